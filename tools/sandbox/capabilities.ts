@@ -1,0 +1,65 @@
+import { RELEASES, type Release } from './releases';
+
+const TYPES_IN_EVERY_RELEASE =
+  `AllergyIntolerance Appointment Basic Binary Bundle CarePlan Claim Communication
+  Composition Condition Coverage Device DiagnosticReport DocumentReference Encounter EpisodeOfCare
+  ExplanationOfBenefit FamilyMemberHistory Goal Group ImagingStudy Immunization List Location Medication
+  MedicationAdministration MedicationDispense MedicationStatement Observation Organization Patient Person
+  Practitioner Procedure Provenance Questionnaire QuestionnaireResponse RelatedPerson Specimen SupplyDelivery
+  ValueSet`.split(/\s+/);
+
+const SINCE_STU3 = ['CareTeam', 'Consent', 'Endpoint', 'MedicationRequest', 'PractitionerRole', 'Task'];
+
+const OTHER_TYPES: Record<Release, string[]> = {
+  DSTU2: ['DiagnosticOrder', 'Media', 'MedicationOrder', 'ProcedureRequest'],
+  STU3: [...SINCE_STU3, 'Media', 'ProcedureRequest'],
+  R4: [...SINCE_STU3, 'Media', 'ServiceRequest'],
+  R4B: [...SINCE_STU3, 'Media', 'ServiceRequest'],
+  R5: [...SINCE_STU3, 'ServiceRequest'],
+};
+
+const INTERACTIONS = ['read', 'vread', 'update', 'delete', 'history-instance', 'create', 'search-type'];
+
+const SEARCH_PARAMETERS = [
+  { name: '_id', type: 'token' },
+  { name: 'identifier', type: 'token' },
+  { name: 'code', type: 'token' },
+  { name: 'patient', type: 'reference' },
+  { name: 'subject', type: 'reference' },
+];
+
+export function describeCapabilities(release: Release, name: string, base: string): object {
+  const { fhirVersion, mediaType } = RELEASES[release];
+  return {
+    resourceType: release === 'DSTU2' ? 'Conformance' : 'CapabilityStatement',
+    status: 'active',
+    date: new Date().toISOString(),
+    kind: 'instance',
+    software: { name },
+    implementation: { description: name, url: base },
+    fhirVersion,
+    acceptUnknown: release === 'DSTU2' || release === 'STU3' ? 'both' : undefined,
+    format: [mediaType, 'json'],
+    rest: [
+      {
+        mode: 'server',
+        resource: [...TYPES_IN_EVERY_RELEASE, ...OTHER_TYPES[release]].sort().map(describeType),
+        interaction: [{ code: 'transaction' }, { code: 'batch' }],
+      },
+    ],
+  };
+}
+
+function describeType(type: string): object {
+  return {
+    type,
+    interaction: INTERACTIONS.map((code) => ({ code })),
+    versioning: 'versioned-update',
+    readHistory: true,
+    updateCreate: true,
+    conditionalCreate: true,
+    conditionalUpdate: true,
+    conditionalDelete: 'single',
+    searchParam: SEARCH_PARAMETERS,
+  };
+}

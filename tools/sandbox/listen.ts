@@ -1,0 +1,55 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { listenOnLoopback, type Listener } from './loopback';
+
+export type Handler = (request: Request) => Promise<Response>;
+
+export interface ListenOptions {
+  port?: number;
+  cors?: boolean;
+}
+
+const CORS_HEADERS = {
+  'Access-Control-Allow-Origin': '*',
+  'Access-Control-Expose-Headers': 'ETag, Location, Retry-After',
+};
+
+const PREFLIGHT_HEADERS = {
+  'Access-Control-Allow-Methods': 'GET, HEAD, POST, PUT, DELETE',
+  // Without If-None-Exist, like HAPI's starter: a page has to put its conditions inside a bundle.
+  'Access-Control-Allow-Headers': 'Content-Type, Accept, Prefer, Cache-Control, Authorization, If-Match',
+  'Access-Control-Max-Age': '600',
+};
+
+/** Serves `handle` on 127.0.0.1. If it rejects, the connection drops without a reply. */
+export function listen(handle: Handler, { port = 0, cors = true }: ListenOptions = {}): Promise<Listener> {
+  return listenOnLoopback(toRequestListener(handle, cors), port);
+}
+
+export function toRequestListener(handle: Handler, cors: boolean): RequestListener {
+  return (incoming, outgoing) => {
+    if (cors) {
+      for (const [name, value] of Object.entries(CORS_HEADERS)) outgoing.setHeader(name, value);
+      if (incoming.method === 'OPTIONS') return outgoing.writeHead(204, PREFLIGHT_HEADERS).end();
+    }
+    return toRequest(incoming)
+      .then(handle)
+      .then((response) => send(response, outgoing))
+      .catch(() => outgoing.destroy());
+  };
+}
+
+/** The body is read first, so a handler can still commit after its client has gone. */
+async function toRequest(incoming: IncomingMessage): Promise<Request> {
+  const { method = 'GET', url = '/', headersDistinct } = incoming;
+  const headers = Object.entries(headersDistinct).map(([name, values = []]) => [name, values.join(', ')]);
+  const body = method === 'GET' || method === 'HEAD' ? null : await buffer(incoming);
+  return new Request(`http://${incoming.headers.host}${url}`, { method, headers, body });
+}
+
+async function send(response: Response, outgoing: ServerResponse): Promise<void> {
+  outgoing.writeHead(response.status, Object.fromEntries(response.headers));
+  if (response.body) await pipeline(response.body, outgoing);
+  else outgoing.end();
+}

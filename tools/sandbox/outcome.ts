@@ -1,0 +1,43 @@
+const ISSUE_CODES = {
+  400: 'invalid',
+  404: 'not-found',
+  405: 'not-supported',
+  406: 'not-supported',
+  409: 'conflict',
+  410: 'deleted',
+  412: 'conflict',
+  415: 'not-supported',
+  422: 'business-rule',
+  500: 'exception',
+} as const;
+
+/** A request turned down, with the HTTP status and the place in the request that say why. */
+export class Refusal extends Error {
+  readonly status: keyof typeof ISSUE_CODES;
+  readonly expression: string | undefined;
+
+  constructor(status: keyof typeof ISSUE_CODES, message: string, expression?: string) {
+    super(message);
+    this.status = status;
+    this.expression = expression;
+  }
+
+  toOutcome(): object {
+    const issue = {
+      severity: 'error',
+      code: ISSUE_CODES[this.status],
+      diagnostics: this.message,
+      expression: this.expression && [this.expression],
+    };
+    return { resourceType: 'OperationOutcome', issue: [issue] };
+  }
+}
+
+/** Runs a step on behalf of a bundle entry, so that a refusal names that entry. */
+export function blaming<T>(expression: string | undefined, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.status, error.message, expression) : error;
+  }
+}

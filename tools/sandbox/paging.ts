@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import type { Include } from './includes';
+import { Refusal } from './outcome';
+import type { LiveVersion } from './store';
+
+/** A search's result as it stood when the search ran. */
+export interface Snapshot {
+  matches: LiveVersion[];
+  includes: Include[];
+}
+
+const KEPT_SNAPSHOTS = 1000;
+
+/** Knows the page sizes, and keeps the most recently used snapshots for their `next` links. */
+export class Pager {
+  readonly #snapshots = new Map<string, Snapshot>();
+  readonly #pageSize: number;
+  readonly #maxPageSize: number;
+
+  constructor(pageSize: number, maxPageSize: number) {
+    this.#pageSize = pageSize;
+    this.#maxPageSize = maxPageSize;
+  }
+
+  pageSize(requested: number | undefined): number {
+    return Math.min(requested ?? this.#pageSize, this.#maxPageSize);
+  }
+
+  keep(snapshot: Snapshot, id: string = randomUUID()): string {
+    this.#snapshots.delete(id);
+    this.#snapshots.set(id, snapshot);
+    const [oldest] = this.#snapshots.keys();
+    if (oldest && this.#snapshots.size > KEPT_SNAPSHOTS) this.#snapshots.delete(oldest);
+    return id;
+  }
+
+  recall(id: string): Snapshot {
+    const snapshot = this.#snapshots.get(id);
+    if (!snapshot) throw new Refusal(410, `Search ${id} is unknown or has expired.`);
+    return snapshot;
+  }
+
+  wipe(): void {
+    this.#snapshots.clear();
+  }
+}

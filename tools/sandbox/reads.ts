@@ -1,0 +1,58 @@
+import { describeCapabilities } from './capabilities';
+import type { Context, Interaction, Reply } from './interaction';
+import { isTypeName } from './json';
+import { Refusal } from './outcome';
+import { continueSearch, search } from './search';
+import { etagOf, isLive, splitKey, type Version } from './store';
+
+export function read(context: Context, { path, parameters }: Interaction): Reply {
+  const [type, id, history, versionId] = path;
+  const key = `${type}/${id}`;
+
+  if (path.length === 0 && parameters.has('_getpages')) return ok(continueSearch(context, parameters));
+  if (path.length === 1 && type === 'metadata') {
+    return ok(describeCapabilities(context.release, context.name, context.base));
+  }
+  if (isTypeName(type)) {
+    if (id === undefined || (id === '_search' && path.length === 2))
+      return ok(search(context, type, parameters));
+    if (history === undefined) return readVersion(key, context.store.history(key).at(-1));
+    if (history === '_history' && path.length <= 4) {
+      if (versionId === undefined) return ok(historyBundle(context, key));
+      return readVersion(path.join('/'), context.store.version(key, versionId));
+    }
+  }
+  throw new Refusal(404, `This server has nothing at /${path.join('/')}.`);
+}
+
+function ok(body: object): Reply {
+  return { status: 200, body };
+}
+
+function readVersion(name: string, version: Version | undefined): Reply {
+  if (!version) throw new Refusal(404, `${name} is not known.`);
+  if (!isLive(version)) throw new Refusal(410, `${name} was deleted at ${version.lastUpdated}.`);
+  return { status: 200, body: version.resource, version };
+}
+
+function historyBundle({ store, base }: Context, key: string): object {
+  const versions = store.history(key);
+  if (versions.length === 0) throw new Refusal(404, `${key} is not known.`);
+  const entries = versions.map((version, index) => ({
+    fullUrl: `${base}/${key}`,
+    resource: version.resource,
+    request: { method: version.method, url: version.method === 'POST' ? splitKey(key).type : key },
+    response: {
+      status: !isLive(version) ? '204 No Content' : isLive(versions[index - 1]) ? '200 OK' : '201 Created',
+      etag: etagOf(version),
+      lastModified: version.lastUpdated,
+    },
+  }));
+  return {
+    resourceType: 'Bundle',
+    type: 'history',
+    total: versions.length,
+    link: [{ relation: 'self', url: `${base}/${key}/_history` }],
+    entry: entries.reverse(),
+  };
+}

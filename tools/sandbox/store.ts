@@ -1,0 +1,173 @@
+import { isObject, type Resource } from './json';
+import { Multimap } from './multimap';
+import { findReferences, parseAddress } from './references';
+import { TOKEN_PARAMETERS, tokensOf, type TokenParameter } from './tokens';
+
+export interface Version {
+  /** `Type/id` */
+  key: string;
+  versionId: string;
+  lastUpdated: string;
+  method: 'POST' | 'PUT' | 'DELETE';
+  /** Absent from the version that records a deletion. */
+  resource?: Resource;
+}
+
+export type LiveVersion = Version & { resource: Resource };
+
+export function isLive(version: Version | undefined): version is LiveVersion {
+  return version?.resource !== undefined;
+}
+
+export function splitKey(key: string): { type: string; id: string } {
+  const slash = key.indexOf('/');
+  return { type: key.slice(0, slash), id: key.slice(slash + 1) };
+}
+
+export function etagOf(version: Version): string {
+  return `W/"${version.versionId}"`;
+}
+
+export function stamp(resource: Resource, version: Version): Resource {
+  const { id } = splitKey(version.key);
+  const { versionId, lastUpdated } = version;
+  const meta = { ...(isObject(resource.meta) ? resource.meta : {}), versionId, lastUpdated };
+  // The first literal only fixes the order of the keys.
+  return Object.assign({ resourceType: resource.resourceType, id, meta }, resource, { id, meta });
+}
+
+/** Every version of every resource, indexed so that no write or look-up has to scan. It enforces no rule. */
+export class Store {
+  readonly #histories = new Map<string, Version[]>();
+  readonly #index = new Multimap();
+  readonly #takenIds = new Set<string>();
+  readonly #firstId: number;
+  #nextId: number;
+  #clock = 0;
+  /** The keys written so far, while there is work that may be rolled back. */
+  #journal: string[] | undefined;
+
+  constructor(firstId: number) {
+    this.#firstId = firstId;
+    this.#nextId = firstId;
+  }
+
+  /** Oldest first. */
+  history(key: string): readonly Version[] {
+    return this.#histories.get(key) ?? [];
+  }
+
+  version(key: string, versionId: string): Version | undefined {
+    const version = this.history(key)[Number(versionId) - 1];
+    return version?.versionId === versionId ? version : undefined;
+  }
+
+  current(key: string): LiveVersion | undefined {
+    const latest = this.history(key).at(-1);
+    return isLive(latest) ? latest : undefined;
+  }
+
+  currentOf(keys: Iterable<string>): LiveVersion[] {
+    return [...new Set(keys)].flatMap((key) => this.current(key) ?? []);
+  }
+
+  keys(): Iterable<string> {
+    return this.#histories.keys();
+  }
+
+  keysOfType(type: string): ReadonlySet<string> {
+    return this.#index.get(`type ${type}`);
+  }
+
+  keysWithToken(parameter: TokenParameter, value: string): ReadonlySet<string> {
+    return this.#index.get(`${parameter} ${value}`);
+  }
+
+  /** Includes absolute references on any base, since only a request knows which base is ours. */
+  keysMentioning(key: string): ReadonlySet<string> {
+    return this.#index.get(`reference ${key}`);
+  }
+
+  /** Like a database sequence, the counter does not roll back. */
+  allocateId(): string {
+    while (this.#takenIds.has(String(this.#nextId))) this.#nextId++;
+    return String(this.#nextId++);
+  }
+
+  append(key: string, method: Version['method'], resource?: Resource): Version {
+    const history = this.#histories.get(key) ?? [];
+    this.#clock = Math.max(Date.now(), this.#clock + 1);
+    const lastUpdated = new Date(this.#clock).toISOString();
+    const version: Version = { key, method, versionId: String(history.length + 1), lastUpdated };
+    if (resource) version.resource = stamp(resource, version);
+
+    this.#reindex(history.at(-1), version);
+    history.push(version);
+    this.#histories.set(key, history);
+    this.#takenIds.add(splitKey(key).id);
+    this.#journal?.push(key);
+    return version;
+  }
+
+  /** Keeps the writes of `work` unless it throws. */
+  atomically<T>(work: () => T): T {
+    const outer = this.#journal;
+    const journal = (this.#journal = outer ?? []);
+    const start = journal.length;
+    try {
+      return work();
+    } catch (error) {
+      this.#undo(journal.splice(start));
+      throw error;
+    } finally {
+      this.#journal = outer;
+    }
+  }
+
+  /** Lets `work` see its own writes, and keeps none of them. */
+  tentatively<T>(work: () => T): T {
+    const outer = this.#journal;
+    const journal: string[] = (this.#journal = []);
+    try {
+      return work();
+    } finally {
+      this.#undo(journal);
+      this.#journal = outer;
+    }
+  }
+
+  /** The clock runs on, so a reused id never comes with a reused time. */
+  wipe(): void {
+    this.#histories.clear();
+    this.#index.clear();
+    this.#takenIds.clear();
+    this.#nextId = this.#firstId;
+  }
+
+  #undo(keys: string[]): void {
+    for (const key of keys.toReversed()) {
+      const history = this.#histories.get(key) ?? [];
+      const undone = history.pop();
+      this.#reindex(undone, history.at(-1));
+      if (history.length === 0) this.#histories.delete(key);
+    }
+  }
+
+  #reindex(before: Version | undefined, after: Version | undefined): void {
+    const terms = new Set(isLive(after) ? indexTerms(after.resource) : []);
+    if (isLive(before)) {
+      for (const term of indexTerms(before.resource))
+        if (!terms.has(term)) this.#index.delete(term, before.key);
+    }
+    if (after) for (const term of terms) this.#index.add(term, after.key);
+  }
+}
+
+function indexTerms(resource: Resource): string[] {
+  const addresses = findReferences(resource).flatMap(({ reference }) => parseAddress(reference) ?? []);
+  return [
+    `type ${resource.resourceType}`,
+    ...addresses.map(({ key }) => `reference ${key}`),
+    ...TOKEN_PARAMETERS.flatMap((name) => tokensOf(resource, name).map(({ value }) => `${name} ${value}`)),
+  ];
+}

@@ -1,0 +1,100 @@
+import { findOnlyMatch } from './criteria';
+import { refuseEmptyValues } from './empty-values';
+import { splitUrl, type Context, type Interaction } from './interaction';
+import { isResource, isTypeName, type Resource } from './json';
+import { Refusal } from './outcome';
+
+/** A write whose request is in order and whose resource has an identity. */
+export interface Write {
+  interaction: Interaction;
+  /** `Type/id`; absent when a conditional delete matches nothing. */
+  key?: string;
+  /** Absent from a delete, and from a conditional create that found a match. */
+  resource?: Resource;
+}
+
+/** `promised` holds the key that each condition was given by an earlier create in the same transaction. */
+export function planWrite(context: Context, interaction: Interaction, promised: Map<string, string>): Write {
+  const { method, path } = interaction;
+  const [type, id] = path;
+  if (!isTypeName(type)) throw new Refusal(404, `This server has nothing at /${path.join('/')}.`);
+  if (method === 'POST' && path.length === 1) return planCreate(context, interaction, type, promised);
+  if (method === 'PUT' && path.length <= 2) return planUpdate(context, interaction, type, id);
+  if (method === 'DELETE' && path.length <= 2) return planDelete(context, interaction, type, id);
+  throw new Refusal(405, `${method} is not supported at /${path.join('/')}.`);
+}
+
+function planCreate(
+  context: Context,
+  interaction: Interaction,
+  type: string,
+  promised: Map<string, string>,
+): Write {
+  const resource = checkedBody(interaction, type);
+  const { ifNoneExist } = interaction;
+  if (ifNoneExist === undefined) return { interaction, resource, key: newKey(context, type) };
+
+  // The specification wants only the query; HAPI also takes `Type?query`.
+  const { parameters } = splitUrl(/^[A-Za-z]*\?/.test(ifNoneExist) ? ifNoneExist : `?${ifNoneExist}`);
+  const condition = `${type}?${parameters}`;
+  const existing = findOnlyMatch(context, type, parameters)?.key ?? promised.get(condition);
+  if (existing) return { interaction, key: existing };
+
+  const key = newKey(context, type);
+  promised.set(condition, key);
+  return { interaction, resource, key };
+}
+
+function planUpdate(context: Context, interaction: Interaction, type: string, id: string | undefined): Write {
+  const resource = checkedBody(interaction, type);
+  const key = id === undefined ? conditionalKey(context, interaction, resource) : `${type}/${id}`;
+  const serverChoosesId = id === undefined && resource.id === undefined;
+  if (!serverChoosesId && (typeof resource.id !== 'string' || `${type}/${resource.id}` !== key)) {
+    throw new Refusal(400, `The resource's id must be that of ${key}.`);
+  }
+  checkIfMatch(context, interaction, key);
+  if (!serverChoosesId && context.store.history(key).length === 0) checkClientId(String(resource.id));
+  return { interaction, resource, key };
+}
+
+function planDelete(context: Context, interaction: Interaction, type: string, id: string | undefined): Write {
+  const key = id === undefined ? findOnlyMatch(context, type, interaction.parameters)?.key : `${type}/${id}`;
+  checkIfMatch(context, interaction, key ?? `${type}?${interaction.parameters}`);
+  return { interaction, key };
+}
+
+/** https://hl7.org/fhir/R4/http.html#cond-update */
+function conditionalKey(context: Context, { parameters }: Interaction, resource: Resource): string {
+  const type = resource.resourceType;
+  const match = findOnlyMatch(context, type, parameters);
+  if (match) return match.key;
+  if (resource.id === undefined) return newKey(context, type);
+  const key = `${type}/${String(resource.id)}`;
+  if (context.store.current(key)) throw new Refusal(409, `${key} exists and does not match the condition.`);
+  return key;
+}
+
+function newKey({ store }: Context, type: string): string {
+  return `${type}/${store.allocateId()}`;
+}
+
+function checkedBody({ body }: Interaction, type: string): Resource {
+  if (!isResource(body) || body.resourceType !== type) {
+    throw new Refusal(400, `The resource must be of type ${type}.`);
+  }
+  refuseEmptyValues(body, type);
+  return body;
+}
+
+function checkClientId(id: string): void {
+  if (!/^[A-Za-z\d.-]{1,64}$/.test(id)) throw new Refusal(400, `"${id}" is not a valid id.`);
+  if (/^\d+$/.test(id)) throw new Refusal(400, `Clients may not assign the id "${id}": it is all digits.`);
+}
+
+function checkIfMatch({ store }: Context, { ifMatch }: Interaction, key: string): void {
+  if (ifMatch === undefined) return;
+  const expected = ifMatch.replace(/^(?:W\/)?"(.*)"$/, '$1');
+  const actual = store.current(key)?.versionId;
+  if (actual === undefined) throw new Refusal(412, `${key} does not exist, so it is not at ${ifMatch}.`);
+  if (actual !== expected) throw new Refusal(412, `${key} is at version ${actual}, not ${expected}.`);
+}
