@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
+import { join } from 'node:path';
+import { createSandbox } from '../sandbox';
+import { demoData } from '../sandbox/demo-data';
+import { toRequestListener } from '../sandbox/listen';
+import { staticFiles } from './static-site';
+
+export const SOURCE_PATH = '/sandbox/source/fhir';
+export const TARGET_PATH = '/sandbox/target/fhir';
+
+/** Far from the source's ids, so that a reference left unrewritten cannot resolve by luck. */
+const TARGET_FIRST_ID = 5001;
+
+/** The built site, two sandboxes, and a `config.json` that tells the site about them. */
+export function demoSite(siteDir: string): RequestListener {
+  if (!existsSync(join(siteDir, 'index.html'))) {
+    throw new Error(`There is no built site in ${siteDir}. Run "npm run build" first.`);
+  }
+  const source = createSandbox({ name: 'Ferry demo source' });
+  source.seed(demoData());
+  const target = createSandbox({ name: 'Ferry demo target', firstId: TARGET_FIRST_ID });
+
+  const routes: Array<[string, RequestListener]> = [
+    [SOURCE_PATH, toRequestListener(source.handle, true)],
+    [TARGET_PATH, toRequestListener(target.handle, true)],
+    ['/config.json', configWithDemo(readConfig(join(siteDir, 'config.json')))],
+  ];
+  const files = staticFiles(siteDir);
+
+  return (request, response) => {
+    const [path] = (request.url ?? '/').split('?');
+    const [, serve = files] = routes.find(([root]) => `${path}/`.startsWith(`${root}/`)) ?? [];
+    serve(request, response);
+  };
+}
+
+function readConfig(file: string): object {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) as object;
+  } catch (error) {
+    throw new Error(`${file} cannot be read: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+function configWithDemo(config: object): RequestListener {
+  return toRequestListener(async (request) => {
+    // The page's own origin, so the demo also works through `localhost` or a forwarded port.
+    const { origin } = new URL(request.url);
+    const demo = {
+      source: origin + SOURCE_PATH,
+      query: 'Condition',
+      limit: 100,
+      target: origin + TARGET_PATH,
+    };
+    return Response.json({ ...config, demo }, { headers: { 'Cache-Control': 'no-store' } });
+  }, false);
+}

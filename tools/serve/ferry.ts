@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { DEFAULT_PORT, parseArguments, USAGE } from './arguments';
+import { demoSite, SOURCE_PATH, TARGET_PATH } from './demo-site';
+import { listenExactly, listenPreferably } from './ports';
+
+/** Relative to the bundle, dist/ferry.js. */
+const SITE_DIR = fileURLToPath(new URL('../build', import.meta.url));
+
+async function main(args: string[]): Promise<void> {
+  const { help, port } = parseArguments(args);
+  if (help) return console.log(USAGE);
+
+  const site = demoSite(SITE_DIR);
+  const { origin } = await (port === undefined
+    ? listenPreferably(site, DEFAULT_PORT)
+    : listenExactly(site, port));
+  console.log(`Ferry is running at ${origin}/
+
+  Demo source  ${origin}${SOURCE_PATH}
+  Demo target  ${origin}${TARGET_PATH}
+
+The demo servers forget their data when you stop with Ctrl+C.`);
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(`ferry: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,118 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { parseArguments } from './arguments';
+import { demoSite } from './demo-site';
+import { listenExactly, listenPreferably } from './ports';
+import { serveStatic } from './static-site';
+
+const folder = mkdtempSync(join(tmpdir(), 'ferry-serve-'));
+const site = join(folder, 'site');
+mkdirSync(join(site, 'jobs'), { recursive: true });
+writeFileSync(join(site, 'index.html'), 'home');
+writeFileSync(join(site, 'jobs', 'index.html'), 'jobs');
+writeFileSync(join(site, 'config.json'), '{"clientId":"mine"}');
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function closedLater(starting) {
+  const server = await starting;
+  onTestFinished(server.close);
+  return server;
+}
+
+const text = async (url, init?) => (await fetch(url, init)).text();
+const json = async (url, init?) => (await fetch(url, init)).json();
+
+describe('arguments', () => {
+  it('tells a chosen port from none', () => {
+    expect(parseArguments([])).toEqual({ help: false, port: undefined });
+    expect(parseArguments(['--port', '0']).port).toBe(0);
+    expect(parseArguments(['--port=8080', '-h'])).toEqual({ help: true, port: 8080 });
+  });
+
+  it.each(['abc', '', '1.5', '-1', '65536', '0x50'])('refuses the port "%s"', (port) => {
+    expect(() => parseArguments([`--port=${port}`])).toThrow('--port takes a whole number');
+  });
+
+  it.each(['--prot', '8080', '--port'])('refuses %s by name', (argument) => {
+    expect(() => parseArguments([argument])).toThrow(argument);
+  });
+});
+
+describe('a port that is taken', () => {
+  async function takenPort() {
+    const { url } = await closedLater(serveStatic(site));
+    return Number(new URL(url).port);
+  }
+
+  it('is an error if the user chose it', async () => {
+    const port = await takenPort();
+    await expect(listenExactly(() => {}, port)).rejects.toThrow(`Port ${port} is already in use`);
+  });
+
+  it('otherwise gives way to a free one', async () => {
+    const { origin } = await closedLater(
+      listenPreferably((_, response) => response.end('second'), await takenPort()),
+    );
+    expect(await text(origin)).toBe('second');
+  });
+});
+
+describe('the static host', () => {
+  it('serves pages, with no fallback for a missing one', async () => {
+    const { url } = await closedLater(serveStatic(site));
+    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    expect([await text(`${url}?source=x`), await text(`${url}jobs/`)]).toEqual(['home', 'jobs']);
+    expect((await fetch(`${url}missing`)).status).toBe(404);
+  });
+
+  it('keeps to its sub-path', async () => {
+    const { url } = await closedLater(serveStatic(site, { prefix: '/apps/ferry' }));
+    expect(new URL(url).pathname).toBe('/apps/ferry/');
+    expect(await text(`${url}jobs/`)).toBe('jobs');
+    expect((await fetch(`${url.slice(0, -1)}?job=1`)).url).toBe(`${url}?job=1`);
+    expect((await fetch(new URL('/config.json', url))).status).toBe(404);
+  });
+
+  it('survives a backwards range', async () => {
+    const { url } = await closedLater(serveStatic(site));
+    expect(await text(url, { headers: { Range: 'bytes=3-1' } })).toBe('home');
+  });
+});
+
+describe('the demo site', () => {
+  it('adds the demo to the built configuration', async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site), 0));
+    expect(await text(origin)).toBe('home');
+    expect(await json(`${origin}/config.json`)).toEqual({
+      clientId: 'mine',
+      demo: {
+        source: `${origin}/sandbox/source/fhir`,
+        query: 'Condition',
+        limit: 100,
+        target: `${origin}/sandbox/target/fhir`,
+      },
+    });
+  });
+
+  it('has a source that pages, and an empty target with ids of its own', async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site), 0));
+    const { source, target } = (await json(`${origin}/config.json`)).demo;
+    const { link } = await json(`${source}/Condition`);
+    expect((await json(link.find(({ relation }) => relation === 'next').url)).entry).toHaveLength(20);
+    expect((await json(`${target}/Patient`)).total).toBe(0);
+
+    const create = {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: '{"resourceType":"Patient"}',
+    };
+    expect((await json(`${source}/Patient`, create)).id).toBe('1');
+    expect((await json(`${target}/Patient`, create)).id).toBe('5001');
+  });
+
+  it('says how to get a site that has not been built', () => {
+    expect(() => demoSite(folder)).toThrow('npm run build');
+  });
+});
