@@ -3,7 +3,8 @@ import { dependenciesMatchLock } from './dependencies.js';
 import { fail, ROOT, run } from './run.js';
 
 // The flags override what an enclosing `npm install --global` or `npm pack --dry-run` puts in the environment.
-const INSTALL = 'npm ci --include=dev --global=false --location=project --dry-run=false --no-audit --no-fund';
+const INSTALL =
+  'npm ci --include=dev --global=false --location=project --dry-run=false --no-audit --no-fund --no-update-notifier';
 
 if (!dependenciesMatchLock(ROOT)) {
   console.error('Installing dependencies...');
