@@ -1,0 +1,75 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import {
+  commitToGit,
+  installGlobally,
+  installInProject,
+  pack,
+  startFerry,
+  type RunningFerry,
+} from './installation';
+
+const INSTALLATIONS = [
+  { name: 'a packed tarball', publish: pack, install: installInProject },
+  { name: 'a git URL', publish: commitToGit, install: installInProject },
+  { name: 'a git URL, globally', publish: commitToGit, install: installGlobally },
+];
+
+const A_MINUTE = { timeout: 60_000 };
+
+for (const { name, publish, install } of INSTALLATIONS) {
+  test.describe(`installed from ${name}`, () => {
+    test.describe.configure({ mode: 'serial' });
+
+    let workspace: string;
+    let ferry: RunningFerry;
+
+    test.beforeAll(async () => {
+      workspace = mkdtempSync(join(tmpdir(), 'ferry-package-'));
+      ferry = await startFerry(await install(workspace, await publish(workspace)), workspace);
+    });
+
+    test.afterAll(async () => {
+      await ferry?.stop();
+      rmSync(workspace, { recursive: true, force: true });
+    });
+
+    test('serves the app at the first URL it prints', async ({ request }) => {
+      const home = await request.get(ferry.url);
+      await expect(home).toBeOK();
+      const [script = ''] = /_app\/immutable\/[^"']+\.js/.exec(await home.text()) ?? [];
+      const { 'content-type': type } = (await request.get(ferry.url + script)).headers();
+      expect(type).toContain('javascript');
+    });
+
+    test('offers a demo whose source holds Conditions', async ({ request }) => {
+      const { demo } = await (await request.get(`${ferry.url}config.json`)).json();
+      expect(demo).toEqual({
+        source: `${ferry.url}sandbox/source/fhir`,
+        query: 'Condition',
+        limit: 100,
+        target: `${ferry.url}sandbox/target/fhir`,
+      });
+      const found = await (await request.get(`${demo.source}/${demo.query}`)).json();
+      expect(found.total).toBeGreaterThan(demo.limit);
+      expect(found.entry[0].resource.resourceType).toBe('Condition');
+    });
+
+    test('runs the demo transfer in the browser', async ({ page, request }) => {
+      const conditionsOnTarget = async (): Promise<number> =>
+        (await (await request.get(`${ferry.url}sandbox/target/fhir/Condition`)).json()).total;
+
+      await page.goto(ferry.url);
+      await page.getByRole('button', { name: 'Fill in a demo transfer' }).click(A_MINUTE);
+      await page.getByRole('button', { name: 'Preview', exact: true }).click(A_MINUTE);
+      await expect(page.locator('[data-job-state=planned]')).toBeVisible(A_MINUTE);
+      expect(await conditionsOnTarget()).toBe(0);
+
+      await page.getByRole('button', { name: 'Start transfer' }).click(A_MINUTE);
+      await expect(page.locator('[data-job-state=done]')).toBeVisible(A_MINUTE);
+      expect(await conditionsOnTarget()).toBe(100);
+    });
+  });
+}
