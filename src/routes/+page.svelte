@@ -1,1 +1,7 @@
-<h1>Ferry</h1>
+<script lang="ts">
+  import TransferPage from '$lib/ui/TransferPage.svelte';
+</script>
+
+<svelte:head><title>Ferry</title></svelte:head>
+
+<TransferPage />

@@ -1,0 +1,112 @@
+import { objectIn, objectsIn, textIn, type Json } from '../fhir/json';
+import { normalBase } from '../fhir/reference';
+import { releaseOf, type Release } from '../fhir/release';
+import { isResource } from '../fhir/resource';
+import { FerryError, orFailure, RequestError } from './errors';
+import { retrying, type Network } from './network';
+import { send, type Role } from './request';
+import { FhirServer, type Capabilities } from './server';
+
+const MEDIA_TYPE = 'application/fhir+json';
+const DSTU2_MEDIA_TYPE = 'application/json+fhir';
+const BASE_ADVICE = 'Enter the URL that /metadata stands under, such as https://example.org/fhir.';
+
+/** The base URL that the user means by `text`. */
+export function parseBase(role: Role, text: string): string {
+  const typed = text.trim();
+  if (typed === '') throw new FerryError(`Enter the ${role} server's base URL.`);
+  const url = /^https?:\/\//i.test(typed) && URL.canParse(typed) ? new URL(typed) : undefined;
+  if (!url) {
+    throw new FerryError(
+      `The ${role} server is not a valid URL starting with https:// or http://. ${BASE_ADVICE}`,
+    );
+  }
+  if (url.username || url.password) {
+    throw new FerryError(
+      `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`,
+    );
+  }
+  if (url.search) {
+    throw new FerryError(
+      `The ${role} server's URL has a query (?…), so it is not a FHIR base. ${BASE_ADVICE}`,
+    );
+  }
+  return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
+}
+
+export async function connect(role: Role, base: string, network: Network): Promise<FhirServer> {
+  const { protocol, hostname } = new URL(base);
+  const isLoopback = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+  if (network.isSecurePage && protocol === 'http:' && !isLoopback) {
+    throw new FerryError(
+      `This page came over https, so the browser blocks plain http to the ${role} at ${base}. Use the server's https address, or run Ferry on your own computer.`,
+    );
+  }
+  const url = `${base}/metadata`;
+  const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
+  const reply = await orFailure(
+    retrying(network, () => send(network, { role, method: 'GET', url, headers })),
+  );
+  if (!(reply instanceof RequestError))
+    return new FhirServer(role, readCapabilities(role, base, reply), network);
+
+  const { status } = reply.reply;
+  if (status === undefined) throw await explainSilence(role, base, network);
+  if (reply.isTransient)
+    throw new FerryError(`${reply.message} It seems to be down or overloaded; try again later.`);
+  if ([302, 401, 403].includes(status)) throw reply;
+  throw notABase(role, base, reply.message);
+}
+
+/** A page cannot tell a CORS refusal from a dead host, but a request whose reply it may not read can. */
+async function explainSilence(role: Role, base: string, network: Network): Promise<FerryError> {
+  const signal = AbortSignal.any([network.signal, AbortSignal.timeout(10_000)]);
+  const isUp = await network.fetch(`${base}/metadata`, { mode: 'no-cors', credentials: 'omit', signal }).then(
+    () => true,
+    () => false,
+  );
+  network.signal.throwIfAborted();
+  return new FerryError(
+    isUp
+      ? `The ${role} at ${base} is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin.`
+      : `The ${role} at ${base} could not be reached. Check the address and your connection, and that the server is up, has a valid certificate and allows CORS.`,
+  );
+}
+
+function readCapabilities(role: Role, base: string, statement: Json | undefined): Capabilities {
+  if (!isResource(statement, 'CapabilityStatement') && !isResource(statement, 'Conformance')) {
+    throw notABase(role, base, 'Its /metadata is not a capability statement.');
+  }
+  const fhirVersion = textIn(objectIn(statement).fhirVersion) ?? '';
+  const release = releaseOf(fhirVersion);
+  if (!release) {
+    throw new FerryError(
+      `The ${role} at ${base} gives its FHIR version as "${fhirVersion}". Use a server that speaks DSTU2, STU3, R4, R4B or R5.`,
+    );
+  }
+  const { implementation, software, rest, format } = objectIn(statement);
+  const ownBase = textIn(objectIn(implementation).url);
+  const resources = objectsIn(rest).flatMap(({ resource }) => objectsIn(resource));
+  return {
+    base,
+    ownBase: ownBase && /^https?:/.test(ownBase) ? normalBase(ownBase) : undefined,
+    software: textIn(objectIn(software).name),
+    release,
+    mediaType: chooseMediaType(release, format),
+    types: resources.flatMap(({ type }) => textIn(type) ?? []),
+  };
+}
+
+function chooseMediaType(release: Release, formats: Json | undefined): string {
+  const standard = release === 'DSTU2' ? DSTU2_MEDIA_TYPE : MEDIA_TYPE;
+  const listed = Array.isArray(formats) ? formats.map((format) => textIn(format)?.replace(/;.*/, '')) : [];
+  if (listed.includes('json')) return standard;
+  return (
+    [standard, MEDIA_TYPE, DSTU2_MEDIA_TYPE, 'application/json'].find((type) => listed.includes(type)) ??
+    standard
+  );
+}
+
+function notABase(role: Role, base: string, cause: string): FerryError {
+  return new FerryError(`The ${role}, ${base}, is not a FHIR base URL. ${cause} ${BASE_ADVICE}`);
+}

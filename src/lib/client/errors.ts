@@ -1,0 +1,49 @@
+import type { Json } from '../fhir/json';
+
+/** An error whose message is written for the user: it names the cause and the remedy. */
+export class FerryError extends Error {}
+
+export interface FailedReply {
+  /** Absent when no reply could be read. */
+  status?: number;
+  body?: Json;
+  retryAfterMs?: number;
+}
+
+export class RequestError extends FerryError {
+  readonly reply: FailedReply;
+
+  constructor(message: string, reply: FailedReply = {}) {
+    super(message);
+    this.reply = reply;
+  }
+
+  /** The server asks for patience; it has not judged the request. */
+  get isBusy(): boolean {
+    return this.reply.status === 429 || this.reply.status === 503;
+  }
+
+  /** The same request may well succeed if it is sent again. */
+  get isTransient(): boolean {
+    const { status } = this.reply;
+    return status === undefined || [408, 409, 429, 500, 502, 503, 504].includes(status);
+  }
+
+  get isGone(): boolean {
+    return this.reply.status === 404 || this.reply.status === 410;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Gives a failed request as a value. Anything else, such as a pause, is still thrown. */
+export async function orFailure<T>(request: Promise<T>): Promise<T | RequestError> {
+  try {
+    return await request;
+  } catch (error) {
+    if (error instanceof RequestError) return error;
+    throw error;
+  }
+}

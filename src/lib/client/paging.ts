@@ -1,0 +1,112 @@
+import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
+import { describeOutcome } from '../fhir/outcome';
+import { parseRestReference } from '../fhir/reference';
+import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { RequestError } from './errors';
+import type { FhirServer } from './server';
+
+export interface SearchEntry {
+  resource: Resource;
+  fullUrl?: string;
+  /** False for what `_include` or `_revinclude` brought along. */
+  isMatch: boolean;
+}
+
+export interface SearchPage {
+  entries: SearchEntry[];
+  outcomes: Resource[];
+  total?: number;
+  /** Parameters that were sent and that the first page's `self` link leaves out. Absent without that link. */
+  ignored?: string[];
+}
+
+/** Pages in a row that may bring nothing new before paging counts as endless. */
+const MAX_BARREN_PAGES = 1000;
+
+/** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
+export async function* searchPages(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
+  const first = `${server.base}${search.startsWith('?') ? '' : '/'}${search}`;
+  const ownBases = new Set([server.capabilities.ownBase]);
+  const seen = new Set<string | undefined>();
+  const barren = new Set<string>();
+  let url: string | undefined = first;
+  for (let isFirst = true; url !== undefined; isFirst = false) {
+    const bundle = asBundle(server, await (isFirst ? server.getStrictly(url) : server.get(url)));
+    const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
+    const next = linkOf(bundle, 'next');
+    const seenBefore = seen.size;
+    for (const { resource } of entries) seen.add(addressOf(resource));
+    ownBases.add(parseRestReference(entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
+    yield {
+      entries,
+      outcomes,
+      total: typeof bundle.total === 'number' ? bundle.total : undefined,
+      ignored: isFirst ? ignoredParameters(first, linkOf(bundle, 'self')) : [],
+    };
+
+    // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
+    if (seen.size > seenBefore) barren.clear();
+    else barren.add(url);
+    url = next === undefined ? undefined : onBase(new URL(next, url), server.base, ownBases);
+    if (url !== undefined && (barren.has(url) || barren.size > MAX_BARREN_PAGES)) {
+      throw new RequestError(
+        `The ${server.role}'s next links go round in a loop, so the search has no end. Narrow the search, or raise _count.`,
+        { status: 200 },
+      );
+    }
+  }
+}
+
+/** Behind a proxy, links name a host that the user did not. Ferry asks only the one that the user named. */
+function onBase(link: URL, base: string, ownBases: Set<string | undefined>): string {
+  const isUnder = (prefix: string): boolean => `${link.origin}${link.pathname}/`.startsWith(`${prefix}/`);
+  if (isUnder(base)) return link.href;
+  for (const own of ownBases) if (own && isUnder(own)) return base + link.href.slice(own.length);
+  if (link.origin === new URL(base).origin) return link.href;
+
+  const basePath = base.slice(new URL(base).origin.length);
+  const path =
+    basePath !== '' && isUnder(link.origin + basePath)
+      ? link.pathname.slice(basePath.length)
+      : (/(\/[A-Z][a-z][A-Za-z]+(\/.*)?|\/[_$].*)$/.exec(link.pathname)?.[0] ?? '');
+  return base + path + link.search;
+}
+
+function asBundle(server: FhirServer, reply: Json | undefined): Resource {
+  if (isResource(reply, 'Bundle')) return reply;
+  const words = describeOutcome(reply) ?? 'it is not a Bundle';
+  throw new RequestError(`The ${server.role}'s reply is not a search result: ${words}.`, { status: 200 });
+}
+
+function readEntries(bundle: Resource, type: string | undefined): Pick<SearchPage, 'entries' | 'outcomes'> {
+  const entries: SearchEntry[] = [];
+  const outcomes: Resource[] = [];
+  for (const { resource, search, fullUrl } of objectsIn(bundle.entry)) {
+    if (!isResource(resource)) continue;
+    const mode = textIn(objectIn(search).mode) ?? guessMode(resource, type);
+    if (mode === 'outcome') outcomes.push(resource);
+    else entries.push({ resource, fullUrl: textIn(fullUrl), isMatch: mode !== 'include' });
+  }
+  return { entries, outcomes };
+}
+
+function guessMode({ resourceType }: Resource, type: string | undefined): string {
+  if (resourceType === type) return 'match';
+  if (resourceType === 'OperationOutcome') return 'outcome';
+  return type === undefined ? 'match' : 'include';
+}
+
+function linkOf(bundle: JsonObject, relation: string): string | undefined {
+  return textIn(objectsIn(bundle.link).find((link) => link.relation === relation)?.url);
+}
+
+/** https://hl7.org/fhir/R4/search.html#conformance */
+function ignoredParameters(url: string, self: string | undefined): string[] | undefined {
+  if (self === undefined || !URL.canParse(self, url)) return undefined;
+  const namesIn = (link: string): string[] =>
+    [...new URL(link, url).searchParams.keys()].map((name) => name.replace(/[:.].*/, ''));
+  const applied = namesIn(self);
+  return [...new Set(namesIn(url))].filter(
+    (name) => !applied.includes(name) && !/^_(count|format|total)$/.test(name),
+  );
+}

@@ -1,0 +1,109 @@
+import { objectIn, objectsIn } from '../fhir/json';
+import { escapeSearchValue, pathOf } from '../fhir/reference';
+import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { orFailure, RequestError } from './errors';
+import { searchPages } from './paging';
+import type { FhirServer } from './server';
+
+export interface ReadResult {
+  found: Map<string, Resource>;
+  /** Reads that the server refused. An address in neither map is not on the server. */
+  refused: Map<string, RequestError>;
+}
+
+const IDS_PER_REQUEST = 100;
+/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
+const MAX_QUERY_LENGTH = 3000;
+const READS_AT_ONCE = 4;
+
+/** Reads `Type/id` addresses, many to a request: by `_id` search, then by batch, then one by one. */
+export class BulkReader {
+  private readonly unsearchable = new Set<string>(['Binary']);
+  private hasBatch: boolean;
+
+  constructor(private readonly server: FhirServer) {
+    // A batch is a POST, and a preview sends the target none.
+    this.hasBatch = server.role === 'source';
+  }
+
+  async *read(addresses: Iterable<string>): AsyncGenerator<ReadResult> {
+    for (const group of groupByType(addresses)) {
+      const result: ReadResult = { found: new Map(), refused: new Map() };
+      // A search may lag behind or leave things out, so only a read proves that something is absent.
+      const unsettled = new Set(group);
+      const take = (resource: Resource): void => {
+        const address = addressOf(resource) ?? '';
+        if (unsettled.delete(address)) result.found.set(address, resource);
+      };
+      if (unsettled.size > 1) await this.search(group, take);
+      if (unsettled.size > READS_AT_ONCE) await this.batch([...unsettled], take);
+      await this.readEach([...unsettled], take, result.refused);
+      yield result;
+    }
+  }
+
+  private async search(group: string[], take: (resource: Resource) => void): Promise<void> {
+    const type = group[0]?.split('/')[0] ?? '';
+    if (this.unsearchable.has(type)) return;
+    const wanted = new Set<string | undefined>(group);
+    const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
+    try {
+      for await (const { entries } of searchPages(
+        this.server,
+        `${type}?_id=${ids.join(',')}&_count=${ids.length}`,
+      )) {
+        for (const { resource } of entries) take(resource);
+        const ignoresIds = entries.some(
+          ({ resource, isMatch }) => isMatch && !wanted.has(addressOf(resource)),
+        );
+        if (ignoresIds) return void this.unsearchable.add(type);
+      }
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      this.unsearchable.add(type);
+    }
+  }
+
+  private async batch(addresses: string[], take: (resource: Resource) => void): Promise<void> {
+    if (!this.hasBatch || addresses[0]?.startsWith('Binary/')) return;
+    const entries = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
+    const reply = await orFailure(this.server.post('batch', entries));
+    if (reply instanceof RequestError) this.hasBatch = false;
+    else
+      for (const { resource } of objectsIn(objectIn(reply).entry)) if (isResource(resource)) take(resource);
+  }
+
+  private async readEach(
+    addresses: string[],
+    take: (resource: Resource) => void,
+    refused: ReadResult['refused'],
+  ): Promise<void> {
+    for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
+      const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
+        const reply = await orFailure(this.server.read(address));
+        if (!(reply instanceof RequestError)) return reply && take(reply);
+        // A server that is away says nothing about this resource.
+        if ((reply.isTransient && reply.reply.status !== 500) || reply.reply.status === 401) throw reply;
+        refused.set(address, reply);
+      });
+      await Promise.all(reads);
+    }
+  }
+}
+
+function* groupByType(addresses: Iterable<string>): Generator<string[]> {
+  let group: string[] = [];
+  let length = 0;
+  for (const address of [...new Set(addresses)].sort()) {
+    const [type, id = ''] = address.split('/');
+    const isFull = group.length === IDS_PER_REQUEST || length > MAX_QUERY_LENGTH;
+    if (group.length > 0 && (isFull || !group[0]?.startsWith(`${type}/`))) {
+      yield group;
+      group = [];
+      length = 0;
+    }
+    group.push(address);
+    length += id.length + 1;
+  }
+  if (group.length > 0) yield group;
+}

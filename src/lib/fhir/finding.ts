@@ -1,0 +1,21 @@
+export type FindingKind =
+  /** Input that was asked for and could not be read. */
+  | 'unreadable'
+  /** The input may not be what the user meant. */
+  | 'warning'
+  | 'held-back'
+  | 'conflict'
+  | 'missing'
+  | 'unlinked'
+  | 'attached'
+  | 'pulled-in'
+  | 'cycle'
+  | 'copies'
+  | 'notice';
+
+/** Something that the user should know about a resource, a file or a search. */
+export interface Finding {
+  kind: FindingKind;
+  subject: string;
+  detail: string;
+}

@@ -1,0 +1,120 @@
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+/** Far above any real resource, and low enough for every walk over one to recurse. */
+export const MAX_DEPTH = 200;
+
+/**
+ * A number that JavaScript would respell (1.50, 1e2) is held as a string behind this mark until it is printed.
+ * The mark is random so that no data can imitate it.
+ */
+const MARK = `number-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
+const MARKED_NUMBER = new RegExp(`"${MARK}([^"]+)"`, 'g');
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const COLON_AHEAD = /\s*:/y;
+
+/** Parses JSON so that `printJson` gives every number back as it was spelled. */
+export function parseJson(text: string): Json {
+  const { marked, members } = scan(text);
+  let value: Json;
+  try {
+    value = JSON.parse(marked) as Json;
+  } catch (error) {
+    // Marks shift positions, so let the original text raise the error.
+    JSON.parse(text);
+    throw error;
+  }
+  // JSON.parse keeps only the last of two equal keys, which would lose data in silence.
+  if (countMembers(value) !== members) throw new SyntaxError(describeRepeatedKey(text));
+  return value;
+}
+
+export function printJson(value: Json): string {
+  return JSON.stringify(value).replace(MARKED_NUMBER, '$1');
+}
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function objectIn(value: Json | undefined): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+/** The objects of an element, whether it repeats or not. */
+export function objectsIn(value: Json | undefined): JsonObject[] {
+  return (Array.isArray(value) ? value : [value]).filter(isObject);
+}
+
+export function textIn(value: Json | undefined): string | undefined {
+  return typeof value === 'string' && value !== '' && !value.startsWith(MARK) ? value : undefined;
+}
+
+function scan(text: string): { marked: string; members: number } {
+  let marked = '';
+  let copied = 0;
+  let depth = 0;
+  let members = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charAt(at);
+    if (char === '"') at = endOfString(text, at);
+    else if (char === ':') members++;
+    else if (char === '}' || char === ']') depth--;
+    else if (char === '{' || char === '[') {
+      if (++depth > MAX_DEPTH) throw new SyntaxError(`It is nested more than ${MAX_DEPTH} levels deep`);
+    } else if (char === '-' || (char >= '0' && char <= '9')) {
+      const spelling = matchAt(NUMBER, text, at);
+      if (spelling === undefined) continue;
+      const end = at + spelling.length;
+      if (String(Number(spelling)) !== spelling && !matchAt(COLON_AHEAD, text, end)) {
+        marked += `${text.slice(copied, at)}"${MARK}${spelling}"`;
+        copied = end;
+      }
+      at = end - 1;
+    }
+  }
+  return { marked: marked + text.slice(copied), members };
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0;
+    while (text.charAt(end - backslashes - 1) === '\\') backslashes++;
+    if (backslashes % 2 === 0) return end;
+  }
+  return text.length;
+}
+
+function countMembers(value: Json | undefined): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countMembers(item);
+  else for (const key in value) count += 1 + countMembers(value[key]);
+  return count;
+}
+
+function describeRepeatedKey(text: string): string {
+  const open: Array<Set<unknown>> = [];
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charAt(at);
+    if (char === '{') open.push(new Set());
+    else if (char === '}') open.pop();
+    else if (char === '"') {
+      const start = at;
+      at = endOfString(text, at);
+      if (!matchAt(COLON_AHEAD, text, at + 1)) continue;
+      const quoted = text.slice(start, at + 1);
+      const key: unknown = JSON.parse(quoted);
+      if (open.at(-1)?.has(key)) return `The key ${quoted} stands twice in one object, at position ${start}`;
+      open.at(-1)?.add(key);
+    }
+  }
+  return 'A key stands twice in one object';
+}

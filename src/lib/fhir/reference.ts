@@ -1,0 +1,91 @@
+import type { Identifier } from './resource';
+
+/** A reference to `Type/id`, on the server at `base` if it is absolute. */
+export interface RestReference {
+  form: 'rest';
+  base?: string;
+  type: string;
+  id: string;
+  /** `Type/id` */
+  address: string;
+  version?: string;
+}
+
+export interface ConditionalReference {
+  form: 'conditional';
+  base?: string;
+  type: string;
+  query: string;
+}
+
+export type ParsedReference =
+  | RestReference
+  | ConditionalReference
+  | { form: 'contained' }
+  | { form: 'urn' }
+  | { form: 'external' }
+  | { form: 'malformed' };
+
+// Ids are wider than the specification's, because real ones are. None may be `..` or an operation's name.
+const REST =
+  /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\/(?![$]|\.+(?:\/|$))([^/?#\s]+)(?:\/_history\/([^/?#\s]+))?$/i;
+const CONDITIONAL = /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\?(.+)$/;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+export function parseReference(text: string): ParsedReference {
+  if (text.startsWith('#')) return { form: 'contained' };
+  if (/^urn:(uuid|oid):/i.test(text)) return { form: 'urn' };
+  const rest = parseRestReference(text);
+  if (rest) return rest;
+  const [, base, type, query] = CONDITIONAL.exec(text) ?? [];
+  if (type && query) return { form: 'conditional', base: base && normalBase(base), type, query };
+  return { form: /^[a-z][a-z\d+.-]*:/i.test(text) ? 'external' : 'malformed' };
+}
+
+export function parseRestReference(text: string | undefined): RestReference | undefined {
+  const [, base, type, id, version] = REST.exec(text ?? '') ?? [];
+  if (!type || !id || !/^[A-Z]/.test(type)) return undefined;
+  return { form: 'rest', base: base && normalBase(base), type, id, address: `${type}/${id}`, version };
+}
+
+/** One spelling for a base URL: a lower-case host, no default port and no slash at the end. */
+export function normalBase(base: string): string {
+  return (URL.canParse(base) ? new URL(base).href : base).replace(/\/+$/, '');
+}
+
+/** The UUID that an id or a `urn:uuid:` consists of, in lower case. */
+export function uuidIn(text: string | undefined): string | undefined {
+  const bare = text?.replace(/^urn:uuid:/i, '');
+  return bare !== undefined && UUID.test(bare) ? bare.toLowerCase() : undefined;
+}
+
+/** An identifier to look for. Without a system, any system matches. */
+export interface IdentifierQuery {
+  system?: string;
+  value: string;
+}
+
+/** Reads a query that asks for one identifier and nothing else: https://hl7.org/fhir/R4/search.html#token */
+export function parseIdentifierQuery(query: string): IdentifierQuery | undefined {
+  const [first, ...others] = new URLSearchParams(query.replaceAll('+', '%2B'));
+  if (first?.[0] !== 'identifier' || others.length > 0) return undefined;
+  const [, system, value] = /^(?:((?:\\.|[^\\|,])*)\|)?((?:\\.|[^\\|,])+)$/.exec(first[1]) ?? [];
+  const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
+  return value === undefined ? undefined : { system: system && unescape(system), value: unescape(value) };
+}
+
+export function hasIdentifier(identifiers: Identifier[], wanted: IdentifierQuery): boolean {
+  return identifiers.some(
+    ([system, value]) => value === wanted.value && system === (wanted.system ?? system),
+  );
+}
+
+/** https://hl7.org/fhir/R4/search.html#escaping */
+export function escapeSearchValue(value: string): string {
+  return encodeURIComponent(value.replace(/[\\|,$]/g, '\\$&'));
+}
+
+/** `Type/id` as a path that stays under the base, whatever the id holds. */
+export function pathOf(address: string): string {
+  return address.split('/').map(encodeURIComponent).join('/');
+}

@@ -1,0 +1,48 @@
+import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
+
+export interface Resource extends JsonObject {
+  resourceType: string;
+}
+
+/** Which version of a resource this is, as far as its server says. */
+export interface Stamp {
+  version?: string;
+  updated?: string;
+}
+
+export function isResource(value: Json | undefined, type?: string): value is Resource {
+  if (!isObject(value) || typeof value.resourceType !== 'string') return false;
+  return type === undefined ? /^[A-Z][A-Za-z]+$/.test(value.resourceType) : value.resourceType === type;
+}
+
+/** Hand-written files often give an id as a number. */
+export function idOf({ id }: Resource): string | undefined {
+  return typeof id === 'number' ? String(id) : textIn(id);
+}
+
+/** `Type/id` */
+export function addressOf(resource: Resource): string | undefined {
+  const id = idOf(resource);
+  return id === undefined ? undefined : `${resource.resourceType}/${id}`;
+}
+
+export function stampOf(resource: Resource): Stamp {
+  const { versionId, lastUpdated } = objectIn(resource.meta);
+  return { version: textIn(versionId), updated: textIn(lastUpdated) };
+}
+
+export type Identifier = [system: string, value: string];
+
+export function identifiersOf(resource: Resource): Identifier[] {
+  return objectsIn(resource.identifier).flatMap(({ system, value }): Identifier[] => {
+    const text = textIn(value);
+    return text === undefined ? [] : [[textIn(system) ?? '', text]];
+  });
+}
+
+/** Positive when `a` is the later version, negative when `b` is, and 0 when the stamps do not tell. */
+export function compareStamps(a: Stamp, b: Stamp): number {
+  return (
+    Number(a.version) - Number(b.version) || Date.parse(a.updated ?? '') - Date.parse(b.updated ?? '') || 0
+  );
+}

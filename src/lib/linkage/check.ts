@@ -1,0 +1,61 @@
+import { orFailure, RequestError } from '../client/errors';
+import { BulkReader } from '../client/read-many';
+import type { FhirServer } from '../client/server';
+import { stampOf, type Resource, type Stamp } from '../fhir/resource';
+import type { LinkageRow } from './row';
+
+/** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
+export type Verdict = { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string };
+
+/** Wiped servers hand out the same ids again, so an id that exists is no proof: version and time must agree. */
+export async function checkLinkage(
+  target: FhirServer,
+  rows: LinkageRow[],
+): Promise<Map<LinkageRow, Verdict>> {
+  const byReference = new Map<string, LinkageRow[]>();
+  for (const row of rows) byReference.set(row.reference, [...(byReference.get(row.reference) ?? []), row]);
+
+  const verdicts = new Map<LinkageRow, Verdict>();
+  for await (const { found, refused } of new BulkReader(target).read(byReference.keys())) {
+    for (const [reference, { message }] of refused) {
+      for (const row of byReference.get(reference) ?? [])
+        verdicts.set(row, { state: 'unconfirmed', reason: message });
+    }
+    for (const [reference, resource] of found) {
+      for (const row of byReference.get(reference) ?? []) {
+        const verdict = await judge(target, row, resource);
+        if (verdict) verdicts.set(row, verdict);
+      }
+    }
+  }
+  return verdicts;
+}
+
+async function judge(
+  target: FhirServer,
+  { reference, written }: LinkageRow,
+  resource: Resource,
+): Promise<Verdict | undefined> {
+  const current = stampOf(resource);
+  if (!written.version || !written.updated || !current.version || !current.updated) {
+    return { state: 'unconfirmed', reason: 'The target gives no version and time for it.' };
+  }
+  if (current.version === written.version)
+    return isSameTime(current, written) ? { state: 'same' } : undefined;
+
+  const past = await orFailure(target.read(reference, written.version));
+  if (past instanceof RequestError) return { state: 'unconfirmed', reason: past.message };
+  if (past) return isSameTime(stampOf(past), written) ? { state: 'edited' } : undefined;
+  // Versions only rise, so a lower one is a stranger's.
+  if (Number(current.version) < Number(written.version)) return undefined;
+  return {
+    state: 'unconfirmed',
+    reason: 'It has another version now, and the target keeps no history of it.',
+  };
+}
+
+/** A transaction's reply may give whole seconds where the resource gives fractions. */
+export function isSameTime({ updated: a = '' }: Stamp, { updated: b = '' }: Stamp): boolean {
+  const unit = a.includes('.') && b.includes('.') ? 1 : 1000;
+  return Math.floor(Date.parse(a) / unit) === Math.floor(Date.parse(b) / unit);
+}

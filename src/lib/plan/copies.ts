@@ -1,0 +1,120 @@
+import { compareStamps } from '../fhir/resource';
+import { append, at, compareText, groupBy } from './collections';
+import type { Head } from './head';
+import type { Identity } from './identity';
+import type { Resolution } from './resolve';
+
+export const AMBIGUOUS = -1;
+
+/** Sorts copies into sets, each of which is one resource. */
+export class CopySets {
+  /** The copies of each set. */
+  readonly sets: number[][] = [];
+  /** The sets of each identity. */
+  readonly byIdentity = new Map<string, number[]>();
+  private readonly setOfCopy: Int32Array;
+  private readonly verdicts = new Map<number[], number>();
+
+  constructor(
+    private readonly heads: Head[],
+    private readonly identities: Identity[],
+    private readonly resolutions: Resolution[][],
+  ) {
+    this.setOfCopy = new Int32Array(heads.length);
+    const divisible = new Set<string>();
+    for (const [key, copies] of groupBy(heads.keys(), (copy) => at(identities, copy).key)) {
+      if (copies.length === 1 || this.areVersionsOfOne(copies)) {
+        this.addSet(key, copies);
+        continue;
+      }
+      divisible.add(key);
+      for (const alike of groupBy(copies, (copy) => at(heads, copy).digest).values()) this.addSet(key, alike);
+    }
+    this.splitByReferences(divisible);
+  }
+
+  /** The one set that all the candidates belong to, or AMBIGUOUS. */
+  setAmong(candidates: number[]): number {
+    const set = at(this.setOfCopy, at(candidates, 0));
+    if (candidates.length === 1) return set;
+    const verdict =
+      this.verdicts.get(candidates) ??
+      (candidates.every((copy) => this.setOfCopy[copy] === set) ? set : AMBIGUOUS);
+    this.verdicts.set(candidates, verdict);
+    return verdict;
+  }
+
+  /** The copy to write: the newest, else the fullest. The digest breaks ties, so file order cannot. */
+  bestCopy(set: number): number {
+    const copies = at(this.sets, set);
+    const byDigest = [...copies].sort((a, b) =>
+      compareText(at(this.heads, a).digest, at(this.heads, b).digest),
+    );
+    return byDigest.reduce((best, copy) => {
+      const [a, b] = [at(this.heads, copy), at(this.heads, best)];
+      const byTime = compareStamps({ updated: a.stamp.updated }, { updated: b.stamp.updated });
+      return (byTime || compareStamps(a.stamp, b.stamp) || a.bytes - b.bytes) > 0 ? copy : best;
+    });
+  }
+
+  /** Differing entries that one file gives one global identity, and no versions to tell apart, are distinct. */
+  private areVersionsOfOne(copies: number[]): boolean {
+    if (!at(this.identities, at(copies, 0)).isGlobal) return false;
+    const heads = copies.map((copy) => at(this.heads, copy));
+    const rivals = groupBy(
+      heads,
+      ({ origin, stamp }) => `${origin?.digest} ${stamp.version} ${stamp.updated}`,
+    );
+    return [...rivals.values()].every((group) => group.every(({ digest }) => digest === at(group, 0).digest));
+  }
+
+  private addSet(key: string, copies: number[]): void {
+    for (const copy of copies) this.setOfCopy[copy] = this.sets.length;
+    append(this.byIdentity, key, this.sets.length);
+    this.sets.push(copies);
+  }
+
+  /** Identical text is one resource only while its references resolve alike, and each split can force others. */
+  private splitByReferences(divisible: Set<string>): void {
+    const referrers = this.referrersAmong(divisible);
+    const pending = new Set(divisible);
+    for (const key of pending) {
+      pending.delete(key);
+      if (!this.split(key)) continue;
+      this.verdicts.clear();
+      for (const referrer of referrers.get(key) ?? []) pending.add(referrer);
+    }
+  }
+
+  private referrersAmong(divisible: Set<string>): Map<string, string[]> {
+    const referrers = new Map<string, string[]>();
+    for (const key of divisible) {
+      const copies = (this.byIdentity.get(key) ?? []).flatMap((set) => at(this.sets, set));
+      const lists = new Set(copies.flatMap((copy) => at(this.resolutions, copy).filter(Array.isArray)));
+      const named = new Set([...lists].flat().map((copy: number) => at(this.identities, copy).key));
+      for (const other of named) append(referrers, other, key);
+    }
+    return referrers;
+  }
+
+  private split(key: string): boolean {
+    const sets = [...(this.byIdentity.get(key) ?? [])];
+    const parts = sets.map((set) => [
+      ...groupBy(at(this.sets, set), (copy) => this.signatureOf(copy)).values(),
+    ]);
+    parts.forEach(([first = [], ...others], index) => {
+      this.sets[at(sets, index)] = first;
+      for (const copies of others) this.addSet(key, copies);
+    });
+    return parts.some((part) => part.length > 1);
+  }
+
+  private signatureOf(copy: number): string {
+    const meaningOf = (resolution: Resolution): string | number | undefined => {
+      if (!Array.isArray(resolution)) return resolution && `gap ${resolution.key}`;
+      const set = this.setAmong(resolution);
+      return set === AMBIGUOUS ? `any of ${resolution.join()}` : set;
+    };
+    return JSON.stringify(at(this.resolutions, copy).map(meaningOf));
+  }
+}

@@ -1,0 +1,140 @@
+import { digestOf } from '../fhir/digest';
+import type { Finding, FindingKind } from '../fhir/finding';
+import { at } from './collections';
+import { buildGraph, edgesOf, reverse } from './graph';
+import { nameOf } from './head';
+import type { PlanNode } from './nodes';
+import type { Gap } from './resolve';
+
+/** What to do about references that do not resolve. */
+export type GapPolicy = 'hold' | 'unlink' | 'trust';
+
+export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
+
+/** An earlier copy that the target has been seen to hold. */
+export interface EarlierCopy {
+  reference: string;
+  version: string;
+  isEditedOnTarget: boolean;
+  isChangedAtSource: boolean;
+  /** From `digestOfLinks`, as it was written. */
+  links: string;
+}
+
+/** An earlier copy that nothing may be skipped for, written over or attached to. */
+export interface Doubt {
+  doubt: string;
+}
+
+export interface Knowledge {
+  earlier: Map<number, EarlierCopy | Doubt>;
+  /** The target's resource for each gap that has one, by the gap's key. */
+  anchors: Map<string, string>;
+  /** Nodes that this job has dealt with already. They keep their place in the plan. */
+  settled: Set<number>;
+  policy: GapPolicy;
+}
+
+/** Where a link will point: a node to be created, a resource on the target, null to unlink, undefined to leave. */
+export type Destination = number | string | null | undefined;
+
+export interface Decisions {
+  actions: Action[];
+  destinationsOf(node: number): Destination[];
+  findings: Finding[];
+}
+
+const GAP_CAUSES: Record<Gap['cause'], string> = {
+  missing: 'is missing',
+  ambiguous: 'could mean more than one resource of the input',
+  malformed: 'is not a valid reference',
+  'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
+};
+
+/** Shows on a later run whether a resource's references still point where they should. */
+export function digestOfLinks(references: Array<string | null>): string {
+  return digestOf(JSON.stringify(references)).slice(0, 32);
+}
+
+export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
+  const { earlier, anchors, settled, policy } = knowledge;
+  const actions = new Array<Action>(nodes.length).fill('create');
+  const findings: Finding[] = [];
+  const note = (kind: FindingKind, node: number, detail: string): void =>
+    void findings.push({ kind, subject: nameOf(at(nodes, node).head), detail });
+  const copyOf = (node: number): EarlierCopy | undefined => {
+    const copy = earlier.get(node);
+    return copy && 'reference' in copy ? copy : undefined;
+  };
+  const anchorOf = (gap: Gap): string | undefined =>
+    gap.cause === 'missing' ? anchors.get(gap.key) : undefined;
+  const destinationsOf = (node: number): Destination[] =>
+    at(nodes, node).targets.map((target) => {
+      if (typeof target === 'number') return copyOf(target)?.reference ?? target;
+      return target && (anchorOf(target) ?? null);
+    });
+
+  /** Nodes that nothing can be attached to. */
+  const blocked: number[] = [];
+  const hold = (node: number, reason: string): void => {
+    actions[node] = 'hold';
+    note('held-back', node, reason);
+    if (!copyOf(node)) blocked.push(node);
+  };
+
+  nodes.forEach(({ head, targets }, node) => {
+    const copy = earlier.get(node);
+    if (copy && 'doubt' in copy) {
+      actions[node] = 'conflict';
+      note('conflict', node, copy.doubt);
+      blocked.push(node);
+      return;
+    }
+    const gaps = targets.flatMap((target, link) =>
+      typeof target === 'object' && anchorOf(target) === undefined
+        ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
+        : [],
+    );
+    if (gaps.length === 0) return;
+    if (policy === 'unlink') for (const gap of gaps) note('unlinked', node, `It loses its link to ${gap}.`);
+    else if (!settled.has(node))
+      hold(
+        node,
+        `It refers to ${gaps[0]}${gaps.length > 1 ? `, and has ${gaps.length - 1} more such references` : ''}.`,
+      );
+  });
+
+  const referrers = reverse(buildGraph(nodes.length, (node) => at(nodes, node).targets.filter(isNode)));
+  for (const cause of blocked) {
+    const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
+    for (const node of edgesOf(referrers, cause)) {
+      if (actions[node] !== 'create' || settled.has(node)) continue;
+      hold(node, `It refers to ${nameOf(at(nodes, cause).head)}, which is ${state}.`);
+    }
+  }
+
+  for (const node of earlier.keys()) {
+    const copy = copyOf(node);
+    if (!copy || actions[node] !== 'create') continue;
+    actions[node] = actionForEarlierCopy(copy, destinationsOf(node));
+    if (actions[node] === 'conflict') {
+      note(
+        'conflict',
+        node,
+        `It needs an update, but its copy ${copy.reference} was edited on the target. The edit is kept.`,
+      );
+    }
+  }
+  return { actions, destinationsOf, findings };
+}
+
+export function isNode(target: unknown): target is number {
+  return typeof target === 'number';
+}
+
+function actionForEarlierCopy(copy: EarlierCopy, destinations: Destination[]): Action {
+  const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
+  const pointsAlike = !destinations.some(isNode) && digestOfLinks(known) === copy.links;
+  if (pointsAlike && !copy.isChangedAtSource) return 'skip';
+  return copy.isEditedOnTarget ? 'conflict' : 'update';
+}

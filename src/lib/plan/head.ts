@@ -1,0 +1,49 @@
+import type { Link } from '../fhir/links';
+import type { Identifier, Stamp } from '../fhir/resource';
+import type { Origin } from '../sources/source';
+
+export interface HeadLink extends Link {
+  /** What to resolve in place of `text`, when that names the source server by an alias. */
+  resolveAs?: string;
+}
+
+/**
+ * Why a resource was collected. A witness is never written: it was read only to show that the source
+ * still means by its id what it meant when the linkage was recorded.
+ */
+export type Purpose = 'chosen' | 'fetched' | 'witness';
+
+/** All that planning needs of one copy of a resource. Its content stays in the store. */
+export interface Head {
+  type: string;
+  id?: string;
+  fullUrl?: string;
+  origin?: Origin;
+  position?: number;
+  purpose: Purpose;
+  stamp: Stamp;
+  digest: string;
+  bytes: number;
+  identifiers: Identifier[];
+  links: HeadLink[];
+  body: BodyPlace;
+}
+
+export interface BodyPlace {
+  chunk: number;
+  slot: number;
+}
+
+/** How a resource is named to the user. */
+export function nameOf({ type, id, origin, position }: Head): string {
+  const name = id === undefined ? type : `${type}/${id}`;
+  if (!origin) return name;
+  return `${name} (${origin.name}${position === undefined ? '' : `, entry ${position}`})`;
+}
+
+/** Names the first few, and counts the rest. */
+export function listNames(heads: Head[]): string {
+  const shown = heads.slice(0, 5).map(nameOf);
+  const rest = heads.length - shown.length;
+  return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

@@ -1,0 +1,63 @@
+import { digestOf } from '../fhir/digest';
+import { parseRestReference, uuidIn, type RestReference } from '../fhir/reference';
+import type { Head } from './head';
+
+/** Linkage hashes these keys, so their spelling is a stored format. */
+export interface Identity {
+  key: string;
+  /** Whether it means the same outside its data set. */
+  isGlobal: boolean;
+}
+
+/** A data set that the user has not named is the files dropped together, in whatever order. */
+export function dataSetOf(heads: Head[], name: string | undefined): string {
+  if (name) return `named:${digestOf(name)}`;
+  return `files:${digestOf([...new Set(heads.map(({ origin }) => origin?.digest))].sort().join())}`;
+}
+
+export function identityOf(head: Head, dataSet: string): Identity {
+  const { type, id, origin, position } = head;
+  const global = globalKeyOf(head);
+  if (global !== undefined) return { key: global, isGlobal: true };
+  if (id !== undefined) return { key: plainKey(dataSet, `${type}/${id}`), isGlobal: false };
+
+  // Without an identity an entry is its place in its file, and of its data set only if it refers into that.
+  const place = `entry ${origin?.digest} ${position}`;
+  const refersIntoDataSet = head.links.some(({ text }) => {
+    const reference = parseRestReference(text);
+    return reference && !reference.base && !uuidIn(reference.id);
+  });
+  return { key: refersIntoDataSet ? `${place} ${dataSet}` : place, isGlobal: false };
+}
+
+/** The identity that the resource named by a reference would have. */
+export function keyNamedBy({ base, type, id, address }: RestReference, dataSet: string): string {
+  if (base !== undefined) return `${base}/${address}`;
+  const uuid = uuidIn(id);
+  return uuid === undefined ? plainKey(dataSet, address) : uuidKey(type, uuid);
+}
+
+export function uuidKey(type: string, uuid: string): string {
+  return `uuid ${type}/${uuid}`;
+}
+
+/** Whether a fullUrl means the same in every file. Hand-made ones like `urn:uuid:patient` do not. */
+export function isGlobalUrl(url: string): boolean {
+  return /^urn:uuid:/i.test(url) ? uuidIn(url) !== undefined : /^[a-z][a-z\d+.-]*:/i.test(url);
+}
+
+function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {
+  const rest = parseRestReference(fullUrl);
+  if (rest?.base !== undefined && rest.type === type) {
+    // A fullUrl pasted onto several resources must not make them one.
+    return `${rest.base}/${rest.address}${id === undefined || id === rest.id ? '' : ` ${id}`}`;
+  }
+  const uuid = uuidIn(id) ?? uuidIn(fullUrl);
+  if (uuid !== undefined) return uuidKey(type, uuid);
+  const namesOnlyTheType = fullUrl.replace(/\/$/, '').endsWith(`/${type}`);
+  return isGlobalUrl(fullUrl) && !namesOnlyTheType ? `url ${type} ${fullUrl} ${id ?? ''}` : undefined;
+}
+
+function plainKey(dataSet: string, address: string): string {
+  return `${dataSet} ${address}`;
+}

@@ -1,0 +1,146 @@
+import type { Finding } from '../fhir/finding';
+import type { Link } from '../fhir/links';
+import { parseRestReference } from '../fhir/reference';
+import type { Stamp } from '../fhir/resource';
+import { fillBatches, type BatchLimits } from './batches';
+import { at, compareText, groupBy } from './collections';
+import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
+import { buildGraph, edgesOf, findComponents, type Graph } from './graph';
+import { listNames, nameOf, type BodyPlace } from './head';
+import type { PlanNode } from './nodes';
+
+export interface PlanLink extends Link {
+  /** A node to be created, a resource on the target, or null to unlink. */
+  to: number | string | null;
+}
+
+/** One resource to write. */
+export interface PlanEntry {
+  node: number;
+  /** Entries of one cycle share it. */
+  component: number;
+  name: string;
+  type: string;
+  body: BodyPlace;
+  identity: string;
+  digest: string;
+  stamp: Stamp;
+  links: PlanLink[];
+  /** The resource to update, and the version that it must still have. */
+  existing?: { reference: string; version: string };
+}
+
+export interface PlannedTransaction {
+  entries: PlanEntry[];
+  /** The places of the transactions that must have ended first. */
+  needs: number[];
+}
+
+export type ActionCounts = Record<Action | 'pulledIn', number>;
+
+export interface Preview {
+  types: Array<ActionCounts & { type: string }>;
+  totals: ActionCounts;
+  transactions: number;
+}
+
+export interface Plan {
+  transactions: PlannedTransaction[];
+  preview: Preview;
+  findings: Finding[];
+}
+
+export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: BatchLimits): Plan {
+  const decisions = decide(nodes, knowledge);
+  const isWritten = (node: number): boolean => ['create', 'update'].includes(at(decisions.actions, node));
+  const graphOf = (keeps: (node: number, link: number) => boolean): Graph =>
+    buildGraph(nodes.length, (node) =>
+      isWritten(node)
+        ? decisions
+            .destinationsOf(node)
+            .filter((_, link) => keeps(node, link))
+            .filter(isNode)
+        : [],
+    );
+  const needs = graphOf(() => true);
+  const components = findComponents(needs).filter((members) => isWritten(at(members, 0)));
+  const componentOf = new Uint32Array(nodes.length);
+  components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
+
+  const batches = fillBatches(
+    {
+      needs,
+      needsEarlier: graphOf((node, link) => at(at(nodes, node).head.links, link).kind === 'url'),
+      components,
+      isPatient: (node) => at(nodes, node).head.type === 'Patient',
+      bytesOf: (node) => at(nodes, node).head.bytes,
+    },
+    limits,
+  );
+  const entryOf = (node: number): PlanEntry => {
+    const { head, identity } = at(nodes, node);
+    const { type, body, digest, stamp } = head;
+    const copy = knowledge.earlier.get(node);
+    const links = decisions
+      .destinationsOf(node)
+      .flatMap((to, link) => (to === undefined ? [] : [{ ...at(head.links, link), to }]));
+    const existing =
+      copy && 'reference' in copy ? { reference: copy.reference, version: copy.version } : undefined;
+    const component = at(componentOf, node);
+    return { node, component, name: nameOf(head), type, body, identity, digest, stamp, links, existing };
+  };
+  return {
+    transactions: batches.map((batch) => ({ entries: batch.nodes.map(entryOf), needs: batch.needs })),
+    preview: summarise(nodes, decisions, batches.length),
+    findings: [...decisions.findings, ...describeCycles(nodes, components, needs), ...describeLinks(nodes)],
+  };
+}
+
+function summarise(nodes: PlanNode[], { actions }: Decisions, transactions: number): Preview {
+  const count = (members: Iterable<number>): ActionCounts => {
+    const counts = { create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 };
+    for (const node of members) {
+      counts[at(actions, node)]++;
+      if (at(nodes, node).isPulledIn) counts.pulledIn++;
+    }
+    return counts;
+  };
+  const types = [...groupBy(nodes.keys(), (node) => at(nodes, node).head.type)]
+    .map(([type, members]) => ({ type, ...count(members) }))
+    .sort((a, b) => compareText(a.type, b.type));
+  return { types, totals: count(nodes.keys()), transactions };
+}
+
+function describeCycles(nodes: PlanNode[], components: number[][], needs: Graph): Finding[] {
+  return components
+    .filter((members) => members.length > 1 || edgesOf(needs, at(members, 0)).includes(at(members, 0)))
+    .map((members) => ({
+      kind: 'cycle',
+      subject: listNames(members.map((node) => at(nodes, node).head)),
+      detail: members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`,
+    }));
+}
+
+function describeLinks(nodes: PlanNode[]): Finding[] {
+  const findings: Finding[] = [];
+  const explained = new Set<number>();
+  nodes.forEach(({ head, targets }, node) =>
+    targets.forEach((target, link) => {
+      if (target === undefined) return;
+      const { text } = at(head.links, link);
+      if (text.includes('/_history/') && parseRestReference(text)) {
+        const detail = `The version in ${text} is dropped, since the target numbers its own versions.`;
+        findings.push({ kind: 'notice', subject: nameOf(head), detail });
+      }
+      if (isNode(target) && target !== node && at(nodes, target).isPulledIn && !explained.has(target)) {
+        explained.add(target);
+        findings.push({
+          kind: 'pulled-in',
+          subject: nameOf(at(nodes, target).head),
+          detail: `${nameOf(head)} refers to it.`,
+        });
+      }
+    }),
+  );
+  return findings;
+}

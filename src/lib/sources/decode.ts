@@ -1,0 +1,45 @@
+import { FerryError, messageOf } from '../client/errors';
+import { parseJson, type Json } from '../fhir/json';
+
+/** Browsers cannot hold a longer string. */
+export const MAX_FILE_BYTES = 500_000_000;
+
+/** Reads a file's bytes as one JSON document, or says why they are not one. */
+export function decodeJson(bytes: Uint8Array): Json {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new FerryError('It is compressed with gzip. Unpack it first.');
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new FerryError('It is a zip archive. Unpack it first.');
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new FerryError('It is empty.');
+  if (/^\s*</.test(text))
+    throw new FerryError('It is XML or HTML. Ferry reads FHIR JSON; export it as that.');
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (/^\s*\{.*\}\s*\n\s*\{/.test(text)) {
+      throw new FerryError('It holds one JSON document to a line (NDJSON). Put the resources in a Bundle.');
+    }
+    throw new FerryError(
+      `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`,
+    );
+  }
+}
+
+function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    // A lenient decoder would put U+FFFD into patients' names.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new FerryError(
+      `It is not ${encoding.toUpperCase()} text. If it is FHIR JSON, save it again as UTF-8.`,
+    );
+  }
+}
+
+/** JSON starts with an ASCII character, so a zero byte marks UTF-16 as surely as a byte-order mark does. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}

@@ -1,0 +1,50 @@
+import Dexie, { type DexieOptions, type Table } from 'dexie';
+import type { Finding, FindingKind } from '../fhir/finding';
+import type { LinkageRow } from '../linkage/row';
+import type { Head } from '../plan/head';
+import type { PlanEntry } from '../plan/plan';
+import type { InputFile } from '../sources/files';
+import type { Job, LaneRecord, Outcome, PlanRecord } from './records';
+
+export type Stage = 'collect' | 'plan';
+
+type Numbered<T> = Table<{ jobId: string; index: number; items: T[] }, [string, number]>;
+type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
+
+/** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
+export type Database = Dexie & {
+  jobs: Table<Job, string>;
+  files: Table<{ jobId: string; items: InputFile[] }, string>;
+  heads: Numbered<Head>;
+  bodies: Numbered<string>;
+  plans: Table<PlanRecord, string>;
+  transactions: Numbered<PlanEntry>;
+  findings: Appended<{ stage: Stage; kind: FindingKind; items: Finding[] }>;
+  outcomes: Appended<{ items: Outcome[] }>;
+  lanes: Table<LaneRecord, string>;
+  linkage: Appended<{ target: string; items: LinkageRow[] }>;
+  keys: Table<{ name: string; bytes: Uint8Array }, string>;
+};
+
+export function openDatabase(options: DexieOptions = {}): Database {
+  // An intent must be on disk before its transaction is sent, even if the power fails.
+  const database = new Dexie('ferry', { chromeTransactionDurability: 'strict', ...options }) as Database;
+  database.version(1).stores({
+    jobs: 'id, createdAt',
+    files: 'jobId',
+    heads: '[jobId+index], jobId',
+    bodies: '[jobId+index], jobId',
+    plans: 'jobId',
+    transactions: '[jobId+index], jobId',
+    findings: '++id, jobId, [jobId+stage], [jobId+kind]',
+    outcomes: '++id, jobId',
+    lanes: 'token, jobId, target',
+    linkage: '++id, jobId, target',
+    keys: 'name',
+  });
+  return database;
+}
+
+export async function deleteRowsOf(jobId: string, tables: Array<Pick<Table, 'where'>>): Promise<void> {
+  for (const table of tables) await table.where('jobId').equals(jobId).delete();
+}

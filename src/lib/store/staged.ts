@@ -1,0 +1,79 @@
+import { FerryError } from '../client/errors';
+import type { Head } from '../plan/head';
+import type { Plan, PlanEntry } from '../plan/plan';
+import type { InputFile } from '../sources/files';
+import { deleteRowsOf, type Database } from './database';
+import { addFindings, dropFindings } from './findings';
+import { updateJob } from './jobs';
+import type { PlanRecord } from './records';
+
+export async function loadFiles(db: Database, jobId: string): Promise<InputFile[]> {
+  return present(await db.files.get(jobId)).items;
+}
+
+/** Collecting starts from the beginning, since a search's paging links do not last. */
+export async function beginCollecting(db: Database, jobId: string): Promise<void> {
+  await db.transaction('rw', db.jobs, db.heads, db.bodies, db.findings, async () => {
+    await deleteRowsOf(jobId, [db.heads, db.bodies]);
+    await dropFindings(db, jobId, 'collect');
+    await updateJob(db, jobId, { collected: 0 });
+  });
+}
+
+export async function endCollecting(db: Database, jobId: string): Promise<void> {
+  await db.transaction('rw', db.jobs, db.files, async () => {
+    await db.files.delete(jobId);
+    await updateJob(db, jobId, { step: 'plan' });
+  });
+}
+
+export async function saveChunk(
+  db: Database,
+  jobId: string,
+  index: number,
+  heads: Head[],
+  bodies: string[],
+): Promise<void> {
+  await db.transaction('rw', db.jobs, db.heads, db.bodies, async () => {
+    await db.heads.add({ jobId, index, items: heads });
+    await db.bodies.add({ jobId, index, items: bodies });
+    await db.jobs.where({ id: jobId }).modify((job) => void (job.collected += heads.length));
+  });
+}
+
+export async function loadHeads(db: Database, jobId: string): Promise<Head[]> {
+  return (await db.heads.where({ jobId }).toArray()).flatMap(({ items }) => items);
+}
+
+export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {
+  return present(await db.bodies.get([jobId, chunk])).items;
+}
+
+export async function savePlan(db: Database, record: PlanRecord, plan: Plan): Promise<void> {
+  const { jobId } = record;
+  await db.transaction('rw', db.jobs, db.plans, db.transactions, db.findings, async () => {
+    await deleteRowsOf(jobId, [db.transactions]);
+    await dropFindings(db, jobId, 'plan');
+    await db.plans.put(record);
+    await db.transactions.bulkAdd(
+      plan.transactions.map(({ entries }, index) => ({ jobId, index, items: entries })),
+    );
+    await addFindings(db, jobId, 'plan', plan.findings);
+    await updateJob(db, jobId, { preview: plan.preview });
+  });
+}
+
+export async function loadPlan(db: Database, jobId: string): Promise<PlanRecord> {
+  return present(await db.plans.get(jobId));
+}
+
+export async function loadTransaction(db: Database, jobId: string, index: number): Promise<PlanEntry[]> {
+  return present(await db.transactions.get([jobId, index])).items;
+}
+
+function present<T>(row: T | undefined): T {
+  if (row) return row;
+  throw new FerryError(
+    "Part of this job is missing from the browser's storage. Cancel it and preview again.",
+  );
+}

@@ -1,0 +1,120 @@
+import { connect } from '../client/connect';
+import { FerryError } from '../client/errors';
+import { mayBeResourceType, type Capabilities } from '../client/server';
+import type { Finding } from '../fhir/finding';
+import { parseRestReference } from '../fhir/reference';
+import { canMix } from '../fhir/release';
+import type { Head } from '../plan/head';
+import { FileSource } from '../sources/files';
+import { parseQuery } from '../sources/query';
+import { SearchSource } from '../sources/search';
+import { addFindings } from '../store/findings';
+import { loadLinkage } from '../store/linkage';
+import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
+import type { Run } from './run';
+import { Stager } from './stage';
+
+/** Connects, and stages all that the job may write. */
+export async function collect(run: Run): Promise<void> {
+  const { db, job } = run;
+  const stager = new Stager(run);
+  await beginCollecting(db, job.id);
+  await run.announce('Connecting');
+  if (job.source.kind === 'files') await collectFiles(run, stager);
+  else await collectFromServer(run, stager, job.source);
+  await stager.flush();
+  await endCollecting(db, job.id);
+  job.step = 'plan';
+}
+
+async function collectFiles(run: Run, stager: Stager): Promise<void> {
+  const target = await connect('target', run.job.target, run.network);
+  await run.update({ servers: { target: target.capabilities } });
+  await run.announce('Reading files');
+  for await (const page of new FileSource(await loadFiles(run.db, run.job.id)).read())
+    await stager.add(page, 'chosen');
+}
+
+async function collectFromServer(
+  run: Run,
+  stager: Stager,
+  { base, query }: { base: string; query: string },
+): Promise<void> {
+  const { job } = run;
+  const server = await connect('source', base, run.network);
+  const target = await connect('target', job.target, run.network);
+  const servers = { source: server.capabilities, target: target.capabilities };
+  await run.update({ servers });
+  await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
+
+  const source = new SearchSource(server, parseQuery(query, base), job.options.limit);
+  const missing = new MissingReferences(servers.source, servers.target);
+  await run.announce('Searching the source');
+  for await (const page of source.read()) missing.note(await stager.add(page, 'chosen'));
+
+  if (job.options.fetchMissing) {
+    await run.announce('Fetching missing references');
+    for (let addresses = missing.take(); addresses.length > 0; addresses = missing.take()) {
+      for await (const { entries, absent } of source.fetch(addresses)) {
+        const findings = absent.flatMap(({ address, refusal }): Finding[] =>
+          refusal
+            ? [{ kind: 'warning', subject: address, detail: `It could not be fetched. ${refusal}` }]
+            : [],
+        );
+        missing.note(await stager.add({ entries, findings }, 'fetched'));
+      }
+    }
+  } else {
+    const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.db, job.target)]);
+    const linked = missing.take().filter((address) => linkage.has(hash(`${base}/${address}`)));
+    for await (const { entries } of source.fetch(linked))
+      await stager.add({ entries, findings: [] }, 'witness');
+  }
+}
+
+function compareServers(source: Capabilities, target: Capabilities): Finding[] {
+  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
+  if (!canMix(source.release, target.release)) {
+    throw new FerryError(
+      `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`,
+    );
+  }
+  const warnings = [
+    source.release !== target.release &&
+      `${releases} Most resources are alike in both; the target may refuse those that are not.`,
+    source.base === target.base &&
+      'The source and the target are the same server. It will hold each resource twice.',
+  ];
+  return warnings.flatMap((detail) => (detail ? [{ kind: 'warning', subject: target.base, detail }] : []));
+}
+
+/** Addresses on the source that staged resources refer to, and that have not been asked for. */
+class MissingReferences {
+  private readonly asked = new Set<string>();
+  private readonly wanted = new Set<string>();
+
+  constructor(
+    private readonly source: Capabilities,
+    private readonly target: Capabilities,
+  ) {}
+
+  note(heads: Head[]): void {
+    for (const { type, id, links } of heads) {
+      this.asked.add(`${type}/${id}`);
+      for (const { kind, text, resolveAs } of links) {
+        const reference = parseRestReference(resolveAs ?? text);
+        if (!reference || (reference.base ?? this.source.base) !== this.source.base) continue;
+        if (kind === 'reference' || mayBeResourceType(reference.type, [this.source, this.target])) {
+          this.wanted.add(reference.address);
+        }
+      }
+    }
+  }
+
+  take(): string[] {
+    const addresses = [...this.wanted].filter((address) => !this.asked.has(address));
+    for (const address of addresses) this.asked.add(address);
+    this.wanted.clear();
+    return addresses;
+  }
+}

@@ -1,0 +1,159 @@
+import { FerryError, messageOf } from '../client/errors';
+import type { GapPolicy } from '../plan/decide';
+import { addJob, endJob, findJob, listJobs, loadJob } from '../store/jobs';
+import type { Job } from '../store/records';
+import { collect } from './collect';
+import type { Environment } from './environment';
+import { finish } from './finish';
+import { listItems, type ListItem, type ListKind } from './listing';
+import { planJob } from './planning';
+import { newJob, type JobRequest } from './request';
+import { Run } from './run';
+import { hasEnded, isActive } from './state';
+import { writeJob } from './write';
+
+/** Long enough for a run that was told to stop to let go of its job. */
+const LOCK_WAIT_MS = 15_000;
+
+/** What a button does to a job as it stands, or undefined if it does not apply. */
+type Command = (job: Job) => Partial<Job> | undefined;
+
+/** Runs jobs. Each command returns once the job has taken it up; the work goes on behind. */
+export class Engine {
+  private readonly runs = new Map<string, { run: Run; ended: Promise<void> }>();
+
+  constructor(private readonly environment: Environment) {}
+
+  /** Creates a job and previews it. Gives its id. */
+  async preview(request: JobRequest): Promise<string> {
+    const job = newJob(request);
+    const release = await this.lock(job.id);
+    try {
+      await addJob(this.environment.db, job, request.files);
+    } catch (error) {
+      release();
+      throw new FerryError(explain(error));
+    }
+    this.launch(new Run(this.environment, job), release);
+    return job.id;
+  }
+
+  /** Previews again from what is staged, with another choice for references that do not resolve. */
+  choose(id: string, gapPolicy: GapPolicy): Promise<void> {
+    return this.command(id, ({ state, options }) =>
+      state === 'planned' ? { options: { ...options, gapPolicy } } : undefined,
+    );
+  }
+
+  start(id: string): Promise<void> {
+    return this.command(id, ({ state }) => (state === 'planned' ? { step: 'write' } : undefined));
+  }
+
+  resume(id: string): Promise<void> {
+    return this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
+  }
+
+  /** Does nothing to a job that another tab runs. */
+  async pause(id: string): Promise<void> {
+    this.runs.get(id)?.run.stop();
+    await this.whenIdle(id);
+  }
+
+  /** What has been written stays on the target. */
+  async cancel(id: string): Promise<void> {
+    await this.pause(id);
+    await this.command(id, (job) =>
+      hasEnded(job) ? undefined : { ending: job.ending ?? { state: 'cancelled' } },
+    );
+  }
+
+  /** Cancels a job only if nobody has started it. */
+  discard(id: string): Promise<void> {
+    return this.command(id, ({ state }) =>
+      state === 'planned' ? { ending: { state: 'cancelled' } } : undefined,
+    );
+  }
+
+  async whenIdle(id: string): Promise<void> {
+    await this.runs.get(id)?.ended;
+  }
+
+  async job(id: string): Promise<Job | undefined> {
+    const job = await findJob(this.environment.db, id);
+    return job && this.asItStands(job);
+  }
+
+  async jobs(): Promise<Job[]> {
+    return Promise.all((await listJobs(this.environment.db)).map((job) => this.asItStands(job)));
+  }
+
+  list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
+    return listItems(this.environment.db, id, kind, count);
+  }
+
+  /** A job that is stored as active while no tab holds its lock was interrupted. */
+  private async asItStands(job: Job): Promise<Job> {
+    if (!isActive(job) || (await this.environment.locks.isHeld(`job ${job.id}`))) return job;
+    // It may have ended between the two looks.
+    const latest = await loadJob(this.environment.db, job.id);
+    return isActive(latest) ? { ...latest, state: 'paused', activity: undefined } : latest;
+  }
+
+  private async command(id: string, command: Command): Promise<void> {
+    const release = await this.lock(id);
+    try {
+      const job = await loadJob(this.environment.db, id);
+      const changes = command(job);
+      if (!changes) return release();
+      const run = new Run(this.environment, job);
+      const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
+      await run.update({ ...changes, state, error: undefined, activity: undefined, waitsUntil: undefined });
+      this.launch(run, release);
+    } catch (error) {
+      release();
+      throw new FerryError(explain(error));
+    }
+  }
+
+  private lock(id: string): Promise<() => void> {
+    return this.environment.locks.acquire(`job ${id}`, AbortSignal.timeout(LOCK_WAIT_MS)).catch(() => {
+      throw new FerryError('Another tab is running this job. Use that tab, or close it and try again.');
+    });
+  }
+
+  private launch(run: Run, release: () => void): void {
+    const ended = advance(run)
+      .catch((error: unknown) => recordStop(run, error))
+      // If even that cannot be stored, the job shows as interrupted, and Resume raises the error.
+      .catch(() => undefined)
+      .finally(() => {
+        this.runs.delete(run.job.id);
+        release();
+      });
+    this.runs.set(run.job.id, { run, ended });
+  }
+}
+
+async function advance(run: Run): Promise<void> {
+  const { job } = run;
+  if (job.ending) return finish(run, job.ending);
+  if (job.step === 'write') return writeJob(run);
+  if (job.step === 'collect') await collect(run);
+  await planJob(run);
+  await run.update({ state: 'planned', activity: undefined });
+}
+
+/** Before anything is staged a failure ends the job. After that it pauses the job, so no work is lost. */
+async function recordStop(run: Run, cause: unknown): Promise<void> {
+  const error = run.signal.aborted ? undefined : explain(cause);
+  if (error && run.job.step === 'collect') await endJob(run.db, run.job.id, { state: 'failed', error });
+  else await run.update({ state: 'paused', error, activity: undefined });
+}
+
+function explain(error: unknown): string {
+  if (error instanceof FerryError) return error.message;
+  if (/quota/i.test(String(error))) {
+    return "The browser's storage is full. Free some disk space or cancel unfinished jobs, then try again.";
+  }
+  return `Ferry met an error that it did not expect: ${messageOf(error)}`;
+}

@@ -1,0 +1,31 @@
+import type { FindingKind } from '../fhir/finding';
+import { loadOutcomes } from '../store/checkpoints';
+import type { Database } from '../store/database';
+import { listFindings } from '../store/findings';
+import { loadJob } from '../store/jobs';
+import type { OutcomeStatus } from '../store/records';
+
+export type ListKind = FindingKind | OutcomeStatus;
+
+export interface ListItem {
+  subject: string;
+  detail?: string;
+  /** `Type/id` on the target. */
+  reference?: string;
+}
+
+/** The first `count` of a kind. Resources are held back both by the plan and while writing. */
+export async function listItems(
+  db: Database,
+  jobId: string,
+  kind: ListKind,
+  count: number,
+): Promise<ListItem[]> {
+  const items: ListItem[] = await listFindings(db, jobId, kind as FindingKind, count);
+  if (!(kind in (await loadJob(db, jobId)).tally)) return items;
+  for (const { status, name, reference, reason } of (await loadOutcomes(db, jobId)).values()) {
+    if (items.length >= count) break;
+    if (status === kind) items.push({ subject: reference ?? name ?? '', detail: reason, reference });
+  }
+  return items;
+}

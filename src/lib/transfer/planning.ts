@@ -1,0 +1,113 @@
+import { mayBeResourceType } from '../client/server';
+import type { Finding } from '../fhir/finding';
+import { dataSetOf } from '../plan/identity';
+import { buildNodes, type PlanNode } from '../plan/nodes';
+import { buildPlan } from '../plan/plan';
+import type { Gap } from '../plan/resolve';
+import { loadOutcomes } from '../store/checkpoints';
+import { linkageRevision, loadLinkage } from '../store/linkage';
+import type { Job } from '../store/records';
+import { loadHeads, loadPlan, savePlan } from '../store/staged';
+import { lookUpOnTarget } from './look-up';
+import { Recall } from './recall';
+import type { Run } from './run';
+
+/** Plans from what is staged and what the target holds. It only reads from the target. */
+export async function planJob(run: Run): Promise<void> {
+  const { db, job, target } = run;
+  const { source, options } = job;
+  await run.announce('Planning');
+  const staged = await loadHeads(db, job.id);
+  const heads = staged.filter(({ purpose }) => purpose !== 'witness');
+  const dataSet = dataSetOf(heads, source.kind === 'files' ? source.dataSet : undefined);
+  const { nodes, findings } = buildNodes(heads, {
+    dataSet,
+    limit: source.kind === 'files' ? options.limit : undefined,
+    isResourceType: (type) => mayBeResourceType(type, [job.servers?.source, job.servers?.target]),
+  });
+
+  await run.announce('Checking what the target holds');
+  // Read before the linkage, so that a row added meanwhile makes this plan stale.
+  const revision = await linkageRevision(db, job.target, job.id);
+  const recall = new Recall(target, await loadLinkage(db, job.target), await run.hash());
+  const settled = new Set((await loadOutcomes(db, job.id)).keys());
+  const earlier = await recall.earlierCopies(nodes, settled);
+  const gaps = missingIn(nodes);
+  const witnesses =
+    source.kind === 'server' ? staged.filter(({ purpose }) => purpose === 'witness') : undefined;
+  const linked = await recall.anchors(gaps, dataSet, witnesses);
+  const approvedAnchors = await approveAnchors(
+    run,
+    gaps.filter(({ key }) => !linked.has(key)),
+  );
+  const anchors = new Map([...linked, ...approvedAnchors]);
+
+  const plan = buildPlan(
+    nodes,
+    { earlier, anchors, settled, policy: options.gapPolicy },
+    run.environment.limits,
+  );
+  const record = {
+    jobId: job.id,
+    needs: plan.transactions.map(({ needs }) => needs),
+    approvedAnchors,
+    reliesOnTarget: earlier.size + anchors.size > 0,
+    linkageRevision: revision,
+  };
+  const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
+  await savePlan(db, record, { ...plan, findings: [...findings, ...plan.findings, ...described] });
+}
+
+/** Whether the target or its linkage may have changed in a way that the plan does not know. */
+export async function isPlanStale({ db, job }: Run): Promise<boolean> {
+  const plan = await loadPlan(db, job.id);
+  // Once the job has written, its receipts show whether the target was wiped.
+  const hasWritten = job.tally.created + job.tally.updated + job.tally.incomplete > 0;
+  return (
+    (plan.reliesOnTarget && !hasWritten) ||
+    plan.linkageRevision !== (await linkageRevision(db, job.target, job.id))
+  );
+}
+
+function missingIn(nodes: PlanNode[]): Gap[] {
+  const gaps = new Map<string, Gap>();
+  for (const { targets } of nodes) {
+    for (const target of targets)
+      if (typeof target === 'object' && target.cause === 'missing') gaps.set(target.key, target);
+  }
+  return [...gaps.values()];
+}
+
+/** After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another. */
+async function approveAnchors({ db, job, target }: Run, gaps: Gap[]): Promise<Map<string, string>> {
+  const found = await lookUpOnTarget(target, gaps, job.options.gapPolicy);
+  if (job.step !== 'write') return found;
+  const { approvedAnchors } = await loadPlan(db, job.id);
+  return new Map([...found].filter(([key, reference]) => approvedAnchors.get(key) === reference));
+}
+
+function describeGap(
+  { source, options }: Job,
+  gap: Gap,
+  anchor: string | undefined,
+  isLinked: boolean,
+): Finding {
+  const isOnSource = source.kind === 'server' && gap.rest !== undefined;
+  const subject = (isOnSource ? gap.rest?.address : undefined) ?? gap.key;
+  if (anchor !== undefined) {
+    const why = isLinked
+      ? 'an earlier job copied it there'
+      : gap.condition
+        ? 'it is the only match'
+        : 'you trust its ids';
+    return { kind: 'attached', subject, detail: `It is taken to be ${anchor} on the target, since ${why}.` };
+  }
+  let detail = 'It is not in the input.';
+  if (gap.condition) detail = 'Nothing in the input matches it, and not exactly one resource on the target.';
+  if (isOnSource)
+    detail = options.fetchMissing
+      ? 'The source did not give it.'
+      : 'It is not among the results, and fetching missing references is off.';
+  if (gap.rest && options.gapPolicy === 'trust') detail += ' The target does not have that id either.';
+  return { kind: 'missing', subject, detail };
+}

@@ -1,0 +1,72 @@
+import { FerryError } from '../client/errors';
+import type { Network } from '../client/network';
+import { FhirServer } from '../client/server';
+import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash';
+import type { Database } from '../store/database';
+import { updateJob } from '../store/jobs';
+import { adoptLinkageKey } from '../store/linkage';
+import type { Job } from '../store/records';
+import type { Environment } from './environment';
+
+/** Resuming would not help, so the job ends as failed. */
+export class FatalError extends FerryError {}
+
+/** How long a pause lets writes in flight finish before it cuts them off. */
+const GRACE_MS = 3000;
+const NOTICEABLE_WAIT_MS = 2000;
+
+/** One stretch of work on a job, from a button press to the next stop. It holds the job's lock. */
+export class Run {
+  readonly db: Database;
+  readonly network: Network;
+  private readonly stopping = new AbortController();
+  private readonly cutting = new AbortController();
+
+  constructor(
+    readonly environment: Environment,
+    /** As it was when the run began, with this run's own updates. */
+    readonly job: Job,
+  ) {
+    this.db = environment.db;
+    this.network = {
+      fetch: environment.fetch,
+      isSecurePage: environment.isSecurePage,
+      signal: this.cutting.signal,
+      sleep: async (milliseconds) => {
+        if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
+        await environment.sleep(milliseconds, this.signal);
+      },
+    };
+  }
+
+  /** Aborted once the user has asked to stop. */
+  get signal(): AbortSignal {
+    return this.stopping.signal;
+  }
+
+  get target(): FhirServer {
+    if (!this.job.servers) throw new Error('The job has not connected to its target.');
+    return new FhirServer('target', this.job.servers.target, this.network);
+  }
+
+  stop(): void {
+    this.stopping.abort();
+    if (this.job.step === 'write') setTimeout(() => this.cutting.abort(), GRACE_MS);
+    else this.cutting.abort();
+  }
+
+  update(changes: Partial<Job>): Promise<void> {
+    Object.assign(this.job, changes);
+    return updateJob(this.db, this.job.id, changes);
+  }
+
+  /** Tells the user what comes next, unless they have asked to stop. */
+  announce(activity: string): Promise<void> {
+    this.signal.throwIfAborted();
+    return this.update({ activity });
+  }
+
+  async hash(): Promise<KeyedHash> {
+    return keyedHash(await adoptLinkageKey(this.db, newLinkageKey()));
+  }
+}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { GapPolicy } from '../plan/decide';
+
+  const CHOICES: Array<{ value: GapPolicy; label: string; hint: string }> = [
+    { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },
+    { value: 'unlink', label: 'Unlink', hint: 'Write the resources without them. The display text stays.' },
+    {
+      value: 'trust',
+      label: 'Trust the ids',
+      hint: 'Keep them where the target has that id. Only if you know that Patient/12 there is the same patient.',
+    },
+  ];
+
+  const { policy, onchange }: { policy: GapPolicy; onchange(policy: GapPolicy): void } = $props();
+</script>
+
+<fieldset>
+  <legend>References that do not resolve</legend>
+  {#each CHOICES as { value, label, hint } (value)}
+    <p>
+      <label>
+        <input type="radio" name="gap-policy" checked={value === policy} onchange={() => onchange(value)} />
+        {label}
+      </label>
+      <span class="hint">{hint}</span>
+    </p>
+  {/each}
+</fieldset>
+
+<style>
+  fieldset {
+    margin: 0;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+  }
+
+  legend {
+    font-weight: 600;
+  }
+</style>

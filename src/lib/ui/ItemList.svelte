@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { messageOf } from '../client/errors';
+  import { pathOf } from '../fhir/reference';
+  import type { Job } from '../store/records';
+  import type { ListItem, ListKind } from '../transfer/listing';
+  import { callEngine } from '../worker/bridge';
+  import { formatCount } from './words';
+
+  interface Props {
+    job: Job;
+    kind: ListKind;
+    title: string;
+    total: number;
+    isOpen: boolean;
+    isProblem: boolean;
+  }
+
+  const FIRST_ITEMS = 50;
+  const MORE_ITEMS = 500;
+
+  const { job, kind, title, total, isOpen, isProblem }: Props = $props();
+  let items = $state.raw<ListItem[]>([]);
+  let error = $state<string>();
+
+  async function load(count: number): Promise<void> {
+    try {
+      items = await callEngine((engine) => engine.list(job.id, kind, count));
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+  }
+
+  onMount(() => void load(FIRST_ITEMS));
+</script>
+
+<details open={isOpen} class:problem={isProblem}>
+  <summary>{title} ({formatCount(total)})</summary>
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  <ul class:columns={items.every(({ detail }) => !detail)}>
+    {#each items as item (item)}
+      <li>
+        {#if item.reference}
+          <a href="{job.target}/{pathOf(item.reference)}" target="_blank" rel="external noreferrer">
+            {item.subject}
+          </a>
+        {:else}
+          <span class="subject">{item.subject}</span>
+        {/if}
+        {#if item.detail}<span class="hint">{item.detail}</span>{/if}
+      </li>
+    {/each}
+  </ul>
+  {#if items.length > 0 && items.length < total}
+    <button onclick={() => load(items.length + MORE_ITEMS)}>Show more</button>
+  {/if}
+</details>
+
+<style>
+  .problem summary {
+    color: var(--warn);
+  }
+
+  ul {
+    max-height: 17rem;
+    margin: 0.4rem 0;
+    padding: 0 0 0 1.1rem;
+    overflow-y: auto;
+    list-style: none;
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
+    column-gap: 1rem;
+  }
+
+  .subject {
+    margin-right: 0.25rem;
+  }
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Job } from '../store/records';
+  import { countOf, formatCount, progressOf } from './words';
+
+  const { job, hasStarted }: { job: Job; hasStarted: boolean } = $props();
+  const { done, total } = $derived(progressOf(job));
+  const isPaused = $derived(job.state === 'paused');
+  const retryAt = $derived(!isPaused && (job.waitsUntil ?? 0) > Date.now() ? job.waitsUntil : undefined);
+</script>
+
+<div>
+  {#if hasStarted}
+    <progress aria-label="Progress" max={total} value={done}></progress>
+  {:else if !isPaused}
+    <progress aria-label="Progress"></progress>
+  {/if}
+  <p>
+    {hasStarted
+      ? `${formatCount(done)} of ${countOf(total, 'resource')}.`
+      : `${countOf(job.collected, 'resource')} collected.`}
+    <span class="hint">
+      {#if isPaused}
+        {job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.'}
+      {:else if retryAt}
+        A server is busy or away. Trying again at {new Date(retryAt).toLocaleTimeString()}.
+      {:else if job.activity}
+        {job.activity}…
+      {/if}
+    </span>
+  </p>
+</div>
+
+<style>
+  progress {
+    width: 100%;
+    height: 1.25rem;
+    accent-color: var(--accent);
+  }
+</style>

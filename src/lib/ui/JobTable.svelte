@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { onMount } from 'svelte';
+  import { messageOf } from '../client/errors';
+  import type { Job } from '../store/records';
+  import { callEngine } from '../worker/bridge';
+  import StateBadge from './StateBadge.svelte';
+  import { describeSource, formatCount } from './words';
+
+  const REFRESH_MS = 1000;
+
+  let jobs = $state.raw<Job[]>();
+  let error = $state<string>();
+
+  async function refresh(): Promise<void> {
+    try {
+      jobs = await callEngine((engine) => engine.jobs());
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+  }
+
+  onMount(() => {
+    void refresh();
+    const timer = setInterval(refresh, REFRESH_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<section class="card stack">
+  <h1>Jobs</h1>
+  {#if error}
+    <p class="alert" role="alert">{error}</p>
+  {:else if jobs?.length === 0}
+    <p>This browser has no jobs yet.</p>
+  {:else if jobs}
+    <div class="scroll">
+      <table>
+        <thead>
+          <tr>
+            {#each ['Job', 'Source', 'Target', 'Written', 'State'] as title (title)}<th scope="col">
+                {title}
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each jobs as { id, createdAt, source, target, tally, state } (id)}
+            <tr>
+              <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
+              <td class="long">
+                {describeSource(source)}
+                {#if source.kind === 'server'}<div class="hint">{source.query.slice(0, 80)}</div>{/if}
+              </td>
+              <td class="long">{target}</td>
+              <td>{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
+              <td><StateBadge {state} /></td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+</section>
+
+<style>
+  .long {
+    min-width: 12rem;
+    overflow-wrap: anywhere;
+  }
+</style>

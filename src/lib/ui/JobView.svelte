@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { Job } from '../store/records';
+  import GapChoice from './GapChoice.svelte';
+  import type { JobWatch } from './job-watch.svelte';
+  import JobButtons from './JobButtons.svelte';
+  import JobEnds from './JobEnds.svelte';
+  import JobLists from './JobLists.svelte';
+  import JobProgress from './JobProgress.svelte';
+  import PreviewSummary from './PreviewSummary.svelte';
+  import ResultCounts from './ResultCounts.svelte';
+  import StateBadge from './StateBadge.svelte';
+
+  const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
+  const hasStarted = $derived(job.step === 'write' || job.state === 'running');
+  const error = $derived(watch.error ?? job.error);
+  const hasGaps = $derived(
+    (job.findings['held-back'] ?? 0) + (job.findings.unlinked ?? 0) > 0 || job.options.gapPolicy !== 'hold',
+  );
+
+  let section: HTMLElement;
+  const isPlanned = $derived(job.state === 'planned');
+  $effect(() => section.scrollIntoView({ block: isPlanned ? 'start' : 'nearest' }));
+</script>
+
+<section class="card stack" data-job-state={job.state} bind:this={section}>
+  <div class="row">
+    <h2>{hasStarted ? 'Transfer' : 'Preview'}</h2>
+    <div role="status"><StateBadge state={job.state} /></div>
+  </div>
+  <JobEnds {job} />
+
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if watch.isBusy || job.state === 'paused'}<JobProgress {job} {hasStarted} />{/if}
+
+  {#if hasStarted}
+    <ResultCounts {job} />
+  {:else if isPlanned && job.preview}
+    <PreviewSummary preview={job.preview} />
+  {/if}
+
+  {#if isPlanned}
+    <JobLists {job} group="problems" />
+    {#if hasGaps}
+      <GapChoice
+        policy={job.options.gapPolicy}
+        onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
+      />
+    {/if}
+  {/if}
+
+  <JobButtons {watch} {job} {isOutdated} />
+
+  {#if isPlanned}
+    <JobLists {job} group="details" />
+  {:else if hasStarted && !watch.isBusy}
+    <JobLists {job} group="problems" />
+    <JobLists {job} group="written" />
+  {/if}
+</section>
+
+<style>
+  section {
+    scroll-margin: 1rem;
+  }
+</style>

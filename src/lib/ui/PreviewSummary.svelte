@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { ActionCounts, Preview } from '../plan/plan';
+  import { countOf, formatCount } from './words';
+
+  const COLUMNS: Array<[keyof ActionCounts, string]> = [
+    ['create', 'To create'],
+    ['update', 'To update'],
+    ['skip', 'Unchanged'],
+    ['conflict', 'In conflict'],
+    ['hold', 'Held back'],
+    ['pulledIn', 'Of these, pulled in'],
+  ];
+
+  const { preview }: { preview: Preview } = $props();
+  const toWrite = $derived(preview.totals.create + preview.totals.update);
+  const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || preview.totals[key] > 0));
+</script>
+
+{#snippet row(name: string, counts: ActionCounts)}
+  <tr>
+    <th scope="row">{name}</th>
+    {#each columns as [key] (key)}<td>{formatCount(counts[key])}</td>{/each}
+  </tr>
+{/snippet}
+
+<div>
+  {#if preview.types.length === 0}
+    <p><strong>The source gave no resources, so there is nothing to write.</strong></p>
+  {:else if toWrite === 0}
+    <p><strong>There is nothing to write.</strong></p>
+  {:else}
+    <p>
+      <strong>{countOf(toWrite, 'resource')} to write</strong>, in {countOf(
+        preview.transactions,
+        'transaction',
+      )}.
+    </p>
+    <p class="hint">
+      To write each exactly once, Ferry keeps a few receipts on the target: Basic resources with no patient
+      content, deleted when the job ends.
+    </p>
+  {/if}
+</div>
+
+{#if preview.types.length > 0}
+  <div class="scroll">
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">Type</th>
+          {#each columns as [key, title] (key)}<th scope="col">{title}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each preview.types as counts (counts.type)}{@render row(counts.type, counts)}{/each}
+      </tbody>
+      <tfoot>{@render row('Total', preview.totals)}</tfoot>
+    </table>
+  </div>
+{/if}
+
+<style>
+  td,
+  th:not(:first-child) {
+    text-align: right;
+    font-variant-numeric: tabular-nums;
+  }
+
+  tbody th {
+    font-weight: normal;
+  }
+
+  tfoot {
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    value: string;
+    hint?: string;
+    placeholder?: string;
+    inputmode?: 'url' | 'numeric';
+    rows?: number;
+    onchange(value: string): void;
+  }
+
+  const { label, value, hint, placeholder, inputmode, rows, onchange }: Props = $props();
+  const id = $props.id();
+  const shared = $derived({
+    id,
+    placeholder,
+    spellcheck: false,
+    autocapitalize: 'off' as const,
+    'aria-describedby': hint && `${id}-hint`,
+  });
+</script>
+
+<div>
+  <label for={id}>{label}</label>
+  {#if rows}
+    <textarea {...shared} {rows} bind:value={() => value, onchange}></textarea>
+  {:else}
+    <input {...shared} type="text" {inputmode} bind:value={() => value, onchange} />
+  {/if}
+  {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
+</div>
+
+<style>
+  label {
+    font-weight: 600;
+  }
+
+  input,
+  textarea {
+    display: block;
+    width: 100%;
+    margin: 0.2rem 0;
+    padding: 0.45rem 0.6rem;
+    border: 1px solid var(--muted);
+    border-radius: 6px;
+    background: var(--card);
+    color: inherit;
+  }
+
+  textarea {
+    resize: vertical;
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import FilePicker from './FilePicker.svelte';
+  import { loadDemo, type FormValues } from './form';
+  import TextField from './TextField.svelte';
+
+  interface Props {
+    values: FormValues;
+    isBusy: boolean;
+    onchange(changes: Partial<FormValues>): void;
+    onpreview(): void;
+  }
+
+  const { values, isBusy, onchange, onpreview }: Props = $props();
+  const hasFiles = $derived(values.files.length > 0);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    onpreview();
+  }
+</script>
+
+<form class="card stack" onsubmit={submit}>
+  <div class="row spread">
+    <h1>Copy FHIR data</h1>
+    {#await loadDemo() then demo}
+      {#if demo}<button type="button" onclick={() => onchange(demo)}>Fill in a demo transfer</button>{/if}
+    {/await}
+  </div>
+
+  <div class="ends">
+    <div class="stack">
+      <TextField
+        label="Source server"
+        inputmode="url"
+        placeholder="https://source.example.org/fhir"
+        hint={hasFiles ? 'Not used while files are chosen.' : undefined}
+        value={values.source}
+        onchange={(source) => onchange({ source })}
+      />
+      <TextField
+        label="Search"
+        rows={2}
+        placeholder="Condition?code=38341003"
+        hint="One to a line, or a list of references such as Patient/12."
+        value={values.query}
+        onchange={(query) => onchange({ query })}
+      />
+      <FilePicker files={values.files} onchange={(files) => onchange({ files })} />
+      {#if hasFiles}
+        <TextField
+          label="Data set name"
+          placeholder="None"
+          hint="Drops under one name share their ids: Patient/1 is the same patient in all of them."
+          value={values.dataSet}
+          onchange={(dataSet) => onchange({ dataSet })}
+        />
+      {/if}
+    </div>
+
+    <div class="stack">
+      <TextField
+        label="Target server"
+        inputmode="url"
+        placeholder="https://target.example.org/fhir"
+        value={values.target}
+        onchange={(target) => onchange({ target })}
+      />
+      <TextField
+        label="Limit"
+        inputmode="numeric"
+        placeholder="None"
+        hint="Take only the first so many. What they refer to comes on top."
+        value={values.limit}
+        onchange={(limit) => onchange({ limit })}
+      />
+      <div>
+        <label>
+          <input
+            type="checkbox"
+            bind:checked={() => values.fetchMissing, (fetchMissing) => onchange({ fetchMissing })}
+          />
+          Fetch missing references
+        </label>
+        <p class="hint">Read what the results refer to from the source as well.</p>
+      </div>
+      <div>
+        <label>
+          <input
+            type="checkbox"
+            bind:checked={() => values.recordLinkage, (recordLinkage) => onchange({ recordLinkage })}
+          />
+          Record linkage
+        </label>
+        <p class="hint">Remember in this browser what was copied, so that a later run skips it.</p>
+      </div>
+    </div>
+  </div>
+
+  <div class="row">
+    <button class="primary" disabled={isBusy}>Preview</button>
+    <span class="hint">Shows what would be written, and writes nothing.</span>
+  </div>
+</form>
+
+<style>
+  .ends {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+    gap: 1rem 2rem;
+  }
+
+  label {
+    font-weight: 600;
+  }
+</style>

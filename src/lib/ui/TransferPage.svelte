@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { afterNavigate, goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import { messageOf } from '../client/errors';
+  import { callEngine } from '../worker/bridge';
+  import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form';
+  import { JobWatch } from './job-watch.svelte';
+  import JobView from './JobView.svelte';
+  import TransferForm from './TransferForm.svelte';
+
+  let values = $state.raw(formFromUrl(page.url));
+  /** The form as it stood for the job on show. */
+  let previewed = $state.raw<{ id: string; values: FormValues }>();
+  let isSubmitting = $state(false);
+  let error = $state<string>();
+
+  const jobId = $derived(page.url.searchParams.get('job'));
+  const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
+
+  $effect(() => watch?.watch());
+
+  $effect(() => {
+    const job = watch?.job;
+    if (!job || isSubmitting || previewed?.id === job.id) return;
+    values = formFromJob(job);
+    previewed = { id: job.id, values };
+  });
+
+  afterNavigate(({ type }) => {
+    if (type === 'enter' || jobId !== null) return;
+    values = formFromUrl(page.url);
+    previewed = error = undefined;
+  });
+
+  async function preview(): Promise<void> {
+    const request = values;
+    const replaced = watch?.job;
+    isSubmitting = true;
+    error = undefined;
+    try {
+      const id = await callEngine((engine) => engine.preview(request));
+      previewed = { id, values: request };
+      await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
+      // A preview that was never started would otherwise keep its patient data staged.
+      if (replaced?.state === 'planned') await callEngine((engine) => engine.discard(replaced.id));
+    } catch (cause) {
+      error = messageOf(cause);
+    } finally {
+      isSubmitting = false;
+    }
+  }
+</script>
+
+<TransferForm
+  {values}
+  isBusy={isSubmitting || (watch?.isBusy ?? false)}
+  onchange={(changes) => (values = { ...values, ...changes })}
+  onpreview={preview}
+/>
+
+{#if error}<p class="alert" role="alert">{error}</p>{/if}
+
+{#if watch && !isSubmitting}
+  {#if watch.job}
+    <JobView
+      {watch}
+      job={watch.job}
+      isOutdated={previewed !== undefined && !isSameForm(values, previewed.values)}
+    />
+  {:else if watch.isUnknown}
+    <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
+  {:else if watch.error}
+    <p class="alert" role="alert">{watch.error}</p>
+  {/if}
+{/if}

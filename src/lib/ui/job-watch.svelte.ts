@@ -1,0 +1,85 @@
+import type { Remote } from 'comlink';
+import { messageOf } from '../client/errors';
+import type { Job, JobState } from '../store/records';
+import type { Engine } from '../transfer/engine';
+import { callEngine } from '../worker/bridge';
+
+const BUSY_POLL_MS = 150;
+/** Another tab may take up a job that is at rest. */
+const IDLE_POLL_MS = 1000;
+
+/** The page's view of one job, and the one way to act on it. */
+export class JobWatch {
+  #job = $state.raw<Job>();
+  #isUnknown = $state(false);
+  #error = $state<string>();
+  #isActing = $state(false);
+  #timer?: ReturnType<typeof setTimeout>;
+  /** Rises to disown a poll that is under way. */
+  #turn = 0;
+  #isWatching = false;
+
+  constructor(readonly id: string) {}
+
+  get job(): Job | undefined {
+    return this.#job;
+  }
+
+  get isUnknown(): boolean {
+    return this.#isUnknown;
+  }
+
+  get error(): string | undefined {
+    return this.#error;
+  }
+
+  get isActing(): boolean {
+    return this.#isActing;
+  }
+
+  get isBusy(): boolean {
+    return this.#job?.state === 'collecting' || this.#job?.state === 'running';
+  }
+
+  /** Gives the function that stops watching. */
+  watch(): () => void {
+    this.#isWatching = true;
+    void this.#poll();
+    return () => {
+      this.#isWatching = false;
+      this.#disownPoll();
+    };
+  }
+
+  /** Shows `state` at once, so that the page never offers a button that no longer applies. */
+  async act(command: (engine: Remote<Engine>, id: string) => Promise<void>, state?: JobState): Promise<void> {
+    this.#disownPoll();
+    this.#error = undefined;
+    this.#isActing = true;
+    if (state && this.#job) this.#job = { ...this.#job, state, error: undefined };
+    await callEngine((engine) => command(engine, this.id)).catch(
+      (error: unknown) => (this.#error = messageOf(error)),
+    );
+    await this.#poll();
+    this.#isActing = false;
+  }
+
+  async #poll(): Promise<void> {
+    if (!this.#isWatching) return;
+    const turn = this.#disownPoll();
+    try {
+      const job = await callEngine((engine) => engine.job(this.id));
+      if (turn !== this.#turn) return;
+      if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
+      this.#isUnknown = job === undefined;
+      this.#timer = setTimeout(() => this.#poll(), this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS);
+    } catch (error) {
+      this.#error = messageOf(error);
+    }
+  }
+
+  #disownPoll(): number {
+    clearTimeout(this.#timer);
+    return ++this.#turn;
+  }
+}

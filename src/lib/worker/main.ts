@@ -1,0 +1,31 @@
+import { expose } from 'comlink';
+import { sleep } from '../client/network';
+import { DEFAULT_LIMITS } from '../plan/batches';
+import { openDatabase } from '../store/database';
+import { Engine } from '../transfer/engine';
+import { webLocks } from './web-locks';
+
+const otherTabs = new BroadcastChannel('ferry pause');
+
+/** A job may be running in another tab than the one in which the user stops it. */
+class SharedEngine extends Engine {
+  override pause(id: string): Promise<void> {
+    otherTabs.postMessage(id);
+    return super.pause(id);
+  }
+
+  listenToOtherTabs(): void {
+    otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void super.pause(id);
+  }
+}
+
+const engine = new SharedEngine({
+  db: openDatabase(),
+  locks: webLocks,
+  fetch: (url, init) => fetch(url, init),
+  sleep,
+  isSecurePage: location.protocol === 'https:',
+  limits: DEFAULT_LIMITS,
+});
+engine.listenToOtherTabs();
+expose(engine);

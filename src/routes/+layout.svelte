@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import '$lib/ui/app.css';
+  import type { Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+</script>
+
+<header class="row spread">
+  <strong>Ferry</strong>
+  <nav class="row">
+    <a href={resolve('/')} aria-current={page.route.id === '/' ? 'page' : undefined}>New transfer</a>
+    <a href={resolve('/jobs/')} aria-current={page.route.id === '/jobs' ? 'page' : undefined}>Jobs</a>
+  </nav>
+</header>
+
+<main class="stack">{@render children()}</main>
+
+<style>
+  header,
+  main {
+    max-width: 62rem;
+    margin: 0 auto;
+    padding: 1rem;
+  }
+
+  main {
+    padding-top: 0;
+  }
+
+  strong {
+    color: var(--accent);
+    font-size: 1.3rem;
+  }
+
+  nav {
+    gap: 1.5rem;
+  }
+
+  a[aria-current] {
+    color: inherit;
+    text-decoration: none;
+  }
+</style>

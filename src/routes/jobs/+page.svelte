@@ -1,0 +1,7 @@
+<script lang="ts">
+  import JobTable from '$lib/ui/JobTable.svelte';
+</script>
+
+<svelte:head><title>Jobs · Ferry</title></svelte:head>
+
+<JobTable />
