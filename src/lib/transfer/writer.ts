@@ -53,7 +53,8 @@ export class Writer {
     let cut = cutBetweenComponents(entries);
     if (cut === undefined) {
       if (transaction.hasClosingLinks) return this.send(lane, entries, true);
-      if (entries.length <= (isAboutSize(refusal) ? 1 : SMALL_CYCLE)) return this.refuse(entries, refusal);
+      const staysWhole = opensCycles && entries.length <= SMALL_CYCLE && !isAboutSize(refusal);
+      if (entries.length === 1 || staysWhole) return this.refuse(entries, refusal);
       cut = entries.length >> 1;
     }
     await this.send(lane, entries.slice(0, cut));

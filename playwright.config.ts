@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './tools/setup/find-browser.js';
+
+export default defineConfig({
+  forbidOnly: true,
+  workers: 2,
+  reporter: 'list',
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  use: {
+    launchOptions: {
+      executablePath: findBrowser(),
+      // Tests talk to loopback alone, so the browser's own traffic is turned off.
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+        '--disable-quic',
+      ],
+    },
+  },
+  projects: [
+    { name: 'e2e', testDir: 'tests/e2e' },
+    { name: 'samples', testDir: 'tests/samples' },
+    { name: 'package', testDir: 'tests/package', timeout: 600_000 },
+  ],
+});

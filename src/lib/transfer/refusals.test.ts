@@ -1,0 +1,162 @@
+import { describe, expect, it } from 'vitest';
+import { harness } from '../../../tests/support/harness';
+import { bundle, records, resource, times, to } from '../../../tests/support/resources';
+import { dropConnection, outcome } from '../../../tests/support/server';
+import { byMark, marksOn } from '../../../tests/support/target-graph';
+
+const refusing = (mark, entries) =>
+  harness({
+    entries,
+    target: { refuse: ({ identifier }) => (identifier[0].value === mark ? 'Not in this clinic' : undefined) },
+  });
+const ring = (size) =>
+  times(size, (n) => resource(`Organization/o${n}`, { partOf: to(`Organization/o${(n + 1) % size}`) }));
+const entriesIn = ({ body }) => JSON.parse(body).entry;
+
+it.each([2, 200])(
+  'isolates a refused resource and holds back only its dependents, %i to a transaction',
+  async (entries) => {
+    const ferry = refusing('Patient/p3', entries);
+    const job = await ferry.transfer({ files: { a: bundle(records(8)) } });
+    expect(job).toMatchObject({
+      state: 'done-with-errors',
+      tally: { created: 29, refused: 1, 'held-back': 3 },
+    });
+    expect(await ferry.list(job, 'refused')).toEqual([
+      expect.stringMatching(/^Patient\/p3 .*422: .*Not in this clinic/),
+    ]);
+    expect(await ferry.list(job, 'held-back')).toEqual(
+      times(3, () => expect.stringMatching(/o3-.*Patient\/p3 .*was refused/)),
+    );
+    ferry.expectOnTarget(records(8).filter(({ id }) => !/^[po]3/.test(id)));
+  },
+);
+
+it.each([
+  ['413', () => outcome(413, 'no')],
+  ['400', () => outcome(400, 'The bundle has too many entries')],
+  ['dropping the connection', dropConnection],
+])('splits transactions and cycles that the target refuses as too large, by %s', async (_, refusal) => {
+  const ferry = harness();
+  ferry.target.intercept = (call, forward) =>
+    call.hasData && entriesIn(call).length > 4 ? refusal() : forward();
+  const data = [...records(3), ...ring(7)];
+  expect((await ferry.transfer({ files: { a: bundle(data) } })).state).toBe('done');
+  ferry.expectOnTarget(data);
+});
+
+it.each([1, 3])(
+  'closes a cycle of %i by an update where placeholders may not point forward',
+  async (size) => {
+    const ferry = harness();
+    const pointsForward = (entries) =>
+      entries
+        .slice(1)
+        .some((entry, index) =>
+          entries
+            .slice(1, index + 2)
+            .some(({ resource }) => JSON.stringify(resource).includes(entry.fullUrl)),
+        );
+    ferry.target.intercept = (call, forward) =>
+      call.hasData && pointsForward(entriesIn(call)) ? outcome(400, 'circular') : forward();
+    expect(await ferry.transfer({ files: { a: bundle(ring(size)) } })).toMatchObject({
+      state: 'done',
+      tally: { created: size },
+    });
+    ferry.expectOnTarget(ring(size));
+  },
+);
+
+it('writes nothing of a small cycle with a refused member', async () => {
+  const ferry = refusing('Organization/o1');
+  const job = await ferry.transfer({ files: { a: bundle([...ring(3), resource('Device/d')]) } });
+  expect(marksOn(ferry.target)).toEqual(['Device/d']);
+  expect(await ferry.list(job, 'refused')).toEqual([expect.stringContaining('Organization/o1')]);
+  expect(job.tally['held-back']).toBe(2);
+});
+
+it('names what a large cycle leaves incomplete, and a later run completes it', async () => {
+  let refusal = 'Not today';
+  const refuse = ({ identifier }) => (identifier[0].value === 'Organization/o2' ? refusal : undefined);
+  const ferry = harness({ entries: 2, target: { refuse } });
+  const files = { a: bundle(ring(6)) };
+  const job = await ferry.transfer({ files });
+  expect(job).toMatchObject({
+    state: 'done-with-errors',
+    tally: { created: 2, incomplete: 1, refused: 1, 'held-back': 2 },
+  });
+  const { address } = byMark(ferry.target).get('Organization/o5');
+  expect(await ferry.list(job, 'incomplete')).toEqual([
+    `${address}: It lacks its links to what was not written: Organization/o0.`,
+  ]);
+  refusal = undefined;
+  expect((await ferry.transfer({ files })).state).toBe('done');
+  ferry.expectOnTarget(ring(6));
+});
+
+describe('a target that cannot give the guarantee', () => {
+  const inTransactions = (change) => (call, forward) => (call.body ? change(call.body, forward) : forward());
+  it.each([
+    [
+      'refuses Basic',
+      inTransactions(() => outcome(422, 'Basic is not supported')),
+      /refused the Basic.*not supported/,
+    ],
+    [
+      'ignores ifMatch',
+      inTransactions((body, forward) => forward({ body: body.replace(/,"ifMatch":"[^}]*/, '') })),
+      /ignores ifMatch/,
+    ],
+    [
+      'leaves placeholders in extensions',
+      inTransactions((body, forward) =>
+        forward({ body: body.replace(/"valueReference":\{"reference"/, '"valueReference":{"display"') }),
+      ),
+      /placeholders/,
+    ],
+    [
+      'does not roll back',
+      inTransactions(async (body, forward) => {
+        const reply = await forward();
+        const sent = JSON.parse(body);
+        if (reply.status === 412)
+          await forward({ body: JSON.stringify({ ...sent, entry: sent.entry.slice(1) }) });
+        return reply;
+      }),
+      /keeps part of a transaction/,
+    ],
+  ])('gets no patient data if it %s', async (_, intercept, message) => {
+    const ferry = harness();
+    ferry.target.intercept = intercept;
+    const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
+    expect(job).toMatchObject({ state: 'failed', error: expect.stringMatching(message) });
+    expect(ferry.target.calls.filter(({ hasData }) => hasData)).toEqual([]);
+    expect([...ferry.target.dump().keys()]).toEqual([]);
+  });
+});
+
+it('takes a 200 with a failed entry for no success', async () => {
+  const ferry = harness();
+  ferry.target.onTransaction(1, async (forward) => {
+    const reply = await (await forward()).json();
+    reply.entry[2].response = { status: '422 Unprocessable Entity' };
+    return Response.json(reply);
+  });
+  const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
+  expect(job).toMatchObject({
+    state: 'failed',
+    error: expect.stringContaining('only part'),
+    tally: { created: 0, unknown: 5 },
+  });
+});
+
+it('ends, and names the receipt, when the target refuses to delete it', async () => {
+  const ferry = harness();
+  ferry.target.intercept = ({ method }, forward) =>
+    method === 'DELETE' ? outcome(405, 'no deletes') : forward();
+  const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
+  expect(job).toMatchObject({
+    state: 'done',
+    error: expect.stringMatching(/receipt Basic\/1000 is still on the target/),
+  });
+});

@@ -1,0 +1,56 @@
+// Drops folders of smart-on-fhir/generated-sample-data on the page. FHIR_SAMPLES names where they are.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '../support/fixtures';
+
+const FOLDERS = {
+  'r4-synthea': { release: 'R4', resources: 412 },
+  'stu3-smart': { release: 'STU3', resources: 999 },
+  'stu3-pro': { release: 'STU3', resources: 48 },
+  'stu3-custom': { release: 'STU3', resources: 1, missing: 'Patient/' },
+  'stu3-synthea': { release: 'STU3', resources: 206 },
+  'dstu2-synthea': { release: 'DSTU2', resources: 203 },
+  'dstu2-custom': { release: 'DSTU2', resources: 83, missing: 'Practitioner/SMART-1234' },
+};
+
+function filesIn(folder) {
+  if (!process.env.FHIR_SAMPLES)
+    throw new Error('Set FHIR_SAMPLES to the folder that holds the sample folders.');
+  const path = join(process.env.FHIR_SAMPLES, folder);
+  return readdirSync(path).map((name) => join(path, name));
+}
+
+function expectLinksToResolve(target) {
+  const held = target.dump();
+  const links = [...held.values()].flatMap((text) => [
+    ...text.matchAll(/"reference":"([^#"][^"]*)"|"url":"\/?(Binary\/[^"]*)"/g),
+  ]);
+  const local = links.map(([, reference, url]) => reference ?? url).filter((link) => !/^https?:/.test(link));
+  expect(local.filter((link) => !held.has(link))).toEqual([]);
+}
+
+for (const [folder, { release, resources, missing }] of Object.entries(FOLDERS)) {
+  test(`${folder} gives its count of ${resources}`, async ({ ferry, page, serve }) => {
+    const target = await serve({ release, firstId: 1_000_000_000 });
+    const paths = filesIn(folder);
+    await ferry.open({ target: target.base });
+    await ferry.chooseFiles(paths);
+    await ferry.transfer(missing ? 'done-with-errors' : 'done');
+    const created = target.dump().size;
+    await ferry.expectCounts({ created, refused: 0, 'held back': missing ? resources - created : 0 });
+
+    if (missing) {
+      await expect(ferry.list('Missing (1)')).toContainText(missing);
+      await ferry.press('Preview', 'planned');
+      await page.getByLabel('Unlink').click();
+      await ferry.press('Start transfer', 'done');
+    }
+    expect(target.dump().size).toBe(resources);
+    expectLinksToResolve(target);
+
+    if (missing) return;
+    await ferry.chooseFiles(paths.toReversed());
+    await ferry.transfer();
+    await ferry.expectCounts({ created: 0, skipped: resources });
+  });
+}

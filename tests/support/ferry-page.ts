@@ -1,0 +1,77 @@
+import { expect } from '@playwright/test';
+import { createHmac } from 'node:crypto';
+
+/** The app as a user sees it, by the labels of its stable surface. */
+export class FerryPage {
+  constructor(page, url) {
+    this.page = page;
+    this.url = url;
+    this.job = page.locator('[data-job-state]');
+    this.alert = page.getByRole('alert');
+  }
+
+  async open(parameters = {}) {
+    await this.page.goto(`${this.url}?${new URLSearchParams(parameters)}`);
+  }
+
+  async fill(fields) {
+    for (const [label, value] of Object.entries(fields)) await this.page.getByLabel(label).fill(value);
+  }
+
+  /** Paths, or an object of names and contents. */
+  async chooseFiles(files) {
+    const payloads = Array.isArray(files)
+      ? files
+      : Object.entries(files).map(([name, text]) => ({
+          name,
+          mimeType: 'application/json',
+          buffer: Buffer.from(text),
+        }));
+    await this.page.getByLabel('Choose files').setInputFiles(payloads);
+  }
+
+  async press(name, state) {
+    await this.page.getByRole('button', { name }).click();
+    if (state) await this.expectState(state);
+  }
+
+  expectState(state) {
+    return expect(this.job).toHaveAttribute('data-job-state', state);
+  }
+
+  async transfer(state = 'done') {
+    await this.press('Preview', 'planned');
+    await this.press('Start transfer', state);
+  }
+
+  async expectCounts(counts) {
+    for (const [label, count] of Object.entries(counts)) {
+      await expect(
+        this.job.getByText(`${count.toLocaleString('en')} ${label}`, { exact: true }),
+      ).toBeVisible();
+    }
+  }
+
+  list(title) {
+    return this.job.locator('details', { has: this.page.locator('summary', { hasText: title }) });
+  }
+
+  /** Every row of every table in the browser's storage. */
+  storage() {
+    return this.page.evaluate(async () => {
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await result(indexedDB.open('ferry'));
+      const read = async (name) => [name, await result(db.transaction(name).objectStore(name).getAll())];
+      return Object.fromEntries(await Promise.all([...db.objectStoreNames].map(read)));
+    });
+  }
+
+  /** Looks addresses on a source up in the stored linkage, with Node's own HMAC. */
+  async linkage(base, addresses) {
+    const { keys, linkage } = await this.storage();
+    const references = new Map(linkage.flatMap(({ items }) => items).map((row) => [row.hash, row.reference]));
+    const hash = (address) => createHmac('sha256', keys[0].bytes).update(`${base}/${address}`).digest('hex');
+    return new Map(addresses.map((address) => [address, references.get(hash(address))]));
+  }
+}

@@ -1,0 +1,53 @@
+import { createSandbox } from '../../tools/sandbox/index';
+import { MARK } from './resources';
+
+/** A sandbox with a log of its requests, and an `intercept` in front of it that tests set to cause faults. */
+export function testServer(options = {}) {
+  const sandbox = createSandbox(options);
+  const server = {
+    ...sandbox,
+    base: '',
+    calls: [],
+    intercept: (_call, forward) => forward(),
+    async handle(request) {
+      const { method, url, headers } = request;
+      const body = method === 'POST' || method === 'PUT' ? await request.text() : undefined;
+      const call = { method, url, headers, body, hasData: body?.includes(MARK) ?? false };
+      server.calls.push(call);
+      return server.intercept(call, (changes = {}) =>
+        sandbox.handle(new Request(changes.url ?? url, { method, headers, body: changes.body ?? body })),
+      );
+    },
+    writes: () => server.calls.filter(({ method }) => method !== 'GET'),
+    /** Applies `fault` to the nth transaction that carries test data, counting from now. */
+    onTransaction(nth, fault) {
+      let count = 0;
+      server.intercept = (call, forward) =>
+        call.hasData && ++count === nth ? fault(forward, call) : forward();
+    },
+    async edit(address, changes) {
+      const body = JSON.stringify({ ...JSON.parse(sandbox.dump().get(address)), ...changes });
+      const headers = { 'Content-Type': 'application/json' };
+      const reply = await sandbox.handle(
+        new Request(`${server.base}/${address}`, { method: 'PUT', headers, body }),
+      );
+      if (!reply.ok) throw new Error(await reply.text());
+    },
+  };
+  return server;
+}
+
+export const outcome = (status, diagnostics, headers = {}) =>
+  Response.json(
+    { resourceType: 'OperationOutcome', issue: [{ severity: 'error', code: 'processing', diagnostics }] },
+    { status, headers },
+  );
+
+export const dropConnection = () => Promise.reject(new TypeError('connection dropped'));
+
+/** A promise and the function that fulfils it. */
+export function gate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, opened };
+}
