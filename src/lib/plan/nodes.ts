@@ -50,7 +50,12 @@ export function buildNodes(
   const findings = [...copySets.byIdentity.values()].flatMap((sets) =>
     describeCopies(sets.map(headsOf), at(nodes, at(sets, 0)).head),
   );
-  return { nodes: options.limit === undefined ? nodes : withinLimit(nodes, options.limit), findings };
+  const kept = options.limit === undefined ? nodes : withinLimit(nodes, options.limit);
+  if (kept.length < nodes.length) {
+    const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
+    findings.push({ kind: 'warning', subject: `The limit of ${options.limit}`, detail });
+  }
+  return { nodes: kept, findings };
 }
 
 /** Tells apart the resources that share an identity, by where their copies stand. */

@@ -154,10 +154,9 @@ it('attaches a later drop to a UUID that an earlier one copied', async () => {
 it('limits files to their first resources and what those refer to', async () => {
   const ferry = harness();
   const files = { a: bundle([observation('a'), observation('b'), observation('c'), person('Ann')]) };
-  expect((await ferry.transfer({ files, limit: '2' })).preview.totals).toMatchObject({
-    create: 3,
-    pulledIn: 1,
-  });
+  const job = await ferry.transfer({ files, limit: '2' });
+  expect(job.preview.totals).toMatchObject({ create: 3, pulledIn: 1 });
+  expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining('leaves out 1 of the 4')]);
   expect(byMark(ferry.target).has('Observation/c')).toBe(false);
 });
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Capabilities } from '../client/server';
   import type { Job } from '../store/records';
-  import { describeSource } from './words';
+  import { describeSource, formatCount } from './words';
 
   const { job }: { job: Job } = $props();
 </script>
@@ -19,6 +19,10 @@
     {@render about(job.servers?.source)}
     {#if job.source.kind === 'server'}<code>{job.source.query}</code>{/if}
   </dd>
+  {#if job.options.limit !== undefined}
+    <dt>Limit</dt>
+    <dd>The first {formatCount(job.options.limit)}, and what they refer to</dd>
+  {/if}
   <dt>Target</dt>
   <dd>{job.target} {@render about(job.servers?.target)}</dd>
 </dl>
