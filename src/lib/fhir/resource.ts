@@ -12,7 +12,7 @@ export interface Stamp {
 
 export function isResource(value: Json | undefined, type?: string): value is Resource {
   if (!isObject(value) || typeof value.resourceType !== 'string') return false;
-  return type === undefined ? /^[A-Z][A-Za-z]+$/.test(value.resourceType) : value.resourceType === type;
+  return type === undefined ? /^[A-Z][a-z][A-Za-z]*$/.test(value.resourceType) : value.resourceType === type;
 }
 
 /** Hand-written files often give an id as a number. */

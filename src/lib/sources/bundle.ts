@@ -10,7 +10,7 @@ import type { Origin, SourceEntry, SourcePage } from './source';
 export function unpack(document: Json, origin: Origin): SourcePage {
   if (!isResource(document)) {
     throw new FerryError(
-      'It is JSON but not FHIR: it has no resourceType. Choose a FHIR Bundle or resource.',
+      'It is JSON but not FHIR: it has no valid resourceType. Choose a FHIR Bundle or resource.',
     );
   }
   if (document.resourceType !== 'Bundle') {

@@ -24,6 +24,7 @@ it.each([
   [text.slice(0, -5), /not valid JSON/],
   ['{"name":"a package"}', /not FHIR/],
   ['[1]', /not FHIR/],
+  [text.replace('Bundle', 'BUNDLE'), /no valid resourceType/],
   ['<Bundle/>', /XML/],
   [`${text}\n${text}`, /NDJSON/],
   [gzipSync(text), /gzip/],
