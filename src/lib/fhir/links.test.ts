@@ -10,6 +10,7 @@ it.each([
   ['a canonical url', { url: 'ValueSet/a', questionnaire: 'Questionnaire/a' }],
   ["an extension's url", { extension: [{ url: 'StructureDefinition/a' }] }],
   ["a contained resource's url", { contained: [{ resourceType: 'ValueSet', url: 'ValueSet/a' }] }],
+  ['a leaflet named by reference', { education: [{ reference: 'leaflets/flu.pdf' }] }],
   ['a URI named reference', { valueExpression: { language: 'text/cql', reference: 'library.cql' } }],
   [
     'the inside of a Bundle',

@@ -16,6 +16,8 @@ export type Rewrite = (link: Link) => string | null | undefined;
 const REFERENCE_KEYS = /^(_?(reference|display|type)|identifier|id|extension|fhir_comments)$/;
 const ATTACHMENT_KEYS =
   /^(_?(url|contentType|language|data|size|hash|title|creation|height|width|frames|duration|pages)|id|extension)$/;
+/** Leading dots, what may name a resource, and an operation, query or fragment. */
+const URL_PARTS = /^((?:\.\.?\/)*)(.*?)((?:[?#]|\/\$).*)?$/s;
 const TAG = /<[A-Za-z](?:"[^"<]*"|'[^'<]*'|[^'"<>])*>/g;
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*("[^"]*"|'[^']*')/g;
 const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
@@ -43,8 +45,10 @@ function visit(value: Json | undefined, name: string, rewrite: Rewrite): void {
     for (const key in value) if (typeof value[key] === 'object') visit(value[key], key, rewrite);
     const { reference, url, div } = value;
     if (typeof reference === 'string') {
-      // A few elements named `reference` are plain URIs, such as Expression.reference.
-      const isReference = Object.keys(value).every((key) => REFERENCE_KEYS.test(key));
+      // A few elements named `reference` are plain URIs, as in Expression and Immunization.education.
+      const isReference =
+        (name !== 'education' && Object.keys(value).every((key) => REFERENCE_KEYS.test(key))) ||
+        parseReference(reference).form === 'conditional';
       replace(value, 'reference', (isReference ? rewriteReference : rewriteUrl)(reference, rewrite));
     }
     if (typeof url === 'string' && isAttachment(value, name)) replace(value, 'url', rewriteUrl(url, rewrite));
@@ -67,11 +71,12 @@ function rewriteReference(reference: string, rewrite: Rewrite): ReturnType<Rewri
 }
 
 function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
-  const [, text = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url.trim()) ?? [];
+  if (url.startsWith('data:')) return undefined;
+  const [, prefix = '', text = '', suffix = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const { form } = parseReference(text);
   if (form !== 'rest' && form !== 'urn') return undefined;
   const rewritten = rewrite({ kind: 'url', text });
-  return rewritten && rewritten + suffix;
+  return rewritten && prefix + rewritten + suffix;
 }
 
 function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {

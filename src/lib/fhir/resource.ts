@@ -46,3 +46,7 @@ export function compareStamps(a: Stamp, b: Stamp): number {
     Number(a.version) - Number(b.version) || Date.parse(a.updated ?? '') - Date.parse(b.updated ?? '') || 0
   );
 }
+
+export function isSubsetted(resource: Resource): boolean {
+  return objectsIn(objectIn(resource.meta).tag).some(({ code }) => code === 'SUBSETTED');
+}

@@ -1,4 +1,7 @@
 import { compareStamps, type Stamp } from '../fhir/resource';
+import { areStrangers } from '../fhir/traits';
+import type { Head } from '../plan/head';
+import type { KeyedHash } from './keyed-hash';
 
 /** The source's side of a row. It holds no id and no content, and cannot be tested against a guess without the key. */
 export interface Fingerprint {
@@ -7,6 +10,8 @@ export interface Fingerprint {
   /** Of the content. */
   digest: string;
   source: Stamp;
+  /** Of a patient's traits. */
+  traits: string[];
 }
 
 export interface LinkageRow extends Fingerprint {
@@ -18,12 +23,27 @@ export interface LinkageRow extends Fingerprint {
   links: string;
 }
 
-/** A source that was wiped gives old ids to strangers: other content under a version that did not advance. */
-export function isSameSourceResource(row: Fingerprint, digest: string, after: Stamp): boolean {
-  if (row.digest === digest) return true;
-  const before = row.source;
-  if (before.version !== undefined && before.version === after.version) return false;
-  if (before.version === undefined && before.updated !== undefined && before.updated === after.updated)
-    return false;
-  return compareStamps(after, before) >= 0;
+export function fingerprintOf(
+  hash: KeyedHash,
+  identity: string,
+  { digest, stamp, traits }: Pick<Head, 'digest' | 'stamp' | 'traits'>,
+): Fingerprint {
+  // With the identity mixed in, equal birth dates do not show as equal hashes.
+  return {
+    hash: hash(identity),
+    digest: hash(digest),
+    source: stamp,
+    traits: traits.map((trait) => hash(`${identity} ${trait}`)),
+  };
+}
+
+/** Why changed content may be another resource under the old id, as after a wipe of the source. */
+export function signOfStranger(before: Fingerprint, now: Fingerprint): string | undefined {
+  const [a, b] = [before.source, now.source];
+  const isSameVersion =
+    a.version === undefined ? a.updated !== undefined && a.updated === b.updated : a.version === b.version;
+  if (isSameVersion || compareStamps(b, a) < 0) return 'its version has not advanced';
+  return areStrangers(before.traits, now.traits)
+    ? 'no identifier, name or birth date is the same'
+    : undefined;
 }

@@ -1,4 +1,5 @@
 import { compareStamps } from '../fhir/resource';
+import { areStrangers } from '../fhir/traits';
 import { append, at, compareText, groupBy } from './collections';
 import type { Head } from './head';
 import type { Identity } from './identity';
@@ -57,10 +58,12 @@ export class CopySets {
     });
   }
 
-  /** Differing entries that one file gives one global identity, and no versions to tell apart, are distinct. */
+  /** Not if they are different patients, or if one file holds differing ones and no versions to tell them apart. */
   private areVersionsOfOne(copies: number[]): boolean {
     if (!at(this.identities, at(copies, 0)).isGlobal) return false;
     const heads = copies.map((copy) => at(this.heads, copy));
+    const distinct = [...new Map(heads.map(({ traits }) => [traits.join(), traits])).values()];
+    if (distinct.some((a) => distinct.some((b) => areStrangers(a, b)))) return false;
     const rivals = groupBy(
       heads,
       ({ origin, stamp }) => `${origin?.digest} ${stamp.version} ${stamp.updated}`,

@@ -30,8 +30,8 @@ export interface Knowledge {
   earlier: Map<number, EarlierCopy | Doubt>;
   /** The target's resource for each gap that has one, by the gap's key. */
   anchors: Map<string, string>;
-  /** Nodes that this job has dealt with already. They keep their place in the plan. */
-  settled: Set<number>;
+  /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
+  settled: Map<number, string | undefined>;
   policy: GapPolicy;
 }
 
@@ -70,7 +70,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
     gap.cause === 'missing' ? anchors.get(gap.key) : undefined;
   const destinationsOf = (node: number): Destination[] =>
     at(nodes, node).targets.map((target) => {
-      if (typeof target === 'number') return copyOf(target)?.reference ?? target;
+      if (typeof target === 'number') return copyOf(target)?.reference ?? settled.get(target) ?? target;
       return target && (anchorOf(target) ?? null);
     });
 

@@ -25,6 +25,7 @@ export interface Head {
   digest: string;
   bytes: number;
   identifiers: Identifier[];
+  traits: string[];
   links: HeadLink[];
   body: BodyPlace;
 }

@@ -1,5 +1,5 @@
 import type { Finding } from '../fhir/finding';
-import { at, compareText } from './collections';
+import { at, compareText, groupBy } from './collections';
 import { AMBIGUOUS, CopySets } from './copies';
 import { listNames, nameOf, type Head } from './head';
 import { identityOf } from './identity';
@@ -50,6 +50,7 @@ export function buildNodes(
   const findings = [...copySets.byIdentity.values()].flatMap((sets) =>
     describeCopies(sets.map(headsOf), at(nodes, at(sets, 0)).head),
   );
+  for (const finding of describeLookAlikes(nodes)) findings.push(finding);
   const kept = options.limit === undefined ? nodes : withinLimit(nodes, options.limit);
   if (kept.length < nodes.length) {
     const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
@@ -82,6 +83,18 @@ function describeCopies(sets: Head[][], written: Head): Finding[] {
         ? `${copies.length} identical copies are one resource.`
         : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter((copy) => copy !== written))}.`;
   return [{ kind: 'copies', subject: nameOf(written), detail }];
+}
+
+/** Generators that give each entry a fresh fullUrl make one resource look like several. */
+function describeLookAlikes(nodes: PlanNode[]): Finding[] {
+  const heads = nodes.map(({ head }) => head).filter(({ origin, id }) => origin && id !== undefined);
+  return [...groupBy(heads, ({ id, digest }) => `${id} ${digest}`).values()]
+    .filter((alike) => alike.some(({ fullUrl }) => fullUrl !== at(alike, 0).fullUrl))
+    .map((alike) => ({
+      kind: 'copies',
+      subject: listNames(alike),
+      detail: `They have one id and the same content, but different fullUrls, so they stay ${alike.length} resources.`,
+    }));
 }
 
 function withinLimit(nodes: PlanNode[], limit: number): PlanNode[] {

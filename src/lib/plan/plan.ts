@@ -25,6 +25,7 @@ export interface PlanEntry {
   identity: string;
   digest: string;
   stamp: Stamp;
+  traits: string[];
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
@@ -64,6 +65,9 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
     );
   const needs = graphOf(() => true);
   const components = findComponents(needs).filter((members) => isWritten(at(members, 0)));
+  const isPatient = (node: number): boolean => at(nodes, node).head.type === 'Patient';
+  // If a cycle has to be opened and its patient is refused, nothing of the record is left without a subject.
+  for (const members of components) members.sort((a, b) => Number(isPatient(b)) - Number(isPatient(a)));
   const componentOf = new Uint32Array(nodes.length);
   components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
 
@@ -72,14 +76,14 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       needs,
       needsEarlier: graphOf((node, link) => at(at(nodes, node).head.links, link).kind === 'url'),
       components,
-      isPatient: (node) => at(nodes, node).head.type === 'Patient',
+      isPatient,
       bytesOf: (node) => at(nodes, node).head.bytes,
     },
     limits,
   );
   const entryOf = (node: number): PlanEntry => {
     const { head, identity } = at(nodes, node);
-    const { type, body, digest, stamp } = head;
+    const { type, body, digest, stamp, traits } = head;
     const copy = knowledge.earlier.get(node);
     const links = decisions
       .destinationsOf(node)
@@ -87,7 +91,19 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
     const existing =
       copy && 'reference' in copy ? { reference: copy.reference, version: copy.version } : undefined;
     const component = at(componentOf, node);
-    return { node, component, name: nameOf(head), type, body, identity, digest, stamp, links, existing };
+    return {
+      node,
+      component,
+      name: nameOf(head),
+      type,
+      body,
+      identity,
+      digest,
+      stamp,
+      traits,
+      links,
+      existing,
+    };
   };
   return {
     transactions: batches.map((batch) => ({ entries: batch.nodes.map(entryOf), needs: batch.needs })),

@@ -91,11 +91,8 @@ class Resolver {
     const found =
       base === undefined
         ? this.find(file, `any ${address}`)
-        : this.find(
-            file,
-            `url ${base}/${address}`,
-            ...(reference.base === undefined ? [`plain ${address}`] : []),
-          );
+        : (this.find(file, `url ${base}/${address}`) ??
+          (reference.base ? undefined : file.find(`plain ${address}`)));
     if (found) return found;
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
     if (link.kind === 'url' && !this.types.has(type) && !this.surroundings.isResourceType(type))

@@ -21,7 +21,9 @@ export function unpack(document: Json, origin: Origin): SourcePage {
     throw new FerryError('Its Bundle.entry is not a list. Export the bundle again.');
 
   const page: SourcePage = { entries: [], findings: describeBundle(document, entries, origin) };
-  const isSuperseded = document.type === 'history' ? laterVersionCheck() : (): boolean => false;
+  // In a history, `request` only tells how a version came about.
+  const isHistory = document.type === 'history';
+  const isSuperseded = isHistory ? laterVersionCheck() : (): boolean => false;
   entries.forEach((item, index) => {
     const entry = objectIn(item);
     const position = index + 1;
@@ -29,7 +31,7 @@ export function unpack(document: Json, origin: Origin): SourcePage {
       void page.findings.push({ kind, subject: `${origin.name}, entry ${position}`, detail });
     const read = isSuperseded(entry)
       ? note('notice', 'An older version: not copied.')
-      : readEntry(entry, note);
+      : readEntry(isHistory && entry.resource ? { ...entry, request: undefined } : entry, note);
     if (read) page.entries.push({ ...read, origin, position });
   });
   return page;

@@ -75,7 +75,8 @@ it('takes an id from the request where the resource has none', async () => {
 it('copies only the latest versions of a history, and nothing that was deleted', async () => {
   const ferry = harness();
   const deletion = { request: { method: 'DELETE', url: 'Patient/gone' } };
-  const entries = [patient, deletion, resource('Patient/p', {}, 'older'), resource('Patient/gone')];
+  const patched = { resource: patient, request: { method: 'PATCH', url: 'Patient/p' } };
+  const entries = [patched, deletion, resource('Patient/p', {}, 'older'), resource('Patient/gone')];
   await ferry.transfer({ files: { a: bundle(entries, 'history') } });
   ferry.expectOnTarget([patient]);
 });

@@ -71,11 +71,13 @@ describe('paging', () => {
   });
 
   it('does not pass a short or failed result off as whole', async () => {
-    const ferry = withPages([{ total: 3, entry: [match('a'), message('error')] }]);
+    const ferry = withPages([
+      { total: 2, entry: [match('a'), { resource: resource('Device/included') }, message('error')] },
+    ]);
     const job = await ferry.transfer({ query: 'Patient' });
     expect(job.state).toBe('done-with-errors');
     expect(await ferry.list(job, 'warning')).toEqual([
-      expect.stringContaining('counts 3 matches but sent 1'),
+      expect.stringContaining('counts 2 matches but sent 1'),
     ]);
   });
 
@@ -128,11 +130,13 @@ describe('missing references', () => {
   it('are recognised under the name that a proxied source has for itself', async () => {
     const ferry = harness();
     const data = (base) => [
-      resource('Patient/p'),
+      resource('Organization/c'),
+      resource('Patient/p', { managingOrganization: to(`${base}/Organization/c`) }),
       resource('Observation/o', { subject: to(`${base}/Patient/p`) }),
     ];
     ferry.source.seed(data('http://internal/fhir'));
-    ferry.source.intercept = ({ url }, forward) => forward({ url: url.replace('source.test', 'internal') });
+    ferry.source.intercept = ({ url }, forward) =>
+      forward({ url: url.endsWith('/metadata') ? url : url.replace('source.test', 'internal') });
     await ferry.transfer({ query: 'Observation' });
     ferry.expectOnTarget(data(SOURCE));
   });
@@ -219,4 +223,27 @@ it('explains that an https page cannot reach an http server', async () => {
     /blocks plain http.*Use the server's https address/,
   );
   expect(ferry.source.calls).toEqual([]);
+});
+
+it("does not take an include from another server for the source's resource of that id", async () => {
+  const ferry = withRecords(1);
+  ferry.source.intercept = async ({ url }, forward) => {
+    if (!url.includes('/Observation?')) return forward();
+    const page = await (await forward()).json();
+    page.entry.push({
+      fullUrl: 'https://other.test/fhir/Patient/p0',
+      resource: resource('Patient/p0', {}, 'stranger'),
+    });
+    return Response.json(page);
+  };
+  const job = await ferry.transfer({ query: 'Observation' });
+  ferry.expectOnTarget(records(1, 1));
+  expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining('from another server')]);
+});
+
+it('warns of a fetched resource that came only in part', async () => {
+  const ferry = withRecords(1);
+  await ferry.source.edit('Patient/p0', { meta: { tag: [{ code: 'SUBSETTED' }] } });
+  const job = await ferry.preview({ query: 'Observation' });
+  expect(await ferry.list(job, 'warning')).toEqual([expect.stringMatching(/^Patient\/p0.*SUBSETTED/)]);
 });

@@ -3,7 +3,6 @@ import { searchPages, type SearchPage } from '../client/paging';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
-import { objectIn, objectsIn } from '../fhir/json';
 import { findLinks } from '../fhir/links';
 import { describeOutcome, reportsError } from '../fhir/outcome';
 import { parseRestReference } from '../fhir/reference';
@@ -18,6 +17,8 @@ export class SearchSource implements Source {
   private readonly reader: BulkReader;
   private readonly delivered = new Set<string>();
   private readonly matched = new Set<string>();
+  /** Every base by which the source has called itself. */
+  private readonly bases: Set<string>;
 
   constructor(
     private readonly server: FhirServer,
@@ -25,6 +26,7 @@ export class SearchSource implements Source {
     private readonly limit = Infinity,
   ) {
     this.reader = new BulkReader(server);
+    this.bases = new Set([server.base, server.capabilities.ownBase ?? server.base]);
   }
 
   async *read(): AsyncGenerator<SourcePage> {
@@ -61,15 +63,22 @@ export class SearchSource implements Source {
 
   private async *search(search: string): AsyncGenerator<SourcePage> {
     const received = new Set<string | undefined>();
+    const matches = new Set<string | undefined>();
     let total: number | undefined;
     for await (const page of searchPages(this.server, this.withPageSize(search))) {
       total = page.total ?? total;
-      for (const { resource } of page.entries) received.add(addressOf(resource));
+      for (const { resource, fullUrl, isMatch } of page.entries) {
+        received.add(addressOf(resource));
+        if (!isMatch) continue;
+        matches.add(addressOf(resource));
+        this.bases.add(parseRestReference(fullUrl)?.base ?? this.server.base);
+      }
       yield this.take(search, page);
       if (this.matched.size >= this.limit) return;
     }
-    if (total !== undefined && received.size < total) {
-      const detail = `The source counts ${total} matches but sent ${received.size}. It may cap its results, or have changed meanwhile; try narrower searches.`;
+    // Operations such as $everything count their includes too.
+    if (total !== undefined && matches.size < total && !(search.includes('$') && received.size === total)) {
+      const detail = `The source counts ${total} matches but sent ${matches.size}. It may cap its results, or have changed meanwhile; try narrower searches.`;
       yield { entries: [], findings: [{ kind: 'warning', subject: search, detail }] };
     }
   }
@@ -91,15 +100,14 @@ export class SearchSource implements Source {
           subject: search,
           detail: `The source sent a ${resource.resourceType} without an id.`,
         });
+      } else if (!this.bases.has(parseRestReference(fullUrl)?.base ?? this.server.base)) {
+        findings.push({
+          kind: 'warning',
+          subject: search,
+          detail: `It includes ${fullUrl} from another server, which is not copied.`,
+        });
       } else if (!this.delivered.has(address)) {
-        entries.push(this.deliver(address, resource, fullUrl));
-        if (isSubsetted(resource)) {
-          findings.push({
-            kind: 'warning',
-            subject: address,
-            detail: 'The source marks it as SUBSETTED: it sent only a part.',
-          });
-        }
+        entries.push(this.deliver(address, resource));
       }
     }
     return { entries, findings };
@@ -125,12 +133,10 @@ export class SearchSource implements Source {
     return [...matches, ...related];
   }
 
-  private deliver(address: string, resource: Resource, fullUrl?: string): SourceEntry {
-    const { base, ownBase } = this.server.capabilities;
+  private deliver(address: string, resource: Resource): SourceEntry {
+    const { base } = this.server;
     this.delivered.add(address);
-    const aliases = [ownBase, parseRestReference(fullUrl)?.base].flatMap((alias) =>
-      alias && alias !== base ? [alias] : [],
-    );
+    const aliases = [...this.bases].filter((alias) => alias !== base);
     return { resource, id: idOf(resource), fullUrl: `${base}/${address}`, aliases };
   }
 }
@@ -150,10 +156,6 @@ function describePage(search: string, { outcomes, ignored = [] }: SearchPage): F
 
 function addressesIn(resource: Resource): string[] {
   return findLinks(resource).flatMap(({ text }) => parseRestReference(text)?.address ?? []);
-}
-
-function isSubsetted(resource: Resource): boolean {
-  return objectsIn(objectIn(resource.meta).tag).some(({ code }) => code === 'SUBSETTED');
 }
 
 function explainRejection(search: string, error: unknown): unknown {

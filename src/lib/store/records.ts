@@ -65,6 +65,7 @@ export type OutcomeStatus = 'created' | 'updated' | 'incomplete' | 'refused' | '
 export interface Outcome {
   node: number;
   status: OutcomeStatus;
+  /** Present only if it is on the target for certain. */
   reference?: string;
   version?: string;
   /** The source's name for it, kept only when something went wrong. */

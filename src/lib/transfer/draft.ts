@@ -1,6 +1,7 @@
 import type { FhirServer } from '../client/server';
 import { linkKey, rewriteLinks } from '../fhir/links';
 import type { KeyedHash } from '../linkage/keyed-hash';
+import { fingerprintOf } from '../linkage/row';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
 import type { IntentItem, Outcome } from '../store/records';
@@ -12,18 +13,13 @@ export interface Drafting {
   target: FhirServer;
   bodies: Bodies;
   outcomes: Map<number, Outcome>;
-  /** Absent when linkage is off. */
-  hash?: KeyedHash;
+  hash: KeyedHash;
+  recordsLinkage: boolean;
 }
 
 export interface CyclicDraft extends Draft {
   /** Whether an entry refers to itself or to a later one. */
   hasClosingLinks: boolean;
-}
-
-/** Where a node is on the target, if it is there for certain. */
-export function referenceOf(outcome: Outcome | undefined): string | undefined {
-  return outcome?.status === 'unknown' ? undefined : outcome?.reference;
 }
 
 /**
@@ -35,7 +31,7 @@ export async function draft(
   entries: PlanEntry[],
   opensCycles: boolean,
 ): Promise<CyclicDraft> {
-  const { target, bodies, outcomes, hash } = drafting;
+  const { target, bodies, outcomes, hash, recordsLinkage } = drafting;
   const places = new Map(
     entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
   );
@@ -48,11 +44,11 @@ export async function draft(
   };
 
   for (const [place, entry] of entries.entries()) {
-    const { node, name, type, existing, identity, digest, stamp } = entry;
+    const { node, name, type, existing } = entry;
     const destinationOf = ({ kind, to }: PlanLink): string | number | null => {
       if (typeof to !== 'number') return to;
       const other = kind === 'reference' ? places.get(to) : undefined;
-      if (other === undefined) return referenceOf(outcomes.get(to)) ?? null;
+      if (other === undefined) return outcomes.get(to)?.reference ?? null;
       if (other < place) return other;
       result.hasClosingLinks ||= !opensCycles;
       return opensCycles ? null : other;
@@ -71,8 +67,11 @@ export async function draft(
         : { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } },
     );
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
-    const fingerprint = hash && { hash: hash(identity), digest: hash(digest), source: stamp };
-    const outcome = outcomeOnCommit(entry, open, outcomes.has(node));
+    const isClosing = outcomes.has(node);
+    // A row that an earlier job recorded has to follow its update, or that would pass for someone's edit.
+    const hasRow = recordsLinkage || (existing !== undefined && !isClosing);
+    const fingerprint = hasRow ? fingerprintOf(hash, entry.identity, entry) : undefined;
+    const outcome = outcomeOnCommit(entry, open, isClosing);
     result.intent.items.push({ node, name, type, existing, outcome, links, fingerprint });
   }
   return result;

@@ -123,7 +123,7 @@ describe('with a transaction on its way when the tab closed', () => {
     const { job, commit } = await interrupt(ferry);
     await commit();
     expect((await ferry.transfer({ files })).state).toBe('done');
-    expect((await ferry.press('resume', job)).state).toBe('done');
+    expect(await ferry.press('resume', job)).toMatchObject({ state: 'done', tally: { updated: 0 } });
     ferry.expectOnTarget(data);
   });
 

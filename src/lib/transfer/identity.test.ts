@@ -70,11 +70,18 @@ it('holds back a global resource whose identical copies refer to different patie
 });
 
 it('keeps the newest of differing copies of a global identity, else the fullest', async () => {
+  const samePerson = { name: [{ text: 'Ann' }], birthDate: '1970' };
   const dated = (name, lastUpdated, elements) =>
-    person(name, uuid(1), { meta: { lastUpdated }, ...elements });
+    person(name, uuid(1), { meta: { lastUpdated }, ...samePerson, ...elements });
   const files = {
-    a: bundle([dated('old', '2021-01-01T00:30:00+01:00', { gender: 'other' }), person('slim', uuid(2))]),
-    b: bundle([dated('new', '2020-12-31T23:45:00Z'), person('full', uuid(2), { gender: 'other' })]),
+    a: bundle([
+      dated('old', '2021-01-01T00:30:00+01:00', { gender: 'other' }),
+      person('slim', uuid(2), samePerson),
+    ]),
+    b: bundle([
+      dated('new', '2020-12-31T23:45:00Z'),
+      person('full', uuid(2), { ...samePerson, gender: 'other' }),
+    ]),
     c: bundle([observation('o', `urn:uuid:${uuid(1)}`)]),
   };
   expect(await chainsAfter(files)).toEqual(['Observation/o > new', 'full', 'new']);
@@ -180,4 +187,29 @@ it('gives the same result, and then writes nothing more, in any order of files',
     expect(again.preview.totals).toMatchObject({ create: 0, update: 0, conflict: 0 });
   });
   await fc.assert(property, { seed: 4, numRuns: 80 });
+});
+
+it("does not bind a reference from a server's export to a plain id in another file", async () => {
+  const exported = { fullUrl: 'https://a/fhir/Observation/o', resource: observation('o') };
+  expect(await chainsAfter({ a: bundle([exported]), b: bundle([person('Bob')]) })).toEqual(['Bob']);
+});
+
+it.each([`urn:uuid:${uuid(1)}`, 'http://localhost:8080/fhir/Patient/1'])(
+  'keeps two people apart who were both given %s',
+  async (fullUrl) => {
+    const file = (name) => bundle([{ fullUrl, resource: person(name) }, observation(name, fullUrl)]);
+    expect(await chainsAfter({ a: file('Ann'), b: file('Bob') })).toEqual([
+      'Ann',
+      'Bob',
+      'Observation/Ann > Ann',
+      'Observation/Bob > Bob',
+    ]);
+  },
+);
+
+it('points out identical entries that only their fullUrls keep apart', async () => {
+  const ferry = harness();
+  const file = (number) => bundle([{ fullUrl: `urn:uuid:${uuid(number)}`, resource: person('Ann') }]);
+  const preview = await ferry.preview({ files: { a: file(1), b: file(2) } });
+  expect(await ferry.list(preview, 'copies')).toEqual([expect.stringContaining('different fullUrls')]);
 });

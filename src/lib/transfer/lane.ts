@@ -76,7 +76,9 @@ export class Lane {
       this.run.signal.throwIfAborted();
       if (receipt && receipt.version !== sentVersion && attempt < MAX_ATTEMPTS) continue;
 
-      const delay = receipt && delayAfter(failure, attempt);
+      const delay =
+        receipt &&
+        delayAfter(isLostRace(failure, draft) ? new RequestError(failure.message) : failure, attempt);
       if (delay !== undefined) await this.run.network.sleep(delay);
       else if (failure.isBusy || failure.reply.status === 401) throw failure;
       else return this.giveUp(lane, failure);
@@ -104,7 +106,10 @@ export class Lane {
       const wroteNothing = results.every((result) => result.refusal) && ofReceipt?.refusal !== undefined;
       return wroteNothing ? new RequestError(refusal, { status: 400 }) : this.recordPartial(lane, results);
     }
-    const timed = job.probe?.trustsReplyTimes ? results : results.map(withoutTime);
+    // The probe vouches for creates alone: an update that changes nothing may be answered with a time never stored.
+    const timed = results.map((result, index) =>
+      job.probe?.trustsReplyTimes && !intent.items[index]?.existing ? result : withoutTime(result),
+    );
     const written = pairUp(intent.items, timed);
     if (!written) return new RequestError("The target's reply does not list what it wrote.");
 
@@ -137,4 +142,9 @@ export class Lane {
 
 function withoutTime(entry: ReplyEntry): ReplyEntry {
   return { ...entry, stamp: { version: entry.stamp.version } };
+}
+
+/** Some servers report a serialization conflict as 412. Larger transactions get their retry by being halved. */
+function isLostRace({ reply }: RequestError, { entries, placeholders }: Draft): boolean {
+  return reply.status === 412 && entries.length === 1 && placeholders.length === 1;
 }

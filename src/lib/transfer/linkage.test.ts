@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { harness, SOURCE } from '../../../tests/support/harness';
-import { records, resource, tangle, to } from '../../../tests/support/resources';
+import { records, resource, tangle, to, uuid } from '../../../tests/support/resources';
 import { outcome } from '../../../tests/support/server';
 import { byMark, marksOn } from '../../../tests/support/target-graph';
 
@@ -144,4 +144,53 @@ it('keeps no content and no source id once a job is done', async () => {
   const stored = JSON.stringify(await Promise.all(ferry.db.tables.map((table) => table.toArray())));
   expect(stored).toContain(ferry.copyOf('Patient/p1').address);
   expect(stored).not.toMatch(/Zoë|test-mark|[A-Z]\w+\/(?:[a-z]+\d|photo)\b/);
+});
+
+it('does not update a copy from a stranger that a wiped source has since edited', async () => {
+  const ferry = await afterFirstRun();
+  ferry.source.wipe();
+  ferry.source.seed([resource('Organization/clinic', {}, 'another clinic')]);
+  await ferry.source.edit('Organization/clinic', { active: true });
+  const job = await ferry.transfer({ query: 'Organization' });
+  expect(await ferry.list(job, 'conflict')).toEqual([expect.stringContaining("the source's history")]);
+  expect(ferry.target.writes()).toEqual([]);
+});
+
+it('updates a patient from a file without versions, but not into another person', async () => {
+  const ferry = harness();
+  const drop = (text, birthDate) =>
+    ferry.transfer({
+      files: { a: JSON.stringify({ resourceType: 'Patient', id: uuid(1), name: [{ text }], birthDate }) },
+    });
+  await drop('Ann Ash', '1970');
+  expect((await drop('Ann Birch', '1970')).tally.updated).toBe(1);
+  expect((await drop('Bob Cedar', '1980')).preview.totals.conflict).toBe(1);
+  expect([...ferry.target.dump().values()]).toEqual([expect.stringContaining('Ann Birch')]);
+});
+
+it("does not trust a source's id that the target gave to Ferry's copy of someone else", async () => {
+  const ferry = await afterFirstRun();
+  const { address } = ferry.copyOf('Patient/p0');
+  ferry.source.seed([resource(address), resource('Observation/new', { subject: to(address) })]);
+  const job = await ferry.transfer({ query: 'Observation/new', fetchMissing: false }, 'trust');
+  expect([job.preview.totals.hold, ferry.target.writes()]).toEqual([1, []]);
+});
+
+it('keeps an existing row in step when it updates with linkage off', async () => {
+  const ferry = await afterFirstRun();
+  await ferry.source.edit('Patient/p0', { gender: 'other' });
+  await ferry.transfer({ ...request, recordLinkage: false });
+  expect((await ferry.preview(request)).preview.totals).toMatchObject({ skip: 5, conflict: 0 });
+});
+
+it("does not take an update's time from the reply", async () => {
+  const ferry = await afterFirstRun();
+  await ferry.source.edit('Patient/p0', { gender: 'other' });
+  ferry.target.onTransaction(
+    1,
+    async (forward) =>
+      new Response((await (await forward()).text()).replace(/"lastModified":"\d+/g, '"lastModified":"1999')),
+  );
+  await ferry.transfer(request);
+  expect((await ferry.preview(request)).preview.totals.skip).toBe(5);
 });

@@ -29,16 +29,16 @@ export async function planJob(run: Run): Promise<void> {
   await run.announce('Checking what the target holds');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(db, job.target, job.id);
-  const recall = new Recall(target, await loadLinkage(db, job.target), await run.hash());
-  const settled = new Set((await loadOutcomes(db, job.id)).keys());
+  const recall = new Recall(target, run.source, await loadLinkage(db, job.target), await run.hash());
+  const outcomes = [...(await loadOutcomes(db, job.id)).values()];
+  const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
   const earlier = await recall.earlierCopies(nodes, settled);
   const gaps = missingIn(nodes);
-  const witnesses =
-    source.kind === 'server' ? staged.filter(({ purpose }) => purpose === 'witness') : undefined;
+  const witnesses = staged.filter(({ purpose }) => purpose === 'witness');
   const linked = await recall.anchors(gaps, dataSet, witnesses);
   const approvedAnchors = await approveAnchors(
     run,
-    gaps.filter(({ key }) => !linked.has(key)),
+    await recall.withoutOwnCopies(gaps.filter(({ key }) => !linked.has(key))),
   );
   const anchors = new Map([...linked, ...approvedAnchors]);
 
@@ -108,6 +108,7 @@ function describeGap(
     detail = options.fetchMissing
       ? 'The source did not give it.'
       : 'It is not among the results, and fetching missing references is off.';
-  if (gap.rest && options.gapPolicy === 'trust') detail += ' The target does not have that id either.';
+  if (gap.rest && options.gapPolicy === 'trust')
+    detail += " The target does not have that id, or has Ferry's copy of something else under it.";
   return { kind: 'missing', subject, detail };
 }

@@ -1,34 +1,37 @@
+import { orFailure, RequestError } from '../client/errors';
 import type { FhirServer } from '../client/server';
-import { checkLinkage, type Verdict } from '../linkage/check';
+import { stampOf } from '../fhir/resource';
+import { checkLinkage, isSameTime, type Verdict } from '../linkage/check';
 import type { KeyedHash } from '../linkage/keyed-hash';
-import { isSameSourceResource, type LinkageRow } from '../linkage/row';
+import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
 import { at } from '../plan/collections';
-import type { Doubt, EarlierCopy } from '../plan/decide';
+import type { Doubt, EarlierCopy, Knowledge } from '../plan/decide';
 import type { Head } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';
 import type { PlanNode } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 
-/** Finds what earlier jobs copied, and checks it against the target. */
+/** Finds what earlier jobs copied, and checks it against the servers. */
 export class Recall {
   constructor(
     private readonly target: FhirServer,
+    private readonly source: FhirServer | undefined,
     private readonly linkage: Map<string, LinkageRow>,
     private readonly hash: KeyedHash,
   ) {}
 
   /** By node. A copy that the target no longer holds is left out, so it is created again. */
-  async earlierCopies(nodes: PlanNode[], settled: Set<number>): Promise<Map<number, EarlierCopy | Doubt>> {
+  async earlierCopies(nodes: PlanNode[], settled: Knowledge['settled']): Promise<Knowledge['earlier']> {
     const rows = new Map<number, LinkageRow>();
     for (const node of this.linkage.size > 0 ? nodes.keys() : []) {
       const row = settled.has(node) ? undefined : this.linkage.get(this.hash(at(nodes, node).identity));
       if (row) rows.set(node, row);
     }
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
-    const copies = new Map<number, EarlierCopy | Doubt>();
+    const copies: Knowledge['earlier'] = new Map();
     for (const [node, row] of rows) {
       const verdict = verdicts.get(row);
-      if (verdict) copies.set(node, this.judge(at(nodes, node).head, row, verdict));
+      if (verdict) copies.set(node, await this.judge(at(nodes, node), row, verdict));
     }
     return copies;
   }
@@ -37,11 +40,11 @@ export class Recall {
    * The target's resources for gaps that an earlier job copied, by the gap's key.
    * A server's gap needs a witness, since that server may have been wiped and given the id to a stranger.
    */
-  async anchors(gaps: Gap[], dataSet: string, witnesses?: Head[]): Promise<Map<string, string>> {
+  async anchors(gaps: Gap[], dataSet: string, witnesses: Head[]): Promise<Map<string, string>> {
     const types = [
       ...new Set([...this.linkage.values()].map(({ reference }) => reference.replace(/\/.*/, ''))),
     ];
-    const witnessByUrl = witnesses && new Map(witnesses.map((head) => [head.fullUrl, head]));
+    const witnessByUrl = new Map(witnesses.map((head) => [head.fullUrl, head]));
     const rows = new Map<string, LinkageRow>();
     for (const { key, rest, uuid } of this.linkage.size > 0 ? gaps : []) {
       const identities = rest
@@ -51,8 +54,8 @@ export class Recall {
           : [];
       const [row, rival] = identities.flatMap((identity) => this.linkage.get(this.hash(identity)) ?? []);
       if (!row || rival) continue;
-      const witness = witnessByUrl?.get(key);
-      if (!witnessByUrl || (witness && this.isSameResource(witness, row))) rows.set(key, row);
+      const witness = witnessByUrl.get(key);
+      if (!this.source || (witness && !(await this.suspect(key, witness, row)))) rows.set(key, row);
     }
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
     const confirmed = [...rows].filter(
@@ -61,16 +64,33 @@ export class Recall {
     return new Map(confirmed.map(([key, row]) => [key, row.reference]));
   }
 
-  private judge(head: Head, row: LinkageRow, verdict: Verdict): EarlierCopy | Doubt {
+  /** Another server's id cannot be trusted where the target gave that id to one of Ferry's copies. */
+  async withoutOwnCopies(gaps: Gap[]): Promise<Gap[]> {
+    const foreignAddress = ({ rest }: Gap): string | undefined =>
+      rest?.base === undefined ? undefined : rest.address;
+    const addresses = new Set(gaps.map(foreignAddress));
+    const rows = [...this.linkage.values()].filter(({ reference }) => addresses.has(reference));
+    const taken = new Set(
+      [...(await checkLinkage(this.target, rows)).keys()].map(({ reference }) => reference),
+    );
+    return gaps.filter((gap) => !taken.has(foreignAddress(gap) ?? ''));
+  }
+
+  private async judge(
+    { head, identity }: PlanNode,
+    row: LinkageRow,
+    verdict: Verdict,
+  ): Promise<EarlierCopy | Doubt> {
     const { reference, written, links } = row;
     if (verdict.state === 'unconfirmed') {
       return {
         doubt: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
       };
     }
-    if (!this.isSameResource(head, row)) {
+    const sign = await this.suspect(identity, head, row);
+    if (sign) {
       return {
-        doubt: `It differs from what was copied to ${reference}, yet its version has not advanced. The source may have been wiped and this id given to another resource.`,
+        doubt: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
       };
     }
     return {
@@ -82,7 +102,17 @@ export class Recall {
     };
   }
 
-  private isSameResource({ digest, stamp }: Head, row: LinkageRow): boolean {
-    return isSameSourceResource(row, this.hash(digest), stamp);
+  /** Why the source may no longer mean the row's resource by this identity. */
+  private async suspect(identity: string, head: Head, row: LinkageRow): Promise<string | undefined> {
+    if (this.hash(head.digest) === row.digest) return undefined;
+    const sign = signOfStranger(row, fingerprintOf(this.hash, identity, head));
+    const { version, updated } = row.source;
+    if (sign || !this.source || !version || !updated) return sign;
+
+    const past = await orFailure(this.source.read(`${head.type}/${head.id}`, version));
+    if (past instanceof RequestError && past.isTransient) throw past;
+    const stamp = past && !(past instanceof RequestError) ? stampOf(past) : {};
+    const isOtherHistory = stamp.version === version && stamp.updated && !isSameTime(stamp, row.source);
+    return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
   }
 }

@@ -88,7 +88,10 @@ describe('a reference that does not resolve', () => {
     { subject: to(`urn:uuid:${uuid(9)}`) },
     { subject: to('Patient/12#part') },
     { subject: to('Patient/12', { comment: 'an unknown sibling' }) },
+    { subject: to('Patient?name=nobody', { comment: 'an unknown sibling' }) },
     { valueAttachment: { url: '/Binary/12' } },
+    { valueAttachment: { url: 'DocumentReference/12/$binary-access-read?path=content' } },
+    { text: { div: '<a href="../Patient/12">Ann</a>' } },
     { text: { div: '<a href="Patient/12">Ann</a>' } },
   ])('is not sent in the form %j', async (elements) => {
     const ferry = withStranger();

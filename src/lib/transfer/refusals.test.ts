@@ -160,3 +160,27 @@ it('ends, and names the receipt, when the target refuses to delete it', async ()
     error: expect.stringMatching(/receipt Basic\/1000 is still on the target/),
   });
 });
+
+it.each([true, false])(
+  "leaves no orphans of a large cycle's refused patient (the target names it: %s)",
+  async (isNamed) => {
+    const ferry = refusing('Patient/p');
+    ferry.target.intercept = async (_, forward) => {
+      const reply = await forward();
+      return reply.status === 422 && !isNamed ? outcome(422, 'Something is wrong') : reply;
+    };
+    const notes = times(24, (n) => resource(`Observation/o${n}`, { subject: to('Patient/p') }));
+    const patient = resource('Patient/p', { seen: notes.map(({ id }) => to(`Observation/${id}`)) });
+    const job = await ferry.transfer({ files: { a: bundle([patient, ...notes]) } });
+    expect(marksOn(ferry.target)).toEqual([]);
+    expect(job.tally.refused + job.tally['held-back']).toBe(25);
+    if (isNamed) expect(await ferry.list(job, 'refused')).toEqual([expect.stringContaining('Patient/p')]);
+  },
+);
+
+it('retries a lone resource after a 412 that was only a lost race', async () => {
+  const ferry = harness();
+  ferry.target.onTransaction(1, () => outcome(412, 'could not serialize access'));
+  await ferry.transfer({ files: { a: bundle([resource('Patient/p')]) } });
+  expect(marksOn(ferry.target)).toEqual(['Patient/p']);
+});

@@ -49,6 +49,12 @@ export class Run {
     return new FhirServer('target', this.job.servers.target, this.network);
   }
 
+  /** Absent when files are the source. */
+  get source(): FhirServer | undefined {
+    const capabilities = this.job.servers?.source;
+    return capabilities && new FhirServer('source', capabilities, this.network);
+  }
+
   stop(): void {
     this.stopping.abort();
     if (this.job.step === 'write') setTimeout(() => this.cutting.abort(), GRACE_MS);

@@ -4,7 +4,8 @@ import type { Finding } from '../fhir/finding';
 import { printJson } from '../fhir/json';
 import { findLinks, type Link } from '../fhir/links';
 import { parseRestReference } from '../fhir/reference';
-import { identifiersOf, stampOf } from '../fhir/resource';
+import { identifiersOf, isSubsetted, stampOf } from '../fhir/resource';
+import { traitsOf } from '../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../plan/head';
 import type { SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
@@ -59,12 +60,20 @@ export class Stager {
       digest: digestOfContent(resource),
       bytes: body.length,
       identifiers: identifiersOf(resource),
+      traits: traitsOf(resource),
       links: findLinks(resource).map((link) => withoutAlias(link, entry)),
       body: { chunk: this.chunk, slot: this.heads.length },
     };
     if (emptied.length > 0) {
       const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
       notices.push({ kind: 'notice', subject: nameOf(head), detail });
+    }
+    if (isSubsetted(resource)) {
+      notices.push({
+        kind: 'warning',
+        subject: nameOf(head),
+        detail: 'It is tagged SUBSETTED: its server sent only a part of it.',
+      });
     }
     this.heads.push(head);
     this.bodies.push(purpose === 'witness' ? '' : body);

@@ -57,8 +57,13 @@ async function writePlan(run: Run): Promise<void> {
   await run.announce('Checking that the target can write exactly once');
   const lanes = await openLanes(run, Math.min(needs.length, MAX_LANES));
   const outcomes = await loadOutcomes(db, job.id);
-  const hash = job.options.recordLinkage ? await run.hash() : undefined;
-  const writer = new Writer(run, { target: run.target, bodies: new Bodies(run), outcomes, hash });
+  const writer = new Writer(run, {
+    target: run.target,
+    bodies: new Bodies(run),
+    outcomes,
+    hash: await run.hash(),
+    recordsLinkage: job.options.recordLinkage,
+  });
 
   await run.announce('Writing');
   await runInLanes(needs, lanes, async (lane, index) =>

@@ -4,7 +4,7 @@ import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
 import { addOutcomes } from '../store/checkpoints';
 import type { Outcome } from '../store/records';
-import { draft, referenceOf, type Drafting } from './draft';
+import { draft, type Drafting } from './draft';
 import type { Lane } from './lane';
 import type { Run } from './run';
 
@@ -53,7 +53,8 @@ export class Writer {
     let cut = cutBetweenComponents(entries);
     if (cut === undefined) {
       if (transaction.hasClosingLinks) return this.send(lane, entries, true);
-      const staysWhole = opensCycles && entries.length <= SMALL_CYCLE && !isAboutSize(refusal);
+      const isBlamed = blamedAmong(entries, refusal) !== undefined;
+      const staysWhole = opensCycles && (isBlamed || entries.length <= SMALL_CYCLE) && !isAboutSize(refusal);
       if (entries.length === 1 || staysWhole) return this.refuse(entries, refusal);
       cut = entries.length >> 1;
     }
@@ -66,7 +67,7 @@ export class Writer {
     const held = new Map<number, Outcome>();
     const failureOf = ({ to }: PlanLink): Outcome | undefined => {
       const outcome = typeof to === 'number' ? (held.get(to) ?? this.outcomes.get(to)) : undefined;
-      return referenceOf(outcome) === undefined ? outcome : undefined;
+      return outcome?.reference === undefined ? outcome : undefined;
     };
     // A cycle's links also point forward, so one pass is not enough.
     for (let before = -1; before < held.size;) {
@@ -81,9 +82,9 @@ export class Writer {
     return entries.filter(({ node }) => !held.has(node));
   }
 
-  private refuse(entries: PlanEntry[], { message, reply }: RequestError): Promise<void> {
-    // The receipt is the transaction's first entry.
-    const blamed = entries.length === 1 ? entries[0] : entries[(blamedEntry(reply.body) ?? 0) - 1];
+  private refuse(entries: PlanEntry[], refusal: RequestError): Promise<void> {
+    const { message } = refusal;
+    const blamed = blamedAmong(entries, refusal);
     return this.record(
       entries.map(({ node, name }): Outcome => {
         const earlier = this.outcomes.get(node);
@@ -120,6 +121,11 @@ export class Writer {
   private remember(outcomes: Outcome[]): void {
     for (const outcome of outcomes) this.outcomes.set(outcome.node, outcome);
   }
+}
+
+function blamedAmong(entries: PlanEntry[], { reply }: RequestError): PlanEntry | undefined {
+  // The receipt is the transaction's first entry.
+  return entries.length === 1 ? entries[0] : entries[(blamedEntry(reply.body) ?? 0) - 1];
 }
 
 /** The place nearest the middle that splits no cycle. */
