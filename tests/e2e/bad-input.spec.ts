@@ -94,3 +94,30 @@ test("bad files and refusals are named, and users' text stays text", async ({ fe
   await expect(ferry.list('Refused by the target')).toContainText(markup);
   expect(marksOn(target)).toEqual(['Organization/clinic']);
 });
+
+test('a search is not sent on to where the source redirects it', async ({ ferry, serve, source, target }) => {
+  const other = await serve();
+  source.intercept = ({ url }, forward) =>
+    url.endsWith('/metadata') ? forward() : Response.redirect(url.replace(source.base, other.base));
+  await ferry.open({ source: source.base, query: 'Patient?identifier=4711', target: target.base });
+  await ferry.press('Preview', 'failed');
+  await expect(ferry.alert).toContainText('The source redirects');
+  expect(other.calls).toEqual([]);
+});
+
+test('a complaint about the form is in view, and lapses when the job goes on', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
+  await ferry.press('Preview', 'planned');
+  await page.reload();
+  await ferry.expectState('planned');
+  await ferry.press('Preview');
+  await expect(ferry.alert).toBeInViewport();
+  await ferry.press('Start transfer', 'done');
+  await expect(ferry.alert).toHaveCount(0);
+});

@@ -140,3 +140,16 @@ test('the job goes on while the user looks at the jobs page', async ({ ferry, pa
   await expect(page.getByRole('row', { name: '500 Done' })).toBeVisible();
   expectOnTarget(target, chain);
 });
+
+test('the second half of a double click does not press the button that has appeared', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  const release = await startAndHold(ferry, target);
+  for (const name of ['Pause', 'Cancel job'])
+    await page.getByRole('button', { name }).dispatchEvent('click', { detail: 2 });
+  await release();
+  await ferry.expectState('done');
+  expectOnTarget(target, chain);
+});

@@ -171,3 +171,41 @@ test.describe('under a sub-path', () => {
     await expect(ferry.job).toHaveCount(0);
   });
 });
+
+test('adding the file that was missing offers to join the earlier data set', async ({ ferry, target }) => {
+  const data = [
+    ...records(1),
+    resource('Device/d', { owner: to('Organization/lab') }),
+    resource('Organization/lab'),
+  ];
+  const first = { 'a.json': bundle(data.slice(0, -1)) };
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles(first);
+  await ferry.transfer('done-with-errors');
+
+  await ferry.chooseFiles({ ...first, 'b.json': bundle(data.slice(-1)) });
+  await ferry.press('Preview', 'planned');
+  await expect(ferry.alert).toContainText('would be created again');
+  await ferry.press('Join the earlier data set');
+  await ferry.press('Start transfer', 'done');
+  await ferry.expectCounts({ created: 2, skipped: 5 });
+  const { actual, expected } = compareGraphs(data, target);
+  expect(actual).toEqual(expected);
+});
+
+test('the preview and its choices work by keyboard', async ({ ferry, page, target }) => {
+  target.seed([resource('Patient/12')]);
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'a.json': bundle([resource('Observation/o', { subject: to('Patient/12') })]) });
+  await page.getByRole('button', { name: 'Preview' }).press('Enter');
+  await ferry.expectState('planned');
+  await expect(ferry.job).toBeFocused();
+  await page.getByLabel('Hold back').focus();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowDown');
+  await expect(ferry.list('Found on the target')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await ferry.expectState('done');
+  expect(byMark(target).get('Observation/o').subject.reference).toBe('Patient/12');
+});

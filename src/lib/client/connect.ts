@@ -45,16 +45,14 @@ export async function connect(role: Role, base: string, network: Network): Promi
   const url = `${base}/metadata`;
   const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
   const reply = await orFailure(
-    retrying(network, () => send(network, { role, method: 'GET', url, headers })),
+    retrying(network, () => send(network, { role, method: 'GET', url, headers, followsRedirects: true })),
   );
   if (!(reply instanceof RequestError))
     return new FhirServer(role, readCapabilities(role, base, reply), network);
 
   const { status } = reply.reply;
   if (status === undefined) throw await explainSilence(role, base, network);
-  if (reply.isTransient)
-    throw new FerryError(`${reply.message} It seems to be down or overloaded; try again later.`);
-  if ([302, 401, 403].includes(status)) throw reply;
+  if (reply.isTransient || [302, 401, 403].includes(status)) throw reply;
   throw notABase(role, base, reply.message);
 }
 

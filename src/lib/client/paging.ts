@@ -22,6 +22,8 @@ export interface SearchPage {
 
 /** Pages in a row that may bring nothing new before paging counts as endless. */
 const MAX_BARREN_PAGES = 1000;
+/** More than for other requests, since one lost page costs the whole search. */
+const PAGE_ATTEMPTS = 6;
 
 /** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
 export async function* searchPages(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
@@ -31,7 +33,10 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
   const barren = new Set<string>();
   let url: string | undefined = first;
   for (let isFirst = true; url !== undefined; isFirst = false) {
-    const bundle = asBundle(server, await (isFirst ? server.getStrictly(url) : server.get(url)));
+    const bundle = asBundle(
+      server,
+      await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS)),
+    );
     const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
     const next = linkOf(bundle, 'next');
     const seenBefore = seen.size;
@@ -47,7 +52,7 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
     // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
     if (seen.size > seenBefore) barren.clear();
     else barren.add(url);
-    url = next === undefined ? undefined : onBase(new URL(next, url), server.base, ownBases);
+    url = next === undefined ? undefined : onBase(new URL(next, url), server.base, ownBases, search);
     if (url !== undefined && (barren.has(url) || barren.size > MAX_BARREN_PAGES)) {
       throw new RequestError(
         `The ${server.role}'s next links go round in a loop, so the search has no end. Narrow the search, or raise _count.`,
@@ -58,17 +63,20 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
 }
 
 /** Behind a proxy, links name a host that the user did not. Ferry asks only the one that the user named. */
-function onBase(link: URL, base: string, ownBases: Set<string | undefined>): string {
+function onBase(link: URL, base: string, ownBases: Set<string | undefined>, search: string): string {
   const isUnder = (prefix: string): boolean => `${link.origin}${link.pathname}/`.startsWith(`${prefix}/`);
   if (isUnder(base)) return link.href;
   for (const own of ownBases) if (own && isUnder(own)) return base + link.href.slice(own.length);
   if (link.origin === new URL(base).origin) return link.href;
 
   const basePath = base.slice(new URL(base).origin.length);
+  const { pathname } = link;
+  if (basePath !== '' && isUnder(link.origin + basePath))
+    return base + pathname.slice(basePath.length) + link.search;
+  // With nothing else to go by, the link's base ends before the type that was searched, or before `_page` and the like.
+  const type = /^[A-Za-z]+/.exec(search)?.[0] ?? '[A-Z][a-z][A-Za-z]+';
   const path =
-    basePath !== '' && isUnder(link.origin + basePath)
-      ? link.pathname.slice(basePath.length)
-      : (/(\/[A-Z][a-z][A-Za-z]+(\/.*)?|\/[_$].*)$/.exec(link.pathname)?.[0] ?? '');
+    new RegExp(`.*(/${type}(?:/.*)?)$`).exec(pathname)?.[1] ?? /\/[_$].*/.exec(pathname)?.[0] ?? '';
   return base + path + link.search;
 }
 

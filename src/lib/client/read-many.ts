@@ -82,12 +82,18 @@ export class BulkReader {
       const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
         const reply = await orFailure(this.server.read(address));
         if (!(reply instanceof RequestError)) return reply && take(reply);
-        // A server that is away says nothing about this resource.
-        if ((reply.isTransient && reply.reply.status !== 500) || reply.reply.status === 401) throw reply;
+        if (await this.isAway(reply)) throw reply;
         refused.set(address, reply);
       });
       await Promise.all(reads);
     }
+  }
+
+  /** Whether a failure is the server's, and says nothing about the resource that was asked for. */
+  private async isAway({ reply: { status }, isTransient }: RequestError): Promise<boolean> {
+    // An error reply without CORS headers looks like no reply at all.
+    if (status === undefined) return !(await this.server.isAnswering());
+    return status === 401 || (isTransient && status !== 500);
   }
 }
 

@@ -11,6 +11,8 @@ export interface FhirRequest {
   url: string;
   headers: Record<string, string>;
   body?: string;
+  /** Only for a request that tells nothing of patients: a redirect takes it to a server that the user did not name. */
+  followsRedirects?: boolean;
 }
 
 const TIMEOUT_MS = 300_000;
@@ -19,9 +21,11 @@ const TIMEOUT_MS = 300_000;
 export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
   const { response, bytes } = await exchange(network, request);
   const { role, url, method } = request;
-  if (response.redirected && new URL(response.url).origin !== new URL(url).origin) {
+  const isElsewhere = response.redirected && new URL(response.url).origin !== new URL(url).origin;
+  if (isElsewhere || response.type === 'opaqueredirect') {
+    const where = isElsewhere ? ` to ${new URL(response.url).origin}` : '';
     throw new RequestError(
-      `The ${role} redirects to ${new URL(response.url).origin}. If that is the server you mean, enter its address.`,
+      `The ${role} redirects${where}, and Ferry asks only the address that you gave. Enter the one that it redirects to.`,
       { status: 302 },
     );
   }
@@ -39,7 +43,7 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
 
 async function exchange(
   network: Network,
-  { role, method, url, headers, body }: FhirRequest,
+  { role, method, url, headers, body, followsRedirects }: FhirRequest,
 ): Promise<{ response: Response; bytes: ArrayBuffer }> {
   network.signal.throwIfAborted();
   const request = new AbortController();
@@ -53,9 +57,10 @@ async function exchange(
       body,
       credentials: 'omit',
       signal: request.signal,
+      redirect: followsRedirects ? 'follow' : 'manual',
       // no-store keeps patient data out of the browser's cache, and asks servers for fresh results
-      // without a header that could fail a preflight. A write must never follow a redirect.
-      ...(method === 'GET' ? { cache: 'no-store' } : { redirect: 'error' }),
+      // without a header that could fail a preflight.
+      cache: method === 'GET' ? 'no-store' : 'default',
     });
     return { response, bytes: await response.arrayBuffer() };
   } catch {
@@ -64,7 +69,7 @@ async function exchange(
       ? `gave no answer in ${TIMEOUT_MS / 60_000} minutes`
       : 'did not answer';
     throw new RequestError(
-      `The ${role} at ${new URL(url).origin} ${what}. Check your connection, and that the server is up and allows this page through CORS.`,
+      `The ${role} at ${new URL(url).origin} ${what}. Check your connection, and that the server is up and allows this page through CORS, also in its error replies.`,
     );
   } finally {
     clearTimeout(timer);
@@ -90,6 +95,8 @@ function describeStatus(role: Role, status: number, words: string | undefined): 
   const answer = `The ${role} answered ${status}${words ? `: ${words.replace(/\.$/, '')}` : ''}.`;
   if (status === 401) return `${answer} It wants a sign-in; use a server that is open to you without one.`;
   if (status === 403) return `${answer} Access is forbidden; ask its administrator for permission.`;
+  if (status === 429 || status > 501) return `${answer} It is down or overloaded; try again later.`;
+  if (status === 500) return `${answer} That is a fault in the server; try again, or ask its administrator.`;
   return answer;
 }
 

@@ -31,8 +31,12 @@ export class FhirServer {
     return this.capabilities.base;
   }
 
-  get(url: string): Promise<Json | undefined> {
-    return retrying(this.network, () => this.send('GET', url));
+  get(url: string, attempts?: number): Promise<Json | undefined> {
+    return retrying(this.network, () => this.send('GET', url), attempts);
+  }
+
+  async isAnswering(): Promise<boolean> {
+    return !((await orFailure(this.get(`${this.base}/metadata`, 1))) instanceof RequestError);
   }
 
   /** Asks the server to refuse parameters that it does not know, if its CORS rules allow the header. */

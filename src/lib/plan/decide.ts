@@ -78,8 +78,9 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
   const blocked: number[] = [];
   const hold = (node: number, reason: string): void => {
     actions[node] = 'hold';
-    note('held-back', node, reason);
-    if (!copyOf(node)) blocked.push(node);
+    const copy = copyOf(node);
+    note('held-back', node, copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason);
+    if (!copy) blocked.push(node);
   };
 
   nodes.forEach(({ head, targets }, node) => {
@@ -95,7 +96,8 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
         ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
         : [],
     );
-    if (gaps.length === 0) return;
+    // An earlier job may have unlinked the same gaps, and then there is nothing to decide.
+    if (gaps.length === 0 || (copy && actionForEarlierCopy(copy, destinationsOf(node)) === 'skip')) return;
     if (policy === 'unlink') for (const gap of gaps) note('unlinked', node, `It loses its link to ${gap}.`);
     else if (!settled.has(node))
       hold(

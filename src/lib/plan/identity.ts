@@ -10,9 +10,8 @@ export interface Identity {
 }
 
 /** A data set that the user has not named is the files dropped together, in whatever order. */
-export function dataSetOf(heads: Head[], name: string | undefined): string {
-  if (name) return `named:${digestOf(name)}`;
-  return `files:${digestOf([...new Set(heads.map(({ origin }) => origin?.digest))].sort().join())}`;
+export function defaultDataSet(heads: Head[]): string {
+  return `files-${digestOf([...new Set(heads.map(({ origin }) => origin?.digest))].sort().join()).slice(0, 32)}`;
 }
 
 export function identityOf(head: Head, dataSet: string): Identity {
@@ -27,7 +26,7 @@ export function identityOf(head: Head, dataSet: string): Identity {
     const reference = parseRestReference(text);
     return reference && !reference.base && !uuidIn(reference.id);
   });
-  return { key: refersIntoDataSet ? `${place} ${dataSet}` : place, isGlobal: false };
+  return { key: refersIntoDataSet ? plainKey(dataSet, place) : place, isGlobal: false };
 }
 
 /** The identity that the resource named by a reference would have. */
@@ -58,6 +57,10 @@ function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {
   return isGlobalUrl(fullUrl) && !namesOnlyTheType ? `url ${type} ${fullUrl} ${id ?? ''}` : undefined;
 }
 
-function plainKey(dataSet: string, address: string): string {
-  return `${dataSet} ${address}`;
+export function belongsToDataSet(key: string): boolean {
+  return key.startsWith('set ');
+}
+
+function plainKey(dataSet: string, name: string): string {
+  return `set ${JSON.stringify(dataSet)} ${name}`;
 }

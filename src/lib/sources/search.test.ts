@@ -50,6 +50,8 @@ describe('paging', () => {
     ['http://internal:8080/fhir?page=1', undefined, '?page=1'],
     ['https://internal/fhir/pages/7?page=1', undefined, '/pages/7?page=1'],
     ['http://internal/hapi/baseR4/Patient?page=1', undefined, '/Patient?page=1'],
+    ['http://internal/Api/R4/Patient?page=1', undefined, '/Patient?page=1'],
+    ['http://internal/Api/Fhir?page=1', undefined, '?page=1'],
     ['http://internal/hapi/baseR4?page=1', undefined, '?page=1'],
     ['http://source.test/app/cursor?page=1', 'http://source.test/app/Patient/a', '/cursor?page=1'],
   ])('follows %s on the base that the user gave', async (next, fullUrl, path) => {
@@ -246,4 +248,21 @@ it('warns of a fetched resource that came only in part', async () => {
   await ferry.source.edit('Patient/p0', { meta: { tag: [{ code: 'SUBSETTED' }] } });
   const job = await ferry.preview({ query: 'Observation' });
   expect(await ferry.list(job, 'warning')).toEqual([expect.stringMatching(/^Patient\/p0.*SUBSETTED/)]);
+});
+
+it("sends the search as typed if the source rejects Ferry's page size", async () => {
+  const ferry = withRecords(2);
+  ferry.source.intercept = ({ url }, forward) =>
+    url.includes('_count') ? outcome(400, 'no _count') : forward();
+  await ferry.transfer({ query: 'Observation' });
+  ferry.expectOnTarget(records(2, 1));
+});
+
+it('does not blame the search for a later page that is gone', async () => {
+  const ferry = withRecords(3, { source: { maxPageSize: 2 } });
+  ferry.source.intercept = ({ url }, forward) =>
+    url.includes('_getpages') ? outcome(404, 'expired') : forward();
+  expect((await ferry.preview({ query: 'Patient' })).error).toMatch(
+    /broke off at page 2.*404: expired.*Press Preview/,
+  );
 });

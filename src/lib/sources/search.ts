@@ -41,11 +41,7 @@ export class SearchSource implements Source {
       yield { entries, findings };
     }
     for (const search of this.query.searches) {
-      try {
-        if (this.matched.size < this.limit) yield* this.search(search);
-      } catch (error) {
-        throw explainRejection(search, error);
-      }
+      if (this.matched.size < this.limit) yield* this.search(search);
     }
   }
 
@@ -65,7 +61,7 @@ export class SearchSource implements Source {
     const received = new Set<string | undefined>();
     const matches = new Set<string | undefined>();
     let total: number | undefined;
-    for await (const page of searchPages(this.server, this.withPageSize(search))) {
+    for await (const page of this.pages(search, this.withPageSize(search))) {
       total = page.total ?? total;
       for (const { resource, fullUrl, isMatch } of page.entries) {
         received.add(addressOf(resource));
@@ -80,6 +76,29 @@ export class SearchSource implements Source {
     if (total !== undefined && matches.size < total && !(search.includes('$') && received.size === total)) {
       const detail = `The source counts ${total} matches but sent ${matches.size}. It may cap its results, or have changed meanwhile; try narrower searches.`;
       yield { entries: [], findings: [{ kind: 'warning', subject: search, detail }] };
+    }
+  }
+
+  private async *pages(search: string, sent: string): AsyncGenerator<SearchPage> {
+    let count = 0;
+    try {
+      for await (const page of searchPages(this.server, sent)) {
+        count++;
+        yield page;
+      }
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      if (count > 0) {
+        throw new FerryError(
+          `The search ${search} broke off at page ${count + 1}. ${error.message} Press Preview to begin it again.`,
+        );
+      }
+      if (![400, 404, 405, 422].includes(error.reply.status ?? 0)) throw error;
+      // The page size was Ferry's idea, and may be what the source objects to.
+      if (sent !== search) return yield* this.pages(search, search);
+      throw new FerryError(
+        `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
+      );
     }
   }
 
@@ -156,12 +175,4 @@ function describePage(search: string, { outcomes, ignored = [] }: SearchPage): F
 
 function addressesIn(resource: Resource): string[] {
   return findLinks(resource).flatMap(({ text }) => parseRestReference(text)?.address ?? []);
-}
-
-function explainRejection(search: string, error: unknown): unknown {
-  if (!(error instanceof RequestError) || ![400, 404, 405, 422].includes(error.reply.status ?? 0))
-    return error;
-  return new FerryError(
-    `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
-  );
 }

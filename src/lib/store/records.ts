@@ -34,6 +34,12 @@ export interface Job {
   options: JobOptions;
   servers?: { source?: Capabilities; target: Capabilities };
   collected: number;
+  /** The name under which its plain ids are recorded. */
+  dataSet?: string;
+  /** An earlier job's data set, which the user may mean to join. */
+  relatedDataSet?: string;
+  /** Nodes that paused the job by not getting through. If they fail again, they count as refused. */
+  stalled?: number[];
   preview?: Preview;
   findings: Partial<Record<FindingKind, number>>;
   tally: Record<OutcomeStatus, number>;
@@ -101,5 +107,7 @@ export interface LaneRecord {
   token: string;
   /** `Basic/id`, once the receipt is known to exist. */
   receipt?: string;
+  /** What the check of the target created, to be deleted with the receipt. */
+  scratch?: string;
   intent?: Intent;
 }

@@ -45,12 +45,23 @@ export class Engine {
     );
   }
 
-  start(id: string): Promise<void> {
-    return this.command(id, ({ state }) => (state === 'planned' ? { step: 'write' } : undefined));
+  /** Previews again as part of the data set that the preview offered. */
+  joinDataSet(id: string): Promise<void> {
+    return this.command(id, ({ state, source, relatedDataSet }) =>
+      state === 'planned' && source.kind === 'files' && relatedDataSet
+        ? { source: { ...source, dataSet: relatedDataSet } }
+        : undefined,
+    );
   }
 
-  resume(id: string): Promise<void> {
-    return this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
+  async start(id: string): Promise<void> {
+    if ((await this.job(id))?.state !== 'planned') return;
+    await this.command(id, ({ state }) => (state === 'planned' ? { step: 'write' } : undefined));
+  }
+
+  async resume(id: string): Promise<void> {
+    if ((await this.job(id))?.state !== 'paused') return;
+    await this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
   }
 
   /** Does nothing to a job that another tab runs. */

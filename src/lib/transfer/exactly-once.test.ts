@@ -110,6 +110,14 @@ describe('with a transaction on its way when the tab closed', () => {
     },
   );
 
+  it('warns a new job that the old one has no linkage', async () => {
+    const ferry = harness({ entries: 8 });
+    await interrupt(ferry, { files, recordLinkage: false });
+    expect(await ferry.list(await ferry.preview({ files }), 'warning')).toEqual([
+      expect.stringContaining('unfinished job'),
+    ]);
+  });
+
   it('cancels so that it can no longer commit', async () => {
     const ferry = harness({ entries: 8 });
     const { job, commit } = await interrupt(ferry);

@@ -9,7 +9,7 @@ import { settle } from './settle';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {
-  await run.update({ ending, activity: 'Finishing' });
+  await run.update({ ending, activity: ending.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
   const notes = [ending.error];
   for (const lane of await lanesOfJob(run.db, run.job.id)) notes.push(await retireLane(run, lane));
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
@@ -27,13 +27,16 @@ export async function retireLane(run: Run, lane: LaneRecord): Promise<string | u
   const failure = await orFailure(deleteReceipt(run, lane));
   if (!failure?.isTransient) await deleteLane(run.db, lane);
   if (!failure || lane.receipt === undefined) return undefined;
-  return `The receipt ${lane.receipt} is still on the target. It holds no patient content, and you may delete it. ${failure.message}`;
+  const left = [lane.receipt, lane.scratch].filter(Boolean).join(' and ');
+  return `Ferry could not delete its receipt: ${left}. It holds no patient content, and you may delete it. ${failure.message}`;
 }
 
 /** Only what bears the lane's token is deleted: after a wipe, the receipt's id may be a stranger's. */
 async function deleteReceipt({ target }: Run, lane: LaneRecord): Promise<undefined> {
-  const receipts = new Set(await findMarked(target, lane.token));
-  if (lane.receipt !== undefined && (await readReceipt(target, lane))) receipts.add(lane.receipt);
-  for (const address of receipts) await target.delete(address);
-  for (const address of await findMarked(target, probeToken(lane))) await target.delete(address);
+  // The receipt goes first, as it may still refer to the scratch resource.
+  for (const marked of [lane, { ...lane, token: probeToken(lane), receipt: lane.scratch }]) {
+    const addresses = new Set(await findMarked(target, marked.token));
+    if (marked.receipt !== undefined && (await readReceipt(target, marked))) addresses.add(marked.receipt);
+    for (const address of addresses) await target.delete(address);
+  }
 }

@@ -85,6 +85,11 @@ export class Lane {
     }
   }
 
+  noteScratch(scratch: string | undefined): Promise<void> {
+    this.record.scratch = scratch;
+    return saveLane(this.run.db, this.record);
+  }
+
   async refresh(): Promise<Receipt | undefined> {
     const receipt = await readReceipt(this.run.target, this.record);
     this.version = receipt?.version ?? this.version;

@@ -1,16 +1,19 @@
 import { mayBeResourceType } from '../client/server';
 import type { Finding } from '../fhir/finding';
-import { dataSetOf } from '../plan/identity';
+import { belongsToDataSet, defaultDataSet } from '../plan/identity';
 import { buildNodes, type PlanNode } from '../plan/nodes';
 import { buildPlan } from '../plan/plan';
 import type { Gap } from '../plan/resolve';
 import { loadOutcomes } from '../store/checkpoints';
+import { listJobs } from '../store/jobs';
 import { linkageRevision, loadLinkage } from '../store/linkage';
 import type { Job } from '../store/records';
 import { loadHeads, loadPlan, savePlan } from '../store/staged';
+import { findRelatedDataSet, warnOfUnfinished } from './earlier-jobs';
 import { lookUpOnTarget } from './look-up';
 import { Recall } from './recall';
 import type { Run } from './run';
+import { hasWritten } from './state';
 
 /** Plans from what is staged and what the target holds. It only reads from the target. */
 export async function planJob(run: Run): Promise<void> {
@@ -19,7 +22,7 @@ export async function planJob(run: Run): Promise<void> {
   await run.announce('Planning');
   const staged = await loadHeads(db, job.id);
   const heads = staged.filter(({ purpose }) => purpose !== 'witness');
-  const dataSet = dataSetOf(heads, source.kind === 'files' ? source.dataSet : undefined);
+  const dataSet = (source.kind === 'files' ? source.dataSet : undefined) ?? defaultDataSet(heads);
   const { nodes, findings } = buildNodes(heads, {
     dataSet,
     limit: source.kind === 'files' ? options.limit : undefined,
@@ -55,16 +58,24 @@ export async function planJob(run: Run): Promise<void> {
     linkageRevision: revision,
   };
   const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
-  await savePlan(db, record, { ...plan, findings: [...findings, ...plan.findings, ...described] });
+  const jobs = await listJobs(db);
+  const hasPlainIds = nodes.some(({ identity }) => belongsToDataSet(identity));
+  await run.update({
+    dataSet,
+    relatedDataSet: hasPlainIds ? findRelatedDataSet(job, dataSet, jobs) : undefined,
+  });
+  await savePlan(db, record, {
+    ...plan,
+    findings: [...warnOfUnfinished(job, jobs), ...findings, ...plan.findings, ...described],
+  });
 }
 
 /** Whether the target or its linkage may have changed in a way that the plan does not know. */
 export async function isPlanStale({ db, job }: Run): Promise<boolean> {
   const plan = await loadPlan(db, job.id);
   // Once the job has written, its receipts show whether the target was wiped.
-  const hasWritten = job.tally.created + job.tally.updated + job.tally.incomplete > 0;
   return (
-    (plan.reliesOnTarget && !hasWritten) ||
+    (plan.reliesOnTarget && !hasWritten(job)) ||
     plan.linkageRevision !== (await linkageRevision(db, job.target, job.id))
   );
 }

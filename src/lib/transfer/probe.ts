@@ -8,7 +8,7 @@ import { isSameTime } from '../linkage/check';
 import type { Job, LaneRecord } from '../store/records';
 import { cannotGuarantee, receiptLost, type Lane } from './lane';
 import { findMarked, markedBasic, newPlaceholder, receiptEntry } from './receipt';
-import { readReplyEntries } from './reply';
+import { readReplyEntries, type ReplyEntry } from './reply';
 
 /** Marks what the probe creates, so that it is deleted with the lane's receipt. */
 export function probeToken({ token }: LaneRecord): string {
@@ -46,8 +46,10 @@ export async function probe(target: FhirServer, lane: Lane): Promise<NonNullable
   const scratchResource = scratch === undefined ? undefined : await target.read(scratch);
   if (!scratchResource) throw cannotGuarantee('It does not replace urn:uuid placeholders in extensions.');
 
+  await lane.noteScratch(scratch);
+
   const countBefore = new Set([scratch, ...(await findMarked(target, token))]).size;
-  const second = await retrying(target.network, () => untilJudged(send()));
+  const second = await sendAgain(target, send);
   if ((await lane.refresh())?.version !== receipt.version)
     throw cannotGuarantee('It ignores ifMatch in a transaction.');
   if (
@@ -62,10 +64,17 @@ export async function probe(target: FhirServer, lane: Lane): Promise<NonNullable
   return { trustsReplyTimes: replied !== undefined && isSameTime(replied.stamp, stampOf(scratchResource)) };
 }
 
-/** The entries of the reply, or none for a refusal. Only a request that the target did not judge is thrown. */
-async function untilJudged(request: Promise<Json | undefined>): Promise<ReturnType<typeof readReplyEntries>> {
-  const reply = await orFailure(request);
+/** The entries of the reply, or none for a refusal. */
+async function sendAgain(target: FhirServer, send: () => Promise<Json | undefined>): Promise<ReplyEntry[]> {
+  const untilJudged = async (): Promise<Json | undefined> => {
+    const reply = await orFailure(send());
+    if (!(reply instanceof RequestError)) return reply;
+    if (reply.isTransient && ![409, 500].includes(reply.reply.status ?? 0)) throw reply;
+    return undefined;
+  };
+  const reply = await orFailure(retrying(target.network, untilJudged));
   if (!(reply instanceof RequestError)) return readReplyEntries(reply);
-  if (reply.isTransient && ![409, 500].includes(reply.reply.status ?? 0)) throw reply;
-  return [];
+  // A refusal without CORS headers looks like no reply. The receipt will tell.
+  if (reply.reply.status === undefined && (await target.isAnswering())) return [];
+  throw reply;
 }

@@ -107,6 +107,7 @@ describe('a reference that does not resolve', () => {
       display: 'Ann',
       extension: [{ url: expect.stringContaining('data-absent-reason'), valueCode: 'unknown' }],
     });
+    expect((await ferry.preview({ files })).preview.totals).toMatchObject({ skip: 3, hold: 0 });
   });
 
   it('can be trusted, but only where the target has that id', async () => {

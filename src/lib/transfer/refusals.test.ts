@@ -157,7 +157,7 @@ it('ends, and names the receipt, when the target refuses to delete it', async ()
   const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
   expect(job).toMatchObject({
     state: 'done',
-    error: expect.stringMatching(/receipt Basic\/1000 is still on the target/),
+    error: expect.stringMatching(/could not delete its receipt: Basic\/1000 and Basic\/1001/),
   });
 });
 
@@ -183,4 +183,40 @@ it('retries a lone resource after a 412 that was only a lost race', async () => 
   ferry.target.onTransaction(1, () => outcome(412, 'could not serialize access'));
   await ferry.transfer({ files: { a: bundle([resource('Patient/p')]) } });
   expect(marksOn(ferry.target)).toEqual(['Patient/p']);
+});
+
+it.each([
+  ['a 502', () => outcome(502, 'bad gateway')],
+  ['a login page', () => new Response('<html>Sign in</html>')],
+])('pauses on %s, and calls it a refusal only if the same resource fails again', async (_, fault) => {
+  const ferry = harness();
+  ferry.target.intercept = ({ body }, forward) => (body?.includes('Patient/p1') ? fault() : forward());
+  const job = await ferry.transfer({ files: { a: bundle(records(3, 0)) } });
+  expect(job).toMatchObject({
+    state: 'paused',
+    error: expect.stringMatching(/^Patient\/p1.*Resume/),
+    tally: { refused: 0 },
+  });
+  expect((await ferry.press('resume', job)).tally).toMatchObject({ created: 3, refused: 1 });
+  expect(marksOn(ferry.target)).toEqual(['Organization/clinic', 'Patient/p0', 'Patient/p2']);
+});
+
+it('leaves nothing of its own on a target that cannot search for it', async () => {
+  const ferry = harness();
+  ferry.target.intercept = ({ url }, forward) =>
+    url.includes('/Basic?') ? outcome(400, 'no search') : forward();
+  await ferry.transfer({ files: { a: bundle(records(1)) } });
+  ferry.expectOnTarget(records(1));
+});
+
+it('works with servers whose error replies lack CORS headers', async () => {
+  const ferry = harness();
+  ferry.source.seed([...records(1), resource('Observation/stray', { subject: to('Patient/gone') })]);
+  ferry.source.intercept = ferry.target.intercept = async (_, forward) => {
+    const reply = await forward();
+    return reply.ok ? reply : dropConnection();
+  };
+  const job = await ferry.transfer({ query: 'Observation' });
+  expect(await ferry.list(job, 'held-back')).toEqual([expect.stringContaining('Patient/gone')]);
+  ferry.expectOnTarget(records(1));
 });

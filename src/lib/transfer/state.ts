@@ -15,3 +15,7 @@ export function hasProblems({ tally, findings, preview }: Job): boolean {
     unwritten + (preview?.totals.hold ?? 0) + (preview?.totals.conflict ?? 0) + (findings.unreadable ?? 0) > 0
   );
 }
+
+export function hasWritten({ tally }: Job): boolean {
+  return tally.created + tally.updated + tally.incomplete > 0;
+}

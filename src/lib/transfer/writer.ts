@@ -1,4 +1,4 @@
-import { RequestError } from '../client/errors';
+import { FerryError, RequestError } from '../client/errors';
 import { blamedEntry } from '../fhir/outcome';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
@@ -55,7 +55,10 @@ export class Writer {
       if (transaction.hasClosingLinks) return this.send(lane, entries, true);
       const isBlamed = blamedAmong(entries, refusal) !== undefined;
       const staysWhole = opensCycles && (isBlamed || entries.length <= SMALL_CYCLE) && !isAboutSize(refusal);
-      if (entries.length === 1 || staysWhole) return this.refuse(entries, refusal);
+      if (entries.length === 1 || staysWhole) {
+        await this.pauseOnceForGateway(at(entries, 0), refusal);
+        return this.refuse(entries, refusal);
+      }
       cut = entries.length >> 1;
     }
     await this.send(lane, entries.slice(0, cut));
@@ -80,6 +83,16 @@ export class Writer {
     }
     await this.record([...held.values()]);
     return entries.filter(({ node }) => !held.has(node));
+  }
+
+  /** Such a failure says little about the resource, so the user gets one chance to wait it out. */
+  private async pauseOnceForGateway({ node, name }: PlanEntry, failure: RequestError): Promise<void> {
+    const { stalled = [] } = this.run.job;
+    if (![200, 408, 502, 504].includes(failure.reply.status ?? 0) || stalled.includes(node)) return;
+    await this.run.update({ stalled: [...stalled, node] });
+    throw new FerryError(
+      `${name} did not get through. ${failure.message} Resume when the target is back; if this resource fails again, it is listed as refused and the rest go on.`,
+    );
   }
 
   private refuse(entries: PlanEntry[], refusal: RequestError): Promise<void> {

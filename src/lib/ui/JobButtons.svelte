@@ -1,41 +1,50 @@
 <script lang="ts">
-  import type { Job } from '../store/records';
+  import type { Job, JobState } from '../store/records';
   import type { JobWatch } from './job-watch.svelte';
 
+  type Command = 'start' | 'resume' | 'pause' | 'cancel';
+
   const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
-  const resumedState = $derived(job.step === 'write' ? 'running' : 'collecting');
+
+  const main = $derived.by((): { label: string; command: Command; leadsTo?: JobState } | undefined => {
+    if (watch.isBusy) return { label: 'Pause', command: 'pause' };
+    if (job.state === 'planned') return { label: 'Start transfer', command: 'start', leadsTo: 'running' };
+    if (job.state !== 'paused') return undefined;
+    return { label: 'Resume', command: 'resume', leadsTo: job.step === 'write' ? 'running' : 'collecting' };
+  });
+
+  const hint = $derived.by(() => {
+    if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
+    if (isOutdated) return 'Changes to the form do not apply to this job.';
+    return job.step === 'write' ? 'Cancelling leaves what has been written on the target.' : '';
+  });
+
+  function press({ detail: clicks }: MouseEvent, command: Command, leadsTo?: JobState): void {
+    // The second half of a double click would land on whatever button has appeared in the meantime.
+    if (clicks <= 1) void watch.act((engine, id) => engine[command](id), leadsTo);
+  }
 </script>
 
-{#if watch.isBusy || job.state === 'planned' || job.state === 'paused'}
+{#if main}
   <div class="row">
-    {#if job.state === 'planned'}
-      <button
-        class="primary"
-        disabled={watch.isActing || isOutdated}
-        onclick={() => watch.act((engine, id) => engine.start(id), 'running')}
-      >
-        Start transfer
-      </button>
-    {:else if job.state === 'paused'}
-      <button
-        class="primary"
-        disabled={watch.isActing}
-        onclick={() => watch.act((engine, id) => engine.resume(id), resumedState)}
-      >
-        Resume
-      </button>
-    {:else}
-      <button disabled={watch.isActing} onclick={() => watch.act((engine, id) => engine.pause(id))}>
-        Pause
-      </button>
-    {/if}
-    <button disabled={watch.isActing} onclick={() => watch.act((engine, id) => engine.cancel(id))}>
-      Cancel job
+    <button
+      class:primary={main.command !== 'pause'}
+      disabled={watch.isActing || (isOutdated && main.command === 'start')}
+      onclick={(event) => press(event, main.command, main.leadsTo)}
+    >
+      {main.label}
     </button>
-    {#if job.state === 'planned' && isOutdated}
-      <span class="hint">The form has changed since. Press Preview again.</span>
-    {:else if job.step === 'write'}
-      <span class="hint">Cancelling leaves what has been written on the target.</span>
+    <span class="hint">{hint}</span>
+    {#if !job.ending}
+      <button class="cancel" disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>
+        Cancel job
+      </button>
     {/if}
   </div>
 {/if}
+
+<style>
+  .cancel {
+    margin-left: auto;
+  }
+</style>

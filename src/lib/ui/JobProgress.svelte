@@ -19,7 +19,9 @@
       ? `${formatCount(done)} of ${countOf(total, 'resource')}.`
       : `${countOf(job.collected, 'resource')} collected.`}
     <span class="hint">
-      {#if isPaused}
+      {#if isPaused && job.ending}
+        Resuming only clears up and ends the job.
+      {:else if isPaused}
         {job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.'}
       {:else if retryAt}
         A server is busy or away. Trying again at {new Date(retryAt).toLocaleTimeString()}.

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Job } from '../store/records';
+  import DataSetOffer from './DataSetOffer.svelte';
   import GapChoice from './GapChoice.svelte';
   import type { JobWatch } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
@@ -19,10 +20,17 @@
 
   let section: HTMLElement;
   const isPlanned = $derived(job.state === 'planned');
-  $effect(() => section.scrollIntoView({ block: isPlanned ? 'start' : 'nearest' }));
+  $effect(() => {
+    const block = isPlanned ? 'start' : 'nearest';
+    const focused = document.activeElement;
+    if (section.contains(focused) && focused?.matches('input')) return;
+    section.scrollIntoView({ block });
+    // The button that was pressed has been disabled or replaced.
+    if (focused === document.body || focused?.matches(':disabled')) section.focus({ preventScroll: true });
+  });
 </script>
 
-<section class="card stack" data-job-state={job.state} bind:this={section}>
+<section class="card stack" data-job-state={job.state} tabindex="-1" bind:this={section}>
   <div class="row">
     <h2>{hasStarted ? 'Transfer' : 'Preview'}</h2>
     <div role="status"><StateBadge state={job.state} /></div>
@@ -40,12 +48,16 @@
 
   {#if isPlanned}
     <JobLists {job} group="problems" />
-    {#if hasGaps}
-      <GapChoice
-        policy={job.options.gapPolicy}
-        onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
-      />
+    {#if job.relatedDataSet}
+      <DataSetOffer onjoin={() => watch.act((engine, id) => engine.joinDataSet(id), 'collecting')} />
     {/if}
+  {/if}
+  <!-- It stays while a choice is being planned, so that it keeps the keyboard's focus. -->
+  {#if hasGaps && (isPlanned || job.state === 'collecting')}
+    <GapChoice
+      policy={job.options.gapPolicy}
+      onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
+    />
   {/if}
 
   <JobButtons {watch} {job} {isOutdated} />
@@ -60,6 +72,7 @@
 
 <style>
   section {
+    outline: none;
     scroll-margin: 1rem;
   }
 </style>

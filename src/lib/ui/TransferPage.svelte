@@ -33,6 +33,12 @@
     previewed = error = undefined;
   });
 
+  // A complaint about the form lapses when the user turns to another job, or acts on this one.
+  const shown = $derived(`${jobId} ${watch?.job?.state}`);
+  $effect(() => {
+    if (shown) error = undefined;
+  });
+
   async function preview(): Promise<void> {
     const request = values;
     const replaced = watch?.job;
@@ -59,7 +65,11 @@
   onpreview={preview}
 />
 
-{#if error}<p class="alert" role="alert">{error}</p>{/if}
+{#if error}
+  <p class="alert" role="alert" {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>
+    {error}
+  </p>
+{/if}
 
 {#if watch && !isSubmitting}
   {#if watch.job}

@@ -70,6 +70,7 @@ export class JobWatch {
     try {
       const job = await callEngine((engine) => engine.job(this.id));
       if (turn !== this.#turn) return;
+      if (!this.#isActing && job?.state !== this.#job?.state) this.#error = undefined;
       if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
       this.#isUnknown = job === undefined;
       this.#timer = setTimeout(() => this.#poll(), this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS);

@@ -1,0 +1,32 @@
+import type { Finding } from '../fhir/finding';
+import type { Job } from '../store/records';
+import { hasEnded, hasWritten } from './state';
+
+/**
+ * The data set of an earlier job that wrote files of the same names to this target. Mending or adding a file
+ * makes a new data set, which would copy every plain id again.
+ */
+export function findRelatedDataSet(job: Job, dataSet: string, jobs: Job[]): string | undefined {
+  if (job.source.kind !== 'files' || job.source.dataSet !== undefined) return undefined;
+  const names = new Set(job.source.names);
+  const earlier = othersOnTarget(job, jobs).filter(
+    (other) => other.options.recordLinkage && hasWritten(other),
+  );
+  if (earlier.some((other) => other.dataSet === dataSet)) return undefined;
+  return earlier.find(({ source }) => source.kind === 'files' && source.names.some((name) => names.has(name)))
+    ?.dataSet;
+}
+
+/** Without linkage, what an interrupted job has written is known to that job alone. */
+export function warnOfUnfinished(job: Job, jobs: Job[]): Finding[] {
+  const isUnfinished = (other: Job): boolean =>
+    other.step === 'write' && !hasEnded(other) && !other.options.recordLinkage;
+  if (!othersOnTarget(job, jobs).some(isUnfinished)) return [];
+  const detail =
+    'An unfinished job without linkage writes to this target. If it has the same data, resume it from Jobs: this one would write that data again.';
+  return [{ kind: 'warning', subject: job.target, detail }];
+}
+
+function othersOnTarget(job: Job, jobs: Job[]): Job[] {
+  return jobs.filter(({ id, target }) => id !== job.id && target === job.target);
+}
