@@ -80,7 +80,7 @@ test('a job can be cancelled after its tab was closed, and leaves no receipt and
   const release = await startAndHold(ferry, target);
   const tab = await closeAndReopen(ferry);
   await tab.expectState('paused');
-  await tab.press('Cancel job', 'cancelled');
+  await tab.press('Cancel', 'cancelled');
   await release();
   await tab.expectCounts({ created: 200, 'not written': 300 });
   expectOnTarget(target, chain.slice(0, 200));
@@ -147,7 +147,7 @@ test('the second half of a double click does not press the button that has appea
   target,
 }) => {
   const release = await startAndHold(ferry, target);
-  for (const name of ['Pause', 'Cancel job'])
+  for (const name of ['Pause', 'Cancel'])
     await page.getByRole('button', { name }).dispatchEvent('click', { detail: 2 });
   await release();
   await ferry.expectState('done');

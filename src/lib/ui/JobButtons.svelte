@@ -37,7 +37,7 @@
     <span class="hint">{hint}</span>
     {#if !job.ending}
       <button class="cancel" disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>
-        Cancel job
+        Cancel
       </button>
     {/if}
   </div>
