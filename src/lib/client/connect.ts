@@ -52,7 +52,7 @@ export async function connect(role: Role, base: string, network: Network): Promi
 
   const { status } = reply.reply;
   if (status === undefined) throw await explainSilence(role, base, network);
-  if (reply.isTransient || [302, 401, 403].includes(status)) throw reply;
+  if (reply.isTransient || reply.isDenied || status === 302) throw reply;
   throw notABase(role, base, reply.message);
 }
 

@@ -29,6 +29,11 @@ export class RequestError extends FerryError {
     return status === undefined || [408, 409, 429, 500, 502, 503, 504].includes(status);
   }
 
+  /** A matter of permission, which the user may mend before resuming. */
+  get isDenied(): boolean {
+    return this.reply.status === 401 || this.reply.status === 403;
+  }
+
   get isGone(): boolean {
     return this.reply.status === 404 || this.reply.status === 410;
   }

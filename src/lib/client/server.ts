@@ -1,7 +1,7 @@
 import { printJson, type Json, type JsonObject } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
 import type { Release } from '../fhir/release';
-import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
 import { retrying, type Network } from './network';
 import { send, type Role } from './request';
@@ -64,6 +64,14 @@ export class FhirServer {
     throw new RequestError(`The ${this.role} answered a read of ${address} with something else.`, {
       status: 200,
     });
+  }
+
+  /** Undefined when the server does not have that version, or will not show it. */
+  async stampOfVersion(address: string, version: string): Promise<Stamp | undefined> {
+    const past = await orFailure(this.read(address, version));
+    if (!(past instanceof RequestError)) return past && stampOf(past);
+    if (past.isTransient) throw past;
+    return undefined;
   }
 
   /** Sends once: whether a repeat is safe is the caller's to know. */

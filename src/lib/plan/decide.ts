@@ -41,6 +41,7 @@ export type Destination = number | string | null | undefined;
 export interface Decisions {
   actions: Action[];
   destinationsOf(node: number): Destination[];
+  copyOf(node: number): EarlierCopy | undefined;
   findings: Finding[];
 }
 
@@ -127,7 +128,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       );
     }
   }
-  return { actions, destinationsOf, findings };
+  return { actions, destinationsOf, copyOf, findings };
 }
 
 export function isNode(target: unknown): target is number {

@@ -31,9 +31,13 @@ export function identityOf(head: Head, dataSet: string): Identity {
 
 /** The identity that the resource named by a reference would have. */
 export function keyNamedBy({ base, type, id, address }: RestReference, dataSet: string): string {
-  if (base !== undefined) return `${base}/${address}`;
+  if (base !== undefined) return serverKey(base, address);
   const uuid = uuidIn(id);
   return uuid === undefined ? plainKey(dataSet, address) : uuidKey(type, uuid);
+}
+
+export function serverKey(base: string, address: string): string {
+  return `${base}/${address}`;
 }
 
 export function uuidKey(type: string, uuid: string): string {
@@ -49,7 +53,7 @@ function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {
   const rest = parseRestReference(fullUrl);
   if (rest?.base !== undefined && rest.type === type) {
     // A fullUrl pasted onto several resources must not make them one.
-    return `${rest.base}/${rest.address}${id === undefined || id === rest.id ? '' : ` ${id}`}`;
+    return serverKey(rest.base, rest.address) + (id === undefined || id === rest.id ? '' : ` ${id}`);
   }
   const uuid = uuidIn(id) ?? uuidIn(fullUrl);
   if (uuid !== undefined) return uuidKey(type, uuid);

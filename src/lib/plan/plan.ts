@@ -84,12 +84,11 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   const entryOf = (node: number): PlanEntry => {
     const { head, identity } = at(nodes, node);
     const { type, body, digest, stamp, traits } = head;
-    const copy = knowledge.earlier.get(node);
+    const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
       .flatMap((to, link) => (to === undefined ? [] : [{ ...at(head.links, link), to }]));
-    const existing =
-      copy && 'reference' in copy ? { reference: copy.reference, version: copy.version } : undefined;
+    const existing = copy && { reference: copy.reference, version: copy.version };
     const component = at(componentOf, node);
     return {
       node,

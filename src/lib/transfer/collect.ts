@@ -5,6 +5,7 @@ import type { Finding } from '../fhir/finding';
 import { parseRestReference } from '../fhir/reference';
 import { canMix } from '../fhir/release';
 import type { Head } from '../plan/head';
+import { serverKey } from '../plan/identity';
 import { FileSource } from '../sources/files';
 import { parseQuery } from '../sources/query';
 import { SearchSource } from '../sources/search';
@@ -66,7 +67,7 @@ async function collectFromServer(
     }
   } else {
     const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.db, job.target)]);
-    const linked = missing.take().filter((address) => linkage.has(hash(`${base}/${address}`)));
+    const linked = missing.take().filter((address) => linkage.has(hash(serverKey(base, address))));
     for await (const { entries } of source.fetch(linked))
       await stager.add({ entries, findings: [] }, 'witness');
   }

@@ -1,4 +1,3 @@
-import { orFailure, RequestError } from '../client/errors';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import { parseRestReference } from '../fhir/reference';
@@ -103,7 +102,5 @@ async function stampAsWritten(
   const stamp = stampOf(current);
   const expected = Number(item?.existing?.version ?? 0) + 1;
   if (!(Number(stamp.version) > expected)) return stamp;
-  const past = await orFailure(target.read(reference, String(expected)));
-  if (past instanceof RequestError && past.isTransient) throw past;
-  return past === undefined || past instanceof RequestError ? stamp : stampOf(past);
+  return (await target.stampOfVersion(reference, String(expected))) ?? stamp;
 }

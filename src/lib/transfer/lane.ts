@@ -50,7 +50,7 @@ export class Lane {
     await saveLane(run.db, record);
     const address = await orFailure(createReceipt(run.target, record.token));
     if (address instanceof RequestError) {
-      if (address.isTransient || [401, 403].includes(address.reply.status ?? 0)) throw address;
+      if (address.isTransient || address.isDenied) throw address;
       throw cannotGuarantee(`It refused the Basic resource that Ferry uses as a receipt. ${address.message}`);
     }
     const opened = { ...record, receipt: address };

@@ -39,10 +39,9 @@ export async function planJob(run: Run): Promise<void> {
   const gaps = missingIn(nodes);
   const witnesses = staged.filter(({ purpose }) => purpose === 'witness');
   const linked = await recall.anchors(gaps, dataSet, witnesses);
-  const approvedAnchors = await approveAnchors(
-    run,
-    await recall.withoutOwnCopies(gaps.filter(({ key }) => !linked.has(key))),
-  );
+  const open = gaps.filter(({ key }) => !linked.has(key));
+  const eligible = options.gapPolicy === 'trust' ? await recall.withoutOwnCopies(open) : open;
+  const approvedAnchors = await approveAnchors(run, eligible);
   const anchors = new Map([...linked, ...approvedAnchors]);
 
   const plan = buildPlan(

@@ -34,10 +34,7 @@ export async function probe(target: FhirServer, lane: Lane): Promise<NonNullable
   const first = await orFailure(retrying(target.network, send));
   const receipt = await lane.refresh();
   if (receipt?.transaction !== id) {
-    if (
-      first instanceof RequestError &&
-      (first.isTransient || [401, 403, 412].includes(first.reply.status ?? 0))
-    )
+    if (first instanceof RequestError && (first.isTransient || first.isDenied || first.reply.status === 412))
       throw first;
     const words = first instanceof RequestError ? first.message : readReplyEntries(first)[0]?.refusal;
     throw cannotGuarantee(`It did not update Ferry's receipt in a transaction. ${words ?? ''}`.trim());

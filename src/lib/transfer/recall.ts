@@ -1,6 +1,4 @@
-import { orFailure, RequestError } from '../client/errors';
 import type { FhirServer } from '../client/server';
-import { stampOf } from '../fhir/resource';
 import { checkLinkage, isSameTime, type Verdict } from '../linkage/check';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
@@ -109,10 +107,8 @@ export class Recall {
     const { version, updated } = row.source;
     if (sign || !this.source || !version || !updated) return sign;
 
-    const past = await orFailure(this.source.read(`${head.type}/${head.id}`, version));
-    if (past instanceof RequestError && past.isTransient) throw past;
-    const stamp = past && !(past instanceof RequestError) ? stampOf(past) : {};
-    const isOtherHistory = stamp.version === version && stamp.updated && !isSameTime(stamp, row.source);
+    const stamp = await this.source.stampOfVersion(`${head.type}/${head.id}`, version);
+    const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
     return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
   }
 }
