@@ -1,19 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { observation, patient, testClient } from './test-client';
-
-const post = (resource, fullUrl?, request?) => ({
-  fullUrl,
-  resource,
-  request: { method: 'POST', url: resource.resourceType, ...request },
-});
-const put = (resource, request?) => ({
-  resource,
-  request: { method: 'PUT', url: `${resource.resourceType}/${resource.id}`, ...request },
-});
-const ask = (method, url) => ({ request: { method, url } });
-const linkTo = (reference) => ({ link: [{ other: { reference } }] });
-const identified = (value, id?) => patient(id, { identifier: [{ system: 'urn:s', value }] });
-const statusesOf = ({ body }) => body.entry.map(({ response }) => parseInt(response.status));
+import {
+  ask,
+  identified,
+  linkTo,
+  observation,
+  patient,
+  post,
+  put,
+  statusesOf,
+  testClient,
+} from './test-client';
 
 describe('transaction', () => {
   it('replaces placeholders in cycles, extensions and contained resources, and nowhere else', async () => {

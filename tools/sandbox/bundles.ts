@@ -1,13 +1,14 @@
-import { STATUS_CODES } from 'node:http';
-import { splitUrl, type Context, type Interaction, type Reply } from './interaction';
-import { isObject, isResource, type JsonObject } from './json';
-import { blaming, Refusal } from './outcome';
-import { withoutBase } from './references';
-import { etagOf } from './store';
-import { isRead, perform, transact } from './transaction';
+import { parseEntry, replyEntry } from './entries';
+import type { Context, Interaction, Reply } from './interaction';
+import { isResource } from './json';
+import { refuseCostlyTransaction, refuseManyEntries, refuseOverlap } from './limits';
+import { attempt, Refusal } from './outcome';
+import { planSteps } from './piecemeal';
+import { perform, transact } from './transaction';
 
 /** Answers `POST [base]`. */
 export function processBundle(context: Context, bundle: unknown): Reply {
+  const { behaviour, throttle } = context;
   if (!isResource(bundle) || bundle.resourceType !== 'Bundle') {
     throw new Refusal(400, 'Only a Bundle can be posted to the base URL.');
   }
@@ -15,7 +16,13 @@ export function processBundle(context: Context, bundle: unknown): Reply {
   if (type !== 'transaction' && type !== 'batch') {
     throw new Refusal(400, 'Bundle.type must be transaction or batch.');
   }
+  if (type === 'batch' ? !behaviour.batch : behaviour.transactions === 'none') {
+    throw new Refusal(405, `This server does not support the ${type} interaction.`);
+  }
   if (!Array.isArray(entries)) throw new Refusal(400, 'Bundle.entry must be an array.');
+  refuseManyEntries(behaviour, entries);
+  const runsAsBatch = type === 'batch' || behaviour.transactions === 'as-batch';
+  if (!runsAsBatch || !behaviour.throttlesEntries) throttle.admit();
 
   const entry = type === 'batch' ? processBatch(context, entries) : processTransaction(context, entries);
   return {
@@ -25,25 +32,46 @@ export function processBundle(context: Context, bundle: unknown): Reply {
 }
 
 function processBatch(context: Context, entries: unknown[]): object[] {
-  return entries.map((entry, index) => {
-    try {
+  const runAlone = entryRunner(context);
+  return entries.map((entry, index) =>
+    replyEntry(
+      context,
       // Entries of a batch are independent, so their fullUrls are not placeholders.
-      const interaction = { ...parseEntry(context, entry, index), fullUrl: undefined };
-      return responseEntry(context, perform(context, interaction), isRead(interaction));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { response: { status: statusLine(error.status), outcome: error.toOutcome() } };
-    }
-  });
+      runAlone(() => perform(context, { ...parseEntry(context, entry, index), fullUrl: undefined })),
+    ),
+  );
 }
 
 function processTransaction(context: Context, entries: unknown[]): object[] {
   const interactions = entries.map((entry, index) => parseEntry(context, entry, index));
   refuseDuplicateFullUrls(interactions);
-  const reads = interactions.map(isRead);
-  return transact(context, interactions).map((reply, index) =>
-    responseEntry(context, reply, reads[index] === true),
+  return runTransaction(context, interactions).map((result) => replyEntry(context, result));
+}
+
+function runTransaction(context: Context, interactions: Interaction[]): Array<Reply | Refusal> {
+  const { behaviour } = context;
+  if (behaviour.transactions === 'atomic') {
+    refuseCostlyTransaction(behaviour, interactions);
+    refuseOverlap(context, interactions);
+    return transact(context, interactions);
+  }
+  const runAlone = entryRunner(context);
+  const results = new Map(
+    planSteps(context, interactions).map(({ interaction, run }) => [
+      interaction,
+      behaviour.transactions === 'as-batch' ? runAlone(run) : run(),
+    ]),
   );
+  return interactions.flatMap((interaction) => results.get(interaction) ?? []);
+}
+
+/** Runs entries that fail on their own. Once one is throttled, so are the rest. */
+function entryRunner({ behaviour, throttle }: Context): (run: () => Reply) => Reply | Refusal {
+  let throttled: Refusal | void;
+  return (run) => {
+    if (behaviour.throttlesEntries) throttled ??= attempt(() => throttle.admit());
+    return throttled ?? attempt(run);
+  };
 }
 
 function refuseDuplicateFullUrls(interactions: Interaction[]): void {
@@ -53,46 +81,4 @@ function refuseDuplicateFullUrls(interactions: Interaction[]): void {
     if (seen.has(fullUrl)) throw new Refusal(400, `Two entries have the fullUrl ${fullUrl}.`, expression);
     seen.add(fullUrl);
   }
-}
-
-function parseEntry({ base }: Context, entry: unknown, index: number): Interaction {
-  const expression = `Bundle.entry[${index}]`;
-  return blaming(expression, () => {
-    if (!isObject(entry) || !isObject(entry.request)) throw new Refusal(400, 'The entry has no request.');
-    const method = optionalText(entry.request, 'method');
-    const url = optionalText(entry.request, 'url');
-    if (!method || !url) throw new Refusal(400, "The entry's request needs a method and a url.");
-    return {
-      method,
-      ...splitUrl(withoutBase(url, base)),
-      body: entry.resource,
-      ifMatch: optionalText(entry.request, 'ifMatch'),
-      ifNoneExist: optionalText(entry.request, 'ifNoneExist'),
-      fullUrl: optionalText(entry, 'fullUrl'),
-      expression,
-    };
-  });
-}
-
-function optionalText(parent: JsonObject, name: string): string | undefined {
-  const value = parent[name];
-  if (value === undefined || (typeof value === 'string' && value !== '')) return value;
-  throw new Refusal(400, `${name} must be a string that is not empty.`);
-}
-
-function responseEntry(context: Context, { status, body, version }: Reply, wasRead: boolean): object {
-  const wasSaved = !wasRead && version?.resource !== undefined;
-  return {
-    resource: wasRead || context.preferences.has('return=representation') ? body : undefined,
-    response: {
-      status: statusLine(status),
-      location: wasSaved ? `${version.key}/_history/${version.versionId}` : undefined,
-      etag: version && etagOf(version),
-      lastModified: version?.lastUpdated,
-    },
-  };
-}
-
-function statusLine(status: number): string {
-  return `${status} ${STATUS_CODES[status]}`;
 }

@@ -1,3 +1,5 @@
+import type { Behaviour } from './behaviour';
+import type { Context } from './interaction';
 import { RELEASES, type Release } from './releases';
 
 const TYPES_IN_EVERY_RELEASE =
@@ -28,7 +30,12 @@ const SEARCH_PARAMETERS = [
   { name: 'subject', type: 'reference' },
 ];
 
-export function describeCapabilities(release: Release, name: string, base: string): object {
+export function describeCapabilities({ behaviour, release, base }: Context): object {
+  const { software: name, basic, transactions, batch } = behaviour;
+  const types = [...TYPES_IN_EVERY_RELEASE, ...OTHER_TYPES[release]].filter(
+    (type) => basic || type !== 'Basic',
+  );
+  const codes = [...(transactions === 'none' ? [] : ['transaction']), ...(batch ? ['batch'] : [])];
   const { fhirVersion, mediaType } = RELEASES[release];
   return {
     resourceType: release === 'DSTU2' ? 'Conformance' : 'CapabilityStatement',
@@ -43,20 +50,20 @@ export function describeCapabilities(release: Release, name: string, base: strin
     rest: [
       {
         mode: 'server',
-        resource: [...TYPES_IN_EVERY_RELEASE, ...OTHER_TYPES[release]].sort().map(describeType),
-        interaction: [{ code: 'transaction' }, { code: 'batch' }],
+        resource: types.sort().map((type) => describeType(behaviour, type)),
+        interaction: codes.length > 0 ? codes.map((code) => ({ code })) : undefined,
       },
     ],
   };
 }
 
-function describeType(type: string): object {
+function describeType({ versioning, clientIds }: Behaviour, type: string): object {
   return {
     type,
     interaction: INTERACTIONS.map((code) => ({ code })),
-    versioning: 'versioned-update',
+    versioning,
     readHistory: true,
-    updateCreate: true,
+    updateCreate: clientIds !== 'none',
     conditionalCreate: true,
     conditionalUpdate: true,
     conditionalDelete: 'single',

@@ -1,8 +1,9 @@
 import type { Context } from './interaction';
 import { Refusal } from './outcome';
 import { localKey, localKeysIn } from './references';
-import { splitKey, type LiveVersion } from './store';
+import { splitKey, type LiveVersion, type Version } from './store';
 import { tokensOf, type TokenParameter } from './tokens';
+import { raced, seenWithout, unindexed } from './visibility';
 
 /** One value of a search parameter. */
 interface Test {
@@ -38,15 +39,21 @@ export function parseCriterion(
   }
 }
 
-export function findMatches({ store }: Context, type: string, criteria: Criterion[]): LiveVersion[] {
-  const ofType = store.keysOfType(type);
+export function findMatches(
+  context: Context,
+  type: string,
+  criteria: Criterion[],
+  hidden: Version[],
+): LiveVersion[] {
+  const ofType = context.store.keysOfType(type);
   const indexed = criteria
     .filter((tests) => tests.every((test) => test.candidates))
     .map((tests) => tests.flatMap((test) => test.candidates ?? []));
   const narrowest = indexed.reduce((best, sets) => (sizeOf(sets) < sizeOf(best) ? sets : best), [ofType]);
-  return store
-    .currentOf(narrowest.flatMap((keys) => [...keys]).filter((key) => ofType.has(key)))
-    .filter((version) => criteria.every((tests) => tests.some((test) => test.matches(version))));
+  const candidates = narrowest.flatMap((keys) => [...keys]).filter((key) => ofType.has(key));
+  return seenWithout(context, type, candidates, hidden).filter((version) =>
+    criteria.every((tests) => tests.some((test) => test.matches(version))),
+  );
 }
 
 /** For conditional writes and references, where ignoring a parameter would pick the wrong resource. */
@@ -61,7 +68,10 @@ export function findOnlyMatch(
     return criterion;
   });
   if (criteria.length === 0) throw new Refusal(400, `A condition on ${type} needs a search parameter.`);
-  const matches = findMatches(context, type, criteria);
+  const matches = findMatches(context, type, criteria, [
+    ...unindexed(context, parameters),
+    ...raced(context),
+  ]);
   if (matches.length > 1)
     throw new Refusal(412, `${type}?${parameters} matches ${matches.length} resources.`);
   return matches[0];

@@ -4,15 +4,23 @@ import { Refusal } from './outcome';
 import { findReferences, localKeysIn, parseAddress, withoutBase } from './references';
 import { isLive } from './store';
 
-export function refuseBrokenReferences(context: Context, resource: Resource): void {
+/** `planned` holds the keys that are yet to be written, and count as present. */
+export function refuseBrokenReferences(
+  context: Context,
+  resource: Resource,
+  planned?: ReadonlySet<string>,
+): void {
+  if (!context.behaviour.integrity) return;
   const fragments = new Set(['#', ...objectsIn(resource.contained).map(({ id }) => `#${String(id)}`)]);
   for (const { reference } of findReferences(resource)) {
+    if (planned?.has(reference)) continue;
     const fault = findFault(context, withoutBase(reference, context.base), fragments);
     if (fault) throw new Refusal(400, `${resource.resourceType} refers to "${reference}", which ${fault}.`);
   }
 }
 
-export function refuseWhileReferred({ store, base }: Context, key: string): void {
+export function refuseWhileReferred({ behaviour, store, base }: Context, key: string): void {
+  if (!behaviour.integrity) return;
   for (const referrer of store.keysMentioning(key)) {
     if (localKeysIn(store.current(referrer)?.resource, base).includes(key)) {
       throw new Refusal(409, `${key} cannot be deleted while ${referrer} refers to it.`);

@@ -1,7 +1,9 @@
+import type { Behaviour } from './behaviour';
 import type { Resource } from './json';
 import type { Pager } from './paging';
 import type { Release } from './releases';
 import type { Store, Version } from './store';
+import type { Throttle } from './throttle';
 
 /** One thing asked of the server, by an HTTP request or by a bundle entry. */
 export interface Interaction {
@@ -22,16 +24,21 @@ export interface Reply {
   body?: object;
   /** The version read or written. */
   version?: Version;
+  /** True after a create or update, even one that changed nothing. */
+  wasSaved?: boolean;
 }
 
 /** The server, as one HTTP request sees it. */
 export interface Context {
+  behaviour: Behaviour;
   store: Store;
   pager: Pager;
   release: Release;
-  name: string;
+  throttle: Throttle;
   refuse: ((resource: Resource) => string | undefined) | undefined;
   base: string;
+  /** The store's turn when the request came in. What was written since overlaps with it. */
+  arrival: number;
   /** The items of the `Prefer` header, such as `handling=strict`. */
   preferences: ReadonlySet<string>;
 }

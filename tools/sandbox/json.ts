@@ -25,6 +25,15 @@ export function objectsIn(element: unknown): JsonObject[] {
   return (Array.isArray(element) ? element : [element]).filter(isObject);
 }
 
+/** Changes, in place, every string at any depth. */
+export function replaceInStrings(value: unknown, replace: (text: string) => string): void {
+  if (!isObject(value) && !Array.isArray(value)) return;
+  for (const [name, child] of Object.entries(value)) {
+    if (typeof child === 'string') Reflect.set(value, name, replace(child));
+    else replaceInStrings(child, replace);
+  }
+}
+
 export function parseJson(text: string): unknown {
   try {
     return parse(text);

@@ -6,8 +6,10 @@ const ISSUE_CODES = {
   409: 'conflict',
   410: 'deleted',
   412: 'conflict',
+  413: 'too-costly',
   415: 'not-supported',
   422: 'business-rule',
+  429: 'throttled',
   500: 'exception',
 } as const;
 
@@ -30,6 +32,16 @@ export class Refusal extends Error {
       expression: this.expression && [this.expression],
     };
     return { resourceType: 'OperationOutcome', issue: [issue] };
+  }
+}
+
+/** Gives a refusal back as a value. */
+export function attempt<T>(step: () => T): T | Refusal {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
   }
 }
 

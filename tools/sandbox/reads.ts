@@ -11,9 +11,9 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
 
   if (path.length === 0 && parameters.has('_getpages')) return ok(continueSearch(context, parameters));
   if (path.length === 1 && type === 'metadata') {
-    return ok(describeCapabilities(context.release, context.name, context.base));
+    return ok(describeCapabilities(context));
   }
-  if (isTypeName(type)) {
+  if (isTypeName(type) && (type !== 'Basic' || context.behaviour.basic)) {
     if (id === undefined || (id === '_search' && path.length === 2))
       return ok(search(context, type, parameters));
     if (history === undefined) return readVersion(key, context.store.history(key).at(-1));

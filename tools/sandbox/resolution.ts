@@ -1,11 +1,14 @@
 import { findOnlyMatch } from './criteria';
 import { splitUrl, type Context } from './interaction';
+import { replaceInStrings } from './json';
 import { blaming, Refusal } from './outcome';
 import { findReferences, parseAddress, withoutBase } from './references';
 import type { Write } from './write-plan';
 
-/** Points references to an entry's fullUrl at that entry's resource. Attachments and narrative stay as sent. */
-export function replacePlaceholders(writes: Write[]): void {
+const UUID_URN = /urn:uuid:[\da-f-]{36}/g;
+
+/** Points references to an entry's fullUrl at that entry's resource. */
+export function replacePlaceholders({ behaviour }: Context, writes: Write[]): void {
   const keys = new Map<string, string>();
   for (const { interaction, key } of writes) {
     if (interaction.fullUrl && key && interaction.method !== 'DELETE') keys.set(interaction.fullUrl, key);
@@ -16,6 +19,9 @@ export function replacePlaceholders(writes: Write[]): void {
     for (const holder of findReferences(resource)) {
       const { reference } = holder;
       holder.reference = keys.get(reference) ?? (root && keys.get(`${root}/${reference}`)) ?? reference;
+    }
+    if (behaviour.placeholders === 'everywhere') {
+      replaceInStrings(resource, (text) => text.replace(UUID_URN, (urn) => keys.get(urn) ?? urn));
     }
   }
 }

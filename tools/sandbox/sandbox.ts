@@ -1,12 +1,20 @@
+import type { Behaviour } from './behaviour';
 import { answer } from './http';
+import { IdSource } from './ids';
 import { isResource, parseJson, printJson, type Resource } from './json';
 import { Pager } from './paging';
+import { DEFAULT_PROFILE, isProfileName, PROFILES, type ProfileName } from './profiles';
 import type { Release } from './releases';
 import { Store } from './store';
+import { Throttle } from './throttle';
 
 export interface SandboxOptions {
+  /** The server to act like. */
+  profile?: ProfileName;
+  /** Overrides parts of the profile. */
+  behaviour?: Partial<Behaviour>;
   release?: Release;
-  /** The software name in `metadata`. */
+  /** Short for `behaviour.software`, as the page sizes are for theirs. */
   name?: string;
   pageSize?: number;
   maxPageSize?: number;
@@ -30,15 +38,17 @@ export interface Sandbox {
 }
 
 export function createSandbox(options: SandboxOptions = {}): Sandbox {
-  const { release = 'R4', name = 'Ferry sandbox', pageSize = 20, maxPageSize = 100, firstId = 1 } = options;
-  const store = new Store(firstId);
-  const pager = new Pager(pageSize, maxPageSize);
+  const { release = 'R4', firstId = 1, refuse } = options;
+  const behaviour = chooseBehaviour(options);
+  const store = new Store(new IdSource(behaviour.serverIds, firstId));
+  const pager = new Pager(behaviour.pageSize, behaviour.maxPageSize);
+  const throttle = new Throttle(behaviour.throttleEvery);
 
   return {
-    handle: (request) => answer({ store, pager, release, name, refuse: options.refuse }, request),
+    handle: (request) => answer({ behaviour, store, pager, throttle, release, refuse }, request),
     seed(resources) {
       for (const resource of resources.map(parseSeed)) {
-        store.append(`${resource.resourceType}/${resource.id}`, 'PUT', resource);
+        store.plant(`${resource.resourceType}/${resource.id}`, resource);
       }
     },
     dump: () => new Map(store.currentOf(store.keys()).map(({ key, resource }) => [key, printJson(resource)])),
@@ -48,8 +58,20 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
     },
     remove(reference) {
       if (!store.current(reference)) throw new Error(`The sandbox holds no ${reference}.`);
-      store.append(reference, 'DELETE');
+      store.plant(reference);
     },
+  };
+}
+
+function chooseBehaviour(options: SandboxOptions): Behaviour {
+  const { profile = DEFAULT_PROFILE, name: software, pageSize, maxPageSize } = options;
+  if (!isProfileName(profile)) throw new Error(`There is no sandbox profile "${String(profile)}".`);
+  const overrides = Object.entries({ software, pageSize, maxPageSize, ...options.behaviour });
+  const unknown = overrides.find(([field]) => !(field in PROFILES[profile]));
+  if (unknown) throw new Error(`There is no sandbox behaviour "${unknown[0]}".`);
+  return {
+    ...PROFILES[profile],
+    ...Object.fromEntries(overrides.filter(([, value]) => value !== undefined)),
   };
 }
 

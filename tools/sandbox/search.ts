@@ -4,15 +4,18 @@ import type { Context } from './interaction';
 import { Refusal } from './outcome';
 import type { Snapshot } from './paging';
 import type { LiveVersion } from './store';
+import { unindexed } from './visibility';
 
 interface Page {
   selfUrl: string;
   offset: number;
   size: number;
-  snapshotId?: string;
+  /** Gives the URL of the page at an offset. */
+  linkTo(offset: number): string;
 }
 
 export function search(context: Context, type: string, parameters: URLSearchParams): object {
+  const { paging, maxOffset } = context.behaviour;
   const criteria: Criterion[] = [];
   const includes: Include[] = [];
   const applied = new URLSearchParams();
@@ -24,7 +27,7 @@ export function search(context: Context, type: string, parameters: URLSearchPara
       criteria.push(criterion);
     } else if (name === '_include' || name === '_revinclude') {
       includes.push(parseInclude(name, text));
-    } else if (name !== '_count') {
+    } else if (name !== '_count' && !(name === '_offset' && paging === 'offset')) {
       if (!context.preferences.has('handling=strict')) continue;
       throw new Refusal(400, `Unknown search parameter "${name}" for ${type}.`);
     }
@@ -34,28 +37,40 @@ export function search(context: Context, type: string, parameters: URLSearchPara
   const size = context.pager.pageSize(wholeNumber(parameters, '_count'));
   if (applied.has('_count')) applied.set('_count', String(size));
   const selfUrl = `${context.base}/${type}${applied.size > 0 ? `?${applied}` : ''}`;
-  const snapshot = { matches: findMatches(context, type, criteria), includes };
-  return pageBundle(context, snapshot, { selfUrl, offset: 0, size });
+  const offset = wholeNumber(applied, '_offset') ?? 0;
+  if (offset > maxOffset) throw new Refusal(400, `_offset may be at most ${maxOffset}.`);
+
+  const snapshot = { matches: findMatches(context, type, criteria, unindexed(context, applied)), includes };
+  const linkTo = (next: number): string => {
+    if (paging === 'snapshot') return snapshotLink(context, context.pager.keep(snapshot), next, size);
+    applied.set('_offset', String(next));
+    return `${context.base}/${type}?${applied}`;
+  };
+  return pageBundle(context, snapshot, { selfUrl, offset, size, linkTo });
 }
 
 export function continueSearch(context: Context, parameters: URLSearchParams): object {
   const snapshotId = parameters.get('_getpages') ?? '';
-  return pageBundle(context, context.pager.recall(snapshotId), {
+  const snapshot = context.pager.recall(snapshotId);
+  const size = context.pager.pageSize(wholeNumber(parameters, '_count'));
+  return pageBundle(context, snapshot, {
     selfUrl: `${context.base}?${parameters}`,
     offset: wholeNumber(parameters, '_getpagesoffset') ?? 0,
-    size: context.pager.pageSize(wholeNumber(parameters, '_count')),
-    snapshotId,
+    size,
+    linkTo: (next) => snapshotLink(context, context.pager.keep(snapshot, snapshotId), next, size),
   });
 }
 
+function snapshotLink({ base }: Context, id: string, offset: number, size: number): string {
+  return `${base}?_getpages=${id}&_getpagesoffset=${offset}&_count=${size}&_bundletype=searchset`;
+}
+
 function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
-  const { base, pager } = context;
+  const { base } = context;
   const end = page.offset + page.size;
   const link = [{ relation: 'self', url: page.selfUrl }];
   if (page.size > 0 && end < snapshot.matches.length) {
-    const id = pager.keep(snapshot, page.snapshotId);
-    const url = `${base}?_getpages=${id}&_getpagesoffset=${end}&_count=${page.size}&_bundletype=searchset`;
-    link.push({ relation: 'next', url });
+    link.push({ relation: 'next', url: page.linkTo(end) });
   }
 
   const matches = snapshot.matches.slice(page.offset, end);

@@ -1,3 +1,4 @@
+import type { IdSource } from './ids';
 import { isObject, type Resource } from './json';
 import { Multimap } from './multimap';
 import { findReferences, parseAddress } from './references';
@@ -9,6 +10,8 @@ export interface Version {
   versionId: string;
   lastUpdated: string;
   method: 'POST' | 'PUT' | 'DELETE';
+  /** The turn of the request that wrote it. */
+  turn: number;
   /** Absent from the version that records a deletion. */
   resource?: Resource;
 }
@@ -40,16 +43,17 @@ export function stamp(resource: Resource, version: Version): Resource {
 export class Store {
   readonly #histories = new Map<string, Version[]>();
   readonly #index = new Multimap();
-  readonly #takenIds = new Set<string>();
-  readonly #firstId: number;
-  #nextId: number;
+  /** What requests have written, oldest first. */
+  readonly #log: Version[] = [];
+  readonly ids: IdSource;
+  /** Counts the requests that have been run. It is the only time that behaviours depend on. */
+  turn = 0;
   #clock = 0;
   /** The keys written so far, while there is work that may be rolled back. */
   #journal: string[] | undefined;
 
-  constructor(firstId: number) {
-    this.#firstId = firstId;
-    this.#nextId = firstId;
+  constructor(ids: IdSource) {
+    this.ids = ids;
   }
 
   /** Oldest first. */
@@ -88,24 +92,39 @@ export class Store {
     return this.#index.get(`reference ${key}`);
   }
 
-  /** Like a database sequence, the counter does not roll back. */
-  allocateId(): string {
-    while (this.#takenIds.has(String(this.#nextId))) this.#nextId++;
-    return String(this.#nextId++);
+  writtenAfter(turn: number): Version[] {
+    return this.#log.slice(this.#log.findLastIndex((version) => version.turn <= turn) + 1);
   }
 
   append(key: string, method: Version['method'], resource?: Resource): Version {
+    const version = this.#add(key, method, resource);
+    this.#log.push(version);
+    this.#journal?.push(key);
+    return version;
+  }
+
+  /** Writes, or without a resource deletes, as if long ago: no search lags behind it and nothing overlaps with it. */
+  plant(key: string, resource?: Resource): void {
+    this.#add(key, resource ? 'PUT' : 'DELETE', resource);
+  }
+
+  #add(key: string, method: Version['method'], resource?: Resource): Version {
     const history = this.#histories.get(key) ?? [];
     this.#clock = Math.max(Date.now(), this.#clock + 1);
     const lastUpdated = new Date(this.#clock).toISOString();
-    const version: Version = { key, method, versionId: String(history.length + 1), lastUpdated };
+    const version: Version = {
+      key,
+      method,
+      versionId: String(history.length + 1),
+      lastUpdated,
+      turn: this.turn,
+    };
     if (resource) version.resource = stamp(resource, version);
 
     this.#reindex(history.at(-1), version);
     history.push(version);
     this.#histories.set(key, history);
-    this.#takenIds.add(splitKey(key).id);
-    this.#journal?.push(key);
+    this.ids.reserve(splitKey(key).id);
     return version;
   }
 
@@ -140,14 +159,15 @@ export class Store {
   wipe(): void {
     this.#histories.clear();
     this.#index.clear();
-    this.#takenIds.clear();
-    this.#nextId = this.#firstId;
+    this.#log.length = 0;
+    this.ids.wipe();
   }
 
   #undo(keys: string[]): void {
     for (const key of keys.toReversed()) {
       const history = this.#histories.get(key) ?? [];
       const undone = history.pop();
+      this.#log.pop();
       this.#reindex(undone, history.at(-1));
       if (history.length === 0) this.#histories.delete(key);
     }

@@ -51,3 +51,27 @@ export function patient(id?: string, fields?: object): object {
 export function observation(id: string | undefined, subject: string, fields?: object): object {
   return { resourceType: 'Observation', id, subject: { reference: subject }, ...fields };
 }
+
+export function identified(value: string, id?: string): object {
+  return patient(id, { identifier: [{ system: 'urn:s', value }] });
+}
+
+export function linkTo(reference: string): object {
+  return { link: [{ other: { reference } }] };
+}
+
+export function post(resource: { resourceType: string }, fullUrl?: string, request?: object): object {
+  return { fullUrl, resource, request: { method: 'POST', url: resource.resourceType, ...request } };
+}
+
+export function put(resource: { resourceType: string; id: string }, request?: object): object {
+  return { resource, request: { method: 'PUT', url: `${resource.resourceType}/${resource.id}`, ...request } };
+}
+
+export function ask(method: string, url: string): object {
+  return { request: { method, url } };
+}
+
+export function statusesOf({ body }: { body: { entry: Array<{ response: { status: string } }> } }): number[] {
+  return body.entry.map(({ response }) => parseInt(response.status));
+}

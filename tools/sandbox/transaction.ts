@@ -7,10 +7,16 @@ import { replaceConditionalReferences, replacePlaceholders } from './resolution'
 import { stamp } from './store';
 import { planWrite, type Write } from './write-plan';
 
-const WRITE_ORDER = ['DELETE', 'POST', 'PUT'];
+const PROCESSING_ORDER = ['DELETE', 'POST', 'PUT', 'GET', 'HEAD'];
 
 export function isRead({ method }: Interaction): boolean {
   return method === 'GET' || method === 'HEAD';
+}
+
+export function inProcessingOrder(interactions: Interaction[]): Interaction[] {
+  return interactions.toSorted(
+    (a, b) => PROCESSING_ORDER.indexOf(a.method) - PROCESSING_ORDER.indexOf(b.method),
+  );
 }
 
 /** A lone request is a transaction of one, so both obey the same rules. */
@@ -25,7 +31,7 @@ export function transact(context: Context, interactions: Interaction[]): Reply[]
   return context.store.atomically(() => {
     const replies = new Map<Interaction, Reply>();
     const writes = planAndDelete(context, interactions, replies);
-    replacePlaceholders(writes);
+    replacePlaceholders(context, writes);
     replaceConditionalReferences(context, writes);
 
     for (const write of writes.filter(({ interaction }) => interaction.method !== 'DELETE')) {
@@ -60,9 +66,8 @@ function planAndDelete(
 ): Write[] {
   const promised = new Map<string, string>();
   const claimed = new Set<string>();
-  return interactions
+  return inProcessingOrder(interactions)
     .filter((interaction) => !isRead(interaction))
-    .sort((a, b) => WRITE_ORDER.indexOf(a.method) - WRITE_ORDER.indexOf(b.method))
     .map((interaction) =>
       blaming(interaction.expression, () => {
         const write = planWrite(context, interaction, promised);
@@ -83,15 +88,18 @@ function remove({ store }: Context, { key }: Write): Reply {
   return { status: 204, version: key && store.current(key) ? store.append(key, 'DELETE') : undefined };
 }
 
-function save({ store, refuse }: Context, { interaction, key = '', resource }: Write): Reply {
+export function save(
+  { behaviour, store, refuse }: Context,
+  { interaction, key = '', resource }: Write,
+): Reply {
   const current = store.current(key);
   const objection = resource && refuse?.(resource);
   if (objection) throw new Refusal(422, objection);
 
-  // As in HAPI, an update that changes nothing makes no new version.
-  if (!resource || (current && isDeepStrictEqual(stamp(resource, current), current.resource))) {
-    return { status: 200, body: current?.resource, version: current };
+  const comparable = behaviour.noOpVersions ? undefined : current;
+  if (!resource || (comparable && isDeepStrictEqual(stamp(resource, comparable), comparable.resource))) {
+    return { status: 200, body: current?.resource, version: current, wasSaved: true };
   }
   const version = store.append(key, interaction.method === 'POST' ? 'POST' : 'PUT', resource);
-  return { status: current ? 200 : 201, body: version.resource, version };
+  return { status: current ? 200 : 201, body: version.resource, version, wasSaved: true };
 }

@@ -18,6 +18,8 @@ export function planWrite(context: Context, interaction: Interaction, promised: 
   const { method, path } = interaction;
   const [type, id] = path;
   if (!isTypeName(type)) throw new Refusal(404, `This server has nothing at /${path.join('/')}.`);
+  if (type === 'Basic' && !context.behaviour.basic)
+    throw new Refusal(400, 'This server does not store Basic.');
   if (method === 'POST' && path.length === 1) return planCreate(context, interaction, type, promised);
   if (method === 'PUT' && path.length <= 2) return planUpdate(context, interaction, type, id);
   if (method === 'DELETE' && path.length <= 2) return planDelete(context, interaction, type, id);
@@ -53,7 +55,8 @@ function planUpdate(context: Context, interaction: Interaction, type: string, id
     throw new Refusal(400, `The resource's id must be that of ${key}.`);
   }
   checkIfMatch(context, interaction, key);
-  if (!serverChoosesId && context.store.history(key).length === 0) checkClientId(String(resource.id));
+  if (!serverChoosesId && context.store.history(key).length === 0)
+    checkClientId(context, String(resource.id));
   return { interaction, resource, key };
 }
 
@@ -75,7 +78,7 @@ function conditionalKey(context: Context, { parameters }: Interaction, resource:
 }
 
 function newKey({ store }: Context, type: string): string {
-  return `${type}/${store.allocateId()}`;
+  return `${type}/${store.ids.allocate()}`;
 }
 
 function checkedBody({ body }: Interaction, type: string): Resource {
@@ -86,13 +89,16 @@ function checkedBody({ body }: Interaction, type: string): Resource {
   return body;
 }
 
-function checkClientId(id: string): void {
+function checkClientId({ behaviour: { clientIds } }: Context, id: string): void {
+  if (clientIds === 'none')
+    throw new Refusal(404, `The id "${id}" is not known, and clients may not assign ids.`);
   if (!/^[A-Za-z\d.-]{1,64}$/.test(id)) throw new Refusal(400, `"${id}" is not a valid id.`);
-  if (/^\d+$/.test(id)) throw new Refusal(400, `Clients may not assign the id "${id}": it is all digits.`);
+  if (clientIds === 'not-all-digits' && /^\d+$/.test(id))
+    throw new Refusal(400, `Clients may not assign the id "${id}": it is all digits.`);
 }
 
-function checkIfMatch({ store }: Context, { ifMatch }: Interaction, key: string): void {
-  if (ifMatch === undefined) return;
+function checkIfMatch({ behaviour, store }: Context, { ifMatch }: Interaction, key: string): void {
+  if (ifMatch === undefined || !behaviour.ifMatch) return;
   const expected = ifMatch.replace(/^(?:W\/)?"(.*)"$/, '$1');
   const actual = store.current(key)?.versionId;
   if (actual === undefined) throw new Refusal(412, `${key} does not exist, so it is not at ${ifMatch}.`);

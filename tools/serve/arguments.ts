@@ -1,29 +1,48 @@
 import { parseArgs } from 'node:util';
+import { isProfileName, PROFILES, type ProfileName } from '../sandbox';
 
 export const DEFAULT_PORT = 4173;
 const HIGHEST_PORT = 65535;
+const PROFILE_NAMES = Object.keys(PROFILES).join(', ');
 
-export const USAGE = `Usage: ferry [--port N]
+export const USAGE = `Usage: ferry [--port N] [--profile NAME]
 
 Serves Ferry and two demo FHIR servers, to this computer only.
 
-  --port N    Listen on port N; 0 picks a free one.
-              The default is ${DEFAULT_PORT}, or a free port if that is taken.
-  -h, --help  Show this help.`;
+  --port N        Listen on port N; 0 picks a free one.
+                  The default is ${DEFAULT_PORT}, or a free port if that is taken.
+  --profile NAME  Make the demo target act like another kind of server.
+  -h, --help      Show this help.
+
+Profiles: ${PROFILE_NAMES}`;
 
 export interface Arguments {
   help: boolean;
   /** Absent unless the user chose one. */
   port?: number;
+  profile?: ProfileName;
 }
 
 /** Throws an error whose message is meant for the user. */
 export function parseArguments(args: string[]): Arguments {
   const { values } = parseArgs({
     args,
-    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h', default: false } },
+    options: {
+      port: { type: 'string' },
+      profile: { type: 'string' },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
   });
-  return { help: values.help, port: values.port === undefined ? undefined : parsePort(values.port) };
+  return {
+    help: values.help,
+    port: values.port === undefined ? undefined : parsePort(values.port),
+    profile: parseProfile(values.profile),
+  };
+}
+
+function parseProfile(name: string | undefined): ProfileName | undefined {
+  if (name === undefined || isProfileName(name)) return name;
+  throw new Error(`There is no profile "${name}". --profile takes one of: ${PROFILE_NAMES}.`);
 }
 
 function parsePort(text: string): number {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
-import { createSandbox } from '../sandbox';
+import { createSandbox, type ProfileName } from '../sandbox';
 import { demoData } from '../sandbox/demo-data';
 import { toRequestListener } from '../sandbox/listen';
 import { staticFiles } from './static-site';
@@ -13,13 +13,17 @@ export const TARGET_PATH = '/sandbox/target/fhir';
 const TARGET_FIRST_ID = 5001;
 
 /** The built site, two sandboxes, and a `config.json` that tells the site about them. */
-export function demoSite(siteDir: string): RequestListener {
+export function demoSite(siteDir: string, profile?: ProfileName): RequestListener {
   if (!existsSync(join(siteDir, 'index.html'))) {
     throw new Error(`There is no built site in ${siteDir}. Run "npm run build" first.`);
   }
   const source = createSandbox({ name: 'Ferry demo source' });
   source.seed(demoData());
-  const target = createSandbox({ name: 'Ferry demo target', firstId: TARGET_FIRST_ID });
+  const target = createSandbox({
+    profile,
+    name: profile ? undefined : 'Ferry demo target',
+    firstId: TARGET_FIRST_ID,
+  });
 
   const routes: Array<[string, RequestListener]> = [
     [SOURCE_PATH, toRequestListener(source.handle, true)],

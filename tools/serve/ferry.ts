@@ -8,17 +8,17 @@ import { listenExactly, listenPreferably } from './ports';
 const SITE_DIR = fileURLToPath(new URL('../build', import.meta.url));
 
 async function main(args: string[]): Promise<void> {
-  const { help, port } = parseArguments(args);
+  const { help, port, profile } = parseArguments(args);
   if (help) return console.log(USAGE);
 
-  const site = demoSite(SITE_DIR);
+  const site = demoSite(SITE_DIR, profile);
   const { origin } = await (port === undefined
     ? listenPreferably(site, DEFAULT_PORT)
     : listenExactly(site, port));
   console.log(`Ferry is running at ${origin}/
 
   Demo source  ${origin}${SOURCE_PATH}
-  Demo target  ${origin}${TARGET_PATH}
+  Demo target  ${origin}${TARGET_PATH}${profile ? ` (profile ${profile})` : ''}
 
 The demo servers forget their data when you stop with Ctrl+C.`);
 }

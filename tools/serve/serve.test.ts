@@ -35,6 +35,11 @@ describe('arguments', () => {
     expect(() => parseArguments([`--port=${port}`])).toThrow('--port takes a whole number');
   });
 
+  it('takes a profile, and lists them when it is unknown', () => {
+    expect(parseArguments(['--profile', 'medplum']).profile).toBe('medplum');
+    expect(() => parseArguments(['--profile', 'toString'])).toThrow(/no profile "toString".*azure-cosmos/);
+  });
+
   it.each(['--prot', '8080', '--port'])('refuses %s by name', (argument) => {
     expect(() => parseArguments([argument])).toThrow(argument);
   });
@@ -110,6 +115,12 @@ describe('the demo site', () => {
     };
     expect((await json(`${source}/Patient`, create)).id).toBe('1');
     expect((await json(`${target}/Patient`, create)).id).toBe('5001');
+  });
+
+  it('gives the profile to the target alone', async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site, 'medplum'), 0));
+    const nameOf = async (role) => (await json(`${origin}/sandbox/${role}/fhir/metadata`)).software.name;
+    expect([await nameOf('source'), await nameOf('target')]).toEqual(['Ferry demo source', 'medplum']);
   });
 
   it('says how to get a site that has not been built', () => {

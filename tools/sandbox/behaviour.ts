@@ -1,0 +1,67 @@
+/** Everything in which one FHIR server differs from another. A limit of `Infinity` is no limit. */
+export interface Behaviour {
+  /** The software name in `metadata`. */
+  software: string;
+  /** What `metadata` says of each type. */
+  versioning: 'versioned' | 'versioned-update';
+
+  /**
+   * `as-batch` answers each entry on its own. `no-rollback` stops at the first failure and keeps what it wrote.
+   * Both replace placeholders, and `metadata` gives neither away.
+   */
+  transactions: 'atomic' | 'as-batch' | 'no-rollback' | 'none';
+  batch: boolean;
+  /** Where a transaction's placeholders are replaced: in References, or in every string. */
+  placeholders: 'references' | 'everywhere';
+  /** What a write's reply entry holds: version and time, or the resource and a location with no version. */
+  entryReplies: 'stamp' | 'resource';
+  /** Whether an entry's resource may be a Bundle. */
+  nestedBundles: boolean;
+
+  /** The ids that a PUT may create. */
+  clientIds: 'any' | 'not-all-digits' | 'none';
+  serverIds: 'counter' | 'uuid';
+  basic: boolean;
+  /** Whether references must resolve, on write and on delete. */
+  integrity: boolean;
+  /** When false, it is ignored. */
+  ifMatch: boolean;
+  /** Whether an update that changes nothing makes a version. */
+  noOpVersions: boolean;
+
+  /** Entries in a batch or transaction. */
+  maxEntries: number;
+  maxEntriesStatus: 400 | 413;
+  /** Bytes in a request's body; more gives 413. */
+  maxBytes: number;
+  /** PUTs in an atomic transaction. */
+  maxUpdates: number;
+  /** Entries in an atomic transaction that has a conditional create, update or delete. `ifMatch` does not count. */
+  maxEntriesIfConditional: number;
+
+  /** How many requests after a write do not see it in searches and conditions. */
+  searchLag: number;
+  /** Whether a search by `identifier` alone is free of that lag. */
+  promptIdentifiers: boolean;
+  /** Whether a condition misses what an overlapping request wrote. */
+  racingConditions: boolean;
+  /** The answer to a transaction when an overlapping request has written a type that it writes too. */
+  serializationConflict: 409 | 412 | 'none';
+
+  /** An `offset` link runs the search again, so a change between pages shifts the rest. */
+  paging: 'snapshot' | 'offset';
+  maxOffset: number;
+  pageSize: number;
+  maxPageSize: number;
+
+  /** Every nth request is answered 429. */
+  throttleEvery: number;
+  /** Whether a batch counts by its entries, and answers 429 to each from the nth on. */
+  throttlesEntries: boolean;
+  /** The headers of a 429 that say how long to wait. */
+  retryHeaders: readonly RetryHeader[];
+  /** The reply headers that a page on another origin may read. */
+  exposedHeaders: readonly string[];
+}
+
+export type RetryHeader = 'Retry-After' | 'x-ms-retry-after-ms';
