@@ -18,6 +18,10 @@ export interface SearchPage {
   total?: number;
   /** Parameters that were sent and that the first page's `self` link leaves out. Absent without that link. */
   ignored?: string[];
+  /** The parameters of the `self` link, or else of the request. */
+  applied: URLSearchParams;
+  /** The parameters of the `next` link. Absent on the last page. */
+  next?: URLSearchParams;
 }
 
 /** Pages in a row that may bring nothing new before paging counts as endless. */
@@ -38,7 +42,7 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
       await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS)),
     );
     const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
-    const next = linkOf(bundle, 'next');
+    const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
     const seenBefore = seen.size;
     for (const { resource } of entries) seen.add(addressOf(resource));
     ownBases.add(parseRestReference(entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
@@ -46,7 +50,9 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
       entries,
       outcomes,
       total: typeof bundle.total === 'number' ? bundle.total : undefined,
-      ignored: isFirst ? ignoredParameters(first, linkOf(bundle, 'self')) : [],
+      ignored: isFirst ? ignoredParameters(first, self) : [],
+      applied: parametersOf(self ?? url),
+      next: next === undefined ? undefined : parametersOf(next),
     };
 
     // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
@@ -106,6 +112,10 @@ function guessMode({ resourceType }: Resource, type: string | undefined): string
 
 function linkOf(bundle: JsonObject, relation: string): string | undefined {
   return textIn(objectsIn(bundle.link).find((link) => link.relation === relation)?.url);
+}
+
+function parametersOf(link: string): URLSearchParams {
+  return new URLSearchParams(/\?[^#]*/.exec(link)?.[0]);
 }
 
 /** https://hl7.org/fhir/R4/search.html#conformance */

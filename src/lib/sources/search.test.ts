@@ -258,11 +258,11 @@ it("sends the search as typed if the source rejects Ferry's page size", async ()
   ferry.expectOnTarget(records(2, 1));
 });
 
-it('does not blame the search for a later page that is gone', async () => {
+it('does not blame the search for a later page that fails', async () => {
   const ferry = withRecords(3, { source: { maxPageSize: 2 } });
   ferry.source.intercept = ({ url }, forward) =>
-    url.includes('_getpages') ? outcome(404, 'expired') : forward();
+    url.includes('_getpages') ? outcome(500, 'disk full') : forward();
   expect((await ferry.preview({ query: 'Patient' })).error).toMatch(
-    /broke off at page 2.*404: expired.*Press Preview/,
+    /broke off at page 2.*500: disk full.*Press Preview/,
   );
 });

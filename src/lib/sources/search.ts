@@ -1,5 +1,4 @@
-import { FerryError, RequestError } from '../client/errors';
-import { searchPages, type SearchPage } from '../client/paging';
+import type { SearchPage } from '../client/paging';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
@@ -7,15 +6,18 @@ import { findLinks } from '../fhir/links';
 import { describeOutcome, reportsError } from '../fhir/outcome';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, idOf, type Resource } from '../fhir/resource';
+import { Pager } from './pager';
+import { Pass } from './pass';
 import type { Query } from './query';
 import type { Absence, Source, SourceEntry, SourcePage } from './source';
+import { describeVerdict, judge, type Verdict } from './verdict';
+import { Versions } from './versions';
 
-const PAGE_SIZE = 200;
-
-/** Searches and references on one server. Each resource comes once, and `limit` counts the matches. */
+/** Searches and references on one server. A resource comes again only if it is newer. `limit` counts matches. */
 export class SearchSource implements Source {
   private readonly reader: BulkReader;
-  private readonly delivered = new Set<string>();
+  private readonly versions = new Versions();
+  private readonly said = new Set<string>();
   private readonly matched = new Set<string>();
   /** Every base by which the source has called itself. */
   private readonly bases: Set<string>;
@@ -50,62 +52,65 @@ export class SearchSource implements Source {
     for await (const { found, refused } of this.reader.read(addresses)) {
       for (const address of [...found.keys(), ...refused.keys()]) pending.delete(address);
       yield {
-        entries: [...found].map(([address, resource]) => this.deliver(address, resource)),
+        entries: [...found]
+          .filter(([address, resource]) => this.versions.isNew(address, resource))
+          .map(([address, resource]) => this.deliver(address, resource)),
         absent: [...refused].map(([address, { message }]) => ({ address, refusal: message })),
       };
     }
     yield { entries: [], absent: [...pending].map((address) => ({ address })) };
   }
 
+  /** Goes through a search until it is shown complete, or cannot be. */
   private async *search(search: string): AsyncGenerator<SourcePage> {
-    const received = new Set<string | undefined>();
-    const matches = new Set<string | undefined>();
-    let total: number | undefined;
-    for await (const page of this.pages(search, this.withPageSize(search))) {
-      total = page.total ?? total;
-      for (const { resource, fullUrl, isMatch } of page.entries) {
-        received.add(addressOf(resource));
-        if (!isMatch) continue;
-        matches.add(addressOf(resource));
-        this.bases.add(parseRestReference(fullUrl)?.base ?? this.server.base);
+    const pager = new Pager(this.server, search, this.limit);
+    const passes: Pass[] = [];
+    let verdict: Verdict | undefined;
+    while (verdict === undefined) {
+      const pass = new Pass(search);
+      const wanted = new Set<string>();
+      for await (const page of pager.pages(pass, passes.length > 0)) {
+        for (const { fullUrl, isMatch } of page.entries)
+          if (isMatch) this.bases.add(parseRestReference(fullUrl)?.base ?? this.server.base);
+        yield page.hasIdsOnly ? this.want(search, page, wanted) : this.take(search, page);
+        if (this.matched.size >= this.limit) break;
       }
-      yield this.take(search, page);
+      yield* this.catchUp([...wanted]);
       if (this.matched.size >= this.limit) return;
+      passes.push(pass);
+      verdict = judge(passes);
+      if (verdict === 'cut-off' && (await pager.isOverestimate(pass))) verdict = 'short';
     }
-    // Operations such as $everything count their includes too.
-    if (total !== undefined && matches.size < total && !(search.includes('$') && received.size === total)) {
-      const detail = `The source counts ${total} matches but sent ${matches.size}. It may cap its results, or have changed meanwhile; try narrower searches.`;
-      yield { entries: [], findings: [{ kind: 'warning', subject: search, detail }] };
+    yield { entries: [], findings: describeVerdict(search, verdict, passes) };
+  }
+
+  /** Notes which resources of a page of ids have yet to be read. */
+  private want(search: string, page: SearchPage, wanted: Set<string>): SourcePage {
+    for (const { resource, isMatch } of this.withinLimit(page)) {
+      const address = addressOf(resource);
+      if (isMatch && address !== undefined && this.versions.isNew(address, resource)) wanted.add(address);
+    }
+    return { entries: [], findings: this.unsaid(describePage(search, { ...page, ignored: [] })) };
+  }
+
+  private async *catchUp(addresses: string[]): AsyncGenerator<SourcePage> {
+    for await (const { entries, absent } of this.fetch(addresses)) {
+      const findings: Finding[] = [];
+      for (const { address, refusal } of absent) {
+        if (this.versions.has(address)) continue;
+        const detail = refusal ?? 'The search listed it, but the source no longer has it.';
+        findings.push({ kind: 'unreadable', subject: address, detail });
+      }
+      yield { entries, findings: this.unsaid(findings) };
     }
   }
 
-  private async *pages(search: string, sent: string): AsyncGenerator<SearchPage> {
-    let count = 0;
-    try {
-      for await (const page of searchPages(this.server, sent)) {
-        count++;
-        yield page;
-      }
-    } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      if (count > 0) {
-        throw new FerryError(
-          `The search ${search} broke off at page ${count + 1}. ${error.message} Press Preview to begin it again.`,
-        );
-      }
-      if (![400, 404, 405, 422].includes(error.reply.status ?? 0)) throw error;
-      // The page size was Ferry's idea, and may be what the source objects to.
-      if (sent !== search) return yield* this.pages(search, search);
-      throw new FerryError(
-        `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
-      );
-    }
-  }
-
-  /** Operations and compartments are sent as typed, since not all of them take `_count`. */
-  private withPageSize(search: string): string {
-    if (/[?&]_count=/.test(search) || /^[^?]*\//.test(search)) return search;
-    return `${search}${search.includes('?') ? '&' : '?'}_count=${Math.min(this.limit, PAGE_SIZE)}`;
+  /** A search that is gone through again meets the same things again. */
+  private unsaid(findings: Finding[]): Finding[] {
+    return findings.filter(({ subject, detail }) => {
+      const line = `${subject} ${detail}`;
+      return !this.said.has(line) && this.said.add(line);
+    });
   }
 
   private take(search: string, page: SearchPage): SourcePage {
@@ -125,11 +130,11 @@ export class SearchSource implements Source {
           subject: search,
           detail: `It includes ${fullUrl} from another server, which is not copied.`,
         });
-      } else if (!this.delivered.has(address)) {
+      } else if (this.versions.isNew(address, resource)) {
         entries.push(this.deliver(address, resource));
       }
     }
-    return { entries, findings };
+    return { entries, findings: this.unsaid(findings) };
   }
 
   private withinLimit({ entries }: SearchPage): SearchPage['entries'] {
@@ -154,7 +159,7 @@ export class SearchSource implements Source {
 
   private deliver(address: string, resource: Resource): SourceEntry {
     const { base } = this.server;
-    this.delivered.add(address);
+    this.versions.add(address, resource);
     const aliases = [...this.bases].filter((alias) => alias !== base);
     return { resource, id: idOf(resource), fullUrl: `${base}/${address}`, aliases };
   }

@@ -1,0 +1,78 @@
+import { FerryError, orFailure, RequestError } from '../client/errors';
+import { searchPages, type SearchPage } from '../client/paging';
+import type { FhirServer } from '../client/server';
+import type { Pass } from './pass';
+
+export interface PassPage extends SearchPage {
+  /** Its resources are stubs, and must never be copied. */
+  hasIdsOnly: boolean;
+}
+
+const PAGE_SIZE = 200;
+const REJECTED = [400, 404, 405, 422];
+/** How servers answer a `next` link that has expired, or that lies beyond their cap. */
+const PAGE_REFUSED = [400, 404, 410, 422];
+
+/** Sends one of the user's searches, with those of Ferry's additions that the source accepts. */
+export class Pager {
+  private sent: string;
+  private canListIds: boolean;
+
+  constructor(
+    private readonly server: FhirServer,
+    private readonly search: string,
+    limit: number,
+  ) {
+    // Operations and compartments are sent as typed, since not all of them take `_count`.
+    const isPlain = !/^[^?]*\//.test(search);
+    const needsSize = isPlain && !/[?&]_count=/.test(search);
+    this.sent = needsSize ? withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`) : search;
+    // Reading a skipped match by its id would not bring its includes.
+    this.canListIds = isPlain && !/[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
+  }
+
+  /** Goes through the search once, and records that in `pass`. */
+  async *pages(pass: Pass, prefersIds: boolean): AsyncGenerator<PassPage> {
+    const { search, sent } = this;
+    const hasIdsOnly = prefersIds && this.canListIds;
+    try {
+      const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
+      for await (const page of searchPages(this.server, url)) {
+        pass.add(page);
+        yield { ...page, hasIdsOnly };
+      }
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      const status = error.reply.status ?? 0;
+      if (pass.pages > 0) {
+        if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
+        throw new FerryError(
+          `The search ${search} broke off at page ${pass.pages + 1}. ${error.message} Press Preview to begin it again.`,
+        );
+      }
+      // The source may object to what Ferry added.
+      if (hasIdsOnly) this.canListIds = false;
+      else if (!REJECTED.includes(status)) throw error;
+      else if (sent !== search) this.sent = search;
+      else {
+        throw new FerryError(
+          `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
+        );
+      }
+      yield* this.pages(pass, prefersIds);
+    }
+  }
+
+  /** Whether the source, asked for an exact count, has no more than the pass brought. */
+  async isOverestimate({ matches }: Pass): Promise<boolean> {
+    const uncounted = this.sent.replace(/(?<=[?&])_total=[^&]*&?/, '');
+    const first = await orFailure(
+      searchPages(this.server, withParameter(uncounted, '_total=accurate')).next(),
+    );
+    return !(first instanceof RequestError) && !first.done && first.value.total === matches.size;
+  }
+}
+
+function withParameter(search: string, parameter: string): string {
+  return `${search.replace(/&$/, '')}${search.includes('?') ? '&' : '?'}${parameter}`;
+}

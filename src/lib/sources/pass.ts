@@ -1,0 +1,78 @@
+import type { SearchPage } from '../client/paging';
+import { addressOf } from '../fhir/resource';
+
+/** How `next` links find their page. Only an offset is sure to shift when the result changes. */
+export type PagingStyle = 'single' | 'snapshot' | 'cursor' | 'offset';
+
+const ENTRY_OFFSET = /offset|skip/i;
+const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
+/** Servers cap their results at round numbers. */
+const ROUND = 50;
+
+/** What one trip through the pages of a search showed. */
+export class Pass {
+  readonly matches = new Set<string>();
+  /** The matches as they came, repeats included. */
+  readonly order: string[] = [];
+  readonly totals = new Set<number>();
+  /** The latest that the source gave. */
+  total?: number;
+  style: PagingStyle = 'single';
+  hasRepeats = false;
+  /** The source's words, if it would not give a later page. */
+  refusal?: string;
+  private readonly received = new Set<string | undefined>();
+  private readonly sizes: number[] = [];
+  private askedSize?: number;
+  /** How far the first `next` link moves on, if it says. */
+  private stride?: number;
+
+  constructor(private readonly search: string) {}
+
+  add({ entries, total, applied, next }: SearchPage): void {
+    const matches = entries.flatMap(({ resource, isMatch }) => (isMatch ? (addressOf(resource) ?? []) : []));
+    this.hasRepeats ||= matches.some((address) => this.matches.has(address));
+    for (const address of matches) {
+      this.matches.add(address);
+      this.order.push(address);
+    }
+    for (const { resource } of entries) this.received.add(addressOf(resource));
+    if (total !== undefined) this.totals.add((this.total = total));
+    if (this.sizes.push(matches.length) > 1) return;
+    this.askedSize = Number(applied.get('_count')) || undefined;
+    if (!next) return;
+    this.style = styleOf(next);
+    this.stride = numberIn(next, ENTRY_OFFSET) || undefined;
+  }
+
+  get pages(): number {
+    return this.sizes.length;
+  }
+
+  get isShort(): boolean {
+    if (this.total === undefined || this.matches.size >= this.total) return false;
+    // Operations such as $everything count their includes too.
+    return !(this.search.includes('$') && this.received.size === this.total);
+  }
+
+  /** Whether the pages stopped short where a cap would stop them, and not where a result runs out. */
+  get isCutOff(): boolean {
+    if (!this.isShort || this.matches.size === 0) return false;
+    const sizes = this.sizes.slice(0, this.sizes.findLastIndex((size) => size > 0) + 1);
+    const full = this.stride ?? (this.style === 'single' ? this.askedSize : sizes[0]) ?? Infinity;
+    if (sizes.slice(0, -1).every((size) => size >= full))
+      return (sizes.at(-1) ?? 0) >= full || this.matches.size % ROUND === 0;
+    // The source leaves things out of its pages, so only the offsets tell how far paging got.
+    return this.stride !== undefined && sizes.length * this.stride < (this.total ?? 0);
+  }
+}
+
+function styleOf(next: URLSearchParams): PagingStyle {
+  if (next.has('_getpages')) return 'snapshot';
+  return (numberIn(next, ENTRY_OFFSET) ?? numberIn(next, OTHER_OFFSET)) === undefined ? 'cursor' : 'offset';
+}
+
+function numberIn(parameters: URLSearchParams, name: RegExp): number | undefined {
+  const found = [...parameters].find(([key, value]) => name.test(key) && /^\d+$/.test(value));
+  return found && Number(found[1]);
+}
