@@ -2,17 +2,20 @@ import type { Remote } from 'comlink';
 import { messageOf } from '../client/errors';
 import type { Job, JobState } from '../store/records';
 import type { Engine } from '../transfer/engine';
-import { callEngine } from '../worker/bridge';
+import { callEngine, onWorkerDeath } from '../worker/bridge';
 
 const BUSY_POLL_MS = 150;
 /** Another tab may take up a job that is at rest. */
 const IDLE_POLL_MS = 1000;
+const INTERRUPTED = "Ferry's worker stopped, which interrupted this job. Press Resume to go on.";
 
 /** The page's view of one job, and the one way to act on it. */
 export class JobWatch {
   #job = $state.raw<Job>();
   #isUnknown = $state(false);
   #error = $state<string>();
+  #pollError = $state<string>();
+  #isInterrupted = $state(false);
   #isActing = $state(false);
   #timer?: ReturnType<typeof setTimeout>;
   /** Rises to disown a poll that is under way. */
@@ -30,7 +33,8 @@ export class JobWatch {
   }
 
   get error(): string | undefined {
-    return this.#error;
+    if (this.#isInterrupted && this.#job?.state === 'paused') return this.#pollError ?? INTERRUPTED;
+    return this.#error ?? this.#pollError;
   }
 
   get isActing(): boolean {
@@ -45,7 +49,9 @@ export class JobWatch {
   watch(): () => void {
     this.#isWatching = true;
     void this.#poll();
+    const stopListening = onWorkerDeath(() => (this.#isInterrupted ||= this.isBusy));
     return () => {
+      stopListening();
       this.#isWatching = false;
       this.#disownPoll();
     };
@@ -55,6 +61,7 @@ export class JobWatch {
   async act(command: (engine: Remote<Engine>, id: string) => Promise<void>, state?: JobState): Promise<void> {
     this.#disownPoll();
     this.#error = undefined;
+    this.#isInterrupted = false;
     this.#isActing = true;
     if (state && this.#job) this.#job = { ...this.#job, state, error: undefined };
     await callEngine((engine) => command(engine, this.id)).catch(
@@ -73,9 +80,13 @@ export class JobWatch {
       if (!this.#isActing && job?.state !== this.#job?.state) this.#error = undefined;
       if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
       this.#isUnknown = job === undefined;
+      this.#pollError = undefined;
       this.#timer = setTimeout(() => this.#poll(), this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS);
     } catch (error) {
-      this.#error = messageOf(error);
+      if (turn !== this.#turn) return;
+      this.#pollError = messageOf(error);
+      // The next call starts a fresh worker.
+      this.#timer = setTimeout(() => this.#poll(), IDLE_POLL_MS);
     }
   }
 

@@ -1,10 +1,14 @@
 import { wrap, type Remote } from 'comlink';
 import type { Engine } from '../transfer/engine';
+import { watchLifeline } from './lifeline';
+
+const STOPPED = "Ferry's worker stopped. Your jobs are kept. Try again, and reload the page if this goes on.";
 
 let connection: Remote<Engine> | undefined;
 const waiting = new Set<(error: Error) => void>();
+const deathListeners = new Set<() => void>();
 
-/** Calls the engine in the tab's one worker, which starts on first use and outlives page changes. */
+/** Calls the engine in the tab's one worker, which starts whenever there is none and outlives page changes. */
 export function callEngine<T>(call: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     connection ??= connect();
@@ -15,6 +19,12 @@ export function callEngine<T>(call: (engine: Remote<Engine>) => Promise<T>): Pro
   });
 }
 
+/** Gives the function that stops listening. */
+export function onWorkerDeath(listener: () => void): () => void {
+  deathListeners.add(listener);
+  return () => deathListeners.delete(listener);
+}
+
 function connect(): Remote<Engine> {
   if (!isSecureContext) {
     throw new Error(
@@ -22,13 +32,18 @@ function connect(): Remote<Engine> {
     );
   }
   const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
-  // Comlink would wait for ever on a worker that did not load.
-  worker.addEventListener('error', () => {
+  const engine = wrap<Engine>(worker);
+  // Comlink would wait for ever on a worker that is gone.
+  const abandon = (): void => {
+    // One death can be noticed twice, and by then the calls that wait are its successor's.
+    if (connection !== engine) return;
     worker.terminate();
     connection = undefined;
-    for (const reject of waiting)
-      reject(new Error("Ferry's worker stopped. Reload the page; your jobs are kept."));
+    for (const reject of waiting) reject(new Error(STOPPED));
     waiting.clear();
-  });
-  return wrap<Engine>(worker);
+    for (const listener of deathListeners) listener();
+  };
+  worker.addEventListener('error', abandon);
+  watchLifeline(worker, abandon);
+  return engine;
 }

@@ -3,6 +3,7 @@ import { sleep } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
 import { Engine } from '../transfer/engine';
+import { holdLifeline } from './lifeline';
 import { webLocks } from './web-locks';
 
 const otherTabs = new BroadcastChannel('ferry pause');
@@ -29,3 +30,4 @@ const engine = new SharedEngine({
 });
 engine.listenToOtherTabs();
 expose(engine);
+holdLifeline((message) => postMessage(message));
