@@ -1,3 +1,6 @@
+import type { Alteration } from './alterations';
+import type { Quirk } from './quirks';
+
 /** Everything in which one FHIR server differs from another. A limit of `Infinity` is no limit. */
 export interface Behaviour {
   /** The software name in `metadata`. */
@@ -11,10 +14,13 @@ export interface Behaviour {
    */
   transactions: 'atomic' | 'as-batch' | 'no-rollback' | 'none';
   batch: boolean;
-  /** Where a transaction's placeholders are replaced: in References, or in every string. */
-  placeholders: 'references' | 'everywhere';
-  /** What a write's reply entry holds: version and time, or the resource and a location with no version. */
-  entryReplies: 'stamp' | 'resource';
+  /** Where a transaction's placeholders are replaced: in References, also in URIs, or in every string. */
+  placeholders: 'references' | 'uris' | 'everywhere';
+  /**
+   * What a write's reply entry holds. `stamp`: version and time. `outcome`: the version, an OperationOutcome, and a
+   * time only for a first version. `resource`: the resource, and a location with no version.
+   */
+  entryReplies: 'stamp' | 'outcome' | 'resource';
   /** Whether an entry's resource may be a Bundle. */
   nestedBundles: boolean;
 
@@ -26,8 +32,11 @@ export interface Behaviour {
   integrity: boolean;
   /** When false, it is ignored. */
   ifMatch: boolean;
+  staleStatus: 409 | 412;
   /** Whether an update that changes nothing makes a version. */
   noOpVersions: boolean;
+  /** With none, content is kept as it was sent, and empty values are refused. */
+  alterations: readonly Alteration[];
 
   /** Entries in a batch or transaction. */
   maxEntries: number;
@@ -48,8 +57,13 @@ export interface Behaviour {
   /** The answer to a transaction when an overlapping request has written a type that it writes too. */
   serializationConflict: 409 | 412 | 'none';
 
-  /** An `offset` link runs the search again, so a change between pages shifts the rest. */
-  paging: 'snapshot' | 'offset';
+  /**
+   * `ignore` leaves them out of the `self` link, and refuses them under strict handling. `refuse` refuses them,
+   * but for those that start with `_` or have no value, which it ignores and yet shows in the link.
+   */
+  unknownParameters: 'ignore' | 'refuse';
+  /** What a `next` link holds on to: the resources as they were, only their ids, or nothing but an offset. */
+  paging: 'snapshot' | 'ids' | 'offset';
   maxOffset: number;
   pageSize: number;
   maxPageSize: number;
@@ -62,6 +76,10 @@ export interface Behaviour {
   retryHeaders: readonly RetryHeader[];
   /** The reply headers that a page on another origin may read. */
   exposedHeaders: readonly string[];
+  /** The request headers that such a page may send. `listen` answers preflights, so it has to be told them. */
+  allowedHeaders: readonly string[];
+
+  quirks: readonly Quirk[];
 }
 
 export type RetryHeader = 'Retry-After' | 'x-ms-retry-after-ms';

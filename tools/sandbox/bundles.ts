@@ -45,7 +45,9 @@ function processBatch(context: Context, entries: unknown[]): object[] {
 function processTransaction(context: Context, entries: unknown[]): object[] {
   const interactions = entries.map((entry, index) => parseEntry(context, entry, index));
   refuseDuplicateFullUrls(interactions);
-  return runTransaction(context, interactions).map((result) => replyEntry(context, result));
+  return runTransaction(context, interactions)
+    .filter((result) => result instanceof Refusal || !result.isDropped)
+    .map((result) => replyEntry(context, result));
 }
 
 function runTransaction(context: Context, interactions: Interaction[]): Array<Reply | Refusal> {

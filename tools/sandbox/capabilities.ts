@@ -1,5 +1,6 @@
 import type { Behaviour } from './behaviour';
 import type { Context } from './interaction';
+import { hasQuirk } from './quirks';
 import { RELEASES, type Release } from './releases';
 
 const TYPES_IN_EVERY_RELEASE =
@@ -30,12 +31,17 @@ const SEARCH_PARAMETERS = [
   { name: 'subject', type: 'reference' },
 ];
 
-export function describeCapabilities({ behaviour, release, base }: Context): object {
+export function describeCapabilities(context: Context): object {
+  const { behaviour, release, base } = context;
+  const isTerse = hasQuirk(context, 'terse-metadata');
   const { software: name, basic, transactions, batch } = behaviour;
   const types = [...TYPES_IN_EVERY_RELEASE, ...OTHER_TYPES[release]].filter(
     (type) => basic || type !== 'Basic',
   );
-  const codes = [...(transactions === 'none' ? [] : ['transaction']), ...(batch ? ['batch'] : [])];
+  const codes = [
+    ...(transactions === 'none' ? [] : ['transaction']),
+    ...(batch && !isTerse ? ['batch'] : []),
+  ];
   const { fhirVersion, mediaType } = RELEASES[release];
   return {
     resourceType: release === 'DSTU2' ? 'Conformance' : 'CapabilityStatement',
@@ -50,20 +56,20 @@ export function describeCapabilities({ behaviour, release, base }: Context): obj
     rest: [
       {
         mode: 'server',
-        resource: types.sort().map((type) => describeType(behaviour, type)),
+        resource: types.sort().map((type) => describeType(behaviour, type, isTerse)),
         interaction: codes.length > 0 ? codes.map((code) => ({ code })) : undefined,
       },
     ],
   };
 }
 
-function describeType({ versioning, clientIds }: Behaviour, type: string): object {
+function describeType({ versioning, clientIds }: Behaviour, type: string, isTerse: boolean): object {
   return {
     type,
     interaction: INTERACTIONS.map((code) => ({ code })),
     versioning,
     readHistory: true,
-    updateCreate: clientIds !== 'none',
+    updateCreate: isTerse ? undefined : clientIds !== 'none',
     conditionalCreate: true,
     conditionalUpdate: true,
     conditionalDelete: 'single',

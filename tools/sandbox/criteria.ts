@@ -1,15 +1,18 @@
 import type { Context } from './interaction';
+import type { Resource } from './json';
 import { Refusal } from './outcome';
 import { localKey, localKeysIn } from './references';
 import { splitKey, type LiveVersion, type Version } from './store';
 import { tokensOf, type TokenParameter } from './tokens';
 import { raced, seenWithout, unindexed } from './visibility';
 
+type Candidate = Pick<LiveVersion, 'key' | 'resource'>;
+
 /** One value of a search parameter. */
 interface Test {
   /** Sets of keys that between them hold every match, where an index gives them. */
   candidates?: ReadonlySet<string>[];
-  matches(version: LiveVersion): boolean;
+  matches(candidate: Candidate): boolean;
 }
 
 /** One search parameter: any of its comma-separated values may match. */
@@ -51,23 +54,35 @@ export function findMatches(
     .map((tests) => tests.flatMap((test) => test.candidates ?? []));
   const narrowest = indexed.reduce((best, sets) => (sizeOf(sets) < sizeOf(best) ? sets : best), [ofType]);
   const candidates = narrowest.flatMap((keys) => [...keys]).filter((key) => ofType.has(key));
-  return seenWithout(context, type, candidates, hidden).filter((version) =>
-    criteria.every((tests) => tests.some((test) => test.matches(version))),
-  );
+  return seenWithout(context, type, candidates, hidden).filter((version) => meetsAll(criteria, version));
+}
+
+function meetsAll(criteria: Criterion[], candidate: Candidate): boolean {
+  return criteria.every((tests) => tests.some((test) => test.matches(candidate)));
 }
 
 /** For conditional writes and references, where ignoring a parameter would pick the wrong resource. */
-export function findOnlyMatch(
-  context: Context,
-  type: string,
-  parameters: URLSearchParams,
-): LiveVersion | undefined {
+function parseCondition(context: Context, type: string, parameters: URLSearchParams): Criterion[] {
   const criteria = [...parameters].map(([name, text]) => {
     const criterion = text === '' ? undefined : parseCriterion(context, type, name, text);
     if (!criterion) throw new Refusal(400, `"${name}=${text}" cannot be used as a condition.`);
     return criterion;
   });
   if (criteria.length === 0) throw new Refusal(400, `A condition on ${type} needs a search parameter.`);
+  return criteria;
+}
+
+/** For a resource that has no id yet. */
+export function meetsCondition(context: Context, resource: Resource, parameters: URLSearchParams): boolean {
+  return meetsAll(parseCondition(context, resource.resourceType, parameters), { key: '', resource });
+}
+
+export function findOnlyMatch(
+  context: Context,
+  type: string,
+  parameters: URLSearchParams,
+): LiveVersion | undefined {
+  const criteria = parseCondition(context, type, parameters);
   const matches = findMatches(context, type, criteria, [
     ...unindexed(context, parameters),
     ...raced(context),
@@ -78,7 +93,7 @@ export function findOnlyMatch(
 }
 
 /** What a top-level element refers to. `patient` also covers a subject, and `*` is every element. */
-export function keysReferredBy({ resource }: LiveVersion, element: string, base: string): string[] {
+export function keysReferredBy({ resource }: Candidate, element: string, base: string): string[] {
   if (element === '*') return localKeysIn(resource, base);
   if (element !== 'patient') return localKeysIn(resource[element], base);
   return localKeysIn([resource.patient, resource.subject], base).filter((key) => key.startsWith('Patient/'));
@@ -105,7 +120,7 @@ function tokenTest({ store }: Context, parameter: TokenParameter, text: string):
 }
 
 function referenceTest({ store, base }: Context, element: string, text: string): Test {
-  const referred = (version: LiveVersion): string[] => keysReferredBy(version, element, base);
+  const referred = (version: Candidate): string[] => keysReferredBy(version, element, base);
   if (isBareId(text))
     return { matches: (version) => referred(version).some((key) => splitKey(key).id === text) };
   const key = localKey(text, base) ?? text;

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from './json';
+import { isObject, objectsIn, type JsonObject } from './json';
 import { Refusal } from './outcome';
 
 /** https://hl7.org/fhir/R4/json.html#xml: nothing is empty, and null only pads a repeating primitive. */
@@ -18,9 +18,36 @@ function checkElement(parent: JsonObject, name: string, path: string): void {
   if (!Array.isArray(element)) return refuseEmptyValues(element, path);
   if (element.length === 0) throw new Refusal(400, `${path} is an empty array.`);
 
-  const twin = parent[name.startsWith('_') ? name.slice(1) : `_${name}`];
+  const twin = twinOf(parent, name);
   element.forEach((item: unknown, index) => {
-    const isPadding = item === null && Array.isArray(twin) && (twin[index] ?? null) !== null;
+    const isPadding = item === null && (twin[index] ?? null) !== null;
     if (!isPadding) refuseEmptyValues(item, `${path}[${index}]`);
   });
+}
+
+/** Removes, in place, what `refuseEmptyValues` would refuse. */
+export function dropEmptyValues(parent: JsonObject): void {
+  for (const [name, element] of Object.entries(parent)) {
+    for (const child of objectsIn(element)) dropEmptyValues(child);
+    if (Array.isArray(element)) {
+      const twin = twinOf(parent, name);
+      const kept = element.flatMap((item: unknown, index) => {
+        if (!isEmpty(item)) return [item];
+        return isEmpty(twin[index]) ? [] : [null];
+      });
+      parent[name] = kept.every(isEmpty) ? [] : kept;
+    }
+    if (isEmpty(parent[name])) delete parent[name];
+  }
+}
+
+function isEmpty(value: unknown): boolean {
+  if (Array.isArray(value) || isObject(value)) return Object.keys(value).length === 0;
+  return value === undefined || value === null || value === '';
+}
+
+/** The array that holds a repeating primitive's extensions, or for that array the values. */
+function twinOf(parent: JsonObject, name: string): unknown[] {
+  const twin = parent[name.startsWith('_') ? name.slice(1) : `_${name}`];
+  return Array.isArray(twin) ? twin : [];
 }

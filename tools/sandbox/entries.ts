@@ -1,9 +1,10 @@
 import { STATUS_CODES } from 'node:http';
 import { splitUrl, type Context, type Interaction, type Reply } from './interaction';
 import { isObject, type JsonObject } from './json';
-import { blaming, Refusal } from './outcome';
+import { blaming, Refusal, SUCCESS } from './outcome';
+import { hasQuirk } from './quirks';
 import { withoutBase } from './references';
-import { etagOf } from './store';
+import { etagOf, locationOf } from './store';
 
 export function parseEntry({ base, behaviour }: Context, entry: unknown, index: number): Interaction {
   const expression = `Bundle.entry[${index}]`;
@@ -33,20 +34,42 @@ function optionalText(parent: JsonObject, name: string): string | undefined {
   throw new Refusal(400, `${name} must be a string that is not empty.`);
 }
 
-export function replyEntry({ behaviour, preferences }: Context, result: Reply | Refusal): object {
-  const isBare = behaviour.entryReplies === 'resource';
-  const status = isBare ? String(result.status) : `${result.status} ${STATUS_CODES[result.status]}`;
-  if (result instanceof Refusal) return { response: { status, outcome: result.toOutcome() } };
-
+export function replyEntry(context: Context, result: Reply | Refusal): object {
+  const { entryReplies } = context.behaviour;
+  const status =
+    entryReplies === 'resource' ? String(result.status) : `${result.status} ${STATUS_CODES[result.status]}`;
+  if (result instanceof Refusal) {
+    return {
+      response: {
+        status,
+        outcome: result.toOutcome(hasQuirk(context, 'vague-refusals') ? 'exception' : undefined),
+      },
+    };
+  }
   const { body, version, wasSaved } = result;
-  if (isBare) return { resource: body, response: { status, location: body && version?.key } };
+  if (entryReplies === 'resource')
+    return { resource: body, response: { status, location: body && version?.key } };
   return {
-    resource: !wasSaved || preferences.has('return=representation') ? body : undefined,
-    response: {
-      status,
-      location: wasSaved && version ? `${version.key}/_history/${version.versionId}` : undefined,
-      etag: version && etagOf(version),
-      lastModified: version?.lastUpdated,
-    },
+    resource: !wasSaved || context.preferences.has('return=representation') ? body : undefined,
+    response: { status, ...(entryReplies === 'stamp' ? stampFields(result) : outcomeFields(result)) },
+  };
+}
+
+function stampFields({ version, wasSaved }: Reply): object {
+  if (!version) return {};
+  return {
+    location: wasSaved ? locationOf(version) : undefined,
+    etag: etagOf(version),
+    lastModified: version.lastUpdated,
+  };
+}
+
+function outcomeFields({ status, version, wasSaved }: Reply): object {
+  if (!wasSaved && status !== 204) return {};
+  return {
+    location: version && locationOf(version),
+    etag: version?.versionId,
+    lastModified: status === 201 && version?.versionId === '1' ? version.lastUpdated : undefined,
+    outcome: SUCCESS,
   };
 }

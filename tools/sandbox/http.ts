@@ -1,46 +1,40 @@
 import { processBundle } from './bundles';
-import { splitUrl, type Context, type Interaction, type Reply } from './interaction';
-import { parseJson, printJson } from './json';
+import { splitUrl, type Context, type Interaction, type Reply, type Server } from './interaction';
+import { parseJson } from './json';
 import { refuseLargeBody } from './limits';
 import { Refusal } from './outcome';
 import { RELEASES } from './releases';
-import { etagOf } from './store';
-import { RETRY_DELAYS } from './throttle';
+import { refusalResponse, replyResponse } from './responses';
 import { perform } from './transaction';
-
-export type Server = Omit<Context, 'base' | 'arrival' | 'preferences'>;
 
 /** Never rejects: every failure becomes an OperationOutcome. */
 export async function answer(server: Server, request: Request): Promise<Response> {
-  const { mediaType } = RELEASES[server.release];
-  const { exposedHeaders, retryHeaders } = server.behaviour;
-  const headers = new Headers({ 'Access-Control-Expose-Headers': exposedHeaders.join(', ') });
-  const respond = (status: number, body: object | undefined): Response => {
-    if (body) headers.set('Content-Type', `${mediaType};charset=utf-8`);
-    return new Response(body && request.method !== 'HEAD' ? printJson(body) : null, { status, headers });
-  };
-
   try {
     const { base, relativeUrl } = locateBase(request.url);
+    const preferences = parsePreferences(request.headers);
     const context = {
       ...server,
       base,
       arrival: server.store.turn,
-      preferences: parsePreferences(request.headers),
+      preferences,
+      forbidsCaches: forbidsCaches(request),
     };
     const interaction = await parseRequest(server, request, relativeUrl);
-    const { status, body, version, wasSaved } = dispatch(context, interaction);
-    if (version) {
-      headers.set('ETag', etagOf(version));
-      headers.set('Last-Modified', new Date(version.lastUpdated).toUTCString());
-    }
-    if (wasSaved && version) headers.set('Location', `${base}/${version.key}/_history/${version.versionId}`);
-    return respond(status, wasSaved && context.preferences.has('return=minimal') ? undefined : body);
+    return replyResponse(context, request, dispatch(context, interaction));
   } catch (error) {
-    const refusal = error instanceof Refusal ? error : new Refusal(500, String(error));
-    if (refusal.status === 429) for (const name of retryHeaders) headers.set(name, RETRY_DELAYS[name]);
-    return respond(refusal.status, refusal.toOutcome());
+    return refusalResponse(
+      server,
+      request,
+      error instanceof Refusal ? error : new Refusal(500, String(error)),
+    );
   }
+}
+
+/** `fetch` turns these cache modes into the header, but a Request handed over directly has only the mode. */
+function forbidsCaches({ cache, headers }: Request): boolean {
+  return (
+    cache === 'no-store' || cache === 'reload' || /no-(cache|store)/.test(headers.get('Cache-Control') ?? '')
+  );
 }
 
 function dispatch(context: Context, interaction: Interaction): Reply {

@@ -26,21 +26,27 @@ export interface Reply {
   version?: Version;
   /** True after a create or update, even one that changed nothing. */
   wasSaved?: boolean;
+  /** Left out of a transaction's reply. */
+  isDropped?: boolean;
 }
 
-/** The server, as one HTTP request sees it. */
-export interface Context {
+export interface Server {
   behaviour: Behaviour;
   store: Store;
   pager: Pager;
   release: Release;
   throttle: Throttle;
   refuse: ((resource: Resource) => string | undefined) | undefined;
+}
+
+/** The server, as one HTTP request sees it. */
+export interface Context extends Server {
   base: string;
   /** The store's turn when the request came in. What was written since overlaps with it. */
   arrival: number;
   /** The items of the `Prefer` header, such as `handling=strict`. */
   preferences: ReadonlySet<string>;
+  forbidsCaches: boolean;
 }
 
 export function splitUrl(relativeUrl: string): Pick<Interaction, 'path' | 'parameters'> {

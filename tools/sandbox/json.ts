@@ -6,6 +6,9 @@ export type JsonObject = Record<string, unknown>;
 /** Numbers inside are `LosslessNumber`s, which keep their spelling. */
 export type Resource = JsonObject & { resourceType: string };
 
+/** Picks, by name, the elements that a walk stays out of. */
+export type Skip = (name: string) => boolean;
+
 export function isObject(value: unknown): value is JsonObject {
   return (
     typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof LosslessNumber)
@@ -25,12 +28,19 @@ export function objectsIn(element: unknown): JsonObject[] {
   return (Array.isArray(element) ? element : [element]).filter(isObject);
 }
 
-/** Changes, in place, every string at any depth. */
-export function replaceInStrings(value: unknown, replace: (text: string) => string): void {
+/** Changes, in place, every value at any depth that is no object or array. An item has its array's name. */
+export function replaceLeaves(
+  value: unknown,
+  replace: (leaf: unknown, name: string) => unknown,
+  skip?: Skip,
+  parent = '',
+): void {
   if (!isObject(value) && !Array.isArray(value)) return;
-  for (const [name, child] of Object.entries(value)) {
-    if (typeof child === 'string') Reflect.set(value, name, replace(child));
-    else replaceInStrings(child, replace);
+  for (const [key, child] of Object.entries(value)) {
+    const name = Array.isArray(value) ? parent : key;
+    if (skip?.(name)) continue;
+    if (isObject(child) || Array.isArray(child)) replaceLeaves(child, replace, skip, name);
+    else Reflect.set(value, key, replace(child, name));
   }
 }
 

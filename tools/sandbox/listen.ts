@@ -8,8 +8,21 @@ export type Handler = (request: Request) => Promise<Response>;
 export interface ListenOptions {
   port?: number;
   cors?: boolean;
+  /** The request headers that a preflight allows. */
+  allowedHeaders?: readonly string[];
 }
 
+/** Without If-None-Exist, which servers seldom allow: a page has to put its conditions inside a bundle. */
+export const ALLOWED_HEADERS = [
+  'Content-Type',
+  'Accept',
+  'Prefer',
+  'Cache-Control',
+  'Authorization',
+  'If-Match',
+];
+
+/** A reply's own headers replace these. */
 const CORS_HEADERS = {
   'Access-Control-Allow-Origin': '*',
   'Access-Control-Expose-Headers': 'ETag, Location, Retry-After',
@@ -17,21 +30,23 @@ const CORS_HEADERS = {
 
 const PREFLIGHT_HEADERS = {
   'Access-Control-Allow-Methods': 'GET, HEAD, POST, PUT, DELETE',
-  // Without If-None-Exist, like HAPI's starter: a page has to put its conditions inside a bundle.
-  'Access-Control-Allow-Headers': 'Content-Type, Accept, Prefer, Cache-Control, Authorization, If-Match',
   'Access-Control-Max-Age': '600',
 };
 
 /** Serves `handle` on 127.0.0.1. If it rejects, the connection drops without a reply. */
-export function listen(handle: Handler, { port = 0, cors = true }: ListenOptions = {}): Promise<Listener> {
-  return listenOnLoopback(toRequestListener(handle, cors), port);
+export function listen(handle: Handler, { port = 0, ...options }: ListenOptions = {}): Promise<Listener> {
+  return listenOnLoopback(toRequestListener(handle, options), port);
 }
 
-export function toRequestListener(handle: Handler, cors: boolean): RequestListener {
+export function toRequestListener(
+  handle: Handler,
+  { cors = true, allowedHeaders = ALLOWED_HEADERS }: Omit<ListenOptions, 'port'> = {},
+): RequestListener {
+  const preflight = { ...PREFLIGHT_HEADERS, 'Access-Control-Allow-Headers': allowedHeaders.join(', ') };
   return (incoming, outgoing) => {
     if (cors) {
       for (const [name, value] of Object.entries(CORS_HEADERS)) outgoing.setHeader(name, value);
-      if (incoming.method === 'OPTIONS') return outgoing.writeHead(204, PREFLIGHT_HEADERS).end();
+      if (incoming.method === 'OPTIONS') return outgoing.writeHead(204, preflight).end();
     }
     return toRequest(incoming)
       .then(handle)

@@ -24,16 +24,22 @@ export class Refusal extends Error {
     this.expression = expression;
   }
 
-  toOutcome(): object {
+  /** A `catchAll` stands in for the issue's code, and then no entry is named either. */
+  toOutcome(catchAll?: string): object {
     const issue = {
       severity: 'error',
-      code: ISSUE_CODES[this.status],
+      code: catchAll ?? ISSUE_CODES[this.status],
       diagnostics: this.message,
-      expression: this.expression && [this.expression],
+      expression: this.expression && !catchAll ? [this.expression] : undefined,
     };
     return { resourceType: 'OperationOutcome', issue: [issue] };
   }
 }
+
+export const SUCCESS = {
+  resourceType: 'OperationOutcome',
+  issue: [{ severity: 'information', code: 'informational', diagnostics: 'Done.' }],
+};
 
 /** Gives a refusal back as a value. */
 export function attempt<T>(step: () => T): T | Refusal {

@@ -11,9 +11,10 @@ export interface Snapshot {
 
 const KEPT_SNAPSHOTS = 1000;
 
-/** Knows the page sizes, and keeps the most recently used snapshots for their `next` links. */
+/** Knows the page sizes, and keeps snapshots for `next` links and repeated searches. */
 export class Pager {
   readonly #snapshots = new Map<string, Snapshot>();
+  readonly #results = new Map<string, Snapshot>();
   readonly #pageSize: number;
   readonly #maxPageSize: number;
 
@@ -40,7 +41,15 @@ export class Pager {
     return snapshot;
   }
 
+  /** The result that a search had the first time. */
+  cached(url: string, fresh: Snapshot): Snapshot {
+    const snapshot = this.#results.get(url) ?? fresh;
+    this.#results.set(url, snapshot);
+    return snapshot;
+  }
+
   wipe(): void {
+    this.#results.clear();
     this.#snapshots.clear();
   }
 }

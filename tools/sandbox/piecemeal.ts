@@ -37,6 +37,6 @@ export function planSteps(context: Context, interactions: Interaction[]): Step[]
 
 function saveAlone(context: Context, write: Write, planned: ReadonlySet<string>): Reply {
   replaceConditionalReferences(context, [write]);
-  if (write.resource) refuseBrokenReferences(context, write.resource, planned);
+  refuseBrokenReferences(context, write, planned);
   return save(context, write);
 }

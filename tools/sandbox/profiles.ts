@@ -1,4 +1,5 @@
 import type { Behaviour } from './behaviour';
+import { ALLOWED_HEADERS } from './listen';
 
 const MIB = 2 ** 20;
 
@@ -16,7 +17,9 @@ const PLAIN: Behaviour = {
   basic: true,
   integrity: true,
   ifMatch: true,
+  staleStatus: 412,
   noOpVersions: false,
+  alterations: [],
   maxEntries: Infinity,
   maxEntriesStatus: 400,
   maxBytes: Infinity,
@@ -26,6 +29,7 @@ const PLAIN: Behaviour = {
   promptIdentifiers: false,
   racingConditions: false,
   serializationConflict: 'none',
+  unknownParameters: 'ignore',
   paging: 'snapshot',
   maxOffset: Infinity,
   pageSize: 20,
@@ -34,6 +38,50 @@ const PLAIN: Behaviour = {
   throttlesEntries: false,
   retryHeaders: ['Retry-After'],
   exposedHeaders: ['ETag', 'Location', 'Retry-After'],
+  allowedHeaders: ALLOWED_HEADERS,
+  quirks: [],
+};
+
+/** tests/contract holds this to a running HAPI. */
+const HAPI: Behaviour = {
+  ...PLAIN,
+  software: 'HAPI FHIR Server',
+  placeholders: 'uris',
+  entryReplies: 'outcome',
+  clientIds: 'not-all-digits',
+  staleStatus: 409,
+  alterations: [
+    'drop-empty-values',
+    'drop-unknown-elements',
+    'expand-exponents',
+    'strip-reference-versions',
+    'manage-meta',
+    'add-narrative',
+  ],
+  unknownParameters: 'refuse',
+  paging: 'ids',
+  maxPageSize: Infinity,
+  exposedHeaders: ['Content-Location', 'Location'],
+  allowedHeaders: ALLOWED_HEADERS.filter((name) => name !== 'If-Match'),
+  quirks: [
+    'terse-metadata',
+    'loose-if-match',
+    'fails-on-own-placeholder',
+    'skips-primitive-extensions',
+    'drops-twin-creates',
+    'checks-own-condition',
+    'resolves-before-writing',
+    'commits-despite-failed-reads',
+    'trusts-entry-urls',
+    'checks-indexed-references',
+    'refuses-absolute-references',
+    'refuses-stored-requests',
+    'vague-refusals',
+    'odd-write-replies',
+    'raw-binaries',
+    'caches-searches',
+    'sparse-search-bundles',
+  ],
 };
 
 const AZURE: Behaviour = {
@@ -80,7 +128,8 @@ const MEDPLUM: Behaviour = {
 };
 
 const BY_NAME = {
-  hapi: { ...PLAIN, software: 'HAPI FHIR Server', clientIds: 'not-all-digits' },
+  strict: { ...PLAIN, clientIds: 'not-all-digits' },
+  hapi: HAPI,
   azure: AZURE,
   'azure-cosmos': { ...AZURE, software: 'Azure API for FHIR', transactions: 'none' },
   google: GOOGLE,
@@ -119,7 +168,7 @@ export type ProfileName = keyof typeof BY_NAME;
 
 export const PROFILES: Readonly<Record<ProfileName, Readonly<Behaviour>>> = BY_NAME;
 
-export const DEFAULT_PROFILE: ProfileName = 'hapi';
+export const DEFAULT_PROFILE: ProfileName = 'strict';
 
 export function isProfileName(name: string): name is ProfileName {
   return Object.hasOwn(PROFILES, name);

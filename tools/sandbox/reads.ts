@@ -2,6 +2,7 @@ import { describeCapabilities } from './capabilities';
 import type { Context, Interaction, Reply } from './interaction';
 import { isTypeName } from './json';
 import { Refusal } from './outcome';
+import { hasQuirk } from './quirks';
 import { continueSearch, search } from './search';
 import { etagOf, isLive, splitKey, type Version } from './store';
 
@@ -22,7 +23,8 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
       return readVersion(path.join('/'), context.store.version(key, versionId));
     }
   }
-  throw new Refusal(404, `This server has nothing at /${path.join('/')}.`);
+  const isVague = hasQuirk(context, 'vague-refusals') && path.some((segment) => segment.startsWith('$'));
+  throw new Refusal(isVague ? 400 : 404, `This server has nothing at /${path.join('/')}.`);
 }
 
 function ok(body: object): Reply {

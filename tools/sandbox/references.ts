@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from './json';
+import { isObject, type JsonObject, type Skip } from './json';
 
 export type Reference = JsonObject & { reference: string };
 
@@ -13,13 +13,17 @@ export interface Address {
 const ADDRESS = /^(?:(https?:\/\/[^?#]+)\/)?([A-Z][A-Za-z]+\/[^/?#]+)(?:\/_history\/([^/?#]+))?$/;
 
 /** Every Reference at any depth. Those inside a Bundle resource belong to that Bundle and are left out. */
-export function findReferences(value: unknown, element = '', found: Reference[] = []): Reference[] {
-  if (Array.isArray(value)) {
-    for (const item of value) findReferences(item, element, found);
-  } else if (isObject(value) && value.resourceType !== 'Bundle') {
-    if (isReference(value, element)) found.push(value);
-    for (const [name, child] of Object.entries(value)) findReferences(child, name, found);
-  }
+export function findReferences(root: unknown, skip?: Skip): Reference[] {
+  const found: Reference[] = [];
+  const visit = (value: unknown, element: string): void => {
+    if (Array.isArray(value)) {
+      for (const item of value) visit(item, element);
+    } else if (isObject(value) && value.resourceType !== 'Bundle') {
+      if (isReference(value, element)) found.push(value);
+      for (const [name, child] of Object.entries(value)) if (!skip?.(name)) visit(child, name);
+    }
+  };
+  visit(root, '');
   return found;
 }
 
@@ -40,8 +44,8 @@ export function localKey(reference: string, base: string): string | undefined {
   return address && (address.base ?? base) === base ? address.key : undefined;
 }
 
-export function localKeysIn(value: unknown, base: string): string[] {
-  return findReferences(value).flatMap(({ reference }) => localKey(reference, base) ?? []);
+export function localKeysIn(value: unknown, base: string, skip?: Skip): string[] {
+  return findReferences(value, skip).flatMap(({ reference }) => localKey(reference, base) ?? []);
 }
 
 export function withoutBase(url: string, base: string): string {

@@ -25,6 +25,8 @@ export interface SandboxOptions {
 }
 
 export interface Sandbox {
+  /** The profile with its overrides. */
+  readonly behaviour: Readonly<Behaviour>;
   /** The base is the request's URL up to and including its first `/fhir` segment. Never rejects. */
   handle(request: Request): Promise<Response>;
   /** Stores resources under their own ids, unchecked. A string is JSON text whose number spelling is kept. */
@@ -45,6 +47,7 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
   const throttle = new Throttle(behaviour.throttleEvery);
 
   return {
+    behaviour,
     handle: (request) => answer({ behaviour, store, pager, throttle, release, refuse }, request),
     seed(resources) {
       for (const resource of resources.map(parseSeed)) {

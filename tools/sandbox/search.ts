@@ -3,6 +3,7 @@ import { findIncluded, parseInclude, type Include } from './includes';
 import type { Context } from './interaction';
 import { Refusal } from './outcome';
 import type { Snapshot } from './paging';
+import { hasQuirk } from './quirks';
 import type { LiveVersion } from './store';
 import { unindexed } from './visibility';
 
@@ -14,35 +15,57 @@ interface Page {
   linkTo(offset: number): string;
 }
 
-export function search(context: Context, type: string, parameters: URLSearchParams): object {
-  const { paging, maxOffset } = context.behaviour;
-  const criteria: Criterion[] = [];
-  const includes: Include[] = [];
-  const applied = new URLSearchParams();
+interface Query {
+  criteria: Criterion[];
+  includes: Include[];
+  /** What the `self` link shows. */
+  applied: URLSearchParams;
+}
+
+/** How many matches a server with sparse bundles counts before it answers. */
+const COUNTED_AT_ONCE = 13;
+
+function parseQuery(context: Context, type: string, parameters: URLSearchParams): Query {
+  const { paging, unknownParameters } = context.behaviour;
+  const query: Query = { criteria: [], includes: [], applied: new URLSearchParams() };
+  const refuses = unknownParameters === 'refuse';
 
   for (const [name, text] of parameters) {
-    if (text === '' || name === '_format') continue;
+    if (name === '_format') continue;
+    if (text === '') {
+      if (refuses) query.applied.append(name, text);
+      continue;
+    }
     const criterion = parseCriterion(context, type, name, text);
     if (criterion) {
-      criteria.push(criterion);
+      query.criteria.push(criterion);
     } else if (name === '_include' || name === '_revinclude') {
-      includes.push(parseInclude(name, text));
+      query.includes.push(parseInclude(name, text));
     } else if (name !== '_count' && !(name === '_offset' && paging === 'offset')) {
-      if (!context.preferences.has('handling=strict')) continue;
-      throw new Refusal(400, `Unknown search parameter "${name}" for ${type}.`);
+      if (refuses ? !name.startsWith('_') : context.preferences.has('handling=strict')) {
+        throw new Refusal(400, `Unknown search parameter "${name}" for ${type}.`);
+      }
+      if (!refuses) continue;
     }
-    applied.append(name, text);
+    query.applied.append(name, text);
   }
+  return query;
+}
 
+export function search(context: Context, type: string, parameters: URLSearchParams): object {
+  const { paging, maxOffset } = context.behaviour;
+  const { criteria, includes, applied } = parseQuery(context, type, parameters);
   const size = context.pager.pageSize(wholeNumber(parameters, '_count'));
   if (applied.has('_count')) applied.set('_count', String(size));
   const selfUrl = `${context.base}/${type}${applied.size > 0 ? `?${applied}` : ''}`;
   const offset = wholeNumber(applied, '_offset') ?? 0;
   if (offset > maxOffset) throw new Refusal(400, `_offset may be at most ${maxOffset}.`);
 
-  const snapshot = { matches: findMatches(context, type, criteria, unindexed(context, applied)), includes };
+  const fresh = { matches: findMatches(context, type, criteria, unindexed(context, applied)), includes };
+  const usesCache = hasQuirk(context, 'caches-searches') && !context.forbidsCaches;
+  const snapshot = usesCache ? context.pager.cached(selfUrl, fresh) : fresh;
   const linkTo = (next: number): string => {
-    if (paging === 'snapshot') return snapshotLink(context, context.pager.keep(snapshot), next, size);
+    if (paging !== 'offset') return snapshotLink(context, context.pager.keep(snapshot), next, size);
     applied.set('_offset', String(next));
     return `${context.base}/${type}?${applied}`;
   };
@@ -66,14 +89,18 @@ function snapshotLink({ base }: Context, id: string, offset: number, size: numbe
 }
 
 function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
-  const { base } = context;
+  const { base, behaviour, store } = context;
   const end = page.offset + page.size;
   const link = [{ relation: 'self', url: page.selfUrl }];
   if (page.size > 0 && end < snapshot.matches.length) {
     link.push({ relation: 'next', url: page.linkTo(end) });
   }
 
-  const matches = snapshot.matches.slice(page.offset, end);
+  const kept = snapshot.matches.slice(page.offset, end);
+  const matches = behaviour.paging === 'ids' ? store.currentOf(kept.map(({ key }) => key)) : kept;
+  const isSparse = hasQuirk(context, 'sparse-search-bundles');
+  const isUncounted =
+    page.offset === 0 && page.size > 0 && snapshot.matches.length > Math.max(end, COUNTED_AT_ONCE);
   const entries = (versions: LiveVersion[], mode: string): object[] =>
     versions.map(({ key, resource }) => ({ fullUrl: `${base}/${key}`, resource, search: { mode } }));
   const entry = [
@@ -83,8 +110,8 @@ function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
   return {
     resourceType: 'Bundle',
     type: 'searchset',
-    total: snapshot.matches.length,
-    link,
+    total: isSparse && isUncounted ? undefined : snapshot.matches.length,
+    link: isSparse && page.size === 0 ? undefined : link,
     entry: entry.length > 0 ? entry : undefined,
   };
 }

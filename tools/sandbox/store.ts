@@ -31,6 +31,10 @@ export function etagOf(version: Version): string {
   return `W/"${version.versionId}"`;
 }
 
+export function locationOf({ key, versionId }: Version): string {
+  return `${key}/_history/${versionId}`;
+}
+
 export function stamp(resource: Resource, version: Version): Resource {
   const { id } = splitKey(version.key);
   const { versionId, lastUpdated } = version;

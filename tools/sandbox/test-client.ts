@@ -1,4 +1,4 @@
-import { createSandbox, type Sandbox, type SandboxOptions } from './index';
+import { createSandbox, type Handler, type Sandbox, type SandboxOptions } from './index';
 
 export const BASE = 'http://sandbox.test/fhir';
 
@@ -6,10 +6,11 @@ export interface Answer {
   status: number;
   headers: Headers;
   text: string;
-  body: ReturnType<typeof JSON.parse>;
+  body: unknown;
 }
 
-export interface TestClient extends Sandbox {
+export interface Client {
+  base: string;
   /** `url` is relative to the base, or absolute. */
   send(
     method: string,
@@ -18,30 +19,41 @@ export interface TestClient extends Sandbox {
     headers?: Record<string, string>,
   ): Promise<Answer>;
   get(url: string, headers?: Record<string, string>): Promise<Answer>;
-  bundle(type: string, entry: object[]): Promise<Answer>;
+  bundle(type: string, entry: object[], headers?: Record<string, string>): Promise<Answer>;
 }
 
-/** A fresh sandbox with shorthands for the sandbox's own tests. */
-export function testClient(seeds: Array<string | object> = [], options?: SandboxOptions): TestClient {
-  const sandbox = createSandbox(options);
-  sandbox.seed(seeds);
-  const send: TestClient['send'] = async (method, url, body, headers) => {
-    const response = await sandbox.handle(
-      new Request(new URL(url, `${BASE}/`), {
+/** Shorthands for tests. `handle` is a sandbox's, or `fetch`. */
+export function clientOf(base: string, handle: Handler): Client {
+  const send: Client['send'] = async (method, url, body, headers) => {
+    const response = await handle(
+      new Request(new URL(url, `${base}/`), {
         method,
-        headers: { 'Content-Type': 'application/json', ...headers },
+        headers: { ...(body ? { 'Content-Type': 'application/json' } : {}), ...headers },
         body: typeof body === 'object' ? JSON.stringify(body) : body,
       }),
     );
     const text = await response.text();
-    return { status: response.status, headers: response.headers, text, body: text && JSON.parse(text) };
+    const isJson = text !== '' && response.headers.get('Content-Type')?.includes('json');
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: isJson ? JSON.parse(text) : undefined,
+    };
   };
   return {
-    ...sandbox,
+    base,
     send,
     get: (url, headers) => send('GET', url, undefined, headers),
-    bundle: (type, entry) => send('POST', BASE, { resourceType: 'Bundle', type, entry }),
+    bundle: (type, entry, headers) => send('POST', base, { resourceType: 'Bundle', type, entry }, headers),
   };
+}
+
+/** A fresh sandbox with a client. */
+export function testClient(seeds: Array<string | object> = [], options?: SandboxOptions): Sandbox & Client {
+  const sandbox = createSandbox(options);
+  sandbox.seed(seeds);
+  return { ...sandbox, ...clientOf(BASE, sandbox.handle) };
 }
 
 export function patient(id?: string, fields?: object): object {

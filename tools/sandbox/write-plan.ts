@@ -1,8 +1,11 @@
-import { findOnlyMatch } from './criteria';
+import { alterOnArrival } from './alterations';
+import { findOnlyMatch, meetsCondition } from './criteria';
 import { refuseEmptyValues } from './empty-values';
 import { splitUrl, type Context, type Interaction } from './interaction';
 import { isResource, isTypeName, type Resource } from './json';
 import { Refusal } from './outcome';
+import { hasQuirk, unresolvedElements } from './quirks';
+import { findReferences } from './references';
 
 /** A write whose request is in order and whose resource has an identity. */
 export interface Write {
@@ -11,6 +14,8 @@ export interface Write {
   key?: string;
   /** Absent from a delete, and from a conditional create that found a match. */
   resource?: Resource;
+  /** A conditional create that matched an earlier one in its transaction. */
+  isTwin?: boolean;
 }
 
 /** `promised` holds the key that each condition was given by an earlier create in the same transaction. */
@@ -32,15 +37,25 @@ function planCreate(
   type: string,
   promised: Map<string, string>,
 ): Write {
-  const resource = checkedBody(interaction, type);
-  const { ifNoneExist } = interaction;
+  const resource = checkedBody(context, interaction, type);
+  const { ifNoneExist, fullUrl, expression } = interaction;
+  if (
+    hasQuirk(context, 'fails-on-own-placeholder') &&
+    findReferences(resource, unresolvedElements(context)).some(({ reference }) => reference === fullUrl)
+  ) {
+    throw new Refusal(500, 'The server failed on a resource that refers to its own placeholder.');
+  }
   if (ifNoneExist === undefined) return { interaction, resource, key: newKey(context, type) };
 
   // The specification wants only the query; HAPI also takes `Type?query`.
   const { parameters } = splitUrl(/^[A-Za-z]*\?/.test(ifNoneExist) ? ifNoneExist : `?${ifNoneExist}`);
   const condition = `${type}?${parameters}`;
-  const existing = findOnlyMatch(context, type, parameters)?.key ?? promised.get(condition);
+  const existing = findOnlyMatch(context, type, parameters)?.key;
   if (existing) return { interaction, key: existing };
+  if (promised.has(condition)) return { interaction, key: promised.get(condition), isTwin: true };
+  if (hasQuirk(context, 'checks-own-condition') && !meetsCondition(context, resource, parameters)) {
+    throw new Refusal(expression ? 412 : 400, `The resource does not meet its own condition, ${condition}.`);
+  }
 
   const key = newKey(context, type);
   promised.set(condition, key);
@@ -48,7 +63,8 @@ function planCreate(
 }
 
 function planUpdate(context: Context, interaction: Interaction, type: string, id: string | undefined): Write {
-  const resource = checkedBody(interaction, type);
+  const resource = checkedBody(context, interaction, type);
+  if (id !== undefined && interaction.expression && hasQuirk(context, 'trusts-entry-urls')) resource.id = id;
   const key = id === undefined ? conditionalKey(context, interaction, resource) : `${type}/${id}`;
   const serverChoosesId = id === undefined && resource.id === undefined;
   if (!serverChoosesId && (typeof resource.id !== 'string' || `${type}/${resource.id}` !== key)) {
@@ -81,10 +97,15 @@ function newKey({ store }: Context, type: string): string {
   return `${type}/${store.ids.allocate()}`;
 }
 
-function checkedBody({ body }: Interaction, type: string): Resource {
+function checkedBody(context: Context, { body }: Interaction, type: string): Resource {
   if (!isResource(body) || body.resourceType !== type) {
     throw new Refusal(400, `The resource must be of type ${type}.`);
   }
+  const isRequest = type === 'Bundle' && (body.type === 'transaction' || body.type === 'batch');
+  if (isRequest && hasQuirk(context, 'refuses-stored-requests')) {
+    throw new Refusal(422, `A Bundle of type ${String(body.type)} cannot be stored.`);
+  }
+  alterOnArrival(context, body);
   refuseEmptyValues(body, type);
   return body;
 }
@@ -97,10 +118,16 @@ function checkClientId({ behaviour: { clientIds } }: Context, id: string): void 
     throw new Refusal(400, `Clients may not assign the id "${id}": it is all digits.`);
 }
 
-function checkIfMatch({ behaviour, store }: Context, { ifMatch }: Interaction, key: string): void {
+function checkIfMatch(context: Context, { method, ifMatch }: Interaction, key: string): void {
+  const { behaviour, store } = context;
   if (ifMatch === undefined || !behaviour.ifMatch) return;
+  const isLoose = hasQuirk(context, 'loose-if-match');
+  const actual = (isLoose ? store.history(key).at(-1) : store.current(key))?.versionId;
+  if (isLoose && (method === 'DELETE' || actual === undefined)) return;
+
   const expected = ifMatch.replace(/^(?:W\/)?"(.*)"$/, '$1');
-  const actual = store.current(key)?.versionId;
-  if (actual === undefined) throw new Refusal(412, `${key} does not exist, so it is not at ${ifMatch}.`);
-  if (actual !== expected) throw new Refusal(412, `${key} is at version ${actual}, not ${expected}.`);
+  if (actual === undefined)
+    throw new Refusal(behaviour.staleStatus, `${key} does not exist, so it is not at ${ifMatch}.`);
+  if (actual !== expected)
+    throw new Refusal(behaviour.staleStatus, `${key} is at version ${actual}, not ${expected}.`);
 }

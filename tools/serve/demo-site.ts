@@ -26,8 +26,8 @@ export function demoSite(siteDir: string, profile?: ProfileName): RequestListene
   });
 
   const routes: Array<[string, RequestListener]> = [
-    [SOURCE_PATH, toRequestListener(source.handle, true)],
-    [TARGET_PATH, toRequestListener(target.handle, true)],
+    [SOURCE_PATH, toRequestListener(source.handle)],
+    [TARGET_PATH, toRequestListener(target.handle, { allowedHeaders: target.behaviour.allowedHeaders })],
     ['/config.json', configWithDemo(readConfig(join(siteDir, 'config.json')))],
   ];
   const files = staticFiles(siteDir);
@@ -48,15 +48,18 @@ function readConfig(file: string): object {
 }
 
 function configWithDemo(config: object): RequestListener {
-  return toRequestListener(async (request) => {
-    // The page's own origin, so the demo also works through `localhost` or a forwarded port.
-    const { origin } = new URL(request.url);
-    const demo = {
-      source: origin + SOURCE_PATH,
-      query: 'Condition',
-      limit: 100,
-      target: origin + TARGET_PATH,
-    };
-    return Response.json({ ...config, demo }, { headers: { 'Cache-Control': 'no-store' } });
-  }, false);
+  return toRequestListener(
+    async (request) => {
+      // The page's own origin, so the demo also works through `localhost` or a forwarded port.
+      const { origin } = new URL(request.url);
+      const demo = {
+        source: origin + SOURCE_PATH,
+        query: 'Condition',
+        limit: 100,
+        target: origin + TARGET_PATH,
+      };
+      return Response.json({ ...config, demo }, { headers: { 'Cache-Control': 'no-store' } });
+    },
+    { cors: false },
+  );
 }

@@ -1,0 +1,51 @@
+import type { Skip } from './json';
+
+/** Ways in which a server departs from the plain reading of the specification. */
+export type Quirk =
+  /** `metadata` mentions neither batch nor `updateCreate`, though both work. */
+  | 'terse-metadata'
+  /** `ifMatch` is ignored on a delete and on an id that never existed, and may name a deletion. */
+  | 'loose-if-match'
+  /** A create that refers to its own placeholder gives 500. */
+  | 'fails-on-own-placeholder'
+  /** Placeholders and conditional references in extensions on primitives are stored as they were sent. */
+  | 'skips-primitive-extensions'
+  /** The second of two creates with one condition gets no reply entry. */
+  | 'drops-twin-creates'
+  /** A conditional create is refused unless its resource meets its condition. */
+  | 'checks-own-condition'
+  /** A conditional reference cannot name an entry of its own transaction. */
+  | 'resolves-before-writing'
+  /** A read that fails is answered in its entry, and the transaction commits. */
+  | 'commits-despite-failed-reads'
+  /** In an entry, the URL's id replaces the resource's. */
+  | 'trusts-entry-urls'
+  /** Integrity covers what a search parameter indexes, and lets a transaction refer to what it deletes. */
+  | 'checks-indexed-references'
+  /** Where integrity applies, an absolute reference is refused, even on the server's own base. */
+  | 'refuses-absolute-references'
+  /** A Bundle of type transaction or batch cannot be stored. */
+  | 'refuses-stored-requests'
+  /** Issues have a catch-all code and name no entry. A wrong method, media type or operation gives 400. */
+  | 'vague-refusals'
+  /** A delete is answered 200 with an OperationOutcome, and a PUT has no `Location`. */
+  | 'odd-write-replies'
+  /** A Binary is read as its content, unless the request accepts FHIR's own media type. */
+  | 'raw-binaries'
+  /** A repeated search gets its first result again, unless the request forbids caches. */
+  | 'caches-searches'
+  /** A long result has no total on its first page, and a count has no links. */
+  | 'sparse-search-bundles';
+
+interface Quirky {
+  behaviour: { quirks: readonly Quirk[] };
+}
+
+export function hasQuirk({ behaviour }: Quirky, quirk: Quirk): boolean {
+  return behaviour.quirks.includes(quirk);
+}
+
+/** The elements in which the server resolves nothing. */
+export function unresolvedElements(server: Quirky): Skip | undefined {
+  return hasQuirk(server, 'skips-primitive-extensions') ? (name) => name.startsWith('_') : undefined;
+}
