@@ -38,6 +38,15 @@ describe('transaction', () => {
     });
   });
 
+  it('can leave placeholders in extensions as they are', async () => {
+    const server = testClient([], { behaviour: { quirks: ['skips-extensions'] } });
+    const extension = [{ url: 'urn:x', valueReference: { reference: 'urn:uuid:a' } }];
+    await server.bundle('transaction', [
+      post(patient(undefined, { extension, ...linkTo('urn:uuid:a') }), 'urn:uuid:a'),
+    ]);
+    expect((await server.get('Patient/1')).body).toMatchObject({ extension, ...linkTo('Patient/1') });
+  });
+
   it('resolves a relative reference against an absolute fullUrl', async () => {
     const server = testClient();
     await server.bundle('transaction', [

@@ -10,6 +10,8 @@ export type Quirk =
   | 'fails-on-own-placeholder'
   /** Placeholders and conditional references in extensions on primitives are stored as they were sent. */
   | 'skips-primitive-extensions'
+  /** So are those in any extension. */
+  | 'skips-extensions'
   /** The second of two creates with one condition gets no reply entry. */
   | 'drops-twin-creates'
   /** A conditional create is refused unless its resource meets its condition. */
@@ -47,5 +49,7 @@ export function hasQuirk({ behaviour }: Quirky, quirk: Quirk): boolean {
 
 /** The elements in which the server resolves nothing. */
 export function unresolvedElements(server: Quirky): Skip | undefined {
+  if (hasQuirk(server, 'skips-extensions'))
+    return (name) => name === 'extension' || name === 'modifierExtension';
   return hasQuirk(server, 'skips-primitive-extensions') ? (name) => name.startsWith('_') : undefined;
 }

@@ -123,6 +123,16 @@ describe('the demo site', () => {
     expect([await nameOf('source'), await nameOf('target')]).toEqual(['Ferry demo source', 'medplum']);
   });
 
+  it("answers the target's preflights by its profile", async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site, 'hapi'), 0));
+    const allowed = async (role) =>
+      (await fetch(`${origin}/sandbox/${role}/fhir`, { method: 'OPTIONS' })).headers.get(
+        'Access-Control-Allow-Headers',
+      );
+    expect(await allowed('source')).toContain('If-Match');
+    expect(await allowed('target')).not.toContain('If-Match');
+  });
+
   it('says how to get a site that has not been built', () => {
     expect(() => demoSite(folder)).toThrow('npm run build');
   });
