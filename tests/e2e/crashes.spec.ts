@@ -2,7 +2,7 @@ import { FerryPage } from '../support/ferry-page';
 import { expect, test } from '../support/fixtures';
 import { bundle, records, resource, times, to } from '../support/resources';
 import { gate } from '../support/server';
-import { compareGraphs } from '../support/target-graph';
+import { expectOnTarget } from '../support/target-graph';
 
 /** Each refers to the one before, so the three transactions go one at a time. */
 const chain = times(500, (n) =>
@@ -16,11 +16,6 @@ const DEATHS = {
       throw new Error('Crash');
     }),
 };
-
-function expectOnTarget(target, data) {
-  const { actual, expected } = compareGraphs(data, target);
-  expect(actual).toEqual(expected);
-}
 
 /** Unlike the fixture's own tab, this one may meet an uncaught error. */
 const newTab = async (ferry) => new FerryPage(await ferry.page.context().newPage(), ferry.url);

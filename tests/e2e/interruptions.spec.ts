@@ -2,17 +2,12 @@ import { FerryPage } from '../support/ferry-page';
 import { expect, test } from '../support/fixtures';
 import { bundle, records, resource, times, to } from '../support/resources';
 import { dropConnection, gate } from '../support/server';
-import { compareGraphs } from '../support/target-graph';
+import { expectOnTarget } from '../support/target-graph';
 
 /** Each refers to the one before, so the three transactions go one at a time. */
 const chain = times(500, (n) =>
   resource(`Observation/o${n}`, n > 0 ? { derivedFrom: [to(`Observation/o${n - 1}`)] } : {}),
 );
-
-function expectOnTarget(target, data) {
-  const { actual, expected } = compareGraphs(data, target);
-  expect(actual).toEqual(expected);
-}
 
 /** Starts the chain and holds its second transaction. Gives the function that lets that one through. */
 async function startAndHold(ferry, target) {

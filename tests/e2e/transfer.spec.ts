@@ -124,6 +124,7 @@ test('with linkage off nothing but the result outlives the job', async ({ ferry,
     'jobs',
     'keys',
     'outcomes',
+    'targets',
   ]);
   expect(JSON.stringify(storage)).not.toMatch(/p0|o0-/);
 });

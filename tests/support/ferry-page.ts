@@ -52,6 +52,12 @@ export class FerryPage {
     }
   }
 
+  /** Only when FERRY_SCREENSHOTS names a folder, for a look at the screens. */
+  async screenshot(name) {
+    const folder = process.env.FERRY_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: `${folder}/${name}.png`, fullPage: true });
+  }
+
   list(title) {
     return this.job.locator('details', { has: this.page.locator('summary', { hasText: title }) });
   }

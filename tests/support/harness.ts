@@ -1,10 +1,9 @@
 // The real engine, on an in-memory IndexedDB and two sandboxes, without a browser.
-import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/plan/batches';
-import { openDatabase } from '../../src/lib/store/database';
-import { Engine } from '../../src/lib/transfer/engine';
 import { dropConnection, gate, testServer } from './server';
+import { openTab } from './tab';
 import { compareGraphs } from './target-graph';
 
 export const SOURCE = 'http://source.test/fhir';
@@ -18,64 +17,35 @@ export function harness({
 } = {}) {
   const source = Object.assign(testServer(sourceOptions), { base: SOURCE });
   const target = Object.assign(testServer({ firstId: 1000, ...targetOptions }), { base: TARGET });
-  const indexedDB = new IDBFactory();
-  const locks = new Map();
   const strays = [];
-  const sleeps = [];
-
-  function fetch(url, { signal, method, headers, body }) {
-    const server = [source, target].find(({ base }) => new URL(url).origin === new URL(base).origin);
-    if (!server) strays.push(url);
-    const aborted = new Promise((_, reject) =>
-      signal?.addEventListener('abort', () => reject(signal.reason)),
-    );
-    return Promise.race([
-      aborted,
-      server?.handle(new Request(url, { method, headers, body })) ?? dropConnection(),
-    ]);
-  }
-
-  function openTab() {
-    const db = openDatabase({ indexedDB, IDBKeyRange });
-    const releases = [];
-    let isClosed = false;
-    const whileOpen = (promise) => promise.finally(() => isClosed && new Promise(() => {}));
-    const engine = new Engine({
-      db,
-      isSecurePage,
-      limits: { ...DEFAULT_LIMITS, entries: entries ?? DEFAULT_LIMITS.entries },
-      fetch: (url, init) => whileOpen(isClosed ? Promise.resolve() : fetch(url, init)),
-      sleep: async (milliseconds, signal) => void (sleeps.push(milliseconds), signal.throwIfAborted()),
-      locks: {
-        isHeld: async (name) => locks.has(name),
-        async acquire(name) {
-          while (locks.has(name)) await locks.get(name).opened;
-          const lock = gate();
-          locks.set(name, lock);
-          const release = () => void (locks.get(name) === lock && locks.delete(name), lock.open());
-          releases.push(release);
-          return release;
-        },
-      },
-    });
-    function close() {
-      isClosed = true;
-      db.close({ disableAutoOpen: true });
-      for (const release of releases) release();
-    }
-    return { engine, db, close };
-  }
+  const browser = {
+    indexedDB: new IDBFactory(),
+    locks: new Map(),
+    limits: { ...DEFAULT_LIMITS, entries: entries ?? DEFAULT_LIMITS.entries },
+    isSecurePage,
+    isOnline: true,
+    time: 0,
+    sleeps: [],
+    route(url, { method, headers, body, cache }) {
+      const server = [source, target].find(({ base }) => new URL(url).origin === new URL(base).origin);
+      if (!server) strays.push(url);
+      return server && browser.isOnline
+        ? server.handle(new Request(url, { method, headers, body, cache }))
+        : dropConnection();
+    },
+  };
 
   const ferry = {
     source,
     target,
     strays,
-    sleeps,
-    ...openTab(),
+    browser,
+    sleeps: browser.sleeps,
+    ...openTab(browser),
     /** Closes the tab wherever it is, and opens another on the same storage. */
     reopen() {
       ferry.close();
-      Object.assign(ferry, openTab());
+      Object.assign(ferry, openTab(browser));
     },
     /** `files` maps names to contents. */
     async preview({ files = {}, ...request }) {
@@ -87,6 +57,7 @@ export function harness({
         limit: '',
         fetchMissing: true,
         recordLinkage: true,
+        idMode: 'assigned',
         files: Object.entries(files).map(([name, content]) => ({ name, content: new Blob([content]) })),
         ...request,
       });
@@ -117,4 +88,15 @@ export function harness({
     },
   };
   return ferry;
+}
+
+/** Starts a job and closes the tab while its first transaction is on its way. Gives the job and that transaction. */
+export async function interrupt(ferry, request) {
+  const sent = gate();
+  ferry.target.onTransaction(1, (forward) => (sent.open({ forward }), new Promise(() => {})));
+  const job = await ferry.preview(request);
+  await ferry.engine.start(job.id);
+  const { forward } = await sent.opened;
+  ferry.reopen();
+  return { job, commit: forward };
 }

@@ -10,12 +10,14 @@ export function testServer(options = {}) {
     calls: [],
     intercept: (_call, forward) => forward(),
     async handle(request) {
-      const { method, url, headers } = request;
+      const { method, url, headers, cache } = request;
       const body = method === 'POST' || method === 'PUT' ? await request.text() : undefined;
       const call = { method, url, headers, body, hasData: body?.includes(MARK) ?? false };
       server.calls.push(call);
       return server.intercept(call, (changes = {}) =>
-        sandbox.handle(new Request(changes.url ?? url, { method, headers, body: changes.body ?? body })),
+        sandbox.handle(
+          new Request(changes.url ?? url, { method, headers, cache, body: changes.body ?? body }),
+        ),
       );
     },
     writes: () => server.calls.filter(({ method }) => method !== 'GET'),
@@ -44,6 +46,10 @@ export const outcome = (status, diagnostics, headers = {}) =>
   );
 
 export const dropConnection = () => Promise.reject(new TypeError('connection dropped'));
+
+/** For the engine's harness alone, where it makes the request's time-out pass at once. */
+export class Hang extends Error {}
+export const hang = () => Promise.reject(new Hang());
 
 /** A promise and the function that fulfils it. */
 export function gate() {

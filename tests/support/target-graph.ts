@@ -1,4 +1,5 @@
 // Judges what a target holds. It shares no code with the engine: links are found as text, not by walking.
+import assert from 'node:assert/strict';
 import { parse, stringify } from 'lossless-json';
 import { MARK } from './resources';
 
@@ -43,4 +44,9 @@ export function compareGraphs(resources, sandbox, { base, addresses } = {}) {
   });
   const actual = [...sandbox.dump()].map(([address, text]) => [address, withoutServerFields(text)]);
   return { actual: Object.fromEntries(actual), expected: Object.fromEntries(expected) };
+}
+
+export function expectOnTarget(sandbox, resources, options) {
+  const { actual, expected } = compareGraphs(resources, sandbox, options);
+  assert.deepEqual(actual, expected);
 }

@@ -3,7 +3,8 @@ import { normalBase } from '../fhir/reference';
 import { releaseOf, type Release } from '../fhir/release';
 import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
-import { retrying, type Network } from './network';
+import type { Network } from './network';
+import { Pacer } from './pacer';
 import { send, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
 
@@ -44,8 +45,11 @@ export async function connect(role: Role, base: string, network: Network): Promi
   }
   const url = `${base}/metadata`;
   const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
+  // Someone who has just pressed a button wants to hear that they are offline, not to wait for the network.
+  const pacer = new Pacer({ ...network, isOnline: () => true });
+  const request = { role, method: 'GET', url, headers, followsRedirects: true } as const;
   const reply = await orFailure(
-    retrying(network, () => send(network, { role, method: 'GET', url, headers, followsRedirects: true })),
+    pacer.retrying(() => pacer.pace('read', 0, (timeoutMs) => send(network, { ...request, timeoutMs }))),
   );
   if (!(reply instanceof RequestError))
     return new FhirServer(role, readCapabilities(role, base, reply), network);
@@ -85,6 +89,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
   const { implementation, software, rest, format } = objectIn(statement);
   const ownBase = textIn(objectIn(implementation).url);
   const resources = objectsIn(rest).flatMap(({ resource }) => objectsIn(resource));
+  const updateCreate = resources.map((one) => one.updateCreate).filter((flag) => typeof flag === 'boolean');
   return {
     base,
     ownBase: ownBase && /^https?:/.test(ownBase) ? normalBase(ownBase) : undefined,
@@ -92,6 +97,10 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     release,
     mediaType: chooseMediaType(release, format),
     types: resources.flatMap(({ type }) => textIn(type) ?? []),
+    interactions: objectsIn(rest).flatMap(({ interaction }) =>
+      objectsIn(interaction).flatMap(({ code }) => textIn(code) ?? []),
+    ),
+    takesClientIds: updateCreate.length > 0 ? updateCreate.includes(true) : undefined,
   };
 }
 

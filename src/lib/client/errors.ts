@@ -8,6 +8,7 @@ export interface FailedReply {
   status?: number;
   body?: Json;
   retryAfterMs?: number;
+  timedOut?: boolean;
 }
 
 export class RequestError extends FerryError {
@@ -32,6 +33,12 @@ export class RequestError extends FerryError {
   /** A matter of permission, which the user may mend before resuming. */
   get isDenied(): boolean {
     return this.reply.status === 401 || this.reply.status === 403;
+  }
+
+  /** The server has judged what was sent, and would judge it the same again. */
+  get isRefusal(): boolean {
+    const { status = 0 } = this.reply;
+    return status === 501 || (status >= 400 && status < 500 && ![401, 408, 409, 412, 429].includes(status));
   }
 
   get isGone(): boolean {

@@ -37,7 +37,7 @@ export class BulkReader {
       };
       if (unsettled.size > 1) await this.search(group, take);
       if (unsettled.size > READS_AT_ONCE) await this.batch([...unsettled], take);
-      await this.readEach([...unsettled], take, result.refused);
+      await readEach(this.server, [...unsettled], result);
       yield result;
     }
   }
@@ -72,29 +72,29 @@ export class BulkReader {
     else
       for (const { resource } of objectsIn(objectIn(reply).entry)) if (isResource(resource)) take(resource);
   }
+}
 
-  private async readEach(
-    addresses: string[],
-    take: (resource: Resource) => void,
-    refused: ReadResult['refused'],
-  ): Promise<void> {
-    for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
-      const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
-        const reply = await orFailure(this.server.read(address));
-        if (!(reply instanceof RequestError)) return reply && take(reply);
-        if (await this.isAway(reply)) throw reply;
-        refused.set(address, reply);
-      });
-      await Promise.all(reads);
-    }
+/** Adds to `result` by a request for each address. */
+export async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<void> {
+  for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
+    const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
+      const reply = await orFailure(server.read(address));
+      if (!(reply instanceof RequestError)) return reply && void result.found.set(address, reply);
+      if (await isAway(server, reply)) throw reply;
+      result.refused.set(address, reply);
+    });
+    await Promise.all(reads);
   }
+}
 
-  /** Whether a failure is the server's, and says nothing about the resource that was asked for. */
-  private async isAway({ reply: { status }, isTransient }: RequestError): Promise<boolean> {
-    // An error reply without CORS headers looks like no reply at all.
-    if (status === undefined) return !(await this.server.isAnswering());
-    return status === 401 || (isTransient && status !== 500);
-  }
+/** Whether a failure is the server's, and says nothing about the resource that was asked for. */
+async function isAway(
+  server: FhirServer,
+  { reply: { status }, isTransient }: RequestError,
+): Promise<boolean> {
+  // An error reply without CORS headers looks like no reply at all.
+  if (status === undefined) return !(await server.isAnswering());
+  return status === 401 || (isTransient && status !== 500);
 }
 
 function* groupByType(addresses: Iterable<string>): Generator<string[]> {

@@ -11,11 +11,13 @@ export interface FhirRequest {
   url: string;
   headers: Record<string, string>;
   body?: string;
+  /** How long the server may take to begin its reply. */
+  timeoutMs: number;
   /** Only for a request that tells nothing of patients: a redirect takes it to a server that the user did not name. */
   followsRedirects?: boolean;
 }
 
-const TIMEOUT_MS = 300_000;
+const DOWNLOAD_TIMEOUT_MS = 300_000;
 
 /** Sends one request, once. Every failure but a stop is a RequestError. */
 export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
@@ -43,12 +45,12 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
 
 async function exchange(
   network: Network,
-  { role, method, url, headers, body, followsRedirects }: FhirRequest,
+  { role, method, url, headers, body, timeoutMs, followsRedirects }: FhirRequest,
 ): Promise<{ response: Response; bytes: ArrayBuffer }> {
   network.signal.throwIfAborted();
   const request = new AbortController();
   const abort = (): void => request.abort();
-  const timer = setTimeout(abort, TIMEOUT_MS);
+  let stopAlarm = network.clock.alarm(timeoutMs, abort);
   network.signal.addEventListener('abort', abort);
   try {
     const response = await network.fetch(url, {
@@ -62,17 +64,19 @@ async function exchange(
       // without a header that could fail a preflight.
       cache: method === 'GET' ? 'no-store' : 'default',
     });
+    stopAlarm();
+    stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
     return { response, bytes: await response.arrayBuffer() };
   } catch {
     network.signal.throwIfAborted();
-    const what = request.signal.aborted
-      ? `gave no answer in ${TIMEOUT_MS / 60_000} minutes`
-      : 'did not answer';
+    const timedOut = request.signal.aborted;
+    const what = timedOut ? 'did not answer in time' : 'did not answer';
     throw new RequestError(
       `The ${role} at ${new URL(url).origin} ${what}. Check your connection, and that the server is up and allows this page through CORS, also in its error replies.`,
+      { timedOut },
     );
   } finally {
-    clearTimeout(timer);
+    stopAlarm();
     network.signal.removeEventListener('abort', abort);
   }
 }
@@ -101,6 +105,8 @@ function describeStatus(role: Role, status: number, words: string | undefined): 
 }
 
 function retryAfterOf({ headers }: Response): number | undefined {
+  const azure = Number(headers.get('x-ms-retry-after-ms'));
+  if (azure > 0) return azure;
   const value = headers.get('Retry-After') ?? '';
   return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || undefined;
 }

@@ -1,9 +1,10 @@
-import { printJson, type Json, type JsonObject } from '../fhir/json';
+import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
 import type { Release } from '../fhir/release';
 import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
-import { retrying, type Network } from './network';
+import type { Network } from './network';
+import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
 import { send, type Role } from './request';
 
 /** What a server says about itself. */
@@ -16,23 +17,32 @@ export interface Capabilities {
   mediaType: string;
   /** Empty when the server lists none. */
   types: string[];
+  /** Such as `transaction` and `batch`. Empty when the server lists none. */
+  interactions: string[];
+  /** Whether a PUT may create. Absent when the server does not say. */
+  takesClientIds?: boolean;
 }
 
+export type BundleType = 'transaction' | 'batch';
+
 export class FhirServer {
+  readonly pacer: Pacer;
   private allowsPrefer = true;
 
   constructor(
     readonly role: Role,
     readonly capabilities: Capabilities,
-    readonly network: Network,
-  ) {}
+    private readonly network: Network,
+  ) {
+    this.pacer = new Pacer(network);
+  }
 
   get base(): string {
     return this.capabilities.base;
   }
 
   get(url: string, attempts?: number): Promise<Json | undefined> {
-    return retrying(this.network, () => this.send('GET', url), attempts);
+    return this.pacer.retrying(() => this.send('GET', url), attempts);
   }
 
   async isAnswering(): Promise<boolean> {
@@ -42,7 +52,7 @@ export class FhirServer {
   /** Asks the server to refuse parameters that it does not know, if its CORS rules allow the header. */
   async getStrictly(url: string): Promise<Json | undefined> {
     if (!this.allowsPrefer) return this.get(url);
-    return retrying(this.network, async () => {
+    return this.pacer.retrying(async () => {
       const reply = await orFailure(this.send('GET', url, { Prefer: 'handling=strict' }));
       if (!(reply instanceof RequestError)) return reply;
       if (reply.reply.status !== undefined) throw reply;
@@ -53,9 +63,9 @@ export class FhirServer {
   }
 
   /** Undefined when the server does not have it. */
-  async read(address: string, version?: string): Promise<Resource | undefined> {
+  async read(address: string, version?: string, attempts?: number): Promise<Resource | undefined> {
     const path = pathOf(version === undefined ? address : `${address}/_history/${version}`);
-    const reply = await orFailure(this.get(`${this.base}/${path}`));
+    const reply = await orFailure(this.get(`${this.base}/${path}`, attempts));
     if (reply instanceof RequestError) {
       if (reply.isGone) return undefined;
       throw reply;
@@ -74,27 +84,35 @@ export class FhirServer {
     return undefined;
   }
 
-  /** Sends once: whether a repeat is safe is the caller's to know. */
-  post(type: 'transaction' | 'batch', entry: JsonObject[]): Promise<Json | undefined> {
-    const headers = { 'Content-Type': `${this.capabilities.mediaType}; charset=utf-8` };
-    return this.send('POST', this.base, headers, printJson({ resourceType: 'Bundle', type, entry }));
+  /** Sends once: whether a repeat is safe is the caller's to know. One that is not gets all the time there is. */
+  post(type: BundleType, entry: JsonObject[], { isRepeatable = true } = {}): Promise<Json | undefined> {
+    const { role, base: url, network, capabilities } = this;
+    const { mediaType } = capabilities;
+    const headers = { Accept: mediaType, 'Content-Type': `${mediaType}; charset=utf-8` };
+    const body = printJson({ resourceType: 'Bundle', type, entry });
+    const reads = entry.every(({ request }) => objectIn(request).method === 'GET');
+    return this.pacer.pace(reads ? 'read' : 'write', body.length, (usualMs) => {
+      const timeoutMs = usualMs + (isRepeatable ? 0 : LONGEST_TIMEOUT_MS);
+      return send(network, { role, method: 'POST', url, headers, body, timeoutMs });
+    });
   }
 
   async delete(address: string): Promise<void> {
     const reply = await orFailure(
-      retrying(this.network, () => this.send('DELETE', `${this.base}/${pathOf(address)}`)),
+      this.pacer.retrying(() => this.send('DELETE', `${this.base}/${pathOf(address)}`)),
     );
     if (reply instanceof RequestError && !reply.isGone) throw reply;
   }
 
   private send(
-    method: 'GET' | 'POST' | 'DELETE',
+    method: 'GET' | 'DELETE',
     url: string,
     extraHeaders: Record<string, string> = {},
-    body?: string,
   ): Promise<Json | undefined> {
     const headers = { Accept: this.capabilities.mediaType, ...extraHeaders };
-    return send(this.network, { role: this.role, method, url, headers, body });
+    return this.pacer.pace(method === 'GET' ? 'read' : 'write', 0, (timeoutMs) =>
+      send(this.network, { role: this.role, method, url, headers, timeoutMs }),
+    );
   }
 }
 

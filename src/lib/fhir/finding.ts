@@ -4,6 +4,8 @@ export type FindingKind =
   /** The input may not be what the user meant. */
   | 'warning'
   | 'held-back'
+  /** The job failed before its turn came. */
+  | 'unsent'
   | 'conflict'
   | 'missing'
   | 'unlinked'

@@ -2,12 +2,13 @@ import { isObject, type Json, type JsonObject } from './json';
 import { parseReference } from './reference';
 import type { Resource } from './resource';
 
-/** Servers put ids in place of placeholders in a `reference`. A `url` has to be sent with the final id. */
 export type LinkKind = 'reference' | 'url';
 
 export interface Link {
   kind: LinkKind;
   text: string;
+  /** It stands in an extension on a primitive, such as `_birthDate`. */
+  isOnPrimitive?: boolean;
 }
 
 /** Gives a link's new text, null to unlink it, or undefined to leave it. */
@@ -26,10 +27,15 @@ export function linkKey({ kind, text }: Link): string {
   return `${kind} ${text}`;
 }
 
+/** Many servers replace no placeholder in a URL, and HAPI stores one on a primitive as it was sent. */
+export function needsFinalId({ kind, isOnPrimitive }: Link): boolean {
+  return kind === 'url' || isOnPrimitive === true;
+}
+
 /** Each distinct link once, in an order that does not depend on the order of the keys. */
 export function findLinks(resource: Resource): Link[] {
   const links = new Map<string, Link>();
-  rewriteLinks(resource, (link) => void links.set(linkKey(link), link));
+  rewriteLinks(resource, (link) => void links.set(linkKey(link), { ...links.get(linkKey(link)), ...link }));
   return [...links].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, link]) => link);
 }
 
@@ -42,7 +48,14 @@ function visit(value: Json | undefined, name: string, rewrite: Rewrite): void {
   if (Array.isArray(value)) {
     for (const item of value) visit(item, name, rewrite);
   } else if (isObject(value) && value.resourceType !== 'Bundle') {
-    for (const key in value) if (typeof value[key] === 'object') visit(value[key], key, rewrite);
+    for (const key in value) {
+      if (typeof value[key] !== 'object') continue;
+      visit(
+        value[key],
+        key,
+        key.startsWith('_') ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite,
+      );
+    }
     const { reference, url, div } = value;
     if (typeof reference === 'string') {
       // A few elements named `reference` are plain URIs, as in Expression and Immunization.education.

@@ -4,18 +4,21 @@ import type { FhirServer } from '../client/server';
 import { stampOf, type Resource, type Stamp } from '../fhir/resource';
 import type { LinkageRow } from './row';
 
+/** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
+export type Foothold = Pick<LinkageRow, 'reference' | 'written'>;
+
 /** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
 export type Verdict = { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string };
 
 /** Wiped servers hand out the same ids again, so an id that exists is no proof: version and time must agree. */
-export async function checkLinkage(
+export async function checkLinkage<Row extends Foothold>(
   target: FhirServer,
-  rows: LinkageRow[],
-): Promise<Map<LinkageRow, Verdict>> {
-  const byReference = new Map<string, LinkageRow[]>();
+  rows: Row[],
+): Promise<Map<Row, Verdict>> {
+  const byReference = new Map<string, Row[]>();
   for (const row of rows) byReference.set(row.reference, [...(byReference.get(row.reference) ?? []), row]);
 
-  const verdicts = new Map<LinkageRow, Verdict>();
+  const verdicts = new Map<Row, Verdict>();
   for await (const { found, refused } of new BulkReader(target).read(byReference.keys())) {
     for (const [reference, { message }] of refused) {
       for (const row of byReference.get(reference) ?? [])
@@ -33,7 +36,7 @@ export async function checkLinkage(
 
 async function judge(
   target: FhirServer,
-  { reference, written }: LinkageRow,
+  { reference, written }: Foothold,
   resource: Resource,
 ): Promise<Verdict | undefined> {
   const current = stampOf(resource);

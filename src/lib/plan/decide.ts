@@ -32,6 +32,8 @@ export interface Knowledge {
   anchors: Map<string, string>;
   /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
   settled: Map<number, string | undefined>;
+  /** Ids for nodes whose earlier copy is gone, should they be written under derived ids. */
+  derivedIds: Map<number, string>;
   policy: GapPolicy;
 }
 

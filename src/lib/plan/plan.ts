@@ -1,5 +1,5 @@
 import type { Finding } from '../fhir/finding';
-import type { Link } from '../fhir/links';
+import { needsFinalId, type Link } from '../fhir/links';
 import { parseRestReference } from '../fhir/reference';
 import type { Stamp } from '../fhir/resource';
 import { fillBatches, type BatchLimits } from './batches';
@@ -22,6 +22,7 @@ export interface PlanEntry {
   name: string;
   type: string;
   body: BodyPlace;
+  bytes: number;
   identity: string;
   digest: string;
   stamp: Stamp;
@@ -29,6 +30,8 @@ export interface PlanEntry {
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
+  /** The id to derive for it, where that is not the usual one. */
+  derivedId?: string;
 }
 
 export interface PlannedTransaction {
@@ -74,7 +77,7 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   const batches = fillBatches(
     {
       needs,
-      needsEarlier: graphOf((node, link) => at(at(nodes, node).head.links, link).kind === 'url'),
+      needsEarlier: graphOf((node, link) => needsFinalId(at(at(nodes, node).head.links, link))),
       components,
       isPatient,
       bytesOf: (node) => at(nodes, node).head.bytes,
@@ -83,7 +86,7 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   );
   const entryOf = (node: number): PlanEntry => {
     const { head, identity } = at(nodes, node);
-    const { type, body, digest, stamp, traits } = head;
+    const { type, body, bytes, digest, stamp, traits } = head;
     const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
@@ -96,12 +99,14 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       name: nameOf(head),
       type,
       body,
+      bytes,
       identity,
       digest,
       stamp,
       traits,
       links,
       existing,
+      derivedId: knowledge.derivedIds.get(node),
     };
   };
   return {

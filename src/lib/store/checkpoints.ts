@@ -1,9 +1,28 @@
 import type { LinkageRow } from '../linkage/row';
 import type { Database } from './database';
-import type { LaneRecord, Outcome } from './records';
+import type { Job, LaneRecord, Outcome, Stray } from './records';
 
-export async function saveLane(db: Database, lane: LaneRecord): Promise<void> {
-  await db.lanes.put(lane);
+export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
+  outcomes?: Outcome[];
+  rows?: LinkageRow[];
+  /** The hashes of what may or may not have arrived. */
+  unknown?: string[];
+}
+
+export async function addLane(db: Database, { id, target }: Job): Promise<LaneRecord> {
+  const lane = { jobId: id, target, token: crypto.randomUUID() };
+  await db.lanes.add(lane);
+  return lane;
+}
+
+/** Changes `lane` as well. */
+export async function updateLane(
+  db: Database,
+  lane: LaneRecord,
+  changes: Partial<LaneRecord>,
+): Promise<void> {
+  await db.lanes.where({ token: lane.token }).modify((stored) => void Object.assign(stored, changes));
+  Object.assign(lane, changes);
 }
 
 export async function deleteLane(db: Database, { token }: LaneRecord): Promise<void> {
@@ -18,21 +37,31 @@ export function lanesOnTarget(db: Database, target: string): Promise<LaneRecord[
   return db.lanes.where({ target }).toArray();
 }
 
+export async function loadStrays(db: Database, jobId: string): Promise<Stray[]> {
+  return (await lanesOfJob(db, jobId)).flatMap(({ strays = [] }) => strays);
+}
+
 /** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
 export async function checkpoint(
   db: Database,
   lane: LaneRecord,
-  outcomes: Outcome[],
-  rows: LinkageRow[],
+  { outcomes = [], rows = [], unknown = [], strays = [], landmark }: Checkpoint,
 ): Promise<void> {
   const { jobId, target, token } = lane;
+  const changes = {
+    intent: undefined,
+    landmark: lane.landmark ?? landmark,
+    strays: [...(lane.strays ?? []), ...strays],
+  };
   await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
     const stored = await db.lanes.get(token);
     if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
-    await db.lanes.put({ ...stored, intent: undefined });
-    if (rows.length > 0) await db.linkage.add({ jobId, target, items: rows });
+    await db.lanes.put({ ...stored, ...changes });
+    if (rows.length + unknown.length > 0) await db.linkage.add({ jobId, target, items: rows, unknown });
+    if (strays.length > 0) await db.jobs.update(jobId, { hasStrays: true });
     await addOutcomes(db, jobId, outcomes);
   });
+  Object.assign(lane, changes);
 }
 
 export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {

@@ -4,9 +4,9 @@ import type { LinkageRow } from '../linkage/row';
 import type { Head } from '../plan/head';
 import type { PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
-import type { Job, LaneRecord, Outcome, PlanRecord } from './records';
+import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from './records';
 
-export type Stage = 'collect' | 'plan';
+export type Stage = 'collect' | 'plan' | 'write';
 
 type Numbered<T> = Table<{ jobId: string; index: number; items: T[] }, [string, number]>;
 type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
@@ -22,7 +22,9 @@ export type Database = Dexie & {
   findings: Appended<{ stage: Stage; kind: FindingKind; items: Finding[] }>;
   outcomes: Appended<{ items: Outcome[] }>;
   lanes: Table<LaneRecord, string>;
-  linkage: Appended<{ target: string; items: LinkageRow[] }>;
+  /** `unknown` holds the hashes of what may or may not have arrived. */
+  linkage: Appended<{ target: string; items: LinkageRow[]; unknown?: string[] }>;
+  targets: Table<TargetRecord, string>;
   keys: Table<{ name: string; bytes: Uint8Array }, string>;
 };
 
@@ -40,6 +42,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
     outcomes: '++id, jobId',
     lanes: 'token, jobId, target',
     linkage: '++id, jobId, target',
+    targets: 'base',
     keys: 'name',
   });
   return database;

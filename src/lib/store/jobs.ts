@@ -1,8 +1,9 @@
 import { FerryError } from '../client/errors';
-import type { FindingKind } from '../fhir/finding';
+import type { Finding, FindingKind } from '../fhir/finding';
 import type { InputFile } from '../sources/files';
 import { deleteRowsOf, type Database } from './database';
-import { keepFindings } from './findings';
+import { addFindings, keepFindings } from './findings';
+import { pruneToLeftovers } from './leftovers';
 import type { Ending, Job } from './records';
 
 /** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
@@ -13,6 +14,7 @@ const LASTING_FINDINGS: FindingKind[] = [
   'conflict',
   'missing',
   'unlinked',
+  'unsent',
 ];
 
 export async function addJob(db: Database, job: Job, files: InputFile[]): Promise<void> {
@@ -41,12 +43,22 @@ export async function updateJob(db: Database, id: string, changes: Partial<Job>)
   await db.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
 }
 
-/** Ends a job and lets go of all that only a job in progress can use. */
-export async function endJob(db: Database, id: string, { state, error }: Ending): Promise<void> {
-  const working = [db.files, db.heads, db.bodies, db.plans, db.transactions];
-  await db.transaction('rw', [db.jobs, db.findings, ...working], async () => {
-    await deleteRowsOf(id, working);
+/** Ends a job and lets go of all that it can no longer use. */
+export async function endJob(
+  db: Database,
+  id: string,
+  { state, error, keepsLeftovers }: Ending,
+  findings: Finding[] = [],
+): Promise<void> {
+  const forPlanning = [db.files, db.heads];
+  const forWriting = [db.bodies, db.plans, db.transactions];
+  await db.transaction('rw', [db.jobs, db.findings, db.outcomes, ...forPlanning, ...forWriting], async () => {
+    await deleteRowsOf(id, forPlanning);
+    if (keepsLeftovers) await pruneToLeftovers(db, id);
+    else await deleteRowsOf(id, forWriting);
     await keepFindings(db, id, LASTING_FINDINGS);
-    await updateJob(db, id, { state, error, activity: undefined, ending: undefined });
+    await addFindings(db, id, 'write', findings);
+    const leftovers = keepsLeftovers ? 'kept' : undefined;
+    await updateJob(db, id, { state, error, leftovers, activity: undefined, ending: undefined });
   });
 }

@@ -19,6 +19,28 @@ export async function loadLinkage(db: Database, target: string): Promise<Map<str
   return rows;
 }
 
+/** The hashes of what was sent to the target and may or may not have arrived. */
+export async function loadUnknown(db: Database, target: string): Promise<Set<string>> {
+  const hashes = new Set<string>();
+  await db.linkage.where({ target }).each(({ unknown = [] }) => unknown.forEach((hash) => hashes.add(hash)));
+  return hashes;
+}
+
+/** The hashes of all that other jobs have sent to the target since `linkageRevision` gave `revision`. */
+export async function hashesSince(
+  db: Database,
+  target: string,
+  jobId: string,
+  revision: number,
+): Promise<Set<string>> {
+  const others = (await db.linkage.where({ target }).toArray()).filter((chunk) => chunk.jobId !== jobId);
+  return new Set(
+    others
+      .slice(revision)
+      .flatMap(({ items, unknown = [] }) => [...items.map(({ hash }) => hash), ...unknown]),
+  );
+}
+
 /** Rises whenever a job other than this one records linkage for the target. */
 export function linkageRevision(db: Database, target: string, jobId: string): Promise<number> {
   return db.transaction('r', db.linkage, async () => {

@@ -1,6 +1,8 @@
 import type { Capabilities } from '../client/server';
 import type { FindingKind } from '../fhir/finding';
+import type { Foothold } from '../linkage/check';
 import type { Fingerprint } from '../linkage/row';
+import type { BatchLimits } from '../plan/batches';
 import type { GapPolicy } from '../plan/decide';
 import type { Preview } from '../plan/plan';
 
@@ -10,17 +12,52 @@ export type JobState =
 export type JobSource =
   { kind: 'server'; base: string; query: string } | { kind: 'files'; names: string[]; dataSet?: string };
 
+/** Where the target can keep no receipts, `assigned` gives way to derived ids. */
+export type IdMode = 'assigned' | 'derived';
+
 export interface JobOptions {
   limit?: number;
   fetchMissing: boolean;
   recordLinkage: boolean;
   gapPolicy: GapPolicy;
+  idMode: IdMode;
+}
+
+/** `receipts` and `derived` write exactly once. `send-once` leaves an unanswered request to the user. */
+export type MethodKind = 'receipts' | 'derived' | 'send-once';
+
+/** What the user is told about how the job writes. */
+export interface Guarantee {
+  kind: MethodKind;
+  /** Why it is not receipts. */
+  cause?: string;
+  /** The target's own word, an earlier job's check, or this job's. */
+  basis: 'claimed' | 'remembered' | 'checked';
+}
+
+/** How the job writes, as the check of the target found it can. */
+export interface Method {
+  kind: MethodKind;
+  /** Whether a transaction may hold resources that refer to each other. If not, they go a level at a time. */
+  isAtomic: boolean;
+  hasBatch: boolean;
+  /** Under `send-once` a receipt cannot stop a request from running twice, but it shows that one has. */
+  hasReceipts: boolean;
+  trustsReplyTimes: boolean;
+}
+
+/** What jobs have found out about a target. */
+export interface TargetRecord {
+  base: string;
+  limits?: Partial<BatchLimits> & { learnedAt: number };
+  guarantee?: Guarantee;
 }
 
 /** How a job ends. It is stored before the receipts are deleted, so their absence is not taken for a wipe. */
 export interface Ending {
   state: 'done' | 'done-with-errors' | 'failed' | 'cancelled';
   error?: string;
+  keepsLeftovers?: boolean;
 }
 
 export interface Job {
@@ -47,8 +84,12 @@ export interface Job {
   activity?: string;
   /** When the job tries again, while it waits out a busy or failing server. */
   waitsUntil?: number;
-  /** What the check of the target found, once it has passed. */
-  probe?: { trustsReplyTimes: boolean };
+  guarantee?: Guarantee;
+  method?: Method;
+  /** Whether a write under a derived id has ever gone unrecorded. */
+  hasStrays?: boolean;
+  /** What did not arrive is `kept` when the job ends. A retry is `asked` for, and has `reopened` their outcomes. */
+  leftovers?: 'kept' | 'asked' | 'reopened';
   error?: string;
   ending?: Ending;
 }
@@ -63,6 +104,8 @@ export interface PlanRecord {
   reliesOnTarget: boolean;
   /** How much linkage other jobs had recorded for the target. */
   linkageRevision: number;
+  /** What the leftovers link to or update, as it was when the job ended. */
+  footholds?: Foothold[];
 }
 
 /** `incomplete` is on the target without some of its links. `unknown` may or may not be there. */
@@ -77,6 +120,10 @@ export interface Outcome {
   /** The source's name for it, kept only when something went wrong. */
   name?: string;
   reason?: string;
+  /** The OperationOutcome of a refusal, as JSON. */
+  answer?: string;
+  /** The likeness of what was written, while it is incomplete. */
+  likeness?: string;
   /** It takes the place of an `incomplete` outcome. */
   revises?: boolean;
 }
@@ -84,6 +131,7 @@ export interface Outcome {
 /** A transaction about to be sent, with all that is needed to record its result. */
 export interface Intent {
   id: string;
+  method: Pick<Method, 'kind' | 'isAtomic'>;
   items: IntentItem[];
 }
 
@@ -92,6 +140,12 @@ export interface IntentItem {
   name: string;
   type: string;
   existing?: { reference: string; version: string };
+  /** The address that it is created under, if that is Ferry's to choose. */
+  derived?: string;
+  /** Without receipts, this tells whether the target holds what was sent. */
+  likeness?: string;
+  /** The likeness of the incomplete copy that it replaces. */
+  replaces?: string;
   /** The outcome if it commits. */
   outcome: Pick<Outcome, 'status' | 'reason' | 'revises'>;
   /** Where its links point: a resource on the target, another item's place, or nowhere. */
@@ -108,6 +162,18 @@ export interface LaneRecord {
   /** `Basic/id`, once the receipt is known to exist. */
   receipt?: string;
   /** What the check of the target created, to be deleted with the receipt. */
-  scratch?: string;
+  scratch?: string[];
+  /** Without receipts, the first thing that the lane wrote shows whether the target was wiped. */
+  landmark?: Foothold;
+  strays?: Stray[];
   intent?: Intent;
+}
+
+/** A write under a derived id that is not recorded, and that the target may have made or may yet make. */
+export interface Stray {
+  node: number;
+  name: string;
+  reference: string;
+  /** It lacked the links that close its cycle. */
+  isOpen: boolean;
 }

@@ -67,6 +67,17 @@ export async function loadPlan(db: Database, jobId: string): Promise<PlanRecord>
   return present(await db.plans.get(jobId));
 }
 
+/** The planned entries that `keeps`, read a transaction at a time. */
+export async function findEntries(
+  db: Database,
+  jobId: string,
+  keeps: (entry: PlanEntry) => boolean,
+): Promise<PlanEntry[]> {
+  const entries: PlanEntry[] = [];
+  await db.transactions.where({ jobId }).each(({ items }) => entries.push(...items.filter(keeps)));
+  return entries;
+}
+
 export async function loadTransaction(db: Database, jobId: string, index: number): Promise<PlanEntry[]> {
   return present(await db.transactions.get([jobId, index])).items;
 }

@@ -1,13 +1,15 @@
 import type { FhirServer } from '../client/server';
-import { linkKey, rewriteLinks } from '../fhir/links';
+import { linkKey, needsFinalId, rewriteLinks } from '../fhir/links';
+import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
+import { likenessOf } from '../linkage/likeness';
 import { fingerprintOf } from '../linkage/row';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
-import type { IntentItem, Outcome } from '../store/records';
+import type { IntentItem, Method, Outcome } from '../store/records';
 import type { Bodies } from './bodies';
-import type { Draft } from './lane';
-import { newPlaceholder, updateEntry } from './receipt';
+import type { Draft } from './lanes/lane';
+import { newPlaceholder, updateEntry } from './lanes/receipt';
 
 export interface Drafting {
   target: FhirServer;
@@ -28,6 +30,7 @@ export interface CyclicDraft extends Draft {
  */
 export async function draft(
   drafting: Drafting,
+  { kind, isAtomic }: Method,
   entries: PlanEntry[],
   opensCycles: boolean,
 ): Promise<CyclicDraft> {
@@ -36,22 +39,28 @@ export async function draft(
     entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
   );
   const fullUrls = entries.map(newPlaceholder);
+  const isDerived = kind === 'derived';
+  const addresses = entries.map(({ type, identity, derivedId, existing }) =>
+    isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
+  );
   const result: CyclicDraft = {
-    intent: { id: crypto.randomUUID(), items: [] },
+    intent: { id: crypto.randomUUID(), method: { kind, isAtomic }, items: [] },
     entries: [],
-    placeholders: [...places.values()].map((place) => at(fullUrls, place)),
+    placeholders: isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place)),
     hasClosingLinks: false,
   };
 
   for (const [place, entry] of entries.entries()) {
     const { node, name, type, existing } = entry;
-    const destinationOf = ({ kind, to }: PlanLink): string | number | null => {
+    const destinationOf = (link: PlanLink): string | number | null => {
+      const { to } = link;
       if (typeof to !== 'number') return to;
-      const other = kind === 'reference' ? places.get(to) : undefined;
+      // HAPI fails a whole transaction in which a resource holds its own placeholder.
+      const other = isDerived || !(needsFinalId(link) || to === node) ? places.get(to) : undefined;
       if (other === undefined) return outcomes.get(to)?.reference ?? null;
-      if (other < place) return other;
+      if (other < place) return addresses[other] ?? other;
       result.hasClosingLinks ||= !opensCycles;
-      return opensCycles ? null : other;
+      return opensCycles ? null : (addresses[other] ?? other);
     };
     const links = entry.links.map(destinationOf);
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
@@ -61,18 +70,34 @@ export async function draft(
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
     });
 
-    result.entries.push(
-      existing
-        ? updateEntry(target, resource, existing)
-        : { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } },
-    );
-    const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
     const isClosing = outcomes.has(node);
+    const derived = addresses[place];
+    // A repeat of the first PUT may have moved the version, so a derived copy is known by its content instead.
+    const replaces = isDerived ? outcomes.get(node)?.likeness : undefined;
+    const reference = derived ?? existing?.reference;
+    result.entries.push(
+      reference === undefined
+        ? { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } }
+        : updateEntry(target, resource, { reference, version: replaces ? undefined : existing?.version }),
+    );
+    const likeness = reference && kind !== 'receipts' ? likenessOf(hash, resource) : undefined;
+    const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
     // A row that an earlier job recorded has to follow its update, or that would pass for someone's edit.
     const hasRow = recordsLinkage || (existing !== undefined && !isClosing);
     const fingerprint = hasRow ? fingerprintOf(hash, entry.identity, entry) : undefined;
     const outcome = outcomeOnCommit(entry, open, isClosing);
-    result.intent.items.push({ node, name, type, existing, outcome, links, fingerprint });
+    result.intent.items.push({
+      node,
+      name,
+      type,
+      existing,
+      derived,
+      likeness,
+      replaces,
+      outcome,
+      links,
+      fingerprint,
+    });
   }
   return result;
 }

@@ -1,6 +1,7 @@
 import { FerryError, messageOf } from '../client/errors';
 import type { GapPolicy } from '../plan/decide';
 import { addJob, endJob, findJob, listJobs, loadJob } from '../store/jobs';
+import { dismissUnknown } from '../store/leftovers';
 import type { Job } from '../store/records';
 import { collect } from './collect';
 import type { Environment } from './environment';
@@ -21,6 +22,8 @@ type Command = (job: Job) => Partial<Job> | undefined;
 /** Runs jobs. Each command returns once the job has taken it up; the work goes on behind. */
 export class Engine {
   private readonly runs = new Map<string, { run: Run; ended: Promise<void> }>();
+  /** Why a job stopped, where storage was too full or too broken to keep even that. */
+  private readonly unstoredErrors = new Map<string, string>();
 
   constructor(private readonly environment: Environment) {}
 
@@ -85,6 +88,33 @@ export class Engine {
     );
   }
 
+  /** Sends again what the target refused, and what that held back. */
+  retry(id: string): Promise<void> {
+    return this.command(id, (job) =>
+      job.leftovers === 'kept' && hasEnded(job) ? { leftovers: 'asked' } : undefined,
+    );
+  }
+
+  /** Drops the content that was kept for a retry. */
+  discardLeftovers(id: string): Promise<void> {
+    return this.command(id, ({ leftovers, error }) =>
+      leftovers === 'kept' ? { ending: { state: 'done-with-errors', error } } : undefined,
+    );
+  }
+
+  /** Takes the user's word that the target has nothing of what an ended job lists as unknown. */
+  async dismissUnknown(id: string): Promise<void> {
+    const { db } = this.environment;
+    const release = await this.lock(id);
+    try {
+      if (hasEnded(await loadJob(db, id))) await dismissUnknown(db, id);
+    } catch (error) {
+      throw new FerryError(explain(error));
+    } finally {
+      release();
+    }
+  }
+
   async whenIdle(id: string): Promise<void> {
     await this.runs.get(id)?.ended;
   }
@@ -107,7 +137,8 @@ export class Engine {
     if (!isActive(job) || (await this.environment.locks.isHeld(`job ${job.id}`))) return job;
     // It may have ended between the two looks.
     const latest = await loadJob(this.environment.db, job.id);
-    return isActive(latest) ? { ...latest, state: 'paused', activity: undefined } : latest;
+    const error = this.unstoredErrors.get(job.id);
+    return isActive(latest) ? { ...latest, state: 'paused', activity: undefined, error } : latest;
   }
 
   private async command(id: string, command: Command): Promise<void> {
@@ -133,10 +164,10 @@ export class Engine {
   }
 
   private launch(run: Run, release: () => void): void {
+    this.unstoredErrors.delete(run.job.id);
     const ended = advance(run)
-      .catch((error: unknown) => recordStop(run, error))
-      // If even that cannot be stored, the job shows as interrupted, and Resume raises the error.
-      .catch(() => undefined)
+      .catch((cause: unknown) => recordStop(run, cause))
+      .catch((cause: unknown) => void this.unstoredErrors.set(run.job.id, explain(cause)))
       .finally(() => {
         this.runs.delete(run.job.id);
         release();

@@ -1,4 +1,4 @@
-import type { Network } from '../client/network';
+import type { Clock, Network } from '../client/network';
 import type { BatchLimits } from '../plan/batches';
 import type { Database } from '../store/database';
 
@@ -10,9 +10,9 @@ export interface Locks {
 }
 
 /** All that the engine takes from its surroundings. */
-export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage'> {
+export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'isOnline'> {
   db: Database;
   locks: Locks;
-  sleep(milliseconds: number, signal: AbortSignal): Promise<void>;
+  clock: Clock;
   limits: BatchLimits;
 }

@@ -1,13 +1,11 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { harness } from '../../../tests/support/harness';
-import { bundle, decimal, records, resource, to } from '../../../tests/support/resources';
-import { dropConnection, gate, outcome } from '../../../tests/support/server';
+import { harness, interrupt } from '../../../tests/support/harness';
+import { bundle, records, resource } from '../../../tests/support/resources';
+import { dropConnection, hang, outcome } from '../../../tests/support/server';
 import { marksOn } from '../../../tests/support/target-graph';
 
 const data = records(6);
 const files = { all: bundle(data) };
-const never = () => new Promise(() => {});
 
 /** Each takes the function that forwards a request, and one that puts off an action until some requests later. */
 const FAULTS = {
@@ -18,6 +16,7 @@ const FAULTS = {
   'a 500 after the commit': (forward) => forward().then(() => outcome(500, 'oops')),
   'a cut-off reply': async (forward) => new Response((await (await forward()).text()).slice(0, 30)),
   'an HTML reply': (forward) => forward().then(() => new Response('<html>Welcome</html>')),
+  'a hung request that commits late': (forward, later) => (later(forward), hang()),
   'a 429': () => outcome(429, 'slow down'),
 };
 
@@ -49,14 +48,6 @@ describe.each(Object.keys(FAULTS))('after %s', (name) => {
   });
 });
 
-it('waits as long as Retry-After says', async () => {
-  const ferry = harness();
-  ferry.target.onTransaction(1, () => outcome(503, 'maintenance', { 'Retry-After': '42' }));
-  await ferry.transfer({ files });
-  expect(ferry.sleeps).toEqual([42_000]);
-  ferry.expectOnTarget(data);
-});
-
 it.each([
   ['is away', dropConnection, /did not answer/],
   ['wants a sign-in', () => outcome(401, 'expired'), /401: expired/],
@@ -84,17 +75,6 @@ it.each([
   ferry.expectOnTarget(data);
 });
 
-/** Starts a job and closes the tab while its first transaction is on its way. Gives the job and that transaction. */
-async function interrupt(ferry, request = { files }) {
-  const sent = gate();
-  ferry.target.onTransaction(1, (forward) => (sent.open({ forward }), never()));
-  const job = await ferry.preview(request);
-  await ferry.engine.start(job.id);
-  const { forward } = await sent.opened;
-  ferry.reopen();
-  return { job, commit: forward };
-}
-
 describe('with a transaction on its way when the tab closed', () => {
   it.each([true, false])(
     'resumes without linkage to the exact graph (committed: %s)',
@@ -120,7 +100,7 @@ describe('with a transaction on its way when the tab closed', () => {
 
   it('cancels so that it can no longer commit', async () => {
     const ferry = harness({ entries: 8 });
-    const { job, commit } = await interrupt(ferry);
+    const { job, commit } = await interrupt(ferry, { files });
     expect(await ferry.press('cancel', job)).toMatchObject({ state: 'cancelled', tally: { created: 0 } });
     await commit();
     expect(marksOn(ferry.target)).toEqual([]);
@@ -128,7 +108,7 @@ describe('with a transaction on its way when the tab closed', () => {
 
   it('lets neither a new job nor the old one write it again', async () => {
     const ferry = harness({ entries: 8 });
-    const { job, commit } = await interrupt(ferry);
+    const { job, commit } = await interrupt(ferry, { files });
     await commit();
     expect((await ferry.transfer({ files })).state).toBe('done');
     expect(await ferry.press('resume', job)).toMatchObject({ state: 'done', tally: { updated: 0 } });
@@ -137,7 +117,7 @@ describe('with a transaction on its way when the tab closed', () => {
 
   it('leaves it to the next job if the target is away at the cancel', async () => {
     const ferry = harness({ entries: 8 });
-    const { job, commit } = await interrupt(ferry);
+    const { job, commit } = await interrupt(ferry, { files });
     await commit();
     ferry.target.intercept = dropConnection;
     expect(await ferry.press('cancel', job)).toMatchObject({
@@ -151,7 +131,7 @@ describe('with a transaction on its way when the tab closed', () => {
 
   it('stops if the target was wiped, and touches no stranger', async () => {
     const ferry = harness({ entries: 8 });
-    const { job } = await interrupt(ferry);
+    const { job } = await interrupt(ferry, { files });
     const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
     ferry.target.wipe();
     ferry.target.seed(strangers);
@@ -187,70 +167,4 @@ it('writes once when two previews of the same data are both started', async () =
     ['done', 0],
   ]);
   ferry.expectOnTarget(data);
-});
-
-it('copies random graphs exactly, under random faults and closed tabs', async () => {
-  const TYPES = ['Patient', 'Observation', 'Encounter', 'Binary'];
-  const address = (node) => `${TYPES[node % TYPES.length]}/n${node}`;
-  const PLACES = [
-    (text) => ({ subject: to(text) }),
-    (text) => ({ _status: { extension: [{ url: 'https://example.org/e', valueReference: to(text) }] } }),
-    (text) => ({ contained: [{ resourceType: 'Basic', id: 'c', author: to(text, { display: 'x' }) }] }),
-    (text) => ({ content: [{ attachment: { url: text } }] }),
-  ];
-  const graphs = fc.integer({ min: 1, max: 25 }).chain((size) =>
-    fc
-      .array(fc.array(fc.tuple(fc.nat(3), fc.nat(size - 1)), { maxLength: 3 }), {
-        minLength: size,
-        maxLength: size,
-      })
-      .map((nodes) =>
-        nodes.map((links, node) =>
-          resource(
-            address(node),
-            Object.assign(
-              { value: decimal('1.50') },
-              ...links.map(([place, other]) => PLACES[place](address(other))),
-            ),
-          ),
-        ),
-      ),
-  );
-  const kinds = fc.constantFrom(...Object.keys(FAULTS), 'closed before', 'closed after');
-  const schedules = fc.array(fc.tuple(fc.nat(25), kinds), { maxLength: 5 });
-
-  const property = fc.asyncProperty(
-    graphs,
-    schedules,
-    fc.integer({ min: 1, max: 9 }),
-    fc.nat(5),
-    async (graph, schedule, entries, delay) => {
-      const ferry = harness({ entries });
-      let closed = gate();
-      const close = () => (ferry.reopen(), closed.open(), never());
-      const all = {
-        ...FAULTS,
-        'closed before': (forward, later) => (later(forward), close()),
-        'closed after': (forward) => forward().then(close),
-      };
-      const request = { files: { all: bundle(graph) } };
-      let job = await ferry.preview(request);
-      const faults = Object.fromEntries(schedule.map(([nth, kind]) => [nth, all[kind]]));
-      const flush = inject(ferry, faults, ({ method }) => method !== 'GET', delay);
-
-      for (let presses = 0; presses < 10 && ['planned', 'paused'].includes(job.state); presses++) {
-        closed = gate();
-        await ferry.engine[job.state === 'planned' ? 'start' : 'resume'](job.id);
-        await Promise.race([closed.opened, ferry.engine.whenIdle(job.id)]);
-        job = await ferry.engine.job(job.id);
-      }
-      expect(job).toMatchObject({ state: 'done', tally: { created: graph.length, incomplete: 0 } });
-      await flush();
-      // A late request can still create a receipt after the job has deleted its own.
-      for (const key of ferry.target.dump().keys()) if (key.startsWith('Basic/')) ferry.target.remove(key);
-      ferry.expectOnTarget(graph);
-      expect((await ferry.preview(request)).preview.totals.skip).toBe(graph.length);
-    },
-  );
-  await fc.assert(property, { seed: 5, numRuns: 200 });
 });

@@ -12,6 +12,8 @@ export interface ListItem {
   detail?: string;
   /** `Type/id` on the target. */
   reference?: string;
+  /** The target's own OperationOutcome, as JSON. */
+  answer?: string;
 }
 
 /** The first `count` of a kind. Resources are held back both by the plan and while writing. */
@@ -23,9 +25,9 @@ export async function listItems(
 ): Promise<ListItem[]> {
   const items: ListItem[] = await listFindings(db, jobId, kind as FindingKind, count);
   if (!(kind in (await loadJob(db, jobId)).tally)) return items;
-  for (const { status, name, reference, reason } of (await loadOutcomes(db, jobId)).values()) {
+  for (const { status, name, reference, reason, answer } of (await loadOutcomes(db, jobId)).values()) {
     if (items.length >= count) break;
-    if (status === kind) items.push({ subject: reference ?? name ?? '', detail: reason, reference });
+    if (status === kind) items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer });
   }
   return items;
 }

@@ -6,11 +6,14 @@ import { buildPlan } from '../plan/plan';
 import type { Gap } from '../plan/resolve';
 import { loadOutcomes } from '../store/checkpoints';
 import { listJobs } from '../store/jobs';
-import { linkageRevision, loadLinkage } from '../store/linkage';
+import { linkageRevision, loadLinkage, loadUnknown } from '../store/linkage';
 import type { Job } from '../store/records';
 import { loadHeads, loadPlan, savePlan } from '../store/staged';
+import { loadTarget } from '../store/targets';
 import { findRelatedDataSet, warnOfUnfinished } from './earlier-jobs';
+import { Limits } from './limits';
 import { lookUpOnTarget } from './look-up';
+import { expectGuarantee } from './probe/guarantee';
 import { Recall } from './recall';
 import type { Run } from './run';
 import { hasWritten } from './state';
@@ -32,10 +35,11 @@ export async function planJob(run: Run): Promise<void> {
   await run.announce('Checking what the target holds');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(db, job.target, job.id);
-  const recall = new Recall(target, run.source, await loadLinkage(db, job.target), await run.hash());
+  const [linkage, unknown] = [await loadLinkage(db, job.target), await loadUnknown(db, job.target)];
+  const recall = new Recall(target, run.source, linkage, unknown, await run.hash());
   const outcomes = [...(await loadOutcomes(db, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
-  const earlier = await recall.earlierCopies(nodes, settled);
+  const { earlier, derivedIds } = await recall.earlierCopies(nodes, settled);
   const gaps = missingIn(nodes);
   const witnesses = staged.filter(({ purpose }) => purpose === 'witness');
   const linked = await recall.anchors(gaps, dataSet, witnesses);
@@ -44,10 +48,11 @@ export async function planJob(run: Run): Promise<void> {
   const approvedAnchors = await approveAnchors(run, eligible);
   const anchors = new Map([...linked, ...approvedAnchors]);
 
+  const limits = await Limits.load(run);
   const plan = buildPlan(
     nodes,
-    { earlier, anchors, settled, policy: options.gapPolicy },
-    run.environment.limits,
+    { earlier, derivedIds, anchors, settled, policy: options.gapPolicy },
+    limits.current,
   );
   const record = {
     jobId: job.id,
@@ -59,13 +64,21 @@ export async function planJob(run: Run): Promise<void> {
   const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
   const jobs = await listJobs(db);
   const hasPlainIds = nodes.some(({ identity }) => belongsToDataSet(identity));
+  const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({
+    guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),
     dataSet,
     relatedDataSet: hasPlainIds ? findRelatedDataSet(job, dataSet, jobs) : undefined,
   });
   await savePlan(db, record, {
     ...plan,
-    findings: [...warnOfUnfinished(job, jobs), ...findings, ...plan.findings, ...described],
+    findings: [
+      ...warnOfUnfinished(job, jobs),
+      ...findings,
+      ...plan.findings,
+      ...described,
+      ...limits.describe(),
+    ],
   });
 }
 

@@ -1,5 +1,6 @@
 import type { FhirServer } from '../client/server';
 import { checkLinkage, isSameTime, type Verdict } from '../linkage/check';
+import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
 import { at } from '../plan/collections';
@@ -9,29 +10,43 @@ import { keyNamedBy, uuidKey } from '../plan/identity';
 import type { PlanNode } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 
+const UNKNOWN_DOUBT =
+  'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs.';
+
 /** Finds what earlier jobs copied, and checks it against the servers. */
 export class Recall {
   constructor(
     private readonly target: FhirServer,
     private readonly source: FhirServer | undefined,
     private readonly linkage: Map<string, LinkageRow>,
+    /** The hashes of what an earlier job sent and may or may not have written. */
+    private readonly unknown: Set<string>,
     private readonly hash: KeyedHash,
   ) {}
 
   /** By node. A copy that the target no longer holds is left out, so it is created again. */
-  async earlierCopies(nodes: PlanNode[], settled: Knowledge['settled']): Promise<Knowledge['earlier']> {
+  async earlierCopies(
+    nodes: PlanNode[],
+    settled: Knowledge['settled'],
+  ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'>> {
+    const earlier: Knowledge['earlier'] = new Map();
+    const derivedIds: Knowledge['derivedIds'] = new Map();
     const rows = new Map<number, LinkageRow>();
-    for (const node of this.linkage.size > 0 ? nodes.keys() : []) {
-      const row = settled.has(node) ? undefined : this.linkage.get(this.hash(at(nodes, node).identity));
-      if (row) rows.set(node, row);
+    for (const node of this.linkage.size + this.unknown.size > 0 ? nodes.keys() : []) {
+      if (settled.has(node)) continue;
+      const hash = this.hash(at(nodes, node).identity);
+      const row = this.linkage.get(hash);
+      if (this.unknown.has(hash)) earlier.set(node, { doubt: UNKNOWN_DOUBT });
+      else if (row) rows.set(node, row);
     }
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
-    const copies: Knowledge['earlier'] = new Map();
     for (const [node, row] of rows) {
       const verdict = verdicts.get(row);
-      if (verdict) copies.set(node, await this.judge(at(nodes, node), row, verdict));
+      const derivedId = verdict ? undefined : await this.idAfterLoss(at(nodes, node), row);
+      if (verdict) earlier.set(node, await this.judge(at(nodes, node), row, verdict));
+      else if (derivedId) derivedIds.set(node, derivedId);
     }
-    return copies;
+    return { earlier, derivedIds };
   }
 
   /**
@@ -72,6 +87,12 @@ export class Recall {
       [...(await checkLinkage(this.target, rows)).keys()].map(({ reference }) => reference),
     );
     return gaps.filter((gap) => !taken.has(foreignAddress(gap) ?? ''));
+  }
+
+  /** Something on the target may still refer to a derived id that is gone, so a stranger must not get it. */
+  private async idAfterLoss({ head, identity }: PlanNode, row: LinkageRow): Promise<string | undefined> {
+    const id = derivedIdIn(row.reference);
+    return id && (await this.suspect(identity, head, row)) ? deriveId(this.hash, `${identity} ${id}`) : id;
   }
 
   private async judge(

@@ -94,59 +94,56 @@ it('names what a large cycle leaves incomplete, and a later run completes it', a
   ferry.expectOnTarget(ring(6));
 });
 
-describe('a target that cannot give the guarantee', () => {
-  const inTransactions = (change) => (call, forward) => (call.body ? change(call.body, forward) : forward());
-  it.each([
-    [
-      'refuses Basic',
-      inTransactions(() => outcome(422, 'Basic is not supported')),
-      /refused the Basic.*not supported/,
-    ],
-    [
-      'ignores ifMatch',
-      inTransactions((body, forward) => forward({ body: body.replace(/,"ifMatch":"[^}]*/, '') })),
-      /ignores ifMatch/,
-    ],
-    [
-      'leaves placeholders in extensions',
-      inTransactions((body, forward) =>
-        forward({ body: body.replace(/"valueReference":\{"reference"/, '"valueReference":{"display"') }),
-      ),
-      /placeholders/,
-    ],
-    [
-      'does not roll back',
-      inTransactions(async (body, forward) => {
-        const reply = await forward();
-        const sent = JSON.parse(body);
-        if (reply.status === 412)
-          await forward({ body: JSON.stringify({ ...sent, entry: sent.entry.slice(1) }) });
-        return reply;
-      }),
-      /keeps part of a transaction/,
-    ],
-  ])('gets no patient data if it %s', async (_, intercept, message) => {
-    const ferry = harness();
-    ferry.target.intercept = intercept;
-    const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
-    expect(job).toMatchObject({ state: 'failed', error: expect.stringMatching(message) });
-    expect(ferry.target.calls.filter(({ hasData }) => hasData)).toEqual([]);
-    expect([...ferry.target.dump().keys()]).toEqual([]);
-  });
-});
+describe('a 200 whose entries failed', () => {
+  const files = { a: bundle(records(2)) };
 
-it('takes a 200 with a failed entry for no success', async () => {
-  const ferry = harness();
-  ferry.target.onTransaction(1, async (forward) => {
-    const reply = await (await forward()).json();
-    reply.entry[2].response = { status: '422 Unprocessable Entity' };
-    return Response.json(reply);
+  it('is no success if nothing was written', async () => {
+    const ferry = harness();
+    ferry.target.onTransaction(1, (_, call) => {
+      const entry = entriesIn(call).map(() => ({ response: { status: '500 Internal Server Error' } }));
+      return Response.json({ resourceType: 'Bundle', type: 'transaction-response', entry });
+    });
+    expect((await ferry.transfer({ files })).state).toBe('done');
+    ferry.expectOnTarget(records(2));
   });
-  const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
-  expect(job).toMatchObject({
-    state: 'failed',
-    error: expect.stringContaining('only part'),
-    tally: { created: 0, unknown: 5 },
+
+  it.each([true, false])(
+    'leaves no link to an entry that the target skipped (reply lost: %s)',
+    async (isLost) => {
+      const ferry = harness();
+      ferry.target.onTransaction(1, async (forward, call) => {
+        const reply = await (await forward()).json();
+        const place = entriesIn(call).findIndex(
+          ({ resource }) => resource.identifier[0].value === 'Patient/p1',
+        );
+        ferry.target.remove(reply.entry[place].response.location.match(/Patient\/\w+/)[0]);
+        reply.entry[place].response = { status: '422 Unprocessable Entity' };
+        return isLost ? dropConnection() : Response.json(reply);
+      });
+      const job = await ferry.transfer({ files });
+      expect(job).toMatchObject({
+        state: 'done-with-errors',
+        tally: { created: 5, refused: 1, incomplete: 3 },
+      });
+      expect(byMark(ferry.target).get('Observation/o1-0').subject.reference).toBeUndefined();
+      expect((await ferry.press('retry', job)).state).toBe('done');
+      ferry.expectOnTarget(records(2));
+    },
+  );
+
+  it('stops the job if the target wrote although the receipt failed', async () => {
+    const ferry = harness({ entries: 5 });
+    ferry.target.onTransaction(1, async (forward, call) => {
+      const sent = JSON.parse(call.body);
+      const reply = await (
+        await forward({ body: JSON.stringify({ ...sent, entry: sent.entry.slice(1) }) })
+      ).json();
+      return Response.json({ ...reply, entry: [{ response: { status: '412' } }, ...reply.entry] });
+    });
+    const job = await ferry.transfer({ files });
+    expect(job).toMatchObject({ state: 'failed', error: expect.stringContaining('kept part') });
+    const named = [...(await ferry.list(job, 'unknown')), ...(await ferry.list(job, 'unsent'))];
+    expect(named).toHaveLength(records(2).length);
   });
 });
 

@@ -2,7 +2,7 @@ import { parseBase } from '../client/connect';
 import { FerryError } from '../client/errors';
 import type { InputFile } from '../sources/files';
 import { parseQuery } from '../sources/query';
-import type { Job, JobSource } from '../store/records';
+import type { IdMode, Job, JobSource } from '../store/records';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
 export interface JobRequest {
@@ -15,11 +15,12 @@ export interface JobRequest {
   limit: string;
   fetchMissing: boolean;
   recordLinkage: boolean;
+  idMode: IdMode;
 }
 
 /** Throws for a request that cannot work, before anything is stored or sent. */
 export function newJob(request: JobRequest): Job {
-  const { fetchMissing, recordLinkage } = request;
+  const { fetchMissing, recordLinkage, idMode } = request;
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
@@ -27,7 +28,7 @@ export function newJob(request: JobRequest): Job {
     step: 'collect',
     source: parseSource(request),
     target: parseBase('target', request.target),
-    options: { limit: parseLimit(request.limit), fetchMissing, recordLinkage, gapPolicy: 'hold' },
+    options: { limit: parseLimit(request.limit), fetchMissing, recordLinkage, idMode, gapPolicy: 'hold' },
     collected: 0,
     findings: {},
     tally: { created: 0, updated: 0, incomplete: 0, refused: 0, 'held-back': 0, unknown: 0 },

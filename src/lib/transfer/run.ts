@@ -1,11 +1,12 @@
 import { FerryError } from '../client/errors';
 import type { Network } from '../client/network';
+import type { Role } from '../client/request';
 import { FhirServer } from '../client/server';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash';
 import type { Database } from '../store/database';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
-import type { Job } from '../store/records';
+import type { Job, Method } from '../store/records';
 import type { Environment } from './environment';
 
 /** Resuming would not help, so the job ends as failed. */
@@ -21,6 +22,9 @@ export class Run {
   readonly network: Network;
   private readonly stopping = new AbortController();
   private readonly cutting = new AbortController();
+  /** One for each server, so that all its requests share a pacer. */
+  private readonly servers: Partial<Record<Role, FhirServer>> = {};
+  private keyed?: KeyedHash;
 
   constructor(
     readonly environment: Environment,
@@ -31,10 +35,12 @@ export class Run {
     this.network = {
       fetch: environment.fetch,
       isSecurePage: environment.isSecurePage,
+      isOnline: environment.isOnline,
+      clock: environment.clock,
       signal: this.cutting.signal,
       sleep: async (milliseconds) => {
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
-        await environment.sleep(milliseconds, this.signal);
+        await environment.clock.sleep(milliseconds, this.signal);
       },
     };
   }
@@ -46,18 +52,23 @@ export class Run {
 
   get target(): FhirServer {
     if (!this.job.servers) throw new Error('The job has not connected to its target.');
-    return new FhirServer('target', this.job.servers.target, this.network);
+    return (this.servers.target ??= new FhirServer('target', this.job.servers.target, this.network));
   }
 
   /** Absent when files are the source. */
   get source(): FhirServer | undefined {
     const capabilities = this.job.servers?.source;
-    return capabilities && new FhirServer('source', capabilities, this.network);
+    return capabilities && (this.servers.source ??= new FhirServer('source', capabilities, this.network));
+  }
+
+  get method(): Method {
+    if (!this.job.method) throw new Error('The job has not checked its target.');
+    return this.job.method;
   }
 
   stop(): void {
     this.stopping.abort();
-    if (this.job.step === 'write') setTimeout(() => this.cutting.abort(), GRACE_MS);
+    if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
     else this.cutting.abort();
   }
 
@@ -73,6 +84,6 @@ export class Run {
   }
 
   async hash(): Promise<KeyedHash> {
-    return keyedHash(await adoptLinkageKey(this.db, newLinkageKey()));
+    return (this.keyed ??= keyedHash(await adoptLinkageKey(this.db, newLinkageKey())));
   }
 }

@@ -1,36 +1,34 @@
 import { at } from '../plan/collections';
 
 /**
- * Runs each task as soon as those it needs have ended and a lane is free.
+ * Runs each task as soon as those it needs have ended and fewer than `room()` are running.
  * After a failure it starts no more, and throws once those in flight have ended.
  */
-export async function runInLanes<Lane>(
+export async function runInOrder(
   needs: number[][],
-  lanes: Lane[],
-  work: (lane: Lane, task: number) => Promise<void>,
+  room: () => number,
+  work: (task: number) => Promise<void>,
 ): Promise<void> {
   const waitingFor = needs.map((needed) => needed.length);
   const dependents = needs.map((): number[] => []);
   needs.forEach((needed, task) => needed.forEach((other) => at(dependents, other).push(task)));
   const ready = [...needs.keys()].filter((task) => waitingFor[task] === 0);
-  const free = [...lanes];
   const running = new Map<number, Promise<void>>();
   const failures: unknown[] = [];
 
-  const perform = async (lane: Lane, task: number): Promise<void> => {
-    await work(lane, task).catch((error: unknown) => failures.push(error));
+  const perform = async (task: number): Promise<void> => {
+    await work(task).catch((error: unknown) => failures.push(error));
     for (const dependent of at(dependents, task)) {
       waitingFor[dependent] = at(waitingFor, dependent) - 1;
       if (waitingFor[dependent] === 0) ready.push(dependent);
     }
-    free.push(lane);
     running.delete(task);
   };
 
   for (let next = 0; ; await Promise.race(running.values())) {
-    while (failures.length === 0 && next < ready.length && free.length > 0) {
+    while (failures.length === 0 && next < ready.length && running.size < room()) {
       const task = at(ready, next++);
-      running.set(task, perform(at(free.splice(0, 1), 0), task));
+      running.set(task, perform(task));
     }
     if (running.size === 0) break;
   }

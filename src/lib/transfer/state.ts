@@ -8,12 +8,15 @@ export function hasEnded(job: Job): boolean {
   return !isActive(job) && job.state !== 'planned' && job.state !== 'paused';
 }
 
+/** The planned resources that did not arrive whole. */
+export function countLeftovers({ tally }: Job): number {
+  return tally.refused + tally['held-back'] + tally.unknown + tally.incomplete;
+}
+
 /** Whether anything that the user asked for has not arrived whole. */
-export function hasProblems({ tally, findings, preview }: Job): boolean {
-  const unwritten = tally.refused + tally['held-back'] + tally.unknown + tally.incomplete;
-  return (
-    unwritten + (preview?.totals.hold ?? 0) + (preview?.totals.conflict ?? 0) + (findings.unreadable ?? 0) > 0
-  );
+export function hasProblems(job: Job): boolean {
+  const { hold = 0, conflict = 0 } = job.preview?.totals ?? {};
+  return countLeftovers(job) + hold + conflict + (job.findings.unreadable ?? 0) > 0;
 }
 
 export function hasWritten({ tally }: Job): boolean {

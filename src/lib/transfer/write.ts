@@ -1,18 +1,21 @@
-import { lanesOfJob, lanesOnTarget, loadOutcomes } from '../store/checkpoints';
+import type { PlanEntry } from '../plan/plan';
+import { lanesOnTarget, loadOutcomes } from '../store/checkpoints';
 import { findJob, loadJob } from '../store/jobs';
 import { loadPlan, loadTransaction } from '../store/staged';
 import { Bodies } from './bodies';
-import { finish, retireLane } from './finish';
-import { Lane, receiptLost } from './lane';
+import { finish } from './finish';
+import { LanePool } from './lanes/pool';
+import { retireLane } from './lanes/retire';
+import { settle } from './lanes/settle';
+import { targetWiped } from './lanes/wipe';
+import { prepareLeftovers, resumeLeftovers } from './leftovers';
+import { Limits } from './limits';
 import { isPlanStale, planJob } from './planning';
-import { probe } from './probe';
+import { needsProbe, probeTarget } from './probe/probe';
 import { FatalError, type Run } from './run';
-import { runInLanes } from './schedule';
-import { settle } from './settle';
-import { hasEnded, hasProblems } from './state';
-import { Writer } from './writer';
-
-const MAX_LANES = 4;
+import { runInOrder } from './schedule';
+import { countLeftovers, hasEnded, hasProblems } from './state';
+import { AT_RISK, Writer } from './writer';
 
 /** Writes what is left of a planned job, and ends it. */
 export async function writeJob(run: Run): Promise<void> {
@@ -25,12 +28,19 @@ export async function writeJob(run: Run): Promise<void> {
   try {
     await settleOpenIntents(run);
     Object.assign(job, await loadJob(db, job.id));
-    if (await isPlanStale(run)) await planJob(run);
+    if (job.leftovers) await resumeLeftovers(run);
+    else if (await isPlanStale(run)) await planJob(run);
     await writePlan(run);
-    await finish(run, { state: hasProblems(await loadJob(db, job.id)) ? 'done-with-errors' : 'done' });
+
+    const result = await loadJob(db, job.id);
+    const keepsLeftovers = countLeftovers(result) > 0;
+    if (keepsLeftovers) await prepareLeftovers(run);
+    await finish(run, { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsLeftovers });
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
-    await finish(run, { state: 'failed', error: error.message });
+    // A retry that could not begin leaves the job as it had ended.
+    const { leftovers } = await loadJob(db, job.id);
+    await finish(run, { state: leftovers === 'asked' ? 'done-with-errors' : 'failed', error: error.message });
   } finally {
     release();
   }
@@ -41,11 +51,11 @@ async function settleOpenIntents(run: Run): Promise<void> {
   for (const lane of await lanesOnTarget(run.db, run.job.target)) {
     if (lane.intent) {
       await run.announce('Finding out what was written before the interruption');
-      const { state } = await settle(run, lane);
-      if (state === 'receipt-lost' && lane.jobId === run.job.id) throw receiptLost();
+      const hasReceipt = await settle(run, lane);
+      if (!hasReceipt && lane.jobId === run.job.id) throw targetWiped();
     }
     const owner = await findJob(run.db, lane.jobId);
-    if (!owner || hasEnded(owner)) await retireLane(run, { ...lane, intent: undefined });
+    if (!owner || hasEnded(owner)) await retireLane(run, lane);
   }
 }
 
@@ -54,41 +64,43 @@ async function writePlan(run: Run): Promise<void> {
   const { needs } = await loadPlan(db, job.id);
   if (needs.length === 0) return;
 
-  await run.announce('Checking that the target can write exactly once');
-  const lanes = await openLanes(run, Math.min(needs.length, MAX_LANES));
-  const outcomes = await loadOutcomes(db, job.id);
-  const writer = new Writer(run, {
+  if (needsProbe(job)) {
+    await run.announce('Checking that the target can write exactly once');
+    await probeTarget(run);
+  }
+  const [pool, limits, outcomes] = [
+    await LanePool.open(run),
+    await Limits.load(run),
+    await loadOutcomes(db, job.id),
+  ];
+  const drafting = {
     target: run.target,
     bodies: new Bodies(run),
     outcomes,
     hash: await run.hash(),
     recordsLinkage: job.options.recordLinkage,
-  });
+  };
+  const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
+  const pass = (
+    order: number[][],
+    step: 'write' | 'close',
+    isDue: (entry: PlanEntry) => boolean,
+  ): Promise<void> =>
+    runInOrder(
+      order,
+      () => Math.min(run.target.pacer.throttle.concurrency, mostLanes),
+      async (index) => {
+        const entries = (await loadTransaction(db, job.id, index)).filter(isDue);
+        if (entries.length > 0)
+          await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
+      },
+    );
 
   await run.announce('Writing');
-  await runInLanes(needs, lanes, async (lane, index) =>
-    writer.write(lane, await loadTransaction(db, job.id, index)),
-  );
+  await pass(needs, 'write', ({ node }) => !outcomes.has(node));
   if (![...outcomes.values()].some(({ status }) => status === 'incomplete')) return;
 
   await run.announce('Closing cycles');
   const inAnyOrder = needs.map(() => []);
-  await runInLanes(inAnyOrder, lanes, async (lane, index) =>
-    writer.close(lane, await loadTransaction(db, job.id, index)),
-  );
-}
-
-async function openLanes(run: Run, count: number): Promise<Lane[]> {
-  const { job } = run;
-  const records = await lanesOfJob(run.db, job.id);
-  while (records.length < count)
-    records.push({ jobId: job.id, target: job.target, token: crypto.randomUUID() });
-  const lanes: Lane[] = [];
-  for (const record of records) {
-    run.signal.throwIfAborted();
-    const lane = await Lane.open(run, record);
-    if (!job.probe) await run.update({ probe: await probe(run.target, lane) });
-    lanes.push(lane);
-  }
-  return lanes;
+  await pass(inAnyOrder, 'close', ({ node }) => outcomes.get(node)?.status === 'incomplete');
 }

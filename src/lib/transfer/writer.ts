@@ -1,128 +1,136 @@
-import { FerryError, RequestError } from '../client/errors';
-import { blamedEntry } from '../fhir/outcome';
+import { FerryError, type RequestError } from '../client/errors';
+import type { Retries } from '../client/pacer';
 import { at } from '../plan/collections';
-import type { PlanEntry, PlanLink } from '../plan/plan';
+import type { PlanEntry } from '../plan/plan';
 import { addOutcomes } from '../store/checkpoints';
-import type { Outcome } from '../store/records';
-import { draft, type Drafting } from './draft';
-import type { Lane } from './lane';
+import type { Intent, Outcome } from '../store/records';
+import { blamedItem, holdBackDependents, isAboutSize, refuseAll } from './blame';
+import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
+import { draft, type CyclicDraft, type Drafting } from './draft';
+import type { Lane } from './lanes/lane';
+import type { Limits } from './limits';
 import type { Run } from './run';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
 const SMALL_CYCLE = 10;
 
-/** Writes planned transactions. One that is refused is halved until the resource at fault stands alone. */
+/** What is on its way at one time where a closed tab leaves all of that unknown. */
+export const AT_RISK = { entries: 50, lanes: 2 };
+
+/** Writes planned transactions on one lane. One that is refused is halved until the resource at fault stands alone. */
 export class Writer {
   private readonly outcomes: Map<number, Outcome>;
 
   constructor(
     private readonly run: Run,
+    private readonly lane: Lane,
     private readonly drafting: Drafting,
+    private readonly limits: Limits,
   ) {
     this.outcomes = drafting.outcomes;
   }
 
-  /** Writes the entries that have no outcome yet. */
-  async write(lane: Lane, entries: PlanEntry[]): Promise<void> {
-    await this.send(
-      lane,
-      entries.filter(({ node }) => !this.outcomes.has(node)),
-    );
+  write(entries: PlanEntry[]): Promise<void> {
+    return this.send(entries);
   }
 
-  /** Updates the entries that were created without some of their links. */
-  async close(lane: Lane, entries: PlanEntry[]): Promise<void> {
-    const updates = entries.flatMap((entry) => {
-      const { status, reference = '', version = '' } = this.outcomes.get(entry.node) ?? {};
-      return status === 'incomplete'
-        ? [{ ...entry, component: entry.node, existing: { reference, version } }]
-        : [];
+  /** Updates entries that were written without some of their links. */
+  close(entries: PlanEntry[]): Promise<void> {
+    const updates = entries.map((entry) => {
+      const { reference = '', version = '' } = this.outcomes.get(entry.node) ?? {};
+      return { ...entry, component: entry.node, existing: { reference, version } };
     });
-    await this.send(lane, updates);
+    return this.send(updates);
   }
 
-  private async send(lane: Lane, candidates: PlanEntry[], opensCycles = false): Promise<void> {
-    this.run.signal.throwIfAborted();
-    const entries = await this.holdBackDependents(candidates);
-    if (entries.length === 0) return;
-    const transaction = await draft(this.drafting, entries, opensCycles);
-    this.run.signal.throwIfAborted();
-    const refusal = await lane.commit(transaction);
-    if (!(refusal instanceof RequestError)) return this.remember(refusal);
+  private async send(entries: PlanEntry[], opensCycles = false): Promise<void> {
+    const { pacer } = this.run.target;
+    let [retries, failedSize] = [pacer.retries(), 0];
+    for (let left = await this.withoutDependents(entries); left.length > 0;) {
+      const next = this.nextOf(left);
+      // Progress, or a smaller size, makes it a new try.
+      if (failedSize === 0 || next.length < failedSize) retries = pacer.retries();
+      const settled = new Set(await this.attempt(next, opensCycles, retries));
+      failedSize = settled.size > 0 ? 0 : next.length;
+      left = await this.withoutDependents(left.filter((entry) => !settled.has(entry)));
+    }
+  }
 
-    let cut = cutBetweenComponents(entries);
-    if (cut === undefined) {
-      if (transaction.hasClosingLinks) return this.send(lane, entries, true);
-      const isBlamed = blamedAmong(entries, refusal) !== undefined;
-      const staysWhole = opensCycles && (isBlamed || entries.length <= SMALL_CYCLE) && !isAboutSize(refusal);
+  private nextOf(entries: PlanEntry[]): PlanEntry[] {
+    const { method, target } = this.run;
+    const level = method.isAtomic ? entries : takeLevel(entries);
+    // One entry is the only kind of transaction that is all or nothing everywhere.
+    if (!method.isAtomic && !method.hasBatch) return level.slice(0, 1);
+    const fitting = takeFitting(level, this.limits.current, target.pacer.throttle.entries);
+    return method.kind === 'send-once' ? fitting.slice(0, AT_RISK.entries) : fitting;
+  }
+
+  /** Gives the entries that have been dealt with. */
+  private async attempt(entries: PlanEntry[], opensCycles: boolean, retries: Retries): Promise<PlanEntry[]> {
+    const { run } = this;
+    run.signal.throwIfAborted();
+    const transaction = await draft(this.drafting, run.method, entries, opensCycles || !run.method.isAtomic);
+    run.signal.throwIfAborted();
+    const start = run.environment.clock.now();
+    const { outcomes, failure } = await this.lane.commit(transaction, retries);
+    this.remember(outcomes);
+
+    const settled = new Set(outcomes.map(({ node }) => node));
+    const left = entries.filter(({ node }) => !settled.has(node));
+    if (left.length === 0 && outcomes.some(({ reference }) => reference)) {
+      this.limits.noteAccepted(entries);
+      if (retries.count() === 0)
+        run.target.pacer.throttle.noteCommit(entries.length, run.environment.clock.now() - start);
+    }
+    if (!failure || left.length === 0) return entries.filter(({ node }) => settled.has(node));
+    if (settled.size > 0) await this.send(left, opensCycles);
+    else await this.isolate(entries, transaction, failure, opensCycles);
+    return entries;
+  }
+
+  private async isolate(
+    entries: PlanEntry[],
+    { intent, hasClosingLinks }: CyclicDraft,
+    failure: RequestError,
+    opensCycles: boolean,
+  ): Promise<void> {
+    let parts = halveBetweenCycles(entries);
+    if (!parts) {
+      if (hasClosingLinks) return this.send(entries, true);
+      const isBlamed = blamedItem(intent, failure) !== undefined;
+      const staysWhole = opensCycles && (isBlamed || entries.length <= SMALL_CYCLE) && !isAboutSize(failure);
       if (entries.length === 1 || staysWhole) {
-        await this.pauseOnceForGateway(at(entries, 0), refusal);
-        return this.refuse(entries, refusal);
+        await this.pauseOnceForGateway(intent, failure);
+        return this.record(refuseAll(intent, failure));
       }
-      cut = entries.length >> 1;
+      parts = splitAt(entries, entries.length >> 1);
     }
-    await this.send(lane, entries.slice(0, cut));
-    await this.send(lane, entries.slice(cut));
+    for (const part of parts) await this.send(part);
+    // Only an outcome that went wrong keeps the source's name.
+    const hasArrived = ({ node }: PlanEntry): boolean => this.outcomes.get(node)?.name === undefined;
+    if (entries.every(hasArrived)) await this.limits.noteTooLarge(entries, failure);
   }
 
-  /** Gives the entries that do not lead to anything that failed. */
-  private async holdBackDependents(entries: PlanEntry[]): Promise<PlanEntry[]> {
-    const held = new Map<number, Outcome>();
-    const failureOf = ({ to }: PlanLink): Outcome | undefined => {
-      const outcome = typeof to === 'number' ? (held.get(to) ?? this.outcomes.get(to)) : undefined;
-      return outcome?.reference === undefined ? outcome : undefined;
-    };
-    // A cycle's links also point forward, so one pass is not enough.
-    for (let before = -1; before < held.size;) {
-      before = held.size;
-      for (const { node, name, links } of entries) {
-        const cause =
-          held.has(node) || this.outcomes.has(node) ? undefined : links.map(failureOf).find(Boolean);
-        if (cause) held.set(node, { node, name, status: 'held-back', reason: describeCause(cause) });
-      }
-    }
-    await this.record([...held.values()]);
-    return entries.filter(({ node }) => !held.has(node));
+  private async withoutDependents(entries: PlanEntry[]): Promise<PlanEntry[]> {
+    const held = holdBackDependents(entries, this.outcomes);
+    await this.record(held);
+    const nodes = new Set(held.map(({ node }) => node));
+    return entries.filter(({ node }) => !nodes.has(node));
   }
 
   /** Such a failure says little about the resource, so the user gets one chance to wait it out. */
-  private async pauseOnceForGateway({ node, name }: PlanEntry, failure: RequestError): Promise<void> {
+  private async pauseOnceForGateway({ items, method }: Intent, failure: RequestError): Promise<void> {
+    const { node, name } = at(items, 0);
     const { stalled = [] } = this.run.job;
-    if (![200, 408, 502, 504].includes(failure.reply.status ?? 0) || stalled.includes(node)) return;
+    const { status } = failure.reply;
+    // With receipts, a fence has just shown that writes get through and are allowed.
+    const isShutOut = status === undefined || (status === 403 && stalled.length + this.outcomes.size === 0);
+    const isDoubtful =
+      [200, 408, 502, 504].includes(status ?? 0) || (isShutOut && method.kind !== 'receipts');
+    if (!isDoubtful || stalled.includes(node)) return;
     await this.run.update({ stalled: [...stalled, node] });
     throw new FerryError(
       `${name} did not get through. ${failure.message} Resume when the target is back; if this resource fails again, it is listed as refused and the rest go on.`,
-    );
-  }
-
-  private refuse(entries: PlanEntry[], refusal: RequestError): Promise<void> {
-    const { message } = refusal;
-    const blamed = blamedAmong(entries, refusal);
-    return this.record(
-      entries.map(({ node, name }): Outcome => {
-        const earlier = this.outcomes.get(node);
-        if (earlier)
-          return {
-            ...earlier,
-            name,
-            reason: `It lacks the links that close its cycle. ${message}`,
-            revises: true,
-          };
-        if (!blamed)
-          return {
-            node,
-            name,
-            status: 'refused',
-            reason: `It is one of a cycle of ${entries.length} that was refused. ${message}`,
-          };
-        if (node === blamed.node) return { node, name, status: 'refused', reason: message };
-        return {
-          node,
-          name,
-          status: 'held-back',
-          reason: `It is in a cycle with ${blamed.name}, which was refused.`,
-        };
-      }),
     );
   }
 
@@ -134,34 +142,4 @@ export class Writer {
   private remember(outcomes: Outcome[]): void {
     for (const outcome of outcomes) this.outcomes.set(outcome.node, outcome);
   }
-}
-
-function blamedAmong(entries: PlanEntry[], { reply }: RequestError): PlanEntry | undefined {
-  // The receipt is the transaction's first entry.
-  return entries.length === 1 ? entries[0] : entries[(blamedEntry(reply.body) ?? 0) - 1];
-}
-
-/** The place nearest the middle that splits no cycle. */
-function cutBetweenComponents(entries: PlanEntry[]): number | undefined {
-  const distance = (place: number): number => Math.abs(place - entries.length / 2);
-  return [...entries.keys()]
-    .filter((place) => place > 0 && at(entries, place).component !== at(entries, place - 1).component)
-    .sort((a, b) => distance(a) - distance(b))[0];
-}
-
-/** Proxies often drop an oversized request or time it out, with no status that a page can read. */
-function isAboutSize({ message, reply: { status } }: RequestError): boolean {
-  return (
-    status === undefined ||
-    status === 413 ||
-    status === 504 ||
-    /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message)
-  );
-}
-
-function describeCause({ name, status }: Outcome): string {
-  const state =
-    { refused: 'was refused', unknown: 'may or may not have been written' }[status as string] ??
-    'is held back';
-  return `It refers to ${name}, which ${state}.`;
 }

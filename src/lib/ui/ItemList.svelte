@@ -22,6 +22,7 @@
   const { job, kind, title, total, isOpen, isProblem }: Props = $props();
   let items = $state.raw<ListItem[]>([]);
   let error = $state<string>();
+  const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
 
   async function load(count: number): Promise<void> {
     try {
@@ -31,13 +32,22 @@
     }
   }
 
+  /** A very long answer is stored cut off, and then it is no longer JSON. */
+  function indent(json: string): string {
+    try {
+      return JSON.stringify(JSON.parse(json), null, 2);
+    } catch {
+      return json;
+    }
+  }
+
   onMount(() => void load(FIRST_ITEMS));
 </script>
 
 <details open={isOpen} class:problem={isProblem}>
   <summary>{title} ({formatCount(total)})</summary>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
-  <ul class:columns={items.every(({ detail }) => !detail)}>
+  <ul class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
     {#each items as item (item)}
       <li>
         {#if item.reference}
@@ -48,6 +58,12 @@
           <span class="subject">{item.subject}</span>
         {/if}
         {#if item.detail}<span class="hint">{item.detail}</span>{/if}
+        {#if item.answer}
+          <details>
+            <summary class="hint">The target's OperationOutcome</summary>
+            <pre>{indent(item.answer)}</pre>
+          </details>
+        {/if}
       </li>
     {/each}
   </ul>
@@ -57,8 +73,21 @@
 </details>
 
 <style>
-  .problem summary {
+  .problem > summary {
     color: var(--warn);
+  }
+
+  li summary {
+    font-weight: normal;
+  }
+
+  pre {
+    margin: 0.25rem 0 0.5rem;
+    padding: 0.5rem 0.75rem;
+    border-radius: 6px;
+    background: var(--page);
+    font-size: 0.8rem;
+    white-space: pre-wrap;
   }
 
   ul {
@@ -71,7 +100,7 @@
 
   .columns {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(var(--column), 100%), 1fr));
     column-gap: 1rem;
   }
 

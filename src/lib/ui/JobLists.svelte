@@ -9,6 +9,7 @@
       warning: 'Warnings',
       unknown: 'Outcome unknown',
       refused: 'Refused by the target',
+      unsent: 'Not sent',
       incomplete: 'Written without some links',
       conflict: 'Conflicts',
       missing: 'Missing',

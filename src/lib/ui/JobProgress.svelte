@@ -6,7 +6,10 @@
   const { done, total } = $derived(progressOf(job));
   const isPaused = $derived(job.state === 'paused');
   const retryAt = $derived(!isPaused && (job.waitsUntil ?? 0) > Date.now() ? job.waitsUntil : undefined);
+  let isOnline = $state(true);
 </script>
+
+<svelte:window bind:online={isOnline} />
 
 <div>
   {#if hasStarted}
@@ -23,6 +26,8 @@
         Resuming only clears up and ends the job.
       {:else if isPaused}
         {job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.'}
+      {:else if !isOnline}
+        This computer is offline. The job goes on when it is back.
       {:else if retryAt}
         A server is busy or away. Trying again at {new Date(retryAt).toLocaleTimeString()}.
       {:else if job.activity}

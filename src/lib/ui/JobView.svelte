@@ -2,14 +2,17 @@
   import type { Job } from '../store/records';
   import DataSetOffer from './DataSetOffer.svelte';
   import GapChoice from './GapChoice.svelte';
+  import GuaranteeNote from './GuaranteeNote.svelte';
   import type { JobWatch } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
   import JobEnds from './JobEnds.svelte';
   import JobLists from './JobLists.svelte';
   import JobProgress from './JobProgress.svelte';
+  import LeftoverChoices from './LeftoverChoices.svelte';
   import PreviewSummary from './PreviewSummary.svelte';
   import ResultCounts from './ResultCounts.svelte';
   import StateBadge from './StateBadge.svelte';
+  import { progressOf } from './words';
 
   const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
   const hasStarted = $derived(job.step === 'write' || job.state === 'running');
@@ -43,7 +46,11 @@
   {#if hasStarted}
     <ResultCounts {job} />
   {:else if isPlanned && job.preview}
-    <PreviewSummary preview={job.preview} />
+    <PreviewSummary preview={job.preview} isInTransactions={job.guarantee?.kind === 'receipts'} />
+  {/if}
+
+  {#if job.guarantee && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
+    <GuaranteeNote guarantee={job.guarantee} idMode={job.options.idMode} />
   {/if}
 
   {#if isPlanned}
@@ -65,6 +72,7 @@
   {#if isPlanned}
     <JobLists {job} group="details" />
   {:else if hasStarted && !watch.isBusy}
+    {#if job.state !== 'paused'}<LeftoverChoices {watch} {job} />{/if}
     <JobLists {job} group="problems" />
     <JobLists {job} group="written" />
   {/if}

@@ -11,8 +11,9 @@
     ['pulledIn', 'Of these, pulled in'],
   ];
 
-  const { preview }: { preview: Preview } = $props();
+  const { preview, isInTransactions }: { preview: Preview; isInTransactions: boolean } = $props();
   const toWrite = $derived(preview.totals.create + preview.totals.update);
+  const manner = $derived(isInTransactions ? `, in ${countOf(preview.transactions, 'transaction')}` : '');
   const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || preview.totals[key] > 0));
 </script>
 
@@ -29,16 +30,7 @@
   {:else if toWrite === 0}
     <p><strong>There is nothing to write.</strong></p>
   {:else}
-    <p>
-      <strong>{countOf(toWrite, 'resource')} to write</strong>, in {countOf(
-        preview.transactions,
-        'transaction',
-      )}.
-    </p>
-    <p class="hint">
-      To write each exactly once, Ferry keeps a few receipts on the target: Basic resources with no patient
-      content, deleted when the job ends.
-    </p>
+    <p><strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.</p>
   {/if}
 </div>
 

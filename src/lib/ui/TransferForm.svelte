@@ -1,6 +1,7 @@
 <script lang="ts">
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
+  import IdChoice from './IdChoice.svelte';
   import TextField from './TextField.svelte';
 
   interface Props {
@@ -93,6 +94,7 @@
         </label>
         <p class="hint">Remember in this browser what was copied, so that a later run skips it.</p>
       </div>
+      <IdChoice idMode={values.idMode} onchange={(idMode) => onchange({ idMode })} />
     </div>
   </div>
 

@@ -16,6 +16,7 @@ export function formFromUrl({ searchParams }: URL): FormValues {
     limit: '',
     fetchMissing: true,
     recordLinkage: true,
+    idMode: 'assigned',
   };
 }
 
@@ -29,6 +30,7 @@ export function formFromJob({ source, target, options }: Job): FormValues {
     limit: String(options.limit ?? ''),
     fetchMissing: options.fetchMissing,
     recordLinkage: options.recordLinkage,
+    idMode: options.idMode,
   };
 }
 

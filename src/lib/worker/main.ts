@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { sleep } from '../client/network';
+import { realClock } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
 import { Engine } from '../transfer/engine';
@@ -24,7 +24,8 @@ const engine = new SharedEngine({
   db: openDatabase(),
   locks: webLocks,
   fetch: (url, init) => fetch(url, init),
-  sleep,
+  clock: realClock,
+  isOnline: () => navigator.onLine,
   isSecurePage: location.protocol === 'https:',
   limits: DEFAULT_LIMITS,
 });

@@ -1,17 +1,22 @@
-import { orFailure, RequestError } from '../client/errors';
-import { retrying } from '../client/network';
-import { searchPages } from '../client/paging';
-import type { FhirServer } from '../client/server';
-import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
-import { hasIdentifier } from '../fhir/reference';
-import { addressOf, identifiersOf, stampOf, type Resource } from '../fhir/resource';
-import type { LaneRecord } from '../store/records';
-import { readReplyEntries } from './reply';
+import { orFailure, RequestError } from '../../client/errors';
+import { searchPages } from '../../client/paging';
+import type { FhirServer } from '../../client/server';
+import { objectIn, objectsIn, textIn, type JsonObject } from '../../fhir/json';
+import { hasIdentifier } from '../../fhir/reference';
+import { addressOf, identifiersOf, stampOf, type Resource } from '../../fhir/resource';
+import { updateLane } from '../../store/checkpoints';
+import type { LaneRecord } from '../../store/records';
+import type { Run } from '../run';
+import { readReplyEntries, unreadableReply } from './reply';
+import { targetWiped } from './wipe';
 
 /** These name things and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
 const SYSTEM = 'https://fhir-ferry.invalid/receipt';
 const TRANSACTION = `${SYSTEM}/transaction`;
 const ENTRY = `${SYSTEM}/entry`;
+
+/** For the read after a failed write, which waits out a short outage. */
+export const PATIENT_ATTEMPTS = 6;
 
 export interface Receipt {
   version: string;
@@ -33,16 +38,36 @@ export function markedBasic(token: string): Resource {
   };
 }
 
+/** Marks what the check of the target creates, so that it is deleted with the lane's receipt. */
+export function scratchToken({ token }: LaneRecord): string {
+  return `${token}-probe`;
+}
+
+/** Reads the lane's receipt, and creates it first if the lane has had none. */
+export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promise<Receipt> {
+  const address = lane.receipt ?? (await createReceipt(target, lane.token));
+  const receipt = await readReceipt(target, { ...lane, receipt: address });
+  if (!receipt && lane.receipt) throw targetWiped();
+  if (!receipt) throw new RequestError("The target did not keep Ferry's receipt.", { status: 404 });
+  if (!lane.receipt) await updateLane(db, lane, { receipt: address });
+  return receipt;
+}
+
 /** Gives the receipt's address. The condition makes it safe to repeat. */
-export async function createReceipt(target: FhirServer, token: string): Promise<string | undefined> {
+async function createReceipt(target: FhirServer, token: string): Promise<string> {
   const request = { method: 'POST', url: 'Basic', ifNoneExist: queryFor(token) };
   const entry = { fullUrl: newPlaceholder(), resource: markedBasic(token), request };
-  const reply = await orFailure(retrying(target.network, () => target.post('transaction', [entry])));
-  const [created] = reply instanceof RequestError ? [] : readReplyEntries(reply);
-  // Two racing attempts may both have created one, and then the condition fails.
-  const address = created?.reference ?? (await findMarked(target, token))[0];
-  if (address === undefined && reply instanceof RequestError) throw reply;
-  return address;
+  for (const retries = target.pacer.retries(); ;) {
+    const reply = await orFailure(target.post('transaction', [entry]));
+    const [created] = reply instanceof RequestError ? [{ failure: reply }] : readReplyEntries(reply);
+    const { failure = unreadableReply() } = created ?? {};
+    if (created && 'reference' in created && created.reference) return created.reference;
+    // Two racing attempts may both have created one, and then the condition fails.
+    const [twin] = failure.isTransient ? [] : await findMarked(target, token);
+    if (twin) return twin;
+    if (failure.isBusy && !(reply instanceof RequestError)) target.pacer.hold('write', failure);
+    if (!(await retries.allow(failure, { mayPass: !failure.isRefusal && !failure.isDenied }))) throw failure;
+  }
 }
 
 /** The entry that lets a transaction commit only if the receipt is still at `version`. */
@@ -64,15 +89,16 @@ export function receiptEntry(
   );
 }
 
+/** Without a version it writes over whatever is there, or creates. */
 export function updateEntry(
   target: FhirServer,
   { resourceType, ...elements }: Resource,
-  { reference, version }: { reference: string; version: string },
+  { reference, version }: { reference: string; version?: string },
 ): JsonObject {
   return {
     fullUrl: `${target.base}/${reference}`,
     resource: { resourceType, id: reference.slice(reference.indexOf('/') + 1), ...elements },
-    request: { method: 'PUT', url: reference, ifMatch: `W/"${version}"` },
+    request: { method: 'PUT', url: reference, ...(version ? { ifMatch: `W/"${version}"` } : {}) },
   };
 }
 
@@ -83,9 +109,10 @@ export function newPlaceholder(): string {
 /** Undefined when it is gone, or its id has passed to a stranger. */
 export async function readReceipt(
   target: FhirServer,
-  { receipt, token }: LaneRecord,
+  { receipt, token }: Pick<LaneRecord, 'receipt' | 'token'>,
 ): Promise<Receipt | undefined> {
-  const resource = receipt === undefined ? undefined : await target.read(receipt);
+  const resource =
+    receipt === undefined ? undefined : await target.read(receipt, undefined, PATIENT_ATTEMPTS);
   if (!resource || !bears(resource, token)) return undefined;
   const withUrl = (wanted: string): JsonObject[] =>
     objectsIn(resource.extension).filter(({ url }) => url === wanted);

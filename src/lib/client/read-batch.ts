@@ -1,0 +1,33 @@
+import { objectIn, objectsIn } from '../fhir/json';
+import { pathOf } from '../fhir/reference';
+import { addressOf, isResource } from '../fhir/resource';
+import { orFailure, RequestError } from './errors';
+import { readEach, type ReadResult } from './read-many';
+import type { FhirServer } from './server';
+
+const READS_PER_BATCH = 100;
+
+/** Reads what may only just have been written, which a search would not find yet. It sends POSTs. */
+export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
+  const result: ReadResult = { found: new Map(), refused: new Map() };
+  const all = [...new Set(addresses)];
+  for (let start = 0; start < all.length; start += READS_PER_BATCH) {
+    const unsettled = await tryBatch(server, all.slice(start, start + READS_PER_BATCH), result);
+    await readEach(server, unsettled, result);
+  }
+  return result;
+}
+
+/** Gives the addresses of which the batch says neither what they hold nor that they are absent. */
+async function tryBatch(server: FhirServer, addresses: string[], { found }: ReadResult): Promise<string[]> {
+  if (addresses.length < 2) return addresses;
+  const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
+  const reply = await orFailure(server.post('batch', requests));
+  const entries = reply instanceof RequestError ? [] : objectsIn(objectIn(reply).entry);
+  if (entries.length !== addresses.length) return addresses;
+  return addresses.filter((address, index) => {
+    const { resource, response } = entries[index] ?? {};
+    if (isResource(resource) && addressOf(resource) === address) found.set(address, resource);
+    return !found.has(address) && !/^(404|410)/.test(String(objectIn(response).status));
+  });
+}

@@ -1,0 +1,23 @@
+import { digestOfContent } from '../fhir/digest';
+import { isObject, printJson, textIn, type Json } from '../fhir/json';
+import type { Resource } from '../fhir/resource';
+import type { KeyedHash } from './keyed-hash';
+
+/**
+ * The same for a resource as it was sent and as a server gives it back. HAPI, for one, adds to `meta`, writes
+ * or reformats narratives, and respells exponents.
+ */
+export function likenessOf(hash: KeyedHash, resource: Resource): string {
+  const essence = JSON.parse(printJson({ ...resource, id: null }), (key, value: Json) => {
+    if (key === 'meta') return undefined;
+    const div = key === 'text' && isObject(value) ? textIn(value.div) : undefined;
+    return div === undefined ? value : linksIn(div);
+  }) as Json;
+  return hash(digestOfContent(essence));
+}
+
+/** They are all that tells a cycle's first copy from its last, where only the narrative closes it. */
+function linksIn(xhtml: string): string[] | undefined {
+  const links = [...xhtml.matchAll(/\s(?:href|src)\s*=\s*["']([^"']*)/g)].map(([, url = '']) => url);
+  return links.length > 0 ? links : undefined;
+}

@@ -1,0 +1,66 @@
+import type { Foothold } from '../linkage/check';
+import { addOutcomes, loadOutcomes } from './checkpoints';
+import type { Database } from './database';
+import type { Outcome, OutcomeStatus } from './records';
+
+export function hasArrived(outcome: Outcome | undefined): boolean {
+  return outcome?.status === 'created' || outcome?.status === 'updated';
+}
+
+export async function saveFootholds(db: Database, jobId: string, footholds: Foothold[]): Promise<void> {
+  await db.plans.update(jobId, { footholds });
+}
+
+/** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
+export async function pruneToLeftovers(db: Database, jobId: string): Promise<void> {
+  const outcomes = await loadOutcomes(db, jobId);
+  const slots = new Map<number, Set<number>>();
+  await db.transactions.where({ jobId }).modify((row) => {
+    row.items = row.items.filter(({ node }) => !hasArrived(outcomes.get(node)));
+    for (const { body } of row.items)
+      slots.set(body.chunk, (slots.get(body.chunk) ?? new Set()).add(body.slot));
+  });
+  const keys = await db.bodies.where({ jobId }).primaryKeys();
+  await db.bodies.bulkDelete(keys.filter(([, chunk]) => !slots.has(chunk)));
+  await db.bodies.where({ jobId }).modify((row) => {
+    row.items = row.items.map((body, slot) => (slots.get(row.index)?.has(slot) ? body : ''));
+  });
+}
+
+/** Forgets the refusals and what they held back, so that the job writes those next. */
+export async function reopenLeftovers(db: Database, jobId: string): Promise<void> {
+  await db.transaction('rw', db.jobs, db.outcomes, async () => {
+    await rewriteOutcomes(db, jobId, (outcome) =>
+      outcome.status === 'refused' || outcome.status === 'held-back' ? undefined : outcome,
+    );
+    await db.jobs.update(jobId, { leftovers: 'reopened' });
+  });
+}
+
+/** Takes the user's word that the target has none of what the job lists as unknown. */
+export async function dismissUnknown(db: Database, jobId: string): Promise<void> {
+  const reason = 'Its outcome was unknown, and you found that the target does not have it.';
+  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
+    await rewriteOutcomes(db, jobId, (outcome) =>
+      outcome.status === 'unknown' ? { ...outcome, status: 'refused', reason } : outcome,
+    );
+    await db.linkage.where({ jobId }).modify({ unknown: [] });
+  });
+}
+
+async function rewriteOutcomes(
+  db: Database,
+  jobId: string,
+  rewrite: (outcome: Outcome) => Outcome | undefined,
+): Promise<void> {
+  const latest = [...(await loadOutcomes(db, jobId)).values()];
+  await db.outcomes.where({ jobId }).delete();
+  await db.jobs.where({ id: jobId }).modify(({ tally }) => {
+    for (const status of Object.keys(tally) as OutcomeStatus[]) tally[status] = 0;
+  });
+  await addOutcomes(
+    db,
+    jobId,
+    latest.flatMap((outcome) => rewrite({ ...outcome, revises: false }) ?? []),
+  );
+}

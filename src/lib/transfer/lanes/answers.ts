@@ -1,0 +1,79 @@
+import type { RequestError } from '../../client/errors';
+import { readBatch } from '../../client/read-batch';
+import { stampOf, type Resource } from '../../fhir/resource';
+import type { KeyedHash } from '../../linkage/keyed-hash';
+import { likenessOf } from '../../linkage/likeness';
+import { at } from '../../plan/collections';
+import type { IntentItem, LaneRecord, Stray } from '../../store/records';
+import type { Run } from '../run';
+import type { Commit } from './lane';
+import { refusedBy } from './miss';
+import { isWritten, recordResults, type Result } from './record';
+import { knownAddress, type Written } from './reply';
+
+/** What became of one entry of a request that had no receipt to guard it. */
+export type Answer = Written | Failed;
+
+export interface Failed {
+  failure: RequestError;
+  /** The target may have written it, or may yet. */
+  isUnclear: boolean;
+  /** The failure is this entry's, not the whole request's. */
+  isOwn?: boolean;
+}
+
+export interface Recorded extends Commit {
+  /** The target wrote only a part of what was sent as a whole. */
+  isPartial: boolean;
+}
+
+/** Closes the lane's intent. Where an answer leaves room for doubt and the address is known, a read decides. */
+export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[]): Promise<Recorded> {
+  const { items = [], method } = lane.intent ?? {};
+  const isAtomic = method?.isAtomic ?? false;
+  const doubtful = items.flatMap((item, place) => {
+    const answer = at(answers, place);
+    return ('failure' in answer && leavesDoubt(answer, isAtomic) && knownAddress(item)) || [];
+  });
+  const [{ found }, hash] = [await readBatch(run.target, doubtful), await run.hash()];
+
+  const results = items.map((item, place): Result => {
+    const answer = at(answers, place);
+    if (!('failure' in answer)) return answer;
+    const address = knownAddress(item);
+    const there = address === undefined ? undefined : found.get(address);
+    if (address && there && isAsSent(hash, item, there)) return { reference: address, stamp: stampOf(there) };
+    const { failure, isUnclear, isOwn } = answer;
+    if (isUnclear) return address ? undefined : { status: 'unknown', reason: describeUnknown(failure) };
+    return isOwn && (failure.isRefusal || (item.existing && failure.reply.status === 412))
+      ? refusedBy(failure)
+      : undefined;
+  });
+  // What was written may refer to what was not, so none of it counts yet.
+  const isPartial = isAtomic && results.some(isWritten) && !results.every(isWritten);
+  const counted = isPartial ? results.map(() => undefined) : results;
+
+  const strays = items.flatMap(({ node, name, derived, outcome }, place): Stray[] => {
+    const answer = at(answers, place);
+    const mayBeThere = isWritten(results[place]) || ('failure' in answer && answer.isUnclear);
+    return derived && mayBeThere && !counted[place]
+      ? [{ node, name, reference: derived, isOpen: outcome.status === 'incomplete' }]
+      : [];
+  });
+  const failed = answers.find((answer, place): answer is Failed => 'failure' in answer && !results[place]);
+  const outcomes = await recordResults(run, lane, counted, strays);
+  return { outcomes, failure: failed?.failure, isPartial };
+}
+
+/** A failed version check may have met Ferry's own earlier attempt, and a transaction may not have rolled back. */
+function leavesDoubt({ failure, isUnclear }: Failed, isAtomic: boolean): boolean {
+  return isUnclear || [409, 412].includes(failure.reply.status ?? 0) || (isAtomic && !failure.isBusy);
+}
+
+function isAsSent(hash: KeyedHash, { likeness, existing }: IntentItem, there: Resource): boolean {
+  return likenessOf(hash, there) === likeness && (!existing || stampOf(there).version !== existing.version);
+}
+
+function describeUnknown({ message }: RequestError): string {
+  return `${message} The target may have it, so Ferry does not send it again.`;
+}

@@ -1,0 +1,89 @@
+import type { LinkageRow } from '../../linkage/row';
+import { at } from '../../plan/collections';
+import { digestOfLinks } from '../../plan/decide';
+import { checkpoint } from '../../store/checkpoints';
+import type { IntentItem, LaneRecord, Outcome, Stray } from '../../store/records';
+import type { Run } from '../run';
+import { outcomeOfMiss, type Miss } from './miss';
+import type { Written } from './reply';
+import { readStamps } from './stamps';
+
+/** Undefined for an item that is to be sent again. */
+export type Result = Written | Miss | undefined;
+
+export function isWritten(result: Result): result is Written {
+  return result !== undefined && 'reference' in result;
+}
+
+/** Closes the lane's intent with a result for each of its items. */
+export async function recordResults(
+  run: Run,
+  lane: LaneRecord,
+  results: Result[],
+  strays: Stray[] = [],
+): Promise<Outcome[]> {
+  const { items = [], method } = lane.intent ?? {};
+  const writes = items.flatMap((item, place) => {
+    const written = results[place];
+    if (!isWritten(written)) return [];
+    const links = item.links.map((link) => (typeof link === 'number' ? referenceIn(results[link]) : link));
+    return [{ item, written, links, outcome: outcomeOfWrite(item, links) }];
+  });
+  const first = method?.kind === 'receipts' || lane.landmark ? undefined : writes[0];
+  const stamps = await readStamps(
+    run.target,
+    writes.filter(
+      (write) => write === first || write.item.fingerprint || write.outcome.status === 'incomplete',
+    ),
+  );
+  const footholdOf = ({ reference, stamp }: Written): Pick<LinkageRow, 'reference' | 'written'> => ({
+    reference,
+    written: stamps.get(reference) ?? stamp,
+  });
+
+  const outcomes = writes.map(({ item: { node, likeness }, written, outcome }): Outcome => {
+    const { reference, written: stamp } = footholdOf(written);
+    const isIncomplete = outcome.status === 'incomplete';
+    return { node, ...outcome, reference, version: stamp.version, ...(isIncomplete && { likeness }) };
+  });
+  const rows = writes.flatMap(({ item: { fingerprint }, written, links }): LinkageRow[] =>
+    fingerprint ? [{ ...fingerprint, ...footholdOf(written), links: digestOfLinks(links) }] : [],
+  );
+  const unknown: string[] = [];
+  for (const [place, miss] of results.entries()) {
+    if (!miss || isWritten(miss)) continue;
+    const item = at(items, place);
+    outcomes.push(outcomeOfMiss(item, miss));
+    if (miss.status === 'unknown' && method?.kind === 'send-once' && item.fingerprint)
+      unknown.push(item.fingerprint.hash);
+  }
+  await checkpoint(run.db, lane, {
+    outcomes,
+    rows,
+    unknown,
+    strays,
+    landmark: first && footholdOf(first.written),
+  });
+  return outcomes;
+}
+
+/** An outcome that stays unknown is left to the user. It is never sent again unasked. */
+export function recordUnknown(run: Run, lane: LaneRecord, reason: string): Promise<Outcome[]> {
+  const results = (lane.intent?.items ?? []).map((): Miss => ({ status: 'unknown', reason }));
+  return recordResults(run, lane, results);
+}
+
+function referenceIn(result: Result): string | null {
+  return isWritten(result) ? result.reference : null;
+}
+
+/** A link to an entry of the same transaction that failed leads nowhere. The closing update takes it out. */
+function outcomeOfWrite(
+  { outcome, links: sent }: IntentItem,
+  links: Array<string | null>,
+): IntentItem['outcome'] {
+  const dangles = sent.some((link, place) => link !== null && links[place] === null);
+  return dangles
+    ? { ...outcome, status: 'incomplete', reason: 'It refers to a resource that the target did not write.' }
+    : outcome;
+}

@@ -1,0 +1,58 @@
+import { orFailure, RequestError } from '../../client/errors';
+import type { Finding } from '../../fhir/finding';
+import { deleteLane, loadOutcomes } from '../../store/checkpoints';
+import { addFindings } from '../../store/findings';
+import type { LaneRecord } from '../../store/records';
+import type { Run } from '../run';
+import { findMarked, readReceipt, scratchToken } from './receipt';
+import { settle } from './settle';
+
+/** Says what it had to leave, if anything. A lane that a later job could still retire is kept for it. */
+export async function retireLane(run: Run, lane: LaneRecord): Promise<string | undefined> {
+  const count = lane.intent?.items.length;
+  const settled = count === undefined ? undefined : await orFailure(settle(run, lane));
+  if (settled instanceof RequestError) {
+    return `${count} resources were on their way, and whether they arrived is unknown. ${settled.message} The next job on this target finds out what it can before it writes.`;
+  }
+  await warnOfStrays(run, lane);
+  const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
+  const failure = await orFailure(deleteOwnResources(run, lane, left));
+  if (!failure?.isTransient) await deleteLane(run.db, lane);
+  if (!failure || left.size === 0) return undefined;
+  return `Ferry could not delete its receipt: ${[...left].join(' and ')}. It holds no patient content, and you may delete it. ${failure.message}`;
+}
+
+/** Only what bears the lane's token is deleted: after a wipe, its ids may be strangers'. */
+async function deleteOwnResources({ target }: Run, lane: LaneRecord, left: Set<string>): Promise<undefined> {
+  // The receipt goes first, as it may still refer to a scratch resource.
+  const groups = [
+    { token: lane.token, known: lane.receipt === undefined ? [] : [lane.receipt] },
+    { token: scratchToken(lane), known: lane.scratch ?? [] },
+  ];
+  for (const { token, known } of groups) {
+    const addresses = new Set(await findMarked(target, token));
+    for (const receipt of known) {
+      if (await readReceipt(target, { receipt, token })) addresses.add(receipt);
+      else left.delete(receipt);
+    }
+    for (const address of addresses) {
+      await target.delete(address);
+      left.delete(address);
+    }
+  }
+}
+
+/** Nothing can call back a PUT that is still on its way, so the user hears of those that would matter. */
+async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Promise<void> {
+  if (strays.length === 0) return;
+  const outcomes = await loadOutcomes(db, jobId);
+  const findings = new Map<string, Finding>();
+  for (const { node, name, reference, isOpen } of strays) {
+    const hasArrived = outcomes.get(node)?.reference !== undefined;
+    const detail = hasArrived
+      ? `A request that carried it without the links of its cycle got no answer. If that arrives late, ${reference} loses those links.`
+      : `It does not count as copied, but a request that carried it had no clear end, so ${reference} may exist.`;
+    if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail });
+  }
+  await addFindings(db, jobId, 'write', [...findings.values()]);
+}

@@ -1,0 +1,38 @@
+import { readBatch } from '../../client/read-batch';
+import type { FhirServer } from '../../client/server';
+import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
+import type { IntentItem } from '../../store/records';
+import type { Written } from './reply';
+
+/** Reads back the versions and times that a reply did not give. Gives them by reference. */
+export async function readStamps(
+  target: FhirServer,
+  writes: Array<{ item: IntentItem; written: Written }>,
+): Promise<Map<string, Stamp>> {
+  const lacking = writes.filter(({ written: { stamp } }) => !(stamp.version && stamp.updated));
+  const { found } = await readBatch(
+    target,
+    lacking.map(({ written }) => written.reference),
+  );
+  const stamps = new Map<string, Stamp>();
+  for (const { item, written } of lacking) {
+    const current = found.get(written.reference);
+    if (current) stamps.set(written.reference, await stampAsWritten(target, item, written, current));
+  }
+  return stamps;
+}
+
+/** Someone may have edited it since the commit, and their version must not pass for Ferry's. */
+async function stampAsWritten(
+  target: FhirServer,
+  { existing, derived, replaces }: IntentItem,
+  { reference, stamp: replied }: Written,
+  current: Resource,
+): Promise<Stamp> {
+  const stamp = stampOf(current);
+  // A PUT without ifMatch may have met any version.
+  const next = derived || replaces ? NaN : Number(existing?.version ?? 0) + 1;
+  const expected = Number(replied.version ?? next);
+  if (!(Number(stamp.version) > expected)) return stamp;
+  return (await target.stampOfVersion(reference, String(expected))) ?? stamp;
+}

@@ -1,0 +1,53 @@
+import { readBatch } from '../client/read-batch';
+import { stampOf } from '../fhir/resource';
+import { checkLinkage } from '../linkage/check';
+import type { PlanEntry } from '../plan/plan';
+import { loadOutcomes } from '../store/checkpoints';
+import { hasArrived, reopenLeftovers, saveFootholds } from '../store/leftovers';
+import { hashesSince } from '../store/linkage';
+import { findEntries, loadPlan } from '../store/staged';
+import { FatalError, type Run } from './run';
+
+const ADVICE = 'Preview the transfer again: what linkage knows and the target still holds will be skipped.';
+
+/** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
+export async function prepareLeftovers(run: Run): Promise<void> {
+  const { db, job, target } = run;
+  const outcomes = await loadOutcomes(db, job.id);
+  const addressOf = (node: number): string | undefined => outcomes.get(node)?.reference;
+  const references = (await findLeftovers(run))
+    .flatMap(({ node, existing, links }) => [
+      addressOf(node) ?? existing?.reference,
+      ...links.map(({ to }) => (typeof to === 'number' ? addressOf(to) : to)),
+    ])
+    .filter((reference) => typeof reference === 'string');
+  const { found } = await readBatch(target, references);
+  const footholds = [...new Set(references)].map((reference) => {
+    const resource = found.get(reference);
+    return { reference, written: resource ? stampOf(resource) : {} };
+  });
+  await saveFootholds(db, job.id, footholds);
+}
+
+/** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */
+export async function resumeLeftovers(run: Run): Promise<void> {
+  const { db, job, target } = run;
+  await run.announce('Checking what the target holds');
+  const { footholds = [], linkageRevision } = await loadPlan(db, job.id);
+  const verdicts = await checkLinkage(target, footholds);
+  const lost = footholds.find((one) => (verdicts.get(one)?.state ?? 'unconfirmed') === 'unconfirmed');
+  if (lost) {
+    throw new FatalError(
+      `Ferry cannot retry, since it cannot confirm that ${lost.reference} is still the same on the target. ${ADVICE}`,
+    );
+  }
+  const [sent, hash] = [await hashesSince(db, job.target, job.id, linkageRevision), await run.hash()];
+  const taken = (await findLeftovers(run)).find(({ identity }) => sent.has(hash(identity)));
+  if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${ADVICE}`);
+  if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
+}
+
+async function findLeftovers({ db, job }: Run): Promise<PlanEntry[]> {
+  const outcomes = await loadOutcomes(db, job.id);
+  return findEntries(db, job.id, ({ node }) => !hasArrived(outcomes.get(node)));
+}

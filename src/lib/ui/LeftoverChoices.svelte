@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { Job } from '../store/records';
+  import type { JobWatch } from './job-watch.svelte';
+  import { countOf } from './words';
+
+  const { watch, job }: { watch: JobWatch; job: Job } = $props();
+  const { refused, incomplete, unknown } = $derived(job.tally);
+</script>
+
+{#if unknown > 0 && job.method?.kind === 'send-once'}
+  <div class="row">
+    <button disabled={watch.isActing} onclick={() => watch.act((engine, id) => engine.dismissUnknown(id))}>
+      The target has none of the unknown
+    </button>
+    <span class="hint">
+      First look for the {countOf(unknown, 'resource')} on the target, and delete what you find.
+    </span>
+  </div>
+{/if}
+
+{#if job.leftovers === 'kept'}
+  <div class="row">
+    {#if refused + incomplete > 0}
+      <button
+        class="primary"
+        disabled={watch.isActing}
+        onclick={() => watch.act((engine, id) => engine.retry(id), 'running')}
+      >
+        Retry refused
+      </button>
+    {/if}
+    <span class="hint">This browser keeps the content of what did not arrive, so that you can retry it.</span>
+    <button
+      class="discard"
+      disabled={watch.isActing}
+      onclick={() => watch.act((engine, id) => engine.discardLeftovers(id))}
+    >
+      Discard it
+    </button>
+  </div>
+{/if}
+
+<style>
+  .discard {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,120 @@
+// One browser tab for the real engine: its storage, locks, clock and fetch, all of which end when it closes.
+import { IDBKeyRange } from 'fake-indexeddb';
+import { openDatabase } from '../../src/lib/store/database';
+import { Engine } from '../../src/lib/transfer/engine';
+import { gate, Hang } from './server';
+
+const SAFELISTED_HEADERS = ['content-type', 'content-length', 'last-modified'];
+const STORAGE_CALLS = ['mutate', 'get', 'getMany', 'query', 'openCursor', 'count'];
+
+/** `browser` is what tabs share. Sleeping takes no time, and moves its clock on. */
+export function openTab(browser) {
+  const releases = [];
+  const transactions = new Set();
+  let isClosed = false;
+  let lastAlarm;
+  const whileOpen = (promise) => promise.finally(() => isClosed && new Promise(() => {}));
+
+  const db = openDatabase({ indexedDB: browser.indexedDB, IDBKeyRange });
+  db.use({ stack: 'dbcore', create: (core) => watchStorage(core, transactions, browser) });
+
+  const clock = {
+    now: () => browser.time,
+    async sleep(milliseconds, signal) {
+      signal.throwIfAborted();
+      const end = browser.time + milliseconds;
+      browser.sleeps.push(milliseconds);
+      await whileOpen(new Promise(setImmediate));
+      browser.time = Math.max(browser.time, end);
+      await browser.onSleep?.();
+    },
+    alarm(milliseconds, ring) {
+      const timer = setTimeout(ring, milliseconds).unref();
+      lastAlarm = { ring, time: browser.time + milliseconds };
+      return () => clearTimeout(timer);
+    },
+  };
+
+  async function fetch(url, init) {
+    const alarm = lastAlarm;
+    const aborted = new Promise((_, reject) => init.signal?.addEventListener('abort', reject));
+    const reply = browser.route(url, init).then(asPagesSeeIt, (error) => {
+      if (!(error instanceof Hang)) throw error;
+      browser.time = Math.max(browser.time, alarm.time);
+      alarm.ring();
+      return aborted;
+    });
+    return Promise.race([aborted, reply]);
+  }
+
+  const locks = {
+    isHeld: async (name) => browser.locks.has(name),
+    async acquire(name) {
+      while (browser.locks.has(name)) await browser.locks.get(name).opened;
+      if (isClosed) return new Promise(() => {});
+      const lock = gate();
+      browser.locks.set(name, lock);
+      const release = () =>
+        void (browser.locks.get(name) === lock && browser.locks.delete(name), lock.open());
+      releases.push(release);
+      return release;
+    },
+  };
+
+  const engine = new Engine({
+    db,
+    clock,
+    locks,
+    limits: browser.limits,
+    isSecurePage: browser.isSecurePage,
+    isOnline: () => browser.isOnline,
+    fetch: (url, init) => whileOpen(isClosed ? Promise.resolve() : fetch(url, init)),
+  });
+
+  function close() {
+    isClosed = true;
+    db.close({ disableAutoOpen: true });
+    for (const transaction of transactions) {
+      try {
+        transaction.abort();
+      } catch {
+        // It has ended already.
+      }
+    }
+    for (const release of releases) release();
+  }
+  return { engine, db, close };
+}
+
+/** Shows each call to `browser.onStorage`, which may throw to make it fail. */
+function watchStorage(core, transactions, browser) {
+  return {
+    ...core,
+    transaction(...details) {
+      const transaction = core.transaction(...details);
+      transactions.add(transaction);
+      transaction.addEventListener('complete', () => transactions.delete(transaction));
+      return transaction;
+    },
+    table(name) {
+      const table = core.table(name);
+      const watched = (call) => (request) => {
+        browser.onStorage?.({ table: name, grows: request.type === 'add' || request.type === 'put' });
+        return table[call](request);
+      };
+      return { ...table, ...Object.fromEntries(STORAGE_CALLS.map((call) => [call, watched(call)])) };
+    },
+  };
+}
+
+/** Hides the headers that the reply does not expose. One that says nothing of CORS is taken as it is. */
+function asPagesSeeIt(response) {
+  const exposed = response.headers.get('Access-Control-Expose-Headers')?.toLowerCase().split(/, */);
+  if (!exposed) return response;
+  const headers = [...response.headers].filter(([name]) =>
+    [...exposed, ...SAFELISTED_HEADERS].includes(name),
+  );
+  return new Response(response.body, { status: response.status, headers });
+}
+
+export const storageFull = () => new DOMException('The quota has been exceeded.', 'QuotaExceededError');
