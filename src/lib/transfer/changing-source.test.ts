@@ -186,6 +186,14 @@ describe('a resource that changes', () => {
     await expectClean(ferry, data, { query: 'Observation\nPatient' });
   });
 
+  it('does not pull in what only its older version referred to', async () => {
+    const managedBy = (id) => ({ managingOrganization: to(`Organization/${id}`) });
+    const data = (id) => [...edited(patients(10), 'p0', managedBy(id)), resource(`Organization/${id}`)];
+    const { ferry } = setUp({}, (live) => live.update('Patient/p0', managedBy('new')), data('old'));
+    ferry.source.seed([resource('Organization/new')]);
+    await expectClean(ferry, data('new'));
+  });
+
   it('into another person stops the preview', async () => {
     const { identifier } = newcomer;
     const { ferry } = setUp({}, (live) => live.update('Patient/p0', { identifier }));

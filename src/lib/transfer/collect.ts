@@ -92,7 +92,8 @@ function compareServers(source: Capabilities, target: Capabilities): Finding[] {
 /** Addresses on the source that staged resources refer to, and that have not been asked for. */
 class MissingReferences {
   private readonly asked = new Set<string>();
-  private readonly wanted = new Set<string>();
+  /** By referrer, so that a newer version's references replace the older one's. */
+  private readonly wanted = new Map<string, string[]>();
 
   constructor(
     private readonly source: Capabilities,
@@ -101,19 +102,22 @@ class MissingReferences {
 
   note(heads: Head[]): void {
     for (const { type, id, links } of heads) {
+      const addresses: string[] = [];
       this.asked.add(`${type}/${id}`);
+      this.wanted.set(`${type}/${id}`, addresses);
       for (const { kind, text, resolveAs } of links) {
         const reference = parseRestReference(resolveAs ?? text);
         if (!reference || (reference.base ?? this.source.base) !== this.source.base) continue;
         if (kind === 'reference' || mayBeResourceType(reference.type, [this.source, this.target])) {
-          this.wanted.add(reference.address);
+          addresses.push(reference.address);
         }
       }
     }
   }
 
   take(): string[] {
-    const addresses = [...this.wanted].filter((address) => !this.asked.has(address));
+    const wanted = new Set([...this.wanted.values()].flat());
+    const addresses = [...wanted].filter((address) => !this.asked.has(address));
     for (const address of addresses) this.asked.add(address);
     this.wanted.clear();
     return addresses;

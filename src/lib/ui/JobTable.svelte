@@ -15,6 +15,7 @@
   async function refresh(): Promise<void> {
     try {
       jobs = await callEngine((engine) => engine.jobs());
+      error = undefined;
     } catch (cause) {
       error = messageOf(cause);
     }
