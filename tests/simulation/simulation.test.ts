@@ -1,0 +1,133 @@
+import { afterEach, expect, it } from 'vitest';
+import { resource, to } from '../support/resources';
+import { FAULT_NAMES } from './faults';
+import { randomFrom } from './random';
+import { randomScenario } from './scenario';
+import { simulate } from './user';
+
+const IS_FULL = import.meta.env.MODE === 'full';
+const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
+const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 10_000 : 300));
+const NO_TIME_LIMIT = 0;
+
+const realRandom = Math.random;
+afterEach(() => void (Math.random = realRandom));
+
+function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
+  const random = randomFrom(seed);
+  // The engine's jitter.
+  Math.random = randomFrom(-seed).next;
+  const scenario = change(randomScenario(random));
+  let faults = scenario.faults;
+  // Writes are few among the steps, and they are where a fault can do harm.
+  const choose = (names, _, call) =>
+    faults > 0 && random.chance(call?.hasData ? 0.25 : call ? 0.05 : 0.008)
+      ? (faults--, random.pick(names))
+      : undefined;
+  return simulate(scenario, random, choose, tamper).then((result) => ({ ...result, scenario }));
+}
+
+/** What is wrong with a run, in words. */
+function flawsOf({ verdicts, job, again, scenario }) {
+  const flaws = ['lost', 'duplicated', 'wrong'].flatMap((kind) =>
+    verdicts.flatMap(({ [kind]: marks, job: { state, error } }) =>
+      marks.length > 0 ? `${kind} ${marks.slice(0, 3)} when ${state} (${error})` : [],
+    ),
+  );
+  // Without linkage, a user cannot run again for what a fault made the plan hold back.
+  const mayStopShort = !scenario.options.recordLinkage && job?.state === 'done-with-errors';
+  if (job?.state !== 'done' && !mayStopShort) flaws.push(`ended ${job?.state}: ${job?.error}`);
+  if (again && again.skip !== scenario.graph.length)
+    flaws.push(`would write again: ${JSON.stringify(again)}`);
+  return flaws;
+}
+
+it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_LIMIT }, async () => {
+  const flaws = [];
+  const totals = {};
+  const count = (name, amount = 1) => (totals[name] = (totals[name] ?? 0) + amount);
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
+    const run = await runSeed(seed);
+    flaws.push(
+      ...flawsOf(run).map((flaw) => `seed ${seed}, ${run.job?.guarantee?.kind}, ${run.injected}: ${flaw}`),
+    );
+    count(`runs by ${run.job?.guarantee.kind}`);
+    count('resources', run.scenario.graph.length);
+    count('faults', run.injected.length);
+    for (const name of run.injected) count(name);
+    const runsWith = {
+      'an unknown outcome': run.verdicts.some(({ unknown }) => unknown.length > 0),
+      'a second copy, named as unknown': run.verdicts.some(({ twins }) => twins.length > 0),
+      'something named and not whole at the end': run.verdicts.at(-1)?.named.length > 0,
+      'a receipt or scratch resource left': run.litter > 0,
+    };
+    for (const [name, applies] of Object.entries(runsWith)) count(`runs with ${name}`, Number(applies));
+  }
+  if (IS_FULL) console.table(Object.fromEntries(Object.entries(totals).sort()));
+  expect(flaws).toEqual([]);
+  if (RUNS >= 300) expect(FAULT_NAMES.filter((name) => !totals[name])).toEqual([]);
+});
+
+it('finds duplicates once the receipt is taken out of the transactions', async () => {
+  function dropReceipts({ target }) {
+    const { handle } = target;
+    target.handle = async (request) => {
+      const sent = request.method === 'POST' ? await request.clone().json() : undefined;
+      if (!sent?.entry.some(({ resource }) => resource && resource.resourceType !== 'Basic'))
+        return handle(request);
+      const body = JSON.stringify({ ...sent, entry: sent.entry.slice(1) }).replaceAll('"value":1.5', '$&0');
+      const reply = await handle(new Request(request, { body }));
+      const replied = await reply
+        .clone()
+        .json()
+        .catch(() => ({}));
+      return replied.entry
+        ? Response.json({ ...replied, entry: [{ response: { status: '200' } }, ...replied.entry] })
+        : reply;
+    };
+  }
+  const change = (scenario) => ({
+    ...scenario,
+    target: {},
+    options: { ...scenario.options, idMode: 'assigned' },
+  });
+  const runs = IS_FULL ? 300 : 30;
+  const failed = { with: 0, without: 0 };
+  for (let seed = 1; seed <= runs; seed++) {
+    for (const [receipt, tamper] of [['with'], ['without', dropReceipts]]) {
+      const flaws = flawsOf(await runSeed(seed, { tamper, change }));
+      if (flaws.some((flaw) => flaw.startsWith('duplicated'))) failed[receipt]++;
+    }
+  }
+  if (IS_FULL) console.log(`Runs of ${runs} with duplicates:`, failed);
+  expect(failed.with).toBe(0);
+  expect(failed.without).toBeGreaterThan(runs / 10);
+});
+
+it.each([
+  ['receipts', {}],
+  ['derived', { profile: 'azure-cosmos' }],
+  ['send-once', { profile: 'medplum' }],
+])('survives a tab that closes at each await in turn, writing by %s', async (kind, target) => {
+  const graph = [
+    resource('Patient/a', { link: [{ other: to('Patient/b') }] }),
+    resource('Patient/b', { link: [{ other: to('Patient/a') }] }),
+    resource('Observation/o', { subject: to('Patient/b') }),
+  ];
+  const options = { idMode: 'assigned', recordLinkage: true };
+  const scenario = { graph, target, entries: 2, isFromServer: true, options, refused: [] };
+  const closeAt = (at, when) =>
+    simulate(scenario, randomFrom(at), (names, step) =>
+      step === at ? names.find((name) => name === when || name === 'closed in storage') : undefined,
+    );
+  const { steps, job } = await closeAt();
+  expect(job.guarantee.kind).toBe(kind);
+  const flaws = [];
+  for (let at = 0; at < steps; at++) {
+    const runs = [await closeAt(at, 'closed before')];
+    if (runs[0].injected[0] === 'closed before') runs.push(await closeAt(at, 'closed after'));
+    flaws.push(...runs.flatMap((run) => flawsOf({ ...run, scenario })).map((flaw) => `step ${at}: ${flaw}`));
+  }
+  if (IS_FULL) console.log(`${kind}: ${steps} steps`);
+  expect(flaws).toEqual([]);
+});
