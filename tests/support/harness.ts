@@ -2,6 +2,7 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/plan/batches';
+import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
 import { openTab } from './tab';
 import { compareGraphs } from './target-graph';
@@ -99,4 +100,15 @@ export async function interrupt(ferry, request) {
   const { forward } = await sent.opened;
   ferry.reopen();
   return { job, commit: forward };
+}
+
+/** Wipes the target, and gives each address that it had, but for Ferry's own, to a stranger. Gives those. */
+export async function wipeForStrangers({ target }) {
+  const addresses = [...target.dump()].filter(([, text]) => text.includes(MARK)).map(([address]) => address);
+  target.wipe();
+  // The strangers must not share a millisecond with those before them.
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  const strangers = addresses.map((address) => resource(address));
+  target.seed(strangers);
+  return strangers;
 }

@@ -45,6 +45,16 @@ export const outcome = (status, diagnostics, headers = {}) =>
     { status, headers },
   );
 
+/** A 200 in which every entry of the request has failed. */
+export function failEntries(body, status) {
+  const { type, entry } = JSON.parse(body);
+  return Response.json({
+    resourceType: 'Bundle',
+    type: `${type}-response`,
+    entry: entry.map(() => ({ response: { status } })),
+  });
+}
+
 export const dropConnection = () => Promise.reject(new TypeError('connection dropped'));
 
 /** For the engine's harness alone, where it makes the request's time-out pass at once. */

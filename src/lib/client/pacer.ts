@@ -1,3 +1,4 @@
+import { objectIn, objectsIn, type Json } from '../fhir/json';
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { Throttle } from './throttle';
@@ -37,7 +38,11 @@ export class Pacer {
   constructor(private readonly network: Network) {}
 
   /** Makes one request when its turn has come, and learns from how it goes. */
-  async pace<T>(traffic: Traffic, bytes: number, request: (timeoutMs: number) => Promise<T>): Promise<T> {
+  async pace(
+    traffic: Traffic,
+    bytes: number,
+    request: (timeoutMs: number) => Promise<Json | undefined>,
+  ): Promise<Json | undefined> {
     await this.waitOutHold();
     const leave = traffic === 'write' ? await this.throttle.enter() : undefined;
     try {
@@ -48,28 +53,17 @@ export class Pacer {
       const failure = result instanceof RequestError ? result : undefined;
       this.lengthenTimeout(traffic, 4 * (failure?.reply.timedOut ? timeoutMs : clock.now() - start));
       if (!failure || failure.reply.status) this.answersOffline = !wasOnline && !this.network.isOnline();
-      if (!(result instanceof RequestError)) {
-        if (start >= this.resumeAt) this.strain[traffic] = 0;
-        return result;
+      if (result instanceof RequestError) {
+        if (result.isBusy) this.hold(traffic, result.reply.retryAfterMs);
+        throw result;
       }
-      if (result.isBusy) this.hold(traffic, result);
-      throw result;
+      const busy = shareOfBusyEntries(result);
+      if (busy < 1 && start >= this.resumeAt) this.strain[traffic] = 0;
+      if (busy > 0) this.hold(traffic);
+      return result;
     } finally {
       leave?.();
     }
-  }
-
-  /** Holds back all requests. `level` lengthens the wait for one who has been turned away often. */
-  hold(traffic: Traffic, { reply }: RequestError, level = 0): void {
-    const now = this.network.clock.now();
-    // Requests that were under way together are turned away together, and that counts once.
-    if (now >= this.resumeAt) {
-      this.strain[traffic]++;
-      this.throttle.narrow();
-    }
-    const asked = Math.min(reply.retryAfterMs ?? 0, MAX_RETRY_AFTER_MS);
-    const delay = Math.max(asked, backoff(Math.max(this.strain[traffic], level)));
-    this.resumeAt = Math.max(this.resumeAt, now + delay);
   }
 
   retries(attempts = ATTEMPTS): Retries {
@@ -99,6 +93,17 @@ export class Pacer {
     }
   }
 
+  private hold(traffic: Traffic, retryAfterMs = 0): void {
+    const now = this.network.clock.now();
+    // Requests that were under way together are turned away together, and that counts once.
+    if (now >= this.resumeAt) {
+      this.strain[traffic]++;
+      this.throttle.narrow();
+    }
+    const delay = Math.max(Math.min(retryAfterMs, MAX_RETRY_AFTER_MS), backoff(this.strain[traffic]));
+    this.resumeAt = Math.max(this.resumeAt, now + delay);
+  }
+
   private async waitOutHold(): Promise<void> {
     const left = (): number => this.resumeAt - this.network.clock.now();
     while (left() > 0) await this.network.sleep(Math.ceil(left()));
@@ -107,6 +112,13 @@ export class Pacer {
   private lengthenTimeout(traffic: Traffic, milliseconds: number): void {
     this.timeouts[traffic] = Math.min(Math.max(this.timeouts[traffic], milliseconds), LONGEST_TIMEOUT_MS);
   }
+}
+
+/** Azure and Medplum answer a batch with 200, and turn its entries away one by one. */
+function shareOfBusyEntries(reply: Json | undefined): number {
+  const entries = objectsIn(objectIn(reply).entry);
+  const busy = entries.filter(({ response }) => /^(429|503)/.test(String(objectIn(response).status)));
+  return busy.length / Math.max(entries.length, 1);
 }
 
 /** Doubles with each level. The jitter keeps several clients from coming back at once. */

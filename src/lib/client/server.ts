@@ -5,7 +5,7 @@ import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fh
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
-import { send, type Role } from './request';
+import { send, type FhirRequest, type Role } from './request';
 
 /** What a server says about itself. */
 export interface Capabilities {
@@ -24,6 +24,13 @@ export interface Capabilities {
 }
 
 export type BundleType = 'transaction' | 'batch';
+
+interface PostOptions {
+  /** One that is not gets all the time there is. */
+  isRepeatable?: boolean;
+  /** Runs when the waiting for its turn is over. */
+  beforeSending?: () => Promise<void>;
+}
 
 export class FhirServer {
   readonly pacer: Pacer;
@@ -65,7 +72,11 @@ export class FhirServer {
   /** Undefined when the server does not have it. */
   async read(address: string, version?: string, attempts?: number): Promise<Resource | undefined> {
     const path = pathOf(version === undefined ? address : `${address}/_history/${version}`);
-    const reply = await orFailure(this.get(`${this.base}/${path}`, attempts));
+    const get = (): Promise<Json | undefined | RequestError> =>
+      orFailure(this.get(`${this.base}/${path}`, attempts));
+    const first = await get();
+    // The gateway's last 404 may have come just before the server was back.
+    const reply = first instanceof RequestError && mayBeFromGateway(first) ? await get() : first;
     if (reply instanceof RequestError) {
       if (reply.isGone) return undefined;
       throw reply;
@@ -84,16 +95,21 @@ export class FhirServer {
     return undefined;
   }
 
-  /** Sends once: whether a repeat is safe is the caller's to know. One that is not gets all the time there is. */
-  post(type: BundleType, entry: JsonObject[], { isRepeatable = true } = {}): Promise<Json | undefined> {
-    const { role, base: url, network, capabilities } = this;
+  /** Sends once: whether a repeat is safe is the caller's to know. */
+  post(
+    type: BundleType,
+    entry: JsonObject[],
+    { isRepeatable = true, beforeSending }: PostOptions = {},
+  ): Promise<Json | undefined> {
+    const { base: url, capabilities } = this;
     const { mediaType } = capabilities;
     const headers = { Accept: mediaType, 'Content-Type': `${mediaType}; charset=utf-8` };
     const body = printJson({ resourceType: 'Bundle', type, entry });
     const reads = entry.every(({ request }) => objectIn(request).method === 'GET');
-    return this.pacer.pace(reads ? 'read' : 'write', body.length, (usualMs) => {
+    return this.pacer.pace(reads ? 'read' : 'write', body.length, async (usualMs) => {
+      await beforeSending?.();
       const timeoutMs = usualMs + (isRepeatable ? 0 : LONGEST_TIMEOUT_MS);
-      return send(network, { role, method: 'POST', url, headers, body, timeoutMs });
+      return this.exchange({ method: 'POST', url, headers, body, timeoutMs });
     });
   }
 
@@ -111,9 +127,30 @@ export class FhirServer {
   ): Promise<Json | undefined> {
     const headers = { Accept: this.capabilities.mediaType, ...extraHeaders };
     return this.pacer.pace(method === 'GET' ? 'read' : 'write', 0, (timeoutMs) =>
-      send(this.network, { role: this.role, method, url, headers, timeoutMs }),
+      this.exchange({ method, url, headers, timeoutMs }),
     );
   }
+
+  /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
+  private async exchange(request: Omit<FhirRequest, 'role'>): Promise<Json | undefined> {
+    const { network, role } = this;
+    const reply = await orFailure(send(network, { role, ...request }));
+    if (!(reply instanceof RequestError)) return reply;
+    if (!mayBeFromGateway(reply)) throw reply;
+    const headers = { Accept: this.capabilities.mediaType };
+    const url = `${this.base}/metadata`;
+    const { timeoutMs } = request;
+    const check = await orFailure(
+      send(network, { role, method: 'GET', url, headers, timeoutMs, followsRedirects: true }),
+    );
+    if (!(check instanceof RequestError)) throw reply;
+    const message = `${reply.message} It does not give its /metadata either, so it seems to be away.`;
+    throw new RequestError(message, { status: 503, retryAfterMs: 0 });
+  }
+}
+
+function mayBeFromGateway({ reply: { status, body } }: RequestError): boolean {
+  return (status === 403 || status === 404) && !isResource(body, 'OperationOutcome');
 }
 
 /** Whether a URL like `Name/x` could reach a resource on one of these servers. */

@@ -26,7 +26,7 @@ export async function checkLinkage<Row extends Foothold>(
     }
     for (const [reference, resource] of found) {
       for (const row of byReference.get(reference) ?? []) {
-        const verdict = await judge(target, row, resource);
+        const verdict = await judgeFoothold(target, row, resource);
         if (verdict) verdicts.set(row, verdict);
       }
     }
@@ -34,7 +34,7 @@ export async function checkLinkage<Row extends Foothold>(
   return verdicts;
 }
 
-async function judge(
+export async function judgeFoothold(
   target: FhirServer,
   { reference, written }: Foothold,
   resource: Resource,

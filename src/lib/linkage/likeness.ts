@@ -1,5 +1,6 @@
 import { digestOfContent } from '../fhir/digest';
 import { isObject, printJson, textIn, type Json } from '../fhir/json';
+import { rewriteLinks } from '../fhir/links';
 import type { Resource } from '../fhir/resource';
 import type { KeyedHash } from './keyed-hash';
 
@@ -14,6 +15,13 @@ export function likenessOf(hash: KeyedHash, resource: Resource): string {
     return div === undefined ? value : linksIn(div);
   }) as Json;
   return hash(digestOfContent(essence));
+}
+
+/** The same wherever its links point. */
+export function outlineOf(hash: KeyedHash, resource: Resource): string {
+  const blanked = structuredClone(resource);
+  rewriteLinks(blanked, () => '-');
+  return likenessOf(hash, blanked);
 }
 
 /** They are all that tells a cycle's first copy from its last, where only the narrative closes it. */

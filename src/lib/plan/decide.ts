@@ -83,7 +83,8 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
     actions[node] = 'hold';
     const copy = copyOf(node);
     note('held-back', node, copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason);
-    if (!copy) blocked.push(node);
+    // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
+    blocked.push(node);
   };
 
   nodes.forEach(({ head, targets }, node) => {

@@ -50,7 +50,7 @@ export async function checkpoint(
   const { jobId, target, token } = lane;
   const changes = {
     intent: undefined,
-    landmark: lane.landmark ?? landmark,
+    landmark: landmark ?? lane.landmark,
     strays: [...(lane.strays ?? []), ...strays],
   };
   await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {

@@ -102,6 +102,8 @@ export interface PlanRecord {
   /** Gaps that the target filled by id or by condition, as the user saw them in the preview. */
   approvedAnchors: Map<string, string>;
   reliesOnTarget: boolean;
+  /** One of the earlier copies that it relies on. */
+  landmark?: Landmark;
   /** How much linkage other jobs had recorded for the target. */
   linkageRevision: number;
   /** What the leftovers link to or update, as it was when the job ended. */
@@ -117,6 +119,7 @@ export interface Outcome {
   /** Present only if it is on the target for certain. */
   reference?: string;
   version?: string;
+  updated?: string;
   /** The source's name for it, kept only when something went wrong. */
   name?: string;
   reason?: string;
@@ -131,8 +134,10 @@ export interface Outcome {
 /** A transaction about to be sent, with all that is needed to record its result. */
 export interface Intent {
   id: string;
-  method: Pick<Method, 'kind' | 'isAtomic'>;
+  method: Pick<Method, 'kind' | 'isAtomic' | 'hasReceipts'>;
   items: IntentItem[];
+  /** What the reply said, under `send-once`, where nothing else would tell after an interruption. */
+  heard?: { answers: Array<{ reference?: string; isUnclear: boolean }>; movedReceipt: boolean };
 }
 
 export interface IntentItem {
@@ -144,6 +149,8 @@ export interface IntentItem {
   derived?: string;
   /** Without receipts, this tells whether the target holds what was sent. */
   likeness?: string;
+  /** Its likeness with all links blanked, if it is sent without some of them. */
+  outline?: string;
   /** The likeness of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */
@@ -164,9 +171,17 @@ export interface LaneRecord {
   /** What the check of the target created, to be deleted with the receipt. */
   scratch?: string[];
   /** Without receipts, the first thing that the lane wrote shows whether the target was wiped. */
-  landmark?: Foothold;
+  landmark?: Landmark;
   strays?: Stray[];
   intent?: Intent;
+}
+
+/** A copy on the target whose absence shows a wipe. */
+export interface Landmark extends Foothold {
+  /** For a target whose versions and history do not tell. */
+  likeness?: string;
+  /** The job itself may update it. */
+  mayChange?: boolean;
 }
 
 /** A write under a derived id that is not recorded, and that the target may have made or may yet make. */

@@ -6,6 +6,9 @@ import { byMark, marksOn } from '../../../tests/support/target-graph';
 
 const data = records(2);
 const request = { files: { a: bundle(data) }, idMode: 'derived' };
+const pair = ['a', 'b'].map((id, n) =>
+  resource(`Patient/${id}`, { link: [{ other: to(`Patient/${'ba'[n]}`) }] }),
+);
 const addressesOn = ({ target }) => [...target.dump().keys()].sort();
 const patient = (family, more = {}) => ({
   files: { a: bundle([resource('Patient/p', { name: [{ family }], ...more }, family)]) },
@@ -59,6 +62,16 @@ describe('when the source gives an id to another patient', () => {
     expect(marksOn(ferry.target)).toEqual(['Ito']);
   });
 
+  it.each([403, 500])('does not take a %i for an empty place', async (status) => {
+    const ferry = harness();
+    await ferry.transfer({ ...patient('Ito'), recordLinkage: false });
+    ferry.target.intercept = ({ url }, forward) =>
+      url.includes('/Patient/') ? outcome(status, 'no') : forward();
+    const job = await ferry.transfer({ ...patient('Okafor'), recordLinkage: false });
+    expect(await ferry.list(job, 'refused')).toEqual([expect.stringContaining('could not check')]);
+    expect(marksOn(ferry.target)).toEqual(['Ito']);
+  });
+
   it('does not hand on the id of a deleted copy, to which something may still refer', async () => {
     const ferry = harness();
     const addresses = [];
@@ -72,7 +85,7 @@ describe('when the source gives an id to another patient', () => {
   });
 });
 
-it('writes no dependent of a refused resource twice over on a target that only seems to roll back', async () => {
+it('names the dependents of a refused resource that a target without rollback has kept', async () => {
   const refuse = ({ identifier }) => (identifier[0].value === 'Patient/p1' ? 'Not here' : undefined);
   const ferry = harness({ target: { refuse, behaviour: { transactions: 'as-batch', integrity: false } } });
   const job = await ferry.transfer(request);
@@ -85,9 +98,6 @@ it('writes no dependent of a refused resource twice over on a target that only s
 
 it('names a cycle that a late request could open again', async () => {
   const ferry = harness({ target: { profile: 'azure-cosmos' } });
-  const pair = ['a', 'b'].map((id, n) =>
-    resource(`Patient/${id}`, { link: [{ other: to(`Patient/${'ba'[n]}`) }] }),
-  );
   ferry.target.onTransaction(1, () => outcome(504, 'timed out'));
   const job = await ferry.transfer({ files: { a: bundle(pair) } });
   ferry.expectOnTarget(pair);
@@ -114,4 +124,29 @@ it('pauses, and refuses nothing, while writes do not get through', async () => {
   ferry.target.intercept = (_, forward) => forward();
   expect((await ferry.press('resume', job)).state).toBe('done');
   ferry.expectOnTarget(data);
+});
+
+it('knows its own cycle again without linkage, where cycles are written open', async () => {
+  const ferry = harness({ target: { profile: 'azure-cosmos' } });
+  for (let run = 0; run < 2; run++)
+    expect((await ferry.transfer({ files: { a: bundle(pair) }, recordLinkage: false })).state).toBe('done');
+  ferry.expectOnTarget(pair);
+});
+
+it.each([
+  [{}, { updated: 1 }],
+  [{ unknownToFhir: 1 }, { unknown: 1, refused: 0 }],
+])('judges an update of %j, whose reply is lost, by what HAPI has made of it', async (more, tally) => {
+  const ferry = harness({ target: { profile: 'hapi' } });
+  await ferry.transfer(patient('Ito', more));
+  ferry.target.onTransaction(1, (forward) => forward().then(dropConnection));
+  expect((await ferry.transfer(patient('Ito', { ...more, gender: 'other' }))).tally).toMatchObject(tally);
+  expect(byMark(ferry.target).get('Ito').gender).toBe('other');
+});
+
+it('warns a job under other ids of one that was interrupted', async () => {
+  const ferry = harness();
+  await interrupt(ferry, request);
+  const job = await ferry.preview({ ...request, idMode: 'assigned' });
+  expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining('under other ids')]);
 });

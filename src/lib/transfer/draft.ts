@@ -2,7 +2,7 @@ import type { FhirServer } from '../client/server';
 import { linkKey, needsFinalId, rewriteLinks } from '../fhir/links';
 import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
-import { likenessOf } from '../linkage/likeness';
+import { likenessOf, outlineOf } from '../linkage/likeness';
 import { fingerprintOf } from '../linkage/row';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
@@ -30,7 +30,7 @@ export interface CyclicDraft extends Draft {
  */
 export async function draft(
   drafting: Drafting,
-  { kind, isAtomic }: Method,
+  { kind, isAtomic, hasReceipts }: Method,
   entries: PlanEntry[],
   opensCycles: boolean,
 ): Promise<CyclicDraft> {
@@ -44,7 +44,7 @@ export async function draft(
     isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
   );
   const result: CyclicDraft = {
-    intent: { id: crypto.randomUUID(), method: { kind, isAtomic }, items: [] },
+    intent: { id: crypto.randomUUID(), method: { kind, isAtomic, hasReceipts }, items: [] },
     entries: [],
     placeholders: isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place)),
     hasClosingLinks: false,
@@ -65,6 +65,8 @@ export async function draft(
     const links = entry.links.map(destinationOf);
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
     const resource = await bodies.read(entry.body);
+    const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
+    const outline = isDerived && open.length > 0 ? outlineOf(hash, resource) : undefined;
     rewriteLinks(resource, (link) => {
       const destination = texts.get(linkKey(link));
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
@@ -80,8 +82,7 @@ export async function draft(
         ? { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } }
         : updateEntry(target, resource, { reference, version: replaces ? undefined : existing?.version }),
     );
-    const likeness = reference && kind !== 'receipts' ? likenessOf(hash, resource) : undefined;
-    const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
+    const likeness = kind === 'receipts' ? undefined : likenessOf(hash, resource);
     // A row that an earlier job recorded has to follow its update, or that would pass for someone's edit.
     const hasRow = recordsLinkage || (existing !== undefined && !isClosing);
     const fingerprint = hasRow ? fingerprintOf(hash, entry.identity, entry) : undefined;
@@ -93,6 +94,7 @@ export async function draft(
       existing,
       derived,
       likeness,
+      outline,
       replaces,
       outcome,
       links,

@@ -17,13 +17,14 @@ export function findRelatedDataSet(job: Job, dataSet: string, jobs: Job[]): stri
     ?.dataSet;
 }
 
-/** Without linkage, what an interrupted job has written is known to that job alone. */
+/** What an interrupted job has written without linkage, or has left on its way, is known to that job alone. */
 export function warnOfUnfinished(job: Job, jobs: Job[]): Finding[] {
-  const isUnfinished = (other: Job): boolean =>
-    other.step === 'write' && !hasEnded(other) && !other.options.recordLinkage;
-  if (!othersOnTarget(job, jobs).some(isUnfinished)) return [];
+  const unfinished = othersOnTarget(job, jobs).filter((other) => other.step === 'write' && !hasEnded(other));
+  const isUnguarded = ({ options, method }: Job): boolean =>
+    !options.recordLinkage || (method?.kind === 'derived' && options.idMode !== job.options.idMode);
+  if (!unfinished.some(isUnguarded)) return [];
   const detail =
-    'An unfinished job without linkage writes to this target. If it has the same data, resume it from Jobs: this one would write that data again.';
+    'An unfinished job writes to this target without linkage, or under other ids. If it has the same data, resume it from Jobs: this one could write that data again.';
   return [{ kind: 'warning', subject: job.target, detail }];
 }
 

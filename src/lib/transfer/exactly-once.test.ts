@@ -129,6 +129,18 @@ describe('with a transaction on its way when the tab closed', () => {
     ferry.expectOnTarget(data);
   });
 
+  it('does not block later jobs for ever if its receipt is forbidden since', async () => {
+    const ferry = harness();
+    const { job } = await interrupt(ferry, { files });
+    ferry.target.intercept = ({ url, body }, forward) =>
+      `${url}${body}`.includes('Basic') ? outcome(403, 'no') : forward();
+    const other = await ferry.transfer({ files: { b: bundle([resource('Device/d')]) } });
+    expect(other).toMatchObject({ state: 'paused', error: expect.stringContaining('cancel that job') });
+    await ferry.press('cancel', job);
+    expect((await ferry.press('resume', other)).state).toBe('done');
+    expect((await ferry.settled(job)).tally.unknown).toBe(data.length);
+  });
+
   it('stops if the target was wiped, and touches no stranger', async () => {
     const ferry = harness({ entries: 8 });
     const { job } = await interrupt(ferry, { files });

@@ -1,3 +1,4 @@
+import { FerryError } from '../client/errors';
 import { readBatch } from '../client/read-batch';
 import { stampOf } from '../fhir/resource';
 import { checkLinkage } from '../linkage/check';
@@ -7,8 +8,6 @@ import { hasArrived, reopenLeftovers, saveFootholds } from '../store/leftovers';
 import { hashesSince } from '../store/linkage';
 import { findEntries, loadPlan } from '../store/staged';
 import { FatalError, type Run } from './run';
-
-const ADVICE = 'Preview the transfer again: what linkage knows and the target still holds will be skipped.';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
 export async function prepareLeftovers(run: Run): Promise<void> {
@@ -22,9 +21,12 @@ export async function prepareLeftovers(run: Run): Promise<void> {
     ])
     .filter((reference) => typeof reference === 'string');
   const { found } = await readBatch(target, references);
+  const recorded = new Map(
+    [...outcomes.values()].map(({ reference, version, updated }) => [reference, { version, updated }]),
+  );
   const footholds = [...new Set(references)].map((reference) => {
     const resource = found.get(reference);
-    return { reference, written: resource ? stampOf(resource) : {} };
+    return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
   });
   await saveFootholds(db, job.id, footholds);
 }
@@ -35,15 +37,19 @@ export async function resumeLeftovers(run: Run): Promise<void> {
   await run.announce('Checking what the target holds');
   const { footholds = [], linkageRevision } = await loadPlan(db, job.id);
   const verdicts = await checkLinkage(target, footholds);
-  const lost = footholds.find((one) => (verdicts.get(one)?.state ?? 'unconfirmed') === 'unconfirmed');
-  if (lost) {
-    throw new FatalError(
-      `Ferry cannot retry, since it cannot confirm that ${lost.reference} is still the same on the target. ${ADVICE}`,
-    );
+  const advice = job.options.recordLinkage
+    ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
+    : 'This job kept no linkage, so a new one would copy everything again.';
+  for (const foothold of footholds) {
+    const verdict = verdicts.get(foothold);
+    if (verdict && verdict.state !== 'unconfirmed') continue;
+    const message = `Ferry cannot retry, since it cannot confirm that ${foothold.reference} is still the same on the target. ${verdict?.reason ?? 'It is gone.'} ${advice}`;
+    // A failed read may pass, so a retry that is under way only pauses.
+    throw verdict && job.leftovers === 'reopened' ? new FerryError(message) : new FatalError(message);
   }
   const [sent, hash] = [await hashesSince(db, job.target, job.id, linkageRevision), await run.hash()];
   const taken = (await findLeftovers(run)).find(({ identity }) => sent.has(hash(identity)));
-  if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${ADVICE}`);
+  if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
   if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
 }
 

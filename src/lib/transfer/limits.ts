@@ -3,6 +3,7 @@ import type { Finding } from '../fhir/finding';
 import type { BatchLimits } from '../plan/batches';
 import type { PlanEntry } from '../plan/plan';
 import { loadTarget, updateTarget } from '../store/targets';
+import { isAboutSize } from './blame';
 import type { Run } from './run';
 
 /** A server's settings change, and finding a limit again costs only a few refused requests. */
@@ -12,6 +13,7 @@ const REMEMBERED_MS = 30 * 24 * 3600_000;
 export class Limits {
   /** The most of each that one transaction of this run has held. */
   private readonly accepted: BatchLimits = { entries: 0, bytes: 0 };
+  private hasSeenTooLarge = false;
 
   private constructor(
     private readonly run: Run,
@@ -51,6 +53,10 @@ export class Limits {
     // Proxies often turn an oversized request away with no status that a page can read.
     const isDropped = failure.reply.status === undefined && !failure.reply.timedOut;
     if (!failure.isRefusal && !isDropped) return;
+    // Unless the target says so, a first time may have been a passing fault.
+    const isCertain = this.hasSeenTooLarge || (!isDropped && isAboutSize(failure));
+    this.hasSeenTooLarge = true;
+    if (!isCertain) return;
     const size = sizeOf(entries);
     const blamesBytes = (isDropped || failure.reply.status === 413) && !/entr|updates/i.test(failure.message);
     const suspects = blamesBytes ? (['bytes', 'entries'] as const) : (['entries', 'bytes'] as const);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { harness, SOURCE } from '../../../tests/support/harness';
-import { records, resource, tangle, to, uuid } from '../../../tests/support/resources';
+import { bundle, records, resource, tangle, to, uuid } from '../../../tests/support/resources';
 import { outcome } from '../../../tests/support/server';
 import { byMark, marksOn } from '../../../tests/support/target-graph';
 
@@ -193,4 +193,17 @@ it("does not take an update's time from the reply", async () => {
   );
   await ferry.transfer(request);
   expect((await ferry.preview(request)).preview.totals.skip).toBe(5);
+});
+
+it("attaches nothing to the earlier copy of what is held back, which may be another patient's", async () => {
+  const ferry = harness();
+  const visit = (family) => [
+    resource('Patient/p', { name: [{ family }] }, family),
+    resource('Encounter/e', { subject: to('Patient/p') }),
+  ];
+  await ferry.transfer({ dataSet: 'ward', files: { a: bundle(visit('Ito')) } });
+  const note = resource('Observation/o', { encounter: to('Encounter/e') });
+  const job = await ferry.transfer({ dataSet: 'ward', files: { a: bundle([...visit('Okafor'), note]) } });
+  expect(job.preview.totals).toMatchObject({ conflict: 1, hold: 2 });
+  expect(marksOn(ferry.target)).toEqual(['Encounter/e', 'Ito']);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { harness } from '../../../tests/support/harness';
 import { bundle, records, resource, times } from '../../../tests/support/resources';
-import { dropConnection, hang, outcome } from '../../../tests/support/server';
+import { dropConnection, failEntries, hang, outcome } from '../../../tests/support/server';
 import { storageFull } from '../../../tests/support/tab';
 
 const devices = (count, elements) => times(count, (n) => resource(`Device/d${n}`, elements));
@@ -44,11 +44,14 @@ describe('the pacer', () => {
     ferry.expectOnTarget(devices(40));
   });
 
-  it('waits longer each time, by uneven steps, and then pauses the job', async () => {
+  it.each([
+    ['a request', () => outcome(503, 'busy')],
+    ['each entry', ({ body }) => failEntries(body, '503 busy')],
+  ])('waits longer each time that %s is turned away, by uneven steps, and then pauses', async (_, busy) => {
     const ferry = harness();
-    ferry.target.intercept = ({ hasData }, forward) => (hasData ? outcome(503, 'busy') : forward());
+    ferry.target.intercept = (call, forward) => (call.hasData ? busy(call) : forward());
     const job = await ferry.transfer({ files: { a: bundle(devices(1)) } });
-    expect(job).toMatchObject({ state: 'paused', error: expect.stringContaining('503: busy') });
+    expect(job).toMatchObject({ state: 'paused', error: expect.stringMatching(/503:? busy/) });
     const rising = ferry.sleeps.slice(0, 6);
     expect(rising).toEqual(rising.toSorted((a, b) => a - b));
     expect(rising[5]).toBeGreaterThanOrEqual(8000);
@@ -120,6 +123,24 @@ describe("a target's limit", () => {
     const later = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 31 * 24 * 3600_000);
     expect((await ferry.preview({ files: { c: bundle(padded) } })).preview.transactions).toBe(2);
     later.mockRestore();
+  });
+
+  it.each([
+    ['three dropped requests', 3, dropConnection],
+    ["a proxy's 404", 1, () => new Response('no route', { status: 404 })],
+  ])('is not read into %s', async (_, count, fault) => {
+    const ferry = harness();
+    ferry.target.intercept = ({ hasData }, forward) => (hasData && count-- > 0 ? fault() : forward());
+    await ferry.transfer({ files: { a: bundle(devices(5)) } });
+    expect((await ferry.preview({ files: { b: bundle(padded) } })).preview.transactions).toBe(2);
+  });
+
+  it('is remembered where the refusal has no status that a page can read', async () => {
+    const ferry = harness();
+    ferry.target.intercept = (call, forward) => (call.body?.length > 40_000 ? dropConnection() : forward());
+    await ferry.transfer({ files: { a: bundle(devices(600)) } });
+    const job = await ferry.preview({ files: { b: bundle(padded) } });
+    expect(await ferry.list(job, 'notice')).toEqual([expect.stringContaining(' bytes.')]);
   });
 
   it('is not read into the refusal of one resource as too large', async () => {

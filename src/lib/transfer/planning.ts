@@ -39,7 +39,7 @@ export async function planJob(run: Run): Promise<void> {
   const recall = new Recall(target, run.source, linkage, unknown, await run.hash());
   const outcomes = [...(await loadOutcomes(db, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
-  const { earlier, derivedIds } = await recall.earlierCopies(nodes, settled);
+  const { earlier, derivedIds, landmark } = await recall.earlierCopies(nodes, settled);
   const gaps = missingIn(nodes);
   const witnesses = staged.filter(({ purpose }) => purpose === 'witness');
   const linked = await recall.anchors(gaps, dataSet, witnesses);
@@ -59,6 +59,7 @@ export async function planJob(run: Run): Promise<void> {
     needs: plan.transactions.map(({ needs }) => needs),
     approvedAnchors,
     reliesOnTarget: earlier.size + anchors.size > 0,
+    landmark: landmark && { ...landmark, mayChange: true },
     linkageRevision: revision,
   };
   const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));

@@ -1,5 +1,5 @@
 import type { FhirServer } from '../client/server';
-import { checkLinkage, isSameTime, type Verdict } from '../linkage/check';
+import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
@@ -28,7 +28,7 @@ export class Recall {
   async earlierCopies(
     nodes: PlanNode[],
     settled: Knowledge['settled'],
-  ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'>> {
+  ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'> & { landmark?: Foothold }> {
     const earlier: Knowledge['earlier'] = new Map();
     const derivedIds: Knowledge['derivedIds'] = new Map();
     const rows = new Map<number, LinkageRow>();
@@ -46,7 +46,8 @@ export class Recall {
       if (verdict) earlier.set(node, await this.judge(at(nodes, node), row, verdict));
       else if (derivedId) derivedIds.set(node, derivedId);
     }
-    return { earlier, derivedIds };
+    const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
+    return { earlier, derivedIds, landmark: row && { reference: row.reference, written: row.written } };
   }
 
   /**

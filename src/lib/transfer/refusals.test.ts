@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { harness } from '../../../tests/support/harness';
 import { bundle, records, resource, times, to } from '../../../tests/support/resources';
-import { dropConnection, outcome } from '../../../tests/support/server';
+import { dropConnection, failEntries, outcome } from '../../../tests/support/server';
 import { byMark, marksOn } from '../../../tests/support/target-graph';
 
 const refusing = (mark, entries) =>
@@ -99,10 +99,7 @@ describe('a 200 whose entries failed', () => {
 
   it('is no success if nothing was written', async () => {
     const ferry = harness();
-    ferry.target.onTransaction(1, (_, call) => {
-      const entry = entriesIn(call).map(() => ({ response: { status: '500 Internal Server Error' } }));
-      return Response.json({ resourceType: 'Bundle', type: 'transaction-response', entry });
-    });
+    ferry.target.onTransaction(1, (_, { body }) => failEntries(body, '500 Internal Server Error'));
     expect((await ferry.transfer({ files })).state).toBe('done');
     ferry.expectOnTarget(records(2));
   });
@@ -123,9 +120,10 @@ describe('a 200 whose entries failed', () => {
       const job = await ferry.transfer({ files });
       expect(job).toMatchObject({
         state: 'done-with-errors',
-        tally: { created: 5, refused: 1, incomplete: 3 },
+        tally: { created: 5, [isLost ? 'unknown' : 'refused']: 1, incomplete: 3 },
       });
       expect(byMark(ferry.target).get('Observation/o1-0').subject.reference).toBeUndefined();
+      await ferry.press('dismissUnknown', job);
       expect((await ferry.press('retry', job)).state).toBe('done');
       ferry.expectOnTarget(records(2));
     },

@@ -1,13 +1,15 @@
 import { expect, it } from 'vitest';
-import { harness } from '../../../tests/support/harness';
+import { harness, wipeForStrangers } from '../../../tests/support/harness';
 import { bundle, records, resource, times, to } from '../../../tests/support/resources';
+import { outcome } from '../../../tests/support/server';
 import { marksOn } from '../../../tests/support/target-graph';
 
 /** Runs a job on a target that refuses one resource until it is mended. */
-async function refusedOnce(data, mark, { entries, ...request } = {}) {
+async function refusedOnce(data, mark, { entries, intercept, ...request } = {}) {
   let refusal = 'Not <b>here</b>';
   const refuse = ({ identifier }) => (identifier[0].value === mark ? refusal : undefined);
   const ferry = harness({ entries, target: { refuse } });
+  if (intercept) ferry.target.intercept = intercept;
   const files = { a: bundle(data) };
   const job = await ferry.transfer({ files, ...request });
   return { ferry, job, files, mend: () => (refusal = undefined) };
@@ -71,10 +73,7 @@ it('drops the kept content when asked, and keeps the lists', async () => {
 
 it.each([true, false])('does not retry onto a stranger after a wipe (linkage: %s)', async (recordLinkage) => {
   const { ferry, job, mend } = await refusedOnce(records(4), 'Observation/o3-0', { recordLinkage });
-  const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
-  ferry.target.wipe();
-  await new Promise((resolve) => setTimeout(resolve, 5));
-  ferry.target.seed(strangers);
+  const strangers = await wipeForStrangers(ferry);
   mend();
   expect(await ferry.press('retry', job)).toMatchObject({
     state: 'done-with-errors',
@@ -98,4 +97,17 @@ it('retries although another job has written something else', async () => {
   await ferry.transfer({ files: { b: bundle([resource('Device/d')]) } });
   expect((await ferry.press('retry', job)).state).toBe('done');
   expect(marksOn(ferry.target)).toHaveLength(18);
+});
+
+it('can still retry after reads failed when the job ended, and at the first retry', async () => {
+  const intercept = ({ url }, forward) => (url.includes('/Patient/') ? outcome(500, 'oops') : forward());
+  const { ferry, job, mend } = await refusedOnce(records(4), 'Observation/o3-0', {
+    recordLinkage: false,
+    intercept,
+  });
+  mend();
+  expect((await ferry.press('retry', job)).error).toMatch(/500: oops.*copy everything again/);
+  ferry.target.intercept = (_, forward) => forward();
+  expect((await ferry.press('retry', job)).state).toBe('done');
+  ferry.expectOnTarget(records(4));
 });

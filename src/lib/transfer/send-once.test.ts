@@ -60,16 +60,29 @@ it('pauses before an unsteady target has made everything unknown', async () => {
   expect(job.tally.unknown).toBeLessThan(500);
 });
 
-it('links to no stranger after the target was wiped during a pause', async () => {
-  const ferry = harness({ target: { behaviour: { basic: false, clientIds: 'none' } } });
-  ferry.target.onTransaction(2, () => outcome(401, 'expired'));
+it('counts nothing as unknown that a pause kept from being sent', async () => {
+  const ferry = medplum();
+  const job = await ferry.preview({ files });
+  ferry.target.onTransaction(2, () => outcome(429, 'slow down'));
+  ferry.browser.onSleep = () => void ferry.engine.pause(job.id);
+  expect((await ferry.press('start', job)).state).toBe('paused');
+  expect((await ferry.press('resume', job)).state).toBe('done');
+  ferry.expectOnTarget(data);
+});
+
+it.each([
+  ['a 401', () => outcome(401, 'expired')],
+  ['a 429', () => outcome(429, 'slow down')],
+  ['a success', (forward) => forward()],
+])('remembers %s when the reads after it fail', async (_, answer) => {
+  const ferry = medplum();
+  ferry.target.onTransaction(1, (forward) => {
+    ferry.target.intercept = () => outcome(401, 'expired');
+    return answer(forward);
+  });
   const job = await ferry.transfer({ files });
-  const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
-  ferry.target.wipe();
-  await new Promise((resolve) => setTimeout(resolve, 5));
-  ferry.target.seed(strangers);
-  const ended = await ferry.press('resume', job);
-  expect(ended).toMatchObject({ state: 'failed', error: expect.stringContaining('wiped') });
-  expect(await ferry.list(ended, 'unsent')).toHaveLength(8);
-  ferry.expectOnTarget(strangers);
+  expect(job.state).toBe('paused');
+  ferry.target.intercept = (_, forward) => forward();
+  expect((await ferry.press('resume', job)).state).toBe('done');
+  ferry.expectOnTarget(data);
 });

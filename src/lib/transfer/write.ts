@@ -1,20 +1,18 @@
 import type { PlanEntry } from '../plan/plan';
-import { lanesOnTarget, loadOutcomes } from '../store/checkpoints';
-import { findJob, loadJob } from '../store/jobs';
+import { loadOutcomes } from '../store/checkpoints';
+import { loadJob } from '../store/jobs';
 import { loadPlan, loadTransaction } from '../store/staged';
 import { Bodies } from './bodies';
 import { finish } from './finish';
 import { LanePool } from './lanes/pool';
-import { retireLane } from './lanes/retire';
-import { settle } from './lanes/settle';
-import { targetWiped } from './lanes/wipe';
 import { prepareLeftovers, resumeLeftovers } from './leftovers';
 import { Limits } from './limits';
+import { settleOpenIntents } from './open-intents';
 import { isPlanStale, planJob } from './planning';
 import { needsProbe, probeTarget } from './probe/probe';
 import { FatalError, type Run } from './run';
 import { runInOrder } from './schedule';
-import { countLeftovers, hasEnded, hasProblems } from './state';
+import { countLeftovers, hasProblems, hasWritten } from './state';
 import { AT_RISK, Writer } from './writer';
 
 /** Writes what is left of a planned job, and ends it. */
@@ -39,29 +37,20 @@ export async function writeJob(run: Run): Promise<void> {
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     // A retry that could not begin leaves the job as it had ended.
-    const { leftovers } = await loadJob(db, job.id);
-    await finish(run, { state: leftovers === 'asked' ? 'done-with-errors' : 'failed', error: error.message });
+    const keepsLeftovers = (await loadJob(db, job.id)).leftovers === 'asked';
+    await finish(run, {
+      state: keepsLeftovers ? 'done-with-errors' : 'failed',
+      error: error.message,
+      keepsLeftovers,
+    });
   } finally {
     release();
   }
 }
 
-/** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
-async function settleOpenIntents(run: Run): Promise<void> {
-  for (const lane of await lanesOnTarget(run.db, run.job.target)) {
-    if (lane.intent) {
-      await run.announce('Finding out what was written before the interruption');
-      const hasReceipt = await settle(run, lane);
-      if (!hasReceipt && lane.jobId === run.job.id) throw targetWiped();
-    }
-    const owner = await findJob(run.db, lane.jobId);
-    if (!owner || hasEnded(owner)) await retireLane(run, lane);
-  }
-}
-
 async function writePlan(run: Run): Promise<void> {
   const { db, job } = run;
-  const { needs } = await loadPlan(db, job.id);
+  const { needs, landmark } = await loadPlan(db, job.id);
   if (needs.length === 0) return;
 
   if (needsProbe(job)) {
@@ -69,7 +58,7 @@ async function writePlan(run: Run): Promise<void> {
     await probeTarget(run);
   }
   const [pool, limits, outcomes] = [
-    await LanePool.open(run),
+    await LanePool.open(run, hasWritten(job) || job.leftovers ? undefined : landmark),
     await Limits.load(run),
     await loadOutcomes(db, job.id),
   ];
@@ -98,9 +87,10 @@ async function writePlan(run: Run): Promise<void> {
 
   await run.announce('Writing');
   await pass(needs, 'write', ({ node }) => !outcomes.has(node));
-  if (![...outcomes.values()].some(({ status }) => status === 'incomplete')) return;
-
-  await run.announce('Closing cycles');
-  const inAnyOrder = needs.map(() => []);
-  await pass(inAnyOrder, 'close', ({ node }) => outcomes.get(node)?.status === 'incomplete');
+  if ([...outcomes.values()].some(({ status }) => status === 'incomplete')) {
+    await run.announce('Closing cycles');
+    const inAnyOrder = needs.map(() => []);
+    await pass(inAnyOrder, 'close', ({ node }) => outcomes.get(node)?.status === 'incomplete');
+  }
+  if (run.method.kind !== 'receipts') await pool.checkNotWiped();
 }

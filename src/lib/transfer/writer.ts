@@ -124,7 +124,7 @@ export class Writer {
     const { stalled = [] } = this.run.job;
     const { status } = failure.reply;
     // With receipts, a fence has just shown that writes get through and are allowed.
-    const isShutOut = status === undefined || (status === 403 && stalled.length + this.outcomes.size === 0);
+    const isShutOut = status === undefined || (status === 403 && stalled.length === 0);
     const isDoubtful =
       [200, 408, 502, 504].includes(status ?? 0) || (isShutOut && method.kind !== 'receipts');
     if (!isDoubtful || stalled.includes(node)) return;

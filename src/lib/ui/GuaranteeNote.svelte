@@ -30,7 +30,7 @@
 </script>
 
 <div class:weak={kind === 'send-once'} data-guarantee={kind}>
-  <p><strong>{PROMISES[kind].title}</strong></p>
+  <p><strong>{PROMISES[kind].title}</strong>{basis === 'claimed' ? ' Not checked yet.' : ''}</p>
   <p class="hint">{PROMISES[kind].how} {check}</p>
   {#if cause}<p class="hint">Why, on this target: {cause}</p>{/if}
 </div>

@@ -7,7 +7,7 @@
   const { refused, incomplete, unknown } = $derived(job.tally);
 </script>
 
-{#if unknown > 0 && job.method?.kind === 'send-once'}
+{#if unknown > 0}
   <div class="row">
     <button disabled={watch.isActing} onclick={() => watch.act((engine, id) => engine.dismissUnknown(id))}>
       The target has none of the unknown

@@ -1,10 +1,9 @@
 import type { RequestError } from '../../client/errors';
 import { readBatch } from '../../client/read-batch';
-import { stampOf, type Resource } from '../../fhir/resource';
-import type { KeyedHash } from '../../linkage/keyed-hash';
+import { stampOf } from '../../fhir/resource';
 import { likenessOf } from '../../linkage/likeness';
 import { at } from '../../plan/collections';
-import type { IntentItem, LaneRecord, Stray } from '../../store/records';
+import type { LaneRecord, Stray } from '../../store/records';
 import type { Run } from '../run';
 import type { Commit } from './lane';
 import { refusedBy } from './miss';
@@ -20,6 +19,8 @@ export interface Failed {
   isUnclear: boolean;
   /** The failure is this entry's, not the whole request's. */
   isOwn?: boolean;
+  /** Where a reply said that it was created. */
+  reference?: string;
 }
 
 export interface Recorded extends Commit {
@@ -33,18 +34,25 @@ export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[
   const isAtomic = method?.isAtomic ?? false;
   const doubtful = items.flatMap((item, place) => {
     const answer = at(answers, place);
-    return ('failure' in answer && leavesDoubt(answer, isAtomic) && knownAddress(item)) || [];
+    return (
+      ('failure' in answer && leavesDoubt(answer, isAtomic) && (knownAddress(item) ?? answer.reference)) || []
+    );
   });
   const [{ found }, hash] = [await readBatch(run.target, doubtful), await run.hash()];
 
   const results = items.map((item, place): Result => {
     const answer = at(answers, place);
     if (!('failure' in answer)) return answer;
-    const address = knownAddress(item);
-    const there = address === undefined ? undefined : found.get(address);
-    if (address && there && isAsSent(hash, item, there)) return { reference: address, stamp: stampOf(there) };
-    const { failure, isUnclear, isOwn } = answer;
-    if (isUnclear) return address ? undefined : { status: 'unknown', reason: describeUnknown(failure) };
+    const { failure, isUnclear, isOwn, reference = knownAddress(item) } = answer;
+    const there = reference === undefined ? undefined : found.get(reference);
+    // An update has taken effect only if the version has moved.
+    if (reference && there && stampOf(there).version !== (item.existing?.version ?? null)) {
+      if (likenessOf(hash, there) === item.likeness) return { reference, stamp: stampOf(there) };
+      if (isUnclear && item.existing && !item.replaces)
+        return { status: 'unknown', reason: describeMoved(reference) };
+    }
+    if (isUnclear)
+      return knownAddress(item) ? undefined : { status: 'unknown', reason: describeUnknown(failure) };
     return isOwn && (failure.isRefusal || (item.existing && failure.reply.status === 412))
       ? refusedBy(failure)
       : undefined;
@@ -61,7 +69,7 @@ export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[
       : [];
   });
   const failed = answers.find((answer, place): answer is Failed => 'failure' in answer && !results[place]);
-  const outcomes = await recordResults(run, lane, counted, strays);
+  const outcomes = await recordResults(run, lane, counted, { strays });
   return { outcomes, failure: failed?.failure, isPartial };
 }
 
@@ -70,8 +78,8 @@ function leavesDoubt({ failure, isUnclear }: Failed, isAtomic: boolean): boolean
   return isUnclear || [409, 412].includes(failure.reply.status ?? 0) || (isAtomic && !failure.isBusy);
 }
 
-function isAsSent(hash: KeyedHash, { likeness, existing }: IntentItem, there: Resource): boolean {
-  return likenessOf(hash, there) === likeness && (!existing || stampOf(there).version !== existing.version);
+function describeMoved(reference: string): string {
+  return `Its update got no clear answer, and ${reference} has a new version that differs from what was sent. The target may have altered it, or someone has edited it.`;
 }
 
 function describeUnknown({ message }: RequestError): string {

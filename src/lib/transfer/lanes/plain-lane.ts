@@ -1,16 +1,14 @@
-import { FerryError, orFailure, RequestError } from '../../client/errors';
+import { FerryError, type RequestError } from '../../client/errors';
 import type { Retries } from '../../client/pacer';
-import { isResource } from '../../fhir/resource';
-import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord } from '../../store/records';
 import type { Run } from '../run';
-import { recordAnswers, type Answer } from './answers';
+import { recordAnswers, type Answer, type Failed } from './answers';
 import type { Commit, Draft, Lane } from './lane';
-import { PATIENT_ATTEMPTS, readReceipt, receiptEntry } from './receipt';
-import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+import { sendPlain, sentTwice, type PlainReply } from './plain-request';
+import { readReceipt } from './receipt';
 import { screen } from './screen';
 import { fence } from './settle';
-import { checkLandmark, targetWiped } from './wipe';
+import { PATIENT_ATTEMPTS, targetWiped } from './wipe';
 
 /** More than this many in a row, and going on would only turn the whole job into unknowns. */
 const UNANSWERED_IN_A_ROW = 2;
@@ -25,6 +23,7 @@ export class PlainLane implements Lane {
   constructor(
     private readonly run: Run,
     private readonly record: LaneRecord,
+    private readonly checkNotWiped: () => Promise<void>,
     /** That of the lane's receipt, if it has one. */
     private version?: string,
   ) {}
@@ -35,99 +34,51 @@ export class PlainLane implements Lane {
     const refused = await screen(run, draft.intent.items);
     if (refused.length > 0) return { outcomes: refused };
 
-    await updateLane(run.db, record, { intent: draft.intent });
-    const answers = await this.send(draft);
+    await this.checkNotWiped();
+    const reply = await sendPlain(run, record, draft, this.version);
+    const answers = this.version === undefined ? reply.answers : await this.checkAgainstReceipt(reply);
+    const unclear = answers.find(isUnclear)?.failure;
+    // The next request must not go to a target that is still away.
+    if (unclear) await target.get(`${target.base}/metadata`, PATIENT_ATTEMPTS);
     const { outcomes, failure, isPartial } = await recordAnswers(run, record, answers);
-    const unclear = answers.find((answer) => 'failure' in answer && answer.isUnclear);
-    const setback = failure ?? (unclear && 'failure' in unclear ? unclear.failure : undefined);
+    const setback = failure ?? unclear;
     if (setback) target.pacer.throttle.noteFailure(setback, draft.entries.length, retries.count() + 1);
-    if (unclear) await this.regainTarget();
 
-    const isUnknown = outcomes.some(({ status }) => status === 'unknown');
-    if (isUnknown) this.limitUnknowns(draft.entries.length, setback);
+    if (unclear && outcomes.some(({ status }) => status === 'unknown')) this.limitUnknowns(draft, unclear);
     else this.unanswered = 0;
     if (isPartial) await run.update({ method: { ...run.method, isAtomic: false } });
     if (!failure || isPartial) return { outcomes };
 
-    const isOfEntry = answers.some((answer) => 'failure' in answer && answer.isOwn);
-    if (failure.isBusy && isOfEntry) target.pacer.hold('write', failure, retries.count() + 1);
     const mayPass = failure.reply.status === 412 && draft.intent.items.every(({ existing }) => !existing);
     if (await retries.allow(failure, { mayPass })) return { outcomes };
-    // A batch is denied for who sends it, while a transaction may be denied for one entry.
-    if (failure.isBusy || failure.reply.status === 401 || (failure.isDenied && this.sendsBatch(draft)))
-      throw failure;
+    if (failure.isBusy || failure.reply.status === 401) throw failure;
     return { outcomes, failure };
   }
 
-  private sendsBatch({ intent }: Draft): boolean {
-    return !intent.method.isAtomic && this.run.method.hasBatch;
-  }
-
-  private async send(draft: Draft): Promise<Answer[]> {
-    const { run, record, version } = this;
-    const { intent, entries, placeholders } = draft;
-    const receipt = version === undefined ? [] : [receiptEntry(run.target, record, version, intent.id, [])];
-    const reply = await orFailure(
-      run.target.post(this.sendsBatch(draft) ? 'batch' : 'transaction', [...receipt, ...entries], {
-        isRepeatable: placeholders.length === 0,
-      }),
-    );
-    const all = reply instanceof RequestError ? [] : readReplyEntries(reply);
-    const replied = all.length === receipt.length + entries.length ? all.slice(receipt.length) : [];
-    const whole = reply instanceof RequestError ? reply : unreadableReply();
-    const isUnanswered = replied.length === 0 && mayHaveRun(whole);
-    const ranBefore =
-      receipt.length > 0 && (await this.ranBefore(replied.length > 0 ? all[0] : undefined, isUnanswered));
-
-    return intent.items.map((item, place): Answer => {
-      const entry = replied[place];
-      if (ranBefore && !isUnanswered) return { failure: sentTwice(entry), isUnclear: true };
-      if (!entry) return { failure: whole, isUnclear: isUnanswered };
-      const { failure } = entry;
-      if (!failure)
-        return writtenBy(entry, item, run.method) ?? { failure: unreadableReply(), isUnclear: true };
-      return { failure, isUnclear: !failure.isBusy && mayHaveRun(failure), isOwn: !intent.method.isAtomic };
-    });
-  }
-
-  /** Whether the receipt shows a run of the request other than the one that answered. */
-  private async ranBefore(ofReceipt: ReplyEntry | undefined, isUnanswered: boolean): Promise<boolean> {
+  /** The receipt shows whether the request had run before the run that answered. */
+  private async checkAgainstReceipt({ answers, ofReceipt }: PlainReply): Promise<Answer[]> {
     const { run, record } = this;
-    const hasMoved = ofReceipt !== undefined && !ofReceipt.failure;
+    if (ofReceipt?.stamp.version) {
+      this.version = ofReceipt.stamp.version;
+      return answers;
+    }
     // The fence keeps a late run from moving the receipt under the next request.
-    const { version, transaction } =
-      (hasMoved && ofReceipt.stamp.version
-        ? { version: ofReceipt.stamp.version, transaction: undefined }
-        : await (isUnanswered ? fence : readReceipt)(run.target, record)) ?? {};
-    if (version === undefined) throw targetWiped();
-    this.version = version;
-    return !hasMoved && transaction === record.intent?.id;
+    const receipt = await (!ofReceipt && answers.every(isUnclear) ? fence : readReceipt)(run.target, record);
+    if (!receipt) throw targetWiped();
+    this.version = receipt.version;
+    return !ofReceipt && receipt.transaction === record.intent?.id ? answers.map(sentTwice) : answers;
   }
 
-  /** A target that has been away may have come back empty. */
-  private async regainTarget(): Promise<void> {
-    const { target } = this.run;
-    await target.get(`${target.base}/metadata`, PATIENT_ATTEMPTS);
-    await checkLandmark(target, this.record);
-  }
-
-  private limitUnknowns(entries: number, failure: RequestError | undefined): void {
+  private limitUnknowns({ entries }: Draft, { message }: RequestError): void {
     // Smaller requests get through more often, and leave less in doubt.
-    this.run.target.pacer.throttle.shrink(entries);
+    this.run.target.pacer.throttle.shrink(entries.length);
     if (++this.unanswered <= UNANSWERED_IN_A_ROW) return;
     throw new FerryError(
-      `Several requests in a row got no clear answer. ${failure?.message} Resume when the target is steady.`,
+      `Several requests in a row got no clear answer. ${message} Resume when the target is steady.`,
     );
   }
 }
 
-function mayHaveRun({ reply: { status = 0, body, retryAfterMs } }: RequestError): boolean {
-  // A proxy also answers 503 when the server behind it drops a request that it has begun.
-  if (status === 503) return retryAfterMs === undefined && !isResource(body, 'OperationOutcome');
-  return status !== 501 && (status < 300 || status >= 500 || status === 408);
-}
-
-function sentTwice(entry: ReplyEntry | undefined): RequestError {
-  const copy = entry?.reference ? ` It is probably there twice, once as ${entry.reference}.` : '';
-  return new RequestError(`The browser sent its request twice, as it does when a connection drops.${copy}`);
+function isUnclear(answer: Answer): answer is Failed {
+  return 'failure' in answer && answer.isUnclear;
 }

@@ -1,5 +1,5 @@
 import { addLane, lanesOfJob } from '../../store/checkpoints';
-import type { LaneRecord } from '../../store/records';
+import type { Landmark, LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import type { Lane } from './lane';
 import { PlainLane } from './plain-lane';
@@ -9,31 +9,53 @@ import { checkLandmark } from './wipe';
 
 /** A job's lanes. One is added only when all are in use, since each costs a receipt. */
 export class LanePool {
+  private readonly idle: Lane[] = [];
+
   private constructor(
     private readonly run: Run,
-    private readonly idle: Lane[],
+    private readonly records: LaneRecord[],
+    /** Something that the plan relies on, to check until the job has a sign of its own. */
+    private readonly planned?: Landmark,
   ) {}
 
-  /** No lane of the job has an open intent. Opening them all shows whether the target was wiped. */
-  static async open(run: Run): Promise<LanePool> {
-    const lanes: Lane[] = [];
-    for (const record of await lanesOfJob(run.db, run.job.id)) lanes.push(await openLane(run, record));
-    return new LanePool(run, lanes);
+  /** No lane of the job has an open intent. */
+  static async open(run: Run, planned?: Landmark): Promise<LanePool> {
+    const pool = new LanePool(run, await lanesOfJob(run.db, run.job.id), planned);
+    for (const record of pool.records) pool.idle.push(await pool.openLane(record));
+    await pool.checkNotWiped();
+    return pool;
   }
 
   /** A lane whose work throws may have an open intent, so it is not used again. */
   async use(work: (lane: Lane) => Promise<void>): Promise<void> {
-    const { run } = this;
-    const lane = this.idle.pop() ?? (await openLane(run, await addLane(run.db, run.job)));
+    const lane = this.idle.pop() ?? (await this.addLane());
     await work(lane);
     this.idle.push(lane);
   }
-}
 
-async function openLane(run: Run, record: LaneRecord): Promise<Lane> {
-  run.signal.throwIfAborted();
-  await checkLandmark(run.target, record);
-  if (!run.method.hasReceipts) return new PlainLane(run, record);
-  const { version } = await openReceipt(run, record);
-  return new (run.method.kind === 'receipts' ? ReceiptLane : PlainLane)(run, record, version);
+  async checkNotWiped(): Promise<void> {
+    const landmarks = this.records.flatMap(({ landmark }) => landmark ?? []);
+    const landmark = landmarks.find(({ mayChange }) => !mayChange) ?? landmarks[0] ?? this.planned;
+    if (landmark) await checkLandmark(this.run, landmark);
+  }
+
+  private async addLane(): Promise<Lane> {
+    const { run, records } = this;
+    const older = records.find(({ receipt }) => receipt !== undefined);
+    const record = await addLane(run.db, run.job);
+    records.push(record);
+    const lane = await this.openLane(record);
+    // A receipt vouches only for the time since it was made.
+    if (run.method.kind === 'receipts') await (older ? openReceipt(run, older) : this.checkNotWiped());
+    return lane;
+  }
+
+  private async openLane(record: LaneRecord): Promise<Lane> {
+    const { run } = this;
+    run.signal.throwIfAborted();
+    const version = run.method.hasReceipts ? (await openReceipt(run, record)).version : undefined;
+    return run.method.kind === 'receipts' && version !== undefined
+      ? new ReceiptLane(run, record, version)
+      : new PlainLane(run, record, () => this.checkNotWiped(), version);
+  }
 }

@@ -4,12 +4,13 @@ import { readBatch } from '../../client/read-batch';
 import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord, Outcome } from '../../store/records';
 import { FatalError, type Run } from '../run';
+import { recordFromReceipt } from './from-receipt';
 import type { Commit, Draft, Lane } from './lane';
 import { refusedBy } from './miss';
 import { readReceipt, receiptEntry } from './receipt';
-import { isWritten, recordResults, type Result } from './record';
+import { isWritten, recordResults, recordUnknown, type Result } from './record';
 import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
-import { recordFromReceipt, settleByReceipt } from './settle';
+import { settleByReceipt } from './settle';
 import { targetWiped } from './wipe';
 
 /** An attempt that did not plainly commit. */
@@ -47,8 +48,13 @@ export class ReceiptLane implements Lane {
       if (!receipt) return this.giveUp(failure);
       const hasMoved = receipt.version !== this.version;
       this.version = receipt.version;
-      if (hasCommitted)
-        return { outcomes: await recordFromReceipt(run, record, receipt, ofReceipt?.failure ? [] : replied) };
+      if (hasCommitted) {
+        const heard = {
+          replied: ofReceipt?.failure ? [] : replied,
+          isRefused: !ofReceipt && failure.isRefusal,
+        };
+        return { outcomes: await recordFromReceipt(run, record, receipt, heard), failure };
+      }
       run.signal.throwIfAborted();
       if (hasMoved && attempt < MAX_ATTEMPTS) continue;
 
@@ -71,8 +77,18 @@ export class ReceiptLane implements Lane {
     const [ofReceipt, ...replied] = readReplyEntries(reply);
     const failure = [...replied, ofReceipt].find((entry) => entry?.failure)?.failure;
     if (failure) return { failure, ofReceipt, replied: replied.length === entries.length ? replied : [] };
+    // HAPI ignores ifMatch on an id that it has never had, and creates it.
+    if (ofReceipt?.isNew) {
+      await recordUnknown(
+        run,
+        record,
+        'It was written after the target had been wiped. Delete it there: its links may lead to strangers.',
+      );
+      throw targetWiped();
+    }
     const results = intent.items.map((item, place) => writtenBy(replied[place], item, run.method));
-    if (replied.length !== entries.length || !results.every(isWritten)) return { failure: unreadableReply() };
+    if (replied.length !== entries.length || !results.every(isWritten))
+      return { failure: unreadableReply(reply) };
 
     const outcomes = await recordResults(run, record, results);
     this.version = ofReceipt?.stamp.version ?? (await readReceipt(target, record))?.version ?? this.version;

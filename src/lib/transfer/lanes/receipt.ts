@@ -8,15 +8,12 @@ import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import { readReplyEntries, unreadableReply } from './reply';
-import { targetWiped } from './wipe';
+import { PATIENT_ATTEMPTS, targetWiped } from './wipe';
 
 /** These name things and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
 const SYSTEM = 'https://fhir-ferry.invalid/receipt';
 const TRANSACTION = `${SYSTEM}/transaction`;
 const ENTRY = `${SYSTEM}/entry`;
-
-/** For the read after a failed write, which waits out a short outage. */
-export const PATIENT_ATTEMPTS = 6;
 
 export interface Receipt {
   version: string;
@@ -48,7 +45,11 @@ export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promis
   const address = lane.receipt ?? (await createReceipt(target, lane.token));
   const receipt = await readReceipt(target, { ...lane, receipt: address });
   if (!receipt && lane.receipt) throw targetWiped();
-  if (!receipt) throw new RequestError("The target did not keep Ferry's receipt.", { status: 404 });
+  if (!receipt)
+    throw new RequestError(
+      'The target does not show the receipt that it has just created. Resume to try again.',
+      { status: 404 },
+    );
   if (!lane.receipt) await updateLane(db, lane, { receipt: address });
   return receipt;
 }
@@ -65,7 +66,6 @@ async function createReceipt(target: FhirServer, token: string): Promise<string>
     // Two racing attempts may both have created one, and then the condition fails.
     const [twin] = failure.isTransient ? [] : await findMarked(target, token);
     if (twin) return twin;
-    if (failure.isBusy && !(reply instanceof RequestError)) target.pacer.hold('write', failure);
     if (!(await retries.allow(failure, { mayPass: !failure.isRefusal && !failure.isDenied }))) throw failure;
   }
 }

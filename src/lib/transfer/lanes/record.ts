@@ -7,6 +7,7 @@ import type { Run } from '../run';
 import { outcomeOfMiss, type Miss } from './miss';
 import type { Written } from './reply';
 import { readStamps } from './stamps';
+import { betterLandmark } from './wipe';
 
 /** Undefined for an item that is to be sent again. */
 export type Result = Written | Miss | undefined;
@@ -20,7 +21,7 @@ export async function recordResults(
   run: Run,
   lane: LaneRecord,
   results: Result[],
-  strays: Stray[] = [],
+  { strays = [], isWiped = false }: { strays?: Stray[]; isWiped?: boolean } = {},
 ): Promise<Outcome[]> {
   const { items = [], method } = lane.intent ?? {};
   const writes = items.flatMap((item, place) => {
@@ -29,12 +30,9 @@ export async function recordResults(
     const links = item.links.map((link) => (typeof link === 'number' ? referenceIn(results[link]) : link));
     return [{ item, written, links, outcome: outcomeOfWrite(item, links) }];
   });
-  const first = method?.kind === 'receipts' || lane.landmark ? undefined : writes[0];
   const stamps = await readStamps(
     run.target,
-    writes.filter(
-      (write) => write === first || write.item.fingerprint || write.outcome.status === 'incomplete',
-    ),
+    writes.filter(({ item, outcome }) => item.fingerprint || outcome.status === 'incomplete'),
   );
   const footholdOf = ({ reference, stamp }: Written): Pick<LinkageRow, 'reference' | 'written'> => ({
     reference,
@@ -44,7 +42,7 @@ export async function recordResults(
   const outcomes = writes.map(({ item: { node, likeness }, written, outcome }): Outcome => {
     const { reference, written: stamp } = footholdOf(written);
     const isIncomplete = outcome.status === 'incomplete';
-    return { node, ...outcome, reference, version: stamp.version, ...(isIncomplete && { likeness }) };
+    return { node, ...outcome, reference, ...stamp, ...(isIncomplete && { likeness }) };
   });
   const rows = writes.flatMap(({ item: { fingerprint }, written, links }): LinkageRow[] =>
     fingerprint ? [{ ...fingerprint, ...footholdOf(written), links: digestOfLinks(links) }] : [],
@@ -54,23 +52,23 @@ export async function recordResults(
     if (!miss || isWritten(miss)) continue;
     const item = at(items, place);
     outcomes.push(outcomeOfMiss(item, miss));
-    if (miss.status === 'unknown' && method?.kind === 'send-once' && item.fingerprint)
+    if (miss.status === 'unknown' && !item.existing && !isWiped && item.fingerprint)
       unknown.push(item.fingerprint.hash);
   }
-  await checkpoint(run.db, lane, {
-    outcomes,
-    rows,
-    unknown,
-    strays,
-    landmark: first && footholdOf(first.written),
-  });
+  const landmark = method?.kind === 'receipts' ? undefined : await betterLandmark(run, lane, outcomes);
+  await checkpoint(run.db, lane, { outcomes, rows, unknown, strays, landmark });
   return outcomes;
 }
 
-/** An outcome that stays unknown is left to the user. It is never sent again unasked. */
-export function recordUnknown(run: Run, lane: LaneRecord, reason: string): Promise<Outcome[]> {
+/** An outcome that stays unknown is left to the user. No job sends it again unasked, unless the target was wiped. */
+export function recordUnknown(
+  run: Run,
+  lane: LaneRecord,
+  reason: string,
+  isWiped = false,
+): Promise<Outcome[]> {
   const results = (lane.intent?.items ?? []).map((): Miss => ({ status: 'unknown', reason }));
-  return recordResults(run, lane, results);
+  return recordResults(run, lane, results, { isWiped });
 }
 
 function referenceIn(result: Result): string | null {

@@ -65,6 +65,10 @@ export function writtenBy(
   return { reference, stamp: trustsReplyTimes && (isNew || !known) ? stamp : { version: stamp.version } };
 }
 
-export function unreadableReply(): RequestError {
-  return new RequestError("The target's reply does not list what it wrote.", { status: 200 });
+export function unreadableReply(body?: Json): RequestError {
+  const words = describeOutcome(body);
+  return new RequestError(`The target's reply does not list what it wrote${words ? `: ${words}` : '.'}`, {
+    status: 200,
+    body,
+  });
 }

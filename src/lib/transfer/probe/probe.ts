@@ -44,9 +44,6 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
   const { target, job } = run;
   const { capabilities } = target;
   const hasBatch = await takes(target, 'batch');
-  if (!hasBatch && !receipts.keepsBasic && !(await takes(target, 'transaction'))) {
-    throw new FatalError('The target takes neither transactions nor batches, so Ferry has written nothing.');
-  }
   const mayBeAtomic = !receipts.isPartial && !mayNotRollBack(capabilities);
   const bundleTypes: BundleType[] = !hasBatch
     ? ['transaction']
@@ -60,6 +57,9 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
   if (ids.worksIn) {
     const isAtomic = mayBeAtomic && ids.worksIn === 'transaction';
     return { method: { ...common, kind: 'derived', isAtomic, hasReceipts: false }, cause: receipts.lack };
+  }
+  if (!hasBatch && !receipts.keepsBasic && !(await takes(target, 'transaction'))) {
+    throw new FatalError('The target takes neither transactions nor batches, so Ferry has written nothing.');
   }
   if (job.options.idMode === 'derived') {
     throw new FatalError(

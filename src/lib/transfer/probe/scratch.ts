@@ -28,7 +28,7 @@ export async function sendUntilJudged(
   for (const retries = target.pacer.retries(); ;) {
     const reply = await orFailure(target.post(type, bundle));
     const entries = reply instanceof RequestError ? [] : readReplyEntries(reply);
-    const whole = reply instanceof RequestError ? reply : unreadableReply();
+    const whole = reply instanceof RequestError ? reply : unreadableReply(reply);
     const failures = entries.length > 0 ? entries.flatMap((entry) => entry.failure ?? []) : [whole];
     const failure = failures.find(({ isBusy }) => isBusy) ?? failures[0];
     const { status = 0 } = failure?.reply ?? {};
@@ -36,7 +36,6 @@ export async function sendUntilJudged(
     if (!failure || failure.isRefusal || status === 412 || (status === 409 && expectsFailure))
       return { entries, failure };
 
-    if (failure.isBusy && entries.length > 0) target.pacer.hold('write', failure, retries.count() + 1);
     if (await retries.allow(failure, { mayPass: status === 200 })) continue;
     // Other servers answer it with 500, or without CORS headers.
     const mayBeVerdict = expectsFailure && [0, 500].includes(status);

@@ -1,0 +1,81 @@
+import { orFailure, RequestError } from '../../client/errors';
+import { isResource } from '../../fhir/resource';
+import { updateLane } from '../../store/checkpoints';
+import type { Intent, LaneRecord } from '../../store/records';
+import type { Run } from '../run';
+import type { Answer, Failed } from './answers';
+import type { Draft } from './lane';
+import { receiptEntry } from './receipt';
+import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+
+export interface PlainReply {
+  answers: Answer[];
+  /** The reply's entry for the receipt, if the run that answered is the one that moved it. */
+  ofReceipt?: ReplyEntry;
+}
+
+/** Sends a draft once, with an update of the lane's receipt if that has a `version`. */
+export async function sendPlain(
+  run: Run,
+  lane: LaneRecord,
+  { intent, entries, placeholders }: Draft,
+  version?: string,
+): Promise<PlainReply> {
+  const { db, target } = run;
+  const type = !intent.method.isAtomic && run.method.hasBatch ? 'batch' : 'transaction';
+  const isRepeatable = placeholders.length === 0;
+  const receipt = version === undefined ? [] : [receiptEntry(target, lane, version, intent.id, [])];
+  // Stored no sooner, or a stop while it waits its turn would leave in doubt what was never sent.
+  const beforeSending = (): Promise<void> => updateLane(db, lane, { intent });
+  const reply = await orFailure(target.post(type, [...receipt, ...entries], { isRepeatable, beforeSending }));
+  const all = reply instanceof RequestError ? [] : readReplyEntries(reply);
+  const isWhole = all.length === receipt.length + entries.length;
+  const whole = reply instanceof RequestError ? reply : unreadableReply(reply);
+  const answers = intent.items.map((item, place): Answer => {
+    const entry = isWhole ? all[receipt.length + place] : undefined;
+    if (!entry) return { failure: whole, isUnclear: mayHaveRun(whole) };
+    const { failure } = entry;
+    if (!failure)
+      return writtenBy(entry, item, run.method) ?? { failure: unreadableReply(), isUnclear: true };
+    return { failure, isUnclear: !failure.isBusy && mayHaveRun(failure), isOwn: !intent.method.isAtomic };
+  });
+
+  const ofReceipt = isWhole && receipt.length > 0 && !all[0]?.failure ? all[0] : undefined;
+  // Reads come before the checkpoint, and no second chance at this reply would come if they failed.
+  if (!isRepeatable) {
+    const heard = { answers: answers.map(toHeard), movedReceipt: ofReceipt !== undefined };
+    await updateLane(db, lane, { intent: { ...intent, heard } });
+  }
+  return { answers, ofReceipt };
+}
+
+/** What an interrupted lane had heard. A copy is looked at again, since the target may have been wiped since. */
+export function answersOnRecord({ items, heard }: Intent): Answer[] {
+  const failure = new RequestError('The job was interrupted while it was on its way.');
+  return items.map((_, place): Failed => {
+    const { reference, isUnclear = true } = heard?.answers[place] ?? {};
+    return { failure, isUnclear, reference };
+  });
+}
+
+/** For answers that came from a second run of the request. */
+export function sentTwice(answer: Answer): Answer {
+  if ('failure' in answer && answer.isUnclear && !answer.reference) return answer;
+  const copy = answer.reference ? ` It is probably there twice, once as ${answer.reference}.` : '';
+  const failure = new RequestError(
+    `The browser sent its request twice, as it does when a connection drops.${copy}`,
+  );
+  return { failure, isUnclear: true };
+}
+
+function toHeard(answer: Answer): { reference?: string; isUnclear: boolean } {
+  return 'failure' in answer
+    ? { isUnclear: answer.isUnclear }
+    : { reference: answer.reference, isUnclear: true };
+}
+
+function mayHaveRun({ reply: { status = 0, body, retryAfterMs } }: RequestError): boolean {
+  // A proxy also answers 503 when the server behind it drops a request that it has begun.
+  if (status === 503) return retryAfterMs === undefined && !isResource(body, 'OperationOutcome');
+  return status !== 501 && (status < 300 || status >= 500 || status === 408);
+}
