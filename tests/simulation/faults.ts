@@ -1,4 +1,4 @@
-import { dropConnection, gate, hang, outcome } from '../support/server';
+import { dropConnection, failEntries, gate, hang, outcome } from '../support/server';
 import { storageFull } from '../support/tab';
 
 const never = () => new Promise(() => {});
@@ -18,16 +18,15 @@ const NETWORK_FAULTS = {
   'cut-off reply': async (forward) => new Response((await (await forward()).text()).slice(0, 30)),
   'HTML after commit': (forward) => forward().then(() => html(200)),
   'HTML instead': () => html(200),
-  '200, entries failed': (forward, _, { body }) => {
-    const entry = body && JSON.parse(body).entry.map(() => ({ response: { status: '409 Conflict' } }));
-    return entry ? Response.json({ resourceType: 'Bundle', type: 'transaction-response', entry }) : forward();
-  },
+  '200, entries failed': (forward, _, { body }) => (body ? failEntries(body, '409 Conflict') : forward()),
+  401: () => outcome(401, 'expired'),
   429: () => outcome(429, 'slow down'),
   '503, Retry-After': () => outcome(503, 'maintenance', { 'Retry-After': '30' }),
   offline: (forward, world) => forward().then(() => (world.goOffline(), dropConnection())),
   'closed before': (forward, world) => (world.putOff(forward), world.crash(), never()),
   'closed after': (forward, world) => forward().then(() => (world.crash(), never())),
-  paused: (forward, world) => (world.pause(), forward()),
+  paused: (forward, world) => (world.press('pause'), forward()),
+  cancelled: (forward, world) => (world.press('cancel'), world.putOff(forward), hang()),
 };
 const STORAGE_FAULTS = ['closed in storage', 'storage full'];
 const REPEATS = ["browser's resend", 'racing twins'];
@@ -47,9 +46,10 @@ export class World {
   #postponed = [];
   #fullFor = 0;
 
-  constructor(ferry, random, choose, { sparesRepeats = false } = {}) {
+  constructor(ferry, random, choose, { sparesRepeats, sparesCancels }) {
     Object.assign(this, { ferry, random, choose });
-    const names = Object.keys(NETWORK_FAULTS).filter((name) => !sparesRepeats || !REPEATS.includes(name));
+    const spared = [...(sparesRepeats ? REPEATS : []), ...(sparesCancels ? ['cancelled'] : [])];
+    const names = Object.keys(NETWORK_FAULTS).filter((name) => !spared.includes(name));
     ferry.source.intercept = ferry.target.intercept = async (call, forward) => {
       const fault = this.#next(names, call);
       // Uneven delays make the lanes overtake each other.
@@ -83,8 +83,9 @@ export class World {
     this.crashed.open();
   }
 
-  pause() {
-    if (this.jobId) void this.ferry.engine.pause(this.jobId);
+  press(button) {
+    // It fails if the tab closes meanwhile.
+    if (this.jobId) this.ferry.engine[button](this.jobId).catch(() => undefined);
   }
 
   goOffline() {

@@ -1,12 +1,9 @@
 // Counts faults by what the target holds. It takes from Ferry only the names that Ferry has reported.
 import { isDeepStrictEqual } from 'node:util';
-import { SOURCE } from '../support/harness';
 import { MARK } from '../support/resources';
 import { compareGraphs } from '../support/target-graph';
 
-const markOf = (resource) => resource.identifier?.find(({ system }) => system === MARK)?.value;
-const linksIn = (resource) =>
-  JSON.stringify(resource).match(/(?<="(?:reference|url)":")(?:urn:|[A-Z])[^"]*/g) ?? [];
+export const markOf = (resource) => resource.identifier?.find(({ system }) => system === MARK)?.value;
 
 /** The addresses of each mark's copies, and of what has no mark. */
 export function copiesOn(target) {
@@ -18,24 +15,31 @@ export function copiesOn(target) {
   return copies;
 }
 
+/** Each link as its place in the resource and its text. */
+function linksIn(value, path = '') {
+  if (typeof value !== 'object') return /\.(reference|attachment\.url)$/.test(path) ? [[path, value]] : [];
+  return Object.entries(value).flatMap(([key, inner]) => linksIn(inner, `${path}.${key}`));
+}
+
 /**
- * Gives the marks that are `lost` (absent or altered, and not named), `duplicated`, `wrong` (linked to something
- * that the source does not link to) and `named` (not whole, and reported).
+ * Judges a target by the last of `graphs`, the source's versions so far. Gives the marks that are `duplicated`,
+ * `wrong` (a link leads elsewhere than in every version), `lost` (absent or altered, and not reported) and `named`
+ * (absent, outdated or short of links, and reported).
  */
-export function judge(graph, target, isNamed) {
+export function judge(graphs, target, isNamed) {
   const copies = copiesOn(target);
   const addresses = new Map([...copies].map(([mark, [address]]) => [mark, address]));
-  const { actual, expected } = compareGraphs(graph, target, { base: SOURCE, addresses });
+  const { actual, expected } = compareGraphs(graphs.at(-1), target, { addresses });
   const verdict = { lost: [], duplicated: [], wrong: [], named: [] };
-  for (const original of graph) {
-    const mark = markOf(original);
-    const [address, twin] = copies.get(mark) ?? [];
-    if (twin) verdict.duplicated.push(mark);
-    if (address && isDeepStrictEqual(actual[address], expected[address])) continue;
-    const meant = linksIn(original).flatMap((link) => copies.get(link) ?? []);
-    const isWrong =
-      address && linksIn(actual[address]).some((link) => link in actual && !meant.includes(link));
-    verdict[isWrong ? 'wrong' : isNamed(mark, address) ? 'named' : 'lost'].push(mark);
+  for (const mark of graphs.at(-1).map(markOf)) {
+    const own = copies.get(mark) ?? [];
+    if (own.length > 1) verdict.duplicated.push(mark);
+    const meant = graphs.flat().flatMap((version) => (markOf(version) === mark ? linksIn(version) : []));
+    const leadsRight = ([place, text]) =>
+      meant.some(([at, link]) => at === place && copies.get(link)?.includes(text));
+    if (!own.every((address) => linksIn(actual[address]).every(leadsRight))) verdict.wrong.push(mark);
+    else if (!own[0] || !isDeepStrictEqual(actual[own[0]], expected[own[0]]))
+      verdict[isNamed(mark, own[0]) ? 'named' : 'lost'].push(mark);
   }
   return verdict;
 }

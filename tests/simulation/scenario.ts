@@ -19,16 +19,28 @@ const ODD_TARGETS = [
   { behaviour: { transactions: 'no-rollback', batch: false, clientIds: 'none' } },
 ];
 
-export function randomGraph(random, size) {
-  const address = (node) => `${TYPES[node % TYPES.length]}/n${node}`;
+/** Ids are small numbers, so one that is sent as it stands names a stranger, or another copy, on the target. */
+const addressOf = (node) => `${TYPES[node % TYPES.length]}/${node + 1}`;
+
+function randomResource(random, node, linksBelow, value) {
+  const links = times(linksBelow > 0 ? random.below(4) : 0, () =>
+    random.pick(PLACES)(addressOf(random.below(linksBelow))),
+  );
+  return resource(addressOf(node), Object.assign({ value: decimal(value) }, ...links));
+}
+
+function randomGraph(random, size) {
   // Links that point only backwards give deep chains, and free ones give cycles.
   const hasCycles = random.chance(0.7);
-  return times(size, (node) => {
-    const links = times(node > 0 || hasCycles ? random.below(4) : 0, () =>
-      random.pick(PLACES)(address(random.below(hasCycles ? size : node))),
-    );
-    return resource(address(node), Object.assign({ value: decimal('1.50') }, ...links));
-  });
+  return times(size, (node) => randomResource(random, node, hasCycles ? size : node, '1.50'));
+}
+
+/** Changes and relinks some resources, and adds a few. */
+function revise(random, graph) {
+  const size = graph.length + random.below(4);
+  return times(size, (node) =>
+    graph[node] && random.chance(0.6) ? graph[node] : randomResource(random, node, size, '2.0'),
+  );
 }
 
 export function randomScenario(random) {
@@ -36,8 +48,10 @@ export function randomScenario(random) {
   const profiles = Object.keys(PROFILES).map((profile) => ({ profile }));
   const { profile, behaviour } = random.chance(0.35) ? {} : random.pick([...profiles, ...ODD_TARGETS]);
   const takesIds = (behaviour?.clientIds ?? PROFILES[profile]?.clientIds) !== 'none';
+  const recordLinkage = random.chance(0.85);
   return {
-    graph,
+    /** The source's data, for a first job and perhaps a second. */
+    graphs: recordLinkage && random.chance(0.3) ? [graph, revise(random, graph)] : [graph],
     target: {
       profile,
       behaviour: {
@@ -52,7 +66,7 @@ export function randomScenario(random) {
     isFromServer: random.chance(0.3),
     options: {
       idMode: takesIds && random.chance(0.15) ? 'derived' : 'assigned',
-      recordLinkage: random.chance(0.85),
+      recordLinkage,
     },
     /** The target refuses these until the user has mended it. */
     refused: random.chance(0.25) ? times(1 + random.below(2), () => random.pick(graph)) : [],

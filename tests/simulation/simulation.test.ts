@@ -3,7 +3,7 @@ import { resource, to } from '../support/resources';
 import { FAULT_NAMES } from './faults';
 import { randomFrom } from './random';
 import { randomScenario } from './scenario';
-import { simulate } from './user';
+import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
 const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
@@ -24,22 +24,45 @@ function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
     faults > 0 && random.chance(call?.hasData ? 0.25 : call ? 0.05 : 0.008)
       ? (faults--, random.pick(names))
       : undefined;
-  return simulate(scenario, random, choose, tamper).then((result) => ({ ...result, scenario }));
+  const user = new User(scenario, random, choose);
+  tamper?.(user.ferry);
+  return user.run().then((result) => ({ ...result, scenario }));
 }
+
+/** Second copies that a job which promised less than exactly once has listed as unknown. */
+const namedTwins = ({ duplicated, unknown, job }) =>
+  duplicated.filter((mark) => job.guarantee.kind === 'send-once' && unknown.includes(mark));
 
 /** What is wrong with a run, in words. */
 function flawsOf({ verdicts, job, again, scenario }) {
-  const flaws = ['lost', 'duplicated', 'wrong'].flatMap((kind) =>
-    verdicts.flatMap(({ [kind]: marks, job: { state, error } }) =>
-      marks.length > 0 ? `${kind} ${marks.slice(0, 3)} when ${state} (${error})` : [],
-    ),
-  );
-  // Without linkage, a user cannot run again for what a fault made the plan hold back.
-  const mayStopShort = !scenario.options.recordLinkage && job?.state === 'done-with-errors';
-  if (job?.state !== 'done' && !mayStopShort) flaws.push(`ended ${job?.state}: ${job?.error}`);
-  if (again && again.skip !== scenario.graph.length)
+  const flaws = verdicts.flatMap((verdict) => {
+    const {
+      lost,
+      wrong,
+      unknown,
+      job: { state, error, guarantee },
+    } = verdict;
+    const duplicated = verdict.duplicated.filter((mark) => !namedTwins(verdict).includes(mark));
+    return Object.entries({
+      lost,
+      duplicated,
+      wrong,
+      unknown: guarantee?.kind === 'send-once' ? [] : unknown,
+    })
+      .filter(([, marks]) => marks.length > 0)
+      .map(([kind, marks]) => `${kind} ${marks.slice(0, 3)} when ${state} (${error})`);
+  });
+  if (job?.state !== 'done' && !stopsShort({ job, scenario }))
+    flaws.push(`ended ${job?.state}: ${job?.error}`);
+  if (again && again.skip !== scenario.graphs.at(-1).length)
     flaws.push(`would write again: ${JSON.stringify(again)}`);
   return flaws;
+}
+
+/** A late PUT makes a version that passes for someone's edit, so a second job shows a conflict. */
+function stopsShort({ job, scenario }) {
+  const isConflict = job?.state === 'done-with-errors' && job.guarantee.kind === 'derived' && !job.leftovers;
+  return isConflict && job.preview.totals.conflict > 0 && scenario.graphs.length > 1;
 }
 
 it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_LIMIT }, async () => {
@@ -51,13 +74,14 @@ it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_
     flaws.push(
       ...flawsOf(run).map((flaw) => `seed ${seed}, ${run.job?.guarantee?.kind}, ${run.injected}: ${flaw}`),
     );
-    count(`runs by ${run.job?.guarantee.kind}`);
-    count('resources', run.scenario.graph.length);
+    count(`runs by ${run.job?.guarantee?.kind}`);
+    count('resources', run.scenario.graphs.at(-1).length);
     count('faults', run.injected.length);
     for (const name of run.injected) count(name);
     const runsWith = {
       'an unknown outcome': run.verdicts.some(({ unknown }) => unknown.length > 0),
-      'a second copy, named as unknown': run.verdicts.some(({ twins }) => twins.length > 0),
+      'a second copy, named as unknown': run.verdicts.some((verdict) => namedTwins(verdict).length > 0),
+      'a second job for changed data': run.scenario.graphs.length > 1,
       'something named and not whole at the end': run.verdicts.at(-1)?.named.length > 0,
       'a receipt or scratch resource left': run.litter > 0,
     };
@@ -115,11 +139,11 @@ it.each([
     resource('Observation/o', { subject: to('Patient/b') }),
   ];
   const options = { idMode: 'assigned', recordLinkage: true };
-  const scenario = { graph, target, entries: 2, isFromServer: true, options, refused: [] };
+  const scenario = { graphs: [graph], target, entries: 2, isFromServer: true, options, refused: [] };
   const closeAt = (at, when) =>
-    simulate(scenario, randomFrom(at), (names, step) =>
+    new User(scenario, randomFrom(at), (names, step) =>
       step === at ? names.find((name) => name === when || name === 'closed in storage') : undefined,
-    );
+    ).run();
   const { steps, job } = await closeAt();
   expect(job.guarantee.kind).toBe(kind);
   const flaws = [];

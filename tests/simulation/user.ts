@@ -1,114 +1,151 @@
-// Does what the screen asks of a user, through closed tabs and errors, until the data is on the target.
 import { stringify } from 'lossless-json';
 import { harness } from '../support/harness';
-import { bundle } from '../support/resources';
+import { bundle, resource, times } from '../support/resources';
 import { gate } from '../support/server';
 import { openTab } from '../support/tab';
 import { World } from './faults';
-import { copiesOn, judge } from './judge';
+import { copiesOn, judge, markOf } from './judge';
 import { TYPES } from './scenario';
 
-const PROBLEMS = [
-  'refused',
-  'held-back',
-  'unknown',
-  'incomplete',
-  'conflict',
-  'unsent',
-  'unreadable',
-  'warning',
-];
-const MAX_PRESSES = 40;
+const PROBLEMS = ['refused', 'held-back', 'incomplete', 'conflict', 'unsent', 'unreadable'];
+const MAX_PRESSES = 60;
+const STRANGERS = times(8, (n) => resource(`${TYPES[n % TYPES.length]}/${n + 1}`, {}, `stranger ${n}`));
 
-/** Gives every verdict along the way, the last one with all faults over and all refusals mended. */
-export async function simulate(scenario, random, choose, tamper) {
-  const { graph, options, entries, isFromServer } = scenario;
-  let refused = scenario.refused.map(({ identifier }) => identifier[0].value);
-  const refuse = ({ identifier }) => (refused.includes(identifier?.[0].value) ? 'Not here' : undefined);
-  const ferry = harness({ entries, target: { ...scenario.target, refuse }, source: { pageSize: 3 } });
-  if (isFromServer) ferry.source.seed(graph.map((one) => stringify(one)));
-  const request = {
-    ...options,
-    ...(isFromServer ? { query: TYPES.join('\n') } : { files: { a: bundle(graph) } }),
-  };
-  // Without a receipt or an id of Ferry's, nothing can even notice the browser's own resend.
-  const { basic, batch, clientIds } = ferry.target.behaviour;
-  const world = new World(ferry, random, choose, {
-    sparesRepeats: clientIds === 'none' && !(basic && batch),
-  });
-  tamper?.(ferry);
+/** Does what the screen asks, through closed tabs and errors, until each version of the data is on the target. */
+export class User {
+  /** One for each time that a job has ended. */
+  verdicts = [];
+  #dismissed = new Set();
 
-  async function calmly(action) {
-    const { isCalm } = world;
-    world.isCalm = true;
-    return action().finally(() => (world.isCalm = isCalm));
+  constructor(scenario, random, choose) {
+    Object.assign(this, { scenario, random, refused: scenario.refused.map(markOf) });
+    const refuse = (sent) => (this.refused.includes(markOf(sent)) ? 'Not here' : undefined);
+    const target = { ...scenario.target, firstId: STRANGERS.length + 1, refuse };
+    this.ferry = harness({ entries: scenario.entries, target, source: { pageSize: 3 } });
+    this.ferry.target.seed(STRANGERS);
+    // Without a receipt or an id of Ferry's, nothing can even notice the browser's own resend.
+    const { basic, batch, clientIds } = this.ferry.target.behaviour;
+    const sparesRepeats = clientIds === 'none' && !(basic && batch);
+    this.world = new World(this.ferry, random, choose, {
+      sparesRepeats,
+      sparesCancels: !scenario.options.recordLinkage,
+    });
   }
 
-  /** Gives the newest job as it stands when the press has run its course or the tab has closed. */
-  async function press(action) {
+  /** Gives the last job, and what a preview after it would do. */
+  async run() {
+    const { ferry, world, scenario } = this;
+    let job;
+    for (const version of scenario.graphs.keys()) {
+      this.graphs = scenario.graphs.slice(0, version + 1);
+      job = await this.#transfer();
+      await world.deliver();
+      await this.#judge(job);
+      if (job?.state !== 'done') break;
+    }
+    world.isCalm = ferry.browser.isOnline = true;
+    const canRepeat = job?.state === 'done' && scenario.options.recordLinkage;
+    const again = canRepeat ? (await ferry.preview(this.request)).preview.totals : undefined;
+    const litter = copiesOn(ferry.target).get(undefined)?.length ?? 0;
+    ferry.close();
+    return { verdicts: this.verdicts, job, again, litter, steps: world.steps, injected: world.injected };
+  }
+
+  async #transfer() {
+    const { ferry, world } = this;
+    const { options, isFromServer } = this.scenario;
+    const [graph, former = []] = this.graphs.toReversed();
+    if (isFromServer)
+      ferry.source.seed(graph.filter((one) => !former.includes(one)).map((one) => stringify(one)));
+    const source = isFromServer
+      ? { query: TYPES.join('\n') }
+      : { files: { a: bundle(graph) }, dataSet: 'ward' };
+    this.request = { ...options, ...source };
+
+    let [job, faultsBefore] = [undefined, 0];
+    for (let presses = 0; presses < MAX_PRESSES; presses++) {
+      world.jobId = job?.id;
+      if (!job) {
+        faultsBefore = world.injected.length;
+        job = await this.#press(() => ferry.preview(this.request));
+      } else if (job.state === 'planned' || job.state === 'paused') {
+        const [button, pressed] = [job.state === 'planned' ? 'start' : 'resume', job];
+        const hasTwoTabs = this.random.chance(0.1);
+        job = await this.#press(() =>
+          hasTwoTabs ? this.#pressInTwoTabs(button, pressed) : ferry.press(button, pressed),
+        );
+      } else if (job.state === 'running' || job.state === 'collecting') {
+        const lock = ferry.browser.locks.get(`job ${job.id}`);
+        job = await this.#press(async () => lock?.opened);
+      } else if (job.state === 'done') break;
+      else {
+        if (job.step === 'write') await this.#mend(job);
+        const isStuck =
+          job.step === 'write' && (!options.recordLinkage || world.injected.length === faultsBefore);
+        const hasTried = this.verdicts.filter((verdict) => verdict.job.id === job.id).length > 12;
+        if (job.leftovers && !hasTried) job = await this.#press(() => ferry.press('retry', job));
+        else if (isStuck) break;
+        else job = void this.#dismissed.add(job.id);
+      }
+    }
+    this.#dismissed.add(job?.id);
+    return job;
+  }
+
+  /** Mends the refusals, and deletes what the target has of the unknown. */
+  async #mend(job) {
+    const { ferry, world } = this;
+    // Only someone who looks for the unknown waits for stragglers. Otherwise they run into the next attempt.
+    if (job.tally.unknown > 0) await world.deliver();
+    const { unknown } = await this.#judge(job);
+    this.refused = [];
+    const isNew = (mark) => !this.graphs.slice(0, -1).flat().map(markOf).includes(mark);
+    for (const mark of unknown.filter(isNew)) copiesOn(ferry.target).get(mark)?.forEach(ferry.target.remove);
+    if (unknown.length > 0) await this.#calmly(() => ferry.engine.dismissUnknown(job.id));
+  }
+
+  async #judge(job) {
+    const namesIn = async (kinds) => {
+      const lists = await this.#calmly(() => Promise.all(kinds.map((kind) => this.ferry.list(job, kind))));
+      return lists.flat().map((line) => line.split(/[ :]/)[0]);
+    };
+    const [problems, unknown, warnings] = [
+      await namesIn(PROBLEMS),
+      await namesIn(['unknown']),
+      await namesIn(['warning']),
+    ];
+    const names = new Set([...problems, ...unknown, ...warnings]);
+    // The user who cancels knows that the rest is not there.
+    const isNamed = (mark, address) => job.state === 'cancelled' || names.has(mark) || names.has(address);
+    const verdict = { ...judge(this.graphs, this.ferry.target, isNamed), unknown, job };
+    this.verdicts.push(verdict);
+    return verdict;
+  }
+
+  /** Gives the current job as it stands when the press has run its course or the tab has closed. */
+  async #press(action) {
+    const { ferry, world } = this;
     world.crashed = gate();
     ferry.browser.isOnline = true;
-    // Only an error that the user would see is expected: a full disk, or the closed tab's own.
+    // A press fails when storage is full, or the tab closes under it.
     await Promise.race([world.crashed.opened, action().catch(() => undefined)]);
-    return calmly(async () => (await ferry.engine.jobs()).find(({ id }) => !ended.has(id)));
+    return this.#calmly(async () => (await ferry.engine.jobs()).find(({ id }) => !this.#dismissed.has(id)));
   }
 
-  async function pressInTwoTabs(button, job) {
-    const other = openTab(ferry.browser);
-    const there = other.engine[button](job.id).then(() => other.engine.whenIdle(job.id));
-    await Promise.allSettled([there, ferry.press(button, job)]);
+  async #pressInTwoTabs(button, job) {
+    const { engine } = openTab(this.ferry.browser);
+    const there = engine[button](job.id).then(() => engine.whenIdle(job.id));
+    await Promise.allSettled([there, this.ferry.press(button, job)]);
   }
 
-  async function judgeNow(job) {
-    await world.deliver();
-    const lists = await calmly(() => Promise.all(PROBLEMS.map((kind) => ferry.list(job, kind))));
-    const mentions = (lines, name) => lines.some((line) => line.split(/[ :]/)[0] === name);
-    const isNamed = (mark, address) => mentions(lists.flat(), mark) || mentions(lists.flat(), address);
-    const verdict = judge(graph, ferry.target, isNamed);
-    const unknown = graph
-      .map(({ identifier }) => identifier[0].value)
-      .filter((mark) => mentions(lists[2], mark));
-    // Only a job that promised less than exactly once may leave a second copy, and only by name.
-    const twins =
-      job.guarantee.kind === 'send-once' ? verdict.duplicated.filter((mark) => unknown.includes(mark)) : [];
-    verdict.duplicated = verdict.duplicated.filter((mark) => !twins.includes(mark));
-    return { ...verdict, unknown, twins, job };
+  /** A request that was under way already may still close the tab, and then the user looks again. */
+  async #calmly(action) {
+    const { ferry, world } = this;
+    const { db } = ferry;
+    world.isCalm = true;
+    const result = action();
+    await Promise.allSettled([result]);
+    world.isCalm = false;
+    return db === ferry.db ? result : this.#calmly(action);
   }
-
-  const ended = new Set();
-  const verdicts = [];
-  let job;
-  for (let presses = 0; presses < MAX_PRESSES; presses++) {
-    world.jobId = job?.id;
-    if (!job) job = await press(() => ferry.preview(request));
-    else if (job.state === 'planned' || job.state === 'paused') {
-      const button = job.state === 'planned' ? 'start' : 'resume';
-      const hasTwoTabs = random.chance(0.1);
-      job = await press(() => (hasTwoTabs ? pressInTwoTabs(button, job) : ferry.press(button, job)));
-    } else if (job.state === 'running' || job.state === 'collecting') {
-      // The other tab has it.
-      await calmly(async () => (await ferry.browser.locks.get(`job ${job.id}`)?.opened, undefined));
-      job = await press(async () => {});
-    } else if (job.step === 'collect') job = void ended.add(job.id);
-    else {
-      const verdict = await judgeNow(job);
-      verdicts.push(verdict);
-      if (job.state === 'done' || verdict.duplicated.length > 0) break;
-      refused = [];
-      for (const mark of verdict.unknown)
-        for (const address of copiesOn(ferry.target).get(mark) ?? []) ferry.target.remove(address);
-      if (verdict.unknown.length > 0) await calmly(() => ferry.engine.dismissUnknown(job.id));
-      if (job.leftovers) job = await press(() => ferry.press('retry', job));
-      else if (options.recordLinkage) job = void ended.add(job.id);
-      else break;
-    }
-  }
-
-  world.isCalm = true;
-  ferry.browser.isOnline = true;
-  const isDone = job?.state === 'done';
-  const again = isDone && options.recordLinkage ? (await ferry.preview(request)).preview.totals : undefined;
-  const litter = copiesOn(ferry.target).get(undefined)?.length ?? 0;
-  ferry.close();
-  return { verdicts, job, again, litter, steps: world.steps, injected: world.injected };
 }
