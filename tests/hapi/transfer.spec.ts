@@ -108,6 +108,18 @@ test('self references arrive, though HAPI fails on a create that holds its own p
   await ferry.expectCounts({ created: 0, skipped: data.length });
 });
 
+test("a link in a primitive's extension arrives, though HAPI keeps placeholders there", async ({
+  ferry,
+  target,
+}) => {
+  const data = [
+    resource('Practitioner/dr'),
+    resource('Patient/p', { birthDate: '1970', _birthDate: { extension: seenBy('Practitioner/dr') } }),
+  ];
+  await transferFile(ferry, target, data);
+  await expectOnTarget(target, data);
+});
+
 test('a cycle larger than one transaction is closed', async ({ ferry, gateway, target }) => {
   const data = ring(450);
   await transferFile(ferry, gateway, data);
@@ -149,3 +161,27 @@ for (const [fault, { elements, words }] of Object.entries(FAULTS)) {
     );
   });
 }
+
+test("HAPI's own OperationOutcome is shown, and the refused can be retried", async ({
+  ferry,
+  gateway,
+  target,
+}) => {
+  const data = records(10);
+  // The proxy breaks one link, so that the refusal is HAPI's own.
+  gateway.intercept = (call, forward) => {
+    call.body = call.body.replace(
+      /("value":"Patient\/p3"}],)/,
+      '$1"generalPractitioner":[{"reference":"Practitioner/none"}],',
+    );
+    call.headers['content-length'] &&= String(Buffer.byteLength(call.body));
+    return forward();
+  };
+  await transferFile(ferry, gateway, data, 'done-with-errors');
+  await expect(ferry.list('Refused').first()).toContainText(
+    /Patient\/p3.*"resourceType": "OperationOutcome".*HAPI-1094/s,
+  );
+  gateway.intercept = (_, forward) => forward();
+  await ferry.press('Retry refused', 'done');
+  await expectOnTarget(target, data);
+});

@@ -1,7 +1,6 @@
 import { dropConnection, failEntries, gate, hang, outcome } from '../support/server';
 import { storageFull } from '../support/tab';
 
-const never = () => new Promise(() => {});
 const html = (status) => new Response('<html>Gateway</html>', { status });
 
 /** Each takes the function that forwards a request, and the world that it happens in. */
@@ -23,8 +22,8 @@ const NETWORK_FAULTS = {
   429: () => outcome(429, 'slow down'),
   '503, Retry-After': () => outcome(503, 'maintenance', { 'Retry-After': '30' }),
   offline: (forward, world) => forward().then(() => (world.goOffline(), dropConnection())),
-  'closed before': (forward, world) => (world.putOff(forward), world.crash(), never()),
-  'closed after': (forward, world) => forward().then(() => (world.crash(), never())),
+  'closed before': (forward, world) => (world.putOff(forward), world.crash(), hang()),
+  'closed after': (forward, world) => forward().then(() => (world.crash(), hang())),
   paused: (forward, world) => (world.press('pause'), forward()),
   cancelled: (forward, world) => (world.press('cancel'), world.putOff(forward), hang()),
 };

@@ -11,3 +11,15 @@ export function randomFrom(seed) {
   const below = (limit) => Math.floor(next() * limit);
   return { next, below, chance: (share) => next() < share, pick: (items) => items[below(items.length)] };
 }
+
+/** Takes the chance out of the engine's jitter, its tokens and its key. Vitest gives each test file its own globals. */
+export function seedGlobals(seed) {
+  const { next, below } = randomFrom(seed);
+  const fill = (bytes) => bytes.map(() => below(256));
+  Math.random = next;
+  crypto.getRandomValues = fill;
+  crypto.randomUUID = () =>
+    Buffer.from(fill(new Uint8Array(15)))
+      .toString('hex')
+      .replace(/^(.{8})(.{4})(.{3})(.{3})/, '$1-$2-4$3-8$4-');
+}

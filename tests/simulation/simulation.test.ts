@@ -1,7 +1,7 @@
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { resource, to } from '../support/resources';
 import { FAULT_NAMES } from './faults';
-import { randomFrom } from './random';
+import { randomFrom, seedGlobals } from './random';
 import { randomScenario } from './scenario';
 import { User } from './user';
 
@@ -10,13 +10,9 @@ const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
 const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 10_000 : 300));
 const NO_TIME_LIMIT = 0;
 
-const realRandom = Math.random;
-afterEach(() => void (Math.random = realRandom));
-
 function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
   const random = randomFrom(seed);
-  // The engine's jitter.
-  Math.random = randomFrom(-seed).next;
+  seedGlobals(-seed);
   const scenario = change(randomScenario(random));
   let faults = scenario.faults;
   // Writes are few among the steps, and they are where a fault can do harm.
@@ -52,17 +48,18 @@ function flawsOf({ verdicts, job, again, scenario }) {
       .filter(([, marks]) => marks.length > 0)
       .map(([kind, marks]) => `${kind} ${marks.slice(0, 3)} when ${state} (${error})`);
   });
-  if (job?.state !== 'done' && !stopsShort({ job, scenario }))
+  if (job?.state !== 'done' && !stopsShort({ job, verdicts }))
     flaws.push(`ended ${job?.state}: ${job?.error}`);
   if (again && again.skip !== scenario.graphs.at(-1).length)
     flaws.push(`would write again: ${JSON.stringify(again)}`);
   return flaws;
 }
 
-/** A late PUT makes a version that passes for someone's edit, so a second job shows a conflict. */
-function stopsShort({ job, scenario }) {
-  const isConflict = job?.state === 'done-with-errors' && job.guarantee.kind === 'derived' && !job.leftovers;
-  return isConflict && job.preview.totals.conflict > 0 && scenario.graphs.length > 1;
+/** Without receipts, a late PUT makes a version that passes for someone's edit, so the next job shows a conflict. */
+function stopsShort({ job, verdicts }) {
+  const isConflict = job?.state === 'done-with-errors' && !job.leftovers && job.preview.totals.conflict > 0;
+  const earlier = verdicts.filter((verdict) => verdict.job.id !== job?.id);
+  return isConflict && earlier.some((verdict) => verdict.job.guarantee.kind !== 'receipts');
 }
 
 it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_LIMIT }, async () => {
@@ -83,6 +80,7 @@ it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_
       'a second copy, named as unknown': run.verdicts.some((verdict) => namedTwins(verdict).length > 0),
       'a second job for changed data': run.scenario.graphs.length > 1,
       'something named and not whole at the end': run.verdicts.at(-1)?.named.length > 0,
+      'a conflict from a late PUT': stopsShort(run),
       'a receipt or scratch resource left': run.litter > 0,
     };
     for (const [name, applies] of Object.entries(runsWith)) count(`runs with ${name}`, Number(applies));

@@ -16,6 +16,7 @@ export class User {
   /** One for each time that a job has ended. */
   verdicts = [];
   #dismissed = new Set();
+  #warned = [];
 
   constructor(scenario, random, choose) {
     Object.assign(this, { scenario, random, refused: scenario.refused.map(markOf) });
@@ -114,7 +115,9 @@ export class User {
       await namesIn(['unknown']),
       await namesIn(['warning']),
     ];
-    const names = new Set([...problems, ...unknown, ...warnings]);
+    // A warning is of what may yet happen, so it outlasts its job.
+    this.#warned.push(...warnings);
+    const names = new Set([...problems, ...unknown, ...this.#warned]);
     // The user who cancels knows that the rest is not there.
     const isNamed = (mark, address) => job.state === 'cancelled' || names.has(mark) || names.has(address);
     const verdict = { ...judge(this.graphs, this.ferry.target, isNamed), unknown, job };

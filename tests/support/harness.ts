@@ -103,11 +103,9 @@ export async function interrupt(ferry, request) {
 }
 
 /** Wipes the target, and gives each address that it had, but for Ferry's own, to a stranger. Gives those. */
-export async function wipeForStrangers({ target }) {
+export function wipeForStrangers({ target }) {
   const addresses = [...target.dump()].filter(([, text]) => text.includes(MARK)).map(([address]) => address);
   target.wipe();
-  // The strangers must not share a millisecond with those before them.
-  await new Promise((resolve) => setTimeout(resolve, 5));
   const strangers = addresses.map((address) => resource(address));
   target.seed(strangers);
   return strangers;

@@ -116,3 +116,14 @@ it('sends HAPI no resource that holds its own placeholder', async () => {
   expect(ferry.sleeps).toEqual([]);
   ferry.expectOnTarget(data);
 });
+
+it.each(['strict', 'hapi', 'no-basic'])(
+  'completes on %s although the browser sends every write twice',
+  async (profile) => {
+    const ferry = harness({ target: { profile, behaviour: { alterations: [] } } });
+    ferry.target.intercept = ({ method }, forward) =>
+      method === 'GET' ? forward() : forward().then(() => forward());
+    expect((await ferry.transfer({ files: { a: bundle(records(2)) } })).state).toBe('done');
+    ferry.expectOnTarget(records(2));
+  },
+);

@@ -73,7 +73,7 @@ it('drops the kept content when asked, and keeps the lists', async () => {
 
 it.each([true, false])('does not retry onto a stranger after a wipe (linkage: %s)', async (recordLinkage) => {
   const { ferry, job, mend } = await refusedOnce(records(4), 'Observation/o3-0', { recordLinkage });
-  const strangers = await wipeForStrangers(ferry);
+  const strangers = wipeForStrangers(ferry);
   mend();
   expect(await ferry.press('retry', job)).toMatchObject({
     state: 'done-with-errors',

@@ -16,8 +16,8 @@ const observationsOn = ({ target }) =>
 
 it.each(Object.keys(WITHOUT_RECEIPTS))('%s stops after a restart behind a plain 503', async (kind) => {
   const ferry = harness({ target: WITHOUT_RECEIPTS[kind] });
-  ferry.target.onTransaction(3, async () => {
-    await wipeForStrangers(ferry);
+  ferry.target.onTransaction(3, () => {
+    wipeForStrangers(ferry);
     return outcome(503, 'starting up', { 'Retry-After': '30' });
   });
   expect(await ferry.transfer({ files })).toMatchObject({
@@ -40,7 +40,7 @@ it.each([
   const ferry = harness({ target: WITHOUT_RECEIPTS['send-once'] });
   ferry.target.onTransaction(3, () => outcome(401, 'expired'));
   const job = await ferry.transfer({ files });
-  await wipeForStrangers(ferry);
+  wipeForStrangers(ferry);
   for (const address of ferry.target.dump().keys()) await ferry.target.edit(address, { active: true });
   ferry.target.intercept = intercept;
   const ended = await ferry.press('resume', job);
@@ -63,10 +63,10 @@ it('nor does a first receipt for the earlier copies that the plan has just check
   const ferry = harness();
   await ferry.transfer({ files: { a: bundle(records(2, 0)) }, dataSet: 'ward' });
   const job = await ferry.preview({ files, dataSet: 'ward' });
-  ferry.target.intercept = async ({ method }, forward) => {
+  ferry.target.intercept = ({ method }, forward) => {
     if (method === 'GET') return forward();
     ferry.target.intercept = (_, next) => next();
-    await wipeForStrangers(ferry);
+    wipeForStrangers(ferry);
     return outcome(503, 'starting up');
   };
   expect((await ferry.press('start', job)).state).toBe('failed');

@@ -49,8 +49,8 @@ async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Pr
   const findings = new Map<string, Finding>();
   for (const { node, name, reference, isOpen } of strays) {
     const hasArrived = outcomes.get(node)?.reference !== undefined;
-    const detail = hasArrived
-      ? `A request that carried it without the links of its cycle got no answer. If that arrives late, ${reference} loses those links.`
+    const detail = isOpen
+      ? `A request that carried it without the links of its cycle had no clear end. If that arrives late, ${reference} will lack them.`
       : `It does not count as copied, but a request that carried it had no clear end, so ${reference} may exist.`;
     if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail });
   }

@@ -51,7 +51,9 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
     receiptEntry(target, lane, before.version, id, [fullUrl]),
     { fullUrl, resource: markedBasic(token), request: { method: 'POST', url: 'Basic' } },
   ];
-  const first = await sendUntilJudged(target, 'transaction', entries);
+  // It may have committed though every answer was a failure, as when the browser resends it.
+  const sent = await orFailure(sendUntilJudged(target, 'transaction', entries));
+  const first: Judgement = sent instanceof RequestError ? { entries: [], failure: sent } : sent;
   const receipt = await readReceipt(target, lane);
   if (!receipt) throw targetWiped();
   const scratch = receipt.transaction === id ? parseRestReference(receipt.created[0])?.address : undefined;
