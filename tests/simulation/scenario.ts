@@ -46,7 +46,9 @@ function revise(random, graph) {
 export function randomScenario(random) {
   const graph = randomGraph(random, 1 + random.below(20));
   const profiles = Object.keys(PROFILES).map((profile) => ({ profile }));
-  const { profile, behaviour } = random.chance(0.35) ? {} : random.pick([...profiles, ...ODD_TARGETS]);
+  const { profile, behaviour } = random.chance(0.35)
+    ? { profile: 'hapi' }
+    : random.pick([...profiles, ...ODD_TARGETS]);
   const takesIds = (behaviour?.clientIds ?? PROFILES[profile]?.clientIds) !== 'none';
   const recordLinkage = random.chance(0.85);
   return {

@@ -24,6 +24,7 @@ export class User {
     const target = { ...scenario.target, firstId: STRANGERS.length + 1, refuse };
     this.ferry = harness({ entries: scenario.entries, target, source: { pageSize: 3 } });
     this.ferry.target.seed(STRANGERS);
+    this.strangers = this.ferry.target.dump();
     // Without a receipt or an id of Ferry's, nothing can even notice the browser's own resend.
     const { basic, batch, clientIds } = this.ferry.target.behaviour;
     const sparesRepeats = clientIds === 'none' && !(basic && batch);
@@ -121,6 +122,8 @@ export class User {
     // The user who cancels knows that the rest is not there.
     const isNamed = (mark, address) => job.state === 'cancelled' || names.has(mark) || names.has(address);
     const verdict = { ...judge(this.graphs, this.ferry.target, isNamed), unknown, job };
+    const now = this.ferry.target.dump();
+    for (const [address, text] of this.strangers) if (now.get(address) !== text) verdict.lost.push(address);
     this.verdicts.push(verdict);
     return verdict;
   }

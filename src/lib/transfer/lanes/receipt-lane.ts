@@ -109,7 +109,7 @@ export class ReceiptLane implements Lane {
     });
     await recordResults(run, record, results);
     throw new FatalError(
-      'The target kept part of a transaction whose version check failed, so Ferry stopped. Check the resources listed as unknown, then preview again with derived ids.',
+      'The target kept part of a transaction whose version check failed, so Ferry stopped. Settle the resources listed as unknown, then preview again with derived ids.',
     );
   }
 
