@@ -17,11 +17,11 @@ export function likenessOf(hash: KeyedHash, resource: Resource): string {
   return hash(digestOfContent(essence));
 }
 
-/** The same wherever its links point. */
+/** The same wherever its links point, and whether or not they have been taken out. */
 export function outlineOf(hash: KeyedHash, resource: Resource): string {
-  const blanked = structuredClone(resource);
-  rewriteLinks(blanked, () => '-');
-  return likenessOf(hash, blanked);
+  const unlinked = structuredClone(resource);
+  rewriteLinks(unlinked, () => null);
+  return likenessOf(hash, unlinked);
 }
 
 /** They are all that tells a cycle's first copy from its last, where only the narrative closes it. */

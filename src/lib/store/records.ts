@@ -149,8 +149,6 @@ export interface IntentItem {
   derived?: string;
   /** Without receipts, this tells whether the target holds what was sent. */
   likeness?: string;
-  /** Its likeness with all links blanked, if it is sent without some of them. */
-  outline?: string;
   /** The likeness of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */

@@ -62,6 +62,22 @@ describe('when the source gives an id to another patient', () => {
     expect(marksOn(ferry.target)).toEqual(['Ito']);
   });
 
+  it('does not point a like resource of the first at the second', async () => {
+    const ferry = harness();
+    const noteOn = (id) => ({
+      files: {
+        a: bundle([resource(`Patient/${id}`), resource('Observation/o', { subject: to(`Patient/${id}`) })]),
+      },
+      dataSet: 'ward',
+      idMode: 'derived',
+      recordLinkage: false,
+    });
+    await ferry.transfer(noteOn('a'));
+    expect((await ferry.transfer(noteOn('b'))).tally.refused).toBe(1);
+    const copies = byMark(ferry.target);
+    expect(copies.get('Observation/o').subject.reference).toBe(copies.get('Patient/a').address);
+  });
+
   it.each([403, 500])('does not take a %i for an empty place', async (status) => {
     const ferry = harness();
     await ferry.transfer({ ...patient('Ito'), recordLinkage: false });
@@ -85,15 +101,37 @@ describe('when the source gives an id to another patient', () => {
   });
 });
 
-it('names the dependents of a refused resource that a target without rollback has kept', async () => {
+describe('on a target without integrity', () => {
   const refuse = ({ identifier }) => (identifier[0].value === 'Patient/p1' ? 'Not here' : undefined);
-  const ferry = harness({ target: { refuse, behaviour: { transactions: 'as-batch', integrity: false } } });
-  const job = await ferry.transfer(request);
-  expect(job.tally).toMatchObject({ created: 5, refused: 1, 'held-back': 3 });
-  // The first transaction left them there, with a link to an id that nothing else will get.
-  expect(await ferry.list(job, 'warning')).toEqual(
-    ['o1-0', 'o1-1', 'o1-2'].map((id) => expect.stringMatching(`^Observation/${id}.*may exist`)),
-  );
+
+  it('finds out first that transactions do not roll back, and leaves no link dangling', async () => {
+    const ferry = harness({ target: { refuse, behaviour: { transactions: 'as-batch', integrity: false } } });
+    expect((await ferry.transfer(request)).tally).toMatchObject({ created: 5, refused: 1, 'held-back': 3 });
+    ferry.expectOnTarget(data.filter(({ id }) => !/^[po]1/.test(id)));
+  });
+
+  it('names what a transaction has left behind that rolls back only for a version check', async () => {
+    const ferry = harness({ target: { refuse, behaviour: { integrity: false } } });
+    ferry.target.onTransaction(1, (forward, { body }) =>
+      forward({ body: body.replace('"transaction"', '"batch"') }),
+    );
+    const job = await ferry.transfer(request);
+    expect(job.tally).toMatchObject({ created: 5, refused: 1, 'held-back': 3 });
+    expect(await ferry.list(job, 'warning')).toEqual(
+      ['o1-0', 'o1-1', 'o1-2'].map((id) => expect.stringMatching(`^Observation/${id}.*may exist`)),
+    );
+  });
+});
+
+it('completes the open copy that a cancelled job has left', async () => {
+  const ferry = harness({ entries: 1 });
+  const cycle = { files: { a: bundle(pair) }, idMode: 'derived' };
+  const { job, commit } = await interrupt(ferry, cycle);
+  await ferry.press('cancel', job);
+  await commit();
+  ferry.browser.limits.entries = 200;
+  expect((await ferry.transfer(cycle)).state).toBe('done');
+  ferry.expectOnTarget(pair);
 });
 
 it('names a cycle that a late request could open again', async () => {

@@ -2,7 +2,7 @@ import type { FhirServer } from '../client/server';
 import { linkKey, needsFinalId, rewriteLinks } from '../fhir/links';
 import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
-import { likenessOf, outlineOf } from '../linkage/likeness';
+import { likenessOf } from '../linkage/likeness';
 import { fingerprintOf } from '../linkage/row';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
@@ -66,7 +66,6 @@ export async function draft(
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
     const resource = await bodies.read(entry.body);
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
-    const outline = isDerived && open.length > 0 ? outlineOf(hash, resource) : undefined;
     rewriteLinks(resource, (link) => {
       const destination = texts.get(linkKey(link));
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
@@ -94,7 +93,6 @@ export async function draft(
       existing,
       derived,
       likeness,
-      outline,
       replaces,
       outcome,
       links,

@@ -31,7 +31,7 @@ export class PlainLane implements Lane {
   async commit(draft: Draft, retries: Retries): Promise<Commit> {
     const { run, record } = this;
     const { target } = run;
-    const refused = await screen(run, draft.intent.items);
+    const refused = await screen(run, draft);
     if (refused.length > 0) return { outcomes: refused };
 
     await this.checkNotWiped();

@@ -51,7 +51,7 @@ async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Pr
     const hasArrived = outcomes.get(node)?.reference !== undefined;
     const detail = isOpen
       ? `A request that carried it without the links of its cycle had no clear end. If that arrives late, ${reference} will lack them.`
-      : `It does not count as copied, but a request that carried it had no clear end, so ${reference} may exist.`;
+      : `A request that carried it had no clear end, so ${reference} may exist even while it does not count as copied.`;
     if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail });
   }
   await addFindings(db, jobId, 'write', [...findings.values()]);

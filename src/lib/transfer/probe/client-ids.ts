@@ -9,6 +9,8 @@ import { noteScratch, sendUntilJudged } from './scratch';
 export interface IdFindings {
   /** The kind of bundle in which a PUT created a resource. Absent if none did. */
   worksIn?: BundleType;
+  /** Whether a transaction of such PUTs was seen to roll back. */
+  isAtomic?: boolean;
   refusal?: string;
   trustsReplyTimes?: boolean;
 }
@@ -61,5 +63,23 @@ async function tryPut(
   await noteScratch(run, lane, [replied?.reference]);
   const created = await target.read(reference);
   if (!created) return { refusal: 'It did not keep the id that it was given.' };
-  return { worksIn: type, trustsReplyTimes: replied?.isNew && isSameTime(replied.stamp, stampOf(created)) };
+  const isAtomic = type === 'transaction' && (await rollsBack(run, lane, resource, reference));
+  return {
+    worksIn: type,
+    isAtomic,
+    trustsReplyTimes: replied?.isNew && isSameTime(replied.stamp, stampOf(created)),
+  };
+}
+
+/** Sends a create together with an update of `existing` that must fail. */
+async function rollsBack(run: Run, lane: LaneRecord, resource: Resource, existing: string): Promise<boolean> {
+  const { target } = run;
+  const reference = `${resource.resourceType}/${crypto.randomUUID()}`;
+  await noteScratch(run, lane, [reference]);
+  const entries = [
+    updateEntry(target, resource, { reference }),
+    updateEntry(target, resource, { reference: existing, version: '999' }),
+  ];
+  const { failure } = await sendUntilJudged(target, 'transaction', entries, { expectsFailure: true });
+  return failure !== undefined && !(await target.read(reference));
 }

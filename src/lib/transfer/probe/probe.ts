@@ -55,7 +55,7 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
   const common = { hasBatch, trustsReplyTimes };
 
   if (ids.worksIn) {
-    const isAtomic = mayBeAtomic && ids.worksIn === 'transaction';
+    const isAtomic = mayBeAtomic && (ids.isAtomic ?? false);
     return { method: { ...common, kind: 'derived', isAtomic, hasReceipts: false }, cause: receipts.lack };
   }
   if (!hasBatch && !receipts.keepsBasic && !(await takes(target, 'transaction'))) {
