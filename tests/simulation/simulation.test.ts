@@ -7,7 +7,8 @@ import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
 const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
-const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 10_000 : 300));
+// The full count leaves over 10,000 runs for the two ways that promise exactly once.
+const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 12_000 : 300));
 const NO_TIME_LIMIT = 0;
 
 function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
@@ -62,28 +63,34 @@ function stopsShort({ job, verdicts }) {
   return isConflict && earlier.some((verdict) => verdict.job.guarantee.kind !== 'receipts');
 }
 
+function figuresOf(run) {
+  const { verdicts, scenario, injected, litter } = run;
+  return [
+    ...injected.map((fault) => [fault, 1]),
+    ['runs', 1],
+    ['resources', scenario.graphs.at(-1).length],
+    ['faults', injected.length],
+    ['runs with an unknown outcome', verdicts.some(({ unknown }) => unknown.length > 0)],
+    ['runs with a second copy', verdicts.some(({ duplicated }) => duplicated.length > 0)],
+    ['runs with a second job for changed data', scenario.graphs.length > 1],
+    ['runs with something named and not whole at the end', verdicts.at(-1)?.named.length > 0],
+    ['runs with a conflict from a late PUT', stopsShort(run)],
+    ['runs with a receipt or scratch resource left', litter > 0],
+  ];
+}
+
 it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_LIMIT }, async () => {
   const flaws = [];
+  /** By what is counted, then by the way in which the run's last job wrote. */
   const totals = {};
-  const count = (name, amount = 1) => (totals[name] = (totals[name] ?? 0) + amount);
   for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
     const run = await runSeed(seed);
-    flaws.push(
-      ...flawsOf(run).map((flaw) => `seed ${seed}, ${run.job?.guarantee?.kind}, ${run.injected}: ${flaw}`),
-    );
-    count(`runs by ${run.job?.guarantee?.kind}`);
-    count('resources', run.scenario.graphs.at(-1).length);
-    count('faults', run.injected.length);
-    for (const name of run.injected) count(name);
-    const runsWith = {
-      'an unknown outcome': run.verdicts.some(({ unknown }) => unknown.length > 0),
-      'a second copy, named as unknown': run.verdicts.some((verdict) => namedTwins(verdict).length > 0),
-      'a second job for changed data': run.scenario.graphs.length > 1,
-      'something named and not whole at the end': run.verdicts.at(-1)?.named.length > 0,
-      'a conflict from a late PUT': stopsShort(run),
-      'a receipt or scratch resource left': run.litter > 0,
-    };
-    for (const [name, applies] of Object.entries(runsWith)) count(`runs with ${name}`, Number(applies));
+    const way = run.job?.guarantee?.kind;
+    flaws.push(...flawsOf(run).map((flaw) => `seed ${seed}, ${way}, ${run.injected}: ${flaw}`));
+    for (const [name, amount] of figuresOf(run)) {
+      totals[name] ??= {};
+      totals[name][way] = (totals[name][way] ?? 0) + Number(amount);
+    }
   }
   if (IS_FULL) console.table(Object.fromEntries(Object.entries(totals).sort()));
   expect(flaws).toEqual([]);
