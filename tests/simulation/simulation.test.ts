@@ -26,10 +26,6 @@ function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
   return user.run().then((result) => ({ ...result, scenario }));
 }
 
-/** Second copies that a job which promised less than exactly once has listed as unknown. */
-const namedTwins = ({ duplicated, unknown, job }) =>
-  duplicated.filter((mark) => job.guarantee.kind === 'send-once' && unknown.includes(mark));
-
 /** What is wrong with a run, in words. */
 function flawsOf({ verdicts, job, again, scenario }) {
   const flaws = verdicts.flatMap((verdict) => {
@@ -39,12 +35,14 @@ function flawsOf({ verdicts, job, again, scenario }) {
       unknown,
       job: { state, error, guarantee },
     } = verdict;
-    const duplicated = verdict.duplicated.filter((mark) => !namedTwins(verdict).includes(mark));
+    // Only a job that promised less than exactly once may leave an outcome unknown, a second copy included.
+    const excused = guarantee?.kind === 'send-once' ? unknown : [];
+    const isFlaw = (mark) => !excused.includes(mark);
     return Object.entries({
       lost,
-      duplicated,
+      duplicated: verdict.duplicated.filter(isFlaw),
       wrong,
-      unknown: guarantee?.kind === 'send-once' ? [] : unknown,
+      unknown: unknown.filter(isFlaw),
     })
       .filter(([, marks]) => marks.length > 0)
       .map(([kind, marks]) => `${kind} ${marks.slice(0, 3)} when ${state} (${error})`);
