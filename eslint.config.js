@@ -52,7 +52,7 @@ const layering = LAYERS.flatMap((folders, depth) =>
 );
 
 export default defineConfig(
-  globalIgnores(['.svelte-kit', 'build', 'dist', 'test-results', 'playwright-report']),
+  globalIgnores(['.cache', '.svelte-kit', 'build', 'dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
@@ -62,6 +62,11 @@ export default defineConfig(
     files: ['{src,tools}/**/*.{ts,svelte}'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // Types such as Age add nothing to their base.
+  {
+    files: ['src/lib/fhir/generated/*'],
+    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }] },
   },
   layering,
   {
@@ -73,6 +78,7 @@ export default defineConfig(
           patterns: [
             {
               regex: '^\\$lib|/src/',
+              allowTypeImports: true,
               message: 'The sandbox checks the engine, so it shares no code with it.',
             },
           ],

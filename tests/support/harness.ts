@@ -59,6 +59,7 @@ export function harness({
         fetchMissing: true,
         recordLinkage: true,
         idMode: 'assigned',
+        isStrict: false,
         files: Object.entries(files).map(([name, content]) => ({ name, content: new Blob([content]) })),
         ...request,
       });

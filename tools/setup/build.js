@@ -1,7 +1,8 @@
-// Builds the site to build/ and the command to dist/ferry.js.
+// Builds the site to build/, the command to dist/ferry.js, and the library to dist/fhir/.
 import { spawnSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildLibrary } from './library.js';
 import { fail, ROOT } from './run.js';
 
 const { build } = await import('vite').catch((error) => fail(`${error.message}\nRun "npm ci" first.`));
@@ -22,3 +23,4 @@ await build({
   build: { ssr: 'tools/serve/ferry.ts', outDir: 'dist', target: 'node20' },
 });
 chmodSync(join(ROOT, 'dist', 'ferry.js'), 0o755);
+await buildLibrary(build);

@@ -1,3 +1,5 @@
+import type { ProblemKind } from './model/problem';
+
 export type FindingKind =
   /** Input that was asked for and could not be read. */
   | 'unreadable'
@@ -9,6 +11,9 @@ export type FindingKind =
   | 'conflict'
   | 'missing'
   | 'unlinked'
+  /** The user changed it after the target had refused it. */
+  | 'corrected'
+  | `invalid-${ProblemKind}`
   | 'attached'
   | 'pulled-in'
   | 'cycle'

@@ -31,8 +31,14 @@ export function parseJson(text: string): Json {
   return value;
 }
 
-export function printJson(value: Json): string {
-  return JSON.stringify(value).replace(MARKED_NUMBER, '$1');
+export function printJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(MARKED_NUMBER, '$1');
+}
+
+/** How a number will be printed. Undefined for anything else. */
+export function spellingOf(value: Json | undefined): string | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? String(value) : undefined;
+  return typeof value === 'string' && value.startsWith(MARK) ? value.slice(MARK.length) : undefined;
 }
 
 export function isObject(value: Json | undefined): value is JsonObject {

@@ -1,16 +1,25 @@
 import { expect, it } from 'vitest';
 import { findLinks, rewriteLinks } from './links';
+import { loadDefinitions } from './model/load';
+import { walk } from './model/walk';
 import { parseIdentifierQuery, parseReference } from './reference';
 
-const linksOf = (elements) =>
-  findLinks({ resourceType: 'Basic', ...elements }).map(({ kind, text }) => `${kind} ${text}`);
+const [r4, r5] = await Promise.all(['R4', 'R5'].map(loadDefinitions));
+
+const linksOf = (elements, definitions = r4) =>
+  findLinks(walk(definitions, { resourceType: 'Basic', ...elements })).map(
+    ({ kind, text }) => `${kind} ${text}`,
+  );
 
 it.each([
   ['a contained reference', { subject: { reference: '#a' } }],
   ['a canonical url', { url: 'ValueSet/a', questionnaire: 'Questionnaire/a' }],
   ["an extension's url", { extension: [{ url: 'StructureDefinition/a' }] }],
   ["a contained resource's url", { contained: [{ resourceType: 'ValueSet', url: 'ValueSet/a' }] }],
-  ['a leaflet named by reference', { education: [{ reference: 'leaflets/flu.pdf' }] }],
+  [
+    'a leaflet named by reference',
+    { resourceType: 'Immunization', education: [{ reference: 'leaflets/flu.pdf' }] },
+  ],
   ['a URI named reference', { valueExpression: { language: 'text/cql', reference: 'library.cql' } }],
   [
     'the inside of a Bundle',
@@ -32,9 +41,64 @@ it('finds a reference inside an element named reference, and takes a URI for a l
   expect(linksOf(elements)).toEqual(['reference Condition/a', 'url Library/b']);
 });
 
+it.each([
+  ['a Reference with a stray key', { subject: { reference: 'Patient/a', note: 'x' } }, 'reference Patient/a'],
+  [
+    'a Reference whose text stands in a list',
+    { subject: { reference: ['Patient/a'] } },
+    'reference Patient/a',
+  ],
+  [
+    'an Attachment with a stray key',
+    { resourceType: 'Patient', photo: [{ url: 'Binary/a', note: 'x' }] },
+    'url Binary/a',
+  ],
+  [
+    'a Reference where the model has another type',
+    { code: { reference: 'Patient/a' } },
+    'reference Patient/a',
+  ],
+  ['a Reference in an unknown element', { novel: [[{ reference: 'Patient/a' }]] }, 'reference Patient/a'],
+  [
+    'a Reference in an unknown type',
+    { resourceType: 'Novel', who: { reference: 'Patient/a' } },
+    'reference Patient/a',
+  ],
+  ['an Attachment in an unknown type', { resourceType: 'Novel', scan: { url: 'Binary/a' } }, 'url Binary/a'],
+  [
+    'a Reference beside an element that says Bundle',
+    {
+      resourceType: 'ExampleScenario',
+      instance: [
+        { resourceType: 'Bundle', extension: [{ url: 'x', valueReference: { reference: 'Patient/a' } }] },
+      ],
+    },
+    'reference Patient/a',
+  ],
+])('finds and rewrites %s', (_, elements, link) => {
+  expect(linksOf(elements)).toEqual([link]);
+  const resource = structuredClone({ resourceType: 'Basic', ...elements });
+  rewriteLinks(walk(r4, resource), ({ text }) => `${text}2`);
+  expect(JSON.stringify(resource)).toBe(
+    JSON.stringify({ resourceType: 'Basic', ...elements }).replace('/a"', '/a2"'),
+  );
+});
+
+it("finds an R4 Reference where R5 has a CodeableReference, and R5's own", () => {
+  const reason = [{ reference: 'Condition/a' }, { reference: { reference: 'Condition/b' } }];
+  expect(linksOf({ resourceType: 'Procedure', reason }, r5)).toEqual([
+    'reference Condition/a',
+    'reference Condition/b',
+  ]);
+});
+
+it('leaves alone a url that the model knows to be no attachment', () => {
+  expect(linksOf({ resourceType: 'Library', relatedArtifact: [{ url: 'Library/a' }] })).toEqual([]);
+});
+
 it("keeps a URL's query and fragment", () => {
   const resource = { resourceType: 'Basic', text: { div: '<a class="x" href = "Patient/a?x=1#top">a</a>' } };
-  rewriteLinks(resource, () => 'Patient/new');
+  rewriteLinks(walk(r4, resource), () => 'Patient/new');
   expect(resource.text.div).toBe('<a class="x" href = "Patient/new?x=1#top">a</a>');
 });
 
@@ -46,7 +110,7 @@ it('unlinks by taking out the link alone', () => {
     subject: { reference: 'Patient/a', display: 'Ann', extension: [own] },
     photo: [{ url: 'Binary/b', title: 'Ann' }],
   };
-  rewriteLinks(resource, () => null);
+  rewriteLinks(walk(r4, resource), () => null);
   expect(resource).toEqual({
     text: { div: '<a>Ann</a>' },
     subject: { display: 'Ann', extension: [own, absent] },

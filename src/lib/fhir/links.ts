@@ -1,6 +1,6 @@
-import { isObject, type Json, type JsonObject } from './json';
+import { objectIn, type JsonObject } from './json';
+import type { Place } from './model/walk';
 import { parseReference } from './reference';
-import type { Resource } from './resource';
 
 export type LinkKind = 'reference' | 'url';
 
@@ -14,6 +14,7 @@ export interface Link {
 /** Gives a link's new text, null to unlink it, or undefined to leave it. */
 export type Rewrite = (link: Link) => string | null | undefined;
 
+// Where the model does not know an element, its keys are all there is to go by.
 const REFERENCE_KEYS = /^(_?(reference|display|type)|identifier|id|extension|fhir_comments)$/;
 const ATTACHMENT_KEYS =
   /^(_?(url|contentType|language|data|size|hash|title|creation|height|width|frames|duration|pages)|id|extension)$/;
@@ -33,48 +34,56 @@ export function needsFinalId({ kind, isOnPrimitive }: Link): boolean {
 }
 
 /** Each distinct link once, in an order that does not depend on the order of the keys. */
-export function findLinks(resource: Resource): Link[] {
+export function findLinks(places: Place[]): Link[] {
   const links = new Map<string, Link>();
-  rewriteLinks(resource, (link) => void links.set(linkKey(link), { ...links.get(linkKey(link)), ...link }));
+  rewriteLinks(places, (link) => void links.set(linkKey(link), { ...links.get(linkKey(link)), ...link }));
   return [...links].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, link]) => link);
 }
 
-/** Changes `resource` in place. */
-export function rewriteLinks(resource: Resource, rewrite: Rewrite): void {
-  visit(resource, '', rewrite);
-}
-
-function visit(value: Json | undefined, name: string, rewrite: Rewrite): void {
-  if (Array.isArray(value)) {
-    for (const item of value) visit(item, name, rewrite);
-  } else if (isObject(value) && value.resourceType !== 'Bundle') {
-    for (const key in value) {
-      if (typeof value[key] !== 'object') continue;
-      visit(
-        value[key],
-        key,
-        key.startsWith('_') ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite,
-      );
-    }
-    const { reference, url, div } = value;
-    if (typeof reference === 'string') {
-      // A few elements named `reference` are plain URIs, as in Expression and Immunization.education.
-      const isReference =
-        (name !== 'education' && Object.keys(value).every((key) => REFERENCE_KEYS.test(key))) ||
-        parseReference(reference).form === 'conditional';
-      replace(value, 'reference', (isReference ? rewriteReference : rewriteUrl)(reference, rewrite));
-    }
-    if (typeof url === 'string' && isAttachment(value, name)) replace(value, 'url', rewriteUrl(url, rewrite));
-    if (typeof div === 'string') value.div = rewriteNarrative(div, rewrite);
+/** Changes the resource that `places` were walked from. */
+export function rewriteLinks(places: Place[], rewrite: Rewrite): void {
+  for (const place of places) {
+    const { value, parent, bundle } = place;
+    if (typeof value !== 'string' || !parent || bundle) continue;
+    const rewriter = rewriterFor(place, parent);
+    if (!rewriter) continue;
+    replace(
+      place,
+      rewriter(value, isOnPrimitive(parent) ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite),
+    );
   }
 }
 
-function isAttachment(object: JsonObject, name: string): boolean {
-  if ('resourceType' in object || name === 'extension' || name === 'modifierExtension') return false;
+function rewriterFor({ key, type, index }: Place, parent: Place): typeof rewriteUrl | undefined {
+  if (key === 'reference' && parent.type === 'Reference') return rewriteReference;
+  if (key === 'url' && parent.type === 'Attachment') return rewriteUrl;
+  if (index !== undefined) return undefined;
+  if (key === 'div') return rewriteNarrative;
+  if (key === 'url') return type === undefined && looksLikeAttachment(parent) ? rewriteUrl : undefined;
+  if (key !== 'reference') return undefined;
+  // A few elements of that name are URIs, as in Expression. Text where an object is due may be another release's Reference.
+  const isPrimitive = type !== undefined && /^[a-z]/.test(type);
+  return !isPrimitive && looksLikeReference(objectIn(parent.value)) ? rewriteReference : rewriteUrl;
+}
+
+function isOnPrimitive({ key, parent }: Place): boolean {
+  return parent !== undefined && (key?.startsWith('_') || isOnPrimitive(parent));
+}
+
+function looksLikeReference(object: JsonObject): boolean {
+  return (
+    Object.keys(object).every((key) => REFERENCE_KEYS.test(key)) ||
+    parseReference(String(object.reference)).form === 'conditional'
+  );
+}
+
+function looksLikeAttachment({ value, key = '' }: Place): boolean {
+  const object = objectIn(value);
+  if ('resourceType' in object || key === 'extension' || key === 'modifierExtension') return false;
   return (
     'contentType' in object ||
-    /attachment$/i.test(name) ||
-    Object.keys(object).every((key) => ATTACHMENT_KEYS.test(key))
+    /attachment$/i.test(key) ||
+    Object.keys(object).every((own) => ATTACHMENT_KEYS.test(own))
   );
 }
 
@@ -104,10 +113,14 @@ function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {
   );
 }
 
-function replace(holder: JsonObject, key: string, text: ReturnType<Rewrite>): void {
+function replace({ parent, key = '', index }: Place, text: ReturnType<Rewrite>): void {
   if (text === undefined) return;
+  const holder = objectIn(parent?.value);
   if (text !== null) {
-    holder[key] = text;
+    // A list is invalid here, but a lenient server would take the link out of it.
+    const list = holder[key];
+    if (index !== undefined && Array.isArray(list)) list[index] = text;
+    else holder[key] = text;
     return;
   }
   delete holder[key];

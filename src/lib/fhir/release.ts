@@ -1,4 +1,6 @@
-export type Release = 'DSTU2' | 'STU3' | 'R4' | 'R4B' | 'R5';
+export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
+
+export type Release = (typeof RELEASES)[number];
 
 /** Ballot versions count as the release that they led to: https://hl7.org/fhir/directory.html */
 const VERSIONS: Array<[RegExp, Release]> = [

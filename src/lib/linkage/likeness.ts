@@ -1,6 +1,8 @@
 import { digestOfContent } from '../fhir/digest';
 import { isObject, printJson, textIn, type Json } from '../fhir/json';
 import { rewriteLinks } from '../fhir/links';
+import type { Definitions } from '../fhir/model/definitions';
+import { walk } from '../fhir/model/walk';
 import type { Resource } from '../fhir/resource';
 import type { KeyedHash } from './keyed-hash';
 
@@ -18,9 +20,9 @@ export function likenessOf(hash: KeyedHash, resource: Resource): string {
 }
 
 /** The same wherever its links point, and whether or not they have been taken out. */
-export function outlineOf(hash: KeyedHash, resource: Resource): string {
+export function outlineOf(hash: KeyedHash, definitions: Definitions, resource: Resource): string {
   const unlinked = structuredClone(resource);
-  rewriteLinks(unlinked, () => null);
+  rewriteLinks(walk(definitions, unlinked), () => null);
   return likenessOf(hash, unlinked);
 }
 

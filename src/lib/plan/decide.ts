@@ -35,6 +35,8 @@ export interface Knowledge {
   /** Ids for nodes whose earlier copy is gone, should they be written under derived ids. */
   derivedIds: Map<number, string>;
   policy: GapPolicy;
+  /** Whether invalid resources are held back. */
+  isStrict: boolean;
 }
 
 /** Where a link will point: a node to be created, a resource on the target, null to unlink, undefined to leave. */
@@ -44,6 +46,8 @@ export interface Decisions {
   actions: Action[];
   destinationsOf(node: number): Destination[];
   copyOf(node: number): EarlierCopy | undefined;
+  /** How many resources the policy for gaps bears on. */
+  withGaps: number;
   findings: Finding[];
 }
 
@@ -60,7 +64,7 @@ export function digestOfLinks(references: Array<string | null>): string {
 }
 
 export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
-  const { earlier, anchors, settled, policy } = knowledge;
+  const { earlier, anchors, settled, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
@@ -77,6 +81,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       return target && (anchorOf(target) ?? null);
     });
 
+  let withGaps = 0;
   /** Nodes that nothing can be attached to. */
   const blocked: number[] = [];
   const hold = (node: number, reason: string): void => {
@@ -100,9 +105,14 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
         ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
         : [],
     );
-    // An earlier job may have unlinked the same gaps, and then there is nothing to decide.
-    if (gaps.length === 0 || (copy && actionForEarlierCopy(copy, destinationsOf(node)) === 'skip')) return;
-    if (policy === 'unlink') for (const gap of gaps) note('unlinked', node, `It loses its link to ${gap}.`);
+    const error = isStrict && !settled.has(node) ? head.problems?.firstError : undefined;
+    if (gaps.length === 0 && !error) return;
+    // An earlier job may have sent it like this, and then there is nothing to decide.
+    if (copy && actionForEarlierCopy(copy, destinationsOf(node)) === 'skip') return;
+    if (gaps.length > 0) withGaps++;
+    if (error) hold(node, `It is not valid. ${error}`);
+    else if (policy === 'unlink')
+      for (const gap of gaps) note('unlinked', node, `It loses its link to ${gap}.`);
     else if (!settled.has(node))
       hold(
         node,
@@ -131,7 +141,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       );
     }
   }
-  return { actions, destinationsOf, copyOf, findings };
+  return { actions, destinationsOf, copyOf, withGaps, findings };
 }
 
 export function isNode(target: unknown): target is number {

@@ -1,4 +1,6 @@
+import type { DateSpan } from '../fhir/dates';
 import type { Link } from '../fhir/links';
+import type { ProblemSummary } from '../fhir/model/summary';
 import type { Identifier, Stamp } from '../fhir/resource';
 import type { Origin } from '../sources/source';
 
@@ -27,6 +29,8 @@ export interface Head {
   identifiers: Identifier[];
   traits: string[];
   links: HeadLink[];
+  dates?: DateSpan;
+  problems?: ProblemSummary;
   body: BodyPlace;
 }
 

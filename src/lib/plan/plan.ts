@@ -1,12 +1,13 @@
+import { spanOf, type DateSpan } from '../fhir/dates';
 import type { Finding } from '../fhir/finding';
 import { needsFinalId, type Link } from '../fhir/links';
-import { parseRestReference } from '../fhir/reference';
 import type { Stamp } from '../fhir/resource';
 import { fillBatches, type BatchLimits } from './batches';
 import { at, compareText, groupBy } from './collections';
 import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
-import { buildGraph, edgesOf, findComponents, type Graph } from './graph';
-import { listNames, nameOf, type BodyPlace } from './head';
+import { describeCycles, describeLinks, describeProblems } from './describe';
+import { buildGraph, findComponents, type Graph } from './graph';
+import { nameOf, type BodyPlace } from './head';
 import type { PlanNode } from './nodes';
 
 export interface PlanLink extends Link {
@@ -32,6 +33,8 @@ export interface PlanEntry {
   existing?: { reference: string; version: string };
   /** The id to derive for it, where that is not the usual one. */
   derivedId?: string;
+  /** The user has changed its content. `digest` and `links` still describe the source's. */
+  isCorrected?: boolean;
 }
 
 export interface PlannedTransaction {
@@ -46,6 +49,11 @@ export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
   transactions: number;
+  /** How many of the resources have errors. */
+  invalid: number;
+  /** How many have references that do not resolve. */
+  withGaps: number;
+  dates?: DateSpan;
 }
 
 export interface Plan {
@@ -112,11 +120,16 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   return {
     transactions: batches.map((batch) => ({ entries: batch.nodes.map(entryOf), needs: batch.needs })),
     preview: summarise(nodes, decisions, batches.length),
-    findings: [...decisions.findings, ...describeCycles(nodes, components, needs), ...describeLinks(nodes)],
+    findings: [
+      ...decisions.findings,
+      ...describeCycles(nodes, components, needs),
+      ...describeLinks(nodes),
+      ...describeProblems(nodes),
+    ],
   };
 }
 
-function summarise(nodes: PlanNode[], { actions }: Decisions, transactions: number): Preview {
+function summarise(nodes: PlanNode[], { actions, withGaps }: Decisions, transactions: number): Preview {
   const count = (members: Iterable<number>): ActionCounts => {
     const counts = { create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 };
     for (const node of members) {
@@ -128,39 +141,7 @@ function summarise(nodes: PlanNode[], { actions }: Decisions, transactions: numb
   const types = [...groupBy(nodes.keys(), (node) => at(nodes, node).head.type)]
     .map(([type, members]) => ({ type, ...count(members) }))
     .sort((a, b) => compareText(a.type, b.type));
-  return { types, totals: count(nodes.keys()), transactions };
-}
-
-function describeCycles(nodes: PlanNode[], components: number[][], needs: Graph): Finding[] {
-  return components
-    .filter((members) => members.length > 1 || edgesOf(needs, at(members, 0)).includes(at(members, 0)))
-    .map((members) => ({
-      kind: 'cycle',
-      subject: listNames(members.map((node) => at(nodes, node).head)),
-      detail: members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`,
-    }));
-}
-
-function describeLinks(nodes: PlanNode[]): Finding[] {
-  const findings: Finding[] = [];
-  const explained = new Set<number>();
-  nodes.forEach(({ head, targets }, node) =>
-    targets.forEach((target, link) => {
-      if (target === undefined) return;
-      const { text } = at(head.links, link);
-      if (text.includes('/_history/') && parseRestReference(text)) {
-        const detail = `The version in ${text} is dropped, since the target numbers its own versions.`;
-        findings.push({ kind: 'notice', subject: nameOf(head), detail });
-      }
-      if (isNode(target) && target !== node && at(nodes, target).isPulledIn && !explained.has(target)) {
-        explained.add(target);
-        findings.push({
-          kind: 'pulled-in',
-          subject: nameOf(at(nodes, target).head),
-          detail: `${nameOf(head)} refers to it.`,
-        });
-      }
-    }),
-  );
-  return findings;
+  const invalid = nodes.filter(({ head }) => head.problems?.firstError).length;
+  const dates = spanOf(nodes.flatMap(({ head }) => head.dates ?? []));
+  return { types, totals: count(nodes.keys()), transactions, invalid, withGaps, dates };
 }

@@ -4,12 +4,19 @@ import { parseJson, type Json } from '../fhir/json';
 /** Browsers cannot hold a longer string. */
 export const MAX_FILE_BYTES = 500_000_000;
 
+export async function readBytes(content: Blob): Promise<Uint8Array> {
+  const buffer = await content.arrayBuffer().catch((error: unknown) => {
+    throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
+  });
+  return new Uint8Array(buffer);
+}
+
 /** Reads a file's bytes as one JSON document, or says why they are not one. */
 export function decodeJson(bytes: Uint8Array): Json {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-    throw new FerryError('It is compressed with gzip. Unpack it first.');
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new FerryError('It is a zip archive. Unpack it first.');
-  const text = decodeText(bytes);
+  return parseText(decodeText(bytes));
+}
+
+export function parseText(text: string): Json {
   if (text.trim() === '') throw new FerryError('It is empty.');
   if (/^\s*</.test(text))
     throw new FerryError('It is XML or HTML. Ferry reads FHIR JSON; export it as that.');
@@ -25,7 +32,10 @@ export function decodeJson(bytes: Uint8Array): Json {
   }
 }
 
-function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new FerryError('It is compressed with gzip. Unpack it first.');
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new FerryError('It is a zip archive. Unpack it first.');
   const encoding = encodingOf(bytes);
   try {
     // A lenient decoder would put U+FFFD into patients' names.

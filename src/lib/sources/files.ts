@@ -1,8 +1,8 @@
-import { FerryError, messageOf } from '../client/errors';
+import { FerryError } from '../client/errors';
 import { digestOf } from '../fhir/digest';
 import type { Finding } from '../fhir/finding';
 import { unpack } from './bundle';
-import { decodeJson, MAX_FILE_BYTES } from './decode';
+import { decodeJson, MAX_FILE_BYTES, readBytes } from './decode';
 import type { Source, SourcePage } from './source';
 
 export interface InputFile {
@@ -37,10 +37,7 @@ export class FileSource implements Source {
     if (content.size > MAX_FILE_BYTES) {
       throw new FerryError(`It is larger than ${MAX_FILE_BYTES / 1e6} MB. Split it into smaller bundles.`);
     }
-    const buffer = await content.arrayBuffer().catch((error: unknown) => {
-      throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
-    });
-    const bytes = new Uint8Array(buffer);
+    const bytes = await readBytes(content);
     const document = decodeJson(bytes);
     const digest = digestOf(bytes);
     const earlierTwins = this.twins.get(digest) ?? 0;

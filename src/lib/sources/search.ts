@@ -3,6 +3,8 @@ import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import { findLinks } from '../fhir/links';
+import type { Definitions } from '../fhir/model/definitions';
+import { walk } from '../fhir/model/walk';
 import { describeOutcome, reportsError } from '../fhir/outcome';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, idOf, type Resource } from '../fhir/resource';
@@ -24,6 +26,7 @@ export class SearchSource implements Source {
 
   constructor(
     private readonly server: FhirServer,
+    private readonly definitions: Definitions,
     private readonly query: Query,
     private readonly limit = Infinity,
   ) {
@@ -148,11 +151,11 @@ export class SearchSource implements Source {
     if (matches.length + included.length === entries.length) return entries;
 
     // The limit cut this page, so keep only the includes that belong to the matches before the cut.
-    const named = new Set(matches.flatMap(({ resource }) => addressesIn(resource)));
+    const named = new Set(matches.flatMap(({ resource }) => addressesIn(this.definitions, resource)));
     const related = included.filter(
       ({ resource }) =>
         named.has(addressOf(resource) ?? '') ||
-        addressesIn(resource).some((address) => this.matched.has(address)),
+        addressesIn(this.definitions, resource).some((address) => this.matched.has(address)),
     );
     return [...matches, ...related];
   }
@@ -178,6 +181,8 @@ function describePage(search: string, { outcomes, ignored = [] }: SearchPage): F
   return findings;
 }
 
-function addressesIn(resource: Resource): string[] {
-  return findLinks(resource).flatMap(({ text }) => parseRestReference(text)?.address ?? []);
+function addressesIn(definitions: Definitions, resource: Resource): string[] {
+  return findLinks(walk(definitions, resource)).flatMap(
+    ({ text }) => parseRestReference(text)?.address ?? [],
+  );
 }

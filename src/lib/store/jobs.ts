@@ -15,6 +15,7 @@ const LASTING_FINDINGS: FindingKind[] = [
   'missing',
   'unlinked',
   'unsent',
+  'corrected',
 ];
 
 export async function addJob(db: Database, job: Job, files: InputFile[]): Promise<void> {

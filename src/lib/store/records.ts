@@ -21,6 +21,8 @@ export interface JobOptions {
   recordLinkage: boolean;
   gapPolicy: GapPolicy;
   idMode: IdMode;
+  /** Whether invalid resources are held back. */
+  isStrict?: boolean;
 }
 
 /** `receipts` and `derived` write exactly once. `send-once` leaves an unanswered request to the user. */

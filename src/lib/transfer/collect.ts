@@ -48,7 +48,12 @@ async function collectFromServer(
   await run.update({ servers });
   await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
 
-  const source = new SearchSource(server, parseQuery(query, base), job.options.limit);
+  const source = new SearchSource(
+    server,
+    await run.definitions(),
+    parseQuery(query, base),
+    job.options.limit,
+  );
   const missing = new MissingReferences(servers.source, servers.target);
   await run.announce('Searching the source');
   for await (const page of source.read()) missing.note(await stager.add(page, 'chosen'));

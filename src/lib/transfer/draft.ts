@@ -1,5 +1,7 @@
 import type { FhirServer } from '../client/server';
 import { linkKey, needsFinalId, rewriteLinks } from '../fhir/links';
+import type { Definitions } from '../fhir/model/definitions';
+import { walk } from '../fhir/model/walk';
 import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { likenessOf } from '../linkage/likeness';
@@ -13,6 +15,7 @@ import { newPlaceholder, updateEntry } from './lanes/receipt';
 
 export interface Drafting {
   target: FhirServer;
+  definitions: Definitions;
   bodies: Bodies;
   outcomes: Map<number, Outcome>;
   hash: KeyedHash;
@@ -34,7 +37,7 @@ export async function draft(
   entries: PlanEntry[],
   opensCycles: boolean,
 ): Promise<CyclicDraft> {
-  const { target, bodies, outcomes, hash, recordsLinkage } = drafting;
+  const { target, definitions, bodies, outcomes, hash, recordsLinkage } = drafting;
   const places = new Map(
     entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
   );
@@ -66,7 +69,7 @@ export async function draft(
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
     const resource = await bodies.read(entry.body);
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
-    rewriteLinks(resource, (link) => {
+    rewriteLinks(walk(definitions, resource), (link) => {
       const destination = texts.get(linkKey(link));
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
     });

@@ -1,17 +1,15 @@
-import { FerryError, messageOf } from '../client/errors';
+import { FerryError } from '../client/errors';
 import type { GapPolicy } from '../plan/decide';
-import { addJob, endJob, findJob, listJobs, loadJob } from '../store/jobs';
+import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
 import type { Job } from '../store/records';
-import { collect } from './collect';
+import { advance, explain, recordStop } from './advance';
+import { correct, readRefusal, type Refusal } from './correction';
 import type { Environment } from './environment';
-import { finish } from './finish';
 import { listItems, type ListItem, type ListKind } from './listing';
-import { planJob } from './planning';
 import { newJob, type JobRequest } from './request';
 import { Run } from './run';
 import { hasEnded, isActive } from './state';
-import { writeJob } from './write';
 
 /** Long enough for a run that was told to stop to let go of its job. */
 const LOCK_WAIT_MS = 15_000;
@@ -103,16 +101,19 @@ export class Engine {
   }
 
   /** Takes the user's word that the target has nothing of what an ended job lists as unknown. */
-  async dismissUnknown(id: string): Promise<void> {
-    const { db } = this.environment;
-    const release = await this.lock(id);
-    try {
-      if (hasEnded(await loadJob(db, id))) await dismissUnknown(db, id);
-    } catch (error) {
-      throw new FerryError(explain(error));
-    } finally {
-      release();
-    }
+  dismissUnknown(id: string): Promise<void> {
+    return this.whileLocked(id, async (job) => {
+      if (hasEnded(job)) await dismissUnknown(this.environment.db, id);
+    });
+  }
+
+  async refusal(id: string, node: number): Promise<Refusal> {
+    return readRefusal(this.environment.db, await loadJob(this.environment.db, id), node);
+  }
+
+  /** Changes what the next retry sends for a refused resource. */
+  correct(id: string, node: number, text: string): Promise<void> {
+    return this.whileLocked(id, (job) => correct(this.environment.db, job, node, text));
   }
 
   async whenIdle(id: string): Promise<void> {
@@ -157,6 +158,17 @@ export class Engine {
     }
   }
 
+  private async whileLocked(id: string, change: (job: Job) => Promise<void>): Promise<void> {
+    const release = await this.lock(id);
+    try {
+      await change(await loadJob(this.environment.db, id));
+    } catch (error) {
+      throw new FerryError(explain(error));
+    } finally {
+      release();
+    }
+  }
+
   private lock(id: string): Promise<() => void> {
     return this.environment.locks.acquire(`job ${id}`, AbortSignal.timeout(LOCK_WAIT_MS)).catch(() => {
       throw new FerryError('Another tab is running this job. Use that tab, or close it and try again.');
@@ -174,28 +186,4 @@ export class Engine {
       });
     this.runs.set(run.job.id, { run, ended });
   }
-}
-
-async function advance(run: Run): Promise<void> {
-  const { job } = run;
-  if (job.ending) return finish(run, job.ending);
-  if (job.step === 'write') return writeJob(run);
-  if (job.step === 'collect') await collect(run);
-  await planJob(run);
-  await run.update({ state: 'planned', activity: undefined });
-}
-
-/** Before anything is staged a failure ends the job. After that it pauses the job, so no work is lost. */
-async function recordStop(run: Run, cause: unknown): Promise<void> {
-  const error = run.signal.aborted ? undefined : explain(cause);
-  if (error && run.job.step === 'collect') await endJob(run.db, run.job.id, { state: 'failed', error });
-  else await run.update({ state: 'paused', error, activity: undefined });
-}
-
-function explain(error: unknown): string {
-  if (error instanceof FerryError) return error.message;
-  if (/quota/i.test(String(error))) {
-    return "The browser's storage is full. Free some disk space or cancel unfinished jobs, then try again.";
-  }
-  return `Ferry met an error that it did not expect: ${messageOf(error)}`;
 }

@@ -14,6 +14,8 @@ export interface ListItem {
   reference?: string;
   /** The target's own OperationOutcome, as JSON. */
   answer?: string;
+  /** Its number in the job, if it has an outcome. */
+  node?: number;
 }
 
 /** The first `count` of a kind. Resources are held back both by the plan and while writing. */
@@ -25,9 +27,10 @@ export async function listItems(
 ): Promise<ListItem[]> {
   const items: ListItem[] = await listFindings(db, jobId, kind as FindingKind, count);
   if (!(kind in (await loadJob(db, jobId)).tally)) return items;
-  for (const { status, name, reference, reason, answer } of (await loadOutcomes(db, jobId)).values()) {
+  for (const { node, status, name, reference, reason, answer } of (await loadOutcomes(db, jobId)).values()) {
     if (items.length >= count) break;
-    if (status === kind) items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer });
+    if (status === kind)
+      items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
   }
   return items;
 }

@@ -51,7 +51,7 @@ export async function planJob(run: Run): Promise<void> {
   const limits = await Limits.load(run);
   const plan = buildPlan(
     nodes,
-    { earlier, derivedIds, anchors, settled, policy: options.gapPolicy },
+    { earlier, derivedIds, anchors, settled, policy: options.gapPolicy, isStrict: options.isStrict ?? false },
     limits.current,
   );
   const record = {

@@ -16,11 +16,12 @@ export interface JobRequest {
   fetchMissing: boolean;
   recordLinkage: boolean;
   idMode: IdMode;
+  isStrict: boolean;
 }
 
 /** Throws for a request that cannot work, before anything is stored or sent. */
 export function newJob(request: JobRequest): Job {
-  const { fetchMissing, recordLinkage, idMode } = request;
+  const { fetchMissing, recordLinkage, idMode, isStrict } = request;
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
@@ -28,7 +29,14 @@ export function newJob(request: JobRequest): Job {
     step: 'collect',
     source: parseSource(request),
     target: parseBase('target', request.target),
-    options: { limit: parseLimit(request.limit), fetchMissing, recordLinkage, idMode, gapPolicy: 'hold' },
+    options: {
+      limit: parseLimit(request.limit),
+      fetchMissing,
+      recordLinkage,
+      idMode,
+      isStrict,
+      gapPolicy: 'hold',
+    },
     collected: 0,
     findings: {},
     tally: { created: 0, updated: 0, incomplete: 0, refused: 0, 'held-back': 0, unknown: 0 },

@@ -2,11 +2,13 @@ import { FerryError } from '../client/errors';
 import type { Network } from '../client/network';
 import type { Role } from '../client/request';
 import { FhirServer } from '../client/server';
+import type { Definitions } from '../fhir/model/definitions';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash';
 import type { Database } from '../store/database';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import type { Job, Method } from '../store/records';
+import { requireDefinitions } from './definitions';
 import type { Environment } from './environment';
 
 /** Resuming would not help, so the job ends as failed. */
@@ -81,6 +83,11 @@ export class Run {
   announce(activity: string): Promise<void> {
     this.signal.throwIfAborted();
     return this.update({ activity });
+  }
+
+  /** The target's release decides, since files state none and it is the target that refuses. */
+  definitions(): Promise<Definitions> {
+    return requireDefinitions(this.target.capabilities.release);
   }
 
   async hash(): Promise<KeyedHash> {

@@ -1,8 +1,14 @@
 import { cleanResource } from '../fhir/clean';
+import { dateSpanOf } from '../fhir/dates';
 import { digestOfContent } from '../fhir/digest';
 import type { Finding } from '../fhir/finding';
 import { printJson } from '../fhir/json';
 import { findLinks, type Link } from '../fhir/links';
+import { entryTypesOf, type EntryTypes } from '../fhir/model/check-reference';
+import type { Definitions } from '../fhir/model/definitions';
+import { summariseProblems } from '../fhir/model/summary';
+import { findProblems } from '../fhir/model/validate';
+import { walk } from '../fhir/model/walk';
 import { parseRestReference } from '../fhir/reference';
 import { identifiersOf, isSubsetted, stampOf } from '../fhir/resource';
 import { traitsOf } from '../fhir/traits';
@@ -15,7 +21,12 @@ import type { Run } from './run';
 const CHUNK_ENTRIES = 200;
 const CHUNK_BYTES = 1_000_000;
 
-/** Cleans what a source yields and stores it in chunks: heads for planning, bodies for writing. */
+interface Surroundings {
+  definitions: Definitions;
+  siblings: EntryTypes;
+}
+
+/** Cleans and validates what a source yields and stores it in chunks: heads for planning, bodies for writing. */
 export class Stager {
   private chunk = 0;
   private heads: Head[] = [];
@@ -27,9 +38,10 @@ export class Stager {
   async add({ entries, findings }: SourcePage, purpose: Purpose): Promise<Head[]> {
     const added: Head[] = [];
     const notices: Finding[] = [];
+    const surroundings = { definitions: await this.run.definitions(), siblings: entryTypesOf(entries) };
     for (const entry of entries) {
       this.run.signal.throwIfAborted();
-      added.push(this.stage(entry, purpose, notices));
+      added.push(this.stage(entry, purpose, surroundings, notices));
       if (this.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.flush();
     }
     await addFindings(this.run.db, this.run.job.id, 'collect', [...findings, ...notices]);
@@ -44,11 +56,17 @@ export class Stager {
     this.bytes = 0;
   }
 
-  private stage(entry: SourceEntry, purpose: Purpose, notices: Finding[]): Head {
+  private stage(
+    entry: SourceEntry,
+    purpose: Purpose,
+    { definitions, siblings }: Surroundings,
+    notices: Finding[],
+  ): Head {
     const { resource, id, fullUrl, origin, position } = entry;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
     const body = printJson(resource);
+    const places = walk(definitions, resource);
     const head: Head = {
       type: resource.resourceType,
       id,
@@ -61,7 +79,9 @@ export class Stager {
       bytes: body.length,
       identifiers: identifiersOf(resource),
       traits: traitsOf(resource),
-      links: findLinks(resource).map((link) => withoutAlias(link, entry)),
+      links: findLinks(places).map((link) => withoutAlias(link, entry)),
+      dates: dateSpanOf(places),
+      problems: summariseProblems(findProblems(definitions, places, siblings)),
       body: { chunk: this.chunk, slot: this.heads.length },
     };
     if (emptied.length > 0) {

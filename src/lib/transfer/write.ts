@@ -64,6 +64,7 @@ async function writePlan(run: Run): Promise<void> {
   ];
   const drafting = {
     target: run.target,
+    definitions: await run.definitions(),
     bodies: new Bodies(run),
     outcomes,
     hash: await run.hash(),

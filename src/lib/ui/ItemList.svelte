@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { onMount } from 'svelte';
   import { messageOf } from '../client/errors';
   import { pathOf } from '../fhir/reference';
   import type { Job } from '../store/records';
   import type { ListItem, ListKind } from '../transfer/listing';
   import { callEngine } from '../worker/bridge';
+  import TargetAnswer from './TargetAnswer.svelte';
   import { formatCount } from './words';
 
   interface Props {
@@ -32,15 +34,6 @@
     }
   }
 
-  /** A very long answer is stored cut off, and then it is no longer JSON. */
-  function indent(json: string): string {
-    try {
-      return JSON.stringify(JSON.parse(json), null, 2);
-    } catch {
-      return json;
-    }
-  }
-
   onMount(() => void load(FIRST_ITEMS));
 </script>
 
@@ -57,13 +50,15 @@
         {:else}
           <span class="subject">{item.subject}</span>
         {/if}
-        {#if item.detail}<span class="hint">{item.detail}</span>{/if}
-        {#if item.answer}
-          <details>
-            <summary class="hint">The target's OperationOutcome</summary>
-            <pre>{indent(item.answer)}</pre>
-          </details>
+        {#if item.detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>
+            {item.detail}
+          </span>{/if}
+        {#if kind === 'refused' && job.leftovers === 'kept'}
+          <a href={resolve(`/inspect/?job=${job.id}&node=${item.node}`)} aria-label="Correct {item.subject}">
+            Correct
+          </a>
         {/if}
+        {#if item.answer}<TargetAnswer answer={item.answer} />{/if}
       </li>
     {/each}
   </ul>
@@ -77,17 +72,10 @@
     color: var(--warn);
   }
 
-  li summary {
-    font-weight: normal;
-  }
-
-  pre {
-    margin: 0.25rem 0 0.5rem;
-    padding: 0.5rem 0.75rem;
-    border-radius: 6px;
-    background: var(--page);
-    font-size: 0.8rem;
-    white-space: pre-wrap;
+  .lines {
+    display: block;
+    margin-left: 1rem;
+    white-space: pre-line;
   }
 
   ul {

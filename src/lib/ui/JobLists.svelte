@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { ProblemKind } from '../fhir/model/problem';
   import type { Job } from '../store/records';
   import type { ListKind } from '../transfer/listing';
   import ItemList from './ItemList.svelte';
@@ -16,6 +17,15 @@
       'held-back': 'Held back',
       unlinked: 'Unlinked',
     },
+    invalid: {
+      'invalid-required': 'Required elements missing',
+      'invalid-cardinality': 'Lists and single values mixed up',
+      'invalid-choice': 'More than one choice',
+      'invalid-format': 'Wrong types or formats',
+      'invalid-code': 'Codes not allowed',
+      'invalid-reference': 'References to the wrong thing',
+      'invalid-unknown': 'Unknown elements or types',
+    } satisfies Record<`invalid-${ProblemKind}`, string>,
     details: {
       attached: 'Found on the target',
       'pulled-in': 'Pulled in because something refers to it',
@@ -23,8 +33,10 @@
       copies: 'Repeated in the input',
       notice: 'Notices',
     },
-    written: { created: 'Created', updated: 'Updated' },
+    written: { corrected: 'Corrected by you', created: 'Created', updated: 'Updated' },
   } satisfies Record<string, Partial<Record<ListKind, string>>>;
+
+  const FEW = 3;
 
   const { job, group }: { job: Job; group: keyof typeof GROUPS } = $props();
 
@@ -44,5 +56,12 @@
 </script>
 
 {#each lists as { kind, title, total } (`${job.id} ${kind} ${total}`)}
-  <ItemList {job} {kind} {title} {total} isOpen={group !== 'details'} isProblem={group === 'problems'} />
+  <ItemList
+    {job}
+    {kind}
+    {title}
+    {total}
+    isOpen={group === 'problems' || group === 'written' || (group === 'invalid' && total <= FEW)}
+    isProblem={group === 'problems' || group === 'invalid'}
+  />
 {/each}

@@ -12,14 +12,13 @@
   import PreviewSummary from './PreviewSummary.svelte';
   import ResultCounts from './ResultCounts.svelte';
   import StateBadge from './StateBadge.svelte';
+  import ValidationNote from './ValidationNote.svelte';
   import { progressOf } from './words';
 
   const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
   const hasStarted = $derived(job.step === 'write' || job.state === 'running');
   const error = $derived(watch.error ?? job.error);
-  const hasGaps = $derived(
-    (job.findings['held-back'] ?? 0) + (job.findings.unlinked ?? 0) > 0 || job.options.gapPolicy !== 'hold',
-  );
+  const hasGaps = $derived((job.preview?.withGaps ?? 0) > 0 || job.options.gapPolicy !== 'hold');
 
   let section: HTMLElement;
   const isPlanned = $derived(job.state === 'planned');
@@ -54,6 +53,7 @@
   {/if}
 
   {#if isPlanned}
+    {#if job.preview?.types.length}<ValidationNote {job} preview={job.preview} />{/if}
     <JobLists {job} group="problems" />
     {#if job.relatedDataSet}
       <DataSetOffer onjoin={() => watch.act((engine, id) => engine.joinDataSet(id), 'collecting')} />

@@ -32,6 +32,9 @@
   {:else}
     <p><strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.</p>
   {/if}
+  {#if preview.dates}<p class="hint">
+      The dates in the data run from {preview.dates[0]} to {preview.dates[1]}.
+    </p>{/if}
 </div>
 
 {#if preview.types.length > 0}

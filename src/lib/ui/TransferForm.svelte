@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CheckField from './CheckField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
   import IdChoice from './IdChoice.svelte';
@@ -74,26 +75,24 @@
         value={values.limit}
         onchange={(limit) => onchange({ limit })}
       />
-      <div>
-        <label>
-          <input
-            type="checkbox"
-            bind:checked={() => values.fetchMissing, (fetchMissing) => onchange({ fetchMissing })}
-          />
-          Fetch missing references
-        </label>
-        <p class="hint">Read what the results refer to from the source as well.</p>
-      </div>
-      <div>
-        <label>
-          <input
-            type="checkbox"
-            bind:checked={() => values.recordLinkage, (recordLinkage) => onchange({ recordLinkage })}
-          />
-          Record linkage
-        </label>
-        <p class="hint">Remember in this browser what was copied, so that a later run skips it.</p>
-      </div>
+      <CheckField
+        label="Fetch missing references"
+        hint="Read what the results refer to from the source as well."
+        checked={values.fetchMissing}
+        onchange={(fetchMissing) => onchange({ fetchMissing })}
+      />
+      <CheckField
+        label="Record linkage"
+        hint="Remember in this browser what was copied, so that a later run skips it."
+        checked={values.recordLinkage}
+        onchange={(recordLinkage) => onchange({ recordLinkage })}
+      />
+      <CheckField
+        label="Strict validation"
+        hint="Hold back resources that are not valid FHIR, and what refers to them."
+        checked={values.isStrict}
+        onchange={(isStrict) => onchange({ isStrict })}
+      />
       <IdChoice idMode={values.idMode} onchange={(idMode) => onchange({ idMode })} />
     </div>
   </div>
@@ -109,9 +108,5 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
     gap: 1rem 2rem;
-  }
-
-  label {
-    font-weight: 600;
   }
 </style>

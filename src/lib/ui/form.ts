@@ -17,6 +17,7 @@ export function formFromUrl({ searchParams }: URL): FormValues {
     fetchMissing: true,
     recordLinkage: true,
     idMode: 'assigned',
+    isStrict: false,
   };
 }
 
@@ -31,6 +32,7 @@ export function formFromJob({ source, target, options }: Job): FormValues {
     fetchMissing: options.fetchMissing,
     recordLinkage: options.recordLinkage,
     idMode: options.idMode,
+    isStrict: options.isStrict ?? false,
   };
 }
 

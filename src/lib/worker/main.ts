@@ -3,7 +3,9 @@ import { realClock } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
 import { Engine } from '../transfer/engine';
+import * as inspector from '../transfer/inspect/inspect';
 import { holdLifeline } from './lifeline';
+import type { WorkerSurface } from './surface';
 import { webLocks } from './web-locks';
 
 const otherTabs = new BroadcastChannel('ferry pause');
@@ -30,5 +32,5 @@ const engine = new SharedEngine({
   limits: DEFAULT_LIMITS,
 });
 engine.listenToOtherTabs();
-expose(engine);
+expose(Object.assign(engine, inspector) satisfies WorkerSurface);
 holdLifeline((message) => postMessage(message));

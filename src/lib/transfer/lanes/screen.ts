@@ -1,5 +1,7 @@
 import { readBatch } from '../../client/read-batch';
 import { findLinks } from '../../fhir/links';
+import type { Definitions } from '../../fhir/model/definitions';
+import { walk } from '../../fhir/model/walk';
 import { stampOf, type Resource } from '../../fhir/resource';
 import type { KeyedHash } from '../../linkage/keyed-hash';
 import { likenessOf, outlineOf } from '../../linkage/likeness';
@@ -26,11 +28,12 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
   );
   if (found.size + refused.size === 0) return [];
 
-  const hash = await run.hash();
+  const [hash, definitions] = [await run.hash(), await run.definitions()];
   const strays = new Set((await loadStrays(run.db, run.job.id)).map(({ reference }) => reference));
   const outcomes = unguarded.flatMap(({ item, address, sent }) => {
     const [there, unread] = [found.get(address), refused.get(address)];
-    const isFree = !there || strays.has(item.derived ?? '') || isOwnCopy(hash, item, sent, there);
+    const isFree =
+      !there || strays.has(item.derived ?? '') || isOwnCopy(hash, definitions, item, sent, there);
     if (isFree && !unread) return [];
     const reason = unread
       ? `Ferry could not check what the target holds at ${address}. ${unread.message}`
@@ -42,15 +45,22 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
 }
 
 /** Either of the two may lack the links that close a cycle. */
-function isOwnCopy(hash: KeyedHash, item: IntentItem, sent: Resource, there: Resource): boolean {
+function isOwnCopy(
+  hash: KeyedHash,
+  definitions: Definitions,
+  item: IntentItem,
+  sent: Resource,
+  there: Resource,
+): boolean {
   const { existing, likeness, replaces } = item;
   if (existing)
     return (
       stampOf(there).version === existing.version || [likeness, replaces].includes(likenessOf(hash, there))
     );
-  const links = new Set(findLinks(sent).map(({ text }) => text));
-  const addsNoLink = findLinks(there).every(({ text }) => links.has(text));
+  const links = new Set(findLinks(walk(definitions, sent)).map(({ text }) => text));
+  const addsNoLink = findLinks(walk(definitions, there)).every(({ text }) => links.has(text));
   return (
-    outlineOf(hash, there) === outlineOf(hash, sent) && (addsNoLink || item.outcome.status === 'incomplete')
+    outlineOf(hash, definitions, there) === outlineOf(hash, definitions, sent) &&
+    (addsNoLink || item.outcome.status === 'incomplete')
   );
 }

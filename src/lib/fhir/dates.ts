@@ -1,0 +1,21 @@
+import { textIn } from './json';
+import type { Place } from './model/walk';
+
+/** The first and the last day, each as precise as it was given. */
+export type DateSpan = [first: string, last: string];
+
+const DAY = /^\d{4}(-\d\d){0,2}(?=T|$)/;
+
+export function isDate({ type }: Pick<Place, 'type'>): boolean {
+  return type === 'date' || type === 'dateTime' || type === 'instant';
+}
+
+/** Of every date, dateTime and instant. Text that only looks like one does not count. */
+export function dateSpanOf(places: Place[]): DateSpan | undefined {
+  return spanOf(places.filter(isDate).flatMap(({ value }) => DAY.exec(textIn(value) ?? '')?.[0] ?? []));
+}
+
+export function spanOf(days: string[]): DateSpan | undefined {
+  if (days.length === 0) return undefined;
+  return [days.reduce((a, b) => (b < a ? b : a)), days.reduce((a, b) => (b > a ? b : a))];
+}

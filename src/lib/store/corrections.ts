@@ -1,0 +1,25 @@
+import type { Finding } from '../fhir/finding';
+import type { PlanEntry } from '../plan/plan';
+import type { Database } from './database';
+import { addFindings } from './findings';
+
+/** Replaces a planned entry and its content, all or nothing. */
+export async function saveCorrection(
+  db: Database,
+  jobId: string,
+  entry: PlanEntry,
+  body: string,
+  findings: Finding[],
+): Promise<void> {
+  const isSame = ({ node }: PlanEntry): boolean => node === entry.node;
+  await db.transaction('rw', db.jobs, db.bodies, db.transactions, db.findings, async () => {
+    await db.bodies
+      .where({ jobId, index: entry.body.chunk })
+      .modify(({ items }) => void (items[entry.body.slot] = body));
+    await db.transactions
+      .where({ jobId })
+      .and(({ items }) => items.some(isSame))
+      .modify(({ items }) => void (items[items.findIndex(isSame)] = entry));
+    await addFindings(db, jobId, 'write', findings);
+  });
+}

@@ -1,0 +1,32 @@
+import { FerryError, messageOf } from '../client/errors';
+import { endJob } from '../store/jobs';
+import { collect } from './collect';
+import { finish } from './finish';
+import { planJob } from './planning';
+import type { Run } from './run';
+import { writeJob } from './write';
+
+/** Takes a job from where it stands to its next stop. */
+export async function advance(run: Run): Promise<void> {
+  const { job } = run;
+  if (job.ending) return finish(run, job.ending);
+  if (job.step === 'write') return writeJob(run);
+  if (job.step === 'collect') await collect(run);
+  await planJob(run);
+  await run.update({ state: 'planned', activity: undefined });
+}
+
+/** Before anything is staged a failure ends the job. After that it pauses the job, so no work is lost. */
+export async function recordStop(run: Run, cause: unknown): Promise<void> {
+  const error = run.signal.aborted ? undefined : explain(cause);
+  if (error && run.job.step === 'collect') await endJob(run.db, run.job.id, { state: 'failed', error });
+  else await run.update({ state: 'paused', error, activity: undefined });
+}
+
+export function explain(error: unknown): string {
+  if (error instanceof FerryError) return error.message;
+  if (/quota/i.test(String(error))) {
+    return "The browser's storage is full. Free some disk space or cancel unfinished jobs, then try again.";
+  }
+  return `Ferry met an error that it did not expect: ${messageOf(error)}`;
+}

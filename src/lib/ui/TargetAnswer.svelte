@@ -1,0 +1,32 @@
+<script lang="ts">
+  const { answer }: { answer: string } = $props();
+
+  /** A very long answer is stored cut off, and then it is no longer JSON. */
+  function indent(json: string): string {
+    try {
+      return JSON.stringify(JSON.parse(json), null, 2);
+    } catch {
+      return json;
+    }
+  }
+</script>
+
+<details>
+  <summary class="hint">The target's OperationOutcome</summary>
+  <pre>{indent(answer)}</pre>
+</details>
+
+<style>
+  summary {
+    font-weight: normal;
+  }
+
+  pre {
+    margin: 0.25rem 0 0.5rem;
+    padding: 0.5rem 0.75rem;
+    border-radius: 6px;
+    background: var(--page);
+    font-size: 0.8rem;
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Preview } from '../plan/plan';
+  import type { Job } from '../store/records';
+  import JobLists from './JobLists.svelte';
+  import { countOf } from './words';
+
+  const { job, preview }: { job: Job; preview: Preview } = $props();
+  const release = $derived(job.servers?.target.release);
+</script>
+
+{#if preview.invalid === 0}
+  <p class="hint">
+    Validation against FHIR {release} found no errors. Profiles and invariants are not checked.
+  </p>
+{:else}
+  <p>
+    <strong>
+      {countOf(preview.invalid, 'resource')}
+      {preview.invalid === 1 ? 'is' : 'are'} not valid FHIR {release}.
+    </strong>
+    <span class="hint">
+      {job.options.isStrict
+        ? 'What is invalid and not yet on the target is held back.'
+        : 'What is invalid is sent as it is, and the target may refuse it or drop parts of it. Strict validation holds it back.'}
+    </span>
+  </p>
+{/if}
+<JobLists {job} group="invalid" />

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { onMount } from 'svelte';
+  import { messageOf } from '../../client/errors';
+  import type { Refusal } from '../../transfer/correction';
+  import { callEngine } from '../../worker/bridge';
+  import TargetAnswer from '../TargetAnswer.svelte';
+  import Workbench from './Workbench.svelte';
+
+  const { jobId, node }: { jobId: string; node: number } = $props();
+  let refusal = $state.raw<Refusal>();
+  let text = $state('');
+  let error = $state<string>();
+  let isBusy = $state(false);
+
+  async function attempt(work: () => Promise<void>): Promise<void> {
+    isBusy = true;
+    error = undefined;
+    await work().catch((cause: unknown) => (error = messageOf(cause)));
+    isBusy = false;
+  }
+
+  async function load(): Promise<void> {
+    refusal = await callEngine((engine) => engine.refusal(jobId, node));
+    text = refusal.text;
+  }
+
+  async function save(retries: boolean): Promise<void> {
+    await callEngine((engine) => engine.correct(jobId, node, text));
+    if (retries) await callEngine((engine) => engine.retry(jobId));
+    await goto(resolve(`/?job=${encodeURIComponent(jobId)}`));
+  }
+
+  onMount(() => void attempt(load));
+</script>
+
+<section class="card stack">
+  <div class="row spread">
+    <h1>Correct {refusal?.name ?? 'a refused resource'}</h1>
+    <a href={resolve(`/?job=${encodeURIComponent(jobId)}`)}>Back to the job</a>
+  </div>
+
+  {#if refusal}
+    <div>
+      <p>{refusal.reason}</p>
+      {#if refusal.answer}<TargetAnswer answer={refusal.answer} />{/if}
+    </div>
+    <Workbench content={text} release={refusal.release} onchange={(changed) => (text = changed)} />
+  {/if}
+
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+
+  {#if refusal}
+    <div class="row">
+      <button class="primary" disabled={isBusy} onclick={() => attempt(() => save(true))}>
+        Save and retry
+      </button>
+      <button disabled={isBusy} onclick={() => attempt(() => save(false))}>Save for later</button>
+      <span class="hint">
+        References are the source's, and are rewritten as usual. The source is not changed.
+      </span>
+    </div>
+  {/if}
+</section>

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { messageOf } from '../../client/errors';
+  import { RELEASES, type Release } from '../../fhir/release';
+  import { callEngine } from '../../worker/bridge';
+  import DropZone from '../DropZone.svelte';
+  import Workbench from './Workbench.svelte';
+
+  let release = $state<Release>('R4');
+  /** A file stays a file only if it is too large to edit. */
+  let content = $state.raw<string | File>('');
+  let error = $state<string>();
+
+  async function open([file, ...others]: File[]): Promise<void> {
+    error =
+      others.length > 0
+        ? 'Inspect takes one file at a time. The preview of a transfer validates many.'
+        : undefined;
+    if (!file || error) return;
+    try {
+      const text = await callEngine((engine) => engine.readEditable(file));
+      if (text?.trim() === '') throw new Error('It is empty.');
+      content = text ?? file;
+    } catch (cause) {
+      error = `${file.name} cannot be read as FHIR. ${messageOf(cause)}`;
+    }
+  }
+</script>
+
+<section class="card stack">
+  <div class="row spread">
+    <h1>Inspect</h1>
+    <div class="row">
+      <label for="release">FHIR release</label>
+      <select id="release" bind:value={release}>
+        {#each RELEASES as name (name)}<option>{name}</option>{/each}
+      </select>
+    </div>
+  </div>
+
+  <DropZone label="Choose a file" isActive={content instanceof File} onfiles={open}>
+    {#if content instanceof File}
+      <span><strong>{content.name}</strong> is too large to edit here.</span>
+      <button onclick={() => (content = '')}>Remove it</button>
+    {:else}
+      <span class="hint">or drop one on this page, or paste below. Nothing is stored or sent.</span>
+    {/if}
+  </DropZone>
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+
+  <Workbench {content} {release} onchange={(text) => ((content = text), (error = undefined))} />
+</section>
+
+<style>
+  label {
+    font-weight: 600;
+  }
+
+  select {
+    padding: 0.3rem 0.5rem;
+  }
+</style>

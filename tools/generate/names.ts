@@ -1,0 +1,77 @@
+import { idIn } from './definitions';
+import { GeneratorError } from './error';
+import type { Model, ModelType } from './model';
+import type { NameSettings } from './settings';
+
+/** What a module of types declares for itself, and the globals that it relies on. */
+const RESERVED = ['Types', 'AnyResource', 'ResourceType', 'Array', 'Object'];
+
+/** One name for each primitive, type and value set of a model, by its id or URL. No two are the same. */
+export class Names {
+  private readonly byId = new Map<string, string>();
+  private readonly owners = new Map<string, string>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly settings: NameSettings,
+  ) {
+    const { prefix, valueSetSuffix, mappings } = settings;
+    // Lower-case names like `string` and `boolean` are keywords, and `Date` and `String` are globals.
+    for (const id of model.primitives.keys()) this.give(id, prefix + pascalCase(id));
+    for (const { id, kind } of model.types) if (kind !== 'backbone') this.give(id, id);
+    this.nameBackbones(model.types.filter(({ kind }) => kind === 'backbone'));
+    for (const url of model.valueSets.keys()) {
+      const stem = pascalCase(idIn(url)).replace(new RegExp(`${valueSetSuffix}s?$`), '');
+      this.give(url, mappings[idIn(url)] ?? stem + valueSetSuffix);
+    }
+  }
+
+  of(id: string): string {
+    const name = this.byId.get(id);
+    if (name === undefined) throw new GeneratorError(`In ${this.model.release}, ${id} has no name.`);
+    return name;
+  }
+
+  /** An explicit name counts only if nothing else could be meant by it. */
+  private nameBackbones(backbones: ModelType[]): void {
+    const candidatesOf = (type: ModelType): string[] =>
+      [pascalCase(type.id), explicitNameOf(type) ?? []].flat();
+    const claims = new Map<string, number>();
+    for (const name of backbones.flatMap((type) => [...new Set(candidatesOf(type))]))
+      claims.set(name, (claims.get(name) ?? 0) + 1);
+    for (const type of backbones) {
+      const explicit = explicitNameOf(type);
+      const isFree = explicit !== undefined && claims.get(explicit) === 1 && !this.owners.has(explicit);
+      this.give(type.id, this.settings.mappings[type.id] ?? (isFree ? explicit : pascalCase(type.id)));
+    }
+  }
+
+  private give(id: string, wanted: string): void {
+    const name =
+      RESERVED.includes(wanted) || !/^[A-Z]/.test(wanted)
+        ? this.settings.prefix + pascalCase(wanted)
+        : wanted;
+    const owner = this.owners.get(name);
+    if (owner !== undefined) {
+      throw new GeneratorError(
+        `In ${this.model.release}, ${id} and ${owner} would both be named ${name}. Give one a mapping in the settings.`,
+      );
+    }
+    this.owners.set(name, id);
+    this.byId.set(id, name);
+  }
+}
+
+/** Explicit names like `Contact` are unique only within their resource, so its name goes before them. */
+function explicitNameOf({ id, explicitName }: ModelType): string | undefined {
+  if (explicitName === undefined) return undefined;
+  const [owner, name] = [id.replace(/\..*/, ''), pascalCase(explicitName)];
+  return name.startsWith(owner) ? name : owner + name;
+}
+
+export function pascalCase(text: string): string {
+  return text
+    .split(/[^A-Za-z\d]+/)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join('');
+}
