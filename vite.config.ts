@@ -1,11 +1,14 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const OFFLINE_TESTS = ['src/**/*.test.ts', 'tools/**/*.test.ts', 'tests/simulation/*.test.ts'];
+
+export default defineConfig(({ mode }) => ({
   plugins: [sveltekit()],
   worker: { format: 'es' },
   test: {
-    include: ['src/**/*.test.ts', 'tools/**/*.test.ts', 'tests/simulation/*.test.ts'],
+    include: mode === 'specification' ? ['tests/specification/*.test.ts'] : OFFLINE_TESTS,
     testTimeout: 240_000,
+    hookTimeout: 240_000,
   },
-});
+}));

@@ -18,7 +18,7 @@ function userEnvironment(): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(variables), PATH };
 }
 
-async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+export async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
   const shell = IS_WINDOWS && program === 'npm';
   const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
   const { stdout } = await promisify(execFile)(program, quoted, { cwd, shell, env: userEnvironment() });

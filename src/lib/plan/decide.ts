@@ -105,7 +105,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
         ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
         : [],
     );
-    const error = isStrict && !settled.has(node) ? head.problems?.firstError : undefined;
+    const error = isStrict && !settled.has(node) ? head.problems?.first : undefined;
     if (gaps.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.
     if (copy && actionForEarlierCopy(copy, destinationsOf(node)) === 'skip') return;

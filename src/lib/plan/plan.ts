@@ -49,7 +49,7 @@ export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
   transactions: number;
-  /** How many of the resources have errors. */
+  /** How many of the resources are not valid. */
   invalid: number;
   /** How many have references that do not resolve. */
   withGaps: number;
@@ -141,7 +141,7 @@ function summarise(nodes: PlanNode[], { actions, withGaps }: Decisions, transact
   const types = [...groupBy(nodes.keys(), (node) => at(nodes, node).head.type)]
     .map(([type, members]) => ({ type, ...count(members) }))
     .sort((a, b) => compareText(a.type, b.type));
-  const invalid = nodes.filter(({ head }) => head.problems?.firstError).length;
+  const invalid = nodes.filter(({ head }) => head.problems).length;
   const dates = spanOf(nodes.flatMap(({ head }) => head.dates ?? []));
   return { types, totals: count(nodes.keys()), transactions, invalid, withGaps, dates };
 }

@@ -49,7 +49,7 @@ export async function correct(db: Database, job: Job, node: number, text: string
 
   const definitions = await requireDefinitions(release);
   const places = walk(definitions, resource);
-  const error = job.options.isStrict && summariseProblems(findProblems(definitions, places))?.firstError;
+  const error = job.options.isStrict && summariseProblems(findProblems(definitions, places))?.first;
   if (error) throw new FerryError(`This job is strict, and the correction is not valid. ${error}`);
   const used = new Map(findLinks(places).map((link) => [linkKey(link), link]));
   refuseNewLinks([...used.values()], [...entry.links, ...findLinks(walk(definitions, before))]);

@@ -18,7 +18,7 @@
       unlinked: 'Unlinked',
     },
     invalid: {
-      'invalid-required': 'Required elements missing',
+      'invalid-required': 'Required elements left out',
       'invalid-cardinality': 'Lists and single values mixed up',
       'invalid-choice': 'More than one choice',
       'invalid-format': 'Wrong types or formats',
