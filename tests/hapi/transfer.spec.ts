@@ -162,6 +162,16 @@ for (const [fault, { elements, words }] of Object.entries(FAULTS)) {
   });
 }
 
+test('a code that HAPI refuses is corrected, and arrives', async ({ ferry, page, target }) => {
+  const withGender = (gender) => records(5).map((item) => (item.id === 'p2' ? { ...item, gender } : item));
+  await transferFile(ferry, target, withGender('f'), 'done-with-errors');
+  await page.getByRole('link', { name: 'Correct Patient/p2' }).click();
+  await page.getByRole('button', { name: /^Line/ }).click();
+  await page.keyboard.type('"gender": "female"');
+  await ferry.press('Save and retry', 'done');
+  await expectOnTarget(target, withGender('female'));
+});
+
 test("HAPI's own OperationOutcome is shown, and the refused can be retried", async ({
   ferry,
   gateway,

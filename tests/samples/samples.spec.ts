@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { expect, test } from '../support/fixtures';
 
 const FOLDERS = {
-  'r4-synthea': { release: 'R4', resources: 412 },
+  'r4-synthea': { release: 'R4', resources: 412, isValid: true },
   'stu3-smart': { release: 'STU3', resources: 999 },
   'stu3-pro': { release: 'STU3', resources: 48 },
   'stu3-custom': { release: 'STU3', resources: 1, missing: 'Patient/' },
-  'stu3-synthea': { release: 'STU3', resources: 206 },
+  'stu3-synthea': { release: 'STU3', resources: 206, isValid: true },
   'dstu2-synthea': { release: 'DSTU2', resources: 203 },
   'dstu2-custom': { release: 'DSTU2', resources: 83, missing: 'Practitioner/SMART-1234' },
 };
@@ -29,13 +29,15 @@ function expectLinksToResolve(target) {
   expect(local.filter((link) => !held.has(link))).toEqual([]);
 }
 
-for (const [folder, { release, resources, missing }] of Object.entries(FOLDERS)) {
+for (const [folder, { release, resources, missing, isValid }] of Object.entries(FOLDERS)) {
   test(`${folder} gives its count of ${resources}`, async ({ ferry, page, serve }) => {
     const target = await serve({ release, firstId: 1_000_000_000 });
     const paths = filesIn(folder);
     await ferry.open({ target: target.base });
     await ferry.chooseFiles(paths);
-    await ferry.transfer(missing ? 'done-with-errors' : 'done');
+    await ferry.press('Preview', 'planned');
+    await expect(ferry.job).toContainText(isValid ? 'found no errors' : `not valid FHIR ${release}`);
+    await ferry.press('Start transfer', missing ? 'done-with-errors' : 'done');
     const created = target.dump().size;
     await ferry.expectCounts({ created, refused: 0, 'held back': missing ? resources - created : 0 });
 

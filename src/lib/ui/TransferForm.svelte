@@ -2,7 +2,6 @@
   import CheckField from './CheckField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
-  import IdChoice from './IdChoice.svelte';
   import TextField from './TextField.svelte';
 
   interface Props {
@@ -93,7 +92,12 @@
         checked={values.isStrict}
         onchange={(isStrict) => onchange({ isStrict })}
       />
-      <IdChoice idMode={values.idMode} onchange={(idMode) => onchange({ idMode })} />
+      <CheckField
+        label="Derived ids"
+        hint="Write under UUIDs that Ferry derives, instead of ids that the target assigns."
+        checked={values.idMode === 'derived'}
+        onchange={(isDerived) => onchange({ idMode: isDerived ? 'derived' : 'assigned' })}
+      />
     </div>
   </div>
 

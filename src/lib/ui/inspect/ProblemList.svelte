@@ -22,7 +22,9 @@
     {@const { severity, path, message, spot } = problem}
     <li class={severity}>
       <div class="row spread">
-        <code>{path}</code>
+        <code>
+          {#each path.split(/(?=\.)/) as step, index (index)}<wbr />{step}{/each}
+        </code>
         {#if spot && onshow}
           <button onclick={() => onshow(spot)}>Line {formatCount(spot.line)}</button>
         {:else if spot}
