@@ -1,5 +1,5 @@
 // Compiled against the installed package. Each expected error is wrong code that the types must reject.
-import { loadModel, type Problem, type R4, type R5, type Release } from 'fhir-ferry/fhir';
+import { loadModel, type Fields, type Problem, type R4, type R5, type Release } from 'fhir-ferry/fhir';
 
 const r4 = await loadModel('R4');
 const name: R4.HumanName = r4.create('HumanName', { given: 'Zoë', family: 'Test' });
@@ -23,6 +23,9 @@ export const lenient: R4.Observation = r4.create('Observation', { novel: 1 }, { 
 export const instance = r4.create('ExampleScenarioInstance', { resourceId: 'a', resourceType: 'Patient' });
 export const owners = r4.walk(bundle).map(({ path, resource }) => [path, resource?.resourceType]);
 export const inAny = async (release: Release) => (await loadModel(release)).validate(patient);
+const fields: Fields<R4.Patient> = { gender: 'male', birthDate: null, name: [name, undefined] };
+export const fromFields: R4.Patient = r4.create('Patient', fields);
+export const blanks = r4.resourceTypes.map((type) => r4.create(type, {}, { strict: false }));
 
 const entry = bundle.entry?.[0]?.resource;
 export const gender: R4.AdministrativeGenderCode | undefined =

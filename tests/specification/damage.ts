@@ -1,5 +1,7 @@
 // Ways to spoil a valid example. Each changes the site's holder, and gives the path at which that must be reported.
 
+import { targetsOf } from './oracle';
+
 const upper = (text) => text[0].toUpperCase() + text.slice(1);
 const isChoice = ({ name }) => name.endsWith('[x]');
 const otherChoice = ({ definition, type }) =>
@@ -33,6 +35,12 @@ export const DAMAGE = {
       put(site, { code: coding.code, Coding: coding, CodeableConcept: { coding: [coding] } }[site.type]);
       return site.path;
     },
+  },
+  'a reference to a wrong type': {
+    fits: ({ type, definition }) =>
+      type === 'Reference' && targetsOf(definition)?.includes('Parameters') === false,
+    failsToCompile: () => false,
+    apply: (site) => (put(site, { reference: 'Parameters/1' }), site.path),
   },
   'a list for a single value, or the reverse': {
     fits: () => true,

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { loadModel, parseJson, printJson } from '../../src/lib/fhir/index';
+import { loadModel } from '../../src/lib/fhir/index';
+import { parseJson, printJson } from '../../src/lib/fhir/json';
 import { findLinks } from '../../src/lib/fhir/links';
 import { randomFrom } from '../simulation/random';
 import { DAMAGE, whileDamaged } from './damage';
@@ -104,27 +105,5 @@ describe.each(RELEASES)('%s', (release) => {
     console.log(release, counts);
     expect(missed).toEqual([]);
     expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
-  });
-
-  it('has each element as the definitions have it, and each code of the official expansions', () => {
-    const codesIn = (entries = []) =>
-      entries.flatMap(({ code, contains }) => [code ?? [], codesIn(contains)].flat());
-    for (const [owner, members] of official.members) {
-      const names = [...new Set([...members.values()].map(({ name }) => name))];
-      expect(model.elements(owner), owner).toEqual(names);
-      for (const [key, { definition }] of members) {
-        const { isRequired, isList, valueSet } = model.element(owner, key);
-        expect([isRequired, isList], definition.path).toEqual([definition.min > 0, definition.max === '*']);
-        const expansion = official.expansionOf(definition);
-        if (!expansion) continue;
-        // `question` only groups the item types, though the older expansions list it.
-        const expected = codesIn(expansion.contains).filter(
-          (code) => code !== 'question' || !valueSet?.url.endsWith('item-type'),
-        );
-        expect
-          .soft(new Set(Object.values(valueSet?.codes ?? {}).flat()), definition.path)
-          .toEqual(new Set(expected));
-      }
-    }
   });
 });

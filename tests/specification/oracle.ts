@@ -3,6 +3,15 @@
 const upper = (text) => text[0].toUpperCase() + text.slice(1);
 const codeOf = (type) => type.extension?.find(({ url }) => url.endsWith('fhir-type'))?.valueUrl ?? type.code;
 
+/** Undefined for any. */
+export function targetsOf({ type = [] }) {
+  const urls = type
+    .filter(({ code }) => code?.endsWith('Reference'))
+    .flatMap(({ targetProfile }) => targetProfile ?? 'Resource');
+  const names = [...new Set(urls.map((url) => url.split('/').pop()))];
+  return names.length === 0 || names.includes('Resource') ? undefined : names;
+}
+
 export function oracle({ structures, expansions }) {
   /** By a type or a backbone's path, then by JSON key. */
   const members = new Map();
@@ -11,7 +20,7 @@ export function oracle({ structures, expansions }) {
     for (const definition of snapshot.element.slice(1)) {
       const [, parent, name] = /^(.*)\.(.*)$/.exec(definition.path);
       if (!members.has(parent)) members.set(parent, new Map());
-      for (const type of definition.type?.map(codeOf) ?? [undefined]) {
+      for (const type of definition.type?.length ? definition.type.map(codeOf) : [undefined]) {
         members.get(parent).set(
           name.replace('[x]', () => upper(type)),
           { name, type, definition },

@@ -76,6 +76,7 @@ export interface ExpandedCode {
 export interface ValueSet {
   resourceType: 'ValueSet';
   url: string;
+  name?: string;
   compose?: { include?: ConceptSet[]; exclude?: ConceptSet[] };
   expansion?: {
     extension?: Extension[];

@@ -91,7 +91,12 @@ function readValueSet(valueSet: XmlElement): Definition[] {
   const exclude = all(valueSet, 'compose', 'exclude').map(readConceptSet);
   return [
     ...defined,
-    { resourceType: 'ValueSet', url: valueAt(valueSet, 'url') ?? '', compose: { include, exclude } },
+    {
+      resourceType: 'ValueSet',
+      url: valueAt(valueSet, 'url') ?? '',
+      name: valueAt(valueSet, 'name'),
+      compose: { include, exclude },
+    },
   ];
 }
 

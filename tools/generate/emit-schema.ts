@@ -39,7 +39,7 @@ export function emitSchema(model: Model, names: Names): string {
     '},',
     'valueSets: {',
     ...[...model.valueSets].map(
-      ([url, codes]) => `${names.of(url)}: ${JSON.stringify({ url, codes: bySystem(codes) })},`,
+      ([url, { codes }]) => `${names.of(url)}: ${JSON.stringify({ url, codes: bySystem(codes) })},`,
     ),
     '},',
     '};',

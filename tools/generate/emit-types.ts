@@ -8,7 +8,7 @@ export function emitTypes(model: Model, names: Names): string {
   return [
     [...model.primitives].map(([id, { json }]) => `export type ${names.of(id)} = ${json};`).join('\n'),
     ...[...model.valueSets].map(
-      ([url, codes]) =>
+      ([url, { codes }]) =>
         `/** ${url} */\n${union(
           names.of(url),
           codes.map(({ code }) => JSON.stringify(code)),

@@ -141,7 +141,7 @@ it.each([
   ['a part of a code system', { include: [{ system: 'sample' }] }],
   ['a known system beside an unknown one', { include: [{ system: 'animals' }, { system: 'mime' }] }],
 ])('binds to %s', (_, compose, expansion, codes) => {
-  const url = 'https://example.org/pet-kind';
+  const url = 'https://example.org/kinds';
   const bound = (strength) => ({ binding: { strength, valueSet: `${url}|9` } });
   const { flat } = emit(
     [
@@ -150,7 +150,7 @@ it.each([
         ['free', 'code', bound('extensible')],
       ]),
       ...TERMINOLOGY,
-      { resourceType: 'ValueSet', url, compose },
+      { resourceType: 'ValueSet', url, name: 'Pet Kind Codes', compose },
     ],
     {
       expansions: expansion && [{ resourceType: 'ValueSet', url, expansion }],

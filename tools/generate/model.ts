@@ -26,6 +26,11 @@ export interface ModelType {
   elements: ModelElement[];
 }
 
+export interface ModelValueSet {
+  name?: string;
+  codes: Code[];
+}
+
 export interface Model {
   release: string;
   version: string;
@@ -33,5 +38,5 @@ export interface Model {
   /** Each once, and after its base. */
   types: ModelType[];
   /** By URL. */
-  valueSets: Map<string, Code[]>;
+  valueSets: Map<string, ModelValueSet>;
 }

@@ -6,6 +6,14 @@ import type { NameSettings } from './settings';
 /** What a module of types declares for itself, and the globals that it relies on. */
 const RESERVED = ['Types', 'AnyResource', 'ResourceType', 'Array', 'Object'];
 
+interface Candidate {
+  id: string;
+  /** What the settings' mappings know it by. */
+  key: string;
+  preferred?: string;
+  plain: string;
+}
+
 /** One name for each primitive, type and value set of a model, by its id or URL. No two are the same. */
 export class Names {
   private readonly byId = new Map<string, string>();
@@ -15,15 +23,11 @@ export class Names {
     private readonly model: Model,
     private readonly settings: NameSettings,
   ) {
-    const { prefix, valueSetSuffix, mappings } = settings;
     // Lower-case names like `string` and `boolean` are keywords, and `Date` and `String` are globals.
-    for (const id of model.primitives.keys()) this.give(id, prefix + pascalCase(id));
+    for (const id of model.primitives.keys()) this.give(id, settings.prefix + pascalCase(id));
     for (const { id, kind } of model.types) if (kind !== 'backbone') this.give(id, id);
     this.nameBackbones(model.types.filter(({ kind }) => kind === 'backbone'));
-    for (const url of model.valueSets.keys()) {
-      const stem = pascalCase(idIn(url)).replace(new RegExp(`${valueSetSuffix}s?$`), '');
-      this.give(url, mappings[idIn(url)] ?? stem + valueSetSuffix);
-    }
+    this.nameValueSets();
   }
 
   of(id: string): string {
@@ -32,17 +36,39 @@ export class Names {
     return name;
   }
 
-  /** An explicit name counts only if nothing else could be meant by it. */
   private nameBackbones(backbones: ModelType[]): void {
-    const candidatesOf = (type: ModelType): string[] =>
-      [pascalCase(type.id), explicitNameOf(type) ?? []].flat();
-    const claims = new Map<string, number>();
-    for (const name of backbones.flatMap((type) => [...new Set(candidatesOf(type))]))
+    this.giveBest(
+      backbones.map((type) => ({
+        id: type.id,
+        key: type.id,
+        preferred: explicitNameOf(type),
+        plain: pascalCase(type.id),
+      })),
+    );
+  }
+
+  private nameValueSets(): void {
+    const { valueSetSuffix: suffix } = this.settings;
+    const nameFrom = (text: string): string =>
+      pascalCase(text).replace(new RegExp(`${suffix}s?$`), '') + suffix;
+    this.giveBest(
+      [...this.model.valueSets].map(([id, { name }]) => ({
+        id,
+        key: idIn(id),
+        preferred: name && nameFrom(name),
+        plain: nameFrom(idIn(id)),
+      })),
+    );
+  }
+
+  /** A preferred name counts only if nothing else could be meant by it. */
+  private giveBest(candidates: Candidate[]): void {
+    const claims = new Map<string | undefined, number>();
+    for (const name of candidates.flatMap(({ preferred, plain }) => [...new Set([preferred, plain])]))
       claims.set(name, (claims.get(name) ?? 0) + 1);
-    for (const type of backbones) {
-      const explicit = explicitNameOf(type);
-      const isFree = explicit !== undefined && claims.get(explicit) === 1 && !this.owners.has(explicit);
-      this.give(type.id, this.settings.mappings[type.id] ?? (isFree ? explicit : pascalCase(type.id)));
+    for (const { id, key, preferred, plain } of candidates) {
+      const isFree = preferred !== undefined && claims.get(preferred) === 1 && !this.owners.has(preferred);
+      this.give(id, this.settings.mappings[key] ?? (isFree ? preferred : plain));
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Definitions, StructureDefinition } from './definitions';
 import { GeneratorError } from './error';
-import type { Model, ModelType } from './model';
+import type { Model, ModelType, ModelValueSet } from './model';
 import { parsePrimitives } from './primitives';
 import type { ReleaseSettings } from './settings';
 import { parseStructure } from './structures';
-import { Terminology, type Code } from './value-sets';
+import { Terminology } from './value-sets';
 
 const CODED_TYPES = ['code', 'Coding', 'CodeableConcept', 'CodeableReference'];
 
@@ -56,13 +56,13 @@ function deriveInOrder(types: ModelType[]): ModelType[] {
 }
 
 /** An element whose value set cannot be listed loses its binding. */
-function listValueSets(types: ModelType[], terminology: Terminology): Map<string, Code[]> {
-  const valueSets = new Map<string, Code[]>();
+function listValueSets(types: ModelType[], terminology: Terminology): Map<string, ModelValueSet> {
+  const valueSets = new Map<string, ModelValueSet>();
   for (const element of types.flatMap(({ elements }) => elements)) {
     if (element.valueSet === undefined) continue;
     const codes =
       element.types.some((type) => CODED_TYPES.includes(type)) && terminology.codesOf(element.valueSet);
-    if (codes) valueSets.set(element.valueSet, codes);
+    if (codes) valueSets.set(element.valueSet, { name: terminology.nameOf(element.valueSet), codes });
     else delete element.valueSet;
   }
   return new Map([...valueSets].sort(([a], [b]) => (a < b ? -1 : 1)));

@@ -72,7 +72,7 @@ export const SETTINGS: Settings = {
         integrity:
           'sha512-0czJXcknRDCFgT6BepLDJEKJ4OSAadAr5a8RttHi8jw0H501Jw81JQUPt1JYmTWIJpBc8h12mwh8VKs7yuHowg==',
       },
-      patterns: { uri: URI, instant: `[0-9]{4}-[0-9]{2}-[0-9]{2}${TIME_WITH_ZONE}` },
+      patterns: { uri: URI, instant: `[0-9]{4}-(0[1-9]|1[0-2])-[0-9]{2}${TIME_WITH_ZONE}` },
       typedConstraints: ['Age', 'Count', 'Distance', 'Duration', 'Money'],
     },
     STU3: {

@@ -31,6 +31,10 @@ export class Terminology {
     return codes?.length ? [...new Map(codes.map((code) => [keyOf(code), code])).values()] : undefined;
   }
 
+  nameOf(url: string): string | undefined {
+    return (this.valueSets.get(url) ?? this.expansions.get(url))?.name;
+  }
+
   private composed(url: string): Code[] | undefined {
     const { include, exclude = [] } = this.valueSets.get(url)?.compose ?? {};
     const [included, excluded] = [include && this.union(include), this.union(exclude)];

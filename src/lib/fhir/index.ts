@@ -5,7 +5,6 @@ import { modelOf, type Model } from './model/model';
 import type { Release } from './release';
 
 export type * from './generated/types';
-export { parseJson, printJson, type Json } from './json';
 export { ValidationError } from './model/create';
 export type { ElementInfo } from './model/definitions';
 export type { Fields } from './model/fields';

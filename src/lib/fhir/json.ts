@@ -31,7 +31,7 @@ export function parseJson(text: string): Json {
   return value;
 }
 
-export function printJson(value: unknown, indent?: number): string {
+export function printJson(value: Json, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(MARKED_NUMBER, '$1');
 }
 

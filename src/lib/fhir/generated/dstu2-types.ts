@@ -19,7 +19,7 @@ export type FhirUuid = string;
 export type FhirXhtml = string;
 
 /** http://hl7.org/fhir/ValueSet/actionlist */
-export type ActionlistCode = "cancel" | "poll" | "reprocess" | "status";
+export type ActionListCode = "cancel" | "poll" | "reprocess" | "status";
 
 /** http://hl7.org/fhir/ValueSet/address-type */
 export type AddressTypeCode = "postal" | "physical" | "both";
@@ -49,16 +49,16 @@ export type AllergyIntoleranceTypeCode = "allergy" | "intolerance";
 export type AnswerFormatCode = "boolean" | "decimal" | "integer" | "date" | "dateTime" | "instant" | "time" | "string" | "text" | "url" | "choice" | "open-choice" | "attachment" | "reference" | "quantity";
 
 /** http://hl7.org/fhir/ValueSet/appointmentstatus */
-export type AppointmentstatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow";
+export type AppointmentStatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow";
 
 /** http://hl7.org/fhir/ValueSet/assert-direction-codes */
-export type AssertDirectionCode = "response" | "request";
+export type AssertionDirectionTypeCode = "response" | "request";
 
 /** http://hl7.org/fhir/ValueSet/assert-operator-codes */
-export type AssertOperatorCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains";
+export type AssertionOperatorTypeCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains";
 
 /** http://hl7.org/fhir/ValueSet/assert-response-code-types */
-export type AssertResponseCodeTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
+export type AssertionResponseTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
 
 /** http://hl7.org/fhir/ValueSet/audit-event-action */
 export type AuditEventActionCode = "C" | "R" | "U" | "D" | "E";
@@ -82,10 +82,10 @@ export type CarePlanRelationshipCode = "includes" | "replaces" | "fulfills";
 export type CarePlanStatusCode = "proposed" | "draft" | "active" | "completed" | "cancelled";
 
 /** http://hl7.org/fhir/ValueSet/claim-type-link */
-export type ClaimTypeLinkCode = "institutional" | "oral" | "pharmacy" | "professional" | "vision";
+export type ClaimTypeCode = "institutional" | "oral" | "pharmacy" | "professional" | "vision";
 
 /** http://hl7.org/fhir/ValueSet/claim-use-link */
-export type ClaimUseLinkCode = "complete" | "proposed" | "exploratory" | "other";
+export type UseCode = "complete" | "proposed" | "exploratory" | "other";
 
 /** http://hl7.org/fhir/ValueSet/clinical-impression-status */
 export type ClinicalImpressionStatusCode = "in-progress" | "completed" | "entered-in-error";
@@ -106,7 +106,7 @@ export type CompositionStatusCode = "preliminary" | "final" | "amended" | "enter
 export type ConceptMapEquivalenceCode = "equivalent" | "equal" | "wider" | "subsumes" | "narrower" | "specializes" | "inexact" | "unmatched" | "disjoint";
 
 /** http://hl7.org/fhir/ValueSet/condition-ver-status */
-export type ConditionVerStatusCode = "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error" | "unknown";
+export type ConditionVerificationStatusCode = "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/conditional-delete-status */
 export type ConditionalDeleteStatusCode = "not-supported" | "single" | "multiple";
@@ -130,19 +130,19 @@ export type ContactPointUseCode = "home" | "work" | "temp" | "old" | "mobile";
 export type ContentTypeCode = "xml" | "json";
 
 /** http://hl7.org/fhir/ValueSet/dataelement-stringency */
-export type DataelementStringencyCode = "comparable" | "fully-specified" | "equivalent" | "convertable" | "scaleable" | "flexible";
+export type DataElementStringencyCode = "comparable" | "fully-specified" | "equivalent" | "convertable" | "scaleable" | "flexible";
 
 /** http://hl7.org/fhir/ValueSet/days-of-week */
 export type DaysOfWeekCode = "mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun";
 
 /** http://hl7.org/fhir/ValueSet/defined-types */
-export type DefinedTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactPoint" | "Count" | "Distance" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
+export type FHIRDefinedTypeCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactPoint" | "Count" | "Distance" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/detectedissue-severity */
-export type DetectedissueSeverityCode = "high" | "moderate" | "low";
+export type DetectedIssueSeverityCode = "high" | "moderate" | "low";
 
 /** http://hl7.org/fhir/ValueSet/device-action */
-export type DeviceActionCode = "implanted" | "explanted" | "manipulated";
+export type ProcedureDeviceActionCode = "implanted" | "explanted" | "manipulated";
 
 /** http://hl7.org/fhir/ValueSet/device-use-request-priority */
 export type DeviceUseRequestPriorityCode = "routine" | "urgent" | "stat" | "asap";
@@ -151,7 +151,7 @@ export type DeviceUseRequestPriorityCode = "routine" | "urgent" | "stat" | "asap
 export type DeviceUseRequestStatusCode = "proposed" | "planned" | "requested" | "received" | "accepted" | "in-progress" | "completed" | "suspended" | "rejected" | "aborted";
 
 /** http://hl7.org/fhir/ValueSet/devicestatus */
-export type DevicestatusCode = "available" | "not-available" | "entered-in-error";
+export type DeviceStatusCode = "available" | "not-available" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/diagnostic-order-priority */
 export type DiagnosticOrderPriorityCode = "routine" | "urgent" | "stat" | "asap";
@@ -199,7 +199,7 @@ export type FilterOperatorCode = "=" | "is-a" | "is-not-a" | "regex" | "in" | "n
 export type FlagStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/forms */
-export type FormsCode = "1" | "2";
+export type FormCode = "1" | "2";
 
 /** http://hl7.org/fhir/ValueSet/goal-status */
 export type GoalStatusCode = "proposed" | "planned" | "accepted" | "rejected" | "in-progress" | "achieved" | "sustaining" | "on-hold" | "cancelled";
@@ -217,10 +217,10 @@ export type GuidePageKindCode = "page" | "example" | "list" | "include" | "direc
 export type GuideResourcePurposeCode = "example" | "terminology" | "profile" | "extension" | "dictionary" | "logical";
 
 /** http://hl7.org/fhir/ValueSet/history-status */
-export type HistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
+export type FamilyHistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
 
 /** http://hl7.org/fhir/ValueSet/http-verb */
-export type HttpVerbCode = "GET" | "POST" | "PUT" | "DELETE";
+export type HTTPVerbCode = "GET" | "POST" | "PUT" | "DELETE";
 
 /** http://hl7.org/fhir/ValueSet/identifier-use */
 export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary";
@@ -238,7 +238,7 @@ export type IssueSeverityCode = "fatal" | "error" | "warning" | "information";
 export type IssueTypeCode = "invalid" | "structure" | "required" | "value" | "invariant" | "security" | "login" | "unknown" | "expired" | "forbidden" | "suppressed" | "processing" | "not-supported" | "duplicate" | "not-found" | "too-long" | "code-invalid" | "extension" | "too-costly" | "business-rule" | "conflict" | "incomplete" | "transient" | "lock-error" | "no-store" | "exception" | "timeout" | "throttled" | "informational";
 
 /** http://hl7.org/fhir/ValueSet/kos-title */
-export type KosTitleCode = "113000" | "113001" | "113002" | "113003" | "113004" | "113005" | "113006" | "113007" | "113008" | "113009" | "113010" | "113013" | "113018" | "113020" | "113021" | "113030" | "113031" | "113032" | "113033" | "113034" | "113035" | "113036" | "113037" | "113038" | "113039";
+export type KOStitleCode = "113000" | "113001" | "113002" | "113003" | "113004" | "113005" | "113006" | "113007" | "113008" | "113009" | "113010" | "113013" | "113018" | "113020" | "113021" | "113030" | "113031" | "113032" | "113033" | "113034" | "113035" | "113036" | "113037" | "113038" | "113039";
 
 /** http://hl7.org/fhir/ValueSet/link-type */
 export type LinkTypeCode = "replace" | "refer" | "seealso";
@@ -259,10 +259,10 @@ export type LocationStatusCode = "active" | "suspended" | "inactive";
 export type MaritalStatusCode = "U" | "A" | "D" | "I" | "L" | "M" | "P" | "S" | "T" | "W" | "UNK";
 
 /** http://hl7.org/fhir/ValueSet/measurement-principle */
-export type MeasurementPrincipleCode = "other" | "chemical" | "electrical" | "impedance" | "nuclear" | "optical" | "thermal" | "biological" | "mechanical" | "acoustical" | "manual";
+export type MeasmntPrincipleCode = "other" | "chemical" | "electrical" | "impedance" | "nuclear" | "optical" | "thermal" | "biological" | "mechanical" | "acoustical" | "manual";
 
 /** http://hl7.org/fhir/ValueSet/medication-admin-status */
-export type MedicationAdminStatusCode = "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped";
+export type MedicationAdministrationStatusCode = "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped";
 
 /** http://hl7.org/fhir/ValueSet/medication-dispense-status */
 export type MedicationDispenseStatusCode = "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped";
@@ -274,40 +274,40 @@ export type MedicationOrderStatusCode = "active" | "on-hold" | "completed" | "en
 export type MedicationStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended";
 
 /** http://hl7.org/fhir/ValueSet/message-conformance-event-mode */
-export type MessageConformanceEventModeCode = "sender" | "receiver";
+export type ConformanceEventModeCode = "sender" | "receiver";
 
 /** http://hl7.org/fhir/ValueSet/message-significance-category */
 export type MessageSignificanceCategoryCode = "Consequence" | "Currency" | "Notification";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-state */
-export type MetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
+export type DeviceMetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-type */
-export type MetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
+export type DeviceMetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
 
 /** http://hl7.org/fhir/ValueSet/metric-category */
-export type MetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
+export type DeviceMetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-color */
-export type MetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
+export type DeviceMetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
 /** http://hl7.org/fhir/ValueSet/metric-operational-status */
-export type MetricOperationalStatusCode = "on" | "off" | "standby";
+export type DeviceMetricOperationalStatusCode = "on" | "off" | "standby";
 
 /** http://hl7.org/fhir/ValueSet/name-use */
 export type NameUseCode = "usual" | "official" | "temp" | "nickname" | "anonymous" | "old" | "maiden";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-identifier-type */
-export type NamingsystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
+export type NamingSystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-type */
-export type NamingsystemTypeCode = "codesystem" | "identifier" | "root";
+export type NamingSystemTypeCode = "codesystem" | "identifier" | "root";
 
 /** http://hl7.org/fhir/ValueSet/narrative-status */
 export type NarrativeStatusCode = "generated" | "extensions" | "additional" | "empty";
 
 /** http://hl7.org/fhir/ValueSet/network-type */
-export type NetworkTypeCode = "1" | "2" | "3" | "4" | "5";
+export type AuditEventParticipantNetworkTypeCode = "1" | "2" | "3" | "4" | "5";
 
 /** http://hl7.org/fhir/ValueSet/note-type */
 export type NoteTypeCode = "display" | "print" | "printoper";
@@ -316,7 +316,7 @@ export type NoteTypeCode = "display" | "print" | "printoper";
 export type NutritionOrderStatusCode = "proposed" | "draft" | "planned" | "requested" | "active" | "on-hold" | "completed" | "cancelled";
 
 /** http://hl7.org/fhir/ValueSet/observation-relationshiptypes */
-export type ObservationRelationshiptypesCode = "has-member" | "derived-from" | "sequel-to" | "replaces" | "qualified-by" | "interfered-by";
+export type ObservationRelationshipTypeCode = "has-member" | "derived-from" | "sequel-to" | "replaces" | "qualified-by" | "interfered-by";
 
 /** http://hl7.org/fhir/ValueSet/observation-status */
 export type ObservationStatusCode = "registered" | "preliminary" | "final" | "amended" | "cancelled" | "entered-in-error" | "unknown";
@@ -325,7 +325,7 @@ export type ObservationStatusCode = "registered" | "preliminary" | "final" | "am
 export type OperationKindCode = "operation" | "query";
 
 /** http://hl7.org/fhir/ValueSet/operation-parameter-type */
-export type OperationParameterTypeCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri" | "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactPoint" | "Count" | "Distance" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "base64Binary" | "boolean" | "code" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "time" | "unsignedInt" | "uuid" | "xhtml" | "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
+export type ParameterTypesUsedInOperationDefinitionsCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri" | "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactPoint" | "Count" | "Distance" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "base64Binary" | "boolean" | "code" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "time" | "unsignedInt" | "uuid" | "xhtml" | "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/operation-parameter-use */
 export type OperationParameterUseCode = "in" | "out";
@@ -334,13 +334,13 @@ export type OperationParameterUseCode = "in" | "out";
 export type OrderStatusCode = "pending" | "review" | "rejected" | "error" | "accepted" | "cancelled" | "replaced" | "aborted" | "completed";
 
 /** http://hl7.org/fhir/ValueSet/participantrequired */
-export type ParticipantrequiredCode = "required" | "optional" | "information-only";
+export type ParticipantRequiredCode = "required" | "optional" | "information-only";
 
 /** http://hl7.org/fhir/ValueSet/participantstatus */
-export type ParticipantstatusCode = "accepted" | "declined" | "tentative" | "in-process" | "completed" | "needs-action";
+export type ParticipantStatusCode = "accepted" | "declined" | "tentative" | "in-process" | "completed" | "needs-action";
 
 /** http://hl7.org/fhir/ValueSet/participationstatus */
-export type ParticipationstatusCode = "accepted" | "declined" | "tentative" | "needs-action";
+export type ParticipationStatusCode = "accepted" | "declined" | "tentative" | "needs-action";
 
 /** http://hl7.org/fhir/ValueSet/procedure-request-priority */
 export type ProcedureRequestPriorityCode = "routine" | "urgent" | "stat" | "asap";
@@ -361,34 +361,34 @@ export type ProvenanceEntityRoleCode = "derivation" | "revision" | "quotation" |
 export type QuantityComparatorCode = "<" | "<=" | ">=" | ">";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-answers-status */
-export type QuestionnaireAnswersStatusCode = "in-progress" | "completed" | "amended";
+export type QuestionnaireResponseStatusCode = "in-progress" | "completed" | "amended";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-status */
 export type QuestionnaireStatusCode = "draft" | "published" | "retired";
 
 /** http://hl7.org/fhir/ValueSet/reaction-event-certainty */
-export type ReactionEventCertaintyCode = "unlikely" | "likely" | "confirmed";
+export type AllergyIntoleranceCertaintyCode = "unlikely" | "likely" | "confirmed";
 
 /** http://hl7.org/fhir/ValueSet/reaction-event-severity */
-export type ReactionEventSeverityCode = "mild" | "moderate" | "severe";
+export type AllergyIntoleranceSeverityCode = "mild" | "moderate" | "severe";
 
 /** http://hl7.org/fhir/ValueSet/referralstatus */
-export type ReferralstatusCode = "draft" | "requested" | "active" | "cancelled" | "accepted" | "rejected" | "completed";
+export type ReferralStatusCode = "draft" | "requested" | "active" | "cancelled" | "accepted" | "rejected" | "completed";
 
 /** http://hl7.org/fhir/ValueSet/remittance-outcome */
 export type RemittanceOutcomeCode = "complete" | "error";
 
 /** http://hl7.org/fhir/ValueSet/resource-aggregation-mode */
-export type ResourceAggregationModeCode = "contained" | "referenced" | "bundled";
+export type AggregationModeCode = "contained" | "referenced" | "bundled";
 
 /** http://hl7.org/fhir/ValueSet/resource-slicing-rules */
-export type ResourceSlicingRulesCode = "closed" | "open" | "openAtEnd";
+export type SlicingRulesCode = "closed" | "open" | "openAtEnd";
 
 /** http://hl7.org/fhir/ValueSet/resource-types */
-export type ResourceTypesCode = "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
+export type ResourceTypeCode = "Account" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CarePlan" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "Communication" | "CommunicationRequest" | "Composition" | "ConceptMap" | "Condition" | "Conformance" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "Group" | "HealthcareService" | "ImagingObjectSelection" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "List" | "Location" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationOrder" | "MedicationStatement" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Order" | "OrderResponse" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "Practitioner" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Slot" | "Specimen" | "StructureDefinition" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "TestScript" | "ValueSet" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/response-code */
-export type ResponseCode = "ok" | "transient-error" | "fatal-error";
+export type ResponseTypeCode = "ok" | "transient-error" | "fatal-error";
 
 /** http://hl7.org/fhir/ValueSet/restful-conformance-mode */
 export type RestfulConformanceModeCode = "client" | "server";
@@ -403,10 +403,10 @@ export type SearchModifierCode = "missing" | "exact" | "contains" | "not" | "tex
 export type SearchParamTypeCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri";
 
 /** http://hl7.org/fhir/ValueSet/search-xpath-usage */
-export type SearchXpathUsageCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
+export type XPathUsageTypeCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
 
 /** http://hl7.org/fhir/ValueSet/slotstatus */
-export type SlotstatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative";
+export type SlotStatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative";
 
 /** http://hl7.org/fhir/ValueSet/specimen-status */
 export type SpecimenStatusCode = "available" | "unavailable" | "unsatisfactory" | "entered-in-error";
@@ -421,16 +421,16 @@ export type SubscriptionChannelTypeCode = "rest-hook" | "websocket" | "email" | 
 export type SubscriptionStatusCode = "requested" | "active" | "error" | "off";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-status */
-export type SupplydeliveryStatusCode = "in-progress" | "completed" | "abandoned";
+export type SupplyDeliveryStatusCode = "in-progress" | "completed" | "abandoned";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-type */
-export type SupplydeliveryTypeCode = "medication" | "device";
+export type SupplyItemTypeCode = "medication" | "device";
 
 /** http://hl7.org/fhir/ValueSet/supplyrequest-kind */
-export type SupplyrequestKindCode = "central" | "nonstock";
+export type SupplyTypeCode = "central" | "nonstock";
 
 /** http://hl7.org/fhir/ValueSet/supplyrequest-status */
-export type SupplyrequestStatusCode = "requested" | "completed" | "failed" | "cancelled";
+export type SupplyRequestStatusCode = "requested" | "completed" | "failed" | "cancelled";
 
 /** http://hl7.org/fhir/ValueSet/system-restful-interaction */
 export type SystemRestfulInteractionCode = "transaction" | "search-system" | "history-system";
@@ -448,16 +448,16 @@ export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
 export type UnknownContentCode = "no" | "extensions" | "elements" | "both";
 
 /** http://hl7.org/fhir/ValueSet/v3-Confidentiality */
-export type V3ConfidentialityCode = "_Confidentiality" | "L" | "M" | "N" | "R" | "U" | "V" | "B" | "D" | "I" | "ETH" | "HIV" | "PSY" | "SDV" | "C" | "S" | "T";
+export type V3CodeSystemConfidentialityCode = "_Confidentiality" | "L" | "M" | "N" | "R" | "U" | "V" | "B" | "D" | "I" | "ETH" | "HIV" | "PSY" | "SDV" | "C" | "S" | "T";
 
 /** http://hl7.org/fhir/ValueSet/versioning-policy */
-export type VersioningPolicyCode = "no-version" | "versioned" | "versioned-update";
+export type ResourceVersionPolicyCode = "no-version" | "versioned" | "versioned-update";
 
 /** http://hl7.org/fhir/ValueSet/vision-base-codes */
 export type VisionBaseCode = "up" | "down" | "in" | "out";
 
 /** http://hl7.org/fhir/ValueSet/vision-eye-codes */
-export type VisionEyeCode = "right" | "left";
+export type VisionEyesCode = "right" | "left";
 
 export interface Resource {
   resourceType: ResourceType;
@@ -574,14 +574,14 @@ export interface BackboneElement extends Element {
 /** AllergyIntolerance.reaction */
 export interface AllergyIntoleranceReaction extends BackboneElement {
   substance?: CodeableConcept;
-  certainty?: ReactionEventCertaintyCode;
+  certainty?: AllergyIntoleranceCertaintyCode;
   _certainty?: Element;
   manifestation: CodeableConcept[];
   description?: FhirString;
   _description?: Element;
   onset?: FhirDateTime;
   _onset?: Element;
-  severity?: ReactionEventSeverityCode;
+  severity?: AllergyIntoleranceSeverityCode;
   _severity?: Element;
   exposureRoute?: CodeableConcept;
   note?: Annotation;
@@ -601,7 +601,7 @@ export interface Annotation extends Element {
 export interface Appointment extends DomainResource {
   resourceType: "Appointment";
   identifier?: Identifier[];
-  status: AppointmentstatusCode;
+  status: AppointmentStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   reason?: CodeableConcept;
@@ -627,9 +627,9 @@ export interface AppointmentParticipant extends BackboneElement {
   type?: CodeableConcept[];
   /** Refers to Patient, Practitioner, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  required?: ParticipantrequiredCode;
+  required?: ParticipantRequiredCode;
   _required?: Element;
-  status: ParticipationstatusCode;
+  status: ParticipationStatusCode;
   _status?: Element;
 }
 
@@ -645,7 +645,7 @@ export interface AppointmentResponse extends DomainResource {
   participantType?: CodeableConcept[];
   /** Refers to Patient, Practitioner, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  participantStatus: ParticipantstatusCode;
+  participantStatus: ParticipantStatusCode;
   _participantStatus?: Element;
   comment?: FhirString;
   _comment?: Element;
@@ -718,7 +718,7 @@ export interface AuditEventParticipant extends BackboneElement {
 export interface AuditEventParticipantNetwork extends BackboneElement {
   address?: FhirString;
   _address?: Element;
-  type?: NetworkTypeCode;
+  type?: AuditEventParticipantNetworkTypeCode;
   _type?: Element;
 }
 
@@ -826,7 +826,7 @@ export interface BundleEntrySearch extends BackboneElement {
 
 /** Bundle.entry.request */
 export interface BundleEntryRequest extends BackboneElement {
-  method: HttpVerbCode;
+  method: HTTPVerbCode;
   _method?: Element;
   url: FhirUri;
   _url?: Element;
@@ -937,7 +937,7 @@ export interface CarePlanActivityDetail extends BackboneElement {
 
 export interface Claim extends DomainResource {
   resourceType: "Claim";
-  type: ClaimTypeLinkCode;
+  type: ClaimTypeCode;
   _type?: Element;
   identifier?: Identifier[];
   ruleset?: Coding;
@@ -950,7 +950,7 @@ export interface Claim extends DomainResource {
   provider?: Reference;
   /** Refers to Organization. */
   organization?: Reference;
-  use?: ClaimUseLinkCode;
+  use?: UseCode;
   _use?: Element;
   priority?: Coding;
   fundsReserve?: Coding;
@@ -1408,7 +1408,7 @@ export interface Composition extends DomainResource {
   _title?: Element;
   status: CompositionStatusCode;
   _status?: Element;
-  confidentiality?: V3ConfidentialityCode;
+  confidentiality?: V3CodeSystemConfidentialityCode;
   _confidentiality?: Element;
   subject: Reference;
   /** Refers to Practitioner, Device, Patient, RelatedPerson. */
@@ -1544,7 +1544,7 @@ export interface Condition extends DomainResource {
   category?: CodeableConcept;
   clinicalStatus?: FhirCode;
   _clinicalStatus?: Element;
-  verificationStatus: ConditionVerStatusCode;
+  verificationStatus: ConditionVerificationStatusCode;
   _verificationStatus?: Element;
   severity?: CodeableConcept;
   onsetDateTime?: FhirDateTime;
@@ -1685,12 +1685,12 @@ export interface ConformanceRestSecurityCertificate extends BackboneElement {
 
 /** Conformance.rest.resource */
 export interface ConformanceRestResource extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile?: Reference;
   interaction: ConformanceResourceInteraction[];
-  versioning?: VersioningPolicyCode;
+  versioning?: ResourceVersionPolicyCode;
   _versioning?: Element;
   readHistory?: FhirBoolean;
   _readHistory?: Element;
@@ -1727,7 +1727,7 @@ export interface ConformanceRestResourceSearchParam extends BackboneElement {
   _type?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  target?: Array<ResourceTypesCode | null>;
+  target?: Array<ResourceTypeCode | null>;
   _target?: Array<Element | null>;
   modifier?: Array<SearchModifierCode | null>;
   _modifier?: Array<Element | null>;
@@ -1773,9 +1773,9 @@ export interface ConformanceMessagingEvent extends BackboneElement {
   code: Coding;
   category?: MessageSignificanceCategoryCode;
   _category?: Element;
-  mode: MessageConformanceEventModeCode;
+  mode: ConformanceEventModeCode;
   _mode?: Element;
-  focus: ResourceTypesCode;
+  focus: ResourceTypeCode;
   _focus?: Element;
   /** Refers to StructureDefinition. */
   request: Reference;
@@ -1977,7 +1977,7 @@ export interface DataElement extends DomainResource {
   useContext?: CodeableConcept[];
   copyright?: FhirString;
   _copyright?: Element;
-  stringency?: DataelementStringencyCode;
+  stringency?: DataElementStringencyCode;
   _stringency?: Element;
   mapping?: DataElementMapping[];
   element: ElementDefinition[];
@@ -2007,7 +2007,7 @@ export interface DetectedIssue extends DomainResource {
   /** Refers to Patient. */
   patient?: Reference;
   category?: CodeableConcept;
-  severity?: DetectedissueSeverityCode;
+  severity?: DetectedIssueSeverityCode;
   _severity?: Element;
   implicated?: Reference[];
   detail?: FhirString;
@@ -2036,7 +2036,7 @@ export interface Device extends DomainResource {
   identifier?: Identifier[];
   type: CodeableConcept;
   note?: Annotation[];
-  status?: DevicestatusCode;
+  status?: DeviceStatusCode;
   _status?: Element;
   manufacturer?: FhirString;
   _manufacturer?: Element;
@@ -2075,7 +2075,7 @@ export interface DeviceComponent extends DomainResource {
   parent?: Reference;
   operationalStatus?: CodeableConcept[];
   parameterGroup?: CodeableConcept;
-  measurementPrinciple?: MeasurementPrincipleCode;
+  measurementPrinciple?: MeasmntPrincipleCode;
   _measurementPrinciple?: Element;
   productionSpecification?: DeviceComponentProductionSpecification[];
   languageCode?: CodeableConcept;
@@ -2098,11 +2098,11 @@ export interface DeviceMetric extends DomainResource {
   source?: Reference;
   /** Refers to DeviceComponent. */
   parent?: Reference;
-  operationalStatus?: MetricOperationalStatusCode;
+  operationalStatus?: DeviceMetricOperationalStatusCode;
   _operationalStatus?: Element;
-  color?: MetricColorCode;
+  color?: DeviceMetricColorCode;
   _color?: Element;
-  category: MetricCategoryCode;
+  category: DeviceMetricCategoryCode;
   _category?: Element;
   measurementPeriod?: Timing;
   calibration?: DeviceMetricCalibration[];
@@ -2110,9 +2110,9 @@ export interface DeviceMetric extends DomainResource {
 
 /** DeviceMetric.calibration */
 export interface DeviceMetricCalibration extends BackboneElement {
-  type?: MetricCalibrationTypeCode;
+  type?: DeviceMetricCalibrationTypeCode;
   _type?: Element;
-  state?: MetricCalibrationStateCode;
+  state?: DeviceMetricCalibrationStateCode;
   _state?: Element;
   time?: FhirInstant;
   _time?: Element;
@@ -2705,7 +2705,7 @@ export interface ElementDefinitionSlicing extends Element {
   _description?: Element;
   ordered?: FhirBoolean;
   _ordered?: Element;
-  rules: ResourceSlicingRulesCode;
+  rules: SlicingRulesCode;
   _rules?: Element;
 }
 
@@ -2721,11 +2721,11 @@ export interface ElementDefinitionBase extends Element {
 
 /** ElementDefinition.type */
 export interface ElementDefinitionTypeRef extends Element {
-  code: DefinedTypesCode;
+  code: FHIRDefinedTypeCode;
   _code?: Element;
   profile?: Array<FhirUri | null>;
   _profile?: Array<Element | null>;
-  aggregation?: Array<ResourceAggregationModeCode | null>;
+  aggregation?: Array<AggregationModeCode | null>;
   _aggregation?: Array<Element | null>;
 }
 
@@ -3034,7 +3034,7 @@ export interface FamilyMemberHistory extends DomainResource {
   patient: Reference;
   date?: FhirDateTime;
   _date?: Element;
-  status: HistoryStatusCode;
+  status: FamilyHistoryStatusCode;
   _status?: Element;
   name?: FhirString;
   _name?: Element;
@@ -3381,7 +3381,7 @@ export interface ImagingStudySeriesInstance extends BackboneElement {
 export interface Immunization extends DomainResource {
   resourceType: "Immunization";
   identifier?: Identifier[];
-  status: MedicationAdminStatusCode;
+  status: MedicationAdministrationStatusCode;
   _status?: Element;
   date?: FhirDateTime;
   _date?: Element;
@@ -3566,7 +3566,7 @@ export interface ImplementationGuidePackageResource extends BackboneElement {
 
 /** ImplementationGuide.global */
 export interface ImplementationGuideGlobal extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile: Reference;
@@ -3580,7 +3580,7 @@ export interface ImplementationGuidePage extends BackboneElement {
   _name?: Element;
   kind: GuidePageKindCode;
   _kind?: Element;
-  type?: Array<ResourceTypesCode | null>;
+  type?: Array<ResourceTypeCode | null>;
   _type?: Array<Element | null>;
   package?: Array<FhirString | null>;
   _package?: Array<Element | null>;
@@ -3729,7 +3729,7 @@ export interface MedicationPackageContent extends BackboneElement {
 export interface MedicationAdministration extends DomainResource {
   resourceType: "MedicationAdministration";
   identifier?: Identifier[];
-  status: MedicationAdminStatusCode;
+  status: MedicationAdministrationStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -3973,7 +3973,7 @@ export interface MessageHeader extends DomainResource {
 export interface MessageHeaderResponse extends BackboneElement {
   identifier: FhirId;
   _identifier?: Element;
-  code: ResponseCode;
+  code: ResponseTypeCode;
   _code?: Element;
   /** Refers to OperationOutcome. */
   details?: Reference;
@@ -4021,7 +4021,7 @@ export interface NamingSystem extends DomainResource {
   _name?: Element;
   status: ConformanceResourceStatusCode;
   _status?: Element;
-  kind: NamingsystemTypeCode;
+  kind: NamingSystemTypeCode;
   _kind?: Element;
   publisher?: FhirString;
   _publisher?: Element;
@@ -4050,7 +4050,7 @@ export interface NamingSystemContact extends BackboneElement {
 
 /** NamingSystem.uniqueId */
 export interface NamingSystemUniqueId extends BackboneElement {
-  type: NamingsystemIdentifierTypeCode;
+  type: NamingSystemIdentifierTypeCode;
   _type?: Element;
   value: FhirString;
   _value?: Element;
@@ -4204,7 +4204,7 @@ export interface ObservationReferenceRange extends BackboneElement {
 
 /** Observation.related */
 export interface ObservationRelated extends BackboneElement {
-  type?: ObservationRelationshiptypesCode;
+  type?: ObservationRelationshipTypeCode;
   _type?: Element;
   /** Refers to Observation, QuestionnaireResponse. */
   target: Reference;
@@ -4263,7 +4263,7 @@ export interface OperationDefinition extends DomainResource {
   base?: Reference;
   system: FhirBoolean;
   _system?: Element;
-  type?: Array<ResourceTypesCode | null>;
+  type?: Array<ResourceTypeCode | null>;
   _type?: Array<Element | null>;
   instance: FhirBoolean;
   _instance?: Element;
@@ -4289,7 +4289,7 @@ export interface OperationDefinitionParameter extends BackboneElement {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type?: OperationParameterTypeCode;
+  type?: ParameterTypesUsedInOperationDefinitionsCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile?: Reference;
@@ -4739,7 +4739,7 @@ export interface ProcedureRequest extends DomainResource {
 
 export interface ProcessRequest extends DomainResource {
   resourceType: "ProcessRequest";
-  action: ActionlistCode;
+  action: ActionListCode;
   _action?: Element;
   identifier?: Identifier[];
   ruleset?: Coding;
@@ -4858,7 +4858,7 @@ export interface Questionnaire extends DomainResource {
   publisher?: FhirString;
   _publisher?: Element;
   telecom?: ContactPoint[];
-  subjectType?: Array<ResourceTypesCode | null>;
+  subjectType?: Array<ResourceTypeCode | null>;
   _subjectType?: Array<Element | null>;
   group: QuestionnaireGroup;
 }
@@ -4904,7 +4904,7 @@ export interface QuestionnaireResponse extends DomainResource {
   identifier?: Identifier;
   /** Refers to Questionnaire. */
   questionnaire?: Reference;
-  status: QuestionnaireAnswersStatusCode;
+  status: QuestionnaireResponseStatusCode;
   _status?: Element;
   subject?: Reference;
   /** Refers to Device, Practitioner, Patient, RelatedPerson. */
@@ -4986,7 +4986,7 @@ export interface Reference extends Element {
 
 export interface ReferralRequest extends DomainResource {
   resourceType: "ReferralRequest";
-  status: ReferralstatusCode;
+  status: ReferralStatusCode;
   _status?: Element;
   identifier?: Identifier[];
   date?: FhirDateTime;
@@ -5110,7 +5110,7 @@ export interface SearchParameter extends DomainResource {
   _requirements?: Element;
   code: FhirCode;
   _code?: Element;
-  base: ResourceTypesCode;
+  base: ResourceTypeCode;
   _base?: Element;
   type: SearchParamTypeCode;
   _type?: Element;
@@ -5118,9 +5118,9 @@ export interface SearchParameter extends DomainResource {
   _description?: Element;
   xpath?: FhirString;
   _xpath?: Element;
-  xpathUsage?: SearchXpathUsageCode;
+  xpathUsage?: XPathUsageTypeCode;
   _xpathUsage?: Element;
-  target?: Array<ResourceTypesCode | null>;
+  target?: Array<ResourceTypeCode | null>;
   _target?: Array<Element | null>;
 }
 
@@ -5151,7 +5151,7 @@ export interface Slot extends DomainResource {
   type?: CodeableConcept;
   /** Refers to Schedule. */
   schedule: Reference;
-  freeBusyType: SlotstatusCode;
+  freeBusyType: SlotStatusCode;
   _freeBusyType?: Element;
   start: FhirInstant;
   _start?: Element;
@@ -5250,7 +5250,7 @@ export interface StructureDefinition extends DomainResource {
   mapping?: StructureDefinitionMapping[];
   kind: StructureDefinitionKindCode;
   _kind?: Element;
-  constrainedType?: DefinedTypesCode;
+  constrainedType?: FHIRDefinedTypeCode;
   _constrainedType?: Element;
   abstract: FhirBoolean;
   _abstract?: Element;
@@ -5351,7 +5351,7 @@ export interface SubstanceIngredient extends BackboneElement {
 export interface SupplyDelivery extends DomainResource {
   resourceType: "SupplyDelivery";
   identifier?: Identifier;
-  status?: SupplydeliveryStatusCode;
+  status?: SupplyDeliveryStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -5379,7 +5379,7 @@ export interface SupplyRequest extends DomainResource {
   date?: FhirDateTime;
   _date?: Element;
   identifier?: Identifier;
-  status?: SupplyrequestStatusCode;
+  status?: SupplyRequestStatusCode;
   _status?: Element;
   kind?: CodeableConcept;
   /** Refers to Medication, Substance, Device. */
@@ -5506,7 +5506,7 @@ export interface TestScriptSetupAction extends BackboneElement {
 /** TestScript.setup.action.operation */
 export interface TestScriptSetupActionOperation extends BackboneElement {
   type?: Coding;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
   label?: FhirString;
   _label?: Element;
@@ -5547,7 +5547,7 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _label?: Element;
   description?: FhirString;
   _description?: Element;
-  direction?: AssertDirectionCode;
+  direction?: AssertionDirectionTypeCode;
   _direction?: Element;
   compareToSourceId?: FhirString;
   _compareToSourceId?: Element;
@@ -5561,13 +5561,13 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _minimumId?: Element;
   navigationLinks?: FhirBoolean;
   _navigationLinks?: Element;
-  operator?: AssertOperatorCode;
+  operator?: AssertionOperatorTypeCode;
   _operator?: Element;
   path?: FhirString;
   _path?: Element;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
-  response?: AssertResponseCodeTypesCode;
+  response?: AssertionResponseTypesCode;
   _response?: Element;
   responseCode?: FhirString;
   _responseCode?: Element;
@@ -5822,7 +5822,7 @@ export interface VisionPrescription extends DomainResource {
 /** VisionPrescription.dispense */
 export interface VisionPrescriptionDispense extends BackboneElement {
   product: Coding;
-  eye?: VisionEyeCode;
+  eye?: VisionEyesCode;
   _eye?: Element;
   sphere?: FhirDecimal;
   _sphere?: Element;

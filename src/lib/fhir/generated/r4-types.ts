@@ -69,7 +69,7 @@ export type AdverseEventOutcomeCode = "resolved" | "recovering" | "ongoing" | "r
 export type AdverseEventSeverityCode = "mild" | "moderate" | "severe";
 
 /** http://hl7.org/fhir/ValueSet/all-types */
-export type AllTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Expression" | "Extension" | "HumanName" | "Identifier" | "MarketingStatus" | "Meta" | "Money" | "MoneyQuantity" | "Narrative" | "ParameterDefinition" | "Period" | "Population" | "ProdCharacteristic" | "ProductShelfLife" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "SubstanceAmount" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "canonical" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "url" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "Type" | "Any";
+export type FHIRAllTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Expression" | "Extension" | "HumanName" | "Identifier" | "MarketingStatus" | "Meta" | "Money" | "MoneyQuantity" | "Narrative" | "ParameterDefinition" | "Period" | "Population" | "ProdCharacteristic" | "ProductShelfLife" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "SubstanceAmount" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "canonical" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "url" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "Type" | "Any";
 
 /** http://hl7.org/fhir/ValueSet/allergy-intolerance-category */
 export type AllergyIntoleranceCategoryCode = "food" | "medication" | "environment" | "biologic";
@@ -81,22 +81,22 @@ export type AllergyIntoleranceCriticalityCode = "low" | "high" | "unable-to-asse
 export type AllergyIntoleranceTypeCode = "allergy" | "intolerance";
 
 /** http://hl7.org/fhir/ValueSet/allergyintolerance-clinical */
-export type AllergyintoleranceClinicalCode = "active" | "inactive" | "resolved";
+export type AllergyIntoleranceClinicalStatusCode = "active" | "inactive" | "resolved";
 
 /** http://hl7.org/fhir/ValueSet/allergyintolerance-verification */
-export type AllergyintoleranceVerificationCode = "unconfirmed" | "confirmed" | "refuted" | "entered-in-error";
+export type AllergyIntoleranceVerificationStatusCode = "unconfirmed" | "confirmed" | "refuted" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/appointmentstatus */
-export type AppointmentstatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error" | "checked-in" | "waitlist";
+export type AppointmentStatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error" | "checked-in" | "waitlist";
 
 /** http://hl7.org/fhir/ValueSet/assert-direction-codes */
-export type AssertDirectionCode = "response" | "request";
+export type AssertionDirectionTypeCode = "response" | "request";
 
 /** http://hl7.org/fhir/ValueSet/assert-operator-codes */
-export type AssertOperatorCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval";
+export type AssertionOperatorTypeCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval";
 
 /** http://hl7.org/fhir/ValueSet/assert-response-code-types */
-export type AssertResponseCodeTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
+export type AssertionResponseTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
 
 /** http://hl7.org/fhir/ValueSet/audit-event-action */
 export type AuditEventActionCode = "C" | "R" | "U" | "D" | "E";
@@ -126,22 +126,22 @@ export type CarePlanIntentCode = "proposal" | "plan" | "order" | "option";
 export type CareTeamStatusCode = "proposed" | "active" | "suspended" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/chargeitem-status */
-export type ChargeitemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
+export type ChargeItemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/claim-use */
-export type ClaimUseCode = "claim" | "preauthorization" | "predetermination";
+export type UseCode = "claim" | "preauthorization" | "predetermination";
 
 /** http://hl7.org/fhir/ValueSet/clinicalimpression-status */
-export type ClinicalimpressionStatusCode = "in-progress" | "completed" | "entered-in-error";
+export type ClinicalImpressionStatusCode = "in-progress" | "completed" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/code-search-support */
 export type CodeSearchSupportCode = "explicit" | "all";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-content-mode */
-export type CodesystemContentModeCode = "not-present" | "example" | "fragment" | "complete" | "supplement";
+export type CodeSystemContentModeCode = "not-present" | "example" | "fragment" | "complete" | "supplement";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning */
-export type CodesystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
+export type CodeSystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
 
 /** http://hl7.org/fhir/ValueSet/compartment-type */
 export type CompartmentTypeCode = "Patient" | "Encounter" | "RelatedPerson" | "Practitioner" | "Device";
@@ -156,16 +156,16 @@ export type CompositionStatusCode = "preliminary" | "final" | "amended" | "enter
 export type ConceptMapEquivalenceCode = "relatedto" | "equivalent" | "equal" | "wider" | "subsumes" | "narrower" | "specializes" | "inexact" | "unmatched" | "disjoint";
 
 /** http://hl7.org/fhir/ValueSet/concept-property-type */
-export type ConceptPropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal";
+export type PropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal";
 
 /** http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode */
-export type ConceptmapUnmappedModeCode = "provided" | "fixed" | "other-map";
+export type ConceptMapGroupUnmappedModeCode = "provided" | "fixed" | "other-map";
 
 /** http://hl7.org/fhir/ValueSet/condition-clinical */
-export type ConditionClinicalCode = "active" | "recurrence" | "relapse" | "inactive" | "remission" | "resolved";
+export type ConditionClinicalStatusCode = "active" | "recurrence" | "relapse" | "inactive" | "remission" | "resolved";
 
 /** http://hl7.org/fhir/ValueSet/condition-ver-status */
-export type ConditionVerStatusCode = "unconfirmed" | "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error";
+export type ConditionVerificationStatusCode = "unconfirmed" | "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/conditional-delete-status */
 export type ConditionalDeleteStatusCode = "not-supported" | "single" | "multiple";
@@ -192,10 +192,10 @@ export type ContactPointSystemCode = "phone" | "fax" | "email" | "pager" | "url"
 export type ContactPointUseCode = "home" | "work" | "temp" | "old" | "mobile";
 
 /** http://hl7.org/fhir/ValueSet/contract-publicationstatus */
-export type ContractPublicationstatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
+export type ContractResourcePublicationStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
 
 /** http://hl7.org/fhir/ValueSet/contract-status */
-export type ContractStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
+export type ContractResourceStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
 
 /** http://hl7.org/fhir/ValueSet/contributor-type */
 export type ContributorTypeCode = "author" | "editor" | "reviewer" | "endorser";
@@ -204,19 +204,19 @@ export type ContributorTypeCode = "author" | "editor" | "reviewer" | "endorser";
 export type DaysOfWeekCode = "mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun";
 
 /** http://hl7.org/fhir/ValueSet/defined-types */
-export type DefinedTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Expression" | "Extension" | "HumanName" | "Identifier" | "MarketingStatus" | "Meta" | "Money" | "MoneyQuantity" | "Narrative" | "ParameterDefinition" | "Period" | "Population" | "ProdCharacteristic" | "ProductShelfLife" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "SubstanceAmount" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "canonical" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "url" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription";
+export type FHIRDefinedTypeCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Expression" | "Extension" | "HumanName" | "Identifier" | "MarketingStatus" | "Meta" | "Money" | "MoneyQuantity" | "Narrative" | "ParameterDefinition" | "Period" | "Population" | "ProdCharacteristic" | "ProductShelfLife" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "SubstanceAmount" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "canonical" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "url" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/detectedissue-severity */
-export type DetectedissueSeverityCode = "high" | "moderate" | "low";
+export type DetectedIssueSeverityCode = "high" | "moderate" | "low";
 
 /** http://hl7.org/fhir/ValueSet/device-nametype */
-export type DeviceNametypeCode = "udi-label-name" | "user-friendly-name" | "patient-reported-name" | "manufacturer-name" | "model-name" | "other";
+export type DeviceNameTypeCode = "udi-label-name" | "user-friendly-name" | "patient-reported-name" | "manufacturer-name" | "model-name" | "other";
 
 /** http://hl7.org/fhir/ValueSet/device-statement-status */
-export type DeviceStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended" | "stopped" | "on-hold";
+export type DeviceUseStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended" | "stopped" | "on-hold";
 
 /** http://hl7.org/fhir/ValueSet/device-status */
-export type DeviceStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
+export type FHIRDeviceStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/diagnostic-report-status */
 export type DiagnosticReportStatusCode = "registered" | "partial" | "preliminary" | "final" | "amended" | "corrected" | "appended" | "cancelled" | "entered-in-error" | "unknown";
@@ -234,10 +234,10 @@ export type DocumentReferenceStatusCode = "current" | "superseded" | "entered-in
 export type DocumentRelationshipTypeCode = "replaces" | "transforms" | "signs" | "appends";
 
 /** http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose */
-export type EligibilityrequestPurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
+export type EligibilityRequestPurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
 
 /** http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose */
-export type EligibilityresponsePurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
+export type EligibilityResponsePurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
 
 /** http://hl7.org/fhir/ValueSet/encounter-location-status */
 export type EncounterLocationStatusCode = "planned" | "active" | "reserved" | "completed";
@@ -261,10 +261,10 @@ export type EventStatusCode = "preparation" | "in-progress" | "not-done" | "on-h
 export type EventTimingCode = "MORN" | "MORN.early" | "MORN.late" | "NOON" | "AFT" | "AFT.early" | "AFT.late" | "EVE" | "EVE.early" | "EVE.late" | "NIGHT" | "PHS" | "HS" | "WAKE" | "C" | "CM" | "CD" | "CV" | "AC" | "ACM" | "ACD" | "ACV" | "PC" | "PCM" | "PCD" | "PCV";
 
 /** http://hl7.org/fhir/ValueSet/examplescenario-actor-type */
-export type ExamplescenarioActorTypeCode = "person" | "entity";
+export type ExampleScenarioActorTypeCode = "person" | "entity";
 
 /** http://hl7.org/fhir/ValueSet/explanationofbenefit-status */
-export type ExplanationofbenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type ExplanationOfBenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/exposure-state */
 export type ExposureStateCode = "exposure" | "exposure-alternative";
@@ -279,10 +279,10 @@ export type FilterOperatorCode = "=" | "is-a" | "descendent-of" | "is-not-a" | "
 export type FlagStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/fm-status */
-export type FmStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type FinancialResourceStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/goal-status */
-export type GoalStatusCode = "proposed" | "planned" | "accepted" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error" | "rejected";
+export type GoalLifecycleStatusCode = "proposed" | "planned" | "accepted" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error" | "rejected";
 
 /** http://hl7.org/fhir/ValueSet/graph-compartment-rule */
 export type GraphCompartmentRuleCode = "identical" | "matching" | "different" | "custom";
@@ -306,13 +306,13 @@ export type GuidePageGenerationCode = "html" | "markdown" | "xml" | "generated";
 export type GuideParameterCode = "apply" | "path-resource" | "path-pages" | "path-tx-cache" | "expansion-parameter" | "rule-broken-links" | "generate-xml" | "generate-json" | "generate-turtle" | "html-template";
 
 /** http://hl7.org/fhir/ValueSet/history-status */
-export type HistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
+export type FamilyHistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
 
 /** http://hl7.org/fhir/ValueSet/http-operations */
-export type HttpOperationsCode = "delete" | "get" | "options" | "patch" | "post" | "put" | "head";
+export type TestScriptRequestMethodCode = "delete" | "get" | "options" | "patch" | "post" | "put" | "head";
 
 /** http://hl7.org/fhir/ValueSet/http-verb */
-export type HttpVerbCode = "GET" | "HEAD" | "POST" | "PUT" | "DELETE" | "PATCH";
+export type HTTPVerbCode = "GET" | "HEAD" | "POST" | "PUT" | "DELETE" | "PATCH";
 
 /** http://hl7.org/fhir/ValueSet/identifier-use */
 export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary" | "old";
@@ -321,7 +321,7 @@ export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary" | "o
 export type IdentityAssuranceLevelCode = "level1" | "level2" | "level3" | "level4";
 
 /** http://hl7.org/fhir/ValueSet/imagingstudy-status */
-export type ImagingstudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
+export type ImagingStudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/immunization-evaluation-status */
 export type ImmunizationEvaluationStatusCode = "completed" | "entered-in-error";
@@ -330,7 +330,7 @@ export type ImmunizationEvaluationStatusCode = "completed" | "entered-in-error";
 export type ImmunizationStatusCode = "completed" | "entered-in-error" | "not-done";
 
 /** http://hl7.org/fhir/ValueSet/insuranceplan-applicability */
-export type InsuranceplanApplicabilityCode = "in-network" | "out-of-network" | "other";
+export type BenefitCostApplicabilityCode = "in-network" | "out-of-network" | "other";
 
 /** http://hl7.org/fhir/ValueSet/invoice-priceComponentType */
 export type InvoicePriceComponentTypeCode = "base" | "surcharge" | "deduction" | "discount" | "tax" | "informational";
@@ -345,7 +345,7 @@ export type IssueSeverityCode = "fatal" | "error" | "warning" | "information";
 export type IssueTypeCode = "invalid" | "structure" | "required" | "value" | "invariant" | "security" | "login" | "unknown" | "expired" | "forbidden" | "suppressed" | "processing" | "not-supported" | "duplicate" | "multiple-matches" | "not-found" | "deleted" | "too-long" | "code-invalid" | "extension" | "too-costly" | "business-rule" | "conflict" | "transient" | "lock-error" | "no-store" | "exception" | "timeout" | "incomplete" | "throttled" | "informational";
 
 /** http://hl7.org/fhir/ValueSet/item-type */
-export type ItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "choice" | "open-choice" | "attachment" | "reference" | "quantity";
+export type QuestionnaireItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "choice" | "open-choice" | "attachment" | "reference" | "quantity";
 
 /** http://hl7.org/fhir/ValueSet/link-type */
 export type LinkTypeCode = "replaced-by" | "replaces" | "refer" | "seealso";
@@ -366,25 +366,25 @@ export type LocationModeCode = "instance" | "kind";
 export type LocationStatusCode = "active" | "suspended" | "inactive";
 
 /** http://hl7.org/fhir/ValueSet/map-context-type */
-export type MapContextTypeCode = "type" | "variable";
+export type StructureMapContextTypeCode = "type" | "variable";
 
 /** http://hl7.org/fhir/ValueSet/map-group-type-mode */
-export type MapGroupTypeModeCode = "none" | "types" | "type-and-types";
+export type StructureMapGroupTypeModeCode = "none" | "types" | "type-and-types";
 
 /** http://hl7.org/fhir/ValueSet/map-input-mode */
-export type MapInputModeCode = "source" | "target";
+export type StructureMapInputModeCode = "source" | "target";
 
 /** http://hl7.org/fhir/ValueSet/map-model-mode */
-export type MapModelModeCode = "source" | "queried" | "target" | "produced";
+export type StructureMapModelModeCode = "source" | "queried" | "target" | "produced";
 
 /** http://hl7.org/fhir/ValueSet/map-source-list-mode */
-export type MapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
+export type StructureMapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
 
 /** http://hl7.org/fhir/ValueSet/map-target-list-mode */
-export type MapTargetListModeCode = "first" | "share" | "last" | "collate";
+export type StructureMapTargetListModeCode = "first" | "share" | "last" | "collate";
 
 /** http://hl7.org/fhir/ValueSet/map-transform */
-export type MapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
+export type StructureMapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
 
 /** http://hl7.org/fhir/ValueSet/measure-improvement-notation */
 export type MeasureImprovementNotationCode = "increase" | "decrease";
@@ -396,7 +396,7 @@ export type MeasureReportStatusCode = "complete" | "pending" | "error";
 export type MeasureReportTypeCode = "individual" | "subject-list" | "summary" | "data-collection";
 
 /** http://hl7.org/fhir/ValueSet/medication-admin-status */
-export type MedicationAdminStatusCode = "in-progress" | "not-done" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
+export type MedicationAdministrationStatusCode = "in-progress" | "not-done" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/medication-statement-status */
 export type MedicationStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended" | "stopped" | "on-hold" | "unknown" | "not-taken";
@@ -405,13 +405,13 @@ export type MedicationStatementStatusCode = "active" | "completed" | "entered-in
 export type MedicationStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/medicationdispense-status */
-export type MedicationdispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
+export type MedicationDispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/medicationknowledge-status */
-export type MedicationknowledgeStatusCode = "active" | "inactive" | "entered-in-error";
+export type MedicationKnowledgeStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/medicationrequest-intent */
-export type MedicationrequestIntentCode = "proposal" | "plan" | "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order" | "option";
+export type MedicationRequestIntentCode = "proposal" | "plan" | "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order" | "option";
 
 /** http://hl7.org/fhir/ValueSet/medicationrequest-status */
 export type MedicationrequestStatusCode = "active" | "on-hold" | "cancelled" | "completed" | "entered-in-error" | "stopped" | "draft" | "unknown";
@@ -423,34 +423,34 @@ export type MessageSignificanceCategoryCode = "consequence" | "currency" | "noti
 export type MessageheaderResponseRequestCode = "always" | "on-error" | "never" | "on-success";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-state */
-export type MetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
+export type DeviceMetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-type */
-export type MetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
+export type DeviceMetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
 
 /** http://hl7.org/fhir/ValueSet/metric-category */
-export type MetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
+export type DeviceMetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-color */
-export type MetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
+export type DeviceMetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
 /** http://hl7.org/fhir/ValueSet/metric-operational-status */
-export type MetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
+export type DeviceMetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/name-use */
 export type NameUseCode = "usual" | "official" | "temp" | "nickname" | "anonymous" | "old" | "maiden";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-identifier-type */
-export type NamingsystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
+export type NamingSystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-type */
-export type NamingsystemTypeCode = "codesystem" | "identifier" | "root";
+export type NamingSystemTypeCode = "codesystem" | "identifier" | "root";
 
 /** http://hl7.org/fhir/ValueSet/narrative-status */
 export type NarrativeStatusCode = "generated" | "extensions" | "additional" | "empty";
 
 /** http://hl7.org/fhir/ValueSet/network-type */
-export type NetworkTypeCode = "1" | "2" | "3" | "4" | "5";
+export type AuditEventAgentNetworkTypeCode = "1" | "2" | "3" | "4" | "5";
 
 /** http://hl7.org/fhir/ValueSet/note-type */
 export type NoteTypeCode = "display" | "print" | "printoper";
@@ -471,22 +471,22 @@ export type OperationParameterUseCode = "in" | "out";
 export type OrientationTypeCode = "sense" | "antisense";
 
 /** http://hl7.org/fhir/ValueSet/participantrequired */
-export type ParticipantrequiredCode = "required" | "optional" | "information-only";
+export type ParticipantRequiredCode = "required" | "optional" | "information-only";
 
 /** http://hl7.org/fhir/ValueSet/participationstatus */
-export type ParticipationstatusCode = "accepted" | "declined" | "tentative" | "needs-action";
+export type ParticipationStatusCode = "accepted" | "declined" | "tentative" | "needs-action";
 
 /** http://hl7.org/fhir/ValueSet/permitted-data-type */
-export type PermittedDataTypeCode = "Quantity" | "CodeableConcept" | "string" | "boolean" | "integer" | "Range" | "Ratio" | "SampledData" | "time" | "dateTime" | "Period";
+export type ObservationDataTypeCode = "Quantity" | "CodeableConcept" | "string" | "boolean" | "integer" | "Range" | "Ratio" | "SampledData" | "time" | "dateTime" | "Period";
 
 /** http://hl7.org/fhir/ValueSet/product-category */
-export type ProductCategoryCode = "organ" | "tissue" | "fluid" | "cells" | "biologicalAgent";
+export type BiologicallyDerivedProductCategoryCode = "organ" | "tissue" | "fluid" | "cells" | "biologicalAgent";
 
 /** http://hl7.org/fhir/ValueSet/product-status */
-export type ProductStatusCode = "available" | "unavailable";
+export type BiologicallyDerivedProductStatusCode = "available" | "unavailable";
 
 /** http://hl7.org/fhir/ValueSet/product-storage-scale */
-export type ProductStorageScaleCode = "farenheit" | "celsius" | "kelvin";
+export type BiologicallyDerivedProductStorageScaleCode = "farenheit" | "celsius" | "kelvin";
 
 /** http://hl7.org/fhir/ValueSet/property-representation */
 export type PropertyRepresentationCode = "xmlAttr" | "xmlText" | "typeAttr" | "cdaText" | "xhtml";
@@ -504,16 +504,16 @@ export type QualityTypeCode = "indel" | "snp" | "unknown";
 export type QuantityComparatorCode = "<" | "<=" | ">=" | ">";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-answers-status */
-export type QuestionnaireAnswersStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
+export type QuestionnaireResponseStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior */
-export type QuestionnaireEnableBehaviorCode = "all" | "any";
+export type EnableWhenBehaviorCode = "all" | "any";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-enable-operator */
-export type QuestionnaireEnableOperatorCode = "exists" | "=" | "!=" | ">" | "<" | ">=" | "<=";
+export type QuestionnaireItemOperatorCode = "exists" | "=" | "!=" | ">" | "<" | ">=" | "<=";
 
 /** http://hl7.org/fhir/ValueSet/reaction-event-severity */
-export type ReactionEventSeverityCode = "mild" | "moderate" | "severe";
+export type AllergyIntoleranceSeverityCode = "mild" | "moderate" | "severe";
 
 /** http://hl7.org/fhir/ValueSet/reference-handling-policy */
 export type ReferenceHandlingPolicyCode = "literal" | "logical" | "resolves" | "enforced" | "local";
@@ -525,22 +525,22 @@ export type ReferenceVersionRulesCode = "either" | "independent" | "specific";
 export type RelatedArtifactTypeCode = "documentation" | "justification" | "citation" | "predecessor" | "successor" | "derived-from" | "depends-on" | "composed-of";
 
 /** http://hl7.org/fhir/ValueSet/relation-type */
-export type RelationTypeCode = "triggers" | "is-replaced-by";
+export type CatalogEntryRelationTypeCode = "triggers" | "is-replaced-by";
 
 /** http://hl7.org/fhir/ValueSet/remittance-outcome */
-export type RemittanceOutcomeCode = "queued" | "complete" | "error" | "partial";
+export type ClaimProcessingCode = "queued" | "complete" | "error" | "partial";
 
 /** http://hl7.org/fhir/ValueSet/report-action-result-codes */
-export type ReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
+export type TestReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
 
 /** http://hl7.org/fhir/ValueSet/report-participant-type */
-export type ReportParticipantTypeCode = "test-engine" | "client" | "server";
+export type TestReportParticipantTypeCode = "test-engine" | "client" | "server";
 
 /** http://hl7.org/fhir/ValueSet/report-result-codes */
-export type ReportResultCode = "pass" | "fail" | "pending";
+export type TestReportResultCode = "pass" | "fail" | "pending";
 
 /** http://hl7.org/fhir/ValueSet/report-status-codes */
-export type ReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
+export type TestReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/repository-type */
 export type RepositoryTypeCode = "directlink" | "openapi" | "login" | "oauth" | "other";
@@ -552,7 +552,7 @@ export type RequestIntentCode = "proposal" | "plan" | "directive" | "order" | "o
 export type RequestPriorityCode = "routine" | "urgent" | "asap" | "stat";
 
 /** http://hl7.org/fhir/ValueSet/request-resource-types */
-export type RequestResourceTypesCode = "Appointment" | "AppointmentResponse" | "CarePlan" | "Claim" | "CommunicationRequest" | "Contract" | "DeviceRequest" | "EnrollmentRequest" | "ImmunizationRecommendation" | "MedicationRequest" | "NutritionOrder" | "ServiceRequest" | "SupplyRequest" | "Task" | "VisionPrescription";
+export type RequestResourceTypeCode = "Appointment" | "AppointmentResponse" | "CarePlan" | "Claim" | "CommunicationRequest" | "Contract" | "DeviceRequest" | "EnrollmentRequest" | "ImmunizationRecommendation" | "MedicationRequest" | "NutritionOrder" | "ServiceRequest" | "SupplyRequest" | "Task" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/request-status */
 export type RequestStatusCode = "draft" | "active" | "on-hold" | "revoked" | "completed" | "entered-in-error" | "unknown";
@@ -567,16 +567,16 @@ export type ResearchStudyStatusCode = "active" | "administratively-completed" | 
 export type ResearchSubjectStatusCode = "candidate" | "eligible" | "follow-up" | "ineligible" | "not-registered" | "off-study" | "on-study" | "on-study-intervention" | "on-study-observation" | "pending-on-study" | "potential-candidate" | "screening" | "withdrawn";
 
 /** http://hl7.org/fhir/ValueSet/resource-aggregation-mode */
-export type ResourceAggregationModeCode = "contained" | "referenced" | "bundled";
+export type AggregationModeCode = "contained" | "referenced" | "bundled";
 
 /** http://hl7.org/fhir/ValueSet/resource-slicing-rules */
-export type ResourceSlicingRulesCode = "closed" | "open" | "openAtEnd";
+export type SlicingRulesCode = "closed" | "open" | "openAtEnd";
 
 /** http://hl7.org/fhir/ValueSet/resource-types */
-export type ResourceTypesCode = "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription";
+export type ResourceTypeCode = "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "CatalogEntry" | "ChargeItem" | "ChargeItemDefinition" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceDefinition" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EffectEvidenceSynthesis" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "InsurancePlan" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionOrder" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RelatedPerson" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "RiskEvidenceSynthesis" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SubstanceSpecification" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestReport" | "TestScript" | "ValueSet" | "VerificationResult" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/response-code */
-export type ResponseCode = "ok" | "transient-error" | "fatal-error";
+export type ResponseTypeCode = "ok" | "transient-error" | "fatal-error";
 
 /** http://hl7.org/fhir/ValueSet/restful-capability-mode */
 export type RestfulCapabilityModeCode = "client" | "server";
@@ -594,19 +594,19 @@ export type SearchModifierCode = "missing" | "exact" | "contains" | "not" | "tex
 export type SearchParamTypeCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri" | "special";
 
 /** http://hl7.org/fhir/ValueSet/search-xpath-usage */
-export type SearchXpathUsageCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
+export type XPathUsageTypeCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
 
 /** http://hl7.org/fhir/ValueSet/sequence-type */
 export type SequenceTypeCode = "aa" | "dna" | "rna";
 
 /** http://hl7.org/fhir/ValueSet/slotstatus */
-export type SlotstatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
+export type SlotStatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/sort-direction */
 export type SortDirectionCode = "ascending" | "descending";
 
 /** http://hl7.org/fhir/ValueSet/spdx-license */
-export type SpdxLicenseCode = "not-open-source" | "0BSD" | "AAL" | "Abstyles" | "Adobe-2006" | "Adobe-Glyph" | "ADSL" | "AFL-1.1" | "AFL-1.2" | "AFL-2.0" | "AFL-2.1" | "AFL-3.0" | "Afmparse" | "AGPL-1.0-only" | "AGPL-1.0-or-later" | "AGPL-3.0-only" | "AGPL-3.0-or-later" | "Aladdin" | "AMDPLPA" | "AML" | "AMPAS" | "ANTLR-PD" | "Apache-1.0" | "Apache-1.1" | "Apache-2.0" | "APAFML" | "APL-1.0" | "APSL-1.0" | "APSL-1.1" | "APSL-1.2" | "APSL-2.0" | "Artistic-1.0-cl8" | "Artistic-1.0-Perl" | "Artistic-1.0" | "Artistic-2.0" | "Bahyph" | "Barr" | "Beerware" | "BitTorrent-1.0" | "BitTorrent-1.1" | "Borceux" | "BSD-1-Clause" | "BSD-2-Clause-FreeBSD" | "BSD-2-Clause-NetBSD" | "BSD-2-Clause-Patent" | "BSD-2-Clause" | "BSD-3-Clause-Attribution" | "BSD-3-Clause-Clear" | "BSD-3-Clause-LBNL" | "BSD-3-Clause-No-Nuclear-License-2014" | "BSD-3-Clause-No-Nuclear-License" | "BSD-3-Clause-No-Nuclear-Warranty" | "BSD-3-Clause" | "BSD-4-Clause-UC" | "BSD-4-Clause" | "BSD-Protection" | "BSD-Source-Code" | "BSL-1.0" | "bzip2-1.0.5" | "bzip2-1.0.6" | "Caldera" | "CATOSL-1.1" | "CC-BY-1.0" | "CC-BY-2.0" | "CC-BY-2.5" | "CC-BY-3.0" | "CC-BY-4.0" | "CC-BY-NC-1.0" | "CC-BY-NC-2.0" | "CC-BY-NC-2.5" | "CC-BY-NC-3.0" | "CC-BY-NC-4.0" | "CC-BY-NC-ND-1.0" | "CC-BY-NC-ND-2.0" | "CC-BY-NC-ND-2.5" | "CC-BY-NC-ND-3.0" | "CC-BY-NC-ND-4.0" | "CC-BY-NC-SA-1.0" | "CC-BY-NC-SA-2.0" | "CC-BY-NC-SA-2.5" | "CC-BY-NC-SA-3.0" | "CC-BY-NC-SA-4.0" | "CC-BY-ND-1.0" | "CC-BY-ND-2.0" | "CC-BY-ND-2.5" | "CC-BY-ND-3.0" | "CC-BY-ND-4.0" | "CC-BY-SA-1.0" | "CC-BY-SA-2.0" | "CC-BY-SA-2.5" | "CC-BY-SA-3.0" | "CC-BY-SA-4.0" | "CC0-1.0" | "CDDL-1.0" | "CDDL-1.1" | "CDLA-Permissive-1.0" | "CDLA-Sharing-1.0" | "CECILL-1.0" | "CECILL-1.1" | "CECILL-2.0" | "CECILL-2.1" | "CECILL-B" | "CECILL-C" | "ClArtistic" | "CNRI-Jython" | "CNRI-Python-GPL-Compatible" | "CNRI-Python" | "Condor-1.1" | "CPAL-1.0" | "CPL-1.0" | "CPOL-1.02" | "Crossword" | "CrystalStacker" | "CUA-OPL-1.0" | "Cube" | "curl" | "D-FSL-1.0" | "diffmark" | "DOC" | "Dotseqn" | "DSDP" | "dvipdfm" | "ECL-1.0" | "ECL-2.0" | "EFL-1.0" | "EFL-2.0" | "eGenix" | "Entessa" | "EPL-1.0" | "EPL-2.0" | "ErlPL-1.1" | "EUDatagrid" | "EUPL-1.0" | "EUPL-1.1" | "EUPL-1.2" | "Eurosym" | "Fair" | "Frameworx-1.0" | "FreeImage" | "FSFAP" | "FSFUL" | "FSFULLR" | "FTL" | "GFDL-1.1-only" | "GFDL-1.1-or-later" | "GFDL-1.2-only" | "GFDL-1.2-or-later" | "GFDL-1.3-only" | "GFDL-1.3-or-later" | "Giftware" | "GL2PS" | "Glide" | "Glulxe" | "gnuplot" | "GPL-1.0-only" | "GPL-1.0-or-later" | "GPL-2.0-only" | "GPL-2.0-or-later" | "GPL-3.0-only" | "GPL-3.0-or-later" | "gSOAP-1.3b" | "HaskellReport" | "HPND" | "IBM-pibs" | "ICU" | "IJG" | "ImageMagick" | "iMatix" | "Imlib2" | "Info-ZIP" | "Intel-ACPI" | "Intel" | "Interbase-1.0" | "IPA" | "IPL-1.0" | "ISC" | "JasPer-2.0" | "JSON" | "LAL-1.2" | "LAL-1.3" | "Latex2e" | "Leptonica" | "LGPL-2.0-only" | "LGPL-2.0-or-later" | "LGPL-2.1-only" | "LGPL-2.1-or-later" | "LGPL-3.0-only" | "LGPL-3.0-or-later" | "LGPLLR" | "Libpng" | "libtiff" | "LiLiQ-P-1.1" | "LiLiQ-R-1.1" | "LiLiQ-Rplus-1.1" | "Linux-OpenIB" | "LPL-1.0" | "LPL-1.02" | "LPPL-1.0" | "LPPL-1.1" | "LPPL-1.2" | "LPPL-1.3a" | "LPPL-1.3c" | "MakeIndex" | "MirOS" | "MIT-0" | "MIT-advertising" | "MIT-CMU" | "MIT-enna" | "MIT-feh" | "MIT" | "MITNFA" | "Motosoto" | "mpich2" | "MPL-1.0" | "MPL-1.1" | "MPL-2.0-no-copyleft-exception" | "MPL-2.0" | "MS-PL" | "MS-RL" | "MTLL" | "Multics" | "Mup" | "NASA-1.3" | "Naumen" | "NBPL-1.0" | "NCSA" | "Net-SNMP" | "NetCDF" | "Newsletr" | "NGPL" | "NLOD-1.0" | "NLPL" | "Nokia" | "NOSL" | "Noweb" | "NPL-1.0" | "NPL-1.1" | "NPOSL-3.0" | "NRL" | "NTP" | "OCCT-PL" | "OCLC-2.0" | "ODbL-1.0" | "OFL-1.0" | "OFL-1.1" | "OGTSL" | "OLDAP-1.1" | "OLDAP-1.2" | "OLDAP-1.3" | "OLDAP-1.4" | "OLDAP-2.0.1" | "OLDAP-2.0" | "OLDAP-2.1" | "OLDAP-2.2.1" | "OLDAP-2.2.2" | "OLDAP-2.2" | "OLDAP-2.3" | "OLDAP-2.4" | "OLDAP-2.5" | "OLDAP-2.6" | "OLDAP-2.7" | "OLDAP-2.8" | "OML" | "OpenSSL" | "OPL-1.0" | "OSET-PL-2.1" | "OSL-1.0" | "OSL-1.1" | "OSL-2.0" | "OSL-2.1" | "OSL-3.0" | "PDDL-1.0" | "PHP-3.0" | "PHP-3.01" | "Plexus" | "PostgreSQL" | "psfrag" | "psutils" | "Python-2.0" | "Qhull" | "QPL-1.0" | "Rdisc" | "RHeCos-1.1" | "RPL-1.1" | "RPL-1.5" | "RPSL-1.0" | "RSA-MD" | "RSCPL" | "Ruby" | "SAX-PD" | "Saxpath" | "SCEA" | "Sendmail" | "SGI-B-1.0" | "SGI-B-1.1" | "SGI-B-2.0" | "SimPL-2.0" | "SISSL-1.2" | "SISSL" | "Sleepycat" | "SMLNJ" | "SMPPL" | "SNIA" | "Spencer-86" | "Spencer-94" | "Spencer-99" | "SPL-1.0" | "SugarCRM-1.1.3" | "SWL" | "TCL" | "TCP-wrappers" | "TMate" | "TORQUE-1.1" | "TOSL" | "Unicode-DFS-2015" | "Unicode-DFS-2016" | "Unicode-TOU" | "Unlicense" | "UPL-1.0" | "Vim" | "VOSTROM" | "VSL-1.0" | "W3C-19980720" | "W3C-20150513" | "W3C" | "Watcom-1.0" | "Wsuipa" | "WTFPL" | "X11" | "Xerox" | "XFree86-1.1" | "xinetd" | "Xnet" | "xpp" | "XSkat" | "YPL-1.0" | "YPL-1.1" | "Zed" | "Zend-2.0" | "Zimbra-1.3" | "Zimbra-1.4" | "zlib-acknowledgement" | "Zlib" | "ZPL-1.1" | "ZPL-2.0" | "ZPL-2.1";
+export type SPDXLicenseCode = "not-open-source" | "0BSD" | "AAL" | "Abstyles" | "Adobe-2006" | "Adobe-Glyph" | "ADSL" | "AFL-1.1" | "AFL-1.2" | "AFL-2.0" | "AFL-2.1" | "AFL-3.0" | "Afmparse" | "AGPL-1.0-only" | "AGPL-1.0-or-later" | "AGPL-3.0-only" | "AGPL-3.0-or-later" | "Aladdin" | "AMDPLPA" | "AML" | "AMPAS" | "ANTLR-PD" | "Apache-1.0" | "Apache-1.1" | "Apache-2.0" | "APAFML" | "APL-1.0" | "APSL-1.0" | "APSL-1.1" | "APSL-1.2" | "APSL-2.0" | "Artistic-1.0-cl8" | "Artistic-1.0-Perl" | "Artistic-1.0" | "Artistic-2.0" | "Bahyph" | "Barr" | "Beerware" | "BitTorrent-1.0" | "BitTorrent-1.1" | "Borceux" | "BSD-1-Clause" | "BSD-2-Clause-FreeBSD" | "BSD-2-Clause-NetBSD" | "BSD-2-Clause-Patent" | "BSD-2-Clause" | "BSD-3-Clause-Attribution" | "BSD-3-Clause-Clear" | "BSD-3-Clause-LBNL" | "BSD-3-Clause-No-Nuclear-License-2014" | "BSD-3-Clause-No-Nuclear-License" | "BSD-3-Clause-No-Nuclear-Warranty" | "BSD-3-Clause" | "BSD-4-Clause-UC" | "BSD-4-Clause" | "BSD-Protection" | "BSD-Source-Code" | "BSL-1.0" | "bzip2-1.0.5" | "bzip2-1.0.6" | "Caldera" | "CATOSL-1.1" | "CC-BY-1.0" | "CC-BY-2.0" | "CC-BY-2.5" | "CC-BY-3.0" | "CC-BY-4.0" | "CC-BY-NC-1.0" | "CC-BY-NC-2.0" | "CC-BY-NC-2.5" | "CC-BY-NC-3.0" | "CC-BY-NC-4.0" | "CC-BY-NC-ND-1.0" | "CC-BY-NC-ND-2.0" | "CC-BY-NC-ND-2.5" | "CC-BY-NC-ND-3.0" | "CC-BY-NC-ND-4.0" | "CC-BY-NC-SA-1.0" | "CC-BY-NC-SA-2.0" | "CC-BY-NC-SA-2.5" | "CC-BY-NC-SA-3.0" | "CC-BY-NC-SA-4.0" | "CC-BY-ND-1.0" | "CC-BY-ND-2.0" | "CC-BY-ND-2.5" | "CC-BY-ND-3.0" | "CC-BY-ND-4.0" | "CC-BY-SA-1.0" | "CC-BY-SA-2.0" | "CC-BY-SA-2.5" | "CC-BY-SA-3.0" | "CC-BY-SA-4.0" | "CC0-1.0" | "CDDL-1.0" | "CDDL-1.1" | "CDLA-Permissive-1.0" | "CDLA-Sharing-1.0" | "CECILL-1.0" | "CECILL-1.1" | "CECILL-2.0" | "CECILL-2.1" | "CECILL-B" | "CECILL-C" | "ClArtistic" | "CNRI-Jython" | "CNRI-Python-GPL-Compatible" | "CNRI-Python" | "Condor-1.1" | "CPAL-1.0" | "CPL-1.0" | "CPOL-1.02" | "Crossword" | "CrystalStacker" | "CUA-OPL-1.0" | "Cube" | "curl" | "D-FSL-1.0" | "diffmark" | "DOC" | "Dotseqn" | "DSDP" | "dvipdfm" | "ECL-1.0" | "ECL-2.0" | "EFL-1.0" | "EFL-2.0" | "eGenix" | "Entessa" | "EPL-1.0" | "EPL-2.0" | "ErlPL-1.1" | "EUDatagrid" | "EUPL-1.0" | "EUPL-1.1" | "EUPL-1.2" | "Eurosym" | "Fair" | "Frameworx-1.0" | "FreeImage" | "FSFAP" | "FSFUL" | "FSFULLR" | "FTL" | "GFDL-1.1-only" | "GFDL-1.1-or-later" | "GFDL-1.2-only" | "GFDL-1.2-or-later" | "GFDL-1.3-only" | "GFDL-1.3-or-later" | "Giftware" | "GL2PS" | "Glide" | "Glulxe" | "gnuplot" | "GPL-1.0-only" | "GPL-1.0-or-later" | "GPL-2.0-only" | "GPL-2.0-or-later" | "GPL-3.0-only" | "GPL-3.0-or-later" | "gSOAP-1.3b" | "HaskellReport" | "HPND" | "IBM-pibs" | "ICU" | "IJG" | "ImageMagick" | "iMatix" | "Imlib2" | "Info-ZIP" | "Intel-ACPI" | "Intel" | "Interbase-1.0" | "IPA" | "IPL-1.0" | "ISC" | "JasPer-2.0" | "JSON" | "LAL-1.2" | "LAL-1.3" | "Latex2e" | "Leptonica" | "LGPL-2.0-only" | "LGPL-2.0-or-later" | "LGPL-2.1-only" | "LGPL-2.1-or-later" | "LGPL-3.0-only" | "LGPL-3.0-or-later" | "LGPLLR" | "Libpng" | "libtiff" | "LiLiQ-P-1.1" | "LiLiQ-R-1.1" | "LiLiQ-Rplus-1.1" | "Linux-OpenIB" | "LPL-1.0" | "LPL-1.02" | "LPPL-1.0" | "LPPL-1.1" | "LPPL-1.2" | "LPPL-1.3a" | "LPPL-1.3c" | "MakeIndex" | "MirOS" | "MIT-0" | "MIT-advertising" | "MIT-CMU" | "MIT-enna" | "MIT-feh" | "MIT" | "MITNFA" | "Motosoto" | "mpich2" | "MPL-1.0" | "MPL-1.1" | "MPL-2.0-no-copyleft-exception" | "MPL-2.0" | "MS-PL" | "MS-RL" | "MTLL" | "Multics" | "Mup" | "NASA-1.3" | "Naumen" | "NBPL-1.0" | "NCSA" | "Net-SNMP" | "NetCDF" | "Newsletr" | "NGPL" | "NLOD-1.0" | "NLPL" | "Nokia" | "NOSL" | "Noweb" | "NPL-1.0" | "NPL-1.1" | "NPOSL-3.0" | "NRL" | "NTP" | "OCCT-PL" | "OCLC-2.0" | "ODbL-1.0" | "OFL-1.0" | "OFL-1.1" | "OGTSL" | "OLDAP-1.1" | "OLDAP-1.2" | "OLDAP-1.3" | "OLDAP-1.4" | "OLDAP-2.0.1" | "OLDAP-2.0" | "OLDAP-2.1" | "OLDAP-2.2.1" | "OLDAP-2.2.2" | "OLDAP-2.2" | "OLDAP-2.3" | "OLDAP-2.4" | "OLDAP-2.5" | "OLDAP-2.6" | "OLDAP-2.7" | "OLDAP-2.8" | "OML" | "OpenSSL" | "OPL-1.0" | "OSET-PL-2.1" | "OSL-1.0" | "OSL-1.1" | "OSL-2.0" | "OSL-2.1" | "OSL-3.0" | "PDDL-1.0" | "PHP-3.0" | "PHP-3.01" | "Plexus" | "PostgreSQL" | "psfrag" | "psutils" | "Python-2.0" | "Qhull" | "QPL-1.0" | "Rdisc" | "RHeCos-1.1" | "RPL-1.1" | "RPL-1.5" | "RPSL-1.0" | "RSA-MD" | "RSCPL" | "Ruby" | "SAX-PD" | "Saxpath" | "SCEA" | "Sendmail" | "SGI-B-1.0" | "SGI-B-1.1" | "SGI-B-2.0" | "SimPL-2.0" | "SISSL-1.2" | "SISSL" | "Sleepycat" | "SMLNJ" | "SMPPL" | "SNIA" | "Spencer-86" | "Spencer-94" | "Spencer-99" | "SPL-1.0" | "SugarCRM-1.1.3" | "SWL" | "TCL" | "TCP-wrappers" | "TMate" | "TORQUE-1.1" | "TOSL" | "Unicode-DFS-2015" | "Unicode-DFS-2016" | "Unicode-TOU" | "Unlicense" | "UPL-1.0" | "Vim" | "VOSTROM" | "VSL-1.0" | "W3C-19980720" | "W3C-20150513" | "W3C" | "Watcom-1.0" | "Wsuipa" | "WTFPL" | "X11" | "Xerox" | "XFree86-1.1" | "xinetd" | "Xnet" | "xpp" | "XSkat" | "YPL-1.0" | "YPL-1.1" | "Zed" | "Zend-2.0" | "Zimbra-1.3" | "Zimbra-1.4" | "zlib-acknowledgement" | "Zlib" | "ZPL-1.1" | "ZPL-2.0" | "ZPL-2.1";
 
 /** http://hl7.org/fhir/ValueSet/specimen-contained-preference */
 export type SpecimenContainedPreferenceCode = "preferred" | "alternate";
@@ -627,16 +627,16 @@ export type SubscriptionChannelTypeCode = "rest-hook" | "websocket" | "email" | 
 export type SubscriptionStatusCode = "requested" | "active" | "error" | "off";
 
 /** http://hl7.org/fhir/ValueSet/substance-status */
-export type SubstanceStatusCode = "active" | "inactive" | "entered-in-error";
+export type FHIRSubstanceStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-status */
-export type SupplydeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
+export type SupplyDeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-type */
-export type SupplydeliveryTypeCode = "medication" | "device";
+export type SupplyItemTypeCode = "medication" | "device";
 
 /** http://hl7.org/fhir/ValueSet/supplyrequest-status */
-export type SupplyrequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
+export type SupplyRequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/system-restful-interaction */
 export type SystemRestfulInteractionCode = "transaction" | "batch" | "search-system" | "history-system";
@@ -657,25 +657,25 @@ export type TypeDerivationRuleCode = "specialization" | "constraint";
 export type TypeRestfulInteractionCode = "read" | "vread" | "update" | "patch" | "delete" | "history-instance" | "history-type" | "create" | "search-type";
 
 /** http://hl7.org/fhir/ValueSet/udi-entry-type */
-export type UdiEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "unknown";
+export type UDIEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/units-of-time */
 export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
 
 /** http://hl7.org/fhir/ValueSet/variable-type */
-export type VariableTypeCode = "dichotomous" | "continuous" | "descriptive";
+export type EvidenceVariableTypeCode = "dichotomous" | "continuous" | "descriptive";
 
 /** http://hl7.org/fhir/ValueSet/verificationresult-status */
-export type VerificationresultStatusCode = "attested" | "validated" | "in-process" | "req-revalid" | "val-fail" | "reval-fail";
+export type StatusCode = "attested" | "validated" | "in-process" | "req-revalid" | "val-fail" | "reval-fail";
 
 /** http://hl7.org/fhir/ValueSet/versioning-policy */
-export type VersioningPolicyCode = "no-version" | "versioned" | "versioned-update";
+export type ResourceVersionPolicyCode = "no-version" | "versioned" | "versioned-update";
 
 /** http://hl7.org/fhir/ValueSet/vision-base-codes */
 export type VisionBaseCode = "up" | "down" | "in" | "out";
 
 /** http://hl7.org/fhir/ValueSet/vision-eye-codes */
-export type VisionEyeCode = "right" | "left";
+export type VisionEyesCode = "right" | "left";
 
 /** http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification */
 export type V3ConfidentialityClassificationCode = "U" | "L" | "M" | "N" | "R" | "V";
@@ -793,7 +793,7 @@ export interface ActivityDefinition extends DomainResource {
   relatedArtifact?: RelatedArtifact[];
   library?: Array<FhirCanonical | null>;
   _library?: Array<Element | null>;
-  kind?: RequestResourceTypesCode;
+  kind?: RequestResourceTypeCode;
   _kind?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -979,7 +979,7 @@ export interface AllergyIntoleranceReaction extends BackboneElement {
   _description?: Element;
   onset?: FhirDateTime;
   _onset?: Element;
-  severity?: ReactionEventSeverityCode;
+  severity?: AllergyIntoleranceSeverityCode;
   _severity?: Element;
   exposureRoute?: CodeableConcept;
   note?: Annotation[];
@@ -999,7 +999,7 @@ export interface Annotation extends Element {
 export interface Appointment extends DomainResource {
   resourceType: "Appointment";
   identifier?: Identifier[];
-  status: AppointmentstatusCode;
+  status: AppointmentStatusCode;
   _status?: Element;
   cancelationReason?: CodeableConcept;
   serviceCategory?: CodeableConcept[];
@@ -1039,9 +1039,9 @@ export interface AppointmentParticipant extends BackboneElement {
   type?: CodeableConcept[];
   /** Refers to Patient, Practitioner, PractitionerRole, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  required?: ParticipantrequiredCode;
+  required?: ParticipantRequiredCode;
   _required?: Element;
-  status: ParticipationstatusCode;
+  status: ParticipationStatusCode;
   _status?: Element;
   period?: Period;
 }
@@ -1058,7 +1058,7 @@ export interface AppointmentResponse extends DomainResource {
   participantType?: CodeableConcept[];
   /** Refers to Patient, Practitioner, PractitionerRole, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  participantStatus: ParticipationstatusCode;
+  participantStatus: ParticipationStatusCode;
   _participantStatus?: Element;
   comment?: FhirString;
   _comment?: Element;
@@ -1127,7 +1127,7 @@ export interface AuditEventAgent extends BackboneElement {
 export interface AuditEventAgentNetwork extends BackboneElement {
   address?: FhirString;
   _address?: Element;
-  type?: NetworkTypeCode;
+  type?: AuditEventAgentNetworkTypeCode;
   _type?: Element;
 }
 
@@ -1189,10 +1189,10 @@ export interface Binary extends Resource {
 export interface BiologicallyDerivedProduct extends DomainResource {
   resourceType: "BiologicallyDerivedProduct";
   identifier?: Identifier[];
-  productCategory?: ProductCategoryCode;
+  productCategory?: BiologicallyDerivedProductCategoryCode;
   _productCategory?: Element;
   productCode?: CodeableConcept;
-  status?: ProductStatusCode;
+  status?: BiologicallyDerivedProductStatusCode;
   _status?: Element;
   /** Refers to ServiceRequest. */
   request?: Reference[];
@@ -1244,7 +1244,7 @@ export interface BiologicallyDerivedProductStorage extends BackboneElement {
   _description?: Element;
   temperature?: FhirDecimal;
   _temperature?: Element;
-  scale?: ProductStorageScaleCode;
+  scale?: BiologicallyDerivedProductStorageScaleCode;
   _scale?: Element;
   duration?: Period;
 }
@@ -1307,7 +1307,7 @@ export interface BundleEntrySearch extends BackboneElement {
 
 /** Bundle.entry.request */
 export interface BundleEntryRequest extends BackboneElement {
-  method: HttpVerbCode;
+  method: HTTPVerbCode;
   _method?: Element;
   url: FhirUri;
   _url?: Element;
@@ -1428,7 +1428,7 @@ export interface CapabilityStatementRestSecurity extends BackboneElement {
 
 /** CapabilityStatement.rest.resource */
 export interface CapabilityStatementRestResource extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -1437,7 +1437,7 @@ export interface CapabilityStatementRestResource extends BackboneElement {
   documentation?: FhirMarkdown;
   _documentation?: Element;
   interaction?: CapabilityStatementResourceInteraction[];
-  versioning?: VersioningPolicyCode;
+  versioning?: ResourceVersionPolicyCode;
   _versioning?: Element;
   readHistory?: FhirBoolean;
   _readHistory?: Element;
@@ -1681,7 +1681,7 @@ export interface CatalogEntry extends DomainResource {
 
 /** CatalogEntry.relatedEntry */
 export interface CatalogEntryRelatedEntry extends BackboneElement {
-  relationtype: RelationTypeCode;
+  relationtype: CatalogEntryRelationTypeCode;
   _relationtype?: Element;
   /** Refers to CatalogEntry. */
   item: Reference;
@@ -1694,7 +1694,7 @@ export interface ChargeItem extends DomainResource {
   _definitionUri?: Array<Element | null>;
   definitionCanonical?: Array<FhirCanonical | null>;
   _definitionCanonical?: Array<Element | null>;
-  status: ChargeitemStatusCode;
+  status: ChargeItemStatusCode;
   _status?: Element;
   /** Refers to ChargeItem. */
   partOf?: Reference[];
@@ -1815,11 +1815,11 @@ export interface ChargeItemDefinitionPropertyGroupPriceComponent extends Backbon
 export interface Claim extends DomainResource {
   resourceType: "Claim";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -2031,11 +2031,11 @@ export interface ClaimSubDetail extends BackboneElement {
 export interface ClaimResponse extends DomainResource {
   resourceType: "ClaimResponse";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -2047,7 +2047,7 @@ export interface ClaimResponse extends DomainResource {
   requestor?: Reference;
   /** Refers to Claim. */
   request?: Reference;
-  outcome: RemittanceOutcomeCode;
+  outcome: ClaimProcessingCode;
   _outcome?: Element;
   disposition?: FhirString;
   _disposition?: Element;
@@ -2226,7 +2226,7 @@ export interface ClaimResponseError extends BackboneElement {
 export interface ClinicalImpression extends DomainResource {
   resourceType: "ClinicalImpression";
   identifier?: Identifier[];
-  status: ClinicalimpressionStatusCode;
+  status: ClinicalImpressionStatusCode;
   _status?: Element;
   statusReason?: CodeableConcept;
   code?: CodeableConcept;
@@ -2308,13 +2308,13 @@ export interface CodeSystem extends DomainResource {
   _caseSensitive?: Element;
   valueSet?: FhirCanonical;
   _valueSet?: Element;
-  hierarchyMeaning?: CodesystemHierarchyMeaningCode;
+  hierarchyMeaning?: CodeSystemHierarchyMeaningCode;
   _hierarchyMeaning?: Element;
   compositional?: FhirBoolean;
   _compositional?: Element;
   versionNeeded?: FhirBoolean;
   _versionNeeded?: Element;
-  content: CodesystemContentModeCode;
+  content: CodeSystemContentModeCode;
   _content?: Element;
   supplements?: FhirCanonical;
   _supplements?: Element;
@@ -2345,7 +2345,7 @@ export interface CodeSystemProperty extends BackboneElement {
   _uri?: Element;
   description?: FhirString;
   _description?: Element;
-  type: ConceptPropertyTypeCode;
+  type: PropertyTypeCode;
   _type?: Element;
 }
 
@@ -2534,7 +2534,7 @@ export interface CompartmentDefinition extends DomainResource {
 
 /** CompartmentDefinition.resource */
 export interface CompartmentDefinitionResource extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   param?: Array<FhirString | null>;
   _param?: Array<Element | null>;
@@ -2701,7 +2701,7 @@ export interface ConceptMapOtherElement extends BackboneElement {
 
 /** ConceptMap.group.unmapped */
 export interface ConceptMapGroupUnmapped extends BackboneElement {
-  mode: ConceptmapUnmappedModeCode;
+  mode: ConceptMapGroupUnmappedModeCode;
   _mode?: Element;
   code?: FhirCode;
   _code?: Element;
@@ -2860,7 +2860,7 @@ export interface Contract extends DomainResource {
   _url?: Element;
   version?: FhirString;
   _version?: Element;
-  status?: ContractStatusCode;
+  status?: ContractResourceStatusCode;
   _status?: Element;
   legalState?: CodeableConcept;
   /** Refers to Contract. */
@@ -2916,7 +2916,7 @@ export interface ContractContentDefinition extends BackboneElement {
   publisher?: Reference;
   publicationDate?: FhirDateTime;
   _publicationDate?: Element;
-  publicationStatus: ContractPublicationstatusCode;
+  publicationStatus: ContractResourcePublicationStatusCode;
   _publicationStatus?: Element;
   copyright?: FhirMarkdown;
   _copyright?: Element;
@@ -3146,7 +3146,7 @@ export interface Count extends Quantity {}
 export interface Coverage extends DomainResource {
   resourceType: "Coverage";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   /** Refers to Patient, RelatedPerson, Organization. */
@@ -3201,10 +3201,10 @@ export interface CoverageExemption extends BackboneElement {
 export interface CoverageEligibilityRequest extends DomainResource {
   resourceType: "CoverageEligibilityRequest";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   priority?: CodeableConcept;
-  purpose: Array<EligibilityrequestPurposeCode | null>;
+  purpose: Array<EligibilityRequestPurposeCode | null>;
   _purpose?: Array<Element | null>;
   /** Refers to Patient. */
   patient: Reference;
@@ -3272,9 +3272,9 @@ export interface CoverageEligibilityRequestDiagnosis extends BackboneElement {
 export interface CoverageEligibilityResponse extends DomainResource {
   resourceType: "CoverageEligibilityResponse";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
-  purpose: Array<EligibilityresponsePurposeCode | null>;
+  purpose: Array<EligibilityResponsePurposeCode | null>;
   _purpose?: Array<Element | null>;
   /** Refers to Patient. */
   patient: Reference;
@@ -3287,7 +3287,7 @@ export interface CoverageEligibilityResponse extends DomainResource {
   requestor?: Reference;
   /** Refers to CoverageEligibilityRequest. */
   request: Reference;
-  outcome: RemittanceOutcomeCode;
+  outcome: ClaimProcessingCode;
   _outcome?: Element;
   disposition?: FhirString;
   _disposition?: Element;
@@ -3355,7 +3355,7 @@ export interface CoverageEligibilityResponseErrors extends BackboneElement {
 }
 
 export interface DataRequirement extends Element {
-  type: AllTypesCode;
+  type: FHIRAllTypesCode;
   _type?: Element;
   profile?: Array<FhirCanonical | null>;
   _profile?: Array<Element | null>;
@@ -3408,7 +3408,7 @@ export interface DetectedIssue extends DomainResource {
   status: ObservationStatusCode;
   _status?: Element;
   code?: CodeableConcept;
-  severity?: DetectedissueSeverityCode;
+  severity?: DetectedIssueSeverityCode;
   _severity?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -3447,7 +3447,7 @@ export interface Device extends DomainResource {
   /** Refers to DeviceDefinition. */
   definition?: Reference;
   udiCarrier?: DeviceUdiCarrier[];
-  status?: DeviceStatusCode;
+  status?: FHIRDeviceStatusCode;
   _status?: Element;
   statusReason?: CodeableConcept[];
   distinctIdentifier?: FhirString;
@@ -3498,7 +3498,7 @@ export interface DeviceUdiCarrier extends BackboneElement {
   _carrierAIDC?: Element;
   carrierHRF?: FhirString;
   _carrierHRF?: Element;
-  entryType?: UdiEntryTypeCode;
+  entryType?: UDIEntryTypeCode;
   _entryType?: Element;
 }
 
@@ -3506,7 +3506,7 @@ export interface DeviceUdiCarrier extends BackboneElement {
 export interface DeviceDeviceName extends BackboneElement {
   name: FhirString;
   _name?: Element;
-  type: DeviceNametypeCode;
+  type: DeviceNameTypeCode;
   _type?: Element;
 }
 
@@ -3581,7 +3581,7 @@ export interface DeviceDefinitionUdiDeviceIdentifier extends BackboneElement {
 export interface DeviceDefinitionDeviceName extends BackboneElement {
   name: FhirString;
   _name?: Element;
-  type: DeviceNametypeCode;
+  type: DeviceNameTypeCode;
   _type?: Element;
 }
 
@@ -3624,11 +3624,11 @@ export interface DeviceMetric extends DomainResource {
   source?: Reference;
   /** Refers to Device. */
   parent?: Reference;
-  operationalStatus?: MetricOperationalStatusCode;
+  operationalStatus?: DeviceMetricOperationalStatusCode;
   _operationalStatus?: Element;
-  color?: MetricColorCode;
+  color?: DeviceMetricColorCode;
   _color?: Element;
-  category: MetricCategoryCode;
+  category: DeviceMetricCategoryCode;
   _category?: Element;
   measurementPeriod?: Timing;
   calibration?: DeviceMetricCalibration[];
@@ -3636,9 +3636,9 @@ export interface DeviceMetric extends DomainResource {
 
 /** DeviceMetric.calibration */
 export interface DeviceMetricCalibration extends BackboneElement {
-  type?: MetricCalibrationTypeCode;
+  type?: DeviceMetricCalibrationTypeCode;
   _type?: Element;
-  state?: MetricCalibrationStateCode;
+  state?: DeviceMetricCalibrationStateCode;
   _state?: Element;
   time?: FhirInstant;
   _time?: Element;
@@ -3705,7 +3705,7 @@ export interface DeviceUseStatement extends DomainResource {
   identifier?: Identifier[];
   /** Refers to ServiceRequest. */
   basedOn?: Reference[];
-  status: DeviceStatementStatusCode;
+  status: DeviceUseStatementStatusCode;
   _status?: Element;
   /** Refers to Patient, Group. */
   subject: Reference;
@@ -4301,7 +4301,7 @@ export interface ElementDefinitionSlicing extends Element {
   _description?: Element;
   ordered?: FhirBoolean;
   _ordered?: Element;
-  rules: ResourceSlicingRulesCode;
+  rules: SlicingRulesCode;
   _rules?: Element;
 }
 
@@ -4331,7 +4331,7 @@ export interface ElementDefinitionTypeRef extends Element {
   _profile?: Array<Element | null>;
   targetProfile?: Array<FhirCanonical | null>;
   _targetProfile?: Array<Element | null>;
-  aggregation?: Array<ResourceAggregationModeCode | null>;
+  aggregation?: Array<AggregationModeCode | null>;
   _aggregation?: Array<Element | null>;
   versioning?: ReferenceVersionRulesCode;
   _versioning?: Element;
@@ -4567,7 +4567,7 @@ export interface Endpoint extends DomainResource {
 export interface EnrollmentRequest extends DomainResource {
   resourceType: "EnrollmentRequest";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   created?: FhirDateTime;
   _created?: Element;
@@ -4584,11 +4584,11 @@ export interface EnrollmentRequest extends DomainResource {
 export interface EnrollmentResponse extends DomainResource {
   resourceType: "EnrollmentResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   /** Refers to EnrollmentRequest. */
   request?: Reference;
-  outcome?: RemittanceOutcomeCode;
+  outcome?: ClaimProcessingCode;
   _outcome?: Element;
   disposition?: FhirString;
   _disposition?: Element;
@@ -4776,7 +4776,7 @@ export interface EvidenceVariable extends DomainResource {
   reviewer?: ContactDetail[];
   endorser?: ContactDetail[];
   relatedArtifact?: RelatedArtifact[];
-  type?: VariableTypeCode;
+  type?: EvidenceVariableTypeCode;
   _type?: Element;
   characteristic: EvidenceVariableCharacteristic[];
 }
@@ -4841,7 +4841,7 @@ export interface ExampleScenario extends DomainResource {
 export interface ExampleScenarioActor extends BackboneElement {
   actorId: FhirString;
   _actorId?: Element;
-  type: ExamplescenarioActorTypeCode;
+  type: ExampleScenarioActorTypeCode;
   _type?: Element;
   name?: FhirString;
   _name?: Element;
@@ -4853,7 +4853,7 @@ export interface ExampleScenarioActor extends BackboneElement {
 export interface ExampleScenarioInstance extends BackboneElement {
   resourceId: FhirString;
   _resourceId?: Element;
-  resourceType: ResourceTypesCode;
+  resourceType: ResourceTypeCode;
   _resourceType?: Element;
   name?: FhirString;
   _name?: Element;
@@ -4935,11 +4935,11 @@ export interface ExampleScenarioProcessStepAlternative extends BackboneElement {
 export interface ExplanationOfBenefit extends DomainResource {
   resourceType: "ExplanationOfBenefit";
   identifier?: Identifier[];
-  status: ExplanationofbenefitStatusCode;
+  status: ExplanationOfBenefitStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -4969,7 +4969,7 @@ export interface ExplanationOfBenefit extends DomainResource {
   claim?: Reference;
   /** Refers to ClaimResponse. */
   claimResponse?: Reference;
-  outcome: RemittanceOutcomeCode;
+  outcome: ClaimProcessingCode;
   _outcome?: Element;
   disposition?: FhirString;
   _disposition?: Element;
@@ -5392,7 +5392,7 @@ export interface FamilyMemberHistory extends DomainResource {
   _instantiatesCanonical?: Array<Element | null>;
   instantiatesUri?: Array<FhirUri | null>;
   _instantiatesUri?: Array<Element | null>;
-  status: HistoryStatusCode;
+  status: FamilyHistoryStatusCode;
   _status?: Element;
   dataAbsentReason?: CodeableConcept;
   /** Refers to Patient. */
@@ -5462,7 +5462,7 @@ export interface Flag extends DomainResource {
 export interface Goal extends DomainResource {
   resourceType: "Goal";
   identifier?: Identifier[];
-  lifecycleStatus: GoalStatusCode;
+  lifecycleStatus: GoalLifecycleStatusCode;
   _lifecycleStatus?: Element;
   achievementStatus?: CodeableConcept;
   category?: CodeableConcept[];
@@ -5529,7 +5529,7 @@ export interface GraphDefinition extends DomainResource {
   jurisdiction?: CodeableConcept[];
   purpose?: FhirMarkdown;
   _purpose?: Element;
-  start: ResourceTypesCode;
+  start: ResourceTypeCode;
   _start?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -5553,7 +5553,7 @@ export interface GraphDefinitionLink extends BackboneElement {
 
 /** GraphDefinition.link.target */
 export interface GraphDefinitionLinkTarget extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   params?: FhirString;
   _params?: Element;
@@ -5748,7 +5748,7 @@ export interface Identifier extends Element {
 export interface ImagingStudy extends DomainResource {
   resourceType: "ImagingStudy";
   identifier?: Identifier[];
-  status: ImagingstudyStatusCode;
+  status: ImagingStudyStatusCode;
   _status?: Element;
   modality?: Coding[];
   /** Refers to Patient, Device, Group. */
@@ -6017,7 +6017,7 @@ export interface ImplementationGuide extends DomainResource {
   _copyright?: Element;
   packageId: FhirId;
   _packageId?: Element;
-  license?: SpdxLicenseCode;
+  license?: SPDXLicenseCode;
   _license?: Element;
   fhirVersion: Array<FHIRVersionCode | null>;
   _fhirVersion?: Array<Element | null>;
@@ -6039,7 +6039,7 @@ export interface ImplementationGuideDependsOn extends BackboneElement {
 
 /** ImplementationGuide.global */
 export interface ImplementationGuideGlobal extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   profile: FhirCanonical;
   _profile?: Element;
@@ -6718,7 +6718,7 @@ export interface MedicationAdministration extends DomainResource {
   _instantiates?: Array<Element | null>;
   /** Refers to MedicationAdministration, Procedure. */
   partOf?: Reference[];
-  status: MedicationAdminStatusCode;
+  status: MedicationAdministrationStatusCode;
   _status?: Element;
   statusReason?: CodeableConcept[];
   category?: CodeableConcept;
@@ -6771,7 +6771,7 @@ export interface MedicationDispense extends DomainResource {
   identifier?: Identifier[];
   /** Refers to Procedure. */
   partOf?: Reference[];
-  status: MedicationdispenseStatusCode;
+  status: MedicationDispenseStatusCode;
   _status?: Element;
   statusReasonCodeableConcept?: CodeableConcept;
   /** Refers to DetectedIssue. */
@@ -6830,7 +6830,7 @@ export interface MedicationDispenseSubstitution extends BackboneElement {
 export interface MedicationKnowledge extends DomainResource {
   resourceType: "MedicationKnowledge";
   code?: CodeableConcept;
-  status?: MedicationknowledgeStatusCode;
+  status?: MedicationKnowledgeStatusCode;
   _status?: Element;
   /** Refers to Organization. */
   manufacturer?: Reference;
@@ -6984,7 +6984,7 @@ export interface MedicationRequest extends DomainResource {
   status: MedicationrequestStatusCode;
   _status?: Element;
   statusReason?: CodeableConcept;
-  intent: MedicationrequestIntentCode;
+  intent: MedicationRequestIntentCode;
   _intent?: Element;
   category?: CodeableConcept[];
   priority?: RequestPriorityCode;
@@ -7493,7 +7493,7 @@ export interface MessageDefinition extends DomainResource {
 
 /** MessageDefinition.focus */
 export interface MessageDefinitionFocus extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -7562,7 +7562,7 @@ export interface MessageHeaderMessageSource extends BackboneElement {
 export interface MessageHeaderResponse extends BackboneElement {
   identifier: FhirId;
   _identifier?: Element;
-  code: ResponseCode;
+  code: ResponseTypeCode;
   _code?: Element;
   /** Refers to OperationOutcome. */
   details?: Reference;
@@ -7750,7 +7750,7 @@ export interface NamingSystem extends DomainResource {
   _name?: Element;
   status: PublicationStatusCode;
   _status?: Element;
-  kind: NamingsystemTypeCode;
+  kind: NamingSystemTypeCode;
   _kind?: Element;
   date: FhirDateTime;
   _date?: Element;
@@ -7771,7 +7771,7 @@ export interface NamingSystem extends DomainResource {
 
 /** NamingSystem.uniqueId */
 export interface NamingSystemUniqueId extends BackboneElement {
-  type: NamingsystemIdentifierTypeCode;
+  type: NamingSystemIdentifierTypeCode;
   _type?: Element;
   value: FhirString;
   _value?: Element;
@@ -7977,7 +7977,7 @@ export interface ObservationDefinition extends DomainResource {
   category?: CodeableConcept[];
   code: CodeableConcept;
   identifier?: Identifier[];
-  permittedDataType?: Array<PermittedDataTypeCode | null>;
+  permittedDataType?: Array<ObservationDataTypeCode | null>;
   _permittedDataType?: Array<Element | null>;
   multipleResultsAllowed?: FhirBoolean;
   _multipleResultsAllowed?: Element;
@@ -8056,7 +8056,7 @@ export interface OperationDefinition extends DomainResource {
   _comment?: Element;
   base?: FhirCanonical;
   _base?: Element;
-  resource?: Array<ResourceTypesCode | null>;
+  resource?: Array<ResourceTypeCode | null>;
   _resource?: Array<Element | null>;
   system: FhirBoolean;
   _system?: Element;
@@ -8084,7 +8084,7 @@ export interface OperationDefinitionParameter extends BackboneElement {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type?: AllTypesCode;
+  type?: FHIRAllTypesCode;
   _type?: Element;
   targetProfile?: Array<FhirCanonical | null>;
   _targetProfile?: Array<Element | null>;
@@ -8200,7 +8200,7 @@ export interface ParameterDefinition extends Element {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type: AllTypesCode;
+  type: FHIRAllTypesCode;
   _type?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -8350,7 +8350,7 @@ export interface PatientLink extends BackboneElement {
 export interface PaymentNotice extends DomainResource {
   resourceType: "PaymentNotice";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   request?: Reference;
   response?: Reference;
@@ -8373,7 +8373,7 @@ export interface PaymentNotice extends DomainResource {
 export interface PaymentReconciliation extends DomainResource {
   resourceType: "PaymentReconciliation";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   period?: Period;
   created: FhirDateTime;
@@ -8384,7 +8384,7 @@ export interface PaymentReconciliation extends DomainResource {
   request?: Reference;
   /** Refers to Practitioner, PractitionerRole, Organization. */
   requestor?: Reference;
-  outcome?: RemittanceOutcomeCode;
+  outcome?: ClaimProcessingCode;
   _outcome?: Element;
   disposition?: FhirString;
   _disposition?: Element;
@@ -8838,7 +8838,7 @@ export interface Questionnaire extends DomainResource {
   _status?: Element;
   experimental?: FhirBoolean;
   _experimental?: Element;
-  subjectType?: Array<ResourceTypesCode | null>;
+  subjectType?: Array<ResourceTypeCode | null>;
   _subjectType?: Array<Element | null>;
   date?: FhirDateTime;
   _date?: Element;
@@ -8873,10 +8873,10 @@ export interface QuestionnaireItem extends BackboneElement {
   _prefix?: Element;
   text?: FhirString;
   _text?: Element;
-  type: ItemTypeCode;
+  type: QuestionnaireItemTypeCode;
   _type?: Element;
   enableWhen?: QuestionnaireItemEnableWhen[];
-  enableBehavior?: QuestionnaireEnableBehaviorCode;
+  enableBehavior?: EnableWhenBehaviorCode;
   _enableBehavior?: Element;
   required?: FhirBoolean;
   _required?: Element;
@@ -8897,7 +8897,7 @@ export interface QuestionnaireItem extends BackboneElement {
 export interface QuestionnaireItemEnableWhen extends BackboneElement {
   question: FhirString;
   _question?: Element;
-  operator: QuestionnaireEnableOperatorCode;
+  operator: QuestionnaireItemOperatorCode;
   _operator?: Element;
   answerBoolean?: FhirBoolean;
   _answerBoolean?: Element;
@@ -8967,7 +8967,7 @@ export interface QuestionnaireResponse extends DomainResource {
   partOf?: Reference[];
   questionnaire?: FhirCanonical;
   _questionnaire?: Element;
-  status: QuestionnaireAnswersStatusCode;
+  status: QuestionnaireResponseStatusCode;
   _status?: Element;
   subject?: Reference;
   /** Refers to Encounter. */
@@ -9286,7 +9286,7 @@ export interface ResearchElementDefinition extends DomainResource {
   _library?: Array<Element | null>;
   type: ResearchElementTypeCode;
   _type?: Element;
-  variableType?: VariableTypeCode;
+  variableType?: EvidenceVariableTypeCode;
   _variableType?: Element;
   characteristic: ResearchElementDefinitionCharacteristic[];
 }
@@ -9597,7 +9597,7 @@ export interface SearchParameter extends DomainResource {
   _purpose?: Element;
   code: FhirCode;
   _code?: Element;
-  base: Array<ResourceTypesCode | null>;
+  base: Array<ResourceTypeCode | null>;
   _base?: Array<Element | null>;
   type: SearchParamTypeCode;
   _type?: Element;
@@ -9605,9 +9605,9 @@ export interface SearchParameter extends DomainResource {
   _expression?: Element;
   xpath?: FhirString;
   _xpath?: Element;
-  xpathUsage?: SearchXpathUsageCode;
+  xpathUsage?: XPathUsageTypeCode;
   _xpathUsage?: Element;
-  target?: Array<ResourceTypesCode | null>;
+  target?: Array<ResourceTypeCode | null>;
   _target?: Array<Element | null>;
   multipleOr?: FhirBoolean;
   _multipleOr?: Element;
@@ -9718,7 +9718,7 @@ export interface Slot extends DomainResource {
   appointmentType?: CodeableConcept;
   /** Refers to Schedule. */
   schedule: Reference;
-  status: SlotstatusCode;
+  status: SlotStatusCode;
   _status?: Element;
   start: FhirInstant;
   _start?: Element;
@@ -9967,7 +9967,7 @@ export interface StructureMap extends DomainResource {
 export interface StructureMapStructure extends BackboneElement {
   url: FhirCanonical;
   _url?: Element;
-  mode: MapModelModeCode;
+  mode: StructureMapModelModeCode;
   _mode?: Element;
   alias?: FhirString;
   _alias?: Element;
@@ -9981,7 +9981,7 @@ export interface StructureMapGroup extends BackboneElement {
   _name?: Element;
   extends?: FhirId;
   _extends?: Element;
-  typeMode: MapGroupTypeModeCode;
+  typeMode: StructureMapGroupTypeModeCode;
   _typeMode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -9995,7 +9995,7 @@ export interface StructureMapGroupInput extends BackboneElement {
   _name?: Element;
   type?: FhirString;
   _type?: Element;
-  mode: MapInputModeCode;
+  mode: StructureMapInputModeCode;
   _mode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -10094,7 +10094,7 @@ export interface StructureMapGroupRuleSource extends BackboneElement {
   defaultValueMeta?: Meta;
   element?: FhirString;
   _element?: Element;
-  listMode?: MapSourceListModeCode;
+  listMode?: StructureMapSourceListModeCode;
   _listMode?: Element;
   variable?: FhirId;
   _variable?: Element;
@@ -10110,17 +10110,17 @@ export interface StructureMapGroupRuleSource extends BackboneElement {
 export interface StructureMapGroupRuleTarget extends BackboneElement {
   context?: FhirId;
   _context?: Element;
-  contextType?: MapContextTypeCode;
+  contextType?: StructureMapContextTypeCode;
   _contextType?: Element;
   element?: FhirString;
   _element?: Element;
   variable?: FhirId;
   _variable?: Element;
-  listMode?: Array<MapTargetListModeCode | null>;
+  listMode?: Array<StructureMapTargetListModeCode | null>;
   _listMode?: Array<Element | null>;
   listRuleId?: FhirId;
   _listRuleId?: Element;
-  transform?: MapTransformCode;
+  transform?: StructureMapTransformCode;
   _transform?: Element;
   parameter?: StructureMapGroupRuleTargetParameter[];
 }
@@ -10178,7 +10178,7 @@ export interface SubscriptionChannel extends BackboneElement {
 export interface Substance extends DomainResource {
   resourceType: "Substance";
   identifier?: Identifier[];
-  status?: SubstanceStatusCode;
+  status?: FHIRSubstanceStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   code: CodeableConcept;
@@ -10642,7 +10642,7 @@ export interface SupplyDelivery extends DomainResource {
   basedOn?: Reference[];
   /** Refers to SupplyDelivery, Contract. */
   partOf?: Reference[];
-  status?: SupplydeliveryStatusCode;
+  status?: SupplyDeliveryStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -10671,7 +10671,7 @@ export interface SupplyDeliverySuppliedItem extends BackboneElement {
 export interface SupplyRequest extends DomainResource {
   resourceType: "SupplyRequest";
   identifier?: Identifier[];
-  status?: SupplyrequestStatusCode;
+  status?: SupplyRequestStatusCode;
   _status?: Element;
   category?: CodeableConcept;
   priority?: RequestPriorityCode;
@@ -11051,11 +11051,11 @@ export interface TestReport extends DomainResource {
   identifier?: Identifier;
   name?: FhirString;
   _name?: Element;
-  status: ReportStatusCode;
+  status: TestReportStatusCode;
   _status?: Element;
   /** Refers to TestScript. */
   testScript: Reference;
-  result: ReportResultCode;
+  result: TestReportResultCode;
   _result?: Element;
   score?: FhirDecimal;
   _score?: Element;
@@ -11071,7 +11071,7 @@ export interface TestReport extends DomainResource {
 
 /** TestReport.participant */
 export interface TestReportParticipant extends BackboneElement {
-  type: ReportParticipantTypeCode;
+  type: TestReportParticipantTypeCode;
   _type?: Element;
   uri: FhirUri;
   _uri?: Element;
@@ -11092,7 +11092,7 @@ export interface TestReportSetupAction extends BackboneElement {
 
 /** TestReport.setup.action.operation */
 export interface TestReportSetupActionOperation extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -11102,7 +11102,7 @@ export interface TestReportSetupActionOperation extends BackboneElement {
 
 /** TestReport.setup.action.assert */
 export interface TestReportSetupActionAssert extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -11263,7 +11263,7 @@ export interface TestScriptSetupAction extends BackboneElement {
 /** TestScript.setup.action.operation */
 export interface TestScriptSetupActionOperation extends BackboneElement {
   type?: Coding;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
   label?: FhirString;
   _label?: Element;
@@ -11277,7 +11277,7 @@ export interface TestScriptSetupActionOperation extends BackboneElement {
   _destination?: Element;
   encodeRequestUrl: FhirBoolean;
   _encodeRequestUrl?: Element;
-  method?: HttpOperationsCode;
+  method?: TestScriptRequestMethodCode;
   _method?: Element;
   origin?: FhirInteger;
   _origin?: Element;
@@ -11310,7 +11310,7 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _label?: Element;
   description?: FhirString;
   _description?: Element;
-  direction?: AssertDirectionCode;
+  direction?: AssertionDirectionTypeCode;
   _direction?: Element;
   compareToSourceId?: FhirString;
   _compareToSourceId?: Element;
@@ -11328,17 +11328,17 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _minimumId?: Element;
   navigationLinks?: FhirBoolean;
   _navigationLinks?: Element;
-  operator?: AssertOperatorCode;
+  operator?: AssertionOperatorTypeCode;
   _operator?: Element;
   path?: FhirString;
   _path?: Element;
-  requestMethod?: HttpOperationsCode;
+  requestMethod?: TestScriptRequestMethodCode;
   _requestMethod?: Element;
   requestURL?: FhirString;
   _requestURL?: Element;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
-  response?: AssertResponseCodeTypesCode;
+  response?: AssertionResponseTypesCode;
   _response?: Element;
   responseCode?: FhirString;
   _responseCode?: Element;
@@ -11586,7 +11586,7 @@ export interface VerificationResult extends DomainResource {
   targetLocation?: Array<FhirString | null>;
   _targetLocation?: Array<Element | null>;
   need?: CodeableConcept;
-  status: VerificationresultStatusCode;
+  status: StatusCode;
   _status?: Element;
   statusDate?: FhirDateTime;
   _statusDate?: Element;
@@ -11645,7 +11645,7 @@ export interface VerificationResultValidator extends BackboneElement {
 export interface VisionPrescription extends DomainResource {
   resourceType: "VisionPrescription";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   created: FhirDateTime;
   _created?: Element;
@@ -11663,7 +11663,7 @@ export interface VisionPrescription extends DomainResource {
 /** VisionPrescription.lensSpecification */
 export interface VisionPrescriptionLensSpecification extends BackboneElement {
   product: CodeableConcept;
-  eye: VisionEyeCode;
+  eye: VisionEyesCode;
   _eye?: Element;
   sphere?: FhirDecimal;
   _sphere?: Element;

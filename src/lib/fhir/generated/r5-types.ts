@@ -52,7 +52,7 @@ export type ActionRequiredBehaviorCode = "must" | "could" | "must-unless-documen
 export type ActionSelectionBehaviorCode = "any" | "all" | "all-or-none" | "exactly-one" | "at-most-one" | "one-or-more";
 
 /** http://hl7.org/fhir/ValueSet/additional-binding-purpose */
-export type AdditionalBindingPurposeCode = "maximum" | "minimum" | "required" | "extensible" | "candidate" | "current" | "preferred" | "ui" | "starter" | "component";
+export type AdditionalBindingPurposeVSCode = "maximum" | "minimum" | "required" | "extensible" | "candidate" | "current" | "preferred" | "ui" | "starter" | "component";
 
 /** http://hl7.org/fhir/ValueSet/address-type */
 export type AddressTypeCode = "postal" | "physical" | "both";
@@ -76,37 +76,37 @@ export type AllergyIntoleranceCategoryCode = "food" | "medication" | "environmen
 export type AllergyIntoleranceCriticalityCode = "low" | "high" | "unable-to-assess";
 
 /** http://hl7.org/fhir/ValueSet/allergyintolerance-clinical */
-export type AllergyintoleranceClinicalCode = "active" | "inactive" | "resolved";
+export type AllergyIntoleranceClinicalStatusCode = "active" | "inactive" | "resolved";
 
 /** http://hl7.org/fhir/ValueSet/allergyintolerance-verification */
-export type AllergyintoleranceVerificationCode = "unconfirmed" | "presumed" | "confirmed" | "refuted" | "entered-in-error";
+export type AllergyIntoleranceVerificationStatusCode = "unconfirmed" | "presumed" | "confirmed" | "refuted" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/appointmentresponse-status */
-export type AppointmentresponseStatusCode = "accepted" | "declined" | "tentative" | "needs-action" | "entered-in-error";
+export type AppointmentResponseStatusCode = "accepted" | "declined" | "tentative" | "needs-action" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/appointmentstatus */
-export type AppointmentstatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error" | "checked-in" | "waitlist";
+export type AppointmentStatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error" | "checked-in" | "waitlist";
 
 /** http://hl7.org/fhir/ValueSet/artifactassessment-disposition */
-export type ArtifactassessmentDispositionCode = "unresolved" | "not-persuasive" | "persuasive" | "persuasive-with-modification" | "not-persuasive-with-modification";
+export type ArtifactAssessmentDispositionCode = "unresolved" | "not-persuasive" | "persuasive" | "persuasive-with-modification" | "not-persuasive-with-modification";
 
 /** http://hl7.org/fhir/ValueSet/artifactassessment-information-type */
-export type ArtifactassessmentInformationTypeCode = "comment" | "classifier" | "rating" | "container" | "response" | "change-request";
+export type ArtifactAssessmentInformationTypeCode = "comment" | "classifier" | "rating" | "container" | "response" | "change-request";
 
 /** http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status */
-export type ArtifactassessmentWorkflowStatusCode = "submitted" | "triaged" | "waiting-for-input" | "resolved-no-change" | "resolved-change-required" | "deferred" | "duplicate" | "applied" | "published" | "entered-in-error";
+export type ArtifactAssessmentWorkflowStatusCode = "submitted" | "triaged" | "waiting-for-input" | "resolved-no-change" | "resolved-change-required" | "deferred" | "duplicate" | "applied" | "published" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/assert-direction-codes */
-export type AssertDirectionCode = "response" | "request";
+export type AssertionDirectionTypeCode = "response" | "request";
 
 /** http://hl7.org/fhir/ValueSet/assert-manual-completion-codes */
-export type AssertManualCompletionCode = "fail" | "pass" | "skip" | "stop";
+export type AssertionManualCompletionTypeCode = "fail" | "pass" | "skip" | "stop";
 
 /** http://hl7.org/fhir/ValueSet/assert-operator-codes */
-export type AssertOperatorCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval" | "manualEval";
+export type AssertionOperatorTypeCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval" | "manualEval";
 
 /** http://hl7.org/fhir/ValueSet/assert-response-code-types */
-export type AssertResponseCodeTypesCode = "continue" | "switchingProtocols" | "okay" | "created" | "accepted" | "nonAuthoritativeInformation" | "noContent" | "resetContent" | "partialContent" | "multipleChoices" | "movedPermanently" | "found" | "seeOther" | "notModified" | "useProxy" | "temporaryRedirect" | "permanentRedirect" | "badRequest" | "unauthorized" | "paymentRequired" | "forbidden" | "notFound" | "methodNotAllowed" | "notAcceptable" | "proxyAuthenticationRequired" | "requestTimeout" | "conflict" | "gone" | "lengthRequired" | "preconditionFailed" | "contentTooLarge" | "uriTooLong" | "unsupportedMediaType" | "rangeNotSatisfiable" | "expectationFailed" | "misdirectedRequest" | "unprocessableContent" | "upgradeRequired" | "internalServerError" | "notImplemented" | "badGateway" | "serviceUnavailable" | "gatewayTimeout" | "httpVersionNotSupported";
+export type AssertionResponseTypesCode = "continue" | "switchingProtocols" | "okay" | "created" | "accepted" | "nonAuthoritativeInformation" | "noContent" | "resetContent" | "partialContent" | "multipleChoices" | "movedPermanently" | "found" | "seeOther" | "notModified" | "useProxy" | "temporaryRedirect" | "permanentRedirect" | "badRequest" | "unauthorized" | "paymentRequired" | "forbidden" | "notFound" | "methodNotAllowed" | "notAcceptable" | "proxyAuthenticationRequired" | "requestTimeout" | "conflict" | "gone" | "lengthRequired" | "preconditionFailed" | "contentTooLarge" | "uriTooLong" | "unsupportedMediaType" | "rangeNotSatisfiable" | "expectationFailed" | "misdirectedRequest" | "unprocessableContent" | "upgradeRequired" | "internalServerError" | "notImplemented" | "badGateway" | "serviceUnavailable" | "gatewayTimeout" | "httpVersionNotSupported";
 
 /** http://hl7.org/fhir/ValueSet/audit-event-action */
 export type AuditEventActionCode = "C" | "R" | "U" | "D" | "E";
@@ -118,7 +118,7 @@ export type AuditEventSeverityCode = "emergency" | "alert" | "critical" | "error
 export type BindingStrengthCode = "required" | "extensible" | "preferred" | "example";
 
 /** http://hl7.org/fhir/ValueSet/biologicallyderivedproductdispense-status */
-export type BiologicallyderivedproductdispenseStatusCode = "preparation" | "in-progress" | "allocated" | "issued" | "unfulfilled" | "returned" | "entered-in-error" | "unknown";
+export type BiologicallyDerivedProductDispenseCode = "preparation" | "in-progress" | "allocated" | "issued" | "unfulfilled" | "returned" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/bundle-type */
 export type BundleTypeCode = "document" | "message" | "transaction" | "transaction-response" | "batch" | "batch-response" | "history" | "searchset" | "collection" | "subscription-notification";
@@ -136,13 +136,13 @@ export type CareTeamStatusCode = "proposed" | "active" | "suspended" | "inactive
 export type CharacteristicCombinationCode = "all-of" | "any-of" | "at-least" | "at-most" | "statistical" | "net-effect" | "dataset";
 
 /** http://hl7.org/fhir/ValueSet/chargeitem-status */
-export type ChargeitemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
+export type ChargeItemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/claim-outcome */
-export type ClaimOutcomeCode = "queued" | "complete" | "error" | "partial";
+export type ClaimProcessingCode = "queued" | "complete" | "error" | "partial";
 
 /** http://hl7.org/fhir/ValueSet/claim-use */
-export type ClaimUseCode = "claim" | "preauthorization" | "predetermination";
+export type UseCode = "claim" | "preauthorization" | "predetermination";
 
 /** http://hl7.org/fhir/ValueSet/clinical-use-definition-type */
 export type ClinicalUseDefinitionTypeCode = "indication" | "contraindication" | "interaction" | "undesirable-effect" | "warning";
@@ -151,10 +151,10 @@ export type ClinicalUseDefinitionTypeCode = "indication" | "contraindication" | 
 export type CodeSearchSupportCode = "in-compose" | "in-expansion" | "in-compose-or-expansion";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-content-mode */
-export type CodesystemContentModeCode = "not-present" | "example" | "fragment" | "complete" | "supplement";
+export type CodeSystemContentModeCode = "not-present" | "example" | "fragment" | "complete" | "supplement";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning */
-export type CodesystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
+export type CodeSystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
 
 /** http://hl7.org/fhir/ValueSet/compartment-type */
 export type CompartmentTypeCode = "Patient" | "Encounter" | "RelatedPerson" | "Practitioner" | "Device" | "EpisodeOfCare";
@@ -166,19 +166,19 @@ export type CompositionStatusCode = "registered" | "partial" | "preliminary" | "
 export type ConceptMapRelationshipCode = "related-to" | "equivalent" | "source-is-narrower-than-target" | "source-is-broader-than-target" | "not-related-to";
 
 /** http://hl7.org/fhir/ValueSet/concept-property-type */
-export type ConceptPropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal";
+export type PropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal";
 
 /** http://hl7.org/fhir/ValueSet/conceptmap-attribute-type */
-export type ConceptmapAttributeTypeCode = "code" | "Coding" | "string" | "boolean" | "Quantity";
+export type ConceptMapAttributeTypeCode = "code" | "Coding" | "string" | "boolean" | "Quantity";
 
 /** http://hl7.org/fhir/ValueSet/conceptmap-property-type */
-export type ConceptmapPropertyTypeCode = "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal" | "code";
+export type ConceptMapPropertyTypeCode = "Coding" | "string" | "integer" | "boolean" | "dateTime" | "decimal" | "code";
 
 /** http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode */
-export type ConceptmapUnmappedModeCode = "use-source-code" | "fixed" | "other-map";
+export type ConceptMapGroupUnmappedModeCode = "use-source-code" | "fixed" | "other-map";
 
 /** http://hl7.org/fhir/ValueSet/condition-clinical */
-export type ConditionClinicalCode = "active" | "recurrence" | "relapse" | "inactive" | "remission" | "resolved" | "unknown";
+export type ConditionClinicalStatusCode = "active" | "recurrence" | "relapse" | "inactive" | "remission" | "resolved" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/condition-precondition-type */
 export type ConditionPreconditionTypeCode = "sensitive" | "specific";
@@ -187,7 +187,7 @@ export type ConditionPreconditionTypeCode = "sensitive" | "specific";
 export type ConditionQuestionnairePurposeCode = "preadmit" | "diff-diagnosis" | "outcome";
 
 /** http://hl7.org/fhir/ValueSet/condition-ver-status */
-export type ConditionVerStatusCode = "unconfirmed" | "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error";
+export type ConditionVerificationStatusCode = "unconfirmed" | "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/conditional-delete-status */
 export type ConditionalDeleteStatusCode = "not-supported" | "single" | "multiple";
@@ -217,37 +217,37 @@ export type ContactPointSystemCode = "phone" | "fax" | "email" | "pager" | "url"
 export type ContactPointUseCode = "home" | "work" | "temp" | "old" | "mobile";
 
 /** http://hl7.org/fhir/ValueSet/contract-publicationstatus */
-export type ContractPublicationstatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
+export type ContractResourcePublicationStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
 
 /** http://hl7.org/fhir/ValueSet/contract-status */
-export type ContractStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
+export type ContractResourceStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
 
 /** http://hl7.org/fhir/ValueSet/contributor-type */
 export type ContributorTypeCode = "author" | "editor" | "reviewer" | "endorser";
 
 /** http://hl7.org/fhir/ValueSet/coverage-kind */
-export type CoverageKindCode = "insurance" | "self-pay" | "other";
+export type KindCode = "insurance" | "self-pay" | "other";
 
 /** http://hl7.org/fhir/ValueSet/days-of-week */
 export type DaysOfWeekCode = "mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun";
 
 /** http://hl7.org/fhir/ValueSet/detectedissue-severity */
-export type DetectedissueSeverityCode = "high" | "moderate" | "low";
+export type DetectedIssueSeverityCode = "high" | "moderate" | "low";
 
 /** http://hl7.org/fhir/ValueSet/detectedissue-status */
-export type DetectedissueStatusCode = "preliminary" | "final" | "entered-in-error" | "mitigated";
+export type DetectedIssueStatusCode = "preliminary" | "final" | "entered-in-error" | "mitigated";
 
 /** http://hl7.org/fhir/ValueSet/device-correctiveactionscope */
-export type DeviceCorrectiveactionscopeCode = "model" | "lot-numbers" | "serial-numbers";
+export type DeviceCorrectiveActionScopeCode = "model" | "lot-numbers" | "serial-numbers";
 
 /** http://hl7.org/fhir/ValueSet/device-nametype */
-export type DeviceNametypeCode = "registered-name" | "user-friendly-name" | "patient-reported-name";
+export type DeviceNameTypeCode = "registered-name" | "user-friendly-name" | "patient-reported-name";
 
 /** http://hl7.org/fhir/ValueSet/device-productidentifierinudi */
-export type DeviceProductidentifierinudiCode = "lot-number" | "manufactured-date" | "serial-number" | "expiration-date" | "biological-source" | "software-version";
+export type DeviceProductionIdentifierInUDICode = "lot-number" | "manufactured-date" | "serial-number" | "expiration-date" | "biological-source" | "software-version";
 
 /** http://hl7.org/fhir/ValueSet/device-status */
-export type DeviceStatusCode = "active" | "inactive" | "entered-in-error";
+export type FHIRDeviceStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/deviceassociation-status */
 export type DeviceassociationStatusCode = "implanted" | "explanted" | "entered-in-error" | "attached" | "unknown";
@@ -256,13 +256,13 @@ export type DeviceassociationStatusCode = "implanted" | "explanted" | "entered-i
 export type DeviceassociationStatusReasonCode = "attached" | "disconnected" | "failed" | "placed" | "replaced";
 
 /** http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type */
-export type DevicedefinitionRegulatoryIdentifierTypeCode = "basic" | "master" | "license";
+export type DeviceDefinitionRegulatoryIdentifierTypeCode = "basic" | "master" | "license";
 
 /** http://hl7.org/fhir/ValueSet/devicedispense-status */
-export type DevicedispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
+export type DeviceDispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/deviceusage-status */
-export type DeviceusageStatusCode = "active" | "completed" | "not-done" | "entered-in-error" | "intended" | "stopped" | "on-hold";
+export type DeviceUsageStatusCode = "active" | "completed" | "not-done" | "entered-in-error" | "intended" | "stopped" | "on-hold";
 
 /** http://hl7.org/fhir/ValueSet/diagnostic-report-status */
 export type DiagnosticReportStatusCode = "registered" | "partial" | "preliminary" | "modified" | "final" | "amended" | "corrected" | "appended" | "cancelled" | "entered-in-error" | "unknown";
@@ -280,10 +280,10 @@ export type DocumentReferenceStatusCode = "current" | "superseded" | "entered-in
 export type EligibilityOutcomeCode = "queued" | "complete" | "error" | "partial";
 
 /** http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose */
-export type EligibilityrequestPurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
+export type EligibilityRequestPurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
 
 /** http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose */
-export type EligibilityresponsePurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
+export type EligibilityResponsePurposeCode = "auth-requirements" | "benefits" | "discovery" | "validation";
 
 /** http://hl7.org/fhir/ValueSet/encounter-location-status */
 export type EncounterLocationStatusCode = "planned" | "active" | "reserved" | "completed";
@@ -310,16 +310,16 @@ export type EventStatusCode = "preparation" | "in-progress" | "not-done" | "on-h
 export type EventTimingCode = "MORN" | "MORN.early" | "MORN.late" | "NOON" | "AFT" | "AFT.early" | "AFT.late" | "EVE" | "EVE.early" | "EVE.late" | "NIGHT" | "PHS" | "IMD" | "HS" | "WAKE" | "C" | "CM" | "CD" | "CV" | "AC" | "ACM" | "ACD" | "ACV" | "PC" | "PCM" | "PCD" | "PCV";
 
 /** http://hl7.org/fhir/ValueSet/examplescenario-actor-type */
-export type ExamplescenarioActorTypeCode = "person" | "system";
+export type ExampleScenarioActorTypeCode = "person" | "system";
 
 /** http://hl7.org/fhir/ValueSet/explanationofbenefit-status */
-export type ExplanationofbenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type ExplanationOfBenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/extension-context-type */
 export type ExtensionContextTypeCode = "fhirpath" | "element" | "extension";
 
 /** http://hl7.org/fhir/ValueSet/fhir-types */
-export type FhirTypesCode = "Base" | "Element" | "BackboneElement" | "DataType" | "Address" | "Annotation" | "Attachment" | "Availability" | "BackboneType" | "Dosage" | "ElementDefinition" | "MarketingStatus" | "ProductShelfLife" | "Timing" | "CodeableConcept" | "CodeableReference" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "DataRequirement" | "Expression" | "ExtendedContactDetail" | "Extension" | "HumanName" | "Identifier" | "Meta" | "MonetaryComponent" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "PrimitiveType" | "base64Binary" | "boolean" | "date" | "dateTime" | "decimal" | "instant" | "integer" | "positiveInt" | "unsignedInt" | "integer64" | "string" | "code" | "id" | "markdown" | "time" | "uri" | "canonical" | "oid" | "url" | "uuid" | "Quantity" | "Age" | "Count" | "Distance" | "Duration" | "Range" | "Ratio" | "RatioRange" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "TriggerDefinition" | "UsageContext" | "VirtualServiceDetail" | "xhtml" | "Resource" | "Binary" | "Bundle" | "DomainResource" | "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "CanonicalResource" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MetadataResource" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "Parameters";
+export type FHIRTypesCode = "Base" | "Element" | "BackboneElement" | "DataType" | "Address" | "Annotation" | "Attachment" | "Availability" | "BackboneType" | "Dosage" | "ElementDefinition" | "MarketingStatus" | "ProductShelfLife" | "Timing" | "CodeableConcept" | "CodeableReference" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "DataRequirement" | "Expression" | "ExtendedContactDetail" | "Extension" | "HumanName" | "Identifier" | "Meta" | "MonetaryComponent" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "PrimitiveType" | "base64Binary" | "boolean" | "date" | "dateTime" | "decimal" | "instant" | "integer" | "positiveInt" | "unsignedInt" | "integer64" | "string" | "code" | "id" | "markdown" | "time" | "uri" | "canonical" | "oid" | "url" | "uuid" | "Quantity" | "Age" | "Count" | "Distance" | "Duration" | "Range" | "Ratio" | "RatioRange" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "TriggerDefinition" | "UsageContext" | "VirtualServiceDetail" | "xhtml" | "Resource" | "Binary" | "Bundle" | "DomainResource" | "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "CanonicalResource" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MetadataResource" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "Parameters";
 
 /** http://hl7.org/fhir/ValueSet/filter-operator */
 export type FilterOperatorCode = "=" | "is-a" | "descendent-of" | "is-not-a" | "regex" | "in" | "not-in" | "generalizes" | "child-of" | "descendent-leaf" | "exists";
@@ -328,16 +328,16 @@ export type FilterOperatorCode = "=" | "is-a" | "descendent-of" | "is-not-a" | "
 export type FlagStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/fm-status */
-export type FmStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type FinancialResourceStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/formularyitem-status */
-export type FormularyitemStatusCode = "active" | "entered-in-error" | "inactive";
+export type FormularyItemStatusCode = "active" | "entered-in-error" | "inactive";
 
 /** http://hl7.org/fhir/ValueSet/genomicstudy-status */
-export type GenomicstudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
+export type GenomicStudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/goal-status */
-export type GoalStatusCode = "proposed" | "planned" | "accepted" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error" | "rejected";
+export type GoalLifecycleStatusCode = "proposed" | "planned" | "accepted" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error" | "rejected";
 
 /** http://hl7.org/fhir/ValueSet/graph-compartment-rule */
 export type GraphCompartmentRuleCode = "identical" | "matching" | "different" | "custom";
@@ -358,16 +358,16 @@ export type GuidanceResponseStatusCode = "success" | "data-requested" | "data-re
 export type GuidePageGenerationCode = "html" | "markdown" | "xml" | "generated";
 
 /** http://hl7.org/fhir/ValueSet/history-status */
-export type HistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
+export type FamilyHistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
 
 /** http://hl7.org/fhir/ValueSet/http-operations */
-export type HttpOperationsCode = "delete" | "get" | "options" | "patch" | "post" | "put" | "head";
+export type TestScriptRequestMethodCode = "delete" | "get" | "options" | "patch" | "post" | "put" | "head";
 
 /** http://hl7.org/fhir/ValueSet/http-verb */
-export type HttpVerbCode = "GET" | "HEAD" | "POST" | "PUT" | "DELETE" | "PATCH";
+export type HTTPVerbCode = "GET" | "HEAD" | "POST" | "PUT" | "DELETE" | "PATCH";
 
 /** http://hl7.org/fhir/ValueSet/iana-link-relations */
-export type IanaLinkRelationsCode = "about" | "acl" | "alternate" | "amphtml" | "appendix" | "apple-touch-icon" | "apple-touch-startup-image" | "archives" | "author" | "blocked-by" | "bookmark" | "canonical" | "chapter" | "cite-as" | "collection" | "contents" | "convertedFrom" | "copyright" | "create-form" | "current" | "describedby" | "describes" | "disclosure" | "dns-prefetch" | "duplicate" | "edit" | "edit-form" | "edit-media" | "enclosure" | "external" | "first" | "glossary" | "help" | "hosts" | "hub" | "icon" | "index" | "intervalAfter" | "intervalBefore" | "intervalContains" | "intervalDisjoint" | "intervalDuring" | "intervalEquals" | "intervalFinishedBy" | "intervalFinishes" | "intervalIn" | "intervalMeets" | "intervalMetBy" | "intervalOverlappedBy" | "intervalOverlaps" | "intervalStartedBy" | "intervalStarts" | "item" | "last" | "latest-version" | "license" | "linkset" | "lrdd" | "manifest" | "mask-icon" | "media-feed" | "memento" | "micropub" | "modulepreload" | "monitor" | "monitor-group" | "next" | "next-archive" | "nofollow" | "noopener" | "noreferrer" | "opener" | "openid2.local_id" | "openid2.provider" | "original" | "P3Pv1" | "payment" | "pingback" | "preconnect" | "predecessor-version" | "prefetch" | "preload" | "prerender" | "prev" | "preview" | "previous" | "prev-archive" | "privacy-policy" | "profile" | "publication" | "related" | "restconf" | "replies" | "ruleinput" | "search" | "section" | "self" | "service" | "service-desc" | "service-doc" | "service-meta" | "sponsored" | "start" | "status" | "stylesheet" | "subsection" | "successor-version" | "sunset" | "tag" | "terms-of-service" | "timegate" | "timemap" | "type" | "ugc" | "up" | "version-history" | "via" | "webmention" | "working-copy" | "working-copy-of";
+export type LinkRelationTypesCode = "about" | "acl" | "alternate" | "amphtml" | "appendix" | "apple-touch-icon" | "apple-touch-startup-image" | "archives" | "author" | "blocked-by" | "bookmark" | "canonical" | "chapter" | "cite-as" | "collection" | "contents" | "convertedFrom" | "copyright" | "create-form" | "current" | "describedby" | "describes" | "disclosure" | "dns-prefetch" | "duplicate" | "edit" | "edit-form" | "edit-media" | "enclosure" | "external" | "first" | "glossary" | "help" | "hosts" | "hub" | "icon" | "index" | "intervalAfter" | "intervalBefore" | "intervalContains" | "intervalDisjoint" | "intervalDuring" | "intervalEquals" | "intervalFinishedBy" | "intervalFinishes" | "intervalIn" | "intervalMeets" | "intervalMetBy" | "intervalOverlappedBy" | "intervalOverlaps" | "intervalStartedBy" | "intervalStarts" | "item" | "last" | "latest-version" | "license" | "linkset" | "lrdd" | "manifest" | "mask-icon" | "media-feed" | "memento" | "micropub" | "modulepreload" | "monitor" | "monitor-group" | "next" | "next-archive" | "nofollow" | "noopener" | "noreferrer" | "opener" | "openid2.local_id" | "openid2.provider" | "original" | "P3Pv1" | "payment" | "pingback" | "preconnect" | "predecessor-version" | "prefetch" | "preload" | "prerender" | "prev" | "preview" | "previous" | "prev-archive" | "privacy-policy" | "profile" | "publication" | "related" | "restconf" | "replies" | "ruleinput" | "search" | "section" | "self" | "service" | "service-desc" | "service-doc" | "service-meta" | "sponsored" | "start" | "status" | "stylesheet" | "subsection" | "successor-version" | "sunset" | "tag" | "terms-of-service" | "timegate" | "timemap" | "type" | "ugc" | "up" | "version-history" | "via" | "webmention" | "working-copy" | "working-copy-of";
 
 /** http://hl7.org/fhir/ValueSet/identifier-use */
 export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary" | "old";
@@ -376,16 +376,16 @@ export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary" | "o
 export type IdentityAssuranceLevelCode = "level1" | "level2" | "level3" | "level4";
 
 /** http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype */
-export type Imagingselection2dgraphictypeCode = "point" | "polyline" | "interpolated" | "circle" | "ellipse";
+export type ImagingSelection2DGraphicTypeCode = "point" | "polyline" | "interpolated" | "circle" | "ellipse";
 
 /** http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype */
-export type Imagingselection3dgraphictypeCode = "point" | "multipoint" | "polyline" | "polygon" | "ellipse" | "ellipsoid";
+export type ImagingSelection3DGraphicTypeCode = "point" | "multipoint" | "polyline" | "polygon" | "ellipse" | "ellipsoid";
 
 /** http://hl7.org/fhir/ValueSet/imagingselection-status */
-export type ImagingselectionStatusCode = "available" | "entered-in-error" | "unknown";
+export type ImagingSelectionStatusCode = "available" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/imagingstudy-status */
-export type ImagingstudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
+export type ImagingStudyStatusCode = "registered" | "available" | "cancelled" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/immunization-evaluation-status */
 export type ImmunizationEvaluationStatusCode = "completed" | "entered-in-error";
@@ -397,19 +397,19 @@ export type ImmunizationStatusCode = "completed" | "entered-in-error" | "not-don
 export type IngredientManufacturerRoleCode = "allowed" | "possible" | "actual";
 
 /** http://hl7.org/fhir/ValueSet/insuranceplan-applicability */
-export type InsuranceplanApplicabilityCode = "in-network" | "out-of-network" | "other";
+export type BenefitCostApplicabilityCode = "in-network" | "out-of-network" | "other";
 
 /** http://hl7.org/fhir/ValueSet/interaction-trigger */
 export type InteractionTriggerCode = "create" | "update" | "delete";
 
 /** http://hl7.org/fhir/ValueSet/inventoryitem-status */
-export type InventoryitemStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
+export type InventoryItemStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/inventoryreport-counttype */
-export type InventoryreportCounttypeCode = "snapshot" | "difference";
+export type InventoryCountTypeCode = "snapshot" | "difference";
 
 /** http://hl7.org/fhir/ValueSet/inventoryreport-status */
-export type InventoryreportStatusCode = "draft" | "requested" | "active" | "entered-in-error";
+export type InventoryReportStatusCode = "draft" | "requested" | "active" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/invoice-status */
 export type InvoiceStatusCode = "draft" | "issued" | "balanced" | "cancelled" | "entered-in-error";
@@ -421,10 +421,10 @@ export type IssueSeverityCode = "fatal" | "error" | "warning" | "information" | 
 export type IssueTypeCode = "invalid" | "structure" | "required" | "value" | "invariant" | "security" | "login" | "unknown" | "expired" | "forbidden" | "suppressed" | "processing" | "not-supported" | "duplicate" | "multiple-matches" | "not-found" | "deleted" | "too-long" | "code-invalid" | "extension" | "too-costly" | "business-rule" | "conflict" | "limited-filter" | "transient" | "lock-error" | "no-store" | "exception" | "timeout" | "incomplete" | "throttled" | "informational" | "success";
 
 /** http://hl7.org/fhir/ValueSet/item-type */
-export type ItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "coding" | "attachment" | "reference" | "quantity";
+export type QuestionnaireItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "coding" | "attachment" | "reference" | "quantity";
 
 /** http://hl7.org/fhir/ValueSet/languages */
-export type LanguagesCode = "ar" | "bg" | "bg-BG" | "bn" | "cs" | "cs-CZ" | "bs" | "bs-BA" | "da" | "da-DK" | "de" | "de-AT" | "de-CH" | "de-DE" | "el" | "el-GR" | "en" | "en-AU" | "en-CA" | "en-GB" | "en-IN" | "en-NZ" | "en-SG" | "en-US" | "es" | "es-AR" | "es-ES" | "es-UY" | "et" | "et-EE" | "fi" | "fr" | "fr-BE" | "fr-CH" | "fr-FR" | "fi-FI" | "fr-CA" | "fy" | "fy-NL" | "hi" | "hr" | "hr-HR" | "is" | "is-IS" | "it" | "it-CH" | "it-IT" | "ja" | "ko" | "lt" | "lt-LT" | "lv" | "lv-LV" | "nl" | "nl-BE" | "nl-NL" | "no" | "no-NO" | "pa" | "pl" | "pl-PL" | "pt" | "pt-PT" | "pt-BR" | "ro" | "ro-RO" | "ru" | "ru-RU" | "sk" | "sk-SK" | "sl" | "sl-SI" | "sr" | "sr-RS" | "sv" | "sv-SE" | "te" | "zh" | "zh-CN" | "zh-HK" | "zh-SG" | "zh-TW";
+export type CommonLanguagesCode = "ar" | "bg" | "bg-BG" | "bn" | "cs" | "cs-CZ" | "bs" | "bs-BA" | "da" | "da-DK" | "de" | "de-AT" | "de-CH" | "de-DE" | "el" | "el-GR" | "en" | "en-AU" | "en-CA" | "en-GB" | "en-IN" | "en-NZ" | "en-SG" | "en-US" | "es" | "es-AR" | "es-ES" | "es-UY" | "et" | "et-EE" | "fi" | "fr" | "fr-BE" | "fr-CH" | "fr-FR" | "fi-FI" | "fr-CA" | "fy" | "fy-NL" | "hi" | "hr" | "hr-HR" | "is" | "is-IS" | "it" | "it-CH" | "it-IT" | "ja" | "ko" | "lt" | "lt-LT" | "lv" | "lv-LV" | "nl" | "nl-BE" | "nl-NL" | "no" | "no-NO" | "pa" | "pl" | "pl-PL" | "pt" | "pt-PT" | "pt-BR" | "ro" | "ro-RO" | "ru" | "ru-RU" | "sk" | "sk-SK" | "sl" | "sl-SI" | "sr" | "sr-RS" | "sv" | "sv-SE" | "te" | "zh" | "zh-CN" | "zh-HK" | "zh-SG" | "zh-TW";
 
 /** http://hl7.org/fhir/ValueSet/link-type */
 export type LinkTypeCode = "replaced-by" | "replaces" | "refer" | "seealso";
@@ -445,22 +445,22 @@ export type LocationModeCode = "instance" | "kind";
 export type LocationStatusCode = "active" | "suspended" | "inactive";
 
 /** http://hl7.org/fhir/ValueSet/map-group-type-mode */
-export type MapGroupTypeModeCode = "types" | "type-and-types";
+export type StructureMapGroupTypeModeCode = "types" | "type-and-types";
 
 /** http://hl7.org/fhir/ValueSet/map-input-mode */
-export type MapInputModeCode = "source" | "target";
+export type StructureMapInputModeCode = "source" | "target";
 
 /** http://hl7.org/fhir/ValueSet/map-model-mode */
-export type MapModelModeCode = "source" | "queried" | "target" | "produced";
+export type StructureMapModelModeCode = "source" | "queried" | "target" | "produced";
 
 /** http://hl7.org/fhir/ValueSet/map-source-list-mode */
-export type MapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
+export type StructureMapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
 
 /** http://hl7.org/fhir/ValueSet/map-target-list-mode */
-export type MapTargetListModeCode = "first" | "share" | "last" | "single";
+export type StructureMapTargetListModeCode = "first" | "share" | "last" | "single";
 
 /** http://hl7.org/fhir/ValueSet/map-transform */
-export type MapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
+export type StructureMapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
 
 /** http://hl7.org/fhir/ValueSet/measure-improvement-notation */
 export type MeasureImprovementNotationCode = "increase" | "decrease";
@@ -472,7 +472,7 @@ export type MeasureReportStatusCode = "complete" | "pending" | "error";
 export type MeasureReportTypeCode = "individual" | "subject-list" | "summary" | "data-exchange";
 
 /** http://hl7.org/fhir/ValueSet/medication-admin-status */
-export type MedicationAdminStatusCode = "in-progress" | "not-done" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
+export type MedicationAdministrationStatusCode = "in-progress" | "not-done" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/medication-statement-status */
 export type MedicationStatementStatusCode = "recorded" | "entered-in-error" | "draft";
@@ -481,13 +481,13 @@ export type MedicationStatementStatusCode = "recorded" | "entered-in-error" | "d
 export type MedicationStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/medicationdispense-status */
-export type MedicationdispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
+export type MedicationDispenseStatusCode = "preparation" | "in-progress" | "cancelled" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "declined" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/medicationknowledge-status */
-export type MedicationknowledgeStatusCode = "active" | "entered-in-error" | "inactive";
+export type MedicationKnowledgeStatusCode = "active" | "entered-in-error" | "inactive";
 
 /** http://hl7.org/fhir/ValueSet/medicationrequest-intent */
-export type MedicationrequestIntentCode = "proposal" | "plan" | "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order" | "option";
+export type MedicationRequestIntentCode = "proposal" | "plan" | "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order" | "option";
 
 /** http://hl7.org/fhir/ValueSet/medicationrequest-status */
 export type MedicationrequestStatusCode = "active" | "on-hold" | "ended" | "stopped" | "completed" | "cancelled" | "entered-in-error" | "draft" | "unknown";
@@ -499,25 +499,25 @@ export type MessageSignificanceCategoryCode = "consequence" | "currency" | "noti
 export type MessageheaderResponseRequestCode = "always" | "on-error" | "never" | "on-success";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-state */
-export type MetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
+export type DeviceMetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-type */
-export type MetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
+export type DeviceMetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
 
 /** http://hl7.org/fhir/ValueSet/metric-category */
-export type MetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
+export type DeviceMetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-operational-status */
-export type MetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
+export type DeviceMetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/name-use */
 export type NameUseCode = "usual" | "official" | "temp" | "nickname" | "anonymous" | "old" | "maiden";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-identifier-type */
-export type NamingsystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "iri-stem" | "v2csmnemonic" | "other";
+export type NamingSystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "iri-stem" | "v2csmnemonic" | "other";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-type */
-export type NamingsystemTypeCode = "codesystem" | "identifier" | "root";
+export type NamingSystemTypeCode = "codesystem" | "identifier" | "root";
 
 /** http://hl7.org/fhir/ValueSet/narrative-status */
 export type NarrativeStatusCode = "generated" | "extensions" | "additional" | "empty";
@@ -526,7 +526,7 @@ export type NarrativeStatusCode = "generated" | "extensions" | "additional" | "e
 export type NoteTypeCode = "display" | "print" | "printoper";
 
 /** http://hl7.org/fhir/ValueSet/nutritionproduct-status */
-export type NutritionproductStatusCode = "active" | "inactive" | "entered-in-error";
+export type NutritionProductStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/observation-range-category */
 export type ObservationRangeCategoryCode = "reference" | "critical" | "absolute";
@@ -535,7 +535,7 @@ export type ObservationRangeCategoryCode = "reference" | "critical" | "absolute"
 export type ObservationStatusCode = "registered" | "preliminary" | "final" | "amended" | "corrected" | "cancelled" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/observation-triggeredbytype */
-export type ObservationTriggeredbytypeCode = "reflex" | "repeat" | "re-run";
+export type TriggeredBytypeCode = "reflex" | "repeat" | "re-run";
 
 /** http://hl7.org/fhir/ValueSet/operation-kind */
 export type OperationKindCode = "operation" | "query";
@@ -550,7 +550,7 @@ export type OperationParameterUseCode = "in" | "out";
 export type OrientationTypeCode = "sense" | "antisense";
 
 /** http://hl7.org/fhir/ValueSet/participationstatus */
-export type ParticipationstatusCode = "accepted" | "declined" | "tentative" | "needs-action";
+export type ParticipationStatusCode = "accepted" | "declined" | "tentative" | "needs-action";
 
 /** http://hl7.org/fhir/ValueSet/payment-outcome */
 export type PaymentOutcomeCode = "queued" | "complete" | "error" | "partial";
@@ -562,7 +562,7 @@ export type PermissionRuleCombiningCode = "deny-overrides" | "permit-overrides" 
 export type PermissionStatusCode = "active" | "entered-in-error" | "draft" | "rejected";
 
 /** http://hl7.org/fhir/ValueSet/permitted-data-type */
-export type PermittedDataTypeCode = "Quantity" | "CodeableConcept" | "string" | "boolean" | "integer" | "Range" | "Ratio" | "SampledData" | "time" | "dateTime" | "Period";
+export type ObservationDataTypeCode = "Quantity" | "CodeableConcept" | "string" | "boolean" | "integer" | "Range" | "Ratio" | "SampledData" | "time" | "dateTime" | "Period";
 
 /** http://hl7.org/fhir/ValueSet/price-component-type */
 export type PriceComponentTypeCode = "base" | "surcharge" | "deduction" | "discount" | "tax" | "informational";
@@ -583,19 +583,19 @@ export type QuantityComparatorCode = "<" | "<=" | ">=" | ">" | "ad";
 export type QuestionnaireAnswerConstraintCode = "optionsOnly" | "optionsOrType" | "optionsOrString";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-answers-status */
-export type QuestionnaireAnswersStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
+export type QuestionnaireResponseStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-disabled-display */
-export type QuestionnaireDisabledDisplayCode = "hidden" | "protected";
+export type QuestionnaireItemDisabledDisplayCode = "hidden" | "protected";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior */
-export type QuestionnaireEnableBehaviorCode = "all" | "any";
+export type EnableWhenBehaviorCode = "all" | "any";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-enable-operator */
-export type QuestionnaireEnableOperatorCode = "exists" | "=" | "!=" | ">" | "<" | ">=" | "<=";
+export type QuestionnaireItemOperatorCode = "exists" | "=" | "!=" | ">" | "<" | ">=" | "<=";
 
 /** http://hl7.org/fhir/ValueSet/reaction-event-severity */
-export type ReactionEventSeverityCode = "mild" | "moderate" | "severe";
+export type AllergyIntoleranceSeverityCode = "mild" | "moderate" | "severe";
 
 /** http://hl7.org/fhir/ValueSet/reference-handling-policy */
 export type ReferenceHandlingPolicyCode = "literal" | "logical" | "resolves" | "enforced" | "local";
@@ -607,22 +607,22 @@ export type ReferenceVersionRulesCode = "either" | "independent" | "specific";
 export type RelatedArtifactTypeCode = "documentation" | "justification" | "citation" | "predecessor" | "successor" | "derived-from" | "depends-on" | "composed-of" | "part-of" | "amends" | "amended-with" | "appends" | "appended-with" | "cites" | "cited-by" | "comments-on" | "comment-in" | "contains" | "contained-in" | "corrects" | "correction-in" | "replaces" | "replaced-with" | "retracts" | "retracted-by" | "signs" | "similar-to" | "supports" | "supported-with" | "transforms" | "transformed-into" | "transformed-with" | "documents" | "specification-of" | "created-with" | "cite-as";
 
 /** http://hl7.org/fhir/ValueSet/related-artifact-type-all */
-export type RelatedArtifactTypeAllCode = "documentation" | "justification" | "citation" | "predecessor" | "successor" | "derived-from" | "depends-on" | "composed-of" | "part-of" | "amends" | "amended-with" | "appends" | "appended-with" | "cites" | "cited-by" | "comments-on" | "comment-in" | "contains" | "contained-in" | "corrects" | "correction-in" | "replaces" | "replaced-with" | "retracts" | "retracted-by" | "signs" | "similar-to" | "supports" | "supported-with" | "transforms" | "transformed-into" | "transformed-with" | "documents" | "specification-of" | "created-with" | "cite-as" | "reprint" | "reprint-of";
+export type RelatedArtifactTypeExpandedCode = "documentation" | "justification" | "citation" | "predecessor" | "successor" | "derived-from" | "depends-on" | "composed-of" | "part-of" | "amends" | "amended-with" | "appends" | "appended-with" | "cites" | "cited-by" | "comments-on" | "comment-in" | "contains" | "contained-in" | "corrects" | "correction-in" | "replaces" | "replaced-with" | "retracts" | "retracted-by" | "signs" | "similar-to" | "supports" | "supported-with" | "transforms" | "transformed-into" | "transformed-with" | "documents" | "specification-of" | "created-with" | "cite-as" | "reprint" | "reprint-of";
 
 /** http://hl7.org/fhir/ValueSet/report-action-result-codes */
-export type ReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
+export type TestReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
 
 /** http://hl7.org/fhir/ValueSet/report-participant-type */
-export type ReportParticipantTypeCode = "test-engine" | "client" | "server";
+export type TestReportParticipantTypeCode = "test-engine" | "client" | "server";
 
 /** http://hl7.org/fhir/ValueSet/report-relation-type */
-export type ReportRelationTypeCode = "replaces" | "amends" | "appends" | "transforms" | "replacedWith" | "amendedWith" | "appendedWith" | "transformedWith";
+export type ReportRelationshipTypeCode = "replaces" | "amends" | "appends" | "transforms" | "replacedWith" | "amendedWith" | "appendedWith" | "transformedWith";
 
 /** http://hl7.org/fhir/ValueSet/report-result-codes */
-export type ReportResultCode = "pass" | "fail" | "pending";
+export type TestReportResultCode = "pass" | "fail" | "pending";
 
 /** http://hl7.org/fhir/ValueSet/report-status-codes */
-export type ReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
+export type TestReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/request-intent */
 export type RequestIntentCode = "proposal" | "plan" | "directive" | "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order" | "option";
@@ -640,16 +640,16 @@ export type RequestStatusCode = "draft" | "active" | "on-hold" | "revoked" | "co
 export type ResearchSubjectStateCode = "candidate" | "eligible" | "follow-up" | "ineligible" | "not-registered" | "off-study" | "on-study" | "on-study-intervention" | "on-study-observation" | "pending-on-study" | "potential-candidate" | "screening" | "withdrawn";
 
 /** http://hl7.org/fhir/ValueSet/resource-aggregation-mode */
-export type ResourceAggregationModeCode = "contained" | "referenced" | "bundled";
+export type AggregationModeCode = "contained" | "referenced" | "bundled";
 
 /** http://hl7.org/fhir/ValueSet/resource-slicing-rules */
-export type ResourceSlicingRulesCode = "closed" | "open" | "openAtEnd";
+export type SlicingRulesCode = "closed" | "open" | "openAtEnd";
 
 /** http://hl7.org/fhir/ValueSet/resource-types */
-export type ResourceTypesCode = "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription";
+export type ResourceTypeCode = "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/response-code */
-export type ResponseCode = "ok" | "transient-error" | "fatal-error";
+export type ResponseTypeCode = "ok" | "transient-error" | "fatal-error";
 
 /** http://hl7.org/fhir/ValueSet/restful-capability-mode */
 export type RestfulCapabilityModeCode = "client" | "server";
@@ -667,19 +667,19 @@ export type SearchModifierCode = "missing" | "exact" | "contains" | "not" | "tex
 export type SearchParamTypeCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri" | "special";
 
 /** http://hl7.org/fhir/ValueSet/search-processingmode */
-export type SearchProcessingmodeCode = "normal" | "phonetic" | "other";
+export type SearchProcessingModeTypeCode = "normal" | "phonetic" | "other";
 
 /** http://hl7.org/fhir/ValueSet/sequence-type */
 export type SequenceTypeCode = "aa" | "dna" | "rna";
 
 /** http://hl7.org/fhir/ValueSet/slotstatus */
-export type SlotstatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
+export type SlotStatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/sort-direction */
 export type SortDirectionCode = "ascending" | "descending";
 
 /** http://hl7.org/fhir/ValueSet/spdx-license */
-export type SpdxLicenseCode = "not-open-source" | "0BSD" | "AAL" | "Abstyles" | "Adobe-2006" | "Adobe-Glyph" | "ADSL" | "AFL-1.1" | "AFL-1.2" | "AFL-2.0" | "AFL-2.1" | "AFL-3.0" | "Afmparse" | "AGPL-1.0-only" | "AGPL-1.0-or-later" | "AGPL-3.0-only" | "AGPL-3.0-or-later" | "Aladdin" | "AMDPLPA" | "AML" | "AMPAS" | "ANTLR-PD" | "Apache-1.0" | "Apache-1.1" | "Apache-2.0" | "APAFML" | "APL-1.0" | "APSL-1.0" | "APSL-1.1" | "APSL-1.2" | "APSL-2.0" | "Artistic-1.0-cl8" | "Artistic-1.0-Perl" | "Artistic-1.0" | "Artistic-2.0" | "Bahyph" | "Barr" | "Beerware" | "BitTorrent-1.0" | "BitTorrent-1.1" | "Borceux" | "BSD-1-Clause" | "BSD-2-Clause-FreeBSD" | "BSD-2-Clause-NetBSD" | "BSD-2-Clause-Patent" | "BSD-2-Clause" | "BSD-3-Clause-Attribution" | "BSD-3-Clause-Clear" | "BSD-3-Clause-LBNL" | "BSD-3-Clause-No-Nuclear-License-2014" | "BSD-3-Clause-No-Nuclear-License" | "BSD-3-Clause-No-Nuclear-Warranty" | "BSD-3-Clause" | "BSD-4-Clause-UC" | "BSD-4-Clause" | "BSD-Protection" | "BSD-Source-Code" | "BSL-1.0" | "bzip2-1.0.5" | "bzip2-1.0.6" | "Caldera" | "CATOSL-1.1" | "CC-BY-1.0" | "CC-BY-2.0" | "CC-BY-2.5" | "CC-BY-3.0" | "CC-BY-4.0" | "CC-BY-NC-1.0" | "CC-BY-NC-2.0" | "CC-BY-NC-2.5" | "CC-BY-NC-3.0" | "CC-BY-NC-4.0" | "CC-BY-NC-ND-1.0" | "CC-BY-NC-ND-2.0" | "CC-BY-NC-ND-2.5" | "CC-BY-NC-ND-3.0" | "CC-BY-NC-ND-4.0" | "CC-BY-NC-SA-1.0" | "CC-BY-NC-SA-2.0" | "CC-BY-NC-SA-2.5" | "CC-BY-NC-SA-3.0" | "CC-BY-NC-SA-4.0" | "CC-BY-ND-1.0" | "CC-BY-ND-2.0" | "CC-BY-ND-2.5" | "CC-BY-ND-3.0" | "CC-BY-ND-4.0" | "CC-BY-SA-1.0" | "CC-BY-SA-2.0" | "CC-BY-SA-2.5" | "CC-BY-SA-3.0" | "CC-BY-SA-4.0" | "CC0-1.0" | "CDDL-1.0" | "CDDL-1.1" | "CDLA-Permissive-1.0" | "CDLA-Sharing-1.0" | "CECILL-1.0" | "CECILL-1.1" | "CECILL-2.0" | "CECILL-2.1" | "CECILL-B" | "CECILL-C" | "ClArtistic" | "CNRI-Jython" | "CNRI-Python-GPL-Compatible" | "CNRI-Python" | "Condor-1.1" | "CPAL-1.0" | "CPL-1.0" | "CPOL-1.02" | "Crossword" | "CrystalStacker" | "CUA-OPL-1.0" | "Cube" | "curl" | "D-FSL-1.0" | "diffmark" | "DOC" | "Dotseqn" | "DSDP" | "dvipdfm" | "ECL-1.0" | "ECL-2.0" | "EFL-1.0" | "EFL-2.0" | "eGenix" | "Entessa" | "EPL-1.0" | "EPL-2.0" | "ErlPL-1.1" | "EUDatagrid" | "EUPL-1.0" | "EUPL-1.1" | "EUPL-1.2" | "Eurosym" | "Fair" | "Frameworx-1.0" | "FreeImage" | "FSFAP" | "FSFUL" | "FSFULLR" | "FTL" | "GFDL-1.1-only" | "GFDL-1.1-or-later" | "GFDL-1.2-only" | "GFDL-1.2-or-later" | "GFDL-1.3-only" | "GFDL-1.3-or-later" | "Giftware" | "GL2PS" | "Glide" | "Glulxe" | "gnuplot" | "GPL-1.0-only" | "GPL-1.0-or-later" | "GPL-2.0-only" | "GPL-2.0-or-later" | "GPL-3.0-only" | "GPL-3.0-or-later" | "gSOAP-1.3b" | "HaskellReport" | "HPND" | "IBM-pibs" | "ICU" | "IJG" | "ImageMagick" | "iMatix" | "Imlib2" | "Info-ZIP" | "Intel-ACPI" | "Intel" | "Interbase-1.0" | "IPA" | "IPL-1.0" | "ISC" | "JasPer-2.0" | "JSON" | "LAL-1.2" | "LAL-1.3" | "Latex2e" | "Leptonica" | "LGPL-2.0-only" | "LGPL-2.0-or-later" | "LGPL-2.1-only" | "LGPL-2.1-or-later" | "LGPL-3.0-only" | "LGPL-3.0-or-later" | "LGPLLR" | "Libpng" | "libtiff" | "LiLiQ-P-1.1" | "LiLiQ-R-1.1" | "LiLiQ-Rplus-1.1" | "Linux-OpenIB" | "LPL-1.0" | "LPL-1.02" | "LPPL-1.0" | "LPPL-1.1" | "LPPL-1.2" | "LPPL-1.3a" | "LPPL-1.3c" | "MakeIndex" | "MirOS" | "MIT-0" | "MIT-advertising" | "MIT-CMU" | "MIT-enna" | "MIT-feh" | "MIT" | "MITNFA" | "Motosoto" | "mpich2" | "MPL-1.0" | "MPL-1.1" | "MPL-2.0-no-copyleft-exception" | "MPL-2.0" | "MS-PL" | "MS-RL" | "MTLL" | "Multics" | "Mup" | "NASA-1.3" | "Naumen" | "NBPL-1.0" | "NCSA" | "Net-SNMP" | "NetCDF" | "Newsletr" | "NGPL" | "NLOD-1.0" | "NLPL" | "Nokia" | "NOSL" | "Noweb" | "NPL-1.0" | "NPL-1.1" | "NPOSL-3.0" | "NRL" | "NTP" | "OCCT-PL" | "OCLC-2.0" | "ODbL-1.0" | "OFL-1.0" | "OFL-1.1" | "OGTSL" | "OLDAP-1.1" | "OLDAP-1.2" | "OLDAP-1.3" | "OLDAP-1.4" | "OLDAP-2.0.1" | "OLDAP-2.0" | "OLDAP-2.1" | "OLDAP-2.2.1" | "OLDAP-2.2.2" | "OLDAP-2.2" | "OLDAP-2.3" | "OLDAP-2.4" | "OLDAP-2.5" | "OLDAP-2.6" | "OLDAP-2.7" | "OLDAP-2.8" | "OML" | "OpenSSL" | "OPL-1.0" | "OSET-PL-2.1" | "OSL-1.0" | "OSL-1.1" | "OSL-2.0" | "OSL-2.1" | "OSL-3.0" | "PDDL-1.0" | "PHP-3.0" | "PHP-3.01" | "Plexus" | "PostgreSQL" | "psfrag" | "psutils" | "Python-2.0" | "Qhull" | "QPL-1.0" | "Rdisc" | "RHeCos-1.1" | "RPL-1.1" | "RPL-1.5" | "RPSL-1.0" | "RSA-MD" | "RSCPL" | "Ruby" | "SAX-PD" | "Saxpath" | "SCEA" | "Sendmail" | "SGI-B-1.0" | "SGI-B-1.1" | "SGI-B-2.0" | "SimPL-2.0" | "SISSL-1.2" | "SISSL" | "Sleepycat" | "SMLNJ" | "SMPPL" | "SNIA" | "Spencer-86" | "Spencer-94" | "Spencer-99" | "SPL-1.0" | "SugarCRM-1.1.3" | "SWL" | "TCL" | "TCP-wrappers" | "TMate" | "TORQUE-1.1" | "TOSL" | "Unicode-DFS-2015" | "Unicode-DFS-2016" | "Unicode-TOU" | "Unlicense" | "UPL-1.0" | "Vim" | "VOSTROM" | "VSL-1.0" | "W3C-19980720" | "W3C-20150513" | "W3C" | "Watcom-1.0" | "Wsuipa" | "WTFPL" | "X11" | "Xerox" | "XFree86-1.1" | "xinetd" | "Xnet" | "xpp" | "XSkat" | "YPL-1.0" | "YPL-1.1" | "Zed" | "Zend-2.0" | "Zimbra-1.3" | "Zimbra-1.4" | "zlib-acknowledgement" | "Zlib" | "ZPL-1.1" | "ZPL-2.0" | "ZPL-2.1";
+export type SPDXLicenseCode = "not-open-source" | "0BSD" | "AAL" | "Abstyles" | "Adobe-2006" | "Adobe-Glyph" | "ADSL" | "AFL-1.1" | "AFL-1.2" | "AFL-2.0" | "AFL-2.1" | "AFL-3.0" | "Afmparse" | "AGPL-1.0-only" | "AGPL-1.0-or-later" | "AGPL-3.0-only" | "AGPL-3.0-or-later" | "Aladdin" | "AMDPLPA" | "AML" | "AMPAS" | "ANTLR-PD" | "Apache-1.0" | "Apache-1.1" | "Apache-2.0" | "APAFML" | "APL-1.0" | "APSL-1.0" | "APSL-1.1" | "APSL-1.2" | "APSL-2.0" | "Artistic-1.0-cl8" | "Artistic-1.0-Perl" | "Artistic-1.0" | "Artistic-2.0" | "Bahyph" | "Barr" | "Beerware" | "BitTorrent-1.0" | "BitTorrent-1.1" | "Borceux" | "BSD-1-Clause" | "BSD-2-Clause-FreeBSD" | "BSD-2-Clause-NetBSD" | "BSD-2-Clause-Patent" | "BSD-2-Clause" | "BSD-3-Clause-Attribution" | "BSD-3-Clause-Clear" | "BSD-3-Clause-LBNL" | "BSD-3-Clause-No-Nuclear-License-2014" | "BSD-3-Clause-No-Nuclear-License" | "BSD-3-Clause-No-Nuclear-Warranty" | "BSD-3-Clause" | "BSD-4-Clause-UC" | "BSD-4-Clause" | "BSD-Protection" | "BSD-Source-Code" | "BSL-1.0" | "bzip2-1.0.5" | "bzip2-1.0.6" | "Caldera" | "CATOSL-1.1" | "CC-BY-1.0" | "CC-BY-2.0" | "CC-BY-2.5" | "CC-BY-3.0" | "CC-BY-4.0" | "CC-BY-NC-1.0" | "CC-BY-NC-2.0" | "CC-BY-NC-2.5" | "CC-BY-NC-3.0" | "CC-BY-NC-4.0" | "CC-BY-NC-ND-1.0" | "CC-BY-NC-ND-2.0" | "CC-BY-NC-ND-2.5" | "CC-BY-NC-ND-3.0" | "CC-BY-NC-ND-4.0" | "CC-BY-NC-SA-1.0" | "CC-BY-NC-SA-2.0" | "CC-BY-NC-SA-2.5" | "CC-BY-NC-SA-3.0" | "CC-BY-NC-SA-4.0" | "CC-BY-ND-1.0" | "CC-BY-ND-2.0" | "CC-BY-ND-2.5" | "CC-BY-ND-3.0" | "CC-BY-ND-4.0" | "CC-BY-SA-1.0" | "CC-BY-SA-2.0" | "CC-BY-SA-2.5" | "CC-BY-SA-3.0" | "CC-BY-SA-4.0" | "CC0-1.0" | "CDDL-1.0" | "CDDL-1.1" | "CDLA-Permissive-1.0" | "CDLA-Sharing-1.0" | "CECILL-1.0" | "CECILL-1.1" | "CECILL-2.0" | "CECILL-2.1" | "CECILL-B" | "CECILL-C" | "ClArtistic" | "CNRI-Jython" | "CNRI-Python-GPL-Compatible" | "CNRI-Python" | "Condor-1.1" | "CPAL-1.0" | "CPL-1.0" | "CPOL-1.02" | "Crossword" | "CrystalStacker" | "CUA-OPL-1.0" | "Cube" | "curl" | "D-FSL-1.0" | "diffmark" | "DOC" | "Dotseqn" | "DSDP" | "dvipdfm" | "ECL-1.0" | "ECL-2.0" | "EFL-1.0" | "EFL-2.0" | "eGenix" | "Entessa" | "EPL-1.0" | "EPL-2.0" | "ErlPL-1.1" | "EUDatagrid" | "EUPL-1.0" | "EUPL-1.1" | "EUPL-1.2" | "Eurosym" | "Fair" | "Frameworx-1.0" | "FreeImage" | "FSFAP" | "FSFUL" | "FSFULLR" | "FTL" | "GFDL-1.1-only" | "GFDL-1.1-or-later" | "GFDL-1.2-only" | "GFDL-1.2-or-later" | "GFDL-1.3-only" | "GFDL-1.3-or-later" | "Giftware" | "GL2PS" | "Glide" | "Glulxe" | "gnuplot" | "GPL-1.0-only" | "GPL-1.0-or-later" | "GPL-2.0-only" | "GPL-2.0-or-later" | "GPL-3.0-only" | "GPL-3.0-or-later" | "gSOAP-1.3b" | "HaskellReport" | "HPND" | "IBM-pibs" | "ICU" | "IJG" | "ImageMagick" | "iMatix" | "Imlib2" | "Info-ZIP" | "Intel-ACPI" | "Intel" | "Interbase-1.0" | "IPA" | "IPL-1.0" | "ISC" | "JasPer-2.0" | "JSON" | "LAL-1.2" | "LAL-1.3" | "Latex2e" | "Leptonica" | "LGPL-2.0-only" | "LGPL-2.0-or-later" | "LGPL-2.1-only" | "LGPL-2.1-or-later" | "LGPL-3.0-only" | "LGPL-3.0-or-later" | "LGPLLR" | "Libpng" | "libtiff" | "LiLiQ-P-1.1" | "LiLiQ-R-1.1" | "LiLiQ-Rplus-1.1" | "Linux-OpenIB" | "LPL-1.0" | "LPL-1.02" | "LPPL-1.0" | "LPPL-1.1" | "LPPL-1.2" | "LPPL-1.3a" | "LPPL-1.3c" | "MakeIndex" | "MirOS" | "MIT-0" | "MIT-advertising" | "MIT-CMU" | "MIT-enna" | "MIT-feh" | "MIT" | "MITNFA" | "Motosoto" | "mpich2" | "MPL-1.0" | "MPL-1.1" | "MPL-2.0-no-copyleft-exception" | "MPL-2.0" | "MS-PL" | "MS-RL" | "MTLL" | "Multics" | "Mup" | "NASA-1.3" | "Naumen" | "NBPL-1.0" | "NCSA" | "Net-SNMP" | "NetCDF" | "Newsletr" | "NGPL" | "NLOD-1.0" | "NLPL" | "Nokia" | "NOSL" | "Noweb" | "NPL-1.0" | "NPL-1.1" | "NPOSL-3.0" | "NRL" | "NTP" | "OCCT-PL" | "OCLC-2.0" | "ODbL-1.0" | "OFL-1.0" | "OFL-1.1" | "OGTSL" | "OLDAP-1.1" | "OLDAP-1.2" | "OLDAP-1.3" | "OLDAP-1.4" | "OLDAP-2.0.1" | "OLDAP-2.0" | "OLDAP-2.1" | "OLDAP-2.2.1" | "OLDAP-2.2.2" | "OLDAP-2.2" | "OLDAP-2.3" | "OLDAP-2.4" | "OLDAP-2.5" | "OLDAP-2.6" | "OLDAP-2.7" | "OLDAP-2.8" | "OML" | "OpenSSL" | "OPL-1.0" | "OSET-PL-2.1" | "OSL-1.0" | "OSL-1.1" | "OSL-2.0" | "OSL-2.1" | "OSL-3.0" | "PDDL-1.0" | "PHP-3.0" | "PHP-3.01" | "Plexus" | "PostgreSQL" | "psfrag" | "psutils" | "Python-2.0" | "Qhull" | "QPL-1.0" | "Rdisc" | "RHeCos-1.1" | "RPL-1.1" | "RPL-1.5" | "RPSL-1.0" | "RSA-MD" | "RSCPL" | "Ruby" | "SAX-PD" | "Saxpath" | "SCEA" | "Sendmail" | "SGI-B-1.0" | "SGI-B-1.1" | "SGI-B-2.0" | "SimPL-2.0" | "SISSL-1.2" | "SISSL" | "Sleepycat" | "SMLNJ" | "SMPPL" | "SNIA" | "Spencer-86" | "Spencer-94" | "Spencer-99" | "SPL-1.0" | "SugarCRM-1.1.3" | "SWL" | "TCL" | "TCP-wrappers" | "TMate" | "TORQUE-1.1" | "TOSL" | "Unicode-DFS-2015" | "Unicode-DFS-2016" | "Unicode-TOU" | "Unlicense" | "UPL-1.0" | "Vim" | "VOSTROM" | "VSL-1.0" | "W3C-19980720" | "W3C-20150513" | "W3C" | "Watcom-1.0" | "Wsuipa" | "WTFPL" | "X11" | "Xerox" | "XFree86-1.1" | "xinetd" | "Xnet" | "xpp" | "XSkat" | "YPL-1.0" | "YPL-1.1" | "Zed" | "Zend-2.0" | "Zimbra-1.3" | "Zimbra-1.4" | "zlib-acknowledgement" | "Zlib" | "ZPL-1.1" | "ZPL-2.0" | "ZPL-2.1";
 
 /** http://hl7.org/fhir/ValueSet/specimen-combined */
 export type SpecimenCombinedCode = "grouped" | "pooled";
@@ -709,19 +709,19 @@ export type SubscriptionPayloadContentCode = "empty" | "id-only" | "full-resourc
 export type SubscriptionStatusCode = "requested" | "active" | "error" | "off" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior */
-export type SubscriptiontopicCrBehaviorCode = "test-passes" | "test-fails";
+export type CriteriaNotExistsBehaviorCode = "test-passes" | "test-fails";
 
 /** http://hl7.org/fhir/ValueSet/substance-status */
-export type SubstanceStatusCode = "active" | "inactive" | "entered-in-error";
+export type FHIRSubstanceStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-status */
-export type SupplydeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
+export type SupplyDeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-supplyitemtype */
-export type SupplydeliverySupplyitemtypeCode = "medication" | "device" | "biologicallyderivedproduct";
+export type SupplyDeliverySupplyItemTypeCode = "medication" | "device" | "biologicallyderivedproduct";
 
 /** http://hl7.org/fhir/ValueSet/supplyrequest-status */
-export type SupplyrequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
+export type SupplyRequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/system-restful-interaction */
 export type SystemRestfulInteractionCode = "transaction" | "batch" | "search-system" | "history-system";
@@ -748,7 +748,7 @@ export type TypeDerivationRuleCode = "specialization" | "constraint";
 export type TypeRestfulInteractionCode = "read" | "vread" | "update" | "patch" | "delete" | "history-instance" | "history-type" | "create" | "search-type";
 
 /** http://hl7.org/fhir/ValueSet/udi-entry-type */
-export type UdiEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "electronic-transmission" | "unknown";
+export type UDIEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "electronic-transmission" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/units-of-time */
 export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
@@ -757,22 +757,22 @@ export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
 export type ValueFilterComparatorCode = "eq" | "gt" | "lt" | "ge" | "le" | "sa" | "eb";
 
 /** http://hl7.org/fhir/ValueSet/variable-handling */
-export type VariableHandlingCode = "continuous" | "dichotomous" | "ordinal" | "polychotomous";
+export type EvidenceVariableHandlingCode = "continuous" | "dichotomous" | "ordinal" | "polychotomous";
 
 /** http://hl7.org/fhir/ValueSet/verificationresult-status */
-export type VerificationresultStatusCode = "attested" | "validated" | "in-process" | "req-revalid" | "val-fail" | "reval-fail" | "entered-in-error";
+export type VerificationResultStatusCode = "attested" | "validated" | "in-process" | "req-revalid" | "val-fail" | "reval-fail" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/version-independent-all-resource-types */
-export type VersionIndependentAllResourceTypesCode = "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "Bundle" | "CanonicalResource" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "DomainResource" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MetadataResource" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "BodySite" | "CatalogEntry" | "Conformance" | "DataElement" | "DeviceComponent" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DocumentManifest" | "EffectEvidenceSynthesis" | "EligibilityRequest" | "EligibilityResponse" | "ExpansionProfile" | "ImagingManifest" | "ImagingObjectSelection" | "Media" | "MedicationOrder" | "MedicationUsage" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "Order" | "OrderResponse" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "ReferralRequest" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "RiskEvidenceSynthesis" | "Sequence" | "ServiceDefinition" | "SubstanceSpecification";
+export type VersionIndependentResourceTypesAllCode = "Account" | "ActivityDefinition" | "ActorDefinition" | "AdministrableProductDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "ArtifactAssessment" | "AuditEvent" | "Basic" | "Binary" | "BiologicallyDerivedProduct" | "BiologicallyDerivedProductDispense" | "BodyStructure" | "Bundle" | "CanonicalResource" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "ChargeItemDefinition" | "Citation" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "ClinicalUseDefinition" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "ConditionDefinition" | "Consent" | "Contract" | "Coverage" | "CoverageEligibilityRequest" | "CoverageEligibilityResponse" | "DetectedIssue" | "Device" | "DeviceAssociation" | "DeviceDefinition" | "DeviceDispense" | "DeviceMetric" | "DeviceRequest" | "DeviceUsage" | "DiagnosticReport" | "DocumentReference" | "DomainResource" | "Encounter" | "EncounterHistory" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "EventDefinition" | "Evidence" | "EvidenceReport" | "EvidenceVariable" | "ExampleScenario" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "FormularyItem" | "GenomicStudy" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingSelection" | "ImagingStudy" | "Immunization" | "ImmunizationEvaluation" | "ImmunizationRecommendation" | "ImplementationGuide" | "Ingredient" | "InsurancePlan" | "InventoryItem" | "InventoryReport" | "Invoice" | "Library" | "Linkage" | "List" | "Location" | "ManufacturedItemDefinition" | "Measure" | "MeasureReport" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationKnowledge" | "MedicationRequest" | "MedicationStatement" | "MedicinalProductDefinition" | "MessageDefinition" | "MessageHeader" | "MetadataResource" | "MolecularSequence" | "NamingSystem" | "NutritionIntake" | "NutritionOrder" | "NutritionProduct" | "Observation" | "ObservationDefinition" | "OperationDefinition" | "OperationOutcome" | "Organization" | "OrganizationAffiliation" | "PackagedProductDefinition" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Permission" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "RegulatedAuthorization" | "RelatedPerson" | "RequestOrchestration" | "Requirements" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "ServiceRequest" | "Slot" | "Specimen" | "SpecimenDefinition" | "StructureDefinition" | "StructureMap" | "Subscription" | "SubscriptionStatus" | "SubscriptionTopic" | "Substance" | "SubstanceDefinition" | "SubstanceNucleicAcid" | "SubstancePolymer" | "SubstanceProtein" | "SubstanceReferenceInformation" | "SubstanceSourceMaterial" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TerminologyCapabilities" | "TestPlan" | "TestReport" | "TestScript" | "Transport" | "ValueSet" | "VerificationResult" | "VisionPrescription" | "BodySite" | "CatalogEntry" | "Conformance" | "DataElement" | "DeviceComponent" | "DeviceUseRequest" | "DeviceUseStatement" | "DiagnosticOrder" | "DocumentManifest" | "EffectEvidenceSynthesis" | "EligibilityRequest" | "EligibilityResponse" | "ExpansionProfile" | "ImagingManifest" | "ImagingObjectSelection" | "Media" | "MedicationOrder" | "MedicationUsage" | "MedicinalProduct" | "MedicinalProductAuthorization" | "MedicinalProductContraindication" | "MedicinalProductIndication" | "MedicinalProductIngredient" | "MedicinalProductInteraction" | "MedicinalProductManufactured" | "MedicinalProductPackaged" | "MedicinalProductPharmaceutical" | "MedicinalProductUndesirableEffect" | "Order" | "OrderResponse" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "ReferralRequest" | "RequestGroup" | "ResearchDefinition" | "ResearchElementDefinition" | "RiskEvidenceSynthesis" | "Sequence" | "ServiceDefinition" | "SubstanceSpecification";
 
 /** http://hl7.org/fhir/ValueSet/versioning-policy */
-export type VersioningPolicyCode = "no-version" | "versioned" | "versioned-update";
+export type ResourceVersionPolicyCode = "no-version" | "versioned" | "versioned-update";
 
 /** http://hl7.org/fhir/ValueSet/vision-base-codes */
 export type VisionBaseCode = "up" | "down" | "in" | "out";
 
 /** http://hl7.org/fhir/ValueSet/vision-eye-codes */
-export type VisionEyeCode = "right" | "left";
+export type VisionEyesCode = "right" | "left";
 
 /** http://hl7.org/fhir/ValueSet/week-of-month */
 export type WeekOfMonthCode = "first" | "second" | "third" | "fourth" | "last";
@@ -1039,7 +1039,7 @@ export interface ActorDefinition extends DomainResource {
   _copyright?: Element;
   copyrightLabel?: FhirString;
   _copyrightLabel?: Element;
-  type: ExamplescenarioActorTypeCode;
+  type: ExampleScenarioActorTypeCode;
   _type?: Element;
   documentation?: FhirMarkdown;
   _documentation?: Element;
@@ -1292,7 +1292,7 @@ export interface AllergyIntoleranceReaction extends BackboneElement {
   _description?: Element;
   onset?: FhirDateTime;
   _onset?: Element;
-  severity?: ReactionEventSeverityCode;
+  severity?: AllergyIntoleranceSeverityCode;
   _severity?: Element;
   exposureRoute?: CodeableConcept;
   note?: Annotation[];
@@ -1312,7 +1312,7 @@ export interface Annotation extends DataType {
 export interface Appointment extends DomainResource {
   resourceType: "Appointment";
   identifier?: Identifier[];
-  status: AppointmentstatusCode;
+  status: AppointmentStatusCode;
   _status?: Element;
   cancellationReason?: CodeableConcept;
   class?: CodeableConcept[];
@@ -1372,7 +1372,7 @@ export interface AppointmentParticipant extends BackboneElement {
   actor?: Reference;
   required?: FhirBoolean;
   _required?: Element;
-  status: ParticipationstatusCode;
+  status: ParticipationStatusCode;
   _status?: Element;
 }
 
@@ -1445,7 +1445,7 @@ export interface AppointmentResponse extends DomainResource {
   participantType?: CodeableConcept[];
   /** Refers to Patient, Group, Practitioner, PractitionerRole, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  participantStatus: AppointmentresponseStatusCode;
+  participantStatus: AppointmentResponseStatusCode;
   _participantStatus?: Element;
   comment?: FhirMarkdown;
   _comment?: Element;
@@ -1480,15 +1480,15 @@ export interface ArtifactAssessment extends DomainResource {
   artifactUri?: FhirUri;
   _artifactUri?: Element;
   content?: ArtifactAssessmentContent[];
-  workflowStatus?: ArtifactassessmentWorkflowStatusCode;
+  workflowStatus?: ArtifactAssessmentWorkflowStatusCode;
   _workflowStatus?: Element;
-  disposition?: ArtifactassessmentDispositionCode;
+  disposition?: ArtifactAssessmentDispositionCode;
   _disposition?: Element;
 }
 
 /** ArtifactAssessment.content */
 export interface ArtifactAssessmentContent extends BackboneElement {
-  informationType?: ArtifactassessmentInformationTypeCode;
+  informationType?: ArtifactAssessmentInformationTypeCode;
   _informationType?: Element;
   summary?: FhirMarkdown;
   _summary?: Element;
@@ -1734,7 +1734,7 @@ export interface BiologicallyDerivedProductDispense extends DomainResource {
   basedOn?: Reference[];
   /** Refers to BiologicallyDerivedProductDispense. */
   partOf?: Reference[];
-  status: BiologicallyderivedproductdispenseStatusCode;
+  status: BiologicallyDerivedProductDispenseCode;
   _status?: Element;
   originRelationshipType?: CodeableConcept;
   /** Refers to BiologicallyDerivedProduct. */
@@ -1821,7 +1821,7 @@ export interface Bundle extends Resource {
 
 /** Bundle.link */
 export interface BundleLink extends BackboneElement {
-  relation: IanaLinkRelationsCode;
+  relation: LinkRelationTypesCode;
   _relation?: Element;
   url: FhirUri;
   _url?: Element;
@@ -1848,7 +1848,7 @@ export interface BundleEntrySearch extends BackboneElement {
 
 /** Bundle.entry.request */
 export interface BundleEntryRequest extends BackboneElement {
-  method: HttpVerbCode;
+  method: HTTPVerbCode;
   _method?: Element;
   url: FhirUri;
   _url?: Element;
@@ -2011,7 +2011,7 @@ export interface CapabilityStatementRestSecurity extends BackboneElement {
 
 /** CapabilityStatement.rest.resource */
 export interface CapabilityStatementRestResource extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -2020,7 +2020,7 @@ export interface CapabilityStatementRestResource extends BackboneElement {
   documentation?: FhirMarkdown;
   _documentation?: Element;
   interaction?: CapabilityStatementResourceInteraction[];
-  versioning?: VersioningPolicyCode;
+  versioning?: ResourceVersionPolicyCode;
   _versioning?: Element;
   readHistory?: FhirBoolean;
   _readHistory?: Element;
@@ -2209,7 +2209,7 @@ export interface ChargeItem extends DomainResource {
   _definitionUri?: Array<Element | null>;
   definitionCanonical?: Array<FhirCanonical | null>;
   _definitionCanonical?: Array<Element | null>;
-  status: ChargeitemStatusCode;
+  status: ChargeItemStatusCode;
   _status?: Element;
   /** Refers to ChargeItem. */
   partOf?: Reference[];
@@ -2456,7 +2456,7 @@ export interface CitationCitedArtifactPart extends BackboneElement {
 
 /** Citation.citedArtifact.relatesTo */
 export interface CitationCitedArtifactRelatesTo extends BackboneElement {
-  type: RelatedArtifactTypeAllCode;
+  type: RelatedArtifactTypeExpandedCode;
   _type?: Element;
   classifier?: CodeableConcept[];
   label?: FhirString;
@@ -2574,11 +2574,11 @@ export interface Claim extends DomainResource {
   resourceType: "Claim";
   identifier?: Identifier[];
   traceNumber?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -2824,11 +2824,11 @@ export interface ClaimResponse extends DomainResource {
   resourceType: "ClaimResponse";
   identifier?: Identifier[];
   traceNumber?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -2840,7 +2840,7 @@ export interface ClaimResponse extends DomainResource {
   requestor?: Reference;
   /** Refers to Claim. */
   request?: Reference;
-  outcome: ClaimOutcomeCode;
+  outcome: ClaimProcessingCode;
   _outcome?: Element;
   decision?: CodeableConcept;
   disposition?: FhirString;
@@ -3251,13 +3251,13 @@ export interface CodeSystem extends DomainResource {
   _caseSensitive?: Element;
   valueSet?: FhirCanonical;
   _valueSet?: Element;
-  hierarchyMeaning?: CodesystemHierarchyMeaningCode;
+  hierarchyMeaning?: CodeSystemHierarchyMeaningCode;
   _hierarchyMeaning?: Element;
   compositional?: FhirBoolean;
   _compositional?: Element;
   versionNeeded?: FhirBoolean;
   _versionNeeded?: Element;
-  content: CodesystemContentModeCode;
+  content: CodeSystemContentModeCode;
   _content?: Element;
   supplements?: FhirCanonical;
   _supplements?: Element;
@@ -3288,7 +3288,7 @@ export interface CodeSystemProperty extends BackboneElement {
   _uri?: Element;
   description?: FhirString;
   _description?: Element;
-  type: ConceptPropertyTypeCode;
+  type: PropertyTypeCode;
   _type?: Element;
 }
 
@@ -3484,7 +3484,7 @@ export interface CompartmentDefinition extends DomainResource {
 
 /** CompartmentDefinition.resource */
 export interface CompartmentDefinitionResource extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   param?: Array<FhirString | null>;
   _param?: Array<Element | null>;
@@ -3623,7 +3623,7 @@ export interface ConceptMapProperty extends BackboneElement {
   _uri?: Element;
   description?: FhirString;
   _description?: Element;
-  type: ConceptmapPropertyTypeCode;
+  type: ConceptMapPropertyTypeCode;
   _type?: Element;
   system?: FhirCanonical;
   _system?: Element;
@@ -3637,7 +3637,7 @@ export interface ConceptMapAdditionalAttribute extends BackboneElement {
   _uri?: Element;
   description?: FhirString;
   _description?: Element;
-  type: ConceptmapAttributeTypeCode;
+  type: ConceptMapAttributeTypeCode;
   _type?: Element;
 }
 
@@ -3718,7 +3718,7 @@ export interface ConceptMapOtherElement extends BackboneElement {
 
 /** ConceptMap.group.unmapped */
 export interface ConceptMapGroupUnmapped extends BackboneElement {
-  mode: ConceptmapUnmappedModeCode;
+  mode: ConceptMapGroupUnmappedModeCode;
   _mode?: Element;
   code?: FhirCode;
   _code?: Element;
@@ -3975,7 +3975,7 @@ export interface Contract extends DomainResource {
   _url?: Element;
   version?: FhirString;
   _version?: Element;
-  status?: ContractStatusCode;
+  status?: ContractResourceStatusCode;
   _status?: Element;
   legalState?: CodeableConcept;
   /** Refers to Contract. */
@@ -4031,7 +4031,7 @@ export interface ContractContentDefinition extends BackboneElement {
   publisher?: Reference;
   publicationDate?: FhirDateTime;
   _publicationDate?: Element;
-  publicationStatus: ContractPublicationstatusCode;
+  publicationStatus: ContractResourcePublicationStatusCode;
   _publicationStatus?: Element;
   copyright?: FhirMarkdown;
   _copyright?: Element;
@@ -4258,9 +4258,9 @@ export interface Count extends Quantity {}
 export interface Coverage extends DomainResource {
   resourceType: "Coverage";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
-  kind: CoverageKindCode;
+  kind: KindCode;
   _kind?: Element;
   paymentBy?: CoveragePaymentBy[];
   type?: CodeableConcept;
@@ -4328,10 +4328,10 @@ export interface CoverageExemption extends BackboneElement {
 export interface CoverageEligibilityRequest extends DomainResource {
   resourceType: "CoverageEligibilityRequest";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   priority?: CodeableConcept;
-  purpose: Array<EligibilityrequestPurposeCode | null>;
+  purpose: Array<EligibilityRequestPurposeCode | null>;
   _purpose?: Array<Element | null>;
   /** Refers to Patient. */
   patient: Reference;
@@ -4408,9 +4408,9 @@ export interface CoverageEligibilityRequestDiagnosis extends BackboneElement {
 export interface CoverageEligibilityResponse extends DomainResource {
   resourceType: "CoverageEligibilityResponse";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
-  purpose: Array<EligibilityresponsePurposeCode | null>;
+  purpose: Array<EligibilityResponsePurposeCode | null>;
   _purpose?: Array<Element | null>;
   /** Refers to Patient. */
   patient: Reference;
@@ -4502,7 +4502,7 @@ export interface CoverageEligibilityResponseErrors extends BackboneElement {
 }
 
 export interface DataRequirement extends DataType {
-  type: FhirTypesCode;
+  type: FHIRTypesCode;
   _type?: Element;
   profile?: Array<FhirCanonical | null>;
   _profile?: Array<Element | null>;
@@ -4567,11 +4567,11 @@ export interface DataRequirementSort extends Element {
 export interface DetectedIssue extends DomainResource {
   resourceType: "DetectedIssue";
   identifier?: Identifier[];
-  status: DetectedissueStatusCode;
+  status: DetectedIssueStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   code?: CodeableConcept;
-  severity?: DetectedissueSeverityCode;
+  severity?: DetectedIssueSeverityCode;
   _severity?: Element;
   /** Refers to Patient, Group, Device, Location, Organization, Procedure, Practitioner, Medication, Substance, BiologicallyDerivedProduct, NutritionProduct. */
   subject?: Reference;
@@ -4615,7 +4615,7 @@ export interface Device extends DomainResource {
   /** Refers to DeviceDefinition. */
   definition?: CodeableReference;
   udiCarrier?: DeviceUdiCarrier[];
-  status?: DeviceStatusCode;
+  status?: FHIRDeviceStatusCode;
   _status?: Element;
   availabilityStatus?: CodeableConcept;
   biologicalSourceEvent?: Identifier;
@@ -4671,7 +4671,7 @@ export interface DeviceUdiCarrier extends BackboneElement {
   _carrierAIDC?: Element;
   carrierHRF?: FhirString;
   _carrierHRF?: Element;
-  entryType?: UdiEntryTypeCode;
+  entryType?: UDIEntryTypeCode;
   _entryType?: Element;
 }
 
@@ -4679,7 +4679,7 @@ export interface DeviceUdiCarrier extends BackboneElement {
 export interface DeviceName extends BackboneElement {
   value: FhirString;
   _value?: Element;
-  type: DeviceNametypeCode;
+  type: DeviceNameTypeCode;
   _type?: Element;
   display?: FhirBoolean;
   _display?: Element;
@@ -4771,7 +4771,7 @@ export interface DeviceDefinition extends DomainResource {
   link?: DeviceDefinitionLink[];
   note?: Annotation[];
   material?: DeviceDefinitionMaterial[];
-  productionIdentifierInUDI?: Array<DeviceProductidentifierinudiCode | null>;
+  productionIdentifierInUDI?: Array<DeviceProductionIdentifierInUDICode | null>;
   _productionIdentifierInUDI?: Array<Element | null>;
   guideline?: DeviceDefinitionGuideline;
   correctiveAction?: DeviceDefinitionCorrectiveAction;
@@ -4798,7 +4798,7 @@ export interface DeviceDefinitionUdiDeviceIdentifierMarketDistribution extends B
 
 /** DeviceDefinition.regulatoryIdentifier */
 export interface DeviceDefinitionRegulatoryIdentifier extends BackboneElement {
-  type: DevicedefinitionRegulatoryIdentifierTypeCode;
+  type: DeviceDefinitionRegulatoryIdentifierTypeCode;
   _type?: Element;
   deviceIdentifier: FhirString;
   _deviceIdentifier?: Element;
@@ -4812,7 +4812,7 @@ export interface DeviceDefinitionRegulatoryIdentifier extends BackboneElement {
 export interface DeviceDefinitionDeviceName extends BackboneElement {
   name: FhirString;
   _name?: Element;
-  type: DeviceNametypeCode;
+  type: DeviceNameTypeCode;
   _type?: Element;
 }
 
@@ -4914,7 +4914,7 @@ export interface DeviceDefinitionGuideline extends BackboneElement {
 export interface DeviceDefinitionCorrectiveAction extends BackboneElement {
   recall: FhirBoolean;
   _recall?: Element;
-  scope?: DeviceCorrectiveactionscopeCode;
+  scope?: DeviceCorrectiveActionScopeCode;
   _scope?: Element;
   period: Period;
 }
@@ -4935,7 +4935,7 @@ export interface DeviceDispense extends DomainResource {
   basedOn?: Reference[];
   /** Refers to Procedure. */
   partOf?: Reference[];
-  status: DevicedispenseStatusCode;
+  status: DeviceDispenseStatusCode;
   _status?: Element;
   /** Refers to DetectedIssue. */
   statusReason?: CodeableReference;
@@ -4981,11 +4981,11 @@ export interface DeviceMetric extends DomainResource {
   unit?: CodeableConcept;
   /** Refers to Device. */
   device: Reference;
-  operationalStatus?: MetricOperationalStatusCode;
+  operationalStatus?: DeviceMetricOperationalStatusCode;
   _operationalStatus?: Element;
   color?: FhirCode;
   _color?: Element;
-  category: MetricCategoryCode;
+  category: DeviceMetricCategoryCode;
   _category?: Element;
   measurementFrequency?: Quantity;
   calibration?: DeviceMetricCalibration[];
@@ -4993,9 +4993,9 @@ export interface DeviceMetric extends DomainResource {
 
 /** DeviceMetric.calibration */
 export interface DeviceMetricCalibration extends BackboneElement {
-  type?: MetricCalibrationTypeCode;
+  type?: DeviceMetricCalibrationTypeCode;
   _type?: Element;
-  state?: MetricCalibrationStateCode;
+  state?: DeviceMetricCalibrationStateCode;
   _state?: Element;
   time?: FhirInstant;
   _time?: Element;
@@ -5067,7 +5067,7 @@ export interface DeviceUsage extends DomainResource {
   identifier?: Identifier[];
   /** Refers to ServiceRequest. */
   basedOn?: Reference[];
-  status: DeviceusageStatusCode;
+  status: DeviceUsageStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   /** Refers to Patient. */
@@ -5583,7 +5583,7 @@ export interface ElementDefinitionSlicing extends Element {
   _description?: Element;
   ordered?: FhirBoolean;
   _ordered?: Element;
-  rules: ResourceSlicingRulesCode;
+  rules: SlicingRulesCode;
   _rules?: Element;
 }
 
@@ -5613,7 +5613,7 @@ export interface ElementDefinitionTypeRef extends Element {
   _profile?: Array<Element | null>;
   targetProfile?: Array<FhirCanonical | null>;
   _targetProfile?: Array<Element | null>;
-  aggregation?: Array<ResourceAggregationModeCode | null>;
+  aggregation?: Array<AggregationModeCode | null>;
   _aggregation?: Array<Element | null>;
   versioning?: ReferenceVersionRulesCode;
   _versioning?: Element;
@@ -5730,7 +5730,7 @@ export interface ElementDefinitionBinding extends Element {
 
 /** ElementDefinition.binding.additional */
 export interface ElementDefinitionBindingAdditional extends Element {
-  purpose: AdditionalBindingPurposeCode;
+  purpose: AdditionalBindingPurposeVSCode;
   _purpose?: Element;
   valueSet: FhirCanonical;
   _valueSet?: Element;
@@ -5905,7 +5905,7 @@ export interface EndpointPayload extends BackboneElement {
 export interface EnrollmentRequest extends DomainResource {
   resourceType: "EnrollmentRequest";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   created?: FhirDateTime;
   _created?: Element;
@@ -5922,7 +5922,7 @@ export interface EnrollmentRequest extends DomainResource {
 export interface EnrollmentResponse extends DomainResource {
   resourceType: "EnrollmentResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   /** Refers to EnrollmentRequest. */
   request?: Reference;
@@ -6160,7 +6160,7 @@ export interface EvidenceStatisticModelCharacteristic extends BackboneElement {
 export interface EvidenceStatisticModelCharacteristicVariable extends BackboneElement {
   /** Refers to Group, EvidenceVariable. */
   variableDefinition: Reference;
-  handling?: VariableHandlingCode;
+  handling?: EvidenceVariableHandlingCode;
   _handling?: Element;
   valueCategory?: CodeableConcept[];
   valueQuantity?: Quantity[];
@@ -6229,7 +6229,7 @@ export interface EvidenceReportSubjectCharacteristic extends BackboneElement {
 
 /** EvidenceReport.relatesTo */
 export interface EvidenceReportRelatesTo extends BackboneElement {
-  code: ReportRelationTypeCode;
+  code: ReportRelationshipTypeCode;
   _code?: Element;
   target: EvidenceReportRelatesToTarget;
 }
@@ -6311,7 +6311,7 @@ export interface EvidenceVariable extends DomainResource {
   actual?: FhirBoolean;
   _actual?: Element;
   characteristic?: EvidenceVariableCharacteristic[];
-  handling?: VariableHandlingCode;
+  handling?: EvidenceVariableHandlingCode;
   _handling?: Element;
   category?: EvidenceVariableCategory[];
 }
@@ -6434,7 +6434,7 @@ export interface ExampleScenario extends DomainResource {
 export interface ExampleScenarioActor extends BackboneElement {
   key: FhirString;
   _key?: Element;
-  type: ExamplescenarioActorTypeCode;
+  type: ExampleScenarioActorTypeCode;
   _type?: Element;
   title: FhirString;
   _title?: Element;
@@ -6539,11 +6539,11 @@ export interface ExplanationOfBenefit extends DomainResource {
   resourceType: "ExplanationOfBenefit";
   identifier?: Identifier[];
   traceNumber?: Identifier[];
-  status: ExplanationofbenefitStatusCode;
+  status: ExplanationOfBenefitStatusCode;
   _status?: Element;
   type: CodeableConcept;
   subType?: CodeableConcept;
-  use: ClaimUseCode;
+  use: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -6576,7 +6576,7 @@ export interface ExplanationOfBenefit extends DomainResource {
   claim?: Reference;
   /** Refers to ClaimResponse. */
   claimResponse?: Reference;
-  outcome: ClaimOutcomeCode;
+  outcome: ClaimProcessingCode;
   _outcome?: Element;
   decision?: CodeableConcept;
   disposition?: FhirString;
@@ -7081,7 +7081,7 @@ export interface FamilyMemberHistory extends DomainResource {
   _instantiatesCanonical?: Array<Element | null>;
   instantiatesUri?: Array<FhirUri | null>;
   _instantiatesUri?: Array<Element | null>;
-  status: HistoryStatusCode;
+  status: FamilyHistoryStatusCode;
   _status?: Element;
   dataAbsentReason?: CodeableConcept;
   /** Refers to Patient. */
@@ -7176,14 +7176,14 @@ export interface FormularyItem extends DomainResource {
   resourceType: "FormularyItem";
   identifier?: Identifier[];
   code?: CodeableConcept;
-  status?: FormularyitemStatusCode;
+  status?: FormularyItemStatusCode;
   _status?: Element;
 }
 
 export interface GenomicStudy extends DomainResource {
   resourceType: "GenomicStudy";
   identifier?: Identifier[];
-  status: GenomicstudyStatusCode;
+  status: GenomicStudyStatusCode;
   _status?: Element;
   type?: CodeableConcept[];
   /** Refers to Patient, Group, Substance, BiologicallyDerivedProduct, NutritionProduct. */
@@ -7274,7 +7274,7 @@ export interface GenomicStudyAnalysisDevice extends BackboneElement {
 export interface Goal extends DomainResource {
   resourceType: "Goal";
   identifier?: Identifier[];
-  lifecycleStatus: GoalStatusCode;
+  lifecycleStatus: GoalLifecycleStatusCode;
   _lifecycleStatus?: Element;
   achievementStatus?: CodeableConcept;
   category?: CodeableConcept[];
@@ -7364,7 +7364,7 @@ export interface GraphDefinitionNode extends BackboneElement {
   _nodeId?: Element;
   description?: FhirString;
   _description?: Element;
-  type: VersionIndependentAllResourceTypesCode;
+  type: VersionIndependentResourceTypesAllCode;
   _type?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -7556,7 +7556,7 @@ export interface Identifier extends DataType {
 export interface ImagingSelection extends DomainResource {
   resourceType: "ImagingSelection";
   identifier?: Identifier[];
-  status: ImagingselectionStatusCode;
+  status: ImagingSelectionStatusCode;
   _status?: Element;
   /** Refers to Patient, Group, Device, Location, Organization, Procedure, Practitioner, Medication, Substance, Specimen. */
   subject?: Reference;
@@ -7608,7 +7608,7 @@ export interface ImagingSelectionInstance extends BackboneElement {
 
 /** ImagingSelection.instance.imageRegion2D */
 export interface ImagingSelectionImageRegion2D extends BackboneElement {
-  regionType: Imagingselection2dgraphictypeCode;
+  regionType: ImagingSelection2DGraphicTypeCode;
   _regionType?: Element;
   coordinate: Array<FhirDecimal | null>;
   _coordinate?: Array<Element | null>;
@@ -7616,7 +7616,7 @@ export interface ImagingSelectionImageRegion2D extends BackboneElement {
 
 /** ImagingSelection.instance.imageRegion3D */
 export interface ImagingSelectionImageRegion3D extends BackboneElement {
-  regionType: Imagingselection3dgraphictypeCode;
+  regionType: ImagingSelection3DGraphicTypeCode;
   _regionType?: Element;
   coordinate: Array<FhirDecimal | null>;
   _coordinate?: Array<Element | null>;
@@ -7625,7 +7625,7 @@ export interface ImagingSelectionImageRegion3D extends BackboneElement {
 export interface ImagingStudy extends DomainResource {
   resourceType: "ImagingStudy";
   identifier?: Identifier[];
-  status: ImagingstudyStatusCode;
+  status: ImagingStudyStatusCode;
   _status?: Element;
   modality?: CodeableConcept[];
   /** Refers to Patient, Device, Group. */
@@ -7885,7 +7885,7 @@ export interface ImplementationGuide extends DomainResource {
   _copyrightLabel?: Element;
   packageId: FhirId;
   _packageId?: Element;
-  license?: SpdxLicenseCode;
+  license?: SPDXLicenseCode;
   _license?: Element;
   fhirVersion: Array<FHIRVersionCode | null>;
   _fhirVersion?: Array<Element | null>;
@@ -7909,7 +7909,7 @@ export interface ImplementationGuideDependsOn extends BackboneElement {
 
 /** ImplementationGuide.global */
 export interface ImplementationGuideGlobal extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   profile: FhirCanonical;
   _profile?: Element;
@@ -8175,7 +8175,7 @@ export interface InsurancePlanPlanSpecificCostBenefitCost extends BackboneElemen
 export interface InventoryItem extends DomainResource {
   resourceType: "InventoryItem";
   identifier?: Identifier[];
-  status: InventoryitemStatusCode;
+  status: InventoryItemStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   code?: CodeableConcept[];
@@ -8195,7 +8195,7 @@ export interface InventoryItem extends DomainResource {
 /** InventoryItem.name */
 export interface InventoryItemName extends BackboneElement {
   nameType: Coding;
-  language: LanguagesCode;
+  language: CommonLanguagesCode;
   _language?: Element;
   name: FhirString;
   _name?: Element;
@@ -8210,7 +8210,7 @@ export interface InventoryItemResponsibleOrganization extends BackboneElement {
 
 /** InventoryItem.description */
 export interface InventoryItemDescription extends BackboneElement {
-  language?: LanguagesCode;
+  language?: CommonLanguagesCode;
   _language?: Element;
   description?: FhirString;
   _description?: Element;
@@ -8264,9 +8264,9 @@ export interface InventoryItemInstance extends BackboneElement {
 export interface InventoryReport extends DomainResource {
   resourceType: "InventoryReport";
   identifier?: Identifier[];
-  status: InventoryreportStatusCode;
+  status: InventoryReportStatusCode;
   _status?: Element;
-  countType: InventoryreportCounttypeCode;
+  countType: InventoryCountTypeCode;
   _countType?: Element;
   operationType?: CodeableConcept;
   operationTypeReason?: CodeableConcept;
@@ -8580,7 +8580,7 @@ export interface Measure extends DomainResource {
   subjectCodeableConcept?: CodeableConcept;
   /** Refers to Group. */
   subjectReference?: Reference;
-  basis?: FhirTypesCode;
+  basis?: FHIRTypesCode;
   _basis?: Element;
   date?: FhirDateTime;
   _date?: Element;
@@ -8652,7 +8652,7 @@ export interface MeasureGroup extends BackboneElement {
   subjectCodeableConcept?: CodeableConcept;
   /** Refers to Group. */
   subjectReference?: Reference;
-  basis?: FhirTypesCode;
+  basis?: FHIRTypesCode;
   _basis?: Element;
   scoring?: CodeableConcept;
   scoringUnit?: CodeableConcept;
@@ -8877,7 +8877,7 @@ export interface MedicationAdministration extends DomainResource {
   basedOn?: Reference[];
   /** Refers to MedicationAdministration, Procedure, MedicationDispense. */
   partOf?: Reference[];
-  status: MedicationAdminStatusCode;
+  status: MedicationAdministrationStatusCode;
   _status?: Element;
   statusReason?: CodeableConcept[];
   category?: CodeableConcept[];
@@ -8936,7 +8936,7 @@ export interface MedicationDispense extends DomainResource {
   basedOn?: Reference[];
   /** Refers to Procedure, MedicationAdministration. */
   partOf?: Reference[];
-  status: MedicationdispenseStatusCode;
+  status: MedicationDispenseStatusCode;
   _status?: Element;
   /** Refers to DetectedIssue. */
   notPerformedReason?: CodeableReference;
@@ -8998,7 +8998,7 @@ export interface MedicationKnowledge extends DomainResource {
   resourceType: "MedicationKnowledge";
   identifier?: Identifier[];
   code?: CodeableConcept;
-  status?: MedicationknowledgeStatusCode;
+  status?: MedicationKnowledgeStatusCode;
   _status?: Element;
   /** Refers to Organization. */
   author?: Reference;
@@ -9185,7 +9185,7 @@ export interface MedicationRequest extends DomainResource {
   statusReason?: CodeableConcept;
   statusChanged?: FhirDateTime;
   _statusChanged?: Element;
-  intent: MedicationrequestIntentCode;
+  intent: MedicationRequestIntentCode;
   _intent?: Element;
   category?: CodeableConcept[];
   priority?: RequestPriorityCode;
@@ -9458,7 +9458,7 @@ export interface MessageDefinition extends DomainResource {
 
 /** MessageDefinition.focus */
 export interface MessageDefinitionFocus extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -9528,7 +9528,7 @@ export interface MessageHeaderMessageSource extends BackboneElement {
 /** MessageHeader.response */
 export interface MessageHeaderResponse extends BackboneElement {
   identifier: Identifier;
-  code: ResponseCode;
+  code: ResponseTypeCode;
   _code?: Element;
   /** Refers to OperationOutcome. */
   details?: Reference;
@@ -9685,7 +9685,7 @@ export interface NamingSystem extends DomainResource {
   _title?: Element;
   status: PublicationStatusCode;
   _status?: Element;
-  kind: NamingsystemTypeCode;
+  kind: NamingSystemTypeCode;
   _kind?: Element;
   experimental?: FhirBoolean;
   _experimental?: Element;
@@ -9725,7 +9725,7 @@ export interface NamingSystem extends DomainResource {
 
 /** NamingSystem.uniqueId */
 export interface NamingSystemUniqueId extends BackboneElement {
-  type: NamingsystemIdentifierTypeCode;
+  type: NamingSystemIdentifierTypeCode;
   _type?: Element;
   value: FhirString;
   _value?: Element;
@@ -9948,7 +9948,7 @@ export interface NutritionOrderEnteralFormulaSchedule extends BackboneElement {
 export interface NutritionProduct extends DomainResource {
   resourceType: "NutritionProduct";
   code?: CodeableConcept;
-  status: NutritionproductStatusCode;
+  status: NutritionProductStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   /** Refers to Organization. */
@@ -10078,7 +10078,7 @@ export interface Observation extends DomainResource {
 export interface ObservationTriggeredBy extends BackboneElement {
   /** Refers to Observation. */
   observation: Reference;
-  type: ObservationTriggeredbytypeCode;
+  type: TriggeredBytypeCode;
   _type?: Element;
   reason?: FhirString;
   _reason?: Element;
@@ -10169,7 +10169,7 @@ export interface ObservationDefinition extends DomainResource {
   performerType?: CodeableConcept;
   category?: CodeableConcept[];
   code: CodeableConcept;
-  permittedDataType?: Array<PermittedDataTypeCode | null>;
+  permittedDataType?: Array<ObservationDataTypeCode | null>;
   _permittedDataType?: Array<Element | null>;
   multipleResultsAllowed?: FhirBoolean;
   _multipleResultsAllowed?: Element;
@@ -10214,7 +10214,7 @@ export interface ObservationDefinitionQualifiedValue extends BackboneElement {
 /** ObservationDefinition.component */
 export interface ObservationDefinitionComponent extends BackboneElement {
   code: CodeableConcept;
-  permittedDataType?: Array<PermittedDataTypeCode | null>;
+  permittedDataType?: Array<ObservationDataTypeCode | null>;
   _permittedDataType?: Array<Element | null>;
   permittedUnit?: Coding[];
   qualifiedValue?: ObservationDefinitionQualifiedValue[];
@@ -10263,7 +10263,7 @@ export interface OperationDefinition extends DomainResource {
   _comment?: Element;
   base?: FhirCanonical;
   _base?: Element;
-  resource?: Array<VersionIndependentAllResourceTypesCode | null>;
+  resource?: Array<VersionIndependentResourceTypesAllCode | null>;
   _resource?: Array<Element | null>;
   system: FhirBoolean;
   _system?: Element;
@@ -10293,9 +10293,9 @@ export interface OperationDefinitionParameter extends BackboneElement {
   _max?: Element;
   documentation?: FhirMarkdown;
   _documentation?: Element;
-  type?: FhirTypesCode;
+  type?: FHIRTypesCode;
   _type?: Element;
-  allowedType?: Array<FhirTypesCode | null>;
+  allowedType?: Array<FHIRTypesCode | null>;
   _allowedType?: Array<Element | null>;
   targetProfile?: Array<FhirCanonical | null>;
   _targetProfile?: Array<Element | null>;
@@ -10482,7 +10482,7 @@ export interface ParameterDefinition extends DataType {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type: FhirTypesCode;
+  type: FHIRTypesCode;
   _type?: Element;
   profile?: FhirCanonical;
   _profile?: Element;
@@ -10637,7 +10637,7 @@ export interface PatientLink extends BackboneElement {
 export interface PaymentNotice extends DomainResource {
   resourceType: "PaymentNotice";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   request?: Reference;
   response?: Reference;
@@ -10661,7 +10661,7 @@ export interface PaymentReconciliation extends DomainResource {
   resourceType: "PaymentReconciliation";
   identifier?: Identifier[];
   type: CodeableConcept;
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   kind?: CodeableConcept;
   period?: Period;
@@ -11276,7 +11276,7 @@ export interface Questionnaire extends DomainResource {
   _status?: Element;
   experimental?: FhirBoolean;
   _experimental?: Element;
-  subjectType?: Array<ResourceTypesCode | null>;
+  subjectType?: Array<ResourceTypeCode | null>;
   _subjectType?: Array<Element | null>;
   date?: FhirDateTime;
   _date?: Element;
@@ -11313,12 +11313,12 @@ export interface QuestionnaireItem extends BackboneElement {
   _prefix?: Element;
   text?: FhirString;
   _text?: Element;
-  type: ItemTypeCode;
+  type: QuestionnaireItemTypeCode;
   _type?: Element;
   enableWhen?: QuestionnaireItemEnableWhen[];
-  enableBehavior?: QuestionnaireEnableBehaviorCode;
+  enableBehavior?: EnableWhenBehaviorCode;
   _enableBehavior?: Element;
-  disabledDisplay?: QuestionnaireDisabledDisplayCode;
+  disabledDisplay?: QuestionnaireItemDisabledDisplayCode;
   _disabledDisplay?: Element;
   required?: FhirBoolean;
   _required?: Element;
@@ -11341,7 +11341,7 @@ export interface QuestionnaireItem extends BackboneElement {
 export interface QuestionnaireItemEnableWhen extends BackboneElement {
   question: FhirString;
   _question?: Element;
-  operator: QuestionnaireEnableOperatorCode;
+  operator: QuestionnaireItemOperatorCode;
   _operator?: Element;
   answerBoolean?: FhirBoolean;
   _answerBoolean?: Element;
@@ -11411,7 +11411,7 @@ export interface QuestionnaireResponse extends DomainResource {
   partOf?: Reference[];
   questionnaire: FhirCanonical;
   _questionnaire?: Element;
-  status: QuestionnaireAnswersStatusCode;
+  status: QuestionnaireResponseStatusCode;
   _status?: Element;
   subject?: Reference;
   /** Refers to Encounter. */
@@ -12059,17 +12059,17 @@ export interface SearchParameter extends DomainResource {
   _copyrightLabel?: Element;
   code: FhirCode;
   _code?: Element;
-  base: Array<VersionIndependentAllResourceTypesCode | null>;
+  base: Array<VersionIndependentResourceTypesAllCode | null>;
   _base?: Array<Element | null>;
   type: SearchParamTypeCode;
   _type?: Element;
   expression?: FhirString;
   _expression?: Element;
-  processingMode?: SearchProcessingmodeCode;
+  processingMode?: SearchProcessingModeTypeCode;
   _processingMode?: Element;
   constraint?: FhirString;
   _constraint?: Element;
-  target?: Array<VersionIndependentAllResourceTypesCode | null>;
+  target?: Array<VersionIndependentResourceTypesAllCode | null>;
   _target?: Array<Element | null>;
   multipleOr?: FhirBoolean;
   _multipleOr?: Element;
@@ -12211,7 +12211,7 @@ export interface Slot extends DomainResource {
   appointmentType?: CodeableConcept[];
   /** Refers to Schedule. */
   schedule: Reference;
-  status: SlotstatusCode;
+  status: SlotStatusCode;
   _status?: Element;
   start: FhirInstant;
   _start?: Element;
@@ -12528,7 +12528,7 @@ export interface StructureMap extends DomainResource {
 export interface StructureMapStructure extends BackboneElement {
   url: FhirCanonical;
   _url?: Element;
-  mode: MapModelModeCode;
+  mode: StructureMapModelModeCode;
   _mode?: Element;
   alias?: FhirString;
   _alias?: Element;
@@ -12550,7 +12550,7 @@ export interface StructureMapGroup extends BackboneElement {
   _name?: Element;
   extends?: FhirId;
   _extends?: Element;
-  typeMode?: MapGroupTypeModeCode;
+  typeMode?: StructureMapGroupTypeModeCode;
   _typeMode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -12564,7 +12564,7 @@ export interface StructureMapGroupInput extends BackboneElement {
   _name?: Element;
   type?: FhirString;
   _type?: Element;
-  mode: MapInputModeCode;
+  mode: StructureMapInputModeCode;
   _mode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -12596,7 +12596,7 @@ export interface StructureMapGroupRuleSource extends BackboneElement {
   _defaultValue?: Element;
   element?: FhirString;
   _element?: Element;
-  listMode?: MapSourceListModeCode;
+  listMode?: StructureMapSourceListModeCode;
   _listMode?: Element;
   variable?: FhirId;
   _variable?: Element;
@@ -12616,11 +12616,11 @@ export interface StructureMapGroupRuleTarget extends BackboneElement {
   _element?: Element;
   variable?: FhirId;
   _variable?: Element;
-  listMode?: Array<MapTargetListModeCode | null>;
+  listMode?: Array<StructureMapTargetListModeCode | null>;
   _listMode?: Array<Element | null>;
   listRuleId?: FhirId;
   _listRuleId?: Element;
-  transform?: MapTransformCode;
+  transform?: StructureMapTransformCode;
   _transform?: Element;
   parameter?: StructureMapGroupRuleTargetParameter[];
 }
@@ -12796,11 +12796,11 @@ export interface SubscriptionTopicResourceTrigger extends BackboneElement {
 export interface SubscriptionTopicResourceTriggerQueryCriteria extends BackboneElement {
   previous?: FhirString;
   _previous?: Element;
-  resultForCreate?: SubscriptiontopicCrBehaviorCode;
+  resultForCreate?: CriteriaNotExistsBehaviorCode;
   _resultForCreate?: Element;
   current?: FhirString;
   _current?: Element;
-  resultForDelete?: SubscriptiontopicCrBehaviorCode;
+  resultForDelete?: CriteriaNotExistsBehaviorCode;
   _resultForDelete?: Element;
   requireBoth?: FhirBoolean;
   _requireBoth?: Element;
@@ -12846,7 +12846,7 @@ export interface Substance extends DomainResource {
   identifier?: Identifier[];
   instance: FhirBoolean;
   _instance?: Element;
-  status?: SubstanceStatusCode;
+  status?: FHIRSubstanceStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   /** Refers to SubstanceDefinition. */
@@ -13298,7 +13298,7 @@ export interface SupplyDelivery extends DomainResource {
   basedOn?: Reference[];
   /** Refers to SupplyDelivery, Contract. */
   partOf?: Reference[];
-  status?: SupplydeliveryStatusCode;
+  status?: SupplyDeliveryStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -13327,7 +13327,7 @@ export interface SupplyDeliverySuppliedItem extends BackboneElement {
 export interface SupplyRequest extends DomainResource {
   resourceType: "SupplyRequest";
   identifier?: Identifier[];
-  status?: SupplyrequestStatusCode;
+  status?: SupplyRequestStatusCode;
   _status?: Element;
   basedOn?: Reference[];
   category?: CodeableConcept;
@@ -13664,7 +13664,7 @@ export interface TerminologyCapabilitiesCodeSystem extends BackboneElement {
   uri?: FhirCanonical;
   _uri?: Element;
   version?: TerminologyCapabilitiesCodeSystemVersion[];
-  content: CodesystemContentModeCode;
+  content: CodeSystemContentModeCode;
   _content?: Element;
   subsumption?: FhirBoolean;
   _subsumption?: Element;
@@ -13678,7 +13678,7 @@ export interface TerminologyCapabilitiesCodeSystemVersion extends BackboneElemen
   _isDefault?: Element;
   compositional?: FhirBoolean;
   _compositional?: Element;
-  language?: Array<LanguagesCode | null>;
+  language?: Array<CommonLanguagesCode | null>;
   _language?: Array<Element | null>;
   filter?: TerminologyCapabilitiesCodeSystemVersionFilter[];
   property?: Array<FhirCode | null>;
@@ -13836,11 +13836,11 @@ export interface TestReport extends DomainResource {
   identifier?: Identifier;
   name?: FhirString;
   _name?: Element;
-  status: ReportStatusCode;
+  status: TestReportStatusCode;
   _status?: Element;
   testScript: FhirCanonical;
   _testScript?: Element;
-  result: ReportResultCode;
+  result: TestReportResultCode;
   _result?: Element;
   score?: FhirDecimal;
   _score?: Element;
@@ -13856,7 +13856,7 @@ export interface TestReport extends DomainResource {
 
 /** TestReport.participant */
 export interface TestReportParticipant extends BackboneElement {
-  type: ReportParticipantTypeCode;
+  type: TestReportParticipantTypeCode;
   _type?: Element;
   uri: FhirUri;
   _uri?: Element;
@@ -13877,7 +13877,7 @@ export interface TestReportSetupAction extends BackboneElement {
 
 /** TestReport.setup.action.operation */
 export interface TestReportSetupActionOperation extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -13887,7 +13887,7 @@ export interface TestReportSetupActionOperation extends BackboneElement {
 
 /** TestReport.setup.action.assert */
 export interface TestReportSetupActionAssert extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -14090,7 +14090,7 @@ export interface TestScriptSetupActionOperation extends BackboneElement {
   _destination?: Element;
   encodeRequestUrl: FhirBoolean;
   _encodeRequestUrl?: Element;
-  method?: HttpOperationsCode;
+  method?: TestScriptRequestMethodCode;
   _method?: Element;
   origin?: FhirInteger;
   _origin?: Element;
@@ -14123,7 +14123,7 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _label?: Element;
   description?: FhirString;
   _description?: Element;
-  direction?: AssertDirectionCode;
+  direction?: AssertionDirectionTypeCode;
   _direction?: Element;
   compareToSourceId?: FhirString;
   _compareToSourceId?: Element;
@@ -14133,7 +14133,7 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _compareToSourcePath?: Element;
   contentType?: FhirCode;
   _contentType?: Element;
-  defaultManualCompletion?: AssertManualCompletionCode;
+  defaultManualCompletion?: AssertionManualCompletionTypeCode;
   _defaultManualCompletion?: Element;
   expression?: FhirString;
   _expression?: Element;
@@ -14143,17 +14143,17 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _minimumId?: Element;
   navigationLinks?: FhirBoolean;
   _navigationLinks?: Element;
-  operator?: AssertOperatorCode;
+  operator?: AssertionOperatorTypeCode;
   _operator?: Element;
   path?: FhirString;
   _path?: Element;
-  requestMethod?: HttpOperationsCode;
+  requestMethod?: TestScriptRequestMethodCode;
   _requestMethod?: Element;
   requestURL?: FhirString;
   _requestURL?: Element;
   resource?: FhirUri;
   _resource?: Element;
-  response?: AssertResponseCodeTypesCode;
+  response?: AssertionResponseTypesCode;
   _response?: Element;
   responseCode?: FhirString;
   _responseCode?: Element;
@@ -14718,7 +14718,7 @@ export interface VerificationResult extends DomainResource {
   targetLocation?: Array<FhirString | null>;
   _targetLocation?: Array<Element | null>;
   need?: CodeableConcept;
-  status: VerificationresultStatusCode;
+  status: VerificationResultStatusCode;
   _status?: Element;
   statusDate?: FhirDateTime;
   _statusDate?: Element;
@@ -14793,7 +14793,7 @@ export interface VirtualServiceDetail extends DataType {
 export interface VisionPrescription extends DomainResource {
   resourceType: "VisionPrescription";
   identifier?: Identifier[];
-  status: FmStatusCode;
+  status: FinancialResourceStatusCode;
   _status?: Element;
   created: FhirDateTime;
   _created?: Element;
@@ -14811,7 +14811,7 @@ export interface VisionPrescription extends DomainResource {
 /** VisionPrescription.lensSpecification */
 export interface VisionPrescriptionLensSpecification extends BackboneElement {
   product: CodeableConcept;
-  eye: VisionEyeCode;
+  eye: VisionEyesCode;
   _eye?: Element;
   sphere?: FhirDecimal;
   _sphere?: Element;

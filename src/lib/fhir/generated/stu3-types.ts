@@ -49,7 +49,7 @@ export type ActionSelectionBehaviorCode = "any" | "all" | "all-or-none" | "exact
 export type ActionTypeCode = "create" | "update" | "remove" | "fire-event";
 
 /** http://hl7.org/fhir/ValueSet/actionlist */
-export type ActionlistCode = "cancel" | "poll" | "reprocess" | "status";
+export type ActionListCode = "cancel" | "poll" | "reprocess" | "status";
 
 /** http://hl7.org/fhir/ValueSet/address-type */
 export type AddressTypeCode = "postal" | "physical" | "both";
@@ -70,10 +70,10 @@ export type AdverseEventCausalityCode = "causality1" | "causality2";
 export type AdverseEventOutcomeCode = "resolved" | "recovering" | "ongoing" | "resolvedWithSequelae" | "fatal" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/all-types */
-export type AllTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription" | "Type" | "Any";
+export type FHIRAllTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription" | "Type" | "Any";
 
 /** http://hl7.org/fhir/ValueSet/allergy-clinical-status */
-export type AllergyClinicalStatusCode = "active" | "inactive" | "resolved";
+export type AllergyIntoleranceClinicalStatusCode = "active" | "inactive" | "resolved";
 
 /** http://hl7.org/fhir/ValueSet/allergy-intolerance-category */
 export type AllergyIntoleranceCategoryCode = "food" | "medication" | "environment" | "biologic";
@@ -85,19 +85,19 @@ export type AllergyIntoleranceCriticalityCode = "low" | "high" | "unable-to-asse
 export type AllergyIntoleranceTypeCode = "allergy" | "intolerance";
 
 /** http://hl7.org/fhir/ValueSet/allergy-verification-status */
-export type AllergyVerificationStatusCode = "unconfirmed" | "confirmed" | "refuted" | "entered-in-error";
+export type AllergyIntoleranceVerificationStatusCode = "unconfirmed" | "confirmed" | "refuted" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/appointmentstatus */
-export type AppointmentstatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error";
+export type AppointmentStatusCode = "proposed" | "pending" | "booked" | "arrived" | "fulfilled" | "cancelled" | "noshow" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/assert-direction-codes */
-export type AssertDirectionCode = "response" | "request";
+export type AssertionDirectionTypeCode = "response" | "request";
 
 /** http://hl7.org/fhir/ValueSet/assert-operator-codes */
-export type AssertOperatorCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval";
+export type AssertionOperatorTypeCode = "equals" | "notEquals" | "in" | "notIn" | "greaterThan" | "lessThan" | "empty" | "notEmpty" | "contains" | "notContains" | "eval";
 
 /** http://hl7.org/fhir/ValueSet/assert-response-code-types */
-export type AssertResponseCodeTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
+export type AssertionResponseTypesCode = "okay" | "created" | "noContent" | "notModified" | "bad" | "forbidden" | "notFound" | "methodNotAllowed" | "conflict" | "gone" | "preconditionFailed" | "unprocessable";
 
 /** http://hl7.org/fhir/ValueSet/audit-event-action */
 export type AuditEventActionCode = "C" | "R" | "U" | "D" | "E";
@@ -127,22 +127,22 @@ export type CarePlanStatusCode = "draft" | "active" | "suspended" | "completed" 
 export type CareTeamStatusCode = "proposed" | "active" | "suspended" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/chargeitem-status */
-export type ChargeitemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
+export type ChargeItemStatusCode = "planned" | "billable" | "not-billable" | "aborted" | "billed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/claim-type */
-export type ClaimTypeCode = "institutional" | "oral" | "pharmacy" | "professional" | "vision";
+export type ExampleClaimTypeCode = "institutional" | "oral" | "pharmacy" | "professional" | "vision";
 
 /** http://hl7.org/fhir/ValueSet/claim-use */
-export type ClaimUseCode = "complete" | "proposed" | "exploratory" | "other";
+export type UseCode = "complete" | "proposed" | "exploratory" | "other";
 
 /** http://hl7.org/fhir/ValueSet/clinical-impression-status */
 export type ClinicalImpressionStatusCode = "draft" | "completed" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-content-mode */
-export type CodesystemContentModeCode = "not-present" | "example" | "fragment" | "complete";
+export type CodeSystemContentModeCode = "not-present" | "example" | "fragment" | "complete";
 
 /** http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning */
-export type CodesystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
+export type CodeSystemHierarchyMeaningCode = "grouped-by" | "is-a" | "part-of" | "classified-with";
 
 /** http://hl7.org/fhir/ValueSet/compartment-type */
 export type CompartmentTypeCode = "Patient" | "Encounter" | "RelatedPerson" | "Practitioner" | "Device";
@@ -157,16 +157,16 @@ export type CompositionStatusCode = "preliminary" | "final" | "amended" | "enter
 export type ConceptMapEquivalenceCode = "relatedto" | "equivalent" | "equal" | "wider" | "subsumes" | "narrower" | "specializes" | "inexact" | "unmatched" | "disjoint";
 
 /** http://hl7.org/fhir/ValueSet/concept-property-type */
-export type ConceptPropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime";
+export type PropertyTypeCode = "code" | "Coding" | "string" | "integer" | "boolean" | "dateTime";
 
 /** http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode */
-export type ConceptmapUnmappedModeCode = "provided" | "fixed" | "other-map";
+export type ConceptMapGroupUnmappedModeCode = "provided" | "fixed" | "other-map";
 
 /** http://hl7.org/fhir/ValueSet/condition-clinical */
-export type ConditionClinicalCode = "active" | "recurrence" | "inactive" | "remission" | "resolved";
+export type ConditionClinicalStatusCode = "active" | "recurrence" | "inactive" | "remission" | "resolved";
 
 /** http://hl7.org/fhir/ValueSet/condition-ver-status */
-export type ConditionVerStatusCode = "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error" | "unknown";
+export type ConditionVerificationStatusCode = "provisional" | "differential" | "confirmed" | "refuted" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/conditional-delete-status */
 export type ConditionalDeleteStatusCode = "not-supported" | "single" | "multiple";
@@ -196,28 +196,28 @@ export type ContactPointUseCode = "home" | "work" | "temp" | "old" | "mobile";
 export type ContentTypeCode = "xml" | "json" | "ttl" | "none";
 
 /** http://hl7.org/fhir/ValueSet/contract-status */
-export type ContractStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
+export type ContractResourceStatusCode = "amended" | "appended" | "cancelled" | "disputed" | "entered-in-error" | "executable" | "executed" | "negotiable" | "offered" | "policy" | "rejected" | "renewed" | "revoked" | "resolved" | "terminated";
 
 /** http://hl7.org/fhir/ValueSet/contributor-type */
 export type ContributorTypeCode = "author" | "editor" | "reviewer" | "endorser";
 
 /** http://hl7.org/fhir/ValueSet/dataelement-stringency */
-export type DataelementStringencyCode = "comparable" | "fully-specified" | "equivalent" | "convertable" | "scaleable" | "flexible";
+export type DataElementStringencyCode = "comparable" | "fully-specified" | "equivalent" | "convertable" | "scaleable" | "flexible";
 
 /** http://hl7.org/fhir/ValueSet/days-of-week */
 export type DaysOfWeekCode = "mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun";
 
 /** http://hl7.org/fhir/ValueSet/defined-types */
-export type DefinedTypesCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription";
+export type FHIRDefinedTypeCode = "Address" | "Age" | "Annotation" | "Attachment" | "BackboneElement" | "CodeableConcept" | "Coding" | "ContactDetail" | "ContactPoint" | "Contributor" | "Count" | "DataRequirement" | "Distance" | "Dosage" | "Duration" | "Element" | "ElementDefinition" | "Extension" | "HumanName" | "Identifier" | "Meta" | "Money" | "Narrative" | "ParameterDefinition" | "Period" | "Quantity" | "Range" | "Ratio" | "Reference" | "RelatedArtifact" | "SampledData" | "Signature" | "SimpleQuantity" | "Timing" | "TriggerDefinition" | "UsageContext" | "base64Binary" | "boolean" | "code" | "date" | "dateTime" | "decimal" | "id" | "instant" | "integer" | "markdown" | "oid" | "positiveInt" | "string" | "time" | "unsignedInt" | "uri" | "uuid" | "xhtml" | "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/detectedissue-severity */
-export type DetectedissueSeverityCode = "high" | "moderate" | "low";
+export type DetectedIssueSeverityCode = "high" | "moderate" | "low";
 
 /** http://hl7.org/fhir/ValueSet/device-statement-status */
-export type DeviceStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended" | "stopped" | "on-hold";
+export type DeviceUseStatementStatusCode = "active" | "completed" | "entered-in-error" | "intended" | "stopped" | "on-hold";
 
 /** http://hl7.org/fhir/ValueSet/device-status */
-export type DeviceStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
+export type FHIRDeviceStatusCode = "active" | "inactive" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/diagnostic-report-status */
 export type DiagnosticReportStatusCode = "registered" | "partial" | "preliminary" | "final" | "amended" | "corrected" | "appended" | "cancelled" | "entered-in-error" | "unknown";
@@ -259,7 +259,7 @@ export type EventStatusCode = "preparation" | "in-progress" | "suspended" | "abo
 export type EventTimingCode = "MORN" | "AFT" | "EVE" | "NIGHT" | "PHS" | "HS" | "WAKE" | "C" | "CM" | "CD" | "CV" | "AC" | "ACM" | "ACD" | "ACV" | "PC" | "PCM" | "PCD" | "PCV";
 
 /** http://hl7.org/fhir/ValueSet/explanationofbenefit-status */
-export type ExplanationofbenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type ExplanationOfBenefitStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/extension-context */
 export type ExtensionContextCode = "resource" | "datatype" | "extension";
@@ -271,7 +271,7 @@ export type FilterOperatorCode = "=" | "is-a" | "descendent-of" | "is-not-a" | "
 export type FlagStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/fm-status */
-export type FmStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
+export type FinancialResourceStatusCode = "active" | "cancelled" | "draft" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/goal-status */
 export type GoalStatusCode = "proposed" | "accepted" | "planned" | "in-progress" | "on-target" | "ahead-of-target" | "behind-target" | "sustaining" | "achieved" | "on-hold" | "cancelled" | "entered-in-error" | "rejected";
@@ -292,13 +292,13 @@ export type GuideDependencyTypeCode = "reference" | "inclusion";
 export type GuidePageKindCode = "page" | "example" | "list" | "include" | "directory" | "dictionary" | "toc" | "resource";
 
 /** http://hl7.org/fhir/ValueSet/history-status */
-export type HistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
+export type FamilyHistoryStatusCode = "partial" | "completed" | "entered-in-error" | "health-unknown";
 
 /** http://hl7.org/fhir/ValueSet/http-operations */
-export type HttpOperationsCode = "delete" | "get" | "options" | "patch" | "post" | "put";
+export type TestScriptRequestMethodCode = "delete" | "get" | "options" | "patch" | "post" | "put";
 
 /** http://hl7.org/fhir/ValueSet/http-verb */
-export type HttpVerbCode = "GET" | "POST" | "PUT" | "DELETE";
+export type HTTPVerbCode = "GET" | "POST" | "PUT" | "DELETE";
 
 /** http://hl7.org/fhir/ValueSet/identifier-use */
 export type IdentifierUseCode = "usual" | "official" | "temp" | "secondary";
@@ -319,7 +319,7 @@ export type IssueSeverityCode = "fatal" | "error" | "warning" | "information";
 export type IssueTypeCode = "invalid" | "structure" | "required" | "value" | "invariant" | "security" | "login" | "unknown" | "expired" | "forbidden" | "suppressed" | "processing" | "not-supported" | "duplicate" | "not-found" | "too-long" | "code-invalid" | "extension" | "too-costly" | "business-rule" | "conflict" | "incomplete" | "transient" | "lock-error" | "no-store" | "exception" | "timeout" | "throttled" | "informational";
 
 /** http://hl7.org/fhir/ValueSet/item-type */
-export type ItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "choice" | "open-choice" | "attachment" | "reference" | "quantity";
+export type QuestionnaireItemTypeCode = "group" | "display" | "boolean" | "decimal" | "integer" | "date" | "dateTime" | "time" | "string" | "text" | "url" | "choice" | "open-choice" | "attachment" | "reference" | "quantity";
 
 /** http://hl7.org/fhir/ValueSet/link-type */
 export type LinkTypeCode = "replaced-by" | "replaces" | "refer" | "seealso";
@@ -340,25 +340,25 @@ export type LocationModeCode = "instance" | "kind";
 export type LocationStatusCode = "active" | "suspended" | "inactive";
 
 /** http://hl7.org/fhir/ValueSet/map-context-type */
-export type MapContextTypeCode = "type" | "variable";
+export type StructureMapContextTypeCode = "type" | "variable";
 
 /** http://hl7.org/fhir/ValueSet/map-group-type-mode */
-export type MapGroupTypeModeCode = "none" | "types" | "type-and-types";
+export type StructureMapGroupTypeModeCode = "none" | "types" | "type-and-types";
 
 /** http://hl7.org/fhir/ValueSet/map-input-mode */
-export type MapInputModeCode = "source" | "target";
+export type StructureMapInputModeCode = "source" | "target";
 
 /** http://hl7.org/fhir/ValueSet/map-model-mode */
-export type MapModelModeCode = "source" | "queried" | "target" | "produced";
+export type StructureMapModelModeCode = "source" | "queried" | "target" | "produced";
 
 /** http://hl7.org/fhir/ValueSet/map-source-list-mode */
-export type MapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
+export type StructureMapSourceListModeCode = "first" | "not_first" | "last" | "not_last" | "only_one";
 
 /** http://hl7.org/fhir/ValueSet/map-target-list-mode */
-export type MapTargetListModeCode = "first" | "share" | "last" | "collate";
+export type StructureMapTargetListModeCode = "first" | "share" | "last" | "collate";
 
 /** http://hl7.org/fhir/ValueSet/map-transform */
-export type MapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
+export type StructureMapTransformCode = "create" | "copy" | "truncate" | "escape" | "cast" | "append" | "translate" | "reference" | "dateOp" | "uuid" | "pointer" | "evaluate" | "cc" | "c" | "qty" | "id" | "cp";
 
 /** http://hl7.org/fhir/ValueSet/measure-report-status */
 export type MeasureReportStatusCode = "complete" | "pending" | "error";
@@ -367,10 +367,10 @@ export type MeasureReportStatusCode = "complete" | "pending" | "error";
 export type MeasureReportTypeCode = "individual" | "patient-list" | "summary";
 
 /** http://hl7.org/fhir/ValueSet/measurement-principle */
-export type MeasurementPrincipleCode = "other" | "chemical" | "electrical" | "impedance" | "nuclear" | "optical" | "thermal" | "biological" | "mechanical" | "acoustical" | "manual";
+export type MeasmntPrincipleCode = "other" | "chemical" | "electrical" | "impedance" | "nuclear" | "optical" | "thermal" | "biological" | "mechanical" | "acoustical" | "manual";
 
 /** http://hl7.org/fhir/ValueSet/medication-admin-status */
-export type MedicationAdminStatusCode = "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
+export type MedicationAdministrationStatusCode = "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/medication-dispense-status */
 export type MedicationDispenseStatusCode = "preparation" | "in-progress" | "on-hold" | "completed" | "entered-in-error" | "stopped";
@@ -397,43 +397,43 @@ export type MedicationStatusCode = "active" | "inactive" | "entered-in-error";
 export type MessageSignificanceCategoryCode = "Consequence" | "Currency" | "Notification";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-state */
-export type MetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
+export type DeviceMetricCalibrationStateCode = "not-calibrated" | "calibration-required" | "calibrated" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-calibration-type */
-export type MetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
+export type DeviceMetricCalibrationTypeCode = "unspecified" | "offset" | "gain" | "two-point";
 
 /** http://hl7.org/fhir/ValueSet/metric-category */
-export type MetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
+export type DeviceMetricCategoryCode = "measurement" | "setting" | "calculation" | "unspecified";
 
 /** http://hl7.org/fhir/ValueSet/metric-color */
-export type MetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
+export type DeviceMetricColorCode = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
 /** http://hl7.org/fhir/ValueSet/metric-operational-status */
-export type MetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
+export type DeviceMetricOperationalStatusCode = "on" | "off" | "standby" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/name-use */
 export type NameUseCode = "usual" | "official" | "temp" | "nickname" | "anonymous" | "old" | "maiden";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-identifier-type */
-export type NamingsystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
+export type NamingSystemIdentifierTypeCode = "oid" | "uuid" | "uri" | "other";
 
 /** http://hl7.org/fhir/ValueSet/namingsystem-type */
-export type NamingsystemTypeCode = "codesystem" | "identifier" | "root";
+export type NamingSystemTypeCode = "codesystem" | "identifier" | "root";
 
 /** http://hl7.org/fhir/ValueSet/narrative-status */
 export type NarrativeStatusCode = "generated" | "extensions" | "additional" | "empty";
 
 /** http://hl7.org/fhir/ValueSet/network-type */
-export type NetworkTypeCode = "1" | "2" | "3" | "4" | "5";
+export type AuditEventAgentNetworkTypeCode = "1" | "2" | "3" | "4" | "5";
 
 /** http://hl7.org/fhir/ValueSet/note-type */
 export type NoteTypeCode = "display" | "print" | "printoper";
 
 /** http://hl7.org/fhir/ValueSet/nutrition-request-status */
-export type NutritionRequestStatusCode = "proposed" | "draft" | "planned" | "requested" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error";
+export type NutritionOrderStatusCode = "proposed" | "draft" | "planned" | "requested" | "active" | "on-hold" | "completed" | "cancelled" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/observation-relationshiptypes */
-export type ObservationRelationshiptypesCode = "has-member" | "derived-from" | "sequel-to" | "replaces" | "qualified-by" | "interfered-by";
+export type ObservationRelationshipTypeCode = "has-member" | "derived-from" | "sequel-to" | "replaces" | "qualified-by" | "interfered-by";
 
 /** http://hl7.org/fhir/ValueSet/observation-status */
 export type ObservationStatusCode = "registered" | "preliminary" | "final" | "amended" | "corrected" | "cancelled" | "entered-in-error" | "unknown";
@@ -445,10 +445,10 @@ export type OperationKindCode = "operation" | "query";
 export type OperationParameterUseCode = "in" | "out";
 
 /** http://hl7.org/fhir/ValueSet/participantrequired */
-export type ParticipantrequiredCode = "required" | "optional" | "information-only";
+export type ParticipantRequiredCode = "required" | "optional" | "information-only";
 
 /** http://hl7.org/fhir/ValueSet/participationstatus */
-export type ParticipationstatusCode = "accepted" | "declined" | "tentative" | "needs-action";
+export type ParticipationStatusCode = "accepted" | "declined" | "tentative" | "needs-action";
 
 /** http://hl7.org/fhir/ValueSet/property-representation */
 export type PropertyRepresentationCode = "xmlAttr" | "xmlText" | "typeAttr" | "cdaText" | "xhtml";
@@ -466,10 +466,10 @@ export type QualityTypeCode = "indel" | "snp" | "unknown";
 export type QuantityComparatorCode = "<" | "<=" | ">=" | ">";
 
 /** http://hl7.org/fhir/ValueSet/questionnaire-answers-status */
-export type QuestionnaireAnswersStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
+export type QuestionnaireResponseStatusCode = "in-progress" | "completed" | "amended" | "entered-in-error" | "stopped";
 
 /** http://hl7.org/fhir/ValueSet/reaction-event-severity */
-export type ReactionEventSeverityCode = "mild" | "moderate" | "severe";
+export type AllergyIntoleranceSeverityCode = "mild" | "moderate" | "severe";
 
 /** http://hl7.org/fhir/ValueSet/reference-handling-policy */
 export type ReferenceHandlingPolicyCode = "literal" | "logical" | "resolves" | "enforced" | "local";
@@ -481,19 +481,19 @@ export type ReferenceVersionRulesCode = "either" | "independent" | "specific";
 export type RelatedArtifactTypeCode = "documentation" | "justification" | "citation" | "predecessor" | "successor" | "derived-from" | "depends-on" | "composed-of";
 
 /** http://hl7.org/fhir/ValueSet/remittance-outcome */
-export type RemittanceOutcomeCode = "complete" | "error" | "partial";
+export type ClaimProcessingCode = "complete" | "error" | "partial";
 
 /** http://hl7.org/fhir/ValueSet/report-action-result-codes */
-export type ReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
+export type TestReportActionResultCode = "pass" | "skip" | "fail" | "warning" | "error";
 
 /** http://hl7.org/fhir/ValueSet/report-participant-type */
-export type ReportParticipantTypeCode = "test-engine" | "client" | "server";
+export type TestReportParticipantTypeCode = "test-engine" | "client" | "server";
 
 /** http://hl7.org/fhir/ValueSet/report-result-codes */
-export type ReportResultCode = "pass" | "fail" | "pending";
+export type TestReportResultCode = "pass" | "fail" | "pending";
 
 /** http://hl7.org/fhir/ValueSet/report-status-codes */
-export type ReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
+export type TestReportStatusCode = "completed" | "in-progress" | "waiting" | "stopped" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/repository-type */
 export type RepositoryTypeCode = "directlink" | "openapi" | "login" | "oauth" | "other";
@@ -514,19 +514,19 @@ export type ResearchStudyStatusCode = "draft" | "in-progress" | "suspended" | "s
 export type ResearchSubjectStatusCode = "candidate" | "enrolled" | "active" | "suspended" | "withdrawn" | "completed";
 
 /** http://hl7.org/fhir/ValueSet/resource-aggregation-mode */
-export type ResourceAggregationModeCode = "contained" | "referenced" | "bundled";
+export type AggregationModeCode = "contained" | "referenced" | "bundled";
 
 /** http://hl7.org/fhir/ValueSet/resource-slicing-rules */
-export type ResourceSlicingRulesCode = "closed" | "open" | "openAtEnd";
+export type SlicingRulesCode = "closed" | "open" | "openAtEnd";
 
 /** http://hl7.org/fhir/ValueSet/resource-type-link */
-export type ResourceTypeLinkCode = "organization" | "patient" | "practitioner" | "relatedperson";
+export type PayeeResourceTypeCode = "organization" | "patient" | "practitioner" | "relatedperson";
 
 /** http://hl7.org/fhir/ValueSet/resource-types */
-export type ResourceTypesCode = "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription";
+export type ResourceTypeCode = "Account" | "ActivityDefinition" | "AdverseEvent" | "AllergyIntolerance" | "Appointment" | "AppointmentResponse" | "AuditEvent" | "Basic" | "Binary" | "BodySite" | "Bundle" | "CapabilityStatement" | "CarePlan" | "CareTeam" | "ChargeItem" | "Claim" | "ClaimResponse" | "ClinicalImpression" | "CodeSystem" | "Communication" | "CommunicationRequest" | "CompartmentDefinition" | "Composition" | "ConceptMap" | "Condition" | "Consent" | "Contract" | "Coverage" | "DataElement" | "DetectedIssue" | "Device" | "DeviceComponent" | "DeviceMetric" | "DeviceRequest" | "DeviceUseStatement" | "DiagnosticReport" | "DocumentManifest" | "DocumentReference" | "DomainResource" | "EligibilityRequest" | "EligibilityResponse" | "Encounter" | "Endpoint" | "EnrollmentRequest" | "EnrollmentResponse" | "EpisodeOfCare" | "ExpansionProfile" | "ExplanationOfBenefit" | "FamilyMemberHistory" | "Flag" | "Goal" | "GraphDefinition" | "Group" | "GuidanceResponse" | "HealthcareService" | "ImagingManifest" | "ImagingStudy" | "Immunization" | "ImmunizationRecommendation" | "ImplementationGuide" | "Library" | "Linkage" | "List" | "Location" | "Measure" | "MeasureReport" | "Media" | "Medication" | "MedicationAdministration" | "MedicationDispense" | "MedicationRequest" | "MedicationStatement" | "MessageDefinition" | "MessageHeader" | "NamingSystem" | "NutritionOrder" | "Observation" | "OperationDefinition" | "OperationOutcome" | "Organization" | "Parameters" | "Patient" | "PaymentNotice" | "PaymentReconciliation" | "Person" | "PlanDefinition" | "Practitioner" | "PractitionerRole" | "Procedure" | "ProcedureRequest" | "ProcessRequest" | "ProcessResponse" | "Provenance" | "Questionnaire" | "QuestionnaireResponse" | "ReferralRequest" | "RelatedPerson" | "RequestGroup" | "ResearchStudy" | "ResearchSubject" | "Resource" | "RiskAssessment" | "Schedule" | "SearchParameter" | "Sequence" | "ServiceDefinition" | "Slot" | "Specimen" | "StructureDefinition" | "StructureMap" | "Subscription" | "Substance" | "SupplyDelivery" | "SupplyRequest" | "Task" | "TestReport" | "TestScript" | "ValueSet" | "VisionPrescription";
 
 /** http://hl7.org/fhir/ValueSet/response-code */
-export type ResponseCode = "ok" | "transient-error" | "fatal-error";
+export type ResponseTypeCode = "ok" | "transient-error" | "fatal-error";
 
 /** http://hl7.org/fhir/ValueSet/restful-capability-mode */
 export type RestfulCapabilityModeCode = "client" | "server";
@@ -544,10 +544,10 @@ export type SearchModifierCode = "missing" | "exact" | "contains" | "not" | "tex
 export type SearchParamTypeCode = "number" | "date" | "string" | "token" | "reference" | "composite" | "quantity" | "uri";
 
 /** http://hl7.org/fhir/ValueSet/search-xpath-usage */
-export type SearchXpathUsageCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
+export type XPathUsageTypeCode = "normal" | "phonetic" | "nearby" | "distance" | "other";
 
 /** http://hl7.org/fhir/ValueSet/slotstatus */
-export type SlotstatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
+export type SlotStatusCode = "busy" | "free" | "busy-unavailable" | "busy-tentative" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/specimen-status */
 export type SpecimenStatusCode = "available" | "unavailable" | "unsatisfactory" | "entered-in-error";
@@ -562,16 +562,16 @@ export type SubscriptionChannelTypeCode = "rest-hook" | "websocket" | "email" | 
 export type SubscriptionStatusCode = "requested" | "active" | "error" | "off";
 
 /** http://hl7.org/fhir/ValueSet/substance-status */
-export type SubstanceStatusCode = "active" | "inactive" | "entered-in-error";
+export type FHIRSubstanceStatusCode = "active" | "inactive" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-status */
-export type SupplydeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
+export type SupplyDeliveryStatusCode = "in-progress" | "completed" | "abandoned" | "entered-in-error";
 
 /** http://hl7.org/fhir/ValueSet/supplydelivery-type */
-export type SupplydeliveryTypeCode = "medication" | "device";
+export type SupplyItemTypeCode = "medication" | "device";
 
 /** http://hl7.org/fhir/ValueSet/supplyrequest-status */
-export type SupplyrequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
+export type SupplyRequestStatusCode = "draft" | "active" | "suspended" | "cancelled" | "completed" | "entered-in-error" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/system-restful-interaction */
 export type SystemRestfulInteractionCode = "transaction" | "batch" | "search-system" | "history-system";
@@ -592,7 +592,7 @@ export type TypeDerivationRuleCode = "specialization" | "constraint";
 export type TypeRestfulInteractionCode = "read" | "vread" | "update" | "patch" | "delete" | "history-instance" | "history-type" | "create" | "search-type";
 
 /** http://hl7.org/fhir/ValueSet/udi-entry-type */
-export type UdiEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "unknown";
+export type UDIEntryTypeCode = "barcode" | "rfid" | "manual" | "card" | "self-reported" | "unknown";
 
 /** http://hl7.org/fhir/ValueSet/units-of-time */
 export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
@@ -601,22 +601,22 @@ export type UnitsOfTimeCode = "s" | "min" | "h" | "d" | "wk" | "mo" | "a";
 export type UnknownContentCode = "no" | "extensions" | "elements" | "both";
 
 /** http://hl7.org/fhir/ValueSet/v3-ActIncidentCode */
-export type V3ActIncidentCode = "MVA" | "SCHOOL" | "SPT" | "WPA";
+export type ActIncidentCode = "MVA" | "SCHOOL" | "SPT" | "WPA";
 
 /** http://hl7.org/fhir/ValueSet/v3-ActInvoiceGroupCode */
-export type V3ActInvoiceGroupCode = "CPNDDRGING" | "CPNDINDING" | "CPNDSUPING" | "DRUGING" | "FRAMEING" | "LENSING" | "PRDING" | "CPINV" | "CSINV" | "CSPINV" | "FININV" | "OHSINV" | "PAINV" | "RXCINV" | "RXDINV" | "SBFINV" | "VRXINV";
+export type ActInvoiceGroupCode = "CPNDDRGING" | "CPNDINDING" | "CPNDSUPING" | "DRUGING" | "FRAMEING" | "LENSING" | "PRDING" | "CPINV" | "CSINV" | "CSPINV" | "FININV" | "OHSINV" | "PAINV" | "RXCINV" | "RXDINV" | "SBFINV" | "VRXINV";
 
 /** http://hl7.org/fhir/ValueSet/v3-ConfidentialityClassification */
-export type V3ConfidentialityClassificationCode = "U" | "L" | "M" | "N" | "R" | "V";
+export type ConfidentialityClassificationCode = "U" | "L" | "M" | "N" | "R" | "V";
 
 /** http://hl7.org/fhir/ValueSet/versioning-policy */
-export type VersioningPolicyCode = "no-version" | "versioned" | "versioned-update";
+export type ResourceVersionPolicyCode = "no-version" | "versioned" | "versioned-update";
 
 /** http://hl7.org/fhir/ValueSet/vision-base-codes */
 export type VisionBaseCode = "up" | "down" | "in" | "out";
 
 /** http://hl7.org/fhir/ValueSet/vision-eye-codes */
-export type VisionEyeCode = "right" | "left";
+export type VisionEyesCode = "right" | "left";
 
 export interface Resource {
   resourceType: ResourceType;
@@ -723,7 +723,7 @@ export interface ActivityDefinition extends DomainResource {
   relatedArtifact?: RelatedArtifact[];
   /** Refers to Library. */
   library?: Reference[];
-  kind?: ResourceTypesCode;
+  kind?: ResourceTypeCode;
   _kind?: Element;
   code?: CodeableConcept;
   timingTiming?: Timing;
@@ -850,9 +850,9 @@ export interface Age extends Quantity {}
 export interface AllergyIntolerance extends DomainResource {
   resourceType: "AllergyIntolerance";
   identifier?: Identifier[];
-  clinicalStatus?: AllergyClinicalStatusCode;
+  clinicalStatus?: AllergyIntoleranceClinicalStatusCode;
   _clinicalStatus?: Element;
-  verificationStatus: AllergyVerificationStatusCode;
+  verificationStatus: AllergyIntoleranceVerificationStatusCode;
   _verificationStatus?: Element;
   type?: AllergyIntoleranceTypeCode;
   _type?: Element;
@@ -890,7 +890,7 @@ export interface AllergyIntoleranceReaction extends BackboneElement {
   _description?: Element;
   onset?: FhirDateTime;
   _onset?: Element;
-  severity?: ReactionEventSeverityCode;
+  severity?: AllergyIntoleranceSeverityCode;
   _severity?: Element;
   exposureRoute?: CodeableConcept;
   note?: Annotation[];
@@ -910,7 +910,7 @@ export interface Annotation extends Element {
 export interface Appointment extends DomainResource {
   resourceType: "Appointment";
   identifier?: Identifier[];
-  status: AppointmentstatusCode;
+  status: AppointmentStatusCode;
   _status?: Element;
   serviceCategory?: CodeableConcept;
   serviceType?: CodeableConcept[];
@@ -947,9 +947,9 @@ export interface AppointmentParticipant extends BackboneElement {
   type?: CodeableConcept[];
   /** Refers to Patient, Practitioner, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  required?: ParticipantrequiredCode;
+  required?: ParticipantRequiredCode;
   _required?: Element;
-  status: ParticipationstatusCode;
+  status: ParticipationStatusCode;
   _status?: Element;
 }
 
@@ -965,7 +965,7 @@ export interface AppointmentResponse extends DomainResource {
   participantType?: CodeableConcept[];
   /** Refers to Patient, Practitioner, RelatedPerson, Device, HealthcareService, Location. */
   actor?: Reference;
-  participantStatus: ParticipationstatusCode;
+  participantStatus: ParticipationStatusCode;
   _participantStatus?: Element;
   comment?: FhirString;
   _comment?: Element;
@@ -1033,7 +1033,7 @@ export interface AuditEventAgent extends BackboneElement {
 export interface AuditEventAgentNetwork extends BackboneElement {
   address?: FhirString;
   _address?: Element;
-  type?: NetworkTypeCode;
+  type?: AuditEventAgentNetworkTypeCode;
   _type?: Element;
 }
 
@@ -1145,7 +1145,7 @@ export interface BundleEntrySearch extends BackboneElement {
 
 /** Bundle.entry.request */
 export interface BundleEntryRequest extends BackboneElement {
-  method: HttpVerbCode;
+  method: HTTPVerbCode;
   _method?: Element;
   url: FhirUri;
   _url?: Element;
@@ -1275,14 +1275,14 @@ export interface CapabilityStatementRestSecurityCertificate extends BackboneElem
 
 /** CapabilityStatement.rest.resource */
 export interface CapabilityStatementRestResource extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile?: Reference;
   documentation?: FhirMarkdown;
   _documentation?: Element;
   interaction: CapabilityStatementResourceInteraction[];
-  versioning?: VersioningPolicyCode;
+  versioning?: ResourceVersionPolicyCode;
   _versioning?: Element;
   readHistory?: FhirBoolean;
   _readHistory?: Element;
@@ -1374,7 +1374,7 @@ export interface CapabilityStatementMessagingEvent extends BackboneElement {
   _category?: Element;
   mode: EventCapabilityModeCode;
   _mode?: Element;
-  focus: ResourceTypesCode;
+  focus: ResourceTypeCode;
   _focus?: Element;
   /** Refers to StructureDefinition. */
   request: Reference;
@@ -1513,7 +1513,7 @@ export interface ChargeItem extends DomainResource {
   identifier?: Identifier;
   definition?: Array<FhirUri | null>;
   _definition?: Array<Element | null>;
-  status: ChargeitemStatusCode;
+  status: ChargeItemStatusCode;
   _status?: Element;
   /** Refers to ChargeItem. */
   partOf?: Reference[];
@@ -1561,11 +1561,11 @@ export interface ChargeItemParticipant extends BackboneElement {
 export interface Claim extends DomainResource {
   resourceType: "Claim";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   subType?: CodeableConcept[];
-  use?: ClaimUseCode;
+  use?: UseCode;
   _use?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -1775,7 +1775,7 @@ export interface ClaimSubDetail extends BackboneElement {
 export interface ClaimResponse extends DomainResource {
   resourceType: "ClaimResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -2006,13 +2006,13 @@ export interface CodeSystem extends DomainResource {
   _caseSensitive?: Element;
   valueSet?: FhirUri;
   _valueSet?: Element;
-  hierarchyMeaning?: CodesystemHierarchyMeaningCode;
+  hierarchyMeaning?: CodeSystemHierarchyMeaningCode;
   _hierarchyMeaning?: Element;
   compositional?: FhirBoolean;
   _compositional?: Element;
   versionNeeded?: FhirBoolean;
   _versionNeeded?: Element;
-  content: CodesystemContentModeCode;
+  content: CodeSystemContentModeCode;
   _content?: Element;
   count?: FhirUnsignedInt;
   _count?: Element;
@@ -2041,7 +2041,7 @@ export interface CodeSystemProperty extends BackboneElement {
   _uri?: Element;
   description?: FhirString;
   _description?: Element;
-  type: ConceptPropertyTypeCode;
+  type: PropertyTypeCode;
   _type?: Element;
 }
 
@@ -2228,7 +2228,7 @@ export interface CompartmentDefinition extends DomainResource {
 
 /** CompartmentDefinition.resource */
 export interface CompartmentDefinitionResource extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   param?: Array<FhirString | null>;
   _param?: Array<Element | null>;
@@ -2252,7 +2252,7 @@ export interface Composition extends DomainResource {
   author: Reference[];
   title: FhirString;
   _title?: Element;
-  confidentiality?: V3ConfidentialityClassificationCode;
+  confidentiality?: ConfidentialityClassificationCode;
   _confidentiality?: Element;
   attester?: CompositionAttester[];
   /** Refers to Organization. */
@@ -2392,7 +2392,7 @@ export interface ConceptMapOtherElement extends BackboneElement {
 
 /** ConceptMap.group.unmapped */
 export interface ConceptMapGroupUnmapped extends BackboneElement {
-  mode: ConceptmapUnmappedModeCode;
+  mode: ConceptMapGroupUnmappedModeCode;
   _mode?: Element;
   code?: FhirCode;
   _code?: Element;
@@ -2405,9 +2405,9 @@ export interface ConceptMapGroupUnmapped extends BackboneElement {
 export interface Condition extends DomainResource {
   resourceType: "Condition";
   identifier?: Identifier[];
-  clinicalStatus?: ConditionClinicalCode;
+  clinicalStatus?: ConditionClinicalStatusCode;
   _clinicalStatus?: Element;
-  verificationStatus?: ConditionVerStatusCode;
+  verificationStatus?: ConditionVerificationStatusCode;
   _verificationStatus?: Element;
   category?: CodeableConcept[];
   severity?: CodeableConcept;
@@ -2558,7 +2558,7 @@ export interface ContactPoint extends Element {
 export interface Contract extends DomainResource {
   resourceType: "Contract";
   identifier?: Identifier;
-  status?: ContractStatusCode;
+  status?: ContractResourceStatusCode;
   _status?: Element;
   issued?: FhirDateTime;
   _issued?: Element;
@@ -2695,7 +2695,7 @@ export interface Count extends Quantity {}
 export interface Coverage extends DomainResource {
   resourceType: "Coverage";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   /** Refers to Patient, RelatedPerson, Organization. */
@@ -2775,7 +2775,7 @@ export interface DataElement extends DomainResource {
   jurisdiction?: CodeableConcept[];
   copyright?: FhirMarkdown;
   _copyright?: Element;
-  stringency?: DataelementStringencyCode;
+  stringency?: DataElementStringencyCode;
   _stringency?: Element;
   mapping?: DataElementMapping[];
   element: ElementDefinition[];
@@ -2794,7 +2794,7 @@ export interface DataElementMapping extends BackboneElement {
 }
 
 export interface DataRequirement extends Element {
-  type: AllTypesCode;
+  type: FHIRAllTypesCode;
   _type?: Element;
   profile?: Array<FhirUri | null>;
   _profile?: Array<Element | null>;
@@ -2834,7 +2834,7 @@ export interface DetectedIssue extends DomainResource {
   status: ObservationStatusCode;
   _status?: Element;
   category?: CodeableConcept;
-  severity?: DetectedissueSeverityCode;
+  severity?: DetectedIssueSeverityCode;
   _severity?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -2863,7 +2863,7 @@ export interface Device extends DomainResource {
   resourceType: "Device";
   identifier?: Identifier[];
   udi?: DeviceUdi;
-  status?: DeviceStatusCode;
+  status?: FHIRDeviceStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   lotNumber?: FhirString;
@@ -2905,7 +2905,7 @@ export interface DeviceUdi extends BackboneElement {
   _carrierAIDC?: Element;
   issuer?: FhirUri;
   _issuer?: Element;
-  entryType?: UdiEntryTypeCode;
+  entryType?: UDIEntryTypeCode;
   _entryType?: Element;
 }
 
@@ -2921,7 +2921,7 @@ export interface DeviceComponent extends DomainResource {
   parent?: Reference;
   operationalStatus?: CodeableConcept[];
   parameterGroup?: CodeableConcept;
-  measurementPrinciple?: MeasurementPrincipleCode;
+  measurementPrinciple?: MeasmntPrincipleCode;
   _measurementPrinciple?: Element;
   productionSpecification?: DeviceComponentProductionSpecification[];
   languageCode?: CodeableConcept;
@@ -2944,11 +2944,11 @@ export interface DeviceMetric extends DomainResource {
   source?: Reference;
   /** Refers to DeviceComponent. */
   parent?: Reference;
-  operationalStatus?: MetricOperationalStatusCode;
+  operationalStatus?: DeviceMetricOperationalStatusCode;
   _operationalStatus?: Element;
-  color?: MetricColorCode;
+  color?: DeviceMetricColorCode;
   _color?: Element;
-  category: MetricCategoryCode;
+  category: DeviceMetricCategoryCode;
   _category?: Element;
   measurementPeriod?: Timing;
   calibration?: DeviceMetricCalibration[];
@@ -2956,9 +2956,9 @@ export interface DeviceMetric extends DomainResource {
 
 /** DeviceMetric.calibration */
 export interface DeviceMetricCalibration extends BackboneElement {
-  type?: MetricCalibrationTypeCode;
+  type?: DeviceMetricCalibrationTypeCode;
   _type?: Element;
-  state?: MetricCalibrationStateCode;
+  state?: DeviceMetricCalibrationStateCode;
   _state?: Element;
   time?: FhirInstant;
   _time?: Element;
@@ -3013,7 +3013,7 @@ export interface DeviceRequestRequester extends BackboneElement {
 export interface DeviceUseStatement extends DomainResource {
   resourceType: "DeviceUseStatement";
   identifier?: Identifier[];
-  status: DeviceStatementStatusCode;
+  status: DeviceUseStatementStatusCode;
   _status?: Element;
   /** Refers to Patient, Group. */
   subject: Reference;
@@ -3459,7 +3459,7 @@ export interface ElementDefinitionSlicing extends Element {
   _description?: Element;
   ordered?: FhirBoolean;
   _ordered?: Element;
-  rules: ResourceSlicingRulesCode;
+  rules: SlicingRulesCode;
   _rules?: Element;
 }
 
@@ -3489,7 +3489,7 @@ export interface ElementDefinitionTypeRef extends Element {
   _profile?: Element;
   targetProfile?: FhirUri;
   _targetProfile?: Element;
-  aggregation?: Array<ResourceAggregationModeCode | null>;
+  aggregation?: Array<AggregationModeCode | null>;
   _aggregation?: Array<Element | null>;
   versioning?: ReferenceVersionRulesCode;
   _versioning?: Element;
@@ -3600,7 +3600,7 @@ export interface ElementDefinitionMapping extends Element {
 export interface EligibilityRequest extends DomainResource {
   resourceType: "EligibilityRequest";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   priority?: CodeableConcept;
   /** Refers to Patient. */
@@ -3631,7 +3631,7 @@ export interface EligibilityRequest extends DomainResource {
 export interface EligibilityResponse extends DomainResource {
   resourceType: "EligibilityResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   created?: FhirDateTime;
   _created?: Element;
@@ -3807,7 +3807,7 @@ export interface Endpoint extends DomainResource {
 export interface EnrollmentRequest extends DomainResource {
   resourceType: "EnrollmentRequest";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   created?: FhirDateTime;
   _created?: Element;
@@ -3826,7 +3826,7 @@ export interface EnrollmentRequest extends DomainResource {
 export interface EnrollmentResponse extends DomainResource {
   resourceType: "EnrollmentResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   /** Refers to EnrollmentRequest. */
   request?: Reference;
@@ -3976,7 +3976,7 @@ export interface ExpansionProfileDesignationExcludeDesignation extends BackboneE
 export interface ExplanationOfBenefit extends DomainResource {
   resourceType: "ExplanationOfBenefit";
   identifier?: Identifier[];
-  status?: ExplanationofbenefitStatusCode;
+  status?: ExplanationOfBenefitStatusCode;
   _status?: Element;
   type?: CodeableConcept;
   subType?: CodeableConcept[];
@@ -4351,7 +4351,7 @@ export interface FamilyMemberHistory extends DomainResource {
   identifier?: Identifier[];
   /** Refers to PlanDefinition, Questionnaire. */
   definition?: Reference[];
-  status: HistoryStatusCode;
+  status: FamilyHistoryStatusCode;
   _status?: Element;
   notDone?: FhirBoolean;
   _notDone?: Element;
@@ -4481,7 +4481,7 @@ export interface GraphDefinition extends DomainResource {
   jurisdiction?: CodeableConcept[];
   purpose?: FhirMarkdown;
   _purpose?: Element;
-  start: ResourceTypesCode;
+  start: ResourceTypeCode;
   _start?: Element;
   profile?: FhirUri;
   _profile?: Element;
@@ -4505,7 +4505,7 @@ export interface GraphDefinitionLink extends BackboneElement {
 
 /** GraphDefinition.link.target */
 export interface GraphDefinitionLinkTarget extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   profile?: FhirUri;
   _profile?: Element;
@@ -4984,7 +4984,7 @@ export interface ImplementationGuidePackageResource extends BackboneElement {
 
 /** ImplementationGuide.global */
 export interface ImplementationGuideGlobal extends BackboneElement {
-  type: ResourceTypesCode;
+  type: ResourceTypeCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile: Reference;
@@ -4998,7 +4998,7 @@ export interface ImplementationGuidePage extends BackboneElement {
   _title?: Element;
   kind: GuidePageKindCode;
   _kind?: Element;
-  type?: Array<ResourceTypesCode | null>;
+  type?: Array<ResourceTypeCode | null>;
   _type?: Array<Element | null>;
   package?: Array<FhirString | null>;
   _package?: Array<Element | null>;
@@ -5401,7 +5401,7 @@ export interface MedicationAdministration extends DomainResource {
   definition?: Reference[];
   /** Refers to MedicationAdministration, Procedure. */
   partOf?: Reference[];
-  status: MedicationAdminStatusCode;
+  status: MedicationAdministrationStatusCode;
   _status?: Element;
   category?: CodeableConcept;
   medicationCodeableConcept?: CodeableConcept;
@@ -5663,7 +5663,7 @@ export interface MessageDefinition extends DomainResource {
 
 /** MessageDefinition.focus */
 export interface MessageDefinitionFocus extends BackboneElement {
-  code: ResourceTypesCode;
+  code: ResourceTypeCode;
   _code?: Element;
   /** Refers to StructureDefinition. */
   profile?: Reference;
@@ -5730,7 +5730,7 @@ export interface MessageHeaderMessageSource extends BackboneElement {
 export interface MessageHeaderResponse extends BackboneElement {
   identifier: FhirId;
   _identifier?: Element;
-  code: ResponseCode;
+  code: ResponseTypeCode;
   _code?: Element;
   /** Refers to OperationOutcome. */
   details?: Reference;
@@ -5755,7 +5755,7 @@ export interface NamingSystem extends DomainResource {
   _name?: Element;
   status: PublicationStatusCode;
   _status?: Element;
-  kind: NamingsystemTypeCode;
+  kind: NamingSystemTypeCode;
   _kind?: Element;
   date: FhirDateTime;
   _date?: Element;
@@ -5778,7 +5778,7 @@ export interface NamingSystem extends DomainResource {
 
 /** NamingSystem.uniqueId */
 export interface NamingSystemUniqueId extends BackboneElement {
-  type: NamingsystemIdentifierTypeCode;
+  type: NamingSystemIdentifierTypeCode;
   _type?: Element;
   value: FhirString;
   _value?: Element;
@@ -5799,7 +5799,7 @@ export interface Narrative extends Element {
 export interface NutritionOrder extends DomainResource {
   resourceType: "NutritionOrder";
   identifier?: Identifier[];
-  status?: NutritionRequestStatusCode;
+  status?: NutritionOrderStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient: Reference;
@@ -5939,7 +5939,7 @@ export interface ObservationReferenceRange extends BackboneElement {
 
 /** Observation.related */
 export interface ObservationRelated extends BackboneElement {
-  type?: ObservationRelationshiptypesCode;
+  type?: ObservationRelationshipTypeCode;
   _type?: Element;
   /** Refers to Observation, QuestionnaireResponse, Sequence. */
   target: Reference;
@@ -5999,7 +5999,7 @@ export interface OperationDefinition extends DomainResource {
   _comment?: Element;
   /** Refers to OperationDefinition. */
   base?: Reference;
-  resource?: Array<ResourceTypesCode | null>;
+  resource?: Array<ResourceTypeCode | null>;
   _resource?: Array<Element | null>;
   system: FhirBoolean;
   _system?: Element;
@@ -6023,7 +6023,7 @@ export interface OperationDefinitionParameter extends BackboneElement {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type?: AllTypesCode;
+  type?: FHIRAllTypesCode;
   _type?: Element;
   searchType?: SearchParamTypeCode;
   _searchType?: Element;
@@ -6109,7 +6109,7 @@ export interface ParameterDefinition extends Element {
   _max?: Element;
   documentation?: FhirString;
   _documentation?: Element;
-  type: AllTypesCode;
+  type: FHIRAllTypesCode;
   _type?: Element;
   /** Refers to StructureDefinition. */
   profile?: Reference;
@@ -6252,7 +6252,7 @@ export interface PatientLink extends BackboneElement {
 export interface PaymentNotice extends DomainResource {
   resourceType: "PaymentNotice";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   request?: Reference;
   response?: Reference;
@@ -6272,7 +6272,7 @@ export interface PaymentNotice extends DomainResource {
 export interface PaymentReconciliation extends DomainResource {
   resourceType: "PaymentReconciliation";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   period?: Period;
   created?: FhirDateTime;
@@ -6688,9 +6688,9 @@ export interface ProcedureRequestRequester extends BackboneElement {
 export interface ProcessRequest extends DomainResource {
   resourceType: "ProcessRequest";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
-  action?: ActionlistCode;
+  action?: ActionListCode;
   _action?: Element;
   /** Refers to Organization. */
   target?: Reference;
@@ -6723,7 +6723,7 @@ export interface ProcessRequestItems extends BackboneElement {
 export interface ProcessResponse extends DomainResource {
   resourceType: "ProcessResponse";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   created?: FhirDateTime;
   _created?: Element;
@@ -6827,7 +6827,7 @@ export interface Questionnaire extends DomainResource {
   copyright?: FhirMarkdown;
   _copyright?: Element;
   code?: Coding[];
-  subjectType?: Array<ResourceTypesCode | null>;
+  subjectType?: Array<ResourceTypeCode | null>;
   _subjectType?: Array<Element | null>;
   item?: QuestionnaireItem[];
 }
@@ -6843,7 +6843,7 @@ export interface QuestionnaireItem extends BackboneElement {
   _prefix?: Element;
   text?: FhirString;
   _text?: Element;
-  type: ItemTypeCode;
+  type: QuestionnaireItemTypeCode;
   _type?: Element;
   enableWhen?: QuestionnaireItemEnableWhen[];
   required?: FhirBoolean;
@@ -6930,7 +6930,7 @@ export interface QuestionnaireResponse extends DomainResource {
   parent?: Reference[];
   /** Refers to Questionnaire. */
   questionnaire?: Reference;
-  status: QuestionnaireAnswersStatusCode;
+  status: QuestionnaireResponseStatusCode;
   _status?: Element;
   subject?: Reference;
   /** Refers to Encounter, EpisodeOfCare. */
@@ -7327,7 +7327,7 @@ export interface SearchParameter extends DomainResource {
   _purpose?: Element;
   code: FhirCode;
   _code?: Element;
-  base: Array<ResourceTypesCode | null>;
+  base: Array<ResourceTypeCode | null>;
   _base?: Array<Element | null>;
   type: SearchParamTypeCode;
   _type?: Element;
@@ -7339,9 +7339,9 @@ export interface SearchParameter extends DomainResource {
   _expression?: Element;
   xpath?: FhirString;
   _xpath?: Element;
-  xpathUsage?: SearchXpathUsageCode;
+  xpathUsage?: XPathUsageTypeCode;
   _xpathUsage?: Element;
-  target?: Array<ResourceTypesCode | null>;
+  target?: Array<ResourceTypeCode | null>;
   _target?: Array<Element | null>;
   comparator?: Array<SearchComparatorCode | null>;
   _comparator?: Array<Element | null>;
@@ -7538,7 +7538,7 @@ export interface Slot extends DomainResource {
   appointmentType?: CodeableConcept;
   /** Refers to Schedule. */
   schedule: Reference;
-  status: SlotstatusCode;
+  status: SlotStatusCode;
   _status?: Element;
   start: FhirInstant;
   _start?: Element;
@@ -7720,7 +7720,7 @@ export interface StructureMap extends DomainResource {
 export interface StructureMapStructure extends BackboneElement {
   url: FhirUri;
   _url?: Element;
-  mode: MapModelModeCode;
+  mode: StructureMapModelModeCode;
   _mode?: Element;
   alias?: FhirString;
   _alias?: Element;
@@ -7734,7 +7734,7 @@ export interface StructureMapGroup extends BackboneElement {
   _name?: Element;
   extends?: FhirId;
   _extends?: Element;
-  typeMode: MapGroupTypeModeCode;
+  typeMode: StructureMapGroupTypeModeCode;
   _typeMode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -7748,7 +7748,7 @@ export interface StructureMapGroupInput extends BackboneElement {
   _name?: Element;
   type?: FhirString;
   _type?: Element;
-  mode: MapInputModeCode;
+  mode: StructureMapInputModeCode;
   _mode?: Element;
   documentation?: FhirString;
   _documentation?: Element;
@@ -7832,7 +7832,7 @@ export interface StructureMapGroupRuleSource extends BackboneElement {
   defaultValueMeta?: Meta;
   element?: FhirString;
   _element?: Element;
-  listMode?: MapSourceListModeCode;
+  listMode?: StructureMapSourceListModeCode;
   _listMode?: Element;
   variable?: FhirId;
   _variable?: Element;
@@ -7846,17 +7846,17 @@ export interface StructureMapGroupRuleSource extends BackboneElement {
 export interface StructureMapGroupRuleTarget extends BackboneElement {
   context?: FhirId;
   _context?: Element;
-  contextType?: MapContextTypeCode;
+  contextType?: StructureMapContextTypeCode;
   _contextType?: Element;
   element?: FhirString;
   _element?: Element;
   variable?: FhirId;
   _variable?: Element;
-  listMode?: Array<MapTargetListModeCode | null>;
+  listMode?: Array<StructureMapTargetListModeCode | null>;
   _listMode?: Array<Element | null>;
   listRuleId?: FhirId;
   _listRuleId?: Element;
-  transform?: MapTransformCode;
+  transform?: StructureMapTransformCode;
   _transform?: Element;
   parameter?: StructureMapGroupRuleTargetParameter[];
 }
@@ -7915,7 +7915,7 @@ export interface SubscriptionChannel extends BackboneElement {
 export interface Substance extends DomainResource {
   resourceType: "Substance";
   identifier?: Identifier[];
-  status?: SubstanceStatusCode;
+  status?: FHIRSubstanceStatusCode;
   _status?: Element;
   category?: CodeableConcept[];
   code: CodeableConcept;
@@ -7948,7 +7948,7 @@ export interface SupplyDelivery extends DomainResource {
   basedOn?: Reference[];
   /** Refers to SupplyDelivery, Contract. */
   partOf?: Reference[];
-  status?: SupplydeliveryStatusCode;
+  status?: SupplyDeliveryStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -7977,7 +7977,7 @@ export interface SupplyDeliverySuppliedItem extends BackboneElement {
 export interface SupplyRequest extends DomainResource {
   resourceType: "SupplyRequest";
   identifier?: Identifier;
-  status?: SupplyrequestStatusCode;
+  status?: SupplyRequestStatusCode;
   _status?: Element;
   category?: CodeableConcept;
   priority?: RequestPriorityCode;
@@ -8200,11 +8200,11 @@ export interface TestReport extends DomainResource {
   identifier?: Identifier;
   name?: FhirString;
   _name?: Element;
-  status: ReportStatusCode;
+  status: TestReportStatusCode;
   _status?: Element;
   /** Refers to TestScript. */
   testScript: Reference;
-  result: ReportResultCode;
+  result: TestReportResultCode;
   _result?: Element;
   score?: FhirDecimal;
   _score?: Element;
@@ -8220,7 +8220,7 @@ export interface TestReport extends DomainResource {
 
 /** TestReport.participant */
 export interface TestReportParticipant extends BackboneElement {
-  type: ReportParticipantTypeCode;
+  type: TestReportParticipantTypeCode;
   _type?: Element;
   uri: FhirUri;
   _uri?: Element;
@@ -8241,7 +8241,7 @@ export interface TestReportSetupAction extends BackboneElement {
 
 /** TestReport.setup.action.operation */
 export interface TestReportSetupActionOperation extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -8251,7 +8251,7 @@ export interface TestReportSetupActionOperation extends BackboneElement {
 
 /** TestReport.setup.action.assert */
 export interface TestReportSetupActionAssert extends BackboneElement {
-  result: ReportActionResultCode;
+  result: TestReportActionResultCode;
   _result?: Element;
   message?: FhirMarkdown;
   _message?: Element;
@@ -8449,7 +8449,7 @@ export interface TestScriptSetupAction extends BackboneElement {
 /** TestScript.setup.action.operation */
 export interface TestScriptSetupActionOperation extends BackboneElement {
   type?: Coding;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
   label?: FhirString;
   _label?: Element;
@@ -8494,7 +8494,7 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _label?: Element;
   description?: FhirString;
   _description?: Element;
-  direction?: AssertDirectionCode;
+  direction?: AssertionDirectionTypeCode;
   _direction?: Element;
   compareToSourceId?: FhirString;
   _compareToSourceId?: Element;
@@ -8512,17 +8512,17 @@ export interface TestScriptSetupActionAssert extends BackboneElement {
   _minimumId?: Element;
   navigationLinks?: FhirBoolean;
   _navigationLinks?: Element;
-  operator?: AssertOperatorCode;
+  operator?: AssertionOperatorTypeCode;
   _operator?: Element;
   path?: FhirString;
   _path?: Element;
-  requestMethod?: HttpOperationsCode;
+  requestMethod?: TestScriptRequestMethodCode;
   _requestMethod?: Element;
   requestURL?: FhirString;
   _requestURL?: Element;
-  resource?: DefinedTypesCode;
+  resource?: FHIRDefinedTypeCode;
   _resource?: Element;
-  response?: AssertResponseCodeTypesCode;
+  response?: AssertionResponseTypesCode;
   _response?: Element;
   responseCode?: FhirString;
   _responseCode?: Element;
@@ -8803,7 +8803,7 @@ export interface ValueSetExpansionContains extends BackboneElement {
 export interface VisionPrescription extends DomainResource {
   resourceType: "VisionPrescription";
   identifier?: Identifier[];
-  status?: FmStatusCode;
+  status?: FinancialResourceStatusCode;
   _status?: Element;
   /** Refers to Patient. */
   patient?: Reference;
@@ -8822,7 +8822,7 @@ export interface VisionPrescription extends DomainResource {
 /** VisionPrescription.dispense */
 export interface VisionPrescriptionDispense extends BackboneElement {
   product?: CodeableConcept;
-  eye?: VisionEyeCode;
+  eye?: VisionEyesCode;
   _eye?: Element;
   sphere?: FhirDecimal;
   _sphere?: Element;

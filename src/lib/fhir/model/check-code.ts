@@ -28,7 +28,7 @@ function holds({ codes }: ValueSetRow, { system, code }: JsonObject): boolean {
 
 /** That is how a value is marked as absent, and then there is no code to check. */
 function hasOnlyExtensions(value: JsonObject): boolean {
-  return Object.keys(value).every((key) => key === 'extension' || key === 'id');
+  return 'extension' in value && Object.keys(value).every((key) => key === 'extension' || key === 'id');
 }
 
 function describeAllowed({ url, codes }: ValueSetRow): string {

@@ -11,6 +11,7 @@ const FORMS: Record<string, string> = {
   code: 'It may have no spaces at its ends, and none in a row.',
   date: 'Write it as 2024, 2024-03 or 2024-03-31.',
   dateTime: 'Write a date, or a time with seconds and a zone, as in 2024-03-31T09:30:00+01:00.',
+  decimal: 'Before R4 it may have no exponent, and in R5 at most 17 digits after the point.',
   id: 'Use up to 64 letters, digits, hyphens and dots.',
   instant: 'Write it with seconds and a zone, as in 2024-03-31T09:30:00Z.',
   integer: 'It must be a whole number.',
@@ -22,12 +23,16 @@ const FORMS: Record<string, string> = {
   uri: 'It may hold no spaces.',
   url: 'It may hold no spaces.',
   uuid: 'Write urn:uuid: and a UUID in lower case.',
-  xhtml: 'It must be one div element.',
+  xhtml: 'It must be a div element.',
 };
+
+/** Other types without a limit of their own are short by nature. The cap keeps their patterns within the stack. */
+const UNBOUNDED = ['uri', 'url', 'canonical', 'base64Binary', 'xhtml'];
+const SHORT = 1000;
 
 /** What is wrong with a primitive's value, if anything: https://hl7.org/fhir/datatypes.html#primitive */
 export function checkPrimitive(primitive: Primitive, value: Json): string | undefined {
-  const { name, json, min, max, maxLength } = primitive;
+  const { name, json, min, max, maxLength = UNBOUNDED.includes(name) ? Infinity : SHORT } = primitive;
   const spelling = spellingOf(value);
   const isRightKind =
     json === 'number' ? spelling !== undefined : spelling === undefined && typeof value === json;
@@ -36,8 +41,9 @@ export function checkPrimitive(primitive: Primitive, value: Json): string | unde
 
   const text = spelling ?? String(value);
   if (text === '') return 'It is empty. Leave the element out instead.';
-  if (maxLength !== undefined && text.length > maxLength)
-    return `It is longer than the ${maxLength} characters allowed.`;
+  if (text.length > maxLength) return `It is longer than the ${maxLength} characters allowed.`;
+  // JavaScript prints 0.0000005 as 5e-7, whatever the text that it came from.
+  if (name === 'decimal' && typeof value === 'number' && text.includes('e')) return undefined;
   if (!hasForm(primitive, text))
     return `${spelling ?? quote(text)} is not a valid ${name}. ${FORMS[name] ?? ''}`.trim();
   if (isDate({ type: name }) && !isOnCalendar(text))

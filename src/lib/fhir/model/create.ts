@@ -55,12 +55,26 @@ function copyAsJson(given: unknown, depth: number): Json | undefined {
   // An invalid Date gives null, which would drop the element in silence.
   const value = hasToJson(given) ? (given.toJSON() ?? String(given)) : given;
   if (typeof value !== 'object' || value === null) return (value ?? undefined) as Json | undefined;
-  // Items keep their index, since a list of primitives is matched with its extensions by position.
   if (Array.isArray(value)) return Array.from(value, (item) => copyAsJson(item, depth + 1) ?? null);
-  const members = Object.entries(value).map(([key, member]) => [key, copyAsJson(member, depth + 1)] as const);
+  const members = new Map(Object.entries(value).map(([key, member]) => [key, copyAsJson(member, depth + 1)]));
+  if (members.size === 0 && !isPlain(value)) {
+    throw new TypeError(
+      `A ${value.constructor.name} is not JSON, and its content would be lost. Give a plain object.`,
+    );
+  }
   return Object.fromEntries(
-    members.filter(([, member]) => (Array.isArray(member) ? member.length > 0 : member !== undefined)),
+    [...members].flatMap(([key, member]) => {
+      // A list of primitives is matched with its extensions by position, so there the gaps stay.
+      const hasTwin = members.get(key.startsWith('_') ? key.slice(1) : `_${key}`) !== undefined;
+      const kept = Array.isArray(member) && !hasTwin ? member.filter((item) => item !== null) : member;
+      return kept === undefined || (Array.isArray(kept) && kept.length === 0) ? [] : [[key, kept]];
+    }),
   );
+}
+
+function isPlain(object: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(object);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

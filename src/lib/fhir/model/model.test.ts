@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { loadModel, parseJson, printJson, ValidationError } from '../index';
+import { loadModel, ValidationError } from '../index';
+import { parseJson, printJson } from '../json';
 import { RELEASES } from '../release';
 
 const { create, elements, requiredElements, element, walk } = await loadModel('R4');
@@ -41,6 +42,12 @@ describe('create', () => {
     expect(printJson(create('Quantity', parseJson('{"value":1.50}')))).toBe('{"value":1.50}');
   });
 
+  it('closes the gaps in a list, unless they align it with its extensions', () => {
+    expect(create('HumanName', { given: ['A', undefined], prefix: [null] })).toEqual({ given: ['A'] });
+    const aligned = { given: ['A', null], _given: [null, { id: 'b' }] };
+    expect(create('Patient', { name: [undefined, aligned] }).name).toEqual([aligned]);
+  });
+
   it('writes a Date as an instant, and refuses one that is invalid', () => {
     expect(create('Period', { start: new Date(0) })).toEqual({ start: '1970-01-01T00:00:00.000Z' });
     expect(() => create('Patient', { deceasedDateTime: new Date(NaN) })).toThrow('Invalid Date');
@@ -75,6 +82,8 @@ describe('create', () => {
     ['SimpleQuantity', {}, '"SimpleQuantity" is no resource'],
     ['DomainResource', {}, 'abstract'],
     ['Patient', 'text', 'must be an object'],
+    ['Patient', Promise.resolve({}), 'A Promise is not JSON'],
+    ['Patient', { name: new Map([['text', 'A']]) }, 'A Map is not JSON'],
     ['Patient', [{}], 'not a list'],
     ['Patient', { resourceType: 'Group' }, 'another resourceType'],
   ])('refuses %s with %j, even when not strict', (type, fields, message) => {

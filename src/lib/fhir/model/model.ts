@@ -2,12 +2,12 @@ import type { Json } from '../json';
 import type { Release } from '../release';
 import { create } from './create';
 import type { Definitions, ElementInfo, TypeInfo } from './definitions';
-import type { RootFields } from './fields';
+import type { Fields } from './fields';
 import type { Problem } from './problem';
 import { findProblems } from './validate';
 import { TooDeepError, walk, type Place } from './walk';
 
-/** One release of FHIR. A `type` is a resource, a data type, or a backbone element by its name or its path. */
+/** One release of FHIR. A `type` is a resource, a data type, or a backbone element. */
 export interface Model<Types> {
   readonly release: Release;
   /** Such as `4.0.1`. */
@@ -18,18 +18,24 @@ export interface Model<Types> {
   /** Gives plain FHIR JSON, or throws a ValidationError. */
   create<T extends keyof Types>(
     type: T,
-    fields: NoInfer<RootFields<Types[T]>>,
+    fields: NoInfer<Fields<Types[T]>>,
     options?: { strict?: boolean },
   ): Types[T];
   /** Warns once of all the errors, and gives the value as it is. */
   create<T extends keyof Types>(type: T, fields: object, options: { strict: false }): Types[T];
+  /** For a type that is not known until it runs. */
+  create<T extends string>(
+    type: string extends T ? T : never,
+    fields: object,
+    options?: { strict?: boolean },
+  ): object;
   /** In the specification's order, the inherited ones too. A choice ends in `[x]`. */
   elements(type: string): string[];
   requiredElements(type: string): string[];
   /** By its name, or by a JSON key such as `valueQuantity`. */
   element(type: string, name: string): ElementInfo | undefined;
   /** Every value in a resource, starting with the resource itself. */
-  walk(resource: object): Place[];
+  walk(resource: unknown): Place[];
 }
 
 /** Its functions work when taken off it. */
@@ -47,13 +53,13 @@ export function modelOf<Types>(definitions: Definitions): Model<Types> {
     version,
     resourceTypes: definitions.resourceTypes(),
     validate: (resource) => validate(definitions, (resource ?? null) as Json),
-    create: <T extends keyof Types>(type: T, fields: unknown, options?: { strict?: boolean }) =>
-      create(definitions, typeOf(type), fields, options?.strict ?? true) as Types[T],
+    create: <T>(type: unknown, fields: unknown, options?: { strict?: boolean }) =>
+      create(definitions, typeOf(type), fields, options?.strict ?? true) as T,
     elements: (type) => typeOf(type).elements.map(({ name }) => name),
     requiredElements: (type) => typeOf(type).required.map(({ name }) => name),
     element: (type, wanted) =>
       typeOf(type).slots.get(wanted)?.element ?? typeOf(type).elements.find(({ name }) => name === wanted),
-    walk: (resource) => walk(definitions, resource as Json),
+    walk: (resource) => walk(definitions, (resource ?? null) as Json),
   };
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadModel, parseJson } from '../index';
+import { loadModel } from '../index';
+import { parseJson } from '../json';
 import { RELEASES } from '../release';
 
 const [dstu2, stu3, r4, , r5] = await Promise.all(RELEASES.map(loadModel));
@@ -76,6 +77,7 @@ it.each([
     'Condition.clinicalStatus',
     /system/,
   ],
+  [condition({ id: 'a' }), 'Condition.clinicalStatus', /allowed code/],
   [condition({ text: 'active' }), 'Condition.clinicalStatus', /allowed code/],
   [observation({ subject: { reference: 'Practitioner/1' } }), 'Observation.subject', /not to Practitioner/],
   [
@@ -190,17 +192,17 @@ describe.each([
       '2024-02-30T10:00:00Z',
     ],
   ],
-  ['Instant', ['2024-01-01T10:00:00Z'], ['2024-01-01', '2024-01-01T10:00:00']],
+  ['Instant', ['2024-01-01T10:00:00Z'], ['2024-01-01', '2024-01-01T10:00:00', '2024-13-01T10:00:00Z']],
   ['Time', ['09:30:00'], ['9:30', '24:00:00']],
   ['Integer', [0, -(2 ** 31), 2 ** 31 - 1], [1.5, '1', 2 ** 31, -(2 ** 31) - 1, NaN, 1e21, parseJson('1.0')]],
   ['PositiveInt', [1], [0, 2 ** 31]],
   ['UnsignedInt', [0], [-1]],
-  ['Decimal', [0, -1.5, parseJson('1.50')], ['1.5', Infinity]],
+  ['Decimal', [0, -1.5, 0.0000005, parseJson('1.50')], ['1.5', Infinity]],
   ['String', ['a\nb'], [1, parseJson('1.50'), 'a'.repeat(2 ** 20 + 1), new Date(0)]],
-  ['Code', ['a b'], [' a', 'a  b', `${'a'.repeat(100)} `]],
+  ['Code', ['a b', `${'a '.repeat(500_000)}a`], [' a', 'a  b', `${'a'.repeat(100)} `]],
   ['Id', ['a.B-1'], ['a_b', 'a'.repeat(65)]],
   ['Uri', ['urn:x'], ['a b']],
-  ['Oid', ['urn:oid:1.2'], ['1.2']],
+  ['Oid', ['urn:oid:1.2'], ['1.2', `urn:oid:1${'.1'.repeat(5e6)}`]],
   [
     'Base64Binary',
     ['QQ==', 'QUJD\nQUJD', 'QUJD'.repeat(5e6)],
