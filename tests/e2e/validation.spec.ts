@@ -118,13 +118,16 @@ test.describe('under a sub-path', () => {
     await ferry.press('Save and retry');
     await expect(ferry.alert).toContainText('The link to Organization/1000 is new');
     await ferry.screenshot('correct');
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+    await page.getByRole('link', { name: 'Back to the job' }).click();
+    await asked;
     await edit('Organization/1000', 'Organization/o');
     await edit('31.12.1980', '1980-12-31');
     await expect(verdict).toContainText('No errors');
     await ferry.press('Save and retry', 'done');
 
     expect(page.url()).toBe(jobUrl);
-    await expect(ferry.list('Corrected by you')).toContainText('Patient/p');
+    await expect(ferry.list('Corrections')).toContainText('Patient/p');
     const { actual, expected } = compareGraphs(
       data.with(1, { ...data[1], birthDate: '1980-12-31' }),
       target,

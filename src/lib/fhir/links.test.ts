@@ -84,6 +84,20 @@ it.each([
   );
 });
 
+it('takes bare text for a link if it has the form of one', () => {
+  const resource = {
+    resourceType: 'Observation',
+    subject: 'Patient/a',
+    performer: ['Dr A', 'Practitioner/a'],
+  };
+  rewriteLinks(walk(r4, resource), ({ text }) => (text === 'Patient/a' ? 'Patient/b' : null));
+  expect(resource).toEqual({
+    resourceType: 'Observation',
+    subject: 'Patient/b',
+    performer: ['Dr A', { extension: [expect.anything()] }],
+  });
+});
+
 it("finds an R4 Reference where R5 has a CodeableReference, and R5's own", () => {
   const reason = [{ reference: 'Condition/a' }, { reference: { reference: 'Condition/b' } }];
   expect(linksOf({ resourceType: 'Procedure', reason }, r5)).toEqual([

@@ -55,6 +55,7 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite): void {
 }
 
 function rewriterFor({ key, type, index }: Place, parent: Place): typeof rewriteUrl | undefined {
+  if (type === 'Reference') return rewriteBareReference;
   if (key === 'reference' && parent.type === 'Reference') return rewriteReference;
   if (key === 'url' && parent.type === 'Attachment') return rewriteUrl;
   if (index !== undefined) return undefined;
@@ -92,6 +93,14 @@ function rewriteReference(reference: string, rewrite: Rewrite): ReturnType<Rewri
   return text.startsWith('#') ? undefined : rewrite({ kind: 'reference', text });
 }
 
+/** Hand-written files often have `"subject": "Patient/1"`. Text that is no reference is only invalid. */
+function rewriteBareReference(text: string, rewrite: Rewrite): ReturnType<Rewrite> {
+  const { form } = parseReference(text.trim());
+  return form === 'rest' || form === 'urn' || form === 'conditional'
+    ? rewriteReference(text, rewrite)
+    : undefined;
+}
+
 function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
   if (url.startsWith('data:')) return undefined;
   const [, prefix = '', text = '', suffix = ''] = URL_PARTS.exec(url.trim()) ?? [];
@@ -113,17 +122,16 @@ function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {
   );
 }
 
-function replace({ parent, key = '', index }: Place, text: ReturnType<Rewrite>): void {
+function replace({ parent, key = '', index, type }: Place, text: ReturnType<Rewrite>): void {
   if (text === undefined) return;
   const holder = objectIn(parent?.value);
-  if (text !== null) {
-    // A list is invalid here, but a lenient server would take the link out of it.
-    const list = holder[key];
-    if (index !== undefined && Array.isArray(list)) list[index] = text;
-    else holder[key] = text;
+  const absent = { url: DATA_ABSENT_REASON, valueCode: 'unknown' };
+  if (text === null && type !== 'Reference') {
+    delete holder[key];
+    holder.extension = [...(Array.isArray(holder.extension) ? holder.extension : []), absent];
     return;
   }
-  delete holder[key];
-  const extensions = Array.isArray(holder.extension) ? holder.extension : [];
-  holder.extension = [...extensions, { url: DATA_ABSENT_REASON, valueCode: 'unknown' }];
+  const [list, value] = [holder[key], text ?? { extension: [absent] }];
+  if (index !== undefined && Array.isArray(list)) list[index] = value;
+  else holder[key] = value;
 }

@@ -12,6 +12,8 @@ export interface Fingerprint {
   source: Stamp;
   /** Of a patient's traits. */
   traits: string[];
+  /** What was written is not this content, but the user's correction of it. */
+  isCorrected?: boolean;
 }
 
 export interface LinkageRow extends Fingerprint {

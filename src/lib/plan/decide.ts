@@ -17,6 +17,7 @@ export interface EarlierCopy {
   version: string;
   isEditedOnTarget: boolean;
   isChangedAtSource: boolean;
+  isCorrected?: boolean;
   /** From `digestOfLinks`, as it was written. */
   links: string;
 }
@@ -133,6 +134,13 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
     const copy = copyOf(node);
     if (!copy || actions[node] !== 'create') continue;
     actions[node] = actionForEarlierCopy(copy, destinationsOf(node));
+    if (actions[node] === 'update' && copy.isCorrected) {
+      note(
+        'warning',
+        node,
+        `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`,
+      );
+    }
     if (actions[node] === 'conflict') {
       note(
         'conflict',

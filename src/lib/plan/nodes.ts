@@ -40,8 +40,10 @@ export function buildNodes(
     const { key } = at(identities, best);
     const twins = copies.filter((copy) => at(heads, copy).digest === head.digest);
     const resolutionsOf = (link: number): Resolution[] => twins.map((copy) => at(resolutions, copy)[link]);
+    // A urn's type shows only in a file that also holds what it names, so twins can differ in their problems.
+    const problems = head.problems ?? twins.map((copy) => at(heads, copy).problems).find(Boolean);
     return {
-      head,
+      head: problems === head.problems ? head : { ...head, problems },
       identity: copySets.byIdentity.get(key)?.length === 1 ? key : `${key} ${placeOf(headsOf(set))}`,
       targets: head.links.map(({ text }, link) => targetOf(text, resolutionsOf(link), copySets)),
       isPulledIn: head.purpose !== 'chosen',
@@ -81,7 +83,7 @@ function describeCopies(sets: Head[][], written: Head): Finding[] {
       ? `${copies.length} entries share this identity but differ, or refer to different things. They stay ${sets.length} resources: ${listNames(copies)}.`
       : copies.every(({ digest }) => digest === written.digest)
         ? `${copies.length} identical copies are one resource.`
-        : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter((copy) => copy !== written))}.`;
+        : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter(({ body }) => body !== written.body))}.`;
   return [{ kind: 'copies', subject: nameOf(written), detail }];
 }
 

@@ -13,6 +13,8 @@ import type { PlanNode } from './nodes';
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
   to: number | string | null;
+  /** The type of what a `urn:` names, which its text does not show. */
+  type?: string;
 }
 
 /** One resource to write. */
@@ -33,8 +35,8 @@ export interface PlanEntry {
   existing?: { reference: string; version: string };
   /** The id to derive for it, where that is not the usual one. */
   derivedId?: string;
-  /** The user has changed its content. `digest` and `links` still describe the source's. */
-  isCorrected?: boolean;
+  /** Present once the user has corrected it: the links that it was planned with, some of which it may have lost. */
+  sourceLinks?: PlanLink[];
 }
 
 export interface PlannedTransaction {
@@ -98,7 +100,7 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
     const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
-      .flatMap((to, link) => (to === undefined ? [] : [{ ...at(head.links, link), to }]));
+      .flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, node, link, to)]));
     const existing = copy && { reference: copy.reference, version: copy.version };
     const component = at(componentOf, node);
     return {
@@ -127,6 +129,14 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       ...describeProblems(nodes),
     ],
   };
+}
+
+function planLink(nodes: PlanNode[], node: number, index: number, to: PlanLink['to']): PlanLink {
+  const { head, targets } = at(nodes, node);
+  const [link, target] = [at(head.links, index), targets[index]];
+  return isNode(target) && link.text.startsWith('urn:')
+    ? { ...link, to, type: at(nodes, target).head.type }
+    : { ...link, to };
 }
 
 function summarise(nodes: PlanNode[], { actions, withGaps }: Decisions, transactions: number): Preview {

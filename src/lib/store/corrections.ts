@@ -3,13 +3,14 @@ import type { PlanEntry } from '../plan/plan';
 import type { Database } from './database';
 import { addFindings } from './findings';
 
-/** Replaces a planned entry and its content, all or nothing. */
+/** Replaces a planned entry and its content, all or nothing. `regroup` gets the entries of its transaction. */
 export async function saveCorrection(
   db: Database,
   jobId: string,
   entry: PlanEntry,
   body: string,
   findings: Finding[],
+  regroup: (entries: PlanEntry[]) => PlanEntry[],
 ): Promise<void> {
   const isSame = ({ node }: PlanEntry): boolean => node === entry.node;
   await db.transaction('rw', db.jobs, db.bodies, db.transactions, db.findings, async () => {
@@ -19,7 +20,7 @@ export async function saveCorrection(
     await db.transactions
       .where({ jobId })
       .and(({ items }) => items.some(isSame))
-      .modify(({ items }) => void (items[items.findIndex(isSame)] = entry));
+      .modify((row) => void (row.items = regroup(row.items.map((item) => (isSame(item) ? entry : item)))));
     await addFindings(db, jobId, 'write', findings);
   });
 }

@@ -4,6 +4,7 @@ import { digestOfContent } from '../fhir/digest';
 import type { Finding } from '../fhir/finding';
 import { parseJson, printJson } from '../fhir/json';
 import { findLinks, linkKey, type Link } from '../fhir/links';
+import type { EntryTypes } from '../fhir/model/check-reference';
 import { summariseProblems } from '../fhir/model/summary';
 import { findProblems } from '../fhir/model/validate';
 import { walk } from '../fhir/model/walk';
@@ -11,6 +12,7 @@ import type { Release } from '../fhir/release';
 import { isResource, type Resource } from '../fhir/resource';
 import { at } from '../plan/collections';
 import type { PlanEntry } from '../plan/plan';
+import { regroup } from '../plan/regroup';
 import { parseText } from '../sources/decode';
 import { loadOutcomes } from '../store/checkpoints';
 import { saveCorrection } from '../store/corrections';
@@ -26,6 +28,7 @@ export interface Refusal extends Pick<Outcome, 'reason' | 'answer'> {
   release: Release;
   /** Indented JSON, with the source's references. */
   text: string;
+  siblings: EntryTypes;
 }
 
 export async function readRefusal(db: Database, job: Job, node: number): Promise<Refusal> {
@@ -36,10 +39,11 @@ export async function readRefusal(db: Database, job: Job, node: number): Promise
     answer: outcome.answer,
     release,
     text: printJson(resource, 2),
+    siblings: siblingsOf(entry),
   };
 }
 
-/** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run leaves the correction alone. */
+/** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips it while that is unchanged. */
 export async function correct(db: Database, job: Job, node: number, text: string): Promise<void> {
   const { entry, resource: before, release } = await findRefused(db, job, node);
   const resource = parseText(text);
@@ -49,25 +53,37 @@ export async function correct(db: Database, job: Job, node: number, text: string
 
   const definitions = await requireDefinitions(release);
   const places = walk(definitions, resource);
-  const error = job.options.isStrict && summariseProblems(findProblems(definitions, places))?.first;
+  const error =
+    job.options.isStrict && summariseProblems(findProblems(definitions, places, siblingsOf(entry)))?.first;
   if (error) throw new FerryError(`This job is strict, and the correction is not valid. ${error}`);
   const used = new Map(findLinks(places).map((link) => [linkKey(link), link]));
-  refuseNewLinks([...used.values()], [...entry.links, ...findLinks(walk(definitions, before))]);
+  const sourceLinks = entry.sourceLinks ?? entry.links;
+  refuseNewLinks(job, [...used.values()], [...sourceLinks, ...findLinks(walk(definitions, before))]);
 
-  const links = entry.links.map((link) => ({
-    ...link,
-    isOnPrimitive: used.get(linkKey(link))?.isOnPrimitive,
-  }));
+  const links = sourceLinks.flatMap((link) => {
+    const use = used.get(linkKey(link));
+    return use ? [{ ...link, isOnPrimitive: use.isOnPrimitive }] : [];
+  });
   const body = printJson(resource);
   const finding: Finding = { kind: 'corrected', subject: entry.name, detail: '' };
-  const corrected = { ...entry, links, bytes: body.length, isCorrected: true };
-  await saveCorrection(db, job.id, corrected, body, entry.isCorrected ? [] : [finding]);
+  const corrected = { ...entry, links, sourceLinks, bytes: body.length };
+  await saveCorrection(db, job.id, corrected, body, entry.sourceLinks ? [] : [finding], regroup);
+}
+
+function siblingsOf({ links, sourceLinks = links }: PlanEntry): EntryTypes {
+  return new Map(sourceLinks.map(({ text, type }) => [text, type]));
 }
 
 /** The job no longer has what it would take to resolve one, and as it stands it could name a stranger on the target. */
-function refuseNewLinks(links: Link[], known: Link[]): void {
+function refuseNewLinks({ servers }: Job, links: Link[], known: Link[]): void {
   const keys = new Set(known.map(linkKey));
-  const added = links.find((link) => !keys.has(linkKey(link)));
+  const hostOf = (url = ''): string =>
+    /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).hostname : '';
+  const ownHosts = [
+    '',
+    ...[servers?.source, servers?.target].flatMap((server) => [server?.base, server?.ownBase]).map(hostOf),
+  ];
+  const added = links.find((link) => !keys.has(linkKey(link)) && ownHosts.includes(hostOf(link.text)));
   if (!added) return;
   throw new FerryError(
     `The link to ${added.text} is new, and Ferry cannot tell what it would mean on the target. A correction may keep, move or remove links. To add one, mend the source and run the transfer again.`,
@@ -82,7 +98,7 @@ async function findRefused(
   if (!hasEnded(job))
     throw new FerryError('Its job has not ended. Let that finish, then correct what was refused.');
   const outcome = (await loadOutcomes(db, job.id)).get(node);
-  if (outcome?.status !== 'refused')
+  if (outcome?.status !== 'refused' && outcome?.status !== 'incomplete')
     throw new FerryError('Its job does not list this resource as refused. It may have arrived since.');
   const [entry] = await findEntries(db, job.id, (planned) => planned.node === node);
   if (!entry || !job.servers)

@@ -1,7 +1,9 @@
+import { FerryError } from '../client/errors';
 import type { FhirServer } from '../client/server';
-import { linkKey, needsFinalId, rewriteLinks } from '../fhir/links';
+import { linkKey, needsFinalId, rewriteLinks, type Link } from '../fhir/links';
 import type { Definitions } from '../fhir/model/definitions';
 import { walk } from '../fhir/model/walk';
+import { parseRestReference } from '../fhir/reference';
 import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { likenessOf } from '../linkage/likeness';
@@ -71,6 +73,7 @@ export async function draft(
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
     rewriteLinks(walk(definitions, resource), (link) => {
       const destination = texts.get(linkKey(link));
+      if (destination === undefined) refuseIfRelative(link, name);
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
     });
 
@@ -87,7 +90,16 @@ export async function draft(
     const likeness = kind === 'receipts' ? undefined : likenessOf(hash, resource);
     // A row that an earlier job recorded has to follow its update, or that would pass for someone's edit.
     const hasRow = recordsLinkage || (existing !== undefined && !isClosing);
-    const fingerprint = hasRow ? fingerprintOf(hash, entry.identity, entry) : undefined;
+    const fingerprint = hasRow
+      ? { ...fingerprintOf(hash, entry.identity, entry), ...(entry.sourceLinks && { isCorrected: true }) }
+      : undefined;
+    // Linkage describes the source, so it also needs to know where the links that a correction took out would lead.
+    const recordedOf = ({ to, ...link }: PlanLink): string | number | null => {
+      const used = texts.get(linkKey(link));
+      if (used !== undefined) return used;
+      if (typeof to !== 'number') return to;
+      return outcomes.get(to)?.reference ?? (isAtomic ? places.get(to) : undefined) ?? null;
+    };
     const outcome = outcomeOnCommit(entry, open, isClosing);
     result.intent.items.push({
       node,
@@ -98,11 +110,20 @@ export async function draft(
       likeness,
       replaces,
       outcome,
-      links,
+      links: entry.sourceLinks?.map(recordedOf) ?? links,
       fingerprint,
     });
   }
   return result;
+}
+
+/** A plan that another version of Ferry made may lack a link that this one finds. */
+function refuseIfRelative({ kind, text }: Link, name: string): void {
+  const reference = parseRestReference(text);
+  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
+  throw new FerryError(
+    `The plan does not say where ${text} in ${name} leads. Cancel this job and preview again.`,
+  );
 }
 
 function outcomeOnCommit(

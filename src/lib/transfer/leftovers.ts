@@ -6,6 +6,7 @@ import type { PlanEntry } from '../plan/plan';
 import { loadOutcomes } from '../store/checkpoints';
 import { hasArrived, reopenLeftovers, saveFootholds } from '../store/leftovers';
 import { hashesSince } from '../store/linkage';
+import type { Outcome } from '../store/records';
 import { findEntries, loadPlan } from '../store/staged';
 import { FatalError, type Run } from './run';
 
@@ -13,29 +14,36 @@ import { FatalError, type Run } from './run';
 export async function prepareLeftovers(run: Run): Promise<void> {
   const { db, job, target } = run;
   const outcomes = await loadOutcomes(db, job.id);
-  const addressOf = (node: number): string | undefined => outcomes.get(node)?.reference;
-  const references = (await findLeftovers(run))
-    .flatMap(({ node, existing, links }) => [
-      addressOf(node) ?? existing?.reference,
-      ...links.map(({ to }) => (typeof to === 'number' ? addressOf(to) : to)),
-    ])
-    .filter((reference) => typeof reference === 'string');
+  const leftovers = await findLeftovers(run);
+  const { footholds: earlier = [] } = await loadPlan(db, job.id);
+  const inUse = reliedOn(leftovers, outcomes);
+  // A link that a correction took out may be put back. It has gone unchecked meanwhile, so what was noted of it stands.
+  const all = reliedOn(
+    leftovers.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links })),
+    outcomes,
+  );
+  const dormant = earlier.filter(({ reference }) => all.has(reference) && !inUse.has(reference));
+  for (const { reference } of dormant) all.delete(reference);
+  const references = [...all];
   const { found } = await readBatch(target, references);
   const recorded = new Map(
     [...outcomes.values()].map(({ reference, version, updated }) => [reference, { version, updated }]),
   );
-  const footholds = [...new Set(references)].map((reference) => {
+  const footholds = references.map((reference) => {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
   });
-  await saveFootholds(db, job.id, footholds);
+  await saveFootholds(db, job.id, [...footholds, ...dormant]);
 }
 
 /** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */
 export async function resumeLeftovers(run: Run): Promise<void> {
   const { db, job, target } = run;
   await run.announce('Checking what the target holds');
-  const { footholds = [], linkageRevision } = await loadPlan(db, job.id);
+  const { footholds: noted = [], linkageRevision } = await loadPlan(db, job.id);
+  const leftovers = await findLeftovers(run);
+  const inUse = reliedOn(leftovers, await loadOutcomes(db, job.id));
+  const footholds = noted.filter(({ reference }) => inUse.has(reference));
   const verdicts = await checkLinkage(target, footholds);
   const advice = job.options.recordLinkage
     ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
@@ -48,9 +56,19 @@ export async function resumeLeftovers(run: Run): Promise<void> {
     throw verdict && job.leftovers === 'reopened' ? new FerryError(message) : new FatalError(message);
   }
   const [sent, hash] = [await hashesSince(db, job.target, job.id, linkageRevision), await run.hash()];
-  const taken = (await findLeftovers(run)).find(({ identity }) => sent.has(hash(identity)));
+  const taken = leftovers.find(({ identity }) => sent.has(hash(identity)));
   if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
   if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
+}
+
+/** What on the target the entries link to or update. */
+function reliedOn(entries: PlanEntry[], outcomes: Map<number, Outcome>): Set<string> {
+  const addressOf = (node: number): string | undefined => outcomes.get(node)?.reference;
+  const references = entries.flatMap(({ node, existing, links }) => [
+    addressOf(node) ?? existing?.reference,
+    ...links.map(({ to }) => (typeof to === 'number' ? addressOf(to) : to)),
+  ]);
+  return new Set(references.filter((reference) => typeof reference === 'string'));
 }
 
 async function findLeftovers({ db, job }: Run): Promise<PlanEntry[]> {

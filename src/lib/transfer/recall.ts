@@ -101,7 +101,7 @@ export class Recall {
     row: LinkageRow,
     verdict: Verdict,
   ): Promise<EarlierCopy | Doubt> {
-    const { reference, written, links } = row;
+    const { reference, written, links, isCorrected } = row;
     if (verdict.state === 'unconfirmed') {
       return {
         doubt: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
@@ -117,6 +117,7 @@ export class Recall {
       reference,
       version: written.version ?? '',
       links,
+      isCorrected,
       isEditedOnTarget: verdict.state === 'edited',
       isChangedAtSource: this.hash(head.digest) !== row.digest,
     };

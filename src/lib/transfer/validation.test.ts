@@ -92,3 +92,32 @@ it('when strict, holds back a reference to a contained resource that is not ther
   });
   expect(await ferry.list(job, 'held-back')).toEqual([expect.stringContaining('No contained resource')]);
 });
+
+it.each(['a', 'z'])(
+  'finds the wrong type behind a urn in any copy of a resource (the other file is %s)',
+  async (name) => {
+    const fullUrl = `urn:uuid:${uuid(1)}`;
+    const wrong = observation(uuid(2), { subject: to(fullUrl) });
+    const job = await harness().preview({
+      files: {
+        m: bundle([{ fullUrl, resource: resource('Practitioner/dr') }, wrong]),
+        [name]: bundle([wrong]),
+      },
+    });
+    expect(job.preview.invalid).toBe(1);
+  },
+);
+
+it('never sends a relative reference that its stored plan does not know', async () => {
+  const ferry = harness();
+  const job = await ferry.preview({ files });
+  await ferry.db.transactions
+    .toCollection()
+    .modify(({ items }) => items.forEach((entry) => (entry.links = [])));
+  expect(await ferry.press('start', job)).toMatchObject({
+    state: 'paused',
+    error: expect.stringContaining('does not say where Patient/'),
+  });
+  await ferry.press('cancel', job);
+  expect(marksOn(ferry.target)).toEqual([]);
+});

@@ -53,7 +53,7 @@
         {#if item.detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>
             {item.detail}
           </span>{/if}
-        {#if kind === 'refused' && job.leftovers === 'kept'}
+        {#if (kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept'}
           <a href={resolve(`/inspect/?job=${job.id}&node=${item.node}`)} aria-label="Correct {item.subject}">
             Correct
           </a>

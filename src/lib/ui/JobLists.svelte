@@ -33,7 +33,7 @@
       copies: 'Repeated in the input',
       notice: 'Notices',
     },
-    written: { corrected: 'Corrected by you', created: 'Created', updated: 'Updated' },
+    written: { corrected: 'Corrections that you saved', created: 'Created', updated: 'Updated' },
   } satisfies Record<string, Partial<Record<ListKind, string>>>;
 
   const FEW = 3;

@@ -35,6 +35,7 @@ it.each([
 
 it.each([
   ['{\n"a": 1\n"b": 2}', 3, '"b"'],
+  ['{"a": 1,\n"a": 2}', 2, '"a"'],
   ["{\n'a': 1}", 2, "'a'"],
 ])('points at where %j stops being JSON', async (text, line, marked) => {
   expect(await spotsOf(text)).toEqual([['', line, marked]]);

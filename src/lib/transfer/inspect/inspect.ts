@@ -1,5 +1,6 @@
 import { FerryError } from '../../client/errors';
 import { printJson, type Json } from '../../fhir/json';
+import type { EntryTypes } from '../../fhir/model/check-reference';
 import type { Problem } from '../../fhir/model/problem';
 import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
@@ -39,7 +40,11 @@ export function indent(text: string): string {
 }
 
 /** Validates a resource or bundle as it is written. It stores and sends nothing. */
-export async function inspect(content: string | Blob, release: Release): Promise<Inspection> {
+export async function inspect(
+  content: string | Blob,
+  release: Release,
+  siblings?: EntryTypes,
+): Promise<Inspection> {
   const text = withoutMark(typeof content === 'string' ? content : await readText(content));
   const locator = new Locator(text);
   let document: Json;
@@ -51,14 +56,14 @@ export async function inspect(content: string | Blob, release: Release): Promise
       severity: 'error',
       path: '',
       message: error.message,
-      spot: locator.findSyntaxError(),
+      spot: locator.findSyntaxError(error.message),
     } as const;
     return { release, resources: 0, errors: 1, warnings: 0, problems: [problem] };
   }
 
   const definitions = await requireDefinitions(release);
   const places = walk(definitions, document);
-  const found = findProblems(definitions, places);
+  const found = findProblems(definitions, places, siblings);
   const errors = found.filter(({ severity }) => severity === 'error').length;
   const problems = found
     .slice(0, MAX_LISTED)

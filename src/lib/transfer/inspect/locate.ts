@@ -33,7 +33,7 @@ export class Locator {
   }
 
   /** Where a text stops being JSON. Browsers do not all say that in their messages. */
-  findSyntaxError(): Spot | undefined {
+  findSyntaxError(message: string): Spot | undefined {
     const errors: ParseError[] = [];
     try {
       parseTree(this.text, errors, { disallowComments: true });
@@ -41,7 +41,10 @@ export class Locator {
       // It is nested too deeply for the parser's stack.
     }
     const [error] = errors;
-    return error && this.spot(error.offset, error.offset + error.length);
+    if (error) return this.spot(error.offset, error.offset + error.length);
+    // A repeated key is no error to this parser.
+    const [, key, position] = /The key (".*") stands twice .* position (\d+)/.exec(message) ?? [];
+    return key === undefined ? undefined : this.spot(Number(position), Number(position) + key.length);
   }
 
   private spot(start: number, wholeEnd: number): Spot {

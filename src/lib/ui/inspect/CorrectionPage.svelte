@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { goto } from '$app/navigation';
+  import { beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { onMount } from 'svelte';
   import { messageOf } from '../../client/errors';
@@ -27,10 +27,18 @@
   }
 
   async function save(retries: boolean): Promise<void> {
-    await callEngine((engine) => engine.correct(jobId, node, text));
+    const saved = text;
+    await callEngine((engine) => engine.correct(jobId, node, saved));
+    refusal &&= { ...refusal, text: saved };
     if (retries) await callEngine((engine) => engine.retry(jobId));
     await goto(resolve(`/?job=${encodeURIComponent(jobId)}`));
   }
+
+  beforeNavigate(({ willUnload, cancel }) => {
+    if (!refusal || text === refusal.text) return;
+    // When the page would unload, cancelling makes the browser ask.
+    if (willUnload || !confirm('Leave without saving the correction?')) cancel();
+  });
 
   onMount(() => void attempt(load));
 </script>
@@ -46,7 +54,12 @@
       <p>{refusal.reason}</p>
       {#if refusal.answer}<TargetAnswer answer={refusal.answer} />{/if}
     </div>
-    <Workbench content={text} release={refusal.release} onchange={(changed) => (text = changed)} />
+    <Workbench
+      content={text}
+      release={refusal.release}
+      siblings={refusal.siblings}
+      onchange={(changed) => (text = changed)}
+    />
   {/if}
 
   {#if error}<p class="alert" role="alert">{error}</p>{/if}

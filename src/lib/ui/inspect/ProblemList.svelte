@@ -13,7 +13,9 @@
 </script>
 
 <div>
-  <p role="status" class={errors === 0 ? 'good' : 'error'}><strong>{verdict}.</strong></p>
+  <p role="status" class={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good'}>
+    <strong>{verdict}.</strong>
+  </p>
   <p class="hint">Profiles and FHIRPath invariants are not checked.</p>
 </div>
 
@@ -43,6 +45,10 @@
 <style>
   .good {
     color: var(--good);
+  }
+
+  p.warning {
+    color: var(--warn);
   }
 
   p.error {

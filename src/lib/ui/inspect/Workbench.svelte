@@ -1,5 +1,6 @@
 <script lang="ts">
   import { messageOf } from '../../client/errors';
+  import type { EntryTypes } from '../../fhir/model/check-reference';
   import type { Release } from '../../fhir/release';
   import type { Inspection } from '../../transfer/inspect/inspect';
   import { callEngine } from '../../worker/bridge';
@@ -9,12 +10,13 @@
   interface Props {
     content: string | File;
     release: Release;
+    siblings?: EntryTypes;
     onchange(text: string): void;
   }
 
   const TYPING_PAUSE_MS = 200;
 
-  const { content, release, onchange }: Props = $props();
+  const { content, release, siblings, onchange }: Props = $props();
   let editor = $state<JsonEditor>();
   let result = $state.raw<{ of: string | File; inspection?: Inspection; error?: string }>();
 
@@ -29,7 +31,7 @@
     const [of, wanted] = [content, release];
     let isWanted = true;
     const timer = setTimeout(async () => {
-      const outcome = await callEngine((engine) => engine.inspect(of, wanted)).then(
+      const outcome = await callEngine((engine) => engine.inspect(of, wanted, siblings)).then(
         (inspection) => ({ inspection }),
         (cause: unknown) => ({ error: messageOf(cause) }),
       );
