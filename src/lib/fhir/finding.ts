@@ -3,6 +3,8 @@ import type { ProblemKind } from './model/problem';
 export type FindingKind =
   /** Input that was asked for and could not be read. */
   | 'unreadable'
+  /** A file that is not FHIR data and does not pass for it. */
+  | 'skipped'
   /** The input may not be what the user meant. */
   | 'warning'
   | 'held-back'

@@ -43,7 +43,7 @@ export interface BodyPlace {
 export function nameOf({ type, id, origin, position }: Head): string {
   const name = id === undefined ? type : `${type}/${id}`;
   if (!origin) return name;
-  return `${name} (${origin.name}${position === undefined ? '' : `, entry ${position}`})`;
+  return `${name} (${origin.name}${position === undefined ? '' : `, ${origin.unit ?? 'entry'} ${position}`})`;
 }
 
 /** Names the first few, and counts the rest. */

@@ -1,6 +1,7 @@
 import { FerryError } from '../client/errors';
 import { digestOf } from '../fhir/digest';
 import type { Finding } from '../fhir/finding';
+import type { Definitions } from '../fhir/model/definitions';
 import { unpack } from './bundle';
 import { decodeJson, MAX_FILE_BYTES, readBytes } from './decode';
 import type { Source, SourcePage } from './source';
@@ -10,11 +11,22 @@ export interface InputFile {
   content: Blob;
 }
 
+export interface FileOptions {
+  /** The model by which XML is read. */
+  definitions: Definitions;
+  /** Whether a document or message is one Bundle resource, and not its entries. */
+  keepsDocumentsWhole: boolean;
+  signal: AbortSignal;
+}
+
 /** Files dropped together. A bad one is named and the rest are read; if all are bad, reading fails. */
 export class FileSource implements Source {
   private readonly twins = new Map<string, number>();
 
-  constructor(private readonly files: InputFile[]) {}
+  constructor(
+    private readonly files: InputFile[],
+    private readonly options: FileOptions,
+  ) {}
 
   async *read(): AsyncGenerator<SourcePage> {
     const unreadable: Finding[] = [];

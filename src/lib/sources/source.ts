@@ -1,12 +1,32 @@
 import type { Finding } from '../fhir/finding';
+import type { EntryTypes } from '../fhir/model/check-reference';
 import type { Resource } from '../fhir/resource';
 
-/** A file among those dropped together. */
+/** A file among those dropped together, or one bundle of a file that holds many. References look here first. */
 export interface Origin {
   name: string;
-  /** Tells the file from every other by content, whatever its name or place in the drop. */
+  /** Tells it from every other by content, whatever its name or place in the drop. */
   digest: string;
+  /** What the positions in it count, if not entries. */
+  unit?: 'line' | 'item';
 }
+
+/** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */
+export interface Condition {
+  /** Without the type and the question mark. */
+  query: string;
+  onMatch: 'keep' | 'update';
+}
+
+/** Something unreadable that a reference may have meant, and that a namesake in another file must not stand in for. */
+export interface Loss {
+  origin: Origin;
+  /** An id that the broken text shows. Absent where the rest of a bundle is gone. */
+  id?: string;
+}
+
+/** Marks a file in a zip whose Bundles are resources to store, as those of Ferry's own NDJSON are. */
+export const WHOLE_BUNDLES_COMMENT = 'Each line is one resource, to be stored whole.';
 
 export interface SourceEntry {
   resource: Resource;
@@ -18,11 +38,15 @@ export interface SourceEntry {
   position?: number;
   /** Other base URLs by which this resource's server calls itself. */
   aliases?: string[];
+  condition?: Condition;
 }
 
 export interface SourcePage {
   entries: SourceEntry[];
   findings: Finding[];
+  losses?: Loss[];
+  /** The types in the entries' bundle, where the page is only a part of that. */
+  siblings?: EntryTypes;
 }
 
 /** A resource that was asked for by address and did not come. */

@@ -23,6 +23,7 @@ export interface JobOptions {
   idMode: IdMode;
   /** Whether invalid resources are held back. */
   isStrict?: boolean;
+  keepsDocumentsWhole?: boolean;
 }
 
 /** `receipts` and `derived` write exactly once. `send-once` leaves an unanswered request to the user. */

@@ -32,8 +32,12 @@ async function collectFiles(run: Run, stager: Stager): Promise<void> {
   const target = await connect('target', run.job.target, run.network);
   await run.update({ servers: { target: target.capabilities } });
   await run.announce('Reading files');
-  for await (const page of new FileSource(await loadFiles(run.db, run.job.id)).read())
-    await stager.add(page, 'chosen');
+  const source = new FileSource(await loadFiles(run.db, run.job.id), {
+    definitions: await run.definitions(),
+    keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
+    signal: run.signal,
+  });
+  for await (const page of source.read()) await stager.add(page, 'chosen');
 }
 
 async function collectFromServer(

@@ -17,11 +17,12 @@ export interface JobRequest {
   recordLinkage: boolean;
   idMode: IdMode;
   isStrict: boolean;
+  keepsDocumentsWhole?: boolean;
 }
 
 /** Throws for a request that cannot work, before anything is stored or sent. */
 export function newJob(request: JobRequest): Job {
-  const { fetchMissing, recordLinkage, idMode, isStrict } = request;
+  const { fetchMissing, recordLinkage, idMode, isStrict, keepsDocumentsWhole } = request;
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
@@ -35,6 +36,7 @@ export function newJob(request: JobRequest): Job {
       recordLinkage,
       idMode,
       isStrict,
+      keepsDocumentsWhole,
       gapPolicy: 'hold',
     },
     collected: 0,

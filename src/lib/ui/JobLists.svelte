@@ -27,6 +27,7 @@
       'invalid-unknown': 'Unknown elements or types',
     } satisfies Record<`invalid-${ProblemKind}`, string>,
     details: {
+      skipped: 'Files that are not FHIR data',
       attached: 'Found on the target',
       'pulled-in': 'Pulled in because something refers to it',
       cycle: 'Cycles',
