@@ -41,6 +41,12 @@ export function spellingOf(value: Json | undefined): string | undefined {
   return typeof value === 'string' && value.startsWith(MARK) ? value.slice(MARK.length) : undefined;
 }
 
+/** The number that will be printed like this. Undefined if JSON has no such spelling. */
+export function numberSpelled(spelling: string): Json | undefined {
+  if (matchAt(NUMBER, spelling, 0) !== spelling) return undefined;
+  return String(Number(spelling)) === spelling ? Number(spelling) : MARK + spelling;
+}
+
 export function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

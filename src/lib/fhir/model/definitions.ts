@@ -20,6 +20,8 @@ export interface Slot {
   type: string;
   /** It holds the id and extensions of a primitive, whose value stands under this key. */
   extends?: string;
+  /** XML has it as an attribute. */
+  isAttribute?: boolean;
 }
 
 export interface TypeInfo {
@@ -100,8 +102,9 @@ export class Definitions {
       elements.push(element);
       for (const type of element.types) {
         const key = keyOf(element, type);
-        slots.set(key, { element, type });
-        if (this.primitives.has(type) && !row[3]?.isAttribute)
+        const isAttribute = row[3]?.isAttribute;
+        slots.set(key, { element, type, isAttribute });
+        if (this.primitives.has(type) && !isAttribute)
           slots.set(`_${key}`, { element, type: 'Element', extends: key });
       }
     }

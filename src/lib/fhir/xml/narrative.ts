@@ -1,0 +1,99 @@
+// JSON holds a narrative as the text of one div: https://hl7.org/fhir/narrative.html#xhtml
+import type { SaxesTagNS } from 'saxes';
+import { MAX_DEPTH } from '../json';
+import { XmlError } from './error';
+import { numberHtmlEntities } from './html-entities';
+import {
+  createTokenizer,
+  escapeAttribute,
+  escapeText,
+  FHIR_NAMESPACE,
+  isFhirNamespace,
+  XHTML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  type Namespaces,
+  type Tokenizer,
+} from './syntax';
+
+/** Whether its text means the same wherever it stands, given that XHTML is the default namespace. */
+export function isPlainTag({ prefix, uri, attributes }: SaxesTagNS): boolean {
+  if (prefix !== '' || isFhirNamespace(uri)) return false;
+  for (const name in attributes) if (name.includes(':') && !name.startsWith('xml:')) return false;
+  return true;
+}
+
+/** Markup that is safe to put into a document, spelled as in JSON where it can be. Throws the cause if not. */
+export function printDiv(text: string): string {
+  const source = numberHtmlEntities(text.trim());
+  const { root, isPlain } = inspectDiv(source);
+  if (!isPlain) return rewriteDiv(source, {});
+  return root.attributes.xmlns ? source : `<div xmlns="${XHTML_NAMESPACE}"${source.slice('<div'.length)}`;
+}
+
+function inspectDiv(source: string): { root: SaxesTagNS; isPlain: boolean } {
+  if (!/^<([^\s<>!?:]+:)?div[\s/>]/.test(source)) throw new XmlError('it does not start with <div>');
+  const tokenizer = strictTokenizer({ '': XHTML_NAMESPACE });
+  let root: SaxesTagNS | undefined;
+  let [isPlain, depth, end] = [true, 0, 0];
+  tokenizer.on('opentag', (tag) => {
+    if (++depth > MAX_DEPTH) throw new XmlError(`it is nested more than ${MAX_DEPTH} levels deep`);
+    root ??= tag;
+    isPlain &&= isPlainTag(tag);
+  });
+  tokenizer.on('closetag', () => {
+    depth--;
+    end = tokenizer.position;
+  });
+  tokenizer.on('cdata', () => (isPlain = false));
+  tokenizer.write(source).close();
+  if (end !== source.length) throw new XmlError('something follows its </div>');
+  if (!root || namespaceOf(root) !== XHTML_NAMESPACE)
+    throw new XmlError('its namespace is not that of XHTML');
+  return { root, isPlain };
+}
+
+/** Spells a well-formed div without prefixes on its elements and without CDATA, which HTML would hide. */
+export function rewriteDiv(source: string, inherited: Namespaces): string {
+  const tokenizer = strictTokenizer(inherited);
+  const defaults = [FHIR_NAMESPACE];
+  let markup = '';
+  tokenizer.on('opentag', (tag) => {
+    markup += printOpenTag(tag, defaults.at(-1));
+    defaults.push(namespaceOf(tag));
+  });
+  tokenizer.on('closetag', ({ isSelfClosing, local }) => {
+    if (!isSelfClosing) markup += `</${local}>`;
+    defaults.pop();
+  });
+  tokenizer.on('text', (text) => (markup += escapeText(text)));
+  tokenizer.on('cdata', (text) => (markup += escapeText(text)));
+  tokenizer.on('comment', (text) => (markup += `<!--${text}-->`));
+  tokenizer.write(source).close();
+  return markup;
+}
+
+function printOpenTag(tag: SaxesTagNS, outerNamespace: string | undefined): string {
+  if (tag.prefix === 'xml') throw new XmlError('an element has the reserved prefix "xml"');
+  const attributes = new Map<string, string>();
+  if (namespaceOf(tag) !== outerNamespace) attributes.set('xmlns', namespaceOf(tag));
+  for (const { name, prefix, uri, value } of Object.values(tag.attributes)) {
+    if (uri === XMLNS_NAMESPACE) continue;
+    if (prefix !== '' && prefix !== 'xml') attributes.set(`xmlns:${prefix}`, uri);
+    attributes.set(name, value);
+  }
+  const printed = [...attributes].map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
+  return `<${tag.local}${printed.join('')}${tag.isSelfClosing ? '/>' : '>'}`;
+}
+
+/** A div that declares no namespace falls into FHIR's by accident. */
+function namespaceOf({ uri }: SaxesTagNS): string {
+  return isFhirNamespace(uri) ? XHTML_NAMESPACE : uri;
+}
+
+function strictTokenizer(namespaces: Namespaces): Tokenizer {
+  const tokenizer = createTokenizer(namespaces);
+  tokenizer.on('error', ({ message }) => {
+    throw new XmlError(message.replace(/\.$/, ''));
+  });
+  return tokenizer;
+}
