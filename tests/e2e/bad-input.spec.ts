@@ -87,10 +87,10 @@ test("bad files and refusals are named, and users' text stays text", async ({ fe
   await ferry.press('Preview', 'failed');
   await expect(ferry.alert).toContainText(`${markup}.json cannot be read as FHIR. It is JSON but not FHIR`);
 
-  await ferry.chooseFiles({ 'notes.txt': 'Dear all', 'good.json': bundle(records(1)) });
+  await ferry.chooseFiles({ 'notes.json': 'Dear all', 'good.json': bundle(records(1)) });
   await ferry.transfer('done-with-errors');
   await ferry.expectCounts({ created: 1, refused: 1, 'held back': 3 });
-  await expect(ferry.list('Could not be read')).toContainText('notes.txt It is not valid JSON');
+  await expect(ferry.list('Could not be read')).toContainText('notes.json It is neither JSON nor XML');
   await expect(ferry.list('Refused by the target')).toContainText(markup);
   expect(marksOn(target)).toEqual(['Organization/clinic']);
 });

@@ -1,90 +1,158 @@
-import { FerryError } from '../client/errors';
-import type { Finding, FindingKind } from '../fhir/finding';
-import { isObject, objectIn, textIn, type Json, type JsonObject } from '../fhir/json';
+import { digestOf } from '../fhir/digest';
+import type { FindingKind } from '../fhir/finding';
+import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
-import { parseRestReference } from '../fhir/reference';
-import { idOf, isResource, type Resource } from '../fhir/resource';
+import { isResource } from '../fhir/resource';
+import { documentOf, type Document } from './files/documents';
+import { idsOf, readEntry, type Omission } from './files/entry';
+import { addressIn } from './files/history';
+import type { Origins } from './files/origins';
+import type { Pages } from './files/pages';
+import type { EntryPart } from './files/parts';
 import type { Origin, SourceEntry, SourcePage } from './source';
 
-/** The resources of a file: a Bundle's entries, or the one resource that it is. */
-export function unpack(document: Json, origin: Origin): SourcePage {
-  if (!isResource(document)) {
-    throw new FerryError(
-      'It is JSON but not FHIR: it has no valid resourceType. Choose a FHIR Bundle or resource.',
-    );
-  }
-  if (document.resourceType !== 'Bundle') {
-    return { entries: [{ resource: document, id: idOf(document), origin }], findings: [] };
-  }
-  const entries = document.entry ?? [];
-  if (!Array.isArray(entries))
-    throw new FerryError('Its Bundle.entry is not a list. Export the bundle again.');
+/** Takes the resources out of one bundle, by the rules of its type. */
+export class BundleReader {
+  private readonly type?: string;
+  private bareReplies = 0;
 
-  const page: SourcePage = { entries: [], findings: describeBundle(document, entries, origin) };
-  // In a history, `request` only tells how a version came about.
-  const isHistory = document.type === 'history';
-  const isSuperseded = isHistory ? laterVersionCheck() : (): boolean => false;
-  entries.forEach((item, index) => {
-    const entry = objectIn(item);
-    const position = index + 1;
-    const note = (kind: FindingKind, detail: string): void =>
-      void page.findings.push({ kind, subject: `${origin.name}, entry ${position}`, detail });
-    const read = isSuperseded(entry)
-      ? note('notice', 'An older version: not copied.')
-      : readEntry(isHistory && entry.resource ? { ...entry, request: undefined } : entry, note);
-    if (read) page.entries.push({ ...read, origin, position });
-  });
-  return page;
+  constructor(
+    private readonly document: Document,
+    private readonly origin: Origin,
+    private readonly pages: Pages,
+    private readonly origins: Origins,
+  ) {
+    const { end, outline } = document;
+    const guess = end.damage && outline.looksLikeHistory ? 'history' : undefined;
+    this.type = textIn(objectIn(end.root).type) ?? guess;
+  }
+
+  async *read(): AsyncGenerator<SourcePage> {
+    const { pages, document } = this;
+    let position = 0;
+    let isSplit = false;
+    yield* pages.take();
+    this.describe();
+    for await (const part of document.entries) {
+      const result = this.resultIn(part);
+      position++;
+      if (!result) this.add(part, position);
+      if (result || pages.isFull) {
+        isSplit = true;
+        yield* pages.take(document.outline.types);
+      }
+      if (result) yield* this.readResult(result, part.bytes, position);
+    }
+    this.describeEnd(position);
+    yield* pages.take(isSplit ? document.outline.types : undefined);
+  }
+
+  private get isReply(): boolean {
+    return this.type === 'batch-response' || this.type === 'transaction-response';
+  }
+
+  private add({ value, damage, bytes }: EntryPart, position: number): void {
+    const { pages, origin } = this;
+    const entry = objectIn(value);
+    const read = damage
+      ? ({ kind: 'unreadable', detail: damage.cause } as const)
+      : this.judge(entry, position);
+    if (!read) this.bareReplies++;
+    else if ('resource' in read) pages.add({ ...read, origin, position }, bytes);
+    else {
+      pages.note(read.kind, `${origin.name}, entry ${position}`, read.detail);
+      if (read.kind === 'unreadable') pages.lose(origin, damage?.ids ?? idsOf(entry));
+    }
+  }
+
+  private judge(entry: JsonObject, position: number): SourceEntry | Omission | undefined {
+    if (this.type === 'history') return this.judgeVersion(entry, position);
+    if (this.isReply) return judgeReply(entry);
+    return this.type === 'subscription-notification' ? judgeEvent(entry) : readEntry(entry);
+  }
+
+  private judgeVersion(entry: JsonObject, position: number): SourceEntry | Omission {
+    const { history } = this.document.outline;
+    if (history.isSuperseded(entry, position))
+      return { kind: 'notice', detail: 'An older version: not copied.' };
+    if (history.isInDoubt(entry)) {
+      const detail = `${addressIn(entry)} is not copied, since a broken entry may be its latest version.`;
+      return { kind: 'unreadable', detail };
+    }
+    return judgeEvent(entry);
+  }
+
+  /** The answer to a search in a batch is nothing to store, but what it found is. */
+  private resultIn({ value }: EntryPart): JsonObject | undefined {
+    const { resource } = objectIn(value);
+    if (!this.isReply || !isResource(resource, 'Bundle')) return undefined;
+    const isResult = resource.type === 'searchset' || resource.type === 'history';
+    return isResult && Array.isArray(resource.entry ?? []) ? resource : undefined;
+  }
+
+  private readResult(bundle: JsonObject, bytes: number, position: number): AsyncGenerator<SourcePage> {
+    const origin = this.origins.create(`${this.origin.name}, entry ${position}`, digestOf(printJson(bundle)));
+    const end = { ...this.document.end, damage: undefined, isCutShort: false, bytes };
+    const document = documentOf(bundle, Array.isArray(bundle.entry) ? bundle.entry : [], end);
+    return new BundleReader(document, origin, this.pages, this.origins).read();
+  }
+
+  private describe(): void {
+    const { type, document } = this;
+    if (document.outline.entries === 0 && !document.end.damage)
+      this.note('warning', 'The bundle has no entries.');
+    if (type === 'document' || type === 'message')
+      this.note('notice', `The ${type} is unpacked into its resources.`);
+    if (objectsIn(objectIn(document.end.root).link).some(({ relation }) => relation === 'next')) {
+      this.note(
+        'warning',
+        'It is one page of a longer result. Other pages are copied only if you choose them too.',
+      );
+    }
+  }
+
+  private describeEnd(entries: number): void {
+    const { damage, isCutShort } = this.document.end;
+    if (this.bareReplies > 0) {
+      this.note(
+        'warning',
+        `It is a server's reply, and ${this.bareReplies} of its entries hold only a status.`,
+      );
+    }
+    if (!damage) return;
+    const rest = entries > 0 ? `Whatever followed entry ${entries} is lost.` : 'Its entries are lost.';
+    this.note('unreadable', `${damage.cause} ${isCutShort ? rest : 'The fault is outside its entries.'}`);
+    this.pages.lose(this.origin, damage.ids);
+    if (isCutShort) this.pages.loseRest(this.origin);
+  }
+
+  private note(kind: FindingKind, detail: string): void {
+    this.pages.note(kind, this.origin.name, detail);
+  }
 }
 
-function readEntry(entry: JsonObject, note: (kind: FindingKind, detail: string) => void): SourceEntry | void {
-  const { resource } = entry;
-  const request = objectIn(entry.request);
-  const method = textIn(request.method)?.toUpperCase() ?? 'POST';
-  const url = textIn(request.url) ?? '';
-  if (method !== 'POST' && method !== 'PUT') return note('warning', `${method} ${url} is not run.`);
-  if (/^[^?]*\$/.test(url)) return note('warning', `The operation ${url} is not run.`);
-  if (!isResource(resource)) {
-    return note(
-      'unreadable',
-      isObject(resource) ? 'Its resource has no valid resourceType.' : 'It holds no resource.',
-    );
+/** In a history or a notification, `request` only tells how a version came about. */
+function judgeEvent(entry: JsonObject): SourceEntry | Omission {
+  const { method, url } = objectIn(entry.request);
+  if (textIn(method)?.toUpperCase() === 'DELETE') {
+    return {
+      kind: 'warning',
+      detail: `DELETE ${textIn(url) ?? ''} is not run, and what it deleted is not copied.`,
+    };
   }
-  if (objectIn(entry.search).mode === 'outcome') {
-    return note('warning', `A message from the server that was searched: ${describeOutcome(resource) ?? ''}`);
-  }
-  if (request.ifNoneExist !== undefined || url.includes('?')) {
-    note('notice', 'Its condition is not checked against the target: it is created unless linkage knows it.');
-  }
-  const fullUrl = textIn(entry.fullUrl);
-  const named = [method === 'PUT' ? url : undefined, fullUrl].map(parseRestReference);
-  const id = idOf(resource) ?? named.find((name) => name?.type === resource.resourceType)?.id;
-  return { resource, id, fullUrl };
+  return readEntry({ ...entry, request: undefined });
 }
 
-function describeBundle({ type, link }: Resource, entries: Json[], { name }: Origin): Finding[] {
-  const findings: Finding[] = [];
-  const add = (kind: FindingKind, detail: string): number => findings.push({ kind, subject: name, detail });
-  if (entries.length === 0) add('warning', 'The bundle has no entries.');
-  if (type === 'document' || type === 'message') add('notice', `The ${type} is unpacked into its resources.`);
-  if (Array.isArray(link) && link.some((item) => objectIn(item).relation === 'next')) {
-    add('warning', 'It is one page of a longer result. Other pages are copied only if you choose them too.');
+/** Undefined for a success that carries no resource. */
+function judgeReply(entry: JsonObject): SourceEntry | Omission | undefined {
+  const { status, outcome } = objectIn(entry.response);
+  const message = describeOutcome(entry.resource) ?? describeOutcome(outcome);
+  if (/^[45]/.test(textIn(status) ?? '')) {
+    return {
+      kind: 'warning',
+      detail: `The server had answered ${textIn(status)}${message ? `: ${message}` : '.'}`,
+    };
   }
-  return findings;
-}
-
-/** A history lists the latest version first: https://hl7.org/fhir/R4/http.html#history */
-function laterVersionCheck(): (entry: JsonObject) => boolean {
-  const seen = new Set<string>();
-  return ({ resource, request, fullUrl }) => {
-    const id = isResource(resource) ? idOf(resource) : undefined;
-    const address =
-      id === undefined
-        ? (parseRestReference(textIn(fullUrl)) ?? parseRestReference(textIn(objectIn(request).url)))?.address
-        : `${objectIn(resource).resourceType}/${id}`;
-    if (address === undefined) return false;
-    const wasSeen = seen.has(address);
-    seen.add(address);
-    return wasSeen;
-  };
+  const isBare = entry.resource === undefined || isResource(entry.resource, 'OperationOutcome');
+  return isBare ? undefined : readEntry({ ...entry, request: undefined });
 }

@@ -1,9 +1,6 @@
 import { FerryError, messageOf } from '../client/errors';
 import { parseJson, type Json } from '../fhir/json';
 
-/** Browsers cannot hold a longer string. */
-export const MAX_FILE_BYTES = 500_000_000;
-
 export async function readBytes(content: Blob): Promise<Uint8Array> {
   const buffer = await content.arrayBuffer().catch((error: unknown) => {
     throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
@@ -11,20 +8,20 @@ export async function readBytes(content: Blob): Promise<Uint8Array> {
   return new Uint8Array(buffer);
 }
 
-/** Reads a file's bytes as one JSON document, or says why they are not one. */
-export function decodeJson(bytes: Uint8Array): Json {
-  return parseText(decodeText(bytes));
-}
-
+/** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see files.ts. */
 export function parseText(text: string): Json {
   if (text.trim() === '') throw new FerryError('It is empty.');
   if (/^\s*</.test(text))
-    throw new FerryError('It is XML or HTML. Ferry reads FHIR JSON; export it as that.');
+    throw new FerryError(
+      'It is XML or HTML, and only JSON is read here. The preview of a transfer validates FHIR XML.',
+    );
   try {
     return parseJson(text);
   } catch (error) {
     if (/^\s*\{.*\}\s*\n\s*\{/.test(text)) {
-      throw new FerryError('It holds one JSON document to a line (NDJSON). Put the resources in a Bundle.');
+      throw new FerryError(
+        'It holds one JSON document to a line (NDJSON), and only one is read here. The preview of a transfer validates NDJSON.',
+      );
     }
     throw new FerryError(
       `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`,

@@ -1,9 +1,19 @@
 import { FerryError } from '../client/errors';
-import { digestOf } from '../fhir/digest';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
-import { unpack } from './bundle';
-import { decodeJson, MAX_FILE_BYTES, readBytes } from './decode';
+import { describeSkipped } from './files/by-products';
+import { openFile, type PlainFile } from './files/containers';
+import type { Content } from './files/content';
+import { readDocuments } from './files/documents';
+import type { Encoding } from './files/encoding';
+import { FileReader } from './files/file-reader';
+import { formatOf } from './files/format';
+import { splitJson } from './files/json/split';
+import { Origins } from './files/origins';
+import { Pages } from './files/pages';
+import type { Part } from './files/parts';
+import { survey } from './files/survey';
+import { toText, toUtf8 } from './files/transcode';
 import type { Source, SourcePage } from './source';
 
 export interface InputFile {
@@ -19,9 +29,12 @@ export interface FileOptions {
   signal: AbortSignal;
 }
 
-/** Files dropped together. A bad one is named and the rest are read; if all are bad, reading fails. */
+const MAX_CAUSES = 20;
+
+/** Files dropped together. What is broken is named and the rest is read; if there is no rest, reading fails. */
 export class FileSource implements Source {
-  private readonly twins = new Map<string, number>();
+  private readonly origins = new Origins();
+  private hasReadFhir = false;
 
   constructor(
     private readonly files: InputFile[],
@@ -29,31 +42,70 @@ export class FileSource implements Source {
   ) {}
 
   async *read(): AsyncGenerator<SourcePage> {
-    const unreadable: Finding[] = [];
-    for (const file of [...this.files].sort((a, b) => a.name.localeCompare(b.name))) {
-      try {
-        yield await this.readFile(file);
-      } catch (error) {
-        if (!(error instanceof FerryError)) throw error;
-        unreadable.push({ kind: 'unreadable', subject: file.name, detail: error.message });
-      }
+    const causes: Finding[] = [];
+    for await (const page of this.readFiles()) {
+      this.hasReadFhir ||= page.entries.length > 0;
+      if (!this.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
+      yield page;
     }
-    if (unreadable.length === this.files.length) {
-      const causes = unreadable.map(({ subject, detail }) => `${subject} cannot be read as FHIR. ${detail}`);
-      throw new FerryError(causes.join('\n'));
-    }
-    yield { entries: [], findings: unreadable };
+    if (!this.hasReadFhir) throw new FerryError(describeFailure(causes));
   }
 
-  private async readFile({ name, content }: InputFile): Promise<SourcePage> {
-    if (content.size > MAX_FILE_BYTES) {
-      throw new FerryError(`It is larger than ${MAX_FILE_BYTES / 1e6} MB. Split it into smaller bundles.`);
+  private async *readFiles(): AsyncGenerator<SourcePage> {
+    for (const { name, content } of this.files.toSorted((a, b) => a.name.localeCompare(b.name))) {
+      for await (const file of openFile(name, content, this.options.signal)) {
+        const pages = new Pages(file.name);
+        try {
+          if ('cause' in file) pages.noteFile('unreadable', file.cause);
+          else yield* this.readFile(file, pages);
+        } catch (error) {
+          if (!(error instanceof FerryError)) throw error;
+          pages.noteFile('unreadable', error.message);
+        }
+        pages.countUnlisted();
+        yield* pages.take();
+      }
     }
-    const bytes = await readBytes(content);
-    const document = decodeJson(bytes);
-    const digest = digestOf(bytes);
-    const earlierTwins = this.twins.get(digest) ?? 0;
-    this.twins.set(digest, earlierTwins + 1);
-    return unpack(document, { name, digest: `${digest}.${earlierTwins}` });
   }
+
+  private async *readFile(file: PlainFile, pages: Pages): AsyncGenerator<SourcePage> {
+    const { name, content, storesBundlesWhole } = file;
+    const { definitions, keepsDocumentsWhole } = this.options;
+    const format = formatOf(name, content.head, (type) => definitions.isResourceType(type));
+    if (typeof format === 'object') return pages.noteFile('skipped', describeSkipped(format.byProduct));
+
+    const { digest, encoding } = await survey(content);
+    if (!encoding.name.startsWith('utf-')) {
+      pages.noteFile(
+        'notice',
+        `It is not UTF-8, and is read as ${encoding.name.replace('windows', 'Windows')}. Check the accented letters.`,
+      );
+    }
+    if (content.cut)
+      pages.noteFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
+    const origin = this.origins.create(name, digest);
+    const reader = new FileReader(origin, { keepsDocumentsWhole, storesBundlesWhole }, pages, this.origins);
+    yield* reader.read(readDocuments(await this.splitter(content, format, encoding)));
+    this.hasReadFhir ||= reader.hasReadFhir;
+  }
+
+  private async splitter(
+    content: Content,
+    format: 'json' | 'xml',
+    encoding: Encoding,
+  ): Promise<() => AsyncGenerator<Part>> {
+    if (format === 'json') return () => splitJson(toUtf8(content.read(), encoding), encoding);
+    const { splitXml } = await import('./files/xml');
+    return () => splitXml(toText(content.read(), encoding), this.options.definitions, encoding);
+  }
+}
+
+function describeFailure(findings: Finding[]): string {
+  const isFault = ({ kind }: Finding): number => Number(kind !== 'skipped');
+  const causes = findings
+    .toSorted((a, b) => isFault(b) - isFault(a))
+    .slice(0, MAX_CAUSES)
+    .map(({ subject, detail }) => `${subject} cannot be read as FHIR. ${detail}`);
+  const rest = findings.length - causes.length;
+  return [...causes, ...(rest > 0 ? [`There are ${rest.toLocaleString('en')} more.`] : [])].join('\n');
 }

@@ -1,0 +1,43 @@
+// What the JSON and the XML reader make of a text: for each document its entries, if it has any, then its end.
+import type { Json } from '../../fhir/json';
+
+/** A stretch of text that could not be read. */
+export interface Damage {
+  /** What is wrong and where, for the user. */
+  cause: string;
+  /** The ids that the text shows. */
+  ids: string[];
+  looksLikeFhir: boolean;
+}
+
+/** One item of the document's `entry`. It has a value or damage. */
+export interface EntryPart {
+  kind: 'entry';
+  value?: Json;
+  damage?: Damage;
+  bytes: number;
+  /** The document's `type`, if that stands before its entries. */
+  bundleType?: string;
+}
+
+export interface EndPart {
+  kind: 'end';
+  /** The document without those entries. With damage, what could be made out of it. */
+  root?: Json;
+  damage?: Damage;
+  /** Whether entries may have followed that were not reached. */
+  isCutShort?: boolean;
+  bytes: number;
+  /** Where the document starts. */
+  line: number;
+  /** Whether it is in an array or shares its line, so that the line does not tell it from others. */
+  isItem: boolean;
+  isWholeFile: boolean;
+}
+
+export type Part = EntryPart | EndPart;
+
+/** A copy that does not keep alive the long text that it was cut from, as V8's slices do. */
+export function detached(text: string): string {
+  return JSON.parse(JSON.stringify(text)) as string;
+}
