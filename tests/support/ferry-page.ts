@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { createHmac } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 
 /** The app as a user sees it, by the labels of its stable surface. */
 export class FerryPage {
@@ -42,6 +43,15 @@ export class FerryPage {
   async transfer(state = 'done') {
     await this.press('Preview', 'planned');
     await this.press('Start transfer', state);
+  }
+
+  /** Runs the job into a zip, with these choices made. Gives the bytes that the browser saves. */
+  async download(...choices) {
+    for (const name of ['A download', ...choices])
+      await this.page.getByRole('radio', { name, exact: true }).check();
+    const saved = this.page.waitForEvent('download');
+    await this.transfer();
+    return readFileSync(await (await saved).path());
   }
 
   async expectCounts(counts) {

@@ -21,7 +21,11 @@ export class BulkReader {
   private readonly unsearchable = new Set<string>(['Binary']);
   private hasBatch: boolean;
 
-  constructor(private readonly server: FhirServer) {
+  constructor(
+    private readonly server: FhirServer,
+    /** Takes what a search leaves out for absent, where a later read makes sure. */
+    private readonly trustsSearch = false,
+  ) {
     // A batch is a POST, and a preview sends the target none.
     this.hasBatch = server.role === 'source';
   }
@@ -36,6 +40,7 @@ export class BulkReader {
         if (unsettled.delete(address)) result.found.set(address, resource);
       };
       if (unsettled.size > 1) await this.search(group, take);
+      if (this.trustsSearch && group.length > 1 && !this.unsearchable.has(typeOf(group))) unsettled.clear();
       if (unsettled.size > READS_AT_ONCE) await this.batch([...unsettled], take);
       await readEach(this.server, [...unsettled], result);
       yield result;
@@ -43,7 +48,7 @@ export class BulkReader {
   }
 
   private async search(group: string[], take: (resource: Resource) => void): Promise<void> {
-    const type = group[0]?.split('/')[0] ?? '';
+    const type = typeOf(group);
     if (this.unsearchable.has(type)) return;
     const wanted = new Set<string | undefined>(group);
     const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
@@ -95,6 +100,10 @@ async function isAway(
   // An error reply without CORS headers looks like no reply at all.
   if (status === undefined) return !(await server.isAnswering());
   return status === 401 || (isTransient && status !== 500);
+}
+
+function typeOf([address = '']: string[]): string {
+  return address.replace(/\/.*/s, '');
 }
 
 function* groupByType(addresses: Iterable<string>): Generator<string[]> {

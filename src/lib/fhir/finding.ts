@@ -11,6 +11,8 @@ export type FindingKind =
   /** The job failed before its turn came. */
   | 'unsent'
   | 'conflict'
+  /** It takes the place of something on the target that is not its earlier copy. */
+  | 'overwrite'
   | 'missing'
   | 'unlinked'
   /** The user changed it after the target had refused it. */

@@ -9,6 +9,8 @@ export interface Fingerprint {
   hash: string;
   /** Of the content. */
   digest: string;
+  /** Of what a tag or a shift made of the content. */
+  altered?: string;
   source: Stamp;
   /** Of a patient's traits. */
   traits: string[];
@@ -28,12 +30,13 @@ export interface LinkageRow extends Fingerprint {
 export function fingerprintOf(
   hash: KeyedHash,
   identity: string,
-  { digest, stamp, traits }: Pick<Head, 'digest' | 'stamp' | 'traits'>,
+  { digest, altered, stamp, traits }: Pick<Head, 'digest' | 'altered' | 'stamp' | 'traits'>,
 ): Fingerprint {
   // With the identity mixed in, equal birth dates do not show as equal hashes.
   return {
     hash: hash(identity),
     digest: hash(digest),
+    ...(altered && { altered: hash(altered) }),
     source: stamp,
     traits: traits.map((trait) => hash(`${identity} ${trait}`)),
   };

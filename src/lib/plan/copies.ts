@@ -26,6 +26,7 @@ export class CopySets {
     for (const [key, copies] of groupBy(heads.keys(), (copy) => at(identities, copy).key)) {
       if (copies.length === 1 || this.areVersionsOfOne(copies)) {
         this.addSet(key, copies);
+        if (this.isJoined(at(copies, 0))) divisible.add(key);
         continue;
       }
       divisible.add(key);
@@ -64,11 +65,16 @@ export class CopySets {
     const heads = copies.map((copy) => at(this.heads, copy));
     const distinct = [...new Map(heads.map(({ traits }) => [traits.join(), traits])).values()];
     if (distinct.some((a) => distinct.some((b) => areStrangers(a, b)))) return false;
-    const rivals = groupBy(
-      heads,
-      ({ origin, stamp }) => `${origin?.digest} ${stamp.version} ${stamp.updated}`,
-    );
-    return [...rivals.values()].every((group) => group.every(({ digest }) => digest === at(group, 0).digest));
+    const rivals = groupBy(copies, (copy) => {
+      const { origin, stamp } = at(this.heads, copy);
+      return `${at(this.identities, copy).ownKey} ${origin?.digest} ${stamp.version} ${stamp.updated}`;
+    });
+    const digestOf = (copy: number): string => at(this.heads, copy).digest;
+    return [...rivals.values()].every((group) => new Set(group.map(digestOf)).size === 1);
+  }
+
+  private isJoined(copy: number): boolean {
+    return at(this.identities, copy).ownKey !== undefined;
   }
 
   private addSet(key: string, copies: number[]): void {
@@ -118,6 +124,17 @@ export class CopySets {
       const set = this.setAmong(resolution);
       return set === AMBIGUOUS ? `any of ${resolution.join()}` : set;
     };
-    return JSON.stringify(at(this.resolutions, copy).map(meaningOf));
+    const resolutions = at(this.resolutions, copy);
+    if (!this.isJoined(copy)) return JSON.stringify(resolutions.map(meaningOf));
+    // What a condition joins may differ in anything but its patient.
+    const toPatients = resolutions.filter((resolution) => this.leadsToPatient(resolution));
+    return JSON.stringify([...new Set(toPatients.map(meaningOf))].sort());
+  }
+
+  private leadsToPatient(resolution: Resolution): boolean {
+    const named = Array.isArray(resolution)
+      ? at(this.heads, at(resolution, 0))
+      : (resolution?.rest ?? resolution?.condition);
+    return named ? named.type === 'Patient' : resolution !== undefined;
   }
 }

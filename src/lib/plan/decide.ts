@@ -18,6 +18,8 @@ export interface EarlierCopy {
   isEditedOnTarget: boolean;
   isChangedAtSource: boolean;
   isCorrected?: boolean;
+  /** It meets the entry's `ifNoneExist`, so it stays as it is. */
+  isLeftAlone?: boolean;
   /** From `digestOfLinks`, as it was written. */
   links: string;
 }
@@ -33,8 +35,10 @@ export interface Knowledge {
   anchors: Map<string, string>;
   /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
   settled: Map<number, string | undefined>;
-  /** Ids for nodes whose earlier copy is gone, should they be written under derived ids. */
+  /** Kept ids, and ids for nodes whose earlier copy is gone, should they be written under derived ids. */
   derivedIds: Map<number, string>;
+  /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
+  overwrites: Map<number, string>;
   policy: GapPolicy;
   /** Whether invalid resources are held back. */
   isStrict: boolean;
@@ -55,6 +59,7 @@ export interface Decisions {
 const GAP_CAUSES: Record<Gap['cause'], string> = {
   missing: 'is missing',
   ambiguous: 'could mean more than one resource of the input',
+  unreadable: 'may mean something in the input that could not be read',
   malformed: 'is not a valid reference',
   'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
 };
@@ -65,7 +70,7 @@ export function digestOfLinks(references: Array<string | null>): string {
 }
 
 export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
-  const { earlier, anchors, settled, policy, isStrict } = knowledge;
+  const { earlier, anchors, settled, overwrites, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
@@ -101,6 +106,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       blocked.push(node);
       return;
     }
+    if (head.unwritable) return hold(node, head.unwritable);
     const gaps = targets.flatMap((target, link) =>
       typeof target === 'object' && anchorOf(target) === undefined
         ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
@@ -149,6 +155,8 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       );
     }
   }
+  // Until it has been overwritten it is a stranger, so what refers to it waits for it as for a create.
+  for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
   return { actions, destinationsOf, copyOf, withGaps, findings };
 }
 
@@ -157,6 +165,7 @@ export function isNode(target: unknown): target is number {
 }
 
 function actionForEarlierCopy(copy: EarlierCopy, destinations: Destination[]): Action {
+  if (copy.isLeftAlone) return 'skip';
   const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
   const pointsAlike = !destinations.some(isNode) && digestOfLinks(known) === copy.links;
   if (pointsAlike && !copy.isChangedAtSource) return 'skip';

@@ -2,7 +2,7 @@ import type { DateSpan } from '../fhir/dates';
 import type { Link } from '../fhir/links';
 import type { ProblemSummary } from '../fhir/model/summary';
 import type { Identifier, Stamp } from '../fhir/resource';
-import type { Origin } from '../sources/source';
+import type { Condition, Origin } from '../sources/source';
 
 export interface HeadLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias. */
@@ -24,13 +24,19 @@ export interface Head {
   position?: number;
   purpose: Purpose;
   stamp: Stamp;
+  /** Of the content as the source gave it. */
   digest: string;
+  /** The digest of what is written, where a tag or a shift makes that differ. */
+  altered?: string;
   bytes: number;
   identifiers: Identifier[];
   traits: string[];
   links: HeadLink[];
   dates?: DateSpan;
   problems?: ProblemSummary;
+  condition?: Condition;
+  /** Why the download's format cannot hold it. */
+  unwritable?: string;
   body: BodyPlace;
 }
 

@@ -7,6 +7,8 @@ export interface Identity {
   key: string;
   /** Whether it means the same outside its data set. */
   isGlobal: boolean;
+  /** What told it from the others, before a condition made it one with them. */
+  ownKey?: string;
 }
 
 /** A data set that the user has not named is the files dropped together, in whatever order. */

@@ -1,5 +1,6 @@
 import type { Finding } from '../fhir/finding';
 import { at, compareText, groupBy } from './collections';
+import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets } from './copies';
 import { listNames, nameOf, type Head } from './head';
 import { identityOf } from './identity';
@@ -29,7 +30,10 @@ export function buildNodes(
   const heads = [...collected].sort(
     ({ origin: a }, { origin: b }) => compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest),
   );
-  const identities = heads.map((head) => identityOf(head, options.dataSet));
+  const identities = joinByConditions(
+    heads,
+    heads.map((head) => identityOf(head, options.dataSet)),
+  );
   const resolutions = resolveLinks(heads, options);
   const copySets = new CopySets(heads, identities, resolutions);
   const headsOf = (set: number): Head[] => at(copySets.sets, set).map((copy) => at(heads, copy));
@@ -42,8 +46,10 @@ export function buildNodes(
     const resolutionsOf = (link: number): Resolution[] => twins.map((copy) => at(resolutions, copy)[link]);
     // A urn's type shows only in a file that also holds what it names, so twins can differ in their problems.
     const problems = head.problems ?? twins.map((copy) => at(heads, copy).problems).find(Boolean);
+    const condition = conditionOf(headsOf(set));
     return {
-      head: problems === head.problems ? head : { ...head, problems },
+      head:
+        problems === head.problems && condition === head.condition ? head : { ...head, problems, condition },
       identity: copySets.byIdentity.get(key)?.length === 1 ? key : `${key} ${placeOf(headsOf(set))}`,
       targets: head.links.map(({ text }, link) => targetOf(text, resolutionsOf(link), copySets)),
       isPulledIn: head.purpose !== 'chosen',

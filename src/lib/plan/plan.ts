@@ -9,6 +9,7 @@ import { describeCycles, describeLinks, describeProblems } from './describe';
 import { buildGraph, findComponents, type Graph } from './graph';
 import { nameOf, type BodyPlace } from './head';
 import type { PlanNode } from './nodes';
+import type { Packing } from './download/packing';
 
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
@@ -28,13 +29,18 @@ export interface PlanEntry {
   bytes: number;
   identity: string;
   digest: string;
+  altered?: string;
   stamp: Stamp;
   traits: string[];
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
-  /** The id to derive for it, where that is not the usual one. */
+  /** The id to write it under, where that is not the one usually derived. */
   derivedId?: string;
+  /** The version of what the target holds under that id, if the user has agreed to overwrite it. */
+  overwrites?: string;
+  /** How it stands in a download. */
+  packing?: Packing;
   /** Present once the user has corrected it: the links that it was planned with, some of which it may have lost. */
   sourceLinks?: PlanLink[];
 }
@@ -56,6 +62,10 @@ export interface Preview {
   /** How many have references that do not resolve. */
   withGaps: number;
   dates?: DateSpan;
+  /** How many kept ids the target has given to something else. */
+  takenIds?: number;
+  /** How many files a download holds. */
+  files?: number;
 }
 
 export interface Plan {
@@ -96,7 +106,7 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   );
   const entryOf = (node: number): PlanEntry => {
     const { head, identity } = at(nodes, node);
-    const { type, body, bytes, digest, stamp, traits } = head;
+    const { type, body, bytes, digest, altered, stamp, traits } = head;
     const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
@@ -112,11 +122,13 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       bytes,
       identity,
       digest,
+      altered,
       stamp,
       traits,
       links,
       existing,
       derivedId: knowledge.derivedIds.get(node),
+      overwrites: knowledge.overwrites.get(node),
     };
   };
   return {

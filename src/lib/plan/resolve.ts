@@ -7,6 +7,7 @@ import {
   type ConditionalReference,
   type RestReference,
 } from '../fhir/reference';
+import type { Loss } from '../sources/source';
 import { append, at, groupBy } from './collections';
 import type { Head, HeadLink } from './head';
 import { isGlobalUrl } from './identity';
@@ -15,7 +16,7 @@ import { isGlobalUrl } from './identity';
 export interface Gap {
   /** What is referred to. Equal gaps share it. */
   key: string;
-  cause: 'missing' | 'ambiguous' | 'malformed' | 'unsupported-condition';
+  cause: 'missing' | 'ambiguous' | 'malformed' | 'unsupported-condition' | 'unreadable';
   rest?: RestReference;
   uuid?: string;
   condition?: ConditionalReference;
@@ -27,6 +28,7 @@ export type Resolution = number[] | Gap | undefined;
 export interface Surroundings {
   /** Whether `Type/id` in a URL names a resource, and not a file like `Images/logo.png`. */
   isResourceType(type: string): boolean;
+  losses: Loss[];
 }
 
 /** Resolves each link of each head: https://hl7.org/fhir/R4/bundle.html#references */
@@ -38,17 +40,25 @@ export function resolveLinks(heads: Head[], surroundings: Surroundings): Resolut
     const file = files.size === 1 ? resolver.everything : new Directory(heads, copies);
     for (const copy of copies) {
       const head = at(heads, copy);
-      const ownBase = parseRestReference(head.fullUrl)?.base;
-      resolutions[copy] = head.links.map((link) => resolver.resolve(link, ownBase, file));
+      const [ownBase, origin] = [parseRestReference(head.fullUrl)?.base, head.origin?.digest];
+      resolutions[copy] = head.links.map((link) => resolver.resolve(link, { ownBase, file, origin }));
     }
   }
   return resolutions;
+}
+
+/** Where a link stands. */
+interface Standpoint {
+  ownBase: string | undefined;
+  file: Directory;
+  origin: string | undefined;
 }
 
 class Resolver {
   readonly everything: Directory;
   private readonly bases: Set<string | undefined>;
   private readonly types: Set<string>;
+  private readonly lost: Set<string>;
 
   constructor(
     heads: Head[],
@@ -57,12 +67,18 @@ class Resolver {
     this.everything = new Directory(heads, [...heads.keys()]);
     this.bases = new Set(heads.map(({ fullUrl }) => parseRestReference(fullUrl)?.base));
     this.types = new Set(heads.map(({ type }) => type));
+    this.lost = new Set(
+      surroundings.losses.map(({ origin, type = '', id }) =>
+        id === undefined ? origin.digest : `${type}/${id}`,
+      ),
+    );
   }
 
-  resolve(link: HeadLink, ownBase: string | undefined, file: Directory): Resolution {
+  resolve(link: HeadLink, standpoint: Standpoint): Resolution {
+    const { file } = standpoint;
     const text = link.resolveAs ?? link.text;
     const reference = parseReference(text);
-    if (reference.form === 'rest') return this.resolveRest(reference, link, ownBase, file);
+    if (reference.form === 'rest') return this.resolveRest(reference, link, standpoint);
     if (reference.form === 'conditional') return this.resolveCondition(reference, text, file);
 
     const uuid = uuidIn(text);
@@ -83,16 +99,19 @@ class Resolver {
   private resolveRest(
     reference: RestReference,
     link: HeadLink,
-    ownBase: string | undefined,
-    file: Directory,
+    { ownBase, file, origin = '' }: Standpoint,
   ): Resolution {
-    const { address, type } = reference;
+    const { address, type, id } = reference;
     const base = reference.base ?? ownBase;
     const found =
       base === undefined
         ? this.find(file, `any ${address}`)
         : (this.find(file, `url ${base}/${address}`) ??
           (reference.base ? undefined : file.find(`plain ${address}`)));
+    const mayBeLost = base === undefined && [origin, address, `/${id}`].some((name) => this.lost.has(name));
+    // With its own patient unreadable, a reference would otherwise bind to another file's of the same id.
+    if (found && mayBeLost && !uuidIn(id) && !file.find(`any ${address}`))
+      return { key: address, cause: 'unreadable' };
     if (found) return found;
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
     if (link.kind === 'url' && !this.types.has(type) && !this.surroundings.isResourceType(type))

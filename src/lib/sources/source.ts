@@ -23,6 +23,8 @@ export interface Loss {
   origin: Origin;
   /** An id that the broken text shows. Absent where the rest of a bundle is gone. */
   id?: string;
+  /** The type that goes with the id, if the text shows it. */
+  type?: string;
 }
 
 /** Marks a file in a zip whose Bundles are resources to store, as those of Ferry's own NDJSON are. */

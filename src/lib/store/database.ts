@@ -4,18 +4,22 @@ import type { LinkageRow } from '../linkage/row';
 import type { Head } from '../plan/head';
 import type { PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
+import type { Loss } from '../sources/source';
 import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from './records';
 
 export type Stage = 'collect' | 'plan' | 'write';
 
-type Numbered<T> = Table<{ jobId: string; index: number; items: T[] }, [string, number]>;
+type Numbered<T, More = unknown> = Table<
+  { jobId: string; index: number; items: T[] } & More,
+  [string, number]
+>;
 type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
 
 /** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
 export type Database = Dexie & {
   jobs: Table<Job, string>;
   files: Table<{ jobId: string; items: InputFile[] }, string>;
-  heads: Numbered<Head>;
+  heads: Numbered<Head, { losses?: Loss[] }>;
   bodies: Numbered<string>;
   plans: Table<PlanRecord, string>;
   transactions: Numbered<PlanEntry>;

@@ -1,9 +1,13 @@
 import type { Capabilities } from '../client/server';
 import type { FindingKind } from '../fhir/finding';
+import type { Release } from '../fhir/release';
+import type { Shift } from '../fhir/shift';
+import type { Tag } from '../fhir/tag';
 import type { Foothold } from '../linkage/check';
 import type { Fingerprint } from '../linkage/row';
 import type { BatchLimits } from '../plan/batches';
 import type { GapPolicy } from '../plan/decide';
+import type { Layout } from '../plan/download/packing';
 import type { Preview } from '../plan/plan';
 
 export type JobState =
@@ -13,7 +17,16 @@ export type JobSource =
   { kind: 'server'; base: string; query: string } | { kind: 'files'; names: string[]; dataSet?: string };
 
 /** Where the target can keep no receipts, `assigned` gives way to derived ids. */
-export type IdMode = 'assigned' | 'derived';
+export type IdMode = 'assigned' | 'derived' | 'kept';
+
+/** A zip as the target. */
+export interface Download {
+  layout: Layout;
+  /** NDJSON is always JSON. */
+  format: 'json' | 'xml';
+  /** The user's word for files, and otherwise the source's. */
+  release: Release;
+}
 
 export interface JobOptions {
   limit?: number;
@@ -24,9 +37,13 @@ export interface JobOptions {
   /** Whether invalid resources are held back. */
   isStrict?: boolean;
   keepsDocumentsWhole?: boolean;
+  /** Whether kept ids may overwrite what the target holds under them. */
+  overwrites?: boolean;
+  tag?: Tag;
+  shift?: Shift;
 }
 
-/** `receipts` and `derived` write exactly once. `send-once` leaves an unanswered request to the user. */
+/** `receipts` and `derived`, which kept ids use too, write exactly once. `send-once` leaves an unanswered request to the user. */
 export type MethodKind = 'receipts' | 'derived' | 'send-once';
 
 /** What the user is told about how the job writes. */
@@ -70,9 +87,11 @@ export interface Job {
   /** The step that Resume goes on with. */
   step: 'collect' | 'plan' | 'write';
   source: JobSource;
+  /** Empty for a download. */
   target: string;
+  download?: Download;
   options: JobOptions;
-  servers?: { source?: Capabilities; target: Capabilities };
+  servers?: { source?: Capabilities; target?: Capabilities };
   collected: number;
   /** The name under which its plain ids are recorded. */
   dataSet?: string;
@@ -104,6 +123,12 @@ export interface PlanRecord {
   needs: number[][];
   /** Gaps that the target filled by id or by condition, as the user saw them in the preview. */
   approvedAnchors: Map<string, string>;
+  /** The addresses that the preview showed would be overwritten. */
+  approvedOverwrites?: Set<string>;
+  /** A download's files, each with its number of the plan's transactions. */
+  files?: Array<{ name: string; parts: number }>;
+  /** The length of a download's resources as they were staged. */
+  stagedBytes?: number;
   reliesOnTarget: boolean;
   /** One of the earlier copies that it relies on. */
   landmark?: Landmark;
@@ -150,6 +175,8 @@ export interface IntentItem {
   existing?: { reference: string; version: string };
   /** The address that it is created under, if that is Ferry's to choose. */
   derived?: string;
+  /** The version that it may overwrite there. */
+  overwrites?: string;
   /** Without receipts, this tells whether the target holds what was sent. */
   likeness?: string;
   /** The likeness of the incomplete copy that it replaces. */

@@ -2,10 +2,17 @@ import { FerryError } from '../client/errors';
 import type { Head } from '../plan/head';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
+import type { Loss } from '../sources/source';
 import { deleteRowsOf, type Database } from './database';
 import { addFindings, dropFindings } from './findings';
 import { updateJob } from './jobs';
 import type { PlanRecord } from './records';
+
+export interface Chunk {
+  heads: Head[];
+  bodies: string[];
+  losses: Loss[];
+}
 
 export async function loadFiles(db: Database, jobId: string): Promise<InputFile[]> {
   return present(await db.files.get(jobId)).items;
@@ -31,18 +38,18 @@ export async function saveChunk(
   db: Database,
   jobId: string,
   index: number,
-  heads: Head[],
-  bodies: string[],
+  { heads, bodies, losses }: Chunk,
 ): Promise<void> {
   await db.transaction('rw', db.jobs, db.heads, db.bodies, async () => {
-    await db.heads.add({ jobId, index, items: heads });
+    await db.heads.add({ jobId, index, items: heads, losses });
     await db.bodies.add({ jobId, index, items: bodies });
     await db.jobs.where({ id: jobId }).modify((job) => void (job.collected += heads.length));
   });
 }
 
-export async function loadHeads(db: Database, jobId: string): Promise<Head[]> {
-  return (await db.heads.where({ jobId }).toArray()).flatMap(({ items }) => items);
+export async function loadHeads(db: Database, jobId: string): Promise<Omit<Chunk, 'bodies'>> {
+  const rows = await db.heads.where({ jobId }).toArray();
+  return { heads: rows.flatMap(({ items }) => items), losses: rows.flatMap(({ losses = [] }) => losses) };
 }
 
 export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {

@@ -1,6 +1,8 @@
 import { FerryError, messageOf } from '../client/errors';
 import { endJob } from '../store/jobs';
 import { collect } from './collect';
+import { planDownload } from './download/plan';
+import { writeDownload } from './download/write';
 import { finish } from './finish';
 import { planJob } from './planning';
 import type { Run } from './run';
@@ -10,9 +12,9 @@ import { writeJob } from './write';
 export async function advance(run: Run): Promise<void> {
   const { job } = run;
   if (job.ending) return finish(run, job.ending);
-  if (job.step === 'write') return writeJob(run);
+  if (job.step === 'write') return job.download ? writeDownload(run, job.download) : writeJob(run);
   if (job.step === 'collect') await collect(run);
-  await planJob(run);
+  await (job.download ? planDownload(run, job.download) : planJob(run));
   await run.update({ state: 'planned', activity: undefined });
 }
 

@@ -29,8 +29,7 @@ export async function collect(run: Run): Promise<void> {
 }
 
 async function collectFiles(run: Run, stager: Stager): Promise<void> {
-  const target = await connect('target', run.job.target, run.network);
-  await run.update({ servers: { target: target.capabilities } });
+  await run.update({ servers: { target: await connectToTarget(run) } });
   await run.announce('Reading files');
   const source = new FileSource(await loadFiles(run.db, run.job.id), {
     definitions: await run.definitions(),
@@ -38,6 +37,11 @@ async function collectFiles(run: Run, stager: Stager): Promise<void> {
     signal: run.signal,
   });
   for await (const page of source.read()) await stager.add(page, 'chosen');
+  await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
+}
+
+async function connectToTarget({ job, network }: Run): Promise<Capabilities | undefined> {
+  return job.download ? undefined : (await connect('target', job.target, network)).capabilities;
 }
 
 async function collectFromServer(
@@ -47,10 +51,13 @@ async function collectFromServer(
 ): Promise<void> {
   const { job } = run;
   const server = await connect('source', base, run.network);
-  const target = await connect('target', job.target, run.network);
-  const servers = { source: server.capabilities, target: target.capabilities };
-  await run.update({ servers });
-  await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
+  const servers = { source: server.capabilities, target: await connectToTarget(run) };
+  await run.update({
+    servers,
+    download: job.download && { ...job.download, release: servers.source.release },
+  });
+  if (servers.target)
+    await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
 
   const source = new SearchSource(
     server,
@@ -106,7 +113,7 @@ class MissingReferences {
 
   constructor(
     private readonly source: Capabilities,
-    private readonly target: Capabilities,
+    private readonly target: Capabilities | undefined,
   ) {}
 
   note(heads: Head[]): void {

@@ -101,7 +101,7 @@ async function findRefused(
   if (outcome?.status !== 'refused' && outcome?.status !== 'incomplete')
     throw new FerryError('Its job does not list this resource as refused. It may have arrived since.');
   const [entry] = await findEntries(db, job.id, (planned) => planned.node === node);
-  if (!entry || !job.servers)
+  if (!entry || !job.servers?.target)
     throw new FerryError('Its job no longer keeps the content of what was refused. Run the transfer again.');
   const resource = parseJson(at(await loadBodies(db, job.id, entry.body.chunk), entry.body.slot)) as Resource;
   return { entry, outcome, resource, release: job.servers.target.release };

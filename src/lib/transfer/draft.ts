@@ -56,7 +56,7 @@ export async function draft(
   };
 
   for (const [place, entry] of entries.entries()) {
-    const { node, name, type, existing } = entry;
+    const { node, name, type, existing, overwrites } = entry;
     const destinationOf = (link: PlanLink): string | number | null => {
       const { to } = link;
       if (typeof to !== 'number') return to;
@@ -88,8 +88,8 @@ export async function draft(
         : updateEntry(target, resource, { reference, version: replaces ? undefined : existing?.version }),
     );
     const likeness = kind === 'receipts' ? undefined : likenessOf(hash, resource);
-    // A row that an earlier job recorded has to follow its update, or that would pass for someone's edit.
-    const hasRow = recordsLinkage || (existing !== undefined && !isClosing);
+    // Without a row, an earlier job's row for this address would take the update for someone's edit.
+    const hasRow = recordsLinkage || overwrites !== undefined || (existing !== undefined && !isClosing);
     const fingerprint = hasRow
       ? { ...fingerprintOf(hash, entry.identity, entry), ...(entry.sourceLinks && { isCorrected: true }) }
       : undefined;
@@ -107,6 +107,7 @@ export async function draft(
       type,
       existing,
       derived,
+      overwrites,
       likeness,
       replaces,
       outcome,
@@ -127,12 +128,12 @@ function refuseIfRelative({ kind, text }: Link, name: string): void {
 }
 
 function outcomeOnCommit(
-  { existing }: PlanEntry,
+  { existing, overwrites }: PlanEntry,
   open: PlanLink[],
   isClosing: boolean,
 ): IntentItem['outcome'] {
-  if (open.length === 0)
-    return { status: existing && !isClosing ? 'updated' : 'created', revises: isClosing };
+  const wasThere = overwrites !== undefined || (existing !== undefined && !isClosing);
+  if (open.length === 0) return { status: wasThere ? 'updated' : 'created', revises: isClosing };
   const reason = isClosing
     ? `It lacks its links to what was not written: ${open
         .slice(0, 5)

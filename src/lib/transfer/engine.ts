@@ -23,6 +23,9 @@ export class Engine {
   /** Why a job stopped, where storage was too full or too broken to keep even that. */
   private readonly unstoredErrors = new Map<string, string>();
 
+  /** Finished downloads. They are patient data, so they go when the tab does. */
+  private readonly archives = new Map<string, Blob>();
+
   constructor(private readonly environment: Environment) {}
 
   /** Creates a job and previews it. Gives its id. */
@@ -43,6 +46,13 @@ export class Engine {
   choose(id: string, gapPolicy: GapPolicy): Promise<void> {
     return this.command(id, ({ state, options }) =>
       state === 'planned' ? { options: { ...options, gapPolicy } } : undefined,
+    );
+  }
+
+  /** Previews again, with or without leave to overwrite what the target holds under kept ids. */
+  allowOverwriting(id: string, overwrites: boolean): Promise<void> {
+    return this.command(id, ({ state, options }) =>
+      state === 'planned' ? { options: { ...options, overwrites } } : undefined,
     );
   }
 
@@ -116,6 +126,12 @@ export class Engine {
     return this.whileLocked(id, (job) => correct(this.environment.db, job, node, text));
   }
 
+  /** A download's zip, if this tab has made it. */
+  async archive(id: string): Promise<Blob | undefined> {
+    await this.whenIdle(id);
+    return this.archives.get(id);
+  }
+
   async whenIdle(id: string): Promise<void> {
     await this.runs.get(id)?.ended;
   }
@@ -182,6 +198,7 @@ export class Engine {
       .catch((cause: unknown) => void this.unstoredErrors.set(run.job.id, explain(cause)))
       .finally(() => {
         this.runs.delete(run.job.id);
+        if (run.archive) this.archives.set(run.job.id, run.archive);
         release();
       });
     this.runs.set(run.job.id, { run, ended });

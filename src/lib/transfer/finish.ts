@@ -9,6 +9,9 @@ import type { Run } from './run';
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {
   await run.update({ ending, activity: ending.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
+  // A download that is given up leaves nothing.
+  if (run.job.download && ending.state === 'cancelled')
+    await run.update({ tally: { ...run.job.tally, created: 0 } });
   const notes = [ending.error];
   for (const lane of await lanesOfJob(run.db, run.job.id)) notes.push(await retireLane(run, lane));
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;

@@ -1,9 +1,10 @@
 import type { FhirServer } from '../client/server';
+import { compareStamps, type Stamp } from '../fhir/resource';
 import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
-import { at } from '../plan/collections';
+import { at, groupBy } from '../plan/collections';
 import type { Doubt, EarlierCopy, Knowledge } from '../plan/decide';
 import type { Head } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';
@@ -15,6 +16,8 @@ const UNKNOWN_DOUBT =
 
 /** Finds what earlier jobs copied, and checks it against the servers. */
 export class Recall {
+  private byReference?: Map<string, LinkageRow[]>;
+
   constructor(
     private readonly target: FhirServer,
     private readonly source: FhirServer | undefined,
@@ -28,6 +31,7 @@ export class Recall {
   async earlierCopies(
     nodes: PlanNode[],
     settled: Knowledge['settled'],
+    keepsIds: boolean,
   ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'> & { landmark?: Foothold }> {
     const earlier: Knowledge['earlier'] = new Map();
     const derivedIds: Knowledge['derivedIds'] = new Map();
@@ -43,8 +47,15 @@ export class Recall {
     for (const [node, row] of rows) {
       const verdict = verdicts.get(row);
       const derivedId = verdict ? undefined : await this.idAfterLoss(at(nodes, node), row);
-      if (verdict) earlier.set(node, await this.judge(at(nodes, node), row, verdict));
-      else if (derivedId) derivedIds.set(node, derivedId);
+      if (derivedId) derivedIds.set(node, derivedId);
+      if (!verdict) continue;
+      if (!this.isOverwritten(row, verdict))
+        earlier.set(node, await this.judge(at(nodes, node), row, verdict));
+      // Its id or its condition will say where it belongs now.
+      else if (!keepsIds && !at(nodes, node).head.condition)
+        earlier.set(node, {
+          doubt: `Ferry has since written another resource over its copy, ${row.reference}.`,
+        });
     }
     const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
     return { earlier, derivedIds, landmark: row && { reference: row.reference, written: row.written } };
@@ -72,9 +83,10 @@ export class Recall {
       if (!this.source || (witness && !(await this.suspect(key, witness, row)))) rows.set(key, row);
     }
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
-    const confirmed = [...rows].filter(
-      ([, row]) => (verdicts.get(row)?.state ?? 'unconfirmed') !== 'unconfirmed',
-    );
+    const confirmed = [...rows].filter(([, row]) => {
+      const verdict = verdicts.get(row);
+      return verdict && verdict.state !== 'unconfirmed' && !this.isOverwritten(row, verdict);
+    });
     return new Map(confirmed.map(([key, row]) => [key, row.reference]));
   }
 
@@ -88,6 +100,18 @@ export class Recall {
       [...(await checkLinkage(this.target, rows)).keys()].map(({ reference }) => reference),
     );
     return gaps.filter((gap) => !taken.has(foreignAddress(gap) ?? ''));
+  }
+
+  /** A later job may have put another resource there, under a kept id or by a conditional PUT. That is no mere edit. */
+  private isOverwritten({ hash, reference, written }: LinkageRow, { state }: Verdict): boolean {
+    if (state !== 'edited') return false;
+    this.byReference ??= groupBy(this.linkage.values(), (row) => row.reference);
+    const sinceOwn = ({ updated = '' }: Stamp): number =>
+      Date.parse(updated) - Date.parse(written.updated ?? '');
+    return (this.byReference.get(reference) ?? []).some(
+      (other) =>
+        other.hash !== hash && (sinceOwn(other.written) || compareStamps(other.written, written)) > 0,
+    );
   }
 
   /** Something on the target may still refer to a derived id that is gone, so a stranger must not get it. */
@@ -119,7 +143,8 @@ export class Recall {
       links,
       isCorrected,
       isEditedOnTarget: verdict.state === 'edited',
-      isChangedAtSource: this.hash(head.digest) !== row.digest,
+      isChangedAtSource:
+        this.hash(head.digest) !== row.digest || (head.altered && this.hash(head.altered)) !== row.altered,
     };
   }
 

@@ -1,8 +1,10 @@
 import { parseBase } from '../client/connect';
 import { FerryError } from '../client/errors';
+import { SHIFT_UNITS, type Shift } from '../fhir/shift';
+import type { Tag } from '../fhir/tag';
 import type { InputFile } from '../sources/files';
 import { parseQuery } from '../sources/query';
-import type { IdMode, Job, JobSource } from '../store/records';
+import type { Download, IdMode, Job, JobSource } from '../store/records';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
 export interface JobRequest {
@@ -18,25 +20,34 @@ export interface JobRequest {
   idMode: IdMode;
   isStrict: boolean;
   keepsDocumentsWhole?: boolean;
+  /** Both empty for none. */
+  tag?: Tag;
+  /** An empty amount for none. */
+  shift?: { amount: string; unit: Shift['unit'] };
+  /** If given, it is the target. */
+  download?: Download;
 }
 
 /** Throws for a request that cannot work, before anything is stored or sent. */
 export function newJob(request: JobRequest): Job {
-  const { fetchMissing, recordLinkage, idMode, isStrict, keepsDocumentsWhole } = request;
+  const { fetchMissing, recordLinkage, idMode, isStrict, keepsDocumentsWhole, download } = request;
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
     state: 'collecting',
     step: 'collect',
     source: parseSource(request),
-    target: parseBase('target', request.target),
+    target: download ? '' : parseBase('target', request.target),
+    download: download?.layout === 'ndjson' ? { ...download, format: 'json' } : download,
     options: {
       limit: parseLimit(request.limit),
       fetchMissing,
-      recordLinkage,
-      idMode,
+      recordLinkage: recordLinkage && !download,
+      idMode: download ? idModeOf(download, idMode) : idMode,
       isStrict,
       keepsDocumentsWhole,
+      tag: parseTag(request),
+      shift: parseShift(request),
       gapPolicy: 'hold',
     },
     collected: 0,
@@ -60,4 +71,34 @@ function parseLimit(text: string): number | undefined {
   throw new FerryError(
     `The limit "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
   );
+}
+
+/** A POST leaves the id to the server. The other layouts need one. */
+function idModeOf({ layout }: Download, wanted: IdMode): IdMode {
+  if (layout === 'post') return 'assigned';
+  return wanted === 'kept' ? 'kept' : 'derived';
+}
+
+function parseTag({ tag }: JobRequest): Tag | undefined {
+  const [system = '', code = ''] = [tag?.system.trim(), tag?.code.trim()];
+  if (system === '' && code === '') return undefined;
+  if (system === '' || code === '')
+    throw new FerryError('A tag needs both a system and a code. Give both, or leave both empty.');
+  if (!/^[a-z][a-z\d+.-]*:[^\s\p{C}]+$/iu.test(system))
+    throw new FerryError(`The tag's system "${system}" is not a URI, such as https://example.org/tags.`);
+  if (/\s\s|[^\S ]|\p{C}/u.test(code))
+    throw new FerryError(`The tag's code "${code}" may hold only visible characters and single spaces.`);
+  return { system, code };
+}
+
+function parseShift({ shift }: JobRequest): Shift | undefined {
+  if (!shift || shift.amount.trim() === '') return undefined;
+  // Word processors turn a minus into a dash.
+  const text = shift.amount.trim().replace(/^[\u2212\u2013]/, '-');
+  if (!/^[+-]?\d{1,7}$/.test(text) || !SHIFT_UNITS.includes(shift.unit)) {
+    throw new FerryError(
+      `The shift "${shift.amount}" is not a whole number of up to 7 digits, such as 30 or -2. Correct it, or leave it empty for none.`,
+    );
+  }
+  return Number(text) === 0 ? undefined : { amount: Number(text), unit: shift.unit };
 }

@@ -3,6 +3,7 @@ import type { Network } from '../client/network';
 import type { Role } from '../client/request';
 import { FhirServer } from '../client/server';
 import type { Definitions } from '../fhir/model/definitions';
+import type { Release } from '../fhir/release';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash';
 import type { Database } from '../store/database';
 import { updateJob } from '../store/jobs';
@@ -22,6 +23,8 @@ const NOTICEABLE_WAIT_MS = 2000;
 export class Run {
   readonly db: Database;
   readonly network: Network;
+  /** The zip that this run has made. */
+  archive?: Blob;
   private readonly stopping = new AbortController();
   private readonly cutting = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
@@ -53,7 +56,7 @@ export class Run {
   }
 
   get target(): FhirServer {
-    if (!this.job.servers) throw new Error('The job has not connected to its target.');
+    if (!this.job.servers?.target) throw new Error('The job has not connected to its target.');
     return (this.servers.target ??= new FhirServer('target', this.job.servers.target, this.network));
   }
 
@@ -61,6 +64,11 @@ export class Run {
   get source(): FhirServer | undefined {
     const capabilities = this.job.servers?.source;
     return capabilities && (this.servers.source ??= new FhirServer('source', capabilities, this.network));
+  }
+
+  /** The target's release decides, since files state none and it is the target that refuses. */
+  get release(): Release {
+    return this.job.download?.release ?? this.target.capabilities.release;
   }
 
   get method(): Method {
@@ -85,9 +93,8 @@ export class Run {
     return this.update({ activity });
   }
 
-  /** The target's release decides, since files state none and it is the target that refuses. */
   definitions(): Promise<Definitions> {
-    return requireDefinitions(this.target.capabilities.release);
+    return requireDefinitions(this.release);
   }
 
   async hash(): Promise<KeyedHash> {

@@ -15,7 +15,10 @@ import { traitsOf } from '../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../plan/head';
 import type { SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
-import { saveChunk } from '../store/staged';
+import { saveChunk, type Chunk } from '../store/staged';
+import { alter } from './alter';
+import { formatCheckFor, type FormatCheck } from './download/formats';
+import { ReleaseFit } from './release-fit';
 import type { Run } from './run';
 
 const CHUNK_ENTRIES = 200;
@@ -24,47 +27,58 @@ const CHUNK_BYTES = 1_000_000;
 interface Surroundings {
   definitions: Definitions;
   siblings: EntryTypes;
+  checkFormat?: FormatCheck;
 }
 
 /** Cleans and validates what a source yields and stores it in chunks: heads for planning, bodies for writing. */
 export class Stager {
-  private chunk = 0;
-  private heads: Head[] = [];
-  private bodies: string[] = [];
+  readonly fit = new ReleaseFit();
+  private index = 0;
+  private chunk: Chunk = { heads: [], bodies: [], losses: [] };
   private bytes = 0;
 
   constructor(private readonly run: Run) {}
 
-  async add({ entries, findings }: SourcePage, purpose: Purpose): Promise<Head[]> {
+  async add({ entries, findings, losses = [], siblings }: SourcePage, purpose: Purpose): Promise<Head[]> {
     const added: Head[] = [];
     const notices: Finding[] = [];
-    const surroundings = { definitions: await this.run.definitions(), siblings: entryTypesOf(entries) };
+    const surroundings = {
+      definitions: await this.run.definitions(),
+      siblings: siblings ?? entryTypesOf(entries),
+      checkFormat: await formatCheckFor(this.run),
+    };
+    for (const loss of losses) this.chunk.losses.push(loss);
     for (const entry of entries) {
       this.run.signal.throwIfAborted();
       added.push(this.stage(entry, purpose, surroundings, notices));
-      if (this.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.flush();
+      if (this.chunk.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.flush();
     }
     await addFindings(this.run.db, this.run.job.id, 'collect', [...findings, ...notices]);
     return added;
   }
 
   async flush(): Promise<void> {
-    if (this.heads.length === 0) return;
-    await saveChunk(this.run.db, this.run.job.id, this.chunk++, this.heads, this.bodies);
-    this.heads = [];
-    this.bodies = [];
+    if (this.chunk.heads.length + this.chunk.losses.length === 0) return;
+    await saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    this.chunk = { heads: [], bodies: [], losses: [] };
     this.bytes = 0;
   }
 
   private stage(
     entry: SourceEntry,
     purpose: Purpose,
-    { definitions, siblings }: Surroundings,
+    { definitions, siblings, checkFormat }: Surroundings,
     notices: Finding[],
   ): Head {
-    const { resource, id, fullUrl, origin, position } = entry;
+    const { resource, id, fullUrl, origin, position, condition } = entry;
+    const { options } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
+    // These tell whether the source still means the same resource, so they come before any shift.
+    const [digest, traits] = [digestOfContent(resource), traitsOf(resource)];
+    const isAltered = options.tag !== undefined || options.shift !== undefined;
+    const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
+    const altered = isAltered ? digestOfContent(resource) : digest;
     const body = printJson(resource);
     const places = walk(definitions, resource);
     const head: Head = {
@@ -75,28 +89,28 @@ export class Stager {
       position,
       purpose,
       stamp,
-      digest: digestOfContent(resource),
+      digest,
       bytes: body.length,
       identifiers: identifiersOf(resource),
-      traits: traitsOf(resource),
+      traits,
       links: findLinks(places).map((link) => withoutAlias(link, entry)),
       dates: dateSpanOf(places),
       problems: summariseProblems(findProblems(definitions, places, siblings)),
-      body: { chunk: this.chunk, slot: this.heads.length },
+      body: { chunk: this.index, slot: this.chunk.heads.length },
     };
+    const unwritable = checkFormat?.(resource);
+    if (unwritable) head.unwritable = unwritable;
+    if (condition) head.condition = condition;
+    if (altered !== digest) head.altered = altered;
+    if (origin) this.fit.note(head, body);
     if (emptied.length > 0) {
       const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
       notices.push({ kind: 'notice', subject: nameOf(head), detail });
     }
-    if (isSubsetted(resource)) {
-      notices.push({
-        kind: 'warning',
-        subject: nameOf(head),
-        detail: 'It is tagged SUBSETTED: its server sent only a part of it.',
-      });
-    }
-    this.heads.push(head);
-    this.bodies.push(purpose === 'witness' ? '' : body);
+    if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
+    for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(head), detail });
+    this.chunk.heads.push(head);
+    this.chunk.bodies.push(purpose === 'witness' ? '' : body);
     this.bytes += body.length;
     return head;
   }

@@ -11,12 +11,20 @@
     },
   ];
 
-  const { policy, onchange }: { policy: GapPolicy; onchange(policy: GapPolicy): void } = $props();
+  interface Props {
+    policy: GapPolicy;
+    /** A download has no target to check an id on. */
+    canTrust: boolean;
+    onchange(policy: GapPolicy): void;
+  }
+
+  const { policy, canTrust, onchange }: Props = $props();
+  const choices = $derived(CHOICES.filter(({ value }) => canTrust || value !== 'trust'));
 </script>
 
 <fieldset>
   <legend>References that do not resolve</legend>
-  {#each CHOICES as { value, label, hint } (value)}
+  {#each choices as { value, label, hint } (value)}
     <p>
       <label>
         <input type="radio" name="gap-policy" checked={value === policy} onchange={() => onchange(value)} />

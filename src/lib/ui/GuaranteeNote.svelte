@@ -15,23 +15,28 @@
       how: 'What gets no clear answer is listed as unknown and left to you. If a connection drops, the browser may repeat a request by itself and make a second copy.',
     },
   };
+  const KEPT = {
+    title: "Exactly once, under the source's ids.",
+    how: 'Each id is read before it is written, and what the target holds there is overwritten only if you say so.',
+  };
   const CHECK = 'Ferry checks this with a scratch resource before it sends patient data';
 
   const { guarantee, idMode }: { guarantee: Guarantee; idMode: IdMode } = $props();
   const { kind, cause, basis } = $derived(guarantee);
+  const promise = $derived(idMode === 'kept' ? KEPT : PROMISES[kind]);
 
   const check = $derived.by(() => {
     if (basis === 'checked') return '';
     if (basis === 'remembered') return 'An earlier job found this, and Ferry checks it again at the start.';
-    if (idMode === 'derived') return `${CHECK}, and stops if the target refuses such ids.`;
+    if (idMode !== 'assigned') return `${CHECK}, and stops if the target refuses such ids.`;
     if (kind === 'send-once') return `${CHECK}, and writes exactly once if the target can after all.`;
     return `${CHECK}. If the target cannot do it, Ferry ${kind === 'receipts' ? 'uses derived ids, or else ' : ''}sends each resource once and lists what stays unknown.`;
   });
 </script>
 
 <div class:weak={kind === 'send-once'} data-guarantee={kind}>
-  <p><strong>{PROMISES[kind].title}</strong>{basis === 'claimed' ? ' Not checked yet.' : ''}</p>
-  <p class="hint">{PROMISES[kind].how} {check}</p>
+  <p><strong>{promise.title}</strong>{basis === 'claimed' ? ' Not checked yet.' : ''}</p>
+  <p class="hint">{promise.how} {check}</p>
   {#if cause}<p class="hint">Why, on this target: {cause}</p>{/if}
 </div>
 

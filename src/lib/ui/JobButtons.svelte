@@ -16,7 +16,9 @@
   const hint = $derived.by(() => {
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
-    return job.step === 'write' ? 'Cancelling leaves what has been written on the target.' : '';
+    return job.step === 'write' && !job.download
+      ? 'Cancelling leaves what has been written on the target.'
+      : '';
   });
 
   function press({ detail: clicks }: MouseEvent, command: Command, leadsTo?: JobState): void {

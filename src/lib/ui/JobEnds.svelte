@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Capabilities } from '../client/server';
   import type { Job } from '../store/records';
-  import { describeSource, formatCount } from './words';
+  import { countOf, describeSource, describeTarget, formatCount } from './words';
 
   const { job }: { job: Job } = $props();
+  const { idMode, keepsDocumentsWhole, tag, shift } = $derived(job.options);
 </script>
 
-{#snippet about(server: Capabilities | undefined)}
+{#snippet about(server: Pick<Capabilities, 'software' | 'release'> | undefined)}
   {#if server}<span class="hint">
       {[server.software, `FHIR ${server.release}`].filter(Boolean).join(', ')}
     </span>{/if}
@@ -24,7 +25,27 @@
     <dd>The first {formatCount(job.options.limit)}, and what they refer to</dd>
   {/if}
   <dt>Target</dt>
-  <dd>{job.target} {@render about(job.servers?.target)}</dd>
+  <dd>{describeTarget(job)} {@render about(job.servers?.target ?? job.download)}</dd>
+  {#if idMode !== 'assigned'}
+    <dt>Ids</dt>
+    <dd>{idMode === 'kept' ? "Kept: the source's own" : 'Derived'}</dd>
+  {/if}
+  {#if keepsDocumentsWhole && job.source.kind === 'files'}
+    <dt>Bundles</dt>
+    <dd>Documents and messages are stored whole</dd>
+  {/if}
+  {#if tag}
+    <dt>Tag</dt>
+    <dd>{tag.code} <span class="hint">of {tag.system}, in place of any other of that system</span></dd>
+  {/if}
+  {#if shift}
+    <dt>Dates</dt>
+    <dd>
+      Shifted {countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))}
+      {shift.amount < 0 ? 'back' : 'forward'}
+      <span class="hint">Dates in narratives, other text and unknown elements stay as they are.</span>
+    </dd>
+  {/if}
 </dl>
 
 <style>

@@ -13,6 +13,7 @@
       unsent: 'Not sent',
       incomplete: 'Written without some links',
       conflict: 'Conflicts',
+      overwrite: 'To be overwritten on the target',
       missing: 'Missing',
       'held-back': 'Held back',
       unlinked: 'Unlinked',

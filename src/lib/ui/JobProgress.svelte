@@ -24,9 +24,11 @@
     <span class="hint">
       {#if isPaused && job.ending}
         Resuming only clears up and ends the job.
+      {:else if isPaused && job.download && hasStarted}
+        Resuming writes the zip from the beginning.
       {:else if isPaused}
         {job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.'}
-      {:else if !isOnline}
+      {:else if !isOnline && (job.servers?.source || !job.download)}
         This computer is offline. The job goes on when it is back.
       {:else if retryAt}
         A server is busy or away. Trying again at {new Date(retryAt).toLocaleTimeString()}.

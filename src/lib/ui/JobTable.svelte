@@ -5,7 +5,7 @@
   import type { Job } from '../store/records';
   import { callEngine } from '../worker/bridge';
   import StateBadge from './StateBadge.svelte';
-  import { describeSource, formatCount } from './words';
+  import { describeSource, describeTarget, formatCount } from './words';
 
   const REFRESH_MS = 1000;
 
@@ -45,14 +45,15 @@
           </tr>
         </thead>
         <tbody>
-          {#each jobs as { id, createdAt, source, target, tally, state } (id)}
+          {#each jobs as job (job.id)}
+            {@const { id, createdAt, source, tally, state } = job}
             <tr>
               <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
               <td class="long">
                 {describeSource(source)}
                 {#if source.kind === 'server'}<div class="hint">{source.query.slice(0, 80)}</div>{/if}
               </td>
-              <td class="long">{target}</td>
+              <td class="long">{describeTarget(job)}</td>
               <td>{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
               <td><StateBadge {state} /></td>
             </tr>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Job } from '../store/records';
   import DataSetOffer from './DataSetOffer.svelte';
+  import DownloadResult from './DownloadResult.svelte';
   import GapChoice from './GapChoice.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import type { JobWatch } from './job-watch.svelte';
@@ -9,6 +10,7 @@
   import JobLists from './JobLists.svelte';
   import JobProgress from './JobProgress.svelte';
   import LeftoverChoices from './LeftoverChoices.svelte';
+  import OverwriteChoice from './OverwriteChoice.svelte';
   import PreviewSummary from './PreviewSummary.svelte';
   import ResultCounts from './ResultCounts.svelte';
   import StateBadge from './StateBadge.svelte';
@@ -19,6 +21,13 @@
   const hasStarted = $derived(job.step === 'write' || job.state === 'running');
   const error = $derived(watch.error ?? job.error);
   const hasGaps = $derived((job.preview?.withGaps ?? 0) > 0 || job.options.gapPolicy !== 'hold');
+  const hasArchive = $derived(job.download && job.state.startsWith('done') && job.tally.created > 0);
+
+  /** A zip is saved unasked only when the user has watched it being made. */
+  let seenRunning = $state<string>();
+  $effect(() => {
+    if (job.state === 'running') seenRunning = job.id;
+  });
 
   let section: HTMLElement;
   const isPlanned = $derived(job.state === 'planned');
@@ -44,8 +53,13 @@
 
   {#if hasStarted}
     <ResultCounts {job} />
+    {#if hasArchive}{#key job.id}<DownloadResult {job} savesAtOnce={seenRunning === job.id} />{/key}{/if}
   {:else if isPlanned && job.preview}
-    <PreviewSummary preview={job.preview} isInTransactions={job.guarantee?.kind === 'receipts'} />
+    <PreviewSummary
+      preview={job.preview}
+      isInTransactions={job.guarantee?.kind === 'receipts'}
+      isShifted={job.options.shift !== undefined}
+    />
   {/if}
 
   {#if job.guarantee && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
@@ -62,8 +76,17 @@
   <!-- It stays while a choice is being planned, so that it keeps the keyboard's focus. -->
   {#if hasGaps && (isPlanned || job.state === 'collecting')}
     <GapChoice
+      canTrust={!job.download}
       policy={job.options.gapPolicy}
       onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
+    />
+  {/if}
+  {#if job.preview?.takenIds && (isPlanned || job.state === 'collecting')}
+    <OverwriteChoice
+      taken={job.preview.takenIds}
+      checked={job.options.overwrites ?? false}
+      onchange={(overwrites) =>
+        watch.act((engine, id) => engine.allowOverwriting(id, overwrites), 'collecting')}
     />
   {/if}
 
@@ -74,7 +97,7 @@
   {:else if hasStarted && !watch.isBusy}
     {#if job.state !== 'paused'}<LeftoverChoices {watch} {job} />{/if}
     <JobLists {job} group="problems" />
-    <JobLists {job} group="written" />
+    {#if !job.download}<JobLists {job} group="written" />{/if}
   {/if}
 </section>
 

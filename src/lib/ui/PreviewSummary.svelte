@@ -11,9 +11,18 @@
     ['pulledIn', 'Of these, pulled in'],
   ];
 
-  const { preview, isInTransactions }: { preview: Preview; isInTransactions: boolean } = $props();
+  interface Props {
+    preview: Preview;
+    isInTransactions: boolean;
+    isShifted: boolean;
+  }
+
+  const { preview, isInTransactions, isShifted }: Props = $props();
   const toWrite = $derived(preview.totals.create + preview.totals.update);
-  const manner = $derived(isInTransactions ? `, in ${countOf(preview.transactions, 'transaction')}` : '');
+  const manner = $derived.by(() => {
+    if (preview.files !== undefined) return `, in ${countOf(preview.files, 'file')}`;
+    return isInTransactions ? `, in ${countOf(preview.transactions, 'transaction')}` : '';
+  });
   const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || preview.totals[key] > 0));
 </script>
 
@@ -33,7 +42,8 @@
     <p><strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.</p>
   {/if}
   {#if preview.dates}<p class="hint">
-      The dates in the data run from {preview.dates[0]} to {preview.dates[1]}.
+      The {isShifted ? 'shifted dates' : 'dates in the data'} run from {preview.dates[0]} to {preview
+        .dates[1]}.
     </p>{/if}
 </div>
 

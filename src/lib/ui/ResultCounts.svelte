@@ -7,11 +7,12 @@
   const counts = $derived.by(() => {
     const { tally, preview, state } = job;
     const { done, total } = progressOf(job);
+    const isServer = !job.download;
     return [
-      { label: 'created', count: tally.created, isAlwaysShown: true },
+      { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },
       { label: 'updated', count: tally.updated },
-      { label: 'skipped', count: preview?.totals.skip ?? 0, isAlwaysShown: true },
-      { label: 'refused', count: tally.refused, isAlwaysShown: true, isProblem: true },
+      { label: 'skipped', count: preview?.totals.skip ?? 0, isAlwaysShown: isServer },
+      { label: 'refused', count: tally.refused, isAlwaysShown: isServer, isProblem: true },
       {
         label: 'held back',
         count: tally['held-back'] + (preview?.totals.hold ?? 0),

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import AlterationFields from './AlterationFields.svelte';
   import CheckField from './CheckField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
+  import TargetFields from './TargetFields.svelte';
   import TextField from './TextField.svelte';
 
   interface Props {
@@ -28,7 +30,7 @@
     {/await}
   </div>
 
-  <div class="ends">
+  <div class="halves">
     <div class="stack">
       <TextField
         label="Source server"
@@ -55,17 +57,13 @@
           value={values.dataSet}
           onchange={(dataSet) => onchange({ dataSet })}
         />
+        <CheckField
+          label="Store documents and messages whole"
+          hint="Each becomes one Bundle resource, instead of being unpacked into its entries."
+          checked={values.keepsDocumentsWhole}
+          onchange={(keepsDocumentsWhole) => onchange({ keepsDocumentsWhole })}
+        />
       {/if}
-    </div>
-
-    <div class="stack">
-      <TextField
-        label="Target server"
-        inputmode="url"
-        placeholder="https://target.example.org/fhir"
-        value={values.target}
-        onchange={(target) => onchange({ target })}
-      />
       <TextField
         label="Limit"
         inputmode="numeric"
@@ -80,37 +78,31 @@
         checked={values.fetchMissing}
         onchange={(fetchMissing) => onchange({ fetchMissing })}
       />
-      <CheckField
-        label="Record linkage"
-        hint="Remember in this browser what was copied, so that a later run skips it."
-        checked={values.recordLinkage}
-        onchange={(recordLinkage) => onchange({ recordLinkage })}
-      />
+    </div>
+
+    <div class="stack">
+      <TargetFields {values} {onchange} />
+      {#if !values.download}
+        <CheckField
+          label="Record linkage"
+          hint="Remember in this browser what was copied, so that a later run skips it."
+          checked={values.recordLinkage}
+          onchange={(recordLinkage) => onchange({ recordLinkage })}
+        />
+      {/if}
       <CheckField
         label="Strict validation"
         hint="Hold back resources that are not valid FHIR, and what refers to them."
         checked={values.isStrict}
         onchange={(isStrict) => onchange({ isStrict })}
       />
-      <CheckField
-        label="Derived ids"
-        hint="Write under UUIDs that Ferry derives, instead of ids that the target assigns."
-        checked={values.idMode === 'derived'}
-        onchange={(isDerived) => onchange({ idMode: isDerived ? 'derived' : 'assigned' })}
-      />
     </div>
   </div>
+
+  <AlterationFields {values} {onchange} />
 
   <div class="row">
     <button class="primary" disabled={isBusy}>Preview</button>
     <span class="hint">Shows what would be written, and writes nothing.</span>
   </div>
 </form>
-
-<style>
-  .ends {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
-    gap: 1rem 2rem;
-  }
-</style>

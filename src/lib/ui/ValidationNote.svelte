@@ -5,7 +5,7 @@
   import { countOf } from './words';
 
   const { job, preview }: { job: Job; preview: Preview } = $props();
-  const release = $derived(job.servers?.target.release);
+  const release = $derived((job.download ?? job.servers?.target)?.release);
 </script>
 
 {#if preview.invalid === 0}

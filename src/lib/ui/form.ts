@@ -3,7 +3,10 @@ import { objectIn, textIn, type Json } from '../fhir/json';
 import type { Job } from '../store/records';
 import type { JobRequest } from '../transfer/request';
 
-export type FormValues = JobRequest;
+export type FormValues = JobRequest & Required<Omit<JobRequest, 'download'>>;
+
+const NO_TAG = { system: '', code: '' };
+const NO_SHIFT = { amount: '', unit: 'days' } as const;
 
 /** A link may fill in the form, and does no more than that. */
 export function formFromUrl({ searchParams }: URL): FormValues {
@@ -18,10 +21,14 @@ export function formFromUrl({ searchParams }: URL): FormValues {
     recordLinkage: true,
     idMode: 'assigned',
     isStrict: false,
+    keepsDocumentsWhole: false,
+    tag: NO_TAG,
+    shift: NO_SHIFT,
+    download: undefined,
   };
 }
 
-export function formFromJob({ source, target, options }: Job): FormValues {
+export function formFromJob({ source, target, download, options }: Job): FormValues {
   return {
     source: source.kind === 'server' ? source.base : '',
     query: source.kind === 'server' ? source.query : '',
@@ -30,14 +37,20 @@ export function formFromJob({ source, target, options }: Job): FormValues {
     dataSet: (source.kind === 'files' && source.dataSet) || '',
     limit: String(options.limit ?? ''),
     fetchMissing: options.fetchMissing,
-    recordLinkage: options.recordLinkage,
+    recordLinkage: options.recordLinkage || download !== undefined,
     idMode: options.idMode,
     isStrict: options.isStrict ?? false,
+    keepsDocumentsWhole: options.keepsDocumentsWhole ?? false,
+    tag: options.tag ?? NO_TAG,
+    shift: options.shift ? { ...options.shift, amount: String(options.shift.amount) } : NO_SHIFT,
+    download,
   };
 }
 
 export function isSameForm(a: FormValues, b: FormValues): boolean {
-  return (Object.keys(a) as Array<keyof FormValues>).every((field) => a[field] === b[field]);
+  return (Object.keys(a) as Array<keyof FormValues>).every((field) =>
+    field === 'files' ? a.files === b.files : JSON.stringify(a[field]) === JSON.stringify(b[field]),
+  );
 }
 
 /** The demo that the host offers in its config.json, if any. */
@@ -54,5 +67,6 @@ export async function loadDemo(): Promise<Partial<FormValues> | undefined> {
     target,
     limit: typeof demo.limit === 'number' ? String(demo.limit) : '',
     files: [],
+    download: undefined,
   };
 }

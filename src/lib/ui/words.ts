@@ -1,4 +1,4 @@
-import type { Job, JobSource, JobState } from '../store/records';
+import type { Download, Job, JobSource, JobState } from '../store/records';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -28,6 +28,20 @@ export function describeFiles(names: string[]): string {
 
 export function describeSource(source: JobSource): string {
   return source.kind === 'files' ? describeFiles(source.names) : source.base;
+}
+
+export function describeTarget({ target, download }: Job): string {
+  return download ? `A zip of ${describeLayout(download)}` : target;
+}
+
+function describeLayout({ layout, format }: Download): string {
+  return layout === 'ndjson'
+    ? 'NDJSON by type'
+    : `${layout.toUpperCase()} bundles in ${format.toUpperCase()}`;
+}
+
+export function formatSize(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${formatCount(Math.round(bytes / 1e5) / 10)} MB`;
 }
 
 /** How many of the resources to write have been dealt with. */

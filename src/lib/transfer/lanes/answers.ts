@@ -46,7 +46,11 @@ export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[
     const { failure, isUnclear, isOwn, reference = knownAddress(item) } = answer;
     const there = reference === undefined ? undefined : found.get(reference);
     // An update has taken effect only if the version has moved.
-    if (reference && there && stampOf(there).version !== (item.existing?.version ?? null)) {
+    if (
+      reference &&
+      there &&
+      stampOf(there).version !== (item.existing?.version ?? item.overwrites ?? null)
+    ) {
       if (likenessOf(hash, there) === item.likeness) return { reference, stamp: stampOf(there) };
       if (isUnclear && item.existing && !item.replaces)
         return { status: 'unknown', reason: describeMoved(reference) };

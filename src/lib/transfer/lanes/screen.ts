@@ -14,12 +14,13 @@ import { outcomeOfMiss } from './miss';
 import { knownAddress } from './reply';
 
 /**
- * A PUT under a derived id writes over whatever is there. That may be another patient, if a job without linkage
+ * A PUT under a derived or kept id writes over whatever is there. That may be another patient, if a job without linkage
  * copied one who had this id on the source. Refuses the items whose place holds anything but their own copy.
  */
 export async function screen(run: Run, { intent, entries }: Draft): Promise<Outcome[]> {
   const unguarded = intent.items.flatMap((item, place) => {
-    const address = (item.derived ?? item.replaces) && knownAddress(item);
+    const mayOverwrite = item.derived !== undefined && item.overwrites !== undefined;
+    const address = !mayOverwrite && (item.derived ?? item.replaces) && knownAddress(item);
     return address ? [{ item, address, sent: at(entries, place).resource as Resource }] : [];
   });
   const { found, refused } = await readBatch(

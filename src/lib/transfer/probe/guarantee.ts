@@ -3,7 +3,7 @@ import type { Guarantee, IdMode } from '../../store/records';
 
 /** What a preview can say without writing: an earlier job's check, or else the target's own word. */
 export function expectGuarantee(target: Capabilities, idMode: IdMode, remembered?: Guarantee): Guarantee {
-  if (idMode === 'derived') return { kind: 'derived', basis: 'claimed' };
+  if (idMode !== 'assigned') return { kind: 'derived', basis: 'claimed' };
   if (remembered) return { ...remembered, basis: 'remembered' };
   const cause = claimedLack(target);
   if (!cause) return { kind: 'receipts', basis: 'claimed' };

@@ -61,9 +61,9 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
   if (!hasBatch && !receipts.keepsBasic && !(await takes(target, 'transaction'))) {
     throw new FatalError('The target takes neither transactions nor batches, so Ferry has written nothing.');
   }
-  if (job.options.idMode === 'derived') {
+  if (job.options.idMode !== 'assigned') {
     throw new FatalError(
-      `The target does not take derived ids, so Ferry has written nothing. ${ids.refusal} Preview again with ids that the target assigns.`,
+      `The target does not take ${job.options.idMode} ids, so Ferry has written nothing. ${ids.refusal} Preview again with ids that the target assigns.`,
     );
   }
   const hasReceipts = hasBatch && (receipts.movesReceipt ?? false);

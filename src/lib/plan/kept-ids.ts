@@ -1,0 +1,45 @@
+import type { Finding } from '../fhir/finding';
+import { at, groupBy } from './collections';
+import { listNames, nameOf } from './head';
+import type { PlanNode } from './nodes';
+
+/** https://hl7.org/fhir/R4/datatypes.html#id, without the dots alone that a URL would take for a path. */
+const ID = /^(?!\.+$)[A-Za-z\d.-]{1,64}$/;
+
+/** The ids that these nodes can keep. The others are given a derived one, so that none is lost or written over another. */
+export function findKeptIds(
+  nodes: PlanNode[],
+  members: number[],
+): { ids: Map<number, string>; findings: Finding[] } {
+  const ids = new Map<number, string>();
+  const findings: Finding[] = [];
+  const addressOf = (node: number): string => `${at(nodes, node).head.type}/${at(nodes, node).head.id}`;
+  const namesakes = groupBy(nodes.keys(), addressOf);
+  for (const node of members) {
+    const { head } = at(nodes, node);
+    const count = namesakes.get(addressOf(node))?.length ?? 1;
+    const warn = (cause: string): void =>
+      void findings.push({
+        kind: 'warning',
+        subject: nameOf(head),
+        detail: `${cause}, so it gets a derived id.`,
+      });
+    if (head.id === undefined)
+      findings.push({
+        kind: 'notice',
+        subject: nameOf(head),
+        detail: 'It has no id to keep, so it gets a derived one.',
+      });
+    else if (!ID.test(head.id)) warn('Its id is not 1 to 64 letters, digits, dots and hyphens');
+    else if (count > 1) warn(`${count} resources of the input have this id`);
+    else ids.set(node, head.id);
+  }
+  return { ids, findings };
+}
+
+export function flagAllDigitIds(nodes: PlanNode[], ids: Map<number, string>): Finding[] {
+  const heads = [...ids].filter(([, id]) => /^\d+$/.test(id)).map(([node]) => at(nodes, node).head);
+  if (heads.length === 0) return [];
+  const detail = `${heads.length === 1 ? 'Its id is' : 'Their ids are'} all digits. HAPI, as usually set up, refuses to create a resource under such an id, and other servers may later hand it out again. Choose other ids unless you know that the target takes these.`;
+  return [{ kind: 'warning', subject: listNames(heads), detail }];
+}

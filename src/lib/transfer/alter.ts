@@ -1,0 +1,22 @@
+import type { Place } from '../fhir/model/walk';
+import type { Resource } from '../fhir/resource';
+import { shiftDates } from '../fhir/shift';
+import { setTag } from '../fhir/tag';
+import type { JobOptions } from '../store/records';
+
+/** Makes the changes that the user asked for, in place. Gives a warning for each that did not work out. */
+export function alter(resource: Resource, places: Place[], { shift, tag }: JobOptions): string[] {
+  const { unshifted = [], reversed = [] } = shift ? shiftDates(places, shift) : {};
+  const warnings = [
+    unshifted.length > 0 &&
+      `Not shifted, for being no date or for leaving the years 1 to 9999: ${listPaths(unshifted)}.`,
+    reversed.length > 0 &&
+      `The shift puts both ends of ${listPaths(reversed)} on the last day of a shorter month, the end before the start. A shift by days or weeks avoids that.`,
+    tag && !setTag(resource, tag) && 'It is not tagged, since its meta is not an object.',
+  ];
+  return warnings.filter((warning) => typeof warning === 'string');
+}
+
+function listPaths(paths: string[]): string {
+  return paths.slice(0, 5).join(', ') + (paths.length > 5 ? ` and ${paths.length - 5} more` : '');
+}

@@ -1,0 +1,79 @@
+import { linkKey, rewriteLinks } from '../../fhir/links';
+import { walk } from '../../fhir/model/walk';
+import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
+import type { Download } from '../../store/records';
+import { loadPlan, loadTransaction } from '../../store/staged';
+import { Bodies } from '../bodies';
+import { finish } from '../finish';
+import type { Run } from '../run';
+import { hasProblems } from '../state';
+import { formatOf, type Format } from './formats';
+import type { ZipFile } from './zip';
+
+/** Text is handed on in pieces of about this length. */
+const PIECE_LENGTH = 256_000;
+/** A plain zip holds 65,535 files and 4 GB. XML, links and UTF-8 can make the text several times as large as it was staged. */
+const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
+
+/** Makes the zip, from the beginning each time, and ends the job. */
+export async function writeDownload(run: Run, download: Download): Promise<void> {
+  const { db, job } = run;
+  const { files = [], stagedBytes = 0 } = await loadPlan(db, job.id);
+  await run.update({ tally: { ...job.tally, created: 0 }, activity: 'Writing the zip' });
+  const printer = new Printer(run, await formatOf(run, download));
+  const zipFiles = files.map(({ name, parts }): ZipFile => ({
+    name,
+    comment: name === 'Bundle.ndjson' ? WHOLE_BUNDLES_COMMENT : undefined,
+    text: printer.printNext(parts),
+  }));
+  if (files.length > 0) {
+    const { zip } = await import('./zip');
+    run.archive = await zip(zipFiles, files.length > PLAIN_ZIP.files || stagedBytes > PLAIN_ZIP.stagedBytes);
+  }
+  await finish(run, { state: hasProblems(job) ? 'done-with-errors' : 'done' });
+}
+
+/** Prints the plan's parts in their order. */
+class Printer {
+  private readonly bodies: Bodies;
+  private part = 0;
+
+  constructor(
+    private readonly run: Run,
+    private readonly format: Format,
+  ) {
+    this.bodies = new Bodies(run);
+  }
+
+  printNext(parts: number): AsyncGenerator<string> {
+    const first = this.part;
+    this.part += parts;
+    return this.print(first, this.part);
+  }
+
+  private async *print(first: number, end: number): AsyncGenerator<string> {
+    const { run, format } = this;
+    const { db, job } = run;
+    const definitions = await run.definitions();
+    let [text, separator] = [format.start, ''];
+    for (let part = first; part < end; part++) {
+      const entries = await loadTransaction(db, job.id, part);
+      for (const { name, body, links, packing } of entries) {
+        run.signal.throwIfAborted();
+        if (!packing) throw new Error(`${name} was not planned for a download.`);
+        const resource = await this.bodies.read(body);
+        const texts = new Map(
+          links.map((link) => [linkKey(link), typeof link.to === 'string' ? link.to : null]),
+        );
+        rewriteLinks(walk(definitions, resource), (link) => texts.get(linkKey(link)));
+        text += separator + format.print(resource, packing);
+        separator = format.separator;
+        if (text.length < PIECE_LENGTH) continue;
+        yield text;
+        text = '';
+      }
+      await run.update({ tally: { ...job.tally, created: job.tally.created + entries.length } });
+    }
+    yield text + format.end;
+  }
+}

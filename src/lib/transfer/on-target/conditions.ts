@@ -1,0 +1,188 @@
+import type { FhirServer } from '../../client/server';
+import type { Finding, FindingKind } from '../../fhir/finding';
+import { objectIn, type Json } from '../../fhir/json';
+import { parseIdentifierQuery, parseReference, parseRestReference } from '../../fhir/reference';
+import { addressOf, stampOf, type Resource } from '../../fhir/resource';
+import { areStrangers, traitsOf } from '../../fhir/traits';
+import { at, groupBy } from '../../plan/collections';
+import { isNode, type Knowledge } from '../../plan/decide';
+import { buildGraph, findComponents } from '../../plan/graph';
+import { nameOf } from '../../plan/head';
+import type { PlanNode } from '../../plan/nodes';
+import type { Condition } from '../../sources/source';
+import { claimedBy } from './claims';
+import { findByIdentifiers, findMatches, type Matches } from './matches';
+
+/** Search parameters whose value may be a bare id. */
+const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
+
+/**
+ * Runs the searches of `ifNoneExist` and conditional PUT, and adds the matches to `knowledge.earlier`.
+ * Sent along with the entries instead, they could not be previewed, and would name the source's ids.
+ */
+export function applyConditions(
+  target: FhirServer,
+  nodes: PlanNode[],
+  knowledge: Knowledge,
+): Promise<Finding[]> {
+  return new ConditionCheck(target, nodes, knowledge).run();
+}
+
+class ConditionCheck {
+  private readonly findings: Finding[] = [];
+  private readonly claimed: Set<string | undefined>;
+
+  constructor(
+    private readonly target: FhirServer,
+    private readonly nodes: PlanNode[],
+    private readonly knowledge: Knowledge,
+  ) {
+    this.claimed = claimedBy(knowledge);
+  }
+
+  async run(): Promise<Finding[]> {
+    const open = this.inDependencyOrder().filter(
+      (node) => !this.knowledge.earlier.has(node) && !this.knowledge.settled.has(node),
+    );
+    const known = await this.matchIdentifiers(open);
+    for (const node of open) {
+      const { condition } = at(this.nodes, node).head;
+      if (condition)
+        this.judge(node, condition, known.has(node) ? known.get(node) : await this.match(node, condition));
+    }
+    return this.findings;
+  }
+
+  /** A condition may name what its resource refers to, so that has to be placed first. */
+  private inDependencyOrder(): number[] {
+    const graph = buildGraph(this.nodes.length, (node) => at(this.nodes, node).targets.filter(isNode));
+    const rank = (node: number): number => Number(at(this.nodes, node).head.type !== 'Patient');
+    return findComponents(graph).flatMap((members) => members.sort((a, b) => rank(a) - rank(b)));
+  }
+
+  private async matchIdentifiers(open: number[]): Promise<Map<number, Matches>> {
+    const asked = open.flatMap((node) => {
+      const { type, condition } = at(this.nodes, node).head;
+      const identifier = condition && parseIdentifierQuery(condition.query);
+      return identifier ? [{ node, type, identifier }] : [];
+    });
+    const matches = new Map<number, Matches>();
+    for (const [type, group] of groupBy(asked, ({ type }) => type)) {
+      const found = await findByIdentifiers(
+        this.target,
+        type,
+        group.map(({ identifier }) => identifier),
+      );
+      group.forEach(({ node }, place) => matches.set(node, found[place]));
+    }
+    return matches;
+  }
+
+  /** The source's ids mean nothing on the target, so each is replaced, or the search is not run. */
+  private async match(node: number, { query }: Condition): Promise<Matches> {
+    const parameters = new URLSearchParams();
+    for (const [name, value] of new URLSearchParams(query.replaceAll('+', '%2B'))) {
+      const link = this.linkNamedBy(node, name, value);
+      const namesAnId =
+        /(^|[.:])_id$/.test(name) || BY_BARE_ID.test(name) || value.split(',').some(isLocalReference);
+      if (link < 0 && namesAnId) return undefined;
+      const translated = link < 0 ? value : this.addressOfLink(node, link);
+      // Nothing on the target refers to what is still to be created.
+      if (translated === undefined) return [];
+      parameters.append(name, translated);
+    }
+    return findMatches(this.target, { type: at(this.nodes, node).head.type, query: String(parameters) });
+  }
+
+  private linkNamedBy(node: number, name: string, value: string): number {
+    const { head, targets } = at(this.nodes, node);
+    const wanted = name.startsWith('encounter') ? 'Encounter' : 'Patient';
+    return head.links.findIndex(({ kind, text }, link) => {
+      const target = targets[link];
+      if (kind !== 'reference' || target === undefined) return false;
+      const { type, id } = isNode(target) ? at(this.nodes, target).head : (target.rest ?? {});
+      return (
+        [text, `${type}/${id}`].includes(value) || (BY_BARE_ID.test(name) && type === wanted && id === value)
+      );
+    });
+  }
+
+  private addressOfLink(node: number, link: number): string | undefined {
+    const { earlier, settled, anchors } = this.knowledge;
+    const target = at(this.nodes, node).targets[link];
+    if (!isNode(target)) return target && anchors.get(target.key);
+    const copy = earlier.get(target);
+    return copy && 'reference' in copy ? copy.reference : settled.get(target);
+  }
+
+  private judge(node: number, { query, onMatch }: Condition, matches: Matches): void {
+    const { head } = at(this.nodes, node);
+    const note = (kind: FindingKind, detail: string): void =>
+      void this.findings.push({ kind, subject: nameOf(head), detail });
+    if (!matches) {
+      return note(
+        'warning',
+        `Its condition ${query} cannot be checked: it names an id of the source, or the target does not show that it applies it. It is created even if the target has a match.`,
+      );
+    }
+    const [match, rival] = matches;
+    const reference = match && addressOf(match);
+    if (!match || !reference) return;
+
+    const objection = rival ? 'and by more' : this.objectionTo(node, match, onMatch);
+    if (objection) {
+      const doubt = `Its condition ${query} is met on the target by ${reference}, ${objection}.`;
+      return void this.knowledge.earlier.set(node, { doubt });
+    }
+    const isLeftAlone = onMatch === 'keep';
+    const version = stampOf(match).version ?? '';
+    const copy = {
+      reference,
+      version,
+      isLeftAlone,
+      isEditedOnTarget: false,
+      isChangedAtSource: true,
+      links: '',
+    };
+    this.knowledge.earlier.set(node, copy);
+    this.claimed.add(reference);
+    if (isLeftAlone) note('attached', `${reference} meets its condition ${query}, and stands for it.`);
+    else note('overwrite', `It replaces ${reference}, which meets its condition ${query}.`);
+  }
+
+  private objectionTo(node: number, match: Resource, onMatch: Condition['onMatch']): string | undefined {
+    const { head } = at(this.nodes, node);
+    if (onMatch === 'update' && this.claimed.has(addressOf(match)))
+      return 'which another resource of this job has taken';
+    const isOthers =
+      head.type === 'Patient'
+        ? areStrangers(head.traits, traitsOf(match))
+        : this.hasOtherPatient(node, match);
+    return isOthers ? `which is ${head.type === 'Patient' ? '' : 'about '}another patient` : undefined;
+  }
+
+  private hasOtherPatient(node: number, match: Resource): boolean {
+    const own = at(this.nodes, node).targets.flatMap((target, link) => {
+      const type = isNode(target)
+        ? at(this.nodes, target).head.type
+        : (target?.rest ?? target?.condition)?.type;
+      return type === 'Patient' ? [this.addressOfLink(node, link)] : [];
+    });
+    const theirs = patientsIn(match);
+    return own.length > 0 && theirs.length > 0 && !theirs.some((address) => own.includes(address));
+  }
+}
+
+function isLocalReference(text: string): boolean {
+  const reference = parseReference(text);
+  return reference.form === 'rest' ? reference.base === undefined : /^urn:uuid:[^|]*$/i.test(text);
+}
+
+function patientsIn(value: Json | undefined): string[] {
+  if (Array.isArray(value)) return value.flatMap(patientsIn);
+  return Object.entries(objectIn(value)).flatMap(([key, member]) => {
+    if (typeof member !== 'string') return patientsIn(member);
+    const reference = key === 'reference' ? parseRestReference(member) : undefined;
+    return reference?.type === 'Patient' ? [reference.address] : [];
+  });
+}

@@ -1,0 +1,68 @@
+import type { Finding } from '../fhir/finding';
+import { parseJson, type Json } from '../fhir/json';
+import { listChoices } from '../fhir/model/problem';
+import { findProblems } from '../fhir/model/validate';
+import { walk } from '../fhir/model/walk';
+import { canMix, RELEASES, type Release } from '../fhir/release';
+import { append, at } from '../plan/collections';
+import type { Head } from '../plan/head';
+import { requireDefinitions } from './definitions';
+
+const SAMPLES_OF_A_KIND = 5;
+const MAX_KINDS = 300;
+const MAX_SAMPLE_LENGTH = 200_000;
+/** Another release fits plainly if it leaves at most this share of the errors, and suits this share of the sample better. */
+const [ERRORS_LEFT, BETTER_SUITED] = [0.5, 0.2];
+
+/** Files do not state their release, so a few valid and invalid resources of each type are tried against all. */
+export class ReleaseFit {
+  private readonly samples = new Map<string, string[]>();
+  private hasInvalid = false;
+
+  note({ type, problems }: Head, body: string): void {
+    const kind = `${type} ${problems !== undefined}`;
+    const count = this.samples.get(kind)?.length ?? (this.samples.size < MAX_KINDS ? 0 : Infinity);
+    if (count >= SAMPLES_OF_A_KIND || body.length > MAX_SAMPLE_LENGTH) return;
+    append(this.samples, kind, body);
+    this.hasInvalid ||= problems !== undefined;
+  }
+
+  async compareWith(release: Release): Promise<Finding[]> {
+    if (!this.hasInvalid) return [];
+    const sample = [...this.samples.values()].flat().map(parseJson);
+    const own = await countErrors(release, sample);
+    const rivals: Array<{ release: Release; errors: number }> = [];
+    for (const other of RELEASES.filter((other) => !canMix(other, release))) {
+      const counts = await countErrors(other, sample);
+      const better = counts.filter((count, index) => count < at(own, index)).length;
+      if (sum(counts) <= sum(own) * ERRORS_LEFT && better >= sample.length * BETTER_SUITED)
+        rivals.push({ release: other, errors: sum(counts) });
+    }
+    if (rivals.length === 0) return [];
+    const fewest = Math.min(...rivals.map(({ errors }) => errors));
+    const names = listChoices(rivals.filter(({ errors }) => errors === fewest).map((rival) => rival.release));
+    return [
+      {
+        kind: 'warning',
+        subject: 'The files',
+        detail: `They look like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}. Ferry does not convert between releases, so choose a target of their release.`,
+      },
+    ];
+  }
+}
+
+/** What is left out does not count, or the most lenient release would fit all that is sparse. */
+async function countErrors(release: Release, sample: Json[]): Promise<number[]> {
+  const definitions = await requireDefinitions(release);
+  return sample.map((resource) => {
+    const places = walk(definitions, resource);
+    // A type that the release lacks gets one problem, however much of it is unknown.
+    return at(places, 0).type === undefined
+      ? places.filter(({ parent }) => parent === undefined || parent === places[0]).length
+      : findProblems(definitions, places).filter(({ kind }) => kind !== 'required').length;
+  });
+}
+
+function sum(counts: number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}
