@@ -20,7 +20,7 @@ export interface Piece {
 
 export const LOOKAHEAD = 400;
 const GOES_ON_IN_LIST = /^\s*([}:"]|,\s*"[^"]*"\s*:|[\w.+-])/;
-const GOES_ON_IN_LINE = /^[ \t]*(?![ \t]|,?[ \t]*([\r\n]|$)|[{[\x1a\x1e\xef])/; // eslint-disable-line no-control-regex
+const GOES_ON_IN_LINE = /^[ \t]*(?![ \t]|,?[ \t]*([\r\n]|$)|[{\x1a\x1e\xef])/; // eslint-disable-line no-control-regex
 const GOES_ON_BELOW = /^\s*([}\]:"]|,\s*")/;
 
 export function parsePiece(text: string, start: Place, encoding: Encoding): Piece {
