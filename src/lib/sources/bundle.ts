@@ -1,6 +1,7 @@
 import { digestOf } from '../fhir/digest';
 import type { FindingKind } from '../fhir/finding';
 import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../fhir/json';
+import type { EntryTypes } from '../fhir/model/check-reference';
 import { describeOutcome } from '../fhir/outcome';
 import { isResource } from '../fhir/resource';
 import { documentOf, type Document } from './files/documents';
@@ -28,23 +29,30 @@ export class BundleReader {
   }
 
   async *read(): AsyncGenerator<SourcePage> {
+    yield* this.pages.take();
+    this.describe();
+    try {
+      yield* this.readEntries();
+    } catch (error) {
+      // A large file is still being fetched, and may have been moved or changed.
+      this.pages.loseRest(this.origin);
+      throw error;
+    }
+  }
+
+  private async *readEntries(): AsyncGenerator<SourcePage> {
     const { pages, document } = this;
     let position = 0;
-    let isSplit = false;
-    yield* pages.take();
-    this.describe();
+    let siblings: EntryTypes | undefined;
     for await (const part of document.entries) {
       const result = this.resultIn(part);
       position++;
       if (!result) this.add(part, position);
-      if (result || pages.isFull) {
-        isSplit = true;
-        yield* pages.take(document.outline.types);
-      }
+      if (result || pages.isFull) yield* pages.take((siblings = document.outline.types));
       if (result) yield* this.readResult(result, part.bytes, position);
     }
     this.describeEnd(position);
-    yield* pages.take(isSplit ? document.outline.types : undefined);
+    yield* pages.take(siblings);
   }
 
   private get isReply(): boolean {

@@ -23,6 +23,7 @@ const BY_NAME: Array<[name: RegExp, what: string]> = [
 const BY_KEYS: Array<[keys: string[], what: string]> = [
   [['transactionTime', 'output'], "a bulk export's manifest"],
   [['exportId', 'eventId'], "a bulk export's log"],
+  [['index-version', 'files'], "a package's index"],
   [['runID', 'seed'], "Synthea's record of its run"],
 ];
 

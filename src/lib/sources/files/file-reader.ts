@@ -24,8 +24,6 @@ interface Slot {
   position?: number;
 }
 
-const NOT_FHIR = 'It is JSON but not FHIR: it has no valid resourceType. Choose a FHIR Bundle or resource.';
-
 /** Makes resources and findings of the documents in one file. */
 export class FileReader {
   /** Whether it held a resource or a whole bundle, even an empty one. */
@@ -113,7 +111,7 @@ export class FileReader {
     else {
       const byProduct = this.showsFhir ? undefined : byProductHolding(root);
       if (byProduct) this.excuse(byProduct, slot);
-      else this.addDamage({ cause: NOT_FHIR, ...cluesIn(printJson(root ?? null)) }, slot);
+      else this.addDamage({ cause: describeNotFhir(root), ...cluesIn(printJson(root ?? null)) }, slot);
     }
   }
 
@@ -147,4 +145,10 @@ export class FileReader {
     const others = count > 1 ? ` Nor are the ${count - 1} after it.` : '';
     this.pages.note('unreadable', first, `It is not FHIR, though the file holds FHIR further on.${others}`);
   }
+}
+
+function describeNotFhir(value: Json | undefined): string {
+  const { resourceType } = objectIn(value);
+  const found = resourceType === undefined ? '' : ` (it says ${printJson(resourceType).slice(0, 60)})`;
+  return `It is JSON but not FHIR: it has no valid resourceType${found}. Choose a FHIR Bundle or resource.`;
 }

@@ -8,7 +8,8 @@ export type Format = 'json' | 'xml' | { byProduct: string };
 const FHIR_IN_JSON = /["']resourceType\\?["']\s*:/;
 const FHIR_IN_XML = /xmlns(:\w+)?\s*=\s*["']https?:\/\/hl7\.org\/fhir\/?["']/;
 const STARTS_WITH_SCRAP = /^.*("\s*:|[{}][ \t,]*[\r\n])/;
-const XML_ROOT = /^(?:\s|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>)*<(?:[\w.-]+:)?([\w.-]+)([^>]*)/i;
+const XML_PROLOG = /<\?[^]*?(\?>|$)|<!--[^]*?(-->|$)/g;
+const XML_ELEMENT = /<(?:[\w.-]+:)?([\w.-]+)([^>]*)/;
 
 /** Tells a file's format by its first bytes, or throws why Ferry cannot read it. */
 export function formatOf(name: string, head: Uint8Array, isResourceType: (type: string) => boolean): Format {
@@ -22,9 +23,11 @@ export function formatOf(name: string, head: Uint8Array, isResourceType: (type: 
   const text = new TextDecoder(unicodeFormOf(head)).decode(head).trimStart();
   if (text.startsWith('<')) return markupFormatOf(text, named, isResourceType);
   if (/^(\{|\[\s*([[\]{]|$))/.test(text)) return 'json';
+  if (named === TEXT && FHIR_IN_XML.test(text)) return 'xml';
   if (named) return looksLikeDamagedFhir(text, named) ? 'json' : { byProduct: named };
   // A file may start with any amount of blanks.
-  if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^\s*\{/m.test(text)) return 'json';
+  if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^[ \t]*\{/m.test(text))
+    return 'json';
   if (FHIR_IN_XML.test(text)) return 'xml';
   throw new FerryError(
     'It is neither JSON nor XML. Choose FHIR data in one of those, or a zip or gzip of it.',
@@ -36,7 +39,7 @@ function markupFormatOf(
   named: string | undefined,
   isResourceType: (type: string) => boolean,
 ): Format {
-  const [, root = '', attributes = ''] = XML_ROOT.exec(text) ?? [];
+  const [, root = '', attributes = ''] = XML_ELEMENT.exec(text.replace(XML_PROLOG, '')) ?? [];
   if (FHIR_IN_XML.test(attributes) || isResourceType(root)) return 'xml';
   if (root === 'ClinicalDocument') return { byProduct: 'a C-CDA document' };
   if (named && (/^html$/i.test(root) || !FHIR_IN_XML.test(text))) return { byProduct: named };

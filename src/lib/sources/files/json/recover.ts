@@ -37,6 +37,9 @@ const STRIDE = 1 << 20;
 const ENTRY_START =
   /^\{\s*"(fullUrl"\s*:|resource"\s*:\s*\{|request"\s*:\s*\{\s*"(method|url|if)|search"\s*:\s*\{|response"\s*:\s*\{\s*"(status|etag|l))/;
 const RESOURCE_START = /^\{\s*"resourceType"/;
+const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\w+/=.:-]/.test(String.fromCharCode(byte))),
+);
 const ONE_LINE_START = /^\{[ \t]*"/;
 
 /** Moves the cursor from the start of something broken to the next thing that is safe to read. */
@@ -56,6 +59,7 @@ export async function recover(cursor: Cursor, surroundings: Surroundings): Promi
   };
   for (let at = Math.min(1, cursor.bytes.length); ; at++) {
     if (cursor.lacks(at + LOOKAHEAD)) await cursor.fetch(at + LOOKAHEAD);
+    at = search.passPlain(cursor.bytes, at, Math.min(STRIDE, cursor.bytes.length - LOOKAHEAD));
     const seam = seamAt(cursor.bytes, at);
     if (seam > 0) {
       at += seam - 1;
@@ -87,6 +91,15 @@ class Search {
     private readonly around: Surroundings,
     private last: number,
   ) {}
+
+  /** Hurries through base64 and the like, where no byte can be a sign. */
+  passPlain(bytes: Uint8Array, start: number, end: number): number {
+    if (this.lead.length < 3) return start;
+    let at = start;
+    while (at < end && IS_PLAIN[bytes[at] as number]) at++;
+    if (at > start) this.last = bytes[at - 1] as number;
+    return at;
+  }
 
   look(bytes: Uint8Array, at: number): Resumption | undefined {
     const byte = bytes[at] as number;
