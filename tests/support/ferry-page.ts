@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 /** The app as a user sees it, by the labels of its stable surface. */
 export class FerryPage {
@@ -29,6 +30,23 @@ export class FerryPage {
           buffer: Buffer.from(text),
         }));
     await this.page.getByLabel('Choose files').setInputFiles(payloads);
+  }
+
+  /** Drags files and folders from the disk onto the page, through the browser's own input handling. */
+  async drop(paths, whileDragging) {
+    await this.page.locator('input[type=file]').first().waitFor();
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: paths.map((path) => resolve(path)), dragOperationsMask: 1 };
+    const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 5, y: 5, data });
+    await send('dragEnter');
+    await send('dragOver');
+    const cue = this.page.getByText(/^Drop .* to /);
+    await cue.waitFor();
+    await whileDragging?.();
+    await send('drop');
+    // The page has the drop once its cue is gone.
+    await cue.waitFor({ state: 'detached' });
+    await session.detach();
   }
 
   async press(name, state) {

@@ -2,45 +2,44 @@
   import type { Snippet } from 'svelte';
 
   interface Props {
-    label: string;
-    multiple?: boolean;
-    isActive?: boolean;
-    /** Files that were chosen here, or dropped anywhere on the page. */
-    onfiles(files: File[]): void;
+    /** Shown over the page while files are dragged across it. */
+    cue: string;
+    isActive: boolean;
+    /** Files were dropped anywhere on the page. The browser empties `data` once this returns. */
+    ondrop(data: DataTransfer): void;
     children: Snippet;
   }
 
-  const { label, multiple = false, isActive = false, onfiles, children }: Props = $props();
+  const { cue, isActive, ondrop, children }: Props = $props();
   let isDragging = $state(false);
-
-  function take(list: FileList | null | undefined): void {
-    if (list?.length) onfiles([...list]);
-  }
-
-  function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    take(currentTarget.files);
-    // Otherwise choosing the same file again, after mending it, raises no event.
-    currentTarget.value = '';
-  }
 
   function drag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     // The browser would open a dropped file in place of the page.
     event.preventDefault();
-    isDragging = event.type === 'dragover';
-    if (event.type === 'drop') take(event.dataTransfer.files);
+    isDragging = event.type !== 'drop';
+    if (event.type === 'drop') ondrop(event.dataTransfer);
+  }
+
+  function leave({ relatedTarget }: DragEvent): void {
+    // Moving from one element to the next is not leaving the page.
+    if (!relatedTarget) isDragging = false;
   }
 </script>
 
-<svelte:window ondragover={drag} ondragleave={drag} ondrop={drag} />
+<svelte:window
+  ondragenter={drag}
+  ondragover={drag}
+  ondrop={drag}
+  ondragleave={leave}
+  onpointerdown={() => (isDragging = false)}
+/>
 
-<div class="zone row" class:active={isDragging || isActive}>
-  <label>
-    {label}
-    <input type="file" {multiple} onchange={choose} />
-  </label>
-  {@render children()}
-</div>
+<div class="zone row" class:active={isDragging || isActive}>{@render children()}</div>
+
+{#if isDragging}
+  <div class="cue"><strong class="card">{cue}</strong></div>
+{/if}
 
 <style>
   .zone {
@@ -53,24 +52,16 @@
     border-color: var(--accent);
   }
 
-  label {
-    position: relative;
-    padding: 0.45rem 1rem;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    color: var(--accent);
-    font-weight: 600;
-  }
-
-  label:focus-within {
-    outline: 2px solid var(--accent);
-  }
-
-  input {
-    position: absolute;
+  .cue {
+    position: fixed;
     inset: 0;
-    width: 100%;
-    opacity: 0;
-    cursor: pointer;
+    z-index: 1;
+    display: grid;
+    place-items: center;
+    border: 4px dashed var(--accent);
+    background: color-mix(in srgb, var(--page) 75%, transparent);
+    color: var(--accent);
+    font-size: 1.3rem;
+    pointer-events: none;
   }
 </style>

@@ -15,6 +15,7 @@
 
   const { values, isBusy, onchange, onpreview }: Props = $props();
   const hasFiles = $derived(values.files.length > 0);
+  let isListing = $state(false);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -48,7 +49,11 @@
         value={values.query}
         onchange={(query) => onchange({ query })}
       />
-      <FilePicker files={values.files} onchange={(files) => onchange({ files })} />
+      <FilePicker
+        files={values.files}
+        onchange={(files) => onchange({ files })}
+        onlisting={(is) => (isListing = is)}
+      />
       {#if hasFiles}
         <TextField
           label="Data set name"
@@ -102,7 +107,7 @@
   <AlterationFields {values} {onchange} />
 
   <div class="row">
-    <button class="primary" disabled={isBusy}>Preview</button>
+    <button class="primary" disabled={isBusy || isListing}>Preview</button>
     <span class="hint">Shows what would be written, and writes nothing.</span>
   </div>
 </form>

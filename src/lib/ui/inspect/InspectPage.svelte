@@ -3,6 +3,7 @@
   import { RELEASES, type Release } from '../../fhir/release';
   import { callEngine } from '../../worker/bridge';
   import DropZone from '../DropZone.svelte';
+  import FileButton from '../FileButton.svelte';
   import Workbench from './Workbench.svelte';
 
   let release = $state<Release>('R4');
@@ -37,7 +38,12 @@
     </div>
   </div>
 
-  <DropZone label="Choose a file" isActive={content instanceof File} onfiles={open}>
+  <DropZone
+    cue="Drop a file to inspect it"
+    isActive={content instanceof File}
+    ondrop={({ files }) => open([...files])}
+  >
+    <FileButton label="Choose a file" takes="file" onfiles={open} />
     {#if content instanceof File}
       <span><strong>{content.name}</strong> is too large to edit here.</span>
       <button onclick={() => (content = '')}>Remove it</button>
