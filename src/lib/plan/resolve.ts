@@ -69,7 +69,7 @@ class Resolver {
     this.types = new Set(heads.map(({ type }) => type));
     this.lost = new Set(
       surroundings.losses.map(({ origin, type = '', id }) =>
-        id === undefined ? origin.digest : `${type}/${id}`,
+        id === undefined ? origin.digest : `${surroundings.isResourceType(type) ? type : ''}/${id}`,
       ),
     );
   }

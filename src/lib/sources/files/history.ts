@@ -1,7 +1,7 @@
 import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, compareStamps, isResource, stampOf, type Stamp } from '../../fhir/resource';
-import { detached } from './parts';
+import { detached, splitName } from './parts';
 
 interface Version extends Stamp {
   position: number;
@@ -29,7 +29,7 @@ export class History {
   }
 
   addDamage(ids: string[]): void {
-    for (const id of ids) this.damagedIds.add(id);
+    for (const id of ids) this.damagedIds.add(splitName(id).id);
   }
 
   isSuperseded(entry: JsonObject, position: number): boolean {

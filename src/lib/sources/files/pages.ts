@@ -2,6 +2,7 @@ import type { Finding, FindingKind } from '../../fhir/finding';
 import type { EntryTypes } from '../../fhir/model/check-reference';
 import type { Loss, Origin, SourceEntry, SourcePage } from '../source';
 import { MAX_FAULTS_LISTED, PAGE_BYTES, PAGE_ITEMS } from './limits';
+import { splitName } from './parts';
 
 /** Gathers what one file gives into pages of bounded size. */
 export class Pages {
@@ -50,7 +51,7 @@ export class Pages {
   }
 
   lose(origin: Origin, ids: Array<string | undefined>): void {
-    for (const id of ids) if (id !== undefined) this.losses.push({ origin, id });
+    for (const id of ids) if (id !== undefined) this.losses.push({ origin, ...splitName(id) });
   }
 
   loseRest(origin: Origin): void {

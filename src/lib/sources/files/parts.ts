@@ -5,7 +5,7 @@ import type { Json } from '../../fhir/json';
 export interface Damage {
   /** What is wrong and where, for the user. */
   cause: string;
-  /** The ids that the text shows. */
+  /** The ids that the text shows, as `Type/id` where their type is certain. */
   ids: string[];
   looksLikeFhir: boolean;
 }
@@ -36,6 +36,11 @@ export interface EndPart {
 }
 
 export type Part = EntryPart | EndPart;
+
+export function splitName(name: string): { type?: string; id: string } {
+  const slash = name.indexOf('/');
+  return slash < 0 ? { id: name } : { type: name.slice(0, slash), id: name.slice(slash + 1) };
+}
 
 /** A copy that does not keep alive the long text that it was cut from, as V8's slices do. */
 export function detached(text: string): string {
