@@ -19,13 +19,23 @@ function inspector(page) {
   };
 }
 
+test("valid files load only the model of the target's release", async ({ ferry, target, page }) => {
+  const urls = [];
+  page.context().on('request', (request) => urls.push(request.url()));
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'a.json': bundle(DATA.slice(0, 1)) });
+  await ferry.press('Preview', 'planned');
+  const scripts = await Promise.all(
+    urls.filter((url) => url.endsWith('.js')).map(async (url) => (await page.request.get(url)).text()),
+  );
+  expect(scripts.filter((text) => text.includes('PatientContact'))).toHaveLength(1);
+});
+
 test('the preview groups problems by kind, and strict validation holds the invalid back', async ({
   ferry,
   target,
   page,
 }) => {
-  const models = [];
-  page.context().on('request', (request) => models.push(request.url()));
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'a.json': bundle(DATA) });
   await ferry.press('Preview', 'planned');
@@ -37,11 +47,6 @@ test('the preview groups problems by kind, and strict validation holds the inval
   );
   await expect(ferry.list('Codes not allowed')).toContainText('"<b>f</b>" is not an allowed code');
   await ferry.screenshot('preview-invalid');
-
-  const scripts = await Promise.all(
-    models.filter((url) => url.endsWith('.js')).map(async (url) => (await page.request.get(url)).text()),
-  );
-  expect(scripts.filter((text) => text.includes('PatientContact'))).toHaveLength(1);
 
   await page.getByLabel('Strict validation').check();
   await ferry.press('Preview');

@@ -4,20 +4,21 @@ import { join } from 'node:path';
 import { expect, test } from '../support/fixtures';
 
 const FOLDERS = {
-  'r4-synthea': { release: 'R4', resources: 412, isValid: true },
+  'r4-synthea': { release: 'R4', entries: 418, resources: 412, isValid: true },
+  'r4-synthea-gz': { release: 'R4', entries: 6400, resources: 6380, isValid: true },
   'stu3-smart': { release: 'STU3', resources: 999 },
-  'stu3-pro': { release: 'STU3', resources: 48 },
+  'stu3-pro': { release: 'STU3', entries: 56, resources: 48 },
   'stu3-custom': { release: 'STU3', resources: 1, missing: 'Patient/' },
   'stu3-synthea': { release: 'STU3', resources: 206, isValid: true },
   'dstu2-synthea': { release: 'DSTU2', resources: 203 },
+  'dstu2-xml': { release: 'DSTU2', resources: 468 },
   'dstu2-custom': { release: 'DSTU2', resources: 83, missing: 'Practitioner/SMART-1234' },
 };
 
-function filesIn(folder) {
+function pathOf(folder) {
   if (!process.env.FHIR_SAMPLES)
     throw new Error('Set FHIR_SAMPLES to the folder that holds the sample folders.');
-  const path = join(process.env.FHIR_SAMPLES, folder);
-  return readdirSync(path).map((name) => join(path, name));
+  return join(process.env.FHIR_SAMPLES, folder);
 }
 
 function expectLinksToResolve(target) {
@@ -29,13 +30,17 @@ function expectLinksToResolve(target) {
   expect(local.filter((link) => !held.has(link))).toEqual([]);
 }
 
-for (const [folder, { release, resources, missing, isValid }] of Object.entries(FOLDERS)) {
+for (const [folder, { release, resources, entries = resources, missing, isValid }] of Object.entries(
+  FOLDERS,
+)) {
   test(`${folder} gives its count of ${resources}`, async ({ ferry, page, serve }) => {
     const target = await serve({ release, firstId: 1_000_000_000 });
-    const paths = filesIn(folder);
+    const path = pathOf(folder);
     await ferry.open({ target: target.base });
-    await ferry.chooseFiles(paths);
+    await ferry.drop([path]);
     await ferry.press('Preview', 'planned');
+    await expect(ferry.job).toContainText(new RegExp(`\\b${entries.toLocaleString('en')} resources? read`));
+    await expect(ferry.job).not.toContainText('look like FHIR');
     await expect(ferry.job).toContainText(isValid ? 'found no errors' : `not valid FHIR ${release}`);
     await ferry.press('Start transfer', missing ? 'done-with-errors' : 'done');
     const created = target.dump().size;
@@ -51,8 +56,28 @@ for (const [folder, { release, resources, missing, isValid }] of Object.entries(
     expectLinksToResolve(target);
 
     if (missing) return;
-    await ferry.chooseFiles(paths.toReversed());
+    await ferry.chooseFiles(
+      readdirSync(path)
+        .toReversed()
+        .map((name) => join(path, name)),
+    );
     await ferry.transfer();
     await ferry.expectCounts({ created: 0, skipped: resources });
+  });
+}
+
+for (const [folder, release] of [
+  ['r4-synthea', 'STU3'],
+  ['r4-synthea', 'R5'],
+  ['stu3-smart', 'R4'],
+  ['stu3-synthea', 'R4'],
+  ['dstu2-synthea', 'STU3'],
+  ['dstu2-xml', 'R4'],
+]) {
+  test(`${folder} does not pass for ${release}`, async ({ ferry, serve }) => {
+    await ferry.open({ target: (await serve({ release })).base });
+    await ferry.drop([pathOf(folder)]);
+    await ferry.press('Preview', 'planned');
+    await expect(ferry.job).toContainText(`They look like FHIR ${FOLDERS[folder].release}`);
   });
 }

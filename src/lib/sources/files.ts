@@ -83,7 +83,7 @@ export class FileSource implements Source {
     }
     if (content.cut)
       pages.noteFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
-    const origin = this.origins.create(name, digest);
+    const origin = { ...this.origins.create(name, digest), ...(format === 'xml' && { isXml: true }) };
     const reader = new FileReader(origin, { keepsDocumentsWhole, storesBundlesWhole }, pages, this.origins);
     yield* reader.read(readDocuments(await this.splitter(content, format, encoding)));
     this.hasReadFhir ||= reader.hasReadFhir;

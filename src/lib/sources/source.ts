@@ -9,6 +9,7 @@ export interface Origin {
   digest: string;
   /** What the positions in it count, if not entries. */
   unit?: 'line' | 'item';
+  isXml?: boolean;
 }
 
 /** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */

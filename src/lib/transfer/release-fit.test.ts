@@ -19,6 +19,7 @@ const DATA = {
       status: 'finished',
       class: { code: 'AMB' },
       reasonCode: [{ text: 'x' }],
+      serviceType: { text: 'x' },
     }),
   ],
   R5: [
@@ -59,4 +60,23 @@ it('does not blame the release for one old element among many resources', async 
     resource(`Observation/${id}`, { status: 'final', code: { text: 'x' }, subject, ...more });
   const data = [DATA.R4[0], ...times(20, observation), observation('old', { comment: 'as in STU3' })];
   expect(await warningsFor('R4', data)).toEqual([]);
+});
+
+it('does not blame the release for the one fault of a single resource', async () => {
+  const observation = resource('Observation/o', {
+    status: 'final',
+    code: { text: 'x' },
+    category: { text: 'x' },
+  });
+  expect(await warningsFor('STU3', [observation])).toEqual([]);
+});
+
+it('tells the release of XML, whose lists and numbers were read by the model of the target', async () => {
+  const ferry = harness({ target: { release: 'R4' } });
+  const xml = `<Patient xmlns="http://hl7.org/fhir"><name><family value="Lee"/></name>
+    <careProvider><display value="Dr"/></careProvider><animal><species><coding><code value="dog"/></coding></species></animal>
+  </Patient>`;
+  expect(await ferry.list(await ferry.preview({ files: { xml } }), 'warning')).toEqual([
+    expect.stringMatching(/look like FHIR DSTU2, not R4.* 0 as DSTU2/),
+  ]);
 });

@@ -58,6 +58,7 @@
     <PreviewSummary
       preview={job.preview}
       isInTransactions={job.guarantee?.kind === 'receipts'}
+      read={job.source.kind === 'files' ? job.collected : undefined}
       isShifted={job.options.shift !== undefined}
     />
   {/if}

@@ -15,9 +15,11 @@
     preview: Preview;
     isInTransactions: boolean;
     isShifted: boolean;
+    /** How many resources the files held, repeats included. */
+    read?: number;
   }
 
-  const { preview, isInTransactions, isShifted }: Props = $props();
+  const { preview, isInTransactions, isShifted, read }: Props = $props();
   const toWrite = $derived(preview.totals.create + preview.totals.update);
   const manner = $derived.by(() => {
     if (preview.files !== undefined) return `, in ${countOf(preview.files, 'file')}`;
@@ -41,6 +43,7 @@
   {:else}
     <p><strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.</p>
   {/if}
+  {#if read}<p class="hint">{countOf(read, 'resource')} read from the files, counting any repeats.</p>{/if}
   {#if preview.dates}<p class="hint">
       The {isShifted ? 'shifted dates' : 'dates in the data'} run from {preview.dates[0]} to {preview
         .dates[1]}.
