@@ -75,3 +75,21 @@ test('conditions are met on HAPI, under assigned ids, with a tag and a shift', a
     resource(bob, { meta, ...links }),
   ]);
 });
+
+test('HAPI keeps an earlier tag through an update, as the preview says it may', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  await open(ferry, target, bundle([resource(`Patient/${randomUUID()}`)]), 'Derived ids');
+  await page.getByText('Add a tag, or shift the dates').click();
+  await ferry.fill({ 'Tag system': 'https://example.org/tags', 'Tag code': 'first' });
+  await ferry.transfer();
+  await ferry.fill({ 'Tag code': 'second' });
+  await ferry.press('Preview', 'planned');
+  await expect(ferry.job).toContainText("keep a resource's earlier tags");
+  await ferry.press('Start transfer', 'done');
+  const [{ address }] = byMark(await target.snapshot()).values();
+  const { meta } = await (await fetch(`${target.base}/${address}`)).json();
+  expect(meta.tag.map(({ code }) => code).sort()).toEqual(['first', 'second']);
+});

@@ -36,7 +36,13 @@
   {/if}
   {#if tag}
     <dt>Tag</dt>
-    <dd>{tag.code} <span class="hint">of {tag.system}, in place of any other of that system</span></dd>
+    <dd>
+      {tag.code}
+      <span class="hint">
+        of {tag.system}, in place of any other of that system.{#if job.preview?.totals.update}
+          Some servers, such as HAPI, keep a resource's earlier tags through an update.{/if}
+      </span>
+    </dd>
   {/if}
   {#if shift}
     <dt>Dates</dt>

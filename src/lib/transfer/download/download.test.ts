@@ -174,6 +174,19 @@ it.each(KINDS)('reads a stored Bundle back whole from %s as %s', async (layout, 
   expect([...ferry.target.dump().values()].map((text) => JSON.parse(text).entry)).toEqual([stored.entry]);
 });
 
+it('reads an OperationOutcome back from NDJSON as a resource', async () => {
+  const ferry = harness();
+  const issue = [{ severity: 'warning', code: 'value' }];
+  const { bytes } = await download(
+    ferry,
+    fromFiles([{ resourceType: 'OperationOutcome', issue }]),
+    'ndjson',
+    'json',
+  );
+  await ferry.transfer({ files: { zip: bytes } });
+  expect([...ferry.target.dump().values()].map((text) => JSON.parse(text).issue)).toEqual([issue]);
+});
+
 it('holds back what does not resolve or XML cannot hold, and what refers to those', async () => {
   const ferry = harness();
   const data = [

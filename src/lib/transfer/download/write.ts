@@ -15,6 +15,9 @@ const PIECE_LENGTH = 256_000;
 /** A plain zip holds 65,535 files and 4 GB. XML, links and UTF-8 can make the text several times as large as it was staged. */
 const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
 
+/** Without the comment, a reader would unpack the one and take the other for a server's complaints. */
+const READ_AS_WRAPPERS = ['Bundle.ndjson', 'OperationOutcome.ndjson'];
+
 /** Makes the zip, from the beginning each time, and ends the job. */
 export async function writeDownload(run: Run, download: Download): Promise<void> {
   const { db, job } = run;
@@ -23,7 +26,7 @@ export async function writeDownload(run: Run, download: Download): Promise<void>
   const printer = new Printer(run, await formatOf(run, download));
   const zipFiles = files.map(({ name, parts }): ZipFile => ({
     name,
-    comment: name === 'Bundle.ndjson' ? WHOLE_BUNDLES_COMMENT : undefined,
+    comment: READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined,
     text: printer.printNext(parts),
   }));
   if (files.length > 0) {
