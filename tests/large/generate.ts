@@ -1,4 +1,4 @@
-// Made-up records of 1 to 2 KB a resource, written without holding them.
+// Made-up records of about 1 KB a resource, written without holding them.
 import { randomBytes } from 'node:crypto';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { uuid } from '../support/resources';
@@ -9,7 +9,7 @@ const VISIT_SIZE = 20;
 const concept = (system, code, display) => ({ coding: [{ system, code, display }], text: display });
 const narrative = (number) => ({
   status: 'generated',
-  div: `<div xmlns="http://www.w3.org/1999/xhtml">${`<p>Entry ${number} of a made-up record, taken at the clinic.</p>`.repeat(10)}</div>`,
+  div: `<div xmlns="http://www.w3.org/1999/xhtml"><p>Entry ${number} of a made-up record, taken at the clinic.</p></div>`,
 });
 
 /** Each record is a Patient, then Encounters that are each followed by their Observations. */
@@ -81,12 +81,13 @@ export function writeNdjson(path, bytes) {
   return write(path, bytes, ['', '\n', '\n'], (number) => resourceAt(number, (type, id) => `${type}/${id}`));
 }
 
-/** On one line, with its type after its entries. */
-export function writeBundle(path, bytes) {
+/** On one line. With its type after its entries, a reader cannot know that it is no history until the end. */
+export function writeBundle(path, bytes, isTypeLast = false) {
+  const type = '"resourceType":"Bundle","type":"transaction"';
   return write(
     path,
     bytes,
-    ['{"entry":[', ',', '],"resourceType":"Bundle","type":"transaction"}'],
+    isTypeLast ? ['{"entry":[', ',', `],${type}}`] : [`{${type},"entry":[`, ',', ']}'],
     (number) => {
       const resource = resourceAt(number, (_, id) => `urn:uuid:${id}`);
       return {

@@ -11,6 +11,7 @@ const SCALE = Number(process.env.FERRY_SCALE ?? 1);
 const FILES = {
   'a 50 MB Binary': [writeBinary, 50e6],
   'a 1 GB bundle': [writeBundle, 1e9],
+  'a 1 GB bundle with its type last': [(path, bytes) => writeBundle(path, bytes, true), 1e9],
   '2 GB of NDJSON': [writeNdjson, 2e9],
 };
 

@@ -125,7 +125,8 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       altered,
       stamp,
       traits,
-      links,
+      // A list that has grown keeps room for many more, and its copy does not.
+      links: links.slice(),
       existing,
       derivedId: knowledge.derivedIds.get(node),
       overwrites: knowledge.overwrites.get(node),
@@ -146,9 +147,10 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
 function planLink(nodes: PlanNode[], node: number, index: number, to: PlanLink['to']): PlanLink {
   const { head, targets } = at(nodes, node);
   const [link, target] = [at(head.links, index), targets[index]];
+  // With the spread last, the engine makes a far smaller object.
   return isNode(target) && link.text.startsWith('urn:')
-    ? { ...link, to, type: at(nodes, target).head.type }
-    : { ...link, to };
+    ? { to, type: at(nodes, target).head.type, ...link }
+    : { to, ...link };
 }
 
 function summarise(nodes: PlanNode[], { actions, withGaps }: Decisions, transactions: number): Preview {

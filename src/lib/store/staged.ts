@@ -7,6 +7,7 @@ import { deleteRowsOf, type Database } from './database';
 import { addFindings, dropFindings } from './findings';
 import { updateJob } from './jobs';
 import type { PlanRecord } from './records';
+import { SharedParts } from './shared-parts';
 
 export interface Chunk {
   heads: Head[];
@@ -48,8 +49,13 @@ export async function saveChunk(
 }
 
 export async function loadHeads(db: Database, jobId: string): Promise<Omit<Chunk, 'bodies'>> {
-  const rows = await db.heads.where({ jobId }).toArray();
-  return { heads: rows.flatMap(({ items }) => items), losses: rows.flatMap(({ losses = [] }) => losses) };
+  const all: Omit<Chunk, 'bodies'> = { heads: [], losses: [] };
+  const parts = new SharedParts();
+  await db.heads.where({ jobId }).each(({ items, losses = [] }) => {
+    for (const head of items) all.heads.push(parts.shareIn(head));
+    for (const loss of losses) all.losses.push(loss);
+  });
+  return all;
 }
 
 export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {
