@@ -14,7 +14,7 @@ export interface Shift {
 export interface ShiftFaults {
   /** Not a date, or it would leave the years 1 to 9999. */
   unshifted: string[];
-  /** Periods whose ends fell on one day at the end of a shorter month, and changed places. */
+  /** Periods whose ends changed places, at the end of a shorter month or through unequal precision. */
   reversed: string[];
 }
 
@@ -54,6 +54,14 @@ export function shiftDate(text: string, { amount, unit }: Shift): string | undef
   return moved.toISOString().slice(0, text.length - time.length) + time;
 }
 
+/** Moves the dates in a search's value, so that it finds shifted copies. Four digits are a year only where the name says so. */
+export function shiftSearchValue(name: string, value: string, shift: Shift): string {
+  if (/identifier/.test(name)) return value;
+  return value.replace(/(?<=(?:^|,)(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?)\d{4}[^,]*/g, (text) =>
+    text.length > 4 || /date/i.test(name) ? (shiftDate(text, shift) ?? text) : text,
+  );
+}
+
 /** `Date.UTC` would take the year 50 for 1950. */
 function dayAt(year: number, month: number, day: number): Date {
   const date = new Date(0);
@@ -64,5 +72,7 @@ function dayAt(year: number, month: number, day: number): Date {
 function isReversed({ value }: Place): boolean {
   const { start, end } = objectIn(value);
   const [from = '', to = ''] = [textIn(start), textIn(end)];
-  return from.includes('T') && to.includes('T') && Date.parse(from) > Date.parse(to);
+  if (from.includes('T') && to.includes('T')) return Date.parse(from) > Date.parse(to);
+  const precision = Math.min(from.length, to.length);
+  return from.slice(0, precision) > to.slice(0, precision);
 }

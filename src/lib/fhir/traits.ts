@@ -9,7 +9,13 @@ export function traitsOf(resource: Resource): string[] {
     ({ text, family, given }) => `name ${printJson({ text, family, given })}`,
   );
   const birthDate = textIn(resource.birthDate);
-  return birthDate && names.length > 0 ? [...identifiers, ...names, `born ${birthDate}`] : identifiers;
+  if (!birthDate || names.length === 0) return identifiers;
+  // Twins share a birth date, and so do all who were given a placeholder. It counts alone only for want of identifiers.
+  const births = objectsIn(resource.name).map(({ given, text, family }) => {
+    const [first] = textIn([given ?? text ?? family].flat()[0])?.split(' ') ?? [];
+    return `born ${birthDate} as ${first}`;
+  });
+  return [...identifiers, ...names, ...births, ...(identifiers.length === 0 ? [`born ${birthDate}`] : [])];
 }
 
 /** Edits change some of a patient's traits. When none is left in common, the id has passed to someone else. */

@@ -1,6 +1,6 @@
 import { compareStamps, type Stamp } from '../fhir/resource';
 import { areStrangers } from '../fhir/traits';
-import type { Head } from '../plan/head';
+import type { PlanEntry } from '../plan/plan';
 import type { KeyedHash } from './keyed-hash';
 
 /** The source's side of a row. It holds no id and no content, and cannot be tested against a guess without the key. */
@@ -14,6 +14,8 @@ export interface Fingerprint {
   source: Stamp;
   /** Of a patient's traits. */
   traits: string[];
+  /** Of the identities of the patients that a resource from a file is about. */
+  patients?: string[];
   /** What was written is not this content, but the user's correction of it. */
   isCorrected?: boolean;
 }
@@ -30,7 +32,13 @@ export interface LinkageRow extends Fingerprint {
 export function fingerprintOf(
   hash: KeyedHash,
   identity: string,
-  { digest, altered, stamp, traits }: Pick<Head, 'digest' | 'altered' | 'stamp' | 'traits'>,
+  {
+    digest,
+    altered,
+    stamp,
+    traits,
+    patients,
+  }: Pick<PlanEntry, 'digest' | 'altered' | 'stamp' | 'traits' | 'patients'>,
 ): Fingerprint {
   // With the identity mixed in, equal birth dates do not show as equal hashes.
   return {
@@ -39,6 +47,7 @@ export function fingerprintOf(
     ...(altered && { altered: hash(altered) }),
     source: stamp,
     traits: traits.map((trait) => hash(`${identity} ${trait}`)),
+    ...(patients && { patients: patients.map((patient) => hash(`${identity} ${patient}`)) }),
   };
 }
 
@@ -49,6 +58,12 @@ export function signOfStranger(before: Fingerprint, now: Fingerprint): string | 
     a.version === undefined ? a.updated !== undefined && a.updated === b.updated : a.version === b.version;
   if (isSameVersion || compareStamps(b, a) < 0) return 'its version has not advanced';
   return areStrangers(before.traits, now.traits)
-    ? 'no identifier, name or birth date is the same'
+    ? 'it has no identifier or name in common with that'
     : undefined;
+}
+
+/** A numbered version that has advanced shows that the resource itself was moved to another patient. */
+export function isOfOtherPatient(before: Fingerprint, now: Fingerprint): boolean {
+  const hasAdvanced = compareStamps({ version: now.source.version }, { version: before.source.version }) > 0;
+  return !hasAdvanced && areStrangers(before.patients ?? [], now.patients ?? []);
 }

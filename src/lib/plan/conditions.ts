@@ -3,10 +3,10 @@ import { hasIdentifier, parseIdentifierQuery } from '../fhir/reference';
 import type { Condition } from '../sources/source';
 import { append, at, compareText, groupBy } from './collections';
 import type { Head } from './head';
-import type { Identity } from './identity';
+import { plainKey, type Identity } from './identity';
 
 /** Entries that a server would create only once, since each meets the other's condition, get one identity. */
-export function joinByConditions(heads: Head[], identities: Identity[]): Identity[] {
+export function joinByConditions(heads: Head[], identities: Identity[], dataSet: string): Identity[] {
   const conditional = [...heads.keys()].filter((copy) => at(heads, copy).condition);
   if (conditional.length === 0) return identities;
   const plainByValue = indexUnconditional(heads);
@@ -31,23 +31,23 @@ export function joinByConditions(heads: Head[], identities: Identity[]): Identit
       .map(ownKeyOf);
     const members = new Set([...copies.map(ownKeyOf), ...(new Set(plain).size === 1 ? plain : [])]);
     if (members.size === 1) continue;
-    // The first in this order names them all: a global identity, or else the condition.
-    const roots = [...members, `met ${sign}`].map(rootOf).sort(compareText);
+    // The first in this order names them all: a global identity, or else the condition, which a later drop has to meet anew.
+    const roots = [...members, `met ${plainKey(dataSet, sign)}`].map(rootOf).sort(compareText);
     for (const root of roots) joined.set(root, at(roots, 0));
   }
   return identities.map((identity, copy) => {
     const ownKey = ownKeyOf(copy);
     return joined.has(ownKey)
-      ? { key: rootOf(ownKey).replace(/^global /, ''), isGlobal: true, ownKey }
+      ? { key: rootOf(ownKey).replace(/^(global|met) /, ''), isGlobal: true, ownKey }
       : identity;
   });
 }
 
-/** The one that the copies of a resource are judged by. Where they disagree, the one that overwrites nothing. */
+/** The one that the copies of a resource are judged by. A server would apply a conditional PUT whatever else came. */
 export function conditionOf(copies: Head[]): Condition | undefined {
   return copies
     .flatMap(({ condition }) => condition ?? [])
-    .sort((a, b) => compareText(a.onMatch, b.onMatch) || compareText(a.query, b.query))[0];
+    .sort((a, b) => compareText(b.onMatch, a.onMatch) || compareText(a.query, b.query))[0];
 }
 
 /** Equal for entries that are sure to be one resource. A condition pasted onto entries that do not meet it joins nothing. */

@@ -7,12 +7,17 @@ import type { Resolution } from './resolve';
 
 export const AMBIGUOUS = -1;
 
+/** Equal for links that lead to the same. */
+type Meaning = string | number | undefined;
+
 /** Sorts copies into sets, each of which is one resource. */
 export class CopySets {
   /** The copies of each set. */
   readonly sets: number[][] = [];
   /** The sets of each identity. */
   readonly byIdentity = new Map<string, number[]>();
+  /** Identities whose copies may differ in anything but their patient. */
+  private readonly dividedByPatient = new Set<string>();
   private readonly setOfCopy: Int32Array;
   private readonly verdicts = new Map<number[], number>();
 
@@ -26,7 +31,9 @@ export class CopySets {
     for (const [key, copies] of groupBy(heads.keys(), (copy) => at(identities, copy).key)) {
       if (copies.length === 1 || this.areVersionsOfOne(copies)) {
         this.addSet(key, copies);
-        if (this.isJoined(at(copies, 0))) divisible.add(key);
+        if (!this.isJoined(at(copies, 0)) && !this.mayBeOfOtherPatients(copies)) continue;
+        divisible.add(key);
+        this.dividedByPatient.add(key);
         continue;
       }
       divisible.add(key);
@@ -46,7 +53,7 @@ export class CopySets {
     return verdict;
   }
 
-  /** The copy to write: the newest, else the fullest. The digest breaks ties, so file order cannot. */
+  /** The copy to write: a conditional PUT's, else the newest, else the fullest. The digest breaks ties, so file order cannot. */
   bestCopy(set: number): number {
     const copies = at(this.sets, set);
     const byDigest = [...copies].sort((a, b) =>
@@ -55,7 +62,8 @@ export class CopySets {
     return byDigest.reduce((best, copy) => {
       const [a, b] = [at(this.heads, copy), at(this.heads, best)];
       const byTime = compareStamps({ updated: a.stamp.updated }, { updated: b.stamp.updated });
-      return (byTime || compareStamps(a.stamp, b.stamp) || a.bytes - b.bytes) > 0 ? copy : best;
+      const byIntent = Number(a.condition?.onMatch === 'update') - Number(b.condition?.onMatch === 'update');
+      return (byIntent || byTime || compareStamps(a.stamp, b.stamp) || a.bytes - b.bytes) > 0 ? copy : best;
     });
   }
 
@@ -71,6 +79,18 @@ export class CopySets {
     });
     const digestOf = (copy: number): string => at(this.heads, copy).digest;
     return [...rivals.values()].every((group) => new Set(group.map(digestOf)).size === 1);
+  }
+
+  /** Files made from one template reuse its UUIDs. Numbered versions show that a resource really changed its patient. */
+  private mayBeOfOtherPatients(copies: number[]): boolean {
+    if (copies.length === 1) return false;
+    const heads = copies.map((copy) => at(this.heads, copy));
+    const kindsOf = (read: (head: Head) => string | undefined): number => new Set(heads.map(read)).size;
+    return (
+      at(heads, 0).type !== 'Patient' &&
+      kindsOf(({ digest }) => digest) > 1 &&
+      kindsOf(({ stamp }) => stamp.version) === 1
+    );
   }
 
   private isJoined(copy: number): boolean {
@@ -108,9 +128,7 @@ export class CopySets {
 
   private split(key: string): boolean {
     const sets = [...(this.byIdentity.get(key) ?? [])];
-    const parts = sets.map((set) => [
-      ...groupBy(at(this.sets, set), (copy) => this.signatureOf(copy)).values(),
-    ]);
+    const parts = sets.map((set) => this.partsOf(key, at(this.sets, set)));
     parts.forEach(([first = [], ...others], index) => {
       this.sets[at(sets, index)] = first;
       for (const copies of others) this.addSet(key, copies);
@@ -118,17 +136,26 @@ export class CopySets {
     return parts.some((part) => part.length > 1);
   }
 
-  private signatureOf(copy: number): string {
-    const meaningOf = (resolution: Resolution): string | number | undefined => {
-      if (!Array.isArray(resolution)) return resolution && `gap ${resolution.key}`;
-      const set = this.setAmong(resolution);
-      return set === AMBIGUOUS ? `any of ${resolution.join()}` : set;
-    };
-    const resolutions = at(this.resolutions, copy);
-    if (!this.isJoined(copy)) return JSON.stringify(resolutions.map(meaningOf));
-    // What a condition joins may differ in anything but its patient.
-    const toPatients = resolutions.filter((resolution) => this.leadsToPatient(resolution));
-    return JSON.stringify([...new Set(toPatients.map(meaningOf))].sort());
+  private partsOf(key: string, copies: number[]): number[][] {
+    const by = (signatureOf: (copy: number) => unknown): number[][] => [
+      ...groupBy(copies, (copy) => JSON.stringify(signatureOf(copy))).values(),
+    ];
+    if (!this.dividedByPatient.has(key))
+      return by((copy) => at(this.resolutions, copy).map((resolution) => this.meaningOf(resolution)));
+    const [first, ...others] = copies.map((copy) => this.patientsOf(copy)).filter(({ length }) => length > 0);
+    const sharePatient = first?.some((patient) => others.every((list) => list.includes(patient))) ?? true;
+    return sharePatient ? [copies] : by((copy) => this.patientsOf(copy));
+  }
+
+  private patientsOf(copy: number): Meaning[] {
+    const toPatients = at(this.resolutions, copy).filter((resolution) => this.leadsToPatient(resolution));
+    return [...new Set(toPatients.map((resolution) => this.meaningOf(resolution)))].sort();
+  }
+
+  private meaningOf(resolution: Resolution): Meaning {
+    if (!Array.isArray(resolution)) return resolution && `gap ${resolution.key}`;
+    const set = this.setAmong(resolution);
+    return set === AMBIGUOUS ? `any of ${resolution.join()}` : set;
   }
 
   private leadsToPatient(resolution: Resolution): boolean {

@@ -59,7 +59,7 @@ export interface Decisions {
 const GAP_CAUSES: Record<Gap['cause'], string> = {
   missing: 'is missing',
   ambiguous: 'could mean more than one resource of the input',
-  unreadable: 'may mean something in the input that could not be read',
+  unreadable: 'may mean something in the input that was deleted or could not be read',
   malformed: 'is not a valid reference',
   'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
 };

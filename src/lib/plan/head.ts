@@ -19,6 +19,8 @@ export type Purpose = 'chosen' | 'fetched' | 'witness';
 export interface Head {
   type: string;
   id?: string;
+  /** The id in its PUT's URL, where that is another. */
+  otherId?: string;
   fullUrl?: string;
   origin?: Origin;
   position?: number;

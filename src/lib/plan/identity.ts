@@ -67,6 +67,6 @@ export function belongsToDataSet(key: string): boolean {
   return key.startsWith('set ');
 }
 
-function plainKey(dataSet: string, name: string): string {
+export function plainKey(dataSet: string, name: string): string {
   return `set ${JSON.stringify(dataSet)} ${name}`;
 }

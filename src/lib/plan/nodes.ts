@@ -3,7 +3,8 @@ import { at, compareText, groupBy } from './collections';
 import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets } from './copies';
 import { listNames, nameOf, type Head } from './head';
-import { identityOf } from './identity';
+import { belongsToDataSet, identityOf } from './identity';
+import { withoutDeleted } from './losses';
 import { resolveLinks, type Gap, type Resolution, type Surroundings } from './resolve';
 
 /** One resource, however many copies of it the input holds. */
@@ -27,12 +28,14 @@ export function buildNodes(
   collected: Head[],
   options: NodeOptions,
 ): { nodes: PlanNode[]; findings: Finding[] } {
-  const heads = [...collected].sort(
+  const { heads, findings: ofDeleted } = withoutDeleted(collected, options.losses);
+  heads.sort(
     ({ origin: a }, { origin: b }) => compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest),
   );
   const identities = joinByConditions(
     heads,
     heads.map((head) => identityOf(head, options.dataSet)),
+    options.dataSet,
   );
   const resolutions = resolveLinks(heads, options);
   const copySets = new CopySets(heads, identities, resolutions);
@@ -58,13 +61,27 @@ export function buildNodes(
   const findings = [...copySets.byIdentity.values()].flatMap((sets) =>
     describeCopies(sets.map(headsOf), at(nodes, at(sets, 0)).head),
   );
-  for (const finding of describeLookAlikes(nodes)) findings.push(finding);
+  for (const finding of [...ofDeleted, ...describeLookAlikes(nodes)]) findings.push(finding);
   const kept = options.limit === undefined ? nodes : withinLimit(nodes, options.limit);
   if (kept.length < nodes.length) {
     const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
     findings.push({ kind: 'warning', subject: `The limit of ${options.limit}`, detail });
   }
   return { nodes: kept, findings };
+}
+
+/**
+ * The identities of the patients that a resource from a file is about, since files made from one template reuse UUIDs.
+ * A plain id in a named data set is the user's word, and a patient with a condition may be anyone on the target.
+ */
+export function patientsOf(nodes: PlanNode[], node: number): string[] | undefined {
+  const { head, identity, targets } = at(nodes, node);
+  if (!head.origin || head.type === 'Patient' || (belongsToDataSet(identity) && !head.condition))
+    return undefined;
+  const patients = [...new Set(targets)]
+    .flatMap((target) => (typeof target === 'number' ? at(nodes, target) : []))
+    .filter((other) => other.head.type === 'Patient' && !other.head.condition);
+  return patients.length > 0 ? patients.map((patient) => patient.identity) : undefined;
 }
 
 /** Tells apart the resources that share an identity, by where their copies stand. */

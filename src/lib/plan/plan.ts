@@ -8,7 +8,7 @@ import { decide, isNode, type Action, type Decisions, type Knowledge } from './d
 import { describeCycles, describeLinks, describeProblems } from './describe';
 import { buildGraph, findComponents, type Graph } from './graph';
 import { nameOf, type BodyPlace } from './head';
-import type { PlanNode } from './nodes';
+import { patientsOf, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
 
 export interface PlanLink extends Link {
@@ -32,6 +32,8 @@ export interface PlanEntry {
   altered?: string;
   stamp: Stamp;
   traits: string[];
+  /** From `patientsOf`. */
+  patients?: string[];
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
@@ -125,6 +127,7 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       altered,
       stamp,
       traits,
+      patients: patientsOf(nodes, node),
       // A list that has grown keeps room for many more, and its copy does not.
       links: links.slice(),
       existing,

@@ -7,10 +7,11 @@ import {
   type ConditionalReference,
   type RestReference,
 } from '../fhir/reference';
-import type { Loss } from '../sources/source';
+import type { Loss, Origin } from '../sources/source';
 import { append, at, groupBy } from './collections';
 import type { Head, HeadLink } from './head';
 import { isGlobalUrl } from './identity';
+import { Losses } from './losses';
 
 /** A reference that the input does not resolve, with the leads by which the target still might. */
 export interface Gap {
@@ -40,7 +41,7 @@ export function resolveLinks(heads: Head[], surroundings: Surroundings): Resolut
     const file = files.size === 1 ? resolver.everything : new Directory(heads, copies);
     for (const copy of copies) {
       const head = at(heads, copy);
-      const [ownBase, origin] = [parseRestReference(head.fullUrl)?.base, head.origin?.digest];
+      const [ownBase, origin] = [parseRestReference(head.fullUrl)?.base, head.origin];
       resolutions[copy] = head.links.map((link) => resolver.resolve(link, { ownBase, file, origin }));
     }
   }
@@ -51,27 +52,23 @@ export function resolveLinks(heads: Head[], surroundings: Surroundings): Resolut
 interface Standpoint {
   ownBase: string | undefined;
   file: Directory;
-  origin: string | undefined;
+  origin: Origin | undefined;
 }
 
 class Resolver {
   readonly everything: Directory;
   private readonly bases: Set<string | undefined>;
   private readonly types: Set<string>;
-  private readonly lost: Set<string>;
+  private readonly losses: Losses;
 
   constructor(
-    heads: Head[],
+    private readonly heads: Head[],
     private readonly surroundings: Surroundings,
   ) {
     this.everything = new Directory(heads, [...heads.keys()]);
     this.bases = new Set(heads.map(({ fullUrl }) => parseRestReference(fullUrl)?.base));
     this.types = new Set(heads.map(({ type }) => type));
-    this.lost = new Set(
-      surroundings.losses.map(({ origin, type = '', id }) =>
-        id === undefined ? origin.digest : `${surroundings.isResourceType(type) ? type : ''}/${id}`,
-      ),
-    );
+    this.losses = new Losses(surroundings.losses, surroundings.isResourceType);
   }
 
   resolve(link: HeadLink, standpoint: Standpoint): Resolution {
@@ -99,7 +96,7 @@ class Resolver {
   private resolveRest(
     reference: RestReference,
     link: HeadLink,
-    { ownBase, file, origin = '' }: Standpoint,
+    { ownBase, file, origin }: Standpoint,
   ): Resolution {
     const { address, type, id } = reference;
     const base = reference.base ?? ownBase;
@@ -108,9 +105,17 @@ class Resolver {
         ? this.find(file, `any ${address}`)
         : (this.find(file, `url ${base}/${address}`) ??
           (reference.base ? undefined : file.find(`plain ${address}`)));
-    const mayBeLost = base === undefined && [origin, address, `/${id}`].some((name) => this.lost.has(name));
+    const isPlain = base === undefined && !uuidIn(id);
+    const originsFound = (): Array<Origin | undefined> =>
+      (found ?? []).map((copy) => at(this.heads, copy).origin);
     // With its own patient unreadable, a reference would otherwise bind to another file's of the same id.
-    if (found && mayBeLost && !uuidIn(id) && !file.find(`any ${address}`))
+    if (
+      found &&
+      isPlain &&
+      origin &&
+      this.losses.mayHide(reference, origin, originsFound) &&
+      !file.find(`any ${address}`)
+    )
       return { key: address, cause: 'unreadable' };
     if (found) return found;
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
@@ -179,7 +184,7 @@ class Directory {
   }
 }
 
-function namesOf({ type, id, fullUrl, origin }: Head): string[] {
+function namesOf({ type, id, otherId, fullUrl, origin }: Head): string[] {
   if (!origin) return [`url ${fullUrl}`];
   const rest = parseRestReference(fullUrl);
   const urn = uuidIn(fullUrl);
@@ -188,7 +193,7 @@ function namesOf({ type, id, fullUrl, origin }: Head): string[] {
   else if (fullUrl !== undefined) names.push(`url ${fullUrl}`);
   if (urn !== undefined) names.push(`urn ${urn}`);
   if (uuidIn(id) !== undefined) names.push(`uuid ${uuidIn(id)}`);
-  for (const ownId of new Set([id, urn, rest?.type === type ? rest.id : undefined])) {
+  for (const ownId of new Set([id, otherId, urn, rest?.type === type ? rest.id : undefined])) {
     if (ownId === undefined) continue;
     names.push(`any ${type}/${ownId}`);
     if (rest?.base === undefined) names.push(`plain ${type}/${ownId}`);

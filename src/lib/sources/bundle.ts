@@ -6,7 +6,7 @@ import { describeOutcome } from '../fhir/outcome';
 import { isResource } from '../fhir/resource';
 import { documentOf, type Document } from './files/documents';
 import { idsOf, readEntry, type Omission } from './files/entry';
-import { addressIn } from './files/history';
+import { addressIn, deletionIn } from './files/history';
 import type { Origins } from './files/origins';
 import type { Pages } from './files/pages';
 import type { EntryPart } from './files/parts';
@@ -15,17 +15,19 @@ import type { Origin, SourceEntry, SourcePage } from './source';
 /** Takes the resources out of one bundle, by the rules of its type. */
 export class BundleReader {
   private readonly type?: string;
+  private readonly origin: Origin;
   private bareReplies = 0;
 
   constructor(
     private readonly document: Document,
-    private readonly origin: Origin,
+    origin: Origin,
     private readonly pages: Pages,
     private readonly origins: Origins,
   ) {
     const { end, outline } = document;
     const guess = end.damage && outline.looksLikeHistory ? 'history' : undefined;
     this.type = textIn(objectIn(end.root).type) ?? guess;
+    this.origin = this.type === 'history' ? { ...origin, isHistory: true } : origin;
   }
 
   async *read(): AsyncGenerator<SourcePage> {
@@ -87,6 +89,8 @@ export class BundleReader {
       const detail = `${addressIn(entry)} is not copied, since a broken entry may be its latest version.`;
       return { kind: 'unreadable', detail };
     }
+    const deletion = deletionIn(entry);
+    if (deletion) this.pages.addLoss({ origin: this.origin, ...deletion });
     return judgeEvent(entry);
   }
 

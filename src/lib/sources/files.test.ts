@@ -69,6 +69,13 @@ describe('encodings', () => {
 
   const named = (name, base = bob) => ({ ...base, name: [{ text: name }] });
 
+  it('reads Windows-1252 in which two bytes happen to be UTF-8', async () => {
+    const named = (texts) => texts.map((text, id) => resource(`Patient/${id}`, { name: [{ text }] }));
+    const { ferry, unreadable } = await copy({ a: latin1(ndjson(named(['Müller', 'José', 'RENÉ\x92S']))) });
+    expect(unreadable).toEqual([]);
+    ferry.expectOnTarget(named(['Müller', 'José', 'RENÉ’S']));
+  });
+
   it('reads Windows-1252, with a notice', async () => {
     const { ferry, notice } = await copy({ a: latin1(ndjson([ann, named('Zo\xeb O\x92\x8aea \x80')])) });
     ferry.expectOnTarget([ann, named('Zoë O’Šea €')]);
@@ -235,6 +242,7 @@ describe('what lies beside the data', () => {
     'out/desktop.ini': utf16('\ufeff[.ShellClassInfo]\r\n'),
     'README.md': `# Data\n\nA patient looks like this:\n\n\`\`\`json\n${pretty(bob)}\n\`\`\`\n`,
     LICENSE: 'Apache License',
+    _SUCCESS: '',
     'log.ndjson': ndjson([{ exportId: 'a', eventId: 'download', eventDetail: { resourceType: 'Patient' } }]),
     'status.json': JSON.stringify({ transactionTime: '2020', output: [{ type: 'Patient' }] }),
     'metadata/2020_run.json': pretty({ runID: 'a', seed: 1, patientCount: 1 }),
@@ -270,6 +278,12 @@ describe('what lies beside the data', () => {
       'Patient.ndjson',
       'README, line 1',
     ]);
+  });
+
+  it('is read if it is named as JSON, and holds FHIR after a heading', async () => {
+    const { ferry, unreadable } = await copy({ 'notice-patients.ndjson': ndjson(['Patients', ...patients]) });
+    ferry.expectOnTarget(patients);
+    expect(unreadable).toEqual([expect.stringContaining('line 1')]);
   });
 
   it("shows a bulk export's errors, and does not copy them", async () => {

@@ -34,6 +34,8 @@ const MAX_CAUSES = 20;
 /** Files dropped together. What is broken is named and the rest is read; if there is no rest, reading fails. */
 export class FileSource implements Source {
   private readonly origins = new Origins();
+  /** Of the files so far, by their digest. */
+  private readonly names = new Map<string, string>();
   private hasReadFhir = false;
 
   constructor(
@@ -56,11 +58,11 @@ export class FileSource implements Source {
       for await (const file of openFile(name, content, this.options.signal)) {
         const pages = new Pages(file.name);
         try {
-          if ('cause' in file) pages.noteFile('unreadable', file.cause);
+          if ('cause' in file) pages.loseFile(file.cause);
           else yield* this.readFile(file, pages);
         } catch (error) {
           if (!(error instanceof FerryError)) throw error;
-          pages.noteFile('unreadable', error.message);
+          pages.loseFile(error.message);
         }
         pages.countUnlisted();
         yield* pages.take();
@@ -81,9 +83,18 @@ export class FileSource implements Source {
         `It is not UTF-8, and is read as ${encoding.name.replace('windows', 'Windows')}. Check the accented letters.`,
       );
     }
-    if (content.cut)
-      pages.noteFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
     const origin = { ...this.origins.create(name, digest), ...(format === 'xml' && { isXml: true }) };
+    if (content.cut) {
+      pages.noteFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
+      pages.loseRest(origin);
+    }
+    const twin = this.names.get(digest);
+    if (twin)
+      pages.noteFile(
+        'warning',
+        `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`,
+      );
+    else this.names.set(digest, name);
     const reader = new FileReader(origin, { keepsDocumentsWhole, storesBundlesWhole }, pages, this.origins);
     yield* reader.read(readDocuments(await this.splitter(content, format, encoding)));
     this.hasReadFhir ||= reader.hasReadFhir;

@@ -1,6 +1,6 @@
 import type { Finding } from '../fhir/finding';
 import type { EntryTypes } from '../fhir/model/check-reference';
-import type { Resource } from '../fhir/resource';
+import type { Resource, Stamp } from '../fhir/resource';
 
 /** A file among those dropped together, or one bundle of a file that holds many. References look here first. */
 export interface Origin {
@@ -10,6 +10,7 @@ export interface Origin {
   /** What the positions in it count, if not entries. */
   unit?: 'line' | 'item';
   isXml?: boolean;
+  isHistory?: boolean;
 }
 
 /** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */
@@ -19,13 +20,15 @@ export interface Condition {
   onMatch: 'keep' | 'update';
 }
 
-/** Something unreadable that a reference may have meant, and that a namesake in another file must not stand in for. */
+/** Something unreadable or deleted that a reference may have meant, and that a namesake in another file must not stand in for. */
 export interface Loss {
   origin: Origin;
-  /** An id that the broken text shows. Absent where the rest of a bundle is gone. */
+  /** An id that the broken text shows. Absent where a file, or the rest of one, is gone. */
   id?: string;
   /** The type that goes with the id, if the text shows it. */
   type?: string;
+  /** Where and when a history says that it was deleted. */
+  deletion?: { base?: string; stamp: Stamp };
 }
 
 /** Marks a file in a zip whose Bundles are resources to store, as those of Ferry's own NDJSON are. */
@@ -35,6 +38,8 @@ export interface SourceEntry {
   resource: Resource;
   /** The resource's own id, or the one that its entry gives it. */
   id?: string;
+  /** The id in its PUT's URL, where that is another. */
+  otherId?: string;
   fullUrl?: string;
   origin?: Origin;
   /** The entry's number in its file, from 1. */

@@ -63,7 +63,7 @@ it('names the dates that it cannot shift, and a period that it turns round', asy
   expect(await ferry.list(job, 'warning')).toEqual([
     expect.stringMatching(/Not shifted.*Patient.birthDate/),
     expect.stringMatching(/Not shifted.*Coverage.period.end/),
-    expect.stringMatching(/Encounter.period.*the end before the start/),
+    expect.stringMatching(/Encounter.period before its start/),
   ]);
   ferry.expectOnTarget([
     data[0],
@@ -104,4 +104,13 @@ it.each([
   const ferry = harness();
   await expect(ferry.preview({ query: 'Patient', ...request })).rejects.toThrow(message);
   expect(await ferry.engine.jobs()).toEqual([]);
+});
+
+it('warns of a Period whose ends differ in precision and change places', async () => {
+  const ferry = harness();
+  const files = { a: bundle([resource('Encounter/e', { period: { start: '2020-03-28', end: '2020-03' } })]) };
+  const preview = await ferry.preview({ files, shift: { amount: '10', unit: 'days' } });
+  expect(await ferry.list(preview, 'warning')).toEqual([
+    expect.stringContaining('Encounter.period before its start'),
+  ]);
 });

@@ -11,7 +11,7 @@ export function alter(resource: Resource, places: Place[], { shift, tag }: JobOp
     unshifted.length > 0 &&
       `Not shifted, for being no date or for leaving the years 1 to 9999: ${listPaths(unshifted)}.`,
     reversed.length > 0 &&
-      `The shift puts both ends of ${listPaths(reversed)} on the last day of a shorter month, the end before the start. A shift by days or weeks avoids that.`,
+      `The shift puts the end of ${listPaths(reversed)} before its start: they fall on the last day of a shorter month, or differ in precision. Another unit may avoid that.`,
     tag && !setTag(resource, tag) && 'It is not tagged, since its meta is not an object.',
   ];
   return warnings.filter((warning) => typeof warning === 'string');

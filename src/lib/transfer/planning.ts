@@ -34,7 +34,8 @@ export async function planJob(run: Run): Promise<void> {
   const outcomes = [...(await loadOutcomes(db, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
   const keepsIds = options.idMode === 'kept';
-  const { earlier, derivedIds, landmark } = await recall.earlierCopies(nodes, settled, keepsIds);
+  const recalled = await recall.earlierCopies(nodes, settled, keepsIds);
+  const { earlier, derivedIds, landmark } = recalled;
   const gaps = missingIn(nodes);
   const linked = await recall.anchors(gaps, dataSet, witnesses);
   const open = gaps.filter(({ key }) => !linked.has(key));
@@ -51,7 +52,7 @@ export async function planJob(run: Run): Promise<void> {
     isStrict: options.isStrict ?? false,
   };
   const hasConditions = nodes.some(({ head }) => head.condition);
-  const ofConditions = hasConditions ? await applyConditions(target, nodes, knowledge) : [];
+  const ofConditions = hasConditions ? await applyConditions(target, nodes, knowledge, options.shift) : [];
   const kept = keepsIds ? await placeKeptIds(run, nodes, knowledge) : undefined;
 
   const limits = await Limits.load(run);
@@ -80,6 +81,7 @@ export async function planJob(run: Run): Promise<void> {
     findings: [
       ...warnOfUnfinished(job, jobs),
       ...findings,
+      ...recalled.findings,
       ...ofConditions,
       ...(kept?.findings ?? []),
       ...plan.findings,

@@ -1,14 +1,15 @@
 import type { FhirServer } from '../client/server';
+import type { Finding } from '../fhir/finding';
 import { compareStamps, type Stamp } from '../fhir/resource';
 import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
-import { fingerprintOf, signOfStranger, type LinkageRow } from '../linkage/row';
+import { fingerprintOf, isOfOtherPatient, signOfStranger, type LinkageRow } from '../linkage/row';
 import { at, groupBy } from '../plan/collections';
 import type { Doubt, EarlierCopy, Knowledge } from '../plan/decide';
-import type { Head } from '../plan/head';
+import { nameOf, type Head } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';
-import type { PlanNode } from '../plan/nodes';
+import { patientsOf, type PlanNode } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 
 const UNKNOWN_DOUBT =
@@ -32,9 +33,10 @@ export class Recall {
     nodes: PlanNode[],
     settled: Knowledge['settled'],
     keepsIds: boolean,
-  ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'> & { landmark?: Foothold }> {
+  ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'> & { landmark?: Foothold; findings: Finding[] }> {
     const earlier: Knowledge['earlier'] = new Map();
     const derivedIds: Knowledge['derivedIds'] = new Map();
+    const findings: Finding[] = [];
     const rows = new Map<number, LinkageRow>();
     for (const node of this.linkage.size + this.unknown.size > 0 ? nodes.keys() : []) {
       if (settled.has(node)) continue;
@@ -48,9 +50,10 @@ export class Recall {
       const verdict = verdicts.get(row);
       const derivedId = verdict ? undefined : await this.idAfterLoss(at(nodes, node), row);
       if (derivedId) derivedIds.set(node, derivedId);
+      if (!verdict && keepsIds) findings.push(...(await this.warnOfReuse(at(nodes, node), row)));
       if (!verdict) continue;
       if (!this.isOverwritten(row, verdict))
-        earlier.set(node, await this.judge(at(nodes, node), row, verdict));
+        earlier.set(node, await this.judge(at(nodes, node), patientsOf(nodes, node), row, verdict));
       // Its id or its condition will say where it belongs now.
       else if (!keepsIds && !at(nodes, node).head.condition)
         earlier.set(node, {
@@ -58,7 +61,12 @@ export class Recall {
         });
     }
     const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
-    return { earlier, derivedIds, landmark: row && { reference: row.reference, written: row.written } };
+    return {
+      earlier,
+      derivedIds,
+      findings,
+      landmark: row && { reference: row.reference, written: row.written },
+    };
   }
 
   /**
@@ -120,8 +128,17 @@ export class Recall {
     return id && (await this.suspect(identity, head, row)) ? deriveId(this.hash, `${identity} ${id}`) : id;
   }
 
+  /** A kept id cannot step aside as a derived one does. */
+  private async warnOfReuse({ head, identity }: PlanNode, row: LinkageRow): Promise<Finding[]> {
+    const isStranger =
+      row.reference === `${head.type}/${head.id}` && (await this.suspect(identity, head, row));
+    const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
+    return isStranger ? [{ kind: 'warning', subject: nameOf(head), detail }] : [];
+  }
+
   private async judge(
     { head, identity }: PlanNode,
+    patients: string[] | undefined,
     row: LinkageRow,
     verdict: Verdict,
   ): Promise<EarlierCopy | Doubt> {
@@ -135,6 +152,11 @@ export class Recall {
     if (sign) {
       return {
         doubt: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
+      };
+    }
+    if (patients && isOfOtherPatient(row, fingerprintOf(this.hash, identity, { ...head, patients }))) {
+      return {
+        doubt: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
       };
     }
     return {

@@ -70,7 +70,7 @@ export class Stager {
     { definitions, siblings, checkFormat }: Surroundings,
     notices: Finding[],
   ): Head {
-    const { resource, id, fullUrl, origin, position, condition } = entry;
+    const { resource, id, otherId, fullUrl, origin, position, condition } = entry;
     const { options } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
@@ -100,6 +100,7 @@ export class Stager {
     };
     const unwritable = checkFormat?.(resource);
     if (unwritable) head.unwritable = unwritable;
+    if (otherId) head.otherId = otherId;
     if (condition) head.condition = condition;
     if (altered !== digest) head.altered = altered;
     if (origin) this.fit.note(head, body);
@@ -107,6 +108,7 @@ export class Stager {
       const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
       notices.push({ kind: 'notice', subject: nameOf(head), detail });
     }
+    if (otherId) warnings.push(`Its PUT gives it the id ${otherId}. References to either id lead to it.`);
     if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
     for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(head), detail });
     this.chunk.heads.push(head);

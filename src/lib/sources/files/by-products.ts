@@ -7,6 +7,7 @@ export const TEXT = 'text';
 const BY_NAME: Array<[name: RegExp, what: string]> = [
   [/(^|\/)(\.DS_Store$|__MACOSX\/|\._[^/]*$)/, 'a file that macOS adds'],
   [/(^|\/)(Thumbs\.db|desktop\.ini)$|:Zone\.Identifier$/i, 'a file that Windows adds'],
+  [/(^|\/)_SUCCESS$|\.crc$/, 'a file that Spark adds'],
   [/(^|\/)\.git(\/|\w+$)/, 'a file of Git'],
   [/(^|\/)(read_?me|changelog)\b[^/]*$/i, 'documentation'],
   [/(^|\/)(licen[cs]e|copying|notice)\b[^/]*$/i, 'a licence'],

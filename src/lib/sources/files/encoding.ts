@@ -61,6 +61,10 @@ class Utf16Survey implements EncodingSurvey {
 class ByteSurvey implements EncodingSurvey {
   private good = 0;
   private bad = 0;
+  /** Good ones that Windows-1252 also makes by accident, as in RENÉ’S: a lone character that is not Latin or punctuation. */
+  private doubtful = 0;
+  private lead = 0;
+  private followsSequence = false;
   private fitsWindows1252 = true;
   private awaited = 0;
   private lowest = 0x80;
@@ -72,6 +76,7 @@ class ByteSurvey implements EncodingSurvey {
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at] as number;
       if (byte >= 0x80 || this.awaited > 0) this.addByte(byte);
+      else this.followsSequence = false;
     }
   }
 
@@ -80,7 +85,8 @@ class ByteSurvey implements EncodingSurvey {
     const name = declared && bad > good ? decoderNameOf(declared) : undefined;
     if (name && name !== WINDOWS_1252) return { name, hasFaults: true };
     // Where any of it is UTF-8, reading it as something else would garble that.
-    const isWindows1252 = bad > 0 && this.fitsWindows1252 && (good === 0 || name !== undefined);
+    const isAccident = good === this.doubtful && good < bad;
+    const isWindows1252 = bad > 0 && this.fitsWindows1252 && (isAccident || name !== undefined);
     return isWindows1252 ? { name: WINDOWS_1252, hasFaults: false } : { name: 'utf-8', hasFaults: bad > 0 };
   }
 
@@ -92,14 +98,21 @@ class ByteSurvey implements EncodingSurvey {
       this.highest = 0xbf;
       this.awaited = fits ? this.awaited - 1 : 0;
       if (!fits) this.bad++;
-      else if (this.awaited === 0) this.good++;
+      else if (this.awaited === 0) this.endSequence();
       if (fits || byte < 0x80) return;
     }
     if (byte < 0xc2 || byte > 0xf4) this.bad++;
     else this.beginSequence(byte);
   }
 
+  private endSequence(): void {
+    this.good++;
+    if (this.lead > 0xc5 && this.lead !== 0xe2 && this.lead < 0xef && !this.followsSequence) this.doubtful++;
+    this.followsSequence = true;
+  }
+
   private beginSequence(byte: number): void {
+    this.lead = byte;
     this.awaited = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
     if (byte === 0xe0) this.lowest = 0xa0;
     else if (byte === 0xf0) this.lowest = 0x90;

@@ -33,12 +33,15 @@ export function readEntry(entry: JsonObject): SourceEntry | Omission {
   }
   const fullUrl = textIn(entry.fullUrl);
   const urls = [method === 'PUT' ? path : undefined, fullUrl, textIn(objectIn(entry.response).location)];
-  const id =
-    idOf(resource) ?? urls.map(parseRestReference).find((name) => name?.type === resource.resourceType)?.id;
+  const ids = urls
+    .map(parseRestReference)
+    .map((name) => (name?.type === resource.resourceType ? name.id : undefined));
+  const id = idOf(resource) ?? ids.find(Boolean);
+  const otherId = ids[0] === id ? undefined : ids[0];
   const condition = conditionOf(method, url, textIn(request.ifNoneExist), resource);
   return condition && 'kind' in condition
     ? condition
-    : { resource, id, fullUrl, ...(condition && { condition }) };
+    : { resource, id, fullUrl, ...(otherId && { otherId }), ...(condition && { condition }) };
 }
 
 /** The ids by which something may have referred to an entry. */

@@ -24,7 +24,7 @@ export function formatOf(name: string, head: Uint8Array, isResourceType: (type: 
   if (text.startsWith('<')) return markupFormatOf(text, named, isResourceType);
   if (/^(\{|\[\s*([[\]{]|$))/.test(text)) return 'json';
   if (named === TEXT && FHIR_IN_XML.test(text)) return 'xml';
-  if (named) return looksLikeDamagedFhir(text, named) ? 'json' : { byProduct: named };
+  if (named) return looksLikeDamagedFhir(text, name, named) ? 'json' : { byProduct: named };
   // A file may start with any amount of blanks.
   if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^[ \t]*\{/m.test(text))
     return 'json';
@@ -50,6 +50,9 @@ function markupFormatOf(
 }
 
 /** A README may quote a resource, and that must not be copied. */
-function looksLikeDamagedFhir(text: string, named: string): boolean {
-  return FHIR_IN_JSON.test(text) && (named === TEXT || STARTS_WITH_SCRAP.test(text));
+function looksLikeDamagedFhir(text: string, name: string, named: string): boolean {
+  return (
+    FHIR_IN_JSON.test(text) &&
+    (named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name) || STARTS_WITH_SCRAP.test(text))
+  );
 }

@@ -1,6 +1,7 @@
 import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, compareStamps, isResource, stampOf, type Stamp } from '../../fhir/resource';
+import type { Loss } from '../source';
 import { detached, splitName } from './parts';
 
 interface Version extends Stamp {
@@ -63,6 +64,14 @@ export function addressIn({ resource, fullUrl, request, response }: JsonObject):
   const urls = [fullUrl, objectIn(request).url, objectIn(response).location];
   const own = isResource(resource) ? addressOf(resource) : undefined;
   return own ?? urls.map((url) => parseRestReference(textIn(url))?.address).find(Boolean);
+}
+
+/** What an entry deletes, if it is a deletion. */
+export function deletionIn(entry: JsonObject): Omit<Loss, 'origin'> | undefined {
+  const deleted = parseRestReference(addressIn(entry));
+  if (!deleted || textIn(objectIn(entry.request).method)?.toUpperCase() !== 'DELETE') return undefined;
+  const base = parseRestReference(textIn(entry.fullUrl))?.base;
+  return { type: deleted.type, id: deleted.id, deletion: { base, stamp: stampIn(entry) } };
 }
 
 /** A deletion has no resource, so its stamp is in the response or the URL. */

@@ -54,6 +54,16 @@ export class Pages {
     for (const id of ids) if (id !== undefined) this.losses.push({ origin, ...splitName(id) });
   }
 
+  addLoss(loss: Loss): void {
+    this.losses.push(loss);
+  }
+
+  /** For a file that gives nothing, though it may have held FHIR. */
+  loseFile(cause: string): void {
+    this.noteFile('unreadable', cause);
+    this.loseRest({ name: this.fileName, digest: '' });
+  }
+
   loseRest(origin: Origin): void {
     this.losses.push({ origin });
   }

@@ -93,6 +93,11 @@ function describeDownload({ layout, format }: Download, nodes: PlanNode[], entri
   );
   add(
     'notice',
+    layout === 'post' ? 0 : entries.length,
+    'Loading them replaces what a server holds under their ids, unchecked. An earlier download has the same ids, even if the source has since given its own to other patients.',
+  );
+  add(
+    'notice',
     entries.filter(({ packing }) => packing?.ifNoneExist).length,
     "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
   );

@@ -172,3 +172,34 @@ it("does not join two patients' resources that share an identifier", async () =>
   for (const { subject, encounter } of results)
     expect(held.get(encounter.reference).subject).toEqual(subject);
 });
+
+it('applies a conditional PUT although another file would only create the resource', async () => {
+  const ferry = harness();
+  ferry.target.seed([ann('there')]);
+  const fuller = ann('b', { name: [{ text: 'Fuller, but not meant to replace anything' }] });
+  await ferry.transfer(drop([upsert(ann('a', { gender: 'other' }))], [unlessPresent(fuller)]));
+  expect([...byMark(ferry.target).values()]).toEqual([
+    expect.objectContaining({ address: 'Patient/there', gender: 'other' }),
+  ]);
+});
+
+it('warns where a patient does not meet the condition that its match does', async () => {
+  const ferry = harness();
+  ferry.target.seed([ann('there')]);
+  const preview = await ferry.preview(
+    drop([unlessPresent({ resourceType: 'Patient' }, byOwnMark(ann('p')))]),
+  );
+  expect(await ferry.list(preview, 'warning')).toEqual([expect.stringContaining('Check that Patient/there')]);
+});
+
+it('searches for the dates that a shift gives', async () => {
+  const ferry = harness();
+  const entry = unlessPresent(
+    resource('Observation/o'),
+    'code=8302-2&date=ge2020-01-31T10:00:00Z,2019&identifier=2020-01',
+  );
+  await ferry.preview({ ...drop([entry]), shift: { amount: '1', unit: 'years' } });
+  expect(ferry.target.calls.map(({ url }) => decodeURIComponent(url))).toContainEqual(
+    expect.stringContaining('code=8302-2&date=ge2021-01-31T10:00:00Z,2020&identifier=2020-01'),
+  );
+});

@@ -1,9 +1,8 @@
 import type { FhirServer } from '../../client/server';
 import type { Finding, FindingKind } from '../../fhir/finding';
-import { objectIn, type Json } from '../../fhir/json';
-import { parseIdentifierQuery, parseReference, parseRestReference } from '../../fhir/reference';
+import { hasIdentifier, parseIdentifierQuery, parseReference } from '../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../fhir/resource';
-import { areStrangers, traitsOf } from '../../fhir/traits';
+import { shiftSearchValue, type Shift } from '../../fhir/shift';
 import { at, groupBy } from '../../plan/collections';
 import { isNode, type Knowledge } from '../../plan/decide';
 import { buildGraph, findComponents } from '../../plan/graph';
@@ -12,6 +11,7 @@ import type { PlanNode } from '../../plan/nodes';
 import type { Condition } from '../../sources/source';
 import { claimedBy } from './claims';
 import { findByIdentifiers, findMatches, type Matches } from './matches';
+import { addressOnTarget, isOtherPatients } from './patients';
 
 /** Search parameters whose value may be a bare id. */
 const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
@@ -24,8 +24,9 @@ export function applyConditions(
   target: FhirServer,
   nodes: PlanNode[],
   knowledge: Knowledge,
+  shift: Shift | undefined,
 ): Promise<Finding[]> {
-  return new ConditionCheck(target, nodes, knowledge).run();
+  return new ConditionCheck(target, nodes, knowledge, shift).run();
 }
 
 class ConditionCheck {
@@ -36,6 +37,7 @@ class ConditionCheck {
     private readonly target: FhirServer,
     private readonly nodes: PlanNode[],
     private readonly knowledge: Knowledge,
+    private readonly shift: Shift | undefined,
   ) {
     this.claimed = claimedBy(knowledge);
   }
@@ -86,7 +88,9 @@ class ConditionCheck {
       const namesAnId =
         /(^|[.:])_id$/.test(name) || BY_BARE_ID.test(name) || value.split(',').some(isLocalReference);
       if (link < 0 && namesAnId) return undefined;
-      const translated = link < 0 ? value : this.addressOfLink(node, link);
+      const shifted = this.shift ? shiftSearchValue(name, value, this.shift) : value;
+      const translated =
+        link < 0 ? shifted : addressOnTarget(this.knowledge, at(this.nodes, node).targets[link]);
       // Nothing on the target refers to what is still to be created.
       if (translated === undefined) return [];
       parameters.append(name, translated);
@@ -105,14 +109,6 @@ class ConditionCheck {
         [text, `${type}/${id}`].includes(value) || (BY_BARE_ID.test(name) && type === wanted && id === value)
       );
     });
-  }
-
-  private addressOfLink(node: number, link: number): string | undefined {
-    const { earlier, settled, anchors } = this.knowledge;
-    const target = at(this.nodes, node).targets[link];
-    if (!isNode(target)) return target && anchors.get(target.key);
-    const copy = earlier.get(target);
-    return copy && 'reference' in copy ? copy.reference : settled.get(target);
   }
 
   private judge(node: number, { query, onMatch }: Condition, matches: Matches): void {
@@ -134,6 +130,12 @@ class ConditionCheck {
       const doubt = `Its condition ${query} is met on the target by ${reference}, ${objection}.`;
       return void this.knowledge.earlier.set(node, { doubt });
     }
+    const wanted = head.type === 'Patient' ? parseIdentifierQuery(query) : undefined;
+    if (wanted && !hasIdentifier(head.identifiers, wanted))
+      note(
+        'warning',
+        `It lacks the identifier that its condition asks for. Check that ${reference} is the same patient.`,
+      );
     const isLeftAlone = onMatch === 'keep';
     const version = stampOf(match).version ?? '';
     const copy = {
@@ -154,35 +156,12 @@ class ConditionCheck {
     const { head } = at(this.nodes, node);
     if (onMatch === 'update' && this.claimed.has(addressOf(match)))
       return 'which another resource of this job has taken';
-    const isOthers =
-      head.type === 'Patient'
-        ? areStrangers(head.traits, traitsOf(match))
-        : this.hasOtherPatient(node, match);
+    const isOthers = isOtherPatients(this.nodes, this.knowledge, node, match);
     return isOthers ? `which is ${head.type === 'Patient' ? '' : 'about '}another patient` : undefined;
-  }
-
-  private hasOtherPatient(node: number, match: Resource): boolean {
-    const own = at(this.nodes, node).targets.flatMap((target, link) => {
-      const type = isNode(target)
-        ? at(this.nodes, target).head.type
-        : (target?.rest ?? target?.condition)?.type;
-      return type === 'Patient' ? [this.addressOfLink(node, link)] : [];
-    });
-    const theirs = patientsIn(match);
-    return own.length > 0 && theirs.length > 0 && !theirs.some((address) => own.includes(address));
   }
 }
 
 function isLocalReference(text: string): boolean {
   const reference = parseReference(text);
   return reference.form === 'rest' ? reference.base === undefined : /^urn:uuid:[^|]*$/i.test(text);
-}
-
-function patientsIn(value: Json | undefined): string[] {
-  if (Array.isArray(value)) return value.flatMap(patientsIn);
-  return Object.entries(objectIn(value)).flatMap(([key, member]) => {
-    if (typeof member !== 'string') return patientsIn(member);
-    const reference = key === 'reference' ? parseRestReference(member) : undefined;
-    return reference?.type === 'Patient' ? [reference.address] : [];
-  });
 }

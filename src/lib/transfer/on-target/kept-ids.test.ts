@@ -171,3 +171,30 @@ it('writes nothing to a target that takes no client ids', async () => {
   });
   ferry.expectOnTarget([]);
 });
+
+it("warns of overwriting another patient's resource, and not of one's own", async () => {
+  const ferry = harness();
+  const visit = (id, patient) => resource(`Encounter/${id}`, { subject: to(`Patient/${patient}`) });
+  const ann = resource('Patient/ann');
+  ferry.target.seed([ann, resource('Patient/bob'), visit('a', 'ann'), visit('b', 'bob')]);
+  const files = { a: bundle([visit('a', 'ann'), visit('b', 'ann'), ann]) };
+  const preview = await ferry.press('allowOverwriting', await ferry.preview({ files, idMode: 'kept' }), true);
+  expect(await ferry.list(preview, 'warning')).toEqual([
+    expect.stringMatching(/^Encounter\/b.*another patient's Encounter/),
+  ]);
+});
+
+it("warns where a deleted patient's id passes to a stranger", async () => {
+  const ferry = harness();
+  const drop = (name) => ({
+    files: { a: bundle([resource('Patient/p', {}, name)]) },
+    dataSet: 'x',
+    idMode: 'kept',
+  });
+  await ferry.transfer(drop('Ann'));
+  ferry.target.remove('Patient/p');
+  expect(await ferry.list(await ferry.preview(drop('Ann')), 'warning')).toEqual([]);
+  expect(await ferry.list(await ferry.preview(drop('Bob')), 'warning')).toEqual([
+    expect.stringContaining('Patient/p is gone'),
+  ]);
+});

@@ -1,7 +1,6 @@
 import { BulkReader } from '../../client/read-many';
 import type { Finding } from '../../fhir/finding';
 import { stampOf } from '../../fhir/resource';
-import { areStrangers, traitsOf } from '../../fhir/traits';
 import { at } from '../../plan/collections';
 import type { Knowledge } from '../../plan/decide';
 import { nameOf } from '../../plan/head';
@@ -11,6 +10,7 @@ import { loadStrays } from '../../store/checkpoints';
 import { loadPlan } from '../../store/staged';
 import type { Run } from '../run';
 import { claimedBy } from './claims';
+import { isOtherPatients } from './patients';
 
 export interface KeptIds {
   /** How many of the ids the user could have overwritten. */
@@ -48,7 +48,8 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
     for (const [address, there] of found) {
       const node = byAddress.get(address) ?? -1;
       const { head } = at(nodes, node);
-      const isStranger = areStrangers(head.traits, traitsOf(there));
+      const isStranger = isOtherPatients(nodes, knowledge, node, there);
+      const isPatient = head.type === 'Patient';
       ids.delete(node);
       if (claimed.has(address)) {
         earlier.set(node, { doubt: `On the target, ${address} stands for another resource of this job.` });
@@ -57,7 +58,7 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
       result.taken++;
       if (!job.options.overwrites || approved?.has(address) === false) {
         earlier.set(node, {
-          doubt: `The target already holds ${address}${isStranger ? ', who is another patient' : ''}.`,
+          doubt: `The target already holds ${address}${isStranger ? `, ${isPatient ? 'who is' : 'about'} another patient` : ''}.`,
         });
         continue;
       }
@@ -65,7 +66,7 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
       result.overwritten.add(address);
       findings.push({ kind: 'overwrite', subject: nameOf(head), detail: `It replaces ${address}.` });
       if (isStranger) {
-        const detail = `It replaces another patient. All that refers to ${address} on the target will then refer to this one.`;
+        const detail = `It replaces another patient${isPatient ? '' : `'s ${head.type}`}. All that refers to ${address} on the target will then refer to this one.`;
         findings.push({ kind: 'warning', subject: nameOf(head), detail });
       }
     }

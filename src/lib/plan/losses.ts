@@ -1,0 +1,60 @@
+// What the input lacks through damage or deletion, and which a namesake elsewhere must not stand in for.
+import type { Finding } from '../fhir/finding';
+import { parseRestReference, type RestReference } from '../fhir/reference';
+import { compareStamps } from '../fhir/resource';
+import type { Loss, Origin } from '../sources/source';
+import { groupBy } from './collections';
+import { nameOf, type Head } from './head';
+
+export class Losses {
+  private readonly names = new Set<string>();
+  /** The files that have lost an unknown part, by digest, and the folders around them. */
+  private readonly files = new Set<string>();
+  private readonly folders = new Set<string>();
+
+  constructor(losses: Loss[], isResourceType: (type: string) => boolean) {
+    for (const { origin, type = '', id } of losses) {
+      if (id !== undefined) this.names.add(`${isResourceType(type) ? type : ''}/${id}`);
+      else {
+        this.files.add(origin.digest);
+        for (const folder of foldersOf(origin)) this.folders.add(folder);
+      }
+    }
+  }
+
+  /** Whether a reference from one file may mean something lost, and not what was found in others. */
+  mayHide({ address, id }: RestReference, from: Origin, found: () => Array<Origin | undefined>): boolean {
+    if (this.names.has(address) || this.names.has(`/${id}`) || this.files.has(from.digest)) return true;
+    if (this.folders.size === 0) return false;
+    // Within one folder, as in a bulk export, an id means one thing, and a broken file must not hold back all the rest.
+    const nearest = foldersOf(from).findLast((folder) => this.folders.has(folder));
+    return nearest !== undefined && !found().some((origin) => origin?.name.startsWith(nearest));
+  }
+}
+
+/** Outermost first, each with its slash. */
+function foldersOf({ name }: Origin): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+/** A history that is saved in pages has a deletion on one, and the versions before it on others. */
+export function withoutDeleted(heads: Head[], losses: Loss[]): { heads: Head[]; findings: Finding[] } {
+  const deletions = groupBy(
+    losses.filter(({ deletion }) => deletion),
+    ({ type, id }) => `${type}/${id}`,
+  );
+  const findings: Finding[] = [];
+  const kept = heads.filter((head) => {
+    if (deletions.size === 0 || !head.origin?.isHistory) return true;
+    const loss = deletions.get(`${head.type}/${head.id}`)?.find((loss) => deletes(loss, head));
+    const detail = `It is not copied, since ${loss?.origin.name} has its deletion.`;
+    if (loss) findings.push({ kind: 'warning', subject: nameOf(head), detail });
+    return !loss;
+  });
+  return { heads: kept, findings };
+}
+
+function deletes({ deletion }: Loss, { fullUrl, stamp }: Head): boolean {
+  const [own, other] = [parseRestReference(fullUrl)?.base, deletion?.base];
+  return (own ?? other) === (other ?? own) && compareStamps(stamp, deletion?.stamp ?? {}) <= 0;
+}
