@@ -72,3 +72,25 @@ for (const [name, [generate, bytes]] of Object.entries(FILES)) {
     await expect(ferry.list('Could not be read')).toHaveCount(0);
   });
 }
+
+test('downloads 1 GB of NDJSON as bundles', async ({ ferry, page, context, folder }) => {
+  const path = join(folder, 'data');
+  const count = writeNdjson(path, 1e9 * SCALE);
+  const session = await context.browser().newBrowserCDPSession();
+  const isIn = (state) => async () => (await ferry.job.getAttribute('data-job-state')) === state;
+  await ferry.open();
+  await ferry.chooseFiles([path]);
+  await page.getByRole('radio', { name: 'A download' }).check();
+  await ferry.press('Preview');
+  await measure(`a download of ${count} resources, previewing`, session, isIn('collecting'));
+  // A new worker, so that what planning left behind is not counted.
+  await page.reload();
+  await ferry.expectState('planned');
+  const saved = page.waitForEvent('download', { timeout: 0 });
+  await ferry.press('Start transfer', 'running');
+  await measure('a download, writing', session, isIn('running'));
+
+  const archive = await (await saved).path();
+  const entries = execFileSync('sh', ['-c', 'unzip -p "$0" | grep -c \'^{"fullUrl"\'', archive]);
+  expect(Number(entries)).toBe(count);
+});
