@@ -1,4 +1,4 @@
-// Previews very large files in Chromium, and prints the time and memory. FERRY_SCALE=0.1 makes them a tenth the size.
+// Previews and downloads very large files in Chromium, and prints the time and memory. FERRY_SCALE=0.1 makes them a tenth the size.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -83,9 +83,6 @@ test('downloads 1 GB of NDJSON as bundles', async ({ ferry, page, context, folde
   await page.getByRole('radio', { name: 'A download' }).check();
   await ferry.press('Preview');
   await measure(`a download of ${count} resources, previewing`, session, isIn('collecting'));
-  // A new worker, so that what planning left behind is not counted.
-  await page.reload();
-  await ferry.expectState('planned');
   const saved = page.waitForEvent('download', { timeout: 0 });
   await ferry.press('Start transfer', 'running');
   await measure('a download, writing', session, isIn('running'));
