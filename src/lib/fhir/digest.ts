@@ -4,8 +4,8 @@ import { isObject, printJson, type Json, type JsonObject } from './json';
 
 const encoder = new TextEncoder();
 
-export function digestOf(data: string | Uint8Array): string {
-  return bytesToHex(sha256(typeof data === 'string' ? encoder.encode(data) : data));
+export function digestOf(text: string): string {
+  return bytesToHex(sha256(encoder.encode(text)));
 }
 
 /** The same for the same content, in whatever order its keys stand. */

@@ -5,6 +5,7 @@ export interface JsonObject {
 
 /** Far above any real resource, and low enough for every walk over one to recurse. */
 export const MAX_DEPTH = 200;
+export const TOO_DEEP = `It is nested more than ${MAX_DEPTH} levels deep`;
 
 /**
  * A number that JavaScript would respell (1.50, 1e2) is held as a string behind this mark until it is printed.
@@ -75,7 +76,7 @@ function scan(text: string): { marked: string; members: number } {
     else if (char === ':') members++;
     else if (char === '}' || char === ']') depth--;
     else if (char === '{' || char === '[') {
-      if (++depth > MAX_DEPTH) throw new SyntaxError(`It is nested more than ${MAX_DEPTH} levels deep`);
+      if (++depth > MAX_DEPTH) throw new SyntaxError(TOO_DEEP);
     } else if (char === '-' || (char >= '0' && char <= '9')) {
       const spelling = matchAt(NUMBER, text, at);
       if (spelling === undefined) continue;

@@ -10,9 +10,13 @@ export interface Stamp {
   updated?: string;
 }
 
+export function isResourceName(name: string): boolean {
+  return /^[A-Z][a-z][A-Za-z]*$/.test(name);
+}
+
 export function isResource(value: Json | undefined, type?: string): value is Resource {
   if (!isObject(value) || typeof value.resourceType !== 'string') return false;
-  return type === undefined ? /^[A-Z][a-z][A-Za-z]*$/.test(value.resourceType) : value.resourceType === type;
+  return type === undefined ? isResourceName(value.resourceType) : value.resourceType === type;
 }
 
 /** Hand-written files often give an id as a number. */

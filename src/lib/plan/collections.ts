@@ -20,3 +20,10 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 export function compareText(a = '', b = ''): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Names the first few, and counts the rest. */
+export function listFew<T>(items: T[], nameOf: (item: T) => string = String): string {
+  const shown = items.slice(0, 5).map(nameOf);
+  const rest = items.length - shown.length;
+  return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

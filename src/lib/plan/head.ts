@@ -3,6 +3,7 @@ import type { Link } from '../fhir/links';
 import type { ProblemSummary } from '../fhir/model/summary';
 import type { Identifier, Stamp } from '../fhir/resource';
 import type { Condition, Origin } from '../sources/source';
+import { listFew } from './collections';
 
 export interface HeadLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias. */
@@ -54,9 +55,6 @@ export function nameOf({ type, id, origin, position }: Head): string {
   return `${name} (${origin.name}${position === undefined ? '' : `, ${origin.unit ?? 'entry'} ${position}`})`;
 }
 
-/** Names the first few, and counts the rest. */
 export function listNames(heads: Head[]): string {
-  const shown = heads.slice(0, 5).map(nameOf);
-  const rest = heads.length - shown.length;
-  return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  return listFew(heads, nameOf);
 }

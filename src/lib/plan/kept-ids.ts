@@ -13,6 +13,7 @@ export function findKeptIds(
 ): { ids: Map<number, string>; findings: Finding[] } {
   const ids = new Map<number, string>();
   const findings: Finding[] = [];
+  if (members.length === 0) return { ids, findings };
   const addressOf = (node: number): string => `${at(nodes, node).head.type}/${at(nodes, node).head.id}`;
   const namesakes = groupBy(nodes.keys(), addressOf);
   for (const node of members) {

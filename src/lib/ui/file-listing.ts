@@ -1,3 +1,4 @@
+import { compareText } from '../plan/collections';
 import type { InputFile } from '../sources/files';
 
 /** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
@@ -29,7 +30,7 @@ export async function listTransferred(data: DataTransfer, isWanted: () => boolea
   }
   for (let folder = folders.pop(); folder && isWanted(); folder = folders.pop())
     await listFolder(folder, listing, folders, isWanted);
-  listing.files.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  listing.files.sort((a, b) => compareText(a.name, b.name));
   return listing;
 }
 

@@ -11,10 +11,13 @@ export function entryTypesOf(entries: Array<{ fullUrl?: unknown; resource?: unkn
   const types: EntryTypes = new Map();
   for (const { fullUrl, resource } of entries) {
     if (typeof fullUrl !== 'string') continue;
-    const type = textIn(objectIn(resource as JsonObject).resourceType);
-    types.set(fullUrl, types.has(fullUrl) && types.get(fullUrl) !== type ? undefined : type);
+    addEntryType(types, fullUrl, textIn(objectIn(resource as JsonObject).resourceType));
   }
   return types;
+}
+
+export function addEntryType(types: EntryTypes, fullUrl: string, type: string | undefined): void {
+  types.set(fullUrl, types.has(fullUrl) && types.get(fullUrl) !== type ? undefined : type);
 }
 
 /** Checks the type of what a Reference leads to, as far as the resource and its bundle show it. */

@@ -1,4 +1,5 @@
 import type { SaxesTagNS } from 'saxes';
+import { detach } from '../detach';
 import { shorten, type Position } from './error';
 import { isFhirNamespace, XMLNS_NAMESPACE, XSI_NAMESPACE } from './syntax';
 
@@ -30,9 +31,4 @@ export function elementOf(tag: SaxesTagNS, { line, column }: Position): XmlEleme
 
 export function idsIn({ name, value, children }: XmlElement): string[] {
   return [...(name === 'id' && value !== undefined ? [value] : []), ...children.flatMap(idsIn)];
-}
-
-/** V8 makes a substring a view of its source, so one id that is kept would keep a whole chunk of the file. */
-export function detach(text: string): string {
-  return ` ${text}`.slice(1);
 }

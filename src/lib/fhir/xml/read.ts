@@ -1,13 +1,13 @@
 import type { SaxesTagNS } from 'saxes';
+import { detach } from '../detach';
 import type { JsonObject } from '../json';
 import type { Definitions } from '../model/definitions';
-import type { Resource } from '../resource';
-import { detach, idsIn, type XmlElement } from './element';
+import { isResourceName, type Resource } from '../resource';
+import { idsIn, type XmlElement } from './element';
 import { errorAt, shorten, XmlError } from './error';
 import { FHIR_NAMESPACE } from './syntax';
 import { JsonConverter } from './to-json';
 import { TreeBuilder } from './tree-builder';
-import { isResourceName } from './types';
 
 /** An entry that JSON cannot hold tells why, and the values of the `id` elements in it. */
 export type XmlEntry = { line: number } & ({ entry: JsonObject } | { error: string; ids: string[] });

@@ -1,11 +1,11 @@
 // From elements to JSON, by the model: https://hl7.org/fhir/json.html#xml
-import { MAX_DEPTH, type Json, type JsonObject } from '../json';
+import { MAX_DEPTH, TOO_DEEP, type Json, type JsonObject } from '../json';
 import type { Definitions, TypeInfo } from '../model/definitions';
-import type { Resource } from '../resource';
+import { isResourceName, type Resource } from '../resource';
 import type { XmlElement } from './element';
 import { errorAt, shorten, type XmlError } from './error';
 import { readPrimitive } from './primitive';
-import { complexTypeOf, isResourceName, requireType, resourceTypeOf, typeNameOf } from './types';
+import { complexTypeOf, requireType, resourceTypeOf, typeNameOf } from './types';
 
 /** What one element gives to the key of its name, and to its twin with the underscore. */
 type Item = [value: Json, extras: JsonObject | null];
@@ -115,7 +115,7 @@ function checkSound(element: XmlElement): void {
 
 /** Lists make JSON deeper than its XML, and what is read here must be readable as JSON later. */
 function checkDepth(element: XmlElement, depth: number): void {
-  if (depth >= MAX_DEPTH) throw errorAt(element, `It is nested more than ${MAX_DEPTH} levels deep`);
+  if (depth >= MAX_DEPTH) throw errorAt(element, TOO_DEEP);
 }
 
 function isPresent(value: Json): boolean {

@@ -1,6 +1,7 @@
 import type { SaxesTagNS } from 'saxes';
-import { MAX_DEPTH } from '../json';
-import { detach, elementOf, type XmlElement } from './element';
+import { detach } from '../detach';
+import { MAX_DEPTH, TOO_DEEP } from '../json';
+import { elementOf, type XmlElement } from './element';
 import { errorAt, shorten, XmlError } from './error';
 import { isPlainTag, rewriteDiv } from './narrative';
 import { Scanner, type ScanHandler } from './scanner';
@@ -57,8 +58,7 @@ export class TreeBuilder implements ScanHandler {
 
   open(tag: SaxesTagNS): void {
     const { mark, tags } = this.scanner;
-    if (tags.length - (this.div?.depth ?? 0) > MAX_DEPTH)
-      throw errorAt(mark, `It is nested more than ${MAX_DEPTH} levels deep`);
+    if (tags.length - (this.div?.depth ?? 0) > MAX_DEPTH) throw errorAt(mark, TOO_DEEP);
     if (this.div) this.div.isPlain &&= isPlainTag(tag);
     else if (this.isDiv(tag)) this.openDiv(tag);
     else this.openElement(tag);

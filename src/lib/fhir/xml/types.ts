@@ -3,10 +3,6 @@ import type { Definitions, TypeInfo } from '../model/definitions';
 
 const TYPED_NAME = /^value([A-Z]\w*)$|[a-z](Boolean|Integer|Decimal|PositiveInt|UnsignedInt)$/;
 
-export function isResourceName(name: string): boolean {
-  return /^[A-Z][a-z][A-Za-z]*$/.test(name);
-}
-
 /** A resource of an unknown type still has what all have: `id`, `meta`, `text`, `extension` and so on. */
 export function resourceTypeOf(definitions: Definitions, name: string): TypeInfo {
   return requireType(definitions, definitions.isResourceType(name) ? name : 'DomainResource');

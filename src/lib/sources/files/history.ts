@@ -1,8 +1,9 @@
+import { detach } from '../../fhir/detach';
 import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, compareStamps, isResource, stampOf, type Stamp } from '../../fhir/resource';
 import type { Loss } from '../source';
-import { detached, splitName } from './parts';
+import { splitName } from './parts';
 
 interface Version extends Stamp {
   position: number;
@@ -26,7 +27,7 @@ export class History {
     this.previous = version;
     const known = this.versions.get(address);
     if (known) known.push(version);
-    else this.versions.set(detached(address), [version]);
+    else this.versions.set(detach(address), [version]);
   }
 
   addDamage(ids: string[]): void {
@@ -83,5 +84,5 @@ function stampIn({ resource, request, response }: JsonObject): Stamp {
     textIn(etag)?.replace(/^W\/|"/g, '') ??
     parseRestReference(textIn(objectIn(request).url))?.version;
   const updated = own.updated ?? textIn(lastModified);
-  return { version: version && detached(version), updated: updated && detached(updated) };
+  return { version: version && detach(version), updated: updated && detach(updated) };
 }

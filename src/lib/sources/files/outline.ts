@@ -1,7 +1,8 @@
+import { detach } from '../../fhir/detach';
 import { objectIn, textIn } from '../../fhir/json';
-import type { EntryTypes } from '../../fhir/model/check-reference';
+import { addEntryType, type EntryTypes } from '../../fhir/model/check-reference';
 import { History } from './history';
-import { detached, type Damage, type EntryPart } from './parts';
+import type { Damage, EntryPart } from './parts';
 
 /** What has to be known of all a document's entries before the first is passed on. */
 export class Outline {
@@ -21,15 +22,10 @@ export class Outline {
     this.firstDamage ??= damage;
     this.looksLikeBundle ||= entry.resource !== undefined;
     this.looksLikeHistory ||= entry.request !== undefined && entry.response !== undefined;
-    this.addType(textIn(entry.fullUrl), textIn(objectIn(entry.resource).resourceType));
+    const [fullUrl, type] = [textIn(entry.fullUrl), textIn(objectIn(entry.resource).resourceType)];
+    if (fullUrl !== undefined) addEntryType(this.types, detach(fullUrl), type && detach(type));
     if ((bundleType ?? 'history') !== 'history') return;
     if (damage) this.history.addDamage(damage.ids);
     else this.history.add(entry, this.entries);
-  }
-
-  private addType(fullUrl: string | undefined, type: string | undefined): void {
-    if (fullUrl === undefined) return;
-    if (!this.types.has(fullUrl)) this.types.set(detached(fullUrl), type && detached(type));
-    else if (this.types.get(fullUrl) !== type) this.types.set(fullUrl, undefined);
   }
 }

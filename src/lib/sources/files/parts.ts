@@ -41,8 +41,3 @@ export function splitName(name: string): { type?: string; id: string } {
   const slash = name.indexOf('/');
   return slash < 0 ? { id: name } : { type: name.slice(0, slash), id: name.slice(slash + 1) };
 }
-
-/** A copy that does not keep alive the long text that it was cut from, as V8's slices do. */
-export function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
-}

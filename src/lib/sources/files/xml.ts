@@ -1,3 +1,4 @@
+import { detach } from '../../fhir/detach';
 import { objectIn, printJson, textIn, type JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import { XmlError } from '../../fhir/xml/error';
@@ -5,7 +6,7 @@ import { XmlReader } from '../../fhir/xml/read';
 import { describeBadBytes, type Encoding } from './encoding';
 import { idsOf } from './entry';
 import { MAX_RESOURCE_BYTES } from './limits';
-import { detached, type Damage, type EndPart, type EntryPart, type Part } from './parts';
+import type { Damage, EndPart, EntryPart, Part } from './parts';
 
 const ID = /<(?:\w+:)?id\s+value\s*=\s*["']([^"']{1,128})/g;
 
@@ -76,7 +77,7 @@ class Splitter {
 
   endWith({ message }: XmlError): EndPart {
     const { root } = this.reader;
-    const ids = [...this.lastText.matchAll(ID)].map(([, id = '']) => detached(id));
+    const ids = [...this.lastText.matchAll(ID)].map(([, id = '']) => detach(id));
     const isBundle = objectIn(root).resourceType === 'Bundle';
     // A bundle's loss is all that followed, and the text also shows the ids of entries that were read.
     const damage = { cause: message, ids: isBundle ? [] : ids, looksLikeFhir: true };

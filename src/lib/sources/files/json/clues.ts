@@ -1,4 +1,5 @@
-import { detached, type Damage } from '../parts';
+import { detach } from '../../../fhir/detach';
+import type { Damage } from '../parts';
 
 /** A type counts only right before its id. Further off, it may be that of a contained resource or a neighbour. */
 const ID = /(?:"resourceType"\s*:\s*"(\w+)"\s*,\s*)?["']id["']\s*:\s*["']?([^"'\s,{}[\]\\]{1,128})/g;
@@ -10,6 +11,6 @@ const FHIR_KEY = /resourceType|"(fullUrl|resource)"/i;
 export function cluesIn(text: string): Omit<Damage, 'cause'> {
   const ids = [ID, FULL_URL, REQUEST_URL]
     .flatMap((pattern) => [...text.matchAll(pattern)])
-    .map(([, type, id = '']) => detached(type ? `${type}/${id}` : id));
+    .map(([, type, id = '']) => detach(type ? `${type}/${id}` : id));
   return { ids: [...new Set(ids)], looksLikeFhir: FHIR_KEY.test(text) };
 }

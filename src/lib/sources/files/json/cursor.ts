@@ -1,6 +1,9 @@
 import type { Chunks } from '../content';
 import { isBlank, LINE_FEED, RETURN, seamAt, SPACE, TAB } from './bytes';
 
+/** The bytes that are read ahead to tell what comes next. */
+export const LOOKAHEAD = 400;
+
 /** Both count from 1. */
 export interface Place {
   line: number;

@@ -1,12 +1,12 @@
 import { messageOf } from '../../../client/errors';
-import { MAX_DEPTH, parseJson, type Json } from '../../../fhir/json';
+import { parseJson, TOO_DEEP, type Json } from '../../../fhir/json';
 import { asciiOf } from '../content';
 import { describeBadBytes, type Encoding } from '../encoding';
 import { TOO_LARGE } from '../limits';
 import type { Damage } from '../parts';
 import { CLOSE_BRACKET, COMMA, isBlank, isLineEnd, OPEN_BRACE, textOf } from './bytes';
 import { cluesIn } from './clues';
-import type { Cursor, Place } from './cursor';
+import { LOOKAHEAD, type Cursor, type Place } from './cursor';
 import { recover, type Resumption, type Surroundings } from './recover';
 import type { Extent } from './scan';
 import { describeFault, findFault, placeAfter, type Fault } from './syntax';
@@ -18,7 +18,6 @@ export interface Piece {
   resumption?: Resumption;
 }
 
-export const LOOKAHEAD = 400;
 const GOES_ON_IN_LIST = /^\s*([}:"]|,\s*"[^"]*"\s*:|[\w.+-])/;
 const GOES_ON_IN_LINE = /^[ \t]*(?![ \t]|,?[ \t]*([\r\n]|$)|[{\x1a\x1e\xef])/; // eslint-disable-line no-control-regex
 const GOES_ON_BELOW = /^\s*([}\]:"]|,\s*")/;
@@ -76,7 +75,7 @@ export async function passBroken(
 function faultAt({ bytes, place }: Cursor, { stop, length }: Extent, prefix: string): Fault | undefined {
   if (stop === 'cut' || stop === 'too-large') return undefined;
   if (stop === 'stray') return { words: 'It is not valid JSON: an opening brace is expected', place };
-  if (stop === 'too-deep') return { words: `It is nested more than ${MAX_DEPTH} levels deep`, place };
+  if (stop === 'too-deep') return { words: TOO_DEEP, place };
   // The fault is in the last byte scanned, or in the first after a brace that closed too early.
   let end = length;
   while (stop === 'closed' && isBlank(bytes[end])) end++;

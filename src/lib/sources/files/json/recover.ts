@@ -13,7 +13,7 @@ import {
   textOf,
 } from './bytes';
 import { cluesIn } from './clues';
-import type { Cursor } from './cursor';
+import { LOOKAHEAD, type Cursor } from './cursor';
 
 /** What stood around the broken text, by the indentation of the lines that each started on. */
 export interface Surroundings {
@@ -32,7 +32,6 @@ export interface Recovery extends Omit<Damage, 'cause'> {
   lastLine: number;
 }
 
-const LOOKAHEAD = 400;
 const STRIDE = 1 << 20;
 const ENTRY_START =
   /^\{\s*"(fullUrl"\s*:|resource"\s*:\s*\{|request"\s*:\s*\{\s*"(method|url|if)|search"\s*:\s*\{|response"\s*:\s*\{\s*"(status|etag|l))/;

@@ -3,8 +3,8 @@ import { asciiOf, type Chunks } from '../content';
 import type { Encoding } from '../encoding';
 import type { EndPart, EntryPart, Part } from '../parts';
 import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, textOf } from './bytes';
-import { Cursor, type Place } from './cursor';
-import { goesOn, LOOKAHEAD, parsePiece, passBroken, type Piece } from './piece';
+import { Cursor, LOOKAHEAD, type Place } from './cursor';
+import { goesOn, parsePiece, passBroken, type Piece } from './piece';
 import type { Resumption, Surroundings } from './recover';
 import { scan, type Extent } from './scan';
 
