@@ -29,6 +29,7 @@ test('kept ids, a tag and a shift show in the preview, and outlast a reload', as
 
   await page.getByLabel('Overwrite the 1 resource').click();
   await expect(ferry.list('To be overwritten on the target (1)')).toBeVisible();
+  await expect(ferry.job).toContainText('of that system. Some servers, such as HAPI');
   await ferry.screenshot('options');
   await ferry.press('Start transfer', 'done');
   expectOnTarget(

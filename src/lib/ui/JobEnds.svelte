@@ -39,8 +39,10 @@
     <dd>
       {tag.code}
       <span class="hint">
-        of {tag.system}, in place of any other of that system.{#if job.preview?.totals.update}
-          Some servers, such as HAPI, keep a resource's earlier tags through an update.{/if}
+        of {tag.system}, in place of any other of that system.
+        {#if job.preview?.totals.update}
+          Some servers, such as HAPI, keep a resource's earlier tags through an update.
+        {/if}
       </span>
     </dd>
   {/if}
