@@ -67,6 +67,21 @@ export interface Behaviour {
   maxOffset: number;
   pageSize: number;
   maxPageSize: number;
+  /** Whether a search of a clinical type is refused unless it has `patient`, `subject` or `_id`. */
+  searchesNeedPatient: boolean;
+  /** Reads and searches of these get 403. Includes and operations leave them out. */
+  forbiddenTypes: readonly string[];
+
+  /** Whether there is `Patient/id/$everything`. */
+  everything: boolean;
+  /** Whether there is Bulk Data's `$export`. */
+  bulkExport: boolean;
+  /** How many status requests are answered 202 before the manifest. */
+  exportPolls: number;
+  /** Resources in one exported file. */
+  exportFileSize: number;
+  /** The manifest's `requiresAccessToken`. */
+  exportNeedsToken: boolean;
 
   /** Every nth request is answered 429. */
   throttleEvery: number;

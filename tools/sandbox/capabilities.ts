@@ -1,4 +1,3 @@
-import type { Behaviour } from './behaviour';
 import type { Context } from './interaction';
 import { hasQuirk } from './quirks';
 import { RELEASES, type Release } from './releases';
@@ -31,6 +30,26 @@ const SEARCH_PARAMETERS = [
   { name: 'subject', type: 'reference' },
 ];
 
+const BULK_DATA = 'http://hl7.org/fhir/uv/bulkdata';
+
+/** Each with the behaviour that turns it on. One with no type is on the whole system. */
+const OPERATIONS = [
+  {
+    on: 'everything',
+    type: 'Patient',
+    name: 'everything',
+    url: 'http://hl7.org/fhir/OperationDefinition/Patient-everything',
+  },
+  { on: 'bulkExport', type: undefined, name: 'export', url: `${BULK_DATA}/OperationDefinition/export` },
+  {
+    on: 'bulkExport',
+    type: 'Patient',
+    name: 'export',
+    url: `${BULK_DATA}/OperationDefinition/patient-export`,
+  },
+  { on: 'bulkExport', type: 'Group', name: 'export', url: `${BULK_DATA}/OperationDefinition/group-export` },
+] as const;
+
 export function describeCapabilities(context: Context): object {
   const { behaviour, release, base } = context;
   const isTerse = hasQuirk(context, 'terse-metadata');
@@ -56,14 +75,25 @@ export function describeCapabilities(context: Context): object {
     rest: [
       {
         mode: 'server',
-        resource: types.sort().map((type) => describeType(behaviour, type, isTerse)),
+        resource: types.sort().map((type) => describeType(context, type, isTerse)),
         interaction: codes.length > 0 ? codes.map((code) => ({ code })) : undefined,
+        operation: describeOperations(context),
       },
     ],
   };
 }
 
-function describeType({ versioning, clientIds }: Behaviour, type: string, isTerse: boolean): object {
+/** Before R4 a type has no operations of its own, so the system lists them all, and names each by a Reference. */
+function describeOperations({ behaviour, release }: Context, type?: string): object[] | undefined {
+  const isEarly = release === 'DSTU2' || release === 'STU3';
+  const operations = OPERATIONS.filter(
+    (operation) => behaviour[operation.on] && (isEarly ? undefined : operation.type) === type,
+  ).map(({ name, url }) => ({ name, definition: isEarly ? { reference: url } : url }));
+  return operations.length > 0 ? operations : undefined;
+}
+
+function describeType(context: Context, type: string, isTerse: boolean): object {
+  const { versioning, clientIds } = context.behaviour;
   return {
     type,
     interaction: INTERACTIONS.map((code) => ({ code })),
@@ -74,5 +104,6 @@ function describeType({ versioning, clientIds }: Behaviour, type: string, isTers
     conditionalUpdate: true,
     conditionalDelete: 'single',
     searchParam: SEARCH_PARAMETERS,
+    operation: describeOperations(context, type),
   };
 }

@@ -1,3 +1,4 @@
+import { answerExport, isExportRequest } from './bulk-export';
 import { processBundle } from './bundles';
 import { splitUrl, type Context, type Interaction, type Reply, type Server } from './interaction';
 import { parseJson } from './json';
@@ -42,6 +43,7 @@ function dispatch(context: Context, interaction: Interaction): Reply {
   if (interaction.method === 'POST' && interaction.path.length === 0)
     return processBundle(context, interaction.body);
   context.throttle.admit();
+  if (isExportRequest(context, interaction)) return answerExport(context, interaction);
   return perform(context, interaction);
 }
 

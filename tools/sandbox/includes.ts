@@ -1,3 +1,4 @@
+import { isPermitted } from './access';
 import { keysReferredBy } from './criteria';
 import type { Context } from './interaction';
 import { Refusal } from './outcome';
@@ -31,7 +32,9 @@ export function findIncluded(context: Context, matches: LiveVersion[], includes:
       .filter((source) => follow(include, source, base).some((key) => matched.has(key)))
       .map(({ key }) => key);
   });
-  return store.currentOf(keys.filter((key) => !matched.has(key)));
+  return store
+    .currentOf(keys.filter((key) => !matched.has(key)))
+    .filter((version) => isPermitted(context, version));
 }
 
 function follow({ sourceType, element, targetType }: Include, source: LiveVersion, base: string): string[] {

@@ -1,4 +1,5 @@
 import type { Behaviour } from './behaviour';
+import type { ExportJobs } from './export-jobs';
 import type { Resource } from './json';
 import type { Pager } from './paging';
 import type { Release } from './releases';
@@ -22,6 +23,9 @@ export interface Interaction {
 export interface Reply {
   status: number;
   body?: object;
+  /** In place of a body, when the answer is no resource. */
+  content?: { type: string; text: string };
+  headers?: Record<string, string>;
   /** The version read or written. */
   version?: Version;
   /** True after a create or update, even one that changed nothing. */
@@ -34,6 +38,7 @@ export interface Server {
   behaviour: Behaviour;
   store: Store;
   pager: Pager;
+  exports: ExportJobs;
   release: Release;
   throttle: Throttle;
   refuse: ((resource: Resource) => string | undefined) | undefined;
@@ -51,5 +56,8 @@ export interface Context extends Server {
 
 export function splitUrl(relativeUrl: string): Pick<Interaction, 'path' | 'parameters'> {
   const [path = '', ...query] = relativeUrl.split('?');
-  return { path: path.split('/').filter(Boolean), parameters: new URLSearchParams(query.join('?')) };
+  return {
+    path: path.replaceAll('%24', '$').split('/').filter(Boolean),
+    parameters: new URLSearchParams(query.join('?')),
+  };
 }

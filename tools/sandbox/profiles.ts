@@ -34,10 +34,17 @@ const PLAIN: Behaviour = {
   maxOffset: Infinity,
   pageSize: 20,
   maxPageSize: 100,
+  searchesNeedPatient: false,
+  forbiddenTypes: [],
+  everything: true,
+  bulkExport: true,
+  exportPolls: 1,
+  exportFileSize: 1000,
+  exportNeedsToken: true,
   throttleEvery: Infinity,
   throttlesEntries: false,
   retryHeaders: ['Retry-After'],
-  exposedHeaders: ['ETag', 'Location', 'Retry-After'],
+  exposedHeaders: ['Content-Location', 'ETag', 'Location', 'Retry-After', 'X-Progress'],
   allowedHeaders: ALLOWED_HEADERS,
   quirks: [],
 };
@@ -166,7 +173,21 @@ const BY_NAME = {
 
 export type ProfileName = keyof typeof BY_NAME;
 
+/** The servers that Ferry can write to. */
 export const PROFILES: Readonly<Record<ProfileName, Readonly<Behaviour>>> = BY_NAME;
+
+/** Also those that serve only as a source. */
+export const ALL_PROFILES = {
+  ...PROFILES,
+  ehr: {
+    ...PLAIN,
+    software: 'Ferry sandbox EHR',
+    transactions: 'none',
+    batch: false,
+    searchesNeedPatient: true,
+    everything: false,
+  },
+} satisfies Record<string, Behaviour>;
 
 export const DEFAULT_PROFILE: ProfileName = 'strict';
 

@@ -1,10 +1,12 @@
+import { refuseForbiddenType } from './access';
 import { describeCapabilities } from './capabilities';
+import { everything } from './everything';
 import type { Context, Interaction, Reply } from './interaction';
 import { isTypeName } from './json';
 import { Refusal } from './outcome';
 import { hasQuirk } from './quirks';
 import { continueSearch, search } from './search';
-import { etagOf, isLive, splitKey, type Version } from './store';
+import { etagOf, isLive, splitKey, type LiveVersion, type Version } from './store';
 
 export function read(context: Context, { path, parameters }: Interaction): Reply {
   const [type, id, history, versionId] = path;
@@ -15,12 +17,15 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
     return ok(describeCapabilities(context));
   }
   if (isTypeName(type) && (type !== 'Basic' || context.behaviour.basic)) {
+    refuseForbiddenType(context, type);
     if (id === undefined || (id === '_search' && path.length === 2))
       return ok(search(context, type, parameters));
-    if (history === undefined) return readVersion(key, context.store.history(key).at(-1));
+    if (history === undefined && !id.startsWith('$')) return found(readLive(context, key));
+    if (type === 'Patient' && history === '$everything' && path.length === 3 && context.behaviour.everything)
+      return ok(everything(context, readLive(context, key), parameters));
     if (history === '_history' && path.length <= 4) {
       if (versionId === undefined) return ok(historyBundle(context, key));
-      return readVersion(path.join('/'), context.store.version(key, versionId));
+      return found(demandLive(path.join('/'), context.store.version(key, versionId)));
     }
   }
   const isVague = hasQuirk(context, 'vague-refusals') && path.some((segment) => segment.startsWith('$'));
@@ -31,10 +36,18 @@ function ok(body: object): Reply {
   return { status: 200, body };
 }
 
-function readVersion(name: string, version: Version | undefined): Reply {
+function found(version: LiveVersion): Reply {
+  return { status: 200, body: version.resource, version };
+}
+
+export function readLive({ store }: Context, key: string): LiveVersion {
+  return demandLive(key, store.history(key).at(-1));
+}
+
+function demandLive(name: string, version: Version | undefined): LiveVersion {
   if (!version) throw new Refusal(404, `${name} is not known.`);
   if (!isLive(version)) throw new Refusal(410, `${name} was deleted at ${version.lastUpdated}.`);
-  return { status: 200, body: version.resource, version };
+  return version;
 }
 
 function historyBundle({ store, base }: Context, key: string): object {

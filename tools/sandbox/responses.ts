@@ -7,9 +7,14 @@ import { etagOf, locationOf } from './store';
 import { RETRY_DELAYS } from './throttle';
 
 export function replyResponse(context: Context, request: Request, reply: Reply): Response {
-  const { status, body, version, wasSaved } = reply;
+  const { status, body, content, version, wasSaved } = reply;
   const isOdd = hasQuirk(context, 'odd-write-replies');
   const headers = corsHeaders(context);
+  for (const [name, value] of Object.entries(reply.headers ?? {})) headers.set(name, value);
+  if (content) {
+    headers.set('Content-Type', content.type);
+    return new Response(content.text, { status, headers });
+  }
   if (version) {
     const location = `${context.base}/${locationOf(version)}`;
     headers.set('ETag', etagOf(version));

@@ -32,7 +32,7 @@ describe('requests', () => {
   it.each([
     ['GET', 'http://sandbox.test/other', undefined, 404],
     ['GET', 'patient/a', undefined, 404],
-    ['GET', 'Patient/a/$everything', undefined, 404],
+    ['GET', 'Patient/a/$unknown', undefined, 404],
     ['GET', 'Patient/a?_format=xml', undefined, 406],
     ['PATCH', 'Patient/a', '[]', 405],
     ['POST', 'Patient', '{"resourceType":', 400],

@@ -1,16 +1,17 @@
 import type { Behaviour } from './behaviour';
+import { ExportJobs } from './export-jobs';
 import { answer } from './http';
 import { IdSource } from './ids';
 import { isResource, parseJson, printJson, type Resource } from './json';
 import { Pager } from './paging';
-import { DEFAULT_PROFILE, isProfileName, PROFILES, type ProfileName } from './profiles';
+import { ALL_PROFILES, DEFAULT_PROFILE } from './profiles';
 import type { Release } from './releases';
 import { Store } from './store';
 import { Throttle } from './throttle';
 
 export interface SandboxOptions {
   /** The server to act like. */
-  profile?: ProfileName;
+  profile?: keyof typeof ALL_PROFILES;
   /** Overrides parts of the profile. */
   behaviour?: Partial<Behaviour>;
   release?: Release;
@@ -45,10 +46,12 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
   const store = new Store(new IdSource(behaviour.serverIds, firstId));
   const pager = new Pager(behaviour.pageSize, behaviour.maxPageSize);
   const throttle = new Throttle(behaviour.throttleEvery);
+  const exports = new ExportJobs();
+  if (!(behaviour.exportFileSize >= 1)) throw new Error('exportFileSize must be at least 1.');
 
   return {
     behaviour,
-    handle: (request) => answer({ behaviour, store, pager, throttle, release, refuse }, request),
+    handle: (request) => answer({ behaviour, store, pager, exports, throttle, release, refuse }, request),
     seed(resources) {
       for (const resource of resources.map(parseSeed)) {
         store.plant(`${resource.resourceType}/${resource.id}`, resource);
@@ -58,6 +61,7 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
     wipe() {
       store.wipe();
       pager.wipe();
+      exports.wipe();
     },
     remove(reference) {
       if (!store.current(reference)) throw new Error(`The sandbox holds no ${reference}.`);
@@ -68,12 +72,13 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
 
 function chooseBehaviour(options: SandboxOptions): Behaviour {
   const { profile = DEFAULT_PROFILE, name: software, pageSize, maxPageSize } = options;
-  if (!isProfileName(profile)) throw new Error(`There is no sandbox profile "${String(profile)}".`);
+  if (!Object.hasOwn(ALL_PROFILES, profile))
+    throw new Error(`There is no sandbox profile "${String(profile)}".`);
   const overrides = Object.entries({ software, pageSize, maxPageSize, ...options.behaviour });
-  const unknown = overrides.find(([field]) => !(field in PROFILES[profile]));
+  const unknown = overrides.find(([field]) => !(field in ALL_PROFILES[profile]));
   if (unknown) throw new Error(`There is no sandbox behaviour "${unknown[0]}".`);
   return {
-    ...PROFILES[profile],
+    ...ALL_PROFILES[profile],
     ...Object.fromEntries(overrides.filter(([, value]) => value !== undefined)),
   };
 }

@@ -1,3 +1,4 @@
+import { refuseSearchWithoutPatient } from './access';
 import { findMatches, parseCriterion, type Criterion } from './criteria';
 import { findIncluded, parseInclude, type Include } from './includes';
 import type { Context } from './interaction';
@@ -53,21 +54,27 @@ function parseQuery(context: Context, type: string, parameters: URLSearchParams)
 }
 
 export function search(context: Context, type: string, parameters: URLSearchParams): object {
-  const { paging, maxOffset } = context.behaviour;
   const { criteria, includes, applied } = parseQuery(context, type, parameters);
-  const size = context.pager.pageSize(wholeNumber(parameters, '_count'));
+  refuseSearchWithoutPatient(context, type, applied);
+  const matches = findMatches(context, type, criteria, unindexed(context, applied));
+  return firstPage(context, type, applied, { matches, includes });
+}
+
+/** `applied` holds the parameters that the `self` link shows. */
+export function firstPage(context: Context, path: string, applied: URLSearchParams, fresh: Snapshot): object {
+  const { paging, maxOffset } = context.behaviour;
+  const size = context.pager.pageSize(wholeNumber(applied, '_count'));
   if (applied.has('_count')) applied.set('_count', String(size));
-  const selfUrl = `${context.base}/${type}${applied.size > 0 ? `?${applied}` : ''}`;
+  const selfUrl = `${context.base}/${path}${applied.size > 0 ? `?${applied}` : ''}`;
   const offset = wholeNumber(applied, '_offset') ?? 0;
   if (offset > maxOffset) throw new Refusal(400, `_offset may be at most ${maxOffset}.`);
 
-  const fresh = { matches: findMatches(context, type, criteria, unindexed(context, applied)), includes };
   const usesCache = hasQuirk(context, 'caches-searches') && !context.forbidsCaches;
   const snapshot = usesCache ? context.pager.cached(selfUrl, fresh) : fresh;
   const linkTo = (next: number): string => {
     if (paging !== 'offset') return snapshotLink(context, context.pager.keep(snapshot), next, size);
     applied.set('_offset', String(next));
-    return `${context.base}/${type}?${applied}`;
+    return `${context.base}/${path}?${applied}`;
   };
   return pageBundle(context, snapshot, { selfUrl, offset, size, linkTo });
 }

@@ -112,15 +112,19 @@ export class Store {
     this.#add(key, resource ? 'PUT' : 'DELETE', resource);
   }
 
+  /** A time later than every write so far, and earlier than every write to come. */
+  tick(): string {
+    this.#clock = Math.max(Date.now(), this.#clock + 1);
+    return new Date(this.#clock).toISOString();
+  }
+
   #add(key: string, method: Version['method'], resource?: Resource): Version {
     const history = this.#histories.get(key) ?? [];
-    this.#clock = Math.max(Date.now(), this.#clock + 1);
-    const lastUpdated = new Date(this.#clock).toISOString();
     const version: Version = {
       key,
       method,
       versionId: String(history.length + 1),
-      lastUpdated,
+      lastUpdated: this.tick(),
       turn: this.turn,
     };
     if (resource) version.resource = stamp(resource, version);

@@ -33,7 +33,7 @@ export function clientOf(base: string, handle: Handler): Client {
       }),
     );
     const text = await response.text();
-    const isJson = text !== '' && response.headers.get('Content-Type')?.includes('json');
+    const isJson = text !== '' && /[/+]json/.test(response.headers.get('Content-Type') ?? '');
     return {
       status: response.status,
       headers: response.headers,

@@ -1,0 +1,88 @@
+// https://hl7.org/fhir/uv/bulkdata/STU2/export.html
+import { gatherFiles } from './export-files';
+import type { ExportFile, ExportJob } from './export-jobs';
+import type { Context, Interaction, Reply } from './interaction';
+import { printJson } from './json';
+import { Refusal, SUCCESS } from './outcome';
+import { parseSelection } from './selection';
+
+const NDJSON = 'application/fhir+ndjson';
+const OUTPUT_FORMATS = [NDJSON, 'application/ndjson', 'ndjson'];
+const PARAMETERS = ['_type', '_since', '_outputFormat', '_format'];
+
+const KICK_OFF = /^(?:(Patient|Group\/[^/]+)\/)?\$export$/;
+const STATUS = /^\$export-status\/([^/]+)$/;
+const FILE = /^\$export-file\/([^/]+)\/([^/]+)$/;
+
+export function isExportRequest({ behaviour }: Context, { path }: Interaction): boolean {
+  return behaviour.bulkExport && [KICK_OFF, STATUS, FILE].some((form) => form.test(path.join('/')));
+}
+
+export function answerExport(context: Context, { method, path, parameters }: Interaction): Reply {
+  const [first, id = '', name = ''] = path;
+  if (first === '$export-status' && method === 'DELETE') {
+    context.exports.delete(id);
+    return { status: 202, body: SUCCESS };
+  }
+  if (method !== 'GET') throw new Refusal(405, `/${path.join('/')} does not take ${method}.`);
+  if (first === '$export-status') return poll(context, id);
+  return first === '$export-file' ? download(context, id, name) : kickOff(context, path, parameters);
+}
+
+function kickOff(context: Context, path: string[], parameters: URLSearchParams): Reply {
+  const { base, store, exports, preferences } = context;
+  if (!preferences.has('respond-async')) throw new Refusal(400, '$export needs Prefer: respond-async.');
+  refuseUnsupported(context, parameters);
+  const id = exports.add({
+    ...gatherFiles(context, path.slice(0, -1).join('/'), parseSelection(parameters)),
+    request: `${base}/${path.join('/')}${parameters.size > 0 ? `?${parameters}` : ''}`,
+    transactionTime: store.tick(),
+    polls: 0,
+  });
+  return { status: 202, headers: { 'Content-Location': `${base}/$export-status/${id}` } };
+}
+
+function refuseUnsupported({ preferences }: Context, parameters: URLSearchParams): void {
+  const format = parameters.get('_outputFormat') ?? NDJSON;
+  if (!OUTPUT_FORMATS.includes(format))
+    throw new Refusal(400, `_outputFormat must be ${NDJSON}, not "${format}".`);
+  const unknown = [...parameters.keys()].find((name) => !PARAMETERS.includes(name));
+  if (unknown !== undefined && !preferences.has('handling=lenient'))
+    throw new Refusal(400, `$export does not take the parameter "${unknown}".`);
+}
+
+function poll(context: Context, id: string): Reply {
+  const { exportPolls } = context.behaviour;
+  const job = context.exports.get(id);
+  if (++job.polls > exportPolls) {
+    return {
+      status: 200,
+      content: { type: 'application/json', text: printJson(manifest(context, id, job)) },
+    };
+  }
+  const percent = Math.floor((100 * job.polls) / (exportPolls + 1));
+  return { status: 202, headers: { 'X-Progress': `${percent}% complete`, 'Retry-After': '1' } };
+}
+
+function manifest({ base, behaviour }: Context, id: string, job: ExportJob): object {
+  const describe = ({ type, name, resources }: ExportFile): object => ({
+    type,
+    url: `${base}/$export-file/${id}/${name}`,
+    count: resources.length,
+  });
+  return {
+    transactionTime: job.transactionTime,
+    request: job.request,
+    requiresAccessToken: behaviour.exportNeedsToken,
+    output: job.output.map(describe),
+    error: job.error.map(describe),
+  };
+}
+
+function download({ exports }: Context, id: string, name: string): Reply {
+  const { output, error } = exports.get(id);
+  const file = [...output, ...error].find((each) => each.name === name);
+  if (!file) throw new Refusal(404, `Export ${id} has no file ${name}.`);
+  const text = file.resources.map((resource) => `${printJson(resource)}\n`).join('');
+  return { status: 200, content: { type: NDJSON, text } };
+}
