@@ -63,6 +63,10 @@ export function openTab(browser) {
 
   const engine = new Engine({
     db,
+    keyring: {
+      grant: async (...whose) => browser.keyring?.grant(...whose),
+      renew: async (...whose) => browser.keyring.renew(...whose),
+    },
     clock,
     locks,
     limits: browser.limits,

@@ -4,6 +4,7 @@ import { releaseOf, type Release } from '../fhir/release';
 import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
+import { interactionsIn, offersIn } from './offers';
 import { Pacer } from './pacer';
 import { send, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
@@ -35,10 +36,15 @@ export function parseBase(role: Role, text: string): string {
   return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
 }
 
-export async function connect(role: Role, base: string, network: Network): Promise<FhirServer> {
-  const { protocol, hostname } = new URL(base);
+/** Whether nobody on the network can read what goes to this URL. */
+export function isPrivateChannel(url: string): boolean {
+  const { protocol, hostname } = new URL(url);
   const isLoopback = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-  if (network.isSecurePage && protocol === 'http:' && !isLoopback) {
+  return protocol === 'https:' || (protocol === 'http:' && isLoopback);
+}
+
+export async function connect(role: Role, base: string, network: Network): Promise<FhirServer> {
+  if (network.isSecurePage && !isPrivateChannel(base)) {
     throw new FerryError(
       `This page came over https, so the browser blocks plain http to the ${role} at ${base}. Use the server's https address, or run Ferry on your own computer.`,
     );
@@ -47,12 +53,12 @@ export async function connect(role: Role, base: string, network: Network): Promi
   const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
   // Someone who has just pressed a button wants to hear that they are offline, not to wait for the network.
   const pacer = new Pacer({ ...network, isOnline: () => true });
-  const request = { role, method: 'GET', url, headers, followsRedirects: true } as const;
+  const request = { role, base, method: 'GET', url, headers, followsRedirects: true } as const;
   const reply = await orFailure(
     pacer.retrying(() => pacer.pace('read', 0, (timeoutMs) => send(network, { ...request, timeoutMs }))),
   );
   if (!(reply instanceof RequestError))
-    return new FhirServer(role, readCapabilities(role, base, reply), network);
+    return new FhirServer(role, readCapabilities(role, base, reply), network, offersIn(reply));
 
   const { status } = reply.reply;
   if (status === undefined) throw await explainSilence(role, base, network);
@@ -70,7 +76,7 @@ async function explainSilence(role: Role, base: string, network: Network): Promi
   network.signal.throwIfAborted();
   return new FerryError(
     isUp
-      ? `The ${role} at ${base} is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin.`
+      ? `The ${role} at ${base} is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin, and the header that any credentials go in.`
       : `The ${role} at ${base} could not be reached. Check the address and your connection, and that the server is up, has a valid certificate and allows CORS.`,
   );
 }
@@ -97,9 +103,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     release,
     mediaType: chooseMediaType(release, format),
     types: resources.flatMap(({ type }) => textIn(type) ?? []),
-    interactions: objectsIn(rest).flatMap(({ interaction }) =>
-      objectsIn(interaction).flatMap(({ code }) => textIn(code) ?? []),
-    ),
+    interactions: objectsIn(rest).flatMap(interactionsIn),
     takesClientIds: updateCreate.length > 0 ? updateCreate.includes(true) : undefined,
   };
 }

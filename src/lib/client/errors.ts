@@ -1,4 +1,5 @@
 import type { Json } from '../fhir/json';
+import type { Role } from './request';
 
 /** An error whose message is written for the user: it names the cause and the remedy. */
 export class FerryError extends Error {}
@@ -46,12 +47,30 @@ export class RequestError extends FerryError {
   }
 }
 
+/** The server does not let Ferry in, and only the user can mend that. It says nothing about what was asked for. */
+export class SignInError extends RequestError {
+  constructor(
+    message: string,
+    readonly role: Role,
+    readonly hadCredentials: boolean,
+  ) {
+    super(message, { status: 401 });
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Gives a failed request as a value. Anything else, such as a pause, is still thrown. */
+/** Gives a failed request as a value. Anything else, such as a pause or a lapsed sign-in, is still thrown. */
 export async function orFailure<T>(request: Promise<T>): Promise<T | RequestError> {
+  const reply = await orAnyFailure(request);
+  if (reply instanceof SignInError) throw reply;
+  return reply;
+}
+
+/** Gives a lapsed sign-in as a value too. */
+export async function orAnyFailure<T>(request: Promise<T>): Promise<T | RequestError> {
   try {
     return await request;
   } catch (error) {

@@ -1,6 +1,9 @@
+import type { Access } from './access';
+
 /** All that a client takes from its surroundings. */
 export interface Network {
   fetch(url: string, init: RequestInit): Promise<Response>;
+  access: Access;
   clock: Pick<Clock, 'now' | 'alarm'>;
   /** Rejects early when the work is stopped. */
   sleep(milliseconds: number): Promise<void>;

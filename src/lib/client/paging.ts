@@ -1,6 +1,6 @@
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
-import { parseRestReference } from '../fhir/reference';
+import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { RequestError } from './errors';
 import type { FhirServer } from './server';
@@ -70,14 +70,13 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
 
 /** Behind a proxy, links name a host that the user did not. Ferry asks only the one that the user named. */
 function onBase(link: URL, base: string, ownBases: Set<string | undefined>, search: string): string {
-  const isUnder = (prefix: string): boolean => `${link.origin}${link.pathname}/`.startsWith(`${prefix}/`);
-  if (isUnder(base)) return link.href;
-  for (const own of ownBases) if (own && isUnder(own)) return base + link.href.slice(own.length);
+  if (isUnder(link, base)) return link.href;
+  for (const own of ownBases) if (own && isUnder(link, own)) return base + link.href.slice(own.length);
   if (link.origin === new URL(base).origin) return link.href;
 
   const basePath = base.slice(new URL(base).origin.length);
   const { pathname } = link;
-  if (basePath !== '' && isUnder(link.origin + basePath))
+  if (basePath !== '' && isUnder(link, link.origin + basePath))
     return base + pathname.slice(basePath.length) + link.search;
   // With nothing else to go by, the link's base ends before the type that was searched, or before `_page` and the like.
   const type = /^[A-Za-z]+/.exec(search)?.[0] ?? '[A-Z][a-z][A-Za-z]+';

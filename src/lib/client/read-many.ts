@@ -1,7 +1,7 @@
 import { objectIn, objectsIn } from '../fhir/json';
 import { escapeSearchValue, pathOf } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
-import { orFailure, RequestError } from './errors';
+import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
 import type { FhirServer } from './server';
 
@@ -64,7 +64,7 @@ export class BulkReader {
         if (ignoresIds) return void this.unsearchable.add(type);
       }
     } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
+      if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       this.unsearchable.add(type);
     }
   }
@@ -99,7 +99,7 @@ async function isAway(
 ): Promise<boolean> {
   // An error reply without CORS headers looks like no reply at all.
   if (status === undefined) return !(await server.isAnswering());
-  return status === 401 || (isTransient && status !== 500);
+  return isTransient && status !== 500;
 }
 
 function typeOf([address = '']: string[]): string {

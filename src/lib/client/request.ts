@@ -1,5 +1,7 @@
 import { parseJson, type Json } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
+import { isUnder } from '../fhir/reference';
+import type { Grant } from './access';
 import { messageOf, RequestError } from './errors';
 import type { Network } from './network';
 
@@ -7,66 +9,91 @@ export type Role = 'source' | 'target';
 
 export interface FhirRequest {
   role: Role;
+  /** The server whose credentials it may carry. */
+  base: string;
+  /** Whether it carries them. Unless this says otherwise, it does if its URL is under the base. */
+  hasCredentials?: boolean;
   method: 'GET' | 'POST' | 'DELETE';
   url: string;
   headers: Record<string, string>;
   body?: string;
   /** How long the server may take to begin its reply. */
   timeoutMs: number;
-  /** Only for a request that tells nothing of patients: a redirect takes it to a server that the user did not name. */
+  /**
+   * Only for a request that tells nothing of patients: a redirect takes it to a server that the user did not name.
+   * Browsers drop `Authorization` on the way there, and a request with any other credential follows none.
+   */
   followsRedirects?: boolean;
 }
 
-const DOWNLOAD_TIMEOUT_MS = 300_000;
+/** Reads a successful reply. Each call of `noteProgress` gives the rest of it the full time again. */
+export type ReplyReader<T> = (response: Response, noteProgress: () => void) => Promise<T>;
 
-/** Sends one request, once. Every failure but a stop is a RequestError. */
+const DOWNLOAD_TIMEOUT_MS = 300_000;
+/** A shorter one would be found in ordinary words. */
+const MIN_SECRET_LENGTH = 6;
+
+/** Sends one request, and again only after a 401. Every failure but a stop is a RequestError. */
 export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
-  const { response, bytes } = await exchange(network, request);
+  const { response, content } = await exchange(network, request, (reply) => reply.arrayBuffer());
   const { role, url, method } = request;
-  const isElsewhere = response.redirected && new URL(response.url).origin !== new URL(url).origin;
-  if (isElsewhere || response.type === 'opaqueredirect') {
-    const where = isElsewhere ? ` to ${new URL(response.url).origin}` : '';
-    throw new RequestError(
-      `The ${role} redirects${where}, and Ferry asks only the address that you gave. Enter the one that it redirects to.`,
-      { status: 302 },
-    );
-  }
-  const { body, fault } = readBody(bytes);
-  if (!response.ok) {
-    const words = describeOutcome(body) ?? plainText(response, bytes);
-    const reply = { status: response.status, body, retryAfterMs: retryAfterOf(response) };
-    throw new RequestError(describeStatus(role, response.status, words), reply);
-  }
+  const { origin } = new URL(response.redirected ? response.url : url);
+  if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
+  const { body, fault } = readBody(content);
   if (fault && method !== 'DELETE') {
     throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: response.status });
   }
   return body;
 }
 
-async function exchange(
+/** As `send`, for a reply that is not one JSON value or whose headers matter. */
+export function exchange<T>(
+  network: Network,
+  request: FhirRequest,
+  read: ReplyReader<T>,
+): Promise<{ response: Response; content: T }> {
+  const { role, base, url, hasCredentials = isUnder(url, base) } = request;
+  const attempt = async (grant?: Grant): Promise<{ response: Response; content: T }> => {
+    const reply = await fetchInTime(network, request, grant, async (response, noteProgress) => {
+      if (response.ok) return { response, content: await read(response, noteProgress) };
+      return failureOf(request, response, withoutSecrets(await response.text(), grant));
+    });
+    if (reply instanceof RequestError) throw reply;
+    return reply;
+  };
+  return hasCredentials ? network.access.use(role, base, attempt) : attempt();
+}
+
+async function fetchInTime<T>(
   network: Network,
   { role, method, url, headers, body, timeoutMs, followsRedirects }: FhirRequest,
-): Promise<{ response: Response; bytes: ArrayBuffer }> {
+  grant: Grant | undefined,
+  read: ReplyReader<T>,
+): Promise<T> {
   network.signal.throwIfAborted();
   const request = new AbortController();
   const abort = (): void => request.abort();
   let stopAlarm = network.clock.alarm(timeoutMs, abort);
+  const noteProgress = (): void => {
+    stopAlarm();
+    stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
+  };
+  const mayFollow = followsRedirects && Object.keys(grant?.headers ?? {}).every(isDroppedOnRedirect);
   network.signal.addEventListener('abort', abort);
   try {
     const response = await network.fetch(url, {
       method,
-      headers,
+      headers: { ...headers, ...grant?.headers },
       body,
       credentials: 'omit',
       signal: request.signal,
-      redirect: followsRedirects ? 'follow' : 'manual',
+      redirect: mayFollow ? 'follow' : 'manual',
       // no-store keeps patient data out of the browser's cache, and asks servers for fresh results
       // without a header that could fail a preflight.
       cache: method === 'GET' ? 'no-store' : 'default',
     });
-    stopAlarm();
-    stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
-    return { response, bytes: await response.arrayBuffer() };
+    noteProgress();
+    return await read(response, noteProgress);
   } catch {
     network.signal.throwIfAborted();
     const timedOut = request.signal.aborted;
@@ -81,30 +108,71 @@ async function exchange(
   }
 }
 
+/** https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name */
+function isDroppedOnRedirect(header: string): boolean {
+  return header.toLowerCase() === 'authorization';
+}
+
+/** Errors are shown and stored, and some servers quote the token that they refuse. */
+function withoutSecrets(text: string, grant: Grant | undefined): string {
+  return (grant?.secrets ?? [])
+    .filter(({ length }) => length >= MIN_SECRET_LENGTH)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), secret.replaceAll('/', '\\/')])
+    .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
+}
+
+function failureOf({ role, url }: FhirRequest, response: Response, text: string): RequestError {
+  const { status, type, redirected } = response;
+  if (type === 'opaqueredirect') return redirection(role, '');
+  const { body } = parseBody(text);
+  const words = describeOutcome(body) ?? plainText(response, text);
+  const { origin } = new URL(redirected ? response.url : url);
+  // Another server's refusal says nothing about this one's token.
+  if (origin !== new URL(url).origin) return redirection(role, ` to ${origin}, which answered ${status}`);
+  return new RequestError(describeStatus(role, status, words), {
+    status,
+    body,
+    retryAfterMs: retryAfterOf(response),
+  });
+}
+
+function redirection(role: Role, where: string): RequestError {
+  return new RequestError(
+    `The ${role} redirects${where}, and Ferry asks only the address that you gave. Enter the one that it redirects to.`,
+    { status: 302 },
+  );
+}
+
 function readBody(bytes: ArrayBuffer): { body?: Json; fault?: string } {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return /^\s*</.test(text) ? { fault: 'it is HTML or XML' } : { body: parseJson(text) };
-  } catch (error) {
-    return { fault: error instanceof SyntaxError ? messageOf(error) : 'it is not UTF-8' };
+    return parseBody(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    return { fault: 'it is not UTF-8' };
   }
 }
 
-function plainText(response: Response, bytes: ArrayBuffer): string | undefined {
+function parseBody(text: string): { body?: Json; fault?: string } {
+  try {
+    return /^\s*</.test(text) ? { fault: 'it is HTML or XML' } : { body: parseJson(text) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+function plainText(response: Response, text: string): string | undefined {
   if (/html|xml/.test(response.headers.get('Content-Type') ?? '')) return undefined;
-  return new TextDecoder().decode(bytes.slice(0, 300)).trim() || undefined;
+  return text.slice(0, 300).trim() || undefined;
 }
 
 function describeStatus(role: Role, status: number, words: string | undefined): string {
   const answer = `The ${role} answered ${status}${words ? `: ${words.replace(/\.$/, '')}` : ''}.`;
-  if (status === 401) return `${answer} It wants a sign-in; use a server that is open to you without one.`;
   if (status === 403) return `${answer} Access is forbidden; ask its administrator for permission.`;
   if (status === 429 || status > 501) return `${answer} It is down or overloaded; try again later.`;
   if (status === 500) return `${answer} That is a fault in the server; try again, or ask its administrator.`;
   return answer;
 }
 
-function retryAfterOf({ headers }: Response): number | undefined {
+export function retryAfterOf({ headers }: Response): number | undefined {
   const azure = Number(headers.get('x-ms-retry-after-ms'));
   if (azure > 0) return azure;
   const value = headers.get('Retry-After') ?? '';

@@ -4,6 +4,7 @@ import type { Release } from '../fhir/release';
 import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
+import { NO_OFFERS, type Offers } from './offers';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
 import { send, type FhirRequest, type Role } from './request';
 
@@ -39,7 +40,9 @@ export class FhirServer {
   constructor(
     readonly role: Role,
     readonly capabilities: Capabilities,
-    private readonly network: Network,
+    readonly network: Network,
+    /** Only a server that has just been connected to has them. */
+    readonly offers: Offers = NO_OFFERS,
   ) {
     this.pacer = new Pacer(network);
   }
@@ -132,16 +135,16 @@ export class FhirServer {
   }
 
   /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
-  private async exchange(request: Omit<FhirRequest, 'role'>): Promise<Json | undefined> {
-    const { network, role } = this;
-    const reply = await orFailure(send(network, { role, ...request }));
+  private async exchange(request: Omit<FhirRequest, 'role' | 'base'>): Promise<Json | undefined> {
+    const { network, role, base } = this;
+    const reply = await orFailure(send(network, { role, base, ...request }));
     if (!(reply instanceof RequestError)) return reply;
     if (!mayBeFromGateway(reply)) throw reply;
     const headers = { Accept: this.capabilities.mediaType };
     const url = `${this.base}/metadata`;
     const { timeoutMs } = request;
     const check = await orFailure(
-      send(network, { role, method: 'GET', url, headers, timeoutMs, followsRedirects: true }),
+      send(network, { role, base, method: 'GET', url, headers, timeoutMs, followsRedirects: true }),
     );
     if (!(check instanceof RequestError)) throw reply;
     const message = `${reply.message} It does not give its /metadata either, so it seems to be away.`;

@@ -131,3 +131,7 @@ function describeRepeatedKey(text: string): string {
   }
   return 'A key stands twice in one object';
 }
+
+export function textsIn(list: Json | undefined): string[] {
+  return Array.isArray(list) ? list.flatMap((item) => textIn(item) ?? []) : [];
+}

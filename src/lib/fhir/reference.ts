@@ -53,6 +53,11 @@ export function normalBase(base: string): string {
   return (URL.canParse(base) ? new URL(base).href : base).replace(/\/+$/, '');
 }
 
+export function isUnder(url: string | URL, base: string): boolean {
+  const { origin, pathname } = new URL(url);
+  return `${origin}${pathname}/`.startsWith(`${base}/`);
+}
+
 /** The UUID that an id or a `urn:uuid:` consists of, in lower case. */
 export function uuidIn(text: string | undefined): string | undefined {
   const bare = text?.replace(/^urn:uuid:/i, '');

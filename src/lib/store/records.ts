@@ -1,3 +1,4 @@
+import type { Role } from '../client/request';
 import type { Capabilities } from '../client/server';
 import type { FindingKind } from '../fhir/finding';
 import type { Release } from '../fhir/release';
@@ -31,6 +32,8 @@ export interface Download {
 export interface JobOptions {
   limit?: number;
   fetchMissing: boolean;
+  /** Types that are never taken from a source server. */
+  excludedTypes?: string[];
   recordLinkage: boolean;
   gapPolicy: GapPolicy;
   idMode: IdMode;
@@ -113,6 +116,8 @@ export interface Job {
   /** What did not arrive is `kept` when the job ends. A retry is `asked` for, and has `reopened` their outcomes. */
   leftovers?: 'kept' | 'asked' | 'reopened';
   error?: string;
+  /** The server whose sign-in a paused job waits for. */
+  signIn?: Role;
   ending?: Ending;
 }
 

@@ -1,4 +1,4 @@
-import { FerryError, messageOf } from '../client/errors';
+import { FerryError, messageOf, SignInError } from '../client/errors';
 import { endJob } from '../store/jobs';
 import { collect } from './collect';
 import { planDownload } from './download/plan';
@@ -21,8 +21,9 @@ export async function advance(run: Run): Promise<void> {
 /** Before anything is staged a failure ends the job. After that it pauses the job, so no work is lost. */
 export async function recordStop(run: Run, cause: unknown): Promise<void> {
   const error = run.signal.aborted ? undefined : explain(cause);
+  const signIn = error && cause instanceof SignInError ? cause.role : undefined;
   if (error && run.job.step === 'collect') await endJob(run.db, run.job.id, { state: 'failed', error });
-  else await run.update({ state: 'paused', error, activity: undefined });
+  else await run.update({ state: 'paused', error, signIn, activity: undefined });
 }
 
 export function explain(error: unknown): string {

@@ -14,6 +14,8 @@ import { hasEnded, isActive } from './state';
 /** Long enough for a run that was told to stop to let go of its job. */
 const LOCK_WAIT_MS = 15_000;
 
+const CLEAN_SLATE = { error: undefined, signIn: undefined, activity: undefined, waitsUntil: undefined };
+
 /** What a button does to a job as it stands, or undefined if it does not apply. */
 type Command = (job: Job) => Partial<Job> | undefined;
 
@@ -71,7 +73,12 @@ export class Engine {
   }
 
   async resume(id: string): Promise<void> {
-    if ((await this.job(id))?.state !== 'paused') return;
+    const run = this.runs.get(id)?.run;
+    if (run?.awaitsSignIn) return run.goOn();
+    const paused = await this.job(id);
+    if (paused?.state !== 'paused') return;
+    // Another tab may hold it while it waits for a sign-in there.
+    if (paused.signIn) await this.pause(id);
     await this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
   }
 
@@ -91,6 +98,7 @@ export class Engine {
 
   /** Cancels a job only if nobody has started it. */
   discard(id: string): Promise<void> {
+    if (this.runs.get(id)?.run.awaitsSignIn) return this.cancel(id);
     return this.command(id, ({ state }) =>
       state === 'planned' ? { ending: { state: 'cancelled' } } : undefined,
     );
@@ -166,7 +174,7 @@ export class Engine {
       if (!changes) return release();
       const run = new Run(this.environment, job);
       const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
-      await run.update({ ...changes, state, error: undefined, activity: undefined, waitsUntil: undefined });
+      await run.update({ ...changes, ...CLEAN_SLATE, state });
       this.launch(run, release);
     } catch (error) {
       release();

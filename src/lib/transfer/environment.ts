@@ -1,3 +1,4 @@
+import { Access, type Keyring } from '../client/access';
 import type { Clock, Network } from '../client/network';
 import type { BatchLimits } from '../plan/batches';
 import type { Database } from '../store/database';
@@ -12,7 +13,17 @@ export interface Locks {
 /** All that the engine takes from its surroundings. */
 export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'isOnline'> {
   db: Database;
+  keyring: Keyring;
   locks: Locks;
   clock: Clock;
   limits: BatchLimits;
+}
+
+/** For requests outside a job, which no sign-in waits for. */
+export function networkOf(
+  { fetch, isSecurePage, isOnline, clock, keyring }: Environment,
+  signal: AbortSignal,
+): Network {
+  const sleep = (milliseconds: number): Promise<void> => clock.sleep(milliseconds, signal);
+  return { fetch, isSecurePage, isOnline, clock, signal, sleep, access: new Access(keyring) };
 }

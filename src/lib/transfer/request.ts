@@ -16,6 +16,8 @@ export interface JobRequest {
   /** Empty for no limit. */
   limit: string;
   fetchMissing: boolean;
+  /** Names of resource types, separated by commas or spaces. */
+  excludedTypes?: string;
   recordLinkage: boolean;
   idMode: IdMode;
   isStrict: boolean;

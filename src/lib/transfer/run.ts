@@ -1,4 +1,5 @@
-import { FerryError } from '../client/errors';
+import { Access } from '../client/access';
+import { FerryError, type SignInError } from '../client/errors';
 import type { Network } from '../client/network';
 import type { Role } from '../client/request';
 import { FhirServer } from '../client/server';
@@ -10,7 +11,7 @@ import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import type { Job, Method } from '../store/records';
 import { requireDefinitions } from './definitions';
-import type { Environment } from './environment';
+import { networkOf, type Environment } from './environment';
 
 /** Resuming would not help, so the job ends as failed. */
 export class FatalError extends FerryError {}
@@ -30,6 +31,8 @@ export class Run {
   /** One for each server, so that all its requests share a pacer. */
   private readonly servers: Partial<Record<Role, FhirServer>> = {};
   private keyed?: KeyedHash;
+  private readonly isResumed: boolean;
+  private signIn?: { over: Promise<void>; end(): void };
 
   constructor(
     readonly environment: Environment,
@@ -37,12 +40,10 @@ export class Run {
     readonly job: Job,
   ) {
     this.db = environment.db;
+    this.isResumed = job.servers !== undefined;
     this.network = {
-      fetch: environment.fetch,
-      isSecurePage: environment.isSecurePage,
-      isOnline: environment.isOnline,
-      clock: environment.clock,
-      signal: this.cutting.signal,
+      ...networkOf(environment, this.cutting.signal),
+      access: new Access(environment.keyring, (error) => this.awaitSignIn(error)),
       sleep: async (milliseconds) => {
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
         await environment.clock.sleep(milliseconds, this.signal);
@@ -78,8 +79,32 @@ export class Run {
 
   stop(): void {
     this.stopping.abort();
+    this.signIn?.end();
     if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
     else this.cutting.abort();
+  }
+
+  get awaitsSignIn(): boolean {
+    return this.signIn !== undefined;
+  }
+
+  /** Goes on after a sign-in. */
+  async goOn(): Promise<void> {
+    await this.update({ state: 'collecting', error: undefined, signIn: undefined });
+    this.signIn?.end();
+    this.signIn = undefined;
+  }
+
+  /** Later steps have checkpoints to stop at. Collecting would begin again, and might never outrun a short token. */
+  private async awaitSignIn(error: SignInError): Promise<void> {
+    const { step, ending } = this.job;
+    if (step !== 'collect' || ending || !(error.hadCredentials || this.isResumed)) throw error;
+    this.signal.throwIfAborted();
+    const isFirst = !this.signIn;
+    const { over } = (this.signIn ??= openEnded());
+    if (isFirst) await this.update({ state: 'paused', error: error.message, signIn: error.role });
+    await over;
+    this.signal.throwIfAborted();
   }
 
   update(changes: Partial<Job>): Promise<void> {
@@ -100,4 +125,10 @@ export class Run {
   async hash(): Promise<KeyedHash> {
     return (this.keyed ??= keyedHash(await adoptLinkageKey(this.db, newLinkageKey())));
   }
+}
+
+function openEnded(): { over: Promise<void>; end(): void } {
+  let end = (): void => {};
+  const over = new Promise<void>((resolve) => (end = resolve));
+  return { over, end };
 }

@@ -1,4 +1,6 @@
 import { wrap, type Remote } from 'comlink';
+import { keyring } from '../auth/keyring.svelte';
+import { lendKeyring } from './keyring-port';
 import { watchLifeline } from './lifeline';
 import type { WorkerSurface } from './surface';
 
@@ -45,5 +47,6 @@ function connect(): Remote<WorkerSurface> {
   };
   worker.addEventListener('error', abandon);
   watchLifeline(worker, abandon);
+  lendKeyring(worker, keyring);
   return engine;
 }

@@ -3,7 +3,10 @@ import { realClock } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
 import { Engine } from '../transfer/engine';
+import type { Environment } from '../transfer/environment';
+import { explorer } from '../transfer/explore/explorer';
 import * as inspector from '../transfer/inspect/inspect';
+import { borrowKeyring } from './keyring-port';
 import { holdLifeline } from './lifeline';
 import type { WorkerSurface } from './surface';
 import { webLocks } from './web-locks';
@@ -22,15 +25,17 @@ class SharedEngine extends Engine {
   }
 }
 
-const engine = new SharedEngine({
+const environment: Environment = {
   db: openDatabase(),
+  keyring: borrowKeyring((message, transfer) => postMessage(message, transfer)),
   locks: webLocks,
   fetch: (url, init) => fetch(url, init),
   clock: realClock,
   isOnline: () => navigator.onLine,
   isSecurePage: location.protocol === 'https:',
   limits: DEFAULT_LIMITS,
-});
+};
+const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-expose(Object.assign(engine, inspector) satisfies WorkerSurface);
+expose(Object.assign(engine, inspector, explorer(environment)) satisfies WorkerSurface);
 holdLifeline((message) => postMessage(message));

@@ -1,4 +1,4 @@
-import { orFailure, RequestError } from '../../client/errors';
+import { orAnyFailure, RequestError } from '../../client/errors';
 import { isResource } from '../../fhir/resource';
 import { updateLane } from '../../store/checkpoints';
 import type { Intent, LaneRecord } from '../../store/records';
@@ -27,7 +27,9 @@ export async function sendPlain(
   const receipt = version === undefined ? [] : [receiptEntry(target, lane, version, intent.id, [])];
   // Stored no sooner, or a stop while it waits its turn would leave in doubt what was never sent.
   const beforeSending = (): Promise<void> => updateLane(db, lane, { intent });
-  const reply = await orFailure(target.post(type, [...receipt, ...entries], { isRepeatable, beforeSending }));
+  const reply = await orAnyFailure(
+    target.post(type, [...receipt, ...entries], { isRepeatable, beforeSending }),
+  );
   const all = reply instanceof RequestError ? [] : readReplyEntries(reply);
   const isWhole = all.length === receipt.length + entries.length;
   const whole = reply instanceof RequestError ? reply : unreadableReply(reply);
