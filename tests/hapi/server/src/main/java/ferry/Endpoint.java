@@ -1,5 +1,6 @@
 package ferry;
 
+import ca.uhn.fhir.batch2.jobs.export.BulkDataExportProvider;
 import ca.uhn.fhir.context.FhirContext;
 import ca.uhn.fhir.context.FhirVersionEnum;
 import ca.uhn.fhir.context.support.IValidationSupport;
@@ -27,6 +28,7 @@ final class Endpoint extends RestfulServer {
     getFhirContext().setNarrativeGenerator(new DefaultThymeleafNarrativeGenerator());
     registerProviders(beans.getBean(ResourceProviderFactory.class).createProviders());
     registerProvider(beans.getBean(JpaSystemProvider.class));
+    registerProvider(beans.getBean(BulkDataExportProvider.class));
     setServerConformanceProvider(capabilities(beans));
     setDefaultResponseEncoding(EncodingEnum.JSON);
     setDefaultPrettyPrint(true);

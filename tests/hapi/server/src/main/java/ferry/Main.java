@@ -47,6 +47,7 @@ public final class Main {
     var jetty = new Server(new InetSocketAddress(HOST, 0));
     jetty.setHandler(handler);
     jetty.start();
+    Jobs.hurry(beans);
     return "http://" + HOST + ":" + ((ServerConnector) jetty.getConnectors()[0]).getLocalPort() + "/fhir";
   }
 
