@@ -51,6 +51,8 @@ for (const { name, publish, install } of INSTALLATIONS) {
         query: 'Condition',
         limit: 100,
         target: `${ferry.url}sandbox/target/fhir`,
+        ehr: `${ferry.url}sandbox/ehr/`,
+        secureTarget: `${ferry.url}sandbox/secure-target/fhir`,
       });
       const found = await (await request.get(`${demo.source}/${demo.query}`)).json();
       expect(found.total).toBeGreaterThan(demo.limit);

@@ -47,7 +47,7 @@ function dispatch(context: Context, interaction: Interaction): Reply {
   return perform(context, interaction);
 }
 
-function locateBase(url: string): { base: string; relativeUrl: string } {
+export function locateBase(url: string): { base: string; relativeUrl: string } {
   const { origin, pathname, search } = new URL(url);
   const [prefix] = /^.*?\/fhir(?=\/|$)/.exec(pathname) ?? [];
   if (prefix === undefined) throw new Refusal(404, `${pathname} is not under a base that ends in /fhir.`);

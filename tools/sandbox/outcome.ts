@@ -1,5 +1,6 @@
 const ISSUE_CODES = {
   400: 'invalid',
+  401: 'login',
   403: 'forbidden',
   404: 'not-found',
   405: 'not-supported',

@@ -7,7 +7,7 @@ const PROFILE_NAMES = Object.keys(PROFILES).join(', ');
 
 export const USAGE = `Usage: ferry [--port N] [--profile NAME]
 
-Serves Ferry and two demo FHIR servers, to this computer only.
+Serves Ferry, demo FHIR servers and a mock EHR, to this computer only.
 
   --port N        Listen on port N; 0 picks a free one.
                   The default is ${DEFAULT_PORT}, or a free port if that is taken.

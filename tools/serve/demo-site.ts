@@ -1,18 +1,24 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
-import { createSandbox, type ProfileName } from '../sandbox';
+import { createSandbox, ehrPage, withSmart, type ProfileName } from '../sandbox';
 import { demoData } from '../sandbox/demo-data';
 import { toRequestListener } from '../sandbox/listen';
 import { staticFiles } from './static-site';
 
 export const SOURCE_PATH = '/sandbox/source/fhir';
 export const TARGET_PATH = '/sandbox/target/fhir';
+export const EHR_PATH = '/sandbox/ehr';
+export const SECURE_TARGET_PATH = '/sandbox/secure-target';
 
 /** Far from the source's ids, so that a reference left unrewritten cannot resolve by luck. */
 const TARGET_FIRST_ID = 5001;
+const SECURE_TARGET_FIRST_ID = 7001;
 
-/** The built site, two sandboxes, and a `config.json` that tells the site about them. */
+/** Serves a path and all below it. The first that fits is used. */
+type Route = [string, RequestListener];
+
+/** The built site, two open sandboxes, two behind SMART, and a `config.json` that tells the site about them. */
 export function demoSite(siteDir: string, profile?: ProfileName): RequestListener {
   if (!existsSync(join(siteDir, 'index.html'))) {
     throw new Error(`There is no built site in ${siteDir}. Run "npm run build" first.`);
@@ -25,9 +31,10 @@ export function demoSite(siteDir: string, profile?: ProfileName): RequestListene
     firstId: TARGET_FIRST_ID,
   });
 
-  const routes: Array<[string, RequestListener]> = [
+  const routes: Route[] = [
     [SOURCE_PATH, toRequestListener(source.handle)],
     [TARGET_PATH, toRequestListener(target.handle, { allowedHeaders: target.behaviour.allowedHeaders })],
+    ...smartRoutes(),
     ['/config.json', configWithDemo(readConfig(join(siteDir, 'config.json')))],
   ];
   const files = staticFiles(siteDir);
@@ -37,6 +44,19 @@ export function demoSite(siteDir: string, profile?: ProfileName): RequestListene
     const [, serve = files] = routes.find(([root]) => `${path}/`.startsWith(`${root}/`)) ?? [];
     serve(request, response);
   };
+}
+
+function smartRoutes(): Route[] {
+  const source = createSandbox({ name: 'Ferry demo EHR' });
+  source.seed(demoData());
+  const ehr = withSmart(source.handle);
+  const target = createSandbox({ name: 'Ferry demo secure target', firstId: SECURE_TARGET_FIRST_ID });
+  return [
+    [`${EHR_PATH}/fhir`, toRequestListener(ehr.handle)],
+    [`${EHR_PATH}/auth`, toRequestListener(ehr.handle)],
+    [EHR_PATH, toRequestListener(ehrPage(ehr, { base: `${EHR_PATH}/fhir`, ferry: '/' }), { cors: false })],
+    [SECURE_TARGET_PATH, toRequestListener(withSmart(target.handle).handle)],
+  ];
 }
 
 function readConfig(file: string): object {
@@ -57,6 +77,8 @@ function configWithDemo(config: object): RequestListener {
         query: 'Condition',
         limit: 100,
         target: origin + TARGET_PATH,
+        ehr: `${origin}${EHR_PATH}/`,
+        secureTarget: `${origin}${SECURE_TARGET_PATH}/fhir`,
       };
       return Response.json({ ...config, demo }, { headers: { 'Cache-Control': 'no-store' } });
     },

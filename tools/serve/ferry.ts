@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_PORT, parseArguments, USAGE } from './arguments';
-import { demoSite, SOURCE_PATH, TARGET_PATH } from './demo-site';
+import { demoSite, EHR_PATH, SECURE_TARGET_PATH, SOURCE_PATH, TARGET_PATH } from './demo-site';
 import { listenExactly, listenPreferably } from './ports';
 
 /** Relative to the bundle, dist/ferry.js. */
@@ -19,6 +19,12 @@ async function main(args: string[]): Promise<void> {
 
   Demo source  ${origin}${SOURCE_PATH}
   Demo target  ${origin}${TARGET_PATH}${profile ? ` (profile ${profile})` : ''}
+
+With SMART sign-in:
+
+  Demo EHR       ${origin}${EHR_PATH}/ (open this to launch Ferry)
+  Its server     ${origin}${EHR_PATH}/fhir
+  Secure target  ${origin}${SECURE_TARGET_PATH}/fhir
 
 The demo servers forget their data when you stop with Ctrl+C.`);
 }

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { appOf, redirectOf } from '../sandbox/smart/test-app';
 import { parseArguments } from './arguments';
 import { demoSite } from './demo-site';
 import { listenExactly, listenPreferably } from './ports';
@@ -97,6 +98,8 @@ describe('the demo site', () => {
         query: 'Condition',
         limit: 100,
         target: `${origin}/sandbox/target/fhir`,
+        ehr: `${origin}/sandbox/ehr/`,
+        secureTarget: `${origin}/sandbox/secure-target/fhir`,
       },
     });
   });
@@ -115,6 +118,25 @@ describe('the demo site', () => {
     };
     expect((await json(`${source}/Patient`, create)).id).toBe('1');
     expect((await json(`${target}/Patient`, create)).id).toBe('5001');
+  });
+
+  it('launches Ferry from an EHR with the demo data, and has an empty target behind SMART', async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site), 0));
+    const { ehr, secureTarget } = (await json(`${origin}/config.json`)).demo;
+    const overHttp = (request) => fetch(request, { redirect: 'manual' });
+    const launched = redirectOf(await overHttp(`${ehr}?patient=patient-2&open=tab`));
+    expect(launched).toMatchObject({ page: `${origin}/launch`, iss: `${ehr}fhir` });
+
+    const source = appOf(launched.iss, overHttp);
+    const chart = await source.signIn('launch patient/*.rs', { launch: launched.launch });
+    expect((await chart.get('Condition?patient=patient-2')).body.total).toBe(4);
+    const target = await appOf(secureTarget, overHttp).signIn('user/*.rs');
+    expect((await target.get('Patient')).body.total).toBe(0);
+
+    const withSourceToken = await target.get('Patient', {
+      Authorization: `Bearer ${chart.token.access_token}`,
+    });
+    expect([withSourceToken.status, (await fetch(`${launched.iss}/Patient`)).status]).toEqual([401, 401]);
   });
 
   it('gives the profile to the target alone', async () => {

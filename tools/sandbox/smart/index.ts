@@ -1,0 +1,3 @@
+export { ehrPage, type EhrPageOptions } from './ehr-page';
+export type { SmartSettings } from './settings';
+export { withSmart, type Smart } from './smart';
