@@ -95,7 +95,9 @@ function mayShowTooMuch({ access }: Gate, interaction: Interaction): boolean {
 }
 
 async function lookUp({ unguarded, base }: Gate, relativeUrl: string): Promise<unknown> {
-  const response = await unguarded(new Request(`${base}/${relativeUrl}`, { headers: { 'Cache-Control': 'no-cache' } }));
+  const response = await unguarded(
+    new Request(`${base}/${relativeUrl}`, { headers: { 'Cache-Control': 'no-cache' } }),
+  );
   if (response.status === 429 || response.status >= 500) {
     throw new Refusal(response.status === 429 ? 429 : 500, `Access to ${relativeUrl} could not be checked.`);
   }

@@ -3,7 +3,7 @@ import type { Interaction } from '../interaction';
 import { isResource, isTypeName, objectsIn } from '../json';
 import { Refusal } from '../outcome';
 import type { Access } from './access';
-import { belongsToAnother, isPatientData, namesPatient } from './compartment';
+import { belongsToAnother, isPatientData, namesPatient } from './ownership';
 import type { Permission } from './scopes';
 
 export interface Caller {
