@@ -39,7 +39,7 @@ const STYLE = html`<style>
     text-decoration: none;
   }
   nav a:hover,
-  nav a[aria-current='true'] {
+  nav a[aria-current] {
     background: #e7e3f8;
   }
   main {
@@ -96,7 +96,9 @@ function toLaunchUrl({ origin, pathname }: URL, iss: string, launch: string): st
 }
 
 function patientLink({ id, name }: PatientSummary, isChosen: boolean): Markup {
-  return html`<a href="?patient=${encodeURIComponent(id)}" aria-current="${String(isChosen)}">${name}</a>`;
+  // Focus scrolls a long list to the chosen patient.
+  const marks = isChosen ? html`aria-current="true" autofocus` : '';
+  return html`<a href="?patient=${encodeURIComponent(id)}" ${marks}>${name}</a>`;
 }
 
 function banner({ id, name, details }: PatientSummary): Markup {

@@ -12,14 +12,10 @@ const SEEDS = [
   { resourceType: 'Practitioner', id: 'doctor' },
 ];
 
-/** Signed in from Patient/a's chart. Operations get an empty 202, since only their admission matters here. */
+/** Signed in from Patient/a's chart. */
 async function signedIn(scope) {
-  const sandbox = testClient(SEEDS);
-  const smart = withSmart(
-    async (request) =>
-      request.url.includes('$') ? new Response(null, { status: 202 }) : sandbox.handle(request),
-    { consent: 'allow' },
-  );
+  const sandbox = testClient(SEEDS, { behaviour: { exportPolls: 0 } });
+  const smart = withSmart(sandbox.handle, { consent: 'allow' });
   const client = await appOf(BASE, smart.handle).signIn(`launch ${scope}`, { launch: smart.launch('a') });
   return { ...client, sandbox, smart, anonymous: clientOf(BASE, smart.handle) };
 }
@@ -40,16 +36,33 @@ describe('a request without a good token', () => {
       [401, 'Bearer error="invalid_token"', 'login'],
     ]);
   });
+});
 
-  it('gets export files only where they are open', async () => {
-    const { anonymous, smart } = await signedIn('');
-    const statuses = () =>
-      Promise.all(
-        ['$export-file/1', '$export-status/1'].map(async (url) => (await anonymous.get(url)).status),
-      );
-    expect(await statuses()).toEqual([401, 401]);
+describe('an export', () => {
+  const ASYNC = { Prefer: 'respond-async' };
+
+  it.each([
+    ['user/Patient.rs', '$export?_type=Patient', 202],
+    ['user/Patient.rs', '$export?_type=Patient,Observation', 403],
+    ['user/*.cud', '$export', 403],
+    ['patient/*.rs', 'Patient/$export', 403],
+  ])('with %s, at %s: %i', async (scope, url, status) => {
+    expect((await (await signedIn(scope)).get(url, ASYNC)).status).toBe(status);
+  });
+
+  it('needs a token to the end, unless its files are open', async () => {
+    const { get, send, anonymous, smart } = await signedIn('user/*.rs');
+    const status = (await get('$export?_type=Practitioner', ASYNC)).headers.get('Content-Location');
+    const [{ url: file }] = (await get(status)).body.output;
+    expect((await get(file)).text).toContain('"id":"doctor"');
+    const withoutToken = async () => [
+      (await anonymous.get(status)).status,
+      (await anonymous.get(file)).status,
+    ];
+    expect(await withoutToken()).toEqual([401, 401]);
     smart.settings.openExportFiles = true;
-    expect(await statuses()).toEqual([202, 401]);
+    expect(await withoutToken()).toEqual([401, 200]);
+    expect((await send('DELETE', status)).status).toBe(202);
   });
 });
 
@@ -79,26 +92,26 @@ describe('scopes', () => {
   it.each([
     ['user/Observation.rs', 'Observation?_include=Observation:subject', 403],
     ['user/Observation.rs user/Patient.r', 'Observation?_include=Observation:subject', 200],
-    ['user/*.rs', '$export', 202],
-    ['user/*.rs', '$export-status/1', 202],
     ['user/*.cud', '$export-file/1', 403],
     ['user/*.cud', '?_getpages=1', 403],
-    ['user/Patient.rs', 'Group/g/$export?_type=Patient', 202],
-    ['user/Patient.rs', '$export?_type=Patient,Observation', 403],
+    ['user/Patient.rs', 'Patient/a/$everything', 403],
     ['patient/*.rs user/Observation.rs', 'Observation/b1', 200],
   ])('%s gets %s: %i', async (scope, url, status) => {
     expect((await (await signedIn(scope)).get(url)).status).toBe(status);
   });
 });
 
+it.each(['$export', '$other', '_search'])('a read scope cannot delete Observation/%s', async (id) => {
+  expect((await (await signedIn('user/*.rs')).send('DELETE', `Observation/${id}`)).status).toBe(403);
+});
+
 describe('patient scopes', () => {
   it.each([
     ['Patient/a', 200],
     ['Patient/b', 403],
-    ['Patient/a/$everything', 202],
+    ['Patient/a/$everything', 200],
     ['Patient/b/$everything', 403],
     ['Patient/$everything', 403],
-    ['Patient/$export', 403],
     ['Patient', 403],
     ['Patient?_id=a', 200],
     ['Patient?_id=a,b', 403],

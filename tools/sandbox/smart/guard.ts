@@ -5,7 +5,7 @@ import type { Handler } from '../listen';
 import { attempt, blaming, Refusal } from '../outcome';
 import { withoutBase } from '../references';
 import { replaceEntries } from './entry-text';
-import { checkOwner, checkRequest, checkResult, writePermission, type Caller } from './rules';
+import { checkOwner, checkRequest, checkResult, isExport, writePermission, type Caller } from './rules';
 
 export interface Gate extends Caller {
   unguarded: Handler;
@@ -89,8 +89,7 @@ async function admit(gate: Gate, interaction: Interaction): Promise<void> {
 }
 
 function mayShowTooMuch({ access }: Gate, interaction: Interaction): boolean {
-  const [first = ''] = interaction.path;
-  const isExempt = first === 'metadata' || first.startsWith('$export');
+  const isExempt = interaction.path[0] === 'metadata' || isExport(interaction);
   return !access.readsEverything && !isExempt && !writePermission(interaction);
 }
 

@@ -18,16 +18,21 @@ const WRITES = new Map<string, Permission>([
   ['DELETE', 'd'],
 ]);
 
-/** Undefined for reads, searches and operations, whatever their method. */
+export function isExport({ path }: Interaction): boolean {
+  return path.some((segment) => /^\$export(-status|-file)?$/.test(segment));
+}
+
+/** Undefined for reads, searches and operations, and for cancelling an export. */
 export function writePermission({ method, path }: Interaction): Permission | undefined {
-  return path.some((segment) => /^(\$|_search$)/.test(segment)) ? undefined : WRITES.get(method);
+  const isPostedRead = method === 'POST' && /^(\$|_search$)/.test(path.at(-1) ?? '');
+  return isPostedRead || path[0] === '$export-status' ? undefined : WRITES.get(method);
 }
 
 /** Refuses what can be judged from the request alone. */
 export function checkRequest(caller: Caller, interaction: Interaction): void {
   const permission = writePermission(interaction);
-  if (interaction.path.some((segment) => segment.startsWith('$export'))) checkExport(caller, interaction);
-  else if (permission) checkWrite(caller, interaction, permission);
+  if (permission) checkWrite(caller, interaction, permission);
+  else if (isExport(interaction)) checkExport(caller, interaction);
   else checkRead(caller, interaction);
 }
 
