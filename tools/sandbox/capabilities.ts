@@ -1,6 +1,7 @@
 import type { Context } from './interaction';
 import { hasQuirk } from './quirks';
 import { RELEASES, type Release } from './releases';
+import { parametersOf } from './search-parameters';
 
 const TYPES_IN_EVERY_RELEASE =
   `AllergyIntolerance Appointment Basic Binary Bundle CarePlan Claim Communication
@@ -21,14 +22,6 @@ const OTHER_TYPES: Record<Release, string[]> = {
 };
 
 const INTERACTIONS = ['read', 'vread', 'update', 'delete', 'history-instance', 'create', 'search-type'];
-
-const SEARCH_PARAMETERS = [
-  { name: '_id', type: 'token' },
-  { name: 'identifier', type: 'token' },
-  { name: 'code', type: 'token' },
-  { name: 'patient', type: 'reference' },
-  { name: 'subject', type: 'reference' },
-];
 
 const BULK_DATA = 'http://hl7.org/fhir/uv/bulkdata';
 
@@ -57,6 +50,7 @@ export function describeCapabilities(context: Context): object {
   const types = [...TYPES_IN_EVERY_RELEASE, ...OTHER_TYPES[release]].filter(
     (type) => basic || type !== 'Basic',
   );
+  const links = types.sort().flatMap(linksFrom);
   const codes = [
     ...(transactions === 'none' ? [] : ['transaction']),
     ...(batch && !isTerse ? ['batch'] : []),
@@ -75,7 +69,10 @@ export function describeCapabilities(context: Context): object {
     rest: [
       {
         mode: 'server',
-        resource: types.sort().map((type) => describeType(context, type, isTerse)),
+        resource: types.map((type) => ({
+          ...describeType(context, type, isTerse),
+          ...describeSearch(type, links),
+        })),
         interaction: codes.length > 0 ? codes.map((code) => ({ code })) : undefined,
         operation: describeOperations(context),
       },
@@ -103,7 +100,27 @@ function describeType(context: Context, type: string, isTerse: boolean): object 
     conditionalCreate: true,
     conditionalUpdate: true,
     conditionalDelete: 'single',
-    searchParam: SEARCH_PARAMETERS,
     operation: describeOperations(context, type),
+  };
+}
+
+/** A reference parameter, with its name as an include. */
+interface Link {
+  name: string;
+  source: string;
+  targets: string[];
+}
+
+function linksFrom(source: string): Link[] {
+  return parametersOf(source)
+    .filter(({ kind }) => kind === 'reference')
+    .map(({ name, targets }) => ({ name: `${source}:${name}`, source, targets }));
+}
+
+function describeSearch(type: string, links: Link[]): object {
+  return {
+    searchInclude: ['*', ...links.filter(({ source }) => source === type).map(({ name }) => name)],
+    searchRevInclude: ['*', ...links.filter(({ targets }) => targets.includes(type)).map(({ name }) => name)],
+    searchParam: parametersOf(type).map(({ name, kind }) => ({ name, type: kind })),
   };
 }

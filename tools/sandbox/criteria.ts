@@ -1,45 +1,83 @@
+import { refuseForbiddenType } from './access';
 import type { Context } from './interaction';
-import type { Resource } from './json';
+import { isTypeName, type Resource } from './json';
 import { Refusal } from './outcome';
-import { localKey, localKeysIn } from './references';
-import { splitKey, type LiveVersion, type Version } from './store';
-import { tokensOf, type TokenParameter } from './tokens';
+import { findParameter, type SearchParameter } from './search-parameters';
+import type { LiveVersion, Version } from './store';
+import {
+  dateTest,
+  keysReferredBy,
+  keyTest,
+  missingTest,
+  referenceTest,
+  splitUnescaped,
+  stringTest,
+  tokenTest,
+  type Candidate,
+  type Test,
+} from './value-tests';
 import { raced, seenWithout, unindexed } from './visibility';
-
-type Candidate = Pick<LiveVersion, 'key' | 'resource'>;
-
-/** One value of a search parameter. */
-interface Test {
-  /** Sets of keys that between them hold every match, where an index gives them. */
-  candidates?: ReadonlySet<string>[];
-  matches(candidate: Candidate): boolean;
-}
 
 /** One search parameter: any of its comma-separated values may match. */
 export type Criterion = Test[];
 
+/** Gives nothing for a parameter that the type does not have. */
 export function parseCriterion(
   context: Context,
   type: string,
   name: string,
   text: string,
 ): Criterion | undefined {
+  if (name.startsWith('_has:')) return [hasTest(context, name, text)];
+  const [plainName = '', ...modifiers] = name.split(':');
+  const parameter = findParameter(type, plainName);
+  if (!parameter) return undefined;
+  const modifier = modifiers.length > 0 ? modifiers.join(':') : undefined;
+  if (modifier !== undefined && !takesModifier(parameter, modifier))
+    throw new Refusal(400, `${plainName} does not take the modifier ":${modifier}".`);
+  if (modifier === 'missing') return [missingTest(context, parameter, text)];
+
   const values = splitUnescaped(text, ',');
-  switch (name) {
-    case '_id':
-      return [idTest(type, values)];
-    case 'identifier':
-    case 'code':
-      return values.map((value) => tokenTest(context, name, value));
-    case 'patient':
-      return values.map((value) =>
-        referenceTest(context, name, isBareId(value) ? `Patient/${value}` : value),
-      );
-    case 'subject':
-      return values.map((value) => referenceTest(context, name, value));
-    default:
-      return undefined;
+  const tests =
+    plainName === '_id'
+      ? [keyTest(values.map((id) => `${type}/${id}`))]
+      : values.map((value) => valueTest(context, parameter, value, modifier));
+  return modifier === 'not' ? [{ matches: (candidate) => !meetsAll([tests], candidate) }] : tests;
+}
+
+function takesModifier({ kind }: SearchParameter, modifier: string): boolean {
+  if (modifier === 'missing') return true;
+  if (kind === 'string') return modifier === 'exact' || modifier === 'contains';
+  return kind === 'token' ? modifier === 'not' : kind === 'reference' && isTypeName(modifier);
+}
+
+function valueTest(context: Context, parameter: SearchParameter, text: string, modifier?: string): Test {
+  switch (parameter.kind) {
+    case 'token':
+      return tokenTest(context, parameter, text);
+    case 'string':
+      return stringTest(parameter, text, modifier);
+    case 'date':
+      return dateTest(parameter, text);
+    case 'reference':
+      return referenceTest(context, parameter, text, modifier);
   }
+}
+
+/** https://hl7.org/fhir/R4/search.html#has */
+function hasTest(context: Context, name: string, text: string): Test {
+  const [, type = '', linkName = '', ...inner] = name.split(':');
+  if (inner[0] === '_has') throw new Refusal(400, '_has cannot be nested.');
+  const link = findParameter(type, linkName);
+  const criterion = parseCriterion(context, type, inner.join(':'), text);
+  if (!isTypeName(type) || link?.kind !== 'reference' || !criterion)
+    throw new Refusal(
+      400,
+      `"${name}" must name a type, a reference parameter of it, and another of its parameters.`,
+    );
+  refuseForbiddenType(context, type);
+  const sources = findMatches(context, type, [criterion], unindexed(context, new URLSearchParams()));
+  return keyTest(sources.flatMap((source) => keysReferredBy(source, link, context.base)));
 }
 
 export function findMatches(
@@ -92,60 +130,6 @@ export function findOnlyMatch(
   return matches[0];
 }
 
-/** What a top-level element refers to. `patient` also covers a subject, and `*` is every element. */
-export function keysReferredBy({ resource }: Candidate, element: string, base: string): string[] {
-  if (element === '*') return localKeysIn(resource, base);
-  if (element !== 'patient') return localKeysIn(resource[element], base);
-  return localKeysIn([resource.patient, resource.subject], base).filter((key) => key.startsWith('Patient/'));
-}
-
-function idTest(type: string, ids: string[]): Test {
-  const keys = new Set(ids.map((id) => `${type}/${id}`));
-  return { candidates: [keys], matches: ({ key }) => keys.has(key) };
-}
-
-/** https://hl7.org/fhir/R4/search.html#token */
-function tokenTest({ store }: Context, parameter: TokenParameter, text: string): Test {
-  const [first = '', ...rest] = splitUnescaped(text, '|').map((part) => part.replace(/\\([\\,|$])/g, '$1'));
-  const system = rest.length > 0 ? first : undefined;
-  const value = rest.length > 0 ? rest.join('|') : first;
-  const anyValue = value === '' && Boolean(system);
-  return {
-    candidates: anyValue ? undefined : [store.keysWithToken(parameter, value)],
-    matches: ({ resource }) =>
-      tokensOf(resource, parameter).some(
-        (token) => (system === undefined || token.system === system) && (anyValue || token.value === value),
-      ),
-  };
-}
-
-function referenceTest({ store, base }: Context, element: string, text: string): Test {
-  const referred = (version: Candidate): string[] => keysReferredBy(version, element, base);
-  if (isBareId(text))
-    return { matches: (version) => referred(version).some((key) => splitKey(key).id === text) };
-  const key = localKey(text, base) ?? text;
-  return { candidates: [store.keysMentioning(key)], matches: (version) => referred(version).includes(key) };
-}
-
-function isBareId(text: string): boolean {
-  return !text.includes('/');
-}
-
 function sizeOf(sets: ReadonlySet<string>[]): number {
   return sets.reduce((sum, keys) => sum + keys.size, 0);
-}
-
-/** https://hl7.org/fhir/R4/search.html#escaping */
-function splitUnescaped(text: string, separator: string): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    if (text[index] === '\\') {
-      index++;
-    } else if (text[index] === separator) {
-      parts.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  return [...parts, text.slice(start)];
 }

@@ -5,6 +5,8 @@ const PRACTITIONERS = 6;
 const CLINICS = 3;
 const ENCOUNTERS_PER_PATIENT = 2;
 const CONDITIONS_PER_ENCOUNTER = 2;
+const GROUP_MEMBERS = 5;
+const PATIENTS_WITH_NOTES = 3;
 
 const DEMO = 'https://example.org/fhir/demo';
 const TERMINOLOGY = 'http://terminology.hl7.org/CodeSystem';
@@ -30,6 +32,8 @@ export function demoData(): object[] {
     ...oneTo(PRACTITIONERS).map(practitioner),
     ...oneTo(PATIENTS).map(patient),
     ...oneTo(PATIENTS * ENCOUNTERS_PER_PATIENT).flatMap(visit),
+    ...oneTo(PATIENTS_WITH_NOTES).flatMap(note),
+    group(),
   ];
 }
 
@@ -150,6 +154,37 @@ function observation({ number, date, subject, encounter }: Visit): object {
       system: 'http://unitsofmeasure.org',
       code: 'mg/dL',
     },
+  };
+}
+
+function note(number: number): object[] {
+  const contentType = 'text/plain';
+  return [
+    {
+      resourceType: 'Binary',
+      id: `note-text-${number}`,
+      contentType,
+      data: btoa(`A note on Demo Patient ${number}.`),
+    },
+    {
+      resourceType: 'DocumentReference',
+      id: `note-${number}`,
+      status: 'current',
+      subject: { reference: `Patient/patient-${number}` },
+      author: [practitionerFor(number)],
+      content: [{ attachment: { contentType, url: `Binary/note-text-${number}` } }],
+    },
+  ];
+}
+
+function group(): object {
+  return {
+    resourceType: 'Group',
+    id: 'demo-group',
+    type: 'person',
+    actual: true,
+    name: 'Demo Group',
+    member: oneTo(GROUP_MEMBERS).map((number) => ({ entity: { reference: `Patient/patient-${number}` } })),
   };
 }
 

@@ -56,18 +56,18 @@ async function exported(server, url) {
 
 describe('$everything', () => {
   it.each([
-    ['Patient/a/$everything', ['a oa ca g clinic top']],
-    ['Patient/a/%24everything?_count=4', ['a oa ca g', 'clinic top']],
+    ['Patient/a/$everything', ['a oa ca clinic top']],
+    ['Patient/a/%24everything?_count=4', ['a oa ca clinic', 'top']],
     ['Patient/a/$everything?_type=Condition,Organization', ['ca clinic top']],
     ['Patient/a/$everything?_type=Condition&_type=Patient', ['a ca']],
-    ['Patient/b/$everything', ['b ob g']],
+    ['Patient/b/$everything', ['b ob']],
   ])('%s gives %j', async (url, pages) => {
     expect(await allPages(serverWith(), url)).toEqual(pages);
   });
 
   it('pages by offset where searches do', async () => {
     const pages = await allPages(serverWith({ paging: 'offset' }), 'Patient/a/$everything?_count=4');
-    expect(pages).toEqual(['a oa ca g', 'clinic top']);
+    expect(pages).toEqual(['a oa ca clinic', 'top']);
   });
 
   it('gives only what changed after _since', async () => {
@@ -208,7 +208,7 @@ describe('a forbidden type', () => {
   );
 
   it('is left out of $everything and includes', async () => {
-    expect(await allPages(server, 'Patient/a/$everything')).toEqual(['a oa g clinic top']);
+    expect(await allPages(server, 'Patient/a/$everything')).toEqual(['a oa clinic top']);
     expect(await allPages(server, 'Patient?_id=c&_revinclude=*')).toEqual(['c oc']);
   });
 

@@ -87,6 +87,7 @@ const HAPI: Behaviour = {
     'odd-write-replies',
     'raw-binaries',
     'caches-searches',
+    'loose-everything',
     'sparse-search-bundles',
   ],
 };

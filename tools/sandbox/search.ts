@@ -12,6 +12,8 @@ interface Page {
   selfUrl: string;
   offset: number;
   size: number;
+  /** The value of `_total`. */
+  totalMode?: string | null;
   /** Gives the URL of the page at an offset. */
   linkTo(offset: number): string;
 }
@@ -27,7 +29,7 @@ interface Query {
 const COUNTED_AT_ONCE = 13;
 
 function parseQuery(context: Context, type: string, parameters: URLSearchParams): Query {
-  const { paging, unknownParameters } = context.behaviour;
+  const { unknownParameters } = context.behaviour;
   const query: Query = { criteria: [], includes: [], applied: new URLSearchParams() };
   const refuses = unknownParameters === 'refuse';
 
@@ -42,7 +44,7 @@ function parseQuery(context: Context, type: string, parameters: URLSearchParams)
       query.criteria.push(criterion);
     } else if (name === '_include' || name === '_revinclude') {
       query.includes.push(parseInclude(name, text));
-    } else if (name !== '_count' && !(name === '_offset' && paging === 'offset')) {
+    } else if (!shapesResult(context, name, text)) {
       if (refuses ? !name.startsWith('_') : context.preferences.has('handling=strict')) {
         throw new Refusal(400, `Unknown search parameter "${name}" for ${type}.`);
       }
@@ -51,6 +53,12 @@ function parseQuery(context: Context, type: string, parameters: URLSearchParams)
     query.applied.append(name, text);
   }
   return query;
+}
+
+function shapesResult({ behaviour }: Context, name: string, text: string): boolean {
+  if (name === '_summary') return ['count', 'false'].includes(text);
+  if (name === '_total') return ['none', 'estimate', 'accurate'].includes(text);
+  return name === '_count' || (name === '_offset' && behaviour.paging === 'offset');
 }
 
 export function search(context: Context, type: string, parameters: URLSearchParams): object {
@@ -63,8 +71,9 @@ export function search(context: Context, type: string, parameters: URLSearchPara
 /** `applied` holds the parameters that the `self` link shows. */
 export function firstPage(context: Context, path: string, applied: URLSearchParams, fresh: Snapshot): object {
   const { paging, maxOffset } = context.behaviour;
-  const size = context.pager.pageSize(wholeNumber(applied, '_count'));
-  if (applied.has('_count')) applied.set('_count', String(size));
+  const count = context.pager.pageSize(wholeNumber(applied, '_count'));
+  if (applied.has('_count')) applied.set('_count', String(count));
+  const size = applied.get('_summary') === 'count' ? 0 : count;
   const selfUrl = `${context.base}/${path}${applied.size > 0 ? `?${applied}` : ''}`;
   const offset = wholeNumber(applied, '_offset') ?? 0;
   if (offset > maxOffset) throw new Refusal(400, `_offset may be at most ${maxOffset}.`);
@@ -76,7 +85,7 @@ export function firstPage(context: Context, path: string, applied: URLSearchPara
     applied.set('_offset', String(next));
     return `${context.base}/${path}?${applied}`;
   };
-  return pageBundle(context, snapshot, { selfUrl, offset, size, linkTo });
+  return pageBundle(context, snapshot, { selfUrl, offset, size, totalMode: applied.get('_total'), linkTo });
 }
 
 export function continueSearch(context: Context, parameters: URLSearchParams): object {
@@ -106,8 +115,6 @@ function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
   const kept = snapshot.matches.slice(page.offset, end);
   const matches = behaviour.paging === 'ids' ? store.currentOf(kept.map(({ key }) => key)) : kept;
   const isSparse = hasQuirk(context, 'sparse-search-bundles');
-  const isUncounted =
-    page.offset === 0 && page.size > 0 && snapshot.matches.length > Math.max(end, COUNTED_AT_ONCE);
   const entries = (versions: LiveVersion[], mode: string): object[] =>
     versions.map(({ key, resource }) => ({ fullUrl: `${base}/${key}`, resource, search: { mode } }));
   const entry = [
@@ -117,10 +124,15 @@ function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
   return {
     resourceType: 'Bundle',
     type: 'searchset',
-    total: isSparse && isUncounted ? undefined : snapshot.matches.length,
+    total: showsTotal(isSparse, snapshot, page) ? snapshot.matches.length : undefined,
     link: isSparse && page.size === 0 ? undefined : link,
     entry: entry.length > 0 ? entry : undefined,
   };
+}
+
+function showsTotal(isSparse: boolean, { matches }: Snapshot, { offset, size, totalMode }: Page): boolean {
+  if (size === 0 || totalMode === 'accurate') return true;
+  return isSparse ? offset > 0 || matches.length <= Math.max(size, COUNTED_AT_ONCE) : totalMode !== 'none';
 }
 
 function wholeNumber(parameters: URLSearchParams, name: string): number | undefined {

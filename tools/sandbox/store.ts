@@ -2,7 +2,7 @@ import type { IdSource } from './ids';
 import { isObject, type Resource } from './json';
 import { Multimap } from './multimap';
 import { findReferences, parseAddress } from './references';
-import { TOKEN_PARAMETERS, tokensOf, type TokenParameter } from './tokens';
+import { TOKEN_PARAMETERS, tokensIn, type TokenParameter } from './tokens';
 
 export interface Version {
   /** `Type/id` */
@@ -196,6 +196,6 @@ function indexTerms(resource: Resource): string[] {
   return [
     `type ${resource.resourceType}`,
     ...addresses.map(({ key }) => `reference ${key}`),
-    ...TOKEN_PARAMETERS.flatMap((name) => tokensOf(resource, name).map(({ value }) => `${name} ${value}`)),
+    ...TOKEN_PARAMETERS.flatMap((name) => tokensIn(resource[name]).map(({ value }) => `${name} ${value}`)),
   ];
 }

@@ -1,5 +1,6 @@
-import { objectsIn, type Resource } from './json';
+import { objectsIn } from './json';
 
+/** The token parameters that the store indexes, each the name of its element. */
 export const TOKEN_PARAMETERS = ['identifier', 'code'] as const;
 
 export type TokenParameter = (typeof TOKEN_PARAMETERS)[number];
@@ -10,8 +11,9 @@ export interface Token {
   value: string;
 }
 
-export function tokensOf(resource: Resource, parameter: TokenParameter): Token[] {
-  const element = resource[parameter];
+/** Of codes, Codings, CodeableConcepts and Identifiers. */
+export function tokensIn(element: unknown): Token[] {
+  if (Array.isArray(element)) return element.flatMap(tokensIn);
   if (typeof element === 'string') return [{ system: '', value: element }];
   return objectsIn(element)
     .flatMap((item) => (item.coding ? objectsIn(item.coding) : [item]))

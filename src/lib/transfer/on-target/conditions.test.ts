@@ -118,7 +118,7 @@ it.each([unlessPresent, upsert])(
   },
 );
 
-it.each(['_id=1', 'name=Ann', 'identifier=', 'link=Patient/1'])(
+it.each(['_id=1', 'address=Elm', 'identifier=', 'link=Patient/1'])(
   'warns that %s cannot be checked, and overwrites nothing',
   async (query) => {
     const ferry = harness();
