@@ -9,12 +9,13 @@ const LAYERS = [
   ['routes'],
   ['ui'],
   ['worker'],
+  ['auth'],
   ['transfer'],
   ['sources', 'plan', 'linkage', 'store'],
   ['client'],
   ['fhir'],
 ];
-const PAGE_SIDE = ['routes', 'ui'];
+const PAGE_SIDE = ['routes', 'ui', 'auth'];
 const WORKER_ONLY = ['transfer', 'sources', 'linkage', 'store'];
 
 function importRules(folder, depth) {

@@ -5,6 +5,8 @@ const OFFLINE_TESTS = ['src/**/*.test.ts', 'tools/**/*.test.ts', 'tests/simulati
 
 export default defineConfig(({ mode }) => ({
   plugins: [sveltekit()],
+  // Makes fhirclient use the browser's own fetch.
+  define: { FHIRCLIENT_PURE: 'true' },
   worker: { format: 'es' },
   test: {
     include: mode === 'specification' ? ['tests/specification/*.test.ts'] : OFFLINE_TESTS,

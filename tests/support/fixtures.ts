@@ -23,9 +23,9 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   serve: async ({}, use) => {
     const listeners = [];
-    await use(async ({ cors, ...options } = {}) => {
+    await use(async ({ cors, allowedHeaders, ...options } = {}) => {
       const server = testServer(options);
-      const listener = await listen(server.handle, { cors });
+      const listener = await listen(server.handle, { cors, allowedHeaders });
       listeners.push(listener);
       return Object.assign(server, { base: `${listener.origin}/fhir`, close: listener.close });
     });

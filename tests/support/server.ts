@@ -1,11 +1,13 @@
-import { createSandbox } from '../../tools/sandbox/index';
+import { createSandbox, withSmart } from '../../tools/sandbox/index';
 import { MARK } from './resources';
 
-/** A sandbox with a log of its requests, and an `intercept` in front of it that tests set to cause faults. */
+/** A sandbox with a log of its requests, and an `intercept` in front of it that tests set to cause faults. `smart` puts it behind a sign-in. */
 export function testServer(options = {}) {
   const sandbox = createSandbox(options);
+  const smart = options.smart && withSmart(sandbox.handle, options.smart);
   const server = {
     ...sandbox,
+    smart,
     base: '',
     calls: [],
     intercept: (_call, forward) => forward(),
@@ -15,7 +17,7 @@ export function testServer(options = {}) {
       const call = { method, url, headers, body, hasData: body?.includes(MARK) ?? false };
       server.calls.push(call);
       return server.intercept(call, (changes = {}) =>
-        sandbox.handle(
+        (smart ?? sandbox).handle(
           new Request(changes.url ?? url, { method, headers, cache, body: changes.body ?? body }),
         ),
       );

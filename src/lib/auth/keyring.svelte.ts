@@ -1,6 +1,41 @@
 import type { Keyring } from '../client/access';
+import type { Role } from '../client/request';
+import type { Credential } from './credentials';
+import { TabKeyring, type Entries } from './keyring';
+import { stash } from './stash';
 
-export const keyring: Keyring = {
-  grant: async () => undefined,
-  renew: async () => 'Sign in again.',
+let changes = $state(0);
+let revision = $state(0);
+
+const kept = new TabKeyring(
+  stash<Entries>(() => sessionStorage, 'credentials'),
+  (isRenewal) => {
+    changes++;
+    if (!isRenewal) revision++;
+  },
+);
+
+/** The page's reactive view of the tab's credentials. */
+export const keyring = {
+  /** Rises when the user changes a sign-in. */
+  get revision(): number {
+    return revision;
+  },
+  get(role: Role, base: string): Credential | undefined {
+    void changes;
+    return kept.get(role, base);
+  },
+  set: (role: Role, base: string, credential: Credential): void => kept.set(role, base, credential),
+};
+
+/** The id of the patient whom the sign-in to this source has in context. */
+export function patientInContext(base: string | undefined): string | undefined {
+  const credential = base === undefined ? undefined : keyring.get('source', base);
+  return credential?.method === 'smart' ? credential.patient : undefined;
+}
+
+/** All that the worker may ask for: never a refresh token or a client secret. */
+export const workerKeyring: Keyring = {
+  grant: (role, base) => kept.grant(role, base),
+  renew: (role, base, id) => kept.renew(role, base, id),
 };

@@ -8,12 +8,12 @@ export interface Grant {
   headers: Record<string, string>;
   /** What must not be repeated if the server quotes it. */
   secrets: string[];
-  isExpired: boolean;
 }
 
 /** The page keeps the credentials, each for one role at one base. */
 export interface Keyring {
-  grant(role: Role, base: string): Promise<Grant | undefined>;
+  /** Undefined without credentials. Words say why those that there are cannot be used. */
+  grant(role: Role, base: string): Promise<Grant | string | undefined>;
   /** The grant that follows the one with this id, or else words that say why there is none. All who ask get the same. */
   renew(role: Role, base: string, id: string): Promise<Grant | string>;
 }
@@ -51,7 +51,7 @@ export class Access {
     request: (grant?: Grant) => Promise<T>,
   ): Promise<T> {
     let grant = await this.keyring.grant(role, base);
-    if (grant?.isExpired) grant = await this.renew(role, base, grant, `The ${role}'s token has expired.`);
+    if (typeof grant === 'string') throw new SignInError(grant, role, true);
     for (let renewals = 0; ; renewals++) {
       const reply = await orFailure(request(grant));
       if (!(reply instanceof RequestError)) {

@@ -36,6 +36,15 @@ export function parseBase(role: Role, text: string): string {
   return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
 }
 
+/** As `parseBase`, for text that is still being typed. */
+export function baseIn(text: string): string | undefined {
+  try {
+    return parseBase('source', text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether nobody on the network can read what goes to this URL. */
 export function isPrivateChannel(url: string): boolean {
   const { protocol, hostname } = new URL(url);
@@ -100,6 +109,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     base,
     ownBase: ownBase && /^https?:/.test(ownBase) ? normalBase(ownBase) : undefined,
     software: textIn(objectIn(software).name),
+    softwareVersion: textIn(objectIn(software).version),
     release,
     mediaType: chooseMediaType(release, format),
     types: resources.flatMap(({ type }) => textIn(type) ?? []),

@@ -14,6 +14,7 @@ export interface Capabilities {
   /** The base that the server believes it has, which differs behind a proxy. */
   ownBase?: string;
   software?: string;
+  softwareVersion?: string;
   release: Release;
   mediaType: string;
   /** Empty when the server lists none. */

@@ -90,6 +90,11 @@ export function escapeSearchValue(value: string): string {
   return encodeURIComponent(value.replace(/[\\|,$]/g, '\\$&'));
 }
 
+/** The search for a patient's whole record. */
+export function recordLine(patient: string): string {
+  return `Patient/${patient}/$everything`;
+}
+
 /** `Type/id` as a path that stays under the base, whatever the id holds. */
 export function pathOf(address: string): string {
   return address.split('/').map(encodeURIComponent).join('/');

@@ -13,6 +13,8 @@
   import OverwriteChoice from './OverwriteChoice.svelte';
   import PreviewSummary from './PreviewSummary.svelte';
   import ResultCounts from './ResultCounts.svelte';
+  import ScopeNote from './sign-in/ScopeNote.svelte';
+  import SignInPrompt from './sign-in/SignInPrompt.svelte';
   import StateBadge from './StateBadge.svelte';
   import ValidationNote from './ValidationNote.svelte';
   import { progressOf } from './words';
@@ -49,6 +51,10 @@
   <JobEnds {job} />
 
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if job.state === 'paused' && job.signIn}
+    <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />
+  {/if}
+  {#if isPlanned || job.state === 'failed'}<ScopeNote {job} />{/if}
   {#if watch.isBusy || job.state === 'paused'}<JobProgress {job} {hasStarted} />{/if}
 
   {#if hasStarted}

@@ -4,6 +4,7 @@
   import type { Download, IdMode } from '../store/records';
   import ChoiceField from './ChoiceField.svelte';
   import type { FormValues } from './form';
+  import Connection from './sign-in/Connection.svelte';
   import TextField from './TextField.svelte';
 
   const DEFAULT_DOWNLOAD: Download = { layout: 'post', format: 'json', release: 'R4' };
@@ -82,6 +83,7 @@
     value={values.target}
     onchange={(target) => onchange({ target })}
   />
+  <Connection role="target" url={values.target} onurl={(target) => onchange({ target })} />
 {/if}
 {#if download?.layout !== 'post'}
   <ChoiceField

@@ -6,10 +6,13 @@
     placeholder?: string;
     inputmode?: 'url' | 'numeric';
     rows?: number;
+    isSecret?: boolean;
     onchange(value: string): void;
+    /** In place of submitting the form. */
+    onenter?(): void;
   }
 
-  const { label, value, hint, placeholder, inputmode, rows, onchange }: Props = $props();
+  const { label, value, hint, placeholder, inputmode, rows, isSecret, onchange, onenter }: Props = $props();
   const id = $props.id();
   const shared = $derived({
     id,
@@ -18,6 +21,12 @@
     autocapitalize: 'off' as const,
     'aria-describedby': hint && `${id}-hint`,
   });
+
+  function press(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !onenter) return;
+    event.preventDefault();
+    onenter();
+  }
 </script>
 
 <div>
@@ -25,7 +34,14 @@
   {#if rows}
     <textarea {...shared} {rows} bind:value={() => value, onchange}></textarea>
   {:else}
-    <input {...shared} type="text" {inputmode} bind:value={() => value, onchange} />
+    <input
+      {...shared}
+      type={isSecret ? 'password' : 'text'}
+      autocomplete={isSecret ? 'new-password' : undefined}
+      {inputmode}
+      onkeydown={press}
+      bind:value={() => value, onchange}
+    />
   {/if}
   {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
 </div>

@@ -3,6 +3,7 @@
   import CheckField from './CheckField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
+  import LaunchContext from './sign-in/LaunchContext.svelte';
   import TargetFields from './TargetFields.svelte';
   import TextField from './TextField.svelte';
 
@@ -26,10 +27,16 @@
 <form class="card stack" onsubmit={submit}>
   <div class="row spread">
     <h1>Copy FHIR data</h1>
-    {#await loadDemo() then demo}
-      {#if demo}<button type="button" onclick={() => onchange(demo)}>Fill in a demo transfer</button>{/if}
+    {#await loadDemo() then { form, ehr }}
+      <div class="row">
+        <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It is no route of the app. -->
+        {#if ehr}<a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>{/if}
+        {#if form}<button type="button" onclick={() => onchange(form)}>Fill in a demo transfer</button>{/if}
+      </div>
     {/await}
   </div>
+
+  <LaunchContext {values} {onchange} />
 
   <div class="halves">
     <div class="stack">

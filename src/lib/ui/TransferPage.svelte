@@ -49,7 +49,8 @@
       previewed = { id, values: request };
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
-      if (replaced?.state === 'planned') await callEngine((engine) => engine.discard(replaced.id));
+      if (replaced?.state === 'planned' || replaced?.signIn)
+        await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       error = messageOf(cause);
     } finally {

@@ -1,5 +1,8 @@
-import { asset } from '$app/paths';
-import { objectIn, textIn, type Json } from '../fhir/json';
+import { loadConfig } from '../auth/config';
+import { patientInContext } from '../auth/keyring.svelte';
+import { lastLaunch } from '../auth/sign-in';
+import { objectIn, textIn, type JsonObject } from '../fhir/json';
+import { recordLine } from '../fhir/reference';
 import type { Job } from '../store/records';
 import type { JobRequest } from '../transfer/request';
 
@@ -8,12 +11,16 @@ export type FormValues = JobRequest & Required<Omit<JobRequest, 'download'>>;
 const NO_TAG = { system: '', code: '' };
 const NO_SHIFT = { amount: '', unit: 'days' } as const;
 
-/** A link may fill in the form, and does no more than that. */
+/** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
 export function formFromUrl({ searchParams }: URL): FormValues {
+  const isLink = ['source', 'query', 'target'].some((name) => searchParams.has(name));
+  const launch = isLink ? undefined : lastLaunch.load();
+  const source = launch?.role === 'source' ? launch.base : undefined;
+  const patient = patientInContext(source);
   return {
-    source: searchParams.get('source') ?? '',
-    query: searchParams.get('query') ?? '',
-    target: searchParams.get('target') ?? '',
+    source: source ?? searchParams.get('source') ?? '',
+    query: patient ? recordLine(patient) : (searchParams.get('query') ?? ''),
+    target: launch?.role === 'target' ? launch.base : (searchParams.get('target') ?? ''),
     files: [],
     dataSet: '',
     limit: '',
@@ -55,12 +62,13 @@ export function isSameForm(a: FormValues, b: FormValues): boolean {
   );
 }
 
-/** The demo that the host offers in its config.json, if any. */
-export async function loadDemo(): Promise<Partial<FormValues> | undefined> {
-  const config: Json = await fetch(asset('/config.json'))
-    .then((response) => response.json())
-    .catch(() => null);
-  const demo = objectIn(objectIn(config).demo);
+/** What the host offers in its config.json: a demo transfer, and an EHR to launch from. */
+export async function loadDemo(): Promise<{ form?: Partial<FormValues>; ehr?: string }> {
+  const demo = objectIn(objectIn(await loadConfig()).demo);
+  return { form: formFromDemo(demo), ehr: textIn(demo.ehr) };
+}
+
+function formFromDemo(demo: JsonObject): Partial<FormValues> | undefined {
   const [source, query, target] = [demo.source, demo.query, demo.target].map(textIn);
   if (!source || !query || !target) return undefined;
   return {

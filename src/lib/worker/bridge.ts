@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { keyring } from '../auth/keyring.svelte';
+import { workerKeyring } from '../auth/keyring.svelte';
 import { lendKeyring } from './keyring-port';
 import { watchLifeline } from './lifeline';
 import type { WorkerSurface } from './surface';
@@ -47,6 +47,6 @@ function connect(): Remote<WorkerSurface> {
   };
   worker.addEventListener('error', abandon);
   watchLifeline(worker, abandon);
-  lendKeyring(worker, keyring);
+  lendKeyring(worker, workerKeyring);
   return engine;
 }

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { realClock } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
+import { checkConnection } from '../transfer/check-connection';
 import { Engine } from '../transfer/engine';
 import type { Environment } from '../transfer/environment';
 import { explorer } from '../transfer/explore/explorer';
@@ -27,7 +28,7 @@ class SharedEngine extends Engine {
 
 const environment: Environment = {
   db: openDatabase(),
-  keyring: borrowKeyring((message, transfer) => postMessage(message, transfer)),
+  keyring: borrowKeyring((message, transfer) => postMessage(message, { transfer })),
   locks: webLocks,
   fetch: (url, init) => fetch(url, init),
   clock: realClock,
@@ -37,5 +38,6 @@ const environment: Environment = {
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-expose(Object.assign(engine, inspector, explorer(environment)) satisfies WorkerSurface);
+const checker = { checkConnection: checkConnection.bind(null, environment) };
+expose(Object.assign(engine, inspector, explorer(environment), checker) satisfies WorkerSurface);
 holdLifeline((message) => postMessage(message));

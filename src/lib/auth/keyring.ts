@@ -1,0 +1,102 @@
+import type { Grant, Keyring } from '../client/access';
+import { messageOf } from '../client/errors';
+import type { Role } from '../client/request';
+import { withClientToken } from './client-credentials';
+import { tokenOf, type Credential } from './credentials';
+import { headersOf } from './headers';
+import type { Stash } from './stash';
+import { TokenRefusal } from './token';
+
+interface Entry {
+  /** Changes with the credential. */
+  id: string;
+  credential: Credential;
+}
+
+export type Entries = Record<string, Entry>;
+
+/** The tab's credentials. Each is for one role at one base, so none can follow a change of URL or reach the other server. */
+export class TabKeyring implements Keyring {
+  private entries: Entries;
+  /** By the id of the entry that is being renewed. Each ends with words on why it failed, if it did. */
+  private readonly renewals = new Map<string, Promise<string | undefined>>();
+
+  constructor(
+    private readonly stash: Stash<Entries>,
+    private readonly onChange: (isRenewal: boolean) => void = () => {},
+  ) {
+    this.entries = stash.load() ?? {};
+  }
+
+  get(role: Role, base: string): Credential | undefined {
+    return this.entries[keyOf(role, base)]?.credential;
+  }
+
+  set(role: Role, base: string, credential: Credential, isRenewal = false): void {
+    this.entries = { ...this.entries, [keyOf(role, base)]: { id: crypto.randomUUID(), credential } };
+    this.stash.save(this.entries);
+    this.onChange(isRenewal);
+  }
+
+  async grant(role: Role, base: string): Promise<Grant | string | undefined> {
+    const entry = this.entries[keyOf(role, base)];
+    const problem = entry && isDue(entry.credential) ? await this.replace(role, base, entry) : undefined;
+    if (problem === undefined) return this.current(role, base);
+    const token = tokenOf(entry?.credential);
+    if (!token) return `Ferry could not sign in to the ${role}. ${problem}`;
+    const hasExpired = Date.now() >= (token.expiresAt ?? Infinity);
+    return hasExpired ? `The sign-in to the ${role} has expired. ${problem}` : this.current(role, base);
+  }
+
+  async renew(role: Role, base: string, id: string): Promise<Grant | string> {
+    const entry = this.entries[keyOf(role, base)];
+    const problem = entry?.id === id ? await this.replace(role, base, entry) : undefined;
+    return problem ?? (await this.grant(role, base)) ?? 'Sign in again.';
+  }
+
+  private current(role: Role, base: string): Grant | string | undefined {
+    const entry = this.entries[keyOf(role, base)];
+    try {
+      const sent = entry && headersOf(entry.credential);
+      return sent && { id: entry.id, ...sent };
+    } catch (error) {
+      return `Ferry could not sign in to the ${role}. ${messageOf(error)}`;
+    }
+  }
+
+  /** All who meet the same token share one renewal: a refresh token may be good only once. */
+  private replace(role: Role, base: string, { id, credential }: Entry): Promise<string | undefined> {
+    const renewal =
+      this.renewals.get(id) ??
+      renewed(credential).then(
+        (next) => {
+          // The user may have signed out, or in anew, in the meantime.
+          if (this.entries[keyOf(role, base)]?.id === id) this.set(role, base, next, true);
+          this.renewals.delete(id);
+          return undefined;
+        },
+        (error: unknown) => {
+          // A refresh token that was refused is not sent again.
+          if (!(error instanceof TokenRefusal && credential.method === 'smart')) this.renewals.delete(id);
+          return messageOf(error);
+        },
+      );
+    this.renewals.set(id, renewal);
+    return renewal;
+  }
+}
+
+function keyOf(role: Role, base: string): string {
+  return `${role} ${base}`;
+}
+
+function isDue(credential: Credential): boolean {
+  const token = tokenOf(credential);
+  return token ? Date.now() >= (token.renewsAt ?? Infinity) : credential.method === 'client';
+}
+
+async function renewed(credential: Credential): Promise<Credential> {
+  if (credential.method === 'client') return withClientToken(credential);
+  if (credential.method === 'smart') return (await import('./smart/refresh')).refreshed(credential);
+  throw new TokenRefusal('Correct or renew the credentials.');
+}

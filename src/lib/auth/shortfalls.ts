@@ -1,0 +1,66 @@
+import { recordLine } from '../fhir/reference';
+import { listFew } from '../plan/collections';
+import type { Job } from '../store/records';
+import { allows, dataScopesIn, type DataScope, type Permission } from './scopes';
+
+/** Where the scopes granted on a job's source may leave out something that the job asks for. */
+export function sourceShortfalls(
+  { source, findings, state }: Job,
+  granted: string[],
+  patient?: string,
+): string[] {
+  const scopes = dataScopesIn(granted);
+  if (!scopes || source.kind !== 'server') return [];
+  const lines: string[] = [];
+  const hasTrouble = state === 'failed' || Boolean(findings.unreadable || findings.missing);
+  // These bring other types along, and a server may leave the forbidden ones out without a word.
+  const isOpenEnded = /\$|_(rev)?include/.test(source.query);
+  const reads = (type: string): boolean => allows(scopes, type, 'r') && allows(scopes, type, 's');
+  const types = [...new Set(scopes.map(({ type }) => type))].filter((type) => type !== '*');
+  const isNarrowed = scopes.some((scope) => scope.isNarrowed && !reads(scope.type));
+  if (!reads('*') && (isOpenEnded || hasTrouble || isNarrowed)) {
+    const whole = types.filter(reads).sort().join(', ');
+    lines.push(
+      `The source allows reading ${whole ? `only these types in full: ${whole}` : 'no type in full'}. It may leave out the rest without saying so.`,
+    );
+  }
+  const isOwnRecord = patient !== undefined && source.query.replace(/\?.*/, '') === recordLine(patient);
+  if (isForOnePatient(scopes) && !isOwnRecord)
+    lines.push('The source allows reading only one patient. It may leave out the others without saying so.');
+  return lines;
+}
+
+/** What a planned job will do on its target that the scopes granted there do not allow. */
+export function targetShortfalls({ preview, guarantee }: Job, granted: string[]): string[] {
+  const scopes = dataScopesIn(granted);
+  const written = preview?.types.filter(({ create, update }) => create + update > 0) ?? [];
+  if (!scopes || written.length === 0) return [];
+  // A PUT to an id that Ferry chooses is an update, even where it creates.
+  const toCreate: Permission = guarantee?.kind === 'derived' ? 'u' : 'c';
+  const lacks = (verb: string, permission: Permission, counts: typeof written): string[] => {
+    const types = counts.map(({ type }) => type).filter((type) => !allows(scopes, type, permission));
+    return types.length > 0 ? [`The target does not allow ${verb} ${listFew(types)}.`] : [];
+  };
+  const created = written.filter(({ create }) => create > 0);
+  const lines = [
+    ...lacks('creating', toCreate, created),
+    ...lacks(
+      'updating',
+      'u',
+      written.filter(({ update }) => update > 0),
+    ),
+    ...lacks('reading back', 'r', written),
+  ];
+  if (
+    guarantee?.kind === 'receipts' &&
+    !(['c', 'r', 'u', 'd', 's'] as const).every((need) => allows(scopes, 'Basic', need))
+  )
+    lines.push('The target does not allow keeping and deleting receipts, which are Basic resources.');
+  if (isForOnePatient(scopes) && created.some(({ type }) => type === 'Patient'))
+    lines.push('The target allows only one existing patient, and this job creates patients.');
+  return lines;
+}
+
+function isForOnePatient(scopes: DataScope[]): boolean {
+  return scopes.length > 0 && scopes.every(({ context }) => context === 'patient');
+}

@@ -1,0 +1,73 @@
+import { getAndCache } from 'fhirclient/lib/lib';
+import { getSecurityExtensions } from 'fhirclient/lib/smart';
+import { FerryError } from '../../client/errors';
+import { objectIn, textIn, textsIn, type Json } from '../../fhir/json';
+import { TOKEN_TIMEOUT_MS, webUrl } from '../token';
+
+/** How a server signs people in: https://hl7.org/fhir/smart-app-launch/conformance.html */
+export interface Discovery {
+  authorizeUrl: string;
+  tokenUrl: string;
+  issuer?: string;
+  version: 1 | 2;
+  /** The scope that brings a refresh token, if the server may give one. */
+  refreshScope?: string;
+  /** Whether it lists this capability. One that lists none may have any. */
+  mayHave(capability: string): boolean;
+}
+
+export async function discover(base: string): Promise<Discovery> {
+  const options = (): RequestInit => ({ credentials: 'omit', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) });
+  // fhirclient keeps its first answer for ever, even a failure, unless it is forced to ask again.
+  const ask = (path: string): Promise<Json | undefined> =>
+    getAndCache(`${base}/${path}`, options(), true).catch(() => undefined);
+  const configuration = objectIn(await ask('.well-known/smart-configuration'));
+  const isComplete = configuration.authorization_endpoint && configuration.token_endpoint;
+  if (!isComplete && (await ask('metadata')) === undefined) {
+    throw new FerryError(
+      `Ferry could read neither .well-known/smart-configuration nor metadata at ${base}. Check the address, and that the server allows this page through CORS.`,
+    );
+  }
+  const { authorizeUri, tokenUri } = await getSecurityExtensions(base, options(), options()).catch(
+    () => NONE,
+  );
+  const [authorizeUrl, tokenUrl] = [authorizeUri, tokenUri].map(
+    (uri) => uri && webUrl(uri, `${base}/`)?.href,
+  );
+  if (!authorizeUrl || !tokenUrl) {
+    throw new FerryError(
+      `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator.`,
+    );
+  }
+  const [capabilities, scopes] = [
+    textsIn(configuration.capabilities),
+    textsIn(configuration.scopes_supported),
+  ];
+  const mayHave = (capability: string): boolean =>
+    capabilities.length === 0 || capabilities.includes(capability);
+  return {
+    authorizeUrl,
+    tokenUrl,
+    issuer: textIn(configuration.issuer),
+    version: speaksV2(capabilities, scopes) ? 2 : 1,
+    refreshScope: chooseRefreshScope(capabilities, scopes),
+    mayHave,
+  };
+}
+
+const NONE = { authorizeUri: '', tokenUri: '' };
+
+function speaksV2(capabilities: string[], scopes: string[]): boolean {
+  if (capabilities.some((name) => /^permission-v[12]$/.test(name)))
+    return capabilities.includes('permission-v2');
+  return scopes.some((scope) => /\.c?ru?d?s$/.test(scope));
+}
+
+/** A refresh token that ends with the user's session is the lesser of the two. */
+function chooseRefreshScope(capabilities: string[], scopes: string[]): string | undefined {
+  if (capabilities.length + scopes.length === 0) return 'online_access';
+  const kind = ['online', 'offline'].find(
+    (name) => capabilities.includes(`permission-${name}`) || scopes.includes(`${name}_access`),
+  );
+  return kind && `${kind}_access`;
+}

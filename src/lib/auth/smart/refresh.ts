@@ -1,0 +1,35 @@
+import Client from 'fhirclient/lib/Client';
+import type HttpError from 'fhirclient/lib/HttpError';
+import type { JsonObject } from '../../fhir/json';
+import type { SmartCredential } from '../credentials';
+import { TOKEN_TIMEOUT_MS, tokenFailure, tokenIn, TokenRefusal } from '../token';
+import { Adapter } from './adapter';
+
+const AGAIN = 'Sign in again.';
+const PLACEHOLDER_SCOPE = 'online_access';
+
+export async function refreshed(credential: SmartCredential): Promise<SmartCredential> {
+  const { refresh, token } = credential;
+  if (!refresh) throw new TokenRefusal(AGAIN);
+  // It gets a copy, as it drops the refresh token at any failure. It also insists on seeing this
+  // scope, which not every server repeats, and puts the client id into the form as it is.
+  const client = new Client(new Adapter(refresh.redirectUri ?? ''), {
+    ...refresh,
+    clientId: encodeURIComponent(credential.clientId),
+    tokenResponse: { ...refresh.tokenResponse, scope: PLACEHOLDER_SCOPE },
+  });
+  const { tokenResponse = {} } = await client
+    .refresh({ redirect: 'error', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) })
+    .catch(({ statusCode }: Partial<HttpError>) => {
+      const failure = tokenFailure(refresh.tokenUri ?? '', statusCode);
+      failure.message = `It could not be refreshed. ${failure.message} ${AGAIN}`;
+      throw failure;
+    });
+  const { scope, refresh_token } = tokenResponse;
+  const reply = { ...tokenResponse, scope: scope === PLACEHOLDER_SCOPE ? undefined : scope } as JsonObject;
+  return {
+    ...credential,
+    token: tokenIn(reply, token?.scopes.join(' ') ?? ''),
+    refresh: { ...refresh, tokenResponse: { refresh_token } },
+  };
+}

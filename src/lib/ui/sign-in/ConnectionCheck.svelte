@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { patientInContext } from '../../auth/keyring.svelte';
+  import { messageOf } from '../../client/errors';
+  import type { Role } from '../../client/request';
+  import type { ConnectionCheck } from '../../transfer/check-connection';
+  import { callEngine } from '../../worker/bridge';
+  import { describePermits } from './permits';
+
+  const { role, base }: { role: Role; base: string | undefined } = $props();
+  let check = $state.raw<Promise<ConnectionCheck>>();
+
+  function begin(url: string): void {
+    const patient = role === 'source' ? patientInContext(url) : undefined;
+    check = callEngine((engine) => engine.checkConnection(role, url, patient));
+  }
+</script>
+
+<button type="button" class="small" disabled={!base} onclick={() => base && begin(base)}>
+  Check connection
+</button>
+{#if check}
+  <div role="status">
+    {#await check}
+      <p class="hint">Checking…</p>
+    {:then result}
+      {@const { software = 'Unnamed software', softwareVersion = '', release } = result.capabilities}
+      <p><strong>{`${software} ${softwareVersion}`.trim()}, FHIR {release}</strong></p>
+      {#each describePermits(result) as line (line)}<p class="hint">{line}</p>{/each}
+      {#if result.refusal}
+        <p class="alert">A trial read failed. {result.refusal}</p>
+      {:else}
+        <p class="hint">A trial read was answered.</p>
+      {/if}
+    {:catch error}
+      <p class="alert">{messageOf(error)}</p>
+    {/await}
+  </div>
+{/if}
+
+<style>
+  div {
+    flex-basis: 100%;
+    order: 1;
+  }
+</style>

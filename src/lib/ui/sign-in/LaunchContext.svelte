@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { patientInContext } from '../../auth/keyring.svelte';
+  import { lastLaunch, switchLaunchRole } from '../../auth/sign-in';
+  import { baseIn } from '../../client/connect';
+  import type { FormValues } from '../form';
+  import PatientInContext from './PatientInContext.svelte';
+
+  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  let launch = $state.raw(lastLaunch.load());
+  const source = $derived(baseIn(values.source));
+  const patient = $derived(patientInContext(source));
+  const shown = $derived(launch && baseIn(values[launch.role]) === launch.base ? launch : undefined);
+
+  function switchRole(): void {
+    if (!launch) return;
+    launch = switchLaunchRole(launch);
+    const { role, base } = launch;
+    onchange(
+      role === 'target'
+        ? { target: base, download: undefined, source: '', query: '' }
+        : { source: base, target: '', files: [] },
+    );
+  }
+</script>
+
+{#if shown || patient}
+  <section class="stack" aria-label="Launch context">
+    {#if source && patient}<PatientInContext base={source} {patient} {values} {onchange} />{/if}
+    {#if shown}
+      <div class="row spread">
+        <span class="hint">Launched from {shown.base}, which is the {shown.role}.</span>
+        <button type="button" class="small" onclick={switchRole}>
+          Make the EHR the {shown.role === 'source' ? 'target' : 'source'} instead
+        </button>
+      </div>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  section {
+    gap: 0.4rem;
+    padding: 0.75rem 1rem;
+    border-radius: 8px;
+    background: color-mix(in srgb, var(--accent) 8%, var(--card));
+  }
+</style>

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { onMount } from 'svelte';
+  import { loadConfig } from '../../auth/config';
+  import { knownIssuer } from '../../auth/connections';
+  import { beginLaunch, completeLaunch, launchUrl } from '../../auth/sign-in';
+  import { handOver, isAnswer, WRONG_STATE } from '../../auth/smart/callback';
+  import { clientIdFor } from '../../auth/usual';
+  import { parseBase } from '../../client/connect';
+  import { FerryError, messageOf } from '../../client/errors';
+  import type { Role } from '../../client/request';
+  import ChoiceField from '../ChoiceField.svelte';
+  import TextField from '../TextField.svelte';
+
+  const query = new URLSearchParams(location.search);
+  const launch = query.get('launch') || undefined;
+  let base = $state<string>();
+  let clientId = $state('');
+  let role = $state<Role>('source');
+  let status = $state('');
+  let error = $state<string>();
+
+  onMount(() => void attempt(isAnswer(query) ? takeAnswer : takeLaunch));
+
+  async function attempt(step: () => Promise<void>): Promise<void> {
+    [status, error] = ['Signing in…', undefined];
+    try {
+      await step();
+    } catch (cause) {
+      [status, error] = ['', messageOf(cause)];
+    }
+  }
+
+  async function takeAnswer(): Promise<void> {
+    // The code leaves the address bar and the history, whatever comes of it.
+    await goto(resolve('/launch/'), { replaceState: true });
+    if (await completeLaunch(query)) return goto(resolve('/'), { replaceState: true });
+    if (!(await handOver(query))) throw new FerryError(WRONG_STATE);
+    status = 'You can close this window.';
+    close();
+  }
+
+  async function takeLaunch(): Promise<void> {
+    const iss = query.get('iss');
+    if (!iss)
+      throw new FerryError(
+        'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.',
+      );
+    const issuer = parseBase('source', iss);
+    const [config, known] = [await loadConfig(), knownIssuer(issuer)?.role];
+    [clientId, role, base] = [await clientIdFor(issuer), known ?? 'source', issuer];
+    if (known) return connect(issuer);
+    if (typeof config === 'string') throw new FerryError(config);
+    status = '';
+  }
+
+  function connect(issuer: string): Promise<void> {
+    return beginLaunch(
+      { role, base: issuer },
+      { method: 'smart', clientId, launch, reach: launch ? 'patient' : 'user' },
+    );
+  }
+
+  function submit(event: SubmitEvent, issuer: string): void {
+    event.preventDefault();
+    void attempt(() => connect(issuer));
+  }
+</script>
+
+<section class="card stack">
+  <h1>Launch from an EHR</h1>
+  {#if base}
+    {@const issuer = base}
+    <form class="stack" onsubmit={(event) => submit(event, issuer)}>
+      <div>
+        <p>This server asks Ferry to sign in. Go on only if you know it.</p>
+        <p><strong>{issuer}</strong></p>
+      </div>
+      <TextField
+        label="Client id"
+        hint="The id under which Ferry is registered there, with the redirect URL {launchUrl()}"
+        value={clientId}
+        onchange={(text) => (clientId = text)}
+      />
+      <ChoiceField
+        legend="Use it as"
+        choices={[
+          { value: 'source', label: 'The source', hint: 'Ferry asks only to read.' },
+          { value: 'target', label: 'The target', hint: 'Ferry asks to read and write.' },
+        ]}
+        value={role}
+        onchange={(chosen) => (role = chosen)}
+      />
+      <div><button class="primary" disabled={status !== ''}>Connect</button></div>
+    </form>
+  {/if}
+  {#if status}<p role="status">{status}</p>{/if}
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+</section>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { messageOf } from '../../client/errors';
+  import { recordLine } from '../../fhir/reference';
+  import { callEngine } from '../../worker/bridge';
+  import type { FormValues } from '../form';
+  import { describePatient } from './describe-patient';
+
+  interface Props {
+    base: string;
+    patient: string;
+    values: FormValues;
+    onchange(changes: Partial<FormValues>): void;
+  }
+
+  const { base, patient, values, onchange }: Props = $props();
+  const address = $derived(`Patient/${patient}`);
+  const reading = $derived(callEngine((engine) => engine.readResource('source', base, address)));
+  const line = $derived(recordLine(patient));
+  const isChosen = $derived(values.query.trim() === line && values.files.length === 0);
+</script>
+
+<div class="row spread">
+  <p>
+    Patient in context:
+    {#await reading}
+      {address}
+    {:then resource}
+      {#if resource}<strong>{describePatient(resource)}</strong>{/if}
+      <span class="hint">{address}{resource ? '' : ', which the source does not have'}</span>
+    {:catch error}
+      {address} <span class="hint">could not be read. {messageOf(error)}</span>
+    {/await}
+  </p>
+  {#if isChosen}
+    <span>The form is set to copy this patient's record.</span>
+  {:else}
+    <button type="button" class="small" onclick={() => onchange({ query: line, files: [] })}>
+      Copy this patient's record
+    </button>
+  {/if}
+</div>

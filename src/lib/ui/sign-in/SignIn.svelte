@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { blankCredential, METHODS, type Credential, type SignInMethod } from '../../auth/credentials';
+  import { keyring } from '../../auth/keyring.svelte';
+  import { freshCredential, usualSettings } from '../../auth/usual';
+  import { isPrivateChannel } from '../../client/connect';
+  import type { Role } from '../../client/request';
+  import SelectField from '../SelectField.svelte';
+  import SmartFields from './SmartFields.svelte';
+  import TypedFields from './TypedFields.svelte';
+
+  const LABELS: Record<SignInMethod, string> = {
+    none: 'None',
+    smart: 'SMART on FHIR',
+    bearer: 'Bearer token',
+    basic: 'Basic',
+    client: 'Client credentials',
+    header: 'Custom header',
+  };
+  const NONE: Credential = { method: 'none' };
+
+  interface Props {
+    role: Role;
+    /** Absent until the URL is valid. */
+    base: string | undefined;
+    onsignedin?(): void;
+  }
+
+  const { role, base, onsignedin }: Props = $props();
+  let usual = $state.raw<{ base: string; credential: Credential }>();
+  const credential = $derived(
+    (base && keyring.get(role, base)) || (usual && usual.base === base ? usual.credential : NONE),
+  );
+
+  $effect(() => {
+    const asked = base;
+    if (!asked) return;
+    void usualSettings(asked).then((settings) => {
+      if (asked === base) usual = { base: asked, credential: blankCredential(settings) };
+    });
+  });
+
+  async function choose(method: SignInMethod, at: string): Promise<void> {
+    const blank = blankCredential({ method });
+    keyring.set(role, at, blank);
+    const filled = await freshCredential(role, at, method);
+    if (keyring.get(role, at) === blank) keyring.set(role, at, filled);
+  }
+</script>
+
+<SelectField
+  label="Sign-in"
+  choices={METHODS.map((value) => ({ value, label: LABELS[value] }))}
+  value={credential.method}
+  disabled={!base}
+  onchange={(method) => base && choose(method, base)}
+/>
+{#if base && credential.method !== 'none'}
+  {#if credential.method === 'smart'}
+    {#key base}<SmartFields {role} {base} {credential} {onsignedin} />{/key}
+  {:else}
+    <TypedFields {credential} onchange={(changed) => keyring.set(role, base, changed)} />
+  {/if}
+  {#if !isPrivateChannel(base)}
+    <p class="alert">This URL is plain http, so anyone on the network can read the credentials.</p>
+  {/if}
+{/if}

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import type { Role } from '../../client/request';
+  import type { Job } from '../../store/records';
+  import SignIn from './SignIn.svelte';
+
+  const { job, role, onsignedin }: { job: Job; role: Role; onsignedin(): void } = $props();
+  const base = $derived(role === 'source' && job.source.kind === 'server' ? job.source.base : job.target);
+</script>
+
+<div class="stack" role="group" aria-label="Sign in to go on">
+  <h3>Sign in to the {role} to go on</h3>
+  <SignIn {role} {base} {onsignedin} />
+</div>
+
+<style>
+  div {
+    gap: 0.5rem;
+    max-width: 30rem;
+  }
+
+  h3 {
+    font-size: 1rem;
+  }
+</style>

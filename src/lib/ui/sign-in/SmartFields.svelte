@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { SmartCredential } from '../../auth/credentials';
+  import { keyring } from '../../auth/keyring.svelte';
+  import { signInByPopup } from '../../auth/sign-in';
+  import { messageOf } from '../../client/errors';
+  import type { Role } from '../../client/request';
+  import ChoiceField from '../ChoiceField.svelte';
+  import TextField from '../TextField.svelte';
+
+  interface Props {
+    role: Role;
+    base: string;
+    credential: SmartCredential;
+    onsignedin?(): void;
+  }
+
+  const { role, base, credential, onsignedin }: Props = $props();
+  let attempt = $state.raw<AbortController>();
+  let error = $state<string>();
+  onDestroy(() => attempt?.abort());
+
+  async function signIn(): Promise<void> {
+    attempt?.abort();
+    const own = (attempt = new AbortController());
+    error = undefined;
+    try {
+      await signInByPopup(role, base, credential, own.signal);
+      onsignedin?.();
+    } catch (cause) {
+      if (!own.signal.aborted) error = messageOf(cause);
+    } finally {
+      own.abort();
+      if (attempt === own) attempt = undefined;
+    }
+  }
+
+  /** Leaves out the tokens and their context. */
+  function signOut(changes: Partial<SmartCredential> = {}): void {
+    const { method, clientId, reach, launch } = credential;
+    keyring.set(role, base, { method, clientId, reach, launch, ...changes });
+  }
+</script>
+
+{#if credential.token}
+  <p><strong>Signed in.</strong> <span class="hint">Granted: {credential.token.scopes.join(' ')}</span></p>
+{:else}
+  <TextField label="Client id" value={credential.clientId} onchange={(clientId) => signOut({ clientId })} />
+  {#if role === 'source'}
+    <ChoiceField
+      legend="Ask to read"
+      choices={[
+        { value: 'user', label: 'All that I may see' },
+        { value: 'patient', label: 'One patient' },
+      ]}
+      value={credential.reach}
+      onchange={(reach) => signOut({ reach })}
+    />
+  {/if}
+{/if}
+<div class="row">
+  <button type="button" class="small" class:primary={!credential.token || onsignedin} onclick={signIn}>
+    {credential.token ? 'Sign in again' : 'Sign in'}
+  </button>
+  {#if credential.token}<button type="button" class="small" onclick={() => signOut()}>Sign out</button>{/if}
+  <span class="hint" role="status">
+    {attempt ? 'Go on in the sign-in window. If it is gone, press again.' : ''}
+  </span>
+</div>
+{#if error}<p class="alert" role="alert">{error}</p>{/if}
