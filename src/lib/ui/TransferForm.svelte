@@ -3,6 +3,7 @@
   import CheckField from './CheckField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
+  import Connection from './sign-in/Connection.svelte';
   import LaunchContext from './sign-in/LaunchContext.svelte';
   import TargetFields from './TargetFields.svelte';
   import TextField from './TextField.svelte';
@@ -48,6 +49,9 @@
         value={values.source}
         onchange={(source) => onchange({ source })}
       />
+      {#if !hasFiles || values.source}
+        <Connection role="source" url={values.source} onurl={(source) => onchange({ source })} />
+      {/if}
       <TextField
         label="Search"
         rows={2}
