@@ -3,6 +3,7 @@ import { conditions } from './conditions';
 import { content } from './content';
 import { http } from './http';
 import { integrity } from './integrity';
+import { operations } from './operations';
 import { placeholders } from './placeholders';
 import { search } from './search';
 import type { Case } from './support';
@@ -15,6 +16,7 @@ export const CONTRACT: Record<string, Case[]> = {
   content,
   http,
   integrity,
+  operations,
   placeholders,
   search,
   versions,

@@ -14,11 +14,15 @@ async function crowd(server, count) {
 /** `@` stands for a text that no other case uses. */
 async function findAmongRecords(server, query) {
   const mark = unique();
-  const withIdentifier = (system, value = mark) =>
-    server.create(patient(undefined, { identifier: [{ system, value }] }));
+  const withIdentifier = (system, value = mark, fields = {}) =>
+    server.create(patient(undefined, { identifier: [{ system, value }], ...fields }));
   const [a, b, c, odd] = [
-    await withIdentifier(`urn:a:${mark}`),
-    await withIdentifier('urn:b'),
+    await withIdentifier(`urn:a:${mark}`, mark, {
+      gender: 'female',
+      birthDate: '1980-02-28',
+      name: [{ family: 'Müller' }],
+    }),
+    await withIdentifier('urn:b', mark, { gender: 'male', birthDate: '1990-01-01' }),
     await withIdentifier(undefined),
     await withIdentifier('urn:b', `${mark},|`),
   ];
@@ -49,6 +53,14 @@ const QUERIES = [
   ['Observation?code=@&_include=Observation:subject', ['+a', 'o']],
   ['Observation?code=@&_include=*', ['+a', 'o']],
   ['Patient?_id={a}&_revinclude=Observation:patient', ['+o', 'a']],
+  ['Patient?identifier=@&birthdate=gt1980-02-28', ['b']],
+  ['Patient?identifier=@&birthdate=le1980-02-28', ['a']],
+  ['Patient?identifier=@&name=mul', ['a']],
+  ['Patient?identifier=@&family:contains=LLE', ['a']],
+  ['Patient?identifier=@&family:exact=Muller', []],
+  ['Patient?identifier=@&gender:not=male', ['a', 'c']],
+  ['Patient?identifier=@&gender:missing=true', ['c']],
+  ['Patient?_has:Observation:patient:code=@', ['a']],
 ] as const;
 
 export const search = [
@@ -119,6 +131,12 @@ export const search = [
     (await server.read((await crowd(server, 130)).url)).total,
     (await server.read(`${(await crowd(server, 5)).url}&_count=2`)).total,
   ]),
+
+  rule('_total=accurate gives it, and so does _summary=count', [130, 130, undefined], async (server) => {
+    const { url } = await crowd(server, 130);
+    const { total, entry } = await server.read(`${url}&_summary=count`);
+    return [(await server.read(`${url}&_total=accurate`)).total, total, entry];
+  }),
 
   rule('_count has no cap, and 0 gives a bare total', [130, [130, undefined, undefined]], async (server) => {
     const { url } = await crowd(server, 130);

@@ -27,5 +27,5 @@ function findRecord(context: Context, patient: LiveVersion, selection: Selection
   if (!hasQuirk(context, 'loose-everything'))
     return withReferred(context, compartment).filter((version) => isSelected(selection, version));
   const isOfType = (version: LiveVersion): boolean => isSelected({ ...selection, since: -Infinity }, version);
-  return [...new Set([patient, ...withReferred(context, compartment.filter(isOfType)).filter(isOfType)])];
+  return [...new Set([patient, ...withReferred(context, compartment.filter(isOfType))])];
 }

@@ -36,7 +36,7 @@ export type Quirk =
   | 'raw-binaries'
   /** A repeated search gets its first result again, unless the request forbids caches. */
   | 'caches-searches'
-  /** `$everything` ignores `_since`. With `_type` it adds the Patient, and follows references only from those types. */
+  /** `$everything` ignores `_since`. `_type` narrows only the compartment: the Patient and what is referred to still come. */
   | 'loose-everything'
   /** A long result has no total on its first page, and a count has no links. */
   | 'sparse-search-bundles';
