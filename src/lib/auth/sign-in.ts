@@ -18,6 +18,13 @@ export interface Launch {
 const pendingLaunch = stash<PendingSignIn>(() => sessionStorage, 'pending launch');
 export const lastLaunch = stash<Launch>(() => sessionStorage, 'launch');
 
+export const NO_STORAGE =
+  'The browser denies Ferry the storage that it needs here, as it may inside another site.';
+
+export function hasStorage(): boolean {
+  return pendingLaunch.save(pendingLaunch.load());
+}
+
 /** fhirclient is loaded only when it is needed. */
 const smart = (): Promise<typeof import('./smart/authorize')> => import('./smart/authorize');
 
@@ -54,10 +61,7 @@ export async function beginLaunch({ role, base }: Launch, credential: SmartCrede
   // Should this launch fail, the patient of the one before must not pass for its own.
   lastLaunch.save(undefined);
   const pending = await begin(role, base, credential, true);
-  if (!pendingLaunch.save(pending))
-    throw new FerryError(
-      "The browser denies Ferry storage here. Allow this site's data, or launch Ferry in a tab of its own.",
-    );
+  if (!pendingLaunch.save(pending)) throw new FerryError(NO_STORAGE);
   // A launch with a refused client id never comes back, so the next one must offer to change it.
   askAtNextLaunch(base);
   location.replace(pending.url);

@@ -121,7 +121,11 @@ function withoutSecrets(text: string, grant: Grant | undefined): string {
     .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
 }
 
-function failureOf({ role, url }: FhirRequest, response: Response, text: string): RequestError {
+function failureOf(
+  { role, base, url, hasCredentials }: FhirRequest,
+  response: Response,
+  text: string,
+): RequestError {
   const { status, type, redirected } = response;
   if (type === 'opaqueredirect') return redirection(role, '');
   const { body } = parseBody(text);
@@ -129,7 +133,9 @@ function failureOf({ role, url }: FhirRequest, response: Response, text: string)
   const { origin } = new URL(redirected ? response.url : url);
   // Another server's refusal says nothing about this one's token.
   if (origin !== new URL(url).origin) return redirection(role, ` to ${origin}, which answered ${status}`);
-  return new RequestError(describeStatus(role, status, words), {
+  const isBare = status === 401 && !(hasCredentials ?? isUnder(url, base));
+  const note = isBare ? ` Ferry sends no credentials to this address at ${origin}, only to ${base}.` : '';
+  return new RequestError(describeStatus(role, status, words) + note, {
     status,
     body,
     retryAfterMs: retryAfterOf(response),

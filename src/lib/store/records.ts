@@ -81,6 +81,8 @@ export interface Ending {
   state: 'done' | 'done-with-errors' | 'failed' | 'cancelled';
   error?: string;
   keepsLeftovers?: boolean;
+  /** The user has cancelled, so it does not wait for a sign-in to clear up. */
+  isForced?: boolean;
 }
 
 export interface Job {

@@ -92,7 +92,7 @@ export class Engine {
   async cancel(id: string): Promise<void> {
     await this.pause(id);
     await this.command(id, (job) =>
-      hasEnded(job) ? undefined : { ending: job.ending ?? { state: 'cancelled' } },
+      hasEnded(job) ? undefined : { ending: { state: 'cancelled', ...job.ending, isForced: true } },
     );
   }
 

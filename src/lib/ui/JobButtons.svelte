@@ -37,7 +37,7 @@
       {main.label}
     </button>
     <span class="hint">{hint}</span>
-    {#if !job.ending}
+    {#if !job.ending || job.signIn}
       <button class="cancel" disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>
         Cancel
       </button>

@@ -1,10 +1,15 @@
 import BrowserAdapter from 'fhirclient/lib/adapters/BrowserAdapter';
 
+/** fhirclient is CommonJS, whose default export some bundlers unwrap and others do not. */
+export function defaultOf<T extends object>(imported: T): T {
+  return 'default' in imported ? (imported.default as T) : imported;
+}
+
 /**
  * fhirclient's surroundings for one step of one sign-in. Left to itself it lets the page's URL overrule its
  * options, and deletes one sign-in when it begins another.
  */
-export class Adapter extends BrowserAdapter {
+export class Adapter extends defaultOf(BrowserAdapter) {
   readonly stored = new Map<string, unknown>();
 
   constructor(private readonly redirectUri: string) {

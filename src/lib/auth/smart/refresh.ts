@@ -3,7 +3,7 @@ import type HttpError from 'fhirclient/lib/HttpError';
 import type { JsonObject } from '../../fhir/json';
 import type { SmartCredential } from '../credentials';
 import { TOKEN_TIMEOUT_MS, tokenFailure, tokenIn, TokenRefusal } from '../token';
-import { Adapter } from './adapter';
+import { Adapter, defaultOf } from './adapter';
 
 const AGAIN = 'Sign in again.';
 const PLACEHOLDER_SCOPE = 'online_access';
@@ -13,7 +13,7 @@ export async function refreshed(credential: SmartCredential): Promise<SmartCrede
   if (!refresh) throw new TokenRefusal(AGAIN);
   // It gets a copy, as it drops the refresh token at any failure. It also insists on seeing this
   // scope, which not every server repeats, and puts the client id into the form as it is.
-  const client = new Client(new Adapter(refresh.redirectUri ?? ''), {
+  const client = new (defaultOf(Client))(new Adapter(refresh.redirectUri ?? ''), {
     ...refresh,
     clientId: encodeURIComponent(credential.clientId),
     tokenResponse: { ...refresh.tokenResponse, scope: PLACEHOLDER_SCOPE },

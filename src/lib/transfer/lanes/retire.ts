@@ -1,4 +1,4 @@
-import { orAnyFailure, RequestError, SignInError } from '../../client/errors';
+import { orAnyFailure, orFailure, RequestError, SignInError } from '../../client/errors';
 import type { Finding } from '../../fhir/finding';
 import { deleteLane, loadOutcomes } from '../../store/checkpoints';
 import { addFindings } from '../../store/findings';
@@ -9,14 +9,15 @@ import { settle } from './settle';
 
 /** Says what it had to leave, if anything. A lane that a later job could still retire is kept for it. */
 export async function retireLane(run: Run, lane: LaneRecord): Promise<string | undefined> {
+  const tolerating = run.job.ending?.isForced ? orAnyFailure : orFailure;
   const count = lane.intent?.items.length;
-  const settled = count === undefined ? undefined : await orAnyFailure(settle(run, lane));
+  const settled = count === undefined ? undefined : await tolerating(settle(run, lane));
   if (settled instanceof RequestError) {
     return `${count} resources were on their way, and whether they arrived is unknown. ${settled.message} The next job on this target finds out what it can before it writes.`;
   }
   await warnOfStrays(run, lane);
   const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
-  const failure = await orAnyFailure(deleteOwnResources(run, lane, left));
+  const failure = await tolerating(deleteOwnResources(run, lane, left));
   if (!failure?.isTransient && !(failure instanceof SignInError)) await deleteLane(run.db, lane);
   if (!failure || left.size === 0) return undefined;
   return `Ferry could not delete its receipt: ${[...left].join(' and ')}. It holds no patient content, and you may delete it. ${failure.message}`;

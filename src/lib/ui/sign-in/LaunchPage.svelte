@@ -4,7 +4,7 @@
   import { onMount } from 'svelte';
   import { loadConfig } from '../../auth/config';
   import { knownIssuer } from '../../auth/connections';
-  import { beginLaunch, completeLaunch, launchUrl } from '../../auth/sign-in';
+  import { beginLaunch, completeLaunch, hasStorage, launchUrl, NO_STORAGE } from '../../auth/sign-in';
   import { handOver, isAnswer, WRONG_STATE } from '../../auth/smart/callback';
   import { clientIdFor } from '../../auth/usual';
   import { parseBase } from '../../client/connect';
@@ -15,6 +15,7 @@
 
   const query = new URLSearchParams(location.search);
   const launch = query.get('launch') || undefined;
+  const isShutIn = !hasStorage();
   let base = $state<string>();
   let clientId = $state('');
   let role = $state<Role>('source');
@@ -48,6 +49,7 @@
         'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.',
       );
     const issuer = parseBase('source', iss);
+    if (isShutIn) throw new FerryError(NO_STORAGE);
     const [config, known] = [await loadConfig(), knownIssuer(issuer)?.role];
     [clientId, role, base] = [await clientIdFor(issuer), known ?? 'source', issuer];
     if (known) return connect(issuer);
@@ -97,4 +99,7 @@
   {/if}
   {#if status}<p role="status">{status}</p>{/if}
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if isShutIn}<p>
+      <a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a>
+    </p>{/if}
 </section>

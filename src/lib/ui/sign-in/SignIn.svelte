@@ -43,7 +43,10 @@
     const blank = blankCredential({ method });
     keyring.set(role, at, blank);
     const filled = await freshCredential(role, at, method);
-    if (keyring.get(role, at) === blank) keyring.set(role, at, filled);
+    const typed = keyring.get(role, at);
+    if (typed === blank) keyring.set(role, at, filled);
+    else if (typed?.method === 'client' && filled.method === 'client' && typed.tokenUrl === '')
+      keyring.set(role, at, { ...typed, tokenUrl: filled.tokenUrl, scope: typed.scope || filled.scope });
   }
 </script>
 

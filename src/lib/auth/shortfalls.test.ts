@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import { sourceShortfalls, targetShortfalls } from './shortfalls';
+
+const types = [
+  { type: 'Observation', create: 0, update: 1 },
+  { type: 'Patient', create: 1, update: 0 },
+  { type: 'Encounter', create: 0, update: 0 },
+];
+
+it.each([
+  ['user/*.cruds', 'receipts', []],
+  ['system/*.*', 'receipts', []],
+  ['user/*.read user/*.write', 'receipts', []],
+  ['https://clinic.test/.default', 'receipts', []],
+  ['user/Patient.cr user/Observation.ru user/Basic.cruds', 'receipts', []],
+  ['user/*.crus', 'receipts', ['receipts']],
+  ['user/*.write', 'receipts', ['reading back Observation, Patient', 'receipts']],
+  ['user/*.crs', 'derived', ['creating Patient', 'updating Observation']],
+  ['user/*.rs user/Patient.c user/Observation.u?category=laboratory', 'send-once', ['updating Observation']],
+  ['patient/*.cruds', 'receipts', ['only one existing patient']],
+  ['launch online_access', 'send-once', ['creating', 'updating', 'reading back']],
+])('a target with %s, written by %s, lacks %j', (scopes, kind, lacks) => {
+  const lines = targetShortfalls({ preview: { types }, guarantee: { kind } }, scopes.split(' '));
+  expect(lines).toEqual(lacks.map((words) => expect.stringContaining(words)));
+});
+
+it.each([
+  ['patient/*.read', 'Patient/a/$everything?_since=2020', []],
+  ['patient/*.read', 'Patient/a/$everything?_since=2020\nPatient/b/$everything', ['only one patient']],
+  ['patient/*.rs', 'Condition', ['only one patient']],
+  ['user/Condition.rs', 'Condition', []],
+  ['user/Condition.rs user/Patient.r', 'Patient/a/$everything', ['only these types in full: Condition.']],
+  ['user/Observation.rs?category=laboratory', 'Observation', ['no type in full']],
+])('a source with %s, asked for %s, lacks %j', (scopes, query, lacks) => {
+  const job = { state: 'planned', source: { kind: 'server', query }, findings: {} };
+  expect(sourceShortfalls(job, scopes.split(' '), 'a')).toEqual(
+    lacks.map((words) => expect.stringContaining(words)),
+  );
+});

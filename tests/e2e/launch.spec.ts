@@ -1,0 +1,191 @@
+import { ehrPage, listen } from '../../tools/sandbox/index';
+import { FerryPage } from '../support/ferry-page';
+import { expect, test as base } from '../support/fixtures';
+import { bundle, records } from '../support/resources';
+import { connection, grantsOf, scopesAskedOf } from '../support/sign-in';
+import { expectOnTarget } from '../support/target-graph';
+
+const data = records(2);
+Object.assign(data[1], { name: [{ given: ['Ada'], family: '<b>Test</b>' }], birthDate: '1970-01-02' });
+const firstRecord = data.slice(0, 5);
+
+const test = base.extend({
+  ehr: async ({ serve }, use) => {
+    const ehr = await serve({ name: 'The EHR', smart: {} });
+    ehr.seed(data);
+    await use(ehr);
+  },
+});
+
+const launch = (ferry, ehr, patient = 'p0') =>
+  ferry.page.goto(
+    `${ferry.url}launch?${new URLSearchParams({ iss: ehr.base, launch: ehr.smart.launch(patient) })}`,
+  );
+
+test.describe('under a sub-path', () => {
+  test.use({ prefix: '/apps/ferry' });
+
+  test("an EHR launch leads to a finished transfer of the patient's record", async ({
+    ferry,
+    page,
+    ehr,
+    target,
+  }) => {
+    await launch(ferry, ehr);
+    await expect(page.getByText(ehr.base)).toBeVisible();
+    await expect(page.getByLabel('Client id')).toHaveValue('ferry');
+    await ferry.screenshot('launch');
+    expect(ehr.calls).toEqual([]);
+    await ferry.press('Connect');
+    await ferry.press('Allow');
+    await expect(page.getByText('Ada <b>Test</b>, born 1970-01-02')).toBeVisible();
+    expect(page.url()).toBe(ferry.url);
+    expect(ehr.smart.issued.authorizations).toMatchObject([
+      { scope: 'launch patient/*.rs online_access', redirect_uri: `${ferry.url}launch/` },
+    ]);
+    await page.reload();
+    await ferry.fill({ 'Target server': target.base });
+    await expect(page.getByText('born 1970-01-02')).toBeVisible();
+    await ferry.screenshot('launched');
+    await ferry.transfer();
+    expectOnTarget(target, firstRecord);
+
+    // The issuer is known now, and the new patient takes the place of the old.
+    await launch(ferry, ehr, 'p1');
+    await ferry.press('Allow');
+    await expect(page.getByLabel('Search')).toHaveValue('Patient/p1/$everything');
+    await expect(page.getByText('Ada')).toBeHidden();
+  });
+});
+
+test.describe("inside another site's iframe", () => {
+  async function launchInFrame(page, ferry, ehr) {
+    const chart = await listen(ehrPage(ehr.smart, { base: ehr.base, ferry: ferry.url }));
+    await page.goto(chart.origin.replace('127.0.0.1', 'localhost'));
+    await page.getByRole('button', { name: 'Launch Ferry' }).click();
+    const frame = page.getByTitle('Ferry').contentFrame();
+    await frame.getByRole('heading', { name: 'Launch from an EHR' }).waitFor();
+    await chart.close();
+    return new FerryPage(frame, ferry.url);
+  }
+
+  test('it copies from the EHR to a second SMART server', async ({
+    playwright,
+    launchOptions,
+    ferry,
+    ehr,
+    serve,
+  }) => {
+    const target = await serve({ smart: {}, firstId: 1000 });
+    // This replaces Playwright's list, which turns off the storage that browsers give to each frame.
+    const features = '--disable-features=OptimizationHints,MediaRouter,Translate,AutofillServerCommunication';
+    const browser = await playwright.chromium.launch({
+      ...launchOptions,
+      args: [...launchOptions.args, features],
+    });
+    const page = await browser.newPage();
+    const framed = await launchInFrame(page, ferry, ehr);
+    await framed.press('Connect');
+    await framed.press('Allow');
+    await framed.fill({ 'Target server': target.base });
+    await connection(framed, 'target').choose('SMART on FHIR');
+    const opened = page.waitForEvent('popup');
+    await connection(framed, 'target').press('Sign in');
+    await (await opened).getByRole('button', { name: 'Allow' }).click();
+    await expect(connection(framed, 'target').group).toContainText('Signed in.');
+    await framed.transfer();
+    await new FerryPage(page).screenshot('launched-in-frame');
+    expectOnTarget(target, firstRecord);
+    await browser.close();
+  });
+
+  test('it offers a tab of its own where the frame is denied storage', async ({ page, ferry, ehr }) => {
+    await page.addInitScript(() => {
+      const get = () => {
+        throw new DOMException('Denied', 'SecurityError');
+      };
+      if (window !== top) Object.defineProperty(window, 'sessionStorage', { get });
+    });
+    const framed = await launchInFrame(page, ferry, ehr);
+    await expect(framed.alert).toContainText('denies Ferry the storage');
+    const opened = page.context().waitForEvent('page');
+    await framed.page.getByRole('link', { name: 'a tab of its own' }).click();
+    const tab = new FerryPage(await opened, ferry.url);
+    await tab.press('Connect');
+    await tab.press('Allow');
+    await expect(tab.page.getByText('born 1970-01-02')).toBeVisible();
+  });
+});
+
+test('the EHR can be made the target, after the launch or at it', async ({ ferry, page, serve }) => {
+  const ehr = await serve({ smart: { consent: 'allow', scopeVersions: ['v1'], standalone: false } });
+  await launch(ferry, ehr, undefined);
+  await ferry.press('Connect');
+  await ferry.press('Make the EHR the target instead');
+  await expect(page.getByLabel('Target server')).toHaveValue(ehr.base);
+  await expect(page.getByLabel('Source server')).toHaveValue('');
+  await connection(ferry, 'target').press('Sign in');
+  await expect(connection(ferry, 'target').group).toContainText('Signed in.');
+
+  await launch(ferry, ehr);
+  await page.getByRole('radio', { name: 'The target' }).check();
+  await ferry.press('Connect');
+  await ferry.chooseFiles({ 'records.json': bundle(data) });
+  await ferry.transfer();
+  expectOnTarget(ehr, data);
+  expect(scopesAskedOf(ehr)).toEqual([
+    'launch patient/*.read online_access',
+    'launch user/*.read user/*.write online_access',
+    'launch user/*.read user/*.write online_access',
+  ]);
+});
+
+test("a standalone launch takes its client id from the host's config, and not from its URL", async ({
+  ferry,
+  page,
+  ehr,
+}) => {
+  Object.assign(ehr.smart.settings, {
+    consent: 'allow',
+    clientIds: ['ours & theirs'],
+    discovery: 'metadata',
+  });
+  const issuers = { [`${ehr.base}/`]: { clientId: 'ours & theirs', sourceScope: 'user/Patient.read' } };
+  await page.route('**/config.json', (route) => route.fulfill({ json: { issuers } }));
+  await page.goto(
+    `${ferry.url}launch/?iss=${ehr.base}&clientId=other&fhirServiceUrl=${ferry.url}&patientId=p1`,
+  );
+  await expect(page.getByLabel('Client id')).toHaveValue('ours & theirs');
+  await ferry.press('Connect');
+  await expect(connection(ferry, 'source').group).toContainText('Granted: user/Patient.read');
+  await expect(page.getByLabel('Source server')).toHaveValue(ehr.base);
+  await expect(page.getByLabel('Search')).toHaveValue('');
+});
+
+test('a launch that fails says why, and gets no token', async ({ ferry, page, ehr }) => {
+  await page.goto(`${ferry.url}launch`);
+  await expect(ferry.alert).toContainText('has no iss');
+
+  ehr.smart.settings.discovery = 'none';
+  await launch(ferry, ehr);
+  await ferry.press('Connect');
+  await expect(ferry.alert).toContainText('does not offer a SMART sign-in');
+
+  // The failure is not remembered.
+  ehr.smart.settings.discovery = 'well-known';
+  await ferry.press('Connect');
+  await ferry.press('Deny');
+  await expect(ferry.alert).toContainText(`Access to ${ehr.base} was denied`);
+
+  ehr.intercept = async (_call, forward) => {
+    const reply = await forward();
+    const location = reply.headers.get('Location')?.replace('state=', 'state=x');
+    return location ? Response.redirect(location, 303) : reply;
+  };
+  await launch(ferry, ehr);
+  await ferry.press('Connect');
+  await ferry.press('Allow');
+  await expect(ferry.alert).toContainText('"state" that this tab is not waiting for');
+  expect(page.url()).toBe(`${ferry.url}launch/`);
+  expect(grantsOf(ehr)).toEqual([]);
+});
