@@ -10,6 +10,8 @@ export default defineConfig(({ mode }) => ({
   worker: { format: 'es' },
   test: {
     include: mode === 'specification' ? ['tests/specification/*.test.ts'] : OFFLINE_TESTS,
+    // By default one core is left idle, which on two halves the speed.
+    maxWorkers: '100%',
     testTimeout: 240_000,
     hookTimeout: 240_000,
   },

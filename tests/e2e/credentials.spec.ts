@@ -70,7 +70,7 @@ for (const [method, { fields, header, secrets }] of Object.entries(METHODS)) {
     await expect(ferry.alert).toContainText('401: Bad key');
 
     await ferry.fill({ 'Source server': other.base });
-    await end.press('Check connection');
+    await end.press('Check the server');
     await expect(end.group).toContainText('A trial read was answered');
     expectNoneIn(heardBy(target) + heardBy(other) + urls.join() + (await keptBy(ferry)), secrets);
   });
@@ -121,7 +121,7 @@ test('a saved connection gives another tab the URL and the method, and no secret
   await expect(ferry.page.getByLabel('Target server')).toHaveValue(target.base);
   await expect(again.group.getByLabel('Header name')).toHaveValue('X-API-Key');
   await expect(again.group.getByLabel('Header value')).toHaveValue('');
-  await again.press('Check connection');
+  await again.press('Check the server');
   await expect(again.group).toContainText('A trial read failed. The target answered 401');
   await ferry.screenshot('saved-connection');
   await again.press('Forget');

@@ -53,7 +53,7 @@ test("two SMART servers sign in at once, and neither gets what is the other one'
   await expect.poll(() => page.context().pages().length).toBe(1);
   await expect(page.getByText('The source is 1 file')).toBeVisible();
   await ferry.press('Remove them');
-  await ends[1].press('Check connection');
+  await ends[1].press('Check the server');
   await expect(ends[1].group).toContainText(
     /New clinic, FHIR R4.*Permits read, search, create.*transaction.*was answered/,
   );
@@ -112,6 +112,7 @@ test('without a refresh token, a job pauses for a sign-in and goes on where it w
   await ferry.press('Start transfer', 'paused');
   await page.reload();
   await expect(ferry.job).toContainText('Sign in to the target to go on');
+  await expect(connection(ferry, 'target').group).toContainText('The sign-in has ended.');
   await ferry.screenshot('paused-for-sign-in');
   await connection(ferry, 'job').press('Sign in again');
   await ferry.expectState('done');
@@ -126,7 +127,10 @@ test('the preview says when the granted scopes will not do', async ({ ferry, ser
   await expect(ferry.alert).toContainText(/does not allow creating Observation\..*receipts/s);
   await ferry.screenshot('scopes');
 
-  target.smart.settings.grant = (asked) => asked;
+  target.smart.settings.grant = () => [
+    'user/Basic.cruds',
+    ...['Patient', 'Organization', 'Observation'].map((type) => `user/${type}.crus`),
+  ];
   await connection(ferry, 'target').press('Sign in again');
   await expect(ferry.alert).toBeHidden();
   await ferry.press('Start transfer', 'done');

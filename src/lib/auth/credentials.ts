@@ -8,6 +8,8 @@ export interface Token {
   /** A little before it expires, so that no request sets out with a token that lapses on the way. */
   renewsAt?: number;
   scopes: string[];
+  /** It has expired or was refused, and no other could be had. */
+  hasLapsed?: boolean;
 }
 
 export interface SmartCredential {

@@ -9,10 +9,7 @@ let revision = $state(0);
 
 const kept = new TabKeyring(
   stash<Entries>(() => sessionStorage, 'credentials'),
-  (isRenewal) => {
-    changes++;
-    if (!isRenewal) revision++;
-  },
+  () => changes++,
 );
 
 /** The page's reactive view of the tab's credentials. */
@@ -25,7 +22,10 @@ export const keyring = {
     void changes;
     return kept.get(role, base);
   },
-  set: (role: Role, base: string, credential: Credential): void => kept.set(role, base, credential),
+  set(role: Role, base: string, credential: Credential): void {
+    kept.set(role, base, credential);
+    revision++;
+  },
 };
 
 /** The id of the patient whom the sign-in to this source has in context. */

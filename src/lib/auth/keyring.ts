@@ -23,7 +23,7 @@ export class TabKeyring implements Keyring {
 
   constructor(
     private readonly stash: Stash<Entries>,
-    private readonly onChange: (isRenewal: boolean) => void = () => {},
+    private readonly onChange: () => void = () => {},
   ) {
     this.entries = stash.load() ?? {};
   }
@@ -32,10 +32,8 @@ export class TabKeyring implements Keyring {
     return this.entries[keyOf(role, base)]?.credential;
   }
 
-  set(role: Role, base: string, credential: Credential, isRenewal = false): void {
-    this.entries = { ...this.entries, [keyOf(role, base)]: { id: crypto.randomUUID(), credential } };
-    this.stash.save(this.entries);
-    this.onChange(isRenewal);
+  set(role: Role, base: string, credential: Credential): void {
+    this.store(role, base, { id: crypto.randomUUID(), credential });
   }
 
   async grant(role: Role, base: string): Promise<Grant | string | undefined> {
@@ -44,14 +42,29 @@ export class TabKeyring implements Keyring {
     if (problem === undefined) return this.current(role, base);
     const token = tokenOf(entry?.credential);
     if (!token) return `Ferry could not sign in to the ${role}. ${problem}`;
-    const hasExpired = Date.now() >= (token.expiresAt ?? Infinity);
-    return hasExpired ? `The sign-in to the ${role} has expired. ${problem}` : this.current(role, base);
+    if (Date.now() < (token.expiresAt ?? Infinity)) return this.current(role, base);
+    this.noteLapse(role, base, entry?.id);
+    return `The sign-in to the ${role} has expired. ${problem}`;
   }
 
   async renew(role: Role, base: string, id: string): Promise<Grant | string> {
     const entry = this.entries[keyOf(role, base)];
     const problem = entry?.id === id ? await this.replace(role, base, entry) : undefined;
+    if (problem !== undefined) this.noteLapse(role, base, id);
     return problem ?? (await this.grant(role, base)) ?? 'Sign in again.';
+  }
+
+  private store(role: Role, base: string, entry: Entry): void {
+    this.entries = { ...this.entries, [keyOf(role, base)]: entry };
+    this.stash.save(this.entries);
+    this.onChange();
+  }
+
+  private noteLapse(role: Role, base: string, id: string | undefined): void {
+    const entry = this.entries[keyOf(role, base)];
+    if (!entry || entry.id !== id || entry.credential.method !== 'smart' || !entry.credential.token) return;
+    const token = { ...entry.credential.token, hasLapsed: true };
+    this.store(role, base, { id, credential: { ...entry.credential, token } });
   }
 
   private current(role: Role, base: string): Grant | string | undefined {
@@ -71,7 +84,8 @@ export class TabKeyring implements Keyring {
       renewed(credential).then(
         (next) => {
           // The user may have signed out, or in anew, in the meantime.
-          if (this.entries[keyOf(role, base)]?.id === id) this.set(role, base, next, true);
+          if (this.entries[keyOf(role, base)]?.id === id)
+            this.store(role, base, { id: crypto.randomUUID(), credential: next });
           this.renewals.delete(id);
           return undefined;
         },

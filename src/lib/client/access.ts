@@ -60,7 +60,11 @@ export class Access {
       }
       if (reply.reply.status !== 401) throw reply;
       if (!grant)
-        throw new SignInError(`${reply.message} It wants a sign-in; choose one under its URL.`, role, false);
+        throw new SignInError(
+          `${reply.message} It wants a sign-in; give one under its URL in the form.`,
+          role,
+          false,
+        );
       if (renewals === MAX_RENEWALS || (this.renewed.has(grant.id) && !this.accepted.has(grant.id)))
         throw new SignInError(`${reply.message} It refuses a fresh token too. Sign in again.`, role, true);
       grant = await this.renew(role, base, grant, reply.message);

@@ -16,7 +16,7 @@
 </script>
 
 <button type="button" class="small" disabled={!base} onclick={() => base && begin(base)}>
-  Check connection
+  Check the server
 </button>
 {#if check}
   <div role="status">

@@ -42,7 +42,9 @@
   }
 </script>
 
-{#if credential.token}
+{#if credential.token?.hasLapsed}
+  <p><strong>The sign-in has ended.</strong></p>
+{:else if credential.token}
   <p><strong>Signed in.</strong> <span class="hint">Granted: {credential.token.scopes.join(' ')}</span></p>
 {:else}
   <TextField label="Client id" value={credential.clientId} onchange={(clientId) => signOut({ clientId })} />
@@ -59,7 +61,12 @@
   {/if}
 {/if}
 <div class="row">
-  <button type="button" class="small" class:primary={!credential.token || onsignedin} onclick={signIn}>
+  <button
+    type="button"
+    class="small"
+    class:primary={!credential.token || credential.token.hasLapsed}
+    onclick={signIn}
+  >
     {credential.token ? 'Sign in again' : 'Sign in'}
   </button>
   {#if credential.token}<button type="button" class="small" onclick={() => signOut()}>Sign out</button>{/if}
