@@ -38,11 +38,7 @@ export class Pacer {
   constructor(private readonly network: Network) {}
 
   /** Makes one request when its turn has come, and learns from how it goes. */
-  async pace(
-    traffic: Traffic,
-    bytes: number,
-    request: (timeoutMs: number) => Promise<Json | undefined>,
-  ): Promise<Json | undefined> {
+  async pace<T>(traffic: Traffic, bytes: number, request: (timeoutMs: number) => Promise<T>): Promise<T> {
     await this.waitOutHold();
     const leave = traffic === 'write' ? await this.throttle.enter() : undefined;
     try {
@@ -57,7 +53,7 @@ export class Pacer {
         if (result.isBusy) this.hold(traffic, result.reply.retryAfterMs);
         throw result;
       }
-      const busy = shareOfBusyEntries(result);
+      const busy = shareOfBusyEntries(result as Json | undefined);
       if (busy < 1 && start >= this.resumeAt) this.strain[traffic] = 0;
       if (busy > 0) this.hold(traffic);
       return result;

@@ -120,10 +120,20 @@ function parametersOf(link: string): URLSearchParams {
 /** https://hl7.org/fhir/R4/search.html#conformance */
 function ignoredParameters(url: string, self: string | undefined): string[] | undefined {
   if (self === undefined || !URL.canParse(self, url)) return undefined;
-  const namesIn = (link: string): string[] =>
-    [...new URL(link, url).searchParams.keys()].map((name) => name.replace(/[:.].*/, ''));
-  const applied = namesIn(self);
-  return [...new Set(namesIn(url))].filter(
-    (name) => !applied.includes(name) && !/^_(count|format|total)$/.test(name),
-  );
+  const applied = [...new URL(self, url).searchParams];
+  const takeOut = (matches: (name: string, value: string) => boolean): boolean => {
+    const at = applied.findIndex(([name, value]) => matches(name, value));
+    return at >= 0 && applied.splice(at, 1).length > 0;
+  };
+  // Each one in the link stands for one that was sent, though the server may have respelled its value.
+  const ignored = [...new Map([...new URL(url).searchParams].map((pair) => [pair.join('='), pair])).values()]
+    .filter(([sent, text]) => !takeOut((name, value) => name === sent && value === text))
+    .filter(([sent]) => !takeOut((name) => meaningOf(name) === meaningOf(sent)))
+    .map(([name]) => name);
+  return [...new Set(ignored)].filter((name) => !/^_(count|format|total)$/.test(name));
+}
+
+/** Servers move a type from a parameter's name to its value, and `iterate` used to be `recurse`. */
+function meaningOf(name: string): string {
+  return name.replace(/(?<!_has):[A-Z][A-Za-z]+/g, '').replace(/:recurse$/, ':iterate');
 }

@@ -3,6 +3,7 @@ import { escapeSearchValue, pathOf } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
+import { readBinary } from './read-binary';
 import type { FhirServer } from './server';
 
 export interface ReadResult {
@@ -83,7 +84,8 @@ export class BulkReader {
 export async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<void> {
   for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
     const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
-      const reply = await orFailure(server.read(address));
+      const mayBeRaw = server.role === 'source' && address.startsWith('Binary/');
+      const reply = await orFailure(mayBeRaw ? readBinary(server, address) : server.read(address));
       if (!(reply instanceof RequestError)) return reply && void result.found.set(address, reply);
       if (await isAway(server, reply)) throw reply;
       result.refused.set(address, reply);
@@ -93,7 +95,7 @@ export async function readEach(server: FhirServer, addresses: string[], result: 
 }
 
 /** Whether a failure is the server's, and says nothing about the resource that was asked for. */
-async function isAway(
+export async function isAway(
   server: FhirServer,
   { reply: { status }, isTransient }: RequestError,
 ): Promise<boolean> {

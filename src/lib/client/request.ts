@@ -149,7 +149,7 @@ function redirection(role: Role, where: string): RequestError {
   );
 }
 
-function readBody(bytes: ArrayBuffer): { body?: Json; fault?: string } {
+export function readBody(bytes: ArrayBuffer): { body?: Json; fault?: string } {
   try {
     return parseBody(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {

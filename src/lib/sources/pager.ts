@@ -1,11 +1,22 @@
-import { FerryError, orFailure, RequestError } from '../client/errors';
+import { FerryError, orFailure, RequestError, SignInError } from '../client/errors';
 import { searchPages, type SearchPage } from '../client/paging';
+import { isAway } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Pass } from './pass';
 
 export interface PassPage extends SearchPage {
   /** Its resources are stubs, and must never be copied. */
   hasIdsOnly: boolean;
+}
+
+/** The source is there, and will not begin this search. */
+export class SearchRefusal extends FerryError {
+  constructor(
+    message: string,
+    readonly failure: RequestError,
+  ) {
+    super(message);
+  }
 }
 
 const PAGE_SIZE = 200;
@@ -23,9 +34,10 @@ export class Pager {
     private readonly search: string,
     limit: number,
   ) {
-    // Operations and compartments are sent as typed, since not all of them take `_count`.
+    // Compartments and other operations are sent as typed, since not all of them take `_count`.
     const isPlain = !/^[^?]*\//.test(search);
-    const needsSize = isPlain && !/[?&]_count=/.test(search);
+    const needsSize =
+      (isPlain || /^Patient\/[^/?]+\/\$everything/.test(search)) && !/[?&]_count=/.test(search);
     this.sent = needsSize ? withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`) : search;
     // Reading a skipped match by its id would not bring its includes.
     this.canListIds = isPlain && !/[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
@@ -42,7 +54,7 @@ export class Pager {
         yield { ...page, hasIdsOnly };
       }
     } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
+      if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       const status = error.reply.status ?? 0;
       if (pass.pages > 0) {
         if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
@@ -52,11 +64,13 @@ export class Pager {
       }
       // The source may object to what Ferry added.
       if (hasIdsOnly) this.canListIds = false;
-      else if (!REJECTED.includes(status)) throw error;
+      else if (!REJECTED.includes(status))
+        throw (await isAway(this.server, error)) ? error : new SearchRefusal(error.message, error);
       else if (sent !== search) this.sent = search;
       else {
-        throw new FerryError(
+        throw new SearchRefusal(
           `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
+          error,
         );
       }
       yield* this.pages(pass, prefersIds);

@@ -1,5 +1,6 @@
 import { FerryError } from '../client/errors';
-import { parseReference } from '../fhir/reference';
+import { parseReference, parseRestReference } from '../fhir/reference';
+import { isResourceName } from '../fhir/resource';
 
 /** What the Search field asks for. */
 export interface Query {
@@ -7,15 +8,33 @@ export interface Query {
   searches: string[];
   /** `Type/id` */
   addresses: string[];
+  /** `$everything` of a Patient or a Group. */
+  records: Operation[];
+  exports: Operation[];
+}
+
+export interface Operation {
+  /** Relative to the base, with its parameters. */
+  line: string;
+  /** What stands before the operation's name, such as `Group/5`. */
+  subject: string;
+  parameters: string;
+  /** From `_type`. Empty for every type. */
+  types: string[];
+  /** From `_since`. */
+  since?: string;
 }
 
 const SEARCH = /^(?:[A-Z][A-Za-z]+(?:\/[\w.$*-]+){0,2}|(?=\?))(?:\?.*)?$/;
+const EVERYTHING = /^((?:Patient|Group)\/[^/]+)\/\$everything$/;
+const EXPORT = /^(?:(Patient|(?:Patient|Group)\/[\w-][\w.-]*)\/)?\$export$/;
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 const ADVICE =
   'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
 
-/** Each line is a search, or references separated by commas or spaces. */
+/** Each line is a search or an operation, or references separated by commas or spaces. */
 export function parseQuery(text: string, base: string): Query {
-  const query: Query = { searches: [], addresses: [] };
+  const query: Query = { searches: [], addresses: [], records: [], exports: [] };
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   if (lines.length === 0) throw new FerryError(`The search is empty. ${ADVICE}`);
   for (const line of lines) {
@@ -23,6 +42,19 @@ export function parseQuery(text: string, base: string): Query {
     for (const term of terms) addTerm(query, relativeTo(base, term));
   }
   return query;
+}
+
+/** The types that the lines ask for by name, each with its line. */
+export function typesAskedFor(query: Query): Array<[type: string, line: string]> {
+  const named = (line: string, types: string[]): Array<[string, string]> => types.map((type) => [type, line]);
+  return [
+    ...query.addresses.flatMap((address) => named(address, address.split('/', 1))),
+    ...query.searches.flatMap((search) =>
+      named(search, /^(?:[^?]*\/[^?]*\/)?(\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.slice(1) ?? []),
+    ),
+    ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
+    ...query.exports.flatMap(({ line, types }) => named(line, types)),
+  ];
 }
 
 function relativeTo(base: string, term: string): string {
@@ -34,7 +66,8 @@ function relativeTo(base: string, term: string): string {
 }
 
 function addTerm(query: Query, term: string): void {
-  const [path = '', parameters = ''] = term.split(/\?(.*)/);
+  const [typedPath = '', parameters = ''] = term.split(/\?(.*)/);
+  const path = typedPath.replace(/(?<=^|\/)%24/, '$');
   const reference = parseReference(path);
   if (reference.form === 'rest' && reference.id !== '_search') {
     if (reference.version !== undefined || reference.id === '_history') throw historyRefusal(term);
@@ -43,7 +76,7 @@ function addTerm(query: Query, term: string): void {
     return;
   }
   if (path.endsWith('/_history')) throw historyRefusal(term);
-  if (!SEARCH.test(term) || path.includes('/.'))
+  if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
     throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
   for (const [name, value] of new URLSearchParams(parameters)) {
     if (name.startsWith('_elements') || (name === '_summary' && value !== 'false')) {
@@ -52,7 +85,34 @@ function addTerm(query: Query, term: string): void {
       );
     }
   }
-  query.searches.push(parameters === '' ? path : `${path}?${encodeParameters(parameters)}`);
+  addRequest(query, path, encodeParameters(parameters));
+}
+
+function addRequest(query: Query, path: string, parameters: string): void {
+  const line = parameters === '' ? path : `${path}?${parameters}`;
+  const record = parseRestReference(EVERYTHING.exec(path)?.[1]);
+  if (record) query.records.push(parseOperation(line, record.address, parameters));
+  else if (EXPORT.test(path))
+    query.exports.push(parseOperation(line, EXPORT.exec(path)?.[1] ?? '', parameters));
+  else if (path.endsWith('$export'))
+    throw new FerryError(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
+  else query.searches.push(line);
+}
+
+function parseOperation(line: string, subject: string, parameters: string): Operation {
+  const given = new URLSearchParams(parameters);
+  const types = given.getAll('_type').flatMap((list) => list.split(','));
+  const odd = types.find((type) => !isResourceName(type));
+  if (odd !== undefined)
+    throw new FerryError(
+      `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
+    );
+  const since = given.get('_since') ?? undefined;
+  if (since !== undefined && (!INSTANT.test(since) || Number.isNaN(Date.parse(since))))
+    throw new FerryError(
+      `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
+    );
+  return { line, subject, parameters, types, since };
 }
 
 function historyRefusal(term: string): FerryError {

@@ -98,6 +98,8 @@ export interface Job {
   options: JobOptions;
   servers?: { source?: Capabilities; target?: Capabilities };
   collected: number;
+  /** The status URL of each `$export` that the source has begun for it, by its line. */
+  exports?: Record<string, string>;
   /** The name under which its plain ids are recorded. */
   dataSet?: string;
   /** An earlier job's data set, which the user may mean to join. */

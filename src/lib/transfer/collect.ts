@@ -2,16 +2,18 @@ import { connect } from '../client/connect';
 import { FerryError } from '../client/errors';
 import { mayBeResourceType, type Capabilities } from '../client/server';
 import type { Finding } from '../fhir/finding';
+import type { Definitions } from '../fhir/model/definitions';
 import { parseRestReference } from '../fhir/reference';
 import { canMix } from '../fhir/release';
 import type { Head } from '../plan/head';
 import { serverKey } from '../plan/identity';
 import { FileSource } from '../sources/files';
-import { parseQuery } from '../sources/query';
-import { SearchSource } from '../sources/search';
+import { parseQuery, type Query } from '../sources/query';
+import { ServerSource } from '../sources/server';
 import { addFindings } from '../store/findings';
 import { loadLinkage } from '../store/linkage';
 import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
+import { exportHostOf, releaseExports } from './exports';
 import type { Run } from './run';
 import { Stager } from './stage';
 
@@ -21,11 +23,16 @@ export async function collect(run: Run): Promise<void> {
   const stager = new Stager(run);
   await beginCollecting(db, job.id);
   await run.announce('Connecting');
-  if (job.source.kind === 'files') await collectFiles(run, stager);
-  else await collectFromServer(run, stager, job.source);
-  await stager.flush();
-  await endCollecting(db, job.id);
-  job.step = 'plan';
+  try {
+    if (job.source.kind === 'files') await collectFiles(run, stager);
+    else await collectFromServer(run, stager, job.source);
+    await stager.flush();
+    await endCollecting(db, job.id);
+    job.step = 'plan';
+  } finally {
+    // A pause keeps them for Resume.
+    if (job.step === 'plan' || !run.signal.aborted) await releaseExports(run);
+  }
 }
 
 async function collectFiles(run: Run, stager: Stager): Promise<void> {
@@ -59,11 +66,14 @@ async function collectFromServer(
   if (servers.target)
     await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
 
-  const source = new SearchSource(
-    server,
-    await run.definitions(),
-    parseQuery(query, base),
-    job.options.limit,
+  const [definitions, chosen] = [await run.definitions(), parseQuery(query, base)];
+  const { limit = Infinity, excludedTypes = [] } = job.options;
+  refuseUnknownTypes(chosen, excludedTypes, definitions, servers.source);
+  const announce = (activity: string): Promise<void> => run.announce(activity);
+  const source = new ServerSource(
+    { server, definitions, limit, excludedTypes, announce },
+    chosen,
+    exportHostOf(run),
   );
   const missing = new MissingReferences(servers.source, servers.target);
   await run.announce('Searching the source');
@@ -86,6 +96,26 @@ async function collectFromServer(
     const linked = missing.take().filter((address) => linkage.has(hash(serverKey(base, address))));
     for await (const { entries } of source.fetch(linked))
       await stager.add({ entries, findings: [] }, 'witness');
+  }
+}
+
+/** A misspelt name would leave in what is to be excluded, or leave out what is wanted. */
+function refuseUnknownTypes(
+  { records, exports }: Query,
+  excludedTypes: string[],
+  definitions: Definitions,
+  { types }: Capabilities,
+): void {
+  const places = new Map([
+    ['the excluded types', excludedTypes],
+    ...[...records, ...exports].map(({ line, types }) => [line, types] as const),
+  ]);
+  for (const [place, names] of places) {
+    const unknown = names.find((name) => !definitions.isResourceType(name) && !types.includes(name));
+    if (unknown === undefined) continue;
+    throw new FerryError(
+      `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${place}.`,
+    );
   }
 }
 

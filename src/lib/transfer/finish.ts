@@ -3,12 +3,14 @@ import { lanesOfJob, loadOutcomes } from '../store/checkpoints';
 import { endJob } from '../store/jobs';
 import type { Ending } from '../store/records';
 import { findEntries } from '../store/staged';
+import { releaseExports } from './exports';
 import { retireLane } from './lanes/retire';
 import type { Run } from './run';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {
   await run.update({ ending, activity: ending.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
+  await releaseExports(run);
   // A download that is given up leaves nothing.
   if (run.job.download && ending.state === 'cancelled')
     await run.update({ tally: { ...run.job.tally, created: 0 } });

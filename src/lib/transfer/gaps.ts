@@ -35,6 +35,8 @@ export function describeGap(
     detail = options.fetchMissing
       ? 'The source did not give it.'
       : 'It is not among the results, and fetching missing references is off.';
+  if (isOnSource && options.excludedTypes?.includes(gap.rest?.type ?? ''))
+    detail = `The type ${gap.rest?.type} is excluded.`;
   if (gap.rest && options.gapPolicy === 'trust')
     detail += " The target does not have that id, or has Ferry's copy of something else under it.";
   return { kind: 'missing', subject, detail };

@@ -1,9 +1,10 @@
 import { parseBase } from '../client/connect';
 import { FerryError } from '../client/errors';
+import { isResourceName } from '../fhir/resource';
 import { SHIFT_UNITS, type Shift } from '../fhir/shift';
 import type { Tag } from '../fhir/tag';
 import type { InputFile } from '../sources/files';
-import { parseQuery } from '../sources/query';
+import { parseQuery, typesAskedFor } from '../sources/query';
 import type { Download, IdMode, Job, JobSource } from '../store/records';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
@@ -33,17 +34,19 @@ export interface JobRequest {
 /** Throws for a request that cannot work, before anything is stored or sent. */
 export function newJob(request: JobRequest): Job {
   const { fetchMissing, recordLinkage, idMode, isStrict, keepsDocumentsWhole, download } = request;
+  const source = parseSource(request);
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
     state: 'collecting',
     step: 'collect',
-    source: parseSource(request),
+    source,
     target: download ? '' : parseBase('target', request.target),
     download: download?.layout === 'ndjson' ? { ...download, format: 'json' } : download,
     options: {
       limit: parseLimit(request.limit),
       fetchMissing,
+      excludedTypes: parseExcludedTypes(request, source),
       recordLinkage: recordLinkage && !download,
       idMode: download ? idModeOf(download, idMode) : idMode,
       isStrict,
@@ -65,6 +68,21 @@ function parseSource({ files, dataSet, source, query }: JobRequest): JobSource {
   const base = parseBase('source', source);
   parseQuery(query, base);
   return { kind: 'server', base, query: query.trim() };
+}
+
+function parseExcludedTypes({ excludedTypes = '' }: JobRequest, source: JobSource): string[] | undefined {
+  const types = [...new Set(excludedTypes.split(/[\s,;]+/).filter(Boolean))];
+  if (source.kind === 'files' || types.length === 0) return undefined;
+  const odd = types.find((type) => !isResourceName(type));
+  if (odd !== undefined)
+    throw new FerryError(
+      `"${odd}" cannot be excluded: it is not the name of a resource type, such as Provenance.`,
+    );
+  for (const [type, line] of typesAskedFor(parseQuery(source.query, source.base))) {
+    if (types.includes(type))
+      throw new FerryError(`${type} is excluded, but "${line}" asks for it. Take out the one or the other.`);
+  }
+  return types;
 }
 
 function parseLimit(text: string): number | undefined {

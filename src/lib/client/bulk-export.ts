@@ -1,0 +1,116 @@
+// The requests of https://hl7.org/fhir/uv/bulkdata/export.html
+import { objectIn, objectsIn, type Json } from '../fhir/json';
+import { isResource } from '../fhir/resource';
+import { FerryError, orFailure, RequestError } from './errors';
+import type { Network } from './network';
+import { getRaw, readBlob } from './raw';
+import { exchange, readBody, retryAfterOf } from './request';
+import type { FhirServer } from './server';
+
+export type ExportStatus =
+  { isDone: false; progress?: string; retryAfterMs?: number } | { isDone: true; manifest: Json | undefined };
+
+const MAX_PROGRESS_LENGTH = 100;
+const DELETE_TIMEOUT_MS = 30_000;
+/** Giving up on a status loses the whole export, and on a file only that. */
+const STATUS_ATTEMPTS = 5;
+const FILE_ATTEMPTS = 3;
+const ATTEMPTS_WHILE_PASSING = 20;
+const MAX_BACKOFF_MS = 60_000;
+/** https://hl7.org/fhir/R4/codesystem-issue-type.html#issue-type-transient, but for `exception`, which failed exports give too. */
+const TRANSIENT_CODES = ['transient', 'lock-error', 'no-store', 'timeout', 'incomplete', 'throttled'];
+
+/** Begins an export, and gives its status URL as the server wrote it. */
+export async function kickOff(server: FhirServer, line: string): Promise<string> {
+  const headers = { Accept: server.capabilities.mediaType, Prefer: 'respond-async' };
+  for (const retries = server.pacer.retries(); ;) {
+    const reply = await orFailure(
+      getRaw(server, { url: `${server.base}/${line}`, headers }, async ({ body }) => body?.cancel()),
+    );
+    if (!(reply instanceof RequestError)) return statusUrlIn(reply.response, line);
+    // After any other failure the export may have begun, and a repeat would begin a second.
+    if (!reply.isBusy || !(await retries.allow(reply))) throw await explainRefusal(server, line, reply);
+  }
+}
+
+function statusUrlIn({ status, headers }: Response, line: string): string {
+  if (status !== 202) {
+    throw new FerryError(
+      `The source answered ${line} with ${status} and not with 202, so it has begun no export. Check that it supports Bulk Data.`,
+    );
+  }
+  const location = headers.get('Content-Location');
+  if (location) return location;
+  throw new FerryError(
+    `The source has begun ${line}, but this page may not read where to ask for it. Ask its administrator to add Content-Location to Access-Control-Expose-Headers (CORS).`,
+  );
+}
+
+async function explainRefusal(server: FhirServer, line: string, failure: RequestError): Promise<FerryError> {
+  const { status, timedOut } = failure.reply;
+  if (status === undefined && !timedOut && (await server.isAnswering())) {
+    return new FerryError(
+      `The source is up, but this page gets no answer to ${line}, which needs the header Prefer. Ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS), and to send CORS headers with every reply to $export.`,
+    );
+  }
+  return new FerryError(`The source did not begin ${line}. ${failure.message}`);
+}
+
+/** The caller has made sure that the URL may have the source's credentials. */
+export function askStatus(server: FhirServer, url: string): Promise<ExportStatus> {
+  const request = { url, headers: { Accept: 'application/json' }, hasCredentials: true };
+  return patiently(server, STATUS_ATTEMPTS, async () => {
+    const { response, content } = await getRaw(server, request, (reply) => reply.arrayBuffer());
+    const { status, headers } = response;
+    if (status === 202) {
+      const progress = headers.get('X-Progress')?.slice(0, MAX_PROGRESS_LENGTH);
+      return { isDone: false, progress, retryAfterMs: retryAfterOf(response) };
+    }
+    const { body, fault } = readBody(content);
+    if (fault) throw new RequestError(`The export's manifest is not JSON (${fault}).`, { status });
+    return { isDone: true, manifest: body };
+  });
+}
+
+export async function downloadFile(server: FhirServer, url: string, hasCredentials: boolean): Promise<Blob> {
+  const headers = { Accept: 'application/fhir+ndjson' };
+  const request = { url, headers, hasCredentials, followsRedirects: true };
+  return (await patiently(server, FILE_ATTEMPTS, () => getRaw(server, request, readBlob))).content;
+}
+
+/** Cancels an export, or lets the server drop its files. */
+export async function deleteExport(network: Network, base: string, url: string): Promise<void> {
+  await exchange(
+    network,
+    {
+      role: 'source',
+      base,
+      hasCredentials: true,
+      method: 'DELETE',
+      url,
+      headers: {},
+      timeoutMs: DELETE_TIMEOUT_MS,
+    },
+    (reply) => reply.arrayBuffer(),
+  );
+}
+
+/** An export may have taken hours, so this waits for as long as the server is away. */
+async function patiently<T>(server: FhirServer, attempts: number, request: () => Promise<T>): Promise<T> {
+  for (let [waits, failures] = [0, 0]; ; waits++) {
+    const reply = await orFailure(request());
+    if (!(reply instanceof RequestError)) return reply;
+    const isPassing = saysItWillPass(reply);
+    if (!isPassing && reply.isRefusal && isResource(reply.reply.body, 'OperationOutcome')) throw reply;
+    if (!(await server.isAnswering())) failures = 0;
+    else if (++failures >= (isPassing ? ATTEMPTS_WHILE_PASSING : attempts)) throw reply;
+    await server.network.sleep(Math.min(1000 * 2 ** waits, MAX_BACKOFF_MS));
+  }
+}
+
+function saysItWillPass({ reply: { status = 0, body } }: RequestError): boolean {
+  return (
+    [408, 429, 502, 503, 504].includes(status) ||
+    objectsIn(objectIn(body).issue).some(({ code }) => TRANSIENT_CODES.includes(String(code)))
+  );
+}

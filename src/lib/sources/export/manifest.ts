@@ -1,0 +1,46 @@
+import { FerryError } from '../../client/errors';
+import { objectIn, objectsIn, textIn, type Json } from '../../fhir/json';
+import { describeOutcome } from '../../fhir/outcome';
+
+export interface ExportFile {
+  holds: 'resources' | 'outcomes' | 'deletions';
+  /** As the manifest has it. It may be signed, so it is never stored or shown. */
+  link: string;
+  /** The URL of the manifest. */
+  from: string;
+  needsCredentials: boolean;
+  type?: string;
+  count?: number;
+}
+
+export interface Manifest {
+  url: string;
+  files: ExportFile[];
+  next?: string;
+}
+
+/** https://hl7.org/fhir/uv/bulkdata/export.html#response---complete-status */
+export function readManifest(json: Json | undefined, from: string): Manifest {
+  const { transactionTime, requiresAccessToken, output, error, deleted, link } = objectIn(json);
+  // HAPI leaves out `output` when it is empty.
+  if (!Array.isArray(output) && (output !== undefined || transactionTime === undefined))
+    throw new FerryError(
+      `The source's reply is not an export's manifest: ${describeOutcome(json) ?? 'it has no list of output'}.`,
+    );
+  // Epic writes it as text.
+  const needsCredentials = String(requiresAccessToken) !== 'false';
+  const filesIn = (list: Json | undefined, holds: ExportFile['holds']): ExportFile[] =>
+    (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count }) => ({
+      holds,
+      link: textIn(url) ?? '',
+      from,
+      needsCredentials,
+      type: textIn(type),
+      count: typeof count === 'number' ? count : undefined,
+    }));
+  return {
+    url: from,
+    files: [...filesIn(output, 'resources'), ...filesIn(error, 'outcomes'), ...filesIn(deleted, 'deletions')],
+    next: textIn(objectsIn(link).find(({ relation }) => relation === 'next')?.url),
+  };
+}

@@ -1,0 +1,141 @@
+import { askStatus, downloadFile, kickOff } from '../../client/bulk-export';
+import { FerryError, RequestError, SignInError } from '../../client/errors';
+import { pageOf } from '../findings';
+import type { Intake } from '../intake';
+import type { Operation } from '../query';
+import type { Source, SourcePage } from '../source';
+import { ExportFileReader } from './file';
+import { Locations } from './locations';
+import { readManifest, type ExportFile, type Manifest } from './manifest';
+
+/** What an export needs of its job. */
+export interface ExportHost {
+  targetBase?: string;
+  /** The status URL of the export that an earlier run began for this line. */
+  recall(line: string): string | undefined;
+  remember(line: string, statusUrl: string): Promise<void>;
+  /** For waits that are no sign of trouble. */
+  wait(milliseconds: number): Promise<void>;
+}
+
+const FIRST_WAIT_MS = 1000;
+const LONGEST_OWN_WAIT_MS = 30_000;
+const LONGEST_WAIT_MS = 3_600_000;
+
+/** Bulk Data exports, one after another. The limit counts their resources. */
+export class ExportSource implements Source {
+  private readonly locations: Locations;
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly operations: Operation[],
+    private readonly host: ExportHost,
+  ) {
+    this.locations = new Locations(intake, host.targetBase);
+  }
+
+  async *read(): AsyncGenerator<SourcePage> {
+    for (const { line, types } of new Map(this.operations.map((one) => [one.line, one])).values()) {
+      if (this.intake.isFull) return;
+      const listed = yield* this.listFiles(line, yield* this.complete(line));
+      const files = listed.filter(
+        ({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type),
+      );
+      yield warnOfOtherTypes(line, types, files);
+      for (const [index, file] of files.entries()) {
+        if (file.holds === 'resources' && this.intake.isFull) continue;
+        await this.intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);
+        yield* this.readFile(file, `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`);
+      }
+    }
+  }
+
+  /** Waits for the export that is under way, or else for a new one. */
+  private async *complete(line: string): AsyncGenerator<SourcePage, Manifest> {
+    const outcomeAt = (url: string): Promise<Manifest | FerryError> => orFault(() => this.poll(url));
+    let reply = await outcomeAt(this.host.recall(line) ?? (await this.begin(line)));
+    if (reply instanceof RequestError && reply.isGone) {
+      const detail = 'The source had forgotten the export, so Ferry began another.';
+      yield pageOf({ kind: 'notice', subject: line, detail });
+      reply = await outcomeAt(await this.begin(line));
+    }
+    if (reply instanceof FerryError) throw new FerryError(`The export ${line} failed. ${reply.message}`);
+    return reply;
+  }
+
+  private async begin(line: string): Promise<string> {
+    const { server, options } = this.intake;
+    await options.announce('Asking for the export');
+    const link = await kickOff(server, line);
+    const url = await orFault(() => this.locations.resolve(link, `${server.base}/${line}`, true));
+    if (url instanceof FerryError)
+      throw new FerryError(
+        `The source has begun ${line}, but Ferry cannot ask for its status. ${url.message}`,
+      );
+    await this.host.remember(line, url);
+    return url;
+  }
+
+  private async poll(url: string): Promise<Manifest> {
+    const { server, options } = this.intake;
+    await options.announce('Waiting for the export');
+    for (let polls = 0; ; polls++) {
+      const status = await askStatus(server, url);
+      if (status.isDone) return readManifest(status.manifest, url);
+      const { progress, retryAfterMs = Math.min(FIRST_WAIT_MS * 1.5 ** polls, LONGEST_OWN_WAIT_MS) } = status;
+      await options.announce(`Waiting for the export${progress ? `: ${progress}` : ''}`);
+      await this.host.wait(Math.min(Math.max(retryAfterMs, FIRST_WAIT_MS), LONGEST_WAIT_MS));
+    }
+  }
+
+  /** Those of all the manifest's pages. */
+  private async *listFiles(line: string, first: Manifest): AsyncGenerator<SourcePage, ExportFile[]> {
+    const pages = [first];
+    const seen = new Set([first.url]);
+    for (const { next, url } of pages) {
+      if (next === undefined) break;
+      const page = await orFault(() => {
+        const nextUrl = this.locations.resolve(next, url, true);
+        if (seen.has(nextUrl)) throw new FerryError('Its next links go round in a loop.');
+        seen.add(nextUrl);
+        return this.poll(nextUrl);
+      });
+      if (!(page instanceof FerryError)) pages.push(page);
+      else {
+        const subject = `${line}, page ${pages.length + 1} of the manifest`;
+        yield pageOf({ kind: 'unreadable', subject, detail: page.message });
+      }
+    }
+    return pages.flatMap(({ files }) => files);
+  }
+
+  private async *readFile(file: ExportFile, name: string): AsyncGenerator<SourcePage> {
+    const content = await orFault(() => this.download(file));
+    if (content instanceof FerryError)
+      yield pageOf({ kind: 'unreadable', subject: name, detail: content.message });
+    else yield* new ExportFileReader(this.intake, file, name).read(content);
+  }
+
+  private async download({ link, from, needsCredentials }: ExportFile): Promise<Blob> {
+    const url = this.locations.resolve(link, from, needsCredentials);
+    return downloadFile(this.intake.server, url, needsCredentials);
+  }
+}
+
+/** As `orFailure`, also for what is wrong with a reply. */
+async function orFault<T>(work: () => T | Promise<T>): Promise<T | FerryError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof FerryError && !(error instanceof SignInError)) return error;
+    throw error;
+  }
+}
+
+function warnOfOtherTypes(subject: string, asked: string[], files: ExportFile[]): SourcePage {
+  const sent = files.flatMap(({ holds, type }) => (holds === 'resources' ? (type ?? []) : []));
+  const others = [...new Set(sent)].filter((type) => !asked.includes(type));
+  if (asked.length === 0 || others.length === 0) return pageOf();
+  const detail = `The source also sent ${others.join(', ')}, which _type does not name. Exclude what you do not want.`;
+  return pageOf({ kind: 'warning', subject, detail });
+}

@@ -1,0 +1,27 @@
+// What a source server's answers mean for the user.
+import type { Finding } from '../fhir/finding';
+import { describeOutcome, reportsError } from '../fhir/outcome';
+import type { Resource } from '../fhir/resource';
+import type { Absence, SourcePage } from './source';
+
+export function pageOf(...findings: Finding[]): SourcePage {
+  return { entries: [], findings };
+}
+
+export function describeAbsence({ address, refusal }: Absence): Finding {
+  return { kind: 'unreadable', subject: address, detail: refusal ?? 'The source does not have it.' };
+}
+
+export function quoteOutcome(subject: string, outcome: Resource): Finding {
+  return {
+    kind: reportsError(outcome) ? 'unreadable' : 'warning',
+    subject,
+    detail: `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`,
+  };
+}
+
+/** Enough of a long list to go on. */
+export function nameFirst(names: string[], count = 5): string {
+  const rest = names.length - count;
+  return names.slice(0, count).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
