@@ -6,6 +6,8 @@ const each = (name: string, values: string): string[] =>
  * https://hl7.org/fhir/us/core/CapabilityStatement-us-core-server.html, with FHIR's, US Core's and Epic's codes.
  */
 export const NARROWINGS = new Map([
+  // Oracle wants a date.
+  ['Appointment', ['date=ge1900-01-01T00:00:00Z']],
   ['CarePlan', each('category', 'assess-plan 38717003 736271009')],
   ['CareTeam', each('status', 'proposed active suspended inactive entered-in-error')],
   ['Condition', each('category', 'problem-list-item encounter-diagnosis health-concern')],

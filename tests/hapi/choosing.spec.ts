@@ -1,0 +1,79 @@
+import { decimal, records, resource, to } from '../support/resources';
+import { expect, expectOnTarget, test } from './fixtures';
+import { gatewayError, startProxy } from './proxy';
+import { binary } from './server';
+
+const subject = to('Patient/p0');
+
+/** The first patient's record, with links of several names and an attachment. */
+const record = [
+  ...records(1, 25),
+  resource('Observation/weight', { subject, valueQuantity: { value: decimal('70.50') } }),
+  resource('Coverage/plan', { beneficiary: subject }),
+  resource('Appointment/visit', { participant: [{ actor: subject }] }),
+  resource('DocumentReference/note', { subject, content: [{ attachment: { url: 'Binary/text' } }] }),
+  binary('Binary/text'),
+];
+const group = resource('Group/cohort', { member: [{ entity: subject }] });
+const strangers = [
+  resource('Patient/other'),
+  resource('Observation/other', { subject: to('Patient/other') }),
+];
+const all = [...record, group, ...strangers];
+
+async function transfer(ferry, source, target, lines) {
+  await ferry.open({ source: source.base, target: target.base });
+  await ferry.page.getByLabel('Search', { exact: true }).fill(lines);
+  await ferry.transfer();
+}
+
+test("$everything brings a Group's records, and searches by type find the same", async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const onSource = await source.seed(all);
+  const proxy = await startProxy(source.base);
+  await transfer(ferry, proxy, target, `${onSource.get('Group/cohort')}/$everything`);
+  await expectOnTarget(target, record);
+  expect(proxy.calls.filter(({ url }) => url.includes('patient='))).toEqual([]);
+
+  proxy.intercept = ({ method, url }, forward) =>
+    method === 'GET' && url.includes('$everything') ? gatewayError(501) : forward();
+  await ferry.transfer();
+  await ferry.expectCounts({ created: 0, skipped: record.length });
+  expect(proxy.calls.filter(({ url }) => url.includes('Coverage?patient='))).not.toEqual([]);
+  await proxy.close();
+});
+
+test('_revinclude brings what refers to the matches, with no false warning', async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const onSource = await source.seed([...records(1, 25), ...strangers]);
+  const [, id] = onSource.get('Patient/p0').split('/');
+  const chosen = `_id=${id}&_lastUpdated=ge${source.since}&name:missing=true&organization:Organization.identifier=Organization/clinic`;
+  await transfer(
+    ferry,
+    source,
+    target,
+    `Patient?${chosen}&_has:Observation:subject:identifier=Observation/o0-0&_revinclude=Observation:subject`,
+  );
+  await expectOnTarget(target, records(1, 25));
+  await expect(ferry.list('Warnings')).toHaveCount(0);
+});
+
+test("$export brings a Group's records, and then the rest of the server", async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const onSource = await source.seed(all);
+  await transfer(ferry, source, target, `${onSource.get('Group/cohort')}/$export`);
+  await expectOnTarget(target, [...record, group]);
+
+  await transfer(ferry, source, target, `$export?_since=${source.since}`);
+  await ferry.expectCounts({ created: strangers.length });
+  await expectOnTarget(target, all);
+});
