@@ -57,7 +57,8 @@ export class FhirServer {
   }
 
   async isAnswering(): Promise<boolean> {
-    return !((await orFailure(this.get(`${this.base}/metadata`, 1))) instanceof RequestError);
+    const reply = await orFailure(this.get(`${this.base}/metadata`, 1));
+    return !(reply instanceof RequestError) || reply.reply.status === 302;
   }
 
   /** Asks the server to refuse parameters that it does not know, if its CORS rules allow the header. */

@@ -13,8 +13,9 @@ export function describeStrandedAttachments(
   aliases: string[] = [],
 ): string[] {
   const bases = [base, ...aliases];
-  return places.flatMap(({ key, value, parent }) => {
-    if (key !== 'url' || parent?.type !== 'Attachment' || typeof value !== 'string') return [];
+  const urls = places.filter(({ key, parent }) => key === 'url' && parent?.type === 'Attachment');
+  return urls.flatMap(({ value }) => {
+    if (typeof value !== 'string') return [];
     // A query may hold a signature.
     const path = value.trim().replace(/[?#].*/s, '');
     if (path === '' || !URL.canParse(path, `${base}/`)) return [];

@@ -18,11 +18,12 @@ export async function advance(run: Run): Promise<void> {
   await run.update({ state: 'planned', activity: undefined });
 }
 
-/** Before anything is staged a failure ends the job. After that it pauses the job, so no work is lost. */
+/** A failure while collecting ends the job. After that, or with an export in hand, it pauses the job, so no work is lost. */
 export async function recordStop(run: Run, cause: unknown): Promise<void> {
   const error = run.signal.aborted ? undefined : explain(cause);
   const signIn = error && cause instanceof SignInError ? cause.role : undefined;
-  if (error && run.job.step === 'collect') await endJob(run.db, run.job.id, { state: 'failed', error });
+  if (error && run.job.step === 'collect' && !run.job.exports)
+    await endJob(run.db, run.job.id, { state: 'failed', error });
   else await run.update({ state: 'paused', error, signIn, activity: undefined });
 }
 

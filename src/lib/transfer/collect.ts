@@ -1,6 +1,6 @@
 import { connect } from '../client/connect';
-import { FerryError } from '../client/errors';
-import { mayBeResourceType, type Capabilities } from '../client/server';
+import { FerryError, RequestError } from '../client/errors';
+import { mayBeResourceType, type Capabilities, type FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
 import { parseRestReference } from '../fhir/reference';
@@ -23,16 +23,20 @@ export async function collect(run: Run): Promise<void> {
   const stager = new Stager(run);
   await beginCollecting(db, job.id);
   await run.announce('Connecting');
-  try {
-    if (job.source.kind === 'files') await collectFiles(run, stager);
-    else await collectFromServer(run, stager, job.source);
-    await stager.flush();
-    await endCollecting(db, job.id);
-    job.step = 'plan';
-  } finally {
-    // A pause keeps them for Resume.
-    if (job.step === 'plan' || !run.signal.aborted) await releaseExports(run);
+  if (job.source.kind === 'files') await collectFiles(run, stager);
+  else {
+    const server = await connectToBoth(run, job.source.base);
+    await collectFromServer(run, stager, server, job.source.query).catch(async (error: unknown) => {
+      // A pause keeps an export for Resume, and so does a server that is away, here or while connecting.
+      const mayPass = run.signal.aborted || (error instanceof RequestError && error.isTransient);
+      if (!mayPass) await releaseExports(run);
+      throw error;
+    });
   }
+  await stager.flush();
+  await endCollecting(db, job.id);
+  job.step = 'plan';
+  await releaseExports(run);
 }
 
 async function collectFiles(run: Run, stager: Stager): Promise<void> {
@@ -51,11 +55,7 @@ async function connectToTarget({ job, network }: Run): Promise<Capabilities | un
   return job.download ? undefined : (await connect('target', job.target, network)).capabilities;
 }
 
-async function collectFromServer(
-  run: Run,
-  stager: Stager,
-  { base, query }: { base: string; query: string },
-): Promise<void> {
+async function connectToBoth(run: Run, base: string): Promise<FhirServer> {
   const { job } = run;
   const server = await connect('source', base, run.network);
   const servers = { source: server.capabilities, target: await connectToTarget(run) };
@@ -65,17 +65,22 @@ async function collectFromServer(
   });
   if (servers.target)
     await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
+  return server;
+}
 
+async function collectFromServer(run: Run, stager: Stager, server: FhirServer, query: string): Promise<void> {
+  const { job } = run;
+  const { base, capabilities } = server;
   const [definitions, chosen] = [await run.definitions(), parseQuery(query, base)];
   const { limit = Infinity, excludedTypes = [] } = job.options;
-  refuseUnknownTypes(chosen, excludedTypes, definitions, servers.source);
+  refuseUnknownTypes(chosen, excludedTypes, definitions, capabilities);
   const announce = (activity: string): Promise<void> => run.announce(activity);
   const source = new ServerSource(
     { server, definitions, limit, excludedTypes, announce },
     chosen,
     exportHostOf(run),
   );
-  const missing = new MissingReferences(servers.source, servers.target);
+  const missing = new MissingReferences(capabilities, job.servers?.target);
   await run.announce('Searching the source');
   for await (const page of source.read()) missing.note(await stager.add(page, 'chosen'));
 

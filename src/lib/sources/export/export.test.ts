@@ -3,6 +3,7 @@ import { harness, SOURCE, TARGET } from '../../../../tests/support/harness';
 import { records, resource, tangle, times, to } from '../../../../tests/support/resources';
 import { dropConnection, gate, outcome } from '../../../../tests/support/server';
 import { marksOn } from '../../../../tests/support/target-graph';
+import { readBlob } from '../../client/raw';
 
 const STATUS = `${SOURCE}/$export-status/1`;
 
@@ -44,13 +45,13 @@ function withManifest(manifest, replies, statusUrl = STATUS) {
 }
 
 /** Starts an export and gives its job once a poll hangs. Later polls go through. */
-async function whilePolling(ferry) {
+async function whilePolling(ferry, query = '$export') {
   const polled = gate();
   let polls = 0;
   ferry.source.intercept = (call, forward) =>
     isPoll(call) && ++polls === 2 ? (polled.open(), new Promise(() => {})) : forward();
   const id = await ferry.engine.preview({
-    ...{ source: SOURCE, query: '$export', target: TARGET, files: [], dataSet: '', limit: '' },
+    ...{ source: SOURCE, query, target: TARGET, files: [], dataSet: '', limit: '' },
     ...{ fetchMissing: true, recordLinkage: true, idMode: 'assigned', isStrict: false },
   });
   await polled.opened;
@@ -124,6 +125,32 @@ describe('polling', () => {
     await ferry.press('start', await ferry.press('resume', job));
     ferry.expectOnTarget(records(2));
     expect(kickOffs(ferry)).toBe(2);
+  });
+
+  it.each([
+    ['as the job resumes', () => true],
+    ['once the files are read', ({ url }) => url.includes('/Organization')],
+  ])('keeps it, and pauses, if the source is away %s', async (_, isAway) => {
+    const ferry = withData(records(1));
+    const job = await ferry.press('pause', await whilePolling(ferry, 'Patient/$export'));
+    ferry.source.intercept = (call, forward) => (isAway(call) ? outcome(503, 'restarting') : forward());
+    expect(await ferry.press('resume', job)).toMatchObject({
+      state: 'paused',
+      error: expect.stringContaining('503'),
+    });
+    ferry.source.intercept = (_call, forward) => forward();
+    await ferry.press('start', await ferry.press('resume', job));
+    ferry.expectOnTarget(records(1));
+    expect(kickOffs(ferry)).toBe(1);
+  });
+
+  it('does not wait for ever on a source whose /metadata redirects', async () => {
+    const ferry = withData(records(1));
+    ferry.source.intercept = (call, forward) => {
+      if (isPoll(call)) return outcome(500, 'out of disk');
+      return kickOffs(ferry) > 0 && call.url.endsWith('/metadata') ? Response.redirect(TARGET) : forward();
+    };
+    expect((await ferry.preview({ query: '$export' })).error).toContain('out of disk');
   });
 
   it('deletes it on Cancel, without waiting for the answer', async () => {
@@ -230,6 +257,23 @@ describe('files', () => {
     ferry.expectOnTarget(data);
   });
 
+  it('are asked for by new links when the signed ones have expired', async () => {
+    let signed = 0;
+    const manifest = () => {
+      const output = ['a', 'b', 'c'].map((name) => file(`${name}?signature=${signed}`));
+      return (signed++, Response.json({ requiresAccessToken: false, output }));
+    };
+    const replies = at({ 'a?signature=0': ndjson(patient('a')), 'b?signature=1': ndjson(patient('b')) });
+    const ferry = withManifest({}, { [STATUS]: manifest, ...replies });
+    ferry.source.intercept = ({ url }, forward) =>
+      url.includes('signature') ? new Response(`Expired: ${url}`, { status: 403 }) : forward();
+    const job = await ferry.transfer({ query: '$export' });
+    ferry.expectOnTarget([patient('a'), patient('b')]);
+    expect(await ferry.list(job, 'unreadable')).toEqual([
+      expect.stringMatching(/file 3 .*403: Expired: …\. /),
+    ]);
+  });
+
   it("come from all of a manifest's pages, with its errors and deletions listed", async () => {
     const next = (name) => [{ relation: 'next', url: file(name).url }];
     const issue = (severity) => ({
@@ -263,6 +307,12 @@ describe('files', () => {
       expect.stringMatching(/^Patient\/old: The source has deleted it/),
     ]);
   });
+});
+
+it('keeps the bytes of a long download in order', async () => {
+  const chunks = times(7, (n) => Buffer.alloc(3_000_000, n));
+  const blob = await readBlob(new Response(ReadableStream.from(chunks)), () => {});
+  expect(Buffer.concat(chunks).equals(Buffer.from(await blob.arrayBuffer()))).toBe(true);
 });
 
 describe('credentials', () => {

@@ -37,15 +37,15 @@ export class ExportSource implements Source {
   async *read(): AsyncGenerator<SourcePage> {
     for (const { line, types } of new Map(this.operations.map((one) => [one.line, one])).values()) {
       if (this.intake.isFull) return;
-      const listed = yield* this.listFiles(line, yield* this.complete(line));
-      const files = listed.filter(
-        ({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type),
-      );
+      const pages = yield* this.allPages(line, yield* this.complete(line));
+      const files = pages
+        .flatMap((page) => page.files)
+        .filter(({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type));
       yield warnOfOtherTypes(line, types, files);
       for (const [index, file] of files.entries()) {
         if (file.holds === 'resources' && this.intake.isFull) continue;
         await this.intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);
-        yield* this.readFile(file, `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`);
+        yield* this.readFile(file, pages, `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`);
       }
     }
   }
@@ -88,8 +88,7 @@ export class ExportSource implements Source {
     }
   }
 
-  /** Those of all the manifest's pages. */
-  private async *listFiles(line: string, first: Manifest): AsyncGenerator<SourcePage, ExportFile[]> {
+  private async *allPages(line: string, first: Manifest): AsyncGenerator<SourcePage, Manifest[]> {
     const pages = [first];
     const seen = new Set([first.url]);
     for (const { next, url } of pages) {
@@ -106,19 +105,35 @@ export class ExportSource implements Source {
         yield pageOf({ kind: 'unreadable', subject, detail: page.message });
       }
     }
-    return pages.flatMap(({ files }) => files);
+    return pages;
   }
 
-  private async *readFile(file: ExportFile, name: string): AsyncGenerator<SourcePage> {
-    const content = await orFault(() => this.download(file));
+  private async *readFile(file: ExportFile, pages: Manifest[], name: string): AsyncGenerator<SourcePage> {
+    let content = await this.download(file);
+    if (content instanceof RequestError && !file.needsCredentials && (await this.renewLinks(file, pages)))
+      content = await this.download(file);
     if (content instanceof FerryError)
-      yield pageOf({ kind: 'unreadable', subject: name, detail: content.message });
+      yield pageOf({ kind: 'unreadable', subject: name, detail: withoutSignature(content.message, file) });
     else yield* new ExportFileReader(this.intake, file, name).read(content);
   }
 
-  private async download({ link, from, needsCredentials }: ExportFile): Promise<Blob> {
-    const url = this.locations.resolve(link, from, needsCredentials);
-    return downloadFile(this.intake.server, url, needsCredentials);
+  private download({ link, from, needsCredentials }: ExportFile): Promise<Blob | FerryError> {
+    return orFault(() => {
+      const url = this.locations.resolve(link, from, needsCredentials);
+      return downloadFile(this.intake.server, url, needsCredentials);
+    });
+  }
+
+  /** Signed links may last only minutes, and the manifest then gives new ones. Says whether this file has one. */
+  private async renewLinks(file: ExportFile, pages: Manifest[]): Promise<boolean> {
+    const { link, from } = file;
+    const files = pages.find(({ url }) => url === from)?.files ?? [];
+    const fresh = await orFault(() => this.poll(from));
+    const outlineOf = (list: ExportFile[]): string =>
+      JSON.stringify(list.map(({ holds, type, count }) => [holds, type, count]));
+    if (fresh instanceof FerryError || outlineOf(fresh.files) !== outlineOf(files)) return false;
+    for (const [index, stale] of files.entries()) Object.assign(stale, fresh.files[index]);
+    return file.link !== link;
   }
 }
 
@@ -130,6 +145,15 @@ async function orFault<T>(work: () => T | Promise<T>): Promise<T | FerryError> {
     if (error instanceof FerryError && !(error instanceof SignInError)) return error;
     throw error;
   }
+}
+
+/** Errors are stored, and a file's server may quote the URL that it refuses. */
+function withoutSignature(message: string, { link }: ExportFile): string {
+  const [, query] = link.split(/\?(.+)/);
+  return [link, query].reduce<string>(
+    (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
+    message,
+  );
 }
 
 function warnOfOtherTypes(subject: string, asked: string[], files: ExportFile[]): SourcePage {
