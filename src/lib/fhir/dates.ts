@@ -5,6 +5,11 @@ import type { Place } from './model/walk';
 export type DateSpan = [first: string, last: string];
 
 const DAY = /^\d{4}(-\d\d){0,2}(?=T|$)/;
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
+
+export function isInstant(text: string): boolean {
+  return INSTANT.test(text) && !Number.isNaN(Date.parse(text));
+}
 
 export function isDate({ type }: Pick<Place, 'type'>): boolean {
   return type === 'date' || type === 'dateTime' || type === 'instant';

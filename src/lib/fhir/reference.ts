@@ -99,3 +99,14 @@ export function recordLine(patient: string): string {
 export function pathOf(address: string): string {
   return address.split('/').map(encodeURIComponent).join('/');
 }
+
+/** Escapes what a URL cannot hold, and keeps what the user has escaped already. */
+export function encodeParameters(parameters: string): string {
+  return (
+    parameters
+      .toWellFormed()
+      .replace(/%(?![\da-f]{2})|[^\w%&=+,:/@$.~!*'();?-]+/gi, encodeURIComponent)
+      // A server would read the sign of a time zone as a space.
+      .replace(/(T\d\d:\d\d(?::[\d.]+)?)\+/g, '$1%2B')
+  );
+}

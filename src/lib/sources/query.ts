@@ -1,5 +1,6 @@
 import { FerryError } from '../client/errors';
-import { parseReference, parseRestReference } from '../fhir/reference';
+import { isInstant } from '../fhir/dates';
+import { encodeParameters, parseReference, parseRestReference } from '../fhir/reference';
 import { isResourceName } from '../fhir/resource';
 
 /** What the Search field asks for. */
@@ -28,7 +29,6 @@ export interface Operation {
 const SEARCH = /^(?:[A-Z][A-Za-z]+(?:\/[\w.$*-]+){0,2}|(?=\?))(?:\?.*)?$/;
 const EVERYTHING = /^((?:Patient|Group)\/[^/]+)\/\$everything$/;
 const EXPORT = /^(?:(Patient|(?:Patient|Group)\/[\w-][\w.-]*)\/)?\$export$/;
-const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 const ADVICE =
   'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
 
@@ -108,7 +108,7 @@ function parseOperation(line: string, subject: string, parameters: string): Oper
       `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
     );
   const since = given.get('_since') ?? undefined;
-  if (since !== undefined && (!INSTANT.test(since) || Number.isNaN(Date.parse(since))))
+  if (since !== undefined && !isInstant(since))
     throw new FerryError(
       `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
     );
@@ -118,15 +118,5 @@ function parseOperation(line: string, subject: string, parameters: string): Oper
 function historyRefusal(term: string): FerryError {
   return new FerryError(
     `"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`,
-  );
-}
-
-/** Escapes what a URL cannot hold, and keeps what the user has escaped already. */
-function encodeParameters(parameters: string): string {
-  return (
-    parameters
-      .replace(/%(?![\da-f]{2})|[^\w%&=+,:/@$.~!*'();?-]+/gi, encodeURIComponent)
-      // A server would read the sign of a time zone as a space.
-      .replace(/(T\d\d:\d\d(?::[\d.]+)?)\+/g, '$1%2B')
   );
 }

@@ -24,6 +24,13 @@
     <dt>Limit</dt>
     <dd>The first {formatCount(job.options.limit)}, and what they refer to</dd>
   {/if}
+  {#if job.options.excludedTypes?.length}
+    <dt>Excluded</dt>
+    <dd>
+      {job.options.excludedTypes.join(', ')}
+      <span class="hint">References to these types count as unresolved.</span>
+    </dd>
+  {/if}
   <dt>Target</dt>
   <dd>{describeTarget(job)} {@render about(job.servers?.target ?? job.download)}</dd>
   {#if idMode !== 'assigned'}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import AlterationFields from './AlterationFields.svelte';
   import CheckField from './CheckField.svelte';
+  import QueryField from './choose/QueryField.svelte';
+  import SourceField from './choose/SourceField.svelte';
   import FilePicker from './FilePicker.svelte';
   import { loadDemo, type FormValues } from './form';
   import Connection from './sign-in/Connection.svelte';
@@ -41,25 +43,11 @@
 
   <div class="halves">
     <div class="stack">
-      <TextField
-        label="Source server"
-        inputmode="url"
-        placeholder="https://source.example.org/fhir"
-        hint={hasFiles ? 'Not used while files are chosen.' : undefined}
-        value={values.source}
-        onchange={(source) => onchange({ source })}
-      />
+      <SourceField {values} {onchange} />
       {#if !hasFiles || values.source}
         <Connection role="source" url={values.source} onurl={(source) => onchange({ source })} />
       {/if}
-      <TextField
-        label="Search"
-        rows={2}
-        placeholder="Condition?code=38341003"
-        hint="One to a line, or a list of references such as Patient/12."
-        value={values.query}
-        onchange={(query) => onchange({ query })}
-      />
+      <QueryField {values} {onchange} />
       <FilePicker
         files={values.files}
         onchange={(files) => onchange({ files })}
@@ -94,6 +82,15 @@
         checked={values.fetchMissing}
         onchange={(fetchMissing) => onchange({ fetchMissing })}
       />
+      {#if !hasFiles}
+        <TextField
+          label="Excluded types"
+          placeholder="None"
+          hint="Such as Provenance, Binary. They are never copied, and references to them count as unresolved."
+          value={values.excludedTypes}
+          onchange={(excludedTypes) => onchange({ excludedTypes })}
+        />
+      {/if}
     </div>
 
     <div class="stack">

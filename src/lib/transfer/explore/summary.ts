@@ -1,0 +1,72 @@
+import { objectIn, objectsIn, spellingOf, textIn, type Json } from '../../fhir/json';
+import { addressOf, identifiersOf, type Resource } from '../../fhir/resource';
+
+/** Enough of a resource for a person to recognise it. */
+export interface Summary {
+  /** `Type/id` */
+  address: string;
+  title: string;
+  details: string[];
+}
+
+const MAX_LENGTH = 120;
+const MAX_IDENTIFIERS = 2;
+const TITLES = 'title name code vaccineCode medicationCodeableConcept medication type description'.split(' ');
+const DATES = `effectiveDateTime effectivePeriod onsetDateTime performedDateTime occurrenceDateTime period
+  actualPeriod authoredOn recordedDate date`.split(/\s+/);
+const VALUES = ['valueQuantity', 'valueCodeableConcept', 'valueString'];
+
+export function summarise(resource: Resource): Summary {
+  const first = (elements: string[]): string | undefined =>
+    elements.map((element) => wordsFor(resource[element])).find(Boolean);
+  const birthDate = textIn(resource.birthDate);
+  const details = [
+    birthDate && `born ${birthDate}`,
+    first(['gender']),
+    first(VALUES),
+    first(['status', 'clinicalStatus']),
+    first(DATES)?.slice(0, 10),
+    textIn(objectIn(resource.subject ?? resource.patient).reference),
+    ...identityOf(resource),
+  ];
+  return {
+    address: addressOf(resource) ?? resource.resourceType,
+    title: shorten(first(TITLES) ?? ''),
+    details: details.flatMap((detail) => (detail ? [shorten(detail)] : [])),
+  };
+}
+
+/** What tells namesakes apart. */
+function identityOf(resource: Resource): string[] {
+  if (resource.resourceType === 'Patient') {
+    return identifiersOf(resource)
+      .slice(0, MAX_IDENTIFIERS)
+      .map(([, value]) => `identifier ${value}`);
+  }
+  const members = resource.resourceType === 'Group' ? objectsIn(resource.member).length : 0;
+  return members > 0 ? [`${members} ${members === 1 ? 'member' : 'members'}`] : [];
+}
+
+/** For a string, a name, a concept, a quantity or a period, in any release. */
+function wordsFor(value: Json | undefined): string | undefined {
+  if (Array.isArray(value)) return wordsFor(value.find((item) => objectIn(item).use !== 'old') ?? value[0]);
+  if (value === undefined || typeof value === 'string') return value;
+  const { text, display, given, family, coding, concept, code, start, unit, value: amount } = objectIn(value);
+  const number = spellingOf(amount);
+  if (number !== undefined) return joinWords([objectIn(value).comparator, number, unit ?? code]);
+  return (
+    textIn(text) ??
+    textIn(display) ??
+    joinWords([given, family]) ??
+    wordsFor(coding ?? concept ?? code ?? start)
+  );
+}
+
+function joinWords(parts: Array<Json | undefined>): string | undefined {
+  const words = parts.flatMap((part) => (Array.isArray(part) ? part : [part])).map(textIn);
+  return words.filter(Boolean).join(' ') || undefined;
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+}

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { Found } from './lines';
+
+  interface Props {
+    lines: Array<Found<unknown>>;
+    /** The index of the line that is being edited. */
+    current: number | undefined;
+    onpick(index: number): void;
+    onremove(line: Found<unknown>): void;
+  }
+
+  const { lines, current, onpick, onremove }: Props = $props();
+  const name = $props.id();
+</script>
+
+{#if lines.length > 0}
+  <div role="radiogroup" aria-label="Line to edit">
+    {#each lines as found (found.index)}
+      <div class="line">
+        <label>
+          <input type="radio" {name} checked={found.index === current} onchange={() => onpick(found.index)} />
+          <code>{found.line}</code>
+        </label>
+        <button
+          type="button"
+          class="small"
+          aria-label="Remove line {found.index + 1}"
+          onclick={() => onremove(found)}
+        >
+          Remove
+        </button>
+      </div>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  [role='radiogroup'] {
+    max-height: 11rem;
+    overflow-y: auto;
+  }
+
+  .line {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.75rem;
+    padding: 0.2rem;
+  }
+
+  label {
+    display: flex;
+    align-items: baseline;
+    gap: 0.4rem;
+  }
+</style>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import InputField from './InputField.svelte';
+  import SelectField from './SelectField.svelte';
+
+  interface Props {
+    label: string;
+    /** What the server lists. Anything else can be typed. */
+    options: string[];
+    /** What is picked, if it is among the options. */
+    value: string;
+    /** What is typed, where that takes in more than the value. */
+    text?: string;
+    onchange(value: string): void;
+  }
+
+  /** No name has a space. */
+  const OTHER = ' ';
+
+  const { label, options, value, text = value, onchange }: Props = $props();
+  /** Typing `code-value` passes through `code`, and the field must stay. */
+  let isTyping = $state(false);
+  const isOther = $derived(isTyping || !options.includes(value));
+
+  function pick(option: string): void {
+    isTyping = option === OTHER;
+    if (!isTyping) onchange(option);
+  }
+</script>
+
+{#if options.length > 0}
+  <SelectField
+    {label}
+    options={[...options, OTHER]}
+    words={{ [OTHER]: 'Another…' }}
+    value={isOther ? OTHER : value}
+    onchange={pick}
+  />
+{/if}
+{#if isOther}
+  <InputField
+    label={options.length > 0 ? 'Its name' : label}
+    value={text}
+    onfocus={() => (isTyping = true)}
+    {onchange}
+  />
+{/if}

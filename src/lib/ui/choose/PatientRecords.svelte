@@ -1,0 +1,75 @@
+<script lang="ts">
+  import ChoiceField from '../ChoiceField.svelte';
+  import TextField from '../TextField.svelte';
+  import { formatCount } from '../words';
+  import ChosenList from './ChosenList.svelte';
+  import Finder from './Finder.svelte';
+  import { focusAfterChange } from './focus';
+  import type { PanelProps } from './panel';
+  import { addRecords, findRecords, parseIds, removeRecord, type FindBy } from './record-lines';
+
+  const WAYS: Array<{ value: FindBy | 'ids'; label: string }> = [
+    { value: 'name', label: 'By name' },
+    { value: 'identifier', label: 'By identifier' },
+    { value: 'ids', label: 'From a list' },
+    { value: 'group', label: 'As a Group' },
+  ];
+
+  const { catalogue, values, onchange }: PanelProps = $props();
+  const { capabilities } = $derived(catalogue);
+  const chosen = $derived([...new Set(findRecords(values.query).map(({ meaning }) => meaning))]);
+  let way = $state<FindBy | 'ids'>('name');
+  let pasted = $state('');
+  let hasRefused = $state(false);
+  let list = $state<HTMLElement>();
+
+  function add(addresses: string[]): void {
+    onchange({ query: addRecords(values.query, addresses) });
+  }
+
+  function addPasted(): void {
+    const { addresses, refused } = parseIds(pasted, capabilities);
+    add(addresses);
+    pasted = refused.join('\n');
+    hasRefused = refused.length > 0;
+  }
+
+  function remove(address: string): void {
+    onchange({ query: removeRecord(values.query, address) });
+    void focusAfterChange(list, 'h3');
+  }
+</script>
+
+<ChoiceField legend="Pick patients" choices={WAYS} value={way} onchange={(next) => (way = next)} />
+{#if way === 'ids'}
+  <TextField
+    label="Ids or references"
+    rows={3}
+    placeholder="12, Patient/13, Group/5"
+    hint="Ids on the source, as in a resource's URL. For a record number, pick by identifier."
+    value={pasted}
+    onchange={(text) => (pasted = text)}
+  />
+  {#if hasRefused && pasted !== ''}
+    <p class="alert" role="alert">
+      What is left in the box is not a Patient or a Group on this source, so it was not added.
+    </p>
+  {/if}
+  <p><button type="button" onclick={addPasted}>Add these</button></p>
+{:else}
+  {#key way}<Finder {capabilities} by={way} {chosen} onchoose={(address) => add([address])} />{/key}
+{/if}
+
+<div class="stack tight" bind:this={list}>
+  <h3 tabindex="-1" aria-live="polite">Chosen: {formatCount(chosen.length)}</h3>
+  {#if chosen.length > 0}
+    <ChosenList {capabilities} addresses={chosen}>
+      {#snippet action(address)}
+        <button type="button" class="small" aria-label="Remove {address}" onclick={() => remove(address)}>
+          Remove
+        </button>
+      {/snippet}
+    </ChosenList>
+  {/if}
+  <p class="hint">Each patient's whole record is copied. A Group stands for the records of its members.</p>
+</div>

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { Sample } from '../../transfer/explore/sample';
+
+  const { sample }: { sample: Sample } = $props();
+</script>
+
+{#if sample.refusal}<p class="alert warning">This search was rejected. {sample.refusal}</p>{/if}
+{#if sample.ignored.length > 0}
+  <p class="alert warning">
+    The source seems to have ignored {sample.ignored.join(', ')}, so it may match more than you asked for.
+  </p>
+{/if}
+{#each sample.remarks as remark, index (index)}<p class="alert warning">The source says: {remark}</p>{/each}

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Summary } from '../../transfer/explore/summary';
+
+  interface Props {
+    label: string;
+    rows: Array<Summary & { problem?: string }>;
+    /** A button for the row with this address. */
+    action?: Snippet<[string]>;
+  }
+
+  const { label, rows, action }: Props = $props();
+</script>
+
+<ul aria-label={label} class:long={action}>
+  {#each rows as { address, title, details, problem }, index (index)}
+    <li>
+      <p>
+        <code>{address}</code>
+        {#if title}<strong>{title}</strong>{/if}
+        <span class="hint">{details.join(' · ')}</span>
+        {#if problem}<span class="problem">{problem}</span>{/if}
+      </p>
+      {@render action?.(address)}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--card);
+  }
+
+  .long {
+    max-height: 22rem;
+    overflow-y: auto;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.75rem;
+    padding: 0.35rem 0.75rem;
+  }
+
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+
+  p {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 0.75rem;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+
+  .problem {
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    types: string[];
+    ticked: string[];
+    /** Stands beside each type. */
+    note?: Snippet<[string]>;
+    onchange(ticked: string[]): void;
+  }
+
+  const { types, ticked, note, onchange }: Props = $props();
+
+  function tick(type: string, isTicked: boolean): void {
+    onchange(isTicked ? [...ticked, type] : ticked.filter((other) => other !== type));
+  }
+</script>
+
+<div class="grid" role="group" aria-label="Resource types">
+  {#each types as type (type)}
+    <label>
+      <input type="checkbox" bind:checked={() => ticked.includes(type), (isTicked) => tick(type, isTicked)} />
+      <span>{type}</span>
+      {@render note?.(type)}
+    </label>
+  {/each}
+</div>
+
+<style>
+  .grid {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr));
+    gap: 0 2.5rem;
+    max-height: 28rem;
+    padding: 0.5rem 0.75rem;
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--card);
+  }
+
+  label {
+    display: flex;
+    align-items: baseline;
+    gap: 0.4rem;
+    padding: 0.1rem 0;
+    border-bottom: 1px solid var(--line);
+  }
+
+  span {
+    flex: 1;
+  }
+</style>

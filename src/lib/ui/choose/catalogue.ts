@@ -1,0 +1,122 @@
+// What a source lets a search ask for, filled in where its capability statement says nothing.
+import type { SearchParameter, TypeOffer } from '../../client/offers';
+import type { ServerDescription } from '../../transfer/explore/explorer';
+import {
+  includeKindOf,
+  splitComparator,
+  splitModifier,
+  splitReferrer,
+  type IncludeKind,
+  type Search,
+} from './search-line';
+
+export interface Catalogue extends ServerDescription {
+  /** Those that can be searched. */
+  types: string[];
+}
+
+/** Servers seldom list these. https://hl7.org/fhir/R4/search.html#all */
+const COMMON: SearchParameter[] = [
+  { name: '_id', type: 'token', documentation: "The resource's id on the source." },
+  { name: '_lastUpdated', type: 'date', documentation: 'When the resource last changed.' },
+  { name: '_profile', type: 'uri', documentation: 'A profile that the resource claims to follow.' },
+  { name: '_security', type: 'token', documentation: 'A security label on the resource.' },
+  { name: '_tag', type: 'token', documentation: 'A tag on the resource.' },
+];
+
+/** https://hl7.org/fhir/R4/search.html#modifiers */
+const MODIFIERS = new Map([
+  ['string', ['exact', 'contains']],
+  ['token', ['not', 'text', 'in', 'not-in', 'above', 'below', 'of-type']],
+  ['reference', ['identifier']],
+  ['uri', ['above', 'below']],
+]);
+const SINCE_R4 = ['of-type', 'identifier'];
+
+/** Empty when the server lists no types. */
+export function searchableTypes({ offers }: ServerDescription): string[] {
+  const searchable = offers.types.filter(({ type, interactions }) =>
+    interactions.length === 0 ? type !== 'Binary' : interactions.includes('search-type'),
+  );
+  return sorted(searchable.map(({ type }) => type));
+}
+
+/** The type's own first, then those of every type. */
+export function parametersOf(catalogue: Catalogue, type: string): SearchParameter[] {
+  const listed = [...(offerOf(catalogue, type)?.parameters ?? []), ...catalogue.offers.parameters, ...COMMON];
+  const isCommon = ({ name }: SearchParameter): number => Number(name.startsWith('_'));
+  return listed
+    .filter(({ name }, index) => listed.findIndex((other) => other.name === name) === index)
+    .filter(({ name }) => name !== '_has' && !includeKindOf(name))
+    .sort((a, b) => isCommon(a) - isCommon(b) || a.name.localeCompare(b.name, 'en'));
+}
+
+export function findParameter(catalogue: Catalogue, type: string, key: string): SearchParameter | undefined {
+  return parametersOf(catalogue, type).find(({ name }) => name === splitModifier(key).name);
+}
+
+export function linksOf(catalogue: Catalogue, type: string): string[] {
+  const parameters = offerOf(catalogue, type)?.parameters ?? [];
+  return sorted(parameters.filter((one) => one.type === 'reference').map(({ name }) => name));
+}
+
+export function modifiersOf(catalogue: Catalogue, { type }: SearchParameter): string[] {
+  const own = (MODIFIERS.get(type) ?? []).filter((one) => !isBeforeR4(catalogue) || !SINCE_R4.includes(one));
+  return [
+    ...own,
+    ...(type === 'composite' ? [] : ['missing']),
+    ...(type === 'reference' ? catalogue.types : []),
+  ];
+}
+
+export function takesComparator(parameter: SearchParameter | undefined, modifier: string): boolean {
+  return modifier === '' && ['date', 'number', 'quantity'].includes(parameter?.type ?? '');
+}
+
+/** Values such as `Condition:subject`. Without a list from the server, every reference parameter is offered. */
+export function includesOf(catalogue: Catalogue, type: string, kind: IncludeKind): string[] {
+  const offer = offerOf(catalogue, type);
+  const listed = (kind === '_include' ? offer?.includes : offer?.revIncludes) ?? [];
+  const values =
+    listed.length > 0
+      ? listed
+          .map((value) => value.replace('.', ':'))
+          .map((one) => (/[:*]/.test(one) || kind !== '_include' ? one : `${type}:${one}`))
+      : (kind === '_include' ? [type] : catalogue.types).flatMap((holder) =>
+          linksOf(catalogue, holder).map((link) => `${holder}:${link}`),
+        );
+  return [...sorted(values.filter((value) => value !== '*')), ...(values.includes('*') ? ['*'] : [])];
+}
+
+export function iterateModifierOf(catalogue: Catalogue): string {
+  return isBeforeR4(catalogue) ? 'recurse' : 'iterate';
+}
+
+/** The keys that still lack a value. A server would pass over them, and match too much. */
+export function unfinishedKeys(catalogue: Catalogue, { type, parameters }: Search): string[] {
+  const unfinished = parameters.filter(({ key, value }) => {
+    const { referrer, rest } = splitReferrer(key);
+    const parameter = findParameter(catalogue, referrer?.type ?? type, rest);
+    const isCompared = takesComparator(parameter, splitModifier(rest).modifier);
+    return (isCompared ? splitComparator(value).rest : value) === '';
+  });
+  return unfinished.map(({ key }) => key);
+}
+
+/** A parameter that several types share is documented for all of them at once, in Markdown. */
+export function documentationOf({ documentation = '' }: SearchParameter, type: string): string {
+  const own = documentation.split(/[\r\n]+/).find((line) => line.startsWith(`* [${type}](`));
+  return (own?.replace(/^.*?\):\s*/, '') ?? documentation).replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').trim();
+}
+
+export function offerOf({ offers }: Catalogue, type: string): TypeOffer | undefined {
+  return offers.types.find((offer) => offer.type === type);
+}
+
+export function isBeforeR4({ capabilities: { release } }: Catalogue): boolean {
+  return release === 'DSTU2' || release === 'STU3';
+}
+
+function sorted(names: string[]): string[] {
+  return [...new Set(names)].sort();
+}

@@ -1,0 +1,64 @@
+// A search as the builder sees it: https://hl7.org/fhir/R4/search.html
+import { parseParameters, withParameters, type Parameter } from './parameters';
+
+export interface Search {
+  type: string;
+  parameters: Parameter[];
+}
+
+/** The start of a `_has` key: resources of `type` that refer to the match through `link`. */
+export interface Referrer {
+  type: string;
+  link: string;
+}
+
+export type IncludeKind = '_include' | '_revinclude';
+
+export const COMPARATORS: Record<string, string> = {
+  eq: 'equals (eq)',
+  ne: 'is not',
+  gt: 'is after, or above',
+  ge: 'is at least',
+  lt: 'is before, or below',
+  le: 'is at most',
+  sa: 'starts after',
+  eb: 'ends before',
+  ap: 'is about',
+};
+
+export function parseSearch(line: string): Search | undefined {
+  const [, type, parameters = ''] = /^([A-Z][A-Za-z]+)(?:\?(.*))?$/.exec(line) ?? [];
+  return type === undefined ? undefined : { type, parameters: parseParameters(parameters) };
+}
+
+export function printSearch({ type, parameters }: Search): string {
+  return withParameters(type, parameters);
+}
+
+export function includeKindOf(key: string): IncludeKind | undefined {
+  return (['_include', '_revinclude'] as const).find((kind) => key.split(':')[0] === kind);
+}
+
+export function splitReferrer(key: string): { referrer?: Referrer; rest: string } {
+  const [, type = '', link = '', rest] = /^_has:([^:]*):([^:]*):(.*)$/.exec(key) ?? [];
+  return rest === undefined ? { rest: key } : { referrer: { type, link }, rest };
+}
+
+export function joinReferrer(referrer: Referrer | undefined, rest: string): string {
+  return referrer ? `_has:${referrer.type}:${referrer.link}:${rest}` : rest;
+}
+
+/** A chain, such as `subject:Patient.name`, is all name. */
+export function splitModifier(key: string): { name: string; modifier: string } {
+  const [, name = key, modifier = ''] = /^([^:.]+):([^:.]+)$/.exec(key) ?? [];
+  return { name, modifier };
+}
+
+export function joinModifier(name: string, modifier: string): string {
+  return modifier === '' ? name : `${name}:${modifier}`;
+}
+
+export function splitComparator(value: string): { comparator: string; rest: string } {
+  const comparator = Object.keys(COMPARATORS).find((prefix) => value.startsWith(prefix)) ?? '';
+  return { comparator, rest: value.slice(comparator.length) };
+}
