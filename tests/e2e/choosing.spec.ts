@@ -5,7 +5,7 @@ import { gate, outcome } from '../support/server';
 import { connection } from '../support/sign-in';
 import { expectOnTarget, marksOn } from '../support/target-graph';
 
-test.use({ timezoneId: 'Asia/Kolkata' });
+test.use({ timezoneId: 'Asia/Kolkata', locale: 'en-US' });
 
 const CODE = 'a&b #1+2%';
 const patient = (id, birthDate, family = 'Example') =>
@@ -233,7 +233,9 @@ test('the whole server is copied by type, without what is forbidden, excluded or
   await expect(panel).toContainText('Ticked: 3 types, 7 resources');
   await checkLooks(ferry, 'choose-types');
 
-  await page.getByLabel('Changed since').fill('2999-01-01T05:30');
+  await page.getByLabel('Changed since').pressSequentially('01012999');
+  await expect(panel.getByText('does not count until')).toBeVisible();
+  await page.keyboard.type('0530A');
   await expect(search).toHaveValue(/^Patient\/p0\nObservation\?_lastUpdated=gt2999-01-01T00:00:00Z\n/);
   await expect(panel).toContainText('Ticked: 3 types, 0 resources');
   await page.getByLabel('Changed since').fill('2001-01-01T05:30');

@@ -119,9 +119,15 @@
 </div>
 <p class="hint" {id}>
   {#if known}
-    {#if known.type}<code>{known.type}</code>{/if}
+    {#if known.type}<strong>{known.type}</strong>{/if}
     {documentationOf(known, holder)}
   {:else}
-    The source does not list it for {holder}. It is sent as it stands.
+    <span class="unlisted">The source does not list it for {holder}, and may ignore it without a word.</span>
   {/if}
 </p>
+
+<style>
+  .unlisted {
+    color: var(--warn);
+  }
+</style>

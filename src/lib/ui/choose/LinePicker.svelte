@@ -14,12 +14,12 @@
 </script>
 
 {#if lines.length > 0}
-  <div role="radiogroup" aria-label="Line to edit">
+  <div class="lines" role="group" aria-label="Line to edit">
     {#each lines as found (found.index)}
       <div class="line">
         <label>
           <input type="radio" {name} checked={found.index === current} onchange={() => onpick(found.index)} />
-          <code>{found.line}</code>
+          <code title={found.line}>{found.line}</code>
         </label>
         <button
           type="button"
@@ -35,7 +35,7 @@
 {/if}
 
 <style>
-  [role='radiogroup'] {
+  .lines {
     max-height: 11rem;
     overflow-y: auto;
   }
@@ -52,5 +52,13 @@
     display: flex;
     align-items: baseline;
     gap: 0.4rem;
+    min-width: 0;
+  }
+
+  /* A line that wrapped would move the fields as they are typed in. */
+  code {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

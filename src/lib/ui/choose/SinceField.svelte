@@ -26,10 +26,16 @@
     onchange={change}
   />
   <p class="hint" {id}>A date and a time, by your own clock. Empty for all.</p>
+  <p class="alert warning">It does not count until both date and time are whole.</p>
 </div>
 
 <style>
   .since {
     max-width: 24rem;
+  }
+
+  /* A half-filled input has no value and sends no event, so only the browser knows of it. */
+  .since:not(:has(:global(input:invalid))) .alert {
+    display: none;
   }
 </style>

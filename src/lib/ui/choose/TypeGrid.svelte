@@ -37,6 +37,7 @@
     border: 1px solid var(--line);
     border-radius: 6px;
     background: var(--card);
+    font-size: 0.9rem;
   }
 
   label {

@@ -28,7 +28,7 @@ test('a base alone is left as it is', () => {
     `${A}/metadata?_format=json`,
     `${A}?tenant=Flag`,
     'https://a.test/Fhir',
-    'https://a.test/Api/r4',
+    'https://a.test/Patient/r4',
     'https://Host',
   ])
     expect(splitSource({ source: '', query: '' }, base)).toBeUndefined();
@@ -52,5 +52,6 @@ test('a URL pasted as the source adds its line, and counts those that move with 
     query: 'Patient/1\nFlag?a=1',
     movedLines: 1,
   });
-  expect(splitSource(form, `${A}/Patient/1`)).toEqual({ ...form, movedLines: 0 });
+  const listed = { source: A, query: 'Flag?a=1' };
+  expect(splitSource(listed, `${A}/Flag?a=1`)).toEqual({ ...listed, movedLines: 0 });
 });

@@ -48,7 +48,7 @@ export function splitQuery({ source, query }: Ends): Split | undefined {
 /** The form after `text` was pasted as its source. Undefined unless that is surely more than a base. */
 export function splitSource({ source, query }: Ends, text: string): Split | undefined {
   const url = splitUrl(text);
-  if (!url || !/[?$]|^(Patient|Group)\b/.test(url.line)) return undefined;
+  if (!url || !/[?$]/.test(url.line)) return undefined;
   const isListed = linesOf(query).includes(url.line);
   const isMoved = source.trim() !== '' && baseIn(source) !== url.base;
   return {
