@@ -17,9 +17,9 @@ export type IncludeKind = '_include' | '_revinclude';
 export const COMPARATORS: Record<string, string> = {
   eq: 'equals (eq)',
   ne: 'is not',
-  gt: 'is after, or above',
+  gt: 'is more than',
   ge: 'is at least',
-  lt: 'is before, or below',
+  lt: 'is less than',
   le: 'is at most',
   sa: 'starts after',
   eb: 'ends before',
