@@ -124,6 +124,16 @@ test('a saved connection gives another tab the URL and the method, and no secret
   await again.press('Check the server');
   await expect(again.group).toContainText('A trial read failed. The target answered 401');
   await ferry.screenshot('saved-connection');
+
+  // Another for the same URL has settings of its own.
+  await again.choose('Custom header', { 'Header name': 'X-Other', 'Header value': 'other' });
+  await again.press('Save as…');
+  await again.group.getByLabel('Connection name').fill('Other');
+  await again.press('Save');
+  await again.group.getByLabel('Saved').selectOption('<i>Test</i> clinic');
+  await expect(again.group.getByLabel('Header name')).toHaveValue('X-API-Key');
+  await expect(again.group.getByLabel('Header value')).toHaveValue('');
+  await again.press('Forget');
   await again.press('Forget');
   await expect(end.group.getByLabel('Saved')).toBeHidden();
 });

@@ -99,6 +99,24 @@ test.describe("inside another site's iframe", () => {
     await browser.close();
   });
 
+  test('two frames of one tab keep their own patients', async ({ page, ferry, ehr }) => {
+    ehr.smart.settings.consent = 'allow';
+    await page.goto(`${ferry.url}jobs/`);
+    for (const patient of ['p0', 'p1']) {
+      const src = `${ferry.url}launch?iss=${ehr.base}&launch=${ehr.smart.launch(patient)}`;
+      await page.evaluate(
+        (frame) => document.body.append(Object.assign(document.createElement('iframe'), frame)),
+        { src, id: patient },
+      );
+      const frame = page.frameLocator(`#${patient}`);
+      if (patient === 'p0') await frame.getByRole('button', { name: 'Connect' }).click();
+      await expect(frame.getByLabel('Search')).toHaveValue(`Patient/${patient}/$everything`);
+    }
+    const first = page.frames()[1];
+    await first.goto(ferry.url);
+    await expect(first.getByLabel('Search')).toHaveValue('Patient/p0/$everything');
+  });
+
   test('it offers a tab of its own where the frame is denied storage', async ({ page, ferry, ehr }) => {
     await page.addInitScript(() => {
       const get = () => {
@@ -140,6 +158,37 @@ test('the EHR can be made the target, after the launch or at it', async ({ ferry
   ]);
 });
 
+test("an earlier launch's patient is gone as soon as another launch begins", async ({ ferry, page, ehr }) => {
+  await launch(ferry, ehr);
+  await ferry.press('Connect');
+  await ferry.press('Allow');
+  await expect(page.getByText('born 1970-01-02')).toBeVisible();
+  await launch(ferry, ehr, 'p1');
+  await ferry.press('Deny');
+  await page.getByRole('link', { name: 'New transfer' }).click();
+  await expect(page.getByLabel('Search')).toHaveValue('');
+  await ferry.fill({ 'Source server': ehr.base });
+  await expect(connection(ferry, 'source').group.getByLabel('Client id')).toBeVisible();
+  await expect(page.getByText('Patient in context')).toBeHidden();
+});
+
+test('signing in again resends the launch, as the EHR spelled it, where no other way is listed', async ({
+  ferry,
+  page,
+  ehr,
+}) => {
+  Object.assign(ehr.smart.settings, { consent: 'allow', discovery: 'metadata', standalone: false });
+  ehr.intercept = ({ url }, forward) => forward({ url: url.replace('fhir%2F&', 'fhir&') });
+  await page.goto(`${ferry.url}launch?iss=${ehr.base}/&launch=${ehr.smart.launch('p1')}`);
+  await ferry.fill({ Scopes: 'patient/Patient.read' });
+  await ferry.press('Connect');
+  await connection(ferry, 'source').press('Sign in again');
+  await expect.poll(() => grantsOf(ehr).length).toBe(2);
+  expect(scopesAskedOf(ehr)).toEqual(['launch patient/Patient.read', 'launch patient/Patient.read']);
+  const audiences = ehr.calls.flatMap(({ url }) => new URL(url).searchParams.getAll('aud'));
+  expect(audiences).toEqual([`${ehr.base}/`, `${ehr.base}/`]);
+});
+
 test("a standalone launch takes its client id from the host's config, and not from its URL", async ({
   ferry,
   page,
@@ -150,16 +199,18 @@ test("a standalone launch takes its client id from the host's config, and not fr
     clientIds: ['ours & theirs'],
     discovery: 'metadata',
   });
-  const issuers = { [`${ehr.base}/`]: { clientId: 'ours & theirs', sourceScope: 'user/Patient.read' } };
+  const issuers = { [`${ehr.base}/`]: { clientId: 'ours & theirs', sourceScope: 'patient/Patient.read' } };
   await page.route('**/config.json', (route) => route.fulfill({ json: { issuers } }));
   await page.goto(
     `${ferry.url}launch/?iss=${ehr.base}&clientId=other&fhirServiceUrl=${ferry.url}&patientId=p1`,
   );
   await expect(page.getByLabel('Client id')).toHaveValue('ours & theirs');
   await ferry.press('Connect');
-  await expect(connection(ferry, 'source').group).toContainText('Granted: user/Patient.read');
+  await expect(connection(ferry, 'source').group).toContainText(
+    'Granted: launch/patient patient/Patient.read',
+  );
   await expect(page.getByLabel('Source server')).toHaveValue(ehr.base);
-  await expect(page.getByLabel('Search')).toHaveValue('');
+  await expect(page.getByLabel('Search')).toHaveValue('Patient/p0/$everything');
 });
 
 test('a launch that fails says why, and gets no token', async ({ ferry, page, ehr }) => {

@@ -137,6 +137,27 @@ test('the preview says when the granted scopes will not do', async ({ ferry, ser
   expectOnTarget(target, data);
 });
 
+test("a source's narrow scopes are named for as long as the job holds what was read under them", async ({
+  ferry,
+  serve,
+  target,
+}) => {
+  const source = await serve({ smart: { consent: 'allow', grant: () => ['user/Organization.rs'] } });
+  source.seed(data.slice(0, 1));
+  await ferry.open({
+    source: source.base,
+    query: 'Organization?_revinclude=Patient:organization',
+    target: target.base,
+  });
+  await connection(ferry, 'source').signIn();
+  await ferry.press('Preview', 'planned');
+  source.smart.settings.grant = (asked) => asked;
+  await connection(ferry, 'source').press('Sign in again');
+  await expect(connection(ferry, 'source').group).toContainText('user/*.rs');
+  await ferry.press('Start transfer', 'done');
+  await expect(ferry.alert).toContainText('only these types in full: Organization.');
+});
+
 test('a sign-in in a pop-up that fails says why, and gets no token', async ({ ferry, serve }) => {
   const target = await serve({ smart: { consent: 'deny' } });
   const end = connection(ferry, 'target');

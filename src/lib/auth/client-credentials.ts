@@ -2,6 +2,8 @@ import type { ClientCredential } from './credentials';
 import { basic } from './headers';
 import { requestToken, tokenIn, TokenRefusal, webUrl } from './token';
 
+const PAST_AUTHENTICATION = ['invalid_scope', 'unsupported_grant_type'];
+
 /** https://www.rfc-editor.org/rfc/rfc6749#section-4.4 */
 export async function withClientToken(credential: ClientCredential): Promise<ClientCredential> {
   const [clientId, secret, scope] = [
@@ -17,9 +19,14 @@ export async function withClientToken(credential: ClientCredential): Promise<Cli
   const headers = {
     Authorization: `Basic ${basic(encodeURIComponent(clientId), encodeURIComponent(secret))}`,
   };
-  const reply = await requestToken(url, { headers, body: new URLSearchParams(form) }).catch(() =>
-    // Some servers take the secret only in the body, and others answer no preflight.
-    requestToken(url, { body: new URLSearchParams({ ...form, client_id: clientId, client_secret: secret }) }),
+  const reply = await requestToken(url, { headers, body: new URLSearchParams(form) }).catch(
+    (error: unknown) => {
+      if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.code ?? '')) throw error;
+      // Some servers take the secret only in the body, and others answer no preflight.
+      return requestToken(url, {
+        body: new URLSearchParams({ ...form, client_id: clientId, client_secret: secret }),
+      });
+    },
   );
   return { ...credential, token: tokenIn(reply, scope) };
 }

@@ -13,8 +13,8 @@ export interface Connection extends Settings {
 export interface KnownIssuer {
   base: string;
   clientId: string;
-  /** What its last EHR launch made it. Absent unless that succeeded, and then the next launch is shown first. */
-  role?: Role;
+  /** Present only if it succeeded. Otherwise the next launch is shown first. */
+  lastLaunch?: { role: Role; scope: string };
 }
 
 const connections = stash<Connection[]>(() => localStorage, 'connections');

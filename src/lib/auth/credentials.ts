@@ -17,8 +17,12 @@ export interface SmartCredential {
   clientId: string;
   /** Whether a source is opened for one patient, or for all that the user may see. */
   reach: 'user' | 'patient';
+  /** Empty for the host's, or else the least that the role needs. */
+  scope: string;
   /** What the EHR launched Ferry with, if it did. */
   launch?: string;
+  /** The base as the EHR spelled it, which it may compare exactly. */
+  audience?: string;
   /** The id of the patient in context. */
   patient?: string;
   token?: Token;
@@ -68,7 +72,7 @@ export function blankCredential({
     case 'none':
       return { method };
     case 'smart':
-      return { method, clientId: clientId ?? DEFAULT_CLIENT_ID, reach: 'user' };
+      return { method, clientId: clientId ?? DEFAULT_CLIENT_ID, scope, reach: 'user' };
     case 'bearer':
       return { method, secret: '' };
     case 'basic':
@@ -83,6 +87,22 @@ export function blankCredential({
 /** Names what it keeps, so that no secret comes along. Some servers take a key as the user name, so that is left out too. */
 export function settingsOf({ method, clientId, tokenUrl, scope, header }: Settings): Settings {
   return { method, clientId, tokenUrl, scope, header };
+}
+
+export function haveSameSettings(a: Credential, b: Credential): boolean {
+  return JSON.stringify(settingsOf(a)) === JSON.stringify(settingsOf(b));
+}
+
+/** Without its tokens and its patient. */
+export function signedOut({
+  method,
+  clientId,
+  reach,
+  scope,
+  launch,
+  audience,
+}: SmartCredential): SmartCredential {
+  return { method, clientId, reach, scope, launch, audience };
 }
 
 export function tokenOf(credential: Credential | undefined): Token | undefined {

@@ -2,15 +2,12 @@ import type { Keyring } from '../client/access';
 import type { Role } from '../client/request';
 import type { Credential } from './credentials';
 import { TabKeyring, type Entries } from './keyring';
-import { stash } from './stash';
+import { windowStash } from './stash';
 
 let changes = $state(0);
 let revision = $state(0);
 
-const kept = new TabKeyring(
-  stash<Entries>(() => sessionStorage, 'credentials'),
-  () => changes++,
-);
+const kept = new TabKeyring(windowStash<Entries>('credentials'), () => changes++);
 
 /** The page's reactive view of the tab's credentials. */
 export const keyring = {
@@ -26,6 +23,7 @@ export const keyring = {
     kept.set(role, base, credential);
     revision++;
   },
+  dropContexts: (): void => kept.dropContexts(),
 };
 
 /** The id of the patient whom the sign-in to this source has in context. */

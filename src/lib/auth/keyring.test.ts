@@ -43,9 +43,13 @@ async function tokenServer(
 
 const signedIn = (tokenUri, token = {}) => ({
   method: 'smart',
-  clientId: 'a&b',
   token: { value: 'token-0', scopes: ['user/*.rs'], ...token },
-  refresh: tokenUri && { serverUrl: BASE, tokenUri, tokenResponse: { refresh_token: 'refresh+0' } },
+  refresh: tokenUri && {
+    serverUrl: BASE,
+    clientId: 'a&b',
+    tokenUri,
+    tokenResponse: { refresh_token: 'refresh+0' },
+  },
 });
 
 describe('a credential', () => {
@@ -116,7 +120,7 @@ describe('a refresh', () => {
     const { id } = await keyring.grant('source', BASE);
     await keyring.renew('source', BASE, id);
     const problem = await keyring.renew('source', BASE, id);
-    expect(problem).toContain(`answered ${status}. Sign in again.`);
+    expect(problem).toContain(`answered ${status}. ${times === 1 ? 'Sign in' : 'Try'} again`);
     expect(problem).not.toContain('refresh+0');
     expect(forms).toHaveLength(times);
   });
@@ -156,6 +160,14 @@ it('sends a client secret in the body where Basic is refused', async () => {
   );
   const keyring = keyringWith({ method: 'client', tokenUrl: url, clientId: 'a', scope: '', secret: 'b' });
   expect((await keyring.grant('source', BASE)).headers).toEqual({ Authorization: 'Bearer issued' });
+});
+
+it('gives the error that a client meets once it is recognised', async () => {
+  const { url } = await tokenServer((count) =>
+    Response.json({ error: count === 1 ? 'invalid_scope' : 'invalid_client' }, { status: 400 }),
+  );
+  const keyring = keyringWith({ method: 'client', tokenUrl: url, clientId: 'a', scope: 'x', secret: 'b' });
+  expect(await keyring.grant('source', BASE)).toContain('invalid_scope');
 });
 
 it("leaves a later release's storage as it is", () => {

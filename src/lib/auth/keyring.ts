@@ -36,6 +36,13 @@ export class TabKeyring implements Keyring {
     this.store(role, base, { id: crypto.randomUUID(), credential });
   }
 
+  /** Ends each sign-in that came with a launch or a patient. */
+  dropContexts(): void {
+    const isFree = ([, { credential }]: [string, Entry]): boolean =>
+      credential.method !== 'smart' || (credential.launch ?? credential.patient) === undefined;
+    this.keep(Object.fromEntries(Object.entries(this.entries).filter(isFree)));
+  }
+
   async grant(role: Role, base: string): Promise<Grant | string | undefined> {
     const entry = this.entries[keyOf(role, base)];
     const problem = entry && isDue(entry.credential) ? await this.replace(role, base, entry) : undefined;
@@ -55,7 +62,11 @@ export class TabKeyring implements Keyring {
   }
 
   private store(role: Role, base: string, entry: Entry): void {
-    this.entries = { ...this.entries, [keyOf(role, base)]: entry };
+    this.keep({ ...this.entries, [keyOf(role, base)]: entry });
+  }
+
+  private keep(entries: Entries): void {
+    this.entries = entries;
     this.stash.save(this.entries);
     this.onChange();
   }
@@ -69,9 +80,12 @@ export class TabKeyring implements Keyring {
 
   private current(role: Role, base: string): Grant | string | undefined {
     const entry = this.entries[keyOf(role, base)];
+    if (!entry) return undefined;
+    const { id, credential } = entry;
+    const patient = credential.method === 'smart' ? credential.patient : undefined;
     try {
-      const sent = entry && headersOf(entry.credential);
-      return sent && { id: entry.id, ...sent };
+      const sent = headersOf(credential);
+      return sent && { id, ...sent, scopes: tokenOf(credential)?.scopes, patient };
     } catch (error) {
       return `Ferry could not sign in to the ${role}. ${messageOf(error)}`;
     }

@@ -33,7 +33,7 @@ it.each([
   ['user/Observation.rs?category=laboratory', 'Observation', ['no type in full']],
 ])('a source with %s, asked for %s, lacks %j', (scopes, query, lacks) => {
   const job = { state: 'planned', source: { kind: 'server', query }, findings: {} };
-  expect(sourceShortfalls(job, scopes.split(' '), 'a')).toEqual(
+  expect(sourceShortfalls(job, scopes.split(' '))).toEqual(
     lacks.map((words) => expect.stringContaining(words)),
   );
 });

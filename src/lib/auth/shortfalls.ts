@@ -1,14 +1,9 @@
-import { recordLine } from '../fhir/reference';
 import { listFew } from '../plan/collections';
 import type { Job } from '../store/records';
 import { allows, dataScopesIn, type DataScope, type Permission } from './scopes';
 
 /** Where the scopes granted on a job's source may leave out something that the job asks for. */
-export function sourceShortfalls(
-  { source, findings, state }: Job,
-  granted: string[],
-  patient?: string,
-): string[] {
+export function sourceShortfalls({ source, findings, state }: Job, granted: string[]): string[] {
   const scopes = dataScopesIn(granted);
   if (!scopes || source.kind !== 'server') return [];
   const lines: string[] = [];
@@ -24,8 +19,8 @@ export function sourceShortfalls(
       `The source allows reading ${whole ? `only these types in full: ${whole}` : 'no type in full'}. It may leave out the rest without saying so.`,
     );
   }
-  const isOwnRecord = patient !== undefined && source.query.replace(/\?.*/, '') === recordLine(patient);
-  if (isForOnePatient(scopes) && !isOwnRecord)
+  const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.query);
+  if (isForOnePatient(scopes) && !isOneRecord)
     lines.push('The source allows reading only one patient. It may leave out the others without saying so.');
   return lines;
 }

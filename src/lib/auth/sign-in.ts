@@ -3,27 +3,10 @@ import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
 import { configFor } from './config';
 import { knownIssuer, rememberIssuer } from './connections';
-import type { SmartCredential } from './credentials';
+import { signedOut, type SmartCredential } from './credentials';
 import { keyring } from './keyring.svelte';
 import type { PendingSignIn } from './smart/authorize';
-import { awaitAnswer, isAnswerTo } from './smart/callback';
-import { stash } from './stash';
-
-/** The server that launched this tab. */
-export interface Launch {
-  role: Role;
-  base: string;
-}
-
-const pendingLaunch = stash<PendingSignIn>(() => sessionStorage, 'pending launch');
-export const lastLaunch = stash<Launch>(() => sessionStorage, 'launch');
-
-export const NO_STORAGE =
-  'The browser denies Ferry the storage that it needs here, as it may inside another site.';
-
-export function hasStorage(): boolean {
-  return pendingLaunch.save(pendingLaunch.load());
-}
+import { awaitAnswer } from './smart/callback';
 
 /** fhirclient is loaded only when it is needed. */
 const smart = (): Promise<typeof import('./smart/authorize')> => import('./smart/authorize');
@@ -56,65 +39,31 @@ export async function signInByPopup(
   }
 }
 
-/** Leaves the page, which has nothing to lose yet, and comes back to `completeLaunch`. */
-export async function beginLaunch({ role, base }: Launch, credential: SmartCredential): Promise<void> {
-  // Should this launch fail, the patient of the one before must not pass for its own.
-  lastLaunch.save(undefined);
-  const pending = await begin(role, base, credential, true);
-  if (!pendingLaunch.save(pending)) throw new FerryError(NO_STORAGE);
-  // A launch with a refused client id never comes back, so the next one must offer to change it.
-  askAtNextLaunch(base);
-  location.replace(pending.url);
-}
-
-/** Gives false for an answer that is not to this tab's launch. */
-export async function completeLaunch(answer: URLSearchParams): Promise<boolean> {
-  const pending = pendingLaunch.load();
-  if (!pending || !isAnswerTo(answer, pending.state.key)) return false;
-  pendingLaunch.save(undefined);
-  await complete(pending, answer);
-  const { role, base } = pending.request;
-  lastLaunch.save({ role, base });
-  return true;
-}
-
-/** The other role needs other scopes, and so a sign-in of its own. */
-export function switchLaunchRole({ role: former, base }: Launch): Launch {
-  const role = former === 'source' ? 'target' : 'source';
-  const had = keyring.get(former, base);
-  if (had?.method === 'smart' && keyring.get(role, base)?.method !== 'smart')
-    keyring.set(role, base, { method: 'smart', clientId: had.clientId, reach: 'user', launch: had.launch });
-  askAtNextLaunch(base);
-  lastLaunch.save({ role, base });
-  return { role, base };
-}
-
-function askAtNextLaunch(base: string): void {
-  const known = knownIssuer(base);
-  if (known) rememberIssuer({ ...known, role: undefined });
-}
-
-async function begin(
+export async function begin(
   role: Role,
   base: string,
-  { clientId, reach, launch }: SmartCredential,
+  credential: SmartCredential,
   isLaunching: boolean,
 ): Promise<PendingSignIn> {
-  const scope = (await configFor(base))?.scopes[role];
-  return (await smart()).beginSignIn({
+  const hostScope = (await configFor(base))?.scopes[role];
+  const request = {
     role,
     base,
-    clientId,
-    reach,
-    launch,
-    scope,
+    credential: signedOut(credential),
+    hostScope,
     isLaunching,
     redirectUri: launchUrl(),
-  });
+  };
+  return (await smart()).beginSignIn(request);
 }
 
-async function complete(pending: PendingSignIn, answer: URLSearchParams): Promise<void> {
-  const { role, base, clientId, isLaunching } = pending.request;
+export async function complete(pending: PendingSignIn, answer: URLSearchParams): Promise<void> {
+  const { role, base, credential, isLaunching } = pending.request;
+  const { clientId, scope } = credential;
   keyring.set(role, base, await (await smart()).completeSignIn(pending, answer));
-  rememberIssuer({ base, clientId, role: isLaunching ? role : knownIssuer(base)?.role });
+  rememberIssuer({
+    base,
+    clientId,
+    lastLaunch: isLaunching ? { role, scope } : knownIssuer(base)?.lastLaunch,
+  });
 }

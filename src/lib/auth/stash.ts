@@ -36,3 +36,9 @@ export function stash<T>(storage: () => Storage, name: string): Stash<T> {
     },
   };
 }
+
+/** For this tab alone, or this frame: an EHR may show several charts in one tab, whose frames share its storage. */
+export function windowStash<T>(name: string): Stash<T> {
+  const frame = window === top ? '' : ` in ${(window.name ||= crypto.randomUUID())}`;
+  return stash<T>(() => sessionStorage, name + frame);
+}

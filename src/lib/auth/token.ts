@@ -6,7 +6,14 @@ export const TOKEN_TIMEOUT_MS = 30_000;
 const LONGEST_MARGIN_MS = 30_000;
 
 /** The authorization server has judged the request, and would judge it the same again. */
-export class TokenRefusal extends FerryError {}
+export class TokenRefusal extends FerryError {
+  constructor(
+    message: string,
+    /** OAuth's, such as `invalid_scope`. */ readonly code?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** A redirect is not followed, since it would take the secret in the request along. */
 export async function requestToken(url: string, { headers, body }: RequestInit): Promise<JsonObject> {
@@ -31,7 +38,7 @@ export function tokenFailure(url: string, status: number | undefined, code?: str
       `${server} did not answer. It must allow this page through CORS, and not redirect.`,
     );
   const message = `${server} answered ${status}${code && /^[a-z_]{1,40}$/.test(code) ? ` (${code})` : ''}.`;
-  return status >= 500 || status === 429 ? new FerryError(message) : new TokenRefusal(message);
+  return status >= 500 || status === 429 ? new FerryError(message) : new TokenRefusal(message, code);
 }
 
 /** A reply without `scope` grants what was asked: https://www.rfc-editor.org/rfc/rfc6749#section-5.1 */

@@ -6,7 +6,7 @@ import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { interactionsIn, offersIn } from './offers';
 import { Pacer } from './pacer';
-import { send, type Role } from './request';
+import { readMetadata, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
 
 const MEDIA_TYPE = 'application/fhir+json';
@@ -58,13 +58,13 @@ export async function connect(role: Role, base: string, network: Network): Promi
       `This page came over https, so the browser blocks plain http to the ${role} at ${base}. Use the server's https address, or run Ferry on your own computer.`,
     );
   }
-  const url = `${base}/metadata`;
   const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
   // Someone who has just pressed a button wants to hear that they are offline, not to wait for the network.
   const pacer = new Pacer({ ...network, isOnline: () => true });
-  const request = { role, base, method: 'GET', url, headers, followsRedirects: true } as const;
   const reply = await orFailure(
-    pacer.retrying(() => pacer.pace('read', 0, (timeoutMs) => send(network, { ...request, timeoutMs }))),
+    pacer.retrying(() =>
+      pacer.pace('read', 0, (timeoutMs) => readMetadata(network, { role, base, headers, timeoutMs })),
+    ),
   );
   if (!(reply instanceof RequestError))
     return new FhirServer(role, readCapabilities(role, base, reply), network, offersIn(reply));

@@ -1,8 +1,8 @@
 import { parseJson, type Json } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
-import { isUnder } from '../fhir/reference';
+import { escapeSearchValue, isUnder } from '../fhir/reference';
 import type { Grant } from './access';
-import { messageOf, RequestError } from './errors';
+import { messageOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 
 export type Role = 'source' | 'target';
@@ -29,6 +29,7 @@ export interface FhirRequest {
 /** Reads a successful reply. Each call of `noteProgress` gives the rest of it the full time again. */
 export type ReplyReader<T> = (response: Response, noteProgress: () => void) => Promise<T>;
 
+const REDIRECTED = 302;
 const DOWNLOAD_TIMEOUT_MS = 300_000;
 /** A shorter one would be found in ordinary words. */
 const MIN_SECRET_LENGTH = 6;
@@ -46,22 +47,56 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
   return body;
 }
 
+/** It tells nothing of patients, so it may be redirected, but not with credentials. */
+export async function readMetadata(
+  network: Network,
+  request: Pick<FhirRequest, 'role' | 'base' | 'headers' | 'timeoutMs'>,
+): Promise<Json | undefined> {
+  const direct = { ...request, method: 'GET', url: `${request.base}/metadata` } as const;
+  const reply = await orFailure(send(network, direct));
+  if (!(reply instanceof RequestError)) return reply;
+  if (reply.reply.status !== REDIRECTED) throw reply;
+  return send(network, { ...direct, hasCredentials: false, followsRedirects: true });
+}
+
 /** As `send`, for a reply that is not one JSON value or whose headers matter. */
 export function exchange<T>(
   network: Network,
   request: FhirRequest,
   read: ReplyReader<T>,
 ): Promise<{ response: Response; content: T }> {
-  const { role, base, url, hasCredentials = isUnder(url, base) } = request;
-  const attempt = async (grant?: Grant): Promise<{ response: Response; content: T }> => {
-    const reply = await fetchInTime(network, request, grant, async (response, noteProgress) => {
-      if (response.ok) return { response, content: await read(response, noteProgress) };
-      return failureOf(request, response, withoutSecrets(await response.text(), grant));
-    });
-    if (reply instanceof RequestError) throw reply;
-    return reply;
+  const { role, base, url, method, hasCredentials = isUnder(url, base) } = request;
+  if (!hasCredentials) return attempt(network, request, read);
+  const trial = (grant?: Grant): Promise<unknown> => {
+    const search = `${base}/Patient?_id=${escapeSearchValue(grant?.patient ?? crypto.randomUUID())}`;
+    return attempt(
+      network,
+      {
+        ...request,
+        url: search,
+        headers: { Accept: 'application/fhir+json, application/json' },
+        followsRedirects: false,
+      },
+      (reply) => reply.text(),
+      grant,
+    );
   };
-  return hasCredentials ? network.access.use(role, base, attempt) : attempt();
+  const door = { role, base, trial: role === 'source' && method === 'GET' ? trial : undefined };
+  return network.access.use(door, (grant) => attempt(network, request, read, grant));
+}
+
+async function attempt<T>(
+  network: Network,
+  request: FhirRequest,
+  read: ReplyReader<T>,
+  grant?: Grant,
+): Promise<{ response: Response; content: T }> {
+  const reply = await fetchInTime(network, request, grant, async (response, noteProgress) => {
+    if (response.ok) return { response, content: await read(response, noteProgress) };
+    return failureOf(request, response, withoutSecrets(await response.text(), grant));
+  });
+  if (reply instanceof RequestError) throw reply;
+  return reply;
 }
 
 async function fetchInTime<T>(
@@ -145,7 +180,7 @@ function failureOf(
 function redirection(role: Role, where: string): RequestError {
   return new RequestError(
     `The ${role} redirects${where}, and Ferry asks only the address that you gave. Enter the one that it redirects to.`,
-    { status: 302 },
+    { status: REDIRECTED },
   );
 }
 

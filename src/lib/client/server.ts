@@ -6,7 +6,7 @@ import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { NO_OFFERS, type Offers } from './offers';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
-import { send, type FhirRequest, type Role } from './request';
+import { readMetadata, send, type FhirRequest, type Role } from './request';
 
 /** What a server says about itself. */
 export interface Capabilities {
@@ -143,11 +143,8 @@ export class FhirServer {
     if (!(reply instanceof RequestError)) return reply;
     if (!mayBeFromGateway(reply)) throw reply;
     const headers = { Accept: this.capabilities.mediaType };
-    const url = `${this.base}/metadata`;
     const { timeoutMs } = request;
-    const check = await orFailure(
-      send(network, { role, base, method: 'GET', url, headers, timeoutMs, followsRedirects: true }),
-    );
+    const check = await orFailure(readMetadata(network, { role, base, headers, timeoutMs }));
     if (!(check instanceof RequestError)) throw reply;
     const message = `${reply.message} It does not give its /metadata either, so it seems to be away.`;
     throw new RequestError(message, { status: 503, retryAfterMs: 0 });

@@ -60,6 +60,13 @@ export async function endJob(
     await keepFindings(db, id, LASTING_FINDINGS);
     await addFindings(db, id, 'write', findings);
     const leftovers = keepsLeftovers ? 'kept' : undefined;
-    await updateJob(db, id, { state, error, leftovers, activity: undefined, ending: undefined });
+    await updateJob(db, id, {
+      state,
+      error,
+      leftovers,
+      activity: undefined,
+      ending: undefined,
+      patient: undefined,
+    });
   });
 }

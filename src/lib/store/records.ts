@@ -122,6 +122,10 @@ export interface Job {
   error?: string;
   /** The server whose sign-in a paused job waits for. */
   signIn?: Role;
+  /** The scopes of each sign-in to the source that it collected under. */
+  sourceScopes?: string[][];
+  /** The id of the patient whom that sign-in had in context, until the job ends. */
+  patient?: string;
   ending?: Ending;
 }
 

@@ -97,10 +97,10 @@ export class Engine {
   }
 
   /** Cancels a job only if nobody has started it. */
-  discard(id: string): Promise<void> {
+  async discard(id: string): Promise<void> {
     if (this.runs.get(id)?.run.awaitsSignIn) return this.cancel(id);
-    return this.command(id, ({ state }) =>
-      state === 'planned' ? { ending: { state: 'cancelled' } } : undefined,
+    await this.command(id, ({ state, step, signIn }) =>
+      state === 'planned' || (signIn && step !== 'write') ? { ending: { state: 'cancelled' } } : undefined,
     );
   }
 

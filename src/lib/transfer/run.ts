@@ -12,6 +12,7 @@ import { adoptLinkageKey } from '../store/linkage';
 import type { Job, Method } from '../store/records';
 import { requireDefinitions } from './definitions';
 import { networkOf, type Environment } from './environment';
+import { jobKeyring } from './job-keyring';
 
 /** Resuming would not help, so the job ends as failed. */
 export class FatalError extends FerryError {}
@@ -41,9 +42,10 @@ export class Run {
   ) {
     this.db = environment.db;
     this.isResumed = job.servers !== undefined;
+    const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
     this.network = {
       ...networkOf(environment, this.cutting.signal),
-      access: new Access(environment.keyring, (error) => this.awaitSignIn(error)),
+      access: new Access(keyring, (error) => this.awaitSignIn(error)),
       sleep: async (milliseconds) => {
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
         await environment.clock.sleep(milliseconds, this.signal);

@@ -121,11 +121,48 @@ describe('a job that waits for a sign-in while it collects', () => {
     expect(await ferry.press(button, job)).toMatchObject({ state: 'cancelled', signIn: undefined });
   });
 
+  it('is discarded after a reload too', async () => {
+    const { ferry, job } = await waiting();
+    ferry.reopen();
+    expect(await ferry.press('discard', job)).toMatchObject({ state: 'cancelled' });
+  });
+
   it('waits again in a new tab that has no credentials', async () => {
     const { ferry, job } = await waiting();
     ferry.reopen();
     ferry.browser.keyring = undefined;
     expect(await ferry.press('resume', job)).toMatchObject({ state: 'paused', signIn: 'source' });
+  });
+});
+
+it.each([true, false])('takes a 401 for one type as forbidden (refresh token: %s)', async (canRefresh) => {
+  const { ferry } = guarded({ canRefresh });
+  const guard = ferry.source.intercept;
+  ferry.source.intercept = (call, forward) =>
+    call.url.includes('/Organization') ? outcome(401, 'No scope') : guard(call, forward);
+  const job = await ferry.transfer({ query: 'Observation' }, 'unlink');
+  expect(job.tally.created).toBe(6);
+  expect(await ferry.list(job, 'warning')).toEqual([
+    expect.stringMatching(/Organization\/clinic.*No scope.*forbidden/),
+  ]);
+});
+
+it('keeps the scopes that it collected under, and takes no sign-in for another patient', async () => {
+  const { ferry, keys } = guarded({ lapseAt: 4 });
+  const { grant } = ferry.browser.keyring;
+  let context = { patient: 'p0', scopes: ['patient/Patient.rs'] };
+  ferry.browser.keyring.grant = async (role) => ({ ...(await grant(role)), ...context });
+  let job = await ferry.preview({ query: 'Observation' });
+  keys.signIn('source');
+  context = { patient: 'p1', scopes: ['patient/*.rs'] };
+  job = await ferry.press('resume', job);
+  expect([job.state, job.error]).toEqual(['paused', expect.stringMatching(/Patient\/p0.*Patient\/p1/)]);
+  context.patient = 'p0';
+  job = await ferry.press('start', await ferry.press('resume', job));
+  expect(job).toMatchObject({
+    state: 'done',
+    patient: undefined,
+    sourceScopes: [['patient/Patient.rs'], ['patient/*.rs']],
   });
 });
 

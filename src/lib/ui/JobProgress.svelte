@@ -26,6 +26,8 @@
         Resuming only clears up and ends the job.
       {:else if isPaused && job.download && hasStarted}
         Resuming writes the zip from the beginning.
+      {:else if isPaused && job.signIn && job.step === 'collect'}
+        Resuming goes on from here, unless the page was reloaded or closed.
       {:else if isPaused && job.exports}
         Resuming goes on with the same export, and reads its files from the beginning.
       {:else if isPaused && job.signIn && job.step === 'collect'}

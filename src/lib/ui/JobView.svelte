@@ -54,7 +54,7 @@
   {#if job.state === 'paused' && job.signIn}
     <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />
   {/if}
-  {#if isPlanned || job.state === 'failed'}<ScopeNote {job} />{/if}
+  <ScopeNote {job} />
   {#if watch.isBusy || job.state === 'paused'}<JobProgress {job} {hasStarted} />{/if}
 
   {#if hasStarted}

@@ -1,6 +1,6 @@
 import { loadConfig } from '../auth/config';
 import { patientInContext } from '../auth/keyring.svelte';
-import { lastLaunch } from '../auth/sign-in';
+import { lastLaunch } from '../auth/launch';
 import { objectIn, textIn, type JsonObject } from '../fhir/json';
 import { recordLine } from '../fhir/reference';
 import type { Job } from '../store/records';

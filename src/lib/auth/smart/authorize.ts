@@ -10,14 +10,15 @@ import { Adapter } from './adapter';
 import { isAnswerTo, WRONG_STATE } from './callback';
 import { discover, type Discovery } from './discovery';
 
-export interface SignInRequest extends Pick<SmartCredential, 'clientId' | 'reach' | 'launch'> {
+export interface SignInRequest {
   role: Role;
   base: string;
+  credential: SmartCredential;
   redirectUri: string;
-  /** The administrator's, in place of the least that the role needs. */
-  scope?: string;
-  /** Whether the EHR has only just given `launch`. */
-  isLaunching?: boolean;
+  /** From config.json. */
+  hostScope?: string;
+  /** Whether the EHR has only just given its launch value. */
+  isLaunching: boolean;
 }
 
 /** A sign-in that has gone to the authorization server. It can be stored as JSON. */
@@ -30,18 +31,18 @@ export interface PendingSignIn {
   issuers: string[];
 }
 
-export async function beginSignIn(wanted: SignInRequest): Promise<PendingSignIn> {
-  const { base, redirectUri, isLaunching } = wanted;
-  const clientId = wanted.clientId.trim();
+export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn> {
+  const { base, credential, redirectUri, isLaunching } = request;
+  const clientId = credential.clientId.trim();
   if (clientId === '') throw new FerryError('Give the client id under which Ferry is registered there.');
   const discovery = await discover(base);
-  const request = { ...wanted, clientId, reach: reachOf(wanted, discovery) };
-  // A launch value may be good only once, so it is sent again only where there is no other way in.
-  const launch = isLaunching || !discovery.mayHave('launch-standalone') ? request.launch : undefined;
+  // A launch value may be good only once, so it is sent again only where no other way in is known.
+  const launch =
+    isLaunching || !discovery.capabilities.includes('launch-standalone') ? credential.launch : undefined;
   const adapter = new Adapter(redirectUri);
   const stateKey = crypto.randomUUID();
   const built = await authorize(adapter, {
-    iss: base,
+    iss: credential.audience ?? base,
     clientId,
     launch,
     redirectUri,
@@ -69,7 +70,7 @@ export async function completeSignIn(
   answer: URLSearchParams,
 ): Promise<SmartCredential> {
   const { request, state } = pending;
-  const { clientId, reach, launch, redirectUri } = request;
+  const { credential, redirectUri } = request;
   // fhirclient puts the code into the form as it is.
   const code = encodeURIComponent(codeIn(pending, answer));
   const form = await buildTokenRequest(new Adapter(redirectUri), { code, state });
@@ -77,12 +78,9 @@ export async function completeSignIn(
     throw new FerryError(`Ferry got no token for the sign-in. ${messageOf(error)}`);
   });
   const refreshToken = textIn(reply.refresh_token);
-  const { serverUrl, tokenUri } = state;
+  const { serverUrl, tokenUri, clientId } = state;
   return {
-    method: 'smart',
-    clientId,
-    reach,
-    launch,
+    ...credential,
     patient: typeof reply.patient === 'number' ? String(reply.patient) : textIn(reply.patient),
     token: tokenIn(reply, state.scope ?? ''),
     refresh: refreshToken
@@ -100,30 +98,37 @@ function codeIn({ state, issuers, request }: PendingSignIn, answer: URLSearchPar
       `The answer to the sign-in comes from ${issuer}, which Ferry did not ask, so it is ignored.`,
     );
   if (code && !error) return code;
+  const isStale = request.credential.launch !== undefined && !request.isLaunching;
+  const relaunch = isStale
+    ? ' If this EHR wants a fresh launch, launch Ferry again and find your job under Jobs.'
+    : '';
   const words = [error, answer.get('error_description')].filter(Boolean).join(': ').slice(0, 300);
   throw new FerryError(
     error === 'access_denied'
       ? `Access to ${request.base} was denied (${words}), so Ferry is not signed in.`
-      : `The sign-in to ${request.base} failed (${words || 'no code came back'}). Check that the client id "${request.clientId}" is registered there, with the redirect URL ${request.redirectUri} and the scopes ${state.scope}.`,
+      : `The sign-in to ${request.base} failed (${words || 'no code came back'}). Check that the client id "${state.clientId}" is registered there, with the redirect URL ${request.redirectUri} and the scopes ${state.scope}.${relaunch}`,
   );
 }
 
 /** Scopes for one patient cannot create another, so a target is always opened as the user. */
-function reachOf({ role, reach }: SignInRequest, { mayHave }: Discovery): SmartCredential['reach'] {
+function reachOf(
+  { role, credential: { reach } }: SignInRequest,
+  { capabilities }: Discovery,
+): SmartCredential['reach'] {
   if (role === 'target') return 'user';
   const other = reach === 'user' ? 'patient' : 'user';
-  return !mayHave(`permission-${reach}`) && mayHave(`permission-${other}`) ? other : reach;
+  return !capabilities.includes(`permission-${reach}`) && capabilities.includes(`permission-${other}`)
+    ? other
+    : reach;
 }
 
-function scopesFor(
-  { role, reach, scope }: SignInRequest,
-  discovery: Discovery,
-  hasLaunch: boolean,
-): string[] {
-  const context = hasLaunch ? ['launch'] : reach === 'patient' ? ['launch/patient'] : [];
-  const data = scope?.split(/\s+/) ?? [
-    ...leastScopes(role, reach, discovery.version),
-    discovery.refreshScope,
+function scopesFor(request: SignInRequest, discovery: Discovery, hasLaunch: boolean): string[] {
+  const given = request.credential.scope.trim() || request.hostScope;
+  const least = [
+    ...leastScopes(request.role, reachOf(request, discovery), discovery.version),
+    ...discovery.refreshScopes,
   ];
-  return [...new Set([...context, ...data])].filter((one): one is string => Boolean(one));
+  const data = given?.trim().split(/\s+/) ?? least;
+  const needsPatient = data.some((scope) => scope.startsWith('patient/'));
+  return [...new Set([...(hasLaunch ? ['launch'] : needsPatient ? ['launch/patient'] : []), ...data])];
 }

@@ -1,7 +1,7 @@
 // A sign-in in a pop-up leaves the form and its files as they are. The pop-up hands its answer to the page that waits.
 
 export const WRONG_STATE =
-  'The answer to the sign-in has a "state" that this tab is not waiting for, so it is ignored. It may be old, or from a forged link. Sign in or launch Ferry again.';
+  'The answer to the sign-in has a "state" that this tab is not waiting for, so it is ignored. It may be old, or from a forged link. Sign in or launch Ferry again, in a tab of its own if it ran inside an EHR.';
 
 interface Message {
   answer?: string;

@@ -10,10 +10,9 @@ export interface Discovery {
   tokenUrl: string;
   issuer?: string;
   version: 1 | 2;
-  /** The scope that brings a refresh token, if the server may give one. */
-  refreshScope?: string;
-  /** Whether it lists this capability. One that lists none may have any. */
-  mayHave(capability: string): boolean;
+  /** The one that brings a refresh token, if the server may give one. */
+  refreshScopes: string[];
+  capabilities: string[];
 }
 
 export async function discover(base: string): Promise<Discovery> {
@@ -43,15 +42,13 @@ export async function discover(base: string): Promise<Discovery> {
     textsIn(configuration.capabilities),
     textsIn(configuration.scopes_supported),
   ];
-  const mayHave = (capability: string): boolean =>
-    capabilities.length === 0 || capabilities.includes(capability);
   return {
     authorizeUrl,
     tokenUrl,
     issuer: textIn(configuration.issuer),
     version: speaksV2(capabilities, scopes) ? 2 : 1,
-    refreshScope: chooseRefreshScope(capabilities, scopes),
-    mayHave,
+    refreshScopes: chooseRefreshScopes(capabilities, scopes),
+    capabilities,
   };
 }
 
@@ -64,10 +61,10 @@ function speaksV2(capabilities: string[], scopes: string[]): boolean {
 }
 
 /** A refresh token that ends with the user's session is the lesser of the two. */
-function chooseRefreshScope(capabilities: string[], scopes: string[]): string | undefined {
-  if (capabilities.length + scopes.length === 0) return 'online_access';
+function chooseRefreshScopes(capabilities: string[], scopes: string[]): string[] {
+  if (capabilities.length + scopes.length === 0) return ['online_access'];
   const kind = ['online', 'offline'].find(
     (name) => capabilities.includes(`permission-${name}`) || scopes.includes(`${name}_access`),
   );
-  return kind && `${kind}_access`;
+  return kind ? [`${kind}_access`] : [];
 }

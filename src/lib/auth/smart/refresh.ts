@@ -15,14 +15,15 @@ export async function refreshed(credential: SmartCredential): Promise<SmartCrede
   // scope, which not every server repeats, and puts the client id into the form as it is.
   const client = new (defaultOf(Client))(new Adapter(refresh.redirectUri ?? ''), {
     ...refresh,
-    clientId: encodeURIComponent(credential.clientId),
+    clientId: encodeURIComponent(refresh.clientId ?? ''),
     tokenResponse: { ...refresh.tokenResponse, scope: PLACEHOLDER_SCOPE },
   });
   const { tokenResponse = {} } = await client
     .refresh({ redirect: 'error', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) })
     .catch(({ statusCode }: Partial<HttpError>) => {
       const failure = tokenFailure(refresh.tokenUri ?? '', statusCode);
-      failure.message = `It could not be refreshed. ${failure.message} ${AGAIN}`;
+      const advice = failure instanceof TokenRefusal ? AGAIN : 'Try again, or sign in anew.';
+      failure.message = `It could not be refreshed. ${failure.message} ${advice}`;
       throw failure;
     });
   const { scope, refresh_token } = tokenResponse;

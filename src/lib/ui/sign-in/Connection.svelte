@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { blankCredential } from '../../auth/credentials';
+  import { blankCredential, haveSameSettings } from '../../auth/credentials';
   import { keyring } from '../../auth/keyring.svelte';
   import { baseIn } from '../../client/connect';
   import type { Role } from '../../client/request';
@@ -19,9 +19,9 @@
       {role}
       {base}
       onchoose={(connection) => {
+        const [held, chosen] = [keyring.get(role, connection.base), blankCredential(connection)];
         // A sign-in that is there already stays.
-        if (keyring.get(role, connection.base)?.method !== connection.method)
-          keyring.set(role, connection.base, blankCredential(connection));
+        if (!held || !haveSameSettings(held, chosen)) keyring.set(role, connection.base, chosen);
         onurl(connection.base);
       }}
     />

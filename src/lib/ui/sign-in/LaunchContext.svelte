@@ -1,6 +1,6 @@
 <script lang="ts">
   import { patientInContext } from '../../auth/keyring.svelte';
-  import { lastLaunch, switchLaunchRole } from '../../auth/sign-in';
+  import { lastLaunch, switchLaunchRole } from '../../auth/launch';
   import { baseIn } from '../../client/connect';
   import type { FormValues } from '../form';
   import PatientInContext from './PatientInContext.svelte';

@@ -4,7 +4,8 @@
   import { onMount } from 'svelte';
   import { loadConfig } from '../../auth/config';
   import { knownIssuer } from '../../auth/connections';
-  import { beginLaunch, completeLaunch, hasStorage, launchUrl, NO_STORAGE } from '../../auth/sign-in';
+  import { beginLaunch, completeLaunch, forgetLaunches, hasStorage, NO_STORAGE } from '../../auth/launch';
+  import { launchUrl } from '../../auth/sign-in';
   import { handOver, isAnswer, WRONG_STATE } from '../../auth/smart/callback';
   import { clientIdFor } from '../../auth/usual';
   import { parseBase } from '../../client/connect';
@@ -12,12 +13,15 @@
   import type { Role } from '../../client/request';
   import ChoiceField from '../ChoiceField.svelte';
   import TextField from '../TextField.svelte';
+  import ScopeField from './ScopeField.svelte';
 
   const query = new URLSearchParams(location.search);
   const launch = query.get('launch') || undefined;
+  const iss = query.get('iss')?.trim();
   const isShutIn = !hasStorage();
   let base = $state<string>();
   let clientId = $state('');
+  let scope = $state('');
   let role = $state<Role>('source');
   let status = $state('');
   let error = $state<string>();
@@ -43,15 +47,20 @@
   }
 
   async function takeLaunch(): Promise<void> {
-    const iss = query.get('iss');
+    forgetLaunches();
     if (!iss)
       throw new FerryError(
         'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.',
       );
     const issuer = parseBase('source', iss);
     if (isShutIn) throw new FerryError(NO_STORAGE);
-    const [config, known] = [await loadConfig(), knownIssuer(issuer)?.role];
-    [clientId, role, base] = [await clientIdFor(issuer), known ?? 'source', issuer];
+    const [config, known] = [await loadConfig(), knownIssuer(issuer)?.lastLaunch];
+    [clientId, role, scope, base] = [
+      await clientIdFor(issuer),
+      known?.role ?? role,
+      known?.scope ?? scope,
+      issuer,
+    ];
     if (known) return connect(issuer);
     if (typeof config === 'string') throw new FerryError(config);
     status = '';
@@ -60,7 +69,7 @@
   function connect(issuer: string): Promise<void> {
     return beginLaunch(
       { role, base: issuer },
-      { method: 'smart', clientId, launch, reach: launch ? 'patient' : 'user' },
+      { method: 'smart', clientId, scope, launch, audience: iss, reach: launch ? 'patient' : 'user' },
     );
   }
 
@@ -94,6 +103,7 @@
         value={role}
         onchange={(chosen) => (role = chosen)}
       />
+      <ScopeField value={scope} onchange={(text) => (scope = text)} />
       <div><button class="primary" disabled={status !== ''}>Connect</button></div>
     </form>
   {/if}

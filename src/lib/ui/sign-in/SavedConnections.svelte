@@ -57,7 +57,8 @@
   class="small"
   disabled={!base}
   aria-expanded={name !== undefined}
-  onclick={() => (name = name === undefined ? (current?.name ?? new URL(base ?? '').host) : undefined)}
+  onclick={() =>
+    (name = name === undefined ? (current?.name ?? base?.replace(/^https?:..(www\.)?/, '')) : undefined)}
 >
   Save as…
 </button>

@@ -1,21 +1,29 @@
 <script lang="ts">
   import { tokenOf } from '../../auth/credentials';
-  import { keyring, patientInContext } from '../../auth/keyring.svelte';
+  import { keyring } from '../../auth/keyring.svelte';
   import { sourceShortfalls, targetShortfalls } from '../../auth/shortfalls';
   import type { Job } from '../../store/records';
 
   const { job }: { job: Job } = $props();
-  const source = $derived(job.source.kind === 'server' ? job.source.base : '');
-  const lines = $derived([
-    ...sourceShortfalls(job, tokenOf(keyring.get('source', source))?.scopes ?? [], patientInContext(source)),
-    ...targetShortfalls(job, tokenOf(keyring.get('target', job.target))?.scopes ?? []),
-  ]);
+  const ofSource = $derived(
+    job.state === 'collecting'
+      ? []
+      : (job.sourceScopes ?? []).flatMap((scopes) => sourceShortfalls(job, scopes)),
+  );
+  const targetScopes = $derived(tokenOf(keyring.get('target', job.target))?.scopes);
+  const ofTarget = $derived(
+    job.state === 'planned' && targetScopes ? targetShortfalls(job, targetScopes) : [],
+  );
+  const lines = $derived(new Set([...ofSource, ...ofTarget]));
 </script>
 
-{#if lines.length > 0}
+{#if lines.size > 0}
   <div class="alert" role="alert">
     <p><strong>The granted scopes will not do for all of this job.</strong></p>
     {#each lines as line (line)}<p>{line}</p>{/each}
-    <p class="hint">Sign in again and grant more, or ask the server's administrator.</p>
+    <p class="hint">
+      Sign in again and grant more{ofSource.length > 0 ? ', then press Preview again' : ''}. The server's
+      administrator may have to allow it.
+    </p>
   </div>
 {/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { SmartCredential } from '../../auth/credentials';
+  import { signedOut, type SmartCredential } from '../../auth/credentials';
   import { keyring } from '../../auth/keyring.svelte';
   import { signInByPopup } from '../../auth/sign-in';
   import { messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
   import ChoiceField from '../ChoiceField.svelte';
   import TextField from '../TextField.svelte';
+  import ScopeField from './ScopeField.svelte';
 
   interface Props {
     role: Role;
@@ -35,10 +36,8 @@
     }
   }
 
-  /** Leaves out the tokens and their context. */
-  function signOut(changes: Partial<SmartCredential> = {}): void {
-    const { method, clientId, reach, launch } = credential;
-    keyring.set(role, base, { method, clientId, reach, launch, ...changes });
+  function signOut(changes: Partial<SmartCredential>): void {
+    keyring.set(role, base, { ...signedOut(credential), ...changes });
   }
 </script>
 
@@ -59,6 +58,7 @@
       onchange={(reach) => signOut({ reach })}
     />
   {/if}
+  <ScopeField value={credential.scope} onchange={(scope) => signOut({ scope })} />
 {/if}
 <div class="row">
   <button
@@ -69,7 +69,9 @@
   >
     {credential.token ? 'Sign in again' : 'Sign in'}
   </button>
-  {#if credential.token}<button type="button" class="small" onclick={() => signOut()}>Sign out</button>{/if}
+  {#if credential.token}<button type="button" class="small" onclick={() => signOut({ launch: undefined })}>
+      Sign out
+    </button>{/if}
   <span class="hint" role="status">
     {attempt ? 'Go on in the sign-in window. If it is gone, press again.' : ''}
   </span>

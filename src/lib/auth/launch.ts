@@ -1,0 +1,72 @@
+import { FerryError } from '../client/errors';
+import type { Role } from '../client/request';
+import { knownIssuer, rememberIssuer } from './connections';
+import { signedOut, type SmartCredential } from './credentials';
+import { keyring } from './keyring.svelte';
+import { begin, complete } from './sign-in';
+import type { PendingSignIn } from './smart/authorize';
+import { isAnswerTo } from './smart/callback';
+import { stash, windowStash } from './stash';
+
+/** The server that launched this window. */
+export interface Launch {
+  role: Role;
+  base: string;
+}
+
+/** Several frames of one tab may be on their way at once. */
+const MOST_PENDING = 8;
+
+const pendingLaunches = stash<PendingSignIn[]>(() => sessionStorage, 'pending launches');
+export const lastLaunch = windowStash<Launch>('launch');
+
+export const NO_STORAGE =
+  'The browser denies Ferry the storage that it needs here, as it may inside another site.';
+
+export function hasStorage(): boolean {
+  return pendingLaunches.save(pendingLaunches.load());
+}
+
+/** Whatever comes of a new launch, an earlier one's patient must not pass for its own. */
+export function forgetLaunches(): void {
+  lastLaunch.save(undefined);
+  keyring.dropContexts();
+}
+
+/** Leaves the page, which has nothing to lose yet, and comes back to `completeLaunch`. */
+export async function beginLaunch({ role, base }: Launch, credential: SmartCredential): Promise<void> {
+  const pending = await begin(role, base, credential, true);
+  if (!pendingLaunches.save([pending, ...(pendingLaunches.load() ?? [])].slice(0, MOST_PENDING)))
+    throw new FerryError(NO_STORAGE);
+  // A launch with a refused client id never comes back, so the next one must offer to change it.
+  askAtNextLaunch(base);
+  location.replace(pending.url);
+}
+
+/** Gives false for an answer that is not to a launch of this tab. */
+export async function completeLaunch(answer: URLSearchParams): Promise<boolean> {
+  const all = pendingLaunches.load() ?? [];
+  const pending = all.find(({ state }) => isAnswerTo(answer, state.key));
+  if (!pending) return false;
+  pendingLaunches.save(all.filter((other) => other !== pending));
+  await complete(pending, answer);
+  const { role, base } = pending.request;
+  lastLaunch.save({ role, base });
+  return true;
+}
+
+/** The other role needs other scopes, and so a sign-in of its own. */
+export function switchLaunchRole({ role: former, base }: Launch): Launch {
+  const role = former === 'source' ? 'target' : 'source';
+  const had = keyring.get(former, base);
+  if (had?.method === 'smart' && keyring.get(role, base)?.method !== 'smart')
+    keyring.set(role, base, { ...signedOut(had), scope: '' });
+  askAtNextLaunch(base);
+  lastLaunch.save({ role, base });
+  return { role, base };
+}
+
+function askAtNextLaunch(base: string): void {
+  const known = knownIssuer(base);
+  if (known) rememberIssuer({ ...known, lastLaunch: undefined });
+}
