@@ -1,4 +1,6 @@
 import { ehrPage, listen } from '../../tools/sandbox/index';
+import { listenOnLoopback } from '../../tools/sandbox/loopback';
+import { demoSite } from '../../tools/serve/demo-site';
 import { FerryPage } from '../support/ferry-page';
 import { expect, test as base } from '../support/fixtures';
 import { bundle, records } from '../support/resources';
@@ -10,8 +12,9 @@ Object.assign(data[1], { name: [{ given: ['Ada'], family: '<b>Test</b>' }], birt
 const firstRecord = data.slice(0, 5);
 
 const test = base.extend({
-  ehr: async ({ serve }, use) => {
-    const ehr = await serve({ name: 'The EHR', smart: {} });
+  profile: ['strict', { option: true }],
+  ehr: async ({ serve, profile }, use) => {
+    const ehr = await serve({ name: 'The EHR', profile, smart: {} });
     ehr.seed(data);
     await use(ehr);
   },
@@ -38,7 +41,7 @@ test.describe('under a sub-path', () => {
     expect(ehr.calls).toEqual([]);
     await ferry.press('Connect');
     await ferry.press('Allow');
-    await expect(page.getByText('Ada <b>Test</b>, born 1970-01-02')).toBeVisible();
+    await expect(page.getByText('Ada <b>Test</b> born 1970-01-02')).toBeVisible();
     expect(page.url()).toBe(ferry.url);
     expect(ehr.smart.issued.authorizations).toMatchObject([
       { scope: 'launch patient/*.rs online_access', redirect_uri: `${ferry.url}launch/` },
@@ -59,6 +62,9 @@ test.describe('under a sub-path', () => {
 });
 
 test.describe("inside another site's iframe", () => {
+  // It has no $everything, and every search must name the patient.
+  test.use({ profile: 'ehr' });
+
   async function launchInFrame(page, ferry, ehr) {
     const chart = await listen(ehrPage(ehr.smart, { base: ehr.base, ferry: ferry.url }));
     await page.goto(chart.origin.replace('127.0.0.1', 'localhost'));
@@ -239,4 +245,23 @@ test('a launch that fails says why, and gets no token', async ({ ferry, page, eh
   await expect(ferry.alert).toContainText('"state" that this tab is not waiting for');
   expect(page.url()).toBe(`${ferry.url}launch/`);
   expect(grantsOf(ehr)).toEqual([]);
+});
+
+test('the demo leads from its EHR to its protected target', async ({ page }) => {
+  const { origin, close } = await listenOnLoopback(demoSite('build'), 0);
+  await page.goto(origin);
+  await page.getByRole('link', { name: 'Launch from a demo EHR' }).click();
+  await page.getByRole('button', { name: 'Launch Ferry' }).click();
+  const framed = new FerryPage(page.getByTitle('Ferry').contentFrame(), origin);
+  await framed.press('Connect');
+  await framed.press('Allow');
+  await framed.press('Use the demo target');
+  const opened = page.waitForEvent('popup');
+  await connection(framed, 'target').press('Sign in');
+  await (await opened).getByRole('button', { name: 'Allow' }).click();
+  await expect(connection(framed, 'target').group).toContainText('Signed in.');
+  await new FerryPage(page).screenshot('demo-ehr');
+  await framed.transfer();
+  await expect(framed.list('Created').getByRole('link', { name: /^Patient\// })).not.toHaveCount(0);
+  await close();
 });

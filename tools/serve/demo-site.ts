@@ -67,7 +67,7 @@ function readConfig(file: string): object {
   }
 }
 
-function configWithDemo(config: object): RequestListener {
+function configWithDemo(config: { issuers?: object }): RequestListener {
   return toRequestListener(
     async (request) => {
       // The page's own origin, so the demo also works through `localhost` or a forwarded port.
@@ -80,7 +80,8 @@ function configWithDemo(config: object): RequestListener {
         ehr: `${origin}${EHR_PATH}/`,
         secureTarget: `${origin}${SECURE_TARGET_PATH}/fhir`,
       };
-      return Response.json({ ...config, demo }, { headers: { 'Cache-Control': 'no-store' } });
+      const issuers = { ...config.issuers, [demo.secureTarget]: { clientId: 'ferry' } };
+      return Response.json({ ...config, issuers, demo }, { headers: { 'Cache-Control': 'no-store' } });
     },
     { cors: false },
   );

@@ -93,6 +93,7 @@ describe('the demo site', () => {
     expect(await text(origin)).toBe('home');
     expect(await json(`${origin}/config.json`)).toEqual({
       clientId: 'mine',
+      issuers: { [`${origin}/sandbox/secure-target/fhir`]: { clientId: 'ferry' } },
       demo: {
         source: `${origin}/sandbox/source/fhir`,
         query: 'Condition',

@@ -30,8 +30,6 @@
         Resuming goes on from here, unless the page was reloaded or closed.
       {:else if isPaused && job.exports}
         Resuming goes on with the same export, and reads its files from the beginning.
-      {:else if isPaused && job.signIn && job.step === 'collect'}
-        Collecting goes on from here, or from the beginning if the page has been reloaded.
       {:else if isPaused}
         {job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.'}
       {:else if !isOnline && (job.servers?.source || !job.download)}

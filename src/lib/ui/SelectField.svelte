@@ -1,35 +1,44 @@
 <script lang="ts" generics="Value extends string">
   interface Props {
     label: string;
-    choices: Array<{ value: Value; label: string }>;
     value: Value;
+    /** A value that is not among them is shown all the same. */
+    options: Value[];
+    /** Words for the options that are not their own. */
+    words?: Record<string, string>;
     disabled?: boolean;
     onchange(value: Value): void;
   }
 
-  const { label, choices, value, disabled, onchange }: Props = $props();
+  const { label, value, options, words = {}, disabled, onchange }: Props = $props();
   const id = $props.id();
+  const shown = $derived(options.includes(value) ? options : [value, ...options]);
 </script>
 
-<span class="row">
+<div class="field">
   <label for={id}>{label}</label>
   <select {id} {disabled} bind:value={() => value, onchange}>
-    {#each choices as choice (choice.value)}<option value={choice.value}>{choice.label}</option>{/each}
+    {#each shown as option (option)}
+      <option value={option}>{Object.hasOwn(words, option) ? words[option] : option}</option>
+    {/each}
   </select>
-</span>
+</div>
 
 <style>
-  span {
-    gap: 0.2rem 0.5rem;
+  div {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
     max-width: 100%;
   }
 
   label {
+    flex: none;
     font-weight: 600;
   }
 
   select {
-    max-width: 100%;
+    min-width: 0;
     padding: 0.25rem 0.4rem;
     border: 1px solid var(--muted);
     border-radius: 6px;

@@ -3,8 +3,9 @@
   import CheckField from './CheckField.svelte';
   import QueryField from './choose/QueryField.svelte';
   import SourceField from './choose/SourceField.svelte';
+  import DemoOffers from './DemoOffers.svelte';
   import FilePicker from './FilePicker.svelte';
-  import { loadDemo, type FormValues } from './form';
+  import type { FormValues } from './form';
   import Connection from './sign-in/Connection.svelte';
   import LaunchContext from './sign-in/LaunchContext.svelte';
   import TargetFields from './TargetFields.svelte';
@@ -30,13 +31,7 @@
 <form class="card stack" onsubmit={submit}>
   <div class="row spread">
     <h1>Copy FHIR data</h1>
-    {#await loadDemo() then { form, ehr }}
-      <div class="row">
-        <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It is no route of the app. -->
-        {#if ehr}<a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>{/if}
-        {#if form}<button type="button" onclick={() => onchange(form)}>Fill in a demo transfer</button>{/if}
-      </div>
-    {/await}
+    <DemoOffers {onchange} />
   </div>
 
   <LaunchContext {values} {onchange} />

@@ -62,10 +62,17 @@ export function isSameForm(a: FormValues, b: FormValues): boolean {
   );
 }
 
-/** What the host offers in its config.json: a demo transfer, and an EHR to launch from. */
-export async function loadDemo(): Promise<{ form?: Partial<FormValues>; ehr?: string }> {
+/** What the host offers in its config.json. */
+export interface Demo {
+  form?: Partial<FormValues>;
+  /** A page to launch Ferry from, and a target that wants a sign-in. */
+  ehr?: string;
+  secureTarget?: string;
+}
+
+export async function loadDemo(): Promise<Demo> {
   const demo = objectIn(objectIn(await loadConfig()).demo);
-  return { form: formFromDemo(demo), ehr: textIn(demo.ehr) };
+  return { form: formFromDemo(demo), ehr: textIn(demo.ehr), secureTarget: textIn(demo.secureTarget) };
 }
 
 function formFromDemo(demo: JsonObject): Partial<FormValues> | undefined {

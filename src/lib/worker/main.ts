@@ -2,7 +2,6 @@ import { expose } from 'comlink';
 import { realClock } from '../client/network';
 import { DEFAULT_LIMITS } from '../plan/batches';
 import { openDatabase } from '../store/database';
-import { checkConnection } from '../transfer/check-connection';
 import { Engine } from '../transfer/engine';
 import type { Environment } from '../transfer/environment';
 import { explorer } from '../transfer/explore/explorer';
@@ -38,6 +37,5 @@ const environment: Environment = {
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-const checker = { checkConnection: checkConnection.bind(null, environment) };
-expose(Object.assign(engine, inspector, explorer(environment), checker) satisfies WorkerSurface);
+expose(Object.assign(engine, inspector, explorer(environment)) satisfies WorkerSurface);
 holdLifeline((message) => postMessage(message));

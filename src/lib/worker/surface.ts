@@ -1,10 +1,6 @@
-import type { Role } from '../client/request';
-import type { ConnectionCheck } from '../transfer/check-connection';
 import type { Engine } from '../transfer/engine';
 import type { Explorer } from '../transfer/explore/explorer';
 import type * as inspector from '../transfer/inspect/inspect';
 
 /** What the page can call. */
-export type WorkerSurface = Engine &
-  typeof inspector &
-  Explorer & { checkConnection(role: Role, url: string, patient?: string): Promise<ConnectionCheck> };
+export type WorkerSurface = Engine & typeof inspector & Explorer;

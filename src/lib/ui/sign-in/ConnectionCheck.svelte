@@ -2,16 +2,16 @@
   import { patientInContext } from '../../auth/keyring.svelte';
   import { messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
-  import type { ConnectionCheck } from '../../transfer/check-connection';
+  import type { ServerCheck } from '../../transfer/explore/explorer';
   import { callEngine } from '../../worker/bridge';
   import { describePermits } from './permits';
 
   const { role, base }: { role: Role; base: string | undefined } = $props();
-  let check = $state.raw<Promise<ConnectionCheck>>();
+  let check = $state.raw<Promise<ServerCheck>>();
 
   function begin(url: string): void {
     const patient = role === 'source' ? patientInContext(url) : undefined;
-    check = callEngine((engine) => engine.checkConnection(role, url, patient));
+    check = callEngine((engine) => engine.checkServer(role, url, patient));
   }
 </script>
 

@@ -3,7 +3,6 @@
   import { recordLine } from '../../fhir/reference';
   import { callEngine } from '../../worker/bridge';
   import type { FormValues } from '../form';
-  import { describePatient } from './describe-patient';
 
   interface Props {
     base: string;
@@ -14,7 +13,7 @@
 
   const { base, patient, values, onchange }: Props = $props();
   const address = $derived(`Patient/${patient}`);
-  const reading = $derived(callEngine((engine) => engine.readResource('source', base, address)));
+  const reading = $derived(callEngine((engine) => engine.summariseResource(base, address)));
   const line = $derived(recordLine(patient));
   const isChosen = $derived(values.query.trim() === line && values.files.length === 0);
 </script>
@@ -24,9 +23,11 @@
     Patient in context:
     {#await reading}
       {address}
-    {:then resource}
-      {#if resource}<strong>{describePatient(resource)}</strong>{/if}
-      <span class="hint">{address}{resource ? '' : ', which the source does not have'}</span>
+    {:then summary}
+      {#if summary}<strong>{summary.title}</strong>{/if}
+      <span class="hint">
+        {summary ? [...summary.details, address].join(' · ') : `${address}, which the source does not have`}
+      </span>
     {:catch error}
       {address} <span class="hint">could not be read. {messageOf(error)}</span>
     {/await}

@@ -66,10 +66,8 @@
 {#if saved.length > 0}
   <SelectField
     label="Saved"
-    choices={[
-      ...(current ? [] : [{ value: '', label: 'Choose…' }]),
-      ...saved.map((one) => ({ value: one.name, label: one.name })),
-    ]}
+    options={saved.map((one) => one.name)}
+    words={{ '': 'Choose…' }}
     value={current?.name ?? ''}
     onchange={choose}
   />

@@ -52,7 +52,8 @@
 
 <SelectField
   label="Sign-in"
-  choices={METHODS.map((value) => ({ value, label: LABELS[value] }))}
+  options={METHODS}
+  words={LABELS}
   value={credential.method}
   disabled={!base}
   onchange={(method) => base && choose(method, base)}

@@ -1,4 +1,4 @@
-import type { ConnectionCheck } from '../../transfer/check-connection';
+import type { ServerCheck } from '../../transfer/explore/explorer';
 import { countOf } from '../words';
 
 const INTERACTIONS = {
@@ -11,7 +11,7 @@ const INTERACTIONS = {
 const OPERATIONS = ['everything', 'export'];
 
 /** What a server's capability statement permits, a line to a topic. */
-export function describePermits({ capabilities, offers }: ConnectionCheck): string[] {
+export function describePermits({ capabilities, offers }: ServerCheck): string[] {
   const verbsByCount = new Map<number, string[]>();
   for (const [code, verb] of Object.entries(INTERACTIONS)) {
     const count = offers.types.filter(({ interactions }) => interactions.includes(code)).length;
