@@ -53,7 +53,7 @@ async function explainRefusal(server: FhirServer, line: string, failure: Request
       `The source is up, but this page gets no answer to ${line}, which needs the header Prefer. Ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS), and to send CORS headers with every reply to $export.`,
     );
   }
-  return new FerryError(`The source did not begin ${line}. ${failure.message}`);
+  return new RequestError(`The source did not begin ${line}. ${failure.message}`, failure.reply);
 }
 
 /** The caller has made sure that the URL may have the source's credentials. */

@@ -9,7 +9,7 @@ export interface PassPage extends SearchPage {
   hasIdsOnly: boolean;
 }
 
-/** The source is there, and will not begin this search. */
+/** The source is there, and will not begin this search or go on with it. */
 export class SearchRefusal extends FerryError {
   constructor(
     message: string,
@@ -58,9 +58,7 @@ export class Pager {
       const status = error.reply.status ?? 0;
       if (pass.pages > 0) {
         if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
-        throw new FerryError(
-          `The search ${search} broke off at page ${pass.pages + 1}. ${error.message} Press Preview to begin it again.`,
-        );
+        throw await this.brokenOff(pass, error);
       }
       // The source may object to what Ferry added.
       if (hasIdsOnly) this.canListIds = false;
@@ -75,6 +73,14 @@ export class Pager {
       }
       yield* this.pages(pass, prefersIds);
     }
+  }
+
+  private async brokenOff({ pages }: Pass, error: RequestError): Promise<FerryError> {
+    const cause = `broke off at page ${pages + 1}. ${error.message}`;
+    const message = `The search ${this.search} ${cause}`;
+    if (await isAway(this.server, error)) return new RequestError(message, error.reply);
+    const failure = new RequestError(`The search ${cause}`, error.reply);
+    return new SearchRefusal(`${message} Press Preview to begin it again.`, failure);
   }
 
   /** Whether the source, asked for an exact count, has no more than the pass brought. */

@@ -52,6 +52,7 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
     ...query.searches.flatMap((search) =>
       named(search, /^(?:[^?]*\/[^?]*\/)?(\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.slice(1) ?? []),
     ),
+    ...query.searches.flatMap((search) => named(search, typesIn(/^\?.*/.exec(search)?.[0] ?? ''))),
     ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
     ...query.exports.flatMap(({ line, types }) => named(line, types)),
   ];
@@ -100,19 +101,22 @@ function addRequest(query: Query, path: string, parameters: string): void {
 }
 
 function parseOperation(line: string, subject: string, parameters: string): Operation {
-  const given = new URLSearchParams(parameters);
-  const types = given.getAll('_type').flatMap((list) => list.split(','));
+  const types = typesIn(parameters);
   const odd = types.find((type) => !isResourceName(type));
   if (odd !== undefined)
     throw new FerryError(
       `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
     );
-  const since = given.get('_since') ?? undefined;
+  const since = new URLSearchParams(parameters).get('_since') ?? undefined;
   if (since !== undefined && !isInstant(since))
     throw new FerryError(
       `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
     );
   return { line, subject, parameters, types, since };
+}
+
+function typesIn(parameters: string): string[] {
+  return new URLSearchParams(parameters).getAll('_type').flatMap((list) => list.split(','));
 }
 
 function historyRefusal(term: string): FerryError {

@@ -36,8 +36,7 @@ export class SearchRun {
 
   async *read(): AsyncGenerator<SourcePage> {
     const { intake, search, part } = this;
-    const { server, bases } = intake;
-    const pager = new Pager(server, search, part ? Infinity : intake.options.limit);
+    const pager = new Pager(intake.server, search, part ? Infinity : intake.options.limit);
     const passes: Pass[] = [];
     let verdict: Verdict | undefined;
     while (verdict === undefined) {
@@ -45,8 +44,7 @@ export class SearchRun {
       const wanted = new Set<string>();
       // An id does not show whose record it is in.
       for await (const page of pager.pages(pass, passes.length > 0 && !part)) {
-        for (const { fullUrl, isMatch } of page.entries)
-          if (isMatch) bases.add(parseRestReference(fullUrl)?.base ?? server.base);
+        this.learnBases(page, pass);
         yield page.hasIdsOnly ? this.want(page, wanted) : this.take(page);
         if (this.isAtLimit) break;
       }
@@ -61,6 +59,15 @@ export class SearchRun {
 
   private get isAtLimit(): boolean {
     return !this.part && this.intake.isFull;
+  }
+
+  /** A match is the source's own. An operation marks no includes, so only its first is sure to be one. */
+  private learnBases({ entries }: SearchPage, { order }: Pass): void {
+    const { server, bases } = this.intake;
+    const matches = entries.filter(({ isMatch }) => isMatch);
+    const isFirst = order.length <= matches.length;
+    const own = /^[^?]*\$/.test(this.search) ? matches.slice(0, isFirst ? 1 : 0) : matches;
+    for (const { fullUrl } of own) bases.add(parseRestReference(fullUrl)?.base ?? server.base);
   }
 
   /** Notes which resources of a page of ids have yet to be read. */

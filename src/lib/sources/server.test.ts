@@ -43,6 +43,17 @@ describe('many searches', () => {
     ]);
   });
 
+  it('go on past one whose later page is forbidden', async () => {
+    const ferry = withData(records(1), { source: { maxPageSize: 2 } });
+    ferry.source.intercept = ({ url }, forward) =>
+      /\/(metadata|[A-Z]\w+)\b/.test(url) ? forward() : outcome(403, 'sealed');
+    const job = await ferry.transfer({ query: 'Observation\nPatient' });
+    ferry.expectOnTarget(records(1, 2));
+    expect(await ferry.list(job, 'unreadable')).toEqual([
+      expect.stringMatching(/^Observation: .*broke off at page 2.*sealed/),
+    ]);
+  });
+
   it.each([
     ['Claim', 403],
     ['Patient\nClaim', 401],
@@ -197,6 +208,7 @@ it.each([
   ['Goal/1', 'Goal', /Goal is excluded/],
   ['Patient/1/Goal', 'Goal', /Goal is excluded/],
   ['$export?_type=Patient,Goal', 'Goal', /Goal is excluded/],
+  ['?_type=Patient,Goal', 'Goal', /Goal is excluded/],
   ['Group/1/$everything', 'Patient', /Patient is excluded/],
   ['Patient/1/$everything?_since=2024-01-01', '', /_since takes a time/],
   ['$export?_type=Patient Goal', '', /_type takes resource types/],

@@ -87,14 +87,7 @@ async function collectFromServer(run: Run, stager: Stager, server: FhirServer, q
   if (job.options.fetchMissing) {
     await run.announce('Fetching missing references');
     for (let addresses = missing.take(); addresses.length > 0; addresses = missing.take()) {
-      for await (const { entries, absent } of source.fetch(addresses)) {
-        const findings = absent.flatMap(({ address, refusal }): Finding[] =>
-          refusal
-            ? [{ kind: 'warning', subject: address, detail: `It could not be fetched. ${refusal}` }]
-            : [],
-        );
-        missing.note(await stager.add({ entries, findings }, 'fetched'));
-      }
+      for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));
     }
   } else {
     const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.db, job.target)]);

@@ -144,6 +144,20 @@ describe('polling', () => {
     expect(kickOffs(ferry)).toBe(1);
   });
 
+  it.each([
+    ['a second kick-off', '$export?_type=Patient\n$export?_type=Observation', /_type=Observation/],
+    ['a search', 'Observation?_count=2\n$export', /fhir(\/_\w+.*)?\?/],
+  ])('keeps it, and pauses, if the source is away during %s', async (_, query, away) => {
+    const ferry = withData(records(1));
+    const job = await ferry.press('pause', await whilePolling(ferry, query));
+    ferry.source.intercept = ({ url }, forward) => (away.test(url) ? outcome(503, 'restarting') : forward());
+    expect((await ferry.press('resume', job)).state).toBe('paused');
+    ferry.source.intercept = (_call, forward) => forward();
+    await ferry.press('start', await ferry.press('resume', job));
+    ferry.expectOnTarget(records(1));
+    expect(ferry.source.calls.some(({ url }) => url.endsWith('$export-status/3'))).toBe(false);
+  });
+
   it('does not wait for ever on a source whose /metadata redirects', async () => {
     const ferry = withData(records(1));
     ferry.source.intercept = (call, forward) => {
@@ -176,6 +190,7 @@ describe('polling', () => {
 
   it.each([
     [() => outcome(500, 'out of disk'), /export \$export failed.*500: out of disk/],
+    [() => outcome(404, 'cancelled by an administrator'), /failed.*404: cancelled/],
     [dropConnection, /failed.*CORS/],
     [() => Response.json({ resourceType: 'Bundle' }), /not an export's manifest/],
     [() => new Response('<html>'), /manifest is not JSON/],
@@ -187,6 +202,7 @@ describe('polling', () => {
       error: expect.stringMatching(message),
     });
     await expectDeleted(ferry);
+    expect(kickOffs(ferry)).toBe(1);
   });
 });
 
@@ -239,6 +255,25 @@ describe('files', () => {
     );
     expect(await ferry.list(job, 'warning')).toEqual([
       expect.stringMatching(/file 3 .* counts 0 in it, but it holds 1/),
+    ]);
+  });
+
+  it('may have relative URLs and no counts, or be none at all', async () => {
+    const output = [{ url: '/fhir/files/a' }, { url: '../files/b' }];
+    const ferry = withManifest({ output }, at({ a: ndjson(patient('a')), b: ndjson(patient('b')) }));
+    expect((await ferry.transfer({ query: '$export' })).state).toBe('done');
+    ferry.expectOnTarget([patient('a'), patient('b')]);
+    const empty = withManifest({ transactionTime: '2024-01-31T10:00:00Z', output: null });
+    expect((await empty.preview({ query: '$export' })).error).toBeUndefined();
+  });
+
+  it('are not taken for the Binary that they come wrapped in', async () => {
+    const wrapper = resource('Binary/a', { data: btoa(ndjson(patient('a'))) });
+    const ferry = withManifest({ output: [file('a')] }, at({ a: ndjson(wrapper) }));
+    const job = await ferry.preview({ query: '$export' });
+    expect([job.collected, await ferry.list(job, 'unreadable')]).toEqual([
+      0,
+      [expect.stringContaining('a Binary, where the manifest says Patient')],
     ]);
   });
 
@@ -353,6 +388,15 @@ describe('credentials', () => {
     expect(JSON.stringify(await Promise.all(ferry.db.tables.map((table) => table.toArray())))).not.toMatch(
       /hush|secret/,
     );
+  });
+
+  it('are not needed for a file on another host, unless the manifest says so', async () => {
+    const { ferry, job } = await preview({ output, requiresAccessToken: undefined });
+    expect(Object.values(urls).map((url) => ferry.credentials[url])).toEqual([
+      ...['Bearer secret', 'Bearer secret'],
+      ...['none', 'none'],
+    ]);
+    expect(job.preview.totals.create).toBe(4);
   });
 
   it.each([urls.foreign, urls.target])('do not go to a status at %s', async (statusUrl) => {

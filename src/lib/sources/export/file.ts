@@ -52,6 +52,8 @@ export class ExportFileReader {
         findings.push({ kind: 'warning', subject: textIn(objectIn(request).url) ?? name, detail: DELETED });
     } else if (file.holds !== 'resources')
       return `A ${resourceType} has no place among the export's ${file.holds}.`;
+    else if (resourceType === 'Binary' && (file.type ?? resourceType) !== resourceType)
+      return `It is a Binary, where the manifest says ${file.type}. The source may have wrapped the file in it.`;
     else if (intake.isExcluded(resourceType)) return undefined;
     else if (address === undefined) return `The source sent a ${resourceType} without an id.`;
     else if (intake.admit(address)) entries.push(...intake.take(address, resource));

@@ -11,21 +11,25 @@ export class Locations {
 
   /** `link` as a URL to ask. Errors do not quote it, since it may be signed. */
   resolve(link: string, from: string, needsCredentials: boolean): string {
-    const { base } = this.intake.server;
     const url = link !== '' && URL.canParse(link, from) ? this.onBase(new URL(link, from)) : undefined;
     if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
       throw new FerryError('Its address is not a plain http or https URL, so a browser cannot fetch it.');
-    if (!needsCredentials) return url.href;
-    // Epic keeps its exports beside the base.
-    if (url.origin !== new URL(base).origin)
-      throw new FerryError(
-        `It is at ${url.origin} and needs the source's credentials, which go to no other host.`,
-      );
-    if (this.isOnTarget(url))
-      throw new FerryError(
-        "It is under the target's base and needs the source's credentials, which never go there.",
-      );
+    const objection = needsCredentials && this.objectionTo(url);
+    if (objection) throw new FerryError(objection);
     return url.href;
+  }
+
+  takesCredentials(url: string): boolean {
+    return this.objectionTo(new URL(url)) === undefined;
+  }
+
+  /** Why the source's credentials may not go there. Beside the base they may, where Epic keeps its exports. */
+  private objectionTo(url: URL): string | undefined {
+    if (url.origin !== new URL(this.intake.server.base).origin)
+      return `It is at ${url.origin} and needs the source's credentials, which go to no other host.`;
+    if (this.isOnTarget(url))
+      return "It is under the target's base and needs the source's credentials, which never go there.";
+    return undefined;
   }
 
   /** Behind a proxy, the source calls itself by a name that the user did not give. */

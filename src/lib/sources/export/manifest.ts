@@ -8,7 +8,8 @@ export interface ExportFile {
   link: string;
   /** The URL of the manifest. */
   from: string;
-  needsCredentials: boolean;
+  /** Absent if the manifest does not say. */
+  needsCredentials?: boolean;
   type?: string;
   count?: number;
 }
@@ -23,12 +24,13 @@ export interface Manifest {
 export function readManifest(json: Json | undefined, from: string): Manifest {
   const { transactionTime, requiresAccessToken, output, error, deleted, link } = objectIn(json);
   // HAPI leaves out `output` when it is empty.
-  if (!Array.isArray(output) && (output !== undefined || transactionTime === undefined))
+  if (!Array.isArray(output) && (output || transactionTime === undefined))
     throw new FerryError(
       `The source's reply is not an export's manifest: ${describeOutcome(json) ?? 'it has no list of output'}.`,
     );
   // Epic writes it as text.
-  const needsCredentials = String(requiresAccessToken) !== 'false';
+  const needsCredentials =
+    requiresAccessToken === undefined ? undefined : String(requiresAccessToken) !== 'false';
   const filesIn = (list: Json | undefined, holds: ExportFile['holds']): ExportFile[] =>
     (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count }) => ({
       holds,

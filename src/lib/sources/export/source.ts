@@ -53,8 +53,10 @@ export class ExportSource implements Source {
   /** Waits for the export that is under way, or else for a new one. */
   private async *complete(line: string): AsyncGenerator<SourcePage, Manifest> {
     const outcomeAt = (url: string): Promise<Manifest | FerryError> => orFault(() => this.poll(url));
-    let reply = await outcomeAt(this.host.recall(line) ?? (await this.begin(line)));
-    if (reply instanceof RequestError && reply.isGone) {
+    const earlier = this.host.recall(line);
+    let reply = await outcomeAt(earlier ?? (await this.begin(line)));
+    // One that goes while Ferry watches was cancelled or is not where it was said to be, and another would fare alike.
+    if (earlier !== undefined && reply instanceof RequestError && reply.isGone) {
       const detail = 'The source had forgotten the export, so Ferry began another.';
       yield pageOf({ kind: 'notice', subject: line, detail });
       reply = await outcomeAt(await this.begin(line));
@@ -119,8 +121,8 @@ export class ExportSource implements Source {
 
   private download({ link, from, needsCredentials }: ExportFile): Promise<Blob | FerryError> {
     return orFault(() => {
-      const url = this.locations.resolve(link, from, needsCredentials);
-      return downloadFile(this.intake.server, url, needsCredentials);
+      const url = this.locations.resolve(link, from, needsCredentials === true);
+      return downloadFile(this.intake.server, url, needsCredentials ?? this.locations.takesCredentials(url));
     });
   }
 

@@ -4,7 +4,8 @@ import { objectsIn, textIn } from '../../fhir/json';
 import { findLinks } from '../../fhir/links';
 import type { Definitions, ElementInfo } from '../../fhir/model/definitions';
 import { walk } from '../../fhir/model/walk';
-import type { Resource } from '../../fhir/resource';
+import { parseRestReference } from '../../fhir/reference';
+import { addressOf, type Resource } from '../../fhir/resource';
 import type { Intake } from '../intake';
 
 /** These can refer to a patient, and are no part of one's record. */
@@ -70,10 +71,22 @@ function admitsPatient({ types, targets }: ElementInfo): boolean {
 
 /** What is about someone else stays out, also where it names this patient, say as its author. */
 export function belongsTo(intake: Intake, resource: Resource, patient: string): boolean {
-  const about = ABOUT.flatMap((key) => objectsIn(resource[key]))
-    .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
-    .filter((link) => /(^|\/)Patient\//.test(link));
+  const about = patientsIn(resource);
   const links =
     about.length > 0 ? about : findLinks(walk(intake.definitions, resource)).map(({ text }) => text);
   return links.some((link) => intake.ownAddress(link) === patient);
+}
+
+/** Unlike `belongsTo`, it lets pass what is about nobody, such as a Practitioner. */
+export function isAboutAnother(resource: Resource, patient: string): boolean {
+  if (resource.resourceType === 'Patient') return addressOf(resource) !== patient;
+  const about = patientsIn(resource);
+  return about.length > 0 && !about.some((link) => parseRestReference(link)?.address === patient);
+}
+
+/** Its links to the patients whom it is about. */
+function patientsIn(resource: Resource): string[] {
+  return ABOUT.flatMap((key) => objectsIn(resource[key]))
+    .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
+    .filter((link) => /(^|\/)Patient\//.test(link));
 }

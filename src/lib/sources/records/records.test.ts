@@ -69,6 +69,26 @@ describe.each(WAYS)('read %s', (way, source) => {
     expect(marksOn(ferry.target)).toEqual(['Observation/o0-2', 'Organization/clinic', 'Patient/p0']);
   });
 
+  it('leaves out what the patient only did for someone else', async () => {
+    const done = resource('Observation/by-p0', { subject: to('Patient/p1'), performer: [to('Patient/p0')] });
+    const ferry = withData([...records(2), done], source);
+    const job = await ferry.transfer({ query: lines(1) });
+    ferry.expectOnTarget(records(1));
+    expect((await ferry.list(job, 'warning')).join().includes('Observation/by-p0')).toBe(source !== EHR);
+  });
+
+  it('names the other patients that a record brings along', async () => {
+    const shared = resource('Coverage/c', { beneficiary: to('Patient/p0'), subscriber: to('Patient/p1') });
+    const ferry = withData([...records(2), shared], source);
+    ferry.source.intercept = ({ url }, forward) =>
+      forward({ url: url.replace(/(?<=Coverage\?)\w+=[^&]*/, '_id=c') });
+    const job = await ferry.transfer({ query: lines(1) });
+    expect(marksOn(ferry.target).filter((mark) => mark.includes('1-'))).toEqual([]);
+    expect(await ferry.list(job, 'warning')).toContainEqual(
+      expect.stringMatching(/^Patient\/p1: It is not one of the patients asked for/),
+    );
+  });
+
   it('names a patient whom the source lacks, and reads the rest', async () => {
     const ferry = withData(records(1), source);
     const job = await ferry.transfer({ query: `Patient/nobody/$everything\n${lines(1)}` });
@@ -103,11 +123,27 @@ it("takes a Group's active patients, through nested Groups, and names the member
   expect([asked(ferry, '$everything').length, ferry.strays]).toEqual([2, []]);
 });
 
+it("does not take another server's resource in $everything for the source's own", async () => {
+  const abroad = 'https://elsewhere.test/fhir/Practitioner/dr';
+  const seen = resource('Observation/seen', { subject: to('Patient/p0'), performer: [to(abroad)] });
+  const ferry = withData([...records(1), seen, resource('Practitioner/dr')]);
+  ferry.source.intercept = async ({ url }, forward) => {
+    if (!url.includes('$everything')) return forward();
+    const page = await (await forward()).json();
+    page.entry.push({ fullUrl: abroad, resource: resource('Practitioner/dr', {}, 'namesake') });
+    return Response.json(page);
+  };
+  await ferry.transfer({ query: lines(1) });
+  ferry.expectOnTarget([...records(1), seen]);
+});
+
 describe('without $everything', () => {
   it.each([
     ['403', () => outcome(403, 'no such scope')],
     ['501', () => outcome(501, 'not implemented')],
     ['an answer that CORS hides', dropConnection],
+    ["a gateway's time-out", () => new Response('too slow', { status: 504 })],
+    ['an empty result', () => Response.json({ resourceType: 'Bundle', type: 'searchset', total: 0 })],
   ])('learns of that from %s for the first patient alone', async (_, refuse) => {
     const ferry = withData(records(3, 1));
     ferry.source.intercept = ({ url }, forward) => (url.includes('$everything') ? refuse() : forward());
@@ -123,6 +159,22 @@ describe('without $everything', () => {
     await ferry.transfer({ query: lines(3) });
     ferry.expectOnTarget(records(3, 1));
     expect(asked(ferry, 'Observation?patient=')).toHaveLength(1);
+  });
+
+  it.each([403, 500])('reads type by type a record whose second page is %i', async (status) => {
+    const ferry = withData(records(1), { maxPageSize: 3 });
+    let pages = 0;
+    ferry.source.intercept = ({ url }, forward) => {
+      if (url.includes('$everything')) return (pages++, forward());
+      if (url.includes('patient=')) pages = 0;
+      return pages > 0 && !url.endsWith('/metadata') && !/\/[A-Z]\w+[?/]/.test(url)
+        ? outcome(status, 'no more')
+        : forward();
+    };
+    const preview = await ferry.preview({ query: lines(1) });
+    expect(await ferry.list(preview, 'notice')).toEqual([expect.stringMatching(/type by type.*no more/)]);
+    await ferry.press('start', preview);
+    ferry.expectOnTarget(records(1));
   });
 
   it('lists a forbidden type once, and stops asking for it', async () => {
@@ -188,6 +240,58 @@ describe('without $everything', () => {
       expect.stringMatching(/^Observation\?category=survey: .*no surveys/),
     ]);
     expect(asked(ferry, 'Observation?patient=p5&_count')).toEqual([]);
+  });
+
+  it('asks by category also if the first record is sealed', async () => {
+    const ferry = withData(records(6, 1), EHR);
+    ferry.source.intercept = ({ url }, forward) => {
+      if (!url.includes('/Observation?')) return forward();
+      const { patient, category } = Object.fromEntries(new URL(url).searchParams);
+      if (patient === 'p0') return outcome(403, 'sealed');
+      return category === 'laboratory'
+        ? forward({ url: url.replace('&category=laboratory', '') })
+        : outcome(400, 'Give a category.');
+    };
+    const job = await ferry.transfer({ query: lines(6, '?_type=Patient,Observation') });
+    ferry.expectOnTarget(records(6, 1).filter(({ id }) => id !== 'o0-0'));
+    expect(await ferry.list(job, 'unreadable')).toEqual([
+      expect.stringMatching(/^Observation: It is not read for Patient\/p0\. .*sealed/),
+    ]);
+  });
+
+  it("does not narrow the others' searches because one patient's is rejected", async () => {
+    const ferry = withData(records(2, 1), EHR);
+    ferry.source.intercept = ({ url }, forward) =>
+      /Observation\?(patient=p0|.*category)/.test(url) ? outcome(400, 'too many') : forward();
+    const job = await ferry.transfer({ query: lines(2) });
+    ferry.expectOnTarget(records(2, 1).filter(({ id }) => id !== 'o0-0'));
+    expect(await ferry.list(job, 'unreadable')).toEqual([expect.stringContaining('for Patient/p0. ')]);
+  });
+
+  it('names a type in _type that it cannot search', async () => {
+    const ferry = withData(records(1), EHR);
+    const job = await ferry.preview({ query: lines(1, '?_type=Patient,Practitioner') });
+    expect(await ferry.list(job, 'warning')).toEqual([
+      expect.stringContaining('no search by patient for Practitioner.'),
+    ]);
+  });
+
+  it('does not call it an error that a source which lists no types lacks most', async () => {
+    const ferry = withData(records(1), EHR);
+    editCapabilities(
+      ferry,
+      (rest) => delete rest.resource,
+      ({ url }, forward) =>
+        /\/(Patient|Observation|Organization)\b/.test(new URL(url).pathname)
+          ? forward()
+          : outcome(404, 'unknown type'),
+    );
+    const job = await ferry.transfer({ query: lines(1) });
+    ferry.expectOnTarget(records(1));
+    expect([job.state, await ferry.list(job, 'warning')]).toEqual([
+      'done',
+      [expect.stringMatching(/no search by patient for Account, .*Goal/)],
+    ]);
   });
 
   it('goes by the parameters that the source lists, and names the types that have none', async () => {

@@ -1,14 +1,15 @@
+import { RequestError } from '../../client/errors';
 import type { Offers } from '../../client/offers';
 import type { Finding } from '../../fhir/finding';
 import { pathOf } from '../../fhir/reference';
-import type { Resource } from '../../fhir/resource';
-import { describeAbsence, pageOf } from '../findings';
+import { addressOf, type Resource } from '../../fhir/resource';
+import { describeAbsence, nameFirst, pageOf } from '../findings';
 import type { Intake } from '../intake';
 import { SearchRefusal } from '../pager';
 import type { Operation } from '../query';
 import { SearchRun } from '../search-run';
 import type { Source, SourcePage } from '../source';
-import { compartmentTypes } from './compartment';
+import { compartmentTypes, isAboutAnother } from './compartment';
 import { interleave } from './interleave';
 import { readMembers } from './members';
 import { Selection } from './selection';
@@ -16,6 +17,8 @@ import { TypeSearch } from './type-search';
 
 const SUBJECT = 'Whole records';
 const AT_ONCE = 4;
+/** How a gateway gives up on a record that takes the server too long. */
+const GATEWAY_FAILURES = [502, 504];
 
 /** One patient's record, as one line wants it. */
 interface Wanted {
@@ -25,7 +28,8 @@ interface Wanted {
 
 /** Whole records, by `$everything` or else type by type. The limit counts patients. */
 export class RecordSource implements Source {
-  private readonly typeSearches = new Map<string, TypeSearch>();
+  /** What `$everything` gave about other patients. */
+  private readonly strangers = new Set<string>();
   /** How many records `$everything` has given. */
   private answered = 0;
   /** Why it did not give the others. */
@@ -35,7 +39,7 @@ export class RecordSource implements Source {
     private readonly intake: Intake,
     private readonly operations: Operation[],
   ) {
-    if (leavesOutEverything(intake.server.offers)) this.lack = 'Its capabilities do not list that.';
+    if (listsEverything(intake.server.offers) === false) this.lack = 'Its capabilities do not list that.';
   }
 
   async *read(): AsyncGenerator<SourcePage> {
@@ -48,7 +52,10 @@ export class RecordSource implements Source {
     }
     const rest = yield* this.byEverything(records);
     if (rest.length > 0) yield* this.byType(rest);
-    yield pageOf(...this.intake.unsaid([...selections.values()].flatMap((one) => one.report(SUBJECT))));
+    yield pageOf(
+      ...this.intake.unsaid([...selections.values()].flatMap((one) => one.report(SUBJECT))),
+      ...describeStrangers([...this.strangers].filter((address) => !this.intake.versions.has(address))),
+    );
   }
 
   private async *patientsOf({ operation }: Selection): AsyncGenerator<SourcePage, string[]> {
@@ -100,48 +107,73 @@ export class RecordSource implements Source {
   }
 
   private async *everything(record: Wanted, total: number, refused: Wanted[]): AsyncGenerator<SourcePage> {
-    const { patient, selection } = record;
-    const { parameters } = selection.operation;
-    const search = `${pathOf(patient)}/$everything${parameters && `?${parameters}`}`;
-    const keeps = (resource: Resource): boolean => selection.keeps(resource);
     await this.intake.options.announce(`Reading record ${this.answered + 1} of ${total}`);
+    const lack = yield* this.askForEverything(record);
+    if (lack === undefined) return void this.answered++;
+    this.lack ??= lack;
+    refused.push(record);
+  }
+
+  /** Says why, if it does not bring the record. */
+  private async *askForEverything({
+    patient,
+    selection,
+  }: Wanted): AsyncGenerator<SourcePage, string | undefined> {
+    const { intake } = this;
+    const {
+      operation: { parameters },
+      unchecked,
+    } = selection;
+    const search = `${pathOf(patient)}/$everything${parameters && `?${parameters}`}`;
+    let isEmpty = true;
+    const keeps = (resource: Resource): boolean => {
+      isEmpty = false;
+      if (!selection.keeps(resource)) return false;
+      if (!isAboutAnother(resource, patient)) return true;
+      this.strangers.add(addressOf(resource) ?? resource.resourceType);
+      return false;
+    };
     try {
-      yield* new SearchRun(this.intake, search, {
-        subject: patient,
-        keeps,
-        unchecked: selection.unchecked,
-      }).read();
-      this.answered++;
+      yield* new SearchRun(intake, search, { subject: patient, keeps, unchecked }).read();
     } catch (error) {
-      if (!(error instanceof SearchRefusal)) throw error;
-      this.lack ??= error.failure.message;
-      refused.push(record);
+      if (error instanceof SearchRefusal) return error.failure.message;
+      if (error instanceof RequestError && GATEWAY_FAILURES.includes(error.reply.status ?? 0))
+        return error.message;
+      throw error;
     }
+    // A server that does not know the operation may take it for a search that finds nothing.
+    const mayBeEmpty = parameters !== '' && listsEverything(intake.server.offers);
+    return isEmpty && !mayBeEmpty ? 'It answered with nothing, not even the Patient.' : undefined;
   }
 
   private async *byType(records: Wanted[]): AsyncGenerator<SourcePage> {
-    const { intake, typeSearches } = this;
+    const { intake } = this;
     const selections = [...new Set(records.map(({ selection }) => selection))];
     const links = compartmentTypes(intake.definitions, intake.server.offers).filter(
       ({ type }) => !intake.isExcluded(type) && selections.some((selection) => selection.wants(type)),
     );
-    for (const link of links) if (link.parameter) typeSearches.set(link.type, new TypeSearch(intake, link));
-    yield* interleave(this.searches(records), AT_ONCE);
+    const searches = links.filter(({ parameter }) => parameter).map((link) => new TypeSearch(intake, link));
+    yield* interleave(this.steps(records, searches), AT_ONCE);
 
+    const known = searches.filter(({ isUnknown }) => !isUnknown);
+    const unsearched = new Set([
+      ...links.map(({ type }) => type),
+      ...selections.flatMap(({ operation }) => operation.types),
+    ]);
+    for (const type of ['Patient', ...known.map(({ type }) => type)]) unsearched.delete(type);
     const detail = `${records.length} read type by type, since the source does not give $everything. ${this.lack}`;
     yield pageOf(
       { kind: 'notice', subject: SUBJECT, detail },
-      ...[...typeSearches.values()].flatMap((search) => search.report()),
-      ...describeUnsearchable(links.filter(({ parameter }) => !parameter).map(({ type }) => type)),
+      ...known.flatMap((search) => search.report()),
+      ...describeUnsearchable([...unsearched]),
       ...describeUnapplied(selections.flatMap(({ unchecked }) => unchecked)),
     );
   }
 
-  private *searches(records: Wanted[]): Generator<AsyncGenerator<SourcePage>> {
+  private *steps(records: Wanted[], searches: TypeSearch[]): Generator<AsyncGenerator<SourcePage>> {
     for (const [index, { patient, selection }] of records.entries()) {
       yield this.announce(`Reading record ${index + 1} of ${records.length}, type by type`);
-      for (const [type, search] of this.typeSearches)
-        if (selection.wants(type)) yield search.read(patient, selection);
+      for (const search of searches) if (selection.wants(search.type)) yield search.read(patient, selection);
     }
   }
 
@@ -151,15 +183,21 @@ export class RecordSource implements Source {
   }
 }
 
-/** Azure calls it `patient-everything`. A server that lists no operations at all may have it. */
-function leavesOutEverything({ operations, types }: Offers): boolean {
+/** Azure calls it `patient-everything`. Undefined for a server that lists no operations at all, which may have it. */
+function listsEverything({ operations, types }: Offers): boolean | undefined {
   const listed = [...operations, ...types.flatMap((offer) => offer.operations)];
-  return listed.length > 0 && !listed.some((name) => /everything/i.test(name));
+  return listed.length > 0 ? listed.some((name) => /everything/i.test(name)) : undefined;
+}
+
+function describeStrangers(addresses: string[]): Finding[] {
+  if (addresses.length === 0) return [];
+  const detail = `$everything also gave what is about other patients: ${nameFirst(addresses)}. That is copied only where something refers to it.`;
+  return [{ kind: 'warning', subject: SUBJECT, detail }];
 }
 
 function describeUnsearchable(types: string[]): Finding[] {
   if (types.length === 0) return [];
-  const detail = `The source lists no search by patient for ${types.join(', ')}. These are copied only where something refers to them.`;
+  const detail = `The source has no search by patient for ${types.join(', ')}. These are copied only where something refers to them.`;
   return [{ kind: 'warning', subject: SUBJECT, detail }];
 }
 

@@ -19,44 +19,48 @@ interface Form {
   /** What it adds to the patient, such as `category=laboratory`. */
   narrowing?: string;
   isAnswered: boolean;
-  refusal?: RequestError;
+  refusals: RequestError[];
   /** The patients for whom it was refused, or not sent after that. */
-  missed: string[];
+  missed: Map<string, RequestError>;
 }
 
 /** Searches one type for patient after patient, and remembers what the source would not answer. */
 export class TypeSearch {
-  private readonly plain: Form = { isAnswered: false, missed: [] };
-  private narrowed?: Form[];
+  readonly type: string;
+  private readonly plain = newForm();
+  private readonly narrowed: Form[];
   /** The first match that was not the patient's. */
   private stranger?: string;
 
   constructor(
     private readonly intake: Intake,
     private readonly link: CompartmentType,
-  ) {}
+  ) {
+    this.type = link.type;
+    this.narrowed = NARROWINGS.get(link.type)?.map((narrowing) => newForm(narrowing)) ?? [];
+  }
+
+  /** Whether the type was Ferry's guess, and the source does not have it. */
+  get isUnknown(): boolean {
+    const { isAnswered, refusals } = this.plain;
+    return this.intake.server.offers.types.length === 0 && !isAnswered && refusals.every(isNotFound);
+  }
 
   async *read(patient: string, selection: Selection): AsyncGenerator<SourcePage> {
-    if (!this.narrowed) {
-      if (yield* this.ask(this.plain, patient, selection)) return;
-      if (this.plain.isAnswered || !isObjection(this.plain.refusal)) return;
-      this.narrowed ??= NARROWINGS.get(this.link.type)?.map((narrowing) => ({
-        narrowing,
-        isAnswered: false,
-        missed: [],
-      }));
-    }
-    for (const form of this.narrowed ?? []) yield* this.ask(form, patient, selection);
+    const { plain } = this;
+    yield* this.ask(plain, patient, selection);
+    if (!isObjection(plain.missed.get(patient))) return;
+    for (const form of this.narrowed) yield* this.ask(form, patient, selection);
+    if (this.narrowed.some(({ missed }) => !missed.has(patient))) plain.missed.delete(patient);
   }
 
   report(): Finding[] {
-    const subject = this.link.type;
-    const answered = this.narrowed?.filter(({ isAnswered }) => isAnswered) ?? [];
+    const { type: subject, plain, narrowed } = this;
+    const answered = narrowed.filter(({ isAnswered }) => isAnswered);
     // An objection to one code means that the source does not use it.
-    const failed =
-      answered.length > 0
-        ? (this.narrowed ?? []).filter(({ isAnswered, refusal }) => isAnswered || !isObjection(refusal))
-        : [this.plain];
+    const failed = narrowed.filter(
+      ({ isAnswered, refusals }) => answered.length > 0 && (isAnswered || !refusals.every(isObjection)),
+    );
     const warnings = [
       answered.length > 0 &&
         `The source does not search it by patient alone, so Ferry asked for ${answered.map(({ narrowing }) => narrowing).join(', ')}. Any others are copied only where something refers to them.`,
@@ -64,26 +68,25 @@ export class TypeSearch {
         `The source sent matches that are not about the patient asked for, such as ${this.stranger}. They are left out of that record.`,
     ];
     return [
+      ...describeMisses(subject, { ...plain, isAnswered: plain.isAnswered || answered.length > 0 }),
       ...failed.flatMap((form) => describeMisses(subject, form)),
       ...warnings.flatMap((detail): Finding[] => (detail ? [{ kind: 'warning', subject, detail }] : [])),
     ];
   }
 
-  /** Says whether the source answered. */
-  private async *ask(form: Form, patient: string, selection: Selection): AsyncGenerator<SourcePage, boolean> {
+  private async *ask(form: Form, patient: string, selection: Selection): AsyncGenerator<SourcePage> {
+    const standing = standingRefusal(form);
+    if (standing) return void form.missed.set(patient, standing);
     const keeps = (resource: Resource): boolean => this.isOf(patient, resource) && selection.keeps(resource);
+    const search = this.searchFor(patient, form, selection);
     try {
-      if (form.isAnswered || form.missed.length < REFUSALS_TO_GIVE_UP) {
-        const search = this.searchFor(patient, form, selection);
-        yield* new SearchRun(this.intake, search, { subject: this.link.type, keeps, unchecked: [] }).read();
-        return (form.isAnswered = true);
-      }
+      yield* new SearchRun(this.intake, search, { subject: this.type, keeps, unchecked: [] }).read();
+      form.isAnswered = true;
     } catch (error) {
       if (!(error instanceof SearchRefusal)) throw error;
-      form.refusal ??= error.failure;
+      form.refusals.push(error.failure);
+      form.missed.set(patient, error.failure);
     }
-    form.missed.push(patient);
-    return false;
   }
 
   private searchFor(patient: string, { narrowing }: Form, { operation: { since } }: Selection): string {
@@ -97,9 +100,25 @@ export class TypeSearch {
 
   private isOf(patient: string, resource: Resource): boolean {
     if (belongsTo(this.intake, resource, patient)) return true;
-    if (resource.resourceType === this.link.type) this.stranger ??= addressOf(resource);
+    if (resource.resourceType === this.type) this.stranger ??= addressOf(resource);
     return false;
   }
+}
+
+function newForm(narrowing?: string): Form {
+  return { narrowing, isAnswered: false, refusals: [], missed: new Map() };
+}
+
+/** The answer to expect, once it is no use asking. */
+function standingRefusal({ isAnswered, refusals }: Form): RequestError | undefined {
+  if (isAnswered) return undefined;
+  const firm = refusals.filter((refusal) => !isNotFound(refusal));
+  return firm.length < REFUSALS_TO_GIVE_UP ? undefined : (firm.find(isObjection) ?? firm[0]);
+}
+
+/** It may mean no such type, or only no match. */
+function isNotFound({ reply }: RequestError): boolean {
+  return reply.status === 404;
 }
 
 /** To the search's parameters, and not to who asks. */
@@ -107,8 +126,9 @@ function isObjection(refusal: RequestError | undefined): boolean {
   return refusal?.reply.status === 400 || refusal?.reply.status === 422;
 }
 
-function describeMisses(type: string, { narrowing, isAnswered, refusal, missed }: Form): Finding[] {
+function describeMisses(type: string, { narrowing, isAnswered, missed }: Form): Finding[] {
+  const [refusal] = missed.values();
   if (!refusal) return [];
-  const detail = `It is not read${isAnswered ? ` for ${nameFirst(missed)}` : ''}. ${refusal.message}`;
+  const detail = `It is not read${isAnswered ? ` for ${nameFirst([...missed.keys()])}` : ''}. ${refusal.message}`;
   return [{ kind: 'unreadable', subject: narrowing ? `${type}?${narrowing}` : type, detail }];
 }
