@@ -1,6 +1,6 @@
 import { objectIn, type JsonObject } from './json';
 import type { Place } from './model/walk';
-import { parseReference } from './reference';
+import { isRootedBinary, parseReference } from './reference';
 
 export type LinkKind = 'reference' | 'url';
 
@@ -105,7 +105,7 @@ function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
   if (url.startsWith('data:')) return undefined;
   const [, prefix = '', text = '', suffix = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const { form } = parseReference(text);
-  if (form !== 'rest' && form !== 'urn') return undefined;
+  if (form !== 'rest' && form !== 'urn' && !isRootedBinary(text)) return undefined;
   const rewritten = rewrite({ kind: 'url', text });
   return rewritten && prefix + rewritten + suffix;
 }

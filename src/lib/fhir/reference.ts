@@ -48,6 +48,11 @@ export function parseRestReference(text: string | undefined): RestReference | un
   return { form: 'rest', base: base && normalBase(base), type, id, address: `${type}/${id}`, version };
 }
 
+/** Such as `/fhir/Binary/1`, which on another server of the same path would be a stranger's. */
+export function isRootedBinary(url: string): boolean {
+  return /^(\/[^/]+)+\/Binary\/[^/]+(\/_history\/[^/]+)?$/.test(url);
+}
+
 /** One spelling for a base URL: a lower-case host, no default port and no slash at the end. */
 export function normalBase(base: string): string {
   return (URL.canParse(base) ? new URL(base).href : base).replace(/\/+$/, '');

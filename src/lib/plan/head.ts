@@ -6,7 +6,7 @@ import type { Condition, Origin } from '../sources/source';
 import { listFew } from './collections';
 
 export interface HeadLink extends Link {
-  /** What to resolve in place of `text`, when that names the source server by an alias. */
+  /** What to resolve in place of `text`, when that names the source server by an alias or by its path alone. */
   resolveAs?: string;
 }
 

@@ -1,6 +1,6 @@
 import type { Definitions } from '../fhir/model/definitions';
 import type { Place } from '../fhir/model/walk';
-import { parseRestReference } from '../fhir/reference';
+import { isRootedBinary, parseRestReference } from '../fhir/reference';
 
 /**
  * Names the attachments that lie on the source's host and are no resource there. Ferry does not fetch them, since
@@ -18,7 +18,7 @@ export function describeStrandedAttachments(
     if (typeof value !== 'string') return [];
     // A query may hold a signature.
     const path = value.trim().replace(/[?#].*/s, '');
-    if (path === '' || !URL.canParse(path, `${base}/`)) return [];
+    if (path === '' || isRootedBinary(path) || !URL.canParse(path, `${base}/`)) return [];
     const { origin } = new URL(path, `${base}/`);
     if (!bases.some((own) => `${own}/`.startsWith(`${origin}/`))) return [];
     const reference = parseRestReference(path.replace(/^(\.\.?\/)+/, ''));

@@ -80,6 +80,10 @@ function addTerm(query: Query, term: string): void {
   if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
     throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
   for (const [name, value] of new URLSearchParams(parameters)) {
+    if (value.trim() === '')
+      throw new FerryError(
+        `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`,
+      );
     if (name.startsWith('_elements') || (name === '_summary' && value !== 'false')) {
       throw new FerryError(
         `${name} makes the source send only parts of each resource. Take it out of the search.`,

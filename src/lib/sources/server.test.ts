@@ -104,6 +104,13 @@ describe('a parameter that may have been ignored', () => {
   });
 });
 
+it.each(['Observation?subject=', 'Observation?code=a&patient', '$export?_type= '])(
+  'refuses %s, which would choose everything',
+  async (query) => {
+    await expect(withData([]).preview({ query })).rejects.toThrow('has no value');
+  },
+);
+
 describe('attachments', () => {
   const note = (...urls) =>
     resource('DocumentReference/note', { content: urls.map((url) => ({ attachment: { url } })) });
@@ -147,6 +154,18 @@ describe('attachments', () => {
     expect(await ferry.list(job, 'warning')).toEqual([
       expect.stringMatching(/^Binary\/b: It could not be fetched/),
     ]);
+  });
+
+  it("that are named from the host's root never lead to a stranger's Binary", async () => {
+    const ferry = withData([note('/fhir/Binary/b'), resource('Binary/b')]);
+    await ferry.transfer({ query: 'DocumentReference' });
+    const [binary] = stored(ferry, 'Binary');
+    expect(stored(ferry, 'DocumentReference')[0].content[0].attachment.url).toBe(`Binary/${binary.id}`);
+
+    ferry.source.seed([note('/other/Binary/b')]);
+    const files = { 'note.json': JSON.stringify(note('/fhir/Binary/b')) };
+    for (const request of [{ query: 'DocumentReference' }, { files }])
+      expect((await ferry.preview(request)).preview.totals).toMatchObject({ hold: 1, create: 0, update: 0 });
   });
 
   it('are named where they lie on the source and are no resource', async () => {

@@ -9,7 +9,7 @@ import type { Definitions } from '../fhir/model/definitions';
 import { summariseProblems } from '../fhir/model/summary';
 import { findProblems } from '../fhir/model/validate';
 import { walk } from '../fhir/model/walk';
-import { parseRestReference } from '../fhir/reference';
+import { isRootedBinary, parseRestReference } from '../fhir/reference';
 import { identifiersOf, isSubsetted, stampOf } from '../fhir/resource';
 import { traitsOf } from '../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../plan/head';
@@ -121,9 +121,13 @@ export class Stager {
   }
 }
 
-function withoutAlias(link: Link, { aliases = [] }: SourceEntry): HeadLink {
-  const reference = aliases.length > 0 ? parseRestReference(link.text) : undefined;
-  return reference?.base && aliases.includes(reference.base)
-    ? { ...link, resolveAs: reference.address }
-    : link;
+function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): HeadLink {
+  const isRooted = link.kind === 'url' && isRootedBinary(link.text);
+  const own = isRooted ? parseRestReference(fullUrl)?.base : undefined;
+  const bases = own && URL.canParse(own) ? [own, ...aliases] : aliases;
+  for (const base of bases) {
+    const reference = parseRestReference(isRooted ? new URL(link.text, base).href : link.text);
+    if (reference?.base === base) return { ...link, resolveAs: reference.address };
+  }
+  return link;
 }
