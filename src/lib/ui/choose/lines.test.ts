@@ -28,7 +28,8 @@ const shown = (line) =>
 
 describe('a search', () => {
   test('reaches the server, and comes back to the builder, as it was entered', () => {
-    const pairs = fc.array(fc.tuple(awkward, fc.oneof(awkward, fc.string({ unit: 'grapheme' }))));
+    const value = fc.oneof(awkward, fc.string({ unit: 'grapheme' })).filter((text) => text.trim() !== '');
+    const pairs = fc.array(fc.tuple(awkward, value));
     fc.assert(
       fc.property(pairs, (entered) => {
         const line = printSearch({ type: 'Patient', parameters: entered.map((pair) => parameter(...pair)) });
@@ -42,7 +43,8 @@ describe('a search', () => {
   test('that is typed shows as the server will read it', () => {
     fc.assert(
       fc.property(awkward, awkward, (first, second) => {
-        const line = ` /Patient?${first}&a=${second}`;
+        // A job refuses a parameter with no value.
+        const line = ` /Patient?${first}&a=${second}&`.replaceAll('&', '=v&');
         expect(shown(line)).toEqual(received(line));
       }),
       SEEDED,
