@@ -12,6 +12,9 @@
   <nav class="row">
     <a href={resolve('/')} aria-current={page.route.id === '/' ? 'page' : undefined}>New transfer</a>
     <a href={resolve('/jobs/')} aria-current={page.route.id === '/jobs' ? 'page' : undefined}>Jobs</a>
+    <a href={resolve('/linkage/')} aria-current={page.route.id === '/linkage' ? 'page' : undefined}>
+      Linkage
+    </a>
     <a href={resolve('/inspect/')} aria-current={page.route.id === '/inspect' ? 'page' : undefined}>
       Inspect
     </a>

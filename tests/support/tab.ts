@@ -61,7 +61,7 @@ export function openTab(browser) {
     },
   };
 
-  const engine = new Engine({
+  const environment = {
     db,
     keyring: {
       grant: async (...whose) => browser.keyring?.grant(...whose),
@@ -73,7 +73,8 @@ export function openTab(browser) {
     isSecurePage: browser.isSecurePage,
     isOnline: () => browser.isOnline,
     fetch: (url, init) => whileOpen(isClosed ? Promise.resolve() : fetch(url, init)),
-  });
+  };
+  const engine = new Engine(environment);
 
   function close() {
     isClosed = true;
@@ -87,7 +88,7 @@ export function openTab(browser) {
     }
     for (const release of releases) release();
   }
-  return { engine, db, close };
+  return { engine, environment, db, close };
 }
 
 /** Shows each call to `browser.onStorage`, which may throw to make it fail. */

@@ -22,7 +22,10 @@ export type FindingKind =
   | 'pulled-in'
   | 'cycle'
   | 'copies'
-  | 'notice';
+  | 'notice'
+  /** These name resources on the target. */
+  | `verify-${'different' | 'missing' | 'unreadable' | 'dangling'}`
+  | 'undo-left';
 
 /** Something that the user should know about a resource, a file or a search. */
 export interface Finding {

@@ -27,6 +27,8 @@ export interface LinkageRow extends Fingerprint {
   written: Stamp;
   /** A digest of where its references pointed on the target. */
   links: string;
+  /** An undo has deleted the copy. The row still keeps a derived id from passing to a stranger. */
+  isUndone?: boolean;
 }
 
 export function fingerprintOf(

@@ -6,8 +6,9 @@ import type { PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
 import type { Loss } from '../sources/source';
 import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from './records';
+import type { UndoStep } from './undo';
 
-export type Stage = 'collect' | 'plan' | 'write';
+export type Stage = 'collect' | 'plan' | 'write' | 'verify' | 'undo';
 
 type Numbered<T, More = unknown> = Table<
   { jobId: string; index: number; items: T[] } & More,
@@ -26,6 +27,7 @@ export type Database = Dexie & {
   findings: Appended<{ stage: Stage; kind: FindingKind; items: Finding[] }>;
   outcomes: Appended<{ items: Outcome[] }>;
   lanes: Table<LaneRecord, string>;
+  undoSteps: Appended<{ items: UndoStep[] }>;
   /** `unknown` holds the hashes of what may or may not have arrived. */
   linkage: Appended<{ target: string; items: LinkageRow[]; unknown?: string[] }>;
   targets: Table<TargetRecord, string>;
@@ -49,6 +51,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
     targets: 'base',
     keys: 'name',
   });
+  database.version(2).stores({ undoSteps: '++id, jobId' });
   return database;
 }
 

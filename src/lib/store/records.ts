@@ -10,12 +10,30 @@ import type { BatchLimits } from '../plan/batches';
 import type { GapPolicy } from '../plan/decide';
 import type { Layout } from '../plan/download/packing';
 import type { Preview } from '../plan/plan';
+import type { Measures } from './measures';
+import type { Undo } from './undo';
+import type { Verification } from './verification';
 
 export type JobState =
-  'collecting' | 'planned' | 'running' | 'paused' | 'done' | 'done-with-errors' | 'failed' | 'cancelled';
+  | 'collecting'
+  | 'planned'
+  | 'running'
+  | 'paused'
+  | 'done'
+  | 'done-with-errors'
+  | 'failed'
+  | 'cancelled'
+  | 'undone';
 
-export type JobSource =
-  { kind: 'server'; base: string; query: string } | { kind: 'files'; names: string[]; dataSet?: string };
+export type JobSource = { kind: 'server'; base: string; query: string } | FilesSource;
+
+export interface FilesSource {
+  kind: 'files';
+  names: string[];
+  dataSet?: string;
+  /** Keyed hashes of the names, where one holds a source id or a patient's name. Those names end with the job. */
+  nameHashes?: string[];
+}
 
 /** Where the target can keep no receipts, `assigned` gives way to derived ids. */
 export type IdMode = 'assigned' | 'derived' | 'kept';
@@ -44,6 +62,7 @@ export interface JobOptions {
   overwrites?: boolean;
   tag?: Tag;
   shift?: Shift;
+  writesProvenance?: boolean;
 }
 
 /** `receipts` and `derived`, which kept ids use too, write exactly once. `send-once` leaves an unanswered request to the user. */
@@ -78,7 +97,7 @@ export interface TargetRecord {
 
 /** How a job ends. It is stored before the receipts are deleted, so their absence is not taken for a wipe. */
 export interface Ending {
-  state: 'done' | 'done-with-errors' | 'failed' | 'cancelled';
+  state: 'done' | 'done-with-errors' | 'failed' | 'cancelled' | 'undone';
   error?: string;
   keepsLeftovers?: boolean;
   /** The user has cancelled, so it does not wait for a sign-in to clear up. */
@@ -127,6 +146,14 @@ export interface Job {
   /** The id of the patient whom that sign-in had in context, until the job ends. */
   patient?: string;
   ending?: Ending;
+  /** The target's time for the earliest of its writes. */
+  firstWrite?: string;
+  /** It has let go of all that named a source's resource. Its findings are still counted. */
+  isNameless?: boolean;
+  measures?: Measures;
+  verification?: Verification;
+  /** Present from `Confirm undo` on. */
+  undo?: Undo;
 }
 
 /** What a plan was built on, to tell when it is out of date. */

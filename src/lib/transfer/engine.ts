@@ -140,6 +140,14 @@ export class Engine {
     return this.archives.get(id);
   }
 
+  /** Lets go of what this tab holds of a job, or of all jobs, outside storage. */
+  dropFromMemory(id?: string): void {
+    for (const held of [this.archives, this.unstoredErrors]) {
+      if (id === undefined) held.clear();
+      else held.delete(id);
+    }
+  }
+
   async whenIdle(id: string): Promise<void> {
     await this.runs.get(id)?.ended;
   }
@@ -204,6 +212,7 @@ export class Engine {
     const ended = advance(run)
       .catch((cause: unknown) => recordStop(run, cause))
       .catch((cause: unknown) => void this.unstoredErrors.set(run.job.id, explain(cause)))
+      .then(() => run.close())
       .finally(() => {
         this.runs.delete(run.job.id);
         if (run.archive) this.archives.set(run.job.id, run.archive);

@@ -39,6 +39,7 @@ export class Run {
     readonly environment: Environment,
     /** As it was when the run began, with this run's own updates. */
     readonly job: Job,
+    readonly purpose: 'transfer' | 'verify' | 'undo' = job.undo ? 'undo' : 'transfer',
   ) {
     this.db = environment.db;
     this.isResumed = job.servers !== undefined;
@@ -85,6 +86,9 @@ export class Run {
     if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
     else this.cutting.abort();
   }
+
+  /** Called last, whatever the run came to. It never rejects. */
+  async close(): Promise<void> {}
 
   get awaitsSignIn(): boolean {
     return this.signIn !== undefined;

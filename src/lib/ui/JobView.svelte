@@ -10,12 +10,15 @@
   import JobLists from './JobLists.svelte';
   import JobProgress from './JobProgress.svelte';
   import LeftoverChoices from './LeftoverChoices.svelte';
+  import ExportLinkage from './linkage/ExportLinkage.svelte';
   import OverwriteChoice from './OverwriteChoice.svelte';
   import PreviewSummary from './PreviewSummary.svelte';
+  import JobReport from './report/JobReport.svelte';
   import ResultCounts from './ResultCounts.svelte';
   import ScopeNote from './sign-in/ScopeNote.svelte';
   import SignInPrompt from './sign-in/SignInPrompt.svelte';
   import StateBadge from './StateBadge.svelte';
+  import ForgetJob from './storage/ForgetJob.svelte';
   import ValidationNote from './ValidationNote.svelte';
   import { progressOf } from './words';
 
@@ -105,6 +108,11 @@
     {#if job.state !== 'paused'}<LeftoverChoices {watch} {job} />{/if}
     <JobLists {job} group="problems" />
     {#if !job.download}<JobLists {job} group="written" />{/if}
+    <JobReport {job} />
+  {/if}
+  {#if !watch.isBusy && !isPlanned && job.state !== 'paused'}
+    {#if hasStarted && !job.download}<ExportLinkage {job} />{/if}
+    <ForgetJob {job} />
   {/if}
 </section>
 

@@ -11,6 +11,7 @@ export const STATES: Record<JobState, { label: string; tone: Tone }> = {
   'done-with-errors': { label: 'Done, with problems', tone: 'warn' },
   failed: { label: 'Failed', tone: 'bad' },
   cancelled: { label: 'Cancelled', tone: 'plain' },
+  undone: { label: 'Undone', tone: 'plain' },
 };
 
 export function formatCount(count: number): string {

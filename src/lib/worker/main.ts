@@ -6,6 +6,9 @@ import { Engine } from '../transfer/engine';
 import type { Environment } from '../transfer/environment';
 import { explorer } from '../transfer/explore/explorer';
 import * as inspector from '../transfer/inspect/inspect';
+import { keeper } from '../transfer/keep/keeper';
+import { finder } from '../transfer/look-up/finder';
+import { reporter } from '../transfer/report/reporter';
 import { borrowKeyring } from './keyring-port';
 import { holdLifeline } from './lifeline';
 import type { WorkerSurface } from './surface';
@@ -37,5 +40,12 @@ const environment: Environment = {
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-expose(Object.assign(engine, inspector, explorer(environment)) satisfies WorkerSurface);
+const services = {
+  ...inspector,
+  ...explorer(environment),
+  ...finder(environment),
+  ...keeper(environment, engine),
+  ...reporter(environment, engine),
+};
+expose(Object.assign(engine, services) satisfies WorkerSurface);
 holdLifeline((message) => postMessage(message));

@@ -1,0 +1,1 @@
+export type Measures = Record<string, never>;
