@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
+  import ExportButton from './ExportButton.svelte';
 
   const { job }: { job: Job } = $props();
 </script>
 
-{job.id.slice(0, 0)}
+{#key job.id}<ExportButton target={job.target} />{/key}

@@ -1,1 +1,77 @@
-<div></div>
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { messageOf } from '../../client/errors';
+  import type { LinkedTarget } from '../../transfer/look-up/choices';
+  import { callEngine } from '../../worker/bridge';
+  import SelectField from '../SelectField.svelte';
+  import SignIn from '../sign-in/SignIn.svelte';
+  import ExportButton from './ExportButton.svelte';
+  import LookUpForm from './LookUpForm.svelte';
+
+  /** A job, a restored backup or another tab may change what there is to choose from. */
+  const REFRESH_MS = 1000;
+
+  let targets = $state.raw<LinkedTarget[]>();
+  let chosen = $state<string>();
+  let error = $state<string>();
+  const target = $derived(targets?.find(({ base }) => base === chosen));
+
+  async function refresh(): Promise<void> {
+    try {
+      const fresh = await callEngine((engine) => engine.linkedTargets());
+      // What is unchanged keeps its identity, and so the answers under it.
+      const same = (one: LinkedTarget): LinkedTarget =>
+        targets?.find((old) => JSON.stringify(old) === JSON.stringify(one)) ?? one;
+      targets = fresh.map(same);
+      if (!target) chosen = fresh[0]?.base;
+      error = undefined;
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+  }
+
+  onMount(() => {
+    void refresh();
+    const timer = setInterval(refresh, REFRESH_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<section class="card stack">
+  <h1>Linkage</h1>
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if targets && target}
+    <SelectField
+      label="Copied to"
+      options={targets.map(({ base }) => base)}
+      value={target.base}
+      onchange={(base) => (chosen = base)}
+    />
+    <div class="stack access" role="group" aria-label="Access to the target">
+      <SignIn role="target" base={target.base} />
+    </div>
+    {#key target.base}<ExportButton target={target.base} />{/key}
+  {:else if targets}
+    <p>
+      This browser has no linkage yet. A transfer records it, and a backup brings it from another browser.
+    </p>
+  {/if}
+</section>
+
+{#if target}
+  <section class="card stack">
+    <h2>Look up</h2>
+    <LookUpForm {target} />
+  </section>
+{/if}
+
+<style>
+  .access {
+    gap: 0.5rem;
+    max-width: 30rem;
+    margin-top: -0.4rem;
+    padding-left: 0.8rem;
+    border-left: 3px solid var(--line);
+    font-size: 0.9rem;
+  }
+</style>

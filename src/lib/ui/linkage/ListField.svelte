@@ -1,0 +1,59 @@
+<script lang="ts">
+  import FileButton from '../FileButton.svelte';
+  import TextField from '../TextField.svelte';
+  import { formatSize } from '../words';
+  import type { ListValue } from './form';
+
+  interface Props {
+    /** Of the whole group of fields. */
+    name: string;
+    label: string;
+    hint: string;
+    value: ListValue;
+    onchange(value: ListValue): void;
+  }
+
+  const { name, label, hint, value, onchange }: Props = $props();
+  const mayBeTable = $derived(value.file !== undefined || value.column !== '' || /[\t;,|]/.test(value.text));
+</script>
+
+<div class="stack" role="group" aria-label={name}>
+  {#if value.file}
+    <p>
+      <strong>{label}</strong><br />{value.file.name} <span class="hint">{formatSize(value.file.size)}</span>
+    </p>
+  {:else}
+    <TextField {label} {hint} rows={5} value={value.text} onchange={(text) => onchange({ ...value, text })} />
+  {/if}
+  <div class="row">
+    <FileButton
+      label="Open a list"
+      takes="file"
+      onfiles={([file]) => onchange({ ...value, file, column: '' })}
+    />
+    {#if value.file}
+      <button type="button" onclick={() => onchange({ text: value.text, column: '' })}>
+        Remove the file
+      </button>
+    {:else}
+      <span class="hint">or drop one here</span>
+    {/if}
+  </div>
+  {#if mayBeTable}
+    <TextField
+      label="Column"
+      placeholder="The only one with references"
+      hint="For a table: a heading, or a number from 1."
+      value={value.column}
+      onchange={(column) => onchange({ ...value, column })}
+    />
+  {/if}
+</div>
+
+<style>
+  .stack {
+    flex: 1;
+    gap: 0.5rem;
+    min-width: 0;
+  }
+</style>
