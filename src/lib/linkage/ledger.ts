@@ -1,4 +1,5 @@
 import { compareStamps } from '../fhir/resource';
+import { isSameTime } from './check';
 import type { LinkageRow } from './row';
 
 /** Rows as they were stored together, oldest first. */
@@ -56,5 +57,6 @@ export function typeIn(reference: string): string {
 /** The target's times come first, since restored rows are stored out of their order. */
 function isLater(a: LedgerRow, b: LedgerRow): boolean {
   const gap = Date.parse(a.written.updated ?? '') - Date.parse(b.written.updated ?? '');
-  return Number.isNaN(gap) ? a.age < b.age : (gap || compareStamps(a.written, b.written)) > 0;
+  if (Number.isNaN(gap)) return a.age < b.age;
+  return (isSameTime(a.written, b.written) ? compareStamps(a.written, b.written) : gap) > 0;
 }

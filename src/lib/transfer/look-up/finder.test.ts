@@ -60,7 +60,7 @@ describe('from source to target', () => {
     ).toEqual(['ambiguous', 'unlinked', 'unlinked', 'unreadable']);
   });
 
-  it('finds the entries of files by their identities', async () => {
+  it('finds the entries of files by their identities, also when only a second run names their data set', async () => {
     const ferry = harness();
     const entry = (fullUrl, mark) => ({
       fullUrl,
@@ -68,6 +68,10 @@ describe('from source to target', () => {
     });
     const entries = [entry(`urn:uuid:${uuid(1)}`, 'a'), entry('urn:oid:1.2.3', 'b'), resource('Patient/c')];
     await ferry.transfer({ files: { 'a.json': bundle(entries) } });
+    await ferry.db.jobs.clear();
+    await ferry
+      .preview({ files: { 'a.json': bundle(entries) } })
+      .then((job) => job.state === 'planned' && ferry.press('start', job));
     const [{ sources }] = await finder(ferry.environment).linkedTargets();
     expect(sources).toMatchObject([{ files: ['a.json'] }]);
     const lines = [`urn:uuid:${uuid(1)}`, `Patient/${uuid(1)}`, uuid(1), 'urn:oid:1.2.3', 'Patient/c'];

@@ -10,7 +10,7 @@
   <thead>
     <tr>
       {#each ['Line', ...(isBack ? ['Target', 'Source'] : ['Source', 'Target']), 'State'] as title (title)}
-        <th scope="col">{title}</th>
+        <th scope="col" class:wide={title === 'Source'}>{title}</th>
       {/each}
     </tr>
   </thead>
@@ -50,6 +50,10 @@
 
   th:first-child {
     width: 5rem;
+  }
+
+  .wide {
+    width: 42%;
   }
 
   td {

@@ -27,8 +27,8 @@
 <div class="row">
   <button type="button" disabled={isBusy} onclick={save}>Export linkage</button>
   <p class="hint">
-    A CSV of what all jobs have copied to this target: keyed hash, target reference and time. It has no source
-    id and no key.
+    A CSV of what all jobs have copied to this target: keyed hash, target reference and time. It has no key,
+    and no source id unless ids were kept.
     <strong aria-live="polite">
       {#if isBusy}Writing the file…{:else if rows !== undefined}The file has {countOf(rows, 'row')}.{/if}
     </strong>
