@@ -5,7 +5,11 @@ import type { Head } from '../plan/head';
 import type { PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
 import type { Loss } from '../sources/source';
+import { checkedReads } from './checked-reads';
+import { StorageFault, unavailableStorage } from './faults';
+import { Guard } from './guard';
 import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from './records';
+import { SCHEMAS } from './schema';
 import type { UndoStep } from './undo';
 
 export type Stage = 'collect' | 'plan' | 'write' | 'verify' | 'undo';
@@ -15,6 +19,14 @@ type Numbered<T, More = unknown> = Table<
   [string, number]
 >;
 type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
+
+export interface LinkageChunk {
+  jobId: string;
+  target: string;
+  items: LinkageRow[];
+  /** The hashes of what may or may not have arrived. */
+  unknown?: string[];
+}
 
 /** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
 export type Database = Dexie & {
@@ -28,30 +40,35 @@ export type Database = Dexie & {
   outcomes: Appended<{ items: Outcome[] }>;
   lanes: Table<LaneRecord, string>;
   undoSteps: Appended<{ items: UndoStep[] }>;
-  /** `unknown` holds the hashes of what may or may not have arrived. */
-  linkage: Appended<{ target: string; items: LinkageRow[]; unknown?: string[] }>;
+  linkage: Appended<LinkageChunk>;
   targets: Table<TargetRecord, string>;
   keys: Table<{ name: string; bytes: Uint8Array }, string>;
+  /** Opens the database if it is not open, and tells why it cannot be used, if so. */
+  findFault(): Promise<StorageFault | undefined>;
+  /** Another connection, which takes the database as it is: it neither checks nor upgrades. */
+  unguarded(): Dexie;
 };
 
 export function openDatabase(options: DexieOptions = {}): Database {
-  // An intent must be on disk before its transaction is sent, even if the power fails.
-  const database = new Dexie('ferry', { chromeTransactionDurability: 'strict', ...options }) as Database;
-  database.version(1).stores({
-    jobs: 'id, createdAt',
-    files: 'jobId',
-    heads: '[jobId+index], jobId',
-    bodies: '[jobId+index], jobId',
-    plans: 'jobId',
-    transactions: '[jobId+index], jobId',
-    findings: '++id, jobId, [jobId+stage], [jobId+kind]',
-    outcomes: '++id, jobId',
-    lanes: 'token, jobId, target',
-    linkage: '++id, jobId, target',
-    targets: 'base',
-    keys: 'name',
-  });
-  database.version(2).stores({ undoSteps: '++id, jobId' });
+  const { indexedDB: factory, IDBKeyRange: ranges } = { ...Dexie.dependencies, ...options };
+  const guard = new Guard(factory as IDBFactory, ranges as typeof IDBKeyRange);
+  const database = new Dexie('ferry', {
+    // An intent must be on disk before its transaction is sent, even if the power fails.
+    chromeTransactionDurability: 'strict',
+    ...options,
+    indexedDB: guard,
+  }) as Database;
+  for (const [index, tables] of SCHEMAS.entries()) database.version(index + 1).stores(tables);
+  database.on('ready', () => guard.checkOpened(database.backendDB()), true);
+  database.use(checkedReads(['jobs', 'lanes', 'linkage']));
+
+  database.findFault = () =>
+    database.open().then(
+      () => undefined,
+      (error: unknown) =>
+        error instanceof StorageFault ? error : (guard.upgradeFault ?? unavailableStorage(error)),
+    );
+  database.unguarded = () => new Dexie(database.name, options);
   return database;
 }
 

@@ -1,12 +1,24 @@
 import type { LinkageRow } from '../linkage/row';
 import type { Database } from './database';
+import type { LaneRecord } from './records';
+import { checkKey } from './shapes';
+
+// In the place of a job's id, on linkage whose job is not in this browser.
+export const RESTORED = 'restored';
+export const FORGOTTEN = 'forgotten';
+
+/** Absent until a job has needed one. Call inside a transaction on keys, linkage and lanes. */
+export async function findLinkageKey(db: Database): Promise<Uint8Array | undefined> {
+  const stored = await db.keys.get('linkage');
+  return checkKey(stored, !stored && (await db.linkage.count()) + (await db.lanes.count()) > 0);
+}
 
 /** The key that this browser has, or else `fresh`. Two tabs that ask at once get the same. */
 export function adoptLinkageKey(db: Database, fresh: Uint8Array): Promise<Uint8Array> {
-  return db.transaction('rw', db.keys, async () => {
-    const stored = await db.keys.get('linkage');
+  return db.transaction('rw', db.keys, db.linkage, db.lanes, async () => {
+    const stored = await findLinkageKey(db);
     if (!stored) await db.keys.add({ name: 'linkage', bytes: fresh });
-    return stored?.bytes ?? fresh;
+    return stored ?? fresh;
   });
 }
 
@@ -46,4 +58,31 @@ export function linkageRevision(db: Database, target: string, jobId: string): Pr
   return db.transaction('r', db.linkage, async () => {
     return (await db.linkage.where({ target }).count()) - (await db.linkage.where({ jobId }).count());
   });
+}
+
+/** The hashes of what open intents may have created. An update needs none: its row names the copy. */
+export function hashesInFlight(lanes: LaneRecord[]): string[] {
+  const items = lanes.flatMap(({ intent }) => intent?.items ?? []);
+  return items.flatMap(({ existing, fingerprint }) => (fingerprint && !existing ? fingerprint.hash : []));
+}
+
+/** By target, how many outcomes are unknown that no job in this browser can settle. */
+export async function countUnsettled(db: Database): Promise<Map<string, number>> {
+  const hashes = new Map<string, Set<string>>();
+  await db.linkage
+    .where('jobId')
+    .anyOf(RESTORED, FORGOTTEN)
+    .each(({ target, unknown = [] }) => {
+      for (const hash of unknown) hashes.set(target, (hashes.get(target) ?? new Set<string>()).add(hash));
+    });
+  return new Map([...hashes].map(([target, { size }]) => [target, size]));
+}
+
+/** Takes the user's word that the target has none of those. */
+export async function dismissUnsettled(db: Database, target: string): Promise<void> {
+  await db.linkage
+    .where('jobId')
+    .anyOf(RESTORED, FORGOTTEN)
+    .and((chunk) => chunk.target === target && Boolean(chunk.unknown?.length))
+    .modify({ unknown: [] });
 }

@@ -1,0 +1,43 @@
+// These checks go past Dexie, which mends a database as it opens it.
+import { damagedStorage } from './faults';
+import { tablesAt } from './schema';
+import { checkKey, ROW_CHECKS } from './shapes';
+
+/** So many rows are in memory at once. One of linkage holds up to a thousand resources. */
+const PAGE = 50;
+
+/** `transaction` spans the whole database. */
+export function checkTables(transaction: IDBTransaction, nativeVersion: number): void {
+  for (const [name, layout] of Object.entries(tablesAt(nativeVersion))) {
+    if (!transaction.objectStoreNames.contains(name)) throw damagedStorage(`its table "${name}" is missing`);
+    const { keyPath, autoIncrement, indexNames } = transaction.objectStore(name);
+    const [key, ...indexes] = layout.split(', ');
+    const path = Array.isArray(keyPath) ? `[${keyPath.join('+')}]` : keyPath;
+    if ((autoIncrement ? `++${path}` : path) !== key || !indexes.every((index) => indexNames.contains(index)))
+      throw damagedStorage(`its table "${name}" has another layout`);
+  }
+}
+
+export async function checkRows(transaction: IDBTransaction, ranges: typeof IDBKeyRange): Promise<void> {
+  const hashed = ['linkage', 'lanes'].map((name) => resultOf(transaction.objectStore(name).count()));
+  const [key, ...counts] = await Promise.all([
+    resultOf<unknown>(transaction.objectStore('keys').get('linkage')),
+    ...hashed,
+  ]);
+  checkKey(key, counts.some(Boolean));
+
+  for (const [name, check] of Object.entries(ROW_CHECKS)) {
+    const table = transaction.objectStore(name);
+    const keys = await resultOf(table.getAllKeys());
+    for (let start = 0; start < keys.length; start += PAGE) {
+      for (const row of await resultOf(table.getAll(ranges.lowerBound(keys[start]), PAGE))) check(row);
+    }
+  }
+}
+
+function resultOf<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
