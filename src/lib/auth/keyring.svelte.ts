@@ -2,7 +2,7 @@ import type { Keyring } from '../client/access';
 import type { Role } from '../client/request';
 import type { Credential } from './credentials';
 import { TabKeyring, type Entries } from './keyring';
-import { windowStash } from './stash';
+import { dropStashes, windowStash } from './stash';
 
 let changes = $state(0);
 let revision = $state(0);
@@ -25,6 +25,22 @@ export const keyring = {
   },
   dropContexts: (): void => kept.dropContexts(),
 };
+
+const otherTabs = new BroadcastChannel('ferry sign out');
+otherTabs.onmessage = forgetInThisTab;
+
+/** Drops the saved connections and issuers, and the credentials and launches of every open tab. */
+export function forgetSignIns(): void {
+  dropStashes(() => localStorage);
+  forgetInThisTab();
+  otherTabs.postMessage(null);
+}
+
+function forgetInThisTab(): void {
+  kept.clear();
+  revision++;
+  dropStashes(() => sessionStorage);
+}
 
 /** The id of the patient whom the sign-in to this source has in context. */
 export function patientInContext(base: string | undefined): string | undefined {

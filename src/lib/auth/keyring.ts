@@ -43,6 +43,10 @@ export class TabKeyring implements Keyring {
     this.keep(Object.fromEntries(Object.entries(this.entries).filter(isFree)));
   }
 
+  clear(): void {
+    this.keep({});
+  }
+
   async grant(role: Role, base: string): Promise<Grant | string | undefined> {
     const entry = this.entries[keyOf(role, base)];
     const problem = entry && isDue(entry.credential) ? await this.replace(role, base, entry) : undefined;

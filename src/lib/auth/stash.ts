@@ -8,9 +8,10 @@ export interface Stash<T> {
 }
 
 const VERSION = 1;
+const PREFIX = 'ferry ';
 
 export function stash<T>(storage: () => Storage, name: string): Stash<T> {
-  const key = `ferry ${name}`;
+  const key = PREFIX + name;
   const read = (): Json => {
     try {
       return JSON.parse(storage().getItem(key) ?? 'null') as Json;
@@ -35,6 +36,15 @@ export function stash<T>(storage: () => Storage, name: string): Stash<T> {
       }
     },
   };
+}
+
+/** Leaves what other apps on the same origin have stored. */
+export function dropStashes(storage: () => Storage): void {
+  try {
+    for (const key of Object.keys(storage())) if (key.startsWith(PREFIX)) storage().removeItem(key);
+  } catch {
+    // Storage that is denied holds nothing.
+  }
 }
 
 /** For this tab alone, or this frame: an EHR may show several charts in one tab, whose frames share its storage. */

@@ -11,19 +11,27 @@ import { finder } from '../transfer/look-up/finder';
 import { reporter } from '../transfer/report/reporter';
 import { borrowKeyring } from './keyring-port';
 import { holdLifeline } from './lifeline';
+import { behindStorageCheck } from './storage-gate';
 import type { WorkerSurface } from './surface';
 import { webLocks } from './web-locks';
 
 const otherTabs = new BroadcastChannel('ferry pause');
+const forgetting = new BroadcastChannel('ferry forget');
 
-/** A job may be running in another tab than the one in which the user stops it. */
+/** A job may be running in another tab than the one in which the user stops or forgets it. */
 class SharedEngine extends Engine {
   override pause(id: string): Promise<void> {
     otherTabs.postMessage(id);
     return super.pause(id);
   }
 
+  override dropFromMemory(id?: string): void {
+    forgetting.postMessage({ id });
+    super.dropFromMemory(id);
+  }
+
   listenToOtherTabs(): void {
+    forgetting.onmessage = ({ data }: MessageEvent<{ id?: string }>) => super.dropFromMemory(data.id);
     otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void super.pause(id);
   }
 }
@@ -40,12 +48,9 @@ const environment: Environment = {
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-const services = {
-  ...inspector,
-  ...explorer(environment),
-  ...finder(environment),
-  ...keeper(environment, engine),
-  ...reporter(environment, engine),
-};
-expose(Object.assign(engine, services) satisfies WorkerSurface);
+// These need no storage, or are the way out of storage that is damaged.
+const ungated = { ...inspector, ...explorer(environment), ...keeper(environment, engine) };
+const services = { ...ungated, ...finder(environment), ...reporter(environment, engine) };
+const surface = Object.assign(engine, services) satisfies WorkerSurface;
+expose(behindStorageCheck(environment.db, surface, Object.keys(ungated)));
 holdLifeline((message) => postMessage(message));

@@ -1,8 +1,83 @@
+import { FerryError } from '../../client/errors';
+import { StorageFault } from '../../store/faults';
+import { listJobs } from '../../store/jobs';
+import { countUnsettled, dismissUnsettled } from '../../store/linkage';
+import type { Job } from '../../store/records';
+import type { Restored } from '../../store/restore';
+import { salvageJobs } from '../../store/salvage';
+import { explain } from '../advance';
 import type { Engine } from '../engine';
 import type { Environment } from '../environment';
+import { hasEnded, isActive } from '../state';
+import { backUp, restore, type Backup } from './backup';
+import { findLooseEnds, forgetEverything, forgetJob, type LooseEnds } from './forget';
 
-export type Keeper = object;
+export interface StorageOverview {
+  fault?: Pick<StorageFault, 'kind' | 'message'>;
+  jobs: number;
+  unfinished: number;
+  /** By target, the unknown outcomes whose job is not in this browser. */
+  unsettled: Map<string, number>;
+}
+
+/** Looks after what the browser stores. Each call finds out for itself whether that can be used. */
+export interface Keeper {
+  storageOverview(): Promise<StorageOverview>;
+  /** The jobs that can still be read from damaged storage. */
+  salvagedJobs(): Promise<Job[]>;
+  backUp(passphrase: string, repeated: string): Promise<Backup>;
+  restore(file: Blob, passphrase: string): Promise<Restored>;
+  dismissUnsettled(target: string): Promise<void>;
+  looseEnds(id: string): Promise<LooseEnds>;
+  forgetJob(id: string, withLinkage: boolean): Promise<void>;
+  forgetEverything(): Promise<void>;
+}
 
 export function keeper(environment: Environment, engine: Engine): Keeper {
-  return environment && engine && {};
+  const { db } = environment;
+  const ifSound = async <T>(work: () => Promise<T>): Promise<T> => {
+    const fault = await db.findFault();
+    if (fault) throw fault;
+    return explained(work());
+  };
+  const count = (jobs: Job[]): Pick<StorageOverview, 'jobs' | 'unfinished'> => ({
+    jobs: jobs.length,
+    unfinished: jobs.filter((job) => !hasEnded(job)).length,
+  });
+
+  return {
+    async storageOverview() {
+      try {
+        return await ifSound(async () => ({
+          ...count(await listJobs(db)),
+          unsettled: await countUnsettled(db),
+        }));
+      } catch (error) {
+        if (!(error instanceof StorageFault)) throw error;
+        const { kind, message } = error;
+        return { fault: { kind, message }, ...count(await salvageJobs(db)), unsettled: new Map() };
+      }
+    },
+    // No job runs on damaged storage.
+    salvagedJobs: async () =>
+      (await salvageJobs(db)).map((job) => (isActive(job) ? { ...job, state: 'paused' } : job)),
+    backUp: (passphrase, repeated) => explained(backUp(environment, passphrase, repeated)),
+    restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
+    dismissUnsettled: (target) => ifSound(() => dismissUnsettled(db, target)),
+    looseEnds: (id) => ifSound(() => findLooseEnds(environment, id)),
+    async forgetJob(id, withLinkage) {
+      await ifSound(() => forgetJob(environment, id, withLinkage));
+      engine.dropFromMemory(id);
+    },
+    async forgetEverything() {
+      await explained(forgetEverything(environment));
+      engine.dropFromMemory();
+    },
+  };
+}
+
+function explained<T>(work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw error instanceof FerryError ? error : new FerryError(explain(error));
+  });
 }

@@ -1,0 +1,42 @@
+import { FerryError } from '../../client/errors';
+import { lanesOfJob } from '../../store/checkpoints';
+import { deleteEverything, deleteJob } from '../../store/forget';
+import { findJob } from '../../store/jobs';
+import { salvageJobIds } from '../../store/salvage';
+import type { Environment } from '../environment';
+import { hasEnded } from '../state';
+import { whileAtRest } from './at-rest';
+
+/** What an ended job could not clear up on its target. */
+export interface LooseEnds {
+  /** How many resources were on their way. */
+  inFlight: number;
+  /** Its receipts and scratch resources, as `Type/id`. */
+  receipts: string[];
+}
+
+export async function findLooseEnds({ db }: Environment, id: string): Promise<LooseEnds> {
+  const lanes = await lanesOfJob(db, id);
+  return {
+    inFlight: lanes.reduce((sum, { intent }) => sum + (intent?.items.length ?? 0), 0),
+    receipts: lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat()),
+  };
+}
+
+export function forgetJob({ db, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
+  return whileAtRest(locks, { jobIds: [id] }, async () => {
+    const job = await findJob(db, id);
+    if (!job) return;
+    if (!hasEnded(job)) throw new FerryError('This job has not ended. Finish or cancel it first.');
+    // A job that writes to the same target relies on this one's linkage, and settles its lanes.
+    const isShared = withLinkage || (await lanesOfJob(db, id)).length > 0;
+    await whileAtRest(locks, { targets: isShared ? [job.target] : [] }, () =>
+      deleteJob(db, job, withLinkage),
+    );
+  });
+}
+
+export async function forgetEverything({ db, locks }: Environment): Promise<void> {
+  const jobIds = await salvageJobIds(db);
+  await whileAtRest(locks, { jobIds }, () => deleteEverything(db, jobIds));
+}
