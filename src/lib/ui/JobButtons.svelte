@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Job, JobState } from '../store/records';
   import type { JobWatch } from './job-watch.svelte';
+  import { askToPersist } from './storage/persistence';
 
   type Command = 'start' | 'resume' | 'pause' | 'cancel';
 
@@ -22,6 +23,7 @@
   });
 
   function press({ detail: clicks }: MouseEvent, command: Command, leadsTo?: JobState): void {
+    if (command === 'start') void askToPersist();
     // The second half of a double click would land on whatever button has appeared in the meantime.
     if (clicks <= 1) void watch.act((engine, id) => engine[command](id), leadsTo);
   }

@@ -18,6 +18,7 @@
       error = undefined;
     } catch (cause) {
       error = messageOf(cause);
+      jobs = await callEngine((engine) => engine.salvagedJobs()).catch(() => undefined);
     }
   }
 
@@ -30,11 +31,10 @@
 
 <section class="card stack">
   <h1>Jobs</h1>
-  {#if error}
-    <p class="alert" role="alert">{error}</p>
-  {:else if jobs?.length === 0}
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if jobs?.length === 0 && !error}
     <p>This browser has no jobs yet.</p>
-  {:else if jobs}
+  {:else if jobs?.length}
     <div class="scroll">
       <table>
         <thead>

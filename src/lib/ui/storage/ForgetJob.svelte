@@ -1,7 +1,73 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
   import type { Job } from '../../store/records';
+  import type { LooseEnds } from '../../transfer/keep/forget';
+  import { callEngine } from '../../worker/bridge';
+  import CheckField from '../CheckField.svelte';
+  import { countOf } from '../words';
+  import Confirmation from './Confirmation.svelte';
+  import { Task } from './task.svelte';
+  import TaskResult from './TaskResult.svelte';
 
   const { job }: { job: Job } = $props();
+
+  const task = new Task();
+  /** With the job's id, since the view may turn to another job while the question stands. */
+  let asked = $state.raw<LooseEnds & { id: string }>();
+  let withLinkage = $state(false);
+  const hasTarget = $derived(job.step === 'write' && !job.download);
+  const unknown = $derived(job.tally.unknown + (asked?.inFlight ?? 0));
+
+  async function ask(): Promise<string[]> {
+    const { id } = job;
+    withLinkage = false;
+    asked = { id, ...(await callEngine((engine) => engine.looseEnds(id))) };
+    return [];
+  }
+
+  async function forget(): Promise<string[]> {
+    await callEngine((engine) => engine.forgetJob(job.id, withLinkage));
+    await goto(resolve('/jobs/'));
+    return [];
+  }
 </script>
 
-{job.id.slice(0, 0)}
+{#if asked?.id === job.id}
+  <Confirmation
+    question="Forget this job?"
+    label="Yes, forget the job"
+    isBusy={task.isBusy}
+    onconfirm={() => task.run(forget)}
+    onkeep={() => (asked = undefined)}
+  >
+    <p>
+      This browser drops the job, its report and any content that it keeps.
+      {#if hasTarget}What it wrote stays on the target, and can then no longer be verified or undone.{/if}
+    </p>
+    {#if unknown > 0}
+      <p>
+        Whether {countOf(unknown, 'resource')} arrived is unknown.
+        {job.options.recordLinkage && !withLinkage
+          ? 'Later jobs hold those back until you settle that under Linkage.'
+          : 'A later job may write those a second time.'}
+      </p>
+    {/if}
+    {#if asked.receipts.length > 0}
+      <p>Ferry will not delete its receipts, which hold no patient content: {asked.receipts.join(', ')}.</p>
+    {/if}
+    {#if hasTarget}
+      <CheckField
+        label="Also forget its linkage"
+        hint={withLinkage
+          ? 'A later run will copy these resources again, as duplicates if the target still has them.'
+          : 'Its linkage stays, so a later run makes no duplicates of what that records.'}
+        checked={withLinkage}
+        onchange={(checked) => (withLinkage = checked)}
+      />
+    {/if}
+  </Confirmation>
+{:else}
+  <div class="row"><button disabled={task.isBusy} onclick={() => task.run(ask)}>Forget this job</button></div>
+{/if}
+<TaskResult {task} />

@@ -1,1 +1,48 @@
-<div></div>
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { messageOf } from '../../client/errors';
+  import type { StorageOverview } from '../../transfer/keep/keeper';
+  import { callEngine } from '../../worker/bridge';
+  import ForgetEverything from './ForgetEverything.svelte';
+  import RestoreBackup from './RestoreBackup.svelte';
+  import SaveBackup from './SaveBackup.svelte';
+  import SpaceUsed from './SpaceUsed.svelte';
+  import Unsettled from './Unsettled.svelte';
+
+  let overview = $state.raw<StorageOverview>();
+  let error = $state<string>();
+
+  async function refresh(): Promise<void> {
+    try {
+      overview = await callEngine((engine) => engine.storageOverview());
+      error = overview.fault?.message;
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+  }
+
+  onMount(() => void refresh());
+</script>
+
+{#if error}<p class="alert" role="alert">{error}</p>{/if}
+
+<section class="card stack">
+  <h2>Backup</h2>
+  <p>
+    Linkage lives in this browser alone. A backup takes it and its key to another, in a file encrypted with
+    your passphrase. It holds no jobs, resources or credentials.
+  </p>
+  <div class="halves">
+    <SaveBackup />
+    <RestoreBackup onchange={refresh} />
+  </div>
+</section>
+
+{#if overview}
+  {#if overview.unsettled.size > 0}<Unsettled unsettled={overview.unsettled} onchange={refresh} />{/if}
+  <section class="card stack">
+    <h2>Storage</h2>
+    <SpaceUsed {overview} />
+    <ForgetEverything {overview} {refresh} />
+  </section>
+{/if}

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    question: string;
+    label: string;
+    isBusy: boolean;
+    children: Snippet;
+    onconfirm(): void;
+    onkeep(): void;
+  }
+
+  const { question, label, isBusy, children, onconfirm, onkeep }: Props = $props();
+
+  function confirm({ detail: clicks }: MouseEvent): void {
+    // The second half of a double click on the button that asked is no answer.
+    if (clicks <= 1) onconfirm();
+  }
+</script>
+
+<div class="stack question" role="group" aria-label={question} tabindex="-1" {@attach (box) => box.focus()}>
+  <strong>{question}</strong>
+  {@render children()}
+  <div class="row">
+    <button class="grave" disabled={isBusy} onclick={confirm}>{label}</button>
+    <button disabled={isBusy} onclick={onkeep}>Keep it</button>
+  </div>
+</div>
+
+<style>
+  .question {
+    padding: 1rem;
+    border: 1px solid var(--bad);
+    border-radius: 6px;
+    outline: none;
+  }
+
+  .grave {
+    border-color: var(--bad);
+    background: var(--bad);
+    color: var(--card);
+  }
+</style>

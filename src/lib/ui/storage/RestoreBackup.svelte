@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { callEngine } from '../../worker/bridge';
+  import FileButton from '../FileButton.svelte';
+  import TextField from '../TextField.svelte';
+  import { describeRestored } from './notes';
+  import { askToPersist } from './persistence';
+  import { Task } from './task.svelte';
+  import TaskResult from './TaskResult.svelte';
+
+  const { onchange }: { onchange(): void } = $props();
+
+  const task = new Task();
+  let file = $state.raw<File>();
+  let passphrase = $state('');
+
+  async function restore(): Promise<string[]> {
+    const chosen = file;
+    if (!chosen) throw new Error('Choose the backup file first.');
+    const restored = await callEngine((engine) => engine.restore(chosen, passphrase));
+    passphrase = '';
+    void askToPersist();
+    onchange();
+    return describeRestored(restored);
+  }
+</script>
+
+<form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(restore))}>
+  <h3>Restore</h3>
+  <div class="row">
+    <FileButton label="Backup file" takes="file" onfiles={([chosen]) => (file = chosen)} />
+    <span class="hint">{file?.name ?? 'None chosen'}</span>
+  </div>
+  <TextField
+    label="Passphrase of the backup"
+    hint="A browser without linkage takes over the backup's key. Derived ids, also those in downloads, depend on the key."
+    isSecret
+    value={passphrase}
+    onchange={(value) => (passphrase = value)}
+  />
+  <div class="row"><button disabled={task.isBusy}>Restore backup</button></div>
+  <TaskResult {task} busy="Decrypting…" />
+</form>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { callEngine } from '../../worker/bridge';
+  import { saveFile } from '../save';
+  import TextField from '../TextField.svelte';
+  import { describeBackup } from './notes';
+  import { Task } from './task.svelte';
+  import TaskResult from './TaskResult.svelte';
+
+  const task = new Task();
+  let passphrase = $state('');
+  let repeated = $state('');
+
+  async function save(): Promise<string[]> {
+    const backup = await callEngine((engine) => engine.backUp(passphrase, repeated));
+    saveFile(`ferry-${new Date().toISOString().slice(0, 10)}.ferry-backup`, backup.file);
+    passphrase = repeated = '';
+    return describeBackup(backup);
+  }
+</script>
+
+<form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(save))}>
+  <h3>Save</h3>
+  <TextField
+    label="New passphrase"
+    hint="At least 8 characters; several words are best. Without it, nobody can open the file."
+    isSecret
+    value={passphrase}
+    onchange={(value) => (passphrase = value)}
+  />
+  <TextField
+    label="Repeat the passphrase"
+    isSecret
+    value={repeated}
+    onchange={(value) => (repeated = value)}
+  />
+  <div class="row"><button disabled={task.isBusy}>Save backup</button></div>
+  <TaskResult {task} busy="Encrypting…" />
+</form>

@@ -1,0 +1,23 @@
+import { messageOf } from '../../client/errors';
+
+/** What a button has set going, and how that ended. */
+export class Task {
+  isBusy = $state(false);
+  error = $state<string>();
+  notes = $state.raw<string[]>([]);
+
+  /** `work` gives what to tell the user. */
+  async run(work: () => Promise<string[]>): Promise<void> {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    this.error = undefined;
+    this.notes = [];
+    try {
+      this.notes = await work();
+    } catch (cause) {
+      this.error = messageOf(cause);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+}
