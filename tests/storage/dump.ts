@@ -1,0 +1,50 @@
+// IndexedDB as JSON and back, without Ferry's code. Each function stands alone, so that a page can evaluate it.
+
+export async function dumpStorage(factory = indexedDB) {
+  const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const encode = (value) => {
+    if (value === undefined) return { $: 'undefined' };
+    if (value === null || typeof value !== 'object') return value;
+    if (Array.isArray(value)) return value.map(encode);
+    const kind = value.constructor.name;
+    if (['Map', 'Set', 'Uint8Array'].includes(kind)) return { $: kind, items: [...value].map(encode) };
+    if (kind !== 'Object') throw new Error(`A dump cannot hold a ${kind}.`);
+    return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, encode(member)]));
+  };
+  const db = await result(factory.open('ferry'));
+  const tables = {};
+  for (const name of db.objectStoreNames) {
+    const store = db.transaction(name).objectStore(name);
+    const { keyPath, autoIncrement, indexNames } = store;
+    const indexes = Object.fromEntries([...indexNames].map((index) => [index, store.index(index).keyPath]));
+    tables[name] = { keyPath, autoIncrement, indexes, rows: encode(await result(store.getAll())) };
+  }
+  db.close();
+  return { version: db.version, tables };
+}
+
+/** Replaces whatever is stored. */
+export async function loadStorage({ version, tables }, factory = indexedDB) {
+  const result = (request) =>
+    new Promise((resolve, reject) => {
+      request.onsuccess = () => resolve(request.result);
+      request.onerror = () => reject(request.error);
+    });
+  const decode = (value) => {
+    if (value === null || typeof value !== 'object') return value;
+    if (Array.isArray(value)) return value.map(decode);
+    if (value.$) return value.items && new globalThis[value.$](decode(value.items));
+    return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, decode(member)]));
+  };
+  const deleting = factory.deleteDatabase('ferry');
+  const opening = factory.open('ferry', version);
+  opening.onupgradeneeded = () => {
+    for (const [name, { keyPath, autoIncrement, indexes, rows }] of Object.entries(tables)) {
+      const store = opening.result.createObjectStore(name, { keyPath, autoIncrement });
+      for (const [index, path] of Object.entries(indexes)) store.createIndex(index, path);
+      for (const row of decode(rows)) store.add(row);
+    }
+  };
+  const [, db] = await Promise.all([result(deleting), result(opening)]);
+  db.close();
+}

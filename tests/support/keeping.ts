@@ -1,0 +1,25 @@
+import { keeper } from '../../src/lib/transfer/keep/keeper';
+import { dumpStorage } from '../storage/dump';
+import { harness } from './harness';
+
+export const keep = (ferry) => keeper(ferry.environment, ferry.engine);
+
+export const stored = (ferry) => dumpStorage(ferry.browser.indexedDB);
+
+/** A browser with storage of its own that reaches the same servers. */
+export function otherBrowser({ browser, source, target }) {
+  const other = harness();
+  other.browser.route = browser.route;
+  return Object.assign(other, { source, target });
+}
+
+/** Runs the job to its end, and gives the requests that wrote to the target. */
+export async function writesOf(ferry, request) {
+  const before = ferry.target.writes().length;
+  const { state } = await ferry.transfer(request);
+  if (state !== 'done') throw new Error(`The job is ${state}.`);
+  return ferry.target
+    .writes()
+    .slice(before)
+    .filter(({ hasData }) => hasData);
+}
