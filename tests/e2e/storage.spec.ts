@@ -146,7 +146,7 @@ test('newer and damaged storage give a message and stay untouched', async ({ fer
   await expect(page.locator('tbody tr')).toHaveCount(2);
   await screenshots(ferry, 'damaged-jobs');
   await visit(ferry, 'linkage/');
-  await expect(ferry.alert.first()).toContainText('damaged');
+  await expect(ferry.alert).toContainText('damaged');
   expect(await stored(ferry)).toEqual(damaged);
 
   await ferry.press('Forget everything');

@@ -27,6 +27,11 @@ function checkedTable(table: DBCoreTable, check: (row: unknown) => void): DBCore
         if (row !== undefined) check(row);
         return row;
       }),
+    getMany: (request) =>
+      table.getMany(request).then((rows: unknown[]) => {
+        for (const row of rows) if (row !== undefined) check(row);
+        return rows;
+      }),
     query: (request) =>
       table.query(request).then((reply) => {
         if (request.values) reply.result.forEach((row: unknown) => check(row));

@@ -1,10 +1,10 @@
 import { FerryError } from '../client/errors';
-import { compareStamps } from '../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOfJob } from './checkpoints';
 import { deleteRowsOf, type Database } from './database';
 import { FORGOTTEN, hashesInFlight } from './linkage';
 import type { Job } from './records';
+import { compareWrites } from './write-order';
 
 /** All or nothing. No chunk of linkage is deleted, since plans count them to tell when they are stale. */
 export async function deleteJob(db: Database, job: Job, withLinkage: boolean): Promise<void> {
@@ -33,11 +33,9 @@ async function emptyLinkage(db: Database, { id: jobId, target }: Job): Promise<b
     Object.assign(chunk, { items: [], unknown: [] });
   });
   // Only the job's row shows that it wrote over another resource's copy. Left alone, that one's row would lead to a stranger.
-  const isOverwritten = ({ hash, reference, written }: LinkageRow): boolean => {
-    const later = own.get(reference);
-    if (!later || later.hash === hash) return false;
-    const lead = Date.parse(later.written.updated ?? '') - Date.parse(written.updated ?? '');
-    return (lead || compareStamps(later.written, written)) > 0;
+  const isOverwritten = (row: LinkageRow): boolean => {
+    const later = own.get(row.reference);
+    return later !== undefined && later.hash !== row.hash && compareWrites(later, row) > 0;
   };
   await db.linkage
     .where({ target })

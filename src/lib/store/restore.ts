@@ -1,11 +1,11 @@
 import { FerryError } from '../client/errors';
-import { compareStamps } from '../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOnTarget } from './checkpoints';
 import type { Database } from './database';
 import { findLinkageKey, hashesInFlight, loadLinkage, loadUnknown, RESTORED } from './linkage';
 import type { Job } from './records';
 import { inChunks, type Snapshot, type TargetLinkage } from './snapshot';
+import { compareWrites } from './write-order';
 
 export interface Restored {
   /** What became of this browser's key. */
@@ -24,11 +24,12 @@ export function restoreSnapshot(
   { key, targets }: Snapshot,
   needsKey: (job: Job) => boolean,
 ): Promise<Restored> {
-  return db.transaction('rw', db.keys, db.linkage, db.lanes, db.jobs, async () => {
+  return db.transaction('rw', db.keys, db.linkage, db.lanes, db.jobs, db.outcomes, async () => {
     const own = await findLinkageKey(db);
     const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
     if (!isSameKey(own, key)) {
       if (own) await requireKeyUnused(db, needsKey);
+      await dropProofs(db);
       await db.keys.put({ name: 'linkage', bytes: key });
       restored.key = own ? 'replaced' : 'added';
     }
@@ -60,6 +61,13 @@ async function requireKeyUnused(db: Database, needsKey: (job: Job) => boolean): 
       'This browser has an unfinished job that depends on its own key, and the backup has another. Nothing was changed. Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
     );
   }
+}
+
+/** They are digests under the former key. Under another, a true copy would seem to differ. */
+async function dropProofs(db: Database): Promise<void> {
+  await db.outcomes.toCollection().modify(({ items }) => {
+    for (const outcome of items) Reflect.deleteProperty(outcome, 'proof');
+  });
 }
 
 /** It appends, so plans made before are stale, and it adds nothing that this browser knows better. */
@@ -96,12 +104,9 @@ async function dropRestoredDoubts(db: Database, target: string, settled: Set<str
     .modify((chunk) => void (chunk.unknown = chunk.unknown?.filter((hash) => !settled.has(hash))));
 }
 
-/** By the target's clock, since a wipe starts ids and versions again. Where nothing tells, it does not. */
+/** Where nothing tells which is later, it does not. */
 function supersedes(row: LinkageRow | undefined, other: LinkageRow | undefined): boolean {
   if (!row || !other) return row !== undefined;
-  const lead = Date.parse(row.written.updated ?? '') - Date.parse(other.written.updated ?? '');
-  if (lead) return lead > 0;
-  if (row.reference !== other.reference) return false;
-  const order = compareStamps(row.written, other.written);
-  return order ? order > 0 : Boolean(row.isUndone) && !other.isUndone;
+  const order = compareWrites(row, other);
+  return order ? order > 0 : row.reference === other.reference && Boolean(row.isUndone) && !other.isUndone;
 }

@@ -74,6 +74,16 @@ test('an undone row is newer than the row that it was', async () => {
   expect(await restore(other, await backUp(ferry))).toMatchObject({ added: 9 });
 });
 
+test('a time in whole seconds does not make a later version stale', async () => {
+  const ferry = await afterTransfer();
+  const stamp = (written) =>
+    ferry.db.linkage.toCollection().modify(({ items }) => items.forEach((row) => (row.written = written)));
+  await stamp({ version: '1', updated: '2020-01-01T10:00:00.500Z' });
+  const stale = await backUp(ferry);
+  await stamp({ version: '2', updated: '2020-01-01T10:00:00Z' });
+  expect(await restore(ferry, stale)).toMatchObject({ added: 0 });
+});
+
 test('a preview from before a restore is planned again', async () => {
   const ferry = await afterTransfer();
   const other = otherBrowser(ferry);
@@ -98,7 +108,9 @@ test('another key is replaced only while nothing depends on it', async () => {
   await other.press('start', job);
   await expectRefusal(/linkage of its own/);
   await keep(other).forgetJob(job.id, true);
+  await other.db.outcomes.add({ jobId: 'unlinked', items: [{ node: 0, proof: { content: 'keyed' } }] });
   expect(await restore(other, backup)).toMatchObject({ key: 'replaced', added: 9 });
+  expect((await other.db.outcomes.toArray()).flatMap(({ items }) => items)).toEqual([{ node: 0 }]);
   expect(await writesOf(other, request)).toEqual([]);
 });
 

@@ -41,13 +41,15 @@
       its target, and can no longer be verified or undone. Without a backup, a later run copies it all again.
     </p>
     {#if overview.unfinished > 0}
-      <p class="alert">
-        This browser has {countOf(overview.unfinished, 'unfinished job')}, which could then never be
-        completed. What was written so far stays on the target, along with Ferry's receipts.
+      <p>
+        <strong>
+          This browser has {countOf(overview.unfinished, 'unfinished job')}, which could then never be
+          completed. What was written so far stays on the target, along with Ferry's receipts.
+        </strong>
       </p>
     {/if}
     {#if overview.fault?.kind === 'newer'}
-      <p class="alert">The newer version of Ferry can still use this data, and would lose it.</p>
+      <p><strong>The newer version of Ferry can still use this data, and would lose it.</strong></p>
     {/if}
   </Confirmation>
 {:else}

@@ -25,7 +25,6 @@
 </script>
 
 <form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(restore))}>
-  <h3>Restore</h3>
   <div class="row">
     <FileButton label="Backup file" takes="file" onfiles={([chosen]) => (file = chosen)} />
     <span class="hint">{file?.name ?? 'None chosen'}</span>

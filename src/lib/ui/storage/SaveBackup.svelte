@@ -19,7 +19,6 @@
 </script>
 
 <form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(save))}>
-  <h3>Save</h3>
   <TextField
     label="New passphrase"
     hint="At least 8 characters; several words are best. Without it, nobody can open the file."

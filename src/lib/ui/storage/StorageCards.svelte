@@ -15,7 +15,7 @@
   async function refresh(): Promise<void> {
     try {
       overview = await callEngine((engine) => engine.storageOverview());
-      error = overview.fault?.message;
+      error = undefined;
     } catch (cause) {
       error = messageOf(cause);
     }
@@ -42,6 +42,7 @@
   {#if overview.unsettled.size > 0}<Unsettled unsettled={overview.unsettled} onchange={refresh} />{/if}
   <section class="card stack">
     <h2>Storage</h2>
+    {#if overview.fault}<p>{overview.fault.message}</p>{/if}
     <SpaceUsed {overview} />
     <ForgetEverything {overview} {refresh} />
   </section>

@@ -6,7 +6,7 @@ const KEY_NOTES: Record<Restored['key'], string> = {
   same: '',
   added: "This browser now uses the backup's key.",
   replaced:
-    "The backup's key has replaced this browser's own. Derived ids and the ids in downloads depend on the key, so they will differ from those that this browser made before.",
+    "The backup's key has replaced this browser's own. Derived ids and the ids in downloads depend on the key, so they will differ from those that this browser made before. Its earlier jobs can no longer be verified.",
 };
 
 export function describeBackup({ rows, unknown, unfinished }: Backup): string[] {
