@@ -2,10 +2,10 @@ import { objectIn, objectsIn } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
 import { addressOf, isResource } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
-import { readEach, type ReadResult } from './read-many';
+import { BulkReader, readEach, type ReadResult } from './read-many';
 import type { FhirServer } from './server';
 
-const READS_PER_BATCH = 100;
+export const READS_PER_BATCH = 100;
 
 /** Reads what may only just have been written, which a search would not find yet. It sends POSTs. */
 export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
@@ -14,6 +14,20 @@ export async function readBatch(server: FhirServer, addresses: Iterable<string>)
   for (let start = 0; start < all.length; start += READS_PER_BATCH) {
     const unsettled = await tryBatch(server, all.slice(start, start + READS_PER_BATCH), result);
     await readEach(server, unsettled, result);
+  }
+  return result;
+}
+
+/** As `readBatch` for up to a hundred, but a server without batches is searched, and not asked for each. */
+export async function readMany(server: FhirServer, addresses: string[]): Promise<ReadResult> {
+  const result: ReadResult = { found: new Map(), refused: new Map() };
+  const unsettled = await tryBatch(server, addresses, result);
+  if (unsettled.length < addresses.length) await readEach(server, unsettled, result);
+  else {
+    for await (const { found, refused } of new BulkReader(server).read(addresses)) {
+      for (const [address, resource] of found) result.found.set(address, resource);
+      for (const [address, error] of refused) result.refused.set(address, error);
+    }
   }
   return result;
 }

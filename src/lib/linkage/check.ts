@@ -5,10 +5,13 @@ import { stampOf, type Resource, type Stamp } from '../fhir/resource';
 import type { LinkageRow } from './row';
 
 /** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
-export type Foothold = Pick<LinkageRow, 'reference' | 'written'>;
+export type Foothold = Pick<LinkageRow, 'reference' | 'written' | 'isUndone'>;
 
 /** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
 export type Verdict = { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string };
+
+/** Each costs a request, and a busy resource may have thousands. */
+const VERSIONS_CHECKED = 10;
 
 /** Wiped servers hand out the same ids again, so an id that exists is no proof: version and time must agree. */
 export async function checkLinkage<Row extends Foothold>(
@@ -16,7 +19,8 @@ export async function checkLinkage<Row extends Foothold>(
   rows: Row[],
 ): Promise<Map<Row, Verdict>> {
   const byReference = new Map<string, Row[]>();
-  for (const row of rows) byReference.set(row.reference, [...(byReference.get(row.reference) ?? []), row]);
+  for (const row of rows.filter(({ isUndone }) => !isUndone))
+    byReference.set(row.reference, [...(byReference.get(row.reference) ?? []), row]);
 
   const verdicts = new Map<Row, Verdict>();
   for await (const { found, refused } of new BulkReader(target).read(byReference.keys())) {
@@ -48,13 +52,29 @@ export async function judgeFoothold(
 
   const past = await orFailure(target.read(reference, written.version));
   if (past instanceof RequestError) return { state: 'unconfirmed', reason: past.message };
-  if (past) return isSameTime(stampOf(past), written) ? { state: 'edited' } : undefined;
+  if (past)
+    return isSameTime(stampOf(past), written) ? judgeSince(target, resource, reference, written) : undefined;
   // Versions only rise, so a lower one is a stranger's.
   if (Number(current.version) < Number(written.version)) return undefined;
   return {
     state: 'unconfirmed',
     reason: 'It has another version now, and the target keeps no history of it.',
   };
+}
+
+/** Its history goes on through a deletion, after which anyone may have used the id for anything. */
+async function judgeSince(
+  target: FhirServer,
+  resource: Resource,
+  reference: string,
+  written: Stamp,
+): Promise<Verdict> {
+  const [first, last] = [Number(written.version) + 1, Number(stampOf(resource).version)];
+  for (let version = first; version < Math.min(last, first + VERSIONS_CHECKED); version++) {
+    if (await orFailure(target.read(reference, String(version)))) continue;
+    return { state: 'unconfirmed', reason: 'It has been deleted since, and its id has been used again.' };
+  }
+  return { state: 'edited' };
 }
 
 /** A transaction's reply may give whole seconds where the resource gives fractions. */

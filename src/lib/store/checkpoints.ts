@@ -68,10 +68,11 @@ export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome
   if (outcomes.length === 0) return;
   await db.transaction('rw', db.jobs, db.outcomes, async () => {
     await db.outcomes.add({ jobId, items: outcomes });
-    await db.jobs.where({ id: jobId }).modify(({ tally }) => {
-      for (const { status, revises } of outcomes) {
-        tally[status]++;
-        if (revises) tally.incomplete--;
+    await db.jobs.where({ id: jobId }).modify((job) => {
+      for (const { status, revises, updated = '' } of outcomes) {
+        job.tally[status]++;
+        if (revises) job.tally.incomplete--;
+        if (Date.parse(updated) < (job.firstWrite ?? Infinity)) job.firstWrite = Date.parse(updated);
       }
     });
   });

@@ -4,6 +4,7 @@ import type { InputFile } from '../sources/files';
 import { deleteRowsOf, type Database } from './database';
 import { addFindings, keepFindings } from './findings';
 import { pruneToLeftovers } from './leftovers';
+import { eraseNames } from './names';
 import type { Ending, Job } from './records';
 
 /** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
@@ -16,6 +17,11 @@ const LASTING_FINDINGS: FindingKind[] = [
   'unlinked',
   'unsent',
   'corrected',
+  'verify-different',
+  'verify-missing',
+  'verify-unreadable',
+  'verify-dangling',
+  'undo-left',
 ];
 
 export async function addJob(db: Database, job: Job, files: InputFile[]): Promise<void> {
@@ -44,29 +50,40 @@ export async function updateJob(db: Database, id: string, changes: Partial<Job>)
   await db.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
 }
 
-/** Ends a job and lets go of all that it can no longer use. */
+/** Ends a job and lets go of all that it can no longer use. Gives the findings that went with its names. */
 export async function endJob(
   db: Database,
   id: string,
   { state, error, keepsLeftovers }: Ending,
   findings: Finding[] = [],
-): Promise<void> {
+): Promise<Finding[]> {
   const forPlanning = [db.files, db.heads];
   const forWriting = [db.bodies, db.plans, db.transactions];
-  await db.transaction('rw', [db.jobs, db.findings, db.outcomes, ...forPlanning, ...forWriting], async () => {
-    await deleteRowsOf(id, forPlanning);
-    if (keepsLeftovers) await pruneToLeftovers(db, id);
-    else await deleteRowsOf(id, forWriting);
-    await keepFindings(db, id, LASTING_FINDINGS);
-    await addFindings(db, id, 'write', findings);
-    const leftovers = keepsLeftovers ? 'kept' : undefined;
-    await updateJob(db, id, {
-      state,
-      error,
-      leftovers,
-      activity: undefined,
-      ending: undefined,
-      patient: undefined,
-    });
-  });
+  return db.transaction(
+    'rw',
+    [db.jobs, db.findings, db.outcomes, ...forPlanning, ...forWriting],
+    async () => {
+      await deleteRowsOf(id, forPlanning);
+      if (keepsLeftovers) await pruneToLeftovers(db, id);
+      else await deleteRowsOf(id, forWriting);
+      await keepFindings(db, id, LASTING_FINDINGS);
+      await addFindings(db, id, 'write', findings);
+      const leftovers = keepsLeftovers ? 'kept' : undefined;
+      const { preview, step, tally } = await loadJob(db, id);
+      await updateJob(db, id, {
+        preview: preview && { ...preview, dates: undefined },
+        state,
+        error,
+        leftovers,
+        activity: undefined,
+        ending: undefined,
+        patient: undefined,
+      });
+      const isNothingOwed =
+        state === 'done' ||
+        (state === 'undone' && tally.unknown === 0) ||
+        (state === 'cancelled' && step !== 'write');
+      return isNothingOwed ? eraseNames(db, id) : [];
+    },
+  );
 }

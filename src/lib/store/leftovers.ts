@@ -1,14 +1,9 @@
-import type { Foothold } from '../linkage/check';
 import { addOutcomes, loadOutcomes } from './checkpoints';
 import type { Database } from './database';
 import type { Outcome, OutcomeStatus } from './records';
 
 export function hasArrived(outcome: Outcome | undefined): boolean {
   return outcome?.status === 'created' || outcome?.status === 'updated';
-}
-
-export async function saveFootholds(db: Database, jobId: string, footholds: Foothold[]): Promise<void> {
-  await db.plans.update(jobId, { footholds });
 }
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */

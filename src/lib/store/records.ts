@@ -5,6 +5,7 @@ import type { Release } from '../fhir/release';
 import type { Shift } from '../fhir/shift';
 import type { Tag } from '../fhir/tag';
 import type { Foothold } from '../linkage/check';
+import type { OpenProof, Proof } from '../linkage/proof';
 import type { Fingerprint } from '../linkage/row';
 import type { BatchLimits } from '../plan/batches';
 import type { GapPolicy } from '../plan/decide';
@@ -147,7 +148,7 @@ export interface Job {
   patient?: string;
   ending?: Ending;
   /** The target's time for the earliest of its writes. */
-  firstWrite?: string;
+  firstWrite?: number;
   /** It has let go of all that named a source's resource. Its findings are still counted. */
   isNameless?: boolean;
   measures?: Measures;
@@ -176,6 +177,8 @@ export interface PlanRecord {
   linkageRevision: number;
   /** What the leftovers link to or update, as it was when the job ended. */
   footholds?: Foothold[];
+  /** The nodes that each of the job's Provenances is about. The first is node -1. */
+  provenances?: Array<{ recorded: string; nodes: number[] }>;
 }
 
 /** `incomplete` is on the target without some of its links. `unknown` may or may not be there. */
@@ -190,6 +193,8 @@ export interface Outcome {
   updated?: string;
   /** The source's name for it, kept only when something went wrong. */
   name?: string;
+  /** Present once the name has been erased. */
+  type?: string;
   reason?: string;
   /** The OperationOutcome of a refusal, as JSON. */
   answer?: string;
@@ -197,6 +202,11 @@ export interface Outcome {
   likeness?: string;
   /** It takes the place of an `incomplete` outcome. */
   revises?: boolean;
+  /** The target held something there before this job. */
+  wasThere?: boolean;
+  proof?: Proof;
+  /** Its length, if it is large. */
+  bytes?: number;
 }
 
 /** A transaction about to be sent, with all that is needed to record its result. */
@@ -222,7 +232,10 @@ export interface IntentItem {
   /** The likeness of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */
-  outcome: Pick<Outcome, 'status' | 'reason' | 'revises'>;
+  outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'bytes'>;
+  proof?: OpenProof;
+  /** What stands for the incomplete copy if this does not commit. */
+  before?: Pick<Outcome, 'proof' | 'updated'>;
   /** Where its links point: a resource on the target, another item's place, or nowhere. */
   links: Array<string | number | null>;
   /** Absent when linkage is off. */
@@ -259,4 +272,5 @@ export interface Stray {
   reference: string;
   /** It lacked the links that close its cycle. */
   isOpen: boolean;
+  wasThere?: boolean;
 }

@@ -67,7 +67,7 @@ export async function savePlan(db: Database, record: PlanRecord, plan: Plan): Pr
   await db.transaction('rw', db.jobs, db.plans, db.transactions, db.findings, async () => {
     await deleteRowsOf(jobId, [db.transactions]);
     await dropFindings(db, jobId, 'plan');
-    await db.plans.put(record);
+    await db.plans.put({ ...record, provenances: (await db.plans.get(jobId))?.provenances });
     await db.transactions.bulkAdd(
       plan.transactions.map(({ entries }, index) => ({ jobId, index, items: entries })),
     );
@@ -78,6 +78,10 @@ export async function savePlan(db: Database, record: PlanRecord, plan: Plan): Pr
 
 export async function loadPlan(db: Database, jobId: string): Promise<PlanRecord> {
   return present(await db.plans.get(jobId));
+}
+
+export async function updatePlan(db: Database, jobId: string, changes: Partial<PlanRecord>): Promise<void> {
+  await db.plans.where({ jobId }).modify((plan) => void Object.assign(plan, changes));
 }
 
 /** The planned entries that `keeps`, read a transaction at a time. */

@@ -1,3 +1,10 @@
+import type { Finding } from '../fhir/finding';
+import type { Proof } from '../linkage/proof';
+import type { LinkageRow } from '../linkage/row';
+import type { Database } from './database';
+import { addFindings, dropFindings } from './findings';
+import type { Job } from './records';
+
 export interface Undo {
   /** How many resources the job created. */
   total: number;
@@ -9,10 +16,49 @@ export interface Undo {
   updated: number;
   /** The user relies on the target to refuse deleting what is referred to. */
   trustsTarget?: boolean;
+  /** It stopped because the target could not be searched for what refers to them. */
+  isUnsearched?: boolean;
+  /** All has been read once, so what is gone from now on is taken for its own doing. */
+  hasSurveyed?: boolean;
 }
 
 /** What an undo has done to one resource, or found done. */
 export interface UndoStep {
   node: number;
-  status: 'deleted' | 'absent' | 'opened';
+  status: 'deleted' | 'absent' | 'changed';
+  /** Of what it is about to write there, to open a cycle or to close it again. */
+  proof?: Proof;
+}
+
+export async function loadUndoSteps(db: Database, jobId: string): Promise<UndoStep[]> {
+  return (await db.undoSteps.where({ jobId }).toArray()).flatMap(({ items }) => items);
+}
+
+/** Forgets what was left, which is judged anew, and makes other jobs plan again before they write. */
+export async function beginUndoPass(db: Database, { id: jobId, target }: Job, undo: Undo): Promise<void> {
+  await db.transaction('rw', db.jobs, db.findings, db.linkage, async () => {
+    await dropFindings(db, jobId, 'undo');
+    await db.linkage.add({ jobId, target, items: [] });
+    await db.jobs.update(jobId, { undo });
+  });
+}
+
+export interface UndoProgress {
+  steps: UndoStep[];
+  rows: LinkageRow[];
+  left: Finding[];
+}
+
+export async function saveUndo(
+  db: Database,
+  { id: jobId, target }: Job,
+  undo: Undo,
+  { steps, rows, left }: UndoProgress,
+): Promise<void> {
+  await db.transaction('rw', db.jobs, db.findings, db.linkage, db.undoSteps, async () => {
+    if (steps.length > 0) await db.undoSteps.add({ jobId, items: steps });
+    if (rows.length > 0) await db.linkage.add({ jobId, target, items: rows });
+    await addFindings(db, jobId, 'undo', left);
+    await db.jobs.update(jobId, { undo });
+  });
 }

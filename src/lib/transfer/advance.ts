@@ -1,17 +1,20 @@
-import { FerryError, messageOf, SignInError } from '../client/errors';
+import { SignInError } from '../client/errors';
 import { endJob } from '../store/jobs';
 import { collect } from './collect';
 import { planDownload } from './download/plan';
 import { writeDownload } from './download/write';
+import { explain } from './explain';
 import { finish } from './finish';
 import { planJob } from './planning';
 import type { Run } from './run';
+import { undoJob } from './undo/undo';
 import { writeJob } from './write';
 
 /** Takes a job from where it stands to its next stop. */
 export async function advance(run: Run): Promise<void> {
   const { job } = run;
   if (job.ending) return finish(run, job.ending);
+  if (job.undo) return undoJob(run);
   if (job.step === 'write') return job.download ? writeDownload(run, job.download) : writeJob(run);
   if (job.step === 'collect') await collect(run);
   await (job.download ? planDownload(run, job.download) : planJob(run));
@@ -25,12 +28,4 @@ export async function recordStop(run: Run, cause: unknown): Promise<void> {
   if (error && run.job.step === 'collect' && !run.job.exports)
     await endJob(run.db, run.job.id, { state: 'failed', error });
   else await run.update({ state: 'paused', error, signIn, activity: undefined });
-}
-
-export function explain(error: unknown): string {
-  if (error instanceof FerryError) return error.message;
-  if (/quota/i.test(String(error))) {
-    return "The browser's storage is full. Free some disk space or cancel unfinished jobs, then try again.";
-  }
-  return `Ferry met an error that it did not expect: ${messageOf(error)}`;
 }

@@ -12,10 +12,12 @@ import { parseQuery, type Query } from '../sources/query';
 import { ServerSource } from '../sources/server';
 import { addFindings } from '../store/findings';
 import { loadLinkage } from '../store/linkage';
+import type { FilesSource } from '../store/records';
 import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
 import { exportHostOf, releaseExports } from './exports';
 import type { Run } from './run';
 import { Stager } from './stage';
+import { TellingNames } from './telling-names';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run): Promise<void> {
@@ -23,7 +25,7 @@ export async function collect(run: Run): Promise<void> {
   const stager = new Stager(run);
   await beginCollecting(db, job.id);
   await run.announce('Connecting');
-  if (job.source.kind === 'files') await collectFiles(run, stager);
+  if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
   else {
     const server = await connectToBoth(run, job.source.base);
     await collectFromServer(run, stager, server, job.source.query).catch(async (error: unknown) => {
@@ -39,15 +41,21 @@ export async function collect(run: Run): Promise<void> {
   await releaseExports(run);
 }
 
-async function collectFiles(run: Run, stager: Stager): Promise<void> {
+async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Promise<void> {
   await run.update({ servers: { target: await connectToTarget(run) } });
   await run.announce('Reading files');
+  const telling = new TellingNames(chosen.names);
   const source = new FileSource(await loadFiles(run.db, run.job.id), {
     definitions: await run.definitions(),
     keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
     signal: run.signal,
   });
-  for await (const page of source.read()) await stager.add(page, 'chosen');
+  for await (const page of source.read()) {
+    for (const entry of page.entries) telling.note(entry);
+    await stager.add(page, 'chosen');
+  }
+  if (telling.areTelling)
+    await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
   await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }
 

@@ -7,6 +7,7 @@ import { parseRestReference } from '../fhir/reference';
 import { deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { likenessOf } from '../linkage/likeness';
+import { openProof } from '../linkage/proof';
 import { fingerprintOf } from '../linkage/row';
 import { at } from '../plan/collections';
 import type { PlanEntry, PlanLink } from '../plan/plan';
@@ -15,10 +16,13 @@ import type { Bodies } from './bodies';
 import type { Draft } from './lanes/lane';
 import { newPlaceholder, updateEntry } from './lanes/receipt';
 
+/** A hundred of this length still make a reply that is quick to read back. */
+const LARGE_BYTES = 50_000;
+
 export interface Drafting {
   target: FhirServer;
   definitions: Definitions;
-  bodies: Bodies;
+  bodies: Pick<Bodies, 'read'>;
   outcomes: Map<number, Outcome>;
   hash: KeyedHash;
   recordsLinkage: boolean;
@@ -44,6 +48,7 @@ export async function draft(
     entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
   );
   const fullUrls = entries.map(newPlaceholder);
+  const placeholders = new Map(fullUrls.map((fullUrl, place) => [fullUrl, place]));
   const isDerived = kind === 'derived';
   const addresses = entries.map(({ type, identity, derivedId, existing }) =>
     isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
@@ -77,10 +82,11 @@ export async function draft(
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
     });
 
-    const isClosing = outcomes.has(node);
+    const before = outcomes.get(node);
+    const isClosing = before !== undefined;
     const derived = addresses[place];
     // A repeat of the first PUT may have moved the version, so a derived copy is known by its content instead.
-    const replaces = isDerived ? outcomes.get(node)?.likeness : undefined;
+    const replaces = isDerived ? before?.likeness : undefined;
     const reference = derived ?? existing?.reference;
     result.entries.push(
       reference === undefined
@@ -100,7 +106,6 @@ export async function draft(
       if (typeof to !== 'number') return to;
       return outcomes.get(to)?.reference ?? (isAtomic ? places.get(to) : undefined) ?? null;
     };
-    const outcome = outcomeOnCommit(entry, open, isClosing);
     result.intent.items.push({
       node,
       name,
@@ -110,7 +115,9 @@ export async function draft(
       overwrites,
       likeness,
       replaces,
-      outcome,
+      outcome: outcomeOnCommit(entry, open, before),
+      proof: openProof(hash, target.capabilities, resource, placeholders),
+      before: before && { proof: before.proof, updated: before.updated },
       links: entry.sourceLinks?.map(recordedOf) ?? links,
       fingerprint,
     });
@@ -128,17 +135,19 @@ function refuseIfRelative({ kind, text }: Link, name: string): void {
 }
 
 function outcomeOnCommit(
-  { existing, overwrites }: PlanEntry,
+  { existing, overwrites, bytes }: PlanEntry,
   open: PlanLink[],
-  isClosing: boolean,
+  before: Outcome | undefined,
 ): IntentItem['outcome'] {
-  const wasThere = overwrites !== undefined || (existing !== undefined && !isClosing);
-  if (open.length === 0) return { status: wasThere ? 'updated' : 'created', revises: isClosing };
+  const isClosing = before !== undefined;
+  const wasThere = overwrites !== undefined || (before ? before.wasThere : existing !== undefined);
+  const facts = { revises: isClosing, ...(wasThere && { wasThere }), ...(bytes > LARGE_BYTES && { bytes }) };
+  if (open.length === 0) return { status: wasThere ? 'updated' : 'created', ...facts };
   const reason = isClosing
     ? `It lacks its links to what was not written: ${open
         .slice(0, 5)
         .map(({ text }) => text)
         .join(', ')}${open.length > 5 ? ' and more' : ''}.`
     : 'It lacks the links that close its cycle, until the end of the transfer.';
-  return { status: 'incomplete', reason, revises: isClosing };
+  return { status: 'incomplete', reason, ...facts };
 }

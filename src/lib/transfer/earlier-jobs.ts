@@ -1,4 +1,5 @@
 import type { Finding } from '../fhir/finding';
+import type { KeyedHash } from '../linkage/keyed-hash';
 import type { Job } from '../store/records';
 import { hasEnded, hasWritten } from './state';
 
@@ -6,15 +7,22 @@ import { hasEnded, hasWritten } from './state';
  * The data set of an earlier job that wrote files of the same names to this target. Mending or adding a file
  * makes a new data set, which would copy every plain id again.
  */
-export function findRelatedDataSet(job: Job, dataSet: string, jobs: Job[]): string | undefined {
+export function findRelatedDataSet(
+  job: Job,
+  dataSet: string,
+  jobs: Job[],
+  hash: KeyedHash,
+): string | undefined {
   if (job.source.kind !== 'files' || job.source.dataSet !== undefined) return undefined;
-  const names = new Set(job.source.names);
+  const names = new Set(job.source.names.flatMap((name) => [name, hash(name)]));
   const earlier = othersOnTarget(job, jobs).filter(
-    (other) => other.options.recordLinkage && hasWritten(other),
+    (other) => other.options.recordLinkage && hasWritten(other) && other.state !== 'undone',
   );
   if (earlier.some((other) => other.dataSet === dataSet)) return undefined;
-  return earlier.find(({ source }) => source.kind === 'files' && source.names.some((name) => names.has(name)))
-    ?.dataSet;
+  return earlier.find(
+    ({ source }) =>
+      source.kind === 'files' && (source.nameHashes ?? source.names).some((name) => names.has(name)),
+  )?.dataSet;
 }
 
 /** What an interrupted job has written without linkage, or has left on its way, is known to that job alone. */

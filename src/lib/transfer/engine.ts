@@ -1,18 +1,20 @@
-import { FerryError } from '../client/errors';
 import type { GapPolicy } from '../plan/decide';
 import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
+import { eraseNames } from '../store/names';
 import type { Job } from '../store/records';
-import { advance, explain, recordStop } from './advance';
+import type { Undo } from '../store/undo';
+import { beginVerification, dropVerification } from '../store/verification';
+import { advance, recordStop } from './advance';
 import { correct, readRefusal, type Refusal } from './correction';
 import type { Environment } from './environment';
 import { listItems, type ListItem, type ListKind } from './listing';
 import { newJob, type JobRequest } from './request';
 import { Run } from './run';
-import { hasEnded, isActive } from './state';
-
-/** Long enough for a run that was told to stop to let go of its job. */
-const LOCK_WAIT_MS = 15_000;
+import { Runner } from './runner';
+import { hasEnded, hasReachedTarget, isActive } from './state';
+import { foreseeUndo } from './undo/ledger';
+import { newVerification, verifyJob } from './verify/verify';
 
 const CLEAN_SLATE = { error: undefined, signIn: undefined, activity: undefined, waitsUntil: undefined };
 
@@ -21,26 +23,20 @@ type Command = (job: Job) => Partial<Job> | undefined;
 
 /** Runs jobs. Each command returns once the job has taken it up; the work goes on behind. */
 export class Engine {
-  private readonly runs = new Map<string, { run: Run; ended: Promise<void> }>();
-  /** Why a job stopped, where storage was too full or too broken to keep even that. */
-  private readonly unstoredErrors = new Map<string, string>();
+  private readonly runner: Runner;
 
-  /** Finished downloads. They are patient data, so they go when the tab does. */
-  private readonly archives = new Map<string, Blob>();
-
-  constructor(private readonly environment: Environment) {}
+  constructor(private readonly environment: Environment) {
+    this.runner = new Runner(environment);
+  }
 
   /** Creates a job and previews it. Gives its id. */
   async preview(request: JobRequest): Promise<string> {
     const job = newJob(request);
-    const release = await this.lock(job.id);
-    try {
+    await this.runner.withLock(job.id, async (launch) => {
       await addJob(this.environment.db, job, request.files);
-    } catch (error) {
-      release();
-      throw new FerryError(explain(error));
-    }
-    this.launch(new Run(this.environment, job), release);
+      const run = new Run(this.environment, job);
+      launch(run, () => advanceToStop(run));
+    });
     return job.id;
   }
 
@@ -73,7 +69,7 @@ export class Engine {
   }
 
   async resume(id: string): Promise<void> {
-    const run = this.runs.get(id)?.run;
+    const run = this.runner.runOf(id);
     if (run?.awaitsSignIn) return run.goOn();
     const paused = await this.job(id);
     if (paused?.state !== 'paused') return;
@@ -84,7 +80,7 @@ export class Engine {
 
   /** Does nothing to a job that another tab runs. */
   async pause(id: string): Promise<void> {
-    this.runs.get(id)?.run.stop();
+    this.runner.runOf(id)?.stop();
     await this.whenIdle(id);
   }
 
@@ -98,7 +94,7 @@ export class Engine {
 
   /** Cancels a job only if nobody has started it. */
   async discard(id: string): Promise<void> {
-    if (this.runs.get(id)?.run.awaitsSignIn) return this.cancel(id);
+    if (this.runner.runOf(id)?.awaitsSignIn) return this.cancel(id);
     await this.command(id, ({ state, step, signIn }) =>
       state === 'planned' || (signIn && step !== 'write') ? { ending: { state: 'cancelled' } } : undefined,
     );
@@ -125,6 +121,39 @@ export class Engine {
     });
   }
 
+  /** Lets go of the source's names for what had a problem. */
+  eraseNames(id: string): Promise<void> {
+    return this.whileLocked(id, async (job) => {
+      if (hasEnded(job) && !job.leftovers) await eraseNames(this.environment.db, id);
+    });
+  }
+
+  /** Reads back what an ended job wrote. `pause` stops that. */
+  verify(id: string): Promise<void> {
+    const { db } = this.environment;
+    return this.runner.withLock(id, async (launch) => {
+      const job = await loadJob(db, id);
+      if (!hasEnded(job) || !hasReachedTarget(job)) return;
+      const run = new Run(this.environment, job, 'verify');
+      const verification = newVerification(run);
+      await beginVerification(db, id, verification);
+      launch(run, () => verifyJob(run, verification));
+    });
+  }
+
+  /** Where an undo would start from. It asks the target nothing. */
+  foreseeUndo(id: string): Promise<Undo> {
+    return foreseeUndo(this.environment.db, id);
+  }
+
+  /** Deletes what the job created. With `trustsTarget`, it does not look for what refers to that. */
+  async undo(id: string, trustsTarget = false): Promise<void> {
+    const undo = { ...(await this.foreseeUndo(id)), trustsTarget };
+    await this.command(id, (job) =>
+      hasReachedTarget(job) ? { undo, ending: undefined, leftovers: undefined } : undefined,
+    );
+  }
+
   async refusal(id: string, node: number): Promise<Refusal> {
     return readRefusal(this.environment.db, await loadJob(this.environment.db, id), node);
   }
@@ -137,87 +166,51 @@ export class Engine {
   /** A download's zip, if this tab has made it. */
   async archive(id: string): Promise<Blob | undefined> {
     await this.whenIdle(id);
-    return this.archives.get(id);
+    return this.runner.remainsOf(id).archive;
   }
 
   /** Lets go of what this tab holds of a job, or of all jobs, outside storage. */
   dropFromMemory(id?: string): void {
-    for (const held of [this.archives, this.unstoredErrors]) {
-      if (id === undefined) held.clear();
-      else held.delete(id);
-    }
+    this.runner.dropRemains(id);
   }
 
-  async whenIdle(id: string): Promise<void> {
-    await this.runs.get(id)?.ended;
+  whenIdle(id: string): Promise<void> {
+    return this.runner.whenIdle(id);
   }
 
   async job(id: string): Promise<Job | undefined> {
     const job = await findJob(this.environment.db, id);
-    return job && this.asItStands(job);
+    return job && this.runner.asItStands(job);
   }
 
   async jobs(): Promise<Job[]> {
-    return Promise.all((await listJobs(this.environment.db)).map((job) => this.asItStands(job)));
+    return Promise.all((await listJobs(this.environment.db)).map((job) => this.runner.asItStands(job)));
   }
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
-    return listItems(this.environment.db, id, kind, count);
+    return listItems(this.environment.db, id, kind, count, this.runner.remainsOf(id).erased);
   }
 
-  /** A job that is stored as active while no tab holds its lock was interrupted. */
-  private async asItStands(job: Job): Promise<Job> {
-    if (!isActive(job) || (await this.environment.locks.isHeld(`job ${job.id}`))) return job;
-    // It may have ended between the two looks.
-    const latest = await loadJob(this.environment.db, job.id);
-    const error = this.unstoredErrors.get(job.id);
-    return isActive(latest) ? { ...latest, state: 'paused', activity: undefined, error } : latest;
-  }
-
-  private async command(id: string, command: Command): Promise<void> {
-    const release = await this.lock(id);
-    try {
-      const job = await loadJob(this.environment.db, id);
+  private command(id: string, command: Command): Promise<void> {
+    const { db } = this.environment;
+    return this.runner.withLock(id, async (launch) => {
+      const job = await loadJob(db, id);
       const changes = command(job);
-      if (!changes) return release();
-      const run = new Run(this.environment, job);
+      if (!changes) return;
+      // It would no longer speak for what is on the target.
+      if (job.verification && !changes.ending) await dropVerification(db, id);
       const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
+      const run = new Run(this.environment, job, (changes.undo ?? job.undo) ? 'undo' : 'transfer');
       await run.update({ ...changes, ...CLEAN_SLATE, state });
-      this.launch(run, release);
-    } catch (error) {
-      release();
-      throw new FerryError(explain(error));
-    }
-  }
-
-  private async whileLocked(id: string, change: (job: Job) => Promise<void>): Promise<void> {
-    const release = await this.lock(id);
-    try {
-      await change(await loadJob(this.environment.db, id));
-    } catch (error) {
-      throw new FerryError(explain(error));
-    } finally {
-      release();
-    }
-  }
-
-  private lock(id: string): Promise<() => void> {
-    return this.environment.locks.acquire(`job ${id}`, AbortSignal.timeout(LOCK_WAIT_MS)).catch(() => {
-      throw new FerryError('Another tab is running this job. Use that tab, or close it and try again.');
+      launch(run, () => advanceToStop(run));
     });
   }
 
-  private launch(run: Run, release: () => void): void {
-    this.unstoredErrors.delete(run.job.id);
-    const ended = advance(run)
-      .catch((cause: unknown) => recordStop(run, cause))
-      .catch((cause: unknown) => void this.unstoredErrors.set(run.job.id, explain(cause)))
-      .then(() => run.close())
-      .finally(() => {
-        this.runs.delete(run.job.id);
-        if (run.archive) this.archives.set(run.job.id, run.archive);
-        release();
-      });
-    this.runs.set(run.job.id, { run, ended });
+  private whileLocked(id: string, change: (job: Job) => Promise<void>): Promise<void> {
+    return this.runner.withLock(id, async () => change(await loadJob(this.environment.db, id)));
   }
+}
+
+function advanceToStop(run: Run): Promise<void> {
+  return advance(run).catch((cause: unknown) => recordStop(run, cause));
 }

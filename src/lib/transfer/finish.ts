@@ -17,7 +17,7 @@ export async function finish(run: Run, ending: Ending): Promise<void> {
   const notes = [ending.error];
   for (const lane of await lanesOfJob(run.db, run.job.id)) notes.push(await retireLane(run, lane));
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
-  await endJob(
+  run.erased = await endJob(
     run.db,
     run.job.id,
     { ...ending, error },

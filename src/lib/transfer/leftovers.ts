@@ -4,10 +4,10 @@ import { stampOf } from '../fhir/resource';
 import { checkLinkage } from '../linkage/check';
 import type { PlanEntry } from '../plan/plan';
 import { loadOutcomes } from '../store/checkpoints';
-import { hasArrived, reopenLeftovers, saveFootholds } from '../store/leftovers';
+import { hasArrived, reopenLeftovers } from '../store/leftovers';
 import { hashesSince } from '../store/linkage';
 import type { Outcome } from '../store/records';
-import { findEntries, loadPlan } from '../store/staged';
+import { findEntries, loadPlan, updatePlan } from '../store/staged';
 import { FatalError, type Run } from './run';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
@@ -33,7 +33,7 @@ export async function prepareLeftovers(run: Run): Promise<void> {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
   });
-  await saveFootholds(db, job.id, [...footholds, ...dormant]);
+  await updatePlan(db, job.id, { footholds: [...footholds, ...dormant] });
 }
 
 /** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */

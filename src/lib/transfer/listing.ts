@@ -1,4 +1,4 @@
-import type { FindingKind } from '../fhir/finding';
+import type { Finding, FindingKind } from '../fhir/finding';
 import { loadOutcomes } from '../store/checkpoints';
 import type { Database } from '../store/database';
 import { listFindings } from '../store/findings';
@@ -24,12 +24,16 @@ export async function listItems(
   jobId: string,
   kind: ListKind,
   count: number,
+  erased: Finding[] = [],
 ): Promise<ListItem[]> {
-  const items: ListItem[] = await listFindings(db, jobId, kind as FindingKind, count);
+  const stored = await listFindings(db, jobId, kind as FindingKind, count);
+  if (/^(verify|undo)-/.test(kind))
+    return stored.map((finding) => ({ ...finding, reference: finding.subject }));
+  const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
   if (!(kind in (await loadJob(db, jobId)).tally)) return items;
   for (const { node, status, name, reference, reason, answer } of (await loadOutcomes(db, jobId)).values()) {
     if (items.length >= count) break;
-    if (status === kind)
+    if (status === kind && (reference ?? name))
       items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
   }
   return items;

@@ -74,7 +74,7 @@ export async function planJob(run: Run): Promise<void> {
   await run.update({
     guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),
     dataSet,
-    relatedDataSet: hasPlainIds ? findRelatedDataSet(job, dataSet, jobs) : undefined,
+    relatedDataSet: hasPlainIds ? findRelatedDataSet(job, dataSet, jobs, await run.hash()) : undefined,
   });
   await savePlan(db, record, {
     ...plan,

@@ -23,6 +23,7 @@ export interface JobRequest {
   idMode: IdMode;
   isStrict: boolean;
   keepsDocumentsWhole?: boolean;
+  writesProvenance?: boolean;
   /** Both empty for none. */
   tag?: Tag;
   /** An empty amount for none. */
@@ -51,6 +52,7 @@ export function newJob(request: JobRequest): Job {
       idMode: download ? idModeOf(download, idMode) : idMode,
       isStrict,
       keepsDocumentsWhole,
+      writesProvenance: request.writesProvenance && !download,
       tag: parseTag(request),
       shift: parseShift(request),
       gapPolicy: 'hold',

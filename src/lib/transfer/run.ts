@@ -3,6 +3,7 @@ import { FerryError, type SignInError } from '../client/errors';
 import type { Network } from '../client/network';
 import type { Role } from '../client/request';
 import { FhirServer } from '../client/server';
+import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
 import type { Release } from '../fhir/release';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash';
@@ -27,6 +28,8 @@ export class Run {
   readonly network: Network;
   /** The zip that this run has made. */
   archive?: Blob;
+  /** The findings that storage let go of when this run ended the job. */
+  erased?: Finding[];
   private readonly stopping = new AbortController();
   private readonly cutting = new AbortController();
   /** One for each server, so that all its requests share a pacer. */

@@ -22,3 +22,8 @@ export function hasProblems(job: Job): boolean {
 export function hasWritten({ tally }: Job): boolean {
   return tally.created + tally.updated + tally.incomplete > 0;
 }
+
+/** Whether it has come as far as writing to a server. */
+export function hasReachedTarget({ step, download }: Job): boolean {
+  return step === 'write' && !download;
+}

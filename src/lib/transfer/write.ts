@@ -10,19 +10,20 @@ import { Limits } from './limits';
 import { settleOpenIntents } from './open-intents';
 import { isPlanStale, planJob } from './planning';
 import { needsProbe, probeTarget } from './probe/probe';
+import { dueProvenances } from './provenance';
 import { FatalError, type Run } from './run';
 import { runInOrder } from './schedule';
 import { countLeftovers, hasProblems, hasWritten } from './state';
+import { inTurn } from './turn';
 import { AT_RISK, Writer } from './writer';
 
 /** Writes what is left of a planned job, and ends it. */
-export async function writeJob(run: Run): Promise<void> {
-  const { db, job, environment } = run;
-  // Two jobs on one target could each find a resource absent, and both create it.
-  const lock = `target ${job.target}`;
-  if (await environment.locks.isHeld(lock))
-    await run.announce('Waiting for another job that writes to this target');
-  const release = await environment.locks.acquire(lock, run.signal);
+export function writeJob(run: Run): Promise<void> {
+  return inTurn(run, () => writeAndEnd(run));
+}
+
+async function writeAndEnd(run: Run): Promise<void> {
+  const { db, job } = run;
   try {
     await settleOpenIntents(run);
     Object.assign(job, await loadJob(db, job.id));
@@ -43,8 +44,6 @@ export async function writeJob(run: Run): Promise<void> {
       error: error.message,
       keepsLeftovers,
     });
-  } finally {
-    release();
   }
 }
 
@@ -92,6 +91,10 @@ async function writePlan(run: Run): Promise<void> {
     await run.announce('Closing cycles');
     const inAnyOrder = needs.map(() => []);
     await pass(inAnyOrder, 'close', ({ node }) => outcomes.get(node)?.status === 'incomplete');
+  }
+  for await (const { entry, bodies } of job.options.writesProvenance ? dueProvenances(run, outcomes) : []) {
+    const unlinked = { ...drafting, bodies, recordsLinkage: false };
+    await pool.use((lane) => new Writer(run, lane, unlinked, limits).write([entry]));
   }
   if (run.method.kind !== 'receipts') await pool.checkNotWiped();
 }

@@ -23,12 +23,15 @@
 
   const { job, kind, title, total, isOpen, isProblem }: Props = $props();
   let items = $state.raw<ListItem[]>([]);
+  /** Whether the engine had fewer than were asked for. */
+  let isAll = $state(false);
   let error = $state<string>();
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
 
   async function load(count: number): Promise<void> {
     try {
       items = await callEngine((engine) => engine.list(job.id, kind, count));
+      isAll = items.length < count;
     } catch (cause) {
       error = messageOf(cause);
     }
@@ -53,7 +56,7 @@
         {#if item.detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>
             {item.detail}
           </span>{/if}
-        {#if (kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept'}
+        {#if (kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept' && (item.node ?? 0) >= 0}
           <a href={resolve(`/inspect/?job=${job.id}&node=${item.node}`)} aria-label="Correct {item.subject}">
             Correct
           </a>
@@ -62,7 +65,12 @@
       </li>
     {/each}
   </ul>
-  {#if items.length > 0 && items.length < total}
+  {#if isAll && job.isNameless && items.length < total}
+    <p class="hint">
+      This browser no longer lists {items.length > 0 ? 'the rest' : 'them'}, so as to keep none of the
+      source's ids.
+    </p>
+  {:else if items.length > 0 && items.length < total}
     <button onclick={() => load(items.length + MORE_ITEMS)}>Show more</button>
   {/if}
 </details>

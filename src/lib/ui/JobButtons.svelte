@@ -15,6 +15,7 @@
   });
 
   const hint = $derived.by(() => {
+    if (job.undo) return 'Cancelling leaves what has not been deleted yet.';
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
     return job.step === 'write' && !job.download

@@ -36,6 +36,13 @@
       notice: 'Notices',
     },
     written: { corrected: 'Corrections that you saved', created: 'Created', updated: 'Updated' },
+    verification: {
+      'verify-different': 'Different on the target',
+      'verify-missing': 'No longer on the target',
+      'verify-unreadable': 'Not compared',
+      'verify-dangling': 'Referred to, and not found',
+    },
+    undo: { 'undo-left': 'Left on the target' },
   } satisfies Record<string, Partial<Record<ListKind, string>>>;
 
   const FEW = 3;
@@ -63,7 +70,7 @@
     {kind}
     {title}
     {total}
-    isOpen={group === 'problems' || group === 'written' || (group === 'invalid' && total <= FEW)}
-    isProblem={group === 'problems' || group === 'invalid'}
+    isOpen={group === 'invalid' ? total <= FEW : group !== 'details'}
+    isProblem={group !== 'details' && group !== 'written'}
   />
 {/each}

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Job } from '../store/records';
-  import { countOf, formatCount, progressOf } from './words';
+  import { countOf, formatCount, progressOf, progressOfUndo } from './words';
 
   const { job, hasStarted }: { job: Job; hasStarted: boolean } = $props();
-  const { done, total } = $derived(progressOf(job));
+  const { done, total } = $derived(job.undo ? progressOfUndo(job.undo) : progressOf(job));
   const isPaused = $derived(job.state === 'paused');
   const retryAt = $derived(!isPaused && (job.waitsUntil ?? 0) > Date.now() ? job.waitsUntil : undefined);
   let isOnline = $state(true);
@@ -42,11 +42,3 @@
     </span>
   </p>
 </div>
-
-<style>
-  progress {
-    width: 100%;
-    height: 1.25rem;
-    accent-color: var(--accent);
-  }
-</style>

@@ -46,7 +46,7 @@
         </thead>
         <tbody>
           {#each jobs as job (job.id)}
-            {@const { id, createdAt, source, tally, state } = job}
+            {@const { id, createdAt, source, tally } = job}
             <tr>
               <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
               <td class="long">
@@ -55,7 +55,7 @@
               </td>
               <td class="long">{describeTarget(job)}</td>
               <td>{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
-              <td><StateBadge {state} /></td>
+              <td><StateBadge {job} /></td>
             </tr>
           {/each}
         </tbody>

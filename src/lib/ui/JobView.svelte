@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { Job } from '../store/records';
+  import AfterChoices from './after/AfterChoices.svelte';
+  import UndoView from './after/UndoView.svelte';
   import DataSetOffer from './DataSetOffer.svelte';
   import DownloadResult from './DownloadResult.svelte';
   import GapChoice from './GapChoice.svelte';
@@ -22,7 +24,15 @@
   import ValidationNote from './ValidationNote.svelte';
   import { progressOf } from './words';
 
-  const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
+  interface Props {
+    watch: JobWatch;
+    job: Job;
+    isOutdated: boolean;
+    /** Previews the same transfer anew. Absent if its files would have to be chosen again. */
+    onagain?(): void;
+  }
+
+  const { watch, job, isOutdated, onagain }: Props = $props();
   const hasStarted = $derived(job.step === 'write' || job.state === 'running');
   const error = $derived(watch.error ?? job.error);
   const hasGaps = $derived((job.preview?.withGaps ?? 0) > 0 || job.options.gapPolicy !== 'hold');
@@ -46,10 +56,16 @@
   });
 </script>
 
-<section class="card stack" data-job-state={job.state} tabindex="-1" bind:this={section}>
+<section
+  class="card stack"
+  data-job-state={job.state}
+  data-verify={job.verification?.result}
+  tabindex="-1"
+  bind:this={section}
+>
   <div class="row">
     <h2>{hasStarted ? 'Transfer' : 'Preview'}</h2>
-    <div role="status"><StateBadge state={job.state} /></div>
+    <div role="status"><StateBadge {job} /></div>
   </div>
   <JobEnds {job} />
 
@@ -60,7 +76,9 @@
   <ScopeNote {job} />
   {#if watch.isBusy || job.state === 'paused'}<JobProgress {job} {hasStarted} />{/if}
 
+  {#if job.undo}<UndoView {watch} {job} undo={job.undo} />{/if}
   {#if hasStarted}
+    {#if job.undo}<p class="hint">What the transfer had done:</p>{/if}
     <ResultCounts {job} />
     {#if hasArchive}{#key job.id}<DownloadResult {job} savesAtOnce={seenRunning === job.id} />{/key}{/if}
   {:else if isPlanned && job.preview}
@@ -68,11 +86,12 @@
       preview={job.preview}
       isInTransactions={job.guarantee?.kind === 'receipts'}
       read={job.source.kind === 'files' ? job.collected : undefined}
+      writesProvenance={job.options.writesProvenance ?? false}
       isShifted={job.options.shift !== undefined}
     />
   {/if}
 
-  {#if job.guarantee && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
+  {#if job.guarantee && !job.undo && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
     <GuaranteeNote guarantee={job.guarantee} idMode={job.options.idMode} />
   {/if}
 
@@ -105,9 +124,10 @@
   {#if isPlanned}
     <JobLists {job} group="details" />
   {:else if hasStarted && !watch.isBusy}
+    {#if !job.download}{#key job.id}<AfterChoices {watch} {job} {onagain} />{/key}{/if}
     {#if job.state !== 'paused'}<LeftoverChoices {watch} {job} />{/if}
-    <JobLists {job} group="problems" />
-    {#if !job.download}<JobLists {job} group="written" />{/if}
+    {#key job.isNameless}<JobLists {job} group="problems" />{/key}
+    {#if !job.download && !job.undo}<JobLists {job} group="written" />{/if}
     <JobReport {job} />
   {/if}
   {#if !watch.isBusy && !isPlanned && job.state !== 'paused'}

@@ -9,7 +9,7 @@
 
 {#if unknown > 0}
   <div class="row">
-    <button disabled={watch.isActing} onclick={() => watch.act((engine, id) => engine.dismissUnknown(id))}>
+    <button disabled={watch.isTaken} onclick={() => watch.act((engine, id) => engine.dismissUnknown(id))}>
       The target has none of the unknown
     </button>
     <span class="hint">
@@ -23,7 +23,7 @@
     {#if refused + incomplete > 0}
       <button
         class="primary"
-        disabled={watch.isActing}
+        disabled={watch.isTaken}
         onclick={() => watch.act((engine, id) => engine.retry(id), 'running')}
       >
         Retry refused
@@ -32,10 +32,21 @@
     <span class="hint">This browser keeps the content of what did not arrive, so that you can retry it.</span>
     <button
       class="discard"
-      disabled={watch.isActing}
+      disabled={watch.isTaken}
       onclick={() => watch.act((engine, id) => engine.discardLeftovers(id))}
     >
       Discard it
+    </button>
+  </div>
+{:else if !job.isNameless && unknown === 0}
+  <div class="row">
+    <span class="hint">This browser keeps the source's names of what had a problem, and the reasons.</span>
+    <button
+      class="discard"
+      disabled={watch.isTaken}
+      onclick={() => watch.act((engine, id) => engine.eraseNames(id))}
+    >
+      Erase the names
     </button>
   </div>
 {/if}

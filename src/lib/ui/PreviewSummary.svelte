@@ -15,12 +15,14 @@
     preview: Preview;
     isInTransactions: boolean;
     isShifted: boolean;
+    writesProvenance: boolean;
     /** How many resources the files held, repeats included. */
     read?: number;
   }
 
-  const { preview, isInTransactions, isShifted, read }: Props = $props();
-  const toWrite = $derived(preview.totals.create + preview.totals.update);
+  const { preview, isInTransactions, isShifted, writesProvenance, read }: Props = $props();
+  const { create, update, skip, conflict } = $derived(preview.totals);
+  const toWrite = $derived(create + update);
   const manner = $derived.by(() => {
     if (preview.files !== undefined) return `, in ${countOf(preview.files, 'file')}`;
     return isInTransactions ? `, in ${countOf(preview.transactions, 'transaction')}` : '';
@@ -41,7 +43,18 @@
   {:else if toWrite === 0}
     <p><strong>There is nothing to write.</strong></p>
   {:else}
-    <p><strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.</p>
+    <p>
+      <strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.{writesProvenance
+        ? ' A Provenance follows them.'
+        : ''}
+    </p>
+  {/if}
+  {#if update + skip + conflict > 0}
+    <p>
+      Against what the target has: {formatCount(create)} new, {formatCount(update)} changed, {formatCount(
+        skip,
+      )} unchanged and {formatCount(conflict)} conflicting.
+    </p>
   {/if}
   {#if read}<p class="hint">{countOf(read, 'resource')} read from the files, counting any repeats.</p>{/if}
   {#if preview.dates}<p class="hint">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Job } from '../store/records';
-  import { formatCount, progressOf } from './words';
+  import Counts from './Counts.svelte';
+  import { progressOf } from './words';
 
   const { job }: { job: Job } = $props();
 
@@ -22,40 +23,9 @@
       { label: 'in conflict', count: preview?.totals.conflict ?? 0, isProblem: true },
       { label: 'incomplete', count: tally.incomplete, isProblem: state !== 'running' },
       { label: 'unknown', count: tally.unknown, isProblem: true },
-      { label: 'not written', count: state === 'cancelled' || state === 'failed' ? total - done : 0 },
-    ].filter(({ count, isAlwaysShown }) => count > 0 || isAlwaysShown);
+      { label: 'not written', count: ['cancelled', 'failed', 'undone'].includes(state) ? total - done : 0 },
+    ];
   });
 </script>
 
-<ul>
-  {#each counts as { label, count, isProblem } (label)}
-    <li class:problem={isProblem && count > 0}><strong>{formatCount(count)}</strong> {label}</li>
-  {/each}
-</ul>
-
-<style>
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr));
-    gap: 0.75rem;
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
-  li {
-    padding: 0.6rem 0.9rem;
-    border-radius: 8px;
-    background: var(--page);
-  }
-
-  strong {
-    display: block;
-    font-size: 1.6rem;
-    line-height: 1.2;
-  }
-
-  .problem {
-    color: var(--bad);
-  }
-</style>
+<Counts {counts} />

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import type { JobState } from '../store/records';
-  import { STATES } from './words';
+  import type { Job } from '../store/records';
+  import { describeState } from './words';
 
-  const { state }: { state: JobState } = $props();
+  const { job }: { job: Job } = $props();
+  const { label, tone } = $derived(describeState(job));
 </script>
 
-<span class={STATES[state].tone}>{STATES[state].label}</span>
+<span class={tone}>{label}</span>
 
 <style>
   span {

@@ -97,6 +97,12 @@
           checked={values.recordLinkage}
           onchange={(recordLinkage) => onchange({ recordLinkage })}
         />
+        <CheckField
+          label="Write a Provenance"
+          hint="Leave a record on the target of what this job wrote, and when."
+          checked={values.writesProvenance}
+          onchange={(writesProvenance) => onchange({ writesProvenance })}
+        />
       {/if}
       <CheckField
         label="Strict validation"

@@ -39,6 +39,11 @@
     if (shown) error = undefined;
   });
 
+  function runAgain(): void {
+    if (previewed) values = previewed.values;
+    void preview();
+  }
+
   async function preview(): Promise<void> {
     const request = values;
     const replaced = watch?.job;
@@ -77,6 +82,7 @@
     <JobView
       {watch}
       job={watch.job}
+      onagain={watch.job.source.kind === 'server' || previewed?.values.files.length ? runAgain : undefined}
       isOutdated={previewed !== undefined && !isSameForm(values, previewed.values)}
     />
   {:else if watch.isUnknown}

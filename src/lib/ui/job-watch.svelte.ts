@@ -45,6 +45,15 @@ export class JobWatch {
     return this.#job?.state === 'collecting' || this.#job?.state === 'running';
   }
 
+  get isVerifying(): boolean {
+    return this.#job?.verification?.isRunning ?? false;
+  }
+
+  /** Whether a button that changes the job has to wait. */
+  get isTaken(): boolean {
+    return this.#isActing || this.isVerifying;
+  }
+
   /** Gives the function that stops watching. */
   watch(): () => void {
     this.#isWatching = true;
@@ -57,13 +66,20 @@ export class JobWatch {
     };
   }
 
-  /** Shows `state` at once, so that the page never offers a button that no longer applies. */
-  async act(command: (engine: Remote<Engine>, id: string) => Promise<void>, state?: JobState): Promise<void> {
+  /** Shows the state or the changes `foreseen` at once, so that the page never shows what no longer applies. */
+  async act(
+    command: (engine: Remote<Engine>, id: string) => Promise<void>,
+    foreseen?: JobState | Partial<Job>,
+  ): Promise<void> {
     this.#disownPoll();
     this.#error = undefined;
     this.#isInterrupted = false;
     this.#isActing = true;
-    if (state && this.#job) this.#job = { ...this.#job, state, error: undefined };
+    const changes =
+      typeof foreseen === 'string'
+        ? { state: foreseen, error: undefined, verification: undefined }
+        : foreseen;
+    if (changes && this.#job) this.#job = { ...this.#job, ...changes };
     await callEngine((engine) => command(engine, this.id)).catch(
       (error: unknown) => (this.#error = messageOf(error)),
     );
@@ -81,7 +97,10 @@ export class JobWatch {
       if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
       this.#isUnknown = job === undefined;
       this.#pollError = undefined;
-      this.#timer = setTimeout(() => this.#poll(), this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS);
+      this.#timer = setTimeout(
+        () => this.#poll(),
+        this.isBusy || this.isVerifying ? BUSY_POLL_MS : IDLE_POLL_MS,
+      );
     } catch (error) {
       if (turn !== this.#turn) return;
       this.#pollError = messageOf(error);

@@ -1,8 +1,9 @@
+import type { Undo } from '../store/undo';
 import type { Download, Job, JobSource, JobState } from '../store/records';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
-export const STATES: Record<JobState, { label: string; tone: Tone }> = {
+const STATES: Record<JobState, { label: string; tone: Tone }> = {
   collecting: { label: 'Collecting', tone: 'plain' },
   planned: { label: 'Ready to start', tone: 'plain' },
   running: { label: 'Writing', tone: 'plain' },
@@ -13,6 +14,13 @@ export const STATES: Record<JobState, { label: string; tone: Tone }> = {
   cancelled: { label: 'Cancelled', tone: 'plain' },
   undone: { label: 'Undone', tone: 'plain' },
 };
+
+export function describeState({ state, undo }: Job): { label: string; tone: Tone } {
+  if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
+  if (undo?.left && state === 'undone')
+    return { label: undo.deleted > 0 ? 'Undone in part' : 'Nothing deleted', tone: 'warn' };
+  return STATES[state];
+}
 
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
@@ -28,7 +36,8 @@ export function describeFiles(names: string[]): string {
 }
 
 export function describeSource(source: JobSource): string {
-  return source.kind === 'files' ? describeFiles(source.names) : source.base;
+  if (source.kind === 'server') return source.base;
+  return describeFiles(source.names) || countOf(source.nameHashes?.length ?? 0, 'file');
 }
 
 export function describeTarget({ target, download }: Job): string {
@@ -48,5 +57,11 @@ export function formatSize(bytes: number): string {
 /** How many of the resources to write have been dealt with. */
 export function progressOf({ preview, tally }: Job): { done: number; total: number } {
   const total = (preview?.totals.create ?? 0) + (preview?.totals.update ?? 0);
-  return { done: Object.values(tally).reduce((sum, count) => sum + count, 0), total };
+  const done = Object.values(tally).reduce((sum, count) => sum + count, 0);
+  // The preview does not count the job's own Provenance.
+  return { done: Math.min(done, total), total };
+}
+
+export function progressOfUndo({ total, deleted, absent, left }: Undo): { done: number; total: number } {
+  return { done: deleted + absent + left, total };
 }

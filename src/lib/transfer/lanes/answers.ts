@@ -69,7 +69,15 @@ export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[
     const answer = at(answers, place);
     const mayBeThere = isWritten(results[place]) || ('failure' in answer && answer.isUnclear);
     return derived && mayBeThere && !counted[place]
-      ? [{ node, name, reference: derived, isOpen: outcome.status === 'incomplete' }]
+      ? [
+          {
+            node,
+            name,
+            reference: derived,
+            isOpen: outcome.status === 'incomplete',
+            wasThere: outcome.wasThere,
+          },
+        ]
       : [];
   });
   const failed = answers.find((answer, place): answer is Failed => 'failure' in answer && !results[place]);

@@ -17,10 +17,11 @@ export function refusedBy({ message, reply: { body } }: RequestError): Miss {
   return { status: 'refused', reason: message, answer: answer?.slice(0, MAX_ANSWER_LENGTH) };
 }
 
-export function outcomeOfMiss({ node, name, existing, replaces, outcome }: IntentItem, miss: Miss): Outcome {
-  const { revises } = outcome;
-  if (!revises) return { node, name, ...miss };
+export function outcomeOfMiss(item: IntentItem, miss: Miss): Outcome {
+  const { node, name, existing, replaces, outcome, before } = item;
+  if (!outcome.revises) return { node, name, ...miss };
   // The copy that this was to complete is on the target all the same.
   const reason = `It may lack the links that close its cycle. ${miss.reason}`;
-  return { node, name, ...miss, ...existing, status: 'incomplete', reason, likeness: replaces, revises };
+  const copy = { ...outcome, ...existing, ...before, likeness: replaces };
+  return { node, name, ...copy, ...miss, status: 'incomplete', reason };
 }

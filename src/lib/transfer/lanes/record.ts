@@ -1,3 +1,4 @@
+import { closeProof } from '../../linkage/proof';
 import type { LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
@@ -30,19 +31,18 @@ export async function recordResults(
     const links = item.links.map((link) => (typeof link === 'number' ? referenceIn(results[link]) : link));
     return [{ item, written, links, outcome: outcomeOfWrite(item, links) }];
   });
-  const stamps = await readStamps(
-    run.target,
-    writes.filter(({ item, outcome }) => item.fingerprint || outcome.status === 'incomplete'),
-  );
+  const stamps = await readStamps(run.target, writes);
+  const hash = await run.hash();
   const footholdOf = ({ reference, stamp }: Written): Pick<LinkageRow, 'reference' | 'written'> => ({
     reference,
     written: stamps.get(reference) ?? stamp,
   });
 
-  const outcomes = writes.map(({ item: { node, likeness }, written, outcome }): Outcome => {
+  const outcomes = writes.map(({ item: { node, likeness, proof: open }, written, outcome }): Outcome => {
     const { reference, written: stamp } = footholdOf(written);
     const isIncomplete = outcome.status === 'incomplete';
-    return { node, ...outcome, reference, ...stamp, ...(isIncomplete && { likeness }) };
+    const proof = open && closeProof(hash, open, (place) => referenceIn(results[place]));
+    return { node, ...outcome, reference, ...stamp, proof, ...(isIncomplete && { likeness }) };
   });
   const rows = writes.flatMap(({ item: { fingerprint }, written, links }): LinkageRow[] =>
     fingerprint ? [{ ...fingerprint, ...footholdOf(written), links: digestOfLinks(links) }] : [],

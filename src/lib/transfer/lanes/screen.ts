@@ -30,11 +30,12 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
   if (found.size + refused.size === 0) return [];
 
   const [hash, definitions] = [await run.hash(), await run.definitions()];
-  const strays = new Set((await loadStrays(run.db, run.job.id)).map(({ reference }) => reference));
+  const strays = new Map((await loadStrays(run.db, run.job.id)).map((stray) => [stray.reference, stray]));
   const outcomes = unguarded.flatMap(({ item, address, sent }) => {
     const [there, unread] = [found.get(address), refused.get(address)];
-    const isFree =
-      !there || strays.has(item.derived ?? '') || isOwnCopy(hash, definitions, item, sent, there);
+    const stray = strays.get(item.derived ?? '');
+    const isFree = !there || stray || isOwnCopy(hash, definitions, item, sent, there);
+    if (there && item.derived && (!stray || stray.wasThere)) noteWasThere(item);
     if (isFree && !unread) return [];
     const reason = unread
       ? `Ferry could not check what the target holds at ${address}. ${unread.message}`
@@ -43,6 +44,12 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
   });
   await addOutcomes(run.db, run.job.id, outcomes);
   return outcomes;
+}
+
+/** It is the copy of a job that left no linkage, and undoing this one must leave it. */
+function noteWasThere({ outcome }: IntentItem): void {
+  outcome.wasThere = true;
+  if (outcome.status === 'created') outcome.status = 'updated';
 }
 
 /** Either of the two may lack the links that close a cycle. */

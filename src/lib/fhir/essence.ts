@@ -1,0 +1,118 @@
+// What a server must give back of a resource, without what it may change. docs/verify.md lists those changes.
+import {
+  isObject,
+  numberSpelled,
+  objectIn,
+  objectsIn,
+  spellingOf,
+  textIn,
+  textsIn,
+  type Json,
+  type JsonObject,
+} from './json';
+import { plainNarrative } from './plain-narrative';
+import { isResource, type Resource } from './resource';
+
+export interface Essence {
+  /** With sorted keys. */
+  content: JsonObject;
+  /** Labels and generated narratives. A server may add its own, and must keep those that it was given. */
+  extras: Array<{ path: string; text: string }>;
+}
+
+export interface EssenceOptions {
+  /** The URLs by which the server goes, which it may put before a reference or take off. */
+  bases: string[];
+  /** Gives what stands for a link in the content. It is called in an order that key order does not affect. */
+  onLink(text: string): Json;
+  /** Texts that are links wherever they stand. */
+  placeholders?: ReadonlyMap<string, unknown>;
+}
+
+/** Beyond this an exponent is kept as it is, since nothing writes it out. */
+const MAX_EXPONENT = 1000;
+
+export function essenceOf(root: Resource, { bases, onLink, placeholders }: EssenceOptions): Essence {
+  const extras: Essence['extras'] = [];
+
+  function ofResource(resource: Resource, path: string, keepsId: boolean): JsonObject {
+    const { id, meta, text } = resource;
+    for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
+    const isGenerated = objectIn(text).status === 'generated';
+    if (isGenerated)
+      extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {}, path)) });
+    const kept = { id: keepsId ? id : undefined, meta: undefined, text: isGenerated ? undefined : text };
+    return ofObject({ ...resource, ...kept }, path);
+  }
+
+  function ofObject(object: JsonObject, path: string): JsonObject {
+    const sorted = Object.create(null) as JsonObject;
+    for (const key of Object.keys(object).sort()) {
+      const value = ofValue(object[key], key, object, `${path}.${key}`);
+      if (value !== undefined) sorted[key] = value;
+    }
+    return sorted;
+  }
+
+  function ofValue(value: Json | undefined, key: string, holder: JsonObject, path: string): Json | undefined {
+    if (Array.isArray(value))
+      return value.map((item, index) => ofValue(item, key, holder, `${path}[${index}]`) ?? null);
+    if (isResource(value)) return ofResource(value, path, !isNamedBy(holder.fullUrl, value.id));
+    if (isObject(value)) return ofObject(value, path);
+    const spelling = spellingOf(value);
+    if (spelling !== undefined) return numberSpelled(withoutExponent(spelling));
+    return typeof value === 'string' ? ofText(value, key, holder) : value;
+  }
+
+  function ofText(text: string, key: string, holder: JsonObject): Json | undefined {
+    if (placeholders?.has(text)) return onLink(text);
+    if (key === 'reference')
+      return onLink(withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1'));
+    if (key === 'url') return withoutBase(text, bases);
+    if (key === 'div') return plainNarrative(text).join('\n') || undefined;
+    return isBase64(key, holder) ? text.replace(/[\s=]+/g, '') : text;
+  }
+
+  return { content: ofResource(root, root.resourceType, false), extras };
+}
+
+function labelsIn({ tag, security, profile }: JsonObject): string[] {
+  const codesIn = (kind: string, codings: Json | undefined): string[] =>
+    objectsIn(codings).flatMap(({ system, code }) =>
+      textIn(code) ? JSON.stringify([kind, system, code]) : [],
+    );
+  return [...codesIn('tag', tag), ...codesIn('security', security), ...textsIn(profile)];
+}
+
+/** In a stored Bundle, HAPI takes an entry's id from its fullUrl, and leaves out one that repeats a UUID there. */
+function isNamedBy(fullUrl: Json | undefined, id: Json | undefined): boolean {
+  return (
+    textIn(fullUrl)
+      ?.replace(/\/_history\/.*/, '')
+      .split(/[/:]/)
+      .at(-1) === id
+  );
+}
+
+/** SampledData, which has an origin, holds numbers and spaces under the same name. */
+function isBase64(key: string, holder: JsonObject): boolean {
+  return (key === 'data' && !('origin' in holder)) || key === 'hash' || key.endsWith('Base64Binary');
+}
+
+function withoutBase(url: string, bases: string[]): string {
+  const base = bases.find((own) => url.startsWith(`${own}/`));
+  return base === undefined ? url : url.slice(base.length + 1);
+}
+
+/** The same decimal to the same places, with no sign on a zero. */
+function withoutExponent(spelling: string): string {
+  if (!/[eE]|^-0/.test(spelling)) return spelling;
+  const [, sign = '', whole = '', fraction = '', power = '0'] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(spelling) ?? [];
+  if (Math.abs(Number(power)) > MAX_EXPONENT) return spelling;
+  const places = Math.max(fraction.length - Number(power), 0);
+  const units = BigInt(whole + fraction) * 10n ** BigInt(places - fraction.length + Number(power));
+  const digits = String(units).padStart(places + 1, '0');
+  const text = places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  return units === 0n ? text : sign + text;
+}

@@ -1,0 +1,106 @@
+import { FerryError } from '../client/errors';
+import type { Finding } from '../fhir/finding';
+import { loadJob } from '../store/jobs';
+import type { Job } from '../store/records';
+import type { Environment } from './environment';
+import { explain } from './explain';
+import type { Run } from './run';
+import { isActive } from './state';
+
+/** Long enough for a run that was told to stop to let go of its job. */
+const LOCK_WAIT_MS = 15_000;
+
+const INTERRUPTED = 'The verification was interrupted, so it has no result.';
+
+/** What a tab keeps of a job outside storage. Most of it is patient data, so it goes when the tab does. */
+interface Remains {
+  archive?: Blob;
+  erased?: Finding[];
+  /** Why the job stopped, where storage was too full or too broken to keep even that. */
+  error?: string;
+}
+
+/** Keeps this tab's runs, each under its job's lock. */
+export class Runner {
+  private readonly runs = new Map<string, { run: Run; ended: Promise<void> }>();
+  private readonly remains = new Map<string, Remains>();
+
+  constructor(private readonly environment: Environment) {}
+
+  runOf(id: string): Run | undefined {
+    return this.runs.get(id)?.run;
+  }
+
+  remainsOf(id: string): Remains {
+    const [run, remains] = [this.runOf(id), this.remains.get(id)];
+    return {
+      archive: run?.archive ?? remains?.archive,
+      erased: run?.erased?.length ? run.erased : remains?.erased,
+      error: remains?.error,
+    };
+  }
+
+  dropRemains(id?: string): void {
+    if (id === undefined) this.remains.clear();
+    else this.remains.delete(id);
+  }
+
+  async whenIdle(id: string): Promise<void> {
+    await this.runs.get(id)?.ended;
+  }
+
+  /** Holds the job's lock during `task`, and during the work that it starts, which goes on behind. */
+  async withLock(
+    id: string,
+    task: (launch: (run: Run, work: () => Promise<void>) => void) => Promise<void>,
+  ): Promise<void> {
+    const release = await this.environment.locks
+      .acquire(`job ${id}`, AbortSignal.timeout(LOCK_WAIT_MS))
+      .catch(() => {
+        throw new FerryError('Another tab is running this job. Use that tab, or close it and try again.');
+      });
+    let isLaunched = false;
+    try {
+      await task((run, work) => {
+        isLaunched = true;
+        this.launch(run, work, release);
+      });
+    } catch (error) {
+      throw new FerryError(explain(error));
+    } finally {
+      if (!isLaunched) release();
+    }
+  }
+
+  /** A job that is stored as at work while no tab holds its lock was interrupted. */
+  async asItStands(job: Job): Promise<Job> {
+    const { db, locks } = this.environment;
+    if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(`job ${job.id}`))) return job;
+    // It may have ended between the two looks.
+    const latest = await loadJob(db, job.id);
+    const { error } = this.remainsOf(job.id);
+    if (isActive(latest)) return { ...latest, state: 'paused', activity: undefined, error };
+    if (!latest.verification?.isRunning) return latest;
+    return {
+      ...latest,
+      verification: { ...latest.verification, isRunning: false, error: error ?? INTERRUPTED },
+    };
+  }
+
+  private launch(run: Run, work: () => Promise<void>, release: () => void): void {
+    const { id } = run.job;
+    const remember = (error?: string): void => void this.remains.set(id, { ...this.remainsOf(id), error });
+    remember();
+    const ended = work()
+      .then(
+        () => remember(),
+        (cause: unknown) => remember(explain(cause)),
+      )
+      .then(() => run.close())
+      .finally(() => {
+        this.runs.delete(id);
+        release();
+      });
+    this.runs.set(id, { run, ended });
+  }
+}

@@ -1,0 +1,110 @@
+import type { Proof } from '../../linkage/proof';
+import type { LinkageRow } from '../../linkage/row';
+import { append, groupBy } from '../../plan/collections';
+import type { Database } from '../../store/database';
+import { loadLinkage } from '../../store/linkage';
+import {
+  beginUndoPass,
+  loadUndoSteps,
+  saveUndo,
+  type Undo,
+  type UndoProgress,
+  type UndoStep,
+} from '../../store/undo';
+import { isCreated, loadCopies, type Copy } from '../copies';
+import type { Run } from '../run';
+
+export async function foreseeUndo(db: Database, jobId: string): Promise<Undo> {
+  return countUndo(await loadCopies(db, jobId), await loadUndoSteps(db, jobId));
+}
+
+function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
+  const total = copies.filter(isCreated).length;
+  const count = (wanted: UndoStep['status']): number =>
+    steps.filter(({ status }) => status === wanted).length;
+  return {
+    total,
+    deleted: count('deleted'),
+    absent: count('absent'),
+    left: 0,
+    updated: copies.length - total,
+  };
+}
+
+/** Where each of a job's copies stands in one pass of its undo. Changes are stored by `save`. */
+export class Ledger {
+  /** What the job created, and has been neither deleted nor left, by address. */
+  readonly open = new Map<string, Copy>();
+  readonly gone = new Set<string>();
+  readonly updated: Copy[];
+  private readonly proofs = new Map<number, Proof[]>();
+  private unsaved: UndoProgress = { steps: [], rows: [], left: [] };
+
+  private constructor(
+    private readonly run: Run,
+    readonly undo: Undo,
+    copies: Copy[],
+    steps: UndoStep[],
+    private readonly rows: Map<string, LinkageRow[]>,
+  ) {
+    const ended = new Set(steps.flatMap(({ node, status }) => (status === 'changed' ? [] : node)));
+    for (const { node, proof } of steps) if (proof) append(this.proofs, node, proof);
+    for (const copy of copies.filter(isCreated)) {
+      if (ended.has(copy.node)) this.gone.add(copy.reference);
+      else this.open.set(copy.reference, copy);
+    }
+    this.updated = copies.filter((copy) => !isCreated(copy));
+  }
+
+  static async begin(run: Run): Promise<Ledger> {
+    const { db, job } = run;
+    const [copies, steps] = [await loadCopies(db, job.id), await loadUndoSteps(db, job.id)];
+    const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
+    const rows = groupBy((await loadLinkage(db, job.target)).values(), ({ reference }) => reference);
+    await beginUndoPass(db, job, undo);
+    job.undo = undo;
+    return new Ledger(run, undo, copies, steps, rows);
+  }
+
+  /** What the undo itself may have written there. */
+  proofsOf({ node }: Copy): Proof[] {
+    return this.proofs.get(node) ?? [];
+  }
+
+  noteGone(copy: Copy): void {
+    const { node, reference, version, updated } = copy;
+    if (!this.open.delete(reference)) return;
+    const status = this.undo.hasSurveyed ? 'deleted' : 'absent';
+    this.gone.add(reference);
+    this.undo[status]++;
+    this.unsaved.steps.push({ node, status });
+    // A later job's row for this address is about another copy.
+    for (const row of this.rows.get(reference) ?? [])
+      if (row.written.version === version && row.written.updated === updated)
+        this.unsaved.rows.push({ ...row, isUndone: true });
+  }
+
+  noteChange({ node }: Copy, proof: Proof): void {
+    append(this.proofs, node, proof);
+    this.unsaved.steps.push({ node, status: 'changed', proof });
+  }
+
+  /** Gives false if it was not open. */
+  noteLeft(reference: string, reason: string): boolean {
+    const copy = this.open.get(reference);
+    if (!copy) return false;
+    this.open.delete(reference);
+    this.undo.left++;
+    const changed = this.proofs.has(copy.node)
+      ? ' To delete its cycle, Ferry took out links that it may still lack.'
+      : '';
+    this.unsaved.left.push({ kind: 'undo-left', subject: reference, detail: reason + changed });
+    return true;
+  }
+
+  save(): Promise<void> {
+    const progress = this.unsaved;
+    this.unsaved = { steps: [], rows: [], left: [] };
+    return saveUndo(this.run.db, this.run.job, this.undo, progress);
+  }
+}

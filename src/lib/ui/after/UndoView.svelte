@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Job } from '../../store/records';
+  import type { Undo } from '../../store/undo';
+  import Counts from '../Counts.svelte';
+  import type { JobWatch } from '../job-watch.svelte';
+  import JobLists from '../JobLists.svelte';
+  import { countOf } from '../words';
+
+  const { watch, job, undo }: { watch: JobWatch; job: Job; undo: Undo } = $props();
+  const { total, deleted, absent, left, updated } = $derived(undo);
+  const counts = $derived([
+    { label: 'deleted', count: deleted, isAlwaysShown: true },
+    { label: 'gone already', count: absent },
+    { label: 'left', count: left, isAlwaysShown: true, isProblem: true },
+    {
+      label: 'not reached',
+      count: job.state === 'cancelled' ? total - deleted - absent - left : 0,
+      isProblem: true,
+    },
+  ]);
+</script>
+
+<div class="stack panel" role="group" aria-label="What was taken back">
+  <Counts {counts} />
+  <p class="hint">
+    Updates are not rolled back{updated > 0
+      ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is`
+      : ''}. A server may keep what was deleted in its history.
+  </p>
+  {#if job.state === 'paused' && undo.isUnsearched}
+    <div class="row">
+      <button
+        disabled={watch.isActing}
+        onclick={() => watch.act((engine, id) => engine.undo(id, true), 'running')}
+      >
+        Go on without looking
+      </button>
+      <span class="hint">
+        Only if you know that nothing refers to them, or that the target refuses to delete what is referred
+        to.
+      </span>
+    </div>
+  {/if}
+  {#if !watch.isBusy}<JobLists {job} group="undo" />{/if}
+</div>
