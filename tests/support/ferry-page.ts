@@ -63,6 +63,16 @@ export class FerryPage {
     await this.press('Start transfer', state);
   }
 
+  async verify(result) {
+    await this.press('Verify');
+    await expect(this.job).toHaveAttribute('data-verify', result);
+  }
+
+  async undo() {
+    await this.press('Undo');
+    await this.press('Confirm undo', 'undone');
+  }
+
   /** Runs the job into a zip, with these choices made. Gives the bytes that the browser saves. */
   async download(...choices) {
     for (const name of ['A download', ...choices])

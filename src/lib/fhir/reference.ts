@@ -100,6 +100,11 @@ export function recordLine(patient: string): string {
   return `Patient/${patient}/$everything`;
 }
 
+/** The type in `Type/id`. */
+export function typeIn(address: string): string {
+  return address.replace(/\/.*/s, '');
+}
+
 /** `Type/id` as a path that stays under the base, whatever the id holds. */
 export function pathOf(address: string): string {
   return address.split('/').map(encodeURIComponent).join('/');

@@ -5,7 +5,6 @@ import type { Job } from './records';
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
   return db.transaction('rw', db.jobs, db.findings, db.outcomes, async () => {
-    // The others speak of the target alone.
     const named = db.findings
       .where({ jobId })
       .and(
@@ -14,6 +13,10 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
       );
     const findings = (await named.toArray()).flatMap(({ items }) => items);
     await named.delete();
+    // These warn of requests that may yet arrive, and their details speak of the target alone.
+    await db.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
+      for (const finding of items) finding.subject = 'A resource';
+    });
     await db.outcomes.where({ jobId }).modify((row) => {
       if (!row.items.some(({ name, reason }) => name ?? reason)) return false;
       row.items = row.items.map(({ name, ...outcome }) => ({

@@ -1,5 +1,6 @@
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
+import { typeIn } from '../fhir/reference';
 import { compareStamps, type Stamp } from '../fhir/resource';
 import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
@@ -74,9 +75,7 @@ export class Recall {
    * A server's gap needs a witness, since that server may have been wiped and given the id to a stranger.
    */
   async anchors(gaps: Gap[], dataSet: string, witnesses: Head[]): Promise<Map<string, string>> {
-    const types = [
-      ...new Set([...this.linkage.values()].map(({ reference }) => reference.replace(/\/.*/, ''))),
-    ];
+    const types = [...new Set([...this.linkage.values()].map(({ reference }) => typeIn(reference)))];
     const witnessByUrl = new Map(witnesses.map((head) => [head.fullUrl, head]));
     const rows = new Map<string, LinkageRow>();
     for (const { key, rest, uuid } of this.linkage.size > 0 ? gaps : []) {

@@ -48,12 +48,12 @@ async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Pr
   if (strays.length === 0) return;
   const outcomes = await loadOutcomes(db, jobId);
   const findings = new Map<string, Finding>();
-  for (const { node, reference, isOpen } of strays) {
+  for (const { node, name, reference, isOpen } of strays) {
     const hasArrived = outcomes.get(node)?.reference !== undefined;
     const detail = isOpen
       ? `A request that carried it without the links of its cycle had no clear end. If that arrives late, ${reference} will lack them.`
       : `A request that carried it had no clear end, so ${reference} may exist even while it does not count as copied.`;
-    if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: reference, detail });
+    if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail });
   }
   await addFindings(db, jobId, 'write', [...findings.values()]);
 }

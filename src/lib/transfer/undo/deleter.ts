@@ -2,7 +2,7 @@ import { orFailure, RequestError } from '../../client/errors';
 import { readBatch } from '../../client/read-batch';
 import { isAway } from '../../client/read-many';
 import { stampOf, type Resource } from '../../fhir/resource';
-import { pathOf } from '../../fhir/reference';
+import { pathOf, typeIn } from '../../fhir/reference';
 import { at } from '../../plan/collections';
 import { inGroups, type Copy } from '../copies';
 import { readReplyEntries, unreadableReply } from '../lanes/reply';
@@ -41,7 +41,7 @@ export class Deleter {
     const { run, ledger, survey } = this;
     const isOpen = ({ reference }: Copy): boolean => ledger.open.has(reference);
     for (const { reference } of copies.filter(isOpen)) {
-      const { count = 0, reason = '' } = this.denials.get(typeOf(reference)) ?? {};
+      const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
       if (count >= DENIALS) survey.leave(reference, reason);
     }
     const held = new Map<Copy, Resource>();
@@ -130,18 +130,14 @@ export class Deleter {
 
   private noteDeleted(copy: Copy): void {
     this.ledger.noteGone(copy);
-    this.denials.delete(typeOf(copy.reference));
+    this.denials.delete(typeIn(copy.reference));
   }
 
   noteRefused({ reference }: Copy, { message, isDenied, reply }: RequestError): void {
-    const type = typeOf(reference);
+    const type = typeIn(reference);
     const count = (this.denials.get(type)?.count ?? 0) + 1;
     const reason = `The target refused to delete the last ${DENIALS} of its type, so Ferry did not ask. ${message}`;
     if (isDenied || reply.status === 405) this.denials.set(type, { count, reason });
     this.survey.leave(reference, `The target did not delete it. ${message}`);
   }
-}
-
-function typeOf(reference: string): string {
-  return reference.slice(0, reference.indexOf('/'));
 }

@@ -1,4 +1,5 @@
 import { FerryError } from '../../client/errors';
+import { typeIn } from '../../fhir/reference';
 import { at } from '../../plan/collections';
 import { lanesOfJob } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
@@ -67,7 +68,7 @@ async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycle
 async function holdWhatOthersNeed(run: Run, ledger: Ledger, survey: Survey): Promise<void> {
   await run.announce('Looking for what refers to them');
   try {
-    await visitWrittenSince(run, (address, resource) => {
+    await visitWrittenSince(run, new Set([...ledger.open.keys()].map(typeIn)), (address, resource) => {
       // A search may still show what has been deleted.
       if (!ledger.open.has(address) && !ledger.gone.has(address)) survey.noteOther(address, resource);
     });

@@ -1,6 +1,7 @@
 import { SignInError } from '../../client/errors';
-import type { Finding } from '../../fhir/finding';
 import { mayBeResourceType } from '../../client/server';
+import type { Finding } from '../../fhir/finding';
+import { typeIn } from '../../fhir/reference';
 import {
   beginVerification,
   dropVerification,
@@ -101,8 +102,7 @@ async function checkReferents(
   const own = new Set(copies.map(({ reference }) => reference));
   // A URL such as Images/logo.png only looks like an address.
   const others = [...referents.keys()].filter(
-    (address) =>
-      !own.has(address) && mayBeResourceType(address.replace(/\/.*/, ''), [run.target.capabilities]),
+    (address) => !own.has(address) && mayBeResourceType(typeIn(address), [run.target.capabilities]),
   );
   await readBack(
     run,
