@@ -41,7 +41,7 @@
   }
 
   nav {
-    gap: 1.5rem;
+    gap: 0.25rem 1.5rem;
   }
 
   a[aria-current] {

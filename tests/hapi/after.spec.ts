@@ -24,7 +24,7 @@ const respelled = [
     photo: [{ contentType: 'text/plain', data: 'QUJD\nQQ' }],
   }),
   resource('Patient/b', { link: [{ type: 'seealso', other: to('Patient/b') }] }),
-  binary('Binary/b'),
+  { ...binary('Binary/b'), identifier: undefined },
   ...['1.50', '1.20E+2', '1e-7', '-0.0'].map((spelling, n) =>
     resource(`Observation/v${n}`, {
       contained: [{ resourceType: 'Patient', id: 'kin', meta: { versionId: '3' } }],
@@ -105,5 +105,5 @@ test("Undo takes a Provenance and a large cycle, and heeds HAPI's refusal when i
   await page.getByLabel('Rely on the target').check();
   await ferry.press('Confirm undo', 'undone');
   expect(marksOn(await target.snapshot())).toEqual(['Flag/plain', 'Organization/clinic', 'Patient/p1']);
-  await expect(ferry.list('Left on the target')).toContainText('HAPI-0550');
+  await expect(ferry.list('Left on the target')).toContainText('at least one resource has a reference');
 });

@@ -16,7 +16,7 @@ export function copiesOn(target) {
 }
 
 /** Each link as its place in the resource and its text. */
-function linksIn(value, path = '') {
+export function linksIn(value, path = '') {
   if (typeof value !== 'object') return /\.(reference|attachment\.url)$/.test(path) ? [[path, value]] : [];
   return Object.entries(value).flatMap(([key, inner]) => linksIn(inner, `${path}.${key}`));
 }

@@ -35,7 +35,7 @@ export class User {
   }
 
   /** Gives the last job, and what a preview after it would do. */
-  async run() {
+  async run(afterwards) {
     const { ferry, world, scenario } = this;
     let job;
     for (const version of scenario.graphs.keys()) {
@@ -49,8 +49,26 @@ export class User {
     const canRepeat = job?.state === 'done' && scenario.options.recordLinkage;
     const again = canRepeat ? (await ferry.preview(this.request)).preview.totals : undefined;
     const litter = copiesOn(ferry.target).get(undefined)?.length ?? 0;
+    await afterwards?.(job);
     ferry.close();
     return { verdicts: this.verdicts, job, again, litter, steps: world.steps, injected: world.injected };
+  }
+
+  /** Presses Undo, and Resume or Undo again after each stop. */
+  async undo(job) {
+    this.#dismissed = new Set(
+      (await this.ferry.engine.jobs()).map(({ id }) => id).filter((id) => id !== job.id),
+    );
+    for (let presses = 0; presses < MAX_PRESSES && job.state !== 'undone'; presses++) {
+      const [pressed, lock] = [job, this.ferry.browser.locks.get(`job ${job.id}`)];
+      this.world.jobId = job.id;
+      job = await this.#press(async () =>
+        lock ? lock.opened : this.ferry.press(pressed.state === 'paused' ? 'resume' : 'undo', pressed),
+      );
+    }
+    this.world.isCalm = true;
+    await this.world.deliver();
+    return job;
   }
 
   async #transfer() {

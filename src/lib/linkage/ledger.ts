@@ -1,3 +1,4 @@
+import { typeIn } from '../fhir/reference';
 import { compareStamps } from '../fhir/resource';
 import { isSameTime } from './check';
 import type { LinkageRow } from './row';
@@ -48,10 +49,6 @@ export class Ledger {
   isDisplaced(row: LedgerRow): boolean {
     return this.rowsAt(row.reference).some((other) => other !== row && isLater(other, row));
   }
-}
-
-export function typeIn(reference: string): string {
-  return reference.slice(0, reference.indexOf('/'));
 }
 
 /** The target's times come first, since restored rows are stored out of their order. */

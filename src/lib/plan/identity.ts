@@ -46,6 +46,10 @@ export function uuidKey(type: string, uuid: string): string {
   return `uuid ${type}/${uuid}`;
 }
 
+export function urlKey(type: string, url: string, id = ''): string {
+  return `url ${type} ${url} ${id}`;
+}
+
 /** Whether a fullUrl means the same in every file. Hand-made ones like `urn:uuid:patient` do not. */
 export function isGlobalUrl(url: string): boolean {
   return /^urn:uuid:/i.test(url) ? uuidIn(url) !== undefined : /^[a-z][a-z\d+.-]*:/i.test(url);
@@ -60,7 +64,7 @@ function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {
   const uuid = uuidIn(id) ?? uuidIn(fullUrl);
   if (uuid !== undefined) return uuidKey(type, uuid);
   const namesOnlyTheType = fullUrl.replace(/\/$/, '').endsWith(`/${type}`);
-  return isGlobalUrl(fullUrl) && !namesOnlyTheType ? `url ${type} ${fullUrl} ${id ?? ''}` : undefined;
+  return isGlobalUrl(fullUrl) && !namesOnlyTheType ? urlKey(type, fullUrl, id) : undefined;
 }
 
 export function belongsToDataSet(key: string): boolean {

@@ -13,7 +13,7 @@ import { newJob, type JobRequest } from './request';
 import { Run } from './run';
 import { Runner } from './runner';
 import { hasEnded, hasReachedTarget, isActive } from './state';
-import { foreseeUndo } from './undo/ledger';
+import { foreseeUndo } from './undo/standing';
 import { newVerification, verifyJob } from './verify/verify';
 
 const CLEAN_SLATE = { error: undefined, signIn: undefined, activity: undefined, waitsUntil: undefined };

@@ -1,12 +1,12 @@
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import { typeIn } from '../fhir/reference';
-import { compareStamps, type Stamp } from '../fhir/resource';
 import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
+import { Ledger } from '../linkage/ledger';
 import { fingerprintOf, isOfOtherPatient, signOfStranger, type LinkageRow } from '../linkage/row';
-import { at, groupBy } from '../plan/collections';
+import { at } from '../plan/collections';
 import type { Doubt, EarlierCopy, Knowledge } from '../plan/decide';
 import { nameOf, type Head } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';
@@ -18,7 +18,8 @@ const UNKNOWN_DOUBT =
 
 /** Finds what earlier jobs copied, and checks it against the servers. */
 export class Recall {
-  private byReference?: Map<string, LinkageRow[]>;
+  /** Filled when it is first needed. */
+  private readonly ledger = new Ledger();
 
   constructor(
     private readonly target: FhirServer,
@@ -110,15 +111,11 @@ export class Recall {
   }
 
   /** A later job may have put another resource there, under a kept id or by a conditional PUT. That is no mere edit. */
-  private isOverwritten({ hash, reference, written }: LinkageRow, { state }: Verdict): boolean {
+  private isOverwritten({ hash }: LinkageRow, { state }: Verdict): boolean {
     if (state !== 'edited') return false;
-    this.byReference ??= groupBy(this.linkage.values(), (row) => row.reference);
-    const sinceOwn = ({ updated = '' }: Stamp): number =>
-      Date.parse(updated) - Date.parse(written.updated ?? '');
-    return (this.byReference.get(reference) ?? []).some(
-      (other) =>
-        other.hash !== hash && (sinceOwn(other.written) || compareStamps(other.written, written)) > 0,
-    );
+    if (this.ledger.latest.size === 0) this.ledger.add({ items: [...this.linkage.values()] });
+    const row = this.ledger.latest.get(hash);
+    return row !== undefined && this.ledger.isDisplaced(row);
   }
 
   /** Something on the target may still refer to a derived id that is gone, so a stranger must not get it. */

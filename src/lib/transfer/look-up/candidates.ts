@@ -1,4 +1,5 @@
-import { typeIn, type LedgerRow } from '../../linkage/ledger';
+import { typeIn } from '../../fhir/reference';
+import type { LedgerRow } from '../../linkage/ledger';
 import { groupBy, listFew } from '../../plan/collections';
 import type { Inquiry } from './inquiry';
 import type { ListEntry } from './list/read';

@@ -1,5 +1,5 @@
 import { uuidIn } from '../../fhir/reference';
-import { keyNamedBy, plainKey, serverKey, uuidKey } from '../../plan/identity';
+import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../plan/identity';
 import type { Term } from './term';
 
 /** Where a plain `Type/id` comes from. */
@@ -29,7 +29,7 @@ export const NEEDS_SCOPE =
 export function meaningsOf(term: Term, { scope, bases, types }: Context): Meaning[] | undefined {
   if (term.form === 'unreadable') return [];
   if (term.form === 'url')
-    return types.map((type) => ({ key: `url ${type} ${term.url} `, name: `${term.url} (${type})` }));
+    return types.map((type) => ({ key: urlKey(type, term.url), name: `${term.url} (${type})` }));
   if (term.form === 'rest' && term.base !== undefined) {
     const key = keyNamedBy(term, '');
     return [{ key, name: key }];

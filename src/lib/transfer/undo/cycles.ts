@@ -10,7 +10,7 @@ import { updateEntry } from '../lanes/receipt';
 import { sendUntilJudged } from '../probe/scratch';
 import type { Run } from '../run';
 import type { Deleter } from './deleter';
-import type { Ledger } from './ledger';
+import type { Standing } from './standing';
 
 interface Opened {
   copy: Copy;
@@ -29,26 +29,26 @@ export function mayYieldIfOpened({ method, job }: Run, failure: RequestError): b
 /** Deletes a cycle one member after another, once the links that close it are out. What then stays gets them back. */
 export async function openAndDelete(
   run: Run,
-  ledger: Ledger,
+  standing: Standing,
   deleter: Deleter,
   members: Copy[],
 ): Promise<void> {
   const opened = await withoutClosingLinks(run, members, await deleter.check(members));
   for (const { copy, before, after } of opened) {
-    const failure = await replace(run, ledger, copy, before, after);
+    const failure = await replace(run, standing, copy, before, after);
     if (!failure) continue;
     // A repeat of a request that has taken effect fails its version check.
     const there = (await deleter.check([copy])).get(copy);
     if (there && !(await isAlike(run, after, there))) deleter.noteRefused(copy, failure);
-    if (!ledger.open.has(copy.reference)) break;
+    if (!standing.open.has(copy.reference)) break;
   }
   const units = members.map((copy, level) => ({ members: [copy], level }));
   await deleter.deleteAll(units, async () => {});
 
   for (const { copy, before, after, dropped } of opened) {
-    if ([copy.reference, ...dropped].some((address) => ledger.gone.has(address))) continue;
+    if ([copy.reference, ...dropped].some((address) => standing.gone.has(address))) continue;
     const there = await run.target.read(copy.reference);
-    if (there && (await isAlike(run, after, there))) await replace(run, ledger, copy, there, before);
+    if (there && (await isAlike(run, after, there))) await replace(run, standing, copy, there, before);
   }
 }
 
@@ -71,17 +71,17 @@ async function withoutClosingLinks(run: Run, members: Copy[], held: Map<Copy, Re
   });
 }
 
-/** The ledger hears of it first, or after an interruption it would pass for someone's edit. */
+/** The standing hears of it first, or after an interruption it would pass for someone's edit. */
 async function replace(
   run: Run,
-  ledger: Ledger,
+  standing: Standing,
   copy: Copy,
   current: Resource,
   next: Resource,
 ): Promise<RequestError | undefined> {
   const { target } = run;
-  ledger.noteChange(copy, proofOf(await run.hash(), target.capabilities, next));
-  await ledger.save();
+  standing.noteChange(copy, proofOf(await run.hash(), target.capabilities, next));
+  await standing.save();
   const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(current).version });
   const type = run.method.hasBatch ? 'batch' : 'transaction';
   return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;

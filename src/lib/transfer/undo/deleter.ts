@@ -7,7 +7,7 @@ import { at } from '../../plan/collections';
 import { inGroups, type Copy } from '../copies';
 import { readReplyEntries, unreadableReply } from '../lanes/reply';
 import type { Run } from '../run';
-import type { Ledger } from './ledger';
+import type { Standing } from './standing';
 import { inRequests, type Unit } from './order';
 import type { Survey } from './survey';
 
@@ -25,7 +25,7 @@ export class Deleter {
 
   constructor(
     private readonly run: Run,
-    private readonly ledger: Ledger,
+    private readonly standing: Standing,
     private readonly survey: Survey,
     private readonly entries: number,
   ) {}
@@ -38,8 +38,8 @@ export class Deleter {
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
   async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
-    const { run, ledger, survey } = this;
-    const isOpen = ({ reference }: Copy): boolean => ledger.open.has(reference);
+    const { run, standing, survey } = this;
+    const isOpen = ({ reference }: Copy): boolean => standing.open.has(reference);
     for (const { reference } of copies.filter(isOpen)) {
       const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
       if (count >= DENIALS) survey.leave(reference, reason);
@@ -58,7 +58,7 @@ export class Deleter {
       await survey.update(readings);
       for (const { item, resource } of readings) if (resource) held.set(item, resource);
     }
-    await ledger.save();
+    await standing.save();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
@@ -66,7 +66,7 @@ export class Deleter {
     const failure = await this.tryToDelete(group.flatMap(({ members }) => members));
     if (!failure) return;
     const units = group.filter(({ members }) =>
-      members.some(({ reference }) => this.ledger.open.has(reference)),
+      members.some(({ reference }) => this.standing.open.has(reference)),
     );
     if (group.length > 1) {
       const half = Math.ceil(units.length / 2);
@@ -100,7 +100,7 @@ export class Deleter {
   }
 
   private async send(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
-    const { run, ledger } = this;
+    const { run, standing } = this;
     const requests = [...held].map(([{ reference }, resource]) => {
       const { version } = stampOf(resource);
       return {
@@ -116,7 +116,7 @@ export class Deleter {
     // After a failed entry, only a read tells what a transaction has kept.
     if (failures.length > 0) return failures.find(({ isBusy }) => isBusy) ?? failures[0];
     for (const copy of held.keys()) this.noteDeleted(copy);
-    return void (await ledger.save());
+    return void (await standing.save());
   }
 
   /** Some servers take no delete inside a bundle. */
@@ -125,11 +125,11 @@ export class Deleter {
     const failure = mayWorkAlone ? await orFailure(this.run.target.delete(copy.reference)) : inBundle;
     if (failure) this.noteRefused(copy, failure);
     else this.noteDeleted(copy);
-    await this.ledger.save();
+    await this.standing.save();
   }
 
   private noteDeleted(copy: Copy): void {
-    this.ledger.noteGone(copy);
+    this.standing.noteGone(copy);
     this.denials.delete(typeIn(copy.reference));
   }
 

@@ -4,7 +4,7 @@ import { judgeFoothold } from '../../linkage/check';
 import { mismatchOf, proofOf } from '../../linkage/proof';
 import { addressesIn, footholdOf, readBack, type Copy, type Reading } from '../copies';
 import type { Run } from '../run';
-import type { Ledger } from './ledger';
+import type { Standing } from './standing';
 
 /** Finds out which of a job's copies may be deleted, and keeps on the target all that something staying refers to. */
 export class Survey {
@@ -13,28 +13,28 @@ export class Survey {
 
   constructor(
     private readonly run: Run,
-    private readonly ledger: Ledger,
+    private readonly standing: Standing,
     private readonly definitions: Definitions,
   ) {}
 
   async readAll(): Promise<void> {
-    const { run, ledger } = this;
+    const { run, standing } = this;
     const staying: Array<[reference: string, reason: string | undefined]> = [];
-    await readBack(run, [...ledger.open.values(), ...ledger.updated], async (readings) => {
+    await readBack(run, [...standing.open.values(), ...standing.updated], async (readings) => {
       for (const reading of readings) {
         const { reference } = reading.item;
-        const isCandidate = ledger.open.has(reference);
+        const isCandidate = standing.open.has(reference);
         const objection = isCandidate ? await this.objectionTo(reading) : undefined;
         this.noteLinks(reading);
         if (objection || !isCandidate) staying.push([reference, objection]);
       }
-      await ledger.save();
+      await standing.save();
     });
     // Each gets its own reason before it could get another's.
-    for (const [reference, reason] of staying) if (reason) ledger.noteLeft(reference, reason);
+    for (const [reference, reason] of staying) if (reason) standing.noteLeft(reference, reason);
     for (const [reference] of staying) this.holdReferentsOf(reference);
-    ledger.undo.hasSurveyed = true;
-    await ledger.save();
+    standing.undo.hasSurveyed = true;
+    await standing.save();
   }
 
   /** Takes in fresh readings of copies that were open. */
@@ -49,21 +49,22 @@ export class Survey {
 
   /** Leaves a copy on the target, and with it all that it leads to. */
   leave(reference: string, reason: string): void {
-    this.ledger.noteLeft(reference, reason);
+    this.standing.noteLeft(reference, reason);
     this.holdReferentsOf(reference);
   }
 
   /** Takes note of a resource that the undo will not delete. */
   noteOther(address: string, resource: Resource): void {
     for (const referent of addressesIn(this.definitions, this.run.target.capabilities, resource))
-      if (this.ledger.open.has(referent)) this.leave(referent, `${address} refers to it.`);
+      if (this.standing.open.has(referent)) this.leave(referent, `${address} refers to it.`);
   }
 
   private holdReferentsOf(first: string): void {
     const staying = [first];
     for (const referrer of staying) {
       for (const referent of this.links.get(referrer) ?? [])
-        if (this.ledger.noteLeft(referent, `${referrer}, which stays, refers to it.`)) staying.push(referent);
+        if (this.standing.noteLeft(referent, `${referrer}, which stays, refers to it.`))
+          staying.push(referent);
     }
   }
 
@@ -74,9 +75,9 @@ export class Survey {
 
   /** Why it must not be deleted. One that is gone is noted as that. */
   private async objectionTo({ item: copy, resource, refusal }: Reading<Copy>): Promise<string | undefined> {
-    const { run, ledger } = this;
+    const { run, standing } = this;
     if (refusal) return `Ferry could not read it, to see whether it has been edited. ${refusal.message}`;
-    if (!resource) return void ledger.noteGone(copy);
+    if (!resource) return void standing.noteGone(copy);
     const verdict = await judgeFoothold(run.target, footholdOf(copy), resource);
     if (!verdict) return "The job's copy is gone, and another resource has its id, as after a wipe.";
     if (verdict.state === 'same') return undefined;
@@ -86,7 +87,7 @@ export class Survey {
     const isOtherVersion = version && copy.version && version !== copy.version;
     const isStamped = version && updated && copy.version && copy.updated;
     const proofs = [
-      ...ledger.proofsOf(copy),
+      ...standing.proofsOf(copy),
       ...(copy.proof && !isOtherVersion && !isStamped ? [copy.proof] : []),
     ];
     const held = proofOf(await run.hash(), run.target.capabilities, resource);

@@ -11,7 +11,7 @@ import type { Run } from '../run';
 import { inTurn } from '../turn';
 import { mayYieldIfOpened, openAndDelete } from './cycles';
 import { Deleter } from './deleter';
-import { Ledger } from './ledger';
+import { Standing } from './standing';
 import { dependentsFirst } from './order';
 import { UnsearchableError, visitWrittenSince } from './referrers';
 import { Survey } from './survey';
@@ -39,43 +39,43 @@ async function settleWriting(run: Run): Promise<void> {
 }
 
 async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycles: boolean }> {
-  const ledger = await Ledger.begin(run);
+  const standing = await Standing.begin(run);
   const result = { hasStubbornCycles: false };
-  if (ledger.open.size === 0) return result;
+  if (standing.open.size === 0) return result;
   await run.announce('Checking what the target holds');
-  const survey = new Survey(run, ledger, await run.definitions());
+  const survey = new Survey(run, standing, await run.definitions());
   await survey.readAll();
-  if (ledger.open.size > 0 && !ledger.undo.trustsTarget) await holdWhatOthersNeed(run, ledger, survey);
+  if (standing.open.size > 0 && !standing.undo.trustsTarget) await holdWhatOthersNeed(run, standing, survey);
 
   await run.announce('Deleting');
-  const deleter = new Deleter(run, ledger, survey, (await Limits.load(run)).current.entries);
+  const deleter = new Deleter(run, standing, survey, (await Limits.load(run)).current.entries);
   await deleter.deleteAll(
-    dependentsFirst([...ledger.open.values()], survey.links),
+    dependentsFirst([...standing.open.values()], survey.links),
     async (members, failure) => {
       const mayYield = mayYieldIfOpened(run, failure);
-      if (mayYield && opensCycles) return openAndDelete(run, ledger, deleter, members);
+      if (mayYield && opensCycles) return openAndDelete(run, standing, deleter, members);
       result.hasStubbornCycles ||= mayYield;
       deleter.noteRefused(
-        members.find(({ reference }) => ledger.open.has(reference)) ?? at(members, 0),
+        members.find(({ reference }) => standing.open.has(reference)) ?? at(members, 0),
         failure,
       );
     },
   );
-  await ledger.save();
+  await standing.save();
   return result;
 }
 
-async function holdWhatOthersNeed(run: Run, ledger: Ledger, survey: Survey): Promise<void> {
+async function holdWhatOthersNeed(run: Run, standing: Standing, survey: Survey): Promise<void> {
   await run.announce('Looking for what refers to them');
   try {
-    await visitWrittenSince(run, new Set([...ledger.open.keys()].map(typeIn)), (address, resource) => {
+    await visitWrittenSince(run, new Set([...standing.open.keys()].map(typeIn)), (address, resource) => {
       // A search may still show what has been deleted.
-      if (!ledger.open.has(address) && !ledger.gone.has(address)) survey.noteOther(address, resource);
+      if (!standing.open.has(address) && !standing.gone.has(address)) survey.noteOther(address, resource);
     });
   } catch (error) {
-    ledger.undo.isUnsearched = error instanceof UnsearchableError;
+    standing.undo.isUnsearched = error instanceof UnsearchableError;
     throw error;
   } finally {
-    await ledger.save();
+    await standing.save();
   }
 }

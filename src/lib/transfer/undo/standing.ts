@@ -32,7 +32,7 @@ function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
 }
 
 /** Where each of a job's copies stands in one pass of its undo. Changes are stored by `save`. */
-export class Ledger {
+export class Standing {
   /** What the job created, and has been neither deleted nor left, by address. */
   readonly open = new Map<string, Copy>();
   readonly gone = new Set<string>();
@@ -56,14 +56,14 @@ export class Ledger {
     this.updated = copies.filter((copy) => !isCreated(copy));
   }
 
-  static async begin(run: Run): Promise<Ledger> {
+  static async begin(run: Run): Promise<Standing> {
     const { db, job } = run;
     const [copies, steps] = [await loadCopies(db, job.id), await loadUndoSteps(db, job.id)];
     const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
     const rows = groupBy((await loadLinkage(db, job.target)).values(), ({ reference }) => reference);
     await beginUndoPass(db, job, undo);
     job.undo = undo;
-    return new Ledger(run, undo, copies, steps, rows);
+    return new Standing(run, undo, copies, steps, rows);
   }
 
   /** What the undo itself may have written there. */
