@@ -78,10 +78,13 @@ export async function connect(role: Role, base: string, network: Network): Promi
 /** A page cannot tell a CORS refusal from a dead host, but a request whose reply it may not read can. */
 async function explainSilence(role: Role, base: string, network: Network): Promise<FerryError> {
   const signal = AbortSignal.any([network.signal, AbortSignal.timeout(10_000)]);
+  const start = network.clock.now();
   const isUp = await network.fetch(`${base}/metadata`, { mode: 'no-cors', credentials: 'omit', signal }).then(
     () => true,
     () => false,
   );
+  const reply = { status: 0, bytes: 0, milliseconds: network.clock.now() - start };
+  network.measure?.(role, { bytesSent: 0, reply: isUp ? reply : 'failed' });
   network.signal.throwIfAborted();
   return new FerryError(
     isUp

@@ -1,4 +1,6 @@
 import type { Access } from './access';
+import type { Role } from './request';
+import type { Sample } from './request-stats';
 
 /** All that a client takes from its surroundings. */
 export interface Network {
@@ -13,6 +15,8 @@ export interface Network {
   isSecurePage: boolean;
   /** The browser's belief. A server on this computer answers either way. */
   isOnline(): boolean;
+  /** Hears of each request as it ends. */
+  measure?(role: Role, sample: Sample): void;
 }
 
 export interface Clock {

@@ -1,10 +1,10 @@
-import { exchange, type FhirRequest, type ReplyReader } from './request';
+import { exchange, type Content, type FhirRequest, type ReplyReader } from './request';
 import type { FhirServer } from './server';
 
 export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' | 'followsRedirects'>;
 
 /** One GET at the server's pace, for a reply that need not be FHIR JSON. */
-export function getRaw<T>(
+export function getRaw<T extends Content>(
   { pacer, network, role, base }: FhirServer,
   request: RawRequest,
   read: ReplyReader<T>,

@@ -4,6 +4,7 @@ import { escapeSearchValue, isUnder } from '../fhir/reference';
 import type { Grant } from './access';
 import { messageOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';
+import type { Sample } from './request-stats';
 
 export type Role = 'source' | 'target';
 
@@ -26,8 +27,11 @@ export interface FhirRequest {
   followsRedirects?: boolean;
 }
 
+/** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
+export type Content = ArrayBuffer | Blob | void;
+
 /** Reads a successful reply. Each call of `noteProgress` gives the rest of it the full time again. */
-export type ReplyReader<T> = (response: Response, noteProgress: () => void) => Promise<T>;
+export type ReplyReader<T extends Content> = (response: Response, noteProgress: () => void) => Promise<T>;
 
 const REDIRECTED = 302;
 const DOWNLOAD_TIMEOUT_MS = 300_000;
@@ -60,7 +64,7 @@ export async function readMetadata(
 }
 
 /** As `send`, for a reply that is not one JSON value or whose headers matter. */
-export function exchange<T>(
+export function exchange<T extends Content>(
   network: Network,
   request: FhirRequest,
   read: ReplyReader<T>,
@@ -77,7 +81,7 @@ export function exchange<T>(
         headers: { Accept: 'application/fhir+json, application/json' },
         followsRedirects: false,
       },
-      (reply) => reply.text(),
+      (reply) => reply.arrayBuffer(),
       grant,
     );
   };
@@ -85,27 +89,29 @@ export function exchange<T>(
   return network.access.use(door, (grant) => attempt(network, request, read, grant));
 }
 
-async function attempt<T>(
+async function attempt<T extends Content>(
   network: Network,
   request: FhirRequest,
   read: ReplyReader<T>,
   grant?: Grant,
 ): Promise<{ response: Response; content: T }> {
-  const reply = await fetchInTime(network, request, grant, async (response, noteProgress) => {
-    if (response.ok) return { response, content: await read(response, noteProgress) };
-    return failureOf(request, response, withoutSecrets(await response.text(), grant));
-  });
-  if (reply instanceof RequestError) throw reply;
-  return reply;
+  const reply = await fetchInTime(network, request, grant, read);
+  if ('content' in reply) return reply;
+  throw failureOf(request, reply.response, withoutSecrets(new TextDecoder().decode(reply.complaint), grant));
 }
 
-async function fetchInTime<T>(
+async function fetchInTime<T extends Content>(
   network: Network,
   { role, method, url, headers, body, timeoutMs, followsRedirects }: FhirRequest,
   grant: Grant | undefined,
   read: ReplyReader<T>,
-): Promise<T> {
+): Promise<{ response: Response } & ({ content: T } | { complaint: ArrayBuffer })> {
   network.signal.throwIfAborted();
+  // fetch would encode it anyway, and this way its size is known.
+  const bytes = body === undefined ? undefined : new TextEncoder().encode(body);
+  const start = network.clock.now();
+  const measure = (reply: Sample['reply']): void =>
+    network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
   const request = new AbortController();
   const abort = (): void => request.abort();
   let stopAlarm = network.clock.alarm(timeoutMs, abort);
@@ -119,7 +125,7 @@ async function fetchInTime<T>(
     const response = await network.fetch(url, {
       method,
       headers: { ...headers, ...grant?.headers },
-      body,
+      body: bytes,
       credentials: 'omit',
       signal: request.signal,
       redirect: mayFollow ? 'follow' : 'manual',
@@ -128,10 +134,16 @@ async function fetchInTime<T>(
       cache: method === 'GET' ? 'no-store' : 'default',
     });
     noteProgress();
-    return await read(response, noteProgress);
+    const reply = response.ok
+      ? { content: await read(response, noteProgress) }
+      : { complaint: await response.arrayBuffer() };
+    const milliseconds = network.clock.now() - start;
+    measure({ status: response.status, bytes: sizeOf(reply.content ?? reply.complaint), milliseconds });
+    return { response, ...reply };
   } catch {
-    network.signal.throwIfAborted();
     const timedOut = request.signal.aborted;
+    measure(network.signal.aborted ? 'stopped' : timedOut ? 'timedOut' : 'failed');
+    network.signal.throwIfAborted();
     const what = timedOut ? 'did not answer in time' : 'did not answer';
     throw new RequestError(
       `The ${role} at ${new URL(url).origin} ${what}. Check your connection, and that the server is up and allows this page through CORS, also in its error replies.`,
@@ -141,6 +153,11 @@ async function fetchInTime<T>(
     stopAlarm();
     network.signal.removeEventListener('abort', abort);
   }
+}
+
+function sizeOf(content: Content): number {
+  if (!content) return 0;
+  return 'size' in content ? content.size : content.byteLength;
 }
 
 /** https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name */

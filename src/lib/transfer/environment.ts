@@ -11,7 +11,7 @@ export interface Locks {
 }
 
 /** All that the engine takes from its surroundings. */
-export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'isOnline'> {
+export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'isOnline' | 'measure'> {
   db: Database;
   keyring: Keyring;
   locks: Locks;
@@ -21,9 +21,9 @@ export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'i
 
 /** For requests outside a job, which no sign-in waits for. */
 export function networkOf(
-  { fetch, isSecurePage, isOnline, clock, keyring }: Environment,
+  { fetch, isSecurePage, isOnline, measure, clock, keyring }: Environment,
   signal: AbortSignal,
 ): Network {
   const sleep = (milliseconds: number): Promise<void> => clock.sleep(milliseconds, signal);
-  return { fetch, isSecurePage, isOnline, clock, signal, sleep, access: new Access(keyring) };
+  return { fetch, isSecurePage, isOnline, measure, clock, signal, sleep, access: new Access(keyring) };
 }

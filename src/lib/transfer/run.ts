@@ -2,6 +2,7 @@ import { Access } from '../client/access';
 import { FerryError, type SignInError } from '../client/errors';
 import type { Network } from '../client/network';
 import type { Role } from '../client/request';
+import type { Sample } from '../client/request-stats';
 import { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
@@ -10,10 +11,13 @@ import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/keyed-hash'
 import type { Database } from '../store/database';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
+import type { Phase } from '../store/measures';
 import type { Job, Method } from '../store/records';
 import { requireDefinitions } from './definitions';
 import { networkOf, type Environment } from './environment';
 import { jobKeyring } from './job-keyring';
+import { Meter } from './report/meter';
+import { isActive } from './state';
 
 /** Resuming would not help, so the job ends as failed. */
 export class FatalError extends FerryError {}
@@ -24,6 +28,8 @@ const NOTICEABLE_WAIT_MS = 2000;
 
 /** One stretch of work on a job, from a button press to the next stop. It holds the job's lock. */
 export class Run {
+  /** Requests that are made through it count as this run's. */
+  readonly environment: Environment;
   readonly db: Database;
   readonly network: Network;
   /** The zip that this run has made. */
@@ -34,21 +40,25 @@ export class Run {
   private readonly cutting = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
   private readonly servers: Partial<Record<Role, FhirServer>> = {};
+  /** Only a transfer has one, and only until it is closed. */
+  private meter?: Meter;
   private keyed?: KeyedHash;
   private readonly isResumed: boolean;
   private signIn?: { over: Promise<void>; end(): void };
 
   constructor(
-    readonly environment: Environment,
+    environment: Environment,
     /** As it was when the run began, with this run's own updates. */
     readonly job: Job,
     readonly purpose: 'transfer' | 'verify' | 'undo' = job.undo ? 'undo' : 'transfer',
   ) {
+    this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
     this.db = environment.db;
+    if (purpose === 'transfer') this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
     this.isResumed = job.servers !== undefined;
     const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
     this.network = {
-      ...networkOf(environment, this.cutting.signal),
+      ...networkOf(this.environment, this.cutting.signal),
       access: new Access(keyring, (error) => this.awaitSignIn(error)),
       sleep: async (milliseconds) => {
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
@@ -91,7 +101,22 @@ export class Run {
   }
 
   /** Called last, whatever the run came to. It never rejects. */
-  async close(): Promise<void> {}
+  async close(): Promise<void> {
+    const stored = this.storeMeasures();
+    // The lock is about to go, and a late reply must not write over the next run's totals.
+    this.meter = undefined;
+    await stored;
+  }
+
+  private measure(role: Role, sample: Sample): void {
+    this.meter?.count(role, sample);
+    if (this.meter?.isDue) void this.storeMeasures();
+  }
+
+  /** No job stops for the sake of its measures. */
+  private async storeMeasures(): Promise<void> {
+    if (this.meter) await this.update({}).catch(() => {});
+  }
 
   get awaitsSignIn(): boolean {
     return this.signIn !== undefined;
@@ -116,9 +141,11 @@ export class Run {
     this.signal.throwIfAborted();
   }
 
+  /** The measures go along with every change. */
   update(changes: Partial<Job>): Promise<void> {
     Object.assign(this.job, changes);
-    return updateJob(this.db, this.job.id, changes);
+    const measures = this.meter?.read(phaseOf(this.job));
+    return updateJob(this.db, this.job.id, measures ? { ...changes, measures } : changes);
   }
 
   /** Tells the user what comes next, unless they have asked to stop. */
@@ -134,6 +161,12 @@ export class Run {
   async hash(): Promise<KeyedHash> {
     return (this.keyed ??= keyedHash(await adoptLinkageKey(this.db, newLinkageKey())));
   }
+}
+
+function phaseOf(job: Job): Phase | undefined {
+  // Leftovers that are still `kept` are being discarded, which may be long after the job's end.
+  if (!isActive(job) || job.leftovers === 'kept') return undefined;
+  return job.step === 'write' ? 'writing' : 'preparing';
 }
 
 function openEnded(): { over: Promise<void>; end(): void } {
