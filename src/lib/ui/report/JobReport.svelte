@@ -1,7 +1,61 @@
 <script lang="ts">
+  import { messageOf } from '../../client/errors';
   import type { Job } from '../../store/records';
+  import type { Performance } from '../../transfer/report/performance';
+  import type { ReportFormat } from '../../transfer/report/reporter';
+  import { callEngine } from '../../worker/bridge';
+  import { saveFile } from '../save';
+  import JobFigures from './JobFigures.svelte';
+
+  const FORMATS: ReportFormat[] = ['json', 'csv'];
 
   const { job }: { job: Job } = $props();
+  let figures = $state.raw<Performance>();
+  let error = $state<string>();
+
+  $effect(() => {
+    const { id } = job;
+    let isCurrent = true;
+    callEngine((engine) => engine.performance(id)).then(
+      (latest) => isCurrent && (figures = latest),
+      // The job's view already tells of a worker or a storage that fails.
+      () => isCurrent && (figures = undefined),
+    );
+    return () => (isCurrent = false);
+  });
+
+  async function save(format: ReportFormat): Promise<void> {
+    const { id, createdAt } = job;
+    const name = `ferry-report-${new Date(createdAt).toISOString().slice(0, 10)}-${id.slice(0, 8)}.${format}`;
+    error = undefined;
+    try {
+      saveFile(name, await callEngine((engine) => engine.report(id, format)));
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+  }
 </script>
 
-{job.id.slice(0, 0)}
+<div class="stack">
+  <h3>Report</h3>
+  {#if figures}<JobFigures {...figures} />{/if}
+  <div class="row">
+    {#each FORMATS as format (format)}
+      <button type="button" class="small" onclick={() => save(format)}>
+        Save report as {format.toUpperCase()}
+      </button>
+    {/each}
+    <span class="hint">The file also has the counts by type, and each problem with its reason.</span>
+  </div>
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+</div>
+
+<style>
+  .stack {
+    gap: 0.5rem;
+  }
+
+  h3 {
+    font-size: 1rem;
+  }
+</style>
