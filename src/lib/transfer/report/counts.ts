@@ -53,6 +53,6 @@ function keyOf(status: OutcomeStatus): keyof Counts {
 }
 
 /** A name is `Type/id` or `Type`, and may go on with its place in a file. */
-function typeOf({ type, reference, name }: Outcome & { type?: string }): string {
+function typeOf({ type, reference, name }: Outcome): string {
   return type ?? (reference ?? name)?.split(/[/ ]/, 1)[0] ?? 'Resource';
 }

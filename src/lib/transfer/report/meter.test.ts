@@ -153,17 +153,6 @@ it('ends well when the last measures cannot be stored', async () => {
   expect(ferry.browser.onStorage).toHaveBeenCalled();
 });
 
-it.each(['verify', 'undo'])('takes nothing from a run to %s', async (purpose) => {
-  const ferry = harness();
-  const job = await ferry.transfer({ files });
-  slowDown(ferry, ferry.target, () => 2000);
-  const run = new Run(ferry.environment, structuredClone(job), purpose);
-  await run.update({ state: 'running' });
-  await run.target.read('Patient/1001');
-  await run.close();
-  expect((await ferry.settled(job)).measures).toEqual(job.measures);
-});
-
 it('keeps its end when the leftovers are discarded later', async () => {
   const ferry = harness({ target: { refuse: ({ name }) => name && 'No' } });
   const job = await ferry.transfer({ files });

@@ -61,7 +61,7 @@ function summariseJob({ id, state, error, source, target, method, createdAt, mea
     source: source.kind === 'server' ? source.base : null,
     query: source.kind === 'server' ? source.query : null,
     // Their names are often patients' names.
-    files: source.kind === 'files' ? source.names.length : null,
+    files: source.kind === 'files' ? (source.nameHashes ?? source.names).length : null,
     target: target || null,
     guarantee: method?.kind ?? null,
     startedAt: instant(createdAt),

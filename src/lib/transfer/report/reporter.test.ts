@@ -4,7 +4,6 @@ import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
 import { parseCsv } from '../../../../tests/support/reports';
 import { bundle, records, resource, to } from '../../../../tests/support/resources';
 import { addOutcomes } from '../../store/checkpoints';
-import { addFindings } from '../../store/findings';
 import { updateJob } from '../../store/jobs';
 import { reporter } from './reporter';
 
@@ -36,14 +35,13 @@ async function troubled() {
   return { ferry, job };
 }
 
-async function verifyAndUndo({ db }, { id }) {
-  const counts = { same: 1, different: 1, missing: 0, unreadable: 0 };
-  await updateJob(db, id, {
-    verification: { startedAt: 0, total: 2, counts, dangling: 0, result: 'mismatch' },
-    undo: { total: 1, deleted: 0, absent: 0, left: 1, updated: 1 },
-  });
-  await addFindings(db, id, 'verify', [{ kind: 'verify-different', subject: 'Device/1', detail: 'Edited' }]);
-  await addFindings(db, id, 'undo', [{ kind: 'undo-left', subject: 'Patient/2', detail: 'In use' }]);
+/** Edits the Patient that the job created, so that an undo leaves it and a verification finds it different. */
+async function undoAndVerify(ferry, job) {
+  const [{ reference }] = await ferry.engine.list(job.id, 'created', 1);
+  await ferry.target.edit(reference, { active: false });
+  await ferry.press('undo', job);
+  await ferry.press('verify', job);
+  return reference;
 }
 
 it('counts by type and outcome, and gives each problem its reason', async () => {
@@ -109,35 +107,57 @@ it("counts a download's resources once its zip is made", async () => {
   expect([report.job.target, report.requests]).toEqual([null, { source: null, target: null }]);
 });
 
-it('says how many problems are no longer listed, and that a job was not measured', async () => {
-  const ferry = harness();
-  const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
-  await updateJob(ferry.db, job.id, { isNameless: true, findings: { warning: 3 }, measures: undefined });
-  expect(await reportOf(ferry, job)).toMatchObject({
-    problems: [{ kind: 'warning', count: 3, unlisted: 3, items: [] }],
-    time: null,
+it('keeps its counts once the names are erased, and says how many problems are no longer listed', async () => {
+  const { ferry, job } = await troubled();
+  const before = await reportOf(ferry, job);
+  await ferry.press('discardLeftovers', job);
+  await ferry.press('eraseNames', job);
+  expect(await reportOf(ferry, job)).toEqual({
+    ...before,
+    problems: before.problems.map((list) => ({ ...list, unlisted: list.count, items: [] })),
   });
 });
 
-it('holds the verification and the undo, each with its own problems', async () => {
-  const { ferry, job } = await troubled();
-  const before = await reportOf(ferry, job);
-  await verifyAndUndo(ferry, job);
-  const { problems, verification, undo } = await reportOf(ferry, job);
-  expect(problems).toEqual(before.problems);
-  expect(verification).toMatchObject({ result: 'mismatch', total: 2, same: 1, different: 1 });
-  expect(verification.problems).toEqual([
-    { kind: 'verify-different', count: 1, unlisted: 0, items: [{ subject: 'Device/1', reason: 'Edited' }] },
-  ]);
-  expect(undo).toMatchObject({
-    left: 1,
-    problems: [{ items: [{ subject: 'Patient/2', reason: 'In use' }] }],
+it('counts a Provenance, and files whose names are gone, in a job that was not measured', async () => {
+  const ferry = harness();
+  const job = await ferry.transfer({ files: { 'p0.json': bundle(records(1)) }, writesProvenance: true });
+  await updateJob(ferry.db, job.id, { measures: undefined });
+  const report = await reportOf(ferry, job);
+  expect(job.source.names).toEqual([]);
+  expect(report).toMatchObject({
+    job: { files: 1 },
+    counts: { total: { created: job.tally.created } },
+    time: null,
   });
+  expect(countsIn(report).Provenance).toEqual({ created: 1 });
+});
+
+it("holds the verification and the undo, which add nothing to the transfer's figures", async () => {
+  const { ferry, job } = await troubled();
+  const { counts, time, requests } = await reportOf(ferry, job);
+  const subject = await undoAndVerify(ferry, job);
+  const listOf = (kind) => [
+    { kind, count: 1, unlisted: 0, items: [{ subject, reason: expect.stringMatching(/\w/) }] },
+  ];
+  expect(await reportOf(ferry, job)).toMatchObject({
+    counts,
+    time,
+    requests,
+    verification: {
+      result: 'mismatch',
+      total: 2,
+      same: 1,
+      different: 1,
+      problems: listOf('verify-different'),
+    },
+    undo: { total: 1, deleted: 0, left: 1, updated: 1, problems: listOf('undo-left') },
+  });
+  expect(await textOf(ferry, job, 'csv')).toContain(`\r\nundo,undo-left,subject,${subject},`);
 });
 
 it('gives the same as one table, in which nothing is a formula', async () => {
   const { ferry, job } = await troubled();
-  await verifyAndUndo(ferry, job);
+  await ferry.press('verify', job);
   const [header, ...rows] = parseCsv(await textOf(ferry, job, 'csv'));
   expect(header).toEqual(['section', 'group', 'name', 'value', 'reason']);
   expect(rows.filter(({ length }) => length !== header.length)).toEqual([]);
@@ -154,15 +174,14 @@ it('gives the same as one table, in which nothing is a formula', async () => {
         expect.stringMatching(/"never".*\nZoë/),
       ],
       ['problems', 'unreadable', 'subject', expect.stringMatching(/^'=b\.json/), expect.any(String)],
-      ['verification', '', 'result', 'mismatch', ''],
-      ['undo', 'undo-left', 'subject', 'Patient/2', 'In use'],
+      ['verification', '', 'result', 'match', ''],
     ]),
   );
 });
 
 it('has every key in the manual', async () => {
   const { ferry, job } = await troubled();
-  await verifyAndUndo(ferry, job);
+  await undoAndVerify(ferry, job);
   const keys = (await textOf(ferry, job, 'json')).match(/(?<=^ *")[a-z]\w*(?=":)/gim);
   const manual = readFileSync('docs/report.md', 'utf8');
   expect(keys).toContain('latencyMs');
