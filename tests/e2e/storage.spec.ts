@@ -116,13 +116,24 @@ test('storage is kept on request, measured, and forgotten', async ({ ferry, page
   await expect.poll(() => names(second.page)).toEqual(['neighbour']);
 });
 
-test('a job that the first schema stored resumes', async ({ ferry, target }) => {
+test('a job that the first schema stored resumes, and unknown outcomes without a job are settled', async ({
+  ferry,
+  target,
+}) => {
   const { storage, jobId, resources, target: versions } = readFixture('schema-1', target.base);
   loadTarget(target, versions);
+  const unknown = ['a'.repeat(64)];
+  storage.tables.linkage.rows.push({ jobId: 'restored', target: target.base, items: [], unknown });
   await plant(ferry, storage);
   await ferry.open({ job: jobId });
   await ferry.press('Resume', 'done');
   expectOnTarget(target, resources);
+
+  await visit(ferry, 'linkage/');
+  await shows(ferry, `1 resource sent to ${target.base}`);
+  await screenshots(ferry, 'unknown');
+  await ferry.press('The target has none of them');
+  await expect(ferry.page.getByText('Unknown outcomes')).toBeHidden();
 });
 
 test('newer and damaged storage give a message and stay untouched', async ({ ferry, page, target }) => {

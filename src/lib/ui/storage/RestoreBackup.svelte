@@ -25,6 +25,7 @@
 </script>
 
 <form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(restore))}>
+  <h3>Into this browser</h3>
   <div class="row">
     <FileButton label="Backup file" takes="file" onfiles={([chosen]) => (file = chosen)} />
     <span class="hint">{file?.name ?? 'None chosen'}</span>

@@ -19,6 +19,7 @@
 </script>
 
 <form class="stack" onsubmit={(event) => (event.preventDefault(), task.run(save))}>
+  <h3>From this browser</h3>
   <TextField
     label="New passphrase"
     hint="At least 8 characters; several words are best. Without it, nobody can open the file."

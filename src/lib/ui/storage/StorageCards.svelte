@@ -47,3 +47,11 @@
     <ForgetEverything {overview} {refresh} />
   </section>
 {/if}
+
+<style>
+  .halves :global(h3) {
+    border-bottom: 1px solid var(--line);
+    color: var(--muted);
+    font-size: 1rem;
+  }
+</style>
