@@ -66,7 +66,7 @@ async function requireKeyUnused(db: Database, needsKey: (job: Job) => boolean): 
 /** They are digests under the former key. Under another, a true copy would seem to differ. */
 async function dropProofs(db: Database): Promise<void> {
   await db.outcomes.toCollection().modify(({ items }) => {
-    for (const outcome of items) Reflect.deleteProperty(outcome, 'proof');
+    for (const outcome of items) delete outcome.proof;
   });
 }
 

@@ -5,7 +5,7 @@ import { countUnsettled, dismissUnsettled } from '../../store/linkage';
 import type { Job } from '../../store/records';
 import type { Restored } from '../../store/restore';
 import { salvageJobs } from '../../store/salvage';
-import { explain } from '../advance';
+import { explain } from '../explain';
 import type { Engine } from '../engine';
 import type { Environment } from '../environment';
 import { hasEnded, isActive } from '../state';
