@@ -57,7 +57,7 @@ export class User {
   /** Presses Undo, and Resume or Undo again after each stop. */
   async undo(job) {
     this.#dismissed = new Set(
-      (await this.ferry.engine.jobs()).map(({ id }) => id).filter((id) => id !== job.id),
+      (await this.#calmly(() => this.ferry.engine.jobs())).map(({ id }) => id).filter((id) => id !== job.id),
     );
     for (let presses = 0; presses < MAX_PRESSES && job.state !== 'undone'; presses++) {
       const [pressed, lock] = [job, this.ferry.browser.locks.get(`job ${job.id}`)];
