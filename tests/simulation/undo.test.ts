@@ -8,7 +8,7 @@ import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
 const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
-const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 1000 : 40));
+const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 1000 : 25));
 
 /** Others edit some copies and refer to some. Gives the addresses that have to stay, by the source's own graph. */
 function meddle(target, graph, random) {

@@ -32,4 +32,6 @@ export interface Finding {
   kind: FindingKind;
   subject: string;
   detail: string;
+  /** `Type/id` on the target, if it is about something there. */
+  reference?: string;
 }

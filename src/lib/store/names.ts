@@ -15,7 +15,7 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
     await named.delete();
     // These warn of requests that may yet arrive, and their details speak of the target alone.
     await db.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
-      for (const finding of items) finding.subject = 'A resource';
+      for (const finding of items) finding.subject = finding.reference ?? '';
     });
     await db.outcomes.where({ jobId }).modify((row) => {
       if (!row.items.some(({ name, reason }) => name ?? reason)) return false;

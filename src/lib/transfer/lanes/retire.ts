@@ -53,7 +53,7 @@ async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Pr
     const detail = isOpen
       ? `A request that carried it without the links of its cycle had no clear end. If that arrives late, ${reference} will lack them.`
       : `A request that carried it had no clear end, so ${reference} may exist even while it does not count as copied.`;
-    if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail });
+    if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail, reference });
   }
   await addFindings(db, jobId, 'write', [...findings.values()]);
 }
