@@ -1,4 +1,5 @@
 // What a server must give back of a resource, without what it may change. docs/verify.md lists those changes.
+import { digestOfContent } from './digest';
 import {
   isObject,
   numberSpelled,
@@ -38,6 +39,8 @@ export function essenceOf(root: Resource, { bases, onLink, placeholders }: Essen
   function ofResource(resource: Resource, path: string, keepsId: boolean): JsonObject {
     const { id, meta, text } = resource;
     for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
+    for (const extension of objectsIn(objectIn(meta).extension))
+      extras.push({ path: `${path}.meta`, text: digestOfContent(withoutReferences(extension)) });
     const isGenerated = objectIn(text).status === 'generated';
     if (isGenerated)
       extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {}, path)) });
@@ -74,6 +77,11 @@ export function essenceOf(root: Resource, { bases, onLink, placeholders }: Essen
   }
 
   return { content: ofResource(root, root.resourceType, false), extras };
+}
+
+/** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */
+function withoutReferences(extension: JsonObject): Json {
+  return JSON.parse(JSON.stringify(extension), (key, value: Json) => (key === 'reference' ? undefined : value)) as Json;
 }
 
 function labelsIn({ tag, security, profile }: JsonObject): string[] {

@@ -61,7 +61,7 @@ export async function endJob(
   const forWriting = [db.bodies, db.plans, db.transactions];
   return db.transaction(
     'rw',
-    [db.jobs, db.findings, db.outcomes, ...forPlanning, ...forWriting],
+    [db.jobs, db.findings, db.outcomes, db.lanes, ...forPlanning, ...forWriting],
     async () => {
       await deleteRowsOf(id, forPlanning);
       if (keepsLeftovers) await pruneToLeftovers(db, id);

@@ -4,7 +4,7 @@ import type { Job } from './records';
 
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
-  return db.transaction('rw', db.jobs, db.findings, db.outcomes, async () => {
+  return db.transaction('rw', db.jobs, db.findings, db.outcomes, db.lanes, async () => {
     const named = db.findings
       .where({ jobId })
       .and(
@@ -25,6 +25,10 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
         reason: undefined,
         answer: undefined,
       }));
+    });
+    // A lane outlasts its job while its receipt cannot be deleted.
+    await db.lanes.where({ jobId }).modify(({ strays = [] }) => {
+      for (const stray of strays) stray.name = stray.reference;
     });
     await db.jobs.where({ id: jobId }).modify((job: Job) => {
       job.isNameless = true;

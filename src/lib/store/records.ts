@@ -87,6 +87,8 @@ export interface Method {
   /** Under `send-once` a receipt cannot stop a request from running twice, but it shows that one has. */
   hasReceipts: boolean;
   trustsReplyTimes: boolean;
+  /** It answers a create with 201, so another status means that it has matched what it had. */
+  marksCreates?: boolean;
 }
 
 /** What jobs have found out about a target. */

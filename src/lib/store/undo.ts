@@ -5,6 +5,9 @@ import type { Database } from './database';
 import { addFindings, dropFindings } from './findings';
 import type { Job } from './records';
 
+/** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
+export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
+
 export interface Undo {
   /** How many resources the job created. */
   total: number;
@@ -14,8 +17,9 @@ export interface Undo {
   left: number;
   /** How many the job updated or overwrote. They stay as they are. */
   updated: number;
-  /** The user relies on the target to refuse deleting what is referred to. */
-  trustsTarget?: boolean;
+  search?: ReferrerSearch;
+  /** How many of those still there have had links taken out, to open a cycle. */
+  opened?: number;
   /** It stopped because the target could not be searched for what refers to them. */
   isUnsearched?: boolean;
   /** All has been read once, so what is gone from now on is taken for its own doing. */
@@ -28,6 +32,8 @@ export interface UndoStep {
   status: 'deleted' | 'absent' | 'changed';
   /** Of what it is about to write there, to open a cycle or to close it again. */
   proof?: Proof;
+  /** The version that has the links which this takes out. */
+  whole?: string;
 }
 
 export async function loadUndoSteps(db: Database, jobId: string): Promise<UndoStep[]> {

@@ -17,7 +17,7 @@ import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
 import { exportHostOf, releaseExports } from './exports';
 import type { Run } from './run';
 import { Stager } from './stage';
-import { TellingNames } from './telling-names';
+import { hasTellingName } from './telling-names';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run): Promise<void> {
@@ -44,17 +44,17 @@ export async function collect(run: Run): Promise<void> {
 async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Promise<void> {
   await run.update({ servers: { target: await connectToTarget(run) } });
   await run.announce('Reading files');
-  const telling = new TellingNames(chosen.names);
+  let isTelling = false;
   const source = new FileSource(await loadFiles(run.db, run.job.id), {
     definitions: await run.definitions(),
     keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
     signal: run.signal,
   });
   for await (const page of source.read()) {
-    for (const entry of page.entries) telling.note(entry);
+    isTelling ||= page.entries.some(hasTellingName);
     await stager.add(page, 'chosen');
   }
-  if (telling.areTelling)
+  if (isTelling)
     await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
   await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }

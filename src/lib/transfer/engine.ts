@@ -3,7 +3,7 @@ import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
 import { eraseNames } from '../store/names';
 import type { Job } from '../store/records';
-import type { Undo } from '../store/undo';
+import type { ReferrerSearch, Undo } from '../store/undo';
 import { beginVerification, dropVerification } from '../store/verification';
 import { advance, recordStop } from './advance';
 import { correct, readRefusal, type Refusal } from './correction';
@@ -146,9 +146,9 @@ export class Engine {
     return foreseeUndo(this.environment.db, id);
   }
 
-  /** Deletes what the job created. With `trustsTarget`, it does not look for what refers to that. */
-  async undo(id: string, trustsTarget = false): Promise<void> {
-    const undo = { ...(await this.foreseeUndo(id)), trustsTarget };
+  /** Deletes what the job created. */
+  async undo(id: string, search: ReferrerSearch = 'whole'): Promise<void> {
+    const undo = { ...(await this.foreseeUndo(id)), search };
     await this.command(id, (job) =>
       hasReachedTarget(job) ? { undo, ending: undefined, leftovers: undefined } : undefined,
     );

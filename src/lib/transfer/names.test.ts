@@ -60,7 +60,7 @@ it.each([['retry'], ['undo'], ['discardLeftovers', 'eraseNames']])(
   },
 );
 
-it.each(['Ann_Secretson_1.json', 'Patient-secret-p.json', `x/a${uuid(5)}.json`])(
+it.each(['AnnSecretson.json', 'Patient-secret-p (1).json', `x/a${uuid(5)}.json`])(
   'the file name %s ends with its job',
   async (name) => {
     const ferry = harness();

@@ -1,37 +1,25 @@
-import { objectsIn, textIn, textsIn } from '../fhir/json';
+import { objectsIn, textsIn, type Json, type JsonObject } from '../fhir/json';
 import type { SourceEntry } from '../sources/source';
 
-const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
+const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
+/** A shorter text turns up inside any name, so it counts only as a word of its own. */
+const MIN_LENGTH = 3;
 
-/** Notices whether the names of files give away what is in them, as Synthea's do. */
-export class TellingNames {
-  areTelling = false;
-  private readonly words = new Set<string>();
+/** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
+export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
+  // A job keeps the name of a zip, and not those inside it.
+  const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
+  const ofPatient = (element: Json | undefined): JsonObject[] => objectsIn(resource.resourceType === 'Patient' ? element : []);
+  const names = ofPatient(resource.name).flatMap(({ family = '', given = '', text = '' }) => textsIn([family, given, text].flat()));
+  const secrets = [
+    id,
+    fullUrl?.split(/[:/]/).at(-1),
+    ...textsIn(ofPatient(resource.identifier).map(({ value = '' }) => value)),
+    ...names.flatMap((own) => plain(own).split(BETWEEN_WORDS)),
+  ];
+  return secrets.some((secret) => secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret)));
+}
 
-  constructor(names: string[]) {
-    for (const name of names.map((own) => own.toLowerCase())) {
-      for (const pattern of [UUID, /[\p{L}\p{N}-]+/gu, /[\p{L}\p{N}]+/gu])
-        for (const [word] of name.matchAll(pattern)) this.words.add(word);
-      // As in Patient-ab-12.v2.json, where the id is all between a separator and the ending.
-      const stem = name.replace(/(\.(nd)?json|\.xml|\.gz|\.zip)+$/, '');
-      for (const { index } of stem.matchAll(/^|[/_ .-]/g))
-        this.words.add(stem.slice(index).replace(/^[/_ .-]/, ''));
-    }
-  }
-
-  note({ id, fullUrl, resource }: SourceEntry): void {
-    if (this.areTelling) return;
-    const isPatient = resource.resourceType === 'Patient';
-    const names = objectsIn(isPatient ? resource.name : []).flatMap(({ family, given, text }) =>
-      textsIn([family, given, text].flat() as string[]),
-    );
-    const identifiers = objectsIn(isPatient ? resource.identifier : []).map(({ value }) => textIn(value));
-    const secrets = [
-      id,
-      fullUrl?.split(/[:/]/).at(-1),
-      ...identifiers,
-      ...names.flatMap((name) => name.split(/[^\p{L}\p{N}]+/u)),
-    ];
-    this.areTelling = secrets.some((secret) => secret && this.words.has(secret.toLowerCase()));
-  }
+function plain(text: string): string {
+  return text.normalize().toLowerCase();
 }

@@ -28,6 +28,7 @@ export async function recordResults(
   const writes = items.flatMap((item, place) => {
     const written = results[place];
     if (!isWritten(written)) return [];
+    if (written.wasThere) noteWasThere(item);
     const links = item.links.map((link) => (typeof link === 'number' ? referenceIn(results[link]) : link));
     return [{ item, written, links, outcome: outcomeOfWrite(item, links) }];
   });
@@ -69,6 +70,12 @@ export function recordUnknown(
 ): Promise<Outcome[]> {
   const results = (lane.intent?.items ?? []).map((): Miss => ({ status: 'unknown', reason }));
   return recordResults(run, lane, results, { isWiped });
+}
+
+/** What looked like a create has met a resource that the target had, which an undo must leave. */
+export function noteWasThere({ outcome }: IntentItem): void {
+  outcome.wasThere = true;
+  if (outcome.status === 'created') outcome.status = 'updated';
 }
 
 function referenceIn(result: Result): string | null {

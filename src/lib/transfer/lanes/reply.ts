@@ -16,6 +16,7 @@ export interface ReplyEntry {
 export interface Written {
   reference: string;
   stamp: Stamp;
+  wasThere?: boolean;
 }
 
 /** In the order of the request's entries. Empty if the reply is not a Bundle. */
@@ -55,12 +56,13 @@ export function knownAddress({ existing, derived }: IntentItem): string | undefi
 export function writtenBy(
   entry: ReplyEntry | undefined,
   item: IntentItem,
-  { trustsReplyTimes }: Pick<Method, 'trustsReplyTimes'>,
+  { trustsReplyTimes, marksCreates }: Method,
 ): Written | undefined {
   if (!entry || entry.failure) return undefined;
   const known = knownAddress(item);
   const { reference = known, stamp, isNew } = entry;
   if (!reference || (known ? reference !== known : !reference.startsWith(`${item.type}/`))) return undefined;
+  if (marksCreates && !known && !isNew) return { reference, stamp: { version: stamp.version }, wasThere: true };
   // The check vouches for creates alone: an update that changes nothing may be answered with a time never stored.
   return { reference, stamp: trustsReplyTimes && (isNew || !known) ? stamp : { version: stamp.version } };
 }

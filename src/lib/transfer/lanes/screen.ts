@@ -11,6 +11,7 @@ import type { IntentItem, Outcome } from '../../store/records';
 import type { Run } from '../run';
 import type { Draft } from './lane';
 import { outcomeOfMiss } from './miss';
+import { noteWasThere } from './record';
 import { knownAddress } from './reply';
 
 /**
@@ -35,6 +36,7 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
     const [there, unread] = [found.get(address), refused.get(address)];
     const stray = strays.get(item.derived ?? '');
     const isFree = !there || stray || isOwnCopy(hash, definitions, item, sent, there);
+    // It is the copy of a job that left no linkage.
     if (there && item.derived && (!stray || stray.wasThere)) noteWasThere(item);
     if (isFree && !unread) return [];
     const reason = unread
@@ -44,12 +46,6 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
   });
   await addOutcomes(run.db, run.job.id, outcomes);
   return outcomes;
-}
-
-/** It is the copy of a job that left no linkage, and undoing this one must leave it. */
-function noteWasThere({ outcome }: IntentItem): void {
-  outcome.wasThere = true;
-  if (outcome.status === 'created') outcome.status = 'updated';
 }
 
 /** Either of the two may lack the links that close a cycle. */

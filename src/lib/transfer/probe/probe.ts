@@ -34,9 +34,9 @@ export async function probeTarget(run: Run): Promise<void> {
   await run.update({ method, guarantee });
 }
 
-function withReceipts({ trustsReplyTimes = false }: ReceiptFindings): Choice {
+function withReceipts({ trustsReplyTimes = false, marksCreates }: ReceiptFindings): Choice {
   return {
-    method: { kind: 'receipts', isAtomic: true, hasBatch: false, hasReceipts: true, trustsReplyTimes },
+    method: { kind: 'receipts', isAtomic: true, hasBatch: false, hasReceipts: true, trustsReplyTimes, marksCreates },
   };
 }
 
@@ -52,7 +52,7 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
       : ['batch'];
   const ids = await probeClientIds(run, lane, bundleTypes, receipts.keepsBasic ?? false);
   const trustsReplyTimes = ids.trustsReplyTimes ?? receipts.trustsReplyTimes ?? false;
-  const common = { hasBatch, trustsReplyTimes };
+  const common = { hasBatch, trustsReplyTimes, marksCreates: receipts.marksCreates };
 
   if (ids.worksIn) {
     const isAtomic = mayBeAtomic && (ids.isAtomic ?? false);

@@ -27,6 +27,7 @@ export interface ReceiptFindings {
   /** Whether the target was seen to keep part of a failed transaction. */
   isPartial?: boolean;
   trustsReplyTimes?: boolean;
+  marksCreates?: boolean;
 }
 
 /**
@@ -65,7 +66,7 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
     return { keepsBasic: true, lack };
   }
 
-  const found = { keepsBasic: true, movesReceipt: true };
+  const found = { keepsBasic: true, movesReceipt: true, marksCreates: first.entries[1]?.isNew };
   const created = scratch === undefined ? undefined : await target.read(scratch);
   if (!scratch || !created)
     return { ...found, lack: 'It does not replace urn:uuid placeholders in extensions.' };

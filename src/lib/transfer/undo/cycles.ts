@@ -1,11 +1,10 @@
-import type { RequestError } from '../../client/errors';
+import { orFailure, RequestError } from '../../client/errors';
 import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/walk';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { mismatchOf, proofOf } from '../../linkage/proof';
-import { at } from '../../plan/collections';
 import { isAboutSize } from '../blame';
-import { addressOfLink, type Copy } from '../copies';
+import { addressesIn, addressOfLink, type Copy } from '../copies';
 import { updateEntry } from '../lanes/receipt';
 import { sendUntilJudged } from '../probe/scratch';
 import type { Run } from '../run';
@@ -16,17 +15,15 @@ interface Opened {
   copy: Copy;
   before: Resource;
   after: Resource;
-  /** What it no longer refers to. */
-  dropped: string[];
 }
 
 /** Whether its size or its own links may be why a cycle was refused, and not something outside it. */
 export function mayYieldIfOpened({ method, job }: Run, failure: RequestError): boolean {
   if (failure.isDenied || failure.reply.status === 405) return false;
-  return isAboutSize(failure) || !method.isAtomic || !job.undo?.trustsTarget;
+  return isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
 }
 
-/** Deletes a cycle one member after another, once the links that close it are out. What then stays gets them back. */
+/** Deletes a cycle one member after another, once the links that close it are out. */
 export async function openAndDelete(
   run: Run,
   standing: Standing,
@@ -35,7 +32,7 @@ export async function openAndDelete(
 ): Promise<void> {
   const opened = await withoutClosingLinks(run, members, await deleter.check(members));
   for (const { copy, before, after } of opened) {
-    const failure = await replace(run, standing, copy, before, after);
+    const failure = await replace(run, standing, copy, before, after, stampOf(before).version ?? '');
     if (!failure) continue;
     // A repeat of a request that has taken effect fails its version check.
     const there = (await deleter.check([copy])).get(copy);
@@ -44,11 +41,20 @@ export async function openAndDelete(
   }
   const units = members.map((copy, level) => ({ members: [copy], level }));
   await deleter.deleteAll(units, async () => {});
+}
 
-  for (const { copy, before, after, dropped } of opened) {
-    if ([copy.reference, ...dropped].some((address) => standing.gone.has(address))) continue;
-    const there = await run.target.read(copy.reference);
-    if (there && (await isAlike(run, after, there))) await replace(run, standing, copy, there, before);
+/** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
+export async function closeAgain(run: Run, standing: Standing): Promise<void> {
+  const { target } = run;
+  const [hash, definitions] = [await run.hash(), await run.definitions()];
+  for (const [copy, version] of standing.opened) {
+    const there = await orFailure(target.read(copy.reference));
+    const whole = version ? await orFailure(target.read(copy.reference, version)) : undefined;
+    if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
+    const held = proofOf(hash, target.capabilities, there);
+    const isUnedited = standing.proofsOf(copy).some((proof) => !mismatchOf(proof, held));
+    const leadsNowhere = addressesIn(definitions, target.capabilities, whole).some((address) => standing.gone.has(address));
+    if (isUnedited && !leadsNowhere && !(await isAlike(run, whole, there))) await replace(run, standing, copy, there, whole);
   }
 }
 
@@ -60,14 +66,14 @@ async function withoutClosingLinks(run: Run, members: Copy[], held: Map<Copy, Re
   return members.flatMap((copy, place) => {
     const before = held.get(copy);
     if (!before) return [];
-    const [after, dropped] = [structuredClone(before), [] as string[]];
+    const after = structuredClone(before);
+    let isChanged = false;
     rewriteLinks(walk(definitions, after), (link) => {
-      const other = places.get(addressOfLink(run.target.capabilities, link)) ?? Infinity;
-      if (other >= place) return undefined;
-      dropped.push(at(members, other).reference);
-      return null;
+      const closes = (places.get(addressOfLink(run.target.capabilities, link)) ?? Infinity) < place;
+      isChanged ||= closes;
+      return closes ? null : undefined;
     });
-    return dropped.length > 0 ? { copy, before, after, dropped } : [];
+    return isChanged ? { copy, before, after } : [];
   });
 }
 
@@ -78,9 +84,10 @@ async function replace(
   copy: Copy,
   current: Resource,
   next: Resource,
+  whole?: string,
 ): Promise<RequestError | undefined> {
   const { target } = run;
-  standing.noteChange(copy, proofOf(await run.hash(), target.capabilities, next));
+  standing.noteChange(copy, proofOf(await run.hash(), target.capabilities, next), whole);
   await standing.save();
   const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(current).version });
   const type = run.method.hasBatch ? 'batch' : 'transaction';

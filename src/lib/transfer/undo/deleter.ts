@@ -5,7 +5,7 @@ import { stampOf, type Resource } from '../../fhir/resource';
 import { pathOf, typeIn } from '../../fhir/reference';
 import { at } from '../../plan/collections';
 import { inGroups, type Copy } from '../copies';
-import { readReplyEntries, unreadableReply } from '../lanes/reply';
+import { readReplyEntries } from '../lanes/reply';
 import type { Run } from '../run';
 import type { Standing } from './standing';
 import { inRequests, type Unit } from './order';
@@ -18,10 +18,16 @@ export type CycleHandler = (members: Copy[], failure: RequestError) => Promise<v
 const MAX_CYCLE = 1000;
 /** After so many in a row, the rest of a type is not asked for one by one. */
 const DENIALS = 3;
+/** These carry no ifMatch, so the read before them must be fresh. */
+const ALONE_IN_A_ROW = 10;
+
+const STILL_THERE = new RequestError('It answered without an error, and still shows it.', { status: 200 });
 
 /** Deletes copies, each straight after a read that shows it unedited, since HAPI ignores ifMatch on a delete. */
 export class Deleter {
   private readonly denials = new Map<string, { count: number; reason: string }>();
+  /** Some servers take no delete inside a bundle. */
+  private deletesAlone = false;
 
   constructor(
     private readonly run: Run,
@@ -32,8 +38,10 @@ export class Deleter {
 
   async deleteAll(units: Unit[], onRefusedCycle: CycleHandler): Promise<void> {
     const { isAtomic, hasBatch } = this.run.method;
-    for (const group of inRequests(units, isAtomic || hasBatch ? this.entries : 1, isAtomic))
-      await this.deleteGroup(group, onRefusedCycle);
+    for (const group of inRequests(units, isAtomic || hasBatch ? this.entries : 1, isAtomic)) {
+      // Without a transaction, what is referred to waits until a read has shown its referrers gone.
+      for (const part of this.deletesAlone ? inRequests(group, ALONE_IN_A_ROW, false) : [group]) await this.deleteGroup(part, onRefusedCycle);
+    }
   }
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
@@ -56,81 +64,74 @@ export class Deleter {
         refusal: refused.get(item.reference),
       }));
       await survey.update(readings);
-      for (const { item, resource } of readings) if (resource) held.set(item, resource);
+      for (const { item, resource, refusal } of readings) {
+        if (resource) held.set(item, resource);
+        else if (!refusal) this.denials.delete(typeIn(item.reference));
+      }
     }
     await standing.save();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
   private async deleteGroup(group: Unit[], onRefusedCycle: CycleHandler): Promise<void> {
-    const failure = await this.tryToDelete(group.flatMap(({ members }) => members));
+    const copies = group.flatMap(({ members }) => members);
+    const isAlone = this.deletesAlone && copies.length === group.length && group[0]?.level === group.at(-1)?.level;
+    const failure = await this.tryToDelete(copies, isAlone);
     if (!failure) return;
-    const units = group.filter(({ members }) =>
-      members.some(({ reference }) => this.standing.open.has(reference)),
-    );
+    const units = group.filter(({ members }) => members.some(({ reference }) => this.standing.open.has(reference)));
     if (group.length > 1) {
       const half = Math.ceil(units.length / 2);
-      for (const part of [units.slice(0, half), units.slice(half)])
-        await this.deleteGroup(part, onRefusedCycle);
+      for (const part of [units.slice(0, half), units.slice(half)]) await this.deleteGroup(part, onRefusedCycle);
       return;
     }
-    if (failure.reply.status !== 409 && (await isAway(this.run.target, failure))) throw failure;
-    const { members } = at(group, 0);
-    if (members.length > 1) return onRefusedCycle(members, failure);
-    await this.deleteAlone(at(members, 0), failure);
+    const { status = 0 } = failure.reply;
+    if (status !== 409 && (await isAway(this.run.target, failure))) throw failure;
+    if (copies.length > 1) return onRefusedCycle(copies, failure);
+    const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
+    if (mayWorkAlone && !(await this.tryToDelete(copies, true))) this.deletesAlone = this.standing.gone.has(at(copies, 0).reference);
+    else this.noteRefused(at(copies, 0), failure);
   }
 
-  /** Gives the failure that leaves some of them open. A delete is safe to repeat, and the next read shows its effect. */
-  private async tryToDelete(copies: Copy[]): Promise<RequestError | undefined> {
+  /** Gives the failure that leaves some of them open. A delete is safe to repeat, and only a read shows that it has worked. */
+  private async tryToDelete(copies: Copy[], isAlone: boolean): Promise<RequestError | undefined> {
     const { run } = this;
     const retries = run.target.pacer.retries();
-    for (let failure: RequestError | undefined, mayRepeat = true; ;) {
-      run.signal.throwIfAborted();
-      const held = await this.check(copies);
+    for (let failure: RequestError | undefined; ; ) {
+      let held = await this.check(copies);
       if (held.size === 0) return undefined;
-      if (!mayRepeat) return failure;
-      if (held.size > MAX_CYCLE)
-        return new RequestError('Its cycle is too large for one request.', { status: 413 });
-      failure = await this.send(held);
-      if (!failure) return undefined;
-      const { status } = failure.reply;
-      mayRepeat = status !== 409 && (await retries.allow(failure, { mayPass: status === 200 }));
-      if (!mayRepeat && (failure.isBusy || status === 401)) throw failure;
+      if (failure) {
+        const { status } = failure.reply;
+        if (status === 409 || !(await retries.allow(failure, { mayPass: status === 200 }))) {
+          if (failure.isBusy || status === 401) throw failure;
+          return failure;
+        }
+        held = await this.check(copies);
+        if (held.size === 0) return undefined;
+      }
+      if (held.size > MAX_CYCLE) return new RequestError('Its cycle is too large for one request.', { status: 413 });
+      run.signal.throwIfAborted();
+      failure = (await (isAlone ? this.sendEach(held) : this.sendBundle(held))) ?? STILL_THERE;
     }
   }
 
-  private async send(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
-    const { run, standing } = this;
+  private async sendBundle(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
+    const { method, target } = this.run;
     const requests = [...held].map(([{ reference }, resource]) => {
       const { version } = stampOf(resource);
-      return {
-        request: { method: 'DELETE', url: pathOf(reference), ...(version && { ifMatch: `W/"${version}"` }) },
-      };
+      return { request: { method: 'DELETE', url: pathOf(reference), ...(version && { ifMatch: `W/"${version}"` }) } };
     });
-    const type = !run.method.isAtomic && run.method.hasBatch ? 'batch' : 'transaction';
-    const reply = await orFailure(run.target.post(type, requests));
+    const reply = await orFailure(target.post(!method.isAtomic && method.hasBatch ? 'batch' : 'transaction', requests));
     if (reply instanceof RequestError) return reply;
-    const entries = readReplyEntries(reply);
-    if (entries.length !== held.size) return unreadableReply(reply);
-    const failures = entries.flatMap(({ failure }) => failure ?? []);
-    // After a failed entry, only a read tells what a transaction has kept.
-    if (failures.length > 0) return failures.find(({ isBusy }) => isBusy) ?? failures[0];
-    for (const copy of held.keys()) this.noteDeleted(copy);
-    return void (await standing.save());
+    const failures = readReplyEntries(reply).flatMap(({ failure }) => failure ?? []);
+    return failures.find(({ isBusy }) => isBusy) ?? failures[0];
   }
 
-  /** Some servers take no delete inside a bundle. */
-  private async deleteAlone(copy: Copy, inBundle: RequestError): Promise<void> {
-    const mayWorkAlone = [400, 405, 501].includes(inBundle.reply.status ?? 0);
-    const failure = mayWorkAlone ? await orFailure(this.run.target.delete(copy.reference)) : inBundle;
-    if (failure) this.noteRefused(copy, failure);
-    else this.noteDeleted(copy);
-    await this.standing.save();
-  }
-
-  private noteDeleted(copy: Copy): void {
-    this.standing.noteGone(copy);
-    this.denials.delete(typeIn(copy.reference));
+  private async sendEach(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
+    for (const { reference } of held.keys()) {
+      const failure = await orFailure(this.run.target.delete(reference));
+      if (failure) return failure;
+    }
+    return undefined;
   }
 
   noteRefused({ reference }: Copy, { message, isDenied, reply }: RequestError): void {

@@ -35,7 +35,9 @@ function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
 export class Standing {
   /** What the job created, and has been neither deleted nor left, by address. */
   readonly open = new Map<string, Copy>();
-  readonly gone = new Set<string>();
+  readonly gone = new Map<string, Copy>();
+  /** Those that lack links, with the version that has them. */
+  readonly opened = new Map<Copy, string>();
   readonly updated: Copy[];
   private readonly proofs = new Map<number, Proof[]>();
   private unsaved: UndoProgress = { steps: [], rows: [], left: [] };
@@ -45,13 +47,16 @@ export class Standing {
     readonly undo: Undo,
     copies: Copy[],
     steps: UndoStep[],
-    private readonly rows: Map<string, LinkageRow[]>,
+    readonly rows: Map<string, LinkageRow[]>,
   ) {
     const ended = new Set(steps.flatMap(({ node, status }) => (status === 'changed' ? [] : node)));
+    const wholes = new Map(steps.flatMap(({ node, whole }) => (whole === undefined ? [] : [[node, whole] as const])));
     for (const { node, proof } of steps) if (proof) append(this.proofs, node, proof);
     for (const copy of copies.filter(isCreated)) {
-      if (ended.has(copy.node)) this.gone.add(copy.reference);
+      if (ended.has(copy.node)) this.gone.set(copy.reference, copy);
       else this.open.set(copy.reference, copy);
+      const whole = wholes.get(copy.node);
+      if (whole !== undefined && !ended.has(copy.node)) this.opened.set(copy, whole);
     }
     this.updated = copies.filter((copy) => !isCreated(copy));
   }
@@ -75,7 +80,8 @@ export class Standing {
     const { node, reference, version, updated } = copy;
     if (!this.open.delete(reference)) return;
     const status = this.undo.hasSurveyed ? 'deleted' : 'absent';
-    this.gone.add(reference);
+    this.gone.set(reference, copy);
+    this.opened.delete(copy);
     this.undo[status]++;
     this.unsaved.steps.push({ node, status });
     // A later job's row for this address is about another copy.
@@ -84,9 +90,10 @@ export class Standing {
         this.unsaved.rows.push({ ...row, isUndone: true });
   }
 
-  noteChange({ node }: Copy, proof: Proof): void {
-    append(this.proofs, node, proof);
-    this.unsaved.steps.push({ node, status: 'changed', proof });
+  noteChange(copy: Copy, proof: Proof, whole?: string): void {
+    append(this.proofs, copy.node, proof);
+    if (whole !== undefined) this.opened.set(copy, whole);
+    this.unsaved.steps.push({ node: copy.node, status: 'changed', proof, whole });
   }
 
   /** Gives false if it was not open. */
@@ -95,8 +102,8 @@ export class Standing {
     if (!copy) return false;
     this.open.delete(reference);
     this.undo.left++;
-    const changed = this.proofs.has(copy.node)
-      ? ' To delete its cycle, Ferry took out links that it may still lack.'
+    const changed = this.opened.has(copy)
+      ? ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.'
       : '';
     this.unsaved.left.push({ kind: 'undo-left', subject: reference, detail: reason + changed });
     return true;
@@ -105,6 +112,7 @@ export class Standing {
   save(): Promise<void> {
     const progress = this.unsaved;
     this.unsaved = { steps: [], rows: [], left: [] };
+    this.undo.opened = this.opened.size;
     return saveUndo(this.run.db, this.run.job, this.undo, progress);
   }
 }

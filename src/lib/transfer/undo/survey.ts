@@ -2,20 +2,28 @@ import type { Definitions } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { judgeFoothold } from '../../linkage/check';
 import { mismatchOf, proofOf } from '../../linkage/proof';
+import { listFew } from '../../plan/collections';
 import { addressesIn, footholdOf, readBack, type Copy, type Reading } from '../copies';
 import type { Run } from '../run';
 import type { Standing } from './standing';
+
+const STRANGER =
+  "Its version and time are not those of the job's copy. Another resource may have its id, as after a wipe.";
 
 /** Finds out which of a job's copies may be deleted, and keeps on the target all that something staying refers to. */
 export class Survey {
   /** What each copy refers to, as the target has it. */
   readonly links = new Map<string, string[]>();
+  /** Whole seconds, or a clock that stands still, may give a stranger the same time. */
+  private readonly hasFineTimes: boolean;
 
   constructor(
     private readonly run: Run,
     private readonly standing: Standing,
     private readonly definitions: Definitions,
-  ) {}
+  ) {
+    this.hasFineTimes = [...standing.open.values(), ...standing.gone.values()].some(({ updated = '' }) => /\.\d*[1-9]/.test(updated));
+  }
 
   async readAll(): Promise<void> {
     const { run, standing } = this;
@@ -31,7 +39,7 @@ export class Survey {
       await standing.save();
     });
     // Each gets its own reason before it could get another's.
-    for (const [reference, reason] of staying) if (reason) standing.noteLeft(reference, reason);
+    for (const [reference, reason] of staying) if (reason) this.noteLeft(reference, reason);
     for (const [reference] of staying) this.holdReferentsOf(reference);
     standing.undo.hasSurveyed = true;
     await standing.save();
@@ -49,7 +57,7 @@ export class Survey {
 
   /** Leaves a copy on the target, and with it all that it leads to. */
   leave(reference: string, reason: string): void {
-    this.standing.noteLeft(reference, reason);
+    this.noteLeft(reference, reason);
     this.holdReferentsOf(reference);
   }
 
@@ -63,9 +71,15 @@ export class Survey {
     const staying = [first];
     for (const referrer of staying) {
       for (const referent of this.links.get(referrer) ?? [])
-        if (this.standing.noteLeft(referent, `${referrer}, which stays, refers to it.`))
+        if (this.noteLeft(referent, `${referrer}, which stays, refers to it.`))
           staying.push(referent);
     }
+  }
+
+  /** A cycle that goes by batch can lose one member and keep another. */
+  private noteLeft(reference: string, reason: string): boolean {
+    const lost = (this.links.get(reference) ?? []).filter((address) => this.standing.gone.has(address));
+    return this.standing.noteLeft(reference, lost.length > 0 ? `${reason} It refers to what is gone: ${listFew(lost)}.` : reason);
   }
 
   private noteLinks({ item, resource }: Reading<Copy>): void {
@@ -79,21 +93,17 @@ export class Survey {
     if (refusal) return `Ferry could not read it, to see whether it has been edited. ${refusal.message}`;
     if (!resource) return void standing.noteGone(copy);
     const verdict = await judgeFoothold(run.target, footholdOf(copy), resource);
-    if (!verdict) return "The job's copy is gone, and another resource has its id, as after a wipe.";
-    if (verdict.state === 'same') return undefined;
+    if (!verdict) return STRANGER;
+    if (verdict.state === 'same' && (this.hasFineTimes || !copy.proof)) return undefined;
 
-    // Where versions cannot tell, the content does.
-    const { version, updated } = stampOf(resource);
+    // Where version and time cannot tell, the content does.
+    const { version } = stampOf(resource);
     const isOtherVersion = version && copy.version && version !== copy.version;
-    const isStamped = version && updated && copy.version && copy.updated;
-    const proofs = [
-      ...standing.proofsOf(copy),
-      ...(copy.proof && !isOtherVersion && !isStamped ? [copy.proof] : []),
-    ];
+    const proofs = [...standing.proofsOf(copy), ...(copy.proof && !isOtherVersion ? [copy.proof] : [])];
     const held = proofOf(await run.hash(), run.target.capabilities, resource);
     if (proofs.some((proof) => !mismatchOf(proof, held))) return undefined;
-    return verdict.state === 'unconfirmed' && !isOtherVersion
-      ? `It is not as it was sent, and may have been edited. ${verdict.reason}`
-      : 'It has been edited since.';
+    return isOtherVersion
+      ? 'It has been edited since.'
+      : "It is not as it was sent, and the target's version and time do not show whether it was edited.";
   }
 }

@@ -98,7 +98,7 @@ describe.each([
     const job = await ferry.transfer(
       files([changed, resource('Practitioner/dr'), resource('Flag/f', { subject: to('Patient/p') })]),
     );
-    expect((await ferry.press('undo', job, true)).undo).toMatchObject({
+    expect((await ferry.press('undo', job, 'none')).undo).toMatchObject({
       total: 2,
       deleted: 1,
       left: 1,
@@ -127,6 +127,15 @@ describe('what was there before stays', () => {
     expect(job.tally).toMatchObject({ created: 4, updated: 7 });
     await ferry.press('undo', job);
     expect(marksOn(ferry.target)).toEqual(before);
+  });
+
+  it('when the target answered a create with it', async () => {
+    const ferry = harness();
+    ferry.target.seed([resource('Patient/old', {}, 'Patient/p')]);
+    const matching = (body) => body.replace('"url":"Patient"', '$&,"ifNoneExist":"identifier=Patient/p"');
+    ferry.target.onTransaction(1, (forward, { body }) => forward({ body: matching(body) }));
+    await ferry.press('undo', await ferry.transfer(files([resource('Patient/p'), resource('Flag/f')])));
+    expect([...ferry.target.dump().keys()]).toEqual(['Patient/old']);
   });
 
   it('when it met a condition', async () => {
@@ -195,6 +204,39 @@ describe('a cycle', () => {
     expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 3, left: 0 });
   });
 
+  it('gets its links back after a tab closed while it was open', async () => {
+    const { ferry, job } = await copied(ring(3));
+    const contents = () => [...ferry.target.dump().values()].map(withoutServerFields);
+    const [before, opened] = [contents(), gate()];
+    ferry.target.intercept = async (call, forward) => {
+      const reply = isDelete(call) ? outcome(422, 'kept by law') : await forward();
+      return call.body?.includes('data-absent-reason') && !ferry.isReopened ? (opened.open(), new Promise(() => {})) : reply;
+    };
+    await ferry.engine.undo(job.id);
+    await opened.opened;
+    Object.assign(ferry, { isReopened: true }).reopen();
+    expect((await ferry.press('cancel', job)).undo.opened).toBe(1);
+    await ferry.press('undo', job);
+    expect(contents()).toEqual(before);
+  });
+
+  it('is not opened for an audit trail that the target protects', async () => {
+    const { ferry, job, at } = await copied(ring(2));
+    ferry.target.seed(ring(2).map(({ id }) => resource(`AuditEvent/${id}`, { entity: [{ what: to(at(`Organization/${id}`)) }] })));
+    const before = ferry.target.dump();
+    await ferry.press('undo', job);
+    expect(ferry.target.dump()).toEqual(before);
+  });
+
+  it('that loses only some members says what the rest lack', async () => {
+    const { ferry, job, at } = await copied(ring(2), { profile: 'azure-cosmos' });
+    const [kept, lost] = [at('Organization/r0'), at('Organization/r1')];
+    const refusing = (body) => body.replace(`"DELETE","url":"${kept}"`, '"PATCH","url":"x"');
+    ferry.target.intercept = (call, forward) => (call.method === 'DELETE' ? outcome(403, 'no') : forward({ body: call.body && refusing(call.body) }));
+    await ferry.press('undo', job);
+    expect(await ferry.list(job, 'undo-left')).toEqual([expect.stringMatching(`^${kept}.*refers to what is gone: ${lost}`)]);
+  });
+
   it('is not touched when something comes to refer to it', async () => {
     const { ferry, job, at } = await copied(ring(3));
     const before = [...ferry.target.dump()];
@@ -216,7 +258,7 @@ it('stops before it deletes if it cannot look for references, and goes on if tol
     error: expect.stringContaining("search the target's Condition"),
     undo: { deleted: 0, isUnsearched: true },
   });
-  expect((await ferry.press('undo', job, true)).state).toBe('undone');
+  expect((await ferry.press('undo', job, 'where-possible')).state).toBe('undone');
   expect(marksOn(ferry.target)).toEqual(['Condition/c', 'Organization/clinic', 'Patient/p0']);
   expect((await ferry.list(job, 'undo-left'))[0]).toContain(
     'cannot be deleted while Condition/c refers to it',
@@ -231,12 +273,82 @@ it('does not ask for each of a type that it may not delete', async () => {
   expect(ferry.target.calls.filter(isDelete).length).toBeLessThan(20);
 });
 
-it('deletes one by one where a bundle may hold no delete', async () => {
-  const { ferry, job } = await copied(records(1));
-  ferry.target.intercept = (call, forward) =>
-    call.body?.includes('"DELETE"') ? outcome(400, 'not here') : forward();
+it.each([400, 404, 500])('deletes one by one where a bundle of deletes gets %s', async (status) => {
+  const { ferry, job } = await copied(records(10));
+  const isBundle = ({ body }) => body?.includes('"DELETE"');
+  ferry.target.calls.length = 0;
+  ferry.target.intercept = (call, forward) => (isBundle(call) ? outcome(status, 'not here') : forward());
   await ferry.press('undo', job);
   expect(ferry.target.dump().size).toBe(0);
+  expect(ferry.target.calls.filter(isBundle).length).toBeLessThan(30);
+});
+
+it('counts as deleted only what a read shows gone', async () => {
+  const { ferry, job } = await copied(records(1, 1));
+  ferry.target.intercept = (call, forward) => (isDelete(call) ? Response.json({ resourceType: 'Bundle' }) : forward());
+  expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 0, left: 3 });
+  expect((await ferry.preview(files(records(1, 1)))).preview.totals.skip).toBe(3);
+});
+
+describe('on a target that protects nothing, a patient stays', () => {
+  const isSearch = ({ method, url }) => method === 'GET' && /\/[A-Z]\w+\?/.test(url);
+  const hasPatient = ({ target }) => marksOn(target).includes('Patient/p0');
+
+  it('for what a later job has put at the addresses that an earlier undo freed', async () => {
+    const { ferry, job, at } = await copied(records(1), LAX, { idMode: 'derived' });
+    ferry.target.seed([resource('Flag/f', { subject: to(at('Patient/p0')) })]);
+    await ferry.press('undo', job);
+    await ferry.transfer({ ...files(records(1)), idMode: 'derived', recordLinkage: true });
+    ferry.target.remove('Flag/f');
+    await ferry.press('undo', job);
+    ferry.expectOnTarget(records(1));
+  });
+
+  it("for a later job's resources that no search shows yet", async () => {
+    const { ferry, job } = await copied(records(1, 0), LAX);
+    await ferry.transfer(files(records(1)));
+    ferry.target.intercept = (call, forward) =>
+      call.url.includes('/Observation?') ? Response.json({ resourceType: 'Bundle' }) : forward();
+    expect((await ferry.press('undo', job)).state).toBe('undone');
+    ferry.expectOnTarget(records(1));
+  });
+
+  it.each([
+    ['finds nothing', (call) => isSearch(call) && Response.json({ resourceType: 'Bundle' })],
+    ['is refused with 401 for one type', ({ url }) => url.includes('/Condition?') && outcome(401, 'no scope')],
+    [
+      'fails for a type of a server that lists none',
+      ({ url }) =>
+        url.endsWith('/metadata')
+          ? Response.json({ resourceType: 'CapabilityStatement', fhirVersion: '4.0.1' })
+          : url.includes('/Condition?') && outcome(500, 'oops'),
+    ],
+  ])('if a search %s', async (_, fault) => {
+    const { ferry, job } = await copied(records(1), LAX);
+    ferry.target.intercept = (call, forward) => fault(call) || forward();
+    expect(await ferry.press('undo', job)).toMatchObject({ state: 'paused', undo: { isUnsearched: true } });
+    expect(hasPatient(ferry)).toBe(true);
+  });
+
+  it('for what can be searched, when the rest is done without', async () => {
+    const { ferry, job, at } = await copied(records(1), { behaviour: { integrity: false, forbiddenTypes: ['Condition'] } });
+    ferry.target.seed([resource('Flag/f', { subject: to(at('Patient/p0')) })]);
+    expect((await ferry.press('undo', job, 'where-possible')).undo).toMatchObject({ deleted: 3, left: 2 });
+    expect(hasPatient(ferry)).toBe(true);
+  });
+});
+
+it('deletes no stranger where the clock stands still', async () => {
+  const ferry = harness();
+  ferry.target.intercept = async (_, forward) => {
+    const reply = await forward();
+    return new Response((await reply.text()).replace(/"\d{4}-[^"]+Z"/g, '"2020-01-01T00:00:00Z"') || null, reply);
+  };
+  const job = await ferry.transfer(files(records(1, 1)));
+  const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
+  ferry.target.wipe();
+  ferry.target.seed(strangers);
+  expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 0, left: 3 });
 });
 
 it('takes back an interrupted job, with what was on its way', async () => {

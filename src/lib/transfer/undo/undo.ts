@@ -1,5 +1,4 @@
 import { FerryError } from '../../client/errors';
-import { typeIn } from '../../fhir/reference';
 import { at } from '../../plan/collections';
 import { lanesOfJob } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
@@ -9,11 +8,12 @@ import { Limits } from '../limits';
 import { settleOpenIntents } from '../open-intents';
 import type { Run } from '../run';
 import { inTurn } from '../turn';
-import { mayYieldIfOpened, openAndDelete } from './cycles';
+import { closeAgain, mayYieldIfOpened, openAndDelete } from './cycles';
 import { Deleter } from './deleter';
 import { Standing } from './standing';
 import { dependentsFirst } from './order';
-import { UnsearchableError, visitWrittenSince } from './referrers';
+import { holdWhatOthersNeed } from './referrers';
+import { UnsearchableError } from './scan';
 import { Survey } from './survey';
 
 /** Deletes what a job created and nothing needs. It starts from what the target holds, so Resume is the same again. */
@@ -45,37 +45,24 @@ async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycle
   await run.announce('Checking what the target holds');
   const survey = new Survey(run, standing, await run.definitions());
   await survey.readAll();
-  if (standing.open.size > 0 && !standing.undo.trustsTarget) await holdWhatOthersNeed(run, standing, survey);
-
-  await run.announce('Deleting');
-  const deleter = new Deleter(run, standing, survey, (await Limits.load(run)).current.entries);
-  await deleter.deleteAll(
-    dependentsFirst([...standing.open.values()], survey.links),
-    async (members, failure) => {
-      const mayYield = mayYieldIfOpened(run, failure);
-      if (mayYield && opensCycles) return openAndDelete(run, standing, deleter, members);
-      result.hasStubbornCycles ||= mayYield;
-      deleter.noteRefused(
-        members.find(({ reference }) => standing.open.has(reference)) ?? at(members, 0),
-        failure,
-      );
-    },
-  );
-  await standing.save();
-  return result;
-}
-
-async function holdWhatOthersNeed(run: Run, standing: Standing, survey: Survey): Promise<void> {
-  await run.announce('Looking for what refers to them');
   try {
-    await visitWrittenSince(run, new Set([...standing.open.keys()].map(typeIn)), (address, resource) => {
-      // A search may still show what has been deleted.
-      if (!standing.open.has(address) && !standing.gone.has(address)) survey.noteOther(address, resource);
-    });
+    if (standing.open.size > 0 && standing.undo.search !== 'none') await holdWhatOthersNeed(run, standing, survey, opensCycles);
   } catch (error) {
     standing.undo.isUnsearched = error instanceof UnsearchableError;
     throw error;
   } finally {
     await standing.save();
   }
+
+  await run.announce('Deleting');
+  const deleter = new Deleter(run, standing, survey, (await Limits.load(run)).current.entries);
+  await deleter.deleteAll(dependentsFirst([...standing.open.values()], survey.links), async (members, failure) => {
+    const mayYield = mayYieldIfOpened(run, failure);
+    if (mayYield && opensCycles) return openAndDelete(run, standing, deleter, members);
+    result.hasStubbornCycles ||= mayYield;
+    deleter.noteRefused(members.find(({ reference }) => standing.open.has(reference)) ?? at(members, 0), failure);
+  });
+  await closeAgain(run, standing);
+  await standing.save();
+  return result;
 }

@@ -16,11 +16,11 @@ export interface Judgement {
 const MISMATCHES: Record<Mismatch, string> = {
   content: 'Its content is not what was sent.',
   links: 'A reference leads elsewhere than Ferry wrote it.',
-  extras: 'A tag, security label, profile or narrative is not as it was sent.',
+  extras: 'A tag, security label, profile, extension of meta or narrative is not as it was sent.',
 };
 const STRANGER: Judgement = {
   comparison: 'missing',
-  detail: 'Another resource has its id now, as after a wipe.',
+  detail: "What has its id was written at another time than Ferry's copy, as after a wipe.",
 };
 
 /** Looking into a difference takes a request of its own, so only so many are. */

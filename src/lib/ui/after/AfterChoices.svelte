@@ -22,7 +22,7 @@
   function undo(trustsTarget: boolean): void {
     const foreseen = { state: 'running', undo: asked, verification: undefined, error: undefined } as const;
     asked = undefined;
-    void watch.act((engine, id) => engine.undo(id, trustsTarget), foreseen);
+    void watch.act((engine, id) => engine.undo(id, trustsTarget ? 'none' : 'whole'), foreseen);
   }
 </script>
 
