@@ -81,7 +81,9 @@ export function essenceOf(root: Resource, { bases, onLink, placeholders }: Essen
 
 /** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */
 function withoutReferences(extension: JsonObject): Json {
-  return JSON.parse(JSON.stringify(extension), (key, value: Json) => (key === 'reference' ? undefined : value)) as Json;
+  return JSON.parse(JSON.stringify(extension), (key, value: Json) =>
+    key === 'reference' ? undefined : value,
+  ) as Json;
 }
 
 function labelsIn({ tag, security, profile }: JsonObject): string[] {

@@ -73,7 +73,12 @@ it.each([
   ['text moved out of a strike', inDiv('<s>a b</s>'), inDiv('<s>a</s> b'), 'content'],
   ["a narrative's link", inDiv('<a href="Patient/1">x</a>'), inDiv('<a href="Patient/2">x</a>'), 'content'],
   ['a generated narrative', inDiv('5 mg', 'generated'), inDiv('50 mg', 'generated'), 'extras'],
-  ['an extension of meta', meta({ extension: [{ url: 'a', valueCode: 'b' }] }), meta({ extension: [{ url: 'a' }] }), 'extras'],
+  [
+    'an extension of meta',
+    meta({ extension: [{ url: 'a', valueCode: 'b' }] }),
+    meta({ extension: [{ url: 'a' }] }),
+    'extras',
+  ],
   ['a dropped security label', meta({ security: [a, b] }), meta({ security: [a], tag: [b] }), 'extras'],
   [
     "another server's id",

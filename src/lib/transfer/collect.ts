@@ -54,8 +54,7 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
     isTelling ||= page.entries.some(hasTellingName);
     await stager.add(page, 'chosen');
   }
-  if (isTelling)
-    await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
+  if (isTelling) await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
   await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }
 

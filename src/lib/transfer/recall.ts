@@ -14,7 +14,7 @@ import { patientsOf, type PlanNode } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 
 const UNKNOWN_DOUBT =
-  'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs.';
+  'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.';
 
 /** Finds what earlier jobs copied, and checks it against the servers. */
 export class Recall {

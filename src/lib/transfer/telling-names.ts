@@ -9,15 +9,21 @@ const MIN_LENGTH = 3;
 export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
   // A job keeps the name of a zip, and not those inside it.
   const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
-  const ofPatient = (element: Json | undefined): JsonObject[] => objectsIn(resource.resourceType === 'Patient' ? element : []);
-  const names = ofPatient(resource.name).flatMap(({ family = '', given = '', text = '' }) => textsIn([family, given, text].flat()));
+  const ofPatient = (element: Json | undefined): JsonObject[] =>
+    objectsIn(resource.resourceType === 'Patient' ? element : []);
+  const names = ofPatient(resource.name).flatMap(({ family = '', given = '', text = '' }) =>
+    textsIn([family, given, text].flat()),
+  );
   const secrets = [
     id,
     fullUrl?.split(/[:/]/).at(-1),
     ...textsIn(ofPatient(resource.identifier).map(({ value = '' }) => value)),
     ...names.flatMap((own) => plain(own).split(BETWEEN_WORDS)),
   ];
-  return secrets.some((secret) => secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret)));
+  return secrets.some(
+    (secret) =>
+      secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret)),
+  );
 }
 
 function plain(text: string): string {

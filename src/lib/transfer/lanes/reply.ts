@@ -62,7 +62,8 @@ export function writtenBy(
   const known = knownAddress(item);
   const { reference = known, stamp, isNew } = entry;
   if (!reference || (known ? reference !== known : !reference.startsWith(`${item.type}/`))) return undefined;
-  if (marksCreates && !known && !isNew) return { reference, stamp: { version: stamp.version }, wasThere: true };
+  if (marksCreates && !known && !isNew)
+    return { reference, stamp: { version: stamp.version }, wasThere: true };
   // The check vouches for creates alone: an update that changes nothing may be answered with a time never stored.
   return { reference, stamp: trustsReplyTimes && (isNew || !known) ? stamp : { version: stamp.version } };
 }

@@ -36,7 +36,14 @@ export async function probeTarget(run: Run): Promise<void> {
 
 function withReceipts({ trustsReplyTimes = false, marksCreates }: ReceiptFindings): Choice {
   return {
-    method: { kind: 'receipts', isAtomic: true, hasBatch: false, hasReceipts: true, trustsReplyTimes, marksCreates },
+    method: {
+      kind: 'receipts',
+      isAtomic: true,
+      hasBatch: false,
+      hasReceipts: true,
+      trustsReplyTimes,
+      marksCreates,
+    },
   };
 }
 

@@ -53,8 +53,11 @@ export async function closeAgain(run: Run, standing: Standing): Promise<void> {
     if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
     const held = proofOf(hash, target.capabilities, there);
     const isUnedited = standing.proofsOf(copy).some((proof) => !mismatchOf(proof, held));
-    const leadsNowhere = addressesIn(definitions, target.capabilities, whole).some((address) => standing.gone.has(address));
-    if (isUnedited && !leadsNowhere && !(await isAlike(run, whole, there))) await replace(run, standing, copy, there, whole);
+    const leadsNowhere = addressesIn(definitions, target.capabilities, whole).some((address) =>
+      standing.gone.has(address),
+    );
+    if (isUnedited && !leadsNowhere && !(await isAlike(run, whole, there)))
+      await replace(run, standing, copy, there, whole);
   }
 }
 

@@ -40,7 +40,8 @@ export class Deleter {
     const { isAtomic, hasBatch } = this.run.method;
     for (const group of inRequests(units, isAtomic || hasBatch ? this.entries : 1, isAtomic)) {
       // Without a transaction, what is referred to waits until a read has shown its referrers gone.
-      for (const part of this.deletesAlone ? inRequests(group, ALONE_IN_A_ROW, false) : [group]) await this.deleteGroup(part, onRefusedCycle);
+      for (const part of this.deletesAlone ? inRequests(group, ALONE_IN_A_ROW, false) : [group])
+        await this.deleteGroup(part, onRefusedCycle);
     }
   }
 
@@ -75,20 +76,25 @@ export class Deleter {
 
   private async deleteGroup(group: Unit[], onRefusedCycle: CycleHandler): Promise<void> {
     const copies = group.flatMap(({ members }) => members);
-    const isAlone = this.deletesAlone && copies.length === group.length && group[0]?.level === group.at(-1)?.level;
+    const isAlone =
+      this.deletesAlone && copies.length === group.length && group[0]?.level === group.at(-1)?.level;
     const failure = await this.tryToDelete(copies, isAlone);
     if (!failure) return;
-    const units = group.filter(({ members }) => members.some(({ reference }) => this.standing.open.has(reference)));
+    const units = group.filter(({ members }) =>
+      members.some(({ reference }) => this.standing.open.has(reference)),
+    );
     if (group.length > 1) {
       const half = Math.ceil(units.length / 2);
-      for (const part of [units.slice(0, half), units.slice(half)]) await this.deleteGroup(part, onRefusedCycle);
+      for (const part of [units.slice(0, half), units.slice(half)])
+        await this.deleteGroup(part, onRefusedCycle);
       return;
     }
     const { status = 0 } = failure.reply;
     if (status !== 409 && (await isAway(this.run.target, failure))) throw failure;
     if (copies.length > 1) return onRefusedCycle(copies, failure);
     const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
-    if (mayWorkAlone && !(await this.tryToDelete(copies, true))) this.deletesAlone = this.standing.gone.has(at(copies, 0).reference);
+    if (mayWorkAlone && !(await this.tryToDelete(copies, true)))
+      this.deletesAlone = this.standing.gone.has(at(copies, 0).reference);
     else this.noteRefused(at(copies, 0), failure);
   }
 
@@ -96,7 +102,7 @@ export class Deleter {
   private async tryToDelete(copies: Copy[], isAlone: boolean): Promise<RequestError | undefined> {
     const { run } = this;
     const retries = run.target.pacer.retries();
-    for (let failure: RequestError | undefined; ; ) {
+    for (let failure: RequestError | undefined; ;) {
       let held = await this.check(copies);
       if (held.size === 0) return undefined;
       if (failure) {
@@ -108,7 +114,8 @@ export class Deleter {
         held = await this.check(copies);
         if (held.size === 0) return undefined;
       }
-      if (held.size > MAX_CYCLE) return new RequestError('Its cycle is too large for one request.', { status: 413 });
+      if (held.size > MAX_CYCLE)
+        return new RequestError('Its cycle is too large for one request.', { status: 413 });
       run.signal.throwIfAborted();
       failure = (await (isAlone ? this.sendEach(held) : this.sendBundle(held))) ?? STILL_THERE;
     }
@@ -118,9 +125,13 @@ export class Deleter {
     const { method, target } = this.run;
     const requests = [...held].map(([{ reference }, resource]) => {
       const { version } = stampOf(resource);
-      return { request: { method: 'DELETE', url: pathOf(reference), ...(version && { ifMatch: `W/"${version}"` }) } };
+      return {
+        request: { method: 'DELETE', url: pathOf(reference), ...(version && { ifMatch: `W/"${version}"` }) },
+      };
     });
-    const reply = await orFailure(target.post(!method.isAtomic && method.hasBatch ? 'batch' : 'transaction', requests));
+    const reply = await orFailure(
+      target.post(!method.isAtomic && method.hasBatch ? 'batch' : 'transaction', requests),
+    );
     if (reply instanceof RequestError) return reply;
     const failures = readReplyEntries(reply).flatMap(({ failure }) => failure ?? []);
     return failures.find(({ isBusy }) => isBusy) ?? failures[0];

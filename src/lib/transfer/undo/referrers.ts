@@ -14,21 +14,30 @@ const MARGIN_MS = 2000;
 const WAITS_MS = [2000, 8000];
 
 /** Leaves what anything written since the job's first write refers to. Nothing older can have meant the job's resources. */
-export async function holdWhatOthersNeed(run: Run, standing: Standing, survey: Survey, heedsAudits: boolean): Promise<void> {
+export async function holdWhatOthersNeed(
+  run: Run,
+  standing: Standing,
+  survey: Survey,
+  heedsAudits: boolean,
+): Promise<void> {
   await run.announce('Looking for what refers to them');
   const since = (run.job.firstWrite ?? MARGIN_MS) - MARGIN_MS;
-  const later = [...standing.rows].filter(([address, rows]) =>
-    !standing.open.has(address) && rows.some(({ written, isUndone }) => !isUndone && !(Date.parse(written.updated ?? '') < since)),
+  const later = [...standing.rows].filter(
+    ([address, rows]) =>
+      !standing.open.has(address) &&
+      rows.some(({ written, isUndone }) => !isUndone && !(Date.parse(written.updated ?? '') < since)),
   );
   const unseen = new Set([...standing.open.keys(), ...later.map(([address]) => address)]);
   const scan = new Scan(run, [...standing.open.keys()], heedsAudits, (address, resource) => {
     unseen.delete(address);
-    if (!standing.open.has(address) && !isShadowOf(standing.gone.get(address), resource)) survey.noteOther(address, resource);
+    if (!standing.open.has(address) && !isShadowOf(standing.gone.get(address), resource))
+      survey.noteOther(address, resource);
   });
   await scan.searchAll(since);
 
   // A search that misses the job's own resources would miss others too.
-  const missed = (): string[] => [...unseen].filter((address) => standing.open.has(address) && scan.hasSearched(typeIn(address)));
+  const missed = (): string[] =>
+    [...unseen].filter((address) => standing.open.has(address) && scan.hasSearched(typeIn(address)));
   for (const [attempt, wait] of WAITS_MS.entries()) {
     if (missed().length === 0) break;
     await run.network.sleep(wait);
@@ -39,13 +48,19 @@ export async function holdWhatOthersNeed(run: Run, standing: Standing, survey: S
 
   // What later jobs wrote is known by id, however far a search lags.
   const known = [...unseen].filter((address) => !standing.open.has(address));
-  await readBack(run, known.map((reference) => ({ reference })), async (readings) => {
-    for (const { item, resource } of readings) if (resource) survey.noteOther(item.reference, resource);
-  });
+  await readBack(
+    run,
+    known.map((reference) => ({ reference })),
+    async (readings) => {
+      for (const { item, resource } of readings) if (resource) survey.noteOther(item.reference, resource);
+    },
+  );
 }
 
 /** A search may still show a copy that has been deleted. Its address may also have been used again since. */
 function isShadowOf(copy: Copy | undefined, resource: Resource): boolean {
   const stamp = stampOf(resource);
-  return copy !== undefined && compareStamps({ version: stamp.version }, copy) === 0 && isSameTime(stamp, copy);
+  return (
+    copy !== undefined && compareStamps({ version: stamp.version }, copy) === 0 && isSameTime(stamp, copy)
+  );
 }

@@ -39,7 +39,9 @@ export class Scan {
   async searchAll(since: number): Promise<void> {
     const { run } = this;
     const { offers } = await connect('target', run.job.target, run.network);
-    const listed = offers.types.flatMap(({ type, interactions }) => (omits(interactions, 'search-type') ? [] : type));
+    const listed = offers.types.flatMap(({ type, interactions }) =>
+      omits(interactions, 'search-type') ? [] : type,
+    );
     const offered = new Set([...this.own.map(typeIn), ...listed]);
     // Servers also store types that they do not list.
     const types = [...new Set([...offered, ...(await run.definitions()).resourceTypes()])].filter(
@@ -52,8 +54,11 @@ export class Scan {
       () => SEARCHES_AT_ONCE,
       async (index) => {
         const type = at(types, index);
-        const lack = offered.has(type) ? undefined : await this.failureOf(run.target.get(`${run.target.base}/${type}?_count=1`, 1));
-        if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status ?? 0))) return;
+        const lack = offered.has(type)
+          ? undefined
+          : await this.failureOf(run.target.get(`${run.target.base}/${type}?_count=1`, 1));
+        if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status ?? 0)))
+          return;
         let failure = await this.failureOf(this.search(type, filter));
         if (filter && failure?.reply.status === 400) failure = await this.failureOf(this.search(type, ''));
         if (!failure) return void this.searched.add(type);
@@ -82,7 +87,10 @@ export class Scan {
     const { run } = this;
     const seen = new Set<string>();
     let expected = 0;
-    for await (const { entries, total, next } of searchPages(run.target, `${type}?${filter}_count=${PAGE_SIZE}`)) {
+    for await (const { entries, total, next } of searchPages(
+      run.target,
+      `${type}?${filter}_count=${PAGE_SIZE}`,
+    )) {
       run.signal.throwIfAborted();
       for (const { resource } of entries) {
         const address = addressOf(resource) ?? type;
@@ -90,8 +98,12 @@ export class Scan {
         this.visit(address, resource);
       }
       expected = total ?? expected;
-      if (next) await run.announce(`Looking for what refers to them: ${seen.size.toLocaleString('en')} of type ${type} read`);
+      if (next)
+        await run.announce(
+          `Looking for what refers to them: ${seen.size.toLocaleString('en')} of type ${type} read`,
+        );
     }
-    if (seen.size < expected) throw new RequestError(`It gave ${seen.size} of its ${expected} matches.`, { status: 200 });
+    if (seen.size < expected)
+      throw new RequestError(`It gave ${seen.size} of its ${expected} matches.`, { status: 200 });
   }
 }

@@ -50,7 +50,9 @@ export class Standing {
     readonly rows: Map<string, LinkageRow[]>,
   ) {
     const ended = new Set(steps.flatMap(({ node, status }) => (status === 'changed' ? [] : node)));
-    const wholes = new Map(steps.flatMap(({ node, whole }) => (whole === undefined ? [] : [[node, whole] as const])));
+    const wholes = new Map(
+      steps.flatMap(({ node, whole }) => (whole === undefined ? [] : [[node, whole] as const])),
+    );
     for (const { node, proof } of steps) if (proof) append(this.proofs, node, proof);
     for (const copy of copies.filter(isCreated)) {
       if (ended.has(copy.node)) this.gone.set(copy.reference, copy);

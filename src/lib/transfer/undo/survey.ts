@@ -22,7 +22,9 @@ export class Survey {
     private readonly standing: Standing,
     private readonly definitions: Definitions,
   ) {
-    this.hasFineTimes = [...standing.open.values(), ...standing.gone.values()].some(({ updated = '' }) => /\.\d*[1-9]/.test(updated));
+    this.hasFineTimes = [...standing.open.values(), ...standing.gone.values()].some(({ updated = '' }) =>
+      /\.\d*[1-9]/.test(updated),
+    );
   }
 
   async readAll(): Promise<void> {
@@ -71,15 +73,17 @@ export class Survey {
     const staying = [first];
     for (const referrer of staying) {
       for (const referent of this.links.get(referrer) ?? [])
-        if (this.noteLeft(referent, `${referrer}, which stays, refers to it.`))
-          staying.push(referent);
+        if (this.noteLeft(referent, `${referrer}, which stays, refers to it.`)) staying.push(referent);
     }
   }
 
   /** A cycle that goes by batch can lose one member and keep another. */
   private noteLeft(reference: string, reason: string): boolean {
     const lost = (this.links.get(reference) ?? []).filter((address) => this.standing.gone.has(address));
-    return this.standing.noteLeft(reference, lost.length > 0 ? `${reason} It refers to what is gone: ${listFew(lost)}.` : reason);
+    return this.standing.noteLeft(
+      reference,
+      lost.length > 0 ? `${reason} It refers to what is gone: ${listFew(lost)}.` : reason,
+    );
   }
 
   private noteLinks({ item, resource }: Reading<Copy>): void {

@@ -210,7 +210,9 @@ describe('a cycle', () => {
     const [before, opened] = [contents(), gate()];
     ferry.target.intercept = async (call, forward) => {
       const reply = isDelete(call) ? outcome(422, 'kept by law') : await forward();
-      return call.body?.includes('data-absent-reason') && !ferry.isReopened ? (opened.open(), new Promise(() => {})) : reply;
+      return call.body?.includes('data-absent-reason') && !ferry.isReopened
+        ? (opened.open(), new Promise(() => {}))
+        : reply;
     };
     await ferry.engine.undo(job.id);
     await opened.opened;
@@ -222,7 +224,11 @@ describe('a cycle', () => {
 
   it('is not opened for an audit trail that the target protects', async () => {
     const { ferry, job, at } = await copied(ring(2));
-    ferry.target.seed(ring(2).map(({ id }) => resource(`AuditEvent/${id}`, { entity: [{ what: to(at(`Organization/${id}`)) }] })));
+    ferry.target.seed(
+      ring(2).map(({ id }) =>
+        resource(`AuditEvent/${id}`, { entity: [{ what: to(at(`Organization/${id}`)) }] }),
+      ),
+    );
     const before = ferry.target.dump();
     await ferry.press('undo', job);
     expect(ferry.target.dump()).toEqual(before);
@@ -232,9 +238,12 @@ describe('a cycle', () => {
     const { ferry, job, at } = await copied(ring(2), { profile: 'azure-cosmos' });
     const [kept, lost] = [at('Organization/r0'), at('Organization/r1')];
     const refusing = (body) => body.replace(`"DELETE","url":"${kept}"`, '"PATCH","url":"x"');
-    ferry.target.intercept = (call, forward) => (call.method === 'DELETE' ? outcome(403, 'no') : forward({ body: call.body && refusing(call.body) }));
+    ferry.target.intercept = (call, forward) =>
+      call.method === 'DELETE' ? outcome(403, 'no') : forward({ body: call.body && refusing(call.body) });
     await ferry.press('undo', job);
-    expect(await ferry.list(job, 'undo-left')).toEqual([expect.stringMatching(`^${kept}.*refers to what is gone: ${lost}`)]);
+    expect(await ferry.list(job, 'undo-left')).toEqual([
+      expect.stringMatching(`^${kept}.*refers to what is gone: ${lost}`),
+    ]);
   });
 
   it('is not touched when something comes to refer to it', async () => {
@@ -274,18 +283,19 @@ it('does not ask for each of a type that it may not delete', async () => {
 });
 
 it.each([400, 404, 500])('deletes one by one where a bundle of deletes gets %s', async (status) => {
-  const { ferry, job } = await copied(records(10));
+  const { ferry, job } = await copied(records(30));
   const isBundle = ({ body }) => body?.includes('"DELETE"');
   ferry.target.calls.length = 0;
   ferry.target.intercept = (call, forward) => (isBundle(call) ? outcome(status, 'not here') : forward());
   await ferry.press('undo', job);
   expect(ferry.target.dump().size).toBe(0);
-  expect(ferry.target.calls.filter(isBundle).length).toBeLessThan(30);
+  expect(ferry.target.calls.filter(isBundle).length).toBeLessThan(60);
 });
 
 it('counts as deleted only what a read shows gone', async () => {
   const { ferry, job } = await copied(records(1, 1));
-  ferry.target.intercept = (call, forward) => (isDelete(call) ? Response.json({ resourceType: 'Bundle' }) : forward());
+  ferry.target.intercept = (call, forward) =>
+    isDelete(call) ? Response.json({ resourceType: 'Bundle' }) : forward();
   expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 0, left: 3 });
   expect((await ferry.preview(files(records(1, 1)))).preview.totals.skip).toBe(3);
 });
@@ -315,7 +325,10 @@ describe('on a target that protects nothing, a patient stays', () => {
 
   it.each([
     ['finds nothing', (call) => isSearch(call) && Response.json({ resourceType: 'Bundle' })],
-    ['is refused with 401 for one type', ({ url }) => url.includes('/Condition?') && outcome(401, 'no scope')],
+    [
+      'is refused with 401 for one type',
+      ({ url }) => url.includes('/Condition?') && outcome(401, 'no scope'),
+    ],
     [
       'fails for a type of a server that lists none',
       ({ url }) =>
@@ -331,7 +344,9 @@ describe('on a target that protects nothing, a patient stays', () => {
   });
 
   it('for what can be searched, when the rest is done without', async () => {
-    const { ferry, job, at } = await copied(records(1), { behaviour: { integrity: false, forbiddenTypes: ['Condition'] } });
+    const { ferry, job, at } = await copied(records(1), {
+      behaviour: { integrity: false, forbiddenTypes: ['Condition'] },
+    });
     ferry.target.seed([resource('Flag/f', { subject: to(at('Patient/p0')) })]);
     expect((await ferry.press('undo', job, 'where-possible')).undo).toMatchObject({ deleted: 3, left: 2 });
     expect(hasPatient(ferry)).toBe(true);
@@ -342,7 +357,10 @@ it('deletes no stranger where the clock stands still', async () => {
   const ferry = harness();
   ferry.target.intercept = async (_, forward) => {
     const reply = await forward();
-    return new Response((await reply.text()).replace(/"\d{4}-[^"]+Z"/g, '"2020-01-01T00:00:00Z"') || null, reply);
+    return new Response(
+      (await reply.text()).replace(/"\d{4}-[^"]+Z"/g, '"2020-01-01T00:00:00Z"') || null,
+      reply,
+    );
   };
   const job = await ferry.transfer(files(records(1, 1)));
   const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));

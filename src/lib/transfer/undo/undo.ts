@@ -46,7 +46,8 @@ async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycle
   const survey = new Survey(run, standing, await run.definitions());
   await survey.readAll();
   try {
-    if (standing.open.size > 0 && standing.undo.search !== 'none') await holdWhatOthersNeed(run, standing, survey, opensCycles);
+    if (standing.open.size > 0 && standing.undo.search !== 'none')
+      await holdWhatOthersNeed(run, standing, survey, opensCycles);
   } catch (error) {
     standing.undo.isUnsearched = error instanceof UnsearchableError;
     throw error;
@@ -56,12 +57,18 @@ async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycle
 
   await run.announce('Deleting');
   const deleter = new Deleter(run, standing, survey, (await Limits.load(run)).current.entries);
-  await deleter.deleteAll(dependentsFirst([...standing.open.values()], survey.links), async (members, failure) => {
-    const mayYield = mayYieldIfOpened(run, failure);
-    if (mayYield && opensCycles) return openAndDelete(run, standing, deleter, members);
-    result.hasStubbornCycles ||= mayYield;
-    deleter.noteRefused(members.find(({ reference }) => standing.open.has(reference)) ?? at(members, 0), failure);
-  });
+  await deleter.deleteAll(
+    dependentsFirst([...standing.open.values()], survey.links),
+    async (members, failure) => {
+      const mayYield = mayYieldIfOpened(run, failure);
+      if (mayYield && opensCycles) return openAndDelete(run, standing, deleter, members);
+      result.hasStubbornCycles ||= mayYield;
+      deleter.noteRefused(
+        members.find(({ reference }) => standing.open.has(reference)) ?? at(members, 0),
+        failure,
+      );
+    },
+  );
   await closeAgain(run, standing);
   await standing.save();
   return result;

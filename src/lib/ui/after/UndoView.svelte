@@ -36,15 +36,15 @@
         Go on without those types
       </button>
       <span class="hint">
-        Only if you know that none of them refers to the job's resources, or that the target refuses to delete what is referred
-        to.
+        Only if you know that none of them refers to the job's resources, or that the target refuses to delete
+        what is referred to.
       </span>
     </div>
   {/if}
   {#if undo.opened && !watch.isBusy && job.state !== 'undone'}
     <p class="alert" role="alert">
-      To delete a cycle, Ferry has taken links out of {countOf(undo.opened, 'resource')} on the target. Let the undo finish,
-      so that each is deleted or gets them back.
+      To delete a cycle, Ferry has taken links out of {countOf(undo.opened, 'resource')} on the target. Let the
+      undo finish, so that each is deleted or gets them back.
     </p>
   {/if}
   {#if !watch.isBusy}<JobLists {job} group="undo" />{/if}
