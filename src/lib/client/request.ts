@@ -5,6 +5,7 @@ import type { Grant } from './access';
 import { messageOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import type { Sample } from './request-stats';
+import { scrubComplaints, withoutSecrets } from './secrets';
 
 export type Role = 'source' | 'target';
 
@@ -33,14 +34,19 @@ export type Content = ArrayBuffer | Blob | void;
 /** Reads a successful reply. Each call of `noteProgress` gives the rest of it the full time again. */
 export type ReplyReader<T extends Content> = (response: Response, noteProgress: () => void) => Promise<T>;
 
+interface Exchanged<T extends Content> {
+  response: Response;
+  content: T;
+  /** What the request carried. */
+  grant?: Grant;
+}
+
 const REDIRECTED = 302;
 const DOWNLOAD_TIMEOUT_MS = 300_000;
-/** A shorter one would be found in ordinary words. */
-const MIN_SECRET_LENGTH = 6;
 
 /** Sends one request, and again only after a 401. Every failure but a stop is a RequestError. */
 export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
-  const { response, content } = await exchange(network, request, (reply) => reply.arrayBuffer());
+  const { response, content, grant } = await exchange(network, request, (reply) => reply.arrayBuffer());
   const { role, url, method } = request;
   const { origin } = new URL(response.redirected ? response.url : url);
   if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
@@ -48,6 +54,7 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
   if (fault && method !== 'DELETE') {
     throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: response.status });
   }
+  scrubComplaints(body, grant);
   return body;
 }
 
@@ -68,7 +75,7 @@ export function exchange<T extends Content>(
   network: Network,
   request: FhirRequest,
   read: ReplyReader<T>,
-): Promise<{ response: Response; content: T }> {
+): Promise<Exchanged<T>> {
   const { role, base, url, method, hasCredentials = isUnder(url, base) } = request;
   if (!hasCredentials) return attempt(network, request, read);
   const trial = (grant?: Grant): Promise<unknown> => {
@@ -94,9 +101,9 @@ async function attempt<T extends Content>(
   request: FhirRequest,
   read: ReplyReader<T>,
   grant?: Grant,
-): Promise<{ response: Response; content: T }> {
+): Promise<Exchanged<T>> {
   const reply = await fetchInTime(network, request, grant, read);
-  if ('content' in reply) return reply;
+  if ('content' in reply) return { ...reply, grant };
   throw failureOf(request, reply.response, withoutSecrets(new TextDecoder().decode(reply.complaint), grant));
 }
 
@@ -163,14 +170,6 @@ function sizeOf(content: Content): number {
 /** https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name */
 function isDroppedOnRedirect(header: string): boolean {
   return header.toLowerCase() === 'authorization';
-}
-
-/** Errors are shown and stored, and some servers quote the token that they refuse. */
-function withoutSecrets(text: string, grant: Grant | undefined): string {
-  return (grant?.secrets ?? [])
-    .filter(({ length }) => length >= MIN_SECRET_LENGTH)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), secret.replaceAll('/', '\\/')])
-    .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
 }
 
 function failureOf(

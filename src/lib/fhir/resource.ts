@@ -51,6 +51,21 @@ export function compareStamps(a: Stamp, b: Stamp): number {
   );
 }
 
+/** NaN unless both have a time. A transaction's reply may give whole seconds where the resource gives fractions. */
+export function compareTimes({ updated: a = '' }: Stamp, { updated: b = '' }: Stamp): number {
+  const unit = a.includes('.') && b.includes('.') ? 1 : 1000;
+  return Math.floor(Date.parse(a) / unit) - Math.floor(Date.parse(b) / unit);
+}
+
+export function isSameTime(a: Stamp, b: Stamp): boolean {
+  return compareTimes(a, b) === 0;
+}
+
+/** Of two writes at one address, positive when `a` is later. Time comes first, since a wipe starts versions again. */
+export function compareWrites(a: Stamp, b: Stamp): number {
+  return compareTimes(a, b) || compareStamps({ version: a.version }, { version: b.version });
+}
+
 export function isSubsetted(resource: Resource): boolean {
   return objectsIn(objectIn(resource.meta).tag).some(({ code }) => code === 'SUBSETTED');
 }

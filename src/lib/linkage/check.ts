@@ -1,14 +1,15 @@
 import { orFailure, RequestError } from '../client/errors';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
-import { stampOf, type Resource, type Stamp } from '../fhir/resource';
+import { isSameTime, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import type { LinkageRow } from './row';
 
 /** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
 export type Foothold = Pick<LinkageRow, 'reference' | 'written' | 'isUndone'>;
 
 /** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
-export type Verdict = { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string };
+export type Verdict =
+  { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
 
 /** Each costs a request, and a busy resource may have thousands. */
 const VERSIONS_CHECKED = 10;
@@ -72,13 +73,13 @@ async function judgeSince(
   const [first, last] = [Number(written.version) + 1, Number(stampOf(resource).version)];
   for (let version = first; version < Math.min(last, first + VERSIONS_CHECKED); version++) {
     if (await orFailure(target.read(reference, String(version)))) continue;
-    return { state: 'unconfirmed', reason: 'It has been deleted since, and its id has been used again.' };
+    const reason = 'It has been deleted since, and its id has been used again.';
+    return { state: 'unconfirmed', reason, isReused: true };
   }
   return { state: 'edited' };
 }
 
-/** A transaction's reply may give whole seconds where the resource gives fractions. */
-export function isSameTime({ updated: a = '' }: Stamp, { updated: b = '' }: Stamp): boolean {
-  const unit = a.includes('.') && b.includes('.') ? 1 : 1000;
-  return Math.floor(Date.parse(a) / unit) === Math.floor(Date.parse(b) / unit);
+/** Whether the server has shown that the resource is not there, whatever has its id now. */
+export function isLost(verdict: Verdict | undefined): boolean {
+  return !verdict || (verdict.state === 'unconfirmed' && verdict.isReused === true);
 }

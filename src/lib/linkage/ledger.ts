@@ -1,13 +1,6 @@
 import { typeIn } from '../fhir/reference';
-import { compareStamps } from '../fhir/resource';
-import { isSameTime } from './check';
-import type { LinkageRow } from './row';
-
-/** Rows as they were stored together, oldest first. */
-export interface LinkageChunk {
-  items: LinkageRow[];
-  unknown?: string[];
-}
+import { compareTimes, compareWrites } from '../fhir/resource';
+import type { LinkageChunk, LinkageRow } from './row';
 
 export interface LedgerRow extends Pick<
   LinkageRow,
@@ -53,7 +46,6 @@ export class Ledger {
 
 /** The target's times come first, since restored rows are stored out of their order. */
 function isLater(a: LedgerRow, b: LedgerRow): boolean {
-  const gap = Date.parse(a.written.updated ?? '') - Date.parse(b.written.updated ?? '');
-  if (Number.isNaN(gap)) return a.age < b.age;
-  return (isSameTime(a.written, b.written) ? compareStamps(a.written, b.written) : gap) > 0;
+  if (Number.isNaN(compareTimes(a.written, b.written))) return a.age < b.age;
+  return compareWrites(a.written, b.written) > 0;
 }

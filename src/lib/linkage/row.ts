@@ -31,6 +31,13 @@ export interface LinkageRow extends Fingerprint {
   isUndone?: boolean;
 }
 
+/** Rows as they were stored together, oldest first. */
+export interface LinkageChunk {
+  items: LinkageRow[];
+  /** The hashes of what may or may not have arrived. */
+  unknown?: string[];
+}
+
 export function fingerprintOf(
   hash: KeyedHash,
   identity: string,

@@ -1,6 +1,6 @@
 import Dexie, { type DexieOptions, type Table } from 'dexie';
 import type { Finding, FindingKind } from '../fhir/finding';
-import type { LinkageRow } from '../linkage/row';
+import type { LinkageChunk } from '../linkage/row';
 import type { Head } from '../plan/head';
 import type { PlanEntry } from '../plan/plan';
 import type { InputFile } from '../sources/files';
@@ -20,14 +20,6 @@ type Numbered<T, More = unknown> = Table<
 >;
 type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
 
-export interface LinkageChunk {
-  jobId: string;
-  target: string;
-  items: LinkageRow[];
-  /** The hashes of what may or may not have arrived. */
-  unknown?: string[];
-}
-
 /** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
 export type Database = Dexie & {
   jobs: Table<Job, string>;
@@ -40,7 +32,7 @@ export type Database = Dexie & {
   outcomes: Appended<{ items: Outcome[] }>;
   lanes: Table<LaneRecord, string>;
   undoSteps: Appended<{ items: UndoStep[] }>;
-  linkage: Appended<LinkageChunk>;
+  linkage: Appended<LinkageChunk & { target: string }>;
   targets: Table<TargetRecord, string>;
   keys: Table<{ name: string; bytes: Uint8Array }, string>;
   /** Opens the database if it is not open, and tells why it cannot be used, if so. */

@@ -1,10 +1,11 @@
 import { FerryError } from '../client/errors';
+import { digestOf } from '../fhir/digest';
+import { compareWrites } from '../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOfJob } from './checkpoints';
 import { deleteRowsOf, type Database } from './database';
 import { FORGOTTEN, hashesInFlight } from './linkage';
 import type { Job } from './records';
-import { compareWrites } from './write-order';
 
 /** All or nothing. No chunk of linkage is deleted, since plans count them to tell when they are stale. */
 export async function deleteJob(db: Database, job: Job, withLinkage: boolean): Promise<void> {
@@ -25,23 +26,39 @@ export async function deleteJob(db: Database, job: Job, withLinkage: boolean): P
   });
 }
 
-/** Gives whether the job had any. */
+/** Gives whether the job had any. Only its rows show what it did to other jobs' copies, so that much is kept. */
 async function emptyLinkage(db: Database, { id: jobId, target }: Job): Promise<boolean> {
   const own = new Map<string, LinkageRow>();
-  const chunks = await db.linkage.where({ jobId }).modify((chunk) => {
-    for (const row of chunk.items) own.set(row.reference, row);
-    Object.assign(chunk, { items: [], unknown: [] });
-  });
-  // Only the job's row shows that it wrote over another resource's copy. Left alone, that one's row would lead to a stranger.
-  const isOverwritten = (row: LinkageRow): boolean => {
-    const later = own.get(row.reference);
-    return later !== undefined && later.hash !== row.hash && compareWrites(later, row) > 0;
+  for (const { items } of await db.linkage.where({ jobId }).toArray())
+    for (const row of items) own.set(row.reference, row);
+  const writeOver = ({ reference, written }: LinkageRow): LinkageRow | undefined => {
+    const row = own.get(reference);
+    const isOver = row && row.written.version !== written.version && compareWrites(row.written, written) > 0;
+    return isOver ? row : undefined;
   };
+
+  const displacing = new Set<string>();
   await db.linkage
     .where({ target })
-    .and(({ items }) => items.some(isOverwritten))
-    .modify((chunk) => void (chunk.items = chunk.items.filter((row) => !isOverwritten(row))));
+    .and((chunk) => chunk.jobId !== jobId && chunk.items.some(writeOver))
+    .modify(({ items }) => {
+      for (const row of items) {
+        const later = writeOver(row);
+        // The copy is no longer as this row has it, so it must not be skipped as unchanged.
+        if (later?.hash === row.hash) row.links = '';
+        else if (later) displacing.add(row.reference);
+      }
+    });
+  const chunks = await db.linkage.where({ jobId }).modify((chunk) => {
+    chunk.items = chunk.items.filter(({ reference }) => displacing.has(reference)).map(withoutSource);
+    chunk.unknown = [];
+  });
   return chunks > 0;
+}
+
+/** No source has its hash. It only shows that an earlier row for that place would lead to a stranger. */
+function withoutSource({ hash, reference, written }: LinkageRow): LinkageRow {
+  return { hash: digestOf(hash), digest: '', links: '', source: {}, traits: [], reference, written };
 }
 
 /** The caller holds the locks of `jobIds`. */

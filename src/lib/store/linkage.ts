@@ -1,4 +1,4 @@
-import type { LinkageRow } from '../linkage/row';
+import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import type { Database } from './database';
 import type { LaneRecord } from './records';
 import { checkKey } from './shapes';
@@ -7,10 +7,12 @@ import { checkKey } from './shapes';
 export const RESTORED = 'restored';
 export const FORGOTTEN = 'forgotten';
 
-/** Absent until a job has needed one. Call inside a transaction on keys, linkage and lanes. */
-export async function findLinkageKey(db: Database): Promise<Uint8Array | undefined> {
-  const stored = await db.keys.get('linkage');
-  return checkKey(stored, !stored && (await db.linkage.count()) + (await db.lanes.count()) > 0);
+/** Absent until a job has needed one. */
+export function findLinkageKey(db: Database): Promise<Uint8Array | undefined> {
+  return db.transaction('r', db.keys, db.linkage, db.lanes, async () => {
+    const stored = await db.keys.get('linkage');
+    return checkKey(stored, !stored && (await db.linkage.count()) + (await db.lanes.count()) > 0);
+  });
 }
 
 /** The key that this browser has, or else `fresh`. Two tabs that ask at once get the same. */
@@ -38,19 +40,16 @@ export async function loadUnknown(db: Database, target: string): Promise<Set<str
   return hashes;
 }
 
-/** The hashes of all that other jobs have sent to the target since `linkageRevision` gave `revision`. */
-export async function hashesSince(
+/** What a plan could know, with its job's own rows, and what other jobs have recorded since `linkageRevision` gave `revision`. */
+export async function splitAtRevision(
   db: Database,
   target: string,
   jobId: string,
   revision: number,
-): Promise<Set<string>> {
-  const others = (await db.linkage.where({ target }).toArray()).filter((chunk) => chunk.jobId !== jobId);
-  return new Set(
-    others
-      .slice(revision)
-      .flatMap(({ items, unknown = [] }) => [...items.map(({ hash }) => hash), ...unknown]),
-  );
+): Promise<{ known: LinkageChunk[]; since: LinkageChunk[] }> {
+  const chunks = await db.linkage.where({ target }).toArray();
+  const since = new Set(chunks.filter((chunk) => chunk.jobId !== jobId).slice(revision));
+  return { known: chunks.filter((chunk) => !since.has(chunk)), since: [...since] };
 }
 
 /** Rises whenever a job other than this one records linkage for the target. */

@@ -1,13 +1,9 @@
 // What look-up and export read. Nothing here writes.
 import { FerryError } from '../client/errors';
-import type { LinkageChunk } from '../linkage/ledger';
+import type { LinkageChunk } from '../linkage/row';
 import type { Database } from './database';
 
 const CHUNKS_AT_ONCE = 50;
-
-export async function findLinkageKey(db: Database): Promise<Uint8Array | undefined> {
-  return (await db.keys.get('linkage'))?.bytes;
-}
 
 /** Linkage outlives its jobs, so they cannot tell. */
 export async function linkedTargets(db: Database): Promise<string[]> {

@@ -1,11 +1,11 @@
 import { FerryError } from '../client/errors';
+import { compareTimes, compareWrites } from '../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOnTarget } from './checkpoints';
 import type { Database } from './database';
 import { findLinkageKey, hashesInFlight, loadLinkage, loadUnknown, RESTORED } from './linkage';
 import type { Job } from './records';
 import { inChunks, type Snapshot, type TargetLinkage } from './snapshot';
-import { compareWrites } from './write-order';
 
 export interface Restored {
   /** What became of this browser's key. */
@@ -84,9 +84,9 @@ async function merge(
     ...(await loadUnknown(db, target)),
     ...hashesInFlight(await lanesOnTarget(db, target)),
   ]);
-  const unknown = [...theirs.unknown].filter(
-    (hash) => !inDoubt.has(hash) && !supersedes(ours.get(hash), theirs.rows.get(hash)),
-  );
+  const isAnswered = (hash: string): boolean =>
+    !ours.get(hash)?.isUndone && supersedes(ours.get(hash), theirs.rows.get(hash));
+  const unknown = [...theirs.unknown].filter((hash) => !inDoubt.has(hash) && !isAnswered(hash));
 
   const settled = new Set(
     rows.map(({ hash }) => hash).filter((hash) => inDoubt.has(hash) && !theirs.unknown.has(hash)),
@@ -107,6 +107,8 @@ async function dropRestoredDoubts(db: Database, target: string, settled: Set<str
 /** Where nothing tells which is later, it does not. */
 function supersedes(row: LinkageRow | undefined, other: LinkageRow | undefined): boolean {
   if (!row || !other) return row !== undefined;
-  const order = compareWrites(row, other);
-  return order ? order > 0 : row.reference === other.reference && Boolean(row.isUndone) && !other.isUndone;
+  const undoneLead = Number(row.isUndone ?? false) - Number(other.isUndone ?? false);
+  if (row.reference === other.reference) return (compareWrites(row.written, other.written) || undoneLead) > 0;
+  // That one of two copies was deleted says nothing of the other.
+  return (-undoneLead || compareTimes(row.written, other.written)) > 0;
 }

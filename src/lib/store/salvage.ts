@@ -35,7 +35,7 @@ async function readUnguarded<T>(
   names: string[],
   read: (unguarded: Database) => Promise<T>,
 ): Promise<T | undefined> {
-  const unguarded = db.unguarded().use(checkedReads(['lanes', 'linkage']));
+  const unguarded = db.unguarded().use(checkedReads(['linkage']));
   try {
     await unguarded.open();
     const hasTables = names.every((name) => unguarded.backendDB().objectStoreNames.contains(name));

@@ -1,6 +1,5 @@
 // What a stored row must have for Ferry to rely on it. Further fields are let be.
-import type { LinkageRow } from '../linkage/row';
-import type { LinkageChunk } from './database';
+import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { damagedStorage } from './faults';
 import type { Job, JobState, LaneRecord, OutcomeStatus } from './records';
 
@@ -44,7 +43,7 @@ export function isJob(value: unknown): value is Job {
   );
 }
 
-export function isLinkage(value: unknown): value is Omit<LinkageChunk, 'jobId'> {
+export function isLinkage(value: unknown): value is LinkageChunk & { target: string } {
   if (!isRecord(value)) return false;
   const { target, items, unknown = [] } = value;
   return isText(target) && isListOf(items, isLinkageRow) && isListOf(unknown, isHash);
@@ -86,7 +85,7 @@ function isLinkageRow(value: unknown): value is LinkageRow {
   );
 }
 
-function isLane(value: unknown): value is LaneRecord {
+export function isLane(value: unknown): value is LaneRecord {
   if (!isRecord(value)) return false;
   const { jobId, target, intent } = value;
   if (!isText(jobId) || !isText(target)) return false;

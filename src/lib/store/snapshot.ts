@@ -1,6 +1,7 @@
 import type { LinkageRow } from '../linkage/row';
 import type { Database } from './database';
 import { findLinkageKey, hashesInFlight } from './linkage';
+import { isLane } from './shapes';
 
 /** What this browser knows of one target. */
 export interface TargetLinkage {
@@ -13,6 +14,8 @@ export interface TargetLinkage {
 export interface Snapshot {
   key: Uint8Array;
   targets: Map<string, TargetLinkage>;
+  /** A record of what a job was sending is damaged, so that is missing from the unknown outcomes. */
+  lacksInFlight?: boolean;
 }
 
 /** In one transaction, so what a running job has sent is in it either as a row or as unknown. None without a key. */
@@ -22,8 +25,9 @@ export function takeSnapshot(db: Database): Promise<Snapshot | undefined> {
     if (!key) return undefined;
     const targets: Snapshot['targets'] = new Map();
     await db.linkage.each(({ target, items, unknown }) => addLinkage(targets, target, items, unknown));
-    await db.lanes.each((lane) => addLinkage(targets, lane.target, [], hashesInFlight([lane])));
-    return { key, targets };
+    const lanes = await db.lanes.toArray();
+    for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
+    return { key, targets, lacksInFlight: !lanes.every(isLane) };
   });
 }
 
@@ -42,12 +46,13 @@ export function addLinkage(
 
 const CHUNK_SIZE = 1000;
 
+/** The unknown come last, so that a reader who takes the newest first meets them before their rows. */
 export function* inChunks(
   rows: LinkageRow[],
   unknown: string[],
 ): Generator<{ items: LinkageRow[]; unknown: string[] }> {
-  for (let start = 0; start < Math.max(rows.length, unknown.length); start += CHUNK_SIZE) {
-    const end = start + CHUNK_SIZE;
-    yield { items: rows.slice(start, end), unknown: unknown.slice(start, end) };
-  }
+  for (let start = 0; start < rows.length; start += CHUNK_SIZE)
+    yield { items: rows.slice(start, start + CHUNK_SIZE), unknown: [] };
+  for (let start = 0; start < unknown.length; start += CHUNK_SIZE)
+    yield { items: [], unknown: unknown.slice(start, start + CHUNK_SIZE) };
 }

@@ -5,9 +5,9 @@ import { checkLinkage } from '../linkage/check';
 import type { PlanEntry } from '../plan/plan';
 import { loadOutcomes } from '../store/checkpoints';
 import { hasArrived, reopenLeftovers } from '../store/leftovers';
-import { hashesSince } from '../store/linkage';
 import type { Outcome } from '../store/records';
 import { findEntries, loadPlan, updatePlan } from '../store/staged';
+import { adviseNewJob, findInterference } from './interference';
 import { FatalError, type Run } from './run';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
@@ -40,14 +40,12 @@ export async function prepareLeftovers(run: Run): Promise<void> {
 export async function resumeLeftovers(run: Run): Promise<void> {
   const { db, job, target } = run;
   await run.announce('Checking what the target holds');
-  const { footholds: noted = [], linkageRevision } = await loadPlan(db, job.id);
+  const { footholds: noted = [] } = await loadPlan(db, job.id);
   const leftovers = await findLeftovers(run);
   const inUse = reliedOn(leftovers, await loadOutcomes(db, job.id));
   const footholds = noted.filter(({ reference }) => inUse.has(reference));
   const verdicts = await checkLinkage(target, footholds);
-  const advice = job.options.recordLinkage
-    ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
-    : 'This job kept no linkage, so a new one would copy everything again.';
+  const advice = adviseNewJob(run);
   for (const foothold of footholds) {
     const verdict = verdicts.get(foothold);
     if (verdict && verdict.state !== 'unconfirmed') continue;
@@ -55,9 +53,11 @@ export async function resumeLeftovers(run: Run): Promise<void> {
     // A failed read may pass, so a retry that is under way only pauses.
     throw verdict && job.leftovers === 'reopened' ? new FerryError(message) : new FatalError(message);
   }
-  const [sent, hash] = [await hashesSince(db, job.target, job.id, linkageRevision), await run.hash()];
+  const [{ sent, overwritten }, hash] = [await findInterference(run), await run.hash()];
   const taken = leftovers.find(({ identity }) => sent.has(hash(identity)));
   if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
+  const lost = [...inUse].find((reference) => overwritten.has(reference));
+  if (lost) throw new FatalError(`Ferry cannot retry, since another job has written over ${lost}. ${advice}`);
   if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
 }
 

@@ -1,7 +1,8 @@
 import type { FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import { typeIn } from '../fhir/reference';
-import { checkLinkage, isSameTime, type Foothold, type Verdict } from '../linkage/check';
+import { isSameTime } from '../fhir/resource';
+import { checkLinkage, type Foothold, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { Ledger } from '../linkage/ledger';

@@ -4,6 +4,7 @@ import { loadJob } from '../store/jobs';
 import { loadPlan, loadTransaction } from '../store/staged';
 import { Bodies } from './bodies';
 import { finish } from './finish';
+import { requireOwnCopies } from './interference';
 import { LanePool } from './lanes/pool';
 import { prepareLeftovers, resumeLeftovers } from './leftovers';
 import { Limits } from './limits';
@@ -28,7 +29,10 @@ async function writeAndEnd(run: Run): Promise<void> {
     await settleOpenIntents(run);
     Object.assign(job, await loadJob(db, job.id));
     if (job.leftovers) await resumeLeftovers(run);
-    else if (await isPlanStale(run)) await planJob(run);
+    else if (await isPlanStale(run)) {
+      await requireOwnCopies(run);
+      await planJob(run);
+    }
     await writePlan(run);
 
     const result = await loadJob(db, job.id);

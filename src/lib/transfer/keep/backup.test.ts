@@ -3,7 +3,8 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { PASSPHRASE, requestFor } from '../../../../tests/storage/fixture';
 import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
 import { keep, otherBrowser, stored, writesOf } from '../../../../tests/support/keeping';
-import { records, resource, times } from '../../../../tests/support/resources';
+import { overwrite, under } from '../../../../tests/support/overwriting';
+import { records, resource, times, to } from '../../../../tests/support/resources';
 import { storageFull } from '../../../../tests/support/tab';
 import { expectOnTarget } from '../../../../tests/support/target-graph';
 import { seal } from '../../linkage/sealed-file';
@@ -72,6 +73,42 @@ test('an undone row is newer than the row that it was', async () => {
   expect(await restore(ferry, stale)).toMatchObject({ added: 0 });
   await restore(other, stale);
   expect(await restore(other, await backUp(ferry))).toMatchObject({ added: 9 });
+});
+
+test('a copy that was undone does not stand for another that is still there', async () => {
+  const ferry = harness();
+  await ferry.transfer(under('other', [resource('Device/d')]));
+  const other = otherBrowser(ferry);
+  await restore(other, await backUp(ferry));
+  await ferry.transfer(request);
+  expect((await other.press('undo', await other.transfer(request))).state).toBe('undone');
+
+  const [live, undone] = [await backUp(ferry), await backUp(other)];
+  expect(await restore(ferry, undone)).toMatchObject({ added: 0 });
+  expect(await restore(other, live)).toMatchObject({ added: 9 });
+  for (const browser of [ferry, other]) expect(await writesOf(browser, request)).toEqual([]);
+});
+
+test('nor does it answer what another browser has on its way', async () => {
+  const ferry = harness();
+  const [job, other] = [await ferry.transfer(request), otherBrowser(ferry)];
+  await restore(other, await backUp(ferry));
+  await ferry.press('undo', job);
+  await (await interrupt(other, request)).commit();
+  expect(await restore(ferry, await backUp(other))).toMatchObject({ unknown: 9 });
+  expect((await ferry.preview(request)).preview.totals).toMatchObject({ create: 0, conflict: 9 });
+});
+
+test('an old backup attaches nothing to a stranger whom a forgotten job wrote over a copy', async () => {
+  const ferry = harness();
+  await ferry.transfer({ ...under('first', [resource('Patient/a')]), idMode: 'kept' });
+  const backup = await backUp(ferry);
+  await keep(ferry).forgetJob((await overwrite(ferry, 'Patient/a')).id, true);
+  await restore(ferry, backup);
+  const later = await ferry.preview(
+    under('first', [resource('Observation/o', { subject: to('Patient/a') })]),
+  );
+  expect(later.preview.totals).toMatchObject({ create: 0, hold: 1 });
 });
 
 test('a time in whole seconds does not make a later version stale', async () => {

@@ -18,6 +18,8 @@ export interface Backup {
   unknown: number;
   /** Jobs that have begun to write and may write more. */
   unfinished: number;
+  /** Damage hides some of what was on its way. */
+  lacksInFlight: boolean;
 }
 
 export async function backUp({ db }: Environment, passphrase: string, repeated: string): Promise<Backup> {
@@ -38,12 +40,13 @@ export async function backUp({ db }: Environment, passphrase: string, repeated: 
     rows: targets.reduce((sum, { rows }) => sum + rows.size, 0),
     unknown: targets.reduce((sum, { unknown }) => sum + unknown.size, 0),
     unfinished: writing.length,
+    lacksInFlight: snapshot.lacksInFlight ?? false,
   };
 }
 
 export async function restore({ db, locks }: Environment, file: Blob, passphrase: string): Promise<Restored> {
   const snapshot = await readBackup(file, passphrase);
-  const own = await db.transaction('r', db.keys, db.linkage, db.lanes, () => findLinkageKey(db));
+  const own = await findLinkageKey(db);
   // A run keeps the key that it began with, whatever its target.
   const jobIds = isSameKey(own, snapshot.key) ? [] : await salvageJobIds(db);
   return whileAtRest(locks, { jobIds, targets: [...snapshot.targets.keys()] }, () =>

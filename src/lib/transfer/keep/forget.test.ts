@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { requestFor } from '../../../../tests/storage/fixture';
 import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
 import { keep, stored, writesOf } from '../../../../tests/support/keeping';
-import { bundle, records, resource, to } from '../../../../tests/support/resources';
+import { overwrite, under } from '../../../../tests/support/overwriting';
+import { records, resource, to } from '../../../../tests/support/resources';
 import { gate } from '../../../../tests/support/server';
 
 const request = requestFor(records(2));
@@ -34,18 +35,30 @@ test('forgetting its linkage makes other plans stale, and leaves that of other j
 
 test('nothing attaches to a stranger whom the forgotten job wrote over a copy', async () => {
   const ferry = harness();
-  const from = (dataSet, resources) => ({ dataSet, files: { 'a.json': bundle(resources) } });
-  await ferry.transfer({ ...from('first', [resource('Patient/a')]), idMode: 'kept' });
-  const planned = await ferry.preview({
-    ...from('second', [resource('Patient/a', {}, 'stranger')]),
-    idMode: 'kept',
-  });
-  const job = await ferry.press('start', await ferry.press('allowOverwriting', planned, true));
+  await ferry.transfer({ ...under('first', [resource('Patient/a')]), idMode: 'kept' });
+  const job = await overwrite(ferry, 'Patient/a');
   expect(ferry.target.dump().get('Patient/a')).toContain('stranger');
 
   await keep(ferry).forgetJob(job.id, true);
-  const later = await ferry.preview(from('first', [resource('Observation/o', { subject: to('Patient/a') })]));
+  const later = await ferry.preview(
+    under('first', [resource('Observation/o', { subject: to('Patient/a') })]),
+  );
   expect(later.preview.totals).toMatchObject({ create: 0, hold: 1 });
+});
+
+test('a copy that the forgotten job moved to another patient is not skipped as unchanged', async () => {
+  const ferry = harness();
+  const about = (patient) =>
+    under('ward', [
+      resource('Patient/a'),
+      resource('Patient/b'),
+      resource('Observation/o', { subject: to(patient) }),
+    ]);
+  await ferry.transfer(about('Patient/a'));
+  const job = await ferry.transfer(about('Patient/b'));
+  expect(job.tally.updated).toBe(1);
+  await keep(ferry).forgetJob(job.id, true);
+  expect((await ferry.preview(about('Patient/a'))).preview.totals).toMatchObject({ skip: 2, conflict: 1 });
 });
 
 test('what a cancelled job had on its way stays unknown', async () => {

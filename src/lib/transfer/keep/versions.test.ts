@@ -6,6 +6,7 @@ import { keep, stored, writesOf } from '../../../../tests/support/keeping';
 import { times } from '../../../../tests/support/resources';
 import { BACKUP_VERSION } from '../../linkage/sealed-file';
 import { NATIVE_VERSION, SCHEMAS } from '../../store/schema';
+import { describeBackup } from '../../ui/storage/notes';
 import { behindStorageCheck } from '../../worker/storage-gate';
 
 const versionsUpTo = (latest) => times(latest, (index) => index + 1);
@@ -120,6 +121,13 @@ test('beside a damaged job, the other jobs are listed and the linkage can be sav
   await keep(ferry).forgetEverything();
   expect(rows).toBeGreaterThan(5);
   expect(await keep(ferry).restore(file, PASSPHRASE)).toMatchObject({ key: 'added', added: rows });
+});
+
+test('beside a damaged lane, the linkage is saved with a warning', async () => {
+  const { ferry } = await open(1, FAULTS['a lane without items'][0]);
+  const backup = await keep(ferry).backUp(PASSPHRASE, PASSPHRASE);
+  expect(backup.rows).toBeGreaterThan(5);
+  expect(describeBackup(backup).at(-1)).toContain('would copy them again');
 });
 
 test.each(['no key', 'a cut hash', 'a missing table', 'a higher version'])(

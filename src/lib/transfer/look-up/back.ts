@@ -4,17 +4,17 @@ import { isHeld, type Answer } from './answer';
 import type { Matcher } from './candidates';
 import type { Inquiry } from './inquiry';
 import type { ListEntry } from './list/read';
-import { checkRows, type Standing } from './standing';
+import { checkRows, type Status } from './status';
 import type { Term } from './term';
 
-type Holder = Standing & { row?: LedgerRow };
+type Holder = Status & { row?: LedgerRow };
 
-const UNMATCHED: Standing = { state: 'unmatched', note: 'It has linkage, but no candidate is its source.' };
-const SOURCE_GONE: Standing = {
+const UNMATCHED: Status = { state: 'unmatched', note: 'It has linkage, but no candidate is its source.' };
+const SOURCE_GONE: Status = {
   state: 'source-gone',
   note: "Its source is gone, or that id may now be a stranger's.",
 };
-const SOURCE_UNCHECKED: Standing = {
+const SOURCE_UNCHECKED: Status = {
   state: 'unchecked',
   note: 'The source cannot confirm that this is still the resource that was copied.',
 };
@@ -22,24 +22,24 @@ const SOURCE_UNCHECKED: Standing = {
 /** From target references to their sources. The target says which row is true, and a candidate's hash whose it is. */
 export async function findSources(inquiry: Inquiry, entries: ListEntry[], match: Matcher): Promise<Answer[]> {
   const places = entries.map(({ term }) => rowsNamedBy(inquiry, term));
-  const standingOf = await checkRows(
+  const statusOf = await checkRows(
     inquiry,
     places.flatMap((place) => (Array.isArray(place) ? place : [])),
   );
   const holders = places.map((place, index) =>
-    Array.isArray(place) ? holderAmong(place, at(entries, index).term, standingOf) : place,
+    Array.isArray(place) ? holderAmong(place, at(entries, index).term, statusOf) : place,
   );
   const wanted = new Map(holders.flatMap(({ row }) => (row ? [[row.hash, row] as const] : [])));
   const matches = await match(inquiry, wanted);
 
   return entries.map(({ line, text: asked }, index): Answer => {
-    const { row, ...standing } = at(holders, index);
-    if (!row) return { line, asked, ...standing };
+    const { row, ...status } = at(holders, index);
+    if (!row) return { line, asked, ...status };
     const { name, doubt } = matches.get(row.hash) ?? {};
     const copy = { line, asked, target: row.reference };
     if (name === undefined) return { ...copy, ...UNMATCHED };
     if (doubt === 'gone') return { ...copy, ...SOURCE_GONE };
-    return { ...copy, source: name, ...standing, ...(doubt && SOURCE_UNCHECKED) };
+    return { ...copy, source: name, ...status, ...(doubt && SOURCE_UNCHECKED) };
   });
 }
 
@@ -58,11 +58,11 @@ function rowsNamedBy({ ledger, target, context }: Inquiry, term: Term): LedgerRo
   return linked.length === 0 ? { state: 'unlinked' } : ledger.rowsAt(at(linked, 0));
 }
 
-function holderAmong(rows: LedgerRow[], term: Term, standingOf: (row: LedgerRow) => Standing): Holder {
-  const held = rows.filter((row) => isHeld(standingOf(row).state));
-  const confirmed = held.filter((row) => standingOf(row).state === 'confirmed');
+function holderAmong(rows: LedgerRow[], term: Term, statusOf: (row: LedgerRow) => Status): Holder {
+  const held = rows.filter((row) => isHeld(statusOf(row).state));
+  const confirmed = held.filter((row) => statusOf(row).state === 'confirmed');
   const [row, rival] = confirmed.length > 0 ? confirmed : held;
-  if (!row) return standingOf(at(rows, 0));
+  if (!row) return statusOf(at(rows, 0));
   if (rival) return { state: 'ambiguous', note: 'Several source resources were written there.' };
   const version = term.form === 'rest' ? term.version : undefined;
   if (rows.length > 1 && version !== undefined && version !== row.written.version)
@@ -70,5 +70,5 @@ function holderAmong(rows: LedgerRow[], term: Term, standingOf: (row: LedgerRow)
       state: 'ambiguous',
       note: 'That id has held several resources, and this version may be any of them.',
     };
-  return { row, ...standingOf(row) };
+  return { row, ...statusOf(row) };
 }

@@ -242,7 +242,7 @@ it('works without jobs, and writes nothing to storage or a server', async () => 
     `confirmed ${SOURCE}/Patient/p0`,
   ]);
   await ferry.db.keys.clear();
-  await expect(ask(ferry, ['Patient/p0'])).rejects.toThrow('no linkage for');
+  await expect(ask(ferry, ['Patient/p0'])).rejects.toThrow('key of its linkage is missing');
   expect([...writes, ...ferry.source.writes(), ...ferry.target.writes()]).toEqual([]);
 });
 
@@ -265,4 +265,34 @@ it("exports each hash's latest row on one target, but for those undone", async (
     `hash,reference,time\r\n${lineOf('Patient/p0')}${lineOf('Organization/clinic')}`,
   );
   expect(rows).toBe(2);
+});
+
+it('exports no row whose resource has since been sent with an unknown outcome', async () => {
+  const ferry = await copied([resource('Patient/a')], { target: { profile: 'medplum' } });
+  ferry.target.wipe();
+  ferry.target.onTransaction(1, (forward) => forward().then(dropConnection));
+  expect((await ferry.transfer({ query: 'Patient' })).tally.unknown).toBe(1);
+  expect((await finder(ferry.environment).exportLinkage(TARGET)).rows).toBe(0);
+});
+
+it('pairs nothing with an id that was deleted and used again, on either server', async () => {
+  const ferry = await copied([resource('Patient/a'), resource('Patient/b')]);
+  const [a, b] = [copyOf(ferry, 'Patient/a'), copyOf(ferry, 'Patient/b')];
+  for (const [server, address] of [
+    [ferry.target, a],
+    [ferry.source, 'Patient/b'],
+  ]) {
+    server.remove(address);
+    server.seed([resource(address, {}, 'stranger')]);
+  }
+  expect(await marks(ferry, ['Patient/a'])).toEqual(['gone']);
+  expect(await sources(ferry, [a, b], { search: '' })).toEqual(['gone', 'source-gone']);
+});
+
+it('says when it has not asked the source', async () => {
+  const ferry = await copied([resource('Patient/a')]);
+  const notesOf = async (...question) => (await ask(ferry, ...question)).notes.join();
+  expect(await notesOf(['Patient/a'])).toContain('source was not asked');
+  const back = [[copyOf(ferry, 'Patient/a')], { candidates: { search: '' } }];
+  expect(await notesOf(...back)).not.toContain('source was not asked');
 });

@@ -4,10 +4,10 @@ import { isHeld, type Answer } from './answer';
 import type { Inquiry } from './inquiry';
 import type { ListEntry } from './list/read';
 import { meaningsOf, NEEDS_SCOPE } from './meanings';
-import { checkRows, type Standing } from './standing';
+import { checkRows, type Status } from './status';
 import type { Term } from './term';
 
-type Match = (Standing & { source?: string }) | { source: string; row: LedgerRow };
+type Match = (Status & { source?: string }) | { source: string; row: LedgerRow };
 
 const UNKNOWN = 'It was sent and got no clear answer, so the target may have it. Settle that in its job.';
 const IN_FILES = 'An entry that has a fullUrl is found by that, and not by its id.';
@@ -16,15 +16,15 @@ const IN_FILES = 'An entry that has a fullUrl is found by that, and not by its i
 export async function findCopies(inquiry: Inquiry, entries: ListEntry[]): Promise<Answer[]> {
   const matches: Array<[ListEntry, Match]> = [];
   await inquiry.each(entries, (entry) => matches.push([entry, matchOf(inquiry, entry.term)]));
-  const standingOf = await checkRows(
+  const statusOf = await checkRows(
     inquiry,
     matches.flatMap(([, match]) => ('row' in match ? match.row : [])),
   );
   return matches.map(([{ line, text: asked }, match]) => {
     if (!('row' in match)) return { line, asked, ...match };
-    const standing = standingOf(match.row);
-    const target = isHeld(standing.state) ? match.row.reference : undefined;
-    return { line, asked, source: match.source, target, ...standing };
+    const status = statusOf(match.row);
+    const target = isHeld(status.state) ? match.row.reference : undefined;
+    return { line, asked, source: match.source, target, ...status };
   });
 }
 

@@ -2,7 +2,8 @@ import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
 import { keyedHash } from '../../linkage/keyed-hash';
 import { Ledger } from '../../linkage/ledger';
-import { findLinkageKey, linkageNewestFirst } from '../../store/look-up';
+import { findLinkageKey } from '../../store/linkage';
+import { linkageNewestFirst } from '../../store/look-up';
 import { networkOf, type Environment } from '../environment';
 import type { Answer } from './answer';
 import { findSources } from './back';
@@ -25,11 +26,14 @@ export interface Question {
 
 export interface Findings {
   answers: Answer[];
-  /** How the lists were read. */
+  /** How the lists were read, and what the answers rest on. */
   notes: string[];
   /** What was not done, and why. */
   warnings: string[];
 }
+
+const SOURCE_NOT_ASKED =
+  'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may be strangers.';
 
 export async function lookUp(
   environment: Environment,
@@ -56,6 +60,8 @@ export async function lookUp(
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
   const inquiry = new Inquiry(target, ledger, keyedHash(key), context, networkOf(environment, signal), tell);
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
+  const asksSource = candidates !== undefined && 'search' in candidates;
+  if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);
   return { answers, notes, warnings: inquiry.warnings };
 }
 

@@ -1,6 +1,5 @@
 import type { BundleType } from '../../client/server';
-import { stampOf, type Resource } from '../../fhir/resource';
-import { isSameTime } from '../../linkage/check';
+import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import type { LaneRecord } from '../../store/records';
 import { markedBasic, scratchToken, updateEntry } from '../lanes/receipt';
 import type { Run } from '../run';

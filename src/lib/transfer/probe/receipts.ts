@@ -1,8 +1,7 @@
 import { orFailure, RequestError } from '../../client/errors';
 import type { JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
-import { stampOf } from '../../fhir/resource';
-import { isSameTime } from '../../linkage/check';
+import { isSameTime, stampOf } from '../../fhir/resource';
 import type { LaneRecord } from '../../store/records';
 import {
   findMarked,

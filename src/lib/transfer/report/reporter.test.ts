@@ -97,6 +97,17 @@ it('counts what a cancelled job did not write, apart from the Provenances that i
   });
 });
 
+it('counts as unknown what a stopped job had on its way', async () => {
+  const ferry = harness();
+  const { job, commit } = await interrupt(ferry, { files: { a: bundle(records(2)) } });
+  await commit();
+  ferry.browser.keyring = { grant: () => 'The sign-in has expired.' };
+  await ferry.press('cancel', job);
+  const { counts, problems } = await reportOf(ferry, job);
+  expect(aboveZero(counts.total)).toEqual({ unknown: 9 });
+  expect(problems).toMatchObject([{ kind: 'unknown', count: 9, unlisted: 0 }]);
+});
+
 it("counts a download's resources once its zip is made", async () => {
   const ferry = harness();
   const download = { layout: 'put', format: 'json', release: 'R4' };

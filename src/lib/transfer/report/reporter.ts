@@ -1,7 +1,7 @@
 import { csvLine } from '../../linkage/csv';
-import { loadOutcomes } from '../../store/checkpoints';
+import { lanesOfJob, loadOutcomes } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
-import type { Job } from '../../store/records';
+import type { Job, LaneRecord, Outcome } from '../../store/records';
 import type { Engine } from '../engine';
 import type { Environment } from '../environment';
 import { performanceOf, type Performance } from './performance';
@@ -28,10 +28,19 @@ export function reporter({ db }: Environment, engine: Engine): Reporter {
     performance: async (id) => performanceOf(await atRest(id)),
     async report(id, format) {
       const job = await atRest(id);
-      const problems = await listProblems(job, (kind) => engine.list(id, kind, Infinity));
-      return print(buildReport(job, (await loadOutcomes(db, id)).values(), problems), format);
+      const outcomes = await loadOutcomes(db, id);
+      const inFlight = unansweredIn(await lanesOfJob(db, id)).filter(({ node }) => !outcomes.has(node));
+      const problems = await listProblems(job, inFlight, (kind) => engine.list(id, kind, Infinity));
+      return print(buildReport(job, [...outcomes.values(), ...inFlight], problems), format);
     },
   };
+}
+
+/** The job has no outcome for these yet, but the target may have them. */
+function unansweredIn(lanes: LaneRecord[]): Outcome[] {
+  const reason = 'It was on its way when the job stopped, so the target may have it.';
+  const items = lanes.flatMap(({ intent }) => intent?.items ?? []);
+  return items.map(({ node, name, type }) => ({ node, name, type, status: 'unknown', reason }));
 }
 
 function print(report: Report, format: ReportFormat): Blob {

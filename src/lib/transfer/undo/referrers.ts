@@ -1,7 +1,6 @@
 // Many servers let anything be deleted, and HAPI sees no reference in an extension. So Ferry looks for itself.
 import { typeIn } from '../../fhir/reference';
-import { compareStamps, stampOf, type Resource } from '../../fhir/resource';
-import { isSameTime } from '../../linkage/check';
+import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { readBack, type Copy } from '../copies';
 import type { Run } from '../run';
 import { Scan } from './scan';

@@ -1,6 +1,5 @@
 import { orFailure, RequestError } from '../../client/errors';
-import { stampOf, type Resource } from '../../fhir/resource';
-import { isSameTime } from '../../linkage/check';
+import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { basesOf, mismatchOf, proofOf, type Mismatch, type Proof } from '../../linkage/proof';
 import { listFew } from '../../plan/collections';
 import type { Comparison } from '../../store/verification';

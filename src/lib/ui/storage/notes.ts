@@ -9,13 +9,15 @@ const KEY_NOTES: Record<Restored['key'], string> = {
     "The backup's key has replaced this browser's own. Derived ids and the ids in downloads depend on the key, so they will differ from those that this browser made before. Its earlier jobs can no longer be verified.",
 };
 
-export function describeBackup({ rows, unknown, unfinished }: Backup): string[] {
+export function describeBackup({ rows, unknown, unfinished, lacksInFlight }: Backup): string[] {
   return [
     `Saved the key and the linkage of ${countOf(rows, 'resource')}.`,
     unknown > 0 &&
       `It lists ${countOf(unknown, 'resource')} as unknown: sent, with no clear answer so far. A browser that restores it holds those back.`,
     unfinished > 0 &&
       `This browser has ${countOf(unfinished, 'unfinished job')}, and a backup holds no jobs. Finish here and save again, or the other browser will not know what is written from now on.`,
+    lacksInFlight &&
+      'The record of what a job was sending is damaged, and is not in the backup. The target may have those resources, and a later run would copy them again.',
   ].filter(isNote);
 }
 

@@ -1,26 +1,26 @@
-import { checkLinkage, type Verdict } from '../../linkage/check';
+import { checkLinkage, isLost, type Verdict } from '../../linkage/check';
 import type { LedgerRow } from '../../linkage/ledger';
 import { compareText } from '../../plan/collections';
 import type { Answer } from './answer';
 import type { Inquiry } from './inquiry';
 
-export type Standing = Pick<Answer, 'state' | 'note'>;
+export type Status = Pick<Answer, 'state' | 'note'>;
 
 /** What is checked stays checked if the target then goes away. */
 const ROWS_AT_ONCE = 500;
 
-const UNDONE: Standing = { state: 'undone', note: 'An undo has deleted the copy.' };
-const GONE: Standing = {
+const UNDONE: Status = { state: 'undone', note: 'An undo has deleted the copy.' };
+const GONE: Status = {
   state: 'gone',
   note: "The copy is gone from the target, or its id is now a stranger's.",
 };
-const OVERWRITTEN: Standing = {
+const OVERWRITTEN: Status = {
   state: 'overwritten',
   note: "Ferry has since written another resource in the copy's place.",
 };
 
 /** Asks the target about these rows. Gives the function that says how one of them stands. */
-export async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: LedgerRow) => Standing> {
+export async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: LedgerRow) => Status> {
   const live = [...new Set(rows)]
     .filter(({ isUndone }) => !isUndone)
     .sort((a, b) => compareText(a.reference, b.reference));
@@ -47,6 +47,7 @@ export async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(r
     if (!verdict && verdicts.has(row)) return GONE;
     if (verdict?.state === 'same') return { state: 'confirmed' };
     if (inquiry.ledger.isDisplaced(row)) return OVERWRITTEN;
+    if (verdict && isLost(verdict)) return GONE;
     if (verdict?.state === 'edited') return { state: 'edited' };
     return { state: 'unchecked', note: verdict && 'reason' in verdict ? verdict.reason : undefined };
   };
