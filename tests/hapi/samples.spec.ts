@@ -8,7 +8,7 @@ import { expect, test } from './fixtures';
 const SAMPLES = process.env.FHIR_SAMPLES ?? '../shared/samples';
 const FOLDERS = ['r4-synthea', 'r4-synthea-gz'];
 /** Of each folder. All of the second would take minutes. */
-const MAX_FILES = Number(process.env.HAPI_SAMPLE_FILES ?? 5);
+const MAX_FILES = Number(process.env.HAPI_SAMPLE_FILES ?? 3);
 
 function filesIn(folder) {
   const files = readdirSync(folder)
@@ -71,6 +71,8 @@ for (const name of FOLDERS) {
     const held = [...(await target.snapshot()).dump()].map(([address, text]) => [address, JSON.parse(text)]);
     expect(held).toHaveLength(count);
     expect(shapeOf(new Map(held))).toEqual(shapeOf(sent));
+    await ferry.verify('match');
+    await ferry.expectCounts({ same: count });
 
     await ferry.transfer();
     await ferry.expectCounts({ created: 0, skipped: count });

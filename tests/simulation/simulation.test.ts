@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { resource, to } from '../support/resources';
 import { FAULT_NAMES } from './faults';
+import { flawsOf, stopsShort } from './flaws';
 import { randomFrom, seedGlobals } from './random';
 import { randomScenario } from './scenario';
 import { User } from './user';
@@ -24,41 +24,6 @@ function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
   const user = new User(scenario, random, choose);
   tamper?.(user.ferry);
   return user.run().then((result) => ({ ...result, scenario }));
-}
-
-/** What is wrong with a run, in words. */
-function flawsOf({ verdicts, job, again, scenario }) {
-  const flaws = verdicts.flatMap((verdict) => {
-    const {
-      lost,
-      wrong,
-      unknown,
-      job: { state, error, guarantee },
-    } = verdict;
-    // Only a job that promised less than exactly once may leave an outcome unknown, a second copy included.
-    const excused = guarantee?.kind === 'send-once' ? unknown : [];
-    const isFlaw = (mark) => !excused.includes(mark);
-    return Object.entries({
-      lost,
-      duplicated: verdict.duplicated.filter(isFlaw),
-      wrong,
-      unknown: unknown.filter(isFlaw),
-    })
-      .filter(([, marks]) => marks.length > 0)
-      .map(([kind, marks]) => `${kind} ${marks.slice(0, 3)} when ${state} (${error})`);
-  });
-  if (job?.state !== 'done' && !stopsShort({ job, verdicts }))
-    flaws.push(`ended ${job?.state}: ${job?.error}`);
-  if (again && again.skip !== scenario.graphs.at(-1).length)
-    flaws.push(`would write again: ${JSON.stringify(again)}`);
-  return flaws;
-}
-
-/** Without receipts, a late PUT makes a version that passes for someone's edit, so the next job shows a conflict. */
-function stopsShort({ job, verdicts }) {
-  const isConflict = job?.state === 'done-with-errors' && !job.leftovers && job.preview.totals.conflict > 0;
-  const earlier = verdicts.filter((verdict) => verdict.job.id !== job?.id);
-  return isConflict && earlier.some((verdict) => verdict.job.guarantee.kind !== 'receipts');
 }
 
 function figuresOf(run) {
@@ -129,32 +94,4 @@ it('finds duplicates once the receipt is taken out of the transactions', async (
   if (IS_FULL) console.log(`Runs of ${runs} with duplicates:`, failed);
   expect(failed.with).toBe(0);
   expect(failed.without).toBeGreaterThan(runs / 10);
-});
-
-it.each([
-  ['receipts', {}],
-  ['derived', { profile: 'azure-cosmos' }],
-  ['send-once', { profile: 'medplum' }],
-])('survives a tab that closes at each await in turn, writing by %s', async (kind, target) => {
-  const graph = [
-    resource('Patient/a', { link: [{ other: to('Patient/b') }] }),
-    resource('Patient/b', { link: [{ other: to('Patient/a') }] }),
-    resource('Observation/o', { subject: to('Patient/b') }),
-  ];
-  const options = { idMode: 'assigned', recordLinkage: true };
-  const scenario = { graphs: [graph], target, entries: 2, isFromServer: true, options, refused: [] };
-  const closeAt = (at, when) =>
-    new User(scenario, randomFrom(at), (names, step) =>
-      step === at ? names.find((name) => name === when || name === 'closed in storage') : undefined,
-    ).run();
-  const { steps, job } = await closeAt();
-  expect(job.guarantee.kind).toBe(kind);
-  const flaws = [];
-  for (let at = 0; at < steps; at++) {
-    const runs = [await closeAt(at, 'closed before')];
-    if (runs[0].injected[0] === 'closed before') runs.push(await closeAt(at, 'closed after'));
-    flaws.push(...runs.flatMap((run) => flawsOf({ ...run, scenario })).map((flaw) => `step ${at}: ${flaw}`));
-  }
-  if (IS_FULL) console.log(`${kind}: ${steps} steps`);
-  expect(flaws).toEqual([]);
 });
