@@ -25,6 +25,6 @@ export default defineConfig({
     // One worker starts the servers once, and lets each test take all new history for its own.
     { name: 'hapi', testDir: 'tests/hapi', workers: 1, timeout: 300_000, expect: { timeout: 180_000 } },
     { name: 'large', testDir: 'tests/large', workers: 1, timeout: 3_600_000 },
-    { name: 'package', testDir: 'tests/package', timeout: 600_000 },
+    { name: 'package', testDir: 'tests/package', fullyParallel: true, timeout: 600_000 },
   ],
 });
