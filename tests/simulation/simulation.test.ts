@@ -47,7 +47,7 @@ it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_
   /** By what is counted, then by the way in which the run's last job wrote. */
   const totals = {};
   for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
-    const run = await runSeed(seed);
+    const run = await runSeed(seed).catch((cause) => Promise.reject(new Error(`Seed ${seed}`, { cause })));
     const way = run.job?.guarantee?.kind;
     flaws.push(...flawsOf(run).map((flaw) => `seed ${seed}, ${way}, ${run.injected}: ${flaw}`));
     for (const [name, amount] of figuresOf(run)) {

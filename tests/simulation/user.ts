@@ -9,6 +9,8 @@ import { TYPES } from './scenario';
 
 const PROBLEMS = ['refused', 'held-back', 'incomplete', 'conflict', 'unsent', 'unreadable'];
 const MAX_PRESSES = 60;
+/** A run takes a fraction of a second, and many together have no time limit. */
+const HUNG_MS = 60_000;
 const STRANGERS = times(8, (n) => resource(`${TYPES[n % TYPES.length]}/${n + 1}`, {}, `stranger ${n}`));
 
 /** Does what the screen asks, through closed tabs and errors, until each version of the data is on the target. */
@@ -17,6 +19,7 @@ export class User {
   verdicts = [];
   #dismissed = new Set();
   #warned = [];
+  #otherTab;
 
   constructor(scenario, random, choose) {
     Object.assign(this, { scenario, random, refused: scenario.refused.map(markOf) });
@@ -35,7 +38,15 @@ export class User {
   }
 
   /** Gives the last job, and what a preview after it would do. */
-  async run(afterwards) {
+  run(afterwards) {
+    let timer;
+    const hung = new Promise((_, reject) => {
+      timer = setTimeout(() => reject(new Error(`The run hangs after: ${this.world.injected}`)), HUNG_MS);
+    });
+    return Promise.race([this.#runToEnd(afterwards), hung]).finally(() => clearTimeout(timer));
+  }
+
+  async #runToEnd(afterwards) {
     const { ferry, world, scenario } = this;
     let job;
     for (const version of scenario.graphs.keys()) {
@@ -151,13 +162,26 @@ export class User {
     const { ferry, world } = this;
     world.crashed = gate();
     ferry.browser.isOnline = true;
+    const watch = this.#signInWhenAsked();
     // A press fails when storage is full, or the tab closes under it.
     await Promise.race([world.crashed.opened, action().catch(() => undefined)]);
+    clearInterval(watch);
     return this.#calmly(async () => (await ferry.engine.jobs()).find(({ id }) => !this.#dismissed.has(id)));
   }
 
+  /** A run that is collecting waits for a sign-in without ending. All else is still by then, so a seed stays repeatable. */
+  #signInWhenAsked() {
+    let steps;
+    return setInterval(() => {
+      const { jobId, steps: now } = this.world;
+      for (const engine of steps === now ? [this.ferry.engine, this.#otherTab] : [])
+        if (engine?.runner.runOf(jobId)?.awaitsSignIn) engine.resume(jobId).catch(() => undefined);
+      steps = now;
+    }, 100);
+  }
+
   async #pressInTwoTabs(button, job) {
-    const { engine } = openTab(this.ferry.browser);
+    const engine = (this.#otherTab = openTab(this.ferry.browser).engine);
     const there = engine[button](job.id).then(() => engine.whenIdle(job.id));
     await Promise.allSettled([there, this.ferry.press(button, job)]);
   }
