@@ -15,6 +15,7 @@ export class UnsearchableError extends FerryError {}
 const WITHOUT_SEARCH = ['Binary', 'Parameters', 'OperationOutcome'];
 /** How a server says that it has no such type, or no search for it. */
 const NOT_OFFERED = [400, 404, 405, 501];
+const TRIES_FOR_A_TYPE = 3;
 const SEARCHES_AT_ONCE = 4;
 const PAGE_SIZE = 200;
 
@@ -54,9 +55,7 @@ export class Scan {
       () => SEARCHES_AT_ONCE,
       async (index) => {
         const type = at(types, index);
-        const lack = offered.has(type)
-          ? undefined
-          : await this.failureOf(run.target.get(`${run.target.base}/${type}?_count=1`, 1));
+        const lack = offered.has(type) ? undefined : await this.lackOf(type);
         if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status ?? 0)))
           return;
         let failure = await this.failureOf(this.search(type, filter));
@@ -74,6 +73,17 @@ export class Scan {
     throw new UnsearchableError(
       `Ferry could not search the target's ${type} resources for references to what the job created, so it has stopped deleting. ${cause}`,
     );
+  }
+
+  /** Servers say in many ways that they lack a type, but a failure that may pass counts only if it lasts. */
+  private async lackOf(type: string): Promise<RequestError | undefined> {
+    const { target } = this.run;
+    for (let tries = 1; ; tries++) {
+      const lack = await this.failureOf(target.get(`${target.base}/${type}?_count=1`, 1));
+      if (!lack || lack.isBusy || NOT_OFFERED.includes(lack.reply.status ?? 0)) return lack;
+      if (lack.reply.status === 403 || tries === TRIES_FOR_A_TYPE) return lack;
+      if (await isAway(target, lack)) throw lack;
+    }
   }
 
   private async failureOf(request: Promise<unknown>): Promise<RequestError | undefined> {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { harness, interrupt, SOURCE, TARGET, wipeForStrangers } from '../../../../tests/support/harness';
 import { bundle, records, resource, tangle, times, to } from '../../../../tests/support/resources';
-import { gate, outcome } from '../../../../tests/support/server';
+import { dropConnection, gate, outcome } from '../../../../tests/support/server';
 import { byMark, marksOn, withoutServerFields } from '../../../../tests/support/target-graph';
 import { PROFILES } from '../../../../tools/sandbox/index';
 
@@ -340,6 +340,22 @@ describe('on a target that protects nothing, a patient stays', () => {
     const { ferry, job } = await copied(records(1), LAX);
     ferry.target.intercept = (call, forward) => fault(call) || forward();
     expect(await ferry.press('undo', job)).toMatchObject({ state: 'paused', undo: { isUnsearched: true } });
+    expect(hasPatient(ferry)).toBe(true);
+  });
+
+  it.each([
+    ['a 500', () => outcome(500, 'oops')],
+    ['a 401', () => outcome(401, 'expired')],
+    ['a page of HTML', () => new Response('<html></html>')],
+    ['a lost reply', dropConnection],
+  ])('for a type that is not listed, whose first search meets %s', async (_, fault) => {
+    const { ferry, job, at } = await copied(records(1), LAX);
+    ferry.target.seed([resource('Flag/f', { subject: to(at('Patient/p0')) })]);
+    const faults = [fault];
+    ferry.target.intercept = ({ url }, forward) =>
+      url.endsWith('/Flag?_count=1') && faults.length > 0 ? faults.pop()() : forward();
+    await ferry.press('undo', job);
+    expect(faults).toEqual([]);
     expect(hasPatient(ferry)).toBe(true);
   });
 
