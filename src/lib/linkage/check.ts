@@ -79,7 +79,7 @@ async function judgeSince(
   return { state: 'edited' };
 }
 
-/** Whether the server has shown that the resource is not there, whatever has its id now. */
-export function isLost(verdict: Verdict | undefined): boolean {
-  return !verdict || (verdict.state === 'unconfirmed' && verdict.isReused === true);
+/** Whether the server has shown that the resource was deleted, and its id used again. */
+export function isReused(verdict: Verdict): boolean {
+  return verdict.state === 'unconfirmed' && verdict.isReused === true;
 }

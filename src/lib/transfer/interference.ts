@@ -32,9 +32,10 @@ export async function findInterference({ db, job }: Run): Promise<Interference> 
 
 /** A new plan takes what the job has written as it stands, and would attach the rest to whoever has those ids. */
 export async function requireOwnCopies(run: Run): Promise<void> {
+  const outcomes = await loadOutcomes(run.db, run.job.id);
+  if (outcomes.size === 0) return;
   const { overwritten } = await findInterference(run);
-  if (overwritten.size === 0) return;
-  for (const { reference } of (await loadOutcomes(run.db, run.job.id)).values()) {
+  for (const { reference } of outcomes.values()) {
     if (reference === undefined || !overwritten.has(reference)) continue;
     throw new FatalError(
       `Ferry cannot go on, since another job has written under the id of this one's ${reference}. ${adviseNewJob(run)}`,

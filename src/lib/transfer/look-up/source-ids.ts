@@ -2,7 +2,7 @@ import { FerryError } from '../../client/errors';
 import type { FhirServer } from '../../client/server';
 import { describeOutcome, reportsError } from '../../fhir/outcome';
 import { addressOf } from '../../fhir/resource';
-import { checkLinkage, isLost } from '../../linkage/check';
+import { checkLinkage, isReused } from '../../linkage/check';
 import { typeIn } from '../../fhir/reference';
 import type { LedgerRow } from '../../linkage/ledger';
 import { serverKey } from '../../plan/identity';
@@ -57,7 +57,7 @@ class Hunt {
     const verdicts = await checkLinkage(source, found);
     for (const one of found) {
       const verdict = verdicts.get(one);
-      const state = !verdict || isLost(verdict) ? 'gone' : verdict.state;
+      const state = !verdict || isReused(verdict) ? 'gone' : verdict.state;
       this.matches.set(one.hash, {
         name: one.name,
         doubt: state === 'same' || state === 'edited' ? undefined : state,

@@ -1,4 +1,4 @@
-import { checkLinkage, isLost, type Verdict } from '../../linkage/check';
+import { checkLinkage, isReused, type Verdict } from '../../linkage/check';
 import type { LedgerRow } from '../../linkage/ledger';
 import { compareText } from '../../plan/collections';
 import type { Answer } from './answer';
@@ -47,7 +47,7 @@ export async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(r
     if (!verdict && verdicts.has(row)) return GONE;
     if (verdict?.state === 'same') return { state: 'confirmed' };
     if (inquiry.ledger.isDisplaced(row)) return OVERWRITTEN;
-    if (verdict && isLost(verdict)) return GONE;
+    if (verdict && isReused(verdict)) return GONE;
     if (verdict?.state === 'edited') return { state: 'edited' };
     return { state: 'unchecked', note: verdict && 'reason' in verdict ? verdict.reason : undefined };
   };
