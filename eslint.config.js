@@ -13,7 +13,7 @@ const LAYERS = [
   ['transfer'],
   ['sources', 'plan', 'linkage', 'store'],
   ['client'],
-  ['fhir'],
+  ['fhir', 'compact'],
 ];
 const PAGE_SIDE = ['routes', 'ui', 'auth'];
 const WORKER_ONLY = ['transfer', 'sources', 'linkage', 'store'];

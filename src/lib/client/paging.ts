@@ -1,3 +1,4 @@
+import { TextSet } from '../compact/text-set';
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
 import { isUnder, parseRestReference } from '../fhir/reference';
@@ -33,7 +34,7 @@ const PAGE_ATTEMPTS = 6;
 export async function* searchPages(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
   const first = `${server.base}${search.startsWith('?') ? '' : '/'}${search}`;
   const ownBases = new Set([server.capabilities.ownBase]);
-  const seen = new Set<string | undefined>();
+  const seen = new TextSet();
   const barren = new Set<string>();
   let url: string | undefined = first;
   for (let isFirst = true; url !== undefined; isFirst = false) {
@@ -44,7 +45,7 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
     const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
     const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
     const seenBefore = seen.size;
-    for (const { resource } of entries) seen.add(addressOf(resource));
+    for (const { resource } of entries) seen.add(addressOf(resource) ?? '');
     ownBases.add(parseRestReference(entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
     yield {
       entries,

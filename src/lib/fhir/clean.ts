@@ -12,9 +12,22 @@ export function cleanResource(resource: Resource): string[] {
     delete resource.meta.lastUpdated;
     if (Object.keys(resource.meta).length === 0) delete resource.meta;
   }
+  if (!holdsEmptyValue(resource)) return [];
   const removed = new Set<string>();
   pruneObject(resource, resource.resourceType, removed);
   return [...removed];
+}
+
+/** Few resources do, and looking is far cheaper than pruning. */
+function holdsEmptyValue(value: Json | undefined): boolean {
+  if (typeof value !== 'object' || value === null) return value === null || value === '';
+  if (Array.isArray(value)) return value.length === 0 || value.some(holdsEmptyValue);
+  let isEmpty = true;
+  for (const key in value) {
+    if (holdsEmptyValue(value[key])) return true;
+    isEmpty = false;
+  }
+  return isEmpty;
 }
 
 /** Returns whether anything is left of the value. */

@@ -32,6 +32,8 @@ const REST =
 const CONDITIONAL = /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\?(.+)$/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
+let latestBase = { given: '', normal: '' };
+
 export function parseReference(text: string): ParsedReference {
   if (text.startsWith('#')) return { form: 'contained' };
   if (/^urn:(uuid|oid):/i.test(text)) return { form: 'urn' };
@@ -55,7 +57,12 @@ export function isRootedBinary(url: string): boolean {
 
 /** One spelling for a base URL: a lower-case host, no default port and no slash at the end. */
 export function normalBase(base: string): string {
-  return (URL.canParse(base) ? new URL(base).href : base).replace(/\/+$/, '');
+  // Parsing a URL is slow, and a job meets the same base for each resource.
+  if (base !== latestBase.given) {
+    const normal = (URL.canParse(base) ? new URL(base).href : base).replace(/\/+$/, '');
+    latestBase = { given: base, normal };
+  }
+  return latestBase.normal;
 }
 
 export function isUnder(url: string | URL, base: string): boolean {

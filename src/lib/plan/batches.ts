@@ -1,6 +1,8 @@
 import { graph as createDag } from 'd3-dag';
-import { at, groupBy } from './collections';
+import { at } from './collections';
 import { edgesOf, type Graph } from './graph';
+import { groupIntoLevels, groupIntoRecords } from './groups';
+import { RecentlyUsed } from './recently-used';
 
 export interface BatchLimits {
   entries: number;
@@ -8,6 +10,13 @@ export interface BatchLimits {
 }
 
 export const DEFAULT_LIMITS: BatchLimits = { entries: 200, bytes: 4_000_000 };
+
+/** How many staged rows a writer keeps in memory. */
+export const CACHED_CHUNKS = 96;
+/** Where a patient's record is strewn over the input, keeping it together would read a whole row for each resource. */
+const BEARABLE_READS = 16;
+/** Twice as many transactions as ever run at once. */
+const LEEWAY = 12;
 
 export interface Workload {
   /** What must be created before, or together with, each node. */
@@ -18,6 +27,8 @@ export interface Workload {
   components: number[][];
   isPatient(node: number): boolean;
   bytesOf(node: number): number;
+  /** The staged row that its content is read from. */
+  chunkOf(node: number): number;
 }
 
 export interface Batch {
@@ -26,8 +37,25 @@ export interface Batch {
   needs: number[];
 }
 
+interface Filling {
+  batches: number[][];
+  batchOf: Int32Array;
+}
+
 /** Fills transactions in dependency order, and returns them in an order in which they can start. */
 export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
+  const { needs, chunkOf } = workload;
+  const byRecord = fill(groupIntoRecords(workload), workload, limits);
+  const reads = countReads(byRecord.batches, chunkOf);
+  if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * BEARABLE_READS) {
+    const byLevel = fill(groupIntoLevels(workload), workload, limits);
+    if (countReads(byLevel.batches, chunkOf).total * 2 < reads.total)
+      return order(byLevel, needs, nearlyInTurn);
+  }
+  return order(byRecord, needs, (needed) => needed);
+}
+
+function fill(groups: number[][][], workload: Workload, limits: BatchLimits): Filling {
   const batchOf = new Int32Array(workload.needs.size).fill(-1);
   const batches: number[][] = [];
   let current: number[] = [];
@@ -43,9 +71,9 @@ export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
     if (current.length + nodes.length > limits.entries || bytes + added > limits.bytes) cut();
   };
 
-  for (const record of groupIntoRecords(workload)) {
-    cutUnlessFits(record.flat());
-    for (const members of record) {
+  for (const group of groups) {
+    cutUnlessFits(group.flat());
+    for (const members of group) {
       cutUnlessFits(members);
       const isInCurrent = (target: number): boolean => batchOf[target] === batches.length;
       if (members.some((node) => edgesOf(workload.needsEarlier, node).some(isInCurrent))) cut();
@@ -58,56 +86,49 @@ export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
     }
   }
   cut();
-  return order(batches, batchOf, workload.needs);
+  return { batches, batchOf };
+}
+
+/** How often writing would read a staged row, and how many rows there are to read. */
+function countReads(batches: number[][], chunkOf: Workload['chunkOf']): { total: number; chunks: number } {
+  const [cache, all] = [new RecentlyUsed<number, boolean>(CACHED_CHUNKS), new Set<number>()];
+  let total = 0;
+  for (const nodes of batches) {
+    for (const chunk of new Set(nodes.map(chunkOf))) {
+      all.add(chunk);
+      cache.get(chunk, () => ++total > 0);
+    }
+  }
+  return { total, chunks: all.size };
 }
 
 /**
- * Groups components by the last patient they lead to, with shared resources first. Nothing needs a later
- * patient than its own, so the order stays one of dependency.
+ * A transaction of one level needs hundreds of the level before. If each also waits for a stretch of those
+ * well before it, all that is earlier still has ended too, and need not be named.
  */
-function groupIntoRecords({ needs, needsEarlier, components, isPatient }: Workload): number[][][] {
-  const owner = new Uint32Array(needs.size);
-  // How many commits in a row a node waits for within its record. Sorting by it keeps the cuts few.
-  const depth = new Uint32Array(needs.size);
-  components.forEach((members, index) => {
-    let ownOwner = members.some(isPatient) ? index + 1 : 0;
-    let ownDepth = 0;
-    for (const node of members) {
-      for (const target of edgesOf(needs, node)) ownOwner = Math.max(ownOwner, at(owner, target));
-    }
-    for (const node of members) {
-      for (const [graph, step] of [
-        [needs, 0],
-        [needsEarlier, 1],
-      ] as const) {
-        for (const target of edgesOf(graph, node)) {
-          if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target) + step);
-        }
-      }
-    }
-    for (const node of members) {
-      owner[node] = ownOwner;
-      depth[node] = ownDepth;
-    }
-  });
-  const ownerOf = (members: number[]): number => at(owner, at(members, 0));
-  const depthOf = (members: number[]): number => at(depth, at(members, 0));
-  const sorted = [...components].sort((a, b) => ownerOf(a) - ownerOf(b) || depthOf(a) - depthOf(b));
-  return [...groupBy(sorted, ownerOf).values()];
+function nearlyInTurn(needed: number[], batch: number): number[] {
+  const stretch = Array.from({ length: LEEWAY }, (_, step) => batch - LEEWAY - step).filter(
+    (other) => other >= 0,
+  );
+  return [...stretch, ...needed.filter((other) => other > batch - LEEWAY)];
 }
 
-function order(batches: number[][], batchOf: Int32Array, needs: Graph): Batch[] {
+function order(
+  { batches, batchOf }: Filling,
+  needs: Graph,
+  waitsFor: (needed: number[], batch: number) => number[],
+): Batch[] {
   const dag = createDag<number, undefined>();
   const vertices = batches.map((_, batch) => dag.node(batch));
   batches.forEach((nodes, batch) => {
-    const needed = new Set(
-      nodes.flatMap((node) => Array.from(edgesOf(needs, node), (target) => at(batchOf, target))),
-    );
+    const needed = new Set<number>();
+    for (const node of nodes) for (const target of edgesOf(needs, node)) needed.add(at(batchOf, target));
     // A link to a later batch closes a cycle that was too large. It is sent last, so it orders nothing.
-    for (const other of needed)
-      if (other >= 0 && other < batch) dag.link(at(vertices, other), at(vertices, batch));
+    const earlier = [...needed].filter((other) => other >= 0 && other < batch);
+    for (const other of waitsFor(earlier, batch)) dag.link(at(vertices, other), at(vertices, batch));
   });
-  const sorted = dag.topological();
+  // Neighbours in the order of filling read the same staged rows.
+  const sorted = dag.topological(({ data }) => data);
   const places = new Map(sorted.map((vertex, place) => [vertex.data, place]));
   return sorted.map((vertex) => ({
     nodes: at(batches, vertex.data),

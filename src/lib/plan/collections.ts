@@ -27,3 +27,29 @@ export function listFew<T>(items: T[], nameOf: (item: T) => string = String): st
   const rest = items.length - shown.length;
   return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+
+/** Numbers the few distinct values that many things share. */
+export class Numbering<T> {
+  readonly values: T[] = [];
+  private readonly numbers = new Map<unknown, number>();
+  private latest?: { value: T; number: number };
+
+  constructor(private readonly keyOf: (value: T) => unknown = (value) => value) {}
+
+  add(value: T): number {
+    if (this.latest && this.latest.value === value) return this.latest.number;
+    const key = this.keyOf(value);
+    const number = this.numbers.get(key) ?? this.values.push(value) - 1;
+    this.numbers.set(key, number);
+    this.latest = { value, number };
+    return number;
+  }
+
+  has(value: T): boolean {
+    return this.numbers.has(this.keyOf(value));
+  }
+
+  at(number: number): T {
+    return this.values[number] as T;
+  }
+}

@@ -1,20 +1,24 @@
 // What the conditions of a transaction's entries mean within the input.
+import { LazyList } from '../compact/lazy-list';
 import { hasIdentifier, parseIdentifierQuery } from '../fhir/reference';
 import type { Condition } from '../sources/source';
 import { append, at, compareText, groupBy } from './collections';
 import type { Head } from './head';
+import type { Heads } from './head-table';
 import { plainKey, type Identity } from './identity';
 
 /** Entries that a server would create only once, since each meets the other's condition, get one identity. */
-export function joinByConditions(heads: Head[], identities: Identity[], dataSet: string): Identity[] {
-  const conditional = [...heads.keys()].filter((copy) => at(heads, copy).condition);
+export function joinByConditions(
+  heads: Heads,
+  identities: LazyList<Identity>,
+  dataSet: string,
+): LazyList<Identity> {
+  const conditional = heads.where(({ condition }) => condition);
   if (conditional.length === 0) return identities;
-  const plainByValue = indexUnconditional(heads);
+  const plainByValue = indexUnconditional(heads, new Set(conditional.map((copy) => heads.at(copy).type)));
   // Differing copies of a plain id are different resources, so each joins or not by itself.
-  const ownKeyOf = (copy: number): string => {
-    const { key, isGlobal } = at(identities, copy);
-    return isGlobal ? `global ${key}` : `plain ${key} ${at(heads, copy).digest}`;
-  };
+  const ownKeyOf = (copy: number, { key, isGlobal } = identities.at(copy)): string =>
+    isGlobal ? `global ${key}` : `plain ${key} ${heads.at(copy).digest}`;
   const joined = new Map<string, string>();
   const rootOf = (key: string): string => {
     let root = key;
@@ -22,21 +26,26 @@ export function joinByConditions(heads: Head[], identities: Identity[], dataSet:
     return root;
   };
 
-  for (const [sign, copies] of groupBy(conditional, (copy) => signOf(at(heads, copy)))) {
+  for (const [sign, copies] of groupBy(conditional, (copy) => signOf(heads.at(copy)))) {
     if (sign === undefined) continue;
-    const { type, condition } = at(heads, at(copies, 0));
+    const { type, condition } = heads.at(at(copies, 0));
     const wanted = parseIdentifierQuery(condition?.query ?? '');
     const plain = (plainByValue.get(`${type} ${wanted?.value}`) ?? [])
-      .filter((copy) => wanted && hasIdentifier(at(heads, copy).identifiers, wanted))
-      .map(ownKeyOf);
-    const members = new Set([...copies.map(ownKeyOf), ...(new Set(plain).size === 1 ? plain : [])]);
+      .filter((copy) => wanted && hasIdentifier(heads.at(copy).identifiers, wanted))
+      .map((copy) => ownKeyOf(copy));
+    const members = new Set([
+      ...copies.map((copy) => ownKeyOf(copy)),
+      ...(new Set(plain).size === 1 ? plain : []),
+    ]);
     if (members.size === 1) continue;
     // The first in this order names them all: a global identity, or else the condition, which a later drop has to meet anew.
     const roots = [...members, `met ${plainKey(dataSet, sign)}`].map(rootOf).sort(compareText);
     for (const root of roots) joined.set(root, at(roots, 0));
   }
-  return identities.map((identity, copy) => {
-    const ownKey = ownKeyOf(copy);
+  if (joined.size === 0) return identities;
+  return new LazyList(heads.length, (copy) => {
+    const identity = identities.at(copy);
+    const ownKey = ownKeyOf(copy, identity);
     return joined.has(ownKey)
       ? { key: rootOf(ownKey).replace(/^(global|met) /, ''), isGlobal: true, ownKey }
       : identity;
@@ -57,10 +66,11 @@ function signOf({ type, condition, identifiers, digest, links }: Head): string |
   return hasIdentifier(identifiers, wanted) ? JSON.stringify([type, wanted]) : undefined;
 }
 
-function indexUnconditional(heads: Head[]): Map<string, number[]> {
+function indexUnconditional(heads: Heads, types: Set<string>): Map<string, number[]> {
   const index = new Map<string, number[]>();
-  heads.forEach(({ type, condition, identifiers }, copy) => {
-    if (!condition) for (const [, value] of identifiers) append(index, `${type} ${value}`, copy);
+  heads.forEach((head, copy) => {
+    if (head.condition || !types.has(head.type)) return;
+    for (const [, value] of head.identifiers) append(index, `${head.type} ${value}`, copy);
   });
   return index;
 }

@@ -3,7 +3,7 @@ import type { Finding, FindingKind } from '../fhir/finding';
 import { at } from './collections';
 import { buildGraph, edgesOf, reverse } from './graph';
 import { nameOf } from './head';
-import type { PlanNode } from './nodes';
+import type { Nodes } from './nodes';
 import type { Gap } from './resolve';
 
 /** What to do about references that do not resolve. */
@@ -69,12 +69,12 @@ export function digestOfLinks(references: Array<string | null>): string {
   return digestOf(JSON.stringify(references)).slice(0, 32);
 }
 
-export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
+export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
   const { earlier, anchors, settled, overwrites, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
-    void findings.push({ kind, subject: nameOf(at(nodes, node).head), detail });
+    void findings.push({ kind, subject: nameOf(nodes.at(node).head), detail });
   const copyOf = (node: number): EarlierCopy | undefined => {
     const copy = earlier.get(node);
     return copy && 'reference' in copy ? copy : undefined;
@@ -82,7 +82,7 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
   const anchorOf = (gap: Gap): string | undefined =>
     gap.cause === 'missing' ? anchors.get(gap.key) : undefined;
   const destinationsOf = (node: number): Destination[] =>
-    at(nodes, node).targets.map((target) => {
+    nodes.at(node).targets.map((target) => {
       if (typeof target === 'number') return copyOf(target)?.reference ?? settled.get(target) ?? target;
       return target && (anchorOf(target) ?? null);
     });
@@ -127,12 +127,12 @@ export function decide(nodes: PlanNode[], knowledge: Knowledge): Decisions {
       );
   });
 
-  const referrers = reverse(buildGraph(nodes.length, (node) => at(nodes, node).targets.filter(isNode)));
+  const referrers = reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
   for (const cause of blocked) {
     const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
     for (const node of edgesOf(referrers, cause)) {
       if (actions[node] !== 'create' || settled.has(node)) continue;
-      hold(node, `It refers to ${nameOf(at(nodes, cause).head)}, which is ${state}.`);
+      hold(node, `It refers to ${nameOf(nodes.at(cause).head)}, which is ${state}.`);
     }
   }
 

@@ -1,38 +1,40 @@
 // What the preview says of a plan, beyond its decisions.
+import { findRepeats } from '../compact/repeats';
 import type { Finding } from '../fhir/finding';
 import { parseRestReference } from '../fhir/reference';
 import { at } from './collections';
 import { isNode } from './decide';
 import { edgesOf, type Graph } from './graph';
 import { listNames, nameOf } from './head';
-import type { PlanNode } from './nodes';
+import type { HeadRow } from './head-row';
+import type { Nodes } from './nodes';
 
-export function describeCycles(nodes: PlanNode[], components: number[][], needs: Graph): Finding[] {
+export function describeCycles(nodes: Nodes, components: number[][], needs: Graph): Finding[] {
   return components
     .filter((members) => members.length > 1 || edgesOf(needs, at(members, 0)).includes(at(members, 0)))
     .map((members) => ({
       kind: 'cycle',
-      subject: listNames(members.map((node) => at(nodes, node).head)),
+      subject: listNames(members.map((node) => nodes.at(node).head)),
       detail: members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`,
     }));
 }
 
-export function describeLinks(nodes: PlanNode[]): Finding[] {
+export function describeLinks(nodes: Nodes): Finding[] {
   const findings: Finding[] = [];
   const explained = new Set<number>();
   nodes.forEach(({ head, targets }, node) =>
     targets.forEach((target, link) => {
       if (target === undefined) return;
-      const { text } = at(head.links, link);
+      const text = head.hasOddLinks ? at(head.links, link).text : '';
       if (text.includes('/_history/') && parseRestReference(text)) {
         const detail = `The version in ${text} is dropped, since the target numbers its own versions.`;
         findings.push({ kind: 'notice', subject: nameOf(head), detail });
       }
-      if (isNode(target) && target !== node && at(nodes, target).isPulledIn && !explained.has(target)) {
+      if (isNode(target) && target !== node && nodes.at(target).isPulledIn && !explained.has(target)) {
         explained.add(target);
         findings.push({
           kind: 'pulled-in',
-          subject: nameOf(at(nodes, target).head),
+          subject: nameOf(nodes.at(target).head),
           detail: `${nameOf(head)} refers to it.`,
         });
       }
@@ -41,12 +43,37 @@ export function describeLinks(nodes: PlanNode[]): Finding[] {
   return findings;
 }
 
-export function describeProblems(nodes: PlanNode[]): Finding[] {
-  return nodes.flatMap(({ head }) =>
-    (head.problems?.byKind ?? []).map(([kind, detail]): Finding => ({
-      kind: `invalid-${kind}`,
-      subject: nameOf(head),
-      detail,
-    })),
-  );
+export function* describeProblems(nodes: Nodes): Generator<Finding> {
+  for (const { head } of nodes) {
+    for (const [kind, detail] of head.problems?.byKind ?? [])
+      yield { kind: `invalid-${kind}`, subject: nameOf(head), detail };
+  }
+}
+
+/** `sets` holds the copies of one identity. */
+export function describeCopies(sets: HeadRow[][], written: HeadRow): Finding {
+  const copies = sets.flat();
+  const detail =
+    sets.length > 1
+      ? `${copies.length} entries share this identity but differ, or refer to different things. They stay ${sets.length} resources: ${listNames(copies)}.`
+      : copies.every(({ digest }) => digest === written.digest)
+        ? `${copies.length} identical copies are one resource.`
+        : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter((copy) => !copy.isSameRowAs(written)))}.`;
+  return { kind: 'copies', subject: nameOf(written), detail };
+}
+
+/** Generators that give each entry a fresh fullUrl make one resource look like several. */
+export function describeLookAlikes(nodes: Nodes): Finding[] {
+  const repeats = findRepeats(nodes.length, (node) => {
+    const { head } = nodes.at(node);
+    return head.origin && head.id !== undefined ? `${head.id} ${head.digest}` : undefined;
+  });
+  return [...repeats.values()]
+    .map((alike) => alike.map((node) => nodes.at(node).head))
+    .filter((alike) => alike.some(({ fullUrl }) => fullUrl !== at(alike, 0).fullUrl))
+    .map((alike) => ({
+      kind: 'copies',
+      subject: listNames(alike),
+      detail: `They have one id and the same content, but different fullUrls, so they stay ${alike.length} resources.`,
+    }));
 }

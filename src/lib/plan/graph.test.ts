@@ -39,7 +39,10 @@ function batchesOf(
   const needs = buildGraph(edges.length, (node) => edges[node]);
   const needsEarlier = buildGraph(edges.length, (node) => urlEdges[node]);
   const components = findComponents(needs);
-  return fillBatches({ needs, needsEarlier, components, isPatient, bytesOf }, { entries, bytes: 1000 });
+  return fillBatches(
+    { needs, needsEarlier, components, isPatient, bytesOf, chunkOf: () => 0 },
+    { entries, bytes: 1000 },
+  );
 }
 
 it('fills batches within the limit, each after all that it needs', () => {
@@ -76,7 +79,11 @@ it("keeps each patient's record in one batch, and lets records go side by side",
 });
 
 it('sends an oversized resource alone', () => {
-  const batches = batchesOf([[], [], []], { entries: 10, bytesOf: (node) => (node === 1 ? 5000 : 1) });
+  const batches = batchesOf([[], [], []], {
+    entries: 10,
+    chunkOf: () => 0,
+    bytesOf: (node) => (node === 1 ? 5000 : 1),
+  });
   expect(batches.map(({ nodes }) => nodes).sort()).toEqual([[0], [1], [2]]);
 });
 

@@ -1,3 +1,4 @@
+import { IntList } from '../compact/int-list';
 import { at } from './collections';
 
 /** Edges of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. They point at what n needs. */
@@ -9,12 +10,12 @@ export interface Graph {
 
 export function buildGraph(size: number, edgesOf: (node: number) => number[]): Graph {
   const offsets = new Uint32Array(size + 1);
-  const targets: number[] = [];
+  const targets = new IntList();
   for (let node = 0; node < size; node++) {
     for (const target of edgesOf(node)) targets.push(target);
     offsets[node + 1] = targets.length;
   }
-  return { size, offsets, targets: Uint32Array.from(targets) };
+  return { size, offsets, targets: new Uint32Array(targets.view()) };
 }
 
 export function edgesOf({ offsets, targets }: Graph, node: number): Uint32Array {

@@ -1,5 +1,6 @@
 import { digestOf } from '../fhir/digest';
 import { parseRestReference, uuidIn, type RestReference } from '../fhir/reference';
+import type { Origin } from '../sources/source';
 import type { Head } from './head';
 
 /** Linkage hashes these keys, so their spelling is a stored format. */
@@ -12,8 +13,8 @@ export interface Identity {
 }
 
 /** A data set that the user has not named is the files dropped together, in whatever order. */
-export function defaultDataSet(heads: Head[]): string {
-  return `files-${digestOf([...new Set(heads.map(({ origin }) => origin?.digest))].sort().join()).slice(0, 32)}`;
+export function defaultDataSet(origins: Origin[]): string {
+  return `files-${digestOf([...new Set(origins.map(({ digest }) => digest))].sort().join()).slice(0, 32)}`;
 }
 
 export function identityOf(head: Head, dataSet: string): Identity {

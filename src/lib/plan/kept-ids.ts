@@ -1,23 +1,23 @@
+import { findRepeats } from '../compact/repeats';
 import type { Finding } from '../fhir/finding';
-import { at, groupBy } from './collections';
 import { listNames, nameOf } from './head';
-import type { PlanNode } from './nodes';
+import type { Nodes } from './nodes';
 
 /** https://hl7.org/fhir/R4/datatypes.html#id, without the dots alone that a URL would take for a path. */
 const ID = /^(?!\.+$)[A-Za-z\d.-]{1,64}$/;
 
 /** The ids that these nodes can keep. The others are given a derived one, so that none is lost or written over another. */
 export function findKeptIds(
-  nodes: PlanNode[],
+  nodes: Nodes,
   members: number[],
 ): { ids: Map<number, string>; findings: Finding[] } {
   const ids = new Map<number, string>();
   const findings: Finding[] = [];
   if (members.length === 0) return { ids, findings };
-  const addressOf = (node: number): string => `${at(nodes, node).head.type}/${at(nodes, node).head.id}`;
-  const namesakes = groupBy(nodes.keys(), addressOf);
+  const addressOf = (node: number): string => `${nodes.at(node).head.type}/${nodes.at(node).head.id}`;
+  const namesakes = findRepeats(nodes.length, addressOf);
   for (const node of members) {
-    const { head } = at(nodes, node);
+    const { head } = nodes.at(node);
     const count = namesakes.get(addressOf(node))?.length ?? 1;
     const warn = (cause: string): void =>
       void findings.push({
@@ -38,8 +38,8 @@ export function findKeptIds(
   return { ids, findings };
 }
 
-export function flagAllDigitIds(nodes: PlanNode[], ids: Map<number, string>): Finding[] {
-  const heads = [...ids].filter(([, id]) => /^\d+$/.test(id)).map(([node]) => at(nodes, node).head);
+export function flagAllDigitIds(nodes: Nodes, ids: Map<number, string>): Finding[] {
+  const heads = [...ids].filter(([, id]) => /^\d+$/.test(id)).map(([node]) => nodes.at(node).head);
   if (heads.length === 0) return [];
   const detail = `${heads.length === 1 ? 'Its id is' : 'Their ids are'} all digits. HAPI, as usually set up, refuses to create a resource under such an id, and other servers may later hand it out again. Choose other ids unless you know that the target takes these.`;
   return [{ kind: 'warning', subject: listNames(heads), detail }];

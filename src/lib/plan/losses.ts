@@ -5,6 +5,7 @@ import { compareStamps } from '../fhir/resource';
 import type { Loss, Origin } from '../sources/source';
 import { groupBy } from './collections';
 import { nameOf, type Head } from './head';
+import type { Heads } from './head-table';
 
 export class Losses {
   private readonly names = new Set<string>();
@@ -38,20 +39,21 @@ function foldersOf({ name }: Origin): string[] {
 }
 
 /** A history that is saved in pages has a deletion on one, and the versions before it on others. */
-export function withoutDeleted(heads: Head[], losses: Loss[]): { heads: Head[]; findings: Finding[] } {
+export function withoutDeleted(heads: Heads, losses: Loss[]): { heads: Heads; findings: Finding[] } {
   const deletions = groupBy(
     losses.filter(({ deletion }) => deletion),
     ({ type, id }) => `${type}/${id}`,
   );
   const findings: Finding[] = [];
-  const kept = heads.filter((head) => {
-    if (deletions.size === 0 || !head.origin?.isHistory) return true;
+  if (deletions.size === 0) return { heads, findings };
+  const kept = heads.where((head) => {
+    if (!head.origin?.isHistory) return true;
     const loss = deletions.get(`${head.type}/${head.id}`)?.find((loss) => deletes(loss, head));
     const detail = `It is not copied, since ${loss?.origin.name} has its deletion.`;
     if (loss) findings.push({ kind: 'warning', subject: nameOf(head), detail });
     return !loss;
   });
-  return { heads: kept, findings };
+  return { heads: heads.select(kept), findings };
 }
 
 function deletes({ deletion }: Loss, { fullUrl, stamp }: Head): boolean {

@@ -1,21 +1,29 @@
+import { LazyList } from '../compact/lazy-list';
 import type { Finding } from '../fhir/finding';
-import { at, compareText, groupBy } from './collections';
+import { at, compareText } from './collections';
 import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets } from './copies';
-import { listNames, nameOf, type Head } from './head';
+import { describeCopies, describeLookAlikes } from './describe';
+import type { Head } from './head';
+import type { HeadRow } from './head-row';
+import type { Heads, HeadTable } from './head-table';
 import { belongsToDataSet, identityOf } from './identity';
+import { LinkValues } from './link-values';
 import { withoutDeleted } from './losses';
-import { resolveLinks, type Gap, type Resolution, type Surroundings } from './resolve';
+import { keyOfGap, resolveLinks, type Gap, type Resolution, type Surroundings } from './resolve';
 
 /** One resource, however many copies of it the input holds. */
 export interface PlanNode {
-  head: Head;
+  head: HeadRow;
   identity: string;
   /** For each of the head's links: another node, a gap, or undefined to leave it alone. */
   targets: Array<number | Gap | undefined>;
   /** It is here only because something refers to it. */
   isPulledIn: boolean;
 }
+
+/** Each look makes a fresh node, and each of its fields costs only when it is read. */
+export type Nodes = LazyList<PlanNode>;
 
 export interface NodeOptions extends Surroundings {
   dataSet: string;
@@ -24,64 +32,105 @@ export interface NodeOptions extends Surroundings {
 }
 
 /** Turns copies into resources. The same heads give the same nodes under the same numbers, in any order of files. */
-export function buildNodes(
-  collected: Head[],
-  options: NodeOptions,
-): { nodes: PlanNode[]; findings: Finding[] } {
-  const { heads, findings: ofDeleted } = withoutDeleted(collected, options.losses);
-  heads.sort(
-    ({ origin: a }, { origin: b }) => compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest),
-  );
+export function buildNodes(table: HeadTable, options: NodeOptions): { nodes: Nodes; findings: Finding[] } {
+  const { heads: living, findings } = withoutDeleted(table.heads, options.losses);
+  const heads = inOrderOfFiles(living);
   const identities = joinByConditions(
     heads,
-    heads.map((head) => identityOf(head, options.dataSet)),
+    new LazyList(heads.length, (copy) => identityOf(heads.at(copy), options.dataSet)),
     options.dataSet,
   );
-  const resolutions = resolveLinks(heads, options);
+  const resolutions = resolveLinks(table, heads, options);
   const copySets = new CopySets(heads, identities, resolutions);
-  const headsOf = (set: number): Head[] => at(copySets.sets, set).map((copy) => at(heads, copy));
+  const headsOf = (set: number): HeadRow[] => copySets.copiesOf(set).map((copy) => heads.at(copy));
 
-  const nodes = copySets.sets.map((copies, set): PlanNode => {
-    const best = copySets.bestCopy(set);
-    const head = at(heads, best);
-    const { key } = at(identities, best);
-    const twins = copies.filter((copy) => at(heads, copy).digest === head.digest);
-    const resolutionsOf = (link: number): Resolution[] => twins.map((copy) => at(resolutions, copy)[link]);
+  const bestOfSet = new Int32Array(copySets.size);
+  const targets = new LinkValues<Gap>(table, keyOfGap);
+  const merged = new Map<number, { head: HeadRow; identity: string }>();
+  for (let set = 0; set < copySets.size; set++) {
+    const best = (bestOfSet[set] = copySets.bestCopy(set));
+    const head = heads.at(best);
+    const isAlone = copySets.isAlone(set);
+    const twins = isAlone ? [head] : headsOf(set).filter(({ digest }) => digest === head.digest);
+    for (let place = head.linksStart, link = 0; place < head.linksEnd; place++, link++) {
+      const found = twins.map(({ linksStart }) => resolutions.at(linksStart + link));
+      targets.set(
+        place,
+        targetOf(found, copySets, () => table.linkAt(place).text),
+      );
+    }
+    if (isAlone) continue;
+    const { key } = identities.at(best);
     // A urn's type shows only in a file that also holds what it names, so twins can differ in their problems.
-    const problems = head.problems ?? twins.map((copy) => at(heads, copy).problems).find(Boolean);
-    const condition = conditionOf(headsOf(set));
-    return {
-      head:
-        problems === head.problems && condition === head.condition ? head : { ...head, problems, condition },
+    const problems = head.problems ?? twins.map((twin) => twin.problems).find(Boolean);
+    merged.set(set, {
+      head: head.with({ problems, condition: conditionOf(headsOf(set)) }),
       identity: copySets.byIdentity.get(key)?.length === 1 ? key : `${key} ${placeOf(headsOf(set))}`,
-      targets: head.links.map(({ text }, link) => targetOf(text, resolutionsOf(link), copySets)),
-      isPulledIn: head.purpose !== 'chosen',
-    };
+    });
+  }
+  const nodes: Nodes = new LazyList(copySets.size, (set) => {
+    const [copy, own] = [bestOfSet[set] as number, merged.get(set)];
+    return new Node(own?.head ?? heads.at(copy), targets, () => own?.identity ?? identities.at(copy).key);
   });
-  const findings = [...copySets.byIdentity.values()].flatMap((sets) =>
-    describeCopies(sets.map(headsOf), at(nodes, at(sets, 0)).head),
+
+  const ofCopies = [...copySets.byIdentity.values()].map((sets) =>
+    describeCopies(sets.map(headsOf), nodes.at(at(sets, 0)).head),
   );
-  for (const finding of [...ofDeleted, ...describeLookAlikes(nodes)]) findings.push(finding);
+  const all = [...ofCopies, ...findings, ...describeLookAlikes(nodes)];
   const kept = options.limit === undefined ? nodes : withinLimit(nodes, options.limit);
   if (kept.length < nodes.length) {
     const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
-    findings.push({ kind: 'warning', subject: `The limit of ${options.limit}`, detail });
+    all.push({ kind: 'warning', subject: `The limit of ${options.limit}`, detail });
   }
-  return { nodes: kept, findings };
+  return { nodes: kept, findings: all };
+}
+
+class Node implements PlanNode {
+  private foundIdentity?: string;
+  private foundTargets?: PlanNode['targets'];
+
+  constructor(
+    readonly head: HeadRow,
+    private readonly allTargets: LinkValues<Gap>,
+    private readonly findIdentity: () => string,
+  ) {}
+
+  get identity(): string {
+    return (this.foundIdentity ??= this.findIdentity());
+  }
+
+  get targets(): PlanNode['targets'] {
+    return (this.foundTargets ??= this.allTargets.of(this.head));
+  }
+
+  get isPulledIn(): boolean {
+    return this.head.purpose !== 'chosen';
+  }
+}
+
+/** Without the witnesses. Within a file, or from a server, they stay in the order in which they came. */
+function inOrderOfFiles(heads: Heads): Heads {
+  const origins = Array.from(heads, ({ origin }) => origin);
+  const byFile = (first: number, second: number): number => {
+    const [a, b] = [origins[first], origins[second]];
+    return a === b ? 0 : compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest);
+  };
+  return heads.select(Int32Array.from(heads.where(({ purpose }) => purpose !== 'witness').sort(byFile)));
 }
 
 /**
  * The identities of the patients that a resource from a file is about, since files made from one template reuse UUIDs.
  * A plain id in a named data set is the user's word, and a patient with a condition may be anyone on the target.
  */
-export function patientsOf(nodes: PlanNode[], node: number): string[] | undefined {
-  const { head, identity, targets } = at(nodes, node);
+export function patientsOf(nodes: Nodes, { head, identity, targets }: PlanNode): string[] | undefined {
   if (!head.origin || head.type === 'Patient' || (belongsToDataSet(identity) && !head.condition))
     return undefined;
-  const patients = [...new Set(targets)]
-    .flatMap((target) => (typeof target === 'number' ? at(nodes, target) : []))
-    .filter((other) => other.head.type === 'Patient' && !other.head.condition);
-  return patients.length > 0 ? patients.map((patient) => patient.identity) : undefined;
+  const patients: string[] = [];
+  for (const target of new Set(targets)) {
+    const other = typeof target === 'number' ? nodes.at(target) : undefined;
+    if (other?.head.type === 'Patient' && !other.head.condition) patients.push(other.identity);
+  }
+  return patients.length > 0 ? patients : undefined;
 }
 
 /** Tells apart the resources that share an identity, by where their copies stand. */
@@ -90,49 +139,38 @@ function placeOf(heads: Head[]): string {
 }
 
 /** What a link means in all the identical copies of a resource. They have to agree. */
-function targetOf(text: string, resolutions: Resolution[], copySets: CopySets): PlanNode['targets'][number] {
-  const sets = new Set(
-    resolutions.filter(Array.isArray).map((copies: number[]) => copySets.setAmong(copies)),
-  );
-  if (sets.size === 0) return resolutions.find((resolution): resolution is Gap => resolution !== undefined);
-  return sets.size > 1 || sets.has(AMBIGUOUS) ? { key: text, cause: 'ambiguous' } : at([...sets], 0);
-}
-
-function describeCopies(sets: Head[][], written: Head): Finding[] {
-  const copies = sets.flat();
-  if (copies.length === 1) return [];
-  const detail =
-    sets.length > 1
-      ? `${copies.length} entries share this identity but differ, or refer to different things. They stay ${sets.length} resources: ${listNames(copies)}.`
-      : copies.every(({ digest }) => digest === written.digest)
-        ? `${copies.length} identical copies are one resource.`
-        : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter(({ body }) => body !== written.body))}.`;
-  return [{ kind: 'copies', subject: nameOf(written), detail }];
-}
-
-/** Generators that give each entry a fresh fullUrl make one resource look like several. */
-function describeLookAlikes(nodes: PlanNode[]): Finding[] {
-  const heads = nodes.map(({ head }) => head).filter(({ origin, id }) => origin && id !== undefined);
-  return [...groupBy(heads, ({ id, digest }) => `${id} ${digest}`).values()]
-    .filter((alike) => alike.some(({ fullUrl }) => fullUrl !== at(alike, 0).fullUrl))
-    .map((alike) => ({
-      kind: 'copies',
-      subject: listNames(alike),
-      detail: `They have one id and the same content, but different fullUrls, so they stay ${alike.length} resources.`,
-    }));
-}
-
-function withinLimit(nodes: PlanNode[], limit: number): PlanNode[] {
-  const kept = new Set([...nodes.keys()].slice(0, limit));
-  for (const node of kept) {
-    for (const target of at(nodes, node).targets) if (typeof target === 'number') kept.add(target);
+function targetOf(
+  resolutions: Array<Resolution | number>,
+  copySets: CopySets,
+  textOf: () => string,
+): PlanNode['targets'][number] {
+  let agreed: number | undefined;
+  let gap: Gap | undefined;
+  for (const found of resolutions) {
+    if (typeof found !== 'number' && !Array.isArray(found)) {
+      gap ??= found;
+      continue;
+    }
+    const set = typeof found === 'number' ? copySets.setOf(found) : copySets.setAmong(found);
+    agreed = (agreed ?? set) === set ? set : AMBIGUOUS;
   }
-  const numbers = new Map([...kept].map((node, number) => [node, number]));
-  return [...kept].map((node) => ({
-    ...at(nodes, node),
-    targets: at(nodes, node).targets.map((target) =>
-      typeof target === 'number' ? numbers.get(target) : target,
-    ),
-    isPulledIn: node >= limit,
-  }));
+  return agreed === AMBIGUOUS ? { key: textOf(), cause: 'ambiguous' } : (agreed ?? gap);
+}
+
+function withinLimit(nodes: Nodes, limit: number): Nodes {
+  const kept = new Set(Array.from({ length: Math.min(limit, nodes.length) }, (_, node) => node));
+  for (const node of kept) {
+    for (const target of nodes.at(node).targets) if (typeof target === 'number') kept.add(target);
+  }
+  const members = [...kept];
+  const numbers = new Map(members.map((node, number) => [node, number]));
+  return new LazyList(members.length, (number): PlanNode => {
+    const { head, identity, targets } = nodes.at(at(members, number));
+    return {
+      head,
+      identity,
+      targets: targets.map((target) => (typeof target === 'number' ? numbers.get(target) : target)),
+      isPulledIn: at(members, number) >= limit,
+    };
+  });
 }

@@ -1,14 +1,15 @@
+import { LazyList } from '../compact/lazy-list';
 import { spanOf, type DateSpan } from '../fhir/dates';
 import type { Finding } from '../fhir/finding';
 import { needsFinalId, type Link } from '../fhir/links';
 import type { Stamp } from '../fhir/resource';
-import { fillBatches, type BatchLimits } from './batches';
-import { at, compareText, groupBy } from './collections';
+import { fillBatches, type Batch, type BatchLimits } from './batches';
+import { at, compareText } from './collections';
 import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
 import { describeCycles, describeLinks, describeProblems } from './describe';
-import { buildGraph, findComponents, type Graph } from './graph';
+import { buildGraph, findComponents } from './graph';
 import { nameOf, type BodyPlace } from './head';
-import { patientsOf, type PlanNode } from './nodes';
+import { patientsOf, type Nodes, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
 
 export interface PlanLink extends Link {
@@ -47,12 +48,6 @@ export interface PlanEntry {
   sourceLinks?: PlanLink[];
 }
 
-export interface PlannedTransaction {
-  entries: PlanEntry[];
-  /** The places of the transactions that must have ended first. */
-  needs: number[];
-}
-
 export type ActionCounts = Record<Action | 'pulledIn', number>;
 
 export interface Preview {
@@ -71,26 +66,27 @@ export interface Preview {
 }
 
 export interface Plan {
-  transactions: PlannedTransaction[];
+  /** A million entries would not fit in memory, so each transaction's are made when they are asked for. */
+  transactions: LazyList<PlanEntry[]>;
+  batches: Batch[];
   preview: Preview;
   findings: Finding[];
 }
 
-export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: BatchLimits): Plan {
+export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimits): Plan {
   const decisions = decide(nodes, knowledge);
-  const isWritten = (node: number): boolean => ['create', 'update'].includes(at(decisions.actions, node));
-  const graphOf = (keeps: (node: number, link: number) => boolean): Graph =>
-    buildGraph(nodes.length, (node) =>
-      isWritten(node)
-        ? decisions
-            .destinationsOf(node)
-            .filter((_, link) => keeps(node, link))
-            .filter(isNode)
-        : [],
-    );
-  const needs = graphOf(() => true);
+  const { actions } = decisions;
+  const isWritten = (node: number): boolean => actions[node] === 'create' || actions[node] === 'update';
+  const needs = buildGraph(nodes.length, (node) =>
+    isWritten(node) ? decisions.destinationsOf(node).filter(isNode) : [],
+  );
+  const needsEarlier = buildGraph(nodes.length, (node) => {
+    const { head } = nodes.at(node);
+    const destinations = head.hasOddLinks && isWritten(node) ? decisions.destinationsOf(node) : [];
+    return destinations.filter((_, link) => needsFinalId(at(head.links, link))).filter(isNode);
+  });
   const components = findComponents(needs).filter((members) => isWritten(at(members, 0)));
-  const isPatient = (node: number): boolean => at(nodes, node).head.type === 'Patient';
+  const isPatient = (node: number): boolean => nodes.at(node).head.type === 'Patient';
   // If a cycle has to be opened and its patient is refused, nothing of the record is left without a subject.
   for (const members of components) members.sort((a, b) => Number(isPatient(b)) - Number(isPatient(a)));
   const componentOf = new Uint32Array(nodes.length);
@@ -99,20 +95,22 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   const batches = fillBatches(
     {
       needs,
-      needsEarlier: graphOf((node, link) => needsFinalId(at(at(nodes, node).head.links, link))),
+      needsEarlier,
       components,
       isPatient,
-      bytesOf: (node) => at(nodes, node).head.bytes,
+      bytesOf: (node) => nodes.at(node).head.bytes,
+      chunkOf: (node) => nodes.at(node).head.body.chunk,
     },
     limits,
   );
   const entryOf = (node: number): PlanEntry => {
-    const { head, identity } = at(nodes, node);
+    const own = nodes.at(node);
+    const { head, identity } = own;
     const { type, body, bytes, digest, altered, stamp, traits } = head;
     const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
-      .flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, node, link, to)]));
+      .flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)]));
     const existing = copy && { reference: copy.reference, version: copy.version };
     const component = at(componentOf, node);
     return {
@@ -127,16 +125,16 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
       altered,
       stamp,
       traits,
-      patients: patientsOf(nodes, node),
-      // A list that has grown keeps room for many more, and its copy does not.
-      links: links.slice(),
+      patients: patientsOf(nodes, own),
+      links,
       existing,
       derivedId: knowledge.derivedIds.get(node),
       overwrites: knowledge.overwrites.get(node),
     };
   };
   return {
-    transactions: batches.map((batch) => ({ entries: batch.nodes.map(entryOf), needs: batch.needs })),
+    transactions: new LazyList(batches.length, (batch) => at(batches, batch).nodes.map(entryOf)),
+    batches,
     preview: summarise(nodes, decisions, batches.length),
     findings: [
       ...decisions.findings,
@@ -147,28 +145,31 @@ export function buildPlan(nodes: PlanNode[], knowledge: Knowledge, limits: Batch
   };
 }
 
-function planLink(nodes: PlanNode[], node: number, index: number, to: PlanLink['to']): PlanLink {
-  const { head, targets } = at(nodes, node);
+function planLink(nodes: Nodes, { head, targets }: PlanNode, index: number, to: PlanLink['to']): PlanLink {
   const [link, target] = [at(head.links, index), targets[index]];
   // With the spread last, the engine makes a far smaller object.
   return isNode(target) && link.text.startsWith('urn:')
-    ? { to, type: at(nodes, target).head.type, ...link }
+    ? { to, type: nodes.at(target).head.type, ...link }
     : { to, ...link };
 }
 
-function summarise(nodes: PlanNode[], { actions, withGaps }: Decisions, transactions: number): Preview {
-  const count = (members: Iterable<number>): ActionCounts => {
-    const counts = { create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 };
-    for (const node of members) {
+function summarise(nodes: Nodes, { actions, withGaps }: Decisions, transactions: number): Preview {
+  const none = (): ActionCounts => ({ create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 });
+  const [totals, byType] = [none(), new Map<string, ActionCounts>()];
+  let invalid = 0;
+  let dates: DateSpan | undefined;
+  nodes.forEach(({ head, isPulledIn }, node) => {
+    const ofType = byType.get(head.type) ?? none();
+    byType.set(head.type, ofType);
+    for (const counts of [totals, ofType]) {
       counts[at(actions, node)]++;
-      if (at(nodes, node).isPulledIn) counts.pulledIn++;
+      if (isPulledIn) counts.pulledIn++;
     }
-    return counts;
-  };
-  const types = [...groupBy(nodes.keys(), (node) => at(nodes, node).head.type)]
-    .map(([type, members]) => ({ type, ...count(members) }))
+    if (head.problems) invalid++;
+    if (head.dates) dates = spanOf([...(dates ?? []), ...head.dates]);
+  });
+  const types = [...byType]
+    .map(([type, counts]) => ({ type, ...counts }))
     .sort((a, b) => compareText(a.type, b.type));
-  const invalid = nodes.filter(({ head }) => head.problems).length;
-  const dates = spanOf(nodes.flatMap(({ head }) => head.dates ?? []));
-  return { types, totals: count(nodes.keys()), transactions, invalid, withGaps, dates };
+  return { types, totals, transactions, invalid, withGaps, dates };
 }

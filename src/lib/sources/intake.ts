@@ -1,5 +1,6 @@
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
+import { TextSet } from '../compact/text-set';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
 import { parseRestReference } from '../fhir/reference';
@@ -23,7 +24,7 @@ export class Intake {
   readonly reader: BulkReader;
   readonly versions = new Versions();
   /** What counts against the limit. */
-  readonly matched = new Set<string>();
+  readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
   readonly bases: Set<string>;
   private readonly said = new Set<string>();

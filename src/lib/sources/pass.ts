@@ -1,4 +1,6 @@
 import type { SearchPage } from '../client/paging';
+import { IntList } from '../compact/int-list';
+import { TextSet } from '../compact/text-set';
 import { addressOf } from '../fhir/resource';
 
 /** How `next` links find their page. Only an offset is sure to shift when the result changes. */
@@ -11,9 +13,9 @@ const ROUND = 50;
 
 /** What one trip through the pages of a search showed. */
 export class Pass {
-  readonly matches = new Set<string>();
-  /** The matches as they came, repeats included. */
-  readonly order: string[] = [];
+  readonly matches = new TextSet();
+  /** The numbers of the matches as they came, repeats included. */
+  readonly order = new IntList();
   readonly totals = new Set<number>();
   /** The latest that the source gave. */
   total?: number;
@@ -21,7 +23,7 @@ export class Pass {
   hasRepeats = false;
   /** The source's words, if it would not give a later page. */
   refusal?: string;
-  private readonly received = new Set<string | undefined>();
+  private readonly received = new TextSet();
   private readonly sizes: number[] = [];
   private askedSize?: number;
   /** How far the first `next` link moves on, if it says. */
@@ -32,17 +34,21 @@ export class Pass {
   add({ entries, total, applied, next }: SearchPage): void {
     const matches = entries.flatMap(({ resource, isMatch }) => (isMatch ? (addressOf(resource) ?? []) : []));
     this.hasRepeats ||= matches.some((address) => this.matches.has(address));
-    for (const address of matches) {
-      this.matches.add(address);
-      this.order.push(address);
-    }
-    for (const { resource } of entries) this.received.add(addressOf(resource));
+    for (const address of matches) this.order.push(this.matches.add(address));
+    if (this.search.includes('$'))
+      for (const { resource } of entries) this.received.add(addressOf(resource) ?? '');
     if (total !== undefined) this.totals.add((this.total = total));
     if (this.sizes.push(matches.length) > 1) return;
     this.askedSize = Number(applied.get('_count')) || undefined;
     if (!next) return;
     this.style = styleOf(next);
     this.stride = numberIn(next, ENTRY_OFFSET) || undefined;
+  }
+
+  isInSameOrderAs(other: Pass): boolean {
+    const isAlike = (number: number, place: number): boolean =>
+      this.matches.at(number) === other.matches.at(other.order.at(place));
+    return this.order.length === other.order.length && this.order.view().every(isAlike);
   }
 
   get pages(): number {

@@ -1,3 +1,4 @@
+import { TextSet } from '../compact/text-set';
 import type { Finding } from '../fhir/finding';
 import type { Pass } from './pass';
 
@@ -36,9 +37,9 @@ function showsNoShift({ style, isShort, hasRepeats, totals }: Pass): boolean {
 function confirms(later: Pass, earlier: Pass): boolean {
   // A pass that fell short may have ended early, so the next has to agree in full.
   if (earlier.isShort && later.matches.size !== earlier.matches.size) return false;
-  if (!earlier.hasRepeats) return earlier.order.every((address) => later.matches.has(address));
+  if (!earlier.hasRepeats) return earlier.matches.isSubsetOf(later.matches);
   // Some servers' pages always overlap.
-  return later.order.join() === earlier.order.join();
+  return later.isInSameOrderAs(earlier);
 }
 
 /** For servers with no stable order: the earlier passes and the later ones each add up to the same full result. */
@@ -51,7 +52,9 @@ function meetTotalTwice(passes: Pass[]): boolean {
 }
 
 function countIn(passes: Pass[]): number {
-  return new Set(passes.flatMap(({ order }) => order)).size;
+  const all = new TextSet();
+  for (const { matches } of passes) for (const address of matches) all.add(address);
+  return all.size;
 }
 
 export function describeVerdict(search: string, verdict: Verdict, passes: Pass[]): Finding[] {

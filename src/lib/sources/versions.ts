@@ -1,23 +1,36 @@
 import { FerryError } from '../client/errors';
+import { IntList } from '../compact/int-list';
+import { TextList } from '../compact/text-list';
+import { TextSet } from '../compact/text-set';
 import { compareStamps, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import { areStrangers, traitsOf } from '../fhir/traits';
 
 /** Which version of each resource a server source has given so far. */
 export class Versions {
-  private readonly stamps = new Map<string, Stamp>();
+  private readonly addresses = new TextSet();
+  private readonly stamps = new TextList();
+  /** By the number of the address. */
+  private readonly latestStamps = new IntList();
   private readonly traits = new Map<string, string[][]>();
 
   has(address: string): boolean {
-    return this.stamps.has(address);
+    return this.addresses.has(address);
   }
 
   isNew(address: string, resource: Resource): boolean {
-    const known = this.stamps.get(address);
-    return known === undefined || compareStamps(stampOf(resource), known) > 0;
+    const number = this.addresses.find(address);
+    if (number === undefined) return true;
+    const known = JSON.parse(this.stamps.at(this.latestStamps.at(number))) as Stamp;
+    return compareStamps(stampOf(resource), known) > 0;
   }
 
   add(address: string, resource: Resource): void {
-    this.stamps.set(address, stampOf(resource));
+    const [number, stamp] = [
+      this.addresses.add(address),
+      this.stamps.push(JSON.stringify(stampOf(resource))),
+    ];
+    if (number < this.latestStamps.length) this.latestStamps.set(number, stamp);
+    else this.latestStamps.push(stamp);
     const traits = traitsOf(resource);
     if (traits.length === 0) return;
     const earlier = this.traits.get(address) ?? [];

@@ -1,6 +1,7 @@
 import type { LinkageRow } from '../linkage/row';
 import type { Database } from './database';
 import type { Job, LaneRecord, Outcome, Stray } from './records';
+import { readRowsOfJob } from './rows';
 
 export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
   outcomes?: Outcome[];
@@ -78,11 +79,25 @@ export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome
   });
 }
 
-/** The latest outcome of each node. */
-export async function loadOutcomes(db: Database, jobId: string): Promise<Map<number, Outcome>> {
+/** Hands over all of a job's outcomes, oldest first, without holding them. */
+export async function readOutcomes(
+  db: Database,
+  jobId: string,
+  take: (outcome: Outcome) => void,
+): Promise<void> {
+  await readRowsOfJob(db.outcomes, jobId, ({ items }) => items.forEach((outcome) => take(outcome)));
+}
+
+/** The latest outcome of each node, where that `counts`. */
+export async function loadOutcomes(
+  db: Database,
+  jobId: string,
+  counts: (outcome: Outcome) => boolean = () => true,
+): Promise<Map<number, Outcome>> {
   const outcomes = new Map<number, Outcome>();
-  for (const { items } of await db.outcomes.where({ jobId }).toArray()) {
-    for (const outcome of items) outcomes.set(outcome.node, outcome);
-  }
+  await readOutcomes(db, jobId, (outcome) => {
+    if (counts(outcome)) outcomes.set(outcome.node, outcome);
+    else outcomes.delete(outcome.node);
+  });
   return outcomes;
 }

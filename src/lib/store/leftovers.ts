@@ -1,4 +1,4 @@
-import { addOutcomes, loadOutcomes } from './checkpoints';
+import { addOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
 import type { Database } from './database';
 import type { Outcome, OutcomeStatus } from './records';
 
@@ -8,13 +8,18 @@ export function hasArrived(outcome: Outcome | undefined): boolean {
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
 export async function pruneToLeftovers(db: Database, jobId: string): Promise<void> {
-  const outcomes = await loadOutcomes(db, jobId);
+  const arrived = new Set<number>();
+  await readOutcomes(
+    db,
+    jobId,
+    (outcome) => void (hasArrived(outcome) ? arrived.add(outcome.node) : arrived.delete(outcome.node)),
+  );
   const slots = new Map<number, Set<number>>();
-  await db.transactions.where({ jobId }).modify((row) => {
-    row.items = row.items.filter(({ node }) => !hasArrived(outcomes.get(node)));
-    for (const { body } of row.items)
-      slots.set(body.chunk, (slots.get(body.chunk) ?? new Set()).add(body.slot));
-  });
+  for (const key of await db.transactions.where({ jobId }).primaryKeys()) {
+    const items = (await db.transactions.get(key))?.items.filter(({ node }) => !arrived.has(node)) ?? [];
+    await db.transactions.put({ jobId, index: key[1], items });
+    for (const { body } of items) slots.set(body.chunk, (slots.get(body.chunk) ?? new Set()).add(body.slot));
+  }
   const keys = await db.bodies.where({ jobId }).primaryKeys();
   await db.bodies.bulkDelete(keys.filter(([, chunk]) => !slots.has(chunk)));
   await db.bodies.where({ jobId }).modify((row) => {

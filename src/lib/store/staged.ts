@@ -7,7 +7,7 @@ import { deleteRowsOf, type Database } from './database';
 import { addFindings, dropFindings } from './findings';
 import { updateJob } from './jobs';
 import type { PlanRecord } from './records';
-import { SharedParts } from './shared-parts';
+import { readRowsOfJob } from './rows';
 
 export interface Chunk {
   heads: Head[];
@@ -48,29 +48,27 @@ export async function saveChunk(
   });
 }
 
-export async function loadHeads(db: Database, jobId: string): Promise<Omit<Chunk, 'bodies'>> {
-  const all: Omit<Chunk, 'bodies'> = { heads: [], losses: [] };
-  const parts = new SharedParts();
-  await db.heads.where({ jobId }).each(({ items, losses = [] }) => {
-    for (const head of items) all.heads.push(parts.shareIn(head));
-    for (const loss of losses) all.losses.push(loss);
-  });
-  return all;
+/** Hands over a job's heads a chunk at a time, in the order in which they were staged. */
+export async function readHeads(
+  db: Database,
+  jobId: string,
+  take: (heads: Head[], losses: Loss[]) => void,
+): Promise<void> {
+  await readRowsOfJob(db.heads, jobId, ({ items, losses = [] }) => take(items, losses));
 }
 
 export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {
   return present(await db.bodies.get([jobId, chunk])).items;
 }
 
-export async function savePlan(db: Database, record: PlanRecord, plan: Plan): Promise<void> {
+export async function savePlan(db: Database, record: PlanRecord, plan: Omit<Plan, 'batches'>): Promise<void> {
   const { jobId } = record;
   await db.transaction('rw', db.jobs, db.plans, db.transactions, db.findings, async () => {
     await deleteRowsOf(jobId, [db.transactions]);
     await dropFindings(db, jobId, 'plan');
     await db.plans.put({ ...record, provenances: (await db.plans.get(jobId))?.provenances });
-    await db.transactions.bulkAdd(
-      plan.transactions.map(({ entries }, index) => ({ jobId, index, items: entries })),
-    );
+    for (const index of plan.transactions.keys())
+      await db.transactions.add({ jobId, index, items: plan.transactions.at(index) });
     await addFindings(db, jobId, 'plan', plan.findings);
     await updateJob(db, jobId, { preview: plan.preview });
   });

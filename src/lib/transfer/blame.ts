@@ -3,12 +3,13 @@ import { blamedEntry } from '../fhir/outcome';
 import type { PlanEntry, PlanLink } from '../plan/plan';
 import type { Intent, IntentItem, Outcome } from '../store/records';
 import { outcomeOfMiss, refusedBy } from './lanes/miss';
+import type { Outcomes } from './outcomes';
 
 /** Outcomes for the entries that lead to something that is not on the target. */
-export function holdBackDependents(entries: PlanEntry[], outcomes: Map<number, Outcome>): Outcome[] {
+export function holdBackDependents(entries: PlanEntry[], outcomes: Outcomes): Outcome[] {
   const held = new Map<number, Outcome>();
   const failureOf = ({ to }: PlanLink): Outcome | undefined => {
-    const outcome = typeof to === 'number' ? (held.get(to) ?? outcomes.get(to)) : undefined;
+    const outcome = typeof to === 'number' ? (held.get(to) ?? outcomes.problemOf(to)) : undefined;
     return outcome?.reference === undefined ? outcome : undefined;
   };
   // A cycle's links also point forward, so one pass is not enough.

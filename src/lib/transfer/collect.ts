@@ -1,11 +1,9 @@
 import { connect } from '../client/connect';
 import { FerryError, RequestError } from '../client/errors';
-import { mayBeResourceType, type Capabilities, type FhirServer } from '../client/server';
+import { type Capabilities, type FhirServer } from '../client/server';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
-import { parseRestReference } from '../fhir/reference';
 import { canMix } from '../fhir/release';
-import type { Head } from '../plan/head';
 import { serverKey } from '../plan/identity';
 import { FileSource } from '../sources/files';
 import { parseQuery, type Query } from '../sources/query';
@@ -15,6 +13,7 @@ import { loadLinkage } from '../store/linkage';
 import type { FilesSource } from '../store/records';
 import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
 import { exportHostOf, releaseExports } from './exports';
+import { MissingReferences } from './missing-references';
 import type { Run } from './run';
 import { Stager } from './stage';
 import { hasTellingName } from './telling-names';
@@ -138,39 +137,4 @@ function compareServers(source: Capabilities, target: Capabilities): Finding[] {
       'The source and the target are the same server. It will hold each resource twice.',
   ];
   return warnings.flatMap((detail) => (detail ? [{ kind: 'warning', subject: target.base, detail }] : []));
-}
-
-/** Addresses on the source that staged resources refer to, and that have not been asked for. */
-class MissingReferences {
-  private readonly asked = new Set<string>();
-  /** By referrer, so that a newer version's references replace the older one's. */
-  private readonly wanted = new Map<string, string[]>();
-
-  constructor(
-    private readonly source: Capabilities,
-    private readonly target: Capabilities | undefined,
-  ) {}
-
-  note(heads: Head[]): void {
-    for (const { type, id, links } of heads) {
-      const addresses: string[] = [];
-      this.asked.add(`${type}/${id}`);
-      this.wanted.set(`${type}/${id}`, addresses);
-      for (const { kind, text, resolveAs } of links) {
-        const reference = parseRestReference(resolveAs ?? text);
-        if (!reference || (reference.base ?? this.source.base) !== this.source.base) continue;
-        if (kind === 'reference' || mayBeResourceType(reference.type, [this.source, this.target])) {
-          addresses.push(reference.address);
-        }
-      }
-    }
-  }
-
-  take(): string[] {
-    const wanted = new Set([...this.wanted.values()].flat());
-    const addresses = [...wanted].filter((address) => !this.asked.has(address));
-    for (const address of addresses) this.asked.add(address);
-    this.wanted.clear();
-    return addresses;
-  }
 }

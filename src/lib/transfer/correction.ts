@@ -97,7 +97,7 @@ async function findRefused(
 ): Promise<{ entry: PlanEntry; outcome: Outcome; resource: Resource; release: Release }> {
   if (!hasEnded(job))
     throw new FerryError('Its job has not ended. Let that finish, then correct what was refused.');
-  const outcome = (await loadOutcomes(db, job.id)).get(node);
+  const outcome = (await loadOutcomes(db, job.id, (other) => other.node === node)).get(node);
   if (outcome?.status !== 'refused' && outcome?.status !== 'incomplete')
     throw new FerryError('Its job does not list this resource as refused. It may have arrived since.');
   const [entry] = await findEntries(db, job.id, (planned) => planned.node === node);

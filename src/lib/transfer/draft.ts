@@ -15,6 +15,7 @@ import type { IntentItem, Method, Outcome } from '../store/records';
 import type { Bodies } from './bodies';
 import type { Draft } from './lanes/lane';
 import { newPlaceholder, updateEntry } from './lanes/receipt';
+import type { Outcomes } from './outcomes';
 
 /** A hundred of this length still make a reply that is quick to read back. */
 const LARGE_BYTES = 50_000;
@@ -23,7 +24,7 @@ export interface Drafting {
   target: FhirServer;
   definitions: Definitions;
   bodies: Pick<Bodies, 'read'>;
-  outcomes: Map<number, Outcome>;
+  outcomes: Outcomes;
   hash: KeyedHash;
   recordsLinkage: boolean;
 }
@@ -67,7 +68,7 @@ export async function draft(
       if (typeof to !== 'number') return to;
       // HAPI fails a whole transaction in which a resource holds its own placeholder.
       const other = isDerived || !(needsFinalId(link) || to === node) ? places.get(to) : undefined;
-      if (other === undefined) return outcomes.get(to)?.reference ?? null;
+      if (other === undefined) return outcomes.referenceOf(to) ?? null;
       if (other < place) return addresses[other] ?? other;
       result.hasClosingLinks ||= !opensCycles;
       return opensCycles ? null : (addresses[other] ?? other);
@@ -82,7 +83,7 @@ export async function draft(
       return typeof destination === 'number' ? at(fullUrls, destination) : destination;
     });
 
-    const before = outcomes.get(node);
+    const before = outcomes.problemOf(node);
     const isClosing = before !== undefined;
     const derived = addresses[place];
     // A repeat of the first PUT may have moved the version, so a derived copy is known by its content instead.
@@ -104,7 +105,7 @@ export async function draft(
       const used = texts.get(linkKey(link));
       if (used !== undefined) return used;
       if (typeof to !== 'number') return to;
-      return outcomes.get(to)?.reference ?? (isAtomic ? places.get(to) : undefined) ?? null;
+      return outcomes.referenceOf(to) ?? (isAtomic ? places.get(to) : undefined) ?? null;
     };
     result.intent.items.push({
       node,

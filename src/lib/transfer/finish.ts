@@ -1,10 +1,11 @@
 import type { Finding } from '../fhir/finding';
-import { lanesOfJob, loadOutcomes } from '../store/checkpoints';
+import { lanesOfJob } from '../store/checkpoints';
 import { endJob } from '../store/jobs';
 import type { Ending } from '../store/records';
 import { findEntries } from '../store/staged';
 import { releaseExports } from './exports';
 import { retireLane } from './lanes/retire';
+import { Outcomes } from './outcomes';
 import type { Run } from './run';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
@@ -26,7 +27,7 @@ export async function finish(run: Run, ending: Ending): Promise<void> {
 }
 
 async function nameUnsent({ db, job }: Run): Promise<Finding[]> {
-  const outcomes = await loadOutcomes(db, job.id);
+  const outcomes = await Outcomes.load(db, job.id);
   const entries = await findEntries(db, job.id, ({ node }) => !outcomes.has(node));
   return entries.map(({ name }) => ({ kind: 'unsent', subject: name, detail: '' }));
 }

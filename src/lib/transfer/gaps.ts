@@ -1,9 +1,9 @@
 import type { Finding } from '../fhir/finding';
-import type { PlanNode } from '../plan/nodes';
+import type { Nodes } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 import type { Job } from '../store/records';
 
-export function missingIn(nodes: PlanNode[]): Gap[] {
+export function missingIn(nodes: Nodes): Gap[] {
   const gaps = new Map<string, Gap>();
   for (const { targets } of nodes) {
     for (const target of targets)

@@ -1,20 +1,20 @@
 import { FerryError } from '../client/errors';
 import { readBatch } from '../client/read-batch';
-import { stampOf } from '../fhir/resource';
+import { stampOf, type Stamp } from '../fhir/resource';
 import { checkLinkage } from '../linkage/check';
 import type { PlanEntry } from '../plan/plan';
-import { loadOutcomes } from '../store/checkpoints';
-import { hasArrived, reopenLeftovers } from '../store/leftovers';
-import type { Outcome } from '../store/records';
+import { readOutcomes } from '../store/checkpoints';
+import { reopenLeftovers } from '../store/leftovers';
 import { findEntries, loadPlan, updatePlan } from '../store/staged';
 import { adviseNewJob, findInterference } from './interference';
+import { Outcomes } from './outcomes';
 import { FatalError, type Run } from './run';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
 export async function prepareLeftovers(run: Run): Promise<void> {
   const { db, job, target } = run;
-  const outcomes = await loadOutcomes(db, job.id);
-  const leftovers = await findLeftovers(run);
+  const outcomes = await Outcomes.load(db, job.id);
+  const leftovers = await findLeftovers(run, outcomes);
   const { footholds: earlier = [] } = await loadPlan(db, job.id);
   const inUse = reliedOn(leftovers, outcomes);
   // A link that a correction took out may be put back. It has gone unchecked meanwhile, so what was noted of it stands.
@@ -26,9 +26,10 @@ export async function prepareLeftovers(run: Run): Promise<void> {
   for (const { reference } of dormant) all.delete(reference);
   const references = [...all];
   const { found } = await readBatch(target, references);
-  const recorded = new Map(
-    [...outcomes.values()].map(({ reference, version, updated }) => [reference, { version, updated }]),
-  );
+  const recorded = new Map<string, Stamp>();
+  await readOutcomes(db, job.id, ({ reference = '', version, updated }) => {
+    if (all.has(reference)) recorded.set(reference, { version, updated });
+  });
   const footholds = references.map((reference) => {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
@@ -41,8 +42,9 @@ export async function resumeLeftovers(run: Run): Promise<void> {
   const { db, job, target } = run;
   await run.announce('Checking what the target holds');
   const { footholds: noted = [] } = await loadPlan(db, job.id);
-  const leftovers = await findLeftovers(run);
-  const inUse = reliedOn(leftovers, await loadOutcomes(db, job.id));
+  const outcomes = await Outcomes.load(db, job.id);
+  const leftovers = await findLeftovers(run, outcomes);
+  const inUse = reliedOn(leftovers, outcomes);
   const footholds = noted.filter(({ reference }) => inUse.has(reference));
   const verdicts = await checkLinkage(target, footholds);
   const advice = adviseNewJob(run);
@@ -62,16 +64,14 @@ export async function resumeLeftovers(run: Run): Promise<void> {
 }
 
 /** What on the target the entries link to or update. */
-function reliedOn(entries: PlanEntry[], outcomes: Map<number, Outcome>): Set<string> {
-  const addressOf = (node: number): string | undefined => outcomes.get(node)?.reference;
+function reliedOn(entries: PlanEntry[], outcomes: Outcomes): Set<string> {
   const references = entries.flatMap(({ node, existing, links }) => [
-    addressOf(node) ?? existing?.reference,
-    ...links.map(({ to }) => (typeof to === 'number' ? addressOf(to) : to)),
+    outcomes.referenceOf(node) ?? existing?.reference,
+    ...links.map(({ to }) => (typeof to === 'number' ? outcomes.referenceOf(to) : to)),
   ]);
   return new Set(references.filter((reference) => typeof reference === 'string'));
 }
 
-async function findLeftovers({ db, job }: Run): Promise<PlanEntry[]> {
-  const outcomes = await loadOutcomes(db, job.id);
-  return findEntries(db, job.id, ({ node }) => !hasArrived(outcomes.get(node)));
+function findLeftovers({ db, job }: Run, outcomes: Outcomes): Promise<PlanEntry[]> {
+  return findEntries(db, job.id, ({ node }) => !outcomes.hasArrived(node));
 }

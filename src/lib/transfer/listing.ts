@@ -3,6 +3,7 @@ import { loadOutcomes } from '../store/checkpoints';
 import type { Database } from '../store/database';
 import { listFindings } from '../store/findings';
 import { loadJob } from '../store/jobs';
+import { hasArrived } from '../store/leftovers';
 import type { OutcomeStatus } from '../store/records';
 
 export type ListKind = FindingKind | OutcomeStatus;
@@ -31,9 +32,16 @@ export async function listItems(
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
   if (!(kind in (await loadJob(db, jobId)).tally)) return items;
-  for (const { node, status, name, reference, reason, answer } of (await loadOutcomes(db, jobId)).values()) {
+  let arrivals = 0;
+  // What has arrived stays so, which lets the first few stand for the list.
+  const outcomes = await loadOutcomes(
+    db,
+    jobId,
+    (outcome) => outcome.status === kind && (!hasArrived(outcome) || arrivals++ < count),
+  );
+  for (const { node, name, reference, reason, answer } of outcomes.values()) {
     if (items.length >= count) break;
-    if (status === kind && (reference ?? name))
+    if (reference ?? name)
       items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
   }
   return items;

@@ -1,31 +1,38 @@
 import { mayBeResourceType } from '../client/server';
 import type { Finding } from '../fhir/finding';
-import type { Head } from '../plan/head';
+import { HeadTable, type Heads } from '../plan/head-table';
 import { defaultDataSet } from '../plan/identity';
-import { buildNodes, type PlanNode } from '../plan/nodes';
-import { loadHeads } from '../store/staged';
+import { buildNodes, type Nodes } from '../plan/nodes';
+import type { Loss } from '../sources/source';
+import { readHeads } from '../store/staged';
 import type { Run } from './run';
 
 export interface StagedNodes {
-  nodes: PlanNode[];
+  nodes: Nodes;
   findings: Finding[];
   dataSet: string;
-  witnesses: Head[];
+  witnesses: Heads;
 }
 
 /** What a job has staged, as resources with their links resolved within the input. */
 export async function loadNodes(run: Run): Promise<StagedNodes> {
   const { id, source, options, servers, download } = run.job;
-  const { heads: staged, losses } = await loadHeads(run.db, id);
-  const heads = staged.filter(({ purpose }) => purpose !== 'witness');
-  const dataSet = (source.kind === 'files' ? source.dataSet : undefined) ?? defaultDataSet(heads);
+  const [table, losses]: [HeadTable, Loss[]] = [new HeadTable(), []];
+  await readHeads(run.db, id, (heads, lost) => {
+    run.signal.throwIfAborted();
+    for (const head of heads) table.add(head);
+    for (const loss of lost) losses.push(loss);
+  });
+  const dataSet =
+    (source.kind === 'files' ? source.dataSet : undefined) ?? defaultDataSet(table.origins.values);
   const definitions = download && (await run.definitions());
-  const built = buildNodes(heads, {
+  const built = buildNodes(table, {
     dataSet,
     losses,
     limit: source.kind === 'files' ? options.limit : undefined,
     isResourceType: (type) =>
       definitions?.isResourceType(type) ?? mayBeResourceType(type, [servers?.source, servers?.target]),
   });
-  return { ...built, dataSet, witnesses: staged.filter(({ purpose }) => purpose === 'witness') };
+  const { heads } = table;
+  return { ...built, dataSet, witnesses: heads.select(heads.where(({ purpose }) => purpose === 'witness')) };
 }

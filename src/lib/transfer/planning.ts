@@ -51,7 +51,7 @@ export async function planJob(run: Run): Promise<void> {
     policy: options.gapPolicy,
     isStrict: options.isStrict ?? false,
   };
-  const hasConditions = nodes.some(({ head }) => head.condition);
+  const hasConditions = nodes.some(({ head }) => head.condition !== undefined);
   const ofConditions = hasConditions ? await applyConditions(target, nodes, knowledge, options.shift) : [];
   const kept = keepsIds ? await placeKeptIds(run, nodes, knowledge) : undefined;
 
@@ -60,7 +60,8 @@ export async function planJob(run: Run): Promise<void> {
   plan.preview.takenIds = kept?.taken;
   const record = {
     jobId: job.id,
-    needs: plan.transactions.map(({ needs }) => needs),
+    needs: plan.batches.map(({ needs }) => needs),
+    nodes: plan.batches.map(({ nodes }) => Int32Array.from(nodes)),
     approvedAnchors,
     approvedOverwrites: kept?.overwritten,
     reliesOnTarget: earlier.size + anchors.size + knowledge.overwrites.size > 0 || hasConditions,
@@ -69,7 +70,7 @@ export async function planJob(run: Run): Promise<void> {
   };
   const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
   const jobs = await listJobs(db);
-  const hasPlainIds = nodes.some(({ identity }) => belongsToDataSet(identity));
+  const hasPlainIds = job.source.kind === 'files' && nodes.some(({ identity }) => belongsToDataSet(identity));
   const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({
     guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),

@@ -7,11 +7,10 @@ import { derivedIdIn, deriveId } from '../linkage/derived-id';
 import type { KeyedHash } from '../linkage/keyed-hash';
 import { Ledger } from '../linkage/ledger';
 import { fingerprintOf, isOfOtherPatient, signOfStranger, type LinkageRow } from '../linkage/row';
-import { at } from '../plan/collections';
 import type { Doubt, EarlierCopy, Knowledge } from '../plan/decide';
 import { nameOf, type Head } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';
-import { patientsOf, type PlanNode } from '../plan/nodes';
+import { patientsOf, type Nodes, type PlanNode } from '../plan/nodes';
 import type { Gap } from '../plan/resolve';
 
 const UNKNOWN_DOUBT =
@@ -33,7 +32,7 @@ export class Recall {
 
   /** By node. A copy that the target no longer holds is left out, so it is created again. */
   async earlierCopies(
-    nodes: PlanNode[],
+    nodes: Nodes,
     settled: Knowledge['settled'],
     keepsIds: boolean,
   ): Promise<Pick<Knowledge, 'earlier' | 'derivedIds'> & { landmark?: Foothold; findings: Finding[] }> {
@@ -43,7 +42,7 @@ export class Recall {
     const rows = new Map<number, LinkageRow>();
     for (const node of this.linkage.size + this.unknown.size > 0 ? nodes.keys() : []) {
       if (settled.has(node)) continue;
-      const hash = this.hash(at(nodes, node).identity);
+      const hash = this.hash(nodes.at(node).identity);
       const row = this.linkage.get(hash);
       if (this.unknown.has(hash)) earlier.set(node, { doubt: UNKNOWN_DOUBT });
       else if (row) rows.set(node, row);
@@ -51,14 +50,14 @@ export class Recall {
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
     for (const [node, row] of rows) {
       const verdict = verdicts.get(row);
-      const derivedId = verdict ? undefined : await this.idAfterLoss(at(nodes, node), row);
+      const derivedId = verdict ? undefined : await this.idAfterLoss(nodes.at(node), row);
       if (derivedId) derivedIds.set(node, derivedId);
-      if (!verdict && keepsIds) findings.push(...(await this.warnOfReuse(at(nodes, node), row)));
+      if (!verdict && keepsIds) findings.push(...(await this.warnOfReuse(nodes.at(node), row)));
       if (!verdict) continue;
       if (!this.isOverwritten(row, verdict))
-        earlier.set(node, await this.judge(at(nodes, node), patientsOf(nodes, node), row, verdict));
+        earlier.set(node, await this.judge(nodes.at(node), patientsOf(nodes, nodes.at(node)), row, verdict));
       // Its id or its condition will say where it belongs now.
-      else if (!keepsIds && !at(nodes, node).head.condition)
+      else if (!keepsIds && !nodes.at(node).head.condition)
         earlier.set(node, {
           doubt: `Ferry has since written another resource over its copy, ${row.reference}.`,
         });
@@ -76,9 +75,9 @@ export class Recall {
    * The target's resources for gaps that an earlier job copied, by the gap's key.
    * A server's gap needs a witness, since that server may have been wiped and given the id to a stranger.
    */
-  async anchors(gaps: Gap[], dataSet: string, witnesses: Head[]): Promise<Map<string, string>> {
+  async anchors(gaps: Gap[], dataSet: string, witnesses: Iterable<Head>): Promise<Map<string, string>> {
     const types = [...new Set([...this.linkage.values()].map(({ reference }) => typeIn(reference)))];
-    const witnessByUrl = new Map(witnesses.map((head) => [head.fullUrl, head]));
+    const witnessByUrl = new Map(Array.from(witnesses, (head) => [head.fullUrl, head]));
     const rows = new Map<string, LinkageRow>();
     for (const { key, rest, uuid } of this.linkage.size > 0 ? gaps : []) {
       const identities = rest
@@ -151,7 +150,11 @@ export class Recall {
         doubt: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
       };
     }
-    if (patients && isOfOtherPatient(row, fingerprintOf(this.hash, identity, { ...head, patients }))) {
+    const { digest, altered, stamp, traits } = head;
+    if (
+      patients &&
+      isOfOtherPatient(row, fingerprintOf(this.hash, identity, { digest, altered, stamp, traits, patients }))
+    ) {
       return {
         doubt: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
       };

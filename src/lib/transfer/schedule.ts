@@ -1,7 +1,8 @@
 import { at } from '../plan/collections';
 
 /**
- * Runs each task as soon as those it needs have ended and fewer than `room()` are running.
+ * Runs each task as soon as those it needs have ended and fewer than `room()` are running. The lowest number
+ * goes first, so that what was begun is finished while its content is still in memory.
  * After a failure it starts no more, and throws once those in flight have ended.
  */
 export async function runInOrder(
@@ -12,7 +13,8 @@ export async function runInOrder(
   const waitingFor = needs.map((needed) => needed.length);
   const dependents = needs.map((): number[] => []);
   needs.forEach((needed, task) => needed.forEach((other) => at(dependents, other).push(task)));
-  const ready = [...needs.keys()].filter((task) => waitingFor[task] === 0);
+  /** Highest first. */
+  const ready = [...needs.keys()].filter((task) => waitingFor[task] === 0).reverse();
   const running = new Map<number, Promise<void>>();
   const failures: unknown[] = [];
 
@@ -20,14 +22,15 @@ export async function runInOrder(
     await work(task).catch((error: unknown) => failures.push(error));
     for (const dependent of at(dependents, task)) {
       waitingFor[dependent] = at(waitingFor, dependent) - 1;
-      if (waitingFor[dependent] === 0) ready.push(dependent);
+      if (waitingFor[dependent] === 0)
+        ready.splice(ready.findLastIndex((other) => other > dependent) + 1, 0, dependent);
     }
     running.delete(task);
   };
 
-  for (let next = 0; ; await Promise.race(running.values())) {
-    while (failures.length === 0 && next < ready.length && running.size < room()) {
-      const task = at(ready, next++);
+  for (; ; await Promise.race(running.values())) {
+    while (failures.length === 0 && ready.length > 0 && running.size < room()) {
+      const task = ready.pop() as number;
       running.set(task, perform(task));
     }
     if (running.size === 0) break;

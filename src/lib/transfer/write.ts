@@ -1,5 +1,3 @@
-import type { PlanEntry } from '../plan/plan';
-import { loadOutcomes } from '../store/checkpoints';
 import { loadJob } from '../store/jobs';
 import { loadPlan, loadTransaction } from '../store/staged';
 import { Bodies } from './bodies';
@@ -9,6 +7,7 @@ import { LanePool } from './lanes/pool';
 import { prepareLeftovers, resumeLeftovers } from './leftovers';
 import { Limits } from './limits';
 import { settleOpenIntents } from './open-intents';
+import { Outcomes } from './outcomes';
 import { isPlanStale, planJob } from './planning';
 import { needsProbe, probeTarget } from './probe/probe';
 import { dueProvenances } from './provenance';
@@ -53,7 +52,7 @@ async function writeAndEnd(run: Run): Promise<void> {
 
 async function writePlan(run: Run): Promise<void> {
   const { db, job } = run;
-  const { needs, landmark } = await loadPlan(db, job.id);
+  const { needs, nodes, landmark } = await loadPlan(db, job.id);
   if (needs.length === 0) return;
 
   if (needsProbe(job)) {
@@ -63,7 +62,7 @@ async function writePlan(run: Run): Promise<void> {
   const [pool, limits, outcomes] = [
     await LanePool.open(run, hasWritten(job) || job.leftovers ? undefined : landmark),
     await Limits.load(run),
-    await loadOutcomes(db, job.id),
+    await Outcomes.load(db, job.id),
   ];
   const drafting = {
     target: run.target,
@@ -77,24 +76,25 @@ async function writePlan(run: Run): Promise<void> {
   const pass = (
     order: number[][],
     step: 'write' | 'close',
-    isDue: (entry: PlanEntry) => boolean,
+    isDue: (node: number) => boolean,
   ): Promise<void> =>
     runInOrder(
       order,
       () => Math.min(run.target.pacer.throttle.concurrency, mostLanes),
       async (index) => {
-        const entries = (await loadTransaction(db, job.id, index)).filter(isDue);
+        if (nodes?.[index]?.some(isDue) === false) return;
+        const entries = (await loadTransaction(db, job.id, index)).filter(({ node }) => isDue(node));
         if (entries.length > 0)
           await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
       },
     );
 
   await run.announce('Writing');
-  await pass(needs, 'write', ({ node }) => !outcomes.has(node));
-  if ([...outcomes.values()].some(({ status }) => status === 'incomplete')) {
+  await pass(needs, 'write', (node) => !outcomes.has(node));
+  if (outcomes.problems.some(({ status }) => status === 'incomplete')) {
     await run.announce('Closing cycles');
     const inAnyOrder = needs.map(() => []);
-    await pass(inAnyOrder, 'close', ({ node }) => outcomes.get(node)?.status === 'incomplete');
+    await pass(inAnyOrder, 'close', (node) => outcomes.problemOf(node)?.status === 'incomplete');
   }
   for await (const { entry, bodies } of job.options.writesProvenance ? dueProvenances(run, outcomes) : []) {
     const unlinked = { ...drafting, bodies, recordsLinkage: false };

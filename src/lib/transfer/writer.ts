@@ -9,6 +9,7 @@ import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
 import { draft, type CyclicDraft, type Drafting } from './draft';
 import type { Lane } from './lanes/lane';
 import type { Limits } from './limits';
+import type { Outcomes } from './outcomes';
 import type { Run } from './run';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
@@ -19,7 +20,7 @@ export const AT_RISK = { entries: 50, lanes: 2 };
 
 /** Writes planned transactions on one lane. One that is refused is halved until the resource at fault stands alone. */
 export class Writer {
-  private readonly outcomes: Map<number, Outcome>;
+  private readonly outcomes: Outcomes;
 
   constructor(
     private readonly run: Run,
@@ -37,7 +38,7 @@ export class Writer {
   /** Updates entries that were written without some of their links. */
   close(entries: PlanEntry[]): Promise<void> {
     const updates = entries.map((entry) => {
-      const { reference = '', version = '' } = this.outcomes.get(entry.node) ?? {};
+      const { reference = '', version = '' } = this.outcomes.problemOf(entry.node) ?? {};
       return { ...entry, component: entry.node, existing: { reference, version } };
     });
     return this.send(updates);
@@ -107,7 +108,7 @@ export class Writer {
     }
     for (const part of parts) await this.send(part);
     // Only an outcome that went wrong keeps the source's name.
-    const hasArrived = ({ node }: PlanEntry): boolean => this.outcomes.get(node)?.name === undefined;
+    const hasArrived = ({ node }: PlanEntry): boolean => this.outcomes.problemOf(node)?.name === undefined;
     if (entries.every(hasArrived)) await this.limits.noteTooLarge(entries, failure);
   }
 
@@ -140,6 +141,6 @@ export class Writer {
   }
 
   private remember(outcomes: Outcome[]): void {
-    for (const outcome of outcomes) this.outcomes.set(outcome.node, outcome);
+    for (const outcome of outcomes) this.outcomes.add(outcome);
   }
 }

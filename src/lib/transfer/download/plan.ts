@@ -1,3 +1,4 @@
+import { LazyList } from '../../compact/lazy-list';
 import type { Finding } from '../../fhir/finding';
 import { deriveId } from '../../linkage/derived-id';
 import { DEFAULT_LIMITS } from '../../plan/batches';
@@ -5,7 +6,7 @@ import { at } from '../../plan/collections';
 import { pack } from '../../plan/download/packing';
 import { parcelsByPatient, parcelsByType } from '../../plan/download/parcels';
 import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
-import type { PlanNode } from '../../plan/nodes';
+import type { Nodes } from '../../plan/nodes';
 import { buildPlan, type PlanEntry } from '../../plan/plan';
 import type { Download } from '../../store/records';
 import { savePlan } from '../../store/staged';
@@ -34,10 +35,10 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
   const plan = buildPlan(nodes, knowledge, DEFAULT_LIMITS);
 
   const hash = await run.hash();
-  const planned = plan.transactions.flatMap(({ entries }) => entries);
+  const planned = [...plan.transactions].flat();
   const parcels = pack((layout === 'ndjson' ? parcelsByType : parcelsByPatient)(planned), layout, {
     uuidOf: ({ identity }) => deriveId(hash, identity),
-    identifiersOf: ({ node }) => (release === 'DSTU2' ? [] : at(nodes, node).head.identifiers),
+    identifiersOf: ({ node }) => (release === 'DSTU2' ? [] : nodes.at(node).head.identifiers),
   });
   const parts = parcels.map(({ entries }) => inParts(entries));
   const extension = layout === 'ndjson' ? layout : format;
@@ -45,6 +46,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
     name: `${name}.${extension}`,
     parts: at(parts, place).length,
   }));
+  const allParts = parts.flat();
   const stagedBytes = planned.reduce((sum, { bytes }) => sum + bytes, 0);
 
   await savePlan(
@@ -59,7 +61,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
       stagedBytes,
     },
     {
-      transactions: parts.flat().map((entries) => ({ entries, needs: [] })),
+      transactions: new LazyList(allParts.length, (part) => at(allParts, part)),
       preview: { ...plan.preview, files: files.length },
       findings: [
         ...findings,
@@ -80,12 +82,12 @@ function inParts(entries: PlanEntry[]): PlanEntry[][] {
   );
 }
 
-function describeDownload({ layout, format }: Download, nodes: PlanNode[], entries: PlanEntry[]): Finding[] {
+function describeDownload({ layout, format }: Download, nodes: Nodes, entries: PlanEntry[]): Finding[] {
   const findings: Finding[] = [];
   const add = (kind: Finding['kind'], count: number, detail: string): void => {
     if (count > 0) findings.push({ kind, subject: `${count.toLocaleString('en')} of the resources`, detail });
   };
-  const heads = entries.map(({ node }) => at(nodes, node).head);
+  const heads = entries.map(({ node }) => nodes.at(node).head);
   add(
     'warning',
     layout === 'post' ? entries.filter(({ packing }) => packing?.id !== undefined).length : 0,

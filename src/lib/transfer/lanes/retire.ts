@@ -1,8 +1,9 @@
 import { orAnyFailure, orFailure, RequestError, SignInError } from '../../client/errors';
 import type { Finding } from '../../fhir/finding';
-import { deleteLane, loadOutcomes } from '../../store/checkpoints';
+import { deleteLane } from '../../store/checkpoints';
 import { addFindings } from '../../store/findings';
 import type { LaneRecord } from '../../store/records';
+import { Outcomes } from '../outcomes';
 import type { Run } from '../run';
 import { findMarked, readReceipt, scratchToken } from './receipt';
 import { settle } from './settle';
@@ -46,10 +47,10 @@ async function deleteOwnResources({ target }: Run, lane: LaneRecord, left: Set<s
 /** Nothing can call back a PUT that is still on its way, so the user hears of those that would matter. */
 async function warnOfStrays({ db }: Run, { jobId, strays = [] }: LaneRecord): Promise<void> {
   if (strays.length === 0) return;
-  const outcomes = await loadOutcomes(db, jobId);
+  const outcomes = await Outcomes.load(db, jobId);
   const findings = new Map<string, Finding>();
   for (const { node, name, reference, isOpen } of strays) {
-    const hasArrived = outcomes.get(node)?.reference !== undefined;
+    const hasArrived = outcomes.referenceOf(node) !== undefined;
     const detail = isOpen
       ? `A request that carried it without the links of its cycle had no clear end. If that arrives late, ${reference} will lack them.`
       : `A request that carried it had no clear end, so ${reference} may exist even while it does not count as copied.`;

@@ -7,7 +7,7 @@ import { at, groupBy } from '../../plan/collections';
 import { isNode, type Knowledge } from '../../plan/decide';
 import { buildGraph, findComponents } from '../../plan/graph';
 import { nameOf } from '../../plan/head';
-import type { PlanNode } from '../../plan/nodes';
+import type { Nodes } from '../../plan/nodes';
 import type { Condition } from '../../sources/source';
 import { claimedBy } from './claims';
 import { findByIdentifiers, findMatches, type Matches } from './matches';
@@ -22,7 +22,7 @@ const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
  */
 export function applyConditions(
   target: FhirServer,
-  nodes: PlanNode[],
+  nodes: Nodes,
   knowledge: Knowledge,
   shift: Shift | undefined,
 ): Promise<Finding[]> {
@@ -35,7 +35,7 @@ class ConditionCheck {
 
   constructor(
     private readonly target: FhirServer,
-    private readonly nodes: PlanNode[],
+    private readonly nodes: Nodes,
     private readonly knowledge: Knowledge,
     private readonly shift: Shift | undefined,
   ) {
@@ -48,7 +48,7 @@ class ConditionCheck {
     );
     const known = await this.matchIdentifiers(open);
     for (const node of open) {
-      const { condition } = at(this.nodes, node).head;
+      const { condition } = this.nodes.at(node).head;
       if (condition)
         this.judge(node, condition, known.has(node) ? known.get(node) : await this.match(node, condition));
     }
@@ -57,14 +57,14 @@ class ConditionCheck {
 
   /** A condition may name what its resource refers to, so that has to be placed first. */
   private inDependencyOrder(): number[] {
-    const graph = buildGraph(this.nodes.length, (node) => at(this.nodes, node).targets.filter(isNode));
-    const rank = (node: number): number => Number(at(this.nodes, node).head.type !== 'Patient');
+    const graph = buildGraph(this.nodes.length, (node) => this.nodes.at(node).targets.filter(isNode));
+    const rank = (node: number): number => Number(this.nodes.at(node).head.type !== 'Patient');
     return findComponents(graph).flatMap((members) => members.sort((a, b) => rank(a) - rank(b)));
   }
 
   private async matchIdentifiers(open: number[]): Promise<Map<number, Matches>> {
     const asked = open.flatMap((node) => {
-      const { type, condition } = at(this.nodes, node).head;
+      const { type, condition } = this.nodes.at(node).head;
       const identifier = condition && parseIdentifierQuery(condition.query);
       return identifier ? [{ node, type, identifier }] : [];
     });
@@ -90,21 +90,21 @@ class ConditionCheck {
       if (link < 0 && namesAnId) return undefined;
       const shifted = this.shift ? shiftSearchValue(name, value, this.shift) : value;
       const translated =
-        link < 0 ? shifted : addressOnTarget(this.knowledge, at(this.nodes, node).targets[link]);
+        link < 0 ? shifted : addressOnTarget(this.knowledge, this.nodes.at(node).targets[link]);
       // Nothing on the target refers to what is still to be created.
       if (translated === undefined) return [];
       parameters.append(name, translated);
     }
-    return findMatches(this.target, { type: at(this.nodes, node).head.type, query: String(parameters) });
+    return findMatches(this.target, { type: this.nodes.at(node).head.type, query: String(parameters) });
   }
 
   private linkNamedBy(node: number, name: string, value: string): number {
-    const { head, targets } = at(this.nodes, node);
+    const { head, targets } = this.nodes.at(node);
     const wanted = name.startsWith('encounter') ? 'Encounter' : 'Patient';
     return head.links.findIndex(({ kind, text }, link) => {
       const target = targets[link];
       if (kind !== 'reference' || target === undefined) return false;
-      const { type, id } = isNode(target) ? at(this.nodes, target).head : (target.rest ?? {});
+      const { type, id } = isNode(target) ? this.nodes.at(target).head : (target.rest ?? {});
       return (
         [text, `${type}/${id}`].includes(value) || (BY_BARE_ID.test(name) && type === wanted && id === value)
       );
@@ -112,7 +112,7 @@ class ConditionCheck {
   }
 
   private judge(node: number, { query, onMatch }: Condition, matches: Matches): void {
-    const { head } = at(this.nodes, node);
+    const { head } = this.nodes.at(node);
     const note = (kind: FindingKind, detail: string): void =>
       void this.findings.push({ kind, subject: nameOf(head), detail });
     if (!matches) {
@@ -153,7 +153,7 @@ class ConditionCheck {
   }
 
   private objectionTo(node: number, match: Resource, onMatch: Condition['onMatch']): string | undefined {
-    const { head } = at(this.nodes, node);
+    const { head } = this.nodes.at(node);
     if (onMatch === 'update' && this.claimed.has(addressOf(match)))
       return 'which another resource of this job has taken';
     const isOthers = isOtherPatients(this.nodes, this.knowledge, node, match);

@@ -5,7 +5,7 @@ import { at } from '../../plan/collections';
 import type { Knowledge } from '../../plan/decide';
 import { nameOf } from '../../plan/head';
 import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
-import type { PlanNode } from '../../plan/nodes';
+import type { Nodes } from '../../plan/nodes';
 import { loadStrays } from '../../store/checkpoints';
 import { loadPlan } from '../../store/staged';
 import type { Run } from '../run';
@@ -20,7 +20,7 @@ export interface KeptIds {
 }
 
 /** Gives the nodes their own ids in `knowledge`. One that is taken on the target is a conflict, or overwrites by leave. */
-export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowledge): Promise<KeptIds> {
+export async function placeKeptIds(run: Run, nodes: Nodes, knowledge: Knowledge): Promise<KeptIds> {
   const { db, job, target } = run;
   const { earlier, settled, derivedIds, overwrites } = knowledge;
   const { ids, findings } = findKeptIds(
@@ -28,7 +28,7 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
     [...nodes.keys()].filter((node) => !earlier.has(node)),
   );
   for (const [node, id] of ids) derivedIds.set(node, id);
-  const byAddress = new Map([...ids].map(([node, id]) => [`${at(nodes, node).head.type}/${id}`, node]));
+  const byAddress = new Map([...ids].map(([node, id]) => [`${nodes.at(node).head.type}/${id}`, node]));
   // What this job has sent is its own, though it may not have heard back.
   const own = new Set((await loadStrays(db, job.id)).map(({ reference }) => reference));
   // After the start, only what the preview showed may be overwritten.
@@ -47,7 +47,7 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
     }
     for (const [address, there] of found) {
       const node = byAddress.get(address) ?? -1;
-      const { head } = at(nodes, node);
+      const { head } = nodes.at(node);
       const isStranger = isOtherPatients(nodes, knowledge, node, there);
       const isPatient = head.type === 'Patient';
       ids.delete(node);
@@ -79,9 +79,9 @@ export async function placeKeptIds(run: Run, nodes: PlanNode[], knowledge: Knowl
   return result;
 }
 
-function describeCopiesElsewhere(nodes: PlanNode[], { earlier }: Knowledge): Finding[] {
+function describeCopiesElsewhere(nodes: Nodes, { earlier }: Knowledge): Finding[] {
   return [...earlier].flatMap(([node, copy]): Finding[] => {
-    const { head } = at(nodes, node);
+    const { head } = nodes.at(node);
     if ('doubt' in copy || head.id === undefined || copy.reference === `${head.type}/${head.id}`) return [];
     const detail = `It does not keep its id, since the target already has it as ${copy.reference}.`;
     return [{ kind: 'warning', subject: nameOf(head), detail }];

@@ -4,19 +4,14 @@ import type { Resource } from '../../fhir/resource';
 import { areStrangers, traitsOf } from '../../fhir/traits';
 import { at } from '../../plan/collections';
 import { isNode, type Knowledge } from '../../plan/decide';
-import type { PlanNode } from '../../plan/nodes';
+import type { Nodes, PlanNode } from '../../plan/nodes';
 
 /** Whether a resource on the target is another patient than the node, or about another than the node is. */
-export function isOtherPatients(
-  nodes: PlanNode[],
-  knowledge: Knowledge,
-  node: number,
-  there: Resource,
-): boolean {
-  const { head, targets } = at(nodes, node);
+export function isOtherPatients(nodes: Nodes, knowledge: Knowledge, node: number, there: Resource): boolean {
+  const { head, targets } = nodes.at(node);
   if (head.type === 'Patient') return areStrangers(head.traits, traitsOf(there));
   const own = targets.flatMap((target) => {
-    const type = isNode(target) ? at(nodes, target).head.type : (target?.rest ?? target?.condition)?.type;
+    const type = isNode(target) ? nodes.at(target).head.type : (target?.rest ?? target?.condition)?.type;
     if (type !== 'Patient') return [];
     const id = isNode(target) ? knowledge.derivedIds.get(target) : undefined;
     return [addressOnTarget(knowledge, target) ?? (id && `Patient/${id}`)];

@@ -1,0 +1,42 @@
+/** A list that makes each item when it is asked for, and keeps none. */
+export class LazyList<T> {
+  constructor(
+    readonly length: number,
+    private readonly make: (index: number) => T,
+  ) {}
+
+  at(index: number): T {
+    if (!(index >= 0 && index < this.length))
+      throw new RangeError(`There is no item ${index} among ${this.length}.`);
+    return this.make(index);
+  }
+
+  *keys(): Generator<number> {
+    for (let index = 0; index < this.length; index++) yield index;
+  }
+
+  *[Symbol.iterator](): Generator<T> {
+    for (let index = 0; index < this.length; index++) yield this.make(index);
+  }
+
+  forEach(visit: (item: T, index: number) => void): void {
+    for (let index = 0; index < this.length; index++) visit(this.make(index), index);
+  }
+
+  some(passes: (item: T) => boolean): boolean {
+    for (let index = 0; index < this.length; index++) if (passes(this.make(index))) return true;
+    return false;
+  }
+
+  /** The indices of the items that pass. */
+  where(passes: (item: T) => unknown): number[] {
+    const indices: number[] = [];
+    this.forEach((item, index) => void (passes(item) && indices.push(index)));
+    return indices;
+  }
+
+  /** The items at these indices, in their order. */
+  select(indices: ArrayLike<number>): LazyList<T> {
+    return new LazyList(indices.length, (index) => this.make(indices[index] as number));
+  }
+}

@@ -1,0 +1,112 @@
+import { hashOf, HashIndex } from '../compact/hash-index';
+import { IntList } from '../compact/int-list';
+import {
+  hasIdentifier,
+  parseIdentifierQuery,
+  parseRestReference,
+  uuidIn,
+  type ConditionalReference,
+} from '../fhir/reference';
+import { groupBy } from './collections';
+import type { Head } from './head';
+import type { Heads } from './head-table';
+
+/** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
+export class Namesakes {
+  private byFile?: Map<string | undefined, number[]>;
+
+  constructor(
+    private readonly heads: Heads,
+    readonly all: number[],
+  ) {}
+
+  /** Those in the file with this digest. */
+  in(file: string | undefined): number[] | undefined {
+    const fileOf = (copy: number): string | undefined => this.heads.at(copy).origin?.digest;
+    if (this.all.length === 1) return this.all.every((copy) => fileOf(copy) === file) ? this.all : undefined;
+    return (this.byFile ??= groupBy(this.all, fileOf)).get(file);
+  }
+}
+
+/** Copies by every name that a reference could give them. */
+export class Directory {
+  private readonly byName: NameIndex;
+  private byIdentifier?: NameIndex;
+  private readonly matches = new Map<string, Namesakes | undefined>();
+
+  constructor(private readonly heads: Heads) {
+    this.byName = new NameIndex(heads, namesOf);
+  }
+
+  find(name: string): Namesakes | undefined {
+    return this.byName.find(name);
+  }
+
+  match({ type, query }: ConditionalReference): Namesakes | undefined {
+    const key = `${type}?${query}`;
+    if (!this.matches.has(key)) {
+      const wanted = parseIdentifierQuery(query);
+      const found =
+        wanted &&
+        (this.byIdentifier ??= new NameIndex(this.heads, identifierNamesOf))
+          .find(`${type} ${wanted.value}`)
+          ?.all.filter((copy) => hasIdentifier(this.heads.at(copy).identifiers, wanted));
+      this.matches.set(key, found?.length ? new Namesakes(this.heads, found) : undefined);
+    }
+    return this.matches.get(key);
+  }
+}
+
+/** It keeps only the names' hashes, and asks each copy that it finds whether it really has the name. */
+class NameIndex {
+  private readonly index = new HashIndex();
+  private readonly copyOfEntry = new IntList();
+  private readonly shared = new Map<string, Namesakes>();
+
+  constructor(
+    private readonly heads: Heads,
+    private readonly namesOf: (head: Head) => string[],
+  ) {
+    heads.forEach((head, copy) => {
+      for (const name of namesOf(head)) {
+        this.index.add(hashOf(name));
+        this.copyOfEntry.push(copy);
+      }
+    });
+  }
+
+  find(name: string): Namesakes | undefined {
+    const known = this.shared.get(name);
+    if (known) return known;
+    const copies = this.index
+      .entriesWith(hashOf(name))
+      .map((entry) => this.copyOfEntry.at(entry))
+      .filter(
+        (copy, place, all) => copy !== all[place - 1] && this.namesOf(this.heads.at(copy)).includes(name),
+      );
+    const found = copies.length > 0 ? new Namesakes(this.heads, copies) : undefined;
+    if (found && copies.length > 1) this.shared.set(name, found);
+    return found;
+  }
+}
+
+function identifierNamesOf({ type, identifiers }: Head): string[] {
+  return identifiers.map(([, value]) => `${type} ${value}`);
+}
+
+function namesOf({ type, id, otherId, fullUrl, origin }: Head): string[] {
+  if (!origin) return [`url ${fullUrl}`];
+  const rest = parseRestReference(fullUrl);
+  const [urn, uuid] = [uuidIn(fullUrl), uuidIn(id)];
+  const names: string[] = [];
+  if (rest?.base !== undefined) names.push(`url ${rest.base}/${rest.address}`);
+  else if (fullUrl !== undefined) names.push(`url ${fullUrl}`);
+  if (urn !== undefined) names.push(`urn ${urn}`);
+  if (uuid !== undefined) names.push(`uuid ${uuid}`);
+  [id, otherId, urn, rest?.type === type ? rest.id : undefined].forEach((ownId, place, ids) => {
+    if (ownId === undefined || ids.indexOf(ownId) < place) return;
+    names.push(`any ${type}/${ownId}`);
+    if (rest?.base === undefined) names.push(`plain ${type}/${ownId}`);
+  });
+  return names;
+}

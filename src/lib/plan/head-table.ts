@@ -1,0 +1,80 @@
+import { IntList } from '../compact/int-list';
+import { LazyList } from '../compact/lazy-list';
+import { TextList } from '../compact/text-list';
+import { TextSet } from '../compact/text-set';
+import { needsFinalId } from '../fhir/links';
+import type { Origin } from '../sources/source';
+import { Numbering } from './collections';
+import type { Head, HeadLink } from './head';
+import { HeadRow, NONE, PURPOSES, type Rare } from './head-row';
+
+export type Heads = LazyList<HeadRow>;
+
+/** A job's heads in about 250 bytes each. As objects they would take four times that. */
+export class HeadTable {
+  readonly types = new Numbering<string>();
+  readonly origins = new Numbering<Origin>((origin) => JSON.stringify(origin));
+  readonly prefixes = new Numbering<string>();
+  readonly details = new TextList();
+  readonly rarities = new TextList();
+  readonly linkTexts = new TextSet();
+  /** For the links of all heads, one head after another, the number of each in `linkTexts`. */
+  readonly links = new IntList();
+  readonly columns = {
+    type: new IntList(),
+    origin: new IntList(),
+    purpose: new IntList(),
+    position: new IntList(),
+    bytes: new IntList(),
+    chunk: new IntList(),
+    slot: new IntList(),
+    linksEnd: new IntList(),
+    hasOddLinks: new IntList(),
+    rare: new IntList(),
+  };
+
+  add(head: Head): void {
+    const { columns } = this;
+    const { id, fullUrl, digest, stamp, identifiers, dates, origin } = head;
+    for (const link of head.links) this.links.push(this.linkTexts.add(packLink(link)));
+    columns.linksEnd.push(this.links.length);
+    columns.hasOddLinks.push(Number(head.links.some(isOdd)));
+    columns.type.push(this.types.add(head.type));
+    columns.origin.push(origin ? this.origins.add(origin) : NONE);
+    columns.purpose.push(PURPOSES.indexOf(head.purpose));
+    columns.position.push(head.position ?? NONE);
+    columns.bytes.push(head.bytes);
+    columns.chunk.push(head.body.chunk);
+    columns.slot.push(head.body.slot);
+    const rare = rareOf(head);
+    columns.rare.push(rare ? this.rarities.push(JSON.stringify(rare)) : NONE);
+    const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
+    this.details.push(JSON.stringify([id, url, digest, stamp.version, stamp.updated, identifiers, dates]));
+  }
+
+  get heads(): Heads {
+    return new LazyList(this.details.length, (row) => new HeadRow(this, row));
+  }
+
+  /** By its place in `links`. */
+  linkAt(place: number): HeadLink {
+    const packed = this.linkTexts.at(this.links.at(place));
+    return packed.startsWith('{') ? (JSON.parse(packed) as HeadLink) : { kind: 'reference', text: packed };
+  }
+}
+
+function rareOf({ otherId, altered, problems, condition, unwritable, traits }: Head): Rare | undefined {
+  const hasAny =
+    traits.length > 0 || (otherId ?? altered ?? problems ?? condition ?? unwritable) !== undefined;
+  return hasAny ? { otherId, altered, problems, condition, unwritable, traits } : undefined;
+}
+
+function isOdd(link: HeadLink): boolean {
+  return needsFinalId(link) || link.text.includes('/_history/');
+}
+
+function packLink(link: HeadLink): string {
+  const { kind, text, isOnPrimitive, resolveAs } = link;
+  const isPlain = kind === 'reference' && !isOnPrimitive && resolveAs === undefined && !text.startsWith('{');
+  return isPlain ? text : JSON.stringify(link);
+}
