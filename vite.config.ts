@@ -1,7 +1,12 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
 
-const OFFLINE_TESTS = ['src/**/*.test.ts', 'tools/**/*.test.ts', 'tests/simulation/*.test.ts'];
+const OFFLINE_TESTS = [
+  'src/**/*.test.ts',
+  'tools/**/*.test.ts',
+  'tests/simulation/*.test.ts',
+  'tests/bench/**/*.test.ts',
+];
 
 export default defineConfig(({ mode }) => ({
   plugins: [sveltekit()],

@@ -1,0 +1,56 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { within } from '../time-cap.js';
+import { withChromium } from './chromium.js';
+import { watchMemory } from './memory.js';
+import { profileWorker } from './profile.js';
+import { Tab } from './tab.js';
+
+/** A browser is busy with itself for a moment after it starts, and a user takes longer to fill in the form. */
+const SETTLING_MS = 1500;
+const DEFAULT_CAP_SECONDS = 1800;
+
+export const secondsBetween = (start, end) => (end - start) / 1000;
+
+/** `input` is `{ files }` or `{ source: { base, types } }`. */
+export async function fillForm(tab, site, { files, source }, target) {
+  const search = source && { source: source.base, query: source.types.join('\n') };
+  await tab.goTo(`${site.url}?${new URLSearchParams({ ...search, target })}`);
+  await tab.evaluate('bench.button("Preview").then(() => {})');
+  if (files) await tab.chooseFiles(files);
+  await sleep(SETTLING_MS);
+}
+
+/** Gives the times of `Preview` and of the plan, and presses `Start transfer` at once. */
+export async function previewAndStart(tab) {
+  const start = await tab.press('Preview');
+  const planned = await tab.reach('planned', ['collecting']);
+  await tab.press('Start transfer');
+  return { start, planned };
+}
+
+/** One job with the defaults, in a new browser, from `Preview` to done. */
+export function runFerry(site, input, target, { profile, capSeconds = DEFAULT_CAP_SECONDS } = {}) {
+  return withChromium(async (browser) => {
+    const peakMegabytes = watchMemory(browser);
+    const tab = await Tab.blank(browser);
+    const saveProfile = profile && (await profileWorker(tab));
+    await within(60, fillForm(tab, site, input, target));
+
+    async function measure() {
+      const { start, planned } = await previewAndStart(tab);
+      const previewMegabytes = await peakMegabytes();
+      const end = await tab.reach('done', ['planned', 'running']);
+      return {
+        seconds: secondsBetween(start, end),
+        previewSeconds: secondsBetween(start, planned),
+        writeSeconds: secondsBetween(planned, end),
+        previewMegabytes,
+        megabytes: await peakMegabytes(),
+        longestTaskMs: await tab.longestTask(start),
+      };
+    }
+    const figures = await within(capSeconds, measure());
+    if (profile) await saveProfile(profile);
+    return figures;
+  });
+}

@@ -1,0 +1,51 @@
+import { closeSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchFolder } from '../files.js';
+import { startHelper } from '../helper-process.js';
+import { addressOf } from '../json.js';
+import { Spool } from './spool.js';
+
+async function withServer(script, settingsIn, use) {
+  const folder = scratchFolder();
+  const { call, stop } = startHelper(new URL(script, import.meta.url));
+  try {
+    const settings = settingsIn(folder.path);
+    return await use({ base: await call('start', settings), call, ...settings });
+  } finally {
+    await stop();
+    folder.remove();
+  }
+}
+
+/** Gives `use` the `{ base, types }` of a server that holds the data set. */
+export function withInstantSource({ types, byType }, use) {
+  return withServer('source.js', (folder) => ({ types, paths: byType, folder }), use);
+}
+
+/** Gives `use` an empty target. */
+export function withInstantTarget({ types }, use) {
+  const settingsIn = (folder) => ({ types, spoolPath: join(folder, 'spool') });
+  return withServer('target.js', settingsIn, ({ base, call, spoolPath }) =>
+    use({
+      base,
+      traffic: () => call('traffic'),
+      timeOfWrite: (count) => call('timeOfWrite', count),
+      writes: async () => writesIn(spoolPath, await call('contents')),
+    }),
+  );
+}
+
+/** Each transaction's `{ resource, isCurrent }`, in the order in which they committed. */
+function* writesIn(spoolPath, { transactions, changed }) {
+  const spool = new Spool(spoolPath, transactions);
+  try {
+    for (const transaction of transactions) {
+      yield spool.resourcesOf(transaction).map((resource, place) => {
+        const change = changed.get(addressOf(resource));
+        return { resource, isCurrent: !change || change.number === transaction.firstNumber + place };
+      });
+    }
+  } finally {
+    closeSync(spool.file);
+  }
+}
