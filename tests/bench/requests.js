@@ -14,6 +14,7 @@ export function requestsIn(body) {
 export class Traffic {
   transactions = 0;
   written = 0;
+  mostEntries = 0;
   receipts = new Set();
 
   note(requests) {
@@ -21,11 +22,13 @@ export class Traffic {
     if (receipts.length === requests.length || requests[0].method === 'GET') return;
     this.transactions++;
     this.written += requests.length - receipts.length;
+    this.mostEntries = Math.max(this.mostEntries, requests.length - receipts.length);
     for (const { method, url } of receipts) if (method === 'PUT') this.receipts.add(url);
   }
 
   summary() {
-    const { transactions, written, receipts } = this;
-    return { transactions, written, meanEntries: Math.round(written / transactions), lanes: receipts.size };
+    const { transactions, written, mostEntries, receipts } = this;
+    const meanEntries = Math.round(written / transactions);
+    return { transactions, written, meanEntries, mostEntries, lanes: receipts.size };
   }
 }

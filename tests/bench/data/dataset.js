@@ -7,7 +7,7 @@ import { parseExactly } from '../json.js';
 import { writeBundles, writeByType, writeShuffled } from './layouts.js';
 import { population } from './population.js';
 
-export const FLAVOURS = ['full', 'flat'];
+export const FLAVOURS = ['full', 'flat', 'nested'];
 export const LAYOUTS = ['types', 'shuffled', 'bundles'];
 
 export const digestOf = (texts) => createHash('sha256').update(texts.join()).digest('hex').slice(0, 8);

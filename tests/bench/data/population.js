@@ -14,7 +14,7 @@ export function* population(size, flavour) {
   const providers = Array.from({ length: Math.ceil(size / RESOURCES_PER_PROVIDER) }, () => provider(random));
   let record = providers.flatMap(Object.values);
   for (let left = size; left > 0; record = [...patientRecord(random, providers)]) {
-    const resources = (flavour === 'flat' ? flatten(record) : record).slice(0, left);
+    const resources = (flavour === 'full' ? record : flatten(record, flavour)).slice(0, left);
     left -= resources.length;
     yield resources;
   }

@@ -74,12 +74,15 @@ export async function withChromium(use) {
   });
   const ended = once(child, 'exit');
   const browser = new Connection(child);
+  const kill = () => child.kill('SIGKILL');
+  process.prependListener('exit', kill);
   try {
     return await use(browser);
   } finally {
-    const impatience = setTimeout(() => child.kill('SIGKILL'), 10_000);
+    const impatience = setTimeout(kill, 10_000);
     await Promise.allSettled([browser.send('Browser.close'), ended]);
     clearTimeout(impatience);
+    process.off('exit', kill);
     profile.remove();
   }
 }

@@ -7,7 +7,7 @@ import { Tab } from './tab.js';
 
 /** A browser is busy with itself for a moment after it starts, and a user takes longer to fill in the form. */
 const SETTLING_MS = 1500;
-const DEFAULT_CAP_SECONDS = 1800;
+export const DEFAULT_CAP_SECONDS = 1800;
 
 export const secondsBetween = (start, end) => (end - start) / 1000;
 

@@ -13,7 +13,7 @@ const DEFAULT_PAGE_SIZE = 20;
 const starts = [0];
 const numbers = new Map();
 const runs = new Map();
-let base, file;
+let base, file, pageSize;
 
 function render(paths, renderedPath) {
   const rendered = new BufferedFile(renderedPath);
@@ -52,6 +52,7 @@ function search(type, query) {
     return bundle({ type: 'searchset', total: matches.length, link }, text);
   }
   const { first = 0, total = 0 } = runs.get(type) ?? {};
+  if (!query.has('_getpages')) pageSize = Number(query.get('_count') ?? DEFAULT_PAGE_SIZE);
   const offset = Number(query.get('_getpagesoffset'));
   const count = Math.min(Number(query.get('_count') ?? DEFAULT_PAGE_SIZE), total - offset);
   // HAPI's names, by which a client knows that the pages are a snapshot.
@@ -79,4 +80,6 @@ answerCalls({
     render(paths, join(folder, 'entries'));
     return base;
   },
+  /** What the last search asked for. */
+  pageSize: () => pageSize,
 });

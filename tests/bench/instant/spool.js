@@ -16,9 +16,14 @@ export class Spool {
     this.transactions.push({ start: start + length, length: body.length, firstNumber, time });
   }
 
+  bundleOf({ start, length }) {
+    return parseExactly(readRange(this.file, start, length).toString());
+  }
+
   /** A transaction's resources as a server would store them: with ids, and with placeholders replaced. */
-  resourcesOf({ start, length, firstNumber }) {
-    const { entry } = parseExactly(readRange(this.file, start, length).toString());
+  resourcesOf(transaction) {
+    const { firstNumber } = transaction;
+    const { entry } = this.bundleOf(transaction);
     const addresses = new Map();
     for (const [place, { fullUrl, resource, request }] of entry.entries()) {
       resource.id = request.method === 'POST' ? `${firstNumber + place}` : request.url.split('/')[1];

@@ -17,9 +17,12 @@ async function withServer(script, settingsIn, use) {
   }
 }
 
-/** Gives `use` the `{ base, types }` of a server that holds the data set. */
+/** Gives `use` a server that holds the data set. */
 export function withInstantSource({ types, byType }, use) {
-  return withServer('source.js', (folder) => ({ types, paths: byType, folder }), use);
+  const settingsIn = (folder) => ({ types, paths: byType, folder });
+  return withServer('source.js', settingsIn, ({ base, call }) =>
+    use({ base, types, pageSize: () => call('pageSize') }),
+  );
 }
 
 /** Gives `use` an empty target. */
@@ -30,9 +33,18 @@ export function withInstantTarget({ types }, use) {
       base,
       traffic: () => call('traffic'),
       timeOfWrite: (count) => call('timeOfWrite', count),
+      bundles: async () => bundlesIn(spoolPath, await call('contents')),
       writes: async () => writesIn(spoolPath, await call('contents')),
     }),
   );
+}
+
+/** Each transaction as it was sent, with the number of its first entry. */
+function bundlesIn(spoolPath, { transactions }) {
+  const spool = new Spool(spoolPath, transactions);
+  const bundles = transactions.map((one) => ({ ...spool.bundleOf(one), firstNumber: one.firstNumber }));
+  closeSync(spool.file);
+  return bundles;
 }
 
 /** Each transaction's `{ resource, isCurrent }`, in the order in which they committed. */

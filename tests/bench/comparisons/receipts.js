@@ -1,0 +1,62 @@
+import { compare, demandCorrect } from '../check/check.js';
+import { runFerry } from '../ferry/job.js';
+import { fingerprintOnHapi, resourcesOn, wipe, withHapi } from '../hapi/contents.js';
+import { carriesResources, Replay } from '../hapi/replay.js';
+import { withInstantTarget } from '../instant/start.js';
+import { addressOf } from '../json.js';
+import { describeData, number } from '../report.js';
+import { median } from '../rounds.js';
+
+const WARM_UP_TRANSACTIONS = 6;
+
+/** Sends HAPI each of Ferry's own transactions twice, with its receipt and without, taking turns at going first. */
+export async function receipts({ options, site, report, data }) {
+  const dataset = data(2000, 'full');
+  const bundles = await withInstantTarget(dataset, async (target) => {
+    await runFerry(site, { files: dataset.files() }, target.base);
+    return (await target.bundles()).filter(carriesResources);
+  });
+  const rounds = [];
+  report.keep(rounds);
+  await withHapi(async ({ target }) => {
+    await replayBothWays(target, bundles.slice(0, WARM_UP_TRANSACTIONS), 0);
+    for (let round = 0; round < (options.rounds ?? 3); round++) {
+      const [plain, receipted] = await replayBothWays(target, bundles, round);
+      await checkCopies(target, dataset, plain, receipted);
+      rounds.push({ plainSeconds: plain.seconds, receiptedSeconds: receipted.seconds });
+      console.log(
+        `  round ${round + 1}: ${number(receipted.seconds)} s with, ${number(plain.seconds)} s without`,
+      );
+    }
+  });
+  const costs = rounds.map(
+    ({ plainSeconds, receiptedSeconds }) => (receiptedSeconds / plainSeconds - 1) * 100,
+  );
+  report.measure(`Cost of receipts on HAPI, ${describeData(dataset)}`, {
+    value: median(costs),
+    unit: '%',
+    target: ['at most', 5],
+    basis: `${bundles.length} transactions; by round ${costs.map((cost) => `${number(cost, 2)}%`).join(', ')}`,
+    rounds: `${rounds.length}`,
+  });
+}
+
+async function replayBothWays(base, bundles, round) {
+  await wipe(base);
+  const replays = [new Replay(base, false), new Replay(base, true)];
+  for (const [place, bundle] of bundles.entries())
+    for (const replay of (place + round) % 2 ? replays.toReversed() : replays) await replay.send(bundle);
+  await replays[1].deleteReceipts();
+  return replays;
+}
+
+/** HAPI adds narratives, so the two copies are compared with each other. */
+async function checkCopies(base, { types, count }, ...replays) {
+  const held = await resourcesOn(base, types);
+  if (held.length !== 2 * count) throw new Error(`HAPI holds ${held.length} resources, not ${2 * count}.`);
+  const [plain, receipted] = replays.map(({ copies }) => {
+    const own = new Set(copies.values());
+    return fingerprintOnHapi(held.filter((resource) => own.has(addressOf(resource))));
+  });
+  demandCorrect('the replay', compare(plain, receipted));
+}

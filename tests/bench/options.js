@@ -1,0 +1,47 @@
+import { parseArgs } from 'node:util';
+import { FLAVOURS, LAYOUTS } from './data/dataset.js';
+
+export const usage = (names) => `npm run bench -- [options]
+
+  --only NAME     ${names.join(', ')}; several with commas between
+  --rounds N      Rounds of every comparison. By default 3, and 1 where a round takes minutes
+  --scale X       Multiplies every size, such as by 0.01 for a trial
+  --data FOLDER   R4 JSON or NDJSON in place of generated data. Every reference must resolve
+  --build DIR     The site to measure; build/ by default
+  --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
+
+--only single runs one job against the instant server, and also takes:
+
+  --size N        100000 by default
+  --from WHERE    files (the default) or server
+  --flavour NAME  ${FLAVOURS.join(', ')}
+  --profile FILE  Saves a .cpuprofile of the worker
+  --no-check      Leaves the result unchecked`;
+
+export function readOptions(names) {
+  const texts = ['only', 'rounds', 'scale', 'data', 'build', 'layout', 'size', 'from', 'flavour', 'profile'];
+  const options = Object.fromEntries(texts.map((name) => [name, { type: 'string' }]));
+  const flag = { type: 'boolean' };
+  const { values } = parseArgs({ options: { ...options, 'no-check': flag, help: flag } });
+  return {
+    ...values,
+    only: values.only?.split(',').map((name) => oneOf('only', name, names)),
+    rounds: positive('rounds', values.rounds, Number.isInteger),
+    scale: positive('scale', values.scale, Number.isFinite) ?? 1,
+    size: positive('size', values.size, Number.isInteger) ?? 100_000,
+    layout: oneOf('layout', values.layout, LAYOUTS),
+    from: oneOf('from', values.from, ['files', 'server']) ?? 'files',
+    flavour: oneOf('flavour', values.flavour, FLAVOURS) ?? 'full',
+  };
+}
+
+function oneOf(option, text, choices) {
+  if (text === undefined || choices.includes(text)) return text;
+  throw new Error(`--${option} takes ${choices.join(', ')}, and not "${text}".`);
+}
+
+function positive(option, text, isValid) {
+  if (text === undefined) return undefined;
+  if (isValid(Number(text)) && Number(text) > 0) return Number(text);
+  throw new Error(`--${option} cannot be "${text}".`);
+}
