@@ -20,7 +20,7 @@ export function describeMachine() {
     checkout: firstLineOf('git', 'describe', '--always', '--dirty'),
     Node: process.version,
     browser: firstLineOf(findBrowser() ?? 'chromium', '--version'),
-    HAPI: /hapi-fhir-bom<\/artifactId>\s*<version>([^<]+)/.exec(pom)?.[1],
+    HAPI: /hapi-fhir-jpaserver-base<\/artifactId>\s*<version>([^<]+)/.exec(pom)?.[1],
     Java: firstLineOf('java', '--version'),
     'fhir-kindling': `${KINDLING_VERSION} on ${firstLineOf('python3', '--version')}`,
   };

@@ -36,13 +36,14 @@ export async function startHapi(options) {
 
 /**
  * Two empty servers on free ports. `ended` settles when they are gone, whatever the cause.
- * @param {{ release?: string }} [options]
+ * @param {{ release?: string, isWipeable?: boolean }} [options]
  * @returns {Promise<Servers & { ended: Promise<unknown>, log(): string }>}
  */
-export async function launchHapi({ release = 'R4' } = {}) {
+export async function launchHapi({ release = 'R4', isWipeable = false } = {}) {
   if (!RELEASES.includes(release)) throw new Error(`The release must be one of ${RELEASES.join(', ')}.`);
   const java = requireTool('java', 'a JDK, 17 or later');
-  const jvm = spawn(java, [...JVM_OPTIONS, '-cp', build(), 'ferry.Main', release]);
+  const options = [...JVM_OPTIONS, `-Dferry.wipeable=${isWipeable}`];
+  const jvm = spawn(java, [...options, '-cp', build(), 'ferry.Main', release]);
   const ended = once(jvm, 'close');
   let log = '';
   jvm.stderr.on('data', (chunk) => (log = (log + chunk).slice(-20_000)));

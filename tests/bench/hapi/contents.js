@@ -12,7 +12,7 @@ const SERVER_META = ['versionId', 'lastUpdated', 'source'];
 /** Always new servers, never those of HAPI_TARGET, since the benchmark wipes them. */
 export async function withHapi(use) {
   console.error('Starting HAPI...');
-  const servers = await launchHapi();
+  const servers = await launchHapi({ isWipeable: true });
   try {
     return await use(servers);
   } finally {

@@ -56,6 +56,8 @@ public class Storage {
     settings.setAllowContainsSearches(true);
     settings.setFilterParameterEnabled(true);
     settings.setExpungeEnabled(true);
+    // Off in the starter. The benchmark needs it to empty a server between runs.
+    settings.setAllowMultipleDelete(Boolean.getBoolean("ferry.wipeable"));
     // The starter sets this twice, and ends up with the value meant for the maximum.
     settings.setBundleBatchPoolSize(100);
     return settings;
