@@ -8,6 +8,7 @@ export const usage = (names) => `npm run bench -- [options]
   --scale X       Multiplies every size, such as by 0.01 for a trial
   --data FOLDER   R4 JSON or NDJSON in place of generated data. Every reference must resolve
   --build DIR     The site to measure; build/ by default
+  --narratives    Lets HAPI generate narratives, which makes it several times slower
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
 --only single runs one job against the instant server, and also takes:
@@ -22,7 +23,7 @@ export function readOptions(names) {
   const texts = ['only', 'rounds', 'scale', 'data', 'build', 'layout', 'size', 'from', 'flavour', 'profile'];
   const options = Object.fromEntries(texts.map((name) => [name, { type: 'string' }]));
   const flag = { type: 'boolean' };
-  const { values } = parseArgs({ options: { ...options, 'no-check': flag, help: flag } });
+  const { values } = parseArgs({ options: { ...options, 'no-check': flag, narratives: flag, help: flag } });
   return {
     ...values,
     only: values.only?.split(',').map((name) => oneOf('only', name, names)),

@@ -36,13 +36,13 @@ export async function startHapi(options) {
 
 /**
  * Two empty servers on free ports. `ended` settles when they are gone, whatever the cause.
- * @param {{ release?: string, isWipeable?: boolean }} [options]
+ * @param {{ release?: string, isWipeable?: boolean, hasNarratives?: boolean }} [options]
  * @returns {Promise<Servers & { ended: Promise<unknown>, log(): string }>}
  */
-export async function launchHapi({ release = 'R4', isWipeable = false } = {}) {
+export async function launchHapi({ release = 'R4', isWipeable = false, hasNarratives = true } = {}) {
   if (!RELEASES.includes(release)) throw new Error(`The release must be one of ${RELEASES.join(', ')}.`);
   const java = requireTool('java', 'a JDK, 17 or later');
-  const options = [...JVM_OPTIONS, `-Dferry.wipeable=${isWipeable}`];
+  const options = [...JVM_OPTIONS, `-Dferry.wipeable=${isWipeable}`, `-Dferry.narratives=${hasNarratives}`];
   const jvm = spawn(java, [...options, '-cp', build(), 'ferry.Main', release]);
   const ended = once(jvm, 'close');
   let log = '';

@@ -13,7 +13,7 @@ const LATENCY_MS = 50;
 
 export async function hapi({ options, site, report, real, data }) {
   const dataset = data(10_000, 'flat');
-  await withHapi(async (servers) => {
+  await withHapi(options, async (servers) => {
     // Both servers are in one JVM, so filling and reading the source also warms up the target's code.
     const addresses = await fill(servers.source, dataset);
     const held = await resourcesOn(servers.source, dataset.types);

@@ -18,7 +18,7 @@ export async function receipts({ options, site, report, data }) {
   });
   const rounds = [];
   report.keep(rounds);
-  await withHapi(async ({ target }) => {
+  await withHapi(options, async ({ target }) => {
     await replayBothWays(target, bundles.slice(0, WARM_UP_TRANSACTIONS), 0);
     for (let round = 0; round < (options.rounds ?? 3); round++) {
       const [plain, receipted] = await replayBothWays(target, bundles, round);
@@ -50,7 +50,7 @@ async function replayBothWays(base, bundles, round) {
   return replays;
 }
 
-/** HAPI adds narratives, so the two copies are compared with each other. */
+/** HAPI may alter what it stores, so the two copies are compared with each other. */
 async function checkCopies(base, { types, count }, ...replays) {
   const held = await resourcesOn(base, types);
   if (held.length !== 2 * count) throw new Error(`HAPI holds ${held.length} resources, not ${2 * count}.`);

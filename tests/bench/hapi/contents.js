@@ -9,10 +9,13 @@ import { addressOf, parseExactly, printExactly } from '../json.js';
 /** HAPI puts the id of the request in `source`. */
 const SERVER_META = ['versionId', 'lastUpdated', 'source'];
 
-/** Always new servers, never those of HAPI_TARGET, since the benchmark wipes them. */
-export async function withHapi(use) {
+/**
+ * Always new servers, never those of HAPI_TARGET, since the benchmark wipes them. With narratives, HAPI spends about
+ * two thirds of a transaction on rendering one for each entry of its reply, and that would hide a client's own costs.
+ */
+export async function withHapi({ narratives = false }, use) {
   console.error('Starting HAPI...');
-  const servers = await launchHapi({ isWipeable: true });
+  const servers = await launchHapi({ isWipeable: true, hasNarratives: narratives });
   try {
     return await use(servers);
   } finally {

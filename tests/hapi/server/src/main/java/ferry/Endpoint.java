@@ -25,7 +25,9 @@ import org.springframework.web.cors.CorsConfiguration;
 final class Endpoint extends RestfulServer {
   Endpoint(ApplicationContext beans) {
     super(beans.getBean(FhirContext.class));
-    getFhirContext().setNarrativeGenerator(new DefaultThymeleafNarrativeGenerator());
+    if (Boolean.getBoolean("ferry.narratives")) {
+      getFhirContext().setNarrativeGenerator(new DefaultThymeleafNarrativeGenerator());
+    }
     registerProviders(beans.getBean(ResourceProviderFactory.class).createProviders());
     registerProvider(beans.getBean(JpaSystemProvider.class));
     registerProvider(beans.getBean(BulkDataExportProvider.class));
