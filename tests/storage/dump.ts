@@ -48,3 +48,22 @@ export async function loadStorage({ version, tables }, factory = indexedDB) {
   const [, db] = await Promise.all([result(deleting), result(opening)]);
   db.close();
 }
+
+const packedFieldOf = (table) => (table === 'lanes' ? 'intent' : 'items');
+
+/** Opens the rows that hold JSON, in place. Gives the function that packs them again. */
+export function unpackRows(rowsByTable) {
+  const packed = Object.entries(rowsByTable).flatMap(([table, rows]) =>
+    rows.filter((row) => 'packed' in row).map((row) => [row, packedFieldOf(table)]),
+  );
+  for (const [row, field] of packed) {
+    row[field] = JSON.parse(row.packed);
+    delete row.packed;
+  }
+  return () => {
+    for (const [row, field] of packed) {
+      row.packed ??= JSON.stringify(row[field]);
+      delete row[field];
+    }
+  };
+}

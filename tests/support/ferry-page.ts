@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { unpackRows } from '../storage/dump';
 
 /** The app as a user sees it, by the labels of its stable surface. */
 export class FerryPage {
@@ -101,14 +102,16 @@ export class FerryPage {
   }
 
   /** Every row of every table in the browser's storage. */
-  storage() {
-    return this.page.evaluate(async () => {
+  async storage() {
+    const tables = await this.page.evaluate(async () => {
       const result = (request) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const db = await result(indexedDB.open('ferry'));
       const read = async (name) => [name, await result(db.transaction(name).objectStore(name).getAll())];
       return Object.fromEntries(await Promise.all([...db.objectStoreNames].map(read)));
     });
+    unpackRows(tables);
+    return tables;
   }
 
   /** Looks addresses on a source up in the stored linkage, with Node's own HMAC. */

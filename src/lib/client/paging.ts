@@ -31,7 +31,11 @@ const MAX_BARREN_PAGES = 1000;
 const PAGE_ATTEMPTS = 6;
 
 /** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
-export async function* searchPages(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
+export async function* searchPages(
+  server: FhirServer,
+  search: string,
+  onSent?: () => void,
+): AsyncGenerator<SearchPage> {
   const first = `${server.base}${search.startsWith('?') ? '' : '/'}${search}`;
   const ownBases = new Set([server.capabilities.ownBase]);
   const seen = new TextSet();
@@ -40,7 +44,7 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
   for (let isFirst = true; url !== undefined; isFirst = false) {
     const bundle = asBundle(
       server,
-      await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS)),
+      await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS, onSent)),
     );
     const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
     const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
@@ -66,6 +70,24 @@ export async function* searchPages(server: FhirServer, search: string): AsyncGen
         { status: 200 },
       );
     }
+  }
+}
+
+/** As `searchPages`, for a caller that will go to the end. The server makes each page while the one before is dealt with. */
+export async function* searchPagesAhead(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
+  let noteSent = (): void => {};
+  const pages = searchPages(server, search, () => noteSent());
+  try {
+    for (let page = await pages.next(); !page.done;) {
+      const sent = new Promise<void>((resolve) => (noteSent = resolve));
+      const next = pages.next();
+      // The caller's work would hold up the request, which first has to ask the page for credentials.
+      await Promise.race([sent, next.catch(() => {})]);
+      yield page.value;
+      page = await next;
+    }
+  } finally {
+    await pages.return(undefined);
   }
 }
 

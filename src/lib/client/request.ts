@@ -26,6 +26,8 @@ export interface FhirRequest {
    * Browsers drop `Authorization` on the way there, and a request with any other credential follows none.
    */
   followsRedirects?: boolean;
+  /** Called when it has been handed to the network. */
+  onSent?(): void;
 }
 
 /** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
@@ -109,7 +111,7 @@ async function attempt<T extends Content>(
 
 async function fetchInTime<T extends Content>(
   network: Network,
-  { role, method, url, headers, body, timeoutMs, followsRedirects }: FhirRequest,
+  { role, method, url, headers, body, timeoutMs, followsRedirects, onSent }: FhirRequest,
   grant: Grant | undefined,
   read: ReplyReader<T>,
 ): Promise<{ response: Response } & ({ content: T } | { complaint: ArrayBuffer })> {
@@ -129,7 +131,7 @@ async function fetchInTime<T extends Content>(
   const mayFollow = followsRedirects && Object.keys(grant?.headers ?? {}).every(isDroppedOnRedirect);
   network.signal.addEventListener('abort', abort);
   try {
-    const response = await network.fetch(url, {
+    const fetching = network.fetch(url, {
       method,
       headers: { ...headers, ...grant?.headers },
       body: bytes,
@@ -140,6 +142,8 @@ async function fetchInTime<T extends Content>(
       // without a header that could fail a preflight.
       cache: method === 'GET' ? 'no-store' : 'default',
     });
+    onSent?.();
+    const response = await fetching;
     noteProgress();
     const reply = response.ok
       ? { content: await read(response, noteProgress) }

@@ -52,8 +52,8 @@ export class FhirServer {
     return this.capabilities.base;
   }
 
-  get(url: string, attempts?: number): Promise<Json | undefined> {
-    return this.pacer.retrying(() => this.send('GET', url), attempts);
+  get(url: string, attempts?: number, onSent?: () => void): Promise<Json | undefined> {
+    return this.pacer.retrying(() => this.send('GET', url, {}, onSent), attempts);
   }
 
   async isAnswering(): Promise<boolean> {
@@ -129,10 +129,11 @@ export class FhirServer {
     method: 'GET' | 'DELETE',
     url: string,
     extraHeaders: Record<string, string> = {},
+    onSent?: () => void,
   ): Promise<Json | undefined> {
     const headers = { Accept: this.capabilities.mediaType, ...extraHeaders };
     return this.pacer.pace(method === 'GET' ? 'read' : 'write', 0, (timeoutMs) =>
-      this.exchange({ method, url, headers, timeoutMs }),
+      this.exchange({ method, url, headers, timeoutMs, onSent }),
     );
   }
 

@@ -17,7 +17,12 @@ export function isDate({ type }: Pick<Place, 'type'>): boolean {
 
 /** Of every date, dateTime and instant. Text that only looks like one does not count. */
 export function dateSpanOf(places: Place[]): DateSpan | undefined {
-  return spanOf(places.filter(isDate).flatMap(({ value }) => DAY.exec(textIn(value) ?? '')?.[0] ?? []));
+  const days: string[] = [];
+  for (const place of places) {
+    const day = isDate(place) ? DAY.exec(textIn(place.value) ?? '')?.[0] : undefined;
+    if (day !== undefined) days.push(day);
+  }
+  return spanOf(days);
 }
 
 export function spanOf(days: string[]): DateSpan | undefined {

@@ -5,6 +5,7 @@ import {
   numberSpelled,
   objectIn,
   objectsIn,
+  sortedKeysOf,
   spellingOf,
   textIn,
   textsIn,
@@ -26,7 +27,7 @@ export interface EssenceOptions {
   bases: string[];
   /** Gives what stands for a link in the content. It is called in an order that key order does not affect. */
   onLink(text: string): Json;
-  /** Texts that are links wherever they stand. */
+  /** URNs that are links wherever they stand. */
   placeholders?: ReadonlyMap<string, unknown>;
 }
 
@@ -36,39 +37,59 @@ const MAX_EXPONENT = 1000;
 export function essenceOf(root: Resource, { bases, onLink, placeholders }: EssenceOptions): Essence {
   const extras: Essence['extras'] = [];
 
-  function ofResource(resource: Resource, path: string, keepsId: boolean): JsonObject {
-    const { id, meta, text } = resource;
+  /** The way to the value at hand. Few values need it as a path. */
+  const steps: Array<string | number> = [];
+
+  function ofResource(resource: Resource, keepsId: boolean): JsonObject {
+    const { meta, text } = resource;
+    const path = steps.reduce<string>(
+      (path, step) => (typeof step === 'number' ? `${path}[${step}]` : `${path}.${step}`),
+      root.resourceType,
+    );
     for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
     for (const extension of objectsIn(objectIn(meta).extension))
       extras.push({ path: `${path}.meta`, text: digestOfContent(withoutReferences(extension)) });
     const isGenerated = objectIn(text).status === 'generated';
-    if (isGenerated)
-      extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {}, path)) });
-    const kept = { id: keepsId ? id : undefined, meta: undefined, text: isGenerated ? undefined : text };
-    return ofObject({ ...resource, ...kept }, path);
+    if (isGenerated) extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {})) });
+    return ofObject(
+      resource,
+      (key) => key === 'meta' || (key === 'id' && !keepsId) || (key === 'text' && isGenerated),
+    );
   }
 
-  function ofObject(object: JsonObject, path: string): JsonObject {
-    const sorted = Object.create(null) as JsonObject;
-    for (const key of Object.keys(object).sort()) {
-      const value = ofValue(object[key], key, object, `${path}.${key}`);
+  function ofObject(object: JsonObject, isLeftOut?: (key: string) => boolean): JsonObject {
+    // An object with no prototype is slow, and only this key needs one.
+    const sorted: JsonObject = Object.hasOwn(object, '__proto__') ? (Object.create(null) as JsonObject) : {};
+    for (const key of sortedKeysOf(object)) {
+      const value = isLeftOut?.(key) ? undefined : ofStep(key, object[key], key, object);
       if (value !== undefined) sorted[key] = value;
     }
     return sorted;
   }
 
-  function ofValue(value: Json | undefined, key: string, holder: JsonObject, path: string): Json | undefined {
-    if (Array.isArray(value))
-      return value.map((item, index) => ofValue(item, key, holder, `${path}[${index}]`) ?? null);
-    if (isResource(value)) return ofResource(value, path, !isNamedBy(holder.fullUrl, value.id));
-    if (isObject(value)) return ofObject(value, path);
+  function ofStep(
+    step: string | number,
+    value: Json | undefined,
+    key: string,
+    holder: JsonObject,
+  ): Json | undefined {
+    steps.push(step);
+    const essence = ofValue(value, key, holder);
+    steps.pop();
+    return essence;
+  }
+
+  function ofValue(value: Json | undefined, key: string, holder: JsonObject): Json | undefined {
+    if (Array.isArray(value)) return value.map((item, index) => ofStep(index, item, key, holder) ?? null);
+    if (isResource(value)) return ofResource(value, !isNamedBy(holder.fullUrl, value.id));
+    if (isObject(value)) return ofObject(value);
     const spelling = spellingOf(value);
     if (spelling !== undefined) return numberSpelled(withoutExponent(spelling));
     return typeof value === 'string' ? ofText(value, key, holder) : value;
   }
 
   function ofText(text: string, key: string, holder: JsonObject): Json | undefined {
-    if (placeholders?.has(text)) return onLink(text);
+    if (text.startsWith('urn:') && placeholders?.has(text)) return onLink(text);
     if (key === 'reference')
       return onLink(withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1'));
     if (key === 'url') return withoutBase(text, bases);
@@ -76,7 +97,7 @@ export function essenceOf(root: Resource, { bases, onLink, placeholders }: Essen
     return isBase64(key, holder) ? text.replace(/[\s=]+/g, '') : text;
   }
 
-  return { content: ofResource(root, root.resourceType, false), extras };
+  return { content: ofResource(root, false), extras };
 }
 
 /** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */

@@ -1,3 +1,16 @@
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  MINUS,
+  NINE,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  ZERO,
+} from './ascii';
+
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 export interface JsonObject {
   [key: string]: Json | undefined;
@@ -33,13 +46,14 @@ export function parseJson(text: string): Json {
 }
 
 export function printJson(value: Json, indent?: number): string {
-  return JSON.stringify(value, null, indent).replace(MARKED_NUMBER, '$1');
+  const text = indent ? JSON.stringify(value, null, indent) : JSON.stringify(value);
+  return text.replace(MARKED_NUMBER, '$1');
 }
 
 /** How a number will be printed. Undefined for anything else. */
 export function spellingOf(value: Json | undefined): string | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : undefined;
-  return typeof value === 'string' && value.startsWith(MARK) ? value.slice(MARK.length) : undefined;
+  return typeof value === 'string' && isMarked(value) ? value.slice(MARK.length) : undefined;
 }
 
 /** The number that will be printed like this. Undefined if JSON has no such spelling. */
@@ -61,8 +75,25 @@ export function objectsIn(value: Json | undefined): JsonObject[] {
   return (Array.isArray(value) ? value : [value]).filter(isObject);
 }
 
+/** In the order of `sort`, which is slow to start on the few keys that most objects have. */
+export function sortedKeysOf(object: JsonObject): string[] {
+  const keys = Object.keys(object);
+  if (keys.length > 24) return keys.sort();
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next] as string;
+    let place = next;
+    for (; place > 0 && (keys[place - 1] as string) > key; place--) keys[place] = keys[place - 1] as string;
+    keys[place] = key;
+  }
+  return keys;
+}
+
 export function textIn(value: Json | undefined): string | undefined {
-  return typeof value === 'string' && value !== '' && !value.startsWith(MARK) ? value : undefined;
+  return typeof value === 'string' && value !== '' && !isMarked(value) ? value : undefined;
+}
+
+function isMarked(text: string): boolean {
+  return text.length > MARK.length && text.charCodeAt(MARK.length - 1) === COLON && text.startsWith(MARK);
 }
 
 function scan(text: string): { marked: string; members: number } {
@@ -71,13 +102,13 @@ function scan(text: string): { marked: string; members: number } {
   let depth = 0;
   let members = 0;
   for (let at = 0; at < text.length; at++) {
-    const char = text.charAt(at);
-    if (char === '"') at = endOfString(text, at);
-    else if (char === ':') members++;
-    else if (char === '}' || char === ']') depth--;
-    else if (char === '{' || char === '[') {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) at = endOfString(text, at);
+    else if (code === COLON) members++;
+    else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) depth--;
+    else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       if (++depth > MAX_DEPTH) throw new SyntaxError(TOO_DEEP);
-    } else if (char === '-' || (char >= '0' && char <= '9')) {
+    } else if (code === MINUS || (code >= ZERO && code <= NINE)) {
       const spelling = matchAt(NUMBER, text, at);
       if (spelling === undefined) continue;
       const end = at + spelling.length;
@@ -99,7 +130,7 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
-    while (text.charAt(end - backslashes - 1) === '\\') backslashes++;
+    while (text.charCodeAt(end - backslashes - 1) === BACKSLASH) backslashes++;
     if (backslashes % 2 === 0) return end;
   }
   return text.length;

@@ -1,4 +1,4 @@
-import { objectIn, type JsonObject } from './json';
+import { objectIn, spellingOf, type JsonObject } from './json';
 import type { Place } from './model/walk';
 import { isRootedBinary, parseReference } from './reference';
 
@@ -36,8 +36,12 @@ export function needsFinalId({ kind, isOnPrimitive }: Link): boolean {
 /** Each distinct link once, in an order that does not depend on the order of the keys. */
 export function findLinks(places: Place[]): Link[] {
   const links = new Map<string, Link>();
-  rewriteLinks(places, (link) => void links.set(linkKey(link), { ...links.get(linkKey(link)), ...link }));
-  return [...links].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, link]) => link);
+  rewriteLinks(places, (link) => {
+    const key = linkKey(link);
+    if (!links.get(key)?.isOnPrimitive) links.set(key, link);
+    return undefined;
+  });
+  return [...links.keys()].sort().map((key) => links.get(key) as Link);
 }
 
 /** Changes the resource that `places` were walked from. */
@@ -46,7 +50,7 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite): void {
     const { value, parent, bundle } = place;
     if (typeof value !== 'string' || !parent || bundle) continue;
     const rewriter = rewriterFor(place, parent);
-    if (!rewriter) continue;
+    if (!rewriter || spellingOf(value) !== undefined) continue;
     replace(
       place,
       rewriter(value, isOnPrimitive(parent) ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite),

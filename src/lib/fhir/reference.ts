@@ -30,7 +30,8 @@ export type ParsedReference =
 const REST =
   /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\/(?![$]|\.+(?:\/|$))([^/?#\s]+)(?:\/_history\/([^/?#\s]+))?$/i;
 const CONDITIONAL = /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\?(.+)$/;
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const UUID_LENGTH = 36;
+const UUID = /^(?:urn:uuid:)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 let latestBase = { given: '', normal: '' };
 
@@ -72,8 +73,8 @@ export function isUnder(url: string | URL, base: string): boolean {
 
 /** The UUID that an id or a `urn:uuid:` consists of, in lower case. */
 export function uuidIn(text: string | undefined): string | undefined {
-  const bare = text?.replace(/^urn:uuid:/i, '');
-  return bare !== undefined && UUID.test(bare) ? bare.toLowerCase() : undefined;
+  const isLongEnough = text !== undefined && text.length >= UUID_LENGTH;
+  return isLongEnough && UUID.test(text) ? text.slice(-UUID_LENGTH).toLowerCase() : undefined;
 }
 
 /** An identifier to look for. Without a system, any system matches. */

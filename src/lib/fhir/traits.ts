@@ -20,5 +20,6 @@ export function traitsOf(resource: Resource): string[] {
 
 /** Edits change some of a patient's traits. When none is left in common, the id has passed to someone else. */
 export function areStrangers(a: string[], b: string[]): boolean {
-  return a.length > 0 && b.length > 0 && !a.some((trait) => b.includes(trait));
+  const others = new Set(b);
+  return a.length > 0 && b.length > 0 && !a.some((trait) => others.has(trait));
 }

@@ -1,6 +1,7 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { hasherFrom } from '../fhir/digest';
+import { Utf8Buffer } from '../fhir/utf8-buffer';
 
 /** HMAC-SHA-256 in hexadecimal. */
 export type KeyedHash = (text: string) => string;
@@ -10,8 +11,7 @@ export function newLinkageKey(): Uint8Array {
 }
 
 export function keyedHash(key: Uint8Array): KeyedHash {
-  // Cloning a keyed state is about twice as fast as WebCrypto, and synchronous.
-  const keyed = hmac.create(sha256, key);
-  const encoder = new TextEncoder();
-  return (text) => bytesToHex(keyed.clone().update(encoder.encode(text)).digest());
+  // This is several times as fast as WebCrypto, and synchronous.
+  const [hash, buffer] = [hasherFrom(hmac.create(sha256, key)), new Utf8Buffer()];
+  return (text) => hash(buffer.add(text).take());
 }

@@ -1,5 +1,5 @@
 import { FerryError, orFailure, RequestError, SignInError } from '../client/errors';
-import { searchPages, type SearchPage } from '../client/paging';
+import { searchPages, searchPagesAhead, type SearchPage } from '../client/paging';
 import { isAway } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Pass } from './pass';
@@ -32,7 +32,7 @@ export class Pager {
   constructor(
     private readonly server: FhirServer,
     private readonly search: string,
-    limit: number,
+    private readonly limit: number,
   ) {
     // Compartments and other operations are sent as typed, since not all of them take `_count`.
     const isPlain = !/^[^?]*\//.test(search);
@@ -49,7 +49,7 @@ export class Pager {
     const hasIdsOnly = prefersIds && this.canListIds;
     try {
       const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
-      for await (const page of searchPages(this.server, url)) {
+      for await (const page of (this.limit === Infinity ? searchPagesAhead : searchPages)(this.server, url)) {
         pass.add(page);
         yield { ...page, hasIdsOnly };
       }

@@ -1,4 +1,5 @@
 import type { LinkageRow } from '../linkage/row';
+import { changeJob } from './change-job';
 import type { Database } from './database';
 import type { Job, LaneRecord, Outcome, Stray } from './records';
 import { readRowsOfJob } from './rows';
@@ -22,7 +23,10 @@ export async function updateLane(
   lane: LaneRecord,
   changes: Partial<LaneRecord>,
 ): Promise<void> {
-  await db.lanes.where({ token: lane.token }).modify((stored) => void Object.assign(stored, changes));
+  await db.transaction('rw', db.lanes, async () => {
+    const stored = await db.lanes.get(lane.token);
+    if (stored) await db.lanes.put({ ...stored, ...changes });
+  });
   Object.assign(lane, changes);
 }
 
@@ -57,26 +61,37 @@ export async function checkpoint(
   await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
     const stored = await db.lanes.get(token);
     if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
-    await db.lanes.put({ ...stored, ...changes });
-    if (rows.length + unknown.length > 0) await db.linkage.add({ jobId, target, items: rows, unknown });
+    await Promise.all([
+      db.lanes.put({ ...stored, ...changes }),
+      rows.length + unknown.length > 0 && db.linkage.add({ jobId, target, items: rows, unknown }),
+      storeOutcomes(db, jobId, outcomes),
+    ]);
     if (strays.length > 0) await db.jobs.update(jobId, { hasStrays: true });
-    await addOutcomes(db, jobId, outcomes);
   });
   Object.assign(lane, changes);
 }
 
 export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
-  await db.transaction('rw', db.jobs, db.outcomes, async () => {
-    await db.outcomes.add({ jobId, items: outcomes });
-    await db.jobs.where({ id: jobId }).modify((job) => {
-      for (const { status, revises, updated = '' } of outcomes) {
-        job.tally[status]++;
-        if (revises) job.tally.incomplete--;
-        if (Date.parse(updated) < (job.firstWrite ?? Infinity)) job.firstWrite = Date.parse(updated);
-      }
-    });
-  });
+  await db.transaction(
+    'rw',
+    db.jobs,
+    db.outcomes,
+    async () => void (await storeOutcomes(db, jobId, outcomes)),
+  );
+}
+
+async function storeOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
+  if (outcomes.length === 0) return;
+  const count = (job: Job): void => {
+    for (const { status, revises, updated = '' } of outcomes) {
+      job.tally[status]++;
+      if (revises) job.tally.incomplete--;
+      const time = Date.parse(updated);
+      if (time < (job.firstWrite ?? Infinity)) job.firstWrite = time;
+    }
+  };
+  await Promise.all([changeJob(db, jobId, count), db.outcomes.add({ jobId, items: outcomes })]);
 }
 
 /** Hands over all of a job's outcomes, oldest first, without holding them. */

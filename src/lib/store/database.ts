@@ -8,6 +8,7 @@ import type { Loss } from '../sources/source';
 import { checkedReads } from './checked-reads';
 import { StorageFault, unavailableStorage } from './faults';
 import { Guard } from './guard';
+import { packing } from './packing';
 import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from './records';
 import { SCHEMAS } from './schema';
 import type { UndoStep } from './undo';
@@ -47,12 +48,14 @@ export function openDatabase(options: DexieOptions = {}): Database {
   const database = new Dexie('ferry', {
     // An intent must be on disk before its transaction is sent, even if the power fails.
     chromeTransactionDurability: 'strict',
+    // It serves live queries, of which there are none, and would copy what is written.
+    cache: 'disabled',
     ...options,
     indexedDB: guard,
   }) as Database;
   for (const [index, tables] of SCHEMAS.entries()) database.version(index + 1).stores(tables);
   database.on('ready', () => guard.checkOpened(database.backendDB()), true);
-  database.use(checkedReads(['jobs', 'lanes', 'linkage']));
+  database.use(packing).use(checkedReads(['jobs', 'lanes', 'linkage']));
 
   database.findFault = () =>
     database.open().then(
@@ -60,7 +63,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
       (error: unknown) =>
         error instanceof StorageFault ? error : (guard.upgradeFault ?? unavailableStorage(error)),
     );
-  database.unguarded = () => new Dexie(database.name, options);
+  database.unguarded = () => new Dexie(database.name, options).use(packing);
   return database;
 }
 

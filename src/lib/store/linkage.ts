@@ -1,6 +1,7 @@
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import type { Database } from './database';
 import type { LaneRecord } from './records';
+import { readRows } from './rows';
 import { checkKey } from './shapes';
 
 // In the place of a job's id, on linkage whose job is not in this browser.
@@ -27,9 +28,9 @@ export function adoptLinkageKey(db: Database, fresh: Uint8Array): Promise<Uint8A
 /** The latest row for each hash. */
 export async function loadLinkage(db: Database, target: string): Promise<Map<string, LinkageRow>> {
   const rows = new Map<string, LinkageRow>();
-  for (const { items } of await db.linkage.where({ target }).toArray()) {
+  await readRows(db.linkage, ['target', target], ({ items }) => {
     for (const row of items) rows.set(row.hash, row);
-  }
+  });
   return rows;
 }
 

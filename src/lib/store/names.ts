@@ -1,6 +1,7 @@
 import type { Finding } from '../fhir/finding';
 import type { Database } from './database';
 import type { Job } from './records';
+import { readRowsOfJob } from './rows';
 
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
@@ -17,15 +18,21 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
     await db.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
       for (const finding of items) finding.subject = finding.reference ?? '';
     });
-    await db.outcomes.where({ jobId }).modify((row) => {
-      if (!row.items.some(({ name, reason }) => name ?? reason)) return false;
-      row.items = row.items.map(({ name, ...outcome }) => ({
-        ...outcome,
-        ...(name && { type: /^\w+/.exec(name)?.[0] }),
-        reason: undefined,
-        answer: undefined,
-      }));
+    const telling: number[] = [];
+    await readRowsOfJob(db.outcomes, jobId, ({ id, items }) => {
+      if (id !== undefined && items.some(({ name, reason }) => name ?? reason)) telling.push(id);
     });
+    await db.outcomes
+      .where('id')
+      .anyOf(telling)
+      .modify((row) => {
+        row.items = row.items.map(({ name, ...outcome }) => ({
+          ...outcome,
+          ...(name && { type: /^\w+/.exec(name)?.[0] }),
+          reason: undefined,
+          answer: undefined,
+        }));
+      });
     // A lane outlasts its job while its receipt cannot be deleted.
     await db.lanes.where({ jobId }).modify(({ strays = [] }) => {
       for (const stray of strays) stray.name = stray.reference;

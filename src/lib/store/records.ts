@@ -165,7 +165,7 @@ export interface PlanRecord {
   /** For each transaction, those that it needs. */
   needs: number[][];
   /** For each transaction, its nodes, so that Resume need not read those that are done. */
-  nodes?: Int32Array[];
+  nodes?: number[][];
   /** Gaps that the target filled by id or by condition, as the user saw them in the preview. */
   approvedAnchors: Map<string, string>;
   /** The addresses that the preview showed would be overwritten. */

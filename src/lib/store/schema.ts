@@ -15,6 +15,8 @@ export const SCHEMAS: Array<Record<string, string>> = [
     keys: 'name',
   },
   { undoSteps: '++id, jobId' },
+  // Rows may be packed, which an earlier version could not read.
+  {},
 ];
 
 /** IndexedDB's own number for the latest version. Dexie counts in tens. */

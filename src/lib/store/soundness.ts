@@ -1,5 +1,6 @@
 // These checks go past Dexie, which mends a database as it opens it.
 import { damagedStorage } from './faults';
+import { unpackRow } from './packing';
 import { tablesAt } from './schema';
 import { checkKey, ROW_CHECKS } from './shapes';
 
@@ -29,8 +30,11 @@ export async function checkRows(transaction: IDBTransaction, ranges: typeof IDBK
   for (const [name, check] of Object.entries(ROW_CHECKS)) {
     const table = transaction.objectStore(name);
     const keys = await resultOf(table.getAllKeys());
-    for (let start = 0; start < keys.length; start += PAGE) {
-      for (const row of await resultOf(table.getAll(ranges.lowerBound(keys[start]), PAGE))) check(row);
+    // A million rows of linkage would hold up each page load for seconds. All are checked as they are read.
+    const isSampled = name === 'linkage' && transaction.mode !== 'versionchange';
+    for (let start = isSampled ? Math.max(keys.length - PAGE, 0) : 0; start < keys.length; start += PAGE) {
+      for (const row of await resultOf(table.getAll(ranges.lowerBound(keys[start]), PAGE)))
+        check(unpackRow(name, row));
     }
   }
 }

@@ -5,6 +5,7 @@ import type { InputFile } from '../sources/files';
 import type { Loss } from '../sources/source';
 import { deleteRowsOf, type Database } from './database';
 import { addFindings, dropFindings } from './findings';
+import { changeJob } from './change-job';
 import { updateJob } from './jobs';
 import type { PlanRecord } from './records';
 import { readRowsOfJob } from './rows';
@@ -42,9 +43,11 @@ export async function saveChunk(
   { heads, bodies, losses }: Chunk,
 ): Promise<void> {
   await db.transaction('rw', db.jobs, db.heads, db.bodies, async () => {
-    await db.heads.add({ jobId, index, items: heads, losses });
-    await db.bodies.add({ jobId, index, items: bodies });
-    await db.jobs.where({ id: jobId }).modify((job) => void (job.collected += heads.length));
+    await Promise.all([
+      changeJob(db, jobId, (job) => void (job.collected += heads.length)),
+      db.heads.add({ jobId, index, items: heads, losses }),
+      db.bodies.add({ jobId, index, items: bodies }),
+    ]);
   });
 }
 

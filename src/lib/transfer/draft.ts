@@ -14,7 +14,7 @@ import type { PlanEntry, PlanLink } from '../plan/plan';
 import type { IntentItem, Method, Outcome } from '../store/records';
 import type { Bodies } from './bodies';
 import type { Draft } from './lanes/lane';
-import { newPlaceholder, updateEntry } from './lanes/receipt';
+import { newPlaceholders, updateEntry } from './lanes/receipt';
 import type { Outcomes } from './outcomes';
 
 /** A hundred of this length still make a reply that is quick to read back. */
@@ -48,7 +48,7 @@ export async function draft(
   const places = new Map(
     entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
   );
-  const fullUrls = entries.map(newPlaceholder);
+  const fullUrls = newPlaceholders(entries.length);
   const placeholders = new Map(fullUrls.map((fullUrl, place) => [fullUrl, place]));
   const isDerived = kind === 'derived';
   const addresses = entries.map(({ type, identity, derivedId, existing }) =>

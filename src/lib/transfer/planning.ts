@@ -61,7 +61,7 @@ export async function planJob(run: Run): Promise<void> {
   const record = {
     jobId: job.id,
     needs: plan.batches.map(({ needs }) => needs),
-    nodes: plan.batches.map(({ nodes }) => Int32Array.from(nodes)),
+    nodes: plan.batches.map(({ nodes }) => nodes),
     approvedAnchors,
     approvedOverwrites: kept?.overwritten,
     reliesOnTarget: earlier.size + anchors.size + knowledge.overwrites.size > 0 || hasConditions,
@@ -70,12 +70,12 @@ export async function planJob(run: Run): Promise<void> {
   };
   const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
   const jobs = await listJobs(db);
-  const hasPlainIds = job.source.kind === 'files' && nodes.some(({ identity }) => belongsToDataSet(identity));
+  const related = findRelatedDataSet(job, dataSet, jobs, await run.hash());
   const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({
     guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),
     dataSet,
-    relatedDataSet: hasPlainIds ? findRelatedDataSet(job, dataSet, jobs, await run.hash()) : undefined,
+    relatedDataSet: related && nodes.some(({ identity }) => belongsToDataSet(identity)) ? related : undefined,
   });
   await savePlan(db, record, {
     ...plan,

@@ -37,6 +37,7 @@ export class Stager {
   private index = 0;
   private chunk: Chunk = { heads: [], bodies: [], losses: [] };
   private bytes = 0;
+  private saving = Promise.resolve();
 
   constructor(private readonly run: Run) {}
 
@@ -52,15 +53,24 @@ export class Stager {
     for (const entry of entries) {
       this.run.signal.throwIfAborted();
       added.push(this.stage(entry, purpose, surroundings, notices));
-      if (this.chunk.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.flush();
+      if (this.chunk.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
     await addFindings(this.run.db, this.run.job.id, 'collect', [...findings, ...notices]);
     return added;
   }
 
   async flush(): Promise<void> {
+    await this.beginSaving();
+    await this.saving;
+  }
+
+  /** The next chunk is made while this one goes to disk. */
+  private async beginSaving(): Promise<void> {
     if (this.chunk.heads.length + this.chunk.losses.length === 0) return;
-    await saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    await this.saving;
+    this.saving = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    // Whoever waits for it next hears of a failure.
+    this.saving.catch(() => {});
     this.chunk = { heads: [], bodies: [], losses: [] };
     this.bytes = 0;
   }

@@ -1,4 +1,4 @@
-import { objectsIn, textsIn, type Json, type JsonObject } from '../fhir/json';
+import { objectsIn, textsIn } from '../fhir/json';
 import type { SourceEntry } from '../sources/source';
 
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
@@ -9,21 +9,17 @@ const MIN_LENGTH = 3;
 export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
   // A job keeps the name of a zip, and not those inside it.
   const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
-  const ofPatient = (element: Json | undefined): JsonObject[] =>
-    objectsIn(resource.resourceType === 'Patient' ? element : []);
-  const names = ofPatient(resource.name).flatMap(({ family = '', given = '', text = '' }) =>
+  const isTold = (secret: string | undefined): boolean =>
+    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
+  if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
+  if (resource.resourceType !== 'Patient') return false;
+  const names = objectsIn(resource.name).flatMap(({ family = '', given = '', text = '' }) =>
     textsIn([family, given, text].flat()),
   );
-  const secrets = [
-    id,
-    fullUrl?.split(/[:/]/).at(-1),
-    ...textsIn(ofPatient(resource.identifier).map(({ value = '' }) => value)),
+  return [
+    ...textsIn(objectsIn(resource.identifier).map(({ value = '' }) => value)),
     ...names.flatMap((own) => plain(own).split(BETWEEN_WORDS)),
-  ];
-  return secrets.some(
-    (secret) =>
-      secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret)),
-  );
+  ].some(isTold);
 }
 
 function plain(text: string): string {

@@ -8,10 +8,12 @@ const LISTED_TYPES = 12;
 /** Which keys an object has, and whether each holds a list where it should. The values are places of their own. */
 export function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fault[] {
   const faults: Fault[] = [];
-  /** The key under which each element first stands. */
-  const present = new Map<ElementInfo, string>();
-  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
-  for (const key of keys) {
+  // The elements that it has, and the key under which each first stands. So few are quicker in lists than in a map.
+  const present: ElementInfo[] = [];
+  const firstKeys: string[] = [];
+  for (const key of Object.keys(object)) {
+    const value = object[key];
+    if (value === undefined) continue;
     const slot = type.slots.get(key);
     if (!slot) {
       const isAllowed =
@@ -20,9 +22,12 @@ export function checkMembers(object: JsonObject, type: TypeInfo, release: Releas
         faults.push({ kind: 'unknown', child: key, message: describeUnknown(key, type, release) });
       continue;
     }
-    const [own, first] = [slot.extends ?? key, present.get(slot.element)];
-    if (first === undefined) present.set(slot.element, own);
-    else if (first !== own && !(slot.extends && object[own] !== undefined)) {
+    const own = slot.extends ?? key;
+    const first = present.includes(slot.element) ? firstKeys[present.indexOf(slot.element)] : undefined;
+    if (first === undefined) {
+      present.push(slot.element);
+      firstKeys.push(own);
+    } else if (first !== own && !(slot.extends && object[own] !== undefined)) {
       faults.push({
         kind: 'choice',
         child: slot.element.name,
@@ -30,11 +35,11 @@ export function checkMembers(object: JsonObject, type: TypeInfo, release: Releas
         message: `It has both ${first} and ${own}, and may have only one.`,
       });
     }
-    const message = checkShape(object[key], slot, object[own]);
+    const message = checkShape(value, slot, slot.extends ? object[own] : value);
     if (message) faults.push({ kind: 'cardinality', child: key, message });
   }
   for (const element of type.required) {
-    if (!present.has(element))
+    if (!present.includes(element))
       faults.push({ kind: 'required', child: element.name, message: describeMissing(element) });
   }
   return faults;

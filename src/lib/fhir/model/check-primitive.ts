@@ -32,7 +32,7 @@ const SHORT = 1000;
 
 /** What is wrong with a primitive's value, if anything: https://hl7.org/fhir/datatypes.html#primitive */
 export function checkPrimitive(primitive: Primitive, value: Json): string | undefined {
-  const { name, json, min, max, maxLength = UNBOUNDED.includes(name) ? Infinity : SHORT } = primitive;
+  const { name, json, min, max, maxLength } = primitive;
   const spelling = spellingOf(value);
   const isRightKind =
     json === 'number' ? spelling !== undefined : spelling === undefined && typeof value === json;
@@ -41,7 +41,8 @@ export function checkPrimitive(primitive: Primitive, value: Json): string | unde
 
   const text = spelling ?? String(value);
   if (text === '') return 'It is empty. Leave the element out instead.';
-  if (text.length > maxLength) return `It is longer than the ${maxLength} characters allowed.`;
+  if (text.length > (maxLength ?? SHORT) && (maxLength !== undefined || !UNBOUNDED.includes(name)))
+    return `It is longer than the ${maxLength ?? SHORT} characters allowed.`;
   // JavaScript prints 0.0000005 as 5e-7, whatever the text that it came from.
   if (name === 'decimal' && typeof value === 'number' && text.includes('e')) return undefined;
   if (!hasForm(primitive, text))
@@ -68,6 +69,7 @@ function isBase64(text: string): boolean {
 }
 
 function isOnCalendar(text: string): boolean {
+  if (!/^-?\d{4}-\d\d-(29|[3-9]\d|00)/.test(text)) return true;
   const [, year, month, day] = /^(-?\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
   if (year === undefined || month === undefined || day === undefined) return true;
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);

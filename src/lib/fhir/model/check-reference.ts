@@ -22,8 +22,8 @@ export function addEntryType(types: EntryTypes, fullUrl: string, type: string | 
 
 /** Checks the type of what a Reference leads to, as far as the resource and its bundle show it. */
 export class ReferenceCheck {
-  private readonly bundles = new Map<JsonObject, EntryTypes>();
-  private readonly containers = new Map<JsonObject, Map<unknown, string | undefined>>();
+  private bundles?: Map<JsonObject, EntryTypes>;
+  private containers?: Map<JsonObject, Map<unknown, string | undefined>>;
 
   constructor(
     private readonly definitions: Definitions,
@@ -75,8 +75,8 @@ export class ReferenceCheck {
   }
 
   private entriesOf(bundle: JsonObject): EntryTypes {
-    const types = this.bundles.get(bundle) ?? entryTypesOf(objectsIn(bundle.entry));
-    this.bundles.set(bundle, types);
+    const types = this.bundles?.get(bundle) ?? entryTypesOf(objectsIn(bundle.entry));
+    (this.bundles ??= new Map()).set(bundle, types);
     return types;
   }
 
@@ -84,12 +84,12 @@ export class ReferenceCheck {
   private containedIn(container: JsonObject): Map<unknown, string | undefined> {
     const contained = objectsIn(container.contained);
     const types =
-      this.containers.get(container) ??
+      this.containers?.get(container) ??
       new Map([
         ['#', contained.length > 0 ? textIn(container.resourceType) : undefined],
         ...contained.map(({ id, resourceType }) => [`#${textIn(id) ?? ' '}`, textIn(resourceType)] as const),
       ]);
-    this.containers.set(container, types);
+    (this.containers ??= new Map()).set(container, types);
     return types;
   }
 }

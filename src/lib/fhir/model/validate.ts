@@ -1,4 +1,4 @@
-import { isObject, objectIn, textIn, type Json } from '../json';
+import { isObject, objectIn, textIn, type Json, type JsonObject } from '../json';
 import { checkCode } from './check-code';
 import { checkMembers } from './check-members';
 import { checkPrimitive } from './check-primitive';
@@ -16,11 +16,9 @@ export function findProblems(
   const references = new ReferenceCheck(definitions, siblings);
   const problems: PlacedProblem[] = [];
   for (const place of places) {
-    for (const { kind, message, child, key = child, severity } of checkPlace(
-      definitions,
-      place,
-      references,
-    )) {
+    const faults = checkPlace(definitions, place, references);
+    if (faults.length === 0) continue;
+    for (const { kind, message, child, key = child, severity } of faults) {
       const path = child === undefined ? place.path : `${place.path}.${child}`;
       const steps = key === undefined ? place.steps : [...place.steps, key];
       problems.push({ severity: severity ?? 'error', path, message, kind, steps });
@@ -49,11 +47,18 @@ function checkPlace(definitions: Definitions, place: Place, references: Referenc
   if (!type) return [faultOfResourceType(value.resourceType, definitions)];
 
   const faults = checkMembers(value, type, definitions.release);
-  if (Object.values(value).every((member) => member === undefined) && faults.length === 0) {
+  if (faults.length === 0 && isEmpty(value)) {
     return [{ kind: 'format', message: 'It is empty. Leave it out instead.' }];
   }
   const reference = type.name === 'Reference' ? references.check(place) : undefined;
-  return [...codeFaults(place), ...(reference ? [reference] : []), ...faults];
+  if (reference) faults.unshift(reference);
+  const ofCode = codeFaults(place);
+  return ofCode.length > 0 ? [...ofCode, ...faults] : faults;
+}
+
+function isEmpty(object: JsonObject): boolean {
+  for (const key in object) if (object[key] !== undefined) return false;
+  return true;
 }
 
 function codeFaults(place: Place): Fault[] {

@@ -1,9 +1,10 @@
+import { LINE_FEED } from '../../fhir/ascii';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { messageOf } from '../../client/errors';
 import { parseJson } from '../../fhir/json';
 import { isResource, type Resource } from '../../fhir/resource';
 import { chunksOf } from '../files/content';
-import { isBlank, LINE_FEED } from '../files/json/bytes';
+import { isBlank } from '../files/json/bytes';
 import { MAX_RESOURCE_BYTES, TOO_LARGE } from '../files/limits';
 
 export type Line = { number: number } & ({ resource: Resource } | { resource?: undefined; fault: string });

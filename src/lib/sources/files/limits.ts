@@ -22,7 +22,8 @@ export const MAX_FAULTS_LISTED = 200;
 
 /** A file up to this size is unpacked once, and a bundle parsed once. */
 export const MAX_HELD_BYTES = 16_000_000;
-export const PAGE_BYTES = 4_000_000;
+/** What is parsed and staged in one go. Little of so small a page outlives a collection of young garbage. */
+export const PAGE_BYTES = 250_000;
 export const PAGE_ITEMS = 10_000;
 
 export function describeSize(bytes: number): string {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadStorage } from '../../../../tests/storage/dump';
+import { loadStorage, unpackRows } from '../../../../tests/storage/dump';
 import { loadTarget, PASSPHRASE, readFixture, requestFor } from '../../../../tests/storage/fixture';
 import { harness, TARGET } from '../../../../tests/support/harness';
 import { keep, stored, writesOf } from '../../../../tests/support/keeping';
@@ -15,7 +15,10 @@ const SCHEMA_VERSIONS = versionsUpTo(SCHEMAS.length);
 async function open(version, change = () => {}) {
   const ferry = harness();
   const fixture = readFixture(`schema-${version}`, TARGET);
-  change(fixture.storage.tables, fixture.storage);
+  const { tables } = fixture.storage;
+  const pack = unpackRows(Object.fromEntries(Object.entries(tables).map(([name, { rows }]) => [name, rows])));
+  change(tables, fixture.storage);
+  pack();
   await loadStorage(fixture.storage, ferry.browser.indexedDB);
   loadTarget(ferry.target, fixture.target);
   return { ferry, ...fixture };
@@ -24,7 +27,7 @@ async function open(version, change = () => {}) {
 test.each(SCHEMA_VERSIONS)('the interrupted job of schema %i resumes', async (version) => {
   const { ferry, jobId, resources, storage } = await open(version);
   expect(storage.version).toBe(version * 10);
-  expect(storage.tables.lanes.rows.some(({ intent }) => intent?.items)).toBe(true);
+  expect(storage.tables.lanes.rows.some(({ intent, packed }) => intent?.items ?? packed)).toBe(true);
   expect((await ferry.engine.jobs()).map(({ state }) => state).sort()).toEqual(['done', 'paused']);
 
   const job = await ferry.press('resume', { id: jobId });
@@ -60,6 +63,8 @@ const FAULTS = {
   'a lane without items': [({ lanes }) => (lanes.rows[0].intent = {}), /damaged: the record of what/],
   'linkage that is no list': [({ linkage }) => (linkage.rows[0].items = 'x'), /damaged: some linkage/],
   'a cut hash': [({ linkage }) => (linkage.rows.at(-1).items[0].hash = 'ab'), /damaged: some linkage/],
+  'linkage that is no JSON': [({ linkage }) => (linkage.rows[0].packed = '[{'), /damaged: some linkage/],
+  'a lane that is no JSON': [({ lanes }) => (lanes.rows[0].packed = '{'), /damaged: the record of what/],
   'no key': [({ keys }) => (keys.rows = []), /damaged: the key of its linkage is missing/],
   'a short key': [({ keys }) => keys.rows[0].bytes.items.pop(), /damaged: the key/],
 };

@@ -106,6 +106,12 @@ export function newPlaceholder(): string {
   return `urn:uuid:${crypto.randomUUID()}`;
 }
 
+/** They share most of one random UUID, since making one takes as long as parsing a resource. */
+export function newPlaceholders(count: number): string[] {
+  const start = newPlaceholder().slice(0, -6);
+  return Array.from({ length: count }, (_, place) => start + place.toString(16).padStart(6, '0'));
+}
+
 /** Undefined when it is gone, or its id has passed to a stranger. */
 export async function readReceipt(
   target: FhirServer,

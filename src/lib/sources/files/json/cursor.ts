@@ -1,5 +1,6 @@
+import { LINE_FEED, RETURN, SPACE, TAB } from '../../../fhir/ascii';
 import type { Chunks } from '../content';
-import { isBlank, LINE_FEED, RETURN, seamAt, SPACE, TAB } from './bytes';
+import { isBlank, seamAt } from './bytes';
 
 /** The bytes that are read ahead to tell what comes next. */
 export const LOOKAHEAD = 400;

@@ -1,10 +1,11 @@
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE } from '../../../fhir/ascii';
 import { messageOf } from '../../../client/errors';
 import { parseJson, TOO_DEEP, type Json } from '../../../fhir/json';
 import { asciiOf } from '../content';
 import { describeBadBytes, type Encoding } from '../encoding';
 import { TOO_LARGE } from '../limits';
 import type { Damage } from '../parts';
-import { CLOSE_BRACKET, COMMA, isBlank, isLineEnd, OPEN_BRACE, textOf } from './bytes';
+import { isBlank, isLineEnd, textOf } from './bytes';
 import { cluesIn } from './clues';
 import { LOOKAHEAD, type Cursor, type Place } from './cursor';
 import { recover, type Resumption, type Surroundings } from './recover';

@@ -1,17 +1,8 @@
 // Where brackets and quotes no longer add up, the next document or entry is found by layout or by its first key.
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../../fhir/ascii';
 import { asciiOf } from '../content';
 import type { Damage } from '../parts';
-import {
-  CLOSE_BRACKET,
-  COMMA,
-  isBlank,
-  isLineEnd,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  seamAt,
-  textOf,
-} from './bytes';
+import { isBlank, isLineEnd, seamAt, textOf } from './bytes';
 import { cluesIn } from './clues';
 import { LOOKAHEAD, type Cursor } from './cursor';
 

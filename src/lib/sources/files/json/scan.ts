@@ -1,18 +1,18 @@
-import { MAX_DEPTH } from '../../../fhir/json';
-import { asciiOf } from '../content';
-import { MAX_RESOURCE_BYTES } from '../limits';
 import {
   BACKSLASH,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
   COMMA,
-  isLineEnd,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-} from './bytes';
+} from '../../../fhir/ascii';
+import { MAX_DEPTH } from '../../../fhir/json';
+import { asciiOf } from '../content';
+import { MAX_RESOURCE_BYTES } from '../limits';
+import { isLineEnd } from './bytes';
 import type { Cursor } from './cursor';
 
 export type Stop =

@@ -1,8 +1,9 @@
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET } from '../../../fhir/ascii';
 import { isObject, objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { asciiOf, type Chunks } from '../content';
 import type { Encoding } from '../encoding';
 import type { EndPart, EntryPart, Part } from '../parts';
-import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, textOf } from './bytes';
+import { textOf } from './bytes';
 import { Cursor, LOOKAHEAD, type Place } from './cursor';
 import { goesOn, parsePiece, passBroken, type Piece } from './piece';
 import type { Resumption, Surroundings } from './recover';
