@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { parseJson } from './json';
 import { findLinks, rewriteLinks } from './links';
 import { loadDefinitions } from './model/load';
 import { walk } from './model/walk';
@@ -13,6 +14,7 @@ const linksOf = (elements, definitions = r4) =>
 
 it.each([
   ['a contained reference', { subject: { reference: '#a' } }],
+  ['a number, however it is spelled', { subject: parseJson('{"reference":1.50}') }],
   ['a canonical url', { url: 'ValueSet/a', questionnaire: 'Questionnaire/a' }],
   ["an extension's url", { extension: [{ url: 'StructureDefinition/a' }] }],
   ["a contained resource's url", { contained: [{ resourceType: 'ValueSet', url: 'ValueSet/a' }] }],

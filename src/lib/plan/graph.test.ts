@@ -34,13 +34,13 @@ it('groups exactly the nodes that reach each other, after those they need', () =
 
 function batchesOf(
   edges,
-  { entries, isPatient = () => false, urlEdges = edges.map(() => []), bytesOf = () => 1 },
+  { entries, isPatient = () => false, urlEdges = edges.map(() => []), bytesOf = () => 1, chunkOf = () => 0 },
 ) {
   const needs = buildGraph(edges.length, (node) => edges[node]);
   const needsEarlier = buildGraph(edges.length, (node) => urlEdges[node]);
   const components = findComponents(needs);
   return fillBatches(
-    { needs, needsEarlier, components, isPatient, bytesOf, chunkOf: () => 0 },
+    { needs, needsEarlier, components, isPatient, bytesOf, chunkOf },
     { entries, bytes: 1000 },
   );
 }
@@ -78,10 +78,31 @@ it("keeps each patient's record in one batch, and lets records go side by side",
   ]);
 });
 
+it('goes level by level where records are strewn over the input, and still after all that it needs', () => {
+  const [patients, size] = [200, 20_000];
+  // Each patient has 9 encounters, and each of those 10 observations.
+  const edges = Array.from({ length: size }, (_, node) => {
+    if (node < patients) return [];
+    return node < patients * 10 ? [node % patients] : [node % patients, patients + (node % (patients * 9))];
+  });
+  const chunkOf = (node) => (Math.imul(node, 0x9e3779b1) >>> 8) % 400;
+  const batches = batchesOf(edges, { entries: 50, isPatient: (node) => node < patients, chunkOf });
+  const reads = batches.reduce((sum, { nodes }) => sum + new Set(nodes.map(chunkOf)).size, 0);
+  expect(reads).toBeLessThan(size / 10);
+  expect(Math.max(...batches.map(({ needs }) => needs.length))).toBeLessThan(24);
+
+  const place = placesIn(batches.map(({ nodes }) => nodes));
+  expect(place.size).toBe(size);
+  const waits = batches.map(({ needs }) => needs);
+  batches.forEach(({ nodes }, batch) => {
+    const ended = reachable(waits, batch);
+    expect(nodes.flatMap((node) => edges[node]).filter((other) => !ended.has(place.get(other)))).toEqual([]);
+  });
+});
+
 it('sends an oversized resource alone', () => {
   const batches = batchesOf([[], [], []], {
     entries: 10,
-    chunkOf: () => 0,
     bytesOf: (node) => (node === 1 ? 5000 : 1),
   });
   expect(batches.map(({ nodes }) => nodes).sort()).toEqual([[0], [1], [2]]);
