@@ -1,7 +1,8 @@
 // node:http, which costs less for each request than fetch.
 import { Agent, request } from 'node:http';
 
-const agent = new Agent({ keepAlive: true });
+/** It drops an idle connection well before HAPI does, so that no request meets one that is closing. */
+export const agent = new Agent({ keepAlive: true, timeout: 5000 });
 const MEDIA_TYPE = 'application/fhir+json';
 
 /** Gives the reply's text, and throws on a failure. A search is never answered from HAPI's cache. */

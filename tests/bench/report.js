@@ -96,9 +96,10 @@ export class Report {
 
   printSummary() {
     console.log('\nSummary');
-    for (const [name, { measures, failure, wallSeconds }] of Object.entries(this.comparisons)) {
+    for (const [name, { measures, notes, failure, wallSeconds }] of Object.entries(this.comparisons)) {
       console.log(`${name} (took ${wallSeconds} s)`);
       for (const row of measures) console.log(`  ${describeMeasure(row)}`);
+      for (const note of notes) console.log(`  ${note}`);
       if (failure) console.log(`  FAILED: ${failure.split('\n')[0]}`);
     }
     console.log(`\nAll figures are in ${this.path}`);

@@ -1,4 +1,5 @@
 import { compare, demandCorrect } from '../check/check.js';
+import { generated } from '../data/dataset.js';
 import { runFerry } from '../ferry/job.js';
 import { groupRecords } from '../floor/grouping.js';
 import { FLOOR_IS_EXCUSED, runFloor } from '../floor/run.js';
@@ -10,6 +11,8 @@ import { interleave } from '../rounds.js';
 import { againstFloor, againstKindling } from './ratios.js';
 
 const LATENCY_MS = 50;
+/** For the target's own caches. */
+const WARM_UP_SIZE = 500;
 
 export async function hapi({ options, site, report, real, data }) {
   const dataset = data(10_000, 'flat');
@@ -18,6 +21,7 @@ export async function hapi({ options, site, report, real, data }) {
     const addresses = await fill(servers.source, dataset);
     const held = await resourcesOn(servers.source, dataset.types);
     if (held.length !== dataset.count) throw new Error(`The source holds ${held.length} resources.`);
+    await fill(servers.target, generated(WARM_UP_SIZE, 'flat'));
     const setting = { site, servers, dataset, addresses, expected: fingerprintOnHapi(held) };
 
     for (const latencyMs of [0, LATENCY_MS]) {

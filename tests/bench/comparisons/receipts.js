@@ -9,6 +9,9 @@ import { median } from '../rounds.js';
 
 const WARM_UP_TRANSACTIONS = 6;
 
+const sum = (numbers) => numbers.reduce((total, one) => total + one, 0);
+const describe = (receipted, plain) => `${number(receipted)} s with receipts and ${number(plain)} s without`;
+
 /** Sends HAPI each of Ferry's own transactions twice, with its receipt and without, taking turns at going first. */
 export async function receipts({ options, site, report, data }) {
   const dataset = data(2000, 'full');
@@ -23,20 +26,19 @@ export async function receipts({ options, site, report, data }) {
     for (let round = 0; round < (options.rounds ?? 3); round++) {
       const [plain, receipted] = await replayBothWays(target, bundles, round);
       await checkCopies(target, dataset, plain, receipted);
-      rounds.push({ plainSeconds: plain.seconds, receiptedSeconds: receipted.seconds });
-      console.log(
-        `  round ${round + 1}: ${number(receipted.seconds)} s with, ${number(plain.seconds)} s without`,
-      );
+      rounds.push({ plain: plain.transactions, receipted: receipted.transactions, upkeep: receipted.upkeep });
+      console.log(`  round ${round + 1}: ${describe(sum(receipted.transactions), sum(plain.transactions))}`);
     }
   });
-  const costs = rounds.map(
-    ({ plainSeconds, receiptedSeconds }) => (receiptedSeconds / plainSeconds - 1) * 100,
+  // Each request counts with its median, since one pause of the JVM can outweigh all the receipts of a round.
+  const [plain, receipted, upkeep] = ['plain', 'receipted', 'upkeep'].map((way) =>
+    sum(rounds[0][way].map((_, request) => median(rounds.map((round) => round[way][request])))),
   );
   report.measure(`Cost of receipts on HAPI, ${describeData(dataset)}`, {
-    value: median(costs),
+    value: ((receipted + upkeep) / plain - 1) * 100,
     unit: '%',
     target: ['at most', 5],
-    basis: `${bundles.length} transactions; by round ${costs.map((cost) => `${number(cost, 2)}%`).join(', ')}`,
+    basis: `${bundles.length} transactions, ${describe(receipted, plain)}; ${number(upkeep)} s to make and delete them`,
     rounds: `${rounds.length}`,
   });
 }

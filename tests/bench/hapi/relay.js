@@ -1,13 +1,13 @@
 // A loopback proxy that adds latency to each request, and notes what a contender asks for.
 import { once } from 'node:events';
-import { Agent, createServer, request } from 'node:http';
+import { createServer, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { agent } from '../http.js';
 import { requestsIn, Traffic } from '../requests.js';
 
 export async function startRelay(upstream, latencyMs) {
   const { origin, pathname } = new URL(upstream);
-  const agent = new Agent({ keepAlive: true });
   const traffic = new Traffic();
   let pageSize;
   const travel = () => latencyMs > 0 && sleep(latencyMs / 2);
@@ -33,9 +33,6 @@ export async function startRelay(upstream, latencyMs) {
     base: `http://127.0.0.1:${server.address().port}${pathname}`,
     traffic: () => traffic.summary(),
     pageSize: () => pageSize,
-    close() {
-      server.close().closeAllConnections();
-      agent.destroy();
-    },
+    close: () => server.close().closeAllConnections(),
   };
 }

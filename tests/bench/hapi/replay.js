@@ -7,8 +7,9 @@ export const carriesResources = ({ entry }) => !entry.every(isReceipt);
 
 /** Sends HAPI the transactions that Ferry sent the instant target, with or without their receipts. */
 export class Replay {
-  /** Of waiting for HAPI. */
-  seconds = 0;
+  /** The seconds of each transaction, and of each request that makes or deletes a receipt. */
+  transactions = [];
+  upkeep = [];
   /** Addresses on HAPI, by those on the instant target. */
   copies = new Map();
   receipts = new Map();
@@ -29,16 +30,16 @@ export class Replay {
       if (isReceipt(entry)) entries.push(await this.onOwnReceipt(entry));
       else entries.push(method === 'POST' ? entry : this.update(entry.resource, this.copies.get(url)));
     }
-    const created = await this.transact(entries);
+    const created = await timed(this.transactions, () => transact(this.base, entries, printExactly));
     addresses.forEach((address, place) => address && this.copies.set(address, created[place]));
   }
 
-  /** Making and deleting receipts is part of their cost. */
   async onOwnReceipt({ resource, request: { url } }) {
     if (!this.receipts.has(url)) {
       const { resourceType, identifier, code } = resource;
       const request = { method: 'POST', url: resourceType };
-      const [address] = await this.transact([{ resource: { resourceType, identifier, code }, request }]);
+      const entry = { resource: { resourceType, identifier, code }, request };
+      const [address] = await timed(this.upkeep, () => transact(this.base, [entry]));
       this.receipts.set(url, { address, version: 1 });
     }
     const receipt = this.receipts.get(url);
@@ -47,7 +48,7 @@ export class Replay {
 
   async deleteReceipts() {
     for (const { address } of this.receipts.values())
-      await this.timed(() => send('DELETE', `${this.base}/${address}`));
+      await timed(this.upkeep, () => send('DELETE', `${this.base}/${address}`));
   }
 
   update(resource, url, ifMatch) {
@@ -57,15 +58,11 @@ export class Replay {
       request: { method: 'PUT', url, ifMatch },
     };
   }
+}
 
-  transact(entries) {
-    return this.timed(() => transact(this.base, entries, printExactly));
-  }
-
-  async timed(request) {
-    const start = performance.now();
-    const result = await request();
-    this.seconds += (performance.now() - start) / 1000;
-    return result;
-  }
+async function timed(seconds, request) {
+  const start = performance.now();
+  const result = await request();
+  seconds.push((performance.now() - start) / 1000);
+  return result;
 }
