@@ -1,3 +1,4 @@
+import type { ImportForm } from '../client/import-forms';
 import type { Role } from '../client/request';
 import type { Capabilities } from '../client/server';
 import type { FindingKind } from '../fhir/finding';
@@ -11,6 +12,7 @@ import type { BatchLimits } from '../plan/batches';
 import type { GapPolicy } from '../plan/decide';
 import type { Layout } from '../plan/download/packing';
 import type { Preview } from '../plan/plan';
+import type { Awaited, HandOver } from './hand-over';
 import type { Measures } from './measures';
 import type { Undo } from './undo';
 import type { Verification } from './verification';
@@ -64,6 +66,8 @@ export interface JobOptions {
   tag?: Tag;
   shift?: Shift;
   writesProvenance?: boolean;
+  /** Present if the target's `$import` does the writing. */
+  bulkImport?: ImportForm | 'auto';
 }
 
 /** `receipts` and `derived`, which kept ids use too, write exactly once. `send-once` leaves an unanswered request to the user. */
@@ -137,6 +141,7 @@ export interface Job {
   waitsUntil?: number;
   guarantee?: Guarantee;
   method?: Method;
+  handOver?: HandOver;
   /** Whether a write under a derived id has ever gone unrecorded. */
   hasStrays?: boolean;
   /** What did not arrive is `kept` when the job ends. A retry is `asked` for, and has `reopened` their outcomes. */
@@ -179,7 +184,9 @@ export interface PlanRecord {
   landmark?: Landmark;
   /** How much linkage other jobs had recorded for the target. */
   linkageRevision: number;
-  /** What the leftovers link to or update, as it was when the job ended. */
+  /** By node, what a hand-over found on the target before it wrote its files. */
+  importMarks?: Uint8Array;
+  /** What the leftovers link to or update, as it was when the job ended, or what a hand-over's files link to. */
   footholds?: Foothold[];
   /** The nodes that each of the job's Provenances is about. The first is node -1. */
   provenances?: Array<{ recorded: string; nodes: number[] }>;
@@ -211,6 +218,8 @@ export interface Outcome {
   proof?: Proof;
   /** Its length, if it is large. */
   bytes?: number;
+  /** How to recognise it, while an import may yet bring it. */
+  awaited?: Awaited;
 }
 
 /** A transaction about to be sent, with all that is needed to record its result. */

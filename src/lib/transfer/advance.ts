@@ -5,6 +5,9 @@ import { planDownload } from './download/plan';
 import { writeDownload } from './download/write';
 import { explain } from './explain';
 import { finish } from './finish';
+import { handOverJob } from './import/hand-over';
+import { settleHandOver } from './import/settle';
+import { withdraw } from './import/withdraw';
 import { planJob } from './planning';
 import type { Run } from './run';
 import { undoJob } from './undo/undo';
@@ -13,8 +16,10 @@ import { writeJob } from './write';
 /** Takes a job from where it stands to its next stop. */
 export async function advance(run: Run): Promise<void> {
   const { job } = run;
-  if (job.ending) return finish(run, job.ending);
-  if (job.undo) return undoJob(run);
+  if (job.ending) return finish(run, { ...job.ending, ...(await withdraw(run)) });
+  if (job.handOver?.stage === 'settling') return settleHandOver(run);
+  if (job.undo) return withdraw(run).then(() => undoJob(run));
+  if (job.step === 'write' && job.options.bulkImport) return handOverJob(run);
   if (job.step === 'write') return job.download ? writeDownload(run, job.download) : writeJob(run);
   if (job.step === 'collect') await collect(run);
   await (job.download ? planDownload(run, job.download) : planJob(run));

@@ -13,6 +13,7 @@ import { loadLinkage } from '../store/linkage';
 import type { FilesSource } from '../store/records';
 import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
 import { exportHostOf, releaseExports } from './exports';
+import { requireImportForm } from './import/form';
 import { MissingReferences } from './missing-references';
 import type { Run } from './run';
 import { Stager } from './stage';
@@ -58,7 +59,10 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
 }
 
 async function connectToTarget({ job, network }: Run): Promise<Capabilities | undefined> {
-  return job.download ? undefined : (await connect('target', job.target, network)).capabilities;
+  if (job.download) return undefined;
+  const { capabilities } = await connect('target', job.target, network);
+  if (job.options.bulkImport) requireImportForm(job, capabilities);
+  return capabilities;
 }
 
 async function connectToBoth(run: Run, base: string): Promise<FhirServer> {

@@ -1,3 +1,4 @@
+import { parseFolderUrl, type FolderUrl } from '../client/folder-url';
 import type { GapPolicy } from '../plan/decide';
 import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
@@ -8,6 +9,7 @@ import { beginVerification, dropVerification } from '../store/verification';
 import { advance, recordStop } from './advance';
 import { correct, readRefusal, type Refusal } from './correction';
 import type { Environment } from './environment';
+import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './import/commands';
 import { listItems, type ListItem, type ListKind } from './listing';
 import { newJob, type JobRequest } from './request';
 import { Run } from './run';
@@ -100,6 +102,18 @@ export class Engine {
     );
   }
 
+  /** Has the target import a hand-over's files from the folder at `url`. */
+  async sendImport(id: string, url: string): Promise<void> {
+    const job = await this.job(id);
+    if (!job || !awaitsFolder(job)) return;
+    const folder = parseFolderUrl(url, job.handOver.form);
+    await this.command(id, (latest) => (awaitsFolder(latest) ? {} : undefined), folder);
+  }
+
+  steerHandOver(id: string, command: HandOverCommand): Promise<void> {
+    return this.command(id, HAND_OVER_COMMANDS[command]);
+  }
+
   /** Sends again what the target refused, and what that held back. */
   retry(id: string): Promise<void> {
     return this.command(id, (job) =>
@@ -163,7 +177,7 @@ export class Engine {
     return this.whileLocked(id, (job) => correct(this.environment.db, job, node, text));
   }
 
-  /** A download's zip, if this tab has made it. */
+  /** A download's or a hand-over's zip, if this tab has made it. */
   async archive(id: string): Promise<Blob | undefined> {
     await this.whenIdle(id);
     return this.runner.remainsOf(id).archive;
@@ -191,7 +205,7 @@ export class Engine {
     return listItems(this.environment.db, id, kind, count, this.runner.remainsOf(id).erased);
   }
 
-  private command(id: string, command: Command): Promise<void> {
+  private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {
     const { db } = this.environment;
     return this.runner.withLock(id, async (launch) => {
       const job = await loadJob(db, id);
@@ -201,6 +215,7 @@ export class Engine {
       if (job.verification && !changes.ending) await dropVerification(db, id);
       const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
       const run = new Run(this.environment, job, (changes.undo ?? job.undo) ? 'undo' : 'transfer');
+      run.folder = folder ?? this.runner.remainsOf(id).folder;
       await run.update({ ...changes, ...CLEAN_SLATE, state });
       launch(run, () => advanceToStop(run));
     });

@@ -5,7 +5,7 @@ import { SHIFT_UNITS, type Shift } from '../fhir/shift';
 import type { Tag } from '../fhir/tag';
 import type { InputFile } from '../sources/files';
 import { parseQuery, typesAskedFor } from '../sources/query';
-import type { Download, IdMode, Job, JobSource } from '../store/records';
+import type { Download, IdMode, Job, JobOptions, JobSource } from '../store/records';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
 export interface JobRequest {
@@ -24,6 +24,8 @@ export interface JobRequest {
   isStrict: boolean;
   keepsDocumentsWhole?: boolean;
   writesProvenance?: boolean;
+  /** The form of `$import` to hand over to. Ids are then derived, and no Provenance is written. */
+  bulkImport?: JobOptions['bulkImport'] | 'off';
   /** Both empty for none. */
   tag?: Tag;
   /** An empty amount for none. */
@@ -36,6 +38,7 @@ export interface JobRequest {
 export function newJob(request: JobRequest): Job {
   const { fetchMissing, recordLinkage, idMode, isStrict, keepsDocumentsWhole, download } = request;
   const source = parseSource(request);
+  const bulkImport = download || request.bulkImport === 'off' ? undefined : request.bulkImport;
   return {
     id: crypto.randomUUID(),
     createdAt: Date.now(),
@@ -49,10 +52,11 @@ export function newJob(request: JobRequest): Job {
       fetchMissing,
       excludedTypes: parseExcludedTypes(request, source),
       recordLinkage: recordLinkage && !download,
-      idMode: download ? idModeOf(download, idMode) : idMode,
+      idMode: download ? idModeOf(download, idMode) : bulkImport ? 'derived' : idMode,
       isStrict,
       keepsDocumentsWhole,
-      writesProvenance: request.writesProvenance && !download,
+      writesProvenance: request.writesProvenance && !download && !bulkImport,
+      bulkImport,
       tag: parseTag(request),
       shift: parseShift(request),
       gapPolicy: 'hold',

@@ -1,5 +1,6 @@
 import { Access } from '../client/access';
 import { FerryError, type SignInError } from '../client/errors';
+import type { FolderUrl } from '../client/folder-url';
 import type { Network } from '../client/network';
 import type { Role } from '../client/request';
 import type { Sample } from '../client/request-stats';
@@ -34,6 +35,8 @@ export class Run {
   readonly network: Network;
   /** The zip that this run has made. */
   archive?: Blob;
+  /** Where the target finds the files of a hand-over. It may be signed, so it is never stored. */
+  folder?: FolderUrl;
   /** The findings that storage let go of when this run ended the job. */
   erased?: Finding[];
   private readonly stopping = new AbortController();

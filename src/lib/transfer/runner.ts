@@ -1,4 +1,5 @@
 import { FerryError } from '../client/errors';
+import type { FolderUrl } from '../client/folder-url';
 import type { Finding } from '../fhir/finding';
 import { loadJob } from '../store/jobs';
 import type { Job } from '../store/records';
@@ -15,6 +16,7 @@ const INTERRUPTED = 'The verification was interrupted, so it has no result.';
 /** What a tab keeps of a job outside storage. Most of it is patient data, so it goes when the tab does. */
 interface Remains {
   archive?: Blob;
+  folder?: FolderUrl;
   erased?: Finding[];
   /** Why the job stopped, where storage was too full or too broken to keep even that. */
   error?: string;
@@ -35,6 +37,7 @@ export class Runner {
     const [run, remains] = [this.runOf(id), this.remains.get(id)];
     return {
       archive: run?.archive ?? remains?.archive,
+      folder: run?.folder ?? remains?.folder,
       erased: run?.erased?.length ? run.erased : remains?.erased,
       error: remains?.error,
     };
@@ -89,7 +92,10 @@ export class Runner {
 
   private launch(run: Run, work: () => Promise<void>, release: () => void): void {
     const { id } = run.job;
-    const remember = (error?: string): void => void this.remains.set(id, { ...this.remainsOf(id), error });
+    const remember = (error?: string): void => {
+      const spent = run.job.handOver?.stage === 'closed' && { archive: undefined, folder: undefined };
+      this.remains.set(id, { ...this.remainsOf(id), ...spent, error });
+    };
     remember();
     const ended = work()
       .then(

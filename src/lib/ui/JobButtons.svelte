@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Job, JobState } from '../store/records';
+  import { awaitsFolder } from './import/state';
   import type { JobWatch } from './job-watch.svelte';
   import { askToPersist } from './storage/persistence';
 
@@ -32,13 +33,13 @@
 
 {#if main}
   <div class="row">
-    <button
-      class:primary={main.command !== 'pause'}
-      disabled={watch.isActing || (isOutdated && main.command === 'start')}
-      onclick={(event) => press(event, main.command, main.leadsTo)}
-    >
-      {main.label}
-    </button>
+    {#if !awaitsFolder(job)}<button
+        class:primary={main.command !== 'pause'}
+        disabled={watch.isActing || (isOutdated && main.command === 'start')}
+        onclick={(event) => press(event, main.command, main.leadsTo)}
+      >
+        {main.label}
+      </button>{/if}
     <span class="hint">{hint}</span>
     {#if !job.ending || job.signIn}
       <button class="cancel" disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>

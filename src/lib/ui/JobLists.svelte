@@ -45,6 +45,11 @@
     undo: { 'undo-left': 'Left on the target' },
   } satisfies Record<string, Partial<Record<ListKind, string>>>;
 
+  const HANDED_OVER: Partial<Record<ListKind, string>> = {
+    refused: 'Not imported',
+    incomplete: 'Imported in part',
+  };
+
   const FEW = 3;
 
   const { job, group }: { job: Job; group: keyof typeof GROUPS } = $props();
@@ -53,7 +58,7 @@
     (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)
       .map(([kind, title]) => ({
         kind,
-        title,
+        title: (job.handOver && HANDED_OVER[kind]) ?? title,
         total: countIn(job.findings, kind) + countIn(job.tally, kind),
       }))
       .filter(({ total }) => total > 0),

@@ -6,6 +6,9 @@
   import DownloadResult from './DownloadResult.svelte';
   import GapChoice from './GapChoice.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
+  import HandOverView from './import/HandOverView.svelte';
+  import ImportNote from './import/ImportNote.svelte';
+  import { awaitsFolder } from './import/state';
   import type { JobWatch } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
   import JobEnds from './JobEnds.svelte';
@@ -74,7 +77,7 @@
     <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />
   {/if}
   <ScopeNote {job} />
-  {#if watch.isBusy || job.state === 'paused'}<JobProgress {job} {hasStarted} />{/if}
+  {#if watch.isBusy || (job.state === 'paused' && !awaitsFolder(job))}<JobProgress {job} {hasStarted} />{/if}
 
   {#if job.undo}<UndoView {watch} {job} undo={job.undo} />{/if}
   {#if hasStarted}
@@ -91,7 +94,10 @@
     />
   {/if}
 
-  {#if job.guarantee && !job.undo && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
+  {#if job.options.bulkImport}
+    {#if isPlanned && progressOf(job).total > 0}<ImportNote {job} />{/if}
+    {#if job.handOver}{#key job.id}<HandOverView {watch} {job} handOver={job.handOver} />{/key}{/if}
+  {:else if job.guarantee && !job.undo && progressOf(job).total > 0 && (isPlanned || job.guarantee.basis === 'checked')}
     <GuaranteeNote guarantee={job.guarantee} idMode={job.options.idMode} />
   {/if}
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Job } from '../store/records';
+  import SettleChoice from './import/SettleChoice.svelte';
   import type { JobWatch } from './job-watch.svelte';
   import { countOf } from './words';
 
@@ -7,7 +8,9 @@
   const { refused, incomplete, unknown } = $derived(job.tally);
 </script>
 
-{#if unknown > 0}
+{#if unknown > 0 && job.handOver}
+  <SettleChoice {watch} {unknown} />
+{:else if unknown > 0}
   <div class="row">
     <button disabled={watch.isTaken} onclick={() => watch.act((engine, id) => engine.dismissUnknown(id))}>
       The target has none of the unknown

@@ -4,6 +4,7 @@
   import type { Download, IdMode } from '../store/records';
   import ChoiceField from './ChoiceField.svelte';
   import type { FormValues } from './form';
+  import ImportFields from './import/ImportFields.svelte';
   import Connection from './sign-in/Connection.svelte';
   import TextField from './TextField.svelte';
 
@@ -84,8 +85,9 @@
     onchange={(target) => onchange({ target })}
   />
   <Connection role="target" url={values.target} onurl={(target) => onchange({ target })} />
+  <ImportFields {values} {onchange} />
 {/if}
-{#if download?.layout !== 'post'}
+{#if download ? download.layout !== 'post' : values.bulkImport === 'off'}
   <ChoiceField
     legend="Ids"
     choices={idModes}

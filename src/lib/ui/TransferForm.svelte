@@ -97,6 +97,8 @@
           checked={values.recordLinkage}
           onchange={(recordLinkage) => onchange({ recordLinkage })}
         />
+      {/if}
+      {#if !values.download && values.bulkImport === 'off'}
         <CheckField
           label="Write a Provenance"
           hint="Leave a record on the target of what this job wrote, and when."

@@ -1,5 +1,6 @@
 import type { Undo } from '../store/undo';
 import type { Download, Job, JobSource, JobState } from '../store/records';
+import { awaitsFolder } from './import/state';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -15,7 +16,9 @@ const STATES: Record<JobState, { label: string; tone: Tone }> = {
   undone: { label: 'Undone', tone: 'plain' },
 };
 
-export function describeState({ state, undo }: Job): { label: string; tone: Tone } {
+export function describeState(job: Job): { label: string; tone: Tone } {
+  const { state, undo } = job;
+  if (awaitsFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
   if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
   if (undo?.left && state === 'undone')
     return { label: undo.deleted > 0 ? 'Undone in part' : 'Nothing deleted', tone: 'warn' };

@@ -1,6 +1,7 @@
 package ferry;
 
 import ca.uhn.fhir.batch2.jobs.export.BulkDataExportProvider;
+import ca.uhn.fhir.batch2.jobs.imprt.BulkDataImportProvider;
 import ca.uhn.fhir.context.FhirContext;
 import ca.uhn.fhir.context.FhirVersionEnum;
 import ca.uhn.fhir.context.support.IValidationSupport;
@@ -31,6 +32,7 @@ final class Endpoint extends RestfulServer {
     registerProviders(beans.getBean(ResourceProviderFactory.class).createProviders());
     registerProvider(beans.getBean(JpaSystemProvider.class));
     registerProvider(beans.getBean(BulkDataExportProvider.class));
+    registerProvider(beans.getBean(BulkDataImportProvider.class));
     setServerConformanceProvider(capabilities(beans));
     setDefaultResponseEncoding(EncodingEnum.JSON);
     setDefaultPrettyPrint(true);

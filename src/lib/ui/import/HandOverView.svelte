@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { ImportForm } from '../../client/import-forms';
+  import type { HandOver } from '../../store/hand-over';
+  import type { Job } from '../../store/records';
+  import type { JobWatch } from '../job-watch.svelte';
+  import TextField from '../TextField.svelte';
+  import ImportFiles from './ImportFiles.svelte';
+  import { awaitsFolder } from './state';
+
+  const PLACES: Record<ImportForm, string> = {
+    hapi: 'HAPI reads them over http or https, and wants them served as application/fhir+ndjson or text/plain.',
+    azure:
+      'Azure reads them from the storage account that is set up for its imports. After a failure it wants another folder.',
+    pathling: 'Pathling reads them from S3, HDFS or its own disk, where its allowableSources permit.',
+  };
+
+  const { watch, job, handOver }: { watch: JobWatch; job: Job; handOver: HandOver } = $props();
+  const { form, files = [], round, attempt, stage } = $derived(handOver);
+  const isMidway = $derived(files.some((file) => file.round < round));
+  const isStuck = $derived(
+    job.state === 'paused' && stage === 'following' && job.error !== undefined && !job.ending,
+  );
+  let url = $state('');
+
+  function send(event: SubmitEvent): void {
+    event.preventDefault();
+    void watch.act((engine, id) => engine.sendImport(id, url));
+  }
+</script>
+
+{#if awaitsFolder(job)}
+  <ol>
+    <li><ImportFiles {watch} {files} /></li>
+    <li>
+      <p>Unzip it into a folder that the target can read and others cannot: the files hold patient data.</p>
+      <p class="hint">{PLACES[form]}</p>
+    </li>
+    <li>
+      <form class="stack" onsubmit={send}>
+        <TextField
+          label="Address of the folder"
+          inputmode="url"
+          isSecret={url.includes('?')}
+          placeholder="https://files.example.org/ferry/"
+          hint={isMidway
+            ? 'Earlier rounds are done. Ferry does not store the URL, so it needs it again for the next.'
+            : 'It goes to the target alone, and is not stored.'}
+          value={url}
+          onchange={(typed) => (url = typed)}
+        />
+        <div class="row">
+          <button class="primary" disabled={watch.isActing}>Send $import</button>
+        </div>
+      </form>
+    </li>
+  </ol>
+{/if}
+{#if (awaitsFolder(job) && attempt) || isStuck}
+  <div class="row">
+    <button
+      disabled={watch.isActing}
+      onclick={() => watch.act((engine, id) => engine.steerHandOver(id, 'confirm'), 'running')}
+    >
+      Go on with what has arrived
+    </button>
+    <span class="hint">An import has been sent. Press this only once it has ended on the target.</span>
+  </div>
+{:else if stage === 'closed' && files.length > 0}
+  <p class="hint">
+    Delete this job's files: they hold patient data, and importing them again would write over later edits.
+  </p>
+{/if}
+
+<style>
+  ol {
+    display: grid;
+    gap: 0.8rem;
+    margin: 0;
+    padding-left: 1.4rem;
+  }
+</style>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import CheckField from '../CheckField.svelte';
+  import type { FormValues } from '../form';
+  import SelectField from '../SelectField.svelte';
+
+  const WORDS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
+
+  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+</script>
+
+<CheckField
+  label="Hand over to $import"
+  hint="For very large jobs. Ferry writes files with derived ids, and the target's own bulk import loads them."
+  checked={values.bulkImport !== 'off'}
+  onchange={(isOn) => onchange({ bulkImport: isOn ? 'auto' : 'off' })}
+/>
+{#if values.bulkImport !== 'off'}
+  <SelectField
+    label="Form of the request"
+    options={['auto', 'hapi', 'azure', 'pathling']}
+    words={WORDS}
+    value={values.bulkImport}
+    onchange={(bulkImport) => onchange({ bulkImport })}
+  />
+{/if}

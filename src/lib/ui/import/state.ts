@@ -1,0 +1,6 @@
+import type { Job } from '../../store/records';
+
+/** Whether a hand-over stands still until the user says where its files are. */
+export function awaitsFolder({ state, handOver, ending, undo }: Job): boolean {
+  return state === 'paused' && handOver?.stage === 'waiting' && !ending && !undo;
+}
