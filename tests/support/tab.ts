@@ -72,6 +72,7 @@ export function openTab(browser) {
     limits: browser.limits,
     isSecurePage: browser.isSecurePage,
     isOnline: () => browser.isOnline,
+    estimateStorage: async () => browser.storage ?? {},
     fetch: (url, init) => whileOpen(isClosed ? Promise.resolve() : fetch(url, init)),
   };
   const engine = new Engine(environment);

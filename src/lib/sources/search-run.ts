@@ -10,7 +10,7 @@ import { warnOfIgnored, warnOfUnlisted } from './ignored';
 import type { Intake } from './intake';
 import { Pager } from './pager';
 import { Pass } from './pass';
-import type { SourceEntry, SourcePage } from './source';
+import { forecastOfSearch, type SourceEntry, type SourcePage } from './source';
 import { describeVerdict, judge, type Verdict } from './verdict';
 
 /** Makes a search a part of a patient's record, which the limit never cuts. */
@@ -111,7 +111,8 @@ export class SearchRun {
         entries.push(...intake.take(address, resource));
       }
     }
-    return { entries, findings: intake.unsaid(findings) };
+    const forecasts = page.total && !this.part ? [forecastOfSearch(this.search, page.total)] : undefined;
+    return { entries, findings: intake.unsaid(findings), forecasts };
   }
 
   private doubts({ ignored }: SearchPage): Finding[] {

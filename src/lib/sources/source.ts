@@ -49,10 +49,24 @@ export interface SourceEntry {
   condition?: Condition;
 }
 
+/** How much a server says that a search or an export's file holds. */
+export interface Forecast {
+  /** Tells it from the job's other parts. */
+  part: string;
+  type?: string;
+  count?: number;
+  bytes?: number;
+}
+
+export function forecastOfSearch(search: string, count: number): Forecast {
+  return { part: search, type: /^\w+(?=\?|$)/.exec(search)?.[0], count };
+}
+
 export interface SourcePage {
   entries: SourceEntry[];
   findings: Finding[];
   losses?: Loss[];
+  forecasts?: Forecast[];
   /** The types in the entries' bundle, where the page is only a part of that. */
   siblings?: EntryTypes;
 }

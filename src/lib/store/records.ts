@@ -111,6 +111,14 @@ export interface Ending {
   isForced?: boolean;
 }
 
+/** In bytes: the storage that a job is expected to need, and what the browser offered. */
+export interface Shortage {
+  needed: number;
+  free: number;
+  /** The user has gone on regardless. */
+  isAccepted?: boolean;
+}
+
 export interface Job {
   id: string;
   createdAt: number;
@@ -124,6 +132,7 @@ export interface Job {
   options: JobOptions;
   servers?: { source?: Capabilities; target?: Capabilities };
   collected: number;
+  shortage?: Shortage;
   /** The status URL of each `$export` that the source has begun for it, by its line. */
   exports?: Record<string, string>;
   /** The name under which its plain ids are recorded. */

@@ -15,6 +15,8 @@ import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
 import { exportHostOf, releaseExports } from './exports';
 import { requireImportForm } from './import/form';
 import { MissingReferences } from './missing-references';
+import { Forecaster } from './quota/forecaster';
+import { Room } from './quota/room';
 import type { Run } from './run';
 import { Stager } from './stage';
 import { hasTellingName } from './telling-names';
@@ -45,7 +47,9 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
   await run.update({ servers: { target: await connectToTarget(run) } });
   await run.announce('Reading files');
   let isTelling = false;
-  const source = new FileSource(await loadFiles(run.db, run.job.id), {
+  const files = await loadFiles(run.db, run.job.id);
+  await (await Room.of(run))?.requireForFiles(files);
+  const source = new FileSource(files, {
     definitions: await run.definitions(),
     keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
     signal: run.signal,
@@ -92,7 +96,8 @@ async function collectFromServer(run: Run, stager: Stager, server: FhirServer, q
   );
   const missing = new MissingReferences(capabilities, job.servers?.target);
   await run.announce('Searching the source');
-  for await (const page of source.read()) missing.note(await stager.add(page, 'chosen'));
+  const forecaster = new Forecaster(run, await Room.of(run), capabilities, chosen.searches);
+  for await (const page of forecaster.watch(source.read())) missing.note(await stager.add(page, 'chosen'));
 
   if (job.options.fetchMissing) {
     await run.announce('Fetching missing references');

@@ -11,6 +11,7 @@ import { correct, readRefusal, type Refusal } from './correction';
 import type { Environment } from './environment';
 import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './import/commands';
 import { listItems, type ListItem, type ListKind } from './listing';
+import { explainNoRoom } from './quota/files-fit';
 import { newJob, type JobRequest } from './request';
 import { Run } from './run';
 import { Runner } from './runner';
@@ -35,7 +36,9 @@ export class Engine {
   async preview(request: JobRequest): Promise<string> {
     const job = newJob(request);
     await this.runner.withLock(job.id, async (launch) => {
-      await addJob(this.environment.db, job, request.files);
+      await addJob(this.environment.db, job, request.files).catch(async (error: unknown) => {
+        throw await explainNoRoom(this.environment, request.files, error);
+      });
       const run = new Run(this.environment, job);
       launch(run, () => advanceToStop(run));
     });
@@ -97,8 +100,12 @@ export class Engine {
   /** Cancels a job only if nobody has started it. */
   async discard(id: string): Promise<void> {
     if (this.runner.runOf(id)?.awaitsSignIn) return this.cancel(id);
-    await this.command(id, ({ state, step, signIn }) =>
-      state === 'planned' || (signIn && step !== 'write') ? { ending: { state: 'cancelled' } } : undefined,
+    await this.command(id, ({ state, step, signIn, shortage }) =>
+      state === 'planned' ||
+      (signIn && step !== 'write') ||
+      (shortage && state === 'paused' && step === 'collect')
+        ? { ending: { state: 'cancelled' } }
+        : undefined,
     );
   }
 

@@ -17,6 +17,8 @@ export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'i
   locks: Locks;
   clock: Clock;
   limits: BatchLimits;
+  /** As `navigator.storage.estimate`. Where it is absent or fails, no job's size is checked. */
+  estimateStorage?: () => Promise<{ quota?: number; usage?: number }>;
 }
 
 /** For requests outside a job, which no sign-in waits for. */

@@ -24,6 +24,7 @@
   import SignInPrompt from './sign-in/SignInPrompt.svelte';
   import StateBadge from './StateBadge.svelte';
   import ForgetJob from './storage/ForgetJob.svelte';
+  import ShortageNote from './storage/ShortageNote.svelte';
   import ValidationNote from './ValidationNote.svelte';
   import { progressOf } from './words';
 
@@ -75,6 +76,9 @@
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
   {#if job.state === 'paused' && job.signIn}
     <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />
+  {/if}
+  {#if job.state === 'paused' && job.shortage && !job.shortage.isAccepted}
+    <ShortageNote {job} shortage={job.shortage} />
   {/if}
   <ScopeNote {job} />
   {#if watch.isBusy || (job.state === 'paused' && !awaitsFolder(job))}<JobProgress {job} {hasStarted} />{/if}

@@ -45,6 +45,7 @@ const environment: Environment = {
   isOnline: () => navigator.onLine,
   isSecurePage: location.protocol === 'https:',
   limits: DEFAULT_LIMITS,
+  estimateStorage: async () => navigator.storage.estimate(),
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();

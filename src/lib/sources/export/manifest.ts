@@ -12,6 +12,7 @@ export interface ExportFile {
   needsCredentials?: boolean;
   type?: string;
   count?: number;
+  bytes?: number;
 }
 
 export interface Manifest {
@@ -32,13 +33,14 @@ export function readManifest(json: Json | undefined, from: string): Manifest {
   const needsCredentials =
     requiresAccessToken === undefined ? undefined : String(requiresAccessToken) !== 'false';
   const filesIn = (list: Json | undefined, holds: ExportFile['holds']): ExportFile[] =>
-    (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count }) => ({
+    (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count, fileSize }) => ({
       holds,
       link: textIn(url) ?? '',
       from,
       needsCredentials,
       type: textIn(type),
       count: typeof count === 'number' ? count : undefined,
+      bytes: typeof fileSize === 'number' ? fileSize : undefined,
     }));
   return {
     url: from,

@@ -3,7 +3,7 @@ import { FerryError, RequestError, SignInError } from '../../client/errors';
 import { pageOf } from '../findings';
 import type { Intake } from '../intake';
 import type { Operation } from '../query';
-import type { Source, SourcePage } from '../source';
+import type { Forecast, Source, SourcePage } from '../source';
 import { ExportFileReader } from './file';
 import { Locations } from './locations';
 import { readManifest, type ExportFile, type Manifest } from './manifest';
@@ -41,7 +41,7 @@ export class ExportSource implements Source {
       const files = pages
         .flatMap((page) => page.files)
         .filter(({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type));
-      yield warnOfOtherTypes(line, types, files);
+      yield { ...warnOfOtherTypes(line, types, files), forecasts: forecastsOf(line, files) };
       for (const [index, file] of files.entries()) {
         if (file.holds === 'resources' && this.intake.isFull) continue;
         await this.intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);
@@ -155,6 +155,12 @@ function withoutSignature(message: string, { link }: ExportFile): string {
   return [link, query].reduce<string>(
     (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
     message,
+  );
+}
+
+function forecastsOf(line: string, files: ExportFile[]): Forecast[] {
+  return files.flatMap(({ holds, type, count, bytes }, index) =>
+    holds === 'resources' ? { part: `${line} ${index}`, type, count, bytes } : [],
   );
 }
 

@@ -14,6 +14,8 @@ import { EXPANDS_TOO_FAR, expandsTooFar, type Expansion } from './expansion';
 export interface ZipEntry {
   path: string;
   comment: string;
+  /** Unpacked, as the archive states it. */
+  size: number;
   unpack(): Chunks;
 }
 
@@ -54,6 +56,7 @@ export async function listZip(blob: Blob, expansion: Expansion, signal: AbortSig
   return files.map((file) => ({
     path: file.filename.replaceAll('\\', '/'),
     comment: file.comment,
+    size: file.uncompressedSize,
     unpack: () => unpack(file),
   }));
 }

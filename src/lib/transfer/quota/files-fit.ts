@@ -1,0 +1,24 @@
+import { FerryError } from '../../client/errors';
+import type { InputFile } from '../../sources/files';
+import type { Environment } from '../environment';
+import { explain } from '../explain';
+import { freeStorage } from './room';
+
+/** A job keeps its files in storage until it has read them, and there may be no room even for that. */
+export async function explainNoRoom(
+  environment: Environment,
+  files: InputFile[],
+  error: unknown,
+): Promise<unknown> {
+  const isFull = files.length > 0 && /quota/i.test(String(error));
+  const free = isFull ? await freeStorage(environment) : undefined;
+  if (free === undefined) return error;
+  const size = files.reduce((sum, { content }) => sum + content.size, 0);
+  return new FerryError(
+    `The files take ${inMegabytes(size)}, and the browser offers ${inMegabytes(free)}. ${explain(error)} Or copy them in parts, under one data set name.`,
+  );
+}
+
+function inMegabytes(bytes: number): string {
+  return `${(bytes / 1e6).toLocaleString('en', { maximumFractionDigits: 1 })} MB`;
+}

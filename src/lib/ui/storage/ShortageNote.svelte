@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { Job, Shortage } from '../../store/records';
+  import { formatSize } from '../words';
+
+  const { job, shortage }: { job: Job; shortage: Shortage } = $props();
+</script>
+
+<div class="alert" role="alert">
+  <p>
+    <strong>This job will probably not fit in the browser's storage.</strong>
+    It needs about {formatSize(shortage.needed)}, and the browser offers {formatSize(shortage.free)}.
+  </p>
+  <p>
+    Free some disk space, cancel unfinished jobs or leave a private window. Or copy it in parts: {job.source
+      .kind === 'files'
+      ? 'a few files at a time, under one data set name'
+      : 'by type, date or patient'}. It is an estimate, and Resume goes on regardless. If storage then runs
+    out while collecting, the job stops and nothing has been written.
+  </p>
+</div>
+
+<style>
+  div {
+    white-space: normal;
+  }
+</style>
