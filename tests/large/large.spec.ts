@@ -1,57 +1,15 @@
 // Previews and downloads very large files in Chromium, and prints the time and memory. FERRY_SCALE=0.1 makes them a tenth the size.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test as base } from '../support/fixtures';
+import { expect, measure, SCALE, test } from './fixtures';
 import { writeBinary, writeBundle, writeNdjson } from './generate';
 
-const SCALE = Number(process.env.FERRY_SCALE ?? 1);
 const FILES = {
   'a 50 MB Binary': [writeBinary, 50e6],
   'a 1 GB bundle': [writeBundle, 1e9],
   'a 1 GB bundle with its type last': [(path, bytes) => writeBundle(path, bytes, true), 1e9],
   '2 GB of NDJSON': [writeNdjson, 2e9],
 };
-
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'ferry-large-'));
-    await use(folder);
-    rmSync(folder, { recursive: true });
-  },
-
-  // An incognito context keeps IndexedDB in memory.
-  context: async ({ playwright, launchOptions, folder }, use) => {
-    const context = await playwright.chromium.launchPersistentContext(join(folder, 'profile'), launchOptions);
-    await use(context);
-    await context.close();
-  },
-});
-
-/** The worker runs in its page's process, which is the largest renderer. */
-async function rendererMegabytes(session) {
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
-  return Math.round((Math.max(...kilobytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6);
-}
-
-/** Samples the renderer for as long as `lasts`. */
-async function measure(label, session, lasts) {
-  const start = Date.now();
-  let peak = 0;
-  try {
-    do {
-      peak = Math.max(peak, await rendererMegabytes(session));
-      await sleep(250);
-    } while (await lasts());
-  } finally {
-    console.log(`${label}: ${Math.round((Date.now() - start) / 1000)} s, renderer at most ${peak} MB`);
-  }
-}
 
 for (const [name, [generate, bytes]] of Object.entries(FILES)) {
   test(`previews ${name}`, async ({ ferry, context, folder, target }) => {

@@ -21,7 +21,10 @@ function linesOfIssue({ diagnostics, details }: JsonObject): string[] {
   const text = textIn(diagnostics) ?? textIn(objectIn(details).text);
   if (!text?.includes('"reportMsg"')) return text ? [text] : [];
   // HAPI's report is JSON inside the text, with a line for each error among its counts.
-  return text.split('\\n').flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
+  return text
+    .replaceAll('\\"', '"')
+    .split('\\n')
+    .flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
 }
 
 function describeErrorFile({ count, inputUrl, url }: JsonObject): string {

@@ -22,8 +22,7 @@
   );
   let url = $state('');
 
-  function send(event: SubmitEvent): void {
-    event.preventDefault();
+  function send(): void {
     void watch.act((engine, id) => engine.sendImport(id, url));
   }
 </script>
@@ -36,7 +35,8 @@
       <p class="hint">{PLACES[form]}</p>
     </li>
     <li>
-      <form class="stack" onsubmit={send}>
+      <!-- No form, since browsers remember what is submitted in one. -->
+      <div class="stack">
         <TextField
           label="Address of the folder"
           inputmode="url"
@@ -47,11 +47,12 @@
             : 'It goes to the target alone, and is not stored.'}
           value={url}
           onchange={(typed) => (url = typed)}
+          onenter={send}
         />
         <div class="row">
-          <button class="primary" disabled={watch.isActing}>Send $import</button>
+          <button class="primary" disabled={watch.isActing} onclick={send}>Send $import</button>
         </div>
-      </form>
+      </div>
     </li>
   </ol>
 {/if}
