@@ -26,7 +26,7 @@ export const IMPORTERS = {
     statusPath: '$import-poll-status?_jobId=',
     read: (parameters) =>
       named(parameters, 'inputFormat').valueCode === NDJSON &&
-      inputsIn(parameters, (part) => [named(part, 'type').valueCode, named(part, 'url').valueUrl]),
+      inputsIn(parameters, (part) => [named(part, 'type').valueCode, named(part, 'url').valueUri]),
   },
   azure: {
     options: { profile: 'azure' },

@@ -35,7 +35,8 @@ export const IMPORT_FORMS: Record<ImportForm, FormRules> = {
     spellings: (inputs) => [
       [
         { name: 'inputFormat', valueCode: NDJSON },
-        ...inputs.map(({ type, url }) => input({ name: 'type', valueCode: type }, { valueUrl: url })),
+        // It takes any primitive for the URL, and STU3 has no valueUrl.
+        ...inputs.map(({ type, url }) => input({ name: 'type', valueCode: type }, { valueUri: url })),
       ],
     ],
   },

@@ -1,7 +1,6 @@
 import { FerryError } from '../../client/errors';
 import type { InputFile } from '../../sources/files';
 import type { Environment } from '../environment';
-import { explain } from '../explain';
 import { freeStorage } from './room';
 
 /** A job keeps its files in storage until it has read them, and there may be no room even for that. */
@@ -14,8 +13,13 @@ export async function explainNoRoom(
   const free = isFull ? await freeStorage(environment) : undefined;
   if (free === undefined) return error;
   const size = files.reduce((sum, { content }) => sum + content.size, 0);
+  // Chromium states a round figure, whatever it has.
+  const offer =
+    free < size
+      ? `offers ${inMegabytes(free)}`
+      : `has no room for them, though it states ${inMegabytes(free)}`;
   return new FerryError(
-    `The files take ${inMegabytes(size)}, and the browser offers ${inMegabytes(free)}. ${explain(error)} Or copy them in parts, under one data set name.`,
+    `The files take ${inMegabytes(size)}, and the browser ${offer}. Free some disk space, cancel unfinished jobs or leave a private window. Or copy a few files at a time, under one data set name.`,
   );
 }
 

@@ -5,8 +5,8 @@ import type { Run } from '../run';
 
 /** What a byte of compact JSON takes in Chromium's storage at a job's peak. docs/storage.md says how it was measured. */
 export const STORED_BYTES_PER_BYTE = 1.2;
-/** Files that would fit even if they unpacked this far are not looked into. */
-const HIGH_PACKING = 100;
+/** Deflate's best. Files that would fit even if they unpacked this far are not looked into. */
+const HIGHEST_PACKING = 1032;
 
 /** What the browser says is left of this site's quota. Undefined if it does not say. */
 export async function freeStorage({ estimateStorage }: Environment): Promise<number | undefined> {
@@ -31,7 +31,7 @@ export class Room {
 
   async requireForFiles(files: InputFile[]): Promise<void> {
     const packed = files.reduce((sum, { content }) => sum + content.size, 0);
-    if (packed * HIGH_PACKING * STORED_BYTES_PER_BYTE <= this.free) return;
+    if (packed * HIGHEST_PACKING * STORED_BYTES_PER_BYTE <= this.free) return;
     let bytes = 0;
     for (const { content } of files) bytes += await estimateContent(content, this.run.signal);
     await this.require(bytes);

@@ -3,12 +3,14 @@
   import { formatSize } from '../words';
 
   const { job, shortage }: { job: Job; shortage: Shortage } = $props();
+  const isNominal = $derived(shortage.free > 0 && shortage.free % 2 ** 30 === 0);
 </script>
 
 <div class="alert" role="alert">
   <p>
     <strong>This job will probably not fit in the browser's storage.</strong>
     It needs about {formatSize(shortage.needed)}, and the browser offers {formatSize(shortage.free)}.
+    {#if isNominal}Some browsers state that round figure whatever they have, so there may be more room.{/if}
   </p>
   <p>
     Free some disk space, cancel unfinished jobs or leave a private window. Or copy it in parts: {job.source

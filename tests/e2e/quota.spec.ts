@@ -1,0 +1,38 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '../support/fixtures';
+import { resource, times } from '../support/resources';
+import { expectOnTarget } from '../support/target-graph';
+
+const data = times(20, (n) => resource(`Patient/p${n}`, { name: [{ text: 'a'.repeat(100_000) }] }));
+const ndjson = data.map((item) => JSON.stringify(item)).join('\n');
+
+// Otherwise Chromium states 10 GiB more than is used, whatever the quota.
+test.use({
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: [...launchOptions.args, '--disable-features=StaticStorageQuota'] }),
+    { scope: 'worker' },
+  ],
+});
+
+test('a job that will not fit says so with both figures, and can go on', async ({ ferry, page, target }) => {
+  await ferry.open({ target: target.base });
+  const session = await page.context().newCDPSession(page);
+  const { origin } = new URL(ferry.url);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1e6 });
+
+  await ferry.chooseFiles({ 'data.ndjson': ndjson });
+  await ferry.press('Preview');
+  await expect(ferry.alert).toContainText(/The files take 2 MB, and the browser offers [\d.]+ MB/);
+
+  await ferry.press('Remove them');
+  await ferry.chooseFiles({ 'data.ndjson.gz': gzipSync(ndjson) });
+  await ferry.press('Preview', 'paused');
+  await expect(ferry.alert).toContainText(/needs about [\d.]+ MB, and the browser offers \d+ KB/);
+  await ferry.screenshot('quota');
+
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await ferry.press('Resume', 'planned');
+  await ferry.press('Start transfer', 'done');
+  expectOnTarget(target, data);
+});
