@@ -54,7 +54,11 @@
       previewed = { id, values: request };
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
-      if (replaced?.state === 'planned' || replaced?.signIn || replaced?.shortage)
+      if (
+        replaced?.state === 'planned' ||
+        replaced?.signIn ||
+        (replaced?.state === 'paused' && replaced.shortage)
+      )
         await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       error = messageOf(cause);

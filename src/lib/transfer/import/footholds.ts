@@ -1,34 +1,32 @@
 // A wiped target hands out its ids again, and the files would then attach records to strangers.
 import { FerryError } from '../../client/errors';
-import { stampOf } from '../../fhir/resource';
+import { isSameTime, stampOf, type Stamp } from '../../fhir/resource';
 import { checkLinkage, isReused } from '../../linkage/check';
 import { derivedIdIn } from '../../linkage/derived-id';
 import type { Landmark } from '../../store/records';
 import { loadPlan } from '../../store/staged';
-import { readBack } from '../copies';
+import { readBack, type Reading } from '../copies';
 import { adviseNewJob, findInterference } from '../interference';
 import { FatalError, type Run } from '../run';
 import { groupsOf } from './entries';
 import type { Layout } from './layout';
 
-/** What the files update or refer to under ids that the target could give to another resource. */
+/** What the files refer to on the target, and what they update under an id that it could give to another resource. */
 export async function noteFootholds(run: Run, layout: Layout): Promise<Landmark[]> {
-  const mayChange = new Map<string, boolean>();
+  const isUpdated = new Map<string, boolean>();
   for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry))) {
-    for (const { existing, links } of entries) {
-      if (existing && !derivedIdIn(existing.reference)) mayChange.set(existing.reference, true);
-      for (const { to } of links)
-        if (typeof to === 'string' && !derivedIdIn(to) && !mayChange.has(to)) mayChange.set(to, false);
-    }
+    for (const { to } of entries.flatMap(({ links }) => links))
+      if (typeof to === 'string') isUpdated.set(to, false);
+  }
+  const hasUpdates = run.job.preview?.totals.update !== 0;
+  for await (const { entries } of hasUpdates ? groupsOf(run, (entry) => layout.isInFiles(entry)) : []) {
+    for (const { reference } of entries.flatMap(({ existing }) => existing ?? []))
+      if (isUpdated.has(reference) || !derivedIdIn(reference)) isUpdated.set(reference, true);
   }
   const footholds: Landmark[] = [];
-  const items = [...mayChange].map(([reference, mayChange]) => ({ reference, mayChange }));
+  const items = [...isUpdated].map(([reference, mayChange]) => ({ reference, mayChange }));
   await readBack(run, items, async (readings) => {
-    for (const { item, resource, refusal } of readings) {
-      if (refusal) throw refusal;
-      if (!resource) throw lost(run, item.reference);
-      footholds.push({ ...item, written: stampOf(resource) });
-    }
+    for (const reading of readings) footholds.push({ ...reading.item, written: requireStamp(run, reading) });
   });
   return footholds;
 }
@@ -36,19 +34,45 @@ export async function noteFootholds(run: Run, layout: Layout): Promise<Landmark[
 export async function checkFootholds(run: Run): Promise<void> {
   const { db, job, target } = run;
   const { footholds = [], landmark } = await loadPlan(db, job.id);
-  const all: Landmark[] = [landmark ?? [], job.handOver?.landmark ?? [], footholds].flat();
-  const [verdicts, { overwritten }] = [await checkLinkage(target, all), await findInterference(run)];
+  const { overwritten } = await findInterference(run);
+  const replaced = footholds.find(({ reference }) => overwritten.has(reference));
+  if (replaced) throw lost(run, replaced.reference);
+  await checkUpdated(
+    run,
+    footholds.filter(({ mayChange }) => mayChange),
+  );
+
+  const steady = footholds.filter(({ mayChange }) => !mayChange);
+  const all: Landmark[] = [landmark ?? [], job.handOver?.landmark ?? [], steady].flat();
+  const verdicts = await checkLinkage(target, all);
   for (const foothold of all) {
     const { reference, written, mayChange } = foothold;
     const verdict = verdicts.get(foothold);
-    if (!verdict || isReused(verdict) || overwritten.has(reference)) throw lost(run, reference);
-    // A target may keep no versions, or no history of what the import has updated.
+    if (!verdict || isReused(verdict)) throw lost(run, reference);
+    // A target may keep no versions, or no history of a landmark that the import has updated.
     if (verdict.state === 'unconfirmed' && written.version && !mayChange) {
       throw new FerryError(
         `Ferry cannot confirm that ${reference}, which the files rely on, is still the same. ${verdict.reason} Try again, or cancel and preview again.`,
       );
     }
   }
+}
+
+/** Their history would cost a request each. Under another version, their content tells them from strangers. */
+function checkUpdated(run: Run, footholds: Landmark[]): Promise<void> {
+  return readBack(run, footholds, async (readings) => {
+    for (const reading of readings) {
+      const [{ reference, written }, stamp] = [reading.item, requireStamp(run, reading)];
+      if (written.updated && stamp.version === written.version && !isSameTime(stamp, written))
+        throw lost(run, reference);
+    }
+  });
+}
+
+function requireStamp(run: Run, { item, resource, refusal }: Reading<{ reference: string }>): Stamp {
+  if (refusal) throw refusal;
+  if (!resource) throw lost(run, item.reference);
+  return stampOf(resource);
 }
 
 function lost(run: Run, reference: string): FatalError {

@@ -183,6 +183,18 @@ describe('after an earlier job', () => {
     ]);
   });
 
+  test('nothing is left referring to an earlier copy that was deleted since the files were written', async () => {
+    const ferry = setUp();
+    await ferry.handOver(inFile(data));
+    const job = await ferry.write(inFile(changed));
+    ferry.target.remove(byMark(ferry.target).get('Patient/p1').address);
+    expect(await ferry.send(job)).toMatchObject({
+      state: 'failed',
+      error: expect.stringContaining('is gone'),
+    });
+    expect(marksOn(ferry.target)).not.toContain('Observation/new');
+  });
+
   test('a wipe since the files were written attaches nothing to strangers', async () => {
     const ferry = setUp('hapi');
     await ferry.transfer(inFile(data));
