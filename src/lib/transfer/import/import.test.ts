@@ -1,12 +1,13 @@
 import { stringify } from 'lossless-json';
 import { describe, expect, test } from 'vitest';
 import { filesInZip } from '../../../../tests/support/downloads';
-import { harness, SOURCE, wipeForStrangers } from '../../../../tests/support/harness';
+import { harness, SOURCE, TARGET, wipeForStrangers } from '../../../../tests/support/harness';
 import { IMPORTERS, withImporter } from '../../../../tests/support/importer';
 import { bundle, records, resource, tangle, times, to } from '../../../../tests/support/resources';
 import { dropConnection, gate, outcome } from '../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
 import { loadJob } from '../../store/jobs';
+import { finder } from '../look-up/finder';
 import { Run } from '../run';
 import { reopenLines } from './begin';
 import { writeFiles } from './files';
@@ -59,6 +60,12 @@ describe.each(Object.keys(IMPORTERS))('%s', (kind) => {
     expect([job.state, job.error, job.tally.created]).toEqual(['done', undefined, data.length]);
     ferry.expectOnTarget(data);
     expect((await ferry.press('verify', job)).verification.result).toBe('match');
+
+    const list = { content: new Blob(['Patient/p1']), column: '' };
+    const question = { target: TARGET, scope: { kind: 'server', base: SOURCE }, list };
+    expect((await finder(ferry.environment).lookUp('1', question, () => {})).answers).toMatchObject([
+      { state: 'confirmed', target: byMark(ferry.target).get('Patient/p1').address },
+    ]);
 
     const again = await ferry.transfer({ query: 'Condition', bulkImport: 'auto' });
     expect([again.state, again.preview.totals.skip]).toEqual(['done', data.length]);
