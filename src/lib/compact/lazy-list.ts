@@ -1,3 +1,5 @@
+import { IntList } from './int-list';
+
 /** A list that makes each item when it is asked for, and keeps none. */
 export class LazyList<T> {
   constructor(
@@ -29,10 +31,30 @@ export class LazyList<T> {
   }
 
   /** The indices of the items that pass. */
-  where(passes: (item: T) => unknown): number[] {
-    const indices: number[] = [];
+  where(passes: (item: T) => unknown): Int32Array {
+    const indices = new IntList();
     this.forEach((item, index) => void (passes(item) && indices.push(index)));
-    return indices;
+    return indices.view();
+  }
+
+  map<U>(change: (item: T) => U): LazyList<U> {
+    return new LazyList(this.length, (index) => change(this.make(index)));
+  }
+
+  /** In the order of a first number, then of a second, and otherwise as they stand. */
+  sortedBy(ranksOf: (item: T) => [first: number, second: number]): LazyList<T> {
+    const [first, second] = [new IntList(), new IntList()];
+    for (const item of this) {
+      const ranks = ranksOf(item);
+      first.push(ranks[0]);
+      second.push(ranks[1]);
+    }
+    const indices = new Int32Array(this.length).map((_, index) => index);
+    return this.select(indices.sort((a, b) => first.at(a) - first.at(b) || second.at(a) - second.at(b)));
+  }
+
+  slice(start: number, end: number): LazyList<T> {
+    return new LazyList(end - start, (index) => this.at(start + index));
   }
 
   /** The items at these indices, in their order. */

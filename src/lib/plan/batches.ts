@@ -1,6 +1,6 @@
 import { graph as createDag } from 'd3-dag';
 import { at } from './collections';
-import { edgesOf, type Graph } from './graph';
+import { edgesOf, type Components, type Graph } from './graph';
 import { groupIntoLevels, groupIntoRecords } from './groups';
 import { RecentlyUsed } from './recently-used';
 
@@ -24,7 +24,7 @@ export interface Workload {
   /** The part of `needs` that must have committed before the node is sent. */
   needsEarlier: Graph;
   /** The nodes to write, as components in dependency order. */
-  components: number[][];
+  components: Components;
   isPatient(node: number): boolean;
   bytesOf(node: number): number;
   /** The staged row that its content is read from. */
@@ -55,7 +55,7 @@ export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
   return order(byRecord, needs, (needed) => needed);
 }
 
-function fill(groups: number[][][], workload: Workload, limits: BatchLimits): Filling {
+function fill(groups: Components[], workload: Workload, limits: BatchLimits): Filling {
   const batchOf = new Int32Array(workload.needs.size).fill(-1);
   const batches: number[][] = [];
   let current: number[] = [];
@@ -72,7 +72,8 @@ function fill(groups: number[][][], workload: Workload, limits: BatchLimits): Fi
   };
 
   for (const group of groups) {
-    cutUnlessFits(group.flat());
+    if (group.length > limits.entries) cut();
+    else cutUnlessFits([...group].flat());
     for (const members of group) {
       cutUnlessFits(members);
       const isInCurrent = (target: number): boolean => batchOf[target] === batches.length;

@@ -13,7 +13,7 @@ export function joinByConditions(
   identities: LazyList<Identity>,
   dataSet: string,
 ): LazyList<Identity> {
-  const conditional = heads.where(({ condition }) => condition);
+  const conditional = [...heads.where(({ condition }) => condition)];
   if (conditional.length === 0) return identities;
   const plainByValue = indexUnconditional(heads, new Set(conditional.map((copy) => heads.at(copy).type)));
   // Differing copies of a plain id are different resources, so each joins or not by itself.

@@ -4,19 +4,20 @@ import type { Finding } from '../fhir/finding';
 import { parseRestReference } from '../fhir/reference';
 import { at } from './collections';
 import { isNode } from './decide';
-import { edgesOf, type Graph } from './graph';
+import { edgesOf, type Components, type Graph } from './graph';
 import { listNames, nameOf } from './head';
 import type { HeadRow } from './head-row';
 import type { Nodes } from './nodes';
 
-export function describeCycles(nodes: Nodes, components: number[][], needs: Graph): Finding[] {
-  return components
-    .filter((members) => members.length > 1 || edgesOf(needs, at(members, 0)).includes(at(members, 0)))
-    .map((members) => ({
-      kind: 'cycle',
-      subject: listNames(members.map((node) => nodes.at(node).head)),
-      detail: members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`,
-    }));
+export function describeCycles(nodes: Nodes, components: Components, needs: Graph): Finding[] {
+  const cycles = components.where(
+    (members) => members.length > 1 || edgesOf(needs, at(members, 0)).includes(at(members, 0)),
+  );
+  return Array.from(components.select(cycles), (members) => ({
+    kind: 'cycle',
+    subject: listNames(members.map((node) => nodes.at(node).head)),
+    detail: members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`,
+  }));
 }
 
 export function describeLinks(nodes: Nodes): Finding[] {

@@ -19,7 +19,7 @@ const placesIn = (groups) => new Map(groups.flatMap((nodes, place) => nodes.map(
 
 it('groups exactly the nodes that reach each other, after those they need', () => {
   const property = fc.property(edgeLists, (edges) => {
-    const components = findComponents(buildGraph(edges.length, (node) => edges[node]));
+    const components = [...findComponents(buildGraph(edges.length, (node) => edges[node]))];
     const place = placesIn(components);
     const reach = edges.map((_, node) => reachable(edges, node));
     expect(components.flat().sort((a, b) => a - b)).toEqual([...edges.keys()]);

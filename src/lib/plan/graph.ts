@@ -1,4 +1,5 @@
 import { IntList } from '../compact/int-list';
+import { LazyList } from '../compact/lazy-list';
 import { at } from './collections';
 
 /** Edges of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. They point at what n needs. */
@@ -7,6 +8,9 @@ export interface Graph {
   offsets: Uint32Array;
   targets: Uint32Array;
 }
+
+/** Each is a list of its members. */
+export type Components = LazyList<number[]>;
 
 export function buildGraph(size: number, edgesOf: (node: number) => number[]): Graph {
   const offsets = new Uint32Array(size + 1);
@@ -42,8 +46,8 @@ export function reverse(graph: Graph): Graph {
  * Tarjan's strongly connected components, without recursion. Each comes after those it needs. Within one,
  * members stand in the order in which the search left them, so only the links that close a cycle point forward.
  */
-export function findComponents({ size, offsets, targets }: Graph): number[][] {
-  const components: number[][] = [];
+export function findComponents({ size, offsets, targets }: Graph): Components {
+  const [placed, ends] = [new IntList(), new IntList()];
   const visit = new Uint32Array(size);
   const low = new Uint32Array(size);
   const cursor = offsets.slice(0, size);
@@ -64,9 +68,11 @@ export function findComponents({ size, offsets, targets }: Graph): number[][] {
     if (low[node] !== visit[node]) return;
     let start = left.length - 1;
     while (start > 0 && at(visit, at(left, start - 1)) > at(visit, node)) start--;
-    const members = left.splice(start);
-    for (const member of members) isPlaced[member] = 1;
-    components.push(members);
+    for (const member of left.splice(start)) {
+      isPlaced[member] = 1;
+      placed.push(member);
+    }
+    ends.push(placed.length);
   };
 
   for (let root = 0; root < size; root++) {
@@ -83,5 +89,10 @@ export function findComponents({ size, offsets, targets }: Graph): number[][] {
       else if (!isPlaced[target]) low[node] = Math.min(at(low, node), at(visit, target));
     }
   }
-  return components;
+  return new LazyList(ends.length, (component) => {
+    const members: number[] = [];
+    for (let place = component && ends.at(component - 1); place < ends.at(component); place++)
+      members.push(placed.at(place));
+    return members;
+  });
 }

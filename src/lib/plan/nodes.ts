@@ -110,12 +110,11 @@ class Node implements PlanNode {
 
 /** Without the witnesses. Within a file, or from a server, they stay in the order in which they came. */
 function inOrderOfFiles(heads: Heads): Heads {
-  const origins = Array.from(heads, ({ origin }) => origin);
   const byFile = (first: number, second: number): number => {
-    const [a, b] = [origins[first], origins[second]];
+    const [a, b] = [heads.at(first).origin, heads.at(second).origin];
     return a === b ? 0 : compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest);
   };
-  return heads.select(Int32Array.from(heads.where(({ purpose }) => purpose !== 'witness').sort(byFile)));
+  return heads.select(heads.where(({ purpose }) => purpose !== 'witness').sort(byFile));
 }
 
 /**

@@ -85,10 +85,14 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
     const destinations = head.hasOddLinks && isWritten(node) ? decisions.destinationsOf(node) : [];
     return destinations.filter((_, link) => needsFinalId(at(head.links, link))).filter(isNode);
   });
-  const components = findComponents(needs).filter((members) => isWritten(at(members, 0)));
+  const all = findComponents(needs);
   const isPatient = (node: number): boolean => nodes.at(node).head.type === 'Patient';
   // If a cycle has to be opened and its patient is refused, nothing of the record is left without a subject.
-  for (const members of components) members.sort((a, b) => Number(isPatient(b)) - Number(isPatient(a)));
+  const components = all
+    .select(all.where((members) => isWritten(at(members, 0))))
+    .map((members) =>
+      members.length > 1 ? members.sort((a, b) => Number(isPatient(b)) - Number(isPatient(a))) : members,
+    );
   const componentOf = new Uint32Array(nodes.length);
   components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
 

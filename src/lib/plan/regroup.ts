@@ -8,7 +8,7 @@ export function regroup(entries: PlanEntry[]): PlanEntry[] {
   const graph = buildGraph(entries.length, (place) =>
     at(entries, place).links.flatMap(({ to }) => places.get(to) ?? []),
   );
-  return findComponents(graph).flatMap((members, component) =>
+  return [...findComponents(graph)].flatMap((members, component) =>
     members.sort((a, b) => a - b).map((place) => ({ ...at(entries, place), component })),
   );
 }

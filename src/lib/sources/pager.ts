@@ -49,7 +49,9 @@ export class Pager {
     const hasIdsOnly = prefersIds && this.canListIds;
     try {
       const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
-      for await (const page of (this.limit === Infinity ? searchPagesAhead : searchPages)(this.server, url)) {
+      // A page of ids is dealt with at once, so there is no time to be won.
+      const read = this.limit === Infinity && !hasIdsOnly ? searchPagesAhead : searchPages;
+      for await (const page of read(this.server, url)) {
         pass.add(page);
         yield { ...page, hasIdsOnly };
       }

@@ -196,7 +196,7 @@ export interface PlanRecord {
   /** By node, what a hand-over found on the target before it wrote its files. */
   importMarks?: Uint8Array;
   /** What the leftovers link to or update, as it was when the job ended, or what a hand-over's files link to. */
-  footholds?: Foothold[];
+  footholds?: Landmark[];
   /** The nodes that each of the job's Provenances is about. The first is node -1. */
   provenances?: Array<{ recorded: string; nodes: number[] }>;
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../fhir/finding';
+import { at } from '../plan/collections';
 import { lanesOfJob } from '../store/checkpoints';
 import { endJob } from '../store/jobs';
 import type { Ending } from '../store/records';
@@ -7,6 +8,7 @@ import { releaseExports } from './exports';
 import { retireLane } from './lanes/retire';
 import { Outcomes } from './outcomes';
 import type { Run } from './run';
+import { runInOrder } from './schedule';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {
@@ -15,8 +17,7 @@ export async function finish(run: Run, ending: Ending): Promise<void> {
   // A download that is given up leaves nothing.
   if (run.job.download && ending.state === 'cancelled')
     await run.update({ tally: { ...run.job.tally, created: 0 } });
-  const notes = [ending.error];
-  for (const lane of await lanesOfJob(run.db, run.job.id)) notes.push(await retireLane(run, lane));
+  const notes = [ending.error, ...(await retireLanes(run))];
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
   run.erased = await endJob(
     run.db,
@@ -24,6 +25,19 @@ export async function finish(run: Run, ending: Ending): Promise<void> {
     { ...ending, error },
     ending.state === 'failed' ? await nameUnsent(run) : [],
   );
+}
+
+async function retireLanes(run: Run): Promise<Array<string | undefined>> {
+  const lanes = await lanesOfJob(run.db, run.job.id);
+  const notes = new Array<string | undefined>(lanes.length);
+  // Settling adds to the outcomes, which the lanes after it read.
+  const areSettled = lanes.length > 0 && lanes.every(({ intent }) => !intent);
+  await runInOrder(
+    lanes.map(() => []),
+    () => (areSettled ? run.target.pacer.throttle.concurrency : 1),
+    async (index) => void (notes[index] = await retireLane(run, at(lanes, index))),
+  );
+  return notes;
 }
 
 async function nameUnsent({ db, job }: Run): Promise<Finding[]> {

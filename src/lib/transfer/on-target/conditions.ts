@@ -3,7 +3,7 @@ import type { Finding, FindingKind } from '../../fhir/finding';
 import { hasIdentifier, parseIdentifierQuery, parseReference } from '../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../fhir/resource';
 import { shiftSearchValue, type Shift } from '../../fhir/shift';
-import { at, groupBy } from '../../plan/collections';
+import { groupBy } from '../../plan/collections';
 import { isNode, type Knowledge } from '../../plan/decide';
 import { buildGraph, findComponents } from '../../plan/graph';
 import { nameOf } from '../../plan/head';
@@ -59,7 +59,7 @@ class ConditionCheck {
   private inDependencyOrder(): number[] {
     const graph = buildGraph(this.nodes.length, (node) => this.nodes.at(node).targets.filter(isNode));
     const rank = (node: number): number => Number(this.nodes.at(node).head.type !== 'Patient');
-    return findComponents(graph).flatMap((members) => members.sort((a, b) => rank(a) - rank(b)));
+    return [...findComponents(graph)].flatMap((members) => members.sort((a, b) => rank(a) - rank(b)));
   }
 
   private async matchIdentifiers(open: number[]): Promise<Map<number, Matches>> {

@@ -2,7 +2,6 @@ import { objectIn, type Json } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import { areStrangers, traitsOf } from '../../fhir/traits';
-import { at } from '../../plan/collections';
 import { isNode, type Knowledge } from '../../plan/decide';
 import type { Nodes, PlanNode } from '../../plan/nodes';
 

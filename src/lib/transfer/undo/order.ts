@@ -16,15 +16,13 @@ export function dependentsFirst(copies: Copy[], links: Map<string, string[]>): U
     (links.get(at(copies, place).reference) ?? []).flatMap((address) => places.get(address) ?? []),
   );
   const levels = new Uint32Array(copies.length);
-  const units = findComponents(graph)
-    .reverse()
-    .map((members): Unit => {
-      const level = members.reduce((most, place) => Math.max(most, at(levels, place)), 0);
-      for (const place of members)
-        for (const referent of edgesOf(graph, place))
-          levels[referent] = Math.max(at(levels, referent), level + 1);
-      return { members: members.reverse().map((place) => at(copies, place)), level };
-    });
+  const units = [...findComponents(graph)].reverse().map((members): Unit => {
+    const level = members.reduce((most, place) => Math.max(most, at(levels, place)), 0);
+    for (const place of members)
+      for (const referent of edgesOf(graph, place))
+        levels[referent] = Math.max(at(levels, referent), level + 1);
+    return { members: members.reverse().map((place) => at(copies, place)), level };
+  });
   return units.sort((a, b) => a.level - b.level);
 }
 
