@@ -3,6 +3,9 @@ import { IntList } from './int-list';
 const FIRST_PAGE_BYTES = 1 << 10;
 const LARGEST_PAGE_BYTES = 1 << 20;
 
+/** A decoder takes longer to start than a short text takes to copy. */
+const LONGEST_COPIED = 1000;
+
 const decoder = new TextDecoder();
 
 /** A growing list of texts, at a byte to a character and eight more each. */
@@ -34,7 +37,11 @@ export class TextList {
 
   at(index: number): string {
     const [page, start, end] = this.placeOf(index);
-    return start === end ? (this.others.get(index) ?? '') : decoder.decode(page.subarray(start, end));
+    if (start === end) return this.others.get(index) ?? '';
+    const bytes = page.subarray(start, end);
+    return bytes.length > LONGEST_COPIED
+      ? decoder.decode(bytes)
+      : (Reflect.apply(String.fromCharCode, undefined, bytes) as string);
   }
 
   /** Quicker than comparing with `at`. */

@@ -40,12 +40,16 @@ class Connection extends EventEmitter {
         parts.push(part);
       }
     });
-    child.on('exit', () => this.abandon('Chromium has ended.'));
+    child.on('exit', () => {
+      this.hasEnded = true;
+      this.abandon('Chromium has ended.');
+    });
     this.on('Inspector.targetCrashed', () => this.abandon('The tab has crashed.'));
   }
 
   send(method, params = {}, sessionId) {
     return new Promise((resolve, reject) => {
+      if (this.hasEnded) throw new Error('Chromium has ended.');
       this.waiting.set(++this.calls, { method, resolve, reject });
       this.input.write(`${JSON.stringify({ id: this.calls, method, params, sessionId })}\0`);
     });

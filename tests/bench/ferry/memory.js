@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 const SAMPLE_MS = 500;
 const HAS_PROC = existsSync('/proc/self/status');
 
-/** Linux keeps each process's true peak. Elsewhere `ps` gives its size now, and Windows has neither. */
+/** Linux keeps each process's true peak, which Chromium resets about once a minute. Elsewhere `ps` gives its size now, and Windows has neither. */
 function kilobytesOf(id) {
   try {
     if (HAS_PROC) return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
@@ -22,8 +22,6 @@ export function watchMemory(browser) {
     for (const { type, id } of processInfo) if (type === 'renderer') peak = Math.max(peak, kilobytesOf(id));
     return Math.round((peak * 1024) / 1e6) || undefined;
   }
-  if (!HAS_PROC) {
-    const timer = setInterval(() => sample().catch(() => clearInterval(timer)), SAMPLE_MS).unref();
-  }
+  const timer = setInterval(() => sample().catch(() => clearInterval(timer)), SAMPLE_MS).unref();
   return sample;
 }

@@ -9,7 +9,7 @@ import { CACHE } from '../files.js';
 
 const REQUIREMENTS = fileURLToPath(new URL('requirements.txt', import.meta.url));
 const SCRIPT = fileURLToPath(new URL('transfer.py', import.meta.url));
-const CAP_SECONDS = 480;
+const CAP_SECONDS = 900;
 
 export const KINDLING_VERSION = /fhir-kindling==(\S+)/.exec(readFileSync(REQUIREMENTS, 'utf8'))[1];
 
