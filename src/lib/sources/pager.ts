@@ -49,8 +49,8 @@ export class Pager {
     const hasIdsOnly = prefersIds && this.canListIds;
     try {
       const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
-      // A page of ids is dealt with at once, so there is no time to be won.
-      const read = this.limit === Infinity && !hasIdsOnly ? searchPagesAhead : searchPages;
+      // Whoever wants only ids is quick with each page, and may stop early.
+      const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
       for await (const page of read(this.server, url)) {
         pass.add(page);
         yield { ...page, hasIdsOnly };

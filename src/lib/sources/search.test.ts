@@ -266,3 +266,35 @@ it('does not blame the search for a later page that fails', async () => {
     /broke off at page 2.*500: disk full.*Press Preview/,
   );
 });
+
+describe('several searches', () => {
+  const TYPES = ['Patient', 'Device', 'Location', 'Organization', 'Practitioner', 'Substance'];
+
+  function withSlowSource() {
+    const ferry = harness();
+    ferry.source.seed(TYPES.map((type) => resource(`${type}/a`)));
+    const load = { now: 0, most: 0 };
+    ferry.source.intercept = async (_, forward) => {
+      load.most = Math.max(load.most, ++load.now);
+      await new Promise((resolve) => setTimeout(resolve, 150));
+      load.now--;
+      return forward();
+    };
+    return { ferry, load };
+  }
+
+  it('run side by side, no more than four', async () => {
+    const { ferry, load } = withSlowSource();
+    expect((await ferry.transfer({ query: TYPES.join('\n') })).state).toBe('done');
+    expect(marksOn(ferry.target)).toEqual(TYPES.map((type) => `${type}/a`).sort());
+    expect(load.most).toBeGreaterThan(1);
+    expect(load.most).toBeLessThanOrEqual(4);
+  });
+
+  it('share a limit in their order', async () => {
+    const { ferry, load } = withSlowSource();
+    await ferry.transfer({ query: TYPES.join('\n'), limit: '2' });
+    expect(marksOn(ferry.target)).toEqual(['Device/a', 'Patient/a']);
+    expect(load.most).toBe(1);
+  });
+});
