@@ -43,14 +43,12 @@ export class LazyList<T> {
 
   /** In the order of a first number, then of a second, and otherwise as they stand. */
   sortedBy(ranksOf: (item: T) => [first: number, second: number]): LazyList<T> {
-    const [first, second] = [new IntList(), new IntList()];
-    for (const item of this) {
-      const ranks = ranksOf(item);
-      first.push(ranks[0]);
-      second.push(ranks[1]);
-    }
+    const [first, second] = [new Int32Array(this.length), new Int32Array(this.length)];
+    this.forEach((item, index) => ([first[index], second[index]] = ranksOf(item)));
+    const gap = (ranks: Int32Array, a: number, b: number): number =>
+      (ranks[a] as number) - (ranks[b] as number);
     const indices = new Int32Array(this.length).map((_, index) => index);
-    return this.select(indices.sort((a, b) => first.at(a) - first.at(b) || second.at(a) - second.at(b)));
+    return this.select(indices.sort((a, b) => gap(first, a, b) || gap(second, a, b)));
   }
 
   slice(start: number, end: number): LazyList<T> {

@@ -1,7 +1,7 @@
 import { digestOf } from '../fhir/digest';
 import type { Finding, FindingKind } from '../fhir/finding';
 import { at } from './collections';
-import { buildGraph, edgesOf, reverse } from './graph';
+import { buildGraph, edgesOf, reverse, type Graph } from './graph';
 import { nameOf } from './head';
 import type { Nodes } from './nodes';
 import type { Gap } from './resolve';
@@ -127,8 +127,9 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
       );
   });
 
-  const referrers = reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
+  let referrers: Graph | undefined;
   for (const cause of blocked) {
+    referrers ??= reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
     const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
     for (const node of edgesOf(referrers, cause)) {
       if (actions[node] !== 'create' || settled.has(node)) continue;
