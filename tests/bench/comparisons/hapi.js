@@ -27,9 +27,12 @@ export async function hapi({ options, site, report, real, data }) {
     for (const latencyMs of [0, LATENCY_MS]) {
       const title = `HAPI to HAPI ${latencyMs ? `with ${latencyMs} ms` : 'on loopback'}, ${describeData(dataset)}`;
       const { Ferry, floor, kindling } = contenders({ ...setting, latencyMs });
-      const rounds = options.rounds ?? (latencyMs ? 1 : 3);
-      const rival = real ? {} : { kindling: { ...kindling, rounds: options.rounds ?? 1 } };
-      const runs = await interleave(report, rounds, { Ferry, floor, ...rival });
+      // The JVM gets faster with each round, so a contender with fewer rounds would look slower than it is.
+      const runs = await interleave(report, options.rounds ?? 3, {
+        Ferry,
+        floor,
+        ...(!real && { kindling }),
+      });
       const floorTarget = latencyMs ? undefined : ['at most', 1.15];
       report.measure(`${title}, time against the floor`, { ...againstFloor(runs), target: floorTarget });
       if (real) continue;

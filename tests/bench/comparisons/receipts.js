@@ -14,7 +14,7 @@ const describe = (receipted, plain) => `${number(receipted)} s with receipts and
 
 /** Sends HAPI each of Ferry's own transactions twice, with its receipt and without, taking turns at going first. */
 export async function receipts({ options, site, report, data }) {
-  const dataset = data(2000, 'full');
+  const dataset = data(10_000, 'full');
   const bundles = await withInstantTarget(dataset, async (target) => {
     await runFerry(site, { files: dataset.files() }, target.base);
     return (await target.bundles()).filter(carriesResources);
