@@ -7,8 +7,8 @@ import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';
 import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
 import { describeCycles, describeLinks, describeProblems } from './describe';
-import { buildGraph, findComponents } from './graph';
-import { nameOf, type BodyPlace } from './head';
+import { buildGraph, findComponents, type Graph } from './graph';
+import { nameOf, type BodyPlace, type Head } from './head';
 import { patientsOf, type Nodes, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
 
@@ -65,10 +65,23 @@ export interface Preview {
   files?: number;
 }
 
+/** What is to be written, by node, for those who order it otherwise than in transactions. */
+export interface Outline {
+  /** In the order of the transactions. */
+  written: number[];
+  needs: Graph;
+  /** The links among `needs` that take a final id. */
+  needsEarlier: Graph;
+  componentOf: Uint32Array;
+  headOf(node: number): Head;
+  entryOf(node: number): PlanEntry;
+}
+
 export interface Plan {
   /** A million entries would not fit in memory, so each transaction's are made when they are asked for. */
   transactions: LazyList<PlanEntry[]>;
   batches: Batch[];
+  outline(): Outline;
   preview: Preview;
   findings: Finding[];
 }
@@ -139,6 +152,14 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
   return {
     transactions: new LazyList(batches.length, (batch) => at(batches, batch).nodes.map(entryOf)),
     batches,
+    outline: () => ({
+      written: batches.flatMap((batch) => batch.nodes),
+      needs,
+      needsEarlier,
+      componentOf,
+      headOf: (node) => nodes.at(node).head,
+      entryOf,
+    }),
     preview: summarise(nodes, decisions, batches.length),
     findings: [
       ...decisions.findings,

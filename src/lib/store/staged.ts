@@ -64,7 +64,11 @@ export async function loadBodies(db: Database, jobId: string, chunk: number): Pr
   return present(await db.bodies.get([jobId, chunk])).items;
 }
 
-export async function savePlan(db: Database, record: PlanRecord, plan: Omit<Plan, 'batches'>): Promise<void> {
+export async function savePlan(
+  db: Database,
+  record: PlanRecord,
+  plan: Omit<Plan, 'batches' | 'outline'>,
+): Promise<void> {
   const { jobId } = record;
   await db.transaction('rw', db.jobs, db.plans, db.transactions, db.findings, async () => {
     await deleteRowsOf(jobId, [db.transactions]);

@@ -1,8 +1,8 @@
 // How each resource of a download is named, and how the others refer to it.
-import { needsFinalId } from '../../fhir/links';
 import type { Identifier } from '../../fhir/resource';
 import { groupBy } from '../collections';
-import type { PlanEntry, PlanLink } from '../plan';
+import { edgesOf } from '../graph';
+import type { Outline, PlanEntry, PlanLink } from '../plan';
 import type { Parcel } from './parcels';
 
 /** Transaction bundles of POSTs or of PUTs, or NDJSON by type. */
@@ -16,9 +16,10 @@ export interface Packing {
 }
 
 export interface Naming {
-  uuidOf(entry: PlanEntry): string;
+  uuidOf(node: number): string;
+  keptIds: Map<number, string>;
   /** None in a release without conditional references. */
-  identifiersOf(entry: PlanEntry): Identifier[];
+  identifiersOf(node: number): Identifier[];
 }
 
 /** Every server can search these by identifier, and none is a patient's. */
@@ -27,68 +28,91 @@ export const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole
 /** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
 const PLAIN_TEXT = /^[\w.:/-]+$/;
 
-/** Gives each entry its packing, and each of its links the text to write. */
-export function pack(parcels: Parcel[], layout: Layout, naming: Naming): Parcel[] {
-  const all = parcels.flatMap(({ entries }) => entries);
-  const parcelOf = new Map(
-    parcels.flatMap(({ entries }, parcel) => entries.map(({ node }) => [node, parcel])),
-  );
-  const conditions = layout === 'post' ? findConditions(all, naming) : new Map<number, string>();
-  const [needsId, isNamedFromAfar] = [new Set<number>(), new Set<number>()];
-  for (const { node, links } of all) {
-    for (const link of links) {
-      const { to } = link;
-      if (typeof to !== 'number') continue;
-      const isFar = parcelOf.get(to) !== parcelOf.get(node);
-      if (isFar) isNamedFromAfar.add(to);
+const NOWHERE = -1;
+
+/** Decides for all nodes at once, and makes an entry only when it is asked for. */
+export class Packer {
+  private readonly parcelOf: Int32Array;
+  private readonly needsId: Uint8Array;
+  private readonly isNamedFromAfar: Uint8Array;
+  private readonly conditions: Map<number, string>;
+
+  constructor(
+    private readonly outline: Outline,
+    parcels: Parcel[],
+    layout: Layout,
+    private readonly naming: Naming,
+  ) {
+    const { size } = outline.needs;
+    this.parcelOf = new Int32Array(size).fill(NOWHERE);
+    parcels.forEach(({ nodes }, parcel) => nodes.forEach((node) => (this.parcelOf[node] = parcel)));
+    this.needsId = new Uint8Array(size).fill(Number(layout !== 'post'));
+    this.isNamedFromAfar = new Uint8Array(size);
+    this.conditions = layout === 'post' ? findConditions(outline, parcels, naming) : new Map();
+    if (layout === 'post') for (const node of outline.written) this.noteLinksOf(node);
+  }
+
+  hasId(node: number): boolean {
+    return this.needsId[node] === 1;
+  }
+
+  conditionOf(node: number): string | undefined {
+    return this.isNamedFromAfar[node] && !this.hasId(node) ? this.conditions.get(node) : undefined;
+  }
+
+  /** With its packing, and with the text to write for each of its links. */
+  entryOf(node: number): PlanEntry {
+    const entry = this.outline.entryOf(node);
+    const links = entry.links.map((link) => ({ ...link, to: this.textOf(node, link) }));
+    return { ...entry, packing: this.packingOf(node), links };
+  }
+
+  private noteLinksOf(node: number): void {
+    const { needs, needsEarlier } = this.outline;
+    for (const to of edgesOf(needsEarlier, node)) this.needsId[to] = 1;
+    for (const to of edgesOf(needs, node)) {
+      const isFar = this.parcelOf[to] !== this.parcelOf[node];
+      if (isFar) this.isNamedFromAfar[to] = 1;
       // A placeholder holds only within its bundle, and HAPI fails on a resource that holds its own.
-      if (needsFinalId(link) || to === node || (isFar && !conditions.has(to))) needsId.add(to);
+      if (to === node || (isFar && !this.conditions.has(to))) this.needsId[to] = 1;
     }
   }
 
-  const packed = new Map(
-    all.map((entry): [number, Packing & { type: string }] => {
-      const { node, type, derivedId } = entry;
-      const uuid = naming.uuidOf(entry);
-      const fullUrl = `urn:uuid:${uuid}`;
-      if (layout !== 'post' || needsId.has(node)) return [node, { type, fullUrl, id: derivedId ?? uuid }];
-      return [
-        node,
-        { type, fullUrl, ifNoneExist: isNamedFromAfar.has(node) ? conditions.get(node) : undefined },
-      ];
-    }),
-  );
-  const textOf = (from: number, { to }: PlanLink): PlanLink['to'] => {
-    const target = typeof to === 'number' && packed.get(to);
-    if (!target) return to;
-    if (target.id !== undefined) return `${target.type}/${target.id}`;
-    return parcelOf.get(to) === parcelOf.get(from) ? target.fullUrl : `${target.type}?${target.ifNoneExist}`;
-  };
-  return parcels.map(({ name, entries }) => ({
-    name,
-    entries: entries.map((entry) => ({
-      ...entry,
-      packing: packed.get(entry.node),
-      links: entry.links.map((link) => ({ ...link, to: textOf(entry.node, link) })),
-    })),
-  }));
+  private packingOf(node: number): Packing {
+    const uuid = this.naming.uuidOf(node);
+    const fullUrl = `urn:uuid:${uuid}`;
+    return this.hasId(node)
+      ? { fullUrl, id: this.naming.keptIds.get(node) ?? uuid }
+      : { fullUrl, ifNoneExist: this.conditionOf(node) };
+  }
+
+  private textOf(from: number, { to }: PlanLink): PlanLink['to'] {
+    if (typeof to !== 'number' || this.parcelOf[to] === NOWHERE) return to;
+    const [{ type }, { id, fullUrl, ifNoneExist }] = [this.outline.headOf(to), this.packingOf(to)];
+    if (id !== undefined) return `${type}/${id}`;
+    return this.parcelOf[to] === this.parcelOf[from] ? fullUrl : `${type}?${ifNoneExist}`;
+  }
 }
 
 /** For each provider that has an identifier of its own in the download, the search for that. */
-function findConditions(entries: PlanEntry[], { identifiersOf }: Naming): Map<number, string> {
-  const held = entries
-    .filter(({ type }) => PROVIDER_TYPES.includes(type))
-    .flatMap((entry) => identifiersOf(entry).map((identifier) => ({ entry, identifier })));
+function findConditions(
+  { headOf }: Outline,
+  parcels: Parcel[],
+  { identifiersOf }: Naming,
+): Map<number, string> {
+  const held = parcels
+    .flatMap(({ nodes }) => nodes.filter((node) => PROVIDER_TYPES.includes(headOf(node).type)))
+    .flatMap((node) => identifiersOf(node).map((identifier) => ({ node, identifier })));
   const conditions = new Map<number, string>();
   // Some servers match without regard to case.
   const holders = groupBy(
     held,
-    ({ entry, identifier }) => `${entry.type} ${identifier.join('|').toLowerCase()}`,
+    ({ node, identifier }) => `${headOf(node).type} ${identifier.join('|').toLowerCase()}`,
   );
   for (const [only, rival] of holders.values()) {
-    if (!only || rival || conditions.has(only.entry.node)) continue;
+    if (!only || rival || conditions.has(only.node)) continue;
     if (only.identifier.every((part) => PLAIN_TEXT.test(part)))
-      conditions.set(only.entry.node, `identifier=${only.identifier.join('|')}`);
+      conditions.set(only.node, `identifier=${only.identifier.join('|')}`);
   }
   return conditions;
 }

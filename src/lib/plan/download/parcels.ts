@@ -1,64 +1,76 @@
 // Which file of a download each resource goes in.
-import { compareText, groupBy } from '../collections';
-import type { PlanEntry } from '../plan';
+import { LazyList } from '../../compact/lazy-list';
+import { at, compareText, groupBy } from '../collections';
+import { edgesOf } from '../graph';
+import type { Outline } from '../plan';
 import { PROVIDER_TYPES } from './packing';
 
 export interface Parcel {
   /** Without an extension. */
   name: string;
-  entries: PlanEntry[];
+  nodes: number[];
 }
 
 const SHARED = 0;
+const UNUSED = -1;
 
 /** In the order in which they were staged, which is the quickest to read. */
-export function parcelsByType(entries: PlanEntry[]): Parcel[] {
-  const staged = [...entries].sort(({ body: a }, { body: b }) => a.chunk - b.chunk || a.slot - b.slot);
-  return [...groupBy(staged, ({ type }) => type)]
-    .map(([name, members]) => ({ name, entries: members }))
+export function parcelsByType({ written, headOf }: Outline): Parcel[] {
+  const staged = new LazyList(written.length, (place) => at(written, place)).sortedBy((node) => {
+    const { chunk, slot } = headOf(node).body;
+    return [chunk, slot];
+  });
+  return [...groupBy(staged, (node) => headOf(node).type)]
+    .map(([name, nodes]) => ({ name, nodes }))
     .sort((a, b) => compareText(a.name, b.name));
 }
 
 /** Shared resources, then each patient's record. Nothing refers to a later file, or to a later entry outside its cycle. */
-export function parcelsByPatient(entries: PlanEntry[]): Parcel[] {
-  const components = [...groupBy(entries, ({ component }) => component)]
-    .sort(([a], [b]) => a - b)
-    .map(([, members]) => members);
-  const owners = ownersOf(components);
-  const records = [...groupBy(components.flat(), ({ node }) => owners.get(node) ?? SHARED)].sort(
-    ([a], [b]) => a - b,
-  );
+export function parcelsByPatient(outline: Outline): Parcel[] {
+  const { written, componentOf } = outline;
+  const ordered = written.toSorted((a, b) => at(componentOf, a) - at(componentOf, b));
+  const components = runsOf(ordered, (node) => at(componentOf, node));
+  const owners = ownersOf(outline, components);
+  const records = [...groupBy(ordered, (node) => at(owners, node))].sort(([a], [b]) => a - b);
   const first = records[0]?.[0] === SHARED ? 0 : 1;
   const width = Math.max(3, String(records.length).length);
-  return records.map(([owner, members], place) => ({
+  return records.map(([owner, nodes], place) => ({
     name: `${String(first + place).padStart(width, '0')}-${owner === SHARED ? 'shared' : 'patient'}`,
-    entries: members,
+    nodes,
   }));
 }
 
+function runsOf(nodes: number[], keyOf: (node: number) => number): LazyList<number[]> {
+  const starts = new LazyList(nodes.length, (place) => place).where(
+    (place) => place === 0 || keyOf(at(nodes, place)) !== keyOf(at(nodes, place - 1)),
+  );
+  return new LazyList(starts.length, (run) => nodes.slice(starts[run], starts[run + 1]));
+}
+
 /** A number for each node that rises from patient to patient. */
-function ownersOf(components: PlanEntry[][]): Map<number, number> {
-  const owners = new Map<number, number>();
+function ownersOf({ needs, headOf }: Outline, components: LazyList<number[]>): Int32Array {
+  const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
+  const owners = new Int32Array(needs.size).fill(SHARED);
   // What leads to several patients goes with the last, when the others are there.
   components.forEach((members, place) => {
-    let owner = members.some(({ type }) => type === 'Patient') ? place + 1 : SHARED;
-    for (const node of linkedFrom(members)) owner = Math.max(owner, owners.get(node) ?? SHARED);
-    for (const { node } of members) owners.set(node, owner);
+    let owner = members.some((node) => headOf(node).type === 'Patient') ? place + 1 : SHARED;
+    for (const node of linkedFrom(members)) owner = Math.max(owner, at(owners, node));
+    for (const node of members) owners[node] = owner;
   });
 
   // A Binary or Medication names no patient, and is still a part of the one record that uses it.
-  const users = new Map<number, number>();
-  for (const members of components.toReversed()) {
-    const [user = SHARED, rival] = new Set(members.flatMap(({ node }) => users.get(node) ?? []));
-    const isPrivate = rival === undefined && !members.some(({ type }) => PROVIDER_TYPES.includes(type));
-    const owner = owners.get(members[0]?.node ?? -1) || (isPrivate ? user : SHARED);
-    for (const { node } of members) owners.set(node, owner);
+  const users = new Int32Array(needs.size).fill(UNUSED);
+  for (let place = components.length - 1; place >= 0; place--) {
+    const members = components.at(place);
+    const [user = SHARED, rival] = new Set(
+      members.map((node) => at(users, node)).filter((one) => one !== UNUSED),
+    );
+    const isPrivate =
+      rival === undefined && !members.some((node) => PROVIDER_TYPES.includes(headOf(node).type));
+    const owner = at(owners, at(members, 0)) || (isPrivate ? user : SHARED);
+    for (const node of members) owners[node] = owner;
     for (const node of linkedFrom(members))
-      users.set(node, (users.get(node) ?? owner) === owner ? owner : SHARED);
+      users[node] = users[node] === UNUSED || users[node] === owner ? owner : SHARED;
   }
   return owners;
-}
-
-function linkedFrom(members: PlanEntry[]): number[] {
-  return members.flatMap(({ links }) => links.flatMap(({ to }) => (typeof to === 'number' ? to : [])));
 }

@@ -3,11 +3,10 @@ import type { Finding } from '../../fhir/finding';
 import { deriveId } from '../../linkage/derived-id';
 import { DEFAULT_LIMITS } from '../../plan/batches';
 import { at } from '../../plan/collections';
-import { pack } from '../../plan/download/packing';
+import { Packer } from '../../plan/download/packing';
 import { parcelsByPatient, parcelsByType } from '../../plan/download/parcels';
 import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
-import type { Nodes } from '../../plan/nodes';
-import { buildPlan, type PlanEntry } from '../../plan/plan';
+import { buildPlan, type Outline } from '../../plan/plan';
 import type { Download } from '../../store/records';
 import { savePlan } from '../../store/staged';
 import { describeGap, missingIn } from '../gaps';
@@ -35,19 +34,21 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
   const plan = buildPlan(nodes, knowledge, DEFAULT_LIMITS);
 
   const hash = await run.hash();
-  const planned = [...plan.transactions].flat();
-  const parcels = pack((layout === 'ndjson' ? parcelsByType : parcelsByPatient)(planned), layout, {
-    uuidOf: ({ identity }) => deriveId(hash, identity),
-    identifiersOf: ({ node }) => (release === 'DSTU2' ? [] : nodes.at(node).head.identifiers),
+  const outline = plan.outline();
+  const parcels = (layout === 'ndjson' ? parcelsByType : parcelsByPatient)(outline);
+  const packer = new Packer(outline, parcels, layout, {
+    uuidOf: (node) => deriveId(hash, nodes.at(node).identity),
+    keptIds: kept.ids,
+    identifiersOf: (node) => (release === 'DSTU2' ? [] : outline.headOf(node).identifiers),
   });
-  const parts = parcels.map(({ entries }) => inParts(entries));
+  const parts = parcels.map((parcel) => inParts(parcel.nodes));
   const extension = layout === 'ndjson' ? layout : format;
   const files = parcels.map(({ name }, place) => ({
     name: `${name}.${extension}`,
     parts: at(parts, place).length,
   }));
   const allParts = parts.flat();
-  const stagedBytes = planned.reduce((sum, { bytes }) => sum + bytes, 0);
+  const stagedBytes = outline.written.reduce((sum, node) => sum + outline.headOf(node).bytes, 0);
 
   await savePlan(
     db,
@@ -61,7 +62,9 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
       stagedBytes,
     },
     {
-      transactions: new LazyList(allParts.length, (part) => at(allParts, part)),
+      transactions: new LazyList(allParts.length, (part) =>
+        at(allParts, part).map((node) => packer.entryOf(node)),
+      ),
       preview: { ...plan.preview, files: files.length },
       findings: [
         ...findings,
@@ -69,49 +72,53 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
         ...kept.findings,
         ...plan.findings,
         ...missingIn(nodes).map((gap) => describeGap(job, gap, undefined, false)),
-        ...describeDownload(download, nodes, parts.flat(2)),
+        ...describeDownload(download, outline, packer),
       ],
     },
   );
 }
 
-function inParts(entries: PlanEntry[]): PlanEntry[][] {
+function inParts(nodes: number[]): number[][] {
   const size = DEFAULT_LIMITS.entries;
-  return Array.from({ length: Math.ceil(entries.length / size) }, (_, part) =>
-    entries.slice(part * size, (part + 1) * size),
+  return Array.from({ length: Math.ceil(nodes.length / size) }, (_, part) =>
+    nodes.slice(part * size, (part + 1) * size),
   );
 }
 
-function describeDownload({ layout, format }: Download, nodes: Nodes, entries: PlanEntry[]): Finding[] {
+function describeDownload(
+  { layout, format }: Download,
+  { written, headOf }: Outline,
+  packer: Packer,
+): Finding[] {
   const findings: Finding[] = [];
   const add = (kind: Finding['kind'], count: number, detail: string): void => {
     if (count > 0) findings.push({ kind, subject: `${count.toLocaleString('en')} of the resources`, detail });
   };
-  const heads = entries.map(({ node }) => nodes.at(node).head);
+  const countOf = (passes: (node: number) => unknown): number => written.filter(passes).length;
   add(
     'warning',
-    layout === 'post' ? entries.filter(({ packing }) => packing?.id !== undefined).length : 0,
+    layout === 'post' ? countOf((node) => packer.hasId(node)) : 0,
     'They are PUT under a derived id, since a placeholder could not stand for them. A server that takes no client ids will refuse those bundles.',
   );
   add(
     'notice',
-    layout === 'post' ? 0 : entries.length,
+    layout === 'post' ? 0 : written.length,
     'Loading them replaces what a server holds under their ids, unchecked. An earlier download has the same ids, even if the source has since given its own to other patients.',
   );
   add(
     'notice',
-    entries.filter(({ packing }) => packing?.ifNoneExist).length,
+    countOf((node) => packer.conditionOf(node)),
     "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
   );
   add(
     'notice',
-    heads.filter(({ condition }) => condition).length,
+    countOf((node) => headOf(node).condition),
     'Their conditions in the input are not written to the download.',
   );
   add(
     'warning',
     format === 'xml'
-      ? heads.filter(({ problems }) => problems?.byKind.some(([kind]) => UNTYPED.includes(kind))).length
+      ? countOf((node) => headOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind)))
       : 0,
     'Where they do not fit the model, XML cannot tell a number from text or a list from a single value, so they may read back differently.',
   );
