@@ -7,7 +7,7 @@ import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';
 import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
 import { describeCycles, describeLinks, describeProblems } from './describe';
-import { buildGraph, findComponents, type Graph } from './graph';
+import { buildGraph, findComponents, type Components, type Graph } from './graph';
 import { nameOf, type BodyPlace, type Head } from './head';
 import { patientsOf, type Nodes, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
@@ -72,7 +72,8 @@ export interface Outline {
   needs: Graph;
   /** The links among `needs` that take a final id. */
   needsEarlier: Graph;
-  componentOf: Uint32Array;
+  /** In dependency order. */
+  components: Components;
   headOf(node: number): Head;
   entryOf(node: number): PlanEntry;
 }
@@ -156,7 +157,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
       written: batches.flatMap((batch) => batch.nodes),
       needs,
       needsEarlier,
-      componentOf,
+      components,
       headOf: (node) => nodes.at(node).head,
       entryOf,
     }),

@@ -27,10 +27,9 @@ export function parcelsByType({ written, headOf }: Outline): Parcel[] {
 
 /** Shared resources, then each patient's record. Nothing refers to a later file, or to a later entry outside its cycle. */
 export function parcelsByPatient(outline: Outline): Parcel[] {
-  const { written, componentOf } = outline;
-  const ordered = written.toSorted((a, b) => at(componentOf, a) - at(componentOf, b));
-  const components = runsOf(ordered, (node) => at(componentOf, node));
-  const owners = ownersOf(outline, components);
+  const owners = ownersOf(outline);
+  const ordered: number[] = [];
+  for (const members of outline.components) for (const node of members) ordered.push(node);
   const records = [...groupBy(ordered, (node) => at(owners, node))].sort(([a], [b]) => a - b);
   const first = records[0]?.[0] === SHARED ? 0 : 1;
   const width = Math.max(3, String(records.length).length);
@@ -40,15 +39,8 @@ export function parcelsByPatient(outline: Outline): Parcel[] {
   }));
 }
 
-function runsOf(nodes: number[], keyOf: (node: number) => number): LazyList<number[]> {
-  const starts = new LazyList(nodes.length, (place) => place).where(
-    (place) => place === 0 || keyOf(at(nodes, place)) !== keyOf(at(nodes, place - 1)),
-  );
-  return new LazyList(starts.length, (run) => nodes.slice(starts[run], starts[run + 1]));
-}
-
 /** A number for each node that rises from patient to patient. */
-function ownersOf({ needs, headOf }: Outline, components: LazyList<number[]>): Int32Array {
+function ownersOf({ needs, components, headOf }: Outline): Int32Array {
   const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
   const owners = new Int32Array(needs.size).fill(SHARED);
   // What leads to several patients goes with the last, when the others are there.

@@ -3,7 +3,7 @@ import { estimateContent } from '../../sources/files/sizes';
 import type { Environment } from '../environment';
 import type { Run } from '../run';
 
-/** What a byte of compact JSON takes in Chromium's storage at a job's peak. docs/storage.md says how it was measured. */
+/** What a byte of compact JSON takes in Chromium's storage at a job's peak. docs/bulk-import.md has the measurement. */
 export const STORED_BYTES_PER_BYTE = 1.4;
 /** Deflate's best. Files that would fit even if they unpacked this far are not looked into. */
 const HIGHEST_PACKING = 1032;
