@@ -9,6 +9,8 @@ import { isCollision, tally, verdictOf } from './verdicts';
 const SYSTEM = 'https://fhir-ferry.invalid/receipt';
 const SCALE = Number(process.env.HAPI_RACE_SCALE ?? 1);
 const ROUNDS_BY_SIZE = { 1: 100, 20: 30, 200: 8 };
+/** A collision is a matter of chance, so a race that has had none goes on, for at most this many rounds. */
+const SPARE_ROUNDS = 60;
 /** Its multiples spread evenly, however few they are. */
 const GOLDEN_RATIO = 1.618034;
 
@@ -50,6 +52,9 @@ async function attempt(target, entry, delay = 0) {
 
 const overlap = ([a, b]) => a.sent < b.answered && b.sent < a.answered;
 
+const hasCollision = (rounds) =>
+  rounds.some(({ attempts }) => attempts.some(({ verdict }) => isCollision(verdict)));
+
 /** The addresses that bear each mark. */
 async function copiesByMark(target) {
   const copies = new Map();
@@ -73,7 +78,7 @@ async function race(target, size, count, rivalOf) {
   const rounds = [];
   const alone = await attempt(target, creates(randomUUID(), size));
   let duration = alone.answered - alone.sent;
-  for (let round = 0; round < count; round++) {
+  for (let round = 0; round < count + (hasCollision(rounds) ? 0 : SPARE_ROUNDS); round++) {
     const name = randomUUID();
     const entries = withReceipt(target, receipt, name, creates(name, size));
     const lag = round % 4 === 0 ? 0 : duration * (((round * GOLDEN_RATIO) % 1) * 1.2 - 0.1);
@@ -109,7 +114,7 @@ async function expectExactlyOnce(target, size, rounds, commits) {
     expect(held).toHaveLength(commits(verdicts) ? size : 0);
     expect(listed.map(({ valueReference }) => valueReference.reference)).toEqual(held);
   });
-  expect(pairs.flat().some(isCollision), 'some attempts overlapped').toBe(true);
+  expect(hasCollision(rounds), 'some attempts overlapped').toBe(true);
 }
 
 for (const [key, usualCount] of Object.entries(ROUNDS_BY_SIZE)) {
