@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import '$lib/ui/app.css';
+  import '$lib/ui/shell/app.css';
   import type { Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();

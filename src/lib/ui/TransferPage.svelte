@@ -4,10 +4,10 @@
   import { page } from '$app/state';
   import { messageOf } from '../client/errors';
   import { callEngine } from '../worker/bridge';
-  import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form';
-  import { JobWatch } from './job-watch.svelte';
-  import JobView from './JobView.svelte';
-  import TransferForm from './TransferForm.svelte';
+  import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form/values';
+  import { JobWatch } from './job/job-watch.svelte';
+  import JobView from './job/JobView.svelte';
+  import TransferForm from './form/TransferForm.svelte';
 
   let values = $state.raw(formFromUrl(page.url));
   /** The form as it stood for the job on show. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import type { Undo } from '../../store/undo';
-  import type { JobWatch } from '../job-watch.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
   import UndoQuestion from './UndoQuestion.svelte';
   import VerificationView from './VerificationView.svelte';
 

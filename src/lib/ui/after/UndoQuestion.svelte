@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import type { Undo } from '../../store/undo';
-  import CheckField from '../CheckField.svelte';
+  import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
 
   interface Props {

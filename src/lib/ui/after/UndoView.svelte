@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import type { Undo } from '../../store/undo';
-  import Counts from '../Counts.svelte';
-  import type { JobWatch } from '../job-watch.svelte';
-  import JobLists from '../JobLists.svelte';
+  import Counts from '../parts/Counts.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
+  import JobLists from '../problems/JobLists.svelte';
   import { countOf } from '../words';
 
   const { watch, job, undo }: { watch: JobWatch; job: Job; undo: Undo } = $props();

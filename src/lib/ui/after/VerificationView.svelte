@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import type { Verification } from '../../store/verification';
-  import Counts from '../Counts.svelte';
-  import type { JobWatch } from '../job-watch.svelte';
-  import JobLists from '../JobLists.svelte';
+  import Counts from '../parts/Counts.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
+  import JobLists from '../problems/JobLists.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
   import { countOf, formatCount } from '../words';
 

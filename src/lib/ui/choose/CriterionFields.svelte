@@ -20,7 +20,7 @@
     splitReferrer,
     type Referrer,
   } from './search-line';
-  import SelectField from '../SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
 
   interface Props {
     catalogue: Catalogue;

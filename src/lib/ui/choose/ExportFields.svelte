@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ChoiceField from '../ChoiceField.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
   import type { Catalogue } from './catalogue';
   import ChosenList from './ChosenList.svelte';
   import { groupIdIn, valuesOf, withValues, type BulkExport, type Level } from './export-line';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import InputField from './InputField.svelte';
-  import SelectField from '../SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
 
   interface Props {
     label: string;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import ChoiceField from '../ChoiceField.svelte';
-  import TextField from '../TextField.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import TextField from '../parts/TextField.svelte';
   import { formatCount } from '../words';
   import ChosenList from './ChosenList.svelte';
   import Finder from './Finder.svelte';

@@ -7,7 +7,7 @@
   import type { PanelProps } from './panel';
   import ParameterList from './ParameterList.svelte';
   import { parseSearch, printSearch, type Search } from './search-line';
-  import SelectField from '../SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
 
   /** Picked while a search has no type, and so no line. */
   const NEW = Number.MAX_SAFE_INTEGER;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FormValues } from '../form';
-  import TextField from '../TextField.svelte';
+  import type { FormValues } from '../form/values';
+  import TextField from '../parts/TextField.svelte';
   import { countOf } from '../words';
   import { isPaste, splitSource, type Split } from './full-url';
 

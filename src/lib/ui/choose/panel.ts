@@ -1,4 +1,4 @@
-import type { FormValues } from '../form';
+import type { FormValues } from '../form/values';
 import type { Catalogue } from './catalogue';
 
 /** A panel keeps no choice of its own: it reads the lines of `values.query`, and writes them. */

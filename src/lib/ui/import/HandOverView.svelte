@@ -2,8 +2,8 @@
   import type { ImportForm } from '../../client/import-forms';
   import type { HandOver } from '../../store/hand-over';
   import type { Job } from '../../store/records';
-  import type { JobWatch } from '../job-watch.svelte';
-  import TextField from '../TextField.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
+  import TextField from '../parts/TextField.svelte';
   import ImportFiles from './ImportFiles.svelte';
   import { awaitsFolder } from './state';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import CheckField from '../CheckField.svelte';
-  import type { FormValues } from '../form';
-  import SelectField from '../SelectField.svelte';
+  import CheckField from '../parts/CheckField.svelte';
+  import type { FormValues } from '../form/values';
+  import SelectField from '../parts/SelectField.svelte';
 
   const WORDS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
 

@@ -3,7 +3,7 @@
   import { messageOf } from '../../client/errors';
   import type { ImportFile } from '../../store/hand-over';
   import { callEngine } from '../../worker/bridge';
-  import type { JobWatch } from '../job-watch.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
   import { countOf, formatSize } from '../words';
 
   const { watch, files }: { watch: JobWatch; files: ImportFile[] } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { JobWatch } from '../job-watch.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
   import { countOf } from '../words';
 
   const { watch, unknown }: { watch: JobWatch; unknown: number } = $props();

@@ -5,7 +5,7 @@
   import { messageOf } from '../../client/errors';
   import type { Refusal } from '../../transfer/correction';
   import { callEngine } from '../../worker/bridge';
-  import TargetAnswer from '../TargetAnswer.svelte';
+  import TargetAnswer from '../problems/TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';
 
   const { jobId, node }: { jobId: string; node: number } = $props();

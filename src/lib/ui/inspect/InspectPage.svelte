@@ -2,8 +2,8 @@
   import { messageOf } from '../../client/errors';
   import { RELEASES, type Release } from '../../fhir/release';
   import { callEngine } from '../../worker/bridge';
-  import DropZone from '../DropZone.svelte';
-  import FileButton from '../FileButton.svelte';
+  import DropZone from '../parts/DropZone.svelte';
+  import FileButton from '../parts/FileButton.svelte';
   import Workbench from './Workbench.svelte';
 
   let release = $state<Release>('R4');

@@ -4,8 +4,8 @@
   import type { AnswerState } from '../../transfer/look-up/answer';
   import type { Findings } from '../../transfer/look-up/look-up';
   import { callEngine } from '../../worker/bridge';
-  import { saveFile } from '../save';
-  import SelectField from '../SelectField.svelte';
+  import { saveFile } from '../parts/save';
+  import SelectField from '../parts/SelectField.svelte';
   import { countOf, formatCount } from '../words';
   import AnswerTable from './AnswerTable.svelte';
   import { ANSWER_STATES } from './states';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../client/errors';
   import { callEngine } from '../../worker/bridge';
-  import { saveFile } from '../save';
+  import { saveFile } from '../parts/save';
   import { countOf } from '../words';
 
   const { target }: { target: string } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import FileButton from '../FileButton.svelte';
-  import TextField from '../TextField.svelte';
+  import FileButton from '../parts/FileButton.svelte';
+  import TextField from '../parts/TextField.svelte';
   import { formatSize } from '../words';
   import type { ListValue } from './form';
 

@@ -3,7 +3,7 @@
   import { messageOf } from '../../client/errors';
   import type { LinkedTarget } from '../../transfer/look-up/choices';
   import { callEngine } from '../../worker/bridge';
-  import SelectField from '../SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';

@@ -3,10 +3,10 @@
   import { baseIn } from '../../client/connect';
   import type { LinkedTarget } from '../../transfer/look-up/choices';
   import type { Question } from '../../transfer/look-up/look-up';
-  import ChoiceField from '../ChoiceField.svelte';
-  import DropZone from '../DropZone.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import DropZone from '../parts/DropZone.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
-  import TextField from '../TextField.svelte';
+  import TextField from '../parts/TextField.svelte';
   import Answers from './Answers.svelte';
   import { Asking } from './asking.svelte';
   import { EMPTY_LIST, listOf, scopeOf, type SourceValue } from './form';

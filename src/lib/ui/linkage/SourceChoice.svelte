@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { KnownSource } from '../../transfer/look-up/choices';
-  import SelectField from '../SelectField.svelte';
-  import TextField from '../TextField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
+  import TextField from '../parts/TextField.svelte';
   import { describeKnown, OTHER_SOURCES, pickIn, pickOf, type SourceValue } from './form';
 
   const {

@@ -4,7 +4,7 @@
   import type { Performance } from '../../transfer/report/performance';
   import type { ReportFormat } from '../../transfer/report/reporter';
   import { callEngine } from '../../worker/bridge';
-  import { saveFile } from '../save';
+  import { saveFile } from '../parts/save';
   import JobFigures from './JobFigures.svelte';
 
   const FORMATS: ReportFormat[] = ['json', 'csv'];

@@ -2,7 +2,7 @@
   import { patientInContext } from '../../auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '../../auth/launch';
   import { baseIn } from '../../client/connect';
-  import type { FormValues } from '../form';
+  import type { FormValues } from '../form/values';
   import PatientInContext from './PatientInContext.svelte';
 
   const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();

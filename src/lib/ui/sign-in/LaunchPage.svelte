@@ -11,8 +11,8 @@
   import { parseBase } from '../../client/connect';
   import { FerryError, messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
-  import ChoiceField from '../ChoiceField.svelte';
-  import TextField from '../TextField.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';
 
   const query = new URLSearchParams(location.search);

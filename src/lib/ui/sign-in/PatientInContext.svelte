@@ -2,7 +2,7 @@
   import { messageOf } from '../../client/errors';
   import { recordLine } from '../../fhir/reference';
   import { callEngine } from '../../worker/bridge';
-  import type { FormValues } from '../form';
+  import type { FormValues } from '../form/values';
 
   interface Props {
     base: string;

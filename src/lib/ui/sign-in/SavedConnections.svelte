@@ -10,8 +10,8 @@
   import { usualSettings } from '../../auth/usual';
   import { messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
-  import SelectField from '../SelectField.svelte';
-  import TextField from '../TextField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   interface Props {
     role: Role;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import TextField from '../TextField.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   const { value, onchange }: { value: string; onchange(scope: string): void } = $props();
 </script>

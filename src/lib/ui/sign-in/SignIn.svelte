@@ -4,7 +4,7 @@
   import { freshCredential, usualSettings } from '../../auth/usual';
   import { isPrivateChannel } from '../../client/connect';
   import type { Role } from '../../client/request';
-  import SelectField from '../SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
   import SmartFields from './SmartFields.svelte';
   import TypedFields from './TypedFields.svelte';
 

@@ -5,8 +5,8 @@
   import { signInByPopup } from '../../auth/sign-in';
   import { messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
-  import ChoiceField from '../ChoiceField.svelte';
-  import TextField from '../TextField.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ClientCredential, TypedCredential } from '../../auth/credentials';
-  import TextField from '../TextField.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   type Typed = TypedCredential | ClientCredential;
   type Field = 'user' | 'header' | 'tokenUrl' | 'clientId' | 'scope' | 'secret';

@@ -3,9 +3,9 @@
   import type { StorageOverview } from '../../transfer/keep/keeper';
   import { callEngine } from '../../worker/bridge';
   import { countOf } from '../words';
-  import Confirmation from './Confirmation.svelte';
-  import { Task } from './task.svelte';
-  import TaskResult from './TaskResult.svelte';
+  import Confirmation from '../parts/Confirmation.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
 
   const { overview, refresh }: { overview: StorageOverview; refresh(): Promise<void> } = $props();
 

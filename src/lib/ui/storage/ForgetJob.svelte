@@ -4,11 +4,11 @@
   import type { Job } from '../../store/records';
   import type { LooseEnds } from '../../transfer/keep/forget';
   import { callEngine } from '../../worker/bridge';
-  import CheckField from '../CheckField.svelte';
+  import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
-  import Confirmation from './Confirmation.svelte';
-  import { Task } from './task.svelte';
-  import TaskResult from './TaskResult.svelte';
+  import Confirmation from '../parts/Confirmation.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
 
   const { job }: { job: Job } = $props();
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { callEngine } from '../../worker/bridge';
-  import FileButton from '../FileButton.svelte';
-  import TextField from '../TextField.svelte';
+  import FileButton from '../parts/FileButton.svelte';
+  import TextField from '../parts/TextField.svelte';
   import { describeRestored } from './notes';
   import { askToPersist } from './persistence';
-  import { Task } from './task.svelte';
-  import TaskResult from './TaskResult.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
 
   const { onchange }: { onchange(): void } = $props();
 

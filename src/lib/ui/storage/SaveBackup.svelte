@@ -1,10 +1,10 @@
 <script lang="ts">
   import { callEngine } from '../../worker/bridge';
-  import { saveFile } from '../save';
-  import TextField from '../TextField.svelte';
+  import { saveFile } from '../parts/save';
+  import TextField from '../parts/TextField.svelte';
   import { describeBackup } from './notes';
-  import { Task } from './task.svelte';
-  import TaskResult from './TaskResult.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
 
   const task = new Task();
   let passphrase = $state('');

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { callEngine } from '../../worker/bridge';
   import { countOf } from '../words';
-  import { Task } from './task.svelte';
-  import TaskResult from './TaskResult.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
 
   const { unsettled, onchange }: { unsettled: Map<string, number>; onchange(): Promise<void> } = $props();
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Guarantee, IdMode, MethodKind } from '../store/records';
+  import type { Guarantee, IdMode, MethodKind } from '../../store/records';
 
   const PROMISES: Record<MethodKind, { title: string; how: string }> = {
     receipts: {

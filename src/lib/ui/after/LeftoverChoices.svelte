@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Job } from '../store/records';
-  import SettleChoice from './import/SettleChoice.svelte';
-  import type { JobWatch } from './job-watch.svelte';
-  import { countOf } from './words';
+  import type { Job } from '../../store/records';
+  import SettleChoice from '../import/SettleChoice.svelte';
+  import type { JobWatch } from '../job/job-watch.svelte';
+  import { countOf } from '../words';
 
   const { watch, job }: { watch: JobWatch; job: Job } = $props();
   const { refused, incomplete, unknown } = $derived(job.tally);

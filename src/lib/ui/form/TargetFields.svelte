@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { RELEASES } from '../fhir/release';
-  import type { Layout } from '../plan/download/packing';
-  import type { Download, IdMode } from '../store/records';
-  import ChoiceField from './ChoiceField.svelte';
-  import type { FormValues } from './form';
-  import ImportFields from './import/ImportFields.svelte';
-  import Connection from './sign-in/Connection.svelte';
-  import TextField from './TextField.svelte';
+  import { RELEASES } from '../../fhir/release';
+  import type { Layout } from '../../plan/download/packing';
+  import type { Download, IdMode } from '../../store/records';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import type { FormValues } from './values';
+  import ImportFields from '../import/ImportFields.svelte';
+  import Connection from '../sign-in/Connection.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   const DEFAULT_DOWNLOAD: Download = { layout: 'post', format: 'json', release: 'R4' };
   const LAYOUTS: Array<{ value: Layout; label: string; hint: string }> = [

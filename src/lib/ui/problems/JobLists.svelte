@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ProblemKind } from '../fhir/model/problem';
-  import type { Job } from '../store/records';
-  import type { ListKind } from '../transfer/listing';
+  import type { ProblemKind } from '../../fhir/model/problem';
+  import type { Job } from '../../store/records';
+  import type { ListKind } from '../../transfer/listing';
   import ItemList from './ItemList.svelte';
 
   const GROUPS = {

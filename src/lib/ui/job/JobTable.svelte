@@ -1,11 +1,11 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { onMount } from 'svelte';
-  import { messageOf } from '../client/errors';
-  import type { Job } from '../store/records';
-  import { callEngine } from '../worker/bridge';
+  import { messageOf } from '../../client/errors';
+  import type { Job } from '../../store/records';
+  import { callEngine } from '../../worker/bridge';
   import StateBadge from './StateBadge.svelte';
-  import { describeSource, describeTarget, formatCount } from './words';
+  import { describeSource, describeTarget, formatCount } from '../words';
 
   const REFRESH_MS = 1000;
 

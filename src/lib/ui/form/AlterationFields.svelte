@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { SHIFT_UNITS } from '../fhir/shift';
-  import ChoiceField from './ChoiceField.svelte';
-  import type { FormValues } from './form';
-  import TextField from './TextField.svelte';
+  import { SHIFT_UNITS } from '../../fhir/shift';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import type { FormValues } from './values';
+  import TextField from '../parts/TextField.svelte';
 
   const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
   const { tag, shift } = $derived(values);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FileListing } from './file-listing';
-  import { describeFiles } from './words';
+  import { describeFiles } from '../words';
 
   const { listing }: { listing: FileListing } = $props();
   const { files, unopened, emptyFolders } = $derived(listing);

@@ -8,7 +8,7 @@
 </script>
 
 <script lang="ts">
-  import { formatCount } from './words';
+  import { formatCount } from '../words';
 
   const { counts }: { counts: Count[] } = $props();
   const shown = $derived(counts.filter(({ count, isAlwaysShown }) => count > 0 || isAlwaysShown));

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { InputFile } from '../sources/files';
-  import DropZone from './DropZone.svelte';
+  import type { InputFile } from '../../sources/files';
+  import DropZone from '../parts/DropZone.svelte';
   import { listingOf, listPicked, listTransferred, type FileListing } from './file-listing';
-  import FileButton from './FileButton.svelte';
+  import FileButton from '../parts/FileButton.svelte';
   import ListingProblems from './ListingProblems.svelte';
   import { hasPastedFiles, isTextField, pastedTextOf } from './paste';
-  import { countOf, describeFiles } from './words';
+  import { countOf, describeFiles } from '../words';
 
   interface Props {
     files: InputFile[];

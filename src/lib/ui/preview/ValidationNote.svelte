@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Preview } from '../plan/plan';
-  import type { Job } from '../store/records';
-  import JobLists from './JobLists.svelte';
-  import { countOf } from './words';
+  import type { Preview } from '../../plan/plan';
+  import type { Job } from '../../store/records';
+  import JobLists from '../problems/JobLists.svelte';
+  import { countOf } from '../words';
 
   const { job, preview }: { job: Job; preview: Preview } = $props();
   const release = $derived((job.download ?? job.servers?.target)?.release);

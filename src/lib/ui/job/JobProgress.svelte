@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Job } from '../store/records';
-  import { countOf, formatCount, progressOf, progressOfUndo } from './words';
+  import type { Job } from '../../store/records';
+  import { countOf, formatCount, progressOf, progressOfUndo } from '../words';
 
   const { job, hasStarted }: { job: Job; hasStarted: boolean } = $props();
   const { done, total } = $derived(job.undo ? progressOfUndo(job.undo) : progressOf(job));

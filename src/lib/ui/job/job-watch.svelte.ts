@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
-import { messageOf } from '../client/errors';
-import type { Job, JobState } from '../store/records';
-import type { Engine } from '../transfer/engine';
-import { callEngine, onWorkerDeath } from '../worker/bridge';
+import { messageOf } from '../../client/errors';
+import type { Job, JobState } from '../../store/records';
+import type { Engine } from '../../transfer/engine';
+import { callEngine, onWorkerDeath } from '../../worker/bridge';
 
 const BUSY_POLL_MS = 150;
 /** Another tab may take up a job that is at rest. */

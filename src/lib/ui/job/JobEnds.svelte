@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Capabilities } from '../client/server';
-  import type { Job } from '../store/records';
-  import { countOf, describeSource, describeTarget, formatCount } from './words';
+  import type { Capabilities } from '../../client/server';
+  import type { Job } from '../../store/records';
+  import { countOf, describeSource, describeTarget, formatCount } from '../words';
 
   const { job }: { job: Job } = $props();
   const { idMode, keepsDocumentsWhole, tag, shift } = $derived(job.options);

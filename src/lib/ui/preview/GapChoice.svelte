@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { GapPolicy } from '../plan/decide';
+  import type { GapPolicy } from '../../plan/decide';
 
   const CHOICES: Array<{ value: GapPolicy; label: string; hint: string }> = [
     { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },

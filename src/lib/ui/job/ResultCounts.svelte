@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Job } from '../store/records';
-  import Counts from './Counts.svelte';
-  import { progressOf } from './words';
+  import type { Job } from '../../store/records';
+  import Counts from '../parts/Counts.svelte';
+  import { progressOf } from '../words';
 
   const { job }: { job: Job } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { onMount } from 'svelte';
-  import { messageOf } from '../client/errors';
-  import { pathOf } from '../fhir/reference';
-  import type { Job } from '../store/records';
-  import type { ListItem, ListKind } from '../transfer/listing';
-  import { callEngine } from '../worker/bridge';
+  import { messageOf } from '../../client/errors';
+  import { pathOf } from '../../fhir/reference';
+  import type { Job } from '../../store/records';
+  import type { ListItem, ListKind } from '../../transfer/listing';
+  import { callEngine } from '../../worker/bridge';
   import TargetAnswer from './TargetAnswer.svelte';
-  import { formatCount } from './words';
+  import { formatCount } from '../words';
 
   interface Props {
     job: Job;

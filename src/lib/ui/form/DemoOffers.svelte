@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { lastLaunch } from '../auth/launch';
-  import { loadDemo, type FormValues } from './form';
+  import { lastLaunch } from '../../auth/launch';
+  import { loadDemo, type FormValues } from './values';
 
   const { onchange }: { onchange(changes: Partial<FormValues>): void } = $props();
   const isLaunched = lastLaunch.load()?.role === 'source';

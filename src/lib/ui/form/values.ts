@@ -1,10 +1,10 @@
-import { loadConfig } from '../auth/config';
-import { patientInContext } from '../auth/keyring.svelte';
-import { lastLaunch } from '../auth/launch';
-import { objectIn, textIn, type JsonObject } from '../fhir/json';
-import { recordLine } from '../fhir/reference';
-import type { Job } from '../store/records';
-import type { JobRequest } from '../transfer/request';
+import { loadConfig } from '../../auth/config';
+import { patientInContext } from '../../auth/keyring.svelte';
+import { lastLaunch } from '../../auth/launch';
+import { objectIn, textIn, type JsonObject } from '../../fhir/json';
+import { recordLine } from '../../fhir/reference';
+import type { Job } from '../../store/records';
+import type { JobRequest } from '../../transfer/request';
 
 export type FormValues = JobRequest & Required<Omit<JobRequest, 'download'>>;
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Job } from '../store/records';
-  import { describeState } from './words';
+  import type { Job } from '../../store/records';
+  import { describeState } from '../words';
 
   const { job }: { job: Job } = $props();
   const { label, tone } = $derived(describeState(job));

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { messageOf } from '../client/errors';
-  import type { Job } from '../store/records';
-  import { callEngine } from '../worker/bridge';
-  import { formatSize } from './words';
+  import { messageOf } from '../../client/errors';
+  import type { Job } from '../../store/records';
+  import { callEngine } from '../../worker/bridge';
+  import { formatSize } from '../words';
 
   const { job, savesAtOnce }: { job: Job; savesAtOnce: boolean } = $props();
   let archive = $state.raw<{ url: string; size: number } | null>();

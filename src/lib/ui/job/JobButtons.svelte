@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Job, JobState } from '../store/records';
-  import { awaitsFolder } from './import/state';
+  import type { Job, JobState } from '../../store/records';
+  import { awaitsFolder } from '../import/state';
   import type { JobWatch } from './job-watch.svelte';
-  import { askToPersist } from './storage/persistence';
+  import { askToPersist } from '../storage/persistence';
 
   type Command = 'start' | 'resume' | 'pause' | 'cancel';
 

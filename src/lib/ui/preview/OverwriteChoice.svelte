@@ -1,6 +1,6 @@
 <script lang="ts">
-  import CheckField from './CheckField.svelte';
-  import { countOf } from './words';
+  import CheckField from '../parts/CheckField.svelte';
+  import { countOf } from '../words';
 
   const { taken, checked, onchange }: { taken: number; checked: boolean; onchange(checked: boolean): void } =
     $props();

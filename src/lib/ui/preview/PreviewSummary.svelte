@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ActionCounts, Preview } from '../plan/plan';
-  import { countOf, formatCount } from './words';
+  import type { ActionCounts, Preview } from '../../plan/plan';
+  import { countOf, formatCount } from '../words';
 
   const COLUMNS: Array<[keyof ActionCounts, string]> = [
     ['create', 'To create'],

@@ -1,15 +1,15 @@
 <script lang="ts">
   import AlterationFields from './AlterationFields.svelte';
-  import CheckField from './CheckField.svelte';
-  import QueryField from './choose/QueryField.svelte';
-  import SourceField from './choose/SourceField.svelte';
+  import CheckField from '../parts/CheckField.svelte';
+  import QueryField from '../choose/QueryField.svelte';
+  import SourceField from '../choose/SourceField.svelte';
   import DemoOffers from './DemoOffers.svelte';
   import FilePicker from './FilePicker.svelte';
-  import type { FormValues } from './form';
-  import Connection from './sign-in/Connection.svelte';
-  import LaunchContext from './sign-in/LaunchContext.svelte';
+  import type { FormValues } from './values';
+  import Connection from '../sign-in/Connection.svelte';
+  import LaunchContext from '../sign-in/LaunchContext.svelte';
   import TargetFields from './TargetFields.svelte';
-  import TextField from './TextField.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   interface Props {
     values: FormValues;
