@@ -1,6 +1,6 @@
 import { SignInError } from '../client/errors';
 import { endJob } from '../store/jobs';
-import { collect } from './collect';
+import { collect } from './collect/collect';
 import { planDownload } from './download/plan';
 import { writeDownload } from './download/write';
 import { explain } from './explain';
@@ -8,10 +8,10 @@ import { finish } from './finish';
 import { handOverJob } from './import/hand-over';
 import { settleHandOver } from './import/settle';
 import { withdraw } from './import/withdraw';
-import { planJob } from './planning';
+import { planJob } from './preview/planning';
 import type { Run } from './run';
 import { undoJob } from './undo/undo';
-import { writeJob } from './write';
+import { writeJob } from './write/write';
 
 /** Takes a job from where it stands to its next stop. */
 export async function advance(run: Run): Promise<void> {

@@ -7,7 +7,7 @@ import type { Job } from '../store/records';
 import type { ReferrerSearch, Undo } from '../store/undo';
 import { beginVerification, dropVerification } from '../store/verification';
 import { advance, recordStop } from './advance';
-import { correct, readRefusal, type Refusal } from './correction';
+import { correct, readRefusal, type Refusal } from './retry/correction';
 import type { Environment } from './environment';
 import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './import/commands';
 import { listItems, type ListItem, type ListKind } from './listing';

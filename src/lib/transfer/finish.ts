@@ -4,9 +4,9 @@ import { lanesOfJob } from '../store/checkpoints';
 import { endJob } from '../store/jobs';
 import type { Ending } from '../store/records';
 import { findEntries } from '../store/staged';
-import { releaseExports } from './exports';
+import { releaseExports } from './collect/exports';
 import { retireLane } from './lanes/retire';
-import { Outcomes } from './outcomes';
+import { Outcomes } from './write/outcomes';
 import type { Run } from './run';
 import { runInOrder } from './schedule';
 

@@ -9,8 +9,8 @@ import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
 import { buildPlan, type Outline } from '../../plan/plan';
 import type { Download } from '../../store/records';
 import { savePlan } from '../../store/staged';
-import { describeGap, missingIn } from '../gaps';
-import { loadNodes } from '../nodes';
+import { describeGap, missingIn } from '../preview/gaps';
+import { loadNodes } from '../preview/nodes';
 import type { Run } from '../run';
 
 const UNTYPED = ['unknown', 'cardinality', 'format'];

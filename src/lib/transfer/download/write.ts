@@ -3,7 +3,7 @@ import { walk } from '../../fhir/model/walk';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import type { Download } from '../../store/records';
 import { loadPlan, loadTransaction } from '../../store/staged';
-import { Bodies } from '../bodies';
+import { Bodies } from '../write/bodies';
 import { finish } from '../finish';
 import type { Run } from '../run';
 import { hasProblems } from '../state';

@@ -6,7 +6,7 @@ import { derivedIdIn } from '../../linkage/derived-id';
 import type { Landmark } from '../../store/records';
 import { loadPlan } from '../../store/staged';
 import { readBack, type Reading } from '../copies';
-import { adviseNewJob, findInterference } from '../interference';
+import { adviseNewJob, findInterference } from '../write/interference';
 import { FatalError, type Run } from '../run';
 import { groupsOf } from './entries';
 import type { Layout } from './layout';

@@ -10,7 +10,7 @@ import { fingerprintOf } from '../../linkage/row';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import type { Awaited, LineProof } from '../../store/hand-over';
-import { Bodies } from '../bodies';
+import { Bodies } from '../write/bodies';
 import type { Run } from '../run';
 import { Mark, type Layout } from './layout';
 

@@ -5,7 +5,7 @@ import { mayBeResourceType } from '../../client/server';
 import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
 import type { Outcome } from '../../store/records';
-import { adviseNewJob } from '../interference';
+import { adviseNewJob } from '../write/interference';
 import { FatalError } from '../run';
 import { groupsOf, referentsOf } from './entries';
 import { Mark } from './layout';

@@ -3,7 +3,7 @@ import type { Finding } from '../../fhir/finding';
 import { deleteLane } from '../../store/checkpoints';
 import { addFindings } from '../../store/findings';
 import type { LaneRecord } from '../../store/records';
-import { Outcomes } from '../outcomes';
+import { Outcomes } from '../write/outcomes';
 import type { Run } from '../run';
 import { findMarked, readReceipt, scratchToken } from './receipt';
 import { settle } from './settle';

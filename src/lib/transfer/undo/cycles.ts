@@ -3,7 +3,7 @@ import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/walk';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { mismatchOf, proofOf } from '../../linkage/proof';
-import { isAboutSize } from '../blame';
+import { isAboutSize } from '../write/blame';
 import { addressesIn, addressOfLink, type Copy } from '../copies';
 import { updateEntry } from '../lanes/receipt';
 import { sendUntilJudged } from '../probe/scratch';

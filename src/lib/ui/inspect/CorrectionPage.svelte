@@ -3,7 +3,7 @@
   import { resolve } from '$app/paths';
   import { onMount } from 'svelte';
   import { messageOf } from '../../client/errors';
-  import type { Refusal } from '../../transfer/correction';
+  import type { Refusal } from '../../transfer/retry/correction';
   import { callEngine } from '../../worker/bridge';
   import TargetAnswer from '../TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';

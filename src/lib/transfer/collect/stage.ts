@@ -1,0 +1,143 @@
+import { cleanResource } from '../../fhir/clean';
+import { dateSpanOf } from '../../fhir/dates';
+import { digestOfContent } from '../../fhir/digest';
+import type { Finding } from '../../fhir/finding';
+import { printJson } from '../../fhir/json';
+import { findLinks, type Link } from '../../fhir/links';
+import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-reference';
+import type { Definitions } from '../../fhir/model/definitions';
+import { summariseProblems } from '../../fhir/model/summary';
+import { findProblems } from '../../fhir/model/validate';
+import { walk } from '../../fhir/model/walk';
+import { isRootedBinary, parseRestReference } from '../../fhir/reference';
+import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
+import { traitsOf } from '../../fhir/traits';
+import { nameOf, type Head, type HeadLink, type Purpose } from '../../plan/head';
+import { describeStrandedAttachments } from '../../sources/attachments';
+import type { SourceEntry, SourcePage } from '../../sources/source';
+import { addFindings } from '../../store/findings';
+import { saveChunk, type Chunk } from '../../store/staged';
+import { alter } from './alter';
+import { formatCheckFor, type FormatCheck } from '../download/formats';
+import { ReleaseFit } from './release-fit';
+import type { Run } from '../run';
+
+const CHUNK_ENTRIES = 200;
+const CHUNK_BYTES = 1_000_000;
+
+interface Surroundings {
+  definitions: Definitions;
+  siblings: EntryTypes;
+  checkFormat?: FormatCheck;
+}
+
+/** Cleans and validates what a source yields and stores it in chunks: heads for planning, bodies for writing. */
+export class Stager {
+  readonly fit = new ReleaseFit();
+  private index = 0;
+  private chunk: Chunk = { heads: [], bodies: [], losses: [] };
+  private bytes = 0;
+  private saving = Promise.resolve();
+
+  constructor(private readonly run: Run) {}
+
+  async add({ entries, findings, losses = [], siblings }: SourcePage, purpose: Purpose): Promise<Head[]> {
+    const added: Head[] = [];
+    const notices: Finding[] = [];
+    const surroundings = {
+      definitions: await this.run.definitions(),
+      siblings: siblings ?? entryTypesOf(entries),
+      checkFormat: await formatCheckFor(this.run),
+    };
+    for (const loss of losses) this.chunk.losses.push(loss);
+    for (const entry of entries) {
+      this.run.signal.throwIfAborted();
+      added.push(this.stage(entry, purpose, surroundings, notices));
+      if (this.chunk.heads.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
+    }
+    await addFindings(this.run.db, this.run.job.id, 'collect', [...findings, ...notices]);
+    return added;
+  }
+
+  async flush(): Promise<void> {
+    await this.beginSaving();
+    await this.saving;
+  }
+
+  /** The next chunk is made while this one goes to disk. */
+  private async beginSaving(): Promise<void> {
+    if (this.chunk.heads.length + this.chunk.losses.length === 0) return;
+    await this.saving;
+    this.saving = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    // Whoever waits for it next hears of a failure.
+    this.saving.catch(() => {});
+    this.chunk = { heads: [], bodies: [], losses: [] };
+    this.bytes = 0;
+  }
+
+  private stage(
+    entry: SourceEntry,
+    purpose: Purpose,
+    { definitions, siblings, checkFormat }: Surroundings,
+    notices: Finding[],
+  ): Head {
+    const { resource, id, otherId, fullUrl, origin, position, condition } = entry;
+    const { options, source } = this.run.job;
+    const stamp = stampOf(resource);
+    const emptied = cleanResource(resource);
+    // These tell whether the source still means the same resource, so they come before any shift.
+    const [digest, traits] = [digestOfContent(resource), traitsOf(resource)];
+    const isAltered = options.tag !== undefined || options.shift !== undefined;
+    const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
+    const altered = isAltered ? digestOfContent(resource) : digest;
+    const body = printJson(resource);
+    const places = walk(definitions, resource);
+    const head: Head = {
+      type: resource.resourceType,
+      id,
+      fullUrl,
+      origin,
+      position,
+      purpose,
+      stamp,
+      digest,
+      bytes: body.length,
+      identifiers: identifiersOf(resource),
+      traits,
+      links: findLinks(places).map((link) => withoutAlias(link, entry)),
+      dates: dateSpanOf(places),
+      problems: summariseProblems(findProblems(definitions, places, siblings)),
+      body: { chunk: this.index, slot: this.chunk.heads.length },
+    };
+    const unwritable = checkFormat?.(resource);
+    if (unwritable) head.unwritable = unwritable;
+    if (otherId) head.otherId = otherId;
+    if (condition) head.condition = condition;
+    if (altered !== digest) head.altered = altered;
+    if (origin) this.fit.note(head, body);
+    if (emptied.length > 0) {
+      const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
+      notices.push({ kind: 'notice', subject: nameOf(head), detail });
+    }
+    if (otherId) warnings.push(`Its PUT gives it the id ${otherId}. References to either id lead to it.`);
+    if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
+    if (source.kind === 'server' && purpose !== 'witness')
+      warnings.push(...describeStrandedAttachments(definitions, places, source.base, entry.aliases));
+    for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(head), detail });
+    this.chunk.heads.push(head);
+    this.chunk.bodies.push(purpose === 'witness' ? '' : body);
+    this.bytes += body.length;
+    return head;
+  }
+}
+
+function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): HeadLink {
+  const isRooted = link.kind === 'url' && isRootedBinary(link.text);
+  const own = isRooted ? parseRestReference(fullUrl)?.base : undefined;
+  const bases = own && URL.canParse(own) ? [own, ...aliases] : aliases;
+  for (const base of bases) {
+    const reference = parseRestReference(isRooted ? new URL(link.text, base).href : link.text);
+    if (reference?.base === base) return { ...link, resolveAs: reference.address };
+  }
+  return link;
+}

@@ -1,0 +1,43 @@
+import type { Finding } from '../../fhir/finding';
+import type { Nodes } from '../../plan/nodes';
+import type { Gap } from '../../plan/resolve';
+import type { Job } from '../../store/records';
+
+export function missingIn(nodes: Nodes): Gap[] {
+  const gaps = new Map<string, Gap>();
+  for (const { targets } of nodes) {
+    for (const target of targets)
+      if (typeof target === 'object' && target.cause === 'missing') gaps.set(target.key, target);
+  }
+  return [...gaps.values()];
+}
+
+export function describeGap(
+  { source, options, download }: Job,
+  gap: Gap,
+  anchor: string | undefined,
+  isLinked: boolean,
+): Finding {
+  const isOnSource = source.kind === 'server' && gap.rest !== undefined;
+  const subject = (isOnSource ? gap.rest?.address : undefined) ?? gap.key;
+  if (anchor !== undefined) {
+    const why = isLinked
+      ? 'an earlier job copied it there'
+      : gap.condition
+        ? 'it is the only match'
+        : 'you trust its ids';
+    return { kind: 'attached', subject, detail: `It is taken to be ${anchor} on the target, since ${why}.` };
+  }
+  let detail = 'It is not in the input.';
+  if (gap.condition)
+    detail = `Nothing in the input matches it${download ? '' : ', and not exactly one resource on the target'}.`;
+  if (isOnSource)
+    detail = options.fetchMissing
+      ? 'The source did not give it.'
+      : 'It is not among the results, and fetching missing references is off.';
+  if (isOnSource && options.excludedTypes?.includes(gap.rest?.type ?? ''))
+    detail = `The type ${gap.rest?.type} is excluded.`;
+  if (gap.rest && options.gapPolicy === 'trust')
+    detail += " The target does not have that id, or has Ferry's copy of something else under it.";
+  return { kind: 'missing', subject, detail };
+}

@@ -1,0 +1,77 @@
+import { FerryError } from '../../client/errors';
+import { readBatch } from '../../client/read-batch';
+import { stampOf, type Stamp } from '../../fhir/resource';
+import { checkLinkage } from '../../linkage/check';
+import type { PlanEntry } from '../../plan/plan';
+import { readOutcomes } from '../../store/checkpoints';
+import { reopenLeftovers } from '../../store/leftovers';
+import { findEntries, loadPlan, updatePlan } from '../../store/staged';
+import { adviseNewJob, findInterference } from '../write/interference';
+import { Outcomes } from '../write/outcomes';
+import { FatalError, type Run } from '../run';
+
+/** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
+export async function prepareLeftovers(run: Run): Promise<void> {
+  const { db, job, target } = run;
+  const outcomes = await Outcomes.load(db, job.id);
+  const leftovers = await findLeftovers(run, outcomes);
+  const { footholds: earlier = [] } = await loadPlan(db, job.id);
+  const inUse = reliedOn(leftovers, outcomes);
+  // A link that a correction took out may be put back. It has gone unchecked meanwhile, so what was noted of it stands.
+  const all = reliedOn(
+    leftovers.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links })),
+    outcomes,
+  );
+  const dormant = earlier.filter(({ reference }) => all.has(reference) && !inUse.has(reference));
+  for (const { reference } of dormant) all.delete(reference);
+  const references = [...all];
+  const { found } = await readBatch(target, references);
+  const recorded = new Map<string, Stamp>();
+  await readOutcomes(db, job.id, ({ reference = '', version, updated }) => {
+    if (all.has(reference)) recorded.set(reference, { version, updated });
+  });
+  const footholds = references.map((reference) => {
+    const resource = found.get(reference);
+    return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
+  });
+  await updatePlan(db, job.id, { footholds: [...footholds, ...dormant] });
+}
+
+/** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */
+export async function resumeLeftovers(run: Run): Promise<void> {
+  const { db, job, target } = run;
+  await run.announce('Checking what the target holds');
+  const { footholds: noted = [] } = await loadPlan(db, job.id);
+  const outcomes = await Outcomes.load(db, job.id);
+  const leftovers = await findLeftovers(run, outcomes);
+  const inUse = reliedOn(leftovers, outcomes);
+  const footholds = noted.filter(({ reference }) => inUse.has(reference));
+  const verdicts = await checkLinkage(target, footholds);
+  const advice = adviseNewJob(run);
+  for (const foothold of footholds) {
+    const verdict = verdicts.get(foothold);
+    if (verdict && verdict.state !== 'unconfirmed') continue;
+    const message = `Ferry cannot retry, since it cannot confirm that ${foothold.reference} is still the same on the target. ${verdict?.reason ?? 'It is gone.'} ${advice}`;
+    // A failed read may pass, so a retry that is under way only pauses.
+    throw verdict && job.leftovers === 'reopened' ? new FerryError(message) : new FatalError(message);
+  }
+  const [{ sent, overwritten }, hash] = [await findInterference(run), await run.hash()];
+  const taken = leftovers.find(({ identity }) => sent.has(hash(identity)));
+  if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
+  const lost = [...inUse].find((reference) => overwritten.has(reference));
+  if (lost) throw new FatalError(`Ferry cannot retry, since another job has written over ${lost}. ${advice}`);
+  if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
+}
+
+/** What on the target the entries link to or update. */
+function reliedOn(entries: PlanEntry[], outcomes: Outcomes): Set<string> {
+  const references = entries.flatMap(({ node, existing, links }) => [
+    outcomes.referenceOf(node) ?? existing?.reference,
+    ...links.map(({ to }) => (typeof to === 'number' ? outcomes.referenceOf(to) : to)),
+  ]);
+  return new Set(references.filter((reference) => typeof reference === 'string'));
+}
+
+function findLeftovers({ db, job }: Run, outcomes: Outcomes): Promise<PlanEntry[]> {
+  return findEntries(db, job.id, ({ node }) => !outcomes.hasArrived(node));
+}

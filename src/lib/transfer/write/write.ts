@@ -1,0 +1,104 @@
+import { loadJob } from '../../store/jobs';
+import { loadPlan, loadTransaction } from '../../store/staged';
+import { Bodies } from './bodies';
+import { finish } from '../finish';
+import { requireOwnCopies } from './interference';
+import { LanePool } from '../lanes/pool';
+import { prepareLeftovers, resumeLeftovers } from '../retry/leftovers';
+import { Limits } from './limits';
+import { settleOpenIntents } from './open-intents';
+import { Outcomes } from './outcomes';
+import { isPlanStale, planJob } from '../preview/planning';
+import { needsProbe, probeTarget } from '../probe/probe';
+import { dueProvenances } from './provenance';
+import { FatalError, type Run } from '../run';
+import { runInOrder } from '../schedule';
+import { countLeftovers, hasProblems, hasWritten } from '../state';
+import { inTurn } from '../turn';
+import { AT_RISK, Writer } from './writer';
+
+/** Writes what is left of a planned job, and ends it. */
+export function writeJob(run: Run): Promise<void> {
+  return inTurn(run, () => writeAndEnd(run));
+}
+
+async function writeAndEnd(run: Run): Promise<void> {
+  const { db, job } = run;
+  try {
+    await settleOpenIntents(run);
+    Object.assign(job, await loadJob(db, job.id));
+    if (job.leftovers) await resumeLeftovers(run);
+    else if (await isPlanStale(run)) {
+      await requireOwnCopies(run);
+      await planJob(run);
+    }
+    await writePlan(run);
+
+    const result = await loadJob(db, job.id);
+    const keepsLeftovers = countLeftovers(result) > 0;
+    if (keepsLeftovers) await prepareLeftovers(run);
+    await finish(run, { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsLeftovers });
+  } catch (error) {
+    if (!(error instanceof FatalError)) throw error;
+    // A retry that could not begin leaves the job as it had ended.
+    const keepsLeftovers = (await loadJob(db, job.id)).leftovers === 'asked';
+    await finish(run, {
+      state: keepsLeftovers ? 'done-with-errors' : 'failed',
+      error: error.message,
+      keepsLeftovers,
+    });
+  }
+}
+
+async function writePlan(run: Run): Promise<void> {
+  const { db, job } = run;
+  const { needs, nodes, landmark } = await loadPlan(db, job.id);
+  if (needs.length === 0) return;
+
+  if (needsProbe(job)) {
+    await run.announce('Checking that the target can write exactly once');
+    await probeTarget(run);
+  }
+  const [pool, limits, outcomes] = [
+    await LanePool.open(run, hasWritten(job) || job.leftovers ? undefined : landmark),
+    await Limits.load(run),
+    await Outcomes.load(db, job.id),
+  ];
+  const drafting = {
+    target: run.target,
+    definitions: await run.definitions(),
+    bodies: new Bodies(run),
+    outcomes,
+    hash: await run.hash(),
+    recordsLinkage: job.options.recordLinkage,
+  };
+  const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
+  const pass = (
+    order: number[][],
+    step: 'write' | 'close',
+    isDue: (node: number) => boolean,
+  ): Promise<void> =>
+    runInOrder(
+      order,
+      () => Math.min(run.target.pacer.throttle.concurrency, mostLanes),
+      async (index) => {
+        if (nodes?.[index]?.some(isDue) === false) return;
+        const entries = (await loadTransaction(db, job.id, index)).filter(({ node }) => isDue(node));
+        if (entries.length > 0)
+          await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
+      },
+    );
+
+  await run.announce('Writing');
+  await pass(needs, 'write', (node) => !outcomes.has(node));
+  if (outcomes.problems.some(({ status }) => status === 'incomplete')) {
+    await run.announce('Closing cycles');
+    const inAnyOrder = needs.map(() => []);
+    await pass(inAnyOrder, 'close', (node) => outcomes.problemOf(node)?.status === 'incomplete');
+  }
+  for await (const { entry, bodies } of job.options.writesProvenance ? dueProvenances(run, outcomes) : []) {
+    const unlinked = { ...drafting, bodies, recordsLinkage: false };
+    await pool.use((lane) => new Writer(run, lane, unlinked, limits).write([entry]));
+  }
+  if (run.method.kind !== 'receipts') await pool.checkNotWiped();
+}
