@@ -3,11 +3,11 @@ import { findRepeats } from '../compact/repeats';
 import type { Finding } from '../fhir/finding';
 import { parseRestReference } from '../fhir/reference';
 import { at } from './collections';
-import { isNode } from './decide';
 import { edgesOf, type Components, type Graph } from './graph';
 import { listNames, nameOf } from './head';
 import type { HeadRow } from './head-row';
 import type { Nodes } from './nodes';
+import { firstReferrers } from './roster';
 
 export function describeCycles(nodes: Nodes, components: Components, needs: Graph): Finding[] {
   const cycles = components.where(
@@ -20,28 +20,20 @@ export function describeCycles(nodes: Nodes, components: Components, needs: Grap
   }));
 }
 
-export function describeLinks(nodes: Nodes): Finding[] {
-  const findings: Finding[] = [];
-  const explained = new Set<number>();
-  nodes.forEach(({ head, targets }, node) =>
-    targets.forEach((target, link) => {
-      if (target === undefined) return;
-      const text = head.hasOddLinks ? at(head.links, link).text : '';
-      if (text.includes('/_history/') && parseRestReference(text)) {
-        const detail = `The version in ${text} is dropped, since the target numbers its own versions.`;
-        findings.push({ kind: 'notice', subject: nameOf(head), detail });
-      }
-      if (isNode(target) && target !== node && nodes.at(target).isPulledIn && !explained.has(target)) {
-        explained.add(target);
-        findings.push({
-          kind: 'pulled-in',
-          subject: nameOf(nodes.at(target).head),
-          detail: `${nameOf(head)} refers to it.`,
-        });
-      }
-    }),
-  );
-  return findings;
+export function* describeLinks(nodes: Nodes): Generator<Finding> {
+  for (const node of nodes) {
+    const { head } = node;
+    for (const [link, { text }] of head.hasOddLinks ? head.links.entries() : []) {
+      if (node.targets[link] === undefined || !text.includes('/_history/') || !parseRestReference(text))
+        continue;
+      const detail = `The version in ${text} is dropped, since the target numbers its own versions.`;
+      yield { kind: 'notice', subject: nameOf(head), detail };
+    }
+  }
+  for (const [node, referrer] of firstReferrers(nodes)) {
+    const detail = `${nameOf(nodes.at(referrer).head)} refers to it.`;
+    yield { kind: 'pulled-in', subject: nameOf(nodes.at(node).head), detail };
+  }
 }
 
 export function* describeProblems(nodes: Nodes): Generator<Finding> {

@@ -7,10 +7,12 @@ import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';
 import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
 import { describeCycles, describeLinks, describeProblems } from './describe';
-import { buildGraph, findComponents, type Components, type Graph } from './graph';
+import { buildGraph, edgesOf, findComponents, type Components, type Graph } from './graph';
 import { nameOf, type BodyPlace, type Head } from './head';
 import { patientsOf, type Nodes, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
+import { rosterOf, type RosterPage } from './roster';
+import { countTypeReferences, type TypeReference } from './type-references';
 
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
@@ -53,6 +55,8 @@ export type ActionCounts = Record<Action | 'pulledIn', number>;
 export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
+  /** Absent in a job from before schema 4. */
+  references?: TypeReference[];
   transactions: number;
   /** How many of the resources are not valid. */
   invalid: number;
@@ -83,6 +87,7 @@ export interface Plan {
   transactions: LazyList<PlanEntry[]>;
   batches: Batch[];
   outline(): Outline;
+  roster(): Iterable<RosterPage>;
   preview: Preview;
   findings: Finding[];
 }
@@ -121,6 +126,10 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
     },
     limits,
   );
+  const isInCycle = (from: number, to: number): boolean =>
+    from === to
+      ? edgesOf(needs, from).includes(to)
+      : componentOf[from] === componentOf[to] && isWritten(from) && isWritten(to);
   const entryOf = (node: number): PlanEntry => {
     const own = nodes.at(node);
     const { head, identity } = own;
@@ -161,7 +170,11 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
       headOf: (node) => nodes.at(node).head,
       entryOf,
     }),
-    preview: summarise(nodes, decisions, batches.length),
+    roster: () => rosterOf(nodes, actions),
+    preview: {
+      ...summarise(nodes, decisions, batches.length),
+      references: countTypeReferences(nodes, isInCycle),
+    },
     findings: [
       ...decisions.findings,
       ...describeCycles(nodes, components, needs),

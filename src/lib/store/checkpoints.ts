@@ -3,6 +3,7 @@ import { changeJob } from './change-job';
 import type { Database } from './database';
 import type { Job, LaneRecord, Outcome, Stray } from './records';
 import { readRowsOfJob } from './rows';
+import { addToTally, hasArrived } from './tally';
 
 export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
   outcomes?: Outcome[];
@@ -83,14 +84,7 @@ export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome
 
 async function storeOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
-  const count = (job: Job): void => {
-    for (const { status, revises, updated = '' } of outcomes) {
-      job.tally[status]++;
-      if (revises) job.tally.incomplete--;
-      const time = Date.parse(updated);
-      if (time < (job.firstWrite ?? Infinity)) job.firstWrite = time;
-    }
-  };
+  const count = (job: Job): void => outcomes.forEach((outcome) => addToTally(job, outcome));
   await Promise.all([changeJob(db, jobId, count), db.outcomes.add({ jobId, items: outcomes })]);
 }
 
@@ -115,4 +109,21 @@ export async function loadOutcomes(
     else outcomes.delete(outcome.node);
   });
   return outcomes;
+}
+
+/** The first `count` that have arrived whole and that it `keeps`. Those never change, so it need not read on. */
+export async function findArrivals(
+  db: Database,
+  jobId: string,
+  keeps: (outcome: Outcome) => boolean,
+  count: number,
+): Promise<Outcome[]> {
+  const found: Outcome[] = [];
+  await db.outcomes
+    .where({ jobId })
+    .until(() => found.length >= count)
+    .each(({ items }) => {
+      for (const outcome of items) if (hasArrived(outcome) && keeps(outcome)) found.push(outcome);
+    });
+  return found.slice(0, count);
 }

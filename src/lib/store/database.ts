@@ -3,6 +3,7 @@ import type { Finding, FindingKind } from '../fhir/finding';
 import type { LinkageChunk } from '../linkage/row';
 import type { Head } from '../plan/head';
 import type { PlanEntry } from '../plan/plan';
+import type { RosterPage } from '../plan/roster';
 import type { InputFile } from '../sources/files';
 import type { Loss } from '../sources/source';
 import { checkedReads } from './checked-reads';
@@ -29,6 +30,7 @@ export type Database = Dexie & {
   bodies: Numbered<string>;
   plans: Table<PlanRecord, string>;
   transactions: Numbered<PlanEntry>;
+  rosters: Table<RosterPage & { jobId: string }, [string, string, number]>;
   findings: Appended<{ stage: Stage; kind: FindingKind; items: Finding[] }>;
   outcomes: Appended<{ items: Outcome[] }>;
   lanes: Table<LaneRecord, string>;

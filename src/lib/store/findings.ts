@@ -36,6 +36,20 @@ export async function listFindings(
   return findings.slice(0, count);
 }
 
+export async function findFinding(
+  db: Database,
+  jobId: string,
+  kind: FindingKind,
+  subject: string,
+): Promise<Finding | undefined> {
+  const isAbout = (finding: Finding): boolean => finding.subject === subject;
+  const row = await db.findings
+    .where({ jobId, kind })
+    .and(({ items }) => items.some(isAbout))
+    .first();
+  return row?.items.find(isAbout);
+}
+
 /** Call inside a transaction on jobs and findings. */
 export async function dropFindings(db: Database, jobId: string, stage: Stage): Promise<void> {
   const rows = await db.findings.where({ jobId, stage }).toArray();

@@ -6,7 +6,8 @@ import type { Fingerprint, LinkageRow } from '../linkage/row';
 import { addOutcomes } from './checkpoints';
 import type { Database } from './database';
 import { updateJob } from './jobs';
-import type { Ending, Job, Outcome, OutcomeStatus } from './records';
+import type { Ending, Job, Outcome } from './records';
+import { resetTally } from './tally';
 
 export interface ImportFile {
   name: string;
@@ -67,9 +68,7 @@ export function resetHandOver(db: Database, { id }: Job): Promise<void> {
   return db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
     await db.outcomes.where({ jobId: id }).delete();
     await releaseAll(db, id);
-    await db.jobs.where({ id }).modify(({ tally }) => {
-      for (const status of Object.keys(tally) as OutcomeStatus[]) tally[status] = 0;
-    });
+    await db.jobs.where({ id }).modify(resetTally);
   });
 }
 

@@ -57,7 +57,7 @@ export async function endJob(
   { state, error, keepsLeftovers }: Ending,
   findings: Finding[] = [],
 ): Promise<Finding[]> {
-  const forPlanning = [db.files, db.heads];
+  const forPlanning = [db.files, db.heads, db.rosters];
   const forWriting = [db.bodies, db.plans, db.transactions];
   return db.transaction(
     'rw',

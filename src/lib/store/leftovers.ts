@@ -1,10 +1,7 @@
 import { addOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
 import type { Database } from './database';
-import type { Outcome, OutcomeStatus } from './records';
-
-export function hasArrived(outcome: Outcome | undefined): boolean {
-  return outcome?.status === 'created' || outcome?.status === 'updated';
-}
+import type { Outcome } from './records';
+import { hasArrived, resetTally } from './tally';
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
 export async function pruneToLeftovers(db: Database, jobId: string): Promise<void> {
@@ -55,9 +52,7 @@ async function rewriteOutcomes(
 ): Promise<void> {
   const latest = [...(await loadOutcomes(db, jobId)).values()];
   await db.outcomes.where({ jobId }).delete();
-  await db.jobs.where({ id: jobId }).modify(({ tally }) => {
-    for (const status of Object.keys(tally) as OutcomeStatus[]) tally[status] = 0;
-  });
+  await db.jobs.where({ id: jobId }).modify(resetTally);
   await addOutcomes(
     db,
     jobId,

@@ -7,6 +7,7 @@ import { isRecord } from './shapes';
 const PACKED_FIELDS = new Map([
   ['heads', 'items'],
   ['transactions', 'items'],
+  ['rosters', 'items'],
   ['outcomes', 'items'],
   ['linkage', 'items'],
   ['lanes', 'intent'],

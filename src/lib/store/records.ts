@@ -144,6 +144,8 @@ export interface Job {
   preview?: Preview;
   findings: Partial<Record<FindingKind, number>>;
   tally: Record<OutcomeStatus, number>;
+  /** Of the planned resources, how many are on the target and how many did not get there. */
+  tallyByType?: Record<string, { written: number; failed: number }>;
   /** What the job is doing or waiting for. */
   activity?: string;
   /** When the job tries again, while it waits out a busy or failing server. */

@@ -17,6 +17,7 @@ export const SCHEMAS: Array<Record<string, string>> = [
   { undoSteps: '++id, jobId' },
   // Rows may be packed, which an earlier version could not read.
   {},
+  { rosters: '[jobId+type+index], jobId' },
 ];
 
 /** IndexedDB's own number for the latest version. Dexie counts in tens. */

@@ -70,12 +70,13 @@ export async function savePlan(
   plan: Omit<Plan, 'batches' | 'outline'>,
 ): Promise<void> {
   const { jobId } = record;
-  await db.transaction('rw', db.jobs, db.plans, db.transactions, db.findings, async () => {
-    await deleteRowsOf(jobId, [db.transactions]);
+  await db.transaction('rw', [db.jobs, db.plans, db.transactions, db.rosters, db.findings], async () => {
+    await deleteRowsOf(jobId, [db.transactions, db.rosters]);
     await dropFindings(db, jobId, 'plan');
     await db.plans.put({ ...record, provenances: (await db.plans.get(jobId))?.provenances });
     for (const index of plan.transactions.keys())
       await db.transactions.add({ jobId, index, items: plan.transactions.at(index) });
+    for (const page of plan.roster()) await db.rosters.add({ jobId, ...page });
     await addFindings(db, jobId, 'plan', plan.findings);
     await updateJob(db, jobId, { preview: plan.preview });
   });

@@ -10,7 +10,7 @@ import { advance, recordStop } from './advance';
 import { correct, readRefusal, type Refusal } from './retry/correction';
 import type { Environment } from './environment';
 import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './import/commands';
-import { listItems, type ListItem, type ListKind } from './listing';
+import { countCauses, itemsOfCause, listItems, type Cause, type ListItem, type ListKind } from './listing';
 import { explainNoRoom } from './quota/files-fit';
 import { newJob, type JobRequest } from './request';
 import { Run } from './run';
@@ -210,6 +210,22 @@ export class Engine {
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
     return listItems(this.environment.db, id, kind, count, this.runner.remainsOf(id).erased);
+  }
+
+  async causes(id: string, kind: ListKind): Promise<Cause[]> {
+    return countCauses(await this.list(id, kind, Infinity));
+  }
+
+  async listOfCause(id: string, kind: ListKind, cause: Cause['text'], count: number): Promise<ListItem[]> {
+    return itemsOfCause(await this.list(id, kind, Infinity), cause).slice(0, count);
+  }
+
+  /** The jobs that closing this tab would interrupt. */
+  async jobsAtWork(): Promise<Job[]> {
+    const jobs = await Promise.all(this.runner.ids().map((id) => findJob(this.environment.db, id)));
+    return jobs
+      .filter((job) => job !== undefined)
+      .filter((job) => isActive(job) || job.verification?.isRunning);
   }
 
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {

@@ -16,7 +16,7 @@ export async function finish(run: Run, ending: Ending): Promise<void> {
   await releaseExports(run);
   // A download that is given up leaves nothing.
   if (run.job.download && ending.state === 'cancelled')
-    await run.update({ tally: { ...run.job.tally, created: 0 } });
+    await run.update({ tally: { ...run.job.tally, created: 0 }, tallyByType: {} });
   const notes = [ending.error, ...(await retireLanes(run))];
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
   run.erased = await endJob(

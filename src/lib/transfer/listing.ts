@@ -1,10 +1,10 @@
 import type { Finding, FindingKind } from '../fhir/finding';
-import { loadOutcomes } from '../store/checkpoints';
+import { findArrivals, loadOutcomes } from '../store/checkpoints';
 import type { Database } from '../store/database';
 import { listFindings } from '../store/findings';
 import { loadJob } from '../store/jobs';
-import { hasArrived } from '../store/leftovers';
-import type { OutcomeStatus } from '../store/records';
+import type { Outcome, OutcomeStatus } from '../store/records';
+import { causeOf } from './causes';
 
 export type ListKind = FindingKind | OutcomeStatus;
 
@@ -19,6 +19,14 @@ export interface ListItem {
   node?: number;
 }
 
+export interface Cause {
+  /** Null for all that are too rare to be listed apart. */
+  text: string | null;
+  count: number;
+}
+
+const MOST_CAUSES = 12;
+
 /** The first `count` of a kind. Resources are held back both by the plan and while writing. */
 export async function listItems(
   db: Database,
@@ -32,17 +40,34 @@ export async function listItems(
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
   if (!(kind in (await loadJob(db, jobId)).tally)) return items;
-  let arrivals = 0;
-  // What has arrived stays so, which lets the first few stand for the list.
-  const outcomes = await loadOutcomes(
-    db,
-    jobId,
-    (outcome) => outcome.status === kind && (!hasArrived(outcome) || arrivals++ < count),
-  );
-  for (const { node, name, reference, reason, answer } of outcomes.values()) {
+  const isOfKind = ({ status }: Outcome): boolean => status === kind;
+  const outcomes =
+    kind === 'created' || kind === 'updated'
+      ? await findArrivals(db, jobId, isOfKind, count)
+      : (await loadOutcomes(db, jobId, isOfKind)).values();
+  for (const { node, name, reference, reason, answer } of outcomes) {
     if (items.length >= count) break;
     if (reference ?? name)
       items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
   }
   return items;
+}
+
+/** The commonest first. */
+export function countCauses(items: ListItem[]): Cause[] {
+  const counts = new Map<string, number>();
+  for (const { detail } of items) {
+    const text = causeOf(detail);
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  const causes = [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count);
+  if (causes.length <= MOST_CAUSES) return causes;
+  const rest = causes.splice(MOST_CAUSES - 1);
+  return [...causes, { text: null, count: rest.reduce((sum, { count }) => sum + count, 0) }];
+}
+
+export function itemsOfCause(items: ListItem[], text: Cause['text']): ListItem[] {
+  if (text !== null) return items.filter(({ detail }) => causeOf(detail) === text);
+  const listed = new Set(countCauses(items).map((cause) => cause.text));
+  return items.filter(({ detail }) => !listed.has(causeOf(detail)));
 }

@@ -29,6 +29,10 @@ export class Runner {
 
   constructor(private readonly environment: Environment) {}
 
+  ids(): string[] {
+    return [...this.runs.keys()];
+  }
+
   runOf(id: string): Run | undefined {
     return this.runs.get(id)?.run;
   }

@@ -8,6 +8,7 @@ import { explorer } from '../transfer/explore/explorer';
 import * as inspector from '../transfer/inspect/inspect';
 import { keeper } from '../transfer/keep/keeper';
 import { finder } from '../transfer/look-up/finder';
+import { pictures } from '../transfer/picture/pictures';
 import { reporter } from '../transfer/report/reporter';
 import { borrowKeyring } from './keyring-port';
 import { holdLifeline } from './lifeline';
@@ -51,7 +52,12 @@ const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // These need no storage, or are the way out of storage that is damaged.
 const ungated = { ...inspector, ...explorer(environment), ...keeper(environment, engine) };
-const services = { ...ungated, ...finder(environment), ...reporter(environment, engine) };
+const services = {
+  ...ungated,
+  ...finder(environment),
+  ...pictures(environment),
+  ...reporter(environment, engine),
+};
 const surface = Object.assign(engine, services) satisfies WorkerSurface;
 expose(behindStorageCheck(environment.db, surface, Object.keys(ungated)));
 holdLifeline((message) => postMessage(message));

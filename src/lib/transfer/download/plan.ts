@@ -55,6 +55,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
     {
       jobId: job.id,
       needs: [],
+      nodes: allParts,
       approvedAnchors: new Map(),
       reliesOnTarget: false,
       linkageRevision: 0,
@@ -65,6 +66,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
       transactions: new LazyList(allParts.length, (part) =>
         at(allParts, part).map((node) => packer.entryOf(node)),
       ),
+      roster: plan.roster,
       preview: { ...plan.preview, files: files.length },
       findings: [
         ...findings,

@@ -1,5 +1,6 @@
 import { linkKey, rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/walk';
+import type { PlanEntry } from '../../plan/plan';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import type { Download } from '../../store/records';
 import { loadPlan, loadTransaction } from '../../store/staged';
@@ -22,7 +23,7 @@ const READ_AS_WRAPPERS = ['Bundle.ndjson', 'OperationOutcome.ndjson'];
 export async function writeDownload(run: Run, download: Download): Promise<void> {
   const { db, job } = run;
   const { files = [], stagedBytes = 0 } = await loadPlan(db, job.id);
-  await run.update({ tally: { ...job.tally, created: 0 }, activity: 'Writing the zip' });
+  await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
   const printer = new Printer(run, await formatOf(run, download));
   const zipFiles = files.map(({ name, parts }): ZipFile => ({
     name,
@@ -75,8 +76,14 @@ class Printer {
         yield text;
         text = '';
       }
-      await run.update({ tally: { ...job.tally, created: job.tally.created + entries.length } });
+      await countWritten(run, entries);
     }
     yield text + format.end;
   }
+}
+
+function countWritten(run: Run, entries: PlanEntry[]): Promise<void> {
+  const { tally, tallyByType = {} } = run.job;
+  for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
+  return run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
 }

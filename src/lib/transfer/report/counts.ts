@@ -1,6 +1,7 @@
 import { compareText, groupBy } from '../../plan/collections';
 import type { ActionCounts } from '../../plan/plan';
 import type { Job, Outcome, OutcomeStatus } from '../../store/records';
+import { typeOfOutcome } from '../../store/tally';
 
 const NONE = {
   created: 0,
@@ -25,7 +26,7 @@ export interface CountTable {
 /** The plan tells what was never to be written, and the outcomes what came of the rest. */
 export function countByType(job: Job, outcomes: Iterable<Outcome>): CountTable {
   const planned = new Map(job.preview?.types.map((counts) => [counts.type, counts]));
-  const settled = groupBy(outcomes, typeOf);
+  const settled = groupBy(outcomes, typeOfOutcome);
   const byType = [...new Set([...planned.keys(), ...settled.keys()])]
     .sort(compareText)
     .map((type) => ({ type, ...countOne(job, planned.get(type), settled.get(type)) }));
@@ -50,9 +51,4 @@ function countOne(job: Job, planned: Partial<ActionCounts> = {}, outcomes: Outco
 
 function keyOf(status: OutcomeStatus): keyof Counts {
   return status === 'held-back' ? 'heldBack' : status;
-}
-
-/** A name is `Type/id` or `Type`, and may go on with its place in a file. */
-function typeOf({ type, reference, name }: Outcome): string {
-  return type ?? (reference ?? name)?.split(/[/ ]/, 1)[0] ?? 'Resource';
 }

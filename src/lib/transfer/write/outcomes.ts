@@ -2,8 +2,8 @@ import { IntList } from '../../compact/int-list';
 import { TextList } from '../../compact/text-list';
 import { readOutcomes } from '../../store/checkpoints';
 import type { Database } from '../../store/database';
-import { hasArrived } from '../../store/leftovers';
 import type { Outcome } from '../../store/records';
+import { hasArrived } from '../../store/tally';
 
 const NONE = -1;
 

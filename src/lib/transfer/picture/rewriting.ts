@@ -1,0 +1,70 @@
+import { linkKey, rewriteLinks } from '../../fhir/links';
+import { walk } from '../../fhir/model/walk';
+import type { Resource } from '../../fhir/resource';
+import { deriveId } from '../../linkage/derived-id';
+import { keyedHash, type KeyedHash } from '../../linkage/keyed-hash';
+import { isNode } from '../../plan/decide';
+import type { PlanEntry } from '../../plan/plan';
+import { loadOutcomes } from '../../store/checkpoints';
+import type { Database } from '../../store/database';
+import { findLinkageKey } from '../../store/linkage';
+import type { Job } from '../../store/records';
+import { loadPlan, loadTransaction } from '../../store/staged';
+import { requireDefinitions } from '../definitions';
+
+/** Stands for an id that nobody knows until the target has assigned it. */
+export const NEW_ID = '‹new id›';
+
+/** Rewrites `resource` as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
+export async function foreseeRewriting(
+  db: Database,
+  job: Job,
+  node: number,
+  resource: Resource,
+): Promise<{ resource: Resource; id?: string } | undefined> {
+  const { nodes: parts = [] } = await loadPlan(db, job.id);
+  const [entry] = await entriesAmong(db, job.id, parts, new Set([node]));
+  const release = job.download?.release ?? job.servers?.target?.release;
+  if (!entry || !release) return undefined;
+
+  const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
+  const outcomes = await loadOutcomes(db, job.id, (outcome) => wanted.has(outcome.node));
+  const hash = await hashForDerivedIds(db, job);
+  const addresses = new Map<number, string>();
+  for (const planned of await entriesAmong(db, job.id, parts, wanted))
+    addresses.set(planned.node, outcomes.get(planned.node)?.reference ?? foreseeAddress(planned, hash));
+
+  const texts = new Map(
+    entry.links.map(({ to, ...link }) => [linkKey(link), isNode(to) ? addresses.get(to) : to]),
+  );
+  rewriteLinks(walk(await requireDefinitions(release), resource), (link) => texts.get(linkKey(link)));
+  return { resource, id: job.download ? entry.packing?.id : addresses.get(node)?.split('/')[1] };
+}
+
+function foreseeAddress({ type, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
+  return existing?.reference ?? `${type}/${hash ? (derivedId ?? deriveId(hash, identity)) : NEW_ID}`;
+}
+
+/** Undefined where the target assigns the ids. */
+async function hashForDerivedIds(
+  db: Database,
+  { options, method, guarantee }: Job,
+): Promise<KeyedHash | undefined> {
+  const isDerived = options.idMode !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
+  const key = isDerived ? await findLinkageKey(db) : undefined;
+  return key && keyedHash(key);
+}
+
+async function entriesAmong(
+  db: Database,
+  jobId: string,
+  parts: number[][],
+  wanted: Set<number>,
+): Promise<PlanEntry[]> {
+  const entries: PlanEntry[] = [];
+  for (const [index, nodes] of parts.entries()) {
+    if (!nodes.some((node) => wanted.has(node))) continue;
+    entries.push(...(await loadTransaction(db, jobId, index)).filter(({ node }) => wanted.has(node)));
+  }
+  return entries;
+}
