@@ -2,6 +2,4 @@
   import TransferPage from '$lib/ui/TransferPage.svelte';
 </script>
 
-<svelte:head><title>Ferry</title></svelte:head>
-
 <TransferPage />

@@ -8,6 +8,10 @@
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
   import TransferForm from './form/TransferForm.svelte';
+  import Loading from './parts/Loading.svelte';
+  import PageTitle from './shell/PageTitle.svelte';
+  import { tabWork } from './shell/tab-work.svelte';
+  import { describeState } from './words';
 
   let values = $state.raw(formFromUrl(page.url));
   /** The form as it stood for the job on show. */
@@ -17,6 +21,7 @@
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
+  const isOutdated = $derived(previewed !== undefined && !isSameForm(values, previewed.values));
 
   $effect(() => watch?.watch());
 
@@ -52,6 +57,7 @@
     try {
       const id = await callEngine((engine) => engine.preview(request));
       previewed = { id, values: request };
+      void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
       if (
@@ -68,8 +74,11 @@
   }
 </script>
 
+<PageTitle name={watch?.job && describeState(watch.job).label} />
+
 <TransferForm
   {values}
+  isPreviewed={watch?.isOpen === true && !isOutdated}
   isBusy={isSubmitting || (watch?.isBusy ?? false)}
   onchange={(changes) => (values = { ...values, ...changes })}
   onpreview={preview}
@@ -87,11 +96,13 @@
       {watch}
       job={watch.job}
       onagain={watch.job.source.kind === 'server' || previewed?.values.files.length ? runAgain : undefined}
-      isOutdated={previewed !== undefined && !isSameForm(values, previewed.values)}
+      {isOutdated}
     />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
   {:else if watch.error}
     <p class="alert" role="alert">{watch.error}</p>
+  {:else}
+    <Loading text="Opening the job" />
   {/if}
 {/if}

@@ -1,4 +1,3 @@
-import type { Undo } from '../store/undo';
 import type { Download, Job, JobSource, JobState } from '../store/records';
 import { awaitsFolder } from './import/state';
 
@@ -57,14 +56,7 @@ export function formatSize(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${formatCount(Math.round(bytes / 1e5) / 10)} MB`;
 }
 
-/** How many of the resources to write have been dealt with. */
-export function progressOf({ preview, tally }: Job): { done: number; total: number } {
-  const total = (preview?.totals.create ?? 0) + (preview?.totals.update ?? 0);
-  const done = Object.values(tally).reduce((sum, count) => sum + count, 0);
-  // The preview does not count the job's own Provenance.
-  return { done: Math.min(done, total), total };
-}
-
-export function progressOfUndo({ total, deleted, absent, left }: Undo): { done: number; total: number } {
-  return { done: deleted + absent + left, total };
+/** Names a job's files. */
+export function stampOf({ id, createdAt }: Job): string {
+  return `${new Date(createdAt).toISOString().slice(0, 10)}-${id.slice(0, 8)}`;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import JobTable from '$lib/ui/job/JobTable.svelte';
+  import PageTitle from '$lib/ui/shell/PageTitle.svelte';
 </script>
 
-<svelte:head><title>Jobs · Ferry</title></svelte:head>
-
+<PageTitle name="Jobs" />
 <JobTable />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import LaunchPage from '$lib/ui/sign-in/LaunchPage.svelte';
+  import PageTitle from '$lib/ui/shell/PageTitle.svelte';
 </script>
 
-<svelte:head><title>Launch · Ferry</title></svelte:head>
-
+<PageTitle name="Launch" />
 <LaunchPage />

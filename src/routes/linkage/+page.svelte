@@ -1,9 +1,9 @@
 <script lang="ts">
   import LookUp from '$lib/ui/linkage/LookUp.svelte';
   import StorageCards from '$lib/ui/storage/StorageCards.svelte';
+  import PageTitle from '$lib/ui/shell/PageTitle.svelte';
 </script>
 
-<svelte:head><title>Linkage · Ferry</title></svelte:head>
-
+<PageTitle name="Linkage" />
 <LookUp />
 <StorageCards />

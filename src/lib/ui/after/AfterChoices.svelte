@@ -29,7 +29,13 @@
 {#if hasEnded || canUndo}
   <div class="row">
     {#if hasEnded}
-      <button disabled={watch.isTaken} onclick={verify}>Verify</button>
+      <button
+        class:primary={job.state === 'done' && !job.verification}
+        disabled={watch.isTaken}
+        onclick={verify}
+      >
+        Verify
+      </button>
       {#if onagain}<button disabled={watch.isTaken} onclick={onagain}>Run again</button>{/if}
     {/if}
     {#if canUndo && !asked}<button class="last" disabled={watch.isTaken} onclick={ask}>Undo</button>{/if}
@@ -42,9 +48,3 @@
     verification={job.verification}
     onverify={verify}
   />{/if}
-
-<style>
-  .last {
-    margin-left: auto;
-  }
-</style>

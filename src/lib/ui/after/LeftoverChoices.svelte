@@ -34,7 +34,7 @@
     {/if}
     <span class="hint">This browser keeps the content of what did not arrive, so that you can retry it.</span>
     <button
-      class="discard"
+      class="last"
       disabled={watch.isTaken}
       onclick={() => watch.act((engine, id) => engine.discardLeftovers(id))}
     >
@@ -45,7 +45,7 @@
   <div class="row">
     <span class="hint">This browser keeps the source's names of what had a problem, and the reasons.</span>
     <button
-      class="discard"
+      class="last"
       disabled={watch.isTaken}
       onclick={() => watch.act((engine, id) => engine.eraseNames(id))}
     >
@@ -53,9 +53,3 @@
     </button>
   </div>
 {/if}
-
-<style>
-  .discard {
-    margin-left: auto;
-  }
-</style>

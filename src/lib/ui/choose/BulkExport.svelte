@@ -34,7 +34,7 @@
   </span>
 </p>
 {#if current ? !advertised.includes(current.meaning.level) : advertised.length === 0}
-  <p class="alert warning" role="status">
+  <p class="note warn" role="status">
     The source does not advertise {advertised.length === 0 ? '$export' : 'this kind of export'}. Some servers
     offer it all the same.
   </p>

@@ -43,7 +43,7 @@
     {#if isId(group)}
       <ChosenList {capabilities} addresses={[`Group/${group}`]} />
     {:else}
-      <p class="alert warning">Give the Group's id on the source, such as 5, or find the Group.</p>
+      <p class="note warn">Give the Group's id on the source, such as 5, or find the Group.</p>
     {/if}
   </div>
   <Finder {capabilities} by="group" chosen={[`Group/${group}`]} onchoose={setGroup} />
@@ -59,6 +59,6 @@
 
 <style>
   [open] > summary {
-    margin-bottom: 0.5rem;
+    margin-bottom: var(--space-2);
   }
 </style>

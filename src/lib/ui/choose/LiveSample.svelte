@@ -25,7 +25,7 @@
 <div class="stack tight">
   <div class="stack tight" role="status">
     {#if unfinished.length > 0}
-      <p class="alert warning">
+      <p class="note warn">
         Give {unfinished.join(' and ')} a value. Servers pass over a parameter that has none.
       </p>
     {:else if answer.isPending}

@@ -55,7 +55,7 @@
 
   button {
     padding-inline: 0.45rem;
-    font-size: 0.8125rem;
+    font-size: var(--size-small);
     font-weight: 400;
   }
 

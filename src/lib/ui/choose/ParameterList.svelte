@@ -75,7 +75,7 @@
     gap: 0.5rem 0.75rem;
     padding: 0.6rem 0.75rem;
     border: 1px solid var(--line);
-    border-radius: 6px;
+    border-radius: var(--radius);
     background: var(--card);
   }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FormValues } from '../form/values';
+  import type { FieldsProps } from '../form/values';
   import TextField from '../parts/TextField.svelte';
   import { countOf } from '../words';
   import './choose.css';
@@ -7,7 +7,7 @@
   import { firstChangedLine } from './lines';
   import Panels from './Panels.svelte';
 
-  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  const { values, onchange }: FieldsProps = $props();
   let isPasting = false;
   let picked = $state(0);
   let adopted = $state.raw<Split>();
@@ -39,7 +39,7 @@
   {#if isJustAdopted}
     <p class="hint" role="status">The source is now {values.source}, from the URL.</p>
   {:else if offered && offered.source !== values.source}
-    <div class="alert warning row" role="status">
+    <div class="note warn row" role="status">
       <p>
         This URL is on {offered.source}, which is not the source.
         {#if offered.movedLines > 0}
@@ -56,7 +56,7 @@
 {/if}
 
 <style>
-  .alert {
-    margin-top: 0.5rem;
+  .note {
+    margin-top: var(--space-2);
   }
 </style>

@@ -26,7 +26,7 @@
     onchange={change}
   />
   <p class="hint" {id}>A date and a time, by your own clock. Empty for all.</p>
-  <p class="alert warning">It does not count until both date and time are whole.</p>
+  <p class="note warn">It does not count until both date and time are whole.</p>
 </div>
 
 <style>
@@ -35,7 +35,7 @@
   }
 
   /* A half-filled input has no value and sends no event, so only the browser knows of it. */
-  .since:not(:has(:global(input:invalid))) .alert {
+  .since:not(:has(:global(input:invalid))) .note {
     display: none;
   }
 </style>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { FormValues } from '../form/values';
+  import type { FieldsProps } from '../form/values';
   import TextField from '../parts/TextField.svelte';
   import { countOf } from '../words';
   import { isPaste, splitSource, type Split } from './full-url';
 
-  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  const { values, onchange }: FieldsProps = $props();
   let isPasting = false;
   let split = $state.raw<Split>();
   const isJustSplit = $derived(split?.source === values.source && split.query === values.query);

@@ -35,9 +35,9 @@
     padding: 0.5rem 0.75rem;
     overflow-y: auto;
     border: 1px solid var(--line);
-    border-radius: 6px;
+    border-radius: var(--radius);
     background: var(--card);
-    font-size: 0.9rem;
+    font-size: var(--size-hint);
   }
 
   label {

@@ -21,7 +21,7 @@
 </script>
 
 {#if doomed.length > 0}
-  <p class="alert warning">The source did not answer a search for these ticked types: {doomed.join(', ')}.</p>
+  <p class="note warn">The source did not answer a search for these ticked types: {doomed.join(', ')}.</p>
 {/if}
 {#if skipped.length > 0}
   <p class="hint">

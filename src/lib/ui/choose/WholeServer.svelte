@@ -59,7 +59,7 @@
 
 <SinceField {since} onchange={changeSince} />
 {#if lines.some((line) => line.since !== since)}
-  <p class="alert warning">
+  <p class="note warn">
     The lines give different times. The counts are for the first, and a new time goes to all.
   </p>
 {/if}

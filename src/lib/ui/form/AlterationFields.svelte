@@ -1,59 +1,37 @@
 <script lang="ts">
   import { SHIFT_UNITS } from '../../fhir/shift';
   import ChoiceField from '../parts/ChoiceField.svelte';
-  import type { FormValues } from './values';
+  import type { FieldsProps } from './values';
   import TextField from '../parts/TextField.svelte';
 
-  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  const { values, onchange }: FieldsProps = $props();
   const { tag, shift } = $derived(values);
-  let isOpen = $state(false);
-
-  // What changes the content is never out of sight when a job brings it along.
-  const isInUse = $derived(tag.system + tag.code + shift.amount !== '');
-  $effect(() => {
-    if (isInUse) isOpen = true;
-  });
 </script>
 
-<details bind:open={isOpen}>
-  <summary>Add a tag, or shift the dates</summary>
-  <div class="halves">
-    <div class="stack">
-      <TextField
-        label="Tag system"
-        inputmode="url"
-        placeholder="https://example.org/tags"
-        value={tag.system}
-        onchange={(system) => onchange({ tag: { ...tag, system } })}
-      />
-      <TextField
-        label="Tag code"
-        placeholder="None"
-        hint="Every resource gets this tag, in place of any of the same system."
-        value={tag.code}
-        onchange={(code) => onchange({ tag: { ...tag, code } })}
-      />
-    </div>
-    <div class="stack">
-      <TextField
-        label="Shift dates by"
-        placeholder="None"
-        hint="A whole number. One below 0 moves them back."
-        value={shift.amount}
-        onchange={(amount) => onchange({ shift: { ...shift, amount } })}
-      />
-      <ChoiceField
-        legend="Unit"
-        choices={SHIFT_UNITS.map((unit) => ({ value: unit, label: unit }))}
-        value={shift.unit}
-        onchange={(unit) => onchange({ shift: { ...shift, unit } })}
-      />
-    </div>
-  </div>
-</details>
-
-<style>
-  .halves {
-    margin-top: 0.75rem;
-  }
-</style>
+<TextField
+  label="Tag system"
+  inputmode="url"
+  placeholder="https://example.org/tags"
+  value={tag.system}
+  onchange={(system) => onchange({ tag: { ...tag, system } })}
+/>
+<TextField
+  label="Tag code"
+  placeholder="None"
+  hint="Every resource gets this tag, in place of any of the same system."
+  value={tag.code}
+  onchange={(code) => onchange({ tag: { ...tag, code } })}
+/>
+<TextField
+  label="Shift dates by"
+  placeholder="None"
+  hint="A whole number. One below 0 moves them back."
+  value={shift.amount}
+  onchange={(amount) => onchange({ shift: { ...shift, amount } })}
+/>
+<ChoiceField
+  legend="Unit"
+  choices={SHIFT_UNITS.map((unit) => ({ value: unit, label: unit }))}
+  value={shift.unit}
+  onchange={(unit) => onchange({ shift: { ...shift, unit } })}
+/>

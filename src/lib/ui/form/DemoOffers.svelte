@@ -1,6 +1,7 @@
 <script lang="ts">
   import { lastLaunch } from '../../auth/launch';
-  import { loadDemo, type FormValues } from './values';
+  import { loadDemo } from './demo';
+  import type { FormValues } from './values';
 
   const { onchange }: { onchange(changes: Partial<FormValues>): void } = $props();
   const isLaunched = lastLaunch.load()?.role === 'source';

@@ -1,12 +1,16 @@
-import { loadConfig } from '../../auth/config';
 import { patientInContext } from '../../auth/keyring.svelte';
 import { lastLaunch } from '../../auth/launch';
-import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { recordLine } from '../../fhir/reference';
 import type { Job } from '../../store/records';
 import type { JobRequest } from '../../transfer/request';
 
 export type FormValues = JobRequest & Required<Omit<JobRequest, 'download'>>;
+
+/** What each group of fields takes. */
+export interface FieldsProps {
+  values: FormValues;
+  onchange(changes: Partial<FormValues>): void;
+}
 
 const NO_TAG = { system: '', code: '' };
 const NO_SHIFT = { amount: '', unit: 'days' } as const;
@@ -64,30 +68,4 @@ export function isSameForm(a: FormValues, b: FormValues): boolean {
   return (Object.keys(a) as Array<keyof FormValues>).every((field) =>
     field === 'files' ? a.files === b.files : JSON.stringify(a[field]) === JSON.stringify(b[field]),
   );
-}
-
-/** What the host offers in its config.json. */
-export interface Demo {
-  form?: Partial<FormValues>;
-  /** A page to launch Ferry from, and a target that wants a sign-in. */
-  ehr?: string;
-  secureTarget?: string;
-}
-
-export async function loadDemo(): Promise<Demo> {
-  const demo = objectIn(objectIn(await loadConfig()).demo);
-  return { form: formFromDemo(demo), ehr: textIn(demo.ehr), secureTarget: textIn(demo.secureTarget) };
-}
-
-function formFromDemo(demo: JsonObject): Partial<FormValues> | undefined {
-  const [source, query, target] = [demo.source, demo.query, demo.target].map(textIn);
-  if (!source || !query || !target) return undefined;
-  return {
-    source,
-    query,
-    target,
-    limit: typeof demo.limit === 'number' ? String(demo.limit) : '',
-    files: [],
-    download: undefined,
-  };
 }

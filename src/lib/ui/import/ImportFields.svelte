@@ -1,11 +1,11 @@
 <script lang="ts">
   import CheckField from '../parts/CheckField.svelte';
-  import type { FormValues } from '../form/values';
+  import type { FieldsProps } from '../form/values';
   import SelectField from '../parts/SelectField.svelte';
 
   const WORDS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
 
-  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  const { values, onchange }: FieldsProps = $props();
 </script>
 
 <CheckField

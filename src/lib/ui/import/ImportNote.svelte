@@ -16,10 +16,3 @@
     read them. Ferry then has it import them, and reads back each resource.
   </p>
 </div>
-
-<style>
-  div {
-    padding-left: 0.8rem;
-    border-left: 3px solid var(--good);
-  }
-</style>

@@ -63,7 +63,7 @@
 <style>
   .stack {
     min-width: 0;
-    gap: 0.5rem;
+    gap: var(--space-2);
   }
 
   label {
@@ -75,7 +75,7 @@
     position: relative;
     overflow: hidden;
     border: 1px solid var(--line);
-    border-radius: 6px;
+    border-radius: var(--radius);
     font:
       0.8rem / var(--line-height) ui-monospace,
       monospace;

@@ -65,10 +65,10 @@
 
   li {
     --tone: var(--bad);
-    margin-bottom: 0.75rem;
-    padding-left: 0.75rem;
+    margin-bottom: var(--space-3);
+    padding-left: var(--space-3);
     border-left: 3px solid var(--tone);
-    font-size: 0.9rem;
+    font-size: var(--size-hint);
   }
 
   li.warning {
@@ -82,7 +82,7 @@
 
   button {
     padding: 0.05rem 0.5rem;
-    font-size: 0.8rem;
+    font-size: var(--size-small);
   }
 
   pre {
@@ -91,7 +91,7 @@
     border-radius: 4px;
     background: var(--page);
     color: var(--muted);
-    font-size: 0.8rem;
+    font-size: var(--size-small);
     white-space: pre-wrap;
   }
 

@@ -78,7 +78,7 @@
 
   .result {
     min-width: 0;
-    gap: 0.5rem;
+    gap: var(--space-2);
   }
 
   [aria-busy='true'] {

@@ -1,17 +1,16 @@
 <script lang="ts">
   import type { Job, JobState } from '../../store/records';
   import { awaitsFolder } from '../import/state';
-  import type { JobWatch } from './job-watch.svelte';
   import { askToPersist } from '../storage/persistence';
+  import type { JobWatch } from './job-watch.svelte';
 
   type Command = 'start' | 'resume' | 'pause' | 'cancel';
 
   const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
 
-  const main = $derived.by((): { label: string; command: Command; leadsTo?: JobState } | undefined => {
+  const main = $derived.by((): { label: string; command: Command; leadsTo?: JobState } => {
     if (watch.isBusy) return { label: 'Pause', command: 'pause' };
     if (job.state === 'planned') return { label: 'Start transfer', command: 'start', leadsTo: 'running' };
-    if (job.state !== 'paused') return undefined;
     return { label: 'Resume', command: 'resume', leadsTo: job.step === 'write' ? 'running' : 'collecting' };
   });
 
@@ -31,26 +30,18 @@
   }
 </script>
 
-{#if main}
-  <div class="row">
-    {#if !awaitsFolder(job)}<button
-        class:primary={main.command !== 'pause'}
-        disabled={watch.isActing || (isOutdated && main.command === 'start')}
-        onclick={(event) => press(event, main.command, main.leadsTo)}
-      >
-        {main.label}
-      </button>{/if}
-    <span class="hint">{hint}</span>
-    {#if !job.ending || job.signIn}
-      <button class="cancel" disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>
-        Cancel
-      </button>
-    {/if}
-  </div>
-{/if}
-
-<style>
-  .cancel {
-    margin-left: auto;
-  }
-</style>
+<div class="row">
+  {#if !awaitsFolder(job)}
+    <button
+      class:primary={main.command !== 'pause'}
+      disabled={watch.isActing || (isOutdated && main.command === 'start')}
+      onclick={(event) => press(event, main.command, main.leadsTo)}
+    >
+      {main.label}
+    </button>
+  {/if}
+  {#if !job.ending || job.signIn}
+    <button disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>Cancel</button>
+  {/if}
+  {#if hint}<span class="hint">{hint}</span>{/if}
+</div>

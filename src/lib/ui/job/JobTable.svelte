@@ -4,6 +4,9 @@
   import { messageOf } from '../../client/errors';
   import type { Job } from '../../store/records';
   import { callEngine } from '../../worker/bridge';
+  import EmptyState from '../parts/EmptyState.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import Scroller from '../parts/Scroller.svelte';
   import StateBadge from './StateBadge.svelte';
   import { describeSource, describeTarget, formatCount } from '../words';
 
@@ -33,9 +36,12 @@
   <h1>Jobs</h1>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
   {#if jobs?.length === 0 && !error}
-    <p>This browser has no jobs yet.</p>
+    <EmptyState
+      title="This browser has no jobs yet."
+      hint="Each transfer is listed here, to resume, verify or undo."
+    />
   {:else if jobs?.length}
-    <div class="scroll">
+    <Scroller>
       <table>
         <thead>
           <tr>
@@ -54,19 +60,46 @@
                 {#if source.kind === 'server'}<div class="hint">{source.query.slice(0, 80)}</div>{/if}
               </td>
               <td class="long">{describeTarget(job)}</td>
-              <td>{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
+              <td class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
               <td><StateBadge {job} /></td>
             </tr>
           {/each}
         </tbody>
       </table>
-    </div>
+    </Scroller>
+  {:else if !error}
+    <Loading text="Reading the jobs" />
   {/if}
 </section>
 
 <style>
   .long {
-    min-width: 12rem;
     overflow-wrap: anywhere;
+  }
+
+  @media (width < 44rem) {
+    thead {
+      display: none;
+    }
+
+    tr {
+      display: grid;
+      gap: var(--space-1);
+      padding-block: var(--space-3);
+      border-top: 1px solid var(--line);
+    }
+
+    td {
+      padding: 0;
+      border: 0;
+    }
+
+    .long + .long::before {
+      content: '→ ';
+    }
+
+    .written::after {
+      content: ' written';
+    }
   }
 </style>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import Counts from '../parts/Counts.svelte';
-  import { progressOf } from '../words';
+  import { progressOfWriting } from './progress';
 
   const { job }: { job: Job } = $props();
 
   const counts = $derived.by(() => {
     const { tally, preview, state } = job;
-    const { done, total } = progressOf(job);
+    const { done, total } = progressOfWriting(job);
     const isServer = !job.download;
     return [
       { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },

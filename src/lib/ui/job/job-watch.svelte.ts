@@ -3,6 +3,8 @@ import { messageOf } from '../../client/errors';
 import type { Job, JobState } from '../../store/records';
 import type { Engine } from '../../transfer/engine';
 import { callEngine, onWorkerDeath } from '../../worker/bridge';
+import { tabWork } from '../shell/tab-work.svelte';
+import { isOpen } from './progress';
 
 const BUSY_POLL_MS = 150;
 /** Another tab may take up a job that is at rest. */
@@ -45,6 +47,11 @@ export class JobWatch {
     return this.#job?.state === 'collecting' || this.#job?.state === 'running';
   }
 
+  /** Whether the job has yet to end. */
+  get isOpen(): boolean {
+    return this.#job !== undefined && isOpen(this.#job);
+  }
+
   get isVerifying(): boolean {
     return this.#job?.verification?.isRunning ?? false;
   }
@@ -83,6 +90,8 @@ export class JobWatch {
     await callEngine((engine) => command(engine, this.id)).catch(
       (error: unknown) => (this.#error = messageOf(error)),
     );
+    // The user may have left the page, and this watch, in the meantime.
+    void tabWork.poll();
     await this.#poll();
     this.#isActing = false;
   }
@@ -96,6 +105,7 @@ export class JobWatch {
       if (!this.#isActing && job?.state !== this.#job?.state) this.#error = undefined;
       if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
       this.#isUnknown = job === undefined;
+      if (job) tabWork.note(job);
       this.#pollError = undefined;
       this.#timer = setTimeout(
         () => this.#poll(),

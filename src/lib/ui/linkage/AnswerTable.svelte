@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { pathOf } from '../../fhir/reference';
   import type { Answer } from '../../transfer/look-up/answer';
+  import TargetLink from '../parts/TargetLink.svelte';
   import { ANSWER_STATES } from './states';
 
   const { answers, target, isBack }: { answers: Answer[]; target: string; isBack: boolean } = $props();
@@ -28,13 +28,11 @@
           {#if isBack}
             {answer.source}
           {:else if answer.target}
-            <a href="{target}/{pathOf(answer.target)}" target="_blank" rel="external noreferrer">
-              {answer.target}
-            </a>
+            <TargetLink {target} reference={answer.target} />
           {/if}
         </td>
         <td>
-          <strong class={tone}>{label}</strong>
+          <strong class="toned {tone}">{label}</strong>
           {#if answer.note}<div class="hint">{answer.note}</div>{/if}
         </td>
       </tr>
@@ -58,18 +56,6 @@
 
   td {
     vertical-align: baseline;
-  }
-
-  .good {
-    color: var(--good);
-  }
-
-  .warn {
-    color: var(--warn);
-  }
-
-  .bad {
-    color: var(--bad);
   }
 
   @media (width < 40rem) {

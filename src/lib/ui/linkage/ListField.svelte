@@ -53,7 +53,7 @@
 <style>
   .stack {
     flex: 1;
-    gap: 0.5rem;
+    gap: var(--space-2);
     min-width: 0;
   }
 </style>

@@ -3,6 +3,8 @@
   import { messageOf } from '../../client/errors';
   import type { LinkedTarget } from '../../transfer/look-up/choices';
   import { callEngine } from '../../worker/bridge';
+  import EmptyState from '../parts/EmptyState.svelte';
+  import Loading from '../parts/Loading.svelte';
   import SelectField from '../parts/SelectField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
   import ExportButton from './ExportButton.svelte';
@@ -47,14 +49,17 @@
       value={target.base}
       onchange={(base) => (chosen = base)}
     />
-    <div class="stack access" role="group" aria-label="Access to the target">
+    <div class="stack tight access" role="group" aria-label="Access to the target">
       <SignIn role="target" base={target.base} />
     </div>
     {#key target.base}<ExportButton target={target.base} />{/key}
   {:else if targets}
-    <p>
-      This browser has no linkage yet. A transfer records it, and a backup brings it from another browser.
-    </p>
+    <EmptyState
+      title="This browser has no linkage yet."
+      hint="Linkage tells which resource on a target is the copy of which. A transfer records it, and a backup brings it from another browser."
+    />
+  {:else if !error}
+    <Loading text="Reading the linkage" />
   {/if}
 </section>
 
@@ -67,11 +72,6 @@
 
 <style>
   .access {
-    gap: 0.5rem;
     max-width: 30rem;
-    margin-top: -0.4rem;
-    padding-left: 0.8rem;
-    border-left: 3px solid var(--line);
-    font-size: 0.9rem;
   }
 </style>

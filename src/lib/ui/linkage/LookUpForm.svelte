@@ -125,13 +125,13 @@
 <style>
   .halves {
     align-items: start;
-    column-gap: 1rem;
+    column-gap: var(--space-4);
   }
 
   .candidates {
-    gap: 0.5rem;
+    gap: var(--space-2);
     padding: 0.9rem;
     border: 2px dashed var(--line);
-    border-radius: 8px;
+    border-radius: var(--radius);
   }
 </style>

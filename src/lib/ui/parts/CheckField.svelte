@@ -16,6 +16,22 @@
 
 <style>
   label {
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-2);
+    width: fit-content;
     font-weight: 600;
+  }
+
+  input {
+    flex: none;
+    width: 1rem;
+    height: 1rem;
+    margin: 0;
+    translate: 0 0.15rem;
+  }
+
+  p {
+    padding-left: var(--space-5);
   }
 </style>

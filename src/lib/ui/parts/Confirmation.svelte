@@ -18,26 +18,11 @@
   }
 </script>
 
-<div class="stack question" role="group" aria-label={question} tabindex="-1" {@attach (box) => box.focus()}>
+<div class="stack panel bad" role="group" aria-label={question} tabindex="-1" {@attach (box) => box.focus()}>
   <strong>{question}</strong>
   {@render children()}
   <div class="row">
-    <button class="grave" disabled={isBusy} onclick={confirm}>{label}</button>
+    <button class="danger" disabled={isBusy} onclick={confirm}>{label}</button>
     <button disabled={isBusy} onclick={onkeep}>Keep it</button>
   </div>
 </div>
-
-<style>
-  .question {
-    padding: 1rem;
-    border: 1px solid var(--bad);
-    border-radius: 6px;
-    outline: none;
-  }
-
-  .grave {
-    border-color: var(--bad);
-    background: var(--bad);
-    color: var(--card);
-  }
-</style>

@@ -23,8 +23,8 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr));
-    gap: 0.75rem;
+    grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr));
+    gap: var(--space-3);
     margin: 0;
     padding: 0;
     list-style: none;
@@ -32,17 +32,22 @@
 
   li {
     padding: 0.6rem 0.9rem;
-    border-radius: 8px;
-    background: var(--page);
+    border-radius: var(--radius);
+    border: 1px solid var(--line);
+    color: var(--muted);
+    font-size: var(--size-hint);
   }
 
   strong {
     display: block;
-    font-size: 1.6rem;
+    color: var(--text);
+    font-size: var(--size-title);
+    font-variant-numeric: tabular-nums;
     line-height: 1.2;
   }
 
-  .problem {
+  .problem,
+  .problem strong {
     color: var(--bad);
   }
 </style>

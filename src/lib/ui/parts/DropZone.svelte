@@ -44,8 +44,9 @@
 <style>
   .zone {
     padding: 0.9rem;
-    border: 2px dashed var(--line);
-    border-radius: 8px;
+    border: 1px dashed var(--edge);
+    background: var(--page);
+    border-radius: var(--radius);
   }
 
   .active {

@@ -16,7 +16,7 @@
   }
 </script>
 
-<label>
+<label class="button">
   {label}
   <input type="file" multiple={takes === 'files'} webkitdirectory={takes === 'folder'} onchange={choose} />
 </label>
@@ -24,15 +24,11 @@
 <style>
   label {
     position: relative;
-    padding: 0.45rem 1rem;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    color: var(--accent);
-    font-weight: 600;
   }
 
-  label:focus-within {
+  label:has(:focus-visible) {
     outline: 2px solid var(--accent);
+    outline-offset: 2px;
   }
 
   input {

@@ -28,7 +28,7 @@
   div {
     display: flex;
     align-items: center;
-    gap: 0.5rem;
+    gap: var(--space-2);
     max-width: 100%;
   }
 
@@ -39,11 +39,7 @@
 
   select {
     min-width: 0;
-    padding: 0.25rem 0.4rem;
-    border: 1px solid var(--muted);
-    border-radius: 6px;
-    background: var(--card);
-    color: inherit;
+    padding: 0.2rem 0.4rem;
   }
 
   select:disabled {

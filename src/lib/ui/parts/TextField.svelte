@@ -55,12 +55,8 @@
   textarea {
     display: block;
     width: 100%;
-    margin: 0.2rem 0;
-    padding: 0.45rem 0.6rem;
-    border: 1px solid var(--muted);
-    border-radius: 6px;
-    background: var(--card);
-    color: inherit;
+    margin: var(--space-1) 0;
+    padding: var(--space-2) var(--space-3);
   }
 
   textarea {

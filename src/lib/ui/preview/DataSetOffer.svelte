@@ -2,7 +2,7 @@
   const { onjoin }: { onjoin(): void } = $props();
 </script>
 
-<div class="alert stack" role="alert">
+<div class="note warn stack tight" role="alert">
   <p>
     <strong>Files of the same names have gone to this target before.</strong> These are not exactly the same files,
     so they count as other data, and what has a plain id like Patient/1 would be created again. If they are that
@@ -10,11 +10,3 @@
   </p>
   <div><button onclick={onjoin}>Join the earlier data set</button></div>
 </div>
-
-<style>
-  .alert {
-    border-color: var(--warn);
-    background: color-mix(in srgb, var(--warn) 9%, var(--card));
-    white-space: normal;
-  }
-</style>

@@ -22,7 +22,7 @@
   const choices = $derived(CHOICES.filter(({ value }) => canTrust || value !== 'trust'));
 </script>
 
-<fieldset>
+<fieldset class="panel stack tight">
   <legend>References that do not resolve</legend>
   {#each choices as { value, label, hint } (value)}
     <p>
@@ -38,11 +38,11 @@
 <style>
   fieldset {
     margin: 0;
-    border: 1px solid var(--line);
-    border-radius: 8px;
+    padding-top: var(--space-2);
   }
 
   legend {
+    padding-inline: var(--space-1);
     font-weight: 600;
   }
 </style>

@@ -34,19 +34,13 @@
   });
 </script>
 
-<div class:weak={kind === 'send-once'} data-guarantee={kind}>
-  <p><strong>{promise.title}</strong>{basis === 'claimed' ? ' Not checked yet.' : ''}</p>
+<div data-guarantee={kind}>
+  <p>
+    <strong class="toned {kind === 'send-once' ? 'warn' : 'good'}">{promise.title}</strong>{basis ===
+    'claimed'
+      ? ' Not checked yet.'
+      : ''}
+  </p>
   <p class="hint">{promise.how} {check}</p>
   {#if cause}<p class="hint">Why, on this target: {cause}</p>{/if}
 </div>
-
-<style>
-  div {
-    padding-left: 0.8rem;
-    border-left: 3px solid var(--good);
-  }
-
-  .weak {
-    border-color: var(--warn);
-  }
-</style>

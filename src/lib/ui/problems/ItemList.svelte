@@ -1,106 +1,91 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { onMount } from 'svelte';
-  import { messageOf } from '../../client/errors';
-  import { pathOf } from '../../fhir/reference';
   import type { Job } from '../../store/records';
-  import type { ListItem, ListKind } from '../../transfer/listing';
+  import type { Cause, ListKind } from '../../transfer/listing';
   import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import Scroller from '../parts/Scroller.svelte';
+  import TargetLink from '../parts/TargetLink.svelte';
   import TargetAnswer from './TargetAnswer.svelte';
-  import { formatCount } from '../words';
-
-  interface Props {
-    job: Job;
-    kind: ListKind;
-    title: string;
-    total: number;
-    isOpen: boolean;
-    isProblem: boolean;
-  }
 
   const FIRST_ITEMS = 50;
   const MORE_ITEMS = 500;
 
-  const { job, kind, title, total, isOpen, isProblem }: Props = $props();
-  let items = $state.raw<ListItem[]>([]);
-  /** Whether the engine had fewer than were asked for. */
-  let isAll = $state(false);
-  let error = $state<string>();
+  const { job, kind, total, cause }: { job: Job; kind: ListKind; total: number; cause?: Cause } = $props();
+  const jobId = $derived(job.id);
+  let count = $state(FIRST_ITEMS);
+  const list = new Latest(() => {
+    const [id, wanted] = [jobId, count];
+    return callEngine((engine) =>
+      cause ? engine.listOfCause(id, kind, cause.text, wanted) : engine.list(id, kind, wanted),
+    );
+  });
+  const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
-
-  async function load(count: number): Promise<void> {
-    try {
-      items = await callEngine((engine) => engine.list(job.id, kind, count));
-      isAll = items.length < count;
-    } catch (cause) {
-      error = messageOf(cause);
-    }
-  }
-
-  onMount(() => void load(FIRST_ITEMS));
+  const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept');
 </script>
 
-<details open={isOpen} class:problem={isProblem}>
-  <summary>{title} ({formatCount(total)})</summary>
-  {#if error}<p class="alert" role="alert">{error}</p>{/if}
-  <ul class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
-    {#each items as item (item)}
-      <li>
-        {#if item.reference}
-          <a href="{job.target}/{pathOf(item.reference)}" target="_blank" rel="external noreferrer">
-            {item.subject}
-          </a>
-        {:else}
-          <span class="subject">{item.subject}</span>
-        {/if}
-        {#if item.detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>
-            {item.detail}
-          </span>{/if}
-        {#if (kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept' && (item.node ?? 0) >= 0}
-          <a href={resolve(`/inspect/?job=${job.id}&node=${item.node}`)} aria-label="Correct {item.subject}">
-            Correct
-          </a>
-        {/if}
-        {#if item.answer}<TargetAnswer answer={item.answer} />{/if}
-      </li>
-    {/each}
-  </ul>
-  {#if isAll && job.isNameless && items.length < total}
+{#if list.error}
+  <p class="alert" role="alert">{list.error}</p>
+{:else if !list.value}
+  <Loading text="Listing them" />
+{:else}
+  <Scroller height="15rem">
+    <ul class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
+      {#each items as { subject, detail, reference, answer, node = 0 }, index (index)}
+        <li>
+          {#if reference}
+            <TargetLink target={job.target} {reference} text={subject} />
+          {:else}
+            <span class="subject">{subject}</span>
+          {/if}
+          {#if detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>{detail}</span>{/if}
+          {#if canCorrect && node >= 0}
+            <a href={resolve(`/inspect/?job=${job.id}&node=${node}`)} aria-label="Correct {subject}">
+              Correct
+            </a>
+          {/if}
+          {#if answer}<TargetAnswer {answer} />{/if}
+        </li>
+      {/each}
+    </ul>
+  </Scroller>
+  {#if !list.isPending && items.length < Math.min(count, total) && job.isNameless}
     <p class="hint">
       This browser no longer lists {items.length > 0 ? 'the rest' : 'them'}, so as to keep none of the
       source's ids.
     </p>
   {:else if items.length > 0 && items.length < total}
-    <button onclick={() => load(items.length + MORE_ITEMS)}>Show more</button>
+    <div><button class="small" onclick={() => (count = items.length + MORE_ITEMS)}>Show more</button></div>
   {/if}
-</details>
+{/if}
 
 <style>
-  .problem > summary {
-    color: var(--warn);
+  ul {
+    margin: 0;
+    padding: 0.15rem;
+    font-size: var(--size-hint);
+    list-style: none;
+  }
+
+  li {
+    padding-block: 0.1rem;
   }
 
   .lines {
     display: block;
-    margin-left: 1rem;
+    margin-left: var(--space-4);
     white-space: pre-line;
-  }
-
-  ul {
-    max-height: 17rem;
-    margin: 0.4rem 0;
-    padding: 0 0 0 1.1rem;
-    overflow-y: auto;
-    list-style: none;
   }
 
   .columns {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(var(--column), 100%), 1fr));
-    column-gap: 1rem;
+    column-gap: var(--space-4);
   }
 
   .subject {
-    margin-right: 0.25rem;
+    margin-right: var(--space-1);
   }
 </style>

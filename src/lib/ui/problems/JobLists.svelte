@@ -1,81 +1,37 @@
 <script lang="ts">
-  import type { ProblemKind } from '../../fhir/model/problem';
   import type { Job } from '../../store/records';
-  import type { ListKind } from '../../transfer/listing';
+  import { formatCount } from '../words';
+  import Causes from './Causes.svelte';
   import ItemList from './ItemList.svelte';
-
-  const GROUPS = {
-    problems: {
-      unreadable: 'Could not be read',
-      warning: 'Warnings',
-      unknown: 'Outcome unknown',
-      refused: 'Refused by the target',
-      unsent: 'Not sent',
-      incomplete: 'Written without some links',
-      conflict: 'Conflicts',
-      overwrite: 'To be overwritten on the target',
-      missing: 'Missing',
-      'held-back': 'Held back',
-      unlinked: 'Unlinked',
-    },
-    invalid: {
-      'invalid-required': 'Required elements left out',
-      'invalid-cardinality': 'Lists and single values mixed up',
-      'invalid-choice': 'More than one choice',
-      'invalid-format': 'Wrong types or formats',
-      'invalid-code': 'Codes not allowed',
-      'invalid-reference': 'References to the wrong thing',
-      'invalid-unknown': 'Unknown elements or types',
-    } satisfies Record<`invalid-${ProblemKind}`, string>,
-    details: {
-      skipped: 'Files that are not FHIR data',
-      attached: 'Found on the target',
-      'pulled-in': 'Pulled in because something refers to it',
-      cycle: 'Cycles',
-      copies: 'Repeated in the input',
-      notice: 'Notices',
-    },
-    written: { corrected: 'Corrections that you saved', created: 'Created', updated: 'Updated' },
-    verification: {
-      'verify-different': 'Different on the target',
-      'verify-missing': 'No longer on the target',
-      'verify-unreadable': 'Not compared',
-      'verify-dangling': 'Referred to, and not found',
-    },
-    undo: { 'undo-left': 'Left on the target' },
-  } satisfies Record<string, Partial<Record<ListKind, string>>>;
-
-  const HANDED_OVER: Partial<Record<ListKind, string>> = {
-    refused: 'Not imported',
-    incomplete: 'Imported in part',
-  };
+  import { listsOf, type ListGroup } from './lists';
 
   const FEW = 3;
 
-  const { job, group }: { job: Job; group: keyof typeof GROUPS } = $props();
-
-  const lists = $derived(
-    (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)
-      .map(([kind, title]) => ({
-        kind,
-        title: (job.handOver && HANDED_OVER[kind]) ?? title,
-        total: countIn(job.findings, kind) + countIn(job.tally, kind),
-      }))
-      .filter(({ total }) => total > 0),
-  );
-
-  function countIn(counts: Partial<Record<ListKind, number>>, kind: ListKind): number {
-    return counts[kind] ?? 0;
-  }
+  const { job, group }: { job: Job; group: ListGroup } = $props();
+  const isProblem = $derived(group !== 'details' && group !== 'written');
 </script>
 
-{#each lists as { kind, title, total } (`${job.id} ${kind} ${total}`)}
-  <ItemList
-    {job}
-    {kind}
-    {title}
-    {total}
-    isOpen={group === 'invalid' ? total <= FEW : group !== 'details'}
-    isProblem={group !== 'details' && group !== 'written'}
-  />
+{#each listsOf(job, group) as { kind, title, total } (`${job.id} ${kind} ${total}`)}
+  <details open={group === 'invalid' ? total <= FEW : group !== 'details'} class:problem={isProblem}>
+    <summary>{title} ({formatCount(total)})</summary>
+    <div class="stack tight">
+      {#if isProblem}<Causes {job} {kind} {total} />{:else}<ItemList {job} {kind} {total} />{/if}
+    </div>
+  </details>
 {/each}
+
+<style>
+  div {
+    padding: var(--space-1) 0 var(--space-1) min(var(--space-4), 1.5vw);
+  }
+
+  .problem {
+    padding: var(--space-2) var(--space-3);
+    border: 1px solid color-mix(in srgb, var(--warn) 45%, var(--card));
+    border-radius: var(--radius);
+  }
+
+  .problem > summary {
+    color: var(--warn);
+  }
+</style>

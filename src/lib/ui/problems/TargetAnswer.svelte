@@ -24,9 +24,9 @@
   pre {
     margin: 0.25rem 0 0.5rem;
     padding: 0.5rem 0.75rem;
-    border-radius: 6px;
+    border-radius: var(--radius);
     background: var(--page);
-    font-size: 0.8rem;
+    font-size: var(--size-small);
     white-space: pre-wrap;
   }
 </style>

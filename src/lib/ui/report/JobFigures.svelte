@@ -7,7 +7,7 @@
 </script>
 
 {#if time}
-  <dl>
+  <dl class="facts">
     <dt>Time at work</dt>
     <dd>
       {formatDuration(time.totalMs)}
@@ -36,26 +36,3 @@
 {:else}
   <p class="hint">This job's time and requests were not measured.</p>
 {/if}
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: max-content 1fr;
-    gap: 0.25rem 1rem;
-    margin: 0;
-  }
-
-  dt {
-    color: var(--muted);
-  }
-
-  dd {
-    margin: 0;
-  }
-
-  @media (width < 30rem) {
-    dl {
-      grid-template-columns: 1fr;
-    }
-  }
-</style>

@@ -5,6 +5,7 @@
   import type { ReportFormat } from '../../transfer/report/reporter';
   import { callEngine } from '../../worker/bridge';
   import { saveFile } from '../parts/save';
+  import { stampOf } from '../words';
   import JobFigures from './JobFigures.svelte';
 
   const FORMATS: ReportFormat[] = ['json', 'csv'];
@@ -25,8 +26,7 @@
   });
 
   async function save(format: ReportFormat): Promise<void> {
-    const { id, createdAt } = job;
-    const name = `ferry-report-${new Date(createdAt).toISOString().slice(0, 10)}-${id.slice(0, 8)}.${format}`;
+    const [id, name] = [job.id, `ferry-report-${stampOf(job)}.${format}`];
     error = undefined;
     try {
       saveFile(name, await callEngine((engine) => engine.report(id, format)));
@@ -36,7 +36,7 @@
   }
 </script>
 
-<div class="stack">
+<div class="stack tight parted">
   <h3>Report</h3>
   {#if figures}<JobFigures {...figures} />{/if}
   <div class="row">
@@ -49,13 +49,3 @@
   </div>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
 </div>
-
-<style>
-  .stack {
-    gap: 0.5rem;
-  }
-
-  h3 {
-    font-size: 1rem;
-  }
-</style>

@@ -11,7 +11,7 @@ export function formatDuration(milliseconds: number): string {
 }
 
 export function formatRate(perSecond: number): string {
-  return formatCount(perSecond < 10 ? perSecond : Math.round(perSecond));
+  return formatCount(perSecond < 10 ? Number(perSecond.toPrecision(2)) : Math.round(perSecond));
 }
 
 export function describeLatency({ p50, p95, max }: Latency): string {

@@ -11,9 +11,9 @@
   const base = $derived(baseIn(url));
 </script>
 
-<div class="stack" role="group" aria-label="Connection to the {role}">
+<div class="row" role="group" aria-label="Connection to the {role}">
   <SignIn {role} {base} />
-  <div class="row">
+  <div class="row tools">
     {#key `${base} ${keyring.revision}`}<ConnectionCheck {role} {base} />{/key}
     <SavedConnections
       {role}
@@ -29,11 +29,19 @@
 </div>
 
 <style>
-  .stack {
-    gap: 0.5rem;
-    margin-top: -0.6rem;
-    padding-left: 0.8rem;
-    border-left: 3px solid var(--line);
-    font-size: 0.9rem;
+  [role='group'] {
+    margin-top: calc(-1 * var(--space-3));
+    font-size: var(--size-hint);
+  }
+
+  /* Without a sign-in it all fits on one line. A sign-in's fields take a line each. */
+  [role='group'] > :global(:not(.field, .tools)),
+  .tools:has(> :global(div:not(.field))) {
+    flex-basis: 100%;
+  }
+
+  .tools {
+    gap: var(--space-2);
+    min-width: 0;
   }
 </style>

@@ -2,10 +2,10 @@
   import { patientInContext } from '../../auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '../../auth/launch';
   import { baseIn } from '../../client/connect';
-  import type { FormValues } from '../form/values';
+  import type { FieldsProps } from '../form/values';
   import PatientInContext from './PatientInContext.svelte';
 
-  const { values, onchange }: { values: FormValues; onchange(changes: Partial<FormValues>): void } = $props();
+  const { values, onchange }: FieldsProps = $props();
   let launch = $state.raw(lastLaunch.load());
   const source = $derived(baseIn(values.source));
   const patient = $derived(patientInContext(source));
@@ -24,7 +24,7 @@
 </script>
 
 {#if shown || patient}
-  <section class="stack" aria-label="Launch context">
+  <section class="note stack tight" aria-label="Launch context">
     {#if source && patient}<PatientInContext base={source} {patient} {values} {onchange} />{/if}
     {#if shown}
       <div class="row spread">
@@ -36,12 +36,3 @@
     {/if}
   </section>
 {/if}
-
-<style>
-  section {
-    gap: 0.4rem;
-    padding: 0.75rem 1rem;
-    border-radius: 8px;
-    background: color-mix(in srgb, var(--accent) 8%, var(--card));
-  }
-</style>

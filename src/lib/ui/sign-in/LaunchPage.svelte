@@ -113,3 +113,10 @@
       <a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a>
     </p>{/if}
 </section>
+
+<style>
+  section {
+    width: min(36rem, 100%);
+    margin-inline: auto;
+  }
+</style>

@@ -7,18 +7,13 @@
   const base = $derived(role === 'source' && job.source.kind === 'server' ? job.source.base : job.target);
 </script>
 
-<div class="stack" role="group" aria-label="Sign in to go on">
+<div class="stack tight" role="group" aria-label="Sign in to go on">
   <h3>Sign in to the {role} to go on</h3>
   <SignIn {role} {base} {onsignedin} />
 </div>
 
 <style>
   div {
-    gap: 0.5rem;
     max-width: 30rem;
-  }
-
-  h3 {
-    font-size: 1rem;
   }
 </style>

@@ -20,9 +20,3 @@
     out while collecting, the job stops and nothing has been written.
   </p>
 </div>
-
-<style>
-  div {
-    white-space: normal;
-  }
-</style>

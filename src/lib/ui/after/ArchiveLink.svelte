@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import { formatSize } from '../words';
+
+  interface Props {
+    jobId: string;
+    name: string;
+    hint?: string;
+    savesAtOnce?: boolean;
+    /** Shown if another tab made the zip. */
+    gone: Snippet;
+  }
+
+  const { jobId, name, hint = '', savesAtOnce = false, gone }: Props = $props();
+  const id = $derived(jobId);
+  const archive = new Latest(() => callEngine((engine) => engine.archive(id)));
+
+  function offer(link: HTMLAnchorElement, blob: Blob): () => void {
+    const url = (link.href = URL.createObjectURL(blob));
+    if (untrack(() => savesAtOnce)) link.click();
+    return () => URL.revokeObjectURL(url);
+  }
+</script>
+
+{#if archive.error}
+  <p class="alert" role="alert">{archive.error}</p>
+{:else if archive.value}
+  {@const blob = archive.value}
+  <p class="row">
+    <!-- svelte-ignore a11y_missing_attribute (Its address lasts only as long as the link.) -->
+    <a class="button primary" download={name} rel="external" {@attach (link) => offer(link, blob)}>
+      Save {name}
+    </a>
+    <span class="hint">{formatSize(blob.size)}. {hint}</span>
+  </p>
+{:else if !archive.isPending}
+  {@render gone()}
+{/if}

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import QueryField from '../choose/QueryField.svelte';
+  import SourceField from '../choose/SourceField.svelte';
+  import Connection from '../sign-in/Connection.svelte';
+  import FilePicker from './FilePicker.svelte';
+  import type { FieldsProps } from './values';
+
+  const { values, onchange, onlisting }: FieldsProps & { onlisting(isListing: boolean): void } = $props();
+</script>
+
+<SourceField {values} {onchange} />
+{#if values.files.length === 0 || values.source}
+  <Connection role="source" url={values.source} onurl={(source) => onchange({ source })} />
+{/if}
+<QueryField {values} {onchange} />
+<p class="hint">or from files</p>
+<FilePicker files={values.files} onchange={(files) => onchange({ files })} {onlisting} />
+
+<style>
+  p {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    margin-block: calc(-1 * var(--space-1));
+  }
+
+  p::before,
+  p::after {
+    flex: 1;
+    border-top: 1px solid var(--line);
+    content: '';
+  }
+</style>

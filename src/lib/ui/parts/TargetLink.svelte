@@ -1,0 +1,11 @@
+<script lang="ts">
+  import { pathOf } from '../../fhir/reference';
+
+  const {
+    target,
+    reference,
+    text = reference,
+  }: { target: string; reference: string; text?: string } = $props();
+</script>
+
+<a href="{target}/{pathOf(reference)}" target="_blank" rel="external noreferrer">{text}</a>

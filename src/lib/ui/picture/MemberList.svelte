@@ -1,0 +1,124 @@
+<script lang="ts">
+  import type { Action } from '../../plan/decide';
+  import type { Job } from '../../store/records';
+  import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import { moveFocus } from '../parts/move-focus';
+  import TargetLink from '../parts/TargetLink.svelte';
+  import { formatCount } from '../words';
+
+  interface Props {
+    job: Job;
+    type: string;
+    total: number;
+    /** A place within the type. */
+    selected?: number;
+    onselect?(place: number): void;
+  }
+
+  const PAGE = 50;
+  const UNUSUAL: Partial<Record<Action, [label: string, tone: string]>> = {
+    update: ['update', 'plain'],
+    skip: ['unchanged', 'good'],
+    conflict: ['in conflict', 'bad'],
+    hold: ['held back', 'warn'],
+  };
+
+  const { job, type, total, selected, onselect }: Props = $props();
+  const jobId = $derived(job.id);
+  let start = $state(0);
+  const page = new Latest(async () => {
+    const [id, first] = [jobId, start];
+    return { first, members: await callEngine((engine) => engine.members(id, type, first, PAGE)) };
+  });
+</script>
+
+<div class="stack tight">
+  {#if page.error}
+    <p class="alert" role="alert">{page.error}</p>
+  {:else if !page.value}
+    <Loading text="Listing them" />
+  {:else if page.value.members.length === 0}
+    <p class="hint">This job wrote {page.value.first > 0 ? 'no more' : 'none'} of them whole.</p>
+  {:else}
+    {@const { first, members } = page.value}
+    {@const tabStop = selected !== undefined && members[selected - first] ? selected : first}
+    {#key first}
+      <div
+        class="members"
+        role={onselect ? 'toolbar' : 'group'}
+        aria-orientation={onselect && 'vertical'}
+        aria-label="Resources of the type"
+        onkeydown={onselect && moveFocus}
+      >
+        {#each members as member, index (index)}
+          {#if 'reference' in member}
+            <TargetLink target={job.target} reference={member.reference} />
+          {:else}
+            {@const [label, tone] = UNUSUAL[member.action] ?? []}
+            <button
+              aria-pressed={first + index === selected}
+              tabindex={first + index === tabStop ? 0 : -1}
+              title={member.name}
+              onclick={() => onselect?.(first + index)}
+            >
+              <span class="name">{member.name}</span>
+              {#if label}<span class="toned {tone}">{label}</span>{/if}
+            </button>
+          {/if}
+        {/each}
+      </div>
+    {/key}
+  {/if}
+  {#if total > PAGE}
+    <div class="row spread">
+      <button class="small" disabled={start === 0} onclick={() => (start -= PAGE)}>Back</button>
+      <span class="hint" aria-live="polite">
+        {formatCount(start + 1)}–{formatCount(Math.min(start + PAGE, total))} of {formatCount(total)}
+      </span>
+      <button class="small" disabled={start + PAGE >= total} onclick={() => (start += PAGE)}>Next</button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .members {
+    max-height: min(24rem, 45vh);
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    font-size: var(--size-small);
+  }
+
+  .members > :global(*) {
+    display: flex;
+    gap: var(--space-2);
+    width: 100%;
+    padding: 0.3rem var(--space-2);
+    border: 0;
+    border-radius: 0;
+    font-weight: 400;
+    white-space: nowrap;
+    outline-offset: -2px;
+  }
+
+  .members button {
+    color: inherit;
+  }
+
+  .members button:is(:hover, [aria-pressed='true']) {
+    background: color-mix(in srgb, var(--accent) 10%, var(--card));
+  }
+
+  .members [aria-pressed='true'] {
+    box-shadow: inset 3px 0 var(--accent);
+  }
+
+  .name {
+    flex: 1;
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import type { Job } from '../../store/records';
+  import type { MarkedText } from '../../transfer/picture/comparison';
+  import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import Scroller from '../parts/Scroller.svelte';
+  import TargetLink from '../parts/TargetLink.svelte';
+
+  const { job, type, place }: { job: Job; type: string; place: number } = $props();
+  const jobId = $derived(job.id);
+  const jobState = $derived(job.state);
+  const member = new Latest(() => {
+    void jobState;
+    const [id, chosen] = [jobId, place];
+    return callEngine((engine) => engine.member(id, type, chosen));
+  });
+</script>
+
+{#snippet side(title: string, { runs, isCut }: MarkedText, tone: string)}
+  <div class="stack tight {tone}" role="group" aria-label={title}>
+    <strong class="hint">{title}</strong>
+    <div class="text">
+      <Scroller height="22rem">
+        <pre>{#each runs as { text, isChanged }, index (index)}{#if isChanged}<mark>{text}</mark
+              >{:else}{text}{/if}{/each}</pre>
+      </Scroller>
+    </div>
+    {#if isCut}<p class="hint">It is shortened here, and is copied whole.</p>{/if}
+  </div>
+{/snippet}
+
+{#if member.error}
+  <p class="alert" role="alert">{member.error}</p>
+{:else if member.value}
+  {@const { name, action, why, obstacle, outcome, before, after } = member.value}
+  <div class="stack tight" aria-busy={member.isPending}>
+    <div aria-live="polite">
+      <p><strong>{name}</strong></p>
+      <p>
+        {why}
+        {#if action === 'skip'}
+          The target has it already, so it is not written.
+        {:else if obstacle ?? outcome?.reason}
+          <span class="toned warn">{obstacle ? `It is not written. ${obstacle}` : outcome?.reason}</span>
+        {:else if outcome?.reference}
+          It has arrived as <TargetLink target={job.target} reference={outcome.reference} />.
+        {:else if action === 'update'}
+          It replaces what the target holds.
+        {/if}
+      </p>
+    </div>
+    {#key name}
+      <div class="halves">
+        {@render side('Before', before, 'warn')}
+        {#if after}{@render side('After rewriting', after, 'good')}{/if}
+      </div>
+    {/key}
+    <p class="hint">
+      Both are without the source's version and time{job.options.tag || job.options.shift
+        ? ', and have your tag or shift already'
+        : ''}.
+    </p>
+  </div>
+{:else if member.isPending}
+  <Loading text="Reading it" />
+{:else}
+  <p class="hint">This browser no longer keeps its content.</p>
+{/if}
+
+<style>
+  .halves {
+    column-gap: var(--space-3);
+  }
+
+  .text {
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  pre {
+    margin: 0;
+    padding: var(--space-2) var(--space-3);
+    font-size: 0.75rem;
+    white-space: pre-wrap;
+  }
+
+  mark {
+    display: block;
+    margin-inline: calc(-1 * var(--space-3));
+    padding-inline: var(--space-3);
+    background: color-mix(in srgb, var(--tone) 18%, var(--card));
+    box-shadow: inset 3px 0 var(--tone);
+    color: inherit;
+  }
+</style>

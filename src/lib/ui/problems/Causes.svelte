@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Job } from '../../store/records';
+  import type { Cause, ListKind } from '../../transfer/listing';
+  import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import { formatCount } from '../words';
+  import { adviseOn } from './advice';
+  import ItemList from './ItemList.svelte';
+
+  /** So many are quicker to read than to open. */
+  const FEW = 5;
+
+  const { job, kind, total }: { job: Job; kind: ListKind; total: number } = $props();
+  const jobId = $derived(job.id);
+  const found = new Latest(() => {
+    const id = jobId;
+    return callEngine((engine) => engine.causes(id, kind));
+  });
+  const causes = $derived(found.value ?? []);
+  const isGrouped = $derived(total > FEW && causes.length > 1 && causes.some(({ count }) => count > 1));
+  /** A cause's items are read only once it has been opened. */
+  let opened = $state.raw<Cause[]>([]);
+
+  const adviceFor = (some: Cause[]): string =>
+    [...new Set(some.map(({ text }) => adviseOn(job, kind, text ?? '')))].join(' ');
+</script>
+
+{#snippet next(some: Cause[])}
+  <p class="next"><strong>What to do:</strong> {adviceFor(some)}</p>
+{/snippet}
+
+{#if isGrouped}
+  {#each causes as cause (cause)}
+    <div>
+      <details ontoggle={() => (opened = [...opened, cause])}>
+        <summary><strong>{formatCount(cause.count)} ×</strong> {cause.text ?? 'Other causes'}</summary>
+        {#if opened.includes(cause)}<ItemList {job} {kind} total={cause.count} {cause} />{/if}
+      </details>
+      {@render next([cause])}
+    </div>
+  {/each}
+{:else}
+  <ItemList {job} {kind} {total} />
+  {#if causes.length > 0}{@render next(causes)}{/if}
+{/if}
+
+<style>
+  summary {
+    font-weight: 400;
+  }
+
+  .next {
+    font-size: var(--size-hint);
+  }
+
+  div .next,
+  details > :global(:not(summary)) {
+    margin-left: 0.9rem;
+  }
+</style>

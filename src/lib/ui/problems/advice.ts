@@ -1,0 +1,79 @@
+import type { Job } from '../../store/records';
+import type { ListKind } from '../../transfer/listing';
+import type { ProblemListKind } from './lists';
+
+/** `again` is how the user gets another try, as the job stands. */
+type Advice = (context: { cause: string; job: Job; again: string }) => string;
+
+const invalid: Advice = ({ again }) =>
+  `Mend them in the source and ${again}. The Inspect page shows where in a resource each fault is.`;
+
+const ADVICE: Record<ProblemListKind, Advice> = {
+  unreadable: ({ again }) => `Mend what is named, and ${again}. Until then it is not copied.`,
+  warning: ({ job }) =>
+    job.state === 'planned'
+      ? 'Check that this is what you mean. A warning does not stop the transfer.'
+      : 'Check on the target that this is what you meant.',
+  unknown: () => 'Look for them on the target, then settle them with the button below.',
+  refused: adviseOnRefusal,
+  unsent: ({ again }) => `Remove the cause of the failure, and ${again}.`,
+  incomplete: ({ job, again }) =>
+    `Mend what they refer to, and ${job.leftovers === 'kept' ? 'retry' : again}. That adds the links.`,
+  conflict: ({ again }) =>
+    `Compare each with what the target holds. If the source is right, delete that copy and ${again}.`,
+  overwrite: () => 'Check that the target can lose what it holds there. Undo does not bring it back.',
+  missing: adviseOnGap,
+  'held-back': (context) => {
+    const { cause, again } = context;
+    if (/was refused|may or may not/.test(cause)) return 'They follow once what they refer to has arrived.';
+    if (/which is (held back|in conflict)/.test(cause))
+      return 'They follow once what they refer to is mended.';
+    if (cause.includes('which is missing')) return adviseOnGap(context);
+    return `Mend them in the source, and ${again}.`;
+  },
+  unlinked: ({ again }) => `To keep the links, add what they refer to and ${again}.`,
+  'invalid-required': invalid,
+  'invalid-cardinality': invalid,
+  'invalid-choice': invalid,
+  'invalid-format': invalid,
+  'invalid-code': invalid,
+  'invalid-reference': invalid,
+  'invalid-unknown': invalid,
+  'verify-different': () =>
+    'Open each, and see in its history whether someone edited it or the target changed it on arrival.',
+  'verify-missing': () => 'Run the transfer again to put them back.',
+  'verify-unreadable': () => 'Check that your sign-in may read them, and verify again.',
+  'verify-dangling': () => 'Copy what is missing again, or mend the references on the target.',
+  'undo-left': () => 'Remove the reason given and undo again, or delete them on the target yourself.',
+};
+
+/** What to do next about the problems of one cause. */
+export function adviseOn(job: Job, kind: ListKind, cause: string): string | undefined {
+  const advice: Partial<Record<ListKind, Advice>> = ADVICE;
+  const again = job.state === 'planned' ? 'preview again' : 'run the transfer again';
+  return advice[kind]?.({ cause, job, again });
+}
+
+function adviseOnGap({ job, again }: Parameters<Advice>[0]): string {
+  const { source, options, state } = job;
+  let remedy = 'Check that the source has what is missing and lets you read it';
+  if (source.kind === 'files') remedy = 'Add the files that hold what is missing';
+  else if (!options.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
+  else if (options.excludedTypes?.length) remedy += ', and that its type is not excluded';
+  return `${remedy}, and ${again}.${state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
+}
+
+function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
+  const retry = job.leftovers === 'kept' ? 'retry' : again;
+  const status = /answered (\d{3})/.exec(cause)?.[1] ?? '';
+  if (['401', '403'].includes(status)) return `Sign in with the right to write them, and ${retry}.`;
+  if (['404', '405'].includes(status)) return `Ask whether the target takes this type. If it does, ${retry}.`;
+  if (['409', '412'].includes(status))
+    return 'The target holds something that clashes with them. Look at that, then run the transfer again.';
+  if (status === '413') return `Have the target's limit on the size of a request raised, and ${retry}.`;
+  if (status.startsWith('5'))
+    return `The fault is in the target. See its log, and ${retry} once it is mended.`;
+  return job.leftovers === 'kept'
+    ? 'Correct each here, or mend the rule on the target, and retry.'
+    : `Mend them in the source, and ${again}.`;
+}

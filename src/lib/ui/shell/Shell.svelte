@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { asset, resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import type { Snippet } from 'svelte';
+  import './app.css';
+  import { tabWork } from './tab-work.svelte';
+  import WorkStatus from './WorkStatus.svelte';
+
+  const PAGES = [
+    { id: '/', path: '/', title: 'New transfer' },
+    { id: '/jobs', path: '/jobs/', title: 'Jobs' },
+    { id: '/linkage', path: '/linkage/', title: 'Linkage' },
+    { id: '/inspect', path: '/inspect/', title: 'Inspect' },
+  ] as const;
+
+  const { children }: { children: Snippet } = $props();
+
+  function warnIfAtWork(event: BeforeUnloadEvent): void {
+    if (tabWork.job) event.preventDefault();
+  }
+</script>
+
+<svelte:window onbeforeunload={warnIfAtWork} />
+
+<header>
+  <div class="column row spread">
+    <strong class="row"><img src={asset('/favicon.svg')} alt="" width="26" height="26" /> Ferry</strong>
+    <nav>
+      {#each PAGES as { id, path, title } (id)}
+        <a href={resolve(path)} aria-current={page.route.id === id ? 'page' : undefined}>{title}</a>
+      {/each}
+    </nav>
+  </div>
+</header>
+
+<main class="column stack">
+  <WorkStatus />
+  {@render children()}
+</main>
+
+<footer class="column hint">
+  Ferry runs in this tab, and data goes only to the servers that you name. FHIR® is a registered trademark of
+  HL7.
+</footer>
+
+<style>
+  .column {
+    max-width: 74rem;
+    margin: 0 auto;
+    padding-inline: min(var(--space-4), 2vw);
+  }
+
+  header {
+    border-bottom: 1px solid var(--line);
+    background: var(--card);
+  }
+
+  header > div {
+    row-gap: 0;
+  }
+
+  strong {
+    gap: var(--space-2);
+    padding-block: var(--space-2);
+    font-size: var(--size-lead);
+    font-weight: 700;
+  }
+
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  a {
+    padding: 0.9rem min(var(--space-3), 2vw) 0.75rem;
+    border-bottom: 2px solid transparent;
+    color: var(--muted);
+    font-weight: 500;
+    text-decoration: none;
+    outline-offset: -4px;
+  }
+
+  a:hover,
+  a[aria-current] {
+    color: var(--text);
+  }
+
+  a[aria-current] {
+    border-color: var(--accent);
+  }
+
+  main {
+    padding-block: var(--inset);
+  }
+
+  footer.column {
+    padding-bottom: var(--space-5);
+    font-size: var(--size-small);
+  }
+</style>

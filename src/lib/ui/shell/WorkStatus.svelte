@@ -1,0 +1,19 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import { describeWork } from '../job/progress';
+  import { tabWork } from './tab-work.svelte';
+
+  const { job } = $derived(tabWork);
+  const isOnShow = $derived(page.route.id === '/' && page.url.searchParams.get('job') === job?.id);
+</script>
+
+<!-- By quarters, since a screen reader reads out each change. -->
+<p class="spoken" aria-live="polite" data-announcement>{job ? describeWork(job, 25) : ''}</p>
+
+{#if job && !isOnShow}
+  <p class="note">
+    A job is at work in this tab: {describeWork(job)}.
+    <a href={resolve(`/?job=${job.id}`)}>Show it</a>
+  </p>
+{/if}
