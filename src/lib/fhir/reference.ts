@@ -77,6 +77,11 @@ export function uuidIn(text: string | undefined): string | undefined {
   return isLongEnough && UUID.test(text) ? text.slice(-UUID_LENGTH).toLowerCase() : undefined;
 }
 
+/** The part of any fullUrl that stands for an id: the UUID of a `urn:uuid:`, or else what follows the last slash. */
+export function idInUrl(url: string): string {
+  return parseRestReference(url)?.id ?? url.replace(/^urn:uuid:|^.*\//is, '');
+}
+
 /** An identifier to look for. Without a system, any system matches. */
 export interface IdentifierQuery {
   system?: string;

@@ -20,7 +20,7 @@ export function isResource(value: Json | undefined, type?: string): value is Res
 }
 
 /** Hand-written files often give an id as a number. */
-export function idOf({ id }: Resource): string | undefined {
+export function idOf({ id }: JsonObject): string | undefined {
   return typeof id === 'number' ? String(id) : textIn(id);
 }
 

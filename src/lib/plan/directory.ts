@@ -12,7 +12,7 @@ import type { Head } from './head';
 import type { Heads } from './head-table';
 
 /** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
-export class Namesakes {
+class Namesakes {
   private byFile?: Map<string | undefined, number[]>;
 
   constructor(

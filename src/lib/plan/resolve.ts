@@ -1,4 +1,5 @@
 import {
+  idInUrl,
   parseIdentifierQuery,
   parseReference,
   parseRestReference,
@@ -107,14 +108,14 @@ class Resolver {
     if (reference.form === 'rest') return this.resolveRest(reference, link, standpoint);
     if (reference.form === 'conditional') return this.resolveCondition(reference, text, origin);
 
-    const uuid = uuidIn(text);
+    const uuid = reference.form === 'urn' ? uuidIn(text) : undefined;
     const found =
-      uuid === undefined || reference.form !== 'urn'
-        ? isGlobalUrl(text)
+      uuid !== undefined
+        ? this.findUuid(origin, uuid)
+        : isGlobalUrl(text)
           ? this.find(origin, `url ${text}`)
-          : this.findInFile(origin, `url ${text}`)
-        : (this.find(origin, `urn ${uuid}`) ?? this.find(origin, `uuid ${uuid}`));
-    if (found) return found;
+          : this.findInFile(origin, `url ${text}`);
+    if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
     const isOutside = reference.form === 'external' || (link.kind === 'url' && /^urn:oid:/i.test(text));
     if (isOutside) return undefined;
     return reference.form === 'urn'
@@ -123,24 +124,14 @@ class Resolver {
   }
 
   private resolveRest(reference: RestReference, link: HeadLink, { ownBase, origin }: Standpoint): Resolution {
-    const { address, type, id } = reference;
+    const { address, type } = reference;
     const base = reference.base ?? ownBase;
     const found =
       base === undefined
         ? this.find(origin, `any ${address}`)
         : (this.find(origin, `url ${base}/${address}`) ??
           (reference.base ? undefined : this.findInFile(origin, `plain ${address}`)));
-    const isPlain = base === undefined && !uuidIn(id);
-    const originsFound = (): Array<Origin | undefined> =>
-      (found ?? []).map((copy) => this.heads.at(copy).origin);
-    // With its own patient unreadable, a reference would otherwise bind to another file's of the same id.
-    if (
-      found &&
-      isPlain &&
-      origin &&
-      this.losses.mayHide(reference, origin, originsFound) &&
-      !this.findInFile(origin, `any ${address}`)
-    )
+    if (found && this.mayStandInForRest(found, origin, reference, base))
       return { key: address, cause: 'unreadable' };
     if (found) return found;
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
@@ -157,6 +148,48 @@ class Resolver {
     if (!isByIdentifier && this.types.has(condition.type)) return { key, cause: 'unsupported-condition' };
     const matches = this.directory.match(condition);
     return matches?.in(origin?.digest) ?? matches?.all ?? { key, cause: 'missing', condition };
+  }
+
+  /** With its own patient unreadable, a reference would otherwise bind to another file's of the same id. */
+  private mayStandInForRest(
+    found: number[],
+    origin: Origin | undefined,
+    reference: RestReference,
+    base: string | undefined,
+  ): boolean {
+    if (!origin) return false;
+    const isPlain = base === undefined && !uuidIn(reference.id);
+    // Files made from one template reuse even UUIDs and absolute URLs.
+    const mayBeLost = isPlain
+      ? this.losses.mayHide(reference, origin, () => found.map((copy) => this.heads.at(copy).origin))
+      : this.losses.hasBroken(origin, reference.type, reference.id);
+    return mayBeLost && this.isElsewhere(found, origin);
+  }
+
+  /** A URN, like any fullUrl that is not RESTful, is meant to name an entry of its own bundle. */
+  private mayStandInForUrn(found: number[], origin: Origin | undefined, text: string): boolean {
+    const { losses } = this;
+    if (!origin || !losses.isDamaged(origin) || !this.isElsewhere(found, origin)) return false;
+    return losses.isCutOff(origin) || losses.hasBroken(origin, this.typeOf(found), idInUrl(text));
+  }
+
+  /** What is found lies either all in the link's own file, or all outside it. */
+  private isElsewhere(found: number[], { digest }: Origin): boolean {
+    return this.heads.at(at(found, 0)).origin?.digest !== digest;
+  }
+
+  private typeOf(found: number[]): string {
+    return this.heads.at(at(found, 0)).type;
+  }
+
+  /** By fullUrl, else by id. But a copy in the link's own file comes first, even if only its id shows it to be one. */
+  private findUuid(origin: Origin | undefined, uuid: string): number[] | undefined {
+    const byUrl = this.directory.find(`urn ${uuid}`);
+    if (!byUrl) return this.find(origin, `uuid ${uuid}`);
+    const own = byUrl.in(origin?.digest);
+    if (own) return own;
+    const byId = this.findInFile(origin, `uuid ${uuid}`);
+    return byId?.some((copy) => this.heads.at(copy).type === this.typeOf(byUrl.all)) ? byId : byUrl.all;
   }
 
   /** A link's own file comes first. */

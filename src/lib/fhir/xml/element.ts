@@ -1,5 +1,6 @@
 import type { SaxesTagNS } from 'saxes';
 import { detach } from '../detach';
+import { idInUrl } from '../reference';
 import { shorten, type Position } from './error';
 import { isFhirNamespace, XMLNS_NAMESPACE, XSI_NAMESPACE } from './syntax';
 
@@ -29,6 +30,8 @@ export function elementOf(tag: SaxesTagNS, { line, column }: Position): XmlEleme
   return element;
 }
 
+/** The ids by which something may refer to an entry. */
 export function idsIn({ name, value, children }: XmlElement): string[] {
-  return [...(name === 'id' && value !== undefined ? [value] : []), ...children.flatMap(idsIn)];
+  const own = name === 'id' ? value : name === 'fullUrl' && value ? idInUrl(value) : undefined;
+  return [...(own === undefined ? [] : [own]), ...children.flatMap(idsIn)];
 }

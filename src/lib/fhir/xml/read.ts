@@ -9,7 +9,7 @@ import { FHIR_NAMESPACE } from './syntax';
 import { JsonConverter } from './to-json';
 import { TreeBuilder } from './tree-builder';
 
-/** An entry that JSON cannot hold tells why, and the values of the `id` elements in it. */
+/** An entry that JSON cannot hold tells why, and the ids that it shows. */
 export type XmlEntry = { line: number } & ({ entry: JsonObject } | { error: string; ids: string[] });
 
 export interface XmlReaderOptions {

@@ -1,7 +1,7 @@
 import type { FindingKind } from '../../fhir/finding';
 import { isObject, objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
-import { parseRestReference } from '../../fhir/reference';
+import { idInUrl, parseRestReference } from '../../fhir/reference';
 import { idOf, isResource, type Resource } from '../../fhir/resource';
 import type { Condition, SourceEntry } from '../source';
 
@@ -47,8 +47,7 @@ export function readEntry(entry: JsonObject): SourceEntry | Omission {
 /** The ids by which something may have referred to an entry. */
 export function idsOf({ resource, fullUrl }: JsonObject): Array<string | undefined> {
   const url = textIn(fullUrl);
-  const inUrl = parseRestReference(url)?.id ?? /^urn:uuid:(.+)/.exec(url ?? '')?.[1];
-  return [...new Set([idOf(objectIn(resource) as Resource), inUrl])];
+  return [...new Set([idOf(objectIn(resource)), url && idInUrl(url)])];
 }
 
 /** https://hl7.org/fhir/R4/http.html#ccreate and https://hl7.org/fhir/R4/http.html#cond-update */

@@ -207,6 +207,24 @@ it.each([`urn:uuid:${uuid(1)}`, 'http://localhost:8080/fhir/Patient/1'])(
   },
 );
 
+it("binds a UUID to its own file's patient of that id, before another file's of that fullUrl", async () => {
+  const urn = `urn:uuid:${uuid(1)}`;
+  const files = {
+    a: bundle([person('Ann', uuid(1)), observation('a', urn)]),
+    b: bundle([{ fullUrl: urn, resource: person('Bob', uuid(1)) }]),
+  };
+  expect(await chainsAfter(files)).toEqual(['Ann', 'Bob', 'Observation/a > Ann']);
+});
+
+it("does not take a UUID for its own file's resource of another type that has it as an id", async () => {
+  const urn = `urn:uuid:${uuid(1)}`;
+  const files = {
+    a: bundle([resource(`Device/${uuid(1)}`, {}, 'device'), observation('a', urn)]),
+    b: bundle([{ fullUrl: urn, resource: person('Bob', uuid(1)) }]),
+  };
+  expect(await chainsAfter(files)).toEqual(['Bob', 'Observation/a > Bob', 'device']);
+});
+
 it('points out identical entries that only their fullUrls keep apart', async () => {
   const ferry = harness();
   const file = (number) => bundle([{ fullUrl: `urn:uuid:${uuid(number)}`, resource: person('Ann') }]);

@@ -1,8 +1,8 @@
 // A reference to something unreadable must not bind to a namesake in another file.
 import { gzipSync } from 'node:zlib';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
-import { bundle, resource, to } from '../../../../tests/support/resources';
+import { bundle, resource, to, uuid } from '../../../../tests/support/resources';
 import { marksOn } from '../../../../tests/support/target-graph';
 
 const own = resource('Patient/1', { active: true }, 'own');
@@ -46,6 +46,50 @@ it.each([
   const job = await ferry.transfer({ files: { ...files, other: bundle([namesake]) } });
   expect(marksOn(ferry.target)).toEqual(['namesake']);
   expect(await ferry.list(job, 'held-back')).toEqual([expect.stringContaining('Observation/pulse')]);
+});
+
+describe('in files that give one name to different patients', () => {
+  const [urn, url] = [`urn:uuid:${uuid(1)}`, 'http://localhost:8080/fhir/Patient/1'];
+  const entryOf = (patient, fullUrl) => ({ fullUrl, resource: { ...patient, id: undefined } });
+  const pulseOf = (reference) => ({ ...pulse, subject: to(reference) });
+  const cutOff = (text) => text.slice(0, text.indexOf('{"fullUrl"'));
+
+  it.each([
+    [urn, 'broken', urn, broken],
+    [urn, 'cut off', urn, cutOff],
+    [`Patient/${uuid(1)}`, 'broken', urn, broken],
+    [url, 'broken', url, broken],
+    ['urn:oid:1.2.3', 'broken', 'urn:oid:1.2.3', broken],
+    ['resource:0', 'broken', 'resource:0', broken],
+  ])('holds back a reference to %s if its own entry is %s', async (reference, _, fullUrl, damage) => {
+    const ferry = harness();
+    const a = damage(bundle([pulseOf(reference), entryOf(own, fullUrl)]));
+    const job = await ferry.transfer({ files: { a, other: bundle([entryOf(namesake, fullUrl)]) } });
+    expect(marksOn(ferry.target)).toEqual(['namesake']);
+    expect(await ferry.list(job, 'held-back')).toEqual([expect.stringContaining('could not be read')]);
+  });
+
+  it.each([urn, 'urn:oid:1.2.3'])(
+    'holds back a reference to %s if its XML entry is unreadable',
+    async (name) => {
+      const ferry = harness();
+      const a = xml('<active value="true">text</active>')
+        .replace('Patient/1', name)
+        .replace('<resource><Patient>', `<fullUrl value="${name}"/>$&`);
+      await ferry.transfer({ files: { a, other: bundle([entryOf(namesake, name)]) } });
+      expect([...ferry.target.dump().keys()]).toEqual([expect.stringMatching(/^Patient/)]);
+    },
+  );
+
+  it.each([urn, url, 'urn:oid:1.2.3'])(
+    'finds %s in another file if what is lost is something else',
+    async (fullUrl) => {
+      const ferry = harness();
+      const a = broken(bundle([pulseOf(fullUrl), resource('Practitioner/1', { active: true })]));
+      await ferry.transfer({ files: { a, other: bundle([entryOf(namesake, fullUrl)]) } });
+      expect(marksOn(ferry.target)).toEqual(['Observation/pulse', 'namesake']);
+    },
+  );
 });
 
 it('does not take a broken resource for one of another type with the same id', async () => {

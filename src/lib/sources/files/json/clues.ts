@@ -3,7 +3,7 @@ import type { Damage } from '../parts';
 
 /** A type counts only right before its id. Further off, it may be that of a contained resource or a neighbour. */
 const ID = /(?:"resourceType"\s*:\s*"(\w+)"\s*,\s*)?["']id["']\s*:\s*["']?([^"'\s,{}[\]\\]{1,128})/g;
-const FULL_URL = /"fullUrl"\s*:\s*"(?:urn:uuid:|(?:[^"]{0,500}\/)?([^"/]{1,64})\/)([^"/?\s]{1,128})"/g;
+const FULL_URL = /"fullUrl"\s*:\s*"(?:urn:uuid:|(?:[^"]{0,500}\/)?([^"/]{1,64})\/)?([^"/?\s]{1,128})"/g;
 const REQUEST_URL = /"url"\s*:\s*"\/?([A-Z]\w+)\/([^"/?\s]{1,128})"/g;
 const FHIR_KEY = /resourceType|"(fullUrl|resource)"/i;
 
