@@ -1,6 +1,7 @@
 import { objectIn, objectsIn } from '../fhir/json';
-import { escapeSearchValue, pathOf } from '../fhir/reference';
+import { pathOf } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { escapeSearchValue } from '../fhir/search';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
 import { readBinary } from './read-binary';

@@ -1,6 +1,7 @@
 import { parseJson, type Json } from '../fhir/json';
 import { describeOutcome } from '../fhir/outcome';
-import { escapeSearchValue, isUnder } from '../fhir/reference';
+import { isUnder } from '../fhir/reference';
+import { escapeSearchValue } from '../fhir/search';
 import type { Grant } from './access';
 import { messageOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';

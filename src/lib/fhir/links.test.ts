@@ -3,7 +3,8 @@ import { parseJson } from './json';
 import { findLinks, rewriteLinks } from './links';
 import { loadDefinitions } from './model/load';
 import { walk } from './model/walk';
-import { parseIdentifierQuery, parseReference } from './reference';
+import { parseReference } from './reference';
+import { parseIdentifierQuery } from './search';
 
 const [r4, r5] = await Promise.all(['R4', 'R5'].map(loadDefinitions));
 

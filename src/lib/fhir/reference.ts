@@ -1,5 +1,3 @@
-import type { Identifier } from './resource';
-
 /** A reference to `Type/id`, on the server at `base` if it is absolute. */
 export interface RestReference {
   form: 'rest';
@@ -82,37 +80,6 @@ export function idInUrl(url: string): string {
   return parseRestReference(url)?.id ?? url.replace(/^urn:uuid:|^.*\//is, '');
 }
 
-/** An identifier to look for. Without a system, any system matches. */
-export interface IdentifierQuery {
-  system?: string;
-  value: string;
-}
-
-/** Reads a query that asks for one identifier and nothing else: https://hl7.org/fhir/R4/search.html#token */
-export function parseIdentifierQuery(query: string): IdentifierQuery | undefined {
-  const [first, ...others] = new URLSearchParams(query.replaceAll('+', '%2B'));
-  if (first?.[0] !== 'identifier' || others.length > 0) return undefined;
-  const [, system, value] = /^(?:((?:\\.|[^\\|,])*)\|)?((?:\\.|[^\\|,])+)$/.exec(first[1]) ?? [];
-  const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
-  return value === undefined ? undefined : { system: system && unescape(system), value: unescape(value) };
-}
-
-export function hasIdentifier(identifiers: Identifier[], wanted: IdentifierQuery): boolean {
-  return identifiers.some(
-    ([system, value]) => value === wanted.value && system === (wanted.system ?? system),
-  );
-}
-
-/** https://hl7.org/fhir/R4/search.html#escaping */
-export function escapeSearchValue(value: string): string {
-  return encodeURIComponent(value.replace(/[\\|,$]/g, '\\$&'));
-}
-
-/** The search for a patient's whole record. */
-export function recordLine(patient: string): string {
-  return `Patient/${patient}/$everything`;
-}
-
 /** The type in `Type/id`. */
 export function typeIn(address: string): string {
   return address.replace(/\/.*/s, '');
@@ -121,15 +88,4 @@ export function typeIn(address: string): string {
 /** `Type/id` as a path that stays under the base, whatever the id holds. */
 export function pathOf(address: string): string {
   return address.split('/').map(encodeURIComponent).join('/');
-}
-
-/** Escapes what a URL cannot hold, and keeps what the user has escaped already. */
-export function encodeParameters(parameters: string): string {
-  return (
-    parameters
-      .toWellFormed()
-      .replace(/%(?![\da-f]{2})|[^\w%&=+,:/@$.~!*'();?-]+/gi, encodeURIComponent)
-      // A server would read the sign of a time zone as a space.
-      .replace(/(T\d\d:\d\d(?::[\d.]+)?)\+/g, '$1%2B')
-  );
 }

@@ -1,6 +1,6 @@
 // What the conditions of a transaction's entries mean within the input.
 import { LazyList } from '../compact/lazy-list';
-import { hasIdentifier, parseIdentifierQuery } from '../fhir/reference';
+import { hasIdentifier, parseIdentifierQuery } from '../fhir/search';
 import type { Condition } from '../sources/source';
 import { append, at, compareText, groupBy } from './collections';
 import type { Head } from './head';

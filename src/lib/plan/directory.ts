@@ -1,12 +1,7 @@
 import { hashOf, HashIndex } from '../compact/hash-index';
 import { IntList } from '../compact/int-list';
-import {
-  hasIdentifier,
-  parseIdentifierQuery,
-  parseRestReference,
-  uuidIn,
-  type ConditionalReference,
-} from '../fhir/reference';
+import { parseRestReference, uuidIn, type ConditionalReference } from '../fhir/reference';
+import { hasIdentifier, parseIdentifierQuery } from '../fhir/search';
 import { groupBy } from './collections';
 import type { Head } from './head';
 import type { Heads } from './head-table';

@@ -1,12 +1,12 @@
 import {
   idInUrl,
-  parseIdentifierQuery,
   parseReference,
   parseRestReference,
   uuidIn,
   type ConditionalReference,
   type RestReference,
 } from '../fhir/reference';
+import { parseIdentifierQuery } from '../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at, Numbering } from './collections';
 import { Directory } from './directory';

@@ -1,7 +1,8 @@
 import { FerryError } from '../client/errors';
 import { isInstant } from '../fhir/dates';
-import { encodeParameters, parseReference, parseRestReference } from '../fhir/reference';
+import { parseReference, parseRestReference } from '../fhir/reference';
 import { isResourceName } from '../fhir/resource';
+import { encodeParameters } from '../fhir/search';
 
 /** What the Search field asks for. */
 export interface Query {

@@ -2,7 +2,7 @@ import { loadConfig } from '../auth/config';
 import { patientInContext } from '../auth/keyring.svelte';
 import { lastLaunch } from '../auth/launch';
 import { objectIn, textIn, type JsonObject } from '../fhir/json';
-import { recordLine } from '../fhir/reference';
+import { recordLine } from '../fhir/search';
 import type { Job } from '../store/records';
 import type { JobRequest } from '../transfer/request';
 

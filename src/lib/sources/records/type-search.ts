@@ -1,7 +1,7 @@
 import type { RequestError } from '../../client/errors';
 import type { Finding } from '../../fhir/finding';
-import { escapeSearchValue } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
+import { escapeSearchValue } from '../../fhir/search';
 import { nameFirst } from '../findings';
 import type { Intake } from '../intake';
 import { SearchRefusal } from '../pager';

@@ -1,6 +1,6 @@
 import { orAnyFailure, RequestError } from '../../client/errors';
 import type { FhirServer } from '../../client/server';
-import { escapeSearchValue } from '../../fhir/reference';
+import { escapeSearchValue } from '../../fhir/search';
 
 /**
  * Anyone may read `/metadata`, so a search for one id shows whether the credentials work. Gives the server's words

@@ -1,5 +1,5 @@
 // The parameters of a line, read as the server will read them.
-import { encodeParameters } from '../../fhir/reference';
+import { encodeParameters } from '../../fhir/search';
 
 export interface Parameter {
   key: string;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { messageOf } from '../../client/errors';
-  import { recordLine } from '../../fhir/reference';
+  import { recordLine } from '../../fhir/search';
   import { callEngine } from '../../worker/bridge';
   import type { FormValues } from '../form';
 

@@ -1,7 +1,8 @@
 import type { FhirServer } from '../../../client/server';
 import type { Finding, FindingKind } from '../../../fhir/finding';
-import { hasIdentifier, parseIdentifierQuery, parseReference } from '../../../fhir/reference';
+import { parseReference } from '../../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../../fhir/resource';
+import { hasIdentifier, parseIdentifierQuery } from '../../../fhir/search';
 import { shiftSearchValue, type Shift } from '../../../fhir/shift';
 import { groupBy } from '../../../plan/collections';
 import { isNode, type Knowledge } from '../../../plan/decide';

@@ -2,13 +2,13 @@
 import { RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
+import { addressOf, identifiersOf, type Resource } from '../../../fhir/resource';
 import {
   escapeSearchValue,
   hasIdentifier,
   parseIdentifierQuery,
   type IdentifierQuery,
-} from '../../../fhir/reference';
-import { addressOf, identifiersOf, type Resource } from '../../../fhir/resource';
+} from '../../../fhir/search';
 
 export interface Search {
   type: string;
