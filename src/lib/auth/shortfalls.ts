@@ -1,4 +1,4 @@
-import { listFew } from '../plan/collections';
+import { listFew } from '../fhir/wording';
 import type { Job } from '../store/records';
 import { allows, dataScopesIn, type DataScope, type Permission } from './scopes';
 

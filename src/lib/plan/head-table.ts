@@ -1,10 +1,10 @@
 import { IntList } from '../compact/int-list';
 import { LazyList } from '../compact/lazy-list';
+import { Numbering } from '../compact/numbering';
 import { TextList } from '../compact/text-list';
 import { TextSet } from '../compact/text-set';
 import { needsFinalId } from '../fhir/links';
 import type { Origin } from '../sources/source';
-import { Numbering } from './collections';
 import type { Head, HeadLink } from './head';
 import { HeadRow, NONE, PURPOSES, type Rare } from './head-row';
 

@@ -2,8 +2,8 @@ import type { DateSpan } from '../fhir/dates';
 import type { Link } from '../fhir/links';
 import type { ProblemSummary } from '../fhir/model/summary';
 import type { Identifier, Stamp } from '../fhir/resource';
+import { listFew } from '../fhir/wording';
 import type { Condition, Origin } from '../sources/source';
-import { listFew } from './collections';
 
 export interface HeadLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias or by its path alone. */

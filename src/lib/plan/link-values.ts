@@ -1,4 +1,4 @@
-import { Numbering } from './collections';
+import { Numbering } from '../compact/numbering';
 import type { HeadRow } from './head-row';
 import type { HeadTable } from './head-table';
 

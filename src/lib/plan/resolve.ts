@@ -1,3 +1,4 @@
+import { Numbering } from '../compact/numbering';
 import {
   idInUrl,
   parseReference,
@@ -8,7 +9,7 @@ import {
 } from '../fhir/reference';
 import { parseIdentifierQuery } from '../fhir/search';
 import type { Loss, Origin } from '../sources/source';
-import { at, Numbering } from './collections';
+import { at } from './collections';
 import { Directory } from './directory';
 import type { HeadLink } from './head';
 import type { Heads, HeadTable } from './head-table';

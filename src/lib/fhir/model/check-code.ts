@@ -1,5 +1,6 @@
 import { isObject, objectsIn, type JsonObject } from '../json';
-import { listChoices, quote } from './problem';
+import { listChoices } from '../wording';
+import { quote } from './problem';
 import type { ValueSetRow } from './schema';
 import type { Place } from './walk';
 

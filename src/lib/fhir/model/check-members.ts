@@ -1,7 +1,8 @@
 import type { Json, JsonObject } from '../json';
 import type { Release } from '../release';
+import { listChoices } from '../wording';
 import { keyOf, type ElementInfo, type Slot, type TypeInfo } from './definitions';
-import { listChoices, type Fault } from './problem';
+import type { Fault } from './problem';
 
 const LISTED_TYPES = 12;
 

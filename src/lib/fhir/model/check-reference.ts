@@ -1,7 +1,8 @@
 import { objectIn, objectsIn, textIn, type JsonObject } from '../json';
 import { parseReference } from '../reference';
+import { listChoices } from '../wording';
 import type { Definitions } from './definitions';
-import { listChoices, quote, type Fault } from './problem';
+import { quote, type Fault } from './problem';
 import type { Place } from './walk';
 
 /** The resource types of a bundle's entries by fullUrl. Undefined stands for one that two types share. */

@@ -1,4 +1,5 @@
 import { isObject, spellingOf, type Json } from '../json';
+import { shorten } from '../wording';
 import type { Step } from './walk';
 
 export interface Problem {
@@ -41,7 +42,7 @@ export interface Fault {
 const QUOTED_LENGTH = 60;
 
 export function quote(text: string): string {
-  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text);
+  return JSON.stringify(shorten(text, QUOTED_LENGTH));
 }
 
 /** What a value is, for a message that says what it should have been. */
@@ -54,11 +55,6 @@ export function describeValue(value: Json): string {
   return value === null || typeof value === 'boolean' || typeof value === 'number'
     ? String(value)
     : `a ${typeof value}`;
-}
-
-/** `a, b or c` */
-export function listChoices(choices: readonly string[]): string {
-  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join();
 }
 
 export function describeProblem({ path, message }: Problem): string {

@@ -1,7 +1,8 @@
 import type { SaxesTagNS } from 'saxes';
 import { detach } from '../detach';
 import { idInUrl } from '../reference';
-import { shorten, type Position } from './error';
+import { shorten } from '../wording';
+import type { Position } from './error';
 import { isFhirNamespace, XMLNS_NAMESPACE, XSI_NAMESPACE } from './syntax';
 
 /** An element as it was read, before the model is asked what it means. */

@@ -11,8 +11,3 @@ export interface Position {
 export function errorAt({ line, column }: Position, cause: string): XmlError {
   return new XmlError(`${cause} (line ${line}, column ${column}).`);
 }
-
-/** Names and text from a file can be of any length. */
-export function shorten(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}

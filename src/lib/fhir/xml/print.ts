@@ -2,7 +2,8 @@
 import { isObject, MAX_DEPTH, spellingOf, textIn, type Json, type JsonObject } from '../json';
 import type { Definitions, TypeInfo } from '../model/definitions';
 import { isResource, type Resource } from '../resource';
-import { shorten, XmlError } from './error';
+import { shorten } from '../wording';
+import { XmlError } from './error';
 import { printDiv } from './narrative';
 import { escapeAttribute, FHIR_NAMESPACE, findForbiddenCharacter } from './syntax';
 import { complexTypeOf, requireType, resourceTypeOf, typeNameOf } from './types';

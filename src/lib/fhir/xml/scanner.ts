@@ -1,5 +1,6 @@
 import type { SaxesTagNS } from 'saxes';
-import { errorAt, shorten, type XmlError } from './error';
+import { shorten } from '../wording';
+import { errorAt, type XmlError } from './error';
 import { SourceWindow, type Mark } from './source-window';
 import { createTokenizer } from './syntax';
 

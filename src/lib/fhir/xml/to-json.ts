@@ -2,8 +2,9 @@
 import { MAX_DEPTH, TOO_DEEP, type Json, type JsonObject } from '../json';
 import type { Definitions, TypeInfo } from '../model/definitions';
 import { isResourceName, type Resource } from '../resource';
+import { shorten } from '../wording';
 import type { XmlElement } from './element';
-import { errorAt, shorten, type XmlError } from './error';
+import { errorAt, type XmlError } from './error';
 import { readPrimitive } from './primitive';
 import { complexTypeOf, requireType, resourceTypeOf, typeNameOf } from './types';
 

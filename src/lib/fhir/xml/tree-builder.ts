@@ -1,8 +1,9 @@
 import type { SaxesTagNS } from 'saxes';
 import { detach } from '../detach';
 import { MAX_DEPTH, TOO_DEEP } from '../json';
+import { shorten } from '../wording';
 import { elementOf, type XmlElement } from './element';
-import { errorAt, shorten, XmlError } from './error';
+import { errorAt, XmlError } from './error';
 import { isPlainTag, rewriteDiv } from './narrative';
 import { Scanner, type ScanHandler } from './scanner';
 import { isFhirNamespace, XHTML_NAMESPACE, type Namespaces } from './syntax';

@@ -2,7 +2,7 @@ import type { Place } from '../../fhir/model/walk';
 import type { Resource } from '../../fhir/resource';
 import { shiftDates } from '../../fhir/shift';
 import { setTag } from '../../fhir/tag';
-import { listFew } from '../../plan/collections';
+import { listFew } from '../../fhir/wording';
 import type { JobOptions } from '../../store/records';
 
 /** Makes the changes that the user asked for, in place. Gives a warning for each that did not work out. */

@@ -1,11 +1,11 @@
 import type { Finding } from '../../fhir/finding';
 import { parseJson, type Json } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
-import { listChoices } from '../../fhir/model/problem';
 import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import { canMix, RELEASES, type Release } from '../../fhir/release';
 import { isResource } from '../../fhir/resource';
+import { listChoices } from '../../fhir/wording';
 import { XmlError } from '../../fhir/xml/error';
 import { append, at } from '../../plan/collections';
 import type { Head } from '../../plan/head';

@@ -1,5 +1,6 @@
 import { objectIn, objectsIn, spellingOf, textIn, type Json } from '../../fhir/json';
 import { addressOf, identifiersOf, type Resource } from '../../fhir/resource';
+import { shorten } from '../../fhir/wording';
 
 /** Enough of a resource for a person to recognise it. */
 export interface Summary {
@@ -31,8 +32,8 @@ export function summarise(resource: Resource): Summary {
   ];
   return {
     address: addressOf(resource) ?? resource.resourceType,
-    title: shorten(first(TITLES) ?? ''),
-    details: details.flatMap((detail) => (detail ? [shorten(detail)] : [])),
+    title: shorten(first(TITLES) ?? '', MAX_LENGTH),
+    details: details.flatMap((detail) => (detail ? [shorten(detail, MAX_LENGTH)] : [])),
   };
 }
 
@@ -65,8 +66,4 @@ function wordsFor(value: Json | undefined): string | undefined {
 function joinWords(parts: Array<Json | undefined>): string | undefined {
   const words = parts.flatMap((part) => (Array.isArray(part) ? part : [part])).map(textIn);
   return words.filter(Boolean).join(' ') || undefined;
-}
-
-function shorten(text: string): string {
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }

@@ -2,9 +2,9 @@
 import { essenceOf } from '../../fhir/essence';
 import { isObject, printJson, type Json } from '../../fhir/json';
 import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
 import type { KeyedHash } from '../../linkage/keyed-hash';
 import { basesOf, mismatchOf, proofOf } from '../../linkage/proof';
-import { listFew } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import type { Awaited } from '../../store/hand-over';
 import { readBack, type Reading } from '../copies';

@@ -1,5 +1,6 @@
+import { listFew } from '../../fhir/wording';
 import type { LedgerRow } from '../../linkage/ledger';
-import { at, listFew } from '../../plan/collections';
+import { at } from '../../plan/collections';
 import { isHeld, type Answer } from './answer';
 import type { Matcher } from './candidates';
 import type { Inquiry } from './inquiry';

@@ -1,6 +1,7 @@
 import { typeIn } from '../../fhir/reference';
+import { listFew } from '../../fhir/wording';
 import type { LedgerRow } from '../../linkage/ledger';
-import { groupBy, listFew } from '../../plan/collections';
+import { groupBy } from '../../plan/collections';
 import type { Inquiry } from './inquiry';
 import type { ListEntry } from './list/read';
 import { meaningsOf, NEEDS_SCOPE } from './meanings';

@@ -1,5 +1,5 @@
+import { listFew } from '../../fhir/wording';
 import type { LedgerRow } from '../../linkage/ledger';
-import { listFew } from '../../plan/collections';
 import { isHeld, type Answer } from './answer';
 import type { Inquiry } from './inquiry';
 import type { ListEntry } from './list/read';

@@ -1,8 +1,8 @@
 import type { Definitions } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
 import { judgeFoothold } from '../../linkage/check';
 import { mismatchOf, proofOf } from '../../linkage/proof';
-import { listFew } from '../../plan/collections';
 import { addressesIn, footholdOf, readBack, type Copy, type Reading } from '../copies';
 import type { Run } from '../run';
 import type { Standing } from './standing';

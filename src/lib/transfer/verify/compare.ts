@@ -1,7 +1,7 @@
 import { orFailure, RequestError } from '../../client/errors';
 import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
 import { basesOf, mismatchOf, proofOf, type Mismatch, type Proof } from '../../linkage/proof';
-import { listFew } from '../../plan/collections';
 import type { Comparison } from '../../store/verification';
 import type { Copy, Reading } from '../copies';
 import type { Run } from '../run';

@@ -1,5 +1,6 @@
 import { FerryError } from '../../../client/errors';
-import { groupBy, listFew } from '../../../plan/collections';
+import { listFew } from '../../../fhir/wording';
+import { groupBy } from '../../../plan/collections';
 import { isFullReference } from '../term';
 import type { TableRow } from './table';
 
