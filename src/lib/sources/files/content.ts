@@ -1,6 +1,5 @@
 import { concatBytes } from '@noble/hashes/utils.js';
-import { FerryError } from '../../client/errors';
-import { readBytes } from '../decode';
+import { FerryError, messageOf } from '../../client/errors';
 import { MAX_HELD_BYTES } from './limits';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -10,6 +9,13 @@ const HEAD_BYTES = 1 << 16;
 
 /** The bytes stop early, and those before are good. */
 export class CutOffError extends FerryError {}
+
+export async function readBytes(content: Blob): Promise<Uint8Array> {
+  const buffer = await content.arrayBuffer().catch((error: unknown) => {
+    throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
+  });
+  return new Uint8Array(buffer);
+}
 
 export async function* chunksOf(blob: Blob): Chunks {
   for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
@@ -65,5 +71,5 @@ export class Content {
 
 /** One character to a byte, for matching ASCII in bytes of unknown encoding. */
 export function asciiOf(bytes: Uint8Array): string {
-  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+  return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
 }

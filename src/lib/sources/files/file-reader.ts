@@ -2,7 +2,7 @@ import { digestOf } from '../../fhir/digest';
 import { objectIn, printJson, textIn, type Json } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
 import { idOf, isResource, type Resource } from '../../fhir/resource';
-import { BundleReader } from '../bundle';
+import { BundleReader } from './bundle';
 import type { Origin, SourcePage } from '../source';
 import { byProductHolding, byProductNamed, describeSkipped, TEXT } from './by-products';
 import { documentOf, type Document } from './documents';

@@ -5,7 +5,8 @@ import type { Problem } from '../../fhir/model/problem';
 import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import type { Release } from '../../fhir/release';
-import { decodeText, parseText, readBytes } from '../../sources/decode';
+import { readBytes } from '../../sources/files/content';
+import { decodeText, parseText } from './text';
 import { requireDefinitions } from '../definitions';
 import { Locator, type Spot } from './locate';
 

@@ -13,7 +13,7 @@ import { isResource, type Resource } from '../../fhir/resource';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { regroup } from '../../plan/regroup';
-import { parseText } from '../../sources/decode';
+import { parseText } from '../inspect/text';
 import { loadOutcomes } from '../../store/checkpoints';
 import { saveCorrection } from '../../store/corrections';
 import type { Database } from '../../store/database';

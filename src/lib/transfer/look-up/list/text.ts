@@ -1,6 +1,5 @@
 import { FerryError } from '../../../client/errors';
-import { readBytes } from '../../../sources/decode';
-import { asciiOf, chunksOf } from '../../../sources/files/content';
+import { asciiOf, chunksOf, readBytes } from '../../../sources/files/content';
 import { surveyEncoding } from '../../../sources/files/encoding';
 import { toText } from '../../../sources/files/transcode';
 

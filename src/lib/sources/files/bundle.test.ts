@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { copy, patient, patients, readAll } from '../../../tests/support/files';
-import { harness } from '../../../tests/support/harness';
-import { bundle, resource, to } from '../../../tests/support/resources';
-import { marksOn } from '../../../tests/support/target-graph';
+import { copy, patient, patients, readAll } from '../../../../tests/support/files';
+import { harness } from '../../../../tests/support/harness';
+import { bundle, resource, to } from '../../../../tests/support/resources';
+import { marksOn } from '../../../../tests/support/target-graph';
 
 const [ann, bob, cyd] = patients;
 

@@ -1,16 +1,16 @@
-import { digestOf } from '../fhir/digest';
-import type { FindingKind } from '../fhir/finding';
-import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../fhir/json';
-import type { EntryTypes } from '../fhir/model/check-reference';
-import { describeOutcome } from '../fhir/outcome';
-import { isResource } from '../fhir/resource';
-import { documentOf, type Document } from './files/documents';
-import { idsOf, readEntry, type Omission } from './files/entry';
-import { addressIn, deletionIn } from './files/history';
-import type { Origins } from './files/origins';
-import type { Pages } from './files/pages';
-import type { EntryPart } from './files/parts';
-import type { Origin, SourceEntry, SourcePage } from './source';
+import { digestOf } from '../../fhir/digest';
+import type { FindingKind } from '../../fhir/finding';
+import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../fhir/json';
+import type { EntryTypes } from '../../fhir/model/check-reference';
+import { describeOutcome } from '../../fhir/outcome';
+import { isResource } from '../../fhir/resource';
+import { documentOf, type Document } from './documents';
+import { idsOf, readEntry, type Omission } from './entry';
+import { addressIn, deletionIn } from './history';
+import type { Origins } from './origins';
+import type { Pages } from './pages';
+import type { EntryPart } from './parts';
+import type { Origin, SourceEntry, SourcePage } from '../source';
 
 /** Takes the resources out of one bundle, by the rules of its type. */
 export class BundleReader {
