@@ -29,6 +29,16 @@ const MARKED_NUMBER = new RegExp(`"${MARK}([^"]+)"`, 'g');
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const COLON_AHEAD = /\s*:/y;
 
+export class RepeatedKeyError extends SyntaxError {
+  constructor(
+    /** As it is spelled, with its quotes. */
+    readonly key: string,
+    readonly position: number,
+  ) {
+    super(`The key ${key} stands twice in one object, at position ${position}`);
+  }
+}
+
 /** Parses JSON so that `printJson` gives every number back as it was spelled. */
 export function parseJson(text: string): Json {
   const { marked, members } = scan(text);
@@ -41,7 +51,7 @@ export function parseJson(text: string): Json {
     throw error;
   }
   // JSON.parse keeps only the last of two equal keys, which would lose data in silence.
-  if (countMembers(value) !== members) throw new SyntaxError(describeRepeatedKey(text));
+  if (countMembers(value) !== members) throw repeatedKeyIn(text);
   return value;
 }
 
@@ -90,6 +100,10 @@ export function sortedKeysOf(object: JsonObject): string[] {
 
 export function textIn(value: Json | undefined): string | undefined {
   return typeof value === 'string' && value !== '' && !isMarked(value) ? value : undefined;
+}
+
+export function textsIn(list: Json | undefined): string[] {
+  return Array.isArray(list) ? list.flatMap((item) => textIn(item) ?? []) : [];
 }
 
 function isMarked(text: string): boolean {
@@ -144,7 +158,7 @@ function countMembers(value: Json | undefined): number {
   return count;
 }
 
-function describeRepeatedKey(text: string): string {
+function repeatedKeyIn(text: string): SyntaxError {
   const open: Array<Set<unknown>> = [];
   for (let at = 0; at < text.length; at++) {
     const char = text.charAt(at);
@@ -156,13 +170,9 @@ function describeRepeatedKey(text: string): string {
       if (!matchAt(COLON_AHEAD, text, at + 1)) continue;
       const quoted = text.slice(start, at + 1);
       const key: unknown = JSON.parse(quoted);
-      if (open.at(-1)?.has(key)) return `The key ${quoted} stands twice in one object, at position ${start}`;
+      if (open.at(-1)?.has(key)) return new RepeatedKeyError(quoted, start);
       open.at(-1)?.add(key);
     }
   }
-  return 'A key stands twice in one object';
-}
-
-export function textsIn(list: Json | undefined): string[] {
-  return Array.isArray(list) ? list.flatMap((item) => textIn(item) ?? []) : [];
+  return new SyntaxError('A key stands twice in one object');
 }

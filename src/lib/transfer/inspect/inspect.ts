@@ -57,7 +57,7 @@ export async function inspect(
       severity: 'error',
       path: '',
       message: error.message,
-      spot: locator.findSyntaxError(error.message),
+      spot: locator.findSyntaxError(error.cause),
     } as const;
     return { release, resources: 0, errors: 1, warnings: 0, problems: [problem] };
   }

@@ -1,4 +1,5 @@
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
+import { RepeatedKeyError } from '../../fhir/json';
 import type { Step } from '../../fhir/model/walk';
 
 /** A stretch of one line of a text. */
@@ -33,7 +34,7 @@ export class Locator {
   }
 
   /** Where a text stops being JSON. Browsers do not all say that in their messages. */
-  findSyntaxError(message: string): Spot | undefined {
+  findSyntaxError(cause: unknown): Spot | undefined {
     const errors: ParseError[] = [];
     try {
       parseTree(this.text, errors, { disallowComments: true });
@@ -43,8 +44,9 @@ export class Locator {
     const [error] = errors;
     if (error) return this.spot(error.offset, error.offset + error.length);
     // A repeated key is no error to this parser.
-    const [, key, position] = /The key (".*") stands twice .* position (\d+)/.exec(message) ?? [];
-    return key === undefined ? undefined : this.spot(Number(position), Number(position) + key.length);
+    return cause instanceof RepeatedKeyError
+      ? this.spot(cause.position, cause.position + cause.key.length)
+      : undefined;
   }
 
   private spot(start: number, wholeEnd: number): Spot {

@@ -20,6 +20,7 @@ export function parseText(text: string): Json {
     }
     throw new FerryError(
       `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`,
+      { cause: error },
     );
   }
 }

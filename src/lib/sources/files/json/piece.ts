@@ -1,5 +1,4 @@
 import { CLOSE_BRACKET, COMMA, OPEN_BRACE } from '../../../fhir/ascii';
-import { messageOf } from '../../../client/errors';
 import { parseJson, TOO_DEEP, type Json } from '../../../fhir/json';
 import { asciiOf } from '../content';
 import { describeBadBytes, type Encoding } from '../encoding';
@@ -32,7 +31,7 @@ export function parsePiece(text: string, start: Place, encoding: Encoding): Piec
   try {
     return { value: parseJson(text) };
   } catch (error) {
-    return damaged(findFault(text, start, messageOf(error)));
+    return damaged(findFault(text, start, error));
   }
 }
 

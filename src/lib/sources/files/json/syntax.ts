@@ -1,4 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { messageOf } from '../../../client/errors';
+import { RepeatedKeyError } from '../../../fhir/json';
 import type { Place } from './cursor';
 
 export interface Fault {
@@ -24,7 +26,7 @@ const WORDS: Record<string, string> = {
 };
 
 /** The first fault in a text that stands at `start`. Browsers' own messages do not all say where it is. */
-export function findFault(text: string, start: Place, parserMessage = ''): Fault {
+export function findFault(text: string, start: Place, parserError: unknown = ''): Fault {
   let first: { offset: number; words: string } | undefined;
   const onError = (code: number, offset: number): never => {
     first = { offset, words: WORDS[printParseErrorCode(code)] ?? 'there is an unexpected character' };
@@ -36,11 +38,11 @@ export function findFault(text: string, start: Place, parserMessage = ''): Fault
   } catch (error) {
     if (error !== first) throw error;
   }
-  const [, key, position] = /The key (".*") stands twice .* position (\d+)/.exec(parserMessage) ?? [];
-  const { offset, words } = first ?? {
-    offset: Number(position ?? 0),
-    words: key ? `the key ${key} stands twice in one object` : parserMessage,
-  };
+  const { offset, words } =
+    first ??
+    (parserError instanceof RepeatedKeyError
+      ? { offset: parserError.position, words: `the key ${parserError.key} stands twice in one object` }
+      : { offset: 0, words: messageOf(parserError) });
   return { words: `It is not valid JSON: ${words}`, place: placeAfter(text.slice(0, offset), start) };
 }
 
