@@ -1,13 +1,11 @@
 import { IntList } from '../compact/int-list';
 import type { LazyList } from '../compact/lazy-list';
 import { findRepeats } from '../compact/repeats';
-import { compareStamps } from '../fhir/resource';
-import { areStrangers } from '../fhir/traits';
-import { append, at, compareText, groupBy } from './collections';
-import type { Head } from './head';
+import { append, at, groupBy } from './collections';
 import type { Heads } from './head-table';
 import type { Identity } from './identity';
 import type { Resolution, Resolutions } from './resolve';
+import { areVersionsOfOne, mayBeOfOtherPatients, placeOfBest } from './versions';
 
 export const AMBIGUOUS = -1;
 const UNSORTED = -1;
@@ -61,12 +59,6 @@ export class CopySets {
     return this.setOfCopy[copy] as number;
   }
 
-  resolutionsOf(copy: number): Resolution[] {
-    return this.resolutions
-      .of(this.heads.at(copy))
-      .map((found) => (typeof found === 'number' ? [found] : found));
-  }
-
   /** The one set that all the candidates belong to, or AMBIGUOUS. */
   setAmong(candidates: number[]): number {
     const set = this.setOf(at(candidates, 0));
@@ -78,59 +70,26 @@ export class CopySets {
     return verdict;
   }
 
-  /** The copy to write: a conditional PUT's, else the newest, else the fullest. The digest breaks ties, so file order cannot. */
+  /** The copy to write. */
   bestCopy(set: number): number {
     if (this.isAlone(set)) return this.firstOfSet.at(set);
-    const byDigest = this.copiesOf(set)
-      .map((copy) => ({ copy, head: this.heads.at(copy) }))
-      .sort((a, b) => compareText(a.head.digest, b.head.digest));
-    return byDigest.reduce((best, other) => {
-      const [a, b] = [other.head, best.head];
-      const byTime = compareStamps({ updated: a.stamp.updated }, { updated: b.stamp.updated });
-      const byIntent = Number(a.condition?.onMatch === 'update') - Number(b.condition?.onMatch === 'update');
-      return (byIntent || byTime || compareStamps(a.stamp, b.stamp) || a.bytes - b.bytes) > 0 ? other : best;
-    }).copy;
+    const copies = this.copiesOf(set);
+    return at(copies, placeOfBest(copies.map((copy) => this.heads.at(copy))));
   }
 
   /** Gives whether the identity's sets may have to be split further. */
   private addSets(key: string, copies: number[]): boolean {
-    if (!this.areVersionsOfOne(copies)) {
+    const heads = copies.map((copy) => this.heads.at(copy));
+    const identityAt = (place: number): Identity => this.identities.at(at(copies, place));
+    if (!areVersionsOfOne(heads, identityAt)) {
       for (const alike of groupBy(copies, (copy) => this.heads.at(copy).digest).values())
         this.addSet(key, alike);
       return true;
     }
     this.addSet(key, copies);
-    if (this.isJoined(at(copies, 0)) || this.mayBeOfOtherPatients(copies)) this.dividedByPatient.add(key);
+    const isJoined = identityAt(0).ownKey !== undefined;
+    if (isJoined || mayBeOfOtherPatients(heads)) this.dividedByPatient.add(key);
     return this.dividedByPatient.has(key);
-  }
-
-  /** Not if they are different patients, or if one file holds differing ones and no versions to tell them apart. */
-  private areVersionsOfOne(copies: number[]): boolean {
-    if (!this.identities.at(at(copies, 0)).isGlobal) return false;
-    const heads = copies.map((copy) => this.heads.at(copy));
-    const distinct = [...new Map(heads.map(({ traits }) => [traits.join(), traits])).values()];
-    if (distinct.some((a) => distinct.some((b) => areStrangers(a, b)))) return false;
-    const rivals = groupBy(copies, (copy) => {
-      const { origin, stamp } = this.heads.at(copy);
-      return `${this.identities.at(copy).ownKey} ${origin?.digest} ${stamp.version} ${stamp.updated}`;
-    });
-    const digestOf = (copy: number): string => this.heads.at(copy).digest;
-    return [...rivals.values()].every((group) => new Set(group.map(digestOf)).size === 1);
-  }
-
-  /** Files made from one template reuse its UUIDs. Numbered versions show that a resource really changed its patient. */
-  private mayBeOfOtherPatients(copies: number[]): boolean {
-    const heads = copies.map((copy) => this.heads.at(copy));
-    const kindsOf = (read: (head: Head) => string | undefined): number => new Set(heads.map(read)).size;
-    return (
-      at(heads, 0).type !== 'Patient' &&
-      kindsOf(({ digest }) => digest) > 1 &&
-      kindsOf(({ stamp }) => stamp.version) === 1
-    );
-  }
-
-  private isJoined(copy: number): boolean {
-    return this.identities.at(copy).ownKey !== undefined;
   }
 
   private addSet(key: string, copies: number[]): void {
@@ -182,6 +141,12 @@ export class CopySets {
     const [first, ...others] = copies.map((copy) => this.patientsOf(copy)).filter(({ length }) => length > 0);
     const sharePatient = first?.some((patient) => others.every((list) => list.includes(patient))) ?? true;
     return sharePatient ? [copies] : by((copy) => this.patientsOf(copy));
+  }
+
+  private resolutionsOf(copy: number): Resolution[] {
+    return this.resolutions
+      .of(this.heads.at(copy))
+      .map((found) => (typeof found === 'number' ? [found] : found));
   }
 
   private patientsOf(copy: number): Meaning[] {
