@@ -3,20 +3,34 @@ import type { Workload } from './batches';
 import { at } from './collections';
 import { edgesOf, type Components } from './graph';
 
+/** The owner of what leads to no patient. */
+export const SHARED = 0;
+
 /**
- * Groups components by the last patient they lead to, with shared resources first. Nothing needs a later
- * patient than its own, so the order stays one of dependency.
+ * Whose record the component at this place belongs to, given the `owners` of those before it. It is a number that
+ * rises from patient to patient. What leads to several goes with the last, so nothing needs a later record.
  */
-export function groupIntoRecords({ needs, needsEarlier, components, isPatient }: Workload): Components[] {
+export function ownerOf(
+  { needs, isPatient }: Pick<Workload, 'needs' | 'isPatient'>,
+  members: number[],
+  place: number,
+  owners: ArrayLike<number>,
+): number {
+  let owner = members.some(isPatient) ? place + 1 : SHARED;
+  for (const node of members)
+    for (const target of edgesOf(needs, node)) owner = Math.max(owner, at(owners, target));
+  return owner;
+}
+
+/** Groups components by their owner, with shared resources first. */
+export function groupIntoRecords(workload: Workload): Components[] {
+  const { needs, needsEarlier, components } = workload;
   const owner = new Uint32Array(needs.size);
   // How many commits in a row a node waits for within its record. Sorting by it keeps the cuts few.
   const depth = new Uint32Array(needs.size);
   components.forEach((members, index) => {
-    let ownOwner = members.some(isPatient) ? index + 1 : 0;
+    const ownOwner = ownerOf(workload, members, index, owner);
     let ownDepth = 0;
-    for (const node of members) {
-      for (const target of edgesOf(needs, node)) ownOwner = Math.max(ownOwner, at(owner, target));
-    }
     for (const node of members) {
       for (const target of edgesOf(needs, node))
         if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target));
@@ -28,11 +42,11 @@ export function groupIntoRecords({ needs, needsEarlier, components, isPatient }:
       depth[node] = ownDepth;
     }
   });
-  const ownerOf = (members: number[]): number => at(owner, at(members, 0));
-  const sorted = components.sortedBy((members) => [ownerOf(members), at(depth, at(members, 0))]);
+  const recordOf = (members: number[]): number => at(owner, at(members, 0));
+  const sorted = components.sortedBy((members) => [recordOf(members), at(depth, at(members, 0))]);
   const records: Components[] = [];
   for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (end < sorted.length && ownerOf(sorted.at(end)) === ownerOf(sorted.at(end - 1))) continue;
+    if (end < sorted.length && recordOf(sorted.at(end)) === recordOf(sorted.at(end - 1))) continue;
     records.push(sorted.slice(start, end));
     start = end;
   }

@@ -2,6 +2,7 @@
 import { LazyList } from '../../compact/lazy-list';
 import { at, compareText, groupBy } from '../collections';
 import { edgesOf } from '../graph';
+import { ownerOf, SHARED } from '../groups';
 import type { Outline } from '../plan';
 import { PROVIDER_TYPES } from './packing';
 
@@ -11,7 +12,6 @@ export interface Parcel {
   nodes: number[];
 }
 
-const SHARED = 0;
 const UNUSED = -1;
 
 /** In the order in which they were staged, which is the quickest to read. */
@@ -43,10 +43,9 @@ export function parcelsByPatient(outline: Outline): Parcel[] {
 function ownersOf({ needs, components, headOf }: Outline): Int32Array {
   const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
   const owners = new Int32Array(needs.size).fill(SHARED);
-  // What leads to several patients goes with the last, when the others are there.
+  const workload = { needs, isPatient: (node: number) => headOf(node).type === 'Patient' };
   components.forEach((members, place) => {
-    let owner = members.some((node) => headOf(node).type === 'Patient') ? place + 1 : SHARED;
-    for (const node of linkedFrom(members)) owner = Math.max(owner, at(owners, node));
+    const owner = ownerOf(workload, members, place, owners);
     for (const node of members) owners[node] = owner;
   });
 
