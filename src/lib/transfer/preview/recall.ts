@@ -1,17 +1,16 @@
 import type { FhirServer } from '../../client/server';
 import type { Finding } from '../../fhir/finding';
 import { typeIn } from '../../fhir/reference';
-import { isSameTime } from '../../fhir/resource';
 import { checkLinkage, type Foothold, type Verdict } from '../../linkage/check';
-import { derivedIdIn, deriveId } from '../../linkage/derived-id';
 import type { KeyedHash } from '../../linkage/keyed-hash';
 import { Ledger } from '../../linkage/ledger';
-import { fingerprintOf, isOfOtherPatient, signOfStranger, type LinkageRow } from '../../linkage/row';
-import type { Doubt, EarlierCopy, Knowledge } from '../../plan/decide';
-import { nameOf, type Head } from '../../plan/head';
+import type { LinkageRow } from '../../linkage/row';
+import type { Knowledge } from '../../plan/decide';
+import type { Head } from '../../plan/head';
 import { keyNamedBy, uuidKey } from '../../plan/identity';
-import { patientsOf, type Nodes, type PlanNode } from '../../plan/nodes';
+import { patientsOf, type Nodes } from '../../plan/nodes';
 import type { Gap } from '../../plan/resolve';
+import { SourceCheck } from './source-check';
 
 const UNKNOWN_DOUBT =
   'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.';
@@ -20,6 +19,7 @@ const UNKNOWN_DOUBT =
 export class Recall {
   /** Filled when it is first needed. */
   private readonly ledger = new Ledger();
+  private readonly sourceCheck: SourceCheck;
 
   constructor(
     private readonly target: FhirServer,
@@ -28,7 +28,9 @@ export class Recall {
     /** The hashes of what an earlier job sent and may or may not have written. */
     private readonly unknown: Set<string>,
     private readonly hash: KeyedHash,
-  ) {}
+  ) {
+    this.sourceCheck = new SourceCheck(source, hash);
+  }
 
   /** By node. A copy that the target no longer holds is left out, so it is created again. */
   async earlierCopies(
@@ -50,12 +52,15 @@ export class Recall {
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
     for (const [node, row] of rows) {
       const verdict = verdicts.get(row);
-      const derivedId = verdict ? undefined : await this.idAfterLoss(nodes.at(node), row);
+      const derivedId = verdict ? undefined : await this.sourceCheck.idAfterLoss(nodes.at(node), row);
       if (derivedId) derivedIds.set(node, derivedId);
-      if (!verdict && keepsIds) findings.push(...(await this.warnOfReuse(nodes.at(node), row)));
+      if (!verdict && keepsIds) findings.push(...(await this.sourceCheck.warnOfReuse(nodes.at(node), row)));
       if (!verdict) continue;
       if (!this.isOverwritten(row, verdict))
-        earlier.set(node, await this.judge(nodes.at(node), patientsOf(nodes, nodes.at(node)), row, verdict));
+        earlier.set(
+          node,
+          await this.sourceCheck.judge(nodes.at(node), patientsOf(nodes, nodes.at(node)), row, verdict),
+        );
       // Its id or its condition will say where it belongs now.
       else if (!keepsIds && !nodes.at(node).head.condition)
         earlier.set(node, {
@@ -88,7 +93,8 @@ export class Recall {
       const [row, rival] = identities.flatMap((identity) => this.linkage.get(this.hash(identity)) ?? []);
       if (!row || rival) continue;
       const witness = witnessByUrl.get(key);
-      if (!this.source || (witness && !(await this.suspect(key, witness, row)))) rows.set(key, row);
+      if (!this.source || (witness && !(await this.sourceCheck.doubtAbout(key, witness, row))))
+        rows.set(key, row);
     }
     const verdicts = await checkLinkage(this.target, [...rows.values()]);
     const confirmed = [...rows].filter(([, row]) => {
@@ -116,69 +122,5 @@ export class Recall {
     if (this.ledger.latest.size === 0) this.ledger.add({ items: [...this.linkage.values()] });
     const row = this.ledger.latest.get(hash);
     return row !== undefined && this.ledger.isDisplaced(row);
-  }
-
-  /** Something on the target may still refer to a derived id that is gone, so a stranger must not get it. */
-  private async idAfterLoss({ head, identity }: PlanNode, row: LinkageRow): Promise<string | undefined> {
-    const id = derivedIdIn(row.reference);
-    return id && (await this.suspect(identity, head, row)) ? deriveId(this.hash, `${identity} ${id}`) : id;
-  }
-
-  /** A kept id cannot step aside as a derived one does. */
-  private async warnOfReuse({ head, identity }: PlanNode, row: LinkageRow): Promise<Finding[]> {
-    const isStranger =
-      row.reference === `${head.type}/${head.id}` && (await this.suspect(identity, head, row));
-    const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
-    return isStranger ? [{ kind: 'warning', subject: nameOf(head), detail }] : [];
-  }
-
-  private async judge(
-    { head, identity }: PlanNode,
-    patients: string[] | undefined,
-    row: LinkageRow,
-    verdict: Verdict,
-  ): Promise<EarlierCopy | Doubt> {
-    const { reference, written, links, isCorrected } = row;
-    if (verdict.state === 'unconfirmed') {
-      return {
-        doubt: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
-      };
-    }
-    const sign = await this.suspect(identity, head, row);
-    if (sign) {
-      return {
-        doubt: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
-      };
-    }
-    const { digest, altered, stamp, traits } = head;
-    if (
-      patients &&
-      isOfOtherPatient(row, fingerprintOf(this.hash, identity, { digest, altered, stamp, traits, patients }))
-    ) {
-      return {
-        doubt: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
-      };
-    }
-    return {
-      reference,
-      version: written.version ?? '',
-      links,
-      isCorrected,
-      isEditedOnTarget: verdict.state === 'edited',
-      isChangedAtSource:
-        this.hash(head.digest) !== row.digest || (head.altered && this.hash(head.altered)) !== row.altered,
-    };
-  }
-
-  /** Why the source may no longer mean the row's resource by this identity. */
-  private async suspect(identity: string, head: Head, row: LinkageRow): Promise<string | undefined> {
-    if (this.hash(head.digest) === row.digest) return undefined;
-    const sign = signOfStranger(row, fingerprintOf(this.hash, identity, head));
-    const { version, updated } = row.source;
-    if (sign || !this.source || !version || !updated) return sign;
-
-    const stamp = await this.source.stampOfVersion(`${head.type}/${head.id}`, version);
-    const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
-    return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
   }
 }
