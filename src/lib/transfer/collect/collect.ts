@@ -1,9 +1,6 @@
-import { connect } from '../../client/connect';
 import { FerryError, RequestError } from '../../client/errors';
-import { type Capabilities, type FhirServer } from '../../client/server';
-import type { Finding } from '../../fhir/finding';
+import type { Capabilities, FhirServer } from '../../client/server';
 import type { Definitions } from '../../fhir/model/definitions';
-import { canMix } from '../../fhir/release';
 import { serverKey } from '../../plan/identity';
 import { FileSource } from '../../sources/files';
 import { parseQuery, type Query } from '../../sources/query';
@@ -13,11 +10,11 @@ import { loadLinkage } from '../../store/linkage';
 import type { FilesSource } from '../../store/records';
 import { beginCollecting, endCollecting, loadFiles } from '../../store/staged';
 import { exportHostOf, releaseExports } from './exports';
-import { requireImportForm } from '../import/form';
 import { MissingReferences } from './missing-references';
 import { Forecaster } from '../quota/forecaster';
 import { Room } from '../quota/room';
 import type { Run } from '../run';
+import { connectToBoth, connectToTarget } from './connect';
 import { Stager } from './stage';
 import { hasTellingName } from './telling-names';
 
@@ -60,26 +57,6 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
   }
   if (isTelling) await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
   await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
-}
-
-async function connectToTarget({ job, network }: Run): Promise<Capabilities | undefined> {
-  if (job.download) return undefined;
-  const { capabilities } = await connect('target', job.target, network);
-  if (job.options.bulkImport) requireImportForm(job, capabilities);
-  return capabilities;
-}
-
-async function connectToBoth(run: Run, base: string): Promise<FhirServer> {
-  const { job } = run;
-  const server = await connect('source', base, run.network);
-  const servers = { source: server.capabilities, target: await connectToTarget(run) };
-  await run.update({
-    servers,
-    download: job.download && { ...job.download, release: servers.source.release },
-  });
-  if (servers.target)
-    await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
-  return server;
 }
 
 async function collectFromServer(run: Run, stager: Stager, server: FhirServer, query: string): Promise<void> {
@@ -130,20 +107,4 @@ function refuseUnknownTypes(
       `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${place}.`,
     );
   }
-}
-
-function compareServers(source: Capabilities, target: Capabilities): Finding[] {
-  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
-  if (!canMix(source.release, target.release)) {
-    throw new FerryError(
-      `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`,
-    );
-  }
-  const warnings = [
-    source.release !== target.release &&
-      `${releases} Most resources are alike in both; the target may refuse those that are not.`,
-    source.base === target.base &&
-      'The source and the target are the same server. It will hold each resource twice.',
-  ];
-  return warnings.flatMap((detail) => (detail ? [{ kind: 'warning', subject: target.base, detail }] : []));
 }
