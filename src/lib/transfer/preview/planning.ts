@@ -9,7 +9,7 @@ import { loadPlan, savePlan } from '../../store/staged';
 import { loadTarget } from '../../store/targets';
 import { findRelatedDataSet, warnOfUnfinished } from './earlier-jobs';
 import { describeGap, missingIn } from './gaps';
-import { Limits } from '../write/limits';
+import { Limits } from '../limits';
 import { loadNodes } from './nodes';
 import { applyConditions } from './on-target/conditions';
 import { placeKeptIds } from './on-target/kept-ids';

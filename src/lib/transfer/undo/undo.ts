@@ -4,7 +4,7 @@ import { lanesOfJob } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
 import { finish } from '../finish';
 import { retireLane } from '../lanes/retire';
-import { Limits } from '../write/limits';
+import { Limits } from '../limits';
 import { settleOpenIntents } from '../write/open-intents';
 import type { Run } from '../run';
 import { inTurn } from '../turn';

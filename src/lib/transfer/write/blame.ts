@@ -44,16 +44,6 @@ export function blamedItem({ items, method }: Intent, { reply }: RequestError): 
   return items.length === 1 ? items[0] : items[(blamedEntry(reply.body) ?? -1) - offset];
 }
 
-/** Proxies often drop an oversized request or time it out, with no status that a page can read. */
-export function isAboutSize({ message, reply: { status } }: RequestError): boolean {
-  return (
-    status === undefined ||
-    status === 413 ||
-    status === 504 ||
-    /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message)
-  );
-}
-
 function describeCause({ name, status }: Outcome): string {
   const state =
     { refused: 'was refused', unknown: 'may or may not have been written' }[status as string] ??

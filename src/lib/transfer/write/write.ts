@@ -5,7 +5,7 @@ import { finish } from '../finish';
 import { requireOwnCopies } from './interference';
 import { LanePool } from '../lanes/pool';
 import { prepareLeftovers, resumeLeftovers } from '../retry/leftovers';
-import { Limits } from './limits';
+import { Limits } from '../limits';
 import { settleOpenIntents } from './open-intents';
 import { Outcomes } from './outcomes';
 import { isPlanStale, planJob } from '../preview/planning';

@@ -4,11 +4,11 @@ import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
 import type { Intent, Outcome } from '../../store/records';
-import { blamedItem, holdBackDependents, isAboutSize, refuseAll } from './blame';
+import { blamedItem, holdBackDependents, refuseAll } from './blame';
 import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
 import { draft, type CyclicDraft, type Drafting } from './draft';
 import type { Lane } from '../lanes/lane';
-import type { Limits } from './limits';
+import { isAboutSize, type Limits } from '../limits';
 import type { Outcomes } from './outcomes';
 import type { Run } from '../run';
 

@@ -1,10 +1,9 @@
-import type { RequestError } from '../../client/errors';
-import type { Finding } from '../../fhir/finding';
-import type { BatchLimits } from '../../plan/batches';
-import type { PlanEntry } from '../../plan/plan';
-import { loadTarget, updateTarget } from '../../store/targets';
-import { isAboutSize } from './blame';
-import type { Run } from '../run';
+import type { RequestError } from '../client/errors';
+import type { Finding } from '../fhir/finding';
+import type { BatchLimits } from '../plan/batches';
+import type { PlanEntry } from '../plan/plan';
+import { loadTarget, updateTarget } from '../store/targets';
+import type { Run } from './run';
 
 /** A server's settings change, and finding a limit again costs only a few refused requests. */
 const REMEMBERED_MS = 30 * 24 * 3600_000;
@@ -67,6 +66,16 @@ export class Limits {
       limits: { ...this.learned, learnedAt: Date.now() },
     });
   }
+}
+
+/** Proxies often drop an oversized request or time it out, with no status that a page can read. */
+export function isAboutSize({ message, reply: { status } }: RequestError): boolean {
+  return (
+    status === undefined ||
+    status === 413 ||
+    status === 504 ||
+    /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message)
+  );
 }
 
 function sizeOf(entries: PlanEntry[]): BatchLimits {
