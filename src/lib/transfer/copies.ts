@@ -9,12 +9,11 @@ import { isRootedBinary, parseRestReference } from '../fhir/reference';
 import type { Resource } from '../fhir/resource';
 import type { Foothold } from '../linkage/check';
 import { basesOf } from '../linkage/proof';
-import { at } from '../plan/collections';
 import { loadOutcomes } from '../store/checkpoints';
 import type { Database } from '../store/database';
 import type { Outcome } from '../store/records';
 import type { Run } from './run';
-import { runInOrder } from './schedule';
+import { runEach } from './schedule';
 
 /** The outcome of a resource that is on the target for certain. */
 export type Copy = Outcome & { reference: string };
@@ -48,13 +47,11 @@ export function readBack<T extends Pick<Copy, 'reference' | 'bytes'>>(
   items: T[],
   take: (readings: Array<Reading<T>>) => Promise<void>,
 ): Promise<void> {
-  const groups = inGroups(items);
-  return runInOrder(
-    groups.map(() => []),
+  return runEach(
+    inGroups(items),
     () => READS_AT_ONCE,
-    async (index) => {
+    async (group) => {
       run.signal.throwIfAborted();
-      const group = at(groups, index);
       const { found, refused } = await readMany(
         run.target,
         group.map(({ reference }) => reference),

@@ -10,6 +10,16 @@ export interface Locks {
   isHeld(name: string): Promise<boolean>;
 }
 
+/** Held by whatever works on the job. */
+export function jobLock(id: string): string {
+  return `job ${id}`;
+}
+
+/** Held by whatever changes the target, or its linkage. */
+export function targetLock(base: string): string {
+  return `target ${base}`;
+}
+
 /** All that the engine takes from its surroundings. */
 export interface Environment extends Pick<Network, 'fetch' | 'isSecurePage' | 'isOnline' | 'measure'> {
   db: Database;

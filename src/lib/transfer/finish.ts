@@ -1,5 +1,4 @@
 import type { Finding } from '../fhir/finding';
-import { at } from '../plan/collections';
 import { lanesOfJob } from '../store/checkpoints';
 import { endJob } from '../store/jobs';
 import type { Ending } from '../store/records';
@@ -8,7 +7,7 @@ import { releaseExports } from './collect/exports';
 import { retireLane } from './lanes/retire';
 import { Outcomes } from './write/outcomes';
 import type { Run } from './run';
-import { runInOrder } from './schedule';
+import { runEach } from './schedule';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {
@@ -32,10 +31,10 @@ async function retireLanes(run: Run): Promise<Array<string | undefined>> {
   const notes = new Array<string | undefined>(lanes.length);
   // Settling adds to the outcomes, which the lanes after it read.
   const areSettled = lanes.length > 0 && lanes.every(({ intent }) => !intent);
-  await runInOrder(
-    lanes.map(() => []),
+  await runEach(
+    lanes,
     () => (areSettled ? run.target.pacer.throttle.concurrency : 1),
-    async (index) => void (notes[index] = await retireLane(run, at(lanes, index))),
+    async (lane, index) => void (notes[index] = await retireLane(run, lane)),
   );
   return notes;
 }

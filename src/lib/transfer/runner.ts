@@ -3,7 +3,7 @@ import type { FolderUrl } from '../client/folder-url';
 import type { Finding } from '../fhir/finding';
 import { loadJob } from '../store/jobs';
 import type { Job } from '../store/records';
-import type { Environment } from './environment';
+import { jobLock, type Environment } from './environment';
 import { explain } from './explain';
 import type { Run } from './run';
 import { isActive } from './state';
@@ -58,7 +58,7 @@ export class Runner {
     task: (launch: (run: Run, work: () => Promise<void>) => void) => Promise<void>,
   ): Promise<void> {
     const release = await this.environment.locks
-      .acquire(`job ${id}`, AbortSignal.timeout(LOCK_WAIT_MS))
+      .acquire(jobLock(id), AbortSignal.timeout(LOCK_WAIT_MS))
       .catch(() => {
         throw new FerryError('Another tab is running this job. Use that tab, or close it and try again.');
       });
@@ -78,7 +78,7 @@ export class Runner {
   /** A job that is stored as at work while no tab holds its lock was interrupted. */
   async asItStands(job: Job): Promise<Job> {
     const { db, locks } = this.environment;
-    if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(`job ${job.id}`))) return job;
+    if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(jobLock(job.id)))) return job;
     // It may have ended between the two looks.
     const latest = await loadJob(db, job.id);
     const { error } = this.remainsOf(job.id);

@@ -37,3 +37,16 @@ export async function runInOrder(
   }
   if (failures.length > 0) throw failures[0];
 }
+
+/** The same for items that do not need each other. */
+export function runEach<T>(
+  items: T[],
+  room: () => number,
+  work: (item: T, index: number) => Promise<void>,
+): Promise<void> {
+  return runInOrder(
+    items.map(() => []),
+    room,
+    (index) => work(at(items, index), index),
+  );
+}

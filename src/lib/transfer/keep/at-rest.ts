@@ -1,5 +1,5 @@
 import { FerryError } from '../../client/errors';
-import type { Locks } from '../environment';
+import { jobLock, targetLock, type Locks } from '../environment';
 
 /** For a job that takes a lock just after it was seen to be free. */
 const WAIT_MS = 2000;
@@ -13,7 +13,7 @@ export async function whileAtRest<T>(
   const releases: Array<() => void> = [];
   try {
     // Jobs before targets, as a run takes them.
-    for (const name of [...jobIds.map((id) => `job ${id}`), ...targets.map((base) => `target ${base}`)]) {
+    for (const name of [...jobIds.map(jobLock), ...targets.map(targetLock)]) {
       if (await locks.isHeld(name)) throw atWork();
       releases.push(
         await locks.acquire(name, AbortSignal.timeout(WAIT_MS)).catch(() => Promise.reject(atWork())),

@@ -1,6 +1,7 @@
 import { FerryError } from '../../client/errors';
 import type { InputFile } from '../../sources/files';
 import type { Environment } from '../environment';
+import { isStorageFull } from '../explain';
 import { freeStorage } from './room';
 
 /** A job keeps its files in storage until it has read them, and there may be no room even for that. */
@@ -9,7 +10,7 @@ export async function explainNoRoom(
   files: InputFile[],
   error: unknown,
 ): Promise<unknown> {
-  const isFull = files.length > 0 && /quota/i.test(String(error));
+  const isFull = files.length > 0 && isStorageFull(error);
   const free = isFull ? await freeStorage(environment) : undefined;
   if (free === undefined) return error;
   const size = files.reduce((sum, { content }) => sum + content.size, 0);

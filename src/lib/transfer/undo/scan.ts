@@ -7,7 +7,7 @@ import { addressOf, type Resource } from '../../fhir/resource';
 import { at } from '../../plan/collections';
 import { omits } from '../probe/guarantee';
 import type { Run } from '../run';
-import { runInOrder } from '../schedule';
+import { runEach } from '../schedule';
 
 /** The target does not let Ferry see all that might refer to the job's resources. */
 export class UnsearchableError extends FerryError {}
@@ -50,11 +50,10 @@ export class Scan {
     );
     const filter = since > 0 ? `_lastUpdated=ge${new Date(since).toISOString().replace(/\.\d+/, '')}&` : '';
 
-    await runInOrder(
-      types.map(() => []),
+    await runEach(
+      types,
       () => SEARCHES_AT_ONCE,
-      async (index) => {
-        const type = at(types, index);
+      async (type) => {
         const lack = offered.has(type) ? undefined : await this.lackOf(type);
         if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status ?? 0)))
           return;
