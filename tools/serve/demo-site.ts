@@ -18,6 +18,11 @@ const SECURE_TARGET_FIRST_ID = 7001;
 /** Serves a path and all below it. The first that fits is used. */
 type Route = [string, RequestListener];
 
+/** The page checks the rest. */
+interface Config {
+  issuers: object;
+}
+
 /** The built site, two open sandboxes, two behind SMART, and a `config.json` that tells the site about them. */
 export function demoSite(siteDir: string, profile?: ProfileName): RequestListener {
   if (!existsSync(join(siteDir, 'index.html'))) {
@@ -59,15 +64,23 @@ function smartRoutes(): Route[] {
   ];
 }
 
-function readConfig(file: string): object {
+function readConfig(file: string): Config {
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as object;
+    const config: unknown = JSON.parse(readFileSync(file, 'utf8'));
+    if (!isObject(config)) throw new Error('It is not a JSON object.');
+    const issuers = config.issuers ?? {};
+    if (!isObject(issuers)) throw new Error('Its "issuers" is not an object.');
+    return { ...config, issuers };
   } catch (error) {
     throw new Error(`${file} cannot be read: ${(error as Error).message}`, { cause: error });
   }
 }
 
-function configWithDemo(config: { issuers?: object }): RequestListener {
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function configWithDemo(config: Config): RequestListener {
   return toRequestListener(
     async (request) => {
       // The page's own origin, so the demo also works through `localhost` or a forwarded port.

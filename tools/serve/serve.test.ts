@@ -105,6 +105,14 @@ describe('the demo site', () => {
     });
   });
 
+  it.each(['null', '[]', '{"issuers":"mine"}', '{'])('does not start with the configuration %s', (config) => {
+    const other = join(folder, 'misconfigured');
+    mkdirSync(other, { recursive: true });
+    writeFileSync(join(other, 'index.html'), 'home');
+    writeFileSync(join(other, 'config.json'), config);
+    expect(() => demoSite(other)).toThrow('config.json cannot be read');
+  });
+
   it('has a source that pages, and an empty target with ids of its own', async () => {
     const { origin } = await closedLater(listenExactly(demoSite(site), 0));
     const { source, target } = (await json(`${origin}/config.json`)).demo;
