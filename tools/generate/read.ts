@@ -11,6 +11,7 @@ export async function readDefinitions(release: ReleaseSettings, cache: PackageCa
   const textsIn = async (source: Package, paths: RegExp): Promise<string[]> => [
     ...readArchive(await cache.get(source), paths).values(),
   ];
+  // The cache hands out only the pinned archives, so what they hold is known.
   const resourcesIn = async (source: Package): Promise<Definition[]> =>
     (await textsIn(source, JSON_DEFINITIONS)).map((text) => JSON.parse(text) as Definition);
 

@@ -35,6 +35,11 @@ export function stampOf(resource: Resource): Stamp {
   return { version: textIn(versionId), updated: textIn(lastUpdated) };
 }
 
+/** An ETag is `W/"3"`, though some servers leave out the prefix or the quotes. */
+export function versionInEtag(etag: Json | undefined): string | undefined {
+  return textIn(etag)?.replace(/^W\/|"/g, '');
+}
+
 export type Identifier = [system: string, value: string];
 
 export function identifiersOf(resource: Resource): Identifier[] {

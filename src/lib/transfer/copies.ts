@@ -30,7 +30,11 @@ const READS_AT_ONCE = 3;
 
 export async function loadCopies(db: Database, jobId: string): Promise<Copy[]> {
   const outcomes = [...(await loadOutcomes(db, jobId)).values()];
-  return outcomes.filter((outcome): outcome is Copy => outcome.reference !== undefined);
+  return outcomes.filter(isCopy);
+}
+
+export function isCopy(outcome: Outcome): outcome is Copy {
+  return outcome.reference !== undefined;
 }
 
 export function isCreated({ status, wasThere }: Copy): boolean {

@@ -24,7 +24,9 @@ export function checkCode({ value, type, key, element, parent }: Place): string 
 }
 
 function holds({ codes }: ValueSetRow, { system, code }: JsonObject): boolean {
-  return Object.entries(codes).some(([own, listed]) => own === system && listed.includes(code as string));
+  return Object.entries(codes).some(
+    ([own, listed]) => own === system && listed.some((allowed) => allowed === code),
+  );
 }
 
 /** That is how a value is marked as absent, and then there is no code to check. */

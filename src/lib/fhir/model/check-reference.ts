@@ -1,4 +1,4 @@
-import { objectIn, objectsIn, textIn, type JsonObject } from '../json';
+import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../json';
 import { parseReference } from '../reference';
 import { listChoices } from '../wording';
 import type { Definitions } from './definitions';
@@ -8,11 +8,11 @@ import type { Place } from './walk';
 /** The resource types of a bundle's entries by fullUrl. Undefined stands for one that two types share. */
 export type EntryTypes = Map<string, string | undefined>;
 
-export function entryTypesOf(entries: Array<{ fullUrl?: unknown; resource?: unknown }>): EntryTypes {
+export function entryTypesOf(entries: Array<{ fullUrl?: Json; resource?: Json }>): EntryTypes {
   const types: EntryTypes = new Map();
   for (const { fullUrl, resource } of entries) {
     if (typeof fullUrl !== 'string') continue;
-    addEntryType(types, fullUrl, textIn(objectIn(resource as JsonObject).resourceType));
+    addEntryType(types, fullUrl, textIn(objectIn(resource).resourceType));
   }
   return types;
 }

@@ -1,7 +1,14 @@
 import { detach } from '../../fhir/detach';
 import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
-import { addressOf, compareStamps, isResource, stampOf, type Stamp } from '../../fhir/resource';
+import {
+  addressOf,
+  compareStamps,
+  isResource,
+  stampOf,
+  versionInEtag,
+  type Stamp,
+} from '../../fhir/resource';
 import type { Loss } from '../source';
 import { splitName } from './parts';
 
@@ -80,9 +87,7 @@ function stampIn({ resource, request, response }: JsonObject): Stamp {
   const { etag, lastModified } = objectIn(response);
   const own = isResource(resource) ? stampOf(resource) : {};
   const version =
-    own.version ??
-    textIn(etag)?.replace(/^W\/|"/g, '') ??
-    parseRestReference(textIn(objectIn(request).url))?.version;
+    own.version ?? versionInEtag(etag) ?? parseRestReference(textIn(objectIn(request).url))?.version;
   const updated = own.updated ?? textIn(lastModified);
   return { version: version && detach(version), updated: updated && detach(updated) };
 }

@@ -5,7 +5,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { loadOutcomes } from '../../store/checkpoints';
 import type { PlanRecord } from '../../store/records';
 import { loadPlan, updatePlan } from '../../store/staged';
-import { footholdOf, type Copy } from '../copies';
+import { footholdOf, isCopy } from '../copies';
 import type { Drafting } from './draft';
 import type { Outcomes } from './outcomes';
 import type { Run } from '../run';
@@ -70,7 +70,9 @@ async function referencesOf(
 ): Promise<string[]> {
   if (!job.leftovers) return nodes.flatMap((node) => outcomes.referenceOf(node) ?? []);
   const wanted = new Set(nodes);
-  const copies = [...(await loadOutcomes(db, job.id, ({ node }) => wanted.has(node))).values()] as Copy[];
+  const copies = [...(await loadOutcomes(db, job.id, ({ node }) => wanted.has(node))).values()].filter(
+    isCopy,
+  );
   const verdicts = await checkLinkage(target, copies.map(footholdOf));
   return [...verdicts].flatMap(([{ reference }, { state }]) => (state === 'unconfirmed' ? [] : reference));
 }
