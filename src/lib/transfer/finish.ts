@@ -5,9 +5,9 @@ import type { Ending } from '../store/records';
 import { findEntries } from '../store/staged';
 import { releaseExports } from './collect/exports';
 import { retireLane } from './lanes/retire';
-import { Outcomes } from './write/outcomes';
 import type { Run } from './run';
 import { runEach } from './schedule';
+import { Outcomes } from './write/outcomes';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, ending: Ending): Promise<void> {

@@ -4,13 +4,13 @@ import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../f
 import type { EntryTypes } from '../../fhir/model/check-reference';
 import { describeOutcome } from '../../fhir/outcome';
 import { isResource } from '../../fhir/resource';
+import type { Origin, SourceEntry, SourcePage } from '../source';
 import { documentOf, type Document } from './documents';
 import { idsOf, readEntry, type Omission } from './entry';
 import { addressIn, deletionIn } from './history';
 import type { Origins } from './origins';
 import type { Pages } from './pages';
 import type { EntryPart } from './parts';
-import type { Origin, SourceEntry, SourcePage } from '../source';
 
 /** Takes the resources out of one bundle, by the rules of its type. */
 export class BundleReader {

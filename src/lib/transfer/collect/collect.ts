@@ -9,12 +9,12 @@ import { addFindings } from '../../store/findings';
 import { loadLinkage } from '../../store/linkage';
 import type { FilesSource } from '../../store/records';
 import { beginCollecting, endCollecting, loadFiles } from '../../store/staged';
-import { exportHostOf, releaseExports } from './exports';
-import { MissingReferences } from './missing-references';
 import { Forecaster } from '../quota/forecaster';
 import { Room } from '../quota/room';
 import type { Run } from '../run';
 import { connectToBoth, connectToTarget } from './connect';
+import { exportHostOf, releaseExports } from './exports';
+import { MissingReferences } from './missing-references';
 import { Stager } from './stage';
 import { hasTellingName } from './telling-names';
 

@@ -17,10 +17,10 @@ import { describeStrandedAttachments } from '../../sources/attachments';
 import type { SourceEntry, SourcePage } from '../../sources/source';
 import { addFindings } from '../../store/findings';
 import { saveChunk, type Chunk } from '../../store/staged';
-import { alter } from './alter';
 import { formatCheckFor, type FormatCheck } from '../download/formats';
-import { ReleaseFit } from './release-fit';
 import type { Run } from '../run';
+import { alter } from './alter';
+import { ReleaseFit } from './release-fit';
 
 const CHUNK_ENTRIES = 200;
 const CHUNK_BYTES = 1_000_000;

@@ -6,9 +6,9 @@ import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import type { Release } from '../../fhir/release';
 import { readBytes } from '../../sources/files/content';
-import { decodeText, parseText } from './text';
 import { requireDefinitions } from '../definitions';
 import { Locator, type Spot } from './locate';
+import { decodeText, parseText } from './text';
 
 /** Beyond this a text field is too slow to type in. */
 const MAX_EDITABLE_LENGTH = 2_000_000;

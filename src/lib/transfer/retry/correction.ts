@@ -13,13 +13,13 @@ import { isResource, type Resource } from '../../fhir/resource';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { regroup } from '../../plan/regroup';
-import { parseText } from '../inspect/text';
 import { loadOutcomes } from '../../store/checkpoints';
 import { saveCorrection } from '../../store/corrections';
 import type { Database } from '../../store/database';
 import type { Job, Outcome } from '../../store/records';
 import { findEntries, loadBodies } from '../../store/staged';
 import { requireDefinitions } from '../definitions';
+import { parseText } from '../inspect/text';
 import { hasEnded } from '../state';
 
 /** A refused resource, as the user gets it to correct. */

@@ -6,9 +6,9 @@ import type { PlanEntry } from '../../plan/plan';
 import { readOutcomes } from '../../store/checkpoints';
 import { reopenLeftovers } from '../../store/leftovers';
 import { findEntries, loadPlan, updatePlan } from '../../store/staged';
+import { FatalError, type Run } from '../run';
 import { adviseNewJob, findInterference } from '../write/interference';
 import { Outcomes } from '../write/outcomes';
-import { FatalError, type Run } from '../run';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
 export async function prepareLeftovers(run: Run): Promise<void> {

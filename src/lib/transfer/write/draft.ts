@@ -12,9 +12,9 @@ import { fingerprintOf } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { IntentItem, Method, Outcome } from '../../store/records';
-import type { Bodies } from './bodies';
 import type { Draft } from '../lanes/lane';
 import { newPlaceholders, updateEntry } from '../lanes/receipt';
+import type { Bodies } from './bodies';
 import type { Outcomes } from './outcomes';
 
 /** A hundred of this length still make a reply that is quick to read back. */

@@ -1,9 +1,9 @@
 import { stringify } from 'lossless-json';
 import { describe, expect, it } from 'vitest';
-import { PROFILES } from '../../../../tools/sandbox/index';
 import { harness, SOURCE } from '../../../../tests/support/harness';
 import { bundle, records, resource, tangle, times, to } from '../../../../tests/support/resources';
 import { outcome } from '../../../../tests/support/server';
+import { PROFILES } from '../../../../tools/sandbox/index';
 
 /** What the first preview says, and what the check at the start finds. */
 const GUARANTEES = {

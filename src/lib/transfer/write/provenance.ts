@@ -6,9 +6,9 @@ import { loadOutcomes } from '../../store/checkpoints';
 import type { PlanRecord } from '../../store/records';
 import { loadPlan, updatePlan } from '../../store/staged';
 import { footholdOf, isCopy } from '../copies';
+import type { Run } from '../run';
 import type { Drafting } from './draft';
 import type { Outcomes } from './outcomes';
-import type { Run } from '../run';
 
 /** A server checks and indexes each, within one request. */
 const TARGETS_EACH = 1000;

@@ -1,20 +1,20 @@
 import { loadJob } from '../../store/jobs';
 import { loadPlan, loadTransaction } from '../../store/staged';
-import { Bodies } from './bodies';
 import { finish } from '../finish';
-import { requireOwnCopies } from './interference';
 import { LanePool } from '../lanes/pool';
-import { prepareLeftovers, resumeLeftovers } from '../retry/leftovers';
 import { Limits } from '../limits';
-import { settleOpenIntents } from './open-intents';
-import { Outcomes } from './outcomes';
 import { isPlanStale, planJob } from '../preview/planning';
 import { needsProbe, probeTarget } from '../probe/probe';
-import { dueProvenances } from './provenance';
+import { prepareLeftovers, resumeLeftovers } from '../retry/leftovers';
 import { FatalError, type Run } from '../run';
 import { runInOrder } from '../schedule';
 import { countLeftovers, hasProblems, hasWritten } from '../state';
 import { inTurn } from '../turn';
+import { Bodies } from './bodies';
+import { requireOwnCopies } from './interference';
+import { settleOpenIntents } from './open-intents';
+import { Outcomes } from './outcomes';
+import { dueProvenances } from './provenance';
 import { AT_RISK, Writer } from './writer';
 
 /** Writes what is left of a planned job, and ends it. */

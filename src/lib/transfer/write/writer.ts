@@ -4,13 +4,13 @@ import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
 import type { Intent, Outcome } from '../../store/records';
+import type { Lane } from '../lanes/lane';
+import { isAboutSize, type Limits } from '../limits';
+import type { Run } from '../run';
 import { blamedItem, holdBackDependents, refuseAll } from './blame';
 import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
 import { draft, type CyclicDraft, type Drafting } from './draft';
-import type { Lane } from '../lanes/lane';
-import { isAboutSize, type Limits } from '../limits';
 import type { Outcomes } from './outcomes';
-import type { Run } from '../run';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
 const SMALL_CYCLE = 10;
