@@ -8,7 +8,7 @@ import type { KeyedHash } from './keyed-hash';
 
 /**
  * The same for a resource as it was sent and as a server gives it back. HAPI, for one, adds to `meta`, writes
- * or reformats narratives, and respells exponents. It only has to recognise a write whose reply was lost, so it
+ * or reformats narratives, and respells exponents. It only has to recognise Ferry's own write, so it
  * overlooks what a proof must notice: labels, the words of a narrative and the precision of a number.
  */
 export function likenessOf(hash: KeyedHash, resource: Resource): string {
