@@ -20,7 +20,7 @@ export function isResource(value: Json | undefined, type?: string): value is Res
 }
 
 /** Hand-written files often give an id as a number. */
-export function idOf({ id }: Resource): string | undefined {
+export function idOf({ id }: JsonObject): string | undefined {
   return typeof id === 'number' ? String(id) : textIn(id);
 }
 
@@ -33,6 +33,11 @@ export function addressOf(resource: Resource): string | undefined {
 export function stampOf(resource: Resource): Stamp {
   const { versionId, lastUpdated } = objectIn(resource.meta);
   return { version: textIn(versionId), updated: textIn(lastUpdated) };
+}
+
+/** An ETag is `W/"3"`, though some servers leave out the prefix or the quotes. */
+export function versionInEtag(etag: Json | undefined): string | undefined {
+  return textIn(etag)?.replace(/^W\/|"/g, '');
 }
 
 export type Identifier = [system: string, value: string];

@@ -1,18 +1,13 @@
 import { hashOf, HashIndex } from '../compact/hash-index';
 import { IntList } from '../compact/int-list';
-import {
-  hasIdentifier,
-  parseIdentifierQuery,
-  parseRestReference,
-  uuidIn,
-  type ConditionalReference,
-} from '../fhir/reference';
+import { parseRestReference, uuidIn, type ConditionalReference } from '../fhir/reference';
+import { hasIdentifier, parseIdentifierQuery } from '../fhir/search';
 import { groupBy } from './collections';
 import type { Head } from './head';
 import type { Heads } from './head-table';
 
 /** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
-export class Namesakes {
+class Namesakes {
   private byFile?: Map<string | undefined, number[]>;
 
   constructor(

@@ -1,5 +1,6 @@
 import { isObject, objectsIn, type JsonObject } from '../json';
-import { listChoices, quote } from './problem';
+import { listChoices } from '../wording';
+import { quote } from './problem';
 import type { ValueSetRow } from './schema';
 import type { Place } from './walk';
 
@@ -23,7 +24,9 @@ export function checkCode({ value, type, key, element, parent }: Place): string 
 }
 
 function holds({ codes }: ValueSetRow, { system, code }: JsonObject): boolean {
-  return Object.entries(codes).some(([own, listed]) => own === system && listed.includes(code as string));
+  return Object.entries(codes).some(
+    ([own, listed]) => own === system && listed.some((allowed) => allowed === code),
+  );
 }
 
 /** That is how a value is marked as absent, and then there is no code to check. */

@@ -3,13 +3,14 @@ import { detach } from '../detach';
 import type { JsonObject } from '../json';
 import type { Definitions } from '../model/definitions';
 import { isResourceName, type Resource } from '../resource';
+import { shorten } from '../wording';
 import { idsIn, type XmlElement } from './element';
-import { errorAt, shorten, XmlError } from './error';
+import { errorAt, XmlError } from './error';
 import { FHIR_NAMESPACE } from './syntax';
 import { JsonConverter } from './to-json';
 import { TreeBuilder } from './tree-builder';
 
-/** An entry that JSON cannot hold tells why, and the values of the `id` elements in it. */
+/** An entry that JSON cannot hold tells why, and the ids that it shows. */
 export type XmlEntry = { line: number } & ({ entry: JsonObject } | { error: string; ids: string[] });
 
 export interface XmlReaderOptions {

@@ -5,9 +5,10 @@ import type { Problem } from '../../fhir/model/problem';
 import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import type { Release } from '../../fhir/release';
-import { decodeText, parseText, readBytes } from '../../sources/decode';
+import { readBytes } from '../../sources/files/content';
 import { requireDefinitions } from '../definitions';
 import { Locator, type Spot } from './locate';
+import { decodeText, parseText } from './text';
 
 /** Beyond this a text field is too slow to type in. */
 const MAX_EDITABLE_LENGTH = 2_000_000;
@@ -56,7 +57,7 @@ export async function inspect(
       severity: 'error',
       path: '',
       message: error.message,
-      spot: locator.findSyntaxError(error.message),
+      spot: locator.findSyntaxError(error.cause),
     } as const;
     return { release, resources: 0, errors: 1, warnings: 0, problems: [problem] };
   }

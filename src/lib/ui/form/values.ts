@@ -1,6 +1,6 @@
 import { patientInContext } from '../../auth/keyring.svelte';
 import { lastLaunch } from '../../auth/launch';
-import { recordLine } from '../../fhir/reference';
+import { recordLine } from '../../fhir/search';
 import type { Job } from '../../store/records';
 import type { JobRequest } from '../../transfer/request';
 
