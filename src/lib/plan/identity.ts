@@ -53,7 +53,13 @@ export function urlKey(type: string, url: string, id = ''): string {
 
 /** Whether a fullUrl means the same in every file. Hand-made ones like `urn:uuid:patient` do not. */
 export function isGlobalUrl(url: string): boolean {
+  if (isEntryNumber(url)) return false;
   return /^urn:uuid:/i.test(url) ? uuidIn(url) !== undefined : /^[a-z][a-z\d+.-]*:/i.test(url);
+}
+
+/** Each SMART Health Card numbers its entries from `resource:0`. */
+export function isEntryNumber(url: string): boolean {
+  return /^resource:\d+$/i.test(url);
 }
 
 function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {

@@ -13,7 +13,7 @@ import { at } from './collections';
 import { Directory } from './directory';
 import type { HeadLink } from './head';
 import type { Heads, HeadTable } from './head-table';
-import { isGlobalUrl } from './identity';
+import { isEntryNumber, isGlobalUrl } from './identity';
 import { LinkValues } from './link-values';
 import { Losses } from './losses';
 
@@ -117,11 +117,21 @@ class Resolver {
           ? this.find(origin, `url ${text}`)
           : this.findInFile(origin, `url ${text}`);
     if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
-    const isOutside = reference.form === 'external' || (link.kind === 'url' && /^urn:oid:/i.test(text));
+    if (isEntryNumber(text)) return { key: text, cause: 'missing' };
+    const isOutside =
+      reference.form === 'external'
+        ? !this.leadsIntoInput(link)
+        : link.kind === 'url' && /^urn:oid:/i.test(text);
     if (isOutside) return undefined;
     return reference.form === 'urn'
       ? { key: text, cause: 'missing', uuid }
       : { key: text, cause: 'malformed' };
+  }
+
+  /** A resource's URL with a slash, a query or a fragment after it, which would go on pointing at the source. */
+  private leadsIntoInput({ kind, text }: HeadLink): boolean {
+    const base = parseRestReference(text.replace(/[?#].*/s, '').replace(/\/$/, ''))?.base;
+    return kind === 'reference' && base !== undefined && this.bases.has(base);
   }
 
   private resolveRest(reference: RestReference, link: HeadLink, { ownBase, origin }: Standpoint): Resolution {
