@@ -16,7 +16,7 @@ test('running again writes only what changed, and nothing onto a stranger', asyn
   const again = async (summary, state = 'done') => {
     await ferry.press('Run again', 'planned');
     await expect(ferry.job).toContainText(summary);
-    await ferry.screenshot(`run-again-${state}`);
+    await ferry.review(`run-again-${state}`);
     await ferry.press('Start transfer', state);
   };
 
@@ -59,7 +59,7 @@ test('Verify tells a true copy from a changed one, and the browser keeps nothing
   await expect(ferry.job).not.toHaveAttribute('data-verify');
   await ferry.verify('match');
   await ferry.expectCounts({ same: data.length, different: 0 });
-  await ferry.screenshot('verify-match');
+  await ferry.review('verify-match');
 
   const at = (mark) => byMark(target).get(mark).address;
   const [swapped, gone] = [at('Encounter/e1'), at('Practitioner/dr1')];
@@ -73,7 +73,7 @@ test('Verify tells a true copy from a changed one, and the browser keeps nothing
   );
   await expect(ferry.list('Referred to')).toContainText(gone);
   await ferry.expectState('done');
-  await ferry.screenshot('verify-mismatch');
+  await ferry.review('verify-mismatch');
 
   const dump = JSON.stringify(await ferry.storage());
   expect(dump).toContain(swapped);
@@ -91,7 +91,7 @@ test('Undo asks first, outlasts a reload, and lists what it left', async ({ ferr
   target.seed([resource('Patient/old')]);
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'data.json': bundle(records(70)) });
-  await page.getByLabel('Write a Provenance').check();
+  await ferry.setOptions({ 'Write a Provenance': true });
   await ferry.transfer();
   const held = new Map(
     [...target.dump()].map(([address, text]) => [JSON.parse(text).identifier?.[0].value, address]),
@@ -104,7 +104,7 @@ test('Undo asks first, outlasts a reload, and lists what it left', async ({ ferr
   await ferry.press('Undo');
   await expect(ferry.job).toContainText(`Delete 282 resources from New clinic at ${target.base}?`);
   await expect(ferry.job).toContainText('Updates are not rolled back');
-  await ferry.screenshot('undo-question');
+  await ferry.review('undo-question');
   await ferry.press('Keep them', 'done');
   expect(target.writes()).toHaveLength(writes);
 
@@ -119,7 +119,7 @@ test('Undo asks first, outlasts a reload, and lists what it left', async ({ ferr
   target.intercept = (_, forward) => forward();
   await page.reload();
   await ferry.expectState('paused');
-  await ferry.screenshot('undo-paused');
+  await ferry.review('undo-paused');
   await ferry.press('Resume', 'undone');
   expect(marksOn(target)).toEqual([
     'Flag/later',
@@ -130,5 +130,5 @@ test('Undo asks first, outlasts a reload, and lists what it left', async ({ ferr
   ]);
   await ferry.expectCounts({ deleted: 279, left: 3 });
   await expect(ferry.list('Left on the target')).toContainText(/edited since.*Flag\/later refers to it/s);
-  await ferry.screenshot('undone');
+  await ferry.review('undone');
 });

@@ -28,26 +28,13 @@ const CLINIC = [
 
 /** The open panel, and the field that it writes to. */
 function chooser({ page }) {
-  const panel = page.locator('form section');
+  const panel = page.locator('form .choose');
   return {
     panel,
     search: page.getByLabel('Search', { exact: true }),
     row: (number) => panel.getByRole('group', { name: `Row ${number}` }),
     tick: (type) => panel.getByRole('checkbox', { name: new RegExp(`^${type}\\b`) }),
   };
-}
-
-/** No panel may be wider than a phone. */
-async function checkLooks(ferry, name) {
-  const { page } = ferry;
-  await ferry.screenshot(name);
-  const size = page.viewportSize();
-  await page.setViewportSize({ width: 360, height: 740 });
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await ferry.screenshot(`${name}-narrow`);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await page.setViewportSize(size);
-  await page.emulateMedia({ colorScheme: 'light' });
 }
 
 test('a search is built in step with its line, and copies what it counted', async ({
@@ -59,7 +46,7 @@ test('a search is built in step with its line, and copies what it counted', asyn
   source.seed(CLINIC);
   const { panel, search, row } = chooser(ferry);
   await ferry.open({ source: source.base, query: 'Patient/c', target: target.base });
-  await checkLooks(ferry, 'choose-closed');
+  await ferry.review('choose-closed');
   expect(source.calls).toEqual([]);
 
   await ferry.press('Build a search');
@@ -84,7 +71,7 @@ test('a search is built in step with its line, and copies what it counted', asyn
   await ferry.press('Add _include');
   await row(3).getByLabel('Bring what they refer to').selectOption('Observation:subject');
   await expect(panel).toContainText('These bring along: Patient.');
-  await checkLooks(ferry, 'choose-builder');
+  await ferry.review('choose-builder');
 
   await ferry.press('Add another search');
   await panel.getByLabel('Resource type').selectOption('Patient');
@@ -93,11 +80,11 @@ test('a search is built in step with its line, and copies what it counted', asyn
   await row(1).getByLabel('Value').pressSequentially('lt2020');
   await expect(search).toHaveValue(/\nPatient\?_has:Observation:patient:date=lt2020$/);
   await expect(panel.getByRole('listitem')).toHaveText([/Patient\/a.*born 1970-01-01/]);
-  await ferry.screenshot('choose-has');
+  await ferry.review('choose-has');
   for (const label of ['Search', 'Source server', 'Target server', 'Limit'])
     await expect(page.getByLabel(label)).toHaveCount(1);
 
-  await page.getByLabel('Fetch missing references').uncheck();
+  await ferry.setOptions({ 'Fetch missing references': false });
   await ferry.transfer();
   expectOnTarget(target, [...CLINIC.slice(0, 3), CLINIC[4]]);
 });
@@ -156,7 +143,7 @@ test('a pasted URL is split, but moves no other line to its server unasked', asy
   await search.fill(`Patient/a\n${source.base}/Patient?family=Sample`);
   await expect(page.getByText('for the 1 other line too')).toBeVisible();
   await expect(base).toHaveValue(target.base);
-  await ferry.screenshot('choose-url');
+  await ferry.review('choose-url');
   await ferry.press('Make it the source');
   await expect(search).toHaveValue('Patient/a\nPatient?family=Sample');
 
@@ -192,7 +179,7 @@ test('records are chosen by name, from a list and as a Group', async ({ ferry, s
   await ferry.press('Add these');
   await expect(ferry.alert).toContainText('was not added');
   await expect(chosen.getByRole('listitem')).toHaveText([/Test Example.*born 1970/, /does not have it/]);
-  await ferry.screenshot('choose-list');
+  await ferry.review('choose-list');
   await ferry.press('Remove Patient/a');
   await ferry.press('Remove Patient/nobody');
 
@@ -205,7 +192,7 @@ test('records are chosen by name, from a list and as a Group', async ({ ferry, s
   await panel.getByRole('listitem').filter({ hasText: 'born 1999-09-09' }).getByRole('button').click();
   await expect(chosen.getByRole('listitem')).toHaveText([/Cohort/, /born 1999/]);
   await expect(search).toHaveValue('Group/g/$everything\nPatient/b/$everything');
-  await checkLooks(ferry, 'choose-records');
+  await ferry.review('choose-records');
   await ferry.transfer();
   expect(marksOn(target)).toEqual(['Observation/b-new', 'Observation/c-new', 'Patient/b', 'Patient/c']);
 });
@@ -221,17 +208,17 @@ test('the whole server is copied by type, without what is forbidden, excluded or
   source.seed([...data, resource('Basic/receipt'), resource('Goal/g'), resource('Device/d')]);
   const { panel, search, tick } = chooser(ferry);
   await ferry.open({ source: source.base, query: 'Patient/p0', target: target.base });
-  await ferry.fill({ 'Excluded types': 'Device' });
+  await ferry.setOptions({ 'Excluded types': 'Device' });
   await ferry.press('Whole server');
   await expect(tick('ValueSet')).toHaveAccessibleName('ValueSet 0');
   await expect(tick('Observation')).toHaveAccessibleName('Observation 4');
   await expect(tick('Goal')).toHaveAccessibleName('Goal forbidden');
-  await ferry.screenshot('choose-all-types');
+  await ferry.review('choose-all-types');
   await panel.getByLabel('Hide empty types').check();
   await ferry.press('Tick all');
   await expect(search).toHaveValue('Patient/p0\nObservation\nOrganization\nPatient');
   await expect(panel).toContainText('Ticked: 3 types, 7 resources');
-  await checkLooks(ferry, 'choose-types');
+  await ferry.review('choose-types');
 
   await page.getByLabel('Changed since').pressSequentially('01012999');
   await expect(panel.getByText('does not count until')).toBeVisible();
@@ -270,7 +257,7 @@ test('an export is put together, and one that is not advertised is pointed out',
   await expect(search).toHaveValue('Group/g/$export?_type=Observation,Patient&_since=2001-01-01T00:00:00Z');
   await expect(panel.getByRole('list', { name: 'Chosen' })).toContainText('Cohort');
   await expect(panel).not.toContainText('advertise');
-  await checkLooks(ferry, 'choose-export');
+  await ferry.review('choose-export');
   await ferry.transfer();
   expectOnTarget(target, [CLINIC[2], CLINIC[5]]);
 });

@@ -86,7 +86,7 @@ test('client credentials get a token, and another when it ends', async ({ ferry,
   await expect(end.group.getByLabel('Scopes')).toHaveValue('system/*.cruds');
   await ferry.press('Preview', 'paused');
   await expect(ferry.alert).toContainText('invalid_client');
-  await ferry.screenshot('client-credentials');
+  await ferry.review('client-credentials');
 
   await connection(ferry, 'job').group.getByLabel('Client secret').fill('secret+1&:');
   await ferry.press('Resume', 'planned');
@@ -123,7 +123,7 @@ test('a saved connection gives another tab the URL and the method, and no secret
   await expect(again.group.getByLabel('Header value')).toHaveValue('');
   await again.press('Check the server');
   await expect(again.group).toContainText('A trial read failed. The target answered 401');
-  await ferry.screenshot('saved-connection');
+  await ferry.review('saved-connection');
 
   // Another for the same URL has settings of its own.
   await again.choose('Custom header', { 'Header name': 'X-Other', 'Header value': 'other' });

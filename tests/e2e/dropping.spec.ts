@@ -59,10 +59,10 @@ test('nested folders are dropped whole, beyond the hundred entries that come at 
     'loose.json': patient('loose'),
   });
   await ferry.open({ target: target.base });
-  await ferry.drop([onDisk('loose.json'), onDisk('export')], () => ferry.screenshot('dragging'));
+  await ferry.drop([onDisk('loose.json'), onDisk('export')], () => ferry.review('dragging'));
   await expect(page.getByText('The source is 232 files: export/a/b/deep é.json,')).toBeVisible();
   await expect(page.getByText('found no files in export/none/')).toBeVisible();
-  await ferry.screenshot('dropped');
+  await ferry.review('dropped');
   await ferry.transfer();
   expect(familiesOn(target)).toEqual([...many, 'deep', 'loose'].sort());
 });
@@ -108,7 +108,7 @@ test('a slow drop blocks the preview and yields to a later one, which names what
   await ferry.drop([onDisk('second')]);
   await expect(ferry.alert).toContainText(/could not open.*second\/locked\.json\s+second\/locked\//s);
   await page.evaluate(() => window.releaseDisk());
-  await ferry.screenshot('unopened');
+  await ferry.review('unopened');
   await ferry.transfer();
   expect(familiesOn(target)).toEqual(['c']);
   await expect(page.getByText('The source is 1 file: second/c.json')).toBeVisible();
@@ -120,7 +120,7 @@ test('pasted FHIR becomes the source, unless it goes into a field, and a stray U
   target,
 }) => {
   await ferry.open({ target: target.base });
-  await ferry.screenshot('no-files');
+  await ferry.review('no-files');
   await paste(page, patient('pasted'));
   await expect(page.getByText('The source is 1 file: Pasted text')).toBeVisible();
   await paste(page, 'https://example.org/fhir');

@@ -31,7 +31,7 @@ for (const [profile, promise] of [
     const target = await serve({ profile, behaviour: { throttleEvery: 150 } });
     await preview(ferry, target, records(50));
     await expect(ferry.job).toContainText(promise);
-    await ferry.screenshot(`preview-${profile}`);
+    await ferry.review(`preview-${profile}`);
     expect(target.writes()).toEqual([]);
     await ferry.press('Start transfer', 'done');
     await expect(ferry.job).toContainText(promise);
@@ -42,7 +42,7 @@ for (const [profile, promise] of [
 test('derived ids can be chosen', async ({ ferry, page, target }) => {
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'data.json': bundle(records(2)) });
-  await page.getByLabel('Derived ids').check();
+  await ferry.setOptions({ 'Derived ids': true });
   await ferry.transfer();
   expectOnTarget(target, records(2));
   for (const address of target.dump().keys()) expect(address).toMatch(/\/[\da-f-]{36}$/);
@@ -64,7 +64,7 @@ test("a refusal shows the target's OperationOutcome as text, and can be retried 
   await ferry.expectCounts({ created: 1997, refused: 1, 'held back': 3 });
   await page.getByText("The target's OperationOutcome").click();
   await expect(ferry.job.locator('pre')).toContainText(refusal);
-  await ferry.screenshot('refused');
+  await ferry.review('refused');
 
   refusal = undefined;
   await page.reload();
@@ -83,7 +83,7 @@ test("Chromium's own resend is noticed where nothing can prevent it, and left to
   await preview(ferry, target, records(2));
   await ferry.press('Start transfer', 'done-with-errors');
   await expect(ferry.list('Outcome unknown')).toContainText(/Patient\/p0.*sent its request twice/);
-  await ferry.screenshot('unknown');
+  await ferry.review('unknown');
 
   const patients = [...target.dump().keys()].filter((address) => address.startsWith('Patient'));
   expect(patients).toHaveLength(4);
@@ -106,7 +106,7 @@ test('a job waits while the computer is offline, and goes on by itself', async (
   await context.setOffline(true);
   released.open();
   await expect(ferry.job).toContainText('This computer is offline');
-  await ferry.screenshot('offline');
+  await ferry.review('offline');
   // Longer than the attempts that a server which does not answer would get.
   await ferry.page.waitForTimeout(20_000);
   await ferry.expectState('running');

@@ -21,7 +21,7 @@ test("a hand-over in Azure's form outlasts a reload while the import runs", asyn
   const { target, importer } = await begin(ferry, serve, 'azure', folder);
   await sendImport(ferry, `${folder.url}?sig=secret`);
   await expect(ferry.alert).toContainText('Azure refuses a URL with a query');
-  await ferry.screenshot('import-waiting');
+  await ferry.review('import-waiting');
 
   importer.isSlow = true;
   await sendImport(ferry, folder.url, 'running');
@@ -47,7 +47,7 @@ test("a hand-over in Pathling's form is cancelled with its status hidden, and im
   await expect(ferry.alert).toContainText('add Content-Location to Access-Control-Expose-Headers');
   await ferry.press('Cancel', 'cancelled');
   await ferry.expectCounts({ unknown: data.length });
-  await ferry.screenshot('import-cancelled');
+  await ferry.review('import-cancelled');
 
   await fetch(importer.statusUrl(0));
   await ferry.press('Settle the unknown');

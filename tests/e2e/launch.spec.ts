@@ -25,40 +25,36 @@ const launch = (ferry, ehr, patient = 'p0') =>
     `${ferry.url}launch?${new URLSearchParams({ iss: ehr.base, launch: ehr.smart.launch(patient) })}`,
   );
 
-test.describe('under a sub-path', () => {
-  test.use({ prefix: '/apps/ferry' });
+test("an EHR launch leads to a finished transfer of the patient's record", async ({
+  ferry,
+  page,
+  ehr,
+  target,
+}) => {
+  await launch(ferry, ehr);
+  await expect(page.getByText(ehr.base)).toBeVisible();
+  await expect(page.getByLabel('Client id')).toHaveValue('ferry');
+  await ferry.review('launch');
+  expect(ehr.calls).toEqual([]);
+  await ferry.press('Connect');
+  await ferry.press('Allow');
+  await expect(page.getByText('Ada <b>Test</b> born 1970-01-02')).toBeVisible();
+  expect(page.url()).toBe(ferry.url);
+  expect(ehr.smart.issued.authorizations).toMatchObject([
+    { scope: 'launch patient/*.rs online_access', redirect_uri: `${ferry.url}launch/` },
+  ]);
+  await page.reload();
+  await ferry.fill({ 'Target server': target.base });
+  await expect(page.getByText('born 1970-01-02')).toBeVisible();
+  await ferry.review('launched');
+  await ferry.transfer();
+  expectOnTarget(target, firstRecord);
 
-  test("an EHR launch leads to a finished transfer of the patient's record", async ({
-    ferry,
-    page,
-    ehr,
-    target,
-  }) => {
-    await launch(ferry, ehr);
-    await expect(page.getByText(ehr.base)).toBeVisible();
-    await expect(page.getByLabel('Client id')).toHaveValue('ferry');
-    await ferry.screenshot('launch');
-    expect(ehr.calls).toEqual([]);
-    await ferry.press('Connect');
-    await ferry.press('Allow');
-    await expect(page.getByText('Ada <b>Test</b> born 1970-01-02')).toBeVisible();
-    expect(page.url()).toBe(ferry.url);
-    expect(ehr.smart.issued.authorizations).toMatchObject([
-      { scope: 'launch patient/*.rs online_access', redirect_uri: `${ferry.url}launch/` },
-    ]);
-    await page.reload();
-    await ferry.fill({ 'Target server': target.base });
-    await expect(page.getByText('born 1970-01-02')).toBeVisible();
-    await ferry.screenshot('launched');
-    await ferry.transfer();
-    expectOnTarget(target, firstRecord);
-
-    // The issuer is known now, and the new patient takes the place of the old.
-    await launch(ferry, ehr, 'p1');
-    await ferry.press('Allow');
-    await expect(page.getByLabel('Search')).toHaveValue('Patient/p1/$everything');
-    await expect(page.getByText('Ada')).toBeHidden();
-  });
+  // The issuer is known now, and the new patient takes the place of the old.
+  await launch(ferry, ehr, 'p1');
+  await ferry.press('Allow');
+  await expect(page.getByLabel('Search')).toHaveValue('Patient/p1/$everything');
+  await expect(page.getByText('Ada')).toBeHidden();
 });
 
 test.describe("inside another site's iframe", () => {
@@ -100,7 +96,7 @@ test.describe("inside another site's iframe", () => {
     await (await opened).getByRole('button', { name: 'Allow' }).click();
     await expect(connection(framed, 'target').group).toContainText('Signed in.');
     await framed.transfer();
-    await new FerryPage(page).screenshot('launched-in-frame');
+    await new FerryPage(page).review('launched-in-frame');
     expectOnTarget(target, firstRecord);
     await browser.close();
   });
@@ -260,7 +256,7 @@ test('the demo leads from its EHR to its protected target', async ({ page }) => 
   await connection(framed, 'target').press('Sign in');
   await (await opened).getByRole('button', { name: 'Allow' }).click();
   await expect(connection(framed, 'target').group).toContainText('Signed in.');
-  await new FerryPage(page).screenshot('demo-ehr');
+  await new FerryPage(page).review('demo-ehr');
   await framed.transfer();
   await expect(framed.list('Created').getByRole('link', { name: /^Patient\// })).not.toHaveCount(0);
   await close();

@@ -27,7 +27,7 @@ test('exports linkage, and looks pasted references up', async ({ ferry, page, so
   expect(rows.map((row) => /^[\da-f]{64},(.+),\d{4}-.+Z$/.exec(row)[1]).sort()).toEqual(
     [...copies.values()].sort(),
   );
-  await ferry.screenshot('look-up-job');
+  await ferry.review('look-up-job');
 
   await page.getByRole('link', { name: 'Linkage' }).click();
   await expect(page.getByLabel('Copied to')).toHaveValue(target.base);
@@ -43,10 +43,7 @@ test('exports linkage, and looks pasted references up', async ({ ferry, page, so
     /no linkage/,
     /=1\+<b>1<\/b> unreadable/,
   ]);
-  await ferry.screenshot('look-up-wide');
-  await page.setViewportSize({ width: 360, height: 700 });
-  await ferry.screenshot('look-up-narrow');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await ferry.review('look-up');
   const answers = await saved(ferry, 'Save as CSV');
   expect(answers).toContain(`1,Patient/p0,${source.base}/Patient/p0,${copies.get('Patient/p0')},confirmed,`);
   expect(answers).toContain("5,'=1+<b>1</b>,,,unreadable");
@@ -82,13 +79,13 @@ test('finds the way back from a dropped table, and keeps no source id', async ({
   const cells = page.locator('tbody td');
   await expect(cells).toHaveText(['2', copy, `${source.base}/Patient/p2`, 'could not be checked']);
   await expect(ferry.alert).toContainText('wants a sign-in');
-  await ferry.screenshot('look-up-back');
+  await ferry.review('look-up-back');
 
   await page.getByLabel('Ids read from the source').check();
   await signIn('target');
   await signIn('source');
   await ferry.press('Look up');
   await expect(cells).toHaveText(['2', copy, `${source.base}/Patient/p2`, 'confirmed']);
-  await ferry.screenshot('look-up-source');
+  await ferry.review('look-up-source');
   expect(await ferry.storage()).toEqual(before);
 });

@@ -16,9 +16,8 @@ test('kept ids, a tag and a shift show in the preview, and outlast a reload', as
   source.seed(born('2010-05-06'));
   target.seed([resource('Patient/p', {}, 'stranger')]);
   await ferry.open({ source: source.base, query: 'Patient', target: target.base });
-  await page.getByLabel('Kept ids').check();
-  await page.getByText('Add a tag, or shift the dates').click();
-  await ferry.fill({ 'Tag system': 'urn:tags', 'Tag code': '<b>demo</b>', 'Shift dates by': '-2' });
+  await ferry.setOptions({ 'Kept ids': true });
+  await ferry.setOptions({ 'Tag system': 'urn:tags', 'Tag code': '<b>demo</b>', 'Shift dates by': '-2' });
   await page.getByLabel('weeks').check();
   await ferry.press('Preview', 'planned');
   await page.reload();
@@ -30,7 +29,7 @@ test('kept ids, a tag and a shift show in the preview, and outlast a reload', as
   await page.getByLabel('Overwrite the 1 resource').click();
   await expect(ferry.list('To be overwritten on the target (1)')).toBeVisible();
   await expect(ferry.job).toContainText('of that system. Some servers, such as HAPI');
-  await ferry.screenshot('options');
+  await ferry.review('options');
   await ferry.press('Start transfer', 'done');
   expectOnTarget(
     target,
@@ -45,7 +44,7 @@ test('a search is saved as a zip, which Ferry reads back', async ({ ferry, page,
   await ferry.open({ source: source.base, query: 'Observation' });
   const zip = await ferry.download('PUT bundles', 'XML');
   await ferry.expectCounts({ 'in the zip': data.length });
-  await ferry.screenshot('download');
+  await ferry.review('download');
   expect([...filesInZip(zip).keys()]).toEqual([
     '000-shared.xml',
     '001-patient.xml',
@@ -71,7 +70,7 @@ test('a document is stored whole by choice, and files of another release are poi
   await ferry.chooseFiles({ 'letter.json': bundle(entries, 'document') });
   await ferry.press('Preview', 'planned');
   await expect(ferry.list('Warnings (1)')).toContainText('They look like FHIR DSTU2, not R4.');
-  await page.getByLabel('Store documents and messages whole').check();
+  await ferry.setOptions({ 'Store documents and messages whole': true });
   await ferry.transfer();
   const held = [...target.dump().values()].map((text) => JSON.parse(text));
   expect(held).toMatchObject([

@@ -29,7 +29,7 @@ test('a job that will not fit says so with both figures, and can go on', async (
   await ferry.chooseFiles({ 'data.ndjson.gz': gzipSync(ndjson) });
   await ferry.press('Preview', 'paused');
   await expect(ferry.alert).toContainText(/needs about [\d.]+ MB, and the browser offers \d+ KB/);
-  await ferry.screenshot('quota');
+  await ferry.review('quota');
 
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await ferry.press('Resume', 'planned');

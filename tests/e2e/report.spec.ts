@@ -20,7 +20,7 @@ test('the report shows what the servers saw, and is saved as JSON and CSV after 
   await ferry.press('Start transfer', 'done-with-errors');
   await expect(ferry.job).toContainText(`To the target ${before.count + seen.count} requests`);
   await expect(ferry.job).toContainText('1 × 500');
-  await ferry.screenshot('report');
+  await ferry.review('report');
 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.reload();
@@ -41,5 +41,4 @@ test('the report shows what the servers saw, and is saved as JSON and CSV after 
   const [{ subject, reason }] = problems.find(({ kind }) => kind === 'refused').items;
   expect([subject, reason]).toEqual(['Patient/bad', expect.stringContaining('<b>No</b>, Zoë')]);
   expect(parseCsv(await save('CSV'))).toContainEqual(['problems', 'refused', 'subject', subject, reason]);
-  await ferry.screenshot('report-narrow');
 });

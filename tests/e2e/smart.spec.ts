@@ -47,7 +47,7 @@ test("two SMART servers sign in at once, and neither gets what is the other one'
     await end.choose('SMART on FHIR');
     popups.push(await end.begin());
   }
-  await ferry.screenshot('signing-in');
+  await ferry.review('signing-in');
   for (const popup of popups.toReversed()) await popup.getByRole('button', { name: 'Allow' }).click();
   for (const end of ends) await expect(end.group).toContainText('Signed in.');
   await expect.poll(() => page.context().pages().length).toBe(1);
@@ -57,7 +57,7 @@ test("two SMART servers sign in at once, and neither gets what is the other one'
   await expect(ends[1].group).toContainText(
     /New clinic, FHIR R4.*Permits read, search, create.*transaction.*was answered/,
   );
-  await ferry.screenshot('signed-in');
+  await ferry.review('signed-in');
 
   await ferry.transfer();
   expectOnTarget(target, data);
@@ -113,7 +113,7 @@ test('without a refresh token, a job pauses for a sign-in and goes on where it w
   await page.reload();
   await expect(ferry.job).toContainText('Sign in to the target to go on');
   await expect(connection(ferry, 'target').group).toContainText('The sign-in has ended.');
-  await ferry.screenshot('paused-for-sign-in');
+  await ferry.review('paused-for-sign-in');
   await connection(ferry, 'job').press('Sign in again');
   await ferry.expectState('done');
   expectOnTarget(target, many);
@@ -125,7 +125,7 @@ test('the preview says when the granted scopes will not do', async ({ ferry, ser
   await openWithFiles(ferry, target, data);
   await ferry.press('Preview', 'planned');
   await expect(ferry.alert).toContainText(/does not allow creating Observation\..*receipts/s);
-  await ferry.screenshot('scopes');
+  await ferry.review('scopes');
 
   target.smart.settings.grant = () => [
     'user/Basic.cruds',

@@ -24,14 +24,6 @@ async function plant(ferry, storage) {
   await ferry.page.evaluate(loadStorage, storage);
 }
 
-async function screenshots(ferry, name) {
-  if (!process.env.FERRY_SCREENSHOTS) return;
-  for (const width of [375, 1280]) {
-    await ferry.page.setViewportSize({ width, height: 720 });
-    await ferry.screenshot(`${name}-${width}`);
-  }
-}
-
 test('a backup takes linkage to another browser, and a bad one changes nothing', async ({
   ferry,
   page,
@@ -84,7 +76,7 @@ test('storage is kept on request, measured, and forgotten', async ({ ferry, page
   expect(await page.evaluate(() => sessionStorage.asked)).toBe('1');
   await ferry.press('Forget this job');
   await shows(ferry, 'no longer be verified or undone');
-  await screenshots(ferry, 'forget-job');
+  await ferry.review('forget-job');
   await ferry.press('Yes, forget the job');
   await shows(ferry, 'no jobs yet');
   await transfer(ferry, target);
@@ -108,7 +100,7 @@ test('storage is kept on request, measured, and forgotten', async ({ ferry, page
   for (const tab of [page, second.page])
     await tab.evaluate(() => (sessionStorage['ferry credentials'] = '{}'));
   await ferry.press('Forget everything');
-  await screenshots(ferry, 'forget-everything');
+  await ferry.review('forget-everything');
   await ferry.press('Yes, forget it all');
   await shows(ferry, 'has forgotten everything');
   expect(Object.values(await ferry.storage()).flat()).toEqual([]);
@@ -131,7 +123,7 @@ test('a job that the first schema stored resumes, and unknown outcomes without a
 
   await visit(ferry, 'linkage/');
   await shows(ferry, `1 resource sent to ${target.base}`);
-  await screenshots(ferry, 'unknown');
+  await ferry.review('unknown');
   await ferry.press('The target has none of them');
   await expect(ferry.page.getByText('Unknown outcomes')).toBeHidden();
 });
@@ -155,14 +147,14 @@ test('newer and damaged storage give a message and stay untouched', async ({ fer
   await visit(ferry, 'jobs/');
   await expect(ferry.alert).toContainText('damaged: a job cannot be read');
   await expect(page.locator('tbody tr')).toHaveCount(2);
-  await screenshots(ferry, 'damaged-jobs');
+  await ferry.review('damaged-jobs');
   await visit(ferry, 'linkage/');
   await expect(ferry.alert).toContainText('damaged');
   expect(await stored(ferry)).toEqual(damaged);
 
   await ferry.press('Forget everything');
   await shows(ferry, '1 unfinished job');
-  await screenshots(ferry, 'damaged');
+  await ferry.review('damaged');
   await ferry.press('Yes, forget it all');
   await shows(ferry, 'has forgotten everything');
   await expect(ferry.alert).toHaveCount(0);

@@ -53,7 +53,7 @@ test('a link fills in the form and starts nothing; the first 100 Conditions then
   source.seed(data);
   await ferry.open({ source: source.base, query: 'Condition?_count=30', target: target.base });
   await expect(page.getByLabel('Search')).toHaveValue('Condition?_count=30');
-  await ferry.fill({ Limit: '100' });
+  await ferry.setOptions({ Limit: '100' });
   expect([await ferry.job.count(), source.calls, target.calls]).toEqual([0, [], []]);
 
   await ferry.transfer();
@@ -98,7 +98,7 @@ test('with fetching off the preview lists what is missing, and offers to unlink 
     resource('Observation/o', { subject: to('Patient/p', { display: 'Ann' }) }),
   ]);
   await ferry.open({ source: source.base, query: 'Observation', target: target.base });
-  await page.getByLabel('Fetch missing references').uncheck();
+  await ferry.setOptions({ 'Fetch missing references': false });
   await ferry.press('Preview', 'planned');
   await expect(ferry.list('Missing')).toContainText('Patient/p');
   await expect(ferry.list('Held back')).toContainText(
@@ -116,7 +116,7 @@ test('with fetching off the preview lists what is missing, and offers to unlink 
 test('with linkage off nothing but the result outlives the job', async ({ ferry, page, target }) => {
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
-  await page.getByLabel('Record linkage').uncheck();
+  await ferry.setOptions({ 'Record linkage': false });
   await ferry.transfer();
   expect(marksOn(target)).toHaveLength(5);
   const storage = await ferry.storage();
@@ -147,30 +147,26 @@ test('a changed form cannot start the old preview, and a new preview replaces it
   expect((await ferry.storage()).bodies).toEqual([]);
 });
 
-test.describe('under a sub-path', () => {
-  test.use({ prefix: '/apps/ferry' });
+test('a job runs, the jobs page lists it, and its URL shows it again', async ({ ferry, page, target }) => {
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
+  await ferry.transfer();
+  const jobUrl = page.url();
+  expect(jobUrl).toContain('/apps/ferry/?job=');
 
-  test('a job runs, the jobs page lists it, and its URL shows it again', async ({ ferry, page, target }) => {
-    await ferry.open({ target: target.base });
-    await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
-    await ferry.transfer();
-    const jobUrl = page.url();
-    expect(jobUrl).toContain('/apps/ferry/?job=');
+  await page.getByRole('link', { name: 'Jobs' }).click();
+  await page.waitForURL(/jobs/);
+  await page.reload();
+  const row = page.getByRole('row', { name: `a.json ${target.base} 5 Done` });
+  await expect(row).toBeVisible();
+  await expect(ferry.job).toHaveCount(0);
+  await row.getByRole('link').click();
+  await ferry.expectCounts({ created: 5 });
+  expect(page.url()).toBe(jobUrl);
 
-    await page.getByRole('link', { name: 'Jobs' }).click();
-    await page.waitForURL(/jobs/);
-    await page.reload();
-    const row = page.getByRole('row', { name: `a.json ${target.base} 5 Done` });
-    await expect(row).toBeVisible();
-    await expect(ferry.job).toHaveCount(0);
-    await row.getByRole('link').click();
-    await ferry.expectCounts({ created: 5 });
-    expect(page.url()).toBe(jobUrl);
-
-    await page.getByRole('link', { name: 'New transfer' }).click();
-    await expect(page.getByLabel('Target server')).toHaveValue('');
-    await expect(ferry.job).toHaveCount(0);
-  });
+  await page.getByRole('link', { name: 'New transfer' }).click();
+  await expect(page.getByLabel('Target server')).toHaveValue('');
+  await expect(ferry.job).toHaveCount(0);
 });
 
 test('adding the file that was missing offers to join the earlier data set', async ({ ferry, target }) => {

@@ -46,102 +46,98 @@ test('the preview groups problems by kind, and strict validation holds the inval
     'Observation.component[1].code: It is required',
   );
   await expect(ferry.list('Codes not allowed')).toContainText('"<b>f</b>" is not an allowed code');
-  await ferry.screenshot('preview-invalid');
+  await ferry.review('preview-invalid');
 
-  await page.getByLabel('Strict validation').check();
+  await ferry.setOptions({ 'Strict validation': true });
   await ferry.press('Preview');
   await expect(ferry.list('Held back (3)')).toContainText('It is not valid. Observation.component[1].code');
   await expect(page.getByText('References that do not resolve')).toBeHidden();
-  await ferry.screenshot('preview-strict');
+  await ferry.review('preview-strict');
   await ferry.press('Start transfer', 'done-with-errors');
   expect(marksOn(target)).toEqual(['Patient/good']);
 });
 
-test.describe('under a sub-path', () => {
-  test.use({ prefix: '/tools/ferry' });
+test('Inspect shows each problem of a pasted bundle at its place, by release', async ({ ferry, page }) => {
+  const { field, verdict, problems } = inspector(page);
+  await ferry.open();
+  await page.getByRole('link', { name: 'Inspect' }).click();
+  await field.fill(bundle(DATA));
+  await expect(verdict).toHaveText('4 errors in 5 resources, as FHIR R4.');
+  await ferry.press('Indent');
+  await expect(problems.first().getByRole('button')).toHaveText('Line 28');
+  await expect(problems.locator('code')).toHaveText([
+    'Bundle.entry[1].resource.gender',
+    'Bundle.entry[1].resource.birthDate',
+    'Bundle.entry[1].resource.name',
+    'Bundle.entry[3].resource.component[1].code',
+  ]);
+  await expect(problems.first().locator('mark')).toHaveText('"gender": "<b>f</b>"');
 
-  test('Inspect shows each problem of a pasted bundle at its place, by release', async ({ ferry, page }) => {
-    const { field, verdict, problems } = inspector(page);
-    await ferry.open();
-    await page.getByRole('link', { name: 'Inspect' }).click();
-    await field.fill(bundle(DATA));
-    await expect(verdict).toHaveText('4 errors in 5 resources, as FHIR R4.');
-    await ferry.press('Indent');
-    await expect(problems.first().getByRole('button')).toHaveText('Line 28');
-    await expect(problems.locator('code')).toHaveText([
-      'Bundle.entry[1].resource.gender',
-      'Bundle.entry[1].resource.birthDate',
-      'Bundle.entry[1].resource.name',
-      'Bundle.entry[3].resource.component[1].code',
-    ]);
-    await expect(problems.first().locator('mark')).toHaveText('"gender": "<b>f</b>"');
+  await problems.first().getByRole('button').click();
+  await ferry.review('inspect');
+  // The button selects the place, so typing replaces it.
+  await page.keyboard.type('"gender": "female"');
+  await expect(verdict).toContainText('3 errors');
+  await page.getByLabel('FHIR release').selectOption('DSTU2');
+  await expect(verdict).toHaveText('4 errors in 5 resources, as FHIR DSTU2.');
 
-    await problems.first().getByRole('button').click();
-    await ferry.screenshot('inspect');
-    // The button selects the place, so typing replaces it.
-    await page.keyboard.type('"gender": "female"');
-    await expect(verdict).toContainText('3 errors');
-    await page.getByLabel('FHIR release').selectOption('DSTU2');
-    await expect(verdict).toHaveText('4 errors in 5 resources, as FHIR DSTU2.');
+  await field.fill('{\n  "resourceType": "Patient"\n  "active": true\n}');
+  await expect(problems).toContainText(['not valid JSON']);
+  await expect(problems.getByRole('button')).toHaveText('Line 3');
+  await field.fill('{ "resourceType": "Patient" }');
+  await expect(verdict).toContainText('No errors');
+  await page.reload();
+  await expect(field).toHaveValue('');
+});
 
-    await field.fill('{\n  "resourceType": "Patient"\n  "active": true\n}');
-    await expect(problems).toContainText(['not valid JSON']);
-    await expect(problems.getByRole('button')).toHaveText('Line 3');
-    await field.fill('{ "resourceType": "Patient" }');
-    await expect(verdict).toContainText('No errors');
-    await page.reload();
-    await expect(field).toHaveValue('');
+test('a refused resource is corrected in Inspect, and retried within its job', async ({
+  ferry,
+  serve,
+  page,
+}) => {
+  const target = await serve({
+    firstId: 1000,
+    refuse: ({ birthDate }) => (birthDate?.includes('.') ? 'Bad date' : undefined),
   });
+  const { field, verdict } = inspector(page);
+  const edit = async (from, to) => field.fill((await field.inputValue()).replace(from, to));
+  const data = [
+    resource('Organization/o'),
+    resource('Patient/p', { birthDate: '31.12.1980', managingOrganization: to('Organization/o') }),
+    observation('o', { subject: to('Patient/p') }),
+  ];
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'a.json': bundle(data) });
+  await ferry.transfer('done-with-errors');
+  await ferry.review('refused');
+  const jobUrl = page.url();
 
-  test('a refused resource is corrected in Inspect, and retried within its job', async ({
-    ferry,
-    serve,
-    page,
-  }) => {
-    const target = await serve({
-      firstId: 1000,
-      refuse: ({ birthDate }) => (birthDate?.includes('.') ? 'Bad date' : undefined),
-    });
-    const { field, verdict } = inspector(page);
-    const edit = async (from, to) => field.fill((await field.inputValue()).replace(from, to));
-    const data = [
-      resource('Organization/o'),
-      resource('Patient/p', { birthDate: '31.12.1980', managingOrganization: to('Organization/o') }),
-      observation('o', { subject: to('Patient/p') }),
-    ];
-    await ferry.open({ target: target.base });
-    await ferry.chooseFiles({ 'a.json': bundle(data) });
-    await ferry.transfer('done-with-errors');
-    await ferry.screenshot('refused');
-    const jobUrl = page.url();
+  await page.getByRole('link', { name: 'Correct Patient/p' }).click();
+  await expect(verdict).toContainText('1 error');
+  await page.reload();
+  await expect(page.getByText('Bad date').first()).toBeVisible();
+  await edit('Organization/o', 'Organization/1000');
+  await ferry.press('Save and retry');
+  await expect(ferry.alert).toContainText('The link to Organization/1000 is new');
+  await ferry.review('correct');
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+  await page.getByRole('link', { name: 'Back to the job' }).click();
+  await asked;
+  await edit('Organization/1000', 'Organization/o');
+  await edit('31.12.1980', '1980-12-31');
+  await expect(verdict).toContainText('No errors');
+  await ferry.press('Save and retry', 'done');
 
-    await page.getByRole('link', { name: 'Correct Patient/p' }).click();
-    await expect(verdict).toContainText('1 error');
-    await page.reload();
-    await expect(page.getByText('Bad date').first()).toBeVisible();
-    await edit('Organization/o', 'Organization/1000');
-    await ferry.press('Save and retry');
-    await expect(ferry.alert).toContainText('The link to Organization/1000 is new');
-    await ferry.screenshot('correct');
-    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
-    await page.getByRole('link', { name: 'Back to the job' }).click();
-    await asked;
-    await edit('Organization/1000', 'Organization/o');
-    await edit('31.12.1980', '1980-12-31');
-    await expect(verdict).toContainText('No errors');
-    await ferry.press('Save and retry', 'done');
-
-    expect(page.url()).toBe(jobUrl);
-    await expect(ferry.list('Corrections')).toContainText('Patient/p');
-    const { actual, expected } = compareGraphs(
-      data.with(1, { ...data[1], birthDate: '1980-12-31' }),
-      target,
-      {},
-    );
-    expect(actual).toEqual(expected);
-    await page.goBack();
-    await expect(ferry.alert).toContainText('It may have arrived since');
-  });
+  expect(page.url()).toBe(jobUrl);
+  await expect(ferry.list('Corrections')).toContainText('Patient/p');
+  const { actual, expected } = compareGraphs(
+    data.with(1, { ...data[1], birthDate: '1980-12-31' }),
+    target,
+    {},
+  );
+  expect(actual).toEqual(expected);
+  await page.goBack();
+  await expect(ferry.alert).toContainText('It may have arrived since');
 });
 
 test('Inspect takes a dropped file, a large one without an editor, and names one that it cannot read', async ({
@@ -172,7 +168,7 @@ test('Inspect takes a dropped file, a large one without an editor, and names one
   );
   await expect(problems.locator('code')).toHaveText(['Bundle.entry[20000].resource.component[1].code']);
   await expect(field).toBeHidden();
-  await ferry.screenshot('inspect-large');
+  await ferry.review('inspect-large');
 });
 
 test('a model that cannot be loaded stops the preview with the cause', async ({ ferry, target, page }) => {

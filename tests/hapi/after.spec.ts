@@ -95,7 +95,7 @@ test("Undo takes a Provenance and a large cycle, and heeds HAPI's refusal when i
 }) => {
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'data.json': bundle([...records(2), ...ring(210)]) });
-  await page.getByLabel('Write a Provenance').check();
+  await ferry.setOptions({ 'Write a Provenance': true });
   await ferry.transfer();
   await ferry.verify('match');
   const patient = [...(await target.snapshot()).dump()].find(([, text]) => text.includes('"Patient/p1"'))[0];

@@ -12,8 +12,8 @@ const data = [...records(30), ...ring('self', 1), ...ring('small', 3), ...ring('
 async function openDerived(ferry, { base }, resources = data) {
   await ferry.open({ target: base });
   await ferry.chooseFiles({ 'data.json': bundle(resources) });
-  await ferry.fill({ 'Data set name': 'clinic' });
-  await ferry.page.getByLabel('Derived ids').check();
+  await ferry.setOptions({ 'Data set name': 'clinic' });
+  await ferry.setOptions({ 'Derived ids': true });
 }
 
 test('derived ids carry cycles, and a second run brings only a change', async ({ ferry, target }) => {

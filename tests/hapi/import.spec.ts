@@ -16,7 +16,7 @@ const test = base.extend({
 async function open(ferry, { base }, data) {
   await ferry.open({ target: base });
   await ferry.chooseFiles({ 'data.json': bundle(data) });
-  await ferry.fill({ 'Data set name': 'clinic' });
+  await ferry.setOptions({ 'Data set name': 'clinic' });
 }
 
 test('$import takes cycles and links both ways between types, even with each request sent twice', async ({
@@ -72,13 +72,13 @@ test('a folder that HAPI cannot read pauses the job, and what it refuses is name
   await writeImportFiles(ferry, folder);
   await sendImport(ferry, folder.url.replace('sv=2024', 'sv=1999'));
   await expect(ferry.alert).toContainText(/Received HTTP 404 from URL: ferry-\w+-01-Patient-001.ndjson/);
-  await ferry.screenshot('import-stopped');
+  await ferry.review('import-stopped');
 
   await sendImport(ferry, folder.url, 'done-with-errors');
   await ferry.expectCounts({ created: 2, refused: 1, 'held back': 1 });
   await expect(ferry.list('Not imported')).toContainText('Patient/bad');
   await expect(ferry.list('Warnings')).toContainText('external reference');
-  await ferry.screenshot('import-refused');
+  await ferry.review('import-refused');
   await expectOnTarget(target, [data[0], data[2]]);
   expect(JSON.stringify(await ferry.storage())).not.toContain('c2VjcmV0');
 });

@@ -11,7 +11,7 @@ const ring = [
 async function open(ferry, { base }, text, ids) {
   await ferry.open({ target: base });
   await ferry.chooseFiles({ 'data.json': text });
-  await ferry.page.getByLabel(ids).check();
+  await ferry.setOptions({ [ids]: true });
 }
 
 test('kept ids arrive as they are, and overwrite only by leave', async ({ ferry, page, target }) => {
@@ -63,8 +63,11 @@ test('conditions are met on HAPI, under assigned ids, with a tag and a shift', a
     entry(resource(bob, links), 'PUT', `Patient?identifier=${MARK}|${bob}`),
   ];
   await open(ferry, target, bundle(entries, 'transaction'), 'Assigned ids');
-  await page.getByText('Add a tag, or shift the dates').click();
-  await ferry.fill({ 'Tag system': 'https://example.org/tags', 'Tag code': 'loaded', 'Shift dates by': '1' });
+  await ferry.setOptions({
+    'Tag system': 'https://example.org/tags',
+    'Tag code': 'loaded',
+    'Shift dates by': '1',
+  });
   await page.getByLabel('years').check();
   await ferry.transfer();
   await ferry.expectCounts({ created: 1, updated: 1, skipped: 2 });
@@ -82,8 +85,7 @@ test('HAPI keeps an earlier tag through an update, as the preview says it may', 
   target,
 }) => {
   await open(ferry, target, bundle([resource(`Patient/${randomUUID()}`)]), 'Derived ids');
-  await page.getByText('Add a tag, or shift the dates').click();
-  await ferry.fill({ 'Tag system': 'https://example.org/tags', 'Tag code': 'first' });
+  await ferry.setOptions({ 'Tag system': 'https://example.org/tags', 'Tag code': 'first' });
   await ferry.transfer();
   await ferry.fill({ 'Tag code': 'second' });
   await ferry.press('Preview', 'planned');

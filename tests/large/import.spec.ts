@@ -71,7 +71,7 @@ test('hands a million resources over to $import', async ({ ferry, page, context,
   await ferry.open({ target: `${target.origin}/fhir` });
   console.log(await page.evaluate(() => navigator.storage.estimate()));
   await ferry.chooseFiles(data.files());
-  await page.getByLabel('Hand over to $import').check();
+  await ferry.setOptions({ 'Hand over to $import': true });
   await ferry.press('Preview');
   await during('previewing', 'collecting');
   await ferry.press('Start transfer', 'running');

@@ -3,6 +3,7 @@ import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { unpackRows } from '../storage/dump';
+import { reviewScreen } from './review';
 
 /** The app as a user sees it, by the labels of its stable surface. */
 export class FerryPage {
@@ -91,10 +92,23 @@ export class FerryPage {
     }
   }
 
-  /** Only when FERRY_SCREENSHOTS names a folder, for a look at the screens. */
-  async screenshot(name) {
-    const folder = process.env.FERRY_SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: `${folder}/${name}.png`, fullPage: true });
+  /** Holds the screen as it stands to axe's rules and to a narrow panel's width, in both themes. */
+  review(name) {
+    return reviewScreen(this.page, name);
+  }
+
+  async openOptions() {
+    const options = this.page.locator('form > details');
+    if ((await options.getAttribute('open')) === null) await options.locator('summary').click();
+  }
+
+  /** Ticks an option, clears it or fills it in. */
+  async setOptions(options) {
+    await this.openOptions();
+    for (const [label, value] of Object.entries(options)) {
+      const field = this.page.getByLabel(label);
+      await (typeof value === 'boolean' ? field.setChecked(value) : field.fill(value));
+    }
   }
 
   list(title) {

@@ -6,17 +6,25 @@ import { testServer } from './server';
 
 export { expect };
 
-export const test = base.extend({
-  /** Where the built site is served. */
-  prefix: ['', { option: true }],
+const BEYOND_LOOPBACK = /^https?:\/\/(?!(127\.0\.0\.1|localhost)[:/])/;
 
+export const test = base.extend({
+  /** Where the built site is served. The `ferry` command's tests cover the root. */
+  prefix: ['/apps/ferry', { option: true }],
+
+  /** Each test also fails on an uncaught error, a breach of the page's policy, or a request beyond loopback. */
   ferry: async ({ page, prefix }, use) => {
     const site = await serveStatic('build', { prefix });
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error));
-    await use(new FerryPage(page, site.url));
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
+    page.on('request', (request) => BEYOND_LOOPBACK.test(request.url()) && faults.push(request.url()));
+    await use(Object.assign(new FerryPage(page, site.url), { faults }));
     await site.close();
-    expect(errors).toEqual([]);
+    expect(faults).toEqual([]);
   },
 
   /** Starts a sandbox on loopback. */

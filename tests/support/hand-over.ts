@@ -3,9 +3,9 @@ import { filesInZip } from './downloads';
 
 /** Previews and starts a hand-over, and unzips what the browser saves into `folder`. */
 export async function writeImportFiles(ferry, folder) {
-  await ferry.page.getByLabel('Hand over to $import').check();
+  await ferry.setOptions({ 'Hand over to $import': true });
   await ferry.press('Preview', 'planned');
-  await ferry.screenshot('import-preview');
+  await ferry.review('import-preview');
   await ferry.press('Start transfer', 'paused');
   const saved = ferry.page.waitForEvent('download');
   await ferry.job.getByRole('link', { name: /^Save ferry-/ }).click();

@@ -48,6 +48,8 @@
 
 <style>
   .stale {
-    opacity: 0.4;
+    --text: var(--muted);
+
+    color: var(--muted);
   }
 </style>

@@ -82,6 +82,6 @@
   }
 
   [aria-busy='true'] {
-    opacity: 0.6;
+    filter: grayscale(1);
   }
 </style>
