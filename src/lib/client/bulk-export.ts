@@ -4,7 +4,8 @@ import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { getRaw, readBlob } from './raw';
-import { exchange, readBody, retryAfterOf } from './request';
+import { readBody, retryAfterOf } from './replies';
+import { exchange } from './request';
 import type { FhirServer } from './server';
 
 export type ExportStatus =

@@ -6,7 +6,8 @@ import { isResource } from '../fhir/resource';
 import { orAnyFailure, orFailure, RequestError } from './errors';
 import { complaintsIn, progressIn } from './import-words';
 import { LONGEST_TIMEOUT_MS } from './pacer';
-import { exchange, readBody, retryAfterOf, type FhirRequest } from './request';
+import { readBody, retryAfterOf } from './replies';
+import { exchange, type FhirRequest } from './request';
 import { withoutSecrets } from './secrets';
 import type { FhirServer } from './server';
 

@@ -6,6 +6,7 @@ import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { interactionsIn, offersIn } from './offers';
 import { Pacer } from './pacer';
+import { REDIRECTED } from './replies';
 import { readMetadata, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
 
@@ -71,7 +72,7 @@ export async function connect(role: Role, base: string, network: Network): Promi
 
   const { status } = reply.reply;
   if (status === undefined) throw await explainSilence(role, base, network);
-  if (reply.isTransient || reply.isDenied || status === 302) throw reply;
+  if (reply.isTransient || reply.isDenied || status === REDIRECTED) throw reply;
   throw notABase(role, base, reply.message);
 }
 

@@ -1,4 +1,5 @@
-import { exchange, type Content, type FhirRequest, type ReplyReader } from './request';
+import type { Content, ReplyReader } from './fetch-in-time';
+import { exchange, type FhirRequest } from './request';
 import type { FhirServer } from './server';
 
 export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' | 'followsRedirects'>;

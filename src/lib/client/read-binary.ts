@@ -3,7 +3,7 @@ import { pathOf } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
 import { getRaw } from './raw';
-import { readBody } from './request';
+import { readBody } from './replies';
 import type { FhirServer } from './server';
 
 /** A multiple of three, so that the parts' base64 joins up, and few enough to pass as arguments. */

@@ -6,6 +6,7 @@ import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { NO_OFFERS, type Offers } from './offers';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
+import { REDIRECTED } from './replies';
 import { readMetadata, send, type FhirRequest, type Role } from './request';
 
 /** What a server says about itself. */
@@ -58,7 +59,7 @@ export class FhirServer {
 
   async isAnswering(): Promise<boolean> {
     const reply = await orFailure(this.get(`${this.base}/metadata`, 1));
-    return !(reply instanceof RequestError) || reply.reply.status === 302;
+    return !(reply instanceof RequestError) || reply.reply.status === REDIRECTED;
   }
 
   /** Asks the server to refuse parameters that it does not know, if its CORS rules allow the header. */
