@@ -55,3 +55,14 @@ it('throws a failure only when the others have stopped, and begins no more', asy
   await expect(drain(interleave(generators, () => 2))).rejects.toThrow('1.2 failed');
   expect(seen).toEqual({ open: 0, most: 2 });
 });
+
+it('takes a generator only when there is room for it', async () => {
+  let taken = 0;
+  function* endless() {
+    for (;;) yield (taken++, strands([3]).generators[0]);
+  }
+  const items = interleave(endless(), () => 2);
+  await items.next();
+  await items.return();
+  expect(taken).toBe(2);
+});

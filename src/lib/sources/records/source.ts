@@ -5,12 +5,12 @@ import { pathOf } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { describeAbsence, nameFirst, pageOf } from '../findings';
 import type { Intake } from '../intake';
+import { interleave } from '../interleave';
 import { SearchRefusal } from '../pager';
 import type { Operation } from '../query';
 import { SearchRun } from '../search-run';
 import type { Source, SourcePage } from '../source';
 import { compartmentTypes, isAboutAnother } from './compartment';
-import { interleave } from './interleave';
 import { readMembers } from './members';
 import { Selection } from './selection';
 import { TypeSearch } from './type-search';
@@ -100,7 +100,7 @@ export class RecordSource implements Source {
     if (this.lack) return records;
     yield* interleave(
       others.map((record) => this.everything(record, records.length, rest)),
-      AT_ONCE,
+      () => AT_ONCE,
     );
     yield pageOf({ kind: 'notice', subject: SUBJECT, detail: `${this.answered} read by $everything.` });
     return rest;
@@ -153,7 +153,7 @@ export class RecordSource implements Source {
       ({ type }) => !intake.isExcluded(type) && selections.some((selection) => selection.wants(type)),
     );
     const searches = links.filter(({ parameter }) => parameter).map((link) => new TypeSearch(intake, link));
-    yield* interleave(this.steps(records, searches), AT_ONCE);
+    yield* interleave(this.steps(records, searches), () => AT_ONCE);
 
     const known = searches.filter(({ isUnknown }) => !isUnknown);
     const unsearched = new Set([
