@@ -1,12 +1,12 @@
 import { orAnyFailure, RequestError } from '../../client/errors';
 import { isResource } from '../../fhir/resource';
 import { updateLane } from '../../store/checkpoints';
-import type { Intent, LaneRecord } from '../../store/records';
+import type { Intent, IntentItem, LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import type { Answer, Failed } from './answers';
 import type { Draft } from './lane';
 import { receiptEntry } from './receipt';
-import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+import { knownAddress, readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
 
 export interface PlainReply {
   answers: Answer[];
@@ -37,8 +37,7 @@ export async function sendPlain(
     const entry = isWhole ? all[receipt.length + place] : undefined;
     if (!entry) return { failure: whole, isUnclear: mayHaveRun(whole) };
     const { failure } = entry;
-    if (!failure)
-      return writtenBy(entry, item, run.method) ?? { failure: unreadableReply(), isUnclear: true };
+    if (!failure) return writtenBy(entry, item, run.method) ?? inDoubt(entry, item);
     return { failure, isUnclear: !failure.isBusy && mayHaveRun(failure), isOwn: !intent.method.isAtomic };
   });
 
@@ -70,10 +69,14 @@ export function sentTwice(answer: Answer): Answer {
   return { failure, isUnclear: true };
 }
 
+/** A read of the place that it names may yet show the write. */
+function inDoubt({ reference }: ReplyEntry, item: IntentItem): Failed {
+  const isLead = knownAddress(item) === undefined && reference?.startsWith(`${item.type}/`);
+  return { failure: unreadableReply(), isUnclear: true, reference: isLead ? reference : undefined };
+}
+
 function toHeard(answer: Answer): { reference?: string; isUnclear: boolean } {
-  return 'failure' in answer
-    ? { isUnclear: answer.isUnclear }
-    : { reference: answer.reference, isUnclear: true };
+  return { reference: answer.reference, isUnclear: !('failure' in answer) || answer.isUnclear };
 }
 
 function mayHaveRun({ reply: { status = 0, body, retryAfterMs } }: RequestError): boolean {

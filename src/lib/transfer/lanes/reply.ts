@@ -1,5 +1,5 @@
 import { RequestError } from '../../client/errors';
-import { objectIn, objectsIn, textIn, type Json } from '../../fhir/json';
+import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, isResource, stampOf, type Stamp } from '../../fhir/resource';
@@ -10,6 +10,8 @@ export interface ReplyEntry {
   reference?: string;
   stamp: Stamp;
   isNew?: boolean;
+  /** It reports neither a write nor a failure, as a 202 does. */
+  isUnconfirmed?: boolean;
   failure?: RequestError;
 }
 
@@ -19,32 +21,39 @@ export interface Written {
   wasThere?: boolean;
 }
 
+/** It may be absolute or relative, and has no version where the target keeps none. */
+const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(\/_history\/[^/]+)?$/;
+
 /** In the order of the request's entries. Empty if the reply is not a Bundle. */
 export function readReplyEntries(reply: Json | undefined): ReplyEntry[] {
-  return objectsIn(isResource(reply, 'Bundle') ? reply.entry : []).map(({ response, resource }) => {
-    const { status, location, etag, lastModified, outcome } = objectIn(response);
-    const code = parseInt(String(status));
-    if (code >= 400) {
-      const body = outcome ?? resource;
-      const words = describeOutcome(body);
-      const message = `The target answered ${String(status)}${words ? `: ${words}` : '.'}`;
-      return { stamp: {}, failure: new RequestError(message, { status: code, body }) };
-    }
-    const named = parseRestReference(
-      /[A-Z][A-Za-z]+\/[^/]+(\/_history\/[^/]+)?$/.exec(textIn(location) ?? '')?.[0],
-    );
-    const returned =
-      isResource(resource) && resource.resourceType !== 'OperationOutcome' ? resource : undefined;
-    const { version, updated } = returned ? stampOf(returned) : ({} as Stamp);
-    return {
-      reference: named?.address ?? (returned && addressOf(returned)),
-      isNew: code === 201,
-      stamp: {
-        version: version ?? named?.version ?? textIn(etag)?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
-        updated: updated ?? textIn(lastModified),
-      },
-    };
-  });
+  if (!isResource(reply, 'Bundle')) return [];
+  // A 3xx is a success in a transaction, and a failure in a batch: https://hl7.org/fhir/http.html#transaction
+  const firstFailure = reply.type === 'batch-response' ? 300 : 400;
+  return objectsIn(reply.entry).map((entry) => readEntry(entry, firstFailure));
+}
+
+function readEntry({ response, resource }: JsonObject, firstFailure: number): ReplyEntry {
+  const { status, location, etag, lastModified, outcome } = objectIn(response);
+  const code = parseInt(String(status));
+  if (code >= firstFailure) {
+    const body = outcome ?? resource;
+    const words = describeOutcome(body);
+    const message = `The target answered ${String(status)}${words ? `: ${words}` : '.'}`;
+    return { stamp: {}, failure: new RequestError(message, { status: code, body }) };
+  }
+  const named = parseRestReference(LOCATION.exec(textIn(location)?.replace(/\?.*/, '') ?? '')?.[0]);
+  const returned =
+    isResource(resource) && resource.resourceType !== 'OperationOutcome' ? resource : undefined;
+  const own = returned && stampOf(returned);
+  return {
+    reference: named?.address ?? (returned && addressOf(returned)),
+    isNew: code === 201,
+    isUnconfirmed: code === 202 || (Number.isNaN(code) && !named),
+    stamp: {
+      version: own?.version ?? named?.version ?? textIn(etag)?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
+      updated: own?.updated ?? textIn(lastModified),
+    },
+  };
 }
 
 /** Where an item will be, unless that is the target's to choose. */
@@ -58,7 +67,7 @@ export function writtenBy(
   item: IntentItem,
   { trustsReplyTimes, marksCreates }: Method,
 ): Written | undefined {
-  if (!entry || entry.failure) return undefined;
+  if (!entry || entry.failure || entry.isUnconfirmed) return undefined;
   const known = knownAddress(item);
   const { reference = known, stamp, isNew } = entry;
   if (!reference || (known ? reference !== known : !reference.startsWith(`${item.type}/`))) return undefined;
