@@ -87,7 +87,11 @@ export class FhirServer {
       if (reply.isGone) return undefined;
       throw reply;
     }
-    if (isResource(reply) && addressOf(reply) === address) return reply;
+    if (isResource(reply) && addressOf(reply) === address) {
+      // A server without history may answer with the current version, whose time says nothing of the one asked for.
+      const isOther = version !== undefined && (stampOf(reply).version ?? version) !== version;
+      return isOther ? undefined : reply;
+    }
     throw new RequestError(`The ${this.role} answered a read of ${address} with something else.`, {
       status: 200,
     });

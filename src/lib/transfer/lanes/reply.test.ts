@@ -2,7 +2,8 @@
 import { expect, it } from 'vitest';
 import { harness, TARGET } from '../../../../tests/support/harness';
 import { bundle, resource, to } from '../../../../tests/support/resources';
-import { marksOn } from '../../../../tests/support/target-graph';
+import { outcome } from '../../../../tests/support/server';
+import { byMark, marksOn } from '../../../../tests/support/target-graph';
 
 const data = [resource('Patient/p'), resource('Observation/o', { subject: to('Patient/p') })];
 const files = { a: bundle(data) };
@@ -61,4 +62,57 @@ it('reads the id from a location that has a query', async () => {
   alterResponses(ferry, (response) => (response.location = `${TARGET}/${response.location}?_format=json`));
   expect((await ferry.transfer({ files })).state).toBe('done');
   ferry.expectOnTarget(data);
+});
+
+const version = (gender) => ({ dataSet: 'ward', files: { a: bundle([resource('Patient/p', { gender })]) } });
+
+/** Someone edits each copy before Ferry has read the time of its write. */
+function editAtOnce(ferry) {
+  alterResponses(ferry, (response) => {
+    delete response.lastModified;
+    return ferry.target.edit(response.location.replace(/\/_history.*/, ''), { gender: 'other' });
+  });
+}
+
+async function expectEditKept(ferry) {
+  const job = await ferry.transfer(version('female'));
+  expect([job.preview.totals.conflict, byMark(ferry.target).get('Patient/p').gender]).toEqual([1, 'other']);
+}
+
+it('does not take an early edit for its own write on a target without history', async () => {
+  const ferry = harness();
+  editAtOnce(ferry);
+  const { intercept } = ferry.target;
+  ferry.target.intercept = (call, forward) =>
+    call.url.includes('/_history/') ? outcome(404, 'No history is kept') : intercept(call, forward);
+  await ferry.transfer(version('male'));
+  ferry.target.intercept = (_call, forward) => forward();
+  await expectEditKept(ferry);
+});
+
+it('does not take an early edit for its own write on a target whose versions are no numbers', async () => {
+  const ferry = harness();
+  const { route } = ferry.browser;
+  const [hide, show] = [/(_history\/|"versionId":"|W\/\\")(\d)/g, /(_history\/|W\/\\")v(\d)/g];
+  ferry.browser.route = async (url, init) => {
+    const body = init.body && Buffer.from(init.body).toString().replace(show, '$1$2');
+    const reply = await route(url.replace(show, '$1$2'), { ...init, body });
+    return reply.body ? new Response((await reply.text()).replace(hide, '$1v$2'), reply) : reply;
+  };
+  editAtOnce(ferry);
+  await ferry.transfer(version('male'));
+  ferry.target.intercept = (_call, forward) => forward();
+  await expectEditKept(ferry);
+});
+
+it('makes no second copy where the target answers for a past version with the current one', async () => {
+  const ferry = harness();
+  await ferry.transfer(version('male'));
+  await ferry.target.edit(byMark(ferry.target).get('Patient/p').address, { gender: 'other' });
+  ferry.target.intercept = async ({ url }, forward) => {
+    const reply = await forward({ url: url.replace(/\/_history\/.*/, '') });
+    const edited = /("versionId":"2","lastUpdated":")\d{4}/;
+    return reply.body ? new Response((await reply.text()).replace(edited, '$12999'), reply) : reply;
+  };
+  await expectEditKept(ferry);
 });

@@ -30,9 +30,14 @@ async function stampAsWritten(
   current: Resource,
 ): Promise<Stamp> {
   const stamp = stampOf(current);
+  if (replied.version !== undefined) {
+    // Versions need not be numbers: https://hl7.org/fhir/R4/http.html#vread
+    if (stamp.version === undefined || stamp.version === replied.version) return stamp;
+    const isEdited = Number(stamp.version) > Number(replied.version);
+    return (await target.stampOfVersion(reference, replied.version)) ?? (isEdited ? replied : stamp);
+  }
   // A PUT without ifMatch may have met any version.
-  const next = derived || replaces ? NaN : Number(existing?.version ?? 0) + 1;
-  const expected = Number(replied.version ?? next);
+  const expected = derived || replaces ? NaN : Number(existing?.version ?? 0) + 1;
   if (!(Number(stamp.version) > expected)) return stamp;
   return (await target.stampOfVersion(reference, String(expected))) ?? stamp;
 }
