@@ -46,7 +46,7 @@ export async function* searchPages(
       server,
       await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS, onSent)),
     );
-    const { entries, outcomes } = readEntries(bundle, /^([A-Z][A-Za-z]+)(\?|$)/.exec(search)?.[1]);
+    const { entries, outcomes } = readEntries(bundle, typeSearchedBy(search));
     const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
     const seenBefore = seen.size;
     for (const { resource } of entries) seen.add(addressOf(resource) ?? '');
@@ -114,13 +114,20 @@ function asBundle(server: FhirServer, reply: Json | undefined): Resource {
   throw new RequestError(`The ${server.role}'s reply is not a search result: ${words}.`, { status: 200 });
 }
 
+/** Undefined for an operation, and for a search across types. */
+export function typeSearchedBy(search: string): string | undefined {
+  return /^(?:[^?/]+\/[^?/]+\/)?([A-Z]\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.[1];
+}
+
 function readEntries(bundle: Resource, type: string | undefined): Pick<SearchPage, 'entries' | 'outcomes'> {
   const entries: SearchEntry[] = [];
   const outcomes: Resource[] = [];
   for (const { resource, search, fullUrl } of objectsIn(bundle.entry)) {
     if (!isResource(resource)) continue;
     const mode = textIn(objectIn(search).mode) ?? guessMode(resource, type);
-    if (mode === 'outcome') outcomes.push(resource);
+    // STU3 has a message marked as an include: https://hl7.org/fhir/STU3/http.html#search
+    if (mode === 'outcome' || (mode === 'include' && resource.resourceType === 'OperationOutcome'))
+      outcomes.push(resource);
     else entries.push({ resource, fullUrl: textIn(fullUrl), isMatch: mode !== 'include' });
   }
   return { entries, outcomes };

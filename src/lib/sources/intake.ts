@@ -26,7 +26,7 @@ export class Intake {
   /** What counts against the limit. */
   readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
-  readonly bases: Set<string>;
+  readonly bases = new Set<string>();
   private readonly said = new Set<string>();
 
   constructor(readonly options: IntakeOptions) {
@@ -34,7 +34,14 @@ export class Intake {
     this.server = server;
     this.definitions = definitions;
     this.reader = new BulkReader(server);
-    this.bases = new Set([server.base, server.capabilities.ownBase ?? server.base]);
+    this.addBase(server.base);
+    this.addBase(server.capabilities.ownBase ?? server.base);
+  }
+
+  /** A URL means the same resource under http and under https: https://hl7.org/fhir/R4/http.html#root */
+  addBase(base: string): void {
+    if (this.bases.has(base)) return;
+    this.bases.add(base).add(base.replace(/^https?:/, (scheme) => (scheme === 'http:' ? 'https:' : 'http:')));
   }
 
   get isFull(): boolean {

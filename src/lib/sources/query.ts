@@ -1,4 +1,5 @@
 import { FerryError } from '../client/errors';
+import { typeSearchedBy } from '../client/paging';
 import { isInstant } from '../fhir/dates';
 import { encodeParameters, parseReference, parseRestReference } from '../fhir/reference';
 import { isResourceName } from '../fhir/resource';
@@ -49,9 +50,7 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
   const named = (line: string, types: string[]): Array<[string, string]> => types.map((type) => [type, line]);
   return [
     ...query.addresses.flatMap((address) => named(address, address.split('/', 1))),
-    ...query.searches.flatMap((search) =>
-      named(search, /^(?:[^?]*\/[^?]*\/)?(\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.slice(1) ?? []),
-    ),
+    ...query.searches.flatMap((search) => named(search, [typeSearchedBy(search) ?? []].flat())),
     ...query.searches.flatMap((search) => named(search, typesIn(/^\?.*/.exec(search)?.[0] ?? ''))),
     ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
     ...query.exports.flatMap(({ line, types }) => named(line, types)),
@@ -80,17 +79,22 @@ function addTerm(query: Query, term: string): void {
   if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
     throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
   for (const [name, value] of new URLSearchParams(parameters)) {
-    if (value.trim() === '')
-      throw new FerryError(
-        `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`,
-      );
-    if (name.startsWith('_elements') || (name === '_summary' && value !== 'false')) {
-      throw new FerryError(
-        `${name} makes the source send only parts of each resource. Take it out of the search.`,
-      );
-    }
+    const objection = objectionTo(name, value);
+    if (objection) throw new FerryError(objection);
   }
   addRequest(query, path, encodeParameters(parameters));
+}
+
+function objectionTo(name: string, value: string): string | undefined {
+  if (value.trim() === '')
+    return `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`;
+  if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
+    return `${name} makes the source send only parts of each resource. Take it out of the search.`;
+  if (name === '_count' && value === '0')
+    return '_count=0 makes the source send only a count. Take it out of the search.';
+  if (name === '_containedType' && value !== 'container')
+    return '_containedType makes the source send contained resources, which mean nothing without their containers. Take it out of the search.';
+  return undefined;
 }
 
 function addRequest(query: Query, path: string, parameters: string): void {

@@ -45,7 +45,7 @@ export class SearchRun {
       // An id does not show whose record it is in.
       for await (const page of pager.pages(pass, passes.length > 0 && !part)) {
         this.learnBases(page, pass);
-        yield page.hasIdsOnly ? this.want(page, wanted) : this.take(page);
+        yield page.hasIdsOnly ? this.want(page, wanted) : this.take(page, wanted);
         if (this.isAtLimit) break;
       }
       yield* this.catchUp([...wanted]);
@@ -63,11 +63,11 @@ export class SearchRun {
 
   /** A match is the source's own. An operation marks no includes, so only its first is sure to be one. */
   private learnBases({ entries }: SearchPage, { order }: Pass): void {
-    const { server, bases } = this.intake;
+    const { intake } = this;
     const matches = entries.filter(({ isMatch }) => isMatch);
     const isFirst = order.length <= matches.length;
     const own = /^[^?]*\$/.test(this.search) ? matches.slice(0, isFirst ? 1 : 0) : matches;
-    for (const { fullUrl } of own) bases.add(parseRestReference(fullUrl)?.base ?? server.base);
+    for (const { fullUrl } of own) intake.addBase(parseRestReference(fullUrl)?.base ?? intake.server.base);
   }
 
   /** Notes which resources of a page of ids have yet to be read. */
@@ -92,21 +92,29 @@ export class SearchRun {
     }
   }
 
-  private take(page: SearchPage): SourcePage {
+  /** Adds to `wanted` what the page may not hold as it is now. */
+  private take(page: SearchPage, wanted: Set<string>): SourcePage {
     const { intake, subject } = this;
     const findings = [
       ...page.outcomes.map((outcome) => quoteOutcome(subject, outcome)),
       ...this.doubts(page),
     ];
     const entries: SourceEntry[] = [];
-    for (const { resource, fullUrl } of this.chosen(page)) {
+    const pinned = namedByVersion(page);
+    for (const { resource, fullUrl, isMatch } of this.chosen(page)) {
       const address = addressOf(resource);
       if (address === undefined) {
         const detail = `The source sent a ${resource.resourceType} without an id.`;
         findings.push({ kind: 'unreadable', subject, detail });
+      } else if (fullUrl?.includes('#')) {
+        // Its id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
+        const detail = `${fullUrl} is contained in another resource, and is copied only as a part of that.`;
+        findings.push({ kind: 'unreadable', subject, detail });
       } else if (!intake.bases.has(parseRestReference(fullUrl)?.base ?? intake.server.base)) {
         const detail = `It includes ${fullUrl} from another server, which is not copied.`;
         findings.push({ kind: 'warning', subject, detail });
+      } else if (!isMatch && pinned.has(address)) {
+        wanted.add(address);
       } else {
         entries.push(...intake.take(address, resource));
       }
@@ -145,6 +153,14 @@ export class SearchRun {
     );
     return [...matches, ...related];
   }
+}
+
+/** For a reference to a version, a server includes that version: https://hl7.org/fhir/R5/search.html#include */
+function namedByVersion({ entries }: SearchPage): Set<string> {
+  if (entries.every(({ isMatch }) => isMatch)) return new Set();
+  // A look at the text is cheaper than a walk.
+  const text = JSON.stringify(entries.map(({ resource }) => resource));
+  return new Set(text.includes('/_history/') ? text.match(/\b[A-Z]\w+\/[^/"]+(?=\/_history\/)/g) : []);
 }
 
 function addressesIn(definitions: Definitions, resource: Resource): string[] {
