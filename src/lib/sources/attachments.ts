@@ -13,11 +13,7 @@ export function describeStrandedAttachments(
   aliases: string[] = [],
 ): string[] {
   const bases = [base, ...aliases];
-  const urls = places.filter(({ key, parent }) => key === 'url' && parent?.type === 'Attachment');
-  return urls.flatMap(({ value }) => {
-    if (typeof value !== 'string') return [];
-    // A query may hold a signature.
-    const path = value.trim().replace(/[?#].*/s, '');
+  return attachmentPathsIn(places).flatMap((path) => {
     if (path === '' || isRootedBinary(path) || !URL.canParse(path, `${base}/`)) return [];
     const { origin } = new URL(path, `${base}/`);
     if (!bases.some((own) => `${own}/`.startsWith(`${origin}/`))) return [];
@@ -25,4 +21,10 @@ export function describeStrandedAttachments(
     if (definitions.isResourceType(reference?.type) && bases.includes(reference.base ?? base)) return [];
     return `Its attachment ${path} is on the source but is no Binary there, so that content is not copied.`;
   });
+}
+
+/** The attachments' URLs without their queries, which may hold a signature. */
+export function attachmentPathsIn(places: Place[]): string[] {
+  const urls = places.filter(({ key, parent }) => key === 'url' && parent?.type === 'Attachment');
+  return urls.flatMap(({ value }) => (typeof value === 'string' ? value.trim().replace(/[?#].*/s, '') : []));
 }

@@ -30,6 +30,7 @@ export interface Operation {
 const SEARCH = /^(?:[A-Z][A-Za-z]+(?:\/[\w.$*-]+){0,2}|(?=\?))(?:\?.*)?$/;
 const EVERYTHING = /^((?:Patient|Group)\/[^/]+)\/\$everything$/;
 const EXPORT = /^(?:(Patient|(?:Patient|Group)\/[\w-][\w.-]*)\/)?\$export$/;
+const MEDIA_TYPE_SIGN = /(?<=(?:^|&)_(?:outputFormat|format)=[^&]*)\+/g;
 const ADVICE =
   'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
 
@@ -82,7 +83,8 @@ function addTerm(query: Query, term: string): void {
     const objection = objectionTo(name, value);
     if (objection) throw new FerryError(objection);
   }
-  addRequest(query, path, encodeParameters(parameters));
+  // A server would read the sign in a media type as a space.
+  addRequest(query, path, encodeParameters(parameters).replace(MEDIA_TYPE_SIGN, '%2B'));
 }
 
 function objectionTo(name: string, value: string): string | undefined {
@@ -94,6 +96,8 @@ function objectionTo(name: string, value: string): string | undefined {
     return '_count=0 makes the source send only a count. Take it out of the search.';
   if (name === '_containedType' && value !== 'container')
     return '_containedType makes the source send contained resources, which mean nothing without their containers. Take it out of the search.';
+  if (name === '_outputFormat' && !value.includes('ndjson'))
+    return 'Ferry reads only NDJSON, which is what an export gives by default. Take out _outputFormat.';
   return undefined;
 }
 

@@ -1,6 +1,8 @@
 import type { Finding } from '../../fhir/finding';
 import { objectIn, objectsIn, textIn } from '../../fhir/json';
+import { walk } from '../../fhir/model/walk';
 import { addressOf, type Resource } from '../../fhir/resource';
+import { attachmentPathsIn } from '../attachments';
 import { MAX_FAULTS_LISTED } from '../files/limits';
 import { pageOf, quoteOutcome } from '../findings';
 import type { Intake } from '../intake';
@@ -13,13 +15,19 @@ const DELETED = 'The source has deleted it. Ferry deletes nothing, so any earlie
 /** Reads one downloaded file of an export. */
 export class ExportFileReader {
   private lines = 0;
+  private headers = 0;
   private faults = 0;
+  /** The host that serves the file, if that is not the source's. */
+  private readonly fileHost?: string;
 
   constructor(
     private readonly intake: Intake,
     private readonly file: ExportFile,
     private readonly name: string,
-  ) {}
+  ) {
+    const { host } = new URL(file.link, file.from);
+    if (![...intake.bases].some((base) => `${base}/`.includes(`//${host}/`))) this.fileHost = host;
+  }
 
   async *read(content: Blob): AsyncGenerator<SourcePage> {
     for await (const lines of readLines(content)) {
@@ -27,7 +35,7 @@ export class ExportFileReader {
       for (const line of lines) {
         if (this.file.holds === 'resources' && this.intake.isFull) return yield page;
         this.lines++;
-        const fault = line.resource ? this.add(line.resource, page) : line.fault;
+        const fault = line.resource ? this.add(line, page) : line.fault;
         if (fault !== undefined && ++this.faults <= MAX_FAULTS_LISTED)
           page.findings.push({
             kind: 'unreadable',
@@ -41,7 +49,10 @@ export class ExportFileReader {
   }
 
   /** Says why not, if it cannot. */
-  private add(resource: Resource, { entries, findings }: SourcePage): string | undefined {
+  private add(
+    { resource, text }: { resource: Resource; text: string },
+    { entries, findings }: SourcePage,
+  ): string | undefined {
     const { intake, file, name } = this;
     const { resourceType } = resource;
     const address = addressOf(resource);
@@ -52,16 +63,32 @@ export class ExportFileReader {
         findings.push({ kind: 'warning', subject: textIn(objectIn(request).url) ?? name, detail: DELETED });
     } else if (file.holds !== 'resources')
       return `A ${resourceType} has no place among the export's ${file.holds}.`;
+    else if (file.hasHeaders && isHeader(resource)) this.headers++;
     else if (resourceType === 'Binary' && (file.type ?? resourceType) !== resourceType)
       return `It is a Binary, where the manifest says ${file.type}. The source may have wrapped the file in it.`;
     else if (intake.isExcluded(resourceType)) return undefined;
     else if (address === undefined) return `The source sent a ${resourceType} without an id.`;
-    else if (intake.admit(address)) entries.push(...intake.take(address, resource));
+    else if (intake.admit(address)) {
+      entries.push(...intake.take(address, resource));
+      findings.push(...intake.unsaid(this.warnOfAttachments(address, resource, text)));
+    }
     return undefined;
   }
 
+  /** An export may put attachments beside its files, where they last no longer than it does. */
+  private warnOfAttachments(subject: string, resource: Resource, text: string): Finding[] {
+    const { fileHost, intake } = this;
+    if (fileHost === undefined || !text.includes(fileHost)) return [];
+    return attachmentPathsIn(walk(intake.definitions, resource))
+      .filter((path) => URL.canParse(path) && new URL(path).host === fileHost)
+      .map((path) => {
+        const detail = `Its attachment ${path} is on the export's file server, and may go when the export does. That content is not copied.`;
+        return { kind: 'warning', subject, detail };
+      });
+  }
+
   private sumUp(): Finding[] {
-    const { name: subject, lines, faults } = this;
+    const { name: subject, lines, headers, faults } = this;
     const { count = lines } = this.file;
     const findings: Finding[] = [];
     if (faults > MAX_FAULTS_LISTED)
@@ -70,10 +97,16 @@ export class ExportFileReader {
         subject,
         detail: `${faults - MAX_FAULTS_LISTED} more lines could not be read.`,
       });
-    if (count !== lines) {
+    // Bulk Data leaves open whether headers count.
+    if (count !== lines && count !== lines - headers) {
       const detail = `The manifest counts ${count} in it, but it holds ${lines}.`;
       findings.push({ kind: lines < count ? 'unreadable' : 'warning', subject, detail });
     }
     return findings;
   }
+}
+
+/** https://hl7.org/fhir/uv/bulkdata/export.html#bulk-data-output-file-organization */
+function isHeader({ resourceType, parameter }: Resource): boolean {
+  return resourceType === 'Parameters' && objectsIn(parameter).some(({ name }) => name === 'header');
 }

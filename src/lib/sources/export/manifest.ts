@@ -11,6 +11,8 @@ export interface ExportFile {
   /** Absent if the manifest does not say. */
   needsCredentials?: boolean;
   type?: string;
+  /** Whether a Parameters resource stands before each block of its resources. */
+  hasHeaders: boolean;
   count?: number;
   bytes?: number;
 }
@@ -23,7 +25,8 @@ export interface Manifest {
 
 /** https://hl7.org/fhir/uv/bulkdata/export.html#response---complete-status */
 export function readManifest(json: Json | undefined, from: string): Manifest {
-  const { transactionTime, requiresAccessToken, output, error, deleted, link } = objectIn(json);
+  const { transactionTime, requiresAccessToken, outputOrganizedBy, output, error, outcome, deleted, link } =
+    objectIn(json);
   // HAPI leaves out `output` when it is empty.
   if (!Array.isArray(output) && (output || transactionTime === undefined))
     throw new FerryError(
@@ -39,12 +42,19 @@ export function readManifest(json: Json | undefined, from: string): Manifest {
       from,
       needsCredentials,
       type: textIn(type),
+      hasHeaders: holds === 'resources' && outputOrganizedBy !== undefined,
       count: typeof count === 'number' ? count : undefined,
       bytes: typeof fileSize === 'number' ? fileSize : undefined,
     }));
   return {
     url: from,
-    files: [...filesIn(output, 'resources'), ...filesIn(error, 'outcomes'), ...filesIn(deleted, 'deletions')],
+    files: [
+      ...filesIn(output, 'resources'),
+      ...filesIn(error, 'outcomes'),
+      // The name that Bulk Data 4 has for `error`.
+      ...filesIn(outcome, 'outcomes'),
+      ...filesIn(deleted, 'deletions'),
+    ],
     next: textIn(objectsIn(link).find(({ relation }) => relation === 'next')?.url),
   };
 }

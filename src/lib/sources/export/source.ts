@@ -1,5 +1,6 @@
 import { askStatus, downloadFile, kickOff } from '../../client/bulk-export';
 import { FerryError, RequestError, SignInError } from '../../client/errors';
+import { pollDelay, type PollLimits } from '../../client/polling';
 import { pageOf } from '../findings';
 import type { Intake } from '../intake';
 import type { Operation } from '../query';
@@ -18,9 +19,7 @@ export interface ExportHost {
   wait(milliseconds: number): Promise<void>;
 }
 
-const FIRST_WAIT_MS = 1000;
-const LONGEST_OWN_WAIT_MS = 30_000;
-const LONGEST_WAIT_MS = 3_600_000;
+const POLLING: PollLimits = { firstMs: 1000, longestMs: 3_600_000 };
 
 /** Bulk Data exports, one after another. The limit counts their resources. */
 export class ExportSource implements Source {
@@ -84,9 +83,9 @@ export class ExportSource implements Source {
     for (let polls = 0; ; polls++) {
       const status = await askStatus(server, url);
       if (status.isDone) return readManifest(status.manifest, url);
-      const { progress, retryAfterMs = Math.min(FIRST_WAIT_MS * 1.5 ** polls, LONGEST_OWN_WAIT_MS) } = status;
+      const { progress, retryAfterMs } = status;
       await options.announce(`Waiting for the export${progress ? `: ${progress}` : ''}`);
-      await this.host.wait(Math.min(Math.max(retryAfterMs, FIRST_WAIT_MS), LONGEST_WAIT_MS));
+      await this.host.wait(pollDelay(POLLING, polls, retryAfterMs));
     }
   }
 

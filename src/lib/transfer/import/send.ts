@@ -2,14 +2,13 @@ import { askImportStatus, kickOffImport, type ImportEnd } from '../../client/bul
 import { FerryError, RequestError } from '../../client/errors';
 import { urlOfFile, withoutUrls, type FolderUrl } from '../../client/folder-url';
 import { IMPORT_FORMS } from '../../client/import-forms';
+import { pollDelay, type PollLimits } from '../../client/polling';
 import { addFindings } from '../../store/findings';
 import type { HandOver } from '../../store/hand-over';
 import type { Run } from '../run';
 import { changeHandOver, describeRound } from './state';
 
-const FIRST_WAIT_MS = 500;
-const LONGEST_OWN_WAIT_MS = 30_000;
-const LONGEST_WAIT_MS = 600_000;
+const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
 const MAX_WORDS_LENGTH = 2000;
 
 export const WAYS_ON =
@@ -41,10 +40,9 @@ export async function followImport(run: Run, handOver: HandOver, statusUrl: stri
   for (let polls = 0; ; polls++) {
     const status = await askImportStatus(run.target, statusUrl).catch(scrubbed(run));
     if (status.state !== 'running') return noteEnd(run, status);
-    const { progress, retryAfterMs = Math.min(FIRST_WAIT_MS * 1.5 ** polls, LONGEST_OWN_WAIT_MS) } = status;
+    const { progress, retryAfterMs } = status;
     await run.announce(progress ? `${activity}: ${progress}` : activity);
-    const wait = Math.min(Math.max(retryAfterMs, FIRST_WAIT_MS), LONGEST_WAIT_MS);
-    await run.environment.clock.sleep(wait, run.signal);
+    await run.environment.clock.sleep(pollDelay(POLLING, polls, retryAfterMs), run.signal);
   }
 }
 
