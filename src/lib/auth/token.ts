@@ -52,6 +52,11 @@ export function tokenIn(reply: JsonObject, asked: string): Token {
   return { value, scopes, expiresAt, renewsAt: expiresAt - Math.min(lifetime / 4, LONGEST_MARGIN_MS) };
 }
 
+/** The id of the patient whom a token's reply puts in context. Some servers write it as a number. */
+export function patientIn({ patient }: JsonObject): string | undefined {
+  return typeof patient === 'number' ? String(patient) : textIn(patient);
+}
+
 /** Anything else, such as `javascript:`, must not be opened or sent a secret. */
 export function webUrl(text: string, base?: string): URL | undefined {
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined;

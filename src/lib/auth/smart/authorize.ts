@@ -5,7 +5,7 @@ import type { Role } from '../../client/request';
 import { textIn } from '../../fhir/json';
 import type { SmartCredential } from '../credentials';
 import { leastScopes } from '../scopes';
-import { requestToken, tokenIn, webUrl } from '../token';
+import { patientIn, requestToken, tokenIn, webUrl } from '../token';
 import { Adapter } from './adapter';
 import { isAnswerTo, WRONG_STATE } from './callback';
 import { discover, type Discovery } from './discovery';
@@ -36,6 +36,11 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
   const clientId = credential.clientId.trim();
   if (clientId === '') throw new FerryError('Give the client id under which Ferry is registered there.');
   const discovery = await discover(base);
+  if (!discovery.authorizeUrl) {
+    throw new FerryError(
+      `${base} does not offer a SMART sign-in for users: it gives a token URL, but no web address of a page to sign in on. Choose Client credentials or a bearer token, or ask its administrator.`,
+    );
+  }
   // A launch value may be good only once, so it is sent again only where no other way in is known.
   const launch =
     isLaunching || !discovery.capabilities.includes('launch-standalone') ? credential.launch : undefined;
@@ -81,7 +86,7 @@ export async function completeSignIn(
   const { serverUrl, tokenUri, clientId } = state;
   return {
     ...credential,
-    patient: typeof reply.patient === 'number' ? String(reply.patient) : textIn(reply.patient),
+    patient: patientIn(reply),
     token: tokenIn(reply, state.scope ?? ''),
     refresh: refreshToken
       ? { serverUrl, tokenUri, clientId, redirectUri, tokenResponse: { refresh_token: refreshToken } }

@@ -1,12 +1,14 @@
 import { getAndCache } from 'fhirclient/lib/lib';
 import { getSecurityExtensions } from 'fhirclient/lib/smart';
+import { isPrivateChannel } from '../../client/connect';
 import { FerryError } from '../../client/errors';
 import { objectIn, textIn, textsIn, type Json } from '../../fhir/json';
 import { TOKEN_TIMEOUT_MS, webUrl } from '../token';
 
 /** How a server signs people in: https://hl7.org/fhir/smart-app-launch/conformance.html */
 export interface Discovery {
-  authorizeUrl: string;
+  /** Absent on a server that signs in only clients, and no users. */
+  authorizeUrl?: string;
   tokenUrl: string;
   issuer?: string;
   version: 1 | 2;
@@ -21,8 +23,9 @@ export async function discover(base: string): Promise<Discovery> {
   const ask = (path: string): Promise<Json | undefined> =>
     getAndCache(`${base}/${path}`, options(), true).catch(() => undefined);
   const configuration = objectIn(await ask('.well-known/smart-configuration'));
-  const isComplete = configuration.authorization_endpoint && configuration.token_endpoint;
-  if (!isComplete && (await ask('metadata')) === undefined) {
+  const tokenEndpoint = textIn(configuration.token_endpoint);
+  const isComplete = configuration.authorization_endpoint && tokenEndpoint;
+  if (!isComplete && (await ask('metadata')) === undefined && !tokenEndpoint) {
     throw new FerryError(
       `Ferry could read neither .well-known/smart-configuration nor metadata at ${base}. Check the address, and that the server allows this page through CORS.`,
     );
@@ -30,10 +33,10 @@ export async function discover(base: string): Promise<Discovery> {
   const { authorizeUri, tokenUri } = await getSecurityExtensions(base, options(), options()).catch(
     () => NONE,
   );
-  const [authorizeUrl, tokenUrl] = [authorizeUri, tokenUri].map(
-    (uri) => uri && webUrl(uri, `${base}/`)?.href,
+  const [authorizeUrl, tokenUrl] = [authorizeUri, tokenUri || tokenEndpoint].map((uri) =>
+    endpointOf(base, uri),
   );
-  if (!authorizeUrl || !tokenUrl) {
+  if (!tokenUrl) {
     throw new FerryError(
       `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator.`,
     );
@@ -53,6 +56,17 @@ export async function discover(base: string): Promise<Discovery> {
 }
 
 const NONE = { authorizeUri: '', tokenUri: '' };
+
+function endpointOf(base: string, uri: string | undefined): string | undefined {
+  // SMART has a relative one resolved against the base as it is, which ends in no slash.
+  const url = uri ? webUrl(uri, base) : undefined;
+  if (url && base.startsWith('https:') && !isPrivateChannel(url.href)) {
+    throw new FerryError(
+      `${base} has its sign-in at ${url.origin}, over plain http, where others could read it. Ask its administrator for https addresses.`,
+    );
+  }
+  return url?.href;
+}
 
 function speaksV2(capabilities: string[], scopes: string[]): boolean {
   if (capabilities.some((name) => /^permission-v[12]$/.test(name)))

@@ -1,8 +1,8 @@
 import Client from 'fhirclient/lib/Client';
 import type HttpError from 'fhirclient/lib/HttpError';
-import type { JsonObject } from '../../fhir/json';
+import { textIn, type JsonObject } from '../../fhir/json';
 import type { SmartCredential } from '../credentials';
-import { TOKEN_TIMEOUT_MS, tokenFailure, tokenIn, TokenRefusal } from '../token';
+import { patientIn, TOKEN_TIMEOUT_MS, tokenFailure, tokenIn, TokenRefusal } from '../token';
 import { Adapter, defaultOf } from './adapter';
 
 const AGAIN = 'Sign in again.';
@@ -26,10 +26,13 @@ export async function refreshed(credential: SmartCredential): Promise<SmartCrede
       failure.message = `It could not be refreshed. ${failure.message} ${advice}`;
       throw failure;
     });
-  const { scope, refresh_token } = tokenResponse;
-  const reply = { ...tokenResponse, scope: scope === PLACEHOLDER_SCOPE ? undefined : scope } as JsonObject;
+  const { scope } = tokenResponse;
+  const reply: JsonObject = { ...tokenResponse, scope: scope === PLACEHOLDER_SCOPE ? undefined : scope };
+  const refresh_token = textIn(reply.refresh_token) ?? refresh.tokenResponse?.refresh_token;
   return {
     ...credential,
+    // A refresh may state the context anew, and the token then opens that patient's record.
+    patient: patientIn(reply) ?? credential.patient,
     token: tokenIn(reply, token?.scopes.join(' ') ?? ''),
     refresh: { ...refresh, tokenResponse: { refresh_token } },
   };

@@ -1,0 +1,80 @@
+// What https://hl7.org/fhir/smart-app-launch/ lets a server answer, and asks of an app.
+import { beforeEach, expect, it, vi } from 'vitest';
+import { TabKeyring } from '../keyring';
+
+const BASE = 'https://clinic.test/api/fhir';
+const TOKEN = 'https://clinic.test/token';
+const CONFIGURATION = `${BASE}/.well-known/smart-configuration`;
+
+let replies;
+vi.stubGlobal('fetch', async (url, init) =>
+  url in replies ? Response.json(replies[url](init)) : new Response(null, { status: 404 }),
+);
+// fhirclient takes its fetch from there, as it loads.
+vi.stubGlobal('window', globalThis);
+const { beginSignIn } = await import('./authorize');
+const { discover } = await import('./discovery');
+
+beforeEach(() => void (replies = { [`${BASE}/metadata`]: () => ({ resourceType: 'CapabilityStatement' }) }));
+
+function signInAt(authorization_endpoint, token_endpoint) {
+  replies[CONFIGURATION] = () => ({ authorization_endpoint, token_endpoint });
+  const credential = { method: 'smart', clientId: 'ferry', scope: '', reach: 'user' };
+  return beginSignIn({ role: 'source', base: BASE, credential, redirectUri: 'https://ferry.test/launch/' });
+}
+
+it('resolves relative endpoints against the base as it is written, without a slash', async () => {
+  const { url, state } = await signInAt('auth/authorize', 'auth/token');
+  expect([url.split('?')[0], state.tokenUri]).toEqual([
+    'https://clinic.test/api/auth/authorize',
+    'https://clinic.test/api/auth/token',
+  ]);
+});
+
+it.each([
+  ['http://clinic.test/authorize', TOKEN],
+  ['https://clinic.test/authorize', 'http://clinic.test/token'],
+])('does not leave https to sign in at %s and %s', async (authorize, token) => {
+  await expect(signInAt(authorize, token)).rejects.toThrow(/plain http/);
+});
+
+it('finds the token URL of a server that signs in only clients, and offers no pop-up there', async () => {
+  await expect(signInAt(undefined, TOKEN)).rejects.toThrow(/Client credentials/);
+  expect((await discover(BASE)).tokenUrl).toBe(TOKEN);
+});
+
+function refreshingWith(reply) {
+  const sent = [];
+  replies[TOKEN] = ({ body }) => {
+    sent.push(new URLSearchParams(body).get('refresh_token'));
+    return { access_token: 'fresh', ...reply };
+  };
+  const keyring = new TabKeyring({ load: () => undefined, save: () => true });
+  keyring.set('source', BASE, {
+    method: 'smart',
+    patient: 'ann',
+    token: { value: 'old', scopes: ['patient/*.rs'] },
+    refresh: {
+      serverUrl: BASE,
+      clientId: 'ferry',
+      tokenUri: TOKEN,
+      tokenResponse: { refresh_token: 'first' },
+    },
+  });
+  const renew = async () => keyring.renew('source', BASE, (await keyring.grant('source', BASE)).id);
+  return { sent, renew };
+}
+
+it.each([
+  [{ patient: 'bob' }, 'bob'],
+  [{}, 'ann'],
+])('knows whose record a token opens after a refresh that says %j', async (reply, patient) => {
+  expect((await refreshingWith(reply).renew()).patient).toBe(patient);
+});
+
+it('keeps its refresh token when a refresh gives null for a new one', async () => {
+  const { sent, renew } = refreshingWith({ refresh_token: null });
+  await renew();
+  await renew();
+  expect(sent).toEqual(['first', 'first']);
+});
