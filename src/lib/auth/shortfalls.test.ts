@@ -18,6 +18,8 @@ it.each([
   ['user/*.crs', 'derived', ['creating Patient', 'updating Observation']],
   ['user/*.rs user/Patient.c user/Observation.u?category=laboratory', 'send-once', ['updating Observation']],
   ['patient/*.cruds', 'receipts', ['only one existing patient']],
+  ['patient/*.cruds user/Basic.cruds', 'receipts', ['only one existing patient']],
+  ['patient/*.rs user/*.cruds', 'receipts', []],
   ['launch online_access', 'send-once', ['creating', 'updating', 'reading back']],
 ])('a target with %s, written by %s, lacks %j', (scopes, kind, lacks) => {
   const lines = targetShortfalls({ preview: { types }, guarantee: { kind } }, scopes.split(' '));
@@ -28,6 +30,8 @@ it.each([
   ['patient/*.read', 'Patient/a/$everything?_since=2020', []],
   ['patient/*.read', 'Patient/a/$everything?_since=2020\nPatient/b/$everything', ['only one patient']],
   ['patient/*.rs', 'Condition', ['only one patient']],
+  ['patient/*.rs user/Practitioner.rs', 'Condition', ['only one patient']],
+  ['patient/Condition.rs user/*.rs', 'Condition', []],
   ['user/Condition.rs', 'Condition', []],
   ['user/Condition.rs user/Patient.r', 'Patient/a/$everything', ['only these types in full: Condition.']],
   ['user/Observation.rs?category=laboratory', 'Observation', ['no type in full']],

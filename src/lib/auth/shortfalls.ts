@@ -20,7 +20,10 @@ export function sourceShortfalls({ source, findings, state }: Job, granted: stri
     );
   }
   const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.query);
-  if (isForOnePatient(scopes) && !isOneRecord)
+  const readsOnePatient = scopes.some(
+    ({ type }) => isForOnePatient(scopes, type, 'r') || isForOnePatient(scopes, type, 's'),
+  );
+  if (readsOnePatient && !isOneRecord)
     lines.push('The source allows reading only one patient. It may leave out the others without saying so.');
   return lines;
 }
@@ -51,11 +54,19 @@ export function targetShortfalls({ preview, guarantee }: Job, granted: string[])
     !(['c', 'r', 'u', 'd', 's'] as const).every((need) => allows(scopes, 'Basic', need))
   )
     lines.push('The target does not allow keeping and deleting receipts, which are Basic resources.');
-  if (isForOnePatient(scopes) && created.some(({ type }) => type === 'Patient'))
+  if (isForOnePatient(scopes, 'Patient', toCreate) && created.some(({ type }) => type === 'Patient'))
     lines.push('The target allows only one existing patient, and this job creates patients.');
   return lines;
 }
 
-function isForOnePatient(scopes: DataScope[]): boolean {
-  return scopes.length > 0 && scopes.every(({ context }) => context === 'patient');
+/** Whether it is only within one patient's record that something is allowed. */
+function isForOnePatient(scopes: DataScope[], type: string, permission: Permission): boolean {
+  const wide = scopes.filter(({ context }) => context !== 'patient');
+  const isAllowed = scopes.some(
+    (scope) =>
+      scope.context === 'patient' &&
+      [type, '*'].includes(scope.type) &&
+      scope.permissions.includes(permission),
+  );
+  return isAllowed && !allows(wide, type, permission);
 }
