@@ -4,7 +4,7 @@ import { releaseOf, type Release } from '../fhir/release';
 import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { interactionsIn, offersIn } from './offers';
+import { interactionsIn, offersIn, restServedIn } from './offers';
 import { Pacer } from './pacer';
 import { REDIRECTED } from './replies';
 import { readMetadata, type Role } from './request';
@@ -105,9 +105,10 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
       `The ${role} at ${base} gives its FHIR version as "${fhirVersion}". Use a server that speaks DSTU2, STU3, R4, R4B or R5.`,
     );
   }
-  const { implementation, software, rest, format } = objectIn(statement);
+  const { implementation, software, format } = objectIn(statement);
+  const rest = restServedIn(statement);
   const ownBase = textIn(objectIn(implementation).url);
-  const resources = objectsIn(rest).flatMap(({ resource }) => objectsIn(resource));
+  const resources = rest.flatMap(({ resource }) => objectsIn(resource));
   const updateCreate = resources.map((one) => one.updateCreate).filter((flag) => typeof flag === 'boolean');
   return {
     base,
@@ -117,7 +118,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     release,
     mediaType: chooseMediaType(release, format),
     types: resources.flatMap(({ type }) => textIn(type) ?? []),
-    interactions: objectsIn(rest).flatMap(interactionsIn),
+    interactions: rest.flatMap(interactionsIn),
     takesClientIds: updateCreate.length > 0 ? updateCreate.includes(true) : undefined,
   };
 }

@@ -31,12 +31,17 @@ export interface Offers {
 export const NO_OFFERS: Offers = { types: [], parameters: [], operations: [] };
 
 export function offersIn(statement: Json | undefined): Offers {
-  const rest = objectsIn(objectIn(statement).rest).filter(({ mode }) => mode !== 'client');
+  const rest = restServedIn(statement);
   return {
     types: rest.flatMap(({ resource }) => objectsIn(resource)).flatMap(typeOfferIn),
     parameters: rest.flatMap(parametersIn),
     operations: rest.flatMap(operationsIn),
   };
+}
+
+/** A statement may also say what its system does as a client of others. */
+export function restServedIn(statement: Json | undefined): JsonObject[] {
+  return objectsIn(objectIn(statement).rest).filter(({ mode }) => mode !== 'client');
 }
 
 function typeOfferIn(resource: JsonObject): TypeOffer[] {
