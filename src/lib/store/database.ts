@@ -58,7 +58,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
   database.use(packing).use(checkedReads(['jobs', 'lanes', 'linkage']));
 
   database.findFault = () =>
-    database.open().then(
+    guard.unlessBlocked(database.open()).then(
       () => undefined,
       (error: unknown) =>
         error instanceof StorageFault ? error : (guard.upgradeFault ?? unavailableStorage(error)),

@@ -24,6 +24,16 @@ export function damagedStorage(cause: string): StorageFault {
   );
 }
 
+/** The upgrade waits, and goes on by itself once the other tab has let go. */
+export class BlockedStorage extends StorageFault {
+  constructor() {
+    super(
+      'unavailable',
+      'Another tab with an earlier version of Ferry keeps this one from upgrading its storage. Close the other tabs of Ferry, and reload the page.',
+    );
+  }
+}
+
 export function unavailableStorage(cause: unknown): StorageFault {
   return new StorageFault(
     'unavailable',

@@ -4,6 +4,7 @@ import { compareWrites } from '../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOfJob } from './checkpoints';
 import { deleteRowsOf, type Database } from './database';
+import { BlockedStorage } from './faults';
 import { FORGOTTEN, hashesInFlight } from './linkage';
 import type { Job } from './records';
 
@@ -63,7 +64,10 @@ function withoutSource({ hash, reference, written }: LinkageRow): LinkageRow {
 
 /** The caller holds the locks of `jobIds`. */
 export async function deleteEverything(db: Database, jobIds: string[]): Promise<void> {
-  if (await db.findFault()) return db.delete({ disableAutoOpen: false });
+  const fault = await db.findFault();
+  // A deletion would wait for the same tab, and strike whenever that closes.
+  if (fault instanceof BlockedStorage) throw fault;
+  if (fault) return db.delete({ disableAutoOpen: false });
   // Emptying, unlike deleting, does not wait for other tabs to let go.
   await db.transaction('rw', db.tables, async () => {
     if ((await db.jobs.toCollection().primaryKeys()).some((id) => !jobIds.includes(id)))

@@ -1,4 +1,4 @@
-import { damagedStorage, newerStorage, StorageFault } from './faults';
+import { BlockedStorage, damagedStorage, newerStorage, StorageFault } from './faults';
 import { NATIVE_VERSION } from './schema';
 import { checkRows, checkTables } from './soundness';
 
@@ -6,6 +6,8 @@ import { checkRows, checkTables } from './soundness';
 export class Guard implements IDBFactory {
   /** Why the latest upgrade was rolled back. Dexie sees only an abort. */
   upgradeFault?: StorageFault;
+  private isBlocked = false;
+  private readonly blockListeners = new Set<() => void>();
 
   constructor(
     private readonly factory: IDBFactory,
@@ -19,6 +21,12 @@ export class Guard implements IDBFactory {
     if (version !== NATIVE_VERSION) throw damagedStorage('a table or an index is missing');
 
     const request = this.factory.open(name, version);
+    request.addEventListener('blocked', () => {
+      this.isBlocked = true;
+      for (const listener of this.blockListeners) listener();
+    });
+    for (const end of ['upgradeneeded', 'success', 'error'])
+      request.addEventListener(end, () => (this.isBlocked = false));
     request.addEventListener('upgradeneeded', (event) => {
       if (event.oldVersion > 0 && request.transaction)
         void this.checkUpgrade(request.transaction, event.oldVersion);
@@ -26,6 +34,16 @@ export class Guard implements IDBFactory {
       if (this.upgradeFault) event.stopImmediatePropagation();
     });
     return request;
+  }
+
+  /** Dexie would wait in silence for as long as another tab holds on: https://dexie.org/docs/Dexie/Dexie.on.blocked */
+  unlessBlocked<T>(opening: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(new BlockedStorage());
+      if (this.isBlocked) giveUp();
+      this.blockListeners.add(giveUp);
+      opening.then(resolve, reject).finally(() => this.blockListeners.delete(giveUp));
+    });
   }
 
   deleteDatabase(name: string): IDBOpenDBRequest {
