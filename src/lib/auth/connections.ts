@@ -1,7 +1,7 @@
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
-import { METHODS, settingsOf, type Settings } from './credentials';
-import { stash } from './stash';
+import { isMethod, settingsOf, type Settings } from './credentials';
+import { isRecord, stash } from './stash';
 
 /** A server by a name of the user's. It holds no secret. */
 export interface Connection extends Settings {
@@ -17,13 +17,12 @@ export interface KnownIssuer {
   lastLaunch?: { role: Role; scope: string };
 }
 
-const connections = stash<Connection[]>(() => localStorage, 'connections');
-const issuers = stash<KnownIssuer[]>(() => localStorage, 'issuers');
+// Items are checked one by one, so that a damaged one costs no other.
+const connections = stash<unknown[]>(() => localStorage, 'connections', Array.isArray);
+const issuers = stash<unknown[]>(() => localStorage, 'issuers', Array.isArray);
 
 export function listConnections(): Connection[] {
-  return listIn(connections.load()).filter(
-    ({ name, method }) => typeof name === 'string' && METHODS.includes(method),
-  );
+  return (connections.load() ?? []).filter(isConnection);
 }
 
 /** Replaces the one of the same name. */
@@ -40,13 +39,23 @@ export function forgetConnection(name: string): void {
 }
 
 export function knownIssuer(base: string): KnownIssuer | undefined {
-  return listIn(issuers.load()).find((issuer) => issuer.base === base);
+  return listIssuers().find((issuer) => issuer.base === base);
 }
 
 export function rememberIssuer(issuer: KnownIssuer): void {
-  issuers.save([...listIn(issuers.load()).filter(({ base }) => base !== issuer.base), issuer]);
+  issuers.save([...listIssuers().filter(({ base }) => base !== issuer.base), issuer]);
 }
 
-function listIn<T extends { base: string }>(stored: T[] | undefined): T[] {
-  return Array.isArray(stored) ? stored.filter((item) => typeof item?.base === 'string') : [];
+function listIssuers(): KnownIssuer[] {
+  return (issuers.load() ?? []).filter(isIssuer);
+}
+
+function isConnection(item: unknown): item is Connection {
+  return (
+    isRecord(item) && typeof item.base === 'string' && typeof item.name === 'string' && isMethod(item.method)
+  );
+}
+
+function isIssuer(item: unknown): item is KnownIssuer {
+  return isRecord(item) && typeof item.base === 'string' && typeof item.clientId === 'string';
 }

@@ -60,6 +60,10 @@ export interface Settings {
 export const METHODS: SignInMethod[] = ['none', 'smart', 'bearer', 'basic', 'client', 'header'];
 export const DEFAULT_CLIENT_ID = 'ferry';
 
+export function isMethod(value: unknown): value is SignInMethod {
+  return METHODS.some((method) => method === value);
+}
+
 /** A credential that has its secrets yet to be given. */
 export function blankCredential({
   method,

@@ -1,13 +1,13 @@
 import type { Keyring } from '../client/access';
 import type { Role } from '../client/request';
 import type { Credential } from './credentials';
-import { TabKeyring, type Entries } from './keyring';
+import { isEntries, TabKeyring } from './keyring';
 import { dropStashes, windowStash } from './stash';
 
 let changes = $state(0);
 let revision = $state(0);
 
-const kept = new TabKeyring(windowStash<Entries>('credentials'), () => changes++);
+const kept = new TabKeyring(windowStash('credentials', isEntries), () => changes++);
 
 /** The page's reactive view of the tab's credentials. */
 export const keyring = {

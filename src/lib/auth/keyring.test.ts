@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { listen } from '../../../tools/sandbox/index';
-import { TabKeyring } from './keyring';
+import { isEntries, TabKeyring } from './keyring';
 import { stash } from './stash';
 
 // fhirclient takes its fetch from there.
@@ -18,7 +18,7 @@ function memory() {
 }
 
 function keyringWith(credential, storage = memory()) {
-  const keyring = new TabKeyring(stash(() => storage, 'credentials'));
+  const keyring = new TabKeyring(stash(() => storage, 'credentials', isEntries));
   if (credential) keyring.set('source', BASE, credential);
   return keyring;
 }
@@ -173,6 +173,15 @@ it('gives the error that a client meets once it is recognised', async () => {
 it("leaves a later release's storage as it is", () => {
   const storage = memory();
   storage.setItem('ferry connections', '{"version":2,"value":[]}');
-  expect(stash(() => storage, 'connections').save([1])).toBe(false);
+  expect(stash(() => storage, 'connections', Array.isArray).save([1])).toBe(false);
   expect(storage.getItem('ferry connections')).toBe('{"version":2,"value":[]}');
+});
+
+it('starts signed out when the stored credentials are damaged', async () => {
+  const storage = memory();
+  storage.setItem(
+    'ferry credentials',
+    JSON.stringify({ version: 1, value: { [`source ${BASE}`]: { id: '1' } } }),
+  );
+  expect(await keyringWith(undefined, storage).grant('source', BASE)).toBeUndefined();
 });

@@ -2,9 +2,9 @@ import type { Grant, Keyring } from '../client/access';
 import { messageOf } from '../client/errors';
 import type { Role } from '../client/request';
 import { withClientToken } from './client-credentials';
-import { tokenOf, type Credential } from './credentials';
+import { isMethod, tokenOf, type Credential } from './credentials';
 import { headersOf } from './headers';
-import type { Stash } from './stash';
+import { isRecord, type Stash } from './stash';
 import { TokenRefusal } from './token';
 
 interface Entry {
@@ -14,6 +14,15 @@ interface Entry {
 }
 
 export type Entries = Record<string, Entry>;
+
+export function isEntries(value: unknown): value is Entries {
+  const isEntry = (entry: unknown): boolean =>
+    isRecord(entry) &&
+    typeof entry.id === 'string' &&
+    isRecord(entry.credential) &&
+    isMethod(entry.credential.method);
+  return isRecord(value) && Object.values(value).every(isEntry);
+}
 
 /** The tab's credentials. Each is for one role at one base, so none can follow a change of URL or reach the other server. */
 export class TabKeyring implements Keyring {

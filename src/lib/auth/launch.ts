@@ -6,7 +6,7 @@ import { keyring } from './keyring.svelte';
 import { begin, complete } from './sign-in';
 import type { PendingSignIn } from './smart/authorize';
 import { isAnswerTo } from './smart/callback';
-import { stash, windowStash } from './stash';
+import { isRecord, stash, windowStash } from './stash';
 
 /** The server that launched this window. */
 export interface Launch {
@@ -17,8 +17,8 @@ export interface Launch {
 /** Several frames of one tab may be on their way at once. */
 const MOST_PENDING = 8;
 
-const pendingLaunches = stash<PendingSignIn[]>(() => sessionStorage, 'pending launches');
-export const lastLaunch = windowStash<Launch>('launch');
+const pendingLaunches = stash(() => sessionStorage, 'pending launches', arePending);
+export const lastLaunch = windowStash('launch', isLaunch);
 
 export const NO_STORAGE =
   'The browser denies Ferry the storage that it needs here, as it may inside another site.';
@@ -69,4 +69,16 @@ export function switchLaunchRole({ role: former, base }: Launch): Launch {
 function askAtNextLaunch(base: string): void {
   const known = knownIssuer(base);
   if (known) rememberIssuer({ ...known, lastLaunch: undefined });
+}
+
+function isLaunch(value: unknown): value is Launch {
+  return (
+    isRecord(value) && (value.role === 'source' || value.role === 'target') && typeof value.base === 'string'
+  );
+}
+
+function arePending(value: unknown): value is PendingSignIn[] {
+  const isPending = (item: unknown): boolean =>
+    isRecord(item) && isLaunch(item.request) && isRecord(item.state) && Array.isArray(item.issuers);
+  return Array.isArray(value) && value.every(isPending);
 }

@@ -1,5 +1,3 @@
-import { objectIn, type Json } from '../fhir/json';
-
 /** One JSON value in web storage. */
 export interface Stash<T> {
   load(): T | undefined;
@@ -10,23 +8,27 @@ export interface Stash<T> {
 const VERSION = 1;
 const PREFIX = 'ferry ';
 
-export function stash<T>(storage: () => Storage, name: string): Stash<T> {
+/** What is stored and fails the check counts as absent. */
+type Check<T> = (value: unknown) => value is T;
+
+export function stash<T>(storage: () => Storage, name: string, isValue: Check<T>): Stash<T> {
   const key = PREFIX + name;
-  const read = (): Json => {
+  const read = (): Record<string, unknown> => {
     try {
-      return JSON.parse(storage().getItem(key) ?? 'null') as Json;
+      const stored: unknown = JSON.parse(storage().getItem(key) ?? 'null');
+      return isRecord(stored) ? stored : {};
     } catch {
-      return null;
+      return {};
     }
   };
   return {
     load() {
-      const { version, value } = objectIn(read());
-      return version === VERSION ? (value as T) : undefined;
+      const { version, value } = read();
+      return version === VERSION && isValue(value) ? value : undefined;
     },
     save(value) {
       // What a later release of Ferry has stored is left as it is.
-      if (Number(objectIn(read()).version) > VERSION) return false;
+      if (Number(read().version) > VERSION) return false;
       try {
         if (value === undefined) storage().removeItem(key);
         else storage().setItem(key, JSON.stringify({ version: VERSION, value }));
@@ -48,7 +50,12 @@ export function dropStashes(storage: () => Storage): void {
 }
 
 /** For this tab alone, or this frame: an EHR may show several charts in one tab, whose frames share its storage. */
-export function windowStash<T>(name: string): Stash<T> {
+export function windowStash<T>(name: string, isValue: Check<T>): Stash<T> {
   const frame = window === top ? '' : ` in ${(window.name ||= crypto.randomUUID())}`;
-  return stash<T>(() => sessionStorage, name + frame);
+  return stash(() => sessionStorage, name + frame, isValue);
+}
+
+/** Where every check of a stored object begins. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
