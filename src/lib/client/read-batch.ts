@@ -1,15 +1,13 @@
-import { objectIn, objectsIn } from '../fhir/json';
-import { pathOf } from '../fhir/reference';
+import { objectIn } from '../fhir/json';
 import { addressOf, isResource } from '../fhir/resource';
-import { orFailure, RequestError } from './errors';
-import { BulkReader, readEach, type ReadResult } from './read-many';
+import { BulkReader, noResult, readEach, sendReads, type ReadResult } from './read-many';
 import type { FhirServer } from './server';
 
 export const READS_PER_BATCH = 100;
 
 /** Reads what may only just have been written, which a search would not find yet. It sends POSTs. */
 export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
-  const result: ReadResult = { found: new Map(), refused: new Map() };
+  const result = noResult();
   const all = [...new Set(addresses)];
   for (let start = 0; start < all.length; start += READS_PER_BATCH) {
     const unsettled = await tryBatch(server, all.slice(start, start + READS_PER_BATCH), result);
@@ -20,7 +18,7 @@ export async function readBatch(server: FhirServer, addresses: Iterable<string>)
 
 /** As `readBatch` for up to a hundred, but a server without batches is searched, and not asked for each. */
 export async function readMany(server: FhirServer, addresses: string[]): Promise<ReadResult> {
-  const result: ReadResult = { found: new Map(), refused: new Map() };
+  const result = noResult();
   const unsettled = await tryBatch(server, addresses, result);
   if (unsettled.length < addresses.length) await readEach(server, unsettled, result);
   else {
@@ -35,10 +33,8 @@ export async function readMany(server: FhirServer, addresses: string[]): Promise
 /** Gives the addresses of which the batch says neither what they hold nor that they are absent. */
 async function tryBatch(server: FhirServer, addresses: string[], { found }: ReadResult): Promise<string[]> {
   if (addresses.length < 2) return addresses;
-  const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
-  const reply = await orFailure(server.post('batch', requests));
-  const entries = reply instanceof RequestError ? [] : objectsIn(objectIn(reply).entry);
-  if (entries.length !== addresses.length) return addresses;
+  const entries = await sendReads(server, addresses);
+  if (entries?.length !== addresses.length) return addresses;
   return addresses.filter((address, index) => {
     const { resource, response } = entries[index] ?? {};
     if (isResource(resource) && addressOf(resource) === address) found.set(address, resource);

@@ -1,5 +1,5 @@
-import { objectIn, objectsIn } from '../fhir/json';
-import { escapeSearchValue, pathOf } from '../fhir/reference';
+import { objectIn, objectsIn, type JsonObject } from '../fhir/json';
+import { escapeSearchValue, pathOf, typeIn } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
@@ -33,23 +33,23 @@ export class BulkReader {
 
   async *read(addresses: Iterable<string>): AsyncGenerator<ReadResult> {
     for (const group of groupByType(addresses)) {
-      const result: ReadResult = { found: new Map(), refused: new Map() };
+      const type = typeIn(group[0] ?? '');
+      const result = noResult();
       // A search may lag behind or leave things out, so only a read proves that something is absent.
       const unsettled = new Set(group);
       const take = (resource: Resource): void => {
         const address = addressOf(resource) ?? '';
         if (unsettled.delete(address)) result.found.set(address, resource);
       };
-      if (unsettled.size > 1) await this.search(group, take);
-      if (this.trustsSearch && group.length > 1 && !this.unsearchable.has(typeOf(group))) unsettled.clear();
-      if (unsettled.size > READS_AT_ONCE) await this.batch([...unsettled], take);
+      if (unsettled.size > 1) await this.search(type, group, take);
+      if (this.trustsSearch && group.length > 1 && !this.unsearchable.has(type)) unsettled.clear();
+      if (unsettled.size > READS_AT_ONCE && type !== 'Binary') await this.batch([...unsettled], take);
       await readEach(this.server, [...unsettled], result);
       yield result;
     }
   }
 
-  private async search(group: string[], take: (resource: Resource) => void): Promise<void> {
-    const type = typeOf(group);
+  private async search(type: string, group: string[], take: (resource: Resource) => void): Promise<void> {
     if (this.unsearchable.has(type)) return;
     const wanted = new Set<string | undefined>(group);
     const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
@@ -71,13 +71,22 @@ export class BulkReader {
   }
 
   private async batch(addresses: string[], take: (resource: Resource) => void): Promise<void> {
-    if (!this.hasBatch || addresses[0]?.startsWith('Binary/')) return;
-    const entries = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
-    const reply = await orFailure(this.server.post('batch', entries));
-    if (reply instanceof RequestError) this.hasBatch = false;
-    else
-      for (const { resource } of objectsIn(objectIn(reply).entry)) if (isResource(resource)) take(resource);
+    if (!this.hasBatch) return;
+    const entries = await sendReads(this.server, addresses);
+    if (!entries) this.hasBatch = false;
+    for (const { resource } of entries ?? []) if (isResource(resource)) take(resource);
   }
+}
+
+export function noResult(): ReadResult {
+  return { found: new Map(), refused: new Map() };
+}
+
+/** Sends one batch of reads, and gives the entries of its reply. Undefined if it fails as a whole. */
+export async function sendReads(server: FhirServer, addresses: string[]): Promise<JsonObject[] | undefined> {
+  const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
+  const reply = await orFailure(server.post('batch', requests));
+  return reply instanceof RequestError ? undefined : objectsIn(objectIn(reply).entry);
 }
 
 /** Adds to `result` by a request for each address. */
@@ -102,10 +111,6 @@ export async function isAway(
   // An error reply without CORS headers looks like no reply at all.
   if (status === undefined) return !(await server.isAnswering());
   return isTransient && status !== 500;
-}
-
-function typeOf([address = '']: string[]): string {
-  return address.replace(/\/.*/s, '');
 }
 
 function* groupByType(addresses: Iterable<string>): Generator<string[]> {

@@ -3,7 +3,7 @@ import type { FhirServer } from '../client/server';
 import { TextSet } from '../compact/text-set';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
-import { parseRestReference } from '../fhir/reference';
+import { parseRestReference, typeIn } from '../fhir/reference';
 import { idOf, type Resource } from '../fhir/resource';
 import type { Absence, SourceEntry } from './source';
 import { Versions } from './versions';
@@ -75,7 +75,7 @@ export class Intake {
 
   async *fetch(addresses: string[]): AsyncGenerator<{ entries: SourceEntry[]; absent: Absence[] }> {
     const pending = new Set(addresses);
-    const allowed = addresses.filter((address) => !this.isExcluded(address.split('/')[0]));
+    const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));
     for await (const { found, refused } of this.reader.read(allowed)) {
       for (const address of [...found.keys(), ...refused.keys()]) pending.delete(address);
       yield {

@@ -3,6 +3,7 @@ import { changeJob } from './change-job';
 import type { Database } from './database';
 import type { Job, LaneRecord, Outcome, Stray } from './records';
 import { readRowsOfJob } from './rows';
+import { OUTCOME_STATUSES } from './shapes';
 
 export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
   outcomes?: Outcome[];
@@ -115,4 +116,12 @@ export async function loadOutcomes(
     else outcomes.delete(outcome.node);
   });
   return outcomes;
+}
+
+/** With their tally. Call inside a transaction on jobs and outcomes. */
+export async function dropOutcomes(db: Database, jobId: string): Promise<void> {
+  await db.outcomes.where({ jobId }).delete();
+  await changeJob(db, jobId, ({ tally }) => {
+    for (const status of OUTCOME_STATUSES) tally[status] = 0;
+  });
 }

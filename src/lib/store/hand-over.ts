@@ -3,10 +3,10 @@ import type { ImportForm } from '../client/import-forms';
 import type { Foothold } from '../linkage/check';
 import type { Proof } from '../linkage/proof';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
-import { addOutcomes } from './checkpoints';
+import { addOutcomes, dropOutcomes } from './checkpoints';
 import type { Database } from './database';
 import { updateJob } from './jobs';
-import type { Ending, Job, Outcome, OutcomeStatus } from './records';
+import type { Ending, Job, Outcome } from './records';
 
 export interface ImportFile {
   name: string;
@@ -65,11 +65,8 @@ export interface Progress {
 /** Drops what an interrupted beginning has left. */
 export function resetHandOver(db: Database, { id }: Job): Promise<void> {
   return db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
-    await db.outcomes.where({ jobId: id }).delete();
+    await dropOutcomes(db, id);
     await releaseAll(db, id);
-    await db.jobs.where({ id }).modify(({ tally }) => {
-      for (const status of Object.keys(tally) as OutcomeStatus[]) tally[status] = 0;
-    });
   });
 }
 

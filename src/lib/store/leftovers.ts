@@ -1,6 +1,6 @@
-import { addOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
+import { addOutcomes, dropOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
 import type { Database } from './database';
-import type { Outcome, OutcomeStatus } from './records';
+import type { Outcome } from './records';
 
 export function hasArrived(outcome: Outcome | undefined): boolean {
   return outcome?.status === 'created' || outcome?.status === 'updated';
@@ -54,10 +54,7 @@ async function rewriteOutcomes(
   rewrite: (outcome: Outcome) => Outcome | undefined,
 ): Promise<void> {
   const latest = [...(await loadOutcomes(db, jobId)).values()];
-  await db.outcomes.where({ jobId }).delete();
-  await db.jobs.where({ id: jobId }).modify(({ tally }) => {
-    for (const status of Object.keys(tally) as OutcomeStatus[]) tally[status] = 0;
-  });
+  await dropOutcomes(db, jobId);
   await addOutcomes(
     db,
     jobId,

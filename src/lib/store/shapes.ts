@@ -14,7 +14,14 @@ const STATES: JobState[] = [
   'cancelled',
   'undone',
 ];
-const TALLIED: OutcomeStatus[] = ['created', 'updated', 'incomplete', 'refused', 'held-back', 'unknown'];
+export const OUTCOME_STATUSES: OutcomeStatus[] = [
+  'created',
+  'updated',
+  'incomplete',
+  'refused',
+  'held-back',
+  'unknown',
+];
 const HASH = /^[\da-f]{64}$/;
 const REFERENCE = /^[A-Z]\w*\/./;
 
@@ -39,7 +46,7 @@ export function isJob(value: unknown): value is Job {
       : isText(source.base) && isText(source.query)) &&
     [options, findings].every(isRecord) &&
     isRecord(tally) &&
-    TALLIED.every((status) => Number.isFinite(tally[status]))
+    OUTCOME_STATUSES.every((status) => Number.isFinite(tally[status]))
   );
 }
 

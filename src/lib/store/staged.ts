@@ -96,7 +96,7 @@ export async function findEntries(
   keeps: (entry: PlanEntry) => boolean,
 ): Promise<PlanEntry[]> {
   const entries: PlanEntry[] = [];
-  await db.transactions.where({ jobId }).each(({ items }) => entries.push(...items.filter(keeps)));
+  await readRowsOfJob(db.transactions, jobId, ({ items }) => entries.push(...items.filter(keeps)));
   return entries;
 }
 
