@@ -3,7 +3,7 @@ import type { FhirServer } from '../client/server';
 import { TextSet } from '../compact/text-set';
 import type { Finding } from '../fhir/finding';
 import type { Definitions } from '../fhir/model/definitions';
-import { parseRestReference } from '../fhir/reference';
+import { parseRestReference, typeIn } from '../fhir/reference';
 import { idOf, type Resource } from '../fhir/resource';
 import type { Absence, SourceEntry } from './source';
 import { Versions } from './versions';
@@ -26,7 +26,7 @@ export class Intake {
   /** What counts against the limit. */
   readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
-  readonly bases: Set<string>;
+  readonly bases = new Set<string>();
   private readonly said = new Set<string>();
 
   constructor(readonly options: IntakeOptions) {
@@ -34,7 +34,14 @@ export class Intake {
     this.server = server;
     this.definitions = definitions;
     this.reader = new BulkReader(server);
-    this.bases = new Set([server.base, server.capabilities.ownBase ?? server.base]);
+    this.addBase(server.base);
+    this.addBase(server.capabilities.ownBase ?? server.base);
+  }
+
+  /** A URL means the same resource under http and under https: https://hl7.org/fhir/R4/http.html#root */
+  addBase(base: string): void {
+    if (this.bases.has(base)) return;
+    this.bases.add(base).add(base.replace(/^https?:/, (scheme) => (scheme === 'http:' ? 'https:' : 'http:')));
   }
 
   get isFull(): boolean {
@@ -68,7 +75,7 @@ export class Intake {
 
   async *fetch(addresses: string[]): AsyncGenerator<{ entries: SourceEntry[]; absent: Absence[] }> {
     const pending = new Set(addresses);
-    const allowed = addresses.filter((address) => !this.isExcluded(address.split('/')[0]));
+    const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));
     for await (const { found, refused } of this.reader.read(allowed)) {
       for (const address of [...found.keys(), ...refused.keys()]) pending.delete(address);
       yield {

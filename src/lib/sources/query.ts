@@ -1,4 +1,5 @@
 import { FerryError } from '../client/errors';
+import { typeSearchedBy } from '../client/paging';
 import { isInstant } from '../fhir/dates';
 import { parseReference, parseRestReference } from '../fhir/reference';
 import { isResourceName } from '../fhir/resource';
@@ -30,6 +31,7 @@ export interface Operation {
 const SEARCH = /^(?:[A-Z][A-Za-z]+(?:\/[\w.$*-]+){0,2}|(?=\?))(?:\?.*)?$/;
 const EVERYTHING = /^((?:Patient|Group)\/[^/]+)\/\$everything$/;
 const EXPORT = /^(?:(Patient|(?:Patient|Group)\/[\w-][\w.-]*)\/)?\$export$/;
+const MEDIA_TYPE_SIGN = /(?<=(?:^|&)_(?:outputFormat|format)=[^&]*)\+/g;
 const ADVICE =
   'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
 
@@ -50,9 +52,7 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
   const named = (line: string, types: string[]): Array<[string, string]> => types.map((type) => [type, line]);
   return [
     ...query.addresses.flatMap((address) => named(address, address.split('/', 1))),
-    ...query.searches.flatMap((search) =>
-      named(search, /^(?:[^?]*\/[^?]*\/)?(\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.slice(1) ?? []),
-    ),
+    ...query.searches.flatMap((search) => named(search, [typeSearchedBy(search) ?? []].flat())),
     ...query.searches.flatMap((search) => named(search, typesIn(/^\?.*/.exec(search)?.[0] ?? ''))),
     ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
     ...query.exports.flatMap(({ line, types }) => named(line, types)),
@@ -81,17 +81,25 @@ function addTerm(query: Query, term: string): void {
   if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
     throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
   for (const [name, value] of new URLSearchParams(parameters)) {
-    if (value.trim() === '')
-      throw new FerryError(
-        `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`,
-      );
-    if (name.startsWith('_elements') || (name === '_summary' && value !== 'false')) {
-      throw new FerryError(
-        `${name} makes the source send only parts of each resource. Take it out of the search.`,
-      );
-    }
+    const objection = objectionTo(name, value);
+    if (objection) throw new FerryError(objection);
   }
-  addRequest(query, path, encodeParameters(parameters));
+  // A server would read the sign in a media type as a space.
+  addRequest(query, path, encodeParameters(parameters).replace(MEDIA_TYPE_SIGN, '%2B'));
+}
+
+function objectionTo(name: string, value: string): string | undefined {
+  if (value.trim() === '')
+    return `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`;
+  if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
+    return `${name} makes the source send only parts of each resource. Take it out of the search.`;
+  if (name === '_count' && value === '0')
+    return '_count=0 makes the source send only a count. Take it out of the search.';
+  if (name === '_containedType' && value !== 'container')
+    return '_containedType makes the source send contained resources, which mean nothing without their containers. Take it out of the search.';
+  if (name === '_outputFormat' && !value.includes('ndjson'))
+    return 'Ferry reads only NDJSON, which is what an export gives by default. Take out _outputFormat.';
+  return undefined;
 }
 
 function addRequest(query: Query, path: string, parameters: string): void {

@@ -3,7 +3,7 @@ import { changeJob } from './change-job';
 import type { Database } from './database';
 import type { Job, LaneRecord, Outcome, Stray } from './records';
 import { readRowsOfJob } from './rows';
-import { addToTally, hasArrived } from './tally';
+import { addToTally, hasArrived, resetTally } from './tally';
 
 export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
   outcomes?: Outcome[];
@@ -126,4 +126,10 @@ export async function findArrivals(
       for (const outcome of items) if (hasArrived(outcome) && keeps(outcome)) found.push(outcome);
     });
   return found.slice(0, count);
+}
+
+/** With their tally. Call inside a transaction on jobs and outcomes. */
+export async function dropOutcomes(db: Database, jobId: string): Promise<void> {
+  await db.outcomes.where({ jobId }).delete();
+  await changeJob(db, jobId, resetTally);
 }

@@ -1,7 +1,7 @@
-import { addOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
+import { addOutcomes, dropOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
 import type { Database } from './database';
 import type { Outcome } from './records';
-import { hasArrived, resetTally } from './tally';
+import { hasArrived } from './tally';
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
 export async function pruneToLeftovers(db: Database, jobId: string): Promise<void> {
@@ -51,8 +51,7 @@ async function rewriteOutcomes(
   rewrite: (outcome: Outcome) => Outcome | undefined,
 ): Promise<void> {
   const latest = [...(await loadOutcomes(db, jobId)).values()];
-  await db.outcomes.where({ jobId }).delete();
-  await db.jobs.where({ id: jobId }).modify(resetTally);
+  await dropOutcomes(db, jobId);
   await addOutcomes(
     db,
     jobId,

@@ -1,4 +1,5 @@
-import type { Job, Outcome, OutcomeStatus } from './records';
+import type { Job, Outcome } from './records';
+import { OUTCOME_STATUSES } from './shapes';
 
 export function hasArrived(outcome: Outcome | undefined): boolean {
   return outcome?.status === 'created' || outcome?.status === 'updated';
@@ -23,6 +24,6 @@ export function addToTally(job: Job, outcome: Outcome): void {
 }
 
 export function resetTally(job: Job): void {
-  for (const status of Object.keys(job.tally) as OutcomeStatus[]) job.tally[status] = 0;
+  for (const status of OUTCOME_STATUSES) job.tally[status] = 0;
   job.tallyByType = {};
 }
