@@ -16,6 +16,7 @@ test("the target's graph equals the source's, id for id through the linkage", as
   await ferry.fill({ 'Source server': source.base, Search: 'Condition', 'Target server': target.base });
 
   await ferry.press('Preview', 'planned');
+  await ferry.job.getByText('Counts by type').click();
   await expect(ferry.job.getByRole('row', { name: 'Organization 3 3' })).toBeVisible();
   await expect(ferry.job.getByRole('row', { name: 'Total 12 10' })).toBeVisible();
   await expect(ferry.list('Pulled in')).toContainText('Encounter/e1 Condition/c1 refers to it.');

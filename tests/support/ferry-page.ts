@@ -11,6 +11,7 @@ export class FerryPage {
     this.page = page;
     this.url = url;
     this.job = page.locator('[data-job-state]');
+    this.destination = page.locator('[data-destination]');
     this.alert = page.getByRole('alert');
   }
 
@@ -109,6 +110,13 @@ export class FerryPage {
       const field = this.page.getByLabel(label);
       await (typeof value === 'boolean' ? field.setChecked(value) : field.fill(value));
     }
+  }
+
+  /** Its box in the picture. */
+  type(name) {
+    return this.page
+      .getByRole('toolbar', { name: 'Types in the plan' })
+      .getByRole('button', { name: new RegExp(`^${name} `) });
   }
 
   list(title) {
