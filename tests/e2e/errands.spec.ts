@@ -106,5 +106,7 @@ test("one patient is copied from an EHR's side panel", async ({ ferry, page, ser
   expectOnTarget(target, copied, { addresses });
   const isOwn = (item) => addressOf(item) === patient || JSON.stringify(item).includes(`"${patient}"`);
   const isAnyones = (item) => item.resourceType === 'Patient' || JSON.stringify(item).includes('"Patient/');
-  expect(copied.filter(isAnyones)).toEqual(data.filter(isOwn));
+  // The Group would bring its other members along.
+  const record = data.filter((item) => isOwn(item) && item.resourceType !== 'Group');
+  expect(copied.filter(isAnyones)).toEqual(record);
 });

@@ -85,7 +85,7 @@ test.describe("inside another site's iframe", () => {
       ...launchOptions,
       args: [...launchOptions.args, features],
     });
-    const page = await browser.newPage();
+    const page = await (await browser.newContext()).newPage();
     const framed = await launchInFrame(page, ferry, ehr);
     await framed.press('Connect');
     await framed.press('Allow');
@@ -103,7 +103,8 @@ test.describe("inside another site's iframe", () => {
 
   test('two frames of one tab keep their own patients', async ({ page, ferry, ehr }) => {
     ehr.smart.settings.consent = 'allow';
-    await page.goto(`${ferry.url}jobs/`);
+    // A document of Ferry's origin, without the policy that keeps frames out of Ferry's own pages.
+    await page.goto(`${ferry.url}config.json`);
     for (const patient of ['p0', 'p1']) {
       const src = `${ferry.url}launch?iss=${ehr.base}&launch=${ehr.smart.launch(patient)}`;
       await page.evaluate(

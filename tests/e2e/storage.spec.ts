@@ -55,7 +55,7 @@ test('a backup takes linkage to another browser, and a bad one changes nothing',
 
   await restore(bytes, PASSPHRASE);
   await shows(other, 'Restored the linkage of 9 resources');
-  await screenshots(other, 'restored');
+  await other.review('restored');
   target.calls.length = 0;
   await transfer(other, target);
   expect(target.calls.filter(({ hasData }) => hasData)).toEqual([]);

@@ -35,7 +35,7 @@ test('a new user loads a Synthea folder into HAPI', async ({ ferry, page, target
   await ferry.review('synthea-2-preview');
   await ferry.type('Observation').click();
   await page
-    .getByRole('button', { name: /^Observation\// })
+    .getByRole('button', { name: /Observation\// })
     .first()
     .click();
   await expect(page.getByRole('group', { name: 'Before' })).toContainText('urn:uuid:');

@@ -6,7 +6,8 @@ import { testServer } from './server';
 
 export { expect };
 
-const BEYOND_LOOPBACK = /^https?:\/\/(?!(127\.0\.0\.1|localhost)[:/])/;
+/** The name is routed to loopback, where a test needs a page on https. */
+const BEYOND_LOOPBACK = /^https?:\/\/(?!(127\.0\.0\.1|localhost|ferry\.test)[:/])/;
 
 export const test = base.extend({
   /** Where the built site is served. The `ferry` command's tests cover the root. */

@@ -49,10 +49,14 @@ export interface BodyPlace {
 }
 
 /** How a resource is named to the user. */
-export function nameOf({ type, id, origin, position }: Head): string {
-  const name = id === undefined ? type : `${type}/${id}`;
+export function nameOf(head: Head): string {
+  const [name, { origin, position }] = [shortNameOf(head), head];
   if (!origin) return name;
   return `${name} (${origin.name}${position === undefined ? '' : `, ${origin.unit ?? 'entry'} ${position}`})`;
+}
+
+export function shortNameOf({ type, id }: Head): string {
+  return id === undefined ? type : `${type}/${id}`;
 }
 
 export function listNames(heads: Head[]): string {

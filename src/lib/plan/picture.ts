@@ -31,7 +31,8 @@ export interface Picture {
   arrows: Array<TypeReference & { points: Point[] }>;
 }
 
-const GAP = { between: 44, within: 9 };
+const GAP = { between: 52, within: 9 };
+const ARROWHEAD = 8;
 /** With more than this, the layout that looks best takes seconds. */
 const FEW_ARROWS = 90;
 
@@ -83,7 +84,7 @@ function arrange(dag: Graph<Box, TypeReference>): { width: number; height: numbe
 /** Pairs of points. It runs level between the two of a pair, past a column's boxes, and bends only between pairs. */
 function routeOf(points: Point[], [left, right]: [Box, Box], halfColumns: Map<number, number>): Point[] {
   const route = points.flatMap(([y, x]): Point[] => {
-    const half = halfColumns.get(x) ?? 0;
+    const half = (halfColumns.get(x) ?? 0) + ARROWHEAD;
     return [
       [x - half, y],
       [x + half, y],

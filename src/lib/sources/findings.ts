@@ -19,9 +19,3 @@ export function quoteOutcome(subject: string, outcome: Resource): Finding {
     detail: `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`,
   };
 }
-
-/** Enough of a long list to go on. */
-export function nameFirst(names: string[], count = 5): string {
-  const rest = names.length - count;
-  return names.slice(0, count).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}

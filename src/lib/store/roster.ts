@@ -12,6 +12,7 @@ export async function loadRosterPage(
   return (await db.rosters.get([jobId, type, index]))?.items ?? [];
 }
 
-export async function loadHeads(db: Database, jobId: string, chunk: number): Promise<Head[]> {
-  return (await db.heads.get([jobId, chunk]))?.items ?? [];
+export async function loadStaged(db: Database, jobId: string, chunk: number): Promise<[Head[], string[]]> {
+  const [heads, bodies] = await Promise.all([db.heads.get([jobId, chunk]), db.bodies.get([jobId, chunk])]);
+  return [heads?.items ?? [], bodies?.items ?? []];
 }

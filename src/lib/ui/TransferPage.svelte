@@ -2,6 +2,7 @@
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { tick } from 'svelte';
   import { messageOf } from '../client/errors';
   import { callEngine } from '../worker/bridge';
   import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form/values';
@@ -44,6 +45,11 @@
     if (shown) error = undefined;
   });
 
+  /** After the job's view, which comes back at the same time and scrolls to itself. */
+  function reveal(complaint: HTMLElement): void {
+    void tick().then(() => complaint.scrollIntoView({ block: 'nearest' }));
+  }
+
   function runAgain(): void {
     if (previewed) values = previewed.values;
     void preview();
@@ -85,7 +91,7 @@
 />
 
 {#if error}
-  <p class="alert" role="alert" {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>
+  <p class="alert" role="alert" {@attach reveal}>
     {error}
   </p>
 {/if}

@@ -1,4 +1,4 @@
-import type { Download, Job, JobSource, JobState } from '../store/records';
+import type { Download, FilesSource, Job, JobSource, JobState } from '../store/records';
 import { awaitsFolder } from './import/state';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
@@ -39,7 +39,12 @@ export function describeFiles(names: string[]): string {
 
 export function describeSource(source: JobSource): string {
   if (source.kind === 'server') return source.base;
-  return describeFiles(source.names) || countOf(source.nameHashes?.length ?? 0, 'file');
+  return describeFiles(source.names) || countFiles(source);
+}
+
+/** Their names may have been erased. */
+export function countFiles({ names, nameHashes }: FilesSource): string {
+  return countOf(names.length || (nameHashes?.length ?? 0), 'file');
 }
 
 export function describeTarget({ target, download }: Job): string {

@@ -78,12 +78,12 @@ export function ehrPage(smart: Smart, options: EhrPageOptions): Handler {
     if (place === 'tab') return Response.redirect(launchUrl, 303);
     const name = await serverName(smart.unguarded, base);
     const body = html`${STYLE}
-      <header>
+      <header aria-label="The EHR">
         <h1>${name}</h1>
         <span>A mock chart that launches Ferry</span>
       </header>
       <nav aria-label="Patients">${patients.map((patient) => patientLink(patient, patient === chosen))}</nav>
-      <main>
+      <main aria-label="Chart">
         ${chosen ? banner(chosen) : html`<p class="card">This server holds no patients.</p>`}
         ${launchUrl && html`<iframe class="card" title="Ferry" src="${launchUrl}"></iframe>`}
       </main>`;

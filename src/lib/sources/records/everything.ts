@@ -3,7 +3,8 @@ import type { Offers } from '../../client/offers';
 import type { Finding } from '../../fhir/finding';
 import { pathOf } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
-import { nameFirst, pageOf } from '../findings';
+import { listFew } from '../../fhir/wording';
+import { pageOf } from '../findings';
 import type { Intake } from '../intake';
 import { interleave } from '../interleave';
 import { SearchRefusal } from '../pager';
@@ -47,7 +48,7 @@ export class Everything {
   describeStrangers(): Finding[] {
     const addresses = [...this.strangers].filter((address) => !this.intake.versions.has(address));
     if (addresses.length === 0) return [];
-    const detail = `$everything also gave what is about other patients: ${nameFirst(addresses)}. That is copied only where something refers to it.`;
+    const detail = `$everything also gave what is about other patients: ${listFew(addresses)}. That is copied only where something refers to it.`;
     return [{ kind: 'warning', subject: SUBJECT, detail }];
   }
 

@@ -1,7 +1,8 @@
 import type { Finding } from '../../fhir/finding';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
-import { describeAbsence, nameFirst } from '../findings';
+import { listFew } from '../../fhir/wording';
+import { describeAbsence } from '../findings';
 import type { Intake } from '../intake';
 
 /** The active Patients of a Group and of the Groups in it. */
@@ -41,7 +42,7 @@ function membersOf(intake: Intake, subject: string, group: Resource, findings: F
     }
   }
   if (passedOver.length > 0) {
-    const detail = `Members that are inactive, have left or are not patients are passed over: ${nameFirst(passedOver)}.`;
+    const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
     findings.push({ kind: 'notice', subject, detail });
   }
   if (members.length === 0)

@@ -2,7 +2,7 @@ import type { RequestError } from '../../client/errors';
 import type { Finding } from '../../fhir/finding';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
-import { nameFirst } from '../findings';
+import { listFew } from '../../fhir/wording';
 import type { Intake } from '../intake';
 import { SearchRefusal } from '../pager';
 import { SearchRun } from '../search-run';
@@ -129,6 +129,6 @@ function isObjection(refusal: RequestError | undefined): boolean {
 function describeMisses(type: string, { narrowing, isAnswered, missed }: Form): Finding[] {
   const [refusal] = missed.values();
   if (!refusal) return [];
-  const detail = `It is not read${isAnswered ? ` for ${nameFirst([...missed.keys()])}` : ''}. ${refusal.message}`;
+  const detail = `It is not read${isAnswered ? ` for ${listFew([...missed.keys()])}` : ''}. ${refusal.message}`;
   return [{ kind: 'unreadable', subject: narrowing ? `${type}?${narrowing}` : type, detail }];
 }

@@ -2,7 +2,7 @@ import { RequestError } from '../../client/errors';
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
 import { parseRestReference } from '../../fhir/reference';
-import { addressOf, isResource, stampOf, type Stamp } from '../../fhir/resource';
+import { addressOf, isResource, stampOf, versionInEtag, type Stamp } from '../../fhir/resource';
 import type { IntentItem, Method } from '../../store/records';
 
 /** What a transaction's reply says of one entry. */
@@ -50,7 +50,7 @@ function readEntry({ response, resource }: JsonObject, firstFailure: number): Re
     isNew: code === 201,
     isUnconfirmed: code === 202 || (Number.isNaN(code) && !named),
     stamp: {
-      version: own?.version ?? named?.version ?? textIn(etag)?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
+      version: own?.version ?? named?.version ?? versionInEtag(etag),
       updated: own?.updated ?? textIn(lastModified),
     },
   };

@@ -1,16 +1,22 @@
+import { parseJson } from '../../fhir/json';
+import type { Resource } from '../../fhir/resource';
+import { groupBy } from '../../plan/collections';
 import type { Action } from '../../plan/decide';
-import { nameOf, type Head } from '../../plan/head';
-import { RecentlyUsed } from '../../plan/recently-used';
+import { shortNameOf } from '../../plan/head';
 import { ROSTER_PAGE, type RosterItem } from '../../plan/roster';
 import { findArrivals } from '../../store/checkpoints';
 import type { Database } from '../../store/database';
 import { loadJob } from '../../store/jobs';
-import { loadHeads, loadRosterPage } from '../../store/roster';
+import { loadRosterPage, loadStaged } from '../../store/roster';
 import { typeOfOutcome } from '../../store/tally';
+import { summarise } from '../explore/summary';
 import { hasEnded } from '../state';
 
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
-export type Member = { name: string; action: Action } | { reference: string };
+export type Member = { name: string; title: string; action: Action } | { reference: string };
+
+/** Parsing a page of larger ones would hold up a running job. */
+const LONGEST_TITLED = 500_000;
 
 export async function listMembers(
   db: Database,
@@ -28,11 +34,17 @@ export async function listMembers(
     );
     return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
   }
-  const chunks = new RecentlyUsed<number, Promise<Head[]>>(2);
+  const items = await readRoster(db, jobId, type, place, count);
   const members: Member[] = [];
-  for (const [, action, chunk, slot] of await readRoster(db, jobId, type, place, count)) {
-    const head = (await chunks.get(chunk, () => loadHeads(db, jobId, chunk)))[slot];
-    if (head) members.push({ name: nameOf(head), action });
+  for (const [chunk, inChunk] of groupBy(items.entries(), ([, item]) => item[2])) {
+    const [heads, bodies] = await loadStaged(db, jobId, chunk);
+    for (const [index, [, action, , slot]] of inChunk) {
+      const [head, body] = [heads[slot], bodies[slot]];
+      // The job has ended meanwhile.
+      if (!head || body === undefined) return [];
+      const title = body.length > LONGEST_TITLED ? '' : summarise(parseJson(body) as Resource).title;
+      members[index] = { name: shortNameOf(head), title, action };
+    }
   }
   return members;
 }

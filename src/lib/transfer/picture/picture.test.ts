@@ -45,7 +45,8 @@ it('says why a resource is included, and shows what rewriting changes', async ()
     name: 'Encounter/e1',
     why: 'It was pulled in, because Condition/c1 refers to it.',
   });
-  const { before, after } = await member(ferry, job, 'Observation');
+  const { before, after, links } = await member(ferry, job, 'Observation');
+  expect(links).toContainEqual({ from: expect.stringContaining('Patient/p1'), to: 'Patient/‹new id›' });
   expect(changesIn(before)).toContain('"id": "v1",');
   expect(changesIn(after)).toContain('"reference": "Patient/‹new id›"');
   expect(textOf(after)).toContain('"value": 1.50');
@@ -73,17 +74,17 @@ it('shows a download as its zip will hold it', async () => {
 
 it('lists what is skipped or held back too, with the reason and no content after', async () => {
   const ferry = harness();
-  const patient = resource('Patient/p');
+  const patient = resource('Patient/p', { name: [{ given: ['Ann'], family: 'Example' }] });
   await ferry.transfer({ ...filesOf([patient]), dataSet: 'one' });
   const orphan = resource('Observation/o', { subject: to('Patient/gone') });
   const linked = resource('Observation/l', { subject: to('Patient/p') });
   const job = await ferry.preview({ ...filesOf([patient, orphan, linked]), dataSet: 'one' });
 
   expect(await members(ferry, job, 'Patient', 0, 9)).toEqual([
-    { name: 'Patient/p (a.json, entry 1)', action: 'skip' },
+    { name: 'Patient/p', title: 'Ann Example', action: 'skip' },
   ]);
   expect(await member(ferry, job, 'Observation')).toMatchObject({
-    why: 'It is in a.json, which you chose.',
+    why: 'It is entry 2 of a.json, which you chose.',
     obstacle: 'It refers to Patient/gone, which is missing.',
     after: undefined,
   });

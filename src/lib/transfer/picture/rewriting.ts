@@ -13,7 +13,13 @@ import { loadPlan, loadTransaction } from '../../store/staged';
 import { requireDefinitions } from '../definitions';
 
 /** Stands for an id that nobody knows until the target has assigned it. */
-export const NEW_ID = '‹new id›';
+const NEW_ID = '‹new id›';
+
+export interface RewrittenLink {
+  from: string;
+  /** Absent if it is unlinked. */
+  to?: string;
+}
 
 /** Rewrites `resource` as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
 export async function foreseeRewriting(
@@ -21,7 +27,7 @@ export async function foreseeRewriting(
   job: Job,
   node: number,
   resource: Resource,
-): Promise<{ resource: Resource; id?: string } | undefined> {
+): Promise<{ resource: Resource; id?: string; links: RewrittenLink[] } | undefined> {
   const { nodes: parts = [] } = await loadPlan(db, job.id);
   const [entry] = await entriesAmong(db, job.id, parts, new Set([node]));
   const release = job.download?.release ?? job.servers?.target?.release;
@@ -38,7 +44,8 @@ export async function foreseeRewriting(
     entry.links.map(({ to, ...link }) => [linkKey(link), isNode(to) ? addresses.get(to) : to]),
   );
   rewriteLinks(walk(await requireDefinitions(release), resource), (link) => texts.get(linkKey(link)));
-  return { resource, id: job.download ? entry.packing?.id : addresses.get(node)?.split('/')[1] };
+  const links = entry.links.map((link) => ({ from: link.text, to: texts.get(linkKey(link)) ?? undefined }));
+  return { resource, links, id: job.download ? entry.packing?.id : addresses.get(node)?.split('/')[1] };
 }
 
 function foreseeAddress({ type, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {

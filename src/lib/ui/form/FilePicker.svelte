@@ -70,7 +70,7 @@
       Listing the files…
     {:else if files.length > 0}
       <strong>The source is {countOf(files.length, 'file')}:</strong>
-      {describeFiles(files.map(({ name }) => name))}
+      <span class="hint">{describeFiles(files.map(({ name }) => name))}</span>
     {:else}
       <span class="hint">
         Or drop files and folders anywhere on this page, or paste them or their text outside the fields. JSON,

@@ -2,7 +2,7 @@
   import type { Capabilities } from '../../client/server';
   import type { Job } from '../../store/records';
   import Scroller from '../parts/Scroller.svelte';
-  import { describeSource, describeTarget } from '../words';
+  import { countFiles, describeFiles, describeTarget } from '../words';
 
   const { job }: { job: Job } = $props();
 </script>
@@ -17,11 +17,14 @@
   <div>
     <dt>Source</dt>
     <dd>
-      <strong>{describeSource(job.source)}</strong>
-      {@render about(job.servers?.source)}
-      {#if job.source.kind === 'server'}<Scroller height="5rem">
-          <code>{job.source.query}</code>
-        </Scroller>{/if}
+      {#if job.source.kind === 'server'}
+        <strong>{job.source.base}</strong>
+        {@render about(job.servers?.source)}
+        <Scroller height="5rem"><code>{job.source.query}</code></Scroller>
+      {:else}
+        <strong>{countFiles(job.source)}</strong>
+        <p class="hint">{describeFiles(job.source.names)}</p>
+      {/if}
     </dd>
   </div>
   <div>

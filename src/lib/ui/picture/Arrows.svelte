@@ -2,6 +2,8 @@
   import type { Picture } from '../../plan/picture';
   import { pathOf } from './boxes';
 
+  const KINDS = ['dim', 'usual', 'lit', 'cycle'];
+
   const { picture, lit }: { picture: Picture; lit: string | undefined } = $props();
   const id = $props.id();
 
@@ -10,18 +12,21 @@
     if (isInCycle) return 'cycle';
     return lit === undefined ? 'usual' : 'lit';
   }
+
+  /** Arrowheads coincide, and the one drawn last is the one seen. */
+  const arrows = $derived(KINDS.flatMap((kind) => picture.arrows.filter((arrow) => kindOf(arrow) === kind)));
 </script>
 
 <!-- The selected type's panel says the same in words. -->
 <svg width={picture.width} height={picture.height} aria-hidden="true">
   <defs>
-    {#each ['usual', 'lit', 'dim', 'cycle'] as kind (kind)}
+    {#each KINDS as kind (kind)}
       <marker id="{id}-{kind}" class={kind} markerUnits="userSpaceOnUse" refX="7" orient="auto">
         <path d="M0 -4L7 0L0 4z" />
       </marker>
     {/each}
   </defs>
-  {#each picture.arrows as arrow (arrow)}
+  {#each arrows as arrow (arrow)}
     {@const kind = kindOf(arrow)}
     <path
       class={kind}

@@ -60,10 +60,12 @@
             <button
               aria-pressed={first + index === selected}
               tabindex={first + index === tabStop ? 0 : -1}
-              title={member.name}
               onclick={() => onselect?.(first + index)}
             >
-              <span class="name">{member.name}</span>
+              <span class="name">
+                {#if member.title}<span>{member.title}</span>{/if}
+                <span class:second={member.title}>{member.name}</span>
+              </span>
               {#if label}<span class="toned {tone}">{label}</span>{/if}
             </button>
           {/if}
@@ -84,7 +86,7 @@
 
 <style>
   .members {
-    max-height: min(24rem, 45vh);
+    max-height: min(30rem, 55vh);
     overflow-y: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);
@@ -117,8 +119,18 @@
 
   .name {
     flex: 1;
-    overflow: hidden;
+    min-width: 0;
     text-align: left;
+  }
+
+  .name > span {
+    display: block;
+    overflow: hidden;
     text-overflow: ellipsis;
+  }
+
+  .second {
+    color: var(--muted);
+    font-size: 0.75rem;
   }
 </style>

@@ -33,7 +33,7 @@
 {#if member.error}
   <p class="alert" role="alert">{member.error}</p>
 {:else if member.value}
-  {@const { name, action, why, obstacle, outcome, before, after } = member.value}
+  {@const { name, action, why, obstacle, outcome, links, before, after } = member.value}
   <div class="stack tight" aria-busy={member.isPending}>
     <div aria-live="polite">
       <p><strong>{name}</strong></p>
@@ -50,7 +50,19 @@
         {/if}
       </p>
     </div>
-    {#key name}
+    {#key member.value}
+      {#if links.length > 0}
+        <Scroller height="6.5rem">
+          <ul aria-label="Its references">
+            {#each links as { from, to }, index (index)}
+              <li>
+                <code>{from}</code> <span class="hint">{to ? 'becomes' : 'is unlinked'}</span>
+                <code>{to}</code>
+              </li>
+            {/each}
+          </ul>
+        </Scroller>
+      {/if}
       <div class="halves">
         {@render side('Before', before, 'warn')}
         {#if after}{@render side('After rewriting', after, 'good')}{/if}
@@ -73,6 +85,12 @@
     column-gap: var(--space-3);
   }
 
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
   .text {
     border-radius: var(--radius);
     background: var(--page);
@@ -82,7 +100,8 @@
     margin: 0;
     padding: var(--space-2) var(--space-3);
     font-size: 0.75rem;
-    white-space: pre-wrap;
+    width: max-content;
+    min-width: 100%;
   }
 
   mark {

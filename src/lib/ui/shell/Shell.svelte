@@ -39,8 +39,8 @@
 </main>
 
 <footer class="column hint">
-  Ferry runs in this tab, and data goes only to the servers that you name. FHIR® is a registered trademark of
-  HL7.
+  Ferry runs in this tab, and data goes only to the servers that you name. FHIR® is the registered trademark
+  of HL7.
 </footer>
 
 <style>
