@@ -1,4 +1,4 @@
-// The receipt protocol of docs/exactly-once.md with no browser, and none of the engine's code.
+// The receipt protocol of docs/guarantees.md with no browser, and none of the engine's code.
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MARK, times, to } from '../support/resources';
