@@ -62,7 +62,6 @@ test('a search is saved as a zip, which Ferry reads back', async ({ ferry, page,
 
 test('a document is stored whole by choice, and files of another release are pointed out', async ({
   ferry,
-  page,
   target,
 }) => {
   const entries = [resource('Composition/c'), resource('MedicationOrder/m', { dateWritten: '2015' })];

@@ -114,7 +114,7 @@ test('with fetching off the preview lists what is missing, and offers to unlink 
   ]);
 });
 
-test('with linkage off nothing but the result outlives the job', async ({ ferry, page, target }) => {
+test('with linkage off nothing but the result outlives the job', async ({ ferry, target }) => {
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
   await ferry.setOptions({ 'Record linkage': false });

@@ -79,11 +79,7 @@ test('conditions are met on HAPI, under assigned ids, with a tag and a shift', a
   ]);
 });
 
-test('HAPI keeps an earlier tag through an update, as the preview says it may', async ({
-  ferry,
-  page,
-  target,
-}) => {
+test('HAPI keeps an earlier tag through an update, as the preview says it may', async ({ ferry, target }) => {
   await open(ferry, target, bundle([resource(`Patient/${randomUUID()}`)]), 'Derived ids');
   await ferry.setOptions({ 'Tag system': 'https://example.org/tags', 'Tag code': 'first' });
   await ferry.transfer();

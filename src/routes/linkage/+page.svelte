@@ -1,5 +1,5 @@
 <script lang="ts">
-  import LookUp from '$lib/ui/linkage/LookUp.svelte';
+  import LookUp from '$lib/ui/look-up/LookUp.svelte';
   import StorageCards from '$lib/ui/storage/StorageCards.svelte';
   import PageTitle from '$lib/ui/shell/PageTitle.svelte';
 </script>

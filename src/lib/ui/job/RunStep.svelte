@@ -6,7 +6,7 @@
   import UndoView from '../after/UndoView.svelte';
   import HandOverView from '../import/HandOverView.svelte';
   import { awaitsFolder } from '../import/state';
-  import ExportButton from '../linkage/ExportButton.svelte';
+  import ExportButton from '../look-up/ExportButton.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import GuaranteeNote from '../preview/GuaranteeNote.svelte';
   import JobLists from '../problems/JobLists.svelte';

@@ -69,8 +69,8 @@
       </div>
     {/key}
     <p class="hint">
-      Both are without the source's version and time{job.options.tag || job.options.shift
-        ? ', and have your tag or shift already'
+      Shown without the source's version and time{job.options.tag || job.options.shift
+        ? ', and with your tag or shift'
         : ''}.
     </p>
   </div>

@@ -41,6 +41,11 @@
     padding-top: var(--space-2);
   }
 
+  label {
+    margin-right: var(--space-1);
+    font-weight: 600;
+  }
+
   legend {
     padding-inline: var(--space-1);
     font-weight: 600;

@@ -16,6 +16,7 @@
   const reading = $derived(callEngine((engine) => engine.summariseResource(base, address)));
   const line = $derived(recordLine(patient));
   const isChosen = $derived(values.query.trim() === line && values.files.length === 0);
+  const lacksTarget = $derived(values.target.trim() === '' && !values.download);
 </script>
 
 <div class="row spread">
@@ -33,7 +34,7 @@
     {/await}
   </p>
   {#if isChosen}
-    <span>The form is set to copy this patient's record.</span>
+    <span>The form is set to copy this patient's record.{lacksTarget ? ' It needs only a target.' : ''}</span>
   {:else}
     <button type="button" class="small" onclick={() => onchange({ query: line, files: [] })}>
       Copy this patient's record
