@@ -57,7 +57,7 @@ test('a cohort is copied between two servers, by keyboard alone', async ({ ferry
     'Organization/clinic',
   );
   await expect(page.getByRole('group', { name: 'After rewriting' }).locator('mark').last()).toContainText(
-    'Organization/‹new id›',
+    'Organization/‹new id of Organization/clinic›',
   );
   await ferry.review('cohort-2-preview');
   expect(target.writes()).toEqual([]);

@@ -157,6 +157,9 @@ test('problems come by cause, each with what to do, and a long list a page at a 
 
   await ferry.type('Observation').click();
   await ferry.press('Next');
+  await page.getByRole('button', { name: 'Previous' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Previous' })).toBeFocused();
+  await ferry.press('Next');
   await page.getByRole('button', { name: 'Observation/o50 ' }).click();
   await expect(page.locator('figure')).toContainText('It is not written. It refers to Patient/gone1');
   await expect(page.getByRole('group', { name: 'After rewriting' })).toHaveCount(0);
@@ -209,4 +212,65 @@ test("each page's policy lets no planted script, style or image through", async 
     ferry.faults.length = 0;
   }
   expect(target.calls).toEqual([]);
+});
+
+test('the selected resource follows the run, and the lists follow a retry', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  const studies = times(7, (n) =>
+    resource(`ResearchStudy/s${n}`, { title: n < 5 ? 'first' : 'second', sponsor: to('Patient/p') }),
+  );
+  const [first, last] = [gate(), gate()];
+  target.intercept = async ({ hasData, body }, forward) => {
+    if (hasData) await first.opened;
+    const refused = /"title":"(\w+)"/.exec(body)?.[1];
+    if (refused && !body.includes('Patient/p') && body.includes('ResearchStudy/s6')) await last.opened;
+    return refused ? outcome(422, `Not the ${refused}`) : forward();
+  };
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({
+    'a.json': bundle([resource('Patient/p'), resource('ResearchStudy/fine'), ...studies]),
+  });
+  await ferry.transfer('running');
+  await ferry.type('Patient').click();
+  await page.getByRole('button', { name: 'Patient/p' }).click();
+  await expect(page.getByRole('group', { name: 'After rewriting' })).toContainText('‹new id');
+  first.open();
+  await expect(page.locator('figure')).toContainText('It has arrived as Patient/');
+  last.open();
+  await ferry.expectState('done-with-errors');
+
+  await ferry.list('Refused').getByText('5 ×').click();
+  const items = ferry.list('Refused').getByRole('listitem');
+  await expect(items).toHaveCount(5);
+  await ferry.verify('match');
+  await expect(items).toHaveCount(5);
+  await expect(page.getByLabel('Search')).toHaveCount(1);
+
+  await ferry.type('ResearchStudy').click();
+  await expect(page.locator('figure').getByRole('link')).toHaveCount(1);
+  target.intercept = (_, forward) => forward();
+  await ferry.press('Retry refused', 'done');
+  await expect(page.locator('figure').getByRole('link')).toHaveCount(8);
+});
+
+test('a zip that was made out of sight is offered until it has been seen', async ({ ferry, page }) => {
+  await ferry.open();
+  await ferry.chooseFiles({ 'a.json': bundle(records(1)) });
+  await page.getByLabel('A download').check();
+  await ferry.press('Preview', 'planned');
+  // The job cannot end without the code that makes zips, which the worker loads only now.
+  const left = gate();
+  await page.context().route('**/workers/chunks/**', (route) => left.opened.then(() => route.continue()));
+  await ferry.press('Start transfer', 'running');
+  await page.getByRole('link', { name: 'Jobs' }).click();
+  await expect(page.getByText('A job is at work')).toBeVisible();
+  left.open();
+  await expect(page.getByText('A zip is ready')).toBeVisible();
+  await expect(page).toHaveTitle('Ready to save · Ferry');
+  await page.getByRole('link', { name: 'Show it' }).click();
+  await expect(page.getByRole('link', { name: /^Save ferry/ })).toBeVisible();
+  await expect(page).toHaveTitle('Done · Ferry');
 });

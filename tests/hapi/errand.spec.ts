@@ -39,7 +39,9 @@ test('a new user loads a Synthea folder into HAPI', async ({ ferry, page, target
     .first()
     .click();
   await expect(page.getByRole('group', { name: 'Before' })).toContainText('urn:uuid:');
-  await expect(page.getByRole('group', { name: 'After rewriting' })).toContainText('Patient/‹new id›');
+  await expect(page.getByRole('group', { name: 'After rewriting' })).toContainText(
+    'Patient/‹new id of Patient/',
+  );
   await ferry.review('synthea-3-resource');
   expect(await target.history()).toEqual([]);
 

@@ -187,7 +187,7 @@ export class Engine {
   /** A download's or a hand-over's zip, if this tab has made it. */
   async archive(id: string): Promise<Blob | undefined> {
     await this.whenIdle(id);
-    return this.runner.remainsOf(id).archive;
+    return this.runner.claimArchive(id);
   }
 
   /** Lets go of what this tab holds of a job, or of all jobs, outside storage. */
@@ -220,12 +220,16 @@ export class Engine {
     return itemsOfCause(await this.list(id, kind, Infinity), cause).slice(0, count);
   }
 
-  /** The jobs that closing this tab would interrupt. */
-  async jobsAtWork(): Promise<Job[]> {
-    const jobs = await Promise.all(this.runner.ids().map((id) => findJob(this.environment.db, id)));
-    return jobs
-      .filter((job) => job !== undefined)
-      .filter((job) => isActive(job) || job.verification?.isRunning);
+  /** The jobs that closing this tab would interrupt, or whose download it would lose. */
+  async jobsAtStake(): Promise<Job[]> {
+    const { runner, environment } = this;
+    const ids = runner.ids().filter((id) => runner.runOf(id) ?? runner.hasUnclaimedArchive(id));
+    const isAtStake = (job: Job): boolean =>
+      isActive(job) ||
+      job.verification?.isRunning === true ||
+      (job.download !== undefined && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
+    const jobs = await Promise.all(ids.map((id) => findJob(environment.db, id)));
+    return jobs.filter((job) => job !== undefined).filter(isAtStake);
   }
 
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {

@@ -26,11 +26,25 @@ interface Remains {
 export class Runner {
   private readonly runs = new Map<string, { run: Run; ended: Promise<void> }>();
   private readonly remains = new Map<string, Remains>();
+  private readonly claimed = new WeakSet<Blob>();
 
   constructor(private readonly environment: Environment) {}
 
+  /** Of the jobs that run here or have done so. */
   ids(): string[] {
-    return [...this.runs.keys()];
+    return [...this.remains.keys()];
+  }
+
+  /** Gives the job's zip, which from then on is the page's to save. */
+  claimArchive(id: string): Blob | undefined {
+    const { archive } = this.remainsOf(id);
+    if (archive) this.claimed.add(archive);
+    return archive;
+  }
+
+  hasUnclaimedArchive(id: string): boolean {
+    const { archive } = this.remainsOf(id);
+    return archive !== undefined && !this.claimed.has(archive);
   }
 
   runOf(id: string): Run | undefined {

@@ -25,7 +25,9 @@ export async function listMembers(
   place: number,
   count: number,
 ): Promise<Member[]> {
-  if (hasEnded(await loadJob(db, jobId))) {
+  const job = await loadJob(db, jobId);
+  // A retry has only the leftovers, and no roster.
+  if (hasEnded(job) || job.leftovers) {
     const arrivals = await findArrivals(
       db,
       jobId,

@@ -46,9 +46,12 @@ it('says why a resource is included, and shows what rewriting changes', async ()
     why: 'It was pulled in, because Condition/c1 refers to it.',
   });
   const { before, after, links } = await member(ferry, job, 'Observation');
-  expect(links).toContainEqual({ from: expect.stringContaining('Patient/p1'), to: 'Patient/‹new id›' });
+  expect(links).toContainEqual({
+    from: expect.stringContaining('Patient/p1'),
+    to: 'Patient/‹new id of Patient/p1›',
+  });
   expect(changesIn(before)).toContain('"id": "v1",');
-  expect(changesIn(after)).toContain('"reference": "Patient/‹new id›"');
+  expect(changesIn(after)).toContain('"reference": "Patient/‹new id of Patient/p1›"');
   expect(textOf(after)).toContain('"value": 1.50');
   expect(changesIn(after).join()).not.toContain('1.50');
   expect(ferry.target.writes()).toEqual([]);

@@ -12,9 +12,6 @@ import type { Job } from '../../store/records';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { requireDefinitions } from '../definitions';
 
-/** Stands for an id that nobody knows until the target has assigned it. */
-const NEW_ID = '‹new id›';
-
 export interface RewrittenLink {
   from: string;
   /** Absent if it is unlinked. */
@@ -45,11 +42,18 @@ export async function foreseeRewriting(
   );
   rewriteLinks(walk(await requireDefinitions(release), resource), (link) => texts.get(linkKey(link)));
   const links = entry.links.map((link) => ({ from: link.text, to: texts.get(linkKey(link)) ?? undefined }));
-  return { resource, links, id: job.download ? entry.packing?.id : addresses.get(node)?.split('/')[1] };
+  return {
+    resource,
+    links,
+    id: job.download ? entry.packing?.id : addresses.get(node)?.slice(entry.type.length + 1),
+  };
 }
 
-function foreseeAddress({ type, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
-  return existing?.reference ?? `${type}/${hash ? (derivedId ?? deriveId(hash, identity)) : NEW_ID}`;
+/** An id that only the target will know is shown by whose it is, so that two patients never look like one. */
+function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
+  return (
+    existing?.reference ?? `${type}/${hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`}`
+  );
 }
 
 /** Undefined where the target assigns the ids. */

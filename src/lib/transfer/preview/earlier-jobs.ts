@@ -14,15 +14,29 @@ export function findRelatedDataSet(
   hash: KeyedHash,
 ): string | undefined {
   if (job.source.kind !== 'files' || job.source.dataSet !== undefined) return undefined;
-  const names = new Set(job.source.names.flatMap((name) => [name, hash(name)]));
   const earlier = othersOnTarget(job, jobs).filter(
     (other) => other.options.recordLinkage && hasWritten(other) && other.state !== 'undone',
   );
   if (earlier.some((other) => other.dataSet === dataSet)) return undefined;
-  return earlier.find(
-    ({ source }) =>
-      source.kind === 'files' && (source.nameHashes ?? source.names).some((name) => names.has(name)),
-  )?.dataSet;
+  return earlier.find((other) => sharesSource(job, other, hash))?.dataSet;
+}
+
+/** Nothing tells what such a job wrote from what is still to write. */
+export function warnOfUnlinked(job: Job, jobs: Job[], hash: KeyedHash): Finding[] {
+  const isUnlinked = (other: Job): boolean =>
+    !other.options.recordLinkage && hasEnded(other) && hasWritten(other) && other.state !== 'undone';
+  if (!othersOnTarget(job, jobs).some((other) => isUnlinked(other) && sharesSource(job, other, hash)))
+    return [];
+  const detail =
+    'An earlier job wrote to this target from the same source without linkage. This one does not know those copies, and may write them a second time. To avoid that, undo the earlier job from Jobs.';
+  return [{ kind: 'warning', subject: job.target, detail }];
+}
+
+/** The same server, or a file of the same name. */
+function sharesSource({ source: own }: Job, { source }: Job, hash: KeyedHash): boolean {
+  if (own.kind === 'server') return source.kind === 'server' && source.base === own.base;
+  const names = new Set(own.names.flatMap((name) => [name, hash(name)]));
+  return source.kind === 'files' && (source.nameHashes ?? source.names).some((name) => names.has(name));
 }
 
 /** What an interrupted job has written without linkage, or has left on its way, is known to that job alone. */

@@ -60,7 +60,7 @@ describe('in files that give one name to different patients', () => {
     [`Patient/${uuid(1)}`, 'broken', urn, broken],
     [url, 'broken', url, broken],
     ['urn:oid:1.2.3', 'broken', 'urn:oid:1.2.3', broken],
-    ['resource:0', 'broken', 'resource:0', broken],
+    ['card:0', 'broken', 'card:0', broken],
   ])('holds back a reference to %s if its own entry is %s', async (reference, _, fullUrl, damage) => {
     const ferry = harness();
     const a = damage(bundle([pulseOf(reference), entryOf(own, fullUrl)]));

@@ -7,7 +7,7 @@ import { listJobs } from '../../store/jobs';
 import { linkageRevision, loadLinkage, loadUnknown } from '../../store/linkage';
 import { loadPlan, savePlan } from '../../store/staged';
 import { loadTarget } from '../../store/targets';
-import { findRelatedDataSet, warnOfUnfinished } from './earlier-jobs';
+import { findRelatedDataSet, warnOfUnfinished, warnOfUnlinked } from './earlier-jobs';
 import { describeGap, missingIn } from './gaps';
 import { Limits } from '../limits';
 import { loadNodes } from './nodes';
@@ -81,6 +81,7 @@ export async function planJob(run: Run): Promise<void> {
     ...plan,
     findings: [
       ...warnOfUnfinished(job, jobs),
+      ...warnOfUnlinked(job, jobs, await run.hash()),
       ...findings,
       ...recalled.findings,
       ...ofConditions,

@@ -36,6 +36,7 @@ export function progressOf(job: Job): Progress {
 
 /** Such as `Writing 40%`, rounded down to a multiple of `step`. */
 export function describeWork(job: Job, step = 1): string {
+  if (!isAtWork(job)) return 'Ready to save';
   const { done, total } = progressOf(job);
   const label = job.verification?.isRunning ? 'Verifying' : describeState(job).label;
   return total ? `${label} ${Math.floor((100 * done) / total / step) * step}%` : label;

@@ -27,11 +27,19 @@
 
   const { job, type, total, selected, onselect }: Props = $props();
   const jobId = $derived(job.id);
+  /** A retry adds to what has arrived. */
+  const revision = $derived(`${job.state} ${total}`);
   let start = $state(0);
   const page = new Latest(async () => {
+    void revision;
     const [id, first] = [jobId, start];
     return { first, members: await callEngine((engine) => engine.members(id, type, first, PAGE)) };
   });
+
+  /** Its buttons are never disabled outright, which would drop the keyboard's focus. */
+  function turnTo(place: number): void {
+    if (place >= 0 && place < total) start = place;
+  }
 </script>
 
 <div class="stack tight">
@@ -40,7 +48,7 @@
   {:else if !page.value}
     <Loading text="Listing them" />
   {:else if page.value.members.length === 0}
-    <p class="hint">This job wrote {page.value.first > 0 ? 'no more' : 'none'} of them whole.</p>
+    <p class="hint">Those that arrived without some links are listed among the problems.</p>
   {:else}
     {@const { first, members } = page.value}
     {@const tabStop = selected !== undefined && members[selected - first] ? selected : first}
@@ -75,11 +83,13 @@
   {/if}
   {#if total > PAGE}
     <div class="row spread">
-      <button class="small" disabled={start === 0} onclick={() => (start -= PAGE)}>Back</button>
+      <button class="small" aria-disabled={start === 0} onclick={() => turnTo(start - PAGE)}>Previous</button>
       <span class="hint" aria-live="polite">
         {formatCount(start + 1)}–{formatCount(Math.min(start + PAGE, total))} of {formatCount(total)}
       </span>
-      <button class="small" disabled={start + PAGE >= total} onclick={() => (start += PAGE)}>Next</button>
+      <button class="small" aria-disabled={start + PAGE >= total} onclick={() => turnTo(start + PAGE)}>
+        Next
+      </button>
     </div>
   {/if}
 </div>

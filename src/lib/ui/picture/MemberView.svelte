@@ -7,11 +7,16 @@
   import Scroller from '../parts/Scroller.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
 
-  const { job, type, place }: { job: Job; type: string; place: number } = $props();
+  const { job, type, toWrite, place }: { job: Job; type: string; toWrite: number; place: number } = $props();
   const jobId = $derived(job.id);
   const jobState = $derived(job.state);
+  /** Each look reads all outcomes so far, so it is repeated only for each tenth of the type that is dealt with. */
+  const tenths = $derived.by(() => {
+    const { written = 0, failed = 0 } = job.tallyByType?.[type] ?? {};
+    return Math.floor((10 * (written + failed)) / Math.max(toWrite, 1));
+  });
   const member = new Latest(() => {
-    void jobState;
+    void [jobState, tenths];
     const [id, chosen] = [jobId, place];
     return callEngine((engine) => engine.member(id, type, chosen));
   });
@@ -50,7 +55,7 @@
         {/if}
       </p>
     </div>
-    {#key member.value}
+    {#key name + why}
       {#if links.length > 0}
         <Scroller height="6.5rem">
           <ul aria-label="Its references">

@@ -12,6 +12,7 @@
   const { type } = $derived(counts);
   /** A retry has only the leftovers, and no roster. */
   const isStaged = $derived(isOpen(job) && !job.leftovers);
+  const written = $derived(job.tallyByType?.[type]?.written ?? 0);
   let place = $state<number>();
 
   function listOf(end: 'from' | 'to', other: 'from' | 'to'): string {
@@ -43,10 +44,20 @@
     {#if place === undefined}
       <p class="hint">Select a resource to see why it is included, and how it is rewritten.</p>
     {:else}
-      <MemberView {job} {type} {place} />
+      <MemberView {job} {type} toWrite={counts.create + counts.update} {place} />
     {/if}
   {:else}
-    {#if !job.download}<MemberList {job} {type} total={job.tallyByType?.[type]?.written ?? 0} />{/if}
+    {#if job.download}
+      <p>The zip holds {formatCount(written)} of them.</p>
+    {:else if written > 0}
+      <MemberList {job} {type} total={written} />
+    {:else}
+      <p>
+        This job wrote none of them.{counts.skip > 0
+          ? ` The target had ${formatCount(counts.skip)} already.`
+          : ''}
+      </p>
+    {/if}
     <p class="hint">This browser lets go of the content when a job ends, so it can no longer be compared.</p>
   {/if}
 </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Job } from '../../store/records';
   import type { Cause, ListKind } from '../../transfer/listing';
   import { callEngine } from '../../worker/bridge';
@@ -11,11 +12,8 @@
   const FEW = 5;
 
   const { job, kind, total }: { job: Job; kind: ListKind; total: number } = $props();
-  const jobId = $derived(job.id);
-  const found = new Latest(() => {
-    const id = jobId;
-    return callEngine((engine) => engine.causes(id, kind));
-  });
+  // Its list is made anew when its job, kind or total changes. Each poll brings a new object, and no reason to ask again.
+  const found = new Latest(() => untrack(() => callEngine((engine) => engine.causes(job.id, kind))));
   const causes = $derived(found.value ?? []);
   const isGrouped = $derived(total > FEW && causes.length > 1 && causes.some(({ count }) => count > 1));
   /** A cause's items are read only once it has been opened. */
@@ -42,6 +40,7 @@
 {:else}
   <ItemList {job} {kind} {total} />
   {#if causes.length > 0}{@render next(causes)}{/if}
+  {#if found.error}<p class="hint">Their causes could not be read. {found.error}</p>{/if}
 {/if}
 
 <style>

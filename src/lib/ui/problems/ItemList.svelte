@@ -1,5 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { untrack } from 'svelte';
   import type { Job } from '../../store/records';
   import type { Cause, ListKind } from '../../transfer/listing';
   import { callEngine } from '../../worker/bridge';
@@ -13,12 +14,14 @@
   const MORE_ITEMS = 500;
 
   const { job, kind, total, cause }: { job: Job; kind: ListKind; total: number; cause?: Cause } = $props();
-  const jobId = $derived(job.id);
   let count = $state(FIRST_ITEMS);
   const list = new Latest(() => {
-    const [id, wanted] = [jobId, count];
-    return callEngine((engine) =>
-      cause ? engine.listOfCause(id, kind, cause.text, wanted) : engine.list(id, kind, wanted),
+    const wanted = count;
+    // Each poll brings a new job object, and no reason to ask again.
+    return untrack(() =>
+      callEngine((engine) =>
+        cause ? engine.listOfCause(job.id, kind, cause.text, wanted) : engine.list(job.id, kind, wanted),
+      ),
     );
   });
   const items = $derived(list.value ?? []);
@@ -42,8 +45,8 @@
           {/if}
           {#if detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>{detail}</span>{/if}
           {#if canCorrect && node >= 0}
-            <a href={resolve(`/inspect/?job=${job.id}&node=${node}`)} aria-label="Correct {subject}">
-              Correct
+            <a href={resolve(`/inspect/?job=${job.id}&node=${node}`)}>
+              Correct <span class="spoken">{subject}</span>
             </a>
           {/if}
           {#if answer}<TargetAnswer {answer} />{/if}

@@ -19,13 +19,13 @@ const ADVICE: Record<ProblemListKind, Advice> = {
   unsent: ({ again }) => `Remove the cause of the failure, and ${again}.`,
   incomplete: ({ job, again }) =>
     `Mend what they refer to, and ${job.leftovers === 'kept' ? 'retry' : again}. That adds the links.`,
-  conflict: ({ again }) =>
-    `Compare each with what the target holds. If the source is right, delete that copy and ${again}.`,
+  conflict: adviseOnConflict,
   overwrite: () => 'Check that the target can lose what it holds there. Undo does not bring it back.',
   missing: adviseOnGap,
   'held-back': (context) => {
     const { cause, again } = context;
-    if (/was refused|may or may not/.test(cause)) return 'They follow once what they refer to has arrived.';
+    if (/was refused|may or may not|did not arrive/.test(cause))
+      return 'They follow once what they refer to has arrived.';
     if (/which is (held back|in conflict)/.test(cause))
       return 'They follow once what they refer to is mended.';
     if (cause.includes('which is missing')) return adviseOnGap(context);
@@ -41,7 +41,7 @@ const ADVICE: Record<ProblemListKind, Advice> = {
   'invalid-unknown': invalid,
   'verify-different': () =>
     'Open each, and see in its history whether someone edited it or the target changed it on arrival.',
-  'verify-missing': () => 'Run the transfer again to put them back.',
+  'verify-missing': ({ again }) => `To put them back, ${again}.`,
   'verify-unreadable': () => 'Check that your sign-in may read them, and verify again.',
   'verify-dangling': () => 'Copy what is missing again, or mend the references on the target.',
   'undo-left': () => 'Remove the reason given and undo again, or delete them on the target yourself.',
@@ -50,8 +50,24 @@ const ADVICE: Record<ProblemListKind, Advice> = {
 /** What to do next about the problems of one cause. */
 export function adviseOn(job: Job, kind: ListKind, cause: string): string | undefined {
   const advice: Partial<Record<ListKind, Advice>> = ADVICE;
-  const again = job.state === 'planned' ? 'preview again' : 'run the transfer again';
-  return advice[kind]?.({ cause, job, again });
+  return advice[kind]?.({ cause, job, again: anotherTry(job) });
+}
+
+function anotherTry({ state, options, download }: Job): string {
+  if (state === 'planned') return 'preview again';
+  // Without linkage, a second run does not know what this one wrote.
+  return options.recordLinkage || download
+    ? 'run the transfer again'
+    : 'undo this job before you run it again';
+}
+
+/** Most conflicts are a doubt about whose resource the target holds, so deleting it could destroy a stranger's. */
+function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
+  if (cause.includes('was edited on the target'))
+    return `To keep the edit, do nothing. Otherwise delete that copy on the target, and ${again}.`;
+  if (/already holds|stands for another resource/.test(cause))
+    return 'Choose assigned or derived ids under Options, which leave alone what the target holds.';
+  return "Look at what the target holds, and do not delete it unless you know it to be this resource's copy: it may be another patient's.";
 }
 
 function adviseOnGap({ job, again }: Parameters<Advice>[0]): string {
@@ -69,7 +85,7 @@ function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
   if (['401', '403'].includes(status)) return `Sign in with the right to write them, and ${retry}.`;
   if (['404', '405'].includes(status)) return `Ask whether the target takes this type. If it does, ${retry}.`;
   if (['409', '412'].includes(status))
-    return 'The target holds something that clashes with them. Look at that, then run the transfer again.';
+    return `The target holds something that clashes with them. Look at that, then ${again}.`;
   if (status === '413') return `Have the target's limit on the size of a request raised, and ${retry}.`;
   if (status.startsWith('5'))
     return `The fault is in the target. See its log, and ${retry} once it is mended.`;

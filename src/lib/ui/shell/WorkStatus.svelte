@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { describeWork } from '../job/progress';
+  import { describeWork, isAtWork } from '../job/progress';
   import { tabWork } from './tab-work.svelte';
 
   const { job } = $derived(tabWork);
@@ -13,7 +13,9 @@
 
 {#if job && !isOnShow}
   <p class="note">
-    A job is at work in this tab: {describeWork(job)}.
+    {isAtWork(job)
+      ? `A job is at work in this tab: ${describeWork(job)}.`
+      : 'A zip is ready, and is lost if this tab closes.'}
     <a href={resolve(`/?job=${job.id}`)}>Show it</a>
   </p>
 {/if}

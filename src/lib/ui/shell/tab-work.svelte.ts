@@ -4,7 +4,7 @@ import { isAtWork } from '../job/progress';
 
 const POLL_MS = 500;
 
-/** What this tab's worker is doing. It goes on while the user is on another of Ferry's pages. */
+/** What this tab's worker is doing, or has ready to save. It goes on while the user is on another of Ferry's pages. */
 class TabWork {
   #jobs = $state.raw<Job[]>([]);
   #isPolling = false;
@@ -22,14 +22,14 @@ class TabWork {
     this.#jobs = this.#jobs.filter(({ id }) => id !== job.id);
   }
 
-  /** Goes on until no job is at work. */
+  /** Goes on until no job is at stake. */
   async poll(): Promise<void> {
     if (this.#isPolling) return;
     this.#isPolling = true;
     do {
       const turn = this.#turn;
       // A worker that is gone has no work left to lose, and the job's view tells of it.
-      const jobs = await callEngine((engine) => engine.jobsAtWork()).catch(() => []);
+      const jobs = await callEngine((engine) => engine.jobsAtStake()).catch(() => []);
       if (turn === this.#turn) this.#jobs = jobs;
       if (this.job) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     } while (this.job);

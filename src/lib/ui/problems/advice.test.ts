@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { harness } from '../../../../tests/support/harness';
+import { bundle, records, resource } from '../../../../tests/support/resources';
+import { outcome } from '../../../../tests/support/server';
+import { byMark } from '../../../../tests/support/target-graph';
+import { adviseOn } from './advice';
+
+const filesOf = (resources) => ({ files: { 'a.json': bundle(resources) }, dataSet: 'one' });
+
+async function adviceOf(ferry, job, kind) {
+  const causes = await ferry.engine.causes(job.id, kind);
+  return causes.map(({ text }) => adviseOn(job, kind, text)).join(' ');
+}
+
+it("never advises deleting a stranger's resource", async () => {
+  const ferry = harness();
+  ferry.target.seed([resource('Patient/p', { gender: 'male' }, 'stranger')]);
+  const job = await ferry.preview({ ...filesOf([resource('Patient/p')]), idMode: 'kept' });
+  expect(await adviceOf(ferry, job, 'conflict')).toMatch(/^Choose assigned or derived ids/);
+  expect(adviseOn(job, 'conflict', 'It was copied to Patient/… for another patient.')).toContain(
+    'do not delete',
+  );
+});
+
+it("offers to delete Ferry's own copy where that was edited", async () => {
+  const ferry = harness();
+  await ferry.transfer(filesOf([resource('Patient/p')]));
+  await ferry.target.edit(byMark(ferry.target).get('Patient/p').address, { active: true });
+  const job = await ferry.preview(filesOf([resource('Patient/p', { active: false })]));
+  expect(await adviceOf(ferry, job, 'conflict')).toContain('delete that copy');
+});
+
+it('does not lead to duplicates when linkage is off', async () => {
+  const ferry = harness();
+  const request = { ...filesOf(records(1)), recordLinkage: false };
+  ferry.target.intercept = ({ body }, forward) =>
+    body?.includes('Observation/o0-0') ? outcome(409, 'Clash') : forward();
+  const job = await ferry.transfer(request);
+  expect(await adviceOf(ferry, job, 'refused')).toContain('undo this job before you run it again');
+  expect(await ferry.list(await ferry.preview(request), 'warning')).toEqual([
+    expect.stringContaining('may write them a second time'),
+  ]);
+
+  await ferry.press('undo', job);
+  expect(await ferry.list(await ferry.preview(request), 'warning')).toEqual([]);
+});
