@@ -80,10 +80,4 @@
     color: var(--cycle);
     font-size: 15px;
   }
-
-  @media (prefers-reduced-motion: no-preference) {
-    button {
-      transition: background-size 0.3s;
-    }
-  }
 </style>
