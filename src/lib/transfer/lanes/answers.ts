@@ -65,19 +65,14 @@ export async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[
   const isPartial = isAtomic && results.some(isWritten) && !results.every(isWritten);
   const counted = isPartial ? results.map(() => undefined) : results;
 
-  const strays = items.flatMap(({ node, name, derived, outcome }, place): Stray[] => {
+  const strays = items.flatMap(({ node, name, derived, existing, replaces, outcome }, place): Stray[] => {
     const answer = at(answers, place);
     const mayBeThere = isWritten(results[place]) || ('failure' in answer && answer.isUnclear);
-    return derived && mayBeThere && !counted[place]
-      ? [
-          {
-            node,
-            name,
-            reference: derived,
-            isOpen: outcome.status === 'incomplete',
-            wasThere: outcome.wasThere,
-          },
-        ]
+    const isOpen = outcome.status === 'incomplete';
+    // A closing update names no version, so one that still lacks links can land on a later one that has them.
+    const reference = derived ?? (replaces && isOpen ? existing?.reference : undefined);
+    return reference && mayBeThere && !counted[place]
+      ? [{ node, name, reference, isOpen, wasThere: outcome.wasThere }]
       : [];
   });
   const failed = answers.find((answer, place): answer is Failed => 'failure' in answer && !results[place]);

@@ -142,6 +142,30 @@ it('names a cycle that a late request could open again', async () => {
   expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining('If that arrives late')]);
 });
 
+it('names a copy whose unanswered update still lacked a link, since that can undo a retry', async () => {
+  let isRefusing = true;
+  const refuse = ({ resourceType }) => (isRefusing && resourceType === 'Encounter' ? 'No' : undefined);
+  const ferry = harness({ target: { profile: 'no-rollback', refuse } });
+  const cycle = [
+    resource('Condition/c', { encounter: to('Encounter/e') }),
+    resource('Encounter/e', { reasonReference: [to('Condition/c')] }),
+  ].toReversed();
+  let [sent, late] = [0, undefined];
+  ferry.target.intercept = ({ body }, forward) =>
+    body?.includes('"Condition/c"') && ++sent === 2
+      ? ((late = forward), outcome(504, 'timed out'))
+      : forward();
+  const job = await ferry.transfer({ files: { a: bundle(cycle) } });
+  expect(job.tally).toMatchObject({ incomplete: 1, refused: 1 });
+
+  isRefusing = false;
+  expect((await ferry.press('retry', job)).state).toBe('done');
+  await late();
+  const { address, encounter } = byMark(ferry.target).get('Condition/c');
+  expect(encounter.reference).toBeUndefined();
+  expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining(`${address} will lack them`)]);
+});
+
 it.each([true, false])('tells at a cancel what was on its way (it had arrived: %s)', async (hasArrived) => {
   const ferry = harness();
   const { job, commit } = await interrupt(ferry, request);
