@@ -2,7 +2,6 @@ import { parseJson } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
 import type { Action } from '../../plan/decide';
 import { nameOf, shortNameOf, type Head } from '../../plan/head';
-import { loadOutcomes } from '../../store/checkpoints';
 import type { Database } from '../../store/database';
 import { findFinding } from '../../store/findings';
 import { loadJob } from '../../store/jobs';
@@ -49,7 +48,7 @@ export async function describeMember(
     action === 'hold' || action === 'conflict'
       ? await findFinding(db, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(head))
       : undefined;
-  const outcome = (await loadOutcomes(db, jobId, (other) => other.node === node)).get(node);
+  const outcome = rewriting?.outcome;
   return {
     name: shortNameOf(head),
     action,

@@ -8,7 +8,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { loadOutcomes } from '../../store/checkpoints';
 import type { Database } from '../../store/database';
 import { findLinkageKey } from '../../store/linkage';
-import type { Job } from '../../store/records';
+import type { Job, Outcome } from '../../store/records';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { requireDefinitions } from '../definitions';
 
@@ -24,7 +24,7 @@ export async function foreseeRewriting(
   job: Job,
   node: number,
   resource: Resource,
-): Promise<{ resource: Resource; id?: string; links: RewrittenLink[] } | undefined> {
+): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
   const { nodes: parts = [] } = await loadPlan(db, job.id);
   const [entry] = await entriesAmong(db, job.id, parts, new Set([node]));
   const release = job.download?.release ?? job.servers?.target?.release;
@@ -45,6 +45,7 @@ export async function foreseeRewriting(
   return {
     resource,
     links,
+    outcome: outcomes.get(node),
     id: job.download ? entry.packing?.id : addresses.get(node)?.slice(entry.type.length + 1),
   };
 }

@@ -1,16 +1,14 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { onMount } from 'svelte';
   import { messageOf } from '../../client/errors';
   import type { Job } from '../../store/records';
   import { callEngine } from '../../worker/bridge';
   import EmptyState from '../parts/EmptyState.svelte';
+  import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import StateBadge from './StateBadge.svelte';
   import { describeSource, describeTarget, formatCount } from '../words';
-
-  const REFRESH_MS = 1000;
 
   let jobs = $state.raw<Job[]>();
   let error = $state<string>();
@@ -25,11 +23,7 @@
     }
   }
 
-  onMount(() => {
-    void refresh();
-    const timer = setInterval(refresh, REFRESH_MS);
-    return () => clearInterval(timer);
-  });
+  keepFresh(refresh);
 </script>
 
 <section class="card stack">

@@ -1,17 +1,14 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { messageOf } from '../../client/errors';
   import type { LinkedTarget } from '../../transfer/look-up/choices';
   import { callEngine } from '../../worker/bridge';
   import EmptyState from '../parts/EmptyState.svelte';
+  import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';
   import SelectField from '../parts/SelectField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';
-
-  /** A job, a restored backup or another tab may change what there is to choose from. */
-  const REFRESH_MS = 1000;
 
   let targets = $state.raw<LinkedTarget[]>();
   let chosen = $state<string>();
@@ -32,11 +29,7 @@
     }
   }
 
-  onMount(() => {
-    void refresh();
-    const timer = setInterval(refresh, REFRESH_MS);
-    return () => clearInterval(timer);
-  });
+  keepFresh(refresh);
 </script>
 
 <section class="card stack">

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { messageOf } from '../../client/errors';
   import type { Job } from '../../store/records';
-  import type { Performance } from '../../transfer/report/performance';
   import type { ReportFormat } from '../../transfer/report/reporter';
   import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
   import { saveFile } from '../parts/save';
   import { stampOf } from '../words';
   import JobFigures from './JobFigures.svelte';
@@ -11,18 +11,12 @@
   const FORMATS: ReportFormat[] = ['json', 'csv'];
 
   const { job }: { job: Job } = $props();
-  let figures = $state.raw<Performance>();
   let error = $state<string>();
 
-  $effect(() => {
+  /** Its error is not shown: the job's view already tells of a worker or a storage that fails. */
+  const figures = new Latest(() => {
     const { id } = job;
-    let isCurrent = true;
-    callEngine((engine) => engine.performance(id)).then(
-      (latest) => isCurrent && (figures = latest),
-      // The job's view already tells of a worker or a storage that fails.
-      () => isCurrent && (figures = undefined),
-    );
-    return () => (isCurrent = false);
+    return callEngine((engine) => engine.performance(id));
   });
 
   async function save(format: ReportFormat): Promise<void> {
@@ -38,7 +32,7 @@
 
 <div class="stack tight parted">
   <h3>Report</h3>
-  {#if figures}<JobFigures {...figures} />{/if}
+  {#if figures.value}<JobFigures {...figures.value} />{/if}
   <div class="row">
     {#each FORMATS as format (format)}
       <button type="button" class="small" onclick={() => save(format)}>
