@@ -35,9 +35,13 @@ async function tryBatch(server: FhirServer, addresses: string[], { found }: Read
   if (addresses.length < 2) return addresses;
   const entries = await sendReads(server, addresses);
   if (entries?.length !== addresses.length) return addresses;
-  return addresses.filter((address, index) => {
-    const { resource, response } = entries[index] ?? {};
-    if (isResource(resource) && addressOf(resource) === address) found.set(address, resource);
-    return !found.has(address) && !/^(404|410)/.test(String(objectIn(response).status));
-  });
+  // The entries may come in any order, and only those that hold a resource say which read they answer.
+  const wanted = new Set(addresses);
+  let absent = 0;
+  for (const { resource, response } of entries) {
+    const address = isResource(resource) ? addressOf(resource) : undefined;
+    if (isResource(resource) && address && wanted.delete(address)) found.set(address, resource);
+    else if (/^(404|410)/.test(String(objectIn(response).status))) absent++;
+  }
+  return absent === wanted.size ? [] : [...wanted];
 }
