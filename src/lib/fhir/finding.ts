@@ -15,6 +15,8 @@ export type FindingKind =
   | 'overwrite'
   | 'missing'
   | 'unlinked'
+  /** Someone whom the job does not name, and whom its resources lead to. */
+  | 'other-patient'
   /** The user changed it after the target had refused it. */
   | 'corrected'
   | `invalid-${ProblemKind}`

@@ -109,8 +109,10 @@ it("finds an R4 Reference where R5 has a CodeableReference, and R5's own", () =>
   ]);
 });
 
-it('leaves alone a url that the model knows to be no attachment', () => {
-  expect(linksOf({ resourceType: 'Library', relatedArtifact: [{ url: 'Library/a' }] })).toEqual([]);
+it('takes a url that the model knows to be no attachment for a uri', () => {
+  expect(linksOf({ resourceType: 'Library', relatedArtifact: [{ url: 'Library/a' }] })).toEqual([
+    'uri Library/a',
+  ]);
 });
 
 it("keeps a URL's query and fragment", () => {
@@ -152,7 +154,8 @@ it.each([
 });
 
 it.each([
-  ['identifier=http://s|a+b', { system: 'http://s', value: 'a+b' }],
+  ['identifier=http://s|a+b', { system: 'http://s', value: 'a b' }],
+  ['identifier=http://s|a%2Bb', { system: 'http://s', value: 'a+b' }],
   ['identifier=http%3A%2F%2Fs%7Ca\\|b', { system: 'http://s', value: 'a|b' }],
   ['identifier=|a', { system: '', value: 'a' }],
   ['identifier=a', { system: undefined, value: 'a' }],

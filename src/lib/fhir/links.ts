@@ -1,14 +1,17 @@
-import { objectIn, spellingOf, type JsonObject } from './json';
+import { objectIn, spellingOf, textIn, type Json, type JsonObject } from './json';
 import type { Place } from './model/walk';
-import { isRootedBinary, parseReference } from './reference';
+import { isRootedBinary, parseReference, parseRestReference } from './reference';
 
-export type LinkKind = 'reference' | 'url';
+/** A `url` is an attachment's or a narrative's. A `uri` is any other uri, url or canonical, which may be a mere name. */
+export type LinkKind = 'reference' | 'url' | 'uri';
 
 export interface Link {
   kind: LinkKind;
   text: string;
   /** It stands in an extension on a primitive, such as `_birthDate`. */
   isOnPrimitive?: boolean;
+  /** The link leads to someone who is left out, so the words that describe its end go with it. */
+  isMasked?: boolean;
 }
 
 /** Gives a link's new text, null to unlink it, or undefined to leave it. */
@@ -20,6 +23,9 @@ const ATTACHMENT_KEYS =
   /^(_?(url|contentType|language|data|size|hash|title|creation|height|width|frames|duration|pages)|id|extension)$/;
 /** Leading dots, what may name a resource, and an operation, query or fragment. */
 const URL_PARTS = /^((?:\.\.?\/)*)(.*?)((?:[?#]|\/\$).*)?$/s;
+/** What may name a resource, and a canonical's version or a fragment. */
+const URI_PARTS = /^(.*?)([|#].*)?$/s;
+const URI_TYPES = new Set(['uri', 'url', 'canonical']);
 const TAG = /<[A-Za-z](?:"[^"<]*"|'[^'<]*'|[^'"<>])*>/g;
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*("[^"]*"|'[^']*')/g;
 const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
@@ -30,7 +36,7 @@ export function linkKey({ kind, text }: Link): string {
 
 /** Many servers replace no placeholder in a URL, and HAPI stores one on a primitive as it was sent. */
 export function needsFinalId({ kind, isOnPrimitive }: Link): boolean {
-  return kind === 'url' || isOnPrimitive === true;
+  return kind !== 'reference' || isOnPrimitive === true;
 }
 
 /** Each distinct link once, in an order that does not depend on the order of the keys. */
@@ -44,8 +50,27 @@ export function findLinks(places: Place[]): Link[] {
   return [...links.keys()].sort().map((key) => links.get(key) as Link);
 }
 
-/** Changes the resource that `places` were walked from. */
-export function rewriteLinks(places: Place[], rewrite: Rewrite): void {
+/** The absolute URLs that `findLinks` passes over: of attachments, in narratives, and those of a resource on `bases`. */
+export function findOutsideUrls(places: Place[], bases: string[]): string[] {
+  const urls = new Set<string>();
+  const addUnlessLink = (url: string): undefined => {
+    if (/^https?:\/\//i.test(url) && rewriteUrl(url, () => null) === undefined) urls.add(url);
+  };
+  for (const place of places) {
+    const { value, parent, bundle } = place;
+    if (typeof value !== 'string' || !parent || bundle || !value.includes('://')) continue;
+    const rewriter = rewriterFor(place, parent);
+    if (rewriter === rewriteUrl) addUnlessLink(value);
+    else if (rewriter === rewriteNarrative) rewriteAttributes(value, addUnlessLink);
+    else if (rewriter === rewriteUri && bases.some((base) => value.startsWith(`${base}/`))) urls.add(value);
+  }
+  return [...urls];
+}
+
+/** Changes the resource that `places` were walked from. `planned` says which links are masked. */
+export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] = []): void {
+  const masked = planned.filter(({ isMasked }) => isMasked);
+  if (masked.length > 0) removeDescriptions(places, new Set(masked.map(({ text }) => text)));
   for (const place of places) {
     const { value, parent, bundle } = place;
     if (typeof value !== 'string' || !parent || bundle) continue;
@@ -54,14 +79,38 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite): void {
     replace(
       place,
       rewriter(value, isOnPrimitive(parent) ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite),
+      rewriter === rewriteUri,
     );
   }
 }
 
-function rewriterFor({ key, type, index }: Place, parent: Place): typeof rewriteUrl | undefined {
+/** A reference's `display` and `identifier` say whom it means, and a narrative may repeat them. */
+function removeDescriptions(places: Place[], masked: Set<string>): void {
+  const words = [...masked].map((text) => parseRestReference(text)?.address ?? text);
+  for (const { value, bundle } of places) {
+    const holder = objectIn(value);
+    if (bundle || !masked.has(textIn(holder.reference)?.trim() ?? '')) continue;
+    for (const word of [holder.display, objectIn(holder.identifier).value])
+      words.push(...(textIn(word) ? [String(word)] : []));
+    for (const key of ['display', '_display', 'identifier']) delete holder[key];
+  }
+  const lettersOf = (text: string): string =>
+    text.replace(/<[^>]*>|&#?\w+;|[^\p{L}\p{N}]/gu, '').toLowerCase();
+  for (const { value, isResource, bundle } of places) {
+    const div = isResource && !bundle ? textIn(objectIn(objectIn(value).text).div) : undefined;
+    if (div === undefined) continue;
+    const shown = lettersOf(div);
+    if (words.some((word) => div.includes(word) || shown.includes(lettersOf(word) || word)))
+      delete objectIn(value).text;
+  }
+}
+
+function rewriterFor(place: Place, parent: Place): typeof rewriteUrl | undefined {
+  const { key, type, index } = place;
   if (type === 'Reference') return rewriteBareReference;
   if (key === 'reference' && parent.type === 'Reference') return rewriteReference;
   if (key === 'url' && parent.type === 'Attachment') return rewriteUrl;
+  if (key !== 'reference' && isUri(place)) return isName(place, parent) ? undefined : rewriteUri;
   if (index !== undefined) return undefined;
   if (key === 'div') return rewriteNarrative;
   if (key === 'url') return type === undefined && looksLikeAttachment(parent) ? rewriteUrl : undefined;
@@ -69,6 +118,16 @@ function rewriterFor({ key, type, index }: Place, parent: Place): typeof rewrite
   // A few elements of that name are URIs, as in Expression. Text where an object is due may be another release's Reference.
   const isPrimitive = type !== undefined && /^[a-z]/.test(type);
   return !isPrimitive && looksLikeReference(objectIn(parent.value)) ? rewriteReference : rewriteUrl;
+}
+
+function isUri({ type, key = '' }: Place): boolean {
+  return type === undefined ? /^value(Uri|Url|Canonical)$/.test(key) : URI_TYPES.has(type);
+}
+
+/** Systems, extensions and definitions are named by URIs that lead nowhere, and `meta.source` tells of the past. */
+function isName({ key }: Place, parent: Place): boolean {
+  if (key === 'url') return parent.isResource || parent.type === 'Extension';
+  return key === 'system' || (key === 'source' && parent.type === 'Meta');
 }
 
 function isOnPrimitive({ key, parent }: Place): boolean {
@@ -114,11 +173,25 @@ function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
   return rewritten && prefix + rewritten + suffix;
 }
 
+/** An absolute canonical means the same on every server, so only a placeholder or a relative id is a link. */
+function rewriteUri(uri: string, rewrite: Rewrite): ReturnType<Rewrite> {
+  if (uri.startsWith('http')) return undefined;
+  const [, text = '', suffix = ''] = URI_PARTS.exec(uri.trim()) ?? [];
+  const reference = parseReference(text);
+  if (reference.form !== 'urn' && (reference.form !== 'rest' || reference.base)) return undefined;
+  const rewritten = rewrite({ kind: 'uri', text });
+  return rewritten && rewritten + suffix;
+}
+
 function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {
+  return rewriteAttributes(xhtml, (url) => rewriteUrl(url, rewrite));
+}
+
+function rewriteAttributes(xhtml: string, change: (url: string) => ReturnType<Rewrite>): string {
   if (!xhtml.includes('href') && !xhtml.includes('src')) return xhtml;
   return xhtml.replace(TAG, (tag) =>
     tag.replace(ATTRIBUTE, (attribute, name: string, quoted: string) => {
-      const url = name === 'href' || name === 'src' ? rewriteUrl(quoted.slice(1, -1), rewrite) : undefined;
+      const url = name === 'href' || name === 'src' ? change(quoted.slice(1, -1)) : undefined;
       if (url === undefined) return attribute;
       const quote = quoted.charAt(0);
       return url === null ? '' : attribute.slice(0, -quoted.length) + quote + url + quote;
@@ -126,16 +199,41 @@ function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {
   );
 }
 
-function replace({ parent, key = '', index, type }: Place, text: ReturnType<Rewrite>): void {
+function replace(place: Place, text: ReturnType<Rewrite>, isOwnElement: boolean): void {
   if (text === undefined) return;
+  const { parent, key = '', index, type } = place;
   const holder = objectIn(parent?.value);
-  const absent = { url: DATA_ABSENT_REASON, valueCode: 'unknown' };
-  if (text === null && type !== 'Reference') {
+  if (text !== null || type === 'Reference') put(holder, key, index, text ?? markedAbsent({}));
+  else if (isOwnElement) emptyPrimitive(holder, key, index);
+  else {
     delete holder[key];
-    holder.extension = [...(Array.isArray(holder.extension) ? holder.extension : []), absent];
+    markedAbsent(holder);
+  }
+}
+
+/** https://hl7.org/fhir/R4/json.html#primitive */
+function emptyPrimitive(holder: JsonObject, key: string, index: number | undefined): void {
+  const [values, extras] = [holder[key], holder[`_${key}`]];
+  if (index === undefined || !Array.isArray(values)) {
+    delete holder[key];
+    holder[`_${key}`] = markedAbsent(objectIn(extras));
     return;
   }
-  const [list, value] = [holder[key], text ?? { extension: [absent] }];
+  values[index] = null;
+  holder[`_${key}`] = values.map((_, item) => {
+    const extra = Array.isArray(extras) ? extras[item] : undefined;
+    return item === index ? markedAbsent(objectIn(extra)) : (extra ?? null);
+  });
+}
+
+function put(holder: JsonObject, key: string, index: number | undefined, value: Json): void {
+  const list = holder[key];
   if (index !== undefined && Array.isArray(list)) list[index] = value;
   else holder[key] = value;
+}
+
+function markedAbsent(element: JsonObject): JsonObject {
+  const others = Array.isArray(element.extension) ? element.extension : [];
+  element.extension = [...others, { url: DATA_ABSENT_REASON, valueCode: 'unknown' }];
+  return element;
 }

@@ -8,6 +8,8 @@ export interface Resource extends JsonObject {
 export interface Stamp {
   version?: string;
   updated?: string;
+  /** The `timestamp` of the bundle that it came in. */
+  bundled?: string;
 }
 
 export function isResourceName(name: string): boolean {

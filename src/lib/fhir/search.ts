@@ -7,13 +7,65 @@ export interface IdentifierQuery {
   value: string;
 }
 
-/** Reads a query that asks for one identifier and nothing else: https://hl7.org/fhir/R4/search.html#token */
+/** A search as a condition. A resource meets it if it meets one value of every parameter. */
+export interface Criteria {
+  identifiers: IdentifierQuery[][];
+  others: Array<[name: string, values: string[]]>;
+}
+
+/** As a server reads them once Ferry has sent them, so a `+` is a space but for a time zone's. */
+export function parseParameters(query: string): URLSearchParams {
+  return new URLSearchParams(encodeParameters(query));
+}
+
+/** The query, and then the query as meant by someone who did not escape a `+`. */
+export function readingsOf(query: string): string[] {
+  return query.includes('+') ? [query, query.replaceAll('+', '%2B')] : [query];
+}
+
+export function parseCriteria(query: string): Criteria {
+  const criteria: Criteria = { identifiers: [], others: [] };
+  for (const [name, list] of parseParameters(query)) {
+    const values: string[] = list.match(/(?:\\.?|[^\\,])+/gs) ?? [];
+    const tokens = name === 'identifier' ? values.flatMap(parseToken) : [];
+    if (tokens.length > 0 && tokens.length === values.length) criteria.identifiers.push(tokens);
+    else criteria.others.push([name, values]);
+  }
+  return criteria;
+}
+
+/** https://hl7.org/fhir/R4/search.html#token */
+function parseToken(text: string): IdentifierQuery[] {
+  const [, system, value] = /^(?:((?:\\.|[^\\|])*)\|)?((?:\\.|[^\\|])+)$/.exec(text) ?? [];
+  return value === undefined
+    ? []
+    : [{ system: system && unescapeSearchValue(system), value: unescapeSearchValue(value) }];
+}
+
+export function unescapeSearchValue(text: string): string {
+  return text.replace(/\\(.)/g, '$1');
+}
+
+/** The identifiers that a query asks for, if it asks for nothing else. */
+export function identifiersAskedFor(query: string): Criteria['identifiers'] | undefined {
+  const { identifiers, others } = parseCriteria(query);
+  return identifiers.length > 0 && others.length === 0 ? identifiers : undefined;
+}
+
+/** Reads a query that asks for one identifier and nothing else. */
 export function parseIdentifierQuery(query: string): IdentifierQuery | undefined {
-  const [first, ...others] = new URLSearchParams(query.replaceAll('+', '%2B'));
-  if (first?.[0] !== 'identifier' || others.length > 0) return undefined;
-  const [, system, value] = /^(?:((?:\\.|[^\\|,])*)\|)?((?:\\.|[^\\|,])+)$/.exec(first[1]) ?? [];
-  const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
-  return value === undefined ? undefined : { system: system && unescape(system), value: unescape(value) };
+  const [only, other] = identifiersAskedFor(query)?.flat() ?? [];
+  return other ? undefined : only;
+}
+
+export function hasIdentifiers(identifiers: Identifier[], wanted: Criteria['identifiers']): boolean {
+  return wanted.every((any) => any.some((one) => hasIdentifier(identifiers, one)));
+}
+
+export function printIdentifiers(any: IdentifierQuery[]): string {
+  const print = ({ system, value }: IdentifierQuery): string =>
+    [...(system === undefined ? [] : [system]), value].map(escapeSearchValue).join('%7C');
+  return `identifier=${any.map(print).join()}`;
 }
 
 export function hasIdentifier(identifiers: Identifier[], wanted: IdentifierQuery): boolean {

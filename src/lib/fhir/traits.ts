@@ -1,4 +1,4 @@
-import { objectsIn, printJson, textIn } from './json';
+import { objectIn, objectsIn, printJson, textIn, textsIn } from './json';
 import { identifiersOf, type Resource } from './resource';
 
 /** What tells one patient from another, whatever their ids: identifiers, and name with birth date. */
@@ -22,4 +22,31 @@ export function traitsOf(resource: Resource): string[] {
 export function areStrangers(a: string[], b: string[]): boolean {
   const others = new Set(b);
   return a.length > 0 && b.length > 0 && !a.some((trait) => others.has(trait));
+}
+
+/** Whether name and birth both differ. An identifier in common is then no proof, since sites number their patients alike. */
+export function differPlainly(a: string[], b: string[]): boolean {
+  const personal = (traits: string[]): string[] => traits.filter((trait) => !trait.startsWith('identifier '));
+  const birthDate = (traits: string[]): string | undefined =>
+    traits.find((trait) => trait.startsWith('born '))?.split(' ')[1];
+  return areStrangers(personal(a), personal(b)) && birthDate(a) !== birthDate(b);
+}
+
+/** What an edit seldom changes, for want of identifiers: a patient's first name, a drug, or a resource's codes. */
+export function topicOf(resource: Resource): string | undefined {
+  if (resource.resourceType === 'Patient') {
+    const { given, text, family } = objectsIn(resource.name)[0] ?? {};
+    return textIn([given ?? text ?? family].flat()[0])?.split(' ')[0];
+  }
+  const { coding, text } = objectIn(
+    resource.code ?? resource.medicationCodeableConcept ?? resource.vaccineCode,
+  );
+  const codes = textsIn(objectsIn(coding).map(({ code = '' }) => code));
+  if (codes.length > 0) return codes.sort().join();
+  return isNamedByTopic(resource.resourceType) ? textIn(text) : undefined;
+}
+
+/** For these types another topic is another thing, and no link to a patient would tell the two apart. */
+export function isNamedByTopic(type: string): boolean {
+  return type === 'Patient' || type === 'Medication' || type === 'Substance';
 }

@@ -20,3 +20,35 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 export function compareText(a = '', b = ''): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Disjoint sets, each named by the first of its members in `order`. */
+export class Unions<T> {
+  private readonly parents = new Map<T, T>();
+
+  constructor(private readonly order: (a: T, b: T) => number) {}
+
+  get isEmpty(): boolean {
+    return this.parents.size === 0;
+  }
+
+  has(member: T): boolean {
+    return this.parents.has(member);
+  }
+
+  rootOf(member: T): T {
+    let root = member;
+    for (
+      let next = this.parents.get(root);
+      next !== undefined && next !== root;
+      next = this.parents.get(root)
+    )
+      root = next;
+    if (root !== member) this.parents.set(member, root);
+    return root;
+  }
+
+  join(members: T[]): void {
+    const roots = members.map((member) => this.rootOf(member)).sort(this.order);
+    for (const root of roots) this.parents.set(root, at(roots, 0));
+  }
+}

@@ -1,17 +1,25 @@
 import { IntList } from '../compact/int-list';
 import type { LazyList } from '../compact/lazy-list';
 import { findRepeats } from '../compact/repeats';
+import { linkKey } from '../fhir/links';
 import { append, at, groupBy } from './collections';
+import type { HeadRow } from './head-row';
 import type { Heads } from './head-table';
 import type { Identity } from './identity';
 import type { Resolution, Resolutions } from './resolve';
-import { areVersionsOfOne, mayBeOfOtherPatients, placeOfBest } from './versions';
+import {
+  areOneHistory,
+  areVersionsOfOne,
+  groupPlainCopies,
+  mayBeOfOtherPatients,
+  showSeveralServers,
+} from './versions';
 
 export const AMBIGUOUS = -1;
 const UNSORTED = -1;
 
 /** Equal for links that lead to the same. */
-type Meaning = string | number | undefined;
+export type Meaning = string | number | undefined;
 
 /** Sorts copies into sets, each of which is one resource. Most copies are alone in theirs, and cost no object. */
 export class CopySets {
@@ -34,9 +42,12 @@ export class CopySets {
     const repeats = findRepeats(heads.length, (copy) => identities.at(copy).key);
     const byFirstCopy = new Map([...repeats].map((repeat) => [at(repeat[1], 0), repeat]));
     const divisible = new Set<string>();
+    const mixesServers = [...repeats.values()].some(
+      (copies) => !identities.at(at(copies, 0)).isGlobal && showSeveralServers(this.headsOf(copies)),
+    );
     for (let copy = 0; copy < heads.length; copy++) {
       const repeat = byFirstCopy.get(copy);
-      if (repeat && this.addSets(...repeat)) divisible.add(repeat[0]);
+      if (repeat && this.addSets(...repeat, mixesServers)) divisible.add(repeat[0]);
       if (this.setOfCopy[copy] === UNSORTED) this.setOfCopy[copy] = this.firstOfSet.push(copy);
     }
     this.splitByReferences(divisible);
@@ -70,20 +81,29 @@ export class CopySets {
     return verdict;
   }
 
-  /** The copy to write. */
-  bestCopy(set: number): number {
-    if (this.isAlone(set)) return this.firstOfSet.at(set);
-    const copies = this.copiesOf(set);
-    return at(copies, placeOfBest(copies.map((copy) => this.heads.at(copy))));
+  headsOf(copies: number[]): HeadRow[] {
+    return copies.map((copy) => this.heads.at(copy));
+  }
+
+  /** For each link of a copy, a value that is equal for links that lead to the same. */
+  meaningsOf(copy: number): Meaning[] {
+    return this.resolutionsOf(copy).map((resolution) => this.meaningOf(resolution));
   }
 
   /** Gives whether the identity's sets may have to be split further. */
-  private addSets(key: string, copies: number[]): boolean {
-    const heads = copies.map((copy) => this.heads.at(copy));
+  private addSets(key: string, copies: number[], mixesServers: boolean): boolean {
+    const heads = this.headsOf(copies);
     const identityAt = (place: number): Identity => this.identities.at(at(copies, place));
-    if (!areVersionsOfOne(heads, identityAt)) {
-      for (const alike of groupBy(copies, (copy) => this.heads.at(copy).digest).values())
-        this.addSet(key, alike);
+    const { isGlobal } = identityAt(0);
+    if (!isGlobal || !areVersionsOfOne(heads, identityAt)) {
+      const groups = isGlobal
+        ? groupBy(heads.keys(), (place) => at(heads, place).digest).values()
+        : groupPlainCopies(heads, mixesServers);
+      for (const places of groups)
+        this.addSet(
+          key,
+          places.map((place) => at(copies, place)),
+        );
       return true;
     }
     this.addSet(key, copies);
@@ -99,7 +119,7 @@ export class CopySets {
     this.members.set(set, copies);
   }
 
-  /** Identical text is one resource only while its references resolve alike, and each split can force others. */
+  /** Copies are one resource only while its references resolve alike, and each split can force others. */
   private splitByReferences(divisible: Set<string>): void {
     const referrers = this.referrersAmong(divisible);
     const pending = new Set(divisible);
@@ -136,11 +156,29 @@ export class CopySets {
     const by = (signatureOf: (copy: number) => unknown): number[][] => [
       ...groupBy(copies, (copy) => JSON.stringify(signatureOf(copy))).values(),
     ];
-    if (!this.dividedByPatient.has(key))
-      return by((copy) => this.resolutionsOf(copy).map((resolution) => this.meaningOf(resolution)));
+    if (this.dividedByPatient.has(key))
+      return this.sharePatient(copies) ? [copies] : by((copy) => this.patientsOf(copy));
+    const areOne =
+      this.agreeOnLinks(copies) && (this.sharePatient(copies) || areOneHistory(this.headsOf(copies)));
+    return areOne ? [copies] : by((copy) => [this.heads.at(copy).digest, this.meaningsOf(copy)]);
+  }
+
+  private sharePatient(copies: number[]): boolean {
     const [first, ...others] = copies.map((copy) => this.patientsOf(copy)).filter(({ length }) => length > 0);
-    const sharePatient = first?.some((patient) => others.every((list) => list.includes(patient))) ?? true;
-    return sharePatient ? [copies] : by((copy) => this.patientsOf(copy));
+    return first?.some((patient) => others.every((list) => list.includes(patient))) ?? true;
+  }
+
+  /** Whether the same text leads to the same, in all the copies that have it. */
+  private agreeOnLinks(copies: number[]): boolean {
+    const known = new Map<string, Meaning>();
+    return copies.every((copy) => {
+      const { links } = this.heads.at(copy);
+      return this.meaningsOf(copy).every((meaning, link) => {
+        const text = linkKey(at(links, link));
+        if (!known.has(text)) known.set(text, meaning);
+        return known.get(text) === meaning;
+      });
+    });
   }
 
   private resolutionsOf(copy: number): Resolution[] {

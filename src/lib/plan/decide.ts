@@ -20,6 +20,8 @@ export interface EarlierCopy {
   isCorrected?: boolean;
   /** It meets the entry's `ifNoneExist`, so it stays as it is. */
   isLeftAlone?: boolean;
+  /** The copy came in a later bundle than the entry, so it stays too. */
+  isNewer?: boolean;
   /** From `digestOfLinks`, as it was written. */
   links: string;
 }
@@ -33,6 +35,8 @@ export interface Knowledge {
   earlier: Map<number, EarlierCopy | Doubt>;
   /** The target's resource for each gap that has one, by the gap's key. */
   anchors: Map<string, string>;
+  /** The keys of the gaps that may be names, and under whose ids the target holds nothing. */
+  vacant: Set<string>;
   /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
   settled: Map<number, string | undefined>;
   /** Kept ids, and ids for nodes whose earlier copy is gone, should they be written under derived ids. */
@@ -62,6 +66,10 @@ const GAP_CAUSES: Record<Gap['cause'], string> = {
   unreadable: 'may mean something in the input that was deleted or could not be read',
   malformed: 'is not a valid reference',
   'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
+  'own-bundle': 'is its own bundle. A bundle is unpacked, so the target gets no such resource',
+  'other-bundle': 'is a bundle of the input. A bundle is unpacked, so the target gets no such resource',
+  'other-server': 'is on another server, or is the resource of that id in these files',
+  'other-patient': "leads to another patient's data",
 };
 
 /** Shows on a later run whether a resource's references still point where they should. */
@@ -70,7 +78,7 @@ export function digestOfLinks(references: Array<string | null>): string {
 }
 
 export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
-  const { earlier, anchors, settled, overwrites, policy, isStrict } = knowledge;
+  const { earlier, anchors, vacant, settled, overwrites, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
@@ -81,10 +89,11 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
   };
   const anchorOf = (gap: Gap): string | undefined =>
     gap.cause === 'missing' ? anchors.get(gap.key) : undefined;
+  const isName = (gap: Gap): boolean => gap.mayBeName === true && vacant.has(gap.key);
   const destinationsOf = (node: number): Destination[] =>
     nodes.at(node).targets.map((target) => {
       if (typeof target === 'number') return copyOf(target)?.reference ?? settled.get(target) ?? target;
-      return target && (anchorOf(target) ?? null);
+      return target && (anchorOf(target) ?? (isName(target) ? undefined : null));
     });
 
   let withGaps = 0;
@@ -107,11 +116,14 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
       return;
     }
     if (head.unwritable) return hold(node, head.unwritable);
-    const gaps = targets.flatMap((target, link) =>
-      typeof target === 'object' && anchorOf(target) === undefined
-        ? [`${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`]
-        : [],
-    );
+    const [gaps, masked]: [string[], string[]] = [[], []];
+    targets.forEach((target, link) => {
+      if (typeof target !== 'object' || anchorOf(target) !== undefined || isName(target)) return;
+      (isMasked(target) ? masked : gaps).push(
+        `${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`,
+      );
+    });
+    for (const gap of masked) note('unlinked', node, `It loses its link to ${gap}.`);
     const error = isStrict && !settled.has(node) ? head.problems?.first : undefined;
     if (gaps.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.
@@ -148,6 +160,8 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
         `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`,
       );
     }
+    if (copy.isNewer)
+      note('warning', node, `It is skipped, since its copy ${copy.reference} came in a later bundle.`);
     if (actions[node] === 'conflict') {
       note(
         'conflict',
@@ -161,12 +175,17 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
   return { actions, destinationsOf, copyOf, withGaps, findings };
 }
 
+/** A link to someone whom the job did not ask for is taken out, whatever the policy for gaps. */
+export function isMasked(target: number | Gap | undefined): boolean {
+  return typeof target === 'object' && target.cause === 'other-patient';
+}
+
 export function isNode(target: unknown): target is number {
   return typeof target === 'number';
 }
 
 function actionForEarlierCopy(copy: EarlierCopy, destinations: Destination[]): Action {
-  if (copy.isLeftAlone) return 'skip';
+  if (copy.isLeftAlone || copy.isNewer) return 'skip';
   const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
   const pointsAlike = !destinations.some(isNode) && digestOfLinks(known) === copy.links;
   if (pointsAlike && !copy.isChangedAtSource) return 'skip';

@@ -51,7 +51,7 @@ export function describeCopies(sets: HeadRow[][], written: HeadRow): Finding {
       ? `${copies.length} entries share this identity but differ, or refer to different things. They stay ${sets.length} resources: ${listNames(copies)}.`
       : copies.every(({ digest }) => digest === written.digest)
         ? `${copies.length} identical copies are one resource.`
-        : `${copies.length} differing copies are one resource. This one, the newest or else the fullest, is kept over ${listNames(copies.filter((copy) => !copy.isSameRowAs(written)))}.`;
+        : `${copies.length} differing copies are one resource. This one is kept over ${listNames(copies.filter((copy) => !copy.isSameRowAs(written)))}.`;
   return { kind: 'copies', subject: nameOf(written), detail };
 }
 

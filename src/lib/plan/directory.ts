@@ -1,7 +1,13 @@
 import { hashOf, HashIndex } from '../compact/hash-index';
 import { IntList } from '../compact/int-list';
 import { parseRestReference, uuidIn, type ConditionalReference } from '../fhir/reference';
-import { hasIdentifier, parseIdentifierQuery } from '../fhir/search';
+import {
+  hasIdentifiers,
+  identifiersAskedFor,
+  readingsOf,
+  type Criteria,
+  type IdentifierQuery,
+} from '../fhir/search';
 import { groupBy } from './collections';
 import type { Head } from './head';
 import type { Heads } from './head-table';
@@ -40,15 +46,23 @@ export class Directory {
   match({ type, query }: ConditionalReference): Namesakes | undefined {
     const key = `${type}?${query}`;
     if (!this.matches.has(key)) {
-      const wanted = parseIdentifierQuery(query);
-      const found =
-        wanted &&
-        (this.byIdentifier ??= new NameIndex(this.heads, identifierNamesOf))
-          .find(`${type} ${wanted.value}`)
-          ?.all.filter((copy) => hasIdentifier(this.heads.at(copy).identifiers, wanted));
-      this.matches.set(key, found?.length ? new Namesakes(this.heads, found) : undefined);
+      const found = readingsOf(query)
+        .map((reading) => this.withIdentifiers(type, identifiersAskedFor(reading) ?? []))
+        .find(({ length }) => length > 0);
+      this.matches.set(key, found && new Namesakes(this.heads, found));
     }
     return this.matches.get(key);
+  }
+
+  withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
+    const holdersOf = ({ value }: IdentifierQuery): number[] =>
+      (this.byIdentifier ??= new NameIndex(this.heads, identifierNamesOf)).find(`${type} ${value}`)?.all ??
+      [];
+    // An identifier that all share, such as an order's on its results, would be slow to go through for each.
+    const [fewest = []] = wanted.map((any) => any.map(holdersOf)).sort((a, b) => sizeOf(a) - sizeOf(b));
+    return [...new Set(fewest.flat())].filter((copy) =>
+      hasIdentifiers(this.heads.at(copy).identifiers, wanted),
+    );
   }
 }
 
@@ -83,6 +97,10 @@ class NameIndex {
     if (found && copies.length > 1) this.shared.set(name, found);
     return found;
   }
+}
+
+function sizeOf(lists: number[][]): number {
+  return lists.reduce((sum, { length }) => sum + length, 0);
 }
 
 function identifierNamesOf({ type, identifiers }: Head): string[] {

@@ -6,7 +6,10 @@ import type { BodyPlace, Head, HeadLink, Purpose } from './head';
 import type { HeadTable } from './head-table';
 
 /** What few heads have. Asking one that has none of it unpacks nothing. */
-export type Rare = Pick<Head, 'otherId' | 'altered' | 'problems' | 'condition' | 'unwritable'> &
+export type Rare = Pick<
+  Head,
+  'otherId' | 'altered' | 'problems' | 'condition' | 'unwritable' | 'about' | 'canonical' | 'hosts'
+> &
   Partial<Pick<Head, 'traits'>>;
 
 /** JSON has null for undefined. A fullUrl that ends in the id is stored as the number of what comes before. */
@@ -62,6 +65,10 @@ export class HeadRow implements Head {
 
   get bytes(): number {
     return this.table.columns.bytes.at(this.row);
+  }
+
+  get topic(): number | undefined {
+    return this.table.columns.topic.at(this.row) || undefined;
   }
 
   get body(): BodyPlace {
@@ -141,6 +148,18 @@ export class HeadRow implements Head {
 
   get unwritable(): string | undefined {
     return this.rare?.unwritable;
+  }
+
+  get about(): string[] | undefined {
+    return this.rare?.about;
+  }
+
+  get canonical(): string | undefined {
+    return this.rare?.canonical;
+  }
+
+  get hosts(): string[] | undefined {
+    return this.rare?.hosts;
   }
 
   private get details(): Details {

@@ -26,6 +26,7 @@ export class HeadTable {
     purpose: new IntList(),
     position: new IntList(),
     bytes: new IntList(),
+    topic: new IntList(),
     chunk: new IntList(),
     slot: new IntList(),
     linksEnd: new IntList(),
@@ -44,6 +45,7 @@ export class HeadTable {
     columns.purpose.push(PURPOSES.indexOf(head.purpose));
     columns.position.push(head.position ?? NONE);
     columns.bytes.push(head.bytes);
+    columns.topic.push(head.topic ?? 0);
     columns.chunk.push(head.body.chunk);
     columns.slot.push(head.body.slot);
     const rare = rareOf(head);
@@ -63,10 +65,14 @@ export class HeadTable {
   }
 }
 
-function rareOf({ otherId, altered, problems, condition, unwritable, traits }: Head): Rare | undefined {
+function rareOf(head: Head): Rare | undefined {
+  const { otherId, altered, problems, condition, unwritable, traits, about, canonical, hosts } = head;
   const hasAny =
-    traits.length > 0 || (otherId ?? altered ?? problems ?? condition ?? unwritable) !== undefined;
-  return hasAny ? { otherId, altered, problems, condition, unwritable, traits } : undefined;
+    traits.length > 0 ||
+    (otherId ?? altered ?? problems ?? condition ?? unwritable ?? about ?? canonical ?? hosts) !== undefined;
+  return hasAny
+    ? { otherId, altered, problems, condition, unwritable, traits, about, canonical, hosts }
+    : undefined;
 }
 
 function isOdd(link: HeadLink): boolean {

@@ -34,6 +34,14 @@ export interface Head {
   bytes: number;
   identifiers: Identifier[];
   traits: string[];
+  /** For a resource from a file, from `topicOf`. */
+  topic?: number;
+  /** The texts of its links to its subject, where a server's resource refers to several patients. */
+  about?: string[];
+  /** Its own `url`, where that is a URN, which a canonical then means as a name. */
+  canonical?: string;
+  /** The host of each outside URL that is not among its links. */
+  hosts?: string[];
   links: HeadLink[];
   dates?: DateSpan;
   problems?: ProblemSummary;
@@ -50,9 +58,11 @@ export interface BodyPlace {
 
 /** How a resource is named to the user. */
 export function nameOf(head: Head): string {
-  const [name, { origin, position }] = [shortNameOf(head), head];
-  if (!origin) return name;
-  return `${name} (${origin.name}${position === undefined ? '' : `, ${origin.unit ?? 'entry'} ${position}`})`;
+  return head.origin ? `${shortNameOf(head)} (${placeNameOf(head)})` : shortNameOf(head);
+}
+
+export function placeNameOf({ origin, position }: Head): string {
+  return `${origin?.name}${position === undefined ? '' : `, ${origin?.unit ?? 'entry'} ${position}`}`;
 }
 
 export function shortNameOf({ type, id }: Head): string {

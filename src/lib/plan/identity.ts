@@ -25,8 +25,8 @@ export function identityOf(head: Head, dataSet: string): Identity {
 
   // Without an identity an entry is its place in its file, and of its data set only if it refers into that.
   const place = `entry ${origin?.digest} ${position}`;
-  const refersIntoDataSet = head.links.some(({ text }) => {
-    const reference = parseRestReference(text);
+  const refersIntoDataSet = head.links.some(({ kind, text }) => {
+    const reference = kind === 'uri' ? undefined : parseRestReference(text);
     return reference && !reference.base && !uuidIn(reference.id);
   });
   return { key: refersIntoDataSet ? plainKey(dataSet, place) : place, isGlobal: false };
@@ -76,6 +76,11 @@ function globalKeyOf({ type, id, fullUrl = '' }: Head): string | undefined {
 
 export function belongsToDataSet(key: string): boolean {
   return key.startsWith('set ');
+}
+
+/** Whether the key holds a place in a file, and so ends with any change to that file. */
+export function isBoundToFile(key: string): boolean {
+  return / [\da-f]{64}\.\d+ \w+$/.test(key);
 }
 
 export function plainKey(dataSet: string, name: string): string {

@@ -1,23 +1,28 @@
 import { LazyList } from '../compact/lazy-list';
 import type { Finding } from '../fhir/finding';
-import { at, compareText } from './collections';
+import { at, compareText, groupBy } from './collections';
 import { conditionOf, joinByConditions } from './conditions';
-import { AMBIGUOUS, CopySets } from './copies';
+import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { describeCopies, describeLookAlikes } from './describe';
+import { Directory } from './directory';
 import type { Head } from './head';
 import type { HeadRow } from './head-row';
 import type { Heads, HeadTable } from './head-table';
-import { belongsToDataSet, identityOf } from './identity';
+import { belongsToDataSet, identityOf, type Identity } from './identity';
 import { LinkValues } from './link-values';
 import { withoutDeleted } from './losses';
 import { keyOfGap, resolveLinks, type Gap, type Resolution, type Surroundings } from './resolve';
+import { fileOf, findNewest } from './versions';
+
+/** Another node, a gap, or undefined for a link that is left alone. */
+export type Target = number | Gap | undefined;
 
 /** One resource, however many copies of it the input holds. */
 export interface PlanNode {
   head: HeadRow;
   identity: string;
-  /** For each of the head's links: another node, a gap, or undefined to leave it alone. */
-  targets: Array<number | Gap | undefined>;
+  /** One for each of the head's links. */
+  targets: Target[];
   /** It is here only because something refers to it. */
   isPulledIn: boolean;
 }
@@ -29,44 +34,64 @@ export interface NodeOptions extends Surroundings {
   dataSet: string;
   /** Keep this many, and what they refer to. */
   limit?: number;
+  /** The user's choices among contradicting copies, the latest first: each a `placeOf` or a `fileOf`. */
+  preferredCopies?: string[];
+  /** Whether an earlier job has copied an identity to the target, and with this content if a digest is given. */
+  wasCopied?(identity: string, digest?: string): boolean;
+}
+
+/** The differing copies of a resource that nothing orders. The first is the one to write. */
+export type Rivals = Array<{ head: HeadRow; meanings: Meaning[] }>;
+
+export interface BuiltNodes {
+  nodes: Nodes;
+  findings: Finding[];
+  unordered: Rivals[];
 }
 
 /** Turns copies into resources. The same heads give the same nodes under the same numbers, in any order of files. */
-export function buildNodes(table: HeadTable, options: NodeOptions): { nodes: Nodes; findings: Finding[] } {
+export function buildNodes(table: HeadTable, options: NodeOptions): BuiltNodes {
+  const { dataSet } = options;
   const { heads: living, findings } = withoutDeleted(table.heads, options.losses);
   const heads = inOrderOfFiles(living);
+  const directory = new Directory(heads);
+  const resolutions = resolveLinks(table, heads, directory, options);
   const identities = joinByConditions(
-    heads,
-    new LazyList(heads.length, (copy) => identityOf(heads.at(copy), options.dataSet)),
-    options.dataSet,
+    { heads, directory, resolutions, dataSet },
+    new LazyList(heads.length, (copy) => identityOf(heads.at(copy), dataSet)),
   );
-  const resolutions = resolveLinks(table, heads, options);
   const copySets = new CopySets(heads, identities, resolutions);
-  const headsOf = (set: number): HeadRow[] => copySets.copiesOf(set).map((copy) => heads.at(copy));
+  const headsOf = (set: number): HeadRow[] => copySets.headsOf(copySets.copiesOf(set));
 
   const bestOfSet = new Int32Array(copySets.size);
   const targets = new LinkValues<Gap>(table, keyOfGap);
   const merged = new Map<number, { head: HeadRow; identity: string }>();
+  const unordered: Rivals[] = [];
+  const merge = (set: number): HeadRow[] => {
+    const [copies, all] = [copySets.copiesOf(set), headsOf(set)];
+    const own = copies.map((copy) => identities.at(copy));
+    const identity = identityOfSet(all, own, copySets.byIdentity.get(at(own, 0).key)?.length === 1, options);
+    const newest = rankNewest(all, identity, options).map((place) => at(copies, place));
+    if (newest.length > 1)
+      unordered.push(newest.map((copy) => ({ head: heads.at(copy), meanings: copySets.meaningsOf(copy) })));
+    const head = heads.at((bestOfSet[set] = at(newest, 0)));
+    const twins = all.filter(({ digest }) => digest === head.digest);
+    // A urn's type shows only in a file that also holds what it names, so twins can differ in their problems.
+    const problems = head.problems ?? twins.map((twin) => twin.problems).find(Boolean);
+    merged.set(set, { head: head.with({ problems, condition: conditionOf(all) }), identity });
+    return twins;
+  };
   for (let set = 0; set < copySets.size; set++) {
-    const best = (bestOfSet[set] = copySets.bestCopy(set));
-    const head = heads.at(best);
-    const isAlone = copySets.isAlone(set);
-    const twins = isAlone ? [head] : headsOf(set).filter(({ digest }) => digest === head.digest);
+    bestOfSet[set] = at(copySets.copiesOf(set), 0);
+    const twins = copySets.isAlone(set) ? undefined : merge(set);
+    const head = heads.at(at(bestOfSet, set));
     for (let place = head.linksStart, link = 0; place < head.linksEnd; place++, link++) {
-      const found = twins.map(({ linksStart }) => resolutions.at(linksStart + link));
+      const found = (twins ?? [head]).map(({ linksStart }) => resolutions.at(linksStart + link));
       targets.set(
         place,
         targetOf(found, copySets, () => table.linkAt(place).text),
       );
     }
-    if (isAlone) continue;
-    const { key } = identities.at(best);
-    // A urn's type shows only in a file that also holds what it names, so twins can differ in their problems.
-    const problems = head.problems ?? twins.map((twin) => twin.problems).find(Boolean);
-    merged.set(set, {
-      head: head.with({ problems, condition: conditionOf(headsOf(set)) }),
-      identity: copySets.byIdentity.get(key)?.length === 1 ? key : `${key} ${placeOf(headsOf(set))}`,
-    });
   }
   const nodes: Nodes = new LazyList(copySets.size, (set) => {
     const [copy, own] = [bestOfSet[set] as number, merged.get(set)];
@@ -82,7 +107,39 @@ export function buildNodes(table: HeadTable, options: NodeOptions): { nodes: Nod
     const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
     all.push({ kind: 'warning', subject: `The limit of ${options.limit}`, detail });
   }
-  return { nodes: kept, findings: all };
+  return { nodes: kept, findings: all, unordered };
+}
+
+/**
+ * Resources that share a key are told apart by where their copies stand. An earlier job may have had only some of these
+ * copies, or have taken them for several resources, so the identity that it used stays.
+ */
+function identityOfSet(
+  heads: Head[],
+  own: Identity[],
+  isOnlySet: boolean,
+  { wasCopied }: NodeOptions,
+): string {
+  const byPlace = heads.map((head) => `${at(own, 0).key} ${placeOf(head)}`).sort();
+  const unjoined = own.flatMap(({ ownKey }) => /^global (.*)/s.exec(ownKey ?? '')?.[1] ?? []).sort();
+  const candidates = isOnlySet ? [at(own, 0).key, ...unjoined, ...byPlace] : byPlace;
+  return candidates.find((key) => wasCopied?.(key)) ?? at(candidates, 0);
+}
+
+/** One copy of each content that may be the newest. The user's choice comes first, then what the target was given before. */
+function rankNewest(
+  heads: Head[],
+  identity: string,
+  { preferredCopies = [], wasCopied }: NodeOptions,
+): number[] {
+  const rankOf = (head: Head): number => {
+    const choice = preferredCopies.findIndex((place) => place === placeOf(head) || place === fileOf(head));
+    return choice >= 0 ? choice : preferredCopies.length + Number(!wasCopied?.(identity, head.digest));
+  };
+  const ranked = findNewest(heads)
+    .map((place) => ({ place, head: at(heads, place), rank: rankOf(at(heads, place)) }))
+    .sort((a, b) => a.rank - b.rank);
+  return [...groupBy(ranked, ({ head }) => head.digest).values()].map((alike) => at(alike, 0).place);
 }
 
 class Node implements PlanNode {
@@ -132,17 +189,12 @@ export function patientsOf(nodes: Nodes, { head, identity, targets }: PlanNode):
   return patients.length > 0 ? patients : undefined;
 }
 
-/** Tells apart the resources that share an identity, by where their copies stand. */
-function placeOf(heads: Head[]): string {
-  return at(heads.map(({ origin, position }) => `${origin?.digest} ${position}`).sort(), 0);
+export function placeOf({ origin, position }: Head): string {
+  return `${origin?.digest} ${position}`;
 }
 
 /** What a link means in all the identical copies of a resource. They have to agree. */
-function targetOf(
-  resolutions: Array<Resolution | number>,
-  copySets: CopySets,
-  textOf: () => string,
-): PlanNode['targets'][number] {
+function targetOf(resolutions: Array<Resolution | number>, copySets: CopySets, textOf: () => string): Target {
   let agreed: number | undefined;
   let gap: Gap | undefined;
   for (const found of resolutions) {
@@ -162,14 +214,22 @@ function withinLimit(nodes: Nodes, limit: number): Nodes {
     for (const target of nodes.at(node).targets) if (typeof target === 'number') kept.add(target);
   }
   const members = [...kept];
-  const numbers = new Map(members.map((node, number) => [node, number]));
+  const selected = selectNodes(nodes, members, (target) => target);
+  return new LazyList(members.length, (node) => ({
+    ...selected.at(node),
+    isPulledIn: at(members, node) >= limit,
+  }));
+}
+
+/** These nodes alone, numbered anew. `redirect` has to give a gap for each link to one of the others. */
+export function selectNodes(nodes: Nodes, members: number[], redirect: (target: Target) => Target): Nodes {
+  const numbers = new Int32Array(nodes.length);
+  members.forEach((node, number) => (numbers[node] = number));
   return new LazyList(members.length, (number): PlanNode => {
-    const { head, identity, targets } = nodes.at(at(members, number));
-    return {
-      head,
-      identity,
-      targets: targets.map((target) => (typeof target === 'number' ? numbers.get(target) : target)),
-      isPulledIn: at(members, number) >= limit,
-    };
+    const { head, identity, targets, isPulledIn } = nodes.at(at(members, number));
+    const renumbered = targets
+      .map(redirect)
+      .map((target) => (typeof target === 'number' ? numbers[target] : target));
+    return { head, identity, targets: renumbered, isPulledIn };
   });
 }

@@ -5,12 +5,13 @@ import { needsFinalId, type Link } from '../fhir/links';
 import type { Stamp } from '../fhir/resource';
 import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';
-import { decide, isNode, type Action, type Decisions, type Knowledge } from './decide';
+import { decide, isMasked, isNode, type Action, type Decisions, type Knowledge } from './decide';
 import { describeCycles, describeLinks, describeProblems } from './describe';
 import { buildGraph, edgesOf, findComponents, type Components, type Graph } from './graph';
 import { nameOf, type BodyPlace, type Head } from './head';
 import { patientsOf, type Nodes, type PlanNode } from './nodes';
 import type { Packing } from './download/packing';
+import { countOutsideLinks } from './outside-links';
 import { rosterOf, type RosterPage } from './roster';
 import { countTypeReferences, type TypeReference } from './type-references';
 
@@ -52,6 +53,13 @@ export interface PlanEntry {
 
 export type ActionCounts = Record<Action | 'pulledIn', number>;
 
+/** Copies of one resource that nothing orders. The first is the one to write. */
+export interface Contradiction {
+  name: string;
+  /** `place` and `file` are what the user may prefer. */
+  copies: Array<{ place: string; file: string; name: string; values: string }>;
+}
+
 export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
@@ -67,6 +75,14 @@ export interface Preview {
   takenIds?: number;
   /** How many files a download holds. */
   files?: number;
+  /** By host, how many links will lead there and not to the target. */
+  hosts?: Array<[host: string, links: number]>;
+  /** Servers that links name, under ids which the files hold too, each with the number of those links. */
+  likelyBases?: Array<[base: string, links: number]>;
+  /** The first few. These and the patients' names end with the job. */
+  contradictions?: Contradiction[];
+  /** Patients whom the job does not name, and whom its resources lead to. */
+  otherPatients?: { count: number; names: string };
 }
 
 /** What is to be written, by node, for those who order it otherwise than in transactions. */
@@ -133,7 +149,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
   const entryOf = (node: number): PlanEntry => {
     const own = nodes.at(node);
     const { head, identity } = own;
-    const { type, body, bytes, digest, altered, stamp, traits } = head;
+    const { type, body, bytes, digest, altered, stamp, traits, origin } = head;
     const copy = decisions.copyOf(node);
     const links = decisions
       .destinationsOf(node)
@@ -150,7 +166,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
       identity,
       digest,
       altered,
-      stamp,
+      stamp: origin?.timestamp ? { ...stamp, bundled: origin.timestamp } : stamp,
       traits,
       patients: patientsOf(nodes, own),
       links,
@@ -174,6 +190,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
     preview: {
       ...summarise(nodes, decisions, batches.length),
       references: countTypeReferences(nodes, isInCycle),
+      ...countOutsideLinks(nodes, (node) => actions[node] !== 'hold' && actions[node] !== 'conflict'),
     },
     findings: [
       ...decisions.findings,
@@ -186,6 +203,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
 
 function planLink(nodes: Nodes, { head, targets }: PlanNode, index: number, to: PlanLink['to']): PlanLink {
   const [link, target] = [at(head.links, index), targets[index]];
+  if (isMasked(target)) return { to, isMasked: true, ...link };
   // With the spread last, the engine makes a far smaller object.
   return isNode(target) && link.text.startsWith('urn:')
     ? { to, type: nodes.at(target).head.type, ...link }

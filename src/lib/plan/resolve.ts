@@ -7,10 +7,10 @@ import {
   type ConditionalReference,
   type RestReference,
 } from '../fhir/reference';
-import { parseIdentifierQuery } from '../fhir/search';
+import { identifiersAskedFor } from '../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at } from './collections';
-import { Directory } from './directory';
+import type { Directory } from './directory';
 import type { HeadLink } from './head';
 import type { Heads, HeadTable } from './head-table';
 import { isEntryNumber, isGlobalUrl } from './identity';
@@ -21,10 +21,21 @@ import { Losses } from './losses';
 export interface Gap {
   /** What is referred to. Equal gaps share it. */
   key: string;
-  cause: 'missing' | 'ambiguous' | 'malformed' | 'unsupported-condition' | 'unreadable';
+  cause:
+    | 'missing'
+    | 'ambiguous'
+    | 'malformed'
+    | 'unsupported-condition'
+    | 'unreadable'
+    | 'own-bundle'
+    | 'other-bundle'
+    | 'other-server'
+    | 'other-patient';
   rest?: RestReference;
   uuid?: string;
   condition?: ConditionalReference;
+  /** The link is a uri such as `Library/sleep`, which may stand as it is where it would lead to no stranger. */
+  mayBeName?: boolean;
 }
 
 /** The copies that a link may mean, or a gap, or undefined for a link that is left alone. */
@@ -37,15 +48,22 @@ export interface Surroundings {
   /** Whether `Type/id` in a URL names a resource, and not a file like `Images/logo.png`. */
   isResourceType(type: string): boolean;
   losses: Loss[];
+  /** By base URL, the user's word on whether the files' plain ids are that server's. */
+  fileBases?: Record<string, boolean>;
 }
 
-export function keyOfGap({ cause, key }: Gap): string {
-  return `${cause} ${key}`;
+export function keyOfGap({ cause, key, mayBeName }: Gap): string {
+  return `${cause} ${mayBeName} ${key}`;
 }
 
 /** Resolves each link of each head: https://hl7.org/fhir/R4/bundle.html#references */
-export function resolveLinks(table: HeadTable, heads: Heads, surroundings: Surroundings): Resolutions {
-  const resolver = new Resolver(heads, surroundings);
+export function resolveLinks(
+  table: HeadTable,
+  heads: Heads,
+  directory: Directory,
+  surroundings: Surroundings,
+): Resolutions {
+  const resolver = new Resolver(heads, directory, table.origins.values, surroundings);
   const resolutions: Resolutions = new LinkValues(table, (value) =>
     Array.isArray(value) ? value : keyOfGap(value),
   );
@@ -79,19 +97,23 @@ interface Standpoint {
 }
 
 class Resolver {
-  private readonly directory: Directory;
   private readonly bases = new Numbering<string | undefined>();
   private readonly baseOfCopy: Int32Array;
   private readonly types = new Set<string>();
   private readonly losses: Losses;
+  private readonly canonicals = new Set<string | undefined>();
+  private readonly bundleNames: Set<string>;
 
   constructor(
     private readonly heads: Heads,
+    private readonly directory: Directory,
+    origins: Origin[],
     private readonly surroundings: Surroundings,
   ) {
-    this.directory = new Directory(heads);
+    this.bundleNames = new Set(origins.flatMap(({ bundleNames = [] }) => bundleNames));
     this.baseOfCopy = new Int32Array(heads.length);
-    heads.forEach(({ type, fullUrl }, copy) => {
+    heads.forEach(({ type, fullUrl, canonical }, copy) => {
+      this.canonicals.add(canonical);
       this.baseOfCopy[copy] = this.bases.add(parseRestReference(fullUrl)?.base);
       this.types.add(type);
     });
@@ -103,12 +125,25 @@ class Resolver {
   }
 
   resolve(link: HeadLink, standpoint: Standpoint): Resolution {
+    const found = this.lookUp(link, standpoint);
+    if (!found || Array.isArray(found) || found.cause !== 'missing') return found;
+    const id = found.rest?.type === 'Bundle' ? found.rest.id : found.uuid;
+    const name = [id, link.text].find((one) => one !== undefined && this.bundleNames.has(one));
+    if (name === undefined) return found;
+    return {
+      key: found.key,
+      cause: standpoint.origin?.bundleNames?.includes(name) ? 'own-bundle' : 'other-bundle',
+    };
+  }
+
+  private lookUp(link: HeadLink, standpoint: Standpoint): Resolution {
     const { origin } = standpoint;
     const text = link.resolveAs ?? link.text;
     const reference = parseReference(text);
     if (reference.form === 'rest') return this.resolveRest(reference, link, standpoint);
     if (reference.form === 'conditional') return this.resolveCondition(reference, text, origin);
 
+    if (link.kind === 'uri' && this.canonicals.has(text)) return undefined;
     const uuid = reference.form === 'urn' ? uuidIn(text) : undefined;
     const found =
       uuid !== undefined
@@ -117,6 +152,7 @@ class Resolver {
           ? this.find(origin, `url ${text}`)
           : this.findInFile(origin, `url ${text}`);
     if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
+    if (link.kind === 'uri') return undefined;
     if (isEntryNumber(text)) return { key: text, cause: 'missing' };
     const isOutside =
       reference.form === 'external'
@@ -145,16 +181,31 @@ class Resolver {
     if (found && this.mayStandInForRest(found, origin, reference, base))
       return { key: address, cause: 'unreadable' };
     if (found) return found;
+    if (reference.base !== undefined && origin) {
+      const isOwn = this.surroundings.fileBases?.[reference.base];
+      const plain = this.find(origin, `plain ${address}`);
+      if (isOwn && (plain || !this.bases.has(base))) return this.resolvePlain(reference, plain, origin);
+      if (plain && isOwn === undefined) return { key: link.text, cause: 'other-server', rest: reference };
+    }
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
-    if (link.kind === 'url' && !this.types.has(type) && !this.surroundings.isResourceType(type))
+    if (link.kind !== 'reference' && !this.types.has(type) && !this.surroundings.isResourceType(type))
       return undefined;
     const key = base === undefined ? address : `${base}/${address}`;
-    return { key, cause: 'missing', rest: { ...reference, base } };
+    // The target may yet give any all-digit id to something else.
+    const mayBeName = link.kind === 'uri' && type !== 'Patient' && /\D/.test(reference.id);
+    return { key, cause: 'missing', rest: { ...reference, base }, mayBeName };
+  }
+
+  /** For an absolute reference to the server that the files come from. */
+  private resolvePlain(reference: RestReference, found: number[] | undefined, origin: Origin): Resolution {
+    const { address: key } = reference;
+    if (!found) return { key, cause: 'missing', rest: { ...reference, base: undefined } };
+    return this.mayStandInForRest(found, origin, reference, undefined) ? { key, cause: 'unreadable' } : found;
   }
 
   private resolveCondition(condition: ConditionalReference, key: string, origin?: Origin): Resolution {
     if (condition.base !== undefined && !this.bases.has(condition.base)) return undefined;
-    const isByIdentifier = parseIdentifierQuery(condition.query) !== undefined;
+    const isByIdentifier = identifiersAskedFor(condition.query) !== undefined;
     // The input comes first. If it might hold the match and Ferry cannot tell, the target's match may be the wrong one.
     if (!isByIdentifier && this.types.has(condition.type)) return { key, cause: 'unsupported-condition' };
     const matches = this.directory.match(condition);

@@ -6,7 +6,7 @@ import { walk } from '../fhir/model/walk';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, type Resource } from '../fhir/resource';
 import { pageOf, quoteOutcome } from './findings';
-import { warnOfIgnored, warnOfUnlisted } from './ignored';
+import { warnOfIgnored, warnOfUnlisted, warnOfUnproven } from './ignored';
 import type { Intake } from './intake';
 import { Pager } from './pager';
 import { Pass } from './pass';
@@ -125,8 +125,18 @@ export class SearchRun {
 
   private doubts({ ignored }: SearchPage): Finding[] {
     const { intake, search, subject, part } = this;
-    if (part) return warnOfIgnored(subject, ignored?.filter((name) => part.unchecked.includes(name)) ?? []);
-    return ignored ? warnOfIgnored(search, ignored) : warnOfUnlisted(search, intake.server.offers);
+    const { offers } = intake.server;
+    const checked =
+      part &&
+      [...new URLSearchParams(search.split(/\?(.*)/s)[1]).keys()].filter(
+        (name) => !part.unchecked.includes(name),
+      );
+    const shown = part
+      ? warnOfIgnored(subject, ignored?.filter((name) => part.unchecked.includes(name)) ?? [])
+      : ignored
+        ? warnOfIgnored(search, ignored)
+        : warnOfUnlisted(search, offers);
+    return shown.length > 0 ? shown : warnOfUnproven(subject, search, offers, checked);
   }
 
   private chosen({ entries }: SearchPage): SearchPage['entries'] {

@@ -1,37 +1,44 @@
 import type { Finding } from '../fhir/finding';
-import { addressOf } from '../fhir/resource';
 import { ExportSource, type ExportHost } from './export/source';
 import { Intake, type IntakeOptions } from './intake';
+import { namesPatients, withExportedPatients } from './named-patients';
 import type { Query } from './query';
 import { RecordSource } from './records/source';
 import { ReferenceSource } from './references';
 import { SearchSource } from './search';
 import type { Absence, Source, SourceEntry, SourcePage } from './source';
 
-const OTHER_PATIENT =
-  'It is not one of the patients asked for. It is copied, without its record, because one of their records leads to it.';
-
 /** All the lines of the Search field, on one server. */
 export class ServerSource implements Source {
   private readonly intake: Intake;
   private readonly parts: Source[];
-  private readonly isOnlyRecords: boolean;
+  private readonly exports: Source;
 
-  constructor(options: IntakeOptions, query: Query, host: ExportHost) {
+  constructor(
+    options: IntakeOptions,
+    private readonly query: Query,
+    host: ExportHost,
+    /** The id of the patient in the sign-in's context. */
+    private readonly launchPatient?: string,
+  ) {
     const { addresses, records, searches, exports } = query;
     const lines = addresses.length + records.length + searches.length + exports.length;
-    this.isOnlyRecords = records.length === lines;
     this.intake = new Intake(options);
     this.parts = [
       new ReferenceSource(this.intake, addresses),
       new RecordSource(this.intake, records),
       new SearchSource(this.intake, searches, lines === 1),
-      new ExportSource(this.intake, exports, host),
     ];
+    this.exports = new ExportSource(this.intake, exports, host);
   }
 
   async *read(): AsyncGenerator<SourcePage> {
+    const { intake, query, launchPatient } = this;
     for (const part of this.parts) yield* part.read();
+    if (!namesPatients(query, launchPatient)) return yield* this.exports.read();
+    const asked = [...intake.matched, ...(launchPatient === undefined ? [] : [`Patient/${launchPatient}`])];
+    yield { entries: [], findings: [], asked };
+    yield* withExportedPatients(intake, query, this.exports.read());
   }
 
   fetch(addresses: string[]): AsyncGenerator<{ entries: SourceEntry[]; absent: Absence[] }> {
@@ -45,15 +52,7 @@ export class ServerSource implements Source {
       const refused = absent.flatMap(({ address, refusal }) =>
         refusal ? warn(address, `It could not be fetched. ${refusal}`) : [],
       );
-      const others = this.otherPatientsIn(entries).map((address) => warn(address, OTHER_PATIENT));
-      yield { entries, findings: [...refused, ...others] };
+      yield { entries, findings: refused };
     }
-  }
-
-  private otherPatientsIn(entries: SourceEntry[]): string[] {
-    if (!this.isOnlyRecords) return [];
-    return entries
-      .flatMap(({ resource }) => addressOf(resource) ?? [])
-      .filter((address) => address.startsWith('Patient/') && !this.intake.matched.has(address));
   }
 }

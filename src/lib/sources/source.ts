@@ -11,6 +11,12 @@ export interface Origin {
   unit?: 'line' | 'item';
   isXml?: boolean;
   isHistory?: boolean;
+  /** The digest of the file that holds it, where it is one bundle of several. */
+  file?: string;
+  /** When the bundle was made. */
+  timestamp?: string;
+  /** The bundle's own id and identifier, by which its entries may name it. */
+  bundleNames?: string[];
 }
 
 /** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */
@@ -18,6 +24,8 @@ export interface Condition {
   /** Without the type and the question mark. */
   query: string;
   onMatch: 'keep' | 'update';
+  /** Whether the entry's own resource has all that the search asks for. Set as it is staged. */
+  isMet?: boolean;
 }
 
 /** Something unreadable or deleted that a reference may have meant, and that a namesake in another file must not stand in for. */
@@ -67,6 +75,8 @@ export interface SourcePage {
   findings: Finding[];
   losses?: Loss[];
   forecasts?: Forecast[];
+  /** In a job that names its patients: those, and what its other lines chose, by `Type/id`. */
+  asked?: string[];
   /** The types in the entries' bundle, where the page is only a part of that. */
   siblings?: EntryTypes;
 }

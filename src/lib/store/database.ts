@@ -26,7 +26,7 @@ type Appended<T> = Table<T & { id?: number; jobId: string }, number>;
 export type Database = Dexie & {
   jobs: Table<Job, string>;
   files: Table<{ jobId: string; items: InputFile[] }, string>;
-  heads: Numbered<Head, { losses?: Loss[] }>;
+  heads: Numbered<Head, { losses?: Loss[]; asked?: string[] }>;
   bodies: Numbered<string>;
   plans: Table<PlanRecord, string>;
   transactions: Numbered<PlanEntry>;

@@ -71,7 +71,12 @@ export async function endJob(
       const leftovers = keepsLeftovers ? 'kept' : undefined;
       const { preview, step, tally } = await loadJob(db, id);
       await updateJob(db, id, {
-        preview: preview && { ...preview, dates: undefined },
+        preview: preview && {
+          ...preview,
+          dates: undefined,
+          contradictions: undefined,
+          otherPatients: undefined,
+        },
         state,
         error,
         leftovers,

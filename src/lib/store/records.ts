@@ -50,13 +50,33 @@ export interface Download {
   release: Release;
 }
 
-export interface JobOptions {
+/** What the user decides at the preview. */
+export interface Choices {
+  gapPolicy: GapPolicy;
+  /** Whether a job that names its patients also copies what it reaches of others. */
+  includesOthers?: boolean;
+  /** Which of contradicting copies to keep, by their place or their file. The latest choice comes first. */
+  preferredCopies?: string[];
+  /** By base URL, whether the files' plain ids are that server's. */
+  fileBases?: Record<string, boolean>;
+  /** The earlier data set that the files are a part of. */
+  joins?: string;
+}
+
+/** An earlier job's data set, and how many resources of the files it has with the same content, and with other. */
+export interface EarlierDrop {
+  dataSet: string;
+  jobId?: string;
+  same?: number;
+  changed?: number;
+}
+
+export interface JobOptions extends Choices {
   limit?: number;
   fetchMissing: boolean;
   /** Types that are never taken from a source server. */
   excludedTypes?: string[];
   recordLinkage: boolean;
-  gapPolicy: GapPolicy;
   idMode: IdMode;
   /** Whether invalid resources are held back. */
   isStrict?: boolean;
@@ -137,7 +157,11 @@ export interface Job {
   exports?: Record<string, string>;
   /** The name under which its plain ids are recorded. */
   dataSet?: string;
-  /** An earlier job's data set, which the user may mean to join. */
+  /** Tells its files from others by their content. */
+  filesDigest?: string;
+  /** The data set that it has joined, or else those that the user may mean to join. */
+  earlierDrops?: EarlierDrop[];
+  /** Only in a stored preview that went by file names. Such a preview has to be made again. */
   relatedDataSet?: string;
   /** Nodes that paused the job by not getting through. If they fail again, they count as refused. */
   stalled?: number[];

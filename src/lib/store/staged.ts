@@ -14,6 +14,7 @@ export interface Chunk {
   heads: Head[];
   bodies: string[];
   losses: Loss[];
+  asked: string[];
 }
 
 export async function loadFiles(db: Database, jobId: string): Promise<InputFile[]> {
@@ -40,12 +41,12 @@ export async function saveChunk(
   db: Database,
   jobId: string,
   index: number,
-  { heads, bodies, losses }: Chunk,
+  { heads, bodies, losses, asked }: Chunk,
 ): Promise<void> {
   await db.transaction('rw', db.jobs, db.heads, db.bodies, async () => {
     await Promise.all([
       changeJob(db, jobId, (job) => void (job.collected += heads.length)),
-      db.heads.add({ jobId, index, items: heads, losses }),
+      db.heads.add({ jobId, index, items: heads, losses, asked }),
       db.bodies.add({ jobId, index, items: bodies }),
     ]);
   });
@@ -55,9 +56,11 @@ export async function saveChunk(
 export async function readHeads(
   db: Database,
   jobId: string,
-  take: (heads: Head[], losses: Loss[]) => void,
+  take: (chunk: Omit<Chunk, 'bodies'>) => void,
 ): Promise<void> {
-  await readRowsOfJob(db.heads, jobId, ({ items, losses = [] }) => take(items, losses));
+  await readRowsOfJob(db.heads, jobId, ({ items, losses = [], asked = [] }) =>
+    take({ heads: items, losses, asked }),
+  );
 }
 
 export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {

@@ -85,11 +85,15 @@ export function inGroups<T extends Pick<Copy, 'bytes'>>(items: T[]): T[][] {
   return groups;
 }
 
-/** What a resource of the target refers to on the target. */
-export function addressesIn(definitions: Definitions, target: Capabilities, resource: Resource): string[] {
-  return [
-    ...new Set(findLinks(walk(definitions, resource)).flatMap((link) => addressOfLink(target, link) ?? [])),
-  ];
+/** What a resource of the target refers to on the target. HAPI holds some canonicals to that too, so they count by default. */
+export function addressesIn(
+  definitions: Definitions,
+  target: Capabilities,
+  resource: Resource,
+  counts: (link: Link) => boolean = () => true,
+): string[] {
+  const links = findLinks(walk(definitions, resource)).filter(counts);
+  return [...new Set(links.flatMap((link) => addressOfLink(target, link) ?? []))];
 }
 
 export function addressOfLink(target: Capabilities, { kind, text }: Link): string | undefined {

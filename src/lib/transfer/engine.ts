@@ -3,7 +3,7 @@ import type { GapPolicy } from '../plan/decide';
 import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
 import { eraseNames } from '../store/names';
-import type { Job } from '../store/records';
+import type { Choices, Job, JobOptions } from '../store/records';
 import type { ReferrerSearch, Undo } from '../store/undo';
 import { beginVerification, dropVerification } from '../store/verification';
 import { advance, recordStop } from './advance';
@@ -45,27 +45,21 @@ export class Engine {
     return job.id;
   }
 
-  /** Previews again from what is staged, with another choice for references that do not resolve. */
+  /** Previews again from what is staged, with other choices. */
+  decide(id: string, choices: Partial<Choices & Pick<JobOptions, 'overwrites'>>): Promise<void> {
+    return this.command(id, ({ state, options }) =>
+      state === 'planned' ? { options: { ...options, ...choices } } : undefined,
+    );
+  }
+
+  /** Says what becomes of references that do not resolve. */
   choose(id: string, gapPolicy: GapPolicy): Promise<void> {
-    return this.command(id, ({ state, options }) =>
-      state === 'planned' ? { options: { ...options, gapPolicy } } : undefined,
-    );
+    return this.decide(id, { gapPolicy });
   }
 
-  /** Previews again, with or without leave to overwrite what the target holds under kept ids. */
+  /** Gives or takes back leave to overwrite what the target holds under kept ids. */
   allowOverwriting(id: string, overwrites: boolean): Promise<void> {
-    return this.command(id, ({ state, options }) =>
-      state === 'planned' ? { options: { ...options, overwrites } } : undefined,
-    );
-  }
-
-  /** Previews again as part of the data set that the preview offered. */
-  joinDataSet(id: string): Promise<void> {
-    return this.command(id, ({ state, source, relatedDataSet }) =>
-      state === 'planned' && source.kind === 'files' && relatedDataSet
-        ? { source: { ...source, dataSet: relatedDataSet } }
-        : undefined,
-    );
+    return this.decide(id, { overwrites });
   }
 
   async start(id: string): Promise<void> {

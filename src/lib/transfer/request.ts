@@ -5,7 +5,7 @@ import { SHIFT_UNITS, type Shift } from '../fhir/shift';
 import type { Tag } from '../fhir/tag';
 import type { InputFile } from '../sources/files';
 import { parseQuery, typesAskedFor } from '../sources/query';
-import type { Download, IdMode, Job, JobOptions, JobSource } from '../store/records';
+import type { Choices, Download, IdMode, Job, JobOptions, JobSource } from '../store/records';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
 export interface JobRequest {
@@ -32,6 +32,8 @@ export interface JobRequest {
   shift?: { amount: string; unit: Shift['unit'] };
   /** If given, it is the target. */
   download?: Download;
+  /** Those of the job that this one repeats. */
+  choices?: Partial<Choices>;
 }
 
 /** Throws for a request that cannot work, before anything is stored or sent. */
@@ -60,6 +62,7 @@ export function newJob(request: JobRequest): Job {
       tag: parseTag(request),
       shift: parseShift(request),
       gapPolicy: 'hold',
+      ...request.choices,
     },
     collected: 0,
     findings: {},

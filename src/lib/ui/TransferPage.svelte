@@ -10,6 +10,7 @@
   import JobView from './job/JobView.svelte';
   import TransferForm from './form/TransferForm.svelte';
   import Loading from './parts/Loading.svelte';
+  import { choicesToKeep } from './preview/choices';
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import { describeState } from './words';
@@ -61,7 +62,8 @@
     isSubmitting = true;
     error = undefined;
     try {
-      const id = await callEngine((engine) => engine.preview(request));
+      const choices = replaced && previewed && choicesToKeep(replaced, previewed.values, request);
+      const id = await callEngine((engine) => engine.preview({ ...request, choices }));
       previewed = { id, values: request };
       void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });

@@ -2,6 +2,7 @@ import { askStatus, downloadFile, kickOff } from '../../client/bulk-export';
 import { FerryError, RequestError, SignInError } from '../../client/errors';
 import { pollDelay, type PollLimits } from '../../client/polling';
 import { pageOf } from '../findings';
+import { warnOfUnproven } from '../ignored';
 import type { Intake } from '../intake';
 import type { Operation } from '../query';
 import type { Forecast, Source, SourcePage } from '../source';
@@ -19,6 +20,8 @@ export interface ExportHost {
   wait(milliseconds: number): Promise<void>;
 }
 
+/** Every server has to apply or refuse the first two, and the others choose no resources. */
+const SAFE_PARAMETERS = ['_type', '_since', '_outputFormat', 'organizeOutputBy', 'allowPartialManifests'];
 const POLLING: PollLimits = { firstMs: 1000, longestMs: 3_600_000 };
 
 /** Bulk Data exports, one after another. The limit counts their resources. */
@@ -41,6 +44,7 @@ export class ExportSource implements Source {
         .flatMap((page) => page.files)
         .filter(({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type));
       yield { ...warnOfOtherTypes(line, types, files), forecasts: forecastsOf(line, files) };
+      yield pageOf(...warnOfUnproven(line, line, this.intake.server.offers, SAFE_PARAMETERS));
       for (const [index, file] of files.entries()) {
         if (file.holds === 'resources' && this.intake.isFull) continue;
         await this.intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);

@@ -1,6 +1,6 @@
 import { digestOf } from '../../fhir/digest';
 import type { FindingKind } from '../../fhir/finding';
-import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../fhir/json';
+import { objectIn, objectsIn, printJson, textIn, textsIn, type JsonObject } from '../../fhir/json';
 import type { EntryTypes } from '../../fhir/model/check-reference';
 import { describeOutcome } from '../../fhir/outcome';
 import { isResource } from '../../fhir/resource';
@@ -27,7 +27,11 @@ export class BundleReader {
     const { end, outline } = document;
     const guess = end.damage && outline.looksLikeHistory ? 'history' : undefined;
     this.type = textIn(objectIn(end.root).type) ?? guess;
-    this.origin = this.type === 'history' ? { ...origin, isHistory: true } : origin;
+    this.origin = {
+      ...origin,
+      ...factsOf(objectIn(end.root)),
+      ...(this.type === 'history' && { isHistory: true }),
+    };
   }
 
   async *read(): AsyncGenerator<SourcePage> {
@@ -141,6 +145,13 @@ export class BundleReader {
   private note(kind: FindingKind, detail: string): void {
     this.pages.note(kind, this.origin.name, detail);
   }
+}
+
+/** Before R4 a bundle has no `timestamp`, and its `meta` tells when it was made. */
+function factsOf({ id, identifier, timestamp, meta }: JsonObject): Pick<Origin, 'timestamp' | 'bundleNames'> {
+  const time = textIn(timestamp) ?? textIn(objectIn(meta).lastUpdated);
+  const bundleNames = textsIn([id ?? '', objectIn(identifier).value ?? '']);
+  return { ...(time && { timestamp: time }), ...(bundleNames.length > 0 && { bundleNames }) };
 }
 
 /** In a history or a notification, `request` only tells how a version came about. */

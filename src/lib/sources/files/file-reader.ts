@@ -78,7 +78,7 @@ export class FileReader {
     }
     const document = unsplit.length > 0 ? documentOf(root, unsplit, split.end) : split;
     const origin = slot.position
-      ? this.origins.create(slot.name, this.digestOfBundle(document))
+      ? { ...this.origins.create(slot.name, this.digestOfBundle(document)), file: this.origin.digest }
       : this.origin;
     this.showsFhir = true;
     this.hasReadFhir ||= !document.end.damage && !document.outline.firstDamage;

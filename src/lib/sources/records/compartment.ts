@@ -71,7 +71,7 @@ function admitsPatient({ types, targets }: ElementInfo): boolean {
 
 /** What is about someone else stays out, also where it names this patient, say as its author. */
 export function belongsTo(intake: Intake, resource: Resource, patient: string): boolean {
-  const about = patientsIn(resource);
+  const about = subjectsOf(resource);
   const links =
     about.length > 0 ? about : findLinks(walk(intake.definitions, resource)).map(({ text }) => text);
   return links.some((link) => intake.ownAddress(link) === patient);
@@ -80,12 +80,12 @@ export function belongsTo(intake: Intake, resource: Resource, patient: string): 
 /** Unlike `belongsTo`, it lets pass what is about nobody, such as a Practitioner. */
 export function isAboutAnother(resource: Resource, patient: string): boolean {
   if (resource.resourceType === 'Patient') return addressOf(resource) !== patient;
-  const about = patientsIn(resource);
+  const about = subjectsOf(resource);
   return about.length > 0 && !about.some((link) => parseRestReference(link)?.address === patient);
 }
 
 /** Its links to the patients whom it is about. */
-function patientsIn(resource: Resource): string[] {
+export function subjectsOf(resource: Resource): string[] {
   return ABOUT.flatMap((key) => objectsIn(resource[key]))
     .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
     .filter((link) => /(^|\/)Patient\//.test(link));

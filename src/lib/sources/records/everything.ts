@@ -48,7 +48,7 @@ export class Everything {
   describeStrangers(): Finding[] {
     const addresses = [...this.strangers].filter((address) => !this.intake.versions.has(address));
     if (addresses.length === 0) return [];
-    const detail = `$everything also gave what is about other patients: ${listFew(addresses)}. That is copied only where something refers to it.`;
+    const detail = `$everything also gave what is about other patients: ${listFew(addresses)}. That is no part of these records.`;
     return [{ kind: 'warning', subject: SUBJECT, detail }];
   }
 

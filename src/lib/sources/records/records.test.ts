@@ -82,11 +82,12 @@ describe.each(WAYS)('read %s', (way, source) => {
     const ferry = withData([...records(2), shared], source);
     ferry.source.intercept = ({ url }, forward) =>
       forward({ url: url.replace(/(?<=Coverage\?)\w+=[^&]*/, '_id=c') });
-    const job = await ferry.transfer({ query: lines(1) });
-    expect(marksOn(ferry.target).filter((mark) => mark.includes('1-'))).toEqual([]);
-    expect(await ferry.list(job, 'warning')).toContainEqual(
-      expect.stringMatching(/^Patient\/p1: It is not one of the patients asked for/),
-    );
+    const preview = await ferry.preview({ query: lines(1) });
+    expect(await ferry.list(preview, 'other-patient')).toEqual([
+      expect.stringMatching(/^Patient\/p1: Coverage\/c leads to them/),
+    ]);
+    await ferry.press('start', preview);
+    expect(marksOn(ferry.target).filter((mark) => /p1|1-/.test(mark))).toEqual([]);
   });
 
   it('names a patient whom the source lacks, and reads the rest', async () => {

@@ -70,6 +70,7 @@ async function collectFromServer(run: Run, stager: Stager, server: FhirServer, q
     { server, definitions, limit, excludedTypes, announce },
     chosen,
     exportHostOf(run),
+    job.patient,
   );
   const missing = new MissingReferences(capabilities, job.servers?.target);
   await run.announce('Searching the source');

@@ -1,9 +1,10 @@
+import { hashOf } from '../../compact/hash-index';
 import { cleanResource } from '../../fhir/clean';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import type { Finding } from '../../fhir/finding';
-import { printJson } from '../../fhir/json';
-import { findLinks, type Link } from '../../fhir/links';
+import { printJson, textIn } from '../../fhir/json';
+import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-reference';
 import type { Definitions } from '../../fhir/model/definitions';
 import { summariseProblems } from '../../fhir/model/summary';
@@ -11,15 +12,17 @@ import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
-import { traitsOf } from '../../fhir/traits';
+import { topicOf, traitsOf } from '../../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../../plan/head';
 import { describeStrandedAttachments } from '../../sources/attachments';
+import { subjectsOf } from '../../sources/records/compartment';
 import type { SourceEntry, SourcePage } from '../../sources/source';
 import { addFindings } from '../../store/findings';
 import { saveChunk, type Chunk } from '../../store/staged';
 import { formatCheckFor, type FormatCheck } from '../download/formats';
 import type { Run } from '../run';
 import { alter } from './alter';
+import { checkCondition } from './conditions';
 import { ReleaseFit } from './release-fit';
 
 const CHUNK_ENTRIES = 200;
@@ -35,13 +38,16 @@ interface Surroundings {
 export class Stager {
   readonly fit = new ReleaseFit();
   private index = 0;
-  private chunk: Chunk = { heads: [], bodies: [], losses: [] };
+  private chunk = emptyChunk();
   private bytes = 0;
   private saving = Promise.resolve();
 
   constructor(private readonly run: Run) {}
 
-  async add({ entries, findings, losses = [], siblings }: SourcePage, purpose: Purpose): Promise<Head[]> {
+  async add(
+    { entries, findings, losses = [], asked = [], siblings }: SourcePage,
+    purpose: Purpose,
+  ): Promise<Head[]> {
     const added: Head[] = [];
     const notices: Finding[] = [];
     const surroundings = {
@@ -50,6 +56,7 @@ export class Stager {
       checkFormat: await formatCheckFor(this.run),
     };
     for (const loss of losses) this.chunk.losses.push(loss);
+    for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       this.run.signal.throwIfAborted();
       added.push(this.stage(entry, purpose, surroundings, notices));
@@ -66,12 +73,12 @@ export class Stager {
 
   /** The next chunk is made while this one goes to disk. */
   private async beginSaving(): Promise<void> {
-    if (this.chunk.heads.length + this.chunk.losses.length === 0) return;
+    if (this.chunk.heads.length + this.chunk.losses.length + this.chunk.asked.length === 0) return;
     await this.saving;
     this.saving = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
     // Whoever waits for it next hears of a failure.
     this.saving.catch(() => {});
-    this.chunk = { heads: [], bodies: [], losses: [] };
+    this.chunk = emptyChunk();
     this.bytes = 0;
   }
 
@@ -81,12 +88,13 @@ export class Stager {
     { definitions, siblings, checkFormat }: Surroundings,
     notices: Finding[],
   ): Head {
-    const { resource, id, otherId, fullUrl, origin, position, condition } = entry;
+    const { resource, id, otherId, fullUrl, origin, position } = entry;
     const { options, source } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
     // These tell whether the source still means the same resource, so they come before any shift.
     const [digest, traits] = [digestOfContent(resource), traitsOf(resource)];
+    const condition = entry.condition && checkCondition(entry.condition, resource);
     const isAltered = options.tag !== undefined || options.shift !== undefined;
     const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
     const altered = isAltered ? digestOfContent(resource) : digest;
@@ -114,6 +122,15 @@ export class Stager {
     if (otherId) head.otherId = otherId;
     if (condition) head.condition = condition;
     if (altered !== digest) head.altered = altered;
+    const topic = origin && topicOf(resource);
+    if (topic) head.topic = hashOf(topic);
+    const patients = origin ? [] : head.links.filter(({ text }) => text.includes('Patient/'));
+    if (patients.length > 1) head.about = subjectsOf(resource);
+    const url = textIn(resource.url);
+    if (url?.startsWith('urn:')) head.canonical = url;
+    const bases = [parseRestReference(fullUrl)?.base ?? [], entry.aliases ?? []].flat();
+    const outside = findOutsideUrls(places, bases).filter((link) => URL.canParse(link));
+    if (outside.length > 0) head.hosts = outside.map((link) => new URL(link).host);
     if (origin) this.fit.note(head, body);
     if (emptied.length > 0) {
       const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
@@ -129,6 +146,10 @@ export class Stager {
     this.bytes += body.length;
     return head;
   }
+}
+
+function emptyChunk(): Chunk {
+  return { heads: [], bodies: [], losses: [], asked: [] };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): HeadLink {

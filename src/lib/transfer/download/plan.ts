@@ -9,7 +9,7 @@ import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
 import { buildPlan, type Outline } from '../../plan/plan';
 import type { Download } from '../../store/records';
 import { savePlan } from '../../store/staged';
-import { describeGap, missingIn } from '../preview/gaps';
+import { describeGap, describeName, missingIn } from '../preview/gaps';
 import { loadNodes } from '../preview/nodes';
 import type { Run } from '../run';
 
@@ -20,9 +20,11 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
   const { db, job } = run;
   const { layout, format, release } = download;
   await run.announce('Planning');
-  const { nodes, findings } = await loadNodes(run);
+  const { nodes, findings, questions } = await loadNodes(run);
   const kept = findKeptIds(nodes, job.options.idMode === 'kept' ? [...nodes.keys()] : []);
+  const gaps = missingIn(nodes);
   const knowledge = {
+    vacant: new Set(gaps.map(({ key }) => key)),
     earlier: new Map(),
     anchors: new Map(),
     settled: new Map(),
@@ -67,13 +69,13 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
         at(allParts, part).map((node) => packer.entryOf(node)),
       ),
       roster: plan.roster,
-      preview: { ...plan.preview, files: files.length },
+      preview: { ...plan.preview, ...questions, files: files.length },
       findings: [
         ...findings,
         ...flagAllDigitIds(nodes, kept.ids),
         ...kept.findings,
         ...plan.findings,
-        ...missingIn(nodes).map((gap) => describeGap(job, gap, undefined, false)),
+        ...gaps.map((gap) => (gap.mayBeName ? describeName(gap) : describeGap(job, gap, undefined, false))),
         ...describeDownload(download, outline, packer),
       ],
     },

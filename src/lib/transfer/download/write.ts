@@ -69,7 +69,7 @@ class Printer {
         const texts = new Map(
           links.map((link) => [linkKey(link), typeof link.to === 'string' ? link.to : null]),
         );
-        rewriteLinks(walk(definitions, resource), (link) => texts.get(linkKey(link)));
+        rewriteLinks(walk(definitions, resource), (link) => texts.get(linkKey(link)), links);
         text += separator + format.print(resource, packing);
         separator = format.separator;
         if (text.length < PIECE_LENGTH) continue;

@@ -40,15 +40,19 @@ export class Lines {
     const destinations = this.destinationsOf(entry, shape);
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), destinations[index]]));
     const body = await this.bodies.read(entry.body);
-    rewriteLinks(walk(this.definitions, body), (link) => {
-      const destination = texts.get(linkKey(link));
-      const unplanned =
-        destination === undefined && link.kind === 'reference' && parseRestReference(link.text);
-      if (!unplanned || unplanned.base !== undefined) return destination;
-      throw new FerryError(
-        `The plan does not say where ${link.text} in ${entry.name} leads. Cancel this job and preview again.`,
-      );
-    });
+    rewriteLinks(
+      walk(this.definitions, body),
+      (link) => {
+        const destination = texts.get(linkKey(link));
+        const unplanned =
+          destination === undefined && link.kind === 'reference' && parseRestReference(link.text);
+        if (!unplanned || unplanned.base !== undefined) return destination;
+        throw new FerryError(
+          `The plan does not say where ${link.text} in ${entry.name} leads. Cancel this job and preview again.`,
+        );
+      },
+      entry.links,
+    );
     const { resourceType, ...elements } = body;
     return { resourceType, id: this.layout.referenceOf(entry).slice(resourceType.length + 1), ...elements };
   }

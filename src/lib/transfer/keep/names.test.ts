@@ -67,7 +67,7 @@ it.each(['AnnSecretson.json', 'Patient-secret-p (1).json', `x/a${uuid(5)}.json`]
     const files = (more) => ({ [name]: bundle([...data, resource(`Flag/${uuid(5)}`), ...more]) });
     await ferry.transfer({ files: files([]) }, 'unlink');
     expect(await stored(ferry)).not.toContain(name);
-    expect((await ferry.preview({ files: files([resource('Flag/new')]) })).relatedDataSet).toBeDefined();
+    expect((await ferry.preview({ files: files([resource('Flag/new')]) })).earlierDrops).toHaveLength(1);
   },
 );
 

@@ -40,7 +40,11 @@ export async function foreseeRewriting(
   const texts = new Map(
     entry.links.map(({ to, ...link }) => [linkKey(link), isNode(to) ? addresses.get(to) : to]),
   );
-  rewriteLinks(walk(await requireDefinitions(release), resource), (link) => texts.get(linkKey(link)));
+  rewriteLinks(
+    walk(await requireDefinitions(release), resource),
+    (link) => texts.get(linkKey(link)),
+    entry.links,
+  );
   const links = entry.links.map((link) => ({ from: link.text, to: texts.get(linkKey(link)) ?? undefined }));
   return {
     resource,

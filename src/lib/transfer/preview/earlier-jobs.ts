@@ -1,24 +1,26 @@
 import type { Finding } from '../../fhir/finding';
 import type { KeyedHash } from '../../linkage/keyed-hash';
 import type { Job } from '../../store/records';
+import { listJobs } from '../../store/jobs';
+import type { Run } from '../run';
 import { hasEnded, hasWritten } from '../state';
 
-/**
- * The data set of an earlier job that wrote files of the same names to this target. Mending or adding a file
- * makes a new data set, which would copy every plain id again.
- */
-export function findRelatedDataSet(
-  job: Job,
-  dataSet: string,
-  jobs: Job[],
-  hash: KeyedHash,
-): string | undefined {
-  if (job.source.kind !== 'files' || job.source.dataSet !== undefined) return undefined;
-  const earlier = othersOnTarget(job, jobs).filter(
-    (other) => other.options.recordLinkage && hasWritten(other) && other.state !== 'undone',
-  );
-  if (earlier.some((other) => other.dataSet === dataSet)) return undefined;
-  return earlier.find((other) => sharesSource(job, other, hash))?.dataSet;
+/** Files with no data set name stay in the data set in which the same files last went to this target. */
+export async function settleDataSet(run: Run, filesDigest: string): Promise<string> {
+  const { source, options } = run.job;
+  if (source.kind !== 'files') return filesDigest;
+  // A later plan of the job finds the user's own choice here.
+  if (run.job.dataSet === undefined && run.job.filesDigest === undefined) {
+    const earlier = othersOnTarget(run.job, await listJobs(run.db)).find(
+      (other) => other.step === 'write' && other.filesDigest === filesDigest,
+    );
+    const joins = source.dataSet === undefined ? (options.joins ?? earlier?.dataSet) : undefined;
+    await run.update({
+      filesDigest,
+      options: { ...options, joins: joins === filesDigest ? undefined : joins },
+    });
+  }
+  return source.dataSet ?? run.job.options.joins ?? filesDigest;
 }
 
 /** Nothing tells what such a job wrote from what is still to write. */
@@ -32,8 +34,10 @@ export function warnOfUnlinked(job: Job, jobs: Job[], hash: KeyedHash): Finding[
   return [{ kind: 'warning', subject: job.target, detail }];
 }
 
-/** The same server, or a file of the same name. */
-function sharesSource({ source: own }: Job, { source }: Job, hash: KeyedHash): boolean {
+/** The same server, the same files, or a file of the same name. Without linkage there is no content to compare. */
+function sharesSource({ source: own, filesDigest }: Job, other: Job, hash: KeyedHash): boolean {
+  const { source } = other;
+  if (filesDigest !== undefined && filesDigest === other.filesDigest) return true;
   if (own.kind === 'server') return source.kind === 'server' && source.base === own.base;
   const names = new Set(own.names.flatMap((name) => [name, hash(name)]));
   return source.kind === 'files' && (source.nameHashes ?? source.names).some((name) => names.has(name));
@@ -50,6 +54,6 @@ export function warnOfUnfinished(job: Job, jobs: Job[]): Finding[] {
   return [{ kind: 'warning', subject: job.target, detail }];
 }
 
-function othersOnTarget(job: Job, jobs: Job[]): Job[] {
+export function othersOnTarget(job: Job, jobs: Job[]): Job[] {
   return jobs.filter(({ id, target }) => id !== job.id && target === job.target);
 }

@@ -7,9 +7,20 @@ export function missingIn(nodes: Nodes): Gap[] {
   const gaps = new Map<string, Gap>();
   for (const { targets } of nodes) {
     for (const target of targets)
-      if (typeof target === 'object' && target.cause === 'missing') gaps.set(target.key, target);
+      if (
+        typeof target === 'object' &&
+        target.cause === 'missing' &&
+        gaps.get(target.key)?.mayBeName !== false
+      )
+        gaps.set(target.key, target);
   }
   return [...gaps.values()];
+}
+
+export function describeName({ key, rest }: Gap): Finding {
+  const detail =
+    'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands, and leads nowhere.';
+  return { kind: 'notice', subject: rest?.address ?? key, detail };
 }
 
 export function describeGap(

@@ -1,38 +1,46 @@
 import type { Knowledge } from '../../plan/decide';
-import { belongsToDataSet } from '../../plan/identity';
-import { buildPlan } from '../../plan/plan';
+import type { Nodes } from '../../plan/nodes';
+import { buildPlan, type PlanEntry } from '../../plan/plan';
 import type { Gap } from '../../plan/resolve';
 import { loadOutcomes } from '../../store/checkpoints';
 import { listJobs } from '../../store/jobs';
 import { linkageRevision, loadLinkage, loadUnknown } from '../../store/linkage';
-import { loadPlan, savePlan } from '../../store/staged';
+import { findEntries, loadPlan, savePlan } from '../../store/staged';
 import { loadTarget } from '../../store/targets';
-import { findRelatedDataSet, warnOfUnfinished, warnOfUnlinked } from './earlier-jobs';
-import { describeGap, missingIn } from './gaps';
+import { findEarlierDrops } from './earlier-drops';
+import { othersOnTarget, warnOfUnfinished, warnOfUnlinked } from './earlier-jobs';
+import { describeGap, describeName, missingIn } from './gaps';
 import { Limits } from '../limits';
 import { loadNodes } from './nodes';
 import { applyConditions } from './on-target/conditions';
 import { placeKeptIds } from './on-target/kept-ids';
-import { lookUpOnTarget } from './on-target/look-up';
+import { findVacant, lookUpOnTarget } from './on-target/look-up';
 import { expectGuarantee } from '../probe/guarantee';
 import { Recall } from './recall';
-import type { Run } from '../run';
+import { matchByContent } from './same-content';
+import { FatalError, type Run } from '../run';
 import { hasWritten } from '../state';
+import { adviseNewJob } from '../write/interference';
 
 /** Plans from what is staged and what the target holds. It only reads from the target. */
 export async function planJob(run: Run): Promise<void> {
   const { db, job, target } = run;
   const { options } = job;
   await run.announce('Planning');
-  const { nodes, findings, dataSet, witnesses } = await loadNodes(run);
-
-  await run.announce('Checking what the target holds');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(db, job.target, job.id);
   const [linkage, unknown] = [await loadLinkage(db, job.target), await loadUnknown(db, job.target)];
-  const recall = new Recall(target, run.source, linkage, unknown, await run.hash());
+  const hash = await run.hash();
+  const { nodes, findings, questions, dataSet, witnesses } = await loadNodes(run, (identity, digest) => {
+    const row = linkage.size > 0 ? linkage.get(hash(identity)) : undefined;
+    return digest === undefined ? row !== undefined : row !== undefined && row.digest === hash(digest);
+  });
+
+  await run.announce('Checking what the target holds');
+  const recall = new Recall(target, run.source, linkage, unknown, hash);
   const outcomes = [...(await loadOutcomes(db, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
+  await requireSameNumbers(run, nodes, settled);
   const keepsIds = options.idMode === 'kept';
   const recalled = await recall.earlierCopies(nodes, settled, keepsIds);
   const { earlier, derivedIds, landmark } = recalled;
@@ -47,17 +55,21 @@ export async function planJob(run: Run): Promise<void> {
     derivedIds,
     overwrites: new Map(),
     anchors,
+    vacant: await findVacant(target, open),
     settled,
     policy: options.gapPolicy,
     isStrict: options.isStrict ?? false,
   };
   const hasConditions = nodes.some(({ head }) => head.condition !== undefined);
   const ofConditions = hasConditions ? await applyConditions(target, nodes, knowledge, options.shift) : [];
+  const jobs = await listJobs(db);
+  const comparison = { nodes, dataSet, jobs: othersOnTarget(job, jobs), linkage };
+  const ofContent = await matchByContent(run, comparison, recall, knowledge);
   const kept = keepsIds ? await placeKeptIds(run, nodes, knowledge) : undefined;
 
   const limits = await Limits.load(run);
   const plan = buildPlan(nodes, knowledge, limits.current);
-  plan.preview.takenIds = kept?.taken;
+  Object.assign(plan.preview, questions, { takenIds: kept?.taken });
   const record = {
     jobId: job.id,
     needs: plan.batches.map(({ needs }) => needs),
@@ -68,23 +80,29 @@ export async function planJob(run: Run): Promise<void> {
     landmark: landmark && { ...landmark, mayChange: true },
     linkageRevision: revision,
   };
-  const described = gaps.map((gap) => describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)));
-  const jobs = await listJobs(db);
-  const related = findRelatedDataSet(job, dataSet, jobs, await run.hash());
+  const described = gaps.map((gap) =>
+    knowledge.vacant.has(gap.key)
+      ? describeName(gap)
+      : describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)),
+  );
+  const related = await findEarlierDrops(run, comparison);
   const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({
     guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),
     dataSet,
-    relatedDataSet: related && nodes.some(({ identity }) => belongsToDataSet(identity)) ? related : undefined,
+    earlierDrops: related.drops,
+    relatedDataSet: undefined,
   });
   await savePlan(db, record, {
     ...plan,
     findings: [
       ...warnOfUnfinished(job, jobs),
-      ...warnOfUnlinked(job, jobs, await run.hash()),
+      ...warnOfUnlinked(job, jobs, hash),
+      ...related.findings,
       ...findings,
       ...recalled.findings,
       ...ofConditions,
+      ...ofContent,
       ...(kept?.findings ?? []),
       ...plan.findings,
       ...described,
@@ -100,6 +118,21 @@ export async function isPlanStale({ db, job }: Run): Promise<boolean> {
   return (
     (plan.reliesOnTarget && !hasWritten(job)) ||
     plan.linkageRevision !== (await linkageRevision(db, job.target, job.id))
+  );
+}
+
+/** Outcomes go by the node's number. Under other rules for copies, a number could pass to another patient. */
+async function requireSameNumbers(run: Run, nodes: Nodes, settled: Knowledge['settled']): Promise<void> {
+  const hasMoved = ({ node, identity, body }: PlanEntry): boolean => {
+    if (!settled.has(node)) return false;
+    const now = node < nodes.length ? nodes.at(node) : undefined;
+    return (
+      now?.identity !== identity || now.head.body.chunk !== body.chunk || now.head.body.slot !== body.slot
+    );
+  };
+  if (settled.size === 0 || (await findEntries(run.db, run.job.id, hasMoved)).length === 0) return;
+  throw new FatalError(
+    `Ferry cannot go on, since it now counts the input's repeated resources otherwise than when this job was planned. ${adviseNewJob(run)}`,
   );
 }
 

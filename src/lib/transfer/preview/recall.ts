@@ -96,12 +96,17 @@ export class Recall {
       if (!this.source || (witness && !(await this.sourceCheck.doubtAbout(key, witness, row))))
         rows.set(key, row);
     }
-    const verdicts = await checkLinkage(this.target, [...rows.values()]);
-    const confirmed = [...rows].filter(([, row]) => {
+    const held = new Set(await this.confirm([...rows.values()]));
+    return new Map([...rows].filter(([, row]) => held.has(row)).map(([key, row]) => [key, row.reference]));
+  }
+
+  /** The rows whose copies the target still holds. */
+  async confirm(rows: LinkageRow[]): Promise<LinkageRow[]> {
+    const verdicts = await checkLinkage(this.target, rows);
+    return rows.filter((row) => {
       const verdict = verdicts.get(row);
       return verdict && verdict.state !== 'unconfirmed' && !this.isOverwritten(row, verdict);
     });
-    return new Map(confirmed.map(([key, row]) => [key, row.reference]));
   }
 
   /** Another server's id cannot be trusted where the target gave that id to one of Ferry's copies. */

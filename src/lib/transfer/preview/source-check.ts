@@ -1,6 +1,6 @@
 import type { FhirServer } from '../../client/server';
 import type { Finding } from '../../fhir/finding';
-import { isSameTime } from '../../fhir/resource';
+import { compareStamps, isSameTime } from '../../fhir/resource';
 import type { Verdict } from '../../linkage/check';
 import { derivedIdIn, deriveId } from '../../linkage/derived-id';
 import type { KeyedHash } from '../../linkage/keyed-hash';
@@ -64,6 +64,7 @@ export class SourceCheck {
       version: written.version ?? '',
       links,
       isCorrected,
+      isNewer: isOutdated(head, row) && this.hash(head.digest) !== row.digest,
       isEditedOnTarget: verdict.state === 'edited',
       isChangedAtSource:
         this.hash(head.digest) !== row.digest || (head.altered && this.hash(head.altered)) !== row.altered,
@@ -81,4 +82,10 @@ export class SourceCheck {
     const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
     return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
   }
+}
+
+/** Whether only the bundles' times order the two, and what was copied came in the later bundle. */
+function isOutdated({ stamp, origin }: Head, { source }: LinkageRow): boolean {
+  const byBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled });
+  return compareStamps(stamp, source) === 0 && byBundle < 0;
 }

@@ -73,7 +73,13 @@ async function compareCopies(
       if (comparison !== 'same') findings.push({ kind: `verify-${comparison}`, subject: reference, detail });
       if (comparison === 'missing') missing.add(reference);
       else if (resource) {
-        for (const address of addressesIn(definitions, run.target.capabilities, resource)) {
+        // A uri may be a mere name, which the preview said would lead nowhere.
+        for (const address of addressesIn(
+          definitions,
+          run.target.capabilities,
+          resource,
+          ({ kind }) => kind !== 'uri',
+        )) {
           const { referrer = reference, count = 0 } = referents.get(address) ?? {};
           referents.set(address, { referrer, count: count + 1 });
         }

@@ -77,11 +77,15 @@ export async function draft(
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
     const resource = await bodies.read(entry.body);
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
-    rewriteLinks(walk(definitions, resource), (link) => {
-      const destination = texts.get(linkKey(link));
-      if (destination === undefined) refuseIfRelative(link, name);
-      return typeof destination === 'number' ? at(fullUrls, destination) : destination;
-    });
+    rewriteLinks(
+      walk(definitions, resource),
+      (link) => {
+        const destination = texts.get(linkKey(link));
+        if (destination === undefined) refuseIfRelative(link, name);
+        return typeof destination === 'number' ? at(fullUrls, destination) : destination;
+      },
+      entry.links,
+    );
 
     const before = outcomes.problemOf(node);
     const isClosing = before !== undefined;

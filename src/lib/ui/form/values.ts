@@ -4,7 +4,7 @@ import { recordLine } from '../../fhir/search';
 import type { Job } from '../../store/records';
 import type { JobRequest } from '../../transfer/request';
 
-export type FormValues = JobRequest & Required<Omit<JobRequest, 'download'>>;
+export type FormValues = JobRequest & Required<Omit<JobRequest, 'download' | 'choices'>>;
 
 /** What each group of fields takes. */
 export interface FieldsProps {

@@ -1,12 +1,55 @@
 <script lang="ts">
-  const { onjoin }: { onjoin(): void } = $props();
+  import { resolve } from '$app/paths';
+  import { untrack } from 'svelte';
+  import type { EarlierDrop } from '../../store/records';
+  import { callEngine } from '../../worker/bridge';
+  import { Latest } from '../parts/latest.svelte';
+  import { describeSource, formatCount } from '../words';
+
+  interface Props {
+    drop: EarlierDrop;
+    isJoined: boolean;
+    onchange(joins: string | undefined): void;
+  }
+
+  const { drop, isJoined, onchange }: Props = $props();
+  const jobId = $derived(drop.jobId);
+  const earlier = new Latest(() => {
+    const id = jobId;
+    return untrack(async () => (id === undefined ? undefined : callEngine((engine) => engine.job(id))));
+  });
+  const { same = 0, changed = 0 } = $derived(drop);
 </script>
 
-<div class="note warn stack tight" role="alert">
-  <p>
-    <strong>Files of the same names have gone to this target before.</strong> These are not exactly the same files,
-    so they count as other data, and what has a plain id like Patient/1 would be created again. If they are that
-    data, mended or added to, join it: what is already there is then skipped or updated.
-  </p>
-  <div><button onclick={onjoin}>Join the earlier data set</button></div>
-</div>
+{#snippet job()}
+  {#if earlier.value}
+    {@const { id, createdAt, source } = earlier.value}
+    <a href={resolve(`/?job=${id}`)} target="_blank">the job of {new Date(createdAt).toLocaleString()}</a>
+    ({describeSource(source)})
+  {:else}
+    an earlier job
+  {/if}
+{/snippet}
+
+{#if isJoined}
+  <div class="note stack tight">
+    <p>
+      <strong>These files count as the same data as {@render job()}.</strong> What that copied is skipped or updated.
+    </p>
+    <div><button onclick={() => onchange(undefined)}>Treat them as other data</button></div>
+  </div>
+{:else}
+  <div class="note warn stack tight" role="alert">
+    <p>
+      <strong>These files look like those of {@render job()}.</strong>
+      Of their resources, {formatCount(same)}
+      {same === 1 ? 'is' : 'are'} as that job copied them, and {formatCount(changed)}
+      {changed === 1 ? 'has' : 'have'} the same id and other content.
+    </p>
+    <p>
+      As other data, they would be created again. If they are that data, mended or added to, join it: what is
+      the same is then skipped, and what differs is overwritten.
+    </p>
+    <div><button onclick={() => onchange(drop.dataSet)}>Join the earlier data set</button></div>
+  </div>
+{/if}

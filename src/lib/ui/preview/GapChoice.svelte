@@ -22,7 +22,7 @@
   const choices = $derived(CHOICES.filter(({ value }) => canTrust || value !== 'trust'));
 </script>
 
-<fieldset class="panel stack tight">
+<fieldset class="panel choices stack tight">
   <legend>References that do not resolve</legend>
   {#each choices as { value, label, hint } (value)}
     <p>
@@ -34,20 +34,3 @@
     </p>
   {/each}
 </fieldset>
-
-<style>
-  fieldset {
-    margin: 0;
-    padding-top: var(--space-2);
-  }
-
-  label {
-    margin-right: var(--space-1);
-    font-weight: 600;
-  }
-
-  legend {
-    padding-inline: var(--space-1);
-    font-weight: 600;
-  }
-</style>

@@ -1,22 +1,76 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job, JobOptions } from '../../store/records';
   import type { JobWatch } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
+  import CopyChoice from './CopyChoice.svelte';
   import DataSetOffer from './DataSetOffer.svelte';
   import GapChoice from './GapChoice.svelte';
+  import ServerChoice from './ServerChoice.svelte';
 
   const { watch, job }: { watch: JobWatch; job: Job } = $props();
-  const { withGaps = 0, takenIds } = $derived(job.preview ?? { withGaps: 0, takenIds: 0 });
+  const {
+    withGaps = 0,
+    takenIds,
+    otherPatients,
+    contradictions,
+    likelyBases = [],
+  } = $derived({ ...job.preview });
+  const {
+    gapPolicy,
+    includesOthers = false,
+    preferredCopies = [],
+    fileBases = {},
+    joins,
+  } = $derived(job.options);
+  const waiting = $derived(new Map(likelyBases));
+  const bases = $derived([...new Set([...waiting.keys(), ...Object.keys(fileBases)])].sort());
+
+  function decide(choices: Partial<JobOptions>): void {
+    void watch.act((engine, id) => engine.decide(id, choices), 'collecting');
+  }
 </script>
 
-{#if job.state === 'planned' && job.relatedDataSet}
-  <DataSetOffer onjoin={() => watch.act((engine, id) => engine.joinDataSet(id), 'collecting')} />
+{#if job.state === 'planned'}
+  {#each job.earlierDrops ?? [] as drop (drop.dataSet)}
+    <DataSetOffer {drop} isJoined={drop.dataSet === joins} onchange={(joins) => decide({ joins })} />
+  {/each}
+  {#if job.relatedDataSet}
+    <div class="note warn stack tight" role="alert">
+      <p>
+        Files of the same names have gone to this target before. If these are that data, they would be created
+        again.
+      </p>
+      <div><button onclick={() => decide({})}>Compare their content</button></div>
+    </div>
+  {/if}
 {/if}
-{#if withGaps > 0 || job.options.gapPolicy !== 'hold'}
+{#if otherPatients}
+  <CheckField
+    label="Also copy the linked data of {countOf(otherPatients.count, 'other patient')}"
+    hint="This job does not ask for {otherPatients.names}. Unless you tick this, nothing about them is sent."
+    checked={includesOthers}
+    onchange={(includesOthers) => decide({ includesOthers })}
+  />
+{/if}
+{#if contradictions}
+  <CopyChoice
+    {contradictions}
+    onprefer={(place) => decide({ preferredCopies: [...new Set([place, ...preferredCopies])] })}
+  />
+{/if}
+{#each bases as base (base)}
+  <ServerChoice
+    {base}
+    links={waiting.get(base)}
+    isOwn={fileBases[base]}
+    onchange={(isOwn) => decide({ fileBases: { ...fileBases, [base]: isOwn } })}
+  />
+{/each}
+{#if withGaps > 0 || gapPolicy !== 'hold'}
   <GapChoice
     canTrust={!job.download}
-    policy={job.options.gapPolicy}
+    policy={gapPolicy}
     onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
   />
 {/if}

@@ -6,6 +6,11 @@
   const { job, preview }: { job: Job; preview: Preview } = $props();
   const { create, update, skip, conflict, hold } = $derived(preview.totals);
   const toWrite = $derived(create + update);
+  const hosts = $derived.by(() => {
+    const own = URL.canParse(job.target) ? new URL(job.target).host : undefined;
+    const others = (preview.hosts ?? []).filter(([host]) => host !== own);
+    return others.map(([host, links]) => `${formatCount(links)} to ${host}`);
+  });
   const manner = $derived.by(() => {
     if (preview.files !== undefined) return `, in ${countOf(preview.files, 'file')}`;
     return job.guarantee?.kind === 'receipts' ? `, in ${countOf(preview.transactions, 'transaction')}` : '';
@@ -31,6 +36,9 @@
       Against what the target has: {formatCount(create)} new, {formatCount(update)} changed,
       {formatCount(skip)} unchanged and {formatCount(conflict)} conflicting.
     </p>
+  {/if}
+  {#if hosts.length > 0}
+    <p>Links that will still lead to another host: {hosts.join(', ')}.</p>
   {/if}
   <p class="hint">
     {#if job.source.kind === 'files' && job.collected > 0}

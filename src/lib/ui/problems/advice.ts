@@ -28,10 +28,21 @@ const ADVICE: Record<ProblemListKind, Advice> = {
       return 'They follow once what they refer to has arrived.';
     if (/which is (held back|in conflict)/.test(cause))
       return 'They follow once what they refer to is mended.';
+    if (cause.includes('A bundle is unpacked'))
+      return 'To write them without that link, choose Unlink at the preview. A document or message can also be stored whole, under Options.';
+    if (cause.includes('is on another server'))
+      return 'Say at the preview whether these files come from that server.';
     if (cause.includes('which is missing')) return adviseOnGap(context);
     return `Mend them in the source, and ${again}.`;
   },
-  unlinked: ({ again }) => `To keep the links, add what they refer to and ${again}.`,
+  'other-patient': ({ job }) =>
+    job.options.includesOthers
+      ? 'Check that their data may go to this target.'
+      : 'To copy the linked data too, tick that at the preview. For a whole record, add its line to the search.',
+  unlinked: ({ cause, again }) =>
+    cause.includes('another patient')
+      ? 'Nothing about other patients is sent, unless you choose so at the preview.'
+      : `To keep the links, add what they refer to and ${again}.`,
   'invalid-required': invalid,
   'invalid-cardinality': invalid,
   'invalid-choice': invalid,

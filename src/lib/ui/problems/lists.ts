@@ -14,6 +14,7 @@ const GROUPS = {
     overwrite: 'To be overwritten on the target',
     missing: 'Missing',
     'held-back': 'Held back',
+    'other-patient': 'Other patients',
     unlinked: 'Unlinked',
   },
   invalid: {

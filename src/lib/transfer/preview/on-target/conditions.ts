@@ -2,9 +2,15 @@ import type { FhirServer } from '../../../client/server';
 import type { Finding, FindingKind } from '../../../fhir/finding';
 import { parseReference } from '../../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../../fhir/resource';
-import { hasIdentifier, parseIdentifierQuery } from '../../../fhir/search';
+import {
+  hasIdentifiers,
+  identifiersAskedFor,
+  parseIdentifierQuery,
+  parseParameters,
+} from '../../../fhir/search';
 import { shiftSearchValue, type Shift } from '../../../fhir/shift';
 import { groupBy } from '../../../plan/collections';
+import { BY_BARE_ID } from '../../../plan/conditions';
 import { isNode, type Knowledge } from '../../../plan/decide';
 import { buildGraph, findComponents } from '../../../plan/graph';
 import { nameOf } from '../../../plan/head';
@@ -13,9 +19,6 @@ import type { Condition } from '../../../sources/source';
 import { claimedBy } from './claims';
 import { findByIdentifiers, findMatches, type Matches } from './matches';
 import { addressOnTarget, isOtherPatients } from './patients';
-
-/** Search parameters whose value may be a bare id. */
-const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
 
 /**
  * Runs the searches of `ifNoneExist` and conditional PUT, and adds the matches to `knowledge.earlier`.
@@ -84,7 +87,7 @@ class ConditionCheck {
   /** The source's ids mean nothing on the target, so each is replaced, or the search is not run. */
   private async match(node: number, { query }: Condition): Promise<Matches> {
     const parameters = new URLSearchParams();
-    for (const [name, value] of new URLSearchParams(query.replaceAll('+', '%2B'))) {
+    for (const [name, value] of parseParameters(query)) {
       const link = this.linkNamedBy(node, name, value);
       const namesAnId =
         /(^|[.:])_id$/.test(name) || BY_BARE_ID.test(name) || value.split(',').some(isLocalReference);
@@ -131,8 +134,8 @@ class ConditionCheck {
       const doubt = `Its condition ${query} is met on the target by ${reference}, ${objection}.`;
       return void this.knowledge.earlier.set(node, { doubt });
     }
-    const wanted = head.type === 'Patient' ? parseIdentifierQuery(query) : undefined;
-    if (wanted && !hasIdentifier(head.identifiers, wanted))
+    const wanted = head.type === 'Patient' ? identifiersAskedFor(query) : undefined;
+    if (wanted && !hasIdentifiers(head.identifiers, wanted))
       note(
         'warning',
         `It lacks the identifier that its condition asks for. Check that ${reference} is the same patient.`,

@@ -4,9 +4,12 @@ import { searchPages } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { addressOf, identifiersOf, type Resource } from '../../../fhir/resource';
 import {
-  escapeSearchValue,
   hasIdentifier,
-  parseIdentifierQuery,
+  hasIdentifiers,
+  identifiersAskedFor,
+  parseParameters,
+  printIdentifiers,
+  type Criteria,
   type IdentifierQuery,
 } from '../../../fhir/search';
 
@@ -23,9 +26,9 @@ const IDENTIFIERS_PER_SEARCH = 25;
 
 /** Stops at the second match. */
 export function findMatches(target: FhirServer, { type, query }: Search): Promise<Matches> {
-  const identifier = parseIdentifierQuery(query);
-  if (identifier) return search(target, type, [identifier], 2);
-  const parameters = new URLSearchParams(query);
+  const identifiers = identifiersAskedFor(query);
+  if (identifiers) return search(target, type, identifiers, 2);
+  const parameters = parseParameters(query);
   // Servers skip a parameter that has no value, and then everything matches.
   const isUnsound = ([name, value]: [string, string]): boolean => value === '' || /^_(?!id$)/.test(name);
   if (parameters.size === 0 || [...parameters].some(isUnsound)) return Promise.resolve(undefined);
@@ -41,13 +44,13 @@ export async function findByIdentifiers(
   const results: Matches[] = [];
   for (let start = 0; start < identifiers.length; start += IDENTIFIERS_PER_SEARCH) {
     const group = identifiers.slice(start, start + IDENTIFIERS_PER_SEARCH);
-    const found = group.length > 1 ? await search(target, type, group, group.length * 4) : undefined;
+    const found = group.length > 1 ? await search(target, type, [group], group.length * 4) : undefined;
     const isWhole = found !== undefined && found.length < group.length * 4;
     for (const wanted of group) {
       results.push(
         isWhole
           ? found.filter((resource) => hasIdentifier(identifiersOf(resource), wanted))
-          : await search(target, type, [wanted], 2),
+          : await search(target, type, [[wanted]], 2),
       );
     }
   }
@@ -57,14 +60,13 @@ export async function findByIdentifiers(
 async function search(
   target: FhirServer,
   type: string,
-  wanted: IdentifierQuery[] | URLSearchParams,
+  wanted: Criteria['identifiers'] | URLSearchParams,
   enough: number,
 ): Promise<Matches> {
   const identifiers = Array.isArray(wanted) ? wanted : undefined;
-  const parameters = identifiers ? `identifier=${identifiers.map(printIdentifier).join()}` : wanted;
+  const parameters = identifiers ? identifiers.map(printIdentifiers).join('&') : wanted;
   const fits = (resource: Resource): boolean =>
-    resource.resourceType === type &&
-    (identifiers?.some((identifier) => hasIdentifier(identifiersOf(resource), identifier)) ?? true);
+    resource.resourceType === type && hasIdentifiers(identifiersOf(resource), identifiers ?? []);
   const matches = new Map<string | undefined, Resource>();
   try {
     for await (const { entries, ignored } of searchPages(target, `${type}?${parameters}`)) {
@@ -80,8 +82,4 @@ async function search(
     throw error;
   }
   return [...matches.values()];
-}
-
-function printIdentifier({ system, value }: IdentifierQuery): string {
-  return [...(system === undefined ? [] : [system]), value].map(escapeSearchValue).join('%7C');
 }

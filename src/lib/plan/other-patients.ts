@@ -1,0 +1,140 @@
+// In a job that names its patients: what is about anyone else, and the plan without it.
+import type { TextSet } from '../compact/text-set';
+import { at } from './collections';
+import { isNode } from './decide';
+import { buildGraph, edgesOf, reverse, type Graph } from './graph';
+import { shortNameOf } from './head';
+import { selectNodes, type Nodes, type PlanNode, type Target } from './nodes';
+import type { Gap } from './resolve';
+
+/** One of these may tell of many patients, and is the record of none. */
+const SHARED_TYPES = ['Group', 'Provenance', 'AuditEvent'];
+
+const [NOBODY, OWN, OTHER] = [0, 1, 2];
+
+export interface OtherPatient {
+  address: string;
+  /** Absent if the source did not give the Patient. */
+  node?: number;
+  /** How many resources are about them. */
+  resources: number;
+  /** The first of the job's own resources that leads to them. */
+  referrer?: number;
+}
+
+export interface Division {
+  /** Without what is about others, or is there only for them. Links to that are gaps. */
+  own: Nodes;
+  others: OtherPatient[];
+  /** Patients who are in the job only because a search found something about them. */
+  found: string[];
+  /** Groups that came along unasked, and are left out for their other members. */
+  groups: string[];
+}
+
+/** `asked` holds the patients whom the job names, and what its searches and references chose. */
+export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
+  const isAsked = (node: number): boolean => asked.has(shortNameOf(nodes.at(node).head));
+  const found = new Set<string>();
+  nodes.forEach((one, node) => {
+    if (!isAsked(node) || SHARED_TYPES.includes(one.head.type)) return;
+    const patients = patientsOf(nodes, one);
+    if (!patients.some((patient) => asked.has(patient))) for (const patient of patients) found.add(patient);
+  });
+  const isNamed = (patient: string): boolean => asked.has(patient) || found.has(patient);
+  const isStranger = (target: Target): boolean =>
+    !isNamed(patientAt(nodes, target) ?? '') && patientAt(nodes, target) !== undefined;
+  const division: Division = { own: nodes, others: [], found: [...found], groups: [] };
+  const hasStranger = (one: PlanNode): boolean =>
+    one.targets.some(isStranger) || (one.head.type === 'Patient' && !isNamed(shortNameOf(one.head)));
+  if (!nodes.some(hasStranger)) return division;
+
+  const links = buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode));
+  const { sides, whom } = findSides(nodes, reverse(links), isAsked, isNamed);
+  const isStrayGroup = (node: number): boolean =>
+    nodes.at(node).head.type === 'Group' && !isAsked(node) && nodes.at(node).targets.some(isStranger);
+  const all = [...nodes.keys()];
+  // A source sends what a record refers to along with it, such as the Binary of another patient's document.
+  const forOthers = reach(
+    links,
+    all.filter((node) => sides[node] === OTHER || isStrayGroup(node)),
+    (node) => sides[node] === NOBODY && !isAsked(node),
+  );
+  const kept = reach(
+    links,
+    all.filter((node) => !nodes.at(node).isPulledIn && !forOthers.has(node)),
+    (node) => sides[node] !== OTHER,
+  );
+
+  const others = new Map<string, OtherPatient>();
+  const other = (address: string): OtherPatient =>
+    others.get(address) ?? (others.set(address, { address, resources: 0 }).get(address) as OtherPatient);
+  const ledTo = (target: Target): string[] =>
+    isStranger(target) ? [patientAt(nodes, target) ?? ''] : isNode(target) ? (whom.get(target) ?? []) : [];
+  nodes.forEach(({ head, targets }, node) => {
+    for (const address of whom.get(node) ?? []) other(address).resources++;
+    if (head.type === 'Patient' && sides[node] === OTHER) other(shortNameOf(head)).node = node;
+    if (kept.has(node)) for (const address of targets.flatMap(ledTo)) other(address).referrer ??= node;
+    else if (head.type === 'Group' && !nodes.at(node).isPulledIn) division.groups.push(shortNameOf(head));
+  });
+  const cut = (target: Target): Target | Gap => {
+    const [key] = ledTo(target);
+    return key === undefined ? target : { key, cause: 'other-patient' };
+  };
+  const members = all.filter((node) => kept.has(node));
+  return { ...division, own: selectNodes(nodes, members, cut), others: [...others.values()] };
+}
+
+/** Whose each node is, and for the others', who they are. What names no patient goes by what it refers to. */
+function findSides(
+  nodes: Nodes,
+  referrers: Graph,
+  isAsked: (node: number) => boolean,
+  isNamed: (patient: string) => boolean,
+): { sides: Uint8Array; whom: Map<number, string[]> } {
+  const sides = new Uint8Array(nodes.length);
+  const whom = new Map<number, string[]>();
+  nodes.forEach((one, node) => {
+    const patients = patientsOf(nodes, one);
+    if (patients.length === 0) return;
+    sides[node] = isAsked(node) || patients.some(isNamed) ? OWN : OTHER;
+    if (sides[node] === OTHER) whom.set(node, patients);
+  });
+  const isShared = (node: number): boolean => SHARED_TYPES.includes(nodes.at(node).head.type);
+  const own = [...nodes.keys()].filter((node) => sides[node] === OWN);
+  for (const node of reach(referrers, own, (next) => sides[next] === NOBODY || isShared(next))) {
+    sides[node] = OWN;
+    whom.delete(node);
+  }
+  // A Map's loop also visits what is added during it.
+  for (const [node, patients] of whom) {
+    for (const referrer of edgesOf(referrers, node)) {
+      if (sides[referrer] !== NOBODY || isAsked(referrer)) continue;
+      sides[referrer] = OTHER;
+      whom.set(referrer, patients);
+    }
+  }
+  return { sides, whom };
+}
+
+/** The Patient itself, or a resource's subject, or else every patient that it refers to. */
+function patientsOf(nodes: Nodes, { head, targets }: PlanNode): string[] {
+  if (head.type === 'Patient') return [shortNameOf(head)];
+  const linked = targets.map((target) => patientAt(nodes, target));
+  const { about } = head;
+  const subjects = linked.filter((patient, link) => patient && about?.includes(at(head.links, link).text));
+  return [...new Set(subjects.length > 0 ? subjects : linked)].filter((patient) => patient !== undefined);
+}
+
+function patientAt(nodes: Nodes, target: Target): string | undefined {
+  if (!isNode(target)) return target?.rest?.type === 'Patient' ? target.rest.address : undefined;
+  const { head } = nodes.at(target);
+  return head.type === 'Patient' ? shortNameOf(head) : undefined;
+}
+
+function reach(graph: Graph, starts: number[], mayEnter: (node: number) => boolean): Set<number> {
+  const reached = new Set(starts);
+  for (const node of reached)
+    for (const next of edgesOf(graph, node)) if (!reached.has(next) && mayEnter(next)) reached.add(next);
+  return reached;
+}

@@ -1,0 +1,57 @@
+import type { TextSet } from '../../compact/text-set';
+import type { Finding } from '../../fhir/finding';
+import { listFew } from '../../fhir/wording';
+import { nameOf } from '../../plan/head';
+import type { Nodes } from '../../plan/nodes';
+import { divideByPatient, type OtherPatient } from '../../plan/other-patients';
+import type { Preview } from '../../plan/plan';
+import { summarise } from '../explore/summary';
+import type { Run } from '../run';
+import { Bodies } from '../write/bodies';
+
+/** So many are shown by name. Each costs a read of a staged row. */
+const MAX_NAMED = 200;
+
+/** Leaves out what is about patients whom the job does not name, unless the user has let it in, and says who they are. */
+export async function screenOtherPatients(
+  run: Run,
+  nodes: Nodes,
+  asked: TextSet,
+): Promise<Pick<Preview, 'otherPatients'> & { nodes: Nodes; findings: Finding[] }> {
+  const { includesOthers } = run.job.options;
+  const { own, others, found, groups } = divideByPatient(nodes, asked);
+  const bodies = new Bodies(run);
+  const findings: Finding[] = [];
+  for (const [place, other] of others.entries()) {
+    const patient =
+      other.node !== undefined && place < MAX_NAMED && (await bodies.read(nodes.at(other.node).head.body));
+    const name = patient && summarise(patient).title;
+    const subject = name ? `${other.address} (${name})` : other.address;
+    findings.push({ kind: 'other-patient', subject, detail: describe(nodes, other, includesOthers) });
+  }
+  const otherPatients =
+    others.length > 0
+      ? { count: others.length, names: listFew(findings, ({ subject }) => subject) }
+      : undefined;
+
+  if (found.length > 0) {
+    const detail = `They choose resources about patients whom the job does not name otherwise: ${listFew(found)}. Those resources and their Patients are copied. Narrow the lines if you do not mean that.`;
+    findings.push({ kind: 'warning', subject: 'The searches and references', detail });
+  }
+  for (const subject of includesOthers ? [] : groups)
+    findings.push({
+      kind: 'notice',
+      subject,
+      detail: 'It is left out, since it has other patients as members.',
+    });
+  return { nodes: includesOthers ? nodes : own, otherPatients, findings };
+}
+
+function describe(nodes: Nodes, { resources, referrer }: OtherPatient, isIncluded = false): string {
+  const way =
+    referrer === undefined
+      ? 'They came along with what was asked for.'
+      : `${nameOf(nodes.at(referrer).head)} leads to them.`;
+  if (isIncluded) return `${way} You chose to copy what was reached of their data.`;
+  return `${way} ${resources > 0 ? 'What is about them is left out, and links to it are' : 'Links to them are'} taken out.`;
+}

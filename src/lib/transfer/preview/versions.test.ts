@@ -1,0 +1,318 @@
+import { describe, expect, it } from 'vitest';
+import { ndjson } from '../../../../tests/support/files';
+import { harness, interrupt } from '../../../../tests/support/harness';
+import { bundle, to, uuid } from '../../../../tests/support/resources';
+
+const IDS = 'https://clinic.example/ids';
+const id = (value, system = IDS) => ({ system, value });
+const patient = (own, elements) => ({ resourceType: 'Patient', id: own, ...elements });
+const result = (own, status, elements) => ({
+  resourceType: 'Observation',
+  id: own,
+  status,
+  code: { text: 'K' },
+  ...elements,
+});
+const version = (versionId, lastUpdated) => ({ meta: { versionId, lastUpdated } });
+const dated = (timestamp, items) => JSON.stringify({ ...JSON.parse(bundle(items)), timestamp });
+const unless = (item, ifNoneExist, number) => ({
+  fullUrl: `urn:uuid:${uuid(number)}`,
+  resource: item,
+  request: { method: 'POST', url: item.resourceType, ifNoneExist },
+});
+
+const held = ({ target }, type) =>
+  [...target.dump().values()]
+    .map((text) => JSON.parse(text))
+    .filter(({ resourceType }) => resourceType === type);
+const statuses = (ferry) =>
+  held(ferry, 'Observation')
+    .map(({ status }) => status)
+    .sort();
+const subjects = (ferry) => new Set(held(ferry, 'Observation').map(({ subject }) => subject.reference));
+
+async function copy(...contents) {
+  const ferry = harness();
+  const job = await ferry.transfer({ files: { ...contents } });
+  return { ...ferry, job, warnings: await ferry.list(job, 'warning') };
+}
+
+describe('entries with equivalent conditions', () => {
+  const person = patient(undefined, {
+    name: [{ family: 'Reed' }],
+    birthDate: '1970-01-02',
+    identifier: [id('1'), id('A', 'urn:x')],
+  });
+  const visit = (number, condition, item = person) =>
+    bundle(
+      [
+        unless(item, condition, number),
+        result(undefined, 'final', { subject: to(`urn:uuid:${uuid(number)}`) }),
+      ],
+      'transaction',
+    );
+
+  it.each([
+    [`identifier=${IDS}|1,urn:x|A`, `identifier=${IDS}|1,urn:x|A`],
+    [`identifier=${IDS}|1,urn:x|A`, `identifier=urn%3Ax%7CA,${IDS}|1`],
+    [`identifier=${IDS}|1&identifier=urn:x|A`, `identifier=urn:x|A&identifier=${IDS}|1`],
+    [`identifier=${IDS}|1`, 'identifier=urn:x|A'],
+    [`identifier=${IDS}|1&birthdate=1970-01-02`, `birthdate=1970-01-02&identifier=${IDS}|1`],
+    ['family=Reed&birthdate=1970-01-02', 'Patient?birthdate=1970-01-02&family=Reed'],
+  ])('are one resource: %s and %s', async (first, second) => {
+    const ferry = await copy(visit(1, first), visit(2, second, { ...person, gender: 'other' }));
+    expect([
+      held(ferry, 'Patient').length,
+      subjects(ferry).size,
+      ferry.warnings.filter((w) => !w.includes('checked')),
+    ]).toEqual([1, 1, []]);
+  });
+
+  it('stay apart where one parameter differs', async () => {
+    const item = (part) => patient(undefined, { identifier: [id('family'), id(part, 'urn:x')] });
+    const ferry = await copy(
+      ...['A', 'B'].map((part, n) =>
+        visit(n, `identifier=${IDS}|family&identifier=urn:x|${part}`, item(part)),
+      ),
+    );
+    expect(subjects(ferry).size).toBe(2);
+  });
+
+  it('may name their patient by different placeholders', async () => {
+    const file = (n) =>
+      bundle(
+        [
+          unless(person, `identifier=${IDS}|1`, n),
+          unless(
+            result(undefined, 'final', { subject: to(`urn:uuid:${uuid(n)}`) }),
+            `subject=urn:uuid:${uuid(n)}&status=final`,
+            n + 10,
+          ),
+        ],
+        'transaction',
+      );
+    expect(statuses(await copy(file(1), file(2)))).toEqual(['final']);
+  });
+
+  it("find the target's match by any of their identifiers", async () => {
+    const ferry = harness();
+    ferry.target.seed([patient('there', { identifier: [id('A', 'urn:x')] })]);
+    await ferry.transfer({
+      files: { a: visit(1, `identifier=${IDS}|1`), b: visit(2, 'identifier=urn:x|A') },
+    });
+    expect([held(ferry, 'Patient').length, [...subjects(ferry)]]).toEqual([1, ['Patient/there']]);
+  });
+
+  it.each(['North Wing', 'North+Wing'])(
+    'read a + as their own identifier %s shows, and so do references',
+    async (value) => {
+      const ferry = harness();
+      const wing = { resourceType: 'Organization', identifier: [id(value)] };
+      const query = `identifier=${IDS}|North+Wing`;
+      ferry.target.seed([{ ...wing, id: 'there' }]);
+      const member = (own) => patient(own, { managingOrganization: to(`Organization?${query}`) });
+      await ferry.transfer({ files: { a: bundle([unless(wing, query, 1), member('a')], 'transaction') } });
+      await ferry.transfer({ files: { b: bundle([{ ...member('b'), gender: 'other' }]) } });
+      expect(held(ferry, 'Organization')).toHaveLength(1);
+      expect(held(ferry, 'Patient').map((one) => one.managingOrganization)).toEqual([
+        to('Organization/there'),
+        to('Organization/there'),
+      ]);
+    },
+  );
+});
+
+describe('copies of a plain id', () => {
+  const weight = result('w', 'final', { subject: to('Patient/1') });
+  const drug = (text, elements) => ({ resourceType: 'Medication', id: '1', code: { text }, ...elements });
+  const born = (given, birthDate) => ({ name: [{ given: [given] }], birthDate });
+
+  it.each([
+    [
+      'versions in one file',
+      [ndjson([patient('1', { ...version('2'), gender: 'female' }), patient('1', version('1'))])],
+    ],
+    [
+      'versions in two files',
+      [ndjson([patient('1', { ...version('2'), gender: 'female' })]), ndjson([patient('1', version('1'))])],
+    ],
+    [
+      'times in one file',
+      [
+        ndjson([
+          patient('1', { ...version(undefined, '2024-02-01T00:00:00Z'), gender: 'female' }),
+          patient('1', version(undefined, '2024-01-01T00:00:00Z')),
+        ]),
+      ],
+    ],
+    [
+      'an identifier',
+      [
+        ndjson([patient('1', { identifier: [id('m')], gender: 'female' })]),
+        ndjson([patient('1', { identifier: [id('m')] })]),
+      ],
+    ],
+  ])('are one resource by %s', async (_, files) => {
+    const ferry = await copy(...files, ndjson([weight]));
+    expect(held(ferry, 'Patient')).toEqual([expect.objectContaining({ gender: 'female' })]);
+    expect([ferry.job.state, statuses(ferry), ferry.warnings]).toEqual(['done', ['final'], []]);
+  });
+
+  it.each([
+    ['one version', [[patient('1', { ...version('1'), gender: 'male' })], [patient('1', version('1'))]]],
+    [
+      'times alone',
+      [
+        [patient('1', { ...version(undefined, '2024-02-01T00:00:00Z'), gender: 'male' })],
+        [patient('1', version(undefined, '2024-01-01T00:00:00Z'))],
+      ],
+    ],
+    [
+      'other identifiers',
+      [
+        [patient('1', { ...version('1'), identifier: [id('a')] })],
+        [patient('1', { ...version('2'), identifier: [id('b')] })],
+      ],
+    ],
+    [
+      'other people with one number',
+      [
+        [patient('1', { identifier: [id('1')], ...born('Ann', '1970') })],
+        [patient('1', { identifier: [id('1')], ...born('Bob', '1980') })],
+      ],
+    ],
+    [
+      'other drugs',
+      [
+        [drug('Warfarin', { ...version('1'), identifier: [id('1')] })],
+        [drug('Aspirin', { ...version('2'), identifier: [id('1')] })],
+      ],
+    ],
+    [
+      'other patients',
+      ['a', 'b'].map((own, n) => [
+        patient(own),
+        result('1', 'final', { ...version(`${n + 1}`), subject: to(`Patient/${own}`) }),
+      ]),
+    ],
+    [
+      'a drop of two servers',
+      ['Ann', 'Bob'].map((name, n) => [
+        patient('1', born(name, `197${n}`)),
+        { resourceType: 'Location', id: '1', name, ...version(`${n + 1}`) },
+      ]),
+    ],
+  ])('stay apart with %s', async (_, files) => {
+    expect((await copy(...files.map((items) => ndjson(items)))).target.dump().size).toBe(files.flat().length);
+  });
+
+  it('go on under the copy that a job made when they counted as two', async () => {
+    const ferry = harness();
+    const first = ndjson([patient('1', { ...version('1'), identifier: [id('m')] })]);
+    const stranger = ndjson([patient('1', { identifier: [id('other')] })]);
+    await ferry.transfer({ files: { first, stranger }, dataSet: 'ward' });
+    const second = ndjson([patient('1', { ...version('2'), identifier: [id('m')], gender: 'female' })]);
+    const job = await ferry.transfer({ files: { first, second }, dataSet: 'ward' });
+    expect(job.tally).toMatchObject({ created: 0, updated: 1 });
+  });
+});
+
+describe('the newer copy wins', () => {
+  const [old, fresh] = [
+    (more) => result(uuid(1), 'preliminary', { note: [{ text: 'Longer' }], ...more }),
+    (more) => result(uuid(1), 'final', more),
+  ];
+  const [early, late] = ['2024-01-01T08:00:00Z', '2024-01-01T12:00:00Z'];
+
+  it.each([
+    ['version, before time', [ndjson([fresh(version('10', early)), old(version('9', late))])]],
+    [
+      "time, before the bundle's",
+      [dated(early, [fresh(version(undefined, late))]), dated(late, [old(version(undefined, early))])],
+    ],
+    ["the bundle's time", [dated(late, [fresh()]), dated(early, [old()])]],
+    ["the bundle's time, before the order", [ndjson([dated(late, [fresh()]), dated(early, [old()])])]],
+    ['the order of entries', [bundle([old(), fresh()])]],
+    ['the order of lines', [ndjson([old(), fresh()])]],
+    ['the order of bundles', [ndjson([bundle([old()]), bundle([fresh()])])]],
+  ])('by %s', async (_, files) => {
+    const ferry = await copy(...files);
+    expect([statuses(ferry), ferry.warnings]).toEqual([['final'], []]);
+  });
+
+  it('also over an older bundle that is dropped later', async () => {
+    const ferry = await copy(dated(late, [fresh()]));
+    const job = await ferry.transfer({ files: { a: dated(early, [old()]) } });
+    expect([statuses(ferry), await ferry.list(job, 'warning')]).toEqual([
+      ['final'],
+      [expect.stringContaining('later bundle')],
+    ]);
+  });
+
+  it('but not over something else onto which its UUID was pasted', async () => {
+    const coded = (code) => fresh({ code: { coding: [{ code }] } });
+    expect(statuses(await copy(bundle([coded('weight'), coded('height')])))).toHaveLength(2);
+  });
+
+  it('or else the preview and the result warn, and the choice lasts', async () => {
+    const ferry = harness();
+    const files = { a: bundle([old()]), b: bundle([fresh()]) };
+    const preview = await ferry.preview({ files });
+    const { copies } = preview.preview.contradictions[0];
+    expect(copies.map(({ name, values }) => `${name}: ${values}`)).toEqual([
+      'a, entry 1: status is "preliminary"',
+      'b, entry 1: status is "final"',
+    ]);
+    const job = await ferry.press(
+      'start',
+      await ferry.press('decide', preview, { preferredCopies: [copies[1].place] }),
+    );
+    expect(await ferry.list(job, 'warning')).toEqual([
+      expect.stringMatching(/\(b, entry 1\).*contradict.*kept over a, entry 1/),
+    ]);
+    expect(job.preview.contradictions).toBeUndefined();
+    await ferry.transfer({ files });
+    expect(statuses(ferry)).toEqual(['final']);
+  });
+
+  it('with no question where one only says more, or counts encounters', async () => {
+    const count = (valueInteger) => ({
+      extension: [
+        { url: 'http://synthetichealth.github.io/synthea/utilization-encounters-extension', valueInteger },
+      ],
+    });
+    const clinic = (more) => bundle([{ resourceType: 'Organization', id: uuid(1), name: 'West', ...more }]);
+    const ferry = await copy(
+      clinic({ alias: ['b'] }),
+      clinic({ alias: ['a', 'b'], ...count(12) }),
+      clinic(count(7)),
+    );
+    expect([held(ferry, 'Organization').map(({ alias }) => alias), ferry.warnings]).toEqual([
+      [['a', 'b']],
+      [],
+    ]);
+  });
+});
+
+it('a job whose stored plan numbers its resources otherwise stops before it attaches anything', async () => {
+  const ferry = harness({ entries: 1 });
+  const files = {
+    a: ndjson([
+      patient('a', { identifier: [id('a', 'https://example.org/test-mark')] }),
+      patient('b'),
+      result('o', 'final', { subject: to('Patient/a') }),
+    ]),
+  };
+  const { job, commit } = await interrupt(ferry, { files });
+  await commit();
+  await ferry.db.transactions
+    .where({ jobId: job.id })
+    .modify(({ items }) => items.forEach((item) => (item.identity += ' elsewhere')));
+  await ferry.transfer({ files: { b: ndjson([patient(uuid(9))]) } });
+  const stopped = await ferry.press('resume', job);
+  expect([stopped.state, stopped.error, statuses(ferry)]).toEqual([
+    'failed',
+    expect.stringContaining('Preview the transfer again'),
+    [],
+  ]);
+});
