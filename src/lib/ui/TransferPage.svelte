@@ -5,6 +5,9 @@
   import { tick } from 'svelte';
   import { messageOf } from '../client/errors';
   import { callEngine } from '../worker/bridge';
+  import ChangedFiles from './form/ChangedFiles.svelte';
+  import { findChanged } from './form/file-content';
+  import { filesForRerun } from './form/file-set';
   import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
@@ -19,6 +22,9 @@
   let previewed = $state.raw<{ id: string; values: FormValues }>();
   let isSubmitting = $state(false);
   let error = $state<string>();
+  /** The files that the latest preview found changed on disk. */
+  let changed = $state.raw(new Set<FormValues['files'][number]>());
+  const changedFiles = $derived(values.files.filter((file) => changed.has(file)));
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
@@ -51,8 +57,14 @@
   }
 
   function runAgain(): void {
-    if (previewed) values = previewed.values;
+    if (previewed)
+      values = { ...previewed.values, files: filesForRerun(previewed.values.files, values.files) };
     void preview();
+  }
+
+  async function noteChanged({ files }: FormValues): Promise<boolean> {
+    changed = new Set(await findChanged(files));
+    return changed.size > 0;
   }
 
   async function preview(): Promise<void> {
@@ -60,7 +72,9 @@
     const replaced = watch?.job;
     isSubmitting = true;
     error = undefined;
+    changed = new Set();
     try {
+      if (await noteChanged(request)) return;
       const id = await callEngine((engine) => engine.preview(request));
       previewed = { id, values: request };
       void tabWork.poll();
@@ -73,7 +87,8 @@
       )
         await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
-      error = messageOf(cause);
+      // A file may also change while the browser stores it.
+      if (!(await noteChanged(request))) error = messageOf(cause);
     } finally {
       isSubmitting = false;
     }
@@ -86,6 +101,9 @@
   {values}
   isPreviewed={watch?.isOpen === true && !isOutdated}
   isBusy={isSubmitting || (watch?.isBusy ?? false)}
+  shown={watch?.job && previewed?.id === watch.job.id
+    ? { job: watch.job, files: previewed.values.files }
+    : undefined}
   onchange={(changes) => (values = { ...values, ...changes })}
   onpreview={preview}
 />
@@ -94,6 +112,15 @@
   <p class="alert" role="alert" {@attach reveal}>
     {error}
   </p>
+{/if}
+
+{#if changedFiles.length > 0}
+  <div {@attach reveal}>
+    <ChangedFiles
+      files={changedFiles}
+      onremove={() => (values = { ...values, files: values.files.filter((file) => !changed.has(file)) })}
+    />
+  </div>
 {/if}
 
 {#if watch && !isSubmitting}

@@ -1,43 +1,84 @@
 <script lang="ts">
-  import { onDestroy } from 'svelte';
-  import type { InputFile } from '../../sources/files';
+  import { onDestroy, tick } from 'svelte';
+  import { hasStarted } from '../job/progress';
   import DropZone from '../parts/DropZone.svelte';
-  import { listingOf, listPicked, listTransferred, type FileListing } from './file-listing';
   import FileButton from '../parts/FileButton.svelte';
+  import { countOf, describeFiles, describeSource } from '../words';
+  import AdditionNote from './AdditionNote.svelte';
+  import { listingOf, listPicked, listTransferred, type FileListing } from './file-listing';
+  import {
+    addFiles,
+    awaitsMoreFiles,
+    withDistinctNames,
+    type Addition,
+    type ChosenFile,
+    type JobFiles,
+  } from './file-set';
+  import FileList from './FileList.svelte';
   import ListingProblems from './ListingProblems.svelte';
   import { hasPastedFiles, isTextField, pastedTextOf } from './paste';
-  import { countOf, describeFiles } from '../words';
 
   interface Props {
-    files: InputFile[];
-    onchange(files: InputFile[]): void;
-    /** While folders are being listed there are no files, and the form must wait for them. */
+    files: ChosenFile[];
+    shown?: JobFiles;
+    onchange(files: ChosenFile[]): void;
+    /** While folders are being listed some files are missing, and the form must wait for them. */
     onlisting(isListing: boolean): void;
   }
 
-  const { files, onchange, onlisting }: Props = $props();
+  /** What the latest drop brought, and what it made of the form's files. */
+  interface Outcome {
+    files: ChosenFile[];
+    listing: FileListing;
+    note?: { addition: Addition; added: ChosenFile[]; followsJob: boolean };
+  }
+
+  const { files, shown, onchange, onlisting }: Props = $props();
 
   // Each of these holds only as long as `files` is the very list that it was made for.
-  let awaited = $state.raw<InputFile[]>();
-  let listing = $state.raw<FileListing>();
-  let keptDespitePaste = $state.raw<InputFile[]>();
+  let awaited = $state.raw<{ files: ChosenFile[]; drops: symbol[] }>();
+  let outcome = $state.raw<Outcome>();
+  let keptDespitePaste = $state.raw<ChosenFile[]>();
+  let summary: HTMLElement;
 
-  const isListing = $derived(awaited === files);
+  const drops = $derived(awaited?.files === files ? awaited.drops : []);
+  const isListing = $derived(drops.length > 0);
+  const filesJob = $derived(shown?.files === files ? shown.job : undefined);
+  const isUsedUp = $derived(filesJob !== undefined && !awaitsMoreFiles(filesJob));
   $effect(() => onlisting(isListing));
   onDestroy(() => (awaited = undefined));
 
-  function take(taken: FileListing): void {
-    listing = taken;
-    onchange(taken.files);
+  async function take(list: (isWanted: () => boolean) => FileListing | Promise<FileListing>): Promise<void> {
+    const drop = Symbol();
+    const isWanted = (): boolean => drops.includes(drop);
+    awaited = { files, drops: [...drops, drop] };
+    const listing = await list(isWanted);
+    // Another drop may land while this one's files are being compared.
+    while (isWanted()) {
+      const earlier = files;
+      const result = await combine(earlier, listing);
+      if (files !== earlier || !isWanted()) continue;
+      awaited = { files: result.files, drops: drops.filter((other) => other !== drop) };
+      show(result);
+      await tick();
+      summary.parentElement?.scrollIntoView({ block: 'nearest' });
+    }
   }
 
-  async function takeTransferred(data: DataTransfer): Promise<void> {
-    const none: InputFile[] = [];
-    const isWanted = (): boolean => awaited === none && files === none;
-    awaited = none;
-    onchange(none);
-    const found = await listTransferred(data, isWanted);
-    if (isWanted()) take(found);
+  async function combine(earlier: ChosenFile[], listing: FileListing): Promise<Outcome> {
+    const added = withDistinctNames(listing.files);
+    if (added.length === 0) return { files: earlier, listing };
+    if (earlier.length === 0) return { files: added, listing };
+    const addition = await addFiles(earlier, listing.files);
+    // Whoever mends a file of a finished job and chooses it again is still at that job.
+    const isNewSet = isUsedUp && addition.replaced.changed.length === 0;
+    const followsJob = filesJob !== undefined && hasStarted(filesJob);
+    return { files: isNewSet ? added : addition.files, listing, note: { addition, added, followsJob } };
+  }
+
+  function show(result: Outcome): void {
+    outcome = result;
+    onchange(result.files);
   }
 
   function paste(event: ClipboardEvent): void {
@@ -45,8 +86,8 @@
     if (!data || isTextField(event.target)) return;
     event.preventDefault();
     const text = pastedTextOf(data);
-    if (text) take(listingOf([text]));
-    else if (hasPastedFiles(data)) void takeTransferred(data);
+    if (text) void take(() => listingOf([text]));
+    else if (hasPastedFiles(data)) void take((isWanted) => listTransferred(data, isWanted));
     else keptDespitePaste = files;
   }
 </script>
@@ -54,18 +95,20 @@
 <svelte:window onpaste={paste} />
 
 <DropZone
-  cue="Drop files or folders to make them the source"
+  cue={files.length > 0 && !isUsedUp
+    ? 'Drop files or folders to add them to the source'
+    : 'Drop files or folders to make them the source'}
   isActive={files.length > 0}
-  ondrop={takeTransferred}
+  ondrop={(data) => take((isWanted) => listTransferred(data, isWanted))}
 >
-  <FileButton label="Choose files" takes="files" onfiles={(picked) => take(listPicked(picked))} />
-  <FileButton label="Choose a folder" takes="folder" onfiles={(picked) => take(listPicked(picked))} />
+  <FileButton label="Choose files" takes="files" onfiles={(picked) => take(() => listPicked(picked))} />
+  <FileButton label="Choose a folder" takes="folder" onfiles={(picked) => take(() => listPicked(picked))} />
   {#if isListing}
-    <button type="button" onclick={() => onchange([])}>Stop</button>
+    <button type="button" onclick={() => (awaited = undefined)}>Stop</button>
   {:else if files.length > 0}
     <button type="button" onclick={() => onchange([])}>Remove them</button>
   {/if}
-  <p aria-live="polite">
+  <p aria-live="polite" bind:this={summary}>
     {#if isListing}
       Listing the files…
     {:else if files.length > 0}
@@ -78,9 +121,28 @@
       </span>
     {/if}
   </p>
-  {#if listing?.files === files}<ListingProblems {listing} />{/if}
+  {#if shown?.job.source.kind === 'files' && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
+    <p class="note">
+      The form no longer holds the files of the job below ({describeSource(shown.job.source)}). To mend them
+      or add to them, choose them again too.
+    </p>
+  {/if}
+  {#if outcome?.files === files}
+    {@const { listing, note } = outcome}
+    <ListingProblems {listing} />
+    {#if note && !isListing && !(filesJob && hasStarted(filesJob))}
+      <AdditionNote
+        {...note}
+        isAlone={files === note.added}
+        onchoose={(chosen, addition) => show({ files: chosen, listing, note: { ...note, addition } })}
+      />
+    {/if}
+  {/if}
   {#if keptDespitePaste === files}
     <p class="hint" role="status">What you pasted is not FHIR JSON or XML, so the source stays as it was.</p>
+  {/if}
+  {#if files.length > 1 && !isListing}
+    <FileList {files} onremove={(removed) => onchange(files.filter((file) => file !== removed))} />
   {/if}
 </DropZone>
 

@@ -3,9 +3,15 @@
   import SourceField from '../choose/SourceField.svelte';
   import Connection from '../sign-in/Connection.svelte';
   import FilePicker from './FilePicker.svelte';
+  import type { JobFiles } from './file-set';
   import type { FieldsProps } from './values';
 
-  const { values, onchange, onlisting }: FieldsProps & { onlisting(isListing: boolean): void } = $props();
+  interface Props extends FieldsProps {
+    shown?: JobFiles;
+    onlisting(isListing: boolean): void;
+  }
+
+  const { values, shown, onchange, onlisting }: Props = $props();
 </script>
 
 <SourceField {values} {onchange} />
@@ -14,7 +20,7 @@
 {/if}
 <QueryField {values} {onchange} />
 <p class="hint">or from files</p>
-<FilePicker files={values.files} onchange={(files) => onchange({ files })} {onlisting} />
+<FilePicker files={values.files} {shown} onchange={(files) => onchange({ files })} {onlisting} />
 
 <style>
   p {

@@ -2,6 +2,7 @@
   import Step from '../parts/Step.svelte';
   import LaunchContext from '../sign-in/LaunchContext.svelte';
   import DemoOffers from './DemoOffers.svelte';
+  import type { JobFiles } from './file-set';
   import OptionFields from './OptionFields.svelte';
   import SourceFields from './SourceFields.svelte';
   import TargetFields from './TargetFields.svelte';
@@ -11,10 +12,11 @@
     isBusy: boolean;
     /** The job on show is what the form says, so the next step is the job's. */
     isPreviewed: boolean;
+    shown?: JobFiles;
     onpreview(): void;
   }
 
-  const { values, isBusy, isPreviewed, onchange, onpreview }: Props = $props();
+  const { values, isBusy, isPreviewed, shown, onchange, onpreview }: Props = $props();
   let isListing = $state(false);
 
   function submit(event: SubmitEvent): void {
@@ -37,7 +39,7 @@
   <div class="halves">
     <section class="card stack">
       <Step name="From" />
-      <SourceFields {values} {onchange} onlisting={(is) => (isListing = is)} />
+      <SourceFields {values} {shown} {onchange} onlisting={(is) => (isListing = is)} />
     </section>
     <section class="card stack">
       <Step name="To" />

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { formatCount, formatSize } from '../words';
+  import type { ChosenFile } from './file-set';
+
+  const STEP = 100;
+
+  const { files, onremove }: { files: ChosenFile[]; onremove(file: ChosenFile): void } = $props();
+  let isOpen = $state(false);
+  let shown = $state(STEP);
+  let summary: HTMLElement;
+
+  function remove(file: ChosenFile): void {
+    // The button goes with its file.
+    summary.focus();
+    onremove(file);
+  }
+</script>
+
+<details bind:open={isOpen}>
+  <summary bind:this={summary}>Show or remove single files</summary>
+  {#if isOpen}
+    <ul>
+      {#each files.slice(0, shown) as file (file.name)}
+        <li>
+          <span class="name">{file.name}</span>
+          <span class="hint">{formatSize(file.content.size)}</span>
+          <button type="button" class="small" aria-label="Remove {file.name}" onclick={() => remove(file)}>
+            Remove
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if files.length > shown}
+      <button type="button" class="small" onclick={() => (shown *= 10)}>
+        Show more of the other {formatCount(files.length - shown)}
+      </button>
+    {/if}
+  {/if}
+</details>
+
+<style>
+  details {
+    flex-basis: 100%;
+    min-width: 0;
+  }
+
+  ul {
+    max-height: 14rem;
+    margin: var(--space-2) 0;
+    padding: var(--space-1);
+    overflow-y: auto;
+    list-style: none;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    padding-block: var(--space-1);
+  }
+
+  li > * {
+    flex: none;
+  }
+
+  .name {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,117 @@
+// The files in the form, and what becomes of them when more are chosen.
+import { append } from '../../plan/collections';
+import type { InputFile } from '../../sources/files';
+import type { Job } from '../../store/records';
+import { hasStarted, isOpen } from '../job/progress';
+import { hasChanged, isSameContent, mapInGroups } from './file-content';
+
+export interface ChosenFile extends InputFile {
+  /** The name that it came with, where it was numbered to tell it from a namesake. */
+  path?: string;
+}
+
+/** The job on show, and the files that it was given. After a reload there are none. */
+export interface JobFiles {
+  job: Job;
+  files: ChosenFile[];
+}
+
+/** What an earlier file is to the new one that takes its place. */
+type Kinship = 'same' | 'changed' | 'namesake';
+
+export interface Addition {
+  /** The earlier files and the new ones together. */
+  files: ChosenFile[];
+  /** How many of the earlier files no new one stands for. */
+  kept: number;
+  /** The others. */
+  replaced: Record<Kinship, ChosenFile[]>;
+}
+
+export async function addFiles(earlier: ChosenFile[], added: ChosenFile[]): Promise<Addition> {
+  const index = new PathIndex(earlier);
+  const matches = await mapInGroups(added, (file) => findEarlierSelf(file, index.candidatesFor(file)));
+  const replaced: Addition['replaced'] = { same: [], changed: [], namesake: [] };
+  const successors = new Map<ChosenFile, ChosenFile>();
+  const others: ChosenFile[] = [];
+  added.forEach((file, place) => {
+    const [self, kinship] = matches[place] ?? [];
+    if (!self || !kinship || successors.has(self)) return void others.push(file);
+    replaced[kinship].push(self);
+    // A file that is chosen again by itself keeps its folder, and its number.
+    successors.set(
+      self,
+      pathOf(file).length > pathOf(self).length ? file : { ...self, content: file.content },
+    );
+  });
+  const files = withDistinctNames([...earlier.map((file) => successors.get(file) ?? file), ...others]);
+  return { files, kept: earlier.length - successors.size, replaced };
+}
+
+/** Messages name a file, so a second `a.json` becomes `a (2).json`. */
+export function withDistinctNames(files: ChosenFile[]): ChosenFile[] {
+  const taken = new Set<string>();
+  return files.map((file) => {
+    let { name } = file;
+    for (let count = 2; taken.has(name); count++)
+      name = pathOf(file).replace(/(\.[^./]*)?$/, ` (${count})$1`);
+    taken.add(name);
+    return name === file.name ? file : { name, path: pathOf(file), content: file.content };
+  });
+}
+
+/** Whether the screen advises to add to a job's files or to mend them. Otherwise the next files are another job's. */
+export function awaitsMoreFiles(job: Job): boolean {
+  if (job.state === 'done') return (job.findings.unlinked ?? 0) > 0;
+  return job.state === 'done-with-errors' || (isOpen(job) && !hasStarted(job));
+}
+
+/** The files for another run of a job: those in the form if they are the job's, mended or added to. */
+export function filesForRerun(ofJob: ChosenFile[], inForm: ChosenFile[]): ChosenFile[] {
+  const index = new PathIndex(ofJob);
+  return inForm.some((file) => index.candidatesFor(file).length > 0) ? inForm : ofJob;
+}
+
+async function findEarlierSelf(
+  file: ChosenFile,
+  candidates: ChosenFile[],
+): Promise<[ChosenFile, Kinship] | []> {
+  const changed: ChosenFile[] = [];
+  for (const candidate of candidates) {
+    if (await hasChanged(candidate.content)) changed.push(candidate);
+    else if (await isSameContent(candidate.content, file.content)) return [candidate, 'same'];
+  }
+  const [only, another] = changed.length > 0 ? changed : candidates;
+  if (!only || another) return [];
+  if (changed.length > 0) return [only, 'changed'];
+  // Pasted texts share a name that says nothing about them.
+  return file.content instanceof File && pathOf(only) === pathOf(file) ? [only, 'namesake'] : [];
+}
+
+/** A browser tells only the path from what the user took hold of, so `a.json` may be `export/a.json`. */
+class PathIndex {
+  private readonly byPath = new Map<string, ChosenFile[]>();
+  private readonly byEnding = new Map<string, ChosenFile[]>();
+
+  constructor(files: ChosenFile[]) {
+    for (const file of files) {
+      append(this.byPath, pathOf(file), file);
+      for (const ending of endingsOf(file)) append(this.byEnding, ending, file);
+    }
+  }
+
+  candidatesFor(file: ChosenFile): ChosenFile[] {
+    const shorter = endingsOf(file).flatMap((ending) => this.byPath.get(ending) ?? []);
+    return [...(this.byPath.get(pathOf(file)) ?? shorter), ...(this.byEnding.get(pathOf(file)) ?? [])];
+  }
+}
+
+function pathOf({ name, path = name }: ChosenFile): string {
+  return path;
+}
+
+/** `b/c` and `c`, for `a/b/c`. */
+function endingsOf(file: ChosenFile): string[] {
+  const path = pathOf(file);
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1));
+}
