@@ -33,7 +33,7 @@ async function rendererMegabytes(session) {
   return Math.round((Math.max(...kilobytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6);
 }
 
-/** Samples the renderer for as long as `lasts`. */
+/** Samples the renderer for as long as `lasts`, and gives its peak in megabytes. */
 export async function measure(label, session, lasts) {
   const start = Date.now();
   let peak = 0;
@@ -42,6 +42,7 @@ export async function measure(label, session, lasts) {
       peak = Math.max(peak, await rendererMegabytes(session));
       await sleep(250);
     } while (await lasts());
+    return peak;
   } finally {
     console.log(`${label}: ${Math.round((Date.now() - start) / 1000)} s, renderer at most ${peak} MB`);
   }

@@ -10,7 +10,7 @@ import { FileReader } from './files/file-reader';
 import { formatOf } from './files/format';
 import { splitJson } from './files/json/split';
 import { Origins } from './files/origins';
-import { Pages } from './files/pages';
+import { joinEmptyPages, Pages } from './files/pages';
 import type { Part } from './files/parts';
 import { survey } from './files/survey';
 import { toText, toUtf8 } from './files/transcode';
@@ -45,7 +45,7 @@ export class FileSource implements Source {
 
   async *read(): AsyncGenerator<SourcePage> {
     const causes: Finding[] = [];
-    for await (const page of this.readFiles()) {
+    for await (const page of joinEmptyPages(this.readFiles())) {
       this.hasReadFhir ||= page.entries.length > 0;
       if (!this.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
       yield page;
@@ -113,8 +113,10 @@ export class FileSource implements Source {
 
 function describeFailure(findings: Finding[]): string {
   const isFault = ({ kind }: Finding): number => Number(kind !== 'skipped');
+  // A thousand empty files must not hide the one archive that was refused.
+  const firsts = new Set(new Map(findings.toReversed().map((finding) => [finding.detail, finding])).values());
   const causes = findings
-    .toSorted((a, b) => isFault(b) - isFault(a))
+    .toSorted((a, b) => isFault(b) - isFault(a) || Number(firsts.has(b)) - Number(firsts.has(a)))
     .slice(0, MAX_CAUSES)
     .map(({ subject, detail }) => `${subject} cannot be read as FHIR. ${detail}`);
   const rest = findings.length - causes.length;

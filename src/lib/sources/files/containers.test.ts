@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { copy, ndjson, patient, patients, readAll, zip } from '../../../../tests/support/files';
+import { plainZip } from '../../../../tests/support/plain-zip';
 import { bundle, resource, times } from '../../../../tests/support/resources';
 import { WHOLE_BUNDLES_COMMENT } from '../source';
 
@@ -46,6 +47,11 @@ it('names the bad files of a zip, and reads the others', async () => {
   ]);
 });
 
+it('names each cause where nothing can be read, however many files share another', async () => {
+  const archive = plainZip([...times(30, (index) => [String(index)]), ['last', '%PDF-1.7']]);
+  await expect(readAll({ a: archive })).rejects.toThrow(/It is empty.*a\/last .*PDF.*11 more/s);
+});
+
 it('reads a gzip up to its cut', async () => {
   const packed = gzipSync(lines, { level: 0 });
   const { ferry, unreadable } = await copy({ a: packed.subarray(0, -30) });
@@ -60,6 +66,22 @@ it.each([
   [() => replaced(gzipSync(lines, { level: 0 }), '"bob"', '"rob"'), /gzip data is damaged/],
   [async () => (await zip({ a: lines })).subarray(0, -30), /zip archive without its end/],
   [() => zip({}), /no files/],
+  [
+    () =>
+      plainZip(
+        [
+          ['a', lines],
+          ['b', lines],
+        ],
+        { statedCount: 1 },
+      ),
+    /damaged .It lists 2 files, and states 1/,
+  ],
+  [
+    () => plainZip([['a', lines]], { zip64: true, statedCount: 0 }),
+    /damaged .It lists 1 files, and states 0/,
+  ],
+  [() => plainZip([['a', lines]], { statedCount: 2 }), /damaged/],
   [() => zip({ '[Content_Types].xml': '<Types/>' }), /Office document/],
   [() => times(5, () => gzipSync).reduce((bytes, pack) => pack(bytes), lines), /nested more than 4 deep/],
   [() => gzipSync(`${'a.json'.padEnd(257, '\0')}ustar\x0000${lines}`), /tar archive.*Unpack it first/],
@@ -84,7 +106,11 @@ it('gives the same digests to files packed, renamed or in another order', async 
 });
 
 it('stores each line whole where the zip says so', async () => {
-  const items = [JSON.parse(bundle([ann], 'searchset')), resource('OperationOutcome/o')];
+  const items = [
+    JSON.parse(bundle([ann], 'searchset')),
+    resource('OperationOutcome/o'),
+    resource('Parameters/p', { parameter: [{ name: 'a', resource: bob }] }),
+  ];
   const { entries } = await readAll({
     a: await zip({ b: [ndjson(items), { comment: WHOLE_BUNDLES_COMMENT }] }),
   });

@@ -64,10 +64,9 @@ class Opener {
 
   private async *openZip({ name, blob, depth }: Member, content: Content): Opened {
     const { listZip } = await import('./zip');
-    const entries = await listZip(blob ?? (await blobOf(content)), this.expansion, this.signal);
-    if (entries.length === 0) throw new FerryError('It is a zip archive with no files in it.');
+    const entries = listZip(blob ?? (await blobOf(content)), this.expansion, this.signal);
     const namesakes = new Map<string, number>();
-    for (const { path, comment, unpack } of entries.sort((a, b) => a.path.localeCompare(b.path))) {
+    for await (const { path, comment, unpack } of entries) {
       const count = (namesakes.get(path) ?? 0) + 1;
       namesakes.set(path, count);
       yield* this.open({

@@ -12,9 +12,18 @@ export class CutOffError extends FerryError {}
 
 export async function readBytes(content: Blob): Promise<Uint8Array> {
   const buffer = await content.arrayBuffer().catch((error: unknown) => {
-    throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
+    throw new FerryError(
+      isChangeOnDisk(error)
+        ? 'It has changed on disk since you chose it, or was moved or locked. Choose it again.'
+        : `The browser could not open it (${messageOf(error)}). Choose it again.`,
+    );
   });
   return new Uint8Array(buffer);
+}
+
+/** A File stands for one state of a file: https://w3c.github.io/FileAPI/#dfn-error-codes */
+export function isChangeOnDisk(error: unknown): boolean {
+  return error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
 }
 
 export async function* chunksOf(blob: Blob): Chunks {

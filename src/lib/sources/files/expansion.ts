@@ -33,10 +33,11 @@ export class Expansion {
     this.bytes = bytes;
   }
 
-  addEntry(): void {
-    if (++this.entries <= MAX_ARCHIVE_ENTRIES) return;
+  addEntries(count: number): void {
+    this.entries += count;
+    if (this.entries <= MAX_ARCHIVE_ENTRIES) return;
     throw new FerryError(
-      `It holds more than ${MAX_ARCHIVE_ENTRIES.toLocaleString('en')} files, the limit for an archive. ${REMEDY}`,
+      `It holds more than ${MAX_ARCHIVE_ENTRIES.toLocaleString('en')} files and folders, the limit for an archive with all that is inside it. ${REMEDY}`,
     );
   }
 }

@@ -2,6 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
 import { copy, ndjson, openFiles, patients, readAll, zip } from '../../../../tests/support/files';
+import { plainZip } from '../../../../tests/support/plain-zip';
 import { bundle, records, resource, times, uuid } from '../../../../tests/support/resources';
 
 vi.mock('./limits', async (original) => ({
@@ -10,6 +11,7 @@ vi.mock('./limits', async (original) => ({
   EXPANSION_FLOOR_BYTES: 250_000,
   MAX_UNPACKED_BYTES: 2_000_000,
   MAX_ARCHIVE_ENTRIES: 6,
+  MAX_ZIP_DIRECTORY_BYTES: 600_000,
   MAX_INNER_ZIP_BYTES: 100_000,
   MAX_HELD_BYTES: 2000,
   PAGE_BYTES: 1000,
@@ -42,6 +44,7 @@ describe('limits', () => {
     await expect(readAll({ a: content })).rejects.toThrow(/200,?000/);
   });
 
+  const empty = (count, ending = '') => times(count, (index) => [index + ending]);
   const many = (count, content) => Object.fromEntries(times(count, (index) => [index, content]));
   it.each([
     [() => gzipSync(blanks(1e6)), /^a: .*500 times its size/],
@@ -49,6 +52,11 @@ describe('limits', () => {
     [async () => gzipSync(await zip(many(6, blanks(240_000)))), /^a: .*500 times its size/],
     [() => gzipSync(blanks(2.1e6), { level: 0 }), /^a: It unpacks to more than 2 MB/],
     [() => zip(many(7, bundle([bob]))), /^a: It holds more than 6 files/],
+    [() => plainZip(empty(7), { statedCount: 1 }), /^a: It holds more than 6 files/],
+    [() => plainZip(empty(7), { zip64: true, statedCount: 1 }), /^a: It holds more than 6 files/],
+    [() => plainZip(empty(7, '/')), /^a: It holds more than 6 files and folders/],
+    [() => plainZip([['b', plainZip(empty(6))]]), /^a\/b: It holds more than 6 files/],
+    [() => plainZip(empty(11, blanks(60_000))), /^a: Its list of files is larger than 0.6 MB/],
     [async () => gzipSync(await zip({ b: blanks(1e5) }, { level: 0 })), /^a: .*inside another archive/],
   ])('refuses archive %# beyond them', async (pack, message) => {
     const { resources, unreadable } = await readAll({ a: await pack(), b: bundle([ann]) });

@@ -10,10 +10,15 @@ export const EXPANSION_FLOOR_BYTES = 250_000_000;
 /** For one dropped file, with all the archives inside it. */
 export const MAX_UNPACKED_BYTES = 50_000_000_000;
 export const MAX_ARCHIVE_ENTRIES = 200_000;
+/** A zip's list of its files is held whole. This leaves 400 bytes for each. */
+export const MAX_ZIP_DIRECTORY_BYTES = 80_000_000;
 /** Each zip and each gzip is a level. */
 export const MAX_ARCHIVE_DEPTH = 4;
 /** A zip is read from its end, so one inside another archive has to be unpacked whole. */
 export const MAX_INNER_ZIP_BYTES = 1_000_000_000;
+
+/** Bundles and Parameters inside one another, below the outermost. */
+export const MAX_WRAPPER_DEPTH = 10;
 
 /** Faults named in one file. The rest are counted. */
 export const MAX_FAULTS_LISTED = 200;

@@ -76,3 +76,16 @@ export class Pages {
     return [{ entries, findings, losses, siblings }];
   }
 }
+
+/** Joins pages without entries, since each page is a write to storage, and an archive may hold 200,000 such files. */
+export async function* joinEmptyPages(pages: AsyncIterable<SourcePage>): AsyncGenerator<SourcePage> {
+  const [findings, losses]: [Finding[], Loss[]] = [[], []];
+  const take = (): SourcePage => ({ entries: [], findings: findings.splice(0), losses: losses.splice(0) });
+  for await (const page of pages) {
+    for (const finding of page.findings) findings.push(finding);
+    for (const loss of page.losses ?? []) losses.push(loss);
+    if (page.entries.length > 0 || findings.length + losses.length >= PAGE_ITEMS)
+      yield { ...page, ...take(), entries: page.entries };
+  }
+  if (findings.length + losses.length > 0) yield take();
+}

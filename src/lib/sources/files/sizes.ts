@@ -39,9 +39,8 @@ async function sizeInGzip(blob: Blob): Promise<number> {
 
 async function sizeInZip(blob: Blob, signal: AbortSignal): Promise<number> {
   const { listZip } = await import('./zip');
-  const entries = await listZip(blob, new Expansion(blob.size), signal);
-  return entries.reduce(
-    (sum, { path, size }) => sum + size * (/\.(gz|zip)$/i.test(path) ? USUAL_PACKING : 1),
-    0,
-  );
+  let sum = 0;
+  for await (const { path, size } of listZip(blob, new Expansion(blob.size), signal))
+    sum += size * (/\.(gz|zip)$/i.test(path) ? USUAL_PACKING : 1);
+  return sum;
 }
