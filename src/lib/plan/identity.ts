@@ -14,7 +14,12 @@ export interface Identity {
 
 /** A data set that the user has not named is the files dropped together, in whatever order. */
 export function defaultDataSet(origins: Origin[]): string {
-  return `files-${digestOf([...new Set(origins.map(({ digest }) => digest))].sort().join()).slice(0, 32)}`;
+  return `files-${digestOf([...new Set(origins.map(outermostDigest))].sort().join()).slice(0, 32)}`;
+}
+
+/** What is unpacked from a wrapper counts as the file or bundle that the wrapper stands in. */
+export function outermostDigest({ digest, outer }: Origin): string {
+  return outer ? outermostDigest(outer) : digest;
 }
 
 export function identityOf(head: Head, dataSet: string): Identity {

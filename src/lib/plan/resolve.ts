@@ -63,7 +63,7 @@ export function resolveLinks(table: HeadTable, heads: Heads, surroundings: Surro
         resolutions.copy(latestPlace[link] as number, place);
         continue;
       }
-      const found = resolver.resolve(table.linkAt(place), standpoint);
+      const found = resolver.resolveOutwards(table.linkAt(place), standpoint);
       resolutions.set(place, Array.isArray(found) && found.length === 1 ? at(found, 0) : found);
       latestPlace[link] = place;
       latestStandpoint[link] = standpoints;
@@ -102,7 +102,18 @@ class Resolver {
     return this.bases.at(this.baseOfCopy[copy] as number);
   }
 
-  resolve(link: HeadLink, standpoint: Standpoint): Resolution {
+  /** What an unpacked wrapper does not hold itself is looked for as from the place where the wrapper stands. */
+  resolveOutwards(link: HeadLink, standpoint: Standpoint): Resolution {
+    const found = this.resolve(link, standpoint);
+    const { origin } = standpoint;
+    if (!origin?.outer || this.losses.isDamaged(origin)) return found;
+    const isOwn = Array.isArray(found) && !this.isElsewhere(found, origin);
+    const { form } = parseReference(link.text);
+    const leadsOut = origin.isParameters || form === 'rest' || form === 'conditional';
+    return isOwn || !leadsOut ? found : this.resolveOutwards(link, { ...standpoint, origin: origin.outer });
+  }
+
+  private resolve(link: HeadLink, standpoint: Standpoint): Resolution {
     const { origin } = standpoint;
     const text = link.resolveAs ?? link.text;
     const reference = parseReference(text);

@@ -3,7 +3,7 @@ import { compareStamps } from '../fhir/resource';
 import { areStrangers } from '../fhir/traits';
 import { at, compareText, groupBy } from './collections';
 import type { Head } from './head';
-import type { Identity } from './identity';
+import { outermostDigest, type Identity } from './identity';
 
 /** Not if they are different patients, or if one file holds differing ones and no versions to tell them apart. */
 export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => Identity): boolean {
@@ -11,8 +11,10 @@ export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => I
   const distinct = [...new Map(heads.map(({ traits }) => [traits.join(), traits])).values()];
   if (distinct.some((a) => distinct.some((b) => areStrangers(a, b)))) return false;
   const rivals = groupBy(heads.keys(), (place) => {
-    const { origin, stamp } = at(heads, place);
-    return `${identityAt(place).ownKey} ${origin?.digest} ${stamp.version} ${stamp.updated}`;
+    const { origin, stamp, id, condition } = at(heads, place);
+    // Each bundle in a wrapper has its own placeholders, so a shared one alone does not make differing entries one.
+    const scope = origin && id === undefined && !condition ? outermostDigest(origin) : origin?.digest;
+    return `${identityAt(place).ownKey} ${scope} ${stamp.version} ${stamp.updated}`;
   });
   const digestAt = (place: number): string => at(heads, place).digest;
   return [...rivals.values()].every((group) => new Set(group.map(digestAt)).size === 1);

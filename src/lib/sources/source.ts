@@ -8,7 +8,11 @@ export interface Origin {
   /** Tells it from every other by content, whatever its name or place in the drop. */
   digest: string;
   /** What the positions in it count, if not entries. */
-  unit?: 'line' | 'item';
+  unit?: 'line' | 'item' | 'resource';
+  /** For a Bundle or Parameters that was unpacked from inside another origin. References look there next. */
+  outer?: Origin;
+  /** A Parameters is part of its bundle, and sees the placeholders there. A Bundle sees only its own. */
+  isParameters?: boolean;
   isXml?: boolean;
   isHistory?: boolean;
 }

@@ -30,6 +30,18 @@ it('lists the entries that it does not copy', async () => {
   ]);
 });
 
+it('reads a method with blanks around it, and does not end as done without an entry whose method is misspelt', async () => {
+  const by = (method, item) => ({ resource: item, request: { method, url: 'Patient' } });
+  const { ferry, state, unreadable } = await copy({
+    a: bundle([by(' post ', ann), by('PSOT', bob)], 'batch'),
+  });
+  ferry.expectOnTarget([ann]);
+  expect([state, ...unreadable]).toEqual([
+    'done-with-errors',
+    expect.stringMatching(/^a, entry 2: .*"PSOT" is not POST/),
+  ]);
+});
+
 it('takes an id from the request where the resource has none', async () => {
   const observation = resource('Observation/o', { subject: to('Patient/p') });
   const entry = { resource: { ...patient, id: undefined }, request: { method: 'PUT', url: 'Patient/p' } };
@@ -115,12 +127,6 @@ it('does not keep a document whole without all its entries', async () => {
   const { entries, findings } = await readAll(files, { keepsDocumentsWhole: true });
   expect(entries.map((entry) => entry.resource)).toEqual([cyd]);
   expect(findings).toMatchObject([{ kind: 'unreadable', subject: 'a' }]);
-});
-
-it('leaves a Bundle that is an entry as one resource', async () => {
-  const stored = JSON.parse(bundle([ann], 'searchset'));
-  const { entries } = await readAll({ a: bundle([stored]) });
-  expect(entries.map((entry) => entry.resource)).toEqual([stored]);
 });
 
 it('takes from the reply to a batch what was read and found', async () => {

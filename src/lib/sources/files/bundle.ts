@@ -3,16 +3,22 @@ import type { FindingKind } from '../../fhir/finding';
 import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../fhir/json';
 import type { EntryTypes } from '../../fhir/model/check-reference';
 import { describeOutcome } from '../../fhir/outcome';
-import { isResource } from '../../fhir/resource';
+import { isResource, type Resource } from '../../fhir/resource';
+import { listFew, shorten } from '../../fhir/wording';
 import type { Origin, SourceEntry, SourcePage } from '../source';
 import { documentOf, type Document } from './documents';
-import { idsOf, readEntry, type Omission } from './entry';
+import { describeMessage, idsOf, methodOf, readEntry, type Omission } from './entry';
 import { addressIn, deletionIn } from './history';
+import { cluesIn } from './json/clues';
+import { MAX_WRAPPER_DEPTH } from './limits';
 import type { Origins } from './origins';
 import type { Pages } from './pages';
-import type { EntryPart } from './parts';
+import type { EntryPart, Slot } from './parts';
+import { isDocument, isRequest, isWrapper, readParameters } from './wrappers';
 
-/** Takes the resources out of one bundle, by the rules of its type. */
+export const ENTRY_IS_NO_LIST = 'Its Bundle.entry is not a list. Export the bundle again.';
+
+/** Takes the resources out of one bundle, by the rules of its type, and out of the wrappers among them. */
 export class BundleReader {
   private readonly type?: string;
   private readonly origin: Origin;
@@ -47,11 +53,10 @@ export class BundleReader {
     let position = 0;
     let siblings: EntryTypes | undefined;
     for await (const part of document.entries) {
-      const result = this.resultIn(part);
       position++;
-      if (!result) this.add(part, position);
-      if (result || pages.isFull) yield* pages.take((siblings = document.outline.types));
-      if (result) yield* this.readResult(result, part.bytes, position);
+      const inner = this.readResult(part, position) ?? this.add(part, position);
+      if (inner || pages.isFull) yield* pages.take((siblings = document.outline.types));
+      if (inner) yield* inner;
     }
     this.describeEnd(position);
     yield* pages.take(siblings);
@@ -61,23 +66,35 @@ export class BundleReader {
     return this.type === 'batch-response' || this.type === 'transaction-response';
   }
 
-  private add({ value, damage, bytes }: EntryPart, position: number): void {
+  /** Gives the reading of the entry's resource, if that is a wrapper. */
+  private add({ value, damage, bytes }: EntryPart, position: number): AsyncGenerator<SourcePage> | undefined {
     const { pages, origin } = this;
     const entry = objectIn(value);
     const read = damage
       ? ({ kind: 'unreadable', detail: damage.cause } as const)
       : this.judge(entry, position);
     if (!read) this.bareReplies++;
-    else if ('resource' in read) pages.add({ ...read, origin, position }, bytes);
-    else {
-      pages.note(read.kind, `${origin.name}, entry ${position}`, read.detail);
+    else if (!('resource' in read)) {
+      pages.note(read.kind, this.nameOf(position), read.detail);
       if (read.kind === 'unreadable') pages.lose(origin, damage?.ids ?? idsOf(entry));
+    } else if (isWrapper(read, objectIn(entry.request), this.type)) {
+      const place = { name: this.nameOf(position), origin, position };
+      return readWrapper(read.resource, bytes, place, pages, this.origins);
+    } else {
+      pages.add({ ...read, origin, position }, bytes);
+      if (read.resource.resourceType === 'Bundle') this.describeStored(read.resource, position);
     }
+    return undefined;
+  }
+
+  private nameOf(position: number): string {
+    return `${this.origin.name}, ${this.origin.unit ?? 'entry'} ${position}`;
   }
 
   private judge(entry: JsonObject, position: number): SourceEntry | Omission | undefined {
     if (this.type === 'history') return this.judgeVersion(entry, position);
     if (this.isReply) return judgeReply(entry);
+    if (this.origin.isParameters) return judgeParameter(entry);
     return this.type === 'subscription-notification' ? judgeEvent(entry) : readEntry(entry);
   }
 
@@ -95,26 +112,37 @@ export class BundleReader {
   }
 
   /** The answer to a search in a batch is nothing to store, but what it found is. */
-  private resultIn({ value }: EntryPart): JsonObject | undefined {
+  private readResult({ value, bytes }: EntryPart, position: number): AsyncGenerator<SourcePage> | undefined {
     const { resource } = objectIn(value);
-    if (!this.isReply || !isResource(resource, 'Bundle')) return undefined;
-    const isResult = resource.type === 'searchset' || resource.type === 'history';
-    return isResult && Array.isArray(resource.entry ?? []) ? resource : undefined;
+    // Linkage holds such a result by its own digest. In a wrapped reply it is read as any wrapper is.
+    if (!this.isReply || this.origin.outer || !isResource(resource, 'Bundle')) return undefined;
+    const entries = resource.entry ?? [];
+    if ((resource.type !== 'searchset' && resource.type !== 'history') || !Array.isArray(entries))
+      return undefined;
+    const origin = this.origins.create(this.nameOf(position), digestOf(printJson(resource)));
+    return new BundleReader(
+      documentOf(resource, entries, { bytes }),
+      origin,
+      this.pages,
+      this.origins,
+    ).read();
   }
 
-  private readResult(bundle: JsonObject, bytes: number, position: number): AsyncGenerator<SourcePage> {
-    const origin = this.origins.create(`${this.origin.name}, entry ${position}`, digestOf(printJson(bundle)));
-    const end = { ...this.document.end, damage: undefined, isCutShort: false, bytes };
-    const document = documentOf(bundle, Array.isArray(bundle.entry) ? bundle.entry : [], end);
-    return new BundleReader(document, origin, this.pages, this.origins).read();
+  private describeStored(bundle: Resource, position: number): void {
+    this.pages.note(
+      isRequest(bundle) ? 'warning' : 'notice',
+      this.nameOf(position),
+      `The ${textIn(bundle.type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`,
+    );
   }
 
   private describe(): void {
     const { type, document } = this;
     if (document.outline.entries === 0 && !document.end.damage)
       this.note('warning', 'The bundle has no entries.');
-    if (type === 'document' || type === 'message')
-      this.note('notice', `The ${type} is unpacked into its resources.`);
+    const name = this.origin.isParameters ? 'Parameters' : (type ?? 'bundle');
+    if (isDocument(type) || this.origin.outer)
+      this.note('notice', `The ${name} is unpacked into its resources.`);
     if (objectsIn(objectIn(document.end.root).link).some(({ relation }) => relation === 'next')) {
       this.note(
         'warning',
@@ -143,13 +171,54 @@ export class BundleReader {
   }
 }
 
+/** Unpacks a Bundle or Parameters that was parsed whole. Its resources have an origin of their own. */
+export async function* readWrapper(
+  wrapper: Resource,
+  bytes: number,
+  { name, origin: outer, position }: Slot,
+  pages: Pages,
+  origins: Origins,
+): AsyncGenerator<SourcePage> {
+  const parameters = isResource(wrapper, 'Parameters') ? readParameters(wrapper) : undefined;
+  const entries = parameters?.entries ?? wrapper.entry ?? [];
+  if (!Array.isArray(entries) || depthOf(outer) >= MAX_WRAPPER_DEPTH) {
+    const tooDeep = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, which is the limit. Save it as a file of its own.`;
+    pages.note('unreadable', name, Array.isArray(entries) ? tooDeep : ENTRY_IS_NO_LIST);
+    return pages.lose(outer, cluesIn(printJson(entries)).ids);
+  }
+  if (parameters?.valueNames.length) {
+    const detail = `Only the resources in the Parameters are copied, and not its values: ${listFew(parameters.valueNames, (name) => shorten(name))}.`;
+    pages.note('warning', name, detail);
+  }
+  const origin: Origin = {
+    name,
+    digest: digestOf(`in ${outer.digest} ${position}`),
+    outer,
+    ...(outer.isXml && { isXml: true }),
+    ...(parameters && { unit: 'resource', isParameters: true }),
+  };
+  yield* new BundleReader(documentOf(wrapper, entries, { bytes }), origin, pages, origins).read();
+}
+
+function depthOf({ outer }: Origin): number {
+  return outer ? depthOf(outer) + 1 : 0;
+}
+
+/** An operation's reply may have the server's messages among its results. */
+function judgeParameter(entry: JsonObject): SourceEntry | Omission {
+  const { resource } = entry;
+  return isResource(resource, 'OperationOutcome')
+    ? { kind: 'warning', detail: describeMessage(resource) }
+    : readEntry(entry);
+}
+
 /** In a history or a notification, `request` only tells how a version came about. */
 function judgeEvent(entry: JsonObject): SourceEntry | Omission {
-  const { method, url } = objectIn(entry.request);
-  if (textIn(method)?.toUpperCase() === 'DELETE') {
+  const request = objectIn(entry.request);
+  if (methodOf(request) === 'DELETE') {
     return {
       kind: 'warning',
-      detail: `DELETE ${textIn(url) ?? ''} is not run, and what it deleted is not copied.`,
+      detail: `DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`,
     };
   }
   return readEntry({ ...entry, request: undefined });

@@ -40,12 +40,16 @@ export async function* readDocuments(split: () => AsyncGenerator<Part>): AsyncGe
 }
 
 /** A bundle that was parsed whole, as if it had been split. */
-export function documentOf(bundle: JsonObject, values: Json[], end: EndPart): Document {
+export function documentOf(bundle: JsonObject, values: Json[], end: Pick<EndPart, 'bytes'>): Document {
   const bytes = end.bytes / values.length;
   const entries = values.map((value): EntryPart => ({ kind: 'entry', value, bytes }));
   const outline = new Outline();
   for (const entry of entries) outline.add(entry);
-  return { end: { ...end, root: { ...bundle, entry: [] } }, outline, entries };
+  return {
+    end: { kind: 'end', line: 1, isItem: false, isWholeFile: false, ...end, root: { ...bundle, entry: [] } },
+    outline,
+    entries,
+  };
 }
 
 async function* entriesFrom(held: EntryPart[], parts: AsyncIterator<Part>): AsyncGenerator<EntryPart> {

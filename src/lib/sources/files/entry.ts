@@ -3,6 +3,7 @@ import { isObject, objectIn, textIn, type JsonObject } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
 import { idInUrl, parseRestReference } from '../../fhir/reference';
 import { idOf, isResource, type Resource } from '../../fhir/resource';
+import { listChoices, shorten } from '../../fhir/wording';
 import type { Condition, SourceEntry } from '../source';
 
 /** Why an entry gives no resource. */
@@ -14,12 +15,22 @@ export interface Omission {
 /** Parameters that shape the reply, and select nothing. */
 const REPLY_PARAMETER = /^_(format|pretty)=/;
 
+const METHODS = ['POST', 'PUT', 'PATCH', 'DELETE', 'GET', 'HEAD'];
+
+export function methodOf({ method }: JsonObject): string | undefined {
+  return textIn(method)?.trim().toUpperCase();
+}
+
 export function readEntry(entry: JsonObject): SourceEntry | Omission {
   const { resource } = entry;
   const request = objectIn(entry.request);
-  const method = textIn(request.method)?.toUpperCase() ?? 'POST';
+  const method = methodOf(request) ?? 'POST';
   const url = textIn(request.url) ?? '';
   const [path = ''] = url.split('?');
+  if (!METHODS.includes(method)) {
+    const detail = `Its request.method "${shorten(method)}" is not ${listChoices(METHODS)}.`;
+    return { kind: 'unreadable', detail };
+  }
   if (method !== 'POST' && method !== 'PUT')
     return { kind: 'warning', detail: `${method} ${url} is not run.` };
   if (/\$|(^|\/)_search$/.test(path)) return { kind: 'warning', detail: `The operation ${url} is not run.` };
@@ -42,6 +53,10 @@ export function readEntry(entry: JsonObject): SourceEntry | Omission {
   return condition && 'kind' in condition
     ? condition
     : { resource, id, fullUrl, ...(otherId && { otherId }), ...(condition && { condition }) };
+}
+
+export function describeMessage(outcome: Resource): string {
+  return `A message from a server, which is not copied: ${describeOutcome(outcome) ?? 'It has no text.'}`;
 }
 
 /** The ids by which something may have referred to an entry. */

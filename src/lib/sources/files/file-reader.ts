@@ -1,27 +1,21 @@
 import { digestOf } from '../../fhir/digest';
 import { objectIn, printJson, textIn, type Json } from '../../fhir/json';
-import { describeOutcome } from '../../fhir/outcome';
 import { idOf, isResource, type Resource } from '../../fhir/resource';
 import type { Origin, SourcePage } from '../source';
-import { BundleReader } from './bundle';
+import { BundleReader, ENTRY_IS_NO_LIST, readWrapper } from './bundle';
 import { byProductHolding, byProductNamed, describeSkipped, TEXT } from './by-products';
 import { documentOf, type Document } from './documents';
+import { describeMessage } from './entry';
 import { cluesIn } from './json/clues';
 import { MAX_RESOURCE_BYTES, TOO_LARGE } from './limits';
 import type { Origins } from './origins';
 import type { Pages } from './pages';
-import type { Damage, EndPart } from './parts';
+import type { Damage, EndPart, Slot } from './parts';
+import { holdsResources, isDocument } from './wrappers';
 
 export interface FileRules {
   keepsDocumentsWhole: boolean;
   storesBundlesWhole: boolean;
-}
-
-/** Where a document stands in its file. */
-interface Slot {
-  name: string;
-  origin: Origin;
-  position?: number;
 }
 
 /** Makes resources and findings of the documents in one file. */
@@ -44,7 +38,11 @@ export class FileReader {
   async *read(documents: AsyncIterable<Document>): AsyncGenerator<SourcePage> {
     for await (const document of documents) {
       const slot = this.slotOf(document.end);
-      if (this.isToUnpack(document)) yield* this.unpack(document, slot);
+      const parameters = this.parametersIn(document);
+      if (parameters) {
+        this.showsFhir = true;
+        yield* readWrapper(parameters, document.end.bytes, slot, this.pages, this.origins);
+      } else if (this.isToUnpack(document)) yield* this.unpack(document, slot);
       else if (document.outline.entries > 0) await this.assemble(document, slot);
       else this.addWhole(document.end, slot);
       if (this.pages.isFull) yield* this.pages.take();
@@ -61,20 +59,27 @@ export class FileReader {
     return { name: `${origin.name}, ${origin.unit} ${position}`, origin, position };
   }
 
+  private parametersIn({ end: { root, damage } }: Document): Resource | undefined {
+    return !damage && !this.rules.storesBundlesWhole && isResource(root) && holdsResources(root)
+      ? root
+      : undefined;
+  }
+
   private isToUnpack({ end, outline }: Document): boolean {
     const { resourceType, type } = objectIn(end.root);
     const isTypeLost = resourceType === undefined && end.damage !== undefined;
     if (resourceType !== 'Bundle' && !(isTypeLost && outline.looksLikeBundle)) return false;
-    const isDocument = type === 'document' || type === 'message';
-    return !this.rules.storesBundlesWhole && !(isDocument && this.rules.keepsDocumentsWhole);
+    return !this.rules.storesBundlesWhole && !(isDocument(type) && this.rules.keepsDocumentsWhole);
   }
 
   private async *unpack(split: Document, slot: Slot): AsyncGenerator<SourcePage> {
     const root = objectIn(split.end.root);
     const unsplit = root.entry ?? [];
     if (!Array.isArray(unsplit)) {
-      const cause = 'Its Bundle.entry is not a list. Export the bundle again.';
-      return this.addDamage({ cause, ...cluesIn(printJson(unsplit)), looksLikeFhir: true }, slot);
+      return this.addDamage(
+        { cause: ENTRY_IS_NO_LIST, ...cluesIn(printJson(unsplit)), looksLikeFhir: true },
+        slot,
+      );
     }
     const document = unsplit.length > 0 ? documentOf(root, unsplit, split.end) : split;
     const origin = slot.position
@@ -118,10 +123,8 @@ export class FileReader {
   private addResource(resource: Resource, bytes: number, { name, origin, position }: Slot): void {
     this.showsFhir = true;
     // These are a bulk export's error files, or a refusal saved in place of the data.
-    if (resource.resourceType === 'OperationOutcome' && !this.rules.storesBundlesWhole) {
-      const detail = `A message from a server, which is not copied: ${describeOutcome(resource) ?? 'It has no text.'}`;
-      return this.pages.noteFault('warning', name, detail);
-    }
+    if (resource.resourceType === 'OperationOutcome' && !this.rules.storesBundlesWhole)
+      return this.pages.noteFault('warning', name, describeMessage(resource));
     this.hasReadFhir = true;
     this.pages.add({ resource, id: idOf(resource), origin, position }, bytes);
   }

@@ -10,6 +10,7 @@ import {
   type Stamp,
 } from '../../fhir/resource';
 import type { Loss } from '../source';
+import { methodOf } from './entry';
 import { splitName } from './parts';
 
 interface Version extends Stamp {
@@ -77,7 +78,7 @@ export function addressIn({ resource, fullUrl, request, response }: JsonObject):
 /** What an entry deletes, if it is a deletion. */
 export function deletionIn(entry: JsonObject): Omit<Loss, 'origin'> | undefined {
   const deleted = parseRestReference(addressIn(entry));
-  if (!deleted || textIn(objectIn(entry.request).method)?.toUpperCase() !== 'DELETE') return undefined;
+  if (!deleted || methodOf(objectIn(entry.request)) !== 'DELETE') return undefined;
   const base = parseRestReference(textIn(entry.fullUrl))?.base;
   return { type: deleted.type, id: deleted.id, deletion: { base, stamp: stampIn(entry) } };
 }

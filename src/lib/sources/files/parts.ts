@@ -1,5 +1,6 @@
 // What the JSON and the XML reader make of a text: for each document its entries, if it has any, then its end.
 import type { Json } from '../../fhir/json';
+import type { Origin } from '../source';
 
 /** A stretch of text that could not be read. */
 export interface Damage {
@@ -36,6 +37,13 @@ export interface EndPart {
 }
 
 export type Part = EntryPart | EndPart;
+
+/** Where a document stands in its file, or a wrapper in its bundle. */
+export interface Slot {
+  name: string;
+  origin: Origin;
+  position?: number;
+}
 
 export function splitName(name: string): { type?: string; id: string } {
   const slash = name.indexOf('/');

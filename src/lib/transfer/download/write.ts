@@ -16,8 +16,8 @@ const PIECE_LENGTH = 256_000;
 /** A plain zip holds 65,535 files and 4 GB. XML, links and UTF-8 can make the text several times as large as it was staged. */
 const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
 
-/** Without the comment, a reader would unpack the one and take the other for a server's complaints. */
-const READ_AS_WRAPPERS = ['Bundle.ndjson', 'OperationOutcome.ndjson'];
+/** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
+const READ_AS_WRAPPERS = ['Bundle.ndjson', 'Parameters.ndjson', 'OperationOutcome.ndjson'];
 
 /** Makes the zip, from the beginning each time, and ends the job. */
 export async function writeDownload(run: Run, download: Download): Promise<void> {
