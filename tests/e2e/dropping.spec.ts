@@ -179,11 +179,11 @@ test('files are added as advised, before a job and after one that held something
   await ferry.press('Preview', 'planned');
   await expect(ferry.list('Missing (1)')).toContainText('Add the files that hold what is missing');
   await ferry.drop([onDisk('other.json')]);
-  await expect(page.getByText('The source also has the 1 earlier file.')).toBeInViewport();
+  await expect(page.getByText('The source also has 1 file from before.')).toBeInViewport();
   await ferry.transfer('done-with-errors');
 
   await ferry.chooseFiles([onDisk('a.json')]);
-  await expect(page.getByText('also has the 2 earlier files of the last job')).toBeInViewport();
+  await expect(page.getByText('also has 2 files from the last job')).toBeInViewport();
   await ferry.review('added-to-job');
   await ferry.press('Run again', 'planned');
   await page.reload();
@@ -207,7 +207,7 @@ test('the files of a finished job do not go along with the next, unless the user
   await ferry.chooseFiles({ 'a.json': patient('a') });
   await ferry.transfer();
   await ferry.chooseFiles({ 'b.json': patient('b') });
-  await expect(page.getByText('This is a new set, without the 1 earlier file.')).toBeVisible();
+  await expect(page.getByText('This is a new set, without 1 file from the last job.')).toBeVisible();
   await ferry.press('Keep the earlier files too');
   await expect(page.getByText('The source is 2 files: a.json, b.json')).toBeVisible();
   await ferry.press('Use only the new files');
@@ -262,6 +262,7 @@ test('a file that was mended, filled or deleted on disk is named, and can be cho
   await expect(ferry.alert).toContainText('These files have changed on disk');
   for (const name of ['b', 'c', 'd']) await expect(ferry.alert).toContainText(`set/${name}.json`);
   await expect(ferry.alert).toBeInViewport();
+  await expect(page.getByRole('button', { name: 'Start transfer' })).toBeDisabled();
   await ferry.review('changed');
 
   await ferry.drop([onDisk('set/b.json'), onDisk('set/c.json')]);

@@ -28,7 +28,9 @@
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
-  const isOutdated = $derived(previewed !== undefined && !isSameForm(values, previewed.values));
+  const isOutdated = $derived(
+    previewed !== undefined && (!isSameForm(values, previewed.values) || changedFiles.length > 0),
+  );
 
   $effect(() => watch?.watch());
 

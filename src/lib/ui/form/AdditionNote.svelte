@@ -15,7 +15,7 @@
 
   const { addition, added, isAlone, followsJob, onchoose }: Props = $props();
   const { same, changed, namesake } = $derived(addition.replaced);
-  const kept = $derived(countOf(addition.kept, 'earlier file'));
+  const kept = $derived(`${countOf(addition.kept, 'file')} from ${followsJob ? 'the last job' : 'before'}`);
   const namesOf = (files: ChosenFile[]): string => describeFiles(files.map(({ name }) => name));
 
   function keepBoth(): void {
@@ -39,15 +39,13 @@
     role="status"
   >
     {#if isAlone}
-      {@render offer(`This is a new set, without the ${kept}.`, 'Keep the earlier files too', () =>
+      {@render offer(`This is a new set, without ${kept}.`, 'Keep the earlier files too', () =>
         onchoose(addition.files, addition),
       )}
     {:else}
       {#if addition.kept > 0}
-        {@render offer(
-          `The source also has the ${kept}${followsJob ? ' of the last job' : ''}.`,
-          'Use only the new files',
-          () => onchoose(added, addition),
+        {@render offer(`The source also has ${kept}.`, 'Use only the new files', () =>
+          onchoose(added, addition),
         )}
       {/if}
       {#if namesake.length > 0}
