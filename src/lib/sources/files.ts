@@ -89,7 +89,7 @@ export class FileSource implements Source {
       pages.loseRest(origin);
     }
     const twin = this.names.get(digest);
-    if (twin)
+    if (twin && content.head.length > 0)
       pages.noteFile(
         'warning',
         `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`,

@@ -14,7 +14,7 @@ import { MAX_WRAPPER_DEPTH } from './limits';
 import type { Origins } from './origins';
 import type { Pages } from './pages';
 import type { EntryPart, Slot } from './parts';
-import { isDocument, isRequest, isWrapper, readParameters } from './wrappers';
+import { isDocument, isWrapper, readParameters } from './wrappers';
 
 export const ENTRY_IS_NO_LIST = 'Its Bundle.entry is not a list. Export the bundle again.';
 
@@ -130,7 +130,7 @@ export class BundleReader {
 
   private describeStored(bundle: Resource, position: number): void {
     this.pages.note(
-      isRequest(bundle) ? 'warning' : 'notice',
+      isDocument(bundle.type) ? 'notice' : 'warning',
       this.nameOf(position),
       `The ${textIn(bundle.type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`,
     );

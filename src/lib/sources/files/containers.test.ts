@@ -49,7 +49,7 @@ it('names the bad files of a zip, and reads the others', async () => {
 
 it('names each cause where nothing can be read, however many files share another', async () => {
   const archive = plainZip([...times(30, (index) => [String(index)]), ['last', '%PDF-1.7']]);
-  await expect(readAll({ a: archive })).rejects.toThrow(/It is empty.*a\/last .*PDF.*11 more/s);
+  await expect(readAll({ a: archive })).rejects.toThrow(/It is empty.*a\/last .*PDF.*There are 11 more/s);
 });
 
 it('reads a gzip up to its cut', async () => {

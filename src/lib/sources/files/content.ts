@@ -1,5 +1,6 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError, messageOf } from '../../client/errors';
+import { isChangeOnDisk } from '../../client/file-errors';
 import { MAX_HELD_BYTES } from './limits';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -19,11 +20,6 @@ export async function readBytes(content: Blob): Promise<Uint8Array> {
     );
   });
   return new Uint8Array(buffer);
-}
-
-/** A File stands for one state of a file: https://w3c.github.io/FileAPI/#dfn-error-codes */
-export function isChangeOnDisk(error: unknown): boolean {
-  return error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
 }
 
 export async function* chunksOf(blob: Blob): Chunks {

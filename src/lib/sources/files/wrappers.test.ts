@@ -37,7 +37,7 @@ describe('bundles in a bundle', () => {
         'transaction',
       ),
     ],
-    ['a collection in a collection', bundle([wrap(both)])],
+    ['a collection in a collection', bundle([{ ...wrap(both), id: 'b' }])],
     ['a search result', bundle(both, 'searchset')],
     ['a message', bundle(both, 'message')],
     ['lines', ndjson(both.map((item) => wrap([item], 'batch')))],
@@ -47,6 +47,12 @@ describe('bundles in a bundle', () => {
     ferry.expectOnTarget(arrived('ann', 'bob'));
     expect(state).toBe('done');
     expect(notice.filter((line) => /^a, .*: The transaction is unpacked/.test(line))).toHaveLength(2);
+  });
+
+  it("are unpacked if they are search results, nameless collections or an operation's result", async () => {
+    const named = (item, type) => ({ ...wrap([item], type), id: 'b' });
+    const { ferry } = await copy({ a: bundle([named(ann, 'searchset'), wrap([bob]), holding(named(cyd))]) });
+    ferry.expectOnTarget(patients);
   });
 
   it('are unpacked from XML, as is a Parameters', async () => {
@@ -155,8 +161,9 @@ describe('bundles in a bundle', () => {
   it.each([
     ['a document', wrap([ann], 'document'), 'collection', 'notice'],
     ['a message', sent(wrap([ann], 'message'), 'POST', 'Bundle'), 'batch', 'notice'],
-    ['a collection that is posted to Bundle', sent(wrap([ann]), 'POST', 'Bundle'), 'transaction', 'notice'],
-    ["a message's collection", wrap([ann]), 'message', 'notice'],
+    ['a collection that is posted to Bundle', sent(wrap([ann]), 'POST', 'Bundle'), 'transaction', 'warning'],
+    ["a message's collection", wrap([ann]), 'message', 'warning'],
+    ['a collection with an id', { ...wrap([ann]), id: 'b' }, 'collection', 'warning'],
     ['a PUT', sent(record('ann'), 'PUT', 'Bundle/b'), 'transaction', 'warning'],
     [
       "a server's own",

@@ -7,7 +7,7 @@ import { methodOf } from './entry';
 
 const FULL_URL = 'http://hl7.org/fhir/StructureDefinition/parameters-fullUrl';
 
-/** Whether a resource only carries others. `outerType` is the type of the bundle whose entry it is. */
+/** Whether a resource only carries others. `outerType` is the type of the bundle whose entry it is, if any. */
 export function isWrapper(entry: SourceEntry, request: JsonObject, outerType?: string): boolean {
   const { resource, fullUrl, condition } = entry;
   if (resource.resourceType !== 'Bundle') return holdsResources(resource);
@@ -18,17 +18,23 @@ export function isWrapper(entry: SourceEntry, request: JsonObject, outerType?: s
     (outerType === 'searchset' || outerType === 'history') && parseRestReference(fullUrl)?.type === 'Bundle';
   if (method === 'PUT' || condition || isOnServer || isDocument(resource.type)) return false;
   // Tools that POST each resource to its type do so with a transaction too, which servers refuse to store.
-  if (isRequest(resource)) return true;
-  // A message or a document refers to the Bundle that it carries.
-  return method === undefined && !isDocument(outerType);
+  if (leadsToRequests(resource)) return true;
+  // A message or a document refers to the Bundle that it carries, and any entry may refer to a collection by its id.
+  const isNamed = resource.type === 'collection' && resource.id !== undefined && outerType !== undefined;
+  return method === undefined && !isDocument(outerType) && !isNamed;
 }
 
 export function isDocument(bundleType: unknown): boolean {
   return bundleType === 'document' || bundleType === 'message';
 }
 
-export function isRequest({ type }: Resource): boolean {
-  return type === 'transaction' || type === 'batch';
+/** Whether it is a transaction or batch, or has one inside. */
+function leadsToRequests({ type, entry }: Resource): boolean {
+  if (type === 'transaction' || type === 'batch') return true;
+  return (
+    !isDocument(type) &&
+    objectsIn(entry).some(({ resource }) => isResource(resource, 'Bundle') && leadsToRequests(resource))
+  );
 }
 
 /** A Parameters of values alone is a resource like any other. */

@@ -1,5 +1,5 @@
+import { isChangeOnDisk } from '../../client/file-errors';
 import type { InputFile } from '../../sources/files';
-import { isChangeOnDisk } from '../../sources/files/content';
 
 const CHUNK_BYTES = 1 << 20;
 /** Files that are read at the same time. */
