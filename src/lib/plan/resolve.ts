@@ -81,7 +81,7 @@ export function resolveLinks(
         resolutions.copy(latestPlace[link] as number, place);
         continue;
       }
-      const found = resolver.resolve(table.linkAt(place), standpoint);
+      const found = resolver.resolveOutwards(table.linkAt(place), standpoint);
       resolutions.set(place, Array.isArray(found) && found.length === 1 ? at(found, 0) : found);
       latestPlace[link] = place;
       latestStandpoint[link] = standpoints;
@@ -89,6 +89,8 @@ export function resolveLinks(
   });
   return resolutions;
 }
+
+const WRAPPERS = ['Bundle', 'Parameters'];
 
 /** Where a link stands. */
 interface Standpoint {
@@ -124,10 +126,21 @@ class Resolver {
     return this.bases.at(this.baseOfCopy[copy] as number);
   }
 
-  resolve(link: HeadLink, standpoint: Standpoint): Resolution {
+  /** What an unpacked wrapper does not hold itself is looked for as from the place where the wrapper stands. */
+  resolveOutwards(link: HeadLink, standpoint: Standpoint): Resolution {
+    const found = this.resolve(link, standpoint);
+    const { origin } = standpoint;
+    if (!origin?.outer || this.losses.isDamaged(origin)) return found;
+    const isOwn = Array.isArray(found) && !this.isElsewhere(found, origin);
+    const { form } = parseReference(link.text);
+    const leadsOut = origin.isParameters || form === 'rest' || form === 'conditional';
+    return isOwn || !leadsOut ? found : this.resolveOutwards(link, { ...standpoint, origin: origin.outer });
+  }
+
+  private resolve(link: HeadLink, standpoint: Standpoint): Resolution {
     const found = this.lookUp(link, standpoint);
     if (!found || Array.isArray(found) || found.cause !== 'missing') return found;
-    const id = found.rest?.type === 'Bundle' ? found.rest.id : found.uuid;
+    const id = found.rest && WRAPPERS.includes(found.rest.type) ? found.rest.id : found.uuid;
     const name = [id, link.text].find((one) => one !== undefined && this.bundleNames.has(one));
     if (name === undefined) return found;
     return {

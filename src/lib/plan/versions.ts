@@ -2,7 +2,7 @@
 import { areStrangers, differPlainly, isNamedByTopic } from '../fhir/traits';
 import { append, at, compareText, groupBy, Unions } from './collections';
 import type { Head } from './head';
-import type { Identity } from './identity';
+import { outermostDigest, type Identity } from './identity';
 
 /** A server's clocks differ by moments. A higher version that is this much older is another server's. */
 const CLOCK_SKEW_MS = 3_600_000;
@@ -10,11 +10,37 @@ const CLOCK_SKEW_MS = 3_600_000;
 /** Whether the copies of a global identity are one resource. Hand-made files paste one UUID onto several. */
 export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => Identity): boolean {
   if (somePair(heads, areStrangers)) return false;
-  const rivals = groupBy(heads.keys(), (place) => {
-    const { origin, stamp } = at(heads, place);
-    return `${identityAt(place).ownKey} ${origin?.digest} ${stamp.version} ${stamp.updated}`;
-  });
-  return [...rivals.values()].every((places) => lookAlike(pick(heads, places), true));
+  const allRivals = (
+    among: Head[],
+    scopeOf: (head: Head) => string | undefined,
+    agree: (rivals: Head[]) => boolean,
+  ): boolean =>
+    [
+      ...groupBy(
+        among,
+        (head) => `${ownKeys.get(head)} ${scopeOf(head)} ${head.stamp.version} ${head.stamp.updated}`,
+      ).values(),
+    ].every(agree);
+  const ownKeys = new Map(heads.map((head, place) => [head, identityAt(place).ownKey]));
+  // With no id or condition an entry is a plain create, and its fullUrl may be no more than its bundle's placeholder.
+  const creates = heads.filter(({ id, condition }) => id === undefined && !condition);
+  return (
+    allRivals(
+      heads,
+      ({ origin }) => origin?.digest,
+      (rivals) => lookAlike(rivals, true),
+    ) &&
+    allRivals(
+      creates,
+      () => '',
+      (rivals) => lookAlike(rivals, true),
+    ) &&
+    allRivals(
+      creates,
+      ({ origin }) => origin && outermostDigest(origin),
+      (rivals) => countKinds(rivals, ({ digest }) => digest) === 1,
+    )
+  );
 }
 
 /** Whether the copies of a plain id show that the drop mixes servers, each with its own ids and versions. */

@@ -1,5 +1,6 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError, messageOf } from '../../client/errors';
+import { isChangeOnDisk } from '../../client/file-errors';
 import { MAX_HELD_BYTES } from './limits';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -12,7 +13,11 @@ export class CutOffError extends FerryError {}
 
 export async function readBytes(content: Blob): Promise<Uint8Array> {
   const buffer = await content.arrayBuffer().catch((error: unknown) => {
-    throw new FerryError(`The browser could not open it (${messageOf(error)}). Choose it again.`);
+    throw new FerryError(
+      isChangeOnDisk(error)
+        ? 'It has changed on disk since you chose it, or was moved or locked. Choose it again.'
+        : `The browser could not open it (${messageOf(error)}). Choose it again.`,
+    );
   });
   return new Uint8Array(buffer);
 }

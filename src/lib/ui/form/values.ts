@@ -48,7 +48,8 @@ export function formFromJob({ source, target, download, options }: Job): FormVal
     query: source.kind === 'server' ? source.query : '',
     target,
     files: [],
-    dataSet: (source.kind === 'files' && source.dataSet) || '',
+    // A stored join may stand here as a name, which would make any next files that data.
+    dataSet: (source.kind === 'files' && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
     limit: String(options.limit ?? ''),
     fetchMissing: options.fetchMissing,
     excludedTypes: options.excludedTypes?.join(', ') ?? '',
