@@ -1,4 +1,4 @@
-import { objectIn, spellingOf, textIn, type Json, type JsonObject } from './json';
+import { objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from './json';
 import type { Place } from './model/walk';
 import { isRootedBinary, parseReference, parseRestReference } from './reference';
 
@@ -50,7 +50,7 @@ export function findLinks(places: Place[]): Link[] {
   return [...links.keys()].sort().map((key) => links.get(key) as Link);
 }
 
-/** The absolute URLs that `findLinks` passes over: of attachments, in narratives, and those of a resource on `bases`. */
+/** The absolute URLs that `findLinks` passes over: of attachments, in narratives, and others that locate something. */
 export function findOutsideUrls(places: Place[], bases: string[]): string[] {
   const urls = new Set<string>();
   const addUnlessLink = (url: string): undefined => {
@@ -62,9 +62,19 @@ export function findOutsideUrls(places: Place[], bases: string[]): string[] {
     const rewriter = rewriterFor(place, parent);
     if (rewriter === rewriteUrl) addUnlessLink(value);
     else if (rewriter === rewriteNarrative) rewriteAttributes(value, addUnlessLink);
-    else if (rewriter === rewriteUri && bases.some((base) => value.startsWith(`${base}/`))) urls.add(value);
+    else if (rewriter === rewriteUri && isLocator(place.type, value, bases)) urls.add(value);
   }
   return [...urls];
+}
+
+/** A url says where something is. A uri or a canonical is mostly a name, such as those that HL7 gives. */
+function isLocator(type: string | undefined, uri: string, bases: string[]): boolean {
+  if (type === 'url' || bases.some((base) => uri.startsWith(`${base}/`))) return true;
+  return (
+    type !== 'canonical' &&
+    !/^https?:\/\/(\w+\.)?hl7\.org\//.test(uri) &&
+    parseRestReference(uri) !== undefined
+  );
 }
 
 /** Changes the resource that `places` were walked from. `planned` says which links are masked. */
@@ -84,12 +94,25 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] 
   }
 }
 
-/** A reference's `display` and `identifier` say whom it means, and a narrative may repeat them. */
+/** A reference's `display` and `identifier` say whom it means, a narrative may repeat them, and a contained resource be theirs. */
 function removeDescriptions(places: Place[], masked: Set<string>): void {
   const words = [...masked].map((text) => parseRestReference(text)?.address ?? text);
+  const root = objectIn(places[0]?.value);
+  const isAboutThem = ({ subject, patient }: JsonObject): boolean =>
+    masked.has(textIn(objectIn(subject ?? patient).reference)?.trim() ?? '');
+  const theirs = objectsIn(root.contained).filter(isAboutThem);
+  const local = new Set(theirs.map(({ id }) => `#${textIn(id)}`));
+  if (theirs.length > 0) {
+    root.contained = objectsIn(root.contained).filter((one) => !theirs.includes(one));
+    if (root.contained.length === 0) delete root.contained;
+    // Nothing shows which of its words are theirs.
+    delete root.text;
+  }
   for (const { value, bundle } of places) {
     const holder = objectIn(value);
-    if (bundle || !masked.has(textIn(holder.reference)?.trim() ?? '')) continue;
+    const text = textIn(holder.reference)?.trim() ?? '';
+    if (bundle || !(masked.has(text) || local.has(text))) continue;
+    if (local.has(text)) delete markedAbsent(holder).reference;
     for (const word of [holder.display, objectIn(holder.identifier).value])
       words.push(...(textIn(word) ? [String(word)] : []));
     for (const key of ['display', '_display', 'identifier']) delete holder[key];

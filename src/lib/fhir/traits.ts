@@ -1,5 +1,12 @@
-import { objectIn, objectsIn, printJson, textIn, textsIn } from './json';
+import { objectsIn, printJson, textIn } from './json';
 import { identifiersOf, type Resource } from './resource';
+
+/** Someone whom a resource describes itself, and does not link to. */
+export interface Subject {
+  name?: string;
+  /** With `Patient/id`, if the resource gives one. */
+  traits: string[];
+}
 
 /** What tells one patient from another, whatever their ids: identifiers, and name with birth date. */
 export function traitsOf(resource: Resource): string[] {
@@ -30,23 +37,4 @@ export function differPlainly(a: string[], b: string[]): boolean {
   const birthDate = (traits: string[]): string | undefined =>
     traits.find((trait) => trait.startsWith('born '))?.split(' ')[1];
   return areStrangers(personal(a), personal(b)) && birthDate(a) !== birthDate(b);
-}
-
-/** What an edit seldom changes, for want of identifiers: a patient's first name, a drug, or a resource's codes. */
-export function topicOf(resource: Resource): string | undefined {
-  if (resource.resourceType === 'Patient') {
-    const { given, text, family } = objectsIn(resource.name)[0] ?? {};
-    return textIn([given ?? text ?? family].flat()[0])?.split(' ')[0];
-  }
-  const { coding, text } = objectIn(
-    resource.code ?? resource.medicationCodeableConcept ?? resource.vaccineCode,
-  );
-  const codes = textsIn(objectsIn(coding).map(({ code = '' }) => code));
-  if (codes.length > 0) return codes.sort().join();
-  return isNamedByTopic(resource.resourceType) ? textIn(text) : undefined;
-}
-
-/** For these types another topic is another thing, and no link to a patient would tell the two apart. */
-export function isNamedByTopic(type: string): boolean {
-  return type === 'Patient' || type === 'Medication' || type === 'Substance';
 }

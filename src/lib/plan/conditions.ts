@@ -1,27 +1,32 @@
 // What the conditions of a transaction's entries mean within the input.
 import { LazyList } from '../compact/lazy-list';
-import { identifiersAskedFor, hasIdentifiers, parseCriteria, printIdentifiers } from '../fhir/search';
+import {
+  identifiersAskedFor,
+  hasIdentifiers,
+  parseCriteria,
+  printIdentifiers,
+  type Criteria,
+} from '../fhir/search';
 import type { Condition } from '../sources/source';
 import { at, compareText, groupBy, Unions } from './collections';
-import type { Directory } from './directory';
 import type { Head } from './head';
 import type { Heads } from './head-table';
 import { plainKey, type Identity } from './identity';
 import type { Resolutions } from './resolve';
+import { differingFacts } from './topic';
 
 /** Search parameters whose value may be a bare id. */
 export const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
 
 export interface Input {
   heads: Heads;
-  directory: Directory;
   resolutions: Resolutions;
   dataSet: string;
 }
 
-/** Entries that a server would create only once, since one meets another's condition, get one identity. */
+/** Entries that a server would create only once, if their files were posted in turn, get one identity. */
 export function joinByConditions(input: Input, identities: LazyList<Identity>): LazyList<Identity> {
-  const { heads, directory, resolutions, dataSet } = input;
+  const { heads, resolutions, dataSet } = input;
   const conditional = [...heads.where(({ condition }) => condition)];
   if (conditional.length === 0) return identities;
   // Differing copies of a plain id may be different resources, so each joins or not by itself.
@@ -29,35 +34,35 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
     isGlobal ? `global ${key}` : `plain ${key} ${heads.at(copy).digest}`;
   // The first in order names them all: a global identity, or else the condition, which a later drop has to meet anew.
   const joined = new Unions<string>(compareText);
+  const rootOf = (copy: number): string => joined.rootOf(ownKeyOf(copy));
   const meaningOf = (copy: number, link: number): string | undefined => {
     const found = resolutions.at(heads.at(copy).linksStart + link);
     if (typeof found === 'object' && !Array.isArray(found)) return found.key;
-    return found === undefined
-      ? undefined
-      : [...new Set([found].flat().map((other) => joined.rootOf(ownKeyOf(other))))].sort().join();
+    return found === undefined ? undefined : [...new Set([found].flat().map(rootOf))].sort().join();
+  };
+  const signAt = (copy: number): string | undefined =>
+    signOf(heads.at(copy), (link) => meaningOf(copy, link));
+  const join = (sign: string | undefined, copies: number[]): boolean => {
+    if (sign === undefined || new Set(copies.map((copy) => ownKeyOf(copy))).size < 2) return false;
+    const wereApart = new Set(copies.map(rootOf)).size > 1;
+    joined.join([...copies.map((copy) => ownKeyOf(copy)), `met ${plainKey(dataSet, sign)}`]);
+    return wereApart;
   };
 
-  const join = (): boolean => {
-    let hasJoined = false;
-    const signed = groupBy(conditional, (copy) => signOf(heads.at(copy), (link) => meaningOf(copy, link)));
-    for (const [sign, copies] of signed) {
-      if (sign === undefined) continue;
-      const { type, condition } = heads.at(at(copies, 0));
-      const matches = directory.withIdentifiers(type, identifiersAskedFor(condition?.query ?? '') ?? []);
-      const byKind = groupBy(matches, (copy) => heads.at(copy).condition !== undefined);
-      const plain = (byKind.get(false) ?? []).map((copy) => ownKeyOf(copy));
-      const members = [
-        ...[...copies, ...(byKind.get(true) ?? [])].map((copy) => ownKeyOf(copy)),
-        ...(new Set(plain).size === 1 ? plain : []),
-      ];
-      if (new Set(members).size === 1) continue;
-      hasJoined ||= new Set(members.map((key) => joined.rootOf(key))).size > 1;
-      joined.join([...members, `met ${plainKey(dataSet, sign)}`]);
-    }
-    return hasJoined;
-  };
+  const types = new Set(conditional.map((copy) => heads.at(copy).type));
+  const [plain, earlier] = [new Holders(heads, ownKeyOf), new Holders(heads, rootOf)];
+  for (const copy of heads.where(({ type, condition }) => !condition && types.has(type))) plain.add(copy);
+  for (const copy of conditional) {
+    const head = heads.at(copy);
+    const { identifiers, others } = parseCriteria(head.condition?.query ?? '');
+    const matches = earlier.find(head.type, identifiers).filter((other) => isMatch(head, heads.at(other)));
+    const unconditional = others.length === 0 ? plain.find(head.type, identifiers) : [];
+    const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
+    if (only.length > 0) join(signAt(copy), [copy, ...only]);
+    earlier.add(copy);
+  }
   // Conditions that name resources become equal once those resources are one.
-  while (join());
+  while ([...groupBy(conditional, signAt)].map(([sign, copies]) => join(sign, copies)).includes(true));
 
   if (joined.isEmpty) return identities;
   return new LazyList(heads.length, (copy) => {
@@ -67,6 +72,59 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
       ? { key: joined.rootOf(ownKey).replace(/^(global|met) /, ''), isGlobal: true, ownKey }
       : identity;
   });
+}
+
+/** Entries by their identifiers, with one copy for all that `keyOf` makes one. */
+class Holders {
+  private readonly byValue = new Map<string, Map<string, number>>();
+
+  constructor(
+    private readonly heads: Heads,
+    private readonly keyOf: (copy: number) => string,
+  ) {}
+
+  add(copy: number): void {
+    const { type, identifiers } = this.heads.at(copy);
+    const key = this.keyOf(copy);
+    for (const name of identifiers.flatMap(([system, value]) => [
+      `${type} ${system}|${value}`,
+      `${type} *|${value}`,
+    ])) {
+      const holders = this.byValue.get(name) ?? new Map<string, number>();
+      if (!holders.has(key)) this.byValue.set(name, holders.set(key, copy));
+    }
+  }
+
+  /** Stops at the second, since several matches are none. */
+  find(type: string, wanted: Criteria['identifiers']): number[] {
+    const lists = wanted.map((any) =>
+      any.flatMap(({ system = '*', value }) => this.byValue.get(`${type} ${system}|${value}`) ?? []),
+    );
+    const sizeOf = (any: Array<Map<string, number>>): number => any.reduce((sum, { size }) => sum + size, 0);
+    const found = new Map<string, number>();
+    for (const holders of lists.sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? []) {
+      for (const copy of holders.values()) {
+        if (hasIdentifiers(this.heads.at(copy).identifiers, wanted)) found.set(this.keyOf(copy), copy);
+        if (found.size > 1) return [...found.values()];
+      }
+    }
+    return [...found.values()];
+  }
+}
+
+/** Whether an earlier entry that has the identifiers of a condition meets the rest of it, as far as heads tell. */
+function isMatch(head: Head, earlier: Head): boolean {
+  const [own, other] = [
+    parseCriteria(head.condition?.query ?? ''),
+    parseCriteria(earlier.condition?.query ?? ''),
+  ];
+  // A server runs all the searches of one bundle before it creates anything.
+  if (head.origin === earlier.origin && !hasIdentifiers(head.identifiers, other.identifiers)) return false;
+  const values = new Map(other.others.map(([name, list]) => [name, spell(name, list.join())]));
+  const agrees = own.others.every(([name, list]) =>
+    [undefined, spell(name, list.join())].includes(values.get(name)),
+  );
+  return own.others.length === 0 || (agrees && differingFacts([head.topic, earlier.topic]).length === 0);
 }
 
 /**
@@ -81,7 +139,9 @@ export function conditionOf(copies: Head[]): Condition | undefined {
   const alike = conditions.filter(({ onMatch }) => onMatch === first?.onMatch);
   const asked = [...new Set(alike.map(({ query }) => query))].map(identifiersAskedFor);
   if (!first || asked.length === 1 || asked.some((wanted) => wanted?.length !== 1)) return first;
-  return { ...first, query: printIdentifiers(distinct(asked.flatMap((wanted) => wanted?.flat() ?? []))) };
+  const query = printIdentifiers(distinct(asked.flatMap((wanted) => wanted?.flat() ?? [])));
+  // Messages quote it.
+  return { ...first, query: query.replace(/%3A|%2F|%7C/g, decodeURIComponent) };
 }
 
 /**
@@ -100,14 +160,24 @@ function signOf(head: Head, meaningOf: (link: number) => string | undefined): st
       ? JSON.stringify([type, condition?.query, digest])
       : undefined;
 
-  const spell = (name: string, value: string): string => {
+  const meaningOfValue = (name: string, value: string): string => {
     const link = links.findIndex(
       ({ text }) => text === value || (BY_BARE_ID.test(name) && text.endsWith(`/${value}`)),
     );
-    return (link < 0 ? undefined : meaningOf(link)) ?? value;
+    return (link < 0 ? undefined : meaningOf(link)) ?? spell(name, value);
   };
-  const rest = others.map(([name, values]) => [name, distinct(values.map((value) => spell(name, value)))]);
+  const rest = others.map(([name, values]) => [
+    name,
+    distinct(values.map((value) => meaningOfValue(name, value))),
+  ]);
   return JSON.stringify([type, wanted, distinct(rest)]);
+}
+
+/** One spelling for values that search alike. */
+function spell(name: string, value: string): string {
+  return /^(family|given|name|address(-\w+)?)$/.test(name)
+    ? value.toLowerCase()
+    : value.replace(/^eq(?=\d)/, '');
 }
 
 /** Each once, in an order that the order given does not affect. */

@@ -1,8 +1,6 @@
 // Whether two copies of a resource say different things, or one only says more.
 import { isObject, objectIn, printJson, textIn, type Json } from '../fhir/json';
 
-/** These follow from the rest, or tell of the copy and not of the resource. */
-const DERIVED_KEYS = new Set(['meta', 'div']);
 /** Synthea counts a provider's encounters so far into each patient's file. */
 const RUNNING_COUNT = /^http:\/\/synthetichealth\.github\.io\/synthea\/utilization-/;
 
@@ -20,7 +18,9 @@ export function* findContradictions(
   if (a === undefined || b === undefined || a === null || b === null) return;
   if (isObject(a) && isObject(b)) {
     for (const key of Object.keys(a)) {
-      if (DERIVED_KEYS.has(key)) continue;
+      // These tell of the copy, or follow from the rest.
+      const isGenerated = [a, b].some(({ text }) => objectIn(text).status === 'generated');
+      if (key === 'meta' || (key === 'text' && 'resourceType' in a && isGenerated)) continue;
       const other = Object.hasOwn(b, key) ? key : otherChoiceOf(key, Object.keys(b));
       if (other) yield* findContradictions(a[key], b[other], path ? `${path}.${key}` : key);
     }
@@ -32,6 +32,8 @@ export function* findContradictions(
 
 /** `valueString` contradicts `valueQuantity`. */
 function otherChoiceOf(key: string, keys: string[]): string | undefined {
+  if (key === 'dataAbsentReason') return keys.find((other) => other.startsWith('value'));
+  if (key.startsWith('value') && keys.includes('dataAbsentReason')) return 'dataAbsentReason';
   const stem = /^(value|effective|onset|abatement|performed|occurrence|deceased|medication)[A-Z]/.exec(
     key,
   )?.[1];
@@ -40,9 +42,10 @@ function otherChoiceOf(key: string, keys: string[]): string | undefined {
 
 function firstUnmatched(items: Json[], others: Json[]): Json | undefined {
   const texts = new Set(others.map((other) => printJson(other)));
-  const isMatched = (item: Json): boolean =>
+  const isMatched = (item: Json, place: number): boolean =>
     texts.has(printJson(item)) ||
+    (place < others.length && findContradictions(item, others[place]).next().done) ||
     RUNNING_COUNT.test(textIn(objectIn(item).url) ?? '') ||
     others.some((other) => findContradictions(item, other).next().done);
-  return items.find((item) => !isMatched(item));
+  return items.find((item, place) => !isMatched(item, place));
 }

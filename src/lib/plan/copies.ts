@@ -8,7 +8,7 @@ import type { Heads } from './head-table';
 import type { Identity } from './identity';
 import type { Resolution, Resolutions } from './resolve';
 import {
-  areOneHistory,
+  areCorrections,
   areVersionsOfOne,
   groupPlainCopies,
   mayBeOfOtherPatients,
@@ -31,6 +31,7 @@ export class CopySets {
   /** Identities whose copies may differ in anything but their patient. */
   private readonly dividedByPatient = new Set<string>();
   private readonly setOfCopy: Int32Array;
+  private readonly mixesServers: boolean;
   private readonly verdicts = new Map<number[], number>();
 
   constructor(
@@ -42,12 +43,12 @@ export class CopySets {
     const repeats = findRepeats(heads.length, (copy) => identities.at(copy).key);
     const byFirstCopy = new Map([...repeats].map((repeat) => [at(repeat[1], 0), repeat]));
     const divisible = new Set<string>();
-    const mixesServers = [...repeats.values()].some(
+    this.mixesServers = [...repeats.values()].some(
       (copies) => !identities.at(at(copies, 0)).isGlobal && showSeveralServers(this.headsOf(copies)),
     );
     for (let copy = 0; copy < heads.length; copy++) {
       const repeat = byFirstCopy.get(copy);
-      if (repeat && this.addSets(...repeat, mixesServers)) divisible.add(repeat[0]);
+      if (repeat && this.addSets(...repeat)) divisible.add(repeat[0]);
       if (this.setOfCopy[copy] === UNSORTED) this.setOfCopy[copy] = this.firstOfSet.push(copy);
     }
     this.splitByReferences(divisible);
@@ -91,14 +92,14 @@ export class CopySets {
   }
 
   /** Gives whether the identity's sets may have to be split further. */
-  private addSets(key: string, copies: number[], mixesServers: boolean): boolean {
+  private addSets(key: string, copies: number[]): boolean {
     const heads = this.headsOf(copies);
     const identityAt = (place: number): Identity => this.identities.at(at(copies, place));
     const { isGlobal } = identityAt(0);
     if (!isGlobal || !areVersionsOfOne(heads, identityAt)) {
       const groups = isGlobal
         ? groupBy(heads.keys(), (place) => at(heads, place).digest).values()
-        : groupPlainCopies(heads, mixesServers);
+        : groupPlainCopies(heads, this.mixesServers);
       for (const places of groups)
         this.addSet(
           key,
@@ -159,7 +160,8 @@ export class CopySets {
     if (this.dividedByPatient.has(key))
       return this.sharePatient(copies) ? [copies] : by((copy) => this.patientsOf(copy));
     const areOne =
-      this.agreeOnLinks(copies) && (this.sharePatient(copies) || areOneHistory(this.headsOf(copies)));
+      this.agreeOnLinks(copies) &&
+      (this.sharePatient(copies) || areCorrections(this.headsOf(copies), this.mixesServers));
     return areOne ? [copies] : by((copy) => [this.heads.at(copy).digest, this.meaningsOf(copy)]);
   }
 
@@ -202,6 +204,6 @@ export class CopySets {
     const named = Array.isArray(resolution)
       ? this.heads.at(at(resolution, 0))
       : (resolution?.rest ?? resolution?.condition);
-    return named ? named.type === 'Patient' : resolution !== undefined;
+    return named ? named.type === 'Patient' : resolution !== undefined && !('mayBeName' in resolution);
   }
 }

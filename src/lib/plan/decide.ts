@@ -37,6 +37,8 @@ export interface Knowledge {
   anchors: Map<string, string>;
   /** The keys of the gaps that may be names, and under whose ids the target holds nothing. */
   vacant: Set<string>;
+  /** By node and gap's key, the links to other patients that its earlier copy has already. */
+  keptLinks: Map<number, Map<string, string>>;
   /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
   settled: Map<number, string | undefined>;
   /** Kept ids, and ids for nodes whose earlier copy is gone, should they be written under derived ids. */
@@ -66,11 +68,14 @@ const GAP_CAUSES: Record<Gap['cause'], string> = {
   unreadable: 'may mean something in the input that was deleted or could not be read',
   malformed: 'is not a valid reference',
   'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
-  'own-bundle': 'is its own bundle. A bundle is unpacked, so the target gets no such resource',
-  'other-bundle': 'is a bundle of the input. A bundle is unpacked, so the target gets no such resource',
   'other-server': 'is on another server, or is the resource of that id in these files',
   'other-patient': "leads to another patient's data",
 };
+
+function causeOf({ cause, bundle }: Gap): string {
+  if (!bundle) return GAP_CAUSES[cause];
+  return `is ${bundle === 'own' ? 'its own bundle' : 'a bundle of the input'}. A bundle is unpacked, so the target gets no such resource`;
+}
 
 /** Shows on a later run whether a resource's references still point where they should. */
 export function digestOfLinks(references: Array<string | null>): string {
@@ -78,7 +83,7 @@ export function digestOfLinks(references: Array<string | null>): string {
 }
 
 export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
-  const { earlier, anchors, vacant, settled, overwrites, policy, isStrict } = knowledge;
+  const { earlier, anchors, vacant, keptLinks, settled, overwrites, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
@@ -87,13 +92,13 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
     const copy = earlier.get(node);
     return copy && 'reference' in copy ? copy : undefined;
   };
-  const anchorOf = (gap: Gap): string | undefined =>
-    gap.cause === 'missing' ? anchors.get(gap.key) : undefined;
+  const anchorOf = (gap: Gap, node: number): string | undefined =>
+    (gap.cause === 'missing' ? anchors : keptLinks.get(node))?.get(gap.key);
   const isName = (gap: Gap): boolean => gap.mayBeName === true && vacant.has(gap.key);
   const destinationsOf = (node: number): Destination[] =>
     nodes.at(node).targets.map((target) => {
       if (typeof target === 'number') return copyOf(target)?.reference ?? settled.get(target) ?? target;
-      return target && (anchorOf(target) ?? (isName(target) ? undefined : null));
+      return target && (anchorOf(target, node) ?? (isName(target) ? undefined : null));
     });
 
   let withGaps = 0;
@@ -118,10 +123,8 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
     if (head.unwritable) return hold(node, head.unwritable);
     const [gaps, masked]: [string[], string[]] = [[], []];
     targets.forEach((target, link) => {
-      if (typeof target !== 'object' || anchorOf(target) !== undefined || isName(target)) return;
-      (isMasked(target) ? masked : gaps).push(
-        `${at(head.links, link).text}, which ${GAP_CAUSES[target.cause]}`,
-      );
+      if (typeof target !== 'object' || anchorOf(target, node) !== undefined || isName(target)) return;
+      (isMasked(target) ? masked : gaps).push(`${at(head.links, link).text}, which ${causeOf(target)}`);
     });
     for (const gap of masked) note('unlinked', node, `It loses its link to ${gap}.`);
     const error = isStrict && !settled.has(node) ? head.problems?.first : undefined;
@@ -176,7 +179,7 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
 }
 
 /** A link to someone whom the job did not ask for is taken out, whatever the policy for gaps. */
-export function isMasked(target: number | Gap | undefined): boolean {
+export function isMasked(target: number | Gap | undefined): target is Gap & { cause: 'other-patient' } {
   return typeof target === 'object' && target.cause === 'other-patient';
 }
 

@@ -54,7 +54,7 @@ export class Directory {
     return this.matches.get(key);
   }
 
-  withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
+  private withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
     const holdersOf = ({ value }: IdentifierQuery): number[] =>
       (this.byIdentifier ??= new NameIndex(this.heads, identifierNamesOf)).find(`${type} ${value}`)?.all ??
       [];

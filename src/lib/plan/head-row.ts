@@ -4,11 +4,20 @@ import type { Identifier, Stamp } from '../fhir/resource';
 import type { Condition, Origin } from '../sources/source';
 import type { BodyPlace, Head, HeadLink, Purpose } from './head';
 import type { HeadTable } from './head-table';
+import type { Topic } from './topic';
 
 /** What few heads have. Asking one that has none of it unpacks nothing. */
 export type Rare = Pick<
   Head,
-  'otherId' | 'altered' | 'problems' | 'condition' | 'unwritable' | 'about' | 'canonical' | 'hosts'
+  | 'otherId'
+  | 'altered'
+  | 'problems'
+  | 'condition'
+  | 'unwritable'
+  | 'about'
+  | 'subjects'
+  | 'canonical'
+  | 'hosts'
 > &
   Partial<Pick<Head, 'traits'>>;
 
@@ -21,6 +30,7 @@ type Details = [
   updated: string | null,
   identifiers: Identifier[],
   dates: DateSpan | null,
+  topic: Topic | null,
 ];
 
 export const NONE = -1;
@@ -67,8 +77,8 @@ export class HeadRow implements Head {
     return this.table.columns.bytes.at(this.row);
   }
 
-  get topic(): number | undefined {
-    return this.table.columns.topic.at(this.row) || undefined;
+  get topic(): Topic | undefined {
+    return this.details[7] ?? undefined;
   }
 
   get body(): BodyPlace {
@@ -152,6 +162,10 @@ export class HeadRow implements Head {
 
   get about(): string[] | undefined {
     return this.rare?.about;
+  }
+
+  get subjects(): Head['subjects'] {
+    return this.rare?.subjects;
   }
 
   get canonical(): string | undefined {

@@ -26,7 +26,6 @@ export class HeadTable {
     purpose: new IntList(),
     position: new IntList(),
     bytes: new IntList(),
-    topic: new IntList(),
     chunk: new IntList(),
     slot: new IntList(),
     linksEnd: new IntList(),
@@ -45,13 +44,14 @@ export class HeadTable {
     columns.purpose.push(PURPOSES.indexOf(head.purpose));
     columns.position.push(head.position ?? NONE);
     columns.bytes.push(head.bytes);
-    columns.topic.push(head.topic ?? 0);
     columns.chunk.push(head.body.chunk);
     columns.slot.push(head.body.slot);
     const rare = rareOf(head);
     columns.rare.push(rare ? this.rarities.push(JSON.stringify(rare)) : NONE);
     const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
-    this.details.push(JSON.stringify([id, url, digest, stamp.version, stamp.updated, identifiers, dates]));
+    this.details.push(
+      JSON.stringify([id, url, digest, stamp.version, stamp.updated, identifiers, dates, head.topic]),
+    );
   }
 
   get heads(): Heads {
@@ -66,12 +66,11 @@ export class HeadTable {
 }
 
 function rareOf(head: Head): Rare | undefined {
-  const { otherId, altered, problems, condition, unwritable, traits, about, canonical, hosts } = head;
-  const hasAny =
-    traits.length > 0 ||
-    (otherId ?? altered ?? problems ?? condition ?? unwritable ?? about ?? canonical ?? hosts) !== undefined;
-  return hasAny
-    ? { otherId, altered, problems, condition, unwritable, traits, about, canonical, hosts }
+  const { otherId, altered, problems, condition, unwritable, traits, about, subjects, canonical, hosts } =
+    head;
+  const rare = { otherId, altered, problems, condition, unwritable, about, subjects, canonical, hosts };
+  return traits.length > 0 || Object.values(rare).some((value) => value !== undefined)
+    ? { ...rare, traits }
     : undefined;
 }
 

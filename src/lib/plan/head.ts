@@ -2,8 +2,10 @@ import type { DateSpan } from '../fhir/dates';
 import type { Link } from '../fhir/links';
 import type { ProblemSummary } from '../fhir/model/summary';
 import type { Identifier, Stamp } from '../fhir/resource';
+import type { Subject } from '../fhir/traits';
 import { listFew } from '../fhir/wording';
 import type { Condition, Origin } from '../sources/source';
+import type { Topic } from './topic';
 
 export interface HeadLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias or by its path alone. */
@@ -34,11 +36,13 @@ export interface Head {
   bytes: number;
   identifiers: Identifier[];
   traits: string[];
-  /** For a resource from a file, from `topicOf`. */
-  topic?: number;
+  /** Present for a resource from a file. */
+  topic?: Topic;
   /** The texts of its links to its subject, where a server's resource refers to several patients. */
   about?: string[];
-  /** Its own `url`, where that is a URN, which a canonical then means as a name. */
+  /** For a server's resource, the patients whom it is about or holds, other than by a link on that server. */
+  subjects?: Subject[];
+  /** Its own `url`, where that is a URN or another's relative id, which a canonical then means as a name. */
   canonical?: string;
   /** The host of each outside URL that is not among its links. */
   hosts?: string[];

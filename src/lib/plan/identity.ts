@@ -88,6 +88,11 @@ export function isBoundToFile(key: string): boolean {
   return / [\da-f]{64}\.\d+ \w+$/.test(key);
 }
 
+/** The key that a resource of one data set would have in another. */
+export function inDataSet(key: string, own: string, other: string): string {
+  return plainKey(other, key.slice(plainKey(own, '').length));
+}
+
 export function plainKey(dataSet: string, name: string): string {
   return `set ${JSON.stringify(dataSet)} ${name}`;
 }

@@ -4,11 +4,10 @@ import { at, compareText, groupBy } from './collections';
 import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { describeCopies, describeLookAlikes } from './describe';
-import { Directory } from './directory';
 import type { Head } from './head';
 import type { HeadRow } from './head-row';
 import type { Heads, HeadTable } from './head-table';
-import { belongsToDataSet, identityOf, type Identity } from './identity';
+import { belongsToDataSet, identityOf, inDataSet, isBoundToFile, type Identity } from './identity';
 import { LinkValues } from './link-values';
 import { withoutDeleted } from './losses';
 import { keyOfGap, resolveLinks, type Gap, type Resolution, type Surroundings } from './resolve';
@@ -32,6 +31,8 @@ export type Nodes = LazyList<PlanNode>;
 
 export interface NodeOptions extends Surroundings {
   dataSet: string;
+  /** Further data sets that the files have joined. A resource stays in the one that has copied it. */
+  otherDataSets?: string[];
   /** Keep this many, and what they refer to. */
   limit?: number;
   /** The user's choices among contradicting copies, the latest first: each a `placeOf` or a `fileOf`. */
@@ -54,10 +55,9 @@ export function buildNodes(table: HeadTable, options: NodeOptions): BuiltNodes {
   const { dataSet } = options;
   const { heads: living, findings } = withoutDeleted(table.heads, options.losses);
   const heads = inOrderOfFiles(living);
-  const directory = new Directory(heads);
-  const resolutions = resolveLinks(table, heads, directory, options);
+  const resolutions = resolveLinks(table, heads, options);
   const identities = joinByConditions(
-    { heads, directory, resolutions, dataSet },
+    { heads, resolutions, dataSet },
     new LazyList(heads.length, (copy) => identityOf(heads.at(copy), dataSet)),
   );
   const copySets = new CopySets(heads, identities, resolutions);
@@ -95,7 +95,12 @@ export function buildNodes(table: HeadTable, options: NodeOptions): BuiltNodes {
   }
   const nodes: Nodes = new LazyList(copySets.size, (set) => {
     const [copy, own] = [bestOfSet[set] as number, merged.get(set)];
-    return new Node(own?.head ?? heads.at(copy), targets, () => own?.identity ?? identities.at(copy).key);
+    const head = own?.head ?? heads.at(copy);
+    return new Node(
+      head,
+      () => targets.of(head),
+      () => inJoinedDataSet(own?.identity ?? identities.at(copy).key, head, options),
+    );
   });
 
   const ofCopies = [...copySets.byIdentity.values()].map((sets) =>
@@ -121,9 +126,29 @@ function identityOfSet(
   { wasCopied }: NodeOptions,
 ): string {
   const byPlace = heads.map((head) => `${at(own, 0).key} ${placeOf(head)}`).sort();
-  const unjoined = own.flatMap(({ ownKey }) => /^global (.*)/s.exec(ownKey ?? '')?.[1] ?? []).sort();
+  const unjoined = own
+    .flatMap(({ ownKey = '' }) => {
+      const [, global, plain = ''] = /^(?:global (.*)|plain (.*) \w+)$/s.exec(ownKey) ?? [];
+      return global ?? (isBoundToFile(plain) ? plain : []);
+    })
+    .sort();
   const candidates = isOnlySet ? [at(own, 0).key, ...unjoined, ...byPlace] : byPlace;
   return candidates.find((key) => wasCopied?.(key)) ?? at(candidates, 0);
+}
+
+function inJoinedDataSet(
+  key: string,
+  head: Head,
+  { dataSet, otherDataSets = [], wasCopied }: NodeOptions,
+): string {
+  if (otherDataSets.length === 0 || !belongsToDataSet(key)) return key;
+  const keys = [key, ...otherDataSets.map((other) => inDataSet(key, dataSet, other))];
+  const copied = keys.filter((one) => wasCopied?.(one));
+  // Where several have the id, only the content tells which is meant.
+  return copied.length === 1
+    ? at(copied, 0)
+    : (copied.find((one) => wasCopied?.(one, head.digest)) ??
+        (copied.length > 0 ? `${key} ${placeOf(head)}` : key));
 }
 
 /** One copy of each content that may be the newest. The user's choice comes first, then what the target was given before. */
@@ -148,8 +173,9 @@ class Node implements PlanNode {
 
   constructor(
     readonly head: HeadRow,
-    private readonly allTargets: LinkValues<Gap>,
+    private readonly findTargets: () => Target[],
     private readonly findIdentity: () => string,
+    readonly isPulledIn = head.purpose !== 'chosen',
   ) {}
 
   get identity(): string {
@@ -157,11 +183,7 @@ class Node implements PlanNode {
   }
 
   get targets(): PlanNode['targets'] {
-    return (this.foundTargets ??= this.allTargets.of(this.head));
-  }
-
-  get isPulledIn(): boolean {
-    return this.head.purpose !== 'chosen';
+    return (this.foundTargets ??= this.findTargets());
   }
 }
 
@@ -213,23 +235,31 @@ function withinLimit(nodes: Nodes, limit: number): Nodes {
   for (const node of kept) {
     for (const target of nodes.at(node).targets) if (typeof target === 'number') kept.add(target);
   }
-  const members = [...kept];
-  const selected = selectNodes(nodes, members, (target) => target);
-  return new LazyList(members.length, (node) => ({
-    ...selected.at(node),
-    isPulledIn: at(members, node) >= limit,
-  }));
+  return selectNodes(
+    nodes,
+    [...kept],
+    (target) => target,
+    (_, node) => node >= limit,
+  );
 }
 
 /** These nodes alone, numbered anew. `redirect` has to give a gap for each link to one of the others. */
-export function selectNodes(nodes: Nodes, members: number[], redirect: (target: Target) => Target): Nodes {
+export function selectNodes(
+  nodes: Nodes,
+  members: number[],
+  redirect: (target: Target) => Target,
+  isPulledIn: (node: PlanNode, number: number) => boolean = (node) => node.isPulledIn,
+): Nodes {
   const numbers = new Int32Array(nodes.length);
   members.forEach((node, number) => (numbers[node] = number));
-  return new LazyList(members.length, (number): PlanNode => {
-    const { head, identity, targets, isPulledIn } = nodes.at(at(members, number));
-    const renumbered = targets
-      .map(redirect)
-      .map((target) => (typeof target === 'number' ? numbers[target] : target));
-    return { head, identity, targets: renumbered, isPulledIn };
+  return new LazyList(members.length, (number) => {
+    const node = nodes.at(at(members, number));
+    const renumber = (target: Target): Target => (typeof target === 'number' ? numbers[target] : target);
+    return new Node(
+      node.head,
+      () => node.targets.map(redirect).map(renumber),
+      () => node.identity,
+      isPulledIn(node, at(members, number)),
+    );
   });
 }

@@ -5,14 +5,16 @@ import { isNode } from './decide';
 import { buildGraph, edgesOf, reverse, type Graph } from './graph';
 import { shortNameOf } from './head';
 import { selectNodes, type Nodes, type PlanNode, type Target } from './nodes';
-import type { Gap } from './resolve';
 
 /** One of these may tell of many patients, and is the record of none. */
 const SHARED_TYPES = ['Group', 'Provenance', 'AuditEvent'];
 
 const [NOBODY, OWN, OTHER] = [0, 1, 2];
 
+type PatientsOf = (node: PlanNode) => string[];
+
 export interface OtherPatient {
+  /** `Patient/id`, or else where the patient is described. */
   address: string;
   /** Absent if the source did not give the Patient. */
   node?: number;
@@ -35,10 +37,27 @@ export interface Division {
 /** `asked` holds the patients whom the job names, and what its searches and references chose. */
 export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
   const isAsked = (node: number): boolean => asked.has(shortNameOf(nodes.at(node).head));
+  const traits = new Set<string>();
+  for (const { head } of nodes)
+    if (head.type === 'Patient' && asked.has(shortNameOf(head)))
+      for (const trait of head.traits) traits.add(trait);
+  const patientsOf: PatientsOf = (node) => {
+    const { head } = node;
+    const strangers = (head.subjects ?? []).filter(
+      (one) => !one.traits.some((trait) => traits.has(trait) || asked.has(trait)),
+    );
+    const linked = linkedPatientsOf(nodes, node);
+    // A subject who is only described may well be the patient whom the resource links to.
+    const isOwn =
+      linked.some((patient) => asked.has(patient)) && strangers.every((one) => one.traits.length === 0);
+    return strangers.length === 0 || isOwn
+      ? linked
+      : [...new Set(strangers.map(({ name }) => `${name ?? 'Someone'} in ${shortNameOf(head)}`))];
+  };
   const found = new Set<string>();
   nodes.forEach((one, node) => {
     if (!isAsked(node) || SHARED_TYPES.includes(one.head.type)) return;
-    const patients = patientsOf(nodes, one);
+    const patients = patientsOf(one);
     if (!patients.some((patient) => asked.has(patient))) for (const patient of patients) found.add(patient);
   });
   const isNamed = (patient: string): boolean => asked.has(patient) || found.has(patient);
@@ -46,11 +65,11 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
     !isNamed(patientAt(nodes, target) ?? '') && patientAt(nodes, target) !== undefined;
   const division: Division = { own: nodes, others: [], found: [...found], groups: [] };
   const hasStranger = (one: PlanNode): boolean =>
-    one.targets.some(isStranger) || (one.head.type === 'Patient' && !isNamed(shortNameOf(one.head)));
+    one.targets.some(isStranger) || !patientsOf(one).every(isNamed);
   if (!nodes.some(hasStranger)) return division;
 
   const links = buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode));
-  const { sides, whom } = findSides(nodes, reverse(links), isAsked, isNamed);
+  const { sides, whom } = findSides(nodes, reverse(links), patientsOf, isAsked, isNamed);
   const isStrayGroup = (node: number): boolean =>
     nodes.at(node).head.type === 'Group' && !isAsked(node) && nodes.at(node).targets.some(isStranger);
   const all = [...nodes.keys()];
@@ -77,10 +96,10 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
     if (kept.has(node)) for (const address of targets.flatMap(ledTo)) other(address).referrer ??= node;
     else if (head.type === 'Group' && !nodes.at(node).isPulledIn) division.groups.push(shortNameOf(head));
   });
-  const cut = (target: Target): Target | Gap => {
-    const [key] = ledTo(target);
-    return key === undefined ? target : { key, cause: 'other-patient' };
-  };
+  const cut = (target: Target): Target =>
+    target === undefined || ledTo(target).length === 0
+      ? target
+      : { key: isNode(target) ? nodes.at(target).identity : target.key, cause: 'other-patient' };
   const members = all.filter((node) => kept.has(node));
   return { ...division, own: selectNodes(nodes, members, cut), others: [...others.values()] };
 }
@@ -89,13 +108,14 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
 function findSides(
   nodes: Nodes,
   referrers: Graph,
+  patientsOf: PatientsOf,
   isAsked: (node: number) => boolean,
   isNamed: (patient: string) => boolean,
 ): { sides: Uint8Array; whom: Map<number, string[]> } {
   const sides = new Uint8Array(nodes.length);
   const whom = new Map<number, string[]>();
   nodes.forEach((one, node) => {
-    const patients = patientsOf(nodes, one);
+    const patients = patientsOf(one);
     if (patients.length === 0) return;
     sides[node] = isAsked(node) || patients.some(isNamed) ? OWN : OTHER;
     if (sides[node] === OTHER) whom.set(node, patients);
@@ -105,6 +125,14 @@ function findSides(
   for (const node of reach(referrers, own, (next) => sides[next] === NOBODY || isShared(next))) {
     sides[node] = OWN;
     whom.delete(node);
+  }
+  // A Binary names nobody, and is as much a patient's as the document that has it.
+  for (const node of nodes.where(({ head }) => head.type === 'Binary')) {
+    const owners = [...edgesOf(referrers, node)].filter((owner) => !isShared(owner));
+    const [patients] = owners.flatMap((owner) => (whom.has(owner) ? [whom.get(owner) ?? []] : []));
+    if (!patients || isAsked(node) || owners.some((owner) => sides[owner] === OWN)) continue;
+    sides[node] = OTHER;
+    whom.set(node, patients);
   }
   // A Map's loop also visits what is added during it.
   for (const [node, patients] of whom) {
@@ -118,7 +146,7 @@ function findSides(
 }
 
 /** The Patient itself, or a resource's subject, or else every patient that it refers to. */
-function patientsOf(nodes: Nodes, { head, targets }: PlanNode): string[] {
+function linkedPatientsOf(nodes: Nodes, { head, targets }: PlanNode): string[] {
   if (head.type === 'Patient') return [shortNameOf(head)];
   const linked = targets.map((target) => patientAt(nodes, target));
   const { about } = head;

@@ -203,7 +203,7 @@ export function buildPlan(nodes: Nodes, knowledge: Knowledge, limits: BatchLimit
 
 function planLink(nodes: Nodes, { head, targets }: PlanNode, index: number, to: PlanLink['to']): PlanLink {
   const [link, target] = [at(head.links, index), targets[index]];
-  if (isMasked(target)) return { to, isMasked: true, ...link };
+  if (isMasked(target) && to === null) return { to, isMasked: true, ...link };
   // With the spread last, the engine makes a far smaller object.
   return isNode(target) && link.text.startsWith('urn:')
     ? { to, type: nodes.at(target).head.type, ...link }

@@ -10,7 +10,7 @@ import {
 import { identifiersAskedFor } from '../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at } from './collections';
-import type { Directory } from './directory';
+import { Directory } from './directory';
 import type { HeadLink } from './head';
 import type { Heads, HeadTable } from './head-table';
 import { isEntryNumber, isGlobalUrl } from './identity';
@@ -27,8 +27,6 @@ export interface Gap {
     | 'malformed'
     | 'unsupported-condition'
     | 'unreadable'
-    | 'own-bundle'
-    | 'other-bundle'
     | 'other-server'
     | 'other-patient';
   rest?: RestReference;
@@ -36,6 +34,8 @@ export interface Gap {
   condition?: ConditionalReference;
   /** The link is a uri such as `Library/sleep`, which may stand as it is where it would lead to no stranger. */
   mayBeName?: boolean;
+  /** The link has the name of a bundle that was unpacked: its own, or another of the input. */
+  bundle?: 'own' | 'other';
 }
 
 /** The copies that a link may mean, or a gap, or undefined for a link that is left alone. */
@@ -52,18 +52,13 @@ export interface Surroundings {
   fileBases?: Record<string, boolean>;
 }
 
-export function keyOfGap({ cause, key, mayBeName }: Gap): string {
-  return `${cause} ${mayBeName} ${key}`;
+export function keyOfGap({ cause, key, mayBeName, bundle }: Gap): string {
+  return `${cause} ${mayBeName} ${bundle} ${key}`;
 }
 
 /** Resolves each link of each head: https://hl7.org/fhir/R4/bundle.html#references */
-export function resolveLinks(
-  table: HeadTable,
-  heads: Heads,
-  directory: Directory,
-  surroundings: Surroundings,
-): Resolutions {
-  const resolver = new Resolver(heads, directory, table.origins.values, surroundings);
+export function resolveLinks(table: HeadTable, heads: Heads, surroundings: Surroundings): Resolutions {
+  const resolver = new Resolver(heads, table.origins.values, surroundings);
   const resolutions: Resolutions = new LinkValues(table, (value) =>
     Array.isArray(value) ? value : keyOfGap(value),
   );
@@ -99,6 +94,7 @@ interface Standpoint {
 }
 
 class Resolver {
+  private readonly directory: Directory;
   private readonly bases = new Numbering<string | undefined>();
   private readonly baseOfCopy: Int32Array;
   private readonly types = new Set<string>();
@@ -108,10 +104,10 @@ class Resolver {
 
   constructor(
     private readonly heads: Heads,
-    private readonly directory: Directory,
     origins: Origin[],
     private readonly surroundings: Surroundings,
   ) {
+    this.directory = new Directory(heads);
     this.bundleNames = new Set(origins.flatMap(({ bundleNames = [] }) => bundleNames));
     this.baseOfCopy = new Int32Array(heads.length);
     heads.forEach(({ type, fullUrl, canonical }, copy) => {
@@ -143,20 +139,17 @@ class Resolver {
     const id = found.rest && WRAPPERS.includes(found.rest.type) ? found.rest.id : found.uuid;
     const name = [id, link.text].find((one) => one !== undefined && this.bundleNames.has(one));
     if (name === undefined) return found;
-    return {
-      key: found.key,
-      cause: standpoint.origin?.bundleNames?.includes(name) ? 'own-bundle' : 'other-bundle',
-    };
+    return { ...found, bundle: standpoint.origin?.bundleNames?.includes(name) ? 'own' : 'other' };
   }
 
   private lookUp(link: HeadLink, standpoint: Standpoint): Resolution {
     const { origin } = standpoint;
     const text = link.resolveAs ?? link.text;
+    if (link.kind === 'uri' && this.canonicals.has(text)) return undefined;
     const reference = parseReference(text);
     if (reference.form === 'rest') return this.resolveRest(reference, link, standpoint);
     if (reference.form === 'conditional') return this.resolveCondition(reference, text, origin);
 
-    if (link.kind === 'uri' && this.canonicals.has(text)) return undefined;
     const uuid = reference.form === 'urn' ? uuidIn(text) : undefined;
     const found =
       uuid !== undefined
@@ -165,7 +158,9 @@ class Resolver {
           ? this.find(origin, `url ${text}`)
           : this.findInFile(origin, `url ${text}`);
     if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
-    if (link.kind === 'uri') return undefined;
+    // An earlier job may have copied what it names.
+    if (link.kind === 'uri')
+      return origin && uuid ? { key: text, cause: 'missing', uuid, mayBeName: true } : undefined;
     if (isEntryNumber(text)) return { key: text, cause: 'missing' };
     const isOutside =
       reference.form === 'external'

@@ -1,15 +1,16 @@
 // What the copies of one identity are to each other, as far as their heads tell. A copy goes by its place in `heads`.
-import { areStrangers, differPlainly, isNamedByTopic } from '../fhir/traits';
+import { areStrangers, differPlainly } from '../fhir/traits';
 import { append, at, compareText, groupBy, Unions } from './collections';
 import type { Head } from './head';
 import { outermostDigest, type Identity } from './identity';
+import { differingFacts, type Fact } from './topic';
 
 /** A server's clocks differ by moments. A higher version that is this much older is another server's. */
 const CLOCK_SKEW_MS = 3_600_000;
 
 /** Whether the copies of a global identity are one resource. Hand-made files paste one UUID onto several. */
 export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => Identity): boolean {
-  if (somePair(heads, areStrangers)) return false;
+  if (somePair(heads, identityAt(0).ownKey === undefined ? areStrangers : areOtherPeople)) return false;
   const allRivals = (
     among: Head[],
     scopeOf: (head: Head) => string | undefined,
@@ -25,16 +26,8 @@ export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => I
   // With no id or condition an entry is a plain create, and its fullUrl may be no more than its bundle's placeholder.
   const creates = heads.filter(({ id, condition }) => id === undefined && !condition);
   return (
-    allRivals(
-      heads,
-      ({ origin }) => origin?.digest,
-      (rivals) => lookAlike(rivals, true),
-    ) &&
-    allRivals(
-      creates,
-      () => '',
-      (rivals) => lookAlike(rivals, true),
-    ) &&
+    allRivals(heads, ({ origin }) => origin?.digest, lookAlike) &&
+    allRivals(creates, () => '', lookAlike) &&
     allRivals(
       creates,
       ({ origin }) => origin && outermostDigest(origin),
@@ -45,7 +38,10 @@ export function areVersionsOfOne(heads: Head[], identityAt: (place: number) => I
 
 /** Whether the copies of a plain id show that the drop mixes servers, each with its own ids and versions. */
 export function showSeveralServers(heads: Head[]): boolean {
-  return somePair(heads, areStrangers) || shareAVersion(heads, ({ stamp }) => stamp.version);
+  if (areOneHistory(heads) && shareIdentifier(heads)) return false;
+  const arePatients = at(heads, 0).type === 'Patient';
+  if (arePatients && (somePair(heads, areOtherPeople) || factsOf(heads).length > 1)) return true;
+  return shareAVersion(heads, ({ stamp }) => stamp.version) && !lookAlike(heads);
 }
 
 /** Groups the copies of a plain id that are identical, or that identifiers or versions show to be one resource. */
@@ -78,8 +74,13 @@ export function mayBeOfOtherPatients(heads: Head[]): boolean {
   );
 }
 
+/** Whether they are so surely one resource that a change of patient is a correction. */
+export function areCorrections(heads: Head[], mixesServers: boolean): boolean {
+  return areOneHistory(heads) || (!mixesServers && areNumbered(heads) && shareIdentifier(heads));
+}
+
 /** Whether they are numbered versions in one file, which is one server's word that they are one resource. */
-export function areOneHistory(heads: Head[]): boolean {
+function areOneHistory(heads: Head[]): boolean {
   return countKinds(heads, fileOf) === 1 && areNumbered(heads);
 }
 
@@ -123,7 +124,7 @@ function areVersions(heads: Head[], mixesServers: boolean): boolean {
   const stampOf = ({ stamp }: Head): string | undefined => stamp.version ?? stamp.updated;
   const areStamped =
     areNumbered(heads) || (isOneFile && heads.every(stampOf) && !shareAVersion(heads, stampOf));
-  return areStamped && lookAlike(heads, isNamedByTopic(at(heads, 0).type));
+  return areStamped && lookAlike(heads);
 }
 
 function areNumbered(heads: Head[]): boolean {
@@ -143,24 +144,36 @@ function shareAVersion(heads: Head[], versionOf: (head: Head) => string | number
 }
 
 /** By traits or identifiers where all have some, and else by their topics. */
-function lookAlike(heads: Head[], heedsTopic: boolean): boolean {
+function lookAlike(heads: Head[]): boolean {
   if (heads.length === 1) return true;
   const marks = heads
     .map(({ traits, identifiers }) => (traits.length > 0 ? traits : identifiers.map(String)))
     .filter(({ length }) => length > 0);
   if (marks.some((own) => areStrangers(own, at(marks, 0)))) return false;
-  return marks.length === heads.length || !heedsTopic || !differInTopic(heads);
+  return marks.length === heads.length || factsOf(heads).length === 0;
 }
 
-/** Sites that run the same software share even the systems of their identifiers. */
+/** For copies with an identifier in common. Sites that run the same software share those, and so do the results of one order. */
 function areDifferentThings(heads: Head[]): boolean {
-  const { type } = at(heads, 0);
-  if (type === 'Patient') return somePair(heads, (a, b) => areStrangers(a, b) || differPlainly(a, b));
-  return isNamedByTopic(type) && differInTopic(heads) && countKinds(heads, fileOf) > 1;
+  const [{ type }, facts] = [at(heads, 0), factsOf(heads)];
+  if (areOneHistory(heads)) return somePair(heads, areStrangers);
+  if (type === 'Patient') return somePair(heads, areOtherPeople) || facts.length > 1;
+  const isOtherCode = facts.includes('code') || facts.includes('wording');
+  const isOneBundle = countKinds(heads, ({ origin, stamp }) => `${origin?.digest} ${stamp.updated}`) === 1;
+  return isOtherCode && (isOneBundle || type === 'Medication' || type === 'Substance');
 }
 
-function differInTopic(heads: Head[]): boolean {
-  return new Set(heads.flatMap(({ topic }) => topic ?? [])).size > 1;
+function shareIdentifier(heads: Head[]): boolean {
+  const lists = heads.map(({ identifiers }) => identifiers.map(String));
+  return at(lists, 0).some((identifier) => lists.every((list) => list.includes(identifier)));
+}
+
+function areOtherPeople(a: string[], b: string[]): boolean {
+  return areStrangers(a, b) || differPlainly(a, b);
+}
+
+function factsOf(heads: Head[]): Fact[] {
+  return differingFacts(heads.map(({ topic }) => topic));
 }
 
 function somePair(heads: Head[], passes: (a: string[], b: string[]) => boolean): boolean {

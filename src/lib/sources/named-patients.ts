@@ -6,13 +6,13 @@ import { subjectsOf } from './records/compartment';
 import { readMembers } from './records/members';
 import type { SourcePage } from './source';
 
-/** An export of everyone makes everyone the user's choice. */
 export function namesPatients({ records, exports }: Query, launchPatient: string | undefined): boolean {
-  const isOfEveryone = exports.some(({ subject }) => !subject.includes('/'));
-  return !isOfEveryone && (records.length + exports.length > 0 || launchPatient !== undefined);
+  return (
+    records.length > 0 || exports.some(({ subject }) => subject.includes('/')) || launchPatient !== undefined
+  );
 }
 
-/** Says whom the exports are of. Where a Group does not list all its members, the export's own content has to tell. */
+/** Says whom the exports are of. For one of everyone, or of a Group that does not list all its members, the content tells. */
 export async function* withExportedPatients(
   intake: Intake,
   { exports }: Query,
@@ -22,7 +22,7 @@ export async function* withExportedPatients(
   for (const subject of new Set(exports.map((line) => line.subject))) {
     const { patients, findings } = subject.startsWith('Group/')
       ? await readMembers(intake, subject)
-      : { patients: [subject], findings: [] };
+      : { patients: subject.includes('/') ? [subject] : [], findings: [] };
     isListed &&= patients.length > 0 && !findings.some(({ kind }) => kind === 'unreadable');
     yield { entries: [], findings: [], asked: [subject, ...patients] };
   }

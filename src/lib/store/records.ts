@@ -59,8 +59,8 @@ export interface Choices {
   preferredCopies?: string[];
   /** By base URL, whether the files' plain ids are that server's. */
   fileBases?: Record<string, boolean>;
-  /** The earlier data set that the files are a part of. */
-  joins?: string;
+  /** The earlier data sets that the files are a part of. What is new goes into the first. */
+  joins?: string[];
 }
 
 /** An earlier job's data set, and how many resources of the files it has with the same content, and with other. */
@@ -159,7 +159,7 @@ export interface Job {
   dataSet?: string;
   /** Tells its files from others by their content. */
   filesDigest?: string;
-  /** The data set that it has joined, or else those that the user may mean to join. */
+  /** The data sets that it has joined, and those that the user may mean to join. */
   earlierDrops?: EarlierDrop[];
   /** Only in a stored preview that went by file names. Such a preview has to be made again. */
   relatedDataSet?: string;

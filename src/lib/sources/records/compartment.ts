@@ -5,7 +5,8 @@ import { findLinks } from '../../fhir/links';
 import type { Definitions, ElementInfo } from '../../fhir/model/definitions';
 import { walk } from '../../fhir/model/walk';
 import { parseRestReference } from '../../fhir/reference';
-import { addressOf, type Resource } from '../../fhir/resource';
+import { addressOf, isResource, type Resource } from '../../fhir/resource';
+import { traitsOf, type Subject } from '../../fhir/traits';
 import type { Intake } from '../intake';
 
 /** These can refer to a patient, and are no part of one's record. */
@@ -89,4 +90,27 @@ export function subjectsOf(resource: Resource): string[] {
   return ABOUT.flatMap((key) => objectsIn(resource[key]))
     .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
     .filter((link) => /(^|\/)Patient\//.test(link));
+}
+
+/** Patients in a stored Bundle, and a subject who is contained, on another server than `bases`, or only described. */
+export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject[] {
+  if (resource.resourceType === 'Bundle') {
+    return objectsIn(resource.entry).flatMap(({ resource: held }): Subject[] => {
+      if (isResource(held, 'Patient')) return [{ traits: [...traitsOf(held), addressOf(held) ?? ''] }];
+      const links = isResource(held) ? subjectsOf(held) : [];
+      return links.map((link) => ({ traits: [parseRestReference(link)?.address ?? link] }));
+    });
+  }
+  return ABOUT.flatMap((key) => objectsIn(resource[key])).flatMap(
+    ({ reference, identifier, display, type }) => {
+      const link = textIn(reference)?.trim();
+      const subject = { name: textIn(display), traits: traitsOf({ resourceType: 'Patient', identifier }) };
+      if (link === undefined)
+        return (identifier ?? display) && (type ?? 'Patient') === 'Patient' ? [subject] : [];
+      const held = objectsIn(resource.contained).find(({ id }) => `#${textIn(id)}` === link);
+      if (isResource(held, 'Patient')) return [{ ...subject, traits: traitsOf(held) }];
+      const { base, type: named } = parseRestReference(link) ?? {};
+      return named === 'Patient' && base !== undefined && !bases.includes(base) ? [subject] : [];
+    },
+  );
 }

@@ -12,7 +12,8 @@ export function checkCondition(condition: Condition, resource: Resource): Condit
   return { ...condition, query: query ?? condition.query, isMet: query !== undefined };
 }
 
-/** Ferry has no definitions of search parameters, so any but `identifier` is met by a value anywhere in the resource. */
+/** Ferry has no definitions of search parameters, so any but `identifier` is met by a value anywhere in the
+ * resource. A chain asks about another resource, and counts as met. */
 function meets(resource: Resource, query: string): boolean {
   const { identifiers, others } = parseCriteria(query);
   const held = others.length > 0 ? valuesIn(resource) : [];
@@ -22,7 +23,7 @@ function meets(resource: Resource, query: string): boolean {
   };
   return (
     hasIdentifiers(identifiersOf(resource), identifiers) &&
-    others.every(([name, values]) => !UNCHECKABLE.test(name) && values.some(isHeld))
+    others.every(([name, values]) => !UNCHECKABLE.test(name) && (name.includes('.') || values.some(isHeld)))
   );
 }
 

@@ -1,4 +1,3 @@
-import { hashOf } from '../../compact/hash-index';
 import { cleanResource } from '../../fhir/clean';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
@@ -12,10 +11,11 @@ import { findProblems } from '../../fhir/model/validate';
 import { walk } from '../../fhir/model/walk';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
-import { topicOf, traitsOf } from '../../fhir/traits';
+import { traitsOf } from '../../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../../plan/head';
+import { topicOf } from '../../plan/topic';
 import { describeStrandedAttachments } from '../../sources/attachments';
-import { subjectsOf } from '../../sources/records/compartment';
+import { subjectsOf, unlinkedSubjectsOf } from '../../sources/records/compartment';
 import type { SourceEntry, SourcePage } from '../../sources/source';
 import { addFindings } from '../../store/findings';
 import { saveChunk, type Chunk } from '../../store/staged';
@@ -95,6 +95,7 @@ export class Stager {
     // These tell whether the source still means the same resource, so they come before any shift.
     const [digest, traits] = [digestOfContent(resource), traitsOf(resource)];
     const condition = entry.condition && checkCondition(entry.condition, resource);
+    const topic = origin && topicOf(resource);
     const isAltered = options.tag !== undefined || options.shift !== undefined;
     const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
     const altered = isAltered ? digestOfContent(resource) : digest;
@@ -122,14 +123,17 @@ export class Stager {
     if (otherId) head.otherId = otherId;
     if (condition) head.condition = condition;
     if (altered !== digest) head.altered = altered;
-    const topic = origin && topicOf(resource);
-    if (topic) head.topic = hashOf(topic);
+    if (topic) head.topic = topic;
     const patients = origin ? [] : head.links.filter(({ text }) => text.includes('Patient/'));
     if (patients.length > 1) head.about = subjectsOf(resource);
     const url = textIn(resource.url);
-    if (url?.startsWith('urn:')) head.canonical = url;
+    if (url !== undefined && !url.startsWith('http') && url !== `${head.type}/${id}`) head.canonical = url;
     const bases = [parseRestReference(fullUrl)?.base ?? [], entry.aliases ?? []].flat();
-    const outside = findOutsideUrls(places, bases).filter((link) => URL.canParse(link));
+    const subjects = origin ? [] : unlinkedSubjectsOf(resource, bases);
+    if (subjects.length > 0) head.subjects = subjects;
+    const outside = findOutsideUrls(places, bases).filter(
+      (link) => /^https?:/i.test(link) && URL.canParse(link),
+    );
     if (outside.length > 0) head.hosts = outside.map((link) => new URL(link).host);
     if (origin) this.fit.note(head, body);
     if (emptied.length > 0) {

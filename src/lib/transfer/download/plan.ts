@@ -9,7 +9,7 @@ import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
 import { buildPlan, type Outline } from '../../plan/plan';
 import type { Download } from '../../store/records';
 import { savePlan } from '../../store/staged';
-import { describeGap, describeName, missingIn } from '../preview/gaps';
+import { describeGaps, missingIn } from '../preview/gaps';
 import { loadNodes } from '../preview/nodes';
 import type { Run } from '../run';
 
@@ -27,6 +27,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
     vacant: new Set(gaps.map(({ key }) => key)),
     earlier: new Map(),
     anchors: new Map(),
+    keptLinks: new Map(),
     settled: new Map(),
     overwrites: new Map(),
     derivedIds: kept.ids,
@@ -75,7 +76,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
         ...flagAllDigitIds(nodes, kept.ids),
         ...kept.findings,
         ...plan.findings,
-        ...gaps.map((gap) => (gap.mayBeName ? describeName(gap) : describeGap(job, gap, undefined, false))),
+        ...describeGaps(job, gaps, knowledge, new Map()),
         ...describeDownload(download, outline, packer),
       ],
     },

@@ -16,7 +16,8 @@ const site = (name, drug, more = {}) =>
       medicationReference: to('Medication/1'),
     },
   ]);
-const join = (ferry, job) => ferry.press('decide', job, { joins: job.earlierDrops[0].dataSet });
+const join = (ferry, job) =>
+  ferry.press('decide', job, { joins: [...(job.options.joins ?? []), job.earlierDrops.at(-1).dataSet] });
 
 function prescriptionsOn({ target }) {
   const held = new Map([...target.dump()].map(([address, text]) => [address, JSON.parse(text)]));
@@ -56,7 +57,7 @@ it('remembers a join for the same files, until the user takes it back', async ()
   ferry.reopen();
   const again = await ferry.preview({ files: { renamed: mended } });
   expect([again.preview.totals.skip, again.earlierDrops[0].jobId]).toEqual([4, joined.id]);
-  expect((await ferry.press('decide', again, { joins: undefined })).preview.totals.create).toBe(4);
+  expect((await ferry.press('decide', again, { joins: [] })).preview.totals.create).toBe(4);
 });
 
 it('offers each of the jobs that fit equally well', async () => {
@@ -122,4 +123,45 @@ it('warns where the earlier job has been forgotten', async () => {
   expect(await ferry.list(await ferry.preview({ files: { a: site('ann', 'Warfarin') } }), 'warning')).toEqual(
     [],
   );
+});
+
+it('does not offer a site whose patient has the same id and number, and is someone else', async () => {
+  const ferry = harness();
+  const files = (given, birthDate, drug) => ({
+    a: site('1', drug, { name: [{ given: [given] }], birthDate }),
+  });
+  await ferry.transfer({ files: files('Ann', '1950', 'Warfarin') });
+  expect((await ferry.preview({ files: files('Bob', '1980', 'Aspirin') })).earlierDrops).toEqual([]);
+  expect((await ferry.preview({ files: files('Anne', '1950', 'Warfarin 5 mg') })).earlierDrops).toHaveLength(
+    1,
+  );
+});
+
+it('joins each of several earlier drops that come again together', async () => {
+  const ferry = harness();
+  const [a, b] = [site('ann', 'Warfarin'), site('bob', 'Aspirin')];
+  await ferry.transfer({ files: { a } });
+  await ferry.transfer({ files: { b } });
+  const job = await ferry.press(
+    'start',
+    await join(ferry, await join(ferry, await ferry.preview({ files: { a, b } }))),
+  );
+  expect([job.tally.created, prescriptionsOn(ferry)]).toEqual([
+    0,
+    ['Patient/ann Warfarin', 'Patient/bob Aspirin'],
+  ]);
+});
+
+it('warns of a mended file in which no entry without an id is left as it was', async () => {
+  const ferry = harness();
+  const files = (unit) => ({
+    a: bundle([
+      resource(`Patient/${uuid(1)}`),
+      { resourceType: 'Observation', subject: to(`Patient/${uuid(1)}`), valueQuantity: { unit } },
+    ]),
+  });
+  await ferry.transfer({ files: files('mmol') });
+  expect(await ferry.list(await ferry.preview({ files: files('mmol/L') }), 'warning')).toEqual([
+    expect.stringContaining('undo that job first'),
+  ]);
 });

@@ -1,26 +1,22 @@
 // Whether files are an earlier job's, mended or added to. Names tell nothing: every site calls its file export.ndjson.
+import { readMany } from '../../client/read-batch';
 import type { Finding } from '../../fhir/finding';
-import { areStrangers } from '../../fhir/traits';
-import type { KeyedHash } from '../../linkage/keyed-hash';
-import { fingerprintOf, type LinkageRow } from '../../linkage/row';
-import { belongsToDataSet, isBoundToFile, plainKey } from '../../plan/identity';
+import { identifiersOf, type Resource } from '../../fhir/resource';
+import { areStrangers, traitsOf } from '../../fhir/traits';
+import type { LinkageRow } from '../../linkage/row';
+import type { Head } from '../../plan/head';
+import { belongsToDataSet, inDataSet, isBoundToFile } from '../../plan/identity';
 import type { Nodes, PlanNode } from '../../plan/nodes';
-import { readRows } from '../../store/rows';
+import { differingFacts, hasFact, topicOf } from '../../plan/topic';
 import type { EarlierDrop, Job } from '../../store/records';
+import { readRows } from '../../store/rows';
 import type { Run } from '../run';
 import { hasWritten } from '../state';
 
-/** How many look-ups in linkage the comparison may take, beyond those for the likeliest few data sets. */
-const LOOK_UPS = 200_000;
-const LIKELIEST = 3;
-
-/** What the files have in common with one data set. */
-interface Overlap extends EarlierDrop {
-  createdAt: number;
-  /** Patients who are the same people there, and those who are others under the same id. */
-  samePatients: number;
-  strangers: number;
-}
+/** So many data sets are compared: those that share most content, and then the latest. */
+const LIKELIEST = 5;
+/** Of the patients who differ from their namesakes in a data set, so many are read from the target. */
+const PATIENTS_READ = 25;
 
 export interface Comparison {
   nodes: Nodes;
@@ -30,56 +26,65 @@ export interface Comparison {
   linkage: Map<string, LinkageRow>;
 }
 
-/** Gives the data set that the files have joined, or else those that fit them best. */
+/** What the files have in common with one data set. */
+interface Overlap {
+  job: Job;
+  same: number;
+  changed: number;
+  /** How many of the changed are Patients. */
+  changedPatients: number;
+  /** Patients who are the same people there, and those who are others under the same id. */
+  samePeople: number;
+  strangers: number;
+}
+
+/** Gives the data sets that the files have joined, and those that fit best what has no copy yet. */
 export async function findEarlierDrops(
   run: Run,
-  { nodes, dataSet, jobs, linkage }: Comparison,
+  comparison: Comparison,
 ): Promise<{ drops: EarlierDrop[]; findings: Finding[] }> {
+  const { nodes, dataSet, jobs, linkage } = comparison;
   const { source, options } = run.job;
   const latest = new Map<string | undefined, Job>();
   for (const job of jobs.toReversed())
     if (job.source.kind === 'files' && job.options.recordLinkage && hasWritten(job) && job.state !== 'undone')
       latest.set(job.dataSet, job);
-  if (options.joins) return { drops: [{ dataSet, jobId: latest.get(dataSet)?.id }], findings: [] };
-  const isOpen = source.kind === 'files' && source.dataSet === undefined && !latest.has(dataSet);
-  const local = nodes.select(isOpen && linkage.size > 0 ? nodes.where(isLocal) : []);
-  if (local.length === 0) return { drops: [], findings: [] };
+  const joined = (options.joins ?? []).map((set) => ({ dataSet: set, jobId: latest.get(set)?.id }));
+  const isSettled = latest.has(dataSet) && joined.length === 0;
+  if (source.kind !== 'files' || isSettled || linkage.size === 0) return { drops: joined, findings: [] };
 
   const hash = await run.hash();
-  const patients = nodes.select(nodes.where(({ head }) => head.traits.length > 0));
-  const content = await findContent(run, jobs, [local, patients]);
-  const sharedWith = (set: string | undefined): number => content.get(set)?.size ?? 0;
-  const overlaps = [...latest]
-    .sort(([a, first], [b, second]) => sharedWith(b) - sharedWith(a) || second.createdAt - first.createdAt)
-    .slice(0, Math.max(LIKELIEST, LOOK_UPS / local.length))
-    .map(([set = '', job]) => {
-      const keyThere = ({ identity }: PlanNode): string =>
-        plainKey(set, identity.slice(plainKey(dataSet, '').length));
-      const known = content.get(set) ?? new Set();
-      return {
-        jobId: job.id,
-        dataSet: set,
-        createdAt: job.createdAt,
-        ...compare(local, patients, { keyThere, known, linkage, hash }),
-      };
-    })
-    .filter(({ same, changed }) => same + changed > 0)
-    .sort(byFit);
+  const open = nodes.select(nodes.where((node) => isLocal(node) && !linkage.has(hash(node.identity))));
+  if (open.length === 0) return { drops: joined, findings: [] };
+  // A patient whom a joined data set explains is no sign of another.
+  const among = joined.length > 0 ? open : nodes;
+  const patients = among.select(among.where(({ head }) => head.type === 'Patient'));
+  const content = await findContent(run, jobs, [open, patients]);
+  const sharedWith = (job: Job): number => content.get(job.dataSet)?.size ?? 0;
+  const likeliest = [...latest.values()]
+    .filter((job) => !joined.some((drop) => drop.dataSet === job.dataSet))
+    .sort((a, b) => sharedWith(b) - sharedWith(a) || b.createdAt - a.createdAt);
+  const overlaps: Overlap[] = [];
+  for (const job of likeliest.slice(0, LIKELIEST))
+    overlaps.push(await compare(run, comparison, { open, patients, job, known: content.get(job.dataSet) }));
 
-  const fitting = overlaps.filter((overlap) => fits(overlap, patients.length));
-  const drops = fitting
-    .filter((overlap) => byFit(overlap, fitting[0] ?? overlap) === 0)
-    .slice(0, LIKELIEST)
-    .map(({ jobId, dataSet, same, changed }) => ({ jobId, dataSet, same, changed }));
-  if (drops.length > 0) return { drops, findings: [] };
-  const doubtful = overlaps.find((overlap) => mayFit(overlap, local.length, patients.length));
-  const unrecorded = local.where(
-    ({ head, identity }) => content.get(undefined)?.has(hash(head.digest)) && !linkage.has(hash(identity)),
-  ).length;
-  const detail = doubtful
-    ? describeDoubt(doubtful)
-    : unrecorded * 2 >= local.length && describeForgotten(unrecorded);
-  return { drops, findings: detail ? [{ kind: 'warning', subject: 'These files', detail }] : [] };
+  const ranked = overlaps.filter(({ same, changed }) => same + changed > 0).sort(byFit);
+  const fitting = ranked.filter((overlap) => fits(overlap, patients.length));
+  // A name is the user's word on which data set the files are.
+  if (fitting.length > 0 && source.dataSet === undefined) {
+    const offers = fitting
+      .filter((overlap) => byFit(overlap, fitting[0] ?? overlap) === 0)
+      .map(({ job, same, changed }) => ({ jobId: job.id, dataSet: job.dataSet ?? '', same, changed }));
+    return { drops: [...joined, ...offers], findings: [] };
+  }
+  const doubtful = fitting[0] ?? ranked.find((overlap) => mayFit(overlap, open.length, patients.length));
+  const reworked = overlaps.find(({ job, samePeople }) => samePeople > 0 && hasSameCounts(job, nodes));
+  const forgotten = open.where(({ head }) => content.get(undefined)?.has(hash(head.digest))).length;
+  const detail =
+    (doubtful && describeDoubt(doubtful)) ??
+    (reworked && describeRework(reworked)) ??
+    (forgotten * 2 >= open.length && describeForgotten(forgotten));
+  return { drops: joined, findings: detail ? [{ kind: 'warning', subject: 'These files', detail }] : [] };
 }
 
 /** Whether its identity ends with its data set or its file. */
@@ -106,53 +111,85 @@ async function findContent(
   return content;
 }
 
-interface Earlier {
-  keyThere(node: PlanNode): string;
-  known: Set<string>;
-  linkage: Map<string, LinkageRow>;
-  hash: KeyedHash;
-}
-
-function compare(
-  local: Nodes,
-  patients: Nodes,
-  { keyThere, known, linkage, hash }: Earlier,
-): Required<Pick<Overlap, 'same' | 'changed' | 'samePatients' | 'strangers'>> {
-  const samePatients = patients.where(({ head }) => known.has(hash(head.digest))).length;
-  const counts = { same: 0, changed: 0, samePatients, strangers: 0 };
-  for (const node of local) {
-    const { head, identity } = node;
-    const row = isBoundToFile(identity) ? undefined : linkage.get(hash(keyThere(node)));
+async function compare(
+  run: Run,
+  { dataSet, linkage }: Comparison,
+  { open, patients, job, known }: { open: Nodes; patients: Nodes; job: Job; known?: Set<string> },
+): Promise<Overlap> {
+  const hash = await run.hash();
+  const samePeople = patients.where(({ head }) => isTelling(head) && known?.has(hash(head.digest))).length;
+  const overlap = { job, same: 0, changed: 0, changedPatients: 0, samePeople, strangers: 0 };
+  const namesakes = new Map<string, Head>();
+  for (const { head, identity } of open) {
+    const isBound = isBoundToFile(identity);
+    const row = isBound ? undefined : linkage.get(hash(inDataSet(identity, dataSet, job.dataSet ?? '')));
     const digest = hash(head.digest);
-    if (isBoundToFile(identity) ? known.has(digest) : row?.digest === digest) counts.same++;
+    if (isBound ? known?.has(digest) : row?.digest === digest) overlap.same++;
     else if (row) {
-      counts.changed++;
-      if (head.traits.length === 0 || row.traits.length === 0) continue;
-      const isStranger = areStrangers(row.traits, fingerprintOf(hash, keyThere(node), head).traits);
-      counts[isStranger ? 'strangers' : 'samePatients']++;
+      overlap.changed++;
+      if (head.type === 'Patient' && overlap.changedPatients++ < PATIENTS_READ)
+        namesakes.set(row.reference, head);
     }
   }
-  return counts;
+  const { found } = await readMany(run.target, [...namesakes.keys()]);
+  for (const [reference, head] of namesakes) {
+    const there = found.get(reference);
+    const verdict = there && judgePatient(head, there);
+    if (verdict) overlap[verdict]++;
+  }
+  return overlap;
+}
+
+function isTelling({ traits, topic }: Head): boolean {
+  return traits.length > 0 || hasFact(topic, 'name') || hasFact(topic, 'birthDate');
+}
+
+/** Sites number their patients alike, so an identifier in common counts only while the person fits it. */
+function judgePatient(head: Head, there: Resource): 'samePeople' | 'strangers' | undefined {
+  const differing = differingFacts([head.topic, topicOf(there)]);
+  const values = new Set(identifiersOf(there).map(([, value]) => value));
+  const sharesNumber = head.identifiers.some(([, value]) => values.has(value));
+  if (differing.length > 1 || (!sharesNumber && areStrangers(head.traits, traitsOf(there))))
+    return 'strangers';
+  const isNamedOtherwise = differing.includes('name') && !hasFact(head.topic, 'birthDate');
+  const isKnown = sharesNumber || hasFact(head.topic, 'name') || (differing.length === 0 && isTelling(head));
+  return isKnown && !isNamedOtherwise ? 'samePeople' : undefined;
 }
 
 function byFit(a: Overlap, b: Overlap): number {
-  const people = ({ samePatients, strangers }: Overlap): number => samePatients - strangers;
-  const content = ({ same = 0, changed = 0 }: Overlap): number => same - changed;
-  return people(b) - people(a) || content(b) - content(a);
+  const people = ({ samePeople, strangers }: Overlap): number => samePeople - strangers;
+  return people(b) - people(a) || b.same - b.changed - (a.same - a.changed);
 }
 
-/** Sites share content such as organizations. So where joining would overwrite something, the patients have to be the same. */
-function fits({ same = 0, changed = 0, samePatients, strangers }: Overlap, patients: number): boolean {
-  if (samePatients + strangers > 0) return samePatients > strangers;
-  return same >= changed && (changed === 0 || patients === 0);
+/** Sites share content such as organizations. So where joining would overwrite more than a Patient, the people have to be the same. */
+function fits({ same, changed, changedPatients, samePeople, strangers }: Overlap, patients: number): boolean {
+  if (samePeople + strangers > 0) return samePeople > strangers;
+  return same >= changed && (changed === changedPatients || patients === 0);
 }
 
-function mayFit({ same = 0, changed = 0 }: Overlap, resources: number, patients: number): boolean {
+function mayFit({ same, changed }: Overlap, resources: number, patients: number): boolean {
   return same >= changed || (patients === 0 && (same + changed) * 2 > resources);
 }
 
-function describeDoubt({ createdAt, dataSet, same, changed }: Overlap): string {
-  return `Under the same ids, the job of ${new Date(createdAt).toLocaleString()} copied ${same} resources with the same content, and ${changed} with other content. That does not show them to be the same data, so they are created anew. If they are that data, give ${dataSet} as the data set name under Options, and preview again.`;
+function hasSameCounts({ preview }: Job, nodes: Nodes): boolean {
+  const counts = new Map<string, number>();
+  for (const { head } of nodes) counts.set(head.type, (counts.get(head.type) ?? 0) + 1);
+  const types = preview?.types ?? [];
+  return (
+    types.length === counts.size &&
+    types.every(
+      ({ type, create, update, skip, conflict, hold }) =>
+        counts.get(type) === create + update + skip + conflict + hold,
+    )
+  );
+}
+
+function describeRework({ job }: Overlap): string {
+  return `The job of ${new Date(job.createdAt).toLocaleString()} had the same patients, and as many resources of each type. No id ties these to those, so they are created. If they are those, mended, undo that job first.`;
+}
+
+function describeDoubt({ job, same, changed }: Overlap): string {
+  return `Under the same ids, the job of ${new Date(job.createdAt).toLocaleString()} copied ${same} resources with the same content, and ${changed} with other content. These count as other data, so they are created anew. If they are that data, give ${job.dataSet} as the data set name under Options, and preview again.`;
 }
 
 function describeForgotten(count: number): string {

@@ -14,13 +14,12 @@ export async function settleDataSet(run: Run, filesDigest: string): Promise<stri
     const earlier = othersOnTarget(run.job, await listJobs(run.db)).find(
       (other) => other.step === 'write' && other.filesDigest === filesDigest,
     );
-    const joins = source.dataSet === undefined ? (options.joins ?? earlier?.dataSet) : undefined;
-    await run.update({
-      filesDigest,
-      options: { ...options, joins: joins === filesDigest ? undefined : joins },
-    });
+    const remembered =
+      earlier?.options.joins ?? [earlier?.dataSet ?? filesDigest].filter((set) => set !== filesDigest);
+    const joins = source.dataSet === undefined ? (options.joins ?? remembered) : [];
+    await run.update({ filesDigest, options: { ...options, joins: joins.length > 0 ? joins : undefined } });
   }
-  return source.dataSet ?? run.job.options.joins ?? filesDigest;
+  return source.dataSet ?? run.job.options.joins?.[0] ?? filesDigest;
 }
 
 /** Nothing tells what such a job wrote from what is still to write. */

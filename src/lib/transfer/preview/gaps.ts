@@ -1,4 +1,5 @@
 import type { Finding } from '../../fhir/finding';
+import type { Knowledge } from '../../plan/decide';
 import type { Nodes } from '../../plan/nodes';
 import type { Gap } from '../../plan/resolve';
 import type { Job } from '../../store/records';
@@ -10,20 +11,32 @@ export function missingIn(nodes: Nodes): Gap[] {
       if (
         typeof target === 'object' &&
         target.cause === 'missing' &&
-        gaps.get(target.key)?.mayBeName !== false
+        (gaps.get(target.key) ?? { mayBeName: true }).mayBeName
       )
         gaps.set(target.key, target);
   }
   return [...gaps.values()];
 }
 
-export function describeName({ key, rest }: Gap): Finding {
-  const detail =
-    'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands, and leads nowhere.';
-  return { kind: 'notice', subject: rest?.address ?? key, detail };
+/** `linked` holds the anchors that linkage gave. */
+export function describeGaps(
+  job: Job,
+  gaps: Gap[],
+  { anchors, vacant }: Pick<Knowledge, 'anchors' | 'vacant'>,
+  linked: Map<string, string>,
+): Finding[] {
+  return gaps.flatMap((gap): Finding | Finding[] => {
+    const { key, rest, bundle, mayBeName } = gap;
+    const anchor = anchors.get(key);
+    if (anchor !== undefined || !(bundle ?? (mayBeName && vacant.has(key))))
+      return describeGap(job, gap, anchor, linked.has(key));
+    const detail =
+      'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
+    return rest && !bundle ? { kind: 'notice', subject: rest.address, detail } : [];
+  });
 }
 
-export function describeGap(
+function describeGap(
   { source, options, download }: Job,
   gap: Gap,
   anchor: string | undefined,

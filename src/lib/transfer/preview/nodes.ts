@@ -35,6 +35,7 @@ export async function loadNodes(run: Run, wasCopied?: NodeOptions['wasCopied']):
   const definitions = download && (await run.definitions());
   const built = buildNodes(table, {
     dataSet,
+    otherDataSets: run.job.options.joins?.slice(1),
     losses,
     limit: source.kind === 'files' ? options.limit : undefined,
     fileBases: options.fileBases,

@@ -35,6 +35,7 @@ const group = (id, members) =>
 describe('a record that leads to another patient', () => {
   it.each([
     ['alone', RECORD, {}],
+    ['beside an export', `${RECORD}\n$export?_type=Organization`, {}],
     ['read type by type', RECORD, { profile: 'ehr' }],
     ['beside a search', `${RECORD}\nObservation?subject=Patient/ann&_include=Observation:subject`, {}],
   ])('sends nothing of them, %s, and names them', async (_, query, source) => {
@@ -109,6 +110,46 @@ describe('a record that leads to another patient', () => {
       'Provenance/by-results',
     ]);
     expect(sentTo(ferry)).not.toMatch(/bob|stone/i);
+  });
+
+  it('leaves out what holds or describes them without a link', async () => {
+    const elsewhere = {
+      'Observation/described': { subject: { identifier: { value: 'bob' }, display: 'Bob Stone' } },
+      'Observation/foreign': { subject: to('https://mpi.example/fhir/Patient/bob') },
+      'Observation/holding': {
+        contained: [{ ...people[1], id: 'p', generalPractitioner: undefined }],
+        subject: to('#p'),
+      },
+      'Bundle/stored': { type: 'collection', entry: [{ resource: people[1] }] },
+    };
+    const ferry = withData([
+      ...people,
+      ...Object.entries(elsewhere).map(([address, elements]) => resource(address, elements)),
+      resource('DocumentReference/bobs', { subject: bob, content: [{ attachment: { url: 'Binary/scan' } }] }),
+      resource('Binary/scan', { contentType: 'text/plain', data: 'AAAA' }),
+      resource('Provenance/both', {
+        target: ['Patient/ann', 'DocumentReference/bobs', 'Binary/scan'].map((one) => to(one)),
+      }),
+      resource('Observation/anns', {
+        subject: ann,
+        contained: [{ resourceType: 'Observation', id: 'c', subject: bob, valueString: "Bob's value" }],
+        focus: ['#c', ...Object.keys(elsewhere)].map((one) => to(one)),
+      }),
+    ]);
+    await ferry.transfer({ query: RECORD });
+    expect(marksOn(ferry.target)).toEqual(['Observation/anns', 'Patient/ann', 'Provenance/both']);
+    expect(sentTo(ferry)).not.toMatch(/bob|stone|"#c"/i);
+  });
+
+  it('keeps the links that a shared copy has, when the patients are copied in turn', async () => {
+    const data = [
+      resource('Patient/ann'),
+      resource('Patient/bob'),
+      resource('Appointment/both', { participant: [{ actor: ann }, { actor: bob }] }),
+    ];
+    const ferry = withData(data);
+    for (const query of [RECORD, 'Patient/bob/$everything', RECORD]) await ferry.transfer({ query });
+    ferry.expectOnTarget(data);
   });
 
   it('takes out a link to one whom the source does not give, and holds nothing back', async () => {

@@ -1,10 +1,13 @@
+import { readMany } from '../../client/read-batch';
 import type { TextSet } from '../../compact/text-set';
 import type { Finding } from '../../fhir/finding';
 import { listFew } from '../../fhir/wording';
+import { isMasked, type Knowledge } from '../../plan/decide';
 import { nameOf } from '../../plan/head';
 import type { Nodes } from '../../plan/nodes';
 import { divideByPatient, type OtherPatient } from '../../plan/other-patients';
 import type { Preview } from '../../plan/plan';
+import { addressesIn, inGroups } from '../copies';
 import { summarise } from '../explore/summary';
 import type { Run } from '../run';
 import { Bodies } from '../write/bodies';
@@ -45,6 +48,40 @@ export async function screenOtherPatients(
       detail: 'It is left out, since it has other patients as members.',
     });
   return { nodes: includesOthers ? nodes : own, otherPatients, findings };
+}
+
+/**
+ * A resource that two patients share may be on the target with its links to both, from a job for the other or for the two.
+ * Taking one out would take it from that patient's record, so a link that the copy has stays.
+ */
+export async function findKeptLinks(
+  run: Run,
+  nodes: Nodes,
+  earlier: Knowledge['earlier'],
+  copyOf: (identity: string) => string | undefined,
+): Promise<Knowledge['keptLinks']> {
+  const kept: Knowledge['keptLinks'] = new Map();
+  const copies = [...(run.source ? earlier : [])].flatMap(([node, copy]) => {
+    const { targets, head } = nodes.at(node);
+    const links = targets
+      .filter(isMasked)
+      .flatMap(({ key }) => (copyOf(key) ? [[key, copyOf(key) ?? ''] as const] : []));
+    return 'reference' in copy && links.length > 0
+      ? [{ node, reference: copy.reference, bytes: head.bytes, links }]
+      : [];
+  });
+  for (const group of inGroups(copies)) {
+    const { found } = await readMany(
+      run.target,
+      group.map(({ reference }) => reference),
+    );
+    for (const { node, reference, links } of group) {
+      const there = found.get(reference);
+      const held = new Set(there && addressesIn(await run.definitions(), run.target.capabilities, there));
+      kept.set(node, new Map(links.filter(([, address]) => held.has(address))));
+    }
+  }
+  return kept;
 }
 
 function describe(nodes: Nodes, { resources, referrer }: OtherPatient, isIncluded = false): string {

@@ -9,12 +9,13 @@ import { findEntries, loadPlan, savePlan } from '../../store/staged';
 import { loadTarget } from '../../store/targets';
 import { findEarlierDrops } from './earlier-drops';
 import { othersOnTarget, warnOfUnfinished, warnOfUnlinked } from './earlier-jobs';
-import { describeGap, describeName, missingIn } from './gaps';
+import { describeGaps, missingIn } from './gaps';
 import { Limits } from '../limits';
 import { loadNodes } from './nodes';
 import { applyConditions } from './on-target/conditions';
 import { placeKeptIds } from './on-target/kept-ids';
 import { findVacant, lookUpOnTarget } from './on-target/look-up';
+import { findKeptLinks } from './other-patients';
 import { expectGuarantee } from '../probe/guarantee';
 import { Recall } from './recall';
 import { matchByContent } from './same-content';
@@ -55,7 +56,8 @@ export async function planJob(run: Run): Promise<void> {
     derivedIds,
     overwrites: new Map(),
     anchors,
-    vacant: await findVacant(target, open),
+    vacant: await findVacant(target, open, keepsIds),
+    keptLinks: await findKeptLinks(run, nodes, earlier, (identity) => linkage.get(hash(identity))?.reference),
     settled,
     policy: options.gapPolicy,
     isStrict: options.isStrict ?? false,
@@ -80,11 +82,7 @@ export async function planJob(run: Run): Promise<void> {
     landmark: landmark && { ...landmark, mayChange: true },
     linkageRevision: revision,
   };
-  const described = gaps.map((gap) =>
-    knowledge.vacant.has(gap.key)
-      ? describeName(gap)
-      : describeGap(job, gap, anchors.get(gap.key), linked.has(gap.key)),
-  );
+  const described = describeGaps(job, gaps, knowledge, linked);
   const related = await findEarlierDrops(run, comparison);
   const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({

@@ -24,7 +24,8 @@ export async function matchByContent(
   knowledge: Knowledge,
 ): Promise<Finding[]> {
   const { earlier, settled } = knowledge;
-  const ofDataSet = jobs.filter((job) => job.source.kind === 'files' && job.dataSet === dataSet);
+  const dataSets = [dataSet, ...(run.job.options.joins ?? [])];
+  const ofDataSet = jobs.filter((job) => job.source.kind === 'files' && dataSets.includes(job.dataSet ?? ''));
   const isOpen = (node: number): boolean =>
     !earlier.has(node) && !settled.has(node) && isBoundToFile(nodes.at(node).identity);
   const open = ofDataSet.length > 0 ? [...nodes.keys()].filter(isOpen) : [];

@@ -58,7 +58,8 @@ describe('entries with equivalent conditions', () => {
     [`identifier=${IDS}|1&identifier=urn:x|A`, `identifier=urn:x|A&identifier=${IDS}|1`],
     [`identifier=${IDS}|1`, 'identifier=urn:x|A'],
     [`identifier=${IDS}|1&birthdate=1970-01-02`, `birthdate=1970-01-02&identifier=${IDS}|1`],
-    ['family=Reed&birthdate=1970-01-02', 'Patient?birthdate=1970-01-02&family=Reed'],
+    [`identifier=${IDS}|1&birthdate=eq1970-01-02`, `identifier=${IDS}|1&family=Reed`],
+    ['family=reed&birthdate=eq1970-01-02', 'Patient?birthdate=1970-01-02&family=Reed'],
   ])('are one resource: %s and %s', async (first, second) => {
     const ferry = await copy(visit(1, first), visit(2, second, { ...person, gender: 'other' }));
     expect([
@@ -76,6 +77,25 @@ describe('entries with equivalent conditions', () => {
       ),
     );
     expect(subjects(ferry).size).toBe(2);
+  });
+
+  it('stay apart where an entry only carries the identifier that an earlier one asks for', async () => {
+    const order = id('order');
+    const part = (n, own) =>
+      unless(result(undefined, 'final', { identifier: [order, id(own)] }), `identifier=${IDS}|${own}`, n);
+    const panel = unless(result(undefined, 'final', { identifier: [order] }), `identifier=${IDS}|order`, 1);
+    const [na, k] = [part(2, 'Na'), part(3, 'K')];
+    for (const files of [[[panel, na, k]], [[na, panel]], [[panel], [na], [k]]])
+      expect(statuses(await copy(...files.map((items) => bundle(items, 'transaction'))))).toHaveLength(
+        files.flat().length,
+      );
+  });
+
+  it('stay apart where they are plainly two people with one number', async () => {
+    const sister = { ...person, name: [{ given: ['Bea'] }], birthDate: '2001-01-01' };
+    expect(
+      subjects(await copy(visit(1, `identifier=${IDS}|1`), visit(2, `identifier=${IDS}|1`, sister))).size,
+    ).toBe(2);
   });
 
   it('may name their patient by different placeholders', async () => {
@@ -202,8 +222,44 @@ describe('copies of a plain id', () => {
         { resourceType: 'Location', id: '1', name, ...version(`${n + 1}`) },
       ]),
     ],
+    [
+      'nameless patients who differ',
+      ['male', 'female'].map((gender, n) => [patient('1', { ...version(`${n + 1}`), gender })]),
+    ],
+    [
+      'other names',
+      ['Smith', 'Jones'].map((family, n) => [
+        { resourceType: 'Practitioner', id: '1', name: [{ family }], ...version(`${n + 1}`) },
+      ]),
+    ],
+    [
+      "one order's results",
+      [
+        ['Na', 'K'].map((code) =>
+          result('1', 'final', { identifier: [id('order')], code: { coding: [{ code }] } }),
+        ),
+      ],
+    ],
   ])('stay apart with %s', async (_, files) => {
     expect((await copy(...files.map((items) => ndjson(items)))).target.dump().size).toBe(files.flat().length);
+  });
+
+  it('follow a correction of name or patient, where versions and an identifier agree', async () => {
+    const identifier = [id('m')];
+    const named = (number, ...facts) => patient('1', { identifier, ...version(number), ...born(...facts) });
+    const moved = (number, own) =>
+      ndjson([result('o', 'final', { identifier, ...version(number), subject: to(`Patient/${own}`) })]);
+    const ferry = await copy(
+      ndjson([named('1', 'Unknown', '1900'), named('2', 'Al', '1970'), patient('2')]),
+      moved('1', '2'),
+      moved('2', '1'),
+    );
+    const [al] = held(ferry, 'Patient').filter(({ birthDate }) => birthDate);
+    expect([held(ferry, 'Patient').length, al.birthDate, [...subjects(ferry)]]).toEqual([
+      2,
+      '1970',
+      [`Patient/${al.id}`],
+    ]);
   });
 
   it('go on under the copy that a job made when they counted as two', async () => {
@@ -252,6 +308,18 @@ describe('the newer copy wins', () => {
   it('but not over something else onto which its UUID was pasted', async () => {
     const coded = (code) => fresh({ code: { coding: [{ code }] } });
     expect(statuses(await copy(bundle([coded('weight'), coded('height')])))).toHaveLength(2);
+    const series = ['2024-01-01', '2024-02-01'].map((effectiveDateTime) => fresh({ effectiveDateTime }));
+    expect(statuses(await copy(bundle(series)))).toHaveLength(2);
+  });
+
+  it.each([
+    [{ dataAbsentReason: { text: 'Haemolysed' } }, { valueString: '6.3' }],
+    [{ valueBoolean: true }, { valueString: '6.3' }],
+    ['a', 'b'].map((word) => ({ text: { status: 'additional', div: `<div>${word}</div>` } })),
+  ])('or else there is a warning of %j', async (first, second) => {
+    expect((await copy(ndjson([fresh(first)]), ndjson([fresh(second)]))).warnings).toEqual([
+      expect.stringContaining('contradict'),
+    ]);
   });
 
   it('or else the preview and the result warn, and the choice lasts', async () => {

@@ -58,6 +58,29 @@ describe('a uri, url or canonical', () => {
     ]);
   });
 
+  it("leads to an earlier job's copy, even from a bundle that has the same UUID", async () => {
+    const ferry = harness();
+    await ferry.transfer({ files: { a: ndjson([resource(`Patient/${uuid(1)}`, {}, 'Ann')]) } });
+    const entries = [resource('Observation/o', { subject: to(urn), ...noted(urn) })];
+    await ferry.transfer({ files: { b: JSON.stringify({ ...JSON.parse(bundle(entries)), id: uuid(1) }) } });
+    const held = byMark(ferry.target);
+    expect(held.get('Observation/o')).toMatchObject({
+      subject: to(held.get('Ann').address),
+      ...noted(held.get('Ann').address),
+    });
+  });
+
+  it("is not taken for an id where it is another resource's own url", async () => {
+    const ferry = harness();
+    const items = [
+      answers('Questionnaire/7'),
+      resource('Questionnaire/7'),
+      resource('Questionnaire/55', { url: 'Questionnaire/7' }),
+    ];
+    await ferry.transfer({ files: { a: ndjson(items) } });
+    expect(byMark(ferry.target).get('QuestionnaireResponse/8').questionnaire).toBe('Questionnaire/7');
+  });
+
   it('stays where it is a name', async () => {
     const ferry = harness();
     const named = resource('Questionnaire/q', { url: urn });

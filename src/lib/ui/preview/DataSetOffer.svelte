@@ -9,7 +9,7 @@
   interface Props {
     drop: EarlierDrop;
     isJoined: boolean;
-    onchange(joins: string | undefined): void;
+    onchange(isJoined: boolean): void;
   }
 
   const { drop, isJoined, onchange }: Props = $props();
@@ -36,7 +36,7 @@
     <p>
       <strong>These files count as the same data as {@render job()}.</strong> What that copied is skipped or updated.
     </p>
-    <div><button onclick={() => onchange(undefined)}>Treat them as other data</button></div>
+    <div><button onclick={() => onchange(false)}>Treat them as other data</button></div>
   </div>
 {:else}
   <div class="note warn stack tight" role="alert">
@@ -50,6 +50,6 @@
       As other data, they would be created again. If they are that data, mended or added to, join it: what is
       the same is then skipped, and what differs is overwritten.
     </p>
-    <div><button onclick={() => onchange(drop.dataSet)}>Join the earlier data set</button></div>
+    <div><button onclick={() => onchange(true)}>Join the earlier data set</button></div>
   </div>
 {/if}

@@ -21,7 +21,7 @@
     includesOthers = false,
     preferredCopies = [],
     fileBases = {},
-    joins,
+    joins = [],
   } = $derived(job.options);
   const waiting = $derived(new Map(likelyBases));
   const bases = $derived([...new Set([...waiting.keys(), ...Object.keys(fileBases)])].sort());
@@ -33,7 +33,12 @@
 
 {#if job.state === 'planned'}
   {#each job.earlierDrops ?? [] as drop (drop.dataSet)}
-    <DataSetOffer {drop} isJoined={drop.dataSet === joins} onchange={(joins) => decide({ joins })} />
+    <DataSetOffer
+      {drop}
+      isJoined={joins.includes(drop.dataSet)}
+      onchange={(isJoined) =>
+        decide({ joins: isJoined ? [...joins, drop.dataSet] : joins.filter((set) => set !== drop.dataSet) })}
+    />
   {/each}
   {#if job.relatedDataSet}
     <div class="note warn stack tight" role="alert">

@@ -1,5 +1,6 @@
 import { BulkReader } from '../../../client/read-many';
 import type { FhirServer } from '../../../client/server';
+import { textIn } from '../../../fhir/json';
 import { addressOf } from '../../../fhir/resource';
 import { readingsOf } from '../../../fhir/search';
 import type { GapPolicy } from '../../../plan/decide';
@@ -25,18 +26,21 @@ export async function lookUpOnTarget(
   return anchors;
 }
 
-/** The keys of the gaps that may be names, and that would lead to nothing on the target. */
-export async function findVacant(target: FhirServer, gaps: Gap[]): Promise<Set<string>> {
+/** The keys of the gaps that may be names, and that would lead to no stranger. With kept ids, an id means the same on both sides. */
+export async function findVacant(target: FhirServer, gaps: Gap[], keepsIds: boolean): Promise<Set<string>> {
   const names = gaps.filter(({ mayBeName }) => mayBeName);
-  const present = await findHeld(target, names);
-  return new Set(names.filter(({ rest }) => !present.has(rest?.address ?? '')).map(({ key }) => key));
+  const held = await findHeld(target, keepsIds ? [] : names);
+  const isVacant = (address = ''): boolean =>
+    !held.has(address) || `/${held.get(address)}`.endsWith(`/${address}`);
+  return new Set(names.filter(({ rest }) => isVacant(rest?.address)).map(({ key }) => key));
 }
 
-async function findHeld(target: FhirServer, gaps: Gap[]): Promise<Set<string>> {
-  const present = new Set<string>();
+/** By address, with the resource's own `url`. */
+async function findHeld(target: FhirServer, gaps: Gap[]): Promise<Map<string, string | undefined>> {
+  const held = new Map<string, string | undefined>();
   for await (const { found } of new BulkReader(target).read(gaps.flatMap(({ rest }) => rest?.address ?? [])))
-    for (const address of found.keys()) present.add(address);
-  return present;
+    for (const [address, { url }] of found) held.set(address, textIn(url));
+  return held;
 }
 
 async function findByAnyReading(target: FhirServer, { type, query }: Search): Promise<Matches> {
