@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { createGzip } from 'node:zlib';
 import { FerryPage } from '../support/ferry-page';
 import { expect, test } from '../support/fixtures';
 import { bundle, records, resource, times, to } from '../support/resources';
@@ -162,4 +164,42 @@ test('full storage stops a preview with the cause, and nothing is written', asyn
   await ferry.open({ source: source.base, query: 'Device', target: target.base });
   await ferry.transfer();
   expectOnTarget(target, data);
+});
+
+for (const encoding of ['stated', 'chunked', 'gzip']) {
+  test(`a ${encoding} reply of 600 MB is refused once, for its size`, async ({ ferry, source, target }) => {
+    const megabyte = Buffer.alloc(1e6, ' ');
+    const headers = { stated: { 'Content-Length': 6e8 }, gzip: { 'Content-Encoding': 'gzip' } }[encoding];
+    source.intercept = ({ url }, forward) => {
+      if (!url.includes('/Patient')) return forward();
+      const body = Readable.from(times(600, () => megabyte));
+      return new Response(Readable.toWeb(encoding === 'gzip' ? body.pipe(createGzip({ level: 1 })) : body), {
+        headers,
+      });
+    };
+    await ferry.open({ source: source.base, query: 'Patient', target: target.base });
+    await ferry.press('Preview', 'failed');
+    await expect(ferry.alert).toContainText(/reply is larger than 210 MB.*_count=10/);
+    expect(source.calls.filter(({ url }) => url.includes('/Patient'))).toHaveLength(1);
+  });
+}
+
+test('a source that drops its connections at a late page is waited for, in plain sight', async ({
+  ferry,
+  serve,
+  target,
+}) => {
+  const source = await serve({ maxPageSize: 2 });
+  source.seed(records(40, 0));
+  let isAway;
+  source.intercept = ({ url }, forward) => {
+    if (url.includes('offset=36')) isAway ??= true;
+    return isAway ? dropConnection() : forward();
+  };
+  await ferry.open({ source: source.base, query: 'Patient', target: target.base });
+  await ferry.press('Preview');
+  await expect(ferry.job).toContainText('The source is busy or away');
+  isAway = false;
+  await ferry.press('Start transfer', 'done');
+  expectOnTarget(target, records(40, 0));
 });

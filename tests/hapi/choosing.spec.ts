@@ -77,3 +77,22 @@ test("$export brings a Group's records, and then the rest of the server", async 
   await ferry.expectCounts({ created: strangers.length });
   await expectOnTarget(target, all);
 });
+
+test("includes are complete beyond HAPI's 1,000 a page, for many matches and for one", async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const data = records(12, 110);
+  const observations = data.filter(({ resourceType }) => resourceType === 'Observation');
+  const entry = observations.map(({ id }) => ({ item: to(`Observation/${id}`) }));
+  const onSource = await source.seed([...data, resource('List/all', { entry })]);
+  await transfer(ferry, source, target, `${source.search('Patient')}&_revinclude=Observation:subject`);
+  await expectOnTarget(target, data);
+
+  await ferry.setOptions({ 'Fetch missing references': false });
+  const [, id] = onSource.get('List/all').split('/');
+  await ferry.page.getByLabel('Search', { exact: true }).fill(`List?_id=${id}&_include=List:item`);
+  await ferry.transfer();
+  await ferry.expectCounts({ created: 1, skipped: observations.length });
+});

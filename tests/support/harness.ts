@@ -70,7 +70,13 @@ export function harness({
       return ferry.settled(job);
     },
     async settled({ id }) {
-      await ferry.engine.whenIdle(id);
+      // A run that has paused in place for its source does not end.
+      let watch;
+      const paused = new Promise((resolve) => {
+        const run = ferry.engine.runner.runOf(id);
+        watch = setInterval(() => run?.awaitsSignIn && !run.job.signIn && resolve(), 20).unref();
+      });
+      await Promise.race([ferry.engine.whenIdle(id), paused]).finally(() => clearInterval(watch));
       return ferry.engine.job(id);
     },
     async transfer(request, gapPolicy) {

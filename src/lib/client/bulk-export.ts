@@ -3,8 +3,9 @@ import { objectIn, objectsIn, type Json } from '../fhir/json';
 import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { getRaw, readBlob } from './raw';
+import { getRaw } from './raw';
 import { readBody, retryAfterOf } from './replies';
+import { readBlob, readBytes } from './reply-body';
 import { exchange } from './request';
 import type { FhirServer } from './server';
 
@@ -24,14 +25,15 @@ const TRANSIENT_CODES = ['transient', 'lock-error', 'no-store', 'timeout', 'inco
 /** Begins an export, and gives its status URL as the server wrote it. */
 export async function kickOff(server: FhirServer, line: string): Promise<string> {
   const headers = { Accept: server.capabilities.mediaType, Prefer: 'respond-async' };
-  for (const retries = server.pacer.retries(); ;) {
-    const reply = await orFailure(
-      getRaw(server, { url: `${server.base}/${line}`, headers }, async ({ body }) => body?.cancel()),
-    );
-    if (!(reply instanceof RequestError)) return statusUrlIn(reply.response, line);
-    // After any other failure the export may have begun, and a repeat would begin a second.
-    if (!reply.isBusy || !(await retries.allow(reply))) throw await explainRefusal(server, line, reply);
-  }
+  const request = { url: `${server.base}/${line}`, headers };
+  const reply = await orFailure(
+    server.outlast(() => getRaw(server, request, async ({ body }) => body?.cancel()), {
+      // After any other failure of a server that is up, the export may have begun, and a repeat would begin a second.
+      showsOutage: ({ isBusy }) => isBusy,
+    }),
+  );
+  if (reply instanceof RequestError) throw await explainRefusal(server, line, reply);
+  return statusUrlIn(reply.response, line);
 }
 
 function statusUrlIn({ status, headers }: Response, line: string): string {
@@ -60,8 +62,8 @@ async function explainRefusal(server: FhirServer, line: string, failure: Request
 /** The caller has made sure that the URL may have the source's credentials. */
 export function askStatus(server: FhirServer, url: string): Promise<ExportStatus> {
   const request = { url, headers: { Accept: 'application/json' }, hasCredentials: true };
-  return patiently(server, STATUS_ATTEMPTS, async () => {
-    const { response, content } = await getRaw(server, request, (reply) => reply.arrayBuffer());
+  return patiently(server, url, STATUS_ATTEMPTS, async () => {
+    const { response, content } = await getRaw(server, request, readBytes);
     const { status, headers } = response;
     if (status === 202) {
       const progress = headers.get('X-Progress')?.slice(0, MAX_PROGRESS_LENGTH);
@@ -76,7 +78,7 @@ export function askStatus(server: FhirServer, url: string): Promise<ExportStatus
 export async function downloadFile(server: FhirServer, url: string, hasCredentials: boolean): Promise<Blob> {
   const headers = { Accept: 'application/fhir+ndjson' };
   const request = { url, headers, hasCredentials, followsRedirects: true };
-  return (await patiently(server, FILE_ATTEMPTS, () => getRaw(server, request, readBlob))).content;
+  return (await patiently(server, url, FILE_ATTEMPTS, () => getRaw(server, request, readBlob))).content;
 }
 
 /** Cancels an export, or lets the server drop its files. */
@@ -92,26 +94,26 @@ export async function deleteExport(network: Network, base: string, url: string):
       headers: {},
       timeoutMs: DELETE_TIMEOUT_MS,
     },
-    (reply) => reply.arrayBuffer(),
+    readBytes,
   );
 }
 
-/** An export may have taken hours, so this waits for as long as the server is away. */
-async function patiently<T>(server: FhirServer, attempts: number, request: () => Promise<T>): Promise<T> {
-  for (let [waits, failures] = [0, 0]; ; waits++) {
-    const reply = await orFailure(request());
+/** An export may have taken hours, so even a refusal is tried again, unless the server has put it in FHIR's words. */
+async function patiently<T>(
+  server: FhirServer,
+  url: string,
+  attempts: number,
+  request: () => Promise<T>,
+): Promise<T> {
+  for (let failures = 1; ; failures++) {
+    const reply = await orFailure(server.outlast(request, { url }));
     if (!(reply instanceof RequestError)) return reply;
-    const isPassing = saysItWillPass(reply);
-    if (!isPassing && reply.isRefusal && isResource(reply.reply.body, 'OperationOutcome')) throw reply;
-    if (!(await server.isAnswering())) failures = 0;
-    else if (++failures >= (isPassing ? ATTEMPTS_WHILE_PASSING : attempts)) throw reply;
-    await server.network.sleep(Math.min(1000 * 2 ** waits, MAX_BACKOFF_MS));
+    const { body, isTooLarge } = reply.reply;
+    const isPassing = objectsIn(objectIn(body).issue).some(({ code }) =>
+      TRANSIENT_CODES.includes(String(code)),
+    );
+    const isFinal = isTooLarge || (!isPassing && reply.isRefusal && isResource(body, 'OperationOutcome'));
+    if (isFinal || failures >= (isPassing ? ATTEMPTS_WHILE_PASSING : attempts)) throw reply;
+    await server.network.sleep(Math.min(500 * 2 ** failures, MAX_BACKOFF_MS));
   }
-}
-
-function saysItWillPass({ reply: { status = 0, body } }: RequestError): boolean {
-  return (
-    [408, 429, 502, 503, 504].includes(status) ||
-    objectsIn(objectIn(body).issue).some(({ code }) => TRANSIENT_CODES.includes(String(code)))
-  );
 }

@@ -7,6 +7,7 @@ import { orAnyFailure, orFailure, RequestError } from './errors';
 import { complaintsIn, progressIn } from './import-words';
 import { LONGEST_TIMEOUT_MS } from './pacer';
 import { readBody, retryAfterOf } from './replies';
+import { readBytes } from './reply-body';
 import { exchange, type FhirRequest } from './request';
 import { withoutSecrets } from './secrets';
 import type { FhirServer } from './server';
@@ -89,9 +90,7 @@ async function ask(
   { network, role, base }: FhirServer,
   request: Omit<FhirRequest, 'role' | 'base'>,
 ): Promise<Reply> {
-  const { response, content, grant } = await exchange(network, { role, base, ...request }, (reply) =>
-    reply.arrayBuffer(),
-  );
+  const { response, content, grant } = await exchange(network, { role, base, ...request }, readBytes);
   const text = withoutSecrets(new TextDecoder().decode(content), grant);
   const { body, fault } = readBody(new TextEncoder().encode(text).buffer);
   // A gateway's page is no word that the import has finished.

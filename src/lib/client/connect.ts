@@ -6,6 +6,7 @@ import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { interactionsIn, offersIn, restServedIn } from './offers';
 import { Pacer } from './pacer';
+import { isReachable } from './reachable';
 import { REDIRECTED } from './replies';
 import { readMetadata, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
@@ -76,17 +77,8 @@ export async function connect(role: Role, base: string, network: Network): Promi
   throw notABase(role, base, reply.message);
 }
 
-/** A page cannot tell a CORS refusal from a dead host, but a request whose reply it may not read can. */
 async function explainSilence(role: Role, base: string, network: Network): Promise<FerryError> {
-  const signal = AbortSignal.any([network.signal, AbortSignal.timeout(10_000)]);
-  const start = network.clock.now();
-  const isUp = await network.fetch(`${base}/metadata`, { mode: 'no-cors', credentials: 'omit', signal }).then(
-    () => true,
-    () => false,
-  );
-  const reply = { status: 0, bytes: 0, milliseconds: network.clock.now() - start };
-  network.measure?.(role, { bytesSent: 0, reply: isUp ? reply : 'failed' });
-  network.signal.throwIfAborted();
+  const isUp = await isReachable(network, role, `${base}/metadata`);
   return new FerryError(
     isUp
       ? `The ${role} at ${base} is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin, and the header that any credentials go in.`

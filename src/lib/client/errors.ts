@@ -10,6 +10,8 @@ export interface FailedReply {
   body?: Json;
   retryAfterMs?: number;
   timedOut?: boolean;
+  /** The reply was beyond Ferry's limit, and was not read to its end. */
+  isTooLarge?: boolean;
 }
 
 export class RequestError extends FerryError {
@@ -29,6 +31,11 @@ export class RequestError extends FerryError {
   get isTransient(): boolean {
     const { status } = this.reply;
     return status === undefined || [408, 409, 429, 500, 502, 503, 504].includes(status);
+  }
+
+  /** A reply that was cut off, or replaced on the way, may come whole the next time. */
+  get isGarbled(): boolean {
+    return this.reply.status === 200 && !this.reply.isTooLarge;
   }
 
   /** A matter of permission, which the user may mend before resuming. */

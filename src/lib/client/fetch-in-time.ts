@@ -1,16 +1,26 @@
 import type { Grant } from './access';
 import { RequestError } from './errors';
 import type { Network } from './network';
-import type { FhirRequest } from './request';
+import { readBytes, TooLargeError, type NoteProgress } from './reply-body';
+import type { FhirRequest, Role } from './request';
 import type { Sample } from './request-stats';
 
 /** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
 export type Content = ArrayBuffer | Blob | void;
 
-/** Reads a successful reply. Each call of `noteProgress` gives the rest of it the full time again. */
-export type ReplyReader<T extends Content> = (response: Response, noteProgress: () => void) => Promise<T>;
+/** Reads a successful reply. It tells `noteProgress` of the bytes as they come. */
+export type ReplyReader<T extends Content> = (response: Response, noteProgress: NoteProgress) => Promise<T>;
 
-const DOWNLOAD_TIMEOUT_MS = 300_000;
+/** A reply that has begun must bring so many bytes in each such time. */
+const [DOWNLOAD_STEP_BYTES, DOWNLOAD_TIMEOUT_MS] = [100_000, 300_000];
+const MAX_COMPLAINT_BYTES = 10_000_000;
+/** After how long a request is shown as slow, and how often that is brought up to date. */
+const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
+
+interface Progress {
+  /** Absent until the reply begins. */
+  bytes?: number;
+}
 
 /** One call of `fetch`, measured and under a time limit. It throws only if no whole reply comes. */
 export async function fetchInTime<T extends Content>(
@@ -27,8 +37,14 @@ export async function fetchInTime<T extends Content>(
     network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
   const request = new AbortController();
   const abort = (): void => request.abort();
+  const progress: Progress = {};
+  const stopShowing = showWhileSlow(network, role, progress);
   let stopAlarm = network.clock.alarm(timeoutMs, abort);
-  const noteProgress = (): void => {
+  let nextStep = 0;
+  const noteProgress: NoteProgress = (count) => {
+    progress.bytes = (progress.bytes ?? 0) + count;
+    if (progress.bytes < nextStep) return;
+    nextStep = progress.bytes + DOWNLOAD_STEP_BYTES;
     stopAlarm();
     stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
   };
@@ -48,14 +64,21 @@ export async function fetchInTime<T extends Content>(
     });
     onSent?.();
     const response = await fetching;
-    noteProgress();
+    noteProgress(0);
     const reply = response.ok
       ? { content: await read(response, noteProgress) }
-      : { complaint: await response.arrayBuffer() };
+      : { complaint: await readComplaint(response, noteProgress) };
     const milliseconds = network.clock.now() - start;
     measure({ status: response.status, bytes: sizeOf(reply.content ?? reply.complaint), milliseconds });
     return { response, ...reply };
-  } catch {
+  } catch (error) {
+    if (error instanceof TooLargeError) {
+      measure({ status: 200, bytes: progress.bytes ?? 0, milliseconds: network.clock.now() - start });
+      throw new RequestError(`The ${role}'s reply is ${error.message}, the limit for one reply.`, {
+        status: 200,
+        isTooLarge: true,
+      });
+    }
     const timedOut = request.signal.aborted;
     measure(network.signal.aborted ? 'stopped' : timedOut ? 'timedOut' : 'failed');
     network.signal.throwIfAborted();
@@ -66,8 +89,39 @@ export async function fetchInTime<T extends Content>(
     );
   } finally {
     stopAlarm();
+    stopShowing();
     network.signal.removeEventListener('abort', abort);
   }
+}
+
+/** The status still tells what happened where the words are too long to read. */
+function readComplaint(response: Response, noteProgress: NoteProgress): Promise<ArrayBuffer> {
+  return readBytes(response, noteProgress, MAX_COMPLAINT_BYTES).catch((error: unknown) => {
+    if (error instanceof TooLargeError) return new ArrayBuffer(0);
+    throw error;
+  });
+}
+
+/** Gives the function that ends it. */
+function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Progress): () => void {
+  if (!supervisor) return () => {};
+  const start = clock.now();
+  const show = (): void => {
+    const { bytes } = progress;
+    const time = `${Math.round((clock.now() - start) / 1000)} s`;
+    supervisor.showDelay(
+      progress,
+      bytes === undefined
+        ? `Waiting for the ${role}, which has not answered for ${time}`
+        : `A reply from the ${role} is coming slowly: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`,
+    );
+    stopAlarm = clock.alarm(SLOW_UPDATE_MS, show);
+  };
+  let stopAlarm = clock.alarm(SLOW_AFTER_MS, show);
+  return () => {
+    stopAlarm();
+    supervisor.showDelay(progress, undefined);
+  };
 }
 
 function sizeOf(content: Content): number {

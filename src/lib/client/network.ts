@@ -17,6 +17,16 @@ export interface Network {
   isOnline(): boolean;
   /** Hears of each request as it ends. */
   measure?(role: Role, sample: Sample): void;
+  /** With one, a server that is away is waited for. */
+  supervisor?: Supervisor;
+}
+
+/** The job that requests are made for, where it has no checkpoint to stop at. */
+export interface Supervisor {
+  /** Shows why the job is not moving, until the same owner gives no text. */
+  showDelay(owner: object, text: string | undefined): void;
+  /** Pauses the job with its work kept, and returns when the user resumes it. */
+  pause(reason: string): Promise<void>;
 }
 
 export interface Clock {

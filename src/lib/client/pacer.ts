@@ -37,6 +37,10 @@ export class Pacer {
 
   constructor(private readonly network: Network) {}
 
+  get isOffline(): boolean {
+    return !this.network.isOnline() && !this.answersOffline;
+  }
+
   /** Makes one request when its turn has come, and learns from how it goes. */
   async pace<T>(traffic: Traffic, bytes: number, request: (timeoutMs: number) => Promise<T>): Promise<T> {
     await this.waitOutHold();
@@ -71,7 +75,7 @@ export class Pacer {
         if (!failure.isTransient && !mayPass) return false;
         // The next request waits out the hold.
         if (failure.isBusy) return ++refusals < ATTEMPTS_WHILE_BUSY;
-        const isOffline = !failure.reply.status && !this.network.isOnline() && !this.answersOffline;
+        const isOffline = !failure.reply.status && this.isOffline;
         if (!isOffline && ++failures >= attempts) return false;
         await this.network.sleep(isOffline ? OFFLINE_POLL_MS : backoff(failures));
         return true;
@@ -84,8 +88,7 @@ export class Pacer {
     for (const retries = this.retries(attempts); ;) {
       const result = await orFailure(request());
       if (!(result instanceof RequestError)) return result;
-      // A reply that was cut off, or replaced on the way, may come whole the next time.
-      if (!(await retries.allow(result, { mayPass: result.reply.status === 200 }))) throw result;
+      if (!(await retries.allow(result, { mayPass: result.isGarbled }))) throw result;
     }
   }
 

@@ -4,7 +4,7 @@ import { describeOutcome } from '../fhir/outcome';
 import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { RequestError } from './errors';
-import type { FhirServer } from './server';
+import type { FhirServer, ReadOptions } from './server';
 
 export interface SearchEntry {
   resource: Resource;
@@ -23,28 +23,41 @@ export interface SearchPage {
   applied: URLSearchParams;
   /** The parameters of the `next` link. Absent on the last page. */
   next?: URLSearchParams;
+  /** Azure says by a `related` link that it has left out some of the page's includes. */
+  hasMoreIncludes: boolean;
+}
+
+interface PagingOptions extends Pick<ReadOptions, 'onSent'> {
+  /** The job would fail without it, so a later page that keeps failing is waited for as in an outage. */
+  isEssential?: boolean;
 }
 
 /** Pages in a row that may bring nothing new before paging counts as endless. */
 const MAX_BARREN_PAGES = 1000;
 /** More than for other requests, since one lost page costs the whole search. */
-const PAGE_ATTEMPTS = 6;
+const PAGE_ATTEMPTS = 10;
 
 /** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
 export async function* searchPages(
   server: FhirServer,
   search: string,
-  onSent?: () => void,
+  { onSent, isEssential }: PagingOptions = {},
 ): AsyncGenerator<SearchPage> {
   const first = `${server.base}${search.startsWith('?') ? '' : '/'}${search}`;
   const ownBases = new Set([server.capabilities.ownBase]);
   const seen = new TextSet();
   const barren = new Set<string>();
+  // A gateway gives up on a record that takes the server too long, and that record can be read type by type.
+  const firstPage: ReadOptions = search.includes('$everything')
+    ? { showsOutage: ({ isBusy }) => isBusy }
+    : {};
+  const laterPage: ReadOptions = { onSent };
+  if (isEssential) laterPage.showsOutage = ({ isTransient, isGarbled }) => isTransient || isGarbled;
   let url: string | undefined = first;
   for (let isFirst = true; url !== undefined; isFirst = false) {
     const bundle = asBundle(
       server,
-      await (isFirst ? server.getStrictly(url) : server.get(url, PAGE_ATTEMPTS, onSent)),
+      await (isFirst ? server.getStrictly(url, firstPage) : server.get(url, PAGE_ATTEMPTS, laterPage)),
     );
     const { entries, outcomes } = readEntries(bundle, typeSearchedBy(search));
     const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
@@ -58,6 +71,7 @@ export async function* searchPages(
       ignored: isFirst ? ignoredParameters(first, self) : [],
       applied: parametersOf(self ?? url),
       next: next === undefined ? undefined : parametersOf(next),
+      hasMoreIncludes: linkOf(bundle, 'related') !== undefined,
     };
 
     // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
@@ -74,9 +88,13 @@ export async function* searchPages(
 }
 
 /** As `searchPages`, for a caller that will go to the end. The server makes each page while the one before is dealt with. */
-export async function* searchPagesAhead(server: FhirServer, search: string): AsyncGenerator<SearchPage> {
+export async function* searchPagesAhead(
+  server: FhirServer,
+  search: string,
+  options: PagingOptions = {},
+): AsyncGenerator<SearchPage> {
   let noteSent = (): void => {};
-  const pages = searchPages(server, search, () => noteSent());
+  const pages = searchPages(server, search, { ...options, onSent: () => noteSent() });
   try {
     for (let page = await pages.next(); !page.done;) {
       const sent = new Promise<void>((resolve) => (noteSent = resolve));

@@ -6,29 +6,18 @@ export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' 
 
 /** One GET at the server's pace, for a reply that need not be FHIR JSON. */
 export function getRaw<T extends Content>(
-  { pacer, network, role, base }: FhirServer,
+  server: FhirServer,
   request: RawRequest,
   read: ReplyReader<T>,
 ): Promise<{ response: Response; content: T }> {
-  return pacer.pace('read', 0, (timeoutMs) =>
-    exchange(network, { role, base, method: 'GET', timeoutMs, ...request }, read),
-  );
-}
-
-const PART_BYTES = 8_000_000;
-
-/** Hands the reply to the browser part by part, so that a large one can lie on disk. */
-export async function readBlob({ body }: Response, noteProgress: () => void): Promise<Blob> {
-  const reader = body?.getReader();
-  const parts: Blob[] = [];
-  let chunks: BlobPart[] = [];
-  let bytes = 0;
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    noteProgress();
-    chunks.push(next.value);
-    if ((bytes += next.value.length) < PART_BYTES) continue;
-    parts.push(new Blob(chunks));
-    [chunks, bytes] = [[], 0];
-  }
-  return new Blob([...parts, ...chunks]);
+  const { pacer, network, role, base } = server;
+  return pacer.pace('read', 0, async (timeoutMs) => {
+    const sent = exchange(network, { role, base, method: 'GET', timeoutMs, ...request }, read);
+    if (new URL(request.url).origin !== new URL(base).origin) return sent;
+    const reply = await server.pastGateway(sent, timeoutMs);
+    // A gateway's page may come with a 200, and would pass for content.
+    if (/html/.test(reply.response.headers.get('Content-Type') ?? ''))
+      await server.requireMetadata(`The ${role} answered with a web page.`, timeoutMs);
+    return reply;
+  });
 }

@@ -4,6 +4,7 @@ import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
 import { getRaw } from './raw';
 import { readBody } from './replies';
+import { readBytes } from './reply-body';
 import type { FhirServer } from './server';
 
 /** A multiple of three, so that the parts' base64 joins up, and few enough to pass as arguments. */
@@ -12,7 +13,7 @@ const BYTES_AT_ONCE = 3 * 8192;
 /** As `read`, from a server that may answer with the content instead: https://hl7.org/fhir/R4/binary.html#rest */
 export async function readBinary(server: FhirServer, address: string): Promise<Resource | undefined> {
   const get = (accept: string): Promise<Resource | RequestError> =>
-    orFailure(server.pacer.retrying(() => getBinary(server, address, accept)));
+    orFailure(server.retrying(() => getBinary(server, address, accept)));
   const first = await get(server.capabilities.mediaType);
   const reply = first instanceof RequestError && first.reply.status === 406 ? await get('*/*') : first;
   if (!(reply instanceof RequestError)) return reply;
@@ -23,7 +24,7 @@ export async function readBinary(server: FhirServer, address: string): Promise<R
 
 async function getBinary(server: FhirServer, address: string, accept: string): Promise<Resource> {
   const request = { url: `${server.base}/${pathOf(address)}`, headers: { Accept: accept } };
-  const { response, content } = await getRaw(server, request, (reply) => reply.arrayBuffer());
+  const { response, content } = await getRaw(server, request, readBytes);
   const contentType = response.headers.get('Content-Type') ?? 'application/octet-stream';
   const { body, fault } = readBody(content);
   if (isResource(body, 'Binary') && addressOf(body) === address) return body;
@@ -42,11 +43,16 @@ async function getBinary(server: FhirServer, address: string, accept: string): P
     resourceType: 'Binary',
     id: address.slice('Binary/'.length),
     contentType,
-    [['DSTU2', 'STU3'].includes(server.capabilities.release) ? 'content' : 'data']: base64Of(content),
+    [contentElementOf(server)]: base64Of(content),
   };
 }
 
-function base64Of(content: ArrayBuffer): string {
+/** The element in which the server's release has a Binary's content. */
+export function contentElementOf({ capabilities }: FhirServer): 'content' | 'data' {
+  return ['DSTU2', 'STU3'].includes(capabilities.release) ? 'content' : 'data';
+}
+
+export function base64Of(content: ArrayBuffer): string {
   const bytes = new Uint8Array(content);
   let text = '';
   for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)

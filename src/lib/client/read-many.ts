@@ -42,15 +42,21 @@ export class BulkReader {
         const address = addressOf(resource) ?? '';
         if (unsettled.delete(address)) result.found.set(address, resource);
       };
-      if (unsettled.size > 1) await this.search(type, group, take);
+      const failure = unsettled.size > 1 ? await this.search(type, group, take) : undefined;
+      // A batch would be as large as the search's reply.
+      const mayBatch = type !== 'Binary' && !failure?.reply.isTooLarge;
       if (this.trustsSearch && group.length > 1 && !this.unsearchable.has(type)) unsettled.clear();
-      if (unsettled.size > READS_AT_ONCE && type !== 'Binary') await this.batch([...unsettled], take);
+      if (unsettled.size > READS_AT_ONCE && mayBatch) await this.batch([...unsettled], take);
       await readEach(this.server, [...unsettled], result);
       yield result;
     }
   }
 
-  private async search(type: string, group: string[], take: (resource: Resource) => void): Promise<void> {
+  private async search(
+    type: string,
+    group: string[],
+    take: (resource: Resource) => void,
+  ): Promise<RequestError | void> {
     if (this.unsearchable.has(type)) return;
     const wanted = new Set<string | undefined>(group);
     const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
@@ -68,6 +74,7 @@ export class BulkReader {
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       this.unsearchable.add(type);
+      return error;
     }
   }
 
@@ -97,7 +104,7 @@ export async function readEach(server: FhirServer, addresses: string[], result: 
       const mayBeRaw = server.role === 'source' && address.startsWith('Binary/');
       const reply = await orFailure(mayBeRaw ? readBinary(server, address) : server.read(address));
       if (!(reply instanceof RequestError)) return reply && void result.found.set(address, reply);
-      if (await isAway(server, reply)) throw reply;
+      if (!server.outage && (await isAway(server, reply))) throw reply;
       result.refused.set(address, reply);
     });
     await Promise.all(reads);

@@ -6,6 +6,7 @@ import { orFailure, RequestError } from './errors';
 import { fetchInTime, type Content, type ReplyReader } from './fetch-in-time';
 import type { Network } from './network';
 import { failureOf, readBody, REDIRECTED, redirection } from './replies';
+import { readBytes } from './reply-body';
 import { scrubComplaints, withoutSecrets } from './secrets';
 
 export type Role = 'source' | 'target';
@@ -40,7 +41,7 @@ interface Exchanged<T extends Content> {
 
 /** Sends one request, and again only after a 401. Every failure but a stop is a RequestError. */
 export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
-  const { response, content, grant } = await exchange(network, request, (reply) => reply.arrayBuffer());
+  const { response, content, grant } = await exchange(network, request, readBytes);
   const { role, url, method } = request;
   const { origin } = new URL(response.redirected ? response.url : url);
   if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
@@ -82,7 +83,7 @@ export function exchange<T extends Content>(
         headers: { Accept: 'application/fhir+json, application/json' },
         followsRedirects: false,
       },
-      (reply) => reply.arrayBuffer(),
+      readBytes,
       grant,
     );
   };

@@ -13,6 +13,19 @@ export function withoutSecrets(text: string, grant: Grant | undefined): string {
     .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
 }
 
+/** A file's server may quote the signed URL that it refuses, also with its signs escaped. */
+export function withoutSignature(message: string, link: string): string {
+  const [, query] = link.split(/\?(.+)/);
+  const values = [
+    ...(query?.split('&') ?? []).map((pair) => pair.replace(/^[^=]*=/, '')),
+    ...new URLSearchParams(query).values(),
+  ];
+  return [link, query, ...values.filter(({ length }) => length >= MIN_SECRET_LENGTH)].reduce<string>(
+    (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
+    message,
+  );
+}
+
 /** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */
 export function scrubComplaints(body: Json | undefined, grant: Grant | undefined): void {
   if (!grant?.secrets?.length) return;

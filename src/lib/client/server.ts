@@ -5,6 +5,7 @@ import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fh
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { NO_OFFERS, type Offers } from './offers';
+import { Outage, type OutageOptions } from './outage';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
 import { REDIRECTED } from './replies';
 import { readMetadata, send, type FhirRequest, type Role } from './request';
@@ -35,8 +36,14 @@ interface PostOptions {
   beforeSending?: () => Promise<void>;
 }
 
+export interface ReadOptions extends OutageOptions {
+  onSent?(): void;
+}
+
 export class FhirServer {
   readonly pacer: Pacer;
+  /** Present where a job waits for this server while it is away. */
+  readonly outage?: Outage;
   private allowsPrefer = true;
 
   constructor(
@@ -47,32 +54,43 @@ export class FhirServer {
     readonly offers: Offers = NO_OFFERS,
   ) {
     this.pacer = new Pacer(network);
+    this.outage = network.supervisor && new Outage(this, network.supervisor);
   }
 
   get base(): string {
     return this.capabilities.base;
   }
 
-  get(url: string, attempts?: number, onSent?: () => void): Promise<Json | undefined> {
-    return this.pacer.retrying(() => this.send('GET', url, {}, onSent), attempts);
+  get(url: string, attempts?: number, { onSent, ...options }: ReadOptions = {}): Promise<Json | undefined> {
+    return this.retrying(() => this.send('GET', url, {}, onSent), { ...options, attempts });
+  }
+
+  /** Only for requests that are safe to repeat. */
+  retrying<T>(request: () => Promise<T>, options: OutageOptions & { attempts?: number } = {}): Promise<T> {
+    return this.pacer.retrying(() => this.outlast(request, options), options.attempts);
+  }
+
+  /** One attempt, but for those that an outage defeats. */
+  outlast<T>(request: () => Promise<T>, options?: OutageOptions): Promise<T> {
+    return this.outage ? this.outage.outlast(request, options) : request();
   }
 
   async isAnswering(): Promise<boolean> {
-    const reply = await orFailure(this.get(`${this.base}/metadata`, 1));
+    const reply = await orFailure(this.pacer.retrying(() => this.send('GET', `${this.base}/metadata`), 1));
     return !(reply instanceof RequestError) || reply.reply.status === REDIRECTED;
   }
 
   /** Asks the server to refuse parameters that it does not know, if its CORS rules allow the header. */
-  async getStrictly(url: string): Promise<Json | undefined> {
-    if (!this.allowsPrefer) return this.get(url);
-    return this.pacer.retrying(async () => {
+  async getStrictly(url: string, options?: ReadOptions): Promise<Json | undefined> {
+    if (!this.allowsPrefer) return this.get(url, undefined, options);
+    return this.retrying(async () => {
       const reply = await orFailure(this.send('GET', url, { Prefer: 'handling=strict' }));
       if (!(reply instanceof RequestError)) return reply;
-      if (reply.reply.status !== undefined) throw reply;
+      if (reply.reply.status !== undefined || reply.reply.timedOut) throw reply;
       const lenient = await this.send('GET', url);
       this.allowsPrefer = false;
       return lenient;
-    });
+    }, options);
   }
 
   /** Undefined when the server does not have it. */
@@ -142,17 +160,26 @@ export class FhirServer {
     );
   }
 
-  /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
-  private async exchange(request: Omit<FhirRequest, 'role' | 'base'>): Promise<Json | undefined> {
+  private exchange(request: Omit<FhirRequest, 'role' | 'base'>): Promise<Json | undefined> {
     const { network, role, base } = this;
-    const reply = await orFailure(send(network, { role, base, ...request }));
+    return this.pastGateway(send(network, { role, base, ...request }), request.timeoutMs);
+  }
+
+  /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
+  async pastGateway<T>(request: Promise<T>, timeoutMs: number): Promise<T> {
+    const reply = await orFailure(request);
     if (!(reply instanceof RequestError)) return reply;
-    if (!mayBeFromGateway(reply)) throw reply;
+    if (mayBeFromGateway(reply)) await this.requireMetadata(reply.message, timeoutMs);
+    throw reply;
+  }
+
+  /** Throws as for a 503 if a reply that may be a gateway's, which `words` describe, turns out to be one. */
+  async requireMetadata(words: string, timeoutMs: number): Promise<void> {
+    const { network, role, base } = this;
     const headers = { Accept: this.capabilities.mediaType };
-    const { timeoutMs } = request;
     const check = await orFailure(readMetadata(network, { role, base, headers, timeoutMs }));
-    if (!(check instanceof RequestError)) throw reply;
-    const message = `${reply.message} It does not give its /metadata either, so it seems to be away.`;
+    if (!(check instanceof RequestError)) return;
+    const message = `${words} It does not give its /metadata either, so it seems to be away.`;
     throw new RequestError(message, { status: 503, retryAfterMs: 0 });
   }
 }

@@ -12,6 +12,11 @@ export function describeAbsence({ address, refusal }: Absence): Finding {
   return { kind: 'unreadable', subject: address, detail: refusal ?? 'The source does not have it.' };
 }
 
+export function describeSkipped(subject: string, limit: number): Finding {
+  const detail = `The limit of ${limit} was reached before its turn, so it is not read. Raise or clear the limit, or copy it in a job of its own.`;
+  return { kind: 'warning', subject, detail };
+}
+
 export function quoteOutcome(subject: string, outcome: Resource): Finding {
   return {
     kind: reportsError(outcome) ? 'unreadable' : 'warning',

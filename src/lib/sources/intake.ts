@@ -27,6 +27,8 @@ export class Intake {
   readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
   readonly bases = new Set<string>();
+  /** The origins of the exports' files, each with whether its manifest wants the source's credentials sent. */
+  readonly fileServers = new Map<string, boolean>();
   private readonly said = new Set<string>();
 
   constructor(readonly options: IntakeOptions) {

@@ -1,6 +1,5 @@
 import { FerryError, orFailure, RequestError, SignInError } from '../client/errors';
 import { searchPages, searchPagesAhead, type SearchPage } from '../client/paging';
-import { isAway } from '../client/read-many';
 import type { FhirServer } from '../client/server';
 import type { Pass } from './pass';
 
@@ -33,6 +32,7 @@ export class Pager {
     private readonly server: FhirServer,
     private readonly search: string,
     private readonly limit: number,
+    private readonly isEssential = false,
   ) {
     // Compartments and other operations are sent as typed, since not all of them take `_count`.
     const isPlain = !/^[^?]*\//.test(search);
@@ -51,21 +51,27 @@ export class Pager {
       const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
       // Whoever wants only ids is quick with each page, and may stop early.
       const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
-      for await (const page of read(this.server, url)) {
+      for await (const page of read(this.server, url, { isEssential: this.isEssential })) {
         pass.add(page);
         yield { ...page, hasIdsOnly };
       }
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
+      if (error.reply.isTooLarge) {
+        const words = `${error.message} Ask for smaller pages, as with _count=10.`;
+        throw new SearchRefusal(
+          `The search ${search} stopped at page ${pass.pages + 1}. ${words}`,
+          new RequestError(words, error.reply),
+        );
+      }
       const status = error.reply.status ?? 0;
       if (pass.pages > 0) {
         if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
-        throw await this.brokenOff(pass, error);
+        throw this.brokenOff(pass, error);
       }
       // The source may object to what Ferry added.
       if (hasIdsOnly) this.canListIds = false;
-      else if (!REJECTED.includes(status))
-        throw (await isAway(this.server, error)) ? error : new SearchRefusal(error.message, error);
+      else if (!REJECTED.includes(status)) throw new SearchRefusal(error.message, error);
       else if (sent !== search) this.sent = search;
       else {
         throw new SearchRefusal(
@@ -77,12 +83,19 @@ export class Pager {
     }
   }
 
-  private async brokenOff({ pages }: Pass, error: RequestError): Promise<FerryError> {
+  private brokenOff({ pages }: Pass, error: RequestError): SearchRefusal {
     const cause = `broke off at page ${pages + 1}. ${error.message}`;
     const message = `The search ${this.search} ${cause}`;
-    if (await isAway(this.server, error)) return new RequestError(message, error.reply);
     const failure = new RequestError(`The search ${cause}`, error.reply);
     return new SearchRefusal(`${message} Press Preview to begin it again.`, failure);
+  }
+
+  /** Goes without `_count` from now on if that may have cut the pass, and says whether it does. */
+  dropsSize(pass: Pass): boolean {
+    const [parameter, size] = /(?<=[?&])_count=(\d+)&?/.exec(this.sent) ?? [];
+    if (!parameter || pass.cutTypes(Number(size)).length === 0) return false;
+    this.sent = this.sent.replace(parameter, '').replace(/[?&]$/, '');
+    return true;
   }
 
   /** Whether the source, asked for an exact count, has no more than the pass brought. */

@@ -10,6 +10,7 @@ const ENTRY_OFFSET = /offset|skip/i;
 const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
 /** Servers cap their results at round numbers. */
 const ROUND = 50;
+const ROUND_FOR_A_TYPE = 100;
 
 /** What one trip through the pages of a search showed. */
 export class Pass {
@@ -25,6 +26,8 @@ export class Pass {
   refusal?: string;
   private readonly received = new TextSet();
   private readonly sizes: number[] = [];
+  /** How many of each type came, if the first page of `$everything` was the only one. */
+  private readonly unpaged = new Map<string, number>();
   private askedSize?: number;
   /** How far the first `next` link moves on, if it says. */
   private stride?: number;
@@ -40,6 +43,11 @@ export class Pass {
     if (total !== undefined) this.totals.add((this.total = total));
     if (this.sizes.push(matches.length) > 1) return;
     this.askedSize = Number(applied.get('_count')) || undefined;
+    if (!next && this.search.includes('$everything'))
+      for (const {
+        resource: { resourceType },
+      } of entries)
+        this.unpaged.set(resourceType, (this.unpaged.get(resourceType) ?? 0) + 1);
     if (!next) return;
     this.style = styleOf(next);
     this.stride = numberIn(next, ENTRY_OFFSET) || undefined;
@@ -49,6 +57,13 @@ export class Pass {
     const isAlike = (number: number, place: number): boolean =>
       this.matches.at(number) === other.matches.at(other.order.at(place));
     return this.order.length === other.order.length && this.order.view().every(isAlike);
+  }
+
+  /** The types that stop where a cap would stop them. Aidbox cuts each type of `$everything` at `_count`, and gives no next link. */
+  cutTypes(size?: number): string[] {
+    return [...this.unpaged].flatMap(([type, count]) =>
+      count === size || count % ROUND_FOR_A_TYPE === 0 ? type : [],
+    );
   }
 
   get pages(): number {

@@ -1,4 +1,4 @@
-import { describeAbsence } from './findings';
+import { describeAbsence, describeSkipped, pageOf } from './findings';
 import type { Intake } from './intake';
 import type { Source, SourcePage } from './source';
 
@@ -11,6 +11,8 @@ export class ReferenceSource implements Source {
 
   async *read(): AsyncGenerator<SourcePage> {
     const admitted = this.addresses.filter((address) => this.intake.admit(address));
+    const skipped = [...new Set(this.addresses)].filter((address) => !this.intake.matched.has(address));
+    yield pageOf(...skipped.map((address) => describeSkipped(address, this.intake.options.limit)));
     for await (const { entries, absent } of this.intake.fetch(admitted))
       yield { entries, findings: absent.map(describeAbsence) };
   }

@@ -1,19 +1,21 @@
 import type { SearchPage } from '../client/paging';
 import type { Finding } from '../fhir/finding';
-import { findLinks } from '../fhir/links';
-import type { Definitions } from '../fhir/model/definitions';
-import { walk } from '../fhir/model/walk';
+import { describeOutcome, reportsError } from '../fhir/outcome';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, type Resource } from '../fhir/resource';
 import { pageOf, quoteOutcome } from './findings';
 import { warnOfIgnored, warnOfUnlisted, warnOfUnproven } from './ignored';
+import { Includes } from './includes/includes';
+import { outlineOf, type Outline } from './includes/outline';
+import { includesIn } from './includes/parameters';
 import type { Intake } from './intake';
-import { Pager } from './pager';
+import { Overrun } from './overrun';
+import { Pager, type PassPage } from './pager';
 import { Pass } from './pass';
 import { forecastOfSearch, type SourceEntry, type SourcePage } from './source';
 import { describeVerdict, judge, type Verdict } from './verdict';
 
-/** Makes a search a part of a patient's record, which the limit never cuts. */
+/** Makes a search a part of a patient's record or of another search's includes, which the limit never cuts. */
 export interface RecordPart {
   /** What the source's remarks are listed under, so that they are not repeated for each patient. */
   subject: string;
@@ -25,6 +27,8 @@ export interface RecordPart {
 /** Goes through one search until it is shown complete, or cannot be. */
 export class SearchRun {
   private readonly subject: string;
+  private readonly overrun: Overrun;
+  private readonly includes?: Includes;
 
   constructor(
     private readonly intake: Intake,
@@ -32,29 +36,73 @@ export class SearchRun {
     private readonly part?: RecordPart,
   ) {
     this.subject = part?.subject ?? search;
+    this.overrun = new Overrun(this.subject, intake.server.network.supervisor);
+    const includes = part ? [] : includesIn(search);
+    if (includes.length === 0) return;
+    this.includes = new Includes(intake, search, includes, (other, keeps) =>
+      new SearchRun(intake, other, { subject: search, keeps, unchecked: [] }).read(),
+    );
   }
 
-  async *read(): AsyncGenerator<SourcePage> {
+  /** Gives the types that `$everything` may have cut. `isEssential` if the job has no other line. */
+  async *read(isEssential = false): AsyncGenerator<SourcePage, string[]> {
     const { intake, search, part } = this;
-    const pager = new Pager(intake.server, search, part ? Infinity : intake.options.limit);
+    const pager = new Pager(intake.server, search, part ? Infinity : intake.options.limit, isEssential);
     const passes: Pass[] = [];
     let verdict: Verdict | undefined;
     while (verdict === undefined) {
       const pass = new Pass(search);
-      const wanted = new Set<string>();
       // An id does not show whose record it is in.
-      for await (const page of pager.pages(pass, passes.length > 0 && !part)) {
-        this.learnBases(page, pass);
-        yield page.hasIdsOnly ? this.want(page, wanted) : this.take(page, wanted);
-        if (this.isAtLimit) break;
-      }
-      yield* this.catchUp([...wanted]);
-      if (this.isAtLimit) return;
+      yield* this.goThrough(pager.pages(pass, passes.length > 0 && !part), pass);
+      if (this.isAtLimit) return [];
+      if (pager.dropsSize(pass)) continue;
       passes.push(pass);
       verdict = judge(passes);
       if (verdict === 'cut-off' && (await pager.isOverestimate(pass))) verdict = 'short';
     }
     yield pageOf(...describeVerdict(search, verdict, passes));
+    return passes.at(-1)?.cutTypes() ?? [];
+  }
+
+  private async *goThrough(pages: AsyncIterable<PassPage>, pass: Pass): AsyncGenerator<SourcePage> {
+    const wanted = new Set<string>();
+    try {
+      for await (const page of pages) {
+        this.learnBases(page, pass);
+        if (page.hasIdsOnly) yield this.want(page, wanted);
+        else yield* this.takeWithIncludes(page, wanted);
+        if (this.isAtLimit) break;
+        if (page.next) await this.overrun.check(pass);
+      }
+    } finally {
+      this.overrun.end();
+    }
+    yield pageOf(...this.intake.unsaid(this.overrun.report()));
+    yield* this.catchUp([...wanted]);
+  }
+
+  private async *takeWithIncludes(page: SearchPage, wanted: Set<string>): AsyncGenerator<SourcePage> {
+    const { intake, includes } = this;
+    if (!includes) return yield this.take(page, wanted);
+    const outcomes = page.outcomes.filter((outcome) => !saysIncludesAreCut(outcome));
+    const isTruncated = page.hasMoreIncludes || outcomes.length < page.outcomes.length;
+    const own = page.entries.filter(
+      ({ resource, fullUrl }) =>
+        addressOf(resource) && !intake.isExcluded(resource.resourceType) && !this.objectionTo(fullUrl),
+    );
+    const outlinesOf = (areMatches: boolean): Outline[] =>
+      own.filter(({ isMatch }) => isMatch === areMatches).map(({ resource }) => outlineOf(intake, resource));
+    const [all, included] = [outlinesOf(true), outlinesOf(false)];
+    const mayBeCapped = isTruncated || page.entries.some(({ isMatch }) => !isMatch);
+    yield this.take({ ...page, outcomes }, wanted);
+    const matches = all.filter(({ address }) => intake.matched.has(address));
+    yield* includes.complete({
+      matches,
+      included,
+      isCut: matches.length < all.length,
+      mayBeCapped,
+      isTruncated,
+    });
   }
 
   private get isAtLimit(): boolean {
@@ -103,16 +151,12 @@ export class SearchRun {
     const pinned = namedByVersion(page);
     for (const { resource, fullUrl, isMatch } of this.chosen(page)) {
       const address = addressOf(resource);
+      const objection = this.objectionTo(fullUrl);
       if (address === undefined) {
         const detail = `The source sent a ${resource.resourceType} without an id.`;
         findings.push({ kind: 'unreadable', subject, detail });
-      } else if (fullUrl?.includes('#')) {
-        // Its id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
-        const detail = `${fullUrl} is contained in another resource, and is copied only as a part of that.`;
-        findings.push({ kind: 'unreadable', subject, detail });
-      } else if (!intake.bases.has(parseRestReference(fullUrl)?.base ?? intake.server.base)) {
-        const detail = `It includes ${fullUrl} from another server, which is not copied.`;
-        findings.push({ kind: 'warning', subject, detail });
+      } else if (objection) {
+        findings.push(objection);
       } else if (!isMatch && pinned.has(address)) {
         wanted.add(address);
       } else {
@@ -121,6 +165,22 @@ export class SearchRun {
     }
     const forecasts = page.total && !this.part ? [forecastOfSearch(this.search, page.total)] : undefined;
     return { entries, findings: intake.unsaid(findings), forecasts };
+  }
+
+  /** Why an entry with this URL is no resource of the source. */
+  private objectionTo(fullUrl: string | undefined): Finding | undefined {
+    const { intake, subject } = this;
+    if (fullUrl?.includes('#')) {
+      // Its id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
+      const detail = `${fullUrl} is contained in another resource, and is copied only as a part of that.`;
+      return { kind: 'unreadable', subject, detail };
+    }
+    if (intake.bases.has(parseRestReference(fullUrl)?.base ?? intake.server.base)) return undefined;
+    return {
+      kind: 'warning',
+      subject,
+      detail: `It includes ${fullUrl} from another server, which is not copied.`,
+    };
   }
 
   private doubts({ ignored }: SearchPage): Finding[] {
@@ -151,18 +211,15 @@ export class SearchRun {
       const address = addressOf(resource);
       return isMatch && (address === undefined || intake.admit(address));
     });
-    const included = entries.filter(({ isMatch }) => !isMatch);
-    if (matches.length + included.length === entries.length) return entries;
-
-    // The limit cut this page, so keep only the includes that belong to the matches before the cut.
-    const named = new Set(matches.flatMap(({ resource }) => addressesIn(intake.definitions, resource)));
-    const related = included.filter(
-      ({ resource }) =>
-        named.has(addressOf(resource) ?? '') ||
-        addressesIn(intake.definitions, resource).some((address) => intake.matched.has(address)),
-    );
-    return [...matches, ...related];
+    // Includes do not say which match they belong to, so those of a page that is cut are found anew.
+    return matches.length === entries.filter(({ isMatch }) => isMatch).length ? entries : matches;
   }
+}
+
+/** The source's remark that it has cut a page's includes, which Ferry makes up for. */
+function saysIncludesAreCut(outcome: Resource): boolean {
+  const words = describeOutcome(outcome) ?? '';
+  return !reportsError(outcome) && /includ/i.test(words) && /truncat/i.test(words);
 }
 
 /** For a reference to a version, a server includes that version: https://hl7.org/fhir/R5/search.html#include */
@@ -171,10 +228,4 @@ function namedByVersion({ entries }: SearchPage): Set<string> {
   // A look at the text is cheaper than a walk.
   const text = JSON.stringify(entries.map(({ resource }) => resource));
   return new Set(text.includes('/_history/') ? text.match(/\b[A-Z]\w+\/[^/"]+(?=\/_history\/)/g) : []);
-}
-
-function addressesIn(definitions: Definitions, resource: Resource): string[] {
-  return findLinks(walk(definitions, resource)).flatMap(
-    ({ text }) => parseRestReference(text)?.address ?? [],
-  );
 }

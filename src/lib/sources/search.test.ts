@@ -262,9 +262,10 @@ it('does not blame the search for a later page that fails', async () => {
   const ferry = withRecords(3, { source: { maxPageSize: 2 } });
   ferry.source.intercept = ({ url }, forward) =>
     url.includes('_getpages') ? outcome(500, 'disk full') : forward();
-  expect((await ferry.preview({ query: 'Patient' })).error).toMatch(
-    /broke off at page 2.*500: disk full.*Press Preview/,
-  );
+  expect((await ferry.preview({ query: 'Patient' })).error).toMatch(/500: disk full.*Press Resume/);
+  expect(await ferry.list(await ferry.preview({ query: 'Patient\nDevice' }), 'unreadable')).toEqual([
+    expect.stringMatching(/^Patient: .*broke off at page 2.*500: disk full/),
+  ]);
 });
 
 describe('several searches', () => {

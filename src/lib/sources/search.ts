@@ -1,4 +1,4 @@
-import { pageOf } from './findings';
+import { describeSkipped, pageOf } from './findings';
 import type { Intake } from './intake';
 import { interleave } from './interleave';
 import { SearchRefusal } from './pager';
@@ -26,10 +26,10 @@ export class SearchSource implements Source {
 
   private async *readOne(search: string, index: number): AsyncGenerator<SourcePage> {
     const { intake, searches } = this;
-    if (intake.isFull) return;
+    if (intake.isFull) return yield pageOf(describeSkipped(search, intake.options.limit));
     if (searches.length > 1) await intake.options.announce(`Search ${index + 1} of ${searches.length}`);
     try {
-      yield* new SearchRun(intake, search).read();
+      yield* new SearchRun(intake, search).read(this.isAlone);
     } catch (error) {
       if (this.isAlone || !(error instanceof SearchRefusal)) throw error;
       yield pageOf({ kind: 'unreadable', subject: search, detail: error.failure.message });

@@ -55,15 +55,15 @@ describe('many searches', () => {
   });
 
   it.each([
-    ['Claim', 403],
-    ['Patient\nClaim', 401],
-    ['Patient\nClaim', 503],
-  ])('do not, where %j meets %i', async (query, status) => {
+    ['Claim', 403, 'failed'],
+    ['Patient\nClaim', 401, 'failed'],
+    ['Patient\nClaim', 503, 'paused'],
+  ])('do not, where %j meets %i', async (query, status, state) => {
     const ferry = withData(records(1));
     ferry.source.intercept = ({ url }, forward) =>
       url.includes('/Claim') ? outcome(status, 'no') : forward();
     expect(await ferry.preview({ query })).toMatchObject({
-      state: 'failed',
+      state,
       error: expect.stringContaining(`${status}: no`),
     });
   });
@@ -166,21 +166,6 @@ describe('attachments', () => {
     const files = { 'note.json': JSON.stringify(note('/fhir/Binary/b')) };
     for (const request of [{ query: 'DocumentReference' }, { files }])
       expect((await ferry.preview(request)).preview.totals).toMatchObject({ hold: 1, create: 0, update: 0 });
-  });
-
-  it('are named where they lie on the source and are no resource', async () => {
-    const stranded = [`${SOURCE}/files/scan.pdf`, 'Images/logo.png', 'http://source.test/storage/1'];
-    const others = ['Binary/b?_format=json', 'https://elsewhere.test/a.pdf', 'data:,a', '#inside'];
-    const ferry = withData([
-      note(...stranded.map((url) => `${url}?signature=hush`), ...others),
-      resource('Binary/b'),
-    ]);
-    const job = await ferry.preview({ query: 'DocumentReference' });
-    expect(await ferry.list(job, 'warning')).toEqual(
-      stranded.map((url) =>
-        expect.stringContaining(`DocumentReference/note: Its attachment ${url} is on the source`),
-      ),
-    );
   });
 });
 

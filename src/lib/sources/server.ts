@@ -1,4 +1,6 @@
 import type { Finding } from '../fhir/finding';
+import { AttachmentCopier } from './attachments/copier';
+import { Locations } from './export/locations';
 import { ExportSource, type ExportHost } from './export/source';
 import { Intake, type IntakeOptions } from './intake';
 import { namesPatients, withExportedPatients } from './named-patients';
@@ -13,6 +15,7 @@ export class ServerSource implements Source {
   private readonly intake: Intake;
   private readonly parts: Source[];
   private readonly exports: Source;
+  private readonly attachments: AttachmentCopier;
 
   constructor(
     options: IntakeOptions,
@@ -24,6 +27,7 @@ export class ServerSource implements Source {
     const { addresses, records, searches, exports } = query;
     const lines = addresses.length + records.length + searches.length + exports.length;
     this.intake = new Intake(options);
+    this.attachments = new AttachmentCopier(this.intake, new Locations(this.intake, host.targetBase));
     this.parts = [
       new ReferenceSource(this.intake, addresses),
       new RecordSource(this.intake, records),
@@ -32,7 +36,11 @@ export class ServerSource implements Source {
     this.exports = new ExportSource(this.intake, exports, host);
   }
 
-  async *read(): AsyncGenerator<SourcePage> {
+  read(): AsyncGenerator<SourcePage> {
+    return this.attachments.copyFor(this.readLines());
+  }
+
+  private async *readLines(): AsyncGenerator<SourcePage> {
     const { intake, query, launchPatient } = this;
     for (const part of this.parts) yield* part.read();
     if (!namesPatients(query, launchPatient)) return yield* this.exports.read();
@@ -52,7 +60,7 @@ export class ServerSource implements Source {
       const refused = absent.flatMap(({ address, refusal }) =>
         refusal ? warn(address, `It could not be fetched. ${refusal}`) : [],
       );
-      yield { entries, findings: refused };
+      yield* this.attachments.copyFor([{ entries, findings: refused }]);
     }
   }
 }

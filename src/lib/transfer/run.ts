@@ -47,7 +47,7 @@ export class Run {
   private meter?: Meter;
   private keyed?: KeyedHash;
   private readonly isResumed: boolean;
-  private signIn?: { over: Promise<void>; end(): void };
+  private standstill?: { over: Promise<void>; end(): void };
 
   constructor(
     environment: Environment,
@@ -98,7 +98,7 @@ export class Run {
 
   stop(): void {
     this.stopping.abort();
-    this.signIn?.end();
+    this.standstill?.end();
     if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
     else this.cutting.abort();
   }
@@ -121,27 +121,32 @@ export class Run {
     if (this.meter) await this.update({}).catch(() => {});
   }
 
+  /** Whether it is paused in place, for a sign-in or for a source that is away. */
   get awaitsSignIn(): boolean {
-    return this.signIn !== undefined;
+    return this.standstill !== undefined;
   }
 
-  /** Goes on after a sign-in. */
+  /** Goes on after a pause in place. */
   async goOn(): Promise<void> {
     await this.update({ state: 'collecting', error: undefined, signIn: undefined });
-    this.signIn?.end();
-    this.signIn = undefined;
+    this.standstill?.end();
+    this.standstill = undefined;
   }
 
-  /** Later steps have checkpoints to stop at. Collecting would begin again, and might never outrun a short token. */
+  /** Pauses in place. Later steps have checkpoints to stop at, but collecting would begin again. */
+  async awaitResume(cause: Pick<Job, 'error' | 'signIn'>): Promise<void> {
+    this.signal.throwIfAborted();
+    const isFirst = !this.standstill;
+    const { over } = (this.standstill ??= openEnded());
+    if (isFirst) await this.update({ state: 'paused', ...cause });
+    await over;
+    this.signal.throwIfAborted();
+  }
+
   private async awaitSignIn(error: SignInError): Promise<void> {
     const { step, ending } = this.job;
     if (step !== 'collect' || ending || !(error.hadCredentials || this.isResumed)) throw error;
-    this.signal.throwIfAborted();
-    const isFirst = !this.signIn;
-    const { over } = (this.signIn ??= openEnded());
-    if (isFirst) await this.update({ state: 'paused', error: error.message, signIn: error.role });
-    await over;
-    this.signal.throwIfAborted();
+    await this.awaitResume({ error: error.message, signIn: error.role });
   }
 
   /** The measures go along with every change. */

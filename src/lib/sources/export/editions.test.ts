@@ -50,21 +50,6 @@ it.each([
   ferry.expectOnTarget([patient]);
 });
 
-it("warns of an attachment that lies among the export's files, and of no other", async () => {
-  const note = (id, url) => resource(`DocumentReference/${id}`, { content: [{ attachment: { url } }] });
-  const notes = [
-    note('a', `${BUCKET}/scan.pdf?signature=hush`),
-    note('b', 'https://library.test/bucket.test'),
-  ];
-  const ferry = exporting({ output: [{ url: `${BUCKET}/1` }] }, { [`${BUCKET}/1`]: notes });
-  const job = await ferry.preview({ query: '$export' });
-  expect(await ferry.list(job, 'warning')).toEqual([
-    expect.stringMatching(
-      /^DocumentReference\/a: Its attachment http:\/\/bucket.test\/scan.pdf is .* not copied/,
-    ),
-  ]);
-});
-
 it('sends the full name of NDJSON so that its plus sign is no space', async () => {
   const ferry = harness();
   ferry.source.seed(records(1));

@@ -3,7 +3,7 @@ import { harness, SOURCE, TARGET } from '../../../../tests/support/harness';
 import { records, resource, tangle, times, to } from '../../../../tests/support/resources';
 import { dropConnection, gate, outcome } from '../../../../tests/support/server';
 import { marksOn } from '../../../../tests/support/target-graph';
-import { readBlob } from '../../client/raw';
+import { readBlob } from '../../client/reply-body';
 
 const STATUS = `${SOURCE}/$export-status/1`;
 
@@ -179,13 +179,13 @@ describe('polling', () => {
     ['no answer', dropConnection],
     ['503', () => outcome(503, 'restarting')],
     ["a gateway's 404", () => new Response('no backend', { status: 404 })],
-  ])('outlasts an hour of %s', async (_, answer) => {
+  ])('outlasts three minutes of %s', async (_, answer) => {
     const ferry = withData(records(1));
     ferry.source.intercept = (_call, forward) =>
-      ferry.browser.time > 0 && ferry.browser.time < 3_600_000 ? answer() : forward();
+      ferry.browser.time > 0 && ferry.browser.time < 180_000 ? answer() : forward();
     await ferry.transfer({ query: '$export' });
     ferry.expectOnTarget(records(1));
-    expect([kickOffs(ferry), ferry.browser.time >= 3_600_000]).toEqual([1, true]);
+    expect([kickOffs(ferry), ferry.browser.time >= 180_000]).toEqual([1, true]);
   });
 
   it.each([

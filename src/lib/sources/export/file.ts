@@ -1,8 +1,6 @@
 import type { Finding } from '../../fhir/finding';
 import { objectIn, objectsIn, textIn } from '../../fhir/json';
-import { walk } from '../../fhir/model/walk';
 import { addressOf, type Resource } from '../../fhir/resource';
-import { attachmentPathsIn } from '../attachments';
 import { MAX_FAULTS_LISTED } from '../files/limits';
 import { pageOf, quoteOutcome } from '../findings';
 import type { Intake } from '../intake';
@@ -17,25 +15,24 @@ export class ExportFileReader {
   private lines = 0;
   private headers = 0;
   private faults = 0;
-  /** The host that serves the file, if that is not the source's. */
-  private readonly fileHost?: string;
 
   constructor(
     private readonly intake: Intake,
     private readonly file: ExportFile,
     private readonly name: string,
-  ) {
-    const { host } = new URL(file.link, file.from);
-    if (![...intake.bases].some((base) => `${base}/`.includes(`//${host}/`))) this.fileHost = host;
-  }
+  ) {}
 
-  async *read(content: Blob): AsyncGenerator<SourcePage> {
+  /** Says whether the limit has cut the file. */
+  async *read(content: Blob): AsyncGenerator<SourcePage, boolean> {
     for await (const lines of readLines(content)) {
       const page = pageOf();
       for (const line of lines) {
-        if (this.file.holds === 'resources' && this.intake.isFull) return yield page;
+        if (this.file.holds === 'resources' && this.intake.isFull) {
+          yield page;
+          return true;
+        }
         this.lines++;
-        const fault = line.resource ? this.add(line, page) : line.fault;
+        const fault = line.resource ? this.add(line.resource, page) : line.fault;
         if (fault !== undefined && ++this.faults <= MAX_FAULTS_LISTED)
           page.findings.push({
             kind: 'unreadable',
@@ -46,13 +43,11 @@ export class ExportFileReader {
       yield page;
     }
     yield pageOf(...this.sumUp());
+    return false;
   }
 
   /** Says why not, if it cannot. */
-  private add(
-    { resource, text }: { resource: Resource; text: string },
-    { entries, findings }: SourcePage,
-  ): string | undefined {
+  private add(resource: Resource, { entries, findings }: SourcePage): string | undefined {
     const { intake, file, name } = this;
     const { resourceType } = resource;
     const address = addressOf(resource);
@@ -68,23 +63,8 @@ export class ExportFileReader {
       return `It is a Binary, where the manifest says ${file.type}. The source may have wrapped the file in it.`;
     else if (intake.isExcluded(resourceType)) return undefined;
     else if (address === undefined) return `The source sent a ${resourceType} without an id.`;
-    else if (intake.admit(address)) {
-      entries.push(...intake.take(address, resource));
-      findings.push(...intake.unsaid(this.warnOfAttachments(address, resource, text)));
-    }
+    else if (intake.admit(address)) entries.push(...intake.take(address, resource));
     return undefined;
-  }
-
-  /** An export may put attachments beside its files, where they last no longer than it does. */
-  private warnOfAttachments(subject: string, resource: Resource, text: string): Finding[] {
-    const { fileHost, intake } = this;
-    if (fileHost === undefined || !text.includes(fileHost)) return [];
-    return attachmentPathsIn(walk(intake.definitions, resource))
-      .filter((path) => URL.canParse(path) && new URL(path).host === fileHost)
-      .map((path) => {
-        const detail = `Its attachment ${path} is on the export's file server, and may go when the export does. That content is not copied.`;
-        return { kind: 'warning', subject, detail };
-      });
   }
 
   private sumUp(): Finding[] {

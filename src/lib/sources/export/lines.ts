@@ -7,9 +7,7 @@ import { chunksOf } from '../files/content';
 import { isBlank } from '../files/json/bytes';
 import { MAX_RESOURCE_BYTES, TOO_LARGE } from '../files/limits';
 
-export type Line = { number: number } & (
-  { resource: Resource; text: string } | { resource?: undefined; fault: string }
-);
+export type Line = { number: number } & ({ resource: Resource } | { resource?: undefined; fault: string });
 
 /** A lenient decoder would put U+FFFD into patients' names. */
 const decoder = new TextDecoder('utf-8', { fatal: true });
@@ -44,10 +42,9 @@ export async function* readLines(file: Blob): AsyncGenerator<Line[]> {
 function parseLine(bytes: Uint8Array, number: number): Line[] {
   if (bytes.every(isBlank)) return [];
   try {
-    const text = decoder.decode(bytes);
-    const value = parseJson(text);
+    const value = parseJson(decoder.decode(bytes));
     return [
-      isResource(value) ? { number, resource: value, text } : { number, fault: 'It is not a FHIR resource.' },
+      isResource(value) ? { number, resource: value } : { number, fault: 'It is not a FHIR resource.' },
     ];
   } catch (error) {
     const fault =

@@ -33,14 +33,14 @@ export class Locations {
   }
 
   /** Behind a proxy, the source calls itself by a name that the user did not give. */
-  private onBase(url: URL): URL {
+  onBase(url: URL): URL {
     const { server, bases } = this.intake;
     const own = isUnder(url, server.base) ? undefined : [...bases].find((alias) => isUnder(url, alias));
     return own === undefined ? url : new URL(server.base + url.href.slice(own.length));
   }
 
   /** Where one base lies under the other, the longer one has the URL. */
-  private isOnTarget(url: URL): boolean {
+  isOnTarget(url: URL): boolean {
     const { targetBase } = this;
     const { base } = this.intake.server;
     if (targetBase === undefined || !isUnder(url, targetBase)) return false;

@@ -1,7 +1,8 @@
 import { askStatus, downloadFile, kickOff } from '../../client/bulk-export';
 import { FerryError, RequestError, SignInError } from '../../client/errors';
 import { pollDelay, type PollLimits } from '../../client/polling';
-import { pageOf } from '../findings';
+import { withoutSignature } from '../../client/secrets';
+import { describeSkipped, pageOf } from '../findings';
 import { warnOfUnproven } from '../ignored';
 import type { Intake } from '../intake';
 import type { Operation } from '../query';
@@ -38,18 +39,27 @@ export class ExportSource implements Source {
 
   async *read(): AsyncGenerator<SourcePage> {
     for (const { line, types } of new Map(this.operations.map((one) => [one.line, one])).values()) {
-      if (this.intake.isFull) return;
+      if (this.intake.isFull) {
+        yield pageOf(describeSkipped(line, this.intake.options.limit));
+        continue;
+      }
       const pages = yield* this.allPages(line, yield* this.complete(line));
       const files = pages
         .flatMap((page) => page.files)
         .filter(({ holds, type }) => holds !== 'resources' || !this.intake.isExcluded(type));
       yield { ...warnOfOtherTypes(line, types, files), forecasts: forecastsOf(line, files) };
       yield pageOf(...warnOfUnproven(line, line, this.intake.server.offers, SAFE_PARAMETERS));
+      const cut: ExportFile[] = [];
       for (const [index, file] of files.entries()) {
-        if (file.holds === 'resources' && this.intake.isFull) continue;
+        if (file.holds === 'resources' && this.intake.isFull) {
+          cut.push(file);
+          continue;
+        }
         await this.intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);
-        yield* this.readFile(file, pages, `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`);
+        const name = `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`;
+        if (yield* this.readFile(file, pages, name)) cut.push(file);
       }
+      if (cut.length > 0) yield warnOfLimit(line, this.intake.options.limit, cut);
     }
   }
 
@@ -113,18 +123,24 @@ export class ExportSource implements Source {
     return pages;
   }
 
-  private async *readFile(file: ExportFile, pages: Manifest[], name: string): AsyncGenerator<SourcePage> {
+  /** Says whether the limit has cut it. */
+  private async *readFile(
+    file: ExportFile,
+    pages: Manifest[],
+    name: string,
+  ): AsyncGenerator<SourcePage, boolean> {
     let content = await this.download(file);
     if (content instanceof RequestError && !file.needsCredentials && (await this.renewLinks(file, pages)))
       content = await this.download(file);
-    if (content instanceof FerryError)
-      yield pageOf({ kind: 'unreadable', subject: name, detail: withoutSignature(content.message, file) });
-    else yield* new ExportFileReader(this.intake, file, name).read(content);
+    if (content instanceof Blob) return yield* new ExportFileReader(this.intake, file, name).read(content);
+    yield pageOf({ kind: 'unreadable', subject: name, detail: withoutSignature(content.message, file.link) });
+    return false;
   }
 
   private download({ link, from, needsCredentials }: ExportFile): Promise<Blob | FerryError> {
     return orFault(() => {
       const url = this.locations.resolve(link, from, needsCredentials === true);
+      this.intake.fileServers.set(new URL(url).origin, needsCredentials !== false);
       return downloadFile(this.intake.server, url, needsCredentials ?? this.locations.takesCredentials(url));
     });
   }
@@ -152,19 +168,16 @@ async function orFault<T>(work: () => T | Promise<T>): Promise<T | FerryError> {
   }
 }
 
-/** Errors are stored, and a file's server may quote the URL that it refuses. */
-function withoutSignature(message: string, { link }: ExportFile): string {
-  const [, query] = link.split(/\?(.+)/);
-  return [link, query].reduce<string>(
-    (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
-    message,
-  );
-}
-
 function forecastsOf(line: string, files: ExportFile[]): Forecast[] {
   return files.flatMap(({ holds, type, count, bytes }, index) =>
     holds === 'resources' ? { part: `${line} ${index}`, type, count, bytes } : [],
   );
+}
+
+function warnOfLimit(subject: string, limit: number, cut: ExportFile[]): SourcePage {
+  const types = [...new Set(cut.map(({ type }) => type ?? 'its files'))].join(', ');
+  const detail = `The limit of ${limit} cuts this export, and leaves out all or some of ${types}. It counts an export's resources, so patients may come with a part of their record, or with nothing. Raise or clear the limit, or choose whole records with $everything, where it counts patients.`;
+  return pageOf({ kind: 'warning', subject, detail });
 }
 
 function warnOfOtherTypes(subject: string, asked: string[], files: ExportFile[]): SourcePage {

@@ -1,4 +1,3 @@
-import { RequestError } from '../../client/errors';
 import type { Offers } from '../../client/offers';
 import type { Finding } from '../../fhir/finding';
 import { pathOf } from '../../fhir/reference';
@@ -11,10 +10,8 @@ import { SearchRefusal } from '../pager';
 import { SearchRun } from '../search-run';
 import type { SourcePage } from '../source';
 import { isAboutAnother } from './compartment';
+import { readCutTypes } from './cut-types';
 import { AT_ONCE, SUBJECT, type Wanted } from './wanted';
-
-/** How a gateway gives up on a record that takes the server too long. */
-const GATEWAY_FAILURES = [502, 504];
 
 /** Reads records by `$everything`, as far as the source gives them that way. */
 export class Everything {
@@ -77,11 +74,10 @@ export class Everything {
       return false;
     };
     try {
-      yield* new SearchRun(intake, search, { subject: patient, keeps, unchecked }).read();
+      const cutTypes = yield* new SearchRun(intake, search, { subject: patient, keeps, unchecked }).read();
+      yield* readCutTypes(intake, { patient, selection }, cutTypes);
     } catch (error) {
       if (error instanceof SearchRefusal) return error.failure.message;
-      if (error instanceof RequestError && GATEWAY_FAILURES.includes(error.reply.status ?? 0))
-        return error.message;
       throw error;
     }
     // A server that does not know the operation may take it for a search that finds nothing.

@@ -346,13 +346,13 @@ describe('without $everything', () => {
   });
 
   it.each([
-    ['is down', () => outcome(503, 'restarting'), /503/],
-    ['wants a sign-in', () => outcome(401, 'who?'), /wants a sign-in/],
-  ])('does not take a source that %s for one that forbids a type', async (_, answer, message) => {
+    ['is down', () => outcome(503, 'restarting'), /503/, 'paused'],
+    ['wants a sign-in', () => outcome(401, 'who?'), /wants a sign-in/, 'failed'],
+  ])('does not take a source that %s for one that forbids a type', async (_, answer, message, state) => {
     const ferry = withData(records(1), EHR);
     ferry.source.intercept = ({ url }, forward) => (url.includes('/Goal?') ? answer() : forward());
     expect(await ferry.preview({ query: lines(1) })).toMatchObject({
-      state: 'failed',
+      state,
       error: expect.stringMatching(message),
     });
   });

@@ -1,4 +1,4 @@
-import { describeAbsence, pageOf } from '../findings';
+import { describeAbsence, describeSkipped, pageOf } from '../findings';
 import type { Intake } from '../intake';
 import type { Operation } from '../query';
 import type { Source, SourcePage } from '../source';
@@ -36,16 +36,18 @@ export class RecordSource implements Source {
   private async *patientsOf({ operation }: Selection): AsyncGenerator<SourcePage, string[]> {
     const { intake } = this;
     const all = new Set<string>();
-    for (const { subject, parameters } of this.operations) {
+    for (const { line, subject, parameters } of this.operations) {
       if (parameters !== operation.parameters) continue;
-      if (subject.startsWith('Patient/')) all.add(subject);
-      else {
-        const { patients, findings } = await readMembers(intake, subject);
-        for (const patient of patients) all.add(patient);
-        yield { entries: [], findings: intake.unsaid(findings) };
-      }
+      const { patients, findings } = subject.startsWith('Patient/')
+        ? { patients: [subject], findings: [] }
+        : await readMembers(intake, subject);
+      const admitted = patients.filter((patient) => intake.admit(patient));
+      for (const patient of admitted) all.add(patient);
+      const skipped =
+        patients.length > 0 && admitted.length === 0 ? [describeSkipped(line, intake.options.limit)] : [];
+      yield { entries: [], findings: intake.unsaid([...findings, ...skipped]) };
     }
-    return [...all].filter((patient) => intake.admit(patient));
+    return [...all];
   }
 
   /** Gives those that can be read. A 404 from `$everything` would not tell a missing patient from a missing operation. */

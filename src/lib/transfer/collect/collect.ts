@@ -16,6 +16,7 @@ import { connectToBoth, connectToTarget } from './connect';
 import { exportHostOf, releaseExports } from './exports';
 import { MissingReferences } from './missing-references';
 import { Stager } from './stage';
+import { CollectSupervisor } from './supervisor';
 import { hasTellingName } from './telling-names';
 
 /** Connects, and stages all that the job may write. */
@@ -26,13 +27,18 @@ export async function collect(run: Run): Promise<void> {
   await run.announce('Connecting');
   if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
   else {
-    const server = await connectToBoth(run, job.source.base);
-    await collectFromServer(run, stager, server, job.source.query).catch(async (error: unknown) => {
-      // A pause keeps an export for Resume, and so does a server that is away, here or while connecting.
-      const mayPass = run.signal.aborted || (error instanceof RequestError && error.isTransient);
-      if (!mayPass) await releaseExports(run);
-      throw error;
-    });
+    const supervisor = new CollectSupervisor(run);
+    const server = await connectToBoth(run, job.source.base, supervisor);
+    await collectFromServer(run, stager, server, job.source.query, supervisor).catch(
+      async (error: unknown) => {
+        supervisor.end();
+        // A pause keeps an export for Resume, and so does a failure that may pass, here or while connecting.
+        const mayPass = run.signal.aborted || (error instanceof RequestError && error.isTransient);
+        if (!mayPass) await releaseExports(run);
+        throw error;
+      },
+    );
+    supervisor.end();
   }
   await stager.flush();
   await endCollecting(db, job.id);
@@ -59,13 +65,19 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
   await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }
 
-async function collectFromServer(run: Run, stager: Stager, server: FhirServer, query: string): Promise<void> {
+async function collectFromServer(
+  run: Run,
+  stager: Stager,
+  server: FhirServer,
+  query: string,
+  supervisor: CollectSupervisor,
+): Promise<void> {
   const { job } = run;
   const { base, capabilities } = server;
   const [definitions, chosen] = [await run.definitions(), parseQuery(query, base)];
   const { limit = Infinity, excludedTypes = [] } = job.options;
   refuseUnknownTypes(chosen, excludedTypes, definitions, capabilities);
-  const announce = (activity: string): Promise<void> => run.announce(activity);
+  const announce = (activity: string): Promise<void> => supervisor.announce(activity);
   const source = new ServerSource(
     { server, definitions, limit, excludedTypes, announce },
     chosen,
@@ -73,12 +85,12 @@ async function collectFromServer(run: Run, stager: Stager, server: FhirServer, q
     job.patient,
   );
   const missing = new MissingReferences(capabilities, job.servers?.target);
-  await run.announce('Searching the source');
+  await announce('Searching the source');
   const forecaster = new Forecaster(run, await Room.of(run), capabilities, chosen.searches);
   for await (const page of forecaster.watch(source.read())) missing.note(await stager.add(page, 'chosen'));
 
   if (job.options.fetchMissing) {
-    await run.announce('Fetching missing references');
+    await announce('Fetching missing references');
     for (let addresses = missing.take(); addresses.length > 0; addresses = missing.take()) {
       for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));
     }

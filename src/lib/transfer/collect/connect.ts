@@ -1,6 +1,7 @@
 import { connect } from '../../client/connect';
-import { FerryError } from '../../client/errors';
-import type { Capabilities, FhirServer } from '../../client/server';
+import { FerryError, orFailure } from '../../client/errors';
+import type { Supervisor } from '../../client/network';
+import { FhirServer, type Capabilities } from '../../client/server';
 import type { Finding } from '../../fhir/finding';
 import { canMix } from '../../fhir/release';
 import { addFindings } from '../../store/findings';
@@ -15,9 +16,13 @@ export async function connectToTarget({ job, network }: Run): Promise<Capabiliti
 }
 
 /** Records what the two servers can do, and gives the source. */
-export async function connectToBoth(run: Run, base: string): Promise<FhirServer> {
+export async function connectToBoth(run: Run, base: string, supervisor: Supervisor): Promise<FhirServer> {
   const { job } = run;
-  const server = await connect('source', base, run.network);
+  const network = { ...run.network, supervisor };
+  // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
+  if (job.servers?.source)
+    await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
+  const server = await connect('source', base, network);
   const servers = { source: server.capabilities, target: await connectToTarget(run) };
   await run.update({
     servers,

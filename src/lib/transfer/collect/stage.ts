@@ -14,7 +14,6 @@ import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
 import { topicOf, traitsOf } from '../../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../../plan/head';
-import { describeStrandedAttachments } from '../../sources/attachments';
 import { subjectsOf } from '../../sources/records/compartment';
 import type { SourceEntry, SourcePage } from '../../sources/source';
 import { addFindings } from '../../store/findings';
@@ -89,7 +88,7 @@ export class Stager {
     notices: Finding[],
   ): Head {
     const { resource, id, otherId, fullUrl, origin, position } = entry;
-    const { options, source } = this.run.job;
+    const { options } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
     // These tell whether the source still means the same resource, so they come before any shift.
@@ -138,8 +137,6 @@ export class Stager {
     }
     if (otherId) warnings.push(`Its PUT gives it the id ${otherId}. References to either id lead to it.`);
     if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
-    if (source.kind === 'server' && purpose !== 'witness')
-      warnings.push(...describeStrandedAttachments(definitions, places, source.base, entry.aliases));
     for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(head), detail });
     this.chunk.heads.push(head);
     this.chunk.bodies.push(purpose === 'witness' ? '' : body);

@@ -15,8 +15,8 @@ export function explainWait(job: Job, { now, isOnline, stalledMs }: Circumstance
   if (!isOnline && (job.servers?.source || !job.download))
     return 'This computer is offline. The job goes on when it is back.';
   const wait = Math.ceil(((job.waitsUntil ?? 0) - now) / 1000);
-  // An export or an import that is being polled says so itself.
-  if (wait > 0 && !job.activity?.startsWith('Waiting'))
+  // An import that is being polled says so itself.
+  if (wait > 0 && (job.step === 'collect' || !job.activity?.startsWith('Waiting')))
     return `A server is busy or away. Trying again in ${wait} s.`;
   if (stalledMs < NOTICEABLE_STALL_MS || (job.activity !== 'Writing' && job.activity !== 'Deleting'))
     return undefined;
@@ -26,7 +26,8 @@ export function explainWait(job: Job, { now, isOnline, stalledMs }: Circumstance
 export function explainResuming(job: Job): string {
   if (job.ending) return 'Resuming only clears up and ends the job.';
   if (job.download && hasStarted(job)) return 'Resuming writes the zip from the beginning.';
-  if (job.signIn && job.step === 'collect')
+  // A job that is paused in place keeps its activity.
+  if (job.step === 'collect' && (job.signIn || job.activity))
     return 'Resuming goes on from here, unless the page was reloaded or closed.';
   if (job.exports) return 'Resuming goes on with the same export, and reads its files from the beginning.';
   return job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.';
