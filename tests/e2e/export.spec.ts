@@ -1,6 +1,6 @@
 import { listen } from '../../tools/sandbox/index';
 import { expect, test } from '../support/fixtures';
-import { records } from '../support/resources';
+import { records, resource } from '../support/resources';
 import { gate, testServer } from '../support/server';
 import { expectOnTarget } from '../support/target-graph';
 
@@ -78,4 +78,23 @@ test('a source whose CORS rules lack Prefer is told of that setting', async ({ f
   await ferry.press('Preview', 'failed');
   await expect(ferry.job).toContainText('add Prefer to Access-Control-Allow-Headers');
   await close();
+});
+
+test("an attachment on the export's file server arrives as a Binary", async ({ ferry, serve, target }) => {
+  const [source, bucket] = [await serve({ behaviour: { exportPolls: 0 } }), await serve()];
+  const { origin } = new URL(bucket.base);
+  const attachment = { contentType: 'image/png', url: `${origin}/scans/1.png?sig=hush` };
+  source.intercept = ({ url, method }, forward) =>
+    method === 'GET' && url.includes('$export-status')
+      ? Response.json({ requiresAccessToken: false, output: [{ url: `${origin}/notes` }] })
+      : forward();
+  bucket.intercept = ({ url }) =>
+    url.endsWith('/notes')
+      ? Response.json(resource('DocumentReference/note', { content: [{ attachment }] }))
+      : new Response(Buffer.from([137, 80, 0, 255]));
+  await ferry.open({ source: source.base, query: '$export', target: target.base });
+  await ferry.transfer();
+  const held = new Map([...target.dump()].map(([address, text]) => [address, JSON.parse(text)]));
+  const { url } = [...held.values()].find(({ content }) => content).content[0].attachment;
+  expect(held.get(url)).toMatchObject({ contentType: 'image/png', data: 'iVAA/w==' });
 });

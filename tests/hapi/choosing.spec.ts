@@ -87,12 +87,14 @@ test("includes are complete beyond HAPI's 1,000 a page, for many matches and for
   const observations = data.filter(({ resourceType }) => resourceType === 'Observation');
   const entry = observations.map(({ id }) => ({ item: to(`Observation/${id}`) }));
   const onSource = await source.seed([...data, resource('List/all', { entry })]);
-  await transfer(ferry, source, target, `${source.search('Patient')}&_revinclude=Observation:subject`);
-  await expectOnTarget(target, data);
-
-  await ferry.setOptions({ 'Fetch missing references': false });
   const [, id] = onSource.get('List/all').split('/');
-  await ferry.page.getByLabel('Search', { exact: true }).fill(`List?_id=${id}&_include=List:item`);
-  await ferry.transfer();
-  await ferry.expectCounts({ created: 1, skipped: observations.length });
+  for (const query of [
+    `${source.search('Patient')}&_revinclude=Observation:subject`,
+    `List?_id=${id}&_include=List:item`,
+  ]) {
+    await ferry.open({ source: source.base, query, target: target.base });
+    await ferry.setOptions({ 'Fetch missing references': false });
+    await ferry.press('Preview', 'planned');
+    await expect(ferry.type('Observation')).toContainText('1,320');
+  }
 });

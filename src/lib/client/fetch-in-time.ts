@@ -16,6 +16,7 @@ const [DOWNLOAD_STEP_BYTES, DOWNLOAD_TIMEOUT_MS] = [100_000, 300_000];
 const MAX_COMPLAINT_BYTES = 10_000_000;
 /** After how long a request is shown as slow, and how often that is brought up to date. */
 const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
+const SLOW_BYTES_PER_MS = 500;
 
 interface Progress {
   /** Absent until the reply begins. */
@@ -107,14 +108,7 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Pro
   if (!supervisor) return () => {};
   const start = clock.now();
   const show = (): void => {
-    const { bytes } = progress;
-    const time = `${Math.round((clock.now() - start) / 1000)} s`;
-    supervisor.showDelay(
-      progress,
-      bytes === undefined
-        ? `Waiting for the ${role}, which has not answered for ${time}`
-        : `A reply from the ${role} is coming slowly: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`,
-    );
+    supervisor.showDelay(progress, describeProgress(role, progress, clock.now() - start));
     stopAlarm = clock.alarm(SLOW_UPDATE_MS, show);
   };
   let stopAlarm = clock.alarm(SLOW_AFTER_MS, show);
@@ -122,6 +116,13 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Pro
     stopAlarm();
     supervisor.showDelay(progress, undefined);
   };
+}
+
+function describeProgress(role: Role, { bytes }: Progress, milliseconds: number): string {
+  const time = `${Math.round(milliseconds / 1000)} s`;
+  if (bytes === undefined) return `Waiting for the ${role}, which has not answered for ${time}`;
+  const state = bytes / milliseconds < SLOW_BYTES_PER_MS ? 'coming slowly' : 'large';
+  return `A reply from the ${role} is ${state}: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`;
 }
 
 function sizeOf(content: Content): number {

@@ -3,7 +3,7 @@ import { concatBytes } from '@noble/hashes/utils.js';
 
 /** Room for a resource of 200 MB, the most that a file may hold, and for a Bundle around it. */
 export const MAX_REPLY_BYTES = 210_000_000;
-const PART_BYTES = 8_000_000;
+const PART_BYTES = 4_000_000;
 /** Few enough to pass as arguments. */
 const MAX_CHUNKS = 10_000;
 

@@ -103,6 +103,15 @@ describe('includes are complete under a cap', () => {
     expect(await ferry.list(job, kind)).toEqual([expect.stringMatching(words)]);
   });
 
+  it.each(['Encounter?_revinclude:iterate=Observation:encounter', 'Encounter?_revinclude=*'])(
+    'or are warned of, where %s meets a type that cannot be searched',
+    async (query) => {
+      const ferry = capped(times(2, visit).flat(), 3, { refuses: (url) => url.includes('/Observation?') });
+      const job = await ferry.preview({ query });
+      expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining('cannot check')]);
+    },
+  );
+
   it("and never bring others' records from a source that ignores the parameter", async () => {
     const ferry = harness();
     ferry.source.seed(records(3));

@@ -11,10 +11,9 @@ export class Referrers {
 
   constructor(private readonly intake: Intake) {}
 
-  /** For resources of type `target`. Undefined for a wildcard, if the source lists nothing that it could stand for. */
-  async searchesFor({ source, parameter }: Include, target: string): Promise<TypeParameter[] | undefined> {
+  /** For resources of type `target`. */
+  async searchesFor({ source, parameter }: Include, target: string): Promise<TypeParameter[]> {
     const all: TypeParameter[] = parameter === ANY ? this.listed(source, target) : [[source, parameter]];
-    if (all.length === 0) return undefined;
     const searches: TypeParameter[] = [];
     for (const [type, name] of all) {
       const targets = elementNamedBy(this.intake.definitions, type, name)?.targets;

@@ -27,7 +27,7 @@ export async function collect(run: Run): Promise<void> {
   await run.announce('Connecting');
   if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
   else {
-    const supervisor = new CollectSupervisor(run);
+    const supervisor = new CollectSupervisor(run, stager);
     const server = await connectToBoth(run, job.source.base, supervisor);
     await collectFromServer(run, stager, server, job.source.query, supervisor).catch(
       async (error: unknown) => {

@@ -64,6 +64,7 @@ describe('a source that is away', () => {
   it('is waited for again after a reload, and the job then completes', async () => {
     const ferry = away(/offset=6/, dropConnection, Infinity);
     const job = await ferry.preview({ query: 'Observation' });
+    expect(job.collected).toBe(6);
     ferry.reopen();
     expect((await ferry.press('resume', job)).state).toBe('paused');
     ferry.comeBack();

@@ -74,7 +74,9 @@ export class Stager {
   private async beginSaving(): Promise<void> {
     if (this.chunk.heads.length + this.chunk.losses.length + this.chunk.asked.length === 0) return;
     await this.saving;
-    this.saving = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    const saved = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    // A pause may have begun another save meanwhile, whose failure must be heard too.
+    this.saving = Promise.all([this.saving, saved]).then(() => {});
     // Whoever waits for it next hears of a failure.
     this.saving.catch(() => {});
     this.chunk = emptyChunk();

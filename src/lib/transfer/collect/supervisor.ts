@@ -1,6 +1,7 @@
 import { FerryError } from '../../client/errors';
 import type { Supervisor } from '../../client/network';
 import type { Run } from '../run';
+import type { Stager } from './stage';
 
 /** Shows what a job that is collecting does or waits for, and pauses it in place. */
 export class CollectSupervisor implements Supervisor {
@@ -8,7 +9,10 @@ export class CollectSupervisor implements Supervisor {
   private readonly delays = new Map<object, string>();
   private hasEnded = false;
 
-  constructor(private readonly run: Run) {
+  constructor(
+    private readonly run: Run,
+    private readonly stager: Stager,
+  ) {
     this.activity = run.job.activity;
   }
 
@@ -28,6 +32,8 @@ export class CollectSupervisor implements Supervisor {
 
   async pause(reason: string): Promise<void> {
     if (this.hasEnded) throw new FerryError(reason);
+    // The screen counts what is stored.
+    await this.stager.flush();
     await this.run.awaitResume({ error: reason });
   }
 
