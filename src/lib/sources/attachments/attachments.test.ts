@@ -68,14 +68,17 @@ describe('Medplum', () => {
     expect([job.state, ferry.strays]).toEqual(['done', []]);
   });
 
-  it('has no empty Binary written where the content is refused', async () => {
+  it.each([
+    ['sealed', () => outcome(403, 'sealed')],
+    ['web page', () => new Response('<html>', { headers: { 'Content-Type': 'text/html' } })],
+  ])('has no Binary written where its content does not come: %s', async (words, answer) => {
     const ferry = withFiles([note('a', signed(1)), binary(1)], (url, init) =>
-      isRaw(url, init) ? outcome(403, 'sealed') : undefined,
+      isRaw(url, init) ? answer() : undefined,
     );
     const job = await ferry.transfer({ query: 'DocumentReference' });
     expect([job.state, ferry.target.dump().size]).toEqual(['done-with-errors', 0]);
     expect(await ferry.list(job, 'unreadable')).toEqual([
-      expect.stringMatching(/without its content.*sealed/),
+      expect.stringMatching(`without its content.*${words}`),
     ]);
   });
 });

@@ -12,7 +12,7 @@ import type { Intake } from '../intake';
 import { interleave } from '../interleave';
 import type { SourceEntry, SourcePage } from '../source';
 import { binaryBehind, isSigned, locate, withoutQuery } from './address';
-import { binaryIdOf, download, objectionTo } from './download';
+import { binaryIdOf, download, objectionTo, UNKNOWN_TYPE } from './download';
 
 const AT_ONCE = 4;
 
@@ -101,9 +101,9 @@ export class AttachmentCopier {
     const key = digestOf(`${declared} ${request.url}`);
     const known = this.files.get(key);
     if (known) return { address: known };
-    const file = await download(server, request);
+    const file = await download(server, request, declared);
     if (typeof file === 'string') return { kind: 'unreadable', reason: file };
-    const reason = objectionTo(file, declared);
+    const reason = objectionTo(file);
     if (reason) return { kind: 'unreadable', reason };
     const contentType = declared ?? file.contentType;
     const id = binaryIdOf({ ...file, contentType });
@@ -128,7 +128,11 @@ export class AttachmentCopier {
     delete resource.url;
     const element = contentElementOf(server);
     if (resource[element]) return yield { entries: [entry], findings: [] };
-    const file = await download(server, { url: `${server.base}/${pathOf(subject)}` });
+    const file = await download(
+      server,
+      { url: `${server.base}/${pathOf(subject)}` },
+      textIn(resource.contentType) ?? UNKNOWN_TYPE,
+    );
     const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
     if (typeof file === 'string' || isResource(body, 'OperationOutcome')) {
       const words = typeof file === 'string' ? file : `The source says: ${describeOutcome(body)}`;
