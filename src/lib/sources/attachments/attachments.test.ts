@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { harness, SOURCE } from '../../../../tests/support/harness';
-import { resource, uuid } from '../../../../tests/support/resources';
+import { resource, to, uuid } from '../../../../tests/support/resources';
 import { outcome } from '../../../../tests/support/server';
 
 const BUCKET = 'http://bucket.test';
@@ -168,4 +168,22 @@ it('asks neither for a search nor another host, whatever an attachment names', a
     (url) => !/metadata|target\.test|DocumentReference|fhir\/Patient\/p$/.test(url),
   );
   expect([files, ferry.asked.has(requests[6])]).toEqual([[], false]);
+});
+
+it("sends no file of another patient's document that a record leads to", async () => {
+  const data = [
+    resource('Patient/own'),
+    resource('Patient/other'),
+    {
+      ...note('own', 'files/own.pdf'),
+      subject: to('Patient/own'),
+      relatesTo: [{ target: to('DocumentReference/other') }],
+    },
+    { ...note('other', 'files/other.pdf'), subject: to('Patient/other') },
+  ];
+  const ferry = withFiles(data, (url) =>
+    url.endsWith('.pdf') ? new Response(url.split('/').at(-1)) : undefined,
+  );
+  await ferry.transfer({ query: 'Patient/own/$everything' });
+  expect([contentsOn(ferry), ferry.target.dump().size]).toEqual([{ own: 'own.pdf' }, 3]);
 });
