@@ -77,3 +77,24 @@ test("$export brings a Group's records, and then the rest of the server", async 
   await ferry.expectCounts({ created: strangers.length });
   await expectOnTarget(target, all);
 });
+
+test("includes are complete beyond HAPI's 1,000 a page, for many matches and for one", async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const data = records(12, 110);
+  const observations = data.filter(({ resourceType }) => resourceType === 'Observation');
+  const entry = observations.map(({ id }) => ({ item: to(`Observation/${id}`) }));
+  const onSource = await source.seed([...data, resource('List/all', { entry })]);
+  const [, id] = onSource.get('List/all').split('/');
+  for (const query of [
+    `${source.search('Patient')}&_revinclude=Observation:subject`,
+    `List?_id=${id}&_include=List:item`,
+  ]) {
+    await ferry.open({ source: source.base, query, target: target.base });
+    await ferry.setOptions({ 'Fetch missing references': false });
+    await ferry.press('Preview', 'planned');
+    await expect(ferry.type('Observation')).toContainText('1,320');
+  }
+});

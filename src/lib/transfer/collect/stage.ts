@@ -14,7 +14,6 @@ import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
 import { traitsOf } from '../../fhir/traits';
 import { nameOf, type Head, type HeadLink, type Purpose } from '../../plan/head';
 import { topicOf } from '../../plan/topic';
-import { describeStrandedAttachments } from '../../sources/attachments';
 import { subjectsOf, unlinkedSubjectsOf } from '../../sources/records/compartment';
 import type { SourceEntry, SourcePage } from '../../sources/source';
 import { addFindings } from '../../store/findings';
@@ -75,7 +74,9 @@ export class Stager {
   private async beginSaving(): Promise<void> {
     if (this.chunk.heads.length + this.chunk.losses.length + this.chunk.asked.length === 0) return;
     await this.saving;
-    this.saving = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    const saved = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    // A pause may have begun another save meanwhile, whose failure must be heard too.
+    this.saving = Promise.all([this.saving, saved]).then(() => {});
     // Whoever waits for it next hears of a failure.
     this.saving.catch(() => {});
     this.chunk = emptyChunk();
@@ -89,7 +90,7 @@ export class Stager {
     notices: Finding[],
   ): Head {
     const { resource, id, otherId, fullUrl, origin, position } = entry;
-    const { options, source } = this.run.job;
+    const { options } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
     // These tell whether the source still means the same resource, so they come before any shift.
@@ -142,8 +143,6 @@ export class Stager {
     }
     if (otherId) warnings.push(`Its PUT gives it the id ${otherId}. References to either id lead to it.`);
     if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
-    if (source.kind === 'server' && purpose !== 'witness')
-      warnings.push(...describeStrandedAttachments(definitions, places, source.base, entry.aliases));
     for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(head), detail });
     this.chunk.heads.push(head);
     this.chunk.bodies.push(purpose === 'witness' ? '' : body);
