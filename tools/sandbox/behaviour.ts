@@ -27,6 +27,8 @@ export interface Behaviour {
   /** The ids that a PUT may create. */
   clientIds: 'any' | 'not-all-digits' | 'none';
   serverIds: 'counter' | 'uuid';
+  /** `across-server` leaves gaps between the versions of one resource. */
+  versionIds: 'per-resource' | 'across-server';
   basic: boolean;
   /** Whether references must resolve, on write and on delete. */
   integrity: boolean;

@@ -14,6 +14,7 @@ const PLAIN: Behaviour = {
   nestedBundles: true,
   clientIds: 'any',
   serverIds: 'counter',
+  versionIds: 'per-resource',
   basic: true,
   integrity: true,
   ifMatch: true,
@@ -167,7 +168,14 @@ const BY_NAME = {
     pageSize: 10,
     maxPageSize: 50,
   },
-  aidbox: { ...PLAIN, software: 'Aidbox', serverIds: 'uuid', maxBytes: 20 * MIB, serializationConflict: 412 },
+  aidbox: {
+    ...PLAIN,
+    software: 'Aidbox',
+    serverIds: 'uuid',
+    versionIds: 'across-server',
+    maxBytes: 20 * MIB,
+    serializationConflict: 412,
+  },
   'no-basic': { ...PLAIN, basic: false },
   'no-rollback': { ...PLAIN, transactions: 'no-rollback' },
 } satisfies Record<string, Behaviour>;

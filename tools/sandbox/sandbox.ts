@@ -43,7 +43,7 @@ export interface Sandbox {
 export function createSandbox(options: SandboxOptions = {}): Sandbox {
   const { release = 'R4', firstId = 1, refuse } = options;
   const behaviour = chooseBehaviour(options);
-  const store = new Store(new IdSource(behaviour.serverIds, firstId));
+  const store = new Store(new IdSource(behaviour.serverIds, firstId), behaviour.versionIds);
   const pager = new Pager(behaviour.pageSize, behaviour.maxPageSize);
   const throttle = new Throttle(behaviour.throttleEvery);
   const exports = new ExportJobs();

@@ -1,3 +1,4 @@
+import type { Behaviour } from './behaviour';
 import type { IdSource } from './ids';
 import { isObject, type Resource } from './json';
 import { Multimap } from './multimap';
@@ -53,11 +54,14 @@ export class Store {
   /** Counts the requests that have been run. It is the only time that behaviours depend on. */
   turn = 0;
   #clock = 0;
+  readonly #versionIds: Behaviour['versionIds'];
+  #versionCount = 0;
   /** The keys written so far, while there is work that may be rolled back. */
   #journal: string[] | undefined;
 
-  constructor(ids: IdSource) {
+  constructor(ids: IdSource, versionIds: Behaviour['versionIds']) {
     this.ids = ids;
+    this.#versionIds = versionIds;
   }
 
   /** Oldest first. */
@@ -66,8 +70,7 @@ export class Store {
   }
 
   version(key: string, versionId: string): Version | undefined {
-    const version = this.history(key)[Number(versionId) - 1];
-    return version?.versionId === versionId ? version : undefined;
+    return this.history(key).find((version) => version.versionId === versionId);
   }
 
   current(key: string): LiveVersion | undefined {
@@ -123,7 +126,7 @@ export class Store {
     const version: Version = {
       key,
       method,
-      versionId: String(history.length + 1),
+      versionId: String(this.#versionIds === 'across-server' ? ++this.#versionCount : history.length + 1),
       lastUpdated: this.tick(),
       turn: this.turn,
     };
@@ -168,6 +171,7 @@ export class Store {
     this.#histories.clear();
     this.#index.clear();
     this.#log.length = 0;
+    this.#versionCount = 0;
     this.ids.wipe();
   }
 

@@ -1,7 +1,8 @@
 import { orFailure, RequestError } from '../client/errors';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
-import { isSameTime, stampOf, type Resource, type Stamp } from '../fhir/resource';
+import { isSameTime, stampOf, type Resource } from '../fhir/resource';
+import { versionsBetween } from './history';
 import type { LinkageRow } from './row';
 
 /** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
@@ -10,9 +11,6 @@ export type Foothold = Pick<LinkageRow, 'reference' | 'written' | 'isUndone'>;
 /** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
 export type Verdict =
   { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
-
-/** Each costs a request, and a busy resource may have thousands. */
-const VERSIONS_CHECKED = 10;
 
 /** Wiped servers hand out the same ids again, so an id that exists is no proof: version and time must agree. */
 export async function checkLinkage<Row extends Foothold>(
@@ -54,7 +52,9 @@ export async function judgeFoothold(
   const past = await orFailure(target.read(reference, written.version));
   if (past instanceof RequestError) return { state: 'unconfirmed', reason: past.message };
   if (past)
-    return isSameTime(stampOf(past), written) ? judgeSince(target, resource, reference, written) : undefined;
+    return isSameTime(stampOf(past), written)
+      ? judgeSince(target, reference, written.version, current.version)
+      : undefined;
   // Versions only rise, so a lower one is a stranger's.
   if (Number(current.version) < Number(written.version)) return undefined;
   return {
@@ -66,17 +66,19 @@ export async function judgeFoothold(
 /** Its history goes on through a deletion, after which anyone may have used the id for anything. */
 async function judgeSince(
   target: FhirServer,
-  resource: Resource,
   reference: string,
-  written: Stamp,
+  written: string,
+  current: string,
 ): Promise<Verdict> {
-  const [first, last] = [Number(written.version) + 1, Number(stampOf(resource).version)];
-  for (let version = first; version < Math.min(last, first + VERSIONS_CHECKED); version++) {
-    if (await orFailure(target.read(reference, String(version)))) continue;
-    const reason = 'It has been deleted since, and its id has been used again.';
-    return { state: 'unconfirmed', reason, isReused: true };
+  const versions = await versionsBetween(target, reference, written, current);
+  if (!versions) {
+    const reason =
+      'It has another version now, and the target does not show whether it was deleted in between.';
+    return { state: 'unconfirmed', reason };
   }
-  return { state: 'edited' };
+  if (!versions.some(({ isDeletion }) => isDeletion)) return { state: 'edited' };
+  const reason = 'It has been deleted since, and its id has been used again.';
+  return { state: 'unconfirmed', reason, isReused: true };
 }
 
 /** Whether the server has shown that the resource was deleted, and its id used again. */

@@ -1,4 +1,6 @@
+import type { FhirServer } from '../../client/server';
 import type { Finding } from '../../fhir/finding';
+import { versionsBetween } from '../../linkage/history';
 import type { LinkageRow } from '../../linkage/row';
 import type { PlanEntry } from '../../plan/plan';
 import { addFindings } from '../../store/findings';
@@ -52,7 +54,9 @@ export class Confirmer {
       await this.readReferents(due);
       const progress = noProgress();
       for (const one of due) await this.judge(progress, one, start.attempt === 'finished');
-      await addFindings(run.db, run.job.id, 'write', due.flatMap(warnOfLostEdit));
+      const warnings: Finding[] = [];
+      for (const one of due) warnings.push(...(await warnOfLostEdit(run.target, one)));
+      await addFindings(run.db, run.job.id, 'write', warnings);
       const copy = progress.outcomes.find((outcome): outcome is Copy => outcome.reference !== undefined);
       handOver = {
         ...handOver,
@@ -126,10 +130,13 @@ export class Confirmer {
 }
 
 /** Nothing guards the time between Ferry's last read and the target's write. The versions show what fell into it. */
-function warnOfLostEdit({ entry: { name, existing }, sighting }: Sighted): Finding[] {
-  if (!existing || sighting.state !== 'arrived') return [];
+async function warnOfLostEdit(
+  target: FhirServer,
+  { entry: { name, existing }, sighting }: Sighted,
+): Promise<Finding[]> {
+  if (!existing || sighting.state !== 'arrived' || sighting.stamp.version === undefined) return [];
   const { reference, version } = existing;
-  if (!(Number(sighting.stamp.version) > Number(version) + 1)) return [];
+  if ((await versionsBetween(target, reference, version, sighting.stamp.version))?.length === 0) return [];
   const detail = `${reference} went from version ${version} to ${sighting.stamp.version}, so the import may have written over an edit. Look at the versions between in its history.`;
   return [{ kind: 'warning', subject: name, detail, reference }];
 }

@@ -1,7 +1,9 @@
 // An import writes over whatever is at an address, and takes no `ifMatch`. So each address is read first.
 import { IMPORT_FORMS, type ImportForm } from '../../client/import-forms';
 import { FerryError } from '../../client/errors';
-import { mayBeResourceType } from '../../client/server';
+import { mayBeResourceType, type FhirServer } from '../../client/server';
+import type { Stamp } from '../../fhir/resource';
+import { versionsBetween } from '../../linkage/history';
 import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
 import type { Outcome } from '../../store/records';
@@ -22,7 +24,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
     for (const entry of entries.filter((entry) => !isTaken(entry)))
       leftOut.add(entry, 'refused', `The target does not import resources of the type ${entry.type}.`);
     for (const { entry, sighting } of await sightEntries(lines, entries.filter(isTaken))) {
-      const objection = objectionTo(entry, layout.referenceOf(entry), sighting);
+      const objection = await objectionTo(lines, entry, sighting);
       if (objection) leftOut.add(entry, 'refused', `${objection} Ferry does not write over it.`);
       else if (sighting.state === 'arrived') layout.marks[entry.node] = Mark.wasThere;
     }
@@ -36,7 +38,7 @@ export async function screenRound(lines: Lines, round: number): Promise<void> {
   const { run, layout } = lines;
   for await (const { entries } of groupsOf(run, (entry) => layout.isInRound(entry, round))) {
     for (const { entry, sighting } of await sightEntries(lines, entries)) {
-      const objection = objectionTo(entry, layout.referenceOf(entry), sighting);
+      const objection = await objectionTo(lines, entry, sighting);
       if (!objection) continue;
       if (sighting.state === 'unreadable') throw new FerryError(objection);
       throw new FatalError(
@@ -46,7 +48,12 @@ export async function screenRound(lines: Lines, round: number): Promise<void> {
   }
 }
 
-function objectionTo({ existing }: PlanEntry, reference: string, sighting: Sighting): string | undefined {
+async function objectionTo(
+  { run, layout }: Lines,
+  entry: PlanEntry,
+  sighting: Sighting,
+): Promise<string | undefined> {
+  const [{ existing }, reference] = [entry, layout.referenceOf(entry)];
   if (sighting.state === 'unreadable')
     return `Ferry could not check what the target holds at ${reference}. ${sighting.words}`;
   if (sighting.state === 'absent')
@@ -55,11 +62,17 @@ function objectionTo({ existing }: PlanEntry, reference: string, sighting: Sight
   const isEdited =
     sighting.state === 'arrived' &&
     sighting.dropped !== undefined &&
-    (existing !== undefined || Number(sighting.stamp.version) > 1);
+    (existing !== undefined || !(await isFirstVersion(run.target, reference, sighting.stamp)));
   if (sighting.state !== 'other' && !isEdited) return undefined;
   return existing
     ? `${reference} has been edited on the target since the preview.`
     : `The target holds something else at ${reference}.`;
+}
+
+async function isFirstVersion(target: FhirServer, reference: string, { version }: Stamp): Promise<boolean> {
+  return (
+    version === undefined || (await versionsBetween(target, reference, undefined, version))?.length === 0
+  );
 }
 
 class LeftOut {

@@ -1,6 +1,7 @@
 import { readBatch } from '../../client/read-batch';
 import type { FhirServer } from '../../client/server';
 import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
+import { versionsBetween } from '../../linkage/history';
 import type { IntentItem } from '../../store/records';
 import type { Written } from './reply';
 
@@ -37,7 +38,7 @@ async function stampAsWritten(
     return (await target.stampOfVersion(reference, replied.version)) ?? (isEdited ? replied : stamp);
   }
   // A PUT without ifMatch may have met any version.
-  const expected = derived || replaces ? NaN : Number(existing?.version ?? 0) + 1;
-  if (!(Number(stamp.version) > expected)) return stamp;
-  return (await target.stampOfVersion(reference, String(expected))) ?? stamp;
+  if (derived || replaces || stamp.version === undefined) return stamp;
+  const [next] = (await versionsBetween(target, reference, existing?.version, stamp.version)) ?? [];
+  return next?.stamp ?? stamp;
 }

@@ -1,5 +1,5 @@
 import type { BundleType } from '../../client/server';
-import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
+import { isSameTime, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import type { LaneRecord } from '../../store/records';
 import { markedBasic, scratchToken, updateEntry } from '../lanes/receipt';
 import type { Run } from '../run';
@@ -62,7 +62,8 @@ async function tryPut(
   await noteScratch(run, lane, [replied?.reference]);
   const created = await target.read(reference);
   if (!created) return { refusal: 'It did not keep the id that it was given.' };
-  const isAtomic = type === 'transaction' && (await rollsBack(run, lane, resource, reference));
+  const isAtomic =
+    type === 'transaction' && (await rollsBack(run, lane, resource, reference, stampOf(created)));
   return {
     worksIn: type,
     isAtomic,
@@ -71,13 +72,19 @@ async function tryPut(
 }
 
 /** Sends a create together with an update of `existing` that must fail. */
-async function rollsBack(run: Run, lane: LaneRecord, resource: Resource, existing: string): Promise<boolean> {
+async function rollsBack(
+  run: Run,
+  lane: LaneRecord,
+  resource: Resource,
+  existing: string,
+  { version = '' }: Stamp,
+): Promise<boolean> {
   const { target } = run;
   const reference = `${resource.resourceType}/${crypto.randomUUID()}`;
   await noteScratch(run, lane, [reference]);
   const entries = [
     updateEntry(target, resource, { reference }),
-    updateEntry(target, resource, { reference: existing, version: '999' }),
+    updateEntry(target, resource, { reference: existing, version: version === '999' ? '998' : '999' }),
   ];
   const { failure } = await sendUntilJudged(target, 'transaction', entries, { expectsFailure: true });
   return failure !== undefined && !(await target.read(reference));
