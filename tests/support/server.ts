@@ -1,3 +1,4 @@
+import { parse, stringify } from 'lossless-json';
 import { createSandbox, withSmart } from '../../tools/sandbox/index';
 import { MARK } from './resources';
 
@@ -68,4 +69,17 @@ export function gate() {
   let open;
   const opened = new Promise((resolve) => (open = resolve));
   return { open, opened };
+}
+
+/** Has `reorder` put the entries of a batch's or transaction's reply in another order. */
+export async function reordered(reply, reorder) {
+  const text = await reply.clone().text();
+  const body = /"(batch|transaction)-response"/.test(text) ? parse(text) : {};
+  return body.entry ? new Response(stringify({ ...body, entry: reorder(body.entry) }), reply) : reply;
+}
+
+/** From now on, the server answers every bundle out of order. */
+export function answerOutOfOrder(server, reorder) {
+  const { handle } = server;
+  server.handle = async (request) => reordered(await handle(request), reorder);
 }

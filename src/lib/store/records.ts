@@ -262,8 +262,15 @@ export interface Intent {
   id: string;
   method: Pick<Method, 'kind' | 'isAtomic' | 'hasReceipts'>;
   items: IntentItem[];
-  /** What the reply said, under `send-once`, where nothing else would tell after an interruption. */
-  heard?: { answers: Array<{ reference?: string; isUnclear: boolean }>; movedReceipt: boolean };
+  /**
+   * What the reply said, under `send-once`, where nothing else would tell after an interruption.
+   * `unread` are the new ids that it gave, until their content has shown whose they are.
+   */
+  heard?: {
+    answers: Array<{ reference?: string; isUnclear: boolean }>;
+    movedReceipt: boolean;
+    unread?: string[];
+  };
 }
 
 export interface IntentItem {

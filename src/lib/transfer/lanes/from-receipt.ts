@@ -1,9 +1,10 @@
 import { readBatch } from '../../client/read-batch';
-import type { ReadResult } from '../../client/read-many';
 import { parseRestReference } from '../../fhir/reference';
 import type { LaneRecord, Outcome } from '../../store/records';
 import type { Run } from '../run';
 import { refusedBy } from './miss';
+import { pairEntries } from './pairing';
+import { readPatiently } from './patient-read';
 import type { Receipt } from './receipt';
 import { recordResults, recordUnknown, type Result } from './record';
 import type { ReplyEntry } from './reply';
@@ -16,8 +17,6 @@ interface Heard {
 }
 
 const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
-/** Reads may come from a replica that lags. */
-const WAITS_FOR_READS_MS = [1000, 3000, 8000];
 
 /** Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed. */
 export async function recordFromReceipt(
@@ -32,18 +31,20 @@ export async function recordFromReceipt(
     return recordUnknown(run, lane, NAMELESS);
 
   const addresses = created.filter((address) => address !== undefined);
-  const waits = isRefused || replied.length > 0 ? [] : WAITS_FOR_READS_MS;
-  const { found, refused } = await readPatiently(run, addresses, waits);
+  const hasFailures = replied.some(({ failure }) => failure);
+  const { found, refused } = await (isRefused || hasFailures
+    ? readBatch(run.target, addresses)
+    : readPatiently(run, addresses));
   const results = items.map(({ existing, type }, place): Result => {
-    const { failure } = replied[place] ?? {};
-    if (existing && isRefused) return undefined;
+    const { failure, isShared, isUnconfirmed } = replied[place] ?? {};
+    if (existing && (isRefused || isShared || (isUnconfirmed && hasFailures))) return undefined;
     if (existing) return failure ? refusedBy(failure) : { reference: existing.reference, stamp: {} };
     const reference = created.shift();
     const isNamed = reference !== undefined && reference.startsWith(`${type}/`);
     const isUnread = isNamed && refused.has(reference);
     if (isNamed && (found.has(reference) || (isUnread && !failure && !isRefused)))
       return { reference, stamp: {} };
-    if (failure) return refusedBy(failure);
+    if (failure) return isShared ? undefined : refusedBy(failure);
     if (isRefused && !isUnread) return undefined;
     const reason = isNamed
       ? `The target committed its transaction, and does not show it at ${reference}.`
@@ -53,9 +54,14 @@ export async function recordFromReceipt(
   return recordResults(run, lane, results);
 }
 
-async function readPatiently(run: Run, addresses: string[], [wait, ...rest]: number[]): Promise<ReadResult> {
-  const result = await readBatch(run.target, addresses);
-  if (wait === undefined || result.found.size + result.refused.size === addresses.length) return result;
-  await run.network.sleep(wait);
-  return readPatiently(run, addresses, rest);
+/** What a reply says of the receipt and then of each item, by the new ids that the receipt lists. */
+export function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: string[] = []): ReplyEntry[] {
+  const items = lane.intent?.items ?? [];
+  if (entries.length !== items.length + 1) return [];
+  const created = listed.map((reference) => parseRestReference(reference)?.address);
+  const asked = items.map(({ type, existing }) => ({
+    type,
+    address: existing?.reference ?? created.shift(),
+  }));
+  return pairEntries([{ type: 'Basic', address: lane.receipt }, ...asked], entries);
 }

@@ -1,10 +1,14 @@
 import { orAnyFailure, RequestError } from '../../client/errors';
-import { isResource } from '../../fhir/resource';
+import { isResource, type Resource } from '../../fhir/resource';
+import { at } from '../../plan/collections';
 import { updateLane } from '../../store/checkpoints';
 import type { Intent, IntentItem, LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import type { Answer, Failed } from './answers';
 import type { Draft } from './lane';
+import { copiesToRead, findByProof, withNewIds, type Sent } from './new-ids';
+import { pairEntries } from './pairing';
+import { readPatiently } from './patient-read';
 import { receiptEntry } from './receipt';
 import { knownAddress, readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
 
@@ -33,28 +37,50 @@ export async function sendPlain(
   const all = reply instanceof RequestError ? [] : readReplyEntries(reply);
   const isWhole = all.length === receipt.length + entries.length;
   const whole = reply instanceof RequestError ? reply : unreadableReply(reply);
-  const answers = intent.items.map((item, place): Answer => {
-    const entry = isWhole ? all[receipt.length + place] : undefined;
-    if (!entry) return { failure: whole, isUnclear: mayHaveRun(whole) };
-    const { failure } = entry;
-    if (!failure) return writtenBy(entry, item, run.method) ?? inDoubt(entry, item);
-    return { failure, isUnclear: !failure.isBusy && mayHaveRun(failure), isOwn: !intent.method.isAtomic };
-  });
+  const sent: Sent[] = [
+    ...receipt.map(() => ({ type: 'Basic', address: lane.receipt })),
+    ...intent.items.map((item, place) => ({
+      type: item.type,
+      address: knownAddress(item),
+      resource: at(entries, place).resource as Resource,
+    })),
+  ];
 
-  const ofReceipt = isWhole && receipt.length > 0 && !all[0]?.failure ? all[0] : undefined;
-  // Reads come before the checkpoint, and no second chance at this reply would come if they failed.
-  if (!isRepeatable) {
-    const heard = { answers: answers.map(toHeard), movedReceipt: ofReceipt !== undefined };
-    await updateLane(db, lane, { intent: { ...intent, heard } });
-  }
-  return { answers, ofReceipt };
+  const unread = isWhole ? copiesToRead(sent, all) : [];
+  const hear = async (read?: Map<string, Resource>): Promise<PlainReply> => {
+    const paired = isWhole ? pairEntries(withNewIds(target, sent, all, read), all) : [];
+    const [first] = receipt.length > 0 ? paired : [];
+    const mayHaveFailed = first?.failure ?? (first?.isUnconfirmed && all.some(({ failure }) => failure));
+    const ofReceipt = mayHaveFailed ? undefined : first;
+    const answers = intent.items.map((item, place): Answer => {
+      const entry = paired[receipt.length + place];
+      if (!entry) return { failure: whole, isUnclear: mayHaveRun(whole) };
+      const { failure, isShared } = entry;
+      if (!failure) return writtenBy(entry, item, run.method) ?? inDoubt(entry, item);
+      const isOwn = !intent.method.isAtomic && !isShared;
+      return { failure, isUnclear: !failure.isBusy && mayHaveRun(failure), isOwn };
+    });
+    // Reads come before the checkpoint, and no second chance at this reply would come if they failed.
+    if (!isRepeatable) {
+      const heard = {
+        answers: answers.map(toHeard),
+        movedReceipt: ofReceipt !== undefined,
+        unread: read ? [] : unread,
+      };
+      await updateLane(db, lane, { intent: { ...intent, heard } });
+    }
+    return { answers, ofReceipt };
+  };
+  const heard = await hear();
+  return unread.length === 0 ? heard : hear((await readPatiently(run, unread)).found);
 }
 
 /** What an interrupted lane had heard. A copy is looked at again, since the target may have been wiped since. */
-export function answersOnRecord({ items, heard }: Intent): Answer[] {
+export async function answersOnRecord(run: Run, { items, heard }: Intent): Promise<Answer[]> {
+  const proven = await findByProof(run, items, heard?.unread ?? []);
   const failure = new RequestError('The job was interrupted while it was on its way.');
   return items.map((_, place): Failed => {
-    const { reference, isUnclear = true } = heard?.answers[place] ?? {};
+    const { reference = proven[place], isUnclear = true } = heard?.answers[place] ?? {};
     return { failure, isUnclear, reference };
   });
 }

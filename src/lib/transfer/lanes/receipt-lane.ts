@@ -1,24 +1,25 @@
 import { orFailure, RequestError } from '../../client/errors';
 import type { Retries } from '../../client/pacer';
 import { readBatch } from '../../client/read-batch';
+import { listFew } from '../../fhir/wording';
 import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord, Outcome } from '../../store/records';
 import { FatalError, type Run } from '../run';
-import { recordFromReceipt } from './from-receipt';
+import { pairByReceipt, recordFromReceipt } from './from-receipt';
 import type { Commit, Draft, Lane } from './lane';
 import { refusedBy } from './miss';
-import { readReceipt, receiptEntry } from './receipt';
+import { untilShown } from './patient-read';
+import { readReceipt, receiptEntry, type Receipt } from './receipt';
 import { isWritten, recordResults, recordUnknown, type Result } from './record';
 import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
-import { settleByReceipt } from './settle';
+import { fence, settleByReceipt } from './settle';
 import { targetWiped } from './wipe';
 
 /** An attempt that did not plainly commit. */
 interface Setback {
   failure: RequestError;
-  /** What the reply said of the receipt and of the other entries, if it was a Bundle. */
-  ofReceipt?: ReplyEntry;
-  replied?: ReplyEntry[];
+  /** Those of the reply, where they tell what was and was not written. */
+  entries?: ReplyEntry[];
 }
 
 const MAX_ATTEMPTS = 20;
@@ -39,19 +40,20 @@ export class ReceiptLane implements Lane {
     for (let attempt = 1; ; attempt++) {
       const result = await this.send(draft);
       if (Array.isArray(result)) return { outcomes: result };
-      const { failure, ofReceipt, replied } = result;
+      const { failure, entries = [] } = result;
 
       // Even a clear refusal may answer the browser's own resend of a request that committed.
       const receipt = await readReceipt(run.target, record);
       const hasCommitted = receipt?.transaction === draft.intent.id;
-      if (!hasCommitted || ofReceipt?.failure) await this.stopIfWrittenRegardless(replied, receipt?.created);
+      const [ofReceipt, ...replied] = pairByReceipt(record, entries, hasCommitted ? receipt.created : []);
+      if (!hasCommitted || ofReceipt?.failure) await this.stopIfWrittenRegardless(entries, receipt?.created);
       if (!receipt) return this.giveUp(failure);
       const hasMoved = receipt.version !== this.version;
       this.version = receipt.version;
       if (hasCommitted) {
         const heard = {
           replied: ofReceipt?.failure ? [] : replied,
-          isRefused: !ofReceipt && failure.isRefusal,
+          isRefused: entries.length === 0 && failure.isRefusal,
         };
         return { outcomes: await recordFromReceipt(run, record, receipt, heard), failure };
       }
@@ -74,11 +76,11 @@ export class ReceiptLane implements Lane {
     const reply = await orFailure(target.post('transaction', [receipt, ...entries]));
     if (reply instanceof RequestError) return { failure: reply };
 
-    const [ofReceipt, ...replied] = readReplyEntries(reply);
-    const failure = [...replied, ofReceipt].find((entry) => entry?.failure)?.failure;
-    if (failure) return { failure, ofReceipt, replied: replied.length === entries.length ? replied : [] };
+    const all = readReplyEntries(reply);
+    const failure = all.find((entry) => entry.failure)?.failure;
+    if (failure) return { failure, entries: all };
     // HAPI ignores ifMatch on an id that it has never had, and creates it.
-    if (ofReceipt?.isNew) {
+    if (all.some(({ reference, isNew }) => isNew && reference === record.receipt)) {
       await recordUnknown(
         run,
         record,
@@ -86,25 +88,42 @@ export class ReceiptLane implements Lane {
       );
       throw targetWiped();
     }
+    if (all.length !== entries.length + 1) return { failure: unreadableReply(reply) };
+
+    const moved = await this.readMoved(intent.id);
+    if (moved?.transaction !== intent.id) return { failure: unreadableReply(reply), entries: moved && all };
+    const [, ...replied] = pairByReceipt(record, all, moved.created);
     const results = intent.items.map((item, place) => writtenBy(replied[place], item, run.method));
-    if (replied.length !== entries.length || !results.every(isWritten))
-      return { failure: unreadableReply(reply) };
+    if (!results.every(isWritten)) return { failure: unreadableReply(reply) };
 
     const outcomes = await recordResults(run, record, results);
-    this.version = ofReceipt?.stamp.version ?? (await readReceipt(target, record))?.version ?? this.version;
+    this.version = moved.version;
     return outcomes;
   }
 
+  /** The receipt after a reply that says that `transaction` has committed. */
+  private async readMoved(transaction: string): Promise<Receipt | undefined> {
+    const { run, record } = this;
+    const isShown = (receipt?: Receipt): boolean => !receipt || receipt.transaction === transaction;
+    const receipt = await untilShown(run, () => readReceipt(run.target, record), isShown);
+    return isShown(receipt) ? receipt : fence(run.target, record);
+  }
+
   /** A target that creates resources although the receipt's update failed has broken the protocol. */
-  private async stopIfWrittenRegardless(replied: ReplyEntry[] = [], listed: string[] = []): Promise<void> {
+  private async stopIfWrittenRegardless(entries: ReplyEntry[], listed: string[] = []): Promise<void> {
     const { run, record } = this;
     const items = record.intent?.items ?? [];
-    const claimed = replied.flatMap(({ reference }, place) =>
-      reference && !items[place]?.existing && !listed.some((own) => own.endsWith(reference)) ? reference : [],
+    const known = new Set([record.receipt, ...items.map(({ existing }) => existing?.reference)]);
+    const claimed = entries.flatMap(({ reference }) =>
+      reference && !known.has(reference) && !listed.some((own) => own.endsWith(reference)) ? reference : [],
     );
     if ((await readBatch(run.target, claimed)).found.size === 0) return;
-    const results = replied.map(({ failure, reference = 'its copy' }): Result => {
-      const written = `The target wrote it in a transaction that failed. Check ${reference} and its links.`;
+    const [, ...replied] = pairByReceipt(record, entries);
+    const results = items.map(({ type, existing }, place): Result => {
+      const { failure } = replied[place] ?? {};
+      const copies =
+        existing?.reference ?? listFew(claimed.filter((address) => address.startsWith(`${type}/`)));
+      const written = `The target wrote it in a transaction that failed. Check ${copies || 'its copy'} and its links.`;
       return { status: 'unknown', reason: failure ? refusedBy(failure).reason : written };
     });
     await recordResults(run, record, results);

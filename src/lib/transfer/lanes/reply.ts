@@ -2,7 +2,14 @@ import { RequestError } from '../../client/errors';
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../fhir/json';
 import { describeOutcome } from '../../fhir/outcome';
 import { parseRestReference } from '../../fhir/reference';
-import { addressOf, isResource, stampOf, versionInEtag, type Stamp } from '../../fhir/resource';
+import {
+  addressOf,
+  isResource,
+  stampOf,
+  versionInEtag,
+  type Resource,
+  type Stamp,
+} from '../../fhir/resource';
 import type { IntentItem, Method } from '../../store/records';
 
 /** What a transaction's reply says of one entry. */
@@ -13,6 +20,10 @@ export interface ReplyEntry {
   /** It reports neither a write nor a failure, as a 202 does. */
   isUnconfirmed?: boolean;
   failure?: RequestError;
+  /** The failure may be another entry's. */
+  isShared?: boolean;
+  /** What was written, if the reply holds it. */
+  resource?: Resource;
 }
 
 export interface Written {
@@ -24,7 +35,7 @@ export interface Written {
 /** It may be absolute or relative, and has no version where the target keeps none. */
 const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(\/_history\/[^/]+)?$/;
 
-/** In the order of the request's entries. Empty if the reply is not a Bundle. */
+/** As they came, which may not be the order of the request's entries. Empty if the reply is not a Bundle. */
 export function readReplyEntries(reply: Json | undefined): ReplyEntry[] {
   if (!isResource(reply, 'Bundle')) return [];
   // A 3xx is a success in a transaction, and a failure in a batch: https://hl7.org/fhir/http.html#transaction
@@ -47,6 +58,7 @@ function readEntry({ response, resource }: JsonObject, firstFailure: number): Re
   const own = returned && stampOf(returned);
   return {
     reference: named?.address ?? (returned && addressOf(returned)),
+    resource: returned,
     isNew: code === 201,
     isUnconfirmed: code === 202 || (Number.isNaN(code) && !named),
     stamp: {

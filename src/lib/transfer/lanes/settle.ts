@@ -25,7 +25,7 @@ export async function settle(run: Run, lane: LaneRecord): Promise<boolean> {
 
   const receipt = intent.method.hasReceipts ? await fence(run.target, lane) : undefined;
   const ranBefore = receipt?.transaction === intent.id && !intent.heard?.movedReceipt;
-  const answers = answersOnRecord(intent);
+  const answers = await answersOnRecord(run, intent);
   await recordAnswers(run, lane, ranBefore ? answers.map(sentTwice) : answers);
   return true;
 }

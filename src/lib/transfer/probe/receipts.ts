@@ -13,6 +13,7 @@ import {
   scratchToken,
   updateEntry,
 } from '../lanes/receipt';
+import type { ReplyEntry } from '../lanes/reply';
 import { targetWiped } from '../lanes/wipe';
 import type { Run } from '../run';
 import { noteScratch, sendUntilJudged, type Judgement } from './scratch';
@@ -57,7 +58,8 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
   const receipt = await readReceipt(target, lane);
   if (!receipt) throw targetWiped();
   const scratch = receipt.transaction === id ? parseRestReference(receipt.created[0])?.address : undefined;
-  await noteScratch(run, lane, [scratch, first.entries[1]?.reference]);
+  const ofScratch = entryOfScratch(first, lane);
+  await noteScratch(run, lane, [scratch, ofScratch?.reference]);
   if (receipt.transaction !== id) {
     if (first.failure && !first.failure.isRefusal) throw first.failure;
     const lack =
@@ -65,12 +67,12 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
     return { keepsBasic: true, lack };
   }
 
-  const found = { keepsBasic: true, movesReceipt: true, marksCreates: first.entries[1]?.isNew };
+  const found = { keepsBasic: true, movesReceipt: true, marksCreates: ofScratch?.isNew };
   const created = scratch === undefined ? undefined : await target.read(scratch);
   if (!scratch || !created)
     return { ...found, lack: 'It does not replace urn:uuid placeholders in extensions.' };
   // Linkage is checked by the time of writing, so a reply's time is of use only if it is the resource's own.
-  const trustsReplyTimes = isSameTime(first.entries[1]?.stamp ?? {}, stampOf(created));
+  const trustsReplyTimes = isSameTime(ofScratch?.stamp ?? {}, stampOf(created));
   const stale = { entries, version: before.version };
   const isPartial = await keepsPart(run, lane, stale, {
     reference: scratch,
@@ -84,6 +86,10 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
     isPartial,
     lack: isPartial ? 'It keeps part of a transaction that fails.' : undefined,
   };
+}
+
+function entryOfScratch({ entries }: Judgement, { receipt }: LaneRecord): ReplyEntry | undefined {
+  return entries.find(({ reference }) => reference !== undefined && reference !== receipt);
 }
 
 /** Sends the first transaction's stale entries again, and gives whether any part of that stays. */
@@ -104,7 +110,7 @@ async function keepsPart(
 
   // Servers order a transaction as they like, and most run its creates first.
   const known = new Set([...(lane.scratch ?? []), ...(await findMarked(target, token))]);
-  const twin = (await send(entries)).entries[1]?.reference;
+  const twin = entryOfScratch(await send(entries), lane)?.reference;
   await noteScratch(run, lane, [twin]);
   return twin !== undefined || (await findMarked(target, token)).some((address) => !known.has(address));
 }

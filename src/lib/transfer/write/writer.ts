@@ -5,6 +5,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
 import type { Intent, Outcome } from '../../store/records';
 import type { Lane } from '../lanes/lane';
+import { takeDistinguishable } from '../lanes/new-ids';
 import { isAboutSize, type Limits } from '../limits';
 import type { Run } from '../run';
 import { blamedItem, holdBackDependents, refuseAll } from './blame';
@@ -48,7 +49,7 @@ export class Writer {
     const { pacer } = this.run.target;
     let [retries, failedSize] = [pacer.retries(), 0];
     for (let left = await this.withoutDependents(entries); left.length > 0;) {
-      const next = this.nextOf(left);
+      const next = await this.nextOf(left);
       // Progress, or a smaller size, makes it a new try.
       if (failedSize === 0 || next.length < failedSize) retries = pacer.retries();
       const settled = new Set(await this.attempt(next, opensCycles, retries));
@@ -57,13 +58,15 @@ export class Writer {
     }
   }
 
-  private nextOf(entries: PlanEntry[]): PlanEntry[] {
+  private async nextOf(entries: PlanEntry[]): Promise<PlanEntry[]> {
     const { method, target } = this.run;
     const level = method.isAtomic ? entries : takeLevel(entries);
     // One entry is the only kind of transaction that is all or nothing everywhere.
     if (!method.isAtomic && !method.hasBatch) return level.slice(0, 1);
     const fitting = takeFitting(level, this.limits.current, target.pacer.throttle.entries);
-    return method.kind === 'send-once' ? fitting.slice(0, AT_RISK.entries) : fitting;
+    return method.kind === 'send-once'
+      ? takeDistinguishable(target, fitting.slice(0, AT_RISK.entries))
+      : fitting;
   }
 
   /** Gives the entries that have been dealt with. */
