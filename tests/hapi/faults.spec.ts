@@ -1,5 +1,6 @@
+import { dumpStorage } from '../storage/dump';
 import { FerryPage } from '../support/ferry-page';
-import { resource, times, to } from '../support/resources';
+import { bundle, resource, times, to } from '../support/resources';
 import { dropConnection, gate } from '../support/server';
 import { expect, expectOnTarget, test, transferFile } from './fixtures';
 import { gatewayError } from './proxy';
@@ -95,3 +96,20 @@ for (const [moment, status] of Object.entries({ before: 200, after: 409 })) {
     expect(statusesOfSecond(gateway)[0]).toBe(status);
   });
 }
+
+test('storage that is put back to before the start of a job that has ended stops it', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  const data = chain.slice(0, 3);
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'data.json': bundle(data) });
+  await ferry.press('Preview', 'planned');
+  const dump = await page.evaluate(dumpStorage);
+  await ferry.press('Start transfer', 'done');
+  await ferry.putBack(dump);
+  await ferry.press('Start transfer', 'failed');
+  await expect(ferry.alert).toContainText('put back to an earlier moment');
+  await expectOnTarget(target, data);
+});

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { unpackRows } from '../storage/dump';
+import { loadStorage, unpackRows } from '../storage/dump';
 import { reviewScreen } from './review';
 
 /** The app as a user sees it, by the labels of its stable surface. */
@@ -134,6 +134,15 @@ export class FerryPage {
     });
     unpackRows(tables);
     return tables;
+  }
+
+  /** Opens the page again on storage that was put back to a moment that `dumpStorage` has kept. */
+  async putBack(dump) {
+    const url = this.page.url();
+    // No worker holds the database open there.
+    await this.page.goto(`${this.url}config.json`);
+    await this.page.evaluate(loadStorage, dump);
+    await this.page.goto(url);
   }
 
   /** Looks addresses on a source up in the stored linkage, with Node's own HMAC. */

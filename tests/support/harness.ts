@@ -2,6 +2,7 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/plan/batches';
+import { loadStorage } from '../storage/dump';
 import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
 import { openTab } from './tab';
@@ -46,6 +47,13 @@ export function harness({
     /** Closes the tab wherever it is, and opens another on the same storage. */
     reopen() {
       ferry.close();
+      Object.assign(ferry, openTab(browser));
+    },
+    /** The same on storage that was put back to a moment that `dumpStorage` has kept. */
+    async putBack(dump) {
+      ferry.close();
+      browser.indexedDB = new IDBFactory();
+      await loadStorage(dump, browser.indexedDB);
       Object.assign(ferry, openTab(browser));
     },
     /** `files` maps names to contents. */

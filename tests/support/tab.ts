@@ -105,7 +105,8 @@ function watchStorage(core, transactions, browser) {
     table(name) {
       const table = core.table(name);
       const watched = (call) => (request) => {
-        browser.onStorage?.({ table: name, grows: request.type === 'add' || request.type === 'put' });
+        const grows = request.type === 'add' || request.type === 'put';
+        browser.onStorage?.({ table: name, grows, deletes: call === 'mutate' && !grows });
         return table[call](request);
       };
       return { ...table, ...Object.fromEntries(STORAGE_CALLS.map((call) => [call, watched(call)])) };

@@ -1,7 +1,7 @@
 import type { LinkageRow } from '../linkage/row';
 import { changeJob } from './change-job';
 import type { Database } from './database';
-import type { Job, LaneRecord, Outcome, Stray } from './records';
+import type { IntentItem, Job, LaneRecord, Outcome, Stray } from './records';
 import { readRowsOfJob } from './rows';
 import { addToTally, hasArrived, resetTally } from './tally';
 
@@ -12,10 +12,31 @@ export interface Checkpoint extends Pick<LaneRecord, 'landmark' | 'strays'> {
   unknown?: string[];
 }
 
-export async function addLane(db: Database, { id, target }: Job): Promise<LaneRecord> {
-  const lane = { jobId: id, target, token: crypto.randomUUID() };
-  await db.lanes.add(lane);
-  return lane;
+export function generationName({ id, generation = 0 }: Job): string {
+  return `${id}-${generation}`;
+}
+
+/** Its token follows from the job, so storage that was put back finds the receipts of lanes that it never saw. */
+export function newLane(job: Job, index: number): LaneRecord {
+  const { id: jobId, target, generation = 0 } = job;
+  return { jobId, target, generation, token: `${generationName(job)}-${index}` };
+}
+
+export function addLane(db: Database, job: Job): Promise<LaneRecord> {
+  return db.transaction('rw', db.lanes, async () => {
+    const lane = newLane(job, (await currentLanes(db, job)).length);
+    await db.lanes.add(lane);
+    return lane;
+  });
+}
+
+/** Whether the job may still write on it. */
+export function isCurrent(lane: LaneRecord, job: Job): boolean {
+  return (lane.generation ?? 0) === (job.generation ?? 0);
+}
+
+export async function currentLanes(db: Database, job: Job): Promise<LaneRecord[]> {
+  return (await lanesOfJob(db, job.id)).filter((lane) => isCurrent(lane, job));
 }
 
 /** Changes `lane` as well. */
@@ -41,6 +62,10 @@ export function lanesOfJob(db: Database, jobId: string): Promise<LaneRecord[]> {
 
 export function lanesOnTarget(db: Database, target: string): Promise<LaneRecord[]> {
   return db.lanes.where({ target }).toArray();
+}
+
+export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {
+  return lanes.flatMap(({ intent }) => intent?.items ?? []);
 }
 
 export async function loadStrays(db: Database, jobId: string): Promise<Stray[]> {

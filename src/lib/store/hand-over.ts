@@ -1,10 +1,12 @@
 // What a job keeps while the target's `$import` writes for it.
 import type { ImportForm } from '../client/import-forms';
+import type { Finding } from '../fhir/finding';
 import type { Foothold } from '../linkage/check';
 import type { Proof } from '../linkage/proof';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
 import { addOutcomes, dropOutcomes } from './checkpoints';
 import type { Database } from './database';
+import { addFindings } from './findings';
 import { updateJob } from './jobs';
 import type { Ending, Job, Outcome } from './records';
 
@@ -55,11 +57,15 @@ export interface Awaited {
   /** The line that goes first, without the links that cannot be made yet. */
   opened?: LineProof;
   fingerprint?: Fingerprint;
+  /** Ferry asked for no import of its file. */
+  isUnsent?: boolean;
 }
 
 export interface Progress {
   outcomes: Outcome[];
   rows: LinkageRow[];
+  /** What loses its outcome, since the target was never asked to take it. */
+  unsent?: Outcome[];
 }
 
 /** Drops what an interrupted beginning has left. */
@@ -99,9 +105,16 @@ export async function reviseUnknown(
     const { items = [] } = (await db.outcomes.get(key)) ?? {};
     const unknown = items.filter(({ status }) => status === 'unknown');
     const progress = unknown.length > 0 ? await revise(unknown) : undefined;
-    if (!progress?.outcomes.length) continue;
-    const revised = new Set(progress.outcomes.map(({ node }) => node));
-    await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
+    const { outcomes = [], unsent = [] } = progress ?? {};
+    const revised = new Set([...outcomes, ...unsent].map(({ node }) => node));
+    if (!progress || revised.size === 0) continue;
+    await db.transaction('rw', db.jobs, db.outcomes, db.findings, db.linkage, async () => {
+      const findings = unsent.map(({ name = '', reason = '' }): Finding => ({
+        kind: 'unsent',
+        subject: name,
+        detail: reason,
+      }));
+      await addFindings(db, job.id, 'write', findings);
       await db.outcomes.update(key, { items: items.filter(({ node }) => !revised.has(node)) });
       await db.jobs.where({ id: job.id }).modify(({ tally }) => void (tally.unknown -= revised.size));
       await addProgress(db, job, progress);

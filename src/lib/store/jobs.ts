@@ -2,7 +2,7 @@ import { FerryError } from '../client/errors';
 import type { Finding, FindingKind } from '../fhir/finding';
 import type { InputFile } from '../sources/files';
 import { deleteRowsOf, type Database } from './database';
-import { addFindings, keepFindings } from './findings';
+import { addFindings, dropFindings, keepFindings } from './findings';
 import { pruneToLeftovers } from './leftovers';
 import { eraseNames } from './names';
 import type { Ending, Job } from './records';
@@ -41,6 +41,11 @@ export async function loadJob(db: Database, id: string): Promise<Job> {
   return job;
 }
 
+/** A job has one from its preview on, for as long as it may have something to write. */
+export async function hasPlan(db: Database, jobId: string): Promise<boolean> {
+  return (await db.plans.where({ jobId }).count()) > 0;
+}
+
 /** Newest first. */
 export function listJobs(db: Database): Promise<Job[]> {
   return db.jobs.orderBy('createdAt').reverse().toArray();
@@ -50,11 +55,19 @@ export async function updateJob(db: Database, id: string, changes: Partial<Job>)
   await db.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
 }
 
+/** Gives what stays of the job's undo: nothing, if that was stopped before it could change the target. */
+async function endUndo(db: Database, id: string, state: Ending['state']): Promise<Job['undo']> {
+  const { undo } = await loadJob(db, id);
+  if (!undo || state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened) return undo;
+  await dropFindings(db, id, 'undo');
+  return undefined;
+}
+
 /** Ends a job and lets go of all that it can no longer use. Gives the findings that went with its names. */
 export async function endJob(
   db: Database,
   id: string,
-  { state, error, keepsLeftovers }: Ending,
+  { state, error, keepsLeftovers: wantsLeftovers }: Ending,
   findings: Finding[] = [],
 ): Promise<Finding[]> {
   const forPlanning = [db.files, db.heads, db.rosters];
@@ -63,6 +76,9 @@ export async function endJob(
     'rw',
     [db.jobs, db.findings, db.outcomes, db.lanes, ...forPlanning, ...forWriting],
     async () => {
+      const undo = await endUndo(db, id, state);
+      // What a retry would attach to may have been deleted.
+      const keepsLeftovers = wantsLeftovers && !undo;
       await deleteRowsOf(id, forPlanning);
       if (keepsLeftovers) await pruneToLeftovers(db, id);
       else await deleteRowsOf(id, forWriting);
@@ -80,6 +96,7 @@ export async function endJob(
         state,
         error,
         leftovers,
+        undo,
         activity: undefined,
         ending: undefined,
         patient: undefined,

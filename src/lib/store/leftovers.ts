@@ -1,6 +1,15 @@
-import { addOutcomes, dropOutcomes, loadOutcomes, readOutcomes } from './checkpoints';
+import type { Finding } from '../fhir/finding';
+import {
+  addOutcomes,
+  dropOutcomes,
+  itemsInFlight,
+  lanesOfJob,
+  loadOutcomes,
+  readOutcomes,
+} from './checkpoints';
 import type { Database } from './database';
-import type { Outcome } from './records';
+import { addFindings } from './findings';
+import type { Job, Outcome } from './records';
 import { hasArrived } from './tally';
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
@@ -24,28 +33,56 @@ export async function pruneToLeftovers(db: Database, jobId: string): Promise<voi
   });
 }
 
-/** Forgets the refusals and what they held back, so that the job writes those next. */
-export async function reopenLeftovers(db: Database, jobId: string): Promise<void> {
-  await db.transaction('rw', db.jobs, db.outcomes, async () => {
-    await rewriteOutcomes(db, jobId, (outcome) =>
-      outcome.status === 'refused' || outcome.status === 'held-back' ? undefined : outcome,
-    );
+/** Sets aside the refusals and what they held back, or those among `retried`, so that the job writes them next. */
+export async function reopenLeftovers(db: Database, jobId: string, retried?: Set<number>): Promise<void> {
+  const reopened: Outcome[] = [];
+  await db.transaction('rw', db.jobs, db.outcomes, db.plans, async () => {
+    await rewriteOutcomes(db, jobId, (outcome) => {
+      const isDue = ['refused', 'held-back'].includes(outcome.status) && (retried?.has(outcome.node) ?? true);
+      return isDue ? void reopened.push(outcome) : outcome;
+    });
+    await db.plans.where({ jobId }).modify((plan) => {
+      Object.assign(plan, { retried, reopened: [...(plan.reopened ?? []), ...reopened] });
+    });
     await db.jobs.update(jobId, { leftovers: 'reopened' });
   });
 }
 
+/** What a retry did not get to is as it was before. What is still on its way has to wait for that. */
+export function restoreUnretried(db: Database, jobId: string): Promise<void> {
+  return db.transaction('rw', db.jobs, db.outcomes, db.lanes, db.plans, async () => {
+    const { reopened = [] } = (await db.plans.get(jobId)) ?? {};
+    if (reopened.length === 0) return;
+    const unretried = new Map(reopened.map((outcome) => [outcome.node, outcome]));
+    await readOutcomes(db, jobId, ({ node }) => void unretried.delete(node));
+    const waiting: Outcome[] = [];
+    for (const { node } of itemsInFlight(await lanesOfJob(db, jobId))) {
+      const outcome = unretried.get(node);
+      if (outcome && unretried.delete(node)) waiting.push(outcome);
+    }
+    await addOutcomes(db, jobId, [...unretried.values()]);
+    await db.plans.update(jobId, { reopened: waiting });
+  });
+}
+
 /** Takes the user's word that the target has none of what the job lists as unknown. */
-export async function dismissUnknown(db: Database, jobId: string): Promise<void> {
+export async function dismissUnknown(db: Database, { id: jobId, leftovers }: Job): Promise<void> {
   const reason = 'Its outcome was unknown, and you found that the target does not have it.';
-  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
-    await rewriteOutcomes(db, jobId, (outcome) =>
-      outcome.status === 'unknown' ? { ...outcome, status: 'refused', reason } : outcome,
-    );
+  const unsent: Finding[] = [];
+  await db.transaction('rw', db.jobs, db.outcomes, db.findings, db.linkage, async () => {
+    await rewriteOutcomes(db, jobId, (outcome) => {
+      if (outcome.status !== 'unknown') return outcome;
+      // A retry takes up what is refused.
+      if (leftovers) return { ...outcome, status: 'refused', reason };
+      return void unsent.push({ kind: 'unsent', subject: outcome.name ?? '', detail: reason });
+    });
+    await addFindings(db, jobId, 'write', unsent);
     await db.linkage.where({ jobId }).modify({ unknown: [] });
   });
 }
 
-async function rewriteOutcomes(
+/** Call inside a transaction on jobs and outcomes. */
+export async function rewriteOutcomes(
   db: Database,
   jobId: string,
   rewrite: (outcome: Outcome) => Outcome | undefined,

@@ -1,4 +1,5 @@
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
+import { itemsInFlight } from './checkpoints';
 import type { Database } from './database';
 import type { LaneRecord } from './records';
 import { readRows } from './rows';
@@ -62,8 +63,9 @@ export function linkageRevision(db: Database, target: string, jobId: string): Pr
 
 /** The hashes of what open intents may have created. An update needs none: its row names the copy. */
 export function hashesInFlight(lanes: LaneRecord[]): string[] {
-  const items = lanes.flatMap(({ intent }) => intent?.items ?? []);
-  return items.flatMap(({ existing, fingerprint }) => (fingerprint && !existing ? fingerprint.hash : []));
+  return itemsInFlight(lanes).flatMap(({ existing, fingerprint }) =>
+    fingerprint && !existing ? fingerprint.hash : [],
+  );
 }
 
 /** By target, how many outcomes are unknown that no job in this browser can settle. */

@@ -176,11 +176,17 @@ export interface Job {
   waitsUntil?: number;
   guarantee?: Guarantee;
   method?: Method;
+  /** Rises when its lanes are retired, before their receipts are deleted. A retry has the next. */
+  generation?: number;
+  /** How many resources were on their way when it stopped. It is not stored, but counted from the lanes. */
+  inFlight?: number;
   handOver?: HandOver;
   /** Whether a write under a derived id has ever gone unrecorded. */
   hasStrays?: boolean;
   /** What did not arrive is `kept` when the job ends. A retry is `asked` for, and has `reopened` their outcomes. */
   leftovers?: 'kept' | 'asked' | 'reopened';
+  /** The one resource that a retry is asked for, with what it held back. */
+  retryOf?: number;
   error?: string;
   /** The server whose sign-in a paused job waits for. */
   signIn?: Role;
@@ -223,6 +229,10 @@ export interface PlanRecord {
   importMarks?: Uint8Array;
   /** What the leftovers link to or update, as it was when the job ended, or what a hand-over's files link to. */
   footholds?: Landmark[];
+  /** The nodes that the latest retry is for, unless it is for all. */
+  retried?: Set<number>;
+  /** The outcomes that a retry has set aside. They count again for what it does not get to. */
+  reopened?: Outcome[];
   /** The nodes that each of the job's Provenances is about. The first is node -1. */
   provenances?: Array<{ recorded: string; nodes: number[] }>;
 }
@@ -300,8 +310,15 @@ export interface IntentItem {
 export interface LaneRecord {
   jobId: string;
   target: string;
-  /** The receipt's random identifier. */
+  /** The receipt's identifier. */
   token: string;
+  /** Its job's when it was added. */
+  generation?: number;
+  /** The id of the last transaction that may have been sent. */
+  latest?: string;
+  hasMarker?: boolean;
+  /** Why its intent could not be settled when its job ended. */
+  failure?: string;
   /** `Basic/id`, once the receipt is known to exist. */
   receipt?: string;
   /** What the check of the target created, to be deleted with the receipt. */

@@ -3,7 +3,7 @@ import type { Proof } from '../linkage/proof';
 import type { LinkageRow } from '../linkage/row';
 import type { Database } from './database';
 import { addFindings, dropFindings } from './findings';
-import type { Job } from './records';
+import type { Ending, Job } from './records';
 
 /** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
 export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
@@ -24,6 +24,10 @@ export interface Undo {
   isUnsearched?: boolean;
   /** All has been read once, so what is gone from now on is taken for its own doing. */
   hasSurveyed?: boolean;
+  /** Until then, a cancel leaves the job as if no undo had been asked for. */
+  hasBegunDeleting?: boolean;
+  /** How the job ends if the undo is cancelled. */
+  otherwise?: Ending;
 }
 
 /** What an undo has done to one resource, or found done. */

@@ -4,9 +4,11 @@ import { addJob, findJob, listJobs, loadJob } from '../store/jobs';
 import { dismissUnknown } from '../store/leftovers';
 import { eraseNames } from '../store/names';
 import type { Choices, Job, JobOptions } from '../store/records';
+import { completeCancel } from '../store/unrecorded-cancel';
 import type { ReferrerSearch, Undo } from '../store/undo';
 import { beginVerification, dropVerification } from '../store/verification';
 import { advance, recordStop } from './advance';
+import { endingOnCancel, makingRoomToCancel } from './cancel';
 import { correct, readRefusal, type Refusal } from './retry/correction';
 import type { Environment } from './environment';
 import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './import/commands';
@@ -87,7 +89,14 @@ export class Engine {
   async cancel(id: string): Promise<void> {
     await this.pause(id);
     await this.command(id, (job) =>
-      hasEnded(job) ? undefined : { ending: { state: 'cancelled', ...job.ending, isForced: true } },
+      hasEnded(job) ? undefined : { ending: { ...endingOnCancel(job), isForced: true } },
+    );
+  }
+
+  /** Asks the target once more about what was on its way when the job ended. */
+  findOut(id: string): Promise<void> {
+    return this.command(id, (job) =>
+      hasEnded(job) ? { ending: { ...endingOnCancel(job), isForced: true } } : undefined,
     );
   }
 
@@ -115,10 +124,10 @@ export class Engine {
     return this.command(id, HAND_OVER_COMMANDS[command]);
   }
 
-  /** Sends again what the target refused, and what that held back. */
-  retry(id: string): Promise<void> {
+  /** Sends again what the target refused, or only the resource `node`, and what that held back. */
+  retry(id: string, node?: number): Promise<void> {
     return this.command(id, (job) =>
-      job.leftovers === 'kept' && hasEnded(job) ? { leftovers: 'asked' } : undefined,
+      job.leftovers === 'kept' && hasEnded(job) ? { leftovers: 'asked', retryOf: node } : undefined,
     );
   }
 
@@ -132,7 +141,7 @@ export class Engine {
   /** Takes the user's word that the target has nothing of what an ended job lists as unknown. */
   dismissUnknown(id: string): Promise<void> {
     return this.whileLocked(id, async (job) => {
-      if (hasEnded(job)) await dismissUnknown(this.environment.db, id);
+      if (hasEnded(job)) await dismissUnknown(this.environment.db, job);
     });
   }
 
@@ -147,7 +156,7 @@ export class Engine {
   verify(id: string): Promise<void> {
     const { db } = this.environment;
     return this.runner.withLock(id, async (launch) => {
-      const job = await loadJob(db, id);
+      const job = await this.load(id);
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
       const run = new Run(this.environment, job, 'verify');
       const verification = newVerification(run);
@@ -163,10 +172,12 @@ export class Engine {
 
   /** Deletes what the job created. */
   async undo(id: string, search: ReferrerSearch = 'whole'): Promise<void> {
-    const undo = { ...(await this.foreseeUndo(id)), search };
-    await this.command(id, (job) =>
-      hasReachedTarget(job) ? { undo, ending: undefined, leftovers: undefined } : undefined,
-    );
+    const foreseen = await this.foreseeUndo(id);
+    await this.command(id, (job) => {
+      const { hasBegunDeleting } = job.undo ?? {};
+      const undo = { ...foreseen, search, hasBegunDeleting, otherwise: endingOnCancel(job) };
+      return hasReachedTarget(job) ? { undo, ending: undefined } : undefined;
+    });
   }
 
   async refusal(id: string, node: number): Promise<Refusal> {
@@ -195,7 +206,7 @@ export class Engine {
 
   async job(id: string): Promise<Job | undefined> {
     const job = await findJob(this.environment.db, id);
-    return job && this.runner.asItStands(job);
+    return job ? this.runner.asItStands(job) : this.runner.remainsOf(id).deleted;
   }
 
   async jobs(): Promise<Job[]> {
@@ -229,7 +240,7 @@ export class Engine {
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {
     const { db } = this.environment;
     return this.runner.withLock(id, async (launch) => {
-      const job = await loadJob(db, id);
+      const job = await this.load(id);
       const changes = command(job);
       if (!changes) return;
       // It would no longer speak for what is on the target.
@@ -237,16 +248,23 @@ export class Engine {
       const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
       const run = new Run(this.environment, job, (changes.undo ?? job.undo) ? 'undo' : 'transfer');
       run.folder = folder ?? this.runner.remainsOf(id).folder;
-      await run.update({ ...changes, ...CLEAN_SLATE, state });
-      launch(run, () => advanceToStop(run));
+      const isTakenUp = await makingRoomToCancel(run, () =>
+        run.update({ ...changes, ...CLEAN_SLATE, state }),
+      );
+      launch(run, async () => void (isTakenUp && (await advanceToStop(run))));
     });
   }
 
   private whileLocked(id: string, change: (job: Job) => Promise<void>): Promise<void> {
-    return this.runner.withLock(id, async () => change(await loadJob(this.environment.db, id)));
+    return this.runner.withLock(id, async () => change(await this.load(id)));
+  }
+
+  private async load(id: string): Promise<Job> {
+    const { db } = this.environment;
+    return completeCancel(db, await loadJob(db, id));
   }
 }
 
-function advanceToStop(run: Run): Promise<void> {
-  return advance(run).catch((cause: unknown) => recordStop(run, cause));
+async function advanceToStop(run: Run): Promise<void> {
+  await makingRoomToCancel(run, () => advance(run)).catch((cause: unknown) => recordStop(run, cause));
 }

@@ -1,40 +1,66 @@
+import { orAnyFailure, RequestError, SignInError } from '../client/errors';
 import type { Finding } from '../fhir/finding';
-import { lanesOfJob } from '../store/checkpoints';
-import { endJob } from '../store/jobs';
+import { isCurrent, lanesOfJob } from '../store/checkpoints';
+import { endJob, loadJob } from '../store/jobs';
+import { restoreUnretried } from '../store/leftovers';
 import type { Ending } from '../store/records';
 import { findEntries } from '../store/staged';
 import { releaseExports } from './collect/exports';
 import { retireLane } from './lanes/retire';
+import { stopIfStorageBehind } from './lanes/storage-behind';
 import type { Run } from './run';
 import { runEach } from './schedule';
+import { hasProblems, hasReachedTarget } from './state';
 import { Outcomes } from './write/outcomes';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
-export async function finish(run: Run, ending: Ending): Promise<void> {
-  await run.update({ ending, activity: ending.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
+export async function finish(run: Run, asked: Ending): Promise<void> {
+  const { db, job } = run;
+  await run.update({ ending: asked, activity: asked.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
   await releaseExports(run);
   // A download that is given up leaves nothing.
-  if (run.job.download && ending.state === 'cancelled')
-    await run.update({ tally: { ...run.job.tally, created: 0 }, tallyByType: {} });
-  const notes = [ending.error, ...(await retireLanes(run))];
+  if (job.download && asked.state === 'cancelled')
+    await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {} });
+  // The receipts are about to go, and with them all that shows that the rest may be on the target.
+  const checked =
+    asked.isForced && hasReachedTarget(job) && (await orAnyFailure(stopIfStorageBehind(run, job)));
+  const isAway = checked instanceof RequestError && (checked.isTransient || checked instanceof SignInError);
+  const ending = { ...asked, ...job.ending };
+  const notes = [ending.error, ...(await retireLanes(run, isAway ? checked : undefined))];
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
+  if (ending.keepsLeftovers) Object.assign(ending, await endRetry(run));
   run.erased = await endJob(
-    run.db,
-    run.job.id,
+    db,
+    job.id,
     { ...ending, error },
     ending.state === 'failed' ? await nameUnsent(run) : [],
   );
 }
 
-async function retireLanes(run: Run): Promise<Array<string | undefined>> {
-  const lanes = await lanesOfJob(run.db, run.job.id);
+/** Gives another ending if the retry was cancelled just as the last of its resources arrived. */
+async function endRetry({ db, job }: Run): Promise<Ending | undefined> {
+  await restoreUnretried(db, job.id);
+  const outcomes = await Outcomes.load(db, job.id);
+  if (outcomes.problems.length > 0) return undefined;
+  if ((await findEntries(db, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
+  return {
+    state: hasProblems(await loadJob(db, job.id)) ? 'done-with-errors' : 'done',
+    keepsLeftovers: false,
+  };
+}
+
+/** Gives what each had to leave. */
+export async function retireLanes(run: Run, away?: RequestError): Promise<Array<string | undefined>> {
+  const { db, job } = run;
+  const lanes = await lanesOfJob(db, job.id);
+  if (lanes.some((lane) => isCurrent(lane, job))) await run.update({ generation: (job.generation ?? 0) + 1 });
   const notes = new Array<string | undefined>(lanes.length);
   // Settling adds to the outcomes, which the lanes after it read.
   const areSettled = lanes.length > 0 && lanes.every(({ intent }) => !intent);
   await runEach(
     lanes,
     () => (areSettled ? run.target.pacer.throttle.concurrency : 1),
-    async (lane, index) => void (notes[index] = await retireLane(run, lane)),
+    async (lane, index) => void (notes[index] = await retireLane(run, lane, away)),
   );
   return notes;
 }

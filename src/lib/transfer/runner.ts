@@ -1,12 +1,16 @@
 import { FerryError } from '../client/errors';
 import type { FolderUrl } from '../client/folder-url';
 import type { Finding } from '../fhir/finding';
-import { loadJob } from '../store/jobs';
+import { lanesOfJob } from '../store/checkpoints';
+import { findJob } from '../store/jobs';
 import type { Job } from '../store/records';
+import { hasUnrecordedCancel } from '../store/unrecorded-cancel';
+import { asCancelled } from './cancel';
 import { jobLock, type Environment } from './environment';
 import { explain } from './explain';
+import { withInFlight } from './in-flight';
 import type { Run } from './run';
-import { isActive } from './state';
+import { hasReachedTarget, isActive } from './state';
 
 /** Long enough for a run that was told to stop to let go of its job. */
 const LOCK_WAIT_MS = 15_000;
@@ -20,6 +24,8 @@ interface Remains {
   erased?: Finding[];
   /** Why the job stopped, where storage was too full or too broken to keep even that. */
   error?: string;
+  /** A cancelled job that storage had no room to keep. */
+  deleted?: Job;
 }
 
 /** Keeps this tab's runs, each under its job's lock. */
@@ -58,6 +64,7 @@ export class Runner {
       folder: run?.folder ?? remains?.folder,
       erased: run?.erased?.length ? run.erased : remains?.erased,
       error: remains?.error,
+      deleted: run?.job.state === 'cancelled' ? run.job : remains?.deleted,
     };
   }
 
@@ -93,12 +100,21 @@ export class Runner {
     }
   }
 
+  /** A job as the user is to see it, with what its own record cannot tell. */
+  async asItStands(stored: Job): Promise<Job> {
+    const { db } = this.environment;
+    const job = await this.unlessInterrupted(stored);
+    if (isActive(job) || !hasReachedTarget(job)) return job;
+    const isCancelled = await hasUnrecordedCancel(db, job);
+    return withInFlight(isCancelled ? asCancelled(job) : job, await lanesOfJob(db, job.id));
+  }
+
   /** A job that is stored as at work while no tab holds its lock was interrupted. */
-  async asItStands(job: Job): Promise<Job> {
+  private async unlessInterrupted(job: Job): Promise<Job> {
     const { db, locks } = this.environment;
     if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(jobLock(job.id)))) return job;
     // It may have ended between the two looks.
-    const latest = await loadJob(db, job.id);
+    const latest = (await findJob(db, job.id)) ?? job;
     const { error } = this.remainsOf(job.id);
     if (isActive(latest)) return { ...latest, state: 'paused', activity: undefined, error };
     if (!latest.verification?.isRunning) return latest;

@@ -16,7 +16,8 @@ export function countLeftovers({ tally }: Job): number {
 /** Whether anything that the user asked for has not arrived whole. */
 export function hasProblems(job: Job): boolean {
   const { hold = 0, conflict = 0 } = job.preview?.totals ?? {};
-  return countLeftovers(job) + hold + conflict + (job.findings.unreadable ?? 0) > 0;
+  const { unreadable = 0, unsent = 0 } = job.findings;
+  return countLeftovers(job) + hold + conflict + unreadable + unsent > 0;
 }
 
 export function hasWritten({ tally }: Job): boolean {

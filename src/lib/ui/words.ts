@@ -19,9 +19,12 @@ export function describeState(job: Job): { label: string; tone: Tone } {
   const { state, undo } = job;
   if (awaitsFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
   if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
-  if (undo?.left && state === 'undone')
-    return { label: undo.deleted > 0 ? 'Undone in part' : 'Nothing deleted', tone: 'warn' };
-  return STATES[state];
+  if (!undo || state === 'paused') return STATES[state];
+  const isWhole = undo.deleted + undo.absent === undo.total;
+  if (undo.deleted > 0) return isWhole ? STATES.undone : { label: 'Undone in part', tone: 'warn' };
+  // A cancelled undo does not know what its last request has deleted.
+  if (state !== 'undone') return { label: 'Undo stopped', tone: 'warn' };
+  return { label: 'Nothing deleted', tone: isWhole ? 'plain' : 'warn' };
 }
 
 export function formatCount(count: number): string {

@@ -1,4 +1,4 @@
-// A write is answered from its `request` members alone. Only a read parses anything.
+// A write is answered from its `request` members alone. Only a read, or a receipt, is parsed.
 import { addressOf } from '../json.js';
 
 /** What Ferry's receipts are. */
@@ -9,6 +9,8 @@ export class Store {
   /** `{ number, version }` by address, of what has been PUT. A deleted resource has no number. */
   changed = new Map();
   receipts = new Set();
+  /** By address. Ferry reads a receipt after each transaction, which must not cost the parsing of all of that. */
+  movedReceipts = new Map();
 
   constructor(spool) {
     this.spool = spool;
@@ -24,6 +26,8 @@ export class Store {
     if (requests.some(({ url, ifMatch }) => ifMatch && ifMatch !== this.versionOf(url))) return undefined;
     const time = new Date().toISOString();
     this.spool.append(body, this.nextNumber, time);
+    if (requests[0].ifMatch && requests[0].url.startsWith(`${RECEIPT_TYPE}/`))
+      this.noteReceipt(body, requests, time);
     return requests.map(({ method, url }) => {
       const number = this.nextNumber;
       const address = method === 'POST' ? `${url}/${number}` : url;
@@ -36,9 +40,21 @@ export class Store {
     });
   }
 
+  noteReceipt(body, requests, time) {
+    const start = body.indexOf('"resource":') + '"resource":'.length;
+    const resource = JSON.parse(body.toString('utf8', start, body.indexOf(',"request":', start)));
+    const created = requests.flatMap(({ method, url }, place) =>
+      method === 'POST' ? `${url}/${this.nextNumber + place}` : [],
+    );
+    for (const { valueReference } of resource.extension ?? [])
+      if (valueReference) valueReference.reference = created.shift();
+    this.movedReceipts.set(requests[0].url, { number: this.nextNumber, resource, time });
+  }
+
   read(address) {
     const { number, version } = this.changed.get(address) ?? { number: +address.split('/')[1], version: 1 };
-    const { resource, time } = this.spool.entry(number);
+    const moved = this.movedReceipts.get(address);
+    const { resource, time } = moved && moved.number === number ? moved : this.spool.entry(number);
     if (!resource || addressOf(resource) !== address) return undefined;
     return { ...resource, meta: { ...resource.meta, versionId: `${version}`, lastUpdated: time } };
   }

@@ -353,6 +353,17 @@ describe('interruptions', () => {
     ferry.expectOnTarget(data);
   });
 
+  test('what no import was sent for is settled as not sent', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    await ferry.press('cancel', job);
+    const settled = await ferry.press('steerHandOver', job, 'settle');
+    expect(settled).toMatchObject({ state: 'cancelled', tally: { unknown: 0, refused: 0 } });
+    expect(await ferry.list(job, 'unsent')).toHaveLength(data.length);
+    expect((await ferry.transfer(inFile(data))).state).toBe('done');
+    ferry.expectOnTarget(data);
+  });
+
   test('a cancel does not wait for a target that is away', async () => {
     const ferry = setUp();
     const job = await ferry.write(inFile(data));

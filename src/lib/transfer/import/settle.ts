@@ -65,12 +65,15 @@ function refuseAbsent(run: Run, vacant: Set<string>): Promise<void> {
     for (const { outcome, awaited, sighting } of await lookFor(run, unknown)) {
       if (sighting.state !== 'absent' && sighting.state !== 'unchanged') continue;
       const { node, name } = outcome;
-      progress.outcomes.push({
-        node,
-        name,
-        status: 'refused',
-        reason: describeMiss(awaited.reference, sighting),
-      });
+      if (awaited.isUnsent)
+        (progress.unsent ??= []).push({ ...outcome, reason: 'No import of its file was sent.' });
+      else
+        progress.outcomes.push({
+          node,
+          name,
+          status: 'refused',
+          reason: describeMiss(awaited.reference, sighting),
+        });
       if (vacant.has(awaited.reference)) progress.rows.push(...vacancyOf(awaited));
     }
     return progress;

@@ -36,7 +36,7 @@ export async function withdraw(run: Run): Promise<Pick<Ending, 'error'>> {
 
 async function abandonRest(run: Run): Promise<void> {
   const handOver = handOverOf(run);
-  const { form, round, confirmed, abandoned } = handOver;
+  const { form, round, attempt, confirmed, abandoned } = handOver;
   const lines = await reopenLines(run, form);
   const { layout } = lines;
   const lacksOutcome = (entry: PlanEntry, transaction: number): boolean =>
@@ -44,7 +44,8 @@ async function abandonRest(run: Run): Promise<void> {
   for await (const { entries, covered } of groupsOf(run, lacksOutcome, abandoned)) {
     const progress = noProgress();
     for (const entry of entries) {
-      const awaited = await lines.awaitedOf(entry);
+      const isUnsent = layout.firstRoundOf(entry.node) >= (attempt ? round + 1 : round);
+      const awaited = { ...(await lines.awaitedOf(entry)), isUnsent };
       const reason = `It is in the files, and arrives as ${awaited.reference} if they are imported.`;
       progress.outcomes.push(unknownOutcome(entry, awaited, reason));
     }

@@ -1,8 +1,9 @@
 import { FerryError } from '../../client/errors';
-import { lanesOfJob } from '../../store/checkpoints';
+import { itemsInFlight, lanesOfJob } from '../../store/checkpoints';
 import { deleteEverything, deleteJob } from '../../store/forget';
 import { findJob } from '../../store/jobs';
 import { salvageJobIds } from '../../store/salvage';
+import { completeCancel } from '../../store/unrecorded-cancel';
 import type { Environment } from '../environment';
 import { hasEnded } from '../state';
 import { whileAtRest } from './at-rest';
@@ -18,7 +19,7 @@ export interface LooseEnds {
 export async function findLooseEnds({ db }: Environment, id: string): Promise<LooseEnds> {
   const lanes = await lanesOfJob(db, id);
   return {
-    inFlight: lanes.reduce((sum, { intent }) => sum + (intent?.items.length ?? 0), 0),
+    inFlight: itemsInFlight(lanes).length,
     receipts: lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat()),
   };
 }
@@ -27,7 +28,8 @@ export function forgetJob({ db, locks }: Environment, id: string, withLinkage: b
   return whileAtRest(locks, { jobIds: [id] }, async () => {
     const job = await findJob(db, id);
     if (!job) return;
-    if (!hasEnded(job)) throw new FerryError('This job has not ended. Finish or cancel it first.');
+    if (!hasEnded(await completeCancel(db, job)))
+      throw new FerryError('This job has not ended. Finish or cancel it first.');
     // A job that writes to the same target relies on this one's linkage, and settles its lanes.
     const isShared = withLinkage || (await lanesOfJob(db, id)).length > 0;
     await whileAtRest(locks, { targets: isShared ? [job.target] : [] }, () =>

@@ -5,7 +5,8 @@ import type { Intent, Outcome } from '../../store/records';
 
 /** A transaction ready to send, but for its receipt. */
 export interface Draft {
-  intent: Intent;
+  /** The lane gives it its id. */
+  intent: Omit<Intent, 'id'>;
   entries: JsonObject[];
   /** Those of the entries whose id the target assigns, in order. */
   placeholders: string[];

@@ -5,7 +5,7 @@ import type { Run } from '../run';
 import { recordAnswers, type Answer, type Failed } from './answers';
 import type { Commit, Draft, Lane } from './lane';
 import { sendPlain, sentTwice, type PlainReply } from './plain-request';
-import { readReceipt } from './receipt';
+import { readOwnReceipt } from './receipt';
 import { screen } from './screen';
 import { fence } from './settle';
 import { PATIENT_ATTEMPTS, targetWiped } from './wipe';
@@ -63,7 +63,10 @@ export class PlainLane implements Lane {
       return answers;
     }
     // The fence keeps a late run from moving the receipt under the next request.
-    const receipt = await (!ofReceipt && answers.every(isUnclear) ? fence : readReceipt)(run.target, record);
+    const receipt = await (!ofReceipt && answers.every(isUnclear) ? fence : readOwnReceipt)(
+      run.target,
+      record,
+    );
     if (!receipt) throw targetWiped();
     this.version = receipt.version;
     return !ofReceipt && receipt.transaction === record.intent?.id ? answers.map(sentTwice) : answers;

@@ -11,6 +11,7 @@ import { pairEntries } from './pairing';
 import { readPatiently } from './patient-read';
 import { receiptEntry } from './receipt';
 import { knownAddress, readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+import { nextTransactionId } from './transaction-ids';
 
 export interface PlainReply {
   answers: Answer[];
@@ -22,15 +23,16 @@ export interface PlainReply {
 export async function sendPlain(
   run: Run,
   lane: LaneRecord,
-  { intent, entries, placeholders }: Draft,
+  { intent: unnumbered, entries, placeholders }: Draft,
   version?: string,
 ): Promise<PlainReply> {
   const { db, target } = run;
+  const intent = { ...unnumbered, id: nextTransactionId(lane) };
   const type = !intent.method.isAtomic && run.method.hasBatch ? 'batch' : 'transaction';
   const isRepeatable = placeholders.length === 0;
   const receipt = version === undefined ? [] : [receiptEntry(target, lane, version, intent.id, [])];
   // Stored no sooner, or a stop while it waits its turn would leave in doubt what was never sent.
-  const beforeSending = (): Promise<void> => updateLane(db, lane, { intent });
+  const beforeSending = (): Promise<void> => updateLane(db, lane, { intent, latest: intent.id });
   const reply = await orAnyFailure(
     target.post(type, [...receipt, ...entries], { isRepeatable, beforeSending }),
   );

@@ -1,7 +1,8 @@
-import { addLane, lanesOfJob } from '../../store/checkpoints';
+import { addLane, currentLanes } from '../../store/checkpoints';
 import type { Landmark, LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import type { Lane } from './lane';
+import { placeMarker } from './marker';
 import { PlainLane } from './plain-lane';
 import { openReceipt } from './receipt';
 import { ReceiptLane } from './receipt-lane';
@@ -20,7 +21,7 @@ export class LanePool {
 
   /** No lane of the job has an open intent. */
   static async open(run: Run, planned?: Landmark): Promise<LanePool> {
-    const pool = new LanePool(run, await lanesOfJob(run.db, run.job.id), planned);
+    const pool = new LanePool(run, await currentLanes(run.db, run.job), planned);
     for (const record of pool.records) pool.idle.push(await pool.openLane(record));
     await pool.checkNotWiped();
     return pool;
@@ -54,6 +55,7 @@ export class LanePool {
     const { run } = this;
     run.signal.throwIfAborted();
     const version = run.method.hasReceipts ? (await openReceipt(run, record)).version : undefined;
+    if (record === this.records[0]) await placeMarker(run, record);
     return run.method.kind === 'receipts' && version !== undefined
       ? new ReceiptLane(run, record, version)
       : new PlainLane(run, record, () => this.checkNotWiped(), version);

@@ -3,16 +3,17 @@ import type { Retries } from '../../client/pacer';
 import { readBatch } from '../../client/read-batch';
 import { listFew } from '../../fhir/wording';
 import { updateLane } from '../../store/checkpoints';
-import type { LaneRecord, Outcome } from '../../store/records';
+import type { Intent, LaneRecord, Outcome } from '../../store/records';
 import { FatalError, type Run } from '../run';
 import { pairByReceipt, recordFromReceipt } from './from-receipt';
 import type { Commit, Draft, Lane } from './lane';
 import { refusedBy } from './miss';
 import { untilShown } from './patient-read';
-import { readReceipt, receiptEntry, type Receipt } from './receipt';
+import { readOwnReceipt, receiptEntry, type Receipt } from './receipt';
 import { isWritten, recordResults, recordUnknown, type Result } from './record';
 import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
 import { fence, settleByReceipt } from './settle';
+import { nextTransactionId } from './transaction-ids';
 import { targetWiped } from './wipe';
 
 /** An attempt that did not plainly commit. */
@@ -33,17 +34,18 @@ export class ReceiptLane implements Lane {
     private version: string,
   ) {}
 
-  async commit(draft: Draft, retries: Retries): Promise<Commit> {
+  async commit(unnumbered: Draft, retries: Retries): Promise<Commit> {
     const { run, record } = this;
+    const draft = { ...unnumbered, intent: { ...unnumbered.intent, id: nextTransactionId(record) } };
     const { throttle } = run.target.pacer;
-    await updateLane(run.db, record, { intent: draft.intent });
+    await updateLane(run.db, record, { intent: draft.intent, latest: draft.intent.id });
     for (let attempt = 1; ; attempt++) {
       const result = await this.send(draft);
       if (Array.isArray(result)) return { outcomes: result };
       const { failure, entries = [] } = result;
 
       // Even a clear refusal may answer the browser's own resend of a request that committed.
-      const receipt = await readReceipt(run.target, record);
+      const receipt = await readOwnReceipt(run.target, record);
       const hasCommitted = receipt?.transaction === draft.intent.id;
       const [ofReceipt, ...replied] = pairByReceipt(record, entries, hasCommitted ? receipt.created : []);
       if (!hasCommitted || ofReceipt?.failure) await this.stopIfWrittenRegardless(entries, receipt?.created);
@@ -69,7 +71,11 @@ export class ReceiptLane implements Lane {
     }
   }
 
-  private async send({ intent, entries, placeholders }: Draft): Promise<Outcome[] | Setback> {
+  private async send({
+    intent,
+    entries,
+    placeholders,
+  }: Draft & { intent: Intent }): Promise<Outcome[] | Setback> {
     const { run, record } = this;
     const { target } = run;
     const receipt = receiptEntry(target, record, this.version, intent.id, placeholders);
@@ -105,7 +111,7 @@ export class ReceiptLane implements Lane {
   private async readMoved(transaction: string): Promise<Receipt | undefined> {
     const { run, record } = this;
     const isShown = (receipt?: Receipt): boolean => !receipt || receipt.transaction === transaction;
-    const receipt = await untilShown(run, () => readReceipt(run.target, record), isShown);
+    const receipt = await untilShown(run, () => readOwnReceipt(run.target, record), isShown);
     return isShown(receipt) ? receipt : fence(run.target, record);
   }
 

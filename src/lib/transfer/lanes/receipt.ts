@@ -8,6 +8,7 @@ import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord } from '../../store/records';
 import type { Run } from '../run';
 import { readReplyEntries, unreadableReply } from './reply';
+import { isOnRecord, StorageBehindError } from './transaction-ids';
 import { PATIENT_ATTEMPTS, targetWiped } from './wipe';
 
 /** These name things and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
@@ -23,7 +24,7 @@ export interface Receipt {
   created: string[];
 }
 
-/** A `Basic` with no patient content, found by its random token. */
+/** A `Basic` with no patient content, found by its token. */
 export function markedBasic(token: string): Resource {
   return {
     resourceType: 'Basic',
@@ -43,7 +44,7 @@ export function scratchToken({ token }: LaneRecord): string {
 /** Reads the lane's receipt, and creates it first if the lane has had none. */
 export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promise<Receipt> {
   const address = lane.receipt ?? (await createReceipt(target, lane.token));
-  const receipt = await readReceipt(target, { ...lane, receipt: address });
+  const receipt = await readOwnReceipt(target, { ...lane, receipt: address });
   if (!receipt && lane.receipt) throw targetWiped();
   if (!receipt)
     throw new RequestError(
@@ -127,6 +128,13 @@ export async function readReceipt(
     transaction: textIn(withUrl(TRANSACTION)[0]?.valueString),
     created: withUrl(ENTRY).map(({ valueReference }) => textIn(objectIn(valueReference).reference) ?? ''),
   };
+}
+
+/** As `readReceipt`, before anything is written on the strength of it. */
+export async function readOwnReceipt(target: FhirServer, lane: LaneRecord): Promise<Receipt | undefined> {
+  const receipt = await readReceipt(target, lane);
+  if (receipt && !isOnRecord(lane, receipt.transaction)) throw new StorageBehindError();
+  return receipt;
 }
 
 /** The addresses of what bears a token. A target that cannot search for it gives none. */

@@ -1,6 +1,6 @@
 import { orAnyFailure, orFailure, RequestError, SignInError } from '../../client/errors';
 import type { Finding } from '../../fhir/finding';
-import { deleteLane } from '../../store/checkpoints';
+import { deleteLane, updateLane } from '../../store/checkpoints';
 import { addFindings } from '../../store/findings';
 import type { LaneRecord } from '../../store/records';
 import { Outcomes } from '../write/outcomes';
@@ -8,17 +8,22 @@ import type { Run } from '../run';
 import { findMarked, readReceipt, scratchToken } from './receipt';
 import { settle } from './settle';
 
-/** Says what it had to leave, if anything. A lane that a later job could still retire is kept for it. */
-export async function retireLane(run: Run, lane: LaneRecord): Promise<string | undefined> {
+/**
+ * Says what it had to leave, if anything. A lane that a later job could still retire is kept for it, with its intent
+ * if that cannot be settled. `away` is a failure that has just shown that asking is of no use.
+ */
+export async function retireLane(
+  run: Run,
+  lane: LaneRecord,
+  away?: RequestError,
+): Promise<string | undefined> {
   const tolerating = run.job.ending?.isForced ? orAnyFailure : orFailure;
-  const count = lane.intent?.items.length;
-  const settled = count === undefined ? undefined : await tolerating(settle(run, lane));
-  if (settled instanceof RequestError) {
-    return `${count} resources were on their way, and whether they arrived is unknown. ${settled.message} The next job on this target finds out what it can before it writes.`;
-  }
+  const settled = lane.intent && (away ?? (await tolerating(settle(run, lane))));
+  if (settled instanceof RequestError)
+    return void (await updateLane(run.db, lane, { failure: settled.message }));
   await warnOfStrays(run, lane);
   const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
-  const failure = await tolerating(deleteOwnResources(run, lane, left));
+  const failure = away ?? (await tolerating(deleteOwnResources(run, lane, left)));
   if (!failure?.isTransient && !(failure instanceof SignInError)) await deleteLane(run.db, lane);
   if (!failure || left.size === 0) return undefined;
   return `Ferry could not delete its receipt: ${[...left].join(' and ')}. It holds no patient content, and you may delete it. ${failure.message}`;

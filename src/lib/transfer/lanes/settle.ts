@@ -6,9 +6,10 @@ import type { Run } from '../run';
 import { recordAnswers } from './answers';
 import { recordFromReceipt } from './from-receipt';
 import { answersOnRecord, sentTwice } from './plain-request';
-import { readReceipt, receiptEntry, type Receipt } from './receipt';
+import { readOwnReceipt, receiptEntry, type Receipt } from './receipt';
 import { recordUnknown } from './record';
 import { readReplyEntries } from './reply';
+import { fenceOf, StorageBehindError } from './transaction-ids';
 import { holdsNone } from './wipe';
 
 /** Without a version, the receipt is gone. */
@@ -19,6 +20,16 @@ export interface Settlement {
 
 /** Closes for good an intent that a lane has left open. Gives false if the lane's receipt is gone. */
 export async function settle(run: Run, lane: LaneRecord): Promise<boolean> {
+  try {
+    return await findOut(run, lane);
+  } catch (error) {
+    if (!(error instanceof StorageBehindError)) throw error;
+    await recordUnknown(run, lane, error.message);
+    return true;
+  }
+}
+
+async function findOut(run: Run, lane: LaneRecord): Promise<boolean> {
   const { intent } = lane;
   if (!intent) return true;
   if (intent.method.kind === 'receipts') return (await settleByReceipt(run, lane)).version !== undefined;
@@ -50,10 +61,10 @@ export async function settleByReceipt(run: Run, lane: LaneRecord): Promise<Settl
  * yet. A fence takes the version that the attempt needs. Gives the receipt, which names the intent or its fence.
  */
 export async function fence(target: FhirServer, lane: LaneRecord): Promise<Receipt | undefined> {
-  const names = [lane.intent?.id, `fence ${lane.intent?.id}`] as const;
+  const names = [lane.intent?.id, fenceOf(lane.intent?.id)] as const;
   const retries = target.pacer.retries();
   for (let failure: RequestError | undefined; ;) {
-    const receipt = await readReceipt(target, lane);
+    const receipt = await readOwnReceipt(target, lane);
     if (!receipt || names.includes(receipt.transaction)) return receipt;
     if (failure && !(await retries.allow(failure, { mayPass: !failure.isRefusal && !failure.isDenied })))
       throw failure;

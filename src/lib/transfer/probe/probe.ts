@@ -1,5 +1,5 @@
 import type { BundleType, FhirServer } from '../../client/server';
-import { addLane, lanesOfJob } from '../../store/checkpoints';
+import { addLane, currentLanes } from '../../store/checkpoints';
 import type { Job, LaneRecord, Method } from '../../store/records';
 import { updateTarget } from '../../store/targets';
 import { FatalError, type Run } from '../run';
@@ -24,7 +24,7 @@ export function needsProbe(job: Job): boolean {
 /** Finds the best way of writing that the target allows, before any patient data is sent. */
 export async function probeTarget(run: Run): Promise<void> {
   const { db, job } = run;
-  const lane = (await lanesOfJob(db, job.id))[0] ?? (await addLane(db, job));
+  const lane = (await currentLanes(db, job))[0] ?? (await addLane(db, job));
   const isFree = job.options.idMode === 'assigned';
   const receipts = isFree ? await probeReceipts(run, lane) : {};
   const { method, cause } =

@@ -2,6 +2,7 @@ import { orFailure, RequestError } from '../../client/errors';
 import type { JsonObject } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import { isSameTime, stampOf } from '../../fhir/resource';
+import { updateLane } from '../../store/checkpoints';
 import type { LaneRecord } from '../../store/records';
 import {
   findMarked,
@@ -14,6 +15,7 @@ import {
   updateEntry,
 } from '../lanes/receipt';
 import type { ReplyEntry } from '../lanes/reply';
+import { fenceOf, nextTransactionId } from '../lanes/transaction-ids';
 import { targetWiped } from '../lanes/wipe';
 import type { Run } from '../run';
 import { noteScratch, sendUntilJudged, type Judgement } from './scratch';
@@ -45,7 +47,8 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
   }
   if (before.version === '') return { keepsBasic: true, lack: 'It gives its resources no versions.' };
 
-  const id = crypto.randomUUID();
+  const id = nextTransactionId(lane);
+  await updateLane(run.db, lane, { latest: id });
   const fullUrl = newPlaceholder();
   const token = scratchToken(lane);
   const entries = [
@@ -105,7 +108,7 @@ async function keepsPart(
     sendUntilJudged(target, 'transaction', bundle, { expectsFailure: true });
   // An update shows without a search, which may lag, and leaves nothing under an id that Ferry does not know.
   const change = updateEntry(target, { ...markedBasic(token), language: 'en' }, scratch);
-  await send([change, receiptEntry(target, lane, version, 'stale', [])]);
+  await send([change, receiptEntry(target, lane, version, fenceOf(lane.latest), [])]);
   if ((await target.read(scratch.reference))?.language !== undefined) return true;
 
   // Servers order a transaction as they like, and most run its creates first.

@@ -1,5 +1,5 @@
 import { csvLine } from '../../linkage/csv';
-import { lanesOfJob, loadOutcomes } from '../../store/checkpoints';
+import { itemsInFlight, lanesOfJob, loadOutcomes } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
 import type { Job, LaneRecord, Outcome } from '../../store/records';
 import type { Engine } from '../engine';
@@ -39,8 +39,13 @@ export function reporter({ db }: Environment, engine: Engine): Reporter {
 /** The job has no outcome for these yet, but the target may have them. */
 function unansweredIn(lanes: LaneRecord[]): Outcome[] {
   const reason = 'It was on its way when the job stopped, so the target may have it.';
-  const items = lanes.flatMap(({ intent }) => intent?.items ?? []);
-  return items.map(({ node, name, type }) => ({ node, name, type, status: 'unknown', reason }));
+  return itemsInFlight(lanes).map(({ node, name, type }) => ({
+    node,
+    name,
+    type,
+    status: 'unknown',
+    reason,
+  }));
 }
 
 function print(report: Report, format: ReportFormat): Blob {

@@ -2,6 +2,7 @@ import { FerryError } from '../../client/errors';
 import { readBatch } from '../../client/read-batch';
 import { stampOf, type Stamp } from '../../fhir/resource';
 import { checkLinkage } from '../../linkage/check';
+import { append } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { readOutcomes } from '../../store/checkpoints';
 import { reopenLeftovers } from '../../store/leftovers';
@@ -26,10 +27,7 @@ export async function prepareLeftovers(run: Run): Promise<void> {
   for (const { reference } of dormant) all.delete(reference);
   const references = [...all];
   const { found } = await readBatch(target, references);
-  const recorded = new Map<string, Stamp>();
-  await readOutcomes(db, job.id, ({ reference = '', version, updated }) => {
-    if (all.has(reference)) recorded.set(reference, { version, updated });
-  });
+  const recorded = await recordedStamps(run, all);
   const footholds = references.map((reference) => {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
@@ -45,7 +43,13 @@ export async function resumeLeftovers(run: Run): Promise<void> {
   const outcomes = await Outcomes.load(db, job.id);
   const leftovers = await findLeftovers(run, outcomes);
   const inUse = reliedOn(leftovers, outcomes);
-  const footholds = noted.filter(({ reference }) => inUse.has(reference));
+  // A retry that was cancelled has written more than is noted.
+  const unnoted = new Set(job.leftovers === 'asked' ? inUse : []);
+  for (const { reference } of noted) unnoted.delete(reference);
+  const footholds = [
+    ...noted.filter(({ reference }) => inUse.has(reference)),
+    ...[...(await recordedStamps(run, unnoted))].map(([reference, written]) => ({ reference, written })),
+  ];
   const verdicts = await checkLinkage(target, footholds);
   const advice = adviseNewJob(run);
   for (const foothold of footholds) {
@@ -60,7 +64,36 @@ export async function resumeLeftovers(run: Run): Promise<void> {
   if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
   const lost = [...inUse].find((reference) => overwritten.has(reference));
   if (lost) throw new FatalError(`Ferry cannot retry, since another job has written over ${lost}. ${advice}`);
-  if (job.leftovers === 'asked') await reopenLeftovers(db, job.id);
+  if (job.leftovers !== 'asked') return;
+  const { retryOf } = job;
+  await reopenLeftovers(
+    db,
+    job.id,
+    retryOf === undefined ? undefined : withDependents(retryOf, leftovers, outcomes),
+  );
+}
+
+/** A resource with its cycle, and all that waits for those. */
+function withDependents(first: number, leftovers: PlanEntry[], outcomes: Outcomes): Set<number> {
+  const linksOf = new Map(leftovers.map(({ node, links }) => [node, links]));
+  const nodes = new Set([first]);
+  // The resource was sent, so all that it leads to and the target lacks was sent with it.
+  for (const node of nodes)
+    for (const { to } of linksOf.get(node) ?? [])
+      if (typeof to === 'number' && outcomes.referenceOf(to) === undefined) nodes.add(to);
+  const waiting = new Map<unknown, number[]>();
+  for (const { node, links } of leftovers)
+    if (outcomes.problemOf(node)?.status !== 'refused') for (const { to } of links) append(waiting, to, node);
+  for (const node of nodes) for (const dependent of waiting.get(node) ?? []) nodes.add(dependent);
+  return nodes;
+}
+
+async function recordedStamps({ db, job }: Run, references: Set<string>): Promise<Map<string, Stamp>> {
+  const stamps = new Map<string, Stamp>();
+  await readOutcomes(db, job.id, ({ reference = '', version, updated }) => {
+    if (references.has(reference)) stamps.set(reference, { version, updated });
+  });
+  return stamps;
 }
 
 /** What on the target the entries link to or update. */

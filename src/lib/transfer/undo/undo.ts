@@ -2,8 +2,9 @@ import { FerryError } from '../../client/errors';
 import { at } from '../../plan/collections';
 import { lanesOfJob } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
-import { finish } from '../finish';
-import { retireLane } from '../lanes/retire';
+import { finish, retireLanes } from '../finish';
+import { describeInFlight } from '../in-flight';
+import { stopIfStorageBehind } from '../lanes/storage-behind';
 import { Limits } from '../limits';
 import { settleOpenIntents } from '../write/open-intents';
 import type { Run } from '../run';
@@ -19,6 +20,8 @@ import { Survey } from './survey';
 /** Deletes what a job created and nothing needs. It starts from what the target holds, so Resume is the same again. */
 export function undoJob(run: Run): Promise<void> {
   return inTurn(run, async () => {
+    await stopIfStorageBehind(run, run.job);
+    if (run.job.ending) return finish(run, run.job.ending);
     await settleWriting(run);
     // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
     const { hasStubbornCycles } = await sweep(run, false);
@@ -30,10 +33,9 @@ export function undoJob(run: Run): Promise<void> {
 /** What was on its way has to be known, and a receipt refers to what it lists. */
 async function settleWriting(run: Run): Promise<void> {
   const { db, job } = run;
-  for (const lane of await lanesOfJob(db, job.id)) {
-    const note = await retireLane(run, lane);
-    if (note && lane.intent) throw new FerryError(note);
-  }
+  await retireLanes(run);
+  const unsettled = describeInFlight(await lanesOfJob(db, job.id));
+  if (unsettled) throw new FerryError(unsettled);
   await settleOpenIntents(run);
   await run.update({ firstWrite: (await loadJob(db, job.id)).firstWrite });
 }
@@ -56,6 +58,8 @@ async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycle
   }
 
   await run.announce('Deleting');
+  standing.undo.hasBegunDeleting = true;
+  await standing.save();
   const deleter = new Deleter(run, standing, survey, (await Limits.load(run)).current.entries);
   await deleter.deleteAll(
     dependentsFirst([...standing.open.values()], survey.links),

@@ -1,7 +1,8 @@
 import type { RequestError } from '../../client/errors';
 import { blamedEntry } from '../../fhir/outcome';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
-import type { Intent, IntentItem, Outcome } from '../../store/records';
+import type { IntentItem, Outcome } from '../../store/records';
+import type { Draft } from '../lanes/lane';
 import { outcomeOfMiss, refusedBy } from '../lanes/miss';
 import type { Outcomes } from './outcomes';
 
@@ -24,7 +25,7 @@ export function holdBackDependents(entries: PlanEntry[], outcomes: Outcomes): Ou
 }
 
 /** Outcomes for one resource, or one cycle, that the target has refused. */
-export function refuseAll(intent: Intent, refusal: RequestError): Outcome[] {
+export function refuseAll(intent: Draft['intent'], refusal: RequestError): Outcome[] {
   const blamed = blamedItem(intent, refusal);
   const miss = refusedBy(refusal);
   return intent.items.map((item): Outcome => {
@@ -38,7 +39,10 @@ export function refuseAll(intent: Intent, refusal: RequestError): Outcome[] {
   });
 }
 
-export function blamedItem({ items, method }: Intent, { reply }: RequestError): IntentItem | undefined {
+export function blamedItem(
+  { items, method }: Draft['intent'],
+  { reply }: RequestError,
+): IntentItem | undefined {
   // A receipt is the transaction's first entry.
   const offset = method.kind === 'receipts' ? 1 : 0;
   return items.length === 1 ? items[0] : items[(blamedEntry(reply.body) ?? -1) - offset];

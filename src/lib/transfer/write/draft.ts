@@ -55,7 +55,7 @@ export async function draft(
     isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
   );
   const result: CyclicDraft = {
-    intent: { id: crypto.randomUUID(), method: { kind, isAtomic, hasReceipts }, items: [] },
+    intent: { method: { kind, isAtomic, hasReceipts }, items: [] },
     entries: [],
     placeholders: isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place)),
     hasClosingLinks: false,

@@ -1,25 +1,39 @@
 import { FerryError, orFailure, RequestError } from '../../client/errors';
-import { lanesOnTarget } from '../../store/checkpoints';
-import { findJob } from '../../store/jobs';
+import { isCurrent, lanesOnTarget } from '../../store/checkpoints';
+import { completeCancel } from '../../store/unrecorded-cancel';
+import { findJob, listJobs } from '../../store/jobs';
 import type { LaneRecord } from '../../store/records';
 import { recordUnknown } from '../lanes/record';
 import { retireLane } from '../lanes/retire';
 import { settle } from '../lanes/settle';
+import { stopIfStorageBehind } from '../lanes/storage-behind';
 import { targetWiped } from '../lanes/wipe';
 import type { Run } from '../run';
-import { hasEnded } from '../state';
+import { hasEnded, hasReachedTarget } from '../state';
 
 /** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
 export async function settleOpenIntents(run: Run): Promise<void> {
+  await checkOtherJobs(run);
   for (const lane of await lanesOnTarget(run.db, run.job.target)) {
     const owner = await findJob(run.db, lane.jobId);
-    const isOrphan = !owner || hasEnded(owner);
+    const isOrphan = !owner || hasEnded(owner) || !isCurrent(lane, owner);
     if (lane.intent) {
       await run.announce('Finding out what was written before the interruption');
       if (lane.jobId !== run.job.id) await settleForOther(run, lane, isOrphan);
-      else if (!(await settle(run, lane))) throw targetWiped();
+      else if (!(await settle(run, lane)) && !isOrphan) throw targetWiped();
     }
     if (isOrphan) await retireLane(run, lane);
+  }
+}
+
+/** Those with something left to write may have written it, if storage was put back. */
+async function checkOtherJobs(run: Run): Promise<void> {
+  for (const listed of await listJobs(run.db)) {
+    if (listed.id === run.job.id || listed.target !== run.job.target || !hasReachedTarget(listed)) continue;
+    const job = await completeCancel(run.db, listed);
+    if (job.ending || (hasEnded(job) && !job.leftovers)) continue;
+    const failure = await orFailure(stopIfStorageBehind(run, job));
+    if (failure instanceof RequestError && !failure.isRefusal) throw failure;
   }
 }
 

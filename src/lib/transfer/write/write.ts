@@ -2,6 +2,8 @@ import { loadJob } from '../../store/jobs';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { finish } from '../finish';
 import { LanePool } from '../lanes/pool';
+import { stopForStorageBehind, stopIfStorageBehind } from '../lanes/storage-behind';
+import { StorageBehindError } from '../lanes/transaction-ids';
 import { Limits } from '../limits';
 import { isPlanStale, planJob } from '../preview/planning';
 import { needsProbe, probeTarget } from '../probe/probe';
@@ -25,6 +27,10 @@ export function writeJob(run: Run): Promise<void> {
 async function writeAndEnd(run: Run): Promise<void> {
   const { db, job } = run;
   try {
+    // A job that had its turn meanwhile may have stopped this one.
+    Object.assign(job, await loadJob(db, job.id));
+    if (!job.ending) await stopIfStorageBehind(run, job);
+    if (job.ending) return await finish(run, job.ending);
     await settleOpenIntents(run);
     Object.assign(job, await loadJob(db, job.id));
     if (job.leftovers) await resumeLeftovers(run);
@@ -40,6 +46,8 @@ async function writeAndEnd(run: Run): Promise<void> {
     await finish(run, { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsLeftovers });
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
+    if (error instanceof StorageBehindError) await stopForStorageBehind(run, job, error.message);
+    if (job.ending) return finish(run, job.ending);
     // A retry that could not begin leaves the job as it had ended.
     const keepsLeftovers = (await loadJob(db, job.id)).leftovers === 'asked';
     await finish(run, {
@@ -52,7 +60,7 @@ async function writeAndEnd(run: Run): Promise<void> {
 
 async function writePlan(run: Run): Promise<void> {
   const { db, job } = run;
-  const { needs, nodes, landmark } = await loadPlan(db, job.id);
+  const { needs, nodes, landmark, retried } = await loadPlan(db, job.id);
   if (needs.length === 0) return;
 
   if (needsProbe(job)) {
@@ -94,7 +102,8 @@ async function writePlan(run: Run): Promise<void> {
   if (outcomes.problems.some(({ status }) => status === 'incomplete')) {
     await run.announce('Closing cycles');
     const inAnyOrder = needs.map(() => []);
-    await pass(inAnyOrder, 'close', (node) => outcomes.problemOf(node)?.status === 'incomplete');
+    const isOpen = (node: number): boolean => outcomes.problemOf(node)?.status === 'incomplete';
+    await pass(inAnyOrder, 'close', (node) => isOpen(node) && (retried?.has(node) ?? true));
   }
   for await (const { entry, bodies } of job.options.writesProvenance ? dueProvenances(run, outcomes) : []) {
     const unlinked = { ...drafting, bodies, recordsLinkage: false };

@@ -3,8 +3,8 @@ import type { Retries } from '../../client/pacer';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { addOutcomes } from '../../store/checkpoints';
-import type { Intent, Outcome } from '../../store/records';
-import type { Lane } from '../lanes/lane';
+import type { Outcome } from '../../store/records';
+import type { Draft, Lane } from '../lanes/lane';
 import { takeDistinguishable } from '../lanes/new-ids';
 import { isAboutSize, type Limits } from '../limits';
 import type { Run } from '../run';
@@ -123,7 +123,10 @@ export class Writer {
   }
 
   /** Such a failure says little about the resource, so the user gets one chance to wait it out. */
-  private async pauseOnceForGateway({ items, method }: Intent, failure: RequestError): Promise<void> {
+  private async pauseOnceForGateway(
+    { items, method }: Draft['intent'],
+    failure: RequestError,
+  ): Promise<void> {
     const { node, name } = at(items, 0);
     const { stalled = [] } = this.run.job;
     const { status } = failure.reply;

@@ -8,6 +8,15 @@
   const { refused, incomplete, unknown } = $derived(job.tally);
 </script>
 
+{#if job.inFlight}
+  <div class="row">
+    <button disabled={watch.isTaken} onclick={() => watch.act((engine, id) => engine.findOut(id), 'running')}>
+      Find out what arrived
+    </button>
+    <span class="hint">Once the target answers again. This writes none of the job's resources.</span>
+  </div>
+{/if}
+
 {#if unknown > 0 && job.handOver}
   <SettleChoice {watch} {unknown} />
 {:else if unknown > 0}
@@ -23,7 +32,7 @@
 
 {#if job.leftovers === 'kept'}
   <div class="row">
-    {#if refused + incomplete > 0}
+    {#if refused + incomplete > 0 || unknown === 0}
       <button
         class="primary"
         disabled={watch.isTaken}

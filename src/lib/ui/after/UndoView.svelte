@@ -8,13 +8,14 @@
 
   const { watch, job, undo }: { watch: JobWatch; job: Job; undo: Undo } = $props();
   const { total, deleted, absent, left, updated } = $derived(undo);
+  const unreached = $derived(watch.isOpen ? 0 : total - deleted - absent - left);
   const counts = $derived([
     { label: 'deleted', count: deleted, isAlwaysShown: true },
     { label: 'gone already', count: absent },
     { label: 'left', count: left, isAlwaysShown: true, isProblem: true },
     {
       label: 'not reached',
-      count: job.state === 'cancelled' ? total - deleted - absent - left : 0,
+      count: unreached,
       isProblem: true,
     },
   ]);
@@ -27,6 +28,11 @@
       ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is`
       : ''}. A server may keep what was deleted in its history.
   </p>
+  {#if unreached > 0}
+    <p>
+      The undo was cancelled, and a request that was on its way may have deleted more. Press Undo to go on.
+    </p>
+  {/if}
   {#if job.state === 'paused' && undo.isUnsearched}
     <div class="row">
       <button

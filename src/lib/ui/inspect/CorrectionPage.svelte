@@ -30,7 +30,7 @@
     const saved = text;
     await callEngine((engine) => engine.correct(jobId, node, saved));
     refusal &&= { ...refusal, text: saved };
-    if (retries) await callEngine((engine) => engine.retry(jobId));
+    if (retries) await callEngine((engine) => engine.retry(jobId, node));
     await goto(resolve(`/?job=${encodeURIComponent(jobId)}`));
   }
 

@@ -16,6 +16,8 @@
 
   const hint = $derived.by(() => {
     if (job.undo) return 'Cancelling leaves what has not been deleted yet.';
+    if (job.leftovers)
+      return 'Cancelling ends this retry, and keeps your corrections and what has not arrived.';
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
     return job.step === 'write' && !job.download
@@ -40,7 +42,7 @@
       {main.label}
     </button>
   {/if}
-  {#if !job.ending || job.signIn}
+  {#if !job.ending || !watch.isBusy}
     <button disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>Cancel</button>
   {/if}
   {#if hint}<span class="hint">{hint}</span>{/if}

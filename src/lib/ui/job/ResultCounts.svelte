@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Job } from '../../store/records';
   import Counts from '../parts/Counts.svelte';
-  import { progressOfWriting } from './progress';
+  import { isOpen, progressOfWriting } from './progress';
 
   const { job }: { job: Job } = $props();
 
   const counts = $derived.by(() => {
-    const { tally, preview, state } = job;
+    const { tally, preview, state, inFlight = 0 } = job;
     const { done, total } = progressOfWriting(job);
     const isServer = !job.download;
     return [
@@ -23,7 +23,8 @@
       { label: 'in conflict', count: preview?.totals.conflict ?? 0, isProblem: true },
       { label: 'incomplete', count: tally.incomplete, isProblem: state !== 'running' },
       { label: 'unknown', count: tally.unknown, isProblem: true },
-      { label: 'not written', count: ['cancelled', 'failed', 'undone'].includes(state) ? total - done : 0 },
+      { label: 'may have arrived', count: inFlight, isProblem: true },
+      { label: 'not written', count: isOpen(job) ? 0 : total - done - inFlight },
     ];
   });
 </script>

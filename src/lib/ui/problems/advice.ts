@@ -16,7 +16,8 @@ const ADVICE: Record<ProblemListKind, Advice> = {
       : 'Check on the target that this is what you meant.',
   unknown: () => 'Look for them on the target, then settle them with the button below.',
   refused: adviseOnRefusal,
-  unsent: ({ again }) => `Remove the cause of the failure, and ${again}.`,
+  unsent: ({ cause, again }) =>
+    cause ? `To send them, ${again}.` : `Remove the cause of the failure, and ${again}.`,
   incomplete: ({ job, again }) =>
     `Mend what they refer to, and ${job.leftovers === 'kept' ? 'retry' : again}. That adds the links.`,
   conflict: adviseOnConflict,
@@ -76,6 +77,8 @@ function anotherTry({ state, options, download }: Job): string {
 function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
   if (cause.includes('was edited on the target'))
     return `To keep the edit, do nothing. Otherwise delete that copy on the target, and ${again}.`;
+  if (cause.includes('which linkage does not know'))
+    return `To keep the earlier record whole, leave these as they are. To have them in the new one instead, delete their copies on the target, and ${again}.`;
   if (/already holds|stands for another resource/.test(cause))
     return 'Choose assigned or derived ids under Options, which leave alone what the target holds.';
   return "Look at what the target holds, and do not delete it unless you know it to be this resource's copy: it may be another patient's.";
