@@ -83,7 +83,7 @@ export function digestOfLinks(references: Array<string | null>): string {
 }
 
 export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
-  const { earlier, anchors, vacant, keptLinks, settled, overwrites, policy, isStrict } = knowledge;
+  const { earlier, settled, overwrites, policy, isStrict } = knowledge;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
@@ -92,14 +92,7 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
     const copy = earlier.get(node);
     return copy && 'reference' in copy ? copy : undefined;
   };
-  const anchorOf = (gap: Gap, node: number): string | undefined =>
-    (gap.cause === 'missing' ? anchors : keptLinks.get(node))?.get(gap.key);
-  const isName = (gap: Gap): boolean => gap.mayBeName === true && vacant.has(gap.key);
-  const destinationsOf = (node: number): Destination[] =>
-    nodes.at(node).targets.map((target) => {
-      if (typeof target === 'number') return copyOf(target)?.reference ?? settled.get(target) ?? target;
-      return target && (anchorOf(target, node) ?? (isName(target) ? undefined : null));
-    });
+  const destinationsOf = (node: number): Destination[] => destinationsIn(nodes, knowledge, node);
 
   let withGaps = 0;
   /** Nodes that nothing can be attached to. */
@@ -123,7 +116,12 @@ export function decide(nodes: Nodes, knowledge: Knowledge): Decisions {
     if (head.unwritable) return hold(node, head.unwritable);
     const [gaps, masked]: [string[], string[]] = [[], []];
     targets.forEach((target, link) => {
-      if (typeof target !== 'object' || anchorOf(target, node) !== undefined || isName(target)) return;
+      if (
+        typeof target !== 'object' ||
+        anchorOf(knowledge, target, node) !== undefined ||
+        isName(knowledge, target)
+      )
+        return;
       (isMasked(target) ? masked : gaps).push(`${at(head.links, link).text}, which ${causeOf(target)}`);
     });
     for (const gap of masked) note('unlinked', node, `It loses its link to ${gap}.`);
@@ -183,14 +181,35 @@ export function isMasked(target: number | Gap | undefined): target is Gap & { ca
   return typeof target === 'object' && target.cause === 'other-patient';
 }
 
+export function destinationsIn(nodes: Nodes, knowledge: Knowledge, node: number): Destination[] {
+  return nodes.at(node).targets.map((target) => {
+    if (typeof target !== 'number')
+      return target && (anchorOf(knowledge, target, node) ?? (isName(knowledge, target) ? undefined : null));
+    const copy = knowledge.earlier.get(target);
+    return copy && 'reference' in copy ? copy.reference : (knowledge.settled.get(target) ?? target);
+  });
+}
+
+function anchorOf({ anchors, keptLinks }: Knowledge, gap: Gap, node: number): string | undefined {
+  return (gap.cause === 'missing' ? anchors : keptLinks.get(node))?.get(gap.key);
+}
+
+function isName({ vacant }: Knowledge, gap: Gap): boolean {
+  return gap.mayBeName === true && vacant.has(gap.key);
+}
+
+/** Whether the copy's links lead where its resource's now would. */
+export function pointsAlike({ links }: EarlierCopy, destinations: Destination[]): boolean {
+  const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
+  return !destinations.some(isNode) && digestOfLinks(known) === links;
+}
+
 export function isNode(target: unknown): target is number {
   return typeof target === 'number';
 }
 
 function actionForEarlierCopy(copy: EarlierCopy, destinations: Destination[]): Action {
   if (copy.isLeftAlone || copy.isNewer) return 'skip';
-  const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
-  const pointsAlike = !destinations.some(isNode) && digestOfLinks(known) === copy.links;
-  if (pointsAlike && !copy.isChangedAtSource) return 'skip';
+  if (pointsAlike(copy, destinations) && !copy.isChangedAtSource) return 'skip';
   return copy.isEditedOnTarget ? 'conflict' : 'update';
 }

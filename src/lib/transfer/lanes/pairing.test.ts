@@ -68,6 +68,26 @@ it('takes no copy for absent because a batch of reads answers out of order', asy
   expect(await ferry.list(job, 'verify-missing')).toEqual([expect.stringMatching(`^${gone}:`)]);
 });
 
+it('neither verifies nor adds to what an earlier version linked to the wrong patients', async () => {
+  const ferry = harness();
+  const first = await ferry.transfer(request(patients(2)));
+  const swap = ({ items: [a, b] }) => {
+    for (const field of ['reference', 'version', 'updated', 'written'])
+      [a[field], b[field]] = [b[field], a[field]];
+  };
+  await ferry.db.outcomes.toCollection().modify(swap);
+  await ferry.db.linkage.toCollection().modify(swap);
+  const second = await ferry.transfer(request([...patients(2), ...conditions(1)]));
+  await ferry.db.jobs.update(first.id, { generation: undefined });
+
+  expect((await ferry.press('verify', second)).verification.result).toBe('mismatch');
+  const data = [...patients(2), ...conditions(2)];
+  expect((await ferry.preview(request(data))).preview.totals).toMatchObject({ create: 0, conflict: 2 });
+  for (const job of [second, first]) await ferry.press('undo', job);
+  await ferry.transfer(request(data));
+  ferry.expectOnTarget(data);
+});
+
 describe('send once', () => {
   function reversing(options) {
     const ferry = harness({ target: { ...SEND_ONCE, ...options } });

@@ -11,6 +11,8 @@ import { findEarlierDrops } from './earlier-drops';
 import { othersOnTarget, warnOfUnfinished, warnOfUnlinked } from './earlier-jobs';
 import { describeGaps, missingIn } from './gaps';
 import { Limits } from '../limits';
+import { doubtMisplacedPatients } from './misplaced-patients';
+import { refuseMoves } from './moves';
 import { loadNodes } from './nodes';
 import { applyConditions } from './on-target/conditions';
 import { placeKeptIds } from './on-target/kept-ids';
@@ -45,6 +47,7 @@ export async function planJob(run: Run): Promise<void> {
   const keepsIds = options.idMode === 'kept';
   const recalled = await recall.earlierCopies(nodes, settled, keepsIds);
   const { earlier, derivedIds, landmark } = recalled;
+  await doubtMisplacedPatients(run, earlier);
   const gaps = missingIn(nodes);
   const linked = await recall.anchors(gaps, dataSet, witnesses);
   const open = gaps.filter(({ key }) => !linked.has(key));
@@ -68,6 +71,11 @@ export async function planJob(run: Run): Promise<void> {
   const comparison = { nodes, dataSet, jobs: othersOnTarget(job, jobs), linkage };
   const ofContent = await matchByContent(run, comparison, recall, knowledge);
   const kept = keepsIds ? await placeKeptIds(run, nodes, knowledge) : undefined;
+  const { guarantee: remembered } = await loadTarget(db, job.target);
+  const guarantee = job.method
+    ? job.guarantee
+    : expectGuarantee(target.capabilities, options.idMode, remembered);
+  await refuseMoves(run, nodes, knowledge, linkage, guarantee?.kind === 'derived');
 
   const limits = await Limits.load(run);
   const plan = buildPlan(nodes, knowledge, limits.current);
@@ -84,9 +92,8 @@ export async function planJob(run: Run): Promise<void> {
   };
   const described = describeGaps(job, gaps, knowledge, linked);
   const related = await findEarlierDrops(run, comparison);
-  const { guarantee: remembered } = await loadTarget(db, job.target);
   await run.update({
-    guarantee: job.method ? job.guarantee : expectGuarantee(target.capabilities, options.idMode, remembered),
+    guarantee,
     dataSet,
     earlierDrops: related.drops,
     relatedDataSet: undefined,

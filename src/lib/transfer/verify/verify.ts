@@ -10,6 +10,7 @@ import {
 } from '../../store/verification';
 import { addressesIn, loadCopies, readBack, type Copy } from '../copies';
 import { explain } from '../explain';
+import { findMisplaced, MISPLACED } from '../misplaced';
 import type { Run } from '../run';
 import { Comparer } from './compare';
 
@@ -122,6 +123,7 @@ async function checkReferents(
           );
     },
   );
+  for (const address of await findMisplaced(run, new Set(others))) note(address, `it ${MISPLACED}`);
   verification.dangling = findings.length;
   await saveVerification(run.db, run.job.id, verification, findings);
 }
