@@ -1,5 +1,5 @@
 /** What is wrong with a run, in words. */
-export function flawsOf({ verdicts, job, again, scenario }) {
+export function flawsOf({ verdicts, job, again, moved = [], wasPutBack, scenario }) {
   const flaws = verdicts.flatMap((verdict) => {
     const {
       lost,
@@ -14,7 +14,8 @@ export function flawsOf({ verdicts, job, again, scenario }) {
       lost,
       duplicated: verdict.duplicated.filter(isFlaw),
       wrong,
-      unknown: unknown.filter(isFlaw),
+      // Storage that was put back leaves outcomes unknown, and still no second copy.
+      unknown: wasPutBack ? [] : unknown.filter(isFlaw),
     })
       .filter(([, marks]) => marks.length > 0)
       .map(([kind, marks]) => `${kind} ${marks.slice(0, 3)} when ${state} (${error})`);
@@ -23,6 +24,7 @@ export function flawsOf({ verdicts, job, again, scenario }) {
     flaws.push(`ended ${job?.state}: ${job?.error}`);
   if (again && again.skip !== scenario.graphs.at(-1).length)
     flaws.push(`would write again: ${JSON.stringify(again)}`);
+  if (moved.length > 0) flaws.push(`moved ${moved.slice(0, 3)} after a job was forgotten`);
   return flaws;
 }
 

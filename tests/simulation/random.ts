@@ -9,7 +9,18 @@ export function randomFrom(seed) {
     return block.readUInt32BE(4 * (count++ % 8)) / 2 ** 32;
   }
   const below = (limit) => Math.floor(next() * limit);
-  return { next, below, chance: (share) => next() < share, pick: (items) => items[below(items.length)] };
+  const shuffled = (items) =>
+    items
+      .map((item) => [next(), item])
+      .sort(([a], [b]) => a - b)
+      .map(([, item]) => item);
+  return {
+    next,
+    below,
+    shuffled,
+    chance: (share) => next() < share,
+    pick: (items) => items[below(items.length)],
+  };
 }
 
 /** Takes the chance out of the engine's jitter, its tokens and its key. Vitest gives each test file its own globals. */

@@ -51,9 +51,10 @@ export function randomScenario(random) {
     : random.pick([...profiles, ...ODD_TARGETS]);
   const takesIds = (behaviour?.clientIds ?? PROFILES[profile]?.clientIds) !== 'none';
   const recordLinkage = random.chance(0.85);
+  const isRevised = recordLinkage && random.chance(0.3);
   return {
     /** The source's data, for a first job and perhaps a second. */
-    graphs: recordLinkage && random.chance(0.3) ? [graph, revise(random, graph)] : [graph],
+    graphs: isRevised ? [graph, revise(random, graph)] : [graph],
     target: {
       profile,
       behaviour: {
@@ -62,6 +63,7 @@ export function randomScenario(random) {
         alterations: [],
         ...(random.chance(0.15) && { maxEntries: 3 + random.below(6) }),
         ...(random.chance(0.1) && { throttleEvery: 5 + random.below(10) }),
+        ...(random.chance(0.2) && { versionIds: 'across-server' }),
       },
     },
     entries: random.pick([1, 2, 3, 5, 8, 200]),
@@ -73,5 +75,9 @@ export function randomScenario(random) {
     /** The target refuses these until the user has mended it. */
     refused: random.chance(0.25) ? times(1 + random.below(2), () => random.pick(graph)) : [],
     faults: 1 + random.below(8),
+    /** The target shuffles the entries of every reply. */
+    isOutOfOrder: random.chance(0.25),
+    putsStorageBack: recordLinkage && random.chance(0.2),
+    forgetsJob: recordLinkage && random.chance(isRevised ? 0.5 : 0.1),
   };
 }

@@ -27,12 +27,19 @@ function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
 }
 
 function figuresOf(run) {
-  const { verdicts, scenario, injected, litter } = run;
+  const { verdicts, scenario, injected, litter, moved, wasPutBack } = run;
   return [
     ...injected.map((fault) => [fault, 1]),
     ['runs', 1],
     ['resources', scenario.graphs.at(-1).length],
     ['faults', injected.length],
+    ['runs with replies out of order', scenario.isOutOfOrder],
+    [
+      'runs with gaps in version ids',
+      scenario.target.behaviour.versionIds !== undefined || scenario.target.profile === 'aidbox',
+    ],
+    ['runs with storage put back', wasPutBack],
+    ['runs with a job forgotten', moved !== undefined],
     ['runs with an unknown outcome', verdicts.some(({ unknown }) => unknown.length > 0)],
     ['runs with a second copy', verdicts.some(({ duplicated }) => duplicated.length > 0)],
     ['runs with a second job for changed data', scenario.graphs.length > 1],

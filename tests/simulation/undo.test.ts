@@ -35,7 +35,11 @@ async function runSeed(seed) {
     faults > 0 && random.chance(call?.method === 'POST' ? 0.15 : 0.008)
       ? (faults--, random.pick(names))
       : undefined;
-  const user = new User({ ...scenario, graphs: [graph] }, random, choose);
+  const user = new User(
+    { ...scenario, graphs: [graph], putsStorageBack: false, forgetsJob: false },
+    random,
+    choose,
+  );
   const { ferry, world } = user;
   let flaws;
 

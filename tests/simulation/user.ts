@@ -1,10 +1,12 @@
 import { stringify } from 'lossless-json';
+import { dumpStorage } from '../storage/dump';
 import { harness } from '../support/harness';
+import { keep } from '../support/keeping';
 import { bundle, resource, times } from '../support/resources';
-import { gate } from '../support/server';
+import { answerOutOfOrder, gate } from '../support/server';
 import { openTab } from '../support/tab';
 import { World } from './faults';
-import { copiesOn, judge, markOf } from './judge';
+import { copiesOn, judge, linksIn, markOf } from './judge';
 import { TYPES } from './scenario';
 
 const PROBLEMS = ['refused', 'held-back', 'incomplete', 'conflict', 'unsent', 'unreadable'];
@@ -17,6 +19,9 @@ const STRANGERS = times(8, (n) => resource(`${TYPES[n % TYPES.length]}/${n + 1}`
 export class User {
   /** One for each time that a job has ended. */
   verdicts = [];
+  wasPutBack = false;
+  /** Storage as it was at some moment of the current job. */
+  #earlier;
   #dismissed = new Set();
   #warned = [];
   #otherTab;
@@ -27,6 +32,7 @@ export class User {
     const target = { ...scenario.target, firstId: STRANGERS.length + 1, refuse };
     this.ferry = harness({ entries: scenario.entries, target, source: { pageSize: 3 } });
     this.ferry.target.seed(STRANGERS);
+    if (scenario.isOutOfOrder) answerOutOfOrder(this.ferry.target, random.shuffled);
     this.strangers = this.ferry.target.dump();
     // Without a receipt or an id of Ferry's, nothing can even notice the browser's own resend.
     const { basic, batch, clientIds } = this.ferry.target.behaviour;
@@ -55,14 +61,17 @@ export class User {
       await world.deliver();
       await this.#judge(job);
       if (job?.state !== 'done') break;
+      this.#saveSomeAgain(scenario.graphs[version + 1] ?? []);
     }
     world.isCalm = ferry.browser.isOnline = true;
     const canRepeat = job?.state === 'done' && scenario.options.recordLinkage;
     const again = canRepeat ? (await ferry.preview(this.request)).preview.totals : undefined;
     const litter = copiesOn(ferry.target).get(undefined)?.length ?? 0;
+    const moved = canRepeat && scenario.forgetsJob ? await this.#forgetAndRunAgain() : undefined;
     await afterwards?.(job);
     ferry.close();
-    return { verdicts: this.verdicts, job, again, litter, steps: world.steps, injected: world.injected };
+    const { verdicts, wasPutBack } = this;
+    return { verdicts, job, again, moved, wasPutBack, litter, steps: world.steps, injected: world.injected };
   }
 
   /** Presses Undo, and Resume or Undo again after each stop. */
@@ -95,6 +104,8 @@ export class User {
 
     let [job, faultsBefore] = [undefined, 0];
     for (let presses = 0; presses < MAX_PRESSES; presses++) {
+      if (job && this.scenario.putsStorageBack && this.graphs.length === 1)
+        job = await this.#maybePutBack(job);
       world.jobId = job?.id;
       if (!job) {
         faultsBefore = world.injected.length;
@@ -123,6 +134,52 @@ export class User {
     return job;
   }
 
+  /** Keeps a copy of storage at one stop of a job, and goes back to that at a later one. */
+  async #maybePutBack(job) {
+    const { ferry, world, random } = this;
+    if (this.wasPutBack || ferry.browser.locks.size > 0 || (job.step !== 'write' && job.state !== 'planned'))
+      return job;
+    const isOpen = job.state === 'planned' || job.state === 'paused';
+    if (this.#earlier?.job.id !== job.id || (isOpen && random.chance(0.4))) {
+      this.#earlier = isOpen ? { job, dump: await dumpStorage(ferry.browser.indexedDB) } : undefined;
+      return job;
+    }
+    // A job that has ended leaves a trace only under an id of Ferry's, or one that storage knows.
+    const { kind, hasReceipts } = job.method ?? {};
+    const takesIds = ferry.target.behaviour.clientIds !== 'none';
+    const isUnderWay = isOpen && job.generation === this.#earlier.job.generation;
+    const leavesTrace = takesIds || isUnderWay || this.#earlier.job.method !== undefined;
+    if (kind !== 'derived' && !(hasReceipts && leavesTrace)) return job;
+    // Restoring a profile takes longer than any request is on its way.
+    await world.deliver();
+    this.wasPutBack = true;
+    await ferry.putBack(this.#earlier.dump);
+    return this.#calmly(() => ferry.engine.job(job.id));
+  }
+
+  /** Others save copies as they are, which makes new versions. Only those that `next` leaves as they are. */
+  #saveSomeAgain(next) {
+    const { target } = this.ferry;
+    for (const one of this.graphs.at(-1).filter((one) => next.includes(one) && this.random.chance(0.3)))
+      target.seed(
+        copiesOn(target)
+          .get(markOf(one))
+          .map((address) => target.dump().get(address)),
+      );
+  }
+
+  /** Forgets one job with its linkage, and runs again, twice. Gives the copies that then refer to others than before. */
+  async #forgetAndRunAgain() {
+    const { ferry, random } = this;
+    const linksAt = (address) => JSON.stringify(linksIn(JSON.parse(ferry.target.dump().get(address))));
+    const copies = this.graphs.at(-1).flatMap((one) => copiesOn(ferry.target).get(markOf(one)) ?? []);
+    const before = copies.map(linksAt);
+    const jobs = (await ferry.engine.jobs()).filter(({ step }) => step === 'write');
+    await keep(ferry).forgetJob(random.pick(jobs).id, true);
+    for (let runs = 0; runs < 2; runs++) await ferry.transfer(this.request);
+    return copies.filter((address, place) => linksAt(address) !== before[place]);
+  }
+
   /** Mends the refusals, and deletes what the target has of the unknown. */
   async #mend(job) {
     const { ferry, world } = this;
@@ -132,6 +189,9 @@ export class User {
     this.refused = [];
     const isNew = (mark) => !this.graphs.slice(0, -1).flat().map(markOf).includes(mark);
     for (const mark of unknown.filter(isNew)) copiesOn(ferry.target).get(mark)?.forEach(ferry.target.remove);
+    const isPutBack = job.error?.includes('put back');
+    for (const line of isPutBack ? await this.#calmly(() => ferry.list(job, 'incomplete')) : [])
+      if (ferry.target.dump().has(line.split(':')[0])) ferry.target.remove(line.split(':')[0]);
     if (unknown.length > 0) await this.#calmly(() => ferry.engine.dismissUnknown(job.id));
   }
 
