@@ -70,7 +70,6 @@ test('Cancel works while storage is full', async ({ ferry, page, target }) => {
   await page.reload();
   await ferry.expectState('cancelled');
   expect((await ferry.storage()).bodies).toEqual([]);
-  await ferry.review('cancelled-storage-full');
 
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await ferry.press('Find out what arrived');

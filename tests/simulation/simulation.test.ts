@@ -27,7 +27,7 @@ function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
 }
 
 function figuresOf(run) {
-  const { verdicts, scenario, injected, litter, moved, wasPutBack } = run;
+  const { verdicts, scenario, injected, litter, moved } = run;
   return [
     ...injected.map((fault) => [fault, 1]),
     ['runs', 1],
@@ -38,7 +38,6 @@ function figuresOf(run) {
       'runs with gaps in version ids',
       scenario.target.behaviour.versionIds !== undefined || scenario.target.profile === 'aidbox',
     ],
-    ['runs with storage put back', wasPutBack],
     ['runs with a job forgotten', moved !== undefined],
     ['runs with an unknown outcome', verdicts.some(({ unknown }) => unknown.length > 0)],
     ['runs with a second copy', verdicts.some(({ duplicated }) => duplicated.length > 0)],

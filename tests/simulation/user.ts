@@ -153,6 +153,7 @@ export class User {
     // Restoring a profile takes longer than any request is on its way.
     await world.deliver();
     this.wasPutBack = true;
+    world.injected.push('storage put back');
     await ferry.putBack(this.#earlier.dump);
     return this.#calmly(() => ferry.engine.job(job.id));
   }

@@ -67,7 +67,7 @@ describe.each(Object.keys(STRETCHES).slice(0, 3))('put back to %s', (moment) => 
 it('goes on from a later backup without deleting anything', async () => {
   const save = (ferry) => keep(ferry).backUp('a passphrase', 'a passphrase');
   const { ferry, job, kept } = await putBack('between transactions', 'to its end', {}, save);
-  await ferry.press('resume', job);
+  expect((await ferry.press('resume', job)).error).toEqual(PUT_BACK);
   await keep(ferry).restore(kept.file, 'a passphrase');
   await ferry.press('dismissUnknown', job);
   expect((await ferry.transfer(request)).preview.totals.skip).toBe(data.length);

@@ -15,7 +15,7 @@ import { findMarked, readReceipt } from './receipt';
 import { isOnRecord, STORAGE_BEHIND } from './transaction-ids';
 
 const RECEIPTS_DELETED =
-  "This job's receipts have been deleted from the target, though this browser has no record of its end. The browser's storage has probably been put back to an earlier moment, as when a profile is restored, and the job had gone on from there.";
+  "This job's receipts have been deleted from the target, though this browser has no record of its end. Unless someone deleted them by hand, the browser's storage has been put back to an earlier moment, as when a profile is restored, and the job had gone on from there.";
 /** The most that a job has. */
 const MOST_LANES = 6;
 const COPIES_CHECKED = 5;

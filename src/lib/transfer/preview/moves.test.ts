@@ -50,3 +50,13 @@ it('under derived ids nothing moves, so nothing is in conflict', async () => {
   expect((await ferry.transfer(request(data, 'derived'))).state).toBe('done');
   ferry.expectOnTarget(data);
 });
+
+it("follows the source from a practitioner of the target's own to a new one", async () => {
+  const ferry = harness();
+  ferry.target.seed([resource('Practitioner/own')]);
+  const seenBy = (id) => observation('a', { performer: [to(`Practitioner/${id}`)] });
+  await ferry.transfer(request([seenBy('own')]), 'trust');
+  const data = [resource('Practitioner/new'), seenBy('new')];
+  expect(await ferry.transfer(request(data))).toMatchObject({ state: 'done', tally: { updated: 1 } });
+  ferry.expectOnTarget([...data, resource('Practitioner/own')]);
+});

@@ -3,7 +3,7 @@ import { BulkReader } from '../../client/read-many';
 import { typeIn } from '../../fhir/reference';
 import { deriveId } from '../../linkage/derived-id';
 import type { LinkageRow } from '../../linkage/row';
-import { destinationsIn, pointsAlike, type Knowledge } from '../../plan/decide';
+import { destinationsIn, pointsAlike, type EarlierCopy, type Knowledge } from '../../plan/decide';
 import type { Nodes } from '../../plan/nodes';
 import { addressesIn } from '../copies';
 import type { Run } from '../run';
@@ -59,11 +59,21 @@ export async function refuseMoves(
     }
   }
 
-  const standing = new Set<string>();
-  for await (const { found, refused } of reader.read([...left.values()].flat()))
-    for (const address of [...found.keys(), ...refused.keys()]) standing.add(address);
+  /** What the target still holds of those, and whether it is part of a patient's record. */
+  const standing = new Map<string, boolean>();
+  for await (const { found, refused } of reader.read([...left.values()].flat())) {
+    for (const address of refused.keys()) standing.set(address, true);
+    for (const [address, resource] of found) {
+      const addresses = [address, ...addressesIn(definitions, run.target.capabilities, resource)];
+      standing.set(address, addresses.map(typeIn).includes('Patient'));
+    }
+  }
   for (const [reference, node] of relinked) {
-    const address = left.get(node)?.find((one) => standing.has(one));
+    // The source itself may have given it another practitioner, say.
+    const { isChangedAtSource } = earlier.get(node) as EarlierCopy;
+    const address = left
+      .get(node)
+      ?.find((one) => (isChangedAtSource ? standing.get(one) : standing.has(one)));
     if (!address) continue;
     earlier.set(node, {
       doubt: `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`,
