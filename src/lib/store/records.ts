@@ -317,7 +317,7 @@ export interface LaneRecord {
   /** The id of the last transaction that may have been sent. */
   latest?: string;
   hasMarker?: boolean;
-  /** Why its intent could not be settled when its job ended. */
+  /** Why the target could not be asked about it when its job ended. */
   failure?: string;
   /** `Basic/id`, once the receipt is known to exist. */
   receipt?: string;

@@ -21,6 +21,7 @@ export async function retireLane(
   const settled = lane.intent && (away ?? (await tolerating(settle(run, lane))));
   if (settled instanceof RequestError)
     return void (await updateLane(run.db, lane, { failure: settled.message }));
+  if (away) await updateLane(run.db, lane, { failure: away.message });
   await warnOfStrays(run, lane);
   const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
   const failure = away ?? (await tolerating(deleteOwnResources(run, lane, left)));

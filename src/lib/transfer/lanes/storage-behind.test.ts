@@ -2,8 +2,8 @@
 import { describe, expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { keep, stored } from '../../../../tests/support/keeping';
-import { bundle, records } from '../../../../tests/support/resources';
-import { gate } from '../../../../tests/support/server';
+import { bundle, records, resource } from '../../../../tests/support/resources';
+import { gate, outcome } from '../../../../tests/support/server';
 import { copiesOn } from '../../../../tests/simulation/judge';
 
 const data = records(4, 2);
@@ -84,6 +84,17 @@ it.each([
   await ferry.transfer(request);
   expect(copiesOf(ferry)).toEqual(before);
   expect((await ferry.engine.job(job.id)).error).toEqual(PUT_BACK);
+});
+
+it('stops the next job, where a Cancel could not ask the target', async () => {
+  const { ferry, job, before } = await putBack('between transactions', 'between transactions');
+  ferry.target.intercept = () => outcome(401, 'expired');
+  await ferry.press('cancel', job);
+  ferry.target.intercept = (_, forward) => forward();
+  expect(await ferry.transfer(request)).toMatchObject({ state: 'failed', error: PUT_BACK });
+  expect(copiesOf(ferry)).toEqual(before);
+  const other = { files: { b: bundle([resource('Device/d')]) } };
+  expect((await ferry.transfer(other)).state).toBe('done');
 });
 
 it('does not retry what a retry that storage has lost has written', async () => {

@@ -1,6 +1,7 @@
 // Storage that was put back to an earlier moment shows a job with work to do that it has done already.
+import { orFailure, RequestError } from '../../client/errors';
 import { checkLinkage } from '../../linkage/check';
-import { currentLanes, findArrivals, newLane } from '../../store/checkpoints';
+import { currentLanes, findArrivals, lanesOnTarget, newLane } from '../../store/checkpoints';
 import { hasPlan } from '../../store/jobs';
 import type { Job, LaneRecord, Outcome } from '../../store/records';
 import { findEntries } from '../../store/staged';
@@ -16,6 +17,8 @@ import { isOnRecord, STORAGE_BEHIND } from './transaction-ids';
 
 const RECEIPTS_DELETED =
   "This job's receipts have been deleted from the target, though this browser has no record of its end. Unless someone deleted them by hand, the browser's storage has been put back to an earlier moment, as when a profile is restored, and the job had gone on from there.";
+const CANCELLED_JOB_WENT_ON =
+  "A cancelled job went further on this target than this browser has on record, and may have written this job's resources. The browser's storage has probably been put back to an earlier moment, as when a profile is restored.";
 /** The most that a job has. */
 const MOST_LANES = 6;
 const COPIES_CHECKED = 5;
@@ -26,6 +29,15 @@ export async function stopIfStorageBehind(run: Run, job: Job): Promise<boolean> 
   const cause = isAtRisk ? await findCause(run, job) : undefined;
   if (cause) await stopForStorageBehind(run, job, cause);
   return cause !== undefined;
+}
+
+/** A job that was cancelled while the target was away went unchecked, and has no plan left to say what it may have written. */
+export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
+  for (const lane of await lanesOnTarget(run.db, run.job.target)) {
+    const receipt = lane.failure === undefined ? undefined : await orFailure(readReceipt(run.target, lane));
+    if (receipt && !(receipt instanceof RequestError) && !isOnRecord(lane, receipt.transaction))
+      return stopForStorageBehind(run, run.job, CANCELLED_JOB_WENT_ON);
+  }
 }
 
 /** All that the job had left may be on the target, so it becomes unknown, and no job sends it. Changes `job` as well. */

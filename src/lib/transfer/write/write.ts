@@ -2,7 +2,7 @@ import { loadJob } from '../../store/jobs';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { finish } from '../finish';
 import { LanePool } from '../lanes/pool';
-import { stopForStorageBehind, stopIfStorageBehind } from '../lanes/storage-behind';
+import { stopForStorageBehind, stopIfCancelledJobWentOn, stopIfStorageBehind } from '../lanes/storage-behind';
 import { StorageBehindError } from '../lanes/transaction-ids';
 import { Limits } from '../limits';
 import { isPlanStale, planJob } from '../preview/planning';
@@ -30,8 +30,9 @@ async function writeAndEnd(run: Run): Promise<void> {
     // A job that had its turn meanwhile may have stopped this one.
     Object.assign(job, await loadJob(db, job.id));
     if (!job.ending) await stopIfStorageBehind(run, job);
-    if (job.ending) return await finish(run, job.ending);
+    if (!job.ending) await stopIfCancelledJobWentOn(run);
     await settleOpenIntents(run);
+    if (job.ending) return await finish(run, job.ending);
     Object.assign(job, await loadJob(db, job.id));
     if (job.leftovers) await resumeLeftovers(run);
     else if (await isPlanStale(run)) {
