@@ -236,7 +236,7 @@ export class User {
     return setInterval(() => {
       const { jobId, steps: now } = this.world;
       for (const engine of steps === now ? [this.ferry.engine, this.#otherTab] : [])
-        if (engine?.runner.runOf(jobId)?.awaitsSignIn) engine.resume(jobId).catch(() => undefined);
+        if (engine?.runner.runOf(jobId)?.isPausedInPlace) engine.resume(jobId).catch(() => undefined);
       steps = now;
     }, 100);
   }

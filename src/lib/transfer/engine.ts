@@ -71,11 +71,11 @@ export class Engine {
 
   async resume(id: string): Promise<void> {
     const run = this.runner.runOf(id);
-    if (run?.awaitsSignIn) return run.goOn();
+    if (run?.isPausedInPlace) return run.goOn();
     const paused = await this.job(id);
     if (paused?.state !== 'paused') return;
-    // Another tab may hold it while it waits for a sign-in there.
-    if (paused.signIn) await this.pause(id);
+    // Another tab may hold it while it waits there for a sign-in or for the source.
+    if (paused.signIn || paused.step === 'collect') await this.pause(id);
     await this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
   }
 
@@ -102,7 +102,7 @@ export class Engine {
 
   /** Cancels a job only if nobody has started it. */
   async discard(id: string): Promise<void> {
-    if (this.runner.runOf(id)?.awaitsSignIn) return this.cancel(id);
+    if (this.runner.runOf(id)?.isPausedInPlace) return this.cancel(id);
     await this.command(id, ({ state, step, signIn, shortage }) =>
       state === 'planned' ||
       (signIn && step !== 'write') ||

@@ -122,7 +122,7 @@ export class Run {
   }
 
   /** Whether it is paused in place, for a sign-in or for a source that is away. */
-  get awaitsSignIn(): boolean {
+  get isPausedInPlace(): boolean {
     return this.standstill !== undefined;
   }
 

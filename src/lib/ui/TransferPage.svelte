@@ -84,11 +84,7 @@
       void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
-      if (
-        replaced?.state === 'planned' ||
-        replaced?.signIn ||
-        (replaced?.state === 'paused' && replaced.shortage)
-      )
+      if (replaced?.state === 'planned' || (replaced?.state === 'paused' && replaced.step !== 'write'))
         await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       // A file may also change while the browser stores it.
