@@ -8,7 +8,7 @@ import {
   type Criteria,
 } from '../fhir/search';
 import type { Condition } from '../sources/source';
-import { at, compareText, groupBy, Unions } from './collections';
+import { compareText, groupBy, Unions } from './collections';
 import type { Head } from './head';
 import type { Heads } from './head-table';
 import { plainKey, type Identity } from './identity';
