@@ -8,6 +8,8 @@ const POLL_MS = 500;
 class TabWork {
   #jobs = $state.raw<Job[]>([]);
   #isPolling = false;
+  /** A job may have begun since the poll under way last asked. */
+  #isAskedAgain = false;
   #turn = 0;
 
   get job(): Job | undefined {
@@ -24,15 +26,17 @@ class TabWork {
 
   /** Goes on until no job is at stake. */
   async poll(): Promise<void> {
+    this.#isAskedAgain = this.#isPolling;
     if (this.#isPolling) return;
     this.#isPolling = true;
     do {
       const turn = this.#turn;
+      this.#isAskedAgain = false;
       // A worker that is gone has no work left to lose, and the job's view tells of it.
       const jobs = await callEngine((engine) => engine.jobsAtStake()).catch(() => []);
       if (turn === this.#turn) this.#jobs = jobs;
       if (this.job) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    } while (this.job);
+    } while (this.job || this.#isAskedAgain);
     this.#isPolling = false;
   }
 }
