@@ -38,7 +38,7 @@ export async function receipts({ options, site, report, data }) {
     value: ((receipted + upkeep) / plain - 1) * 100,
     unit: '%',
     target: ['at most', 5],
-    basis: `${bundles.length} transactions, ${describe(receipted, plain)}; ${number(upkeep)} s to make and delete them`,
+    basis: `${bundles.length} transactions, ${describe(receipted, plain)}; ${number(upkeep)} s to make, read and delete them`,
     rounds: `${rounds.length}`,
   });
 }

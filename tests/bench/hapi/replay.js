@@ -7,7 +7,7 @@ export const carriesResources = ({ entry }) => !entry.every(isReceipt);
 
 /** Sends HAPI the transactions that Ferry sent the instant target, with or without their receipts. */
 export class Replay {
-  /** The seconds of each transaction, and of each request that makes or deletes a receipt. */
+  /** The seconds of each transaction, and of each request that makes, reads or deletes a receipt. */
   transactions = [];
   upkeep = [];
   /** Addresses on HAPI, by those on the instant target. */
@@ -31,6 +31,8 @@ export class Replay {
       else entries.push(method === 'POST' ? entry : this.update(entry.resource, this.copies.get(url)));
     }
     const created = await timed(this.transactions, () => transact(this.base, entries, printExactly));
+    for (const { request } of entries.filter(isReceipt))
+      await timed(this.upkeep, () => send('GET', `${this.base}/${request.url}`));
     addresses.forEach((address, place) => address && this.copies.set(address, created[place]));
   }
 
