@@ -55,7 +55,11 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
   for (const copy of conditional) {
     const head = heads.at(copy);
     const { identifiers, others } = parseCriteria(head.condition?.query ?? '');
-    const matches = earlier.find(head.type, identifiers).filter((other) => isMatch(head, heads.at(other)));
+    // A head does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
+    const own = head.condition?.isMet ? [head.identifiers.map(([system, value]) => ({ system, value }))] : [];
+    const matches = earlier
+      .find(head.type, identifiers.length > 0 ? identifiers : own)
+      .filter((other) => isMatch(head, heads.at(other)));
     const unconditional = others.length === 0 ? plain.find(head.type, identifiers) : [];
     const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
     if (only.length > 0) join(signAt(copy), [copy, ...only]);

@@ -57,6 +57,7 @@ describe('entries with equivalent conditions', () => {
     [`identifier=${IDS}|1,urn:x|A`, `identifier=urn%3Ax%7CA,${IDS}|1`],
     [`identifier=${IDS}|1&identifier=urn:x|A`, `identifier=urn:x|A&identifier=${IDS}|1`],
     [`identifier=${IDS}|1`, 'identifier=urn:x|A'],
+    [`identifier=${IDS}|1`, 'family=Reed'],
     [`identifier=${IDS}|1&birthdate=1970-01-02`, `birthdate=1970-01-02&identifier=${IDS}|1`],
     [`identifier=${IDS}|1&birthdate=eq1970-01-02`, `identifier=${IDS}|1&family=Reed`],
     ['family=reed&birthdate=eq1970-01-02', 'Patient?birthdate=1970-01-02&family=Reed'],
