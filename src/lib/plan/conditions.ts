@@ -8,7 +8,7 @@ import {
   type Criteria,
 } from '../fhir/search';
 import type { Condition } from '../sources/source';
-import { compareText, groupBy, Unions } from './collections';
+import { at, compareText, groupBy, Unions } from './collections';
 import type { Head } from './head';
 import type { Heads } from './head-table';
 import { plainKey, type Identity } from './identity';
@@ -63,10 +63,20 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
     const unconditional = others.length === 0 ? plain.find(head.type, identifiers) : [];
     const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
     if (only.length > 0) join(signAt(copy), [copy, ...only]);
-    earlier.add(copy);
+    // A server never stores an entry whose `ifNoneExist` has a match, so later ones cannot find it.
+    if (matches.length !== 1 || head.condition?.onMatch === 'update') earlier.add(copy);
   }
+  // Identical entries meet each other's conditions, whichever parameters those use.
+  const contentAt = (copy: number): string | undefined => {
+    const { condition, digest, links } = heads.at(copy);
+    return condition?.isMet ? `${digest} ${links.map((_, link) => meaningOf(copy, link))}` : undefined;
+  };
+  const joinAlike = (keyOf: (copy: number) => string | undefined): boolean[] =>
+    [...groupBy(conditional, keyOf)].map(
+      ([key, copies]) => key !== undefined && copies.length > 1 && join(signAt(at(copies, 0)), copies),
+    );
   // Conditions that name resources become equal once those resources are one.
-  while ([...groupBy(conditional, signAt)].map(([sign, copies]) => join(sign, copies)).includes(true));
+  while ([signAt, contentAt].flatMap(joinAlike).includes(true));
 
   if (joined.isEmpty) return identities;
   return new LazyList(heads.length, (copy) => {

@@ -70,6 +70,28 @@ describe('entries with equivalent conditions', () => {
     ]).toEqual([1, 1, []]);
   });
 
+  it.each([
+    ['family=Reed&birthdate=1970-01-02', 'name=Reed&birthdate=1970-01-02&gender=male'],
+    ['family=Reed', 'family:exact=Reed'],
+  ])('are one resource if they are identical, and have no identifier: %s and %s', async (...conditions) => {
+    const item = { ...person, identifier: undefined, gender: 'male' };
+    const ferry = await copy(...conditions.map((condition, n) => visit(n, condition, item)));
+    expect([held(ferry, 'Patient').length, subjects(ferry).size]).toEqual([1, 1]);
+  });
+
+  it('find no entry that a server would have skipped', async () => {
+    const ferry = await copy(
+      ...[1, 2, 3].map((n) =>
+        visit(
+          n,
+          `identifier=${IDS}|${n},${IDS}|${n + 1}`,
+          patient(undefined, { identifier: [id(`${n}`), id(`${n + 1}`)] }),
+        ),
+      ),
+    );
+    expect([held(ferry, 'Patient').length, subjects(ferry).size]).toEqual([2, 2]);
+  });
+
   it('stay apart where one parameter differs', async () => {
     const item = (part) => patient(undefined, { identifier: [id('family'), id(part, 'urn:x')] });
     const ferry = await copy(
