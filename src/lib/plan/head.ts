@@ -38,7 +38,7 @@ export interface Head {
   traits: string[];
   /** Present for a resource from a file. */
   topic?: Topic;
-  /** The texts of its links to its subject, where a server's resource refers to several patients. */
+  /** The texts of its links to its subject, or a Provenance's targets, where a server's resource may name other patients too. */
   about?: string[];
   /** For a server's resource, the patients whom it is about or holds, other than by a link on that server. */
   subjects?: Subject[];

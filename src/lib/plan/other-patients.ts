@@ -126,6 +126,13 @@ function findSides(
     sides[node] = OWN;
     whom.delete(node);
   }
+  // A Provenance is about its targets, whoever acted on them.
+  for (const node of nodes.where(({ head }) => head.type === 'Provenance')) {
+    const owners = subjectTargetsOf(nodes.at(node)).map((target) => isNode(target) && whom.get(target));
+    if (owners.length === 0 || isAsked(node) || !owners.every((patients) => !!patients)) continue;
+    sides[node] = OTHER;
+    whom.set(node, [...new Set(owners.flat())]);
+  }
   // A Binary names nobody, and is as much a patient's as the document that has it.
   for (const node of nodes.where(({ head }) => head.type === 'Binary')) {
     const owners = [...edgesOf(referrers, node)].filter((owner) => !isShared(owner));
@@ -146,12 +153,17 @@ function findSides(
 }
 
 /** The Patient itself, or a resource's subject, or else every patient that it refers to. */
-function linkedPatientsOf(nodes: Nodes, { head, targets }: PlanNode): string[] {
-  if (head.type === 'Patient') return [shortNameOf(head)];
-  const linked = targets.map((target) => patientAt(nodes, target));
+function linkedPatientsOf(nodes: Nodes, node: PlanNode): string[] {
+  if (node.head.type === 'Patient') return [shortNameOf(node.head)];
+  const patientsAt = (targets: Target[]): string[] =>
+    targets.flatMap((target) => patientAt(nodes, target) ?? []);
+  const subjects = patientsAt(subjectTargetsOf(node));
+  return [...new Set(subjects.length > 0 ? subjects : patientsAt(node.targets))];
+}
+
+function subjectTargetsOf({ head, targets }: PlanNode): Target[] {
   const { about } = head;
-  const subjects = linked.filter((patient, link) => patient && about?.includes(at(head.links, link).text));
-  return [...new Set(subjects.length > 0 ? subjects : linked)].filter((patient) => patient !== undefined);
+  return about ? targets.filter((_, link) => about.includes(at(head.links, link).text)) : [];
 }
 
 function patientAt(nodes: Nodes, target: Target): string | undefined {

@@ -6,20 +6,27 @@ import { subjectsOf } from './records/compartment';
 import { readMembers } from './records/members';
 import type { SourcePage } from './source';
 
-export function namesPatients({ records, exports }: Query, launchPatient: string | undefined): boolean {
-  return (
-    records.length > 0 || exports.some(({ subject }) => subject.includes('/')) || launchPatient !== undefined
-  );
+export function namesPatients(query: Query, launchPatient: string | undefined): boolean {
+  const hasSubject = cohortsOf(query).some((subject) => subject.includes('/'));
+  return query.records.length > 0 || hasSubject || launchPatient !== undefined;
 }
 
-/** Says whom the exports are of. For one of everyone, or of a Group that does not list all its members, the content tells. */
-export async function* withExportedPatients(
+/** What the exports are of, or the Groups of a job that asks for nothing else. */
+function cohortsOf({ addresses, records, searches, exports }: Query): string[] {
+  const isOnlyGroups =
+    records.length + searches.length + exports.length === 0 &&
+    addresses.every((address) => address.startsWith('Group/'));
+  return [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
+}
+
+/** Says who is in the cohorts. For an export of everyone, or of a Group that does not list all its members, its content tells. */
+export async function* withCohortPatients(
   intake: Intake,
-  { exports }: Query,
+  query: Query,
   pages: AsyncIterable<SourcePage>,
 ): AsyncGenerator<SourcePage> {
   let isListed = true;
-  for (const subject of new Set(exports.map((line) => line.subject))) {
+  for (const subject of cohortsOf(query)) {
     const { patients, findings } = subject.startsWith('Group/')
       ? await readMembers(intake, subject)
       : { patients: subject.includes('/') ? [subject] : [], findings: [] };

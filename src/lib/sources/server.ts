@@ -3,7 +3,7 @@ import { AttachmentCopier } from './attachments/copier';
 import { Locations } from './export/locations';
 import { ExportSource, type ExportHost } from './export/source';
 import { Intake, type IntakeOptions } from './intake';
-import { namesPatients, withExportedPatients } from './named-patients';
+import { namesPatients, withCohortPatients } from './named-patients';
 import type { Query } from './query';
 import { RecordSource } from './records/source';
 import { ReferenceSource } from './references';
@@ -46,7 +46,7 @@ export class ServerSource implements Source {
     if (!namesPatients(query, launchPatient)) return yield* this.exports.read();
     const asked = [...intake.matched, ...(launchPatient === undefined ? [] : [`Patient/${launchPatient}`])];
     yield { entries: [], findings: [], asked };
-    yield* withExportedPatients(intake, query, this.exports.read());
+    yield* withCohortPatients(intake, query, this.exports.read());
   }
 
   fetch(addresses: string[]): AsyncGenerator<{ entries: SourceEntry[]; absent: Absence[] }> {

@@ -2,7 +2,7 @@ import { cleanResource } from '../../fhir/clean';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import type { Finding } from '../../fhir/finding';
-import { printJson, textIn } from '../../fhir/json';
+import { objectsIn, printJson, textIn } from '../../fhir/json';
 import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-reference';
 import type { Definitions } from '../../fhir/model/definitions';
@@ -126,7 +126,9 @@ export class Stager {
     if (altered !== digest) head.altered = altered;
     if (topic) head.topic = topic;
     const patients = origin ? [] : head.links.filter(({ text }) => text.includes('Patient/'));
-    if (patients.length > 1) head.about = subjectsOf(resource);
+    if (patients.length > 0 && head.type === 'Provenance')
+      head.about = objectsIn(resource.target).flatMap(({ reference }) => textIn(reference)?.trim() ?? []);
+    else if (patients.length > 1) head.about = subjectsOf(resource);
     const url = textIn(resource.url);
     if (url !== undefined && !url.startsWith('http') && url !== `${head.type}/${id}`) head.canonical = url;
     const bases = [parseRestReference(fullUrl)?.base ?? [], entry.aliases ?? []].flat();

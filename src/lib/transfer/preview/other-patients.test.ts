@@ -158,6 +158,30 @@ describe('a record that leads to another patient', () => {
     expect([job.state, marksOn(ferry.target)]).toEqual(['done', ['Coverage/c', 'Patient/ann']]);
   });
 
+  it('leaves out a Provenance of their data alone, in which the patient only acted', async () => {
+    const provenance = (id, ...target) => resource(`Provenance/${id}`, { target, agent: [{ who: ann }] });
+    const ferry = withData([
+      ...people,
+      derived,
+      provenance('bobs', to('Condition/bobs')),
+      provenance('shared', to('Condition/bobs'), to('Observation/anns')),
+    ]);
+    await ferry.transfer({ query: RECORD });
+    expect(marksOn(ferry.target)).toEqual(['Observation/anns', 'Patient/ann', 'Provenance/shared']);
+  });
+
+  it('does the same for the members of a Group that is all that the job asks for', async () => {
+    const ferry = withData([
+      ...people,
+      resource('Patient/p1', { link: [{ type: 'seealso', other: bob }] }),
+      group('wanted', [1]),
+    ]);
+    const preview = await ferry.preview({ query: 'Group/wanted' });
+    expect(preview.preview.otherPatients).toEqual({ count: 1, names: 'Patient/bob (Bob Stone)' });
+    await ferry.press('start', preview);
+    expect(marksOn(ferry.target)).toEqual(['Group/wanted', 'Patient/p1']);
+  });
+
   it("does the same for a launch's patient, whatever the search", async () => {
     const ferry = withData([...people, derived]);
     const grant = { id: 'a', headers: {}, secrets: [], scopes: ['user/*.read'], patient: 'ann' };
