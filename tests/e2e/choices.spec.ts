@@ -75,21 +75,22 @@ test('the job to join is named, and Join and Unlink last through Preview and Run
   page,
   target,
 }) => {
-  const site = (gender) =>
+  const site = (gender, family) =>
     bundle([
-      resource('Patient/1', { gender }),
+      resource('Patient/1', { gender, name: [{ given: ['Kim'], family }] }),
       resource('Device/1', { owner: to('Organization/gone') }),
       resource('Flag/1'),
     ]);
   await ferry.open({ target: target.base });
-  await ferry.chooseFiles({ 'export.json': site('male') });
+  await ferry.chooseFiles({ 'export.json': site('male', 'Red') });
   await ferry.transfer('done-with-errors');
   const first = new URL(page.url()).searchParams.get('job');
 
   await ferry.open({ target: target.base });
-  await ferry.chooseFiles({ 'mended.json': site('female') });
+  await ferry.chooseFiles({ 'mended.json': site('female', 'Reed') });
   await ferry.press('Preview', 'planned');
   await expect(ferry.alert).toContainText('(export.json)');
+  await expect(ferry.alert).toContainText('Kim Red would become Kim Reed');
   await expect(ferry.alert.getByRole('link')).toHaveAttribute('href', new RegExp(first));
   await ferry.review('earlier-drop');
   await ferry.press('Join the earlier data set', 'planned');

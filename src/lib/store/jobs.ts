@@ -85,7 +85,7 @@ export async function endJob(
       await keepFindings(db, id, LASTING_FINDINGS);
       await addFindings(db, id, 'write', findings);
       const leftovers = keepsLeftovers ? 'kept' : undefined;
-      const { preview, step, tally } = await loadJob(db, id);
+      const { preview, earlierDrops, step, tally } = await loadJob(db, id);
       await updateJob(db, id, {
         preview: preview && {
           ...preview,
@@ -93,6 +93,7 @@ export async function endJob(
           contradictions: undefined,
           otherPatients: undefined,
         },
+        earlierDrops: earlierDrops?.map((drop) => ({ ...drop, renamed: undefined })),
         state,
         error,
         leftovers,

@@ -69,6 +69,8 @@ export interface EarlierDrop {
   jobId?: string;
   same?: number;
   changed?: number;
+  /** The patients whom a join would give another name or birth date. It ends with the job. */
+  renamed?: string;
 }
 
 export interface JobOptions extends Choices {

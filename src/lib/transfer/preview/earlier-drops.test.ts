@@ -137,6 +137,34 @@ it('does not offer a site whose patient has the same id and number, and is someo
   );
 });
 
+it('does not offer a site whose patient has only the id and the birth date in common', async () => {
+  const ferry = harness();
+  const files = (given, drug) => ({
+    a: site('1', drug, { identifier: undefined, name: [{ given: [given] }], birthDate: '1970-01-01' }),
+  });
+  await ferry.transfer({ files: files('Ann', 'Warfarin') });
+  expect((await ferry.preview({ files: files('Bob', 'Aspirin') })).earlierDrops).toEqual([]);
+});
+
+it('says whom a join would make of a patient, and keeps those names no longer than the job', async () => {
+  const ferry = harness();
+  const files = (family) => ({ a: site('1', 'Warfarin', { identifier: undefined, name: [{ family }] }) });
+  await ferry.transfer({ files: files('Reed') });
+  const preview = await ferry.preview({ files: files('Stone') });
+  expect(preview.earlierDrops).toMatchObject([{ renamed: 'Reed would become Stone' }]);
+  expect(JSON.stringify(await ferry.press('start', preview))).not.toMatch(/Reed|Stone/);
+});
+
+it('knows the job by a patient with a UUID, though the patient is mended too', async () => {
+  const ferry = harness();
+  const first = await ferry.transfer({ files: { a: site(uuid(1), 'Warfarin') } });
+  await ferry.transfer({ files: { a: site(uuid(2), 'Aspirin') } });
+  const preview = await ferry.preview({ files: { a: site(uuid(1), 'Warfarin 5 mg', { gender: 'female' }) } });
+  expect(preview.earlierDrops).toMatchObject([{ jobId: first.id }]);
+  await ferry.press('start', await join(ferry, preview));
+  expect(prescriptionsOn(ferry)).toEqual([`Patient/${uuid(1)} Warfarin 5 mg`, `Patient/${uuid(2)} Aspirin`]);
+});
+
 it('joins each of several earlier drops that come again together', async () => {
   const ferry = harness();
   const [a, b] = [site('ann', 'Warfarin'), site('bob', 'Aspirin')];

@@ -1,8 +1,10 @@
 // Whether files are an earlier job's, mended or added to. Names tell nothing: every site calls its file export.ndjson.
 import { readMany } from '../../client/read-batch';
 import type { Finding } from '../../fhir/finding';
+import { textIn } from '../../fhir/json';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { areStrangers, traitsOf } from '../../fhir/traits';
+import { listFew, shorten } from '../../fhir/wording';
 import type { LinkageRow } from '../../linkage/row';
 import type { Head } from '../../plan/head';
 import { belongsToDataSet, inDataSet, isBoundToFile } from '../../plan/identity';
@@ -10,8 +12,10 @@ import type { Nodes, PlanNode } from '../../plan/nodes';
 import { differingFacts, hasFact, topicOf } from '../../plan/topic';
 import type { EarlierDrop, Job } from '../../store/records';
 import { readRows } from '../../store/rows';
+import { summarise } from '../explore/summary';
 import type { Run } from '../run';
 import { hasWritten } from '../state';
+import { Bodies } from '../write/bodies';
 
 /** So many data sets are compared: those that share most content, and then the latest. */
 const LIKELIEST = 5;
@@ -36,6 +40,8 @@ interface Overlap {
   /** Patients who are the same people there, and those who are others under the same id. */
   samePeople: number;
   strangers: number;
+  /** The patients whom a join would give another name or birth date, as they are and would be. */
+  renamed: string[];
 }
 
 /** Gives the data sets that the files have joined, and those that fit best what has no copy yet. */
@@ -59,7 +65,7 @@ export async function findEarlierDrops(
   // A patient whom a joined data set explains is no sign of another.
   const among = joined.length > 0 ? open : nodes;
   const patients = among.select(among.where(({ head }) => head.type === 'Patient'));
-  const content = await findContent(run, jobs, [open, patients]);
+  const content = await findContent(run, jobs, open, patients);
   const sharedWith = (job: Job): number => content.get(job.dataSet)?.size ?? 0;
   const likeliest = [...latest.values()]
     .filter((job) => !joined.some((drop) => drop.dataSet === job.dataSet))
@@ -74,7 +80,13 @@ export async function findEarlierDrops(
   if (fitting.length > 0 && source.dataSet === undefined) {
     const offers = fitting
       .filter((overlap) => byFit(overlap, fitting[0] ?? overlap) === 0)
-      .map(({ job, same, changed }) => ({ jobId: job.id, dataSet: job.dataSet ?? '', same, changed }));
+      .map(({ job, same, changed, renamed }) => ({
+        jobId: job.id,
+        dataSet: job.dataSet ?? '',
+        same,
+        changed,
+        renamed: listFew(renamed) || undefined,
+      }));
     return { drops: [...joined, ...offers], findings: [] };
   }
   const doubtful = fitting[0] ?? ranked.find((overlap) => mayFit(overlap, open.length, patients.length));
@@ -92,21 +104,24 @@ function isLocal({ identity }: PlanNode): boolean {
   return belongsToDataSet(identity) || isBoundToFile(identity);
 }
 
-/** By data set, the keyed digests of the nodes' content that its jobs wrote. Undefined stands for jobs that are gone. */
+/** By data set, the keyed digests and patients' identities that its jobs wrote of the nodes. Undefined stands for jobs that are gone. */
 async function findContent(
   run: Run,
   jobs: Job[],
-  lists: Nodes[],
+  open: Nodes,
+  patients: Nodes,
 ): Promise<Map<string | undefined, Set<string>>> {
   const hash = await run.hash();
-  const digests = new Set<string>();
-  for (const nodes of lists) for (const { head } of nodes) digests.add(hash(head.digest));
+  const wanted = new Set<string>();
+  for (const { head } of open) wanted.add(hash(head.digest));
+  for (const { head, identity } of patients) wanted.add(hash(head.digest)).add(hash(identity));
   const setOfJob = new Map([...jobs, run.job].map(({ id, dataSet }) => [id, dataSet ?? '']));
   const content = new Map<string | undefined, Set<string>>();
   await readRows(run.db.linkage, ['target', run.job.target], ({ jobId, items }) => {
     const known = content.get(setOfJob.get(jobId)) ?? new Set();
     content.set(setOfJob.get(jobId), known);
-    for (const { digest, isUndone } of items) if (!isUndone && digests.has(digest)) known.add(digest);
+    for (const row of items)
+      for (const key of [row.digest, row.hash]) if (!row.isUndone && wanted.has(key)) known.add(key);
   });
   return content;
 }
@@ -118,8 +133,22 @@ async function compare(
 ): Promise<Overlap> {
   const hash = await run.hash();
   const samePeople = patients.where(({ head }) => isTelling(head) && known?.has(hash(head.digest))).length;
-  const overlap = { job, same: 0, changed: 0, changedPatients: 0, samePeople, strangers: 0 };
+  const overlap: Overlap = {
+    job,
+    same: 0,
+    changed: 0,
+    changedPatients: 0,
+    samePeople,
+    strangers: 0,
+    renamed: [],
+  };
   const namesakes = new Map<string, Head>();
+  // A patient with a UUID is not among the open, and shows whose drop this is also once mended.
+  for (const { head, identity } of patients) {
+    const row = known?.has(hash(identity)) ? linkage.get(hash(identity)) : undefined;
+    if (row && !known?.has(hash(head.digest)) && namesakes.size < PATIENTS_READ)
+      namesakes.set(row.reference, head);
+  }
   for (const { head, identity } of open) {
     const isBound = isBoundToFile(identity);
     const row = isBound ? undefined : linkage.get(hash(inDataSet(identity, dataSet, job.dataSet ?? '')));
@@ -132,12 +161,21 @@ async function compare(
     }
   }
   const { found } = await readMany(run.target, [...namesakes.keys()]);
+  const bodies = new Bodies(run);
   for (const [reference, head] of namesakes) {
     const there = found.get(reference);
-    const verdict = there && judgePatient(head, there);
+    if (!there) continue;
+    const verdict = judgePatient(head, there);
     if (verdict) overlap[verdict]++;
+    const [before, after] = [there, await bodies.read(head.body)].map(describePerson);
+    if (before && before !== after) overlap.renamed.push(`${before} would become ${after || 'nameless'}`);
   }
   return overlap;
+}
+
+function describePerson(patient: Resource): string {
+  const birthDate = textIn(patient.birthDate);
+  return `${summarise(patient).title}${birthDate ? ` (born ${shorten(birthDate)})` : ''}`.trim();
 }
 
 function isTelling({ traits, topic }: Head): boolean {
@@ -151,7 +189,8 @@ function judgePatient(head: Head, there: Resource): 'samePeople' | 'strangers' |
   const sharesNumber = head.identifiers.some(([, value]) => values.has(value));
   if (differing.length > 1 || (!sharesNumber && areStrangers(head.traits, traitsOf(there))))
     return 'strangers';
-  const isNamedOtherwise = differing.includes('name') && !hasFact(head.topic, 'birthDate');
+  // Twins share a birth date, and so do all who were given a placeholder.
+  const isNamedOtherwise = differing.includes('name') && !(sharesNumber && hasFact(head.topic, 'birthDate'));
   const isKnown = sharesNumber || hasFact(head.topic, 'name') || (differing.length === 0 && isTelling(head));
   return isKnown && !isNamedOtherwise ? 'samePeople' : undefined;
 }
@@ -189,7 +228,7 @@ function describeRework({ job }: Overlap): string {
 }
 
 function describeDoubt({ job, same, changed }: Overlap): string {
-  return `Under the same ids, the job of ${new Date(job.createdAt).toLocaleString()} copied ${same} resources with the same content, and ${changed} with other content. These count as other data, so they are created anew. If they are that data, give ${job.dataSet} as the data set name under Options, and preview again.`;
+  return `Under the same ids, the job of ${new Date(job.createdAt).toLocaleString()} copied ${same} of their resources with the same content, and ${changed} with other content. These count as other data, so they are created anew. If they are that data, give ${job.dataSet} as the data set name under Options, and preview again.`;
 }
 
 function describeForgotten(count: number): string {

@@ -50,6 +50,9 @@
       As other data, they would be created again. If they are that data, mended or added to, join it: what is
       the same is then skipped, and what differs is overwritten.
     </p>
+    {#if drop.renamed}
+      <p><strong>Join only if these are the same people:</strong> {drop.renamed}.</p>
+    {/if}
     <div><button onclick={() => onchange(true)}>Join the earlier data set</button></div>
   </div>
 {/if}
