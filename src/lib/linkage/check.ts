@@ -1,8 +1,10 @@
 import { orFailure, RequestError } from '../client/errors';
 import { BulkReader } from '../client/read-many';
 import type { FhirServer } from '../client/server';
-import { isSameTime, stampOf, type Resource } from '../fhir/resource';
-import { versionsBetween } from './history';
+import { printJson } from '../fhir/json';
+import { identifiersOf, isSameTime, stampOf, type Resource } from '../fhir/resource';
+import { differPlainly, traitsOf } from '../fhir/traits';
+import { versionsBetween, type PastVersion } from './history';
 import type { LinkageRow } from './row';
 
 /** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
@@ -51,10 +53,14 @@ export async function judgeFoothold(
 
   const past = await orFailure(target.read(reference, written.version));
   if (past instanceof RequestError) return { state: 'unconfirmed', reason: past.message };
-  if (past)
-    return isSameTime(stampOf(past), written)
-      ? judgeSince(target, reference, written.version, current.version)
-      : undefined;
+  if (past) {
+    if (!isSameTime(stampOf(past), written)) return undefined;
+    return judgeSince(
+      await versionsBetween(target, reference, written.version, current.version),
+      past,
+      resource,
+    );
+  }
   // Versions only rise, so a lower one is a stranger's.
   if (Number(current.version) < Number(written.version)) return undefined;
   return {
@@ -64,21 +70,26 @@ export async function judgeFoothold(
 }
 
 /** Its history goes on through a deletion, after which anyone may have used the id for anything. */
-async function judgeSince(
-  target: FhirServer,
-  reference: string,
-  written: string,
-  current: string,
-): Promise<Verdict> {
-  const versions = await versionsBetween(target, reference, written, current);
-  if (!versions) {
+function judgeSince(versions: PastVersion[] | undefined, past: Resource, current: Resource): Verdict {
+  if (!versions && !looksEdited(past, current)) {
     const reason =
       'It has another version now, and the target does not show whether it was deleted in between.';
     return { state: 'unconfirmed', reason };
   }
-  if (!versions.some(({ isDeletion }) => isDeletion)) return { state: 'edited' };
+  if (!versions?.some(({ isDeletion }) => isDeletion)) return { state: 'edited' };
   const reason = 'It has been deleted since, and its id has been used again.';
   return { state: 'unconfirmed', reason, isReused: true };
+}
+
+/** For a history that cannot be read: it has the same subject, and an identifier or else half its elements as before. */
+function looksEdited(past: Resource, current: Resource): boolean {
+  const isKept = (key: string): boolean => printJson(past[key] ?? null) === printJson(current[key] ?? null);
+  if (!['subject', 'patient'].every(isKept) || differPlainly(traitsOf(past), traitsOf(current))) return false;
+  const identifiers = identifiersOf(past).map(String);
+  if (identifiers.length > 0) return identifiersOf(current).some((one) => identifiers.includes(String(one)));
+  const keys = Object.keys(past).filter((key) => !['resourceType', 'id', 'meta'].includes(key));
+  const isNamesake = past.resourceType !== 'Patient' || (past.name !== undefined && isKept('name'));
+  return isNamesake && keys.filter(isKept).length * 2 >= keys.length;
 }
 
 /** Whether the server has shown that the resource was deleted, and its id used again. */

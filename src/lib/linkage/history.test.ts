@@ -11,13 +11,11 @@ const request = (...data) => ({ dataSet: 'ward', files: { a: bundle(data) } });
 const addressOn = ({ target }) => byMark(target).get('Patient/p').address;
 const writeOthers = ({ target }, count) => target.seed(times(count, (n) => resource(`Device/d${n}`)));
 
+const listsNoHistory = ({ url }, forward) => (/_history\?/.test(url) ? outcome(404, 'no') : forward());
+
 describe.each([
   ['lists its history', 200, (_, forward) => forward()],
-  [
-    'only reads a version',
-    20,
-    ({ url }, forward) => (/_history\?/.test(url) ? outcome(404, 'no') : forward()),
-  ],
+  ['only reads a version', 20, listsNoHistory],
 ])('a target that %s', (_, gap, intercept) => {
   async function copied() {
     const ferry = harness({ target: { profile: 'aidbox' } });
@@ -59,4 +57,23 @@ describe.each([
     await ferry.transfer(request(patient({ gender: 'female' })));
     expect(byMark(ferry.target).get('Patient/p').gender).toBe('other');
   });
+});
+
+const named = (family) => ({ identifier: undefined, name: [{ family }], gender: 'other' });
+
+it.each([
+  ['keeps its identifier', {}, { active: true }, 'done'],
+  ['keeps its name', named('Reed'), { gender: 'female' }, 'done'],
+  ['has another identifier', {}, { identifier: [{ value: 'stranger' }] }, 'done-with-errors'],
+  ['has another name', named('Reed'), named('Stone'), 'done-with-errors'],
+])('goes by content where a gap is too wide to read, for a copy that %s', async (_, own, edit, state) => {
+  const ferry = harness({ target: { profile: 'aidbox' } });
+  ferry.target.intercept = listsNoHistory;
+  await ferry.transfer(request(patient(own)));
+  const [address] = ferry.target.dump().keys();
+  writeOthers(ferry, 200);
+  await ferry.target.edit(address, edit);
+  expect((await ferry.transfer(request(patient(own), observation))).state).toBe(state);
+  const attached = [...ferry.target.dump().values()].filter((text) => text.includes(address));
+  expect(attached).toHaveLength(state === 'done' ? 1 : 0);
 });
