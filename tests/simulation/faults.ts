@@ -51,8 +51,9 @@ export class World {
     const names = Object.keys(NETWORK_FAULTS).filter((name) => !spared.includes(name));
     ferry.source.intercept = ferry.target.intercept = async (call, forward) => {
       const fault = this.#next(names, call);
-      // Uneven delays make the lanes overtake each other.
-      for (let ticks = random.below(3); ticks > 0; ticks--) await new Promise(setImmediate);
+      // Uneven delays make the lanes overtake each other, now and then by whole transactions.
+      for (let ticks = random.below(random.chance(0.1) ? 200 : 3); ticks > 0; ticks--)
+        await new Promise(setImmediate);
       await this.deliver((late) => late.wait-- <= 0);
       return fault ? NETWORK_FAULTS[fault](forward, this, call) : forward();
     };

@@ -44,7 +44,7 @@ export function scratchToken({ token }: LaneRecord): string {
 /** Reads the lane's receipt, and creates it first if the lane has had none. */
 export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promise<Receipt> {
   const address = lane.receipt ?? (await createReceipt(target, lane.token));
-  const receipt = await readOwnReceipt(target, { ...lane, receipt: address });
+  const receipt = await readOwnReceipt(target, lane, address);
   if (!receipt && lane.receipt) throw targetWiped();
   if (!receipt)
     throw new RequestError(
@@ -130,9 +130,13 @@ export async function readReceipt(
   };
 }
 
-/** As `readReceipt`, before anything is written on the strength of it. */
-export async function readOwnReceipt(target: FhirServer, lane: LaneRecord): Promise<Receipt | undefined> {
-  const receipt = await readReceipt(target, lane);
+/** As `readReceipt`, before anything is written on the strength of it. Pass no copy of `lane`: it may go on during the read. */
+export async function readOwnReceipt(
+  target: FhirServer,
+  lane: LaneRecord,
+  address = lane.receipt,
+): Promise<Receipt | undefined> {
+  const receipt = await readReceipt(target, { receipt: address, token: lane.token });
   if (receipt && !isOnRecord(lane, receipt.transaction)) throw new StorageBehindError();
   return receipt;
 }

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { keep, stored } from '../../../../tests/support/keeping';
-import { bundle, records, resource } from '../../../../tests/support/resources';
+import { bundle, records, resource, times } from '../../../../tests/support/resources';
 import { gate, outcome } from '../../../../tests/support/server';
 import { copiesOn } from '../../../../tests/simulation/judge';
 
@@ -130,4 +130,18 @@ it('stops in the middle of a run, if a receipt comes to name a transaction that 
   });
   expect(await ferry.transfer(request)).toMatchObject({ state: 'failed', error: PUT_BACK });
   ferry.expectOnTarget([]);
+});
+
+it("does not take a busy lane's later transaction for one that storage lacks", async () => {
+  const ferry = harness({ entries: 1 });
+  const devices = times(30, (n) => resource(`Device/d${n}`));
+  // A new lane reads an older one's receipt. Where that read is slow, the older lane has gone on meanwhile.
+  let reads = 0;
+  ferry.target.intercept = async ({ method, url }, forward) => {
+    if (method === 'GET' && url.includes('/Basic/') && reads++ % 2 === 0)
+      for (let ticks = 0; ticks < 20 * (reads % 7); ticks++) await new Promise(setImmediate);
+    return forward();
+  };
+  expect((await ferry.transfer({ files: { a: bundle(devices) } })).state).toBe('done');
+  ferry.expectOnTarget(devices);
 });
