@@ -81,6 +81,16 @@ describe('Medplum', () => {
       expect.stringMatching(`without its content.*${words}`),
     ]);
   });
+
+  it('asks for a sign-in where the content of a Binary needs one, and blames no resource', async () => {
+    const ferry = withFiles([note('a', signed(1)), binary(1)], (url, init) =>
+      isRaw(url, init) ? outcome(401, 'Who are you?') : undefined,
+    );
+    ferry.browser.keyring = undefined;
+    const job = await ferry.preview({ query: 'DocumentReference' });
+    expect([job.state, job.findings.unreadable]).toEqual(['failed', undefined]);
+    expect(job.error).toContain('It wants a sign-in');
+  });
 });
 
 it("copies files on the source's host, with credentials only under its base", async () => {

@@ -42,7 +42,9 @@ export async function download(
   };
   // One file that never comes must not hold up a job whose source is well.
   const reply = await orAnyFailure(server.retrying(get, { url, showsOutage: () => false }));
-  if (reply instanceof SignInError && reply.hadCredentials) throw reply;
+  // A file may be locked on a source that is open. A Binary's read is a FHIR request, and its 401 asks for a sign-in.
+  const isFile = hasCredentials !== undefined;
+  if (reply instanceof SignInError && (reply.hadCredentials || !isFile)) throw reply;
   if (reply instanceof RequestError && reply.reply.status === REDIRECTED)
     return 'Its server redirects, and Ferry follows no redirect from an attachment.';
   return reply instanceof RequestError ? withoutSignature(reply.message, url) : reply;
