@@ -1,7 +1,6 @@
-import { Readable } from 'node:stream';
-import { createGzip } from 'node:zlib';
 import { FerryPage } from '../support/ferry-page';
 import { expect, test } from '../support/fixtures';
+import { answerHugely, ENCODINGS } from '../support/huge-reply';
 import { bundle, records, resource, times, to } from '../support/resources';
 import { dropConnection, gate, outcome } from '../support/server';
 import { expectOnTarget } from '../support/target-graph';
@@ -166,17 +165,9 @@ test('full storage stops a preview with the cause, and nothing is written', asyn
   expectOnTarget(target, data);
 });
 
-for (const encoding of ['stated', 'chunked', 'gzip']) {
+for (const encoding of ENCODINGS) {
   test(`a ${encoding} reply of 600 MB is refused once, for its size`, async ({ ferry, source, target }) => {
-    const megabyte = Buffer.alloc(1e6, ' ');
-    const headers = { stated: { 'Content-Length': 6e8 }, gzip: { 'Content-Encoding': 'gzip' } }[encoding];
-    source.intercept = ({ url }, forward) => {
-      if (!url.includes('/Patient')) return forward();
-      const body = Readable.from(times(600, () => megabyte));
-      return new Response(Readable.toWeb(encoding === 'gzip' ? body.pipe(createGzip({ level: 1 })) : body), {
-        headers,
-      });
-    };
+    answerHugely(source, encoding);
     await ferry.open({ source: source.base, query: 'Patient', target: target.base });
     await ferry.press('Preview', 'failed');
     await expect(ferry.alert).toContainText(/reply is larger than 210 MB.*_count=10/);
