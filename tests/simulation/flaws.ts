@@ -30,7 +30,7 @@ export function flawsOf({ verdicts, job, again, moved = [], wasPutBack, scenario
 
 /** Without receipts, a late PUT makes a version that passes for someone's edit, so the next job shows a conflict. */
 export function stopsShort({ job, verdicts }) {
-  const isConflict = job?.state === 'done-with-errors' && !job.leftovers && job.preview.totals.conflict > 0;
+  const isConflict = job?.state === 'done-with-errors' && !job.retryQueue && job.preview.totals.conflict > 0;
   const earlier = verdicts.filter((verdict) => verdict.job.id !== job?.id);
   return isConflict && earlier.some((verdict) => verdict.job.guarantee.kind !== 'receipts');
 }

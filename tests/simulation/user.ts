@@ -125,7 +125,7 @@ export class User {
         const isStuck =
           job.step === 'write' && (!options.recordLinkage || world.injected.length === faultsBefore);
         const hasTried = this.verdicts.filter((verdict) => verdict.job.id === job.id).length > 12;
-        if (job.leftovers && !hasTried) job = await this.#press(() => ferry.press('retry', job));
+        if (job.retryQueue && !hasTried) job = await this.#press(() => ferry.press('retry', job));
         else if (isStuck) break;
         else job = void this.#dismissed.add(job.id);
       }

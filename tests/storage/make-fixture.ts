@@ -30,12 +30,12 @@ export async function makeSchemaFixture() {
 }
 
 export async function makeBackupFixture() {
-  const { BACKUP_VERSION } = await import('../../src/lib/linkage/sealed-file');
-  const { keeper } = await import('../../src/lib/transfer/keep/keeper');
+  const { BACKUP_VERSION } = await import('../../src/lib/services/backup/sealed-file');
+  const { storageService } = await import('../../src/lib/services/backup/keeper');
   const ferry = harness();
   const resources = records(2);
   await ferry.transfer(requestFor(resources));
-  const { file } = await keeper(ferry.environment, ferry.engine).backUp(PASSPHRASE, PASSPHRASE);
+  const { file } = await storageService(ferry.environment, ferry.engine).backUp(PASSPHRASE, PASSPHRASE);
   const base64 = Buffer.from(await file.arrayBuffer()).toString('base64');
   return save(`backup-${BACKUP_VERSION}`, { resources, base64, target: await dumpTarget(ferry.target) });
 }

@@ -1,8 +1,8 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { stringify } from 'lossless-json';
 import { expect } from 'vitest';
-import { FileSource } from '../../src/lib/sources/files';
-import { requireDefinitions } from '../../src/lib/transfer/definitions';
+import { requireDefinitions } from '../../src/lib/engine/run/definitions';
+import { FileSource } from '../../src/lib/engine/sources/files';
 import { harness } from './harness';
 import { resource } from './resources';
 

@@ -1,7 +1,7 @@
 // The real engine, on an in-memory IndexedDB and two sandboxes, without a browser.
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/lib/plan/batches';
+import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/batches';
 import { loadStorage } from '../storage/dump';
 import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
@@ -87,10 +87,10 @@ export function harness({
       await Promise.race([ferry.engine.whenIdle(id), paused]).finally(() => clearInterval(watch));
       return ferry.engine.job(id);
     },
-    async transfer(request, gapPolicy) {
+    async transfer(request, unresolvedPolicy) {
       let job = await ferry.preview(request);
       expect([job.state, job.error]).toEqual(['planned', undefined]);
-      if (gapPolicy) job = await ferry.press('choose', job, gapPolicy);
+      if (unresolvedPolicy) job = await ferry.press('choose', job, unresolvedPolicy);
       return ferry.press('start', job);
     },
     /** Each item as one line of text. */

@@ -1,8 +1,8 @@
-import { keeper } from '../../src/lib/transfer/keep/keeper';
+import { storageService } from '../../src/lib/services/backup/keeper';
 import { dumpStorage } from '../storage/dump';
 import { harness } from './harness';
 
-export const keep = (ferry) => keeper(ferry.environment, ferry.engine);
+export const keep = (ferry) => storageService(ferry.environment, ferry.engine);
 
 export const stored = (ferry) => dumpStorage(ferry.browser.indexedDB);
 

@@ -1,7 +1,8 @@
 // One browser tab for the real engine: its storage, locks, clock and fetch, all of which end when it closes.
 import { IDBKeyRange } from 'fake-indexeddb';
-import { openDatabase } from '../../src/lib/store/database';
-import { Engine } from '../../src/lib/transfer/engine';
+import { Engine } from '../../src/lib/engine';
+import { openDatabase } from '../../src/lib/hosts/browser/store/database';
+import { APP_REMEDIES } from '../../src/lib/hosts/browser/remedies';
 import { gate, Hang } from './server';
 
 const SAFELISTED_HEADERS = ['content-type', 'content-length', 'last-modified'];
@@ -69,6 +70,7 @@ export function openTab(browser) {
     },
     clock,
     locks,
+    remedies: APP_REMEDIES,
     limits: browser.limits,
     isSecurePage: browser.isSecurePage,
     isOnline: () => browser.isOnline,

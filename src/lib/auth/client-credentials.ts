@@ -21,7 +21,7 @@ export async function withClientToken(credential: ClientCredential): Promise<Cli
   };
   const reply = await requestToken(url, { headers, body: new URLSearchParams(form) }).catch(
     (error: unknown) => {
-      if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.code ?? '')) throw error;
+      if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.oauthCode ?? '')) throw error;
       // Some servers take the secret only in the body, and others answer no preflight.
       return requestToken(url, {
         body: new URLSearchParams({ ...form, client_id: clientId, client_secret: secret }),

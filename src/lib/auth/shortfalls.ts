@@ -1,5 +1,5 @@
+import type { Job } from '../engine/job/job';
 import { listFew } from '../fhir/wording';
-import type { Job } from '../store/records';
 import { allows, dataScopesIn, type DataScope, type Permission } from './scopes';
 
 /** Where the scopes granted on a job's source may leave out something that the job asks for. */

@@ -9,7 +9,7 @@ const LONGEST_MARGIN_MS = 30_000;
 export class TokenRefusal extends FerryError {
   constructor(
     message: string,
-    /** OAuth's, such as `invalid_scope`. */ readonly code?: string,
+    /** OAuth's, such as `invalid_scope`. */ readonly oauthCode?: string,
   ) {
     super(message);
   }

@@ -1,8 +1,37 @@
 import type { Json } from '../fhir/json';
+import type { ErrorCode, Remedies } from './remedies';
 import type { Role } from './request';
 
-/** An error whose message is written for the user: it names the cause and the remedy. */
-export class FerryError extends Error {}
+/** An error whose message tells the user what happened, and to what. The host adds the remedy for its code. */
+export class FerryError extends Error {
+  constructor(
+    message: string,
+    readonly code: ErrorCode = 'failed',
+  ) {
+    super(message);
+  }
+}
+
+/** Any error as the user is to read it. */
+export function explain(error: unknown, remedies: Remedies): string {
+  const { message, code } =
+    error instanceof FerryError
+      ? error
+      : isStorageFull(error)
+        ? new FerryError("Ferry's storage is full.", 'storage-full')
+        : new FerryError(`Ferry met an error that it did not expect: ${messageOf(error)}`);
+  const remedy = (remedies as Partial<Record<ErrorCode, string>>)[code];
+  return remedy && !message.includes(remedy) ? `${message} ${remedy}` : message;
+}
+
+/** The same for a caller outside the engine, which keeps the code. */
+export function withRemedy(error: unknown, remedies: Remedies): FerryError {
+  return new FerryError(explain(error, remedies), error instanceof FerryError ? error.code : undefined);
+}
+
+export function isStorageFull(error: unknown): boolean {
+  return /quota|ENOSPC|No space left/i.test(String(error));
+}
 
 export interface FailedReply {
   /** Absent when no reply could be read. */
@@ -17,8 +46,8 @@ export interface FailedReply {
 export class RequestError extends FerryError {
   readonly reply: FailedReply;
 
-  constructor(message: string, reply: FailedReply = {}) {
-    super(message);
+  constructor(message: string, reply: FailedReply = {}, code: ErrorCode = 'request-failed') {
+    super(message, code);
     this.reply = reply;
   }
 

@@ -1,4 +1,5 @@
 import type { Access } from './access';
+import type { Remedies } from './remedies';
 import type { Role } from './request';
 import type { Sample } from './request-stats';
 
@@ -6,6 +7,7 @@ import type { Sample } from './request-stats';
 export interface Network {
   fetch(url: string, init: RequestInit): Promise<Response>;
   access: Access;
+  remedies: Remedies;
   clock: Pick<Clock, 'now' | 'alarm'>;
   /** Rejects early when the work is stopped. */
   sleep(milliseconds: number): Promise<void>;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { harness, SOURCE } from '../../../tests/support/harness';
 import { records } from '../../../tests/support/resources';
-import { networkOf } from '../transfer/environment';
+import { networkOf } from '../engine/run/environment';
 import { connect } from './connect';
 import { searchPagesAhead } from './paging';
 

@@ -1,7 +1,7 @@
-import fc from 'fast-check';
 import { createHash, createHmac } from 'node:crypto';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { keyedHash } from '../linkage/keyed-hash';
+import { keyedHash } from '../engine/linkage/keyed-hash';
 import { digestOf, digestOfContent } from './digest';
 import { parseJson } from './json';
 

@@ -15,14 +15,14 @@ import {
 import { plainNarrative } from './plain-narrative';
 import { isResource, type Resource } from './resource';
 
-export interface Essence {
+export interface Normalized {
   /** With sorted keys. */
   content: JsonObject;
   /** Labels and generated narratives. A server may add its own, and must keep those that it was given. */
   extras: Array<{ path: string; text: string }>;
 }
 
-export interface EssenceOptions {
+export interface NormalizeOptions {
   /** The URLs by which the server goes, which it may put before a reference or take off. */
   bases: string[];
   /** Gives what stands for a link in the content. It is called in an order that key order does not affect. */
@@ -34,8 +34,8 @@ export interface EssenceOptions {
 /** Beyond this an exponent is kept as it is, since nothing writes it out. */
 const MAX_EXPONENT = 1000;
 
-export function essenceOf(root: Resource, { bases, onLink, placeholders }: EssenceOptions): Essence {
-  const extras: Essence['extras'] = [];
+export function normalize(root: Resource, { bases, onLink, placeholders }: NormalizeOptions): Normalized {
+  const extras: Normalized['extras'] = [];
 
   /** The way to the value at hand. Few values need it as a path. */
   const steps: Array<string | number> = [];
@@ -74,9 +74,9 @@ export function essenceOf(root: Resource, { bases, onLink, placeholders }: Essen
     holder: JsonObject,
   ): Json | undefined {
     steps.push(step);
-    const essence = ofValue(value, key, holder);
+    const normalized = ofValue(value, key, holder);
     steps.pop();
-    return essence;
+    return normalized;
   }
 
   function ofValue(value: Json | undefined, key: string, holder: JsonObject): Json | undefined {

@@ -5,11 +5,11 @@ import { identifiersOf, type Resource } from './resource';
 export interface Subject {
   name?: string;
   /** With `Patient/id`, if the resource gives one. */
-  traits: string[];
+  matchKeys: string[];
 }
 
 /** What tells one patient from another, whatever their ids: identifiers, and name with birth date. */
-export function traitsOf(resource: Resource): string[] {
+export function matchKeysOf(resource: Resource): string[] {
   if (resource.resourceType !== 'Patient') return [];
   const identifiers = identifiersOf(resource).map(([system, value]) => `identifier ${system}|${value}`);
   const names = objectsIn(resource.name).map(
@@ -26,15 +26,16 @@ export function traitsOf(resource: Resource): string[] {
 }
 
 /** Edits change some of a patient's traits. When none is left in common, the id has passed to someone else. */
-export function areStrangers(a: string[], b: string[]): boolean {
+export function shareNoMatchKey(a: string[], b: string[]): boolean {
   const others = new Set(b);
-  return a.length > 0 && b.length > 0 && !a.some((trait) => others.has(trait));
+  return a.length > 0 && b.length > 0 && !a.some((matchKey) => others.has(matchKey));
 }
 
 /** Whether name and birth both differ. An identifier in common is then no proof, since sites number their patients alike. */
 export function differPlainly(a: string[], b: string[]): boolean {
-  const personal = (traits: string[]): string[] => traits.filter((trait) => !trait.startsWith('identifier '));
-  const birthDate = (traits: string[]): string | undefined =>
-    traits.find((trait) => trait.startsWith('born '))?.split(' ')[1];
-  return areStrangers(personal(a), personal(b)) && birthDate(a) !== birthDate(b);
+  const personal = (matchKeys: string[]): string[] =>
+    matchKeys.filter((matchKey) => !matchKey.startsWith('identifier '));
+  const birthDate = (matchKeys: string[]): string | undefined =>
+    matchKeys.find((matchKey) => matchKey.startsWith('born '))?.split(' ')[1];
+  return shareNoMatchKey(personal(a), personal(b)) && birthDate(a) !== birthDate(b);
 }

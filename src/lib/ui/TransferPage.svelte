@@ -1,17 +1,17 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { tick } from 'svelte';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../client/errors';
-  import { callEngine } from '../worker/bridge';
   import ChangedFiles from './form/ChangedFiles.svelte';
   import { findChanged } from './form/file-content';
   import { filesForRerun } from './form/file-set';
+  import TransferForm from './form/TransferForm.svelte';
   import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
-  import TransferForm from './form/TransferForm.svelte';
   import Loading from './parts/Loading.svelte';
   import { choicesToKeep } from './preview/choices';
   import PageTitle from './shell/PageTitle.svelte';

@@ -1,4 +1,4 @@
-import type { Download, FilesSource, Job, JobSource, JobState } from '../store/records';
+import type { Download, FilesSource, Job, JobSource, JobState } from '$lib/engine/job/job';
 import { awaitsFolder } from './import/state';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
-  import type { Undo } from '../../store/undo';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Undo } from '$lib/engine/store/undo';
   import type { JobWatch } from '../job/job-watch.svelte';
   import UndoQuestion from './UndoQuestion.svelte';
   import VerificationView from './VerificationView.svelte';

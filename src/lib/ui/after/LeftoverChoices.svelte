@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import SettleChoice from '../import/SettleChoice.svelte';
   import type { JobWatch } from '../job/job-watch.svelte';
   import { countOf } from '../words';
@@ -30,7 +30,7 @@
   </div>
 {/if}
 
-{#if job.leftovers === 'kept'}
+{#if job.retryQueue === 'kept'}
   <div class="row">
     {#if refused + incomplete > 0 || unknown === 0}
       <button
@@ -45,7 +45,7 @@
     <button
       class="last"
       disabled={watch.isTaken}
-      onclick={() => watch.act((engine, id) => engine.discardLeftovers(id))}
+      onclick={() => watch.act((engine, id) => engine.discardRetryQueue(id))}
     >
       Discard it
     </button>

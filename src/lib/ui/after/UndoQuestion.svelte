@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
-  import type { Undo } from '../../store/undo';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Undo } from '$lib/engine/store/undo';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
 

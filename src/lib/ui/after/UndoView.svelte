@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
-  import type { Undo } from '../../store/undo';
-  import Counts from '../parts/Counts.svelte';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Undo } from '$lib/engine/store/undo';
   import type { JobWatch } from '../job/job-watch.svelte';
+  import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import { countOf } from '../words';
 

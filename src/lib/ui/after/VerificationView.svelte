@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
-  import type { Verification } from '../../store/verification';
-  import Counts from '../parts/Counts.svelte';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Verification } from '$lib/engine/store/verification';
   import type { JobWatch } from '../job/job-watch.svelte';
+  import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
   import { countOf, formatCount } from '../words';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Sample } from '../../transfer/explore/sample';
+  import type { Sample } from '$lib/services/explore/sample';
 
   const { sample }: { sample: Sample } = $props();
 </script>

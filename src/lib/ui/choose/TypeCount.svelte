@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Count } from '../../transfer/explore/count';
+  import type { Count } from '$lib/services/explore/count';
   import { formatCount } from '../words';
 
   const { count }: { count: Count | undefined } = $props();

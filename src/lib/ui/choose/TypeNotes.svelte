@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Count } from '../../transfer/explore/count';
+  import type { Count } from '$lib/services/explore/count';
 
   interface Props {
     types: string[];

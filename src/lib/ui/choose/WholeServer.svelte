@@ -1,7 +1,7 @@
 <script lang="ts">
   import { proxy } from 'comlink';
   import { SvelteMap } from 'svelte/reactivity';
-  import type { Count } from '../../transfer/explore/count';
+  import type { Count } from '$lib/services/explore/count';
   import { countOf } from '../words';
   import { Answer, TYPING_MS } from './answer.svelte';
   import Failure from './Failure.svelte';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { parseQuery } from '../../sources/query';
+import { parseQuery } from '../../engine/sources/query';
 import { groupIdIn, parseExport, printExport, valuesOf, withValues } from './export-line';
 import { instantOf, localTimeOf } from './instants';
 import { findLines } from './lines';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { InputFile } from '../../sources/files';
+  import type { InputFile } from '$lib/engine/sources/files';
 
   const { files, onremove }: { files: InputFile[]; onremove(): void } = $props();
   const isOne = $derived(files.length === 1);

@@ -1,5 +1,5 @@
+import type { InputFile } from '$lib/engine/sources/files';
 import { isChangeOnDisk } from '../../client/file-errors';
-import type { InputFile } from '../../sources/files';
 
 const CHUNK_BYTES = 1 << 20;
 /** Files that are read at the same time. */

@@ -1,4 +1,4 @@
-import type { InputFile } from '../../sources/files';
+import type { InputFile } from '$lib/engine/sources/files';
 
 const INPUTS_WITHOUT_TEXT = ['button', 'checkbox', 'file', 'radio', 'submit'];
 

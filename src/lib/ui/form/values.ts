@@ -1,8 +1,8 @@
+import type { Job } from '$lib/engine/job/job';
+import type { JobRequest } from '$lib/engine/recipe/request';
 import { patientInContext } from '../../auth/keyring.svelte';
 import { lastLaunch } from '../../auth/launch';
 import { recordLine } from '../../fhir/search';
-import type { Job } from '../../store/records';
-import type { JobRequest } from '../../transfer/request';
 
 export type FormValues = JobRequest & Required<Omit<JobRequest, 'download' | 'choices'>>;
 

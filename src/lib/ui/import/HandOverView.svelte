@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
+  import type { HandOver } from '$lib/engine/store/hand-over';
   import type { ImportForm } from '../../client/import-forms';
-  import type { HandOver } from '../../store/hand-over';
-  import type { Job } from '../../store/records';
   import type { JobWatch } from '../job/job-watch.svelte';
   import TextField from '../parts/TextField.svelte';
   import ImportFiles from './ImportFiles.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportFile } from '../../store/hand-over';
+  import type { ImportFile } from '$lib/engine/store/hand-over';
   import ArchiveLink from '../after/ArchiveLink.svelte';
   import type { JobWatch } from '../job/job-watch.svelte';
   import { countOf } from '../words';

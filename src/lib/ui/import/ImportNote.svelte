@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
   import { IMPORT_FORMS, importFormOf } from '../../client/import-forms';
-  import type { Job } from '../../store/records';
 
   const { job }: { job: Job } = $props();
   const { bulkImport } = $derived(job.options);

@@ -1,4 +1,4 @@
-import type { Job } from '../../store/records';
+import type { Job } from '$lib/engine/job/job';
 
 /** Whether a hand-over stands still until the user says where its files are. */
 export function awaitsFolder({ state, handOver, ending, undo }: Job): boolean {

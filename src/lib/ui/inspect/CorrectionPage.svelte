@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import { onMount } from 'svelte';
+  import type { Refusal } from '$lib/engine/target/rest/correction';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../../client/errors';
-  import type { Refusal } from '../../transfer/retry/correction';
-  import { callEngine } from '../../worker/bridge';
   import TargetAnswer from '../problems/TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';
 

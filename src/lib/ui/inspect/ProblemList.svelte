@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Inspection } from '../../transfer/inspect/inspect';
-  import type { Spot } from '../../transfer/inspect/locate';
+  import type { Inspection } from '$lib/services/inspect/inspect';
+  import type { Spot } from '$lib/services/inspect/locate';
   import { countOf, formatCount } from '../words';
 
   const { inspection, onshow }: { inspection: Inspection; onshow?(spot: Spot): void } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import ScopeNote from '../sign-in/ScopeNote.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
   import ShortageNote from '../storage/ShortageNote.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job, JobState } from '../../store/records';
+  import type { Job, JobState } from '$lib/engine/job/job';
   import { awaitsFolder } from '../import/state';
   import { askToPersist } from '../storage/persistence';
   import type { JobWatch } from './job-watch.svelte';
@@ -16,7 +16,7 @@
 
   const hint = $derived.by(() => {
     if (job.undo) return 'Cancelling leaves what has not been deleted yet.';
-    if (job.leftovers)
+    if (job.retryQueue)
       return 'Cancelling ends this retry, and keeps your corrections and what has not arrived.';
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';

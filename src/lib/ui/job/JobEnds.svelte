@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
   import type { Capabilities } from '../../client/server';
-  import type { Job } from '../../store/records';
   import Scroller from '../parts/Scroller.svelte';
   import { countFiles, describeFiles, describeTarget } from '../words';
 

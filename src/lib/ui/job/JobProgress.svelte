@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import { formatRate } from '../report/figures';
   import { countOf, formatCount } from '../words';
   import { describeTimeLeft, rateOf, withReading, type Reading } from './pace';

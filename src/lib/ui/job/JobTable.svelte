@@ -1,14 +1,14 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import type { Job } from '$lib/engine/job/job';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../../client/errors';
-  import type { Job } from '../../store/records';
-  import { callEngine } from '../../worker/bridge';
   import EmptyState from '../parts/EmptyState.svelte';
   import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
-  import StateBadge from './StateBadge.svelte';
   import { describeSource, describeTarget, formatCount } from '../words';
+  import StateBadge from './StateBadge.svelte';
 
   let jobs = $state.raw<Job[]>();
   let error = $state<string>();

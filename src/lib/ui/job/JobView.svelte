@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import PreviewStep from '../preview/PreviewStep.svelte';
   import type { JobWatch } from './job-watch.svelte';
   import JobAlerts from './JobAlerts.svelte';

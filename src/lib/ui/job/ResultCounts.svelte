@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import Counts from '../parts/Counts.svelte';
   import { isOpen, progressOfWriting } from './progress';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import AfterChoices from '../after/AfterChoices.svelte';
   import DownloadResult from '../after/DownloadResult.svelte';
   import LeftoverChoices from '../after/LeftoverChoices.svelte';

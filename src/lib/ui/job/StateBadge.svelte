@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import { describeState } from '../words';
 
   const { job }: { job: Job } = $props();

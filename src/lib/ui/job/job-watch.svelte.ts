@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
+import type { Engine } from '$lib/engine';
+import type { Job, JobState } from '$lib/engine/job/job';
+import { callEngine, onWorkerDeath } from '$lib/hosts/browser/bridge';
 import { messageOf } from '../../client/errors';
-import type { Job, JobState } from '../../store/records';
-import type { Engine } from '../../transfer/engine';
-import { callEngine, onWorkerDeath } from '../../worker/bridge';
 import { tabWork } from '../shell/tab-work.svelte';
 import { isOpen } from './progress';
 

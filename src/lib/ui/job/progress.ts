@@ -1,4 +1,4 @@
-import type { Job } from '../../store/records';
+import type { Job } from '$lib/engine/job/job';
 import { describeState } from '../words';
 
 export interface Progress {

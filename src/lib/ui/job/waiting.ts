@@ -1,4 +1,4 @@
-import type { Job } from '../../store/records';
+import type { Job } from '$lib/engine/job/job';
 import { hasStarted } from './progress';
 
 const NOTICEABLE_STALL_MS = 5000;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Answer } from '../../transfer/look-up/answer';
+  import type { Answer } from '$lib/services/look-up/answer';
   import TargetLink from '../parts/TargetLink.svelte';
   import { ANSWER_STATES } from './states';
 

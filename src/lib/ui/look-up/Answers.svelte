@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { groupBy } from '$lib/engine/plan/collections';
+  import { callEngine } from '$lib/hosts/browser/bridge';
+  import type { AnswerState } from '$lib/services/look-up/answer';
+  import type { Findings } from '$lib/services/look-up/look-up';
   import { messageOf } from '../../client/errors';
-  import { groupBy } from '../../plan/collections';
-  import type { AnswerState } from '../../transfer/look-up/answer';
-  import type { Findings } from '../../transfer/look-up/look-up';
-  import { callEngine } from '../../worker/bridge';
   import { saveFile } from '../parts/save';
   import SelectField from '../parts/SelectField.svelte';
   import { countOf, formatCount } from '../words';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../../client/errors';
-  import { callEngine } from '../../worker/bridge';
   import { saveFile } from '../parts/save';
   import { countOf } from '../words';
 

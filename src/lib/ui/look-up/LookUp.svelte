@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { callEngine } from '$lib/hosts/browser/bridge';
+  import type { LinkedTarget } from '$lib/services/look-up/choices';
   import { messageOf } from '../../client/errors';
-  import type { LinkedTarget } from '../../transfer/look-up/choices';
-  import { callEngine } from '../../worker/bridge';
   import EmptyState from '../parts/EmptyState.svelte';
   import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { LinkedTarget } from '$lib/services/look-up/choices';
+  import type { Question } from '$lib/services/look-up/look-up';
   import { baseIn } from '../../client/connect';
-  import type { LinkedTarget } from '../../transfer/look-up/choices';
-  import type { Question } from '../../transfer/look-up/look-up';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import DropZone from '../parts/DropZone.svelte';
-  import SignIn from '../sign-in/SignIn.svelte';
   import TextField from '../parts/TextField.svelte';
+  import SignIn from '../sign-in/SignIn.svelte';
   import Answers from './Answers.svelte';
   import { Asking } from './asking.svelte';
   import { EMPTY_LIST, listOf, scopeOf, type SourceValue } from './form';

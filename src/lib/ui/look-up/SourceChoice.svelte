@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { KnownSource } from '../../transfer/look-up/choices';
+  import type { KnownSource } from '$lib/services/look-up/choices';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
   import { describeKnown, OTHER_SOURCES, pickIn, pickOf, type SourceValue } from './form';

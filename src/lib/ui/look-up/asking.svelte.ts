@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
+import { callEngine } from '$lib/hosts/browser/bridge';
+import type { Findings, Question } from '$lib/services/look-up/look-up';
 import { messageOf } from '../../client/errors';
-import type { Findings, Question } from '../../transfer/look-up/look-up';
-import { callEngine } from '../../worker/bridge';
 
 /** The page's one look-up. Its answers live here and nowhere else. */
 export class Asking {

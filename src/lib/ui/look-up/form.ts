@@ -1,6 +1,6 @@
-import type { KnownSource } from '../../transfer/look-up/choices';
-import type { List } from '../../transfer/look-up/list/read';
-import type { Scope } from '../../transfer/look-up/meanings';
+import type { KnownSource } from '$lib/services/look-up/choices';
+import type { List } from '$lib/services/look-up/list/read';
+import type { Scope } from '$lib/services/look-up/meanings';
 import { describeFiles } from '../words';
 
 export interface ListValue {

@@ -1,4 +1,4 @@
-import type { AnswerState } from '../../transfer/look-up/answer';
+import type { AnswerState } from '$lib/services/look-up/answer';
 import type { Tone } from '../words';
 
 export const ANSWER_STATES: Record<AnswerState, { label: string; tone: Tone }> = {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Preview } from '../../plan/plan';
-  import type { Job } from '../../store/records';
-  import { callEngine } from '../../worker/bridge';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Preview } from '$lib/engine/plan/plan';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import { boxOf } from './boxes';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Picture } from '../../plan/picture';
+  import type { Picture } from '$lib/engine/plan/picture';
   import type { Fill } from './boxes';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Preview } from '../../plan/plan';
-  import type { TypeReference } from '../../plan/type-references';
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Preview } from '$lib/engine/plan/plan';
+  import type { TypeReference } from '$lib/engine/plan/type-references';
   import { isOpen } from '../job/progress';
   import { formatCount } from '../words';
   import { totalOf, type TypeCounts } from './boxes';
@@ -11,7 +11,7 @@
   const { job, preview, counts }: { job: Job; preview: Preview; counts: TypeCounts } = $props();
   const { type } = $derived(counts);
   /** A retry has only the leftovers, and no roster. */
-  const isStaged = $derived(isOpen(job) && !job.leftovers);
+  const isStaged = $derived(isOpen(job) && !job.retryQueue);
   const written = $derived(job.tallyByType?.[type]?.written ?? 0);
   let place = $state<number>();
 

@@ -1,6 +1,6 @@
-import type { Box, Point } from '../../plan/picture';
-import type { Preview } from '../../plan/plan';
-import type { Job } from '../../store/records';
+import type { Job } from '$lib/engine/job/job';
+import type { Box, Point } from '$lib/engine/plan/picture';
+import type { Preview } from '$lib/engine/plan/plan';
 import { hasStarted } from '../job/progress';
 import { formatCount } from '../words';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Contradiction } from '../../plan/plan';
+  import type { Contradiction } from '$lib/engine/plan/plan';
 
   interface Props {
     contradictions: Contradiction[];

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { resolve } from '$app/paths';
   import { untrack } from 'svelte';
-  import type { EarlierDrop } from '../../store/records';
-  import { callEngine } from '../../worker/bridge';
+  import { resolve } from '$app/paths';
+  import type { EarlierDrop } from '$lib/engine/job/job';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { Latest } from '../parts/latest.svelte';
   import { describeSource, formatCount } from '../words';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
   import { listConnections } from '../../auth/connections';
-  import type { Job } from '../../store/records';
   import { countOf } from '../words';
 
   const { job, count }: { job: Job; count: number } = $props();

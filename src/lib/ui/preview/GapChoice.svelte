@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { GapPolicy } from '../../plan/decide';
+  import type { UnresolvedPolicy } from '$lib/engine/plan/decide';
 
-  const CHOICES: Array<{ value: GapPolicy; label: string; hint: string }> = [
+  const CHOICES: Array<{ value: UnresolvedPolicy; label: string; hint: string }> = [
     { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },
     { value: 'unlink', label: 'Unlink', hint: 'Write the resources without them. The display text stays.' },
     {
@@ -12,10 +12,10 @@
   ];
 
   interface Props {
-    policy: GapPolicy;
+    policy: UnresolvedPolicy;
     /** A download has no target to check an id on. */
     canTrust: boolean;
-    onchange(policy: GapPolicy): void;
+    onchange(policy: UnresolvedPolicy): void;
   }
 
   const { policy, canTrust, onchange }: Props = $props();

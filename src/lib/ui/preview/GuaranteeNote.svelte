@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Guarantee, IdMode, MethodKind } from '../../store/records';
+  import type { Guarantee, IdMode, MethodKind } from '$lib/engine/job/job';
 
   const PROMISES: Record<MethodKind, { title: string; how: string }> = {
     receipts: {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job, JobOptions } from '../../store/records';
+  import type { Job, JobOptions } from '$lib/engine/job/job';
   import type { JobWatch } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
@@ -10,14 +10,14 @@
 
   const { watch, job }: { watch: JobWatch; job: Job } = $props();
   const {
-    withGaps = 0,
+    withUnresolved = 0,
     takenIds,
     otherPatients,
     contradictions,
     likelyBases = [],
   } = $derived({ ...job.preview });
   const {
-    gapPolicy,
+    unresolvedPolicy,
     includesOthers = false,
     preferredCopies = [],
     fileBases = {},
@@ -72,10 +72,10 @@
     onchange={(isOwn) => decide({ fileBases: { ...fileBases, [base]: isOwn } })}
   />
 {/each}
-{#if withGaps > 0 || gapPolicy !== 'hold'}
+{#if withUnresolved > 0 || unresolvedPolicy !== 'hold'}
   <GapChoice
     canTrust={!job.download}
-    policy={gapPolicy}
+    policy={unresolvedPolicy}
     onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
   />
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import ImportNote from '../import/ImportNote.svelte';
   import type { JobWatch } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';

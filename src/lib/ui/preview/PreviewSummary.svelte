@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Preview } from '../../plan/plan';
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Preview } from '$lib/engine/plan/plan';
   import { countOf, formatCount } from '../words';
 
   const { job, preview }: { job: Job; preview: Preview } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ActionCounts, Preview } from '../../plan/plan';
+  import type { ActionCounts, Preview } from '$lib/engine/plan/plan';
   import Scroller from '../parts/Scroller.svelte';
   import { formatCount } from '../words';
 

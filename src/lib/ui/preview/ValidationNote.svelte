@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Preview } from '../../plan/plan';
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Preview } from '$lib/engine/plan/plan';
   import JobLists from '../problems/JobLists.svelte';
   import { countOf } from '../words';
 

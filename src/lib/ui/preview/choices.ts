@@ -1,4 +1,4 @@
-import type { Choices, Job } from '../../store/records';
+import type { Choices, Job } from '$lib/engine/job/job';
 import type { FormValues } from '../form/values';
 
 /**
@@ -6,15 +6,16 @@ import type { FormValues } from '../form/values';
  * for the very same input and target.
  */
 export function choicesToKeep(job: Job, before: FormValues, now: FormValues): Partial<Choices> {
-  const { gapPolicy, includesOthers, preferredCopies, fileBases, joins } = job.options;
+  const { unresolvedPolicy, includesOthers, preferredCopies, fileBases, joins } = job.options;
   const isSameTarget = now.download
     ? before.download !== undefined
     : !before.download && now.target === before.target;
   const isWithdrawn = job.state === 'cancelled' && job.step !== 'write';
   if (!isSameTarget || isWithdrawn) return {};
-  if (isSameInput(job, before, now)) return { gapPolicy, includesOthers, preferredCopies, fileBases, joins };
+  if (isSameInput(job, before, now))
+    return { unresolvedPolicy, includesOthers, preferredCopies, fileBases, joins };
   return isRelatedInput(job, before, now)
-    ? { preferredCopies, ...(gapPolicy === 'unlink' && { gapPolicy }) }
+    ? { preferredCopies, ...(unresolvedPolicy === 'unlink' && { unresolvedPolicy }) }
     : {};
 }
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Job } from '../../store/records';
-  import type { Cause, ListKind } from '../../transfer/listing';
-  import { callEngine } from '../../worker/bridge';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Cause, ListKind } from '$lib/engine/report/listing';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { Latest } from '../parts/latest.svelte';
   import { formatCount } from '../words';
   import { adviseOn } from './advice';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { resolve } from '$app/paths';
   import { untrack } from 'svelte';
-  import type { Job } from '../../store/records';
-  import type { Cause, ListKind } from '../../transfer/listing';
-  import { callEngine } from '../../worker/bridge';
+  import { resolve } from '$app/paths';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Cause, ListKind } from '$lib/engine/report/listing';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
@@ -26,7 +26,7 @@
   });
   const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
-  const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && job.leftovers === 'kept');
+  const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && job.retryQueue === 'kept');
 </script>
 
 {#if list.error}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../store/records';
+  import type { Job } from '$lib/engine/job/job';
   import { formatCount } from '../words';
   import Causes from './Causes.svelte';
   import ItemList from './ItemList.svelte';

@@ -1,5 +1,5 @@
-import type { Job } from '../../store/records';
-import type { ListKind } from '../../transfer/listing';
+import type { Job } from '$lib/engine/job/job';
+import type { ListKind } from '$lib/engine/report/listing';
 import type { ProblemListKind } from './lists';
 
 /** `again` is how the user gets another try, as the job stands. */
@@ -19,10 +19,10 @@ const ADVICE: Record<ProblemListKind, Advice> = {
   unsent: ({ cause, again }) =>
     cause ? `To send them, ${again}.` : `Remove the cause of the failure, and ${again}.`,
   incomplete: ({ job, again }) =>
-    `Mend what they refer to, and ${job.leftovers === 'kept' ? 'retry' : again}. That adds the links.`,
+    `Mend what they refer to, and ${job.retryQueue === 'kept' ? 'retry' : again}. That adds the links.`,
   conflict: adviseOnConflict,
   overwrite: () => 'Check that the target can lose what it holds there. Undo does not bring it back.',
-  missing: adviseOnGap,
+  missing: adviseOnUnresolved,
   'held-back': (context) => {
     const { cause, again } = context;
     if (/was refused|may or may not|did not arrive/.test(cause))
@@ -33,7 +33,7 @@ const ADVICE: Record<ProblemListKind, Advice> = {
       return 'To write them without that link, choose Unlink at the preview. A document or message can also be stored whole, under Options.';
     if (cause.includes('is on another server'))
       return 'Say at the preview whether these files come from that server.';
-    if (cause.includes('which is missing')) return adviseOnGap(context);
+    if (cause.includes('which is missing')) return adviseOnUnresolved(context);
     return `Mend them in the source, and ${again}.`;
   },
   'other-patient': ({ job }) =>
@@ -84,7 +84,7 @@ function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
   return "Look at what the target holds, and do not delete it unless you know it to be this resource's copy: it may be another patient's.";
 }
 
-function adviseOnGap({ job, again }: Parameters<Advice>[0]): string {
+function adviseOnUnresolved({ job, again }: Parameters<Advice>[0]): string {
   const { source, options, state } = job;
   let remedy = 'Check that the source has what is missing and lets you read it';
   if (source.kind === 'files') remedy = 'Add the files that hold what is missing';
@@ -94,7 +94,7 @@ function adviseOnGap({ job, again }: Parameters<Advice>[0]): string {
 }
 
 function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
-  const retry = job.leftovers === 'kept' ? 'retry' : again;
+  const retry = job.retryQueue === 'kept' ? 'retry' : again;
   const status = /answered (\d{3})/.exec(cause)?.[1] ?? '';
   if (['401', '403'].includes(status)) return `Sign in with the right to write them, and ${retry}.`;
   if (['404', '405'].includes(status)) return `Ask whether the target takes this type. If it does, ${retry}.`;
@@ -103,7 +103,7 @@ function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
   if (status === '413') return `Have the target's limit on the size of a request raised, and ${retry}.`;
   if (status.startsWith('5'))
     return `The fault is in the target. See its log, and ${retry} once it is mended.`;
-  return job.leftovers === 'kept'
+  return job.retryQueue === 'kept'
     ? 'Correct each here, or mend the rule on the target, and retry.'
     : `Mend them in the source, and ${again}.`;
 }

@@ -1,6 +1,6 @@
+import type { Job } from '$lib/engine/job/job';
+import type { ListKind } from '$lib/engine/report/listing';
 import type { ProblemKind } from '../../fhir/model/problem';
-import type { Job } from '../../store/records';
-import type { ListKind } from '../../transfer/listing';
 
 const GROUPS = {
   problems: {

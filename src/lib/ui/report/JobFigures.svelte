@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Performance } from '../../transfer/report/performance';
+  import type { Performance } from '$lib/engine/report/performance';
   import { countOf, formatSize } from '../words';
   import { describeLatency, describeStatuses, formatDuration, formatRate } from './figures';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
+  import type { ReportFormat } from '$lib/engine/report/reporter';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../../client/errors';
-  import type { Job } from '../../store/records';
-  import type { ReportFormat } from '../../transfer/report/reporter';
-  import { callEngine } from '../../worker/bridge';
   import { Latest } from '../parts/latest.svelte';
   import { saveFile } from '../parts/save';
   import { stampOf } from '../words';

@@ -1,4 +1,4 @@
-import type { Latency, Requests } from '../../transfer/report/performance';
+import type { Latency, Requests } from '$lib/engine/report/performance';
 import { formatCount } from '../words';
 
 export function formatDuration(milliseconds: number): string {

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { callEngine } from '$lib/hosts/browser/bridge';
+  import type { ServerCheck } from '$lib/services/explore/explorer';
   import { patientInContext } from '../../auth/keyring.svelte';
   import { messageOf } from '../../client/errors';
   import type { Role } from '../../client/request';
-  import type { ServerCheck } from '../../transfer/explore/explorer';
-  import { callEngine } from '../../worker/bridge';
   import { describePermits } from './permits';
 
   const { role, base }: { role: Role; base: string | undefined } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
   import { tokenOf } from '../../auth/credentials';
   import { keyring } from '../../auth/keyring.svelte';
   import { sourceShortfalls, targetShortfalls } from '../../auth/shortfalls';
-  import type { Job } from '../../store/records';
 
   const { job }: { job: Job } = $props();
   const ofSource = $derived(

@@ -1,4 +1,4 @@
-import type { ServerCheck } from '../../transfer/explore/explorer';
+import type { ServerCheck } from '$lib/services/explore/explorer';
 import { countOf } from '../words';
 
 const INTERACTIONS = {

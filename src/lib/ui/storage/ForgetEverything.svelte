@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { callEngine } from '$lib/hosts/browser/bridge';
+  import type { StorageOverview } from '$lib/services/backup/keeper';
   import { forgetSignIns } from '../../auth/keyring.svelte';
-  import type { StorageOverview } from '../../transfer/keep/keeper';
-  import { callEngine } from '../../worker/bridge';
-  import { countOf } from '../words';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
+  import { countOf } from '../words';
 
   const { overview, refresh }: { overview: StorageOverview; refresh(): Promise<void> } = $props();
 

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { Job } from '../../store/records';
-  import type { LooseEnds } from '../../transfer/keep/forget';
-  import { callEngine } from '../../worker/bridge';
+  import type { Job } from '$lib/engine/job/job';
+  import { callEngine } from '$lib/hosts/browser/bridge';
+  import type { LooseEnds } from '$lib/services/backup/forget';
   import CheckField from '../parts/CheckField.svelte';
-  import { countOf } from '../words';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
+  import { countOf } from '../words';
 
   const { job }: { job: Job } = $props();
 

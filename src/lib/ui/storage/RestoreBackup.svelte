@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { callEngine } from '../../worker/bridge';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import FileButton from '../parts/FileButton.svelte';
+  import { Task } from '../parts/task.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
   import TextField from '../parts/TextField.svelte';
   import { describeRestored } from './notes';
   import { askToPersist } from './persistence';
-  import { Task } from '../parts/task.svelte';
-  import TaskResult from '../parts/TaskResult.svelte';
 
   const { onchange }: { onchange(): void } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { callEngine } from '../../worker/bridge';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { saveFile } from '../parts/save';
-  import TextField from '../parts/TextField.svelte';
-  import { describeBackup } from './notes';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
+  import TextField from '../parts/TextField.svelte';
+  import { describeBackup } from './notes';
 
   const task = new Task();
   let passphrase = $state('');

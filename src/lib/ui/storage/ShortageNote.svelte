@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job, Shortage } from '../../store/records';
+  import type { Job, Shortage } from '$lib/engine/job/job';
   import { formatSize } from '../words';
 
   const { job, shortage }: { job: Job; shortage: Shortage } = $props();

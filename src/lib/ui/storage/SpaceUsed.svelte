@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StorageOverview } from '../../transfer/keep/keeper';
+  import type { StorageOverview } from '$lib/services/backup/keeper';
   import { countOf, formatSize } from '../words';
   import { askToPersist, measureSpace, type Space } from './persistence';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { callEngine } from '../../worker/bridge';
-  import { countOf } from '../words';
+  import { callEngine } from '$lib/hosts/browser/bridge';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
+  import { countOf } from '../words';
 
   const { unsettled, onchange }: { unsettled: Map<string, number>; onchange(): Promise<void> } = $props();
 

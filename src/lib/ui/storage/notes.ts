@@ -1,5 +1,5 @@
-import type { Restored } from '../../store/restore';
-import type { Backup } from '../../transfer/keep/backup';
+import type { Backup } from '$lib/services/backup/backup';
+import type { Restored } from '$lib/services/backup/restore';
 import { countOf } from '../words';
 
 const KEY_NOTES: Record<Restored['key'], string> = {

@@ -1,0 +1,7 @@
+/** What the user can do next, by the code of what went wrong. Each host words these for its own users. */
+export interface Remedies {
+  'storage-full': string;
+}
+
+/** Codes without a remedy belong to messages that say all there is to say. */
+export type ErrorCode = keyof Remedies | 'failed' | 'bad-input' | 'request-failed';

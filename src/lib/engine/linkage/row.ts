@@ -1,0 +1,78 @@
+import { compareStamps, type Stamp } from '../../fhir/resource';
+import { shareNoMatchKey } from '../../fhir/traits';
+import type { PlanEntry } from '../plan/plan';
+import type { KeyedHash } from './keyed-hash';
+
+/** The source's side of a row. It holds no id and no content, and cannot be tested against a guess without the key. */
+export interface Fingerprint {
+  /** Of the source identity. */
+  hash: string;
+  /** Of the content. */
+  digest: string;
+  /** Of what a tag or a shift made of the content. */
+  altered?: string;
+  source: Stamp;
+  /** Of a patient's match keys. Stored rows and backups have this name for them. */
+  traits: string[];
+  /** Of the identities of the patients that a resource from a file is about. */
+  patients?: string[];
+  /** What was written is not this content, but the user's correction of it. */
+  isCorrected?: boolean;
+}
+
+export interface LinkageRow extends Fingerprint {
+  /** `Type/id` on the target. */
+  reference: string;
+  /** The version and time that the target gave the write. */
+  written: Stamp;
+  /** A digest of where its references pointed on the target. */
+  links: string;
+  /** An undo has deleted the copy. The row still keeps a derived id from passing to a stranger. */
+  isUndone?: boolean;
+}
+
+/** Rows as they were stored together, oldest first. */
+export interface LinkageChunk {
+  items: LinkageRow[];
+  /** The hashes of what may or may not have arrived. */
+  unknown?: string[];
+}
+
+export function fingerprintOf(
+  hash: KeyedHash,
+  identity: string,
+  {
+    digest,
+    altered,
+    stamp,
+    matchKeys,
+    patients,
+  }: Pick<PlanEntry, 'digest' | 'altered' | 'stamp' | 'matchKeys' | 'patients'>,
+): Fingerprint {
+  // With the identity mixed in, equal birth dates do not show as equal hashes.
+  return {
+    hash: hash(identity),
+    digest: hash(digest),
+    ...(altered && { altered: hash(altered) }),
+    source: stamp,
+    traits: matchKeys.map((key) => hash(`${identity} ${key}`)),
+    ...(patients && { patients: patients.map((patient) => hash(`${identity} ${patient}`)) }),
+  };
+}
+
+/** Why changed content may be another resource under the old id, as after a wipe of the source. */
+export function signOfReusedId(before: Fingerprint, now: Fingerprint): string | undefined {
+  const [a, b] = [before.source, now.source];
+  const isSameVersion =
+    a.version === undefined ? a.updated !== undefined && a.updated === b.updated : a.version === b.version;
+  if (isSameVersion || compareStamps(b, a) < 0) return 'its version has not advanced';
+  return shareNoMatchKey(before.traits, now.traits)
+    ? 'it has no identifier or name in common with that'
+    : undefined;
+}
+
+/** A numbered version that has advanced shows that the resource itself was moved to another patient. */
+export function isOfOtherPatient(before: Fingerprint, now: Fingerprint): boolean {
+  const hasAdvanced = compareStamps({ version: now.source.version }, { version: before.source.version }) > 0;
+  return !hasAdvanced && shareNoMatchKey(before.patients ?? [], now.patients ?? []);
+}

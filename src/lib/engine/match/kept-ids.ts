@@ -1,0 +1,85 @@
+import { BulkReader } from '../../client/read-many';
+import type { Finding } from '../../fhir/finding';
+import { stampOf } from '../../fhir/resource';
+import type { Matched } from '../plan/decide';
+import { nameOf } from '../plan/head';
+import { findKeptIds, flagAllDigitIds } from '../plan/kept-ids';
+import type { Nodes } from '../plan/nodes';
+import type { Run } from '../run/run';
+import { loadUnrecordedWrites } from '../store/checkpoints';
+import { loadPlan } from '../store/staged';
+import { claimedBy } from './claims';
+import { isOtherPatients } from './patients';
+
+export interface KeptIds {
+  /** How many of the ids the user could have overwritten. */
+  taken: number;
+  overwritten: Set<string>;
+  findings: Finding[];
+}
+
+/** Gives the nodes their own ids in `knowledge`. One that is taken on the target is a conflict, or overwrites by leave. */
+export async function placeKeptIds(run: Run, nodes: Nodes, matched: Matched): Promise<KeptIds> {
+  const { db, job, target } = run;
+  const { earlier, settled, derivedIds, overwrites } = matched;
+  const { ids, findings } = findKeptIds(
+    nodes,
+    [...nodes.keys()].filter((node) => !earlier.has(node)),
+  );
+  for (const [node, id] of ids) derivedIds.set(node, id);
+  const byAddress = new Map([...ids].map(([node, id]) => [`${nodes.at(node).summary.type}/${id}`, node]));
+  // What this job has sent is its own, though it may not have heard back.
+  const own = new Set((await loadUnrecordedWrites(db, job.id)).map(({ reference }) => reference));
+  // After the start, only what the preview showed may be overwritten.
+  const approved = job.step === 'write' ? (await loadPlan(db, job.id)).approvedOverwrites : undefined;
+  const isOpen = ([address, node]: [string, number]): boolean =>
+    !settled.has(node) && (!own.has(address) || (approved?.has(address) ?? false));
+  const claimed = claimedBy(matched);
+  const result = { taken: 0, overwritten: new Set<string>(), findings };
+
+  const addresses = [...byAddress].filter(isOpen).map(([address]) => address);
+  // Each id is read again just before it is written, so a search that lags does no harm.
+  for await (const { found, refused } of new BulkReader(target, true).read(addresses)) {
+    for (const [address, { message }] of refused) {
+      const doubt = `Ferry could not check whether the target holds ${address}. ${message}`;
+      earlier.set(byAddress.get(address) ?? -1, { doubt });
+    }
+    for (const [address, there] of found) {
+      const node = byAddress.get(address) ?? -1;
+      const { summary } = nodes.at(node);
+      const isStranger = isOtherPatients(nodes, matched, node, there);
+      const isPatient = summary.type === 'Patient';
+      ids.delete(node);
+      if (claimed.has(address)) {
+        earlier.set(node, { doubt: `On the target, ${address} stands for another resource of this job.` });
+        continue;
+      }
+      result.taken++;
+      if (!job.options.overwrites || approved?.has(address) === false) {
+        earlier.set(node, {
+          doubt: `The target already holds ${address}${isStranger ? `, ${isPatient ? 'who is' : 'about'} another patient` : ''}.`,
+        });
+        continue;
+      }
+      overwrites.set(node, stampOf(there).version ?? '');
+      result.overwritten.add(address);
+      findings.push({ kind: 'overwrite', subject: nameOf(summary), detail: `It replaces ${address}.` });
+      if (isStranger) {
+        const detail = `It replaces another patient${isPatient ? '' : `'s ${summary.type}`}. All that refers to ${address} on the target will then refer to this one.`;
+        findings.push({ kind: 'warning', subject: nameOf(summary), detail });
+      }
+    }
+  }
+  result.findings = [...flagAllDigitIds(nodes, ids), ...findings, ...describeCopiesElsewhere(nodes, matched)];
+  return result;
+}
+
+function describeCopiesElsewhere(nodes: Nodes, { earlier }: Matched): Finding[] {
+  return [...earlier].flatMap(([node, copy]): Finding[] => {
+    const { summary } = nodes.at(node);
+    if ('doubt' in copy || summary.id === undefined || copy.reference === `${summary.type}/${summary.id}`)
+      return [];
+    const detail = `It does not keep its id, since the target already has it as ${copy.reference}.`;
+    return [{ kind: 'warning', subject: nameOf(summary), detail }];
+  });
+}

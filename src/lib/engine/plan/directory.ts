@@ -1,0 +1,125 @@
+import { HashIndex, hashOf } from '../../compact/hash-index';
+import { IntList } from '../../compact/int-list';
+import { parseRestReference, uuidIn, type ConditionalReference } from '../../fhir/reference';
+import {
+  hasIdentifiers,
+  identifiersAskedFor,
+  readingsOf,
+  type Criteria,
+  type IdentifierQuery,
+} from '../../fhir/search';
+import { groupBy } from './collections';
+import type { ResourceSummary } from './head';
+import type { Summaries } from './head-table';
+
+/** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
+class Namesakes {
+  private byFile?: Map<string | undefined, number[]>;
+
+  constructor(
+    private readonly summaries: Summaries,
+    readonly all: number[],
+  ) {}
+
+  /** Those in the file with this digest. */
+  in(file: string | undefined): number[] | undefined {
+    const fileOf = (copy: number): string | undefined => this.summaries.at(copy).origin?.digest;
+    if (this.all.length === 1) return this.all.every((copy) => fileOf(copy) === file) ? this.all : undefined;
+    return (this.byFile ??= groupBy(this.all, fileOf)).get(file);
+  }
+}
+
+/** Copies by every name that a reference could give them. */
+export class Directory {
+  private readonly byName: NameIndex;
+  private byIdentifier?: NameIndex;
+  private readonly matches = new Map<string, Namesakes | undefined>();
+
+  constructor(private readonly summaries: Summaries) {
+    this.byName = new NameIndex(summaries, namesOf);
+  }
+
+  find(name: string): Namesakes | undefined {
+    return this.byName.find(name);
+  }
+
+  match({ type, query }: ConditionalReference): Namesakes | undefined {
+    const key = `${type}?${query}`;
+    if (!this.matches.has(key)) {
+      const found = readingsOf(query)
+        .map((reading) => this.withIdentifiers(type, identifiersAskedFor(reading) ?? []))
+        .find(({ length }) => length > 0);
+      this.matches.set(key, found && new Namesakes(this.summaries, found));
+    }
+    return this.matches.get(key);
+  }
+
+  private withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
+    const holdersOf = ({ value }: IdentifierQuery): number[] =>
+      (this.byIdentifier ??= new NameIndex(this.summaries, identifierNamesOf)).find(`${type} ${value}`)
+        ?.all ?? [];
+    // An identifier that all share, such as an order's on its results, would be slow to go through for each.
+    const [fewest = []] = wanted.map((any) => any.map(holdersOf)).sort((a, b) => sizeOf(a) - sizeOf(b));
+    return [...new Set(fewest.flat())].filter((copy) =>
+      hasIdentifiers(this.summaries.at(copy).identifiers, wanted),
+    );
+  }
+}
+
+/** It keeps only the names' hashes, and asks each copy that it finds whether it really has the name. */
+class NameIndex {
+  private readonly index = new HashIndex();
+  private readonly copyOfEntry = new IntList();
+  private readonly shared = new Map<string, Namesakes>();
+
+  constructor(
+    private readonly summaries: Summaries,
+    private readonly namesOf: (summary: ResourceSummary) => string[],
+  ) {
+    summaries.forEach((summary, copy) => {
+      for (const name of namesOf(summary)) {
+        this.index.add(hashOf(name));
+        this.copyOfEntry.push(copy);
+      }
+    });
+  }
+
+  find(name: string): Namesakes | undefined {
+    const known = this.shared.get(name);
+    if (known) return known;
+    const copies = this.index
+      .entriesWith(hashOf(name))
+      .map((entry) => this.copyOfEntry.at(entry))
+      .filter(
+        (copy, place, all) => copy !== all[place - 1] && this.namesOf(this.summaries.at(copy)).includes(name),
+      );
+    const found = copies.length > 0 ? new Namesakes(this.summaries, copies) : undefined;
+    if (found && copies.length > 1) this.shared.set(name, found);
+    return found;
+  }
+}
+
+function sizeOf(lists: number[][]): number {
+  return lists.reduce((sum, { length }) => sum + length, 0);
+}
+
+function identifierNamesOf({ type, identifiers }: ResourceSummary): string[] {
+  return identifiers.map(([, value]) => `${type} ${value}`);
+}
+
+function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): string[] {
+  if (!origin) return [`url ${fullUrl}`];
+  const rest = parseRestReference(fullUrl);
+  const [urn, uuid] = [uuidIn(fullUrl), uuidIn(id)];
+  const names: string[] = [];
+  if (rest?.base !== undefined) names.push(`url ${rest.base}/${rest.address}`);
+  else if (fullUrl !== undefined) names.push(`url ${fullUrl}`);
+  if (urn !== undefined) names.push(`urn ${urn}`);
+  if (uuid !== undefined) names.push(`uuid ${uuid}`);
+  [id, otherId, urn, rest?.type === type ? rest.id : undefined].forEach((ownId, place, ids) => {
+    if (ownId === undefined || ids.indexOf(ownId) < place) return;
+    names.push(`any ${type}/${ownId}`);
+    if (rest?.base === undefined) names.push(`plain ${type}/${ownId}`);
+  });
+  return names;
+}

@@ -1,0 +1,73 @@
+import type { Finding, FindingKind } from '../../fhir/finding';
+import type { Database } from '../../hosts/browser/store/database';
+import type { Outcome, OutcomeStatus } from '../job/job';
+import { findArrivals, loadOutcomes } from '../store/checkpoints';
+import { listFindings } from '../store/findings';
+import { loadJob } from '../store/jobs';
+import { causeOf } from './causes';
+
+export type ListKind = FindingKind | OutcomeStatus;
+
+export interface ListItem {
+  subject: string;
+  detail?: string;
+  /** `Type/id` on the target. */
+  reference?: string;
+  /** The target's own OperationOutcome, as JSON. */
+  answer?: string;
+  /** Its number in the job, if it has an outcome. */
+  node?: number;
+}
+
+export interface Cause {
+  /** Null for all that are too rare to be listed apart. */
+  text: string | null;
+  count: number;
+}
+
+const MOST_CAUSES = 12;
+
+/** The first `count` of a kind. Resources are held back both by the plan and while writing. */
+export async function listItems(
+  db: Database,
+  jobId: string,
+  kind: ListKind,
+  count: number,
+  erased: Finding[] = [],
+): Promise<ListItem[]> {
+  const stored = await listFindings(db, jobId, kind as FindingKind, count);
+  if (/^(verify|undo)-/.test(kind))
+    return stored.map((finding) => ({ ...finding, reference: finding.subject }));
+  const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
+  if (!(kind in (await loadJob(db, jobId)).tally)) return items;
+  const isOfKind = ({ status }: Outcome): boolean => status === kind;
+  const outcomes =
+    kind === 'created' || kind === 'updated'
+      ? await findArrivals(db, jobId, isOfKind, count)
+      : (await loadOutcomes(db, jobId, isOfKind)).values();
+  for (const { node, name, reference, reason, answer } of outcomes) {
+    if (items.length >= count) break;
+    if (reference ?? name)
+      items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
+  }
+  return items;
+}
+
+/** The commonest first. */
+export function countCauses(items: ListItem[]): Cause[] {
+  const counts = new Map<string, number>();
+  for (const { detail } of items) {
+    const text = causeOf(detail);
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  const causes = [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count);
+  if (causes.length <= MOST_CAUSES) return causes;
+  const rest = causes.splice(MOST_CAUSES - 1);
+  return [...causes, { text: null, count: rest.reduce((sum, { count }) => sum + count, 0) }];
+}
+
+export function itemsOfCause(items: ListItem[], text: Cause['text']): ListItem[] {
+  if (text !== null) return items.filter(({ detail }) => causeOf(detail) === text);
+  const listed = new Set(countCauses(items).map((cause) => cause.text));
+  return items.filter(({ detail }) => !listed.has(causeOf(detail)));
+}

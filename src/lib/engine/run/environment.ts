@@ -1,0 +1,54 @@
+import { Access, type Keyring } from '../../client/access';
+import type { Clock, Network } from '../../client/network';
+import type { Database } from '../../hosts/browser/store/database';
+import type { BatchLimits } from '../plan/batches';
+
+/** Exclusive locks that every tab shares, and that a closed tab lets go of. */
+export interface Locks {
+  /** Waits for the lock, and gives the function that releases it. */
+  acquire(name: string, signal: AbortSignal): Promise<() => void>;
+  isHeld(name: string): Promise<boolean>;
+}
+
+/** Held by whatever works on the job. */
+export function jobLock(id: string): string {
+  return `job ${id}`;
+}
+
+/** Held by whatever changes the target, or its linkage. */
+export function targetLock(base: string): string {
+  return `target ${base}`;
+}
+
+/** All that the engine takes from its surroundings. */
+export interface Environment extends Pick<
+  Network,
+  'fetch' | 'isSecurePage' | 'isOnline' | 'measure' | 'remedies'
+> {
+  db: Database;
+  keyring: Keyring;
+  locks: Locks;
+  clock: Clock;
+  limits: BatchLimits;
+  /** As `navigator.storage.estimate`. Where it is absent or fails, no job's size is checked. */
+  estimateStorage?: () => Promise<{ quota?: number; usage?: number }>;
+}
+
+/** For requests outside a job, which no sign-in waits for. */
+export function networkOf(
+  { fetch, isSecurePage, isOnline, measure, remedies, clock, keyring }: Environment,
+  signal: AbortSignal,
+): Network {
+  const sleep = (milliseconds: number): Promise<void> => clock.sleep(milliseconds, signal);
+  return {
+    fetch,
+    isSecurePage,
+    isOnline,
+    measure,
+    remedies,
+    clock,
+    signal,
+    sleep,
+    access: new Access(keyring),
+  };
+}

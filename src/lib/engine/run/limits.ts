@@ -1,0 +1,83 @@
+import type { RequestError } from '../../client/errors';
+import type { Finding } from '../../fhir/finding';
+import type { BatchLimits } from '../plan/batches';
+import type { PlanEntry } from '../plan/plan';
+import { loadTarget, updateTarget } from '../store/targets';
+import type { Run } from './run';
+
+/** A server's settings change, and finding a limit again costs only a few refused requests. */
+const REMEMBERED_MS = 30 * 24 * 3600_000;
+
+/** The largest transaction that the target is known to take. */
+export class Limits {
+  /** The most of each that one transaction of this run has held. */
+  private readonly accepted: BatchLimits = { entries: 0, bytes: 0 };
+  private hasSeenTooLarge = false;
+
+  private constructor(
+    private readonly run: Run,
+    /** Only those that a refusal has shown. */
+    private readonly learned: Partial<BatchLimits>,
+  ) {}
+
+  static async load(run: Run): Promise<Limits> {
+    const { learnedAt = 0, ...learned } = (await loadTarget(run.db, run.job.target)).limits ?? {};
+    return new Limits(run, Date.now() - learnedAt < REMEMBERED_MS ? learned : {});
+  }
+
+  get current(): BatchLimits {
+    const { entries, bytes } = this.run.environment.limits;
+    return {
+      entries: Math.min(entries, this.learned.entries ?? entries),
+      bytes: Math.min(bytes, this.learned.bytes ?? bytes),
+    };
+  }
+
+  describe(): Finding[] {
+    return Object.entries(this.learned).map(([measure, most]) => ({
+      kind: 'notice',
+      subject: this.run.job.target,
+      detail: `It has refused larger transactions, so Ferry keeps them to ${most.toLocaleString('en')} ${measure}.`,
+    }));
+  }
+
+  noteAccepted(entries: PlanEntry[]): void {
+    const size = sizeOf(entries);
+    this.accepted.entries = Math.max(this.accepted.entries, size.entries);
+    this.accepted.bytes = Math.max(this.accepted.bytes, size.bytes);
+  }
+
+  /** Call when `entries` failed together and then all arrived in parts, which only their size explains. */
+  async noteTooLarge(entries: PlanEntry[], failure: RequestError): Promise<void> {
+    // Proxies often turn an oversized request away with no status that a page can read.
+    const isDropped = failure.reply.status === undefined && !failure.reply.timedOut;
+    if (!failure.isRefusal && !isDropped) return;
+    // Unless the target says so, a first time may have been a passing fault.
+    const isCertain = this.hasSeenTooLarge || (!isDropped && isAboutSize(failure));
+    this.hasSeenTooLarge = true;
+    if (!isCertain) return;
+    const size = sizeOf(entries);
+    const blamesBytes = (isDropped || failure.reply.status === 413) && !/entr|updates/i.test(failure.message);
+    const suspects = blamesBytes ? (['bytes', 'entries'] as const) : (['entries', 'bytes'] as const);
+    const measure = suspects.find((name) => size[name] > this.accepted[name]);
+    if (!measure || size[measure] > this.current[measure]) return;
+    this.learned[measure] = Math.max(this.accepted[measure], size[measure] >> 1);
+    await updateTarget(this.run.db, this.run.job.target, {
+      limits: { ...this.learned, learnedAt: Date.now() },
+    });
+  }
+}
+
+/** Proxies often drop an oversized request or time it out, with no status that a page can read. */
+export function isAboutSize({ message, reply: { status } }: RequestError): boolean {
+  return (
+    status === undefined ||
+    status === 413 ||
+    status === 504 ||
+    /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message)
+  );
+}
+
+function sizeOf(entries: PlanEntry[]): BatchLimits {
+  return { entries: entries.length, bytes: entries.reduce((sum, { bytes }) => sum + bytes, 0) };
+}

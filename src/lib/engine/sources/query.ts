@@ -1,0 +1,139 @@
+import { FerryError } from '../../client/errors';
+import { typeSearchedBy } from '../../client/paging';
+import { isInstant } from '../../fhir/dates';
+import { parseReference, parseRestReference } from '../../fhir/reference';
+import { isResourceName } from '../../fhir/resource';
+import { encodeParameters } from '../../fhir/search';
+
+/** What the Search field asks for. */
+export interface Query {
+  /** Relative to the base, such as `Condition?code=…`. */
+  searches: string[];
+  /** `Type/id` */
+  addresses: string[];
+  /** `$everything` of a Patient or a Group. */
+  records: Operation[];
+  exports: Operation[];
+}
+
+export interface Operation {
+  /** Relative to the base, with its parameters. */
+  line: string;
+  /** What stands before the operation's name, such as `Group/5`. */
+  subject: string;
+  parameters: string;
+  /** From `_type`. Empty for every type. */
+  types: string[];
+  /** From `_since`. */
+  since?: string;
+}
+
+const SEARCH = /^(?:[A-Z][A-Za-z]+(?:\/[\w.$*-]+){0,2}|(?=\?))(?:\?.*)?$/;
+const EVERYTHING = /^((?:Patient|Group)\/[^/]+)\/\$everything$/;
+const EXPORT = /^(?:(Patient|(?:Patient|Group)\/[\w-][\w.-]*)\/)?\$export$/;
+const MEDIA_TYPE_SIGN = /(?<=(?:^|&)_(?:outputFormat|format)=[^&]*)\+/g;
+const ADVICE =
+  'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
+
+/** Each line is a search or an operation, or references separated by commas or spaces. */
+export function parseQuery(text: string, base: string): Query {
+  const query: Query = { searches: [], addresses: [], records: [], exports: [] };
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+  if (lines.length === 0) throw new FerryError(`The search is empty. ${ADVICE}`);
+  for (const line of lines) {
+    const terms = line.includes('?') ? [line.trim()] : line.split(/[\s,;]+/).filter(Boolean);
+    for (const term of terms) addTerm(query, relativeTo(base, term));
+  }
+  return query;
+}
+
+/** The types that the lines ask for by name, each with its line. */
+export function typesAskedFor(query: Query): Array<[type: string, line: string]> {
+  const named = (line: string, types: string[]): Array<[string, string]> => types.map((type) => [type, line]);
+  return [
+    ...query.addresses.flatMap((address) => named(address, address.split('/', 1))),
+    ...query.searches.flatMap((search) => named(search, [typeSearchedBy(search) ?? []].flat())),
+    ...query.searches.flatMap((search) => named(search, typesIn(/^\?.*/.exec(search)?.[0] ?? ''))),
+    ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
+    ...query.exports.flatMap(({ line, types }) => named(line, types)),
+  ];
+}
+
+function relativeTo(base: string, term: string): string {
+  const isOnBase = term.startsWith(`${base}/`) || term.startsWith(`${base}?`);
+  if (!isOnBase && /^https?:/i.test(term)) {
+    throw new FerryError(`"${term}" is not on the source server, ${base}. ${ADVICE}`);
+  }
+  return (isOnBase ? term.slice(base.length) : term).replace(/^\//, '');
+}
+
+function addTerm(query: Query, term: string): void {
+  const [typedPath = '', parameters = ''] = term.split(/\?(.*)/);
+  const path = typedPath.replace(/(?<=^|\/)%24/, '$');
+  const reference = parseReference(path);
+  if (reference.form === 'rest' && reference.id !== '_search') {
+    if (reference.version !== undefined || reference.id === '_history') throw historyRefusal(term);
+    if (parameters !== '') throw new FerryError(`"${term}" is a reference with parameters. ${ADVICE}`);
+    query.addresses.push(reference.address);
+    return;
+  }
+  if (path.endsWith('/_history')) throw historyRefusal(term);
+  if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
+    throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
+  for (const [name, value] of new URLSearchParams(parameters)) {
+    const objection = objectionTo(name, value);
+    if (objection) throw new FerryError(objection);
+  }
+  // A server would read the sign in a media type as a space.
+  addRequest(query, path, encodeParameters(parameters).replace(MEDIA_TYPE_SIGN, '%2B'));
+}
+
+function objectionTo(name: string, value: string): string | undefined {
+  if (value.trim() === '')
+    return `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`;
+  if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
+    return `${name} makes the source send only parts of each resource. Take it out of the search.`;
+  if (name === '_count' && value === '0')
+    return '_count=0 makes the source send only a count. Take it out of the search.';
+  if (name === '_containedType' && value !== 'container')
+    return '_containedType makes the source send contained resources, which mean nothing without their containers. Take it out of the search.';
+  if (name === '_outputFormat' && !value.includes('ndjson'))
+    return 'Ferry reads only NDJSON, which is what an export gives by default. Take out _outputFormat.';
+  return undefined;
+}
+
+function addRequest(query: Query, path: string, parameters: string): void {
+  const line = parameters === '' ? path : `${path}?${parameters}`;
+  const record = parseRestReference(EVERYTHING.exec(path)?.[1]);
+  if (record) query.records.push(parseOperation(line, record.address, parameters));
+  else if (EXPORT.test(path))
+    query.exports.push(parseOperation(line, EXPORT.exec(path)?.[1] ?? '', parameters));
+  else if (path.endsWith('$export'))
+    throw new FerryError(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
+  else query.searches.push(line);
+}
+
+function parseOperation(line: string, subject: string, parameters: string): Operation {
+  const types = typesIn(parameters);
+  const odd = types.find((type) => !isResourceName(type));
+  if (odd !== undefined)
+    throw new FerryError(
+      `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
+    );
+  const since = new URLSearchParams(parameters).get('_since') ?? undefined;
+  if (since !== undefined && !isInstant(since))
+    throw new FerryError(
+      `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
+    );
+  return { line, subject, parameters, types, since };
+}
+
+function typesIn(parameters: string): string[] {
+  return new URLSearchParams(parameters).getAll('_type').flatMap((list) => list.split(','));
+}
+
+function historyRefusal(term: string): FerryError {
+  return new FerryError(
+    `"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`,
+  );
+}

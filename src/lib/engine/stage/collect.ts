@@ -1,0 +1,123 @@
+import { FerryError, RequestError } from '../../client/errors';
+import type { Capabilities, FhirServer } from '../../client/server';
+import type { Definitions } from '../../fhir/model/definitions';
+import type { FilesSource } from '../job/job';
+import { serverKey } from '../plan/identity';
+import type { Run } from '../run/run';
+import { FileSource } from '../sources/files';
+import { parseQuery, type Query } from '../sources/query';
+import { ServerSource } from '../sources/server';
+import { addFindings } from '../store/findings';
+import { loadLinkage } from '../store/linkage';
+import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
+import { connectToBoth, connectToTarget } from './connect';
+import { exportHostOf, releaseExports } from './exports';
+import { Forecaster } from './forecaster';
+import { MissingReferences } from './missing-references';
+import { Room } from './room';
+import { Stager } from './stage';
+import { CollectSupervisor } from './supervisor';
+import { hasTellingName } from './telling-names';
+
+/** Connects, and stages all that the job may write. */
+export async function collect(run: Run): Promise<void> {
+  const { db, job } = run;
+  const stager = new Stager(run);
+  await beginCollecting(db, job.id);
+  await run.announce('Connecting');
+  if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
+  else {
+    const supervisor = new CollectSupervisor(run, stager);
+    const server = await connectToBoth(run, job.source.base, supervisor);
+    await collectFromServer(run, stager, server, job.source.query, supervisor).catch(
+      async (error: unknown) => {
+        supervisor.end();
+        // A pause keeps an export for Resume, and so does a failure that may pass, here or while connecting.
+        const mayPass = run.signal.aborted || (error instanceof RequestError && error.isTransient);
+        if (!mayPass) await releaseExports(run);
+        throw error;
+      },
+    );
+    supervisor.end();
+  }
+  await stager.flush();
+  await endCollecting(db, job.id);
+  job.step = 'plan';
+  await releaseExports(run);
+}
+
+async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Promise<void> {
+  await run.update({ servers: { target: await connectToTarget(run) } });
+  await run.announce('Reading files');
+  let isTelling = false;
+  const files = await loadFiles(run.db, run.job.id);
+  await (await Room.of(run))?.requireForFiles(files);
+  const source = new FileSource(files, {
+    definitions: await run.definitions(),
+    keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
+    signal: run.signal,
+  });
+  for await (const page of source.read()) {
+    isTelling ||= page.entries.some(hasTellingName);
+    await stager.add(page, 'chosen');
+  }
+  if (isTelling) await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
+  await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
+}
+
+async function collectFromServer(
+  run: Run,
+  stager: Stager,
+  server: FhirServer,
+  query: string,
+  supervisor: CollectSupervisor,
+): Promise<void> {
+  const { job } = run;
+  const { base, capabilities } = server;
+  const [definitions, chosen] = [await run.definitions(), parseQuery(query, base)];
+  const { limit = Infinity, excludedTypes = [] } = job.options;
+  refuseUnknownTypes(chosen, excludedTypes, definitions, capabilities);
+  const announce = (activity: string): Promise<void> => supervisor.announce(activity);
+  const source = new ServerSource(
+    { server, definitions, limit, excludedTypes, announce },
+    chosen,
+    exportHostOf(run),
+    job.patient,
+  );
+  const missing = new MissingReferences(capabilities, job.servers?.target);
+  await announce('Searching the source');
+  const forecaster = new Forecaster(run, await Room.of(run), capabilities, chosen.searches);
+  for await (const page of forecaster.watch(source.read())) missing.note(await stager.add(page, 'chosen'));
+
+  if (job.options.fetchMissing) {
+    await announce('Fetching missing references');
+    for (let addresses = missing.take(); addresses.length > 0; addresses = missing.take()) {
+      for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));
+    }
+  } else {
+    const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.db, job.target)]);
+    const linked = missing.take().filter((address) => linkage.has(hash(serverKey(base, address))));
+    for await (const { entries } of source.fetch(linked))
+      await stager.add({ entries, findings: [] }, 'witness');
+  }
+}
+
+/** A misspelt name would leave in what is to be excluded, or leave out what is wanted. */
+function refuseUnknownTypes(
+  { records, exports }: Query,
+  excludedTypes: string[],
+  definitions: Definitions,
+  { types }: Capabilities,
+): void {
+  const places = new Map([
+    ['the excluded types', excludedTypes],
+    ...[...records, ...exports].map(({ line, types }) => [line, types] as const),
+  ]);
+  for (const [place, names] of places) {
+    const unknown = names.find((name) => !definitions.isResourceType(name) && !types.includes(name));
+    if (unknown === undefined) continue;
+    throw new FerryError(
+      `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${place}.`,
+    );
+  }
+}

@@ -1,0 +1,98 @@
+import type { Finding } from '../../fhir/finding';
+import { parseJson, type Json } from '../../fhir/json';
+import type { Definitions } from '../../fhir/model/definitions';
+import { findProblems } from '../../fhir/model/validate';
+import { walk } from '../../fhir/model/walk';
+import { canMix, RELEASES, type Release } from '../../fhir/release';
+import { isResource } from '../../fhir/resource';
+import { listChoices } from '../../fhir/wording';
+import { XmlError } from '../../fhir/xml/error';
+import { append, at } from '../plan/collections';
+import type { ResourceSummary } from '../plan/head';
+import { requireDefinitions } from '../run/definitions';
+
+const SAMPLES_OF_A_KIND = 5;
+const MAX_KINDS = 300;
+const MAX_SAMPLE_LENGTH = 200_000;
+/** Another release fits plainly if it leaves at most this share of the errors, and suits this share of the sample better. */
+const [ERRORS_LEFT, BETTER_SUITED] = [0.5, 0.2];
+
+interface Sample {
+  body: string;
+  isXml: boolean;
+}
+
+/** Files do not state their release, so a few valid and invalid resources of each type are tried against all. */
+export class ReleaseFit {
+  private readonly samples = new Map<string, Sample[]>();
+  private hasInvalid = false;
+
+  note({ type, problems, origin }: ResourceSummary, body: string): void {
+    const kind = `${type} ${problems !== undefined}`;
+    const count = this.samples.get(kind)?.length ?? (this.samples.size < MAX_KINDS ? 0 : Infinity);
+    if (count >= SAMPLES_OF_A_KIND || body.length > MAX_SAMPLE_LENGTH) return;
+    append(this.samples, kind, { body, isXml: origin?.isXml ?? false });
+    this.hasInvalid ||= problems !== undefined;
+  }
+
+  async compareWith(release: Release): Promise<Finding[]> {
+    if (!this.hasInvalid) return [];
+    const sample = [...this.samples.values()].flat();
+    const own = await countErrors(release, sample, release);
+    // One error is a slip, whichever release would have allowed it.
+    if (sum(own) < 2 || own.filter(Boolean).length < sample.length * BETTER_SUITED) return [];
+    const rivals: Array<{ release: Release; errors: number }> = [];
+    for (const other of RELEASES.filter((other) => !canMix(other, release))) {
+      const counts = await countErrors(other, sample, release);
+      const better = counts.filter((count, index) => count < at(own, index)).length;
+      if (sum(counts) <= sum(own) * ERRORS_LEFT && better >= sample.length * BETTER_SUITED)
+        rivals.push({ release: other, errors: sum(counts) });
+    }
+    if (rivals.length === 0) return [];
+    const fewest = Math.min(...rivals.map(({ errors }) => errors));
+    const names = listChoices(rivals.filter(({ errors }) => errors === fewest).map((rival) => rival.release));
+    return [
+      {
+        kind: 'warning',
+        subject: 'The files',
+        detail: `They look like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}. Ferry does not convert between releases, so choose a target of their release.`,
+      },
+    ];
+  }
+}
+
+/** What is left out does not count, or the most lenient release would fit all that is sparse. */
+async function countErrors(release: Release, sample: Sample[], readAs: Release): Promise<number[]> {
+  const [definitions, former] = [await requireDefinitions(release), await requireDefinitions(readAs)];
+  const resources = await Promise.all(
+    sample.map(({ body, isXml }) =>
+      isXml ? readAgain(parseJson(body), former, definitions) : parseJson(body),
+    ),
+  );
+  return resources.map((resource) => {
+    const places = walk(definitions, resource);
+    // A type that the release lacks gets one problem, however much of it is unknown.
+    return at(places, 0).type === undefined
+      ? places.filter(({ parent }) => parent === undefined || parent === places[0]).length
+      : findProblems(definitions, places).filter(({ kind }) => kind !== 'required').length;
+  });
+}
+
+/** XML does not say what is a list or a number, so its JSON has the shape of the model that read it. */
+async function readAgain(resource: Json, former: Definitions, definitions: Definitions): Promise<Json> {
+  if (former === definitions || !isResource(resource)) return resource;
+  const [{ printXml }, { parseXml }] = [
+    await import('../../fhir/xml/print'),
+    await import('../../fhir/xml/read'),
+  ];
+  try {
+    return parseXml(definitions, printXml(former, resource));
+  } catch (error) {
+    if (error instanceof XmlError) return resource;
+    throw error;
+  }
+}
+
+function sum(counts: number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}

@@ -1,0 +1,160 @@
+import type { Database } from '../../hosts/browser/store/database';
+import type { IntentItem, Job, LaneRecord, Outcome, UnrecordedWrite } from '../job/job';
+import { addToTally, hasArrived, resetTally } from '../job/tally';
+import type { LinkageRow } from '../linkage/row';
+import { changeJob } from './change-job';
+import { readRowsOfJob } from './rows';
+
+export interface Checkpoint extends Pick<LaneRecord, 'sentinel' | 'unrecorded'> {
+  outcomes?: Outcome[];
+  rows?: LinkageRow[];
+  /** The hashes of what may or may not have arrived. */
+  unknown?: string[];
+}
+
+export function generationName({ id, generation = 0 }: Job): string {
+  return `${id}-${generation}`;
+}
+
+/** Its token follows from the job, so storage that was put back finds the receipts of lanes that it never saw. */
+export function newLane(job: Job, index: number): LaneRecord {
+  const { id: jobId, target, generation = 0 } = job;
+  return { jobId, target, generation, token: `${generationName(job)}-${index}` };
+}
+
+export function addLane(db: Database, job: Job): Promise<LaneRecord> {
+  return db.transaction('rw', db.lanes, async () => {
+    const lane = newLane(job, (await currentLanes(db, job)).length);
+    await db.lanes.add(lane);
+    return lane;
+  });
+}
+
+/** Whether the job may still write on it. */
+export function isCurrent(lane: LaneRecord, job: Job): boolean {
+  return (lane.generation ?? 0) === (job.generation ?? 0);
+}
+
+export async function currentLanes(db: Database, job: Job): Promise<LaneRecord[]> {
+  return (await lanesOfJob(db, job.id)).filter((lane) => isCurrent(lane, job));
+}
+
+/** Changes `lane` as well. */
+export async function updateLane(
+  db: Database,
+  lane: LaneRecord,
+  changes: Partial<LaneRecord>,
+): Promise<void> {
+  await db.transaction('rw', db.lanes, async () => {
+    const stored = await db.lanes.get(lane.token);
+    if (stored) await db.lanes.put({ ...stored, ...changes });
+  });
+  Object.assign(lane, changes);
+}
+
+export async function deleteLane(db: Database, { token }: LaneRecord): Promise<void> {
+  await db.lanes.delete(token);
+}
+
+export function lanesOfJob(db: Database, jobId: string): Promise<LaneRecord[]> {
+  return db.lanes.where({ jobId }).toArray();
+}
+
+export function lanesOnTarget(db: Database, target: string): Promise<LaneRecord[]> {
+  return db.lanes.where({ target }).toArray();
+}
+
+export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {
+  return lanes.flatMap(({ intent }) => intent?.items ?? []);
+}
+
+export async function loadUnrecordedWrites(db: Database, jobId: string): Promise<UnrecordedWrite[]> {
+  return (await lanesOfJob(db, jobId)).flatMap(({ unrecorded = [] }) => unrecorded);
+}
+
+/** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
+export async function checkpoint(
+  db: Database,
+  lane: LaneRecord,
+  { outcomes = [], rows = [], unknown = [], unrecorded = [], sentinel }: Checkpoint,
+): Promise<void> {
+  const { jobId, target, token } = lane;
+  const changes = {
+    intent: undefined,
+    sentinel: sentinel ?? lane.sentinel,
+    unrecorded: [...(lane.unrecorded ?? []), ...unrecorded],
+  };
+  await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
+    const stored = await db.lanes.get(token);
+    if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
+    await Promise.all([
+      db.lanes.put({ ...stored, ...changes }),
+      rows.length + unknown.length > 0 && db.linkage.add({ jobId, target, items: rows, unknown }),
+      storeOutcomes(db, jobId, outcomes),
+    ]);
+    if (unrecorded.length > 0) await db.jobs.update(jobId, { hasUnrecordedWrites: true });
+  });
+  Object.assign(lane, changes);
+}
+
+export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
+  if (outcomes.length === 0) return;
+  await db.transaction(
+    'rw',
+    db.jobs,
+    db.outcomes,
+    async () => void (await storeOutcomes(db, jobId, outcomes)),
+  );
+}
+
+async function storeOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
+  if (outcomes.length === 0) return;
+  const count = (job: Job): void => outcomes.forEach((outcome) => addToTally(job, outcome));
+  await Promise.all([changeJob(db, jobId, count), db.outcomes.add({ jobId, items: outcomes })]);
+}
+
+/** Hands over all of a job's outcomes, oldest first, without holding them. */
+export async function readOutcomes(
+  db: Database,
+  jobId: string,
+  take: (outcome: Outcome) => void,
+): Promise<void> {
+  await readRowsOfJob(db.outcomes, jobId, ({ items }) => items.forEach((outcome) => take(outcome)));
+}
+
+/** The latest outcome of each node, where that `counts`. */
+export async function loadOutcomes(
+  db: Database,
+  jobId: string,
+  counts: (outcome: Outcome) => boolean = () => true,
+): Promise<Map<number, Outcome>> {
+  const outcomes = new Map<number, Outcome>();
+  await readOutcomes(db, jobId, (outcome) => {
+    if (counts(outcome)) outcomes.set(outcome.node, outcome);
+    else outcomes.delete(outcome.node);
+  });
+  return outcomes;
+}
+
+/** The first `count` that have arrived whole and that it `keeps`. Those never change, so it need not read on. */
+export async function findArrivals(
+  db: Database,
+  jobId: string,
+  keeps: (outcome: Outcome) => boolean,
+  count: number,
+): Promise<Outcome[]> {
+  const found: Outcome[] = [];
+  await db.outcomes
+    .where({ jobId })
+    .until(() => found.length >= count)
+    .each(({ items }) => {
+      for (const outcome of items) if (hasArrived(outcome) && keeps(outcome)) found.push(outcome);
+    });
+  return found.slice(0, count);
+}
+
+/** With their tally. Call inside a transaction on jobs and outcomes. */
+export async function dropOutcomes(db: Database, jobId: string): Promise<void> {
+  await db.outcomes.where({ jobId }).delete();
+  await changeJob(db, jobId, resetTally);
+}

@@ -1,0 +1,157 @@
+// What a job keeps while the target's `$import` writes for it.
+import type { ImportForm } from '../../client/import-forms';
+import type { Finding } from '../../fhir/finding';
+import type { Database } from '../../hosts/browser/store/database';
+import type { Ending, Job, Outcome } from '../job/job';
+import type { TargetVersion } from '../linkage/check';
+import type { VerifyDigest } from '../linkage/proof';
+import type { Fingerprint, LinkageRow } from '../linkage/row';
+import { addOutcomes, dropOutcomes } from './checkpoints';
+import { addFindings } from './findings';
+import { updateJob } from './jobs';
+
+export interface ImportFile {
+  name: string;
+  type: string;
+  /** The files of a round go in one `$import`. */
+  round: number;
+  count: number;
+}
+
+export interface HandOver {
+  form: ImportForm;
+  stage: 'writing' | 'waiting' | 'following' | 'confirming' | 'settling' | 'closed';
+  /** Absent until the files have been written once. From then on, anyone may import them. */
+  files?: ImportFile[];
+  round: number;
+  /** What is known of this round's import. Absent if none has been sent. */
+  attempt?: 'unclear' | 'finished' | 'stopped';
+  statusUrl?: string;
+  /** How many of the plan's transactions have their outcomes for this round. */
+  confirmed: number;
+  /** The same for the rest, once the hand-over is given up. */
+  abandoned?: number;
+  /** Something other than the files hold has turned up under one of their ids. */
+  hasReusedIds?: boolean;
+  /** One of the copies that have arrived, whose absence shows a wipe. */
+  sentinel?: TargetVersion;
+  /** How the job had ended, while it is settling. */
+  endedAs?: Ending['state'];
+}
+
+/** One line of a file, as outcomes and linkage will describe it. */
+export interface LineDigest {
+  verifyDigest: VerifyDigest;
+  /** From `digestOfLinks`. */
+  links: string;
+}
+
+/** All that it takes to recognise and record a copy, without its content. */
+export interface Awaited {
+  reference: string;
+  /** The version that it updates. */
+  replaces?: string;
+  wasThere?: boolean;
+  bytes?: number;
+  whole: LineDigest;
+  /** The line that goes first, without the links that cannot be made yet. */
+  opened?: LineDigest;
+  fingerprint?: Fingerprint;
+  /** Ferry asked for no import of its file. */
+  isUnsent?: boolean;
+}
+
+export interface Progress {
+  outcomes: Outcome[];
+  rows: LinkageRow[];
+  /** What loses its outcome, since the target was never asked to take it. */
+  unsent?: Outcome[];
+}
+
+/** Drops what an interrupted beginning has left. */
+export function resetHandOver(db: Database, { id }: Job): Promise<void> {
+  return db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
+    await dropOutcomes(db, id);
+    await releaseAll(db, id);
+  });
+}
+
+/** Makes these unknown to other jobs, which then hold them back. */
+export async function reserve(db: Database, { id, target }: Job, unknown: string[]): Promise<void> {
+  if (unknown.length > 0) await db.linkage.add({ jobId: id, target, items: [], unknown });
+}
+
+/** All or nothing. Changes `job` as well. */
+export async function saveProgress(
+  db: Database,
+  job: Job,
+  progress: Progress,
+  handOver: HandOver,
+): Promise<void> {
+  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
+    await addProgress(db, job, progress);
+    await updateJob(db, job.id, { handOver });
+  });
+  job.handOver = handOver;
+}
+
+/** Hands the unknown outcomes to `revise` a stored row at a time. Those that it gives replace them. */
+export async function reviseUnknown(
+  db: Database,
+  job: Job,
+  revise: (unknown: Outcome[]) => Promise<Progress>,
+): Promise<void> {
+  for (const key of await db.outcomes.where({ jobId: job.id }).primaryKeys()) {
+    const { items = [] } = (await db.outcomes.get(key)) ?? {};
+    const unknown = items.filter(({ status }) => status === 'unknown');
+    const progress = unknown.length > 0 ? await revise(unknown) : undefined;
+    const { outcomes = [], unsent = [] } = progress ?? {};
+    const revised = new Set([...outcomes, ...unsent].map(({ node }) => node));
+    if (!progress || revised.size === 0) continue;
+    await db.transaction('rw', db.jobs, db.outcomes, db.findings, db.linkage, async () => {
+      const findings = unsent.map(({ name = '', reason = '' }): Finding => ({
+        kind: 'unsent',
+        subject: name,
+        detail: reason,
+      }));
+      await addFindings(db, job.id, 'write', findings);
+      await db.outcomes.update(key, { items: items.filter(({ node }) => !revised.has(node)) });
+      await db.jobs.where({ id: job.id }).modify(({ tally }) => void (tally.unknown -= revised.size));
+      await addProgress(db, job, progress);
+    });
+  }
+}
+
+/** Keeps reserved only what is still unknown. Changes `job` as well. */
+export async function closeHandOver(db: Database, job: Job, { form, files, round }: HandOver): Promise<void> {
+  const handOver: HandOver = { form, files, round, stage: 'closed', confirmed: 0 };
+  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
+    await releaseAll(db, job.id);
+    const hasUnknown = (await db.jobs.get(job.id))?.tally.unknown !== 0;
+    for (const key of hasUnknown ? await db.outcomes.where({ jobId: job.id }).primaryKeys() : []) {
+      const { items = [] } = (await db.outcomes.get(key)) ?? {};
+      await reserve(db, job, items.flatMap(hashIfUnknown));
+    }
+    await updateJob(db, job.id, { handOver });
+  });
+  job.handOver = handOver;
+}
+
+/** An update needs none: its row names the copy. */
+function hashIfUnknown({ status, awaited }: Outcome): string[] {
+  return status === 'unknown' && awaited?.fingerprint && awaited.replaces === undefined
+    ? [awaited.fingerprint.hash]
+    : [];
+}
+
+async function addProgress(db: Database, { id, target }: Job, { outcomes, rows }: Progress): Promise<void> {
+  if (rows.length > 0) await db.linkage.add({ jobId: id, target, items: rows, unknown: [] });
+  await addOutcomes(db, id, outcomes);
+}
+
+async function releaseAll(db: Database, jobId: string): Promise<void> {
+  await db.linkage
+    .where({ jobId })
+    .and(({ unknown = [] }) => unknown.length > 0)
+    .modify({ unknown: [] });
+}

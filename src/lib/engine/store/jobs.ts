@@ -1,0 +1,112 @@
+import { FerryError } from '../../client/errors';
+import type { Finding, FindingKind } from '../../fhir/finding';
+import { deleteRowsOf, type Database } from '../../hosts/browser/store/database';
+import type { Ending, Job } from '../job/job';
+import type { InputFile } from '../sources/files';
+import { addFindings, dropFindings, keepFindings } from './findings';
+import { pruneToRetryQueue } from './leftovers';
+import { eraseNames } from './names';
+
+/** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
+const LASTING_FINDINGS: FindingKind[] = [
+  'unreadable',
+  'warning',
+  'held-back',
+  'conflict',
+  'missing',
+  'unlinked',
+  'unsent',
+  'corrected',
+  'verify-different',
+  'verify-missing',
+  'verify-unreadable',
+  'verify-dangling',
+  'undo-left',
+];
+
+export async function addJob(db: Database, job: Job, files: InputFile[]): Promise<void> {
+  await db.transaction('rw', db.jobs, db.files, async () => {
+    await db.jobs.add(job);
+    if (files.length > 0) await db.files.add({ jobId: job.id, items: files });
+  });
+}
+
+export function findJob(db: Database, id: string): Promise<Job | undefined> {
+  return db.jobs.get(id);
+}
+
+export async function loadJob(db: Database, id: string): Promise<Job> {
+  const job = await findJob(db, id);
+  if (!job) throw new FerryError('This browser has no such job. Jobs stay in the browser that made them.');
+  return job;
+}
+
+/** A job has one from its preview on, for as long as it may have something to write. */
+export async function hasPlan(db: Database, jobId: string): Promise<boolean> {
+  return (await db.plans.where({ jobId }).count()) > 0;
+}
+
+/** Newest first. */
+export function listJobs(db: Database): Promise<Job[]> {
+  return db.jobs.orderBy('createdAt').reverse().toArray();
+}
+
+export async function updateJob(db: Database, id: string, changes: Partial<Job>): Promise<void> {
+  await db.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
+}
+
+/** Gives what stays of the job's undo: nothing, if that was stopped before it could change the target. */
+async function endUndo(db: Database, id: string, state: Ending['state']): Promise<Job['undo']> {
+  const { undo } = await loadJob(db, id);
+  if (!undo || state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened) return undo;
+  await dropFindings(db, id, 'undo');
+  return undefined;
+}
+
+/** Ends a job and lets go of all that it can no longer use. Gives the findings that went with its names. */
+export async function endJob(
+  db: Database,
+  id: string,
+  { state, error, keepsRetryQueue: wantsRetryQueue }: Ending,
+  findings: Finding[] = [],
+): Promise<Finding[]> {
+  const forPlanning = [db.files, db.heads, db.rosters];
+  const forWriting = [db.bodies, db.plans, db.transactions];
+  return db.transaction(
+    'rw',
+    [db.jobs, db.findings, db.outcomes, db.lanes, ...forPlanning, ...forWriting],
+    async () => {
+      const undo = await endUndo(db, id, state);
+      // What a retry would attach to may have been deleted.
+      const keepsRetryQueue = wantsRetryQueue && !undo;
+      await deleteRowsOf(id, forPlanning);
+      if (keepsRetryQueue) await pruneToRetryQueue(db, id);
+      else await deleteRowsOf(id, forWriting);
+      await keepFindings(db, id, LASTING_FINDINGS);
+      await addFindings(db, id, 'write', findings);
+      const retryQueue = keepsRetryQueue ? 'kept' : undefined;
+      const { preview, earlierDrops, step, tally } = await loadJob(db, id);
+      await updateJob(db, id, {
+        preview: preview && {
+          ...preview,
+          dates: undefined,
+          contradictions: undefined,
+          otherPatients: undefined,
+        },
+        earlierDrops: earlierDrops?.map((drop) => ({ ...drop, renamed: undefined })),
+        state,
+        error,
+        retryQueue,
+        undo,
+        activity: undefined,
+        ending: undefined,
+        patient: undefined,
+      });
+      const isNothingOwed =
+        state === 'done' ||
+        (state === 'undone' && tally.unknown === 0) ||
+        (state === 'cancelled' && step !== 'write');
+      return isNothingOwed ? eraseNames(db, id) : [];
+    },
+  );
+}

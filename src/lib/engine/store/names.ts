@@ -1,0 +1,46 @@
+import type { Finding } from '../../fhir/finding';
+import type { Database } from '../../hosts/browser/store/database';
+import type { Job } from '../job/job';
+import { readRowsOfJob } from './rows';
+
+/** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
+export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
+  return db.transaction('rw', db.jobs, db.findings, db.outcomes, db.lanes, async () => {
+    const named = db.findings
+      .where({ jobId })
+      .and(
+        ({ stage, kind }) =>
+          stage === 'collect' || stage === 'plan' || (stage === 'write' && kind !== 'warning'),
+      );
+    const findings = (await named.toArray()).flatMap(({ items }) => items);
+    await named.delete();
+    // These warn of requests that may yet arrive, and their details speak of the target alone.
+    await db.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
+      for (const finding of items) finding.subject = finding.reference ?? '';
+    });
+    const telling: number[] = [];
+    await readRowsOfJob(db.outcomes, jobId, ({ id, items }) => {
+      if (id !== undefined && items.some(({ name, reason }) => name ?? reason)) telling.push(id);
+    });
+    await db.outcomes
+      .where('id')
+      .anyOf(telling)
+      .modify((row) => {
+        row.items = row.items.map(({ name, ...outcome }) => ({
+          ...outcome,
+          ...(name && { type: /^\w+/.exec(name)?.[0] }),
+          reason: undefined,
+          answer: undefined,
+        }));
+      });
+    // A lane outlasts its job while its receipt cannot be deleted.
+    await db.lanes.where({ jobId }).modify(({ unrecorded = [] }) => {
+      for (const stray of unrecorded) stray.name = stray.reference;
+    });
+    await db.jobs.where({ id: jobId }).modify((job: Job) => {
+      job.isNameless = true;
+      if (job.source.kind === 'files' && job.source.nameHashes) job.source.names = [];
+    });
+    return findings;
+  });
+}

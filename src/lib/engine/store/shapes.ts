@@ -1,0 +1,111 @@
+// What a stored row must have for Ferry to rely on it. Further fields are let be.
+import type { Job, JobState, LaneRecord, OutcomeStatus } from '../job/job';
+import type { LinkageChunk, LinkageRow } from '../linkage/row';
+import { damagedStorage } from './faults';
+
+const STATES: JobState[] = [
+  'collecting',
+  'planned',
+  'running',
+  'paused',
+  'done',
+  'done-with-errors',
+  'failed',
+  'cancelled',
+  'undone',
+];
+export const OUTCOME_STATUSES: OutcomeStatus[] = [
+  'created',
+  'updated',
+  'incomplete',
+  'refused',
+  'held-back',
+  'unknown',
+];
+const HASH = /^[\da-f]{64}$/;
+const REFERENCE = /^[A-Z]\w*\/./;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isHash(value: unknown): value is string {
+  return isText(value) && HASH.test(value);
+}
+
+export function isJob(value: unknown): value is Job {
+  if (!isRecord(value)) return false;
+  const { id, createdAt, state, step, source, target, options, findings, tally } = value;
+  return (
+    [id, step, target].every(isText) &&
+    Number.isFinite(createdAt) &&
+    STATES.some((known) => known === state) &&
+    isRecord(source) &&
+    (source.kind === 'files'
+      ? isListOf(source.names, isText)
+      : isText(source.base) && isText(source.query)) &&
+    [options, findings].every(isRecord) &&
+    isRecord(tally) &&
+    OUTCOME_STATUSES.every((status) => Number.isFinite(tally[status]))
+  );
+}
+
+export function isLinkage(value: unknown): value is LinkageChunk & { target: string } {
+  if (!isRecord(value)) return false;
+  const { target, items, unknown = [] } = value;
+  return isText(target) && isListOf(items, isLinkageRow) && isListOf(unknown, isHash);
+}
+
+/** Each throws for a row of its table that is not sound. */
+export const ROW_CHECKS = {
+  jobs(row: unknown): void {
+    if (!isJob(row)) throw damagedStorage('a job cannot be read');
+  },
+  lanes(row: unknown): void {
+    if (!isLane(row)) throw damagedStorage('the record of what a job was sending cannot be read');
+  },
+  linkage(row: unknown): void {
+    if (!isRecord(row) || !isText(row.jobId) || !isLinkage(row))
+      throw damagedStorage('some linkage cannot be read');
+  },
+};
+
+/** `isNeeded` where rows were hashed with it. A fresh key would match none of them, and copy everything again. */
+export function checkKey(row: unknown, isNeeded: boolean): Uint8Array | undefined {
+  if (row === undefined && !isNeeded) return undefined;
+  if (row === undefined) throw damagedStorage('the key of its linkage is missing');
+  if (isRecord(row) && row.bytes instanceof Uint8Array && row.bytes.length === 32) return row.bytes;
+  throw damagedStorage('the key of its linkage cannot be read');
+}
+
+function isLinkageRow(value: unknown): value is LinkageRow {
+  return (
+    isRecord(value) &&
+    isHash(value.hash) &&
+    isText(value.digest) &&
+    isText(value.links) &&
+    isText(value.reference) &&
+    REFERENCE.test(value.reference) &&
+    isRecord(value.written) &&
+    isRecord(value.source) &&
+    isListOf(value.traits, isText)
+  );
+}
+
+export function isLane(value: unknown): value is LaneRecord {
+  if (!isRecord(value)) return false;
+  const { jobId, target, intent } = value;
+  if (!isText(jobId) || !isText(target)) return false;
+  return (
+    intent === undefined ||
+    (isRecord(intent) && isText(intent.id) && isRecord(intent.method) && isListOf(intent.items, isRecord))
+  );
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function isListOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
+  return Array.isArray(value) && value.every(isItem);
+}

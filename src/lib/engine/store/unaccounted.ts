@@ -1,0 +1,35 @@
+import type { Database } from '../../hosts/browser/store/database';
+import type { Job, LaneRecord, Outcome } from '../job/job';
+import { addOutcomes, currentLanes } from './checkpoints';
+import { updateJob } from './jobs';
+import { rewriteOutcomes } from './leftovers';
+
+/** What a job may have done on its target without a record of it. */
+export interface Unaccounted {
+  /** They take the place of all outcomes without a copy. */
+  unknown: Outcome[];
+  hashes: string[];
+  /** All that it may have opened. */
+  lanes: LaneRecord[];
+}
+
+/** All or nothing. The job's lanes are left to be retired. Changes `job` as well. */
+export async function recordUnaccounted(
+  db: Database,
+  job: Job,
+  { unknown, hashes, lanes }: Unaccounted,
+  changes: Partial<Job>,
+): Promise<void> {
+  const { id: jobId, target, generation = 0 } = job;
+  const all = { ...changes, generation: generation + 1 };
+  await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
+    await rewriteOutcomes(db, jobId, (outcome) => (outcome.reference === undefined ? undefined : outcome));
+    await addOutcomes(db, jobId, unknown);
+    await db.linkage.add({ jobId, target, items: [], unknown: hashes });
+    // A stored lane takes the place of a supposed one with its token.
+    const stored = await currentLanes(db, job);
+    await db.lanes.bulkPut([...lanes, ...stored.map((lane) => ({ ...lane, intent: undefined }))]);
+    await updateJob(db, jobId, all);
+  });
+  Object.assign(job, all);
+}

@@ -1,0 +1,74 @@
+import type { Finding } from '../../fhir/finding';
+import type { Database } from '../../hosts/browser/store/database';
+import type { Ending, Job } from '../job/job';
+import type { VerifyDigest } from '../linkage/proof';
+import type { LinkageRow } from '../linkage/row';
+import { addFindings, dropFindings } from './findings';
+
+/** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
+export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
+
+export interface Undo {
+  /** How many resources the job created. */
+  total: number;
+  deleted: number;
+  /** Those that were gone before the undo began. */
+  absent: number;
+  left: number;
+  /** How many the job updated or overwrote. They stay as they are. */
+  updated: number;
+  search?: ReferrerSearch;
+  /** How many of those still there have had links taken out, to open a cycle. */
+  opened?: number;
+  /** It stopped because the target could not be searched for what refers to them. */
+  isUnsearched?: boolean;
+  /** All has been read once, so what is gone from now on is taken for its own doing. */
+  hasSurveyed?: boolean;
+  /** Until then, a cancel leaves the job as if no undo had been asked for. */
+  hasBegunDeleting?: boolean;
+  /** How the job ends if the undo is cancelled. */
+  otherwise?: Ending;
+}
+
+/** What an undo has done to one resource, or found done. */
+export interface UndoStep {
+  node: number;
+  status: 'deleted' | 'absent' | 'changed';
+  /** Of what it is about to write there, to open a cycle or to close it again. */
+  verifyDigest?: VerifyDigest;
+  /** The version that has the links which this takes out. */
+  whole?: string;
+}
+
+export async function loadUndoSteps(db: Database, jobId: string): Promise<UndoStep[]> {
+  return (await db.undoSteps.where({ jobId }).toArray()).flatMap(({ items }) => items);
+}
+
+/** Forgets what was left, which is judged anew, and makes other jobs plan again before they write. */
+export async function beginUndoPass(db: Database, { id: jobId, target }: Job, undo: Undo): Promise<void> {
+  await db.transaction('rw', db.jobs, db.findings, db.linkage, async () => {
+    await dropFindings(db, jobId, 'undo');
+    await db.linkage.add({ jobId, target, items: [] });
+    await db.jobs.update(jobId, { undo });
+  });
+}
+
+export interface UndoProgress {
+  steps: UndoStep[];
+  rows: LinkageRow[];
+  left: Finding[];
+}
+
+export async function saveUndo(
+  db: Database,
+  { id: jobId, target }: Job,
+  undo: Undo,
+  { steps, rows, left }: UndoProgress,
+): Promise<void> {
+  await db.transaction('rw', db.jobs, db.findings, db.linkage, db.undoSteps, async () => {
+    if (steps.length > 0) await db.undoSteps.add({ jobId, items: steps });
+    if (rows.length > 0) await db.linkage.add({ jobId, target, items: rows });
+    await addFindings(db, jobId, 'undo', left);
+    await db.jobs.update(jobId, { undo });
+  });
+}

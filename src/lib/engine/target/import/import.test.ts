@@ -1,0 +1,450 @@
+import { stringify } from 'lossless-json';
+import { describe, expect, test } from 'vitest';
+import { filesInZip } from '../../../../../tests/support/downloads';
+import { harness, SOURCE, TARGET, wipeForStrangers } from '../../../../../tests/support/harness';
+import { IMPORTERS, withImporter } from '../../../../../tests/support/importer';
+import { bundle, records, resource, tangle, times, to } from '../../../../../tests/support/resources';
+import { dropConnection, gate, outcome } from '../../../../../tests/support/server';
+import { byMark, marksOn } from '../../../../../tests/support/target-graph';
+import { finder } from '../../../services/look-up/finder';
+import { Run } from '../../run/run';
+import { loadJob } from '../../store/jobs';
+import { reopenLines } from './begin';
+import { writeFiles } from './files';
+
+const FOLDER = 'https://files.test/drop';
+const SIGNATURE = 'c2VjcmV0LXNpZ25hdHVyZQ%2B%3D';
+const SIGNED = `${FOLDER}?sv=2024&sig=${SIGNATURE}`;
+
+const inFile = (data) => ({ files: { 'data.json': bundle(data) }, dataSet: 'clinic' });
+const marked = (mark) => (item) => item.identifier[0].value === mark;
+const change = (data, id, elements) => data.map((item) => (item.id === id ? { ...item, ...elements } : item));
+
+function setUp(kind = 'azure', options = {}) {
+  const ferry = harness({ target: IMPORTERS[kind].options, ...options });
+  const folder = new Map();
+  const importer = withImporter(ferry.target, kind, (url) => folder.get(/drop\/([^?]*)/.exec(url)[1]));
+  return Object.assign(ferry, {
+    folder,
+    importer,
+    async upload(job) {
+      const archive = await ferry.engine.archive(job.id);
+      for (const [name, text] of filesInZip(new Uint8Array(await archive.arrayBuffer())))
+        folder.set(name, text);
+      return job;
+    },
+    write: async (request) => ferry.upload(await ferry.transfer({ bulkImport: 'auto', ...request })),
+    send: (job, url = FOLDER) => ferry.press('sendImport', job, url),
+    handOver: async (request) => ferry.send(await ferry.write(request)),
+    async importByHand() {
+      for (const [name, text] of folder) if (name.endsWith('.ndjson')) await importer.load(text);
+    },
+    /** Sends the import, and comes back once Ferry is waiting for it. */
+    async sendAndWait(job, url = FOLDER) {
+      const asked = gate();
+      importer.isSlow = true;
+      ferry.browser.onSleep = asked.open;
+      await ferry.engine.sendImport(job.id, url);
+      await asked.opened;
+    },
+    stored: async () => JSON.stringify(await Promise.all(ferry.db.tables.map((table) => table.toArray()))),
+  });
+}
+
+describe.each(Object.keys(IMPORTERS))('%s', (kind) => {
+  test('every shape of link arrives, can be verified, is skipped next time, and can be undone', async () => {
+    const ferry = setUp(kind);
+    const data = tangle(SOURCE);
+    ferry.source.seed(data.map((item) => stringify(item)));
+    const job = await ferry.handOver({ query: 'Condition' });
+    expect([job.state, job.error, job.tally.created]).toEqual(['done', undefined, data.length]);
+    ferry.expectOnTarget(data);
+    expect((await ferry.press('verify', job)).verification.result).toBe('match');
+
+    const list = { content: new Blob(['Patient/p1']), column: '' };
+    const question = { target: TARGET, scope: { kind: 'server', base: SOURCE }, list };
+    expect((await finder(ferry.environment).lookUp('1', question, () => {})).answers).toMatchObject([
+      { state: 'confirmed', target: byMark(ferry.target).get('Patient/p1').address },
+    ]);
+
+    const again = await ferry.transfer({ query: 'Condition', bulkImport: 'auto' });
+    expect([again.state, again.preview.totals.skip]).toEqual(['done', data.length]);
+    expect((await ferry.press('undo', job)).state).toBe('undone');
+    expect(marksOn(ferry.target)).toEqual([]);
+  });
+});
+
+describe('the files', () => {
+  test('hold one type each and no source id, and nothing is written before they are imported', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(records(2)));
+    const prefix = `ferry-${job.id.slice(0, 8)}`;
+    expect([...ferry.folder.keys()]).toEqual([
+      ...['Observation', 'Organization', 'Patient'].map((type) => `${prefix}-01-${type}-001.ndjson`),
+      `${prefix}-linkage.csv`,
+    ]);
+    expect([job.state, marksOn(ferry.target)]).toEqual(['paused', []]);
+    expect([...ferry.folder.values()].join()).not.toMatch(/"(id|reference)":"(\w+\/)?(p0|clinic)"/);
+    await ferry.send(job);
+    for (const address of ferry.target.dump().keys())
+      expect(ferry.folder.get(`${prefix}-linkage.csv`)).toContain(address);
+  });
+
+  test('are cut at a number of bytes', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(
+      inFile(times(30, (n) => resource(`Patient/${n}`, { name: [{ text: '王'.repeat(99) }] }))),
+    );
+    const run = new Run(ferry.environment, await loadJob(ferry.db, job.id));
+    const { archive, files } = await writeFiles(await reopenLines(run, 'azure'), 2000);
+    const texts = filesInZip(new Uint8Array(await archive.arrayBuffer()));
+    expect(files.map(({ count }) => count)).toEqual([4, 4, 4, 4, 4, 4, 4, 2]);
+    for (const { name } of files) expect(Buffer.byteLength(texts.get(name))).toBeLessThanOrEqual(2000);
+    expect(files.map(({ name }) => texts.get(name)).join('')).toBe([...ferry.folder.values()][0]);
+  });
+
+  test('come out the same in another tab', async () => {
+    const ferry = setUp('hapi');
+    const job = await ferry.write(inFile(records(3)));
+    const first = new Map(ferry.folder);
+    ferry.reopen();
+    ferry.folder.clear();
+    await ferry.upload(await ferry.press('steerHandOver', job, 'rewrite'));
+    expect(ferry.folder).toEqual(first);
+  });
+
+  test('take a deep chain to HAPI in a bounded number of rounds', async () => {
+    const ferry = setUp('hapi', { entries: 7 });
+    const chain = times(40, (n) =>
+      resource(`Organization/o${n}`, n ? { partOf: to(`Organization/o${n - 1}`) } : {}),
+    );
+    expect((await ferry.handOver(inFile(chain))).state).toBe('done');
+    expect(ferry.importer.imports).toHaveLength(13);
+    ferry.expectOnTarget(chain);
+  });
+
+  test('leave out what would write over a stranger, with what refers to it', async () => {
+    const ferry = setUp();
+    await ferry.transfer({
+      ...inFile([resource('Patient/p0', {}, 'stranger')]),
+      idMode: 'derived',
+      recordLinkage: false,
+    });
+    const job = await ferry.handOver(inFile(records(2, 1)));
+    expect(await ferry.list(job, 'refused')).toEqual([
+      expect.stringMatching(/^Patient\/p0.*holds something else/),
+    ]);
+    expect(await ferry.list(job, 'held-back')).toEqual([expect.stringMatching(/^Observation\/o0-0/)]);
+    expect(marksOn(ferry.target)).toEqual([
+      'Observation/o1-0',
+      'Organization/clinic',
+      'Patient/p1',
+      'stranger',
+    ]);
+  });
+
+  test('leave out a type that would fail the whole request', async () => {
+    const ferry = setUp();
+    const job = await ferry.handOver(inFile([resource('SearchParameter/s'), resource('Patient/p')]));
+    expect([job.tally.refused, marksOn(ferry.target)]).toEqual([1, ['Patient/p']]);
+  });
+});
+
+describe('after an earlier job', () => {
+  const data = records(2, 1);
+  const changed = [
+    ...change(data, 'p0', { gender: 'other' }),
+    resource('Observation/new', { subject: to('Patient/p1') }),
+  ];
+
+  test.each(['azure', 'hapi'])('only changes go to %s, and attach to the earlier copies', async (kind) => {
+    const ferry = setUp(kind);
+    await ferry.transfer(inFile(data));
+    const job = await ferry.handOver(inFile(changed));
+    expect([job.state, job.tally.created, job.tally.updated]).toEqual(['done', 1, 1]);
+    ferry.expectOnTarget(changed);
+    expect((await ferry.preview(inFile(changed))).preview.totals.skip).toBe(changed.length);
+  });
+
+  test('an edit since the files were written stops the import', async () => {
+    const ferry = setUp();
+    await ferry.transfer(inFile(data));
+    const job = await ferry.write(inFile(changed));
+    await ferry.target.edit(byMark(ferry.target).get('Patient/p0').address, { gender: 'female' });
+    expect(await ferry.send(job)).toMatchObject({
+      state: 'failed',
+      error: expect.stringContaining('has been edited'),
+    });
+    expect([ferry.importer.imports, byMark(ferry.target).get('Patient/p0').gender]).toEqual([[], 'female']);
+  });
+
+  test('an edit during the import is reported', async () => {
+    const ferry = setUp();
+    await ferry.transfer(inFile(data));
+    const job = await ferry.write(inFile(changed));
+    await ferry.sendAndWait(job);
+    await ferry.target.edit(byMark(ferry.target).get('Patient/p0').address, { gender: 'female' });
+    ferry.importer.isSlow = false;
+    expect(await ferry.list(await ferry.settled(job), 'warning')).toEqual([
+      expect.stringContaining('written over an edit'),
+    ]);
+  });
+
+  test('nothing is left referring to an earlier copy that was deleted since the files were written', async () => {
+    const ferry = setUp();
+    await ferry.handOver(inFile(data));
+    const job = await ferry.write(inFile(changed));
+    ferry.target.remove(byMark(ferry.target).get('Patient/p1').address);
+    expect(await ferry.send(job)).toMatchObject({
+      state: 'failed',
+      error: expect.stringContaining('is gone'),
+    });
+    expect(marksOn(ferry.target)).not.toContain('Observation/new');
+  });
+
+  test('a wipe since the files were written attaches nothing to strangers', async () => {
+    const ferry = setUp('hapi');
+    await ferry.transfer(inFile(data));
+    const job = await ferry.write(inFile(changed));
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    const strangers = wipeForStrangers(ferry);
+    expect(await ferry.send(job)).toMatchObject({ state: 'failed', error: expect.stringContaining('wipe') });
+    expect([ferry.importer.imports, ferry.target.dump().size]).toEqual([[], strangers.length]);
+  });
+});
+
+describe("the target's word is not taken", () => {
+  const data = records(2, 1);
+  const dropsPatient = (item) => (marked('Patient/p0')(item) ? undefined : item);
+
+  test('what it dropped is named, with what now dangles, and another run mends both', async () => {
+    const ferry = setUp();
+    ferry.importer.alter = dropsPatient;
+    const job = await ferry.handOver(inFile(data));
+    expect([job.state, job.tally.created]).toEqual(['done-with-errors', 3]);
+    expect(await ferry.list(job, 'refused')).toEqual([
+      expect.stringMatching(/^Patient\/p0.*did not bring it/),
+    ]);
+    expect(await ferry.list(job, 'incomplete')).toEqual([expect.stringContaining('refers to Patient/p0')]);
+    expect((await ferry.transfer(inFile(data))).state).toBe('done');
+    ferry.expectOnTarget(data);
+  });
+
+  test('the id that dangles does not pass to another patient', async () => {
+    const ferry = setUp();
+    ferry.importer.alter = dropsPatient;
+    await ferry.handOver(inFile(data));
+    await ferry.handOver(inFile([resource('Patient/p0', {}, 'stranger')]));
+    const held = byMark(ferry.target);
+    expect(held.get('Observation/o0-0').subject.reference).not.toBe(held.get('stranger').address);
+  });
+
+  test('with integrity on, the dependents are held back', async () => {
+    const ferry = setUp('hapi');
+    ferry.importer.alter = dropsPatient;
+    const job = await ferry.handOver(inFile(data));
+    expect(job.tally).toMatchObject({ created: 3, refused: 1, 'held-back': 1, incomplete: 0 });
+  });
+
+  test('dropped elements are named', async () => {
+    const ferry = setUp('pathling');
+    ferry.importer.alter = (item) => ({ ...item, gender: undefined });
+    const job = await ferry.handOver(inFile(change(data, 'p0', { gender: 'other' })));
+    expect(await ferry.list(job, 'incomplete')).toEqual([expect.stringContaining('dropped Patient.gender')]);
+  });
+
+  test('nothing is attached to other content under one of the ids', async () => {
+    const ferry = setUp('hapi');
+    ferry.importer.alter = (item) => (marked('Patient/p0')(item) ? { ...item, gender: 'male' } : item);
+    const job = await ferry.handOver(inFile(data));
+    expect([job.state, job.tally.unknown]).toEqual(['failed', 3]);
+    expect(marksOn(ferry.target)).toEqual(['Organization/clinic', 'Patient/p0', 'Patient/p1']);
+  });
+
+  test("another job's files in the folder do not pass for this one's, under either name", async () => {
+    const ferry = setUp();
+    await ferry.write(inFile([resource('Patient/other')]));
+    const job = await ferry.transfer({ ...inFile([resource('Patient/own')]), bulkImport: 'auto' });
+    expect((await ferry.send(job)).error).toContain(`no blob at ${job.handOver.files[0].name}`);
+    ferry.folder.set(job.handOver.files[0].name, [...ferry.folder.values()][0]);
+    expect((await ferry.send(job)).error).toContain('holds nothing of it');
+    expect((await ferry.send(await ferry.upload(job))).tally.created).toBe(1);
+  });
+});
+
+describe('interruptions', () => {
+  const data = records(3);
+
+  test('a closed tab follows the same import, and asks for the URL for the next round', async () => {
+    const ferry = setUp('hapi');
+    const job = await ferry.write(inFile(data));
+    await ferry.sendAndWait(job, SIGNED);
+    ferry.reopen();
+    ferry.importer.isSlow = false;
+    expect(await ferry.press('resume', job)).toMatchObject({ state: 'paused', tally: { created: 1 } });
+    expect((await ferry.send(job, SIGNED)).state).toBe('done');
+    expect(ferry.importer.imports).toHaveLength(3);
+    ferry.expectOnTarget(data);
+  });
+
+  test('a tab that closes while it confirms counts each resource once', async () => {
+    const ferry = setUp();
+    const many = records(200);
+    const job = await ferry.write(inFile(many));
+    const recorded = gate();
+    ferry.target.intercept = async (call, forward) =>
+      (await loadJob(ferry.db, job.id)).tally.created > 0
+        ? (recorded.open(), new Promise(() => {}))
+        : ferry.importer.answer(call, forward);
+    await ferry.engine.sendImport(job.id, FOLDER);
+    await recorded.opened;
+    ferry.reopen();
+    ferry.target.intercept = ferry.importer.answer;
+    expect(await ferry.press('resume', job)).toMatchObject({
+      state: 'done',
+      tally: { created: many.length },
+    });
+  });
+
+  test('a lost reply to the request can be sent again', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    ferry.target.intercept = (call, forward) =>
+      ferry.importer
+        .answer(call, forward)
+        .then((reply) => (call.url.endsWith('$import') ? dropConnection() : reply));
+    expect((await ferry.send(job)).error).toContain('may have begun');
+    await ferry.importByHand();
+    ferry.target.intercept = ferry.importer.answer;
+    expect((await ferry.send(job)).tally.created).toBe(data.length);
+    ferry.expectOnTarget(data);
+  });
+
+  test('without a status to ask, what has not arrived stays unknown', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    ferry.importer.exposes = 'ETag';
+    expect((await ferry.send(job)).error).toContain('add Content-Location to Access-Control-Expose-Headers');
+    expect((await ferry.press('steerHandOver', job, 'confirm')).tally.unknown).toBe(data.length);
+    await ferry.importByHand();
+    expect(await ferry.press('steerHandOver', job, 'settle')).toMatchObject({
+      state: 'done',
+      tally: { created: data.length, unknown: 0 },
+    });
+  });
+
+  test('files that are imported after a cancel make no second copies', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    expect((await ferry.transfer(inFile(data))).preview.totals.conflict).toBe(data.length);
+    await ferry.sendAndWait(job);
+    expect(await ferry.press('cancel', job)).toMatchObject({
+      state: 'cancelled',
+      tally: { unknown: data.length },
+    });
+    expect(ferry.importer.imports[0].isCancelled).toBe(true);
+    expect((await ferry.transfer(inFile(data))).preview.totals.conflict).toBe(data.length);
+
+    ferry.importer.alter = (item) => (marked('Patient/p0')(item) ? undefined : item);
+    await ferry.importByHand();
+    const settled = await ferry.press('steerHandOver', job, 'settle');
+    expect(settled).toMatchObject({ state: 'cancelled', tally: { unknown: 0, refused: 1, incomplete: 3 } });
+    expect((await ferry.transfer(inFile(data))).state).toBe('done');
+    ferry.expectOnTarget(data);
+  });
+
+  test('what no import was sent for is settled as not sent', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    await ferry.press('cancel', job);
+    const settled = await ferry.press('steerHandOver', job, 'settle');
+    expect(settled).toMatchObject({ state: 'cancelled', tally: { unknown: 0, refused: 0 } });
+    expect(await ferry.list(job, 'unsent')).toHaveLength(data.length);
+    expect((await ferry.transfer(inFile(data))).state).toBe('done');
+    ferry.expectOnTarget(data);
+  });
+
+  test('a cancel does not wait for a target that is away', async () => {
+    const ferry = setUp();
+    const job = await ferry.write(inFile(data));
+    ferry.target.intercept = dropConnection;
+    expect(await ferry.press('cancel', job)).toMatchObject({
+      state: 'cancelled',
+      tally: { unknown: data.length },
+    });
+  });
+
+  test('an undo between rounds deletes what has arrived, cycles included', async () => {
+    const ferry = setUp('hapi');
+    const ring = times(3, (n) =>
+      resource(`Organization/o${n}`, { partOf: to(`Organization/o${(n + 1) % 3}`) }),
+    );
+    const job = await ferry.write(inFile(ring));
+    ferry.folder.delete(job.handOver.files.at(-1).name);
+    await ferry.send(job);
+    expect(marksOn(ferry.target)).toHaveLength(3);
+    expect((await ferry.press('undo', job)).state).toBe('undone');
+    expect(marksOn(ferry.target)).toEqual([]);
+  });
+});
+
+describe('addresses', () => {
+  const data = records(1);
+
+  test('a signed URL reaches the target as typed, and is stored nowhere even when the target quotes it', async () => {
+    const ferry = setUp('pathling');
+    const job = await ferry.transfer({ ...inFile(data), bulkImport: 'auto' });
+    await ferry.sendAndWait(job, SIGNED);
+    expect(ferry.importer.imports[0].inputs[0][1]).toBe(
+      `${FOLDER}/${job.handOver.files[0].name}?sv=2024&sig=${SIGNATURE}`,
+    );
+    ferry.reopen();
+    ferry.importer.isSlow = false;
+    expect((await ferry.press('resume', job)).error).toContain('no blob at ferry-');
+    expect(await ferry.stored()).not.toMatch(/files\.test|c2VjcmV0/);
+
+    ferry.target.intercept = (call, forward) =>
+      call.url.endsWith('$import')
+        ? outcome(403, `Bad signature ${decodeURIComponent(SIGNATURE)}`)
+        : forward();
+    expect((await ferry.send(job, SIGNED)).error).toContain('Bad signature …');
+    expect(await ferry.stored()).not.toMatch(/files\.test|c2VjcmV0/);
+  });
+
+  test.each([`${SOURCE}/status`, 'http://target.test/other/status', '../status'])(
+    'a status at %s is not asked for',
+    async (url) => {
+      const ferry = setUp();
+      ferry.importer.statusUrl = () => url;
+      expect((await ferry.handOver(inFile(data))).error).toContain("not under the target's base");
+      expect(
+        [...ferry.source.calls, ...ferry.target.calls].filter(({ url }) => url.includes('status')),
+      ).toEqual([]);
+    },
+  );
+
+  test.each([
+    ['', 'Enter the URL'],
+    ['/srv/files', 'not a valid URL'],
+    ['s3://bucket/drop', 'starting with https://'],
+    [`${FOLDER}/my files`, 'space'],
+    [`${FOLDER}/all.zip`, 'names a file'],
+    [SIGNED, 'Azure refuses a URL with a query'],
+  ])('"%s" is turned down', async (url, words) => {
+    const ferry = setUp();
+    await expect(ferry.send(await ferry.write(inFile(data)), url)).rejects.toThrow(words);
+    expect(ferry.importer.imports).toEqual([]);
+  });
+
+  test('a target that is none of the three needs its form chosen', async () => {
+    const ferry = setUp('azure', { target: { name: 'Clinic store', behaviour: { integrity: false } } });
+    expect((await ferry.preview({ ...inFile(data), bulkImport: 'auto' })).error).toContain('"Clinic store"');
+    const wrong = await ferry.handOver({ ...inFile([resource('Patient/x')]), bulkImport: 'hapi' });
+    expect([wrong.error, wrong.handOver.attempt]).toEqual([
+      expect.stringContaining("takes HAPI's form"),
+      undefined,
+    ]);
+    await ferry.handOver({ ...inFile(data), bulkImport: 'azure' });
+    ferry.expectOnTarget(data);
+  });
+});

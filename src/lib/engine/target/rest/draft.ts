@@ -1,0 +1,158 @@
+import { FerryError } from '../../../client/errors';
+import type { FhirServer } from '../../../client/server';
+import { linkKey, needsFinalId, rewriteLinks, type Link } from '../../../fhir/links';
+import type { Definitions } from '../../../fhir/model/definitions';
+import { walk } from '../../../fhir/model/walk';
+import { parseRestReference } from '../../../fhir/reference';
+import type { IntentItem, Method, Outcome } from '../../job/job';
+import { deriveId } from '../../linkage/derived-id';
+import type { KeyedHash } from '../../linkage/keyed-hash';
+import { looseDigestOf } from '../../linkage/likeness';
+import { openVerifyDigest } from '../../linkage/proof';
+import { fingerprintOf } from '../../linkage/row';
+import { at } from '../../plan/collections';
+import type { PlanEntry, PlanLink } from '../../plan/plan';
+import type { Bodies } from '../../run/bodies';
+import type { Outcomes } from '../../run/outcomes';
+import type { Draft } from './lane';
+import { newPlaceholders, updateEntry } from './receipt';
+
+/** A hundred of this length still make a reply that is quick to read back. */
+const LARGE_BYTES = 50_000;
+
+export interface Drafting {
+  target: FhirServer;
+  definitions: Definitions;
+  bodies: Pick<Bodies, 'read'>;
+  outcomes: Outcomes;
+  hash: KeyedHash;
+  recordsLinkage: boolean;
+}
+
+export interface CyclicDraft extends Draft {
+  /** Whether an entry refers to itself or to a later one. */
+  hasClosingLinks: boolean;
+}
+
+/**
+ * Rewrites the entries' links. One whose id cannot be had yet is left out, and its entry counts as incomplete
+ * until a later update. `opensCycles` leaves out the links that close a cycle as well.
+ */
+export async function draft(
+  drafting: Drafting,
+  { kind, isAtomic, hasReceipts }: Method,
+  entries: PlanEntry[],
+  opensCycles: boolean,
+): Promise<CyclicDraft> {
+  const { target, definitions, bodies, outcomes, hash, recordsLinkage } = drafting;
+  const places = new Map(
+    entries.flatMap(({ node, existing }, place) => (existing ? [] : [[node, place] as const])),
+  );
+  const fullUrls = newPlaceholders(entries.length);
+  const placeholders = new Map(fullUrls.map((fullUrl, place) => [fullUrl, place]));
+  const isDerived = kind === 'derived';
+  const addresses = entries.map(({ type, identity, derivedId, existing }) =>
+    isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
+  );
+  const result: CyclicDraft = {
+    intent: { method: { kind, isAtomic, hasReceipts }, items: [] },
+    entries: [],
+    placeholders: isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place)),
+    hasClosingLinks: false,
+  };
+
+  for (const [place, entry] of entries.entries()) {
+    const { node, name, type, existing, overwrites } = entry;
+    const destinationOf = (link: PlanLink): string | number | null => {
+      const { to } = link;
+      if (typeof to !== 'number') return to;
+      // HAPI fails a whole transaction in which a resource holds its own placeholder.
+      const other = isDerived || !(needsFinalId(link) || to === node) ? places.get(to) : undefined;
+      if (other === undefined) return outcomes.referenceOf(to) ?? null;
+      if (other < place) return addresses[other] ?? other;
+      result.hasClosingLinks ||= !opensCycles;
+      return opensCycles ? null : (addresses[other] ?? other);
+    };
+    const links = entry.links.map(destinationOf);
+    const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
+    const resource = await bodies.read(entry.body);
+    const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
+    rewriteLinks(
+      walk(definitions, resource),
+      (link) => {
+        const destination = texts.get(linkKey(link));
+        if (destination === undefined) refuseIfRelative(link, name);
+        return typeof destination === 'number' ? at(fullUrls, destination) : destination;
+      },
+      entry.links,
+    );
+
+    const before = outcomes.problemOf(node);
+    const isClosing = before !== undefined;
+    const derived = addresses[place];
+    // A repeat of the first PUT may have moved the version, so a derived copy is known by its content instead.
+    const replaces = isDerived ? before?.looseDigest : undefined;
+    const reference = derived ?? existing?.reference;
+    result.entries.push(
+      reference === undefined
+        ? { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } }
+        : updateEntry(target, resource, { reference, version: replaces ? undefined : existing?.version }),
+    );
+    const looseDigest = kind === 'receipts' ? undefined : looseDigestOf(hash, resource);
+    // Without a row, an earlier job's row for this address would take the update for someone's edit.
+    const hasRow = recordsLinkage || overwrites !== undefined || (existing !== undefined && !isClosing);
+    const fingerprint = hasRow
+      ? { ...fingerprintOf(hash, entry.identity, entry), ...(entry.sourceLinks && { isCorrected: true }) }
+      : undefined;
+    // Linkage describes the source, so it also needs to know where the links that a correction took out would lead.
+    const recordedOf = ({ to, ...link }: PlanLink): string | number | null => {
+      const used = texts.get(linkKey(link));
+      if (used !== undefined) return used;
+      if (typeof to !== 'number') return to;
+      return outcomes.referenceOf(to) ?? (isAtomic ? places.get(to) : undefined) ?? null;
+    };
+    result.intent.items.push({
+      node,
+      name,
+      type,
+      existing,
+      derived,
+      overwrites,
+      looseDigest,
+      replaces,
+      outcome: outcomeOnCommit(entry, open, before),
+      verifyDigest: openVerifyDigest(hash, target.capabilities, resource, placeholders),
+      before: before && { verifyDigest: before.verifyDigest, updated: before.updated },
+      links: entry.sourceLinks?.map(recordedOf) ?? links,
+      fingerprint,
+    });
+  }
+  return result;
+}
+
+/** A plan that another version of Ferry made may lack a link that this one finds. */
+function refuseIfRelative({ kind, text }: Link, name: string): void {
+  const reference = parseRestReference(text);
+  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
+  throw new FerryError(
+    `The plan does not say where ${text} in ${name} leads. Cancel this job and preview again.`,
+  );
+}
+
+function outcomeOnCommit(
+  { existing, overwrites, bytes }: PlanEntry,
+  open: PlanLink[],
+  before: Outcome | undefined,
+): IntentItem['outcome'] {
+  const isClosing = before !== undefined;
+  const wasThere = overwrites !== undefined || (before ? before.wasThere : existing !== undefined);
+  const facts = { revises: isClosing, ...(wasThere && { wasThere }), ...(bytes > LARGE_BYTES && { bytes }) };
+  if (open.length === 0) return { status: wasThere ? 'updated' : 'created', ...facts };
+  const reason = isClosing
+    ? `It lacks its links to what was not written: ${open
+        .slice(0, 5)
+        .map(({ text }) => text)
+        .join(', ')}${open.length > 5 ? ' and more' : ''}.`
+    : 'It lacks the links that close its cycle, until the end of the transfer.';
+  return { status: 'incomplete', reason, ...facts };
+}

@@ -1,0 +1,152 @@
+import { FerryError, type RequestError } from '../../../client/errors';
+import type { Retries } from '../../../client/pacer';
+import type { Outcome } from '../../job/job';
+import { at } from '../../plan/collections';
+import type { PlanEntry } from '../../plan/plan';
+import { isAboutSize, type Limits } from '../../run/limits';
+import type { Outcomes } from '../../run/outcomes';
+import type { Run } from '../../run/run';
+import { addOutcomes } from '../../store/checkpoints';
+import { blamedItem, holdBackDependents, refuseAll } from './blame';
+import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
+import { draft, type CyclicDraft, type Drafting } from './draft';
+import type { Draft, Lane } from './lane';
+import { takeDistinguishable } from './new-ids';
+
+/** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
+const SMALL_CYCLE = 10;
+
+/** What is on its way at one time where a closed tab leaves all of that unknown. */
+export const AT_RISK = { entries: 50, lanes: 2 };
+
+/** Writes planned transactions on one lane. One that is refused is halved until the resource at fault stands alone. */
+export class Writer {
+  private readonly outcomes: Outcomes;
+
+  constructor(
+    private readonly run: Run,
+    private readonly lane: Lane,
+    private readonly drafting: Drafting,
+    private readonly limits: Limits,
+  ) {
+    this.outcomes = drafting.outcomes;
+  }
+
+  write(entries: PlanEntry[]): Promise<void> {
+    return this.send(entries);
+  }
+
+  /** Updates entries that were written without some of their links. */
+  close(entries: PlanEntry[]): Promise<void> {
+    const updates = entries.map((entry) => {
+      const { reference = '', version = '' } = this.outcomes.problemOf(entry.node) ?? {};
+      return { ...entry, component: entry.node, existing: { reference, version } };
+    });
+    return this.send(updates);
+  }
+
+  private async send(entries: PlanEntry[], opensCycles = false): Promise<void> {
+    const { pacer } = this.run.target;
+    let [retries, failedSize] = [pacer.retries(), 0];
+    for (let left = await this.withoutDependents(entries); left.length > 0;) {
+      const next = await this.nextOf(left);
+      // Progress, or a smaller size, makes it a new try.
+      if (failedSize === 0 || next.length < failedSize) retries = pacer.retries();
+      const settled = new Set(await this.attempt(next, opensCycles, retries));
+      failedSize = settled.size > 0 ? 0 : next.length;
+      left = await this.withoutDependents(left.filter((entry) => !settled.has(entry)));
+    }
+  }
+
+  private async nextOf(entries: PlanEntry[]): Promise<PlanEntry[]> {
+    const { method, target } = this.run;
+    const level = method.isAtomic ? entries : takeLevel(entries);
+    // One entry is the only kind of transaction that is all or nothing everywhere.
+    if (!method.isAtomic && !method.hasBatch) return level.slice(0, 1);
+    const fitting = takeFitting(level, this.limits.current, target.pacer.throttle.entries);
+    return method.kind === 'send-once'
+      ? takeDistinguishable(target, fitting.slice(0, AT_RISK.entries))
+      : fitting;
+  }
+
+  /** Gives the entries that have been dealt with. */
+  private async attempt(entries: PlanEntry[], opensCycles: boolean, retries: Retries): Promise<PlanEntry[]> {
+    const { run } = this;
+    run.signal.throwIfAborted();
+    const transaction = await draft(this.drafting, run.method, entries, opensCycles || !run.method.isAtomic);
+    run.signal.throwIfAborted();
+    const start = run.environment.clock.now();
+    const { outcomes, failure } = await this.lane.commit(transaction, retries);
+    this.remember(outcomes);
+
+    const settled = new Set(outcomes.map(({ node }) => node));
+    const left = entries.filter(({ node }) => !settled.has(node));
+    if (left.length === 0 && outcomes.some(({ reference }) => reference)) {
+      this.limits.noteAccepted(entries);
+      if (retries.count() === 0)
+        run.target.pacer.throttle.noteCommit(entries.length, run.environment.clock.now() - start);
+    }
+    if (!failure || left.length === 0) return entries.filter(({ node }) => settled.has(node));
+    if (settled.size > 0) await this.send(left, opensCycles);
+    else await this.isolate(entries, transaction, failure, opensCycles);
+    return entries;
+  }
+
+  private async isolate(
+    entries: PlanEntry[],
+    { intent, hasClosingLinks }: CyclicDraft,
+    failure: RequestError,
+    opensCycles: boolean,
+  ): Promise<void> {
+    let parts = halveBetweenCycles(entries);
+    if (!parts) {
+      if (hasClosingLinks) return this.send(entries, true);
+      const isBlamed = blamedItem(intent, failure) !== undefined;
+      const staysWhole = opensCycles && (isBlamed || entries.length <= SMALL_CYCLE) && !isAboutSize(failure);
+      if (entries.length === 1 || staysWhole) {
+        await this.pauseOnceForGateway(intent, failure);
+        return this.record(refuseAll(intent, failure));
+      }
+      parts = splitAt(entries, entries.length >> 1);
+    }
+    for (const part of parts) await this.send(part);
+    // Only an outcome that went wrong keeps the source's name.
+    const hasArrived = ({ node }: PlanEntry): boolean => this.outcomes.problemOf(node)?.name === undefined;
+    if (entries.every(hasArrived)) await this.limits.noteTooLarge(entries, failure);
+  }
+
+  private async withoutDependents(entries: PlanEntry[]): Promise<PlanEntry[]> {
+    const held = holdBackDependents(entries, this.outcomes);
+    await this.record(held);
+    const nodes = new Set(held.map(({ node }) => node));
+    return entries.filter(({ node }) => !nodes.has(node));
+  }
+
+  /** Such a failure says little about the resource, so the user gets one chance to wait it out. */
+  private async pauseOnceForGateway(
+    { items, method }: Draft['intent'],
+    failure: RequestError,
+  ): Promise<void> {
+    const { node, name } = at(items, 0);
+    const { stalled = [] } = this.run.job;
+    const { status } = failure.reply;
+    // With receipts, a fence has just shown that writes get through and are allowed.
+    const isShutOut = status === undefined || (status === 403 && stalled.length === 0);
+    const isDoubtful =
+      [200, 408, 502, 504].includes(status ?? 0) || (isShutOut && method.kind !== 'receipts');
+    if (!isDoubtful || stalled.includes(node)) return;
+    await this.run.update({ stalled: [...stalled, node] });
+    throw new FerryError(
+      `${name} did not get through. ${failure.message} Resume when the target is back; if this resource fails again, it is listed as refused and the rest go on.`,
+    );
+  }
+
+  private async record(outcomes: Outcome[]): Promise<void> {
+    await addOutcomes(this.run.db, this.run.job.id, outcomes);
+    this.remember(outcomes);
+  }
+
+  private remember(outcomes: Outcome[]): void {
+    for (const outcome of outcomes) this.outcomes.add(outcome);
+  }
+}

@@ -1,0 +1,19 @@
+import type { Place } from '../../fhir/model/walk';
+import type { Resource } from '../../fhir/resource';
+import { shiftDates } from '../../fhir/shift';
+import { setTag } from '../../fhir/tag';
+import { listFew } from '../../fhir/wording';
+import type { JobOptions } from '../job/job';
+
+/** Makes the changes that the user asked for, in place. Gives a warning for each that did not work out. */
+export function alter(resource: Resource, places: Place[], { shift, tag }: JobOptions): string[] {
+  const { unshifted = [], reversed = [] } = shift ? shiftDates(places, shift) : {};
+  const warnings = [
+    unshifted.length > 0 &&
+      `Not shifted, for being no date or for leaving the years 1 to 9999: ${listFew(unshifted)}.`,
+    reversed.length > 0 &&
+      `The shift puts the end of ${listFew(reversed)} before its start: they fall on the last day of a shorter month, or differ in precision. Another unit may avoid that.`,
+    tag && !setTag(resource, tag) && 'It is not tagged, since its meta is not an object.',
+  ];
+  return warnings.filter((warning) => typeof warning === 'string');
+}

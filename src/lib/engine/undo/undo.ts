@@ -1,0 +1,79 @@
+import { FerryError } from '../../client/errors';
+import { finish, retireLanes } from '../finish';
+import { describeInFlight } from '../job/in-flight';
+import { at } from '../plan/collections';
+import { Limits } from '../run/limits';
+import type { Run } from '../run/run';
+import { inTurn } from '../run/turn';
+import { lanesOfJob } from '../store/checkpoints';
+import { loadJob } from '../store/jobs';
+import { settleOpenIntents } from '../target/rest/open-intents';
+import { stopIfStorageBehind } from '../target/rest/storage-behind';
+import { closeAgain, mayYieldIfOpened, openAndDelete } from './cycles';
+import { Deleter } from './deleter';
+import { dependentsFirst } from './order';
+import { holdWhatOthersNeed } from './referrers';
+import { UnsearchableError } from './scan';
+import { UndoLedger } from './standing';
+import { Survey } from './survey';
+
+/** Deletes what a job created and nothing needs. It starts from what the target holds, so Resume is the same again. */
+export function undoJob(run: Run): Promise<void> {
+  return inTurn(run, async () => {
+    await stopIfStorageBehind(run, run.job);
+    if (run.job.ending) return finish(run, run.job.ending);
+    await settleWriting(run);
+    // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
+    const { hasStubbornCycles } = await sweep(run, false);
+    if (hasStubbornCycles) await sweep(run, true);
+    await finish(run, { state: 'undone' });
+  });
+}
+
+/** What was on its way has to be known, and a receipt refers to what it lists. */
+async function settleWriting(run: Run): Promise<void> {
+  const { db, job } = run;
+  await retireLanes(run);
+  const unsettled = describeInFlight(await lanesOfJob(db, job.id));
+  if (unsettled) throw new FerryError(unsettled);
+  await settleOpenIntents(run);
+  await run.update({ firstWrite: (await loadJob(db, job.id)).firstWrite });
+}
+
+async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycles: boolean }> {
+  const ledger = await UndoLedger.begin(run);
+  const result = { hasStubbornCycles: false };
+  if (ledger.open.size === 0) return result;
+  await run.announce('Checking what the target holds');
+  const survey = new Survey(run, ledger, await run.definitions());
+  await survey.readAll();
+  try {
+    if (ledger.open.size > 0 && ledger.undo.search !== 'none')
+      await holdWhatOthersNeed(run, ledger, survey, opensCycles);
+  } catch (error) {
+    ledger.undo.isUnsearched = error instanceof UnsearchableError;
+    throw error;
+  } finally {
+    await ledger.save();
+  }
+
+  await run.announce('Deleting');
+  ledger.undo.hasBegunDeleting = true;
+  await ledger.save();
+  const deleter = new Deleter(run, ledger, survey, (await Limits.load(run)).current.entries);
+  await deleter.deleteAll(
+    dependentsFirst([...ledger.open.values()], survey.links),
+    async (members, failure) => {
+      const mayYield = mayYieldIfOpened(run, failure);
+      if (mayYield && opensCycles) return openAndDelete(run, ledger, deleter, members);
+      result.hasStubbornCycles ||= mayYield;
+      deleter.noteRefused(
+        members.find(({ reference }) => ledger.open.has(reference)) ?? at(members, 0),
+        failure,
+      );
+    },
+  );
+  await closeAgain(run, ledger);
+  await ledger.save();
+  return result;
+}

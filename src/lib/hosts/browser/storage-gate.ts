@@ -1,0 +1,16 @@
+import type { Database } from './store/database';
+
+/** Makes each call fail with a clear message, before it does anything, while the storage cannot be used. */
+export function behindStorageCheck<T extends object>(db: Database, surface: T, exempt: string[]): T {
+  return new Proxy(surface, {
+    get(_, name) {
+      const member: unknown = Reflect.get(surface, name);
+      if (typeof member !== 'function') return member;
+      return async (...details: unknown[]): Promise<unknown> => {
+        const fault = exempt.includes(String(name)) ? undefined : await db.findFault();
+        if (fault) throw fault;
+        return Reflect.apply(member, surface, details);
+      };
+    },
+  });
+}

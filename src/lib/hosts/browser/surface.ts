@@ -1,0 +1,16 @@
+import type { Engine } from '../../engine';
+import type { Reporter } from '../../engine/report/reporter';
+import type { StorageService } from '../../services/backup/keeper';
+import type { Explorer } from '../../services/explore/explorer';
+import type * as inspector from '../../services/inspect/inspect';
+import type { Finder } from '../../services/look-up/finder';
+import type { Pictures } from '../../services/picture/pictures';
+
+/** What the page can call. */
+export type WorkerSurface = Engine &
+  typeof inspector &
+  Explorer &
+  Finder &
+  StorageService &
+  Pictures &
+  Reporter;

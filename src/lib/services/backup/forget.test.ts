@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest';
+import { requestFor } from '../../../../tests/storage/fixture';
+import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
+import { keep, stored, writesOf } from '../../../../tests/support/keeping';
+import { overwrite, under } from '../../../../tests/support/overwriting';
+import { records, resource, to } from '../../../../tests/support/resources';
+import { gate } from '../../../../tests/support/server';
+
+const request = requestFor(records(2));
+
+test('a forgotten job leaves no trace but its linkage, and other jobs stay', async () => {
+  const refuse = ({ identifier }) => (identifier?.[0].value === 'Observation/o1-0' ? 'No.' : undefined);
+  const ferry = harness({ target: { refuse } });
+  const job = await ferry.transfer(request);
+  expect(job.retryQueue).toBe('kept');
+  await ferry.db.undoSteps.add({ jobId: job.id, items: [] });
+  const other = await ferry.preview(requestFor(records(1)));
+
+  await keep(ferry).forgetJob(job.id, false);
+  expect(JSON.stringify(await stored(ferry))).not.toContain(job.id);
+  expect(await ferry.press('start', other)).toMatchObject({ state: 'done', tally: { created: 0 } });
+  expect((await ferry.preview(request)).preview.totals.create).toBe(1);
+});
+
+test('forgetting its linkage makes other plans stale, and leaves that of other jobs', async () => {
+  const ferry = harness();
+  await ferry.transfer(requestFor(records(1)));
+  const job = await ferry.transfer(request);
+  const planned = await ferry.preview(request);
+  const chunks = await ferry.db.linkage.count();
+  await keep(ferry).forgetJob(job.id, true);
+  expect(await ferry.db.linkage.count()).toBe(chunks + 1);
+  expect((await ferry.press('start', planned)).tally.created).toBe(4);
+});
+
+test('nothing attaches to a stranger whom the forgotten job wrote over a copy', async () => {
+  const ferry = harness();
+  await ferry.transfer({ ...under('first', [resource('Patient/a')]), idMode: 'kept' });
+  const job = await overwrite(ferry, 'Patient/a');
+  expect(ferry.target.dump().get('Patient/a')).toContain('stranger');
+
+  await keep(ferry).forgetJob(job.id, true);
+  const later = await ferry.preview(
+    under('first', [resource('Observation/o', { subject: to('Patient/a') })]),
+  );
+  expect(later.preview.totals).toMatchObject({ create: 0, hold: 1 });
+});
+
+test('a copy that the forgotten job moved to another patient is not skipped as unchanged', async () => {
+  const ferry = harness();
+  const about = (patient) =>
+    under('ward', [
+      resource('Patient/a'),
+      resource('Patient/b'),
+      resource('Observation/o', { subject: to(patient) }),
+    ]);
+  await ferry.transfer(about('Patient/a'));
+  const job = await ferry.transfer(about('Patient/b'));
+  expect(job.tally.updated).toBe(1);
+  await keep(ferry).forgetJob(job.id, true);
+  expect((await ferry.preview(about('Patient/a'))).preview.totals).toMatchObject({ skip: 2, conflict: 1 });
+});
+
+test('what a cancelled job had on its way stays unknown', async () => {
+  const ferry = harness();
+  const { job, commit } = await interrupt(ferry, request);
+  await commit();
+  await expect(keep(ferry).forgetJob(job.id, false)).rejects.toThrow(/not ended/);
+  ferry.browser.keyring = { grant: () => 'The sign-in has expired.' };
+  expect((await ferry.press('cancel', job)).state).toBe('cancelled');
+  ferry.browser.keyring = undefined;
+  expect(await keep(ferry).looseEnds(job.id)).toMatchObject({
+    inFlight: 9,
+    receipts: [...ferry.target.dump().keys()].filter((address) => address.startsWith('Basic/')),
+  });
+
+  await keep(ferry).forgetJob(job.id, false);
+  expect(JSON.stringify(await stored(ferry))).not.toMatch(new RegExp(`${job.id}|Patient/p0`));
+  expect([...(await keep(ferry).storageOverview()).unsettled]).toEqual([[TARGET, 9]]);
+  expect((await ferry.preview(request)).preview.totals).toMatchObject({ create: 0, conflict: 9 });
+});
+
+test('while a job writes, only what it does not rely on can be forgotten', async () => {
+  const ferry = harness();
+  const done = await ferry.transfer(requestFor(records(1)));
+  const [sent, released] = [gate(), gate()];
+  ferry.target.onTransaction(1, (forward) => (sent.open(), released.opened.then(() => forward())));
+  const running = await ferry.preview(request);
+  await ferry.engine.start(running.id);
+  await sent.opened;
+
+  const before = await stored(ferry);
+  await expect(keep(ferry).forgetEverything()).rejects.toThrow(/at work/);
+  await expect(keep(ferry).forgetJob(running.id, false)).rejects.toThrow(/at work/);
+  await expect(keep(ferry).forgetJob(done.id, true)).rejects.toThrow(/at work/);
+  expect(await stored(ferry)).toEqual(before);
+  await keep(ferry).forgetJob(done.id, false);
+  released.open();
+  await ferry.settled(running);
+  expect(await writesOf(ferry, request)).toEqual([]);
+});
+
+test('forgetting everything empties storage and drops downloads', async () => {
+  const ferry = harness();
+  const zip = await ferry.transfer({
+    ...request,
+    download: { layout: 'ndjson', format: 'json', release: 'R4' },
+  });
+  expect(await ferry.engine.archive(zip.id)).toBeDefined();
+  await ferry.transfer(request);
+  await ferry.preview(request);
+  expect(await keep(ferry).storageOverview()).toMatchObject({ jobs: 3, unfinished: 1 });
+
+  await keep(ferry).forgetEverything();
+  expect(Object.values((await stored(ferry)).tables).flatMap(({ rows }) => rows)).toEqual([]);
+  expect(await ferry.engine.archive(zip.id)).toBeUndefined();
+});

@@ -1,0 +1,44 @@
+import { FerryError } from '../../client/errors';
+import { hasEnded } from '../../engine/job/state';
+import type { Environment } from '../../engine/run/environment';
+import { itemsInFlight, lanesOfJob } from '../../engine/store/checkpoints';
+import { deleteEverything, deleteJob } from '../../engine/store/forget';
+import { findJob } from '../../engine/store/jobs';
+import { completeCancel } from '../../engine/store/unrecorded-cancel';
+import { salvageJobIds } from '../../hosts/browser/store/salvage';
+import { whileAtRest } from './at-rest';
+
+/** What an ended job could not clear up on its target. */
+export interface LooseEnds {
+  /** How many resources were on their way. */
+  inFlight: number;
+  /** Its receipts and scratch resources, as `Type/id`. */
+  receipts: string[];
+}
+
+export async function findLooseEnds({ db }: Environment, id: string): Promise<LooseEnds> {
+  const lanes = await lanesOfJob(db, id);
+  return {
+    inFlight: itemsInFlight(lanes).length,
+    receipts: lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat()),
+  };
+}
+
+export function forgetJob({ db, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
+  return whileAtRest(locks, { jobIds: [id] }, async () => {
+    const job = await findJob(db, id);
+    if (!job) return;
+    if (!hasEnded(await completeCancel(db, job)))
+      throw new FerryError('This job has not ended. Finish or cancel it first.');
+    // A job that writes to the same target relies on this one's linkage, and settles its lanes.
+    const isShared = withLinkage || (await lanesOfJob(db, id)).length > 0;
+    await whileAtRest(locks, { targets: isShared ? [job.target] : [] }, () =>
+      deleteJob(db, job, withLinkage),
+    );
+  });
+}
+
+export async function forgetEverything({ db, locks }: Environment): Promise<void> {
+  const jobIds = await salvageJobIds(db);
+  await whileAtRest(locks, { jobIds }, () => deleteEverything(db, jobIds));
+}

@@ -1,0 +1,58 @@
+import type { LinkageRow } from '../../engine/linkage/row';
+import { findLinkageKey, hashesInFlight } from '../../engine/store/linkage';
+import { isLane } from '../../engine/store/shapes';
+import type { Database } from '../../hosts/browser/store/database';
+
+/** What this browser knows of one target. */
+export interface TargetLinkage {
+  /** The latest row for each hash. */
+  rows: Map<string, LinkageRow>;
+  unknown: Set<string>;
+}
+
+/** All that a backup holds. */
+export interface Snapshot {
+  key: Uint8Array;
+  targets: Map<string, TargetLinkage>;
+  /** A record of what a job was sending is damaged, so that is missing from the unknown outcomes. */
+  lacksInFlight?: boolean;
+}
+
+/** In one transaction, so what a running job has sent is in it either as a row or as unknown. None without a key. */
+export function takeSnapshot(db: Database): Promise<Snapshot | undefined> {
+  return db.transaction('r', db.keys, db.linkage, db.lanes, async () => {
+    const key = await findLinkageKey(db);
+    if (!key) return undefined;
+    const targets: Snapshot['targets'] = new Map();
+    await db.linkage.each(({ target, items, unknown }) => addLinkage(targets, target, items, unknown));
+    const lanes = await db.lanes.toArray();
+    for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
+    return { key, targets, lacksInFlight: !lanes.every(isLane) };
+  });
+}
+
+export function addLinkage(
+  targets: Snapshot['targets'],
+  target: string,
+  rows: LinkageRow[],
+  unknown: string[] = [],
+): void {
+  if (rows.length + unknown.length === 0) return;
+  const linkage = targets.get(target) ?? { rows: new Map(), unknown: new Set() };
+  for (const row of rows) linkage.rows.set(row.hash, row);
+  for (const hash of unknown) linkage.unknown.add(hash);
+  targets.set(target, linkage);
+}
+
+const CHUNK_SIZE = 1000;
+
+/** The unknown come last, so that a reader who takes the newest first meets them before their rows. */
+export function* inChunks(
+  rows: LinkageRow[],
+  unknown: string[],
+): Generator<{ items: LinkageRow[]; unknown: string[] }> {
+  for (let start = 0; start < rows.length; start += CHUNK_SIZE)
+    yield { items: rows.slice(start, start + CHUNK_SIZE), unknown: [] };
+  for (let start = 0; start < unknown.length; start += CHUNK_SIZE)
+    yield { items: [], unknown: unknown.slice(start, start + CHUNK_SIZE) };
+}

@@ -1,0 +1,70 @@
+import { hasEnded } from '../../engine/job/state';
+import { typeOfOutcome } from '../../engine/job/tally';
+import { groupBy } from '../../engine/plan/collections';
+import type { Action } from '../../engine/plan/decide';
+import { shortNameOf } from '../../engine/plan/head';
+import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/roster';
+import { findArrivals } from '../../engine/store/checkpoints';
+import { loadJob } from '../../engine/store/jobs';
+import { loadTypeIndexPage, loadStaged } from '../../engine/store/roster';
+import { parseJson } from '../../fhir/json';
+import type { Resource } from '../../fhir/resource';
+import type { Database } from '../../hosts/browser/store/database';
+import { summarise } from '../explore/summary';
+
+/** One resource of a type: as planned, or after the job's end as it is on the target. */
+export type Member = { name: string; title: string; action: Action } | { reference: string };
+
+/** Parsing a page of larger ones would hold up a running job. */
+const LONGEST_TITLED = 500_000;
+
+export async function listMembers(
+  db: Database,
+  jobId: string,
+  type: string,
+  place: number,
+  count: number,
+): Promise<Member[]> {
+  const job = await loadJob(db, jobId);
+  // A retry has only the leftovers, and no roster.
+  if (hasEnded(job) || job.retryQueue) {
+    const arrivals = await findArrivals(
+      db,
+      jobId,
+      (outcome) => typeOfOutcome(outcome) === type,
+      place + count,
+    );
+    return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
+  }
+  const items = await readTypeIndex(db, jobId, type, place, count);
+  const members: Member[] = [];
+  for (const [chunk, inChunk] of groupBy(items.entries(), ([, item]) => item[2])) {
+    const [summaries, bodies] = await loadStaged(db, jobId, chunk);
+    for (const [index, [, action, , slot]] of inChunk) {
+      const [summary, body] = [summaries[slot], bodies[slot]];
+      // The job has ended meanwhile.
+      if (!summary || body === undefined) return [];
+      const title = body.length > LONGEST_TITLED ? '' : summarise(parseJson(body) as Resource).title;
+      members[index] = { name: shortNameOf(summary), title, action };
+    }
+  }
+  return members;
+}
+
+export async function readTypeIndex(
+  db: Database,
+  jobId: string,
+  type: string,
+  place: number,
+  count: number,
+): Promise<TypeIndexItem[]> {
+  const items: TypeIndexItem[] = [];
+  while (items.length < count) {
+    const next = place + items.length;
+    const page = await loadTypeIndexPage(db, jobId, type, Math.floor(next / TYPE_INDEX_PAGE));
+    const taken = page.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length);
+    if (taken.length === 0) break;
+    items.push(...taken);
+  }
+  return items;
+}

@@ -1,0 +1,86 @@
+import type { Job, Outcome } from '../../engine/job/job';
+import { deriveId } from '../../engine/linkage/derived-id';
+import { keyedHash, type KeyedHash } from '../../engine/linkage/keyed-hash';
+import { isNode } from '../../engine/plan/decide';
+import type { PlanEntry } from '../../engine/plan/plan';
+import { requireDefinitions } from '../../engine/run/definitions';
+import { loadOutcomes } from '../../engine/store/checkpoints';
+import { findLinkageKey } from '../../engine/store/linkage';
+import { loadPlan, loadTransaction } from '../../engine/store/staged';
+import { linkKey, rewriteLinks } from '../../fhir/links';
+import { walk } from '../../fhir/model/walk';
+import type { Resource } from '../../fhir/resource';
+import type { Database } from '../../hosts/browser/store/database';
+
+export interface RewrittenLink {
+  from: string;
+  /** Absent if it is unlinked. */
+  to?: string;
+}
+
+/** Rewrites `resource` as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
+export async function foreseeRewriting(
+  db: Database,
+  job: Job,
+  node: number,
+  resource: Resource,
+): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
+  const { nodes: parts = [] } = await loadPlan(db, job.id);
+  const [entry] = await entriesAmong(db, job.id, parts, new Set([node]));
+  const release = job.download?.release ?? job.servers?.target?.release;
+  if (!entry || !release) return undefined;
+
+  const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
+  const outcomes = await loadOutcomes(db, job.id, (outcome) => wanted.has(outcome.node));
+  const hash = await hashForDerivedIds(db, job);
+  const addresses = new Map<number, string>();
+  for (const planned of await entriesAmong(db, job.id, parts, wanted))
+    addresses.set(planned.node, outcomes.get(planned.node)?.reference ?? foreseeAddress(planned, hash));
+
+  const texts = new Map(
+    entry.links.map(({ to, ...link }) => [linkKey(link), isNode(to) ? addresses.get(to) : to]),
+  );
+  rewriteLinks(
+    walk(await requireDefinitions(release), resource),
+    (link) => texts.get(linkKey(link)),
+    entry.links,
+  );
+  const links = entry.links.map((link) => ({ from: link.text, to: texts.get(linkKey(link)) ?? undefined }));
+  return {
+    resource,
+    links,
+    outcome: outcomes.get(node),
+    id: job.download ? entry.packing?.id : addresses.get(node)?.slice(entry.type.length + 1),
+  };
+}
+
+/** An id that only the target will know is shown by whose it is, so that two patients never look like one. */
+function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
+  return (
+    existing?.reference ?? `${type}/${hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`}`
+  );
+}
+
+/** Undefined where the target assigns the ids. */
+async function hashForDerivedIds(
+  db: Database,
+  { options, method, guarantee }: Job,
+): Promise<KeyedHash | undefined> {
+  const isDerived = options.idMode !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
+  const key = isDerived ? await findLinkageKey(db) : undefined;
+  return key && keyedHash(key);
+}
+
+async function entriesAmong(
+  db: Database,
+  jobId: string,
+  parts: number[][],
+  wanted: Set<number>,
+): Promise<PlanEntry[]> {
+  const entries: PlanEntry[] = [];
+  for (const [index, nodes] of parts.entries()) {
+    if (!nodes.some((node) => wanted.has(node))) continue;
+    entries.push(...(await loadTransaction(db, jobId, index)).filter(({ node }) => wanted.has(node)));
+  }
+  return entries;
+}
