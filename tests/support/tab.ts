@@ -63,7 +63,7 @@ export function openTab(browser) {
   };
 
   const environment = {
-    db,
+    store: db,
     keyring: {
       grant: async (...whose) => browser.keyring?.grant(...whose),
       renew: async (...whose) => browser.keyring.renew(...whose),

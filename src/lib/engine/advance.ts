@@ -30,6 +30,6 @@ export async function recordStop(run: Run, cause: unknown): Promise<void> {
   const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
   const signIn = error && cause instanceof SignInError ? cause.role : undefined;
   if (error && run.job.step === 'collect' && !run.job.exports)
-    await endJob(run.db, run.job.id, { state: 'failed', error });
+    await endJob(run.store, run.job.id, { state: 'failed', error });
   else await run.update({ state: 'paused', error, signIn, activity: undefined });
 }

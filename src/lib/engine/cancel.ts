@@ -20,7 +20,7 @@ export function endingOnCancel(job: Job): Ending {
  * Gives false if there is no room even then, and the job is cancelled without that write.
  */
 export async function makingRoomToCancel(run: Run, step: () => Promise<void>): Promise<boolean> {
-  const { db, job } = run;
+  const { store, job } = run;
   const fits = (): Promise<boolean> =>
     step().then(
       () => true,
@@ -35,9 +35,9 @@ export async function makingRoomToCancel(run: Run, step: () => Promise<void>): P
     throw new FerryError(
       "The browser's storage is full, and this job keeps nothing that it can let go of without loss. Free some disk space or cancel other jobs, then try again.",
     );
-  await dropStaged(db, job.id);
+  await dropStaged(store, job.id);
   if (await fits()) return true;
-  if (!hasReachedTarget(job)) await deleteUnstarted(db, job.id);
+  if (!hasReachedTarget(job)) await deleteUnstarted(store, job.id);
   Object.assign(job, asCancelled(job));
   return false;
 }

@@ -15,7 +15,7 @@ import { stopIfStorageBehind } from './target/rest/storage-behind';
 
 /** Ends a job: settles what is in flight, deletes the receipts, and drops what was staged. */
 export async function finish(run: Run, asked: Ending): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   await run.update({ ending: asked, activity: asked.state === 'cancelled' ? 'Cancelling' : 'Finishing' });
   await releaseExports(run);
   // A download that is given up leaves nothing.
@@ -30,7 +30,7 @@ export async function finish(run: Run, asked: Ending): Promise<void> {
   const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
   if (ending.keepsRetryQueue) Object.assign(ending, await endRetry(run));
   run.erased = await endJob(
-    db,
+    store,
     job.id,
     { ...ending, error },
     ending.state === 'failed' ? await nameUnsent(run) : [],
@@ -38,21 +38,21 @@ export async function finish(run: Run, asked: Ending): Promise<void> {
 }
 
 /** Gives another ending if the retry was cancelled just as the last of its resources arrived. */
-async function endRetry({ db, job }: Run): Promise<Ending | undefined> {
-  await restoreUnretried(db, job.id);
-  const outcomes = await Outcomes.load(db, job.id);
+async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
+  await restoreUnretried(store, job.id);
+  const outcomes = await Outcomes.load(store, job.id);
   if (outcomes.problems.length > 0) return undefined;
-  if ((await findEntries(db, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
+  if ((await findEntries(store, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
   return {
-    state: hasProblems(await loadJob(db, job.id)) ? 'done-with-errors' : 'done',
+    state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done',
     keepsRetryQueue: false,
   };
 }
 
 /** Gives what each had to leave. */
 export async function retireLanes(run: Run, away?: RequestError): Promise<Array<string | undefined>> {
-  const { db, job } = run;
-  const lanes = await lanesOfJob(db, job.id);
+  const { store, job } = run;
+  const lanes = await lanesOfJob(store, job.id);
   if (lanes.some((lane) => isCurrent(lane, job))) await run.update({ generation: (job.generation ?? 0) + 1 });
   const notes = new Array<string | undefined>(lanes.length);
   // Settling adds to the outcomes, which the lanes after it read.
@@ -65,8 +65,8 @@ export async function retireLanes(run: Run, away?: RequestError): Promise<Array<
   return notes;
 }
 
-async function nameUnsent({ db, job }: Run): Promise<Finding[]> {
-  const outcomes = await Outcomes.load(db, job.id);
-  const entries = await findEntries(db, job.id, ({ node }) => !outcomes.has(node));
+async function nameUnsent({ store, job }: Run): Promise<Finding[]> {
+  const outcomes = await Outcomes.load(store, job.id);
+  const entries = await findEntries(store, job.id, ({ node }) => !outcomes.has(node));
   return entries.map(({ name }) => ({ kind: 'unsent', subject: name, detail: '' }));
 }

@@ -45,7 +45,7 @@ export class Engine {
   async preview(request: JobRequest): Promise<string> {
     const job = newJob(request);
     await this.runner.withLock(job.id, async (launch) => {
-      await addJob(this.environment.db, job, request.files).catch(async (error: unknown) => {
+      await addJob(this.environment.store, job, request.files).catch(async (error: unknown) => {
         throw await explainNoRoom(this.environment, request.files, error);
       });
       const run = new Run(this.environment, job);
@@ -148,33 +148,33 @@ export class Engine {
   /** Takes the user's word that the target has nothing of what an ended job lists as unknown. */
   dismissUnknown(id: string): Promise<void> {
     return this.whileLocked(id, async (job) => {
-      if (hasEnded(job)) await dismissUnknown(this.environment.db, job);
+      if (hasEnded(job)) await dismissUnknown(this.environment.store, job);
     });
   }
 
   /** Lets go of the source's names for what had a problem. */
   eraseNames(id: string): Promise<void> {
     return this.whileLocked(id, async (job) => {
-      if (hasEnded(job) && !job.retryQueue) await eraseNames(this.environment.db, id);
+      if (hasEnded(job) && !job.retryQueue) await eraseNames(this.environment.store, id);
     });
   }
 
   /** Reads back what an ended job wrote. `pause` stops that. */
   verify(id: string): Promise<void> {
-    const { db } = this.environment;
+    const { store } = this.environment;
     return this.runner.withLock(id, async (launch) => {
       const job = await this.load(id);
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
       const run = new Run(this.environment, job, 'verify');
       const verification = newVerification(run);
-      await beginVerification(db, id, verification);
+      await beginVerification(store, id, verification);
       launch(run, () => verifyJob(run, verification));
     });
   }
 
   /** Where an undo would start from. It asks the target nothing. */
   foreseeUndo(id: string): Promise<Undo> {
-    return foreseeUndo(this.environment.db, id);
+    return foreseeUndo(this.environment.store, id);
   }
 
   /** Deletes what the job created. */
@@ -188,12 +188,12 @@ export class Engine {
   }
 
   async refusal(id: string, node: number): Promise<Refusal> {
-    return readRefusal(this.environment.db, await loadJob(this.environment.db, id), node);
+    return readRefusal(this.environment.store, await loadJob(this.environment.store, id), node);
   }
 
   /** Changes what the next retry sends for a refused resource. */
   correct(id: string, node: number, text: string): Promise<void> {
-    return this.whileLocked(id, (job) => correct(this.environment.db, job, node, text));
+    return this.whileLocked(id, (job) => correct(this.environment.store, job, node, text));
   }
 
   /** A download's or a hand-over's zip, if this tab has made it. */
@@ -212,16 +212,16 @@ export class Engine {
   }
 
   async job(id: string): Promise<Job | undefined> {
-    const job = await findJob(this.environment.db, id);
+    const job = await findJob(this.environment.store, id);
     return job ? this.runner.asItStands(job) : this.runner.remainsOf(id).deleted;
   }
 
   async jobs(): Promise<Job[]> {
-    return Promise.all((await listJobs(this.environment.db)).map((job) => this.runner.asItStands(job)));
+    return Promise.all((await listJobs(this.environment.store)).map((job) => this.runner.asItStands(job)));
   }
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
-    return listItems(this.environment.db, id, kind, count, this.runner.remainsOf(id).erased);
+    return listItems(this.environment.store, id, kind, count, this.runner.remainsOf(id).erased);
   }
 
   async causes(id: string, kind: ListKind): Promise<Cause[]> {
@@ -240,18 +240,18 @@ export class Engine {
       isActive(job) ||
       job.verification?.isRunning === true ||
       (job.download !== undefined && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
-    const jobs = await Promise.all(ids.map((id) => findJob(environment.db, id)));
+    const jobs = await Promise.all(ids.map((id) => findJob(environment.store, id)));
     return jobs.filter((job) => job !== undefined).filter(isAtStake);
   }
 
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {
-    const { db } = this.environment;
+    const { store } = this.environment;
     return this.runner.withLock(id, async (launch) => {
       const job = await this.load(id);
       const changes = command(job);
       if (!changes) return;
       // It would no longer speak for what is on the target.
-      if (job.verification && !changes.ending) await dropVerification(db, id);
+      if (job.verification && !changes.ending) await dropVerification(store, id);
       const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
       const run = new Run(this.environment, job, (changes.undo ?? job.undo) ? 'undo' : 'transfer');
       run.folder = folder ?? this.runner.remainsOf(id).folder;
@@ -267,8 +267,8 @@ export class Engine {
   }
 
   private async load(id: string): Promise<Job> {
-    const { db } = this.environment;
-    return completeCancel(db, await loadJob(db, id));
+    const { store } = this.environment;
+    return completeCancel(store, await loadJob(store, id));
   }
 }
 

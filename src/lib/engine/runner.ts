@@ -101,19 +101,19 @@ export class Runner {
 
   /** A job as the user is to see it, with what its own record cannot tell. */
   async asItStands(stored: Job): Promise<Job> {
-    const { db } = this.environment;
+    const { store } = this.environment;
     const job = await this.unlessInterrupted(stored);
     if (isActive(job) || !hasReachedTarget(job)) return job;
-    const isCancelled = await hasUnrecordedCancel(db, job);
-    return withInFlight(isCancelled ? asCancelled(job) : job, await lanesOfJob(db, job.id));
+    const isCancelled = await hasUnrecordedCancel(store, job);
+    return withInFlight(isCancelled ? asCancelled(job) : job, await lanesOfJob(store, job.id));
   }
 
   /** A job that is stored as at work while no tab holds its lock was interrupted. */
   private async unlessInterrupted(job: Job): Promise<Job> {
-    const { db, locks } = this.environment;
+    const { store, locks } = this.environment;
     if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(jobLock(job.id)))) return job;
     // It may have ended between the two looks.
-    const latest = (await findJob(db, job.id)) ?? job;
+    const latest = (await findJob(store, job.id)) ?? job;
     const { error } = this.remainsOf(job.id);
     if (isActive(latest)) return { ...latest, state: 'paused', activity: undefined, error };
     if (!latest.verification?.isRunning) return latest;

@@ -117,7 +117,7 @@ async function findContent(
   for (const { summary, identity } of patients) wanted.add(hash(summary.digest)).add(hash(identity));
   const setOfJob = new Map([...jobs, run.job].map(({ id, dataSet }) => [id, dataSet ?? '']));
   const content = new Map<string | undefined, Set<string>>();
-  await readRows(run.db.linkage, ['target', run.job.target], ({ jobId, items }) => {
+  await readRows(run.store.linkage, ['target', run.job.target], ({ jobId, items }) => {
     const known = content.get(setOfJob.get(jobId)) ?? new Set();
     content.set(setOfJob.get(jobId), known);
     for (const row of items)

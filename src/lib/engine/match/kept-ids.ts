@@ -20,7 +20,7 @@ export interface KeptIds {
 
 /** Gives the nodes their own ids in `knowledge`. One that is taken on the target is a conflict, or overwrites by leave. */
 export async function placeKeptIds(run: Run, nodes: Nodes, matched: Matched): Promise<KeptIds> {
-  const { db, job, target } = run;
+  const { store, job, target } = run;
   const { earlier, settled, derivedIds, overwrites } = matched;
   const { ids, findings } = findKeptIds(
     nodes,
@@ -29,9 +29,9 @@ export async function placeKeptIds(run: Run, nodes: Nodes, matched: Matched): Pr
   for (const [node, id] of ids) derivedIds.set(node, id);
   const byAddress = new Map([...ids].map(([node, id]) => [`${nodes.at(node).summary.type}/${id}`, node]));
   // What this job has sent is its own, though it may not have heard back.
-  const own = new Set((await loadUnrecordedWrites(db, job.id)).map(({ reference }) => reference));
+  const own = new Set((await loadUnrecordedWrites(store, job.id)).map(({ reference }) => reference));
   // After the start, only what the preview showed may be overwritten.
-  const approved = job.step === 'write' ? (await loadPlan(db, job.id)).approvedOverwrites : undefined;
+  const approved = job.step === 'write' ? (await loadPlan(store, job.id)).approvedOverwrites : undefined;
   const isOpen = ([address, node]: [string, number]): boolean =>
     !settled.has(node) && (!own.has(address) || (approved?.has(address) ?? false));
   const claimed = claimedBy(matched);

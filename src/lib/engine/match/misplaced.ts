@@ -13,15 +13,15 @@ export const MISPLACED =
 
 /** Those of the target's addresses that hold what such a job wrote, and recorded under another. */
 export async function findMisplaced(run: Run, addresses: Set<string>): Promise<Set<string>> {
-  const { db, job, target } = run;
+  const { store, job, target } = run;
   const misplaced = new Set<string>();
-  for (const other of addresses.size > 0 ? await listJobs(db) : []) {
+  for (const other of addresses.size > 0 ? await listJobs(store) : []) {
     // Later versions give each job that writes a generation.
     if (other.id === job.id || other.target !== job.target || other.generation || !hasWritten(other))
       continue;
     const recorded = new Map<string, Outcome>();
     const contents = new Set<string | undefined>();
-    await readOutcomes(db, other.id, (outcome) => {
+    await readOutcomes(store, other.id, (outcome) => {
       const { reference = '', verifyDigest } = outcome;
       if (verifyDigest && addresses.has(reference)) recorded.set(reference, outcome);
       contents.add(verifyDigest?.content);

@@ -34,7 +34,7 @@ export async function matchByContent(
   const [hash, claimed] = [await run.hash(), claimedBy(matched)];
   const rows = new Set<LinkageRow>();
   for (const { id } of ofDataSet) {
-    await readRowsOfJob(run.db.linkage, id, ({ items }) => {
+    await readRowsOfJob(run.store.linkage, id, ({ items }) => {
       for (const row of items.flatMap((item) => linkage.get(item.hash) ?? []))
         if (!row.isUndone && !claimed.has(row.reference)) rows.add(row);
     });

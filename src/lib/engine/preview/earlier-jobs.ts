@@ -11,7 +11,7 @@ export async function settleDataSet(run: Run, filesDigest: string): Promise<stri
   if (source.kind !== 'files') return filesDigest;
   // A later plan of the job finds the user's own choice here.
   if (run.job.dataSet === undefined && run.job.filesDigest === undefined) {
-    const earlier = othersOnTarget(run.job, await listJobs(run.db)).find(
+    const earlier = othersOnTarget(run.job, await listJobs(run.store)).find(
       (other) => other.step === 'write' && other.filesDigest === filesDigest,
     );
     const remembered =

@@ -25,7 +25,7 @@ export interface StagedNodes {
 export async function loadNodes(run: Run, wasCopied?: NodeOptions['wasCopied']): Promise<StagedNodes> {
   const { id, source, options, servers, download } = run.job;
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
-  await readSummaries(run.db, id, (chunk) => {
+  await readSummaries(run.store, id, (chunk) => {
     run.signal.throwIfAborted();
     for (const summary of chunk.summaries) table.add(summary);
     for (const loss of chunk.losses) losses.push(loss);

@@ -27,12 +27,12 @@ import { findKeptLinks } from './other-patients';
 
 /** Plans from what is staged and what the target holds. It only reads from the target. */
 export async function planJob(run: Run): Promise<void> {
-  const { db, job, target } = run;
+  const { store, job, target } = run;
   const { options } = job;
   await run.announce('Planning');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
-  const revision = await linkageRevision(db, job.target, job.id);
-  const [linkage, unknown] = [await loadLinkage(db, job.target), await loadUnknown(db, job.target)];
+  const revision = await linkageRevision(store, job.target, job.id);
+  const [linkage, unknown] = [await loadLinkage(store, job.target), await loadUnknown(store, job.target)];
   const hash = await run.hash();
   const { nodes, findings, questions, dataSet, witnesses } = await loadNodes(run, (identity, digest) => {
     const row = linkage.size > 0 ? linkage.get(hash(identity)) : undefined;
@@ -41,7 +41,7 @@ export async function planJob(run: Run): Promise<void> {
 
   await run.announce('Checking what the target holds');
   const recall = new LinkageMatcher(target, run.source, linkage, unknown, hash);
-  const outcomes = [...(await loadOutcomes(db, job.id)).values()];
+  const outcomes = [...(await loadOutcomes(store, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
   await requireSameNumbers(run, nodes, settled);
   const keepsIds = options.idMode === 'kept';
@@ -67,11 +67,11 @@ export async function planJob(run: Run): Promise<void> {
   };
   const hasConditions = nodes.some(({ summary }) => summary.condition !== undefined);
   const ofConditions = hasConditions ? await applyConditions(target, nodes, matched, options.shift) : [];
-  const jobs = await listJobs(db);
+  const jobs = await listJobs(store);
   const comparison = { nodes, dataSet, jobs: othersOnTarget(job, jobs), linkage };
   const ofContent = await matchByContent(run, comparison, recall, matched);
   const kept = keepsIds ? await placeKeptIds(run, nodes, matched) : undefined;
-  const { guarantee: remembered } = await loadTarget(db, job.target);
+  const { guarantee: remembered } = await loadTarget(store, job.target);
   const guarantee = job.method
     ? job.guarantee
     : expectGuarantee(target.capabilities, options.idMode, remembered);
@@ -98,7 +98,7 @@ export async function planJob(run: Run): Promise<void> {
     earlierDrops: related.drops,
     relatedDataSet: undefined,
   });
-  await savePlan(db, record, {
+  await savePlan(store, record, {
     ...plan,
     findings: [
       ...warnOfUnfinished(job, jobs),
@@ -117,12 +117,12 @@ export async function planJob(run: Run): Promise<void> {
 }
 
 /** Whether the target or its linkage may have changed in a way that the plan does not know. */
-export async function isPlanStale({ db, job }: Run): Promise<boolean> {
-  const plan = await loadPlan(db, job.id);
+export async function isPlanStale({ store, job }: Run): Promise<boolean> {
+  const plan = await loadPlan(store, job.id);
   // Once the job has written, its receipts show whether the target was wiped.
   return (
     (plan.reliesOnTarget && !hasWritten(job)) ||
-    plan.linkageRevision !== (await linkageRevision(db, job.target, job.id))
+    plan.linkageRevision !== (await linkageRevision(store, job.target, job.id))
   );
 }
 
@@ -137,16 +137,16 @@ async function requireSameNumbers(run: Run, nodes: Nodes, settled: Matched['sett
       now.summary.body.slot !== body.slot
     );
   };
-  if (settled.size === 0 || (await findEntries(run.db, run.job.id, hasMoved)).length === 0) return;
+  if (settled.size === 0 || (await findEntries(run.store, run.job.id, hasMoved)).length === 0) return;
   throw new FatalError(
     `Ferry cannot go on, since it now counts the input's repeated resources otherwise than when this job was planned. ${adviseNewJob(run)}`,
   );
 }
 
 /** After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another. */
-async function approveTargets({ db, job, target }: Run, gaps: Unresolved[]): Promise<Map<string, string>> {
+async function approveTargets({ store, job, target }: Run, gaps: Unresolved[]): Promise<Map<string, string>> {
   const found = await lookUpOnTarget(target, gaps, job.options.unresolvedPolicy);
   if (job.step !== 'write') return found;
-  const { approvedTargets } = await loadPlan(db, job.id);
+  const { approvedTargets } = await loadPlan(store, job.id);
   return new Map([...found].filter(([key, reference]) => approvedTargets.get(key) === reference));
 }

@@ -1,5 +1,5 @@
 import type { Finding, FindingKind } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { Outcome, OutcomeStatus } from '../job/job';
 import { findArrivals, loadOutcomes } from '../store/checkpoints';
 import { listFindings } from '../store/findings';
@@ -29,22 +29,22 @@ const MOST_CAUSES = 12;
 
 /** The first `count` of a kind. Resources are held back both by the plan and while writing. */
 export async function listItems(
-  db: Database,
+  store: Store,
   jobId: string,
   kind: ListKind,
   count: number,
   erased: Finding[] = [],
 ): Promise<ListItem[]> {
-  const stored = await listFindings(db, jobId, kind as FindingKind, count);
+  const stored = await listFindings(store, jobId, kind as FindingKind, count);
   if (/^(verify|undo)-/.test(kind))
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
-  if (!(kind in (await loadJob(db, jobId)).tally)) return items;
+  if (!(kind in (await loadJob(store, jobId)).tally)) return items;
   const isOfKind = ({ status }: Outcome): boolean => status === kind;
   const outcomes =
     kind === 'created' || kind === 'updated'
-      ? await findArrivals(db, jobId, isOfKind, count)
-      : (await loadOutcomes(db, jobId, isOfKind)).values();
+      ? await findArrivals(store, jobId, isOfKind, count)
+      : (await loadOutcomes(store, jobId, isOfKind)).values();
   for (const { node, name, reference, reason, answer } of outcomes) {
     if (items.length >= count) break;
     if (reference ?? name)

@@ -17,19 +17,19 @@ export interface Reporter {
   report(id: string, format: ReportFormat): Promise<Blob>;
 }
 
-export function reporter({ db }: Environment, engine: Engine): Reporter {
+export function reporter({ store }: Environment, engine: Engine): Reporter {
   async function atRest(id: string): Promise<Job> {
     await engine.whenIdle(id);
     // The engine knows an interrupted job for paused, and the store has the words for one that is gone.
-    return (await engine.job(id)) ?? loadJob(db, id);
+    return (await engine.job(id)) ?? loadJob(store, id);
   }
 
   return {
     performance: async (id) => performanceOf(await atRest(id)),
     async report(id, format) {
       const job = await atRest(id);
-      const outcomes = await loadOutcomes(db, id);
-      const inFlight = unansweredIn(await lanesOfJob(db, id)).filter(({ node }) => !outcomes.has(node));
+      const outcomes = await loadOutcomes(store, id);
+      const inFlight = unansweredIn(await lanesOfJob(store, id)).filter(({ node }) => !outcomes.has(node));
       const problems = await listProblems(job, inFlight, (kind) => engine.list(id, kind, Infinity));
       return print(buildReport(job, [...outcomes.values(), ...inFlight], problems), format);
     },

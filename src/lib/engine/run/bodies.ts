@@ -15,7 +15,7 @@ export class Bodies {
 
   /** A fresh copy, which the caller may change. */
   async read({ chunk, slot }: BodyPlace): Promise<Resource> {
-    const bodies = this.chunks.get(chunk, () => loadBodies(this.run.db, this.run.job.id, chunk));
+    const bodies = this.chunks.get(chunk, () => loadBodies(this.run.store, this.run.job.id, chunk));
     return parseJson(at(await bodies, slot)) as Resource;
   }
 }

@@ -7,7 +7,7 @@ import type { Definitions } from '../../fhir/model/definitions';
 import { walk } from '../../fhir/model/walk';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { Outcome } from '../job/job';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/proof';
@@ -28,8 +28,8 @@ export interface Reading<T> {
 const BYTES_PER_READ = 5_000_000;
 const READS_AT_ONCE = 3;
 
-export async function loadCopies(db: Database, jobId: string): Promise<Copy[]> {
-  const outcomes = [...(await loadOutcomes(db, jobId)).values()];
+export async function loadCopies(store: Store, jobId: string): Promise<Copy[]> {
+  const outcomes = [...(await loadOutcomes(store, jobId)).values()];
   return outcomes.filter(isCopy);
 }
 

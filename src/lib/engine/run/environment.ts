@@ -1,6 +1,6 @@
 import { Access, type Keyring } from '../../client/access';
 import type { Clock, Network } from '../../client/network';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { BatchLimits } from '../plan/batches';
 
 /** Exclusive locks that every tab shares, and that a closed tab lets go of. */
@@ -25,7 +25,7 @@ export interface Environment extends Pick<
   Network,
   'fetch' | 'isSecurePage' | 'isOnline' | 'measure' | 'remedies'
 > {
-  db: Database;
+  store: Store;
   keyring: Keyring;
   locks: Locks;
   clock: Clock;

@@ -21,7 +21,7 @@ export class Limits {
   ) {}
 
   static async load(run: Run): Promise<Limits> {
-    const { learnedAt = 0, ...learned } = (await loadTarget(run.db, run.job.target)).limits ?? {};
+    const { learnedAt = 0, ...learned } = (await loadTarget(run.store, run.job.target)).limits ?? {};
     return new Limits(run, Date.now() - learnedAt < REMEMBERED_MS ? learned : {});
   }
 
@@ -62,7 +62,7 @@ export class Limits {
     const measure = suspects.find((name) => size[name] > this.accepted[name]);
     if (!measure || size[measure] > this.current[measure]) return;
     this.learned[measure] = Math.max(this.accepted[measure], size[measure] >> 1);
-    await updateTarget(this.run.db, this.run.job.target, {
+    await updateTarget(this.run.store, this.run.job.target, {
       limits: { ...this.learned, learnedAt: Date.now() },
     });
   }

@@ -1,6 +1,6 @@
 import { IntList } from '../../compact/int-list';
 import { TextList } from '../../compact/text-list';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { Outcome } from '../job/job';
 import { hasArrived } from '../job/tally';
 import { readOutcomes } from '../store/checkpoints';
@@ -15,9 +15,9 @@ export class Outcomes {
   /** What has not arrived, or has a negative number. */
   private readonly whole = new Map<number, Outcome>();
 
-  static async load(db: Database, jobId: string): Promise<Outcomes> {
+  static async load(store: Store, jobId: string): Promise<Outcomes> {
     const outcomes = new Outcomes();
-    await readOutcomes(db, jobId, (outcome) => outcomes.add(outcome));
+    await readOutcomes(store, jobId, (outcome) => outcomes.add(outcome));
     return outcomes;
   }
 

@@ -9,7 +9,7 @@ import { FhirServer } from '../../client/server';
 import type { Finding } from '../../fhir/finding';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/release';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { Job, Method } from '../job/job';
 import type { Phase } from '../job/measures';
 import { isActive } from '../job/state';
@@ -32,7 +32,7 @@ const NOTICEABLE_WAIT_MS = 2000;
 export class Run {
   /** Requests that are made through it count as this run's. */
   readonly environment: Environment;
-  readonly db: Database;
+  readonly store: Store;
   readonly network: Network;
   /** The zip that this run has made. */
   archive?: Blob;
@@ -57,7 +57,7 @@ export class Run {
     readonly purpose: 'transfer' | 'verify' | 'undo' = job.undo ? 'undo' : 'transfer',
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
-    this.db = environment.db;
+    this.store = environment.store;
     if (purpose === 'transfer') this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
     this.isResumed = job.servers !== undefined;
     const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
@@ -158,7 +158,7 @@ export class Run {
   update(changes: Partial<Job>): Promise<void> {
     Object.assign(this.job, changes);
     const measures = this.meter?.read(phaseOf(this.job));
-    return updateJob(this.db, this.job.id, measures ? { ...changes, measures } : changes);
+    return updateJob(this.store, this.job.id, measures ? { ...changes, measures } : changes);
   }
 
   /** Tells the user what comes next, unless they have asked to stop. */
@@ -172,7 +172,7 @@ export class Run {
   }
 
   async hash(): Promise<KeyedHash> {
-    return (this.keyed ??= keyedHash(await adoptLinkageKey(this.db, newLinkageKey())));
+    return (this.keyed ??= keyedHash(await adoptLinkageKey(this.store, newLinkageKey())));
   }
 }
 

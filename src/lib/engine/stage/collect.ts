@@ -21,9 +21,9 @@ import { hasTellingName } from './telling-names';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   const stager = new Stager(run);
-  await beginCollecting(db, job.id);
+  await beginCollecting(store, job.id);
   await run.announce('Connecting');
   if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
   else {
@@ -41,7 +41,7 @@ export async function collect(run: Run): Promise<void> {
     supervisor.end();
   }
   await stager.flush();
-  await endCollecting(db, job.id);
+  await endCollecting(store, job.id);
   job.step = 'plan';
   await releaseExports(run);
 }
@@ -50,7 +50,7 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
   await run.update({ servers: { target: await connectToTarget(run) } });
   await run.announce('Reading files');
   let isTelling = false;
-  const files = await loadFiles(run.db, run.job.id);
+  const files = await loadFiles(run.store, run.job.id);
   await (await Room.of(run))?.requireForFiles(files);
   const source = new FileSource(files, {
     definitions: await run.definitions(),
@@ -62,7 +62,7 @@ async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Prom
     await stager.add(page, 'chosen');
   }
   if (isTelling) await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
-  await addFindings(run.db, run.job.id, 'collect', await stager.fit.compareWith(run.release));
+  await addFindings(run.store, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }
 
 async function collectFromServer(
@@ -95,7 +95,7 @@ async function collectFromServer(
       for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));
     }
   } else {
-    const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.db, job.target)]);
+    const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.store, job.target)]);
     const linked = missing.take().filter((address) => linkage.has(hash(serverKey(base, address))));
     for await (const { entries } of source.fetch(linked))
       await stager.add({ entries, findings: [] }, 'witness');

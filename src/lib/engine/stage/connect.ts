@@ -29,7 +29,7 @@ export async function connectToBoth(run: Run, base: string, supervisor: Supervis
     download: job.download && { ...job.download, release: servers.source.release },
   });
   if (servers.target)
-    await addFindings(run.db, job.id, 'collect', compareServers(servers.source, servers.target));
+    await addFindings(run.store, job.id, 'collect', compareServers(servers.source, servers.target));
   return server;
 }
 

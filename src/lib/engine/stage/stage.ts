@@ -61,7 +61,7 @@ export class Stager {
       added.push(this.stage(entry, purpose, surroundings, notices));
       if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
-    await addFindings(this.run.db, this.run.job.id, 'collect', [...findings, ...notices]);
+    await addFindings(this.run.store, this.run.job.id, 'collect', [...findings, ...notices]);
     return added;
   }
 
@@ -74,7 +74,7 @@ export class Stager {
   private async beginSaving(): Promise<void> {
     if (this.chunk.summaries.length + this.chunk.losses.length + this.chunk.asked.length === 0) return;
     await this.saving;
-    const saved = saveChunk(this.run.db, this.run.job.id, this.index++, this.chunk);
+    const saved = saveChunk(this.run.store, this.run.job.id, this.index++, this.chunk);
     // A pause may have begun another save meanwhile, whose failure must be heard too.
     this.saving = Promise.all([this.saving, saved]).then(() => {});
     // Whoever waits for it next hears of a failure.

@@ -1,4 +1,4 @@
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { IntentItem, Job, LaneRecord, Outcome, UnrecordedWrite } from '../job/job';
 import { addToTally, hasArrived, resetTally } from '../job/tally';
 import type { LinkageRow } from '../linkage/row';
@@ -22,10 +22,10 @@ export function newLane(job: Job, index: number): LaneRecord {
   return { jobId, target, generation, token: `${generationName(job)}-${index}` };
 }
 
-export function addLane(db: Database, job: Job): Promise<LaneRecord> {
-  return db.transaction('rw', db.lanes, async () => {
-    const lane = newLane(job, (await currentLanes(db, job)).length);
-    await db.lanes.add(lane);
+export function addLane(store: Store, job: Job): Promise<LaneRecord> {
+  return store.transaction('rw', store.lanes, async () => {
+    const lane = newLane(job, (await currentLanes(store, job)).length);
+    await store.lanes.add(lane);
     return lane;
   });
 }
@@ -35,46 +35,46 @@ export function isCurrent(lane: LaneRecord, job: Job): boolean {
   return (lane.generation ?? 0) === (job.generation ?? 0);
 }
 
-export async function currentLanes(db: Database, job: Job): Promise<LaneRecord[]> {
-  return (await lanesOfJob(db, job.id)).filter((lane) => isCurrent(lane, job));
+export async function currentLanes(store: Store, job: Job): Promise<LaneRecord[]> {
+  return (await lanesOfJob(store, job.id)).filter((lane) => isCurrent(lane, job));
 }
 
 /** Changes `lane` as well. */
 export async function updateLane(
-  db: Database,
+  store: Store,
   lane: LaneRecord,
   changes: Partial<LaneRecord>,
 ): Promise<void> {
-  await db.transaction('rw', db.lanes, async () => {
-    const stored = await db.lanes.get(lane.token);
-    if (stored) await db.lanes.put({ ...stored, ...changes });
+  await store.transaction('rw', store.lanes, async () => {
+    const stored = await store.lanes.get(lane.token);
+    if (stored) await store.lanes.put({ ...stored, ...changes });
   });
   Object.assign(lane, changes);
 }
 
-export async function deleteLane(db: Database, { token }: LaneRecord): Promise<void> {
-  await db.lanes.delete(token);
+export async function deleteLane(store: Store, { token }: LaneRecord): Promise<void> {
+  await store.lanes.delete(token);
 }
 
-export function lanesOfJob(db: Database, jobId: string): Promise<LaneRecord[]> {
-  return db.lanes.where({ jobId }).toArray();
+export function lanesOfJob(store: Store, jobId: string): Promise<LaneRecord[]> {
+  return store.lanes.where({ jobId }).toArray();
 }
 
-export function lanesOnTarget(db: Database, target: string): Promise<LaneRecord[]> {
-  return db.lanes.where({ target }).toArray();
+export function lanesOnTarget(store: Store, target: string): Promise<LaneRecord[]> {
+  return store.lanes.where({ target }).toArray();
 }
 
 export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {
   return lanes.flatMap(({ intent }) => intent?.items ?? []);
 }
 
-export async function loadUnrecordedWrites(db: Database, jobId: string): Promise<UnrecordedWrite[]> {
-  return (await lanesOfJob(db, jobId)).flatMap(({ unrecorded = [] }) => unrecorded);
+export async function loadUnrecordedWrites(store: Store, jobId: string): Promise<UnrecordedWrite[]> {
+  return (await lanesOfJob(store, jobId)).flatMap(({ unrecorded = [] }) => unrecorded);
 }
 
 /** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
 export async function checkpoint(
-  db: Database,
+  store: Store,
   lane: LaneRecord,
   { outcomes = [], rows = [], unknown = [], unrecorded = [], sentinel }: Checkpoint,
 ): Promise<void> {
@@ -84,52 +84,52 @@ export async function checkpoint(
     sentinel: sentinel ?? lane.sentinel,
     unrecorded: [...(lane.unrecorded ?? []), ...unrecorded],
   };
-  await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
-    const stored = await db.lanes.get(token);
+  await store.transaction('rw', store.jobs, store.lanes, store.outcomes, store.linkage, async () => {
+    const stored = await store.lanes.get(token);
     if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
     await Promise.all([
-      db.lanes.put({ ...stored, ...changes }),
-      rows.length + unknown.length > 0 && db.linkage.add({ jobId, target, items: rows, unknown }),
-      storeOutcomes(db, jobId, outcomes),
+      store.lanes.put({ ...stored, ...changes }),
+      rows.length + unknown.length > 0 && store.linkage.add({ jobId, target, items: rows, unknown }),
+      storeOutcomes(store, jobId, outcomes),
     ]);
-    if (unrecorded.length > 0) await db.jobs.update(jobId, { hasUnrecordedWrites: true });
+    if (unrecorded.length > 0) await store.jobs.update(jobId, { hasUnrecordedWrites: true });
   });
   Object.assign(lane, changes);
 }
 
-export async function addOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
+export async function addOutcomes(store: Store, jobId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
-  await db.transaction(
+  await store.transaction(
     'rw',
-    db.jobs,
-    db.outcomes,
-    async () => void (await storeOutcomes(db, jobId, outcomes)),
+    store.jobs,
+    store.outcomes,
+    async () => void (await storeOutcomes(store, jobId, outcomes)),
   );
 }
 
-async function storeOutcomes(db: Database, jobId: string, outcomes: Outcome[]): Promise<void> {
+async function storeOutcomes(store: Store, jobId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
   const count = (job: Job): void => outcomes.forEach((outcome) => addToTally(job, outcome));
-  await Promise.all([changeJob(db, jobId, count), db.outcomes.add({ jobId, items: outcomes })]);
+  await Promise.all([changeJob(store, jobId, count), store.outcomes.add({ jobId, items: outcomes })]);
 }
 
 /** Hands over all of a job's outcomes, oldest first, without holding them. */
 export async function readOutcomes(
-  db: Database,
+  store: Store,
   jobId: string,
   take: (outcome: Outcome) => void,
 ): Promise<void> {
-  await readRowsOfJob(db.outcomes, jobId, ({ items }) => items.forEach((outcome) => take(outcome)));
+  await readRowsOfJob(store.outcomes, jobId, ({ items }) => items.forEach((outcome) => take(outcome)));
 }
 
 /** The latest outcome of each node, where that `counts`. */
 export async function loadOutcomes(
-  db: Database,
+  store: Store,
   jobId: string,
   counts: (outcome: Outcome) => boolean = () => true,
 ): Promise<Map<number, Outcome>> {
   const outcomes = new Map<number, Outcome>();
-  await readOutcomes(db, jobId, (outcome) => {
+  await readOutcomes(store, jobId, (outcome) => {
     if (counts(outcome)) outcomes.set(outcome.node, outcome);
     else outcomes.delete(outcome.node);
   });
@@ -138,13 +138,13 @@ export async function loadOutcomes(
 
 /** The first `count` that have arrived whole and that it `keeps`. Those never change, so it need not read on. */
 export async function findArrivals(
-  db: Database,
+  store: Store,
   jobId: string,
   keeps: (outcome: Outcome) => boolean,
   count: number,
 ): Promise<Outcome[]> {
   const found: Outcome[] = [];
-  await db.outcomes
+  await store.outcomes
     .where({ jobId })
     .until(() => found.length >= count)
     .each(({ items }) => {
@@ -154,7 +154,7 @@ export async function findArrivals(
 }
 
 /** With their tally. Call inside a transaction on jobs and outcomes. */
-export async function dropOutcomes(db: Database, jobId: string): Promise<void> {
-  await db.outcomes.where({ jobId }).delete();
-  await changeJob(db, jobId, resetTally);
+export async function dropOutcomes(store: Store, jobId: string): Promise<void> {
+  await store.outcomes.where({ jobId }).delete();
+  await changeJob(store, jobId, resetTally);
 }

@@ -1,11 +1,11 @@
 import type { Finding } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { PlanEntry } from '../plan/plan';
 import { addFindings } from './findings';
 
 /** Replaces a planned entry and its content, all or nothing. `regroup` gets the entries of its transaction. */
 export async function saveCorrection(
-  db: Database,
+  store: Store,
   jobId: string,
   entry: PlanEntry,
   body: string,
@@ -13,14 +13,14 @@ export async function saveCorrection(
   regroup: (entries: PlanEntry[]) => PlanEntry[],
 ): Promise<void> {
   const isSame = ({ node }: PlanEntry): boolean => node === entry.node;
-  await db.transaction('rw', db.jobs, db.bodies, db.transactions, db.findings, async () => {
-    await db.bodies
+  await store.transaction('rw', store.jobs, store.bodies, store.transactions, store.findings, async () => {
+    await store.bodies
       .where({ jobId, index: entry.body.chunk })
       .modify(({ items }) => void (items[entry.body.slot] = body));
-    await db.transactions
+    await store.transactions
       .where({ jobId })
       .and(({ items }) => items.some(isSame))
       .modify((row) => void (row.items = regroup(row.items.map((item) => (isSame(item) ? entry : item)))));
-    await addFindings(db, jobId, 'write', findings);
+    await addFindings(store, jobId, 'write', findings);
   });
 }

@@ -1,35 +1,36 @@
 import type { Finding, FindingKind } from '../../fhir/finding';
-import type { Database, Stage } from '../../hosts/browser/store/database';
+import type { Stage } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Job } from '../job/job';
 
 const ROW_SIZE = 1000;
 
 export async function addFindings(
-  db: Database,
+  store: Store,
   jobId: string,
   stage: Stage,
   findings: Finding[],
 ): Promise<void> {
   if (findings.length === 0) return;
-  await db.transaction('rw', db.jobs, db.findings, async () => {
+  await store.transaction('rw', store.jobs, store.findings, async () => {
     for (const kind of new Set(findings.map((finding) => finding.kind))) {
       const items = findings.filter((finding) => finding.kind === kind);
       for (let start = 0; start < items.length; start += ROW_SIZE) {
-        await db.findings.add({ jobId, stage, kind, items: items.slice(start, start + ROW_SIZE) });
+        await store.findings.add({ jobId, stage, kind, items: items.slice(start, start + ROW_SIZE) });
       }
-      await changeCounts(db, jobId, (counts) => (counts[kind] = (counts[kind] ?? 0) + items.length));
+      await changeCounts(store, jobId, (counts) => (counts[kind] = (counts[kind] ?? 0) + items.length));
     }
   });
 }
 
 export async function listFindings(
-  db: Database,
+  store: Store,
   jobId: string,
   kind: FindingKind,
   count: number,
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  await db.findings
+  await store.findings
     .where({ jobId, kind })
     .until(() => findings.length >= count)
     .each(({ items }) => findings.push(...items));
@@ -37,13 +38,13 @@ export async function listFindings(
 }
 
 export async function findFinding(
-  db: Database,
+  store: Store,
   jobId: string,
   kind: FindingKind,
   subject: string,
 ): Promise<Finding | undefined> {
   const isAbout = (finding: Finding): boolean => finding.subject === subject;
-  const row = await db.findings
+  const row = await store.findings
     .where({ jobId, kind })
     .and(({ items }) => items.some(isAbout))
     .first();
@@ -51,29 +52,29 @@ export async function findFinding(
 }
 
 /** Call inside a transaction on jobs and findings. */
-export async function dropFindings(db: Database, jobId: string, stage: Stage): Promise<void> {
-  const rows = await db.findings.where({ jobId, stage }).toArray();
-  await db.findings.where({ jobId, stage }).delete();
-  await changeCounts(db, jobId, (counts) => {
+export async function dropFindings(store: Store, jobId: string, stage: Stage): Promise<void> {
+  const rows = await store.findings.where({ jobId, stage }).toArray();
+  await store.findings.where({ jobId, stage }).delete();
+  await changeCounts(store, jobId, (counts) => {
     for (const { kind, items } of rows) counts[kind] = (counts[kind] ?? 0) - items.length;
   });
 }
 
 /** Call inside a transaction on jobs and findings. */
-export async function keepFindings(db: Database, jobId: string, kinds: FindingKind[]): Promise<void> {
-  await db.findings
+export async function keepFindings(store: Store, jobId: string, kinds: FindingKind[]): Promise<void> {
+  await store.findings
     .where({ jobId })
     .and(({ kind }) => !kinds.includes(kind))
     .delete();
-  await changeCounts(db, jobId, (counts) => {
+  await changeCounts(store, jobId, (counts) => {
     for (const kind of Object.keys(counts) as FindingKind[]) if (!kinds.includes(kind)) delete counts[kind];
   });
 }
 
 async function changeCounts(
-  db: Database,
+  store: Store,
   id: string,
   change: (counts: Job['findings']) => unknown,
 ): Promise<void> {
-  await db.jobs.where({ id }).modify((job) => void change(job.findings));
+  await store.jobs.where({ id }).modify((job) => void change(job.findings));
 }

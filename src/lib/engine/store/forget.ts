@@ -1,7 +1,8 @@
 import { FerryError } from '../../client/errors';
 import { digestOf } from '../../fhir/digest';
 import { compareWrites } from '../../fhir/resource';
-import { deleteRowsOf, type Database } from '../../hosts/browser/store/database';
+import { deleteRowsOf } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Job } from '../job/job';
 import type { LinkageRow } from '../linkage/row';
 import { lanesOfJob } from './checkpoints';
@@ -9,28 +10,28 @@ import { BlockedStorage } from './faults';
 import { FORGOTTEN, hashesInFlight } from './linkage';
 
 /** All or nothing. No chunk of linkage is deleted, since plans count them to tell when they are stale. */
-export async function deleteJob(db: Database, job: Job, withLinkage: boolean): Promise<void> {
+export async function deleteJob(store: Store, job: Job, withLinkage: boolean): Promise<void> {
   const { id: jobId, target } = job;
-  const tables = db.tables.filter(
+  const tables = store.tables.filter(
     ({ name, schema }) =>
       name !== 'linkage' && [schema.primKey, ...schema.indexes].some((index) => index.name === 'jobId'),
   );
-  await db.transaction('rw', [db.jobs, db.linkage, ...tables], async () => {
+  await store.transaction('rw', [store.jobs, store.linkage, ...tables], async () => {
     // Without its lane, nobody can find out what an open intent wrote.
-    const unknown = withLinkage ? [] : hashesInFlight(await lanesOfJob(db, jobId));
-    const hasEmptied = withLinkage && (await emptyLinkage(db, job));
-    await db.linkage.where({ jobId }).modify({ jobId: FORGOTTEN });
+    const unknown = withLinkage ? [] : hashesInFlight(await lanesOfJob(store, jobId));
+    const hasEmptied = withLinkage && (await emptyLinkage(store, job));
+    await store.linkage.where({ jobId }).modify({ jobId: FORGOTTEN });
     if (hasEmptied || unknown.length > 0)
-      await db.linkage.add({ jobId: FORGOTTEN, target, items: [], unknown });
+      await store.linkage.add({ jobId: FORGOTTEN, target, items: [], unknown });
     await deleteRowsOf(jobId, tables);
-    await db.jobs.delete(jobId);
+    await store.jobs.delete(jobId);
   });
 }
 
 /** Gives whether the job had any. Only its rows show what it did to other jobs' copies, so that much is kept. */
-async function emptyLinkage(db: Database, { id: jobId, target }: Job): Promise<boolean> {
+async function emptyLinkage(store: Store, { id: jobId, target }: Job): Promise<boolean> {
   const own = new Map<string, LinkageRow>();
-  for (const { items } of await db.linkage.where({ jobId }).toArray())
+  for (const { items } of await store.linkage.where({ jobId }).toArray())
     for (const row of items) own.set(row.reference, row);
   const writeOver = ({ reference, written }: LinkageRow): LinkageRow | undefined => {
     const row = own.get(reference);
@@ -39,7 +40,7 @@ async function emptyLinkage(db: Database, { id: jobId, target }: Job): Promise<b
   };
 
   const displacing = new Set<string>();
-  await db.linkage
+  await store.linkage
     .where({ target })
     .and((chunk) => chunk.jobId !== jobId && chunk.items.some(writeOver))
     .modify(({ items }) => {
@@ -50,7 +51,7 @@ async function emptyLinkage(db: Database, { id: jobId, target }: Job): Promise<b
         else if (later) displacing.add(row.reference);
       }
     });
-  const chunks = await db.linkage.where({ jobId }).modify((chunk) => {
+  const chunks = await store.linkage.where({ jobId }).modify((chunk) => {
     chunk.items = chunk.items.filter(({ reference }) => displacing.has(reference)).map(withoutSource);
     chunk.unknown = [];
   });
@@ -63,17 +64,17 @@ function withoutSource({ hash, reference, written }: LinkageRow): LinkageRow {
 }
 
 /** The caller holds the locks of `jobIds`. */
-export async function deleteEverything(db: Database, jobIds: string[]): Promise<void> {
-  const fault = await db.findFault();
+export async function deleteEverything(store: Store, jobIds: string[]): Promise<void> {
+  const fault = await store.findFault();
   // A deletion would wait for the same tab, and strike whenever that closes.
   if (fault instanceof BlockedStorage) throw fault;
-  if (fault) return db.delete({ disableAutoOpen: false });
+  if (fault) return store.delete({ disableAutoOpen: false });
   // Emptying, unlike deleting, does not wait for other tabs to let go.
-  await db.transaction('rw', db.tables, async () => {
-    if ((await db.jobs.toCollection().primaryKeys()).some((id) => !jobIds.includes(id)))
+  await store.transaction('rw', store.tables, async () => {
+    if ((await store.jobs.toCollection().primaryKeys()).some((id) => !jobIds.includes(id)))
       throw new FerryError(
         'Another tab has just begun a job. Nothing was changed. Try again when it has stopped.',
       );
-    for (const table of db.tables) await table.clear();
+    for (const table of store.tables) await table.clear();
   });
 }

@@ -1,7 +1,7 @@
 // What a job keeps while the target's `$import` writes for it.
 import type { ImportForm } from '../../client/import-forms';
 import type { Finding } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Ending, Job, Outcome } from '../job/job';
 import type { TargetVersion } from '../linkage/check';
 import type { VerifyDigest } from '../linkage/proof';
@@ -69,70 +69,70 @@ export interface Progress {
 }
 
 /** Drops what an interrupted beginning has left. */
-export function resetHandOver(db: Database, { id }: Job): Promise<void> {
-  return db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
-    await dropOutcomes(db, id);
-    await releaseAll(db, id);
+export function resetHandOver(store: Store, { id }: Job): Promise<void> {
+  return store.transaction('rw', store.jobs, store.outcomes, store.linkage, async () => {
+    await dropOutcomes(store, id);
+    await releaseAll(store, id);
   });
 }
 
 /** Makes these unknown to other jobs, which then hold them back. */
-export async function reserve(db: Database, { id, target }: Job, unknown: string[]): Promise<void> {
-  if (unknown.length > 0) await db.linkage.add({ jobId: id, target, items: [], unknown });
+export async function reserve(store: Store, { id, target }: Job, unknown: string[]): Promise<void> {
+  if (unknown.length > 0) await store.linkage.add({ jobId: id, target, items: [], unknown });
 }
 
 /** All or nothing. Changes `job` as well. */
 export async function saveProgress(
-  db: Database,
+  store: Store,
   job: Job,
   progress: Progress,
   handOver: HandOver,
 ): Promise<void> {
-  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
-    await addProgress(db, job, progress);
-    await updateJob(db, job.id, { handOver });
+  await store.transaction('rw', store.jobs, store.outcomes, store.linkage, async () => {
+    await addProgress(store, job, progress);
+    await updateJob(store, job.id, { handOver });
   });
   job.handOver = handOver;
 }
 
 /** Hands the unknown outcomes to `revise` a stored row at a time. Those that it gives replace them. */
 export async function reviseUnknown(
-  db: Database,
+  store: Store,
   job: Job,
   revise: (unknown: Outcome[]) => Promise<Progress>,
 ): Promise<void> {
-  for (const key of await db.outcomes.where({ jobId: job.id }).primaryKeys()) {
-    const { items = [] } = (await db.outcomes.get(key)) ?? {};
+  for (const key of await store.outcomes.where({ jobId: job.id }).primaryKeys()) {
+    const { items = [] } = (await store.outcomes.get(key)) ?? {};
     const unknown = items.filter(({ status }) => status === 'unknown');
     const progress = unknown.length > 0 ? await revise(unknown) : undefined;
     const { outcomes = [], unsent = [] } = progress ?? {};
     const revised = new Set([...outcomes, ...unsent].map(({ node }) => node));
     if (!progress || revised.size === 0) continue;
-    await db.transaction('rw', db.jobs, db.outcomes, db.findings, db.linkage, async () => {
+    await store.transaction('rw', store.jobs, store.outcomes, store.findings, store.linkage, async () => {
       const findings = unsent.map(({ name = '', reason = '' }): Finding => ({
         kind: 'unsent',
         subject: name,
         detail: reason,
       }));
-      await addFindings(db, job.id, 'write', findings);
-      await db.outcomes.update(key, { items: items.filter(({ node }) => !revised.has(node)) });
-      await db.jobs.where({ id: job.id }).modify(({ tally }) => void (tally.unknown -= revised.size));
-      await addProgress(db, job, progress);
+      await addFindings(store, job.id, 'write', findings);
+      await store.outcomes.update(key, { items: items.filter(({ node }) => !revised.has(node)) });
+      await store.jobs.where({ id: job.id }).modify(({ tally }) => void (tally.unknown -= revised.size));
+      await addProgress(store, job, progress);
     });
   }
 }
 
 /** Keeps reserved only what is still unknown. Changes `job` as well. */
-export async function closeHandOver(db: Database, job: Job, { form, files, round }: HandOver): Promise<void> {
+export async function closeHandOver(store: Store, job: Job, { form, files, round }: HandOver): Promise<void> {
   const handOver: HandOver = { form, files, round, stage: 'closed', confirmed: 0 };
-  await db.transaction('rw', db.jobs, db.outcomes, db.linkage, async () => {
-    await releaseAll(db, job.id);
-    const hasUnknown = (await db.jobs.get(job.id))?.tally.unknown !== 0;
-    for (const key of hasUnknown ? await db.outcomes.where({ jobId: job.id }).primaryKeys() : []) {
-      const { items = [] } = (await db.outcomes.get(key)) ?? {};
-      await reserve(db, job, items.flatMap(hashIfUnknown));
+  await store.transaction('rw', store.jobs, store.outcomes, store.linkage, async () => {
+    await releaseAll(store, job.id);
+    const hasUnknown = (await store.jobs.get(job.id))?.tally.unknown !== 0;
+    for (const key of hasUnknown ? await store.outcomes.where({ jobId: job.id }).primaryKeys() : []) {
+      const { items = [] } = (await store.outcomes.get(key)) ?? {};
+      await reserve(store, job, items.flatMap(hashIfUnknown));
     }
-    await updateJob(db, job.id, { handOver });
+    await updateJob(store, job.id, { handOver });
   });
   job.handOver = handOver;
 }
@@ -144,13 +144,13 @@ function hashIfUnknown({ status, awaited }: Outcome): string[] {
     : [];
 }
 
-async function addProgress(db: Database, { id, target }: Job, { outcomes, rows }: Progress): Promise<void> {
-  if (rows.length > 0) await db.linkage.add({ jobId: id, target, items: rows, unknown: [] });
-  await addOutcomes(db, id, outcomes);
+async function addProgress(store: Store, { id, target }: Job, { outcomes, rows }: Progress): Promise<void> {
+  if (rows.length > 0) await store.linkage.add({ jobId: id, target, items: rows, unknown: [] });
+  await addOutcomes(store, id, outcomes);
 }
 
-async function releaseAll(db: Database, jobId: string): Promise<void> {
-  await db.linkage
+async function releaseAll(store: Store, jobId: string): Promise<void> {
+  await store.linkage
     .where({ jobId })
     .and(({ unknown = [] }) => unknown.length > 0)
     .modify({ unknown: [] });

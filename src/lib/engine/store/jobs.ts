@@ -1,6 +1,7 @@
 import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/finding';
-import { deleteRowsOf, type Database } from '../../hosts/browser/store/database';
+import { deleteRowsOf } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Ending, Job } from '../job/job';
 import type { InputFile } from '../sources/files';
 import { addFindings, dropFindings, keepFindings } from './findings';
@@ -24,69 +25,69 @@ const LASTING_FINDINGS: FindingKind[] = [
   'undo-left',
 ];
 
-export async function addJob(db: Database, job: Job, files: InputFile[]): Promise<void> {
-  await db.transaction('rw', db.jobs, db.files, async () => {
-    await db.jobs.add(job);
-    if (files.length > 0) await db.files.add({ jobId: job.id, items: files });
+export async function addJob(store: Store, job: Job, files: InputFile[]): Promise<void> {
+  await store.transaction('rw', store.jobs, store.files, async () => {
+    await store.jobs.add(job);
+    if (files.length > 0) await store.files.add({ jobId: job.id, items: files });
   });
 }
 
-export function findJob(db: Database, id: string): Promise<Job | undefined> {
-  return db.jobs.get(id);
+export function findJob(store: Store, id: string): Promise<Job | undefined> {
+  return store.jobs.get(id);
 }
 
-export async function loadJob(db: Database, id: string): Promise<Job> {
-  const job = await findJob(db, id);
+export async function loadJob(store: Store, id: string): Promise<Job> {
+  const job = await findJob(store, id);
   if (!job) throw new FerryError('This browser has no such job. Jobs stay in the browser that made them.');
   return job;
 }
 
 /** A job has one from its preview on, for as long as it may have something to write. */
-export async function hasPlan(db: Database, jobId: string): Promise<boolean> {
-  return (await db.plans.where({ jobId }).count()) > 0;
+export async function hasPlan(store: Store, jobId: string): Promise<boolean> {
+  return (await store.plans.where({ jobId }).count()) > 0;
 }
 
 /** Newest first. */
-export function listJobs(db: Database): Promise<Job[]> {
-  return db.jobs.orderBy('createdAt').reverse().toArray();
+export function listJobs(store: Store): Promise<Job[]> {
+  return store.jobs.orderBy('createdAt').reverse().toArray();
 }
 
-export async function updateJob(db: Database, id: string, changes: Partial<Job>): Promise<void> {
-  await db.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
+export async function updateJob(store: Store, id: string, changes: Partial<Job>): Promise<void> {
+  await store.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
 }
 
 /** Gives what stays of the job's undo: nothing, if that was stopped before it could change the target. */
-async function endUndo(db: Database, id: string, state: Ending['state']): Promise<Job['undo']> {
-  const { undo } = await loadJob(db, id);
+async function endUndo(store: Store, id: string, state: Ending['state']): Promise<Job['undo']> {
+  const { undo } = await loadJob(store, id);
   if (!undo || state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened) return undo;
-  await dropFindings(db, id, 'undo');
+  await dropFindings(store, id, 'undo');
   return undefined;
 }
 
 /** Ends a job and lets go of all that it can no longer use. Gives the findings that went with its names. */
 export async function endJob(
-  db: Database,
+  store: Store,
   id: string,
   { state, error, keepsRetryQueue: wantsRetryQueue }: Ending,
   findings: Finding[] = [],
 ): Promise<Finding[]> {
-  const forPlanning = [db.files, db.heads, db.rosters];
-  const forWriting = [db.bodies, db.plans, db.transactions];
-  return db.transaction(
+  const forPlanning = [store.files, store.heads, store.rosters];
+  const forWriting = [store.bodies, store.plans, store.transactions];
+  return store.transaction(
     'rw',
-    [db.jobs, db.findings, db.outcomes, db.lanes, ...forPlanning, ...forWriting],
+    [store.jobs, store.findings, store.outcomes, store.lanes, ...forPlanning, ...forWriting],
     async () => {
-      const undo = await endUndo(db, id, state);
+      const undo = await endUndo(store, id, state);
       // What a retry would attach to may have been deleted.
       const keepsRetryQueue = wantsRetryQueue && !undo;
       await deleteRowsOf(id, forPlanning);
-      if (keepsRetryQueue) await pruneToRetryQueue(db, id);
+      if (keepsRetryQueue) await pruneToRetryQueue(store, id);
       else await deleteRowsOf(id, forWriting);
-      await keepFindings(db, id, LASTING_FINDINGS);
-      await addFindings(db, id, 'write', findings);
+      await keepFindings(store, id, LASTING_FINDINGS);
+      await addFindings(store, id, 'write', findings);
       const retryQueue = keepsRetryQueue ? 'kept' : undefined;
-      const { preview, earlierDrops, step, tally } = await loadJob(db, id);
-      await updateJob(db, id, {
+      const { preview, earlierDrops, step, tally } = await loadJob(store, id);
+      await updateJob(store, id, {
         preview: preview && {
           ...preview,
           dates: undefined,
@@ -106,7 +107,7 @@ export async function endJob(
         state === 'done' ||
         (state === 'undone' && tally.unknown === 0) ||
         (state === 'cancelled' && step !== 'write');
-      return isNothingOwed ? eraseNames(db, id) : [];
+      return isNothingOwed ? eraseNames(store, id) : [];
     },
   );
 }

@@ -1,12 +1,12 @@
 import type { Finding } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Job } from '../job/job';
 import { readRowsOfJob } from './rows';
 
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
-export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
-  return db.transaction('rw', db.jobs, db.findings, db.outcomes, db.lanes, async () => {
-    const named = db.findings
+export function eraseNames(store: Store, jobId: string): Promise<Finding[]> {
+  return store.transaction('rw', store.jobs, store.findings, store.outcomes, store.lanes, async () => {
+    const named = store.findings
       .where({ jobId })
       .and(
         ({ stage, kind }) =>
@@ -15,14 +15,14 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
     const findings = (await named.toArray()).flatMap(({ items }) => items);
     await named.delete();
     // These warn of requests that may yet arrive, and their details speak of the target alone.
-    await db.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
+    await store.findings.where({ jobId, stage: 'write' }).modify(({ items }) => {
       for (const finding of items) finding.subject = finding.reference ?? '';
     });
     const telling: number[] = [];
-    await readRowsOfJob(db.outcomes, jobId, ({ id, items }) => {
+    await readRowsOfJob(store.outcomes, jobId, ({ id, items }) => {
       if (id !== undefined && items.some(({ name, reason }) => name ?? reason)) telling.push(id);
     });
-    await db.outcomes
+    await store.outcomes
       .where('id')
       .anyOf(telling)
       .modify((row) => {
@@ -34,10 +34,10 @@ export function eraseNames(db: Database, jobId: string): Promise<Finding[]> {
         }));
       });
     // A lane outlasts its job while its receipt cannot be deleted.
-    await db.lanes.where({ jobId }).modify(({ unrecorded = [] }) => {
+    await store.lanes.where({ jobId }).modify(({ unrecorded = [] }) => {
       for (const stray of unrecorded) stray.name = stray.reference;
     });
-    await db.jobs.where({ id: jobId }).modify((job: Job) => {
+    await store.jobs.where({ id: jobId }).modify((job: Job) => {
       job.isNameless = true;
       if (job.source.kind === 'files' && job.source.nameHashes) job.source.names = [];
     });

@@ -1,5 +1,6 @@
 import { FerryError } from '../../client/errors';
-import { deleteRowsOf, type Database } from '../../hosts/browser/store/database';
+import { deleteRowsOf } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { PlanRecord } from '../job/job';
 import type { ResourceSummary } from '../plan/head';
 import type { Plan, PlanEntry } from '../plan/plan';
@@ -17,95 +18,99 @@ export interface Chunk {
   asked: string[];
 }
 
-export async function loadFiles(db: Database, jobId: string): Promise<InputFile[]> {
-  return present(await db.files.get(jobId)).items;
+export async function loadFiles(store: Store, jobId: string): Promise<InputFile[]> {
+  return present(await store.files.get(jobId)).items;
 }
 
 /** Collecting starts from the beginning, since a search's paging links do not last. */
-export async function beginCollecting(db: Database, jobId: string): Promise<void> {
-  await db.transaction('rw', db.jobs, db.heads, db.bodies, db.findings, async () => {
-    await deleteRowsOf(jobId, [db.heads, db.bodies]);
-    await dropFindings(db, jobId, 'collect');
-    await updateJob(db, jobId, { collected: 0 });
+export async function beginCollecting(store: Store, jobId: string): Promise<void> {
+  await store.transaction('rw', store.jobs, store.heads, store.bodies, store.findings, async () => {
+    await deleteRowsOf(jobId, [store.heads, store.bodies]);
+    await dropFindings(store, jobId, 'collect');
+    await updateJob(store, jobId, { collected: 0 });
   });
 }
 
-export async function endCollecting(db: Database, jobId: string): Promise<void> {
-  await db.transaction('rw', db.jobs, db.files, async () => {
-    await db.files.delete(jobId);
-    await updateJob(db, jobId, { step: 'plan' });
+export async function endCollecting(store: Store, jobId: string): Promise<void> {
+  await store.transaction('rw', store.jobs, store.files, async () => {
+    await store.files.delete(jobId);
+    await updateJob(store, jobId, { step: 'plan' });
   });
 }
 
 export async function saveChunk(
-  db: Database,
+  store: Store,
   jobId: string,
   index: number,
   { summaries, bodies, losses, asked }: Chunk,
 ): Promise<void> {
-  await db.transaction('rw', db.jobs, db.heads, db.bodies, async () => {
+  await store.transaction('rw', store.jobs, store.heads, store.bodies, async () => {
     await Promise.all([
-      changeJob(db, jobId, (job) => void (job.collected += summaries.length)),
-      db.heads.add({ jobId, index, items: summaries, losses, asked }),
-      db.bodies.add({ jobId, index, items: bodies }),
+      changeJob(store, jobId, (job) => void (job.collected += summaries.length)),
+      store.heads.add({ jobId, index, items: summaries, losses, asked }),
+      store.bodies.add({ jobId, index, items: bodies }),
     ]);
   });
 }
 
 /** Hands over a job's heads a chunk at a time, in the order in which they were staged. */
 export async function readSummaries(
-  db: Database,
+  store: Store,
   jobId: string,
   take: (chunk: Omit<Chunk, 'bodies'>) => void,
 ): Promise<void> {
-  await readRowsOfJob(db.heads, jobId, ({ items, losses = [], asked = [] }) =>
+  await readRowsOfJob(store.heads, jobId, ({ items, losses = [], asked = [] }) =>
     take({ summaries: items, losses, asked }),
   );
 }
 
-export async function loadBodies(db: Database, jobId: string, chunk: number): Promise<string[]> {
-  return present(await db.bodies.get([jobId, chunk])).items;
+export async function loadBodies(store: Store, jobId: string, chunk: number): Promise<string[]> {
+  return present(await store.bodies.get([jobId, chunk])).items;
 }
 
 export async function savePlan(
-  db: Database,
+  store: Store,
   record: PlanRecord,
   plan: Omit<Plan, 'batches' | 'outline'>,
 ): Promise<void> {
   const { jobId } = record;
-  await db.transaction('rw', [db.jobs, db.plans, db.transactions, db.rosters, db.findings], async () => {
-    await deleteRowsOf(jobId, [db.transactions, db.rosters]);
-    await dropFindings(db, jobId, 'plan');
-    await db.plans.put({ ...record, provenances: (await db.plans.get(jobId))?.provenances });
-    for (const index of plan.transactions.keys())
-      await db.transactions.add({ jobId, index, items: plan.transactions.at(index) });
-    for (const page of plan.typeIndex()) await db.rosters.add({ jobId, ...page });
-    await addFindings(db, jobId, 'plan', plan.findings);
-    await updateJob(db, jobId, { preview: plan.preview });
-  });
+  await store.transaction(
+    'rw',
+    [store.jobs, store.plans, store.transactions, store.rosters, store.findings],
+    async () => {
+      await deleteRowsOf(jobId, [store.transactions, store.rosters]);
+      await dropFindings(store, jobId, 'plan');
+      await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
+      for (const index of plan.transactions.keys())
+        await store.transactions.add({ jobId, index, items: plan.transactions.at(index) });
+      for (const page of plan.typeIndex()) await store.rosters.add({ jobId, ...page });
+      await addFindings(store, jobId, 'plan', plan.findings);
+      await updateJob(store, jobId, { preview: plan.preview });
+    },
+  );
 }
 
-export async function loadPlan(db: Database, jobId: string): Promise<PlanRecord> {
-  return present(await db.plans.get(jobId));
+export async function loadPlan(store: Store, jobId: string): Promise<PlanRecord> {
+  return present(await store.plans.get(jobId));
 }
 
-export async function updatePlan(db: Database, jobId: string, changes: Partial<PlanRecord>): Promise<void> {
-  await db.plans.where({ jobId }).modify((plan) => void Object.assign(plan, changes));
+export async function updatePlan(store: Store, jobId: string, changes: Partial<PlanRecord>): Promise<void> {
+  await store.plans.where({ jobId }).modify((plan) => void Object.assign(plan, changes));
 }
 
 /** The planned entries that `keeps`, read a transaction at a time. */
 export async function findEntries(
-  db: Database,
+  store: Store,
   jobId: string,
   keeps: (entry: PlanEntry) => boolean,
 ): Promise<PlanEntry[]> {
   const entries: PlanEntry[] = [];
-  await readRowsOfJob(db.transactions, jobId, ({ items }) => entries.push(...items.filter(keeps)));
+  await readRowsOfJob(store.transactions, jobId, ({ items }) => entries.push(...items.filter(keeps)));
   return entries;
 }
 
-export async function loadTransaction(db: Database, jobId: string, index: number): Promise<PlanEntry[]> {
-  return present(await db.transactions.get([jobId, index])).items;
+export async function loadTransaction(store: Store, jobId: string, index: number): Promise<PlanEntry[]> {
+  return present(await store.transactions.get([jobId, index])).items;
 }
 
 function present<T>(row: T | undefined): T {

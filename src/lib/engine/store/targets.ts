@@ -1,16 +1,16 @@
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { TargetRecord } from '../job/job';
 
-export async function loadTarget(db: Database, base: string): Promise<TargetRecord> {
-  return (await db.targets.get(base)) ?? { base };
+export async function loadTarget(store: Store, base: string): Promise<TargetRecord> {
+  return (await store.targets.get(base)) ?? { base };
 }
 
 export async function updateTarget(
-  db: Database,
+  store: Store,
   base: string,
   changes: Partial<TargetRecord>,
 ): Promise<void> {
-  await db.transaction('rw', db.targets, async () => {
-    await db.targets.put({ ...(await db.targets.get(base)), base, ...changes });
+  await store.transaction('rw', store.targets, async () => {
+    await store.targets.put({ ...(await store.targets.get(base)), base, ...changes });
   });
 }

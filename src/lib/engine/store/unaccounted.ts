@@ -1,4 +1,4 @@
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Job, LaneRecord, Outcome } from '../job/job';
 import { addOutcomes, currentLanes } from './checkpoints';
 import { updateJob } from './jobs';
@@ -15,21 +15,21 @@ export interface Unaccounted {
 
 /** All or nothing. The job's lanes are left to be retired. Changes `job` as well. */
 export async function recordUnaccounted(
-  db: Database,
+  store: Store,
   job: Job,
   { unknown, hashes, lanes }: Unaccounted,
   changes: Partial<Job>,
 ): Promise<void> {
   const { id: jobId, target, generation = 0 } = job;
   const all = { ...changes, generation: generation + 1 };
-  await db.transaction('rw', db.jobs, db.lanes, db.outcomes, db.linkage, async () => {
-    await rewriteOutcomes(db, jobId, (outcome) => (outcome.reference === undefined ? undefined : outcome));
-    await addOutcomes(db, jobId, unknown);
-    await db.linkage.add({ jobId, target, items: [], unknown: hashes });
+  await store.transaction('rw', store.jobs, store.lanes, store.outcomes, store.linkage, async () => {
+    await rewriteOutcomes(store, jobId, (outcome) => (outcome.reference === undefined ? undefined : outcome));
+    await addOutcomes(store, jobId, unknown);
+    await store.linkage.add({ jobId, target, items: [], unknown: hashes });
     // A stored lane takes the place of a supposed one with its token.
-    const stored = await currentLanes(db, job);
-    await db.lanes.bulkPut([...lanes, ...stored.map((lane) => ({ ...lane, intent: undefined }))]);
-    await updateJob(db, jobId, all);
+    const stored = await currentLanes(store, job);
+    await store.lanes.bulkPut([...lanes, ...stored.map((lane) => ({ ...lane, intent: undefined }))]);
+    await updateJob(store, jobId, all);
   });
   Object.assign(job, all);
 }

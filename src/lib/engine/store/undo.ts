@@ -1,5 +1,5 @@
 import type { Finding } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Ending, Job } from '../job/job';
 import type { VerifyDigest } from '../linkage/proof';
 import type { LinkageRow } from '../linkage/row';
@@ -40,16 +40,16 @@ export interface UndoStep {
   whole?: string;
 }
 
-export async function loadUndoSteps(db: Database, jobId: string): Promise<UndoStep[]> {
-  return (await db.undoSteps.where({ jobId }).toArray()).flatMap(({ items }) => items);
+export async function loadUndoSteps(store: Store, jobId: string): Promise<UndoStep[]> {
+  return (await store.undoSteps.where({ jobId }).toArray()).flatMap(({ items }) => items);
 }
 
 /** Forgets what was left, which is judged anew, and makes other jobs plan again before they write. */
-export async function beginUndoPass(db: Database, { id: jobId, target }: Job, undo: Undo): Promise<void> {
-  await db.transaction('rw', db.jobs, db.findings, db.linkage, async () => {
-    await dropFindings(db, jobId, 'undo');
-    await db.linkage.add({ jobId, target, items: [] });
-    await db.jobs.update(jobId, { undo });
+export async function beginUndoPass(store: Store, { id: jobId, target }: Job, undo: Undo): Promise<void> {
+  await store.transaction('rw', store.jobs, store.findings, store.linkage, async () => {
+    await dropFindings(store, jobId, 'undo');
+    await store.linkage.add({ jobId, target, items: [] });
+    await store.jobs.update(jobId, { undo });
   });
 }
 
@@ -60,15 +60,15 @@ export interface UndoProgress {
 }
 
 export async function saveUndo(
-  db: Database,
+  store: Store,
   { id: jobId, target }: Job,
   undo: Undo,
   { steps, rows, left }: UndoProgress,
 ): Promise<void> {
-  await db.transaction('rw', db.jobs, db.findings, db.linkage, db.undoSteps, async () => {
-    if (steps.length > 0) await db.undoSteps.add({ jobId, items: steps });
-    if (rows.length > 0) await db.linkage.add({ jobId, target, items: rows });
-    await addFindings(db, jobId, 'undo', left);
-    await db.jobs.update(jobId, { undo });
+  await store.transaction('rw', store.jobs, store.findings, store.linkage, store.undoSteps, async () => {
+    if (steps.length > 0) await store.undoSteps.add({ jobId, items: steps });
+    if (rows.length > 0) await store.linkage.add({ jobId, target, items: rows });
+    await addFindings(store, jobId, 'undo', left);
+    await store.jobs.update(jobId, { undo });
   });
 }

@@ -1,5 +1,6 @@
 // Storage that is full takes no write, but still deletes. So a started job that has lost its plan counts as cancelled.
-import { deleteRowsOf, type Database } from '../../hosts/browser/store/database';
+import { deleteRowsOf } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import type { Job } from '../job/job';
 import { endJob, hasPlan, loadJob } from './jobs';
 
@@ -8,25 +9,25 @@ export function needsStaged({ retryQueue, undo, handOver }: Job): boolean {
   return retryQueue !== undefined || undo !== undefined || handOver?.files !== undefined;
 }
 
-export function dropStaged(db: Database, jobId: string): Promise<void> {
-  const tables = [db.files, db.heads, db.rosters, db.bodies, db.plans, db.transactions];
-  return db.transaction('rw', tables, () => deleteRowsOf(jobId, tables));
+export function dropStaged(store: Store, jobId: string): Promise<void> {
+  const tables = [store.files, store.heads, store.rosters, store.bodies, store.plans, store.transactions];
+  return store.transaction('rw', tables, () => deleteRowsOf(jobId, tables));
 }
 
 /** For a job that has written to no target, and so leaves nothing to remember. */
-export function deleteUnstarted(db: Database, jobId: string): Promise<void> {
-  return db.transaction('rw', db.jobs, db.findings, async () => {
-    await deleteRowsOf(jobId, [db.findings]);
-    await db.jobs.delete(jobId);
+export function deleteUnstarted(store: Store, jobId: string): Promise<void> {
+  return store.transaction('rw', store.jobs, store.findings, async () => {
+    await deleteRowsOf(jobId, [store.findings]);
+    await store.jobs.delete(jobId);
   });
 }
 
-export async function hasUnrecordedCancel(db: Database, job: Job): Promise<boolean> {
+export async function hasUnrecordedCancel(store: Store, job: Job): Promise<boolean> {
   if (!mayBeCancelled(job)) return false;
   // The job may have ended since it was read, which takes its plan too.
-  return db.transaction('r', db.jobs, db.plans, async () => {
-    if (await hasPlan(db, job.id)) return false;
-    const latest = await db.jobs.get(job.id);
+  return store.transaction('r', store.jobs, store.plans, async () => {
+    if (await hasPlan(store, job.id)) return false;
+    const latest = await store.jobs.get(job.id);
     return latest !== undefined && mayBeCancelled(latest);
   });
 }
@@ -38,8 +39,8 @@ function mayBeCancelled(job: Job): boolean {
 }
 
 /** Records such a cancel, and gives the job as it then is. */
-export async function completeCancel(db: Database, job: Job): Promise<Job> {
-  if (!(await hasUnrecordedCancel(db, job))) return job;
-  await endJob(db, job.id, { state: 'cancelled' });
-  return loadJob(db, job.id);
+export async function completeCancel(store: Store, job: Job): Promise<Job> {
+  if (!(await hasUnrecordedCancel(store, job))) return job;
+  await endJob(store, job.id, { state: 'cancelled' });
+  return loadJob(store, job.id);
 }

@@ -1,5 +1,5 @@
 import type { Finding } from '../../fhir/finding';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from './store';
 import { addFindings, dropFindings } from './findings';
 
 /** What a resource can turn out to be when it is read back. */
@@ -22,28 +22,28 @@ export interface Verification {
 
 /** Takes the place of the one before. */
 export async function beginVerification(
-  db: Database,
+  store: Store,
   jobId: string,
   verification?: Verification,
 ): Promise<void> {
-  await db.transaction('rw', db.jobs, db.findings, async () => {
-    await dropFindings(db, jobId, 'verify');
-    await db.jobs.update(jobId, { verification });
+  await store.transaction('rw', store.jobs, store.findings, async () => {
+    await dropFindings(store, jobId, 'verify');
+    await store.jobs.update(jobId, { verification });
   });
 }
 
-export function dropVerification(db: Database, jobId: string): Promise<void> {
-  return beginVerification(db, jobId);
+export function dropVerification(store: Store, jobId: string): Promise<void> {
+  return beginVerification(store, jobId);
 }
 
 export async function saveVerification(
-  db: Database,
+  store: Store,
   jobId: string,
   verification: Verification,
   findings: Finding[] = [],
 ): Promise<void> {
-  await db.transaction('rw', db.jobs, db.findings, async () => {
-    await addFindings(db, jobId, 'verify', findings);
-    await db.jobs.update(jobId, { verification });
+  await store.transaction('rw', store.jobs, store.findings, async () => {
+    await addFindings(store, jobId, 'verify', findings);
+    await store.jobs.update(jobId, { verification });
   });
 }

@@ -1,4 +1,4 @@
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../store/store';
 import type { VerifyDigest } from '../linkage/proof';
 import type { LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
@@ -14,8 +14,8 @@ import {
   type UndoStep,
 } from '../store/undo';
 
-export async function foreseeUndo(db: Database, jobId: string): Promise<Undo> {
-  return countUndo(await loadCopies(db, jobId), await loadUndoSteps(db, jobId));
+export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
+  return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));
 }
 
 function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
@@ -65,11 +65,11 @@ export class UndoLedger {
   }
 
   static async begin(run: Run): Promise<UndoLedger> {
-    const { db, job } = run;
-    const [copies, steps] = [await loadCopies(db, job.id), await loadUndoSteps(db, job.id)];
+    const { store, job } = run;
+    const [copies, steps] = [await loadCopies(store, job.id), await loadUndoSteps(store, job.id)];
     const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
-    const rows = groupBy((await loadLinkage(db, job.target)).values(), ({ reference }) => reference);
-    await beginUndoPass(db, job, undo);
+    const rows = groupBy((await loadLinkage(store, job.target)).values(), ({ reference }) => reference);
+    await beginUndoPass(store, job, undo);
     job.undo = undo;
     return new UndoLedger(run, undo, copies, steps, rows);
   }
@@ -116,6 +116,6 @@ export class UndoLedger {
     const progress = this.unsaved;
     this.unsaved = { steps: [], rows: [], left: [] };
     this.undo.opened = this.opened.size;
-    return saveUndo(this.run.db, this.run.job, this.undo, progress);
+    return saveUndo(this.run.store, this.run.job, this.undo, progress);
   }
 }

@@ -32,12 +32,12 @@ export function undoJob(run: Run): Promise<void> {
 
 /** What was on its way has to be known, and a receipt refers to what it lists. */
 async function settleWriting(run: Run): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   await retireLanes(run);
-  const unsettled = describeInFlight(await lanesOfJob(db, job.id));
+  const unsettled = describeInFlight(await lanesOfJob(store, job.id));
   if (unsettled) throw new FerryError(unsettled);
   await settleOpenIntents(run);
-  await run.update({ firstWrite: (await loadJob(db, job.id)).firstWrite });
+  await run.update({ firstWrite: (await loadJob(store, job.id)).firstWrite });
 }
 
 async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycles: boolean }> {

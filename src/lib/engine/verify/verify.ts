@@ -29,21 +29,21 @@ export function newVerification({ job: { tally } }: Run): Verification {
 
 /** Reads back all that an ended job wrote, and what that refers to. It changes nothing on the target. */
 export async function verifyJob(run: Run, verification: Verification): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   try {
-    const copies = await loadCopies(db, job.id);
+    const copies = await loadCopies(store, job.id);
     const referents: Referents = new Map();
     const missing = await compareCopies(run, verification, copies, referents);
     await checkReferents(run, verification, copies, missing, referents);
     const isMatch = verification.counts.same === copies.length && verification.dangling === 0;
-    await saveVerification(db, job.id, {
+    await saveVerification(store, job.id, {
       ...verification,
       isRunning: false,
       result: isMatch ? 'match' : 'mismatch',
     });
   } catch (cause) {
-    if (run.signal.aborted) return dropVerification(db, job.id);
-    await beginVerification(db, job.id, {
+    if (run.signal.aborted) return dropVerification(store, job.id);
+    await beginVerification(store, job.id, {
       ...newVerification(run),
       isRunning: false,
       error: explain(cause, run.remedies),
@@ -85,7 +85,7 @@ async function compareCopies(
         }
       }
     }
-    await saveVerification(run.db, run.job.id, verification, findings);
+    await saveVerification(run.store, run.job.id, verification, findings);
   });
   return missing;
 }
@@ -124,5 +124,5 @@ async function checkReferents(
   );
   for (const address of await findMisplaced(run, new Set(others))) note(address, `it ${MISPLACED}`);
   verification.dangling = findings.length;
-  await saveVerification(run.db, run.job.id, verification, findings);
+  await saveVerification(run.store, run.job.id, verification, findings);
 }

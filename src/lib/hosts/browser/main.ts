@@ -39,7 +39,7 @@ class SharedEngine extends Engine {
 }
 
 const environment: Environment = {
-  db: openDatabase(),
+  store: openDatabase(),
   keyring: borrowKeyring((message, transfer) => postMessage(message, { transfer })),
   locks: webLocks,
   remedies: APP_REMEDIES,
@@ -61,5 +61,5 @@ const services = {
   ...reporter(environment, engine),
 };
 const surface = Object.assign(engine, services) satisfies WorkerSurface;
-expose(behindStorageCheck(environment.db, surface, Object.keys(ungated)));
+expose(behindStorageCheck(environment.store, surface, Object.keys(ungated)));
 holdLivenessLock((message) => postMessage(message));

@@ -22,17 +22,17 @@ export interface Backup {
   lacksInFlight: boolean;
 }
 
-export async function backUp({ db }: Environment, passphrase: string, repeated: string): Promise<Backup> {
+export async function backUp({ store }: Environment, passphrase: string, repeated: string): Promise<Backup> {
   if ([...normalise(passphrase)].length < SHORTEST_PASSPHRASE)
     throw new FerryError(`Choose a passphrase of at least ${SHORTEST_PASSPHRASE} characters.`);
   if (normalise(passphrase) !== normalise(repeated))
     throw new FerryError('The two passphrases differ. Type them again.');
 
   // Before the snapshot, so that a job which ends meanwhile is still warned of.
-  const writing = (await salvageJobs(db)).filter(
+  const writing = (await salvageJobs(store)).filter(
     (job) => job.step === 'write' && !job.download && !hasEnded(job),
   );
-  const snapshot = await salvageSnapshot(db);
+  const snapshot = await salvageSnapshot(store);
   if (!snapshot) throw new FerryError('There is nothing to back up: this browser has no key or linkage yet.');
   const targets = [...snapshot.targets.values()];
   return {
@@ -44,13 +44,17 @@ export async function backUp({ db }: Environment, passphrase: string, repeated: 
   };
 }
 
-export async function restore({ db, locks }: Environment, file: Blob, passphrase: string): Promise<Restored> {
+export async function restore(
+  { store, locks }: Environment,
+  file: Blob,
+  passphrase: string,
+): Promise<Restored> {
   const snapshot = await readBackup(file, passphrase);
-  const own = await findLinkageKey(db);
+  const own = await findLinkageKey(store);
   // A run keeps the key that it began with, whatever its target.
-  const jobIds = isSameKey(own, snapshot.key) ? [] : await salvageJobIds(db);
+  const jobIds = isSameKey(own, snapshot.key) ? [] : await salvageJobIds(store);
   return whileAtRest(locks, { jobIds, targets: [...snapshot.targets.keys()] }, () =>
-    restoreSnapshot(db, snapshot, needsKey),
+    restoreSnapshot(store, snapshot, needsKey),
   );
 }
 

@@ -16,29 +16,29 @@ export interface LooseEnds {
   receipts: string[];
 }
 
-export async function findLooseEnds({ db }: Environment, id: string): Promise<LooseEnds> {
-  const lanes = await lanesOfJob(db, id);
+export async function findLooseEnds({ store }: Environment, id: string): Promise<LooseEnds> {
+  const lanes = await lanesOfJob(store, id);
   return {
     inFlight: itemsInFlight(lanes).length,
     receipts: lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat()),
   };
 }
 
-export function forgetJob({ db, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
+export function forgetJob({ store, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
   return whileAtRest(locks, { jobIds: [id] }, async () => {
-    const job = await findJob(db, id);
+    const job = await findJob(store, id);
     if (!job) return;
-    if (!hasEnded(await completeCancel(db, job)))
+    if (!hasEnded(await completeCancel(store, job)))
       throw new FerryError('This job has not ended. Finish or cancel it first.');
     // A job that writes to the same target relies on this one's linkage, and settles its lanes.
-    const isShared = withLinkage || (await lanesOfJob(db, id)).length > 0;
+    const isShared = withLinkage || (await lanesOfJob(store, id)).length > 0;
     await whileAtRest(locks, { targets: isShared ? [job.target] : [] }, () =>
-      deleteJob(db, job, withLinkage),
+      deleteJob(store, job, withLinkage),
     );
   });
 }
 
-export async function forgetEverything({ db, locks }: Environment): Promise<void> {
-  const jobIds = await salvageJobIds(db);
-  await whileAtRest(locks, { jobIds }, () => deleteEverything(db, jobIds));
+export async function forgetEverything({ store, locks }: Environment): Promise<void> {
+  const jobIds = await salvageJobIds(store);
+  await whileAtRest(locks, { jobIds }, () => deleteEverything(store, jobIds));
 }

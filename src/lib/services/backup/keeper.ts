@@ -33,13 +33,13 @@ export interface StorageService {
 }
 
 export function storageService(environment: Environment, engine: Engine): StorageService {
-  const { db } = environment;
+  const { store } = environment;
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: unknown) => {
       throw error instanceof StorageFault ? error : withRemedy(error, environment.remedies);
     });
   const ifSound = async <T>(work: () => Promise<T>): Promise<T> => {
-    const fault = await db.findFault();
+    const fault = await store.findFault();
     if (fault) throw fault;
     return explained(work());
   };
@@ -52,21 +52,21 @@ export function storageService(environment: Environment, engine: Engine): Storag
     async storageOverview() {
       try {
         return await ifSound(async () => ({
-          ...count(await listJobs(db)),
-          unsettled: await countUnsettled(db),
+          ...count(await listJobs(store)),
+          unsettled: await countUnsettled(store),
         }));
       } catch (error) {
         if (!(error instanceof StorageFault)) throw error;
         const { kind, message } = error;
-        return { fault: { kind, message }, ...count(await salvageJobs(db)), unsettled: new Map() };
+        return { fault: { kind, message }, ...count(await salvageJobs(store)), unsettled: new Map() };
       }
     },
     // No job runs on damaged storage.
     salvagedJobs: async () =>
-      (await salvageJobs(db)).map((job) => (isActive(job) ? { ...job, state: 'paused' } : job)),
+      (await salvageJobs(store)).map((job) => (isActive(job) ? { ...job, state: 'paused' } : job)),
     backUp: (passphrase, repeated) => explained(backUp(environment, passphrase, repeated)),
     restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
-    dismissUnsettled: (target) => ifSound(() => dismissUnsettled(db, target)),
+    dismissUnsettled: (target) => ifSound(() => dismissUnsettled(store, target)),
     looseEnds: (id) => ifSound(() => findLooseEnds(environment, id)),
     async forgetJob(id, withLinkage) {
       await ifSound(() => forgetJob(environment, id, withLinkage));

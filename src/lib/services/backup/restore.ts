@@ -10,7 +10,7 @@ import {
   RESTORED,
 } from '../../engine/store/linkage';
 import { compareTimes, compareWrites } from '../../fhir/resource';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 import { inChunks, type Snapshot, type TargetLinkage } from './snapshot';
 
 export interface Restored {
@@ -26,43 +26,51 @@ export interface Restored {
 
 /** All or nothing. `needsKey` tells the jobs that could not go on under another key. */
 export function restoreSnapshot(
-  db: Database,
+  store: Store,
   { key, targets }: Snapshot,
   needsKey: (job: Job) => boolean,
 ): Promise<Restored> {
-  return db.transaction('rw', db.keys, db.linkage, db.lanes, db.jobs, db.outcomes, async () => {
-    const own = await findLinkageKey(db);
-    const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
-    if (!isSameKey(own, key)) {
-      if (own) await requireKeyUnused(db, needsKey);
-      await dropVerifyDigests(db);
-      await db.keys.put({ name: 'linkage', bytes: key });
-      restored.key = own ? 'replaced' : 'added';
-    }
-    for (const [target, linkage] of targets) {
-      const { added, unknown } = await merge(db, target, linkage);
-      restored.added += added;
-      restored.present += linkage.rows.size - added;
-      restored.unknown += unknown;
-    }
-    return restored;
-  });
+  return store.transaction(
+    'rw',
+    store.keys,
+    store.linkage,
+    store.lanes,
+    store.jobs,
+    store.outcomes,
+    async () => {
+      const own = await findLinkageKey(store);
+      const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
+      if (!isSameKey(own, key)) {
+        if (own) await requireKeyUnused(store, needsKey);
+        await dropVerifyDigests(store);
+        await store.keys.put({ name: 'linkage', bytes: key });
+        restored.key = own ? 'replaced' : 'added';
+      }
+      for (const [target, linkage] of targets) {
+        const { added, unknown } = await merge(store, target, linkage);
+        restored.added += added;
+        restored.present += linkage.rows.size - added;
+        restored.unknown += unknown;
+      }
+      return restored;
+    },
+  );
 }
 
 export function isSameKey(own: Uint8Array | undefined, key: Uint8Array): boolean {
   return own?.join() === key.join();
 }
 
-async function requireKeyUnused(db: Database, needsKey: (job: Job) => boolean): Promise<void> {
-  const linked = await db.linkage
+async function requireKeyUnused(store: Store, needsKey: (job: Job) => boolean): Promise<void> {
+  const linked = await store.linkage
     .filter(({ items, unknown = [] }) => items.length + unknown.length > 0)
     .first();
-  if (linked || hashesInFlight(await db.lanes.toArray()).length > 0) {
+  if (linked || hashesInFlight(await store.lanes.toArray()).length > 0) {
     throw new FerryError(
       'This browser has linkage of its own under another key, and linkage under two keys cannot be merged. Nothing was changed. Restore in another browser profile. Or save a backup of this browser, forget everything, and restore then.',
     );
   }
-  if ((await db.jobs.toArray()).some(needsKey)) {
+  if ((await store.jobs.toArray()).some(needsKey)) {
     throw new FerryError(
       'This browser has an unfinished job that depends on its own key, and the backup has another. Nothing was changed. Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
     );
@@ -70,25 +78,25 @@ async function requireKeyUnused(db: Database, needsKey: (job: Job) => boolean): 
 }
 
 /** They are digests under the former key. Under another, a true copy would seem to differ. */
-async function dropVerifyDigests(db: Database): Promise<void> {
-  await db.outcomes.toCollection().modify(({ items }) => {
+async function dropVerifyDigests(store: Store): Promise<void> {
+  await store.outcomes.toCollection().modify(({ items }) => {
     for (const outcome of items) delete outcome.verifyDigest;
   });
 }
 
 /** It appends, so plans made before are stale, and it adds nothing that this browser knows better. */
 async function merge(
-  db: Database,
+  store: Store,
   target: string,
   theirs: TargetLinkage,
 ): Promise<Pick<Restored, 'added' | 'unknown'>> {
-  const ours = await loadLinkage(db, target);
+  const ours = await loadLinkage(store, target);
   const rows = [...theirs.rows.values()].filter((row) => supersedes(row, ours.get(row.hash)));
 
   // An open intent here is settled by its own job, which would leave a restored doubt standing.
   const inDoubt = new Set([
-    ...(await loadUnknown(db, target)),
-    ...hashesInFlight(await lanesOnTarget(db, target)),
+    ...(await loadUnknown(store, target)),
+    ...hashesInFlight(await lanesOnTarget(store, target)),
   ]);
   const isAnswered = (hash: string): boolean =>
     !ours.get(hash)?.isUndone && supersedes(ours.get(hash), theirs.rows.get(hash));
@@ -97,14 +105,14 @@ async function merge(
   const settled = new Set(
     rows.map(({ hash }) => hash).filter((hash) => inDoubt.has(hash) && !theirs.unknown.has(hash)),
   );
-  if (settled.size > 0) await dropRestoredDoubts(db, target, settled);
-  for (const chunk of inChunks(rows, unknown)) await db.linkage.add({ jobId: RESTORED, target, ...chunk });
+  if (settled.size > 0) await dropRestoredDoubts(store, target, settled);
+  for (const chunk of inChunks(rows, unknown)) await store.linkage.add({ jobId: RESTORED, target, ...chunk });
   return { added: rows.length, unknown: unknown.length };
 }
 
 /** An earlier backup left them open, and this one tells what became of them. */
-async function dropRestoredDoubts(db: Database, target: string, settled: Set<string>): Promise<void> {
-  await db.linkage
+async function dropRestoredDoubts(store: Store, target: string, settled: Set<string>): Promise<void> {
+  await store.linkage
     .where({ jobId: RESTORED })
     .and((chunk) => chunk.target === target && Boolean(chunk.unknown?.some((hash) => settled.has(hash))))
     .modify((chunk) => void (chunk.unknown = chunk.unknown?.filter((hash) => !settled.has(hash))));

@@ -1,7 +1,7 @@
 import type { LinkageRow } from '../../engine/linkage/row';
 import { findLinkageKey, hashesInFlight } from '../../engine/store/linkage';
 import { isLane } from '../../engine/store/shapes';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 
 /** What this browser knows of one target. */
 export interface TargetLinkage {
@@ -19,13 +19,13 @@ export interface Snapshot {
 }
 
 /** In one transaction, so what a running job has sent is in it either as a row or as unknown. None without a key. */
-export function takeSnapshot(db: Database): Promise<Snapshot | undefined> {
-  return db.transaction('r', db.keys, db.linkage, db.lanes, async () => {
-    const key = await findLinkageKey(db);
+export function takeSnapshot(store: Store): Promise<Snapshot | undefined> {
+  return store.transaction('r', store.keys, store.linkage, store.lanes, async () => {
+    const key = await findLinkageKey(store);
     if (!key) return undefined;
     const targets: Snapshot['targets'] = new Map();
-    await db.linkage.each(({ target, items, unknown }) => addLinkage(targets, target, items, unknown));
-    const lanes = await db.lanes.toArray();
+    await store.linkage.each(({ target, items, unknown }) => addLinkage(targets, target, items, unknown));
+    const lanes = await store.lanes.toArray();
     for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
     return { key, targets, lacksInFlight: !lanes.every(isLane) };
   });

@@ -1,7 +1,7 @@
 import type { Job } from '../../engine/job/job';
 import { listJobs } from '../../engine/store/jobs';
 import { linkedTargets } from '../../engine/store/look-up';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 import type { Scope } from './meanings';
 
 export interface KnownSource {
@@ -21,10 +21,10 @@ export interface LinkedTarget {
 }
 
 /** The target of the latest job comes first. */
-export async function listTargets(db: Database): Promise<LinkedTarget[]> {
+export async function listTargets(store: Store): Promise<LinkedTarget[]> {
   // A job that skipped everything may be all that is left to name its source.
-  const jobs = (await listJobs(db)).filter(({ step, state }) => step === 'write' || state === 'done');
-  const linked = new Set(await linkedTargets(db));
+  const jobs = (await listJobs(store)).filter(({ step, state }) => step === 'write' || state === 'done');
+  const linked = new Set(await linkedTargets(store));
   const bases = new Set([...jobs.map(({ target }) => target).filter((base) => linked.has(base)), ...linked]);
   return [...bases].map((base) => {
     const own = jobs.filter(({ target }) => target === base);

@@ -19,7 +19,7 @@ export interface Finder {
 export function finder(environment: Environment): Finder {
   const underWay = new Map<string, AbortController>();
   return {
-    linkedTargets: () => listTargets(environment.db),
+    linkedTargets: () => listTargets(environment.store),
     lookUp(id, question, tell) {
       const controller = new AbortController();
       underWay.set(id, controller);
@@ -28,6 +28,6 @@ export function finder(environment: Environment): Finder {
     stopLookUp: async (id) =>
       underWay.get(id)?.abort(new FerryError('You stopped the look-up before it had answers.')),
     answersAsCsv: async (answers) => answersAsCsv(answers),
-    exportLinkage: (target) => exportLinkage(linkageNewestFirst(environment.db, target)),
+    exportLinkage: (target) => exportLinkage(linkageNewestFirst(environment.store, target)),
   };
 }

@@ -41,17 +41,17 @@ export async function lookUp(
   signal: AbortSignal,
   tell: (activity: string) => unknown,
 ): Promise<Findings> {
-  const { db } = environment;
+  const { store } = environment;
   const scope = typed && parseScope(typed);
   const { entries, notes } = await readList('The list', list);
   const match = candidates && (await matcherOf(candidates, scope, notes));
 
-  const key = await findLinkageKey(db);
-  const known = (await listTargets(db)).find(({ base }) => base === target);
+  const key = await findLinkageKey(store);
+  const known = (await listTargets(store)).find(({ base }) => base === target);
   if (!key || !known) throw new FerryError(`This browser has no linkage for ${target}.`);
   tell('Reading the linkage');
   const ledger = new Ledger();
-  for await (const chunk of linkageNewestFirst(db, target)) {
+  for await (const chunk of linkageNewestFirst(store, target)) {
     signal.throwIfAborted();
     ledger.add(chunk);
   }

@@ -6,7 +6,7 @@ import { loadJob } from '../../engine/store/jobs';
 import { loadStaged } from '../../engine/store/roster';
 import { parseJson } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 import { compareTexts, type MarkedText } from './comparison';
 import { readTypeIndex } from './members';
 import { foreseeRewriting, type RewrittenLink } from './rewriting';
@@ -28,25 +28,25 @@ export interface MemberDetail {
 const MOST_LINKS = 200;
 
 export async function describeMember(
-  db: Database,
+  store: Store,
   jobId: string,
   type: string,
   place: number,
 ): Promise<MemberDetail | undefined> {
-  const [item] = await readTypeIndex(db, jobId, type, place, 1);
+  const [item] = await readTypeIndex(store, jobId, type, place, 1);
   if (!item) return undefined;
   const [node, action, chunk, slot, referrerChunk, referrerSlot = 0] = item;
-  const [summaries, bodies] = await loadStaged(db, jobId, chunk);
+  const [summaries, bodies] = await loadStaged(store, jobId, chunk);
   const [summary, body] = [summaries[slot], bodies[slot]];
   if (!summary || body === undefined) return undefined;
-  const job = await loadJob(db, jobId);
-  const [referrers] = referrerChunk === undefined ? [] : await loadStaged(db, jobId, referrerChunk);
+  const job = await loadJob(store, jobId);
+  const [referrers] = referrerChunk === undefined ? [] : await loadStaged(store, jobId, referrerChunk);
   const read = (): Resource => parseJson(body) as Resource;
 
-  const rewriting = await foreseeRewriting(db, job, node, read());
+  const rewriting = await foreseeRewriting(store, job, node, read());
   const obstacle =
     action === 'hold' || action === 'conflict'
-      ? await findFinding(db, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(summary))
+      ? await findFinding(store, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(summary))
       : undefined;
   const outcome = rewriting?.outcome;
   return {

@@ -9,7 +9,7 @@ import { loadJob } from '../../engine/store/jobs';
 import { loadTypeIndexPage, loadStaged } from '../../engine/store/roster';
 import { parseJson } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 import { summarise } from '../explore/summary';
 
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
@@ -19,27 +19,27 @@ export type Member = { name: string; title: string; action: Action } | { referen
 const LONGEST_TITLED = 500_000;
 
 export async function listMembers(
-  db: Database,
+  store: Store,
   jobId: string,
   type: string,
   place: number,
   count: number,
 ): Promise<Member[]> {
-  const job = await loadJob(db, jobId);
+  const job = await loadJob(store, jobId);
   // A retry has only the leftovers, and no roster.
   if (hasEnded(job) || job.retryQueue) {
     const arrivals = await findArrivals(
-      db,
+      store,
       jobId,
       (outcome) => typeOfOutcome(outcome) === type,
       place + count,
     );
     return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
   }
-  const items = await readTypeIndex(db, jobId, type, place, count);
+  const items = await readTypeIndex(store, jobId, type, place, count);
   const members: Member[] = [];
   for (const [chunk, inChunk] of groupBy(items.entries(), ([, item]) => item[2])) {
-    const [summaries, bodies] = await loadStaged(db, jobId, chunk);
+    const [summaries, bodies] = await loadStaged(store, jobId, chunk);
     for (const [index, [, action, , slot]] of inChunk) {
       const [summary, body] = [summaries[slot], bodies[slot]];
       // The job has ended meanwhile.
@@ -52,7 +52,7 @@ export async function listMembers(
 }
 
 export async function readTypeIndex(
-  db: Database,
+  store: Store,
   jobId: string,
   type: string,
   place: number,
@@ -61,7 +61,7 @@ export async function readTypeIndex(
   const items: TypeIndexItem[] = [];
   while (items.length < count) {
     const next = place + items.length;
-    const page = await loadTypeIndexPage(db, jobId, type, Math.floor(next / TYPE_INDEX_PAGE));
+    const page = await loadTypeIndexPage(store, jobId, type, Math.floor(next / TYPE_INDEX_PAGE));
     const taken = page.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length);
     if (taken.length === 0) break;
     items.push(...taken);

@@ -11,10 +11,10 @@ export interface Pictures {
   member(id: string, type: string, place: number): Promise<MemberDetail | undefined>;
 }
 
-export function pictures({ db }: Environment): Pictures {
+export function pictures({ store }: Environment): Pictures {
   return {
     layOut,
-    members: (id, type, place, count) => listMembers(db, id, type, place, count),
-    member: (id, type, place) => describeMember(db, id, type, place),
+    members: (id, type, place, count) => listMembers(store, id, type, place, count),
+    member: (id, type, place) => describeMember(store, id, type, place),
   };
 }

@@ -10,7 +10,7 @@ import { loadPlan, loadTransaction } from '../../engine/store/staged';
 import { linkKey, rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/walk';
 import type { Resource } from '../../fhir/resource';
-import type { Database } from '../../hosts/browser/store/database';
+import type { Store } from '../../engine/store/store';
 
 export interface RewrittenLink {
   from: string;
@@ -20,21 +20,21 @@ export interface RewrittenLink {
 
 /** Rewrites `resource` as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
 export async function foreseeRewriting(
-  db: Database,
+  store: Store,
   job: Job,
   node: number,
   resource: Resource,
 ): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
-  const { nodes: parts = [] } = await loadPlan(db, job.id);
-  const [entry] = await entriesAmong(db, job.id, parts, new Set([node]));
+  const { nodes: parts = [] } = await loadPlan(store, job.id);
+  const [entry] = await entriesAmong(store, job.id, parts, new Set([node]));
   const release = job.download?.release ?? job.servers?.target?.release;
   if (!entry || !release) return undefined;
 
   const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
-  const outcomes = await loadOutcomes(db, job.id, (outcome) => wanted.has(outcome.node));
-  const hash = await hashForDerivedIds(db, job);
+  const outcomes = await loadOutcomes(store, job.id, (outcome) => wanted.has(outcome.node));
+  const hash = await hashForDerivedIds(store, job);
   const addresses = new Map<number, string>();
-  for (const planned of await entriesAmong(db, job.id, parts, wanted))
+  for (const planned of await entriesAmong(store, job.id, parts, wanted))
     addresses.set(planned.node, outcomes.get(planned.node)?.reference ?? foreseeAddress(planned, hash));
 
   const texts = new Map(
@@ -63,16 +63,16 @@ function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry
 
 /** Undefined where the target assigns the ids. */
 async function hashForDerivedIds(
-  db: Database,
+  store: Store,
   { options, method, guarantee }: Job,
 ): Promise<KeyedHash | undefined> {
   const isDerived = options.idMode !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
-  const key = isDerived ? await findLinkageKey(db) : undefined;
+  const key = isDerived ? await findLinkageKey(store) : undefined;
   return key && keyedHash(key);
 }
 
 async function entriesAmong(
-  db: Database,
+  store: Store,
   jobId: string,
   parts: number[][],
   wanted: Set<number>,
@@ -80,7 +80,7 @@ async function entriesAmong(
   const entries: PlanEntry[] = [];
   for (const [index, nodes] of parts.entries()) {
     if (!nodes.some((node) => wanted.has(node))) continue;
-    entries.push(...(await loadTransaction(db, jobId, index)).filter(({ node }) => wanted.has(node)));
+    entries.push(...(await loadTransaction(store, jobId, index)).filter(({ node }) => wanted.has(node)));
   }
   return entries;
 }

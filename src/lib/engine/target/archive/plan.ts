@@ -17,7 +17,7 @@ const UNTYPED = ['unknown', 'cardinality', 'format'];
 
 /** Plans a zip's files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
 export async function planDownload(run: Run, download: Download): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   const { layout, format, release } = download;
   await run.announce('Planning');
   const { nodes, findings, questions } = await loadNodes(run);
@@ -54,7 +54,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
   const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
 
   await savePlan(
-    db,
+    store,
     {
       jobId: job.id,
       needs: [],

@@ -21,8 +21,8 @@ const READ_AS_WRAPPERS = ['Bundle.ndjson', 'Parameters.ndjson', 'OperationOutcom
 
 /** Makes the zip, from the beginning each time, and ends the job. */
 export async function writeDownload(run: Run, download: Download): Promise<void> {
-  const { db, job } = run;
-  const { files = [], stagedBytes = 0 } = await loadPlan(db, job.id);
+  const { store, job } = run;
+  const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
   const printer = new Printer(run, await formatOf(run, download));
   const zipFiles = files.map(({ name, parts }): ZipFile => ({
@@ -57,11 +57,11 @@ class Printer {
 
   private async *print(first: number, end: number): AsyncGenerator<string> {
     const { run, format } = this;
-    const { db, job } = run;
+    const { store, job } = run;
     const definitions = await run.definitions();
     let [text, separator] = [format.start, ''];
     for (let part = first; part < end; part++) {
-      const entries = await loadTransaction(db, job.id, part);
+      const entries = await loadTransaction(store, job.id, part);
       for (const { name, body, links, packing } of entries) {
         run.signal.throwIfAborted();
         if (!packing) throw new Error(`${name} was not planned for a download.`);

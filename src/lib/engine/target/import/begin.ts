@@ -17,7 +17,7 @@ const RESERVED_AT_ONCE = 5000;
 
 /** Settles what the files will hold. Until they have been written, an interruption starts this over. */
 export async function beginHandOver(run: Run): Promise<Lines> {
-  const { db, job } = run;
+  const { store, job } = run;
   const { capabilities } = run.target;
   const form = requireImportForm(job, capabilities);
   await run.update({
@@ -31,16 +31,16 @@ export async function beginHandOver(run: Run): Promise<Lines> {
       trustsReplyTimes: false,
     },
   });
-  await resetHandOver(db, job);
+  await resetHandOver(store, job);
   await settleOpenIntents(run);
-  Object.assign(job, await loadJob(db, job.id));
+  Object.assign(job, await loadJob(store, job.id));
   if (await isPlanStale(run)) await planJob(run);
 
   await run.announce('Checking what the target holds');
   const layout = await Layout.load(run, form);
   const lines = await Lines.open(run, layout);
   await screenPlan(lines, form);
-  await updatePlan(db, job.id, {
+  await updatePlan(store, job.id, {
     importMarks: layout.marks,
     targetVersions: await noteTargetVersions(run, layout),
   });
@@ -53,13 +53,13 @@ async function reserveCreates({ run, layout, hash }: Lines): Promise<void> {
   const hashes: string[] = [];
   for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry) && !entry.existing)) {
     for (const { identity } of entries) hashes.push(hash(identity));
-    if (hashes.length >= RESERVED_AT_ONCE) await reserve(run.db, run.job, hashes.splice(0));
+    if (hashes.length >= RESERVED_AT_ONCE) await reserve(run.store, run.job, hashes.splice(0));
   }
-  await reserve(run.db, run.job, hashes);
+  await reserve(run.store, run.job, hashes);
 }
 
 /** For a hand-over that an earlier run began. */
 export async function reopenLines(run: Run, form: ImportForm): Promise<Lines> {
-  const { importMarks } = await loadPlan(run.db, run.job.id);
+  const { importMarks } = await loadPlan(run.store, run.job.id);
   return Lines.open(run, await Layout.load(run, form, importMarks));
 }

@@ -56,7 +56,7 @@ export class Confirmer {
       for (const one of due) await this.judge(progress, one, start.attempt === 'finished');
       const warnings: Finding[] = [];
       for (const one of due) warnings.push(...(await warnOfLostEdit(run.target, one)));
-      await addFindings(run.db, run.job.id, 'write', warnings);
+      await addFindings(run.store, run.job.id, 'write', warnings);
       const copy = progress.outcomes.find((outcome): outcome is Copy => outcome.reference !== undefined);
       handOver = {
         ...handOver,
@@ -64,7 +64,7 @@ export class Confirmer {
         sentinel: handOver.sentinel ?? (copy && targetVersionOf(copy)),
         hasReusedIds: handOver.hasReusedIds || sighted.some(({ sighting }) => sighting.state === 'other'),
       };
-      await saveProgress(run.db, run.job, progress, handOver);
+      await saveProgress(run.store, run.job, progress, handOver);
     }
     return handOver;
   }
@@ -123,7 +123,7 @@ export class Confirmer {
     const { run, layout } = this.lines;
     if (this.presence[node] === Presence.lackingAndGuarded) return [];
     this.presence[node] = Presence.lackingAndGuarded;
-    const entries = await loadTransaction(run.db, run.job.id, layout.transactionOf(node));
+    const entries = await loadTransaction(run.store, run.job.id, layout.transactionOf(node));
     const entry = entries.find((other) => other.node === node);
     return entry ? vacancyOf(await this.lines.awaitedOf(entry)) : [];
   }

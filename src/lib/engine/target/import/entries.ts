@@ -17,12 +17,12 @@ export async function* groupsOf(
   keeps: (entry: PlanEntry, transaction: number) => boolean,
   first = 0,
 ): AsyncGenerator<Group> {
-  const { db, job } = run;
-  const { length } = (await loadPlan(db, job.id)).needs;
+  const { store, job } = run;
+  const { length } = (await loadPlan(store, job.id)).needs;
   let [entries, bytes]: [PlanEntry[], number] = [[], 0];
   for (let index = first; index < length; index++) {
     run.signal.throwIfAborted();
-    for (const entry of await loadTransaction(db, job.id, index)) {
+    for (const entry of await loadTransaction(store, job.id, index)) {
       if (!keeps(entry, index)) continue;
       entries.push(entry);
       bytes += entry.bytes;

@@ -33,8 +33,8 @@ export async function noteTargetVersions(run: Run, layout: Layout): Promise<Wipe
 }
 
 export async function checkTargetVersions(run: Run): Promise<void> {
-  const { db, job, target } = run;
-  const { targetVersions = [], sentinel } = await loadPlan(db, job.id);
+  const { store, job, target } = run;
+  const { targetVersions = [], sentinel } = await loadPlan(store, job.id);
   const { overwritten } = await findInterference(run);
   const replaced = targetVersions.find(({ reference }) => overwritten.has(reference));
   if (replaced) throw lost(run, replaced.reference);

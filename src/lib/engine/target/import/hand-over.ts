@@ -18,13 +18,13 @@ import { withdraw } from './withdraw';
 /** Has the target's `$import` write a planned job. It pauses wherever it needs the user, and otherwise ends the job. */
 export function handOverJob(run: Run): Promise<void> {
   return inTurn(run, async () => {
-    const { db, job } = run;
+    const { store, job } = run;
     try {
       if (job.handOver?.stage !== 'closed') {
         if (!(await importAll(run))) return await run.update({ state: 'paused', activity: undefined });
-        await closeHandOver(db, job, handOverOf(run));
+        await closeHandOver(store, job, handOverOf(run));
       }
-      await finish(run, { state: hasProblems(await loadJob(db, job.id)) ? 'done-with-errors' : 'done' });
+      await finish(run, { state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done' });
     } catch (error) {
       if (!(error instanceof FatalError)) throw error;
       await run.update({ ending: { state: 'failed', error: error.message } });

@@ -42,13 +42,13 @@ export class Layout {
   }
 
   static async load(run: Run, form: ImportForm, marks?: Uint8Array): Promise<Layout> {
-    const { db, job } = run;
-    const [{ needs }, hash] = [await loadPlan(db, job.id), await run.hash()];
+    const { store, job } = run;
+    const [{ needs }, hash] = [await loadPlan(store, job.id), await run.hash()];
     // Each node is one of the resources that were collected.
     const layout = new Layout(job.collected, IMPORT_FORMS[form].needsRounds, marks);
     for (const index of needs.keys()) {
       run.signal.throwIfAborted();
-      for (const entry of await loadTransaction(db, job.id, index))
+      for (const entry of await loadTransaction(store, job.id, index))
         layout.place(entry, index, entry.existing ? '' : (entry.derivedId ?? deriveId(hash, entry.identity)));
     }
     return layout;

@@ -91,8 +91,8 @@ class LeftOut {
   }
 
   save(): Promise<void> {
-    const { db, job } = this.lines.run;
-    return addOutcomes(db, job.id, this.unsaved.splice(0));
+    const { store, job } = this.lines.run;
+    return addOutcomes(store, job.id, this.unsaved.splice(0));
   }
 
   /** A cycle's links also point forward, so one pass is not enough. */

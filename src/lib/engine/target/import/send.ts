@@ -50,7 +50,7 @@ async function noteEnd(run: Run, { state, words }: ImportEnd): Promise<void> {
   const detail = words && `The target says: ${quote(run, words)}`;
   // They may quote a value. Findings of this stage are erased with the names.
   if (detail && state === 'finished')
-    await addFindings(run.db, run.job.id, 'plan', [{ kind: 'warning', subject: '$import', detail }]);
+    await addFindings(run.store, run.job.id, 'plan', [{ kind: 'warning', subject: '$import', detail }]);
   const stage = state === 'finished' ? 'confirming' : 'waiting';
   await changeHandOver(run, { stage, attempt: state, statusUrl: undefined });
   if (state === 'stopped') throw new FerryError(`The import has stopped. ${detail ?? ''} ${WAYS_ON}`);

@@ -25,15 +25,16 @@ interface Look {
 /** For when the user has said that the files are gone, and no import is running. It ends the job again. */
 export function settleHandOver(run: Run): Promise<void> {
   return inTurn(run, async () => {
-    const { db, job } = run;
+    const { store, job } = run;
     const { endedAs = 'cancelled' } = handOverOf(run);
     await run.announce('Checking what the target holds');
     await refuseAbsent(run, await adoptArrivals(run, true));
-    if (job.undo) await run.update({ undo: { ...job.undo, total: (await foreseeUndo(db, job.id)).total } });
-    const isMended = endedAs === 'done-with-errors' && !hasProblems(await loadJob(db, job.id));
+    if (job.undo)
+      await run.update({ undo: { ...job.undo, total: (await foreseeUndo(store, job.id)).total } });
+    const isMended = endedAs === 'done-with-errors' && !hasProblems(await loadJob(store, job.id));
     const ending = { state: isMended ? 'done' : endedAs };
     await run.update({ ending });
-    await closeHandOver(db, job, handOverOf(run));
+    await closeHandOver(store, job, handOverOf(run));
     await finish(run, ending);
   });
 }
@@ -44,7 +45,7 @@ export function settleHandOver(run: Run): Promise<void> {
  */
 export async function adoptArrivals(run: Run, isFinal: boolean): Promise<Set<string>> {
   const vacant = new Set<string>();
-  await reviseUnknown(run.db, run.job, async (unknown) => {
+  await reviseUnknown(run.store, run.job, async (unknown) => {
     const looks = await lookFor(run, unknown);
     const absent = await findAbsent(run, looks);
     const progress = noProgress();
@@ -60,7 +61,7 @@ export async function adoptArrivals(run: Run, isFinal: boolean): Promise<Set<str
 }
 
 function refuseAbsent(run: Run, vacant: Set<string>): Promise<void> {
-  return reviseUnknown(run.db, run.job, async (unknown) => {
+  return reviseUnknown(run.store, run.job, async (unknown) => {
     const progress = noProgress();
     for (const { outcome, awaited, sighting } of await lookFor(run, unknown)) {
       if (sighting.state !== 'absent' && sighting.state !== 'unchanged') continue;

@@ -18,7 +18,7 @@ const STILL_RUNNING = 'The target did not agree to cancel its import, which may 
  * stays unknown. Gives what the job's ending should say besides.
  */
 export async function withdraw(run: Run): Promise<Pick<Ending, 'error'>> {
-  const { db, job } = run;
+  const { store, job } = run;
   const { handOver } = job;
   if (!handOver || handOver.stage === 'closed') return {};
   const { statusUrl, files, stage } = handOver;
@@ -29,8 +29,8 @@ export async function withdraw(run: Run): Promise<Pick<Ending, 'error'>> {
     // A cancel does not wait for a target that is away.
     await orAnyFailure(adoptArrivals(run, false));
   }
-  await closeHandOver(db, job, handOverOf(run));
-  Object.assign(job, { tally: (await loadJob(db, job.id)).tally });
+  await closeHandOver(store, job, handOverOf(run));
+  Object.assign(job, { tally: (await loadJob(store, job.id)).tally });
   return isRunning ? { error: [job.ending?.error, STILL_RUNNING].filter(Boolean).join('\n') } : {};
 }
 
@@ -49,6 +49,6 @@ async function abandonRest(run: Run): Promise<void> {
       const reason = `It is in the files, and arrives as ${awaited.reference} if they are imported.`;
       progress.outcomes.push(unknownOutcome(entry, awaited, reason));
     }
-    await saveProgress(run.db, run.job, progress, { ...handOver, abandoned: covered });
+    await saveProgress(run.store, run.job, progress, { ...handOver, abandoned: covered });
   }
 }

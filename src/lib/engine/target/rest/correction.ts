@@ -10,7 +10,7 @@ import { findProblems } from '../../../fhir/model/validate';
 import { walk } from '../../../fhir/model/walk';
 import type { Release } from '../../../fhir/release';
 import { isResource, type Resource } from '../../../fhir/resource';
-import type { Database } from '../../../hosts/browser/store/database';
+import type { Store } from '../../store/store';
 import { parseText } from '../../../services/inspect/text';
 import type { Job, Outcome } from '../../job/job';
 import { hasEnded } from '../../job/state';
@@ -31,8 +31,8 @@ export interface Refusal extends Pick<Outcome, 'reason' | 'answer'> {
   siblings: EntryTypes;
 }
 
-export async function readRefusal(db: Database, job: Job, node: number): Promise<Refusal> {
-  const { entry, outcome, resource, release } = await findRefused(db, job, node);
+export async function readRefusal(store: Store, job: Job, node: number): Promise<Refusal> {
+  const { entry, outcome, resource, release } = await findRefused(store, job, node);
   return {
     name: entry.name,
     reason: outcome.reason,
@@ -44,8 +44,8 @@ export async function readRefusal(db: Database, job: Job, node: number): Promise
 }
 
 /** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips it while that is unchanged. */
-export async function correct(db: Database, job: Job, node: number, text: string): Promise<void> {
-  const { entry, resource: before, release } = await findRefused(db, job, node);
+export async function correct(store: Store, job: Job, node: number, text: string): Promise<void> {
+  const { entry, resource: before, release } = await findRefused(store, job, node);
   const resource = parseText(text);
   if (!isResource(resource, entry.type)) throw new FerryError(`Its resourceType must stay ${entry.type}.`);
   cleanResource(resource);
@@ -67,7 +67,7 @@ export async function correct(db: Database, job: Job, node: number, text: string
   const body = printJson(resource);
   const finding: Finding = { kind: 'corrected', subject: entry.name, detail: '' };
   const corrected = { ...entry, links, sourceLinks, bytes: body.length };
-  await saveCorrection(db, job.id, corrected, body, entry.sourceLinks ? [] : [finding], regroup);
+  await saveCorrection(store, job.id, corrected, body, entry.sourceLinks ? [] : [finding], regroup);
 }
 
 function siblingsOf({ links, sourceLinks = links }: PlanEntry): EntryTypes {
@@ -91,18 +91,20 @@ function refuseNewLinks({ servers }: Job, links: Link[], known: Link[]): void {
 }
 
 async function findRefused(
-  db: Database,
+  store: Store,
   job: Job,
   node: number,
 ): Promise<{ entry: PlanEntry; outcome: Outcome; resource: Resource; release: Release }> {
   if (!hasEnded(job))
     throw new FerryError('Its job has not ended. Let that finish, then correct what was refused.');
-  const outcome = (await loadOutcomes(db, job.id, (other) => other.node === node)).get(node);
+  const outcome = (await loadOutcomes(store, job.id, (other) => other.node === node)).get(node);
   if (outcome?.status !== 'refused' && outcome?.status !== 'incomplete')
     throw new FerryError('Its job does not list this resource as refused. It may have arrived since.');
-  const [entry] = await findEntries(db, job.id, (planned) => planned.node === node);
+  const [entry] = await findEntries(store, job.id, (planned) => planned.node === node);
   if (!entry || !job.servers?.target)
     throw new FerryError('Its job no longer keeps the content of what was refused. Run the transfer again.');
-  const resource = parseJson(at(await loadBodies(db, job.id, entry.body.chunk), entry.body.slot)) as Resource;
+  const resource = parseJson(
+    at(await loadBodies(store, job.id, entry.body.chunk), entry.body.slot),
+  ) as Resource;
   return { entry, outcome, resource, release: job.servers.target.release };
 }

@@ -11,12 +11,12 @@ export interface Interference {
   overwritten: Set<string>;
 }
 
-export async function findInterference({ db, job }: Run): Promise<Interference> {
+export async function findInterference({ store, job }: Run): Promise<Interference> {
   const found: Interference = { sent: new Set(), overwritten: new Set() };
-  const { linkageRevision: revision } = await loadPlan(db, job.id);
-  if (revision === (await linkageRevision(db, job.target, job.id))) return found;
+  const { linkageRevision: revision } = await loadPlan(store, job.id);
+  if (revision === (await linkageRevision(store, job.target, job.id))) return found;
 
-  const { known, since } = await splitAtRevision(db, job.target, job.id, revision);
+  const { known, since } = await splitAtRevision(store, job.target, job.id, revision);
   const holders = new Map(
     known.flatMap(({ items }) => items.map(({ reference, hash }) => [reference, hash])),
   );
@@ -32,7 +32,7 @@ export async function findInterference({ db, job }: Run): Promise<Interference> 
 
 /** A new plan takes what the job has written as it stands, and would attach the rest to whoever has those ids. */
 export async function requireOwnCopies(run: Run): Promise<void> {
-  const outcomes = await loadOutcomes(run.db, run.job.id);
+  const outcomes = await loadOutcomes(run.store, run.job.id);
   if (outcomes.size === 0) return;
   const { overwritten } = await findInterference(run);
   for (const { reference } of outcomes.values()) {

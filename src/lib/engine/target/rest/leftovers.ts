@@ -13,10 +13,10 @@ import { adviseNewJob, findInterference } from './interference';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {
-  const { db, job, target } = run;
-  const outcomes = await Outcomes.load(db, job.id);
+  const { store, job, target } = run;
+  const outcomes = await Outcomes.load(store, job.id);
   const retryQueue = await findRetryQueue(run, outcomes);
-  const { targetVersions: earlier = [] } = await loadPlan(db, job.id);
+  const { targetVersions: earlier = [] } = await loadPlan(store, job.id);
   const inUse = reliedOn(retryQueue, outcomes);
   // A link that a correction took out may be put back. It has gone unchecked meanwhile, so what was noted of it stands.
   const all = reliedOn(
@@ -32,15 +32,15 @@ export async function prepareRetryQueue(run: Run): Promise<void> {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
   });
-  await updatePlan(db, job.id, { targetVersions: [...targetVersions, ...dormant] });
+  await updatePlan(store, job.id, { targetVersions: [...targetVersions, ...dormant] });
 }
 
 /** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */
 export async function resumeRetryQueue(run: Run): Promise<void> {
-  const { db, job, target } = run;
+  const { store, job, target } = run;
   await run.announce('Checking what the target holds');
-  const { targetVersions: noted = [] } = await loadPlan(db, job.id);
-  const outcomes = await Outcomes.load(db, job.id);
+  const { targetVersions: noted = [] } = await loadPlan(store, job.id);
+  const outcomes = await Outcomes.load(store, job.id);
   const retryQueue = await findRetryQueue(run, outcomes);
   const inUse = reliedOn(retryQueue, outcomes);
   // A retry that was cancelled has written more than is noted.
@@ -67,7 +67,7 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   if (job.retryQueue !== 'asked') return;
   const { retryOf } = job;
   await reopenRetryQueue(
-    db,
+    store,
     job.id,
     retryOf === undefined ? undefined : withDependents(retryOf, retryQueue, outcomes),
   );
@@ -88,9 +88,9 @@ function withDependents(first: number, retryQueue: PlanEntry[], outcomes: Outcom
   return nodes;
 }
 
-async function recordedStamps({ db, job }: Run, references: Set<string>): Promise<Map<string, Stamp>> {
+async function recordedStamps({ store, job }: Run, references: Set<string>): Promise<Map<string, Stamp>> {
   const stamps = new Map<string, Stamp>();
-  await readOutcomes(db, job.id, ({ reference = '', version, updated }) => {
+  await readOutcomes(store, job.id, ({ reference = '', version, updated }) => {
     if (references.has(reference)) stamps.set(reference, { version, updated });
   });
   return stamps;
@@ -105,6 +105,6 @@ function reliedOn(entries: PlanEntry[], outcomes: Outcomes): Set<string> {
   return new Set(references.filter((reference) => typeof reference === 'string'));
 }
 
-function findRetryQueue({ db, job }: Run, outcomes: Outcomes): Promise<PlanEntry[]> {
-  return findEntries(db, job.id, ({ node }) => !outcomes.hasArrived(node));
+function findRetryQueue({ store, job }: Run, outcomes: Outcomes): Promise<PlanEntry[]> {
+  return findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
 }

@@ -19,7 +19,7 @@ export async function placeMarker(run: Run, lane: LaneRecord): Promise<void> {
   const entry = updateEntry(target, markedBasic(scratchToken(lane)), { reference });
   await noteScratch(run, lane, [reference]);
   await sendUntilJudged(target, 'transaction', [entry], { expectsFailure: true });
-  await updateLane(run.db, lane, { hasMarker: true });
+  await updateLane(run.store, lane, { hasMarker: true });
 }
 
 /** Whether the job has begun to write since it last ended, as far as the target shows. */

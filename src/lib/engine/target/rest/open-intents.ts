@@ -14,8 +14,8 @@ import { targetWiped } from './wipe';
 /** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
 export async function settleOpenIntents(run: Run): Promise<void> {
   await checkOtherJobs(run);
-  for (const lane of await lanesOnTarget(run.db, run.job.target)) {
-    const owner = await findJob(run.db, lane.jobId);
+  for (const lane of await lanesOnTarget(run.store, run.job.target)) {
+    const owner = await findJob(run.store, lane.jobId);
     const isOrphan = !owner || hasEnded(owner) || !isCurrent(lane, owner);
     if (lane.intent) {
       await run.announce('Finding out what was written before the interruption');
@@ -28,9 +28,9 @@ export async function settleOpenIntents(run: Run): Promise<void> {
 
 /** Those with something left to write may have written it, if storage was put back. */
 async function checkOtherJobs(run: Run): Promise<void> {
-  for (const listed of await listJobs(run.db)) {
+  for (const listed of await listJobs(run.store)) {
     if (listed.id === run.job.id || listed.target !== run.job.target || !hasReachedTarget(listed)) continue;
-    const job = await completeCancel(run.db, listed);
+    const job = await completeCancel(run.store, listed);
     if (job.ending || (hasEnded(job) && !job.retryQueue)) continue;
     const failure = await orFailure(stopIfStorageBehind(run, job));
     if (failure instanceof RequestError && !failure.isRefusal) throw failure;

@@ -26,13 +26,13 @@ export async function sendPlain(
   { intent: unnumbered, entries, placeholders }: Draft,
   version?: string,
 ): Promise<PlainReply> {
-  const { db, target } = run;
+  const { store, target } = run;
   const intent = { ...unnumbered, id: nextTransactionId(lane) };
   const type = !intent.method.isAtomic && run.method.hasBatch ? 'batch' : 'transaction';
   const isRepeatable = placeholders.length === 0;
   const receipt = version === undefined ? [] : [receiptEntry(target, lane, version, intent.id, [])];
   // Stored no sooner, or a stop while it waits its turn would leave in doubt what was never sent.
-  const beforeSending = (): Promise<void> => updateLane(db, lane, { intent, latest: intent.id });
+  const beforeSending = (): Promise<void> => updateLane(store, lane, { intent, latest: intent.id });
   const reply = await orAnyFailure(
     target.post(type, [...receipt, ...entries], { isRepeatable, beforeSending }),
   );
@@ -69,7 +69,7 @@ export async function sendPlain(
         movedReceipt: ofReceipt !== undefined,
         unread: read ? [] : unread,
       };
-      await updateLane(db, lane, { intent: { ...intent, heard } });
+      await updateLane(store, lane, { intent: { ...intent, heard } });
     }
     return { answers, ofReceipt };
   };

@@ -21,7 +21,7 @@ export class LanePool {
 
   /** No lane of the job has an open intent. */
   static async open(run: Run, planned?: WipeSentinel): Promise<LanePool> {
-    const pool = new LanePool(run, await currentLanes(run.db, run.job), planned);
+    const pool = new LanePool(run, await currentLanes(run.store, run.job), planned);
     for (const record of pool.records) pool.idle.push(await pool.openLane(record));
     await pool.checkNotWiped();
     return pool;
@@ -43,7 +43,7 @@ export class LanePool {
   private async addLane(): Promise<Lane> {
     const { run, records } = this;
     const older = records.find(({ receipt }) => receipt !== undefined);
-    const record = await addLane(run.db, run.job);
+    const record = await addLane(run.store, run.job);
     records.push(record);
     const lane = await this.openLane(record);
     // A receipt vouches only for the time since it was made.

@@ -23,14 +23,14 @@ export function needsProbe(job: Job): boolean {
 
 /** Finds the best way of writing that the target allows, before any patient data is sent. */
 export async function probeTarget(run: Run): Promise<void> {
-  const { db, job } = run;
-  const lane = (await currentLanes(db, job))[0] ?? (await addLane(db, job));
+  const { store, job } = run;
+  const lane = (await currentLanes(store, job))[0] ?? (await addLane(store, job));
   const isFree = job.options.idMode === 'assigned';
   const receipts = isFree ? await probeReceipts(run, lane) : {};
   const { method, cause } =
     isFree && !receipts.lack ? withReceipts(receipts) : await withoutReceipts(run, lane, receipts);
   const guarantee = { kind: method.kind, cause, basis: 'checked' } as const;
-  if (isFree) await updateTarget(db, job.target, { guarantee });
+  if (isFree) await updateTarget(store, job.target, { guarantee });
   await run.update({ method, guarantee });
 }
 

@@ -47,10 +47,10 @@ export async function* dueProvenances(
 
 /** What a retry adds gets a Provenance of its own. */
 async function planProvenances(
-  { db, job }: Run,
+  { store, job }: Run,
   outcomes: Outcomes,
 ): Promise<NonNullable<PlanRecord['provenances']>> {
-  const { provenances = [] } = await loadPlan(db, job.id);
+  const { provenances = [] } = await loadPlan(store, job.id);
   const covered = new Set(provenances.flatMap(({ nodes }) => nodes));
   const nodes = [...outcomes.nodes()].filter(
     (node) => node >= 0 && !covered.has(node) && outcomes.referenceOf(node),
@@ -58,19 +58,19 @@ async function planProvenances(
   const recorded = new Date().toISOString();
   for (let start = 0; start < nodes.length; start += TARGETS_EACH)
     provenances.push({ recorded, nodes: nodes.slice(start, start + TARGETS_EACH) });
-  await updatePlan(db, job.id, { provenances });
+  await updatePlan(store, job.id, { provenances });
   return provenances;
 }
 
 /** Before a retry, nothing has watched the target for a wipe. */
 async function referencesOf(
-  { db, job, target }: Run,
+  { store, job, target }: Run,
   nodes: number[],
   outcomes: Outcomes,
 ): Promise<string[]> {
   if (!job.retryQueue) return nodes.flatMap((node) => outcomes.referenceOf(node) ?? []);
   const wanted = new Set(nodes);
-  const copies = [...(await loadOutcomes(db, job.id, ({ node }) => wanted.has(node))).values()].filter(
+  const copies = [...(await loadOutcomes(store, job.id, ({ node }) => wanted.has(node))).values()].filter(
     isCopy,
   );
   const verdicts = await checkLinkage(target, copies.map(targetVersionOf));

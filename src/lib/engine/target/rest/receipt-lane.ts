@@ -38,7 +38,7 @@ export class ReceiptLane implements Lane {
     const { run, record } = this;
     const draft = { ...unnumbered, intent: { ...unnumbered.intent, id: nextTransactionId(record) } };
     const { throttle } = run.target.pacer;
-    await updateLane(run.db, record, { intent: draft.intent, latest: draft.intent.id });
+    await updateLane(run.store, record, { intent: draft.intent, latest: draft.intent.id });
     for (let attempt = 1; ; attempt++) {
       const result = await this.send(draft);
       if (Array.isArray(result)) return { outcomes: result };

@@ -42,7 +42,7 @@ export function scratchToken({ token }: LaneRecord): string {
 }
 
 /** Reads the lane's receipt, and creates it first if the lane has had none. */
-export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promise<Receipt> {
+export async function openReceipt({ store, target }: Run, lane: LaneRecord): Promise<Receipt> {
   const address = lane.receipt ?? (await createReceipt(target, lane.token));
   const receipt = await readOwnReceipt(target, lane, address);
   if (!receipt && lane.receipt) throw targetWiped();
@@ -51,7 +51,7 @@ export async function openReceipt({ db, target }: Run, lane: LaneRecord): Promis
       'The target does not show the receipt that it has just created. Resume to try again.',
       { status: 404 },
     );
-  if (!lane.receipt) await updateLane(db, lane, { receipt: address });
+  if (!lane.receipt) await updateLane(store, lane, { receipt: address });
   return receipt;
 }
 

@@ -48,7 +48,7 @@ export async function probeReceipts(run: Run, lane: LaneRecord): Promise<Receipt
   if (before.version === '') return { keepsBasic: true, lack: 'It gives its resources no versions.' };
 
   const id = nextTransactionId(lane);
-  await updateLane(run.db, lane, { latest: id });
+  await updateLane(run.store, lane, { latest: id });
   const fullUrl = newPlaceholder();
   const token = scratchToken(lane);
   const entries = [

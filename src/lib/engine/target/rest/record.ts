@@ -59,7 +59,7 @@ export async function recordResults(
       unknown.push(item.fingerprint.hash);
   }
   const sentinel = method?.kind === 'receipts' ? undefined : await betterSentinel(run, lane, outcomes);
-  await checkpoint(run.db, lane, { outcomes, rows, unknown, unrecorded, sentinel });
+  await checkpoint(run.store, lane, { outcomes, rows, unknown, unrecorded, sentinel });
   return outcomes;
 }
 

@@ -20,12 +20,12 @@ export async function retireLane(
   const tolerating = run.job.ending?.isForced ? orAnyFailure : orFailure;
   const settled = lane.intent && (away ?? (await tolerating(settle(run, lane))));
   if (settled instanceof RequestError)
-    return void (await updateLane(run.db, lane, { failure: settled.message }));
-  if (away) await updateLane(run.db, lane, { failure: away.message });
+    return void (await updateLane(run.store, lane, { failure: settled.message }));
+  if (away) await updateLane(run.store, lane, { failure: away.message });
   await warnOfUnrecordedWrites(run, lane);
   const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
   const failure = away ?? (await tolerating(deleteOwnResources(run, lane, left)));
-  if (!failure?.isTransient && !(failure instanceof SignInError)) await deleteLane(run.db, lane);
+  if (!failure?.isTransient && !(failure instanceof SignInError)) await deleteLane(run.store, lane);
   if (!failure || left.size === 0) return undefined;
   return `Ferry could not delete its receipt: ${[...left].join(' and ')}. It holds no patient content, and you may delete it. ${failure.message}`;
 }
@@ -51,9 +51,9 @@ async function deleteOwnResources({ target }: Run, lane: LaneRecord, left: Set<s
 }
 
 /** Nothing can call back a PUT that is still on its way, so the user hears of those that would matter. */
-async function warnOfUnrecordedWrites({ db }: Run, { jobId, unrecorded = [] }: LaneRecord): Promise<void> {
+async function warnOfUnrecordedWrites({ store }: Run, { jobId, unrecorded = [] }: LaneRecord): Promise<void> {
   if (unrecorded.length === 0) return;
-  const outcomes = await Outcomes.load(db, jobId);
+  const outcomes = await Outcomes.load(store, jobId);
   const findings = new Map<string, Finding>();
   for (const { node, name, reference, isOpen } of unrecorded) {
     const hasArrived = outcomes.referenceOf(node) !== undefined;
@@ -62,5 +62,5 @@ async function warnOfUnrecordedWrites({ db }: Run, { jobId, unrecorded = [] }: L
       : `A request that carried it had no clear end, so ${reference} may exist even while it does not count as copied.`;
     if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail, reference });
   }
-  await addFindings(db, jobId, 'write', [...findings.values()]);
+  await addFindings(store, jobId, 'write', [...findings.values()]);
 }

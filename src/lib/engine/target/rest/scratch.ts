@@ -15,7 +15,7 @@ export interface Judgement {
 /** Keeps the addresses of what the check creates, to be deleted when the job ends. */
 export function noteScratch(run: Run, lane: LaneRecord, addresses: Array<string | undefined>): Promise<void> {
   const scratch = new Set([...(lane.scratch ?? []), ...addresses.filter((address) => address !== undefined)]);
-  return updateLane(run.db, lane, { scratch: [...scratch] });
+  return updateLane(run.store, lane, { scratch: [...scratch] });
 }
 
 /** A passing fault must not pass for something that the target cannot do, so it is retried, and then thrown. */

@@ -32,7 +32,7 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
 
   const [hash, definitions] = [await run.hash(), await run.definitions()];
   const unrecorded = new Map(
-    (await loadUnrecordedWrites(run.db, run.job.id)).map((stray) => [stray.reference, stray]),
+    (await loadUnrecordedWrites(run.store, run.job.id)).map((stray) => [stray.reference, stray]),
   );
   const outcomes = unguarded.flatMap(({ item, address, sent }) => {
     const [there, unread] = [found.get(address), refused.get(address)];
@@ -46,7 +46,7 @@ export async function screen(run: Run, { intent, entries }: Draft): Promise<Outc
       : `The target holds something else at ${address}, and Ferry does not write over it. Delete that if it is an outdated copy, and retry.`;
     return outcomeOfMiss(item, { status: 'refused', reason });
   });
-  await addOutcomes(run.db, run.job.id, outcomes);
+  await addOutcomes(run.store, run.job.id, outcomes);
   return outcomes;
 }
 

@@ -52,7 +52,7 @@ export async function settleByReceipt(run: Run, lane: LaneRecord): Promise<Settl
   const { version, transaction } = receipt;
   if (transaction === lane.intent?.id)
     return { outcomes: await recordFromReceipt(run, lane, receipt), version };
-  await checkpoint(run.db, lane, {});
+  await checkpoint(run.store, lane, {});
   return { outcomes: [], version };
 }
 

@@ -25,7 +25,7 @@ const COPIES_CHECKED = 5;
 
 /** If the target shows that the job has written what storage does not know, stops it. Gives whether it did. */
 export async function stopIfStorageBehind(run: Run, job: Job): Promise<boolean> {
-  const isAtRisk = mayWriteTwice(run, job) && (await hasPlan(run.db, job.id));
+  const isAtRisk = mayWriteTwice(run, job) && (await hasPlan(run.store, job.id));
   const cause = isAtRisk ? await findCause(run, job) : undefined;
   if (cause) await stopForStorageBehind(run, job, cause);
   return cause !== undefined;
@@ -33,7 +33,7 @@ export async function stopIfStorageBehind(run: Run, job: Job): Promise<boolean> 
 
 /** A job that was cancelled while the target was away went unchecked, and has no plan left to say what it may have written. */
 export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
-  for (const lane of await lanesOnTarget(run.db, run.job.target)) {
+  for (const lane of await lanesOnTarget(run.store, run.job.target)) {
     const receipt = lane.failure === undefined ? undefined : await orFailure(readReceipt(run.target, lane));
     if (receipt && !(receipt instanceof RequestError) && !isOnRecord(lane, receipt.transaction))
       return stopForStorageBehind(run, run.job, CANCELLED_JOB_WENT_ON);
@@ -42,9 +42,9 @@ export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
 
 /** All that the job had left may be on the target, so it becomes unknown, and no job sends it. Changes `job` as well. */
 export async function stopForStorageBehind(run: Run, job: Job, cause: string): Promise<void> {
-  const { db } = run;
-  const [outcomes, hash] = [await Outcomes.load(db, job.id), await run.hash()];
-  const entries = await findEntries(db, job.id, ({ node }) => outcomes.referenceOf(node) === undefined);
+  const { store } = run;
+  const [outcomes, hash] = [await Outcomes.load(store, job.id), await run.hash()];
+  const entries = await findEntries(store, job.id, ({ node }) => outcomes.referenceOf(node) === undefined);
   const reason = 'The job may have written it after the moment that this browser has on record.';
   const unknown = entries.map(({ node, name }): Outcome => ({ node, name, status: 'unknown', reason }));
   const hashes = entries.flatMap(({ identity, existing }) =>
@@ -55,7 +55,12 @@ export async function stopForStorageBehind(run: Run, job: Job, cause: string): P
   const ending = { state: keepsRetryQueue ? 'done-with-errors' : 'failed', error, keepsRetryQueue } as const;
   // Lanes that storage does not know of may have left receipts too.
   const lanes = Array.from({ length: MOST_LANES }, (_, index) => newLane(job, index));
-  await recordUnaccounted(db, job, { unknown, hashes, lanes }, hasEnded(job) ? { error } : { error, ending });
+  await recordUnaccounted(
+    store,
+    job,
+    { unknown, hashes, lanes },
+    hasEnded(job) ? { error } : { error, ending },
+  );
 }
 
 function adviseOn({ options, tally }: Job): string {
@@ -77,8 +82,8 @@ function mayWriteTwice({ target }: Run, { options, method }: Job): boolean {
 }
 
 async function findCause(run: Run, job: Job): Promise<string | undefined> {
-  const { db, target } = run;
-  const lanes = await currentLanes(db, job);
+  const { store, target } = run;
+  const lanes = await currentLanes(store, job);
   const opened = lanes.filter(({ receipt }) => receipt !== undefined);
   if (opened.length === 0 && (await hasMarker(target, job))) return STORAGE_BEHIND;
   for (const lane of opened) {
@@ -103,8 +108,8 @@ async function findUse({ target }: Run, { token }: LaneRecord): Promise<boolean 
 }
 
 /** Tells a receipt that was deleted from one that went in a wipe, with all that the job had written. */
-async function isDeleted({ db, target }: Run, { jobId, receipt = '' }: LaneRecord): Promise<boolean> {
-  const copies = (await findArrivals(db, jobId, () => true, COPIES_CHECKED)).filter(isCopy);
+async function isDeleted({ store, target }: Run, { jobId, receipt = '' }: LaneRecord): Promise<boolean> {
+  const copies = (await findArrivals(store, jobId, () => true, COPIES_CHECKED)).filter(isCopy);
   const verdicts = [...(await checkLinkage(target, copies.map(targetVersionOf))).values()];
   if (copies.length > 0 && verdicts.length === 0) return false;
   return (

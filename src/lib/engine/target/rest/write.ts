@@ -25,15 +25,15 @@ export function writeJob(run: Run): Promise<void> {
 }
 
 async function writeAndEnd(run: Run): Promise<void> {
-  const { db, job } = run;
+  const { store, job } = run;
   try {
     // A job that had its turn meanwhile may have stopped this one.
-    Object.assign(job, await loadJob(db, job.id));
+    Object.assign(job, await loadJob(store, job.id));
     if (!job.ending) await stopIfStorageBehind(run, job);
     if (!job.ending) await stopIfCancelledJobWentOn(run);
     await settleOpenIntents(run);
     if (job.ending) return await finish(run, job.ending);
-    Object.assign(job, await loadJob(db, job.id));
+    Object.assign(job, await loadJob(store, job.id));
     if (job.retryQueue) await resumeRetryQueue(run);
     else if (await isPlanStale(run)) {
       await requireOwnCopies(run);
@@ -41,7 +41,7 @@ async function writeAndEnd(run: Run): Promise<void> {
     }
     await writePlan(run);
 
-    const result = await loadJob(db, job.id);
+    const result = await loadJob(store, job.id);
     const keepsRetryQueue = countRetryQueue(result) > 0;
     if (keepsRetryQueue) await prepareRetryQueue(run);
     await finish(run, { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsRetryQueue });
@@ -50,7 +50,7 @@ async function writeAndEnd(run: Run): Promise<void> {
     if (error instanceof StorageBehindError) await stopForStorageBehind(run, job, error.message);
     if (job.ending) return finish(run, job.ending);
     // A retry that could not begin leaves the job as it had ended.
-    const keepsRetryQueue = (await loadJob(db, job.id)).retryQueue === 'asked';
+    const keepsRetryQueue = (await loadJob(store, job.id)).retryQueue === 'asked';
     await finish(run, {
       state: keepsRetryQueue ? 'done-with-errors' : 'failed',
       error: error.message,
@@ -60,8 +60,8 @@ async function writeAndEnd(run: Run): Promise<void> {
 }
 
 async function writePlan(run: Run): Promise<void> {
-  const { db, job } = run;
-  const { needs, nodes, sentinel, retried } = await loadPlan(db, job.id);
+  const { store, job } = run;
+  const { needs, nodes, sentinel, retried } = await loadPlan(store, job.id);
   if (needs.length === 0) return;
 
   if (needsProbe(job)) {
@@ -71,7 +71,7 @@ async function writePlan(run: Run): Promise<void> {
   const [pool, limits, outcomes] = [
     await LanePool.open(run, hasWritten(job) || job.retryQueue ? undefined : sentinel),
     await Limits.load(run),
-    await Outcomes.load(db, job.id),
+    await Outcomes.load(store, job.id),
   ];
   const drafting = {
     target: run.target,
@@ -92,7 +92,7 @@ async function writePlan(run: Run): Promise<void> {
       () => Math.min(run.target.pacer.throttle.concurrency, mostLanes),
       async (index) => {
         if (nodes?.[index]?.some(isDue) === false) return;
-        const entries = (await loadTransaction(db, job.id, index)).filter(({ node }) => isDue(node));
+        const entries = (await loadTransaction(store, job.id, index)).filter(({ node }) => isDue(node));
         if (entries.length > 0)
           await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
       },

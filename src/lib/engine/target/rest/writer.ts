@@ -142,7 +142,7 @@ export class Writer {
   }
 
   private async record(outcomes: Outcome[]): Promise<void> {
-    await addOutcomes(this.run.db, this.run.job.id, outcomes);
+    await addOutcomes(this.run.store, this.run.job.id, outcomes);
     this.remember(outcomes);
   }
 

@@ -1,0 +1,1 @@
+export type { Database as Store } from '../../hosts/browser/store/database';
