@@ -1,6 +1,7 @@
 /** What the user can do next, by the code of what went wrong. Each host words these for its own users. */
 export interface Remedies {
   'storage-full': string;
+  'plan-outdated': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

@@ -32,6 +32,11 @@ export function addressOf(resource: Resource): string | undefined {
   return id === undefined ? undefined : `${resource.resourceType}/${id}`;
 }
 
+/** A shallow copy that begins with its type and this id. */
+export function withId({ resourceType, ...elements }: Resource, id: string | undefined): Resource {
+  return { resourceType, ...(id !== undefined && { id }), ...elements };
+}
+
 export function stampOf(resource: Resource): Stamp {
   const { versionId, lastUpdated } = objectIn(resource.meta);
   return { version: textIn(versionId), updated: textIn(lastUpdated) };

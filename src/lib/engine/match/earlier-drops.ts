@@ -3,7 +3,7 @@ import { readMany } from '../../client/read-batch';
 import type { Finding } from '../../fhir/finding';
 import { textIn } from '../../fhir/json';
 import { identifiersOf, type Resource } from '../../fhir/resource';
-import { shareNoMatchKey, matchKeysOf } from '../../fhir/traits';
+import { matchKeysOf, shareNoMatchKey } from '../../fhir/traits';
 import { listFew, shorten } from '../../fhir/wording';
 import { summarise } from '../../services/explore/summary';
 import type { EarlierDrop, Job } from '../job/job';
@@ -13,8 +13,8 @@ import type { ResourceSummary } from '../plan/head';
 import { belongsToDataSet, inDataSet, isBoundToFile } from '../plan/identity';
 import type { Nodes, PlanNode } from '../plan/nodes';
 import { differingFacts, hasFact, topicOf } from '../plan/topic';
-import { Bodies } from '../run/bodies';
 import type { Run } from '../run/run';
+import { Bodies } from '../stage/bodies';
 import { readRows } from '../store/rows';
 
 /** So many data sets are compared: those that share most content, and then the latest. */

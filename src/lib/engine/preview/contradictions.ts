@@ -10,8 +10,8 @@ import { nameOf, placeNameOf, shortNameOf } from '../plan/head';
 import { placeOf, type Rivals } from '../plan/nodes';
 import type { Contradiction } from '../plan/plan';
 import { fileOf } from '../plan/versions';
-import { Bodies } from '../run/bodies';
 import type { Run } from '../run/run';
+import { Bodies } from '../stage/bodies';
 
 /** The preview offers a choice for each of so many, and for the rest by file. */
 const MAX_OFFERED = 20;

@@ -8,9 +8,9 @@ import { nameOf } from '../plan/head';
 import type { Nodes } from '../plan/nodes';
 import { divideByPatient, type OtherPatient } from '../plan/other-patients';
 import type { Preview } from '../plan/plan';
-import { Bodies } from '../run/bodies';
 import { addressesIn, inGroups } from '../run/copies';
 import type { Run } from '../run/run';
+import { Bodies } from '../stage/bodies';
 
 /** So many are shown by name. Each costs a read of a staged row. */
 const MAX_NAMED = 200;

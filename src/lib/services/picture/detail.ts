@@ -1,12 +1,12 @@
 import type { Outcome } from '../../engine/job/job';
 import type { Action } from '../../engine/plan/decide';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/head';
+import { parseBody } from '../../engine/stage/bodies';
 import { findFinding } from '../../engine/store/findings';
 import { loadJob } from '../../engine/store/jobs';
 import { loadStaged } from '../../engine/store/roster';
-import { parseJson } from '../../fhir/json';
-import type { Resource } from '../../fhir/resource';
 import type { Store } from '../../engine/store/store';
+import { withId } from '../../fhir/resource';
 import { compareTexts, type MarkedText } from './comparison';
 import { readTypeIndex } from './members';
 import { foreseeRewriting, type RewrittenLink } from './rewriting';
@@ -41,9 +41,8 @@ export async function describeMember(
   if (!summary || body === undefined) return undefined;
   const job = await loadJob(store, jobId);
   const [referrers] = referrerChunk === undefined ? [] : await loadStaged(store, jobId, referrerChunk);
-  const read = (): Resource => parseJson(body) as Resource;
 
-  const rewriting = await foreseeRewriting(store, job, node, read());
+  const rewriting = await foreseeRewriting(store, job, node, body);
   const obstacle =
     action === 'hold' || action === 'conflict'
       ? await findFinding(store, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(summary))
@@ -56,7 +55,10 @@ export async function describeMember(
     obstacle: obstacle?.detail,
     outcome: outcome && { status: outcome.status, reference: outcome.reference, reason: outcome.reason },
     links: rewriting?.links.slice(0, MOST_LINKS) ?? [],
-    ...compareTexts(withId(read(), summary.id), rewriting && withId(rewriting.resource, rewriting.id)),
+    ...compareTexts(
+      withId(parseBody(body), summary.id),
+      rewriting && withId(rewriting.resource, rewriting.id),
+    ),
   };
 }
 
@@ -72,8 +74,4 @@ function explainInclusion(
   return purpose === 'chosen'
     ? 'The source gave it in answer to your search.'
     : 'It was pulled in, because a copy of another resource refers to it.';
-}
-
-function withId({ resourceType, ...content }: Resource, id: string | undefined): Resource {
-  return { resourceType, ...(id !== undefined && { id }), ...content };
 }

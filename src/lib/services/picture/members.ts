@@ -4,11 +4,10 @@ import { groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import { shortNameOf } from '../../engine/plan/head';
 import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/roster';
+import { parseBody } from '../../engine/stage/bodies';
 import { findArrivals } from '../../engine/store/checkpoints';
 import { loadJob } from '../../engine/store/jobs';
-import { loadTypeIndexPage, loadStaged } from '../../engine/store/roster';
-import { parseJson } from '../../fhir/json';
-import type { Resource } from '../../fhir/resource';
+import { loadStaged, loadTypeIndexPage } from '../../engine/store/roster';
 import type { Store } from '../../engine/store/store';
 import { summarise } from '../explore/summary';
 
@@ -44,7 +43,7 @@ export async function listMembers(
       const [summary, body] = [summaries[slot], bodies[slot]];
       // The job has ended meanwhile.
       if (!summary || body === undefined) return [];
-      const title = body.length > LONGEST_TITLED ? '' : summarise(parseJson(body) as Resource).title;
+      const title = body.length > LONGEST_TITLED ? '' : summarise(parseBody(body)).title;
       members[index] = { name: shortNameOf(summary), title, action };
     }
   }

@@ -4,13 +4,12 @@ import { keyedHash, type KeyedHash } from '../../engine/linkage/keyed-hash';
 import { isNode } from '../../engine/plan/decide';
 import type { PlanEntry } from '../../engine/plan/plan';
 import { requireDefinitions } from '../../engine/run/definitions';
+import { applyLinks } from '../../engine/stage/bodies';
 import { loadOutcomes } from '../../engine/store/checkpoints';
 import { findLinkageKey } from '../../engine/store/linkage';
 import { loadPlan, loadTransaction } from '../../engine/store/staged';
-import { linkKey, rewriteLinks } from '../../fhir/links';
-import { walk } from '../../fhir/model/walk';
-import type { Resource } from '../../fhir/resource';
 import type { Store } from '../../engine/store/store';
+import type { Resource } from '../../fhir/resource';
 
 export interface RewrittenLink {
   from: string;
@@ -18,12 +17,12 @@ export interface RewrittenLink {
   to?: string;
 }
 
-/** Rewrites `resource` as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
+/** Rewrites a staged body as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
 export async function foreseeRewriting(
   store: Store,
   job: Job,
   node: number,
-  resource: Resource,
+  body: string,
 ): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
   const { nodes: parts = [] } = await loadPlan(store, job.id);
   const [entry] = await entriesAmong(store, job.id, parts, new Set([node]));
@@ -37,15 +36,9 @@ export async function foreseeRewriting(
   for (const planned of await entriesAmong(store, job.id, parts, wanted))
     addresses.set(planned.node, outcomes.get(planned.node)?.reference ?? foreseeAddress(planned, hash));
 
-  const texts = new Map(
-    entry.links.map(({ to, ...link }) => [linkKey(link), isNode(to) ? addresses.get(to) : to]),
-  );
-  rewriteLinks(
-    walk(await requireDefinitions(release), resource),
-    (link) => texts.get(linkKey(link)),
-    entry.links,
-  );
-  const links = entry.links.map((link) => ({ from: link.text, to: texts.get(linkKey(link)) ?? undefined }));
+  const destinations = entry.links.map(({ to }) => (isNode(to) ? (addresses.get(to) ?? null) : to));
+  const resource = applyLinks(await requireDefinitions(release), body, entry, destinations).resource();
+  const links = entry.links.map(({ text }, index) => ({ from: text, to: destinations[index] ?? undefined }));
   return {
     resource,
     links,

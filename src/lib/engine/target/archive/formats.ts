@@ -1,14 +1,15 @@
-import { printJson, type JsonObject } from '../../../fhir/json';
-import type { Resource } from '../../../fhir/resource';
+import { printJson, type Json, type JsonObject } from '../../../fhir/json';
+import { withId, type Resource } from '../../../fhir/resource';
 import { XmlError } from '../../../fhir/xml/error';
 import type { Download } from '../../job/job';
 import type { Run } from '../../run/run';
+import type { Rewritten } from '../../stage/bodies';
 import type { Packing } from './packing';
 
 /** The text of a file, a piece at a time. */
 export interface Format {
   start: string;
-  print(resource: Resource, packing: Packing): string;
+  print(rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing): string;
   separator: string;
   end: string;
 }
@@ -18,14 +19,14 @@ export type FormatCheck = (resource: Resource) => string | undefined;
 
 const NDJSON: Format = {
   start: '',
-  print: (resource, { id }) => printJson(withId(resource, id)),
+  print: ({ printable }, { id }) => printJson(printable(id)),
   separator: '\n',
   end: '\n',
 };
 
 const JSON_BUNDLE: Format = {
   start: '{"resourceType":"Bundle","type":"transaction","entry":[\n',
-  print: (resource, packing) => printJson(entryOf(resource, packing)),
+  print: ({ printable, type }, packing) => printJson(entryOf(type, printable(packing.id), packing)),
   separator: ',\n',
   end: '\n]}\n',
 };
@@ -36,7 +37,8 @@ export async function formatOf(run: Run, { layout, format }: Download): Promise<
   return {
     start:
       '<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n',
-    print: (resource, packing) => printXmlEntry(definitions, entryOf(resource, packing)),
+    print: ({ resource, type }, packing) =>
+      printXmlEntry(definitions, entryOf(type, withId(resource(), packing.id), packing)),
     separator: '\n',
     end: '\n</Bundle>\n',
   };
@@ -49,7 +51,8 @@ export async function formatCheckFor(run: Run): Promise<FormatCheck | undefined>
   const { print } = await formatOf(run, download);
   return (resource) => {
     try {
-      return void print(resource, { fullUrl: 'urn:uuid:0' });
+      const whole = { type: resource.resourceType, resource: () => resource, printable: () => resource };
+      return void print(whole, { fullUrl: 'urn:uuid:0' });
     } catch (error) {
       if (error instanceof XmlError) return `XML cannot hold it, though JSON can. ${error.message}`;
       throw error;
@@ -57,15 +60,10 @@ export async function formatCheckFor(run: Run): Promise<FormatCheck | undefined>
   };
 }
 
-function entryOf(resource: Resource, { fullUrl, id, ifNoneExist }: Packing): JsonObject {
-  const { resourceType: type } = resource;
+function entryOf(type: string, resource: Json, { fullUrl, id, ifNoneExist }: Packing): JsonObject {
   const request =
     id === undefined
       ? { method: 'POST', url: type, ...(ifNoneExist && { ifNoneExist }) }
       : { method: 'PUT', url: `${type}/${id}` };
-  return { fullUrl, resource: withId(resource, id), request };
-}
-
-function withId({ resourceType, ...elements }: Resource, id: string | undefined): Resource {
-  return { resourceType, ...(id !== undefined && { id }), ...elements };
+  return { fullUrl, resource, request };
 }

@@ -1,12 +1,10 @@
-import { linkKey, rewriteLinks } from '../../../fhir/links';
-import { walk } from '../../../fhir/model/walk';
 import { finish } from '../../finish';
 import type { Download } from '../../job/job';
 import { hasProblems } from '../../job/state';
 import type { PlanEntry } from '../../plan/plan';
-import { Bodies } from '../../run/bodies';
 import type { Run } from '../../run/run';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
+import { applyLinks, Bodies } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { formatOf, type Format } from './formats';
 import type { ZipFile } from './zip';
@@ -65,12 +63,14 @@ class Printer {
       for (const { name, body, links, packing } of entries) {
         run.signal.throwIfAborted();
         if (!packing) throw new Error(`${name} was not planned for a download.`);
-        const resource = await this.bodies.read(body);
-        const texts = new Map(
-          links.map((link) => [linkKey(link), typeof link.to === 'string' ? link.to : null]),
+        const destinations = links.map(({ to }) => (typeof to === 'string' ? to : null));
+        const rewritten = applyLinks(
+          definitions,
+          await this.bodies.load(body),
+          { name, links },
+          destinations,
         );
-        rewriteLinks(walk(definitions, resource), (link) => texts.get(linkKey(link)), links);
-        text += separator + format.print(resource, packing);
+        text += separator + format.print(rewritten, packing);
         separator = format.separator;
         if (text.length < PIECE_LENGTH) continue;
         yield text;

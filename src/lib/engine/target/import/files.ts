@@ -1,4 +1,3 @@
-import { printJson } from '../../../fhir/json';
 import { CsvFile } from '../../linkage/csv-file';
 import type { ImportFile } from '../../store/hand-over';
 import type { ZipFile } from '../archive/zip';
@@ -47,8 +46,8 @@ class Folder {
       for (const entry of entries) {
         const [first, last] = [layout.firstRoundOf(entry.node), layout.lastRoundOf(entry)];
         for (const round of new Set([first, last])) {
-          const resource = await lines.resourceOf(entry, round === last ? 'whole' : 'opened');
-          const full = this.add(round, entry.type, `${printJson(resource)}\n`);
+          const text = await lines.textOf(entry, round === last ? 'whole' : 'opened');
+          const full = this.add(round, entry.type, `${text}\n`);
           if (full) yield full.close();
         }
         linkage.add([hash(entry.identity), layout.referenceOf(entry)]);

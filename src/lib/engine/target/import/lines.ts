@@ -1,16 +1,13 @@
-import { FerryError } from '../../../client/errors';
-import { linkKey, rewriteLinks } from '../../../fhir/links';
+import { printJson } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
-import { walk } from '../../../fhir/model/walk';
-import { parseRestReference } from '../../../fhir/reference';
-import type { Resource } from '../../../fhir/resource';
+import { withId, type Resource } from '../../../fhir/resource';
 import type { KeyedHash } from '../../linkage/keyed-hash';
-import { verifyDigestOf } from '../../linkage/proof';
+import { closeVerifyDigest } from '../../linkage/proof';
 import { fingerprintOf } from '../../linkage/row';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
-import { Bodies } from '../../run/bodies';
 import type { Run } from '../../run/run';
+import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import type { Awaited, LineDigest } from '../../store/hand-over';
 import { Mark, type Layout } from './layout';
 
@@ -37,24 +34,11 @@ export class Lines {
   }
 
   async resourceOf(entry: PlanEntry, shape: Shape): Promise<Resource> {
-    const destinations = this.destinationsOf(entry, shape);
-    const texts = new Map(entry.links.map((link, index) => [linkKey(link), destinations[index]]));
-    const body = await this.bodies.read(entry.body);
-    rewriteLinks(
-      walk(this.definitions, body),
-      (link) => {
-        const destination = texts.get(linkKey(link));
-        const unplanned =
-          destination === undefined && link.kind === 'reference' && parseRestReference(link.text);
-        if (!unplanned || unplanned.base !== undefined) return destination;
-        throw new FerryError(
-          `The plan does not say where ${link.text} in ${entry.name} leads. Cancel this job and preview again.`,
-        );
-      },
-      entry.links,
-    );
-    const { resourceType, ...elements } = body;
-    return { resourceType, id: this.layout.referenceOf(entry).slice(resourceType.length + 1), ...elements };
+    return withId((await this.rewrite(entry, shape)).resource(), this.idOf(entry));
+  }
+
+  async textOf(entry: PlanEntry, shape: Shape): Promise<string> {
+    return printJson((await this.rewrite(entry, shape)).printable(this.idOf(entry)));
   }
 
   async awaitedOf(entry: PlanEntry): Promise<Awaited> {
@@ -74,14 +58,20 @@ export class Lines {
   }
 
   private async verifyDigestOf(entry: PlanEntry, shape: Shape): Promise<LineDigest> {
+    const open = (await this.rewrite(entry, shape)).verifyDigest(this.hash, this.run.target.capabilities);
     return {
-      verifyDigest: verifyDigestOf(
-        this.hash,
-        this.run.target.capabilities,
-        await this.resourceOf(entry, shape),
-      ),
+      verifyDigest: closeVerifyDigest(this.hash, open),
       links: digestOfLinks(this.destinationsOf(entry, shape)),
     };
+  }
+
+  private async rewrite(entry: PlanEntry, shape: Shape): Promise<Rewritten> {
+    const body = await this.bodies.load(entry.body);
+    return applyLinks(this.definitions, body, entry, this.destinationsOf(entry, shape));
+  }
+
+  private idOf(entry: PlanEntry): string {
+    return this.layout.referenceOf(entry).slice(entry.type.length + 1);
   }
 
   private destinationsOf({ node, links }: PlanEntry, shape: Shape): Array<string | null> {

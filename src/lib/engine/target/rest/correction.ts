@@ -2,7 +2,7 @@ import { FerryError } from '../../../client/errors';
 import { cleanResource } from '../../../fhir/clean';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Finding } from '../../../fhir/finding';
-import { parseJson, printJson } from '../../../fhir/json';
+import { printJson } from '../../../fhir/json';
 import { findLinks, linkKey, type Link } from '../../../fhir/links';
 import type { EntryTypes } from '../../../fhir/model/check-reference';
 import { summariseProblems } from '../../../fhir/model/summary';
@@ -10,7 +10,6 @@ import { findProblems } from '../../../fhir/model/validate';
 import { walk } from '../../../fhir/model/walk';
 import type { Release } from '../../../fhir/release';
 import { isResource, type Resource } from '../../../fhir/resource';
-import type { Store } from '../../store/store';
 import { parseText } from '../../../services/inspect/text';
 import type { Job, Outcome } from '../../job/job';
 import { hasEnded } from '../../job/state';
@@ -18,9 +17,11 @@ import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { regroup } from '../../plan/regroup';
 import { requireDefinitions } from '../../run/definitions';
+import { parseBody } from '../../stage/bodies';
 import { loadOutcomes } from '../../store/checkpoints';
 import { saveCorrection } from '../../store/corrections';
 import { findEntries, loadBodies } from '../../store/staged';
+import type { Store } from '../../store/store';
 
 /** A refused resource, as the user gets it to correct. */
 export interface Refusal extends Pick<Outcome, 'reason' | 'answer'> {
@@ -103,8 +104,6 @@ async function findRefused(
   const [entry] = await findEntries(store, job.id, (planned) => planned.node === node);
   if (!entry || !job.servers?.target)
     throw new FerryError('Its job no longer keeps the content of what was refused. Run the transfer again.');
-  const resource = parseJson(
-    at(await loadBodies(store, job.id, entry.body.chunk), entry.body.slot),
-  ) as Resource;
+  const resource = parseBody(at(await loadBodies(store, job.id, entry.body.chunk), entry.body.slot));
   return { entry, outcome, resource, release: job.servers.target.release };
 }

@@ -1,19 +1,16 @@
-import { FerryError } from '../../../client/errors';
 import type { FhirServer } from '../../../client/server';
-import { linkKey, needsFinalId, rewriteLinks, type Link } from '../../../fhir/links';
+import { linkKey, needsFinalId } from '../../../fhir/links';
 import type { Definitions } from '../../../fhir/model/definitions';
-import { walk } from '../../../fhir/model/walk';
-import { parseRestReference } from '../../../fhir/reference';
+import { withId } from '../../../fhir/resource';
 import type { IntentItem, Method, Outcome } from '../../job/job';
 import { deriveId } from '../../linkage/derived-id';
 import type { KeyedHash } from '../../linkage/keyed-hash';
 import { looseDigestOf } from '../../linkage/likeness';
-import { openVerifyDigest } from '../../linkage/proof';
 import { fingerprintOf } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
-import type { Bodies } from '../../run/bodies';
 import type { Outcomes } from '../../run/outcomes';
+import { applyLinks, type Bodies } from '../../stage/bodies';
 import type { Draft } from './lane';
 import { newPlaceholders, updateEntry } from './receipt';
 
@@ -23,7 +20,7 @@ const LARGE_BYTES = 50_000;
 export interface Drafting {
   target: FhirServer;
   definitions: Definitions;
-  bodies: Pick<Bodies, 'read'>;
+  bodies: Pick<Bodies, 'load'>;
   outcomes: Outcomes;
   hash: KeyedHash;
   recordsLinkage: boolean;
@@ -75,17 +72,9 @@ export async function draft(
     };
     const links = entry.links.map(destinationOf);
     const texts = new Map(entry.links.map((link, index) => [linkKey(link), at(links, index)]));
-    const resource = await bodies.read(entry.body);
     const open = entry.links.filter(({ to }, index) => to !== null && links[index] === null);
-    rewriteLinks(
-      walk(definitions, resource),
-      (link) => {
-        const destination = texts.get(linkKey(link));
-        if (destination === undefined) refuseIfRelative(link, name);
-        return typeof destination === 'number' ? at(fullUrls, destination) : destination;
-      },
-      entry.links,
-    );
+    const destinations = links.map((to) => (typeof to === 'number' ? at(fullUrls, to) : to));
+    const rewritten = applyLinks(definitions, await bodies.load(entry.body), entry, destinations);
 
     const before = outcomes.problemOf(node);
     const isClosing = before !== undefined;
@@ -93,12 +82,17 @@ export async function draft(
     // A repeat of the first PUT may have moved the version, so a derived copy is known by its content instead.
     const replaces = isDerived ? before?.looseDigest : undefined;
     const reference = derived ?? existing?.reference;
+    const id = reference?.slice(reference.indexOf('/') + 1);
+    // Without receipts the lane reads the resource, to tell its copy by content.
+    const parsed = kind === 'receipts' ? undefined : rewritten.resource();
+    const version = replaces ? undefined : existing?.version;
+    const resource = parsed ? withId(parsed, id) : rewritten.printable(id);
     result.entries.push(
       reference === undefined
         ? { fullUrl: at(fullUrls, place), resource, request: { method: 'POST', url: type } }
-        : updateEntry(target, resource, { reference, version: replaces ? undefined : existing?.version }),
+        : { ...updateEntry(target, { resourceType: type }, { reference, version }), resource },
     );
-    const looseDigest = kind === 'receipts' ? undefined : looseDigestOf(hash, resource);
+    const looseDigest = parsed && looseDigestOf(hash, parsed);
     // Without a row, an earlier job's row for this address would take the update for someone's edit.
     const hasRow = recordsLinkage || overwrites !== undefined || (existing !== undefined && !isClosing);
     const fingerprint = hasRow
@@ -121,22 +115,13 @@ export async function draft(
       looseDigest,
       replaces,
       outcome: outcomeOnCommit(entry, open, before),
-      verifyDigest: openVerifyDigest(hash, target.capabilities, resource, placeholders),
+      verifyDigest: rewritten.verifyDigest(hash, target.capabilities, placeholders),
       before: before && { verifyDigest: before.verifyDigest, updated: before.updated },
       links: entry.sourceLinks?.map(recordedOf) ?? links,
       fingerprint,
     });
   }
   return result;
-}
-
-/** A plan that another version of Ferry made may lack a link that this one finds. */
-function refuseIfRelative({ kind, text }: Link, name: string): void {
-  const reference = parseRestReference(text);
-  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
-  throw new FerryError(
-    `The plan does not say where ${text} in ${name} leads. Cancel this job and preview again.`,
-  );
 }
 
 function outcomeOnCommit(

@@ -3,7 +3,7 @@ import { provenanceOf } from '../../../fhir/provenance';
 import type { PlanRecord } from '../../job/job';
 import { checkLinkage } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
-import { targetVersionOf, isCopy } from '../../run/copies';
+import { isCopy, targetVersionOf } from '../../run/copies';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { loadOutcomes } from '../../store/checkpoints';
@@ -27,21 +27,21 @@ export async function* dueProvenances(
     await run.announce('Writing the Provenance');
     const references = await referencesOf(run, nodes, outcomes);
     if (references.length === 0) continue;
-    const resource = provenanceOf(run.release, { references, recorded, source });
+    const body = printJson(provenanceOf(run.release, { references, recorded, source }));
     const entry: PlanEntry = {
       node,
       component: node,
       name: 'Provenance (of this job)',
       type: 'Provenance',
       body: { chunk: 0, slot: 0 },
-      bytes: printJson(resource).length,
+      bytes: body.length,
       identity: `provenance ${job.id} ${recorded} ${index}`,
       digest: '',
       stamp: {},
       matchKeys: [],
       links: references.map((text) => ({ kind: 'reference', text, to: text })),
     };
-    yield { entry, bodies: { read: async () => structuredClone(resource) } };
+    yield { entry, bodies: { load: async () => body } };
   }
 }
 

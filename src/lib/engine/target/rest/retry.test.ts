@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { parseBody } from '../../stage/bodies';
 import { harness, wipeForStrangers } from '../../../../../tests/support/harness';
 import { bundle, records, resource, times, to } from '../../../../../tests/support/resources';
 import { outcome } from '../../../../../tests/support/server';
@@ -17,7 +18,7 @@ async function refusedOnce(data, mark, { entries, intercept, ...request } = {}) 
 
 const storedContent = async ({ db }) =>
   (await db.bodies.toArray()).flatMap(({ items }) =>
-    items.filter(Boolean).map((body) => JSON.parse(body).identifier[0].value),
+    items.filter(Boolean).map((body) => parseBody(body).identifier[0].value),
   );
 const dependents = ['Patient/p3', 'Observation/o3-0', 'Observation/o3-1', 'Observation/o3-2'];
 

@@ -1,12 +1,12 @@
 import { finish } from '../../finish';
 import { countRetryQueue, hasProblems, hasWritten } from '../../job/state';
 import { isPlanStale, planJob } from '../../preview/planning';
-import { Bodies } from '../../run/bodies';
 import { Limits } from '../../run/limits';
 import { Outcomes } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { runInOrder } from '../../run/schedule';
 import { inTurn } from '../../run/turn';
+import { Bodies } from '../../stage/bodies';
 import { loadJob } from '../../store/jobs';
 import { loadPlan, loadTransaction } from '../../store/staged';
 import { requireOwnCopies } from './interference';
