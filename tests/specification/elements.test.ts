@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadModel } from '../../src/lib/fhir/index';
+import { loadModel } from '../../src/lib/fhir';
 import { loadOfficial, RELEASES } from './examples';
 import { oracle, targetsOf } from './oracle';
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { loadModel } from '../../src/lib/fhir/index';
+import { loadModel } from '../../src/lib/fhir';
 import { parseJson, printJson } from '../../src/lib/fhir/json';
 import { findLinks } from '../../src/lib/fhir/links';
 import { randomFrom } from '../simulation/random';

@@ -1,7 +1,7 @@
 import { parseXml as parseIndependently } from '@rgrove/parse-xml';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parseJson, spellingOf } from '../../src/lib/fhir/json';
-import { loadDefinitions } from '../../src/lib/fhir/model/load';
+import { loadDefinitions } from '../../src/lib/fhir/model/definitions';
 import { printXml } from '../../src/lib/fhir/xml/print';
 import { parseXml } from '../../src/lib/fhir/xml/read';
 import { loadExamples, loadOfficial } from './examples';

@@ -1,4 +1,4 @@
-import type { ElementRow, TypeRow } from '../../src/lib/fhir/model/schema';
+import type { ElementRow, TypeRow } from '../../src/lib/fhir/model/definitions';
 import type { Model, ModelElement, ModelType } from './model';
 import type { Names } from './names';
 import type { Code } from './value-sets';
@@ -27,7 +27,7 @@ export function emitSchema(model: Model, names: Names): string {
     return [`${nameOf(id)}: ${JSON.stringify(head).slice(0, -1)},"elements":[`, ...rows, ']},'];
   };
   return [
-    "import type { Schema } from '../model/schema';",
+    "import type { Schema } from '../model/definitions';",
     '',
     'export const schema: Schema = {',
     `version: ${JSON.stringify(model.version)},`,

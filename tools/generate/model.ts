@@ -1,5 +1,5 @@
 // The intermediate model: one release, with nothing left that depends on how its definitions were written.
-import type { Cardinality, PrimitiveRow, TypeKind } from '../../src/lib/fhir/model/schema';
+import type { Cardinality, PrimitiveRow, TypeKind } from '../../src/lib/fhir/model/definitions';
 import type { Code } from './value-sets';
 
 export interface ModelElement {

@@ -1,4 +1,4 @@
-import type { PrimitiveRow } from '../../src/lib/fhir/model/schema';
+import type { PrimitiveRow } from '../../src/lib/fhir/model/definitions';
 import { extensionText, idIn, type StructureDefinition } from './definitions';
 
 /** https://hl7.org/fhir/json.html#primitive */

@@ -1,4 +1,4 @@
-import type { Cardinality } from '../../src/lib/fhir/model/schema';
+import type { Cardinality } from '../../src/lib/fhir/model/definitions';
 import {
   extensionText,
   idIn,

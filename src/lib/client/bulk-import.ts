@@ -1,8 +1,8 @@
 // The requests of `$import`, which follow https://hl7.org/fhir/R4/async.html
 import { printJson, type Json, type JsonObject } from '../fhir/json';
-import { describeOutcome } from '../fhir/outcome';
 import { isUnder } from '../fhir/reference';
 import { isResource } from '../fhir/resource';
+import { describeOutcome } from '../fhir/wording';
 import { orAnyFailure, orFailure, RequestError } from './errors';
 import { complaintsIn, progressIn } from './import-words';
 import { LONGEST_TIMEOUT_MS } from './pacer';

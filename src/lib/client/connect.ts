@@ -1,7 +1,6 @@
 import { objectIn, objectsIn, textIn, type Json } from '../fhir/json';
 import { normalBase } from '../fhir/reference';
-import { releaseOf, type Release } from '../fhir/release';
-import { isResource } from '../fhir/resource';
+import { isResource, releaseOf, type Release } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { interactionsIn, offersIn, restServedIn } from './offers';

@@ -1,6 +1,6 @@
 // What servers say of an import, as text for the user.
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
-import { reportsError } from '../fhir/outcome';
+import { reportsError } from '../fhir/wording';
 
 /** Undefined if it complains of nothing. The text may hold the files' URLs. */
 export function complaintsIn(body: Json | undefined): string | undefined {

@@ -1,8 +1,8 @@
-import { TextSet } from '../compact/text-set';
+import { TextSet } from '../compact/compact';
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
-import { describeOutcome } from '../fhir/outcome';
 import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { describeOutcome } from '../fhir/wording';
 import { RequestError } from './errors';
 import type { FhirServer, ReadOptions } from './server';
 

@@ -1,6 +1,6 @@
-import { describeOutcome } from '../fhir/outcome';
 import { pathOf } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { describeOutcome } from '../fhir/wording';
 import { orFailure, RequestError } from './errors';
 import { getRaw } from './raw';
 import { readBody } from './replies';

@@ -1,7 +1,7 @@
 // What a reply says: its body, its wish for a wait, and its failure in words for the user.
 import { parseJson, type Json } from '../fhir/json';
-import { describeOutcome } from '../fhir/outcome';
 import { isUnder } from '../fhir/reference';
+import { describeOutcome } from '../fhir/wording';
 import { messageOf, RequestError } from './errors';
 import type { FhirRequest, Role } from './request';
 

@@ -1,7 +1,6 @@
 import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
-import type { Release } from '../fhir/release';
-import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fhir/resource';
+import { addressOf, isResource, stampOf, type Release, type Resource, type Stamp } from '../fhir/resource';
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { NO_OFFERS, type Offers } from './offers';

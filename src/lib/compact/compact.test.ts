@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { collidingIds } from '../../../tests/support/collisions';
-import { findRepeats } from './repeats';
-import { TextList } from './text-list';
-import { TextSet } from './text-set';
+import { findRepeats, TextList, TextSet } from './compact';
 
 const twins = collidingIds((id) => id);
 const texts = fc.array(

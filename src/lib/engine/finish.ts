@@ -1,5 +1,5 @@
 import { orAnyFailure, RequestError, SignInError } from '../client/errors';
-import type { Finding } from '../fhir/finding';
+import type { Finding } from '../fhir/wording';
 import type { Ending } from './job/job';
 import { hasProblems, hasReachedTarget } from './job/state';
 import { Outcomes } from './run/outcomes';

@@ -1,6 +1,6 @@
 import { explain, FerryError, withRemedy } from '../client/errors';
 import type { FolderUrl } from '../client/folder-url';
-import type { Finding } from '../fhir/finding';
+import type { Finding } from '../fhir/wording';
 import { asCancelled } from './cancel';
 import { withInFlight } from './job/in-flight';
 import type { Job } from './job/job';

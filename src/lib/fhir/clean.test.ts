@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { cleanResource } from './clean';
+import { cleanResource } from './resource';
 
 function clean(elements) {
   const resource = { resourceType: 'Patient', ...structuredClone(elements) };

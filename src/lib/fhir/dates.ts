@@ -1,5 +1,5 @@
-import { textIn } from './json';
-import type { Place } from './model/walk';
+import { objectIn, textIn } from './json';
+import type { Place } from './model/definitions';
 
 /** The first and the last day, each as precise as it was given. */
 export type DateSpan = [first: string, last: string];
@@ -28,4 +28,79 @@ export function dateSpanOf(places: Place[]): DateSpan | undefined {
 export function spanOf(days: string[]): DateSpan | undefined {
   if (days.length === 0) return undefined;
   return [days.reduce((a, b) => (b < a ? b : a)), days.reduce((a, b) => (b > a ? b : a))];
+}
+
+export const SHIFT_UNITS = ['days', 'weeks', 'months', 'years'] as const;
+
+export interface Shift {
+  /** A whole number. Below 0 it moves dates back. */
+  amount: number;
+  unit: (typeof SHIFT_UNITS)[number];
+}
+
+/** The paths at which a shift did not do what it should. */
+export interface ShiftFaults {
+  /** Not a date, or it would leave the years 1 to 9999. */
+  unshifted: string[];
+  /** Periods whose ends changed places, at the end of a shorter month or through unequal precision. */
+  reversed: string[];
+}
+
+const DATE = /^(\d{4})(?:-(\d\d)(?:-(\d\d)(T.*)?)?)?$/;
+
+/** Changes the resource that `places` were walked from. */
+export function shiftDates(places: Place[], shift: Shift): ShiftFaults {
+  const periods = places.filter((place) => place.type === 'Period' && !isReversed(place));
+  const unshifted: string[] = [];
+  for (const place of places) {
+    const { value, parent, key = '', index } = place;
+    if (!isDate(place) || value === null) continue;
+    const shifted = shiftDate(textIn(value) ?? '', shift);
+    const holder = objectIn(parent?.value);
+    const list = holder[key];
+    if (shifted === undefined) unshifted.push(place.path);
+    else if (index !== undefined && Array.isArray(list)) list[index] = shifted;
+    else holder[key] = shifted;
+  }
+  return { unshifted, reversed: periods.filter(isReversed).map(({ path }) => path) };
+}
+
+/** Moves the calendar day. The precision, the time of day and the offset stay as they are written. */
+export function shiftDate(text: string, { amount, unit }: Shift): string | undefined {
+  const [, year, month, day, time = ''] = DATE.exec(text) ?? [];
+  if (year === undefined) return undefined;
+  // A year or a month moves as its middle does, so a day's shift does not make 2020 into 2019.
+  const [y, m, d] = [Number(year), Number(month ?? 7) - 1, Number(day ?? (month ? 15 : 2))];
+  if (dayAt(y, m, d).getUTCMonth() !== m) return undefined;
+
+  const months = m + amount * { days: 0, weeks: 0, months: 1, years: 12 }[unit];
+  const days = amount * { days: 1, weeks: 7, months: 0, years: 0 }[unit];
+  const lastDay = dayAt(y, months + 1, 0).getUTCDate();
+  const moved = dayAt(y, months, Math.min(d, lastDay) + days);
+  const movedYear = moved.getUTCFullYear();
+  if (!(movedYear >= 1 && movedYear <= 9999)) return undefined;
+  return moved.toISOString().slice(0, text.length - time.length) + time;
+}
+
+/** Moves the dates in a search's value, so that it finds shifted copies. Four digits are a year only where the name says so. */
+export function shiftSearchValue(name: string, value: string, shift: Shift): string {
+  if (/identifier/.test(name)) return value;
+  return value.replace(/(?<=(?:^|,)(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?)\d{4}[^,]*/g, (text) =>
+    text.length > 4 || /date/i.test(name) ? (shiftDate(text, shift) ?? text) : text,
+  );
+}
+
+/** `Date.UTC` would take the year 50 for 1950. */
+function dayAt(year: number, month: number, day: number): Date {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month, day);
+  return date;
+}
+
+function isReversed({ value }: Place): boolean {
+  const { start, end } = objectIn(value);
+  const [from = '', to = ''] = [textIn(start), textIn(end)];
+  if (from.includes('T') && to.includes('T')) return Date.parse(from) > Date.parse(to);
+  const precision = Math.min(from.length, to.length);
+  return from.slice(0, precision) > to.slice(0, precision);
 }

@@ -1,7 +1,7 @@
 import { createHash, createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { keyedHash } from '../engine/linkage/keyed-hash';
+import { keyedHash } from '../engine/linkage/digests';
 import { digestOf, digestOfContent } from './digest';
 import { parseJson } from './json';
 

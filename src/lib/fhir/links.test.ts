@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseJson } from './json';
 import { findLinks, rewriteLinks } from './links';
-import { loadDefinitions } from './model/load';
-import { walk } from './model/walk';
+import { loadDefinitions, walk } from './model/definitions';
 import { parseReference } from './reference';
 import { parseIdentifierQuery } from './search';
 

@@ -1,5 +1,5 @@
 import { objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from './json';
-import type { Place } from './model/walk';
+import type { Place } from './model/definitions';
 import { isRootedBinary, parseReference, parseRestReference } from './reference';
 
 /** A `url` is an attachment's or a narrative's. A `uri` is any other uri, url or canonical, which may be a mere name. */

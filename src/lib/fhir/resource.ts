@@ -1,5 +1,26 @@
 import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
 
+export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
+
+export type Release = (typeof RELEASES)[number];
+
+/** Ballot versions count as the release that they led to: https://hl7.org/fhir/directory.html */
+const VERSIONS: Array<[RegExp, Release]> = [
+  [/^(0\.[45]|1\.0)\b/, 'DSTU2'],
+  [/^(1\.[1-9]|3\.0)\b/, 'STU3'],
+  [/^(3\.[1-9]|4\.0)\b/, 'R4'],
+  [/^4\.[13]\b/, 'R4B'],
+  [/^(4\.[2456]|5\.0)\b/, 'R5'],
+];
+
+export function releaseOf(fhirVersion: string): Release | undefined {
+  return VERSIONS.find(([pattern]) => pattern.test(fhirVersion))?.[1];
+}
+
+export function canMix(a: Release, b: Release): boolean {
+  return a === b || (a.startsWith('R4') && b.startsWith('R4'));
+}
+
 export interface Resource extends JsonObject {
   resourceType: string;
 }
@@ -80,4 +101,109 @@ export function compareWrites(a: Stamp, b: Stamp): number {
 
 export function isSubsetted(resource: Resource): boolean {
   return objectsIn(objectIn(resource.meta).tag).some(({ code }) => code === 'SUBSETTED');
+}
+
+/**
+ * Removes, in place, what the target assigns and the empty values that FHIR forbids.
+ * Returns the paths of those empty values.
+ */
+export function cleanResource(resource: Resource): string[] {
+  delete resource.id;
+  if (isObject(resource.meta)) {
+    delete resource.meta.versionId;
+    delete resource.meta.lastUpdated;
+    if (Object.keys(resource.meta).length === 0) delete resource.meta;
+  }
+  if (!holdsEmptyValue(resource)) return [];
+  const removed = new Set<string>();
+  pruneObject(resource, resource.resourceType, removed);
+  return [...removed];
+}
+
+/** Few resources do, and looking is far cheaper than pruning. */
+function holdsEmptyValue(value: Json | undefined): boolean {
+  if (typeof value !== 'object' || value === null) return value === null || value === '';
+  if (Array.isArray(value)) return value.length === 0 || value.some(holdsEmptyValue);
+  let isEmpty = true;
+  for (const key in value) {
+    if (holdsEmptyValue(value[key])) return true;
+    isEmpty = false;
+  }
+  return isEmpty;
+}
+
+/** Returns whether anything is left of the value. */
+function prune(value: Json | undefined, path: string, removed: Set<string>): boolean {
+  if (isObject(value) && Object.keys(value).length > 0) return pruneObject(value, path, removed);
+  const isEmpty = value === null || value === '' || isObject(value);
+  if (isEmpty) removed.add(path);
+  return !isEmpty;
+}
+
+function pruneObject(object: JsonObject, path: string, removed: Set<string>): boolean {
+  // A stored Bundle may be signed, so it stays as it is.
+  if (object.resourceType === 'Bundle') return true;
+  const keys = Object.keys(object);
+  for (const key of keys) {
+    const value = object[key];
+    if (!Array.isArray(value)) {
+      if (!prune(value, `${path}.${key}`, removed)) delete object[key];
+    } else if (!key.startsWith('_') || !Array.isArray(object[key.slice(1)])) {
+      pruneList(object, key, `${path}.${key}`, removed);
+    }
+  }
+  const left = Object.keys(object);
+  const isEmptiedExtension =
+    keys.length > 1 && left.length === 1 && 'url' in object && /\.extension$/.test(path);
+  return left.length > 0 && !isEmptiedExtension;
+}
+
+/** `given` and `_given` are matched by position, so a null stays while the other list has something there. */
+function pruneList(object: JsonObject, key: string, path: string, removed: Set<string>): void {
+  const lists = new Map<string, Json[]>();
+  for (const name of [key, `_${key}`]) {
+    const list = object[name];
+    if (!Array.isArray(list)) continue;
+    if (list.length === 0) removed.add(path);
+    lists.set(
+      name,
+      list.map((item) => (item !== null && prune(item, path, removed) ? item : null)),
+    );
+  }
+  const isFilled = (index: number): boolean =>
+    [...lists.values()].some((list) => (list[index] ?? null) !== null);
+  for (const [name, list] of lists) {
+    const original = object[name] as Json[];
+    if (original.some((item, index) => item === null && !isFilled(index))) removed.add(path);
+    const kept = list.filter((item, index) => item !== null || isFilled(index));
+    if (kept.some((item) => item !== null)) object[name] = kept;
+    else delete object[name];
+  }
+}
+
+export interface Transfer {
+  /** What was written. */
+  references: string[];
+  recorded: string;
+  /** Words for where it came from. */
+  source: string;
+}
+
+const AGENT = { display: 'Ferry' };
+
+/** Says that Ferry copied these resources. Each release spells the agent and the source otherwise. */
+export function provenanceOf(release: Release, { references, recorded, source }: Transfer): Resource {
+  const target = references.map((reference) => ({ reference }));
+  return { resourceType: 'Provenance', target, recorded, ...rolesIn(release, source) };
+}
+
+function rolesIn(release: Release, source: string): JsonObject {
+  const what = { display: source };
+  if (release === 'DSTU2') {
+    const role = { system: 'http://hl7.org/fhir/provenance-participant-role', code: 'assembler' };
+    return { activity: { text: `Copied from ${source}` }, agent: [{ role, actor: AGENT }] };
+  }
+  if (release === 'STU3')
+    return { agent: [{ whoReference: AGENT }], entity: [{ role: 'source', whatReference: what }] };
+  return { agent: [{ who: AGENT }], entity: [{ role: 'source', what }] };
 }

@@ -1,4 +1,7 @@
 // Lists and excerpts in messages for the user.
+import { objectIn, objectsIn, textIn, type Json } from './json';
+import type { ProblemKind } from './model/check-values';
+import { isResource } from './resource';
 
 /** Names the first few, and counts the rest. */
 export function listFew<T>(items: T[], nameOf: (item: T) => string = String): string {
@@ -15,4 +18,72 @@ export function listChoices(choices: readonly string[]): string {
 /** Names and text from a file can be of any length. */
 export function shorten(text: string, most = 60): string {
   return text.length > most ? `${text.slice(0, most)}…` : text;
+}
+
+export type FindingKind =
+  /** Input that was asked for and could not be read. */
+  | 'unreadable'
+  /** A file that is not FHIR data and does not pass for it. */
+  | 'skipped'
+  /** The input may not be what the user meant. */
+  | 'warning'
+  | 'held-back'
+  /** The job failed before its turn came. */
+  | 'unsent'
+  | 'conflict'
+  /** It takes the place of something on the target that is not its earlier copy. */
+  | 'overwrite'
+  | 'missing'
+  | 'unlinked'
+  /** Someone whom the job does not name, and whom its resources lead to. */
+  | 'other-patient'
+  /** The user changed it after the target had refused it. */
+  | 'corrected'
+  | `invalid-${ProblemKind}`
+  | 'attached'
+  | 'pulled-in'
+  | 'cycle'
+  | 'copies'
+  | 'notice'
+  /** These name resources on the target. */
+  | `verify-${'different' | 'missing' | 'unreadable' | 'dangling'}`
+  | 'undo-left';
+
+/** Something that the user should know about a resource, a file or a search. */
+export interface Finding {
+  kind: FindingKind;
+  subject: string;
+  detail: string;
+  /** `Type/id` on the target, if it is about something there. */
+  reference?: string;
+}
+
+const MAX_LENGTH = 2000;
+
+/** The words of an OperationOutcome: its errors if it has any, else all its issues. */
+export function describeOutcome(outcome: Json | undefined): string | undefined {
+  if (!isResource(outcome, 'OperationOutcome')) return undefined;
+  const issues = objectsIn(outcome.issue);
+  const errors = issues.filter(({ severity }) => isError(severity));
+  const texts = (errors.length > 0 ? errors : issues).map(
+    ({ diagnostics, details, code }) => textIn(diagnostics) ?? textIn(objectIn(details).text) ?? textIn(code),
+  );
+  return [...new Set(texts)].filter(Boolean).join('; ').slice(0, MAX_LENGTH) || undefined;
+}
+
+export function reportsError(outcome: Json | undefined): boolean {
+  return objectsIn(objectIn(outcome).issue).some(({ severity }) => isError(severity));
+}
+
+/** The index of the bundle entry that an OperationOutcome points at. */
+export function blamedEntry(outcome: Json | undefined): number | undefined {
+  const places = objectsIn(objectIn(outcome).issue)
+    .filter(({ severity }) => isError(severity))
+    .flatMap(({ expression, location }) => [expression, location]);
+  const [, index] = /Bundle\.entry\[(\d+)\]/.exec(JSON.stringify(places)) ?? [];
+  return index === undefined ? undefined : Number(index);
+}
+
+function isError(severity: Json | undefined): boolean {
+  return severity === 'error' || severity === 'fatal';
 }

@@ -1,12 +1,11 @@
 import type { ImportForm } from '../../client/import-forms';
 import type { Role } from '../../client/request';
 import type { Capabilities } from '../../client/server';
-import type { FindingKind } from '../../fhir/finding';
-import type { Release } from '../../fhir/release';
-import type { Shift } from '../../fhir/shift';
-import type { Tag } from '../../fhir/tag';
+import type { Shift } from '../../fhir/dates';
+import type { Release } from '../../fhir/resource';
+import type { FindingKind } from '../../fhir/wording';
 import type { TargetVersion } from '../linkage/check';
-import type { OpenVerifyDigest, VerifyDigest } from '../linkage/proof';
+import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
 import type { Fingerprint } from '../linkage/row';
 import type { BatchLimits } from '../plan/batches';
 import type { UnresolvedPolicy } from '../plan/decide';
@@ -15,6 +14,7 @@ import type { Awaited, HandOver } from '../store/hand-over';
 import type { Undo } from '../store/undo';
 import type { Verification } from '../store/verification';
 import type { Layout } from '../target/archive/packing';
+import type { Tag } from '../transform/tag';
 import type { Measures } from './measures';
 
 export type JobState =

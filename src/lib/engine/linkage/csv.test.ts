@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { csvLine } from './csv';
-import { CsvFile } from './csv-file';
+import { CsvFile, csvLine } from './csv';
 
 it('quotes what a spreadsheet would split, and keeps numbers as numbers', () => {
   expect(csvLine(['Patient/1', -2, undefined, 'a,b', 'say "hi"', 'a;b', 'a\nb', 'Zoë'])).toBe(

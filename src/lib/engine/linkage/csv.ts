@@ -1,3 +1,50 @@
+import type { LinkageChunk } from './row';
+
+export interface LinkageExport {
+  content: Blob;
+  rows: number;
+}
+
+/** The latest row of each hash, unless an undo has deleted its copy or a later outcome is unknown. */
+export async function exportLinkage(newestFirst: AsyncIterable<LinkageChunk>): Promise<LinkageExport> {
+  const file = new CsvFile(['hash', 'reference', 'time']);
+  const seen = new Set<string>();
+  let rows = 0;
+  for await (const { items, unknown = [] } of newestFirst) {
+    for (const hash of unknown) seen.add(hash);
+    for (const { hash, reference, written, isUndone } of items.toReversed()) {
+      if (seen.has(hash)) continue;
+      seen.add(hash);
+      if (isUndone) continue;
+      file.add([hash, reference, written.updated]);
+      rows++;
+    }
+  }
+  return { content: file.finish(), rows };
+}
+
+const LINES_PER_PART = 10_000;
+
+/** Hands its lines to the browser in parts, so that a long file is never one string. */
+export class CsvFile {
+  private readonly parts: Blob[] = [];
+  private lines: string[];
+
+  constructor(header: string[]) {
+    this.lines = [csvLine(header)];
+  }
+
+  add(cells: Parameters<typeof csvLine>[0]): void {
+    if (this.lines.push(csvLine(cells)) < LINES_PER_PART) return;
+    this.parts.push(new Blob([this.lines.join('')]));
+    this.lines = [];
+  }
+
+  finish(): Blob {
+    return new Blob([...this.parts, this.lines.join('')], { type: 'text/csv;charset=utf-8' });
+  }
+}
+
 /** Spreadsheets run a cell that starts with one of these, also after white space or a quote, or in full width. */
 const FORMULA = /^[\s"]*[=+\-@＝＋－＠]|^[\t\r\n]/;
 /** It takes a whole run of separators at once, which looking ahead from each would make quadratic. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Ledger } from './ledger';
+import { Ledger } from './row';
 
 const at = (second, version) => ({ version, updated: `2025-01-01T00:00:${second}Z` });
 

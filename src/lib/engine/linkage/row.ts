@@ -1,7 +1,8 @@
-import { compareStamps, type Stamp } from '../../fhir/resource';
-import { shareNoMatchKey } from '../../fhir/traits';
+import { shareNoMatchKey } from '../../fhir/identify';
+import { typeIn } from '../../fhir/reference';
+import { compareStamps, compareTimes, compareWrites, type Stamp } from '../../fhir/resource';
 import type { PlanEntry } from '../plan/plan';
-import type { KeyedHash } from './keyed-hash';
+import type { KeyedHash } from './digests';
 
 /** The source's side of a row. It holds no id and no content, and cannot be tested against a guess without the key. */
 export interface Fingerprint {
@@ -75,4 +76,52 @@ export function signOfReusedId(before: Fingerprint, now: Fingerprint): string | 
 export function isOfOtherPatient(before: Fingerprint, now: Fingerprint): boolean {
   const hasAdvanced = compareStamps({ version: now.source.version }, { version: before.source.version }) > 0;
   return !hasAdvanced && shareNoMatchKey(before.patients ?? [], now.patients ?? []);
+}
+
+export interface LedgerRow extends Pick<
+  LinkageRow,
+  'hash' | 'reference' | 'written' | 'source' | 'isUndone'
+> {
+  /** How many rows were stored after it. */
+  age: number;
+}
+
+/** One target's linkage, as much of it as a look-up needs. */
+export class Ledger {
+  /** By hash. */
+  readonly latest = new Map<string, LedgerRow>();
+  /** The hashes of what may or may not have arrived. */
+  readonly unknown = new Set<string>();
+  readonly types = new Set<string>();
+  private readonly byReference = new Map<string, LedgerRow[]>();
+  private count = 0;
+
+  /** Takes the newest chunk first. */
+  add({ items, unknown = [] }: LinkageChunk): void {
+    for (const hash of unknown) this.unknown.add(hash);
+    for (const { hash, reference, written, source, isUndone } of items.toReversed()) {
+      const others = this.rowsAt(reference);
+      if (others.some((other) => other.hash === hash)) continue;
+      const row = { hash, reference, written, source, isUndone, age: this.count++ };
+      this.byReference.set(reference, others.concat(row));
+      if (!this.latest.has(hash)) this.latest.set(hash, row);
+      this.types.add(typeIn(reference));
+    }
+  }
+
+  /** The last write there of each resource that ever had this reference, even if its copy is now another. */
+  rowsAt(reference: string): LedgerRow[] {
+    return this.byReference.get(reference) ?? [];
+  }
+
+  /** Whether Ferry has put another resource at its reference since: over it, or after a wipe. */
+  isDisplaced(row: LedgerRow): boolean {
+    return this.rowsAt(row.reference).some((other) => other !== row && isLater(other, row));
+  }
+}
+
+/** The target's times come first, since restored rows are stored out of their order. */
+function isLater(a: LedgerRow, b: LedgerRow): boolean {
+  if (Number.isNaN(compareTimes(a.written, b.written))) return a.age < b.age;
+  return compareWrites(a.written, b.written) > 0;
 }

@@ -1,5 +1,5 @@
 import type { FhirServer } from '../../client/server';
-import type { Finding, FindingKind } from '../../fhir/finding';
+import { shiftSearchValue, type Shift } from '../../fhir/dates';
 import { parseReference } from '../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../fhir/resource';
 import {
@@ -8,7 +8,7 @@ import {
   parseIdentifierQuery,
   parseParameters,
 } from '../../fhir/search';
-import { shiftSearchValue, type Shift } from '../../fhir/shift';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import { groupBy } from '../plan/collections';
 import { BY_BARE_ID } from '../plan/conditions';
 import { isNode, type Matched } from '../plan/decide';

@@ -1,11 +1,9 @@
 // Whether files are an earlier job's, mended or added to. Names tell nothing: every site calls its file export.ndjson.
 import { readMany } from '../../client/read-batch';
-import type { Finding } from '../../fhir/finding';
+import { matchKeysOf, shareNoMatchKey, summarise } from '../../fhir/identify';
 import { textIn } from '../../fhir/json';
 import { identifiersOf, type Resource } from '../../fhir/resource';
-import { matchKeysOf, shareNoMatchKey } from '../../fhir/traits';
-import { listFew, shorten } from '../../fhir/wording';
-import { summarise } from '../../services/explore/summary';
+import { listFew, shorten, type Finding } from '../../fhir/wording';
 import type { EarlierDrop, Job } from '../job/job';
 import { hasWritten } from '../job/state';
 import type { LinkageRow } from '../linkage/row';

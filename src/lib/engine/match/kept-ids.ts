@@ -1,6 +1,6 @@
 import { BulkReader } from '../../client/read-many';
-import type { Finding } from '../../fhir/finding';
 import { stampOf } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 import type { Matched } from '../plan/decide';
 import { nameOf } from '../plan/head';
 import { findKeptIds, flagAllDigitIds } from '../plan/kept-ids';

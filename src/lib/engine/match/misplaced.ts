@@ -3,7 +3,7 @@ import { BulkReader } from '../../client/read-many';
 import { isSameTime, stampOf } from '../../fhir/resource';
 import type { Outcome } from '../job/job';
 import { hasWritten } from '../job/state';
-import { verifyDigestOf } from '../linkage/proof';
+import { verifyDigestOf } from '../linkage/digests';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/checkpoints';
 import { listJobs } from '../store/jobs';

@@ -1,7 +1,7 @@
 // Once a copy's linkage is forgotten, its resource is copied a second time. What refers to the first copy must stay there.
 import { BulkReader } from '../../client/read-many';
 import { typeIn } from '../../fhir/reference';
-import { deriveId } from '../linkage/derived-id';
+import { deriveId } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { destinationsIn, pointsAlike, type EarlierCopy, type Matched } from '../plan/decide';
 import type { Nodes } from '../plan/nodes';

@@ -1,7 +1,7 @@
+import { matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
 import { objectIn, type Json } from '../../fhir/json';
 import { parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import { shareNoMatchKey, matchKeysOf } from '../../fhir/traits';
 import { isNode, type Matched } from '../plan/decide';
 import type { Nodes, PlanNode } from '../plan/nodes';
 

@@ -1,10 +1,9 @@
 import type { FhirServer } from '../../client/server';
-import type { Finding } from '../../fhir/finding';
 import { typeIn } from '../../fhir/reference';
+import type { Finding } from '../../fhir/wording';
 import { checkLinkage, type TargetVersion, type Verdict } from '../linkage/check';
-import type { KeyedHash } from '../linkage/keyed-hash';
-import { Ledger } from '../linkage/ledger';
-import type { LinkageRow } from '../linkage/row';
+import type { KeyedHash } from '../linkage/digests';
+import { Ledger, type LinkageRow } from '../linkage/row';
 import type { Matched } from '../plan/decide';
 import type { ResourceSummary } from '../plan/head';
 import { keyNamedBy, uuidKey } from '../plan/identity';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import type { LinkageRow } from '../linkage/row';
 import { at, groupBy } from '../plan/collections';
 import { digestOfLinks, isNode, type Matched } from '../plan/decide';

@@ -1,9 +1,8 @@
 import type { FhirServer } from '../../client/server';
-import type { Finding } from '../../fhir/finding';
 import { compareStamps, isSameTime } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 import type { Verdict } from '../linkage/check';
-import { derivedIdIn, deriveId } from '../linkage/derived-id';
-import type { KeyedHash } from '../linkage/keyed-hash';
+import { derivedIdIn, deriveId, type KeyedHash } from '../linkage/digests';
 import { fingerprintOf, isOfOtherPatient, signOfReusedId, type LinkageRow } from '../linkage/row';
 import type { Doubt, EarlierCopy } from '../plan/decide';
 import { nameOf, type ResourceSummary } from '../plan/head';

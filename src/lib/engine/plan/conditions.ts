@@ -1,5 +1,5 @@
 // What the conditions of a transaction's entries mean within the input.
-import { LazyList } from '../../compact/lazy-list';
+import { LazyList } from '../../compact/compact';
 import {
   hasIdentifiers,
   identifiersAskedFor,

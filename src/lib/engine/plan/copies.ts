@@ -1,6 +1,4 @@
-import { IntList } from '../../compact/int-list';
-import type { LazyList } from '../../compact/lazy-list';
-import { findRepeats } from '../../compact/repeats';
+import { findRepeats, IntList, type LazyList } from '../../compact/compact';
 import { linkKey } from '../../fhir/links';
 import { append, at, groupBy } from './collections';
 import type { SummaryRow } from './head-row';

@@ -1,5 +1,5 @@
 import { digestOf } from '../../fhir/digest';
-import type { Finding, FindingKind } from '../../fhir/finding';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import { at } from './collections';
 import { buildGraph, edgesOf, reverse, type Graph } from './graph';
 import { nameOf } from './head';

@@ -1,7 +1,7 @@
 // What the preview says of a plan, beyond its decisions.
-import { findRepeats } from '../../compact/repeats';
-import type { Finding } from '../../fhir/finding';
+import { findRepeats } from '../../compact/compact';
 import { parseRestReference } from '../../fhir/reference';
+import type { Finding } from '../../fhir/wording';
 import { at } from './collections';
 import { edgesOf, type Components, type Graph } from './graph';
 import { listNames, nameOf } from './head';

@@ -1,5 +1,4 @@
-import { HashIndex, hashOf } from '../../compact/hash-index';
-import { IntList } from '../../compact/int-list';
+import { HashIndex, hashOf, IntList } from '../../compact/compact';
 import { parseRestReference, uuidIn, type ConditionalReference } from '../../fhir/reference';
 import {
   hasIdentifiers,

@@ -1,5 +1,4 @@
-import { IntList } from '../../compact/int-list';
-import { LazyList } from '../../compact/lazy-list';
+import { IntList, LazyList } from '../../compact/compact';
 import { at } from './collections';
 
 /** Edges of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. They point at what n needs. */

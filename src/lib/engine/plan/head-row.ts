@@ -1,8 +1,8 @@
 import type { DateSpan } from '../../fhir/dates';
-import type { ProblemSummary } from '../../fhir/model/summary';
+import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Stamp } from '../../fhir/resource';
 import type { Condition, Origin } from '../sources/source';
-import type { BodyPlace, ResourceSummary, SummaryLink, Purpose } from './head';
+import type { BodyPlace, Purpose, ResourceSummary, SummaryLink } from './head';
 import type { SummaryTable } from './head-table';
 import type { Topic } from './topic';
 

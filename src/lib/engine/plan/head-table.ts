@@ -1,12 +1,8 @@
-import { IntList } from '../../compact/int-list';
-import { LazyList } from '../../compact/lazy-list';
-import { Numbering } from '../../compact/numbering';
-import { TextList } from '../../compact/text-list';
-import { TextSet } from '../../compact/text-set';
+import { IntList, LazyList, Numbering, TextList, TextSet } from '../../compact/compact';
 import { needsFinalId } from '../../fhir/links';
 import type { Origin } from '../sources/source';
 import type { ResourceSummary, SummaryLink } from './head';
-import { SummaryRow, NONE, PURPOSES, type Rare } from './head-row';
+import { NONE, PURPOSES, SummaryRow, type Rare } from './head-row';
 
 export type Summaries = LazyList<SummaryRow>;
 

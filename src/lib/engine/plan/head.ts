@@ -1,8 +1,8 @@
 import type { DateSpan } from '../../fhir/dates';
+import type { Subject } from '../../fhir/identify';
 import type { Link } from '../../fhir/links';
-import type { ProblemSummary } from '../../fhir/model/summary';
+import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Stamp } from '../../fhir/resource';
-import type { Subject } from '../../fhir/traits';
 import { listFew } from '../../fhir/wording';
 import type { Condition, Origin } from '../sources/source';
 import type { Topic } from './topic';

@@ -1,5 +1,5 @@
-import { findRepeats } from '../../compact/repeats';
-import type { Finding } from '../../fhir/finding';
+import { findRepeats } from '../../compact/compact';
+import type { Finding } from '../../fhir/wording';
 import { listNames, nameOf } from './head';
 import type { Nodes } from './nodes';
 

@@ -1,4 +1,4 @@
-import { Numbering } from '../../compact/numbering';
+import { Numbering } from '../../compact/compact';
 import type { SummaryRow } from './head-row';
 import type { SummaryTable } from './head-table';
 

@@ -1,7 +1,7 @@
 // What the input lacks through damage or deletion, and which a namesake elsewhere must not stand in for.
-import type { Finding } from '../../fhir/finding';
 import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
 import { compareStamps } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 import type { Loss, Origin } from '../sources/source';
 import { groupBy } from './collections';
 import { nameOf, type ResourceSummary } from './head';

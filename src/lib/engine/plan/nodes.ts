@@ -1,5 +1,5 @@
-import { LazyList } from '../../compact/lazy-list';
-import type { Finding } from '../../fhir/finding';
+import { LazyList } from '../../compact/compact';
+import type { Finding } from '../../fhir/wording';
 import { at, compareText, groupBy } from './collections';
 import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
@@ -13,9 +13,9 @@ import { withoutDeleted } from './losses';
 import {
   keyOfUnresolved,
   resolveLinks,
-  type Unresolved,
   type Resolution,
   type Surroundings,
+  type Unresolved,
 } from './resolve';
 import { fileOf, findNewest } from './versions';
 

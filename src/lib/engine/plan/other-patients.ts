@@ -1,5 +1,5 @@
 // In a job that names its patients: what is about anyone else, and the plan without it.
-import type { TextSet } from '../../compact/text-set';
+import type { TextSet } from '../../compact/compact';
 import { at } from './collections';
 import { isNode } from './decide';
 import { buildGraph, edgesOf, reverse, type Graph } from './graph';

@@ -1,8 +1,8 @@
-import { LazyList } from '../../compact/lazy-list';
+import { LazyList } from '../../compact/compact';
 import { spanOf, type DateSpan } from '../../fhir/dates';
-import type { Finding } from '../../fhir/finding';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 import type { Packing } from '../target/archive/packing';
 import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';

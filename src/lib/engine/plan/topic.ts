@@ -1,5 +1,5 @@
 // What an edit seldom changes in a resource. Where identifiers are lacking, it tells two things with one id apart.
-import { hashOf } from '../../compact/hash-index';
+import { hashOf } from '../../compact/compact';
 import { objectIn, objectsIn, textIn, textsIn } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
 

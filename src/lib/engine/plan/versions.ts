@@ -1,5 +1,5 @@
 // What the copies of one identity are to each other, as far as their heads tell. A copy goes by its place in `heads`.
-import { shareNoMatchKey, differPlainly } from '../../fhir/traits';
+import { differPlainly, shareNoMatchKey } from '../../fhir/identify';
 import { append, at, compareText, groupBy, Unions } from './collections';
 import type { ResourceSummary } from './head';
 import { outermostDigest, type Identity } from './identity';

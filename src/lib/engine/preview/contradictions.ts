@@ -1,11 +1,10 @@
-import type { Finding } from '../../fhir/finding';
+import { findContradictions, type Difference } from '../../fhir/content';
 import { printJson, type Json } from '../../fhir/json';
 import { linkKey, rewriteLinks } from '../../fhir/links';
-import { walk } from '../../fhir/model/walk';
+import { walk } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
-import { listFew, shorten } from '../../fhir/wording';
+import { listFew, shorten, type Finding } from '../../fhir/wording';
 import { at } from '../plan/collections';
-import { findContradictions, type Difference } from '../plan/contradictions';
 import { nameOf, placeNameOf, shortNameOf } from '../plan/head';
 import { placeOf, type Rivals } from '../plan/nodes';
 import type { Contradiction } from '../plan/plan';

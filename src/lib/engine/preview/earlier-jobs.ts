@@ -1,7 +1,7 @@
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import { hasEnded, hasWritten } from '../job/state';
-import type { KeyedHash } from '../linkage/keyed-hash';
+import type { KeyedHash } from '../linkage/digests';
 import type { Run } from '../run/run';
 import { listJobs } from '../store/jobs';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import type { Matched } from '../plan/decide';
 import type { Nodes } from '../plan/nodes';

@@ -1,6 +1,6 @@
 import { mayBeResourceType } from '../../client/server';
-import { TextSet } from '../../compact/text-set';
-import type { Finding } from '../../fhir/finding';
+import { TextSet } from '../../compact/compact';
+import type { Finding } from '../../fhir/wording';
 import { SummaryTable, type Summaries } from '../plan/head-table';
 import { defaultDataSet } from '../plan/identity';
 import { buildNodes, type NodeOptions, type Nodes } from '../plan/nodes';

@@ -1,8 +1,7 @@
 import { readMany } from '../../client/read-batch';
-import type { TextSet } from '../../compact/text-set';
-import type { Finding } from '../../fhir/finding';
-import { listFew } from '../../fhir/wording';
-import { summarise } from '../../services/explore/summary';
+import type { TextSet } from '../../compact/compact';
+import { summarise } from '../../fhir/identify';
+import { listFew, type Finding } from '../../fhir/wording';
 import { isMasked, type Matched } from '../plan/decide';
 import { nameOf } from '../plan/head';
 import type { Nodes } from '../plan/nodes';

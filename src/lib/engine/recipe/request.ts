@@ -1,11 +1,11 @@
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
+import { SHIFT_UNITS, type Shift } from '../../fhir/dates';
 import { isResourceName } from '../../fhir/resource';
-import { SHIFT_UNITS, type Shift } from '../../fhir/shift';
-import type { Tag } from '../../fhir/tag';
 import type { Choices, Download, IdMode, Job, JobOptions, JobSource } from '../job/job';
 import type { InputFile } from '../sources/files';
 import { parseQuery, typesAskedFor } from '../sources/query';
+import type { Tag } from '../transform/tag';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */
 export interface JobRequest {

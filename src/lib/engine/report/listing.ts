@@ -1,9 +1,9 @@
-import type { Finding, FindingKind } from '../../fhir/finding';
-import type { Store } from '../store/store';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Outcome, OutcomeStatus } from '../job/job';
 import { findArrivals, loadOutcomes } from '../store/checkpoints';
 import { listFindings } from '../store/findings';
 import { loadJob } from '../store/jobs';
+import type { Store } from '../store/store';
 import { causeOf } from './causes';
 
 export type ListKind = FindingKind | OutcomeStatus;

@@ -3,15 +3,14 @@ import type { RequestError } from '../../client/errors';
 import { readMany, READS_PER_BATCH } from '../../client/read-batch';
 import type { Capabilities } from '../../client/server';
 import { findLinks, type Link } from '../../fhir/links';
-import type { Definitions } from '../../fhir/model/definitions';
-import { walk } from '../../fhir/model/walk';
+import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import type { Store } from '../store/store';
 import type { Outcome } from '../job/job';
 import type { TargetVersion } from '../linkage/check';
-import { basesOf } from '../linkage/proof';
+import { basesOf } from '../linkage/digests';
 import { loadOutcomes } from '../store/checkpoints';
+import type { Store } from '../store/store';
 import type { Run } from './run';
 import { runEach } from './schedule';
 

@@ -1,7 +1,6 @@
 import { FerryError, messageOf } from '../../client/errors';
-import type { Definitions } from '../../fhir/model/definitions';
-import { loadDefinitions } from '../../fhir/model/load';
-import type { Release } from '../../fhir/release';
+import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
+import type { Release } from '../../fhir/resource';
 
 /** The model comes from the site that serves Ferry, which may be out of reach or have been updated since. */
 export function requireDefinitions(release: Release): Promise<Definitions> {

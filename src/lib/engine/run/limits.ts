@@ -1,5 +1,5 @@
 import type { RequestError } from '../../client/errors';
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import type { BatchLimits } from '../plan/batches';
 import type { PlanEntry } from '../plan/plan';
 import { loadTarget, updateTarget } from '../store/targets';

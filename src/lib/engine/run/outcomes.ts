@@ -1,9 +1,8 @@
-import { IntList } from '../../compact/int-list';
-import { TextList } from '../../compact/text-list';
-import type { Store } from '../store/store';
+import { IntList, TextList } from '../../compact/compact';
 import type { Outcome } from '../job/job';
 import { hasArrived } from '../job/tally';
 import { readOutcomes } from '../store/checkpoints';
+import type { Store } from '../store/store';
 
 const NONE = -1;
 

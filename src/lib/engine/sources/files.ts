@@ -1,6 +1,6 @@
 import { FerryError } from '../../client/errors';
-import type { Finding } from '../../fhir/finding';
 import type { Definitions } from '../../fhir/model/definitions';
+import type { Finding } from '../../fhir/wording';
 import { describeSkipped } from './files/by-products';
 import { openFile, type PlainFile } from './files/containers';
 import type { Content } from './files/content';

@@ -1,7 +1,6 @@
 // What a source server's answers mean for the user.
-import type { Finding } from '../../fhir/finding';
-import { describeOutcome, reportsError } from '../../fhir/outcome';
 import type { Resource } from '../../fhir/resource';
+import { describeOutcome, reportsError, type Finding } from '../../fhir/wording';
 import type { Absence, SourcePage } from './source';
 
 export function pageOf(...findings: Finding[]): SourcePage {

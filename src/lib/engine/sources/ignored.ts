@@ -1,5 +1,5 @@
 import type { Offers } from '../../client/offers';
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 
 const ADVICE = 'Check the counts before you start.';
 /** These do not choose the matches, and capability statements seldom list them. */

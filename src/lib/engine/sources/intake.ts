@@ -1,10 +1,10 @@
 import { BulkReader } from '../../client/read-many';
 import type { FhirServer } from '../../client/server';
-import { TextSet } from '../../compact/text-set';
-import type { Finding } from '../../fhir/finding';
+import { TextSet } from '../../compact/compact';
 import type { Definitions } from '../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../fhir/reference';
 import { idOf, type Resource } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 import type { Absence, SourceEntry } from './source';
 import { Versions } from './versions';
 

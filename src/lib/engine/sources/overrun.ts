@@ -1,5 +1,5 @@
 import type { Supervisor } from '../../client/network';
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import type { Pass } from './pass';
 
 /** A total may be an estimate, and a result may grow while it is read. */

@@ -1,6 +1,5 @@
 import type { SearchPage } from '../../client/paging';
-import { IntList } from '../../compact/int-list';
-import { TextSet } from '../../compact/text-set';
+import { IntList, TextSet } from '../../compact/compact';
 import { addressOf } from '../../fhir/resource';
 
 /** How `next` links find their page. Only an offset is sure to shift when the result changes. */

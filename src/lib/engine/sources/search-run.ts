@@ -1,8 +1,7 @@
 import type { SearchPage } from '../../client/paging';
-import type { Finding } from '../../fhir/finding';
-import { describeOutcome, reportsError } from '../../fhir/outcome';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
+import { describeOutcome, reportsError, type Finding } from '../../fhir/wording';
 import { pageOf, quoteOutcome } from './findings';
 import { warnOfIgnored, warnOfUnlisted, warnOfUnproven } from './ignored';
 import { Includes } from './includes/includes';

@@ -3,7 +3,7 @@ import { harness, SOURCE } from '../../../../tests/support/harness';
 import { records, resource, times, to } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
 import { marksOn } from '../../../../tests/support/target-graph';
-import { loadDefinitions } from '../../fhir/model/load';
+import { loadDefinitions } from '../../fhir/model/definitions';
 
 function withData(data, options) {
   const ferry = harness(options);

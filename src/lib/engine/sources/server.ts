@@ -1,4 +1,4 @@
-import type { Finding } from '../../fhir/finding';
+import type { Finding } from '../../fhir/wording';
 import { AttachmentCopier } from './attachments/copier';
 import { Locations } from './export/locations';
 import { ExportSource, type ExportHost } from './export/source';

@@ -1,6 +1,6 @@
-import type { Finding } from '../../fhir/finding';
-import type { EntryTypes } from '../../fhir/model/check-reference';
+import type { EntryTypes } from '../../fhir/model/check-values';
 import type { Resource, Stamp } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
 
 /** A file among those dropped together, or one bundle of a file that holds many. References look here first. */
 export interface Origin {

@@ -1,5 +1,5 @@
-import { TextSet } from '../../compact/text-set';
-import type { Finding } from '../../fhir/finding';
+import { TextSet } from '../../compact/compact';
+import type { Finding } from '../../fhir/wording';
 import type { Pass } from './pass';
 
 /** A `short` search has all that the source shows, which is less than it counts. */

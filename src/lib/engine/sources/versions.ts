@@ -1,9 +1,7 @@
 import { FerryError } from '../../client/errors';
-import { IntList } from '../../compact/int-list';
-import { TextList } from '../../compact/text-list';
-import { TextSet } from '../../compact/text-set';
+import { IntList, TextList, TextSet } from '../../compact/compact';
+import { matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
 import { compareStamps, stampOf, type Resource, type Stamp } from '../../fhir/resource';
-import { shareNoMatchKey, matchKeysOf } from '../../fhir/traits';
 
 /** Which version of each resource a server source has given so far. */
 export class Versions {

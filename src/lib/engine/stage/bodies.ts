@@ -1,14 +1,12 @@
 // Staged bodies: how they are read, and the one place that applies a plan's links to them.
+import { FerryError, messageOf } from '../../client/errors';
 import type { Capabilities } from '../../client/server';
-import { FerryError } from '../../client/errors';
 import { parseJson, type Json } from '../../fhir/json';
 import { linkKey, rewriteLinks, type Link } from '../../fhir/links';
-import type { Definitions } from '../../fhir/model/definitions';
-import { walk } from '../../fhir/model/walk';
+import { walk, type Definitions } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import { withId, type Resource } from '../../fhir/resource';
-import type { KeyedHash } from '../linkage/keyed-hash';
-import { openVerifyDigest, type OpenVerifyDigest } from '../linkage/proof';
+import { openVerifyDigest, type KeyedHash, type OpenVerifyDigest } from '../linkage/digests';
 import { CACHED_CHUNKS } from '../plan/batches';
 import { at } from '../plan/collections';
 import type { BodyPlace } from '../plan/head';
@@ -36,6 +34,26 @@ export class Bodies {
 /** The resource in a stored body. Use this and not `parseJson`: a body may hold more than the resource. */
 export function parseBody(body: string): Resource {
   return parseJson(body) as Resource;
+}
+
+/** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files.ts. */
+export function parseText(text: string): Json {
+  if (text.trim() === '') throw new FerryError('It is empty.');
+  if (/^\s*</.test(text))
+    throw new FerryError(
+      'It is XML or HTML, and only JSON is read here. The preview of a transfer validates FHIR XML.',
+    );
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (/^\s*\{.*\}\s*\n\s*\{/.test(text)) {
+      throw new FerryError(
+        'It holds one JSON document to a line (NDJSON), and only one is read here. The preview of a transfer validates NDJSON.',
+      );
+    }
+    const message = `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`;
+    throw Object.assign(new FerryError(message, 'bad-input'), { cause: error });
+  }
 }
 
 /** A staged resource whose links lead to their destinations. */

@@ -15,9 +15,8 @@ import { exportHostOf, releaseExports } from './exports';
 import { Forecaster } from './forecaster';
 import { MissingReferences } from './missing-references';
 import { Room } from './room';
-import { Stager } from './stage';
+import { hasTellingName, Stager } from './stage';
 import { CollectSupervisor } from './supervisor';
-import { hasTellingName } from './telling-names';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run): Promise<void> {

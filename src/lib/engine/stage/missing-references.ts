@@ -1,6 +1,5 @@
 import { mayBeResourceType, type Capabilities } from '../../client/server';
-import { IntList } from '../../compact/int-list';
-import { TextSet } from '../../compact/text-set';
+import { IntList, TextSet } from '../../compact/compact';
 import { parseRestReference } from '../../fhir/reference';
 import type { ResourceSummary } from '../plan/head';
 

@@ -1,12 +1,9 @@
-import type { Finding } from '../../fhir/finding';
 import { parseJson, type Json } from '../../fhir/json';
-import type { Definitions } from '../../fhir/model/definitions';
+import { walk, type Definitions } from '../../fhir/model/definitions';
 import { findProblems } from '../../fhir/model/validate';
-import { walk } from '../../fhir/model/walk';
-import { canMix, RELEASES, type Release } from '../../fhir/release';
-import { isResource } from '../../fhir/resource';
-import { listChoices } from '../../fhir/wording';
-import { XmlError } from '../../fhir/xml/error';
+import { canMix, isResource, RELEASES, type Release } from '../../fhir/resource';
+import { listChoices, type Finding } from '../../fhir/wording';
+import { XmlError } from '../../fhir/xml/syntax';
 import { append, at } from '../plan/collections';
 import type { ResourceSummary } from '../plan/head';
 import { requireDefinitions } from '../run/definitions';

@@ -1,27 +1,24 @@
-import { cleanResource } from '../../fhir/clean';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
-import type { Finding } from '../../fhir/finding';
-import { objectsIn, printJson, textIn } from '../../fhir/json';
+import { matchKeysOf } from '../../fhir/identify';
+import { isObject, objectsIn, printJson, spellingOf, textIn, textsIn, type Json } from '../../fhir/json';
 import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
-import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-reference';
-import type { Definitions } from '../../fhir/model/definitions';
-import { summariseProblems } from '../../fhir/model/summary';
-import { findProblems } from '../../fhir/model/validate';
-import { walk } from '../../fhir/model/walk';
+import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
+import { walk, type Definitions } from '../../fhir/model/definitions';
+import { findProblems, summariseProblems } from '../../fhir/model/validate';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
-import { identifiersOf, isSubsetted, stampOf } from '../../fhir/resource';
-import { matchKeysOf } from '../../fhir/traits';
-import { nameOf, type ResourceSummary, type SummaryLink, type Purpose } from '../plan/head';
+import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
+import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
+import type { Finding } from '../../fhir/wording';
+import { nameOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/head';
 import { topicOf } from '../plan/topic';
 import type { Run } from '../run/run';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/records/compartment';
-import type { SourceEntry, SourcePage } from '../sources/source';
+import type { Condition, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
 import { saveChunk, type Chunk } from '../store/staged';
 import { formatCheckFor, type FormatCheck } from '../target/archive/formats';
 import { alter } from '../transform/alter';
-import { checkCondition } from './conditions';
 import { ReleaseFit } from './release-fit';
 
 const CHUNK_ENTRIES = 200;
@@ -167,4 +164,58 @@ function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): Summa
     if (reference?.base === base) return { ...link, resolveAs: reference.address };
   }
   return link;
+}
+
+/** The source's ids mean nothing on the target, and these modifiers ask for what a resource does not show. */
+const UNCHECKABLE = /(^|[.:])_id$|:(not|not-in|in|missing|above|below)$/;
+
+/** Holds a condition against its own entry, which also shows whether a `+` in it stands for itself. */
+export function checkCondition(condition: Condition, resource: Resource): Condition {
+  const query = readingsOf(condition.query).find((reading) => meets(resource, reading));
+  return { ...condition, query: query ?? condition.query, isMet: query !== undefined };
+}
+
+/** Ferry has no definitions of search parameters, so any but `identifier` is met by a value anywhere in the
+ * resource. A chain asks about another resource, and counts as met. */
+function meets(resource: Resource, query: string): boolean {
+  const { identifiers, others } = parseCriteria(query);
+  const held = others.length > 0 ? valuesIn(resource) : [];
+  const isHeld = (value: string): boolean => {
+    const wanted = unescapeSearchValue(value.replace(/^.*(?<!\\)\||^eq(?=\d)/s, '')).toLowerCase();
+    return wanted !== '' && held.some((text) => text.startsWith(wanted) || text.endsWith(`/${wanted}`));
+  };
+  return (
+    hasIdentifiers(identifiersOf(resource), identifiers) &&
+    others.every(([name, values]) => !UNCHECKABLE.test(name) && (name.includes('.') || values.some(isHeld)))
+  );
+}
+
+function valuesIn(value: Json | undefined): string[] {
+  if (Array.isArray(value) || isObject(value)) return Object.values(value).flatMap(valuesIn);
+  return [(spellingOf(value) ?? String(value)).toLowerCase()];
+}
+
+const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
+/** A shorter text turns up inside any name, so it counts only as a word of its own. */
+const MIN_LENGTH = 3;
+
+/** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
+export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
+  // A job keeps the name of a zip, and not those inside it.
+  const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
+  const isTold = (secret: string | undefined): boolean =>
+    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
+  if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
+  if (resource.resourceType !== 'Patient') return false;
+  const names = objectsIn(resource.name).flatMap(({ family = '', given = '', text = '' }) =>
+    textsIn([family, given, text].flat()),
+  );
+  return [
+    ...textsIn(objectsIn(resource.identifier).map(({ value = '' }) => value)),
+    ...names.flatMap((own) => plain(own).split(BETWEEN_WORDS)),
+  ].some(isTold);
+}
+
+function plain(text: string): string {
+  return text.normalize().toLowerCase();
 }

@@ -1,7 +1,7 @@
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import type { PlanEntry } from '../plan/plan';
 import { addFindings } from './findings';
+import type { Store } from './store';
 
 /** Replaces a planned entry and its content, all or nothing. `regroup` gets the entries of its transaction. */
 export async function saveCorrection(

@@ -1,7 +1,7 @@
-import type { Finding, FindingKind } from '../../fhir/finding';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Stage } from '../../hosts/browser/store/database';
-import type { Store } from './store';
 import type { Job } from '../job/job';
+import type { Store } from './store';
 
 const ROW_SIZE = 1000;
 

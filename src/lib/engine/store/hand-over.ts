@@ -1,14 +1,14 @@
 // What a job keeps while the target's `$import` writes for it.
 import type { ImportForm } from '../../client/import-forms';
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import type { Ending, Job, Outcome } from '../job/job';
 import type { TargetVersion } from '../linkage/check';
-import type { VerifyDigest } from '../linkage/proof';
+import type { VerifyDigest } from '../linkage/digests';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
 import { addOutcomes, dropOutcomes } from './checkpoints';
 import { addFindings } from './findings';
 import { updateJob } from './jobs';
+import type { Store } from './store';
 
 export interface ImportFile {
   name: string;

@@ -1,12 +1,12 @@
 import { FerryError } from '../../client/errors';
-import type { Finding, FindingKind } from '../../fhir/finding';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
-import type { Store } from './store';
 import type { Ending, Job } from '../job/job';
 import type { InputFile } from '../sources/files';
 import { addFindings, dropFindings, keepFindings } from './findings';
 import { pruneToRetryQueue } from './leftovers';
 import { eraseNames } from './names';
+import type { Store } from './store';
 
 /** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
 const LASTING_FINDINGS: FindingKind[] = [

@@ -1,5 +1,4 @@
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import type { Job, Outcome } from '../job/job';
 import { hasArrived } from '../job/tally';
 import {
@@ -11,6 +10,7 @@ import {
   readOutcomes,
 } from './checkpoints';
 import { addFindings } from './findings';
+import type { Store } from './store';
 
 /** Keeps only what has not arrived. Call inside a transaction on outcomes, transactions and bodies. */
 export async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {

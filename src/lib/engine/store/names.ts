@@ -1,7 +1,7 @@
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import { readRowsOfJob } from './rows';
+import type { Store } from './store';
 
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(store: Store, jobId: string): Promise<Finding[]> {

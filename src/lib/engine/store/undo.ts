@@ -1,9 +1,9 @@
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import type { Ending, Job } from '../job/job';
-import type { VerifyDigest } from '../linkage/proof';
+import type { VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { addFindings, dropFindings } from './findings';
+import type { Store } from './store';
 
 /** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
 export type ReferrerSearch = 'whole' | 'where-possible' | 'none';

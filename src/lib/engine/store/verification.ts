@@ -1,6 +1,6 @@
-import type { Finding } from '../../fhir/finding';
-import type { Store } from './store';
+import type { Finding } from '../../fhir/wording';
 import { addFindings, dropFindings } from './findings';
+import type { Store } from './store';
 
 /** What a resource can turn out to be when it is read back. */
 export type Comparison = 'same' | 'different' | 'missing' | 'unreadable';

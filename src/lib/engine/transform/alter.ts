@@ -1,9 +1,9 @@
-import type { Place } from '../../fhir/model/walk';
+import { shiftDates } from '../../fhir/dates';
+import type { Place } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
-import { shiftDates } from '../../fhir/shift';
-import { setTag } from '../../fhir/tag';
 import { listFew } from '../../fhir/wording';
 import type { JobOptions } from '../job/job';
+import { setTag } from './tag';
 
 /** Makes the changes that the user asked for, in place. Gives a warning for each that did not work out. */
 export function alter(resource: Resource, places: Place[], { shift, tag }: JobOptions): string[] {

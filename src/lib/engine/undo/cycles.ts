@@ -1,8 +1,8 @@
 import { orFailure, RequestError } from '../../client/errors';
 import { rewriteLinks } from '../../fhir/links';
-import { walk } from '../../fhir/model/walk';
+import { walk } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
-import { mismatchOf, verifyDigestOf } from '../linkage/proof';
+import { mismatchOf, verifyDigestOf } from '../linkage/digests';
 import { addressesIn, addressOfLink, type Copy } from '../run/copies';
 import { isAboutSize } from '../run/limits';
 import type { Run } from '../run/run';

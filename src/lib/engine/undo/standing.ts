@@ -1,10 +1,10 @@
-import type { Store } from '../store/store';
-import type { VerifyDigest } from '../linkage/proof';
+import type { VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
 import { isCreated, loadCopies, type Copy } from '../run/copies';
 import type { Run } from '../run/run';
 import { loadLinkage } from '../store/linkage';
+import type { Store } from '../store/store';
 import {
   beginUndoPass,
   loadUndoSteps,

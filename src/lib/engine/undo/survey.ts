@@ -2,8 +2,8 @@ import type { Definitions } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { judgeTargetVersion } from '../linkage/check';
-import { mismatchOf, verifyDigestOf } from '../linkage/proof';
-import { addressesIn, targetVersionOf, readBack, type Copy, type Reading } from '../run/copies';
+import { mismatchOf, verifyDigestOf } from '../linkage/digests';
+import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/copies';
 import type { Run } from '../run/run';
 import type { UndoLedger } from './standing';
 

@@ -1,11 +1,11 @@
 import { orFailure, RequestError } from '../../client/errors';
+import { pathsChanged } from '../../fhir/content';
 import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
-import { basesOf, mismatchOf, verifyDigestOf, type Mismatch, type VerifyDigest } from '../linkage/proof';
+import { basesOf, mismatchOf, verifyDigestOf, type Mismatch, type VerifyDigest } from '../linkage/digests';
 import type { Copy, Reading } from '../run/copies';
 import type { Run } from '../run/run';
 import type { Comparison } from '../store/verification';
-import { pathsChanged } from './differences';
 
 export interface Judgement {
   comparison: Comparison;

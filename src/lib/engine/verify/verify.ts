@@ -1,7 +1,7 @@
 import { explain, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
-import type { Finding } from '../../fhir/finding';
 import { typeIn } from '../../fhir/reference';
+import type { Finding } from '../../fhir/wording';
 import { findMisplaced, MISPLACED } from '../match/misplaced';
 import { addressesIn, loadCopies, readBack, type Copy } from '../run/copies';
 import type { Run } from '../run/run';

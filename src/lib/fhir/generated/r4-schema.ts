@@ -1,5 +1,5 @@
 // Made by `npm run generate` from the definitions of FHIR 4.0.1 (HL7, CC0). Do not edit.
-import type { Schema } from '../model/schema';
+import type { Schema } from '../model/definitions';
 
 export const schema: Schema = {
 version: "4.0.1",

@@ -1,5 +1,5 @@
 // Made by `npm run generate` from the definitions of FHIR 3.0.2 (HL7, CC0). Do not edit.
-import type { Schema } from '../model/schema';
+import type { Schema } from '../model/definitions';
 
 export const schema: Schema = {
 version: "3.0.2",

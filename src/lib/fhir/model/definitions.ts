@@ -1,5 +1,21 @@
-import type { Release } from '../release';
-import type { ElementRow, PrimitiveRow, Schema, TypeKind, TypeRow, ValueSetRow } from './schema';
+import { SCHEMAS } from '../generated/schemas';
+import { isObject, MAX_DEPTH, type Json, type JsonObject } from '../json';
+import { isResource as looksLikeResource, RELEASES, type Release, type Resource } from '../resource';
+
+const loaded = new Map<Release, Definitions>();
+
+/** A release's element model is fetched when it is first asked for. */
+export async function loadDefinitions(release: Release): Promise<Definitions> {
+  if (!RELEASES.includes(release)) {
+    throw new RangeError(`"${String(release)}" is not one of the FHIR releases: ${RELEASES.join(', ')}.`);
+  }
+  const known = loaded.get(release);
+  if (known) return known;
+  const { schema } = await SCHEMAS[release]();
+  const definitions = loaded.get(release) ?? new Definitions(release, schema);
+  loaded.set(release, definitions);
+  return definitions;
+}
 
 /** What the specification says of one element. */
 export interface ElementInfo {
@@ -139,4 +155,153 @@ function freezeDeeply<T extends object>(value: T): T {
   for (const part of Object.values(value))
     if (typeof part === 'object' && !Object.isFrozen(part)) freezeDeeply(part);
   return Object.freeze(value);
+}
+
+/** A key or an index. */
+export type Step = string | number;
+
+export class TooDeepError extends RangeError {}
+
+/** One value in a resource. Each item of a list is a place of its own, and the list is none. */
+export class Place {
+  /** Absent at the root, and where the model does not know the element. */
+  readonly element: ElementInfo | undefined;
+  /** The resource that it is part of. A contained resource is part of its container, and the root of itself. */
+  readonly resource: Resource | undefined;
+  /** The nearest Bundle that it stands in. */
+  readonly bundle: Resource | undefined;
+
+  constructor(
+    readonly value: Json,
+    /** A name such as `dateTime`, `PatientContact` or `Observation`, if the model knows it. */
+    readonly type: string | undefined,
+    /** Whether the value is a resource, of a known type or not. */
+    readonly isResource: boolean,
+    readonly parent?: Place,
+    /** Its key in the parent's value, such as `valueQuantity` or `_birthDate`. */
+    readonly key?: string,
+    /** Its index in the list under that key. */
+    readonly index?: number,
+    element?: ElementInfo,
+  ) {
+    const above = parent ?? this;
+    this.element = element;
+    this.resource = above.isResource ? (above.value as Resource) : parent?.resource;
+    this.bundle =
+      parent?.isResource && looksLikeResource(parent.value, 'Bundle') ? parent.value : parent?.bundle;
+  }
+
+  /** The way from the root. */
+  get steps(): Step[] {
+    return [...(this.parent?.steps ?? []), this.key ?? [], this.index ?? []].flat();
+  }
+
+  /** Such as `Observation.component[1].code`. */
+  get path(): string {
+    if (!this.parent)
+      return this.isResource ? (this.value as Resource).resourceType : (this.type ?? 'Resource');
+    return (
+      this.parent.path +
+      (this.key === undefined ? '' : `.${this.key}`) +
+      (this.index === undefined ? '' : `[${this.index}]`)
+    );
+  }
+}
+
+/**
+ * Every place in a resource, in the order of its JSON and starting with the root. That takes in what the model
+ * does not know, and values of the wrong shape. `type` is for a root that is no resource.
+ */
+export function walk(definitions: Definitions, root: Json, type?: string): Place[] {
+  const places: Place[] = [];
+
+  function add(
+    value: Json,
+    slot: Slot | undefined,
+    depth: number,
+    parent?: Place,
+    key?: string,
+    index?: number,
+  ): void {
+    if (depth > MAX_DEPTH)
+      throw new TooDeepError(`It holds itself, or is nested more than ${MAX_DEPTH} levels deep.`);
+    const declared = parent ? slot?.type : type;
+    // Some backbone elements have an element named resourceType, so that key alone makes no resource.
+    const holdsResource = (declared === undefined || declared === 'Resource') && looksLikeResource(value);
+    const actual = holdsResource ? knownType(value) : declared;
+    const place = new Place(value, actual, holdsResource, parent, key, index, slot?.element);
+    places.push(place);
+    if (Array.isArray(value))
+      value.forEach((item, at) => add(item ?? null, undefined, depth + 1, place, undefined, at));
+    else if (isObject(value)) addChildren(place, value, depth + 1);
+  }
+
+  function addChildren(place: Place, object: JsonObject, depth: number): void {
+    const slots = place.type === 'Resource' ? undefined : definitions.type(place.type)?.slots;
+    for (const key of Object.keys(object)) {
+      const [value, slot] = [object[key], slots?.get(key)];
+      if (value === undefined || (key === 'resourceType' && place.isResource)) continue;
+      if (!Array.isArray(value)) add(value, slot, depth, place, key);
+      else
+        for (let index = 0; index < value.length; index++)
+          add(value[index] ?? null, slot, depth, place, key, index);
+    }
+  }
+
+  function knownType({ resourceType }: Resource): string | undefined {
+    return definitions.isResourceType(resourceType) ? resourceType : undefined;
+  }
+
+  add(root, undefined, 0);
+  return places;
+}
+
+// The form in which tools/generate stores a release's element model.
+
+export type Cardinality = '0..1' | '0..*' | '1..1' | '1..*';
+
+export type TypeKind = 'resource' | 'complex' | 'backbone';
+
+export interface PrimitiveRow {
+  json: 'string' | 'number' | 'boolean';
+  /** A whole value must match it. */
+  pattern?: string;
+  /** Bounds of an integer, as text since some need 64 bits. */
+  min?: string;
+  max?: string;
+  maxLength?: number;
+}
+
+export interface ElementFacts {
+  /** The resource types that it may refer to. Absent for any. */
+  targets?: string[];
+  /** The name of its required value set. */
+  valueSet?: string;
+  /** It is an attribute in XML, and so can have no extensions. */
+  isAttribute?: boolean;
+}
+
+export type ElementRow = [name: string, cardinality: Cardinality, types: string[], facts?: ElementFacts];
+
+export interface TypeRow {
+  kind: TypeKind;
+  base?: string;
+  isAbstract?: boolean;
+  /** Where a backbone element is defined. */
+  path?: string;
+  /** In the specification's order, without those of its base. */
+  elements: ElementRow[];
+}
+
+export interface ValueSetRow {
+  url: string;
+  /** By system. */
+  codes: Record<string, string[]>;
+}
+
+export interface Schema {
+  version: string;
+  primitives: Record<string, PrimitiveRow>;
+  types: Record<string, TypeRow>;
+  valueSets: Record<string, ValueSetRow>;
 }

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { loadModel, ValidationError } from '../index';
 import { parseJson, printJson } from '../json';
-import { RELEASES } from '../release';
+import { RELEASES } from '../resource';
 
 const { create, elements, requiredElements, element, walk } = await loadModel('R4');
 

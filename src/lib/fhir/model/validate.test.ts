@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadModel } from '../index';
 import { parseJson } from '../json';
-import { RELEASES } from '../release';
+import { RELEASES } from '../resource';
 
 const [dstu2, stu3, r4, , r5] = await Promise.all(RELEASES.map(loadModel));
 

@@ -1,11 +1,27 @@
 import { isObject, objectIn, textIn, type Json, type JsonObject } from '../json';
-import { checkCode } from './check-code';
-import { checkMembers } from './check-members';
-import { checkPrimitive } from './check-primitive';
-import { ReferenceCheck, type EntryTypes } from './check-reference';
-import type { Definitions } from './definitions';
-import { describeValue, quote, type Fault, type PlacedProblem } from './problem';
-import type { Place } from './walk';
+import type { Release } from '../resource';
+import { listChoices } from '../wording';
+import {
+  checkCode,
+  checkPrimitive,
+  describeProblem,
+  describeValue,
+  PROBLEM_KINDS,
+  quote,
+  ReferenceCheck,
+  type EntryTypes,
+  type Fault,
+  type PlacedProblem,
+  type ProblemKind,
+} from './check-values';
+import {
+  keyOf,
+  type Definitions,
+  type ElementInfo,
+  type Place,
+  type Slot,
+  type TypeInfo,
+} from './definitions';
 
 /** All that is wrong at the places of one walk. Profiles and FHIRPath invariants are not checked. */
 export function findProblems(
@@ -87,4 +103,103 @@ function faultOfResourceType(given: Json | undefined, { release }: Definitions):
     child,
     message: `${quote(name)} is no resource type in ${release}, so its content is not checked.`,
   };
+}
+
+const LISTED_TYPES = 12;
+
+/** Which keys an object has, and whether each holds a list where it should. The values are places of their own. */
+export function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fault[] {
+  const faults: Fault[] = [];
+  // The elements that it has, and the key under which each first stands. So few are quicker in lists than in a map.
+  const present: ElementInfo[] = [];
+  const firstKeys: string[] = [];
+  for (const key of Object.keys(object)) {
+    const value = object[key];
+    if (value === undefined) continue;
+    const slot = type.slots.get(key);
+    if (!slot) {
+      const isAllowed =
+        key === 'resourceType' ? type.kind === 'resource' : key === 'fhir_comments' && release === 'DSTU2';
+      if (!isAllowed)
+        faults.push({ kind: 'unknown', child: key, message: describeUnknown(key, type, release) });
+      continue;
+    }
+    const own = slot.extends ?? key;
+    const first = present.includes(slot.element) ? firstKeys[present.indexOf(slot.element)] : undefined;
+    if (first === undefined) {
+      present.push(slot.element);
+      firstKeys.push(own);
+    } else if (first !== own && !(slot.extends && object[own] !== undefined)) {
+      faults.push({
+        kind: 'choice',
+        child: slot.element.name,
+        key,
+        message: `It has both ${first} and ${own}, and may have only one.`,
+      });
+    }
+    const message = checkShape(value, slot, slot.extends ? object[own] : value);
+    if (message) faults.push({ kind: 'cardinality', child: key, message });
+  }
+  for (const element of type.required) {
+    if (!present.includes(element))
+      faults.push({ kind: 'required', child: element.name, message: describeMissing(element) });
+  }
+  return faults;
+}
+
+function checkShape(
+  value: Json | undefined,
+  { element, extends: twin }: Slot,
+  values: Json | undefined,
+): string | undefined {
+  if (!Array.isArray(value))
+    return element.isList ? 'It repeats, so it must be a list, even of one item.' : undefined;
+  if (!element.isList) return 'It does not repeat, so it must not be a list.';
+  if (value.length === 0)
+    return element.isRequired
+      ? 'It needs at least one item.'
+      : 'The list is empty. Leave the element out instead.';
+  return twin && Array.isArray(values) && values.length !== value.length
+    ? `It must have as many items as ${twin}, with null where one has no extensions.`
+    : undefined;
+}
+
+function describeMissing(element: ElementInfo): string {
+  const keys = element.types.map((type) => keyOf(element, type));
+  const advice =
+    element.name.endsWith('[x]') && keys.length <= LISTED_TYPES ? ` Give ${listChoices(keys)}.` : '';
+  return `It is required, and missing.${advice}`;
+}
+
+function describeUnknown(key: string, { name, slots, elements }: TypeInfo, release: Release): string {
+  const message = `${name} has no such element in ${release}.`;
+  const otherCase = [...slots.keys()].find((known) => known.toLowerCase() === key.toLowerCase());
+  if (otherCase) return `${message} It has ${otherCase}.`;
+  const choice = elements.find(
+    (element) => element.name.endsWith('[x]') && key.startsWith(element.name.slice(0, -3)),
+  );
+  return choice && choice.types.length <= LISTED_TYPES
+    ? `${message} It has ${listChoices(choice.types.map((type) => keyOf(choice, type)))}.`
+    : message;
+}
+
+const LISTED_OF_A_KIND = 5;
+
+/** A resource's problems, short enough to keep for each of a million. */
+export interface ProblemSummary {
+  first: string;
+  byKind: Array<[ProblemKind, lines: string]>;
+}
+
+/** Warnings count as well: what is sent to a target will not be put inside another resource later. */
+export function summariseProblems(problems: PlacedProblem[]): ProblemSummary | undefined {
+  const [first] = problems;
+  if (!first) return undefined;
+  const byKind = PROBLEM_KINDS.flatMap((kind): ProblemSummary['byKind'] => {
+    const alike = problems.filter((problem) => problem.kind === kind);
+    const lines = alike.slice(0, LISTED_OF_A_KIND).map(describeProblem);
+    if (alike.length > lines.length) lines.push(`And ${alike.length - lines.length} more.`);
+    return lines.length > 0 ? [[kind, lines.join('\n')]] : [];
+  });
+  return { first: describeProblem(first), byKind };
 }

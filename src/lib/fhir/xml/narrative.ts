@@ -1,19 +1,30 @@
 // JSON holds a narrative as the text of one div: https://hl7.org/fhir/narrative.html#xhtml
-import type { SaxesTagNS } from 'saxes';
+import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { MAX_DEPTH } from '../json';
-import { XmlError } from './error';
-import { numberHtmlEntities } from './html-entities';
 import {
-  createTokenizer,
   escapeAttribute,
   escapeText,
   FHIR_NAMESPACE,
   isFhirNamespace,
+  numberHtmlEntities,
   XHTML_NAMESPACE,
+  XmlError,
   XMLNS_NAMESPACE,
   type Namespaces,
-  type Tokenizer,
 } from './syntax';
+
+type Tokenizer = SaxesParser<{ xmlns: true }>;
+
+/** Always XML 1.0, since 1.1 would let in control characters that FHIR forbids. */
+export function createTokenizer(additionalNamespaces?: Namespaces): Tokenizer {
+  return new SaxesParser({
+    xmlns: true,
+    position: false,
+    defaultXMLVersion: '1.0',
+    forceXMLVersion: true,
+    additionalNamespaces,
+  });
+}
 
 /** Whether its text means the same wherever it stands, given that XHTML is the default namespace. */
 export function isPlainTag({ prefix, uri, attributes }: SaxesTagNS): boolean {

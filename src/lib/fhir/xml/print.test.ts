@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { parseJson } from '../json';
-import { loadDefinitions } from '../model/load';
-import { XmlError } from './error';
+import { loadDefinitions } from '../model/definitions';
 import { printXml, printXmlEntry } from './print';
 import { parseXml } from './read';
+import { XmlError } from './syntax';
 
 const r4 = await loadDefinitions('R4');
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';

@@ -3,10 +3,17 @@ import { isObject, MAX_DEPTH, spellingOf, textIn, type Json, type JsonObject } f
 import type { Definitions, TypeInfo } from '../model/definitions';
 import { isResource, type Resource } from '../resource';
 import { shorten } from '../wording';
-import { XmlError } from './error';
 import { printDiv } from './narrative';
-import { escapeAttribute, FHIR_NAMESPACE, findForbiddenCharacter } from './syntax';
-import { complexTypeOf, requireType, resourceTypeOf, typeNameOf } from './types';
+import {
+  complexTypeOf,
+  escapeAttribute,
+  FHIR_NAMESPACE,
+  findForbiddenCharacter,
+  requireType,
+  resourceTypeOf,
+  typeNameOf,
+  XmlError,
+} from './syntax';
 
 /** Where a value stands: its path for messages, and how many elements are around it. */
 interface Place {

@@ -2,10 +2,10 @@ import { parseXml as parseIndependently } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseJson } from '../json';
-import { loadDefinitions } from '../model/load';
-import { XmlError } from './error';
+import { loadDefinitions } from '../model/definitions';
 import { printXml } from './print';
 import { parseXml, XmlReader } from './read';
+import { XmlError } from './syntax';
 
 const r4 = await loadDefinitions('R4');
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 5, numRuns: 300 });

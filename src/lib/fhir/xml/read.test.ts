@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { MAX_DEPTH, parseJson, printJson } from '../json';
-import { loadDefinitions } from '../model/load';
-import { XmlError } from './error';
+import { loadDefinitions } from '../model/definitions';
 import { parseXml, XmlReader } from './read';
+import { XmlError } from './syntax';
 
 const r4 = await loadDefinitions('R4');
 const FHIR = 'xmlns="http://hl7.org/fhir"';

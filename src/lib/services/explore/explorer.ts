@@ -3,9 +3,9 @@ import type { Offers } from '../../client/offers';
 import type { Role } from '../../client/request';
 import type { Capabilities, FhirServer } from '../../client/server';
 import { networkOf, type Environment } from '../../engine/run/environment';
+import { summarise, type Summary } from '../../fhir/identify';
 import { tryReading } from './check';
 import { looks, type Looks } from './looks';
-import { summarise, type Summary } from './summary';
 
 export interface ServerDescription {
   capabilities: Capabilities;

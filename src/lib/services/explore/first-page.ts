@@ -1,7 +1,7 @@
 import { orFailure, RequestError } from '../../client/errors';
 import { searchPages, type SearchPage } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
-import { describeOutcome, reportsError } from '../../fhir/outcome';
+import { describeOutcome, reportsError } from '../../fhir/wording';
 
 /** Some servers refuse a search with a 200 that holds nothing but an error. */
 export async function firstPage(server: FhirServer, search: string): Promise<SearchPage | RequestError> {

@@ -3,9 +3,9 @@ import { expect, test, vi } from 'vitest';
 import { decimal, records, resource, times, to } from '../../../../tests/support/resources';
 import { gate, outcome, testServer } from '../../../../tests/support/server';
 import { realClock } from '../../client/network';
+import { summarise } from '../../fhir/identify';
 import { parseJson } from '../../fhir/json';
 import { explorer } from './explorer';
-import { summarise } from './summary';
 
 const BASE = 'http://source.test/fhir';
 

@@ -1,10 +1,10 @@
 import { FhirServer, type Capabilities } from '../../client/server';
 import { requireDefinitions } from '../../engine/run/definitions';
 import { networkOf, type Environment } from '../../engine/run/environment';
-import type { Release } from '../../fhir/release';
+import type { Summary } from '../../fhir/identify';
+import type { Release } from '../../fhir/resource';
 import { countEach, type Count } from './count';
 import { sampleSearch, summariseEach, type Sample } from './sample';
-import type { Summary } from './summary';
 
 /** One question to a source. It brings the capabilities along, since reading them can take megabytes. */
 export interface Look {

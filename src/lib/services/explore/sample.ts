@@ -3,10 +3,10 @@ import type { SearchPage } from '../../client/paging';
 import { BulkReader } from '../../client/read-many';
 import type { FhirServer } from '../../client/server';
 import { parseQuery } from '../../engine/sources/query';
-import { describeOutcome } from '../../fhir/outcome';
+import { summarise, type Summary } from '../../fhir/identify';
+import { describeOutcome } from '../../fhir/wording';
 import { countMatches } from './count';
 import { firstPage, mayBeOverParameter, totalOf, withParameters } from './first-page';
-import { summarise, type Summary } from './summary';
 
 /** The start of a search's result. */
 export interface Sample {

@@ -1,14 +1,14 @@
 import { FerryError } from '../../client/errors';
 import { requireDefinitions } from '../../engine/run/definitions';
 import { readBytes } from '../../engine/sources/files/content';
+import { parseText } from '../../engine/stage/bodies';
 import { printJson, type Json } from '../../fhir/json';
-import type { EntryTypes } from '../../fhir/model/check-reference';
-import type { Problem } from '../../fhir/model/problem';
+import type { EntryTypes, Problem } from '../../fhir/model/check-values';
+import { walk } from '../../fhir/model/definitions';
 import { findProblems } from '../../fhir/model/validate';
-import { walk } from '../../fhir/model/walk';
-import type { Release } from '../../fhir/release';
+import type { Release } from '../../fhir/resource';
 import { Locator, type Spot } from './locate';
-import { decodeText, parseText } from './text';
+import { decodeText } from './text';
 
 /** Beyond this a text field is too slow to type in. */
 const MAX_EDITABLE_LENGTH = 2_000_000;

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
 import { RepeatedKeyError } from '../../fhir/json';
-import type { Step } from '../../fhir/model/walk';
+import type { Step } from '../../fhir/model/definitions';
 
 /** A stretch of one line of a text. */
 export interface Spot {

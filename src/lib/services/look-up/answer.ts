@@ -1,4 +1,4 @@
-import { CsvFile } from '../../engine/linkage/csv-file';
+import { CsvFile } from '../../engine/linkage/csv';
 
 /** The states in which a row's reference may be given as the copy. */
 export type Held = 'confirmed' | 'edited' | 'unchecked';

@@ -1,4 +1,4 @@
-import type { LedgerRow } from '../../engine/linkage/ledger';
+import type { LedgerRow } from '../../engine/linkage/row';
 import { at } from '../../engine/plan/collections';
 import { listFew } from '../../fhir/wording';
 import { isHeld, type Answer } from './answer';

@@ -1,4 +1,4 @@
-import type { LedgerRow } from '../../engine/linkage/ledger';
+import type { LedgerRow } from '../../engine/linkage/row';
 import { groupBy } from '../../engine/plan/collections';
 import { typeIn } from '../../fhir/reference';
 import { listFew } from '../../fhir/wording';

@@ -1,5 +1,5 @@
 import { FerryError } from '../../client/errors';
-import { exportLinkage, type LinkageExport } from '../../engine/linkage/export';
+import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
 import type { Environment } from '../../engine/run/environment';
 import { linkageNewestFirst } from '../../engine/store/look-up';
 import { answersAsCsv, type Answer } from './answer';

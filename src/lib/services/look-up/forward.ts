@@ -1,4 +1,4 @@
-import type { LedgerRow } from '../../engine/linkage/ledger';
+import type { LedgerRow } from '../../engine/linkage/row';
 import { listFew } from '../../fhir/wording';
 import { isHeld, type Answer } from './answer';
 import type { Inquiry } from './inquiry';

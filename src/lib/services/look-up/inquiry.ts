@@ -3,8 +3,8 @@ import { FerryError } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { Role } from '../../client/request';
 import type { FhirServer } from '../../client/server';
-import type { KeyedHash } from '../../engine/linkage/keyed-hash';
-import type { Ledger } from '../../engine/linkage/ledger';
+import type { KeyedHash } from '../../engine/linkage/digests';
+import type { Ledger } from '../../engine/linkage/row';
 import type { Context } from './meanings';
 
 const TURN_MS = 100;

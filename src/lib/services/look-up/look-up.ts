@@ -1,7 +1,7 @@
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
-import { keyedHash } from '../../engine/linkage/keyed-hash';
-import { Ledger } from '../../engine/linkage/ledger';
+import { keyedHash } from '../../engine/linkage/digests';
+import { Ledger } from '../../engine/linkage/row';
 import { networkOf, type Environment } from '../../engine/run/environment';
 import { findLinkageKey } from '../../engine/store/linkage';
 import { linkageNewestFirst } from '../../engine/store/look-up';

@@ -1,15 +1,15 @@
 import { FerryError } from '../../client/errors';
 import type { FhirServer } from '../../client/server';
 import { checkLinkage, isReused } from '../../engine/linkage/check';
-import type { LedgerRow } from '../../engine/linkage/ledger';
+import type { LedgerRow } from '../../engine/linkage/row';
 import { serverKey } from '../../engine/plan/identity';
 import { Pager, SearchRefusal } from '../../engine/sources/pager';
 import { Pass } from '../../engine/sources/pass';
 import { parseQuery } from '../../engine/sources/query';
 import { judge } from '../../engine/sources/verdict';
-import { describeOutcome, reportsError } from '../../fhir/outcome';
 import { typeIn } from '../../fhir/reference';
 import { addressOf } from '../../fhir/resource';
+import { describeOutcome, reportsError } from '../../fhir/wording';
 import { typesOf, type Match, type Matcher } from './candidates';
 import type { Inquiry } from './inquiry';
 

@@ -1,5 +1,5 @@
 import { checkLinkage, isReused, type Verdict } from '../../engine/linkage/check';
-import type { LedgerRow } from '../../engine/linkage/ledger';
+import type { LedgerRow } from '../../engine/linkage/row';
 import { compareText } from '../../engine/plan/collections';
 import type { Answer } from './answer';
 import type { Inquiry } from './inquiry';

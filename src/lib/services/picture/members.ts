@@ -9,7 +9,7 @@ import { findArrivals } from '../../engine/store/checkpoints';
 import { loadJob } from '../../engine/store/jobs';
 import { loadStaged, loadTypeIndexPage } from '../../engine/store/roster';
 import type { Store } from '../../engine/store/store';
-import { summarise } from '../explore/summary';
+import { summarise } from '../../fhir/identify';
 
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
 export type Member = { name: string; title: string; action: Action } | { reference: string };

@@ -1,6 +1,5 @@
 import type { Job, Outcome } from '../../engine/job/job';
-import { deriveId } from '../../engine/linkage/derived-id';
-import { keyedHash, type KeyedHash } from '../../engine/linkage/keyed-hash';
+import { deriveId, keyedHash, type KeyedHash } from '../../engine/linkage/digests';
 import { isNode } from '../../engine/plan/decide';
 import type { PlanEntry } from '../../engine/plan/plan';
 import { requireDefinitions } from '../../engine/run/definitions';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Summary } from '$lib/services/explore/summary';
+  import type { Summary } from '$lib/fhir/identify';
 
   interface Props {
     label: string;

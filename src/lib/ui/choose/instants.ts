@@ -1,5 +1,5 @@
 // Between a line's instant and the local time of a `datetime-local` input.
-import { isInstant } from '../../fhir/dates';
+import { isInstant } from '$lib/fhir/dates';
 
 /** Empty for an empty or unfinished time. */
 export function instantOf(localTime: string): string {

@@ -1,6 +1,6 @@
 // Lines that take a whole type: `Observation`, or `Observation?_lastUpdated=gt2026-01-01T00:00:00Z`.
+import { isInstant } from '$lib/fhir/dates';
 import type { Count } from '$lib/services/explore/count';
-import { isInstant } from '../../fhir/dates';
 import { appendLines, findLines, removeLines, replaceLine, type Found } from './lines';
 import { parameter } from './parameters';
 import { parseSearch, printSearch } from './search-line';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { SHIFT_UNITS } from '../../fhir/shift';
+  import { SHIFT_UNITS } from '$lib/fhir/dates';
   import ChoiceField from '../parts/ChoiceField.svelte';
-  import type { FieldsProps } from './values';
   import TextField from '../parts/TextField.svelte';
+  import type { FieldsProps } from './values';
 
   const { values, onchange }: FieldsProps = $props();
   const { tag, shift } = $derived(values);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Download } from '$lib/engine/job/job';
   import type { Layout } from '$lib/engine/target/archive/packing';
-  import { RELEASES } from '../../fhir/release';
+  import { RELEASES } from '$lib/fhir/resource';
   import ChoiceField from '../parts/ChoiceField.svelte';
 
   const LAYOUTS: Array<{ value: Layout; label: string; hint: string }> = [

@@ -1,5 +1,5 @@
+import { objectIn, textIn, type JsonObject } from '$lib/fhir/json';
 import { loadConfig } from '../../auth/config';
-import { objectIn, textIn, type JsonObject } from '../../fhir/json';
 import type { FormValues } from './values';
 
 /** What the host offers in its config.json. */

@@ -1,6 +1,6 @@
 import type { Job } from '$lib/engine/job/job';
 import type { ListKind } from '$lib/engine/report/listing';
-import type { ProblemKind } from '../../fhir/model/problem';
+import type { ProblemKind } from '$lib/fhir/model/check-values';
 
 const GROUPS = {
   problems: {

@@ -1,6 +1,6 @@
-import type { Finding } from '../../../fhir/finding';
 import { objectIn, objectsIn, textIn } from '../../../fhir/json';
 import { addressOf, type Resource } from '../../../fhir/resource';
+import type { Finding } from '../../../fhir/wording';
 import { MAX_FAULTS_LISTED } from '../files/limits';
 import { pageOf, quoteOutcome } from '../findings';
 import type { Intake } from '../intake';

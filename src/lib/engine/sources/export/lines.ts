@@ -1,7 +1,6 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { messageOf } from '../../../client/errors';
-import { LINE_FEED } from '../../../fhir/ascii';
-import { parseJson } from '../../../fhir/json';
+import { LINE_FEED, parseJson } from '../../../fhir/json';
 import { isResource, type Resource } from '../../../fhir/resource';
 import { chunksOf } from '../files/content';
 import { isBlank } from '../files/json/bytes';

@@ -1,6 +1,6 @@
 import { FerryError } from '../../../client/errors';
 import { objectIn, objectsIn, textIn, type Json } from '../../../fhir/json';
-import { describeOutcome } from '../../../fhir/outcome';
+import { describeOutcome } from '../../../fhir/wording';
 
 export interface ExportFile {
   holds: 'resources' | 'outcomes' | 'deletions';

@@ -1,10 +1,8 @@
 import { digestOf } from '../../../fhir/digest';
-import type { FindingKind } from '../../../fhir/finding';
 import { objectIn, objectsIn, printJson, textIn, textsIn, type JsonObject } from '../../../fhir/json';
-import type { EntryTypes } from '../../../fhir/model/check-reference';
-import { describeOutcome } from '../../../fhir/outcome';
+import type { EntryTypes } from '../../../fhir/model/check-values';
 import { isResource, type Resource } from '../../../fhir/resource';
-import { listFew, shorten } from '../../../fhir/wording';
+import { describeOutcome, listFew, shorten, type FindingKind } from '../../../fhir/wording';
 import type { Origin, SourceEntry, SourcePage } from '../source';
 import { documentOf, type Document } from './documents';
 import { describeMessage, idsOf, methodOf, readEntry, type Omission } from './entry';

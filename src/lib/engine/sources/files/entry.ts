@@ -1,9 +1,7 @@
-import type { FindingKind } from '../../../fhir/finding';
 import { isObject, objectIn, textIn, type JsonObject } from '../../../fhir/json';
-import { describeOutcome } from '../../../fhir/outcome';
 import { idInUrl, parseRestReference } from '../../../fhir/reference';
 import { idOf, isResource, type Resource } from '../../../fhir/resource';
-import { listChoices, shorten } from '../../../fhir/wording';
+import { describeOutcome, listChoices, shorten, type FindingKind } from '../../../fhir/wording';
 import type { Condition, SourceEntry } from '../source';
 
 /** Why an entry gives no resource. */

@@ -1,5 +1,4 @@
-import { detach } from '../../../fhir/detach';
-import { objectIn, textIn, type JsonObject } from '../../../fhir/json';
+import { detach, objectIn, textIn, type JsonObject } from '../../../fhir/json';
 import { parseRestReference } from '../../../fhir/reference';
 import {
   addressOf,

@@ -1,6 +1,5 @@
-import { detach } from '../../../fhir/detach';
-import { objectIn, textIn } from '../../../fhir/json';
-import { addEntryType, type EntryTypes } from '../../../fhir/model/check-reference';
+import { detach, objectIn, textIn } from '../../../fhir/json';
+import { addEntryType, type EntryTypes } from '../../../fhir/model/check-values';
 import { History } from './history';
 import type { Damage, EntryPart } from './parts';
 

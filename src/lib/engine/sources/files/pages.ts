@@ -1,5 +1,5 @@
-import type { Finding, FindingKind } from '../../../fhir/finding';
-import type { EntryTypes } from '../../../fhir/model/check-reference';
+import type { EntryTypes } from '../../../fhir/model/check-values';
+import type { Finding, FindingKind } from '../../../fhir/wording';
 import type { Loss, Origin, SourceEntry, SourcePage } from '../source';
 import { MAX_FAULTS_LISTED, PAGE_BYTES, PAGE_ITEMS } from './limits';
 import { splitName } from './parts';

@@ -1,8 +1,7 @@
-import { detach } from '../../../fhir/detach';
-import { objectIn, printJson, textIn, type JsonObject } from '../../../fhir/json';
+import { detach, objectIn, printJson, textIn, type JsonObject } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
-import { XmlError } from '../../../fhir/xml/error';
 import { XmlReader } from '../../../fhir/xml/read';
+import { XmlError } from '../../../fhir/xml/syntax';
 import { describeBadBytes, type Encoding } from './encoding';
 import { idsOf } from './entry';
 import { MAX_RESOURCE_BYTES } from './limits';

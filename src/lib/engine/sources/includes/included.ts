@@ -1,6 +1,6 @@
-import { TextSet } from '../../../compact/text-set';
-import type { Finding } from '../../../fhir/finding';
+import { TextSet } from '../../../compact/compact';
 import type { Resource } from '../../../fhir/resource';
+import type { Finding } from '../../../fhir/wording';
 import { describeAbsence, pageOf } from '../findings';
 import type { Intake } from '../intake';
 import { SearchRefusal } from '../pager';

@@ -1,6 +1,5 @@
 import { objectIn, textIn } from '../../../fhir/json';
-import type { ElementInfo } from '../../../fhir/model/definitions';
-import { walk, type Place } from '../../../fhir/model/walk';
+import { walk, type ElementInfo, type Place } from '../../../fhir/model/definitions';
 import { typeIn } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import type { Intake } from '../intake';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../fhir/finding';
+import type { Finding } from '../../../fhir/wording';
 import { pageOf } from '../findings';
 import type { Intake } from '../intake';
 import { interleave } from '../interleave';

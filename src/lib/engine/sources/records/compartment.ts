@@ -1,12 +1,11 @@
 // Which types make up a patient's record, and how each is tied to the patient.
 import type { Offers } from '../../../client/offers';
+import { matchKeysOf, type Subject } from '../../../fhir/identify';
 import { objectsIn, textIn } from '../../../fhir/json';
 import { findLinks } from '../../../fhir/links';
-import type { Definitions, ElementInfo } from '../../../fhir/model/definitions';
-import { walk } from '../../../fhir/model/walk';
+import { walk, type Definitions, type ElementInfo } from '../../../fhir/model/definitions';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, isResource, type Resource } from '../../../fhir/resource';
-import { matchKeysOf, type Subject } from '../../../fhir/traits';
 import type { Intake } from '../intake';
 
 /** These can refer to a patient, and are no part of one's record. */

@@ -1,8 +1,7 @@
 import type { Offers } from '../../../client/offers';
-import type { Finding } from '../../../fhir/finding';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
-import { listFew } from '../../../fhir/wording';
+import { listFew, type Finding } from '../../../fhir/wording';
 import { pageOf } from '../findings';
 import type { Intake } from '../intake';
 import { interleave } from '../interleave';

@@ -1,7 +1,6 @@
-import type { Finding } from '../../../fhir/finding';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import type { Resource } from '../../../fhir/resource';
-import { listFew } from '../../../fhir/wording';
+import { listFew, type Finding } from '../../../fhir/wording';
 import { describeAbsence } from '../findings';
 import type { Intake } from '../intake';
 

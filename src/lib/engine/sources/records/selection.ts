@@ -1,5 +1,5 @@
-import type { Finding } from '../../../fhir/finding';
 import { stampOf, type Resource } from '../../../fhir/resource';
+import type { Finding } from '../../../fhir/wording';
 import type { Operation } from '../query';
 
 const APPLIED = ['_type', '_since', '_count', '_format'];

@@ -1,8 +1,7 @@
 import type { RequestError } from '../../../client/errors';
-import type { Finding } from '../../../fhir/finding';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
-import { listFew } from '../../../fhir/wording';
+import { listFew, type Finding } from '../../../fhir/wording';
 import type { Intake } from '../intake';
 import { SearchRefusal } from '../pager';
 import { SearchRun } from '../search-run';

@@ -1,6 +1,6 @@
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
 import { withId, type Resource } from '../../../fhir/resource';
-import { XmlError } from '../../../fhir/xml/error';
+import { XmlError } from '../../../fhir/xml/syntax';
 import type { Download } from '../../job/job';
 import type { Run } from '../../run/run';
 import type { Rewritten } from '../../stage/bodies';

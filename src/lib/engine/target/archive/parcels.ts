@@ -1,5 +1,5 @@
 // Which file of a download each resource goes in.
-import { LazyList } from '../../../compact/lazy-list';
+import { LazyList } from '../../../compact/compact';
 import { at, compareText, groupBy } from '../../plan/collections';
 import { edgesOf } from '../../plan/graph';
 import { ownerOf, SHARED } from '../../plan/groups';

@@ -1,7 +1,7 @@
-import { LazyList } from '../../../compact/lazy-list';
-import type { Finding } from '../../../fhir/finding';
+import { LazyList } from '../../../compact/compact';
+import type { Finding } from '../../../fhir/wording';
 import type { Download } from '../../job/job';
-import { deriveId } from '../../linkage/derived-id';
+import { deriveId } from '../../linkage/digests';
 import { DEFAULT_LIMITS } from '../../plan/batches';
 import { at } from '../../plan/collections';
 import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';

@@ -1,6 +1,6 @@
 import type { FhirServer } from '../../../client/server';
-import type { Finding } from '../../../fhir/finding';
-import { versionsBetween } from '../../linkage/history';
+import type { Finding } from '../../../fhir/wording';
+import { versionsBetween } from '../../linkage/check';
 import type { LinkageRow } from '../../linkage/row';
 import type { PlanEntry } from '../../plan/plan';
 import { targetVersionOf, type Copy } from '../../run/copies';

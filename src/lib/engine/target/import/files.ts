@@ -1,4 +1,4 @@
-import { CsvFile } from '../../linkage/csv-file';
+import { CsvFile } from '../../linkage/csv';
 import type { ImportFile } from '../../store/hand-over';
 import type { ZipFile } from '../archive/zip';
 import { groupsOf } from './entries';

@@ -3,7 +3,7 @@ import { FerryError } from '../../../client/errors';
 import { isSameTime, stampOf, type Stamp } from '../../../fhir/resource';
 import type { WipeSentinel } from '../../job/job';
 import { checkLinkage, isReused } from '../../linkage/check';
-import { derivedIdIn } from '../../linkage/derived-id';
+import { derivedIdIn } from '../../linkage/digests';
 import { readBack, type Reading } from '../../run/copies';
 import { FatalError, type Run } from '../../run/run';
 import { loadPlan } from '../../store/staged';

@@ -1,5 +1,5 @@
 import { IMPORT_FORMS, type ImportForm } from '../../../client/import-forms';
-import { deriveId } from '../../linkage/derived-id';
+import { deriveId } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import type { Run } from '../../run/run';

@@ -1,8 +1,7 @@
 import { printJson } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { withId, type Resource } from '../../../fhir/resource';
-import type { KeyedHash } from '../../linkage/keyed-hash';
-import { closeVerifyDigest } from '../../linkage/proof';
+import { closeVerifyDigest, type KeyedHash } from '../../linkage/digests';
 import { fingerprintOf } from '../../linkage/row';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';

@@ -4,7 +4,7 @@ import { IMPORT_FORMS, type ImportForm } from '../../../client/import-forms';
 import { mayBeResourceType, type FhirServer } from '../../../client/server';
 import type { Stamp } from '../../../fhir/resource';
 import type { Outcome } from '../../job/job';
-import { versionsBetween } from '../../linkage/history';
+import { versionsBetween } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
 import { FatalError } from '../../run/run';
 import { addOutcomes } from '../../store/checkpoints';

@@ -1,15 +1,13 @@
 // What the target holds at the addresses of the files' lines.
-import { normalize } from '../../../fhir/essence';
-import { isObject, printJson, type Json } from '../../../fhir/json';
+import { isPartOf, normalize, pathsChanged } from '../../../fhir/content';
+import type { Json } from '../../../fhir/json';
 import { stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
-import type { KeyedHash } from '../../linkage/keyed-hash';
-import { basesOf, mismatchOf, verifyDigestOf } from '../../linkage/proof';
+import { basesOf, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Reading } from '../../run/copies';
 import type { Run } from '../../run/run';
 import type { Awaited } from '../../store/hand-over';
-import { pathsChanged } from '../../verify/differences';
 import type { Lines, Shape } from './lines';
 
 export interface Arrival {
@@ -90,18 +88,4 @@ async function sightTrimmed(lines: Lines, entry: PlanEntry, held: Resource): Pro
       };
   }
   return undefined;
-}
-
-function isPartOf(part: Json, whole: Json | undefined): boolean {
-  if (whole === undefined) return false;
-  if (isObject(part))
-    return (
-      isObject(whole) && Object.entries(part).every(([key, value]) => isPartOf(value ?? null, whole[key]))
-    );
-  if (!Array.isArray(part)) return printJson(part) === printJson(whole);
-  if (!Array.isArray(whole)) return false;
-  // Items may be missing, but keep their order.
-  let found = 0;
-  for (const item of whole) if (found < part.length && isPartOf(part[found] ?? null, item)) found++;
-  return found === part.length;
 }

@@ -2,7 +2,7 @@ import type { RequestError } from '../../../client/errors';
 import { readBatch } from '../../../client/read-batch';
 import { stampOf } from '../../../fhir/resource';
 import type { LaneRecord, UnrecordedWrite } from '../../job/job';
-import { looseDigestOf } from '../../linkage/likeness';
+import { looseDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
 import type { Commit } from './lane';

@@ -1,5 +1,5 @@
 import type { RequestError } from '../../../client/errors';
-import { blamedEntry } from '../../../fhir/outcome';
+import { blamedEntry } from '../../../fhir/wording';
 import type { IntentItem, Outcome } from '../../job/job';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Outcomes } from '../../run/outcomes';

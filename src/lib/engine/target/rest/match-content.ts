@@ -1,5 +1,5 @@
 // Tells by content which copy is of which resource, on a target that may add, drop or change elements.
-import { normalize } from '../../../fhir/essence';
+import { normalize } from '../../../fhir/content';
 import { isObject, printJson, type Json } from '../../../fhir/json';
 import type { Resource } from '../../../fhir/resource';
 

@@ -5,7 +5,7 @@ import type { FhirServer } from '../../../client/server';
 import { typeIn } from '../../../fhir/reference';
 import type { Resource } from '../../../fhir/resource';
 import type { IntentItem } from '../../job/job';
-import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/proof';
+import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
 import { at, groupBy } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import type { Run } from '../../run/run';

@@ -3,7 +3,7 @@ import { harness, SOURCE, wipeForStrangers } from '../../../../../tests/support/
 import { bundle, records, resource, times } from '../../../../../tests/support/resources';
 import { dropConnection } from '../../../../../tests/support/server';
 import { loadModel } from '../../../fhir';
-import { RELEASES } from '../../../fhir/release';
+import { RELEASES } from '../../../fhir/resource';
 
 const request = (data) => ({
   files: { 'Ann_Lee.json': bundle(data) },

@@ -1,5 +1,5 @@
 import { printJson } from '../../../fhir/json';
-import { provenanceOf } from '../../../fhir/provenance';
+import { provenanceOf } from '../../../fhir/resource';
 import type { PlanRecord } from '../../job/job';
 import { checkLinkage } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';

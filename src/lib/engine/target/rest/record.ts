@@ -1,5 +1,5 @@
 import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/job';
-import { closeVerifyDigest } from '../../linkage/proof';
+import { closeVerifyDigest } from '../../linkage/digests';
 import type { LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';

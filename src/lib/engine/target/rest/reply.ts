@@ -1,6 +1,5 @@
 import { RequestError } from '../../../client/errors';
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
-import { describeOutcome } from '../../../fhir/outcome';
 import { parseRestReference } from '../../../fhir/reference';
 import {
   addressOf,
@@ -10,6 +9,7 @@ import {
   type Resource,
   type Stamp,
 } from '../../../fhir/resource';
+import { describeOutcome } from '../../../fhir/wording';
 import type { IntentItem, Method } from '../../job/job';
 
 /** What a transaction's reply says of one entry. */

@@ -1,5 +1,5 @@
 import { orAnyFailure, orFailure, RequestError, SignInError } from '../../../client/errors';
-import type { Finding } from '../../../fhir/finding';
+import type { Finding } from '../../../fhir/wording';
 import type { LaneRecord } from '../../job/job';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';

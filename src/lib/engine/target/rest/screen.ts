@@ -1,11 +1,9 @@
 import { readBatch } from '../../../client/read-batch';
 import { findLinks } from '../../../fhir/links';
-import type { Definitions } from '../../../fhir/model/definitions';
-import { walk } from '../../../fhir/model/walk';
+import { walk, type Definitions } from '../../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../../fhir/resource';
 import type { IntentItem, Outcome } from '../../job/job';
-import type { KeyedHash } from '../../linkage/keyed-hash';
-import { looseDigestOf, outlineOf } from '../../linkage/likeness';
+import { looseDigestOf, outlineOf, type KeyedHash } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
 import { addOutcomes, loadUnrecordedWrites } from '../../store/checkpoints';

@@ -2,7 +2,7 @@ import { readBatch } from '../../../client/read-batch';
 import type { FhirServer } from '../../../client/server';
 import { stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import type { IntentItem } from '../../job/job';
-import { versionsBetween } from '../../linkage/history';
+import { versionsBetween } from '../../linkage/check';
 import type { Written } from './reply';
 
 /** Reads back the versions and times that a reply did not give. Gives them by reference. */

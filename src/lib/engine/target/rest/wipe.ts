@@ -2,9 +2,9 @@ import { FerryError, orFailure, RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { stampOf } from '../../../fhir/resource';
-import type { WipeSentinel, LaneRecord, Outcome } from '../../job/job';
+import type { LaneRecord, Outcome, WipeSentinel } from '../../job/job';
 import { judgeTargetVersion } from '../../linkage/check';
-import { looseDigestOf } from '../../linkage/likeness';
+import { looseDigestOf } from '../../linkage/digests';
 import { FatalError, type Run } from '../../run/run';
 
 /** For the read after a failed write, which waits out a short outage. */

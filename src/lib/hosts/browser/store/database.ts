@@ -8,7 +8,7 @@ import type { InputFile } from '../../../engine/sources/files';
 import type { Loss } from '../../../engine/sources/source';
 import { StorageFault, unavailableStorage } from '../../../engine/store/faults';
 import type { UndoStep } from '../../../engine/store/undo';
-import type { Finding, FindingKind } from '../../../fhir/finding';
+import type { Finding, FindingKind } from '../../../fhir/wording';
 import { checkedReads } from './checked-reads';
 import { Guard } from './guard';
 import { packing } from './packing';

@@ -1,4 +1,4 @@
-import { LINE_FEED, RETURN, SPACE, TAB } from '../../../../fhir/ascii';
+import { LINE_FEED, RETURN, SPACE, TAB } from '../../../../fhir/json';
 
 export function isLineEnd(byte: number | undefined): boolean {
   return byte === LINE_FEED || byte === RETURN;

@@ -1,4 +1,4 @@
-import { detach } from '../../../../fhir/detach';
+import { detach } from '../../../../fhir/json';
 import type { Damage } from '../parts';
 
 /** A type counts only right before its id. Further off, it may be that of a contained resource or a neighbour. */

@@ -1,4 +1,4 @@
-import { LINE_FEED, RETURN, SPACE, TAB } from '../../../../fhir/ascii';
+import { LINE_FEED, RETURN, SPACE, TAB } from '../../../../fhir/json';
 import type { Chunks } from '../content';
 import { isBlank, seamAt } from './bytes';
 

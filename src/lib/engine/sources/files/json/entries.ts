@@ -1,5 +1,13 @@
-import { CLOSE_BRACKET, COMMA, OPEN_BRACE } from '../../../../fhir/ascii';
-import { isObject, objectIn, textIn, type Json, type JsonObject } from '../../../../fhir/json';
+import {
+  CLOSE_BRACKET,
+  COMMA,
+  isObject,
+  objectIn,
+  OPEN_BRACE,
+  textIn,
+  type Json,
+  type JsonObject,
+} from '../../../../fhir/json';
 import type { EndPart, EntryPart } from '../parts';
 import { textOf } from './bytes';
 import type { Place } from './cursor';

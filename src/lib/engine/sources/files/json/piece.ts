@@ -1,5 +1,4 @@
-import { CLOSE_BRACKET, COMMA, OPEN_BRACE } from '../../../../fhir/ascii';
-import { parseJson, TOO_DEEP, type Json } from '../../../../fhir/json';
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, parseJson, TOO_DEEP, type Json } from '../../../../fhir/json';
 import { asciiOf } from '../content';
 import { describeBadBytes, type Encoding } from '../encoding';
 import { TOO_LARGE } from '../limits';

@@ -1,5 +1,5 @@
 // Where brackets and quotes no longer add up, the next document or entry is found by layout or by its first key.
-import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../../../fhir/ascii';
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../../../fhir/json';
 import { asciiOf } from '../content';
 import type { Damage } from '../parts';
 import { isBlank, isLineEnd, seamAt, textOf } from './bytes';

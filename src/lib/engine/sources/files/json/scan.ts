@@ -4,12 +4,12 @@ import {
   CLOSE_BRACKET,
   COLON,
   COMMA,
+  MAX_DEPTH,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-} from '../../../../fhir/ascii';
-import { MAX_DEPTH } from '../../../../fhir/json';
+} from '../../../../fhir/json';
 import { asciiOf } from '../content';
 import { MAX_RESOURCE_BYTES } from '../limits';
 import { isLineEnd } from './bytes';

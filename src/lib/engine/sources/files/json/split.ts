@@ -1,4 +1,4 @@
-import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET } from '../../../../fhir/ascii';
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET } from '../../../../fhir/json';
 import type { Chunks } from '../content';
 import type { Encoding } from '../encoding';
 import type { EndPart, Part } from '../parts';

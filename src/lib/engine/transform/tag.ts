@@ -1,5 +1,5 @@
-import { isObject, objectIn } from './json';
-import type { Resource } from './resource';
+import { isObject, objectIn } from '../../fhir/json';
+import type { Resource } from '../../fhir/resource';
 
 export interface Tag {
   system: string;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { shiftDate } from './shift';
+import { shiftDate } from './dates';
 
 it.each([
   ['2020-02-28', 2, 'days', '2020-03-01'],

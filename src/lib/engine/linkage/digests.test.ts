@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseJson } from '../../fhir/json';
-import { keyedHash } from './keyed-hash';
-import { mismatchOf, verifyDigestOf } from './proof';
+import { keyedHash, mismatchOf, verifyDigestOf } from './digests';
 
 const [hash, target] = [keyedHash(new Uint8Array(32)), { base: 'https://t.example/fhir' }];
 const compare = (sent, held) =>

@@ -1,0 +1,125 @@
+import { hmac } from '@noble/hashes/hmac.js';
+import { sha256 } from '@noble/hashes/sha2.js';
+import type { Capabilities } from '../../client/server';
+import { normalize } from '../../fhir/content';
+import { digestOfContent, hasherFrom, Utf8Buffer } from '../../fhir/digest';
+import { isObject, printJson, textIn, type Json } from '../../fhir/json';
+import { rewriteLinks } from '../../fhir/links';
+import { walk, type Definitions } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+
+/** HMAC-SHA-256 in hexadecimal. */
+export type KeyedHash = (text: string) => string;
+
+export function newLinkageKey(): Uint8Array {
+  return crypto.getRandomValues(new Uint8Array(32));
+}
+
+export function keyedHash(key: Uint8Array): KeyedHash {
+  // This is several times as fast as WebCrypto, and synchronous.
+  const [hash, buffer] = [hasherFrom(hmac.create(sha256, key)), new Utf8Buffer()];
+  return (text) => hash(buffer.add(text).take());
+}
+
+/** A UUID of version 8, the one for custom contents (RFC 9562), from the hash that linkage keeps. */
+export function deriveId(hash: KeyedHash, identity: string): string {
+  const hex = hash(identity);
+  const variant = (8 + (parseInt(hex.charAt(16), 16) & 3)).toString(16);
+  return [
+    hex.slice(0, 8),
+    hex.slice(8, 12),
+    `8${hex.slice(13, 16)}`,
+    variant + hex.slice(17, 20),
+    hex.slice(20, 32),
+  ].join('-');
+}
+
+/** The id in `Type/id`, if it is a derived one. */
+export function derivedIdIn(reference: string): string | undefined {
+  return /\/([\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12})$/.exec(reference)?.[1];
+}
+
+/** Keyed digests by which a copy can be compared with what was sent, once the content is gone from the browser. */
+export interface VerifyDigest {
+  /** Of all but where its references lead. */
+  content: string;
+  links: string;
+  /** Of each label and generated narrative. */
+  extras?: string[];
+}
+
+/** A proof whose links may still be places in a transaction. */
+export type OpenVerifyDigest = Omit<VerifyDigest, 'links'> & { links: Array<string | number> };
+
+export type Mismatch = 'content' | 'links' | 'extras';
+
+export function basesOf({ base, ownBase }: Capabilities): string[] {
+  return ownBase === undefined ? [base] : [base, ownBase];
+}
+
+/** `placeholders` gives the place of each entry in the transaction. */
+export function openVerifyDigest(
+  hash: KeyedHash,
+  target: Capabilities,
+  resource: Resource,
+  placeholders?: ReadonlyMap<string, number>,
+): OpenVerifyDigest {
+  const links: OpenVerifyDigest['links'] = [];
+  const normalized = normalize(resource, {
+    bases: basesOf(target),
+    placeholders,
+    onLink: (text) => links.push(placeholders?.get(text) ?? text),
+  });
+  const content = hash(printJson(normalized.content)).slice(0, 32);
+  // With the content mixed in, equal labels do not show as equal digests.
+  const extras = normalized.extras.map(({ path, text }) => hash(`${content} ${path} ${text}`).slice(0, 12));
+  return { content, links, ...(extras.length > 0 && { extras }) };
+}
+
+export function closeVerifyDigest(
+  hash: KeyedHash,
+  { links, ...rest }: OpenVerifyDigest,
+  referenceAt: (place: number) => string | null = () => null,
+): VerifyDigest {
+  const references = links.map((link) => (typeof link === 'number' ? referenceAt(link) : link));
+  return { ...rest, links: links.length === 0 ? '' : hash(JSON.stringify(references)).slice(0, 32) };
+}
+
+export function verifyDigestOf(hash: KeyedHash, target: Capabilities, resource: Resource): VerifyDigest {
+  return closeVerifyDigest(hash, openVerifyDigest(hash, target, resource));
+}
+
+/** Undefined for a true copy. */
+export function mismatchOf(sent: VerifyDigest, held: VerifyDigest): Mismatch | undefined {
+  if (sent.content !== held.content) return 'content';
+  if (sent.links !== held.links) return 'links';
+  const extras = new Set(held.extras);
+  return sent.extras?.some((extra) => !extras.has(extra)) ? 'extras' : undefined;
+}
+
+/**
+ * The same for a resource as it was sent and as a server gives it back. HAPI, for one, adds to `meta`, writes
+ * or reformats narratives, and respells exponents. It only has to recognise Ferry's own write, so it
+ * overlooks what a proof must notice: labels, the words of a narrative and the precision of a number.
+ */
+export function looseDigestOf(hash: KeyedHash, resource: Resource): string {
+  const normalized = JSON.parse(printJson({ ...resource, id: null }), (key, value: Json) => {
+    if (key === 'meta') return undefined;
+    const div = key === 'text' && isObject(value) ? textIn(value.div) : undefined;
+    return div === undefined ? value : linksIn(div);
+  }) as Json;
+  return hash(digestOfContent(normalized));
+}
+
+/** The same wherever its links point, and whether or not they have been taken out. */
+export function outlineOf(hash: KeyedHash, definitions: Definitions, resource: Resource): string {
+  const unlinked = structuredClone(resource);
+  rewriteLinks(walk(definitions, unlinked), () => null);
+  return looseDigestOf(hash, unlinked);
+}
+
+/** They are all that tells a cycle's first copy from its last, where only the narrative closes it. */
+function linksIn(xhtml: string): string[] | undefined {
+  const links = [...xhtml.matchAll(/\s(?:href|src)\s*=\s*["']([^"']*)/g)].map(([, url = '']) => url);
+  return links.length > 0 ? links : undefined;
+}

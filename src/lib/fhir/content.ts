@@ -1,0 +1,296 @@
+// What a server must give back of a resource, without what it may change. docs/verify.md lists those changes.
+import { digestOfContent } from './digest';
+import {
+  isObject,
+  numberSpelled,
+  objectIn,
+  objectsIn,
+  printJson,
+  sortedKeysOf,
+  spellingOf,
+  textIn,
+  textsIn,
+  type Json,
+  type JsonObject,
+} from './json';
+import { isResource, type Resource } from './resource';
+import { numberHtmlEntities } from './xml/syntax';
+
+export interface Normalized {
+  /** With sorted keys. */
+  content: JsonObject;
+  /** Labels and generated narratives. A server may add its own, and must keep those that it was given. */
+  extras: Array<{ path: string; text: string }>;
+}
+
+export interface NormalizeOptions {
+  /** The URLs by which the server goes, which it may put before a reference or take off. */
+  bases: string[];
+  /** Gives what stands for a link in the content. It is called in an order that key order does not affect. */
+  onLink(text: string): Json;
+  /** URNs that are links wherever they stand. */
+  placeholders?: ReadonlyMap<string, unknown>;
+}
+
+/** Beyond this an exponent is kept as it is, since nothing writes it out. */
+const MAX_EXPONENT = 1000;
+
+export function normalize(root: Resource, { bases, onLink, placeholders }: NormalizeOptions): Normalized {
+  const extras: Normalized['extras'] = [];
+
+  /** The way to the value at hand. Few values need it as a path. */
+  const steps: Array<string | number> = [];
+
+  function ofResource(resource: Resource, keepsId: boolean): JsonObject {
+    const { meta, text } = resource;
+    const path = steps.reduce<string>(
+      (path, step) => (typeof step === 'number' ? `${path}[${step}]` : `${path}.${step}`),
+      root.resourceType,
+    );
+    for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
+    for (const extension of objectsIn(objectIn(meta).extension))
+      extras.push({ path: `${path}.meta`, text: digestOfContent(withoutReferences(extension)) });
+    const isGenerated = objectIn(text).status === 'generated';
+    if (isGenerated) extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {})) });
+    return ofObject(
+      resource,
+      (key) => key === 'meta' || (key === 'id' && !keepsId) || (key === 'text' && isGenerated),
+    );
+  }
+
+  function ofObject(object: JsonObject, isLeftOut?: (key: string) => boolean): JsonObject {
+    // An object with no prototype is slow, and only this key needs one.
+    const sorted: JsonObject = Object.hasOwn(object, '__proto__') ? (Object.create(null) as JsonObject) : {};
+    for (const key of sortedKeysOf(object)) {
+      const value = isLeftOut?.(key) ? undefined : ofStep(key, object[key], key, object);
+      if (value !== undefined) sorted[key] = value;
+    }
+    return sorted;
+  }
+
+  function ofStep(
+    step: string | number,
+    value: Json | undefined,
+    key: string,
+    holder: JsonObject,
+  ): Json | undefined {
+    steps.push(step);
+    const normalized = ofValue(value, key, holder);
+    steps.pop();
+    return normalized;
+  }
+
+  function ofValue(value: Json | undefined, key: string, holder: JsonObject): Json | undefined {
+    if (Array.isArray(value)) return value.map((item, index) => ofStep(index, item, key, holder) ?? null);
+    if (isResource(value)) return ofResource(value, !isNamedBy(holder.fullUrl, value.id));
+    if (isObject(value)) return ofObject(value);
+    const spelling = spellingOf(value);
+    if (spelling !== undefined) return numberSpelled(withoutExponent(spelling));
+    return typeof value === 'string' ? ofText(value, key, holder) : value;
+  }
+
+  function ofText(text: string, key: string, holder: JsonObject): Json | undefined {
+    if (text.startsWith('urn:') && placeholders?.has(text)) return onLink(text);
+    if (key === 'reference')
+      return onLink(withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1'));
+    if (key === 'url') return withoutBase(text, bases);
+    if (key === 'div') return plainNarrative(text).join('\n') || undefined;
+    return isBase64(key, holder) ? text.replace(/[\s=]+/g, '') : text;
+  }
+
+  return { content: ofResource(root, false), extras };
+}
+
+/** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */
+function withoutReferences(extension: JsonObject): Json {
+  return JSON.parse(JSON.stringify(extension), (key, value: Json) =>
+    key === 'reference' ? undefined : value,
+  ) as Json;
+}
+
+function labelsIn({ tag, security, profile }: JsonObject): string[] {
+  const codesIn = (kind: string, codings: Json | undefined): string[] =>
+    objectsIn(codings).flatMap(({ system, code }) =>
+      textIn(code) ? JSON.stringify([kind, system, code]) : [],
+    );
+  return [...codesIn('tag', tag), ...codesIn('security', security), ...textsIn(profile)];
+}
+
+/** In a stored Bundle, HAPI takes an entry's id from its fullUrl, and leaves out one that repeats a UUID there. */
+function isNamedBy(fullUrl: Json | undefined, id: Json | undefined): boolean {
+  return (
+    textIn(fullUrl)
+      ?.replace(/\/_history\/.*/, '')
+      .split(/[/:]/)
+      .at(-1) === id
+  );
+}
+
+/** SampledData, which has an origin, holds numbers and spaces under the same name. */
+function isBase64(key: string, holder: JsonObject): boolean {
+  return (key === 'data' && !('origin' in holder)) || key === 'hash' || key.endsWith('Base64Binary');
+}
+
+function withoutBase(url: string, bases: string[]): string {
+  const base = bases.find((own) => url.startsWith(`${own}/`));
+  return base === undefined ? url : url.slice(base.length + 1);
+}
+
+/** The same decimal to the same places, with no sign on a zero. */
+function withoutExponent(spelling: string): string {
+  if (!/[eE]|^-0/.test(spelling)) return spelling;
+  const [, sign = '', whole = '', fraction = '', power = '0'] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(spelling) ?? [];
+  if (Math.abs(Number(power)) > MAX_EXPONENT) return spelling;
+  const places = Math.max(fraction.length - Number(power), 0);
+  const units = BigInt(whole + fraction) * 10n ** BigInt(places - fraction.length + Number(power));
+  const digits = String(units).padStart(places + 1, '0');
+  const text = places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  return units === 0n ? text : sign + text;
+}
+
+/** The paths at which `now` has departed from `before`. They name elements, and quote no value. */
+export function pathsChanged(before: Resource, now: Resource, bases: string[]): string[] {
+  const options = { bases, onLink: (text: string) => text };
+  const [a, b] = [normalize(before, options), normalize(now, options)];
+  const kept = new Set(b.extras.map(({ path, text }) => `${path} ${text}`));
+  const lost = a.extras.filter(({ path, text }) => !kept.has(`${path} ${text}`));
+  return [
+    ...new Set([...compare(a.content, b.content, before.resourceType), ...lost.map(({ path }) => path)]),
+  ];
+}
+
+function compare(a: Json | undefined, b: Json | undefined, path: string): string[] {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b ? [] : [path];
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) =>
+    compare(
+      (a as JsonObject)[key],
+      (b as JsonObject)[key],
+      Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`,
+    ),
+  );
+}
+
+// Whether two copies of a resource say different things, or one only says more.
+
+export function isPartOf(part: Json, whole: Json | undefined): boolean {
+  if (whole === undefined) return false;
+  if (isObject(part))
+    return (
+      isObject(whole) && Object.entries(part).every(([key, value]) => isPartOf(value ?? null, whole[key]))
+    );
+  if (!Array.isArray(part)) return printJson(part) === printJson(whole);
+  if (!Array.isArray(whole)) return false;
+  // Items may be missing, but keep their order.
+  let found = 0;
+  for (const item of whole) if (found < part.length && isPartOf(part[found] ?? null, item)) found++;
+  return found === part.length;
+}
+
+/** Synthea counts a provider's encounters so far into each patient's file. */
+const RUNNING_COUNT = /^http:\/\/synthetichealth\.github\.io\/synthea\/utilization-/;
+
+export interface Difference {
+  path: string;
+  values: [Json, Json];
+}
+
+/** The elements that both have, with other values. A list may have further items, in any order. */
+export function* findContradictions(
+  a: Json | undefined,
+  b: Json | undefined,
+  path = '',
+): Generator<Difference> {
+  if (a === undefined || b === undefined || a === null || b === null) return;
+  if (isObject(a) && isObject(b)) {
+    for (const key of Object.keys(a)) {
+      // These tell of the copy, or follow from the rest.
+      const isGenerated = [a, b].some(({ text }) => objectIn(text).status === 'generated');
+      if (key === 'meta' || (key === 'text' && 'resourceType' in a && isGenerated)) continue;
+      const other = Object.hasOwn(b, key) ? key : otherChoiceOf(key, Object.keys(b));
+      if (other) yield* findContradictions(a[key], b[other], path ? `${path}.${key}` : key);
+    }
+  } else if (Array.isArray(a) && Array.isArray(b)) {
+    const [ours, theirs] = [firstUnmatched(a, b), firstUnmatched(b, a)];
+    if (ours !== undefined && theirs !== undefined) yield* findContradictions(ours, theirs, path);
+  } else if (a !== b) yield { path, values: [a, b] };
+}
+
+/** `valueString` contradicts `valueQuantity`. */
+function otherChoiceOf(key: string, keys: string[]): string | undefined {
+  if (key === 'dataAbsentReason') return keys.find((other) => other.startsWith('value'));
+  if (key.startsWith('value') && keys.includes('dataAbsentReason')) return 'dataAbsentReason';
+  const stem = /^(value|effective|onset|abatement|performed|occurrence|deceased|medication)[A-Z]/.exec(
+    key,
+  )?.[1];
+  return stem && keys.find((other) => other.startsWith(stem) && /[A-Z]/.test(other.charAt(stem.length)));
+}
+
+function firstUnmatched(items: Json[], others: Json[]): Json | undefined {
+  const texts = new Set(others.map((other) => printJson(other)));
+  const isMatched = (item: Json, place: number): boolean =>
+    texts.has(printJson(item)) ||
+    (place < others.length && findContradictions(item, others[place]).next().done) ||
+    RUNNING_COUNT.test(textIn(objectIn(item).url) ?? '') ||
+    others.some((other) => findContradictions(item, other).next().done);
+  return items.find((item, place) => !isMatched(item, place));
+}
+
+// Narratives need not be well-formed, so this goes by patterns and never fails.
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<(\/?)(?:[\w.-]+:)?([A-Za-z][\w.-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^'"<>])*|\/)?>/g;
+const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const XML_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** A narrative's elements, attributes and words, however they are spelled, spaced and ordered within a tag. */
+export function plainNarrative(xhtml: string): string[] {
+  const tokens: string[] = [];
+  let [text, end] = ['', 0];
+  const endText = (): void => {
+    const words = squeeze(text);
+    if (words) tokens.push(`"${words}`);
+    text = '';
+  };
+  for (const { 0: whole, 1: literal, 2: slash, 3: name, 4: rest = '', index } of xhtml.matchAll(MARKUP)) {
+    text += decode(xhtml.slice(end, index));
+    end = index + whole.length;
+    // HAPI sets comments and CDATA off by spaces.
+    if (name === undefined) text += ` ${literal ?? ''} `;
+    else {
+      endText();
+      // The outer div is the server's to declare.
+      if (!slash)
+        tokens.push(tokens.length === 0 && name === 'div' ? '<div' : `<${name}${attributesIn(rest)}`);
+      if (slash || rest.endsWith('/')) tokens.push('>');
+    }
+  }
+  text += decode(xhtml.slice(end));
+  endText();
+  return tokens[0] === '<div' ? tokens.slice(1, -1) : tokens;
+}
+
+/** HAPI writes an empty value as "null". */
+function attributesIn(tag: string): string {
+  return [...tag.matchAll(ATTRIBUTE)]
+    .map(([, name = '', double, single]) => [name, squeeze(decode(double ?? single ?? ''))] as const)
+    .filter(([name, value]) => !name.startsWith('xmlns') && value !== '' && value !== 'null')
+    .map(([name, value]) => ` ${name}=${JSON.stringify(value)}`)
+    .sort()
+    .join('');
+}
+
+function decode(text: string): string {
+  if (!text.includes('&')) return text;
+  return numberHtmlEntities(text).replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
+    (entity, name: string | undefined, number: string) => {
+      if (name) return XML_ENTITIES[name] ?? entity;
+      const codePoint = Number(`0${number}`);
+      return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
+    },
+  );
+}
+
+function squeeze(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
