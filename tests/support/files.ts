@@ -2,7 +2,7 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/li
 import { stringify } from 'lossless-json';
 import { expect } from 'vitest';
 import { requireDefinitions } from '../../src/lib/engine/run/definitions';
-import { FileSource } from '../../src/lib/engine/sources/files';
+import { FileSource } from '../../src/lib/engine/sources/files/files';
 import { harness } from './harness';
 import { resource } from './resources';
 

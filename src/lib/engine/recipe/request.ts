@@ -3,8 +3,8 @@ import { FerryError } from '../../client/errors';
 import { SHIFT_UNITS, type Shift } from '../../fhir/dates';
 import { isResourceName } from '../../fhir/resource';
 import type { Choices, Download, IdMode, Job, JobOptions, JobSource } from '../job/job';
-import type { InputFile } from '../sources/files';
 import { parseQuery, typesAskedFor } from '../sources/query';
+import type { InputFile } from '../sources/source';
 import type { Tag } from '../transform/tag';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */

@@ -97,3 +97,8 @@ export interface Source {
   /** Reads resources by `Type/id`. Files cannot. */
   fetch?(addresses: string[]): AsyncIterable<{ entries: SourceEntry[]; absent: Absence[] }>;
 }
+
+export interface InputFile {
+  name: string;
+  content: Blob;
+}

@@ -1,7 +1,7 @@
 import { deleteExport } from '../../client/bulk-export';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
-import type { ExportHost } from '../sources/export/source';
+import type { ExportHost } from '../sources/server/export';
 
 export function exportHostOf(run: Run): ExportHost {
   const { job, environment } = run;

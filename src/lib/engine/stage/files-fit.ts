@@ -1,6 +1,6 @@
 import { FerryError, isStorageFull } from '../../client/errors';
 import type { Environment } from '../run/environment';
-import type { InputFile } from '../sources/files';
+import type { InputFile } from '../sources/source';
 import { freeStorage } from './room';
 
 /** A job keeps its files in storage until it has read them, and there may be no room even for that. */

@@ -1,7 +1,7 @@
 import type { Environment } from '../run/environment';
 import type { Run } from '../run/run';
-import type { InputFile } from '../sources/files';
-import { estimateContent } from '../sources/files/sizes';
+import { estimateContent } from '../sources/files/containers';
+import type { InputFile } from '../sources/source';
 
 /** What a byte of compact JSON takes in Chromium's storage at a job's peak. docs/bulk-import.md has the measurement. */
 export const STORED_BYTES_PER_BYTE = 1.4;

@@ -13,7 +13,7 @@ import type { Finding } from '../../fhir/wording';
 import { nameOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/head';
 import { topicOf } from '../plan/topic';
 import type { Run } from '../run/run';
-import { subjectsOf, unlinkedSubjectsOf } from '../sources/records/compartment';
+import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Condition, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
 import { saveChunk, type Chunk } from '../store/staged';

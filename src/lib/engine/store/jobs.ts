@@ -2,7 +2,7 @@ import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
 import type { Ending, Job } from '../job/job';
-import type { InputFile } from '../sources/files';
+import type { InputFile } from '../sources/source';
 import { addFindings, dropFindings, keepFindings } from './findings';
 import { pruneToRetryQueue } from './leftovers';
 import { eraseNames } from './names';

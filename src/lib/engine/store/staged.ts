@@ -1,15 +1,14 @@
 import { FerryError } from '../../client/errors';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
-import type { Store } from './store';
 import type { PlanRecord } from '../job/job';
 import type { ResourceSummary } from '../plan/head';
 import type { Plan, PlanEntry } from '../plan/plan';
-import type { InputFile } from '../sources/files';
-import type { Loss } from '../sources/source';
+import type { InputFile, Loss } from '../sources/source';
 import { changeJob } from './change-job';
 import { addFindings, dropFindings } from './findings';
 import { updateJob } from './jobs';
 import { readRowsOfJob } from './rows';
+import type { Store } from './store';
 
 export interface Chunk {
   summaries: ResourceSummary[];

@@ -1,6 +1,6 @@
 import { FerryError } from '../../client/errors';
-import { unicodeFormOf } from '../../engine/sources/files/encoding';
-import { containerOf } from '../../engine/sources/files/signatures';
+import { unicodeFormOf } from '../../engine/sources/files/content';
+import { containerOf } from '../../engine/sources/files/format';
 
 export function decodeText(bytes: Uint8Array): string {
   const container = containerOf(bytes);

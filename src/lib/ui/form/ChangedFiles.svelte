@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { InputFile } from '$lib/engine/sources/files';
+  import type { InputFile } from '$lib/engine/sources/source';
 
   const { files, onremove }: { files: InputFile[]; onremove(): void } = $props();
   const isOne = $derived(files.length === 1);

@@ -1,4 +1,4 @@
-import type { InputFile } from '$lib/engine/sources/files';
+import type { InputFile } from '$lib/engine/sources/source';
 import { isChangeOnDisk } from '../../client/file-errors';
 
 const CHUNK_BYTES = 1 << 20;

@@ -1,5 +1,5 @@
 import { compareText } from '$lib/engine/plan/collections';
-import type { InputFile } from '$lib/engine/sources/files';
+import type { InputFile } from '$lib/engine/sources/source';
 
 /** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
 export interface FileListing {

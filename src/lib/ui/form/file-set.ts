@@ -1,7 +1,7 @@
 // The files in the form, and what becomes of them when more are chosen.
 import type { Job } from '$lib/engine/job/job';
 import { append } from '$lib/engine/plan/collections';
-import type { InputFile } from '$lib/engine/sources/files';
+import type { InputFile } from '$lib/engine/sources/source';
 import { hasStarted, isOpen } from '../job/progress';
 import { hasChanged, isSameContent, mapInGroups } from './file-content';
 

@@ -1,4 +1,4 @@
-import type { InputFile } from '$lib/engine/sources/files';
+import type { InputFile } from '$lib/engine/sources/source';
 
 const INPUTS_WITHOUT_TEXT = ['button', 'checkbox', 'file', 'radio', 'submit'];
 

@@ -4,15 +4,20 @@ import type { EntryTypes } from '../../../fhir/model/check-values';
 import { isResource, type Resource } from '../../../fhir/resource';
 import { describeOutcome, listFew, shorten, type FindingKind } from '../../../fhir/wording';
 import type { Origin, SourceEntry, SourcePage } from '../source';
-import { documentOf, type Document } from './documents';
-import { describeMessage, idsOf, methodOf, readEntry, type Omission } from './entry';
-import { addressIn, deletionIn } from './history';
-import { cluesIn } from './json/clues';
-import { MAX_WRAPPER_DEPTH } from './limits';
-import type { Origins } from './origins';
-import type { Pages } from './pages';
-import type { EntryPart, Slot } from './parts';
-import { isDocument, isWrapper, readParameters } from './wrappers';
+import { MAX_WRAPPER_DEPTH } from './content';
+import { addressIn, deletionIn, documentOf, type Document, type EntryPart, type Slot } from './documents';
+import {
+  describeMessage,
+  idsOf,
+  isDocument,
+  isWrapper,
+  methodOf,
+  readEntry,
+  readParameters,
+  type Omission,
+} from './entry';
+import type { Origins, Pages } from './files';
+import { cluesIn } from './json-recover';
 
 export const ENTRY_IS_NO_LIST = 'Its Bundle.entry is not a list. Export the bundle again.';
 

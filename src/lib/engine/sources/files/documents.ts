@@ -1,8 +1,67 @@
+// What the JSON and the XML reader make of a text: for each document its entries, if it has any, then its end.
 import { FerryError } from '../../../client/errors';
-import type { Json, JsonObject } from '../../../fhir/json';
-import { MAX_HELD_BYTES, PAGE_ITEMS } from './limits';
-import { Outline } from './outline';
-import type { EndPart, EntryPart, Part } from './parts';
+import { detach, objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
+import { addEntryType, type EntryTypes } from '../../../fhir/model/check-values';
+import { parseRestReference } from '../../../fhir/reference';
+import {
+  addressOf,
+  compareStamps,
+  isResource,
+  stampOf,
+  versionInEtag,
+  type Stamp,
+} from '../../../fhir/resource';
+import type { Loss, Origin } from '../source';
+import { MAX_HELD_BYTES, PAGE_ITEMS } from './content';
+import { methodOf } from './entry';
+
+/** A stretch of text that could not be read. */
+export interface Damage {
+  /** What is wrong and where, for the user. */
+  cause: string;
+  /** The ids that the text shows, as `Type/id` where their type is certain. */
+  ids: string[];
+  looksLikeFhir: boolean;
+}
+
+/** One item of the document's `entry`. It has a value or damage. */
+export interface EntryPart {
+  kind: 'entry';
+  value?: Json;
+  damage?: Damage;
+  bytes: number;
+  /** The document's `type`, if that stands before its entries. */
+  bundleType?: string;
+}
+
+export interface EndPart {
+  kind: 'end';
+  /** The document without those entries. With damage, what could be made out of it. */
+  root?: Json;
+  damage?: Damage;
+  /** Whether entries may have followed that were not reached. */
+  isCutShort?: boolean;
+  bytes: number;
+  /** Where the document starts. */
+  line: number;
+  /** Whether it is in an array or shares its line, so that the line does not tell it from others. */
+  isItem: boolean;
+  isWholeFile: boolean;
+}
+
+export type Part = EntryPart | EndPart;
+
+/** Where a document stands in its file, or a wrapper in its bundle. */
+export interface Slot {
+  name: string;
+  origin: Origin;
+  position?: number;
+}
+
+export function splitName(name: string): { type?: string; id: string } {
+  const slash = name.indexOf('/');
+  return slash < 0 ? { id: name } : { type: name.slice(0, slash), id: name.slice(slash + 1) };
+}
 
 /** A resource, a bundle, or something that should have been one. */
 export interface Document {
@@ -81,4 +140,110 @@ async function nextOf(parts: AsyncIterator<Part>): Promise<Part> {
   const next = await parts.next();
   if (next.done) throw new FerryError('It changed while it was being read. Choose it again.');
   return next.value;
+}
+
+/** What has to be known of all a document's entries before the first is passed on. */
+export class Outline {
+  entries = 0;
+  bytes = 0;
+  firstDamage?: Damage;
+  /** For a document whose own `resourceType` or `type` is lost. */
+  looksLikeBundle = false;
+  looksLikeHistory = false;
+  readonly types: EntryTypes = new Map();
+  readonly history = new History();
+
+  add({ value, damage, bytes, bundleType }: EntryPart): void {
+    const entry = objectIn(value);
+    this.entries++;
+    this.bytes += bytes;
+    this.firstDamage ??= damage;
+    this.looksLikeBundle ||= entry.resource !== undefined;
+    this.looksLikeHistory ||= entry.request !== undefined && entry.response !== undefined;
+    const [fullUrl, type] = [textIn(entry.fullUrl), textIn(objectIn(entry.resource).resourceType)];
+    if (fullUrl !== undefined) addEntryType(this.types, detach(fullUrl), type && detach(type));
+    if ((bundleType ?? 'history') !== 'history') return;
+    if (damage) this.history.addDamage(damage.ids);
+    else this.history.add(entry, this.entries);
+  }
+}
+
+interface Version extends Stamp {
+  position: number;
+  isCreation: boolean;
+}
+
+/** Finds the latest version of each resource in a history: https://hl7.org/fhir/R4/http.html#history */
+export class History {
+  private readonly versions = new Map<string, Version[]>();
+  private readonly damagedIds = new Set<string>();
+  private previous?: Version;
+  /** Above 0 where the entries' times run from the oldest to the newest. */
+  private drift = 0;
+  private latest?: Set<number>;
+
+  add(entry: JsonObject, position: number): void {
+    const address = addressIn(entry);
+    if (address === undefined) return;
+    const version = { ...stampIn(entry), position, isCreation: objectIn(entry.request).method === 'POST' };
+    this.drift += Math.sign(compareStamps({ updated: version.updated }, { updated: this.previous?.updated }));
+    this.previous = version;
+    const known = this.versions.get(address);
+    if (known) known.push(version);
+    else this.versions.set(detach(address), [version]);
+  }
+
+  addDamage(ids: string[]): void {
+    for (const id of ids) this.damagedIds.add(splitName(id).id);
+  }
+
+  isSuperseded(entry: JsonObject, position: number): boolean {
+    this.latest ??= this.findLatest();
+    return addressIn(entry) !== undefined && !this.latest.has(position);
+  }
+
+  /** Whether a broken entry may be a later version, or a deletion. */
+  isInDoubt(entry: JsonObject): boolean {
+    return this.damagedIds.has(addressIn(entry)?.split('/')[1] ?? '');
+  }
+
+  private findLatest(): Set<number> {
+    const lists = [...this.versions.values()];
+    // The specification has the newest first. That order decides only where the stamps do not.
+    const isOldestFirst = (lists.reduce((sum, list) => sum + directionOf(list), 0) || this.drift) > 0;
+    const latestOf = (list: Version[]): Version =>
+      (isOldestFirst ? list : list.toReversed()).reduce((a, b) => (compareStamps(b, a) >= 0 ? b : a));
+    return new Set(lists.map((list) => latestOf(list).position));
+  }
+}
+
+/** 1 if the versions of one resource run from old to new, -1 if from new to old, and 0 if they do not tell. */
+function directionOf(versions: Version[]): number {
+  const stamped = versions.filter(({ version, updated }) => version ?? updated);
+  const byStamps = compareStamps(stamped.at(-1) ?? {}, stamped[0] ?? {});
+  return Math.sign(byStamps || Number(versions[0]?.isCreation) - Number(versions.at(-1)?.isCreation));
+}
+
+export function addressIn({ resource, fullUrl, request, response }: JsonObject): string | undefined {
+  const urls = [fullUrl, objectIn(request).url, objectIn(response).location];
+  const own = isResource(resource) ? addressOf(resource) : undefined;
+  return own ?? urls.map((url) => parseRestReference(textIn(url))?.address).find(Boolean);
+}
+
+/** What an entry deletes, if it is a deletion. */
+export function deletionIn(entry: JsonObject): Omit<Loss, 'origin'> | undefined {
+  const deleted = parseRestReference(addressIn(entry));
+  if (!deleted || methodOf(objectIn(entry.request)) !== 'DELETE') return undefined;
+  const base = parseRestReference(textIn(entry.fullUrl))?.base;
+  return { type: deleted.type, id: deleted.id, deletion: { base, stamp: stampIn(entry) } };
+}
+
+/** A deletion has no resource, so its stamp is in the response or the URL. */
+function stampIn({ resource, request, response }: JsonObject): Stamp {
+  const { etag, lastModified } = objectIn(response);
+  const own = isResource(resource) ? stampOf(resource) : {};
+  const version =
+    own.version ?? versionInEtag(etag) ?? parseRestReference(textIn(objectIn(request).url))?.version;
+  const updated = own.updated ?? textIn(lastModified);
+  return { version: version && detach(version), updated: updated && detach(updated) };
 }

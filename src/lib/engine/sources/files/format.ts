@@ -1,7 +1,6 @@
 import { FerryError } from '../../../client/errors';
-import { byProductNamed, TEXT } from './by-products';
-import { unicodeFormOf } from './encoding';
-import { describeForeign } from './signatures';
+import { isObject, type Json } from '../../../fhir/json';
+import { asciiOf, unicodeFormOf } from './content';
 
 export type Format = 'json' | 'xml' | { byProduct: string };
 
@@ -55,4 +54,88 @@ function looksLikeDamagedFhir(text: string, name: string, named: string): boolea
     FHIR_IN_JSON.test(text) &&
     (named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name) || STARTS_WITH_SCRAP.test(text))
   );
+}
+
+const UNPACK = 'Ferry opens zip and gzip only. Unpack it first, and choose its files.';
+const EXPORT = 'Export the data as FHIR JSON or XML.';
+
+/* eslint-disable no-control-regex -- These match the first bytes of binary formats. */
+const ZIP = /^PK(\x03\x04|\x05\x06|\x07\x08)/;
+const GZIP = /^\x1f\x8b/;
+const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
+  [/^[^]{257}ustar(\x00| {2}\x00)/, 'a tar archive', UNPACK],
+  [/^7z\xbc\xaf\x27\x1c/, 'a 7z archive', UNPACK],
+  [/^Rar!\x1a\x07/, 'a RAR archive', UNPACK],
+  [/^BZh[1-9]/, 'compressed with bzip2', UNPACK],
+  [/^\xfd7zXZ\x00/, 'compressed with xz', UNPACK],
+  [/^\x28\xb5\x2f\xfd/, 'compressed with zstd', UNPACK],
+  [/^\x04\x22\x4d\x18/, 'compressed with LZ4', UNPACK],
+  [/^%PDF-/, 'a PDF document', EXPORT],
+  [/^\xd0\xcf\x11\xe0/, 'an Office document', EXPORT],
+  [/^\{\\rtf/, 'an RTF document', 'Save it as plain text.'],
+  [/^PAR1/, 'a Parquet file', EXPORT],
+  [/^SQLite format 3/, 'an SQLite database', EXPORT],
+  [/^[^]{128}DICM/, 'a DICOM image', EXPORT],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image', EXPORT],
+  [/^\x0b?(MSH|FHS|BHS)\|/, 'an HL7 version 2 message', EXPORT],
+  [/^(\xff\xfe\x00\x00|\x00\x00\xfe\xff|[[{<]\x00{3}|\x00{3}[[{<])/, 'UTF-32 text', 'Save it as UTF-8.'],
+];
+/* eslint-enable no-control-regex */
+
+export function containerOf(head: Uint8Array): 'zip' | 'gzip' | undefined {
+  const start = asciiOf(head.subarray(0, 4));
+  if (ZIP.test(start)) return 'zip';
+  return GZIP.test(start) ? 'gzip' : undefined;
+}
+
+/** What a file is and what to do about it, if it is of a well-known format that Ferry does not read. */
+export function describeForeign(head: Uint8Array): string | undefined {
+  const start = asciiOf(head.subarray(0, 300));
+  // FHIR may say DICM anywhere.
+  if (/^(\xef\xbb\xbf)?\s*([[{]\s*["{]|<[?\w])/.test(start)) return undefined;
+  const [, what, remedy] = FOREIGN.find(([signature]) => signature.test(start)) ?? [];
+  return what && `It is ${what}. ${remedy}`;
+}
+
+// What lies beside the data in real export folders. A name counts only where the content is not FHIR.
+
+/** Data is often saved as .txt, so that name excuses less than the others. */
+export const TEXT = 'text';
+
+const BY_NAME: Array<[name: RegExp, what: string]> = [
+  [/(^|\/)(\.DS_Store$|__MACOSX\/|\._[^/]*$)/, 'a file that macOS adds'],
+  [/(^|\/)(Thumbs\.db|desktop\.ini)$|:Zone\.Identifier$/i, 'a file that Windows adds'],
+  [/(^|\/)_SUCCESS$|\.crc$/, 'a file that Spark adds'],
+  [/(^|\/)\.git(\/|\w+$)/, 'a file of Git'],
+  [/(^|\/)(read_?me|changelog)\b[^/]*$/i, 'documentation'],
+  [/(^|\/)(licen[cs]e|copying|notice)\b[^/]*$/i, 'a licence'],
+  [/(^|\/)([^/]*[._-])?log\.(nd)?json$|\.log$/i, 'a log'],
+  [/(^|\/)(([^/]*[._-])?manifest|package|\.index)\.json$/i, 'a manifest'],
+  [/\.(csv|tsv)$/i, 'a table'],
+  [/\.(md|rst|html?)$/i, 'documentation'],
+  [/\.txt$/i, TEXT],
+  [/\.(png|jpe?g|gif|svg|ico)$/i, 'an image'],
+  [/\.(md5|sha\d*)$|(^|\/)(md5|sha\d+)sums$/i, 'a list of checksums'],
+  [/\.(sh|bat|ps1|py|ya?ml|properties|ini|toml)$/i, 'a script or settings'],
+];
+
+const BY_KEYS: Array<[keys: string[], what: string]> = [
+  [['transactionTime', 'output'], "a bulk export's manifest"],
+  [['exportId', 'eventId'], "a bulk export's log"],
+  [['index-version', 'files'], "a package's index"],
+  [['runID', 'seed'], "Synthea's record of its run"],
+];
+
+export function byProductNamed(name: string): string | undefined {
+  const unpacked = name.replace(/\.gz$/i, '');
+  return BY_NAME.find(([pattern]) => pattern.test(unpacked))?.[1];
+}
+
+export function byProductHolding(value: Json | undefined): string | undefined {
+  if (!isObject(value) || 'resourceType' in value) return undefined;
+  return BY_KEYS.find(([keys]) => keys.every((key) => key in value))?.[1];
+}
+
+export function describeSkipped(what: string): string {
+  return `It is ${what}, not FHIR data.`;
 }

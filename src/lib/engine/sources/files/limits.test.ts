@@ -5,7 +5,7 @@ import { copy, ndjson, openFiles, patients, readAll, zip } from '../../../../../
 import { plainZip } from '../../../../../tests/support/plain-zip';
 import { bundle, records, resource, times, uuid } from '../../../../../tests/support/resources';
 
-vi.mock('./limits', async (original) => ({
+vi.mock('./content', async (original) => ({
   ...(await original()),
   MAX_RESOURCE_BYTES: 200_000,
   EXPANSION_FLOOR_BYTES: 250_000,

@@ -2,10 +2,9 @@ import { detach, objectIn, printJson, textIn, type JsonObject } from '../../../f
 import type { Definitions } from '../../../fhir/model/definitions';
 import { XmlReader } from '../../../fhir/xml/read';
 import { XmlError } from '../../../fhir/xml/syntax';
-import { describeBadBytes, type Encoding } from './encoding';
+import { describeBadBytes, MAX_RESOURCE_BYTES, type Encoding } from './content';
+import type { Damage, EndPart, EntryPart, Part } from './documents';
 import { idsOf } from './entry';
-import { MAX_RESOURCE_BYTES } from './limits';
-import type { Damage, EndPart, EntryPart, Part } from './parts';
 
 const ID = /<(?:\w+:)?id\s+value\s*=\s*["']([^"']{1,128})/g;
 

@@ -1,7 +1,5 @@
 import { FerryError } from '../../../client/errors';
-import { asciiOf, chunksOf, readBytes } from '../../../engine/sources/files/content';
-import { surveyEncoding } from '../../../engine/sources/files/encoding';
-import { toText } from '../../../engine/sources/files/transcode';
+import { asciiOf, chunksOf, readBytes, surveyEncoding, toText } from '../../../engine/sources/files/content';
 
 const MAX_BYTES = 200e6;
 const ADVICE = 'Give references one to a line, or a table saved as CSV.';

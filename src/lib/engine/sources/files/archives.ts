@@ -1,0 +1,244 @@
+// This build needs no WebAssembly, and reads the Deflate64 that Windows uses for large files.
+import {
+  ERR_EOCDR_NOT_FOUND,
+  ERR_SPLIT_ZIP_FILE,
+  ERR_UNSUPPORTED_COMPRESSION,
+  Reader,
+  ZipReader,
+  type Entry,
+  type FileEntry,
+} from '@zip.js/zip.js/lib/zip-core-native.js';
+import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, ZStream } from 'pako';
+import { FerryError, messageOf } from '../../../client/errors';
+import { EXPANDS_TOO_FAR, expandsTooFar, type Expansion } from './containers';
+import {
+  CutOffError,
+  describeSize,
+  MAX_ARCHIVE_ENTRIES,
+  MAX_ZIP_DIRECTORY_BYTES,
+  readBytes,
+  type Chunks,
+} from './content';
+
+export interface ZipEntry {
+  path: string;
+  comment: string;
+  /** Unpacked, as the archive states it. */
+  size: number;
+  unpack(): Chunks;
+}
+
+const CAUSES = new Map([
+  [ERR_EOCDR_NOT_FOUND, 'It is a zip archive without its end, so it is probably cut off. Fetch it again.'],
+  [
+    ERR_SPLIT_ZIP_FILE,
+    'It is one part of a split zip archive. Unpack the parts together, and choose the files.',
+  ],
+  [
+    ERR_UNSUPPORTED_COMPRESSION,
+    'It is packed by a method that Ferry does not read. Unpack the archive first.',
+  ],
+]);
+
+/**
+ * The files of a zip, in its own order. Their number and the sizes that it states are counted against the limits first.
+ * zip.js takes 7 KB for an entry, so the list is gone through twice and never held.
+ */
+export async function* listZip(
+  blob: Blob,
+  expansion: Expansion,
+  signal: AbortSignal,
+): AsyncGenerator<ZipEntry> {
+  const bytes = new ZipBytes(blob);
+  try {
+    await checkZip(bytes, expansion, signal);
+    for await (const entry of readerOf(bytes).getEntriesGenerator()) {
+      signal.throwIfAborted();
+      if (!isFile(entry)) continue;
+      const { filename, comment, uncompressedSize } = entry;
+      yield {
+        path: filename.replaceAll('\\', '/'),
+        comment,
+        size: uncompressedSize,
+        unpack: () => unpack(entry),
+      };
+    }
+  } catch (error) {
+    signal.throwIfAborted();
+    throw explain(error);
+  }
+}
+
+async function checkZip(bytes: ZipBytes, expansion: Expansion, signal: AbortSignal): Promise<void> {
+  const reader = readerOf(bytes);
+  const entries = reader.getEntriesGenerator();
+  // The reader knows where the directory is once it has come to the first entry.
+  let next = await entries.next();
+  const records = await bytes.countRecords(reader.directoryOffset ?? 0);
+  expansion.addEntries(records);
+  let [listed, files, size] = [0, 0, 0];
+  for (; !next.done; next = await entries.next(), listed++) {
+    signal.throwIfAborted();
+    const entry = next.value;
+    if (entry.filename === '[Content_Types].xml')
+      throw new FerryError('It is an Office document. Export the data as FHIR JSON or XML.');
+    if (!isFile(entry)) continue;
+    files++;
+    if (!refusalOf(entry)) size += entry.uncompressedSize;
+  }
+  if (listed < records) throw new Error(`It lists ${records} files, and states ${listed}`);
+  if (files === 0) throw new FerryError('It is a zip archive with no files in it.');
+  expansion.addBytes(size);
+}
+
+function readerOf(bytes: ZipBytes): ZipReader<Blob> {
+  // Names are only shown, so none is unsafe.
+  return new ZipReader(bytes, { useWebWorkers: false, filenameValidation: 'tolerant' });
+}
+
+function isFile(entry: Entry): entry is FileEntry {
+  return !entry.directory || entry.uncompressedSize > 0;
+}
+
+function refusalOf({ encrypted, compressedSize, uncompressedSize }: FileEntry): string | undefined {
+  if (encrypted) return 'It is encrypted. Unpack the archive with its password, and choose the files.';
+  return expandsTooFar(compressedSize, uncompressedSize) ? EXPANDS_TOO_FAR : undefined;
+}
+
+async function* unpack(file: FileEntry): Chunks {
+  const refusal = refusalOf(file);
+  if (refusal) throw new FerryError(refusal);
+  // Streams are slow to set up. Deflate packs nothing into two bytes.
+  if (file.uncompressedSize === 0 && file.compressedSize <= 2) return;
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const reader = readable.getReader();
+  const stop = (): Promise<void> => reader.cancel().catch(() => undefined);
+  const written = file.getData(writable, { checkCrc32: true });
+  // A failure before the first byte leaves the stream open.
+  written.catch(stop);
+  try {
+    let size = 0;
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      size += next.value.length;
+      if (size > file.uncompressedSize) throw new Error('It is larger than the archive states');
+      yield next.value;
+    }
+    await written;
+  } catch (error) {
+    throw explain(error);
+  } finally {
+    await stop();
+  }
+}
+
+function explain(error: unknown): FerryError {
+  if (error instanceof FerryError) return error;
+  const cause = messageOf(error);
+  return new FerryError(
+    CAUSES.get(cause) ?? `Its zip data is damaged (${cause}), so none of it can be trusted. Fetch it again.`,
+  );
+}
+
+const READ_AHEAD_BYTES = 1 << 18;
+/** Section 4.3.12 of https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT */
+const RECORD = { signature: 0x02014b50, fixedBytes: 46, lengthsAt: [28, 30, 32] };
+
+/** A zip's bytes, for zip.js. They are read ahead, since each read of a Blob is slow and a small file takes three. */
+export class ZipBytes extends Reader<Blob> {
+  private start = 0;
+  private bytes: Uint8Array = new Uint8Array();
+
+  constructor(private readonly blob: Blob) {
+    super(blob);
+    this.size = blob.size;
+  }
+
+  override async readUint8Array(offset: number, length: number): Promise<Uint8Array> {
+    const end = Math.min(offset + length, this.size);
+    // zip.js reads the central directory in one piece, and all else in small ones.
+    if (end - offset > MAX_ZIP_DIRECTORY_BYTES) {
+      throw new FerryError(
+        `Its list of files is larger than ${describeSize(MAX_ZIP_DIRECTORY_BYTES)}, the limit for an archive. If you trust it, unpack it yourself and choose its files.`,
+      );
+    }
+    if (length > READ_AHEAD_BYTES) return readBytes(this.blob.slice(offset, end));
+    if (offset < this.start || end > this.start + this.bytes.length)
+      [this.start, this.bytes] = [
+        offset,
+        await readBytes(this.blob.slice(offset, offset + READ_AHEAD_BYTES)),
+      ];
+    return this.bytes.slice(offset - this.start, end - this.start);
+  }
+
+  /** Counts the central directory's records, up to one over the limit. The count that a zip states may be false. */
+  async countRecords(directoryOffset: number): Promise<number> {
+    let count = 0;
+    for (let offset = directoryOffset; count <= MAX_ARCHIVE_ENTRIES; count++) {
+      const record = new DataView((await this.readUint8Array(offset, RECORD.fixedBytes)).buffer);
+      if (record.byteLength < RECORD.fixedBytes || record.getUint32(0, true) !== RECORD.signature) break;
+      offset += RECORD.lengthsAt.reduce((sum, at) => sum + record.getUint16(at, true), RECORD.fixedBytes);
+    }
+    return count;
+  }
+}
+
+// DecompressionStream refuses a file of several members, and does not tell a cut from a bad checksum.
+
+const GZIP_WINDOW_BITS = 31;
+const FIRST_BYTE = 0x1f;
+const OUTPUT_BYTES = 1 << 18;
+
+/** A way to unpack again and again, which counts each byte against the limits once. */
+export function gunzipper(packed: () => Chunks, expansion: Expansion): () => Chunks {
+  let counted = 0;
+  return async function* () {
+    const inflater = new Inflater();
+    for await (const chunk of packed()) {
+      for (const output of inflater.inflate(chunk)) {
+        if (expandsTooFar(inflater.taken, inflater.given)) throw new FerryError(EXPANDS_TOO_FAR);
+        expansion.addBytes(Math.max(0, inflater.given - counted));
+        counted = Math.max(counted, inflater.given);
+        yield output;
+      }
+    }
+    if (inflater.isInMember) throw new CutOffError('Its gzip data is cut off.');
+  };
+}
+
+class Inflater {
+  taken = 0;
+  given = 0;
+  isInMember = false;
+  private readonly stream = Object.assign(new ZStream(), { output: new Uint8Array(OUTPUT_BYTES) });
+
+  *inflate(input: Uint8Array): Generator<Uint8Array> {
+    const stream = Object.assign(this.stream, { input, next_in: 0, avail_in: input.length });
+    while (this.isInMember || this.beginMember()) {
+      const available = stream.avail_in;
+      Object.assign(stream, { next_out: 0, avail_out: OUTPUT_BYTES });
+      const status = zlibInflate(stream, Z_NO_FLUSH);
+      if (status === Z_STREAM_END) this.isInMember = false;
+      else if (status !== Z_OK && status !== Z_BUF_ERROR) {
+        throw new FerryError(
+          `Its gzip data is damaged (${stream.msg}), so none of it can be trusted. Fetch it again.`,
+        );
+      }
+      this.taken += available - stream.avail_in;
+      this.given += stream.next_out;
+      if (stream.next_out > 0) yield stream.output.slice(0, stream.next_out);
+      if (stream.avail_in === 0 && stream.avail_out > 0) return;
+    }
+  }
+
+  /** Zeros after a member are padding. */
+  private beginMember(): boolean {
+    const { stream } = this;
+    for (; stream.avail_in > 0 && stream.input[stream.next_in] === 0; stream.avail_in--) stream.next_in++;
+    if (stream.avail_in === 0) return false;
+    if (stream.input[stream.next_in] !== FIRST_BYTE) {
+      throw new CutOffError('Its gzip data is followed by something else.');
+    }
+    zlibInflateInit2(stream, GZIP_WINDOW_BITS);
+    return (this.isInMember = true);
+  }
+}

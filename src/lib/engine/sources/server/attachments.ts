@@ -1,0 +1,242 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
+import { getRaw, type RawRequest } from '../../../client/raw';
+import { base64Of, contentElementOf } from '../../../client/read-binary';
+import { readBody, REDIRECTED } from '../../../client/replies';
+import { readBytes } from '../../../client/reply-body';
+import { withoutSignature } from '../../../client/secrets';
+import type { FhirServer } from '../../../client/server';
+import { digestOf } from '../../../fhir/digest';
+import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
+import { walk } from '../../../fhir/model/definitions';
+import { pathOf } from '../../../fhir/reference';
+import { addressOf, isResource, type Resource } from '../../../fhir/resource';
+import { describeOutcome } from '../../../fhir/wording';
+import { MAX_RESOURCE_BYTES } from '../files/content';
+import type { SourceEntry, SourcePage } from '../source';
+import { interleave, pageOf, type Intake } from './intake';
+import { binaryBehind, isSigned, locate, withoutQuery, type Locations } from './locations';
+
+const AT_ONCE = 4;
+
+/** The address of the Binary that holds an attachment's content, or why there is none. */
+type Copy = { address: string } | { kind: 'unreadable' | 'warning'; reason: string };
+
+/** Brings the content that a source keeps outside its resources, as Binaries. */
+export class AttachmentCopier {
+  /** The Binary of each file so far, by the digest of its type and URL. */
+  private readonly files = new Map<string, string>();
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly locations: Locations,
+  ) {}
+
+  /** Passes the pages on with their attachments leading to Binaries, which come in pages of their own. */
+  async *copyFor(pages: AsyncIterable<SourcePage> | SourcePage[]): AsyncGenerator<SourcePage> {
+    for await (const page of pages) {
+      const binaries = new Set(page.entries.filter(({ resource }) => resource.resourceType === 'Binary'));
+      const steps = page.entries.flatMap((entry) => {
+        if (binaries.has(entry)) return this.fill(entry);
+        const subject = addressOf(entry.resource) ?? '';
+        return this.attachmentsIn(entry.resource).map((attachment) => this.relink(subject, attachment));
+      });
+      yield* interleave(steps, () => AT_ONCE);
+      yield { ...page, entries: page.entries.filter((entry) => !binaries.has(entry)) };
+    }
+  }
+
+  private attachmentsIn(resource: Resource): JsonObject[] {
+    if (!hasUrl(resource)) return [];
+    return walk(this.intake.definitions, resource)
+      .filter(({ type, bundle, value }) => type === 'Attachment' && !bundle && textIn(objectIn(value).url))
+      .map(({ value }) => objectIn(value));
+  }
+
+  private async *relink(subject: string, attachment: JsonObject): AsyncGenerator<SourcePage> {
+    const link = String(attachment.url).trim();
+    if (link.startsWith('data:')) return;
+    const copy = yield* this.copy(link, attachment);
+    if (copy && 'address' in copy) return void (attachment.url = copy.address);
+    // A signature lets in whoever holds it, and changes with each read.
+    if (isSigned(link)) attachment.url = withoutQuery(link);
+    if (!copy && !isSigned(link)) return;
+    if (!copy) {
+      const detail = `The signature is taken off its attachment ${withoutQuery(link)}.`;
+      return yield pageOf({ kind: 'notice', subject, detail });
+    }
+    const url = isSigned(link)
+      ? 'The attachment keeps its URL, without the signature.'
+      : 'The attachment keeps its URL.';
+    const detail = `The content of its attachment ${withoutQuery(link)} is not copied. ${copy.reason} ${url}`;
+    yield pageOf({ kind: copy.kind, subject, detail });
+  }
+
+  /** Undefined where there is nothing to copy. */
+  private async *copy(link: string, attachment: JsonObject): AsyncGenerator<SourcePage, Copy | undefined> {
+    const { intake } = this;
+    const place = locate(intake, this.locations, link);
+    const stored = binaryBehind(intake, link);
+    if (place.kind === 'resource' || attachment.data !== undefined) return undefined;
+    if (place.kind === 'elsewhere' && !stored && !isSigned(link)) return undefined;
+    if (intake.isExcluded('Binary')) return { kind: 'warning', reason: 'The type Binary is excluded.' };
+    if (stored && (yield* this.readStored(stored))) return { address: stored };
+    if (place.kind === 'file') return yield* this.readFile(place, textIn(attachment.contentType));
+    if (place.kind === 'off-limits') return { kind: 'warning', reason: place.reason };
+    const lack = stored ? `The source does not give ${stored}, and the` : 'The';
+    return { kind: 'unreadable', reason: `${lack} URL is on another host, which Ferry does not ask.` };
+  }
+
+  /** Says whether the source has that Binary. */
+  private async *readStored(address: string): AsyncGenerator<SourcePage, boolean> {
+    const { intake } = this;
+    if (intake.versions.has(address)) return true;
+    for await (const { entries } of intake.fetch([address]))
+      for (const entry of entries) yield* this.fill(entry);
+    return intake.versions.has(address);
+  }
+
+  private async *readFile(
+    request: { url: string; hasCredentials: boolean },
+    declared: string | undefined,
+  ): AsyncGenerator<SourcePage, Copy> {
+    const { server } = this.intake;
+    const key = digestOf(`${declared} ${request.url}`);
+    const known = this.files.get(key);
+    if (known) return { address: known };
+    const file = await download(server, request, declared);
+    if (typeof file === 'string') return { kind: 'unreadable', reason: file };
+    const reason = objectionTo(file);
+    if (reason) return { kind: 'unreadable', reason };
+    const contentType = declared ?? file.contentType;
+    const id = binaryIdOf({ ...file, contentType });
+    const address = `Binary/${id}`;
+    this.files.set(key, address);
+    const binary = {
+      resourceType: 'Binary',
+      id,
+      contentType,
+      [contentElementOf(server)]: base64Of(file.content),
+    };
+    yield { entries: this.intake.take(address, binary), findings: [] };
+    return { address };
+  }
+
+  /** Medplum gives a Binary's content only to a read that does not ask for FHIR: https://hl7.org/fhir/R4/binary.html#rest */
+  private async *fill(entry: SourceEntry): AsyncGenerator<SourcePage> {
+    const { server } = this.intake;
+    const { resource } = entry;
+    const subject = addressOf(resource) ?? '';
+    // Medplum adds a signed URL, which is no part of a Binary.
+    delete resource.url;
+    const element = contentElementOf(server);
+    if (resource[element]) return yield { entries: [entry], findings: [] };
+    const file = await download(
+      server,
+      { url: `${server.base}/${pathOf(subject)}` },
+      textIn(resource.contentType) ?? UNKNOWN_TYPE,
+    );
+    const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
+    if (typeof file === 'string' || isResource(body, 'OperationOutcome')) {
+      const words = typeof file === 'string' ? file : `The source says: ${describeOutcome(body)}`;
+      const detail = `It came without its content, which could not be fetched. ${words}`;
+      return yield pageOf({ kind: 'unreadable', subject, detail });
+    }
+    const isItself = isResource(body, 'Binary') && addressOf(body) === subject;
+    const content = isItself ? body[element] : base64Of(file.content);
+    if (!content) {
+      const detail = 'The source gives it without any content, so its copy is empty too.';
+      return yield { entries: [entry], findings: [{ kind: 'warning', subject, detail }] };
+    }
+    resource[element] = content;
+    // HAPI says here where it keeps the content, and refuses that from others.
+    delete resource[`_${element}`];
+    yield { entries: [entry], findings: [] };
+  }
+}
+
+/** Few resources have a URL outside their extensions' names, and looking is far cheaper than a walk. */
+function hasUrl(value: Json | undefined, isExtension = false): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return value.some((item) => hasUrl(item, isExtension));
+  for (const key in value)
+    if (key === 'url' ? !isExtension : hasUrl(value[key], key === 'extension')) return true;
+  return false;
+}
+
+export interface Download {
+  content: ArrayBuffer;
+  contentType: string;
+}
+
+export const UNKNOWN_TYPE = 'application/octet-stream';
+/** Base64 makes four bytes of three. */
+const MAX_CONTENT_BYTES = (MAX_RESOURCE_BYTES / 4) * 3;
+/** At each end of a file, since `resourceType` may be a resource's last key. */
+const SNIFFED_BYTES = 65_536;
+const FHIR_CONTENT =
+  /^\s*[[{].*"resourceType"\s*:|^\s*<.*xmlns(:\w+)?\s*=\s*["']http:\/\/hl7\.org\/fhir["']/s;
+
+/**
+ * The content at a URL, which should be of the `declared` type, or words that say why not. No redirect is followed,
+ * since that could lead anywhere.
+ */
+export async function download(
+  server: FhirServer,
+  { url, hasCredentials }: Pick<RawRequest, 'url' | 'hasCredentials'>,
+  declared: string | undefined,
+): Promise<Download | string> {
+  const request = { url, hasCredentials, headers: { Accept: '*/*' } };
+  const get = async (): Promise<Download> => {
+    const { response, content } = await getRaw(server, request, (reply, noteProgress) =>
+      readBytes(reply, noteProgress, MAX_CONTENT_BYTES),
+    );
+    const file = { content, contentType: response.headers.get('Content-Type') ?? UNKNOWN_TYPE };
+    const fault = faultOf(file, declared);
+    if (fault) throw new RequestError(fault, { status: 200 });
+    return file;
+  };
+  // One file that never comes must not hold up a job whose source is well.
+  const reply = await orAnyFailure(server.retrying(get, { url, showsOutage: () => false }));
+  // A file may be locked on a source that is open. A Binary's read is a FHIR request, and its 401 asks for a sign-in.
+  const isFile = hasCredentials !== undefined;
+  if (reply instanceof SignInError && (reply.hadCredentials || !isFile)) throw reply;
+  if (reply instanceof RequestError && reply.reply.status === REDIRECTED)
+    return 'Its server redirects, and Ferry follows no redirect from an attachment.';
+  return reply instanceof RequestError ? withoutSignature(reply.message, url) : reply;
+}
+
+/** What a gateway, a sign-in page or a broken reply has put in the content's place. */
+function faultOf(file: Download, declared: string | undefined): string | undefined {
+  const { content, contentType } = file;
+  if (declared === undefined || contentType.split(';')[0] === declared.split(';')[0]) return undefined;
+  const start = textAt(file, 0);
+  const isPage = /html/i.test(contentType) ? /^\s*</.test(start) : /^\s*<(!doctype )?html/i.test(start);
+  if (isPage && !/html|xml/i.test(declared)) return `The reply is a web page, and not ${declared}.`;
+  const isMeantAsFhir = /fhir/i.test(contentType) || /^\s*\{\s*"resourceType"/.test(start);
+  const fault = isMeantAsFhir && !/fhir|json/i.test(declared) && readBody(content).fault;
+  return fault ? `The reply is neither ${declared} nor FHIR JSON (${fault}).` : undefined;
+}
+
+/** Why a file is not copied for an attachment. */
+export function objectionTo(file: Download): string | undefined {
+  const { content, contentType } = file;
+  if (content.byteLength === 0) return 'The reply is empty.';
+  const ends = textAt(file, 0) + textAt(file, Math.max(SNIFFED_BYTES, content.byteLength - SNIFFED_BYTES));
+  const isFhir = /fhir/i.test(contentType) || FHIR_CONTENT.test(ends);
+  return isFhir ? "The reply is FHIR data, which could hold other people's records." : undefined;
+}
+
+function textAt({ content }: Download, start: number): string {
+  return new TextDecoder().decode(content.slice(start, start + SNIFFED_BYTES));
+}
+
+/** A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids. */
+export function binaryIdOf({ content, contentType }: Download): string {
+  const hash = sha256
+    .create()
+    .update(utf8ToBytes(`${contentType}\n`))
+    .update(new Uint8Array(content));
+  return `file-${bytesToHex(hash.digest()).slice(0, 40)}`;
+}

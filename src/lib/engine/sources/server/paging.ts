@@ -1,0 +1,279 @@
+import { FerryError, orFailure, RequestError, SignInError } from '../../../client/errors';
+import { searchPages, searchPagesAhead, type SearchPage } from '../../../client/paging';
+import type { FhirServer } from '../../../client/server';
+import { IntList, TextSet } from '../../../compact/compact';
+import { addressOf } from '../../../fhir/resource';
+import type { Finding } from '../../../fhir/wording';
+
+export interface PassPage extends SearchPage {
+  /** Its resources are stubs, and must never be copied. */
+  hasIdsOnly: boolean;
+}
+
+/** The source is there, and will not begin this search or go on with it. */
+export class SearchRefusal extends FerryError {
+  constructor(
+    message: string,
+    readonly failure: RequestError,
+  ) {
+    super(message);
+  }
+}
+
+const PAGE_SIZE = 200;
+const REJECTED = [400, 404, 405, 422];
+/** How servers answer a `next` link that has expired, or that lies beyond their cap. */
+const PAGE_REFUSED = [400, 404, 410, 422];
+
+/** Sends one of the user's searches, with those of Ferry's additions that the source accepts. */
+export class Pager {
+  private sent: string;
+  private canListIds: boolean;
+
+  constructor(
+    private readonly server: FhirServer,
+    private readonly search: string,
+    private readonly limit: number,
+    private readonly isEssential = false,
+  ) {
+    // Compartments and other operations are sent as typed, since not all of them take `_count`.
+    const isPlain = !/^[^?]*\//.test(search);
+    const needsSize =
+      (isPlain || /^Patient\/[^/?]+\/\$everything/.test(search)) && !/[?&]_count=/.test(search);
+    this.sent = needsSize ? withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`) : search;
+    // Reading a skipped match by its id would not bring its includes.
+    this.canListIds = isPlain && !/[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
+  }
+
+  /** Goes through the search once, and records that in `pass`. */
+  async *pages(pass: Pass, prefersIds: boolean): AsyncGenerator<PassPage> {
+    const { search, sent } = this;
+    const hasIdsOnly = prefersIds && this.canListIds;
+    try {
+      const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
+      // Whoever wants only ids is quick with each page, and may stop early.
+      const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
+      for await (const page of read(this.server, url, { isEssential: this.isEssential })) {
+        pass.add(page);
+        yield { ...page, hasIdsOnly };
+      }
+    } catch (error) {
+      if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
+      if (error.reply.isTooLarge) {
+        const words = `${error.message} Ask for smaller pages, as with _count=10.`;
+        throw new SearchRefusal(
+          `The search ${search} stopped at page ${pass.pages + 1}. ${words}`,
+          new RequestError(words, error.reply),
+        );
+      }
+      const status = error.reply.status ?? 0;
+      if (pass.pages > 0) {
+        if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
+        throw this.brokenOff(pass, error);
+      }
+      // The source may object to what Ferry added.
+      if (hasIdsOnly) this.canListIds = false;
+      else if (!REJECTED.includes(status)) throw new SearchRefusal(error.message, error);
+      else if (sent !== search) this.sent = search;
+      else {
+        throw new SearchRefusal(
+          `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
+          error,
+        );
+      }
+      yield* this.pages(pass, prefersIds);
+    }
+  }
+
+  private brokenOff({ pages }: Pass, error: RequestError): SearchRefusal {
+    const cause = `broke off at page ${pages + 1}. ${error.message}`;
+    const message = `The search ${this.search} ${cause}`;
+    const failure = new RequestError(`The search ${cause}`, error.reply);
+    return new SearchRefusal(`${message} Press Preview to begin it again.`, failure);
+  }
+
+  /** Goes without `_count` from now on if that may have cut the pass, and says whether it does. */
+  dropsSize(pass: Pass): boolean {
+    const [parameter, size] = /(?<=[?&])_count=(\d+)&?/.exec(this.sent) ?? [];
+    if (!parameter || pass.cutTypes(Number(size)).length === 0) return false;
+    this.sent = this.sent.replace(parameter, '').replace(/[?&]$/, '');
+    return true;
+  }
+
+  /** Whether the source, asked for an exact count, has no more than the pass brought. */
+  async isOverestimate({ matches }: Pass): Promise<boolean> {
+    const uncounted = this.sent.replace(/(?<=[?&])_total=[^&]*&?/, '');
+    const first = await orFailure(
+      searchPages(this.server, withParameter(uncounted, '_total=accurate')).next(),
+    );
+    return !(first instanceof RequestError) && !first.done && first.value.total === matches.size;
+  }
+}
+
+function withParameter(search: string, parameter: string): string {
+  return `${search.replace(/&$/, '')}${search.includes('?') ? '&' : '?'}${parameter}`;
+}
+
+/** How `next` links find their page. Only an offset is sure to shift when the result changes. */
+export type PagingStyle = 'single' | 'snapshot' | 'cursor' | 'offset';
+
+const ENTRY_OFFSET = /offset|skip/i;
+const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
+/** Servers cap their results at round numbers. */
+const ROUND = 50;
+const ROUND_FOR_A_TYPE = 100;
+
+/** What one trip through the pages of a search showed. */
+export class Pass {
+  readonly matches = new TextSet();
+  /** The numbers of the matches as they came, repeats included. */
+  readonly order = new IntList();
+  readonly totals = new Set<number>();
+  /** The latest that the source gave. */
+  total?: number;
+  style: PagingStyle = 'single';
+  hasRepeats = false;
+  /** The source's words, if it would not give a later page. */
+  refusal?: string;
+  private readonly received = new TextSet();
+  private readonly sizes: number[] = [];
+  /** How many of each type came, if the first page of `$everything` was the only one. */
+  private readonly unpaged = new Map<string, number>();
+  private askedSize?: number;
+  /** How far the first `next` link moves on, if it says. */
+  private stride?: number;
+
+  constructor(private readonly search: string) {}
+
+  add({ entries, total, applied, next }: SearchPage): void {
+    const matches = entries.flatMap(({ resource, isMatch }) => (isMatch ? (addressOf(resource) ?? []) : []));
+    this.hasRepeats ||= matches.some((address) => this.matches.has(address));
+    for (const address of matches) this.order.push(this.matches.add(address));
+    if (this.search.includes('$'))
+      for (const { resource } of entries) this.received.add(addressOf(resource) ?? '');
+    if (total !== undefined) this.totals.add((this.total = total));
+    if (this.sizes.push(matches.length) > 1) return;
+    this.askedSize = Number(applied.get('_count')) || undefined;
+    if (!next && this.search.includes('$everything'))
+      for (const {
+        resource: { resourceType },
+      } of entries)
+        this.unpaged.set(resourceType, (this.unpaged.get(resourceType) ?? 0) + 1);
+    if (!next) return;
+    this.style = styleOf(next);
+    this.stride = numberIn(next, ENTRY_OFFSET) || undefined;
+  }
+
+  isInSameOrderAs(other: Pass): boolean {
+    const isAlike = (number: number, place: number): boolean =>
+      this.matches.at(number) === other.matches.at(other.order.at(place));
+    return this.order.length === other.order.length && this.order.view().every(isAlike);
+  }
+
+  /** The types that stop where a cap would stop them. Aidbox cuts each type of `$everything` at `_count`, and gives no next link. */
+  cutTypes(size?: number): string[] {
+    return [...this.unpaged].flatMap(([type, count]) =>
+      count === size || count % ROUND_FOR_A_TYPE === 0 ? type : [],
+    );
+  }
+
+  get pages(): number {
+    return this.sizes.length;
+  }
+
+  get isShort(): boolean {
+    if (this.total === undefined || this.matches.size >= this.total) return false;
+    // Operations such as $everything count their includes too.
+    return !(this.search.includes('$') && this.received.size === this.total);
+  }
+
+  /** Whether the pages stopped short where a cap would stop them, and not where a result runs out. */
+  get isCutOff(): boolean {
+    if (!this.isShort || this.matches.size === 0) return false;
+    const sizes = this.sizes.slice(0, this.sizes.findLastIndex((size) => size > 0) + 1);
+    const full = this.stride ?? (this.style === 'single' ? this.askedSize : sizes[0]) ?? Infinity;
+    if (sizes.slice(0, -1).every((size) => size >= full))
+      return (sizes.at(-1) ?? 0) >= full || this.matches.size % ROUND === 0;
+    // The source leaves things out of its pages, so only the offsets tell how far paging got.
+    return this.stride !== undefined && sizes.length * this.stride < (this.total ?? 0);
+  }
+}
+
+function styleOf(next: URLSearchParams): PagingStyle {
+  if (next.has('_getpages')) return 'snapshot';
+  return (numberIn(next, ENTRY_OFFSET) ?? numberIn(next, OTHER_OFFSET)) === undefined ? 'cursor' : 'offset';
+}
+
+function numberIn(parameters: URLSearchParams, name: RegExp): number | undefined {
+  const found = [...parameters].find(([key, value]) => name.test(key) && /^\d+$/.test(value));
+  return found && Number(found[1]);
+}
+
+/** A `short` search has all that the source shows, which is less than it counts. */
+export type Verdict = 'complete' | 'short' | 'cut-off' | 'broken' | 'unsettled';
+
+/** One that is disturbed, one that makes up for it, one that confirms that, and one to spare. */
+const MAX_PASSES = 4;
+
+/** What the passes through a search show. Undefined asks for another. */
+export function judge(passes: Pass[]): Verdict | undefined {
+  const whole = passes.filter(({ refusal }) => refusal === undefined);
+  const [latest, previous] = [whole.at(-1), whole.at(-2)];
+  if (latest && showsNoShift(latest)) return 'complete';
+  if (latest && previous) {
+    if (latest.isCutOff && previous.isCutOff) return 'cut-off';
+    // What drops out of a snapshot was deleted, and moves nothing else.
+    const isConfirmed = latest.style === 'snapshot' || (!previous.isCutOff && confirms(latest, previous));
+    if (isConfirmed && !latest.isCutOff) return latest.isShort && previous.isShort ? 'short' : 'complete';
+    if (meetTotalTwice(whole)) return 'complete';
+  }
+  if (passes.length < MAX_PASSES) return undefined;
+  return passes.at(-1) === latest ? 'unsettled' : 'broken';
+}
+
+/** Offsets never show it: a deletion and an insertion together shift the pages and keep the total. */
+function showsNoShift({ style, isShort, hasRepeats, totals }: Pass): boolean {
+  if (isShort || style === 'offset') return false;
+  return style !== 'cursor' || (!hasRepeats && totals.size <= 1);
+}
+
+/**
+ * A pass skips a resource only if one that it has seen leaves its place. That one either comes again in the same
+ * pass, or is missing from the next. "Nothing new" would prove less: two passes can skip the same resource.
+ */
+function confirms(later: Pass, earlier: Pass): boolean {
+  // A pass that fell short may have ended early, so the next has to agree in full.
+  if (earlier.isShort && later.matches.size !== earlier.matches.size) return false;
+  if (!earlier.hasRepeats) return earlier.matches.isSubsetOf(later.matches);
+  // Some servers' pages always overlap.
+  return later.isInSameOrderAs(earlier);
+}
+
+/** For servers with no stable order: the earlier passes and the later ones each add up to the same full result. */
+function meetTotalTwice(passes: Pass[]): boolean {
+  const [total, ...otherTotals] = new Set(passes.flatMap(({ totals }) => [...totals]));
+  if (otherTotals.length > 0 || countIn(passes) !== total) return false;
+  return passes.some(
+    (_, split) => countIn(passes.slice(0, split)) === total && countIn(passes.slice(split)) === total,
+  );
+}
+
+function countIn(passes: Pass[]): number {
+  const all = new TextSet();
+  for (const { matches } of passes) for (const address of matches) all.add(address);
+  return all.size;
+}
+
+export function describeVerdict(search: string, verdict: Verdict, passes: Pass[]): Finding[] {
+  const last = passes.at(-1);
+  if (verdict === 'complete' || !last) return [];
+  const counts = `The source counts ${last.total} matches but sent ${last.matches.size}`;
+  const advice = 'Split it into narrower searches, for example by _lastUpdated.';
+  const detail = {
+    short: `${counts}, also when asked again. Its count may be an estimate, or include resources that are hidden or just deleted.`,
+    'cut-off': `${counts}, and seems to cap its results. The rest is not copied. ${advice}`,
+    broken: `It broke off at page ${last.pages + 1}, after ${countIn(passes)} matches in ${passes.length} tries. ${last.refusal} The rest is not copied. ${advice}`,
+    unsettled: `Its result kept changing during ${passes.length} passes, so there may be more matches than the ${countIn(passes)} found. Run the transfer again when the source is quieter.`,
+  }[verdict];
+  return [{ kind: verdict === 'short' ? 'warning' : 'unreadable', subject: search, detail }];
+}
