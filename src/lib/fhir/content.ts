@@ -91,14 +91,18 @@ export function normalize(root: Resource, { bases, onLink, placeholders }: Norma
 
   function ofText(text: string, key: string, holder: JsonObject): Json | undefined {
     if (text.startsWith('urn:') && placeholders?.has(text)) return onLink(text);
-    if (key === 'reference')
-      return onLink(withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1'));
+    if (key === 'reference') return onLink(normalizeReference(text, bases));
     if (key === 'url') return withoutBase(text, bases);
     if (key === 'div') return plainNarrative(text).join('\n') || undefined;
     return isBase64(key, holder) ? text.replace(/[\s=]+/g, '') : text;
   }
 
   return { content: ofResource(root, false), extras };
+}
+
+/** Without the server's own base, and without a version. */
+export function normalizeReference(text: string, bases: string[]): string {
+  return withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1');
 }
 
 /** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */

@@ -12,7 +12,9 @@ export const TOO_DEEP = `It is nested more than ${MAX_DEPTH} levels deep`;
  * The mark is random so that no data can imitate it.
  */
 const MARK = `number-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
-const MARKED_NUMBER = new RegExp(`"${MARK}([^"]+)"`, 'g');
+const MARKED = new RegExp(`"${MARK}([^"]+)"`, 'g');
+/** The texts of the `rawJson` values that the current `printJson` has met. */
+const rawTexts: string[] = [];
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const COLON_AHEAD = /\s*:/y;
 
@@ -43,8 +45,18 @@ export function parseJson(text: string): Json {
 }
 
 export function printJson(value: Json, indent?: number): string {
-  const text = indent ? JSON.stringify(value, null, indent) : JSON.stringify(value);
-  return text.replace(MARKED_NUMBER, '$1');
+  rawTexts.length = 0;
+  const text = JSON.stringify(value, null, indent);
+  if (rawTexts.length === 0) return text.replace(MARKED, '$1');
+  const texts = rawTexts.splice(0);
+  return text.replace(MARKED, (_, mark: string) =>
+    mark[0] === '#' ? (texts[Number(mark.slice(1))] as string) : mark,
+  );
+}
+
+/** JSON text that `printJson` puts out as it is. Nothing else can read the result. */
+export function rawJson(text: string): Json {
+  return { toJSON: () => `${MARK}#${rawTexts.push(text) - 1}` } as unknown as Json;
 }
 
 /** How a number will be printed. Undefined for anything else. */

@@ -41,13 +41,29 @@ export function needsFinalId({ kind, isOnPrimitive }: Link): boolean {
 
 /** Each distinct link once, in an order that does not depend on the order of the keys. */
 export function findLinks(places: Place[]): Link[] {
+  const found: Link[] = [];
+  rewriteLinks(places, (link) => void found.push(link));
+  return distinctLinks(found);
+}
+
+export function distinctLinks(found: Link[]): Link[] {
   const links = new Map<string, Link>();
-  rewriteLinks(places, (link) => {
-    const key = linkKey(link);
-    if (!links.get(key)?.isOnPrimitive) links.set(key, link);
-    return undefined;
-  });
+  for (const link of found) if (!links.get(linkKey(link))?.isOnPrimitive) links.set(linkKey(link), link);
   return [...links.keys()].sort().map((key) => links.get(key) as Link);
+}
+
+/** Undoes a `rewriteLinks` that took nothing out. Gives each changed text, as it was and as it had become. */
+export function restoreLinks(places: Place[]): Array<[before: string, after: string]> {
+  const changes: Array<[string, string]> = [];
+  for (const { value, parent, key, index } of places) {
+    if (typeof value !== 'string' || key === undefined) continue;
+    const holder = objectIn(parent?.value);
+    const now = index === undefined ? holder[key] : (holder[key] as Json[])[index];
+    if (now === value) continue;
+    changes.push([value, now as string]);
+    put(holder, key, index, value);
+  }
+  return changes;
 }
 
 /** The absolute URLs that `findLinks` passes over: of attachments, in narratives, and others that locate something. */

@@ -1,18 +1,58 @@
-// Staged bodies: how they are read, and the one place that applies a plan's links to them.
+// Staged bodies: how they are printed and read, and the one place that applies a plan's links to them.
+// A body is the resource's JSON, a line break, and an index of its links, so that writing can splice the
+// destinations into the text without parsing it. A corrected body, or one from an earlier release, has no index.
 import { FerryError, messageOf } from '../../client/errors';
 import type { Capabilities } from '../../client/server';
-import { parseJson, type Json } from '../../fhir/json';
-import { linkKey, rewriteLinks, type Link } from '../../fhir/links';
-import { walk, type Definitions } from '../../fhir/model/definitions';
+import { normalizeReference } from '../../fhir/content';
+import { parseJson, printJson, rawJson, type Json } from '../../fhir/json';
+import {
+  distinctLinks,
+  linkKey,
+  restoreLinks,
+  rewriteLinks,
+  type Link,
+  type LinkKind,
+  type Rewrite,
+} from '../../fhir/links';
+import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import { withId, type Resource } from '../../fhir/resource';
-import { openVerifyDigest, type KeyedHash, type OpenVerifyDigest } from '../linkage/digests';
+import { basesOf, openVerifyDigest, type KeyedHash, type OpenVerifyDigest } from '../linkage/digests';
 import { CACHED_CHUNKS } from '../plan/batches';
 import { at } from '../plan/collections';
 import type { BodyPlace } from '../plan/head';
+import type { PlanEntry } from '../plan/plan';
 import { RecentlyUsed } from '../plan/recently-used';
 import type { Run } from '../run/run';
 import { loadBodies } from '../store/staged';
+
+/** Stands in for a link while a body is printed. It is random so that no data can imitate it. */
+const MARK = `link-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
+const MARKS = new RegExp(`${MARK}(\\d+);`, 'g');
+
+interface BodyIndex {
+  /** Where each link stands in the JSON, in order. */
+  spans: Array<[start: number, end: number, kind: LinkKind]>;
+  /** Present if no destination can change its content part. A number among its links stands for that span. */
+  digest?: OpenVerifyDigest & { context: string };
+}
+
+/** All that a verify digest depends on, apart from the resource. */
+export interface DigestContext {
+  hash: KeyedHash;
+  target: Capabilities;
+}
+
+/** A staged resource whose links lead to their destinations. */
+export interface Rewritten {
+  type: string;
+  /** May cost a parse, so prefer the others where they will do. */
+  resource(): Resource;
+  /** For `printJson` alone, with this id if one is given. */
+  printable(id?: string): Json;
+  /** `placeholders` gives the place of each entry in the transaction. */
+  verifyDigest(hash: KeyedHash, target: Capabilities, placeholders?: Map<string, number>): OpenVerifyDigest;
+}
 
 /** Reads staged bodies. A transaction's entries mostly lie in a few chunks, so the recent ones are kept. */
 export class Bodies {
@@ -31,9 +71,132 @@ export class Bodies {
   }
 }
 
-/** The resource in a stored body. Use this and not `parseJson`: a body may hold more than the resource. */
+/** The resource in a stored body. Use this and not `parseJson`, which would trip over the index. */
 export function parseBody(body: string): Resource {
-  return parseJson(body) as Resource;
+  return parseJson(splitBody(body)[0]) as Resource;
+}
+
+/** Prints the resource that `places` were walked from, and finds its links on the way. */
+export function printBody(
+  places: Place[],
+  context?: DigestContext,
+): { json: string; body: string; links: Link[] } {
+  const resource = at(places, 0).value as Resource;
+  const found: Link[] = [];
+  rewriteLinks(places, (link) => `${MARK}${found.push(link) - 1};`);
+  const pieces = printJson(resource).split(MARKS);
+  const isDigested = context && found.every(({ kind }) => kind === 'reference');
+  const digest = isDigested && openVerifyDigest(context.hash, context.target, resource);
+  const links = distinctLinks(found);
+  const unmark = (text: string): string => text.replace(MARKS, (_, mark) => at(found, Number(mark)).text);
+  // Rewriting trims the spaces around a link, which a splice could not do.
+  if (restoreLinks(places).some(([before, marked]) => unmark(marked) !== before)) {
+    const json = printJson(resource);
+    return { json, body: json, links };
+  }
+
+  const index: BodyIndex = { spans: [] };
+  const spanOfMark = new Map<string | number, number>();
+  let json = at(pieces, 0);
+  for (let piece = 1; piece < pieces.length; piece += 2) {
+    const { kind, text } = at(found, Number(pieces[piece]));
+    const start = json.length;
+    json += escapeText(text);
+    spanOfMark.set(`${MARK}${pieces[piece]};`, index.spans.push([start, json.length, kind]) - 1);
+    json += at(pieces, piece + 1);
+  }
+  // Any mark that is not among the digest's links has gone into its content or its extras, or stands in `meta`.
+  if (digest && digest.links.filter((link) => spanOfMark.has(link)).length === index.spans.length) {
+    const spanned = digest.links.map((link) => spanOfMark.get(link) ?? link);
+    index.digest = { ...digest, links: spanned, context: tagOf(context) };
+  }
+  return { json, body: `${json}\n${JSON.stringify(index)}`, links };
+}
+
+/** Points each planned link at the destination of the same index, or takes it out where that is null. */
+export function applyLinks(
+  definitions: Definitions,
+  body: string,
+  { name, type, links }: Pick<PlanEntry, 'name' | 'type'> & { links: Link[] },
+  destinations: Array<string | null>,
+): Rewritten {
+  const byKey = new Map(links.map((link, place) => [linkKey(link), at(destinations, place)]));
+  const rewrite: Rewrite = (link) => {
+    const destination = byKey.get(linkKey(link));
+    if (destination === undefined) refuseIfRelative(link, name);
+    return destination;
+  };
+  const [json, index] = splitBody(body);
+  // Taking a link out, or the words that describe its end, changes more than the link's own text.
+  if (index && destinations.every(Boolean) && !links.some(({ isMasked }) => isMasked))
+    return splice(type, json, JSON.parse(index) as BodyIndex, rewrite);
+
+  const resource = parseJson(json) as Resource;
+  rewriteLinks(walk(definitions, resource), rewrite, links);
+  return {
+    type,
+    resource: () => resource,
+    printable: (id) => (id === undefined ? resource : withId(resource, id)),
+    verifyDigest: (hash, target, placeholders) => openVerifyDigest(hash, target, resource, placeholders),
+  };
+}
+
+function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewrite: Rewrite): Rewritten {
+  let [json, copied] = ['', 0];
+  const texts = spans.map(([start, end, kind]) => {
+    const text = JSON.parse(`"${staged.slice(start, end)}"`) as string;
+    const destination = rewrite({ kind, text }) ?? text;
+    json += staged.slice(copied, start) + escapeText(destination);
+    copied = end;
+    return destination;
+  });
+  json += staged.slice(copied);
+
+  let parsed: Resource | undefined;
+  const resource = (): Resource => (parsed ??= parseJson(json) as Resource);
+  return {
+    type,
+    resource,
+    printable(id) {
+      if (id === undefined) return rawJson(json);
+      // Staging has removed the source's id.
+      const opening = `{"resourceType":"${type}"`;
+      if (!staged.startsWith(opening)) return withId(resource(), id);
+      return rawJson(`${opening},"id":"${escapeText(id)}"${json.slice(opening.length)}`);
+    },
+    verifyDigest(hash, target, placeholders) {
+      if (digest?.context !== tagOf({ hash, target }))
+        return openVerifyDigest(hash, target, resource(), placeholders);
+      const links = digest.links.map((link) => {
+        if (typeof link === 'string') return link;
+        const reference = normalizeReference(at(texts, link), basesOf(target));
+        return placeholders?.get(reference) ?? reference;
+      });
+      return { content: digest.content, links, ...(digest.extras && { extras: digest.extras }) };
+    },
+  };
+}
+
+/** A plan from another version of Ferry may lack a link that this one finds. Left as it is, it could name anyone. */
+function refuseIfRelative({ kind, text }: Link, name: string): void {
+  const reference = parseRestReference(text);
+  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
+  throw new FerryError(`The plan does not say where ${text} in ${name} leads.`, 'plan-outdated');
+}
+
+/** Printed JSON holds no line break. */
+function splitBody(body: string): [json: string, index?: string] {
+  const end = body.lastIndexOf('\n');
+  return end < 0 ? [body] : [body.slice(0, end), body.slice(end + 1)];
+}
+
+/** Between staging and writing, a restore may change the key, and the target the URL by which it goes. */
+function tagOf({ hash, target }: DigestContext): string {
+  return hash(`digest context ${basesOf(target).join(' ')}`).slice(0, 12);
+}
+
+function escapeText(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
 }
 
 /** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files.ts. */
@@ -54,45 +217,4 @@ export function parseText(text: string): Json {
     const message = `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`;
     throw Object.assign(new FerryError(message, 'bad-input'), { cause: error });
   }
-}
-
-/** A staged resource whose links lead to their destinations. */
-export interface Rewritten {
-  type: string;
-  /** May cost a parse, so prefer the others where they will do. */
-  resource(): Resource;
-  /** For `printJson` alone, with this id if one is given. */
-  printable(id?: string): Json;
-  /** `placeholders` gives the place of each entry in the transaction. */
-  verifyDigest(hash: KeyedHash, target: Capabilities, placeholders?: Map<string, number>): OpenVerifyDigest;
-}
-
-/** Points each planned link at the destination of the same index, or takes it out where that is null. */
-export function applyLinks(
-  definitions: Definitions,
-  body: string,
-  { name, links }: { name: string; links: Link[] },
-  destinations: Array<string | null>,
-): Rewritten {
-  const byKey = new Map(links.map((link, index) => [linkKey(link), at(destinations, index)]));
-  const destinationOf = (link: Link): string | null | undefined => {
-    const destination = byKey.get(linkKey(link));
-    if (destination === undefined) refuseIfRelative(link, name);
-    return destination;
-  };
-  const resource = parseBody(body);
-  rewriteLinks(walk(definitions, resource), destinationOf, links);
-  return {
-    type: resource.resourceType,
-    resource: () => resource,
-    printable: (id) => (id === undefined ? resource : withId(resource, id)),
-    verifyDigest: (hash, target, placeholders) => openVerifyDigest(hash, target, resource, placeholders),
-  };
-}
-
-/** A plan from another version of Ferry may lack a link that this one finds. Left as it is, it could name anyone. */
-function refuseIfRelative({ kind, text }: Link, name: string): void {
-  const reference = parseRestReference(text);
-  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
-  throw new FerryError(`The plan does not say where ${text} in ${name} leads.`, 'plan-outdated');
 }

@@ -1,8 +1,8 @@
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
-import { isObject, objectsIn, printJson, spellingOf, textIn, textsIn, type Json } from '../../fhir/json';
-import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
+import { isObject, objectsIn, spellingOf, textIn, textsIn, type Json } from '../../fhir/json';
+import { findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../fhir/model/validate';
@@ -19,6 +19,7 @@ import { addFindings } from '../store/findings';
 import { saveChunk, type Chunk } from '../store/staged';
 import { formatCheckFor, type FormatCheck } from '../target/archive/formats';
 import { alter } from '../transform/alter';
+import { printBody, type DigestContext } from './bodies';
 import { ReleaseFit } from './release-fit';
 
 const CHUNK_ENTRIES = 200;
@@ -28,6 +29,7 @@ interface Surroundings {
   definitions: Definitions;
   siblings: EntryTypes;
   checkFormat?: FormatCheck;
+  digestContext?: DigestContext;
 }
 
 /** Cleans and validates what a source yields and stores it in chunks: heads for planning, bodies for writing. */
@@ -46,10 +48,12 @@ export class Stager {
   ): Promise<ResourceSummary[]> {
     const added: ResourceSummary[] = [];
     const notices: Finding[] = [];
+    const target = this.run.job.servers?.target;
     const surroundings = {
       definitions: await this.run.definitions(),
       siblings: siblings ?? entryTypesOf(entries),
       checkFormat: await formatCheckFor(this.run),
+      digestContext: target && purpose !== 'witness' ? { hash: await this.run.hash(), target } : undefined,
     };
     for (const loss of losses) this.chunk.losses.push(loss);
     for (const address of asked) this.chunk.asked.push(address);
@@ -83,7 +87,7 @@ export class Stager {
   private stage(
     entry: SourceEntry,
     purpose: Purpose,
-    { definitions, siblings, checkFormat }: Surroundings,
+    { definitions, siblings, checkFormat, digestContext }: Surroundings,
     notices: Finding[],
   ): ResourceSummary {
     const { resource, id, otherId, fullUrl, origin, position } = entry;
@@ -97,8 +101,8 @@ export class Stager {
     const isAltered = options.tag !== undefined || options.shift !== undefined;
     const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
     const altered = isAltered ? digestOfContent(resource) : digest;
-    const body = printJson(resource);
     const places = walk(definitions, resource);
+    const { json, body, links } = printBody(places, digestContext);
     const summary: ResourceSummary = {
       type: resource.resourceType,
       id,
@@ -108,10 +112,10 @@ export class Stager {
       purpose,
       stamp,
       digest,
-      bytes: body.length,
+      bytes: json.length,
       identifiers: identifiersOf(resource),
       matchKeys,
-      links: findLinks(places).map((link) => withoutAlias(link, entry)),
+      links: links.map((link) => withoutAlias(link, entry)),
       dates: dateSpanOf(places),
       problems: summariseProblems(findProblems(definitions, places, siblings)),
       body: { chunk: this.index, slot: this.chunk.summaries.length },
@@ -136,7 +140,7 @@ export class Stager {
       (link) => /^https?:/i.test(link) && URL.canParse(link),
     );
     if (outside.length > 0) summary.hosts = outside.map((link) => new URL(link).host);
-    if (origin) this.fit.note(summary, body);
+    if (origin) this.fit.note(summary, json);
     if (emptied.length > 0) {
       const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
       notices.push({ kind: 'notice', subject: nameOf(summary), detail });
@@ -146,7 +150,7 @@ export class Stager {
     for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(summary), detail });
     this.chunk.summaries.push(summary);
     this.chunk.bodies.push(purpose === 'witness' ? '' : body);
-    this.bytes += body.length;
+    this.bytes += json.length;
     return summary;
   }
 }

@@ -60,14 +60,14 @@ class Printer {
     let [text, separator] = [format.start, ''];
     for (let part = first; part < end; part++) {
       const entries = await loadTransaction(store, job.id, part);
-      for (const { name, body, links, packing } of entries) {
+      for (const { name, type, body, links, packing } of entries) {
         run.signal.throwIfAborted();
         if (!packing) throw new Error(`${name} was not planned for a download.`);
         const destinations = links.map(({ to }) => (typeof to === 'string' ? to : null));
         const rewritten = applyLinks(
           definitions,
           await this.bodies.load(body),
-          { name, links },
+          { name, type, links },
           destinations,
         );
         text += separator + format.print(rewritten, packing);
