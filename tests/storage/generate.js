@@ -5,6 +5,7 @@ import { createServer } from 'vite';
 const vite = await createServer({
   configFile: false,
   logLevel: 'error',
+  resolve: { alias: { $lib: '/src/lib' } },
   server: { middlewareMode: true, ws: false, watch: null },
 });
 const { makeBackupFixture, makeSchemaFixture } = await vite.ssrLoadModule('/tests/storage/make-fixture.ts');

@@ -1,7 +1,7 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { stringify } from 'lossless-json';
 import { expect } from 'vitest';
-import { requireDefinitions } from '../../src/lib/engine/run/definitions';
+import { requireDefinitions } from '../../src/lib/engine/run/environment';
 import { FileSource } from '../../src/lib/engine/sources/files/files';
 import { harness } from './harness';
 import { resource } from './resources';

@@ -2,6 +2,7 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/batches';
+import { recipeOfForm } from '../../src/lib/ui/form/request';
 import { loadStorage } from '../storage/dump';
 import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
@@ -58,7 +59,7 @@ export function harness({
     },
     /** `files` maps names to contents. */
     async preview({ files = {}, ...request }) {
-      const id = await ferry.engine.preview({
+      const form = {
         source: SOURCE,
         query: '',
         dataSet: '',
@@ -70,8 +71,8 @@ export function harness({
         isStrict: false,
         files: Object.entries(files).map(([name, content]) => ({ name, content: new Blob([content]) })),
         ...request,
-      });
-      return ferry.settled({ id });
+      };
+      return ferry.settled({ id: await ferry.engine.preview(recipeOfForm(form), form.files) });
     },
     async press(button, job, ...details) {
       await ferry.engine[button](job.id, ...details);

@@ -3,13 +3,13 @@ import { listFew } from '../fhir/wording';
 import { allows, dataScopesIn, type DataScope, type Permission } from './scopes';
 
 /** Where the scopes granted on a job's source may leave out something that the job asks for. */
-export function sourceShortfalls({ source, findings, state }: Job, granted: string[]): string[] {
+export function sourceShortfalls({ recipe: { source }, findings, state }: Job, granted: string[]): string[] {
   const scopes = dataScopesIn(granted);
-  if (!scopes || source.kind !== 'server') return [];
+  if (!scopes || source.files) return [];
   const lines: string[] = [];
   const hasTrouble = state === 'failed' || Boolean(findings.unreadable || findings.missing);
   // These bring other types along, and a server may leave the forbidden ones out without a word.
-  const isOpenEnded = /\$|_(rev)?include/.test(source.query);
+  const isOpenEnded = /\$|_(rev)?include/.test(source.search.join('\n'));
   const reads = (type: string): boolean => allows(scopes, type, 'r') && allows(scopes, type, 's');
   const types = [...new Set(scopes.map(({ type }) => type))].filter((type) => type !== '*');
   const isNarrowed = scopes.some((scope) => scope.isNarrowed && !reads(scope.type));
@@ -19,7 +19,7 @@ export function sourceShortfalls({ source, findings, state }: Job, granted: stri
       `The source allows reading ${whole ? `only these types in full: ${whole}` : 'no type in full'}. It may leave out the rest without saying so.`,
     );
   }
-  const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.query);
+  const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.search.join('\n'));
   const readsOnePatient = scopes.some(
     ({ type }) => isForOnePatient(scopes, type, 'r') || isForOnePatient(scopes, type, 's'),
   );

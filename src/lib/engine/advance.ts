@@ -1,35 +1,108 @@
-import { explain, SignInError } from '../client/errors';
-import { finish } from './finish';
-import { planJob } from './preview/planning';
-import type { Run } from './run/run';
+// Does a job's task, from where it stands to its next stop.
+import { explain, FerryError, isStorageFull, SignInError } from '../client/errors';
+import type { Finding } from '../fhir/wording';
+import { applyChanges, atWork, hasReachedTarget, type Ending, type Task } from './job/job';
+import { targetLock } from './run/environment';
+import { Outcomes } from './run/outcomes';
+import { Run } from './run/run';
+import type { Target } from './run/target';
 import { collect } from './stage/collect';
+import { releaseExports } from './stage/exports';
 import { endJob } from './store/jobs';
-import { planDownload } from './target/archive/plan';
-import { writeDownload } from './target/archive/write';
-import { handOverJob } from './target/import/hand-over';
-import { settleHandOver } from './target/import/settle';
-import { withdraw } from './target/import/withdraw';
-import { writeJob } from './target/rest/write';
+import { findEntries } from './store/staged';
+import { deleteUnstarted, dropStaged, needsStaged } from './store/unrecorded-cancel';
+import { targetOf } from './target';
 import { undoJob } from './undo/undo';
 
-/** Takes a job from where it stands to its next stop. */
-export async function advance(run: Run): Promise<void> {
+/** A failure while collecting ends the job. After that, or with an export in hand, it pauses the job, so no work is lost. */
+export async function advanceToStop(run: Run, task: Task): Promise<void> {
   const { job } = run;
-  if (job.ending) return finish(run, { ...job.ending, ...(await withdraw(run)) });
-  if (job.handOver?.stage === 'settling') return settleHandOver(run);
-  if (job.undo) return withdraw(run).then(() => undoJob(run));
-  if (job.step === 'write' && job.options.bulkImport) return handOverJob(run);
-  if (job.step === 'write') return job.download ? writeDownload(run, job.download) : writeJob(run);
-  if (job.step === 'collect') await collect(run);
-  await (job.download ? planDownload(run, job.download) : planJob(run));
-  await run.update({ state: 'planned', activity: undefined });
+  try {
+    await makingRoomToCancel(run, () => advance(run, task));
+  } catch (cause) {
+    const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
+    const signIn = error && cause instanceof SignInError ? cause.role : undefined;
+    if (error && job.step === 'collect' && !job.exports)
+      await endJob(run.store, job.id, { state: 'failed', error });
+    else await run.update({ state: 'paused', task: job.task ?? task, error, signIn });
+  }
 }
 
-/** A failure while collecting ends the job. After that, or with an export in hand, it pauses the job, so no work is lost. */
-export async function recordStop(run: Run, cause: unknown): Promise<void> {
-  const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
-  const signIn = error && cause instanceof SignInError ? cause.role : undefined;
-  if (error && run.job.step === 'collect' && !run.job.exports)
-    await endJob(run.store, run.job.id, { state: 'failed', error });
-  else await run.update({ state: 'paused', error, signIn, activity: undefined });
+async function advance(run: Run, task: Task): Promise<void> {
+  const target = targetOf(run.job.recipe.target);
+  switch (task.kind) {
+    case 'prepare':
+      if (run.job.step === 'collect') await collect(run, target);
+      await target.plan(run);
+      return run.update({ state: 'planned' });
+    case 'write':
+    case 'retry':
+      return inTurn(run, async () => {
+        const ending = await target.write(run);
+        return ending ? finish(run, target, ending) : run.update({ state: 'paused', task });
+      });
+    case 'undo':
+      await target.withdraw?.(run);
+      return inTurn(run, async () => finish(run, target, await undoJob(run)));
+    case 'end':
+      return finish(run, target, task.ending);
+  }
+}
+
+/** Waits until no other job is changing the target. Two could each find a resource absent, and both create it. */
+async function inTurn(run: Run, work: () => Promise<void>): Promise<void> {
+  if (run.job.target === '') return work();
+  const { locks } = run.environment;
+  const lock = targetLock(run.job.target);
+  if (await locks.isHeld(lock)) await run.announce('Waiting for another job that writes to this target');
+  const release = await locks.acquire(lock, run.signal);
+  await work().finally(release);
+}
+
+/** Ends a job: has the target clear up, and drops what was staged. */
+async function finish(run: Run, target: Target, asked: Ending): Promise<void> {
+  const { store, job } = run;
+  const activity = asked.state === 'cancelled' ? 'Cancelling' : 'Finishing';
+  await run.update({ ...atWork(job.step, { kind: 'end', ending: asked }), activity });
+  const warning = await target.withdraw?.(run);
+  if (warning) {
+    asked = { ...asked, error: [asked.error, warning].filter(Boolean).join('\n') };
+    await run.update({ ...atWork(job.step, { kind: 'end', ending: asked }), activity });
+  }
+  await releaseExports(run);
+  const ending = await target.close(run, asked);
+  run.erased = await endJob(store, job.id, ending, ending.state === 'failed' ? await nameUnsent(run) : []);
+}
+
+async function nameUnsent({ store, job }: Run): Promise<Finding[]> {
+  const outcomes = await Outcomes.load(store, job.id);
+  const entries = await findEntries(store, job.id, ({ node }) => !outcomes.has(node));
+  return entries.map(({ name }) => ({ kind: 'unsent', subject: name, detail: '' }));
+}
+
+/**
+ * Does a step of a run. If storage is too full for a cancel, which takes a write, it lets go of the job's content first.
+ * Gives false if there is no room even then, and the job is cancelled without that write.
+ */
+export async function makingRoomToCancel(run: Run, step: () => Promise<void>): Promise<boolean> {
+  const { store, job } = run;
+  const fits = (): Promise<boolean> =>
+    step().then(
+      () => true,
+      (error: unknown) => {
+        const isCancel = job.task?.ending?.isForced || job.task?.ending?.state === 'cancelled';
+        if (isCancel && !(error instanceof FerryError) && isStorageFull(error)) return false;
+        throw error;
+      },
+    );
+  if (await fits()) return true;
+  if (needsStaged(job) || job.task?.ending?.state !== 'cancelled')
+    throw new FerryError(
+      "The browser's storage is full, and this job keeps nothing that it can let go of without loss. Free some disk space or cancel other jobs, then try again.",
+    );
+  await dropStaged(store, job.id);
+  if (await fits()) return true;
+  if (!hasReachedTarget(job)) await deleteUnstarted(store, job.id);
+  applyChanges(job, { state: 'cancelled' });
+  return false;
 }

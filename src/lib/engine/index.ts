@@ -1,10 +1,25 @@
+import { withRemedy } from '../client/errors';
 import { parseFolderUrl, type FolderUrl } from '../client/folder-url';
-import { advance, recordStop } from './advance';
-import { endingOnCancel, makingRoomToCancel } from './cancel';
-import type { Choices, Job, JobOptions } from './job/job';
-import { hasEnded, hasReachedTarget, isActive } from './job/state';
-import type { UnresolvedPolicy } from './plan/decide';
-import { newJob, type JobRequest } from './recipe/request';
+import { advanceToStop, makingRoomToCancel } from './advance';
+import type { ReferrerSearch, Undo } from './job/facts';
+import {
+  atWork,
+  canRetry,
+  hasEnded,
+  hasReachedTarget,
+  isActive,
+  newJob,
+  type Ending,
+  type Job,
+  type Order,
+} from './job/job';
+import {
+  withChoices,
+  type Choices,
+  type Recipe,
+  type RecipeInput,
+  type UnresolvedPolicy,
+} from './recipe/recipe';
 import {
   countCauses,
   itemsOfCause,
@@ -16,22 +31,21 @@ import {
 import type { Environment } from './run/environment';
 import { Run } from './run/run';
 import { Runner } from './runner';
+import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/files-fit';
 import { addJob, findJob, listJobs, loadJob } from './store/jobs';
 import { dismissUnknown } from './store/leftovers';
 import { eraseNames } from './store/names';
-import type { ReferrerSearch, Undo } from './store/undo';
 import { completeCancel } from './store/unrecorded-cancel';
 import { beginVerification, dropVerification } from './store/verification';
+import { checkRecipe } from './target';
 import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './target/import/commands';
 import { correct, readRefusal, type Refusal } from './target/rest/correction';
 import { foreseeUndo } from './undo/standing';
 import { newVerification, verifyJob } from './verify/verify';
 
-const CLEAN_SLATE = { error: undefined, signIn: undefined, activity: undefined, waitsUntil: undefined };
-
-/** What a button does to a job as it stands, or undefined if it does not apply. */
-type Command = (job: Job) => Partial<Job> | undefined;
+/** The task that a command gives a job as it stands, or undefined if it does not apply. */
+type Command = (job: Job) => Order | undefined;
 
 /** Runs jobs. Each command returns once the job has taken it up; the work goes on behind. */
 export class Engine {
@@ -41,39 +55,50 @@ export class Engine {
     this.runner = new Runner(environment);
   }
 
-  /** Creates a job and previews it. Gives its id. */
-  async preview(request: JobRequest): Promise<string> {
-    const job = newJob(request);
+  /** Gives the recipe with its defaults, or throws what is wrong with it. */
+  checkRecipe(input: unknown): Recipe {
+    try {
+      return checkRecipe(input);
+    } catch (error) {
+      throw withRemedy(error, this.environment.remedies);
+    }
+  }
+
+  /** Creates a job and previews it. `files` are those that the recipe's source stands for. Gives the job's id. */
+  async preview(recipe: RecipeInput, files: InputFile[] = []): Promise<string> {
+    const job = newJob(this.checkRecipe(recipe));
     await this.runner.withLock(job.id, async (launch) => {
-      await addJob(this.environment.store, job, request.files).catch(async (error: unknown) => {
-        throw await explainNoRoom(this.environment, request.files, error);
+      await addJob(this.environment.store, job, files).catch(async (error: unknown) => {
+        throw await explainNoRoom(this.environment, files, error);
       });
-      const run = new Run(this.environment, job);
-      launch(run, () => advanceToStop(run));
+      const run = new Run(this.environment, job, true);
+      launch(run, () => advanceToStop(run, { kind: 'prepare' }));
     });
     return job.id;
   }
 
   /** Previews again from what is staged, with other choices. */
-  decide(id: string, choices: Partial<Choices & Pick<JobOptions, 'overwrites'>>): Promise<void> {
-    return this.command(id, ({ state, options }) =>
-      state === 'planned' ? { options: { ...options, ...choices } } : undefined,
+  decide(id: string, choices: Partial<Choices>): Promise<void> {
+    return this.command(id, ({ state, recipe }) =>
+      state === 'planned' ? { task: { kind: 'prepare' }, recipe: withChoices(recipe, choices) } : undefined,
     );
   }
 
   /** Says what becomes of references that do not resolve. */
-  choose(id: string, unresolvedPolicy: UnresolvedPolicy): Promise<void> {
-    return this.decide(id, { unresolvedPolicy });
+  choose(id: string, unresolved: UnresolvedPolicy): Promise<void> {
+    return this.decide(id, { unresolved });
   }
 
   /** Gives or takes back leave to overwrite what the target holds under kept ids. */
-  allowOverwriting(id: string, overwrites: boolean): Promise<void> {
-    return this.decide(id, { overwrites });
+  allowOverwriting(id: string, overwrite: boolean): Promise<void> {
+    return this.decide(id, { overwrite });
   }
 
   async start(id: string): Promise<void> {
     if ((await this.job(id))?.state !== 'planned') return;
-    await this.command(id, ({ state }) => (state === 'planned' ? { step: 'write' } : undefined));
+    await this.command(id, ({ state }) =>
+      state === 'planned' ? { task: { kind: 'write' }, step: 'write' } : undefined,
+    );
   }
 
   async resume(id: string): Promise<void> {
@@ -83,7 +108,7 @@ export class Engine {
     if (paused?.state !== 'paused') return;
     // Another tab may hold it while it waits there for a sign-in or for the source.
     if (paused.signIn || paused.step === 'collect') await this.pause(id);
-    await this.command(id, (job) => (job.state === 'paused' || isActive(job) ? {} : undefined));
+    await this.command(id, ({ task }) => task && { task });
   }
 
   /** Does nothing to a job that another tab runs. */
@@ -96,14 +121,14 @@ export class Engine {
   async cancel(id: string): Promise<void> {
     await this.pause(id);
     await this.command(id, (job) =>
-      hasEnded(job) ? undefined : { ending: { ...endingOnCancel(job), isForced: true } },
+      hasEnded(job) ? undefined : endAs({ ...endingOnCancel(job), isForced: true }),
     );
   }
 
   /** Asks the target once more about what was on its way when the job ended. */
   findOut(id: string): Promise<void> {
     return this.command(id, (job) =>
-      hasEnded(job) ? { ending: { ...endingOnCancel(job), isForced: true } } : undefined,
+      hasEnded(job) ? endAs({ ...endingOnCancel(job), isForced: true }) : undefined,
     );
   }
 
@@ -114,7 +139,7 @@ export class Engine {
       state === 'planned' ||
       (signIn && step !== 'write') ||
       (shortage && state === 'paused' && step === 'collect')
-        ? { ending: { state: 'cancelled' } }
+        ? endAs({ state: 'cancelled' })
         : undefined,
     );
   }
@@ -124,7 +149,11 @@ export class Engine {
     const job = await this.job(id);
     if (!job || !awaitsFolder(job)) return;
     const folder = parseFolderUrl(url, job.handOver.form);
-    await this.command(id, (latest) => (awaitsFolder(latest) ? {} : undefined), folder);
+    await this.command(
+      id,
+      (latest) => (awaitsFolder(latest) ? { task: { kind: 'write' } } : undefined),
+      folder,
+    );
   }
 
   steerHandOver(id: string, command: HandOverCommand): Promise<void> {
@@ -134,14 +163,16 @@ export class Engine {
   /** Sends again what the target refused, or only the resource `node`, and what that held back. */
   retry(id: string, node?: number): Promise<void> {
     return this.command(id, (job) =>
-      job.retryQueue === 'kept' && hasEnded(job) ? { retryQueue: 'asked', retryOf: node } : undefined,
+      canRetry(job)
+        ? { task: { kind: 'retry', node, otherwise: { state: 'done-with-errors', keepsRetryQueue: true } } }
+        : undefined,
     );
   }
 
   /** Drops the content that was kept for a retry. */
   discardRetryQueue(id: string): Promise<void> {
-    return this.command(id, ({ retryQueue, error }) =>
-      retryQueue === 'kept' ? { ending: { state: 'done-with-errors', error } } : undefined,
+    return this.command(id, (job) =>
+      canRetry(job) ? endAs({ state: 'done-with-errors', error: job.error }) : undefined,
     );
   }
 
@@ -165,7 +196,7 @@ export class Engine {
     return this.runner.withLock(id, async (launch) => {
       const job = await this.load(id);
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
-      const run = new Run(this.environment, job, 'verify');
+      const run = new Run(this.environment, job);
       const verification = newVerification(run);
       await beginVerification(store, id, verification);
       launch(run, () => verifyJob(run, verification));
@@ -181,9 +212,10 @@ export class Engine {
   async undo(id: string, search: ReferrerSearch = 'whole'): Promise<void> {
     const foreseen = await this.foreseeUndo(id);
     await this.command(id, (job) => {
-      const { hasBegunDeleting } = job.undo ?? {};
-      const undo = { ...foreseen, search, hasBegunDeleting, otherwise: endingOnCancel(job) };
-      return hasReachedTarget(job) ? { undo, ending: undefined } : undefined;
+      const undo = { ...foreseen, search, hasBegunDeleting: job.undo?.hasBegunDeleting };
+      return hasReachedTarget(job)
+        ? { task: { kind: 'undo', otherwise: endingOnCancel(job) }, undo }
+        : undefined;
     });
   }
 
@@ -239,7 +271,7 @@ export class Engine {
     const isAtStake = (job: Job): boolean =>
       isActive(job) ||
       job.verification?.isRunning === true ||
-      (job.download !== undefined && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
+      (job.target === '' && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
     const jobs = await Promise.all(ids.map((id) => findJob(environment.store, id)));
     return jobs.filter((job) => job !== undefined).filter(isAtStake);
   }
@@ -248,17 +280,19 @@ export class Engine {
     const { store } = this.environment;
     return this.runner.withLock(id, async (launch) => {
       const job = await this.load(id);
-      const changes = command(job);
-      if (!changes) return;
-      // It would no longer speak for what is on the target.
-      if (job.verification && !changes.ending) await dropVerification(store, id);
-      const state = (changes.step ?? job.step) === 'write' ? 'running' : 'collecting';
-      const run = new Run(this.environment, job, (changes.undo ?? job.undo) ? 'undo' : 'transfer');
-      run.folder = folder ?? this.runner.remainsOf(id).folder;
-      const isTakenUp = await makingRoomToCancel(run, () =>
-        run.update({ ...changes, ...CLEAN_SLATE, state }),
+      const order = command(job);
+      if (!order) return;
+      const { task, step = job.step, ...facts } = order;
+      // A verification would no longer speak for what is on the target.
+      if (job.verification && !task.ending) await dropVerification(store, id);
+      const run = new Run(
+        this.environment,
+        job,
+        !order.undo && !job.undo && (!hasEnded(job) || task.kind === 'retry'),
       );
-      launch(run, async () => void (isTakenUp && (await advanceToStop(run))));
+      run.folder = folder ?? this.runner.remainsOf(id).folder;
+      const isTakenUp = await makingRoomToCancel(run, () => run.update({ ...facts, ...atWork(step, task) }));
+      launch(run, async () => void (isTakenUp && (await advanceToStop(run, task))));
     });
   }
 
@@ -272,6 +306,13 @@ export class Engine {
   }
 }
 
-async function advanceToStop(run: Run): Promise<void> {
-  await makingRoomToCancel(run, () => advance(run)).catch((cause: unknown) => recordStop(run, cause));
+function endAs(ending: Ending): Order {
+  return { task: { kind: 'end', ending } };
+}
+
+/** A cancel ends what the job is doing. Where that came after the transfer, the job goes back to how that had ended. */
+function endingOnCancel(job: Job): Ending {
+  if (hasEnded(job))
+    return { state: job.state, error: job.error, keepsRetryQueue: job.retryQueue !== undefined };
+  return job.task?.ending ?? job.task?.otherwise ?? { state: 'cancelled' };
 }

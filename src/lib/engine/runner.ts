@@ -1,10 +1,8 @@
 import { explain, FerryError, withRemedy } from '../client/errors';
 import type { FolderUrl } from '../client/folder-url';
 import type { Finding } from '../fhir/wording';
-import { asCancelled } from './cancel';
-import { withInFlight } from './job/in-flight';
-import type { Job } from './job/job';
-import { hasReachedTarget, isActive } from './job/state';
+import { applyChanges, hasEnded, hasReachedTarget, isActive, type Job } from './job/job';
+import { describeInFlight, itemsInFlight, type LaneRecord } from './job/journal';
 import { jobLock, type Environment } from './run/environment';
 import type { Run } from './run/run';
 import { lanesOfJob } from './store/checkpoints';
@@ -105,7 +103,10 @@ export class Runner {
     const job = await this.unlessInterrupted(stored);
     if (isActive(job) || !hasReachedTarget(job)) return job;
     const isCancelled = await hasUnrecordedCancel(store, job);
-    return withInFlight(isCancelled ? asCancelled(job) : job, await lanesOfJob(store, job.id));
+    return withInFlight(
+      isCancelled ? applyChanges(job, { state: 'cancelled' }) : job,
+      await lanesOfJob(store, job.id),
+    );
   }
 
   /** A job that is stored as at work while no tab holds its lock was interrupted. */
@@ -115,7 +116,7 @@ export class Runner {
     // It may have ended between the two looks.
     const latest = (await findJob(store, job.id)) ?? job;
     const { error } = this.remainsOf(job.id);
-    if (isActive(latest)) return { ...latest, state: 'paused', activity: undefined, error };
+    if (isActive(latest)) return applyChanges(latest, { state: 'paused', task: latest.task, error });
     if (!latest.verification?.isRunning) return latest;
     return {
       ...latest,
@@ -142,4 +143,15 @@ export class Runner {
       });
     this.runs.set(id, { run, ended });
   }
+}
+
+/** The lanes tell what a stopped job has on its way, so the count falls as soon as any job settles them. */
+function withInFlight(job: Job, lanes: LaneRecord[]): Job {
+  // A closing update is of a copy that is counted already.
+  const inFlight = itemsInFlight(lanes).filter(({ outcome }) => !outcome.revises).length;
+  const counted = inFlight > 0 ? { ...job, inFlight } : job;
+  const note = describeInFlight(lanes);
+  return note && hasEnded(counted)
+    ? { ...counted, error: [job.error, note].filter(Boolean).join('\n') }
+    : counted;
 }

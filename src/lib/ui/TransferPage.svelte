@@ -8,8 +8,9 @@
   import ChangedFiles from './form/ChangedFiles.svelte';
   import { findChanged } from './form/file-content';
   import { filesForRerun } from './form/file-set';
+  import { recipeOfForm } from './form/request';
   import TransferForm from './form/TransferForm.svelte';
-  import { formFromJob, formFromUrl, isSameForm, type FormValues } from './form/values';
+  import { formFromRecipe, formFromUrl, isSameForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
   import Loading from './parts/Loading.svelte';
@@ -38,7 +39,7 @@
   $effect(() => {
     const job = watch?.job;
     if (!job || isSubmitting || previewed?.id === job.id) return;
-    values = formFromJob(job);
+    values = formFromRecipe(job.recipe);
     previewed = { id: job.id, values };
   });
 
@@ -79,7 +80,8 @@
     try {
       if (await noteChanged(request)) return;
       const choices = replaced && previewed && choicesToKeep(replaced, previewed.values, request);
-      const id = await callEngine((engine) => engine.preview({ ...request, choices }));
+      const recipe = recipeOfForm({ ...request, choices });
+      const id = await callEngine((engine) => engine.preview(recipe, request.files));
       previewed = { id, values: request };
       void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
@@ -128,7 +130,7 @@
     <JobView
       {watch}
       job={watch.job}
-      onagain={watch.job.source.kind === 'server' || previewed?.values.files.length ? runAgain : undefined}
+      onagain={!watch.job.recipe.source.files || previewed?.values.files.length ? runAgain : undefined}
       {isOutdated}
     />
   {:else if watch.isUnknown}

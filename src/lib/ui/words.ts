@@ -1,4 +1,5 @@
-import type { Download, FilesSource, Job, JobSource, JobState } from '$lib/engine/job/job';
+import type { Job, JobState } from '$lib/engine/job/job';
+import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
 import { awaitsFolder } from './import/state';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
@@ -40,21 +41,21 @@ export function describeFiles(names: string[]): string {
   return names.slice(0, 3).join(', ') + (rest > 0 ? ` and ${countOf(rest, 'more file')}` : '');
 }
 
-export function describeSource(source: JobSource): string {
-  if (source.kind === 'server') return source.base;
-  return describeFiles(source.names) || countFiles(source);
+export function describeSource(job: Job): string {
+  const { url, files = [] } = job.recipe.source;
+  return url ?? (describeFiles(files) || countFiles(job));
 }
 
 /** Their names may have been erased. */
-export function countFiles({ names, nameHashes }: FilesSource): string {
-  return countOf(names.length || (nameHashes?.length ?? 0), 'file');
+export function countFiles({ recipe, fileNameHashes }: Job): string {
+  return countOf((fileNameHashes ?? recipe.source.files ?? []).length, 'file');
 }
 
-export function describeTarget({ target, download }: Job): string {
-  return download ? `A zip of ${describeLayout(download)}` : target;
+export function describeTarget({ recipe: { target } }: Job): string {
+  return target.layout ? `A zip of ${describeLayout(target)}` : target.url;
 }
 
-function describeLayout({ layout, format }: Download): string {
+function describeLayout({ layout, format }: ZipTargetSpec): string {
   return layout === 'ndjson'
     ? 'NDJSON by type'
     : `${layout.toUpperCase()} bundles in ${format.toUpperCase()}`;

@@ -17,7 +17,9 @@ const site = (name, drug, more = {}) =>
     },
   ]);
 const join = (ferry, job) =>
-  ferry.press('decide', job, { joins: [...(job.options.joins ?? []), job.earlierDrops.at(-1).dataSet] });
+  ferry.press('decide', job, {
+    joins: [...(job.recipe.options.joins ?? []), job.earlierDrops.at(-1).dataSet],
+  });
 
 function prescriptionsOn({ target }) {
   const held = new Map([...target.dump()].map(([address, text]) => [address, JSON.parse(text)]));

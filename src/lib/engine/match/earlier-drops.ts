@@ -4,8 +4,8 @@ import { matchKeysOf, shareNoMatchKey, summarise } from '../../fhir/identify';
 import { textIn } from '../../fhir/json';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { listFew, shorten, type Finding } from '../../fhir/wording';
-import type { EarlierDrop, Job } from '../job/job';
-import { hasWritten } from '../job/state';
+import type { EarlierDrop } from '../job/facts';
+import { hasWritten, type Job } from '../job/job';
 import type { LinkageRow } from '../linkage/row';
 import type { ResourceSummary } from '../plan/head';
 import { belongsToDataSet, inDataSet, isBoundToFile } from '../plan/identity';
@@ -48,14 +48,14 @@ export async function findEarlierDrops(
   comparison: Comparison,
 ): Promise<{ drops: EarlierDrop[]; findings: Finding[] }> {
   const { nodes, dataSet, jobs, linkage } = comparison;
-  const { source, options } = run.job;
+  const { source, options } = run.job.recipe;
   const latest = new Map<string | undefined, Job>();
   for (const job of jobs.toReversed())
-    if (job.source.kind === 'files' && job.options.recordLinkage && hasWritten(job) && job.state !== 'undone')
+    if (job.recipe.source.files && job.recipe.options.linkage && hasWritten(job) && job.state !== 'undone')
       latest.set(job.dataSet, job);
   const joined = (options.joins ?? []).map((set) => ({ dataSet: set, jobId: latest.get(set)?.id }));
   const isSettled = latest.has(dataSet) && joined.length === 0;
-  if (source.kind !== 'files' || isSettled || linkage.size === 0) return { drops: joined, findings: [] };
+  if (!source.files || isSettled || linkage.size === 0) return { drops: joined, findings: [] };
 
   const hash = await run.hash();
   const open = nodes.select(nodes.where((node) => isLocal(node) && !linkage.has(hash(node.identity))));

@@ -55,7 +55,7 @@ export async function placeKeptIds(run: Run, nodes: Nodes, matched: Matched): Pr
         continue;
       }
       result.taken++;
-      if (!job.options.overwrites || approved?.has(address) === false) {
+      if (!job.recipe.options.overwrite || approved?.has(address) === false) {
         earlier.set(node, {
           doubt: `The target already holds ${address}${isStranger ? `, ${isPatient ? 'who is' : 'about'} another patient` : ''}.`,
         });

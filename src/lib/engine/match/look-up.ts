@@ -3,8 +3,8 @@ import type { FhirServer } from '../../client/server';
 import { textIn } from '../../fhir/json';
 import { addressOf } from '../../fhir/resource';
 import { readingsOf } from '../../fhir/search';
-import type { UnresolvedPolicy } from '../plan/decide';
 import type { Unresolved } from '../plan/resolve';
+import type { UnresolvedPolicy } from '../recipe/recipe';
 import { findMatches, type Matches, type Search } from './matches';
 
 /** The target's resources for conditional gaps, and for ids that the user trusts, by the gap's key. */

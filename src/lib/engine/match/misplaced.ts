@@ -1,8 +1,8 @@
 // Versions of Ferry that took a reply's entries by their place may have recorded one resource's id for another.
 import { BulkReader } from '../../client/read-many';
 import { isSameTime, stampOf } from '../../fhir/resource';
-import type { Outcome } from '../job/job';
-import { hasWritten } from '../job/state';
+import { hasWritten } from '../job/job';
+import type { Outcome } from '../job/journal';
 import { verifyDigestOf } from '../linkage/digests';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/checkpoints';

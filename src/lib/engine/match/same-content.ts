@@ -24,8 +24,8 @@ export async function matchByContent(
   matched: Matched,
 ): Promise<Finding[]> {
   const { earlier, settled } = matched;
-  const dataSets = [dataSet, ...(run.job.options.joins ?? [])];
-  const ofDataSet = jobs.filter((job) => job.source.kind === 'files' && dataSets.includes(job.dataSet ?? ''));
+  const dataSets = [dataSet, ...(run.job.recipe.options.joins ?? [])];
+  const ofDataSet = jobs.filter((job) => job.recipe.source.files && dataSets.includes(job.dataSet ?? ''));
   const isOpen = (node: number): boolean =>
     !earlier.has(node) && !settled.has(node) && isBoundToFile(nodes.at(node).identity);
   const open = ofDataSet.length > 0 ? [...nodes.keys()].filter(isOpen) : [];

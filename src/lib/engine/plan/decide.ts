@@ -1,13 +1,11 @@
 import { digestOf } from '../../fhir/digest';
 import type { Finding, FindingKind } from '../../fhir/wording';
+import type { UnresolvedPolicy } from '../recipe/recipe';
 import { at } from './collections';
 import { buildGraph, edgesOf, reverse, type Graph } from './graph';
 import { nameOf } from './head';
 import type { Nodes } from './nodes';
 import type { Unresolved } from './resolve';
-
-/** What to do about references that do not resolve. */
-export type UnresolvedPolicy = 'hold' | 'unlink' | 'trust';
 
 export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
 

@@ -20,14 +20,14 @@ import {
 import { fileOf, findNewest } from './versions';
 
 /** Another node, a gap, or undefined for a link that is left alone. */
-export type Target = number | Unresolved | undefined;
+export type LinkTarget = number | Unresolved | undefined;
 
 /** One resource, however many copies of it the input holds. */
 export interface PlanNode {
   summary: SummaryRow;
   identity: string;
   /** One for each of the head's links. */
-  targets: Target[];
+  targets: LinkTarget[];
   /** It is here only because something refers to it. */
   isPulledIn: boolean;
 }
@@ -183,7 +183,7 @@ class Node implements PlanNode {
 
   constructor(
     readonly summary: SummaryRow,
-    private readonly findTargets: () => Target[],
+    private readonly findTargets: () => LinkTarget[],
     private readonly findIdentity: () => string,
     readonly isPulledIn = summary.purpose !== 'chosen',
   ) {}
@@ -226,7 +226,11 @@ export function placeOf({ origin, position }: ResourceSummary): string {
 }
 
 /** What a link means in all the identical copies of a resource. They have to agree. */
-function targetOf(resolutions: Array<Resolution | number>, copySets: CopySets, textOf: () => string): Target {
+function targetOf(
+  resolutions: Array<Resolution | number>,
+  copySets: CopySets,
+  textOf: () => string,
+): LinkTarget {
   let agreed: number | undefined;
   let gap: Unresolved | undefined;
   for (const found of resolutions) {
@@ -257,14 +261,15 @@ function withinLimit(nodes: Nodes, limit: number): Nodes {
 export function selectNodes(
   nodes: Nodes,
   members: number[],
-  redirect: (target: Target) => Target,
+  redirect: (target: LinkTarget) => LinkTarget,
   isPulledIn: (node: PlanNode, number: number) => boolean = (node) => node.isPulledIn,
 ): Nodes {
   const numbers = new Int32Array(nodes.length);
   members.forEach((node, number) => (numbers[node] = number));
   return new LazyList(members.length, (number) => {
     const node = nodes.at(at(members, number));
-    const renumber = (target: Target): Target => (typeof target === 'number' ? numbers[target] : target);
+    const renumber = (target: LinkTarget): LinkTarget =>
+      typeof target === 'number' ? numbers[target] : target;
     return new Node(
       node.summary,
       () => node.targets.map(redirect).map(renumber),

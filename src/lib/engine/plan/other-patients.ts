@@ -4,7 +4,7 @@ import { at } from './collections';
 import { isNode } from './decide';
 import { buildGraph, edgesOf, reverse, type Graph } from './graph';
 import { shortNameOf } from './head';
-import { selectNodes, type Nodes, type PlanNode, type Target } from './nodes';
+import { selectNodes, type LinkTarget, type Nodes, type PlanNode } from './nodes';
 
 /** One of these may tell of many patients, and is the record of none. */
 const SHARED_TYPES = ['Group', 'Provenance', 'AuditEvent'];
@@ -61,7 +61,7 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
     if (!patients.some((patient) => asked.has(patient))) for (const patient of patients) found.add(patient);
   });
   const isNamed = (patient: string): boolean => asked.has(patient) || found.has(patient);
-  const isStranger = (target: Target): boolean =>
+  const isStranger = (target: LinkTarget): boolean =>
     !isNamed(patientAt(nodes, target) ?? '') && patientAt(nodes, target) !== undefined;
   const division: Division = { own: nodes, others: [], found: [...found], groups: [] };
   const hasStranger = (one: PlanNode): boolean =>
@@ -88,7 +88,7 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
   const others = new Map<string, OtherPatient>();
   const other = (address: string): OtherPatient =>
     others.get(address) ?? (others.set(address, { address, resources: 0 }).get(address) as OtherPatient);
-  const ledTo = (target: Target): string[] =>
+  const ledTo = (target: LinkTarget): string[] =>
     isStranger(target) ? [patientAt(nodes, target) ?? ''] : isNode(target) ? (whom.get(target) ?? []) : [];
   nodes.forEach(({ summary, targets }, node) => {
     for (const address of whom.get(node) ?? []) other(address).resources++;
@@ -97,7 +97,7 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
     else if (summary.type === 'Group' && !nodes.at(node).isPulledIn)
       division.groups.push(shortNameOf(summary));
   });
-  const cut = (target: Target): Target =>
+  const cut = (target: LinkTarget): LinkTarget =>
     target === undefined || ledTo(target).length === 0
       ? target
       : { key: isNode(target) ? nodes.at(target).identity : target.key, cause: 'other-patient' };
@@ -156,18 +156,18 @@ function findSides(
 /** The Patient itself, or a resource's subject, or else every patient that it refers to. */
 function linkedPatientsOf(nodes: Nodes, node: PlanNode): string[] {
   if (node.summary.type === 'Patient') return [shortNameOf(node.summary)];
-  const patientsAt = (targets: Target[]): string[] =>
+  const patientsAt = (targets: LinkTarget[]): string[] =>
     targets.flatMap((target) => patientAt(nodes, target) ?? []);
   const subjects = patientsAt(subjectTargetsOf(node));
   return [...new Set(subjects.length > 0 ? subjects : patientsAt(node.targets))];
 }
 
-function subjectTargetsOf({ summary, targets }: PlanNode): Target[] {
+function subjectTargetsOf({ summary, targets }: PlanNode): LinkTarget[] {
   const { about } = summary;
   return about ? targets.filter((_, link) => about.includes(at(summary.links, link).text)) : [];
 }
 
-function patientAt(nodes: Nodes, target: Target): string | undefined {
+function patientAt(nodes: Nodes, target: LinkTarget): string | undefined {
   if (!isNode(target)) return target?.rest?.type === 'Patient' ? target.rest.address : undefined;
   const { summary } = nodes.at(target);
   return summary.type === 'Patient' ? shortNameOf(summary) : undefined;

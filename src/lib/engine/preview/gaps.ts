@@ -37,12 +37,12 @@ export function describeAllUnresolved(
 }
 
 function describeUnresolved(
-  { source, options, download }: Job,
+  { recipe: { source, selection, options }, target }: Job,
   gap: Unresolved,
   existingTarget: string | undefined,
   isLinked: boolean,
 ): Finding {
-  const isOnSource = source.kind === 'server' && gap.rest !== undefined;
+  const isOnSource = !source.files && gap.rest !== undefined;
   const subject = (isOnSource ? gap.rest?.address : undefined) ?? gap.key;
   if (existingTarget !== undefined) {
     const why = isLinked
@@ -58,14 +58,14 @@ function describeUnresolved(
   }
   let detail = 'It is not in the input.';
   if (gap.condition)
-    detail = `Nothing in the input matches it${download ? '' : ', and not exactly one resource on the target'}.`;
+    detail = `Nothing in the input matches it${target === '' ? '' : ', and not exactly one resource on the target'}.`;
   if (isOnSource)
-    detail = options.fetchMissing
+    detail = selection.fetchMissing
       ? 'The source did not give it.'
       : 'It is not among the results, and fetching missing references is off.';
-  if (isOnSource && options.excludedTypes?.includes(gap.rest?.type ?? ''))
+  if (isOnSource && selection.exclude?.includes(gap.rest?.type ?? ''))
     detail = `The type ${gap.rest?.type} is excluded.`;
-  if (gap.rest && options.unresolvedPolicy === 'trust')
+  if (gap.rest && options.unresolved === 'trust')
     detail += " The target does not have that id, or has Ferry's copy of something else under it.";
   return { kind: 'missing', subject, detail };
 }

@@ -23,7 +23,8 @@ export interface StagedNodes {
 
 /** What a job has staged, as resources with their links resolved within the input. */
 export async function loadNodes(run: Run, wasCopied?: NodeOptions['wasCopied']): Promise<StagedNodes> {
-  const { id, source, options, servers, download } = run.job;
+  const { id, servers, recipe } = run.job;
+  const { source, selection, options } = recipe;
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
   await readSummaries(run.store, id, (chunk) => {
     run.signal.throwIfAborted();
@@ -32,19 +33,19 @@ export async function loadNodes(run: Run, wasCopied?: NodeOptions['wasCopied']):
     for (const address of chunk.asked) asked.add(address);
   });
   const dataSet = await settleDataSet(run, defaultDataSet(table.origins.values));
-  const definitions = download && (await run.definitions());
+  const definitions = servers?.target ? undefined : await run.definitions();
   const built = buildNodes(table, {
     dataSet,
-    otherDataSets: run.job.options.joins?.slice(1),
+    otherDataSets: run.job.recipe.options.joins?.slice(1),
     losses,
-    limit: source.kind === 'files' ? options.limit : undefined,
+    limit: source.files ? selection.limit : undefined,
     fileBases: options.fileBases,
     preferredCopies: options.preferredCopies,
     wasCopied,
     isResourceType: (type) =>
       definitions?.isResourceType(type) ?? mayBeResourceType(type, [servers?.source, servers?.target]),
   });
-  const rivals = await compareRivals(run, source.kind === 'files' ? built.unordered : []);
+  const rivals = await compareRivals(run, source.files ? built.unordered : []);
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
   const { summaries } = table;
   return {

@@ -61,7 +61,7 @@ describe('a record that leads to another patient', () => {
     const ferry = withData([...people, derived]);
     await ferry.press(
       'start',
-      await ferry.press('decide', await ferry.preview({ query: RECORD }), { includesOthers: true }),
+      await ferry.press('decide', await ferry.preview({ query: RECORD }), { includeOtherPatients: true }),
     );
     ferry.expectOnTarget([...people, derived]);
   });

@@ -20,7 +20,7 @@ export async function screenOtherPatients(
   nodes: Nodes,
   asked: TextSet,
 ): Promise<Pick<Preview, 'otherPatients'> & { nodes: Nodes; findings: Finding[] }> {
-  const { includesOthers } = run.job.options;
+  const { includeOtherPatients } = run.job.recipe.options;
   const { own, others, found, groups } = divideByPatient(nodes, asked);
   const bodies = new Bodies(run);
   const findings: Finding[] = [];
@@ -29,7 +29,7 @@ export async function screenOtherPatients(
       other.node !== undefined && place < MAX_NAMED && (await bodies.read(nodes.at(other.node).summary.body));
     const name = patient && summarise(patient).title;
     const subject = name ? `${other.address} (${name})` : other.address;
-    findings.push({ kind: 'other-patient', subject, detail: describe(nodes, other, includesOthers) });
+    findings.push({ kind: 'other-patient', subject, detail: describe(nodes, other, includeOtherPatients) });
   }
   const otherPatients =
     others.length > 0
@@ -40,13 +40,13 @@ export async function screenOtherPatients(
     const detail = `They choose resources about patients whom the job does not name otherwise: ${listFew(found)}. Those resources and their Patients are copied. Narrow the lines if you do not mean that.`;
     findings.push({ kind: 'warning', subject: 'The searches and references', detail });
   }
-  for (const subject of includesOthers ? [] : groups)
+  for (const subject of includeOtherPatients ? [] : groups)
     findings.push({
       kind: 'notice',
       subject,
       detail: 'It is left out, since it has other patients as members.',
     });
-  return { nodes: includesOthers ? nodes : own, otherPatients, findings };
+  return { nodes: includeOtherPatients ? nodes : own, otherPatients, findings };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { hasWritten } from '../job/state';
+import { hasWritten } from '../job/job';
 import { applyConditions } from '../match/conditions';
 import { findEarlierDrops } from '../match/earlier-drops';
 import { placeKeptIds } from '../match/kept-ids';
@@ -11,6 +11,7 @@ import type { Matched } from '../plan/decide';
 import type { Nodes } from '../plan/nodes';
 import { buildPlan, type PlanEntry } from '../plan/plan';
 import type { Unresolved } from '../plan/resolve';
+import { shiftOf } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { FatalError, type Run } from '../run/run';
 import { loadOutcomes } from '../store/checkpoints';
@@ -28,7 +29,7 @@ import { findKeptLinks } from './other-patients';
 /** Plans from what is staged and what the target holds. It only reads from the target. */
 export async function planJob(run: Run): Promise<void> {
   const { store, job, target } = run;
-  const { options } = job;
+  const { options } = job.recipe;
   await run.announce('Planning');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(store, job.target, job.id);
@@ -44,14 +45,14 @@ export async function planJob(run: Run): Promise<void> {
   const outcomes = [...(await loadOutcomes(store, job.id)).values()];
   const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
   await requireSameNumbers(run, nodes, settled);
-  const keepsIds = options.idMode === 'kept';
+  const keepsIds = options.ids === 'kept';
   const recalled = await recall.earlierCopies(nodes, settled, keepsIds);
   const { earlier, derivedIds, sentinel } = recalled;
   await doubtMisplacedPatients(run, earlier);
   const gaps = missingIn(nodes);
   const linked = await recall.existingTargets(gaps, dataSet, witnesses);
   const open = gaps.filter(({ key }) => !linked.has(key));
-  const eligible = options.unresolvedPolicy === 'trust' ? await recall.withoutOwnCopies(open) : open;
+  const eligible = options.unresolved === 'trust' ? await recall.withoutOwnCopies(open) : open;
   const approvedTargets = await approveTargets(run, eligible);
   const existingTargets = new Map([...linked, ...approvedTargets]);
   const matched: Matched = {
@@ -62,11 +63,13 @@ export async function planJob(run: Run): Promise<void> {
     vacant: await findVacant(target, open, keepsIds),
     keptLinks: await findKeptLinks(run, nodes, earlier, (identity) => linkage.get(hash(identity))?.reference),
     settled,
-    policy: options.unresolvedPolicy,
-    isStrict: options.isStrict ?? false,
+    policy: options.unresolved,
+    isStrict: options.strict ?? false,
   };
   const hasConditions = nodes.some(({ summary }) => summary.condition !== undefined);
-  const ofConditions = hasConditions ? await applyConditions(target, nodes, matched, options.shift) : [];
+  const ofConditions = hasConditions
+    ? await applyConditions(target, nodes, matched, shiftOf(job.recipe))
+    : [];
   const jobs = await listJobs(store);
   const comparison = { nodes, dataSet, jobs: othersOnTarget(job, jobs), linkage };
   const ofContent = await matchByContent(run, comparison, recall, matched);
@@ -74,7 +77,7 @@ export async function planJob(run: Run): Promise<void> {
   const { guarantee: remembered } = await loadTarget(store, job.target);
   const guarantee = job.method
     ? job.guarantee
-    : expectGuarantee(target.capabilities, options.idMode, remembered);
+    : expectGuarantee(target.capabilities, options.ids, remembered);
   await refuseMoves(run, nodes, matched, linkage, guarantee?.kind === 'derived');
 
   const limits = await Limits.load(run);
@@ -145,7 +148,7 @@ async function requireSameNumbers(run: Run, nodes: Nodes, settled: Matched['sett
 
 /** After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another. */
 async function approveTargets({ store, job, target }: Run, gaps: Unresolved[]): Promise<Map<string, string>> {
-  const found = await lookUpOnTarget(target, gaps, job.options.unresolvedPolicy);
+  const found = await lookUpOnTarget(target, gaps, job.recipe.options.unresolved);
   if (job.step !== 'write') return found;
   const { approvedTargets } = await loadPlan(store, job.id);
   return new Map([...found].filter(([key, reference]) => approvedTargets.get(key) === reference));

@@ -1,5 +1,5 @@
-import type { Job, Outcome, OutcomeStatus } from '../job/job';
-import { typeOfOutcome } from '../job/tally';
+import type { Job } from '../job/job';
+import { typeOfOutcome, type Outcome, type OutcomeStatus } from '../job/journal';
 import { compareText, groupBy } from '../plan/collections';
 import type { ActionCounts } from '../plan/plan';
 
@@ -41,7 +41,7 @@ function countOne(job: Job, planned: Partial<ActionCounts> = {}, outcomes: Outco
   const { create = 0, update = 0, skip = 0, conflict = 0, hold = 0 } = planned;
   const counts = { ...NONE, skipped: skip, inConflict: conflict, heldBack: hold };
   // A download has no outcomes: its zip is whole, or there is none.
-  if (job.download && (job.state === 'done' || job.state === 'done-with-errors'))
+  if (job.target === '' && (job.state === 'done' || job.state === 'done-with-errors'))
     return { ...counts, created: create };
   for (const { status } of outcomes) counts[keyOf(status)]++;
   // The plan does not count the Provenances that Ferry adds, whose numbers are negative.

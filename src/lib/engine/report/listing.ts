@@ -1,5 +1,5 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
-import type { Outcome, OutcomeStatus } from '../job/job';
+import type { Outcome, OutcomeStatus } from '../job/journal';
 import { findArrivals, loadOutcomes } from '../store/checkpoints';
 import { listFindings } from '../store/findings';
 import { loadJob } from '../store/jobs';

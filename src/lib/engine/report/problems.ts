@@ -1,4 +1,5 @@
-import type { Job, Outcome } from '../job/job';
+import type { Job } from '../job/job';
+import type { Outcome } from '../job/journal';
 import type { ListItem, ListKind } from './listing';
 
 export interface ProblemList {

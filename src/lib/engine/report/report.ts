@@ -1,6 +1,6 @@
-import type { Job, JobState, MethodKind, Outcome } from '../job/job';
-import type { Undo } from '../store/undo';
-import type { Comparison, Verification } from '../store/verification';
+import type { Comparison, MethodKind, Undo, Verification } from '../job/facts';
+import type { Job, JobState } from '../job/job';
+import type { Outcome } from '../job/journal';
 import { countByType, type CountTable } from './counts';
 import { performanceOf, type Performance } from './performance';
 import type { ProblemList, ProblemsByPart } from './problems';
@@ -53,15 +53,17 @@ export function buildReport(job: Job, outcomes: Iterable<Outcome>, problems: Pro
   };
 }
 
-function summariseJob({ id, state, error, source, target, method, createdAt, measures }: Job): JobSummary {
+function summariseJob(job: Job): JobSummary {
+  const { id, state, error, target, method, createdAt, measures } = job;
+  const { source } = job.recipe;
   return {
     id,
     state,
     error: error ?? null,
-    source: source.kind === 'server' ? source.base : null,
-    query: source.kind === 'server' ? source.query : null,
+    source: source.url ?? null,
+    query: source.files ? null : source.search.join('\n'),
     // Their names are often patients' names.
-    files: source.kind === 'files' ? (source.nameHashes ?? source.names).length : null,
+    files: source.files ? (job.fileNameHashes ?? source.files).length : null,
     target: target || null,
     guarantee: method?.kind ?? null,
     startedAt: instant(createdAt),

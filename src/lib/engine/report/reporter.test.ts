@@ -134,7 +134,7 @@ it('counts a Provenance, and files whose names are gone, in a job that was not m
   const job = await ferry.transfer({ files: { 'p0.json': bundle(records(1)) }, writesProvenance: true });
   await updateJob(ferry.db, job.id, { measures: undefined });
   const report = await reportOf(ferry, job);
-  expect(job.source.names).toEqual([]);
+  expect(job.recipe.source.files).toEqual([]);
   expect(report).toMatchObject({
     job: { files: 1 },
     counts: { total: { created: job.tally.created } },

@@ -1,8 +1,9 @@
 import type { Engine } from '../index';
-import type { Job, LaneRecord, Outcome } from '../job/job';
+import type { Job } from '../job/job';
+import { itemsInFlight, type LaneRecord, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
 import type { Environment } from '../run/environment';
-import { itemsInFlight, lanesOfJob, loadOutcomes } from '../store/checkpoints';
+import { lanesOfJob, loadOutcomes } from '../store/checkpoints';
 import { loadJob } from '../store/jobs';
 import { performanceOf, type Performance } from './performance';
 import { listProblems } from './problems';

@@ -6,7 +6,7 @@ import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import type { Outcome } from '../job/job';
+import type { Outcome } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
 import { loadOutcomes } from '../store/checkpoints';

@@ -1,7 +1,10 @@
 import { Access, type Keyring } from '../../client/access';
+import { FerryError, messageOf } from '../../client/errors';
 import type { Clock, Network } from '../../client/network';
-import type { Store } from '../store/store';
+import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
+import type { Release } from '../../fhir/resource';
 import type { BatchLimits } from '../plan/batches';
+import type { Store } from '../store/store';
 
 /** Exclusive locks that every tab shares, and that a closed tab lets go of. */
 export interface Locks {
@@ -51,4 +54,13 @@ export function networkOf(
     sleep,
     access: new Access(keyring),
   };
+}
+
+/** The model comes from the site that serves Ferry, which may be out of reach or have been updated since. */
+export function requireDefinitions(release: Release): Promise<Definitions> {
+  return loadDefinitions(release).catch((error: unknown) => {
+    throw new FerryError(
+      `Ferry could not load its model of FHIR ${release} (${messageOf(error)}). Check the network, and reload the page.`,
+    );
+  });
 }

@@ -145,7 +145,7 @@ it('keeps what came more than a second before the tab closed', async () => {
 
 it('ends well when the last measures cannot be stored', async () => {
   const ferry = harness();
-  const run = new Run(ferry.environment, await ferry.preview({ files }));
+  const run = new Run(ferry.environment, await ferry.preview({ files }), true);
   ferry.browser.onStorage = vi.fn(() => {
     throw storageFull();
   });

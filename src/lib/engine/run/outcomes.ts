@@ -1,6 +1,5 @@
 import { IntList, TextList } from '../../compact/compact';
-import type { Outcome } from '../job/job';
-import { hasArrived } from '../job/tally';
+import { hasArrived, type Outcome } from '../job/journal';
 import { readOutcomes } from '../store/checkpoints';
 import type { Store } from '../store/store';
 

@@ -1,25 +1,29 @@
-import { Access } from '../../client/access';
+import { Access, type Grant, type Keyring } from '../../client/access';
 import { FerryError, type SignInError } from '../../client/errors';
 import type { FolderUrl } from '../../client/folder-url';
-import type { Network } from '../../client/network';
+import type { Clock, Network } from '../../client/network';
 import type { Remedies } from '../../client/remedies';
 import type { Role } from '../../client/request';
-import type { Sample } from '../../client/request-stats';
+import { addSample, emptyStats, type Sample } from '../../client/request-stats';
 import { FhirServer } from '../../client/server';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import type { Job, Method } from '../job/job';
-import type { Phase } from '../job/measures';
-import { isActive } from '../job/state';
+import type { Measures, Method, Phase } from '../job/facts';
+import {
+  applyChanges,
+  atWork,
+  isActive,
+  releaseOfJob,
+  type Job,
+  type JobChanges,
+  type Task,
+} from '../job/job';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/digests';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import type { Store } from '../store/store';
-import { requireDefinitions } from './definitions';
-import { networkOf, type Environment } from './environment';
-import { jobKeyring } from './job-keyring';
-import { Meter } from './meter';
+import { networkOf, requireDefinitions, type Environment } from './environment';
 
 /** Resuming would not help, so the job ends as failed. */
 export class FatalError extends FerryError {}
@@ -27,6 +31,7 @@ export class FatalError extends FerryError {}
 /** How long a pause lets writes in flight finish before it cuts them off. */
 const GRACE_MS = 3000;
 const NOTICEABLE_WAIT_MS = 2000;
+const PREPARE: Task = { kind: 'prepare' };
 
 /** One stretch of work on a job, from a button press to the next stop. It holds the job's lock. */
 export class Run {
@@ -54,11 +59,12 @@ export class Run {
     environment: Environment,
     /** As it was when the run began, with this run's own updates. */
     readonly job: Job,
-    readonly purpose: 'transfer' | 'verify' | 'undo' = job.undo ? 'undo' : 'transfer',
+    /** Only the transfer itself is: not a verification, an undo or a later clearing up. */
+    isMeasured = false,
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
     this.store = environment.store;
-    if (purpose === 'transfer') this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
+    if (isMeasured) this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
     this.isResumed = job.servers !== undefined;
     const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
     this.network = {
@@ -91,9 +97,8 @@ export class Run {
     return capabilities && (this.servers.source ??= new FhirServer('source', capabilities, this.network));
   }
 
-  /** The target's release decides, since files state none and it is the target that refuses. */
   get release(): Release {
-    return this.job.download?.release ?? this.target.capabilities.release;
+    return releaseOfJob(this.job) ?? this.target.capabilities.release;
   }
 
   get method(): Method {
@@ -133,7 +138,7 @@ export class Run {
 
   /** Goes on after a pause in place. */
   async goOn(): Promise<void> {
-    await this.update({ state: 'collecting', error: undefined, signIn: undefined });
+    await this.update({ ...atWork('collect', PREPARE), activity: this.job.activity });
     this.standstill?.end();
     this.standstill = undefined;
   }
@@ -143,20 +148,20 @@ export class Run {
     this.signal.throwIfAborted();
     const isFirst = !this.standstill;
     const { over } = (this.standstill ??= openEnded());
-    if (isFirst) await this.update({ state: 'paused', ...cause });
+    if (isFirst) await this.update({ state: 'paused', task: PREPARE, activity: this.job.activity, ...cause });
     await over;
     this.signal.throwIfAborted();
   }
 
   private async awaitSignIn(error: SignInError): Promise<void> {
-    const { step, ending } = this.job;
-    if (step !== 'collect' || ending || !(error.hadCredentials || this.isResumed)) throw error;
+    const { step, task } = this.job;
+    if (step !== 'collect' || task?.ending || !(error.hadCredentials || this.isResumed)) throw error;
     await this.awaitResume({ error: error.message, signIn: error.role });
   }
 
   /** The measures go along with every change. */
-  update(changes: Partial<Job>): Promise<void> {
-    Object.assign(this.job, changes);
+  update(changes: JobChanges): Promise<void> {
+    applyChanges(this.job, changes);
     const measures = this.meter?.read(phaseOf(this.job));
     return updateJob(this.store, this.job.id, measures ? { ...changes, measures } : changes);
   }
@@ -177,8 +182,7 @@ export class Run {
 }
 
 function phaseOf(job: Job): Phase | undefined {
-  // Leftovers that are still `kept` are being discarded, which may be long after the job's end.
-  if (!isActive(job) || job.retryQueue === 'kept') return undefined;
+  if (!isActive(job)) return undefined;
   return job.step === 'write' ? 'writing' : 'preparing';
 }
 
@@ -186,4 +190,68 @@ function openEnded(): { over: Promise<void>; end(): void } {
   let end = (): void => {};
   const over = new Promise<void>((resolve) => (end = resolve));
   return { over, end };
+}
+
+/**
+ * What a source shows depends on who asks. So a job records the scopes that it collected under, which a later
+ * sign-in does not widen, and takes no sign-in for another patient than its first.
+ */
+function jobKeyring(keyring: Keyring, job: Job, update: (changes: JobChanges) => Promise<void>): Keyring {
+  /** Each run collects from the beginning. */
+  const scopeSets = new Map<string, string[]>();
+
+  async function vet<T extends Grant | string | undefined>(role: Role, grant: T): Promise<T | string> {
+    if (role !== 'source' || typeof grant !== 'object') return grant;
+    const { scopes, patient = job.patient } = grant;
+    if (job.patient !== undefined && patient !== job.patient)
+      return `This job reads Patient/${job.patient}, but the source's sign-in is now for Patient/${patient}. Sign in for the first, or press Preview for a new job.`;
+    if (job.step === 'collect' && scopes && !scopeSets.has(scopes.join())) {
+      scopeSets.set(scopes.join(), scopes);
+      await update({ patient, sourceScopes: [...scopeSets.values()] });
+    }
+    return grant;
+  }
+
+  return {
+    grant: async (role, base) => vet(role, await keyring.grant(role, base)),
+    renew: async (role, base, id) => vet(role, await keyring.renew(role, base, id)),
+  };
+}
+
+const STORE_EVERY_MS = 1000;
+
+/** Adds one run's time and requests to those of the runs before. It gives totals, so a write that is lost does no harm. */
+export class Meter {
+  private readonly measures: Measures;
+  private lastRead: number;
+
+  constructor(
+    private readonly clock: Pick<Clock, 'now'>,
+    earlier: Measures | undefined,
+    /** Undefined while the job is not at work. */
+    private phase: Phase | undefined,
+  ) {
+    this.measures = structuredClone(earlier) ?? { durations: { preparing: 0, writing: 0 }, requests: {} };
+    this.lastRead = clock.now();
+  }
+
+  /** Whether the totals have gone unread, and so unstored, for a while. */
+  get isDue(): boolean {
+    return this.clock.now() - this.lastRead >= STORE_EVERY_MS;
+  }
+
+  count(role: Role, sample: Sample): void {
+    addSample((this.measures.requests[role] ??= emptyStats()), sample);
+  }
+
+  /** The totals up to now. The time from here on belongs to `next`. */
+  read(next: Phase | undefined): Measures {
+    const { measures, phase } = this;
+    const now = this.clock.now();
+    if (phase) measures.durations[phase] += now - this.lastRead;
+    if (phase ?? next) measures.lastWorkedAt = Date.now();
+    if (next === 'writing') measures.writingStartedAt ??= Date.now();
+    [this.phase, this.lastRead] = [next, now];
+    return structuredClone(measures);
+  }
 }

@@ -1,16 +1,17 @@
 import { FerryError, RequestError } from '../../client/errors';
 import type { Capabilities, FhirServer } from '../../client/server';
 import type { Definitions } from '../../fhir/model/definitions';
-import type { FilesSource } from '../job/job';
 import { serverKey } from '../plan/identity';
+import type { FilesSourceSpec } from '../recipe/recipe';
 import type { Run } from '../run/run';
+import type { Target } from '../run/target';
 import { FileSource } from '../sources/files/files';
 import { parseQuery, type Query } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { addFindings } from '../store/findings';
 import { loadLinkage } from '../store/linkage';
 import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
-import { connectToBoth, connectToTarget } from './connect';
+import { connectToBoth } from './connect';
 import { exportHostOf, releaseExports } from './exports';
 import { Forecaster } from './forecaster';
 import { MissingReferences } from './missing-references';
@@ -19,16 +20,17 @@ import { hasTellingName, Stager } from './stage';
 import { CollectSupervisor } from './supervisor';
 
 /** Connects, and stages all that the job may write. */
-export async function collect(run: Run): Promise<void> {
+export async function collect(run: Run, target: Target): Promise<void> {
   const { store, job } = run;
-  const stager = new Stager(run);
+  const { source } = job.recipe;
+  const stager = new Stager(run, target);
   await beginCollecting(store, job.id);
   await run.announce('Connecting');
-  if (job.source.kind === 'files') await collectFiles(run, stager, job.source);
+  if (source.files) await collectFiles(run, target, stager, source);
   else {
     const supervisor = new CollectSupervisor(run, stager);
-    const server = await connectToBoth(run, job.source.base, supervisor);
-    await collectFromServer(run, stager, server, job.source.query, supervisor).catch(
+    const server = await connectToBoth(run, target, source.url, supervisor);
+    await collectFromServer(run, stager, server, source.search.join('\n'), supervisor).catch(
       async (error: unknown) => {
         supervisor.end();
         // A pause keeps an export for Resume, and so does a failure that may pass, here or while connecting.
@@ -45,22 +47,27 @@ export async function collect(run: Run): Promise<void> {
   await releaseExports(run);
 }
 
-async function collectFiles(run: Run, stager: Stager, chosen: FilesSource): Promise<void> {
-  await run.update({ servers: { target: await connectToTarget(run) } });
+async function collectFiles(
+  run: Run,
+  target: Target,
+  stager: Stager,
+  chosen: FilesSourceSpec,
+): Promise<void> {
+  await run.update({ servers: { target: await target.connect(run) } });
   await run.announce('Reading files');
   let isTelling = false;
   const files = await loadFiles(run.store, run.job.id);
   await (await Room.of(run))?.requireForFiles(files);
   const source = new FileSource(files, {
     definitions: await run.definitions(),
-    keepsDocumentsWhole: run.job.options.keepsDocumentsWhole ?? false,
+    keepsDocumentsWhole: run.job.recipe.selection.keepDocuments ?? false,
     signal: run.signal,
   });
   for await (const page of source.read()) {
     isTelling ||= page.entries.some(hasTellingName);
     await stager.add(page, 'chosen');
   }
-  if (isTelling) await run.update({ source: { ...chosen, nameHashes: chosen.names.map(await run.hash()) } });
+  if (isTelling) await run.update({ fileNameHashes: chosen.files.map(await run.hash()) });
   await addFindings(run.store, run.job.id, 'collect', await stager.fit.compareWith(run.release));
 }
 
@@ -74,7 +81,7 @@ async function collectFromServer(
   const { job } = run;
   const { base, capabilities } = server;
   const [definitions, chosen] = [await run.definitions(), parseQuery(query, base)];
-  const { limit = Infinity, excludedTypes = [] } = job.options;
+  const { limit = Infinity, exclude: excludedTypes = [] } = job.recipe.selection;
   refuseUnknownTypes(chosen, excludedTypes, definitions, capabilities);
   const announce = (activity: string): Promise<void> => supervisor.announce(activity);
   const source = new ServerSource(
@@ -88,7 +95,7 @@ async function collectFromServer(
   const forecaster = new Forecaster(run, await Room.of(run), capabilities, chosen.searches);
   for await (const page of forecaster.watch(source.read())) missing.note(await stager.add(page, 'chosen'));
 
-  if (job.options.fetchMissing) {
+  if (job.recipe.selection.fetchMissing) {
     await announce('Fetching missing references');
     for (let addresses = missing.take(); addresses.length > 0; addresses = missing.take()) {
       for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));

@@ -5,29 +5,24 @@ import { FhirServer, type Capabilities } from '../../client/server';
 import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Run } from '../run/run';
+import type { Target } from '../run/target';
 import { addFindings } from '../store/findings';
-import { requireImportForm } from '../target/import/form';
-
-export async function connectToTarget({ job, network }: Run): Promise<Capabilities | undefined> {
-  if (job.download) return undefined;
-  const { capabilities } = await connect('target', job.target, network);
-  if (job.options.bulkImport) requireImportForm(job, capabilities);
-  return capabilities;
-}
 
 /** Records what the two servers can do, and gives the source. */
-export async function connectToBoth(run: Run, base: string, supervisor: Supervisor): Promise<FhirServer> {
+export async function connectToBoth(
+  run: Run,
+  target: Target,
+  base: string,
+  supervisor: Supervisor,
+): Promise<FhirServer> {
   const { job } = run;
   const network = { ...run.network, supervisor };
   // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
   if (job.servers?.source)
     await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
   const server = await connect('source', base, network);
-  const servers = { source: server.capabilities, target: await connectToTarget(run) };
-  await run.update({
-    servers,
-    download: job.download && { ...job.download, release: servers.source.release },
-  });
+  const servers = { source: server.capabilities, target: await target.connect(run) };
+  await run.update({ servers });
   if (servers.target)
     await addFindings(run.store, job.id, 'collect', compareServers(servers.source, servers.target));
   return server;

@@ -15,11 +15,14 @@ export function exportHostOf(run: Run): ExportHost {
 
 /** Tells the source that the job has no more use for its exports, and waits neither for the answer nor for a sign-in. */
 export async function releaseExports(run: Run): Promise<void> {
-  const { exports, source } = run.job;
-  if (!exports || source.kind !== 'server') return;
+  const {
+    exports,
+    recipe: { source },
+  } = run.job;
+  if (!exports || source.files) return;
   const network = networkOf(run.environment, new AbortController().signal);
   // An export that is not deleted expires.
   for (const statusUrl of Object.values(exports))
-    deleteExport(network, source.base, statusUrl).catch(() => {});
+    deleteExport(network, source.url, statusUrl).catch(() => {});
   await run.update({ exports: undefined });
 }

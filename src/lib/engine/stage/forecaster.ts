@@ -89,7 +89,7 @@ export class Forecaster {
       (sum, { count, bytes }) => ({ count: sum.count + count, bytes: sum.bytes + bytes }),
       { count: 0, bytes: 0 },
     );
-    let [expected, left] = [0, this.run.job.options.limit ?? Infinity];
+    let [expected, left] = [0, this.run.job.recipe.selection.limit ?? Infinity];
     for (const { type = '', count, bytes } of this.forecasts.values()) {
       const sample = this.samples.get(type) ?? all;
       const taken = Math.min(count ?? 0, left);

@@ -6,7 +6,7 @@ import { listChoices, type Finding } from '../../fhir/wording';
 import { XmlError } from '../../fhir/xml/syntax';
 import { append, at } from '../plan/collections';
 import type { ResourceSummary } from '../plan/head';
-import { requireDefinitions } from '../run/definitions';
+import { requireDefinitions } from '../run/environment';
 
 const SAMPLES_OF_A_KIND = 5;
 const MAX_KINDS = 300;

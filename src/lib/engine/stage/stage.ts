@@ -13,11 +13,11 @@ import type { Finding } from '../../fhir/wording';
 import { nameOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/head';
 import { topicOf } from '../plan/topic';
 import type { Run } from '../run/run';
+import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Condition, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
 import { saveChunk, type Chunk } from '../store/staged';
-import { formatCheckFor, type FormatCheck } from '../target/archive/formats';
 import { alter } from '../transform/alter';
 import { printBody, type DigestContext } from './bodies';
 import { ReleaseFit } from './release-fit';
@@ -40,7 +40,10 @@ export class Stager {
   private bytes = 0;
   private saving = Promise.resolve();
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly target: Target,
+  ) {}
 
   async add(
     { entries, findings, losses = [], asked = [], siblings }: SourcePage,
@@ -52,8 +55,8 @@ export class Stager {
     const surroundings = {
       definitions: await this.run.definitions(),
       siblings: siblings ?? entryTypesOf(entries),
-      checkFormat: await formatCheckFor(this.run),
       digestContext: target && purpose !== 'witness' ? { hash: await this.run.hash(), target } : undefined,
+      checkFormat: await this.target.formatCheck?.(this.run),
     };
     for (const loss of losses) this.chunk.losses.push(loss);
     for (const address of asked) this.chunk.asked.push(address);
@@ -91,15 +94,15 @@ export class Stager {
     notices: Finding[],
   ): ResourceSummary {
     const { resource, id, otherId, fullUrl, origin, position } = entry;
-    const { options } = this.run.job;
+    const { recipe } = this.run.job;
     const stamp = stampOf(resource);
     const emptied = cleanResource(resource);
     // These tell whether the source still means the same resource, so they come before any shift.
     const [digest, matchKeys] = [digestOfContent(resource), matchKeysOf(resource)];
     const condition = entry.condition && checkCondition(entry.condition, resource);
     const topic = origin && topicOf(resource);
-    const isAltered = options.tag !== undefined || options.shift !== undefined;
-    const warnings = isAltered ? alter(resource, walk(definitions, resource), options) : [];
+    const isAltered = recipe.transforms.length > 0;
+    const warnings = isAltered ? alter(resource, walk(definitions, resource), recipe) : [];
     const altered = isAltered ? digestOfContent(resource) : digest;
     const places = walk(definitions, resource);
     const { json, body, links } = printBody(places, digestContext);

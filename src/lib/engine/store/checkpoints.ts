@@ -1,9 +1,9 @@
-import type { Store } from './store';
-import type { IntentItem, Job, LaneRecord, Outcome, UnrecordedWrite } from '../job/job';
-import { addToTally, hasArrived, resetTally } from '../job/tally';
+import { addToTally, resetTally, type Job } from '../job/job';
+import { hasArrived, isCurrent, type LaneRecord, type Outcome, type UnrecordedWrite } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { changeJob } from './change-job';
 import { readRowsOfJob } from './rows';
+import type { Store } from './store';
 
 export interface Checkpoint extends Pick<LaneRecord, 'sentinel' | 'unrecorded'> {
   outcomes?: Outcome[];
@@ -28,11 +28,6 @@ export function addLane(store: Store, job: Job): Promise<LaneRecord> {
     await store.lanes.add(lane);
     return lane;
   });
-}
-
-/** Whether the job may still write on it. */
-export function isCurrent(lane: LaneRecord, job: Job): boolean {
-  return (lane.generation ?? 0) === (job.generation ?? 0);
 }
 
 export async function currentLanes(store: Store, job: Job): Promise<LaneRecord[]> {
@@ -62,10 +57,6 @@ export function lanesOfJob(store: Store, jobId: string): Promise<LaneRecord[]> {
 
 export function lanesOnTarget(store: Store, target: string): Promise<LaneRecord[]> {
   return store.lanes.where({ target }).toArray();
-}
-
-export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {
-  return lanes.flatMap(({ intent }) => intent?.items ?? []);
 }
 
 export async function loadUnrecordedWrites(store: Store, jobId: string): Promise<UnrecordedWrite[]> {

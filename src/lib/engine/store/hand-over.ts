@@ -1,65 +1,13 @@
 // What a job keeps while the target's `$import` writes for it.
-import type { ImportForm } from '../../client/import-forms';
 import type { Finding } from '../../fhir/wording';
-import type { Ending, Job, Outcome } from '../job/job';
-import type { TargetVersion } from '../linkage/check';
-import type { VerifyDigest } from '../linkage/digests';
-import type { Fingerprint, LinkageRow } from '../linkage/row';
+import type { HandOver } from '../job/facts';
+import type { Job } from '../job/job';
+import type { Outcome } from '../job/journal';
+import type { LinkageRow } from '../linkage/row';
 import { addOutcomes, dropOutcomes } from './checkpoints';
 import { addFindings } from './findings';
 import { updateJob } from './jobs';
 import type { Store } from './store';
-
-export interface ImportFile {
-  name: string;
-  type: string;
-  /** The files of a round go in one `$import`. */
-  round: number;
-  count: number;
-}
-
-export interface HandOver {
-  form: ImportForm;
-  stage: 'writing' | 'waiting' | 'following' | 'confirming' | 'settling' | 'closed';
-  /** Absent until the files have been written once. From then on, anyone may import them. */
-  files?: ImportFile[];
-  round: number;
-  /** What is known of this round's import. Absent if none has been sent. */
-  attempt?: 'unclear' | 'finished' | 'stopped';
-  statusUrl?: string;
-  /** How many of the plan's transactions have their outcomes for this round. */
-  confirmed: number;
-  /** The same for the rest, once the hand-over is given up. */
-  abandoned?: number;
-  /** Something other than the files hold has turned up under one of their ids. */
-  hasReusedIds?: boolean;
-  /** One of the copies that have arrived, whose absence shows a wipe. */
-  sentinel?: TargetVersion;
-  /** How the job had ended, while it is settling. */
-  endedAs?: Ending['state'];
-}
-
-/** One line of a file, as outcomes and linkage will describe it. */
-export interface LineDigest {
-  verifyDigest: VerifyDigest;
-  /** From `digestOfLinks`. */
-  links: string;
-}
-
-/** All that it takes to recognise and record a copy, without its content. */
-export interface Awaited {
-  reference: string;
-  /** The version that it updates. */
-  replaces?: string;
-  wasThere?: boolean;
-  bytes?: number;
-  whole: LineDigest;
-  /** The line that goes first, without the links that cannot be made yet. */
-  opened?: LineDigest;
-  fingerprint?: Fingerprint;
-  /** Ferry asked for no import of its file. */
-  isUnsent?: boolean;
-}
 
 export interface Progress {
   outcomes: Outcome[];

@@ -1,7 +1,7 @@
 import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
-import type { Ending, Job } from '../job/job';
+import { applyChanges, type Ending, type Job, type JobChanges } from '../job/job';
 import type { InputFile } from '../sources/source';
 import { addFindings, dropFindings, keepFindings } from './findings';
 import { pruneToRetryQueue } from './leftovers';
@@ -52,8 +52,8 @@ export function listJobs(store: Store): Promise<Job[]> {
   return store.jobs.orderBy('createdAt').reverse().toArray();
 }
 
-export async function updateJob(store: Store, id: string, changes: Partial<Job>): Promise<void> {
-  await store.jobs.where({ id }).modify((job) => void Object.assign(job, changes));
+export async function updateJob(store: Store, id: string, changes: JobChanges): Promise<void> {
+  await store.jobs.where({ id }).modify((job) => void applyChanges(job, changes));
 }
 
 /** Gives what stays of the job's undo: nothing, if that was stopped before it could change the target. */
@@ -99,8 +99,6 @@ export async function endJob(
         error,
         retryQueue,
         undo,
-        activity: undefined,
-        ending: undefined,
         patient: undefined,
       });
       const isNothingOwed =

@@ -1,14 +1,8 @@
 import type { Finding } from '../../fhir/wording';
-import type { Job, Outcome } from '../job/job';
-import { hasArrived } from '../job/tally';
-import {
-  addOutcomes,
-  dropOutcomes,
-  itemsInFlight,
-  lanesOfJob,
-  loadOutcomes,
-  readOutcomes,
-} from './checkpoints';
+import type { Job } from '../job/job';
+import { hasArrived, itemsInFlight, type Outcome } from '../job/journal';
+import { changeJob } from './change-job';
+import { addOutcomes, dropOutcomes, lanesOfJob, loadOutcomes, readOutcomes } from './checkpoints';
 import { addFindings } from './findings';
 import type { Store } from './store';
 
@@ -44,7 +38,7 @@ export async function reopenRetryQueue(store: Store, jobId: string, retried?: Se
     await store.plans.where({ jobId }).modify((plan) => {
       Object.assign(plan, { retried, reopened: [...(plan.reopened ?? []), ...reopened] });
     });
-    await store.jobs.update(jobId, { retryQueue: 'reopened' });
+    await changeJob(store, jobId, ({ task }) => void (task?.kind === 'retry' && (task.hasBegun = true)));
   });
 }
 

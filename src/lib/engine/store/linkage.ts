@@ -1,9 +1,8 @@
-import type { Store } from './store';
-import type { LaneRecord } from '../job/job';
+import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
-import { itemsInFlight } from './checkpoints';
 import { readRows } from './rows';
 import { checkKey } from './shapes';
+import type { Store } from './store';
 
 // In the place of a job's id, on linkage whose job is not in this browser.
 export const RESTORED = 'restored';

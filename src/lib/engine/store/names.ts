@@ -39,7 +39,7 @@ export function eraseNames(store: Store, jobId: string): Promise<Finding[]> {
     });
     await store.jobs.where({ id: jobId }).modify((job: Job) => {
       job.isNameless = true;
-      if (job.source.kind === 'files' && job.source.nameHashes) job.source.names = [];
+      if (job.fileNameHashes) job.recipe.source.files = [];
     });
     return findings;
   });

@@ -1,5 +1,6 @@
 // What a stored row must have for Ferry to rely on it. Further fields are let be.
-import type { Job, JobState, LaneRecord, OutcomeStatus } from '../job/job';
+import { emptyTally, type Job, type JobState } from '../job/job';
+import type { LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { damagedStorage } from './faults';
 
@@ -14,14 +15,6 @@ const STATES: JobState[] = [
   'cancelled',
   'undone',
 ];
-export const OUTCOME_STATUSES: OutcomeStatus[] = [
-  'created',
-  'updated',
-  'incomplete',
-  'refused',
-  'held-back',
-  'unknown',
-];
 const HASH = /^[\da-f]{64}$/;
 const REFERENCE = /^[A-Z]\w*\/./;
 
@@ -35,18 +28,19 @@ export function isHash(value: unknown): value is string {
 
 export function isJob(value: unknown): value is Job {
   if (!isRecord(value)) return false;
-  const { id, createdAt, state, step, source, target, options, findings, tally } = value;
+  const { id, createdAt, state, step, target, findings, tally } = value;
+  // Before schema 5, source and options stood in the job itself.
+  const { source, options } = isRecord(value.recipe) ? value.recipe : value;
   return (
     [id, step, target].every(isText) &&
     Number.isFinite(createdAt) &&
     STATES.some((known) => known === state) &&
     isRecord(source) &&
-    (source.kind === 'files'
-      ? isListOf(source.names, isText)
-      : isText(source.base) && isText(source.query)) &&
+    (isListOf(source.files ?? source.names, isText) ||
+      (isText(source.url ?? source.base) && (isListOf(source.search, isText) || isText(source.query)))) &&
     [options, findings].every(isRecord) &&
     isRecord(tally) &&
-    OUTCOME_STATUSES.every((status) => Number.isFinite(tally[status]))
+    Object.keys(emptyTally()).every((status) => Number.isFinite(tally[status]))
   );
 }
 

@@ -1,6 +1,6 @@
 import { FerryError } from '../../client/errors';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
-import type { PlanRecord } from '../job/job';
+import type { PlanRecord } from '../job/journal';
 import type { ResourceSummary } from '../plan/head';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { InputFile, Loss } from '../sources/source';

@@ -1,5 +1,5 @@
+import type { TargetRecord } from '../job/journal';
 import type { Store } from './store';
-import type { TargetRecord } from '../job/job';
 
 export async function loadTarget(store: Store, base: string): Promise<TargetRecord> {
   return (await store.targets.get(base)) ?? { base };

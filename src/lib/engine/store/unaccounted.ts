@@ -1,8 +1,9 @@
-import type { Store } from './store';
-import type { Job, LaneRecord, Outcome } from '../job/job';
+import { applyChanges, type Job, type JobChanges } from '../job/job';
+import type { LaneRecord, Outcome } from '../job/journal';
 import { addOutcomes, currentLanes } from './checkpoints';
 import { updateJob } from './jobs';
 import { rewriteOutcomes } from './leftovers';
+import type { Store } from './store';
 
 /** What a job may have done on its target without a record of it. */
 export interface Unaccounted {
@@ -18,7 +19,7 @@ export async function recordUnaccounted(
   store: Store,
   job: Job,
   { unknown, hashes, lanes }: Unaccounted,
-  changes: Partial<Job>,
+  changes: JobChanges,
 ): Promise<void> {
   const { id: jobId, target, generation = 0 } = job;
   const all = { ...changes, generation: generation + 1 };
@@ -31,5 +32,5 @@ export async function recordUnaccounted(
     await store.lanes.bulkPut([...lanes, ...stored.map((lane) => ({ ...lane, intent: undefined }))]);
     await updateJob(store, jobId, all);
   });
-  Object.assign(job, all);
+  applyChanges(job, all);
 }

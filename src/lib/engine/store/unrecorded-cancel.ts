@@ -33,9 +33,9 @@ export async function hasUnrecordedCancel(store: Store, job: Job): Promise<boole
 }
 
 function mayBeCancelled(job: Job): boolean {
-  const { step, state, ending } = job;
+  const { step, state, task } = job;
   const isOpen = step === 'write' && (state === 'running' || state === 'paused');
-  return isOpen && !needsStaged(job) && (ending?.state ?? 'cancelled') === 'cancelled';
+  return isOpen && !needsStaged(job) && (task?.ending?.state ?? 'cancelled') === 'cancelled';
 }
 
 /** Records such a cancel, and gives the job as it then is. */

@@ -2,11 +2,12 @@ import { shiftDates } from '../../fhir/dates';
 import type { Place } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
-import type { JobOptions } from '../job/job';
+import { shiftOf, tagOf, type Recipe } from '../recipe/recipe';
 import { setTag } from './tag';
 
 /** Makes the changes that the user asked for, in place. Gives a warning for each that did not work out. */
-export function alter(resource: Resource, places: Place[], { shift, tag }: JobOptions): string[] {
+export function alter(resource: Resource, places: Place[], recipe: Recipe): string[] {
+  const [shift, tag] = [shiftOf(recipe), tagOf(recipe)];
   const { unshifted = [], reversed = [] } = shift ? shiftDates(places, shift) : {};
   const warnings = [
     unshifted.length > 0 &&

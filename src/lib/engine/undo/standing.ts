@@ -1,3 +1,5 @@
+import type { Undo } from '../job/facts';
+import type { UndoStep } from '../job/journal';
 import type { VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
@@ -5,14 +7,7 @@ import { isCreated, loadCopies, type Copy } from '../run/copies';
 import type { Run } from '../run/run';
 import { loadLinkage } from '../store/linkage';
 import type { Store } from '../store/store';
-import {
-  beginUndoPass,
-  loadUndoSteps,
-  saveUndo,
-  type Undo,
-  type UndoProgress,
-  type UndoStep,
-} from '../store/undo';
+import { beginUndoPass, loadUndoSteps, saveUndo, type UndoProgress } from '../store/undo';
 
 export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
   return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));

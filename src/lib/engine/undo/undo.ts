@@ -1,13 +1,13 @@
 import { FerryError } from '../../client/errors';
-import { finish, retireLanes } from '../finish';
-import { describeInFlight } from '../job/in-flight';
+import type { Ending } from '../job/job';
+import { describeInFlight } from '../job/journal';
 import { at } from '../plan/collections';
 import { Limits } from '../run/limits';
 import type { Run } from '../run/run';
-import { inTurn } from '../run/turn';
 import { lanesOfJob } from '../store/checkpoints';
 import { loadJob } from '../store/jobs';
 import { settleOpenIntents } from '../target/rest/open-intents';
+import { retireLanes } from '../target/rest/retire';
 import { stopIfStorageBehind } from '../target/rest/storage-behind';
 import { closeAgain, mayYieldIfOpened, openAndDelete } from './cycles';
 import { Deleter } from './deleter';
@@ -18,16 +18,14 @@ import { UndoLedger } from './standing';
 import { Survey } from './survey';
 
 /** Deletes what a job created and nothing needs. It starts from what the target holds, so Resume is the same again. */
-export function undoJob(run: Run): Promise<void> {
-  return inTurn(run, async () => {
-    await stopIfStorageBehind(run, run.job);
-    if (run.job.ending) return finish(run, run.job.ending);
-    await settleWriting(run);
-    // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
-    const { hasStubbornCycles } = await sweep(run, false);
-    if (hasStubbornCycles) await sweep(run, true);
-    await finish(run, { state: 'undone' });
-  });
+export async function undoJob(run: Run): Promise<Ending> {
+  await stopIfStorageBehind(run, run.job);
+  if (run.job.task?.ending) return run.job.task.ending;
+  await settleWriting(run);
+  // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
+  const { hasStubbornCycles } = await sweep(run, false);
+  if (hasStubbornCycles) await sweep(run, true);
+  return { state: 'undone' };
 }
 
 /** What was on its way has to be known, and a receipt refers to what it lists. */

@@ -2,10 +2,10 @@ import { orFailure, RequestError } from '../../client/errors';
 import { pathsChanged } from '../../fhir/content';
 import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
+import type { Comparison } from '../job/facts';
 import { basesOf, mismatchOf, verifyDigestOf, type Mismatch, type VerifyDigest } from '../linkage/digests';
 import type { Copy, Reading } from '../run/copies';
 import type { Run } from '../run/run';
-import type { Comparison } from '../store/verification';
 
 export interface Judgement {
   comparison: Comparison;

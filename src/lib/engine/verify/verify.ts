@@ -2,15 +2,11 @@ import { explain, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
 import { typeIn } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
+import type { Verification } from '../job/facts';
 import { findMisplaced, MISPLACED } from '../match/misplaced';
 import { addressesIn, loadCopies, readBack, type Copy } from '../run/copies';
 import type { Run } from '../run/run';
-import {
-  beginVerification,
-  dropVerification,
-  saveVerification,
-  type Verification,
-} from '../store/verification';
+import { beginVerification, dropVerification, saveVerification } from '../store/verification';
 import { Comparer } from './compare';
 
 /** For each resource that copies refer to: one of them, and how many they are. */

@@ -11,11 +11,13 @@ const waiting = new Set<(error: Error) => void>();
 const deathListeners = new Set<() => void>();
 
 /** Calls the engine in the tab's one worker, which starts whenever there is none and outlives page changes. */
-export function callEngine<T>(call: (engine: Remote<WorkerSurface>) => Promise<T>): Promise<T> {
+export function callEngine<T extends Promise<unknown>>(
+  call: (engine: Remote<WorkerSurface>) => T,
+): Promise<Awaited<T>> {
   return new Promise((resolve, reject) => {
     connection ??= connect();
     waiting.add(reject);
-    call(connection)
+    Promise.resolve(call(connection))
       .then(resolve, reject)
       .finally(() => waiting.delete(reject));
   });

@@ -1,6 +1,5 @@
 import { FerryError } from '../../client/errors';
-import type { Job } from '../../engine/job/job';
-import { hasEnded } from '../../engine/job/state';
+import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
 import type { Environment } from '../../engine/run/environment';
 import { findLinkageKey } from '../../engine/store/linkage';
 import { salvageJobIds, salvageJobs, salvageSnapshot } from '../../hosts/browser/store/salvage';
@@ -29,9 +28,7 @@ export async function backUp({ store }: Environment, passphrase: string, repeate
     throw new FerryError('The two passphrases differ. Type them again.');
 
   // Before the snapshot, so that a job which ends meanwhile is still warned of.
-  const writing = (await salvageJobs(store)).filter(
-    (job) => job.step === 'write' && !job.download && !hasEnded(job),
-  );
+  const writing = (await salvageJobs(store)).filter((job) => hasReachedTarget(job) && !hasEnded(job));
   const snapshot = await salvageSnapshot(store);
   if (!snapshot) throw new FerryError('There is nothing to back up: this browser has no key or linkage yet.');
   const targets = [...snapshot.targets.values()];

@@ -1,7 +1,8 @@
 import { FerryError } from '../../client/errors';
-import { hasEnded } from '../../engine/job/state';
+import { hasEnded } from '../../engine/job/job';
+import { itemsInFlight } from '../../engine/job/journal';
 import type { Environment } from '../../engine/run/environment';
-import { itemsInFlight, lanesOfJob } from '../../engine/store/checkpoints';
+import { lanesOfJob } from '../../engine/store/checkpoints';
 import { deleteEverything, deleteJob } from '../../engine/store/forget';
 import { findJob } from '../../engine/store/jobs';
 import { completeCancel } from '../../engine/store/unrecorded-cancel';

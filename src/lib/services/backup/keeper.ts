@@ -1,7 +1,6 @@
 import { withRemedy } from '../../client/errors';
 import type { Engine } from '../../engine';
-import type { Job } from '../../engine/job/job';
-import { hasEnded, isActive } from '../../engine/job/state';
+import { hasEnded, isActive, type Job } from '../../engine/job/job';
 import type { Environment } from '../../engine/run/environment';
 import { StorageFault } from '../../engine/store/faults';
 import { listJobs } from '../../engine/store/jobs';

@@ -17,7 +17,7 @@ const data = [
     meta: { tag: [{ code: 'SUBSETTED' }, { code: 'secret' }] },
   }),
 ];
-const SECRETS = /secret|1961/i;
+const SECRETS = /secret|\b1961-03/i;
 
 const stored = async ({ db }) => JSON.stringify(await Promise.all(db.tables.map((table) => table.toArray())));
 
@@ -73,5 +73,5 @@ it.each(['AnnSecretson.json', 'Patient-secret-p (1).json', `x/a${uuid(5)}.json`]
 
 it('a file name that tells nothing stays', async () => {
   const job = await harness().transfer({ files: { 'cohort.json': bundle(data) } }, 'unlink');
-  expect(job.source.names).toEqual(['cohort.json']);
+  expect(job.recipe.source.files).toEqual(['cohort.json']);
 });

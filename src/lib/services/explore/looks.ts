@@ -1,6 +1,5 @@
 import { FhirServer, type Capabilities } from '../../client/server';
-import { requireDefinitions } from '../../engine/run/definitions';
-import { networkOf, type Environment } from '../../engine/run/environment';
+import { networkOf, requireDefinitions, type Environment } from '../../engine/run/environment';
 import type { Summary } from '../../fhir/identify';
 import type { Release } from '../../fhir/resource';
 import { countEach, type Count } from './count';

@@ -1,5 +1,5 @@
 import { FerryError } from '../../client/errors';
-import { requireDefinitions } from '../../engine/run/definitions';
+import { requireDefinitions } from '../../engine/run/environment';
 import { readBytes } from '../../engine/sources/files/content';
 import { parseText } from '../../engine/stage/bodies';
 import { printJson, type Json } from '../../fhir/json';

@@ -43,9 +43,9 @@ function sourcesOf(jobs: Job[]): KnownSource[] {
   return [...sources.values()];
 }
 
-function sourceOf({ source, dataSet, createdAt }: Job): KnownSource | undefined {
-  if (source.kind === 'server') return { scope: { kind: 'server', base: source.base }, createdAt };
+function sourceOf({ recipe: { source }, dataSet, createdAt }: Job): KnownSource | undefined {
+  if (!source.files) return { scope: { kind: 'server', base: source.url }, createdAt };
   if (dataSet === undefined) return undefined;
   const isNamed = source.dataSet !== undefined && !/^files-[\da-f]{32}$/.test(dataSet);
-  return { scope: { kind: 'files', dataSet }, files: isNamed ? undefined : source.names, createdAt };
+  return { scope: { kind: 'files', dataSet }, files: isNamed ? undefined : source.files, createdAt };
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../engine/job/job';
+import type { Outcome } from '../../engine/job/journal';
 import type { Action } from '../../engine/plan/decide';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/head';
 import { parseBody } from '../../engine/stage/bodies';

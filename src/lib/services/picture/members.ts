@@ -1,5 +1,5 @@
-import { hasEnded } from '../../engine/job/state';
-import { typeOfOutcome } from '../../engine/job/tally';
+import { hasEnded } from '../../engine/job/job';
+import { typeOfOutcome } from '../../engine/job/journal';
 import { groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import { shortNameOf } from '../../engine/plan/head';

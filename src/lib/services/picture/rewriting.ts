@@ -1,8 +1,9 @@
-import type { Job, Outcome } from '../../engine/job/job';
+import { releaseOfJob, type Job } from '../../engine/job/job';
+import type { Outcome } from '../../engine/job/journal';
 import { deriveId, keyedHash, type KeyedHash } from '../../engine/linkage/digests';
 import { isNode } from '../../engine/plan/decide';
 import type { PlanEntry } from '../../engine/plan/plan';
-import { requireDefinitions } from '../../engine/run/definitions';
+import { requireDefinitions } from '../../engine/run/environment';
 import { applyLinks } from '../../engine/stage/bodies';
 import { loadOutcomes } from '../../engine/store/checkpoints';
 import { findLinkageKey } from '../../engine/store/linkage';
@@ -25,7 +26,7 @@ export async function foreseeRewriting(
 ): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
   const { nodes: parts = [] } = await loadPlan(store, job.id);
   const [entry] = await entriesAmong(store, job.id, parts, new Set([node]));
-  const release = job.download?.release ?? job.servers?.target?.release;
+  const release = releaseOfJob(job);
   if (!entry || !release) return undefined;
 
   const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
@@ -42,7 +43,7 @@ export async function foreseeRewriting(
     resource,
     links,
     outcome: outcomes.get(node),
-    id: job.download ? entry.packing?.id : addresses.get(node)?.slice(entry.type.length + 1),
+    id: entry.packing ? entry.packing.id : addresses.get(node)?.slice(entry.type.length + 1),
   };
 }
 
@@ -56,9 +57,9 @@ function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry
 /** Undefined where the target assigns the ids. */
 async function hashForDerivedIds(
   store: Store,
-  { options, method, guarantee }: Job,
+  { recipe: { options }, method, guarantee }: Job,
 ): Promise<KeyedHash | undefined> {
-  const isDerived = options.idMode !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
+  const isDerived = options.ids !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
   const key = isDerived ? await findLinkageKey(store) : undefined;
   return key && keyedHash(key);
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Undo } from '$lib/engine/job/facts';
   import type { Job } from '$lib/engine/job/job';
-  import type { Undo } from '$lib/engine/store/undo';
   import type { JobWatch } from '../job/job-watch.svelte';
   import UndoQuestion from './UndoQuestion.svelte';
   import VerificationView from './VerificationView.svelte';

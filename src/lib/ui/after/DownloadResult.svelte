@@ -5,7 +5,7 @@
 
   const { job, savesAtOnce }: { job: Job; savesAtOnce: boolean } = $props();
   const order = $derived(
-    job.download?.layout === 'ndjson' ? '' : 'Post its files in the order of their names.',
+    job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.',
   );
 </script>
 

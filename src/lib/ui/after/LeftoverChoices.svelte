@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { canRetry } from '$lib/engine/job/job';
   import type { Job } from '$lib/engine/job/job';
   import SettleChoice from '../import/SettleChoice.svelte';
   import type { JobWatch } from '../job/job-watch.svelte';
@@ -30,7 +31,7 @@
   </div>
 {/if}
 
-{#if job.retryQueue === 'kept'}
+{#if canRetry(job)}
   <div class="row">
     {#if refused + incomplete > 0 || unknown === 0}
       <button

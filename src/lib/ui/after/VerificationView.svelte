@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Verification } from '$lib/engine/job/facts';
   import type { Job } from '$lib/engine/job/job';
-  import type { Verification } from '$lib/engine/store/verification';
   import type { JobWatch } from '../job/job-watch.svelte';
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import type { Download } from '$lib/engine/job/job';
-  import type { Layout } from '$lib/engine/target/archive/packing';
   import { RELEASES } from '$lib/fhir/resource';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import type { Download } from './request';
 
-  const LAYOUTS: Array<{ value: Layout; label: string; hint: string }> = [
+  const LAYOUTS: Array<{ value: Download['layout']; label: string; hint: string }> = [
     {
       value: 'post',
       label: 'POST bundles',

@@ -121,10 +121,10 @@
       </span>
     {/if}
   </p>
-  {#if shown?.job.source.kind === 'files' && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
+  {#if shown?.job.recipe.source.files && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
     <p class="note">
-      The form no longer holds the files of the job below ({describeSource(shown.job.source)}). To mend them
-      or add to them, choose them again too.
+      The form no longer holds the files of the job below ({describeSource(shown.job)}). To mend them or add
+      to them, choose them again too.
     </p>
   {/if}
   {#if outcome?.files === files}

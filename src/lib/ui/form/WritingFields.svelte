@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { IdMode } from '$lib/engine/job/job';
+  import type { IdMode } from '$lib/engine/recipe/recipe';
   import ImportFields from '../import/ImportFields.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';

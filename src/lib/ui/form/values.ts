@@ -1,8 +1,8 @@
-import type { Job } from '$lib/engine/job/job';
-import type { JobRequest } from '$lib/engine/recipe/request';
+import { shiftOf, tagOf, type Recipe } from '$lib/engine/recipe/recipe';
 import { patientInContext } from '../../auth/keyring.svelte';
 import { lastLaunch } from '../../auth/launch';
 import { recordLine } from '../../fhir/search';
+import type { JobRequest } from './request';
 
 export type FormValues = JobRequest & Required<Omit<JobRequest, 'download' | 'choices'>>;
 
@@ -42,26 +42,28 @@ export function formFromUrl({ searchParams }: URL): FormValues {
   };
 }
 
-export function formFromJob({ source, target, download, options }: Job): FormValues {
+export function formFromRecipe(recipe: Recipe): FormValues {
+  const { source, selection, target, options } = recipe;
+  const shift = shiftOf(recipe);
   return {
-    source: source.kind === 'server' ? source.base : '',
-    query: source.kind === 'server' ? source.query : '',
-    target,
+    source: source.url ?? '',
+    query: source.files ? '' : source.search.join('\n'),
+    target: target.url ?? '',
     files: [],
     // A stored join may stand here as a name, which would make any next files that data.
-    dataSet: (source.kind === 'files' && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
-    limit: String(options.limit ?? ''),
-    fetchMissing: options.fetchMissing,
-    excludedTypes: options.excludedTypes?.join(', ') ?? '',
-    recordLinkage: options.recordLinkage || download !== undefined,
-    idMode: options.idMode,
-    isStrict: options.isStrict ?? false,
-    keepsDocumentsWhole: options.keepsDocumentsWhole ?? false,
-    writesProvenance: options.writesProvenance ?? false,
-    bulkImport: options.bulkImport ?? 'off',
-    tag: options.tag ?? NO_TAG,
-    shift: options.shift ? { ...options.shift, amount: String(options.shift.amount) } : NO_SHIFT,
-    download,
+    dataSet: (source.files && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
+    limit: String(selection.limit ?? ''),
+    fetchMissing: selection.fetchMissing,
+    excludedTypes: selection.exclude?.join(', ') ?? '',
+    recordLinkage: options.linkage || target.layout !== undefined,
+    idMode: options.ids,
+    isStrict: options.strict ?? false,
+    keepsDocumentsWhole: selection.keepDocuments ?? false,
+    writesProvenance: options.provenance ?? false,
+    bulkImport: target.import ?? 'off',
+    tag: tagOf(recipe) ?? NO_TAG,
+    shift: shift ? { ...shift, amount: String(shift.amount) } : NO_SHIFT,
+    download: target.layout && { layout: target.layout, format: target.format, release: target.release },
   };
 }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { HandOver } from '$lib/engine/job/facts';
   import type { Job } from '$lib/engine/job/job';
-  import type { HandOver } from '$lib/engine/store/hand-over';
   import type { ImportForm } from '../../client/import-forms';
   import type { JobWatch } from '../job/job-watch.svelte';
   import TextField from '../parts/TextField.svelte';
@@ -18,7 +18,7 @@
   const { form, files = [], round, attempt, stage } = $derived(handOver);
   const isMidway = $derived(files.some((file) => file.round < round));
   const isStuck = $derived(
-    job.state === 'paused' && stage === 'following' && job.error !== undefined && !job.ending,
+    job.state === 'paused' && stage === 'following' && job.error !== undefined && !job.task?.ending,
   );
   let url = $state('');
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportFile } from '$lib/engine/store/hand-over';
+  import type { ImportFile } from '$lib/engine/job/facts';
   import ArchiveLink from '../after/ArchiveLink.svelte';
   import type { JobWatch } from '../job/job-watch.svelte';
   import { countOf } from '../words';

@@ -3,7 +3,7 @@
   import { IMPORT_FORMS, importFormOf } from '../../client/import-forms';
 
   const { job }: { job: Job } = $props();
-  const { bulkImport } = $derived(job.options);
+  const bulkImport = $derived(job.recipe.target.import);
   const form = $derived(bulkImport === 'auto' ? importFormOf(job.servers?.target?.software) : bulkImport);
 </script>
 

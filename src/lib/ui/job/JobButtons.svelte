@@ -20,7 +20,7 @@
       return 'Cancelling ends this retry, and keeps your corrections and what has not arrived.';
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
-    return job.step === 'write' && !job.download
+    return job.step === 'write' && job.target !== ''
       ? 'Cancelling leaves what has been written on the target.'
       : '';
   });
@@ -42,7 +42,7 @@
       {main.label}
     </button>
   {/if}
-  {#if !job.ending || !watch.isBusy}
+  {#if !job.task?.ending || !watch.isBusy}
     <button disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>Cancel</button>
   {/if}
   {#if hint}<span class="hint">{hint}</span>{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { releaseOfJob } from '$lib/engine/job/job';
   import type { Job } from '$lib/engine/job/job';
   import type { Capabilities } from '../../client/server';
   import Scroller from '../parts/Scroller.svelte';
@@ -17,13 +18,13 @@
   <div>
     <dt>Source</dt>
     <dd>
-      {#if job.source.kind === 'server'}
-        <strong>{job.source.base}</strong>
+      {#if !job.recipe.source.files}
+        <strong>{job.recipe.source.url}</strong>
         {@render about(job.servers?.source)}
-        <Scroller height="5rem"><code>{job.source.query}</code></Scroller>
+        <Scroller height="5rem"><code>{job.recipe.source.search.join('\n')}</code></Scroller>
       {:else}
-        <strong>{countFiles(job.source)}</strong>
-        <p class="hint">{describeFiles(job.source.names)}</p>
+        <strong>{countFiles(job)}</strong>
+        <p class="hint">{describeFiles(job.recipe.source.files)}</p>
       {/if}
     </dd>
   </div>
@@ -31,7 +32,10 @@
     <dt>Target</dt>
     <dd>
       <strong>{describeTarget(job)}</strong>
-      {@render about(job.servers?.target ?? job.download)}
+      {@render about(
+        job.servers?.target ??
+          (job.recipe.target.layout && { release: releaseOfJob(job) ?? job.recipe.target.release }),
+      )}
     </dd>
   </div>
 </dl>

@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
+  import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
   import { countOf, formatCount } from '../words';
 
   const { job }: { job: Job } = $props();
 
   const facts = $derived.by(() => {
-    const { limit, excludedTypes, idMode, keepsDocumentsWhole, tag, shift } = job.options;
+    const { limit, exclude: excludedTypes, keepDocuments } = job.recipe.selection;
+    const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
     const keptTags = job.preview?.totals.update
       ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
       : '';
@@ -17,8 +19,7 @@
         'References to these types count as unresolved.',
       ],
       idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
-      keepsDocumentsWhole &&
-        job.source.kind === 'files' && ['Bundles', 'Documents and messages are stored whole'],
+      keepDocuments && job.recipe.source.files && ['Bundles', 'Documents and messages are stored whole'],
       tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
       shift && [
         'Dates',

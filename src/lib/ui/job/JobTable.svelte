@@ -46,12 +46,17 @@
         </thead>
         <tbody>
           {#each jobs as job (job.id)}
-            {@const { id, createdAt, source, tally } = job}
+            {@const {
+              id,
+              createdAt,
+              recipe: { source },
+              tally,
+            } = job}
             <tr>
               <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
               <td class="long">
-                {describeSource(source)}
-                {#if source.kind === 'server'}<div class="hint">{source.query.slice(0, 80)}</div>{/if}
+                {describeSource(job)}
+                {#if !source.files}<div class="hint">{source.search.join('\n').slice(0, 80)}</div>{/if}
               </td>
               <td class="long">{describeTarget(job)}</td>
               <td class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</td>

@@ -8,7 +8,7 @@
   const counts = $derived.by(() => {
     const { tally, preview, state, inFlight = 0 } = job;
     const { done, total } = progressOfWriting(job);
-    const isServer = !job.download;
+    const isServer = job.target !== '';
     return [
       { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },
       { label: 'updated', count: tally.updated },

@@ -27,7 +27,7 @@
 
   const { watch, job, isOutdated, onagain }: Props = $props();
   const { guarantee, handOver, preview, undo } = $derived(job);
-  const hasArchive = $derived(job.download && job.state.startsWith('done') && job.tally.created > 0);
+  const hasArchive = $derived(job.target === '' && job.state.startsWith('done') && job.tally.created > 0);
 
   /** A zip is saved unasked only when the user has watched it being made. */
   let wasSeenRunning = $state(false);
@@ -47,12 +47,12 @@
 {/if}
 <ResultCounts {job} />
 {#if hasArchive}<DownloadResult {job} savesAtOnce={wasSeenRunning} />{/if}
-{#if guarantee?.basis === 'checked' && !job.options.bulkImport && !undo && progressOfWriting(job).total > 0}
-  <GuaranteeNote {guarantee} idMode={job.options.idMode} />
+{#if guarantee?.basis === 'checked' && !job.recipe.target.import && !undo && progressOfWriting(job).total > 0}
+  <GuaranteeNote {guarantee} idMode={job.recipe.options.ids} />
 {/if}
 
 {#if !watch.isBusy}
-  {#if !job.download}<AfterChoices {watch} {job} {onagain} />{/if}
+  {#if job.target !== ''}<AfterChoices {watch} {job} {onagain} />{/if}
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
   {#if !watch.isOpen}<LeftoverChoices {watch} {job} />{/if}
 {/if}
@@ -60,12 +60,12 @@
 {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}
 
 {#if !watch.isBusy}
-  {#if !job.download && !undo}<JobLists {job} group="written" />{/if}
+  {#if job.target !== '' && !undo}<JobLists {job} group="written" />{/if}
   <JobReport {job} />
 {/if}
 {#if !watch.isOpen}
   <div class="stack parted">
-    {#if !job.download}<ExportButton target={job.target} />{/if}
+    {#if job.target !== ''}<ExportButton target={job.target} />{/if}
     <ForgetJob {job} />
   </div>
 {/if}

@@ -86,7 +86,7 @@ export class JobWatch {
       typeof foreseen === 'string'
         ? { state: foreseen, error: undefined, verification: undefined }
         : foreseen;
-    if (changes && this.#job) this.#job = { ...this.#job, ...changes };
+    if (changes && this.#job) this.#job = { ...this.#job, ...changes } as Job;
     await callEngine((engine) => command(engine, this.id)).catch(
       (error: unknown) => (this.#error = messageOf(error)),
     );

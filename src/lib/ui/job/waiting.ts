@@ -12,7 +12,7 @@ export interface Circumstances {
 
 /** Why a job at work is not moving, where its activity does not say so. */
 export function explainWait(job: Job, { now, isOnline, stalledMs }: Circumstances): string | undefined {
-  if (!isOnline && (job.servers?.source || !job.download))
+  if (!isOnline && (job.servers?.source || job.target !== ''))
     return 'This computer is offline. The job goes on when it is back.';
   const wait = Math.ceil(((job.waitsUntil ?? 0) - now) / 1000);
   // An import that is being polled says so itself.
@@ -24,8 +24,8 @@ export function explainWait(job: Job, { now, isOnline, stalledMs }: Circumstance
 }
 
 export function explainResuming(job: Job): string {
-  if (job.ending) return 'Resuming only clears up and ends the job.';
-  if (job.download && hasStarted(job)) return 'Resuming writes the zip from the beginning.';
+  if (job.task?.ending) return 'Resuming only clears up and ends the job.';
+  if (job.target === '' && hasStarted(job)) return 'Resuming writes the zip from the beginning.';
   // A job that is paused in place keeps its activity.
   if (job.step === 'collect' && (job.signIn || job.activity))
     return 'Resuming goes on from here, unless the page was reloaded or closed.';

@@ -74,7 +74,7 @@
       </div>
     {/key}
     <p class="hint">
-      Shown without the source's version and time{job.options.tag || job.options.shift
+      Shown without the source's version and time{job.recipe.transforms.length > 0
         ? ', and with your tag or shift'
         : ''}.
     </p>

@@ -47,7 +47,7 @@
       <MemberView {job} {type} toWrite={counts.create + counts.update} {place} />
     {/if}
   {:else}
-    {#if job.download}
+    {#if job.target === ''}
       <p>The zip holds {formatCount(written)} of them.</p>
     {:else if written > 0}
       <MemberList {job} {type} total={written} />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
-  import type { EarlierDrop } from '$lib/engine/job/job';
+  import type { EarlierDrop } from '$lib/engine/job/facts';
   import { callEngine } from '$lib/hosts/browser/bridge';
   import { Latest } from '../parts/latest.svelte';
   import { describeSource, formatCount } from '../words';
@@ -23,9 +23,9 @@
 
 {#snippet job()}
   {#if earlier.value}
-    {@const { id, createdAt, source } = earlier.value}
+    {@const { id, createdAt } = earlier.value}
     <a href={resolve(`/?job=${id}`)} target="_blank">the job of {new Date(createdAt).toLocaleString()}</a>
-    ({describeSource(source)})
+    ({describeSource(earlier.value)})
   {:else}
     an earlier job
   {/if}

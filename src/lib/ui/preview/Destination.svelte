@@ -10,7 +10,7 @@
 
 <p class="lead" data-destination>
   {countOf(count, 'resource')} will go
-  {#if job.download}
+  {#if job.target === ''}
     into <strong>a zip on this computer</strong>
   {:else}
     to {#if name}<strong>{name}</strong> at{/if} <strong>{job.target}</strong>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { UnresolvedPolicy } from '$lib/engine/plan/decide';
+  import type { UnresolvedPolicy } from '$lib/engine/recipe/recipe';
 
   const CHOICES: Array<{ value: UnresolvedPolicy; label: string; hint: string }> = [
     { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },

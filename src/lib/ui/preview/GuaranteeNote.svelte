@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Guarantee, IdMode, MethodKind } from '$lib/engine/job/job';
+  import type { Guarantee, MethodKind } from '$lib/engine/job/facts';
+  import type { IdMode } from '$lib/engine/recipe/recipe';
 
   const PROMISES: Record<MethodKind, { title: string; how: string }> = {
     receipts: {

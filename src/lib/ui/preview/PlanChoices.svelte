@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Job, JobOptions } from '$lib/engine/job/job';
+  import type { Job } from '$lib/engine/job/job';
+  import type { Choices } from '$lib/engine/recipe/recipe';
   import type { JobWatch } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
@@ -17,16 +18,16 @@
     likelyBases = [],
   } = $derived({ ...job.preview });
   const {
-    unresolvedPolicy,
-    includesOthers = false,
+    unresolved,
+    includeOtherPatients = false,
     preferredCopies = [],
     fileBases = {},
     joins = [],
-  } = $derived(job.options);
+  } = $derived(job.recipe.options);
   const waiting = $derived(new Map(likelyBases));
   const bases = $derived([...new Set([...waiting.keys(), ...Object.keys(fileBases)])].sort());
 
-  function decide(choices: Partial<JobOptions>): void {
+  function decide(choices: Partial<Choices>): void {
     void watch.act((engine, id) => engine.decide(id, choices), 'collecting');
   }
 </script>
@@ -54,8 +55,8 @@
   <CheckField
     label="Also copy the linked data of {countOf(otherPatients.count, 'other patient')}"
     hint="This job does not ask for {otherPatients.names}. Unless you tick this, nothing about them is sent."
-    checked={includesOthers}
-    onchange={(includesOthers) => decide({ includesOthers })}
+    checked={includeOtherPatients}
+    onchange={(includeOtherPatients) => decide({ includeOtherPatients })}
   />
 {/if}
 {#if contradictions}
@@ -72,10 +73,10 @@
     onchange={(isOwn) => decide({ fileBases: { ...fileBases, [base]: isOwn } })}
   />
 {/each}
-{#if withUnresolved > 0 || unresolvedPolicy !== 'hold'}
+{#if withUnresolved > 0 || unresolved !== 'hold'}
   <GapChoice
-    canTrust={!job.download}
-    policy={unresolvedPolicy}
+    canTrust={job.target !== ''}
+    policy={unresolved}
     onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
   />
 {/if}
@@ -83,7 +84,7 @@
   <CheckField
     label="Overwrite the {countOf(takenIds, 'resource')} that the target holds under these ids"
     hint="Whatever refers to those on the target will then refer to yours. Otherwise yours are left out, with all that depends on them."
-    checked={job.options.overwrites ?? false}
+    checked={job.recipe.options.overwrite ?? false}
     onchange={(overwrites) =>
       watch.act((engine, id) => engine.allowOverwriting(id, overwrites), 'collecting')}
   />

@@ -44,10 +44,10 @@
   <div class="stack note">
     {#if toWrite > 0}
       <Destination {job} count={toWrite} />
-      {#if job.options.bulkImport}
+      {#if job.recipe.target.import}
         <ImportNote {job} />
       {:else if job.guarantee}
-        <GuaranteeNote guarantee={job.guarantee} idMode={job.options.idMode} />
+        <GuaranteeNote guarantee={job.guarantee} idMode={job.recipe.options.ids} />
       {/if}
     {/if}
     <JobButtons {watch} {job} {isOutdated} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { shiftOf } from '$lib/engine/recipe/recipe';
   import type { Job } from '$lib/engine/job/job';
   import type { Preview } from '$lib/engine/plan/plan';
   import { countOf, formatCount } from '../words';
@@ -25,7 +26,7 @@
       <strong>There is nothing to write.</strong>
     {:else}
       <strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.
-      {#if job.options.writesProvenance}A Provenance follows them.{/if}
+      {#if job.recipe.options.provenance}A Provenance follows them.{/if}
     {/if}
     {#if hold > 0}
       <strong class="toned warn">{formatCount(hold)} {hold === 1 ? 'is' : 'are'} held back.</strong>
@@ -41,13 +42,13 @@
     <p>Links that will still lead to another host: {hosts.join(', ')}.</p>
   {/if}
   <p class="hint">
-    {#if job.source.kind === 'files' && job.collected > 0}
+    {#if job.recipe.source.files && job.collected > 0}
       {countOf(job.collected, 'resource')} read from the files, counting any repeats.
-    {:else if job.source.kind === 'server' && preview.types.length === 0}
+    {:else if !job.recipe.source.files && preview.types.length === 0}
       Check the search, and that your sign-in may see what it asks for.
     {/if}
     {#if preview.dates}
-      The {job.options.shift ? 'shifted dates' : 'dates in the data'} run from {preview.dates.join(' to ')}.
+      The {shiftOf(job.recipe) ? 'shifted dates' : 'dates in the data'} run from {preview.dates.join(' to ')}.
     {/if}
   </p>
 </div>

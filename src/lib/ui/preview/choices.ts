@@ -1,4 +1,5 @@
-import type { Choices, Job } from '$lib/engine/job/job';
+import type { Job } from '$lib/engine/job/job';
+import type { Choices } from '$lib/engine/recipe/recipe';
 import type { FormValues } from '../form/values';
 
 /**
@@ -6,21 +7,21 @@ import type { FormValues } from '../form/values';
  * for the very same input and target.
  */
 export function choicesToKeep(job: Job, before: FormValues, now: FormValues): Partial<Choices> {
-  const { unresolvedPolicy, includesOthers, preferredCopies, fileBases, joins } = job.options;
+  const { unresolved, includeOtherPatients, preferredCopies, fileBases, joins } = job.recipe.options;
   const isSameTarget = now.download
     ? before.download !== undefined
     : !before.download && now.target === before.target;
   const isWithdrawn = job.state === 'cancelled' && job.step !== 'write';
   if (!isSameTarget || isWithdrawn) return {};
   if (isSameInput(job, before, now))
-    return { unresolvedPolicy, includesOthers, preferredCopies, fileBases, joins };
+    return { unresolved, includeOtherPatients, preferredCopies, fileBases, joins };
   return isRelatedInput(job, before, now)
-    ? { preferredCopies, ...(unresolvedPolicy === 'unlink' && { unresolvedPolicy }) }
+    ? { preferredCopies, ...(unresolved === 'unlink' && { unresolved }) }
     : {};
 }
 
-function isSameInput({ source }: Job, before: FormValues, now: FormValues): boolean {
-  if (source.kind === 'server')
+function isSameInput({ recipe: { source } }: Job, before: FormValues, now: FormValues): boolean {
+  if (!source.files)
     return now.files.length === 0 && now.source === before.source && now.query === before.query;
   const contents = new Set(before.files.map(({ content }) => content));
   return (
@@ -30,8 +31,8 @@ function isSameInput({ source }: Job, before: FormValues, now: FormValues): bool
   );
 }
 
-function isRelatedInput({ source }: Job, before: FormValues, now: FormValues): boolean {
-  if (source.kind === 'server') return now.files.length === 0 && now.source === before.source;
-  const names = new Set([...source.names, ...before.files.map(({ name }) => name)]);
+function isRelatedInput({ recipe: { source } }: Job, before: FormValues, now: FormValues): boolean {
+  if (!source.files) return now.files.length === 0 && now.source === before.source;
+  const names = new Set([...source.files, ...before.files.map(({ name }) => name)]);
   return now.files.some(({ name }) => names.has(name));
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { canRetry } from '$lib/engine/job/job';
   import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
@@ -26,7 +27,7 @@
   });
   const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
-  const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && job.retryQueue === 'kept');
+  const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && canRetry(job));
 </script>
 
 {#if list.error}

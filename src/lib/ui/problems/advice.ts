@@ -1,4 +1,4 @@
-import type { Job } from '$lib/engine/job/job';
+import { canRetry, type Job } from '$lib/engine/job/job';
 import type { ListKind } from '$lib/engine/report/listing';
 import type { ProblemListKind } from './lists';
 
@@ -19,7 +19,7 @@ const ADVICE: Record<ProblemListKind, Advice> = {
   unsent: ({ cause, again }) =>
     cause ? `To send them, ${again}.` : `Remove the cause of the failure, and ${again}.`,
   incomplete: ({ job, again }) =>
-    `Mend what they refer to, and ${job.retryQueue === 'kept' ? 'retry' : again}. That adds the links.`,
+    `Mend what they refer to, and ${canRetry(job) ? 'retry' : again}. That adds the links.`,
   conflict: adviseOnConflict,
   overwrite: () => 'Check that the target can lose what it holds there. Undo does not bring it back.',
   missing: adviseOnUnresolved,
@@ -37,7 +37,7 @@ const ADVICE: Record<ProblemListKind, Advice> = {
     return `Mend them in the source, and ${again}.`;
   },
   'other-patient': ({ job }) =>
-    job.options.includesOthers
+    job.recipe.options.includeOtherPatients
       ? 'Check that their data may go to this target.'
       : 'To copy the linked data too, tick that at the preview. For a whole record, add its line to the search.',
   unlinked: ({ cause, again }) =>
@@ -65,10 +65,10 @@ export function adviseOn(job: Job, kind: ListKind, cause: string): string | unde
   return advice[kind]?.({ cause, job, again: anotherTry(job) });
 }
 
-function anotherTry({ state, options, download }: Job): string {
+function anotherTry({ state, recipe: { options }, target }: Job): string {
   if (state === 'planned') return 'preview again';
   // Without linkage, a second run does not know what this one wrote.
-  return options.recordLinkage || download
+  return options.linkage || target === ''
     ? 'run the transfer again'
     : 'undo this job before you run it again';
 }
@@ -85,16 +85,19 @@ function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
 }
 
 function adviseOnUnresolved({ job, again }: Parameters<Advice>[0]): string {
-  const { source, options, state } = job;
+  const {
+    recipe: { source, selection },
+    state,
+  } = job;
   let remedy = 'Check that the source has what is missing and lets you read it';
-  if (source.kind === 'files') remedy = 'Add the files that hold what is missing';
-  else if (!options.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
-  else if (options.excludedTypes?.length) remedy += ', and that its type is not excluded';
+  if (source.files) remedy = 'Add the files that hold what is missing';
+  else if (!selection.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
+  else if (selection.exclude?.length) remedy += ', and that its type is not excluded';
   return `${remedy}, and ${again}.${state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
 }
 
 function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
-  const retry = job.retryQueue === 'kept' ? 'retry' : again;
+  const retry = canRetry(job) ? 'retry' : again;
   const status = /answered (\d{3})/.exec(cause)?.[1] ?? '';
   if (['401', '403'].includes(status)) return `Sign in with the right to write them, and ${retry}.`;
   if (['404', '405'].includes(status)) return `Ask whether the target takes this type. If it does, ${retry}.`;
@@ -103,7 +106,7 @@ function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
   if (status === '413') return `Have the target's limit on the size of a request raised, and ${retry}.`;
   if (status.startsWith('5'))
     return `The fault is in the target. See its log, and ${retry} once it is mended.`;
-  return job.retryQueue === 'kept'
+  return canRetry(job)
     ? 'Correct each here, or mend the rule on the target, and retry.'
     : `Mend them in the source, and ${again}.`;
 }

@@ -4,7 +4,7 @@
   import SignIn from './SignIn.svelte';
 
   const { job, role, onsignedin }: { job: Job; role: Role; onsignedin(): void } = $props();
-  const base = $derived(role === 'source' && job.source.kind === 'server' ? job.source.base : job.target);
+  const base = $derived(role === 'source' && !job.recipe.source.files ? job.recipe.source.url : job.target);
 </script>
 
 <div class="stack tight" role="group" aria-label="Sign in to go on">

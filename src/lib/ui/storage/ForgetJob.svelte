@@ -16,7 +16,7 @@
   /** With the job's id, since the view may turn to another job while the question stands. */
   let asked = $state.raw<LooseEnds & { id: string }>();
   let withLinkage = $state(false);
-  const hasTarget = $derived(job.step === 'write' && !job.download);
+  const hasTarget = $derived(job.step === 'write' && job.target !== '');
   const unknown = $derived(job.tally.unknown + (asked?.inFlight ?? 0));
 
   async function ask(): Promise<string[]> {
@@ -48,7 +48,7 @@
     {#if unknown > 0}
       <p>
         Whether {countOf(unknown, 'resource')} arrived is unknown.
-        {job.options.recordLinkage && !withLinkage
+        {job.recipe.options.linkage && !withLinkage
           ? 'Later jobs hold those back until you settle that under Linkage.'
           : 'A later job may write those a second time.'}
       </p>

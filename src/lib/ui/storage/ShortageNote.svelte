@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Job, Shortage } from '$lib/engine/job/job';
+  import type { Shortage } from '$lib/engine/job/facts';
+  import type { Job } from '$lib/engine/job/job';
   import { formatSize } from '../words';
 
   const { job, shortage }: { job: Job; shortage: Shortage } = $props();
@@ -13,8 +14,8 @@
     {#if isNominal}Some browsers state that round figure whatever they have, so there may be more room.{/if}
   </p>
   <p>
-    Free some disk space, cancel unfinished jobs or leave a private window. Or copy it in parts: {job.source
-      .kind === 'files'
+    Free some disk space, cancel unfinished jobs or leave a private window. Or copy it in parts: {job.recipe
+      .source.files
       ? 'a few files at a time, under one data set name'
       : 'by type, date or patient'}. It is an estimate, and Resume goes on regardless. If storage then runs
     out while collecting, the job stops and nothing has been written.

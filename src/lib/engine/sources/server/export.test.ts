@@ -51,8 +51,8 @@ async function whilePolling(ferry, query = '$export') {
   ferry.source.intercept = (call, forward) =>
     isPoll(call) && ++polls === 2 ? (polled.open(), new Promise(() => {})) : forward();
   const id = await ferry.engine.preview({
-    ...{ source: SOURCE, query, target: TARGET, files: [], dataSet: '', limit: '' },
-    ...{ fetchMissing: true, recordLinkage: true, idMode: 'assigned', isStrict: false },
+    source: { url: SOURCE, search: [query] },
+    target: { url: TARGET },
   });
   await polled.opened;
   return ferry.engine.job(id);

@@ -1,8 +1,9 @@
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
-import { withId, type Resource } from '../../../fhir/resource';
+import { withId } from '../../../fhir/resource';
 import { XmlError } from '../../../fhir/xml/syntax';
-import type { Download } from '../../job/job';
+import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
+import type { FormatCheck } from '../../run/target';
 import type { Rewritten } from '../../stage/bodies';
 import type { Packing } from './packing';
 
@@ -13,9 +14,6 @@ export interface Format {
   separator: string;
   end: string;
 }
-
-/** Says why a resource cannot be written, if it cannot. */
-export type FormatCheck = (resource: Resource) => string | undefined;
 
 const NDJSON: Format = {
   start: '',
@@ -31,7 +29,7 @@ const JSON_BUNDLE: Format = {
   end: '\n]}\n',
 };
 
-export async function formatOf(run: Run, { layout, format }: Download): Promise<Format> {
+export async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
   if (format === 'json') return layout === 'ndjson' ? NDJSON : JSON_BUNDLE;
   const [{ printXmlEntry }, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
   return {
@@ -45,9 +43,8 @@ export async function formatOf(run: Run, { layout, format }: Download): Promise<
 }
 
 /** What XML cannot hold has to be known in the preview, so that nothing is left referring to it. */
-export async function formatCheckFor(run: Run): Promise<FormatCheck | undefined> {
-  const { download } = run.job;
-  if (download?.format !== 'xml') return undefined;
+export async function formatCheckFor(run: Run, download: ZipTargetSpec): Promise<FormatCheck | undefined> {
+  if (download.format !== 'xml') return undefined;
   const { print } = await formatOf(run, download);
   return (resource) => {
     try {

@@ -3,10 +3,8 @@ import type { Identifier } from '../../../fhir/resource';
 import { groupBy } from '../../plan/collections';
 import { edgesOf } from '../../plan/graph';
 import type { Outline, PlanEntry, PlanLink } from '../../plan/plan';
+import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { ArchiveFile } from './parcels';
-
-/** Transaction bundles of POSTs or of PUTs, or NDJSON by type. */
-export type Layout = 'post' | 'put' | 'ndjson';
 
 export interface Packing {
   fullUrl: string;
@@ -40,7 +38,7 @@ export class Packer {
   constructor(
     private readonly outline: Outline,
     archiveFiles: ArchiveFile[],
-    layout: Layout,
+    layout: ZipTargetSpec['layout'],
     private readonly naming: Naming,
   ) {
     const { size } = outline.needs;

@@ -1,6 +1,5 @@
 import { LazyList } from '../../../compact/compact';
 import type { Finding } from '../../../fhir/wording';
-import type { Download } from '../../job/job';
 import { deriveId } from '../../linkage/digests';
 import { DEFAULT_LIMITS } from '../../plan/batches';
 import { at } from '../../plan/collections';
@@ -8,6 +7,7 @@ import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
 import { buildPlan, type Outline } from '../../plan/plan';
 import { describeAllUnresolved, missingIn } from '../../preview/gaps';
 import { loadNodes } from '../../preview/nodes';
+import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staged';
 import { Packer } from './packing';
@@ -16,12 +16,12 @@ import { filesByPatient, filesByType } from './parcels';
 const UNTYPED = ['unknown', 'cardinality', 'format'];
 
 /** Plans a zip's files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
-export async function planDownload(run: Run, download: Download): Promise<void> {
+export async function planDownload(run: Run, download: ZipTargetSpec): Promise<void> {
   const { store, job } = run;
-  const { layout, format, release } = download;
+  const { layout, format } = download;
   await run.announce('Planning');
   const { nodes, findings, questions } = await loadNodes(run);
-  const kept = findKeptIds(nodes, job.options.idMode === 'kept' ? [...nodes.keys()] : []);
+  const kept = findKeptIds(nodes, job.recipe.options.ids === 'kept' ? [...nodes.keys()] : []);
   const gaps = missingIn(nodes);
   const matched = {
     vacant: new Set(gaps.map(({ key }) => key)),
@@ -31,8 +31,8 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
     settled: new Map(),
     overwrites: new Map(),
     derivedIds: kept.ids,
-    policy: job.options.unresolvedPolicy,
-    isStrict: job.options.isStrict ?? false,
+    policy: job.recipe.options.unresolved,
+    isStrict: job.recipe.options.strict ?? false,
   };
   const plan = buildPlan(nodes, matched, DEFAULT_LIMITS);
 
@@ -42,7 +42,7 @@ export async function planDownload(run: Run, download: Download): Promise<void> 
   const packer = new Packer(outline, archiveFiles, layout, {
     uuidOf: (node) => deriveId(hash, nodes.at(node).identity),
     keptIds: kept.ids,
-    identifiersOf: (node) => (release === 'DSTU2' ? [] : outline.summaryOf(node).identifiers),
+    identifiersOf: (node) => (run.release === 'DSTU2' ? [] : outline.summaryOf(node).identifiers),
   });
   const parts = archiveFiles.map((file) => inParts(file.nodes));
   const extension = layout === 'ndjson' ? layout : format;
@@ -91,7 +91,7 @@ function inParts(nodes: number[]): number[][] {
 }
 
 function describeDownload(
-  { layout, format }: Download,
+  { layout, format }: ZipTargetSpec,
   { written, summaryOf }: Outline,
   packer: Packer,
 ): Finding[] {

@@ -8,7 +8,6 @@ import { mayNotRollBack, omits } from '../rest/guarantee';
 import { settleOpenIntents } from '../rest/open-intents';
 import { groupsOf } from './entries';
 import { noteTargetVersions } from './footholds';
-import { requireImportForm } from './form';
 import { Layout } from './layout';
 import { Lines } from './lines';
 import { screenPlan } from './screen';
@@ -16,10 +15,9 @@ import { screenPlan } from './screen';
 const RESERVED_AT_ONCE = 5000;
 
 /** Settles what the files will hold. Until they have been written, an interruption starts this over. */
-export async function beginHandOver(run: Run): Promise<Lines> {
+export async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
   const { store, job } = run;
   const { capabilities } = run.target;
-  const form = requireImportForm(job, capabilities);
   await run.update({
     handOver: { form, stage: 'writing', round: 0, confirmed: 0 },
     // Only an undo sends bundles, and it reads back what they did.
@@ -44,7 +42,7 @@ export async function beginHandOver(run: Run): Promise<Lines> {
     importMarks: layout.marks,
     targetVersions: await noteTargetVersions(run, layout),
   });
-  if (job.options.recordLinkage) await reserveCreates(lines);
+  if (job.recipe.options.linkage) await reserveCreates(lines);
   return lines;
 }
 

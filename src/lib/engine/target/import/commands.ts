@@ -1,27 +1,28 @@
-// What the buttons of a hand-over do to a job as it stands. Each gives undefined if it does not apply.
-import type { Job } from '../../job/job';
-import { hasEnded } from '../../job/state';
-import type { HandOver } from '../../store/hand-over';
+// What the user's steps in a hand-over do to a job as it stands. Each gives undefined if it does not apply.
+import type { HandOver } from '../../job/facts';
+import { hasEnded, type Job, type Order } from '../../job/job';
 
 export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
 
 /** Whether it waits for the user to say where the files are. */
 export function awaitsFolder(job: Job): job is Job & { handOver: HandOver } {
-  return isUnderWay(job) && job.handOver?.stage === 'waiting';
+  return job.task?.kind === 'write' && job.handOver?.stage === 'waiting';
 }
 
-export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Partial<Job> | undefined> = {
-  rewrite: (job) => (awaitsFolder(job) ? { handOver: { ...job.handOver, stage: 'writing' } } : undefined),
-  confirm: (job) =>
-    isUnderWay(job) && job.handOver?.attempt
-      ? { handOver: { ...job.handOver, stage: 'confirming', statusUrl: undefined } }
+export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
+  rewrite: (job) =>
+    awaitsFolder(job)
+      ? { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } }
+      : undefined,
+  confirm: ({ task, handOver }) =>
+    task?.kind === 'write' && handOver?.attempt
+      ? { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } }
       : undefined,
   settle: (job) =>
     hasEnded(job) && job.handOver && job.tally.unknown > 0
-      ? { handOver: { ...job.handOver, stage: 'settling', endedAs: job.state as HandOver['endedAs'] } }
+      ? {
+          task: { kind: 'write', otherwise: { state: job.state } },
+          handOver: { ...job.handOver, stage: 'settling' },
+        }
       : undefined,
 };
-
-function isUnderWay(job: Job): boolean {
-  return !hasEnded(job) && !job.ending && !job.undo;
-}

@@ -1,11 +1,12 @@
 import type { FhirServer } from '../../../client/server';
 import type { Finding } from '../../../fhir/wording';
+import type { HandOver } from '../../job/facts';
 import { versionsBetween } from '../../linkage/check';
 import type { LinkageRow } from '../../linkage/row';
 import type { PlanEntry } from '../../plan/plan';
 import { targetVersionOf, type Copy } from '../../run/copies';
 import { addFindings } from '../../store/findings';
-import { saveProgress, type HandOver, type Progress } from '../../store/hand-over';
+import { saveProgress, type Progress } from '../../store/hand-over';
 import { loadTransaction } from '../../store/staged';
 import { groupsOf, referentsOf, type Referent } from './entries';
 import type { Lines } from './lines';

@@ -1,5 +1,5 @@
+import type { ImportFile } from '../../job/facts';
 import { CsvFile } from '../../linkage/csv';
-import type { ImportFile } from '../../store/hand-over';
 import type { ZipFile } from '../archive/zip';
 import { groupsOf } from './entries';
 import type { Lines } from './lines';
@@ -56,7 +56,7 @@ class Folder {
       await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
     }
     for (const file of this.open.values()) yield file.close();
-    if (run.job.options.recordLinkage) yield { name: `${this.prefix}-linkage.csv`, text: linkage.finish() };
+    if (run.job.recipe.options.linkage) yield { name: `${this.prefix}-linkage.csv`, text: linkage.finish() };
   }
 
   /** Gives the file that had no room for the line, if any. */

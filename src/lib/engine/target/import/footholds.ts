@@ -1,7 +1,7 @@
 // A wiped target hands out its ids again, and the files would then attach records to strangers.
 import { FerryError } from '../../../client/errors';
 import { isSameTime, stampOf, type Stamp } from '../../../fhir/resource';
-import type { WipeSentinel } from '../../job/job';
+import type { WipeSentinel } from '../../job/journal';
 import { checkLinkage, isReused } from '../../linkage/check';
 import { derivedIdIn } from '../../linkage/digests';
 import { readBack, type Reading } from '../../run/copies';

@@ -1,13 +1,13 @@
 import { printJson } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { withId, type Resource } from '../../../fhir/resource';
+import type { AwaitedCopy, LineDigest } from '../../job/journal';
 import { closeVerifyDigest, type KeyedHash } from '../../linkage/digests';
 import { fingerprintOf } from '../../linkage/row';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import type { Run } from '../../run/run';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
-import type { Awaited, LineDigest } from '../../store/hand-over';
 import { Mark, type Layout } from './layout';
 
 /** As in any job's outcomes: a hundred of this length still make a reply that is quick to read back. */
@@ -40,11 +40,11 @@ export class Lines {
     return printJson((await this.rewrite(entry, shape)).printable(this.idOf(entry)));
   }
 
-  async awaitedOf(entry: PlanEntry): Promise<Awaited> {
+  async awaitedOf(entry: PlanEntry): Promise<AwaitedCopy> {
     const { node, existing, identity, bytes } = entry;
     const { run, layout, hash } = this;
     // Without a row, an earlier job's row for this address would take the update for someone's edit.
-    const hasRow = run.job.options.recordLinkage || existing !== undefined;
+    const hasRow = run.job.recipe.options.linkage || existing !== undefined;
     return {
       reference: layout.referenceOf(entry),
       whole: await this.verifyDigestOf(entry, 'whole'),

@@ -1,7 +1,7 @@
 // Outcomes and linkage for what an import has done.
-import type { Outcome } from '../../job/job';
+import type { AwaitedCopy, Outcome } from '../../job/journal';
 import type { LinkageRow } from '../../linkage/row';
-import type { Awaited, Progress } from '../../store/hand-over';
+import type { Progress } from '../../store/hand-over';
 import type { Arrival, Sighting } from './sighting';
 
 type Named = Pick<Outcome, 'node' | 'name'>;
@@ -14,7 +14,7 @@ export function noProgress(): Progress {
 export function addArrival(
   progress: Progress,
   node: number,
-  awaited: Awaited,
+  awaited: AwaitedCopy,
   { shape, stamp, dropped }: Arrival,
   dangling?: string,
 ): void {
@@ -39,11 +39,11 @@ export function addArrival(
   if (fingerprint) progress.rows.push({ ...fingerprint, reference, written: stamp, links });
 }
 
-export function unknownOutcome({ node, name }: Named, awaited: Awaited, reason: string): Outcome {
+export function unknownOutcome({ node, name }: Named, awaited: AwaitedCopy, reason: string): Outcome {
   return { node, name, status: 'unknown', reason, awaited };
 }
 
-export function describeDoubt({ reference }: Awaited, sighting: Sighting): string {
+export function describeDoubt({ reference }: AwaitedCopy, sighting: Sighting): string {
   if (sighting.state === 'unreadable') return `Ferry could not read ${reference}. ${sighting.words}`;
   return sighting.state === 'other'
     ? `The target holds something else at ${reference} than the files do. It may have altered this resource, or imported other files.`
@@ -57,7 +57,7 @@ export function describeMiss(reference: string, { state }: Sighting): string {
 }
 
 /** Something on the target refers to this empty address. Like an undone copy's, the row keeps the id from a stranger. */
-export function vacancyOf({ reference, fingerprint, replaces }: Awaited): LinkageRow[] {
+export function vacancyOf({ reference, fingerprint, replaces }: AwaitedCopy): LinkageRow[] {
   return fingerprint && replaces === undefined
     ? [{ ...fingerprint, reference, written: {}, links: '', isUndone: true }]
     : [];

@@ -3,7 +3,7 @@ import { FerryError } from '../../../client/errors';
 import { IMPORT_FORMS, type ImportForm } from '../../../client/import-forms';
 import { mayBeResourceType, type FhirServer } from '../../../client/server';
 import type { Stamp } from '../../../fhir/resource';
-import type { Outcome } from '../../job/job';
+import type { Outcome } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
 import { FatalError } from '../../run/run';

@@ -3,9 +3,9 @@ import { FerryError, RequestError } from '../../../client/errors';
 import { urlOfFile, withoutUrls, type FolderUrl } from '../../../client/folder-url';
 import { IMPORT_FORMS } from '../../../client/import-forms';
 import { pollDelay, type PollLimits } from '../../../client/polling';
+import type { HandOver } from '../../job/facts';
 import type { Run } from '../../run/run';
 import { addFindings } from '../../store/findings';
-import type { HandOver } from '../../store/hand-over';
 import { changeHandOver, describeRound } from './state';
 
 const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };

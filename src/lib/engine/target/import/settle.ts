@@ -1,42 +1,33 @@
 // Finds out what has become of the resources that a hand-over left unknown. It needs none of their content.
 import { mayBeResourceType } from '../../../client/server';
 import { typeIn } from '../../../fhir/reference';
-import { finish } from '../../finish';
-import type { Outcome } from '../../job/job';
-import { hasProblems } from '../../job/state';
+import { hasProblems, type Ending } from '../../job/job';
+import type { AwaitedCopy, Outcome } from '../../job/journal';
 import { addressesIn } from '../../run/copies';
 import type { Run } from '../../run/run';
-import { inTurn } from '../../run/turn';
-import { closeHandOver, reviseUnknown, type Awaited } from '../../store/hand-over';
+import { reviseUnknown } from '../../store/hand-over';
 import { loadJob } from '../../store/jobs';
 import { foreseeUndo } from '../../undo/standing';
 import { addArrival, describeMiss, noProgress, vacancyOf } from './record';
 import { readAll, sight, type Sighting } from './sighting';
-import { handOverOf } from './state';
 
 interface Look {
   outcome: Outcome;
-  awaited: Awaited;
+  awaited: AwaitedCopy;
   sighting: Sighting;
   /** What the copy refers to. */
   referents: string[];
 }
 
 /** For when the user has said that the files are gone, and no import is running. It ends the job again. */
-export function settleHandOver(run: Run): Promise<void> {
-  return inTurn(run, async () => {
-    const { store, job } = run;
-    const { endedAs = 'cancelled' } = handOverOf(run);
-    await run.announce('Checking what the target holds');
-    await refuseAbsent(run, await adoptArrivals(run, true));
-    if (job.undo)
-      await run.update({ undo: { ...job.undo, total: (await foreseeUndo(store, job.id)).total } });
-    const isMended = endedAs === 'done-with-errors' && !hasProblems(await loadJob(store, job.id));
-    const ending = { state: isMended ? 'done' : endedAs };
-    await run.update({ ending });
-    await closeHandOver(store, job, handOverOf(run));
-    await finish(run, ending);
-  });
+export async function settleHandOver(run: Run): Promise<Ending> {
+  const { store, job } = run;
+  const endedAs = job.task?.otherwise?.state ?? 'cancelled';
+  await run.announce('Checking what the target holds');
+  await refuseAbsent(run, await adoptArrivals(run, true));
+  if (job.undo) await run.update({ undo: { ...job.undo, total: (await foreseeUndo(store, job.id)).total } });
+  const isMended = endedAs === 'done-with-errors' && !hasProblems(await loadJob(store, job.id));
+  return { state: isMended ? 'done' : endedAs };
 }
 
 /**

@@ -3,11 +3,11 @@ import { isPartOf, normalize, pathsChanged } from '../../../fhir/content';
 import type { Json } from '../../../fhir/json';
 import { stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
+import type { AwaitedCopy } from '../../job/journal';
 import { basesOf, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Reading } from '../../run/copies';
 import type { Run } from '../../run/run';
-import type { Awaited } from '../../store/hand-over';
 import type { Lines, Shape } from './lines';
 
 export interface Arrival {
@@ -28,7 +28,7 @@ export interface Sighted {
   entry: PlanEntry;
   sighting: Sighting;
   /** Present if the target holds anything there. It costs too much to work out for each empty address. */
-  awaited?: Awaited;
+  awaited?: AwaitedCopy;
 }
 
 export async function readAll<T extends { reference: string; bytes?: number }>(
@@ -59,7 +59,7 @@ export function sight(
   { target }: Run,
   hash: KeyedHash,
   { resource, refusal }: Reading<unknown>,
-  awaited: Awaited | undefined,
+  awaited: AwaitedCopy | undefined,
 ): Sighting {
   if (refusal) return { state: 'unreadable', words: refusal.message };
   if (!resource || !awaited) return { state: 'absent' };

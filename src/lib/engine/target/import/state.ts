@@ -1,5 +1,5 @@
+import type { HandOver } from '../../job/facts';
 import type { Run } from '../../run/run';
-import type { HandOver } from '../../store/hand-over';
 
 export function handOverOf({ job }: Run): HandOver {
   if (!job.handOver) throw new Error('The job has not begun its hand-over.');

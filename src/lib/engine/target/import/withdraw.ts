@@ -1,6 +1,5 @@
 import { cancelImport } from '../../../client/bulk-import';
 import { orAnyFailure } from '../../../client/errors';
-import type { Ending } from '../../job/job';
 import type { PlanEntry } from '../../plan/plan';
 import type { Run } from '../../run/run';
 import { closeHandOver, saveProgress } from '../../store/hand-over';
@@ -17,10 +16,10 @@ const STILL_RUNNING = 'The target did not agree to cancel its import, which may 
  * Gives up a hand-over. Its files are out of Ferry's hands and may be imported anyway, so all that has not arrived
  * stays unknown. Gives what the job's ending should say besides.
  */
-export async function withdraw(run: Run): Promise<Pick<Ending, 'error'>> {
+export async function withdraw(run: Run): Promise<string | undefined> {
   const { store, job } = run;
   const { handOver } = job;
-  if (!handOver || handOver.stage === 'closed') return {};
+  if (!handOver || handOver.stage === 'closed') return undefined;
   const { statusUrl, files, stage } = handOver;
   const isRunning = statusUrl !== undefined && !(await cancelImport(run.target, statusUrl));
   if (files && stage !== 'settling') {
@@ -31,7 +30,7 @@ export async function withdraw(run: Run): Promise<Pick<Ending, 'error'>> {
   }
   await closeHandOver(store, job, handOverOf(run));
   Object.assign(job, { tally: (await loadJob(store, job.id)).tally });
-  return isRunning ? { error: [job.ending?.error, STILL_RUNNING].filter(Boolean).join('\n') } : {};
+  return isRunning ? STILL_RUNNING : undefined;
 }
 
 async function abandonRest(run: Run): Promise<void> {

@@ -1,7 +1,7 @@
 import type { RequestError } from '../../../client/errors';
 import { readBatch } from '../../../client/read-batch';
 import { stampOf } from '../../../fhir/resource';
-import type { LaneRecord, UnrecordedWrite } from '../../job/job';
+import type { LaneRecord, UnrecordedWrite } from '../../job/journal';
 import { looseDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';

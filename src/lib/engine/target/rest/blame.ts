@@ -1,6 +1,6 @@
 import type { RequestError } from '../../../client/errors';
 import { blamedEntry } from '../../../fhir/wording';
-import type { IntentItem, Outcome } from '../../job/job';
+import type { IntentItem, Outcome } from '../../job/journal';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Outcomes } from '../../run/outcomes';
 import type { Draft } from './lane';

@@ -1,6 +1,6 @@
 import type { BundleType } from '../../../client/server';
 import { isSameTime, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { markedBasic, scratchToken, updateEntry } from './receipt';
 import { noteScratch, sendUntilJudged } from './scratch';

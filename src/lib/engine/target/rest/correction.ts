@@ -7,12 +7,12 @@ import { walk } from '../../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../../fhir/model/validate';
 import { cleanResource, isResource, type Release, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import type { Job, Outcome } from '../../job/job';
-import { hasEnded } from '../../job/state';
+import { hasEnded, type Job } from '../../job/job';
+import type { Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { regroup } from '../../plan/regroup';
-import { requireDefinitions } from '../../run/definitions';
+import { requireDefinitions } from '../../run/environment';
 import { parseBody, parseText } from '../../stage/bodies';
 import { loadOutcomes } from '../../store/checkpoints';
 import { saveCorrection } from '../../store/corrections';
@@ -51,7 +51,8 @@ export async function correct(store: Store, job: Job, node: number, text: string
   const definitions = await requireDefinitions(release);
   const places = walk(definitions, resource);
   const error =
-    job.options.isStrict && summariseProblems(findProblems(definitions, places, siblingsOf(entry)))?.first;
+    job.recipe.options.strict &&
+    summariseProblems(findProblems(definitions, places, siblingsOf(entry)))?.first;
   if (error) throw new FerryError(`This job is strict, and the correction is not valid. ${error}`);
   const used = new Map(findLinks(places).map((link) => [linkKey(link), link]));
   const sourceLinks = entry.sourceLinks ?? entry.links;

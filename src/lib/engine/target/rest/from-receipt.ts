@@ -1,6 +1,6 @@
 import { readBatch } from '../../../client/read-batch';
 import { parseRestReference } from '../../../fhir/reference';
-import type { LaneRecord, Outcome } from '../../job/job';
+import type { LaneRecord, Outcome } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { refusedBy } from './miss';
 import { pairEntries } from './pairing';

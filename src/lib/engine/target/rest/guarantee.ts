@@ -1,5 +1,6 @@
 import type { Capabilities } from '../../../client/server';
-import type { Guarantee, IdMode } from '../../job/job';
+import type { Guarantee } from '../../job/facts';
+import type { IdMode } from '../../recipe/recipe';
 
 /** What a preview can say without writing: an earlier job's check, or else the target's own word. */
 export function expectGuarantee(target: Capabilities, idMode: IdMode, remembered?: Guarantee): Guarantee {

@@ -44,7 +44,7 @@ export async function requireOwnCopies(run: Run): Promise<void> {
 }
 
 export function adviseNewJob({ job }: Run): string {
-  return job.options.recordLinkage
+  return job.recipe.options.linkage
     ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
     : 'This job kept no linkage, so a new one would copy everything again.';
 }

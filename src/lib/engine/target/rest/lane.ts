@@ -1,7 +1,7 @@
 import type { RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
 import type { JsonObject } from '../../../fhir/json';
-import type { Intent, Outcome } from '../../job/job';
+import type { Intent, Outcome } from '../../job/journal';
 
 /** A transaction ready to send, but for its receipt. */
 export interface Draft {

@@ -7,6 +7,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { Outcomes } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { readOutcomes } from '../../store/checkpoints';
+import { loadJob } from '../../store/jobs';
 import { reopenRetryQueue } from '../../store/leftovers';
 import { findEntries, loadPlan, updatePlan } from '../../store/staged';
 import { adviseNewJob, findInterference } from './interference';
@@ -44,7 +45,7 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   const retryQueue = await findRetryQueue(run, outcomes);
   const inUse = reliedOn(retryQueue, outcomes);
   // A retry that was cancelled has written more than is noted.
-  const unnoted = new Set(job.retryQueue === 'asked' ? inUse : []);
+  const unnoted = new Set(job.task?.hasBegun ? [] : inUse);
   for (const { reference } of noted) unnoted.delete(reference);
   const targetVersions = [
     ...noted.filter(({ reference }) => inUse.has(reference)),
@@ -57,20 +58,21 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
     if (verdict && verdict.state !== 'unconfirmed') continue;
     const message = `Ferry cannot retry, since it cannot confirm that ${targetVersion.reference} is still the same on the target. ${verdict?.reason ?? 'It is gone.'} ${advice}`;
     // A failed read may pass, so a retry that is under way only pauses.
-    throw verdict && job.retryQueue === 'reopened' ? new FerryError(message) : new FatalError(message);
+    throw verdict && job.task?.hasBegun ? new FerryError(message) : new FatalError(message);
   }
   const [{ sent, overwritten }, hash] = [await findInterference(run), await run.hash()];
   const taken = retryQueue.find(({ identity }) => sent.has(hash(identity)));
   if (taken) throw new FatalError(`Ferry cannot retry, since another job has sent ${taken.name}. ${advice}`);
   const lost = [...inUse].find((reference) => overwritten.has(reference));
   if (lost) throw new FatalError(`Ferry cannot retry, since another job has written over ${lost}. ${advice}`);
-  if (job.retryQueue !== 'asked') return;
-  const { retryOf } = job;
+  if (job.task?.hasBegun) return;
+  const retryOf = job.task?.node;
   await reopenRetryQueue(
     store,
     job.id,
     retryOf === undefined ? undefined : withDependents(retryOf, retryQueue, outcomes),
   );
+  Object.assign(job, await loadJob(store, job.id));
 }
 
 /** A resource with its cycle, and all that waits for those. */

@@ -1,7 +1,7 @@
 import type { RequestError } from '../../../client/errors';
 import { printJson } from '../../../fhir/json';
 import { isResource } from '../../../fhir/resource';
-import type { IntentItem, Outcome } from '../../job/job';
+import type { IntentItem, Outcome } from '../../job/journal';
 
 /** Why a resource does not count as written. */
 export interface Miss {

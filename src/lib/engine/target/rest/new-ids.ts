@@ -4,7 +4,7 @@ import { readBatch } from '../../../client/read-batch';
 import type { FhirServer } from '../../../client/server';
 import { typeIn } from '../../../fhir/reference';
 import type { Resource } from '../../../fhir/resource';
-import type { IntentItem } from '../../job/job';
+import type { IntentItem } from '../../job/journal';
 import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
 import { at, groupBy } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';

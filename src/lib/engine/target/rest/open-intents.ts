@@ -1,8 +1,8 @@
 import { FerryError, orFailure, RequestError } from '../../../client/errors';
-import type { LaneRecord } from '../../job/job';
-import { hasEnded, hasReachedTarget } from '../../job/state';
+import { hasEnded, hasReachedTarget } from '../../job/job';
+import { isCurrent, type LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
-import { isCurrent, lanesOnTarget } from '../../store/checkpoints';
+import { lanesOnTarget } from '../../store/checkpoints';
 import { findJob, listJobs } from '../../store/jobs';
 import { completeCancel } from '../../store/unrecorded-cancel';
 import { recordUnknown } from './record';
@@ -31,7 +31,7 @@ async function checkOtherJobs(run: Run): Promise<void> {
   for (const listed of await listJobs(run.store)) {
     if (listed.id === run.job.id || listed.target !== run.job.target || !hasReachedTarget(listed)) continue;
     const job = await completeCancel(run.store, listed);
-    if (job.ending || (hasEnded(job) && !job.retryQueue)) continue;
+    if (job.task?.ending || (hasEnded(job) && !job.retryQueue)) continue;
     const failure = await orFailure(stopIfStorageBehind(run, job));
     if (failure instanceof RequestError && !failure.isRefusal) throw failure;
   }

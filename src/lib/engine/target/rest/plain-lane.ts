@@ -1,6 +1,6 @@
 import { FerryError, type RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { recordAnswers, type Answer, type Failed } from './answers';
 import type { Commit, Draft, Lane } from './lane';

@@ -1,6 +1,6 @@
 import { orAnyFailure, RequestError } from '../../../client/errors';
 import { isResource, type Resource } from '../../../fhir/resource';
-import type { Intent, IntentItem, LaneRecord } from '../../job/job';
+import type { Intent, IntentItem, LaneRecord } from '../../job/journal';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';

@@ -1,4 +1,4 @@
-import type { WipeSentinel, LaneRecord } from '../../job/job';
+import type { LaneRecord, WipeSentinel } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { addLane, currentLanes } from '../../store/checkpoints';
 import type { Lane } from './lane';

@@ -1,6 +1,7 @@
 import type { BundleType, FhirServer } from '../../../client/server';
-import type { Job, LaneRecord, Method } from '../../job/job';
-import { hasWritten } from '../../job/state';
+import type { Method } from '../../job/facts';
+import { hasWritten, type Job } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import { FatalError, type Run } from '../../run/run';
 import { addLane, currentLanes } from '../../store/checkpoints';
 import { updateTarget } from '../../store/targets';
@@ -17,7 +18,7 @@ interface Choice {
 /** Until something is written, a way of writing that was chosen for lack of a permission can still be bettered. */
 export function needsProbe(job: Job): boolean {
   if (!job.method) return true;
-  const isSecondBest = job.options.idMode === 'assigned' && job.method.kind !== 'receipts';
+  const isSecondBest = job.recipe.options.ids === 'assigned' && job.method.kind !== 'receipts';
   return isSecondBest && !hasWritten(job) && !job.hasUnrecordedWrites;
 }
 
@@ -25,7 +26,7 @@ export function needsProbe(job: Job): boolean {
 export async function probeTarget(run: Run): Promise<void> {
   const { store, job } = run;
   const lane = (await currentLanes(store, job))[0] ?? (await addLane(store, job));
-  const isFree = job.options.idMode === 'assigned';
+  const isFree = job.recipe.options.ids === 'assigned';
   const receipts = isFree ? await probeReceipts(run, lane) : {};
   const { method, cause } =
     isFree && !receipts.lack ? withReceipts(receipts) : await withoutReceipts(run, lane, receipts);
@@ -68,9 +69,9 @@ async function withoutReceipts(run: Run, lane: LaneRecord, receipts: ReceiptFind
   if (!hasBatch && !receipts.keepsBasic && !(await takes(target, 'transaction'))) {
     throw new FatalError('The target takes neither transactions nor batches, so Ferry has written nothing.');
   }
-  if (job.options.idMode !== 'assigned') {
+  if (job.recipe.options.ids !== 'assigned') {
     throw new FatalError(
-      `The target does not take ${job.options.idMode} ids, so Ferry has written nothing. ${ids.refusal} Preview again with ids that the target assigns.`,
+      `The target does not take ${job.recipe.options.ids} ids, so Ferry has written nothing. ${ids.refusal} Preview again with ids that the target assigns.`,
     );
   }
   const hasReceipts = hasBatch && (receipts.movesReceipt ?? false);

@@ -1,6 +1,6 @@
 import { printJson } from '../../../fhir/json';
 import { provenanceOf } from '../../../fhir/resource';
-import type { PlanRecord } from '../../job/job';
+import type { PlanRecord } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
 import { isCopy, targetVersionOf } from '../../run/copies';
@@ -20,7 +20,7 @@ export async function* dueProvenances(
 ): AsyncGenerator<{ entry: PlanEntry; bodies: Drafting['bodies'] }> {
   const { job } = run;
   // File names may hold a patient's name or id.
-  const source = job.source.kind === 'server' ? job.source.base : 'Files';
+  const source = job.recipe.source.url ?? 'Files';
   for (const [index, { recorded, nodes }] of (await planProvenances(run, outcomes)).entries()) {
     const node = -1 - index;
     if (outcomes.has(node)) continue;

@@ -2,7 +2,7 @@ import { orFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
 import { readBatch } from '../../../client/read-batch';
 import { listFew } from '../../../fhir/wording';
-import type { Intent, LaneRecord, Outcome } from '../../job/job';
+import type { Intent, LaneRecord, Outcome } from '../../job/journal';
 import { FatalError, type Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
 import { pairByReceipt, recordFromReceipt } from './from-receipt';

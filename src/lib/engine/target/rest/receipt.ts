@@ -4,7 +4,7 @@ import type { FhirServer } from '../../../client/server';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { addressOf, identifiersOf, stampOf, type Resource } from '../../../fhir/resource';
 import { hasIdentifier } from '../../../fhir/search';
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
 import { readReplyEntries, unreadableReply } from './reply';

@@ -2,7 +2,7 @@ import { orFailure, RequestError } from '../../../client/errors';
 import type { JsonObject } from '../../../fhir/json';
 import { parseRestReference } from '../../../fhir/reference';
 import { isSameTime, stampOf } from '../../../fhir/resource';
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
 import {

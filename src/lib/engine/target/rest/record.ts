@@ -1,4 +1,4 @@
-import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/job';
+import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/journal';
 import { closeVerifyDigest } from '../../linkage/digests';
 import type { LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';

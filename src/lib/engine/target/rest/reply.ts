@@ -10,7 +10,8 @@ import {
   type Stamp,
 } from '../../../fhir/resource';
 import { describeOutcome } from '../../../fhir/wording';
-import type { IntentItem, Method } from '../../job/job';
+import type { Method } from '../../job/facts';
+import type { IntentItem } from '../../job/journal';
 
 /** What a transaction's reply says of one entry. */
 export interface ReplyEntry {

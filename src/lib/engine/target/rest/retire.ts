@@ -1,9 +1,10 @@
 import { orAnyFailure, orFailure, RequestError, SignInError } from '../../../client/errors';
 import type { Finding } from '../../../fhir/wording';
-import type { LaneRecord } from '../../job/job';
+import { isCurrent, type LaneRecord } from '../../job/journal';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { deleteLane, updateLane } from '../../store/checkpoints';
+import { runEach } from '../../run/schedule';
+import { deleteLane, lanesOfJob, updateLane } from '../../store/checkpoints';
 import { addFindings } from '../../store/findings';
 import { findMarked, readReceipt, scratchToken } from './receipt';
 import { settle } from './settle';
@@ -17,7 +18,7 @@ export async function retireLane(
   lane: LaneRecord,
   away?: RequestError,
 ): Promise<string | undefined> {
-  const tolerating = run.job.ending?.isForced ? orAnyFailure : orFailure;
+  const tolerating = run.job.task?.ending?.isForced ? orAnyFailure : orFailure;
   const settled = lane.intent && (away ?? (await tolerating(settle(run, lane))));
   if (settled instanceof RequestError)
     return void (await updateLane(run.store, lane, { failure: settled.message }));
@@ -63,4 +64,20 @@ async function warnOfUnrecordedWrites({ store }: Run, { jobId, unrecorded = [] }
     if (isOpen || !hasArrived) findings.set(reference, { kind: 'warning', subject: name, detail, reference });
   }
   await addFindings(store, jobId, 'write', [...findings.values()]);
+}
+
+/** Gives what each had to leave. */
+export async function retireLanes(run: Run, away?: RequestError): Promise<Array<string | undefined>> {
+  const { store, job } = run;
+  const lanes = await lanesOfJob(store, job.id);
+  if (lanes.some((lane) => isCurrent(lane, job))) await run.update({ generation: (job.generation ?? 0) + 1 });
+  const notes = new Array<string | undefined>(lanes.length);
+  // Settling adds to the outcomes, which the lanes after it read.
+  const areSettled = lanes.length > 0 && lanes.every(({ intent }) => !intent);
+  await runEach(
+    lanes,
+    () => (areSettled ? run.target.pacer.throttle.concurrency : 1),
+    async (lane, index) => void (notes[index] = await retireLane(run, lane, away)),
+  );
+  return notes;
 }

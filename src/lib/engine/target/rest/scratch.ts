@@ -1,7 +1,7 @@
 import { orFailure, RequestError } from '../../../client/errors';
 import type { BundleType, FhirServer } from '../../../client/server';
 import type { JsonObject } from '../../../fhir/json';
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
 import { readReplyEntries, unreadableReply, type ReplyEntry } from './reply';

@@ -2,7 +2,7 @@ import { readBatch } from '../../../client/read-batch';
 import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions } from '../../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../../fhir/resource';
-import type { IntentItem, Outcome } from '../../job/job';
+import type { IntentItem, Outcome } from '../../job/journal';
 import { looseDigestOf, outlineOf, type KeyedHash } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';

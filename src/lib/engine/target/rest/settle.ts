@@ -1,6 +1,6 @@
 import { orFailure, RequestError } from '../../../client/errors';
 import type { FhirServer } from '../../../client/server';
-import type { LaneRecord, Outcome } from '../../job/job';
+import type { LaneRecord, Outcome } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { checkpoint } from '../../store/checkpoints';
 import { recordAnswers } from './answers';

@@ -1,7 +1,7 @@
 import { readBatch } from '../../../client/read-batch';
 import type { FhirServer } from '../../../client/server';
 import { stampOf, type Resource, type Stamp } from '../../../fhir/resource';
-import type { IntentItem } from '../../job/job';
+import type { IntentItem } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
 import type { Written } from './reply';
 

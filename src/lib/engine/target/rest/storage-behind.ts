@@ -1,9 +1,9 @@
 // Storage that was put back to an earlier moment shows a job with work to do that it has done already.
 import { orFailure, RequestError } from '../../../client/errors';
-import type { Job, LaneRecord, Outcome } from '../../job/job';
-import { hasEnded } from '../../job/state';
+import { atWork, hasEnded, type Job, type Status } from '../../job/job';
+import type { LaneRecord, Outcome } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
-import { targetVersionOf, isCopy } from '../../run/copies';
+import { isCopy, targetVersionOf } from '../../run/copies';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { currentLanes, findArrivals, lanesOnTarget, newLane } from '../../store/checkpoints';
@@ -48,36 +48,33 @@ export async function stopForStorageBehind(run: Run, job: Job, cause: string): P
   const reason = 'The job may have written it after the moment that this browser has on record.';
   const unknown = entries.map(({ node, name }): Outcome => ({ node, name, status: 'unknown', reason }));
   const hashes = entries.flatMap(({ identity, existing }) =>
-    job.options.recordLinkage && !existing ? hash(identity) : [],
+    job.recipe.options.linkage && !existing ? hash(identity) : [],
   );
   const error = `${cause} ${adviseOn(job)}`;
   const keepsRetryQueue = job.retryQueue !== undefined;
   const ending = { state: keepsRetryQueue ? 'done-with-errors' : 'failed', error, keepsRetryQueue } as const;
+  const task = { kind: 'end', ending } as const;
+  const stopped: Status = job === run.job ? atWork(job.step, task) : { state: 'paused', task, error };
+  const changes = hasEnded(job) ? { state: job.state, error } : stopped;
   // Lanes that storage does not know of may have left receipts too.
   const lanes = Array.from({ length: MOST_LANES }, (_, index) => newLane(job, index));
-  await recordUnaccounted(
-    store,
-    job,
-    { unknown, hashes, lanes },
-    hasEnded(job) ? { error } : { error, ending },
-  );
+  await recordUnaccounted(store, job, { unknown, hashes, lanes }, changes);
 }
 
-function adviseOn({ options, tally }: Job): string {
+function adviseOn({ recipe: { options }, tally }: Job): string {
   // An incomplete copy may have been given links to the unknown since.
   const doubtful = tally.incomplete > 0 ? 'the unknown and the incomplete' : 'the unknown';
   const stop =
     'Ferry has stopped, and lists all that the job had left as unknown, so that nothing is written twice.';
   const button = '"The target has none of the unknown"';
-  return options.recordLinkage
+  return options.linkage
     ? `${stop} To go on, restore a backup from after the job's end under Linkage. Without one, delete what the target has of ${doubtful}. Then press ${button}, and run the transfer again.`
     : `${stop} To go on, delete what the target has of ${doubtful}, and press ${button}. Then undo this job, and run the transfer again.`;
 }
 
 /** Under ids that Ferry chooses, a second write lands on the first. */
-function mayWriteTwice({ target }: Run, { options, method }: Job): boolean {
-  const choosesIds =
-    options.idMode !== 'assigned' || options.bulkImport !== undefined || method?.kind === 'derived';
+function mayWriteTwice({ target }: Run, { recipe: { options }, method }: Job): boolean {
+  const choosesIds = options.ids !== 'assigned' || method?.kind === 'derived';
   return !choosesIds && !omits(target.capabilities.types, 'Basic');
 }
 

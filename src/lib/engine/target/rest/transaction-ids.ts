@@ -1,5 +1,5 @@
 // A lane numbers its transactions, so its receipt shows whether the target has seen one that storage has not.
-import type { LaneRecord } from '../../job/job';
+import type { LaneRecord } from '../../job/journal';
 import { FatalError } from '../../run/run';
 
 export const STORAGE_BEHIND =

@@ -2,7 +2,7 @@ import { FerryError, orFailure, RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { stampOf } from '../../../fhir/resource';
-import type { LaneRecord, Outcome, WipeSentinel } from '../../job/job';
+import type { LaneRecord, Outcome, WipeSentinel } from '../../job/journal';
 import { judgeTargetVersion } from '../../linkage/check';
 import { looseDigestOf } from '../../linkage/digests';
 import { FatalError, type Run } from '../../run/run';

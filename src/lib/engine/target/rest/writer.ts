@@ -1,6 +1,6 @@
 import { FerryError, type RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
-import type { Outcome } from '../../job/job';
+import type { Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';

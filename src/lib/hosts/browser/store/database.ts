@@ -1,12 +1,12 @@
 import Dexie, { type DexieOptions, type Table } from 'dexie';
-import type { Job, LaneRecord, Outcome, PlanRecord, TargetRecord } from '../../../engine/job/job';
+import type { Job } from '../../../engine/job/job';
+import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../../../engine/job/journal';
 import type { LinkageChunk } from '../../../engine/linkage/row';
 import type { ResourceSummary } from '../../../engine/plan/head';
 import type { PlanEntry } from '../../../engine/plan/plan';
 import type { TypeIndexPage } from '../../../engine/plan/roster';
 import type { InputFile, Loss } from '../../../engine/sources/source';
 import { StorageFault, unavailableStorage } from '../../../engine/store/faults';
-import type { UndoStep } from '../../../engine/store/undo';
 import type { Finding, FindingKind } from '../../../fhir/wording';
 import { checkedReads } from './checked-reads';
 import { Guard } from './guard';

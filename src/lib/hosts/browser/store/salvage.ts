@@ -5,13 +5,17 @@ import { isJob } from '../../../engine/store/shapes';
 import { takeSnapshot, type Snapshot } from '../../../services/backup/snapshot';
 import { checkedReads } from './checked-reads';
 import type { Database } from './database';
+import { upgradeJob } from './upgrade';
 
 /** Newest first. */
 export async function salvageJobs(db: Database): Promise<Job[]> {
   const fault = await db.findFault();
   if (fault && fault.kind !== 'damaged') return [];
   const rows = await readUnguarded(db, ['jobs'], ({ jobs }) => jobs.toArray());
-  return (rows ?? []).filter(isJob).sort((a, b) => b.createdAt - a.createdAt);
+  return (rows ?? [])
+    .filter(isJob)
+    .map(upgradeJob)
+    .sort((a, b) => b.createdAt - a.createdAt);
 }
 
 /** Of jobs that cannot be read as well, since another tab may be running them. */

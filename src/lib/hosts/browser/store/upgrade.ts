@@ -1,11 +1,22 @@
 // Brings the rows of schemas 1 to 4 into the form of schema 5. Rows of linkage have not changed.
 import type { Transaction } from 'dexie';
+import type { HandOver, Undo } from '../../../engine/job/facts';
+import type { Ending, EndState, Job, JobFacts, JobState, Task } from '../../../engine/job/job';
+import type {
+  Choices,
+  IdMode,
+  Recipe,
+  ServerTargetSpec,
+  UnresolvedPolicy,
+  ZipTargetSpec,
+} from '../../../engine/recipe/recipe';
 import { isRecord } from '../../../engine/store/shapes';
+import type { Tag } from '../../../engine/transform/tag';
+import type { Shift } from '../../../fhir/dates';
 
 const RENAMED_FIELDS = new Map([
   ['approvedAnchors', 'approvedTargets'],
   ['footholds', 'targetVersions'],
-  ['gapPolicy', 'unresolvedPolicy'],
   ['hasStrangers', 'hasReusedIds'],
   ['hasStrays', 'hasUnrecordedWrites'],
   ['keepsLeftovers', 'keepsRetryQueue'],
@@ -19,8 +30,94 @@ const RENAMED_FIELDS = new Map([
 ]);
 
 export async function upgradeToSchema5(transaction: Transaction): Promise<void> {
-  for (const name of ['jobs', 'heads', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'])
+  for (const name of ['heads', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'])
     await transaction.table(name).toCollection().modify(renameFields);
+  await transaction
+    .table('jobs')
+    .toCollection()
+    .modify((row: Job) => void upgradeJob(row));
+}
+
+/** A job as it stood before it had a recipe and a task, with its fields renamed. */
+interface EarlierJob extends Omit<JobFacts, 'recipe' | 'retryQueue'> {
+  state: JobState;
+  source: { base?: string; query?: string; names?: string[]; dataSet?: string; nameHashes?: string[] };
+  download?: Omit<ZipTargetSpec, 'zip'>;
+  options: Omit<Choices, 'unresolved'> & {
+    gapPolicy: UnresolvedPolicy;
+    idMode: IdMode;
+    limit?: number;
+    excludedTypes?: string[];
+    tag?: Tag;
+    shift?: Shift;
+    bulkImport?: ServerTargetSpec['import'];
+  } & Record<'fetchMissing' | 'recordLinkage', boolean> &
+    Partial<
+      Record<
+        'isStrict' | 'keepsDocumentsWhole' | 'overwrites' | 'writesProvenance' | 'includesOthers',
+        boolean
+      >
+    >;
+  retryQueue?: 'kept' | 'asked' | 'reopened';
+  retryOf?: number;
+  ending?: Ending;
+  undo?: Undo & { otherwise?: Ending };
+  handOver?: HandOver & { endedAs?: EndState };
+}
+
+/** Changes the row in place, unless it has a recipe. */
+export function upgradeJob(row: Job): Job {
+  if (row.recipe) return row;
+  renameFields(row);
+  const job = row as unknown as EarlierJob;
+  const changes = { recipe: recipeOf(job), task: taskOf(job), fileNameHashes: job.source.nameHashes };
+  for (const field of ['source', 'download', 'options', 'retryOf', 'ending'])
+    Reflect.deleteProperty(row, field);
+  delete job.undo?.otherwise;
+  delete job.handOver?.endedAs;
+  return Object.assign(row, changes, { retryQueue: job.retryQueue && 'kept' });
+}
+
+function recipeOf({ source, target, download, options }: EarlierJob): Recipe {
+  const { base = '', query = '', names, dataSet } = source;
+  const { limit, fetchMissing, shift, tag, preferredCopies, fileBases, joins } = options;
+  return {
+    version: 1,
+    source: names ? { files: names, dataSet } : { url: base, search: query.split(/\s*[\r\n]\s*/) },
+    selection: {
+      limit,
+      fetchMissing,
+      exclude: options.excludedTypes,
+      keepDocuments: options.keepsDocumentsWhole,
+    },
+    transforms: [...(shift ? [{ shift }] : []), ...(tag ? [{ tag }] : [])],
+    target: download ? { zip: 'ferry.zip', ...download } : { url: target, import: options.bulkImport },
+    options: {
+      ids: options.idMode,
+      linkage: options.recordLinkage,
+      strict: options.isStrict,
+      provenance: options.writesProvenance,
+      unresolved: options.gapPolicy,
+      overwrite: options.overwrites,
+      includeOtherPatients: options.includesOthers,
+      preferredCopies,
+      fileBases,
+      joins,
+    },
+  };
+}
+
+function taskOf({ state, step, ending, handOver, undo, retryQueue, retryOf }: EarlierJob): Task | undefined {
+  if (!['collecting', 'running', 'paused'].includes(state)) return undefined;
+  if (ending) return { kind: 'end', ending };
+  if (handOver?.stage === 'settling')
+    return { kind: 'write', otherwise: { state: handOver.endedAs ?? 'cancelled' } };
+  const otherwise: Ending = retryQueue
+    ? { state: 'done-with-errors', keepsRetryQueue: true }
+    : { state: 'cancelled' };
+  if (undo) return { kind: 'undo', otherwise: undo.otherwise ?? otherwise };
+  if (retryQueue) return { kind: 'retry', otherwise, node: retryOf, hasBegun: retryQueue === 'reopened' };
+  return { kind: step === 'write' ? 'write' : 'prepare' };
 }
 
 function renameFields(value: unknown): void {

@@ -1,10 +1,12 @@
-import { FerryError } from '../../../client/errors';
-import { finish } from '../../finish';
-import { hasProblems } from '../../job/state';
+import { explain, FerryError } from '../../../client/errors';
+import { importFormOf, type ImportForm } from '../../../client/import-forms';
+import type { Capabilities } from '../../../client/server';
+import { hasProblems, type Ending } from '../../job/job';
 import { FatalError, type Run } from '../../run/run';
-import { inTurn } from '../../run/turn';
+import type { Target } from '../../run/target';
 import { closeHandOver } from '../../store/hand-over';
 import { loadJob } from '../../store/jobs';
+import { restTarget } from '../rest';
 import { beginHandOver, reopenLines } from './begin';
 import { Confirmer } from './confirm';
 import { writeFiles } from './files';
@@ -12,32 +14,44 @@ import { checkTargetVersions } from './footholds';
 import type { Lines } from './lines';
 import { screenRound } from './screen';
 import { followImport, sendImport, WAYS_ON } from './send';
+import { settleHandOver } from './settle';
 import { changeHandOver, describeRound, handOverOf, roundsOf } from './state';
 import { withdraw } from './withdraw';
 
-/** Has the target's `$import` write a planned job. It pauses wherever it needs the user, and otherwise ends the job. */
-export function handOverJob(run: Run): Promise<void> {
-  return inTurn(run, async () => {
-    const { store, job } = run;
-    try {
-      if (job.handOver?.stage !== 'closed') {
-        if (!(await importAll(run))) return await run.update({ state: 'paused', activity: undefined });
-        await closeHandOver(store, job, handOverOf(run));
-      }
-      await finish(run, { state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done' });
-    } catch (error) {
-      if (!(error instanceof FatalError)) throw error;
-      await run.update({ ending: { state: 'failed', error: error.message } });
-      await finish(run, { state: 'failed', ...job.ending, ...(await withdraw(run)) });
+/** The target's `$import` does the writing. Planning, verifying and undoing are those of any server. */
+export function importTarget(form: ImportForm | 'auto'): Target {
+  return {
+    ...restTarget,
+    features: { name: '$import', ids: ['derived'], linkage: true, provenance: false },
+    async connect(run) {
+      const capabilities = await restTarget.connect(run);
+      requireImportForm(form, capabilities);
+      return capabilities;
+    },
+    write: (run) => (run.job.handOver?.stage === 'settling' ? settleHandOver(run) : handOver(run, form)),
+    withdraw,
+  };
+}
+
+async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | undefined> {
+  const { store, job } = run;
+  try {
+    if (job.handOver?.stage !== 'closed') {
+      if (!(await importAll(run, requireImportForm(form, job.servers?.target)))) return undefined;
+      await closeHandOver(store, job, handOverOf(run));
     }
-  });
+    return { state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done' };
+  } catch (error) {
+    if (!(error instanceof FatalError)) throw error;
+    return { state: 'failed', error: explain(error, run.remedies) };
+  }
 }
 
 /** Gives false if it has to wait for the folder's URL. */
-async function importAll(run: Run): Promise<boolean> {
+async function importAll(run: Run, form: ImportForm): Promise<boolean> {
   const { handOver } = run.job;
   if (handOver?.stage === 'waiting' && !run.folder) return false;
-  const lines = await (handOver?.files ? reopenLines(run, handOver.form) : beginHandOver(run));
+  const lines = await (handOver?.files ? reopenLines(run, handOver.form) : beginHandOver(run, form));
   if (handOverOf(run).stage === 'writing') return !(await handOutFiles(lines));
 
   const confirmer = new Confirmer(lines);
@@ -86,5 +100,16 @@ async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean>
   if (!hasReusedIds || round === rounds.at(-1)) return true;
   throw new FatalError(
     "The target holds something else than this job's files under some of their ids. Later rounds would attach to that, so Ferry sends no further import.",
+  );
+}
+
+/** The user's choice, or else the one that the target's CapabilityStatement points to. */
+function requireImportForm(wanted: ImportForm | 'auto', capabilities?: Capabilities): ImportForm {
+  const software = capabilities?.software ?? '';
+  const form = wanted === 'auto' ? importFormOf(software) : wanted;
+  if (form) return form;
+  const cause = software ? `calls its software "${software}"` : 'does not name its software';
+  throw new FerryError(
+    `The target ${cause}, so Ferry cannot tell which form of $import it takes. Choose the form, or turn the hand-over off.`,
   );
 }

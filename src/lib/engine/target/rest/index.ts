@@ -1,38 +1,44 @@
-import { finish } from '../../finish';
-import { countRetryQueue, hasProblems, hasWritten } from '../../job/state';
+import { connect } from '../../../client/connect';
+import { explain, orAnyFailure, RequestError, SignInError } from '../../../client/errors';
+import { countRetryQueue, hasProblems, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
 import { isPlanStale, planJob } from '../../preview/planning';
 import { Limits } from '../../run/limits';
 import { Outcomes } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { runInOrder } from '../../run/schedule';
-import { inTurn } from '../../run/turn';
+import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
 import { loadJob } from '../../store/jobs';
-import { loadPlan, loadTransaction } from '../../store/staged';
+import { restoreUnretried } from '../../store/leftovers';
+import { findEntries, loadPlan, loadTransaction } from '../../store/staged';
 import { requireOwnCopies } from './interference';
 import { prepareRetryQueue, resumeRetryQueue } from './leftovers';
 import { settleOpenIntents } from './open-intents';
 import { LanePool } from './pool';
 import { needsProbe, probeTarget } from './probe';
 import { dueProvenances } from './provenance';
+import { retireLanes } from './retire';
 import { stopForStorageBehind, stopIfCancelledJobWentOn, stopIfStorageBehind } from './storage-behind';
 import { StorageBehindError } from './transaction-ids';
 import { AT_RISK, Writer } from './writer';
 
-/** Writes what is left of a planned job, and ends it. */
-export function writeJob(run: Run): Promise<void> {
-  return inTurn(run, () => writeAndEnd(run));
-}
+export const restTarget: Target = {
+  features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
+  connect: async ({ job, network }) => (await connect('target', job.target, network)).capabilities,
+  plan: planJob,
+  write,
+  close,
+};
 
-async function writeAndEnd(run: Run): Promise<void> {
+async function write(run: Run): Promise<Ending> {
   const { store, job } = run;
   try {
     // A job that had its turn meanwhile may have stopped this one.
     Object.assign(job, await loadJob(store, job.id));
-    if (!job.ending) await stopIfStorageBehind(run, job);
-    if (!job.ending) await stopIfCancelledJobWentOn(run);
+    if (!job.task?.ending) await stopIfStorageBehind(run, job);
+    if (!job.task?.ending) await stopIfCancelledJobWentOn(run);
     await settleOpenIntents(run);
-    if (job.ending) return await finish(run, job.ending);
+    if (job.task?.ending) return job.task.ending;
     Object.assign(job, await loadJob(store, job.id));
     if (job.retryQueue) await resumeRetryQueue(run);
     else if (await isPlanStale(run)) {
@@ -40,22 +46,18 @@ async function writeAndEnd(run: Run): Promise<void> {
       await planJob(run);
     }
     await writePlan(run);
-
     const result = await loadJob(store, job.id);
     const keepsRetryQueue = countRetryQueue(result) > 0;
     if (keepsRetryQueue) await prepareRetryQueue(run);
-    await finish(run, { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsRetryQueue });
+    return { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsRetryQueue };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
-    if (error instanceof StorageBehindError) await stopForStorageBehind(run, job, error.message);
-    if (job.ending) return finish(run, job.ending);
+    const message = explain(error, run.remedies);
+    if (error instanceof StorageBehindError) await stopForStorageBehind(run, job, message);
+    const { task } = await loadJob(store, job.id);
     // A retry that could not begin leaves the job as it had ended.
-    const keepsRetryQueue = (await loadJob(store, job.id)).retryQueue === 'asked';
-    await finish(run, {
-      state: keepsRetryQueue ? 'done-with-errors' : 'failed',
-      error: error.message,
-      keepsRetryQueue,
-    });
+    if (task?.kind === 'retry' && !task.hasBegun) return { ...task.otherwise, error: message };
+    return task?.ending ?? { state: 'failed', error: message };
   }
 }
 
@@ -79,7 +81,7 @@ async function writePlan(run: Run): Promise<void> {
     bodies: new Bodies(run),
     outcomes,
     hash: await run.hash(),
-    recordsLinkage: job.options.recordLinkage,
+    recordsLinkage: job.recipe.options.linkage,
   };
   const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
   const pass = (
@@ -106,9 +108,34 @@ async function writePlan(run: Run): Promise<void> {
     const isOpen = (node: number): boolean => outcomes.problemOf(node)?.status === 'incomplete';
     await pass(inAnyOrder, 'close', (node) => isOpen(node) && (retried?.has(node) ?? true));
   }
-  for await (const { entry, bodies } of job.options.writesProvenance ? dueProvenances(run, outcomes) : []) {
+  for await (const { entry, bodies } of job.recipe.options.provenance ? dueProvenances(run, outcomes) : []) {
     const unlinked = { ...drafting, bodies, recordsLinkage: false };
     await pool.use((lane) => new Writer(run, lane, unlinked, limits).write([entry]));
   }
   if (run.method.kind !== 'receipts') await pool.checkNotWiped();
+}
+
+/** Settles what is in flight, and deletes the receipts. */
+async function close(run: Run, asked: Ending): Promise<Ending> {
+  const { job } = run;
+  // The receipts are about to go, and with them all that shows that the rest may be on the target.
+  const checked =
+    asked.isForced && hasReachedTarget(job) && (await orAnyFailure(stopIfStorageBehind(run, job)));
+  const isAway = checked instanceof RequestError && (checked.isTransient || checked instanceof SignInError);
+  const ending = { ...asked, ...job.task?.ending };
+  const notes = [ending.error, ...(await retireLanes(run, isAway ? checked : undefined))];
+  const error = [...new Set(notes)].filter(Boolean).join('\n') || undefined;
+  return { ...ending, ...(ending.keepsRetryQueue && (await endRetry(run))), error };
+}
+
+/** Gives another ending if the retry was cancelled just as the last of its resources arrived. */
+async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
+  await restoreUnretried(store, job.id);
+  const outcomes = await Outcomes.load(store, job.id);
+  if (outcomes.problems.length > 0) return undefined;
+  if ((await findEntries(store, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
+  return {
+    state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done',
+    keepsRetryQueue: false,
+  };
 }

@@ -1,12 +1,13 @@
-import { finish } from '../../finish';
-import type { Download } from '../../job/job';
-import { hasProblems } from '../../job/state';
+import { emptyTally, hasProblems, type Ending } from '../../job/job';
 import type { PlanEntry } from '../../plan/plan';
+import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
+import type { Target } from '../../run/target';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staged';
-import { formatOf, type Format } from './formats';
+import { formatCheckFor, formatOf, type Format } from './formats';
+import { planDownload } from './plan';
 import type { ZipFile } from './zip';
 
 /** Text is handed on in pieces of about this length. */
@@ -17,8 +18,29 @@ const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
 /** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
 const READ_AS_WRAPPERS = ['Bundle.ndjson', 'Parameters.ndjson', 'OperationOutcome.ndjson'];
 
-/** Makes the zip, from the beginning each time, and ends the job. */
-export async function writeDownload(run: Run, download: Download): Promise<void> {
+export function archiveTarget(spec: ZipTargetSpec): Target {
+  return {
+    // A POST leaves the id to the server. The other layouts need one.
+    features: {
+      name: `A zip of the layout "${spec.layout}"`,
+      ids: spec.layout === 'post' ? ['assigned'] : ['derived', 'kept'],
+      linkage: false,
+      provenance: false,
+    },
+    connect: async () => undefined,
+    formatCheck: (run) => formatCheckFor(run, spec),
+    plan: (run) => planDownload(run, spec),
+    write: (run) => writeDownload(run, spec),
+    async close(run, asked) {
+      // A zip that is given up leaves nothing.
+      if (asked.state === 'cancelled') await run.update({ tally: emptyTally(), tallyByType: {} });
+      return asked;
+    },
+  };
+}
+
+/** Makes the zip, from the beginning each time. */
+async function writeDownload(run: Run, download: ZipTargetSpec): Promise<Ending> {
   const { store, job } = run;
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
@@ -32,7 +54,7 @@ export async function writeDownload(run: Run, download: Download): Promise<void>
     const { zip } = await import('./zip');
     run.archive = await zip(zipFiles, files.length > PLAIN_ZIP.files || stagedBytes > PLAIN_ZIP.stagedBytes);
   }
-  await finish(run, { state: hasProblems(job) ? 'done-with-errors' : 'done' });
+  return { state: hasProblems(job) ? 'done-with-errors' : 'done' };
 }
 
 /** Prints the plan's parts in their order. */

@@ -1,0 +1,128 @@
+// What a job's steps find out, and keep in its record.
+import type { ImportForm } from '../../client/import-forms';
+import type { Role } from '../../client/request';
+import type { RequestStats } from '../../client/request-stats';
+import type { TargetVersion } from '../linkage/check';
+
+export interface ImportFile {
+  name: string;
+  type: string;
+  /** The files of a round go in one `$import`. */
+  round: number;
+  count: number;
+}
+
+export interface HandOver {
+  form: ImportForm;
+  stage: 'writing' | 'waiting' | 'following' | 'confirming' | 'settling' | 'closed';
+  /** Absent until the files have been written once. From then on, anyone may import them. */
+  files?: ImportFile[];
+  round: number;
+  /** What is known of this round's import. Absent if none has been sent. */
+  attempt?: 'unclear' | 'finished' | 'stopped';
+  statusUrl?: string;
+  /** How many of the plan's transactions have their outcomes for this round. */
+  confirmed: number;
+  /** The same for the rest, once the hand-over is given up. */
+  abandoned?: number;
+  /** Something other than the files hold has turned up under one of their ids. */
+  hasReusedIds?: boolean;
+  /** One of the copies that have arrived, whose absence shows a wipe. */
+  sentinel?: TargetVersion;
+}
+
+/** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
+export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
+
+export interface Undo {
+  /** How many resources the job created. */
+  total: number;
+  deleted: number;
+  /** Those that were gone before the undo began. */
+  absent: number;
+  left: number;
+  /** How many the job updated or overwrote. They stay as they are. */
+  updated: number;
+  search?: ReferrerSearch;
+  /** How many of those still there have had links taken out, to open a cycle. */
+  opened?: number;
+  /** It stopped because the target could not be searched for what refers to them. */
+  isUnsearched?: boolean;
+  /** All has been read once, so what is gone from now on is taken for its own doing. */
+  hasSurveyed?: boolean;
+  /** Until then, a cancel leaves the job as if no undo had been asked for. */
+  hasBegunDeleting?: boolean;
+}
+
+/** What a resource can turn out to be when it is read back. */
+export type Comparison = 'same' | 'different' | 'missing' | 'unreadable';
+
+export interface Verification {
+  startedAt: number;
+  /** How many resources the job wrote. */
+  total: number;
+  counts: Record<Comparison, number>;
+  /** How many resources that these refer to could not be found. */
+  dangling: number;
+  isRunning?: boolean;
+  /** Absent until it has ended. */
+  result?: 'match' | 'mismatch';
+  /** Why it stopped short. */
+  error?: string;
+  needsSignIn?: boolean;
+}
+
+/** An earlier job's data set, and how many resources of the files it has with the same content, and with other. */
+export interface EarlierDrop {
+  dataSet: string;
+  jobId?: string;
+  same?: number;
+  changed?: number;
+  /** The patients whom a join would give another name or birth date. It ends with the job. */
+  renamed?: string;
+}
+
+/** `receipts` and `derived`, which kept ids use too, write exactly once. `send-once` leaves an unanswered request to the user. */
+export type MethodKind = 'receipts' | 'derived' | 'send-once';
+
+/** What the user is told about how the job writes. */
+export interface Guarantee {
+  kind: MethodKind;
+  /** Why it is not receipts. */
+  cause?: string;
+  /** The target's own word, an earlier job's check, or this job's. */
+  basis: 'claimed' | 'remembered' | 'checked';
+}
+
+/** How the job writes, as the check of the target found it can. */
+export interface Method {
+  kind: MethodKind;
+  /** Whether a transaction may hold resources that refer to each other. If not, they go a level at a time. */
+  isAtomic: boolean;
+  hasBatch: boolean;
+  /** Under `send-once` a receipt cannot stop a request from running twice, but it shows that one has. */
+  hasReceipts: boolean;
+  trustsReplyTimes: boolean;
+  /** It answers a create with 201, so another status means that it has matched what it had. */
+  marksCreates?: boolean;
+}
+
+/** In bytes: the storage that a job is expected to need, and what the browser offered. */
+export interface Shortage {
+  needed: number;
+  free: number;
+  /** The user has gone on regardless. */
+  isAccepted?: boolean;
+}
+
+/** `preparing` is collecting and planning. */
+export type Phase = 'preparing' | 'writing';
+
+/** What all runs of a transfer have taken so far. Verifying and undoing add nothing. */
+export interface Measures {
+  /** Milliseconds at work. */
+  durations: Record<Phase, number>;
+  writingStartedAt?: number;
+  lastWorkedAt?: number;
+  requests: Partial<Record<Role, RequestStats>>;
+}
