@@ -3,54 +3,34 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layers } from './tools/lint/layers.js';
 
-/** From the top down. A folder imports from lower layers, and only types from its own layer's others. */
-const LAYERS = [
-  ['routes'],
-  ['ui'],
-  ['worker'],
-  ['auth'],
-  ['transfer'],
-  ['sources', 'plan', 'linkage', 'store'],
-  ['client'],
-  ['fhir', 'compact'],
-];
-const PAGE_SIDE = ['routes', 'ui', 'auth'];
-const WORKER_ONLY = ['transfer', 'sources', 'linkage', 'store'];
+const HOST_FREE = ['src/lib/{services,engine,client,fhir,compact}/**/*.ts'];
+const TESTS = ['**/*.test.ts'];
+const NO_DEXIE = { regex: '^dexie', message: 'Only hosts/browser/store/ touches IndexedDB.' };
+const NO_NODE = { regex: '^node:', message: 'Only hosts/node/ runs on Node.' };
+const NO_PAGE = {
+  regex: '^(svelte|@sveltejs|\\$app|comlink)',
+  message: 'That belongs to the page or its worker.',
+};
+const PAGE_GLOBALS = ['window', 'document', 'localStorage', 'sessionStorage'];
+const NODE_GLOBALS = ['process', 'Buffer'];
 
-function importRules(folder, depth) {
-  const within = (folders) => `^(\\$lib/|(\\.\\./)+(lib/)?)(${folders.join('|')})/`;
-  const above = LAYERS.slice(0, depth).flat();
-  const typesOnly = PAGE_SIDE.includes(folder)
-    ? WORKER_ONLY
-    : LAYERS[depth].filter((name) => name !== folder);
-  return [
-    { regex: within(above), message: 'Imports point one way; see docs/architecture.md.' },
-    { regex: within(typesOnly), allowTypeImports: true, message: 'Only types may come from there.' },
-    ...(folder === 'store' ? [] : [{ regex: '^dexie', message: 'Only store/ touches IndexedDB.' }]),
-    ...(PAGE_SIDE.includes(folder)
-      ? []
-      : [{ regex: '^(svelte|@sveltejs|\\$app)', message: 'The worker has no Svelte.' }]),
-  ];
-}
-
-function forbiddenGlobals(folder) {
-  return [
-    ...(folder === 'store' ? [] : ['indexedDB']),
-    ...(PAGE_SIDE.includes(folder) ? [] : ['window', 'document', 'localStorage', 'sessionStorage']),
-  ];
-}
-
-const layering = LAYERS.flatMap((folders, depth) =>
-  folders.map((folder) => ({
-    files: [folder === 'routes' ? 'src/routes/**/*.{ts,svelte}' : `src/lib/${folder}/**/*.{ts,svelte}`],
-    ignores: ['**/*.test.ts'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: importRules(folder, depth) }],
-      'no-restricted-globals': ['error', ...forbiddenGlobals(folder)],
-    },
-  })),
-);
+/** Later entries take the place of earlier ones. */
+const surroundings = [
+  [['src/**/*.{ts,svelte}'], [NO_DEXIE, NO_NODE], ['indexedDB', ...NODE_GLOBALS]],
+  [
+    HOST_FREE,
+    [NO_DEXIE, NO_NODE, NO_PAGE],
+    ['indexedDB', 'navigator', 'location', ...PAGE_GLOBALS, ...NODE_GLOBALS],
+  ],
+  [['src/lib/hosts/browser/store/**'], [NO_NODE, NO_PAGE], [...PAGE_GLOBALS, ...NODE_GLOBALS]],
+  [['src/lib/hosts/node/**/*.ts'], [NO_DEXIE, NO_PAGE], ['indexedDB', 'navigator', ...PAGE_GLOBALS]],
+].map(([files, patterns, names]) => ({
+  files,
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...names] },
+}));
 
 export default defineConfig(
   globalIgnores(['.cache', '.svelte-kit', 'build', 'dist', 'test-results', 'playwright-report']),
@@ -61,7 +41,7 @@ export default defineConfig(
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ['{src,tools}/**/*.{ts,svelte}'],
-    ignores: ['**/*.test.ts'],
+    ignores: TESTS,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // Types such as Age add nothing to their base.
@@ -69,7 +49,13 @@ export default defineConfig(
     files: ['src/lib/fhir/generated/*'],
     rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }] },
   },
-  layering,
+  {
+    files: ['src/**/*.{ts,svelte}'],
+    ignores: TESTS,
+    plugins: { ferry: { rules: { layers } } },
+    rules: { 'ferry/layers': 'error' },
+  },
+  surroundings,
   {
     files: ['tools/**/*.{js,ts}'],
     rules: {
