@@ -1,7 +1,7 @@
 // The real engine, on an in-memory IndexedDB and two sandboxes, without a browser.
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/batches';
+import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/order';
 import { recipeOfForm } from '../../src/lib/ui/form/request';
 import { loadStorage } from '../storage/dump';
 import { MARK, resource } from './resources';

@@ -2,7 +2,7 @@
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
 import type { Fingerprint } from '../linkage/row';
-import type { BatchLimits } from '../plan/batches';
+import type { BatchLimits } from '../plan/order';
 import type { Guarantee, Method } from './facts';
 import type { Job } from './job';
 

@@ -10,15 +10,20 @@ import {
 } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { groupBy } from '../plan/collections';
-import { BY_BARE_ID } from '../plan/conditions';
 import { isNode, type Matched } from '../plan/decide';
-import { buildGraph, findComponents } from '../plan/graph';
-import { nameOf } from '../plan/head';
+import { BY_BARE_ID } from '../plan/identity';
 import type { Nodes } from '../plan/nodes';
+import { buildGraph, findComponents } from '../plan/order';
+import { nameOf } from '../plan/summary';
 import type { Condition } from '../sources/source';
-import { claimedBy } from './claims';
-import { findByIdentifiers, findMatches, type Matches } from './matches';
-import { addressOnTarget, isOtherPatients } from './patients';
+import {
+  addressOnTarget,
+  claimedBy,
+  findByIdentifiers,
+  findMatches,
+  isOtherPatients,
+  type Matches,
+} from './matcher';
 
 /**
  * Runs the searches of `ifNoneExist` and conditional PUT, and adds the matches to `knowledge.earlier`.

@@ -1,15 +1,14 @@
 import { BulkReader } from '../../client/read-many';
+import { findRepeats } from '../../compact/compact';
 import { stampOf } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Matched } from '../plan/decide';
-import { nameOf } from '../plan/head';
-import { findKeptIds, flagAllDigitIds } from '../plan/kept-ids';
 import type { Nodes } from '../plan/nodes';
+import { listNames, nameOf } from '../plan/summary';
 import type { Run } from '../run/run';
 import { loadUnrecordedWrites } from '../store/checkpoints';
 import { loadPlan } from '../store/staged';
-import { claimedBy } from './claims';
-import { isOtherPatients } from './patients';
+import { claimedBy, isOtherPatients } from './matcher';
 
 export interface KeptIds {
   /** How many of the ids the user could have overwritten. */
@@ -82,4 +81,46 @@ function describeCopiesElsewhere(nodes: Nodes, { earlier }: Matched): Finding[] 
     const detail = `It does not keep its id, since the target already has it as ${copy.reference}.`;
     return [{ kind: 'warning', subject: nameOf(summary), detail }];
   });
+}
+
+/** https://hl7.org/fhir/R4/datatypes.html#id, without the dots alone that a URL would take for a path. */
+const ID = /^(?!\.+$)[A-Za-z\d.-]{1,64}$/;
+
+/** The ids that these nodes can keep. The others are given a derived one, so that none is lost or written over another. */
+export function findKeptIds(
+  nodes: Nodes,
+  members: number[],
+): { ids: Map<number, string>; findings: Finding[] } {
+  const ids = new Map<number, string>();
+  const findings: Finding[] = [];
+  if (members.length === 0) return { ids, findings };
+  const addressOf = (node: number): string => `${nodes.at(node).summary.type}/${nodes.at(node).summary.id}`;
+  const namesakes = findRepeats(nodes.length, addressOf);
+  for (const node of members) {
+    const { summary } = nodes.at(node);
+    const count = namesakes.get(addressOf(node))?.length ?? 1;
+    const warn = (cause: string): void =>
+      void findings.push({
+        kind: 'warning',
+        subject: nameOf(summary),
+        detail: `${cause}, so it gets a derived id.`,
+      });
+    if (summary.id === undefined)
+      findings.push({
+        kind: 'notice',
+        subject: nameOf(summary),
+        detail: 'It has no id to keep, so it gets a derived one.',
+      });
+    else if (!ID.test(summary.id)) warn('Its id is not 1 to 64 letters, digits, dots and hyphens');
+    else if (count > 1) warn(`${count} resources of the input have this id`);
+    else ids.set(node, summary.id);
+  }
+  return { ids, findings };
+}
+
+export function flagAllDigitIds(nodes: Nodes, ids: Map<number, string>): Finding[] {
+  const summaries = [...ids].filter(([, id]) => /^\d+$/.test(id)).map(([node]) => nodes.at(node).summary);
+  if (summaries.length === 0) return [];
+  const detail = `${summaries.length === 1 ? 'Its id is' : 'Their ids are'} all digits. HAPI, as usually set up, refuses to create a resource under such an id, and other servers may later hand it out again. Choose other ids unless you know that the target takes these.`;
+  return [{ kind: 'warning', subject: listNames(summaries), detail }];
 }

@@ -1,10 +1,9 @@
 import { findRepeats, IntList, type LazyList } from '../../compact/compact';
 import { linkKey } from '../../fhir/links';
 import { append, at, groupBy } from './collections';
-import type { SummaryRow } from './head-row';
-import type { Summaries } from './head-table';
 import type { Identity } from './identity';
 import type { Resolution, Resolutions } from './resolve';
+import type { Summaries, SummaryRow } from './summary-table';
 import {
   areCorrections,
   areVersionsOfOne,

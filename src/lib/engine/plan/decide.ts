@@ -2,10 +2,10 @@ import { digestOf } from '../../fhir/digest';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { UnresolvedPolicy } from '../recipe/recipe';
 import { at } from './collections';
-import { buildGraph, edgesOf, reverse, type Graph } from './graph';
-import { nameOf } from './head';
 import type { Nodes } from './nodes';
+import { buildGraph, edgesOf, reverse, type Graph } from './order';
 import type { Unresolved } from './resolve';
+import { nameOf } from './summary';
 
 export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
 

@@ -2,12 +2,13 @@
 import { findRepeats } from '../../compact/compact';
 import { parseRestReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
-import { at } from './collections';
-import { edgesOf, type Components, type Graph } from './graph';
-import { listNames, nameOf } from './head';
-import type { SummaryRow } from './head-row';
+import { at, compareText } from './collections';
+import { isNode, type Action } from './decide';
 import type { Nodes } from './nodes';
-import { firstReferrers } from './roster';
+import { edgesOf, type Components, type Graph } from './order';
+import type { Preview } from './plan';
+import { listNames, nameOf } from './summary';
+import type { SummaryRow } from './summary-table';
 
 export function describeCycles(nodes: Nodes, components: Components, needs: Graph): Finding[] {
   const cycles = components.where(
@@ -69,4 +70,113 @@ export function describeLookAlikes(nodes: Nodes): Finding[] {
       subject: listNames(alike),
       detail: `They have one id and the same content, but different fullUrls, so they stay ${alike.length} resources.`,
     }));
+}
+
+/** Counts the links that will lead beyond the target, and those that wait for the user's word on their server. */
+export function countOutsideLinks(
+  nodes: Nodes,
+  arrives: (node: number) => boolean,
+): Pick<Preview, 'hosts' | 'likelyBases'> {
+  const [hosts, bases] = [new Map<string, number>(), new Map<string, number>()];
+  const count = (counts: Map<string, number>, key: string | undefined): void =>
+    void (key && counts.set(key, (counts.get(key) ?? 0) + 1));
+  nodes.forEach(({ summary, targets }, node) => {
+    targets.forEach((target, link) => {
+      if (typeof target === 'object' && target.cause === 'other-server') count(bases, target.rest?.base);
+      if (target === undefined && arrives(node)) count(hosts, hostOf(summary.links[link]?.text));
+    });
+    if (arrives(node)) for (const host of summary.hosts ?? []) count(hosts, host);
+  });
+  return { hosts: mostFirst(hosts), likelyBases: mostFirst(bases) };
+}
+
+function hostOf(link = ''): string | undefined {
+  return URL.canParse(link) ? new URL(link).host : undefined;
+}
+
+function mostFirst(counts: Map<string, number>): Array<[string, number]> {
+  return [...counts].sort(([a, first], [b, second]) => second - first || compareText(a, b));
+}
+
+/** The references from the resources of one type to those of another, or of the same. */
+export interface TypeReference {
+  from: string;
+  to: string;
+  count: number;
+  /** Some of them lie on a cycle of resources. Types may refer to each other without one. */
+  isInCycle?: true;
+}
+
+export function countTypeReferences(
+  nodes: Nodes,
+  isInCycle: (from: number, to: number) => boolean,
+): TypeReference[] {
+  const byType = new Map<string, Map<string, TypeReference>>();
+  nodes.forEach(({ summary: { type: from }, targets }, node) => {
+    const references = byType.get(from) ?? new Map<string, TypeReference>();
+    byType.set(from, references);
+    for (const target of targets) {
+      if (!isNode(target)) continue;
+      const to = nodes.at(target).summary.type;
+      const reference = references.get(to) ?? { from, to, count: 0 };
+      if (reference.count++ === 0) references.set(to, reference);
+      if (isInCycle(node, target)) reference.isInCycle = true;
+    }
+  });
+  return [...byType.values()]
+    .flatMap((references) => [...references.values()])
+    .sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to));
+}
+
+// A plan's resources by type, also those that it does not write. The roster says where each is staged, and no more.
+
+export const TYPE_INDEX_PAGE = 1000;
+
+/** A tuple, since a million of them are stored. The last two place the resource that pulled it in. */
+export type TypeIndexItem = [
+  node: number,
+  action: Action,
+  chunk: number,
+  slot: number,
+  referrerChunk?: number,
+  referrerSlot?: number,
+];
+
+export interface TypeIndexPage {
+  type: string;
+  index: number;
+  items: TypeIndexItem[];
+}
+
+export function* typeIndexOf(nodes: Nodes, actions: Action[]): Generator<TypeIndexPage> {
+  const referrers = firstReferrers(nodes);
+  const open = new Map<string, TypeIndexPage>();
+  for (const node of nodes.keys()) {
+    const { type, body } = nodes.at(node).summary;
+    const item: TypeIndexItem = [node, at(actions, node), body.chunk, body.slot];
+    const referrer = referrers.get(node);
+    if (referrer !== undefined) {
+      const { chunk, slot } = nodes.at(referrer).summary.body;
+      item.push(chunk, slot);
+    }
+    const page = open.get(type) ?? { type, index: 0, items: [] };
+    open.set(type, page);
+    if (page.items.push(item) < TYPE_INDEX_PAGE) continue;
+    yield page;
+    open.set(type, { type, index: page.index + 1, items: [] });
+  }
+  yield* [...open.values()].filter(({ items }) => items.length > 0);
+}
+
+/** For each resource that was pulled in, the first other one that refers to it. */
+export function firstReferrers(nodes: Nodes): Map<number, number> {
+  const referrers = new Map<number, number>();
+  if (!nodes.some(({ isPulledIn }) => isPulledIn)) return referrers;
+  nodes.forEach(({ targets }, node) => {
+    for (const target of targets) {
+      if (isNode(target) && target !== node && !referrers.has(target) && nodes.at(target).isPulledIn)
+        referrers.set(target, node);
+    }
+  });
+  return referrers;
 }

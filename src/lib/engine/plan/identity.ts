@@ -1,7 +1,18 @@
+import { LazyList } from '../../compact/compact';
 import { digestOf } from '../../fhir/digest';
 import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
-import type { Origin } from '../sources/source';
-import type { ResourceSummary } from './head';
+import {
+  hasIdentifiers,
+  identifiersAskedFor,
+  parseCriteria,
+  printIdentifiers,
+  type Criteria,
+} from '../../fhir/search';
+import type { Condition, Origin } from '../sources/source';
+import { at, compareText, groupBy, Unions } from './collections';
+import type { Resolutions } from './resolve';
+import { differingFacts, type ResourceSummary } from './summary';
+import type { Summaries } from './summary-table';
 
 /** Linkage hashes these keys, so their spelling is a stored format. */
 export interface Identity {
@@ -95,4 +106,197 @@ export function inDataSet(key: string, own: string, other: string): string {
 
 export function plainKey(dataSet: string, name: string): string {
   return `set ${JSON.stringify(dataSet)} ${name}`;
+}
+
+// What the conditions of a transaction's entries mean within the input.
+
+/** Search parameters whose value may be a bare id. */
+export const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
+
+export interface Input {
+  summaries: Summaries;
+  resolutions: Resolutions;
+  dataSet: string;
+}
+
+/** Entries that a server would create only once, if their files were posted in turn, get one identity. */
+export function joinByConditions(input: Input, identities: LazyList<Identity>): LazyList<Identity> {
+  const { summaries, resolutions, dataSet } = input;
+  const conditional = [...summaries.where(({ condition }) => condition)];
+  if (conditional.length === 0) return identities;
+  // Differing copies of a plain id may be different resources, so each joins or not by itself.
+  const ownKeyOf = (copy: number, { key, isGlobal } = identities.at(copy)): string =>
+    isGlobal ? `global ${key}` : `plain ${key} ${summaries.at(copy).digest}`;
+  // The first in order names them all: a global identity, or else the condition, which a later drop has to meet anew.
+  const joined = new Unions<string>(compareText);
+  const rootOf = (copy: number): string => joined.rootOf(ownKeyOf(copy));
+  const meaningOf = (copy: number, link: number): string | undefined => {
+    const found = resolutions.at(summaries.at(copy).linksStart + link);
+    if (typeof found === 'object' && !Array.isArray(found)) return found.key;
+    return found === undefined ? undefined : [...new Set([found].flat().map(rootOf))].sort().join();
+  };
+  const signAt = (copy: number): string | undefined =>
+    signOf(summaries.at(copy), (link) => meaningOf(copy, link));
+  const join = (sign: string | undefined, copies: number[]): boolean => {
+    if (sign === undefined || new Set(copies.map((copy) => ownKeyOf(copy))).size < 2) return false;
+    const wereApart = new Set(copies.map(rootOf)).size > 1;
+    joined.join([...copies.map((copy) => ownKeyOf(copy)), `met ${plainKey(dataSet, sign)}`]);
+    return wereApart;
+  };
+
+  const types = new Set(conditional.map((copy) => summaries.at(copy).type));
+  const [plain, earlier] = [new Holders(summaries, ownKeyOf), new Holders(summaries, rootOf)];
+  for (const copy of summaries.where(({ type, condition }) => !condition && types.has(type))) plain.add(copy);
+  for (const copy of conditional) {
+    const summary = summaries.at(copy);
+    const { identifiers, others } = parseCriteria(summary.condition?.query ?? '');
+    // A head does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
+    const own = summary.condition?.isMet
+      ? [summary.identifiers.map(([system, value]) => ({ system, value }))]
+      : [];
+    const matches = earlier
+      .find(summary.type, identifiers.length > 0 ? identifiers : own)
+      .filter((other) => isMatch(summary, summaries.at(other)));
+    const unconditional = others.length === 0 ? plain.find(summary.type, identifiers) : [];
+    const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
+    if (only.length > 0) join(signAt(copy), [copy, ...only]);
+    // A server never stores an entry whose `ifNoneExist` has a match, so later ones cannot find it.
+    if (matches.length !== 1 || summary.condition?.onMatch === 'update') earlier.add(copy);
+  }
+  // Identical entries meet each other's conditions, whichever parameters those use.
+  const contentAt = (copy: number): string | undefined => {
+    const { condition, digest, links } = summaries.at(copy);
+    return condition?.isMet ? `${digest} ${links.map((_, link) => meaningOf(copy, link))}` : undefined;
+  };
+  const joinAlike = (keyOf: (copy: number) => string | undefined): boolean[] =>
+    [...groupBy(conditional, keyOf)].map(
+      ([key, copies]) => key !== undefined && copies.length > 1 && join(signAt(at(copies, 0)), copies),
+    );
+  // Conditions that name resources become equal once those resources are one.
+  while ([signAt, contentAt].flatMap(joinAlike).includes(true));
+
+  if (joined.isEmpty) return identities;
+  return new LazyList(summaries.length, (copy) => {
+    const identity = identities.at(copy);
+    const ownKey = ownKeyOf(copy, identity);
+    return joined.has(ownKey)
+      ? { key: joined.rootOf(ownKey).replace(/^(global|met) /, ''), isGlobal: true, ownKey }
+      : identity;
+  });
+}
+
+/** Entries by their identifiers, with one copy for all that `keyOf` makes one. */
+class Holders {
+  private readonly byValue = new Map<string, Map<string, number>>();
+
+  constructor(
+    private readonly summaries: Summaries,
+    private readonly keyOf: (copy: number) => string,
+  ) {}
+
+  add(copy: number): void {
+    const { type, identifiers } = this.summaries.at(copy);
+    const key = this.keyOf(copy);
+    for (const name of identifiers.flatMap(([system, value]) => [
+      `${type} ${system}|${value}`,
+      `${type} *|${value}`,
+    ])) {
+      const holders = this.byValue.get(name) ?? new Map<string, number>();
+      if (!holders.has(key)) this.byValue.set(name, holders.set(key, copy));
+    }
+  }
+
+  /** Stops at the second, since several matches are none. */
+  find(type: string, wanted: Criteria['identifiers']): number[] {
+    const lists = wanted.map((any) =>
+      any.flatMap(({ system = '*', value }) => this.byValue.get(`${type} ${system}|${value}`) ?? []),
+    );
+    const sizeOf = (any: Array<Map<string, number>>): number => any.reduce((sum, { size }) => sum + size, 0);
+    const found = new Map<string, number>();
+    for (const holders of lists.sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? []) {
+      for (const copy of holders.values()) {
+        if (hasIdentifiers(this.summaries.at(copy).identifiers, wanted)) found.set(this.keyOf(copy), copy);
+        if (found.size > 1) return [...found.values()];
+      }
+    }
+    return [...found.values()];
+  }
+}
+
+/** Whether an earlier entry that has the identifiers of a condition meets the rest of it, as far as heads tell. */
+function isMatch(summary: ResourceSummary, earlier: ResourceSummary): boolean {
+  const [own, other] = [
+    parseCriteria(summary.condition?.query ?? ''),
+    parseCriteria(earlier.condition?.query ?? ''),
+  ];
+  // A server runs all the searches of one bundle before it creates anything.
+  if (summary.origin === earlier.origin && !hasIdentifiers(summary.identifiers, other.identifiers))
+    return false;
+  const values = new Map(other.others.map(([name, list]) => [name, spell(name, list.join())]));
+  const agrees = own.others.every(([name, list]) =>
+    [undefined, spell(name, list.join())].includes(values.get(name)),
+  );
+  return own.others.length === 0 || (agrees && differingFacts([summary.topic, earlier.topic]).length === 0);
+}
+
+/**
+ * The one that the copies of a resource are judged by. A server would apply a conditional PUT whatever else came,
+ * and would find a match by any of the copies' identifiers.
+ */
+export function conditionOf(copies: ResourceSummary[]): Condition | undefined {
+  const conditions = copies
+    .flatMap(({ condition }) => condition ?? [])
+    .sort((a, b) => compareText(b.onMatch, a.onMatch) || compareText(a.query, b.query));
+  const [first] = conditions;
+  const alike = conditions.filter(({ onMatch }) => onMatch === first?.onMatch);
+  const asked = [...new Set(alike.map(({ query }) => query))].map(identifiersAskedFor);
+  if (!first || asked.length === 1 || asked.some((wanted) => wanted?.length !== 1)) return first;
+  const query = printIdentifiers(distinct(asked.flatMap((wanted) => wanted?.flat() ?? [])));
+  // Messages quote it.
+  return { ...first, query: query.replace(/%3A|%2F|%7C/g, decodeURIComponent) };
+}
+
+/**
+ * Equal for entries whose conditions ask for the same, however they are spelled. A condition pasted onto entries that
+ * do not meet it joins only identical ones. Linkage may hold a sign, so the spelling of the first two is a stored format.
+ */
+function signOf(
+  summary: ResourceSummary,
+  meaningOf: (link: number) => string | undefined,
+): string | undefined {
+  const { type, condition, identifiers: own, digest, links } = summary;
+  const { identifiers, others } = parseCriteria(condition?.query ?? '');
+  const wanted = distinct(identifiers.map(distinct));
+  const isMet = others.length === 0 ? hasIdentifiers(own, wanted) : condition?.isMet;
+  if (others.length === 0 && wanted.flat().length === 1)
+    return isMet ? JSON.stringify([type, wanted[0]?.[0]]) : undefined;
+  if (!isMet)
+    return links.every(({ kind }) => kind === 'uri')
+      ? JSON.stringify([type, condition?.query, digest])
+      : undefined;
+
+  const meaningOfValue = (name: string, value: string): string => {
+    const link = links.findIndex(
+      ({ text }) => text === value || (BY_BARE_ID.test(name) && text.endsWith(`/${value}`)),
+    );
+    return (link < 0 ? undefined : meaningOf(link)) ?? spell(name, value);
+  };
+  const rest = others.map(([name, values]) => [
+    name,
+    distinct(values.map((value) => meaningOfValue(name, value))),
+  ]);
+  return JSON.stringify([type, wanted, distinct(rest)]);
+}
+
+/** One spelling for values that search alike. */
+function spell(name: string, value: string): string {
+  return /^(family|given|name|address(-\w+)?)$/.test(name)
+    ? value.toLowerCase()
+    : value.replace(/^eq(?=\d)/, '');
+}
+
+/** Each once, in an order that the order given does not affect. */
+function distinct<T>(items: T[]): T[] {
+  const byText = new Map(items.map((item) => [JSON.stringify(item), item]));
+  return [...byText].sort(([a], [b]) => compareText(a, b)).map(([, item]) => item);
 }

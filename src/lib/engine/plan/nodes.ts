@@ -1,15 +1,18 @@
 import { LazyList } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import { at, compareText, groupBy } from './collections';
-import { conditionOf, joinByConditions } from './conditions';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { describeCopies, describeLookAlikes } from './describe';
-import type { ResourceSummary } from './head';
-import type { SummaryRow } from './head-row';
-import type { Summaries, SummaryTable } from './head-table';
-import { belongsToDataSet, identityOf, inDataSet, isBoundToFile, type Identity } from './identity';
-import { LinkValues } from './link-values';
-import { withoutDeleted } from './losses';
+import { withoutDeleted } from './directory';
+import {
+  belongsToDataSet,
+  conditionOf,
+  identityOf,
+  inDataSet,
+  isBoundToFile,
+  joinByConditions,
+  type Identity,
+} from './identity';
 import {
   keyOfUnresolved,
   resolveLinks,
@@ -17,6 +20,8 @@ import {
   type Surroundings,
   type Unresolved,
 } from './resolve';
+import type { ResourceSummary } from './summary';
+import { LinkValues, type Summaries, type SummaryRow, type SummaryTable } from './summary-table';
 import { fileOf, findNewest } from './versions';
 
 /** Another node, a gap, or undefined for a link that is left alone. */

@@ -3,17 +3,30 @@ import { spanOf, type DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import type { Packing } from '../target/archive/packing';
-import { fillBatches, type Batch, type BatchLimits } from './batches';
 import { at, compareText } from './collections';
 import { decide, isMasked, isNode, type Action, type Decisions, type Matched } from './decide';
-import { describeCycles, describeLinks, describeProblems } from './describe';
-import { buildGraph, edgesOf, findComponents, type Components, type Graph } from './graph';
-import { nameOf, type BodyPlace, type ResourceSummary } from './head';
+import {
+  countOutsideLinks,
+  countTypeReferences,
+  describeCycles,
+  describeLinks,
+  describeProblems,
+  typeIndexOf,
+  type TypeIndexPage,
+  type TypeReference,
+} from './describe';
 import { patientsOf, type Nodes, type PlanNode } from './nodes';
-import { countOutsideLinks } from './outside-links';
-import { typeIndexOf, type TypeIndexPage } from './roster';
-import { countTypeReferences, type TypeReference } from './type-references';
+import {
+  buildGraph,
+  edgesOf,
+  fillBatches,
+  findComponents,
+  type Batch,
+  type BatchLimits,
+  type Components,
+  type Graph,
+} from './order';
+import { nameOf, type BodyPlace, type ResourceSummary } from './summary';
 
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
@@ -49,6 +62,13 @@ export interface PlanEntry {
   packing?: Packing;
   /** Present once the user has corrected it: the links that it was planned with, some of which it may have lost. */
   sourceLinks?: PlanLink[];
+}
+
+export interface Packing {
+  fullUrl: string;
+  /** Absent for a POST. */
+  id?: string;
+  ifNoneExist?: string;
 }
 
 export type ActionCounts = Record<Action | 'pulledIn', number>;

@@ -10,12 +10,10 @@ import {
 import { identifiersAskedFor } from '../../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at } from './collections';
-import { Directory } from './directory';
-import type { SummaryLink } from './head';
-import type { Summaries, SummaryTable } from './head-table';
+import { Directory, Losses } from './directory';
 import { isEntryNumber, isGlobalUrl } from './identity';
-import { LinkValues } from './link-values';
-import { Losses } from './losses';
+import type { SummaryLink } from './summary';
+import { LinkValues, type Summaries, type SummaryTable } from './summary-table';
 
 /** A reference that the input does not resolve, with the leads by which the target still might. */
 export interface Unresolved {

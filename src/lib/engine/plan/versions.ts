@@ -1,9 +1,8 @@
 // What the copies of one identity are to each other, as far as their heads tell. A copy goes by its place in `heads`.
 import { differPlainly, shareNoMatchKey } from '../../fhir/identify';
 import { append, at, compareText, groupBy, Unions } from './collections';
-import type { ResourceSummary } from './head';
 import { outermostDigest, type Identity } from './identity';
-import { differingFacts, type Fact } from './topic';
+import { differingFacts, type Fact, type ResourceSummary } from './summary';
 
 /** A server's clocks differ by moments. A higher version that is this much older is another server's. */
 const CLOCK_SKEW_MS = 3_600_000;

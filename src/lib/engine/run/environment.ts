@@ -3,7 +3,7 @@ import { FerryError, messageOf } from '../../client/errors';
 import type { Clock, Network } from '../../client/network';
 import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
-import type { BatchLimits } from '../plan/batches';
+import type { BatchLimits } from '../plan/order';
 import type { Store } from '../store/store';
 
 /** Exclusive locks that every tab shares, and that a closed tab lets go of. */

@@ -1,6 +1,6 @@
 import type { RequestError } from '../../client/errors';
 import type { Finding } from '../../fhir/wording';
-import type { BatchLimits } from '../plan/batches';
+import type { BatchLimits } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
 import { loadTarget, updateTarget } from '../store/targets';
 import type { Run } from './run';

@@ -28,6 +28,13 @@ import { networkOf, requireDefinitions, type Environment } from './environment';
 /** Resuming would not help, so the job ends as failed. */
 export class FatalError extends FerryError {}
 
+/** What to do after a FatalError that a fresh plan would overcome. */
+export function adviseNewJob({ job }: Run): string {
+  return job.recipe.options.linkage
+    ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
+    : 'This job kept no linkage, so a new one would copy everything again.';
+}
+
 /** How long a pause lets writes in flight finish before it cuts them off. */
 const GRACE_MS = 3000;
 const NOTICEABLE_WAIT_MS = 2000;

@@ -18,11 +18,10 @@ import { walk, type Definitions, type Place } from '../../fhir/model/definitions
 import { parseRestReference } from '../../fhir/reference';
 import { withId, type Resource } from '../../fhir/resource';
 import { basesOf, openVerifyDigest, type KeyedHash, type OpenVerifyDigest } from '../linkage/digests';
-import { CACHED_CHUNKS } from '../plan/batches';
-import { at } from '../plan/collections';
-import type { BodyPlace } from '../plan/head';
+import { at, RecentlyUsed } from '../plan/collections';
+import { CACHED_CHUNKS } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
-import { RecentlyUsed } from '../plan/recently-used';
+import type { BodyPlace } from '../plan/summary';
 import type { Run } from '../run/run';
 import { loadBodies } from '../store/staged';
 

@@ -1,7 +1,7 @@
 import { mayBeResourceType, type Capabilities } from '../../client/server';
 import { IntList, TextSet } from '../../compact/compact';
 import { parseRestReference } from '../../fhir/reference';
-import type { ResourceSummary } from '../plan/head';
+import type { ResourceSummary } from '../plan/summary';
 
 const [NOT_SEEN, ASKED] = [-2, -1];
 

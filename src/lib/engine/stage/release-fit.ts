@@ -5,7 +5,7 @@ import { canMix, isResource, RELEASES, type Release } from '../../fhir/resource'
 import { listChoices, type Finding } from '../../fhir/wording';
 import { XmlError } from '../../fhir/xml/syntax';
 import { append, at } from '../plan/collections';
-import type { ResourceSummary } from '../plan/head';
+import type { ResourceSummary } from '../plan/summary';
 import { requireDefinitions } from '../run/environment';
 
 const SAMPLES_OF_A_KIND = 5;

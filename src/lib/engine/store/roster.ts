@@ -1,6 +1,6 @@
+import type { TypeIndexItem } from '../plan/describe';
+import type { ResourceSummary } from '../plan/summary';
 import type { Store } from './store';
-import type { ResourceSummary } from '../plan/head';
-import type { TypeIndexItem } from '../plan/roster';
 
 /** Both give nothing once the job has ended. */
 export async function loadTypeIndexPage(

@@ -1,8 +1,8 @@
 import { FerryError } from '../../client/errors';
 import { deleteRowsOf } from '../../hosts/browser/store/database';
 import type { PlanRecord } from '../job/journal';
-import type { ResourceSummary } from '../plan/head';
 import type { Plan, PlanEntry } from '../plan/plan';
+import type { ResourceSummary } from '../plan/summary';
 import type { InputFile, Loss } from '../sources/source';
 import { changeJob } from './change-job';
 import { addFindings, dropFindings } from './findings';

@@ -1,5 +1,5 @@
 import { at } from '../plan/collections';
-import { buildGraph, edgesOf, findComponents } from '../plan/graph';
+import { buildGraph, edgesOf, findComponents } from '../plan/order';
 import type { Copy } from '../run/copies';
 
 /** One resource, or one cycle. Within a cycle, only the links that close it point to an earlier member. */

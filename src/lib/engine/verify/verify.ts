@@ -3,7 +3,7 @@ import { mayBeResourceType } from '../../client/server';
 import { typeIn } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import type { Verification } from '../job/facts';
-import { findMisplaced, MISPLACED } from '../match/misplaced';
+import { findMisplaced, MISPLACED } from '../match/linkage';
 import { addressesIn, loadCopies, readBack, type Copy } from '../run/copies';
 import type { Run } from '../run/run';
 import { beginVerification, dropVerification, saveVerification } from '../store/verification';

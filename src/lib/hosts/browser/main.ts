@@ -1,14 +1,14 @@
 import { expose } from 'comlink';
 import { realClock } from '../../client/network';
 import { Engine } from '../../engine';
-import { DEFAULT_LIMITS } from '../../engine/plan/batches';
+import { DEFAULT_LIMITS } from '../../engine/plan/order';
 import { reporter } from '../../engine/report/reporter';
 import type { Environment } from '../../engine/run/environment';
 import { storageService } from '../../services/backup/keeper';
 import { explorer } from '../../services/explore/explorer';
 import * as inspector from '../../services/inspect/inspect';
 import { finder } from '../../services/look-up/finder';
-import { pictures } from '../../services/picture/pictures';
+import { pictures } from '../../services/picture/picture';
 import { borrowKeyring } from './keyring-port';
 import { holdLivenessLock } from './lifeline';
 import { APP_REMEDIES } from './remedies';

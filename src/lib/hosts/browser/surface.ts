@@ -4,7 +4,7 @@ import type { StorageService } from '../../services/backup/keeper';
 import type { Explorer } from '../../services/explore/explorer';
 import type * as inspector from '../../services/inspect/inspect';
 import type { Finder } from '../../services/look-up/finder';
-import type { Pictures } from '../../services/picture/pictures';
+import type { Pictures } from '../../services/picture/picture';
 
 /** What the page can call. */
 export type WorkerSurface = Engine &

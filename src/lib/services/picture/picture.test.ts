@@ -3,7 +3,7 @@ import { harness } from '../../../../tests/support/harness';
 import { bundle, records, resource, tangle, to } from '../../../../tests/support/resources';
 import { gate, outcome } from '../../../../tests/support/server';
 import { byMark } from '../../../../tests/support/target-graph';
-import { pictures } from './pictures';
+import { pictures } from './picture';
 
 const textOf = ({ runs }) => runs.map(({ text }) => text).join('');
 const changesIn = ({ runs }) =>

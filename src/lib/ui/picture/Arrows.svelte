@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Picture } from '$lib/engine/plan/picture';
+  import type { Picture } from '$lib/services/picture/layout';
   import { pathOf } from './boxes';
 
   const KINDS = ['dim', 'usual', 'lit', 'cycle'];

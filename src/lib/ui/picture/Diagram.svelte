@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import type { Picture } from '$lib/engine/plan/picture';
   import type { Preview } from '$lib/engine/plan/plan';
+  import type { Picture } from '$lib/services/picture/layout';
   import { moveFocus } from '../parts/move-focus';
   import Arrows from './Arrows.svelte';
   import { fillOf } from './boxes';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Picture } from '$lib/engine/plan/picture';
+  import type { Picture } from '$lib/services/picture/layout';
   import type { Fill } from './boxes';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
+  import type { TypeReference } from '$lib/engine/plan/describe';
   import type { Preview } from '$lib/engine/plan/plan';
-  import type { TypeReference } from '$lib/engine/plan/type-references';
   import { isOpen } from '../job/progress';
   import { formatCount } from '../words';
   import { totalOf, type TypeCounts } from './boxes';

@@ -1,6 +1,6 @@
 import type { Job } from '$lib/engine/job/job';
-import type { Box, Point } from '$lib/engine/plan/picture';
 import type { Preview } from '$lib/engine/plan/plan';
+import type { Box, Point } from '$lib/services/picture/layout';
 import { hasStarted } from '../job/progress';
 import { formatCount } from '../words';
 

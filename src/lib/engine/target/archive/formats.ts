@@ -1,11 +1,11 @@
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
 import { withId } from '../../../fhir/resource';
 import { XmlError } from '../../../fhir/xml/syntax';
+import type { Packing } from '../../plan/plan';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import type { FormatCheck } from '../../run/target';
 import type { Rewritten } from '../../stage/bodies';
-import type { Packing } from './packing';
 
 /** The text of a file, a piece at a time. */
 export interface Format {

@@ -1,17 +1,10 @@
 // How each resource of a download is named, and how the others refer to it.
 import type { Identifier } from '../../../fhir/resource';
 import { groupBy } from '../../plan/collections';
-import { edgesOf } from '../../plan/graph';
-import type { Outline, PlanEntry, PlanLink } from '../../plan/plan';
+import { edgesOf } from '../../plan/order';
+import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { ArchiveFile } from './parcels';
-
-export interface Packing {
-  fullUrl: string;
-  /** Absent for a POST. */
-  id?: string;
-  ifNoneExist?: string;
-}
 
 export interface Naming {
   uuidOf(node: number): string;

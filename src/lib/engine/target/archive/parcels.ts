@@ -1,8 +1,7 @@
 // Which file of a download each resource goes in.
 import { LazyList } from '../../../compact/compact';
 import { at, compareText, groupBy } from '../../plan/collections';
-import { edgesOf } from '../../plan/graph';
-import { ownerOf, SHARED } from '../../plan/groups';
+import { edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline } from '../../plan/plan';
 import { PROVIDER_TYPES } from './packing';
 

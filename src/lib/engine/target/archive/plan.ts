@@ -1,12 +1,12 @@
 import { LazyList } from '../../../compact/compact';
 import type { Finding } from '../../../fhir/wording';
 import { deriveId } from '../../linkage/digests';
-import { DEFAULT_LIMITS } from '../../plan/batches';
+import { findKeptIds, flagAllDigitIds } from '../../match/kept-ids';
+import { describeAllUnresolved, missingIn } from '../../match/unresolved';
 import { at } from '../../plan/collections';
-import { findKeptIds, flagAllDigitIds } from '../../plan/kept-ids';
+import { DEFAULT_LIMITS } from '../../plan/order';
 import { buildPlan, type Outline } from '../../plan/plan';
-import { describeAllUnresolved, missingIn } from '../../preview/gaps';
-import { loadNodes } from '../../preview/nodes';
+import { loadNodes } from '../../preview/planning';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staged';

@@ -4,7 +4,7 @@ import type { Run } from '../../run/run';
 import { reserve, resetHandOver } from '../../store/hand-over';
 import { loadJob } from '../../store/jobs';
 import { loadPlan, updatePlan } from '../../store/staged';
-import { mayNotRollBack, omits } from '../rest/guarantee';
+import { expectGuarantee, mayNotRollBack, omits } from '../rest/guarantee';
 import { settleOpenIntents } from '../rest/open-intents';
 import { groupsOf } from './entries';
 import { noteTargetVersions } from './footholds';
@@ -32,7 +32,7 @@ export async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> 
   await resetHandOver(store, job);
   await settleOpenIntents(run);
   Object.assign(job, await loadJob(store, job.id));
-  if (await isPlanStale(run)) await planJob(run);
+  if (await isPlanStale(run)) await planJob(run, expectGuarantee);
 
   await run.announce('Checking what the target holds');
   const layout = await Layout.load(run, form);

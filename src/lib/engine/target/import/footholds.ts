@@ -5,9 +5,9 @@ import type { WipeSentinel } from '../../job/journal';
 import { checkLinkage, isReused } from '../../linkage/check';
 import { derivedIdIn } from '../../linkage/digests';
 import { readBack, type Reading } from '../../run/copies';
-import { FatalError, type Run } from '../../run/run';
+import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { loadPlan } from '../../store/staged';
-import { adviseNewJob, findInterference } from '../rest/interference';
+import { findInterference } from '../rest/interference';
 import { groupsOf } from './entries';
 import type { Layout } from './layout';
 

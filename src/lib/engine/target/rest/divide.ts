@@ -1,5 +1,5 @@
-import type { BatchLimits } from '../../plan/batches';
 import { at } from '../../plan/collections';
+import type { BatchLimits } from '../../plan/order';
 import type { PlanEntry } from '../../plan/plan';
 
 type Parts = [first: PlanEntry[], second: PlanEntry[]];

@@ -11,6 +11,7 @@ import { Bodies } from '../../stage/bodies';
 import { loadJob } from '../../store/jobs';
 import { restoreUnretried } from '../../store/leftovers';
 import { findEntries, loadPlan, loadTransaction } from '../../store/staged';
+import { expectGuarantee } from './guarantee';
 import { requireOwnCopies } from './interference';
 import { prepareRetryQueue, resumeRetryQueue } from './leftovers';
 import { settleOpenIntents } from './open-intents';
@@ -25,7 +26,7 @@ import { AT_RISK, Writer } from './writer';
 export const restTarget: Target = {
   features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
   connect: async ({ job, network }) => (await connect('target', job.target, network)).capabilities,
-  plan: planJob,
+  plan: (run) => planJob(run, expectGuarantee),
   write,
   close,
 };
@@ -43,7 +44,7 @@ async function write(run: Run): Promise<Ending> {
     if (job.retryQueue) await resumeRetryQueue(run);
     else if (await isPlanStale(run)) {
       await requireOwnCopies(run);
-      await planJob(run);
+      await planJob(run, expectGuarantee);
     }
     await writePlan(run);
     const result = await loadJob(store, job.id);

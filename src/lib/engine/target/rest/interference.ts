@@ -1,5 +1,5 @@
 // What other jobs have done on the target since a job was planned.
-import { FatalError, type Run } from '../../run/run';
+import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { loadOutcomes } from '../../store/checkpoints';
 import { linkageRevision, splitAtRevision } from '../../store/linkage';
 import { loadPlan } from '../../store/staged';
@@ -41,10 +41,4 @@ export async function requireOwnCopies(run: Run): Promise<void> {
       `Ferry cannot go on, since another job has written under the id of this one's ${reference}. ${adviseNewJob(run)}`,
     );
   }
-}
-
-export function adviseNewJob({ job }: Run): string {
-  return job.recipe.options.linkage
-    ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
-    : 'This job kept no linkage, so a new one would copy everything again.';
 }

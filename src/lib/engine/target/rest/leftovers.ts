@@ -5,12 +5,12 @@ import { checkLinkage } from '../../linkage/check';
 import { append } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { Outcomes } from '../../run/outcomes';
-import { FatalError, type Run } from '../../run/run';
+import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { readOutcomes } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
 import { reopenRetryQueue } from '../../store/leftovers';
 import { findEntries, loadPlan, updatePlan } from '../../store/staged';
-import { adviseNewJob, findInterference } from './interference';
+import { findInterference } from './interference';
 
 /** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {

@@ -1,11 +1,12 @@
+import { hashOf } from '../../compact/compact';
 import type { DateSpan } from '../../fhir/dates';
 import type { Subject } from '../../fhir/identify';
+import { objectIn, objectsIn, textIn, textsIn } from '../../fhir/json';
 import type { Link } from '../../fhir/links';
 import type { ProblemSummary } from '../../fhir/model/validate';
-import type { Identifier, Stamp } from '../../fhir/resource';
+import type { Identifier, Resource, Stamp } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import type { Condition, Origin } from '../sources/source';
-import type { Topic } from './topic';
 
 export interface SummaryLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias or by its path alone. */
@@ -75,4 +76,40 @@ export function shortNameOf({ type, id }: ResourceSummary): string {
 
 export function listNames(summaries: ResourceSummary[]): string {
   return listFew(summaries, nameOf);
+}
+
+// What an edit seldom changes in a resource. Where identifiers are lacking, it tells two things with one id apart.
+
+const FACTS = ['code', 'wording', 'day', 'name', 'birthDate', 'gender'] as const;
+
+export type Fact = (typeof FACTS)[number];
+
+/** A hash for each of the facts, or 0 where the resource lacks it. */
+export type Topic = number[];
+
+export function topicOf(resource: Resource): Topic | undefined {
+  const { coding, text } = objectIn(
+    resource.code ?? resource.medicationCodeableConcept ?? resource.vaccineCode,
+  );
+  const codes = textsIn([...objectsIn(coding).map(({ code = '' }) => code), resource.version ?? ''])
+    .sort()
+    .join();
+  // A family name changes more often than a first one.
+  const person = objectsIn(resource.name)[0];
+  const name = person
+    ? textIn([person.given ?? person.text ?? person.family].flat()[0])?.split(' ')[0]
+    : resource.name;
+  const day = textIn(resource.effectiveDateTime)?.slice(0, 10);
+  const facts = [codes, codes ? undefined : text, day, name, resource.birthDate, resource.gender].map(textIn);
+  const topic = facts.slice(0, facts.findLastIndex(Boolean) + 1).map((fact) => (fact ? hashOf(fact) : 0));
+  return topic.length > 0 ? topic : undefined;
+}
+
+/** The facts that some of the topics have with different values. */
+export function differingFacts(topics: Array<Topic | undefined>): Fact[] {
+  return FACTS.filter((_, fact) => new Set(topics.flatMap((topic) => topic?.[fact] || [])).size > 1);
+}
+
+export function hasFact(topic: Topic | undefined, fact: Fact): boolean {
+  return Boolean(topic?.[FACTS.indexOf(fact)]);
 }

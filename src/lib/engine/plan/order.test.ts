@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fillBatches } from './batches';
-import { buildGraph, findComponents } from './graph';
+import { buildGraph, fillBatches, findComponents } from './order';
 
 const edgeLists = fc
   .integer({ min: 1, max: 40 })

@@ -11,8 +11,8 @@ import {
   type Graph,
   type GraphNode,
 } from 'd3-dag';
-import { at } from './collections';
-import type { TypeReference } from './type-references';
+import { at } from '../../engine/plan/collections';
+import type { TypeReference } from '../../engine/plan/describe';
 
 export type Point = [x: number, y: number];
 

@@ -1,10 +1,86 @@
+import { IntList, LazyList, Numbering, TextList, TextSet } from '../../compact/compact';
 import type { DateSpan } from '../../fhir/dates';
+import { needsFinalId } from '../../fhir/links';
 import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Stamp } from '../../fhir/resource';
 import type { Condition, Origin } from '../sources/source';
-import type { BodyPlace, Purpose, ResourceSummary, SummaryLink } from './head';
-import type { SummaryTable } from './head-table';
-import type { Topic } from './topic';
+import type { BodyPlace, Purpose, ResourceSummary, SummaryLink, Topic } from './summary';
+
+export type Summaries = LazyList<SummaryRow>;
+
+/** A job's heads in about 250 bytes each. As objects they would take four times that. */
+export class SummaryTable {
+  readonly types = new Numbering<string>();
+  readonly origins = new Numbering<Origin>((origin) => JSON.stringify(origin));
+  readonly prefixes = new Numbering<string>();
+  readonly details = new TextList();
+  readonly rarities = new TextList();
+  readonly linkTexts = new TextSet();
+  /** For the links of all heads, one head after another, the number of each in `linkTexts`. */
+  readonly links = new IntList();
+  readonly columns = {
+    type: new IntList(),
+    origin: new IntList(),
+    purpose: new IntList(),
+    position: new IntList(),
+    bytes: new IntList(),
+    chunk: new IntList(),
+    slot: new IntList(),
+    linksEnd: new IntList(),
+    hasOddLinks: new IntList(),
+    rare: new IntList(),
+  };
+
+  add(summary: ResourceSummary): void {
+    const { columns } = this;
+    const { id, fullUrl, digest, stamp, identifiers, dates, origin } = summary;
+    for (const link of summary.links) this.links.push(this.linkTexts.add(packLink(link)));
+    columns.linksEnd.push(this.links.length);
+    columns.hasOddLinks.push(Number(summary.links.some(isOdd)));
+    columns.type.push(this.types.add(summary.type));
+    columns.origin.push(origin ? this.origins.add(origin) : NONE);
+    columns.purpose.push(PURPOSES.indexOf(summary.purpose));
+    columns.position.push(summary.position ?? NONE);
+    columns.bytes.push(summary.bytes);
+    columns.chunk.push(summary.body.chunk);
+    columns.slot.push(summary.body.slot);
+    const rare = rareOf(summary);
+    columns.rare.push(rare ? this.rarities.push(JSON.stringify(rare)) : NONE);
+    const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
+    this.details.push(
+      JSON.stringify([id, url, digest, stamp.version, stamp.updated, identifiers, dates, summary.topic]),
+    );
+  }
+
+  get summaries(): Summaries {
+    return new LazyList(this.details.length, (row) => new SummaryRow(this, row));
+  }
+
+  /** By its place in `links`. */
+  linkAt(place: number): SummaryLink {
+    const packed = this.linkTexts.at(this.links.at(place));
+    return packed.startsWith('{') ? (JSON.parse(packed) as SummaryLink) : { kind: 'reference', text: packed };
+  }
+}
+
+function rareOf(summary: ResourceSummary): Rare | undefined {
+  const { otherId, altered, problems, condition, unwritable, matchKeys, about, subjects, canonical, hosts } =
+    summary;
+  const rare = { otherId, altered, problems, condition, unwritable, about, subjects, canonical, hosts };
+  return matchKeys.length > 0 || Object.values(rare).some((value) => value !== undefined)
+    ? { ...rare, matchKeys }
+    : undefined;
+}
+
+function isOdd(link: SummaryLink): boolean {
+  return needsFinalId(link) || link.text.includes('/_history/');
+}
+
+function packLink(link: SummaryLink): string {
+  const { kind, text, isOnPrimitive, resolveAs } = link;
+  const isPlain = kind === 'reference' && !isOnPrimitive && resolveAs === undefined && !text.startsWith('{');
+  return isPlain ? text : JSON.stringify(link);
+}
 
 /** What few heads have. Asking one that has none of it unpacks nothing. */
 export type Rare = Pick<
@@ -184,5 +260,38 @@ export class SummaryRow implements ResourceSummary {
     const rare = this.table.columns.rare.at(this.row);
     if (rare !== NONE) this.unpackedRare ??= JSON.parse(this.table.rarities.at(rare)) as Rare;
     return this.unpackedRare;
+  }
+}
+
+const NOTHING = -1;
+
+/** A value for each link of a table: a number from 0 up, as most have, or an object, or nothing. */
+export class LinkValues<T extends object> {
+  private readonly codes: Int32Array;
+  private readonly objects: Numbering<T>;
+
+  /** Objects of equal key are kept once. */
+  constructor(table: SummaryTable, keyOf: (value: T) => unknown) {
+    this.codes = new Int32Array(table.links.length).fill(NOTHING);
+    this.objects = new Numbering(keyOf);
+  }
+
+  set(place: number, value: number | T | undefined): void {
+    this.codes[place] =
+      typeof value === 'object' ? NOTHING - 1 - this.objects.add(value) : (value ?? NOTHING);
+  }
+
+  copy(from: number, to: number): void {
+    this.codes[to] = this.codes[from] as number;
+  }
+
+  at(place: number): number | T | undefined {
+    const code = this.codes[place] as number;
+    if (code === NOTHING) return undefined;
+    return code >= 0 ? code : this.objects.at(NOTHING - 1 - code);
+  }
+
+  of(summary: SummaryRow): Array<number | T | undefined> {
+    return summary.mapLinks((place) => this.at(place));
   }
 }

@@ -1,0 +1,307 @@
+import { graph as createDag } from 'd3-dag';
+import { IntList, LazyList } from '../../compact/compact';
+import { at, RecentlyUsed } from './collections';
+import type { PlanEntry } from './plan';
+
+export interface BatchLimits {
+  entries: number;
+  bytes: number;
+}
+
+export const DEFAULT_LIMITS: BatchLimits = { entries: 200, bytes: 4_000_000 };
+
+/** How many staged rows a writer keeps in memory. */
+export const CACHED_CHUNKS = 96;
+/** Where a patient's record is strewn over the input, keeping it together would read a whole row for each resource. */
+const BEARABLE_READS = 16;
+/** Twice as many transactions as ever run at once. */
+const LEEWAY = 12;
+
+export interface Workload {
+  /** What must be created before, or together with, each node. */
+  needs: Graph;
+  /** The part of `needs` that must have committed before the node is sent. */
+  needsEarlier: Graph;
+  /** The nodes to write, as components in dependency order. */
+  components: Components;
+  isPatient(node: number): boolean;
+  bytesOf(node: number): number;
+  /** The staged row that its content is read from. */
+  chunkOf(node: number): number;
+}
+
+export interface Batch {
+  nodes: number[];
+  /** The batches that must have ended first. */
+  needs: number[];
+}
+
+interface Filling {
+  batches: number[][];
+  batchOf: Int32Array;
+}
+
+/** Fills transactions in dependency order, and returns them in an order in which they can start. */
+export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
+  const { needs, chunkOf } = workload;
+  const byRecord = fill(groupIntoRecords(workload), workload, limits);
+  const reads = countReads(byRecord.batches, chunkOf);
+  if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * BEARABLE_READS) {
+    const byLevel = fill(groupIntoLevels(workload), workload, limits);
+    if (countReads(byLevel.batches, chunkOf).total * 2 < reads.total)
+      return order(byLevel, needs, nearlyInTurn);
+  }
+  return order(byRecord, needs, (needed) => needed);
+}
+
+function fill(groups: Components[], workload: Workload, limits: BatchLimits): Filling {
+  const batchOf = new Int32Array(workload.needs.size).fill(-1);
+  const batches: number[][] = [];
+  let current: number[] = [];
+  let bytes = 0;
+
+  const cut = (): void => {
+    if (current.length > 0) batches.push(current);
+    current = [];
+    bytes = 0;
+  };
+  const cutUnlessFits = (nodes: number[]): void => {
+    const added = nodes.reduce((sum, node) => sum + workload.bytesOf(node), 0);
+    if (current.length + nodes.length > limits.entries || bytes + added > limits.bytes) cut();
+  };
+
+  for (const group of groups) {
+    if (group.length > limits.entries) cut();
+    else cutUnlessFits([...group].flat());
+    for (const members of group) {
+      cutUnlessFits(members);
+      const isInCurrent = (target: number): boolean => batchOf[target] === batches.length;
+      if (members.some((node) => edgesOf(workload.needsEarlier, node).some(isInCurrent))) cut();
+      for (const node of members) {
+        cutUnlessFits([node]);
+        current.push(node);
+        bytes += workload.bytesOf(node);
+        batchOf[node] = batches.length;
+      }
+    }
+  }
+  cut();
+  return { batches, batchOf };
+}
+
+/** How often writing would read a staged row, and how many rows there are to read. */
+function countReads(batches: number[][], chunkOf: Workload['chunkOf']): { total: number; chunks: number } {
+  const [cache, all] = [new RecentlyUsed<number, boolean>(CACHED_CHUNKS), new Set<number>()];
+  let total = 0;
+  for (const nodes of batches) {
+    for (const chunk of new Set(nodes.map(chunkOf))) {
+      all.add(chunk);
+      cache.get(chunk, () => ++total > 0);
+    }
+  }
+  return { total, chunks: all.size };
+}
+
+/**
+ * A transaction of one level needs hundreds of the level before. If each also waits for a stretch of those
+ * well before it, all that is earlier still has ended too, and need not be named.
+ */
+function nearlyInTurn(needed: number[], batch: number): number[] {
+  const stretch = Array.from({ length: LEEWAY }, (_, step) => batch - LEEWAY - step).filter(
+    (other) => other >= 0,
+  );
+  return [...stretch, ...needed.filter((other) => other > batch - LEEWAY)];
+}
+
+function order(
+  { batches, batchOf }: Filling,
+  needs: Graph,
+  waitsFor: (needed: number[], batch: number) => number[],
+): Batch[] {
+  const dag = createDag<number, undefined>();
+  const vertices = batches.map((_, batch) => dag.node(batch));
+  batches.forEach((nodes, batch) => {
+    const needed = new Set<number>();
+    for (const node of nodes) for (const target of edgesOf(needs, node)) needed.add(at(batchOf, target));
+    // A link to a later batch closes a cycle that was too large. It is sent last, so it orders nothing.
+    const earlier = [...needed].filter((other) => other >= 0 && other < batch);
+    for (const other of waitsFor(earlier, batch)) dag.link(at(vertices, other), at(vertices, batch));
+  });
+  // Neighbours in the order of filling read the same staged rows.
+  const sorted = dag.topological(({ data }) => data);
+  const places = new Map(sorted.map((vertex, place) => [vertex.data, place]));
+  return sorted.map((vertex) => ({
+    nodes: at(batches, vertex.data),
+    needs: [...vertex.parents()].flatMap(({ data }) => places.get(data) ?? []),
+  }));
+}
+
+// Two orders of dependency in which to fill transactions. Each gives groups of components.
+
+/** The owner of what leads to no patient. */
+export const SHARED = 0;
+
+/**
+ * Whose record the component at this place belongs to, given the `owners` of those before it. It is a number that
+ * rises from patient to patient. What leads to several goes with the last, so nothing needs a later record.
+ */
+export function ownerOf(
+  { needs, isPatient }: Pick<Workload, 'needs' | 'isPatient'>,
+  members: number[],
+  place: number,
+  owners: ArrayLike<number>,
+): number {
+  let owner = members.some(isPatient) ? place + 1 : SHARED;
+  for (const node of members)
+    for (const target of edgesOf(needs, node)) owner = Math.max(owner, at(owners, target));
+  return owner;
+}
+
+/** Groups components by their owner, with shared resources first. */
+export function groupIntoRecords(workload: Workload): Components[] {
+  const { needs, needsEarlier, components } = workload;
+  const owner = new Uint32Array(needs.size);
+  // How many commits in a row a node waits for within its record. Sorting by it keeps the cuts few.
+  const depth = new Uint32Array(needs.size);
+  components.forEach((members, index) => {
+    const ownOwner = ownerOf(workload, members, index, owner);
+    let ownDepth = 0;
+    for (const node of members) {
+      for (const target of edgesOf(needs, node))
+        if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target));
+      for (const target of edgesOf(needsEarlier, node))
+        if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target) + 1);
+    }
+    for (const node of members) {
+      owner[node] = ownOwner;
+      depth[node] = ownDepth;
+    }
+  });
+  const recordOf = (members: number[]): number => at(owner, at(members, 0));
+  const sorted = components.sortedBy((members) => [recordOf(members), at(depth, at(members, 0))]);
+  const records: Components[] = [];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && recordOf(sorted.at(end)) === recordOf(sorted.at(end - 1))) continue;
+    records.push(sorted.slice(start, end));
+    start = end;
+  }
+  return records;
+}
+
+/** Groups components by the longest way down from them, each level in the order in which it was staged. */
+export function groupIntoLevels({ needs, components, chunkOf }: Workload): Components[] {
+  const level = new Uint32Array(needs.size);
+  for (const members of components) {
+    let below = 0;
+    for (const node of members)
+      for (const target of edgesOf(needs, node)) below = Math.max(below, at(level, target));
+    for (const node of members) level[node] = below + 1;
+  }
+  return [components.sortedBy((members) => [at(level, at(members, 0)), chunkOf(at(members, 0))])];
+}
+
+/** Orders one transaction's entries and finds their cycles again, after their links have changed. */
+export function regroup(entries: PlanEntry[]): PlanEntry[] {
+  const places = new Map<unknown, number>(entries.map(({ node }, place) => [node, place]));
+  const graph = buildGraph(entries.length, (place) =>
+    at(entries, place).links.flatMap(({ to }) => places.get(to) ?? []),
+  );
+  return [...findComponents(graph)].flatMap((members, component) =>
+    members.sort((a, b) => a - b).map((place) => ({ ...at(entries, place), component })),
+  );
+}
+
+/** Edges of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. They point at what n needs. */
+export interface Graph {
+  size: number;
+  offsets: Uint32Array;
+  targets: Uint32Array;
+}
+
+/** Each is a list of its members. */
+export type Components = LazyList<number[]>;
+
+export function buildGraph(size: number, edgesOf: (node: number) => number[]): Graph {
+  const offsets = new Uint32Array(size + 1);
+  const targets = new IntList();
+  for (let node = 0; node < size; node++) {
+    for (const target of edgesOf(node)) targets.push(target);
+    offsets[node + 1] = targets.length;
+  }
+  return { size, offsets, targets: new Uint32Array(targets.view()) };
+}
+
+export function edgesOf({ offsets, targets }: Graph, node: number): Uint32Array {
+  return targets.subarray(at(offsets, node), at(offsets, node + 1));
+}
+
+export function reverse(graph: Graph): Graph {
+  const { size } = graph;
+  const offsets = new Uint32Array(size + 1);
+  for (const target of graph.targets) offsets[target + 1] = at(offsets, target + 1) + 1;
+  for (let node = 0; node < size; node++) offsets[node + 1] = at(offsets, node + 1) + at(offsets, node);
+  const free = offsets.slice();
+  const targets = new Uint32Array(graph.targets.length);
+  for (let node = 0; node < size; node++) {
+    for (const target of edgesOf(graph, node)) {
+      targets[at(free, target)] = node;
+      free[target] = at(free, target) + 1;
+    }
+  }
+  return { size, offsets, targets };
+}
+
+/**
+ * Tarjan's strongly connected components, without recursion. Each comes after those it needs. Within one,
+ * members stand in the order in which the search left them, so only the links that close a cycle point forward.
+ */
+export function findComponents({ size, offsets, targets }: Graph): Components {
+  const [placed, ends] = [new IntList(), new IntList()];
+  const visit = new Uint32Array(size);
+  const low = new Uint32Array(size);
+  const cursor = offsets.slice(0, size);
+  const isPlaced = new Uint8Array(size);
+  const path: number[] = [];
+  const left: number[] = [];
+  let visits = 0;
+
+  const enter = (node: number): void => {
+    visit[node] = low[node] = ++visits;
+    path.push(node);
+  };
+  const leave = (node: number): void => {
+    path.pop();
+    left.push(node);
+    const parent = path.at(-1);
+    if (parent !== undefined) low[parent] = Math.min(at(low, parent), at(low, node));
+    if (low[node] !== visit[node]) return;
+    let start = left.length - 1;
+    while (start > 0 && at(visit, at(left, start - 1)) > at(visit, node)) start--;
+    for (const member of left.splice(start)) {
+      isPlaced[member] = 1;
+      placed.push(member);
+    }
+    ends.push(placed.length);
+  };
+
+  for (let root = 0; root < size; root++) {
+    if (visit[root] === 0) enter(root);
+    for (let node = path.at(-1); node !== undefined; node = path.at(-1)) {
+      const edge = at(cursor, node);
+      if (edge === offsets[node + 1]) {
+        leave(node);
+        continue;
+      }
+      cursor[node] = edge + 1;
+      const target = at(targets, edge);
+      if (visit[target] === 0) enter(target);
+      else if (!isPlaced[target]) low[node] = Math.min(at(low, node), at(visit, target));
+    }
+  }
+  return new LazyList(ends.length, (component) => {
+    const members: number[] = [];
+    for (let place = component && ends.at(component - 1); place < ends.at(component); place++)
+      members.push(placed.at(place));
+    return members;
+  });
+}
