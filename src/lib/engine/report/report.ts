@@ -7,6 +7,7 @@ import type { ProblemList, ProblemsByPart } from './problems';
 
 /** People script against it, as docs/report.md describes it. Every key is always there, and null where it does not apply. */
 export interface Report extends Performance {
+  state: JobState;
   format: 'ferry-report';
   version: 1;
   job: JobSummary;
@@ -42,6 +43,7 @@ type UndoSummary = Pick<Undo, 'total' | 'deleted' | 'absent' | 'left' | 'updated
 export function buildReport(job: Job, outcomes: Iterable<Outcome>, problems: ProblemsByPart): Report {
   const { verification, undo } = job;
   return {
+    state: job.state,
     format: 'ferry-report',
     version: 1,
     job: summariseJob(job),
