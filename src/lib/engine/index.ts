@@ -39,8 +39,8 @@ import { eraseNames } from './store/names';
 import { completeCancel } from './store/unrecorded-cancel';
 import { beginVerification, dropVerification } from './store/verification';
 import { checkRecipe } from './target';
-import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './target/import/commands';
-import { correct, readRefusal, type Refusal } from './target/rest/correction';
+import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
+import { correct, readRefusal, type Refusal } from './target/rest/retry';
 import { foreseeUndo } from './undo/standing';
 import { newVerification, verifyJob } from './verify/verify';
 

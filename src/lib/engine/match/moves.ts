@@ -5,7 +5,7 @@ import { deriveId } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { destinationsIn, pointsAlike, type EarlierCopy, type Matched } from '../plan/decide';
 import type { Nodes } from '../plan/nodes';
-import { addressesIn } from '../run/copies';
+import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 
 /**

@@ -8,7 +8,7 @@ import { selectNodes, type LinkTarget, type Nodes, type PlanNode } from '../plan
 import { buildGraph, edgesOf, reverse, type Graph } from '../plan/order';
 import type { Preview } from '../plan/plan';
 import { nameOf, shortNameOf } from '../plan/summary';
-import { addressesIn, inGroups } from '../run/copies';
+import { addressesIn, inGroups } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 

@@ -25,6 +25,7 @@ import { listJobs } from '../store/jobs';
 import { linkageRevision, loadLinkage, loadUnknown } from '../store/linkage';
 import { findEntries, loadPlan, readSummaries, savePlan } from '../store/staged';
 import { loadTarget } from '../store/targets';
+import { expectGuarantee } from '../target/rest/probe';
 import { compareRivals } from './contradictions';
 import { findKeptLinks, screenOtherPatients } from './other-patients';
 

@@ -3,11 +3,10 @@ import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { mismatchOf, verifyDigestOf } from '../linkage/digests';
-import { addressesIn, addressOfLink, type Copy } from '../run/copies';
 import { isAboutSize } from '../run/limits';
+import { addressesIn, addressOfLink, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { updateEntry } from '../target/rest/receipt';
-import { sendUntilJudged } from '../target/rest/scratch';
+import { sendUntilJudged, updateEntry } from '../target/rest/receipt';
 import type { Deleter } from './deleter';
 import type { UndoLedger } from './standing';
 

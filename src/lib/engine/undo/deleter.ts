@@ -4,7 +4,7 @@ import { isAway } from '../../client/read-many';
 import { pathOf, typeIn } from '../../fhir/reference';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { at } from '../plan/collections';
-import { inGroups, type Copy } from '../run/copies';
+import { inGroups, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readReplyEntries } from '../target/rest/reply';
 import { inRequests, type Unit } from './order';

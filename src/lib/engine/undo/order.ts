@@ -1,6 +1,6 @@
 import { at } from '../plan/collections';
 import { buildGraph, edgesOf, findComponents } from '../plan/order';
-import type { Copy } from '../run/copies';
+import type { Copy } from '../run/outcomes';
 
 /** One resource, or one cycle. Within a cycle, only the links that close it point to an earlier member. */
 export interface Unit {

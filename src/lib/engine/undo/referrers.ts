@@ -1,7 +1,7 @@
 // Many servers let anything be deleted, and HAPI sees no reference in an extension. So Ferry looks for itself.
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
-import { readBack, type Copy } from '../run/copies';
+import { readBack, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { Scan } from './scan';
 import type { UndoLedger } from './standing';

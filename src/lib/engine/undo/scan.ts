@@ -7,7 +7,7 @@ import { addressOf, type Resource } from '../../fhir/resource';
 import { at } from '../plan/collections';
 import type { Run } from '../run/run';
 import { runEach } from '../run/schedule';
-import { omits } from '../target/rest/guarantee';
+import { omits } from '../target/rest/probe';
 
 /** The target does not let Ferry see all that might refer to the job's resources. */
 export class UnsearchableError extends FerryError {}

@@ -3,7 +3,7 @@ import type { UndoStep } from '../job/journal';
 import type { VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
-import { isCreated, loadCopies, type Copy } from '../run/copies';
+import { isCreated, loadCopies, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { loadLinkage } from '../store/linkage';
 import type { Store } from '../store/store';

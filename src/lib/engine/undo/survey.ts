@@ -3,7 +3,7 @@ import { stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf, verifyDigestOf } from '../linkage/digests';
-import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/copies';
+import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
 import type { UndoLedger } from './standing';
 

@@ -4,7 +4,7 @@ import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import type { Comparison } from '../job/facts';
 import { basesOf, mismatchOf, verifyDigestOf, type Mismatch, type VerifyDigest } from '../linkage/digests';
-import type { Copy, Reading } from '../run/copies';
+import type { Copy, Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
 
 export interface Judgement {

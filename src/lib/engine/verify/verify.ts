@@ -4,7 +4,7 @@ import { typeIn } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import type { Verification } from '../job/facts';
 import { findMisplaced, MISPLACED } from '../match/linkage';
-import { addressesIn, loadCopies, readBack, type Copy } from '../run/copies';
+import { addressesIn, loadCopies, readBack, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { beginVerification, dropVerification, saveVerification } from '../store/verification';
 import { Comparer } from './compare';

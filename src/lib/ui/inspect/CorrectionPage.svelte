@@ -2,7 +2,7 @@
   import { onMount } from 'svelte';
   import { beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { Refusal } from '$lib/engine/target/rest/correction';
+  import type { Refusal } from '$lib/engine/target/rest/retry';
   import { callEngine } from '$lib/hosts/browser/bridge';
   import { messageOf } from '../../client/errors';
   import TargetAnswer from '../problems/TargetAnswer.svelte';

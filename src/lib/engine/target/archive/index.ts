@@ -1,12 +1,14 @@
+import { printJson, type Json, type JsonObject } from '../../../fhir/json';
+import { withId } from '../../../fhir/resource';
+import { XmlError } from '../../../fhir/xml/syntax';
 import { emptyTally, hasProblems, type Ending } from '../../job/job';
-import type { PlanEntry } from '../../plan/plan';
+import type { Packing, PlanEntry } from '../../plan/plan';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
-import type { Target } from '../../run/target';
+import type { FormatCheck, Target } from '../../run/target';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
-import { applyLinks, Bodies } from '../../stage/bodies';
+import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staged';
-import { formatCheckFor, formatOf, type Format } from './formats';
 import { planDownload } from './plan';
 import type { ZipFile } from './zip';
 
@@ -108,4 +110,62 @@ function countWritten(run: Run, entries: PlanEntry[]): Promise<void> {
   const { tally, tallyByType = {} } = run.job;
   for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
   return run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
+}
+
+/** The text of a file, a piece at a time. */
+export interface Format {
+  start: string;
+  print(rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing): string;
+  separator: string;
+  end: string;
+}
+
+const NDJSON: Format = {
+  start: '',
+  print: ({ printable }, { id }) => printJson(printable(id)),
+  separator: '\n',
+  end: '\n',
+};
+
+const JSON_BUNDLE: Format = {
+  start: '{"resourceType":"Bundle","type":"transaction","entry":[\n',
+  print: ({ printable, type }, packing) => printJson(entryOf(type, printable(packing.id), packing)),
+  separator: ',\n',
+  end: '\n]}\n',
+};
+
+export async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
+  if (format === 'json') return layout === 'ndjson' ? NDJSON : JSON_BUNDLE;
+  const [{ printXmlEntry }, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
+  return {
+    start:
+      '<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n',
+    print: ({ resource, type }, packing) =>
+      printXmlEntry(definitions, entryOf(type, withId(resource(), packing.id), packing)),
+    separator: '\n',
+    end: '\n</Bundle>\n',
+  };
+}
+
+/** What XML cannot hold has to be known in the preview, so that nothing is left referring to it. */
+export async function formatCheckFor(run: Run, download: ZipTargetSpec): Promise<FormatCheck | undefined> {
+  if (download.format !== 'xml') return undefined;
+  const { print } = await formatOf(run, download);
+  return (resource) => {
+    try {
+      const whole = { type: resource.resourceType, resource: () => resource, printable: () => resource };
+      return void print(whole, { fullUrl: 'urn:uuid:0' });
+    } catch (error) {
+      if (error instanceof XmlError) return `XML cannot hold it, though JSON can. ${error.message}`;
+      throw error;
+    }
+  };
+}
+
+function entryOf(type: string, resource: Json, { fullUrl, id, ifNoneExist }: Packing): JsonObject {
+  const request =
+    id === undefined
+      ? { method: 'POST', url: type, ...(ifNoneExist && { ifNoneExist }) }
+      : { method: 'PUT', url: `${type}/${id}` };
+  return { fullUrl, resource, request };
 }

@@ -1,17 +1,16 @@
 import { LazyList } from '../../../compact/compact';
+import type { Identifier } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { deriveId } from '../../linkage/digests';
 import { findKeptIds, flagAllDigitIds } from '../../match/kept-ids';
 import { describeAllUnresolved, missingIn } from '../../match/unresolved';
-import { at } from '../../plan/collections';
-import { DEFAULT_LIMITS } from '../../plan/order';
-import { buildPlan, type Outline } from '../../plan/plan';
+import { at, compareText, groupBy } from '../../plan/collections';
+import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
+import { buildPlan, type Outline, type Packing, type PlanEntry, type PlanLink } from '../../plan/plan';
 import { loadNodes } from '../../preview/planning';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staged';
-import { Packer } from './packing';
-import { filesByPatient, filesByType } from './parcels';
 
 const UNTYPED = ['unknown', 'cardinality', 'format'];
 
@@ -128,4 +127,170 @@ function describeDownload(
     'Where they do not fit the model, XML cannot tell a number from text or a list from a single value, so they may read back differently.',
   );
   return findings;
+}
+
+// Which file of a download each resource goes in.
+
+export interface ArchiveFile {
+  /** Without an extension. */
+  name: string;
+  nodes: number[];
+}
+
+const UNUSED = -1;
+
+/** In the order in which they were staged, which is the quickest to read. */
+export function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
+  const staged = new LazyList(written.length, (place) => at(written, place)).sortedBy((node) => {
+    const { chunk, slot } = summaryOf(node).body;
+    return [chunk, slot];
+  });
+  return [...groupBy(staged, (node) => summaryOf(node).type)]
+    .map(([name, nodes]) => ({ name, nodes }))
+    .sort((a, b) => compareText(a.name, b.name));
+}
+
+/** Shared resources, then each patient's record. Nothing refers to a later file, or to a later entry outside its cycle. */
+export function filesByPatient(outline: Outline): ArchiveFile[] {
+  const owners = ownersOf(outline);
+  const ordered: number[] = [];
+  for (const members of outline.components) for (const node of members) ordered.push(node);
+  const records = [...groupBy(ordered, (node) => at(owners, node))].sort(([a], [b]) => a - b);
+  const first = records[0]?.[0] === SHARED ? 0 : 1;
+  const width = Math.max(3, String(records.length).length);
+  return records.map(([owner, nodes], place) => ({
+    name: `${String(first + place).padStart(width, '0')}-${owner === SHARED ? 'shared' : 'patient'}`,
+    nodes,
+  }));
+}
+
+/** A number for each node that rises from patient to patient. */
+function ownersOf({ needs, components, summaryOf }: Outline): Int32Array {
+  const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
+  const owners = new Int32Array(needs.size).fill(SHARED);
+  const workload = { needs, isPatient: (node: number) => summaryOf(node).type === 'Patient' };
+  components.forEach((members, place) => {
+    const owner = ownerOf(workload, members, place, owners);
+    for (const node of members) owners[node] = owner;
+  });
+
+  // A Binary or Medication names no patient, and is still a part of the one record that uses it.
+  const users = new Int32Array(needs.size).fill(UNUSED);
+  for (let place = components.length - 1; place >= 0; place--) {
+    const members = components.at(place);
+    const [user = SHARED, rival] = new Set(
+      members.map((node) => at(users, node)).filter((one) => one !== UNUSED),
+    );
+    const isPrivate =
+      rival === undefined && !members.some((node) => PROVIDER_TYPES.includes(summaryOf(node).type));
+    const owner = at(owners, at(members, 0)) || (isPrivate ? user : SHARED);
+    for (const node of members) owners[node] = owner;
+    for (const node of linkedFrom(members))
+      users[node] = users[node] === UNUSED || users[node] === owner ? owner : SHARED;
+  }
+  return owners;
+}
+
+// How each resource of a download is named, and how the others refer to it.
+
+export interface Naming {
+  uuidOf(node: number): string;
+  keptIds: Map<number, string>;
+  /** None in a release without conditional references. */
+  identifiersOf(node: number): Identifier[];
+}
+
+/** Every server can search these by identifier, and none is a patient's. */
+export const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Location'];
+
+/** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
+const PLAIN_TEXT = /^[\w.:/-]+$/;
+
+const NOWHERE = -1;
+
+/** Decides for all nodes at once, and makes an entry only when it is asked for. */
+export class Packer {
+  private readonly fileOfNode: Int32Array;
+  private readonly needsId: Uint8Array;
+  private readonly isNamedFromAfar: Uint8Array;
+  private readonly conditions: Map<number, string>;
+
+  constructor(
+    private readonly outline: Outline,
+    archiveFiles: ArchiveFile[],
+    layout: ZipTargetSpec['layout'],
+    private readonly naming: Naming,
+  ) {
+    const { size } = outline.needs;
+    this.fileOfNode = new Int32Array(size).fill(NOWHERE);
+    archiveFiles.forEach(({ nodes }, file) => nodes.forEach((node) => (this.fileOfNode[node] = file)));
+    this.needsId = new Uint8Array(size).fill(Number(layout !== 'post'));
+    this.isNamedFromAfar = new Uint8Array(size);
+    this.conditions = layout === 'post' ? findConditions(outline, archiveFiles, naming) : new Map();
+    if (layout === 'post') for (const node of outline.written) this.noteLinksOf(node);
+  }
+
+  hasId(node: number): boolean {
+    return this.needsId[node] === 1;
+  }
+
+  conditionOf(node: number): string | undefined {
+    return this.isNamedFromAfar[node] && !this.hasId(node) ? this.conditions.get(node) : undefined;
+  }
+
+  /** With its packing, and with the text to write for each of its links. */
+  entryOf(node: number): PlanEntry {
+    const entry = this.outline.entryOf(node);
+    const links = entry.links.map((link) => ({ ...link, to: this.textOf(node, link) }));
+    return { ...entry, packing: this.packingOf(node), links };
+  }
+
+  private noteLinksOf(node: number): void {
+    const { needs, needsEarlier } = this.outline;
+    for (const to of edgesOf(needsEarlier, node)) this.needsId[to] = 1;
+    for (const to of edgesOf(needs, node)) {
+      const isFar = this.fileOfNode[to] !== this.fileOfNode[node];
+      if (isFar) this.isNamedFromAfar[to] = 1;
+      // A placeholder holds only within its bundle, and HAPI fails on a resource that holds its own.
+      if (to === node || (isFar && !this.conditions.has(to))) this.needsId[to] = 1;
+    }
+  }
+
+  private packingOf(node: number): Packing {
+    const uuid = this.naming.uuidOf(node);
+    const fullUrl = `urn:uuid:${uuid}`;
+    return this.hasId(node)
+      ? { fullUrl, id: this.naming.keptIds.get(node) ?? uuid }
+      : { fullUrl, ifNoneExist: this.conditionOf(node) };
+  }
+
+  private textOf(from: number, { to }: PlanLink): PlanLink['to'] {
+    if (typeof to !== 'number' || this.fileOfNode[to] === NOWHERE) return to;
+    const [{ type }, { id, fullUrl, ifNoneExist }] = [this.outline.summaryOf(to), this.packingOf(to)];
+    if (id !== undefined) return `${type}/${id}`;
+    return this.fileOfNode[to] === this.fileOfNode[from] ? fullUrl : `${type}?${ifNoneExist}`;
+  }
+}
+
+/** For each provider that has an identifier of its own in the download, the search for that. */
+function findConditions(
+  { summaryOf }: Outline,
+  archiveFiles: ArchiveFile[],
+  { identifiersOf }: Naming,
+): Map<number, string> {
+  const held = archiveFiles
+    .flatMap(({ nodes }) => nodes.filter((node) => PROVIDER_TYPES.includes(summaryOf(node).type)))
+    .flatMap((node) => identifiersOf(node).map((identifier) => ({ node, identifier })));
+  const conditions = new Map<number, string>();
+  // Some servers match without regard to case.
+  const holders = groupBy(
+    held,
+    ({ node, identifier }) => `${summaryOf(node).type} ${identifier.join('|').toLowerCase()}`,
+  );
+  for (const [only, rival] of holders.values()) {
+    if (!only || rival || conditions.has(only.node)) continue;
+    if (only.identifier.every((part) => PLAIN_TEXT.test(part)))
+      conditions.set(only.node, `identifier=${only.identifier.join('|')}`);
+  }
+  return conditions;
 }

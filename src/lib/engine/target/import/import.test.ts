@@ -9,8 +9,8 @@ import { byMark, marksOn } from '../../../../../tests/support/target-graph';
 import { finder } from '../../../services/look-up/finder';
 import { Run } from '../../run/run';
 import { loadJob } from '../../store/jobs';
-import { reopenLines } from './begin';
 import { writeFiles } from './files';
+import { reopenLines } from './index';
 
 const FOLDER = 'https://files.test/drop';
 const SIGNATURE = 'c2VjcmV0LXNpZ25hdHVyZQ%2B%3D';

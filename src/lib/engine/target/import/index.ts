@@ -1,22 +1,24 @@
-import { explain, FerryError } from '../../../client/errors';
-import { importFormOf, type ImportForm } from '../../../client/import-forms';
+import { askImportStatus, kickOffImport, type ImportEnd } from '../../../client/bulk-import';
+import { explain, FerryError, RequestError } from '../../../client/errors';
+import { urlOfFile, withoutUrls, type FolderUrl } from '../../../client/folder-url';
+import { IMPORT_FORMS, importFormOf, type ImportForm } from '../../../client/import-forms';
+import { pollDelay, type PollLimits } from '../../../client/polling';
 import type { Capabilities } from '../../../client/server';
-import { hasProblems, type Ending } from '../../job/job';
+import type { HandOver } from '../../job/facts';
+import { hasEnded, hasProblems, type Ending, type Job, type Order } from '../../job/job';
+import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
-import { closeHandOver } from '../../store/hand-over';
+import { addFindings } from '../../store/findings';
+import { closeHandOver, reserve, resetHandOver } from '../../store/hand-over';
 import { loadJob } from '../../store/jobs';
+import { loadPlan, updatePlan } from '../../store/staged';
 import { restTarget } from '../rest';
-import { beginHandOver, reopenLines } from './begin';
-import { Confirmer } from './confirm';
-import { writeFiles } from './files';
-import { checkTargetVersions } from './footholds';
-import type { Lines } from './lines';
-import { screenRound } from './screen';
-import { followImport, sendImport, WAYS_ON } from './send';
-import { settleHandOver } from './settle';
-import { changeHandOver, describeRound, handOverOf, roundsOf } from './state';
-import { withdraw } from './withdraw';
+import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
+import { settleOpenIntents } from '../rest/settle';
+import { checkTargetVersions, noteTargetVersions, screenPlan, screenRound } from './check';
+import { Confirmer, settleHandOver, withdraw } from './confirm';
+import { groupsOf, Layout, Lines, writeFiles } from './files';
 
 /** The target's `$import` does the writing. Planning, verifying and undoing are those of any server. */
 export function importTarget(form: ImportForm | 'auto'): Target {
@@ -112,4 +114,163 @@ function requireImportForm(wanted: ImportForm | 'auto', capabilities?: Capabilit
   throw new FerryError(
     `The target ${cause}, so Ferry cannot tell which form of $import it takes. Choose the form, or turn the hand-over off.`,
   );
+}
+
+// What the user's steps in a hand-over do to a job as it stands. Each gives undefined if it does not apply.
+
+export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
+
+/** Whether it waits for the user to say where the files are. */
+export function awaitsFolder(job: Job): job is Job & { handOver: HandOver } {
+  return job.task?.kind === 'write' && job.handOver?.stage === 'waiting';
+}
+
+export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
+  rewrite: (job) =>
+    awaitsFolder(job)
+      ? { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } }
+      : undefined,
+  confirm: ({ task, handOver }) =>
+    task?.kind === 'write' && handOver?.attempt
+      ? { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } }
+      : undefined,
+  settle: (job) =>
+    hasEnded(job) && job.handOver && job.tally.unknown > 0
+      ? {
+          task: { kind: 'write', otherwise: { state: job.state } },
+          handOver: { ...job.handOver, stage: 'settling' },
+        }
+      : undefined,
+};
+
+const RESERVED_AT_ONCE = 5000;
+
+/** Settles what the files will hold. Until they have been written, an interruption starts this over. */
+export async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
+  const { store, job } = run;
+  const { capabilities } = run.target;
+  await run.update({
+    handOver: { form, stage: 'writing', round: 0, confirmed: 0 },
+    // Only an undo sends bundles, and it reads back what they did.
+    method: {
+      kind: 'derived',
+      isAtomic: capabilities.interactions.includes('transaction') && !mayNotRollBack(capabilities),
+      hasBatch: !omits(capabilities.interactions, 'batch'),
+      hasReceipts: false,
+      trustsReplyTimes: false,
+    },
+  });
+  await resetHandOver(store, job);
+  await settleOpenIntents(run);
+  Object.assign(job, await loadJob(store, job.id));
+  if (await isPlanStale(run)) await planJob(run, expectGuarantee);
+
+  await run.announce('Checking what the target holds');
+  const layout = await Layout.load(run, form);
+  const lines = await Lines.open(run, layout);
+  await screenPlan(lines, form);
+  await updatePlan(store, job.id, {
+    importMarks: layout.marks,
+    targetVersions: await noteTargetVersions(run, layout),
+  });
+  if (job.recipe.options.linkage) await reserveCreates(lines);
+  return lines;
+}
+
+/** Files can be imported at any time, so no other job may copy their resources under other ids meanwhile. */
+async function reserveCreates({ run, layout, hash }: Lines): Promise<void> {
+  const hashes: string[] = [];
+  for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry) && !entry.existing)) {
+    for (const { identity } of entries) hashes.push(hash(identity));
+    if (hashes.length >= RESERVED_AT_ONCE) await reserve(run.store, run.job, hashes.splice(0));
+  }
+  await reserve(run.store, run.job, hashes);
+}
+
+/** For a hand-over that an earlier run began. */
+export async function reopenLines(run: Run, form: ImportForm): Promise<Lines> {
+  const { importMarks } = await loadPlan(run.store, run.job.id);
+  return Lines.open(run, await Layout.load(run, form, importMarks));
+}
+
+const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
+const MAX_WORDS_LENGTH = 2000;
+
+export const WAYS_ON =
+  'Sending it again makes no second copies. Or, once no import is running, go on with what has arrived.';
+
+/** Sends this round's `$import`. Throws, which pauses the job, unless the target has taken it up. */
+export async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Promise<void> {
+  const { form, files = [], round, attempt } = handOver;
+  const inputs = files
+    .filter((file) => file.round === round)
+    .map(({ name, type }) => ({ type, url: urlOfFile(folder, name) }));
+  await run.announce(`Sending ${describeRound(handOver)}`);
+  // Stored first, since the tab may close before the reply.
+  await changeHandOver(run, { attempt: 'unclear' });
+  const kickoff = await kickOffImport(run.target, IMPORT_FORMS[form].spellings(inputs)).catch(scrubbed(run));
+  if (kickoff.state === 'begun')
+    return changeHandOver(run, { stage: 'following', statusUrl: kickoff.statusUrl });
+  if (kickoff.state === 'unclear') throw new FerryError(`${quote(run, kickoff.words)} ${WAYS_ON}`);
+  if (kickoff.state !== 'refused') return noteEnd(run, kickoff);
+  await changeHandOver(run, { attempt });
+  throw new FerryError(
+    `The target did not begin the import. ${quote(run, kickoff.words)} Check that $import is turned on there, and that it takes ${IMPORT_FORMS[form].name}'s form.`,
+  );
+}
+
+export async function followImport(run: Run, handOver: HandOver, statusUrl: string): Promise<void> {
+  const activity = `Waiting for ${describeRound(handOver)}`;
+  await run.announce(activity);
+  for (let polls = 0; ; polls++) {
+    const status = await askImportStatus(run.target, statusUrl).catch(scrubbed(run));
+    if (status.state !== 'running') return noteEnd(run, status);
+    const { progress, retryAfterMs } = status;
+    await run.announce(progress ? `${activity}: ${progress}` : activity);
+    await run.environment.clock.sleep(pollDelay(POLLING, polls, retryAfterMs), run.signal);
+  }
+}
+
+async function noteEnd(run: Run, { state, words }: ImportEnd): Promise<void> {
+  const detail = words && `The target says: ${quote(run, words)}`;
+  // They may quote a value. Findings of this stage are erased with the names.
+  if (detail && state === 'finished')
+    await addFindings(run.store, run.job.id, 'plan', [{ kind: 'warning', subject: '$import', detail }]);
+  const stage = state === 'finished' ? 'confirming' : 'waiting';
+  await changeHandOver(run, { stage, attempt: state, statusUrl: undefined });
+  if (state === 'stopped') throw new FerryError(`The import has stopped. ${detail ?? ''} ${WAYS_ON}`);
+}
+
+function quote({ folder }: Run, words: string): string {
+  const text = withoutUrls(words, folder);
+  return text.length > MAX_WORDS_LENGTH ? `${text.slice(0, MAX_WORDS_LENGTH)}…` : text.replace(/\.?$/, '.');
+}
+
+/** The message of whatever stops a job is stored. */
+function scrubbed(run: Run): (error: unknown) => never {
+  return (error) => {
+    if (error instanceof RequestError && error.reply.status) error.message = quote(run, error.message);
+    throw error;
+  };
+}
+
+export function handOverOf({ job }: Run): HandOver {
+  if (!job.handOver) throw new Error('The job has not begun its hand-over.');
+  return job.handOver;
+}
+
+export function changeHandOver(run: Run, changes: Partial<HandOver>): Promise<void> {
+  return run.update({ handOver: { ...handOverOf(run), ...changes } });
+}
+
+/** Those that have files, in their order. */
+export function roundsOf({ files = [] }: HandOver): number[] {
+  return [...new Set(files.map(({ round }) => round))];
+}
+
+export function describeRound(handOver: HandOver): string {
+  const rounds = roundsOf(handOver);
+  return rounds.length > 1
+    ? `import ${rounds.indexOf(handOver.round) + 1} of ${rounds.length}`
+    : 'the import';
 }

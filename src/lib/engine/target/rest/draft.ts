@@ -1,17 +1,40 @@
+import type { RequestError } from '../../../client/errors';
+import type { Retries } from '../../../client/pacer';
 import type { FhirServer } from '../../../client/server';
+import type { JsonObject } from '../../../fhir/json';
 import { linkKey, needsFinalId } from '../../../fhir/links';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { withId } from '../../../fhir/resource';
 import type { Method } from '../../job/facts';
-import type { IntentItem, Outcome } from '../../job/journal';
+import type { Intent, IntentItem, Outcome } from '../../job/journal';
 import { deriveId, looseDigestOf, type KeyedHash } from '../../linkage/digests';
 import { fingerprintOf } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Outcomes } from '../../run/outcomes';
 import { applyLinks, type Bodies } from '../../stage/bodies';
-import type { Draft } from './lane';
 import { newPlaceholders, updateEntry } from './receipt';
+
+/** A transaction ready to send, but for its receipt. */
+export interface Draft {
+  /** The lane gives it its id. */
+  intent: Omit<Intent, 'id'>;
+  entries: JsonObject[];
+  /** Those of the entries whose id the target assigns, in order. */
+  placeholders: string[];
+}
+
+/** Entries without an outcome are safe to send again. */
+export interface Commit {
+  outcomes: Outcome[];
+  /** Why they are not worth sending again as they are. */
+  failure?: RequestError;
+}
+
+/** Sends drafts one after another, and stores each one's intent before and its outcomes after. */
+export interface Lane {
+  commit(draft: Draft, retries: Retries): Promise<Commit>;
+}
 
 /** A hundred of this length still make a reply that is quick to read back. */
 const LARGE_BYTES = 50_000;

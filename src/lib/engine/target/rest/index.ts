@@ -1,26 +1,37 @@
 import { connect } from '../../../client/connect';
 import { explain, orAnyFailure, RequestError, SignInError } from '../../../client/errors';
+import { printJson } from '../../../fhir/json';
+import { provenanceOf } from '../../../fhir/resource';
 import { countRetryQueue, hasProblems, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
+import type { LaneRecord, PlanRecord, WipeSentinel } from '../../job/journal';
+import { checkLinkage } from '../../linkage/check';
+import type { PlanEntry } from '../../plan/plan';
 import { isPlanStale, planJob } from '../../preview/planning';
 import { Limits } from '../../run/limits';
-import { Outcomes } from '../../run/outcomes';
+import { isCopy, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { runInOrder } from '../../run/schedule';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
+import { addLane, currentLanes, loadOutcomes } from '../../store/checkpoints';
 import { loadJob } from '../../store/jobs';
 import { restoreUnretried } from '../../store/leftovers';
-import { findEntries, loadPlan, loadTransaction } from '../../store/staged';
-import { expectGuarantee } from './guarantee';
-import { requireOwnCopies } from './interference';
-import { prepareRetryQueue, resumeRetryQueue } from './leftovers';
-import { settleOpenIntents } from './open-intents';
-import { LanePool } from './pool';
-import { needsProbe, probeTarget } from './probe';
-import { dueProvenances } from './provenance';
-import { retireLanes } from './retire';
-import { stopForStorageBehind, stopIfCancelledJobWentOn, stopIfStorageBehind } from './storage-behind';
-import { StorageBehindError } from './transaction-ids';
+import { findEntries, loadPlan, loadTransaction, updatePlan } from '../../store/staged';
+import type { Drafting, Lane } from './draft';
+import { PlainLane } from './plain-lane';
+import { expectGuarantee, needsProbe, probeTarget } from './probe';
+import { openReceipt, StorageBehindError } from './receipt';
+import { ReceiptLane } from './receipt-lane';
+import { prepareRetryQueue, resumeRetryQueue } from './retry';
+import {
+  checkSentinel,
+  placeMarker,
+  requireOwnCopies,
+  stopForStorageBehind,
+  stopIfCancelledJobWentOn,
+  stopIfStorageBehind,
+} from './safeguards';
+import { retireLanes, settleOpenIntents } from './settle';
 import { AT_RISK, Writer } from './writer';
 
 export const restTarget: Target = {
@@ -139,4 +150,125 @@ async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
     state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done',
     keepsRetryQueue: false,
   };
+}
+
+/** A job's lanes. One is added only when all are in use, since each costs a receipt. */
+export class LanePool {
+  private readonly idle: Lane[] = [];
+
+  private constructor(
+    private readonly run: Run,
+    private readonly records: LaneRecord[],
+    /** Something that the plan relies on, to check until the job has a sign of its own. */
+    private readonly planned?: WipeSentinel,
+  ) {}
+
+  /** No lane of the job has an open intent. */
+  static async open(run: Run, planned?: WipeSentinel): Promise<LanePool> {
+    const pool = new LanePool(run, await currentLanes(run.store, run.job), planned);
+    for (const record of pool.records) pool.idle.push(await pool.openLane(record));
+    await pool.checkNotWiped();
+    return pool;
+  }
+
+  /** A lane whose work throws may have an open intent, so it is not used again. */
+  async use(work: (lane: Lane) => Promise<void>): Promise<void> {
+    const lane = this.idle.pop() ?? (await this.addLane());
+    await work(lane);
+    this.idle.push(lane);
+  }
+
+  async checkNotWiped(): Promise<void> {
+    const sentinels = this.records.flatMap(({ sentinel }) => sentinel ?? []);
+    const sentinel = sentinels.find(({ mayChange }) => !mayChange) ?? sentinels[0] ?? this.planned;
+    if (sentinel) await checkSentinel(this.run, sentinel);
+  }
+
+  private async addLane(): Promise<Lane> {
+    const { run, records } = this;
+    const older = records.find(({ receipt }) => receipt !== undefined);
+    const record = await addLane(run.store, run.job);
+    records.push(record);
+    const lane = await this.openLane(record);
+    // A receipt vouches only for the time since it was made.
+    if (run.method.kind === 'receipts') await (older ? openReceipt(run, older) : this.checkNotWiped());
+    return lane;
+  }
+
+  private async openLane(record: LaneRecord): Promise<Lane> {
+    const { run } = this;
+    run.signal.throwIfAborted();
+    const version = run.method.hasReceipts ? (await openReceipt(run, record)).version : undefined;
+    if (record === this.records[0]) await placeMarker(run, record);
+    return run.method.kind === 'receipts' && version !== undefined
+      ? new ReceiptLane(run, record, version)
+      : new PlainLane(run, record, () => this.checkNotWiped(), version);
+  }
+}
+
+/** A server checks and indexes each, within one request. */
+const TARGETS_EACH = 1000;
+
+/** The Provenances that the job has yet to write, as entries for a lane, so that they too arrive exactly once. */
+export async function* dueProvenances(
+  run: Run,
+  outcomes: Outcomes,
+): AsyncGenerator<{ entry: PlanEntry; bodies: Drafting['bodies'] }> {
+  const { job } = run;
+  // File names may hold a patient's name or id.
+  const source = job.recipe.source.url ?? 'Files';
+  for (const [index, { recorded, nodes }] of (await planProvenances(run, outcomes)).entries()) {
+    const node = -1 - index;
+    if (outcomes.has(node)) continue;
+    await run.announce('Writing the Provenance');
+    const references = await referencesOf(run, nodes, outcomes);
+    if (references.length === 0) continue;
+    const body = printJson(provenanceOf(run.release, { references, recorded, source }));
+    const entry: PlanEntry = {
+      node,
+      component: node,
+      name: 'Provenance (of this job)',
+      type: 'Provenance',
+      body: { chunk: 0, slot: 0 },
+      bytes: body.length,
+      identity: `provenance ${job.id} ${recorded} ${index}`,
+      digest: '',
+      stamp: {},
+      matchKeys: [],
+      links: references.map((text) => ({ kind: 'reference', text, to: text })),
+    };
+    yield { entry, bodies: { load: async () => body } };
+  }
+}
+
+/** What a retry adds gets a Provenance of its own. */
+async function planProvenances(
+  { store, job }: Run,
+  outcomes: Outcomes,
+): Promise<NonNullable<PlanRecord['provenances']>> {
+  const { provenances = [] } = await loadPlan(store, job.id);
+  const covered = new Set(provenances.flatMap(({ nodes }) => nodes));
+  const nodes = [...outcomes.nodes()].filter(
+    (node) => node >= 0 && !covered.has(node) && outcomes.referenceOf(node),
+  );
+  const recorded = new Date().toISOString();
+  for (let start = 0; start < nodes.length; start += TARGETS_EACH)
+    provenances.push({ recorded, nodes: nodes.slice(start, start + TARGETS_EACH) });
+  await updatePlan(store, job.id, { provenances });
+  return provenances;
+}
+
+/** Before a retry, nothing has watched the target for a wipe. */
+async function referencesOf(
+  { store, job, target }: Run,
+  nodes: number[],
+  outcomes: Outcomes,
+): Promise<string[]> {
+  if (!job.retryQueue) return nodes.flatMap((node) => outcomes.referenceOf(node) ?? []);
+  const wanted = new Set(nodes);
+  const copies = [...(await loadOutcomes(store, job.id, ({ node }) => wanted.has(node))).values()].filter(
+    isCopy,
+  );
+  const verdicts = await checkLinkage(target, copies.map(targetVersionOf));
+  return [...verdicts].flatMap(([{ reference }, { state }]) => (state === 'unconfirmed' ? [] : reference));
 }

@@ -1,20 +1,17 @@
 import { orFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
 import { readBatch } from '../../../client/read-batch';
+import { parseRestReference } from '../../../fhir/reference';
 import { listFew } from '../../../fhir/wording';
 import type { Intent, LaneRecord, Outcome } from '../../job/journal';
 import { FatalError, type Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
-import { pairByReceipt, recordFromReceipt } from './from-receipt';
-import type { Commit, Draft, Lane } from './lane';
-import { refusedBy } from './miss';
-import { untilShown } from './patient-read';
-import { readOwnReceipt, receiptEntry, type Receipt } from './receipt';
-import { isWritten, recordResults, recordUnknown, type Result } from './record';
-import { readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+import type { Commit, Draft, Lane } from './draft';
+import { nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
+import { isWritten, recordResults, recordUnknown, refusedBy, type Result } from './record';
+import { pairEntries, readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
+import { readPatiently, targetWiped, untilShown } from './safeguards';
 import { fence, settleByReceipt } from './settle';
-import { nextTransactionId } from './transaction-ids';
-import { targetWiped } from './wipe';
 
 /** An attempt that did not plainly commit. */
 interface Setback {
@@ -150,4 +147,61 @@ export class ReceiptLane implements Lane {
 /** Some servers report a serialization conflict as 412. Without an update in it, the transaction has no other cause. */
 function isLostRace({ reply }: RequestError, { entries, placeholders }: Draft): boolean {
   return reply.status === 412 && entries.length === placeholders.length;
+}
+
+/** What the target answered to the attempt that moved the receipt, if anything. */
+interface Heard {
+  replied?: ReplyEntry[];
+  /** It refused the whole, and kept what came before the entry at fault. */
+  isRefused?: boolean;
+}
+
+const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
+
+/** Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed. */
+export async function recordFromReceipt(
+  run: Run,
+  lane: LaneRecord,
+  receipt: Receipt,
+  { replied = [], isRefused = false }: Heard = {},
+): Promise<Outcome[]> {
+  const items = lane.intent?.items ?? [];
+  const created = receipt.created.map((reference) => parseRestReference(reference)?.address);
+  if (created.length !== items.filter(({ existing }) => !existing).length)
+    return recordUnknown(run, lane, NAMELESS);
+
+  const addresses = created.filter((address) => address !== undefined);
+  const hasFailures = replied.some(({ failure }) => failure);
+  const { found, refused } = await (isRefused || hasFailures
+    ? readBatch(run.target, addresses)
+    : readPatiently(run, addresses));
+  const results = items.map(({ existing, type }, place): Result => {
+    const { failure, isShared, isUnconfirmed } = replied[place] ?? {};
+    if (existing && (isRefused || isShared || (isUnconfirmed && hasFailures))) return undefined;
+    if (existing) return failure ? refusedBy(failure) : { reference: existing.reference, stamp: {} };
+    const reference = created.shift();
+    const isNamed = reference !== undefined && reference.startsWith(`${type}/`);
+    const isUnread = isNamed && refused.has(reference);
+    if (isNamed && (found.has(reference) || (isUnread && !failure && !isRefused)))
+      return { reference, stamp: {} };
+    if (failure) return isShared ? undefined : refusedBy(failure);
+    if (isRefused && !isUnread) return undefined;
+    const reason = isNamed
+      ? `The target committed its transaction, and does not show it at ${reference}.`
+      : NAMELESS;
+    return { status: 'unknown', reason };
+  });
+  return recordResults(run, lane, results);
+}
+
+/** What a reply says of the receipt and then of each item, by the new ids that the receipt lists. */
+export function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: string[] = []): ReplyEntry[] {
+  const items = lane.intent?.items ?? [];
+  if (entries.length !== items.length + 1) return [];
+  const created = listed.map((reference) => parseRestReference(reference)?.address);
+  const asked = items.map(({ type, existing }) => ({
+    type,
+    address: existing?.reference ?? created.shift(),
+  }));
+  return pairEntries([{ type: 'Basic', address: lane.receipt }, ...asked], entries);
 }

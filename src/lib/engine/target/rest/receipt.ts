@@ -1,15 +1,14 @@
 import { orFailure, RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
-import type { FhirServer } from '../../../client/server';
+import type { BundleType, FhirServer } from '../../../client/server';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { addressOf, identifiersOf, stampOf, type Resource } from '../../../fhir/resource';
 import { hasIdentifier } from '../../../fhir/search';
 import type { LaneRecord } from '../../job/journal';
-import type { Run } from '../../run/run';
+import { FatalError, type Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoints';
-import { readReplyEntries, unreadableReply } from './reply';
-import { isOnRecord, StorageBehindError } from './transaction-ids';
-import { PATIENT_ATTEMPTS, targetWiped } from './wipe';
+import { readReplyEntries, unreadableReply, type ReplyEntry } from './reply';
+import { PATIENT_ATTEMPTS, targetWiped } from './safeguards';
 
 /** These name things and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
 const SYSTEM = 'https://fhir-ferry.invalid/receipt';
@@ -162,4 +161,75 @@ function queryFor(token: string): string {
 
 function bears(resource: Resource, token: string): boolean {
   return hasIdentifier(identifiersOf(resource), { system: SYSTEM, value: token });
+}
+
+// A lane numbers its transactions, so its receipt shows whether the target has seen one that storage has not.
+
+export const STORAGE_BEHIND =
+  'This job went further on the target than this browser has on record. Its storage has probably been put back to an earlier moment, as when a profile is restored, or the job was also run from a copy of the profile.';
+
+export class StorageBehindError extends FatalError {
+  constructor() {
+    super(STORAGE_BEHIND);
+  }
+}
+
+/** Store it as the lane's `latest` before it is sent. */
+export function nextTransactionId({ latest }: LaneRecord): string {
+  return `${(numberIn(latest) ?? 0) + 1}:${crypto.randomUUID()}`;
+}
+
+export function fenceOf(transaction: string | undefined): string {
+  return `fence ${transaction}`;
+}
+
+/** Whether the lane has sent the transaction that its receipt names, if that names one. */
+export function isOnRecord({ latest, generation }: LaneRecord, transaction: string | undefined): boolean {
+  if (transaction === undefined || transaction === latest || transaction === fenceOf(latest)) return true;
+  const number = numberIn(transaction);
+  // Lanes without a generation began before transactions were numbered.
+  return number === undefined ? generation === undefined : number < (numberIn(latest) ?? 0);
+}
+
+function numberIn(transaction = ''): number | undefined {
+  const digits = /^(?:fence )?(\d+):/.exec(transaction)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export interface Judgement {
+  entries: ReplyEntry[];
+  /** Of the whole bundle, or of its first entry that failed. */
+  failure?: RequestError;
+}
+
+/** Keeps the addresses of what the check creates, to be deleted when the job ends. */
+export function noteScratch(run: Run, lane: LaneRecord, addresses: Array<string | undefined>): Promise<void> {
+  const scratch = new Set([...(lane.scratch ?? []), ...addresses.filter((address) => address !== undefined)]);
+  return updateLane(run.store, lane, { scratch: [...scratch] });
+}
+
+/** A passing fault must not pass for something that the target cannot do, so it is retried, and then thrown. */
+export async function sendUntilJudged(
+  target: FhirServer,
+  type: BundleType,
+  bundle: JsonObject[],
+  { expectsFailure = false } = {},
+): Promise<Judgement> {
+  for (const retries = target.pacer.retries(); ;) {
+    const reply = await orFailure(target.post(type, bundle));
+    const entries = reply instanceof RequestError ? [] : readReplyEntries(reply);
+    const whole = reply instanceof RequestError ? reply : unreadableReply(reply);
+    const failures = entries.length > 0 ? entries.flatMap((entry) => entry.failure ?? []) : [whole];
+    const failure = failures.find(({ isBusy }) => isBusy) ?? failures[0];
+    const { status = 0 } = failure?.reply ?? {};
+    // HAPI answers a failed version check with 409.
+    if (!failure || failure.isRefusal || status === 412 || (status === 409 && expectsFailure))
+      return { entries, failure };
+
+    if (await retries.allow(failure, { mayPass: status === 200 })) continue;
+    // Other servers answer it with 500, or without CORS headers.
+    const mayBeVerdict = expectsFailure && [0, 500].includes(status);
+    if (mayBeVerdict && (await target.isAnswering())) return { entries, failure };
+    throw failure;
+  }
 }

@@ -1,14 +1,18 @@
+import type { RequestError } from '../../../client/errors';
+import { readBatch } from '../../../client/read-batch';
+import type { FhirServer } from '../../../client/server';
+import { printJson } from '../../../fhir/json';
+import { isResource, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/journal';
+import { versionsBetween } from '../../linkage/check';
 import { closeVerifyDigest } from '../../linkage/digests';
 import type { LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { Run } from '../../run/run';
 import { checkpoint } from '../../store/checkpoints';
-import { outcomeOfMiss, type Miss } from './miss';
 import type { Written } from './reply';
-import { readStamps } from './stamps';
-import { betterSentinel } from './wipe';
+import { betterSentinel } from './safeguards';
 
 /** Undefined for an item that is to be sent again. */
 export type Result = Written | Miss | undefined;
@@ -93,4 +97,65 @@ function outcomeOfWrite(
   return dangles
     ? { ...outcome, status: 'incomplete', reason: 'It refers to a resource that the target did not write.' }
     : outcome;
+}
+
+/** Reads back the versions and times that a reply did not give. Gives them by reference. */
+export async function readStamps(
+  target: FhirServer,
+  writes: Array<{ item: IntentItem; written: Written }>,
+): Promise<Map<string, Stamp>> {
+  const lacking = writes.filter(({ written: { stamp } }) => !(stamp.version && stamp.updated));
+  const { found } = await readBatch(
+    target,
+    lacking.map(({ written }) => written.reference),
+  );
+  const stamps = new Map<string, Stamp>();
+  for (const { item, written } of lacking) {
+    const current = found.get(written.reference);
+    if (current) stamps.set(written.reference, await stampAsWritten(target, item, written, current));
+  }
+  return stamps;
+}
+
+/** Someone may have edited it since the commit, and their version must not pass for Ferry's. */
+async function stampAsWritten(
+  target: FhirServer,
+  { existing, derived, replaces }: IntentItem,
+  { reference, stamp: replied }: Written,
+  current: Resource,
+): Promise<Stamp> {
+  const stamp = stampOf(current);
+  if (replied.version !== undefined) {
+    // Versions need not be numbers: https://hl7.org/fhir/R4/http.html#vread
+    if (stamp.version === undefined || stamp.version === replied.version) return stamp;
+    const isEdited = Number(stamp.version) > Number(replied.version);
+    return (await target.stampOfVersion(reference, replied.version)) ?? (isEdited ? replied : stamp);
+  }
+  // A PUT without ifMatch may have met any version.
+  if (derived || replaces || stamp.version === undefined) return stamp;
+  const [next] = (await versionsBetween(target, reference, existing?.version, stamp.version)) ?? [];
+  return next?.stamp ?? stamp;
+}
+
+/** Why a resource does not count as written. */
+export interface Miss {
+  status: 'refused' | 'unknown';
+  reason: string;
+  answer?: string;
+}
+
+const MAX_ANSWER_LENGTH = 20_000;
+
+export function refusedBy({ message, reply: { body } }: RequestError): Miss {
+  const answer = isResource(body, 'OperationOutcome') ? printJson(body) : undefined;
+  return { status: 'refused', reason: message, answer: answer?.slice(0, MAX_ANSWER_LENGTH) };
+}
+
+export function outcomeOfMiss(item: IntentItem, miss: Miss): Outcome {
+  const { node, name, existing, replaces, outcome, before } = item;
+  if (!outcome.revises) return { node, name, ...miss };
+  // The copy that this was to complete is on the target all the same.
+  const reason = `It may lack the links that close its cycle. ${miss.reason}`;
+  const copy = { ...outcome, ...existing, ...before, looseDigest: replaces };
+  return { node, name, ...copy, ...miss, status: 'incomplete', reason };
 }

@@ -1,6 +1,17 @@
-import { RequestError } from '../../../client/errors';
-import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
-import { parseRestReference } from '../../../fhir/reference';
+import { orFailure, RequestError } from '../../../client/errors';
+import { readBatch } from '../../../client/read-batch';
+import type { FhirServer } from '../../../client/server';
+import { normalize } from '../../../fhir/content';
+import {
+  isObject,
+  objectIn,
+  objectsIn,
+  printJson,
+  textIn,
+  type Json,
+  type JsonObject,
+} from '../../../fhir/json';
+import { parseRestReference, typeIn } from '../../../fhir/reference';
 import {
   addressOf,
   isResource,
@@ -12,6 +23,10 @@ import {
 import { describeOutcome } from '../../../fhir/wording';
 import type { Method } from '../../job/facts';
 import type { IntentItem } from '../../job/journal';
+import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
+import { at, groupBy } from '../../plan/collections';
+import type { PlanEntry } from '../../plan/plan';
+import type { Run } from '../../run/run';
 
 /** What a transaction's reply says of one entry. */
 export interface ReplyEntry {
@@ -96,4 +111,245 @@ export function unreadableReply(body?: Json): RequestError {
     status: 200,
     body,
   });
+}
+
+// FHIR has a reply's entries in the order of the request's, and some targets do not keep to that. So an entry counts
+// only for the resource that it names.
+
+/** One entry of a request. */
+export interface Asked {
+  type: string;
+  /** Absent for a create whose new id is not known. */
+  address?: string;
+}
+
+const UNCLEAR: ReplyEntry = { stamp: {}, isUnconfirmed: true };
+
+/** What a reply says of each that was asked. Where it could be one of several entries, that is only what they share. */
+export function pairEntries(asked: Asked[], entries: ReplyEntry[]): ReplyEntry[] {
+  const loose = new Set(entries);
+  const named = asked.map(({ address }, place) => {
+    const isNamed = (entry?: ReplyEntry): boolean =>
+      entry !== undefined && address !== undefined && entry.reference === address && loose.has(entry);
+    const entry = isNamed(entries[place]) ? entries[place] : entries.find(isNamed);
+    if (entry) loose.delete(entry);
+    return entry;
+  });
+  if (loose.size === 1) return named.map((entry) => entry ?? at([...loose], 0));
+
+  const failures = [...loose].filter(({ failure }) => failure);
+  const others = [...loose].filter(({ failure }) => !failure);
+  const unnamed = asked.filter((_, place) => !named[place]);
+  const failed = new Set(others.length === 0 ? unnamed : failedCreates(unnamed, others));
+  const areOthersWrites =
+    failed.size === failures.length &&
+    others.every(({ reference, isUnconfirmed }) => !reference && !isUnconfirmed);
+  return asked.map((one, place) => {
+    const entry = named[place];
+    if (entry) return entry;
+    if (failed.has(one)) return commonFailure(failures);
+    return areOthersWrites && one.address !== undefined ? commonWrite(others) : UNCLEAR;
+  });
+}
+
+/** Those that none of the entries that did not fail could be about. A create that succeeds says where. */
+function failedCreates(unnamed: Asked[], others: ReplyEntry[]): Asked[] {
+  const nameless = others.filter(({ reference }) => reference === undefined);
+  const creates = unnamed.filter(({ address }) => address === undefined);
+  const mayBeAnyCreate =
+    nameless.length > unnamed.length - creates.length ||
+    nameless.some(({ isNew, isUnconfirmed }) => isNew || isUnconfirmed);
+  return mayBeAnyCreate
+    ? []
+    : creates.filter(({ type }) => !others.some(({ reference }) => reference?.startsWith(`${type}/`)));
+}
+
+/** Of failures that differ, the one that leaves the most in doubt. Sent again in halves, each gets its own. */
+function commonFailure(failures: ReplyEntry[]): ReplyEntry {
+  const doubtOf = ({ failure }: ReplyEntry): number =>
+    failure?.isRefusal ? 0 : failure?.isBusy ? 1 : (failure?.reply.status ?? 0);
+  const [worst = UNCLEAR] = failures.toSorted((a, b) => doubtOf(b) - doubtOf(a));
+  return { ...worst, isShared: failures.some(({ failure }) => failure?.message !== worst.failure?.message) };
+}
+
+function commonWrite(writes: ReplyEntry[]): ReplyEntry {
+  const [version, ...rivals] = new Set(writes.map(({ stamp }) => stamp.version));
+  return { stamp: rivals.length === 0 ? { version } : {}, isNew: writes.every(({ isNew }) => isNew) };
+}
+
+// Without a receipt that lists them, only their content shows which new id the target gave to which resource.
+
+export interface Sent extends Asked {
+  resource?: Resource;
+}
+
+/** By target and type. */
+const readable = new WeakMap<FhirServer, Map<string, boolean>>();
+
+/** Keeps one create of each type whose copies could not be told apart afterwards. */
+export async function takeDistinguishable(target: FhirServer, entries: PlanEntry[]): Promise<PlanEntry[]> {
+  const creates = entries.filter(({ existing }) => !existing);
+  const later = new Set<PlanEntry>();
+  for (const [type, [, ...rest]] of groupBy(creates, (entry) => entry.type))
+    if (rest.length > 0 && !(await showsContentOf(target, type))) for (const entry of rest) later.add(entry);
+  return entries.filter((entry) => !later.has(entry));
+}
+
+async function showsContentOf(target: FhirServer, type: string): Promise<boolean> {
+  // Medplum gives a Binary without its data.
+  if (type === 'Binary') return false;
+  const known = readable.get(target) ?? new Map<string, boolean>();
+  readable.set(target, known);
+  if (!known.has(type)) {
+    const reply = await orFailure(target.read(`${type}/${crypto.randomUUID()}`));
+    known.set(type, !(reply instanceof RequestError && [403, 405].includes(reply.reply.status ?? 0)));
+  }
+  return known.get(type) ?? false;
+}
+
+/** The copies that the reply names without their content, where it takes that to tell which is which. */
+export function copiesToRead(sent: Sent[], entries: ReplyEntry[]): string[] {
+  return createsByType(sent, entries).flatMap(({ creates, copies }) =>
+    creates.length > 1 ? copies.flatMap(({ reference = '', resource }) => (resource ? [] : reference)) : [],
+  );
+}
+
+/** Gives each create the address of its copy, where the reply and what was `read` leave no doubt of it. */
+export function withNewIds(
+  target: FhirServer,
+  sent: Sent[],
+  entries: ReplyEntry[],
+  read = new Map<string, Resource>(),
+): Asked[] {
+  const addresses = new Map<Resource | undefined, string | undefined>();
+  for (const { creates, copies } of createsByType(sent, entries)) {
+    const contentOf = ({ resource, reference = '' }: ReplyEntry): Resource | undefined =>
+      resource ?? read.get(reference);
+    const matches = matchContent(
+      creates,
+      copies.flatMap((copy) => contentOf(copy) ?? []),
+      basesOf(target.capabilities),
+    );
+    const unmatched = copies.filter((copy) => {
+      const content = contentOf(copy);
+      const original = content && matches.get(content);
+      if (original) addresses.set(original, copy.reference);
+      return !original;
+    });
+    const left = creates.filter((resource) => !addresses.has(resource));
+    if (left.length === 1 && unmatched.length === 1) addresses.set(left[0], at(unmatched, 0).reference);
+  }
+  return sent.map(({ type, address, resource }) => ({ type, address: address ?? addresses.get(resource) }));
+}
+
+/** After an interruption the content is not at hand. Gives each item the one of `addresses` that bears out its proof. */
+export async function findByVerifyDigest(
+  run: Run,
+  items: IntentItem[],
+  addresses: string[],
+): Promise<Array<string | undefined>> {
+  if (addresses.length === 0) return [];
+  const [{ found }, hash] = [await readBatch(run.target, addresses), await run.hash()];
+  const verifyDigests = items.map(({ verifyDigest, existing }) =>
+    verifyDigest && !existing ? closeVerifyDigest(hash, verifyDigest) : undefined,
+  );
+  const proven = new Array<string | undefined>(items.length);
+  for (const [address, copy] of found) {
+    const held = verifyDigestOf(hash, run.target.capabilities, copy);
+    const fitting = [...verifyDigests.keys()].filter(
+      (place) => verifyDigests[place] && !mismatchOf(verifyDigests[place], held),
+    );
+    const place = fitting.find((one) => proven[one] === undefined);
+    const areAlike = new Set(fitting.map((one) => JSON.stringify(verifyDigests[one]))).size === 1;
+    if (place !== undefined && areAlike) proven[place] = address;
+  }
+  return proven;
+}
+
+function createsByType(
+  sent: Sent[],
+  entries: ReplyEntry[],
+): Array<{ creates: Resource[]; copies: ReplyEntry[] }> {
+  const known = new Set(sent.map(({ address }) => address));
+  const named = entries.filter(({ reference }) => reference !== undefined && !known.has(reference));
+  const copies = groupBy(named, ({ reference = '' }) => typeIn(reference));
+  const creates = sent.flatMap(({ address, resource }) =>
+    address === undefined && resource ? resource : [],
+  );
+  return [...groupBy(creates, ({ resourceType }) => resourceType)].map(([type, ofType]) => ({
+    creates: ofType,
+    copies: copies.get(type) ?? [],
+  }));
+}
+
+// Tells by content which copy is of which resource, on a target that may add, drop or change elements.
+
+interface Content {
+  resource: Resource;
+  text: string;
+  /** Each value after its path, with that path. */
+  values: Map<string, string>;
+}
+
+/** By copy, the resource that was sent. A copy that could be of two resources is left out, unless that makes no difference. */
+export function matchContent(sent: Resource[], copies: Resource[], bases: string[]): Map<Resource, Resource> {
+  const free = new Set(sent.map((resource) => contentOf(resource, bases)));
+  const unmatched = new Set(copies.map((resource) => contentOf(resource, bases)));
+  // What no resource was sent with is the target's own, and tells nothing.
+  const sentValues = new Set([...free].flatMap(({ values }) => [...values.keys()]));
+  for (const { values } of unmatched)
+    for (const value of values.keys()) if (!sentValues.has(value)) values.delete(value);
+
+  const matches = new Map<Resource, Resource>();
+  const take = (copy: Content, original: Content | undefined): void => {
+    if (!original) return;
+    matches.set(copy.resource, original.resource);
+    unmatched.delete(copy);
+    free.delete(original);
+  };
+  for (const copy of unmatched)
+    take(
+      copy,
+      [...free].find((original) => areSame(copy, original)),
+    );
+  for (let before = Infinity; unmatched.size < before;) {
+    before = unmatched.size;
+    for (const copy of unmatched) {
+      const candidates = candidatesFor(copy, [...free]);
+      const twins = [...unmatched].filter((other) => areSame(copy, other));
+      if (candidates.length <= twins.length) take(copy, candidates[0]);
+    }
+  }
+  return matches;
+}
+
+/** Those that have all its values. Failing that, the target has filled in elements, so those that contradict none. */
+function candidatesFor(copy: Content, originals: Content[]): Content[] {
+  const whole = originals.filter((original) => pathsBeyond(copy, original).length === 0);
+  if (whole.length > 0) return whole;
+  return originals.filter((original) => {
+    const paths = new Set(original.values.values());
+    return !pathsBeyond(copy, original).some((path) => paths.has(path));
+  });
+}
+
+function areSame(a: Content, b: Content): boolean {
+  return a.text === b.text && a.values.size === b.values.size && pathsBeyond(a, b).length === 0;
+}
+
+/** Where `a` has a value that `b` lacks. */
+function pathsBeyond(a: Content, b: Content): string[] {
+  return [...a.values].flatMap(([value, path]) => (b.values.has(value) ? [] : path));
+}
+
+function contentOf(resource: Resource, bases: string[]): Content {
+  const { content, extras } = normalize(resource, { bases, onLink: (text) => text });
+  const values = new Map(extras.map(({ path, text }) => [`${path} ${text}`, path]));
+  const add = (value: Json | undefined, path: string): void => {
+    if (Array.isArray(value)) for (const item of value) add(item, path);
+    else if (isObject(value)) for (const [key, item] of Object.entries(value)) add(item, `${path}.${key}`);
+    else values.set(`${path} ${printJson(value ?? null)}`, path);
+  };
+  add(content, '');
+  return { resource, text: printJson(content), values };
 }

@@ -1,17 +1,17 @@
 import { FerryError, type RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
-import type { Outcome } from '../../job/journal';
+import { blamedEntry } from '../../../fhir/wording';
+import type { IntentItem, Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
-import type { PlanEntry } from '../../plan/plan';
+import type { BatchLimits } from '../../plan/order';
+import type { PlanEntry, PlanLink } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { addOutcomes } from '../../store/checkpoints';
-import { blamedItem, holdBackDependents, refuseAll } from './blame';
-import { halveBetweenCycles, splitAt, takeFitting, takeLevel } from './divide';
-import { draft, type CyclicDraft, type Drafting } from './draft';
-import type { Draft, Lane } from './lane';
-import { takeDistinguishable } from './new-ids';
+import { draft, type CyclicDraft, type Draft, type Drafting, type Lane } from './draft';
+import { outcomeOfMiss, refusedBy } from './record';
+import { takeDistinguishable } from './reply';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
 const SMALL_CYCLE = 10;
@@ -149,4 +149,94 @@ export class Writer {
   private remember(outcomes: Outcome[]): void {
     for (const outcome of outcomes) this.outcomes.add(outcome);
   }
+}
+
+type Parts = [first: PlanEntry[], second: PlanEntry[]];
+
+/** For a target that may write one entry and not another: those that need none of the others. */
+export function takeLevel(entries: PlanEntry[]): PlanEntry[] {
+  const created = new Set<unknown>();
+  return entries.filter(({ node, links, existing }) => {
+    const isFree = !links.some(({ to }) => created.has(to));
+    if (!existing) created.add(node);
+    return isFree;
+  });
+}
+
+/** As many as the limits allow. A cycle is split for those, but not to keep to the `preferred` number of entries. */
+export function takeFitting(entries: PlanEntry[], limits: BatchLimits, preferred: number): PlanEntry[] {
+  let bytes = 0;
+  const overflow = entries.findIndex(
+    (entry, place) => (bytes += entry.bytes) > limits.bytes || place >= limits.entries,
+  );
+  const fitting = overflow < 0 ? entries.length : Math.max(overflow, 1);
+  const cuts = [...cutsIn(entries), entries.length].filter((cut) => cut <= fitting);
+  return entries.slice(0, cuts.findLast((cut) => cut <= preferred) ?? cuts[0] ?? fitting);
+}
+
+/** Splits nearest the middle. Undefined if the entries are one cycle, or one resource. */
+export function halveBetweenCycles(entries: PlanEntry[]): Parts | undefined {
+  const distance = (place: number): number => Math.abs(place - entries.length / 2);
+  const [cut] = cutsIn(entries).sort((a, b) => distance(a) - distance(b));
+  return cut === undefined ? undefined : splitAt(entries, cut);
+}
+
+export function splitAt(entries: PlanEntry[], cut: number): Parts {
+  return [entries.slice(0, cut), entries.slice(cut)];
+}
+
+/** The places that split no cycle. */
+function cutsIn(entries: PlanEntry[]): number[] {
+  return [...entries.keys()].filter(
+    (place) => place > 0 && at(entries, place).component !== at(entries, place - 1).component,
+  );
+}
+
+/** Outcomes for the entries that lead to something that is not on the target. */
+export function holdBackDependents(entries: PlanEntry[], outcomes: Outcomes): Outcome[] {
+  const held = new Map<number, Outcome>();
+  const failureOf = ({ to }: PlanLink): Outcome | undefined => {
+    const outcome = typeof to === 'number' ? (held.get(to) ?? outcomes.problemOf(to)) : undefined;
+    return outcome?.reference === undefined ? outcome : undefined;
+  };
+  // A cycle's links also point forward, so one pass is not enough.
+  for (let before = -1; before < held.size;) {
+    before = held.size;
+    for (const { node, name, links } of entries) {
+      const cause = held.has(node) || outcomes.has(node) ? undefined : links.map(failureOf).find(Boolean);
+      if (cause) held.set(node, { node, name, status: 'held-back', reason: describeCause(cause) });
+    }
+  }
+  return [...held.values()];
+}
+
+/** Outcomes for one resource, or one cycle, that the target has refused. */
+export function refuseAll(intent: Draft['intent'], refusal: RequestError): Outcome[] {
+  const blamed = blamedItem(intent, refusal);
+  const miss = refusedBy(refusal);
+  return intent.items.map((item): Outcome => {
+    if (item === blamed) return outcomeOfMiss(item, miss);
+    if (!blamed) {
+      const reason = `It is one of a cycle of ${intent.items.length} that was refused. ${miss.reason}`;
+      return outcomeOfMiss(item, { ...miss, reason });
+    }
+    const reason = `It is in a cycle with ${blamed.name}, which was refused.`;
+    return { node: item.node, name: item.name, status: 'held-back', reason };
+  });
+}
+
+export function blamedItem(
+  { items, method }: Draft['intent'],
+  { reply }: RequestError,
+): IntentItem | undefined {
+  // A receipt is the transaction's first entry.
+  const offset = method.kind === 'receipts' ? 1 : 0;
+  return items.length === 1 ? items[0] : items[(blamedEntry(reply.body) ?? -1) - offset];
+}
+
+function describeCause({ name, status }: Outcome): string {
+  const state =
+    { refused: 'was refused', unknown: 'may or may not have been written' }[status as string] ??
+    'is held back';
+  return `It refers to ${name}, which ${state}.`;
 }
