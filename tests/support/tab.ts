@@ -72,8 +72,7 @@ export function openTab(browser) {
     locks,
     remedies: APP_REMEDIES,
     limits: browser.limits,
-    isSecurePage: browser.isSecurePage,
-    isOnline: () => browser.isOnline,
+    page: { isSecure: browser.isSecurePage, isOnline: () => browser.isOnline },
     estimateStorage: async () => browser.storage ?? {},
     fetch: (url, init) => whileOpen(isClosed ? Promise.resolve() : fetch(url, init)),
   };

@@ -1,6 +1,6 @@
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
-import { isMethod, settingsOf, type Settings } from './credentials';
+import { isMethod, settingsOf, type Settings } from './keyring';
 import { isRecord, stash } from './stash';
 
 /** A server by a name of the user's. It holds no secret. */

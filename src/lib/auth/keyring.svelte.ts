@@ -1,6 +1,6 @@
 import type { Keyring } from '../client/access';
+import type { Credential } from '../client/credentials';
 import type { Role } from '../client/request';
-import type { Credential } from './credentials';
 import { isEntries, TabKeyring } from './keyring';
 import { dropStashes, windowStash } from './stash';
 

@@ -1,19 +1,92 @@
-import type { Grant, Keyring } from '../client/access';
-import { messageOf } from '../client/errors';
-import type { Role } from '../client/request';
-import { withClientToken } from './client-credentials';
-import { isMethod, tokenOf, type Credential } from './credentials';
-import { headersOf } from './headers';
+import type { Credential } from '../client/credentials';
+import type { SmartCredential } from '../client/credentials';
+import { MemoryKeyring, type Entries } from '../client/keyring';
+import type { Transport } from '../client/network';
 import { isRecord, type Stash } from './stash';
-import { TokenRefusal } from './token';
 
-interface Entry {
-  /** Changes with the credential. */
-  id: string;
-  credential: Credential;
+export type SignInMethod = Credential['method'];
+
+/** All that may outlast the tab. */
+export interface Settings {
+  method: SignInMethod;
+  clientId?: string;
+  tokenUrl?: string;
+  scope?: string;
+  header?: string;
 }
 
-export type Entries = Record<string, Entry>;
+export const METHODS: SignInMethod[] = ['none', 'smart', 'bearer', 'basic', 'client', 'header'];
+
+export const DEFAULT_CLIENT_ID = 'ferry';
+
+export function isMethod(value: unknown): value is SignInMethod {
+  return METHODS.some((method) => method === value);
+}
+
+/** A credential that still lacks its secrets. */
+export function blankCredential({
+  method,
+  clientId,
+  tokenUrl = '',
+  scope = '',
+  header = '',
+}: Settings): Credential {
+  switch (method) {
+    case 'none':
+      return { method };
+    case 'smart':
+      return { method, clientId: clientId ?? DEFAULT_CLIENT_ID, scope, reach: 'user' };
+    case 'bearer':
+      return { method, secret: '' };
+    case 'basic':
+      return { method, user: '', secret: '' };
+    case 'client':
+      return { method, tokenUrl, clientId: clientId ?? '', scope, secret: '' };
+    case 'header':
+      return { method, header, secret: '' };
+  }
+}
+
+/** Lists the fields, so that no secret comes along. Some servers take a key as the user name, so that is left out too. */
+export function settingsOf({ method, clientId, tokenUrl, scope, header }: Settings): Settings {
+  return { method, clientId, tokenUrl, scope, header };
+}
+
+export function haveSameSettings(a: Credential, b: Credential): boolean {
+  return JSON.stringify(settingsOf(a)) === JSON.stringify(settingsOf(b));
+}
+
+/** Without its tokens and its patient. */
+export function signedOut({
+  method,
+  clientId,
+  reach,
+  scope,
+  launch,
+  audience,
+}: SmartCredential): SmartCredential {
+  return { method, clientId, reach, scope, launch, audience };
+}
+
+/** The tab's credentials, which outlast a reload. */
+export class TabKeyring extends MemoryKeyring {
+  constructor(stored: Stash<Entries>, onChange?: () => void) {
+    super({
+      ...PAGE_TRANSPORT,
+      entries: stored.load(),
+      onChange(entries) {
+        stored.save(entries);
+        onChange?.();
+      },
+      refresh: async (credential) => (await import('./smart/refresh')).refreshed(credential),
+    });
+  }
+}
+
+export const PAGE_TRANSPORT: Transport = {
+  fetch: (url, init) => fetch(url, init),
+  page: { isSecure: globalThis.location?.protocol === 'https:', isOnline: () => navigator.onLine },
+};
 
 export function isEntries(value: unknown): value is Entries {
   const isEntry = (entry: unknown): boolean =>
@@ -22,122 +95,4 @@ export function isEntries(value: unknown): value is Entries {
     isRecord(entry.credential) &&
     isMethod(entry.credential.method);
   return isRecord(value) && Object.values(value).every(isEntry);
-}
-
-/** The tab's credentials. Each is for one role at one base, so none can follow a change of URL or reach the other server. */
-export class TabKeyring implements Keyring {
-  private entries: Entries;
-  /** By the id of the entry that is being renewed. Each ends with words on why it failed, if it did. */
-  private readonly renewals = new Map<string, Promise<string | undefined>>();
-
-  constructor(
-    private readonly stash: Stash<Entries>,
-    private readonly onChange: () => void = () => {},
-  ) {
-    this.entries = stash.load() ?? {};
-  }
-
-  get(role: Role, base: string): Credential | undefined {
-    return this.entries[keyOf(role, base)]?.credential;
-  }
-
-  set(role: Role, base: string, credential: Credential): void {
-    this.store(role, base, { id: crypto.randomUUID(), credential });
-  }
-
-  /** Ends each sign-in that came with a launch or a patient. */
-  dropContexts(): void {
-    const isFree = ([, { credential }]: [string, Entry]): boolean =>
-      credential.method !== 'smart' || (credential.launch ?? credential.patient) === undefined;
-    this.keep(Object.fromEntries(Object.entries(this.entries).filter(isFree)));
-  }
-
-  clear(): void {
-    this.keep({});
-  }
-
-  async grant(role: Role, base: string): Promise<Grant | string | undefined> {
-    const entry = this.entries[keyOf(role, base)];
-    const problem = entry && isDue(entry.credential) ? await this.replace(role, base, entry) : undefined;
-    if (problem === undefined) return this.current(role, base);
-    const token = tokenOf(entry?.credential);
-    if (!token) return `Ferry could not sign in to the ${role}. ${problem}`;
-    if (Date.now() < (token.expiresAt ?? Infinity)) return this.current(role, base);
-    this.noteLapse(role, base, entry?.id);
-    return `The sign-in to the ${role} has expired. ${problem}`;
-  }
-
-  async renew(role: Role, base: string, id: string): Promise<Grant | string> {
-    const entry = this.entries[keyOf(role, base)];
-    const problem = entry?.id === id ? await this.replace(role, base, entry) : undefined;
-    if (problem !== undefined) this.noteLapse(role, base, id);
-    return problem ?? (await this.grant(role, base)) ?? 'Sign in again.';
-  }
-
-  private store(role: Role, base: string, entry: Entry): void {
-    this.keep({ ...this.entries, [keyOf(role, base)]: entry });
-  }
-
-  private keep(entries: Entries): void {
-    this.entries = entries;
-    this.stash.save(this.entries);
-    this.onChange();
-  }
-
-  private noteLapse(role: Role, base: string, id: string | undefined): void {
-    const entry = this.entries[keyOf(role, base)];
-    if (!entry || entry.id !== id || entry.credential.method !== 'smart' || !entry.credential.token) return;
-    const token = { ...entry.credential.token, hasLapsed: true };
-    this.store(role, base, { id, credential: { ...entry.credential, token } });
-  }
-
-  private current(role: Role, base: string): Grant | string | undefined {
-    const entry = this.entries[keyOf(role, base)];
-    if (!entry) return undefined;
-    const { id, credential } = entry;
-    const patient = credential.method === 'smart' ? credential.patient : undefined;
-    try {
-      const sent = headersOf(credential);
-      return sent && { id, ...sent, scopes: tokenOf(credential)?.scopes, patient };
-    } catch (error) {
-      return `Ferry could not sign in to the ${role}. ${messageOf(error)}`;
-    }
-  }
-
-  /** All who meet the same token share one renewal: a refresh token may be good only once. */
-  private replace(role: Role, base: string, { id, credential }: Entry): Promise<string | undefined> {
-    const renewal =
-      this.renewals.get(id) ??
-      renewed(credential).then(
-        (next) => {
-          // The user may have signed out, or in anew, in the meantime.
-          if (this.entries[keyOf(role, base)]?.id === id)
-            this.store(role, base, { id: crypto.randomUUID(), credential: next });
-          this.renewals.delete(id);
-          return undefined;
-        },
-        (error: unknown) => {
-          // A refresh token that was refused is not sent again.
-          if (!(error instanceof TokenRefusal && credential.method === 'smart')) this.renewals.delete(id);
-          return messageOf(error);
-        },
-      );
-    this.renewals.set(id, renewal);
-    return renewal;
-  }
-}
-
-function keyOf(role: Role, base: string): string {
-  return `${role} ${base}`;
-}
-
-function isDue(credential: Credential): boolean {
-  const token = tokenOf(credential);
-  return token ? Date.now() >= (token.renewsAt ?? Infinity) : credential.method === 'client';
-}
-
-async function renewed(credential: Credential): Promise<Credential> {
-  if (credential.method === 'client') return withClientToken(credential);
-  if (credential.method === 'smart') return (await import('./smart/refresh')).refreshed(credential);
-  throw new TokenRefusal('Correct or renew the credentials.');
 }

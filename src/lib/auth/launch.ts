@@ -1,7 +1,8 @@
+import type { SmartCredential } from '../client/credentials';
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
 import { knownIssuer, rememberIssuer } from './connections';
-import { signedOut, type SmartCredential } from './credentials';
+import { signedOut } from './keyring';
 import { keyring } from './keyring.svelte';
 import { begin, complete } from './sign-in';
 import type { PendingSignIn } from './smart/authorize';

@@ -36,7 +36,7 @@ it.each([
   ['user/Condition.rs user/Patient.r', 'Patient/a/$everything', ['only these types in full: Condition.']],
   ['user/Observation.rs?category=laboratory', 'Observation', ['no type in full']],
 ])('a source with %s, asked for %s, lacks %j', (scopes, query, lacks) => {
-  const job = { state: 'planned', source: { kind: 'server', query }, findings: {} };
+  const job = { state: 'planned', recipe: { source: { search: query.split('\n') } }, findings: {} };
   expect(sourceShortfalls(job, scopes.split(' '))).toEqual(
     lacks.map((words) => expect.stringContaining(words)),
   );

@@ -1,9 +1,10 @@
 import { resolve } from '$app/paths';
+import type { SmartCredential } from '../client/credentials';
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
 import { configFor } from './config';
 import { knownIssuer, rememberIssuer } from './connections';
-import { signedOut, type SmartCredential } from './credentials';
+import { signedOut } from './keyring';
 import { keyring } from './keyring.svelte';
 import type { PendingSignIn } from './smart/authorize';
 import { awaitAnswer } from './smart/callback';

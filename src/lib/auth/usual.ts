@@ -1,13 +1,8 @@
+import type { Credential } from '../client/credentials';
 import type { Role } from '../client/request';
 import { configFor } from './config';
 import { knownIssuer, listConnections } from './connections';
-import {
-  blankCredential,
-  DEFAULT_CLIENT_ID,
-  type Credential,
-  type Settings,
-  type SignInMethod,
-} from './credentials';
+import { blankCredential, DEFAULT_CLIENT_ID, type Settings, type SignInMethod } from './keyring';
 import { leastScopes } from './scopes';
 
 /** The id that last worked from this browser, else the host's. */

@@ -1,4 +1,5 @@
 import { orFailure, RequestError, SignInError } from './errors';
+import type { Remedies } from './remedies';
 import type { Role } from './request';
 
 /** What one request carries to be let in. */
@@ -13,7 +14,7 @@ export interface Grant {
   patient?: string;
 }
 
-/** The page keeps the credentials, each for one role at one base. */
+/** The host keeps the credentials, each for one role at one base. */
 export interface Keyring {
   /** Undefined without credentials. Words say why those that there are cannot be used. */
   grant(role: Role, base: string): Promise<Grant | string | undefined>;
@@ -27,6 +28,7 @@ type Attempt<T> = (grant?: Grant) => Promise<T>;
 export interface Door {
   role: Role;
   base: string;
+  remedies: Remedies;
   /** A harmless read that needs a sign-in and little more. */
   trial?: Attempt<unknown>;
 }
@@ -71,7 +73,7 @@ export class Access {
       if (reply.reply.status !== 401) throw reply;
       if (!grant)
         throw new SignInError(
-          `${reply.message} It wants a sign-in; give one under its URL in the form.`,
+          `${reply.message} It wants a sign-in; ${door.remedies[`${role}-sign-in`]}`,
           role,
           false,
         );

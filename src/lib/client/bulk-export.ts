@@ -3,11 +3,9 @@ import { objectIn, objectsIn, type Json } from '../fhir/json';
 import { isResource } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { getRaw } from './raw';
-import { readBody, retryAfterOf } from './replies';
-import { readBlob, readBytes } from './reply-body';
+import { readBlob, readBody, readBytes, retryAfterOf } from './reply';
 import { exchange } from './request';
-import type { FhirServer } from './server';
+import { getRaw, type FhirServer } from './server';
 
 export type ExportStatus =
   { isDone: false; progress?: string; retryAfterMs?: number } | { isDone: true; manifest: Json | undefined };
@@ -33,10 +31,10 @@ export async function kickOff(server: FhirServer, line: string): Promise<string>
     }),
   );
   if (reply instanceof RequestError) throw await explainRefusal(server, line, reply);
-  return statusUrlIn(reply.response, line);
+  return statusUrlIn(server, reply.response, line);
 }
 
-function statusUrlIn({ status, headers }: Response, line: string): string {
+function statusUrlIn(server: FhirServer, { status, headers }: Response, line: string): string {
   if (status !== 202) {
     throw new FerryError(
       `The source answered ${line} with ${status} and not with 202, so it has begun no export. Check that it supports Bulk Data.`,
@@ -45,13 +43,12 @@ function statusUrlIn({ status, headers }: Response, line: string): string {
   const location = headers.get('Content-Location');
   if (location) return location;
   throw new FerryError(
-    `The source has begun ${line}, but this page may not read where to ask for it. Ask its administrator to add Content-Location to Access-Control-Expose-Headers (CORS).`,
+    `The source has begun ${line}, but Ferry cannot read where to ask for it. ${server.network.remedies['no-content-location']}`,
   );
 }
 
 async function explainRefusal(server: FhirServer, line: string, failure: RequestError): Promise<FerryError> {
-  const { status, timedOut } = failure.reply;
-  if (status === undefined && !timedOut && (await server.isAnswering())) {
+  if (await server.isBlockedByCors(failure)) {
     return new FerryError(
       `The source is up, but this page gets no answer to ${line}, which needs the header Prefer. Ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS), and to send CORS headers with every reply to $export.`,
     );

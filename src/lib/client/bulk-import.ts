@@ -1,15 +1,12 @@
 // The requests of `$import`, which follow https://hl7.org/fhir/R4/async.html
-import { printJson, type Json, type JsonObject } from '../fhir/json';
+import { objectIn, objectsIn, printJson, textIn, type Json, type JsonObject } from '../fhir/json';
 import { isUnder } from '../fhir/reference';
 import { isResource } from '../fhir/resource';
-import { describeOutcome } from '../fhir/wording';
-import { orAnyFailure, orFailure, RequestError } from './errors';
-import { complaintsIn, progressIn } from './import-words';
+import { describeOutcome, reportsError } from '../fhir/wording';
+import { FerryError, orAnyFailure, orFailure, RequestError } from './errors';
 import { LONGEST_TIMEOUT_MS } from './pacer';
-import { readBody, retryAfterOf } from './replies';
-import { readBytes } from './reply-body';
+import { readBody, readBytes, retryAfterOf, withoutSecrets } from './reply';
 import { exchange, type FhirRequest } from './request';
-import { withoutSecrets } from './secrets';
 import type { FhirServer } from './server';
 
 /** All `words` may quote the files' URLs. */
@@ -99,14 +96,13 @@ async function ask(
   return { response, body };
 }
 
-function readKickoff({ capabilities }: FhirServer, { response, body }: Reply): Kickoff {
+function readKickoff({ capabilities, network }: FhirServer, { response, body }: Reply): Kickoff {
   if (response.status !== 202) return { state: 'finished', words: complaintsIn(body) };
   const link =
     response.headers.get('Content-Location') ??
     /\S+\$import-poll-status\?[\w=-]+/.exec(describeOutcome(body) ?? '')?.[0];
   if (!link) {
-    const words =
-      'The target has begun the import, but this page may not read where to ask for its status. Ask its administrator to add Content-Location to Access-Control-Expose-Headers (CORS).';
+    const words = `The target has begun the import, but Ferry cannot read where to ask for its status. ${network.remedies['no-content-location']}`;
     return { state: 'unclear', words };
   }
   const { base, ownBase = base } = capabilities;
@@ -119,11 +115,10 @@ function readKickoff({ capabilities }: FhirServer, { response, body }: Reply): K
   return { state: 'unclear', words };
 }
 
-async function explainSilence(server: FhirServer, { message, reply }: RequestError): Promise<Kickoff> {
-  const isBlocked = reply.status === undefined && !reply.timedOut && (await server.isAnswering());
-  const cause = isBlocked
+async function explainSilence(server: FhirServer, failure: RequestError): Promise<Kickoff> {
+  const cause = (await server.isBlockedByCors(failure))
     ? 'The target is up, but this page got no answer to $import. If that happens again, ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS).'
-    : message;
+    : failure.message;
   return { state: 'unclear', words: `${cause} The import may have begun.` };
 }
 
@@ -134,4 +129,173 @@ function endShownBy(failure: RequestError): ImportEnd {
   if (!isVerdict) throw failure;
   const words = complaintsIn(body) ?? failure.message;
   return { state: words.includes(FINISHED_WITH_REFUSALS) ? 'finished' : 'stopped', words };
+}
+
+// What servers say of an import, as text for the user.
+
+/** Undefined if it complains of nothing. The text may hold the files' URLs. */
+export function complaintsIn(body: Json | undefined): string | undefined {
+  const issues = reportsError(body) ? objectsIn(objectIn(body).issue).flatMap(linesOfIssue) : [];
+  const files = objectsIn(objectIn(body).error).map(describeErrorFile);
+  return [...new Set([...issues, ...files])].join('; ') || undefined;
+}
+
+/** HAPI gives a percentage, in the body too, where a page can read it. Azure counts what it has imported. */
+export function progressIn(header: string | null, body: Json | undefined): string | undefined {
+  const texts = [header, ...objectsIn(objectIn(body).issue).map(({ diagnostics }) => textIn(diagnostics))];
+  const percentage = /\b\d{1,3}(\.\d{1,2})?%/.exec(texts.join(' '))?.[0];
+  const count = objectsIn(objectIn(body).output).reduce((sum, file) => sum + (Number(file.count) || 0), 0);
+  return percentage ?? (count > 0 ? `${count.toLocaleString('en')} so far` : undefined);
+}
+
+function linesOfIssue({ diagnostics, details }: JsonObject): string[] {
+  const text = textIn(diagnostics) ?? textIn(objectIn(details).text);
+  if (!text?.includes('"reportMsg"')) return text ? [text] : [];
+  // HAPI's report is JSON inside the text, with a line for each error among its counts.
+  return text
+    .replaceAll('\\"', '"')
+    .split('\\n')
+    .flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
+}
+
+function describeErrorFile({ count, inputUrl, url }: JsonObject): string {
+  return `${Number(count) || 'Some'} lines of ${textIn(inputUrl) ?? 'a file'} failed, and its log ${textIn(url) ?? ''} says why`;
+}
+
+// `$import` is in no FHIR release, so each server has a form of its own. docs/bulk-import.md lists them.
+
+export type ImportForm = 'hapi' | 'azure' | 'pathling';
+
+export interface ImportInput {
+  type: string;
+  url: string;
+}
+
+interface FormRules {
+  name: string;
+  /** Matches `software.name` in its CapabilityStatement. */
+  software: RegExp;
+  /** It refuses a reference to what it does not hold yet, and reads the files in an order of its own. */
+  needsRounds: boolean;
+  schemes: string[];
+  takesQuery: boolean;
+  /** One file of such a type fails the whole request. */
+  refusedTypes: string[];
+  /** The parameters, in each spelling that a version of the server wants, the newest first. */
+  spellings(inputs: ImportInput[]): JsonObject[][];
+}
+
+const NDJSON = 'application/fhir+ndjson';
+
+export const IMPORT_FORMS: Record<ImportForm, FormRules> = {
+  hapi: {
+    name: 'HAPI',
+    software: /\bhapi\b|smile/i,
+    needsRounds: true,
+    schemes: ['https', 'http'],
+    takesQuery: true,
+    refusedTypes: [],
+    spellings: (inputs) => [
+      [
+        { name: 'inputFormat', valueCode: NDJSON },
+        // It takes any primitive for the URL, and STU3 has no valueUrl.
+        ...inputs.map(({ type, url }) => input({ name: 'type', valueCode: type }, { valueUri: url })),
+      ],
+    ],
+  },
+  azure: {
+    name: 'Azure',
+    software: /azure|microsoft/i,
+    needsRounds: false,
+    schemes: ['https', 'http'],
+    takesQuery: false,
+    refusedTypes: ['SearchParameter'],
+    spellings: (inputs) => [
+      [
+        { name: 'inputFormat', valueString: NDJSON },
+        { name: 'mode', valueString: 'IncrementalLoad' },
+        ...inputs.map(({ type, url }) => input({ name: 'type', valueString: type }, { valueUri: url })),
+      ],
+    ],
+  },
+  pathling: {
+    name: 'Pathling',
+    software: /pathling/i,
+    needsRounds: false,
+    schemes: ['s3', 's3a', 'hdfs', 'file', 'https', 'http'],
+    takesQuery: true,
+    refusedTypes: [],
+    spellings: (inputs) =>
+      [(code: string) => ({ valueCode: code }), (code: string) => ({ valueCoding: { code } })].map(
+        (coded) => [
+          { name: 'inputFormat', ...coded(NDJSON) },
+          // Without it, Pathling first deletes all that it holds of each type.
+          { name: 'saveMode', ...coded('merge') },
+          ...inputs.map(({ type, url }) =>
+            input({ name: 'resourceType', ...coded(type) }, { valueUrl: url }),
+          ),
+        ],
+      ),
+  },
+};
+
+export function importFormOf(software = ''): ImportForm | undefined {
+  return (Object.keys(IMPORT_FORMS) as ImportForm[]).find((form) =>
+    IMPORT_FORMS[form].software.test(software),
+  );
+}
+
+function input(type: JsonObject, url: JsonObject): JsonObject {
+  return { name: 'input', part: [type, { name: 'url', ...url }] };
+}
+
+// Where the target finds the files of an import. The URL may be signed, so no message quotes it.
+
+export interface FolderUrl {
+  /** It ends in a slash. */
+  path: string;
+  /** As typed, with its question mark, since a signature covers its spelling. */
+  query: string;
+}
+
+/** A shorter one would be found in ordinary words. */
+const MIN_SECRET_LENGTH = 12;
+
+export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {
+  const { name, schemes, takesQuery } = IMPORT_FORMS[form];
+  const typed = text.trim();
+  if (typed === '') throw new FerryError('Enter the URL of the folder that holds the files.');
+  if (!URL.canParse(typed) || !schemes.some((scheme) => typed.startsWith(`${scheme}://`))) {
+    const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
+    throw new FerryError(`The folder's URL is not a valid URL starting with ${starts}, which ${name} needs.`);
+  }
+  if (/[\s#]/.test(typed))
+    throw new FerryError("The folder's URL holds a space or a #. Write those as %20 and %23.");
+  const [path = '', query = ''] = typed.split(/(\?.*)/);
+  if (/\.(ndjson|zip)$/i.test(path))
+    throw new FerryError('That URL names a file. Unzip the files, and enter the URL of their folder.');
+  if (query && !takesQuery) {
+    throw new FerryError(
+      `${name} refuses a URL with a query (?…), such as a SAS. It reads its own storage account under its own identity, so take the query off.`,
+    );
+  }
+  return { path: path.endsWith('/') ? path : `${path}/`, query };
+}
+
+export function urlOfFile({ path, query }: FolderUrl, name: string): string {
+  return path + name + query;
+}
+
+/** Leaves only the file's name of each URL. After a closed tab nobody knows which is the secret one, so all go. */
+export function withoutUrls(words: string, folder?: FolderUrl): string {
+  const bare = words
+    .replace(
+      /[a-z][a-z\d+.-]{0,15}:(\\?\/){1,3}[^\s"]*/gi,
+      (url) => /[\w-]{1,100}\.ndjson/.exec(url)?.[0] ?? '…',
+    )
+    .replace(/(\.ndjson)(\?|%3F)[^\s"]*/gi, '$1');
+  const values = (folder?.query.slice(1).split('&') ?? []).map((pair) => pair.replace(/^[^=]*=/, ''));
+  return [...values, ...new URLSearchParams(folder?.query).values()]
+    .filter(({ length }) => length >= MIN_SECRET_LENGTH)
+    .reduce((rest, secret) => rest.replaceAll(secret, '…'), bare);
 }

@@ -1,13 +1,11 @@
-import { objectIn, objectsIn, textIn, type Json } from '../fhir/json';
+import { objectIn, objectsIn, textIn, textsIn, type Json, type JsonObject } from '../fhir/json';
 import { normalBase } from '../fhir/reference';
 import { isResource, releaseOf, type Release } from '../fhir/resource';
 import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { interactionsIn, offersIn, restServedIn } from './offers';
 import { Pacer } from './pacer';
-import { isReachable } from './reachable';
-import { REDIRECTED } from './replies';
-import { readMetadata, type Role } from './request';
+import { REDIRECTED } from './reply';
+import { isReachable, readMetadata, type Role } from './request';
 import { FhirServer, type Capabilities } from './server';
 
 const MEDIA_TYPE = 'application/fhir+json';
@@ -54,14 +52,14 @@ export function isPrivateChannel(url: string): boolean {
 }
 
 export async function connect(role: Role, base: string, network: Network): Promise<FhirServer> {
-  if (network.isSecurePage && !isPrivateChannel(base)) {
+  if (network.page?.isSecure && !isPrivateChannel(base)) {
     throw new FerryError(
       `This page came over https, so the browser blocks plain http to the ${role} at ${base}. Use the server's https address, or run Ferry on your own computer.`,
     );
   }
   const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
-  // Someone who has just pressed a button wants to hear that they are offline, not to wait for the network.
-  const pacer = new Pacer({ ...network, isOnline: () => true });
+  // Someone who has just asked wants to hear that they are offline, not to wait for the network.
+  const pacer = new Pacer({ ...network, page: undefined });
   const reply = await orFailure(
     pacer.retrying(() =>
       pacer.pace('read', 0, (timeoutMs) => readMetadata(network, { role, base, headers, timeoutMs })),
@@ -71,11 +69,12 @@ export async function connect(role: Role, base: string, network: Network): Promi
     return new FhirServer(role, readCapabilities(role, base, reply), network, offersIn(reply));
 
   const { status } = reply.reply;
-  if (status === undefined) throw await explainSilence(role, base, network);
+  if (status === undefined && network.page) throw await explainSilence(role, base, network);
   if (reply.isTransient || reply.isDenied || status === REDIRECTED) throw reply;
   throw notABase(role, base, reply.message);
 }
 
+/** A page is not told why a request failed, so it asks once more. */
 async function explainSilence(role: Role, base: string, network: Network): Promise<FerryError> {
   const isUp = await isReachable(network, role, `${base}/metadata`);
   return new FerryError(
@@ -126,4 +125,78 @@ function chooseMediaType(release: Release, formats: Json | undefined): string {
 
 function notABase(role: Role, base: string, cause: string): FerryError {
   return new FerryError(`The ${role}, ${base}, is not a FHIR base URL. ${cause} ${BASE_ADVICE}`);
+}
+
+export interface SearchParameter {
+  name: string;
+  /** Such as `token` or `date`. */
+  type: string;
+  documentation?: string;
+}
+
+/** What a server says that it can do with one resource type. */
+export interface TypeOffer {
+  type: string;
+  /** Such as `read` and `search-type`. */
+  interactions: string[];
+  parameters: SearchParameter[];
+  includes: string[];
+  revIncludes: string[];
+  /** Without the dollar sign. */
+  operations: string[];
+}
+
+/** The bulk of a capability statement, which jobs do not store. An empty list says nothing either way. */
+export interface Offers {
+  types: TypeOffer[];
+  /** Those that hold for every type. */
+  parameters: SearchParameter[];
+  /** Before R4, those of the types are listed here too. */
+  operations: string[];
+}
+
+export const NO_OFFERS: Offers = { types: [], parameters: [], operations: [] };
+
+export function offersIn(statement: Json | undefined): Offers {
+  const rest = restServedIn(statement);
+  return {
+    types: rest.flatMap(({ resource }) => objectsIn(resource)).flatMap(typeOfferIn),
+    parameters: rest.flatMap(parametersIn),
+    operations: rest.flatMap(operationsIn),
+  };
+}
+
+/** A statement may also say what its system does as a client of others. */
+export function restServedIn(statement: Json | undefined): JsonObject[] {
+  return objectsIn(objectIn(statement).rest).filter(({ mode }) => mode !== 'client');
+}
+
+function typeOfferIn(resource: JsonObject): TypeOffer[] {
+  const type = textIn(resource.type);
+  if (type === undefined) return [];
+  return [
+    {
+      type,
+      interactions: interactionsIn(resource),
+      parameters: parametersIn(resource),
+      includes: textsIn(resource.searchInclude),
+      revIncludes: textsIn(resource.searchRevInclude),
+      operations: operationsIn(resource),
+    },
+  ];
+}
+
+export function interactionsIn({ interaction }: JsonObject): string[] {
+  return objectsIn(interaction).flatMap(({ code }) => textIn(code) ?? []);
+}
+
+function parametersIn({ searchParam }: JsonObject): SearchParameter[] {
+  return objectsIn(searchParam).flatMap((parameter) => {
+    const [name, type = ''] = [textIn(parameter.name), textIn(parameter.type)];
+    return name === undefined ? [] : [{ name, type, documentation: textIn(parameter.documentation) }];
+  });
+}
+
+function operationsIn({ operation }: JsonObject): string[] {
+  return objectsIn(operation).flatMap(({ name }) => textIn(name)?.replace(/^\$/, '') ?? []);
 }

@@ -98,6 +98,16 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Why Node's `fetch` failed, such as `ECONNREFUSED` or `self-signed certificate, DEPTH_ZERO_SELF_SIGNED_CERT`. */
+export function networkCauseOf(error: unknown): string {
+  if (error instanceof Error && error.cause) return networkCauseOf(error.cause);
+  const { code } = Object(error) as { code?: unknown };
+  const message = messageOf(error).trim();
+  return typeof code !== 'string' || message.includes(code)
+    ? message
+    : [message, code].filter(Boolean).join(', ');
+}
+
 /** Gives a failed request as a value. Anything else, such as a pause or a lapsed sign-in, is still thrown. */
 export async function orFailure<T>(request: Promise<T>): Promise<T | RequestError> {
   const reply = await orAnyFailure(request);
@@ -113,4 +123,9 @@ export async function orAnyFailure<T>(request: Promise<T>): Promise<T | RequestE
     if (error instanceof RequestError) return error;
     throw error;
   }
+}
+
+/** A File stands for one state of a file on disk: https://w3c.github.io/FileAPI/#dfn-error-codes */
+export function isChangeOnDisk(error: unknown): boolean {
+  return error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
 }

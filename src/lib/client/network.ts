@@ -1,11 +1,22 @@
 import type { Access } from './access';
 import type { Remedies } from './remedies';
 import type { Role } from './request';
-import type { Sample } from './request-stats';
+import type { Sample } from './stats';
+
+/** How a host sends requests. */
+export interface Transport {
+  fetch(url: string, init: RequestInit): Promise<Response>;
+  /** Present where requests come from a web page, which is under CORS and is never told why a request failed. */
+  page?: {
+    /** Whether the page came over https, so that the browser blocks plain http. */
+    isSecure: boolean;
+    /** The browser's belief. A server on this computer answers either way. */
+    isOnline(): boolean;
+  };
+}
 
 /** All that a client takes from its surroundings. */
-export interface Network {
-  fetch(url: string, init: RequestInit): Promise<Response>;
+export interface Network extends Transport {
   access: Access;
   remedies: Remedies;
   clock: Pick<Clock, 'now' | 'alarm'>;
@@ -13,10 +24,6 @@ export interface Network {
   sleep(milliseconds: number): Promise<void>;
   /** Ends the requests in flight. */
   signal: AbortSignal;
-  /** Whether the page came over https, so that the browser blocks plain http. */
-  isSecurePage: boolean;
-  /** The browser's belief. A server on this computer answers either way. */
-  isOnline(): boolean;
   /** Hears of each request as it ends. */
   measure?(role: Role, sample: Sample): void;
   /** With one, a server that is away is waited for. */

@@ -1,7 +1,6 @@
 import { objectIn, objectsIn, type Json } from '../fhir/json';
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { Throttle } from './throttle';
 
 export type Traffic = 'read' | 'write';
 
@@ -38,7 +37,11 @@ export class Pacer {
   constructor(private readonly network: Network) {}
 
   get isOffline(): boolean {
-    return !this.network.isOnline() && !this.answersOffline;
+    return !this.isOnline && !this.answersOffline;
+  }
+
+  private get isOnline(): boolean {
+    return this.network.page?.isOnline() ?? true;
   }
 
   /** Makes one request when its turn has come, and learns from how it goes. */
@@ -48,11 +51,11 @@ export class Pacer {
     try {
       await this.waitOutHold();
       const { clock } = this.network;
-      const [start, timeoutMs, wasOnline] = [clock.now(), this.timeouts[traffic], this.network.isOnline()];
+      const [start, timeoutMs, wasOnline] = [clock.now(), this.timeouts[traffic], this.isOnline];
       const result = await orFailure(request(timeoutMs + bytes / BYTES_PER_MS));
       const failure = result instanceof RequestError ? result : undefined;
       this.lengthenTimeout(traffic, 4 * (failure?.reply.timedOut ? timeoutMs : clock.now() - start));
-      if (!failure || failure.reply.status) this.answersOffline = !wasOnline && !this.network.isOnline();
+      if (!failure || failure.reply.status) this.answersOffline = !wasOnline && !this.isOnline;
       if (result instanceof RequestError) {
         if (result.isBusy) this.hold(traffic, result.reply.retryAfterMs);
         throw result;
@@ -123,4 +126,83 @@ function shareOfBusyEntries(reply: Json | undefined): number {
 /** Doubles with each level. The jitter keeps several clients from coming back at once. */
 function backoff(level: number): number {
   return Math.min(250 * 2 ** level, MAX_BACKOFF_MS) * (0.5 + Math.random() / 2);
+}
+
+const FIRST_CONCURRENCY = 4;
+/** Browsers open no more connections to a host over HTTP/1.1. */
+const MAX_CONCURRENCY = 6;
+/** Well within the 30 or 60 seconds after which gateways give up. */
+const SLOW_MS = 15_000;
+/** How many good rounds come before each step up. */
+const CALM_ROUNDS = 2;
+/** A quota that turns a lone transaction away this often may be smaller than that transaction. */
+const REFUSALS_BEFORE_SHRINKING = 4;
+
+/** Finds how many transactions a server takes at once, and how large: down by half under strain, up by steps. */
+export class Throttle {
+  concurrency = FIRST_CONCURRENCY;
+  /** The entries that a transaction should keep to for now. */
+  entries = Infinity;
+  /** The size that failed last. Growth stays below it, and it is forgotten little by little. */
+  private ceiling = Infinity;
+  private calm = 0;
+  private inFlight = 0;
+  private readonly waiting: Array<() => void> = [];
+
+  /** Waits for room, and gives the function that frees it. */
+  async enter(): Promise<() => void> {
+    while (this.inFlight >= this.concurrency) await new Promise<void>((wake) => this.waiting.push(wake));
+    this.inFlight++;
+    return () => {
+      this.inFlight--;
+      for (const wake of this.waiting.splice(0)) wake();
+    };
+  }
+
+  narrow(): void {
+    this.concurrency = Math.max(1, this.concurrency >> 1);
+    this.calm = 0;
+  }
+
+  /** A transaction of this many entries was too much for the server as it is now. */
+  shrink(entries: number): void {
+    this.entries = Math.min(this.entries, Math.max(1, entries >> 1));
+    this.ceiling = Math.min(this.ceiling, entries);
+    this.calm = 0;
+  }
+
+  /** `failures` counts those of this transaction. */
+  noteFailure({ reply, isBusy }: RequestError, entries: number, failures: number): void {
+    const isOverdue = reply.timedOut || reply.status === 504 || reply.status === 408;
+    if (isOverdue || reply.status === 409) this.narrow();
+    const isOverQuota = isBusy && this.concurrency === 1 && failures >= REFUSALS_BEFORE_SHRINKING;
+    if (isOverQuota || (isOverdue && failures > 1)) this.shrink(entries);
+  }
+
+  noteCommit(entries: number, milliseconds: number): void {
+    if (milliseconds > SLOW_MS) {
+      // Waiting behind Ferry's other transactions is the likelier cause, and the cheaper one to remove.
+      return this.concurrency > 1 ? this.narrow() : this.shrink(entries);
+    }
+    if (milliseconds > SLOW_MS / 2 || ++this.calm < CALM_ROUNDS * this.concurrency) return;
+    this.calm = 0;
+    this.concurrency = Math.min(this.concurrency + 1, MAX_CONCURRENCY);
+    this.ceiling *= 1.1;
+    this.entries = Math.ceil(Math.min(this.entries * 1.5, this.ceiling / 2));
+  }
+}
+
+const LONGEST_OWN_WAIT_MS = 30_000;
+
+export interface PollLimits {
+  firstMs: number;
+  /** The most that a server's Retry-After is heeded for. */
+  longestMs: number;
+}
+
+/** How long to wait after so many polls: https://hl7.org/fhir/R4/async.html */
+export function pollDelay({ firstMs, longestMs }: PollLimits, polls: number, retryAfterMs = 0): number {
+  // A Retry-After that has passed is most likely a date, read by a clock that is ahead.
+  if (retryAfterMs > 0) return Math.min(Math.max(retryAfterMs, firstMs), longestMs);
+  return Math.min(firstMs * 1.5 ** polls, LONGEST_OWN_WAIT_MS);
 }

@@ -2,6 +2,11 @@
 export interface Remedies {
   'storage-full': string;
   'plan-outdated': string;
+  'no-answer': string;
+  'no-content-location': string;
+  'source-away': string;
+  'source-sign-in': string;
+  'target-sign-in': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

@@ -2,12 +2,21 @@ import type { Json } from '../fhir/json';
 import { isUnder } from '../fhir/reference';
 import { escapeSearchValue } from '../fhir/search';
 import type { Grant } from './access';
-import { orFailure, RequestError } from './errors';
-import { fetchInTime, type Content, type ReplyReader } from './fetch-in-time';
+import { networkCauseOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';
-import { failureOf, readBody, REDIRECTED, redirection } from './replies';
-import { readBytes } from './reply-body';
-import { scrubComplaints, withoutSecrets } from './secrets';
+import {
+  failureOf,
+  readBody,
+  readBytes,
+  REDIRECTED,
+  redirection,
+  scrubComplaints,
+  TooLargeError,
+  withoutSecrets,
+  withoutSignature,
+  type NoteProgress,
+} from './reply';
+import type { Sample } from './stats';
 
 export type Role = 'source' | 'target';
 
@@ -87,7 +96,12 @@ export function exchange<T extends Content>(
       grant,
     );
   };
-  const door = { role, base, trial: role === 'source' && method === 'GET' ? trial : undefined };
+  const door = {
+    role,
+    base,
+    remedies: network.remedies,
+    trial: role === 'source' && method === 'GET' ? trial : undefined,
+  };
   return network.access.use(door, (grant) => attempt(network, request, read, grant));
 }
 
@@ -100,4 +114,153 @@ async function attempt<T extends Content>(
   const reply = await fetchInTime(network, request, grant, read);
   if ('content' in reply) return { ...reply, grant };
   throw failureOf(request, reply.response, withoutSecrets(new TextDecoder().decode(reply.complaint), grant));
+}
+
+/** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
+export type Content = ArrayBuffer | Blob | void;
+
+/** Reads a successful reply. It tells `noteProgress` of the bytes as they come. */
+export type ReplyReader<T extends Content> = (response: Response, noteProgress: NoteProgress) => Promise<T>;
+
+/** A reply that has begun must bring so many bytes in each such time. */
+const [DOWNLOAD_STEP_BYTES, DOWNLOAD_TIMEOUT_MS] = [100_000, 300_000];
+const MAX_COMPLAINT_BYTES = 10_000_000;
+/** After how long a request is shown as slow, and how often that is brought up to date. */
+const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
+const SLOW_BYTES_PER_MS = 500;
+
+interface Progress {
+  /** Absent until the reply begins. */
+  bytes?: number;
+}
+
+/** One call of `fetch`, measured and under a time limit. It throws only if no whole reply comes. */
+export async function fetchInTime<T extends Content>(
+  network: Network,
+  { role, method, url, headers, body, timeoutMs, followsRedirects, onSent }: FhirRequest,
+  grant: Grant | undefined,
+  read: ReplyReader<T>,
+): Promise<{ response: Response } & ({ content: T } | { complaint: ArrayBuffer })> {
+  network.signal.throwIfAborted();
+  // fetch would encode it anyway, and this way its size is known.
+  const bytes = body === undefined ? undefined : new TextEncoder().encode(body);
+  const start = network.clock.now();
+  const measure = (reply: Sample['reply']): void =>
+    network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const progress: Progress = {};
+  const stopShowing = showWhileSlow(network, role, progress);
+  let stopAlarm = network.clock.alarm(timeoutMs, abort);
+  let nextStep = 0;
+  const noteProgress: NoteProgress = (count) => {
+    progress.bytes = (progress.bytes ?? 0) + count;
+    if (progress.bytes < nextStep) return;
+    nextStep = progress.bytes + DOWNLOAD_STEP_BYTES;
+    stopAlarm();
+    stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
+  };
+  const mayFollow = followsRedirects && Object.keys(grant?.headers ?? {}).every(isDroppedOnRedirect);
+  network.signal.addEventListener('abort', abort);
+  try {
+    const fetching = network.fetch(url, {
+      method,
+      headers: { ...headers, ...grant?.headers },
+      body: bytes,
+      credentials: 'omit',
+      signal: request.signal,
+      redirect: mayFollow ? 'follow' : 'manual',
+      // no-store keeps patient data out of the browser's cache, and asks servers for fresh results
+      // without a header that could fail a preflight.
+      cache: method === 'GET' ? 'no-store' : 'default',
+    });
+    onSent?.();
+    const response = await fetching;
+    noteProgress(0);
+    const reply = response.ok
+      ? { content: await read(response, noteProgress) }
+      : { complaint: await readComplaint(response, noteProgress) };
+    const milliseconds = network.clock.now() - start;
+    measure({ status: response.status, bytes: sizeOf(reply.content ?? reply.complaint), milliseconds });
+    return { response, ...reply };
+  } catch (error) {
+    if (error instanceof TooLargeError) {
+      measure({ status: 200, bytes: progress.bytes ?? 0, milliseconds: network.clock.now() - start });
+      throw new RequestError(`The ${role}'s reply is ${error.message}, the limit for one reply.`, {
+        status: 200,
+        isTooLarge: true,
+      });
+    }
+    const timedOut = request.signal.aborted;
+    measure(network.signal.aborted ? 'stopped' : timedOut ? 'timedOut' : 'failed');
+    network.signal.throwIfAborted();
+    const what = timedOut ? 'did not answer in time' : 'did not answer';
+    const cause =
+      network.page || timedOut
+        ? ''
+        : ` (${withoutSignature(withoutSecrets(networkCauseOf(error), grant), url)})`;
+    const message = `The ${role} at ${new URL(url).origin} ${what}${cause}. ${network.remedies['no-answer']}`;
+    throw new RequestError(message, { timedOut });
+  } finally {
+    stopAlarm();
+    stopShowing();
+    network.signal.removeEventListener('abort', abort);
+  }
+}
+
+/** The status still tells what happened where the words are too long to read. */
+function readComplaint(response: Response, noteProgress: NoteProgress): Promise<ArrayBuffer> {
+  return readBytes(response, noteProgress, MAX_COMPLAINT_BYTES).catch((error: unknown) => {
+    if (error instanceof TooLargeError) return new ArrayBuffer(0);
+    throw error;
+  });
+}
+
+/** Gives the function that ends it. */
+function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Progress): () => void {
+  if (!supervisor) return () => {};
+  const start = clock.now();
+  const show = (): void => {
+    supervisor.showDelay(progress, describeProgress(role, progress, clock.now() - start));
+    stopAlarm = clock.alarm(SLOW_UPDATE_MS, show);
+  };
+  let stopAlarm = clock.alarm(SLOW_AFTER_MS, show);
+  return () => {
+    stopAlarm();
+    supervisor.showDelay(progress, undefined);
+  };
+}
+
+function describeProgress(role: Role, { bytes }: Progress, milliseconds: number): string {
+  const time = `${Math.round(milliseconds / 1000)} s`;
+  if (bytes === undefined) return `Waiting for the ${role}, which has not answered for ${time}`;
+  const state = bytes / milliseconds < SLOW_BYTES_PER_MS ? 'coming slowly' : 'large';
+  return `A reply from the ${role} is ${state}: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`;
+}
+
+function sizeOf(content: Content): number {
+  if (!content) return 0;
+  return 'size' in content ? content.size : content.byteLength;
+}
+
+/** https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name */
+function isDroppedOnRedirect(header: string): boolean {
+  return header.toLowerCase() === 'authorization';
+}
+
+const PROBE_TIMEOUT_MS = 10_000;
+
+/** Whether the host answers at all. A page tells a CORS refusal from a dead host only by a request whose reply it may not read. */
+export async function isReachable(network: Network, role: Role, url: string): Promise<boolean> {
+  const signal = AbortSignal.any([network.signal, AbortSignal.timeout(PROBE_TIMEOUT_MS)]);
+  const start = network.clock.now();
+  const mode: RequestInit = network.page ? { mode: 'no-cors' } : { redirect: 'manual' };
+  const isUp = await network.fetch(url, { ...mode, credentials: 'omit', signal }).then(
+    ({ body }) => (void body?.cancel().catch(() => {}), true),
+    () => false,
+  );
+  const reply = { status: 0, bytes: 0, milliseconds: network.clock.now() - start };
+  network.measure?.(role, { bytesSent: 0, reply: isUp ? reply : 'failed' });
+  network.signal.throwIfAborted();
+  return isUp;
 }

@@ -1,5 +1,5 @@
+import { parseFolderUrl, type FolderUrl } from '../client/bulk-import';
 import { withRemedy } from '../client/errors';
-import { parseFolderUrl, type FolderUrl } from '../client/folder-url';
 import { advanceToStop, makingRoomToCancel } from './advance';
 import type { ReferrerSearch, Undo } from './job/facts';
 import {

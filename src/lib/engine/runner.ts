@@ -1,5 +1,5 @@
+import type { FolderUrl } from '../client/bulk-import';
 import { explain, FerryError, withRemedy } from '../client/errors';
-import type { FolderUrl } from '../client/folder-url';
 import type { Finding } from '../fhir/wording';
 import { applyChanges, hasEnded, hasReachedTarget, isActive, type Job } from './job/job';
 import { describeInFlight, itemsInFlight, type LaneRecord } from './job/journal';

@@ -3,8 +3,8 @@
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../client/errors';
+  import { messageOf } from '$lib/client/errors';
+  import { callEngine } from './bridge';
   import ChangedFiles from './form/ChangedFiles.svelte';
   import { findChanged } from './form/file-content';
   import { filesForRerun } from './form/file-set';

@@ -1,11 +1,11 @@
 import { authorize, buildTokenRequest } from 'fhirclient/lib/smart';
 import type { fhirclient } from 'fhirclient/lib/types';
+import { patientIn, requestToken, tokenIn, webUrl, type SmartCredential } from '../../client/credentials';
 import { FerryError, messageOf } from '../../client/errors';
 import type { Role } from '../../client/request';
 import { textIn } from '../../fhir/json';
-import type { SmartCredential } from '../credentials';
+import { PAGE_TRANSPORT } from '../keyring';
 import { leastScopes } from '../scopes';
-import { patientIn, requestToken, tokenIn, webUrl } from '../token';
 import { Adapter } from './adapter';
 import { isAnswerTo, WRONG_STATE } from './callback';
 import { discover, type Discovery } from './discovery';
@@ -79,7 +79,7 @@ export async function completeSignIn(
   // fhirclient puts the code into the form as it is.
   const code = encodeURIComponent(codeIn(pending, answer));
   const form = await buildTokenRequest(new Adapter(redirectUri), { code, state });
-  const reply = await requestToken(state.tokenUri ?? '', form).catch((error: unknown) => {
+  const reply = await requestToken(PAGE_TRANSPORT, state.tokenUri ?? '', form).catch((error: unknown) => {
     throw new FerryError(`Ferry got no token for the sign-in. ${messageOf(error)}`);
   });
   const refreshToken = textIn(reply.refresh_token);

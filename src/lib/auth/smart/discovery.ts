@@ -1,9 +1,9 @@
 import { getAndCache } from 'fhirclient/lib/lib';
 import { getSecurityExtensions } from 'fhirclient/lib/smart';
 import { isPrivateChannel } from '../../client/connect';
+import { TOKEN_TIMEOUT_MS, webUrl } from '../../client/credentials';
 import { FerryError } from '../../client/errors';
 import { objectIn, textIn, textsIn, type Json } from '../../fhir/json';
-import { TOKEN_TIMEOUT_MS, webUrl } from '../token';
 
 /** How a server signs people in: https://hl7.org/fhir/smart-app-launch/conformance.html */
 export interface Discovery {

@@ -1,8 +1,14 @@
 import Client from 'fhirclient/lib/Client';
 import type HttpError from 'fhirclient/lib/HttpError';
+import {
+  patientIn,
+  TOKEN_TIMEOUT_MS,
+  tokenFailure,
+  tokenIn,
+  TokenRefusal,
+  type SmartCredential,
+} from '../../client/credentials';
 import { textIn, type JsonObject } from '../../fhir/json';
-import type { SmartCredential } from '../credentials';
-import { patientIn, TOKEN_TIMEOUT_MS, tokenFailure, tokenIn, TokenRefusal } from '../token';
 import { Adapter, defaultOf } from './adapter';
 
 const AGAIN = 'Sign in again.';

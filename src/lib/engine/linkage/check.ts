@@ -1,5 +1,5 @@
 import { orFailure, RequestError } from '../../client/errors';
-import { BulkReader } from '../../client/read-many';
+import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { differPlainly, matchKeysOf } from '../../fhir/identify';
 import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../fhir/json';

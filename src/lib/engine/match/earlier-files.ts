@@ -1,4 +1,4 @@
-import { readMany } from '../../client/read-batch';
+import { readMany } from '../../client/read';
 import { matchKeysOf, shareNoMatchKey, summarise } from '../../fhir/identify';
 import { textIn } from '../../fhir/json';
 import { identifiersOf, type Resource } from '../../fhir/resource';

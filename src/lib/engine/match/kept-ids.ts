@@ -1,4 +1,4 @@
-import { BulkReader } from '../../client/read-many';
+import { BulkReader } from '../../client/read';
 import { findRepeats } from '../../compact/compact';
 import { stampOf } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';

@@ -1,4 +1,4 @@
-import { BulkReader } from '../../client/read-many';
+import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, isSameTime, stampOf } from '../../fhir/resource';

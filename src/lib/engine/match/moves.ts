@@ -1,5 +1,5 @@
 // Once a copy's linkage is forgotten, its resource is copied a second time. What refers to the first copy must stay there.
-import { BulkReader } from '../../client/read-many';
+import { BulkReader } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { deriveId } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';

@@ -1,4 +1,4 @@
-import { readMany } from '../../client/read-batch';
+import { readMany } from '../../client/read';
 import type { TextSet } from '../../compact/compact';
 import { summarise } from '../../fhir/identify';
 import { listFew, type Finding } from '../../fhir/wording';

@@ -1,5 +1,5 @@
 // A job as the form, the command, the library and `Run again` all say it. docs/recipes.md is the reference.
-import type { ImportForm } from '../../client/import-forms';
+import type { ImportForm } from '../../client/bulk-import';
 import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';
 import type { Tag } from '../transform/tag';

@@ -1,6 +1,5 @@
-import { percentile, type Histogram } from '../../client/histogram';
 import type { Role } from '../../client/request';
-import type { RequestStats } from '../../client/request-stats';
+import { percentile, type Histogram, type RequestStats } from '../../client/stats';
 import type { Job } from '../job/job';
 
 export interface Time {

@@ -24,10 +24,7 @@ export function targetLock(base: string): string {
 }
 
 /** All that the engine takes from its surroundings. */
-export interface Environment extends Pick<
-  Network,
-  'fetch' | 'isSecurePage' | 'isOnline' | 'measure' | 'remedies'
-> {
+export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' | 'remedies'> {
   store: Store;
   keyring: Keyring;
   locks: Locks;
@@ -39,14 +36,13 @@ export interface Environment extends Pick<
 
 /** For requests outside a job, which no sign-in waits for. */
 export function networkOf(
-  { fetch, isSecurePage, isOnline, measure, remedies, clock, keyring }: Environment,
+  { fetch, page, measure, remedies, clock, keyring }: Environment,
   signal: AbortSignal,
 ): Network {
   const sleep = (milliseconds: number): Promise<void> => clock.sleep(milliseconds, signal);
   return {
     fetch,
-    isSecurePage,
-    isOnline,
+    page,
     measure,
     remedies,
     clock,

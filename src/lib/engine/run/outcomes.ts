@@ -1,5 +1,5 @@
 import type { RequestError } from '../../client/errors';
-import { readMany, READS_PER_BATCH } from '../../client/read-batch';
+import { readMany, READS_PER_BATCH } from '../../client/read';
 import type { Capabilities } from '../../client/server';
 import { IntList, TextList } from '../../compact/compact';
 import { findLinks, type Link } from '../../fhir/links';

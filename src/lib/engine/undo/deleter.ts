@@ -1,6 +1,5 @@
 import { orFailure, RequestError } from '../../client/errors';
-import { readBatch } from '../../client/read-batch';
-import { isAway } from '../../client/read-many';
+import { isAway, readBatch } from '../../client/read';
 import { pathOf, typeIn } from '../../fhir/reference';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { at } from '../plan/collections';

@@ -1,7 +1,7 @@
 import { connect } from '../../client/connect';
 import { FerryError, orAnyFailure, RequestError, SignInError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
-import { isAway } from '../../client/read-many';
+import { isAway } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { at } from '../plan/collections';

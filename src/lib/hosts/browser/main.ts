@@ -45,8 +45,7 @@ const environment: Environment = {
   remedies: APP_REMEDIES,
   fetch: (url, init) => fetch(url, init),
   clock: realClock,
-  isOnline: () => navigator.onLine,
-  isSecurePage: location.protocol === 'https:',
+  page: { isSecure: location.protocol === 'https:', isOnline: () => navigator.onLine },
   limits: DEFAULT_LIMITS,
   estimateStorage: async () => navigator.storage.estimate(),
 };

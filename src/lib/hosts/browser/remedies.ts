@@ -3,4 +3,11 @@ import type { Remedies } from '../../client/remedies';
 export const APP_REMEDIES: Remedies = {
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',
   'plan-outdated': 'Cancel this job and preview again.',
+  'no-answer':
+    'Check your connection, and that the server is up and allows this page through CORS, also in its error replies.',
+  'no-content-location':
+    'Ask its administrator to add Content-Location to Access-Control-Expose-Headers (CORS).',
+  'source-away': 'Press Resume when the source is back.',
+  'source-sign-in': 'give one under its URL in the form.',
+  'target-sign-in': 'give one under its URL in the form.',
 };

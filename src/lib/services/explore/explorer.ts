@@ -1,5 +1,4 @@
-import { connect, parseBase } from '../../client/connect';
-import type { Offers } from '../../client/offers';
+import { connect, parseBase, type Offers } from '../../client/connect';
 import type { Role } from '../../client/request';
 import type { Capabilities, FhirServer } from '../../client/server';
 import { networkOf, type Environment } from '../../engine/run/environment';

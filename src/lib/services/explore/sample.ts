@@ -1,6 +1,6 @@
 import { FerryError, RequestError } from '../../client/errors';
 import type { SearchPage } from '../../client/paging';
-import { BulkReader } from '../../client/read-many';
+import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { parseQuery } from '../../engine/sources/query';
 import { summarise, type Summary } from '../../fhir/identify';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import { formatSize } from '../words';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Capabilities } from '../../client/server';
+  import type { Capabilities } from '$lib/client/server';
   import { formatCount } from '../words';
   import { Answer, TYPING_MS } from './answer.svelte';
   import Failure from './Failure.svelte';

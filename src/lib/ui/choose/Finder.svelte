@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Capabilities } from '../../client/server';
+  import type { Capabilities } from '$lib/client/server';
   import { formatCount } from '../words';
   import { Answer } from './answer.svelte';
   import Failure from './Failure.svelte';

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
-import { callEngine } from '$lib/hosts/browser/bridge';
+import { messageOf } from '$lib/client/errors';
 import type { WorkerSurface } from '$lib/hosts/browser/surface';
 import { keyring } from '../../auth/keyring.svelte';
-import { messageOf } from '../../client/errors';
+import { callEngine } from '../bridge';
 
 type Ask<Question, Value> = (engine: Remote<WorkerSurface>, id: string, question: Question) => Promise<Value>;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { offersIn } from '../../client/offers';
+import { offersIn } from '../../client/connect';
 import {
   documentationOf,
   includesOf,

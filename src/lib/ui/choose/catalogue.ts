@@ -1,6 +1,6 @@
 // What a source lets a search ask for, filled in where its capability statement says nothing.
+import type { SearchParameter, TypeOffer } from '$lib/client/connect';
 import type { ServerDescription } from '$lib/services/explore/explorer';
-import type { SearchParameter, TypeOffer } from '../../client/offers';
 import {
   includeKindOf,
   splitComparator,

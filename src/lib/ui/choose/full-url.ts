@@ -1,5 +1,5 @@
 // A full search URL, taken apart into the form's two fields.
-import { baseIn } from '../../client/connect';
+import { baseIn } from '$lib/client/connect';
 import { normalBase, parseRestReference } from '../../fhir/reference';
 import { appendLines, countLines, findLines, linesOf, replaceLine } from './lines';
 

@@ -1,5 +1,5 @@
 // Lines such as `Patient/12/$everything`.
-import type { Capabilities } from '../../client/server';
+import type { Capabilities } from '$lib/client/server';
 import { parseRestReference } from '../../fhir/reference';
 import { appendLines, findLines, removeLines, type Found } from './lines';
 import { parameter, withParameters } from './parameters';

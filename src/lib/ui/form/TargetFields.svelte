@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { baseIn } from '../../client/connect';
+  import { baseIn } from '$lib/client/connect';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import Connection from '../sign-in/Connection.svelte';

@@ -1,5 +1,5 @@
+import { isChangeOnDisk } from '$lib/client/errors';
 import type { InputFile } from '$lib/engine/sources/source';
-import { isChangeOnDisk } from '../../client/file-errors';
 
 const CHUNK_BYTES = 1 << 20;
 /** Files that are read at the same time. */

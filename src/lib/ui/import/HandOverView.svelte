@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { ImportForm } from '$lib/client/bulk-import';
   import type { HandOver } from '$lib/engine/job/facts';
   import type { Job } from '$lib/engine/job/job';
-  import type { ImportForm } from '../../client/import-forms';
   import type { JobWatch } from '../job/job-watch.svelte';
   import TextField from '../parts/TextField.svelte';
   import ImportFiles from './ImportFiles.svelte';

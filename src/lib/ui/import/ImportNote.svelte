@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import type { Job } from '$lib/engine/job/job';
-  import { IMPORT_FORMS, importFormOf } from '../../client/import-forms';
 
   const { job }: { job: Job } = $props();
   const bulkImport = $derived(job.recipe.target.import);

@@ -2,9 +2,9 @@
   import { onMount } from 'svelte';
   import { beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { messageOf } from '$lib/client/errors';
   import type { Refusal } from '$lib/engine/target/rest/retry';
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import TargetAnswer from '../problems/TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';
 

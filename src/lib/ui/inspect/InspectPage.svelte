@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { messageOf } from '$lib/client/errors';
   import { RELEASES, type Release } from '$lib/fhir/resource';
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
   import Workbench from './Workbench.svelte';

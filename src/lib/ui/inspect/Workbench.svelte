@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { messageOf } from '$lib/client/errors';
   import type { EntryTypes } from '$lib/fhir/model/check-values';
   import type { Release } from '$lib/fhir/resource';
-  import { callEngine } from '$lib/hosts/browser/bridge';
   import type { Inspection } from '$lib/services/inspect/inspect';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import JsonEditor from './JsonEditor.svelte';
   import ProblemList from './ProblemList.svelte';
 

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { releaseOfJob } from '$lib/engine/job/job';
-  import type { Job } from '$lib/engine/job/job';
-  import type { Capabilities } from '../../client/server';
+  import type { Capabilities } from '$lib/client/server';
+  import { releaseOfJob, type Job } from '$lib/engine/job/job';
   import Scroller from '../parts/Scroller.svelte';
   import { countFiles, describeFiles, describeTarget } from '../words';
 

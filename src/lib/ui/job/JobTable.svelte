@@ -1,8 +1,8 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { messageOf } from '$lib/client/errors';
   import type { Job } from '$lib/engine/job/job';
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import EmptyState from '../parts/EmptyState.svelte';
   import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';

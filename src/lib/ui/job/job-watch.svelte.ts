@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
+import { messageOf } from '$lib/client/errors';
 import type { Engine } from '$lib/engine';
 import type { Job, JobState } from '$lib/engine/job/job';
-import { callEngine, onWorkerDeath } from '$lib/hosts/browser/bridge';
-import { messageOf } from '../../client/errors';
+import { callEngine, onWorkerDeath } from '../bridge';
 import { tabWork } from '../shell/tab-work.svelte';
 import { isOpen } from './progress';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { messageOf } from '$lib/client/errors';
   import { groupBy } from '$lib/engine/plan/collections';
-  import { callEngine } from '$lib/hosts/browser/bridge';
   import type { AnswerState } from '$lib/services/look-up/answer';
   import type { Findings } from '$lib/services/look-up/look-up';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import { saveFile } from '../parts/save';
   import SelectField from '../parts/SelectField.svelte';
   import { countOf, formatCount } from '../words';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { messageOf } from '$lib/client/errors';
+  import { callEngine } from '../bridge';
   import { saveFile } from '../parts/save';
   import { countOf } from '../words';
 

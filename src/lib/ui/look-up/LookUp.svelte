@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { messageOf } from '$lib/client/errors';
   import type { LinkedTarget } from '$lib/services/look-up/choices';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import EmptyState from '../parts/EmptyState.svelte';
   import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';

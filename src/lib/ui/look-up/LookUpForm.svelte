@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { baseIn } from '$lib/client/connect';
   import type { LinkedTarget } from '$lib/services/look-up/choices';
   import type { Question } from '$lib/services/look-up/look-up';
-  import { baseIn } from '../../client/connect';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import DropZone from '../parts/DropZone.svelte';
   import TextField from '../parts/TextField.svelte';

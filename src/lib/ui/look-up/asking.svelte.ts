@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
-import { callEngine } from '$lib/hosts/browser/bridge';
+import { messageOf } from '$lib/client/errors';
 import type { Findings, Question } from '$lib/services/look-up/look-up';
-import { messageOf } from '../../client/errors';
+import { callEngine } from '../bridge';
 
 /** The page's one look-up. Its answers live here and nowhere else. */
 export class Asking {

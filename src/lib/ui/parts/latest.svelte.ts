@@ -1,4 +1,4 @@
-import { messageOf } from '../../client/errors';
+import { messageOf } from '$lib/client/errors';
 
 /** The outcome of the latest call to `load`, which runs again when what it reads changes. Make it while a component starts. */
 export class Latest<Value> {

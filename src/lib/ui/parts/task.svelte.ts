@@ -1,4 +1,4 @@
-import { messageOf } from '../../client/errors';
+import { messageOf } from '$lib/client/errors';
 
 /** What a button has set going, and how that ended. */
 export class Task {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import type { Action } from '$lib/engine/plan/decide';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import { moveFocus } from '../parts/move-focus';

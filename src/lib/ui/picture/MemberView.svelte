@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { callEngine } from '$lib/hosts/browser/bridge';
   import type { MarkedText } from '$lib/services/picture/picture';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';

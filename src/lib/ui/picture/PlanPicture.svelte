@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Job } from '$lib/engine/job/job';
   import type { Preview } from '$lib/engine/plan/plan';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import { boxOf } from './boxes';

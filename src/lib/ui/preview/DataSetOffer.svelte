@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
   import type { EarlierDrop } from '$lib/engine/job/facts';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import { describeSource, formatCount } from '../words';
 

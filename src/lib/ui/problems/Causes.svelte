@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Job } from '$lib/engine/job/job';
   import type { Cause, ListKind } from '$lib/engine/report/listing';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import { formatCount } from '../words';
   import { adviseOn } from './advice';

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { canRetry } from '$lib/engine/job/job';
   import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
-  import type { Job } from '$lib/engine/job/job';
+  import { canRetry, type Job } from '$lib/engine/job/job';
   import type { Cause, ListKind } from '$lib/engine/report/listing';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { messageOf } from '$lib/client/errors';
   import type { Job } from '$lib/engine/job/job';
   import type { ReportFormat } from '$lib/engine/report/reporter';
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import { Latest } from '../parts/latest.svelte';
   import { saveFile } from '../parts/save';
   import { stampOf } from '../words';

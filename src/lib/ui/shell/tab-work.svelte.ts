@@ -1,5 +1,5 @@
 import type { Job } from '$lib/engine/job/job';
-import { callEngine } from '$lib/hosts/browser/bridge';
+import { callEngine } from '../bridge';
 import { isAtWork } from '../job/progress';
 
 const POLL_MS = 500;

@@ -3,7 +3,7 @@ import { gate } from '../../../../tests/support/server';
 import { tabWork } from './tab-work.svelte';
 
 const answers = vi.hoisted(() => []);
-vi.mock('../../hosts/browser/bridge', () => ({ callEngine: () => answers.shift() ?? new Promise(() => {}) }));
+vi.mock('../bridge', () => ({ callEngine: () => answers.shift() ?? new Promise(() => {}) }));
 
 it('notices a job that begins while an earlier poll is ending', async () => {
   const [earlier, job] = [gate(), { id: 'a', state: 'running' }];

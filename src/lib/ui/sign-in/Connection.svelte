@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { blankCredential, haveSameSettings } from '../../auth/credentials';
+  import { blankCredential, haveSameSettings } from '$lib/auth/keyring';
+  import { baseIn } from '$lib/client/connect';
+  import type { Role } from '$lib/client/request';
   import { keyring } from '../../auth/keyring.svelte';
-  import { baseIn } from '../../client/connect';
-  import type { Role } from '../../client/request';
   import ConnectionCheck from './ConnectionCheck.svelte';
   import SavedConnections from './SavedConnections.svelte';
   import SignIn from './SignIn.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { messageOf } from '$lib/client/errors';
+  import type { Role } from '$lib/client/request';
   import type { ServerCheck } from '$lib/services/explore/explorer';
   import { patientInContext } from '../../auth/keyring.svelte';
-  import { messageOf } from '../../client/errors';
-  import type { Role } from '../../client/request';
+  import { callEngine } from '../bridge';
   import { describePermits } from './permits';
 
   const { role, base }: { role: Role; base: string | undefined } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { baseIn } from '$lib/client/connect';
   import { patientInContext } from '../../auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '../../auth/launch';
-  import { baseIn } from '../../client/connect';
   import type { FieldsProps } from '../form/values';
   import PatientInContext from './PatientInContext.svelte';
 

@@ -1,16 +1,16 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import { onMount } from 'svelte';
+  import { parseBase } from '$lib/client/connect';
+  import { FerryError, messageOf } from '$lib/client/errors';
+  import type { Role } from '$lib/client/request';
   import { loadConfig } from '../../auth/config';
   import { knownIssuer } from '../../auth/connections';
   import { beginLaunch, completeLaunch, forgetLaunches, hasStorage, NO_STORAGE } from '../../auth/launch';
   import { launchUrl } from '../../auth/sign-in';
   import { handOver, isAnswer, WRONG_STATE } from '../../auth/smart/callback';
   import { clientIdFor } from '../../auth/usual';
-  import { parseBase } from '../../client/connect';
-  import { FerryError, messageOf } from '../../client/errors';
-  import type { Role } from '../../client/request';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';

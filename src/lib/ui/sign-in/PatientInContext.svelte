@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
-  import { messageOf } from '../../client/errors';
+  import { messageOf } from '$lib/client/errors';
   import { recordLine } from '../../fhir/search';
+  import { callEngine } from '../bridge';
   import type { FormValues } from '../form/values';
 
   interface Props {

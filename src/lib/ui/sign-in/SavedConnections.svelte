@@ -8,8 +8,8 @@
 <script lang="ts">
   import { keyring } from '../../auth/keyring.svelte';
   import { usualSettings } from '../../auth/usual';
-  import { messageOf } from '../../client/errors';
-  import type { Role } from '../../client/request';
+  import { messageOf } from '$lib/client/errors';
+  import type { Role } from '$lib/client/request';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { tokenOf } from '$lib/client/credentials';
   import type { Job } from '$lib/engine/job/job';
-  import { tokenOf } from '../../auth/credentials';
   import { keyring } from '../../auth/keyring.svelte';
   import { sourceShortfalls, targetShortfalls } from '../../auth/shortfalls';
 

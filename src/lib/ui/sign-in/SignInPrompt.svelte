@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Role } from '$lib/client/request';
   import type { Job } from '$lib/engine/job/job';
-  import type { Role } from '../../client/request';
   import SignIn from './SignIn.svelte';
 
   const { job, role, onsignedin }: { job: Job; role: Role; onsignedin(): void } = $props();

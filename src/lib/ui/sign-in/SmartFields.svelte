@@ -1,10 +1,11 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { signedOut, type SmartCredential } from '../../auth/credentials';
+  import { signedOut } from '$lib/auth/keyring';
+  import type { SmartCredential } from '$lib/client/credentials';
+  import { messageOf } from '$lib/client/errors';
+  import type { Role } from '$lib/client/request';
   import { keyring } from '../../auth/keyring.svelte';
   import { signInByPopup } from '../../auth/sign-in';
-  import { messageOf } from '../../client/errors';
-  import type { Role } from '../../client/request';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ClientCredential, TypedCredential } from '../../auth/credentials';
+  import type { ClientCredential, TypedCredential } from '$lib/client/credentials';
   import TextField from '../parts/TextField.svelte';
 
   type Typed = TypedCredential | ClientCredential;

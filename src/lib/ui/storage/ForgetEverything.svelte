@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
   import type { StorageOverview } from '$lib/services/backup/keeper';
   import { forgetSignIns } from '../../auth/keyring.svelte';
+  import { callEngine } from '../bridge';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';

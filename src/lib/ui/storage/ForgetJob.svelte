@@ -2,8 +2,8 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
-  import { callEngine } from '$lib/hosts/browser/bridge';
   import type { LooseEnds } from '$lib/services/backup/forget';
+  import { callEngine } from '../bridge';
   import CheckField from '../parts/CheckField.svelte';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';

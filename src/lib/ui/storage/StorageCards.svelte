@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { messageOf } from '$lib/client/errors';
   import type { StorageOverview } from '$lib/services/backup/keeper';
-  import { messageOf } from '../../client/errors';
+  import { callEngine } from '../bridge';
   import ForgetEverything from './ForgetEverything.svelte';
   import RestoreBackup from './RestoreBackup.svelte';
   import SaveBackup from './SaveBackup.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { callEngine } from '$lib/hosts/browser/bridge';
+  import { callEngine } from '../bridge';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import { countOf } from '../words';

@@ -1,8 +1,7 @@
 // What Ferry refuses to read. docs/files.md states these, with MAX_DEPTH from fhir/json.ts.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
-import { FerryError, messageOf } from '../../../client/errors';
-import { isChangeOnDisk } from '../../../client/file-errors';
+import { FerryError, isChangeOnDisk, messageOf } from '../../../client/errors';
 
 /** A 50 MB Binary is 67 MB of base64, and browsers hold no string of much over 500 MB. */
 export const MAX_RESOURCE_BYTES = 200_000_000;

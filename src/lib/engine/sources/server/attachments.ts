@@ -1,12 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
-import { getRaw, type RawRequest } from '../../../client/raw';
-import { base64Of, contentElementOf } from '../../../client/read-binary';
-import { readBody, REDIRECTED } from '../../../client/replies';
-import { readBytes } from '../../../client/reply-body';
-import { withoutSignature } from '../../../client/secrets';
-import type { FhirServer } from '../../../client/server';
+import { base64Of, contentElementOf } from '../../../client/read';
+import { readBody, readBytes, REDIRECTED, withoutSignature } from '../../../client/reply';
+import { getRaw, type FhirServer, type RawRequest } from '../../../client/server';
 import { digestOf } from '../../../fhir/digest';
 import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { walk } from '../../../fhir/model/definitions';

@@ -1,5 +1,5 @@
 // Which types make up a patient's record, and how each is tied to the patient.
-import type { Offers } from '../../../client/offers';
+import type { Offers } from '../../../client/connect';
 import { matchKeysOf, type Subject } from '../../../fhir/identify';
 import { objectsIn, textIn } from '../../../fhir/json';
 import { findLinks } from '../../../fhir/links';

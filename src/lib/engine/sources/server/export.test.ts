@@ -3,7 +3,7 @@ import { harness, SOURCE, TARGET } from '../../../../../tests/support/harness';
 import { records, resource, tangle, times, to } from '../../../../../tests/support/resources';
 import { dropConnection, gate, outcome } from '../../../../../tests/support/server';
 import { marksOn } from '../../../../../tests/support/target-graph';
-import { readBlob } from '../../../client/reply-body';
+import { readBlob } from '../../../client/reply';
 
 const STATUS = `${SOURCE}/$export-status/1`;
 

@@ -1,8 +1,8 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { askStatus, downloadFile, kickOff } from '../../../client/bulk-export';
 import { FerryError, messageOf, RequestError, SignInError } from '../../../client/errors';
-import { pollDelay, type PollLimits } from '../../../client/polling';
-import { withoutSignature } from '../../../client/secrets';
+import { pollDelay, type PollLimits } from '../../../client/pacer';
+import { withoutSignature } from '../../../client/reply';
 import { LINE_FEED, objectIn, objectsIn, parseJson, textIn, type Json } from '../../../fhir/json';
 import { addressOf, isResource, type Resource } from '../../../fhir/resource';
 import { describeOutcome, type Finding } from '../../../fhir/wording';

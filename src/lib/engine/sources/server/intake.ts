@@ -1,5 +1,5 @@
 import { FerryError } from '../../../client/errors';
-import { BulkReader } from '../../../client/read-many';
+import { BulkReader } from '../../../client/read';
 import type { FhirServer } from '../../../client/server';
 import { IntList, TextList, TextSet } from '../../../compact/compact';
 import { matchKeysOf, shareNoMatchKey } from '../../../fhir/identify';

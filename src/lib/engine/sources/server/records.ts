@@ -1,4 +1,4 @@
-import type { Offers } from '../../../client/offers';
+import type { Offers } from '../../../client/connect';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../../fhir/resource';

@@ -1,5 +1,5 @@
+import type { Offers } from '../../../client/connect';
 import type { Supervisor } from '../../../client/network';
-import type { Offers } from '../../../client/offers';
 import type { SearchPage } from '../../../client/paging';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';

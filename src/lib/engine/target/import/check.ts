@@ -1,6 +1,6 @@
 // What the target holds at the addresses of the files' lines.
+import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { FerryError } from '../../../client/errors';
-import { IMPORT_FORMS, type ImportForm } from '../../../client/import-forms';
 import { mayBeResourceType, type FhirServer } from '../../../client/server';
 import { isPartOf, normalize, pathsChanged } from '../../../fhir/content';
 import type { Json } from '../../../fhir/json';

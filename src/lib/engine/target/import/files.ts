@@ -1,4 +1,4 @@
-import { IMPORT_FORMS, type ImportForm } from '../../../client/import-forms';
+import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { printJson } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { withId, type Resource } from '../../../fhir/resource';

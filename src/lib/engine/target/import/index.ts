@@ -1,8 +1,16 @@
-import { askImportStatus, kickOffImport, type ImportEnd } from '../../../client/bulk-import';
+import {
+  askImportStatus,
+  IMPORT_FORMS,
+  importFormOf,
+  kickOffImport,
+  urlOfFile,
+  withoutUrls,
+  type FolderUrl,
+  type ImportEnd,
+  type ImportForm,
+} from '../../../client/bulk-import';
 import { explain, FerryError, RequestError } from '../../../client/errors';
-import { urlOfFile, withoutUrls, type FolderUrl } from '../../../client/folder-url';
-import { IMPORT_FORMS, importFormOf, type ImportForm } from '../../../client/import-forms';
-import { pollDelay, type PollLimits } from '../../../client/polling';
+import { pollDelay, type PollLimits } from '../../../client/pacer';
 import type { Capabilities } from '../../../client/server';
 import type { HandOver } from '../../job/facts';
 import { hasEnded, hasProblems, type Ending, type Job, type Order } from '../../job/job';

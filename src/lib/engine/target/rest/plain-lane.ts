@@ -1,6 +1,6 @@
 import { FerryError, orAnyFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
-import { readBatch } from '../../../client/read-batch';
+import { readBatch } from '../../../client/read';
 import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions } from '../../../fhir/model/definitions';
 import { isResource, stampOf, type Resource } from '../../../fhir/resource';

@@ -1,6 +1,6 @@
 import { orFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
-import { readBatch } from '../../../client/read-batch';
+import { readBatch } from '../../../client/read';
 import { parseRestReference } from '../../../fhir/reference';
 import { listFew } from '../../../fhir/wording';
 import type { Intent, LaneRecord, Outcome } from '../../job/journal';

@@ -1,5 +1,5 @@
 import type { RequestError } from '../../../client/errors';
-import { readBatch } from '../../../client/read-batch';
+import { readBatch } from '../../../client/read';
 import type { FhirServer } from '../../../client/server';
 import { printJson } from '../../../fhir/json';
 import { isResource, stampOf, type Resource, type Stamp } from '../../../fhir/resource';

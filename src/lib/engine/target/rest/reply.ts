@@ -1,5 +1,5 @@
 import { orFailure, RequestError } from '../../../client/errors';
-import { readBatch } from '../../../client/read-batch';
+import { readBatch } from '../../../client/read';
 import type { FhirServer } from '../../../client/server';
 import { normalize } from '../../../fhir/content';
 import {

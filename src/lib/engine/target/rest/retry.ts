@@ -1,5 +1,5 @@
 import { FerryError } from '../../../client/errors';
-import { readBatch } from '../../../client/read-batch';
+import { readBatch } from '../../../client/read';
 import { digestOfContent } from '../../../fhir/digest';
 import { printJson } from '../../../fhir/json';
 import { findLinks, linkKey, type Link } from '../../../fhir/links';

@@ -1,7 +1,6 @@
 import { FerryError, orFailure, RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
-import { readBatch } from '../../../client/read-batch';
-import { isAway, type ReadResult } from '../../../client/read-many';
+import { isAway, readBatch, type ReadResult } from '../../../client/read';
 import type { FhirServer } from '../../../client/server';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, isResource, stampOf } from '../../../fhir/resource';

@@ -2,10 +2,54 @@ import { objectIn, objectsIn, type JsonObject } from '../fhir/json';
 import { pathOf, typeIn } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { escapeSearchValue } from '../fhir/search';
+import { describeOutcome } from '../fhir/wording';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
-import { readBinary } from './read-binary';
-import type { FhirServer } from './server';
+import { readBody, readBytes } from './reply';
+import { getRaw, type FhirServer } from './server';
+
+export const READS_PER_BATCH = 100;
+
+/** Reads what may only just have been written, which a search would not find yet. It sends POSTs. */
+export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
+  const result = noResult();
+  const all = [...new Set(addresses)];
+  for (let start = 0; start < all.length; start += READS_PER_BATCH) {
+    const unsettled = await tryBatch(server, all.slice(start, start + READS_PER_BATCH), result);
+    await readEach(server, unsettled, result);
+  }
+  return result;
+}
+
+/** As `readBatch` for up to a hundred, but a server without batches is searched, and not asked for each. */
+export async function readMany(server: FhirServer, addresses: string[]): Promise<ReadResult> {
+  const result = noResult();
+  const unsettled = await tryBatch(server, addresses, result);
+  if (unsettled.length < addresses.length) await readEach(server, unsettled, result);
+  else {
+    for await (const { found, refused } of new BulkReader(server).read(addresses)) {
+      for (const [address, resource] of found) result.found.set(address, resource);
+      for (const [address, error] of refused) result.refused.set(address, error);
+    }
+  }
+  return result;
+}
+
+/** Gives the addresses of which the batch says neither what they hold nor that they are absent. */
+async function tryBatch(server: FhirServer, addresses: string[], { found }: ReadResult): Promise<string[]> {
+  if (addresses.length < 2) return addresses;
+  const entries = await sendReads(server, addresses);
+  if (entries?.length !== addresses.length) return addresses;
+  // The entries may come in any order, and only those that hold a resource say which read they answer.
+  const wanted = new Set(addresses);
+  let absent = 0;
+  for (const { resource, response } of entries) {
+    const address = isResource(resource) ? addressOf(resource) : undefined;
+    if (isResource(resource) && address && wanted.delete(address)) found.set(address, resource);
+    else if (/^(404|410)/.test(String(objectIn(response).status))) absent++;
+  }
+  return absent === wanted.size ? [] : [...wanted];
+}
 
 export interface ReadResult {
   found: Map<string, Resource>;
@@ -136,4 +180,57 @@ function* groupByType(addresses: Iterable<string>): Generator<string[]> {
     length += id.length + 1;
   }
   if (group.length > 0) yield group;
+}
+
+/** A multiple of three, so that the parts' base64 joins up, and few enough to pass as arguments. */
+const BYTES_AT_ONCE = 3 * 8192;
+
+/** As `read`, from a server that may answer with the content instead: https://hl7.org/fhir/R4/binary.html#rest */
+export async function readBinary(server: FhirServer, address: string): Promise<Resource | undefined> {
+  const get = (accept: string): Promise<Resource | RequestError> =>
+    orFailure(server.retrying(() => getBinary(server, address, accept)));
+  const first = await get(server.capabilities.mediaType);
+  const reply = first instanceof RequestError && first.reply.status === 406 ? await get('*/*') : first;
+  if (!(reply instanceof RequestError)) return reply;
+  // A plain read tells the server's refusal from that of a gateway.
+  if (reply.isGone || reply.isDenied) return server.read(address);
+  throw reply;
+}
+
+async function getBinary(server: FhirServer, address: string, accept: string): Promise<Resource> {
+  const request = { url: `${server.base}/${pathOf(address)}`, headers: { Accept: accept } };
+  const { response, content } = await getRaw(server, request, readBytes);
+  const contentType = response.headers.get('Content-Type') ?? 'application/octet-stream';
+  const { body, fault } = readBody(content);
+  if (isResource(body, 'Binary') && addressOf(body) === address) return body;
+
+  const isBroken = content.byteLength === 0 || (fault !== undefined && /fhir/.test(contentType));
+  if (isBroken || isResource(body, 'Binary') || isResource(body, 'OperationOutcome')) {
+    const words = describeOutcome(body) ?? 'it is neither that Binary in JSON nor its content';
+    throw new RequestError(
+      `The ${server.role} answered a read of ${address} with something else: ${words}.`,
+      {
+        status: 200,
+      },
+    );
+  }
+  return {
+    resourceType: 'Binary',
+    id: address.slice('Binary/'.length),
+    contentType,
+    [contentElementOf(server)]: base64Of(content),
+  };
+}
+
+/** The element in which the server's release has a Binary's content. */
+export function contentElementOf({ capabilities }: FhirServer): 'content' | 'data' {
+  return ['DSTU2', 'STU3'].includes(capabilities.release) ? 'content' : 'data';
+}
+
+export function base64Of(content: ArrayBuffer): string {
+  const bytes = new Uint8Array(content);
+  let text = '';
+  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
+    text += btoa(String.fromCharCode(...bytes.subarray(start, start + BYTES_AT_ONCE)));
+  return text;
 }

@@ -1,8 +1,8 @@
 import { wrap, type Remote } from 'comlink';
-import { workerKeyring } from '../../auth/keyring.svelte';
-import { lendKeyring } from './keyring-port';
-import { watchLivenessLock } from './lifeline';
-import type { WorkerSurface } from './surface';
+import { workerKeyring } from '$lib/auth/keyring.svelte';
+import { lendKeyring } from '$lib/hosts/browser/keyring-port';
+import { watchLivenessLock } from '$lib/hosts/browser/lifeline';
+import type { WorkerSurface } from '$lib/hosts/browser/surface';
 
 const STOPPED = "Ferry's worker stopped. Your jobs are kept. Try again, and reload the page if this goes on.";
 
@@ -35,7 +35,7 @@ function connect(): Remote<WorkerSurface> {
       'Ferry needs features that browsers give only to secure pages. Open it over https, or on localhost.',
     );
   }
-  const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('$lib/hosts/browser/main.ts', import.meta.url), { type: 'module' });
   const engine = wrap<WorkerSurface>(worker);
   // Comlink would wait for ever on a worker that is gone.
   const abandon = (): void => {

@@ -1,0 +1,196 @@
+// Reads a reply's body as it streams in, so that no reply can fill the tab's memory.
+import { concatBytes } from '@noble/hashes/utils.js';
+import { objectIn, objectsIn, parseJson, type Json, type JsonObject } from '../fhir/json';
+import { isUnder } from '../fhir/reference';
+import { isResource } from '../fhir/resource';
+import { describeOutcome } from '../fhir/wording';
+import type { Grant } from './access';
+import { messageOf, RequestError } from './errors';
+import type { FhirRequest, Role } from './request';
+
+/** Room for a resource of 200 MB, the most that a file may hold, and for a Bundle around it. */
+export const MAX_REPLY_BYTES = 210_000_000;
+const PART_BYTES = 4_000_000;
+/** Few enough to pass as arguments. */
+const MAX_CHUNKS = 10_000;
+
+export type NoteProgress = (bytes: number) => void;
+
+export class TooLargeError extends Error {
+  constructor(limit: number) {
+    super(`larger than ${limit / 1e6} MB`);
+  }
+}
+
+/** The whole body. The limit counts bytes after any Content-Encoding is undone. */
+export async function readBytes(
+  response: Response,
+  noteProgress: NoteProgress,
+  limit = MAX_REPLY_BYTES,
+): Promise<ArrayBuffer> {
+  const { parts, rest } = await readParts(response, noteProgress, limit);
+  if (parts.length > 0) return new Blob([...parts, ...rest]).arrayBuffer();
+  return concatBytes(...rest).buffer as ArrayBuffer;
+}
+
+/** For a file of any size, which is then read as a stream. */
+export async function readBlob(response: Response, noteProgress: NoteProgress): Promise<Blob> {
+  const { parts, rest } = await readParts(response, noteProgress, Infinity);
+  return new Blob([...parts, ...rest]);
+}
+
+/** Hands the body to the browser part by part, so that a large one can lie on disk. */
+async function readParts(
+  { body, headers }: Response,
+  noteProgress: NoteProgress,
+  limit: number,
+): Promise<{ parts: Blob[]; rest: Array<Uint8Array<ArrayBuffer>> }> {
+  const reader = body?.getReader();
+  const refuseBeyondLimit = (bytes: number): void => {
+    if (bytes <= limit) return;
+    reader?.cancel().catch(() => {});
+    throw new TooLargeError(limit);
+  };
+  refuseBeyondLimit(Number(headers.get('Content-Length')) || 0);
+  const parts: Blob[] = [];
+  let rest: Array<Uint8Array<ArrayBuffer>> = [];
+  let [total, held] = [0, 0];
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    const { length } = next.value;
+    refuseBeyondLimit((total += length));
+    noteProgress(length);
+    rest.push(next.value);
+    if ((held += length) < PART_BYTES && rest.length < MAX_CHUNKS) continue;
+    parts.push(new Blob(rest));
+    [rest, held] = [[], 0];
+  }
+  return { parts, rest };
+}
+
+// What a reply says: its body, its wish for a wait, and its failure in words for the user.
+
+/** Stands for every redirect, since a page is not told which status it had. */
+export const REDIRECTED = 302;
+
+export function failureOf(
+  { role, base, url, hasCredentials }: FhirRequest,
+  response: Response,
+  text: string,
+): RequestError {
+  const { status, type, redirected } = response;
+  if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) {
+    // Only the origin is named, since the rest may be signed.
+    const location = response.headers.get('Location');
+    return redirection(
+      role,
+      location && URL.canParse(location, url) ? ` to ${new URL(location, url).origin}` : '',
+    );
+  }
+  const { body } = parseBody(text);
+  const words = describeOutcome(body) ?? plainText(response, text);
+  const { origin } = new URL(redirected ? response.url : url);
+  // Another server's refusal says nothing about this one's token.
+  if (origin !== new URL(url).origin) return redirection(role, ` to ${origin}, which answered ${status}`);
+  const isBare = status === 401 && !(hasCredentials ?? isUnder(url, base));
+  const note = isBare ? ` Ferry sends no credentials to this address at ${origin}, only to ${base}.` : '';
+  return new RequestError(describeStatus(role, status, words) + note, {
+    status,
+    body,
+    retryAfterMs: retryAfterOf(response),
+  });
+}
+
+export function redirection(role: Role, where: string): RequestError {
+  return new RequestError(
+    `The ${role} redirects${where}, and Ferry asks only the address that you gave. Use the one that it redirects to.`,
+    { status: REDIRECTED },
+  );
+}
+
+export function readBody(bytes: ArrayBuffer): { body?: Json; fault?: string } {
+  try {
+    return parseBody(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    return { fault: 'it is not UTF-8' };
+  }
+}
+
+function parseBody(text: string): { body?: Json; fault?: string } {
+  try {
+    return /^\s*</.test(text) ? { fault: 'it is HTML or XML' } : { body: parseJson(text) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+function plainText(response: Response, text: string): string | undefined {
+  if (/html|xml/.test(response.headers.get('Content-Type') ?? '')) return undefined;
+  return text.slice(0, 300).trim() || undefined;
+}
+
+function describeStatus(role: Role, status: number, words: string | undefined): string {
+  const answer = `The ${role} answered ${status}${words ? `: ${words.replace(/\.$/, '')}` : ''}.`;
+  if (status === 403) return `${answer} Access is forbidden; ask its administrator for permission.`;
+  if (status === 429 || status > 501) return `${answer} It is down or overloaded; try again later.`;
+  if (status === 500) return `${answer} That is a fault in the server; try again, or ask its administrator.`;
+  return answer;
+}
+
+export function retryAfterOf({ headers }: Response): number | undefined {
+  const azure = Number(headers.get('x-ms-retry-after-ms'));
+  if (azure > 0) return azure;
+  const value = headers.get('Retry-After') ?? '';
+  return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || undefined;
+}
+
+// Errors are shown and stored, and some servers quote the token that they refuse.
+
+/** A shorter one would be found in ordinary words. */
+const MIN_SECRET_LENGTH = 6;
+
+export function withoutSecrets(text: string, grant: Grant | undefined): string {
+  return (grant?.secrets ?? [])
+    .filter(({ length }) => length >= MIN_SECRET_LENGTH)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), secret.replaceAll('/', '\\/')])
+    .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
+}
+
+/** A file's server may quote the signed URL that it refuses, also with its signs escaped. */
+export function withoutSignature(message: string, link: string): string {
+  const [, query] = link.split(/\?(.+)/);
+  const values = [
+    ...(query?.split('&') ?? []).map((pair) => pair.replace(/^[^=]*=/, '')),
+    ...new URLSearchParams(query).values(),
+  ];
+  return [link, query, ...values.filter(({ length }) => length >= MIN_SECRET_LENGTH)].reduce<string>(
+    (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
+    message,
+  );
+}
+
+/** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */
+export function scrubComplaints(body: Json | undefined, grant: Grant | undefined): void {
+  if (!grant?.secrets?.length) return;
+  const scrubIssues = (outcome: Json | undefined): void => {
+    if (!isResource(outcome, 'OperationOutcome')) return;
+    for (const issue of objectsIn(outcome.issue)) {
+      scrubTexts(issue, grant);
+      scrubTexts(objectIn(issue.details), grant);
+    }
+  };
+  scrubIssues(body);
+  if (!isResource(body, 'Bundle') || !/-response$|^searchset$/.test(String(body.type))) return;
+  for (const { response, resource } of objectsIn(body.entry)) {
+    const reply = objectIn(response);
+    if (typeof reply.status === 'string') reply.status = withoutSecrets(reply.status, grant);
+    scrubIssues(reply.outcome);
+    scrubIssues(resource);
+  }
+}
+
+function scrubTexts(object: JsonObject, grant: Grant): void {
+  for (const key of ['diagnostics', 'text']) {
+    const text = object[key];
+    if (typeof text === 'string') object[key] = withoutSecrets(text, grant);
+  }
+}
