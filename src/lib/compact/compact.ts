@@ -1,4 +1,5 @@
-/** A growing list of 32-bit integers. Like all in this folder, it lives outside the heap that the collector walks. */
+// Lists, sets and indexes in typed arrays, outside the heap that the collector walks, for what a job has a million of.
+/** A growing list of 32-bit integers. */
 export class IntList {
   length = 0;
   private values = new Int32Array(16);
@@ -144,10 +145,10 @@ export class LazyList<T> {
   sortedBy(ranksOf: (item: T) => [first: number, second: number]): LazyList<T> {
     const [first, second] = [new Int32Array(this.length), new Int32Array(this.length)];
     this.forEach((item, index) => ([first[index], second[index]] = ranksOf(item)));
-    const gap = (ranks: Int32Array, a: number, b: number): number =>
+    const compare = (ranks: Int32Array, a: number, b: number): number =>
       (ranks[a] as number) - (ranks[b] as number);
     const indices = new Int32Array(this.length).map((_, index) => index);
-    return this.select(indices.sort((a, b) => gap(first, a, b) || gap(second, a, b)));
+    return this.select(indices.sort((a, b) => compare(first, a, b) || compare(second, a, b)));
   }
 
   slice(start: number, end: number): LazyList<T> {

@@ -1,4 +1,10 @@
-// What a server must give back of a resource, without what it may change. docs/verify.md lists those changes.
+// What "the same content" means. Each question has one answer:
+//   Has the source's resource changed at all?          digestOfContent (digest.ts), of the exact JSON
+//   What must a server give back of a resource?        normalize; docs/verify.md lists what a server may change
+//   Where does a copy differ from what was sent?       pathsChanged, on normalize
+//   Is a copy what was sent, less dropped elements?    isTrimmedCopy, on normalize
+//   Do two copies in the input say different things?   findContradictions, on the exact values, which it quotes
+// engine/linkage/digests.ts has the keyed digests, for when the content itself is gone.
 import { digestOfContent } from './digest';
 import {
   isObject,
@@ -16,29 +22,33 @@ import {
 import { isResource, type Resource } from './resource';
 import { numberHtmlEntities } from './xml/syntax';
 
-export interface Normalized {
+interface Normalized {
   /** With sorted keys. */
   content: JsonObject;
   /** Labels and generated narratives. A server may add its own, and must keep those that it was given. */
   extras: Array<{ path: string; text: string }>;
 }
 
-export interface NormalizeOptions {
+interface NormalizeOptions {
   /** The URLs by which the server goes, which it may put before a reference or take off. */
   bases: string[];
-  /** Gives what stands for a link in the content. It is called in an order that key order does not affect. */
-  onLink(text: string): Json;
+  /** Gives what stands for a link in the content, if not its text. Key order does not affect the order of calls. */
+  onLink?(text: string): Json;
   /** URNs that are links wherever they stand. */
   placeholders?: ReadonlyMap<string, unknown>;
 }
 
-/** Beyond this an exponent is kept as it is, since nothing writes it out. */
+/** A larger exponent is kept as it is, since no server writes it out. */
 const MAX_EXPONENT = 1000;
 
-export function normalize(root: Resource, { bases, onLink, placeholders }: NormalizeOptions): Normalized {
+/** Jobs hold digests of the result, so it must never change. */
+export function normalize(
+  root: Resource,
+  { bases, onLink = String, placeholders }: NormalizeOptions,
+): Normalized {
   const extras: Normalized['extras'] = [];
 
-  /** The way to the value at hand. Few values need it as a path. */
+  /** The steps to the current value. Few values need them as a path. */
   const steps: Array<string | number> = [];
 
   function ofResource(resource: Resource, keepsId: boolean): JsonObject {
@@ -105,7 +115,7 @@ export function normalizeReference(text: string, bases: string[]): string {
   return withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1');
 }
 
-/** A placeholder in it would not come back, and an extension that the server adds has no place among the links. */
+/** A placeholder in an extension of `meta` would not come back, and an extension that the server adds has no place among the links. */
 function withoutReferences(extension: JsonObject): Json {
   return JSON.parse(JSON.stringify(extension), (key, value: Json) =>
     key === 'reference' ? undefined : value,
@@ -155,8 +165,7 @@ function withoutExponent(spelling: string): string {
 
 /** The paths at which `now` has departed from `before`. They name elements, and quote no value. */
 export function pathsChanged(before: Resource, now: Resource, bases: string[]): string[] {
-  const options = { bases, onLink: (text: string) => text };
-  const [a, b] = [normalize(before, options), normalize(now, options)];
+  const [a, b] = [normalize(before, { bases }), normalize(now, { bases })];
   const kept = new Set(b.extras.map(({ path, text }) => `${path} ${text}`));
   const lost = a.extras.filter(({ path, text }) => !kept.has(`${path} ${text}`));
   return [
@@ -175,9 +184,12 @@ function compare(a: Json | undefined, b: Json | undefined, path: string): string
   );
 }
 
-// Whether two copies of a resource say different things, or one only says more.
+/** Servers drop the elements that they do not know. What is left is still the resource that was sent. */
+export function isTrimmedCopy(held: Resource, sent: Resource, bases: string[]): boolean {
+  return isPartOf(normalize(held, { bases }).content, normalize(sent, { bases }).content);
+}
 
-export function isPartOf(part: Json, whole: Json | undefined): boolean {
+function isPartOf(part: Json, whole: Json | undefined): boolean {
   if (whole === undefined) return false;
   if (isObject(part))
     return (
@@ -247,7 +259,7 @@ const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const XML_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** A narrative's elements, attributes and words, however they are spelled, spaced and ordered within a tag. */
-export function plainNarrative(xhtml: string): string[] {
+function plainNarrative(xhtml: string): string[] {
   const tokens: string[] = [];
   let [text, end] = ['', 0];
   const endText = (): void => {

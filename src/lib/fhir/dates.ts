@@ -1,4 +1,4 @@
-import { objectIn, textIn } from './json';
+import { textIn } from './json';
 import type { Place } from './model/definitions';
 
 /** The first and the last day, each as precise as it was given. */
@@ -38,32 +38,7 @@ export interface Shift {
   unit: (typeof SHIFT_UNITS)[number];
 }
 
-/** The paths at which a shift did not do what it should. */
-export interface ShiftFaults {
-  /** Not a date, or it would leave the years 1 to 9999. */
-  unshifted: string[];
-  /** Periods whose ends changed places, at the end of a shorter month or through unequal precision. */
-  reversed: string[];
-}
-
 const DATE = /^(\d{4})(?:-(\d\d)(?:-(\d\d)(T.*)?)?)?$/;
-
-/** Changes the resource that `places` were walked from. */
-export function shiftDates(places: Place[], shift: Shift): ShiftFaults {
-  const periods = places.filter((place) => place.type === 'Period' && !isReversed(place));
-  const unshifted: string[] = [];
-  for (const place of places) {
-    const { value, parent, key = '', index } = place;
-    if (!isDate(place) || value === null) continue;
-    const shifted = shiftDate(textIn(value) ?? '', shift);
-    const holder = objectIn(parent?.value);
-    const list = holder[key];
-    if (shifted === undefined) unshifted.push(place.path);
-    else if (index !== undefined && Array.isArray(list)) list[index] = shifted;
-    else holder[key] = shifted;
-  }
-  return { unshifted, reversed: periods.filter(isReversed).map(({ path }) => path) };
-}
 
 /** Moves the calendar day. The precision, the time of day and the offset stay as they are written. */
 export function shiftDate(text: string, { amount, unit }: Shift): string | undefined {
@@ -95,12 +70,4 @@ function dayAt(year: number, month: number, day: number): Date {
   const date = new Date(0);
   date.setUTCFullYear(year, month, day);
   return date;
-}
-
-function isReversed({ value }: Place): boolean {
-  const { start, end } = objectIn(value);
-  const [from = '', to = ''] = [textIn(start), textIn(end)];
-  if (from.includes('T') && to.includes('T')) return Date.parse(from) > Date.parse(to);
-  const precision = Math.min(from.length, to.length);
-  return from.slice(0, precision) > to.slice(0, precision);
 }

@@ -17,7 +17,7 @@ import {
 } from './json';
 
 const USUAL_BYTES = 1 << 16;
-/** From here on the browser's encoder is quicker than a loop, though calling it costs a microsecond. */
+/** From here on TextEncoder is quicker than a loop, though calling it costs a microsecond. */
 const LONG_TEXT = 400;
 const FIRST_BEYOND_ASCII = 0x80;
 
@@ -29,7 +29,7 @@ export class Utf8Buffer {
   private bytes = this.usual;
   private length = 0;
 
-  /** What has been gathered. It holds until more is added. */
+  /** The bytes gathered so far, which hold until more is added. */
   take(): Uint8Array {
     const taken = this.bytes.subarray(0, this.length);
     this.bytes = this.usual;
@@ -102,7 +102,7 @@ export function digestOf(text: string): string {
   return hash(buffer.add(text).take());
 }
 
-/** The same for the same content, in whatever order its keys stand. It is that of JSON with sorted keys, each behind a dot. */
+/** The digest of the JSON with its keys sorted, each behind a dot. Linkage holds it, so it must never change. */
 export function digestOfContent(value: Json): string {
   buffer.take();
   addValue(value);

@@ -1,3 +1,4 @@
+// What tells one resource from another, whatever their ids: words for a person, and match keys for patients.
 import { objectIn, objectsIn, printJson, spellingOf, textIn, type Json } from './json';
 import { addressOf, identifiersOf, type Resource } from './resource';
 import { shorten } from './wording';
@@ -92,13 +93,13 @@ export function matchKeysOf(resource: Resource): string[] {
   return [...identifiers, ...names, ...births, ...(identifiers.length === 0 ? [`born ${birthDate}`] : [])];
 }
 
-/** Edits change some of a patient's traits. When none is left in common, the id has passed to someone else. */
+/** Edits change some of a patient's match keys. When none is left in common, the id has passed to someone else. */
 export function shareNoMatchKey(a: string[], b: string[]): boolean {
   const others = new Set(b);
   return a.length > 0 && b.length > 0 && !a.some((matchKey) => others.has(matchKey));
 }
 
-/** Whether name and birth both differ. An identifier in common is then no proof, since sites number their patients alike. */
+/** Whether name and birth both differ. An identifier in common then shows nothing, since sites number their patients alike. */
 export function differPlainly(a: string[], b: string[]): boolean {
   const personal = (matchKeys: string[]): string[] =>
     matchKeys.filter((matchKey) => !matchKey.startsWith('identifier '));

@@ -15,10 +15,7 @@ import { findProblems } from './model/validate';
 import type { Release } from './resource';
 
 export type * from './generated/types';
-export type { ElementInfo } from './model/definitions';
-export type { Problem } from './model/check-values';
-export type { Place } from './model/definitions';
-export type { Release };
+export type { ElementInfo, Place, Problem, Release };
 
 export async function loadModel<R extends Release>(release: R): Promise<Model<TypesByRelease[R]>> {
   return modelOf(await loadDefinitions(release));
@@ -162,7 +159,7 @@ function copyAsJson(given: unknown, depth: number): Json | undefined {
   }
   return Object.fromEntries(
     [...members].flatMap(([key, member]) => {
-      // A list of primitives is matched with its extensions by position, so there the gaps stay.
+      // A list of primitives is matched with its extensions by position, so there the nulls stay.
       const hasTwin = members.get(key.startsWith('_') ? key.slice(1) : `_${key}`) !== undefined;
       const kept = Array.isArray(member) && !hasTwin ? member.filter((item) => item !== null) : member;
       return kept === undefined || (Array.isArray(kept) && kept.length === 0) ? [] : [[key, kept]];

@@ -3,6 +3,24 @@ export interface JsonObject {
   [key: string]: Json | undefined;
 }
 
+// The characters of JSON's grammar, as bytes and as code units.
+export const TAB = 0x09;
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+const MINUS = 0x2d;
+export const DOT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+export const COLON = 0x3a;
+export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+
 /** Far above any real resource, and low enough for every walk over one to recurse. */
 export const MAX_DEPTH = 200;
 export const TOO_DEEP = `It is nested more than ${MAX_DEPTH} levels deep`;
@@ -175,24 +193,6 @@ function repeatedKeyIn(text: string): SyntaxError {
   }
   return new SyntaxError('A key stands twice in one object');
 }
-
-// The characters of JSON's grammar, as bytes and as code units.
-export const TAB = 0x09;
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
-export const MINUS = 0x2d;
-export const DOT = 0x2e;
-export const ZERO = 0x30;
-export const NINE = 0x39;
-export const COLON = 0x3a;
-export const OPEN_BRACKET = 0x5b;
-export const BACKSLASH = 0x5c;
-export const CLOSE_BRACKET = 0x5d;
-export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
 
 /** V8 makes a substring a view of its source, so one id that is kept would keep a whole chunk of the file. */
 export function detach(text: string): string {

@@ -8,7 +8,7 @@ export type LinkKind = 'reference' | 'url' | 'uri';
 export interface Link {
   kind: LinkKind;
   text: string;
-  /** It stands in an extension on a primitive, such as `_birthDate`. */
+  /** The link stands in an extension on a primitive, such as `_birthDate`. */
   isOnPrimitive?: boolean;
   /** The link leads to someone who is left out, so the words that describe its end go with it. */
   isMasked?: boolean;
@@ -55,13 +55,14 @@ export function distinctLinks(found: Link[]): Link[] {
 /** Undoes a `rewriteLinks` that took nothing out. Gives each changed text, as it was and as it had become. */
 export function restoreLinks(places: Place[]): Array<[before: string, after: string]> {
   const changes: Array<[string, string]> = [];
-  for (const { value, parent, key, index } of places) {
+  for (const place of places) {
+    const { value, parent, key, index } = place;
     if (typeof value !== 'string' || key === undefined) continue;
     const holder = objectIn(parent?.value);
     const now = index === undefined ? holder[key] : (holder[key] as Json[])[index];
     if (now === value) continue;
     changes.push([value, now as string]);
-    put(holder, key, index, value);
+    setValue(place, value);
   }
   return changes;
 }
@@ -242,7 +243,7 @@ function replace(place: Place, text: ReturnType<Rewrite>, isOwnElement: boolean)
   if (text === undefined) return;
   const { parent, key = '', index, type } = place;
   const holder = objectIn(parent?.value);
-  if (text !== null || type === 'Reference') put(holder, key, index, text ?? markedAbsent({}));
+  if (text !== null || type === 'Reference') setValue(place, text ?? markedAbsent({}));
   else if (isOwnElement) emptyPrimitive(holder, key, index);
   else {
     delete holder[key];
@@ -265,7 +266,9 @@ function emptyPrimitive(holder: JsonObject, key: string, index: number | undefin
   });
 }
 
-function put(holder: JsonObject, key: string, index: number | undefined, value: Json): void {
+/** Changes the resource that `place` was walked from. */
+export function setValue({ parent, key = '', index }: Place, value: Json): void {
+  const holder = objectIn(parent?.value);
   const list = holder[key];
   if (index !== undefined && Array.isArray(list)) list[index] = value;
   else holder[key] = value;

@@ -16,7 +16,7 @@ export interface ConditionalReference {
   query: string;
 }
 
-export type ParsedReference =
+type ParsedReference =
   | RestReference
   | ConditionalReference
   | { form: 'contained' }
@@ -49,7 +49,7 @@ export function parseRestReference(text: string | undefined): RestReference | un
   return { form: 'rest', base: base && normalBase(base), type, id, address: `${type}/${id}`, version };
 }
 
-/** Such as `/fhir/Binary/1`, which on another server of the same path would be a stranger's. */
+/** Such as `/fhir/Binary/1`, which on another server of the same path would be another resource. */
 export function isRootedBinary(url: string): boolean {
   return /^(\/[^/]+)+\/Binary\/[^/]+(\/_history\/[^/]+)?$/.test(url);
 }

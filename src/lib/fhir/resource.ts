@@ -181,7 +181,7 @@ function pruneList(object: JsonObject, key: string, path: string, removed: Set<s
   }
 }
 
-export interface Transfer {
+interface Transfer {
   /** What was written. */
   references: string[];
   recorded: string;

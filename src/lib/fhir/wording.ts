@@ -1,5 +1,5 @@
-// Lists and excerpts in messages for the user.
-import { objectIn, objectsIn, textIn, type Json } from './json';
+// What the user is told: findings, lists and excerpts, and the words of an OperationOutcome.
+import { objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
 import type { ProblemKind } from './model/check-values';
 import { isResource } from './resource';
 
@@ -28,16 +28,16 @@ export type FindingKind =
   /** The input may not be what the user meant. */
   | 'warning'
   | 'held-back'
-  /** The job failed before its turn came. */
+  /** The job failed before the resource's turn came. */
   | 'unsent'
   | 'conflict'
-  /** It takes the place of something on the target that is not its earlier copy. */
+  /** The resource takes the place of something on the target that is not its earlier copy. */
   | 'overwrite'
   | 'missing'
   | 'unlinked'
   /** Someone whom the job does not name, and whom its resources lead to. */
   | 'other-patient'
-  /** The user changed it after the target had refused it. */
+  /** The user changed the resource after the target had refused it. */
   | 'corrected'
   | `invalid-${ProblemKind}`
   | 'attached'
@@ -58,32 +58,31 @@ export interface Finding {
   reference?: string;
 }
 
-const MAX_LENGTH = 2000;
+const MAX_OUTCOME_LENGTH = 2000;
 
 /** The words of an OperationOutcome: its errors if it has any, else all its issues. */
 export function describeOutcome(outcome: Json | undefined): string | undefined {
   if (!isResource(outcome, 'OperationOutcome')) return undefined;
-  const issues = objectsIn(outcome.issue);
-  const errors = issues.filter(({ severity }) => isError(severity));
-  const texts = (errors.length > 0 ? errors : issues).map(
+  const errors = errorsIn(outcome);
+  const texts = (errors.length > 0 ? errors : objectsIn(outcome.issue)).map(
     ({ diagnostics, details, code }) => textIn(diagnostics) ?? textIn(objectIn(details).text) ?? textIn(code),
   );
-  return [...new Set(texts)].filter(Boolean).join('; ').slice(0, MAX_LENGTH) || undefined;
+  return [...new Set(texts)].filter(Boolean).join('; ').slice(0, MAX_OUTCOME_LENGTH) || undefined;
 }
 
 export function reportsError(outcome: Json | undefined): boolean {
-  return objectsIn(objectIn(outcome).issue).some(({ severity }) => isError(severity));
+  return errorsIn(outcome).length > 0;
 }
 
 /** The index of the bundle entry that an OperationOutcome points at. */
 export function blamedEntry(outcome: Json | undefined): number | undefined {
-  const places = objectsIn(objectIn(outcome).issue)
-    .filter(({ severity }) => isError(severity))
-    .flatMap(({ expression, location }) => [expression, location]);
+  const places = errorsIn(outcome).flatMap(({ expression, location }) => [expression, location]);
   const [, index] = /Bundle\.entry\[(\d+)\]/.exec(JSON.stringify(places)) ?? [];
   return index === undefined ? undefined : Number(index);
 }
 
-function isError(severity: Json | undefined): boolean {
-  return severity === 'error' || severity === 'fatal';
+function errorsIn(outcome: Json | undefined): JsonObject[] {
+  return objectsIn(objectIn(outcome).issue).filter(
+    ({ severity }) => severity === 'error' || severity === 'fatal',
+  );
 }

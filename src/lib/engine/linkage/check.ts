@@ -1,3 +1,4 @@
+// Whether what the target holds at a row's reference is still the copy that Ferry wrote there.
 import { orFailure, RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
@@ -15,14 +16,14 @@ import {
 } from '../../fhir/resource';
 import type { LinkageRow } from './row';
 
-/** A resource on the target, and the version and time by which it can be told from a stranger under its id. */
+/** A resource on the target, and the version and time by which it can be told from another under a reused id. */
 export type TargetVersion = Pick<LinkageRow, 'reference' | 'written' | 'isUndone'>;
 
-/** What the target holds at a row's reference. A row whose resource is gone, or a stranger's, gets no verdict. */
+/** What the target holds at a row's reference. A row whose resource is gone, or whose id was reused, gets no verdict. */
 export type Verdict =
   { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
 
-/** Wiped servers hand out the same ids again, so an id that exists is no proof: version and time must agree. */
+/** Wiped servers hand out the same ids again, so an id that exists shows nothing: version and time must agree. */
 export async function checkLinkage<Row extends TargetVersion>(
   target: FhirServer,
   rows: Row[],
@@ -69,7 +70,7 @@ export async function judgeTargetVersion(
       resource,
     );
   }
-  // Versions only rise, so a lower one is a stranger's.
+  // Versions only rise, so a lower one means a reused id.
   if (Number(current.version) < Number(written.version)) return undefined;
   return {
     state: 'unconfirmed',
@@ -77,7 +78,7 @@ export async function judgeTargetVersion(
   };
 }
 
-/** Its history goes on through a deletion, after which anyone may have used the id for anything. */
+/** A resource's history goes on through a deletion, after which anyone may have used the id for anything. */
 function judgeSince(versions: PastVersion[] | undefined, past: Resource, current: Resource): Verdict {
   if (!versions && !looksEdited(past, current)) {
     const reason =
@@ -89,7 +90,7 @@ function judgeSince(versions: PastVersion[] | undefined, past: Resource, current
   return { state: 'unconfirmed', reason, isReused: true };
 }
 
-/** For a history that cannot be read: it has the same subject, and an identifier or else half its elements as before. */
+/** For a history that cannot be read: the resource has the same subject, and an identifier or else half its elements as before. */
 function looksEdited(past: Resource, current: Resource): boolean {
   const isKept = (key: string): boolean => printJson(past[key] ?? null) === printJson(current[key] ?? null);
   if (!['subject', 'patient'].every(isKept) || differPlainly(matchKeysOf(past), matchKeysOf(current)))
@@ -106,9 +107,7 @@ export function isReused(verdict: Verdict): boolean {
   return verdict.state === 'unconfirmed' && verdict.isReused === true;
 }
 
-// Version ids need be neither numbers nor consecutive: Blaze and Aidbox number them across the server.
-
-export interface PastVersion {
+interface PastVersion {
   stamp: Stamp;
   isDeletion: boolean;
 }
@@ -121,7 +120,8 @@ const MAX_NUMBERS_TRIED = 100;
 
 /**
  * A resource's versions after `from`, or from its first, and before `to`; oldest first.
- * Undefined if the server does not tell.
+ * Undefined if the server does not tell. Version ids need be neither numbers nor consecutive: Blaze and Aidbox
+ * number them across the server.
  */
 export async function versionsBetween(
   server: FhirServer,

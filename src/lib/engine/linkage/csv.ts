@@ -25,7 +25,7 @@ export async function exportLinkage(newestFirst: AsyncIterable<LinkageChunk>): P
 
 const LINES_PER_PART = 10_000;
 
-/** Hands its lines to the browser in parts, so that a long file is never one string. */
+/** Gathers lines into Blobs, so that a long file is never one string. */
 export class CsvFile {
   private readonly parts: Blob[] = [];
   private lines: string[];
@@ -47,7 +47,7 @@ export class CsvFile {
 
 /** Spreadsheets run a cell that starts with one of these, also after white space or a quote, or in full width. */
 const FORMULA = /^[\s"]*[=+\-@＝＋－＠]|^[\t\r\n]/;
-/** It takes a whole run of separators at once, which looking ahead from each would make quadratic. */
+/** Takes a whole run of separators at once, since looking ahead from each would be quadratic. */
 const CELL_START = /[;\t\r\n][\s"]*([=+\-@＝＋－＠])?/g;
 
 /** One line of RFC 4180. Text is quoted wherever a spreadsheet might split it, and never becomes a formula. */

@@ -1,3 +1,8 @@
+// Keyed digests, which tell "the same content" once the content is no longer stored (see fhir/content.ts):
+//   Is the target's copy all that was sent?        the verify digest, of normalize's result
+//   Is this resource Ferry's own write?            the loose digest, which overlooks more
+//   Is it that write, wherever its links lead?     the unlinked digest, a loose digest without links
+// Jobs and linkage hold these digests, and targets hold the derived ids, so none of them may ever change.
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { Capabilities } from '../../client/server';
@@ -16,7 +21,7 @@ export function newLinkageKey(): Uint8Array {
 }
 
 export function keyedHash(key: Uint8Array): KeyedHash {
-  // This is several times as fast as WebCrypto, and synchronous.
+  // @noble/hashes is several times as fast as WebCrypto, and synchronous.
   const [hash, buffer] = [hasherFrom(hmac.create(sha256, key)), new Utf8Buffer()];
   return (text) => hash(buffer.add(text).take());
 }
@@ -39,7 +44,7 @@ export function derivedIdIn(reference: string): string | undefined {
   return /\/([\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12})$/.exec(reference)?.[1];
 }
 
-/** Keyed digests by which a copy can be compared with what was sent, once the content is gone from the browser. */
+/** Keyed digests by which a copy can be compared with what was sent. */
 export interface VerifyDigest {
   /** Of all but where its references lead. */
   content: string;
@@ -48,7 +53,7 @@ export interface VerifyDigest {
   extras?: string[];
 }
 
-/** A proof whose links may still be places in a transaction. */
+/** A verify digest whose links may still be places in a transaction. */
 export type OpenVerifyDigest = Omit<VerifyDigest, 'links'> & { links: Array<string | number> };
 
 export type Mismatch = 'content' | 'links' | 'extras';
@@ -99,8 +104,8 @@ export function mismatchOf(sent: VerifyDigest, held: VerifyDigest): Mismatch | u
 
 /**
  * The same for a resource as it was sent and as a server gives it back. HAPI, for one, adds to `meta`, writes
- * or reformats narratives, and respells exponents. It only has to recognise Ferry's own write, so it
- * overlooks what a proof must notice: labels, the words of a narrative and the precision of a number.
+ * or reformats narratives, and respells exponents. This digest only has to recognise Ferry's own write, so it
+ * overlooks what a verify digest must notice: labels, the words of a narrative and the precision of a number.
  */
 export function looseDigestOf(hash: KeyedHash, resource: Resource): string {
   const normalized = JSON.parse(printJson({ ...resource, id: null }), (key, value: Json) => {
@@ -112,13 +117,13 @@ export function looseDigestOf(hash: KeyedHash, resource: Resource): string {
 }
 
 /** The same wherever its links point, and whether or not they have been taken out. */
-export function outlineOf(hash: KeyedHash, definitions: Definitions, resource: Resource): string {
+export function unlinkedDigestOf(hash: KeyedHash, definitions: Definitions, resource: Resource): string {
   const unlinked = structuredClone(resource);
   rewriteLinks(walk(definitions, unlinked), () => null);
   return looseDigestOf(hash, unlinked);
 }
 
-/** They are all that tells a cycle's first copy from its last, where only the narrative closes it. */
+/** A narrative's links are all that tells a cycle's first copy from its last, where only the narrative closes it. */
 function linksIn(xhtml: string): string[] | undefined {
   const links = [...xhtml.matchAll(/\s(?:href|src)\s*=\s*["']([^"']*)/g)].map(([, url = '']) => url);
   return links.length > 0 ? links : undefined;

@@ -4,7 +4,7 @@ import { compareStamps, compareTimes, compareWrites, type Stamp } from '../../fh
 import type { PlanEntry } from '../plan/plan';
 import type { KeyedHash } from './digests';
 
-/** The source's side of a row. It holds no id and no content, and cannot be tested against a guess without the key. */
+/** The source's side of a row, which holds no id and no content, and cannot be tested against a guess without the key. */
 export interface Fingerprint {
   /** Of the source identity. */
   hash: string;
@@ -28,7 +28,7 @@ export interface LinkageRow extends Fingerprint {
   written: Stamp;
   /** A digest of where its references pointed on the target. */
   links: string;
-  /** An undo has deleted the copy. The row still keeps a derived id from passing to a stranger. */
+  /** An undo has deleted the copy. The row still keeps a derived id from being reused for another resource. */
   isUndone?: boolean;
 }
 

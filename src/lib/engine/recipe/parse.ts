@@ -6,8 +6,7 @@ import { SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { parseQuery, typesAskedFor } from '../sources/query';
-import type { Tag } from '../transform/tag';
-import type { IdMode, Recipe, RecipeInput, TransformSpec } from './recipe';
+import type { IdMode, Recipe, RecipeInput, Tag, TransformSpec } from './recipe';
 
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });

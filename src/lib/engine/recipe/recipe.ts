@@ -2,7 +2,6 @@
 import type { ImportForm } from '../../client/bulk-import';
 import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';
-import type { Tag } from '../transform/tag';
 
 /** A recipe with its defaults filled in. It holds no secret. */
 export interface Recipe {
@@ -49,6 +48,11 @@ export interface SelectionSpec {
 }
 
 export type TransformSpec = { shift: Shift } | { tag: Tag };
+
+export interface Tag {
+  system: string;
+  code: string;
+}
 
 export interface ServerTargetSpec {
   url: string;

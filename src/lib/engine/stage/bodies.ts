@@ -25,7 +25,7 @@ import type { BodyPlace } from '../plan/summary';
 import type { Run } from '../run/run';
 import { loadBodies } from '../store/staged';
 
-/** Stands in for a link while a body is printed. It is random so that no data can imitate it. */
+/** Stands in for a link while a body is printed. The mark is random so that no data can imitate it. */
 const MARK = `link-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
 const MARKS = new RegExp(`${MARK}(\\d+);`, 'g');
 
@@ -107,7 +107,7 @@ export function printBody(
   // Any mark that is not among the digest's links has gone into its content or its extras, or stands in `meta`.
   if (digest && digest.links.filter((link) => spanOfMark.has(link)).length === index.spans.length) {
     const spanned = digest.links.map((link) => spanOfMark.get(link) ?? link);
-    index.digest = { ...digest, links: spanned, context: tagOf(context) };
+    index.digest = { ...digest, links: spanned, context: digestOfContext(context) };
   }
   return { json, body: `${json}\n${JSON.stringify(index)}`, links };
 }
@@ -164,7 +164,7 @@ function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewr
       return rawJson(`${opening},"id":"${escapeText(id)}"${json.slice(opening.length)}`);
     },
     verifyDigest(hash, target, placeholders) {
-      if (digest?.context !== tagOf({ hash, target }))
+      if (digest?.context !== digestOfContext({ hash, target }))
         return openVerifyDigest(hash, target, resource(), placeholders);
       const links = digest.links.map((link) => {
         if (typeof link === 'string') return link;
@@ -190,7 +190,7 @@ function splitBody(body: string): [json: string, index?: string] {
 }
 
 /** Between staging and writing, a restore may change the key, and the target the URL by which it goes. */
-function tagOf({ hash, target }: DigestContext): string {
+function digestOfContext({ hash, target }: DigestContext): string {
   return hash(`digest context ${basesOf(target).join(' ')}`).slice(0, 12);
 }
 

@@ -4,12 +4,12 @@ import { matchKeysOf } from '../../fhir/identify';
 import { isObject, objectsIn, spellingOf, textIn, textsIn, type Json } from '../../fhir/json';
 import { findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
-import { walk, type Definitions } from '../../fhir/model/definitions';
+import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../fhir/model/validate';
-import { isRootedBinary, parseRestReference } from '../../fhir/reference';
+import { idInUrl, isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
 import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
-import type { Finding } from '../../fhir/wording';
+import type { Finding, FindingKind } from '../../fhir/wording';
 import { nameOf, topicOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
@@ -17,21 +17,24 @@ import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Condition, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/findings';
 import { saveChunk, type Chunk } from '../store/staged';
-import { alter } from '../transform/alter';
+import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext } from './bodies';
 import { ReleaseFit } from './release-fit';
 
 const CHUNK_ENTRIES = 200;
 const CHUNK_BYTES = 1_000_000;
 
-interface Surroundings {
+interface PageContext {
+  purpose: Purpose;
+  findings: Finding[];
+  transform?: Transform;
   definitions: Definitions;
   siblings: EntryTypes;
   checkFormat?: FormatCheck;
   digestContext?: DigestContext;
 }
 
-/** Cleans and validates what a source yields and stores it in chunks: heads for planning, bodies for writing. */
+/** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
   private index = 0;
@@ -44,14 +47,18 @@ export class Stager {
     private readonly target: Target,
   ) {}
 
+  /** Gives a summary of each entry. One that a transform leaves out has no links, and is not stored. */
   async add(
     { entries, findings, losses = [], asked = [], siblings }: SourcePage,
     purpose: Purpose,
   ): Promise<ResourceSummary[]> {
     const added: ResourceSummary[] = [];
-    const notices: Finding[] = [];
-    const target = this.run.job.servers?.target;
-    const surroundings = {
+    const { recipe, servers } = this.run.job;
+    const target = servers?.target;
+    const context = {
+      purpose,
+      findings: [...findings],
+      transform: recipe.transforms.length > 0 ? transformOf(recipe.transforms) : undefined,
       definitions: await this.run.definitions(),
       siblings: siblings ?? entryTypesOf(entries),
       digestContext: target && purpose !== 'witness' ? { hash: await this.run.hash(), target } : undefined,
@@ -61,10 +68,10 @@ export class Stager {
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       this.run.signal.throwIfAborted();
-      added.push(this.stage(entry, purpose, surroundings, notices));
+      added.push(this.stage(entry, context));
       if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
-    await addFindings(this.run.store, this.run.job.id, 'collect', [...findings, ...notices]);
+    await addFindings(this.run.store, this.run.job.id, 'collect', context.findings);
     return added;
   }
 
@@ -80,81 +87,95 @@ export class Stager {
     const saved = saveChunk(this.run.store, this.run.job.id, this.index++, this.chunk);
     // A pause may have begun another save meanwhile, whose failure must be heard too.
     this.saving = Promise.all([this.saving, saved]).then(() => {});
-    // Whoever waits for it next hears of a failure.
+    // Whoever awaits the saves next hears of a failure.
     this.saving.catch(() => {});
     this.chunk = emptyChunk();
     this.bytes = 0;
   }
 
-  private stage(
-    entry: SourceEntry,
-    purpose: Purpose,
-    { definitions, siblings, checkFormat, digestContext }: Surroundings,
-    notices: Finding[],
-  ): ResourceSummary {
-    const { resource, id, otherId, fullUrl, origin, position } = entry;
-    const { recipe } = this.run.job;
-    const stamp = stampOf(resource);
-    const emptied = cleanResource(resource);
-    // These tell whether the source still means the same resource, so they come before any shift.
-    const [digest, matchKeys] = [digestOfContent(resource), matchKeysOf(resource)];
-    const condition = entry.condition && checkCondition(entry.condition, resource);
-    const topic = origin && topicOf(resource);
-    const isAltered = recipe.transforms.length > 0;
-    const warnings = isAltered ? alter(resource, walk(definitions, resource), recipe) : [];
-    const altered = isAltered ? digestOfContent(resource) : digest;
-    const places = walk(definitions, resource);
-    const { json, body, links } = printBody(places, digestContext);
+  private stage(entry: SourceEntry, context: PageContext): ResourceSummary {
+    const { purpose, findings, transform, definitions, siblings, checkFormat, digestContext } = context;
+    const { resource: given, id, otherId, fullUrl, origin, position } = entry;
+    const stamp = stampOf(given);
+    const emptied = cleanResource(given);
+    // The digest and the match keys tell whether the source still means the same resource, so transforms come after.
     const summary: ResourceSummary = {
-      type: resource.resourceType,
+      type: given.resourceType,
       id,
+      otherId,
       fullUrl,
       origin,
       position,
       purpose,
       stamp,
-      digest,
-      bytes: json.length,
-      identifiers: identifiersOf(resource),
-      matchKeys,
-      links: links.map((link) => withoutAlias(link, entry)),
-      dates: dateSpanOf(places),
-      problems: summariseProblems(findProblems(definitions, places, siblings)),
+      digest: digestOfContent(given),
+      matchKeys: matchKeysOf(given),
+      condition: entry.condition && checkCondition(entry.condition, given),
+      topic: origin && topicOf(given),
+      bytes: 0,
+      identifiers: [],
+      links: [],
       body: { chunk: this.index, slot: this.chunk.summaries.length },
     };
-    const unwritable = checkFormat?.(resource);
-    if (unwritable) summary.unwritable = unwritable;
-    if (otherId) summary.otherId = otherId;
-    if (condition) summary.condition = condition;
-    if (altered !== digest) summary.altered = altered;
-    if (topic) summary.topic = topic;
-    const patients = origin ? [] : summary.links.filter(({ text }) => text.includes('Patient/'));
-    if (patients.length > 0 && summary.type === 'Provenance')
-      summary.about = objectsIn(resource.target).flatMap(({ reference }) => textIn(reference)?.trim() ?? []);
-    else if (patients.length > 1) summary.about = subjectsOf(resource);
-    const url = textIn(resource.url);
-    if (url !== undefined && !url.startsWith('http') && url !== `${summary.type}/${id}`)
-      summary.canonical = url;
-    const bases = [parseRestReference(fullUrl)?.base ?? [], entry.aliases ?? []].flat();
-    const subjects = origin ? [] : unlinkedSubjectsOf(resource, bases);
-    if (subjects.length > 0) summary.subjects = subjects;
-    const outside = findOutsideUrls(places, bases).filter(
-      (link) => /^https?:/i.test(link) && URL.canParse(link),
-    );
-    if (outside.length > 0) summary.hosts = outside.map((link) => new URL(link).host);
-    if (origin) this.fit.note(summary, json);
-    if (emptied.length > 0) {
-      const detail = `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`;
-      notices.push({ kind: 'notice', subject: nameOf(summary), detail });
+    const tell = (kind: FindingKind, detail: string): void =>
+      void findings.push({ kind, subject: nameOf(summary), detail });
+    const { resource, warnings = [] } = transform?.(given, definitions) ?? { resource: given };
+    if (resource && emptied.length > 0)
+      tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
+    for (const warning of warnings) tell('warning', warning);
+    if (!resource) {
+      tell('notice', 'A transform leaves it out, so references to it do not resolve.');
+      // Without these, a reference to it could resolve to another file's resource of the same id.
+      for (const name of new Set([id, otherId, fullUrl && idInUrl(fullUrl)]))
+        if (origin && name) this.chunk.losses.push({ origin, type: summary.type, id: name });
+      return summary;
     }
-    if (otherId) warnings.push(`Its PUT gives it the id ${otherId}. References to either id lead to it.`);
-    if (isSubsetted(resource)) warnings.push('It is tagged SUBSETTED: its server sent only a part of it.');
-    for (const detail of warnings) notices.push({ kind: 'warning', subject: nameOf(summary), detail });
+    if (otherId) tell('warning', `Its PUT gives it the id ${otherId}. References to either id lead to it.`);
+    if (isSubsetted(resource)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
+
+    const altered = transform && digestOfContent(resource);
+    const places = walk(definitions, resource);
+    const { json, body, links } = printBody(places, digestContext);
+    Object.assign(summary, describeLinks(entry, resource, places, links), {
+      altered: altered === summary.digest ? undefined : altered,
+      bytes: json.length,
+      identifiers: identifiersOf(resource),
+      dates: dateSpanOf(places),
+      problems: summariseProblems(findProblems(definitions, places, siblings)),
+      unwritable: checkFormat?.(resource),
+    } satisfies Partial<ResourceSummary>);
+    if (origin) this.fit.note(summary, json);
     this.chunk.summaries.push(summary);
     this.chunk.bodies.push(purpose === 'witness' ? '' : body);
     this.bytes += json.length;
     return summary;
   }
+}
+
+/** What planning needs to know of where a resource leads, and whom it is about. */
+function describeLinks(
+  entry: SourceEntry,
+  resource: Resource,
+  places: Place[],
+  links: Link[],
+): Partial<ResourceSummary> {
+  const { id, fullUrl, origin, aliases = [] } = entry;
+  const facts: Partial<ResourceSummary> = { links: links.map((link) => withoutAlias(link, entry)) };
+  const patients = origin ? [] : links.filter(({ text }) => text.includes('Patient/'));
+  if (patients.length > 0 && resource.resourceType === 'Provenance')
+    facts.about = objectsIn(resource.target).flatMap(({ reference }) => textIn(reference)?.trim() ?? []);
+  else if (patients.length > 1) facts.about = subjectsOf(resource);
+  const url = textIn(resource.url);
+  if (url !== undefined && !url.startsWith('http') && url !== `${resource.resourceType}/${id}`)
+    facts.canonical = url;
+  const bases = [parseRestReference(fullUrl)?.base ?? [], aliases].flat();
+  const subjects = origin ? [] : unlinkedSubjectsOf(resource, bases);
+  if (subjects.length > 0) facts.subjects = subjects;
+  const outside = findOutsideUrls(places, bases).filter(
+    (link) => /^https?:/i.test(link) && URL.canParse(link),
+  );
+  if (outside.length > 0) facts.hosts = outside.map((link) => new URL(link).host);
+  return facts;
 }
 
 function emptyChunk(): Chunk {
@@ -176,7 +197,7 @@ function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): Summa
 const UNCHECKABLE = /(^|[.:])_id$|:(not|not-in|in|missing|above|below)$/;
 
 /** Holds a condition against its own entry, which also shows whether a `+` in it stands for itself. */
-export function checkCondition(condition: Condition, resource: Resource): Condition {
+function checkCondition(condition: Condition, resource: Resource): Condition {
   const query = readingsOf(condition.query).find((reading) => meets(resource, reading));
   return { ...condition, query: query ?? condition.query, isMet: query !== undefined };
 }

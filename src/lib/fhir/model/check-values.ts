@@ -1,3 +1,4 @@
+// Problems, and the checks of a single value: a primitive, a code or a reference.
 import { isDate } from '../dates';
 import { isObject, objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from '../json';
 import { parseReference } from '../reference';

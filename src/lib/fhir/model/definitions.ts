@@ -1,3 +1,4 @@
+// A release's element model: loading it, looking things up in it, and walking a resource by it.
 import { SCHEMAS } from '../generated/schemas';
 import { isObject, MAX_DEPTH, type Json, type JsonObject } from '../json';
 import { isResource as looksLikeResource, RELEASES, type Release, type Resource } from '../resource';
@@ -34,7 +35,7 @@ export interface ElementInfo {
 export interface Slot {
   element: ElementInfo;
   type: string;
-  /** It holds the id and extensions of a primitive, whose value stands under this key. */
+  /** The key holds the id and extensions of a primitive, whose value stands under this key. */
   extends?: string;
   /** XML has it as an attribute. */
   isAttribute?: boolean;
@@ -272,12 +273,12 @@ export interface PrimitiveRow {
   maxLength?: number;
 }
 
-export interface ElementFacts {
+interface ElementFacts {
   /** The resource types that it may refer to. Absent for any. */
   targets?: string[];
   /** The name of its required value set. */
   valueSet?: string;
-  /** It is an attribute in XML, and so can have no extensions. */
+  /** XML has the element as an attribute, so it can have no extensions. */
   isAttribute?: boolean;
 }
 

@@ -108,7 +108,7 @@ function faultOfResourceType(given: Json | undefined, { release }: Definitions):
 const LISTED_TYPES = 12;
 
 /** Which keys an object has, and whether each holds a list where it should. The values are places of their own. */
-export function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fault[] {
+function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fault[] {
   const faults: Fault[] = [];
   // The elements that it has, and the key under which each first stands. So few are quicker in lists than in a map.
   const present: ElementInfo[] = [];

@@ -1,3 +1,4 @@
+// From FHIR XML to JSON, by the model: https://hl7.org/fhir/json.html#xml
 import type { SaxesTagNS } from 'saxes';
 import { detach, MAX_DEPTH, numberSpelled, TOO_DEEP, type Json, type JsonObject } from '../json';
 import type { Definitions, Primitive, TypeInfo } from '../model/definitions';
@@ -15,9 +16,9 @@ import {
 import { idsIn, TreeBuilder, type XmlElement } from './tree';
 
 /** An entry that JSON cannot hold tells why, and the ids that it shows. */
-export type XmlEntry = { line: number } & ({ entry: JsonObject } | { error: string; ids: string[] });
+type XmlEntry = { line: number } & ({ entry: JsonObject } | { error: string; ids: string[] });
 
-export interface XmlReaderOptions {
+interface XmlReaderOptions {
   /** The entries of a root Bundle are handed out by `take` as they close, and are not kept. */
   splitsEntries?: boolean;
   /** The most characters of one such entry, or of the root without them. */
@@ -121,13 +122,11 @@ function attempt<T>(step: () => T): T | XmlError {
   }
 }
 
-// From elements to JSON, by the model: https://hl7.org/fhir/json.html#xml
-
 /** What one element gives to the key of its name, and to its twin with the underscore. */
 type Item = [value: Json, extras: JsonObject | null];
 
 /** Throws XmlError for whatever JSON cannot hold. A `depth` counts the objects and lists around a value. */
-export class JsonConverter {
+class JsonConverter {
   constructor(private readonly definitions: Definitions) {}
 
   resource(element: XmlElement, depth = 0): Resource {
@@ -155,8 +154,8 @@ export class JsonConverter {
       const isList = group.length > 1 || type.slots.get(name)?.element.isList === true;
       const items = this.items(group, typeNameOf(this.definitions, type, name), depth + (isList ? 2 : 1));
       const [values, extras] = [items.map(([value]) => value), items.map(([, extra]) => extra)];
-      if (values.some(isPresent)) object[name] = isList ? values : values[0];
-      if (extras.some(isPresent)) object[`_${name}`] = isList ? extras : extras[0];
+      if (values.some((value) => value !== null)) object[name] = isList ? values : values[0];
+      if (extras.some(Boolean)) object[`_${name}`] = isList ? extras : extras[0];
       checkDepth(element, depth + Number(isList));
     }
     checkDepth(element, depth);
@@ -206,7 +205,7 @@ export class JsonConverter {
   }
 }
 
-/** Attributes and children by name, so that neither their order nor gaps between repeats matter. */
+/** Attributes and children by name, so that neither their order nor other elements between repeats matter. */
 function groupMembers(element: XmlElement, type: TypeInfo): Map<string, XmlElement[]> {
   const groups = new Map<string, XmlElement[]>();
   for (const [name, value] of element.attributes ?? []) {
@@ -234,10 +233,6 @@ function checkDepth(element: XmlElement, depth: number): void {
   if (depth >= MAX_DEPTH) throw errorAt(element, TOO_DEEP);
 }
 
-function isPresent(value: Json): boolean {
-  return value !== null;
-}
-
 function refusal(element: XmlElement, cause: string): XmlError {
   return errorAt(element, `<${shorten(element.name)}> ${cause}`);
 }
@@ -245,14 +240,10 @@ function refusal(element: XmlElement, cause: string): XmlError {
 const XML_NUMBER = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
 
 /** A value that does not fit its type stays text, for validation to report. */
-export function readPrimitive(primitive: Primitive | undefined, text: string): Json {
-  if (primitive?.json === 'boolean') return readBoolean(text.trim()) ?? text;
+function readPrimitive(primitive: Primitive | undefined, text: string): Json {
+  if (primitive?.json === 'boolean' && /^(true|false)$/.test(text.trim())) return text.trim() === 'true';
   if (primitive?.json === 'number') return numberSpelled(text) ?? readLooseNumber(text.trim()) ?? text;
   return text;
-}
-
-function readBoolean(text: string): boolean | undefined {
-  return text === 'true' || text === 'false' ? text === 'true' : undefined;
 }
 
 /** XML Schema allows `+1`, `01` and `.50`. They get JSON's spelling of the same value and precision. */

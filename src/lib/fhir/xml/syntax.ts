@@ -1,3 +1,4 @@
+// What reading and printing XML share. saxes stays out of this file, which loads with the engine; the rest of xml/ is lazy.
 import type { Definitions, TypeInfo } from '../model/definitions';
 
 export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
@@ -45,7 +46,7 @@ function escapeCharacter(character: string): string {
   return ESCAPES[character] ?? character;
 }
 
-/** Its message is for users. */
+/** An error whose message is for users. */
 export class XmlError extends Error {
   override readonly name = 'XmlError';
 }
@@ -58,8 +59,6 @@ export interface Position {
 export function errorAt({ line, column }: Position, cause: string): XmlError {
   return new XmlError(`${cause} (line ${line}, column ${column}).`);
 }
-
-// What the model says of an element, and the best guess where it says nothing.
 
 const TYPED_NAME = /^value([A-Z]\w*)$|[a-z](Boolean|Integer|Decimal|PositiveInt|UnsignedInt)$/;
 

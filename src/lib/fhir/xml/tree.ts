@@ -1,3 +1,4 @@
+// From the text of a document to its elements, within the limits of depth and length.
 import type { SaxesTagNS } from 'saxes';
 import { detach, MAX_DEPTH, TOO_DEEP } from '../json';
 import { idInUrl } from '../reference';
@@ -10,15 +11,14 @@ import {
   XmlError,
   XMLNS_NAMESPACE,
   XSI_NAMESPACE,
-  type Namespaces,
   type Position,
 } from './syntax';
 
-export interface TreeOptions {
+interface TreeOptions {
   maxPartLength: number;
   /** Throws if the document is not wanted. */
   checkRoot(tag: SaxesTagNS, root: XmlElement): void;
-  /** If given, it gets the entries of a root Bundle, and the tree does not. */
+  /** Gets the entries of a root Bundle in place of the tree. */
   onEntry?(entry: XmlElement): void;
 }
 
@@ -33,8 +33,7 @@ interface OpenDiv {
 /** Limits are checked this often, however much text is written at once. */
 const PIECE_LENGTH = 1 << 16;
 
-/** Builds the elements of a document, within the limits of depth and length. */
-export class TreeBuilder implements ScanHandler {
+export class TreeBuilder {
   root: XmlElement | undefined;
   private readonly scanner = new Scanner(this);
   private readonly path: XmlElement[] = [];
@@ -52,8 +51,8 @@ export class TreeBuilder implements ScanHandler {
     const { scanner } = this;
     for (let at = 0; at < text.length; at += PIECE_LENGTH) {
       scanner.write(text.slice(at, at + PIECE_LENGTH));
-      this.checkLength(scanner.source.end);
-      scanner.source.forgetBefore(this.div?.start ?? scanner.mark.offset);
+      this.checkLength(scanner.length);
+      scanner.forgetBefore(this.div?.start ?? scanner.mark.offset);
     }
   }
 
@@ -105,8 +104,7 @@ export class TreeBuilder implements ScanHandler {
   }
 
   private openEntry(entry: XmlElement): void {
-    const { source, mark } = this.scanner;
-    const start = source.startOfTag(mark.offset);
+    const start = this.scanner.startOfTag();
     this.checkLength(start);
     // The spaces and comments between entries are not kept, so they do not add up.
     if (this.root?.children.length !== this.countedChildren) this.rootLength += start - this.partStart;
@@ -136,20 +134,24 @@ export class TreeBuilder implements ScanHandler {
   }
 
   private openDiv(tag: SaxesTagNS): void {
-    const { source, mark } = this.scanner;
+    const { mark } = this.scanner;
     this.div = {
       element: { name: 'div', line: mark.line, column: mark.column, children: [] },
-      start: source.startOfTag(mark.offset),
+      start: this.scanner.startOfTag(),
       depth: this.path.length,
       isPlain: isPlainTag(tag) && 'xmlns' in tag.attributes,
     };
   }
 
   private closeDiv({ element, start, isPlain }: OpenDiv): void {
-    const { source, mark, tags } = this.scanner;
-    const markup = source.slice(start, mark.offset);
+    const { mark, tags } = this.scanner;
+    const markup = this.scanner.slice(start, mark.offset);
     try {
-      element.xhtml = detach(isPlain ? markup : rewriteDiv(markup, namespacesOf(tags)));
+      element.xhtml = detach(
+        isPlain
+          ? markup
+          : rewriteDiv(markup, Object.fromEntries(tags.flatMap(({ ns }) => Object.entries(ns)))),
+      );
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;
       element.fault = `is not XHTML: ${error.message}`;
@@ -157,10 +159,6 @@ export class TreeBuilder implements ScanHandler {
     this.path.at(-1)?.children.push(element);
     this.div = undefined;
   }
-}
-
-function namespacesOf(tags: SaxesTagNS[]): Namespaces {
-  return Object.fromEntries(tags.flatMap(({ ns }) => Object.entries(ns)));
 }
 
 /** An element as it was read, before the model is asked what it means. */
@@ -171,13 +169,13 @@ export interface XmlElement extends Position {
   attributes?: Array<[name: string, value: string]>;
   /** Those that have closed. */
   children: XmlElement[];
-  /** It is a narrative's div, and this is its markup. */
+  /** The markup, if the element is a narrative's div. */
   xhtml?: string;
   /** Why JSON cannot hold it, whatever the model says. */
   fault?: string;
 }
 
-export function elementOf(tag: SaxesTagNS, { line, column }: Position): XmlElement {
+function elementOf(tag: SaxesTagNS, { line, column }: Position): XmlElement {
   const element: XmlElement = { name: tag.local, line, column, value: undefined, children: [] };
   if (!isFhirNamespace(tag.uri)) element.fault = `is in the namespace "${shorten(tag.uri)}", not in FHIR's`;
   for (const name in tag.attributes) {
@@ -195,28 +193,26 @@ export function idsIn({ name, value, children }: XmlElement): string[] {
   return [...(own === undefined ? [] : [own]), ...children.flatMap(idsIn)];
 }
 
-export interface ScanHandler {
-  open(tag: SaxesTagNS): void;
-  close(): void;
-  text(text: string, isCdata: boolean): void;
-}
-
+const BARE_AMPERSAND_OR_LITERAL =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&#?\w*[^#\w;]/g;
 const DOCTYPE = 'It has a DOCTYPE, which FHIR forbids. Ferry resolves no DTDs or entities';
 const BARE_AMPERSAND = 'It is not well-formed XML: an "&" must be written as "&amp;"';
 const UNKNOWN_ENTITY =
   'It has a named entity that XML does not define. Write the character itself, or its number, as in "&#160;"';
 
 /** Tells of the tags and text of a well-formed document, and throws where it stops being one. */
-export class Scanner {
-  readonly source = new SourceWindow();
+class Scanner {
   /** Just past the latest tag. */
-  readonly mark: Mark = { offset: 0, line: 1, column: 0 };
+  readonly mark = { offset: 0, line: 1, column: 0 };
   /** The tags that are open, outermost first. */
   readonly tags: SaxesTagNS[] = [];
   private readonly tokenizer = createTokenizer();
   private halfCharacter = '';
+  /** The latest stretch of the document, for what the tokenizer does not tell: how something was spelled. */
+  private source = '';
+  private sourceStart = 0;
 
-  constructor(private readonly handler: ScanHandler) {
+  constructor(private readonly handler: TreeBuilder) {
     this.tokenizer.on('opentag', (tag) => this.open(tag));
     this.tokenizer.on('closetag', (tag) => this.close(tag));
     this.tokenizer.on('text', (text) => handler.text(text, false));
@@ -234,7 +230,7 @@ export class Scanner {
     this.halfCharacter = /[\uD800-\uDBFF]/.test(joined.slice(-1)) ? joined.slice(-1) : '';
     // The tokenizer would pair a lone surrogate with whatever follows. U+FFFF is one that it refuses.
     const whole = joined.slice(0, joined.length - this.halfCharacter.length).replace(/\p{Cs}/gu, '\uFFFF');
-    this.source.append(whole);
+    this.source += whole;
     this.tokenizer.write(whole);
   }
 
@@ -242,11 +238,29 @@ export class Scanner {
     const unclosed = this.tags.at(-1);
     if (unclosed) {
       throw (
-        this.explainAmpersand(this.source.end) ??
+        this.explainAmpersand(this.length) ??
         errorAt(this.tokenizer, `It is cut off before </${shorten(unclosed.name)}>`)
       );
     }
     this.tokenizer.write(this.halfCharacter).close();
+  }
+
+  get length(): number {
+    return this.sourceStart + this.source.length;
+  }
+
+  forgetBefore(offset: number): void {
+    if (offset > this.sourceStart)
+      [this.source, this.sourceStart] = [this.slice(offset, this.length), offset];
+  }
+
+  slice(from: number, to: number): string {
+    return this.source.slice(from - this.sourceStart, to - this.sourceStart);
+  }
+
+  /** Of the latest tag. No tag has a `<` inside it. */
+  startOfTag(): number {
+    return this.sourceStart + this.source.lastIndexOf('<', this.mark.offset - this.sourceStart - 1);
   }
 
   private open(tag: SaxesTagNS): void {
@@ -264,8 +278,7 @@ export class Scanner {
   }
 
   private checkClosingTag(expected: string): void {
-    const { offset } = this.mark;
-    const found = this.source.slice(this.source.startOfTag(offset) + 2, offset - 1).trimEnd();
+    const found = this.slice(this.startOfTag() + 2, this.mark.offset - 1).trimEnd();
     if (found === expected) return;
     const cause = `</${shorten(found)}> stands where </${shorten(expected)}> should`;
     throw errorAt(this.mark, `It is not well-formed XML: ${cause}`);
@@ -286,56 +299,15 @@ export class Scanner {
     );
   }
 
+  /** The tokenizer reads on from a bare `&` to the next `;`, and so fails far from the cause. */
   private explainAmpersand(before: number): XmlError | undefined {
-    const position = this.source.findBareAmpersand(this.mark, before);
-    return position && errorAt(position, BARE_AMPERSAND);
-  }
-}
-
-/** A place in the document. */
-export interface Mark extends Position {
-  offset: number;
-}
-
-const BARE_AMPERSAND_OR_LITERAL =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&#?\w*[^#\w;]/g;
-
-/** The latest stretch of a document, for what the tokenizer does not tell: how something was spelled. */
-export class SourceWindow {
-  private text = '';
-  private start = 0;
-
-  get end(): number {
-    return this.start + this.text.length;
-  }
-
-  append(text: string): void {
-    this.text += text;
-  }
-
-  forgetBefore(offset: number): void {
-    if (offset <= this.start) return;
-    this.text = this.text.slice(offset - this.start);
-    this.start = offset;
-  }
-
-  slice(from: number, to: number): string {
-    return this.text.slice(from - this.start, to - this.start);
-  }
-
-  /** No tag has a `<` inside it. */
-  startOfTag(end: number): number {
-    return this.start + this.text.lastIndexOf('<', end - this.start - 1);
-  }
-
-  /** The tokenizer reads on from such an `&` to the next `;`, and so fails far from the cause. */
-  findBareAmpersand(from: Mark, to: number): Position | undefined {
-    const text = this.slice(from.offset, to);
+    const { mark } = this;
+    const text = this.slice(mark.offset, before);
     for (const { 0: found, index } of text.matchAll(BARE_AMPERSAND_OR_LITERAL)) {
       if (!found.startsWith('&')) continue;
       const lines = text.slice(0, index + 1).split(/\r\n?|\n/);
-      const column = (lines.length > 1 ? 0 : from.column) + (lines.at(-1)?.length ?? 0);
-      return { line: from.line + lines.length - 1, column };
+      const column = (lines.length > 1 ? 0 : mark.column) + (lines.at(-1)?.length ?? 0);
+      return errorAt({ line: mark.line + lines.length - 1, column }, BARE_AMPERSAND);
     }
     return undefined;
   }

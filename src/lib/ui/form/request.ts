@@ -5,11 +5,11 @@ import type {
   IdMode,
   RecipeInput,
   ServerTargetSpec,
+  Tag,
   TransformSpec,
   ZipTargetSpec,
 } from '$lib/engine/recipe/recipe';
 import type { InputFile } from '$lib/engine/sources/source';
-import type { Tag } from '$lib/engine/transform/tag';
 import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
 
 /** The form, as the user filled it in. Files, if there are any, are the source. */

@@ -2,8 +2,7 @@
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { FerryError } from '../../../client/errors';
 import { mayBeResourceType, type FhirServer } from '../../../client/server';
-import { isPartOf, normalize, pathsChanged } from '../../../fhir/content';
-import type { Json } from '../../../fhir/json';
+import { isTrimmedCopy, pathsChanged } from '../../../fhir/content';
 import { isSameTime, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
 import type { AwaitedCopy, Outcome, WipeSentinel } from '../../job/journal';
@@ -82,11 +81,9 @@ export function sight(
 /** Servers drop the elements that they do not know. What is left is still this resource, and no stranger. */
 async function sightTrimmed(lines: Lines, entry: PlanEntry, held: Resource): Promise<Arrival | undefined> {
   const bases = basesOf(lines.run.target.capabilities);
-  const contentOf = (resource: Resource): Json =>
-    normalize(resource, { bases, onLink: (text) => text }).content;
   for (const shape of lines.layout.isOpened(entry) ? (['whole', 'opened'] as const) : (['whole'] as const)) {
     const sent = await lines.resourceOf(entry, shape);
-    if (isPartOf(contentOf(held), contentOf(sent)))
+    if (isTrimmedCopy(held, sent, bases))
       return {
         state: 'arrived',
         shape,

@@ -5,7 +5,7 @@ import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions } from '../../../fhir/model/definitions';
 import { isResource, stampOf, type Resource } from '../../../fhir/resource';
 import type { Intent, IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/journal';
-import { looseDigestOf, outlineOf, type KeyedHash } from '../../linkage/digests';
+import { looseDigestOf, unlinkedDigestOf, type KeyedHash } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
 import { addOutcomes, loadUnrecordedWrites, updateLane } from '../../store/checkpoints';
@@ -342,7 +342,7 @@ function isOwnCopy(
   const links = new Set(findLinks(walk(definitions, sent)).map(({ text }) => text));
   const addsNoLink = findLinks(walk(definitions, there)).every(({ text }) => links.has(text));
   return (
-    outlineOf(hash, definitions, there) === outlineOf(hash, definitions, sent) &&
+    unlinkedDigestOf(hash, definitions, there) === unlinkedDigestOf(hash, definitions, sent) &&
     (addsNoLink || item.outcome.status === 'incomplete')
   );
 }

@@ -343,7 +343,7 @@ function pathsBeyond(a: Content, b: Content): string[] {
 }
 
 function contentOf(resource: Resource, bases: string[]): Content {
-  const { content, extras } = normalize(resource, { bases, onLink: (text) => text });
+  const { content, extras } = normalize(resource, { bases });
   const values = new Map(extras.map(({ path, text }) => [`${path} ${text}`, path]));
   const add = (value: Json | undefined, path: string): void => {
     if (Array.isArray(value)) for (const item of value) add(item, path);

@@ -7,11 +7,11 @@ import type {
   IdMode,
   Recipe,
   ServerTargetSpec,
+  Tag,
   UnresolvedPolicy,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
 import { isRecord } from '../../../engine/store/shapes';
-import type { Tag } from '../../../engine/transform/tag';
 import type { Shift } from '../../../fhir/dates';
 
 const RENAMED_FIELDS = new Map([

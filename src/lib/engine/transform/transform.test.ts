@@ -1,6 +1,8 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { bundle, resource, to } from '../../../../tests/support/resources';
+import { marksOn } from '../../../../tests/support/target-graph';
+import { TRANSFORMS } from './transform';
 
 const SYSTEM = 'https://example.org/tags';
 const dated = (year) => [
@@ -113,4 +115,60 @@ it('warns of a Period whose ends differ in precision and change places', async (
   expect(await ferry.list(preview, 'warning')).toEqual([
     expect.stringContaining('Encounter.period before its start'),
   ]);
+});
+
+/** Has the recipe's tag stand for a transform that leaves out inactive patients. Gives the request for it. */
+function leavingOutInactive() {
+  const leaveOut = (one) => (one.active === false ? {} : { resource: one });
+  const spy = vi.spyOn(TRANSFORMS, 'tag').mockReturnValue(leaveOut);
+  onTestFinished(() => spy.mockRestore());
+  return { tag: { system: SYSTEM, code: 'unused' } };
+}
+
+const recordOf = (id, active, mark = id) => [
+  resource(`Patient/${id}`, { active }, `Patient/${mark}`),
+  resource(`Observation/${mark}`, { subject: to(`Patient/${id}`) }),
+];
+
+it.each(['Observation', 'Patient\nObservation'])(
+  'holds back what refers to a resource that a transform leaves out (%j)',
+  async (query) => {
+    const ferry = harness();
+    ferry.source.seed([...recordOf('in', true), ...recordOf('out', false)]);
+    const job = await ferry.preview({ query, ...leavingOutInactive() });
+    expect(await ferry.list(job, 'notice')).toEqual([
+      'Patient/out: A transform leaves it out, so references to it do not resolve.',
+    ]);
+    await ferry.press('start', job);
+    ferry.expectOnTarget(recordOf('in', true));
+    expect(await ferry.list(job, 'held-back')).toEqual([
+      expect.stringMatching(/^Observation\/out: .*Patient\/out/),
+    ]);
+  },
+);
+
+it('unlinks from a resource that is left out, if the user chooses so', async () => {
+  const ferry = harness();
+  ferry.source.seed(recordOf('out', false));
+  await ferry.transfer({ query: 'Observation', ...leavingOutInactive() }, 'unlink');
+  expect(marksOn(ferry.target)).toEqual(['Observation/out']);
+  expect([...ferry.target.dump().values()].join()).not.toContain('Patient/');
+});
+
+it.each([true, false])(
+  'links to no earlier copy of what is left out (fetching: %s)',
+  async (fetchMissing) => {
+    const ferry = harness();
+    ferry.source.seed(recordOf('out', false));
+    await ferry.transfer({ query: 'Patient' });
+    await ferry.transfer({ query: 'Observation', fetchMissing, ...leavingOutInactive() });
+    expect(marksOn(ferry.target)).toEqual(['Patient/out']);
+  },
+);
+
+it("takes no other file's patient for one of the same id who is left out", async () => {
+  const ferry = harness();
+  const files = { a: bundle(recordOf('1', false, 'a')), b: bundle(recordOf('1', true, 'b')) };
+  await ferry.transfer({ files, ...leavingOutInactive() });
+  expect(marksOn(ferry.target)).toEqual(['Observation/b', 'Patient/b']);
 });
