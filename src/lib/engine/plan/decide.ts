@@ -2,8 +2,9 @@ import { digestOf } from '../../fhir/digest';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { UnresolvedPolicy } from '../recipe/recipe';
 import { at } from './collections';
+import { findDependents } from './hold-back';
 import type { Nodes } from './nodes';
-import { buildGraph, edgesOf, reverse, type Graph } from './order';
+import { buildGraph, edgesOf, reverse } from './order';
 import type { Unresolved } from './resolve';
 import { nameOf } from './summary';
 
@@ -138,12 +139,11 @@ export function decide(nodes: Nodes, matched: Matched): Decisions {
       );
   });
 
-  let referrers: Graph | undefined;
-  for (const cause of blocked) {
-    referrers ??= reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
-    const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
-    for (const node of edgesOf(referrers, cause)) {
-      if (actions[node] !== 'create' || settled.has(node)) continue;
+  if (blocked.length > 0) {
+    const referrers = reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
+    const isDue = (node: number): boolean => actions[node] === 'create' && !settled.has(node);
+    for (const [node, cause] of findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isDue)) {
+      const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
       hold(node, `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
     }
   }

@@ -8,13 +8,14 @@ import { listFew } from '../../../fhir/wording';
 import type { AwaitedCopy, Outcome, WipeSentinel } from '../../job/journal';
 import { checkLinkage, isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
+import { findDependents, indexReferrers } from '../../plan/hold-back';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { addOutcomes } from '../../store/checkpoints';
 import { loadPlan } from '../../store/staged';
 import { findInterference } from '../rest/safeguards';
-import { groupsOf, Mark, referentsOf, type Layout, type Lines, type Shape } from './files';
+import { groupsOf, Mark, type Layout, type Lines, type Shape } from './files';
 
 export interface Arrival {
   state: 'arrived';
@@ -101,18 +102,48 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
   const { run, layout } = lines;
   const isTaken = ({ type }: PlanEntry): boolean =>
     !IMPORT_FORMS[form].refusedTypes.includes(type) && mayBeResourceType(type, [run.target.capabilities]);
-  const leftOut = new LeftOut(lines);
+  const refused: number[] = [];
   for await (const { entries } of groupsOf(run, () => true)) {
+    const outcomes: Outcome[] = [];
+    const refuse = ({ node, name }: PlanEntry, reason: string): void => {
+      refused.push(node);
+      outcomes.push({ node, name, status: 'refused', reason });
+    };
     for (const entry of entries.filter((entry) => !isTaken(entry)))
-      leftOut.add(entry, 'refused', `The target does not import resources of the type ${entry.type}.`);
+      refuse(entry, `The target does not import resources of the type ${entry.type}.`);
     for (const { entry, sighting } of await sightEntries(lines, entries.filter(isTaken))) {
       const objection = await objectionTo(lines, entry, sighting);
-      if (objection) leftOut.add(entry, 'refused', `${objection} Ferry does not write over it.`);
+      if (objection) refuse(entry, `${objection} Ferry does not write over it.`);
       else if (sighting.state === 'arrived') layout.marks[entry.node] = Mark.wasThere;
     }
-    await leftOut.save();
+    await leaveOut(lines, outcomes);
   }
-  await leftOut.addDependents();
+  if (refused.length > 0) await holdBackDependents(lines, refused);
+}
+
+async function holdBackDependents(lines: Lines, refused: number[]): Promise<void> {
+  const { run, layout } = lines;
+  const referrers = new Map<number, number[]>();
+  for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry)))
+    indexReferrers(entries, referrers);
+  const causes = findDependents(refused, referrers, () => true);
+  for await (const { entries } of groupsOf(run, ({ node }) => causes.has(node))) {
+    const outcomes = entries.map(({ node, name, links }): Outcome => {
+      const cause = links.find(({ to }) => to === causes.get(node));
+      return {
+        node,
+        name,
+        status: 'held-back',
+        reason: `It refers to ${cause?.text}, which is not in the files.`,
+      };
+    });
+    await leaveOut(lines, outcomes);
+  }
+}
+
+function leaveOut({ run, layout }: Lines, outcomes: Outcome[]): Promise<void> {
+  for (const { node } of outcomes) layout.marks[node] = Mark.leftOut;
+  return addOutcomes(run.store, run.job.id, outcomes);
 }
 
 /** Before each import, which may be days later. No line can be taken out of the files any more. */
@@ -155,44 +186,6 @@ async function isFirstVersion(target: FhirServer, reference: string, { version }
   return (
     version === undefined || (await versionsBetween(target, reference, undefined, version))?.length === 0
   );
-}
-
-class LeftOut {
-  /** A cycle stays off the target whole. */
-  private readonly components = new Set<number>();
-  private count = 0;
-  private unsaved: Outcome[] = [];
-
-  constructor(private readonly lines: Lines) {}
-
-  add({ node, name, component }: PlanEntry, status: 'refused' | 'held-back', reason: string): void {
-    this.lines.layout.marks[node] = Mark.leftOut;
-    this.components.add(component);
-    this.count++;
-    this.unsaved.push({ node, name, status, reason });
-  }
-
-  save(): Promise<void> {
-    const { store, job } = this.lines.run;
-    return addOutcomes(store, job.id, this.unsaved.splice(0));
-  }
-
-  /** A cycle's links also point forward, so one pass is not enough. */
-  async addDependents(): Promise<void> {
-    const { run, layout } = this.lines;
-    for (let before = 0; before < this.count;) {
-      before = this.count;
-      for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry))) {
-        for (const entry of entries) {
-          const cause = referentsOf(entry).find(({ node }) => layout.marks[node] === Mark.leftOut);
-          if (cause) this.add(entry, 'held-back', `It refers to ${cause.text}, which is not in the files.`);
-          else if (this.components.has(entry.component))
-            this.add(entry, 'held-back', 'It is in a cycle with a resource that is not in the files.');
-        }
-        await this.save();
-      }
-    }
-  }
 }
 
 // A wiped target hands out its ids again, and the files would then attach records to strangers.

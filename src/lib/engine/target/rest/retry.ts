@@ -18,7 +18,8 @@ import type { Finding } from '../../../fhir/wording';
 import { hasEnded, type Job } from '../../job/job';
 import type { Outcome } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
-import { append, at } from '../../plan/collections';
+import { at } from '../../plan/collections';
+import { findDependents, indexReferrers } from '../../plan/hold-back';
 import { regroup } from '../../plan/order';
 import type { PlanEntry } from '../../plan/plan';
 import { requireDefinitions } from '../../run/environment';
@@ -104,11 +105,8 @@ function withDependents(first: number, retryQueue: PlanEntry[], outcomes: Outcom
   for (const node of nodes)
     for (const { to } of linksOf.get(node) ?? [])
       if (typeof to === 'number' && outcomes.referenceOf(to) === undefined) nodes.add(to);
-  const waiting = new Map<unknown, number[]>();
-  for (const { node, links } of retryQueue)
-    if (outcomes.problemOf(node)?.status !== 'refused') for (const { to } of links) append(waiting, to, node);
-  for (const node of nodes) for (const dependent of waiting.get(node) ?? []) nodes.add(dependent);
-  return nodes;
+  const isWaiting = (node: number): boolean => outcomes.problemOf(node)?.status !== 'refused';
+  return new Set([...nodes, ...findDependents(nodes, indexReferrers(retryQueue), isWaiting).keys()]);
 }
 
 async function recordedStamps({ store, job }: Run, references: Set<string>): Promise<Map<string, Stamp>> {

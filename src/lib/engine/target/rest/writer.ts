@@ -3,8 +3,9 @@ import type { Retries } from '../../../client/pacer';
 import { blamedEntry } from '../../../fhir/wording';
 import type { IntentItem, Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
+import { findDependents, indexReferrers } from '../../plan/hold-back';
 import type { BatchLimits } from '../../plan/order';
-import type { PlanEntry, PlanLink } from '../../plan/plan';
+import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
@@ -15,6 +16,8 @@ import { takeDistinguishable } from './reply';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
 const SMALL_CYCLE = 10;
+
+const FATES: Record<string, string> = { refused: 'was refused', unknown: 'may or may not have been written' };
 
 /** What is on its way at one time where a closed tab leaves all of that unknown. */
 export const AT_RISK = { entries: 50, lanes: 2 };
@@ -116,10 +119,20 @@ export class Writer {
   }
 
   private async withoutDependents(entries: PlanEntry[]): Promise<PlanEntry[]> {
-    const held = holdBackDependents(entries, this.outcomes);
+    const { outcomes } = this;
+    const referrers = indexReferrers(entries);
+    const absent = [...referrers.keys()].filter((node) => outcomes.has(node) && !outcomes.referenceOf(node));
+    const causes = findDependents(absent, referrers, (node) => !outcomes.has(node));
+    const held = entries.flatMap(({ node, name }): Outcome[] => {
+      const cause = causes.get(node);
+      if (cause === undefined) return [];
+      const other: Partial<Outcome> | undefined =
+        outcomes.problemOf(cause) ?? entries.find((entry) => entry.node === cause);
+      const reason = `It refers to ${other?.name}, which ${FATES[other?.status ?? ''] ?? 'is held back'}.`;
+      return [{ node, name, status: 'held-back', reason }];
+    });
     await this.record(held);
-    const nodes = new Set(held.map(({ node }) => node));
-    return entries.filter(({ node }) => !nodes.has(node));
+    return entries.filter(({ node }) => !causes.has(node));
   }
 
   /** Such a failure says little about the resource, so the user gets one chance to wait it out. */
@@ -192,24 +205,6 @@ function cutsIn(entries: PlanEntry[]): number[] {
   );
 }
 
-/** Outcomes for the entries that lead to something that is not on the target. */
-export function holdBackDependents(entries: PlanEntry[], outcomes: Outcomes): Outcome[] {
-  const held = new Map<number, Outcome>();
-  const failureOf = ({ to }: PlanLink): Outcome | undefined => {
-    const outcome = typeof to === 'number' ? (held.get(to) ?? outcomes.problemOf(to)) : undefined;
-    return outcome?.reference === undefined ? outcome : undefined;
-  };
-  // A cycle's links also point forward, so one pass is not enough.
-  for (let before = -1; before < held.size;) {
-    before = held.size;
-    for (const { node, name, links } of entries) {
-      const cause = held.has(node) || outcomes.has(node) ? undefined : links.map(failureOf).find(Boolean);
-      if (cause) held.set(node, { node, name, status: 'held-back', reason: describeCause(cause) });
-    }
-  }
-  return [...held.values()];
-}
-
 /** Outcomes for one resource, or one cycle, that the target has refused. */
 export function refuseAll(intent: Draft['intent'], refusal: RequestError): Outcome[] {
   const blamed = blamedItem(intent, refusal);
@@ -232,11 +227,4 @@ export function blamedItem(
   // A receipt is the transaction's first entry.
   const offset = method.kind === 'receipts' ? 1 : 0;
   return items.length === 1 ? items[0] : items[(blamedEntry(reply.body) ?? -1) - offset];
-}
-
-function describeCause({ name, status }: Outcome): string {
-  const state =
-    { refused: 'was refused', unknown: 'may or may not have been written' }[status as string] ??
-    'is held back';
-  return `It refers to ${name}, which ${state}.`;
 }
