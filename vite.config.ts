@@ -5,6 +5,7 @@ const OFFLINE_TESTS = [
   'src/**/*.test.ts',
   'tools/**/*.test.ts',
   'tests/simulation/*.test.ts',
+  'tests/storage/*.test.ts',
   'tests/bench/**/*.test.ts',
 ];
 

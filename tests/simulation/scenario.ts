@@ -81,3 +81,8 @@ export function randomScenario(random) {
     forgetsJob: recordLinkage && random.chance(isRevised ? 0.5 : 0.1),
   };
 }
+
+/** A seed on `node` may take another course each time, since LevelDB works in threads of its own. */
+export function storeOfSeed(seed) {
+  return process.env.TEST_STORE ?? ['browser', 'memory', 'node', 'memory'][seed % 4];
+}

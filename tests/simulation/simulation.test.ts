@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { FAULT_NAMES } from './faults';
 import { flawsOf, stopsShort } from './flaws';
 import { randomFrom, seedGlobals } from './random';
-import { randomScenario } from './scenario';
+import { randomScenario, storeOfSeed } from './scenario';
 import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
@@ -14,7 +14,7 @@ const NO_TIME_LIMIT = 0;
 function runSeed(seed, { tamper, change = (scenario) => scenario } = {}) {
   const random = randomFrom(seed);
   seedGlobals(-seed);
-  const scenario = change(randomScenario(random));
+  const scenario = change({ ...randomScenario(random), store: storeOfSeed(seed) });
   let faults = scenario.faults;
   // Writes are few among the steps, and they are where a fault can do harm.
   const choose = (names, _, call) =>
@@ -31,6 +31,7 @@ function figuresOf(run) {
   return [
     ...injected.map((fault) => [fault, 1]),
     ['runs', 1],
+    [`runs on the ${scenario.store} store`, 1],
     ['resources', scenario.graphs.at(-1).length],
     ['faults', injected.length],
     ['runs with replies out of order', scenario.isOutOfOrder],

@@ -3,7 +3,7 @@ import { resource, to } from '../support/resources';
 import { withoutServerFields } from '../support/target-graph';
 import { copiesOn, linksIn, markOf } from './judge';
 import { randomFrom, seedGlobals } from './random';
-import { randomScenario } from './scenario';
+import { randomScenario, storeOfSeed } from './scenario';
 import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
@@ -36,7 +36,7 @@ async function runSeed(seed) {
       ? (faults--, random.pick(names))
       : undefined;
   const user = new User(
-    { ...scenario, graphs: [graph], putsStorageBack: false, forgetsJob: false },
+    { ...scenario, store: storeOfSeed(seed), graphs: [graph], putsStorageBack: false, forgetsJob: false },
     random,
     choose,
   );

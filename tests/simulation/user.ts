@@ -1,7 +1,6 @@
 import { stringify } from 'lossless-json';
-import { dumpStorage } from '../storage/dump';
 import { harness } from '../support/harness';
-import { keep } from '../support/keeping';
+import { keep, stored } from '../support/keeping';
 import { bundle, resource, times } from '../support/resources';
 import { answerOutOfOrder, gate } from '../support/server';
 import { openTab } from '../support/tab';
@@ -30,7 +29,12 @@ export class User {
     Object.assign(this, { scenario, random, refused: scenario.refused.map(markOf) });
     const refuse = (sent) => (this.refused.includes(markOf(sent)) ? 'Not here' : undefined);
     const target = { ...scenario.target, firstId: STRANGERS.length + 1, refuse };
-    this.ferry = harness({ entries: scenario.entries, target, source: { pageSize: 3 } });
+    this.ferry = harness({
+      store: scenario.store,
+      entries: scenario.entries,
+      target,
+      source: { pageSize: 3 },
+    });
     this.ferry.target.seed(STRANGERS);
     if (scenario.isOutOfOrder) answerOutOfOrder(this.ferry.target, random.shuffled);
     this.strangers = this.ferry.target.dump();
@@ -70,6 +74,7 @@ export class User {
     const moved = canRepeat && scenario.forgetsJob ? await this.#forgetAndRunAgain() : undefined;
     await afterwards?.(job);
     ferry.close();
+    await ferry.browser.disk.dispose();
     const { verdicts, wasPutBack } = this;
     return { verdicts, job, again, moved, wasPutBack, litter, steps: world.steps, injected: world.injected };
   }
@@ -141,7 +146,7 @@ export class User {
       return job;
     const isOpen = job.state === 'planned' || job.state === 'paused';
     if (this.#earlier?.job.id !== job.id || (isOpen && random.chance(0.4))) {
-      this.#earlier = isOpen ? { job, dump: await dumpStorage(ferry.browser.indexedDB) } : undefined;
+      this.#earlier = isOpen ? { job, dump: await stored(ferry) } : undefined;
       return job;
     }
     // A job that has ended leaves a trace only under an id of Ferry's, or one that storage knows.

@@ -2,12 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { harness } from '../support/harness';
 import { records } from '../support/resources';
 import { gate } from '../support/server';
-import { dumpStorage } from './dump';
 import { dumpTarget, FIXTURES, PASSPHRASE, requestFor } from './fixture';
 
 /** A finished job, and a larger one whose tab closed after the target had committed its second transaction. */
 export async function makeSchemaFixture() {
-  const ferry = harness({ entries: 4 });
+  const ferry = harness({ entries: 4, store: 'browser' });
   await ferry.transfer(requestFor(records(1)));
   const resources = records(5);
   const job = await ferry.preview(requestFor(resources));
@@ -24,7 +23,7 @@ export async function makeSchemaFixture() {
   while ((await ferry.engine.job(job.id)).tally.created === 0) await new Promise(setImmediate);
   ferry.close();
 
-  const storage = await dumpStorage(ferry.browser.indexedDB);
+  const storage = await ferry.browser.disk.dump();
   const target = await dumpTarget(ferry.target);
   return save(`schema-${storage.version / 10}`, { jobId: job.id, resources, storage, target });
 }

@@ -1,11 +1,10 @@
-// The real engine, on an in-memory IndexedDB and two sandboxes, without a browser.
-import { IDBFactory } from 'fake-indexeddb';
+// The real engine, on one of the stores and two sandboxes, without a browser.
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/order';
 import { recipeOfForm } from '../../src/lib/ui/form/request';
-import { loadStorage } from '../storage/dump';
 import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
+import { newStorage } from './stores';
 import { openTab } from './tab';
 import { compareGraphs } from './target-graph';
 
@@ -17,12 +16,13 @@ export function harness({
   target: targetOptions,
   entries,
   isSecurePage = false,
+  store = process.env.TEST_STORE ?? 'memory',
 } = {}) {
   const source = Object.assign(testServer(sourceOptions), { base: SOURCE });
   const target = Object.assign(testServer({ firstId: 1000, ...targetOptions }), { base: TARGET });
   const strays = [];
   const browser = {
-    indexedDB: new IDBFactory(),
+    disk: newStorage(store),
     locks: new Map(),
     limits: { ...DEFAULT_LIMITS, entries: entries ?? DEFAULT_LIMITS.entries },
     isSecurePage,
@@ -50,11 +50,12 @@ export function harness({
       ferry.close();
       Object.assign(ferry, openTab(browser));
     },
-    /** The same on storage that was put back to a moment that `dumpStorage` has kept. */
+    /** The same on storage that was put back to a moment that `stored` has kept. */
     async putBack(dump) {
       ferry.close();
-      browser.indexedDB = new IDBFactory();
-      await loadStorage(dump, browser.indexedDB);
+      await browser.disk.dispose();
+      browser.disk = newStorage(store, dump);
+      await browser.disk.ready;
       Object.assign(ferry, openTab(browser));
     },
     /** `files` maps names to contents. */

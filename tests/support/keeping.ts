@@ -1,10 +1,9 @@
 import { storageService } from '../../src/lib/services/backup/keeper';
-import { dumpStorage } from '../storage/dump';
 import { harness } from './harness';
 
 export const keep = (ferry) => storageService(ferry.environment, ferry.engine);
 
-export const stored = (ferry) => dumpStorage(ferry.browser.indexedDB);
+export const stored = (ferry) => ferry.browser.disk.dump();
 
 /** A browser with storage of its own that reaches the same servers. */
 export function otherBrowser({ browser, source, target }) {

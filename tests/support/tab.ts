@@ -1,23 +1,24 @@
 // One browser tab for the real engine: its storage, locks, clock and fetch, all of which end when it closes.
-import { IDBKeyRange } from 'fake-indexeddb';
 import { Engine } from '../../src/lib/engine';
-import { openDatabase } from '../../src/lib/hosts/browser/store/database';
 import { APP_REMEDIES } from '../../src/lib/hosts/browser/remedies';
 import { gate, Hang } from './server';
+import { rowsIn, watchStore } from './stores';
 
 const SAFELISTED_HEADERS = ['content-type', 'content-length', 'last-modified'];
-const STORAGE_CALLS = ['mutate', 'get', 'getMany', 'query', 'openCursor', 'count'];
 
 /** `browser` is what tabs share. Sleeping takes no time, and moves its clock on. */
 export function openTab(browser) {
   const releases = [];
-  const transactions = new Set();
   let isClosed = false;
   let lastAlarm;
   const whileOpen = (promise) => promise.finally(() => isClosed && new Promise(() => {}));
 
-  const db = openDatabase({ indexedDB: browser.indexedDB, IDBKeyRange });
-  db.use({ stack: 'dbcore', create: (core) => watchStorage(core, transactions, browser) });
+  const connection = browser.disk.connect();
+  const store = watchStore(connection, {
+    watch: (call) => browser.onStorage?.(call),
+    onRead: (read) => browser.onRead?.(read),
+    isKilled: () => isClosed,
+  });
 
   const clock = {
     now: () => browser.time,
@@ -63,7 +64,7 @@ export function openTab(browser) {
   };
 
   const environment = {
-    store: db,
+    store,
     keyring: {
       grant: async (...whose) => browser.keyring?.grant(...whose),
       renew: async (...whose) => browser.keyring.renew(...whose),
@@ -80,39 +81,10 @@ export function openTab(browser) {
 
   function close() {
     isClosed = true;
-    db.close({ disableAutoOpen: true });
-    for (const transaction of transactions) {
-      try {
-        transaction.abort();
-      } catch {
-        // It has ended already.
-      }
-    }
+    connection.close?.();
     for (const release of releases) release();
   }
-  return { engine, environment, db, close };
-}
-
-/** Shows each call to `browser.onStorage`, which may throw to make it fail. */
-function watchStorage(core, transactions, browser) {
-  return {
-    ...core,
-    transaction(...details) {
-      const transaction = core.transaction(...details);
-      transactions.add(transaction);
-      transaction.addEventListener('complete', () => transactions.delete(transaction));
-      return transaction;
-    },
-    table(name) {
-      const table = core.table(name);
-      const watched = (call) => (request) => {
-        const grows = request.type === 'add' || request.type === 'put';
-        browser.onStorage?.({ table: name, grows, deletes: call === 'mutate' && !grows });
-        return table[call](request);
-      };
-      return { ...table, ...Object.fromEntries(STORAGE_CALLS.map((call) => [call, watched(call)])) };
-    },
-  };
+  return { engine, environment, store, db: rowsIn(store), close };
 }
 
 /** Hides the headers that the reply does not expose. One that says nothing of CORS is taken as it is. */

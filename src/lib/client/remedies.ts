@@ -1,5 +1,11 @@
 /** What the user can do next, by the code of what went wrong. Each host words these for its own users. */
 export interface Remedies {
+  'storage-newer': string;
+  'storage-damaged': string;
+  'state-unusable': string;
+  'state-busy': string;
+  'no-such-job': string;
+  'job-incomplete': string;
   'storage-full': string;
   'plan-outdated': string;
   'no-answer': string;

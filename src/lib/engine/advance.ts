@@ -8,9 +8,8 @@ import { Run } from './run/run';
 import type { Target } from './run/target';
 import { collect } from './stage/collect';
 import { releaseExports } from './stage/exports';
-import { endJob } from './store/jobs';
-import { findEntries } from './store/staged';
-import { deleteUnstarted, dropStaged, needsStaged } from './store/unrecorded-cancel';
+import { deleteUnstarted, endJob, needsStaged } from './store/ending';
+import { dropStaged, findEntries } from './store/staging';
 import { targetOf } from './target';
 import { undoJob } from './undo/undo';
 

@@ -5,9 +5,9 @@ import { applyChanges, hasEnded, hasReachedTarget, isActive, type Job } from './
 import { describeInFlight, itemsInFlight, type LaneRecord } from './job/journal';
 import { jobLock, type Environment } from './run/environment';
 import type { Run } from './run/run';
-import { lanesOfJob } from './store/checkpoints';
+import { hasUnrecordedCancel } from './store/ending';
 import { findJob } from './store/jobs';
-import { hasUnrecordedCancel } from './store/unrecorded-cancel';
+import { lanesOfJob } from './store/journal';
 
 /** Long enough for a run that was told to stop to let go of its job. */
 const LOCK_WAIT_MS = 15_000;

@@ -54,7 +54,9 @@ it('resumes without reading the transactions that are done', async () => {
   ferry.reopen();
 
   let reads = 0;
-  ferry.db.transactions.hook('reading', (row) => (reads++, row));
+  ferry.browser.onRead = ({ table, method, found }) => {
+    if (table === 'transactions' && method !== 'keys') reads += found.length;
+  };
   expect((await ferry.press('resume', job)).state).toBe('done');
   ferry.expectOnTarget(resources);
   expect(reads).toBeGreaterThan(0);

@@ -14,7 +14,8 @@ import { buildGraph, findComponents } from '../plan/order';
 import { differingFacts, hasFact, listNames, topicOf, type ResourceSummary } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
-import { readRows, readRowsOfJob } from '../store/rows';
+import { readChunksWith } from '../store/linkage';
+import { readRows } from '../store/store';
 import type { LinkageMatcher } from './linkage';
 import { addressOnTarget, claimedBy } from './matcher';
 
@@ -39,10 +40,10 @@ export async function matchByContent(
   const [hash, claimed] = [await run.hash(), claimedBy(matched)];
   const rows = new Set<LinkageRow>();
   for (const { id } of ofDataSet) {
-    await readRowsOfJob(run.store.linkage, id, ({ items }) => {
+    for await (const { items } of readRows(run.store.linkage, { jobId: id })) {
       for (const row of items.flatMap((item) => linkage.get(item.hash) ?? []))
         if (!row.isUndone && !claimed.has(row.reference)) rows.add(row);
-    });
+    }
   }
   const digests = new Set(open.map((node) => hash(nodes.at(node).summary.digest)));
   const held = await recall.confirm([...rows].filter(({ digest }) => digests.has(digest)));
@@ -187,7 +188,7 @@ async function findContent(
   for (const { summary, identity } of patients) wanted.add(hash(summary.digest)).add(hash(identity));
   const setOfJob = new Map([...jobs, run.job].map(({ id, dataSet }) => [id, dataSet ?? '']));
   const content = new Map<string | undefined, Set<string>>();
-  await readRows(run.store.linkage, ['target', run.job.target], ({ jobId, items }) => {
+  await readChunksWith(run.store, run.job.target, wanted, ({ jobId, items }) => {
     const known = content.get(setOfJob.get(jobId)) ?? new Set();
     content.set(setOfJob.get(jobId), known);
     for (const row of items)

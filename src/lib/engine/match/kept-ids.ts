@@ -6,8 +6,8 @@ import type { Matched } from '../plan/decide';
 import type { Nodes } from '../plan/nodes';
 import { listNames, nameOf } from '../plan/summary';
 import type { Run } from '../run/run';
-import { loadUnrecordedWrites } from '../store/checkpoints';
-import { loadPlan } from '../store/staged';
+import { loadUnrecordedWrites } from '../store/journal';
+import { loadPlan } from '../store/staging';
 import { claimedBy, isOtherPatients } from './matcher';
 
 export interface KeptIds {

@@ -14,8 +14,8 @@ import { patientsOf, type Nodes, type PlanNode } from '../plan/nodes';
 import type { Unresolved } from '../plan/resolve';
 import { nameOf, type ResourceSummary } from '../plan/summary';
 import type { Run } from '../run/run';
-import { readOutcomes } from '../store/checkpoints';
 import { listJobs } from '../store/jobs';
+import { readOutcomes } from '../store/journal';
 
 const UNKNOWN_DOUBT =
   'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.';

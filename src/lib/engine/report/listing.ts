@@ -1,8 +1,7 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Outcome, OutcomeStatus } from '../job/journal';
-import { findArrivals, loadOutcomes } from '../store/checkpoints';
-import { listFindings } from '../store/findings';
-import { loadJob } from '../store/jobs';
+import { listFindings, loadJob } from '../store/jobs';
+import { findArrivals, loadOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import { causeOf } from './causes';
 

@@ -3,8 +3,8 @@ import { expect, it } from 'vitest';
 import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
 import { parseCsv } from '../../../../tests/support/reports';
 import { bundle, records, resource, to } from '../../../../tests/support/resources';
-import { addOutcomes } from '../store/checkpoints';
 import { updateJob } from '../store/jobs';
+import { addOutcomes } from '../store/journal';
 import { reporter } from './reporter';
 
 const textOf = async ({ environment, engine }, { id }, format) =>

@@ -2,7 +2,7 @@ import type { RequestError } from '../../client/errors';
 import type { Finding } from '../../fhir/wording';
 import type { BatchLimits } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
-import { loadTarget, updateTarget } from '../store/targets';
+import { loadTarget, updateTarget } from '../store/jobs';
 import type { Run } from './run';
 
 /** A server's settings change, and finding a limit again costs only a few refused requests. */

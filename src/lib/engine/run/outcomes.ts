@@ -9,7 +9,7 @@ import type { Resource } from '../../fhir/resource';
 import { hasArrived, type Outcome } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
-import { loadOutcomes, readOutcomes } from '../store/checkpoints';
+import { loadOutcomes, readOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import type { Run } from './run';
 import { runEach } from './schedule';

@@ -101,4 +101,6 @@ export interface Source {
 export interface InputFile {
   name: string;
   content: Blob;
+  /** Its absolute path, from which a host that stores no files opens it again. */
+  path?: string;
 }

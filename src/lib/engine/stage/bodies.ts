@@ -23,7 +23,7 @@ import { CACHED_CHUNKS } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
 import type { BodyPlace } from '../plan/summary';
 import type { Run } from '../run/run';
-import { loadBodies } from '../store/staged';
+import { loadBodies } from '../store/staging';
 
 /** Stands in for a link while a body is printed. The mark is random so that no data can imitate it. */
 const MARK = `link-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;

@@ -8,9 +8,9 @@ import type { Target } from '../run/target';
 import { FileSource } from '../sources/files/files';
 import { parseQuery, type Query } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
-import { addFindings } from '../store/findings';
-import { loadLinkage } from '../store/linkage';
-import { beginCollecting, endCollecting, loadFiles } from '../store/staged';
+import { addFindings } from '../store/jobs';
+import { findLinkage } from '../store/linkage';
+import { beginCollecting, endCollecting, loadFiles } from '../store/staging';
 import { connectToBoth } from './connect';
 import { exportHostOf, releaseExports } from './exports';
 import { Forecaster } from './forecaster';
@@ -101,8 +101,10 @@ async function collectFromServer(
       for await (const page of source.follow(addresses)) missing.note(await stager.add(page, 'fetched'));
     }
   } else {
-    const [hash, linkage] = await Promise.all([run.hash(), loadLinkage(run.store, job.target)]);
-    const linked = missing.take().filter((address) => linkage.has(hash(serverKey(base, address))));
+    const [hash, addresses] = [await run.hash(), missing.take()];
+    const hashOf = (address: string): string => hash(serverKey(base, address));
+    const { rows } = await findLinkage(run.store, job.target, addresses.map(hashOf));
+    const linked = addresses.filter((address) => rows.has(hashOf(address)));
     for await (const { entries } of source.fetch(linked))
       await stager.add({ entries, findings: [] }, 'witness');
   }

@@ -6,7 +6,7 @@ import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
-import { addFindings } from '../store/findings';
+import { addFindings } from '../store/jobs';
 
 /** Records what the two servers can do, and gives the source. */
 export async function connectToBoth(

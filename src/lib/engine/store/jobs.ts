@@ -1,34 +1,18 @@
+// Jobs, their findings, and what jobs have learned of a target.
 import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import { deleteRowsOf } from '../../hosts/browser/store/database';
-import { applyChanges, type Ending, type Job, type JobChanges } from '../job/job';
+import type { Verification } from '../job/facts';
+import { applyChanges, type Job, type JobChanges } from '../job/job';
+import type { TargetRecord } from '../job/journal';
+import { groupBy } from '../plan/collections';
 import type { InputFile } from '../sources/source';
-import { addFindings, dropFindings, keepFindings } from './findings';
-import { pruneToRetryQueue } from './leftovers';
-import { eraseNames } from './names';
-import type { Store } from './store';
+import { isJob } from './checks';
+import { deleteWhere, modify, rowsOf, readRows, type Stage, type Store } from './store';
 
-/** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
-const LASTING_FINDINGS: FindingKind[] = [
-  'unreadable',
-  'warning',
-  'held-back',
-  'conflict',
-  'missing',
-  'unlinked',
-  'unsent',
-  'corrected',
-  'verify-different',
-  'verify-missing',
-  'verify-unreadable',
-  'verify-dangling',
-  'undo-left',
-];
-
-export async function addJob(store: Store, job: Job, files: InputFile[]): Promise<void> {
-  await store.transaction('rw', store.jobs, store.files, async () => {
-    await store.jobs.add(job);
-    if (files.length > 0) await store.files.add({ jobId: job.id, items: files });
+export function addJob(outer: Store, job: Job, files: InputFile[]): Promise<void> {
+  return outer.writeWithStaging(async (store) => {
+    await store.jobs.put(job);
+    if (files.length > 0) await store.files.put({ jobId: job.id, items: files });
   });
 }
 
@@ -37,75 +21,121 @@ export function findJob(store: Store, id: string): Promise<Job | undefined> {
 }
 
 export async function loadJob(store: Store, id: string): Promise<Job> {
-  const job = await findJob(store, id);
-  if (!job) throw new FerryError('This browser has no such job. Jobs stay in the browser that made them.');
+  const job = await store.jobs.get(id);
+  if (!job) throw new FerryError('Ferry has no such job.', 'no-such-job');
   return job;
 }
 
-/** A job has one from its preview on, for as long as it may have something to write. */
-export async function hasPlan(store: Store, jobId: string): Promise<boolean> {
-  return (await store.plans.where({ jobId }).count()) > 0;
-}
-
 /** Newest first. */
-export function listJobs(store: Store): Promise<Job[]> {
-  return store.jobs.orderBy('createdAt').reverse().toArray();
+export async function listJobs(store: Store): Promise<Job[]> {
+  return newestFirst(await rowsOf(store.jobs));
 }
 
-export async function updateJob(store: Store, id: string, changes: JobChanges): Promise<void> {
-  await store.jobs.where({ id }).modify((job) => void applyChanges(job, changes));
+/** The same for a store that may be damaged: those that can still be read. */
+export async function salvageJobs(store: Store): Promise<Job[]> {
+  const fault = await store.findFault();
+  if (fault && fault.kind !== 'damaged') return [];
+  return newestFirst(((await store.salvage(['jobs'], ({ jobs }) => rowsOf(jobs))) ?? []).filter(isJob));
 }
 
-/** Gives what stays of the job's undo: nothing, if that was stopped before it could change the target. */
-async function endUndo(store: Store, id: string, state: Ending['state']): Promise<Job['undo']> {
-  const { undo } = await loadJob(store, id);
-  if (!undo || state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened) return undo;
-  await dropFindings(store, id, 'undo');
-  return undefined;
+/** Of jobs that cannot be read as well, since those may be at work elsewhere. */
+export async function salvageJobIds(store: Store): Promise<string[]> {
+  if ((await store.findFault())?.kind === 'unavailable') return [];
+  return (await store.salvage(['jobs'], ({ jobs }) => jobs.keys())) ?? [];
 }
 
-/** Ends a job and lets go of all that it can no longer use. Gives the findings that went with its names. */
-export async function endJob(
+function newestFirst(jobs: Job[]): Job[] {
+  return jobs.sort((a, b) => a.createdAt - b.createdAt).reverse();
+}
+
+export function changeJob(store: Store, id: string, change: (job: Job) => unknown): Promise<void> {
+  return store.write(({ jobs }) => modify(jobs, [id], (job) => void change(job)));
+}
+
+export function updateJob(store: Store, id: string, changes: JobChanges): Promise<void> {
+  return changeJob(store, id, (job) => applyChanges(job, changes));
+}
+
+const FINDINGS_PER_ROW = 1000;
+
+export async function addFindings(
+  outer: Store,
+  jobId: string,
+  stage: Stage,
+  findings: Finding[],
+): Promise<void> {
+  if (findings.length === 0) return;
+  await outer.write(async (store) => {
+    for (const [kind, items] of groupBy(findings, (finding) => finding.kind)) {
+      for (let start = 0; start < items.length; start += FINDINGS_PER_ROW)
+        await store.findings.put({ jobId, stage, kind, items: items.slice(start, start + FINDINGS_PER_ROW) });
+      await changeJob(store, jobId, (job) => (job.findings[kind] = (job.findings[kind] ?? 0) + items.length));
+    }
+  });
+}
+
+/** The first `count` of a kind that `matches`. */
+export async function listFindings(
   store: Store,
-  id: string,
-  { state, error, keepsRetryQueue: wantsRetryQueue }: Ending,
-  findings: Finding[] = [],
+  jobId: string,
+  kind: FindingKind,
+  count: number,
+  matches: (finding: Finding) => boolean = () => true,
 ): Promise<Finding[]> {
-  const forPlanning = [store.files, store.heads, store.rosters];
-  const forWriting = [store.bodies, store.plans, store.transactions];
-  return store.transaction(
-    'rw',
-    [store.jobs, store.findings, store.outcomes, store.lanes, ...forPlanning, ...forWriting],
-    async () => {
-      const undo = await endUndo(store, id, state);
-      // What a retry would attach to may have been deleted.
-      const keepsRetryQueue = wantsRetryQueue && !undo;
-      await deleteRowsOf(id, forPlanning);
-      if (keepsRetryQueue) await pruneToRetryQueue(store, id);
-      else await deleteRowsOf(id, forWriting);
-      await keepFindings(store, id, LASTING_FINDINGS);
-      await addFindings(store, id, 'write', findings);
-      const retryQueue = keepsRetryQueue ? 'kept' : undefined;
-      const { preview, earlierDrops, step, tally } = await loadJob(store, id);
-      await updateJob(store, id, {
-        preview: preview && {
-          ...preview,
-          dates: undefined,
-          contradictions: undefined,
-          otherPatients: undefined,
-        },
-        earlierDrops: earlierDrops?.map((drop) => ({ ...drop, renamed: undefined })),
-        state,
-        error,
-        retryQueue,
-        undo,
-        patient: undefined,
-      });
-      const isNothingOwed =
-        state === 'done' ||
-        (state === 'undone' && tally.unknown === 0) ||
-        (state === 'cancelled' && step !== 'write');
-      return isNothingOwed ? eraseNames(store, id) : [];
-    },
-  );
+  const findings: Finding[] = [];
+  for await (const { items } of readRows(store.findings, { jobId, kind }))
+    if (findings.push(...items.filter(matches)) >= count) break;
+  return findings.slice(0, count);
+}
+
+export async function findFinding(
+  store: Store,
+  jobId: string,
+  kind: FindingKind,
+  subject: string,
+): Promise<Finding | undefined> {
+  return (await listFindings(store, jobId, kind, 1, (finding) => finding.subject === subject))[0];
+}
+
+export function dropFindings(outer: Store, jobId: string, stage: Stage): Promise<void> {
+  return outer.write(async (store) => {
+    const rows = await rowsOf(store.findings, { jobId, stage });
+    if (rows.length === 0) return;
+    await deleteWhere(store.findings, { jobId, stage });
+    await changeJob(store, jobId, ({ findings }) => {
+      for (const { kind, items } of rows) findings[kind] = (findings[kind] ?? 0) - items.length;
+    });
+  });
+}
+
+/** Takes the place of the one before. */
+export function beginVerification(outer: Store, jobId: string, verification?: Verification): Promise<void> {
+  return outer.write(async (store) => {
+    await dropFindings(store, jobId, 'verify');
+    await updateJob(store, jobId, { verification });
+  });
+}
+
+export function dropVerification(store: Store, jobId: string): Promise<void> {
+  return beginVerification(store, jobId);
+}
+
+export function saveVerification(
+  outer: Store,
+  jobId: string,
+  verification: Verification,
+  findings: Finding[] = [],
+): Promise<void> {
+  return outer.write(async (store) => {
+    await addFindings(store, jobId, 'verify', findings);
+    await updateJob(store, jobId, { verification });
+  });
+}
+
+export async function loadTarget(store: Store, base: string): Promise<TargetRecord> {
+  return (await store.targets.get(base)) ?? { base };
+}
+
+export function updateTarget(outer: Store, base: string, changes: Partial<TargetRecord>): Promise<void> {
+  return outer.write(async (store) => store.targets.put({ ...(await loadTarget(store, base)), ...changes }));
 }

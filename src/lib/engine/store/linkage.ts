@@ -1,64 +1,190 @@
+// Linkage is a log of chunks, each of one job and target. An index of hashes, references and digests finds their chunks.
+import { FerryError } from '../../client/errors';
+import { hashOf } from '../../compact/compact';
+import type { Job } from '../job/job';
 import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
-import { readRows } from './rows';
-import { checkKey } from './shapes';
-import type { Store } from './store';
+import { append, groupBy } from '../plan/collections';
+import { damagedStorage, findLinkageKey } from './checks';
+import { modify, readRows, type Store } from './store';
 
-// In the place of a job's id, on linkage whose job is not in this browser.
+// In the place of a job's id, on linkage whose job is not in this store.
 export const RESTORED = 'restored';
 export const FORGOTTEN = 'forgotten';
 
-/** Absent until a job has needed one. */
-export function findLinkageKey(store: Store): Promise<Uint8Array | undefined> {
-  return store.transaction('r', store.keys, store.linkage, store.lanes, async () => {
-    const stored = await store.keys.get('linkage');
-    return checkKey(stored, !stored && (await store.linkage.count()) + (await store.lanes.count()) > 0);
-  });
+type Owner = Pick<Job, 'id' | 'target'>;
+
+/** What is recorded of some source resources on one target. */
+export interface KnownLinkage {
+  /** By hash, the latest row. */
+  rows: Map<string, LinkageRow>;
+  /** The hashes of what was sent and may or may not have arrived. */
+  unknown: Set<string>;
 }
 
-/** The key that this browser has, or else `fresh`. Two tabs that ask at once get the same. */
-export function adoptLinkageKey(store: Store, fresh: Uint8Array): Promise<Uint8Array> {
-  return store.transaction('rw', store.keys, store.linkage, store.lanes, async () => {
+/** The key that the store has, or else `fresh`. Two jobs that ask at once get the same. */
+export function adoptLinkageKey(outer: Store, fresh: Uint8Array): Promise<Uint8Array> {
+  return outer.write(async (store) => {
     const stored = await findLinkageKey(store);
-    if (!stored) await store.keys.add({ name: 'linkage', bytes: fresh });
+    if (!stored) await store.keys.put({ name: 'linkage', bytes: fresh });
     return stored ?? fresh;
   });
 }
 
-/** The latest row for each hash. */
+export async function appendLinkage(
+  store: Store,
+  { id: jobId, target }: Owner,
+  items: LinkageRow[],
+  unknown: string[] = [],
+): Promise<void> {
+  if (items.length + unknown.length > 0) await store.linkage.put({ jobId, target, items, unknown });
+}
+
+/** What is recorded under these hashes. Ask for many at once: a chunk is read once for each call that needs it. */
+export async function findLinkage(
+  store: Store,
+  target: string,
+  hashes: Iterable<string>,
+): Promise<KnownLinkage> {
+  const wanted = new Set(hashes);
+  const found: KnownLinkage = { rows: new Map(), unknown: new Set() };
+  await readChunksWith(store, target, wanted, ({ items, unknown = [] }) => {
+    for (const row of items) if (wanted.has(row.hash)) found.rows.set(row.hash, row);
+    for (const hash of unknown) if (wanted.has(hash)) found.unknown.add(hash);
+  });
+  return found;
+}
+
+/** By `Type/id` on the target, the rows there that are the latest of their hash. Undone rows are among them. */
+export function findLinkageAt(
+  outer: Store,
+  target: string,
+  references: Iterable<string>,
+): Promise<Map<string, LinkageRow[]>> {
+  const wanted = new Set(references);
+  return outer.read(async (store) => {
+    const there = new Map<string, LinkageRow>();
+    await readChunksWith(store, target, wanted, ({ items }) => {
+      for (const row of items) if (wanted.has(row.reference)) there.set(row.hash, row);
+    });
+    // A later row may have moved the hash elsewhere. A forgotten job's rows have hashes that the index lacks.
+    const { rows } = await findLinkage(store, target, there.keys());
+    const latest = [...there].map(([hash, row]) => rows.get(hash) ?? row);
+    return groupBy(
+      latest.filter(({ reference }) => wanted.has(reference)),
+      ({ reference }) => reference,
+    );
+  });
+}
+
+/**
+ * Hands over, oldest first, each chunk that has one of `keys` as a row's hash, digest or reference, or as an unknown
+ * hash. Other chunks may be among them. For a job's chunks, there is `readRows(store.linkage, { jobId })`.
+ */
+export function readChunksWith(
+  outer: Store,
+  target: string,
+  keys: Iterable<string>,
+  take: (chunk: LinkageChunk & { id?: number; jobId: string }) => void,
+): Promise<void> {
+  return outer.read(async (store) => {
+    const { through, pages } = await loadIndexHeader(store);
+    const codes = new Set(pages > 0 ? Array.from(keys, coderFor(target)) : []);
+    const ids = new Set(await idsAfter(store, through));
+    await readIndex(
+      store,
+      Array.from(codes, (code) => pageOf(code, pages)),
+      (code, id) => codes.has(code) && ids.add(id),
+    );
+    for await (const chunk of readRows(
+      store.linkage,
+      [...ids].sort((a, b) => a - b),
+    ))
+      if (chunk.target === target) take(chunk);
+  });
+}
+
+export async function hasLinkage(store: Store, target: string): Promise<boolean> {
+  return (await store.linkage.keys({ target }, 1)).length > 0;
+}
+
+/** Changes whenever a job other than this one records linkage for the target: the id of their latest chunk. */
+export function linkageRevision(store: Store, target: string, jobId: string): Promise<number> {
+  return store.read(async ({ linkage }) => {
+    const own = new Set(await linkage.keys({ jobId }));
+    return (await linkage.keys({ target }, own.size + 1)).findLast((id) => !own.has(id)) ?? 0;
+  });
+}
+
+/** What other jobs have recorded for the job's target since `linkageRevision` gave `revision`, oldest first. */
+export function linkageSince(
+  outer: Store,
+  { id: jobId, target }: Owner,
+  revision: number,
+): Promise<LinkageChunk[]> {
+  return outer.read(async (store) => {
+    const own = new Set(await store.linkage.keys({ jobId }));
+    const ids = (await idsAfter(store, revision, { target })).filter((id) => !own.has(id));
+    return (await store.linkage.getMany(ids)).filter((chunk) => chunk !== undefined);
+  });
+}
+
+/** The latest row of each hash, among the job's own and all written since a minute before those. Older ones may be too. */
+export async function linkageFromJobOn(
+  store: Store,
+  { id: jobId, target, firstWrite = 0 }: Job,
+): Promise<LinkageRow[]> {
+  const own = new Set(await store.linkage.keys({ jobId }));
+  const rows = new Map<string, LinkageRow>();
+  let hasOwnRows = false;
+  for await (const { id = 0, items } of linkageNewestFirst(store, target)) {
+    const isOlder =
+      items.length > 0 &&
+      items.every(({ written }) => Date.parse(written.updated ?? '') < firstWrite - 60_000);
+    if (isOlder && hasOwnRows && own.size === 0) break;
+    if (own.delete(id) && items.length > 0) hasOwnRows = true;
+    for (const row of items.toReversed()) if (!rows.has(row.hash)) rows.set(row.hash, row);
+  }
+  return [...rows.values()];
+}
+
+/** All of a target's linkage, never in memory whole. */
+export async function* linkageNewestFirst(
+  store: Store,
+  target: string,
+): AsyncGenerator<LinkageChunk & { id?: number }> {
+  for (const id of (await store.linkage.keys({ target })).reverse()) {
+    const chunk = await store.linkage.get(id);
+    if (!chunk) throw new FerryError('The linkage changed while Ferry was reading it. Try again.');
+    yield chunk;
+  }
+}
+
+/** The latest row for each hash. It reads all of the target's linkage. */
 export async function loadLinkage(store: Store, target: string): Promise<Map<string, LinkageRow>> {
   const rows = new Map<string, LinkageRow>();
-  await readRows(store.linkage, ['target', target], ({ items }) => {
+  for await (const { items } of readRows(store.linkage, { target }))
     for (const row of items) rows.set(row.hash, row);
-  });
   return rows;
 }
 
-/** The hashes of what was sent to the target and may or may not have arrived. */
 export async function loadUnknown(store: Store, target: string): Promise<Set<string>> {
   const hashes = new Set<string>();
-  await store.linkage
-    .where({ target })
-    .each(({ unknown = [] }) => unknown.forEach((hash) => hashes.add(hash)));
+  for await (const { unknown = [] } of readRows(store.linkage, { target }))
+    for (const hash of unknown) hashes.add(hash);
   return hashes;
 }
 
-/** What a plan could know, with its job's own rows, and what other jobs have recorded since `linkageRevision` gave `revision`. */
-export async function splitAtRevision(
-  store: Store,
-  target: string,
-  jobId: string,
-  revision: number,
-): Promise<{ known: LinkageChunk[]; since: LinkageChunk[] }> {
-  const chunks = await store.linkage.where({ target }).toArray();
-  const since = new Set(chunks.filter((chunk) => chunk.jobId !== jobId).slice(revision));
-  return { known: chunks.filter((chunk) => !since.has(chunk)), since: [...since] };
-}
-
-/** Rises whenever a job other than this one records linkage for the target. */
-export function linkageRevision(store: Store, target: string, jobId: string): Promise<number> {
-  return store.transaction('r', store.linkage, async () => {
-    return (await store.linkage.where({ target }).count()) - (await store.linkage.where({ jobId }).count());
+/** Linkage outlives its jobs, so they cannot tell. */
+export function linkedTargets(store: Store): Promise<string[]> {
+  return store.read(async ({ linkage }) => {
+    const [targets, unseen] = [[] as string[], new Set(await linkage.keys())];
+    for (const id of unseen) {
+      const { target = '' } = (await linkage.get(id)) ?? {};
+      targets.push(target);
+      for (const other of await linkage.keys({ target })) unseen.delete(other);
+    }
+    return targets.sort();
   });
 }
 
@@ -69,23 +195,112 @@ export function hashesInFlight(lanes: LaneRecord[]): string[] {
   );
 }
 
-/** By target, how many outcomes are unknown that no job in this browser can settle. */
+/** Drops the unknown hashes that a job has recorded, or those of them that are `settled`. */
+export function clearUnknown(
+  store: Store,
+  jobId: string,
+  isSettled: (hash: string, target: string) => boolean = () => true,
+): Promise<void> {
+  return store.write(({ linkage }) =>
+    modify(linkage, { jobId }, (chunk) => {
+      const { unknown = [], target } = chunk;
+      chunk.unknown = unknown.filter((hash) => !isSettled(hash, target));
+      return chunk.unknown.length < unknown.length;
+    }),
+  );
+}
+
+/** By target, how many outcomes are unknown that no job in this store can settle. */
 export async function countUnsettled(store: Store): Promise<Map<string, number>> {
-  const hashes = new Map<string, Set<string>>();
-  await store.linkage
-    .where('jobId')
-    .anyOf(RESTORED, FORGOTTEN)
-    .each(({ target, unknown = [] }) => {
-      for (const hash of unknown) hashes.set(target, (hashes.get(target) ?? new Set<string>()).add(hash));
-    });
-  return new Map([...hashes].map(([target, { size }]) => [target, size]));
+  const hashes = new Map<string, string[]>();
+  for (const jobId of [RESTORED, FORGOTTEN])
+    for await (const { target, unknown = [] } of readRows(store.linkage, { jobId }))
+      for (const hash of unknown) append(hashes, target, hash);
+  return new Map([...hashes].map(([target, all]) => [target, new Set(all).size]));
 }
 
 /** Takes the user's word that the target has none of those. */
-export async function dismissUnsettled(store: Store, target: string): Promise<void> {
-  await store.linkage
-    .where('jobId')
-    .anyOf(RESTORED, FORGOTTEN)
-    .and((chunk) => chunk.target === target && Boolean(chunk.unknown?.length))
-    .modify({ unknown: [] });
+export function dismissUnsettled(outer: Store, base: string): Promise<void> {
+  return outer.write(async (store) => {
+    for (const jobId of [RESTORED, FORGOTTEN])
+      await clearUnknown(store, jobId, (_, target) => target === base);
+  });
+}
+
+// The index is a linear hash table: https://en.wikipedia.org/wiki/Linear_hashing. Each page from 1 on lists pairs of a
+// key's code and a chunk's id. Page 0 says how far the index goes, and later chunks are read whole. So a checkpoint
+// writes nothing here, and a job's rows are added together. Entries are never removed: a stale one costs only a read.
+const ENTRIES_PER_PAGE = 256;
+
+/** Adds the chunks that the index lacks. */
+export function indexLinkage(outer: Store): Promise<void> {
+  return outer.write(async (store) => {
+    const before = await loadIndexHeader(store);
+    const ids = await idsAfter(store, before.through);
+    if (ids.length === 0) return;
+    const added: number[] = [];
+    for await (const { id = 0, target, items, unknown = [] } of readRows(store.linkage, ids)) {
+      const keys = [...unknown, ...items.flatMap(({ hash, digest, reference }) => [hash, digest, reference])];
+      for (const code of new Set(keys.map(coderFor(target)))) added.push(code, id);
+    }
+
+    const entries = before.entries + added.length / 2;
+    const pages = Math.ceil(entries / ENTRIES_PER_PAGE);
+    // The pages to write: new ones, those that they split from, and those that gain entries.
+    const changed = new Map<number, number[]>();
+    const touch = (code: number): unknown => before.pages > 0 && changed.set(pageOf(code, before.pages), []);
+    for (let page = before.pages; page < pages; page++) touch(page);
+    for (let at = 0; at < added.length; at += 2) touch(added[at] ?? 0);
+    const place = (code: number, id: number): void => void changed.get(pageOf(code, pages))?.push(code, id);
+    const stored = [...changed.keys()];
+    for (let page = before.pages; page < pages; page++) changed.set(page + 1, []);
+    await readIndex(store, stored, place);
+    forEachPair(added, place);
+    changed.set(0, [ids.at(-1) ?? 0, entries]);
+    await Promise.all([...changed].map(([page, items]) => store.linkageIndex.put({ page, items })));
+  });
+}
+
+/** The index only saves time, so a store that is full or damaged must not stop the caller here. */
+export function tryToIndexLinkage(store: Store): Promise<void> {
+  return indexLinkage(store).catch(() => undefined);
+}
+
+async function loadIndexHeader(store: Store): Promise<{ through: number; entries: number; pages: number }> {
+  const [through = 0, entries = 0] = (await store.linkageIndex.get(0))?.items ?? [];
+  return { through, entries, pages: Math.ceil(entries / ENTRIES_PER_PAGE) };
+}
+
+async function readIndex(
+  store: Store,
+  pages: number[],
+  take: (code: number, id: number) => unknown,
+): Promise<void> {
+  for (const page of await store.linkageIndex.getMany([...new Set(pages)])) {
+    // Without the page, its resources would seem new, and be copied again.
+    if (!page) throw damagedStorage('part of the index of its linkage is missing');
+    forEachPair(page.items, take);
+  }
+}
+
+function forEachPair(numbers: number[], take: (code: number, id: number) => unknown): void {
+  for (let at = 0; at < numbers.length; at += 2) take(numbers[at] ?? 0, numbers[at + 1] ?? 0);
+}
+
+/** Codes are stored, so they must never change. */
+function coderFor(target: string): (key: string) => number {
+  const salt = hashOf(target);
+  return (key) => (hashOf(key) ^ salt) >>> 2;
+}
+
+function pageOf(code: number, pages: number): number {
+  const size = 2 ** (32 - Math.clz32(pages - 1));
+  return 1 + (code % size < pages ? code % size : code % (size / 2));
+}
+
+async function idsAfter({ linkage }: Store, id: number, where?: { target: string }): Promise<number[]> {
+  for (let count = 8; ; count *= 16) {
+    const ids = await linkage.keys(where, count);
+    if (ids.length < count || (ids[0] ?? 0) <= id) return ids.filter((other) => other > id);
+  }
 }

@@ -1,1 +1,134 @@
-export type { Database as Store } from '../../hosts/browser/store/database';
+// What a host stores for the engine: ordered tables, and transactions over them. The queries in this folder build on it.
+import type { Finding, FindingKind } from '../../fhir/wording';
+import type { Job } from '../job/job';
+import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../job/journal';
+import type { LinkageChunk } from '../linkage/row';
+import type { TypeIndexPage } from '../plan/describe';
+import type { PlanEntry } from '../plan/plan';
+import type { ResourceSummary } from '../plan/summary';
+import type { InputFile, Loss } from '../sources/source';
+import type { StorageFault } from './checks';
+
+/**
+ * A transaction is all or nothing, and on disk once its promise resolves. Its work uses only the store that it is
+ * given, and awaits nothing else, since IndexedDB would commit meanwhile. On that store, `read` and `write` join the
+ * transaction. Outside a transaction, each call on a table is one of its own.
+ */
+export interface Store extends Tables {
+  /** One consistent view of all tables but `STAGING`. */
+  read<T>(work: (store: Store) => Promise<T>): Promise<T>;
+  /** Leaves out `STAGING`, so that a checkpoint does not hold up the reading of content. */
+  write<T>(work: (store: Store) => Promise<T>): Promise<T>;
+  writeWithStaging<T>(work: (store: Store) => Promise<T>): Promise<T>;
+  /** Why the store cannot be used, if so. */
+  findFault(): Promise<StorageFault | undefined>;
+  /** Reads a damaged store, with no check of its rows. Gives nothing if one of the tables is gone. */
+  salvage<T>(names: TableName[], work: (store: Store) => Promise<T>): Promise<T | undefined>;
+  /** Replaces a store that has a fault with an empty one. */
+  destroy(): Promise<void>;
+}
+
+export interface Table<Row, Key, Where = { jobId: string }> {
+  get(key: Key): Promise<Row | undefined>;
+  getMany(keys: Key[]): Promise<Array<Row | undefined>>;
+  /** In ascending order. With `last`, only so many from the end, at a cost that does not depend on the rest. */
+  keys(where?: Where, last?: number): Promise<Key[]>;
+  /** In an `Appended` table, a row without an `id` gets one above all that there have been. */
+  put(row: Row): Promise<void>;
+  delete(keys: Key[]): Promise<void>;
+}
+
+export type Stage = 'collect' | 'plan' | 'write' | 'verify' | 'undo';
+
+type Numbered<Item, More = unknown> = Table<
+  { jobId: string; index: number; items: Item[] } & More,
+  [string, number]
+>;
+type Appended<Row, Where = never> = Table<
+  Row & { id?: number; jobId: string },
+  number,
+  { jobId: string } | Where
+>;
+
+/** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
+export interface Tables {
+  jobs: Table<Job, string, never>;
+  plans: Table<PlanRecord, string, never>;
+  findings: Appended<
+    { stage: Stage; kind: FindingKind; items: Finding[] },
+    { jobId: string; stage: Stage } | { jobId: string; kind: FindingKind }
+  >;
+  targets: Table<TargetRecord, string, never>;
+
+  files: Table<{ jobId: string; items: InputFile[] }, string, never>;
+  /** Resource summaries. */
+  heads: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[] }>;
+  bodies: Numbered<string>;
+  transactions: Numbered<PlanEntry>;
+  /** Pages of the type index. */
+  rosters: Table<TypeIndexPage & { jobId: string }, [string, string, number]>;
+
+  lanes: Table<LaneRecord, string, { jobId: string } | { target: string }>;
+  outcomes: Appended<{ items: Outcome[] }>;
+  undoSteps: Appended<{ items: UndoStep[] }>;
+
+  linkage: Appended<LinkageChunk & { target: string }, { target: string }>;
+  linkageIndex: Table<{ page: number; items: number[] }, number, never>;
+  keys: Table<{ name: string; bytes: Uint8Array }, string, never>;
+}
+
+export type TableName = keyof Tables;
+
+/** A table as a host sees it, whatever its rows. */
+export type AnyTable = Table<object, unknown, Record<string, string>>;
+
+export const STAGING: TableName[] = ['files', 'heads', 'bodies', 'transactions', 'rosters'];
+export const TABLE_NAMES: TableName[] = [
+  ...STAGING,
+  ...(['jobs', 'plans', 'findings', 'targets', 'lanes', 'outcomes', 'undoSteps'] as const),
+  ...(['linkage', 'linkageIndex', 'keys'] as const),
+];
+
+export function tablesOf(open: (name: TableName) => AnyTable): Tables {
+  return Object.fromEntries(TABLE_NAMES.map((name) => [name, open(name)])) as unknown as Tables;
+}
+
+/** So many rows are read at once. Each holds up to a thousand resources. */
+const ROWS_AT_ONCE = 20;
+
+/** Rows in the order of their keys, never all in memory. */
+export async function* readRows<Row, Key, Where>(
+  table: Table<Row, Key, Where>,
+  where?: NoInfer<Where | Key[]>,
+): AsyncGenerator<Row> {
+  const keys = Array.isArray(where) ? where : await table.keys(where as Where | undefined);
+  for (let start = 0; start < keys.length; start += ROWS_AT_ONCE)
+    for (const row of await table.getMany(keys.slice(start, start + ROWS_AT_ONCE))) if (row) yield row;
+}
+
+export async function rowsOf<Row, Key, Where>(
+  table: Table<Row, Key, Where>,
+  where?: NoInfer<Where>,
+): Promise<Row[]> {
+  return (await table.getMany(await table.keys(where))).filter((row) => row !== undefined);
+}
+
+/** Stores each row as `change` leaves it, unless that gives false. For use in a transaction. */
+export async function modify<Row, Key, Where>(
+  table: Table<Row, Key, Where>,
+  where: NoInfer<Where | Key[] | undefined>,
+  change: (row: Row) => unknown,
+): Promise<void> {
+  for await (const row of readRows(table, where)) if (change(row) !== false) await table.put(row);
+}
+
+export async function deleteWhere<Where>(
+  table: Table<unknown, unknown, Where>,
+  where?: NoInfer<Where>,
+): Promise<void> {
+  await table.delete(await table.keys(where));
+}
+
+export async function deleteRowsOf(jobId: string, tables: Array<Table<unknown, unknown>>): Promise<void> {
+  for (const table of tables) await deleteWhere(table, { jobId });
+}

@@ -5,9 +5,9 @@ import type { LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
 import { isCreated, loadCopies, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { loadLinkage } from '../store/linkage';
+import { beginUndoPass, loadUndoSteps, saveUndo, type UndoProgress } from '../store/journal';
+import { linkageFromJobOn } from '../store/linkage';
 import type { Store } from '../store/store';
-import { beginUndoPass, loadUndoSteps, saveUndo, type UndoProgress } from '../store/undo';
 
 export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
   return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));
@@ -63,7 +63,7 @@ export class UndoLedger {
     const { store, job } = run;
     const [copies, steps] = [await loadCopies(store, job.id), await loadUndoSteps(store, job.id)];
     const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
-    const rows = groupBy((await loadLinkage(store, job.target)).values(), ({ reference }) => reference);
+    const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
     await beginUndoPass(store, job, undo);
     job.undo = undo;
     return new UndoLedger(run, undo, copies, steps, rows);

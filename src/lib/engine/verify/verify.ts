@@ -6,7 +6,7 @@ import type { Verification } from '../job/facts';
 import { findMisplaced, MISPLACED } from '../match/linkage';
 import { addressesIn, loadCopies, readBack, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { beginVerification, dropVerification, saveVerification } from '../store/verification';
+import { beginVerification, dropVerification, saveVerification } from '../store/jobs';
 import { Comparer } from './compare';
 
 /** For each resource that copies refer to: one of them, and how many they are. */

@@ -13,7 +13,7 @@ import { borrowKeyring } from './keyring-port';
 import { holdLivenessLock } from './lifeline';
 import { APP_REMEDIES } from './remedies';
 import { behindStorageCheck } from './storage-gate';
-import { openDatabase } from './store/database';
+import { openStore } from './store/store';
 import type { WorkerSurface } from './surface';
 import { webLocks } from './web-locks';
 
@@ -39,7 +39,7 @@ class SharedEngine extends Engine {
 }
 
 const environment: Environment = {
-  store: openDatabase(),
+  store: openStore(),
   keyring: borrowKeyring((message, transfer) => postMessage(message, { transfer })),
   locks: webLocks,
   remedies: APP_REMEDIES,

@@ -1,6 +1,13 @@
 import type { Remedies } from '../../client/remedies';
 
 export const APP_REMEDIES: Remedies = {
+  'storage-newer': 'Reload the page, or open the newer version.',
+  'storage-damaged':
+    'To start afresh, go to Linkage: save a backup if that still works, forget everything, and restore your latest backup.',
+  'state-unusable': '',
+  'state-busy': '',
+  'no-such-job': 'Jobs stay in the browser that made them.',
+  'job-incomplete': 'Cancel it and preview again.',
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',
   'plan-outdated': 'Cancel this job and preview again.',
   'no-answer':

@@ -1,6 +1,14 @@
 import type { Remedies } from '../../client/remedies';
 
 export const COMMAND_REMEDIES: Remedies = {
+  'storage-newer': 'Upgrade Ferry, or name another folder with --state.',
+  'storage-damaged':
+    'Save a backup with `ferry backup` if that still works, and `ferry restore` your latest into a new --state folder.',
+  'state-unusable':
+    'Name another folder with --state, and `ferry restore` your latest backup there if you have one.',
+  'state-busy': 'Wait for it to end, or name another folder with --state.',
+  'no-such-job': '`ferry jobs` lists those in the state folder.',
+  'job-incomplete': 'Run `ferry cancel`, then start the job anew.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
   'plan-outdated': 'Run `ferry cancel`, then run the same command again.',
   'no-answer':

@@ -1,6 +1,6 @@
 // What a backup's parts hold: first the key, then chunks of linkage. Each is one JSON object.
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { isHash, isLinkage, isRecord } from '../../engine/store/shapes';
+import { isHash, isLinkage, isRecord } from '../../engine/store/checks';
 import { damagedBackup, seal, unseal } from './sealed-file';
 import { addLinkage, inChunks, type Snapshot } from './snapshot';
 

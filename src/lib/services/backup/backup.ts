@@ -1,12 +1,13 @@
 import { FerryError } from '../../client/errors';
 import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
 import type { Environment } from '../../engine/run/environment';
-import { findLinkageKey } from '../../engine/store/linkage';
-import { salvageJobIds, salvageJobs, salvageSnapshot } from '../../hosts/browser/store/salvage';
+import { findLinkageKey } from '../../engine/store/checks';
+import { salvageJobIds, salvageJobs } from '../../engine/store/jobs';
 import { whileAtRest } from './at-rest';
 import { readBackup, writeBackup } from './backup-file';
 import { isSameKey, restoreSnapshot, type Restored } from './restore';
 import { normalise } from './sealed-file';
+import { salvageSnapshot } from './snapshot';
 
 const SHORTEST_PASSPHRASE = 8;
 

@@ -2,11 +2,9 @@ import { FerryError } from '../../client/errors';
 import { hasEnded } from '../../engine/job/job';
 import { itemsInFlight } from '../../engine/job/journal';
 import type { Environment } from '../../engine/run/environment';
-import { lanesOfJob } from '../../engine/store/checkpoints';
-import { deleteEverything, deleteJob } from '../../engine/store/forget';
-import { findJob } from '../../engine/store/jobs';
-import { completeCancel } from '../../engine/store/unrecorded-cancel';
-import { salvageJobIds } from '../../hosts/browser/store/salvage';
+import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/ending';
+import { findJob, salvageJobIds } from '../../engine/store/jobs';
+import { lanesOfJob } from '../../engine/store/journal';
 import { whileAtRest } from './at-rest';
 
 /** What an ended job could not clear up on its target. */

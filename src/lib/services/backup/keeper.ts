@@ -2,10 +2,9 @@ import { withRemedy } from '../../client/errors';
 import type { Engine } from '../../engine';
 import { hasEnded, isActive, type Job } from '../../engine/job/job';
 import type { Environment } from '../../engine/run/environment';
-import { StorageFault } from '../../engine/store/faults';
-import { listJobs } from '../../engine/store/jobs';
+import { StorageFault } from '../../engine/store/checks';
+import { listJobs, salvageJobs } from '../../engine/store/jobs';
 import { countUnsettled, dismissUnsettled } from '../../engine/store/linkage';
-import { salvageJobs } from '../../hosts/browser/store/salvage';
 import { backUp, restore, type Backup } from './backup';
 import { findLooseEnds, forgetEverything, forgetJob, type LooseEnds } from './forget';
 import type { Restored } from './restore';
@@ -35,12 +34,14 @@ export function storageService(environment: Environment, engine: Engine): Storag
   const { store } = environment;
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: unknown) => {
-      throw error instanceof StorageFault ? error : withRemedy(error, environment.remedies);
+      const { message } = withRemedy(error, environment.remedies);
+      throw error instanceof StorageFault
+        ? new StorageFault(error.kind, message, error.code)
+        : withRemedy(error, environment.remedies);
     });
   const ifSound = async <T>(work: () => Promise<T>): Promise<T> => {
     const fault = await store.findFault();
-    if (fault) throw fault;
-    return explained(work());
+    return explained(fault ? Promise.reject(fault) : work());
   };
   const count = (jobs: Job[]): Pick<StorageOverview, 'jobs' | 'unfinished'> => ({
     jobs: jobs.length,

@@ -1,16 +1,17 @@
 import { FerryError } from '../../client/errors';
 import type { Job } from '../../engine/job/job';
 import type { LinkageRow } from '../../engine/linkage/row';
-import { lanesOnTarget } from '../../engine/store/checkpoints';
+import { findLinkageKey } from '../../engine/store/checks';
+import { lanesOnTarget } from '../../engine/store/journal';
 import {
-  findLinkageKey,
+  clearUnknown,
+  findLinkage,
   hashesInFlight,
-  loadLinkage,
-  loadUnknown,
+  indexLinkage,
   RESTORED,
 } from '../../engine/store/linkage';
+import { modify, readRows, rowsOf, type Store } from '../../engine/store/store';
 import { compareTimes, compareWrites } from '../../fhir/resource';
-import type { Store } from '../../engine/store/store';
 import { inChunks, type Snapshot, type TargetLinkage } from './snapshot';
 
 export interface Restored {
@@ -26,35 +27,28 @@ export interface Restored {
 
 /** All or nothing. `needsKey` tells the jobs that could not go on under another key. */
 export function restoreSnapshot(
-  store: Store,
+  outer: Store,
   { key, targets }: Snapshot,
   needsKey: (job: Job) => boolean,
 ): Promise<Restored> {
-  return store.transaction(
-    'rw',
-    store.keys,
-    store.linkage,
-    store.lanes,
-    store.jobs,
-    store.outcomes,
-    async () => {
-      const own = await findLinkageKey(store);
-      const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
-      if (!isSameKey(own, key)) {
-        if (own) await requireKeyUnused(store, needsKey);
-        await dropVerifyDigests(store);
-        await store.keys.put({ name: 'linkage', bytes: key });
-        restored.key = own ? 'replaced' : 'added';
-      }
-      for (const [target, linkage] of targets) {
-        const { added, unknown } = await merge(store, target, linkage);
-        restored.added += added;
-        restored.present += linkage.rows.size - added;
-        restored.unknown += unknown;
-      }
-      return restored;
-    },
-  );
+  return outer.write(async (store) => {
+    const own = await findLinkageKey(store);
+    const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
+    if (!isSameKey(own, key)) {
+      if (own) await requireKeyUnused(store, needsKey);
+      await dropVerifyDigests(store);
+      await store.keys.put({ name: 'linkage', bytes: key });
+      restored.key = own ? 'replaced' : 'added';
+    }
+    for (const [target, linkage] of targets) {
+      const { added, unknown } = await merge(store, target, linkage);
+      restored.added += added;
+      restored.present += linkage.rows.size - added;
+      restored.unknown += unknown;
+    }
+    await indexLinkage(store);
+    return restored;
+  });
 }
 
 export function isSameKey(own: Uint8Array | undefined, key: Uint8Array): boolean {
@@ -62,15 +56,15 @@ export function isSameKey(own: Uint8Array | undefined, key: Uint8Array): boolean
 }
 
 async function requireKeyUnused(store: Store, needsKey: (job: Job) => boolean): Promise<void> {
-  const linked = await store.linkage
-    .filter(({ items, unknown = [] }) => items.length + unknown.length > 0)
-    .first();
-  if (linked || hashesInFlight(await store.lanes.toArray()).length > 0) {
+  let isLinked = false;
+  for await (const { items, unknown = [] } of readRows(store.linkage))
+    if ((isLinked = items.length + unknown.length > 0)) break;
+  if (isLinked || hashesInFlight(await rowsOf(store.lanes)).length > 0) {
     throw new FerryError(
       'This browser has linkage of its own under another key, and linkage under two keys cannot be merged. Nothing was changed. Restore in another browser profile. Or save a backup of this browser, forget everything, and restore then.',
     );
   }
-  if ((await store.jobs.toArray()).some(needsKey)) {
+  if ((await rowsOf(store.jobs)).some(needsKey)) {
     throw new FerryError(
       'This browser has an unfinished job that depends on its own key, and the backup has another. Nothing was changed. Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
     );
@@ -79,7 +73,7 @@ async function requireKeyUnused(store: Store, needsKey: (job: Job) => boolean): 
 
 /** They are digests under the former key. Under another, a true copy would seem to differ. */
 async function dropVerifyDigests(store: Store): Promise<void> {
-  await store.outcomes.toCollection().modify(({ items }) => {
+  await modify(store.outcomes, undefined, ({ items }) => {
     for (const outcome of items) delete outcome.verifyDigest;
   });
 }
@@ -90,14 +84,12 @@ async function merge(
   target: string,
   theirs: TargetLinkage,
 ): Promise<Pick<Restored, 'added' | 'unknown'>> {
-  const ours = await loadLinkage(store, target);
+  const hashes = [...theirs.rows.keys(), ...theirs.unknown];
+  const { rows: ours, unknown: ownUnknown } = await findLinkage(store, target, hashes);
   const rows = [...theirs.rows.values()].filter((row) => supersedes(row, ours.get(row.hash)));
 
   // An open intent here is settled by its own job, which would leave a restored doubt standing.
-  const inDoubt = new Set([
-    ...(await loadUnknown(store, target)),
-    ...hashesInFlight(await lanesOnTarget(store, target)),
-  ]);
+  const inDoubt = new Set([...ownUnknown, ...hashesInFlight(await lanesOnTarget(store, target))]);
   const isAnswered = (hash: string): boolean =>
     !ours.get(hash)?.isUndone && supersedes(ours.get(hash), theirs.rows.get(hash));
   const unknown = [...theirs.unknown].filter((hash) => !inDoubt.has(hash) && !isAnswered(hash));
@@ -105,17 +97,11 @@ async function merge(
   const settled = new Set(
     rows.map(({ hash }) => hash).filter((hash) => inDoubt.has(hash) && !theirs.unknown.has(hash)),
   );
-  if (settled.size > 0) await dropRestoredDoubts(store, target, settled);
-  for (const chunk of inChunks(rows, unknown)) await store.linkage.add({ jobId: RESTORED, target, ...chunk });
+  // An earlier backup left these open, and this one tells what became of them.
+  if (settled.size > 0)
+    await clearUnknown(store, RESTORED, (hash, base) => base === target && settled.has(hash));
+  for (const chunk of inChunks(rows, unknown)) await store.linkage.put({ jobId: RESTORED, target, ...chunk });
   return { added: rows.length, unknown: unknown.length };
-}
-
-/** An earlier backup left them open, and this one tells what became of them. */
-async function dropRestoredDoubts(store: Store, target: string, settled: Set<string>): Promise<void> {
-  await store.linkage
-    .where({ jobId: RESTORED })
-    .and((chunk) => chunk.target === target && Boolean(chunk.unknown?.some((hash) => settled.has(hash))))
-    .modify((chunk) => void (chunk.unknown = chunk.unknown?.filter((hash) => !settled.has(hash))));
 }
 
 /** Where nothing tells which is later, it does not. */

@@ -1,7 +1,7 @@
 import type { LinkageRow } from '../../engine/linkage/row';
-import { findLinkageKey, hashesInFlight } from '../../engine/store/linkage';
-import { isLane } from '../../engine/store/shapes';
-import type { Store } from '../../engine/store/store';
+import { checkRow, findLinkageKey, isLane } from '../../engine/store/checks';
+import { hashesInFlight } from '../../engine/store/linkage';
+import { readRows, rowsOf, type Store } from '../../engine/store/store';
 
 /** What this browser knows of one target. */
 export interface TargetLinkage {
@@ -18,17 +18,27 @@ export interface Snapshot {
   lacksInFlight?: boolean;
 }
 
-/** In one transaction, so what a running job has sent is in it either as a row or as unknown. None without a key. */
-export function takeSnapshot(store: Store): Promise<Snapshot | undefined> {
-  return store.transaction('r', store.keys, store.linkage, store.lanes, async () => {
-    const key = await findLinkageKey(store);
-    if (!key) return undefined;
-    const targets: Snapshot['targets'] = new Map();
-    await store.linkage.each(({ target, items, unknown }) => addLinkage(targets, target, items, unknown));
-    const lanes = await store.lanes.toArray();
-    for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
-    return { key, targets, lacksInFlight: !lanes.every(isLane) };
-  });
+/** Also from a damaged store, if the key and all of the linkage are sound. None without a key. */
+export async function salvageSnapshot(store: Store): Promise<Snapshot | undefined> {
+  const fault = await store.findFault();
+  if (fault && fault.kind !== 'damaged') throw fault;
+  const snapshot = await store.salvage(['keys', 'linkage', 'lanes'], takeSnapshot);
+  if (fault && !snapshot) throw fault;
+  return snapshot;
+}
+
+/** In one transaction, so what a running job has sent is in it either as a row or as unknown. */
+async function takeSnapshot(store: Store): Promise<Snapshot | undefined> {
+  const key = await findLinkageKey(store);
+  if (!key) return undefined;
+  const targets: Snapshot['targets'] = new Map();
+  for await (const chunk of readRows(store.linkage)) {
+    const { target, items, unknown } = checkRow('linkage', chunk);
+    addLinkage(targets, target, items, unknown);
+  }
+  const lanes = await rowsOf(store.lanes);
+  for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
+  return { key, targets, lacksInFlight: !lanes.every(isLane) };
 }
 
 export function addLinkage(

@@ -1,6 +1,6 @@
 import type { Job } from '../../engine/job/job';
 import { listJobs } from '../../engine/store/jobs';
-import { linkedTargets } from '../../engine/store/look-up';
+import { linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
 import type { Scope } from './meanings';
 

@@ -1,7 +1,7 @@
 import { FerryError } from '../../client/errors';
 import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
 import type { Environment } from '../../engine/run/environment';
-import { linkageNewestFirst } from '../../engine/store/look-up';
+import { linkageNewestFirst } from '../../engine/store/linkage';
 import { answersAsCsv, type Answer } from './answer';
 import { listTargets, type LinkedTarget } from './choices';
 import { lookUp, type Findings, type Question } from './look-up';

@@ -8,7 +8,7 @@ import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
-import { loadPlan, loadTransaction } from '../../store/staged';
+import { loadPlan, loadTransaction } from '../../store/staging';
 import { planDownload } from './plan';
 import type { ZipFile } from './zip';
 

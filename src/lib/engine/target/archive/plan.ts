@@ -10,7 +10,7 @@ import { buildPlan, type Outline, type Packing, type PlanEntry, type PlanLink } 
 import { loadNodes } from '../../preview/planning';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
-import { savePlan } from '../../store/staged';
+import { savePlan } from '../../store/staging';
 
 const UNTYPED = ['unknown', 'cardinality', 'format'];
 

@@ -12,8 +12,8 @@ import { findDependents, indexReferrers } from '../../plan/hold-back';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
-import { addOutcomes } from '../../store/checkpoints';
-import { loadPlan } from '../../store/staged';
+import { addOutcomes } from '../../store/journal';
+import { loadPlan } from '../../store/staging';
 import { findInterference } from '../rest/safeguards';
 import { groupsOf, Mark, type Layout, type Lines, type Shape } from './files';
 

@@ -12,7 +12,7 @@ import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import type { Run } from '../../run/run';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
-import { loadPlan, loadTransaction } from '../../store/staged';
+import { loadPlan, loadTransaction } from '../../store/staging';
 import type { ZipFile } from '../archive/zip';
 
 /** The last round, by which all that is to be created is there. A round takes HAPI minutes, so a deeper chain is cut. */

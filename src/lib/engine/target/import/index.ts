@@ -17,10 +17,9 @@ import { hasEnded, hasProblems, type Ending, type Job, type Order } from '../../
 import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
-import { addFindings } from '../../store/findings';
 import { closeHandOver, reserve, resetHandOver } from '../../store/hand-over';
-import { loadJob } from '../../store/jobs';
-import { loadPlan, updatePlan } from '../../store/staged';
+import { addFindings, loadJob } from '../../store/jobs';
+import { loadPlan, updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
 import { settleOpenIntents } from '../rest/settle';

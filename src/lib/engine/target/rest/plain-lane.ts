@@ -8,7 +8,7 @@ import type { Intent, IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '.
 import { looseDigestOf, unlinkedDigestOf, type KeyedHash } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
-import { addOutcomes, loadUnrecordedWrites, updateLane } from '../../store/checkpoints';
+import { addOutcomes, loadUnrecordedWrites, updateLane } from '../../store/journal';
 import type { Commit, Draft, Lane } from './draft';
 import { nextTransactionId, readOwnReceipt, receiptEntry } from './receipt';
 import { isWritten, noteWasThere, outcomeOfMiss, recordResults, refusedBy, type Result } from './record';

@@ -8,8 +8,8 @@ import { hasWritten, type Job } from '../../job/job';
 import type { LaneRecord } from '../../job/journal';
 import type { IdMode } from '../../recipe/recipe';
 import { FatalError, type Run } from '../../run/run';
-import { addLane, currentLanes, updateLane } from '../../store/checkpoints';
-import { updateTarget } from '../../store/targets';
+import { updateTarget } from '../../store/jobs';
+import { addLane, currentLanes, updateLane } from '../../store/journal';
 import {
   fenceOf,
   findMarked,

@@ -5,7 +5,7 @@ import { parseRestReference } from '../../../fhir/reference';
 import { listFew } from '../../../fhir/wording';
 import type { Intent, LaneRecord, Outcome } from '../../job/journal';
 import { FatalError, type Run } from '../../run/run';
-import { updateLane } from '../../store/checkpoints';
+import { updateLane } from '../../store/journal';
 import type { Commit, Draft, Lane } from './draft';
 import { nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
 import { isWritten, recordResults, recordUnknown, refusedBy, type Result } from './record';

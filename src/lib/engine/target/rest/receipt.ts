@@ -6,7 +6,7 @@ import { addressOf, identifiersOf, stampOf, type Resource } from '../../../fhir/
 import { hasIdentifier } from '../../../fhir/search';
 import type { LaneRecord } from '../../job/journal';
 import { FatalError, type Run } from '../../run/run';
-import { updateLane } from '../../store/checkpoints';
+import { updateLane } from '../../store/journal';
 import { readReplyEntries, unreadableReply, type ReplyEntry } from './reply';
 import { PATIENT_ATTEMPTS, targetWiped } from './safeguards';
 

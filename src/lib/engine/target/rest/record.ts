@@ -10,7 +10,7 @@ import type { LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { Run } from '../../run/run';
-import { checkpoint } from '../../store/checkpoints';
+import { checkpoint } from '../../store/journal';
 import type { Written } from './reply';
 import { betterSentinel } from './safeguards';
 

@@ -26,11 +26,9 @@ import { requireDefinitions } from '../../run/environment';
 import { Outcomes } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { parseBody, parseText } from '../../stage/bodies';
-import { loadOutcomes, readOutcomes } from '../../store/checkpoints';
-import { saveCorrection } from '../../store/corrections';
 import { loadJob } from '../../store/jobs';
-import { reopenRetryQueue } from '../../store/leftovers';
-import { findEntries, loadBodies, loadPlan, updatePlan } from '../../store/staged';
+import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
+import { findEntries, loadBodies, loadPlan, saveCorrection, updatePlan } from '../../store/staging';
 import type { Store } from '../../store/store';
 import { findInterference } from './safeguards';
 

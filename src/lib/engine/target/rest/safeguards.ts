@@ -17,12 +17,11 @@ import {
   lanesOnTarget,
   loadOutcomes,
   newLane,
+  recordUnaccounted,
   updateLane,
-} from '../../store/checkpoints';
-import { hasPlan } from '../../store/jobs';
-import { linkageRevision, splitAtRevision } from '../../store/linkage';
-import { findEntries, loadPlan } from '../../store/staged';
-import { recordUnaccounted } from '../../store/unaccounted';
+} from '../../store/journal';
+import { linkageSince, readChunksWith } from '../../store/linkage';
+import { findEntries, hasPlan, loadPlan } from '../../store/staging';
 import { omits } from './probe';
 import {
   findMarked,
@@ -126,12 +125,15 @@ export interface Interference {
 export async function findInterference({ store, job }: Run): Promise<Interference> {
   const found: Interference = { sent: new Set(), overwritten: new Set() };
   const { linkageRevision: revision } = await loadPlan(store, job.id);
-  if (revision === (await linkageRevision(store, job.target, job.id))) return found;
+  const since = await linkageSince(store, job, revision);
+  if (since.length === 0) return found;
 
-  const { known, since } = await splitAtRevision(store, job.target, job.id, revision);
-  const holders = new Map(
-    known.flatMap(({ items }) => items.map(({ reference, hash }) => [reference, hash])),
-  );
+  const holders = new Map<string, string>();
+  const references = since.flatMap(({ items }) => items.map(({ reference }) => reference));
+  await readChunksWith(store, job.target, references, ({ id = 0, jobId, items }) => {
+    if (id <= revision || jobId === job.id)
+      for (const { reference, hash } of items) holders.set(reference, hash);
+  });
   for (const { items, unknown = [] } of since) {
     for (const hash of unknown) found.sent.add(hash);
     for (const { hash, reference } of items) {

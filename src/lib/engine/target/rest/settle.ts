@@ -6,10 +6,9 @@ import { isCurrent, type LaneRecord, type Outcome } from '../../job/journal';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { runEach } from '../../run/schedule';
-import { checkpoint, deleteLane, lanesOfJob, lanesOnTarget, updateLane } from '../../store/checkpoints';
-import { addFindings } from '../../store/findings';
-import { findJob, listJobs } from '../../store/jobs';
-import { completeCancel } from '../../store/unrecorded-cancel';
+import { completeCancel } from '../../store/ending';
+import { addFindings, findJob, listJobs } from '../../store/jobs';
+import { checkpoint, deleteLane, lanesOfJob, lanesOnTarget, updateLane } from '../../store/journal';
 import { answersOnRecord, recordAnswers, sentTwice } from './plain-lane';
 import {
   fenceOf,

@@ -9,7 +9,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { addOutcomes } from '../../store/checkpoints';
+import { addOutcomes } from '../../store/journal';
 import { draft, type CyclicDraft, type Draft, type Drafting, type Lane } from './draft';
 import { outcomeOfMiss, refusedBy } from './record';
 import { takeDistinguishable } from './reply';

@@ -1,18 +1,22 @@
-import { BlockedStorage, damagedStorage, newerStorage, StorageFault } from '../../../engine/store/faults';
-import { NATIVE_VERSION } from './schema';
-import { checkRows, checkTables } from './soundness';
+// Dexie mends a database as it opens it, and takes a newer one as it is. The guard refuses both.
+import { messageOf } from '../../../client/errors';
+import { damagedStorage, newerStorage, StorageFault } from '../../../engine/store/checks';
+import { NATIVE_VERSION, SCHEMAS } from './upgrade';
+
+/** The upgrade waits, and goes on by itself once the other tab has closed its connection. */
+const BLOCKED =
+  'Another tab with an earlier version of Ferry keeps this one from upgrading its storage. Close the other tabs of Ferry, and reload the page.';
+const UNAVAILABLE =
+  'The browser does not let Ferry open its storage. Check that this site may store data and that the disk has room, then reload the page.';
 
 /** Stands between Dexie and IndexedDB, so that every opening, also one that Dexie does by itself, is checked. */
-export class Guard implements IDBFactory {
+export class Guard {
   /** Why the latest upgrade was rolled back. Dexie sees only an abort. */
-  upgradeFault?: StorageFault;
+  private upgradeFault?: StorageFault;
   private isBlocked = false;
   private readonly blockListeners = new Set<() => void>();
 
-  constructor(
-    private readonly factory: IDBFactory,
-    private readonly ranges: typeof IDBKeyRange,
-  ) {}
+  constructor(private readonly factory: IDBFactory) {}
 
   open(name: string, version?: number): IDBOpenDBRequest {
     this.upgradeFault = undefined;
@@ -28,22 +32,14 @@ export class Guard implements IDBFactory {
     for (const end of ['upgradeneeded', 'success', 'error'])
       request.addEventListener(end, () => (this.isBlocked = false));
     request.addEventListener('upgradeneeded', (event) => {
-      if (event.oldVersion > 0 && request.transaction)
-        void this.checkUpgrade(request.transaction, event.oldVersion);
+      if (event.oldVersion === 0 || !request.transaction) return;
+      this.upgradeFault = findLayoutFault(request.transaction, event.oldVersion);
+      if (!this.upgradeFault) return;
+      request.transaction.abort();
       // An upgrade that fails at its start would leave Dexie with the old schema, even for a fresh database.
-      if (this.upgradeFault) event.stopImmediatePropagation();
+      event.stopImmediatePropagation();
     });
     return request;
-  }
-
-  /** Dexie would wait in silence for as long as another tab holds on: https://dexie.org/docs/Dexie/Dexie.on.blocked */
-  unlessBlocked<T>(opening: Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => reject(new BlockedStorage());
-      if (this.isBlocked) giveUp();
-      this.blockListeners.add(giveUp);
-      opening.then(resolve, reject).finally(() => this.blockListeners.delete(giveUp));
-    });
   }
 
   deleteDatabase(name: string): IDBOpenDBRequest {
@@ -54,34 +50,45 @@ export class Guard implements IDBFactory {
     return this.factory.databases();
   }
 
-  cmp(a: unknown, b: unknown): number {
-    return this.factory.cmp(a, b);
+  checkOpened(connection: IDBDatabase): void {
+    const names = [...connection.objectStoreNames];
+    if (names.length === 0) throw damagedStorage('it has no tables');
+    const fault = findLayoutFault(connection.transaction(names), NATIVE_VERSION);
+    if (fault) throw fault;
   }
 
-  async checkOpened(connection: IDBDatabase): Promise<void> {
-    if (connection.objectStoreNames.length === 0) throw damagedStorage('it has no tables');
-    const transaction = connection.transaction([...connection.objectStoreNames]);
-    checkTables(transaction, NATIVE_VERSION);
-    await checkRows(transaction, this.ranges);
+  /** Dexie would wait in silence for as long as another tab holds on: https://dexie.org/docs/Dexie/Dexie.on.blocked */
+  findFault(opening: Promise<unknown>): Promise<StorageFault | undefined> {
+    return new Promise((resolve) => {
+      const giveUp = (): void => resolve(new StorageFault('unavailable', BLOCKED));
+      if (this.isBlocked) giveUp();
+      this.blockListeners.add(giveUp);
+      const faultOf = (error: unknown): StorageFault =>
+        error instanceof StorageFault
+          ? error
+          : (this.upgradeFault ?? new StorageFault('unavailable', `${UNAVAILABLE} ${messageOf(error)}`));
+      void opening
+        .then(() => undefined, faultOf)
+        .then(resolve)
+        .finally(() => this.blockListeners.delete(giveUp));
+    });
   }
 
-  private async checkUpgrade(transaction: IDBTransaction, oldVersion: number): Promise<void> {
-    try {
-      checkTables(transaction, oldVersion);
-      await checkRows(transaction, this.ranges);
-    } catch (error) {
-      // Any other error is a failed request, which aborts the upgrade by itself.
-      if (!(error instanceof StorageFault)) return;
-      this.upgradeFault = error;
-      abort(transaction);
-    }
+  requireUnblocked(): void {
+    if (this.isBlocked) throw new StorageFault('unavailable', BLOCKED);
   }
 }
 
-function abort(transaction: IDBTransaction): void {
-  try {
-    transaction.abort();
-  } catch {
-    // Dexie has given up on it already.
+/** `transaction` spans the whole database. */
+function findLayoutFault(transaction: IDBTransaction, nativeVersion: number): StorageFault | undefined {
+  const versions = SCHEMAS.slice(0, Math.max(1, Math.floor(nativeVersion / 10)));
+  for (const [name, layout] of versions.flatMap((tables) => Object.entries(tables))) {
+    if (!transaction.objectStoreNames.contains(name)) return damagedStorage(`its table "${name}" is missing`);
+    const { keyPath, autoIncrement, indexNames } = transaction.objectStore(name);
+    const [key, ...indexes] = layout.split(', ');
+    const path = Array.isArray(keyPath) ? `[${keyPath.join('+')}]` : keyPath;
+    if ((autoIncrement ? `++${path}` : path) !== key || !indexes.every((index) => indexNames.contains(index)))
+      return damagedStorage(`its table "${name}" has another layout`);
   }
+  return undefined;
 }

@@ -1,5 +1,4 @@
-// Brings the rows of schemas 1 to 4 into the form of schema 5. Rows of linkage have not changed.
-import type { Transaction } from 'dexie';
+// The database's versions, and how rows of schemas 1 to 4 become those of schema 5. Rows of linkage have not changed.
 import type { HandOver, Undo } from '../../../engine/job/facts';
 import type { Ending, EndState, Job, JobFacts, JobState, Task } from '../../../engine/job/job';
 import type {
@@ -11,8 +10,38 @@ import type {
   UnresolvedPolicy,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
-import { isRecord } from '../../../engine/store/shapes';
+import { findLinkageKey, isRecord } from '../../../engine/store/checks';
+import { indexLinkage } from '../../../engine/store/linkage';
+import { updatePlan } from '../../../engine/store/staging';
+import { modify, readRows, type AnyTable, type Store } from '../../../engine/store/store';
 import type { Shift } from '../../../fhir/dates';
+
+/** What each version adds, from version 1 on. A released version never changes; see docs/storage.md. */
+export const SCHEMAS: Array<Record<string, string>> = [
+  {
+    jobs: 'id, createdAt',
+    files: 'jobId',
+    heads: '[jobId+index], jobId',
+    bodies: '[jobId+index], jobId',
+    plans: 'jobId',
+    transactions: '[jobId+index], jobId',
+    findings: '++id, jobId, [jobId+stage], [jobId+kind]',
+    outcomes: '++id, jobId',
+    lanes: 'token, jobId, target',
+    linkage: '++id, jobId, target',
+    targets: 'base',
+    keys: 'name',
+  },
+  { undoSteps: '++id, jobId' },
+  // Rows may be packed, which an earlier version could not read.
+  {},
+  { rosters: '[jobId+type+index], jobId' },
+  // Also, jobs have a recipe and a task, and fields have other names.
+  { linkageIndex: 'page' },
+];
+
+/** IndexedDB's own number for the latest version. Dexie counts in tens. */
+export const NATIVE_VERSION = SCHEMAS.length * 10;
 
 const RENAMED_FIELDS = new Map([
   ['approvedAnchors', 'approvedTargets'],
@@ -29,13 +58,20 @@ const RENAMED_FIELDS = new Map([
   ['withGaps', 'withUnresolved'],
 ]);
 
-export async function upgradeToSchema5(transaction: Transaction): Promise<void> {
-  for (const name of ['heads', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'])
-    await transaction.table(name).toCollection().modify(renameFields);
-  await transaction
-    .table('jobs')
-    .toCollection()
-    .modify((row: Job) => void upgradeJob(row));
+/** Reading a damaged row throws, which rolls the upgrade back. */
+export async function upgradeToSchema5(store: Store): Promise<void> {
+  await findLinkageKey(store);
+  await modify(store.jobs, undefined, upgradeJob);
+  for (const name of ['heads', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'] as const)
+    await modify(store[name] as AnyTable, undefined, renameFields);
+  // A revision was the number of other jobs' chunks, and is now the id of their last.
+  for await (const { jobId, linkageRevision: count } of readRows(store.plans)) {
+    const { target = '' } = (await store.jobs.get(jobId)) ?? {};
+    const own = new Set(await store.linkage.keys({ jobId }));
+    const others = (await store.linkage.keys({ target })).filter((id) => !own.has(id));
+    await updatePlan(store, jobId, { linkageRevision: others[count - 1] ?? 0 });
+  }
+  await indexLinkage(store);
 }
 
 /** A job as it stood before it had a recipe and a task, with its fields renamed. */

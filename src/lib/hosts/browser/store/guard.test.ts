@@ -1,9 +1,9 @@
 import Dexie from 'dexie';
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import { SCHEMAS } from './upgrade';
 import { expect, it, vi } from 'vitest';
-import { deleteEverything } from '../../../engine/store/forget';
-import { openDatabase } from './database';
-import { SCHEMAS } from './schema';
+import { deleteEverything } from '../../../engine/store/ending';
+import { openStore } from './store';
 
 it('says so while a frozen tab of an earlier version holds up the upgrade, and opens once that has gone', async () => {
   const options = { indexedDB: new IDBFactory(), IDBKeyRange };
@@ -16,10 +16,10 @@ it('says so while a frozen tab of an earlier version holds up the upgrade, and o
     options.indexedDB.open('ferry').onsuccess = ({ target }) => resolve(target.result);
   });
 
-  const db = openDatabase(options);
+  const db = openStore(options);
   expect((await db.findFault()).message).toMatch(/Another tab/);
   await expect(deleteEverything(db, [])).rejects.toThrow(/Another tab/);
   frozen.close();
   await vi.waitFor(async () => expect(await db.findFault()).toBeUndefined());
-  expect(await db.targets.count()).toBe(1);
+  expect(await db.targets.keys()).toHaveLength(1);
 }, 2000);

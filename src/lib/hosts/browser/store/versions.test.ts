@@ -1,25 +1,25 @@
+import { NATIVE_VERSION, SCHEMAS } from './upgrade';
 import { describe, expect, test } from 'vitest';
-import { loadStorage, unpackRows } from '../../../../tests/storage/dump';
-import { loadTarget, PASSPHRASE, readFixture, requestFor } from '../../../../tests/storage/fixture';
-import { harness, TARGET } from '../../../../tests/support/harness';
-import { keep, stored, writesOf } from '../../../../tests/support/keeping';
-import { times } from '../../../../tests/support/resources';
-import { behindStorageCheck } from '../../hosts/browser/storage-gate';
-import { NATIVE_VERSION, SCHEMAS } from '../../hosts/browser/store/schema';
-import { describeBackup } from '../../ui/storage/notes';
-import { BACKUP_VERSION } from './sealed-file';
+import { loadStorage, unpackRows } from '../../../../../tests/storage/dump';
+import { loadTarget, PASSPHRASE, readFixture, requestFor } from '../../../../../tests/storage/fixture';
+import { harness, TARGET } from '../../../../../tests/support/harness';
+import { keep, stored, writesOf } from '../../../../../tests/support/keeping';
+import { times } from '../../../../../tests/support/resources';
+import { BACKUP_VERSION } from '../../../services/backup/sealed-file';
+import { describeBackup } from '../../../ui/storage/notes';
+import { behindStorageCheck } from '../storage-gate';
 
 const versionsUpTo = (latest) => times(latest, (index) => index + 1);
 const SCHEMA_VERSIONS = versionsUpTo(SCHEMAS.length);
 
 async function open(version, change = () => {}) {
-  const ferry = harness();
+  const ferry = harness({ store: 'browser' });
   const fixture = readFixture(`schema-${version}`, TARGET);
   const { tables } = fixture.storage;
   const pack = unpackRows(Object.fromEntries(Object.entries(tables).map(([name, { rows }]) => [name, rows])));
   change(tables, fixture.storage);
   pack();
-  await loadStorage(fixture.storage, ferry.browser.indexedDB);
+  await loadStorage(fixture.storage, ferry.browser.disk.indexedDB);
   loadTarget(ferry.target, fixture.target);
   return { ferry, ...fixture };
 }
@@ -92,7 +92,7 @@ test('an upgrade by another tab is noticed by one that is open', async () => {
   const { ferry, storage } = await open(SCHEMAS.length);
   await ferry.engine.jobs();
   delete storage.tables.heads;
-  await loadStorage({ ...storage, version: NATIVE_VERSION + 10 }, ferry.browser.indexedDB);
+  await loadStorage({ ...storage, version: NATIVE_VERSION + 10 }, ferry.browser.disk.indexedDB);
   const before = await stored(ferry);
   await expect(ferry.engine.jobs()).rejects.toThrow(NEWER);
   expect(await stored(ferry)).toEqual(before);

@@ -1,0 +1,96 @@
+// The engine's store in IndexedDB, through Dexie.
+import Dexie, { type DexieOptions } from 'dexie';
+import { checkRow, checkStore, isJob, packRow, unpackRow } from '../../../engine/store/checks';
+import {
+  STAGING,
+  TABLE_NAMES,
+  tablesOf,
+  type AnyTable,
+  type Store,
+  type TableName,
+} from '../../../engine/store/store';
+import { Guard } from './guard';
+import { SCHEMAS, upgradeJob, upgradeToSchema5 } from './upgrade';
+
+type Mode = 'r' | 'rw';
+type TableSource = Pick<Dexie, 'table'>;
+/** What becomes of each row that is read. */
+type Accept = (name: TableName, row: unknown) => unknown;
+
+const WITHOUT_STAGING = TABLE_NAMES.filter((name) => !STAGING.includes(name));
+
+export function openStore(options: DexieOptions = {}): Store & { close(): void } {
+  const guard = new Guard((options.indexedDB ?? Dexie.dependencies.indexedDB) as IDBFactory);
+  const database = new Dexie('ferry', {
+    // An intent must be on disk before its transaction is sent, even if the power fails.
+    chromeTransactionDurability: 'strict',
+    // The cache serves live queries, of which there are none, and would copy what is written.
+    cache: 'disabled',
+    ...options,
+    indexedDB: guard,
+  });
+
+  /** Tables that are bound to one of Dexie's transactions stay in it, whatever the caller awaits in between. */
+  function inside(transaction: TableSource, accept: Accept = checkRow): Store {
+    const join = <T>(work: (store: Store) => Promise<T>): Promise<T> => work(bound);
+    const tables = tablesOf((name) => tableOf(transaction, name, accept));
+    const bound: Store = { ...store, ...tables, read: join, write: join, writeWithStaging: join };
+    return bound;
+  }
+
+  const transactor =
+    (connection: Dexie, mode: Mode, names: TableName[], accept?: Accept): Store['read'] =>
+    (work) =>
+      connection.transaction(`${mode}!`, names, async (transaction) => work(inside(transaction, accept)));
+
+  const store: Store = {
+    ...tablesOf((name) => tableOf(database, name, checkRow)),
+    read: transactor(database, 'r', WITHOUT_STAGING),
+    write: transactor(database, 'rw', WITHOUT_STAGING),
+    writeWithStaging: transactor(database, 'rw', TABLE_NAMES),
+    findFault: () => guard.findFault(database.open()),
+    async salvage(names, work) {
+      // Another connection, which takes the database as it is: it neither checks nor upgrades.
+      const unguarded = await new Dexie(database.name, options).open();
+      const accept: Accept = (name, row) => (name === 'jobs' && isJob(row) ? upgradeJob(row) : row);
+      try {
+        const hasTables = names.every((name) => unguarded.backendDB().objectStoreNames.contains(name));
+        return hasTables ? await transactor(unguarded, 'r', names, accept)(work) : undefined;
+      } finally {
+        unguarded.close();
+      }
+    },
+    async destroy() {
+      // A deletion would wait for the same tab, and strike whenever that closes.
+      guard.requireUnblocked();
+      await database.delete({ disableAutoOpen: false });
+    },
+  };
+
+  for (const [index, tables] of SCHEMAS.entries()) database.version(index + 1).stores(tables);
+  database.version(5).upgrade(async (transaction) => upgradeToSchema5(inside(transaction)));
+  // Until this ends, only the connection that Dexie passes here gets through.
+  const checkOpened = async (opened: Dexie): Promise<void> => {
+    guard.checkOpened(opened.backendDB());
+    await transactor(opened, 'r', WITHOUT_STAGING)(checkStore);
+  };
+  database.on('ready', checkOpened, true);
+  return { ...store, close: () => database.close() };
+}
+
+function tableOf(source: TableSource, name: TableName, accept: Accept): AnyTable {
+  const table = (): Dexie.Table<object, unknown> => source.table(name);
+  const read = (row: unknown): object | undefined => accept(name, unpackRow(name, row)) as object | undefined;
+  return {
+    get: async (key) => read(await table().get(key)),
+    getMany: async (keys) => (await table().bulkGet(keys)).map(read),
+    async keys(where, last) {
+      const rows = where ? table().where(where) : table().toCollection();
+      return last === undefined
+        ? rows.primaryKeys()
+        : (await rows.reverse().limit(last).primaryKeys()).reverse();
+    },
+    put: async (row) => void (await table().put(packRow(name, row))),
+    delete: async (keys) => table().bulkDelete(keys),
+  };
+}

@@ -1,0 +1,275 @@
+// The engine's tables and transactions, over ordered keys and values.
+import { openAsBlob } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
+import { FerryError } from '../../client/errors';
+import type { InputFile } from '../../engine/sources/source';
+import {
+  checkRow,
+  checkStore,
+  damagedStorage,
+  packRow,
+  StorageFault,
+  unpackRow,
+} from '../../engine/store/checks';
+import { tablesOf, type AnyTable, type Store, type TableName } from '../../engine/store/store';
+
+/** By key, the new value, or nothing for a deletion. */
+export type Changes = Map<string, Uint8Array | undefined>;
+
+export interface KeyValues {
+  get(key: string): Uint8Array | undefined;
+  /** The last `count` keys that begin with `prefix`, in any order. */
+  lastKeys(prefix: string, count: number): Promise<string[]>;
+  /** All or nothing, and on disk once it resolves. `obsolete` are the tables of which it replaces or deletes rows. */
+  commit(changes: Changes, obsolete: Set<TableName>): Promise<void>;
+  clear(): Promise<void>;
+}
+
+const OF_JOB = [['jobId']];
+
+/** By table, the fields of its key, then those of each index. Numeric ids are the store's to give. Part of the state's format. */
+const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
+  jobs: [['id']],
+  plans: [['jobId']],
+  findings: [['id'], ...OF_JOB, ['jobId', 'stage'], ['jobId', 'kind']],
+  targets: [['base']],
+  files: [['jobId']],
+  heads: [['jobId', 'index'], ...OF_JOB],
+  bodies: [['jobId', 'index'], ...OF_JOB],
+  transactions: [['jobId', 'index'], ...OF_JOB],
+  rosters: [['jobId', 'type', 'index'], ...OF_JOB],
+  lanes: [['token'], ...OF_JOB, ['target']],
+  outcomes: [['id'], ...OF_JOB],
+  undoSteps: [['id'], ...OF_JOB],
+  linkage: [['id'], ...OF_JOB, ['target']],
+  linkageIndex: [['page']],
+  keys: [['name']],
+};
+
+/** These grow with every job. Their keys sort after the others', which can then be compacted without them. */
+export const HISTORY: TableName[] = ['outcomes', 'undoSteps', 'linkage', 'linkageIndex'];
+export const KEY_RANGES = { working: ['a', 'b'], all: ['a', 'c'] } as const;
+
+/** Transactions run one at a time. Each gathers its changes in memory, and commits them as one batch. */
+export function storeOver(values: KeyValues): Store {
+  const files = new Map<string, InputFile[]>();
+  let queue: Promise<unknown> = Promise.resolve();
+  let fault: Promise<StorageFault | undefined> | undefined;
+
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = queue.then(work);
+    queue = result.catch(() => undefined);
+    return result;
+  }
+
+  function transact<T>(work: (store: Store) => Promise<T>, isChecked = true): Promise<T> {
+    return inTurn(async () => {
+      const transaction = new Transaction(values, files, isChecked);
+      const join = <U>(more: (store: Store) => Promise<U>): Promise<U> => more(inside);
+      const tables = tablesOf((name) => transaction.table(name));
+      const inside: Store = { ...store, ...tables, read: join, write: join, writeWithStaging: join };
+      const result = await work(inside);
+      await transaction.commit();
+      return result;
+    });
+  }
+
+  function alone(name: TableName): AnyTable {
+    const call = <T>(use: (table: AnyTable) => Promise<T>): Promise<T> =>
+      transact((inside) => use(inside[name] as AnyTable));
+    return {
+      get: (key) => call((table) => table.get(key)),
+      getMany: (keys) => call((table) => table.getMany(keys)),
+      keys: (where, last) => call((table) => table.keys(where, last)),
+      put: (row) => call((table) => table.put(row)),
+      delete: (keys) => call((table) => table.delete(keys)),
+    };
+  }
+
+  const store: Store = {
+    ...tablesOf(alone),
+    read: (work) => transact(work),
+    write: (work) => transact(work),
+    writeWithStaging: (work) => transact(work),
+    findFault: () =>
+      (fault ??= checkStore(store).then(
+        () => undefined,
+        (error: unknown) => (error instanceof StorageFault ? error : Promise.reject(error)),
+      )),
+    salvage: (_, work) => transact(work, false),
+    async destroy() {
+      await inTurn(() => values.clear());
+      fault = undefined;
+    },
+  };
+  return store;
+}
+
+/**
+ * A row is stored under `row` and its key. Each index has an empty entry for it. The entry under `all` lists those,
+ * so that neither listing keys nor deleting a row has to read content.
+ */
+class Transaction {
+  private readonly changes: Changes = new Map();
+  private readonly obsolete = new Set<TableName>();
+  private readonly deletedFiles: string[] = [];
+
+  constructor(
+    private readonly values: KeyValues,
+    /** By job, its input files, which are never copied into the state. */
+    private readonly files: Map<string, InputFile[]>,
+    private readonly isChecked: boolean,
+  ) {}
+
+  table(name: TableName): AnyTable {
+    return {
+      get: (key) => this.get(name, key),
+      getMany: (keys) => Promise.all(keys.map((key) => this.get(name, key))),
+      keys: (where, last) => this.keys(name, where, last),
+      put: (row) => this.put(name, row as Record<string, unknown>),
+      delete: async (keys) => {
+        for (const key of keys) this.delete(name, key);
+        if (name === 'files') this.deletedFiles.push(...(keys as string[]));
+      },
+    };
+  }
+
+  async commit(): Promise<void> {
+    if (this.changes.size > 0) await this.values.commit(this.changes, this.obsolete);
+    for (const jobId of this.deletedFiles) this.files.delete(jobId);
+  }
+
+  private async get(name: TableName, key: unknown): Promise<object | undefined> {
+    const stored = this.load(name, keyOf(name, 'row', key));
+    if (stored === undefined && this.load(name, keyOf(name, 'all', key)) === undefined) return undefined;
+    if (stored === undefined) throw damagedStorage(`a row of its table "${name}" is missing`);
+    if (name === 'files')
+      return {
+        jobId: key,
+        items: this.files.get(key as string) ?? (await reopenFiles(stored as FileRecord[])),
+      };
+    const row = unpackRow(name, stored);
+    return (this.isChecked ? checkRow(name, row) : row) as object;
+  }
+
+  private async keys(
+    name: TableName,
+    where: Record<string, string> = {},
+    last = Infinity,
+  ): Promise<unknown[]> {
+    const fields = LAYOUTS[name]
+      .slice(1)
+      .find((index) => index.toSorted().join() === Object.keys(where).sort().join());
+    const prefix = fields ? indexPrefix(name, fields, where) : keyOf(name, 'all', []);
+    const changed = [...this.changes.keys()].filter((key) => key.startsWith(prefix));
+    const found = new Set([...(await this.values.lastKeys(prefix, last + changed.length)), ...changed]);
+    for (const key of changed) if (this.changes.get(key) === undefined) found.delete(key);
+    return [...found]
+      .sort()
+      .slice(-last)
+      .map((key) => decodeKey(key.slice(prefix.length)));
+  }
+
+  private async put(name: TableName, given: Record<string, unknown>): Promise<void> {
+    const [fields, ...indexes] = LAYOUTS[name];
+    const row = fields[0] === 'id' && name !== 'jobs' ? { ...given, id: this.takeId(name, given.id) } : given;
+    const key = fields.map((field) => row[field]);
+    if (name === 'files') this.files.set(row.jobId as string, row.items as InputFile[]);
+    const stored = name === 'files' ? await describeFiles(row.items as InputFile[]) : packRow(name, row);
+    const entries = indexes.map((index) => indexPrefix(name, index, row) + encodeKey(key));
+    this.delete(name, key);
+    this.changes.set(keyOf(name, 'row', key), encode(stored)).set(keyOf(name, 'all', key), encode(entries));
+    for (const entry of entries) this.changes.set(entry, new Uint8Array());
+  }
+
+  private delete(name: TableName, key: unknown): void {
+    const entries = this.load(name, keyOf(name, 'all', key)) as string[] | undefined;
+    if (!entries) return;
+    this.obsolete.add(name);
+    for (const entry of [keyOf(name, 'row', key), keyOf(name, 'all', key), ...entries])
+      this.changes.set(entry, undefined);
+  }
+
+  private takeId(name: TableName, given: unknown): number {
+    const counter = keyOf(name, 'id', []);
+    const highest = Number(this.load(name, counter) ?? 0);
+    const id = Number(given ?? highest + 1);
+    if (id > highest) this.changes.set(counter, encode(id));
+    return id;
+  }
+
+  private load(name: TableName, key: string): unknown {
+    const bytes = this.changes.has(key) ? this.changes.get(key) : this.values.get(key);
+    if (bytes === undefined) return undefined;
+    // A copy, since typed arrays in the value would share its memory.
+    const buffer = Buffer.from(bytes);
+    if (buffer.length < 4 || buffer.readUInt32BE() !== crc32(buffer.subarray(4)))
+      throw damagedStorage(`a row of its table "${name}" cannot be read`);
+    return deserialize(buffer.subarray(4));
+  }
+}
+
+/** With a checksum, since LevelDB does not test its own as it reads. V8 keeps reading its earlier formats. */
+function encode(value: unknown): Uint8Array {
+  const content = serialize(value);
+  const checksum = Buffer.alloc(4);
+  checksum.writeUInt32BE(crc32(content));
+  return Buffer.concat([checksum, content]);
+}
+
+function keyOf(name: TableName, part: string, key: unknown): string {
+  return `${HISTORY.includes(name) ? 'b' : 'a'} ${name} ${part} ${encodeKey(key)}`;
+}
+
+function indexPrefix(name: TableName, fields: string[], row: Record<string, unknown>): string {
+  return keyOf(
+    name,
+    fields.join('+'),
+    fields.map((field) => row[field]),
+  );
+}
+
+/** Numbers are padded, so that they sort as text. JSON holds no line break. */
+function encodeKey(key: unknown): string {
+  const encodePart = (part: unknown): string =>
+    typeof part === 'number' ? String(part).padStart(12, '0') : JSON.stringify(part);
+  return [key]
+    .flat()
+    .map((part) => `${encodePart(part)}\n`)
+    .join('');
+}
+
+function decodeKey(text: string): unknown {
+  const parts = text
+    .split('\n')
+    .slice(0, -1)
+    .map((part): unknown => (part.startsWith('"') ? JSON.parse(part) : Number(part)));
+  return parts.length === 1 ? parts[0] : parts;
+}
+
+interface FileRecord extends Omit<InputFile, 'content'> {
+  /** Size and time of the last change, as the job began. */
+  stamp?: string;
+}
+
+function describeFiles(files: InputFile[]): Promise<FileRecord[]> {
+  return Promise.all(files.map(async ({ name, path }) => ({ name, path, stamp: await stampOf(path) })));
+}
+
+/** A job that read half of one file and half of its successor would be a copy of neither. */
+function reopenFiles(records: FileRecord[]): Promise<InputFile[]> {
+  return Promise.all(
+    records.map(async ({ name, path, stamp }) => {
+      if (path === undefined || stamp === undefined || stamp !== (await stampOf(path)))
+        throw new FerryError(`${path ?? name} has changed or gone since this job began.`, 'job-incomplete');
+      return { name, path, content: await openAsBlob(path) };
+    }),
+  );
+}
+
+async function stampOf(path: string | undefined): Promise<string | undefined> {
+  const stats = path === undefined ? undefined : await stat(path).catch(() => undefined);
+  return stats && `${stats.size} ${stats.mtimeMs}`;
+}
