@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseJson } from '../../fhir/json';
-import { keyedHash, mismatchOf, verifyDigestOf } from './digests';
+import { deriveId, keyedHash, looseDigestOf, mismatchOf, verifyDigestOf } from './digests';
 
 const [hash, target] = [keyedHash(new Uint8Array(32)), { base: 'https://t.example/fhir' }];
 const compare = (sent, held) =>
@@ -108,4 +108,19 @@ it('notices any change of a value', () => {
     }),
     { seed: 7, numRuns: 500 },
   );
+});
+
+it('gives the digests and ids that stored jobs and targets hold', () => {
+  const text = narrative("<div><a href='Patient/1'>Zo&euml;</a></div>", 'generated');
+  const subject = `"subject":{"reference":"${target.base}/Patient/1/_history/2"}`;
+  const sent = parseJson(
+    `{"resourceType":"Basic",${meta({ tag: [a] })},${text},${subject},"n":[1.50,1e2],"data":"QQ=="}`,
+  );
+  expect(verifyDigestOf(hash, target, sent)).toEqual({
+    content: 'a7e9d5959518d1900d20ee327412db89',
+    extras: ['01113a856a5d', '9b745a466749'],
+    links: '32e91bb26579d5f27a3fffe65a0c4b1e',
+  });
+  expect(looseDigestOf(hash, sent)).toBe('2de88f87f1e27379ec71b8607804d3789d1c79ade6dae73ef67e159c013fcc38');
+  expect(deriveId(hash, 'a')).toBe('9615a95d-4a33-8118-8435-b9cd54c5e864');
 });

@@ -198,7 +198,7 @@ function escapeText(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }
 
-/** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files.ts. */
+/** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files/. */
 export function parseText(text: string): Json {
   if (text.trim() === '') throw new FerryError('It is empty.');
   if (/^\s*</.test(text))
