@@ -1,28 +1,41 @@
+// How a server is usually signed in to: by saved connections, known issuers and the site's config.json.
+import { asset } from '$app/paths';
+import type { Credential } from '../client/credentials';
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
-import { isMethod, settingsOf, type Settings } from './keyring';
-import { isRecord, stash } from './stash';
+import { objectIn, textIn, type Json, type JsonObject } from '../fhir/json';
+import { normalBase } from '../fhir/reference';
+import {
+  blankCredential,
+  DEFAULT_CLIENT_ID,
+  isMethod,
+  isRecord,
+  settingsOf,
+  stash,
+  type Settings,
+  type SignInMethod,
+  type Stash,
+} from './keyring';
 
-/** A server by a name of the user's. It holds no secret. */
+/** A server under a name of the user's, without any secret. */
 export interface Connection extends Settings {
   name: string;
   base: string;
 }
 
 /** A server that the user has signed in to through SMART. */
-export interface KnownIssuer {
+interface KnownIssuer {
   base: string;
   clientId: string;
-  /** Present only if it succeeded. Otherwise the next launch is shown first. */
+  /** Present only if the launch succeeded. Otherwise the next launch is shown first. */
   lastLaunch?: { role: Role; scope: string };
 }
 
-// Items are checked one by one, so that a damaged one costs no other.
 const connections = stash<unknown[]>(() => localStorage, 'connections', Array.isArray);
 const issuers = stash<unknown[]>(() => localStorage, 'issuers', Array.isArray);
 
 export function listConnections(): Connection[] {
-  return (connections.load() ?? []).filter(isConnection);
+  return itemsIn<Connection>(connections, 'name').filter(({ method }) => isMethod(method));
 }
 
 /** Replaces the one of the same name. */
@@ -39,23 +52,78 @@ export function forgetConnection(name: string): void {
 }
 
 export function knownIssuer(base: string): KnownIssuer | undefined {
-  return listIssuers().find((issuer) => issuer.base === base);
+  return itemsIn<KnownIssuer>(issuers, 'clientId').find((issuer) => issuer.base === base);
 }
 
 export function rememberIssuer(issuer: KnownIssuer): void {
-  issuers.save([...listIssuers().filter(({ base }) => base !== issuer.base), issuer]);
+  issuers.save([
+    ...itemsIn<KnownIssuer>(issuers, 'clientId').filter(({ base }) => base !== issuer.base),
+    issuer,
+  ]);
 }
 
-function listIssuers(): KnownIssuer[] {
-  return (issuers.load() ?? []).filter(isIssuer);
+/** Items are checked one by one, so that a damaged one costs no other. */
+function itemsIn<T>(list: Stash<unknown[]>, field: keyof T & string): T[] {
+  const isWhole = (item: unknown): item is T =>
+    isRecord(item) && typeof item.base === 'string' && typeof item[field] === 'string';
+  return (list.load() ?? []).filter(isWhole);
 }
 
-function isConnection(item: unknown): item is Connection {
-  return (
-    isRecord(item) && typeof item.base === 'string' && typeof item.name === 'string' && isMethod(item.method)
-  );
+/** The id that last worked from this browser, else the host's. */
+export async function clientIdFor(base: string): Promise<string> {
+  return knownIssuer(base)?.clientId ?? (await configFor(base))?.clientId ?? DEFAULT_CLIENT_ID;
 }
 
-function isIssuer(item: unknown): item is KnownIssuer {
-  return isRecord(item) && typeof item.base === 'string' && typeof item.clientId === 'string';
+/** How this browser or its host would sign in to a server, before the user has said. */
+export async function usualSettings(base: string): Promise<Settings> {
+  const saved = listConnections().find((connection) => connection.base === base);
+  const isSmart = knownIssuer(base) ?? (await configFor(base));
+  return saved ?? (isSmart ? { method: 'smart', clientId: await clientIdFor(base) } : { method: 'none' });
+}
+
+/** For a method that the user has just chosen, with what can be found out filled in. */
+export async function freshCredential(role: Role, base: string, method: SignInMethod): Promise<Credential> {
+  if (method === 'smart') return blankCredential({ method, clientId: await clientIdFor(base) });
+  if (method !== 'client') return blankCredential({ method });
+  const { discover } = await import('./smart');
+  const found = await discover(base).catch(() => undefined);
+  const scope = found && leastScopes(role, 'system', found.version).join(' ');
+  return blankCredential({ method, tokenUrl: found?.tokenUrl, scope });
+}
+
+/** What the host's config.json says of one issuer. */
+interface IssuerConfig {
+  clientId?: string;
+  scopes: Partial<Record<Role, string>>;
+}
+
+let loaded: Promise<JsonObject | string> | undefined;
+
+/** The host's config.json, or words on what is wrong with it. A host need not have one. */
+export function loadConfig(): Promise<JsonObject | string> {
+  return (loaded ??= fetch(asset('/config.json'))
+    .then(
+      (response) => (response.ok ? response.text() : ''),
+      () => '',
+    )
+    // Some hosts answer any unknown path with a page.
+    .then((text) => (/^\s*(<|$)/.test(text) ? {} : objectIn(JSON.parse(text) as Json)))
+    .catch(
+      (error: Error) =>
+        `This site's config.json is not valid JSON (${error.message}), so its client ids are not used.`,
+    ));
+}
+
+export async function configFor(base: string): Promise<IssuerConfig | undefined> {
+  const issuers = Object.entries(objectIn(objectIn(await loadConfig()).issuers));
+  const found = issuers.find(([url]) => normalBase(url) === base);
+  if (!found) return undefined;
+  const { clientId, sourceScope, targetScope } = objectIn(found[1]);
+  return { clientId: textIn(clientId), scopes: { source: textIn(sourceScope), target: textIn(targetScope) } };
+}
+
+/** A target is read too, to check receipts and linkage, and Ferry deletes its receipts there. */
+export function leastScopes(role: Role, context: 'patient' | 'user' | 'system', version: 1 | 2): string[] {
+  const [v1, v2] = role === 'source' ? [['read'], ['rs']] : [['read', 'write'], ['cruds']];
+  return (version === 2 ? v2 : v1).map((permissions) => `${context}/*.${permissions}`);
 }

@@ -1,13 +1,12 @@
-import type { Keyring } from '../client/access';
 import type { Credential } from '../client/credentials';
+import type { Keyring } from '../client/keyring';
 import type { Role } from '../client/request';
-import { isEntries, TabKeyring } from './keyring';
-import { dropStashes, windowStash } from './stash';
+import { dropStashes, isEntries, TabKeyring, windowStash } from './keyring';
 
 let changes = $state(0);
 let revision = $state(0);
 
-const kept = new TabKeyring(windowStash('credentials', isEntries), () => changes++);
+const credentials = new TabKeyring(windowStash('credentials', isEntries), () => changes++);
 
 /** The page's reactive view of the tab's credentials. */
 export const keyring = {
@@ -17,13 +16,13 @@ export const keyring = {
   },
   get(role: Role, base: string): Credential | undefined {
     void changes;
-    return kept.get(role, base);
+    return credentials.get(role, base);
   },
   set(role: Role, base: string, credential: Credential): void {
-    kept.set(role, base, credential);
+    credentials.set(role, base, credential);
     revision++;
   },
-  dropContexts: (): void => kept.dropContexts(),
+  dropContexts: (): void => credentials.dropContexts(),
 };
 
 const otherTabs = new BroadcastChannel('ferry sign out');
@@ -37,7 +36,7 @@ export function forgetSignIns(): void {
 }
 
 function forgetInThisTab(): void {
-  kept.clear();
+  credentials.clear();
   revision++;
   dropStashes(() => sessionStorage);
 }
@@ -50,6 +49,6 @@ export function patientInContext(base: string | undefined): string | undefined {
 
 /** All that the worker may ask for: never a refresh token or a client secret. */
 export const workerKeyring: Keyring = {
-  grant: (role, base) => kept.grant(role, base),
-  renew: (role, base, id) => kept.renew(role, base, id),
+  grant: (role, base) => credentials.grant(role, base),
+  renew: (role, base, id) => credentials.renew(role, base, id),
 };

@@ -1,7 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { listen } from '../../../tools/sandbox/index';
-import { isEntries, TabKeyring } from './keyring';
-import { stash } from './stash';
+import { isEntries, stash, TabKeyring } from './keyring';
 
 // fhirclient takes its fetch from there.
 vi.stubGlobal('window', globalThis);

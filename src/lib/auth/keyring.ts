@@ -1,8 +1,7 @@
-import type { Credential } from '../client/credentials';
-import type { SmartCredential } from '../client/credentials';
+// The tab's credentials, and the web storage that they and their settings live in.
+import type { Credential, SmartCredential } from '../client/credentials';
 import { MemoryKeyring, type Entries } from '../client/keyring';
 import type { Transport } from '../client/network';
-import { isRecord, type Stash } from './stash';
 
 export type SignInMethod = Credential['method'];
 
@@ -24,27 +23,13 @@ export function isMethod(value: unknown): value is SignInMethod {
 }
 
 /** A credential that still lacks its secrets. */
-export function blankCredential({
-  method,
-  clientId,
-  tokenUrl = '',
-  scope = '',
-  header = '',
-}: Settings): Credential {
-  switch (method) {
-    case 'none':
-      return { method };
-    case 'smart':
-      return { method, clientId: clientId ?? DEFAULT_CLIENT_ID, scope, reach: 'user' };
-    case 'bearer':
-      return { method, secret: '' };
-    case 'basic':
-      return { method, user: '', secret: '' };
-    case 'client':
-      return { method, tokenUrl, clientId: clientId ?? '', scope, secret: '' };
-    case 'header':
-      return { method, header, secret: '' };
-  }
+export function blankCredential(settings: Settings): Credential {
+  const { method, clientId, tokenUrl = '', scope = '', header = '' } = settings;
+  if (method === 'smart') return { method, clientId: clientId ?? DEFAULT_CLIENT_ID, scope, reach: 'user' };
+  if (method === 'client') return { method, tokenUrl, clientId: clientId ?? '', scope, secret: '' };
+  if (method === 'basic') return { method, user: '', secret: '' };
+  if (method === 'header') return { method, header, secret: '' };
+  return method === 'bearer' ? { method, secret: '' } : { method };
 }
 
 /** Lists the fields, so that no secret comes along. Some servers take a key as the user name, so that is left out too. */
@@ -57,14 +42,8 @@ export function haveSameSettings(a: Credential, b: Credential): boolean {
 }
 
 /** Without its tokens and its patient. */
-export function signedOut({
-  method,
-  clientId,
-  reach,
-  scope,
-  launch,
-  audience,
-}: SmartCredential): SmartCredential {
+export function signedOut(credential: SmartCredential): SmartCredential {
+  const { method, clientId, reach, scope, launch, audience } = credential;
   return { method, clientId, reach, scope, launch, audience };
 }
 
@@ -78,7 +57,7 @@ export class TabKeyring extends MemoryKeyring {
         stored.save(entries);
         onChange?.();
       },
-      refresh: async (credential) => (await import('./smart/refresh')).refreshed(credential),
+      refresh: async (credential) => (await import('./smart')).refreshed(credential),
     });
   }
 }
@@ -95,4 +74,65 @@ export function isEntries(value: unknown): value is Entries {
     isRecord(entry.credential) &&
     isMethod(entry.credential.method);
   return isRecord(value) && Object.values(value).every(isEntry);
+}
+
+/** One JSON value in web storage. */
+export interface Stash<T> {
+  load(): T | undefined;
+  /** Gives whether it could. Storage may be full, or denied to a frame. */
+  save(value: T | undefined): boolean;
+}
+
+const VERSION = 1;
+const PREFIX = 'ferry ';
+
+/** What is stored and fails the check counts as absent. */
+type Check<T> = (value: unknown) => value is T;
+
+export function stash<T>(storage: () => Storage, name: string, isValue: Check<T>): Stash<T> {
+  const key = PREFIX + name;
+  const read = (): Record<string, unknown> => {
+    try {
+      const stored: unknown = JSON.parse(storage().getItem(key) ?? 'null');
+      return isRecord(stored) ? stored : {};
+    } catch {
+      return {};
+    }
+  };
+  return {
+    load() {
+      const { version, value } = read();
+      return version === VERSION && isValue(value) ? value : undefined;
+    },
+    save(value) {
+      // What a later release of Ferry has stored is left as it is.
+      if (Number(read().version) > VERSION) return false;
+      try {
+        if (value === undefined) storage().removeItem(key);
+        else storage().setItem(key, JSON.stringify({ version: VERSION, value }));
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  };
+}
+
+/** Leaves what other apps on the same origin have stored. */
+export function dropStashes(storage: () => Storage): void {
+  try {
+    for (const key of Object.keys(storage())) if (key.startsWith(PREFIX)) storage().removeItem(key);
+  } catch {
+    // Storage that is denied holds nothing.
+  }
+}
+
+/** For this tab alone, or this frame: an EHR may show several charts in one tab, whose frames share its storage. */
+export function windowStash<T>(name: string, isValue: Check<T>): Stash<T> {
+  const frame = window === top ? '' : ` in ${(window.name ||= crypto.randomUUID())}`;
+  return stash(() => sessionStorage, name + frame, isValue);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,13 +1,74 @@
-import type { Role } from '../client/request';
+// What a job asks for that the scopes of a sign-in do not grant.
+import type { Job } from '../engine/job/job';
+import { listFew } from '../fhir/wording';
+
+/** Where the scopes granted on a job's source may leave out something that the job asks for. */
+export function sourceShortfalls({ recipe: { source }, findings, state }: Job, granted: string[]): string[] {
+  const scopes = dataScopesIn(granted);
+  if (!scopes || source.files) return [];
+  const lines: string[] = [];
+  const hasTrouble = state === 'failed' || Boolean(findings.unreadable || findings.missing);
+  // These bring other types along, and a server may leave the forbidden ones out without a word.
+  const isOpenEnded = /\$|_(rev)?include/.test(source.search.join('\n'));
+  const reads = (type: string): boolean => allows(scopes, type, 'r') && allows(scopes, type, 's');
+  const types = [...new Set(scopes.map(({ type }) => type))].filter((type) => type !== '*');
+  const isNarrowed = scopes.some((scope) => scope.isNarrowed && !reads(scope.type));
+  if (!reads('*') && (isOpenEnded || hasTrouble || isNarrowed)) {
+    const whole = types.filter(reads).sort().join(', ');
+    lines.push(
+      `The source allows reading ${whole ? `only these types in full: ${whole}` : 'no type in full'}. It may leave out the rest without saying so.`,
+    );
+  }
+  const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.search.join('\n'));
+  const readsOnePatient = scopes.some(
+    ({ type }) => isForOnePatient(scopes, type, 'r') || isForOnePatient(scopes, type, 's'),
+  );
+  if (readsOnePatient && !isOneRecord)
+    lines.push('The source allows reading only one patient. It may leave out the others without saying so.');
+  return lines;
+}
+
+/** What a planned job will do on its target that the scopes granted there do not allow. */
+export function targetShortfalls({ preview, guarantee }: Job, granted: string[]): string[] {
+  const scopes = dataScopesIn(granted);
+  const written = preview?.types.filter(({ create, update }) => create + update > 0) ?? [];
+  if (!scopes || written.length === 0) return [];
+  // A PUT to an id that Ferry chooses is an update, even where it creates.
+  const toCreate: Permission = guarantee?.kind === 'derived' ? 'u' : 'c';
+  const lacks = (verb: string, permission: Permission, counts: typeof written): string[] => {
+    const types = counts.map(({ type }) => type).filter((type) => !allows(scopes, type, permission));
+    return types.length > 0 ? [`The target does not allow ${verb} ${listFew(types)}.`] : [];
+  };
+  const created = written.filter(({ create }) => create > 0);
+  const updated = written.filter(({ update }) => update > 0);
+  const lines = [
+    ...lacks('creating', toCreate, created),
+    ...lacks('updating', 'u', updated),
+    ...lacks('reading back', 'r', written),
+  ];
+  const allowsReceipts = (['c', 'r', 'u', 'd', 's'] as const).every((need) => allows(scopes, 'Basic', need));
+  if (guarantee?.kind === 'receipts' && !allowsReceipts)
+    lines.push('The target does not allow keeping and deleting receipts, which are Basic resources.');
+  if (isForOnePatient(scopes, 'Patient', toCreate) && created.some(({ type }) => type === 'Patient'))
+    lines.push('The target allows only one existing patient, and this job creates patients.');
+  return lines;
+}
+
+/** Whether it is only within one patient's record that something is allowed. */
+function isForOnePatient(scopes: DataScope[], type: string, permission: Permission): boolean {
+  const isPatients = ({ context }: DataScope): boolean => context === 'patient';
+  const isAllowed = scopes.some((scope) => isPatients(scope) && covers(scope, type, permission));
+  const wider = scopes.filter((scope) => !isPatients(scope));
+  return isAllowed && !allows(wider, type, permission);
+}
 
 /** Create, read, update, delete and search. */
 export type Permission = 'c' | 'r' | 'u' | 'd' | 's';
 
-export type Context = 'patient' | 'user' | 'system';
-
 /** https://hl7.org/fhir/smart-app-launch/scopes-and-launch-context.html */
-export interface DataScope {
-  context: Context;
+interface DataScope {
+  /** `patient`, `user` or `system`. */
+  context: string;
   /** `*` for every type. */
   type: string;
   permissions: string;
@@ -19,28 +80,23 @@ const DATA_SCOPE = /^(patient|user|system)\/(\*|[A-Z][A-Za-z]+)\.(read|write|\*|
 const CONTEXT_SCOPE = /^(launch(\/.+)?|openid|fhirUser|profile|o(n|ff)line_access)$/;
 const V1_PERMISSIONS: Record<string, string> = { read: 'rs', write: 'cud', '*': 'cruds' };
 
-/** A target is read too, to check receipts and linkage, and Ferry deletes its receipts there. */
-export function leastScopes(role: Role, context: Context, version: 1 | 2): string[] {
-  const [v1, v2] = role === 'source' ? [['read'], ['rs']] : [['read', 'write'], ['cruds']];
-  return (version === 2 ? v2 : v1).map((permissions) => `${context}/*.${permissions}`);
-}
-
 /** Undefined if the scopes are not SMART's, and so do not tell what is allowed. */
-export function dataScopesIn(scopes: string[]): DataScope[] | undefined {
+function dataScopesIn(scopes: string[]): DataScope[] | undefined {
   const data = scopes.flatMap((scope): DataScope[] => {
     const [, context, type, letters = '', query] = DATA_SCOPE.exec(scope) ?? [];
     if (!context || !type) return [];
     const permissions = V1_PERMISSIONS[letters] ?? letters;
-    return [{ context: context as Context, type, permissions, isNarrowed: query !== undefined }];
+    return [{ context, type, permissions, isNarrowed: query !== undefined }];
   });
   const isSmart =
     data.length > 0 || (scopes.length > 0 && scopes.every((scope) => CONTEXT_SCOPE.test(scope)));
   return isSmart ? data : undefined;
 }
 
-export function allows(scopes: DataScope[], type: string, permission: Permission): boolean {
-  return scopes.some(
-    (scope) =>
-      [type, '*'].includes(scope.type) && scope.permissions.includes(permission) && !scope.isNarrowed,
-  );
+function allows(scopes: DataScope[], type: string, permission: Permission): boolean {
+  return scopes.some((scope) => !scope.isNarrowed && covers(scope, type, permission));
+}
+
+function covers(scope: DataScope, type: string, permission: Permission): boolean {
+  return [type, '*'].includes(scope.type) && scope.permissions.includes(permission);
 }

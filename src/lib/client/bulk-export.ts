@@ -7,7 +7,7 @@ import { readBlob, readBody, readBytes, retryAfterOf } from './reply';
 import { exchange } from './request';
 import { getRaw, type FhirServer } from './server';
 
-export type ExportStatus =
+type ExportStatus =
   { isDone: false; progress?: string; retryAfterMs?: number } | { isDone: true; manifest: Json | undefined };
 
 const MAX_PROGRESS_LENGTH = 100;
@@ -30,30 +30,21 @@ export async function kickOff(server: FhirServer, line: string): Promise<string>
       showsOutage: ({ isBusy }) => isBusy,
     }),
   );
-  if (reply instanceof RequestError) throw await explainRefusal(server, line, reply);
-  return statusUrlIn(server, reply.response, line);
-}
-
-function statusUrlIn(server: FhirServer, { status, headers }: Response, line: string): string {
-  if (status !== 202) {
+  if (reply instanceof RequestError) {
+    if (!(await server.isBlockedByCors(reply)))
+      throw new RequestError(`The source did not begin ${line}. ${reply.message}`, reply.reply);
     throw new FerryError(
-      `The source answered ${line} with ${status} and not with 202, so it has begun no export. Check that it supports Bulk Data.`,
-    );
-  }
-  const location = headers.get('Content-Location');
-  if (location) return location;
-  throw new FerryError(
-    `The source has begun ${line}, but Ferry cannot read where to ask for it. ${server.network.remedies['no-content-location']}`,
-  );
-}
-
-async function explainRefusal(server: FhirServer, line: string, failure: RequestError): Promise<FerryError> {
-  if (await server.isBlockedByCors(failure)) {
-    return new FerryError(
       `The source is up, but this page gets no answer to ${line}, which needs the header Prefer. Ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS), and to send CORS headers with every reply to $export.`,
     );
   }
-  return new RequestError(`The source did not begin ${line}. ${failure.message}`, failure.reply);
+  const { status } = reply.response;
+  const location = reply.response.headers.get('Content-Location');
+  if (status === 202 && location) return location;
+  throw new FerryError(
+    status === 202
+      ? `The source has begun ${line}, but Ferry cannot read where to ask for it. ${server.network.remedies['no-content-location']}`
+      : `The source answered ${line} with ${status} and not with 202, so it has begun no export. Check that it supports Bulk Data.`,
+  );
 }
 
 /** The caller has made sure that the URL may have the source's credentials. */
@@ -80,19 +71,8 @@ export async function downloadFile(server: FhirServer, url: string, hasCredentia
 
 /** Cancels an export, or lets the server drop its files. */
 export async function deleteExport(network: Network, base: string, url: string): Promise<void> {
-  await exchange(
-    network,
-    {
-      role: 'source',
-      base,
-      hasCredentials: true,
-      method: 'DELETE',
-      url,
-      headers: {},
-      timeoutMs: DELETE_TIMEOUT_MS,
-    },
-    readBytes,
-  );
+  const request = { method: 'DELETE', url, headers: {}, timeoutMs: DELETE_TIMEOUT_MS } as const;
+  await exchange(network, { role: 'source', base, hasCredentials: true, ...request }, readBytes);
 }
 
 /** An export may have taken hours, so even a refusal is tried again, unless the server has put it in FHIR's words. */

@@ -5,15 +5,15 @@ import { isResource } from '../fhir/resource';
 import { describeOutcome, reportsError } from '../fhir/wording';
 import { FerryError, orAnyFailure, orFailure, RequestError } from './errors';
 import { LONGEST_TIMEOUT_MS } from './pacer';
-import { readBody, readBytes, retryAfterOf, withoutSecrets } from './reply';
+import { readBody, readBytes, retryAfterOf, withoutSecrets, withoutValues } from './reply';
 import { exchange, type FhirRequest } from './request';
 import type { FhirServer } from './server';
 
 /** All `words` may quote the files' URLs. */
-export type Kickoff =
+type Kickoff =
   | { state: 'begun'; statusUrl: string }
   | { state: 'refused'; words: string }
-  /** It may be running, and there is nowhere to ask. */
+  /** The import may be running, and there is nowhere to ask. */
   | { state: 'unclear'; words: string }
   | ImportEnd;
 
@@ -23,7 +23,7 @@ export interface ImportEnd {
   words?: string;
 }
 
-export type ImportStatus = { state: 'running'; progress?: string; retryAfterMs?: number } | ImportEnd;
+type ImportStatus = { state: 'running'; progress?: string; retryAfterMs?: number } | ImportEnd;
 
 interface Reply {
   response: Response;
@@ -134,14 +134,14 @@ function endShownBy(failure: RequestError): ImportEnd {
 // What servers say of an import, as text for the user.
 
 /** Undefined if it complains of nothing. The text may hold the files' URLs. */
-export function complaintsIn(body: Json | undefined): string | undefined {
+function complaintsIn(body: Json | undefined): string | undefined {
   const issues = reportsError(body) ? objectsIn(objectIn(body).issue).flatMap(linesOfIssue) : [];
   const files = objectsIn(objectIn(body).error).map(describeErrorFile);
   return [...new Set([...issues, ...files])].join('; ') || undefined;
 }
 
 /** HAPI gives a percentage, in the body too, where a page can read it. Azure counts what it has imported. */
-export function progressIn(header: string | null, body: Json | undefined): string | undefined {
+function progressIn(header: string | null, body: Json | undefined): string | undefined {
   const texts = [header, ...objectsIn(objectIn(body).issue).map(({ diagnostics }) => textIn(diagnostics))];
   const percentage = /\b\d{1,3}(\.\d{1,2})?%/.exec(texts.join(' '))?.[0];
   const count = objectsIn(objectIn(body).output).reduce((sum, file) => sum + (Number(file.count) || 0), 0);
@@ -166,7 +166,7 @@ function describeErrorFile({ count, inputUrl, url }: JsonObject): string {
 
 export type ImportForm = 'hapi' | 'azure' | 'pathling';
 
-export interface ImportInput {
+interface ImportInput {
   type: string;
   url: string;
 }
@@ -175,7 +175,7 @@ interface FormRules {
   name: string;
   /** Matches `software.name` in its CapabilityStatement. */
   software: RegExp;
-  /** It refuses a reference to what it does not hold yet, and reads the files in an order of its own. */
+  /** The server refuses a reference to what it does not hold yet, and reads the files in an order of its own. */
   needsRounds: boolean;
   schemes: string[];
   takesQuery: boolean;
@@ -198,7 +198,7 @@ export const IMPORT_FORMS: Record<ImportForm, FormRules> = {
     spellings: (inputs) => [
       [
         { name: 'inputFormat', valueCode: NDJSON },
-        // It takes any primitive for the URL, and STU3 has no valueUrl.
+        // HAPI takes any primitive for the URL, and STU3 has no valueUrl.
         ...inputs.map(({ type, url }) => input({ name: 'type', valueCode: type }, { valueUri: url })),
       ],
     ],
@@ -252,7 +252,7 @@ function input(type: JsonObject, url: JsonObject): JsonObject {
 // Where the target finds the files of an import. The URL may be signed, so no message quotes it.
 
 export interface FolderUrl {
-  /** It ends in a slash. */
+  /** Ends in a slash. */
   path: string;
   /** As typed, with its question mark, since a signature covers its spelling. */
   query: string;
@@ -264,7 +264,7 @@ const MIN_SECRET_LENGTH = 12;
 export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {
   const { name, schemes, takesQuery } = IMPORT_FORMS[form];
   const typed = text.trim();
-  if (typed === '') throw new FerryError('Enter the URL of the folder that holds the files.');
+  if (typed === '') throw new FerryError('Give the URL of the folder that holds the files.');
   if (!URL.canParse(typed) || !schemes.some((scheme) => typed.startsWith(`${scheme}://`))) {
     const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
     throw new FerryError(`The folder's URL is not a valid URL starting with ${starts}, which ${name} needs.`);
@@ -273,7 +273,7 @@ export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {
     throw new FerryError("The folder's URL holds a space or a #. Write those as %20 and %23.");
   const [path = '', query = ''] = typed.split(/(\?.*)/);
   if (/\.(ndjson|zip)$/i.test(path))
-    throw new FerryError('That URL names a file. Unzip the files, and enter the URL of their folder.');
+    throw new FerryError('That URL names a file. Unzip the files, and give the URL of their folder.');
   if (query && !takesQuery) {
     throw new FerryError(
       `${name} refuses a URL with a query (?…), such as a SAS. It reads its own storage account under its own identity, so take the query off.`,
@@ -286,7 +286,7 @@ export function urlOfFile({ path, query }: FolderUrl, name: string): string {
   return path + name + query;
 }
 
-/** Leaves only the file's name of each URL. After a closed tab nobody knows which is the secret one, so all go. */
+/** Leaves only the file's name of each URL. After an interruption nobody knows which is the secret one, so all go. */
 export function withoutUrls(words: string, folder?: FolderUrl): string {
   const bare = words
     .replace(
@@ -294,8 +294,5 @@ export function withoutUrls(words: string, folder?: FolderUrl): string {
       (url) => /[\w-]{1,100}\.ndjson/.exec(url)?.[0] ?? '…',
     )
     .replace(/(\.ndjson)(\?|%3F)[^\s"]*/gi, '$1');
-  const values = (folder?.query.slice(1).split('&') ?? []).map((pair) => pair.replace(/^[^=]*=/, ''));
-  return [...values, ...new URLSearchParams(folder?.query).values()]
-    .filter(({ length }) => length >= MIN_SECRET_LENGTH)
-    .reduce((rest, secret) => rest.replaceAll(secret, '…'), bare);
+  return withoutValues(bare, folder?.query.slice(1) ?? '', MIN_SECRET_LENGTH);
 }

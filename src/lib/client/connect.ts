@@ -1,3 +1,4 @@
+// From a URL as the user gave it to a server with known capabilities.
 import { objectIn, objectsIn, textIn, textsIn, type Json, type JsonObject } from '../fhir/json';
 import { normalBase } from '../fhir/reference';
 import { isResource, releaseOf, type Release } from '../fhir/resource';
@@ -15,23 +16,14 @@ const BASE_ADVICE = 'Enter the URL that /metadata stands under, such as https://
 /** The base URL that the user means by `text`. */
 export function parseBase(role: Role, text: string): string {
   const typed = text.trim();
-  if (typed === '') throw new FerryError(`Enter the ${role} server's base URL.`);
+  if (typed === '') throw new FerryError(`Enter the ${role} server's base URL.`, 'bad-input');
   const url = /^https?:\/\//i.test(typed) && URL.canParse(typed) ? new URL(typed) : undefined;
-  if (!url) {
-    throw new FerryError(
-      `The ${role} server is not a valid URL starting with https:// or http://. ${BASE_ADVICE}`,
-    );
-  }
+  if (!url) throw badUrl(`The ${role} server is not a valid URL starting with https:// or http://.`);
   if (url.username || url.password) {
-    throw new FerryError(
-      `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`,
-    );
+    const message = `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`;
+    throw new FerryError(message, 'bad-input');
   }
-  if (url.search) {
-    throw new FerryError(
-      `The ${role} server's URL has a query (?…), so it is not a FHIR base. ${BASE_ADVICE}`,
-    );
-  }
+  if (url.search) throw badUrl(`The ${role} server's URL has a query (?…), so it is not a FHIR base.`);
   return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
 }
 
@@ -71,7 +63,7 @@ export async function connect(role: Role, base: string, network: Network): Promi
   const { status } = reply.reply;
   if (status === undefined && network.page) throw await explainSilence(role, base, network);
   if (reply.isTransient || reply.isDenied || status === REDIRECTED) throw reply;
-  throw notABase(role, base, reply.message);
+  throw badUrl(`The ${role}, ${base}, is not a FHIR base URL. ${reply.message}`);
 }
 
 /** A page is not told why a request failed, so it asks once more. */
@@ -86,7 +78,9 @@ async function explainSilence(role: Role, base: string, network: Network): Promi
 
 function readCapabilities(role: Role, base: string, statement: Json | undefined): Capabilities {
   if (!isResource(statement, 'CapabilityStatement') && !isResource(statement, 'Conformance')) {
-    throw notABase(role, base, 'Its /metadata is not a capability statement.');
+    throw badUrl(
+      `The ${role}, ${base}, is not a FHIR base URL. Its /metadata is not a capability statement.`,
+    );
   }
   const fhirVersion = textIn(objectIn(statement).fhirVersion) ?? '';
   const release = releaseOf(fhirVersion);
@@ -123,8 +117,8 @@ function chooseMediaType(release: Release, formats: Json | undefined): string {
   );
 }
 
-function notABase(role: Role, base: string, cause: string): FerryError {
-  return new FerryError(`The ${role}, ${base}, is not a FHIR base URL. ${cause} ${BASE_ADVICE}`);
+function badUrl(message: string): FerryError {
+  return new FerryError(`${message} ${BASE_ADVICE}`, 'bad-input');
 }
 
 export interface SearchParameter {
@@ -167,26 +161,24 @@ export function offersIn(statement: Json | undefined): Offers {
 }
 
 /** A statement may also say what its system does as a client of others. */
-export function restServedIn(statement: Json | undefined): JsonObject[] {
+function restServedIn(statement: Json | undefined): JsonObject[] {
   return objectsIn(objectIn(statement).rest).filter(({ mode }) => mode !== 'client');
 }
 
-function typeOfferIn(resource: JsonObject): TypeOffer[] {
+function typeOfferIn(resource: JsonObject): TypeOffer | [] {
   const type = textIn(resource.type);
   if (type === undefined) return [];
-  return [
-    {
-      type,
-      interactions: interactionsIn(resource),
-      parameters: parametersIn(resource),
-      includes: textsIn(resource.searchInclude),
-      revIncludes: textsIn(resource.searchRevInclude),
-      operations: operationsIn(resource),
-    },
-  ];
+  return {
+    type,
+    interactions: interactionsIn(resource),
+    parameters: parametersIn(resource),
+    includes: textsIn(resource.searchInclude),
+    revIncludes: textsIn(resource.searchRevInclude),
+    operations: operationsIn(resource),
+  };
 }
 
-export function interactionsIn({ interaction }: JsonObject): string[] {
+function interactionsIn({ interaction }: JsonObject): string[] {
   return objectsIn(interaction).flatMap(({ code }) => textIn(code) ?? []);
 }
 

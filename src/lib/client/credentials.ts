@@ -1,7 +1,8 @@
+// Credentials, the headers that carry them, and the tokens that OAuth gives for them.
 import { objectIn, textIn, type Json, type JsonObject } from '../fhir/json';
-import type { Grant } from './access';
 import { isPrivateChannel } from './connect';
-import { networkCauseOf, FerryError } from './errors';
+import { FerryError, networkCauseOf } from './errors';
+import type { Grant } from './keyring';
 import type { Transport } from './network';
 
 /** What an authorization server has issued. */
@@ -85,11 +86,10 @@ export function headersOf(credential: Credential): Omit<Grant, 'id'> | undefined
   if (!secret) return undefined;
   if (/[^ -~]/.test(secret))
     throw new FerryError('The secret holds a character that a header cannot carry. Copy it afresh.');
-  if (credential.method === 'header')
-    return {
-      headers: { [headerName(credential.header)]: secret },
-      secrets: [secret, secret.replace(/^\S+ +/, '')],
-    };
+  if (credential.method === 'header') {
+    const secrets = [secret, secret.replace(/^\S+ +/, '')];
+    return { headers: { [headerName(credential.header)]: secret }, secrets };
+  }
   // People copy the whole header.
   const token = secret.replace(/^(Authorization: *)?Bearer +/i, '');
   return { headers: { Authorization: `Bearer ${token}` }, secrets: [token] };
@@ -116,28 +116,21 @@ export async function withClientToken(
   transport: Transport,
   credential: ClientCredential,
 ): Promise<ClientCredential> {
-  const [clientId, secret, scope] = [
-    credential.clientId.trim(),
-    credential.secret.trim(),
-    credential.scope.trim(),
-  ];
+  const [clientId, secret] = [credential.clientId.trim(), credential.secret.trim()];
+  const scope = credential.scope.trim();
   const url = webUrl(credential.tokenUrl.trim())?.href;
   if (!url) throw new TokenRefusal('Give the token URL, starting with https://.');
   if (!clientId || !secret) throw new TokenRefusal('Give the client id and its secret.');
 
   const form = { grant_type: 'client_credentials', ...(scope && { scope }) };
-  const headers = {
-    Authorization: `Basic ${basic(encodeURIComponent(clientId), encodeURIComponent(secret))}`,
-  };
-  const reply = await requestToken(transport, url, { headers, body: new URLSearchParams(form) }).catch(
-    (error: unknown) => {
-      if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.oauthCode ?? '')) throw error;
-      // Some servers take the secret only in the body, and others answer no preflight.
-      return requestToken(transport, url, {
-        body: new URLSearchParams({ ...form, client_id: clientId, client_secret: secret }),
-      });
-    },
-  );
+  const Authorization = `Basic ${basic(encodeURIComponent(clientId), encodeURIComponent(secret))}`;
+  const ask = (fields: Record<string, string>, headers = {}): Promise<JsonObject> =>
+    requestToken(transport, url, { headers, body: new URLSearchParams({ ...form, ...fields }) });
+  const reply = await ask({}, { Authorization }).catch((error: unknown) => {
+    if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.oauthCode ?? '')) throw error;
+    // Some servers take the secret only in the body, and others answer no preflight.
+    return ask({ client_id: clientId, client_secret: secret });
+  });
   return { ...credential, token: tokenIn(reply, scope) };
 }
 

@@ -33,7 +33,7 @@ export function isStorageFull(error: unknown): boolean {
   return /quota|ENOSPC|No space left/i.test(String(error));
 }
 
-export interface FailedReply {
+interface FailedReply {
   /** Absent when no reply could be read. */
   status?: number;
   body?: Json;
@@ -44,11 +44,12 @@ export interface FailedReply {
 }
 
 export class RequestError extends FerryError {
-  readonly reply: FailedReply;
-
-  constructor(message: string, reply: FailedReply = {}, code: ErrorCode = 'request-failed') {
+  constructor(
+    message: string,
+    readonly reply: FailedReply = {},
+    code: ErrorCode = 'request-failed',
+  ) {
     super(message, code);
-    this.reply = reply;
   }
 
   /** The server asks for patience; it has not judged the request. */
@@ -83,7 +84,7 @@ export class RequestError extends FerryError {
   }
 }
 
-/** The server does not let Ferry in, and only the user can mend that. It says nothing about what was asked for. */
+/** The server does not let Ferry in, and only the user can mend that. No verdict on what was asked for. */
 export class SignInError extends RequestError {
   constructor(
     message: string,

@@ -1,4 +1,4 @@
-import type { Grant, Keyring } from './access';
+// Gets requests past a server's sign-in. A keyring holds the credentials, and `Access` spends and renews them.
 import {
   headersOf,
   tokenOf,
@@ -7,8 +7,9 @@ import {
   type Credential,
   type SmartCredential,
 } from './credentials';
-import { messageOf } from './errors';
+import { messageOf, orFailure, RequestError, SignInError } from './errors';
 import type { Transport } from './network';
+import type { Remedies } from './remedies';
 import type { Role } from './request';
 
 interface Entry {
@@ -139,4 +140,109 @@ async function renewed(credential: Credential, options: KeyringOptions): Promise
   if (credential.method === 'client') return withClientToken(options, credential);
   if (credential.method === 'smart' && options.refresh) return options.refresh(credential);
   throw new TokenRefusal('Correct or renew the credentials.');
+}
+
+/** What one request carries to be let in. */
+export interface Grant {
+  /** Differs from that of the grants before and after, and is no secret. */
+  id: string;
+  headers: Record<string, string>;
+  /** What must not be repeated if the server quotes it. */
+  secrets: string[];
+  scopes?: string[];
+  /** The id of the patient in context. */
+  patient?: string;
+}
+
+/** The host keeps the credentials, each for one role at one base. */
+export interface Keyring {
+  /** Undefined without credentials. Words say why those that there are cannot be used. */
+  grant(role: Role, base: string): Promise<Grant | string | undefined>;
+  /** The grant that follows the one with this id, or else words that say why there is none. All who ask get the same. */
+  renew(role: Role, base: string, id: string): Promise<Grant | string>;
+}
+
+/** A request, with or without credentials. */
+type Attempt<T> = (grant?: Grant) => Promise<T>;
+
+export interface Endpoint {
+  role: Role;
+  base: string;
+  remedies: Remedies;
+  /** A harmless read that needs a sign-in and little more. */
+  trial?: Attempt<unknown>;
+}
+
+/** Tokens may live shorter than a slow request takes, but a request that is never let in must end. */
+const MAX_RENEWALS = 3;
+
+export class Access {
+  private readonly renewed = new Set<string>();
+  private readonly accepted = new Set<string>();
+
+  constructor(
+    private readonly keyring: Keyring,
+    /** Returns once the user has signed in anew, or throws. */
+    private readonly awaitSignIn: (error: SignInError) => Promise<void> = (error) => Promise.reject(error),
+  ) {}
+
+  /** A 401 means that the request did not run, so any request may be sent again after one. */
+  async use<T>(endpoint: Endpoint, request: Attempt<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await this.withRenewals(endpoint, request);
+      } catch (error) {
+        if (!(error instanceof SignInError)) throw error;
+        await this.awaitSignIn(error);
+        this.renewed.clear();
+      }
+    }
+  }
+
+  private async withRenewals<T>(endpoint: Endpoint, request: Attempt<T>): Promise<T> {
+    const { role, base } = endpoint;
+    let grant = await this.keyring.grant(role, base);
+    if (typeof grant === 'string') throw new SignInError(grant, role, true);
+    for (let renewals = 0; ; renewals++) {
+      const reply = await orFailure(request(grant));
+      if (!(reply instanceof RequestError)) {
+        if (grant) this.accepted.add(grant.id);
+        return reply;
+      }
+      if (reply.reply.status !== 401) throw reply;
+      if (!grant) {
+        const remedy = endpoint.remedies[`${role}-sign-in`];
+        throw new SignInError(`${reply.message} It wants a sign-in; ${remedy}`, role, false);
+      }
+      const isFresh: boolean =
+        renewals === MAX_RENEWALS || (this.renewed.has(grant.id) && !this.accepted.has(grant.id));
+      const next: Grant | string = isFresh
+        ? 'It refuses a fresh token too. Sign in again.'
+        : await this.keyring.renew(role, base, grant.id);
+      if (typeof next === 'string') {
+        if (await isLetIn(endpoint, grant)) return asForbidden(request(grant));
+        throw new SignInError(`${reply.message} ${next}`, role, true);
+      }
+      this.renewed.add(next.id);
+      grant = next;
+    }
+  }
+}
+
+/** Some servers answer 401 to what the scopes do not cover, and no sign-in would ever mend that. */
+async function isLetIn({ trial }: Endpoint, grant: Grant): Promise<boolean> {
+  if (!trial) return false;
+  const statusOf = async (sent?: Grant): Promise<number | undefined> => {
+    const reply = await orFailure(trial(sent));
+    return reply instanceof RequestError ? reply.reply.status : 200;
+  };
+  return (await statusOf(grant)) === 200 && (await statusOf()) === 401;
+}
+
+async function asForbidden<T>(request: Promise<T>): Promise<T> {
+  const result = await orFailure(request);
+  if (!(result instanceof RequestError)) return result;
+  if (result.reply.status !== 401) throw result;
+  const message = `${result.message} It accepts the sign-in for other requests, so this one is forbidden.`;
+  throw new RequestError(message, { ...result.reply, status: 403 });
 }

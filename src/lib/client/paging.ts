@@ -6,7 +6,7 @@ import { describeOutcome } from '../fhir/wording';
 import { RequestError } from './errors';
 import type { FhirServer, ReadOptions } from './server';
 
-export interface SearchEntry {
+interface SearchEntry {
   resource: Resource;
   fullUrl?: string;
   /** False for what `_include` or `_revinclude` brought along. */
@@ -99,7 +99,7 @@ export async function* searchPagesAhead(
     for (let page = await pages.next(); !page.done;) {
       const sent = new Promise<void>((resolve) => (noteSent = resolve));
       const next = pages.next();
-      // The caller's work would hold up the request, which first has to ask the page for credentials.
+      // The caller's work would hold up the request, which first has to ask the host for credentials.
       await Promise.race([sent, next.catch(() => {})]);
       yield page.value;
       page = await next;

@@ -1,3 +1,4 @@
+// Reads many resources by address, in as few requests as the server allows.
 import { objectIn, objectsIn, type JsonObject } from '../fhir/json';
 import { pathOf, typeIn } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
@@ -10,7 +11,7 @@ import { getRaw, type FhirServer } from './server';
 
 export const READS_PER_BATCH = 100;
 
-/** Reads what may only just have been written, which a search would not find yet. It sends POSTs. */
+/** Reads what may only just have been written, which a search would not find yet. Sends POSTs. */
 export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
   const result = noResult();
   const all = [...new Set(addresses)];
@@ -104,15 +105,11 @@ export class BulkReader {
     if (this.unsearchable.has(type)) return;
     const wanted = new Set<string | undefined>(group);
     const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
+    const search = `${type}?_id=${ids.join(',')}&_count=${ids.length}`;
     try {
-      for await (const { entries } of searchPages(
-        this.server,
-        `${type}?_id=${ids.join(',')}&_count=${ids.length}`,
-      )) {
+      for await (const { entries } of searchPages(this.server, search)) {
         for (const { resource } of entries) take(resource);
-        const ignoresIds = entries.some(
-          ({ resource, isMatch }) => isMatch && !wanted.has(addressOf(resource)),
-        );
+        const ignoresIds = entries.some((entry) => entry.isMatch && !wanted.has(addressOf(entry.resource)));
         if (ignoresIds) return void this.unsearchable.add(type);
       }
     } catch (error) {
@@ -130,19 +127,19 @@ export class BulkReader {
   }
 }
 
-export function noResult(): ReadResult {
+function noResult(): ReadResult {
   return { found: new Map(), refused: new Map() };
 }
 
 /** Sends one batch of reads, and gives the entries of its reply. Undefined if it fails as a whole. */
-export async function sendReads(server: FhirServer, addresses: string[]): Promise<JsonObject[] | undefined> {
+async function sendReads(server: FhirServer, addresses: string[]): Promise<JsonObject[] | undefined> {
   const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
   const reply = await orFailure(server.post('batch', requests));
   return reply instanceof RequestError ? undefined : objectsIn(objectIn(reply).entry);
 }
 
 /** Adds to `result` by a request for each address. */
-export async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<void> {
+async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<void> {
   for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
     const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
       const mayBeRaw = server.role === 'source' && address.startsWith('Binary/');
@@ -156,13 +153,10 @@ export async function readEach(server: FhirServer, addresses: string[], result: 
 }
 
 /** Whether a failure is the server's, and says nothing about the resource that was asked for. */
-export async function isAway(
-  server: FhirServer,
-  { reply: { status }, isTransient }: RequestError,
-): Promise<boolean> {
+export async function isAway(server: FhirServer, { reply, isTransient }: RequestError): Promise<boolean> {
   // An error reply without CORS headers looks like no reply at all.
-  if (status === undefined) return !(await server.isAnswering());
-  return isTransient && status !== 500;
+  if (reply.status === undefined) return !(await server.isAnswering());
+  return isTransient && reply.status !== 500;
 }
 
 function* groupByType(addresses: Iterable<string>): Generator<string[]> {
@@ -186,7 +180,7 @@ function* groupByType(addresses: Iterable<string>): Generator<string[]> {
 const BYTES_AT_ONCE = 3 * 8192;
 
 /** As `read`, from a server that may answer with the content instead: https://hl7.org/fhir/R4/binary.html#rest */
-export async function readBinary(server: FhirServer, address: string): Promise<Resource | undefined> {
+async function readBinary(server: FhirServer, address: string): Promise<Resource | undefined> {
   const get = (accept: string): Promise<Resource | RequestError> =>
     orFailure(server.retrying(() => getBinary(server, address, accept)));
   const first = await get(server.capabilities.mediaType);
@@ -207,19 +201,11 @@ async function getBinary(server: FhirServer, address: string, accept: string): P
   const isBroken = content.byteLength === 0 || (fault !== undefined && /fhir/.test(contentType));
   if (isBroken || isResource(body, 'Binary') || isResource(body, 'OperationOutcome')) {
     const words = describeOutcome(body) ?? 'it is neither that Binary in JSON nor its content';
-    throw new RequestError(
-      `The ${server.role} answered a read of ${address} with something else: ${words}.`,
-      {
-        status: 200,
-      },
-    );
+    const message = `The ${server.role} answered a read of ${address} with something else: ${words}.`;
+    throw new RequestError(message, { status: 200 });
   }
-  return {
-    resourceType: 'Binary',
-    id: address.slice('Binary/'.length),
-    contentType,
-    [contentElementOf(server)]: base64Of(content),
-  };
+  const id = address.slice('Binary/'.length);
+  return { resourceType: 'Binary', id, contentType, [contentElementOf(server)]: base64Of(content) };
 }
 
 /** The element in which the server's release has a Binary's content. */

@@ -1,15 +1,15 @@
-// Reads a reply's body as it streams in, so that no reply can fill the tab's memory.
+// A reply: its body, read within a limit; its failure, in words for the user; and the secrets that it may quote.
 import { concatBytes } from '@noble/hashes/utils.js';
 import { objectIn, objectsIn, parseJson, type Json, type JsonObject } from '../fhir/json';
 import { isUnder } from '../fhir/reference';
 import { isResource } from '../fhir/resource';
 import { describeOutcome } from '../fhir/wording';
-import type { Grant } from './access';
 import { messageOf, RequestError } from './errors';
+import type { Grant } from './keyring';
 import type { FhirRequest, Role } from './request';
 
 /** Room for a resource of 200 MB, the most that a file may hold, and for a Bundle around it. */
-export const MAX_REPLY_BYTES = 210_000_000;
+const MAX_REPLY_BYTES = 210_000_000;
 const PART_BYTES = 4_000_000;
 /** Few enough to pass as arguments. */
 const MAX_CHUNKS = 10_000;
@@ -39,7 +39,7 @@ export async function readBlob(response: Response, noteProgress: NoteProgress): 
   return new Blob([...parts, ...rest]);
 }
 
-/** Hands the body to the browser part by part, so that a large one can lie on disk. */
+/** Moves the body into Blobs part by part, so that a large one can lie on disk. */
 async function readParts(
   { body, headers }: Response,
   noteProgress: NoteProgress,
@@ -67,24 +67,17 @@ async function readParts(
   return { parts, rest };
 }
 
-// What a reply says: its body, its wish for a wait, and its failure in words for the user.
-
 /** Stands for every redirect, since a page is not told which status it had. */
 export const REDIRECTED = 302;
 
-export function failureOf(
-  { role, base, url, hasCredentials }: FhirRequest,
-  response: Response,
-  text: string,
-): RequestError {
+export function failureOf(request: FhirRequest, response: Response, text: string): RequestError {
+  const { role, base, url, hasCredentials } = request;
   const { status, type, redirected } = response;
   if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) {
     // Only the origin is named, since the rest may be signed.
     const location = response.headers.get('Location');
-    return redirection(
-      role,
-      location && URL.canParse(location, url) ? ` to ${new URL(location, url).origin}` : '',
-    );
+    const origin = location && URL.canParse(location, url) && new URL(location, url).origin;
+    return redirection(role, origin ? ` to ${origin}` : '');
   }
   const { body } = parseBody(text);
   const words = describeOutcome(body) ?? plainText(response, text);
@@ -93,11 +86,8 @@ export function failureOf(
   if (origin !== new URL(url).origin) return redirection(role, ` to ${origin}, which answered ${status}`);
   const isBare = status === 401 && !(hasCredentials ?? isUnder(url, base));
   const note = isBare ? ` Ferry sends no credentials to this address at ${origin}, only to ${base}.` : '';
-  return new RequestError(describeStatus(role, status, words) + note, {
-    status,
-    body,
-    retryAfterMs: retryAfterOf(response),
-  });
+  const reply = { status, body, retryAfterMs: retryAfterOf(response) };
+  return new RequestError(describeStatus(role, status, words) + note, reply);
 }
 
 export function redirection(role: Role, where: string): RequestError {
@@ -149,48 +139,48 @@ export function retryAfterOf({ headers }: Response): number | undefined {
 const MIN_SECRET_LENGTH = 6;
 
 export function withoutSecrets(text: string, grant: Grant | undefined): string {
-  return (grant?.secrets ?? [])
+  const spellings = (grant?.secrets ?? [])
     .filter(({ length }) => length >= MIN_SECRET_LENGTH)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), secret.replaceAll('/', '\\/')])
-    .reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), secret.replaceAll('/', '\\/')]);
+  return redact(text, spellings, 1);
 }
 
 /** A file's server may quote the signed URL that it refuses, also with its signs escaped. */
 export function withoutSignature(message: string, link: string): string {
-  const [, query] = link.split(/\?(.+)/);
-  const values = [
-    ...(query?.split('&') ?? []).map((pair) => pair.replace(/^[^=]*=/, '')),
-    ...new URLSearchParams(query).values(),
-  ];
-  return [link, query, ...values.filter(({ length }) => length >= MIN_SECRET_LENGTH)].reduce<string>(
-    (rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest),
-    message,
+  const [, query = ''] = link.split(/\?(.+)/);
+  return withoutValues(redact(message, [link, query], 1), query, MIN_SECRET_LENGTH);
+}
+
+/** Takes out the values of a query, as they were written and decoded. */
+export function withoutValues(text: string, query: string, shortest: number): string {
+  const values = query.split('&').map((pair) => pair.replace(/^[^=]*=/, ''));
+  return redact(text, [...values, ...new URLSearchParams(query).values()], shortest);
+}
+
+function redact(text: string, secrets: string[], shortest: number): string {
+  return secrets.reduce(
+    (rest, secret) => (secret.length < shortest ? rest : rest.replaceAll(secret, '…')),
+    text,
   );
 }
 
 /** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */
 export function scrubComplaints(body: Json | undefined, grant: Grant | undefined): void {
   if (!grant?.secrets?.length) return;
+  const scrub = (object: JsonObject, ...keys: string[]): void => {
+    for (const key of keys)
+      if (typeof object[key] === 'string') object[key] = withoutSecrets(object[key], grant);
+  };
   const scrubIssues = (outcome: Json | undefined): void => {
     if (!isResource(outcome, 'OperationOutcome')) return;
-    for (const issue of objectsIn(outcome.issue)) {
-      scrubTexts(issue, grant);
-      scrubTexts(objectIn(issue.details), grant);
-    }
+    for (const issue of objectsIn(outcome.issue))
+      for (const part of [issue, objectIn(issue.details)]) scrub(part, 'diagnostics', 'text');
   };
   scrubIssues(body);
   if (!isResource(body, 'Bundle') || !/-response$|^searchset$/.test(String(body.type))) return;
   for (const { response, resource } of objectsIn(body.entry)) {
-    const reply = objectIn(response);
-    if (typeof reply.status === 'string') reply.status = withoutSecrets(reply.status, grant);
-    scrubIssues(reply.outcome);
+    scrub(objectIn(response), 'status');
+    scrubIssues(objectIn(response).outcome);
     scrubIssues(resource);
-  }
-}
-
-function scrubTexts(object: JsonObject, grant: Grant): void {
-  for (const key of ['diagnostics', 'text']) {
-    const text = object[key];
-    if (typeof text === 'string') object[key] = withoutSecrets(text, grant);
   }
 }

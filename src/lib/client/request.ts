@@ -1,9 +1,10 @@
+// One HTTP request: its credentials, redirects, time limits and measures.
 import type { Json } from '../fhir/json';
 import { isUnder } from '../fhir/reference';
 import { escapeSearchValue } from '../fhir/search';
-import type { Grant } from './access';
 import { networkCauseOf, orFailure, RequestError } from './errors';
-import type { Network } from './network';
+import type { Grant } from './keyring';
+import type { Network, Sample } from './network';
 import {
   failureOf,
   readBody,
@@ -16,7 +17,6 @@ import {
   withoutSignature,
   type NoteProgress,
 } from './reply';
-import type { Sample } from './stats';
 
 export type Role = 'source' | 'target';
 
@@ -24,7 +24,7 @@ export interface FhirRequest {
   role: Role;
   /** The server whose credentials it may carry. */
   base: string;
-  /** Whether it carries them. Unless this says otherwise, it does if its URL is under the base. */
+  /** By default, only a request under the base carries them. */
   hasCredentials?: boolean;
   method: 'GET' | 'POST' | 'DELETE';
   url: string;
@@ -34,7 +34,7 @@ export interface FhirRequest {
   timeoutMs: number;
   /**
    * Only for a request that tells nothing of patients: a redirect takes it to a server that the user did not name.
-   * Browsers drop `Authorization` on the way there, and a request with any other credential follows none.
+   * `fetch` drops `Authorization` on the way there, and a request with any other credential follows none.
    */
   followsRedirects?: boolean;
   /** Called when it has been handed to the network. */
@@ -62,7 +62,7 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
   return body;
 }
 
-/** It tells nothing of patients, so it may be redirected, but not with credentials. */
+/** The capability statement tells nothing of patients, so it may be redirected, but not with credentials. */
 export async function readMetadata(
   network: Network,
   request: Pick<FhirRequest, 'role' | 'base' | 'headers' | 'timeoutMs'>,
@@ -84,25 +84,14 @@ export function exchange<T extends Content>(
   if (!hasCredentials) return attempt(network, request, read);
   const trial = (grant?: Grant): Promise<unknown> => {
     const search = `${base}/Patient?_id=${escapeSearchValue(grant?.patient ?? crypto.randomUUID())}`;
-    return attempt(
-      network,
-      {
-        ...request,
-        url: search,
-        headers: { Accept: 'application/fhir+json, application/json' },
-        followsRedirects: false,
-      },
-      readBytes,
-      grant,
-    );
+    const headers = { Accept: 'application/fhir+json, application/json' };
+    return attempt(network, { ...request, url: search, headers, followsRedirects: false }, readBytes, grant);
   };
-  const door = {
-    role,
-    base,
-    remedies: network.remedies,
-    trial: role === 'source' && method === 'GET' ? trial : undefined,
-  };
-  return network.access.use(door, (grant) => attempt(network, request, read, grant));
+  const endpoint = { role, base, remedies: network.remedies };
+  const mayTry = role === 'source' && method === 'GET';
+  return network.access.use(mayTry ? { ...endpoint, trial } : endpoint, (grant) =>
+    attempt(network, request, read, grant),
+  );
 }
 
 async function attempt<T extends Content>(
@@ -119,7 +108,7 @@ async function attempt<T extends Content>(
 /** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
 export type Content = ArrayBuffer | Blob | void;
 
-/** Reads a successful reply. It tells `noteProgress` of the bytes as they come. */
+/** Reads a successful reply, and tells `noteProgress` of the bytes as they come. */
 export type ReplyReader<T extends Content> = (response: Response, noteProgress: NoteProgress) => Promise<T>;
 
 /** A reply that has begun must bring so many bytes in each such time. */
@@ -129,13 +118,8 @@ const MAX_COMPLAINT_BYTES = 10_000_000;
 const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
 const SLOW_BYTES_PER_MS = 500;
 
-interface Progress {
-  /** Absent until the reply begins. */
-  bytes?: number;
-}
-
-/** One call of `fetch`, measured and under a time limit. It throws only if no whole reply comes. */
-export async function fetchInTime<T extends Content>(
+/** One call of `fetch`, measured and under a time limit. Throws only if no whole reply comes. */
+async function fetchInTime<T extends Content>(
   network: Network,
   { role, method, url, headers, body, timeoutMs, followsRedirects, onSent }: FhirRequest,
   grant: Grant | undefined,
@@ -149,7 +133,8 @@ export async function fetchInTime<T extends Content>(
     network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
   const request = new AbortController();
   const abort = (): void => request.abort();
-  const progress: Progress = {};
+  /** `bytes` is absent until the reply begins. */
+  const progress: { bytes?: number } = {};
   const stopShowing = showWhileSlow(network, role, progress);
   let stopAlarm = network.clock.alarm(timeoutMs, abort);
   let nextStep = 0;
@@ -160,7 +145,9 @@ export async function fetchInTime<T extends Content>(
     stopAlarm();
     stopAlarm = network.clock.alarm(DOWNLOAD_TIMEOUT_MS, abort);
   };
-  const mayFollow = followsRedirects && Object.keys(grant?.headers ?? {}).every(isDroppedOnRedirect);
+  // A redirect drops only this header: https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name
+  const mayFollow =
+    followsRedirects && Object.keys(grant?.headers ?? {}).every((name) => /^authorization$/i.test(name));
   network.signal.addEventListener('abort', abort);
   try {
     const fetching = network.fetch(url, {
@@ -186,19 +173,15 @@ export async function fetchInTime<T extends Content>(
   } catch (error) {
     if (error instanceof TooLargeError) {
       measure({ status: 200, bytes: progress.bytes ?? 0, milliseconds: network.clock.now() - start });
-      throw new RequestError(`The ${role}'s reply is ${error.message}, the limit for one reply.`, {
-        status: 200,
-        isTooLarge: true,
-      });
+      const message = `The ${role}'s reply is ${error.message}, the limit for one reply.`;
+      throw new RequestError(message, { status: 200, isTooLarge: true });
     }
     const timedOut = request.signal.aborted;
     measure(network.signal.aborted ? 'stopped' : timedOut ? 'timedOut' : 'failed');
     network.signal.throwIfAborted();
     const what = timedOut ? 'did not answer in time' : 'did not answer';
-    const cause =
-      network.page || timedOut
-        ? ''
-        : ` (${withoutSignature(withoutSecrets(networkCauseOf(error), grant), url)})`;
+    const words = withoutSignature(withoutSecrets(networkCauseOf(error), grant), url);
+    const cause = network.page || timedOut ? '' : ` (${words})`;
     const message = `The ${role} at ${new URL(url).origin} ${what}${cause}. ${network.remedies['no-answer']}`;
     throw new RequestError(message, { timedOut });
   } finally {
@@ -217,11 +200,18 @@ function readComplaint(response: Response, noteProgress: NoteProgress): Promise<
 }
 
 /** Gives the function that ends it. */
-function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Progress): () => void {
+function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: { bytes?: number }): () => void {
   if (!supervisor) return () => {};
   const start = clock.now();
   const show = (): void => {
-    supervisor.showDelay(progress, describeProgress(role, progress, clock.now() - start));
+    const [{ bytes }, milliseconds] = [progress, clock.now() - start];
+    const time = `${Math.round(milliseconds / 1000)} s`;
+    const state = (bytes ?? 0) / milliseconds < SLOW_BYTES_PER_MS ? 'coming slowly' : 'large';
+    const text =
+      bytes === undefined
+        ? `Waiting for the ${role}, which has not answered for ${time}`
+        : `A reply from the ${role} is ${state}: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`;
+    supervisor.showDelay(progress, text);
     stopAlarm = clock.alarm(SLOW_UPDATE_MS, show);
   };
   let stopAlarm = clock.alarm(SLOW_AFTER_MS, show);
@@ -231,21 +221,9 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: Pro
   };
 }
 
-function describeProgress(role: Role, { bytes }: Progress, milliseconds: number): string {
-  const time = `${Math.round(milliseconds / 1000)} s`;
-  if (bytes === undefined) return `Waiting for the ${role}, which has not answered for ${time}`;
-  const state = bytes / milliseconds < SLOW_BYTES_PER_MS ? 'coming slowly' : 'large';
-  return `A reply from the ${role} is ${state}: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`;
-}
-
 function sizeOf(content: Content): number {
   if (!content) return 0;
   return 'size' in content ? content.size : content.byteLength;
-}
-
-/** https://fetch.spec.whatwg.org/#cors-non-wildcard-request-header-name */
-function isDroppedOnRedirect(header: string): boolean {
-  return header.toLowerCase() === 'authorization';
 }
 
 const PROBE_TIMEOUT_MS = 10_000;

@@ -1,3 +1,4 @@
+// One FHIR server: its requests, at its pace, through its gateway and its outages.
 import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
 import { addressOf, isResource, stampOf, type Release, type Resource, type Stamp } from '../fhir/resource';
@@ -37,7 +38,7 @@ export interface Capabilities {
 export type BundleType = 'transaction' | 'batch';
 
 interface PostOptions {
-  /** One that is not gets all the time there is. */
+  /** A bundle that is not repeatable gets all the time there is. */
   isRepeatable?: boolean;
   /** Runs when the waiting for its turn is over. */
   beforeSending?: () => Promise<void>;
@@ -122,9 +123,8 @@ export class FhirServer {
       const isOther = version !== undefined && (stampOf(reply).version ?? version) !== version;
       return isOther ? undefined : reply;
     }
-    throw new RequestError(`The ${this.role} answered a read of ${address} with something else.`, {
-      status: 200,
-    });
+    const message = `The ${this.role} answered a read of ${address} with something else.`;
+    throw new RequestError(message, { status: 200 });
   }
 
   /** Undefined when the server does not have that version, or will not show it. */
@@ -232,7 +232,7 @@ const PATIENCE_MINUTES = 4;
 const [SHORTEST_WAIT_MS, LONGEST_WAIT_MS] = [500, 10_000];
 const CHECK_TIMEOUT_MS = 60_000;
 
-export interface OutageOptions {
+interface OutageOptions {
   /** Whether a failure counts as an outage even while the host answers other requests. */
   showsOutage?(failure: RequestError): boolean;
   /** The request's URL, where that may be on a file server. */
@@ -240,7 +240,7 @@ export interface OutageOptions {
 }
 
 /** Waits out a server that is away, for all requests to it together, and then has the job paused. */
-export class Outage {
+class Outage {
   private since?: number;
 
   constructor(

@@ -1,7 +1,7 @@
 // What a job's steps find out, and keep in its record.
 import type { ImportForm } from '../../client/bulk-import';
+import type { RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
-import type { RequestStats } from '../../client/stats';
 import type { TargetVersion } from '../linkage/check';
 
 export interface ImportFile {

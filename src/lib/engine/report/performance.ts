@@ -1,5 +1,5 @@
+import { percentile, type Histogram, type RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
-import { percentile, type Histogram, type RequestStats } from '../../client/stats';
 import type { Job } from '../job/job';
 
 export interface Time {

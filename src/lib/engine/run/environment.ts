@@ -1,5 +1,5 @@
-import { Access, type Keyring } from '../../client/access';
 import { FerryError, messageOf } from '../../client/errors';
+import { Access, type Keyring } from '../../client/keyring';
 import type { Clock, Network } from '../../client/network';
 import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';

@@ -1,11 +1,10 @@
-import { Access, type Grant, type Keyring } from '../../client/access';
 import type { FolderUrl } from '../../client/bulk-import';
 import { FerryError, type SignInError } from '../../client/errors';
-import type { Clock, Network } from '../../client/network';
+import { Access, type Grant, type Keyring } from '../../client/keyring';
+import { addSample, emptyStats, type Clock, type Network, type Sample } from '../../client/network';
 import type { Remedies } from '../../client/remedies';
 import type { Role } from '../../client/request';
 import { FhirServer } from '../../client/server';
-import { addSample, emptyStats, type Sample } from '../../client/stats';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';

@@ -1,5 +1,5 @@
 import { expose, wrap } from 'comlink';
-import type { Keyring } from '../../client/access';
+import type { Keyring } from '../../client/keyring';
 
 // The worker keeps no credentials. It asks the page for them, over a channel of their own.
 

@@ -6,7 +6,7 @@ import { reporter } from '../../engine/report/reporter';
 import type { Environment } from '../../engine/run/environment';
 import { storageService } from '../../services/backup/keeper';
 import { explorer } from '../../services/explore/explorer';
-import * as inspector from '../../services/inspect/inspect';
+import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/finder';
 import { pictures } from '../../services/picture/picture';
 import { borrowKeyring } from './keyring-port';

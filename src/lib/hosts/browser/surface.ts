@@ -2,7 +2,7 @@ import type { Engine } from '../../engine';
 import type { Reporter } from '../../engine/report/reporter';
 import type { StorageService } from '../../services/backup/keeper';
 import type { Explorer } from '../../services/explore/explorer';
-import type * as inspector from '../../services/inspect/inspect';
+import type * as inspector from '../../services/inspect';
 import type { Finder } from '../../services/look-up/finder';
 import type { Pictures } from '../../services/picture/picture';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { lastLaunch } from '../../auth/launch';
+  import { lastLaunch } from '$lib/auth/sign-in';
   import { loadDemo } from './demo';
   import type { FormValues } from './values';
 

@@ -1,5 +1,5 @@
+import { loadConfig } from '$lib/auth/connections';
 import { objectIn, textIn, type JsonObject } from '$lib/fhir/json';
-import { loadConfig } from '../../auth/config';
 import type { FormValues } from './values';
 
 /** What the host offers in its config.json. */

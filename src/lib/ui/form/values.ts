@@ -1,6 +1,6 @@
+import { lastLaunch } from '$lib/auth/sign-in';
 import { shiftOf, tagOf, type Recipe } from '$lib/engine/recipe/recipe';
 import { patientInContext } from '../../auth/keyring.svelte';
-import { lastLaunch } from '../../auth/launch';
 import { recordLine } from '../../fhir/search';
 import type { JobRequest } from './request';
 

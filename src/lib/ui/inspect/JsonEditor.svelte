@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Spot } from '$lib/services/inspect/locate';
+  import type { Spot } from '$lib/services/inspect';
 
   interface Props {
     text: string;

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Inspection } from '$lib/services/inspect/inspect';
-  import type { Spot } from '$lib/services/inspect/locate';
+  import type { Inspection, Spot } from '$lib/services/inspect';
   import { countOf, formatCount } from '../words';
 
   const { inspection, onshow }: { inspection: Inspection; onshow?(spot: Spot): void } = $props();

@@ -2,7 +2,7 @@
   import { messageOf } from '$lib/client/errors';
   import type { EntryTypes } from '$lib/fhir/model/check-values';
   import type { Release } from '$lib/fhir/resource';
-  import type { Inspection } from '$lib/services/inspect/inspect';
+  import type { Inspection } from '$lib/services/inspect';
   import { callEngine } from '../bridge';
   import JsonEditor from './JsonEditor.svelte';
   import ProblemList from './ProblemList.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { listConnections } from '$lib/auth/connections';
   import type { Job } from '$lib/engine/job/job';
-  import { listConnections } from '../../auth/connections';
   import { countOf } from '../words';
 
   const { job, count }: { job: Job; count: number } = $props();

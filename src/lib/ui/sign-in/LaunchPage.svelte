@@ -2,15 +2,19 @@
   import { onMount } from 'svelte';
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { handOver, isAnswer, WRONG_STATE } from '$lib/auth/callback';
+  import { clientIdFor, knownIssuer, loadConfig } from '$lib/auth/connections';
+  import {
+    beginLaunch,
+    completeLaunch,
+    forgetLaunches,
+    hasStorage,
+    launchUrl,
+    NO_STORAGE,
+  } from '$lib/auth/sign-in';
   import { parseBase } from '$lib/client/connect';
   import { FerryError, messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
-  import { loadConfig } from '../../auth/config';
-  import { knownIssuer } from '../../auth/connections';
-  import { beginLaunch, completeLaunch, forgetLaunches, hasStorage, NO_STORAGE } from '../../auth/launch';
-  import { launchUrl } from '../../auth/sign-in';
-  import { handOver, isAnswer, WRONG_STATE } from '../../auth/smart/callback';
-  import { clientIdFor } from '../../auth/usual';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { forgetConnection, listConnections, saveConnection, type Connection } from '../../auth/connections';
+  import { forgetConnection, listConnections, saveConnection, type Connection } from '$lib/auth/connections';
 
   /** Source and target share the list. */
   let saved = $state.raw(listConnections());
@@ -7,7 +7,7 @@
 
 <script lang="ts">
   import { keyring } from '../../auth/keyring.svelte';
-  import { usualSettings } from '../../auth/usual';
+  import { usualSettings } from '$lib/auth/connections';
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
   import SelectField from '../parts/SelectField.svelte';

@@ -4,7 +4,7 @@ import { bundle, decimal, resource, to, uuid } from '../../../../../tests/suppor
 import { outcome } from '../../../../../tests/support/server';
 import { marksOn } from '../../../../../tests/support/target-graph';
 import { parseJson, printJson } from '../../../fhir/json';
-import { inspect } from '../../../services/inspect/inspect';
+import { inspect } from '../../../services/inspect';
 
 const DATA = [
   resource('Organization/o'),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { addTime, emptyHistogram, percentile } from './stats';
+import { addTime, emptyHistogram, percentile } from './network';
 
 function histogramOf(times) {
   const histogram = emptyHistogram();

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { sourceShortfalls, targetShortfalls } from './shortfalls';
+import { sourceShortfalls, targetShortfalls } from './scopes';
 
 const types = [
   { type: 'Observation', create: 0, update: 1 },

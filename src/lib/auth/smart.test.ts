@@ -1,6 +1,6 @@
 // What https://hl7.org/fhir/smart-app-launch/ lets a server answer, and asks of an app.
 import { beforeEach, expect, it, vi } from 'vitest';
-import { TabKeyring } from '../keyring';
+import { TabKeyring } from './keyring';
 
 const BASE = 'https://clinic.test/api/fhir';
 const TOKEN = 'https://clinic.test/token';
@@ -12,8 +12,7 @@ vi.stubGlobal('fetch', async (url, init) =>
 );
 // fhirclient takes its fetch from there, as it loads.
 vi.stubGlobal('window', globalThis);
-const { beginSignIn } = await import('./authorize');
-const { discover } = await import('./discovery');
+const { beginSignIn, discover } = await import('./smart');
 
 beforeEach(() => void (replies = { [`${BASE}/metadata`]: () => ({ resourceType: 'CapabilityStatement' }) }));
 

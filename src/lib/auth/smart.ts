@@ -1,0 +1,280 @@
+// SMART's discovery, authorization and refresh. Import this lazily, since fhirclient is large.
+import BrowserAdapter from 'fhirclient/lib/adapters/BrowserAdapter';
+import Client from 'fhirclient/lib/Client';
+import type HttpError from 'fhirclient/lib/HttpError';
+import { getAndCache } from 'fhirclient/lib/lib';
+import { authorize, buildTokenRequest, getSecurityExtensions } from 'fhirclient/lib/smart';
+import type { fhirclient } from 'fhirclient/lib/types';
+import { isPrivateChannel } from '../client/connect';
+import {
+  patientIn,
+  requestToken,
+  TOKEN_TIMEOUT_MS,
+  tokenFailure,
+  tokenIn,
+  TokenRefusal,
+  webUrl,
+  type SmartCredential,
+} from '../client/credentials';
+import { FerryError, messageOf } from '../client/errors';
+import type { Role } from '../client/request';
+import { objectIn, textIn, textsIn, type Json, type JsonObject } from '../fhir/json';
+import { isAnswerTo, WRONG_STATE } from './callback';
+import { leastScopes } from './connections';
+import { PAGE_TRANSPORT } from './keyring';
+
+interface SignInRequest {
+  role: Role;
+  base: string;
+  credential: SmartCredential;
+  redirectUri: string;
+  /** From config.json. */
+  hostScope?: string;
+  /** Whether the EHR has only just given its launch value. */
+  isLaunching: boolean;
+}
+
+/** A sign-in that has gone to the authorization server, in a form that JSON can store. */
+export interface PendingSignIn {
+  request: SignInRequest;
+  /** Where the user goes to sign in. */
+  url: string;
+  state: fhirclient.ClientState;
+  /** The origins that may answer. */
+  issuers: string[];
+}
+
+export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn> {
+  const { base, credential, redirectUri, isLaunching } = request;
+  const clientId = credential.clientId.trim();
+  if (clientId === '') throw new FerryError('Give the client id under which Ferry is registered there.');
+  const discovery = await discover(base);
+  if (!discovery.authorizeUrl) {
+    throw new FerryError(
+      `${base} does not offer a SMART sign-in for users: it gives a token URL, but no web address of a page to sign in on. Choose Client credentials or a bearer token, or ask its administrator.`,
+    );
+  }
+  // A launch value may be good only once, so it is sent again only where no other way in is known.
+  const launch =
+    isLaunching || !discovery.capabilities.includes('launch-standalone') ? credential.launch : undefined;
+  const adapter = new Adapter(redirectUri);
+  const stateKey = crypto.randomUUID();
+  const built = await authorize(adapter, {
+    iss: credential.audience ?? base,
+    clientId,
+    launch,
+    redirectUri,
+    stateKey,
+    scope: scopesFor(request, discovery, launch !== undefined).join(' '),
+    // Always, and not only where it is advertised. A server that does not know PKCE ignores it.
+    pkceMode: 'unsafeV1',
+    noRedirect: true,
+    completeInTarget: true,
+  });
+  const state = adapter.stored.get(stateKey) as fhirclient.ClientState;
+  // fhirclient takes the endpoint to be absolute, and to have no query of its own.
+  const url = new URL(discovery.authorizeUrl);
+  for (const [name, value] of new URLSearchParams(String(built).slice(state.authorizeUri?.length)))
+    url.searchParams.set(name, value);
+  const issuers = [base, url.href, discovery.tokenUrl, discovery.issuer ?? ''].flatMap(
+    (one) => webUrl(one)?.origin ?? [],
+  );
+  return { request, url: url.href, state: { ...state, tokenUri: discovery.tokenUrl }, issuers };
+}
+
+/** `answer` is the query that the authorization server sent the user back with. */
+export async function completeSignIn(
+  pending: PendingSignIn,
+  answer: URLSearchParams,
+): Promise<SmartCredential> {
+  const { request, state } = pending;
+  const { credential, redirectUri } = request;
+  // fhirclient puts the code into the form as it is.
+  const code = encodeURIComponent(codeIn(pending, answer));
+  const form = await buildTokenRequest(new Adapter(redirectUri), { code, state });
+  const reply = await requestToken(PAGE_TRANSPORT, state.tokenUri ?? '', form).catch((error: unknown) => {
+    throw new FerryError(`Ferry got no token for the sign-in. ${messageOf(error)}`);
+  });
+  const refreshToken = textIn(reply.refresh_token);
+  const { serverUrl, tokenUri, clientId } = state;
+  return {
+    ...credential,
+    patient: patientIn(reply),
+    token: tokenIn(reply, state.scope ?? ''),
+    refresh: refreshToken
+      ? { serverUrl, tokenUri, clientId, redirectUri, tokenResponse: { refresh_token: refreshToken } }
+      : undefined,
+  };
+}
+
+function codeIn({ state, issuers, request }: PendingSignIn, answer: URLSearchParams): string {
+  const [code, error, issuer] = ['code', 'error', 'iss'].map((name) => answer.get(name));
+  if (!isAnswerTo(answer, state.key)) throw new FerryError(WRONG_STATE);
+  // https://www.rfc-editor.org/rfc/rfc9207: one server must not be handed a code that another has issued.
+  if (issuer && !issuers.includes(webUrl(issuer)?.origin ?? ''))
+    throw new FerryError(
+      `The answer to the sign-in comes from ${issuer}, which Ferry did not ask, so it is ignored.`,
+    );
+  if (code && !error) return code;
+  const isStale = request.credential.launch !== undefined && !request.isLaunching;
+  const relaunch = isStale
+    ? ' If this EHR wants a fresh launch, launch Ferry again and find your job under Jobs.'
+    : '';
+  const words = [error, answer.get('error_description')].filter(Boolean).join(': ').slice(0, 300);
+  throw new FerryError(
+    error === 'access_denied'
+      ? `Access to ${request.base} was denied (${words}), so Ferry is not signed in.`
+      : `The sign-in to ${request.base} failed (${words || 'no code came back'}). Check that the client id "${state.clientId}" is registered there, with the redirect URL ${request.redirectUri} and the scopes ${state.scope}.${relaunch}`,
+  );
+}
+
+type Reach = SmartCredential['reach'];
+
+/** Scopes for one patient cannot create another, so a target is always opened as the user. */
+function reachOf({ role, credential: { reach } }: SignInRequest, { capabilities }: Discovery): Reach {
+  if (role === 'target') return 'user';
+  const other = reach === 'user' ? 'patient' : 'user';
+  const offers = (one: Reach): boolean => capabilities.includes(`permission-${one}`);
+  return !offers(reach) && offers(other) ? other : reach;
+}
+
+function scopesFor(request: SignInRequest, discovery: Discovery, hasLaunch: boolean): string[] {
+  const given = request.credential.scope.trim() || request.hostScope;
+  const least = leastScopes(request.role, reachOf(request, discovery), discovery.version);
+  const data = given?.trim().split(/\s+/) ?? [...least, ...discovery.refreshScopes];
+  const needsPatient = data.some((scope) => scope.startsWith('patient/'));
+  return [...new Set([...(hasLaunch ? ['launch'] : needsPatient ? ['launch/patient'] : []), ...data])];
+}
+
+const AGAIN = 'Sign in again.';
+const PLACEHOLDER_SCOPE = 'online_access';
+
+export async function refreshed(credential: SmartCredential): Promise<SmartCredential> {
+  const { refresh, token } = credential;
+  if (!refresh) throw new TokenRefusal(AGAIN);
+  // fhirclient gets a copy, as it drops the refresh token at any failure. It also insists on seeing this
+  // scope, which not every server repeats, and puts the client id into the form as it is.
+  const client = new (defaultOf(Client))(new Adapter(refresh.redirectUri ?? ''), {
+    ...refresh,
+    clientId: encodeURIComponent(refresh.clientId ?? ''),
+    tokenResponse: { ...refresh.tokenResponse, scope: PLACEHOLDER_SCOPE },
+  });
+  const { tokenResponse = {} } = await client
+    .refresh({ redirect: 'error', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) })
+    .catch(({ statusCode }: Partial<HttpError>) => {
+      const failure = tokenFailure(refresh.tokenUri ?? '', statusCode);
+      const advice = failure instanceof TokenRefusal ? AGAIN : 'Try again, or sign in anew.';
+      failure.message = `It could not be refreshed. ${failure.message} ${advice}`;
+      throw failure;
+    });
+  const { scope } = tokenResponse;
+  const reply: JsonObject = { ...tokenResponse, scope: scope === PLACEHOLDER_SCOPE ? undefined : scope };
+  const refresh_token = textIn(reply.refresh_token) ?? refresh.tokenResponse?.refresh_token;
+  return {
+    ...credential,
+    // A refresh may state the context anew, and the token then opens that patient's record.
+    patient: patientIn(reply) ?? credential.patient,
+    token: tokenIn(reply, token?.scopes.join(' ') ?? ''),
+    refresh: { ...refresh, tokenResponse: { refresh_token } },
+  };
+}
+
+/** How a server signs people in: https://hl7.org/fhir/smart-app-launch/conformance.html */
+interface Discovery {
+  /** Absent on a server that signs in only clients, and no users. */
+  authorizeUrl?: string;
+  tokenUrl: string;
+  issuer?: string;
+  version: 1 | 2;
+  /** The one that brings a refresh token, if the server may give one. */
+  refreshScopes: string[];
+  capabilities: string[];
+}
+
+export async function discover(base: string): Promise<Discovery> {
+  const options = (): RequestInit => ({ credentials: 'omit', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) });
+  // fhirclient keeps its first answer for ever, even a failure, unless it is forced to ask again.
+  const ask = (path: string): Promise<Json | undefined> =>
+    getAndCache(`${base}/${path}`, options(), true).catch(() => undefined);
+  const configuration = objectIn(await ask('.well-known/smart-configuration'));
+  const tokenEndpoint = textIn(configuration.token_endpoint);
+  const isComplete = configuration.authorization_endpoint && tokenEndpoint;
+  if (!isComplete && (await ask('metadata')) === undefined && !tokenEndpoint) {
+    throw new FerryError(
+      `Ferry could read neither .well-known/smart-configuration nor metadata at ${base}. Check the address, and that the server allows this page through CORS.`,
+    );
+  }
+  const found = await getSecurityExtensions(base, options(), options()).catch(() => undefined);
+  const authorizeUrl = endpointOf(base, found?.authorizeUri);
+  const tokenUrl = endpointOf(base, found?.tokenUri || tokenEndpoint);
+  if (!tokenUrl) {
+    throw new FerryError(
+      `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator.`,
+    );
+  }
+  const capabilities = textsIn(configuration.capabilities);
+  const scopes = textsIn(configuration.scopes_supported);
+  return {
+    authorizeUrl,
+    tokenUrl,
+    issuer: textIn(configuration.issuer),
+    version: speaksV2(capabilities, scopes) ? 2 : 1,
+    refreshScopes: chooseRefreshScopes(capabilities, scopes),
+    capabilities,
+  };
+}
+
+function endpointOf(base: string, uri: string | undefined): string | undefined {
+  // SMART has a relative one resolved against the base as it is, which ends in no slash.
+  const url = uri ? webUrl(uri, base) : undefined;
+  if (url && base.startsWith('https:') && !isPrivateChannel(url.href)) {
+    throw new FerryError(
+      `${base} has its sign-in at ${url.origin}, over plain http, where others could read it. Ask its administrator for https addresses.`,
+    );
+  }
+  return url?.href;
+}
+
+function speaksV2(capabilities: string[], scopes: string[]): boolean {
+  if (capabilities.some((name) => /^permission-v[12]$/.test(name)))
+    return capabilities.includes('permission-v2');
+  return scopes.some((scope) => /\.c?ru?d?s$/.test(scope));
+}
+
+/** A refresh token that ends with the user's session is the lesser of the two. */
+function chooseRefreshScopes(capabilities: string[], scopes: string[]): string[] {
+  if (capabilities.length + scopes.length === 0) return ['online_access'];
+  const kind = ['online', 'offline'].find(
+    (name) => capabilities.includes(`permission-${name}`) || scopes.includes(`${name}_access`),
+  );
+  return kind ? [`${kind}_access`] : [];
+}
+
+/** fhirclient is CommonJS, whose default export some bundlers unwrap and others do not. */
+function defaultOf<T extends object>(imported: T): T {
+  return 'default' in imported ? (imported.default as T) : imported;
+}
+
+/**
+ * fhirclient's surroundings for one step of one sign-in. Left to itself it lets the page's URL overrule its
+ * options, and deletes one sign-in when it begins another.
+ */
+class Adapter extends defaultOf(BrowserAdapter) {
+  readonly stored = new Map<string, unknown>();
+
+  constructor(private readonly redirectUri: string) {
+    super({ refreshTokenWithClientId: true, refreshTokenWithCredentials: 'omit' });
+  }
+
+  override getUrl(): URL {
+    return new URL(this.redirectUri);
+  }
+
+  override getStorage(): ReturnType<BrowserAdapter['getStorage']> {
+    return {
+      get: async (key) => this.stored.get(key),
+      set: async (key, value: unknown) => void this.stored.set(key, value),
+      unset: async (key) => this.stored.delete(key),
+    };
+  }
+}
