@@ -85,6 +85,21 @@ export class FerryPage {
     return readFileSync(await (await saved).path());
   }
 
+  /** Gives the recipe that the browser saves. */
+  async saveRecipe() {
+    const saved = this.page.waitForEvent('download');
+    await this.press('Save recipe');
+    return JSON.parse(readFileSync(await (await saved).path(), 'utf8'));
+  }
+
+  /** A recipe, or the text of a file. */
+  async openRecipe(recipe) {
+    const buffer = Buffer.from(typeof recipe === 'string' ? recipe : JSON.stringify(recipe));
+    await this.page
+      .getByLabel('Open recipe')
+      .setInputFiles({ name: 'recipe.json', mimeType: 'application/json', buffer });
+  }
+
   async expectCounts(counts) {
     for (const [label, count] of Object.entries(counts)) {
       await expect(

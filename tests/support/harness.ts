@@ -1,7 +1,7 @@
 // The real engine, on one of the stores and two sandboxes, without a browser.
 import { expect } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/engine/plan/order';
-import { recipeOfForm } from '../../src/lib/ui/form/request';
+import { recipeOfForm } from '../../src/lib/ui/form/values';
 import { MARK, resource } from './resources';
 import { dropConnection, gate, testServer } from './server';
 import { newStorage } from './stores';

@@ -3,25 +3,33 @@
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { patientInContext } from '$lib/auth/keyring.svelte';
+  import { lastLaunch } from '$lib/auth/sign-in';
   import { messageOf } from '$lib/client/errors';
+  import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import ChangedFiles from './form/ChangedFiles.svelte';
   import { findChanged } from './form/file-content';
   import { filesForRerun } from './form/file-set';
-  import { recipeOfForm } from './form/request';
+  import RecipeButtons from './form/RecipeButtons.svelte';
+  import { awaitedFiles, currentRecipe, hasNamedFiles, originOfJob, type Origin } from './form/recipes';
   import TransferForm from './form/TransferForm.svelte';
-  import { formFromRecipe, formFromUrl, isSameForm, type FormValues } from './form/values';
+  import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
   import Loading from './parts/Loading.svelte';
-  import { choicesToKeep } from './preview/choices';
+  import { Task } from './parts/task.svelte';
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
-  import { describeState } from './words';
+  import { describeFiles, describeState } from './words';
 
-  let values = $state.raw(formFromUrl(page.url));
+  let values = $state.raw(formFromLink());
   /** The form as it stood for the job on show. */
   let previewed = $state.raw<{ id: string; values: FormValues }>();
+  /** Stands in for that job's recipe until the next preview. */
+  let opened = $state.raw<Origin>();
+  /** Saving or opening a recipe. */
+  const task = new Task();
   let isSubmitting = $state(false);
   let error = $state<string>();
   /** The files that the latest preview found changed on disk. */
@@ -30,8 +38,14 @@
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
+  const shown = $derived(
+    watch?.job && previewed?.id === watch.job.id
+      ? { job: watch.job, files: previewed.values.files }
+      : undefined,
+  );
+  const origin = $derived(opened ?? (shown && previewed && originOfJob(shown.job, previewed.values)));
   const isOutdated = $derived(
-    previewed !== undefined && (!isSameForm(values, previewed.values) || changedFiles.length > 0),
+    previewed !== undefined && (!!opened || !isSameForm(values, previewed.values) || changedFiles.length > 0),
   );
 
   $effect(() => watch?.watch());
@@ -41,26 +55,49 @@
     if (!job || isSubmitting || previewed?.id === job.id) return;
     values = formFromRecipe(job.recipe);
     previewed = { id: job.id, values };
+    opened = undefined;
   });
 
   afterNavigate(({ type }) => {
     if (type === 'enter' || jobId !== null) return;
-    values = formFromUrl(page.url);
-    previewed = error = undefined;
+    values = formFromLink();
+    previewed = opened = error = undefined;
   });
 
   // A complaint about the form lapses when the user turns to another job, or acts on this one.
-  const shown = $derived(`${jobId} ${watch?.job?.state}`);
+  const stage = $derived(`${jobId} ${watch?.job?.state}`);
   $effect(() => {
-    if (shown) error = undefined;
+    if (stage) error = undefined;
   });
+
+  /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
+  function formFromLink(): FormValues {
+    const [source, query, target] = ['source', 'query', 'target'].map((name) =>
+      page.url.searchParams.get(name),
+    );
+    const launch = (source ?? query ?? target) === null ? lastLaunch.load() : undefined;
+    const patient = launch?.role === 'source' && patientInContext(launch.base);
+    const linked = {
+      source: source ?? '',
+      query: patient ? recordLine(patient) : (query ?? ''),
+      target: target ?? '',
+    };
+    return { ...BLANK_FORM, ...linked, files: [], ...(launch && { [launch.role]: launch.base }) };
+  }
 
   /** After the job's view, which comes back at the same time and scrolls to itself. */
   function reveal(complaint: HTMLElement): void {
     void tick().then(() => complaint.scrollIntoView({ block: 'nearest' }));
   }
 
+  function open(recipe: Origin): void {
+    [opened, error] = [recipe, undefined];
+    values = { ...recipe.values, files: hasNamedFiles(recipe.recipe, values) ? values.files : [] };
+  }
+
+  /** Putting the form back makes it stand for the job's recipe again. */
   function runAgain(): void {
+    opened = undefined;
     if (previewed)
       values = { ...previewed.values, files: filesForRerun(previewed.values.files, values.files) };
     void preview();
@@ -72,17 +109,18 @@
   }
 
   async function preview(): Promise<void> {
-    const request = values;
-    const replaced = watch?.job;
+    const [request, from, replaced] = [values, origin, watch?.job];
     isSubmitting = true;
-    error = undefined;
+    error = task.error = undefined;
     changed = new Set();
     try {
       if (await noteChanged(request)) return;
-      const choices = replaced && previewed && choicesToKeep(replaced, previewed.values, request);
-      const recipe = recipeOfForm({ ...request, choices });
+      const awaited = awaitedFiles(request, from);
+      if (awaited && opened) throw new Error(`Choose the recipe's files first: ${describeFiles(awaited)}.`);
+      const recipe = awaited ? recipeOfForm(request) : currentRecipe(request, from);
       const id = await callEngine((engine) => engine.preview(recipe, request.files));
       previewed = { id, values: request };
+      if (opened === from) opened = undefined;
       void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
@@ -102,13 +140,13 @@
 <TransferForm
   {values}
   isPreviewed={watch?.isOpen === true && !isOutdated}
-  isBusy={isSubmitting || (watch?.isBusy ?? false)}
-  shown={watch?.job && previewed?.id === watch.job.id
-    ? { job: watch.job, files: previewed.values.files }
-    : undefined}
+  isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
+  {shown}
   onchange={(changes) => (values = { ...values, ...changes })}
   onpreview={preview}
-/>
+>
+  <RecipeButtons {task} {values} {origin} onopen={open} />
+</TransferForm>
 
 {#if error}
   <p class="alert" role="alert" {@attach reveal}>

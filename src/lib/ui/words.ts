@@ -36,9 +36,9 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeFiles(names: string[]): string {
-  const rest = names.length - 3;
-  return names.slice(0, 3).join(', ') + (rest > 0 ? ` and ${countOf(rest, 'more file')}` : '');
+export function describeFiles(names: string[], most = 3): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${countOf(rest, 'more file')}` : '');
 }
 
 export function describeSource(job: Job): string {

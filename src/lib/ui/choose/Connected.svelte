@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { keyring } from '../../auth/keyring.svelte';
+  import { keyring } from '$lib/auth/keyring.svelte';
   import { Answer } from './answer.svelte';
   import { searchableTypes, type Catalogue } from './catalogue';
   import Failure from './Failure.svelte';

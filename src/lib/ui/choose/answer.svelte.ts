@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '$lib/client/errors';
 import type { WorkerSurface } from '$lib/hosts/browser/surface';
-import { keyring } from '../../auth/keyring.svelte';
+import { keyring } from '$lib/auth/keyring.svelte';
 import { callEngine } from '../bridge';
 
 type Ask<Question, Value> = (engine: Remote<WorkerSurface>, id: string, question: Question) => Promise<Value>;

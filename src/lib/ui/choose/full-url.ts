@@ -1,6 +1,6 @@
 // A full search URL, taken apart into the form's two fields.
 import { baseIn } from '$lib/client/connect';
-import { normalBase, parseRestReference } from '../../fhir/reference';
+import { normalBase, parseRestReference } from '$lib/fhir/reference';
 import { appendLines, countLines, findLines, linesOf, replaceLine } from './lines';
 
 export interface Ends {

@@ -1,5 +1,5 @@
 // The parameters of a line, read as the server will read them.
-import { encodeParameters } from '../../fhir/search';
+import { encodeParameters } from '$lib/fhir/search';
 
 export interface Parameter {
   key: string;

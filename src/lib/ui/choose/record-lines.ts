@@ -1,6 +1,6 @@
 // Lines such as `Patient/12/$everything`.
 import type { Capabilities } from '$lib/client/server';
-import { parseRestReference } from '../../fhir/reference';
+import { parseRestReference } from '$lib/fhir/reference';
 import { appendLines, findLines, removeLines, type Found } from './lines';
 import { parameter, withParameters } from './parameters';
 

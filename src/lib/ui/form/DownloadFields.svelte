@@ -1,9 +1,9 @@
 <script lang="ts">
   import { RELEASES } from '$lib/fhir/resource';
   import ChoiceField from '../parts/ChoiceField.svelte';
-  import type { Download } from './request';
+  import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
 
-  const LAYOUTS: Array<{ value: Download['layout']; label: string; hint: string }> = [
+  const LAYOUTS: Array<{ value: ZipTargetSpec['layout']; label: string; hint: string }> = [
     {
       value: 'post',
       label: 'POST bundles',
@@ -18,9 +18,9 @@
   ];
 
   interface Props {
-    download: Download;
+    download: ZipTargetSpec;
     hasFiles: boolean;
-    onchange(download: Download): void;
+    onchange(download: ZipTargetSpec): void;
   }
 
   const { download, hasFiles, onchange }: Props = $props();

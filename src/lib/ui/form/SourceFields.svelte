@@ -2,8 +2,8 @@
   import QueryField from '../choose/QueryField.svelte';
   import SourceField from '../choose/SourceField.svelte';
   import Connection from '../sign-in/Connection.svelte';
-  import FilePicker from './FilePicker.svelte';
   import type { JobFiles } from './file-set';
+  import FilePicker from './FilePicker.svelte';
   import type { FieldsProps } from './values';
 
   interface Props extends FieldsProps {

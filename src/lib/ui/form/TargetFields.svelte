@@ -4,7 +4,7 @@
   import TextField from '../parts/TextField.svelte';
   import Connection from '../sign-in/Connection.svelte';
   import DownloadFields from './DownloadFields.svelte';
-  import type { FieldsProps } from './values';
+  import { DEFAULT_ZIP, type FieldsProps } from './values';
 
   const { values, onchange }: FieldsProps = $props();
   const target = $derived(baseIn(values.target));
@@ -22,7 +22,7 @@
   value={values.download ? 'download' : 'server'}
   onchange={(kind) =>
     onchange({
-      download: kind === 'download' ? { layout: 'post', format: 'json', release: 'R4' } : undefined,
+      download: kind === 'download' ? DEFAULT_ZIP : undefined,
     })}
 />
 {#if values.download}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Step from '../parts/Step.svelte';
   import LaunchContext from '../sign-in/LaunchContext.svelte';
   import DemoOffers from './DemoOffers.svelte';
@@ -14,9 +15,11 @@
     isPreviewed: boolean;
     shown?: JobFiles;
     onpreview(): void;
+    /** Beside the Preview button. */
+    children: Snippet;
   }
 
-  const { values, isBusy, isPreviewed, shown, onchange, onpreview }: Props = $props();
+  const { values, isBusy, isPreviewed, shown, onchange, onpreview, children }: Props = $props();
   let isListing = $state(false);
 
   function submit(event: SubmitEvent): void {
@@ -52,6 +55,7 @@
   <div class="row">
     <button class:primary={!isPreviewed} disabled={isBusy || isListing}>Preview</button>
     <span class="hint">Shows what would be written, and writes nothing.</span>
+    {@render children()}
   </div>
 </form>
 

@@ -1,10 +1,45 @@
-import { lastLaunch } from '$lib/auth/sign-in';
-import { shiftOf, tagOf, type Recipe } from '$lib/engine/recipe/recipe';
-import { patientInContext } from '../../auth/keyring.svelte';
-import { recordLine } from '../../fhir/search';
-import type { JobRequest } from './request';
+// The form's values: a view of a recipe, with its numbers and lists as they are typed.
+import { FerryError } from '$lib/client/errors';
+import {
+  shiftOf,
+  tagOf,
+  type Choices,
+  type IdMode,
+  type Recipe,
+  type RecipeInput,
+  type ServerTargetSpec,
+  type Tag,
+  type TransformSpec,
+  type ZipTargetSpec,
+} from '$lib/engine/recipe/recipe';
+import type { InputFile } from '$lib/engine/sources/source';
+import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
 
-export type FormValues = JobRequest & Required<Omit<JobRequest, 'download' | 'choices'>>;
+/** Files, if there are any, are the source. */
+export interface FormValues {
+  source: string;
+  query: string;
+  files: InputFile[];
+  dataSet: string;
+  target: string;
+  /** Empty for no limit. */
+  limit: string;
+  fetchMissing: boolean;
+  /** Names of resource types, separated by commas or spaces. */
+  excludedTypes: string;
+  recordLinkage: boolean;
+  idMode: IdMode;
+  isStrict: boolean;
+  keepsDocumentsWhole: boolean;
+  writesProvenance: boolean;
+  bulkImport: NonNullable<ServerTargetSpec['import']> | 'off';
+  /** Both empty for none. */
+  tag: Tag;
+  /** An empty amount for none. */
+  shift: { amount: string; unit: Shift['unit'] };
+  /** If given, it is the target. */
+  download?: ZipTargetSpec;
+}
 
 /** What each group of fields takes. */
 export interface FieldsProps {
@@ -12,33 +47,61 @@ export interface FieldsProps {
   onchange(changes: Partial<FormValues>): void;
 }
 
-const NO_TAG = { system: '', code: '' };
-const NO_SHIFT = { amount: '', unit: 'days' } as const;
+export const BLANK_FORM: FormValues = {
+  source: '',
+  query: '',
+  files: [],
+  dataSet: '',
+  target: '',
+  limit: '',
+  fetchMissing: true,
+  excludedTypes: '',
+  recordLinkage: true,
+  idMode: 'assigned',
+  isStrict: false,
+  keepsDocumentsWhole: false,
+  writesProvenance: false,
+  bulkImport: 'off',
+  tag: { system: '', code: '' },
+  shift: { amount: '', unit: 'days' },
+  download: undefined,
+};
 
-/** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
-export function formFromUrl({ searchParams }: URL): FormValues {
-  const isLink = ['source', 'query', 'target'].some((name) => searchParams.has(name));
-  const launch = isLink ? undefined : lastLaunch.load();
-  const source = launch?.role === 'source' ? launch.base : undefined;
-  const patient = patientInContext(source);
+export const DEFAULT_ZIP: ZipTargetSpec = { zip: 'ferry.zip', layout: 'post', format: 'json', release: 'R4' };
+
+/** Fields that the form hides for this source and target are left out. `names` stand in for files not yet chosen. */
+export function recipeOfForm(
+  values: Partial<FormValues> & { choices?: Partial<Choices> },
+  names = values.files?.map(({ name }) => name) ?? [],
+): RecipeInput {
+  const form = { ...BLANK_FORM, ...values };
+  const { source, download, idMode, tag } = form;
+  const hasFiles = names.length > 0;
+  if (!hasFiles && source.trim() === '')
+    throw new FerryError("Enter the source server's base URL, or choose files.");
+  const bulkImport = download || form.bulkImport === 'off' ? undefined : form.bulkImport;
+  const exclude = hasFiles ? [] : [...new Set(form.excludedTypes.split(/[\s,;]+/).filter(Boolean))];
+  const [system, code] = [tag.system.trim(), tag.code.trim()];
+  const takesIds = download ? download.layout !== 'post' && idMode === 'kept' : !bulkImport;
   return {
-    source: source ?? searchParams.get('source') ?? '',
-    query: patient ? recordLine(patient) : (searchParams.get('query') ?? ''),
-    target: launch?.role === 'target' ? launch.base : (searchParams.get('target') ?? ''),
-    files: [],
-    dataSet: '',
-    limit: '',
-    fetchMissing: true,
-    excludedTypes: '',
-    recordLinkage: true,
-    idMode: 'assigned',
-    isStrict: false,
-    keepsDocumentsWhole: false,
-    writesProvenance: false,
-    bulkImport: 'off',
-    tag: NO_TAG,
-    shift: NO_SHIFT,
-    download: undefined,
+    source: hasFiles ? { files: names, dataSet: form.dataSet } : { url: source, search: [form.query] },
+    selection: {
+      limit: parseLimit(form.limit),
+      fetchMissing: form.fetchMissing,
+      exclude: exclude.length > 0 ? exclude : undefined,
+      keepDocuments: (hasFiles && form.keepsDocumentsWhole) || undefined,
+    },
+    transforms: [...parseShift(form), ...(system + code === '' ? [] : [{ tag: { system, code } }])],
+    target: download
+      ? { ...DEFAULT_ZIP, ...download, ...(download.layout === 'ndjson' && { format: 'json' }) }
+      : { url: form.target, import: bulkImport },
+    options: {
+      ids: takesIds ? idMode : undefined,
+      linkage: form.recordLinkage && !download,
+      strict: form.isStrict || undefined,
+      provenance: (form.writesProvenance && !download && !bulkImport) || undefined,
+      ...form.choices,
+    },
   };
 }
 
@@ -61,14 +124,33 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     keepsDocumentsWhole: selection.keepDocuments ?? false,
     writesProvenance: options.provenance ?? false,
     bulkImport: target.import ?? 'off',
-    tag: tagOf(recipe) ?? NO_TAG,
-    shift: shift ? { ...shift, amount: String(shift.amount) } : NO_SHIFT,
-    download: target.layout && { layout: target.layout, format: target.format, release: target.release },
+    tag: tagOf(recipe) ?? BLANK_FORM.tag,
+    shift: shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
+    download: target.layout && target,
   };
 }
 
 export function isSameForm(a: FormValues, b: FormValues): boolean {
   return (Object.keys(a) as Array<keyof FormValues>).every((field) =>
     field === 'files' ? a.files === b.files : JSON.stringify(a[field]) === JSON.stringify(b[field]),
+  );
+}
+
+function parseLimit(text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  if (/^\s*0*[1-9]\d*\s*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
+  throw new FerryError(
+    `The limit "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
+  );
+}
+
+function parseShift({ shift }: FormValues): TransformSpec[] {
+  if (shift.amount.trim() === '') return [];
+  // Word processors turn a minus into a dash.
+  const text = shift.amount.trim().replace(/^[\u2212\u2013]/, '-');
+  if (/^[+-]?\d{1,7}$/.test(text) && SHIFT_UNITS.includes(shift.unit))
+    return [{ shift: { amount: Number(text), unit: shift.unit } }];
+  throw new FerryError(
+    `The shift "${shift.amount}" is not a whole number of up to 7 digits, such as 30 or -2. Correct it, or leave it empty for none.`,
   );
 }

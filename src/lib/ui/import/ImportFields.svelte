@@ -1,6 +1,6 @@
 <script lang="ts">
-  import CheckField from '../parts/CheckField.svelte';
   import type { FieldsProps } from '../form/values';
+  import CheckField from '../parts/CheckField.svelte';
   import SelectField from '../parts/SelectField.svelte';
 
   const WORDS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };

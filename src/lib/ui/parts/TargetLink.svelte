@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { pathOf } from '../../fhir/reference';
+  import { pathOf } from '$lib/fhir/reference';
 
   const {
     target,

@@ -6,14 +6,14 @@ export class Task {
   error = $state<string>();
   notes = $state.raw<string[]>([]);
 
-  /** `work` gives what to tell the user. */
-  async run(work: () => Promise<string[]>): Promise<void> {
+  /** `work` may give what to tell the user. */
+  async run(work: () => Promise<string[] | void>): Promise<void> {
     if (this.isBusy) return;
     this.isBusy = true;
     this.error = undefined;
     this.notes = [];
     try {
-      this.notes = await work();
+      this.notes = (await work()) ?? [];
     } catch (cause) {
       this.error = messageOf(cause);
     } finally {

@@ -2,7 +2,7 @@
   import { blankCredential, haveSameSettings } from '$lib/auth/keyring';
   import { baseIn } from '$lib/client/connect';
   import type { Role } from '$lib/client/request';
-  import { keyring } from '../../auth/keyring.svelte';
+  import { keyring } from '$lib/auth/keyring.svelte';
   import ConnectionCheck from './ConnectionCheck.svelte';
   import SavedConnections from './SavedConnections.svelte';
   import SignIn from './SignIn.svelte';

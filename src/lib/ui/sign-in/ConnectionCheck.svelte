@@ -2,7 +2,7 @@
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
   import type { ServerCheck } from '$lib/services/explore/explorer';
-  import { patientInContext } from '../../auth/keyring.svelte';
+  import { patientInContext } from '$lib/auth/keyring.svelte';
   import { callEngine } from '../bridge';
   import { describePermits } from './permits';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
-  import { patientInContext } from '../../auth/keyring.svelte';
   import type { FieldsProps } from '../form/values';
   import PatientInContext from './PatientInContext.svelte';
 

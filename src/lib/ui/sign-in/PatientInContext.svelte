@@ -1,6 +1,6 @@
 <script lang="ts">
   import { messageOf } from '$lib/client/errors';
-  import { recordLine } from '../../fhir/search';
+  import { recordLine } from '$lib/fhir/search';
   import { callEngine } from '../bridge';
   import type { FormValues } from '../form/values';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { keyring } from '$lib/auth/keyring.svelte';
   import { sourceShortfalls, targetShortfalls } from '$lib/auth/scopes';
   import { tokenOf } from '$lib/client/credentials';
   import type { Job } from '$lib/engine/job/job';
-  import { keyring } from '../../auth/keyring.svelte';
 
   const { job }: { job: Job } = $props();
   const ofSource = $derived(

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { freshCredential, usualSettings } from '$lib/auth/connections';
   import { blankCredential, METHODS, type SignInMethod } from '$lib/auth/keyring';
+  import { keyring } from '$lib/auth/keyring.svelte';
   import { isPrivateChannel } from '$lib/client/connect';
   import type { Credential } from '$lib/client/credentials';
   import type { Role } from '$lib/client/request';
-  import { keyring } from '../../auth/keyring.svelte';
   import SelectField from '../parts/SelectField.svelte';
   import SmartFields from './SmartFields.svelte';
   import TypedFields from './TypedFields.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { signedOut } from '$lib/auth/keyring';
+  import { keyring } from '$lib/auth/keyring.svelte';
   import { signInByPopup } from '$lib/auth/sign-in';
   import type { SmartCredential } from '$lib/client/credentials';
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
-  import { keyring } from '../../auth/keyring.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import ScopeField from './ScopeField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StorageOverview } from '$lib/services/backup/keeper';
-  import { forgetSignIns } from '../../auth/keyring.svelte';
+  import { forgetSignIns } from '$lib/auth/keyring.svelte';
   import { callEngine } from '../bridge';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';

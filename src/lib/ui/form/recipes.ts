@@ -1,0 +1,151 @@
+// Recipes in the form: which one it stands for, which choices carry over, and opening a saved one.
+import { FerryError, messageOf } from '$lib/client/errors';
+import type { Job } from '$lib/engine/job/job';
+import { withChoices, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
+import { callEngine } from '../bridge';
+import { countOf } from '../words';
+import { formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './values';
+
+/** The recipe of the job on show, or one that was opened, and the form as it stood for that recipe. */
+export interface Origin {
+  recipe: Recipe;
+  values: FormValues;
+  /** Set for an opened recipe. Such a recipe knows its files only by their names. */
+  fileName?: string;
+}
+
+const MAX_MEGABYTES = 10;
+const MAX_MESSAGE = 600;
+
+/** Cancelling a preview takes back its choices. */
+export function originOfJob({ recipe, state, step }: Job, values: FormValues): Origin {
+  const isWithdrawn = state === 'cancelled' && step !== 'write';
+  return { values, recipe: isWithdrawn ? withChoices(recipe, choicesOf({ unresolved: 'hold' })) : recipe };
+}
+
+/** What the form says now. Until it is changed, that is its origin's very recipe. */
+export function currentRecipe(values: FormValues, origin?: Origin): RecipeInput {
+  if (!origin) return recipeOfForm(values);
+  const { source } = origin.recipe;
+  const names = awaitedFiles(values, origin) ?? values.files.map(({ name }) => name);
+  // A job may have erased its files' names.
+  if (isSameForm(values, origin.values) && source.files?.length !== 0) return origin.recipe;
+  return recipeOfForm({ ...values, choices: choicesToKeep(origin, values) }, names);
+}
+
+/** The files that the origin names, while the form has no source of its own. */
+export function awaitedFiles({ files, source }: FormValues, origin?: Origin): string[] | undefined {
+  return files.length === 0 && source.trim() === '' ? origin?.recipe.source.files : undefined;
+}
+
+/** Choices that could send data astray hold only for the very same input and target. */
+export function choicesToKeep(origin: Origin, now: FormValues): Partial<Choices> {
+  const { recipe, values: before } = origin;
+  const { unresolved, preferredCopies } = recipe.options;
+  const isSameTarget = now.download ? !!before.download : !before.download && now.target === before.target;
+  if (!isSameTarget) return {};
+  if (isSameInput(origin, now)) return choicesOf(recipe.options);
+  const names = new Set([...(recipe.source.files ?? []), ...before.files.map(({ name }) => name)]);
+  const isRelated = recipe.source.files
+    ? now.files.some(({ name }) => names.has(name))
+    : now.files.length === 0 && now.source === before.source;
+  return isRelated ? { preferredCopies, ...(unresolved === 'unlink' && { unresolved }) } : {};
+}
+
+export function describeChoices(choices: Partial<Choices>): string[] {
+  const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = choices;
+  return [
+    unresolved === 'unlink' && 'Unlink what does not resolve',
+    unresolved === 'trust' && "Trust the target's ids",
+    choices.overwrite && 'Overwrite what the target holds',
+    choices.includeOtherPatients && 'Copy linked data of other patients',
+    preferredCopies.length > 0 && `${countOf(preferredCopies.length, 'choice')} among copies`,
+    joins.length > 0 && `Join ${countOf(joins.length, 'earlier data set')}`,
+    ...Object.entries(fileBases).map(([base, isOwn]) =>
+      isOwn ? `Files from ${base}` : `Keep links to ${base}`,
+    ),
+  ].filter((words) => typeof words === 'string');
+}
+
+/** Whether the chosen files are all that the recipe names, and no others. */
+export function hasNamedFiles({ source: { files: paths = [] } }: Recipe, { files }: FormValues): boolean {
+  const names = files.map(({ name }) => name);
+  // Most match exactly, which spares comparing thousands of files in pairs.
+  const [pathSet, nameSet] = [new Set(paths), new Set(names)];
+  return (
+    paths.every((path) => nameSet.has(path) || names.some((name) => isNamedBy(path, name))) &&
+    names.every((name) => pathSet.has(name) || paths.some((path) => isNamedBy(path, name)))
+  );
+}
+
+/** Throws unless the form can hold all that the file says. */
+export async function openRecipe(file: File): Promise<Origin> {
+  try {
+    if (file.size > MAX_MEGABYTES * 1e6)
+      throw new FerryError(`The file is too large for a recipe, which has at most ${MAX_MEGABYTES} MB.`);
+    const recipe = await checkRecipe(parseJson(await file.text()));
+    const values = formFromRecipe(recipe);
+    const choices = choicesOf(recipe.options);
+    const lost = differences(
+      recipe,
+      await checkRecipe(recipeOfForm({ ...values, choices }, recipe.source.files)),
+    );
+    if (lost.length === 0) return { recipe, values, fileName: file.name };
+    throw new FerryError(
+      `The form cannot hold all that the recipe says under ${lost.join(' and ')}. Change that, or give the recipe to the command: ferry run ${file.name}`,
+    );
+  } catch (cause) {
+    throw new FerryError(`${file.name} was not opened. ${messageOf(cause).slice(0, MAX_MESSAGE)}`);
+  }
+}
+
+/** In the worker, which keeps the schema's library out of the page. */
+export function checkRecipe(input: unknown): Promise<Recipe> {
+  return callEngine((engine) => engine.checkRecipe(input));
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new FerryError('The file is not JSON, so it is no recipe.');
+  }
+}
+
+/** The paths at which two recipes differ. A tag and a shift give the same result in either order. */
+function differences(a: Recipe, b: Recipe): string[] {
+  const settingsOf = ({ transforms, ...parts }: Recipe): Map<string, unknown> =>
+    new Map([
+      ['transforms', transforms.map((transform) => JSON.stringify(transform)).sort()],
+      ...Object.entries(parts).flatMap(([part, settings]) =>
+        Object.entries(settings).map(([name, value]): [string, unknown] => [`${part}.${name}`, value]),
+      ),
+    ]);
+  // False, empty and absent all mean the same.
+  const print = (value: unknown): string =>
+    JSON.stringify(Array.isArray(value) ? [...new Set(value)] : value || []);
+  const [first, second] = [settingsOf(a), settingsOf(b)];
+  return [...first].filter(([path, value]) => print(value) !== print(second.get(path))).map(([path]) => path);
+}
+
+function choicesOf(options: Choices): Choices {
+  const { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins } = options;
+  return { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins };
+}
+
+function isSameInput(origin: Origin, now: FormValues): boolean {
+  const { recipe, values: before, fileName } = origin;
+  if (!recipe.source.files)
+    return now.files.length === 0 && now.source === before.source && now.query === before.query;
+  if (now.files.length === 0) return awaitedFiles(now, origin) !== undefined;
+  if (fileName !== undefined) return hasNamedFiles(recipe, now);
+  const contents = new Set(before.files.map(({ content }) => content));
+  return now.files.length === contents.size && now.files.every(({ content }) => contents.has(content));
+}
+
+/** A recipe's path may name a folder, and a browser tells only the path from what the user took hold of. */
+function isNamedBy(recipePath: string, fileName: string): boolean {
+  const steps = recipePath.split(/[\\/]/).filter((step) => !/^\.*$/.test(step));
+  const [path, name] = [`/${steps.join('/')}`, `/${fileName}`];
+  return path.endsWith(name) || name.endsWith(path) || name.startsWith(`/${steps.at(-1)}/`);
+}
