@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { bundle } from '../support/resources';
 
 export const FIXTURES = 'tests/storage/fixtures';
@@ -10,6 +11,22 @@ export const requestFor = (resources) => ({ dataSet: 'clinic', files: { 'clinic.
 export function readFixture(name, target) {
   const text = readFileSync(`${FIXTURES}/${name}.dump`, 'utf8');
   return JSON.parse(text.replaceAll('http://target.test/fhir', target));
+}
+
+/** By their paths in it, a folder's files in base64. */
+export function packFolder(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  const kept = names.filter((name) => !/LOG(\.old)?$/.test(name));
+  return Object.fromEntries(kept.map((name) => [name, readFileSync(join(folder, name), 'base64')]));
+}
+
+export function unpackFolder(files, folder) {
+  for (const [name, base64] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), base64, 'base64');
+  }
 }
 
 /** Every version of what a sandbox holds, oldest first. */

@@ -1,4 +1,4 @@
-// Writes the fixture of the current schema version or, given `backup`, of the current backup version.
+// Writes the fixture of the current schema version or, given `state` or `backup`, of that one's current version.
 import { createServer } from 'vite';
 
 // Node 20 does not run TypeScript, so Vite does.
@@ -8,6 +8,7 @@ const vite = await createServer({
   resolve: { alias: { $lib: '/src/lib' } },
   server: { middlewareMode: true, ws: false, watch: null },
 });
-const { makeBackupFixture, makeSchemaFixture } = await vite.ssrLoadModule('/tests/storage/make-fixture.ts');
-console.log(await (process.argv[2] === 'backup' ? makeBackupFixture() : makeSchemaFixture()));
+const makers = await vite.ssrLoadModule('/tests/storage/make-fixture.ts');
+const make = { backup: makers.makeBackupFixture, state: makers.makeStateFixture }[process.argv[2]];
+console.log(await (make ?? makers.makeSchemaFixture)());
 await vite.close();

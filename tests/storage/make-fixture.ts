@@ -1,12 +1,15 @@
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { STATE_VERSION } from '../../src/lib/hosts/node/store';
 import { harness } from '../support/harness';
 import { records } from '../support/resources';
 import { gate } from '../support/server';
-import { dumpTarget, FIXTURES, PASSPHRASE, requestFor } from './fixture';
+import { dumpTarget, FIXTURES, packFolder, PASSPHRASE, requestFor } from './fixture';
 
 /** A finished job, and a larger one whose tab closed after the target had committed its second transaction. */
-export async function makeSchemaFixture() {
-  const ferry = harness({ entries: 4, store: 'browser' });
+async function interruptJob(store) {
+  const ferry = harness({ entries: 4, store });
   await ferry.transfer(requestFor(records(1)));
   const resources = records(5);
   const job = await ferry.preview(requestFor(resources));
@@ -22,10 +25,22 @@ export async function makeSchemaFixture() {
   await committed.opened;
   while ((await ferry.engine.job(job.id)).tally.created === 0) await new Promise(setImmediate);
   ferry.close();
+  return { disk: ferry.browser.disk, jobId: job.id, resources, target: await dumpTarget(ferry.target) };
+}
 
-  const storage = await ferry.browser.disk.dump();
-  const target = await dumpTarget(ferry.target);
-  return save(`schema-${storage.version / 10}`, { jobId: job.id, resources, storage, target });
+export async function makeSchemaFixture() {
+  const { disk, ...fixture } = await interruptJob('browser');
+  const storage = await disk.dump();
+  return save(`schema-${storage.version / 10}`, { ...fixture, storage });
+}
+
+export async function makeStateFixture() {
+  const folder = mkdtempSync(join(tmpdir(), 'ferry-fixture-'));
+  const { disk, ...fixture } = await interruptJob({ folder });
+  await disk.dispose();
+  const storage = packFolder(folder);
+  rmSync(folder, { recursive: true });
+  return save(`state-${STATE_VERSION}`, { ...fixture, storage });
 }
 
 export async function makeBackupFixture() {

@@ -17,7 +17,8 @@ import { openState } from '../../src/lib/hosts/node/store';
 import { storeOver } from '../../src/lib/hosts/node/tables';
 import { dumpStorage, loadStorage } from '../storage/dump';
 
-/** `browser` is Dexie on an in-memory IndexedDB, `node` is LevelDB on disk, and `memory` is the latter's tables over a Map. */
+/** `browser` is Dexie on an in-memory IndexedDB, `node` is LevelDB on disk, and `memory` is the latter's tables over a Map.
+ * In place of a kind, `{ folder }` is a state folder that the test looks after. */
 export const STORE_KINDS = ['browser', 'node', 'memory'];
 
 /** Empty storage, or else storage that holds what another's `dump` gave. `connect` gives a store, or a promise of one. */
@@ -32,7 +33,7 @@ export function newStorage(kind, dump) {
       async dispose() {},
     };
   }
-  const folder = kind === 'node' && mkdtempSync(join(tmpdir(), 'ferry-state-'));
+  const folder = kind === 'node' ? mkdtempSync(join(tmpdir(), 'ferry-state-')) : kind.folder;
   const state = folder ? openState(folder) : Promise.resolve({ store: storeOver(valuesInMemory()) });
   const store = state.then(({ store }) => store);
   return {
@@ -41,7 +42,7 @@ export function newStorage(kind, dump) {
     dump: () => store.then(dumpRows),
     async dispose() {
       await (await state).close?.();
-      if (folder) rmSync(folder, { recursive: true, force: true });
+      if (kind === 'node') rmSync(folder, { recursive: true, force: true });
     },
   };
 }

@@ -77,8 +77,9 @@ export class Run {
       ...networkOf(this.environment, this.cutting.signal),
       access: new Access(keyring, (error) => this.awaitSignIn(error)),
       sleep: async (milliseconds) => {
+        const end = environment.clock.now() + milliseconds;
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
-        await environment.clock.sleep(milliseconds, this.signal);
+        await environment.clock.sleep(Math.max(end - environment.clock.now(), 0), this.signal);
       },
     };
   }

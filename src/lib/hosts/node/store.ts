@@ -52,7 +52,7 @@ async function openUnlessBusy(given: string): Promise<State | undefined> {
   await mkdir(given, { recursive: true, mode: 0o700 });
   const folder = await realpath(given);
   // Before LevelDB opens, which rewrites some of its files.
-  const isNew = !(await hasKnownVersion(folder));
+  await checkFiles(folder);
   if (openFolders.has(folder)) return undefined;
   openFolders.add(folder);
   let level: Level | undefined;
@@ -62,7 +62,7 @@ async function openUnlessBusy(given: string): Promise<State | undefined> {
   };
   try {
     await chmod(folder, 0o700);
-    level = await openLevel(join(folder, 'store'), isNew);
+    level = await openLevel(join(folder, 'store'));
     if (!level) return void (await release());
     if (!(await hasKnownVersion(folder))) await initialize(folder, level);
     await restrict(folder);
@@ -85,6 +85,18 @@ async function openUnlessBusy(given: string): Promise<State | undefined> {
   return { store, locks: processLocks(), close: () => (closing ??= close()) };
 }
 
+async function checkFiles(folder: string): Promise<void> {
+  const missing = (name: string): Error =>
+    damagedStorage(`${join(folder, name)} is missing`, 'state-unusable');
+  const listStore = (): Promise<string[]> => readdir(join(folder, 'store')).catch(() => []);
+  // In this order, another process that is making the state meanwhile does not look like damage.
+  const hasTables = (await listStore()).some((name) => name.endsWith('.ldb'));
+  const isKnown = await hasKnownVersion(folder);
+  if (hasTables && !isKnown) throw missing('state.json');
+  // Without CURRENT, LevelDB would start afresh, and delete the files that it finds.
+  if (isKnown && !(await listStore()).includes('CURRENT')) throw missing('store/CURRENT');
+}
+
 /** False for a folder without state. Throws for any version but this one. */
 async function hasKnownVersion(folder: string): Promise<boolean> {
   let marker: unknown;
@@ -102,12 +114,7 @@ async function hasKnownVersion(folder: string): Promise<boolean> {
 }
 
 /** Gives nothing while another process has it. */
-async function openLevel(location: string, isNew: boolean): Promise<Level | undefined> {
-  const names = await readdir(location).catch((): string[] => []);
-  // Without CURRENT, LevelDB would start afresh, and delete the files that it finds.
-  const hasData = !isNew || names.some((name) => name.endsWith('.ldb'));
-  if (hasData && !names.includes('CURRENT'))
-    throw damagedStorage(`${join(location, 'CURRENT')} is missing`, 'state-unusable');
+async function openLevel(location: string): Promise<Level | undefined> {
   const level: Level = new ClassicLevel(location, { valueEncoding: 'view', writeBufferSize: 16 * 2 ** 20 });
   try {
     await level.open();
