@@ -22,6 +22,7 @@ export default defineConfig({
   projects: [
     { name: 'e2e', testDir: 'tests/e2e' },
     { name: 'samples', testDir: 'tests/samples' },
+    { name: 'upgrade', testDir: 'tests/upgrade', timeout: 600_000 },
     // One worker starts the servers once, and lets each test take all new history for its own.
     { name: 'hapi', testDir: 'tests/hapi', workers: 1, timeout: 300_000, expect: { timeout: 180_000 } },
     { name: 'large', testDir: 'tests/large', workers: 1, timeout: 3_600_000 },
