@@ -30,17 +30,18 @@ export function damagedStorage(cause: string, code: ErrorCode = 'storage-damaged
   return new StorageFault('damaged', message, code);
 }
 
-/** Opening checks the newest linkage up to this many rows and chunks. The rest is checked as it is read. */
-const SAMPLE = { rows: 100, chunks: 20 };
+/** So much is checked on opening, however much is stored. The rest is checked as it is read. */
+const SAMPLE = { jobs: 50, linkageChunks: 20, linkageRows: 100 };
 
 /** For a host to call as it opens its store. Throws a `StorageFault`. */
 export function checkStore(outer: Store): Promise<void> {
   return outer.read(async (store) => {
     await findLinkageKey(store);
-    await Promise.all([rowsOf(store.jobs), rowsOf(store.lanes)]);
+    await store.jobs.getMany(await store.jobs.keys(undefined, SAMPLE.jobs));
+    await rowsOf(store.lanes);
     let rows = 0;
-    for (const id of (await store.linkage.keys(undefined, SAMPLE.chunks)).reverse())
-      if (rows < SAMPLE.rows) rows += (await store.linkage.get(id))?.items.length ?? 0;
+    for (const id of (await store.linkage.keys(undefined, SAMPLE.linkageChunks)).reverse())
+      if (rows < SAMPLE.linkageRows) rows += (await store.linkage.get(id))?.items.length ?? 0;
   });
 }
 

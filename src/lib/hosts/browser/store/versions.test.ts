@@ -7,6 +7,7 @@ import { keep, stored, writesOf } from '../../../../../tests/support/keeping';
 import { times } from '../../../../../tests/support/resources';
 import { BACKUP_VERSION } from '../../../services/backup/sealed-file';
 import { describeBackup } from '../../../ui/storage/notes';
+import { linkageRevision } from '../../../engine/store/linkage';
 import { behindStorageCheck } from '../storage-gate';
 
 const versionsUpTo = (latest) => times(latest, (index) => index + 1);
@@ -35,6 +36,13 @@ test.each(SCHEMA_VERSIONS)('the interrupted job of schema %i resumes', async (ve
   ferry.expectOnTarget(resources);
   expect(await writesOf(ferry, requestFor(resources))).toEqual([]);
   expect((await stored(ferry)).version).toBe(NATIVE_VERSION);
+});
+
+test('an upgrade indexes the linkage, and keeps a plan as fresh as it was', async () => {
+  const { ferry, jobId } = await open(4, ({ linkage }) => linkage.rows.forEach((row) => (row.id += 100)));
+  const [{ store }, [last]] = [ferry, await ferry.store.linkage.keys(undefined, 1)];
+  expect((await store.linkageIndex.get(0)).items[0]).toBe(last);
+  expect((await store.plans.get(jobId)).linkageRevision).toBe(await linkageRevision(store, TARGET, jobId));
 });
 
 test.each(versionsUpTo(BACKUP_VERSION))('a backup of version %i restores', async (version) => {
