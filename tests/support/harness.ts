@@ -84,7 +84,10 @@ export function harness({
       let watch;
       const paused = new Promise((resolve) => {
         const run = ferry.engine.runner.runOf(id);
-        watch = setInterval(() => run?.isPausedInPlace && !run.job.signIn && resolve(), 20).unref();
+        watch = setInterval(
+          () => run?.isPausedInPlace && run.job.state === 'paused' && !run.job.signIn && resolve(),
+          20,
+        ).unref();
       });
       await Promise.race([ferry.engine.whenIdle(id), paused]).finally(() => clearInterval(watch));
       return ferry.engine.job(id);

@@ -17,7 +17,7 @@ import { undoJob } from './undo/undo';
 export async function advanceToStop(run: Run, task: Task): Promise<void> {
   const { job } = run;
   try {
-    await makingRoomToCancel(run, () => advance(run, task));
+    await makingRoomToCancel(run, task, () => advance(run, task));
   } catch (cause) {
     const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
     const signIn = error && cause instanceof SignInError ? cause.role : undefined;
@@ -55,7 +55,8 @@ async function inTurn(run: Run, work: () => Promise<void>): Promise<void> {
   const lock = targetLock(run.job.target);
   if (await locks.isHeld(lock)) await run.announce('Waiting for another job that writes to this target');
   const release = await locks.acquire(lock, run.signal);
-  await work().finally(release);
+  // A job that had its turn meanwhile may have settled or stopped this one.
+  await run.update({}).then(work).finally(release);
 }
 
 /** Ends a job: has the target clear up, and drops what was staged. */
@@ -83,25 +84,29 @@ async function nameUnsent({ store, job }: Run): Promise<Finding[]> {
  * Does a step of a run. If storage is too full for a cancel, which takes a write, it lets go of the job's content first.
  * Gives false if there is no room even then, and the job is cancelled without that write.
  */
-export async function makingRoomToCancel(run: Run, step: () => Promise<void>): Promise<boolean> {
+export async function makingRoomToCancel(
+  run: Run,
+  { ending }: Task,
+  step: () => Promise<void>,
+): Promise<boolean> {
   const { store, job } = run;
   const fits = (): Promise<boolean> =>
     step().then(
       () => true,
       (error: unknown) => {
-        const isCancel = job.task?.ending?.isForced || job.task?.ending?.state === 'cancelled';
+        const isCancel = ending?.isForced || ending?.state === 'cancelled';
         if (isCancel && !(error instanceof FerryError) && isStorageFull(error)) return false;
         throw error;
       },
     );
   if (await fits()) return true;
-  if (needsStaged(job) || job.task?.ending?.state !== 'cancelled')
+  if (needsStaged(job) || ending?.state !== 'cancelled')
     throw new FerryError(
       "The browser's storage is full, and this job keeps nothing that it can let go of without loss. Free some disk space or cancel other jobs, then try again.",
     );
   await dropStaged(store, job.id);
   if (await fits()) return true;
   if (!hasReachedTarget(job)) await deleteUnstarted(store, job.id);
-  applyChanges(job, { state: 'cancelled' });
+  run.deleted = applyChanges({ ...job }, { state: 'cancelled' });
   return false;
 }

@@ -289,7 +289,9 @@ export class Engine {
         !order.undo && !job.undo && (!hasEnded(job) || task.kind === 'retry'),
       );
       run.folder = folder ?? this.runner.remainsOf(id).folder;
-      const isTakenUp = await makingRoomToCancel(run, () => run.update({ ...facts, ...atWork(step, task) }));
+      const isTakenUp = await makingRoomToCancel(run, task, () =>
+        run.update({ ...facts, ...atWork(step, task) }),
+      );
       launch(run, async () => void (isTakenUp && (await advanceToStop(run, task))));
     });
   }

@@ -61,7 +61,7 @@ export class Runner {
       folder: run?.folder ?? remains?.folder,
       erased: run?.erased?.length ? run.erased : remains?.erased,
       error: remains?.error,
-      deleted: run?.job.state === 'cancelled' ? run.job : remains?.deleted,
+      deleted: run?.deleted ?? remains?.deleted,
     };
   }
 

@@ -19,7 +19,7 @@ import {
   type Task,
 } from '../job/job';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/digests';
-import { updateJob } from '../store/jobs';
+import { following, updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import type { Store } from '../store/store';
 import { networkOf, requireDefinitions, type Environment } from './environment';
@@ -51,6 +51,8 @@ export class Run {
   folder?: FolderUrl;
   /** The findings that storage let go of when this run ended the job. */
   erased?: Finding[];
+  /** The job as cancelled, if storage had no room to keep even that. */
+  deleted?: Job;
   private readonly stopping = new AbortController();
   private readonly cutting = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
@@ -63,13 +65,13 @@ export class Run {
 
   constructor(
     environment: Environment,
-    /** As it was when the run began, with this run's own updates. */
+    /** As it was stored by this run's latest write. Only the store changes it. */
     readonly job: Job,
     /** Only the transfer itself is: not a verification, an undo or a later clearing up. */
     isMeasured = false,
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
-    this.store = environment.store;
+    this.store = following(environment.store, job);
     if (isMeasured) this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
     this.isResumed = job.servers !== undefined;
     const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
@@ -168,8 +170,7 @@ export class Run {
 
   /** The measures go along with every change. */
   update(changes: JobChanges): Promise<void> {
-    applyChanges(this.job, changes);
-    const measures = this.meter?.read(phaseOf(this.job));
+    const measures = this.meter?.read(phaseOf(applyChanges({ ...this.job }, changes)));
     return updateJob(this.store, this.job.id, measures ? { ...changes, measures } : changes);
   }
 

@@ -43,7 +43,6 @@ export async function collect(run: Run, target: Target): Promise<void> {
   }
   await stager.flush();
   await endCollecting(store, job.id);
-  job.step = 'plan';
   await releaseExports(run);
 }
 

@@ -29,7 +29,7 @@ export function reserve(store: Store, job: Job, hashes: string[]): Promise<void>
   return appendLinkage(store, job, [], hashes);
 }
 
-/** All or nothing. Changes `job` as well. */
+/** All or nothing. */
 export async function saveProgress(
   outer: Store,
   job: Job,
@@ -41,7 +41,6 @@ export async function saveProgress(
     await addOutcomes(store, job.id, progress.outcomes);
     await updateJob(store, job.id, { handOver });
   });
-  job.handOver = handOver;
 }
 
 /** Hands the unknown outcomes to `revise` a stored row at a time. Those that it gives replace them. */
@@ -71,7 +70,7 @@ export async function reviseUnknown(
   }
 }
 
-/** Keeps reserved only what is still unknown. Changes `job` as well. */
+/** Keeps reserved only what is still unknown. */
 export async function closeHandOver(outer: Store, job: Job, { form, files, round }: HandOver): Promise<void> {
   const handOver: HandOver = { form, files, round, stage: 'closed', confirmed: 0 };
   await outer.write(async (store) => {
@@ -81,7 +80,6 @@ export async function closeHandOver(outer: Store, job: Job, { form, files, round
         await reserve(store, job, items.flatMap(hashIfUnknown));
     await updateJob(store, job.id, { handOver });
   });
-  job.handOver = handOver;
 }
 
 /** An update needs none: its row names the copy. */

@@ -56,6 +56,32 @@ export function updateJob(store: Store, id: string, changes: JobChanges): Promis
   return changeJob(store, id, (job) => applyChanges(job, changes));
 }
 
+/** A store that makes `job` what each of its transactions has committed, so that no caller keeps the two in step. */
+export function following(store: Store, job: Job): Store {
+  const follow =
+    (transact: Store['write']): Store['write'] =>
+    async (work) => {
+      let latest: Job | undefined;
+      const result = await transact((inner) => {
+        const put = (row: Job): Promise<void> => inner.jobs.put(row.id === job.id ? (latest = row) : row);
+        const join: Store['write'] = (nested) => nested(watched);
+        const watched = {
+          ...inner,
+          jobs: { ...inner.jobs, put },
+          read: join,
+          write: join,
+          writeWithStaging: join,
+        };
+        return work(watched);
+      });
+      if (latest)
+        for (const field of Object.keys({ ...job, ...latest }))
+          Reflect.set(job, field, Reflect.get(latest, field));
+      return result;
+    };
+  return { ...store, write: follow(store.write), writeWithStaging: follow(store.writeWithStaging) };
+}
+
 const FINDINGS_PER_ROW = 1000;
 
 export async function addFindings(

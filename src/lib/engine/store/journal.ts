@@ -1,7 +1,7 @@
 // What a job has done on its target: lanes with their intents, outcomes, and the steps of an undo.
 import type { Finding } from '../../fhir/wording';
 import type { Undo } from '../job/facts';
-import { addToTally, applyChanges, resetTally, type Job, type JobChanges } from '../job/job';
+import { addToTally, resetTally, type Job, type JobChanges } from '../job/job';
 import {
   hasArrived,
   isCurrent,
@@ -15,7 +15,7 @@ import type { LinkageRow } from '../linkage/row';
 import { addFindings, changeJob, dropFindings, updateJob } from './jobs';
 import { appendLinkage, clearUnknown } from './linkage';
 import { updatePlan } from './staging';
-import { deleteWhere, modify, rowsOf, readRows, type Store } from './store';
+import { deleteWhere, modify, readRows, rowsOf, type Store } from './store';
 
 export function generationName({ id, generation = 0 }: Job): string {
   return `${id}-${generation}`;
@@ -209,7 +209,7 @@ export function dismissUnknown(outer: Store, { id: jobId, retryQueue }: Job): Pr
 
 /**
  * Records what a job may have done on its target without a record of it, all or nothing. `unknown` take the place of
- * all outcomes without a copy. `lanes` are all that it may have opened, and are left to be retired. Changes `job` too.
+ * all outcomes without a copy. `lanes` are all that it may have opened, and are left to be retired.
  */
 export async function recordUnaccounted(
   outer: Store,
@@ -228,7 +228,6 @@ export async function recordUnaccounted(
       await store.lanes.put({ ...lane, intent: undefined });
     await updateJob(store, jobId, all);
   });
-  applyChanges(job, all);
 }
 
 export interface UndoProgress {

@@ -65,7 +65,6 @@ export class UndoLedger {
     const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
     const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
     await beginUndoPass(store, job, undo);
-    job.undo = undo;
     return new UndoLedger(run, undo, copies, steps, rows);
   }
 

@@ -4,7 +4,6 @@ import { describeInFlight } from '../job/journal';
 import { at } from '../plan/collections';
 import { Limits } from '../run/limits';
 import type { Run } from '../run/run';
-import { loadJob } from '../store/jobs';
 import { lanesOfJob } from '../store/journal';
 import { stopIfStorageBehind } from '../target/rest/safeguards';
 import { retireLanes, settleOpenIntents } from '../target/rest/settle';
@@ -34,7 +33,6 @@ async function settleWriting(run: Run): Promise<void> {
   const unsettled = describeInFlight(await lanesOfJob(store, job.id));
   if (unsettled) throw new FerryError(unsettled);
   await settleOpenIntents(run);
-  await run.update({ firstWrite: (await loadJob(store, job.id)).firstWrite });
 }
 
 async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycles: boolean }> {

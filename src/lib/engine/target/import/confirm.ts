@@ -12,7 +12,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { addressesIn, targetVersionOf, type Copy } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { closeHandOver, reviseUnknown, saveProgress, type Progress } from '../../store/hand-over';
-import { addFindings, loadJob } from '../../store/jobs';
+import { addFindings } from '../../store/jobs';
 import { loadTransaction } from '../../store/staging';
 import { foreseeUndo } from '../../undo/standing';
 import { readAll, sight, sightEntries, type Arrival, type Sighted, type Sighting } from './check';
@@ -167,7 +167,6 @@ export async function withdraw(run: Run): Promise<string | undefined> {
     await orAnyFailure(adoptArrivals(run, false));
   }
   await closeHandOver(store, job, handOverOf(run));
-  Object.assign(job, { tally: (await loadJob(store, job.id)).tally });
   return isRunning ? STILL_RUNNING : undefined;
 }
 
@@ -207,7 +206,7 @@ export async function settleHandOver(run: Run): Promise<Ending> {
   await run.announce('Checking what the target holds');
   await refuseAbsent(run, await adoptArrivals(run, true));
   if (job.undo) await run.update({ undo: { ...job.undo, total: (await foreseeUndo(store, job.id)).total } });
-  const isMended = endedAs === 'done-with-errors' && !hasProblems(await loadJob(store, job.id));
+  const isMended = endedAs === 'done-with-errors' && !hasProblems(job);
   return { state: isMended ? 'done' : endedAs };
 }
 

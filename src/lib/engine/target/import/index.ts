@@ -18,7 +18,7 @@ import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { closeHandOver, reserve, resetHandOver } from '../../store/hand-over';
-import { addFindings, loadJob } from '../../store/jobs';
+import { addFindings } from '../../store/jobs';
 import { loadPlan, updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
@@ -49,7 +49,7 @@ async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | u
       if (!(await importAll(run, requireImportForm(form, job.servers?.target)))) return undefined;
       await closeHandOver(store, job, handOverOf(run));
     }
-    return { state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done' };
+    return { state: hasProblems(job) ? 'done-with-errors' : 'done' };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     return { state: 'failed', error: explain(error, run.remedies) };
@@ -169,7 +169,6 @@ export async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> 
   });
   await resetHandOver(store, job);
   await settleOpenIntents(run);
-  Object.assign(job, await loadJob(store, job.id));
   if (await isPlanStale(run)) await planJob(run, expectGuarantee);
 
   await run.announce('Checking what the target holds');

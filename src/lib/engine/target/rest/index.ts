@@ -13,7 +13,6 @@ import { FatalError, type Run } from '../../run/run';
 import { runInOrder } from '../../run/schedule';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
-import { loadJob } from '../../store/jobs';
 import { addLane, currentLanes, loadOutcomes, restoreUnretried } from '../../store/journal';
 import { findEntries, loadPlan, loadTransaction, updatePlan } from '../../store/staging';
 import type { Drafting, Lane } from './draft';
@@ -42,30 +41,26 @@ export const restTarget: Target = {
 };
 
 async function write(run: Run): Promise<Ending> {
-  const { store, job } = run;
+  const { job } = run;
   try {
-    // A job that had its turn meanwhile may have stopped this one.
-    Object.assign(job, await loadJob(store, job.id));
     if (!job.task?.ending) await stopIfStorageBehind(run, job);
     if (!job.task?.ending) await stopIfCancelledJobWentOn(run);
     await settleOpenIntents(run);
     if (job.task?.ending) return job.task.ending;
-    Object.assign(job, await loadJob(store, job.id));
     if (job.retryQueue) await resumeRetryQueue(run);
     else if (await isPlanStale(run)) {
       await requireOwnCopies(run);
       await planJob(run, expectGuarantee);
     }
     await writePlan(run);
-    const result = await loadJob(store, job.id);
-    const keepsRetryQueue = countRetryQueue(result) > 0;
+    const keepsRetryQueue = countRetryQueue(job) > 0;
     if (keepsRetryQueue) await prepareRetryQueue(run);
-    return { state: hasProblems(result) ? 'done-with-errors' : 'done', keepsRetryQueue };
+    return { state: hasProblems(job) ? 'done-with-errors' : 'done', keepsRetryQueue };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     const message = explain(error, run.remedies);
     if (error instanceof StorageBehindError) await stopForStorageBehind(run, job, message);
-    const { task } = await loadJob(store, job.id);
+    const { task } = job;
     // A retry that could not begin leaves the job as it had ended.
     if (task?.kind === 'retry' && !task.hasBegun) return { ...task.otherwise, error: message };
     return task?.ending ?? { state: 'failed', error: message };
@@ -146,7 +141,7 @@ async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
   if (outcomes.problems.length > 0) return undefined;
   if ((await findEntries(store, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
   return {
-    state: hasProblems(await loadJob(store, job.id)) ? 'done-with-errors' : 'done',
+    state: hasProblems(job) ? 'done-with-errors' : 'done',
     keepsRetryQueue: false,
   };
 }

@@ -26,7 +26,6 @@ import { requireDefinitions } from '../../run/environment';
 import { Outcomes } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { parseBody, parseText } from '../../stage/bodies';
-import { loadJob } from '../../store/jobs';
 import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
 import { findEntries, loadBodies, loadPlan, saveCorrection, updatePlan } from '../../store/staging';
 import type { Store } from '../../store/store';
@@ -92,7 +91,6 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
     job.id,
     retryOf === undefined ? undefined : withDependents(retryOf, retryQueue, outcomes),
   );
-  Object.assign(job, await loadJob(store, job.id));
 }
 
 /** A resource with its cycle, and all that waits for those. */

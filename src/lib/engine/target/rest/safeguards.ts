@@ -184,7 +184,7 @@ export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
   }
 }
 
-/** All that the job had left may be on the target, so it becomes unknown, and no job sends it. Changes `job` as well. */
+/** All that the job had left may be on the target, so it becomes unknown, and no job sends it. */
 export async function stopForStorageBehind(run: Run, job: Job, cause: string): Promise<void> {
   const { store } = run;
   const [outcomes, hash] = [await Outcomes.load(store, job.id), await run.hash()];

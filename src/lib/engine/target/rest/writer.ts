@@ -9,6 +9,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
+import { changeJob } from '../../store/jobs';
 import { addOutcomes } from '../../store/journal';
 import { draft, type CyclicDraft, type Draft, type Drafting, type Lane } from './draft';
 import { outcomeOfMiss, refusedBy } from './record';
@@ -148,7 +149,7 @@ export class Writer {
     const isDoubtful =
       [200, 408, 502, 504].includes(status ?? 0) || (isShutOut && method.kind !== 'receipts');
     if (!isDoubtful || stalled.includes(node)) return;
-    await this.run.update({ stalled: [...stalled, node] });
+    await changeJob(this.run.store, this.run.job.id, (job) => (job.stalled ??= []).push(node));
     throw new FerryError(
       `${name} did not get through. ${failure.message} Resume when the target is back; if this resource fails again, it is listed as refused and the rest go on.`,
     );
