@@ -6,7 +6,7 @@ import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
 import { damagedStorage, findLinkageKey } from './checks';
-import { modify, readRows, type Store } from './store';
+import { modify, readRows, rowsOf, type Store } from './store';
 
 // In the place of a job's id, on linkage whose job is not in this store.
 export const RESTORED = 'restored';
@@ -69,11 +69,10 @@ export function findLinkageAt(
     });
     // A later row may have moved the hash elsewhere. A forgotten job's rows have hashes that the index lacks.
     const { rows } = await findLinkage(store, target, there.keys());
-    const latest = [...there].map(([hash, row]) => rows.get(hash) ?? row);
-    return groupBy(
-      latest.filter(({ reference }) => wanted.has(reference)),
-      ({ reference }) => reference,
-    );
+    const latest = [...there]
+      .map(([hash, row]) => rows.get(hash) ?? row)
+      .filter((row) => wanted.has(row.reference));
+    return groupBy(latest, ({ reference }) => reference);
   });
 }
 
@@ -90,17 +89,11 @@ export function readChunksWith(
   return outer.read(async (store) => {
     const { through, pages } = await loadIndexHeader(store);
     const codes = new Set(pages > 0 ? Array.from(keys, coderFor(target)) : []);
+    const wanted = new Set(Array.from(codes, (code) => pageOf(code, pages)));
     const ids = new Set(await idsAfter(store, through));
-    await readIndex(
-      store,
-      Array.from(codes, (code) => pageOf(code, pages)),
-      (code, id) => codes.has(code) && ids.add(id),
-    );
-    for await (const chunk of readRows(
-      store.linkage,
-      [...ids].sort((a, b) => a - b),
-    ))
-      if (chunk.target === target) take(chunk);
+    for (const [code, id] of pairsIn(await loadPages(store, wanted))) if (codes.has(code)) ids.add(id);
+    const inOrder = [...ids].sort((a, b) => a - b);
+    for await (const chunk of readRows(store.linkage, inOrder)) if (chunk.target === target) take(chunk);
   });
 }
 
@@ -125,7 +118,7 @@ export function linkageSince(
   return outer.read(async (store) => {
     const own = new Set(await store.linkage.keys({ jobId }));
     const ids = (await idsAfter(store, revision, { target })).filter((id) => !own.has(id));
-    return (await store.linkage.getMany(ids)).filter((chunk) => chunk !== undefined);
+    return rowsOf(store.linkage, ids);
   });
 }
 
@@ -246,18 +239,20 @@ export function indexLinkage(outer: Store): Promise<void> {
 
     const entries = before.entries + added.length / 2;
     const pages = Math.ceil(entries / ENTRIES_PER_PAGE);
-    // The pages to write: new ones, those that they split from, and those that gain entries.
-    const changed = new Map<number, number[]>();
-    const touch = (code: number): unknown => before.pages > 0 && changed.set(pageOf(code, before.pages), []);
-    for (let page = before.pages; page < pages; page++) touch(page);
-    for (let at = 0; at < added.length; at += 2) touch(added[at] ?? 0);
-    const place = (code: number, id: number): void => void changed.get(pageOf(code, pages))?.push(code, id);
-    const stored = [...changed.keys()];
-    for (let page = before.pages; page < pages; page++) changed.set(page + 1, []);
-    await readIndex(store, stored, place);
-    forEachPair(added, place);
-    changed.set(0, [ids.at(-1) ?? 0, entries]);
-    await Promise.all([...changed].map(([page, items]) => store.linkageIndex.put({ page, items })));
+    // Entries can land only on new pages, on those that they split from, and on those that gain some.
+    const fresh = Array.from({ length: pages - before.pages }, (_, index) => before.pages + index);
+    const touched = new Set<number>();
+    if (before.pages > 0) {
+      for (const code of fresh) touched.add(pageOf(code, before.pages));
+      for (const [code] of pairsIn([added])) touched.add(pageOf(code, before.pages));
+    }
+    const written = new Map(
+      [...touched, ...fresh.map((index) => index + 1)].map((page) => [page, [] as number[]]),
+    );
+    for (const [code, id] of pairsIn([...(await loadPages(store, touched)), added]))
+      written.get(pageOf(code, pages))?.push(code, id);
+    written.set(0, [ids.at(-1) ?? 0, entries]);
+    await Promise.all([...written].map(([page, items]) => store.linkageIndex.put({ page, items })));
   });
 }
 
@@ -271,20 +266,16 @@ async function loadIndexHeader(store: Store): Promise<{ through: number; entries
   return { through, entries, pages: Math.ceil(entries / ENTRIES_PER_PAGE) };
 }
 
-async function readIndex(
-  store: Store,
-  pages: number[],
-  take: (code: number, id: number) => unknown,
-): Promise<void> {
-  for (const page of await store.linkageIndex.getMany([...new Set(pages)])) {
-    // Without the page, its resources would seem new, and be copied again.
-    if (!page) throw damagedStorage('part of the index of its linkage is missing');
-    forEachPair(page.items, take);
-  }
+async function loadPages(store: Store, pages: Set<number>): Promise<number[][]> {
+  const rows = await rowsOf(store.linkageIndex, [...pages]);
+  // Without a page, its resources would seem new, and be copied again.
+  if (rows.length < pages.size) throw damagedStorage('part of the index of its linkage is missing');
+  return rows.map(({ items }) => items);
 }
 
-function forEachPair(numbers: number[], take: (code: number, id: number) => unknown): void {
-  for (let at = 0; at < numbers.length; at += 2) take(numbers[at] ?? 0, numbers[at + 1] ?? 0);
+function* pairsIn(lists: number[][]): Generator<[code: number, id: number]> {
+  for (const list of lists)
+    for (let at = 0; at < list.length; at += 2) yield [list[at] ?? 0, list[at + 1] ?? 0];
 }
 
 /** Codes are stored, so they must never change. */

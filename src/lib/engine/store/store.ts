@@ -28,7 +28,7 @@ export interface Store extends Tables {
   destroy(): Promise<void>;
 }
 
-export interface Table<Row, Key, Where = { jobId: string }> {
+export interface Table<Row, Key, Where = OfJob> {
   get(key: Key): Promise<Row | undefined>;
   getMany(keys: Key[]): Promise<Array<Row | undefined>>;
   /** In ascending order. With `last`, only so many from the end, at a cost that does not depend on the rest. */
@@ -40,15 +40,12 @@ export interface Table<Row, Key, Where = { jobId: string }> {
 
 export type Stage = 'collect' | 'plan' | 'write' | 'verify' | 'undo';
 
+type OfJob = { jobId: string };
 type Numbered<Item, More = unknown> = Table<
-  { jobId: string; index: number; items: Item[] } & More,
+  OfJob & More & { index: number; items: Item[] },
   [string, number]
 >;
-type Appended<Row, Where = never> = Table<
-  Row & { id?: number; jobId: string },
-  number,
-  { jobId: string } | Where
->;
+type Appended<Row, Where = never> = Table<Row & OfJob & { id?: number }, number, OfJob | Where>;
 
 /** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
 export interface Tables {
@@ -66,9 +63,9 @@ export interface Tables {
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
   /** Pages of the type index. */
-  rosters: Table<TypeIndexPage & { jobId: string }, [string, string, number]>;
+  rosters: Table<TypeIndexPage & OfJob, [string, string, number]>;
 
-  lanes: Table<LaneRecord, string, { jobId: string } | { target: string }>;
+  lanes: Table<LaneRecord, string, OfJob | { target: string }>;
   outcomes: Appended<{ items: Outcome[] }>;
   undoSteps: Appended<{ items: UndoStep[] }>;
 
@@ -96,36 +93,31 @@ export function tablesOf(open: (name: TableName) => AnyTable): Tables {
 /** So many rows are read at once. Each holds up to a thousand resources. */
 const ROWS_AT_ONCE = 20;
 
-/** Rows in the order of their keys, never all in memory. */
-export async function* readRows<Row, Key, Where>(
-  table: Table<Row, Key, Where>,
-  where?: NoInfer<Where | Key[]>,
-): AsyncGenerator<Row> {
-  const keys = Array.isArray(where) ? where : await table.keys(where as Where | undefined);
+/** All rows, those that an index has under some values, or those under some keys. */
+type Rows<Key, Where> = NoInfer<Where | Key[] | undefined>;
+
+/** In the order of their keys, and never all in memory. */
+export async function* readRows<R, K, W>(table: Table<R, K, W>, which?: Rows<K, W>): AsyncGenerator<R> {
+  const keys = Array.isArray(which) ? which : await table.keys(which as W | undefined);
   for (let start = 0; start < keys.length; start += ROWS_AT_ONCE)
-    for (const row of await table.getMany(keys.slice(start, start + ROWS_AT_ONCE))) if (row) yield row;
+    yield* await rowsOf(table, keys.slice(start, start + ROWS_AT_ONCE));
 }
 
-export async function rowsOf<Row, Key, Where>(
-  table: Table<Row, Key, Where>,
-  where?: NoInfer<Where>,
-): Promise<Row[]> {
-  return (await table.getMany(await table.keys(where))).filter((row) => row !== undefined);
+export async function rowsOf<R, K, W>(table: Table<R, K, W>, which?: Rows<K, W>): Promise<R[]> {
+  const keys = Array.isArray(which) ? which : await table.keys(which as W | undefined);
+  return (await table.getMany(keys)).filter((row) => row !== undefined);
 }
 
 /** Stores each row as `change` leaves it, unless that gives false. For use in a transaction. */
-export async function modify<Row, Key, Where>(
-  table: Table<Row, Key, Where>,
-  where: NoInfer<Where | Key[] | undefined>,
-  change: (row: Row) => unknown,
+export async function modify<R, K, W>(
+  table: Table<R, K, W>,
+  which: Rows<K, W>,
+  change: (row: R) => unknown,
 ): Promise<void> {
-  for await (const row of readRows(table, where)) if (change(row) !== false) await table.put(row);
+  for await (const row of readRows(table, which)) if (change(row) !== false) await table.put(row);
 }
 
-export async function deleteWhere<Where>(
-  table: Table<unknown, unknown, Where>,
-  where?: NoInfer<Where>,
-): Promise<void> {
+export async function deleteWhere<W>(table: Table<unknown, unknown, W>, where?: NoInfer<W>): Promise<void> {
   await table.delete(await table.keys(where));
 }
 
