@@ -44,14 +44,19 @@ export async function makeStateFixture() {
 }
 
 export async function makeBackupFixture() {
-  const { BACKUP_VERSION } = await import('../../src/lib/services/backup/sealed-file');
-  const { storageService } = await import('../../src/lib/services/backup/keeper');
+  const { BACKUP_VERSION } = await import('../../src/lib/services/backup/envelope');
+  const { storageService } = await import('../../src/lib/services/backup/service');
   const ferry = harness();
   const resources = records(2);
-  await ferry.transfer(requestFor(resources));
+  const { id: jobId } = await ferry.transfer(requestFor(resources));
   const { file } = await storageService(ferry.environment, ferry.engine).backUp(PASSPHRASE, PASSPHRASE);
   const base64 = Buffer.from(await file.arrayBuffer()).toString('base64');
-  return save(`backup-${BACKUP_VERSION}`, { resources, base64, target: await dumpTarget(ferry.target) });
+  return save(`backup-${BACKUP_VERSION}`, {
+    jobId,
+    resources,
+    base64,
+    target: await dumpTarget(ferry.target),
+  });
 }
 
 function save(name, fixture) {

@@ -1,4 +1,4 @@
-import { storageService } from '../../src/lib/services/backup/keeper';
+import { storageService } from '../../src/lib/services/backup/service';
 import { harness } from './harness';
 
 export const keep = (ferry) => storageService(ferry.environment, ferry.engine);
@@ -6,8 +6,8 @@ export const keep = (ferry) => storageService(ferry.environment, ferry.engine);
 export const stored = (ferry) => ferry.browser.disk.dump();
 
 /** A browser with storage of its own that reaches the same servers. */
-export function otherBrowser({ browser, source, target }) {
-  const other = harness();
+export function otherBrowser({ browser, source, target }, options) {
+  const other = harness(options);
   other.browser.route = browser.route;
   return Object.assign(other, { source, target });
 }

@@ -13,6 +13,9 @@ export interface Remedies {
   'source-away': string;
   'source-sign-in': string;
   'target-sign-in': string;
+  'key-has-linkage': string;
+  'key-has-jobs': string;
+  'job-at-work': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

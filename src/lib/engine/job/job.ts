@@ -118,6 +118,8 @@ export interface JobFacts {
   // From after its end.
   /** Present while the content of what did not arrive is kept for a retry. */
   retryQueue?: 'kept';
+  /** The job came from a backup, so its linkage may be stored out of the order of its writes. */
+  isRestored?: boolean;
   verification?: Verification;
   undo?: Undo;
 }

@@ -125,7 +125,7 @@ export function linkageSince(
 /** The latest row of each hash, among the job's own and all written since a minute before those. Older ones may be too. */
 export async function linkageFromJobOn(
   store: Store,
-  { id: jobId, target, firstWrite = 0 }: Job,
+  { id: jobId, target, firstWrite = 0, isRestored }: Job,
 ): Promise<LinkageRow[]> {
   const own = new Set(await store.linkage.keys({ jobId }));
   const rows = new Map<string, LinkageRow>();
@@ -134,7 +134,7 @@ export async function linkageFromJobOn(
     const isOlder =
       items.length > 0 &&
       items.every(({ written }) => Date.parse(written.updated ?? '') < firstWrite - 60_000);
-    if (isOlder && hasOwnRows && own.size === 0) break;
+    if (isOlder && hasOwnRows && !isRestored && own.size === 0) break;
     if (own.delete(id) && items.length > 0) hasOwnRows = true;
     for (const row of items.toReversed()) if (!rows.has(row.hash)) rows.set(row.hash, row);
   }

@@ -4,7 +4,7 @@ import { Engine } from '../../engine';
 import { DEFAULT_LIMITS } from '../../engine/plan/order';
 import { reporter } from '../../engine/report/reporter';
 import type { Environment } from '../../engine/run/environment';
-import { storageService } from '../../services/backup/keeper';
+import { storageService } from '../../services/backup/service';
 import { explorer } from '../../services/explore/explorer';
 import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/finder';

@@ -17,4 +17,9 @@ export const APP_REMEDIES: Remedies = {
   'source-away': 'Press Resume when the source is back.',
   'source-sign-in': 'give one under its URL in the form.',
   'target-sign-in': 'give one under its URL in the form.',
+  'key-has-linkage':
+    'Restore in another browser profile. Or save a backup of this browser, forget everything, and restore then.',
+  'key-has-jobs':
+    'Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
+  'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
 };

@@ -1,6 +1,6 @@
 import type { Engine } from '../../engine';
 import type { Reporter } from '../../engine/report/reporter';
-import type { StorageService } from '../../services/backup/keeper';
+import type { StorageService } from '../../services/backup/service';
 import type { Explorer } from '../../services/explore/explorer';
 import type * as inspector from '../../services/inspect';
 import type { Finder } from '../../services/look-up/finder';

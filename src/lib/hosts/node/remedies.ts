@@ -17,4 +17,8 @@ export const COMMAND_REMEDIES: Remedies = {
   'source-away': 'Run the same command again when the source is back.',
   'source-sign-in': 'give one in FERRY_SOURCE_TOKEN, or see `ferry copy --help`.',
   'target-sign-in': 'give one in FERRY_TARGET_TOKEN, or see `ferry copy --help`.',
+  'key-has-linkage': 'Restore into another folder with --state.',
+  'key-has-jobs':
+    'End each unfinished job of `ferry jobs` with `ferry cancel`, or restore into another folder with --state.',
+  'job-at-work': 'Let the other command finish or stop it, and try again.',
 };

@@ -8,7 +8,7 @@ import { records, resource, times, to } from '../../../../tests/support/resource
 import { storageFull } from '../../../../tests/support/tab';
 import { expectOnTarget } from '../../../../tests/support/target-graph';
 import { loadLinkage } from '../../engine/store/linkage';
-import { seal } from './sealed-file';
+import { seal } from './envelope';
 
 // The stored fixture and the browser test pay for the real number of rounds.
 const deriveBits = crypto.subtle.deriveBits.bind(crypto.subtle);
@@ -18,7 +18,8 @@ vi.spyOn(crypto.subtle, 'deriveBits').mockImplementation((how, ...rest) =>
 
 const data = records(2);
 const request = requestFor(data);
-const backUp = (ferry) => keep(ferry).backUp(PASSPHRASE, PASSPHRASE);
+const backUp = (ferry, options) => keep(ferry).backUp(PASSPHRASE, PASSPHRASE, options);
+const NO_JOBS = { added: 0, updated: 0, present: 0, diverged: 0 };
 const restore = (ferry, { file }) => keep(ferry).restore(file, PASSPHRASE);
 const unsettled = async (ferry) => [...(await keep(ferry).storageOverview()).unsettled];
 
@@ -37,10 +38,16 @@ test('another browser writes nothing after a restore, and restoring twice change
 
   const other = otherBrowser(ferry);
   const result = await keep(other).restore(backup.file, PASSPHRASE.normalize('NFD'));
-  expect(result).toEqual({ key: 'added', added: 9, present: 0, unknown: 0 });
+  expect(result).toEqual({ key: 'added', added: 9, present: 0, unknown: 0, jobs: { ...NO_JOBS, added: 1 } });
   expect(await loadLinkage(other.db, TARGET)).toEqual(await loadLinkage(ferry.db, TARGET));
   const before = await stored(other);
-  expect(await restore(other, backup)).toEqual({ key: 'same', added: 0, present: 9, unknown: 0 });
+  expect(await restore(other, backup)).toEqual({
+    key: 'same',
+    added: 0,
+    present: 9,
+    unknown: 0,
+    jobs: { ...NO_JOBS, present: 1 },
+  });
   expect(await stored(other)).toEqual(before);
   expect(await writesOf(other, request)).toEqual([]);
 });
@@ -150,7 +157,8 @@ test('another key is replaced only while nothing depends on it', async () => {
     items: [{ node: 0, verifyDigest: { content: 'keyed' } }],
   });
   expect(await restore(other, backup)).toMatchObject({ key: 'replaced', added: 9 });
-  expect((await other.db.outcomes.toArray()).flatMap(({ items }) => items)).toEqual([{ node: 0 }]);
+  const unlinked = (await other.db.outcomes.toArray()).filter(({ jobId }) => jobId === 'unlinked');
+  expect(unlinked.flatMap(({ items }) => items)).toEqual([{ node: 0 }]);
   expect(await writesOf(other, request)).toEqual([]);
 });
 
@@ -200,7 +208,7 @@ describe('a file of several parts', () => {
     const [row] = (await loadLinkage(ferry.db, TARGET)).values();
     const items = times(2500, (n) => ({ ...row, hash: String(n).padStart(64, '0') }));
     await ferry.db.linkage.add({ jobId: 'large', target: TARGET, items });
-    bytes = Buffer.from(await (await backUp(ferry)).file.arrayBuffer());
+    bytes = Buffer.from(await (await backUp(ferry, { jobs: false })).file.arrayBuffer());
     [header, parts] = [bytes.subarray(0, 52), []];
     for (let at = 52; at < bytes.length; at += parts.at(-1).length)
       parts.push(bytes.subarray(at, at + 4 + bytes.readUInt32BE(at)));
@@ -246,15 +254,7 @@ describe('a file of several parts', () => {
 
   test('is damaged if a row is malformed', async () => {
     const content = [{ key: 'a'.repeat(64) }, { target: TARGET, items: [{ hash: 'a' }] }];
-    await expectRefusal(
-      [
-        await seal(
-          content.map((part) => JSON.stringify(part)),
-          PASSPHRASE,
-        ),
-      ],
-      /damaged/,
-    );
+    await expectRefusal([await seal(content, PASSPHRASE)], /damaged/);
   });
 
   test('restores all or nothing', async () => {

@@ -1,110 +1,245 @@
+// Merges a backup into the store, all or nothing. Doing so twice changes nothing more.
 import { FerryError } from '../../client/errors';
-import type { Job } from '../../engine/job/job';
+import { hasEnded, type Job } from '../../engine/job/job';
+import { itemsInFlight } from '../../engine/job/journal';
 import type { LinkageRow } from '../../engine/linkage/row';
+import { append } from '../../engine/plan/collections';
 import { findLinkageKey } from '../../engine/store/checks';
-import { lanesOnTarget } from '../../engine/store/journal';
+import { eraseNames } from '../../engine/store/ending';
+import { lanesOfJob, lanesOnTarget, loadUndoSteps } from '../../engine/store/journal';
 import {
   clearUnknown,
   findLinkage,
+  FORGOTTEN,
   hashesInFlight,
   indexLinkage,
+  readChunksWith,
   RESTORED,
+  type KnownLinkage,
 } from '../../engine/store/linkage';
-import { modify, readRows, rowsOf, type Store } from '../../engine/store/store';
+import { dropStaged } from '../../engine/store/staging';
+import { deleteRowsOf, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
 import { compareTimes, compareWrites } from '../../fhir/resource';
-import { inChunks, type Snapshot, type TargetLinkage } from './snapshot';
+import { isSameBytes } from './envelope';
+import { JOB_TABLES, latestIn, type BackupChunk, type JobRecord, type Snapshot } from './snapshot';
 
 export interface Restored {
-  /** What became of this browser's key. */
+  /** What became of the store's key. */
   key: 'same' | 'added' | 'replaced';
-  /** Rows that were missing here, or older. */
+  /** Resources whose linkage was missing here, or older. */
   added: number;
-  /** Rows that this browser had already, the same or newer. */
+  /** Resources whose linkage was here already, the same or newer. */
   present: number;
   /** Outcomes that are now unknown here too. */
   unknown: number;
+  /** The backup's jobs, by what became of them. */
+  jobs: Record<JobFate, number>;
 }
 
-/** All or nothing. `needsKey` tells the jobs that could not go on under another key. */
-export function restoreSnapshot(
-  outer: Store,
-  { key, targets }: Snapshot,
-  needsKey: (job: Job) => boolean,
-): Promise<Restored> {
-  return outer.write(async (store) => {
-    const own = await findLinkageKey(store);
-    const restored: Restored = { key: 'same', added: 0, present: 0, unknown: 0 };
-    if (!isSameKey(own, key)) {
-      if (own) await requireKeyUnused(store, needsKey);
-      await dropVerifyDigests(store);
-      await store.keys.put({ name: 'linkage', bytes: key });
-      restored.key = own ? 'replaced' : 'added';
+/** A job is `present` if it is here in the same or a later state, and `diverged` if both sides have worked on it. */
+type JobFate = 'added' | 'updated' | 'present' | 'diverged';
+
+/** A row as the store has it. */
+interface StoredRow {
+  row: LinkageRow;
+  chunk: number;
+  jobId: string;
+}
+
+export function restoreSnapshot(outer: Store, { key, jobs, linkage }: Snapshot): Promise<Restored> {
+  return outer.writeWithStaging(async (store) => {
+    const counts = { added: 0, updated: 0, present: 0, diverged: 0 };
+    const restored: Restored = {
+      key: await adoptKey(store, key),
+      added: 0,
+      present: 0,
+      unknown: 0,
+      jobs: counts,
+    };
+    const fates = new Map<string | undefined, JobFate>();
+    for (const [id, record] of jobs) {
+      const fate = await mergeJob(store, record);
+      fates.set(id, fate);
+      counts[fate]++;
     }
-    for (const [target, linkage] of targets) {
-      const { added, unknown } = await merge(store, target, linkage);
-      restored.added += added;
-      restored.present += linkage.rows.size - added;
-      restored.unknown += unknown;
+    for (const [target, chunks] of linkage) {
+      const theirs = latestIn(chunks);
+      const ours = await findLinkage(store, target, [...theirs.rows.keys(), ...theirs.unknown]);
+      const added = await mergeRows(store, target, chunks, { ours, theirs });
+      restored.added += added.size;
+      restored.present += theirs.rows.size - added.size;
+      restored.unknown += await mergeUnknown(store, target, chunks, { ours, theirs, added, fates });
     }
     await indexLinkage(store);
     return restored;
   });
 }
 
-export function isSameKey(own: Uint8Array | undefined, key: Uint8Array): boolean {
-  return own?.join() === key.join();
+async function adoptKey(store: Store, key: Uint8Array): Promise<Restored['key']> {
+  const own = await findLinkageKey(store);
+  if (own && isSameBytes(own, key)) return 'same';
+  if (own) await requireKeyUnused(store);
+  // Under another key, a true copy would seem to differ from its verify digest.
+  await modify(store.outcomes, undefined, ({ items }) => items.forEach((item) => delete item.verifyDigest));
+  await store.keys.put({ name: 'linkage', bytes: key });
+  return own ? 'replaced' : 'added';
 }
 
-async function requireKeyUnused(store: Store, needsKey: (job: Job) => boolean): Promise<void> {
-  let isLinked = false;
+async function requireKeyUnused(store: Store): Promise<void> {
+  let isLinked = hashesInFlight(await rowsOf(store.lanes)).length > 0;
   for await (const { items, unknown = [] } of readRows(store.linkage))
-    if ((isLinked = items.length + unknown.length > 0)) break;
-  if (isLinked || hashesInFlight(await rowsOf(store.lanes)).length > 0) {
+    if ((isLinked ||= items.length + unknown.length > 0)) break;
+  if (isLinked) {
     throw new FerryError(
-      'This browser has linkage of its own under another key, and linkage under two keys cannot be merged. Nothing was changed. Restore in another browser profile. Or save a backup of this browser, forget everything, and restore then.',
+      'Ferry has linkage of its own here under another key, and linkage under two keys cannot be merged. Nothing was changed.',
+      'key-has-linkage',
     );
   }
-  if ((await rowsOf(store.jobs)).some(needsKey)) {
+  if ((await rowsOf(store.jobs)).some((job) => !hasEnded(job) || job.retryQueue)) {
     throw new FerryError(
-      'This browser has an unfinished job that depends on its own key, and the backup has another. Nothing was changed. Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
+      "An unfinished job here depends on Ferry's own key, and the backup has another. Nothing was changed.",
+      'key-has-jobs',
     );
   }
 }
 
-/** They are digests under the former key. Under another, a true copy would seem to differ. */
-async function dropVerifyDigests(store: Store): Promise<void> {
-  await modify(store.outcomes, undefined, ({ items }) => {
-    for (const outcome of items) delete outcome.verifyDigest;
-  });
+async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate> {
+  const own = await store.jobs.get(job.id);
+  const steps = rows.flatMap((row) => (row.table === 'undoSteps' ? row.items : [])).length;
+  const fate = own ? await compareJobs(store, own, job, steps) : 'added';
+  if (fate === 'present' || fate === 'diverged') return fate;
+  if (own) {
+    await dropStaged(store, job.id);
+    await deleteRowsOf(
+      job.id,
+      JOB_TABLES.map((table) => store[table]),
+    );
+    await clearUnknown(store, job.id);
+  }
+  await store.jobs.put({ ...job, isRestored: true });
+  for (const { table, ...row } of rows) await store[table].put(row as never);
+  if (own?.isNameless) await eraseNames(store, job.id);
+  return fate;
 }
 
-/** It appends, so plans made before are stale, and it adds nothing that this browser knows better. */
-async function merge(
+/** Goes by what only ever grows in a job's life, since the clocks of two machines may disagree. */
+async function compareJobs(store: Store, own: Job, other: Job, otherSteps: number): Promise<JobFate> {
+  const leads = (measure: (job: Job) => Array<number | boolean | undefined>): number[] =>
+    measure(other).map((value, index) => Number(value ?? 0) - Number(measure(own)[index] ?? 0));
+  const onTarget = [
+    otherSteps - (await loadUndoSteps(store, own.id)).length,
+    ...leads(({ state, generation, tally: { created, updated, incomplete } }) => [
+      state === 'undone',
+      generation,
+      created + updated,
+      created + updated + incomplete,
+    ]),
+  ];
+  const [isAhead, isBehind] = [onTarget.some((lead) => lead > 0), onTarget.some((lead) => lead < 0)];
+  // Work that is open here would lose its records. Only an undo ends the use of a retry queue.
+  const isOpen =
+    !hasEnded(own) ||
+    itemsInFlight(await lanesOfJob(store, own.id)).length > 0 ||
+    (own.retryQueue !== undefined && !other.undo);
+  if (isAhead) return isBehind || isOpen ? 'diverged' : 'updated';
+  if (isBehind || isOpen) return 'present';
+  const onRecord = leads(({ tally, isNameless, verification }) => [
+    -tally.unknown,
+    isNameless,
+    verification?.startedAt,
+    verification?.result !== undefined,
+  ]);
+  return (onRecord.find((lead) => lead !== 0) ?? 0) > 0 ? 'updated' : 'present';
+}
+
+interface Sides {
+  ours: KnownLinkage;
+  theirs: KnownLinkage;
+}
+
+/**
+ * Appends, so that plans made before are stale, and adds nothing of a resource that the store knows better. A row that
+ * came earlier without its job moves to that job. Gives the hashes whose latest row has changed.
+ */
+async function mergeRows(
   store: Store,
   target: string,
-  theirs: TargetLinkage,
-): Promise<Pick<Restored, 'added' | 'unknown'>> {
-  const hashes = [...theirs.rows.keys(), ...theirs.unknown];
-  const { rows: ours, unknown: ownUnknown } = await findLinkage(store, target, hashes);
-  const rows = [...theirs.rows.values()].filter((row) => supersedes(row, ours.get(row.hash)));
+  chunks: BackupChunk[],
+  { ours, theirs }: Sides,
+): Promise<Set<string>> {
+  const [added, taken] = [new Set<string>(), new Set<string>()];
+  for (const [hash, row] of theirs.rows) {
+    const own = ours.rows.get(hash);
+    if (supersedes(row, own)) added.add(hash);
+    if (added.has(hash) || (own && writeOf(own) === writeOf(row))) taken.add(hash);
+  }
+  const stored = new Map<string, StoredRow[]>();
+  await readChunksWith(store, target, taken, ({ id: chunk = 0, jobId, items }) => {
+    for (const row of items) if (taken.has(row.hash)) append(stored, writeOf(row), { row, chunk, jobId });
+  });
 
-  // An open intent here is settled by its own job, which would leave a restored doubt standing.
-  const inDoubt = new Set([...ownUnknown, ...hashesInFlight(await lanesOnTarget(store, target))]);
-  const isAnswered = (hash: string): boolean =>
-    !ours.get(hash)?.isUndone && supersedes(ours.get(hash), theirs.rows.get(hash));
-  const unknown = [...theirs.unknown].filter((hash) => !inDoubt.has(hash) && !isAnswered(hash));
-
-  const settled = new Set(
-    rows.map(({ hash }) => hash).filter((hash) => inDoubt.has(hash) && !theirs.unknown.has(hash)),
-  );
-  // An earlier backup left these open, and this one tells what became of them.
-  if (settled.size > 0)
-    await clearUnknown(store, RESTORED, (hash, base) => base === target && settled.has(hash));
-  for (const chunk of inChunks(rows, unknown)) await store.linkage.put({ jobId: RESTORED, target, ...chunk });
-  return { added: rows.length, unknown: unknown.length };
+  const begun = new Set<string>();
+  const moved = new Map<number, string[]>();
+  for (const { jobId, items } of chunks) {
+    const byOwner = new Map<string, LinkageRow[]>();
+    for (const row of items.filter(({ hash }) => taken.has(hash))) {
+      const twins = stored.get(writeOf(row)) ?? [];
+      const inPlace = twins.find((twin) => twin.jobId === (jobId ?? twin.jobId));
+      const isNewLatest = added.has(row.hash) && row === theirs.rows.get(row.hash);
+      // The last row of a hash counts, so once one of them is appended, all after it are too.
+      if (inPlace && !isNewLatest && !begun.has(row.hash)) continue;
+      begun.add(row.hash);
+      const twin = inPlace ?? twins.find((one) => one.jobId === RESTORED || one.jobId === FORGOTTEN);
+      if (twin) append(moved, twin.chunk, writeOf(row));
+      append(byOwner, jobId ?? twin?.jobId ?? RESTORED, twin?.row ?? row);
+    }
+    for (const [owner, rows] of byOwner)
+      await store.linkage.put({ jobId: owner, target, items: rows, unknown: [] });
+  }
+  await modify(store.linkage, [...moved.keys()], (chunk) => {
+    const writes = new Set(moved.get(chunk.id ?? 0));
+    chunk.items = chunk.items.filter((row) => !writes.has(writeOf(row)));
+  });
+  return added;
 }
 
-/** Where nothing tells which is later, it does not. */
+/** Gives how many outcomes have become unknown here. */
+async function mergeUnknown(
+  store: Store,
+  target: string,
+  chunks: BackupChunk[],
+  { ours, theirs, added, fates }: Sides & { added: Set<string>; fates: Map<string | undefined, JobFate> },
+): Promise<number> {
+  // An open intent here is settled by its own job, which would leave a restored doubt standing.
+  const inDoubt = new Set([...ours.unknown, ...hashesInFlight(await lanesOnTarget(store, target))]);
+  const before = inDoubt.size;
+  const isAnswered = (hash: string): boolean =>
+    !ours.rows.get(hash)?.isUndone && supersedes(ours.rows.get(hash), theirs.rows.get(hash));
+  const ofJobs = new Set<string>();
+  for (const { jobId, unknown } of chunks) {
+    const fate = fates.get(jobId);
+    // The job here has the same doubts, or the user has settled them.
+    if (fate === 'present') continue;
+    const owner = jobId !== undefined && fate !== 'diverged' ? jobId : RESTORED;
+    const open = unknown.filter((hash) => !isAnswered(hash) && (owner !== RESTORED || !inDoubt.has(hash)));
+    for (const hash of open) inDoubt.add(hash);
+    for (const hash of owner === RESTORED ? [] : open) ofJobs.add(hash);
+    if (open.length > 0) await store.linkage.put({ jobId: owner, target, items: [], unknown: open });
+  }
+  // An earlier backup left these open, and this one tells what became of them, or whose they are.
+  const isSettled = (hash: string): boolean =>
+    ofJobs.has(hash) || (added.has(hash) && !theirs.unknown.has(hash));
+  if (ours.unknown.size > 0)
+    await clearUnknown(store, RESTORED, (hash, base) => base === target && isSettled(hash));
+  return inDoubt.size - before;
+}
+
+/** The same for two records of one write. */
+function writeOf({ hash, digest, reference, written, isUndone = false }: LinkageRow): string {
+  return [hash, digest, reference, written.version, written.updated, isUndone].join(' ');
+}
+
+/** False where nothing tells which is later. */
 function supersedes(row: LinkageRow | undefined, other: LinkageRow | undefined): boolean {
   if (!row || !other) return row !== undefined;
   const undoneLead = Number(row.isUndone ?? false) - Number(other.isUndone ?? false);

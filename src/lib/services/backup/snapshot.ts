@@ -1,68 +1,259 @@
-import type { LinkageRow } from '../../engine/linkage/row';
-import { checkRow, findLinkageKey, isLane } from '../../engine/store/checks';
-import { hashesInFlight } from '../../engine/store/linkage';
+// What a backup holds: taken from a store, written as parts of JSON, and read back. docs/storage.md has the format.
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import * as z from 'zod';
+import { isRecord } from '../../engine/store/checks';
+import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
+import type { LinkageChunk, LinkageRow } from '../../engine/linkage/row';
+import { append } from '../../engine/plan/collections';
+import {
+  checkRow,
+  findLinkageKey,
+  isHash,
+  isJob,
+  isLane,
+  isLinkage,
+  StorageFault,
+} from '../../engine/store/checks';
+import { salvageJobs } from '../../engine/store/jobs';
+import { FORGOTTEN, hashesInFlight, RESTORED, type KnownLinkage } from '../../engine/store/linkage';
 import { readRows, rowsOf, type Store } from '../../engine/store/store';
-
-/** What this browser knows of one target. */
-export interface TargetLinkage {
-  /** The latest row for each hash. */
-  rows: Map<string, LinkageRow>;
-  unknown: Set<string>;
-}
+import { RELEASES } from '../../fhir/resource';
+import { damagedBackup } from './envelope';
 
 /** All that a backup holds. */
 export interface Snapshot {
   key: Uint8Array;
-  targets: Map<string, TargetLinkage>;
-  /** A record of what a job was sending is damaged, so that is missing from the unknown outcomes. */
-  lacksInFlight?: boolean;
+  jobs: Map<string, JobRecord>;
+  /** By target, oldest first. */
+  linkage: Map<string, BackupChunk[]>;
 }
 
+/** An ended job, with its rows in the order in which they were stored. */
+export interface JobRecord {
+  job: Job;
+  rows: JobRow[];
+}
+
+type JobRow = z.infer<typeof JOB_ROW>;
+
+/** `jobId` is present only if the backup holds that job. */
+export type BackupChunk = Required<LinkageChunk> & { jobId?: string };
+
+/** What a backup lacks. */
+export interface Omissions {
+  /** Jobs that have begun to write and may write more, or that have ended with a request unanswered. */
+  unfinished: number;
+  /** Jobs that cannot be read. */
+  damaged: number;
+  /** Jobs that are in the backup without their retry queue. */
+  retryQueues: number;
+  /** A lane is damaged, so what it had on its way is missing from the unknown outcomes. */
+  lacksInFlight: boolean;
+}
+
+type OwnSnapshot = Snapshot & { omissions: Omissions };
+
+export const JOB_TABLES = ['outcomes', 'undoSteps', 'findings'] as const;
+const CHUNK_SIZE = 1000;
+
 /** Also from a damaged store, if the key and all of the linkage are sound. None without a key. */
-export async function salvageSnapshot(store: Store): Promise<Snapshot | undefined> {
+export async function takeSnapshot(store: Store, withJobs: boolean): Promise<OwnSnapshot | undefined> {
   const fault = await store.findFault();
   if (fault && fault.kind !== 'damaged') throw fault;
-  const snapshot = await store.salvage(['keys', 'linkage', 'lanes'], takeSnapshot);
+  // Before the snapshot, so that a job which ends meanwhile is still warned of.
+  const listed = await salvageJobs(store);
+  const tables = ['keys', 'linkage', 'lanes'] as const;
+  const whole = withJobs
+    ? await store.salvage([...tables, 'jobs', ...JOB_TABLES], (inner) => readStore(inner, listed, true))
+    : undefined;
+  const snapshot = whole ?? (await store.salvage([...tables], (inner) => readStore(inner, listed, false)));
   if (fault && !snapshot) throw fault;
+  if (snapshot && withJobs && !whole) snapshot.omissions.damaged = listed.filter(hasEnded).length;
   return snapshot;
 }
 
-/** In one transaction, so what a running job has sent is in it either as a row or as unknown. */
-async function takeSnapshot(store: Store): Promise<Snapshot | undefined> {
+/** In one transaction, so what a running job has sent is in the snapshot either as a row or as unknown. */
+async function readStore(store: Store, listed: Job[], withJobs: boolean): Promise<OwnSnapshot | undefined> {
   const key = await findLinkageKey(store);
   if (!key) return undefined;
-  const targets: Snapshot['targets'] = new Map();
-  for await (const chunk of readRows(store.linkage)) {
-    const { target, items, unknown } = checkRow('linkage', chunk);
-    addLinkage(targets, target, items, unknown);
+  const allLanes = await rowsOf(store.lanes);
+  const lanes = allLanes.filter(isLane);
+  // Lanes do not travel, and elsewhere such a job would pass for complete.
+  const unsettled = new Set(
+    allLanes.filter((lane) => !isLane(lane) || lane.intent).map((lane) => lane?.jobId),
+  );
+  const isOpen = (job: Job): boolean => !hasEnded(job) || unsettled.has(job.id);
+  const omissions = {
+    unfinished: 0,
+    damaged: 0,
+    retryQueues: 0,
+    lacksInFlight: lanes.length < allLanes.length,
+  };
+  const snapshot: OwnSnapshot = { key, jobs: new Map(), linkage: new Map(), omissions };
+  for (const job of withJobs ? await rowsOf(store.jobs) : listed) {
+    if (isJob(job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
+    else if (withJobs) {
+      const record = await readJob(store, job);
+      if (record) snapshot.jobs.set(job.id, record);
+      if (!record) omissions.damaged++;
+      else if (job.retryQueue) omissions.retryQueues++;
+    }
   }
-  const lanes = await rowsOf(store.lanes);
-  for (const lane of lanes.filter(isLane)) addLinkage(targets, lane.target, [], hashesInFlight([lane]));
-  return { key, targets, lacksInFlight: !lanes.every(isLane) };
+  for await (const chunk of readRows(store.linkage)) {
+    const { jobId, target, items, unknown = [] } = checkRow('linkage', chunk);
+    append(snapshot.linkage, target, { jobId: snapshot.jobs.has(jobId) ? jobId : undefined, items, unknown });
+  }
+  for (const lane of lanes.filter(({ intent }) => intent))
+    append(snapshot.linkage, lane.target, { items: [], unknown: hashesInFlight([lane]) });
+  // Superseded rows matter only once a job is forgotten.
+  for (const [target, chunks] of withJobs ? [] : snapshot.linkage) {
+    const { rows, unknown } = latestIn(chunks);
+    snapshot.linkage.set(target, [{ items: [...rows.values()], unknown: [...unknown] }]);
+  }
+  return snapshot;
 }
 
-export function addLinkage(
-  targets: Snapshot['targets'],
-  target: string,
-  rows: LinkageRow[],
-  unknown: string[] = [],
-): void {
-  if (rows.length + unknown.length === 0) return;
-  const linkage = targets.get(target) ?? { rows: new Map(), unknown: new Set() };
-  for (const row of rows) linkage.rows.set(row.hash, row);
-  for (const hash of unknown) linkage.unknown.add(hash);
-  targets.set(target, linkage);
+/** Undefined for a job that a restore would refuse, which must not cost the whole backup. */
+async function readJob(store: Store, stored: Job): Promise<JobRecord | undefined> {
+  if (!isEndedJob(stored)) return undefined;
+  const rows: JobRow[] = [];
+  try {
+    for (const table of JOB_TABLES)
+      for await (const row of readRows<object, number, { jobId: string }>(store[table], { jobId: stored.id }))
+        rows.push(JOB_ROW.parse({ ...row, table }));
+  } catch (error) {
+    if (error instanceof z.core.$ZodError || error instanceof StorageFault) return undefined;
+    throw error;
+  }
+  return { job: asItTravels(stored), rows };
 }
 
-const CHUNK_SIZE = 1000;
+/** Without a claim to staged content, and without status URLs, which may be signed. */
+function asItTravels(job: Job): Job {
+  const handOver = job.handOver && { ...job.handOver, statusUrl: undefined };
+  return { ...job, retryQueue: undefined, exports: undefined, handOver };
+}
+
+export function latestIn(chunks: BackupChunk[]): KnownLinkage {
+  const latest: KnownLinkage = { rows: new Map(), unknown: new Set() };
+  for (const { items, unknown } of chunks) {
+    for (const row of items) latest.rows.set(row.hash, row);
+    for (const hash of unknown) latest.unknown.add(hash);
+  }
+  return latest;
+}
 
 /** The unknown come last, so that a reader who takes the newest first meets them before their rows. */
-export function* inChunks(
-  rows: LinkageRow[],
-  unknown: string[],
-): Generator<{ items: LinkageRow[]; unknown: string[] }> {
+export function* inChunks(rows: LinkageRow[], unknown: string[]): Generator<Required<LinkageChunk>> {
   for (let start = 0; start < rows.length; start += CHUNK_SIZE)
     yield { items: rows.slice(start, start + CHUNK_SIZE), unknown: [] };
   for (let start = 0; start < unknown.length; start += CHUNK_SIZE)
     yield { items: [], unknown: unknown.slice(start, start + CHUNK_SIZE) };
+}
+
+export function* partsOf({ key, jobs, linkage }: Snapshot): Generator<object> {
+  yield { key: bytesToHex(key) };
+  for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
+  for (const [target, chunks] of linkage)
+    for (const { jobId, items, unknown } of chunks)
+      for (const chunk of inChunks(items, unknown)) yield { target, jobId, ...chunk };
+}
+
+/** Reads every version: the first has no jobs, and is otherwise the same. */
+export async function readParts(parts: AsyncIterable<unknown>): Promise<Snapshot> {
+  let snapshot: Snapshot | undefined;
+  for await (const part of parts) {
+    if (!isRecord(part)) throw damagedBackup();
+    if (!snapshot && isHash(part.key))
+      snapshot = { key: hexToBytes(part.key), jobs: new Map(), linkage: new Map() };
+    else if (!snapshot || !addPart(snapshot, part)) throw damagedBackup();
+  }
+  if (!snapshot) throw damagedBackup();
+  return snapshot;
+}
+
+/** False for a part of the wrong shape, or of a job that has not come before it. */
+function addPart({ jobs, linkage }: Snapshot, part: Record<string, unknown>): boolean {
+  const { job, jobId } = part;
+  const owner = typeof jobId === 'string' ? jobs.get(jobId) : undefined;
+  if (isLinkage(part)) {
+    const { target, items, unknown = [] } = part;
+    append(linkage, target, { jobId: owner?.job.id, items, unknown });
+    return jobId === undefined || owner?.job.target === target;
+  }
+  if (isEndedJob(job) && !jobs.has(job.id)) jobs.set(job.id, { job: asItTravels(job), rows: [] });
+  else {
+    const { data: row } = JOB_ROW.safeParse(part);
+    if (!row || !owner) return false;
+    owner.rows.push(row);
+  }
+  return true;
+}
+
+// Of a job and its rows, what verifying, undoing and reporting rely on. Further fields are let be.
+const [text, count] = [z.string(), z.int().min(0)];
+const optionalText = text.optional();
+const reference = text.regex(/^[A-Z]\w*\/./).optional();
+const verifyDigest = z.looseObject({ content: text }).optional();
+const counts = z.record(text, z.number());
+const server = z.looseObject({
+  base: text,
+  release: z.enum(RELEASES),
+  mediaType: text,
+  types: z.array(text),
+});
+const stats = z.looseObject({ count, latency: z.looseObject({ counts }) }).optional();
+
+const JOB = z.looseObject({
+  id: text.regex(/^[\w-]+$/).refine((id) => id !== RESTORED && id !== FORGOTTEN),
+  state: z.enum(['done', 'done-with-errors', 'failed', 'cancelled', 'undone']),
+  error: optionalText,
+  target: text.regex(/^(https?:\/\/.+)?$/),
+  recipe: z.looseObject({
+    selection: z.looseObject({}),
+    transforms: z.array(z.looseObject({})),
+    target: z.looseObject({}),
+  }),
+  findings: counts,
+  servers: z.looseObject({ source: server.optional(), target: server.optional() }).optional(),
+  preview: z.looseObject({ types: z.array(z.looseObject({ type: text })), totals: counts }).optional(),
+  measures: z
+    .looseObject({ durations: counts, requests: z.looseObject({ source: stats, target: stats }) })
+    .optional(),
+  generation: count.optional(),
+  firstWrite: z.number().optional(),
+  verification: z.looseObject({ startedAt: z.number(), counts }).optional(),
+  undo: z.looseObject({ total: count, deleted: count }).optional(),
+});
+
+const OUTCOME = z.looseObject({
+  node: z.int(),
+  status: z.enum(['created', 'updated', 'incomplete', 'refused', 'held-back', 'unknown']),
+  reference,
+  version: optionalText,
+  updated: optionalText,
+  name: optionalText,
+  reason: optionalText,
+  verifyDigest,
+});
+const UNDO_STEP = z.looseObject({
+  node: z.int(),
+  status: z.enum(['deleted', 'absent', 'changed']),
+  verifyDigest,
+});
+const FINDING = z.looseObject({ kind: text, subject: text, detail: text, reference: optionalText });
+const stage = z.enum(['collect', 'plan', 'write', 'verify', 'undo']);
+
+/** A row's number belongs to one store, and is dropped. */
+const JOB_ROW = z.discriminatedUnion('table', [
+  z.object({ table: z.literal('outcomes'), jobId: text, items: z.array(OUTCOME) }),
+  z.object({ table: z.literal('undoSteps'), jobId: text, items: z.array(UNDO_STEP) }),
+  z.object({ table: z.literal('findings'), jobId: text, stage, kind: text, items: z.array(FINDING) }),
+]);
+
+function isEndedJob(job: unknown): job is Job {
+  if (!isJob(job) || !hasEnded(job) || !JOB.safeParse(job).success) return false;
+  // Requests go to the server that the job has connected to, and the user is shown its `target`.
+  const { recipe, servers, target } = job;
+  return (recipe.target.url ?? '') === target && (servers?.target?.base ?? target) === target;
 }

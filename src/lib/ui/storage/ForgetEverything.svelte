@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { StorageOverview } from '$lib/services/backup/keeper';
   import { forgetSignIns } from '$lib/auth/keyring.svelte';
+  import type { StorageOverview } from '$lib/services/backup/service';
   import { callEngine } from '../bridge';
   import Confirmation from '../parts/Confirmation.svelte';
   import { Task } from '../parts/task.svelte';

@@ -2,7 +2,7 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
-  import type { LooseEnds } from '$lib/services/backup/forget';
+  import type { LooseEnds } from '$lib/services/backup/service';
   import { callEngine } from '../bridge';
   import CheckField from '../parts/CheckField.svelte';
   import Confirmation from '../parts/Confirmation.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { callEngine } from '../bridge';
+  import CheckField from '../parts/CheckField.svelte';
   import { saveFile } from '../parts/save';
   import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
@@ -9,9 +10,10 @@
   const task = new Task();
   let passphrase = $state('');
   let repeated = $state('');
+  let jobs = $state(true);
 
   async function save(): Promise<string[]> {
-    const backup = await callEngine((engine) => engine.backUp(passphrase, repeated));
+    const backup = await callEngine((engine) => engine.backUp(passphrase, repeated, { jobs }));
     saveFile(`ferry-${new Date().toISOString().slice(0, 10)}.ferry-backup`, backup.file);
     passphrase = repeated = '';
     return describeBackup(backup);
@@ -32,6 +34,12 @@
     isSecret
     value={repeated}
     onchange={(value) => (repeated = value)}
+  />
+  <CheckField
+    label="Include ended jobs"
+    hint="They can then be verified, undone and run again elsewhere. They hold their searches, and the names of what did not arrive."
+    checked={jobs}
+    onchange={(checked) => (jobs = checked)}
   />
   <div class="row"><button disabled={task.isBusy}>Save backup</button></div>
   <TaskResult {task} busy="Encrypting…" />

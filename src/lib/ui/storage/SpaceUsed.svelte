@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StorageOverview } from '$lib/services/backup/keeper';
+  import type { StorageOverview } from '$lib/services/backup/service';
   import { countOf, formatSize } from '../words';
   import { askToPersist, measureSpace, type Space } from './persistence';
 

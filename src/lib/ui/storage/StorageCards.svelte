@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { messageOf } from '$lib/client/errors';
-  import type { StorageOverview } from '$lib/services/backup/keeper';
+  import type { StorageOverview } from '$lib/services/backup/service';
   import { callEngine } from '../bridge';
   import ForgetEverything from './ForgetEverything.svelte';
   import RestoreBackup from './RestoreBackup.svelte';
@@ -30,7 +30,7 @@
   <h2>Backup</h2>
   <p>
     Linkage lives in this browser alone. A backup takes it and its key to another, in a file encrypted with
-    your passphrase. It holds no jobs, resources or credentials.
+    your passphrase. It holds no resources or credentials.
   </p>
   <div class="halves">
     <SaveBackup />

@@ -1,14 +1,14 @@
-import { NATIVE_VERSION, SCHEMAS } from './upgrade';
 import { describe, expect, test } from 'vitest';
 import { loadStorage, unpackRows } from '../../../../../tests/storage/dump';
 import { loadTarget, PASSPHRASE, readFixture, requestFor } from '../../../../../tests/storage/fixture';
 import { harness, TARGET } from '../../../../../tests/support/harness';
 import { keep, stored, writesOf } from '../../../../../tests/support/keeping';
 import { times } from '../../../../../tests/support/resources';
-import { BACKUP_VERSION } from '../../../services/backup/sealed-file';
-import { describeBackup } from '../../../ui/storage/notes';
 import { linkageRevision } from '../../../engine/store/linkage';
+import { BACKUP_VERSION } from '../../../services/backup/envelope';
+import { describeBackup } from '../../../ui/storage/notes';
 import { behindStorageCheck } from '../storage-gate';
+import { NATIVE_VERSION, SCHEMAS } from './upgrade';
 
 const versionsUpTo = (latest) => times(latest, (index) => index + 1);
 const SCHEMA_VERSIONS = versionsUpTo(SCHEMAS.length);
@@ -47,13 +47,26 @@ test('an upgrade indexes the linkage, and keeps a plan as fresh as it was', asyn
 
 test.each(versionsUpTo(BACKUP_VERSION))('a backup of version %i restores', async (version) => {
   const ferry = harness();
-  const { base64, resources, target } = readFixture(`backup-${version}`, TARGET);
+  const { base64, resources, target, jobId } = readFixture(`backup-${version}`, TARGET);
   const bytes = Buffer.from(base64, 'base64');
   expect(bytes.readUInt16BE(8)).toBe(version);
   loadTarget(ferry.target, target);
   await keep(ferry).restore(new Blob([bytes]), PASSPHRASE);
   expect(await writesOf(ferry, requestFor(resources))).toEqual([]);
   ferry.expectOnTarget(resources);
+  if (version === 1) return;
+  expect((await ferry.press('verify', { id: jobId })).verification.result).toBe('match');
+  expect((await ferry.press('undo', { id: jobId })).state).toBe('undone');
+  ferry.expectOnTarget([]);
+});
+
+test.each(SCHEMA_VERSIONS)('the finished job of schema %i goes into a backup', async (version) => {
+  const { ferry } = await open(version);
+  expect(await keep(ferry).backUp(PASSPHRASE, PASSPHRASE)).toMatchObject({
+    jobs: 1,
+    unfinished: 1,
+    damaged: 0,
+  });
 });
 
 const NEWER = /newer version of Ferry/;

@@ -1,9 +1,9 @@
-// The backup's envelope: a header, then parts that are encrypted one by one. docs/storage.md has the layout.
+// The backup's envelope: a header, then parts of JSON that are encrypted one by one. docs/storage.md has the layout.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../client/errors';
 
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -22,17 +22,17 @@ export function normalise(passphrase: string): string {
   return passphrase.normalize('NFKC');
 }
 
-export async function seal(parts: Iterable<string>, passphrase: string): Promise<Blob> {
+export async function seal(parts: Iterable<object>, passphrase: string): Promise<Blob> {
   const salt = crypto.getRandomValues(new Uint8Array(AT.proof - AT.salt));
   const { key, proof } = await deriveKey(passphrase, salt);
   const fields = concatBytes(MAGIC, bigEndian(BACKUP_VERSION, 2), bigEndian(~BACKUP_VERSION, 2), salt, proof);
   const header = new Uint8Array(concatBytes(fields, checksumOf(fields)));
 
   const pieces = [new Blob([header])];
-  const texts = parts[Symbol.iterator]();
-  for (let part = texts.next(), index = 0; !part.done; index++) {
-    const plain = new TextEncoder().encode(part.value);
-    part = texts.next();
+  const iterator = parts[Symbol.iterator]();
+  for (let part = iterator.next(), index = 0; !part.done; index++) {
+    const plain = new TextEncoder().encode(JSON.stringify(part.value));
+    part = iterator.next();
     const sealed = await crypto.subtle.encrypt(cipherOf(header, index, Boolean(part.done)), key, plain);
     pieces.push(new Blob([bigEndian(sealed.byteLength, LENGTH_BYTES), sealed]));
   }
@@ -40,62 +40,51 @@ export async function seal(parts: Iterable<string>, passphrase: string): Promise
 }
 
 /** The file is known to be whole only once the last part has been given. */
-export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<string> {
+export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<unknown> {
   const header = await read(file, 0, AT.parts);
   checkHeader(header);
   const { key, proof } = await deriveKey(passphrase, header.slice(AT.salt, AT.proof));
-  if (!isEqual(proof, header.slice(AT.proof, AT.checksum)))
+  if (!isSameBytes(proof, header.slice(AT.proof, AT.checksum)))
     throw new FerryError('This is not the passphrase of this backup. Nothing was changed.');
 
   for (let index = 0, end = AT.parts; index === 0 || end < file.size; index++) {
     const start = end + LENGTH_BYTES;
     end = start + numberIn(await read(file, end, start));
     if (end > file.size) throw damagedBackup();
-    const plain = await crypto.subtle
+    yield await crypto.subtle
       .decrypt(cipherOf(header, index, end === file.size), key, await read(file, start, end))
+      .then((plain): unknown => JSON.parse(new TextDecoder().decode(plain)))
       .catch(() => Promise.reject(damagedBackup()));
-    yield new TextDecoder().decode(plain);
   }
 }
 
-/** The checksum is no defence. It keeps damage from passing for a wrong passphrase. */
+/** The checksum is no defence, and only keeps damage from passing for a wrong passphrase. */
 function checkHeader(header: Bytes): void {
-  if (!isEqual(header.slice(0, AT.version), MAGIC))
+  if (!isSameBytes(header.slice(0, AT.version), MAGIC))
     throw new FerryError('This file is not a Ferry backup. Nothing was changed.');
   const version = numberIn(header.slice(AT.version, AT.versionAgain));
-  if (!isEqual(header.slice(AT.versionAgain, AT.salt), bigEndian(~version, 2))) throw damagedBackup();
+  if (!isSameBytes(header.slice(AT.versionAgain, AT.salt), bigEndian(~version, 2))) throw damagedBackup();
   if (version > BACKUP_VERSION) {
     throw new FerryError(
       'A newer version of Ferry made this backup. Nothing was changed. Restore it with that version.',
     );
   }
-  if (!isEqual(header.slice(AT.checksum), checksumOf(header.slice(0, AT.checksum)))) throw damagedBackup();
+  if (!isSameBytes(header.slice(AT.checksum), checksumOf(header.slice(0, AT.checksum))))
+    throw damagedBackup();
 }
 
 /** One block of PBKDF2 is split by HKDF. A second block would double the user's wait, and not an attacker's. */
 async function deriveKey(passphrase: string, salt: Bytes): Promise<{ key: CryptoKey; proof: Bytes }> {
   const { subtle } = crypto;
-  const encoder = new TextEncoder();
-  const typed = await subtle.importKey('raw', encoder.encode(normalise(passphrase)), 'PBKDF2', false, [
-    'deriveBits',
-  ]);
-  const stretched = await subtle.deriveBits(
-    { name: 'PBKDF2', hash: 'SHA-256', salt, iterations: ROUNDS },
-    typed,
-    256,
-  );
+  const encode = (text: string): Bytes => new TextEncoder().encode(text);
+  const typed = await subtle.importKey('raw', encode(normalise(passphrase)), 'PBKDF2', false, ['deriveBits']);
+  const stretch = { name: 'PBKDF2', hash: 'SHA-256', salt, iterations: ROUNDS };
+  const stretched = await subtle.deriveBits(stretch, typed, 256);
   const secret = await subtle.importKey('raw', stretched, 'HKDF', false, ['deriveKey', 'deriveBits']);
-  const use = (info: string): HkdfParams => ({
-    name: 'HKDF',
-    hash: 'SHA-256',
-    salt,
-    info: encoder.encode(info),
-  });
+  const use = (info: string): HkdfParams => ({ name: 'HKDF', hash: 'SHA-256', salt, info: encode(info) });
+  const cipher = { name: 'AES-GCM', length: 256 };
   return {
-    key: await subtle.deriveKey(use('key'), secret, { name: 'AES-GCM', length: 256 }, false, [
-      'encrypt',
-      'decrypt',
-    ]),
+    key: await subtle.deriveKey(use('key'), secret, cipher, false, ['encrypt', 'decrypt']),
     proof: new Uint8Array(await subtle.deriveBits(use('proof'), secret, (AT.checksum - AT.proof) * 8)),
   };
 }
@@ -116,7 +105,9 @@ async function read(file: Blob, start: number, end: number): Promise<Bytes> {
   try {
     return new Uint8Array(await file.slice(start, end).arrayBuffer());
   } catch {
-    throw new FerryError('The browser cannot read this file. Nothing was changed. Choose it again.');
+    throw new FerryError(
+      'Ferry cannot read this file, which may have been moved or changed. Nothing was changed.',
+    );
   }
 }
 
@@ -128,6 +119,6 @@ function numberIn(bytes: Bytes): number {
   return bytes.reduce((value, byte) => value * 256 + byte, 0);
 }
 
-function isEqual(a: Uint8Array, b: Uint8Array): boolean {
+export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.join() === b.join();
 }

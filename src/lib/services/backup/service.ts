@@ -1,0 +1,179 @@
+// Looks after what is stored: backing up, restoring and forgetting.
+import { FerryError, withRemedy } from '../../client/errors';
+import type { Engine } from '../../engine';
+import { hasEnded, isActive, type Job } from '../../engine/job/job';
+import { itemsInFlight } from '../../engine/job/journal';
+import { jobLock, targetLock, type Environment, type Locks } from '../../engine/run/environment';
+import { findLinkageKey, StorageFault } from '../../engine/store/checks';
+import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/ending';
+import { findJob, listJobs, salvageJobIds, salvageJobs } from '../../engine/store/jobs';
+import { lanesOfJob } from '../../engine/store/journal';
+import { countUnsettled, dismissUnsettled } from '../../engine/store/linkage';
+import type { Store } from '../../engine/store/store';
+import { isSameBytes, normalise, seal, unseal } from './envelope';
+import { restoreSnapshot, type Restored } from './restore';
+import { latestIn, partsOf, readParts, takeSnapshot, type Omissions } from './snapshot';
+
+export interface StorageOverview {
+  fault?: Pick<StorageFault, 'kind' | 'message'>;
+  jobs: number;
+  unfinished: number;
+  /** By target, the unknown outcomes whose job is not in this store. */
+  unsettled: Map<string, number>;
+}
+
+export interface Backup extends Omissions {
+  file: Blob;
+  /** How many resources have linkage. */
+  rows: number;
+  /** What may or may not have arrived, with what was on its way. */
+  unknown: number;
+  jobs: number;
+}
+
+/** What an ended job could not clear up on its target. */
+export interface LooseEnds {
+  /** How many resources were on their way. */
+  inFlight: number;
+  /** Its receipts and scratch resources, as `Type/id`. */
+  receipts: string[];
+}
+
+/** Each call finds out for itself whether the store can be used. */
+export interface StorageService {
+  storageOverview(): Promise<StorageOverview>;
+  /** The jobs that can still be read from damaged storage. */
+  salvagedJobs(): Promise<Job[]>;
+  /** `jobs` is on by default. Ended jobs hold their search lines, and the names of what did not arrive. */
+  backUp(passphrase: string, repeated: string, options?: { jobs?: boolean }): Promise<Backup>;
+  restore(file: Blob, passphrase: string): Promise<Restored>;
+  dismissUnsettled(target: string): Promise<void>;
+  looseEnds(id: string): Promise<LooseEnds>;
+  forgetJob(id: string, withLinkage: boolean): Promise<void>;
+  forgetEverything(): Promise<void>;
+}
+
+const SHORTEST_PASSPHRASE = 8;
+/** For a job that takes a lock just after it was seen to be free. */
+const WAIT_MS = 2000;
+
+export function storageService(environment: Environment, engine: Engine): StorageService {
+  const { store, locks } = environment;
+  const explained = <T>(work: Promise<T>): Promise<T> =>
+    work.catch((error: unknown) => {
+      const told = withRemedy(error, environment.remedies);
+      throw error instanceof StorageFault ? new StorageFault(error.kind, told.message, error.code) : told;
+    });
+  const ifSound = async <T>(work: () => Promise<T>): Promise<T> => {
+    const fault = await store.findFault();
+    return explained(fault ? Promise.reject(fault) : work());
+  };
+  const count = (jobs: Job[]): Pick<StorageOverview, 'jobs' | 'unfinished'> => ({
+    jobs: jobs.length,
+    unfinished: jobs.filter((job) => !hasEnded(job)).length,
+  });
+
+  return {
+    async storageOverview() {
+      try {
+        return await ifSound(async () => ({
+          ...count(await listJobs(store)),
+          unsettled: await countUnsettled(store),
+        }));
+      } catch (error) {
+        if (!(error instanceof StorageFault)) throw error;
+        const { kind, message } = error;
+        return { fault: { kind, message }, ...count(await salvageJobs(store)), unsettled: new Map() };
+      }
+    },
+    // No job runs on damaged storage.
+    salvagedJobs: async () =>
+      (await salvageJobs(store)).map((job) => (isActive(job) ? { ...job, state: 'paused' } : job)),
+    backUp: (passphrase, repeated, { jobs = true } = {}) =>
+      explained(backUp(store, passphrase, repeated, jobs)),
+    restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
+    dismissUnsettled: (target) => ifSound(() => dismissUnsettled(store, target)),
+    looseEnds: (id) => ifSound(() => findLooseEnds(store, id)),
+    async forgetJob(id, withLinkage) {
+      await ifSound(() => forgetJob(environment, id, withLinkage));
+      engine.dropFromMemory(id);
+    },
+    async forgetEverything() {
+      const jobIds = await explained(salvageJobIds(store));
+      await explained(whileAtRest(locks, { jobIds }, () => deleteEverything(store, jobIds)));
+      engine.dropFromMemory();
+    },
+  };
+}
+
+async function backUp(
+  store: Store,
+  passphrase: string,
+  repeated: string,
+  withJobs: boolean,
+): Promise<Backup> {
+  if ([...normalise(passphrase)].length < SHORTEST_PASSPHRASE)
+    throw new FerryError(`Choose a passphrase of at least ${SHORTEST_PASSPHRASE} characters.`, 'bad-input');
+  if (normalise(passphrase) !== normalise(repeated))
+    throw new FerryError('The two passphrases differ. Type them again.', 'bad-input');
+  const snapshot = await takeSnapshot(store, withJobs);
+  if (!snapshot) throw new FerryError('There is nothing to back up: Ferry has no key or linkage here yet.');
+  const targets = [...snapshot.linkage.values()].map(latestIn);
+  return {
+    ...snapshot.omissions,
+    file: await seal(partsOf(snapshot), passphrase),
+    rows: targets.reduce((sum, { rows }) => sum + rows.size, 0),
+    unknown: targets.reduce((sum, { unknown }) => sum + unknown.size, 0),
+    jobs: snapshot.jobs.size,
+  };
+}
+
+async function restore({ store, locks }: Environment, file: Blob, passphrase: string): Promise<Restored> {
+  const snapshot = await readParts(unseal(file, passphrase));
+  const own = await findLinkageKey(store);
+  const keepsKey = own && isSameBytes(own, snapshot.key);
+  // A run keeps the key that it began with, whatever its target.
+  const jobIds = (await salvageJobIds(store)).filter((id) => !keepsKey || snapshot.jobs.has(id));
+  const targets = [...snapshot.linkage.keys()];
+  return whileAtRest(locks, { jobIds, targets }, () => restoreSnapshot(store, snapshot));
+}
+
+async function findLooseEnds(store: Store, id: string): Promise<LooseEnds> {
+  const lanes = await lanesOfJob(store, id);
+  const receipts = lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat());
+  return { inFlight: itemsInFlight(lanes).length, receipts };
+}
+
+function forgetJob({ store, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
+  return whileAtRest(locks, { jobIds: [id] }, async () => {
+    const job = await findJob(store, id);
+    if (!job) return;
+    if (!hasEnded(await completeCancel(store, job)))
+      throw new FerryError('This job has not ended. Finish or cancel it first.');
+    // A job that writes to the same target relies on this one's linkage, and settles its lanes.
+    const targets = withLinkage || (await lanesOfJob(store, id)).length > 0 ? [job.target] : [];
+    await whileAtRest(locks, { targets }, () => deleteJob(store, job, withLinkage));
+  });
+}
+
+/** Keeps these jobs, and all writing to these targets, from starting anywhere. Refuses if one is at work. */
+async function whileAtRest<T>(
+  locks: Locks,
+  { jobIds = [], targets = [] }: { jobIds?: string[]; targets?: string[] },
+  work: () => Promise<T>,
+): Promise<T> {
+  const releases: Array<() => void> = [];
+  const refuse = (): never => {
+    throw new FerryError('A job is at work. Nothing was changed.', 'job-at-work');
+  };
+  try {
+    // Jobs before targets, as a run takes them.
+    for (const name of [...jobIds.map(jobLock), ...targets.map(targetLock)]) {
+      if (await locks.isHeld(name)) refuse();
+      releases.push(await locks.acquire(name, AbortSignal.timeout(WAIT_MS)).catch(refuse));
+    }
+    return await work();
+  } finally {
+    for (const release of releases) release();
+  }
+}
