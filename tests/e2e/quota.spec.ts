@@ -29,7 +29,7 @@ test('files that do not fit are refused with both figures', async ({ ferry, page
   await openWithLittleRoom({ ferry, page, target });
   await ferry.chooseFiles({ 'data.ndjson': ndjson });
   await ferry.press('Preview');
-  await expect(ferry.alert).toContainText(/The files take 2 MB, and the browser offers [\d.]+ MB/);
+  await expect(ferry.alert).toContainText(/The files take 2 MB, and storage offers [\d.]+ MB/);
 });
 
 test('a job that will not fit says so with both figures, and can go on', async ({ ferry, page, target }) => {

@@ -3,6 +3,7 @@ import { stringify } from 'lossless-json';
 import { expect } from 'vitest';
 import { requireDefinitions } from '../../src/lib/engine/run/environment';
 import { FileSource } from '../../src/lib/engine/sources/files/files';
+import { APP_REMEDIES } from '../../src/lib/hosts/browser/remedies';
 import { harness } from './harness';
 import { resource } from './resources';
 
@@ -46,6 +47,7 @@ export async function openFiles(files, options = {}) {
   const defaults = {
     definitions: await requireDefinitions('R4'),
     keepsDocumentsWhole: false,
+    remedies: APP_REMEDIES,
     signal: new AbortController().signal,
   };
   return new FileSource(inputs, { ...defaults, ...options }).read();

@@ -6,6 +6,12 @@ export interface Remedies {
   'state-busy': string;
   'no-such-job': string;
   'job-incomplete': string;
+  'endless-search': string;
+  'search-again': string;
+  'check-source': string;
+  'choose-file-again': string;
+  'unpack-archive': string;
+  'files-too-large': string;
   'storage-full': string;
   'plan-outdated': string;
   'no-answer': string;

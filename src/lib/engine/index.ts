@@ -32,7 +32,7 @@ import type { Environment } from './run/environment';
 import { Run } from './run/run';
 import { Runner } from './runner';
 import type { InputFile } from './sources/source';
-import { explainNoRoom } from './stage/files-fit';
+import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseNames } from './store/ending';
 import { addJob, beginVerification, dropVerification, findJob, listJobs, loadJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';

@@ -76,6 +76,8 @@ export interface JobFacts {
   // From collecting.
   servers?: { source?: Capabilities; target?: Capabilities };
   collected: number;
+  /** How much was staged at the source's last cursor, where collecting goes on. The chunks hold the source's part. */
+  cursor?: { chunks: number; collected: number; findings: JobFacts['findings'] };
   shortage?: Shortage;
   /** The status URL of each `$export` that the source has begun for it, by its line. */
   exports?: Record<string, string>;

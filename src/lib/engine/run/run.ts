@@ -152,7 +152,7 @@ export class Run {
     this.standstill = undefined;
   }
 
-  /** Pauses in place. Later steps have checkpoints to stop at, but collecting would begin again. */
+  /** Pauses in place. Later steps have checkpoints to stop at, but collecting would lose the search that it is in. */
   async awaitResume(cause: Pick<Job, 'error' | 'signIn'>): Promise<void> {
     this.signal.throwIfAborted();
     const isFirst = !this.standstill;
@@ -205,8 +205,9 @@ function openEnded(): { over: Promise<void>; end(): void } {
  * sign-in does not widen, and takes no sign-in for another patient than its first.
  */
 function jobKeyring(keyring: Keyring, job: Job, update: (changes: JobChanges) => Promise<void>): Keyring {
-  /** Each run collects from the beginning. */
-  const scopeSets = new Map<string, string[]>();
+  // Without a cursor, nothing of an earlier run's is left.
+  const earlier = (job.cursor && job.sourceScopes) ?? [];
+  const scopeSets = new Map(earlier.map((scopes) => [scopes.join(), scopes]));
 
   async function vet<T extends Grant | string | undefined>(role: Role, grant: T): Promise<T | string> {
     if (role !== 'source' || typeof grant !== 'object') return grant;

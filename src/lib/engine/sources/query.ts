@@ -5,7 +5,7 @@ import { parseReference, parseRestReference } from '../../fhir/reference';
 import { isResourceName } from '../../fhir/resource';
 import { encodeParameters } from '../../fhir/search';
 
-/** What the Search field asks for. */
+/** What a job's lines ask for. */
 export interface Query {
   /** Relative to the base, such as `Condition?code=…`. */
   searches: string[];
@@ -39,7 +39,7 @@ const ADVICE =
 export function parseQuery(text: string, base: string): Query {
   const query: Query = { searches: [], addresses: [], records: [], exports: [] };
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-  if (lines.length === 0) throw new FerryError(`The search is empty. ${ADVICE}`);
+  if (lines.length === 0) throw badInput(`The search is empty. ${ADVICE}`);
   for (const line of lines) {
     const terms = line.includes('?') ? [line.trim()] : line.split(/[\s,;]+/).filter(Boolean);
     for (const term of terms) addTerm(query, relativeTo(base, term));
@@ -62,7 +62,7 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
 function relativeTo(base: string, term: string): string {
   const isOnBase = term.startsWith(`${base}/`) || term.startsWith(`${base}?`);
   if (!isOnBase && /^https?:/i.test(term)) {
-    throw new FerryError(`"${term}" is not on the source server, ${base}. ${ADVICE}`);
+    throw badInput(`"${term}" is not on the source server, ${base}. ${ADVICE}`);
   }
   return (isOnBase ? term.slice(base.length) : term).replace(/^\//, '');
 }
@@ -71,18 +71,18 @@ function addTerm(query: Query, term: string): void {
   const [typedPath = '', parameters = ''] = term.split(/\?(.*)/);
   const path = typedPath.replace(/(?<=^|\/)%24/, '$');
   const reference = parseReference(path);
-  if (reference.form === 'rest' && reference.id !== '_search') {
-    if (reference.version !== undefined || reference.id === '_history') throw historyRefusal(term);
-    if (parameters !== '') throw new FerryError(`"${term}" is a reference with parameters. ${ADVICE}`);
-    query.addresses.push(reference.address);
-    return;
+  const isReference = reference.form === 'rest' && reference.id !== '_search';
+  if (path.endsWith('/_history') || (isReference && reference.version !== undefined))
+    throw badInput(`"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`);
+  if (isReference) {
+    if (parameters !== '') throw badInput(`"${term}" is a reference with parameters. ${ADVICE}`);
+    return void query.addresses.push(reference.address);
   }
-  if (path.endsWith('/_history')) throw historyRefusal(term);
   if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
-    throw new FerryError(`"${term}" is not a FHIR search. ${ADVICE}`);
+    throw badInput(`"${term}" is not a FHIR search. ${ADVICE}`);
   for (const [name, value] of new URLSearchParams(parameters)) {
     const objection = objectionTo(name, value);
-    if (objection) throw new FerryError(objection);
+    if (objection) throw badInput(objection);
   }
   // A server would read the sign in a media type as a space.
   addRequest(query, path, encodeParameters(parameters).replace(MEDIA_TYPE_SIGN, '%2B'));
@@ -109,7 +109,7 @@ function addRequest(query: Query, path: string, parameters: string): void {
   else if (EXPORT.test(path))
     query.exports.push(parseOperation(line, EXPORT.exec(path)?.[1] ?? '', parameters));
   else if (path.endsWith('$export'))
-    throw new FerryError(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
+    throw badInput(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
   else query.searches.push(line);
 }
 
@@ -117,12 +117,12 @@ function parseOperation(line: string, subject: string, parameters: string): Oper
   const types = typesIn(parameters);
   const odd = types.find((type) => !isResourceName(type));
   if (odd !== undefined)
-    throw new FerryError(
+    throw badInput(
       `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
     );
   const since = new URLSearchParams(parameters).get('_since') ?? undefined;
   if (since !== undefined && !isInstant(since))
-    throw new FerryError(
+    throw badInput(
       `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
     );
   return { line, subject, parameters, types, since };
@@ -132,8 +132,6 @@ function typesIn(parameters: string): string[] {
   return new URLSearchParams(parameters).getAll('_type').flatMap((list) => list.split(','));
 }
 
-function historyRefusal(term: string): FerryError {
-  return new FerryError(
-    `"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`,
-  );
+function badInput(message: string): FerryError {
+  return new FerryError(message, 'bad-input');
 }

@@ -1,11 +1,34 @@
+// The seam between collecting and whatever it reads: a server or files.
 import type { EntryTypes } from '../../fhir/model/check-values';
 import type { Resource, Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 
+export interface Source {
+  /** Goes on after the pages whose cursors are given, joined in their order. May throw `StaleCursorError`. */
+  read(cursor?: Cursor): AsyncIterable<SourcePage>;
+}
+
+export interface SourcePage {
+  entries: SourceEntry[];
+  findings: Finding[];
+  /** Deletions, and what could not be read. */
+  losses?: Loss[];
+  /** Present where reading can go on after this page, once it and all before it are stored. */
+  cursor?: Cursor;
+  forecasts?: Forecast[];
+  /** In a job that names its patients: those, and what its other lines chose, by `Type/id`. */
+  asked?: string[];
+  /** The types in the entries' bundle, where the page is only a part of that. */
+  siblings?: EntryTypes;
+}
+
+/** What a source has finished and learnt since its last cursor. May name patients, so it is stored with the staged data. */
+export type Cursor = Array<[key: string, value: unknown]>;
+
 /** A file among those dropped together, or one bundle of a file that holds many. References look here first. */
 export interface Origin {
   name: string;
-  /** Tells it from every other by content, whatever its name or place in the drop. */
+  /** Identifies the origin by content, whatever its name or place among the files. */
   digest: string;
   /** What the positions in it count, if not entries. */
   unit?: 'line' | 'item' | 'resource';
@@ -63,44 +86,48 @@ export interface SourceEntry {
 
 /** How much a server says that a search or an export's file holds. */
 export interface Forecast {
-  /** Tells it from the job's other parts. */
+  /** Unique among the job's searches and files. */
   part: string;
   type?: string;
   count?: number;
   bytes?: number;
 }
 
-export function forecastOfSearch(search: string, count: number): Forecast {
-  return { part: search, type: /^\w+(?=\?|$)/.exec(search)?.[0], count };
-}
-
-export interface SourcePage {
-  entries: SourceEntry[];
-  findings: Finding[];
-  losses?: Loss[];
-  forecasts?: Forecast[];
-  /** In a job that names its patients: those, and what its other lines chose, by `Type/id`. */
-  asked?: string[];
-  /** The types in the entries' bundle, where the page is only a part of that. */
-  siblings?: EntryTypes;
-}
-
-/** A resource that was asked for by address and did not come. */
-export interface Absence {
-  address: string;
-  /** The source's words, if it refused the read. Otherwise it does not have the resource. */
-  refusal?: string;
-}
-
-export interface Source {
-  read(): AsyncIterable<SourcePage>;
-  /** Reads resources by `Type/id`. Files cannot. */
-  fetch?(addresses: string[]): AsyncIterable<{ entries: SourceEntry[]; absent: Absence[] }>;
-}
-
 export interface InputFile {
   name: string;
   content: Blob;
-  /** Its absolute path, from which a host that stores no files opens it again. */
+  /** The absolute path, from which a host that stores no files opens this one again. */
   path?: string;
 }
+
+/** A source's progress, which its pages' cursors carry away bit by bit. Keys and values must survive JSON. */
+export class Progress {
+  private readonly values = new Map<string, unknown>();
+  private changes: Cursor = [];
+
+  restore(cursor: Cursor): void {
+    for (const [key, value] of cursor) this.values.set(key, value);
+  }
+
+  get<T>(key: string): T | undefined {
+    return this.values.get(key) as T | undefined;
+  }
+
+  set(key: string, value: unknown): void {
+    this.values.set(key, value);
+    this.changes.push([key, value]);
+  }
+
+  /** Records what a part of the source is, or refuses to go on if an earlier run met something else there. */
+  pin(key: string, fingerprint: string): void {
+    if ((this.get(key) ?? fingerprint) !== fingerprint) throw new StaleCursorError();
+    this.set(key, fingerprint);
+  }
+
+  takeCursor(): Cursor {
+    return this.changes.splice(0);
+  }
+}
+
+/** The source is no longer what the cursor describes, so collecting has to begin again. */
+export class StaleCursorError extends Error {}

@@ -24,12 +24,15 @@ export class ReleaseFit {
   private readonly samples = new Map<string, Sample[]>();
   private hasInvalid = false;
 
-  note({ type, problems, origin }: ResourceSummary, body: string): void {
-    const kind = `${type} ${problems !== undefined}`;
-    const count = this.samples.get(kind)?.length ?? (this.samples.size < MAX_KINDS ? 0 : Infinity);
-    if (count >= SAMPLES_OF_A_KIND || body.length > MAX_SAMPLE_LENGTH) return;
-    append(this.samples, kind, { body, isXml: origin?.isXml ?? false });
-    this.hasInvalid ||= problems !== undefined;
+  wants(summary: ResourceSummary): boolean {
+    const count = this.samples.get(kindOf(summary))?.length ?? (this.samples.size < MAX_KINDS ? 0 : Infinity);
+    return count < SAMPLES_OF_A_KIND && summary.bytes <= MAX_SAMPLE_LENGTH;
+  }
+
+  note(summary: ResourceSummary, body: string): void {
+    if (!this.wants(summary)) return;
+    append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml ?? false });
+    this.hasInvalid ||= summary.problems !== undefined;
   }
 
   async compareWith(release: Release): Promise<Finding[]> {
@@ -56,6 +59,10 @@ export class ReleaseFit {
       },
     ];
   }
+}
+
+function kindOf({ type, problems }: ResourceSummary): string {
+  return `${type} ${problems !== undefined}`;
 }
 
 /** What is left out does not count, or the most lenient release would fit all that is sparse. */

@@ -14,7 +14,7 @@ import { nameOf, topicOf, type Purpose, type ResourceSummary, type SummaryLink }
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
-import type { Condition, SourceEntry, SourcePage } from '../sources/source';
+import type { Condition, Cursor, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
 import { saveChunk, type Chunk } from '../store/staging';
 import { transformOf, type Transform } from '../transform/transform';
@@ -37,7 +37,6 @@ interface PageContext {
 /** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
-  private index = 0;
   private chunk = emptyChunk();
   private bytes = 0;
   private saving = Promise.resolve();
@@ -45,6 +44,8 @@ export class Stager {
   constructor(
     private readonly run: Run,
     private readonly target: Target,
+    /** The number of the next chunk. */
+    private index = 0,
   ) {}
 
   /** Gives a summary of each entry. One that a transform leaves out has no links, and is not stored. */
@@ -75,14 +76,17 @@ export class Stager {
     return added;
   }
 
-  async flush(): Promise<void> {
+  /** A cursor is stored with the chunk that this ends. */
+  async flush(cursor?: Cursor): Promise<void> {
+    this.chunk.cursor ??= cursor;
     await this.beginSaving();
     await this.saving;
   }
 
   /** The next chunk is made while this one goes to disk. */
   private async beginSaving(): Promise<void> {
-    if (this.chunk.summaries.length + this.chunk.losses.length + this.chunk.asked.length === 0) return;
+    const { summaries, losses, asked, cursor } = this.chunk;
+    if (summaries.length + losses.length + asked.length === 0 && !cursor) return;
     await this.saving;
     const saved = saveChunk(this.run.store, this.run.job.id, this.index++, this.chunk);
     // A pause may have begun another save meanwhile, whose failure must be heard too.

@@ -1,12 +1,13 @@
 // What a job has collected, and its plan.
 import { FerryError } from '../../client/errors';
-import type { Finding } from '../../fhir/wording';
+import type { Finding, FindingKind } from '../../fhir/wording';
+import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
 import type { TypeIndexItem } from '../plan/describe';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { InputFile, Loss } from '../sources/source';
-import { addFindings, changeJob, dropFindings, updateJob } from './jobs';
+import type { Cursor, InputFile, Loss } from '../sources/source';
+import { addFindings, changeJob, dropFindings, listFindings, updateJob } from './jobs';
 import { tryToIndexLinkage } from './linkage';
 import { deleteRowsOf, modify, readRows, type Store } from './store';
 
@@ -15,27 +16,40 @@ export interface Chunk {
   bodies: string[];
   losses: Loss[];
   asked: string[];
+  cursor?: Cursor;
 }
 
 export async function loadFiles(store: Store, jobId: string): Promise<InputFile[]> {
   return present(await store.files.get(jobId)).items;
 }
 
-/** Collecting starts from the beginning, since a search's paging links do not last. */
-export function beginCollecting(outer: Store, jobId: string): Promise<void> {
+/** Drops what was staged after the job's cursor, or without one all of it. Gives the findings that remain. */
+export function beginCollecting(outer: Store, jobId: string, cursor: Job['cursor']): Promise<Finding[]> {
+  const { chunks = 0, collected = 0, findings = {} } = cursor ?? {};
   return outer.writeWithStaging(async (store) => {
-    await deleteRowsOf(jobId, [store.heads, store.bodies]);
+    for (const table of [store.heads, store.bodies])
+      await table.delete((await table.keys({ jobId })).filter(([, index]) => index >= chunks));
+    let kept: Finding[] = [];
+    for (const [kind, count] of Object.entries<number>(findings))
+      kept = kept.concat(await listFindings(store, jobId, kind as FindingKind, count));
     await dropFindings(store, jobId, 'collect');
-    await updateJob(store, jobId, { collected: 0 });
+    await addFindings(store, jobId, 'collect', kept);
+    await updateJob(store, jobId, { collected });
+    return kept;
   });
 }
 
+/** A chunk with a cursor moves the job's cursor past itself and past all findings so far. */
 export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chunk): Promise<void> {
-  const { summaries, bodies, losses, asked } = chunk;
+  const { summaries, bodies, losses, asked, cursor } = chunk;
   return outer.writeWithStaging(async (store) => {
     await Promise.all([
-      changeJob(store, jobId, (job) => (job.collected += summaries.length)),
-      store.heads.put({ jobId, index, items: summaries, losses, asked }),
+      changeJob(store, jobId, (job) => {
+        job.collected += summaries.length;
+        if (cursor)
+          job.cursor = { chunks: index + 1, collected: job.collected, findings: { ...job.findings } };
+      }),
+      store.heads.put({ jobId, index, items: summaries, losses, asked, cursor }),
       store.bodies.put({ jobId, index, items: bodies }),
     ]);
   });
@@ -46,7 +60,7 @@ export async function endCollecting(outer: Store, jobId: string): Promise<void> 
   await tryToIndexLinkage(outer);
   await outer.writeWithStaging(async (store) => {
     await store.files.delete([jobId]);
-    await updateJob(store, jobId, { step: 'plan' });
+    await updateJob(store, jobId, { step: 'plan', cursor: undefined });
   });
 }
 

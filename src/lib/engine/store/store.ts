@@ -6,7 +6,7 @@ import type { LinkageChunk } from '../linkage/row';
 import type { TypeIndexPage } from '../plan/describe';
 import type { PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { InputFile, Loss } from '../sources/source';
+import type { Cursor, InputFile, Loss } from '../sources/source';
 import type { StorageFault } from './checks';
 
 /**
@@ -59,7 +59,7 @@ export interface Tables {
 
   files: Table<{ jobId: string; items: InputFile[] }, string, never>;
   /** Resource summaries. */
-  heads: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[] }>;
+  heads: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[]; cursor?: Cursor }>;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
   /** Pages of the type index. */

@@ -8,6 +8,13 @@ export const APP_REMEDIES: Remedies = {
   'state-busy': '',
   'no-such-job': 'Jobs stay in the browser that made them.',
   'job-incomplete': 'Cancel it and preview again.',
+  'endless-search': 'Press Resume to read on, or Cancel and then narrow the search or set a Limit.',
+  'search-again': 'Press Preview to begin it again.',
+  'check-source': 'Check it there, then press Preview again.',
+  'choose-file-again': 'Choose it again.',
+  'unpack-archive': 'If you trust it, unpack it yourself and choose its files.',
+  'files-too-large':
+    'Free some disk space, cancel unfinished jobs or leave a private window. Or copy a few files at a time, under one data set name.',
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',
   'plan-outdated': 'Cancel this job and preview again.',
   'no-answer':

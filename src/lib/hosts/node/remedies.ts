@@ -9,6 +9,12 @@ export const COMMAND_REMEDIES: Remedies = {
   'state-busy': 'Wait for it to end, or name another folder with --state.',
   'no-such-job': '`ferry jobs` lists those in the state folder.',
   'job-incomplete': 'Run `ferry cancel`, then start the job anew.',
+  'endless-search': 'Run `ferry cancel`, then narrow --search or set --limit.',
+  'search-again': 'Run the same command again.',
+  'check-source': 'Check it there, then run the same command again.',
+  'choose-file-again': 'Check the file, then copy it again.',
+  'unpack-archive': 'If you trust it, unpack it yourself and copy its folder.',
+  'files-too-large': 'Free some disk space, or copy a few files at a time under one --data-set.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
   'plan-outdated': 'Run `ferry cancel`, then run the same command again.',
   'no-answer':

@@ -29,6 +29,7 @@ export function explainResuming(job: Job): string {
   // A job that is paused in place keeps its activity.
   if (job.step === 'collect' && (job.signIn || job.activity))
     return 'Resuming goes on from here, unless the page was reloaded or closed.';
-  if (job.exports) return 'Resuming goes on with the same export, and reads its files from the beginning.';
-  return job.step === 'collect' ? 'Resuming collects from the beginning.' : 'Resuming goes on from here.';
+  if (job.step !== 'collect') return 'Resuming goes on from here.';
+  if (job.exports) return 'Resuming goes on with the same export, and skips the files that are finished.';
+  return 'Resuming keeps the searches, records and files that are finished, and collects the rest.';
 }

@@ -1,4 +1,4 @@
-// This build needs no WebAssembly, and reads the Deflate64 that Windows uses for large files.
+// Unpacks zip and gzip. This build of zip.js needs no WebAssembly or worker, and reads the Deflate64 that Windows uses.
 import {
   ERR_EOCDR_NOT_FOUND,
   ERR_SPLIT_ZIP_FILE,
@@ -10,9 +10,8 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, ZStream } from 'pako';
 import { FerryError, messageOf } from '../../../client/errors';
-import { EXPANDS_TOO_FAR, expandsTooFar, type Expansion } from './containers';
+import { checkRatio, CutOffError, overLimit, type Expansion } from './containers';
 import {
-  CutOffError,
   describeSize,
   MAX_ARCHIVE_ENTRIES,
   MAX_ZIP_DIRECTORY_BYTES,
@@ -20,7 +19,7 @@ import {
   type Chunks,
 } from './content';
 
-export interface ZipEntry {
+interface ZipEntry {
   path: string;
   comment: string;
   /** Unpacked, as the archive states it. */
@@ -55,17 +54,12 @@ export async function* listZip(
     for await (const entry of readerOf(bytes).getEntriesGenerator()) {
       signal.throwIfAborted();
       if (!isFile(entry)) continue;
-      const { filename, comment, uncompressedSize } = entry;
-      yield {
-        path: filename.replaceAll('\\', '/'),
-        comment,
-        size: uncompressedSize,
-        unpack: () => unpack(entry),
-      };
+      const { filename, comment, uncompressedSize: size } = entry;
+      yield { path: filename.replaceAll('\\', '/'), comment, size, unpack: () => unpack(entry) };
     }
   } catch (error) {
     signal.throwIfAborted();
-    throw explain(error);
+    throw asZipError(error);
   }
 }
 
@@ -100,14 +94,14 @@ function isFile(entry: Entry): entry is FileEntry {
   return !entry.directory || entry.uncompressedSize > 0;
 }
 
-function refusalOf({ encrypted, compressedSize, uncompressedSize }: FileEntry): string | undefined {
-  if (encrypted) return 'It is encrypted. Unpack the archive with its password, and choose the files.';
-  return expandsTooFar(compressedSize, uncompressedSize) ? EXPANDS_TOO_FAR : undefined;
+function refusalOf({ encrypted, compressedSize, uncompressedSize }: FileEntry): FerryError | undefined {
+  if (!encrypted) return checkRatio(compressedSize, uncompressedSize);
+  return new FerryError('It is encrypted. Unpack the archive with its password, and choose the files.');
 }
 
 async function* unpack(file: FileEntry): Chunks {
   const refusal = refusalOf(file);
-  if (refusal) throw new FerryError(refusal);
+  if (refusal) throw refusal;
   // Streams are slow to set up. Deflate packs nothing into two bytes.
   if (file.uncompressedSize === 0 && file.compressedSize <= 2) return;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
@@ -125,18 +119,16 @@ async function* unpack(file: FileEntry): Chunks {
     }
     await written;
   } catch (error) {
-    throw explain(error);
+    throw asZipError(error);
   } finally {
     await stop();
   }
 }
 
-function explain(error: unknown): FerryError {
+function asZipError(error: unknown): FerryError {
   if (error instanceof FerryError) return error;
-  const cause = messageOf(error);
-  return new FerryError(
-    CAUSES.get(cause) ?? `Its zip data is damaged (${cause}), so none of it can be trusted. Fetch it again.`,
-  );
+  const known = CAUSES.get(messageOf(error));
+  return known ? new FerryError(known) : damaged('zip', messageOf(error));
 }
 
 const READ_AHEAD_BYTES = 1 << 18;
@@ -144,7 +136,7 @@ const READ_AHEAD_BYTES = 1 << 18;
 const RECORD = { signature: 0x02014b50, fixedBytes: 46, lengthsAt: [28, 30, 32] };
 
 /** A zip's bytes, for zip.js. They are read ahead, since each read of a Blob is slow and a small file takes three. */
-export class ZipBytes extends Reader<Blob> {
+class ZipBytes extends Reader<Blob> {
   private start = 0;
   private bytes: Uint8Array = new Uint8Array();
 
@@ -156,17 +148,13 @@ export class ZipBytes extends Reader<Blob> {
   override async readUint8Array(offset: number, length: number): Promise<Uint8Array> {
     const end = Math.min(offset + length, this.size);
     // zip.js reads the central directory in one piece, and all else in small ones.
-    if (end - offset > MAX_ZIP_DIRECTORY_BYTES) {
-      throw new FerryError(
-        `Its list of files is larger than ${describeSize(MAX_ZIP_DIRECTORY_BYTES)}, the limit for an archive. If you trust it, unpack it yourself and choose its files.`,
-      );
-    }
+    if (end - offset > MAX_ZIP_DIRECTORY_BYTES)
+      throw overLimit(`Its list of files is larger than ${describeSize(MAX_ZIP_DIRECTORY_BYTES)}`);
     if (length > READ_AHEAD_BYTES) return readBytes(this.blob.slice(offset, end));
-    if (offset < this.start || end > this.start + this.bytes.length)
-      [this.start, this.bytes] = [
-        offset,
-        await readBytes(this.blob.slice(offset, offset + READ_AHEAD_BYTES)),
-      ];
+    if (offset < this.start || end > this.start + this.bytes.length) {
+      this.bytes = await readBytes(this.blob.slice(offset, offset + READ_AHEAD_BYTES));
+      this.start = offset;
+    }
     return this.bytes.slice(offset - this.start, end - this.start);
   }
 
@@ -182,63 +170,55 @@ export class ZipBytes extends Reader<Blob> {
   }
 }
 
-// DecompressionStream refuses a file of several members, and does not tell a cut from a bad checksum.
-
 const GZIP_WINDOW_BITS = 31;
 const FIRST_BYTE = 0x1f;
 const OUTPUT_BYTES = 1 << 18;
 
-/** A way to unpack again and again, which counts each byte against the limits once. */
+/**
+ * A way to unpack again and again, which counts each byte against the limits once.
+ * DecompressionStream refuses a file of several members, and does not tell a cut from a bad checksum.
+ */
 export function gunzipper(packed: () => Chunks, expansion: Expansion): () => Chunks {
   let counted = 0;
   return async function* () {
-    const inflater = new Inflater();
-    for await (const chunk of packed()) {
-      for (const output of inflater.inflate(chunk)) {
-        if (expandsTooFar(inflater.taken, inflater.given)) throw new FerryError(EXPANDS_TOO_FAR);
-        expansion.addBytes(Math.max(0, inflater.given - counted));
-        counted = Math.max(counted, inflater.given);
-        yield output;
+    const stream = Object.assign(new ZStream(), { output: new Uint8Array(OUTPUT_BYTES) });
+    let [taken, given, isInMember] = [0, 0, false];
+    for await (const input of packed()) {
+      Object.assign(stream, { input, next_in: 0, avail_in: input.length });
+      while ((isInMember ||= beginMember(stream))) {
+        const available = stream.avail_in;
+        Object.assign(stream, { next_out: 0, avail_out: OUTPUT_BYTES });
+        const status = zlibInflate(stream, Z_NO_FLUSH);
+        if (status === Z_STREAM_END) isInMember = false;
+        else if (status !== Z_OK && status !== Z_BUF_ERROR) throw damaged('gzip', stream.msg);
+        taken += available - stream.avail_in;
+        given += stream.next_out;
+        if (stream.next_out > 0) {
+          const refusal = checkRatio(taken, given);
+          if (refusal) throw refusal;
+          expansion.addBytes(Math.max(0, given - counted));
+          counted = Math.max(counted, given);
+          yield stream.output.slice(0, stream.next_out);
+        }
+        if (stream.avail_in === 0 && stream.avail_out > 0) break;
       }
     }
-    if (inflater.isInMember) throw new CutOffError('Its gzip data is cut off.');
+    if (isInMember) throw new CutOffError('Its gzip data is cut off.');
   };
 }
 
-class Inflater {
-  taken = 0;
-  given = 0;
-  isInMember = false;
-  private readonly stream = Object.assign(new ZStream(), { output: new Uint8Array(OUTPUT_BYTES) });
+/** Says whether there is one. Zeros after a member are padding. */
+function beginMember(stream: ZStream): boolean {
+  for (; stream.avail_in > 0 && stream.input[stream.next_in] === 0; stream.avail_in--) stream.next_in++;
+  if (stream.avail_in === 0) return false;
+  if (stream.input[stream.next_in] !== FIRST_BYTE)
+    throw new CutOffError('Its gzip data is followed by something else.');
+  zlibInflateInit2(stream, GZIP_WINDOW_BITS);
+  return true;
+}
 
-  *inflate(input: Uint8Array): Generator<Uint8Array> {
-    const stream = Object.assign(this.stream, { input, next_in: 0, avail_in: input.length });
-    while (this.isInMember || this.beginMember()) {
-      const available = stream.avail_in;
-      Object.assign(stream, { next_out: 0, avail_out: OUTPUT_BYTES });
-      const status = zlibInflate(stream, Z_NO_FLUSH);
-      if (status === Z_STREAM_END) this.isInMember = false;
-      else if (status !== Z_OK && status !== Z_BUF_ERROR) {
-        throw new FerryError(
-          `Its gzip data is damaged (${stream.msg}), so none of it can be trusted. Fetch it again.`,
-        );
-      }
-      this.taken += available - stream.avail_in;
-      this.given += stream.next_out;
-      if (stream.next_out > 0) yield stream.output.slice(0, stream.next_out);
-      if (stream.avail_in === 0 && stream.avail_out > 0) return;
-    }
-  }
-
-  /** Zeros after a member are padding. */
-  private beginMember(): boolean {
-    const { stream } = this;
-    for (; stream.avail_in > 0 && stream.input[stream.next_in] === 0; stream.avail_in--) stream.next_in++;
-    if (stream.avail_in === 0) return false;
-    if (stream.input[stream.next_in] !== FIRST_BYTE) {
-      throw new CutOffError('Its gzip data is followed by something else.');
-    }
-    zlibInflateInit2(stream, GZIP_WINDOW_BITS);
-    return (this.isInMember = true);
-  }
+function damaged(format: string, cause: string): FerryError {
+  return new FerryError(
+    `Its ${format} data is damaged (${cause}), so none of it can be trusted. Fetch it again.`,
+  );
 }

@@ -16,8 +16,8 @@ import {
   readParameters,
   type Omission,
 } from './entry';
-import type { Origins, Pages } from './files';
 import { cluesIn } from './json-recover';
+import type { Pages } from './pages';
 
 export const ENTRY_IS_NO_LIST = 'Its Bundle.entry is not a list. Export the bundle again.';
 
@@ -31,10 +31,9 @@ export class BundleReader {
     private readonly document: Document,
     origin: Origin,
     private readonly pages: Pages,
-    private readonly origins: Origins,
   ) {
-    const { end, outline } = document;
-    const guess = end.damage && outline.looksLikeHistory ? 'history' : undefined;
+    const { end, overview } = document;
+    const guess = end.damage && overview.looksLikeHistory ? 'history' : undefined;
     this.type = textIn(objectIn(end.root).type) ?? guess;
     this.origin = {
       ...origin,
@@ -44,28 +43,24 @@ export class BundleReader {
   }
 
   async *read(): AsyncGenerator<SourcePage> {
-    yield* this.pages.take();
-    this.describe();
-    try {
-      yield* this.readEntries();
-    } catch (error) {
-      // A large file is still being fetched, and may have been moved or changed.
-      this.pages.loseRest(this.origin);
-      throw error;
-    }
-  }
-
-  private async *readEntries(): AsyncGenerator<SourcePage> {
     const { pages, document } = this;
+    yield* pages.take();
+    this.reportStart();
     let position = 0;
     let siblings: EntryTypes | undefined;
-    for await (const part of document.entries) {
-      position++;
-      const inner = this.readResult(part, position) ?? this.add(part, position);
-      if (inner || pages.isFull) yield* pages.take((siblings = document.outline.types));
-      if (inner) yield* inner;
+    try {
+      for await (const part of document.entries) {
+        position++;
+        const inner = this.readResult(part, position) ?? this.add(part, position);
+        if (inner || pages.isFull) yield* pages.take((siblings = document.overview.types));
+        if (inner) yield* inner;
+      }
+    } catch (error) {
+      // A large file is still being fetched, and may have been moved or changed.
+      pages.addLoss({ origin: this.origin });
+      throw error;
     }
-    this.describeEnd(position);
+    this.reportEnd(position);
     yield* pages.take(siblings);
   }
 
@@ -82,14 +77,17 @@ export class BundleReader {
       : this.judge(entry, position);
     if (!read) this.bareReplies++;
     else if (!('resource' in read)) {
-      pages.note(read.kind, this.nameOf(position), read.detail);
-      if (read.kind === 'unreadable') pages.lose(origin, damage?.ids ?? idsOf(entry));
+      pages.report(read.kind, this.nameOf(position), read.detail);
+      if (read.kind === 'unreadable') pages.loseIds(origin, damage?.ids ?? idsOf(entry));
     } else if (isWrapper(read, objectIn(entry.request), this.type)) {
       const place = { name: this.nameOf(position), origin, position, fullUrl: read.fullUrl };
-      return readWrapper(read.resource, bytes, place, pages, this.origins);
+      return readWrapper(read.resource, bytes, place, pages);
     } else {
       pages.add({ ...read, origin, position }, bytes);
-      if (read.resource.resourceType === 'Bundle') this.describeStored(read.resource, position);
+      const { resourceType, type } = read.resource;
+      if (resourceType !== 'Bundle') return undefined;
+      const detail = `The ${textIn(type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`;
+      pages.report(isDocument(type) ? 'notice' : 'warning', this.nameOf(position), detail);
     }
     return undefined;
   }
@@ -106,7 +104,7 @@ export class BundleReader {
   }
 
   private judgeVersion(entry: JsonObject, position: number): SourceEntry | Omission {
-    const { history } = this.document.outline;
+    const { history } = this.document.overview;
     if (history.isSuperseded(entry, position))
       return { kind: 'notice', detail: 'An older version: not copied.' };
     if (history.isInDoubt(entry)) {
@@ -121,60 +119,40 @@ export class BundleReader {
   /** The answer to a search in a batch is nothing to store, but what it found is. */
   private readResult({ value, bytes }: EntryPart, position: number): AsyncGenerator<SourcePage> | undefined {
     const { resource } = objectIn(value);
-    // Linkage holds such a result by its own digest. In a wrapped reply it is read as any wrapper is.
+    // Linkage holds such a result by its own digest. In a wrapped reply, a result is a wrapper like any other.
     if (!this.isReply || this.origin.outer || !isResource(resource, 'Bundle')) return undefined;
     const entries = resource.entry ?? [];
     if ((resource.type !== 'searchset' && resource.type !== 'history') || !Array.isArray(entries))
       return undefined;
-    const origin = this.origins.create(this.nameOf(position), digestOf(printJson(resource)));
-    return new BundleReader(
-      documentOf(resource, entries, { bytes }),
-      origin,
-      this.pages,
-      this.origins,
-    ).read();
+    const origin = this.pages.createOrigin(this.nameOf(position), digestOf(printJson(resource)));
+    return new BundleReader(documentOf(resource, entries, { bytes }), origin, this.pages).read();
   }
 
-  private describeStored(bundle: Resource, position: number): void {
-    this.pages.note(
-      isDocument(bundle.type) ? 'notice' : 'warning',
-      this.nameOf(position),
-      `The ${textIn(bundle.type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`,
-    );
-  }
-
-  private describe(): void {
+  private reportStart(): void {
     const { type, document } = this;
-    if (document.outline.entries === 0 && !document.end.damage)
-      this.note('warning', 'The bundle has no entries.');
+    if (document.overview.entries === 0 && !document.end.damage)
+      this.report('warning', 'The bundle has no entries.');
     const name = this.origin.isParameters ? 'Parameters' : (type ?? 'bundle');
     if (isDocument(type) || this.origin.outer)
-      this.note('notice', `The ${name} is unpacked into its resources.`);
-    if (objectsIn(objectIn(document.end.root).link).some(({ relation }) => relation === 'next')) {
-      this.note(
-        'warning',
-        'It is one page of a longer result. Other pages are copied only if you choose them too.',
-      );
-    }
+      this.report('notice', `The ${name} is unpacked into its resources.`);
+    const hasNext = objectsIn(objectIn(document.end.root).link).some(({ relation }) => relation === 'next');
+    const detail = 'It is one page of a longer result. Other pages are copied only if you choose them too.';
+    if (hasNext) this.report('warning', detail);
   }
 
-  private describeEnd(entries: number): void {
+  private reportEnd(entries: number): void {
     const { damage, isCutShort } = this.document.end;
-    if (this.bareReplies > 0) {
-      this.note(
-        'warning',
-        `It is a server's reply, and ${this.bareReplies} of its entries hold only a status.`,
-      );
-    }
+    const detail = `It is a server's reply, and ${this.bareReplies} of its entries hold only a status.`;
+    if (this.bareReplies > 0) this.report('warning', detail);
     if (!damage) return;
     const rest = entries > 0 ? `Whatever followed entry ${entries} is lost.` : 'Its entries are lost.';
-    this.note('unreadable', `${damage.cause} ${isCutShort ? rest : 'The fault is outside its entries.'}`);
-    this.pages.lose(this.origin, damage.ids);
-    if (isCutShort) this.pages.loseRest(this.origin);
+    this.report('unreadable', `${damage.cause} ${isCutShort ? rest : 'The fault is outside its entries.'}`);
+    this.pages.loseIds(this.origin, damage.ids);
+    if (isCutShort) this.pages.addLoss({ origin: this.origin });
   }
 
-  private note(kind: FindingKind, detail: string): void {
-    this.pages.note(kind, this.origin.name, detail);
+  private report(kind: FindingKind, detail: string): void {
+    this.pages.report(kind, this.origin.name, detail);
   }
 }
 
@@ -184,18 +162,17 @@ export async function* readWrapper(
   bytes: number,
   { name, origin: outer, position, fullUrl }: Slot & { fullUrl?: string },
   pages: Pages,
-  origins: Origins,
 ): AsyncGenerator<SourcePage> {
   const parameters = isResource(wrapper, 'Parameters') ? readParameters(wrapper) : undefined;
   const entries = parameters?.entries ?? wrapper.entry ?? [];
   if (!Array.isArray(entries) || depthOf(outer) >= MAX_WRAPPER_DEPTH) {
     const tooDeep = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, which is the limit. Save it as a file of its own.`;
-    pages.note('unreadable', name, Array.isArray(entries) ? tooDeep : ENTRY_IS_NO_LIST);
-    return pages.lose(outer, cluesIn(printJson(entries)).ids);
+    pages.report('unreadable', name, Array.isArray(entries) ? tooDeep : ENTRY_IS_NO_LIST);
+    return pages.loseIds(outer, cluesIn(printJson(entries)).ids);
   }
   if (parameters?.valueNames.length) {
     const detail = `Only the resources in the Parameters are copied, and not its values: ${listFew(parameters.valueNames, (name) => shorten(name))}.`;
-    pages.note('warning', name, detail);
+    pages.report('warning', name, detail);
   }
   const origin: Origin = {
     name,
@@ -207,7 +184,7 @@ export async function* readWrapper(
     ...(outer.isXml && { isXml: true }),
     ...(parameters && { unit: 'resource', isParameters: true }),
   };
-  yield* new BundleReader(documentOf(wrapper, entries, { bytes }), origin, pages, origins).read();
+  yield* new BundleReader(documentOf(wrapper, entries, { bytes }), origin, pages).read();
 }
 
 function depthOf({ outer }: Origin): number {
@@ -235,25 +212,17 @@ function factsOf(
 /** In a history or a notification, `request` only tells how a version came about. */
 function judgeEvent(entry: JsonObject): SourceEntry | Omission {
   const request = objectIn(entry.request);
-  if (methodOf(request) === 'DELETE') {
-    return {
-      kind: 'warning',
-      detail: `DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`,
-    };
-  }
-  return readEntry({ ...entry, request: undefined });
+  if (methodOf(request) !== 'DELETE') return readEntry({ ...entry, request: undefined });
+  const detail = `DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`;
+  return { kind: 'warning', detail };
 }
 
 /** Undefined for a success that carries no resource. */
 function judgeReply(entry: JsonObject): SourceEntry | Omission | undefined {
   const { status, outcome } = objectIn(entry.response);
   const message = describeOutcome(entry.resource) ?? describeOutcome(outcome);
-  if (/^[45]/.test(textIn(status) ?? '')) {
-    return {
-      kind: 'warning',
-      detail: `The server had answered ${textIn(status)}${message ? `: ${message}` : '.'}`,
-    };
-  }
+  const detail = `The server had answered ${textIn(status)}${message ? `: ${message}` : '.'}`;
+  if (/^[45]/.test(textIn(status) ?? '')) return { kind: 'warning', detail };
   const isBare = entry.resource === undefined || isResource(entry.resource, 'OperationOutcome');
   return isBare ? undefined : readEntry({ ...entry, request: undefined });
 }

@@ -1,90 +1,139 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../../client/errors';
-import { WHOLE_BUNDLES_COMMENT } from '../source';
+import { WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
 import {
   chunksOf,
-  Content,
   describeSize,
   EXPANSION_FLOOR_BYTES,
   MAX_ARCHIVE_DEPTH,
   MAX_ARCHIVE_ENTRIES,
   MAX_EXPANSION_RATIO,
+  MAX_HELD_BYTES,
   MAX_INNER_ZIP_BYTES,
   MAX_UNPACKED_BYTES,
   type Chunks,
 } from './content';
 import { containerOf } from './format';
 
+/** Where to go on in a zip: at this member, with so much unpacked before it. */
+export interface ZipPosition {
+  member: number;
+  unpacked: { bytes: number; entries: number };
+}
+
+interface Found {
+  name: string;
+  /** The place in the job's own zip of this file, or of the archive around it. Otherwise 0. */
+  member: number;
+}
+
 /** A file that is no archive. */
-export interface PlainFile {
-  name: string;
+export interface PlainFile extends Found {
   content: Content;
-  storesBundlesWhole: boolean;
+  storesBundlesWhole?: boolean;
 }
 
-export interface UnopenedFile {
-  name: string;
-  cause: string;
-}
-
-interface Member {
-  name: string;
+interface Packed extends Omit<PlainFile, 'content'> {
   unpack(): Chunks;
-  /** Only a dropped file is at hand as one. */
-  blob?: Blob;
-  depth: number;
-  storesBundlesWhole: boolean;
 }
 
-type Opened = AsyncGenerator<PlainFile | UnopenedFile>;
+type Opened = AsyncGenerator<PlainFile | (Found & { error: FerryError })>;
 
-/** A dropped file itself, or the files in it if it is an archive. */
-export function openFile(name: string, blob: Blob, signal: AbortSignal): Opened {
-  const member = { name, unpack: () => chunksOf(blob), blob, depth: 0, storesBundlesWhole: false };
-  return new Opener(new Expansion(blob.size), signal).open(member);
+/** One of a job's files, or the files in it if it is an archive. */
+export function openFile(
+  input: InputFile,
+  expansion: Expansion,
+  signal: AbortSignal,
+  start?: ZipPosition,
+): Opened {
+  async function* open({ unpack, ...file }: Packed, depth: number): Opened {
+    try {
+      const content = await Content.open(unpack, signal);
+      const container = containerOf(content.head);
+      if (!container) return yield { ...file, content };
+      if (depth >= MAX_ARCHIVE_DEPTH) {
+        const message = `Its archives are nested more than ${MAX_ARCHIVE_DEPTH} deep, which is the limit. Unpack the outer ones first.`;
+        throw new FerryError(message);
+      }
+      if (container === 'zip')
+        return yield* openZip(file, depth > 0 ? await blobOf(content) : input.content, depth);
+      const { gunzipper } = await import('./archives');
+      yield* open({ ...file, unpack: gunzipper(() => content.readToCut(), expansion) }, depth + 1);
+    } catch (error) {
+      if (!(error instanceof FerryError)) throw error;
+      yield { ...file, error };
+    }
+  }
+
+  async function* openZip(zip: Found, blob: Blob, depth: number): Opened {
+    const { listZip } = await import('./archives');
+    const sameNames = new Map<string, number>();
+    let index = 0;
+    for await (const { path, comment, unpack } of listZip(blob, expansion, signal)) {
+      const count = (sameNames.get(path) ?? 0) + 1;
+      sameNames.set(path, count);
+      const name = `${zip.name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`;
+      const member = depth > 0 ? zip.member : index++;
+      if (start && member < start.member) expansion.totals = start.unpacked;
+      else
+        yield* open(
+          { name, member, unpack, storesBundlesWhole: comment === WHOLE_BUNDLES_COMMENT },
+          depth + 1,
+        );
+    }
+  }
+
+  return open({ name: input.name, member: 0, unpack: () => chunksOf(input.content) }, 0);
 }
 
-class Opener {
-  constructor(
-    private readonly expansion: Expansion,
+const HEAD_BYTES = 1 << 16;
+
+/** The bytes stop early, and those before are good. */
+export class CutOffError extends FerryError {}
+
+/** Bytes that can be read any number of times. A small file's are kept, and a large one's unpacked anew. */
+class Content {
+  /** The first bytes, by which the format is told. */
+  head: Uint8Array = new Uint8Array();
+  /** Why the bytes stop early, once a reading has come that far. */
+  cut?: string;
+  private held?: Uint8Array[];
+
+  private constructor(
+    private readonly unpack: () => Chunks,
     private readonly signal: AbortSignal,
   ) {}
 
-  async *open(member: Member): Opened {
-    const { name, storesBundlesWhole } = member;
+  static async open(unpack: () => Chunks, signal: AbortSignal): Promise<Content> {
+    const content = new Content(unpack, signal);
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of content.read()) {
+      chunks.push(chunk);
+      if (size < HEAD_BYTES) content.head = concatBytes(content.head, chunk.subarray(0, HEAD_BYTES - size));
+      size += chunk.length;
+      if (size > MAX_HELD_BYTES) return content;
+    }
+    content.held = chunks;
+    return content;
+  }
+
+  async *read(): Chunks {
     try {
-      const content = await Content.open(member.unpack, this.signal);
-      const container = containerOf(content.head);
-      if (!container) yield { name, content, storesBundlesWhole };
-      else if (member.depth >= MAX_ARCHIVE_DEPTH) {
-        const cause = `Its archives are nested more than ${MAX_ARCHIVE_DEPTH} deep, which is the limit. Unpack the outer ones first.`;
-        yield { name, cause };
-      } else yield* container === 'zip' ? this.openZip(member, content) : this.openGzip(member, content);
+      for await (const chunk of this.held ?? this.unpack()) {
+        this.signal.throwIfAborted();
+        yield chunk;
+      }
     } catch (error) {
-      if (!(error instanceof FerryError)) throw error;
-      yield { name, cause: error.message };
+      if (!(error instanceof CutOffError)) throw error;
+      this.cut = error.message;
     }
   }
 
-  private async *openGzip(member: Member, content: Content): Opened {
-    const { gunzipper } = await import('./archives');
-    const unpack = gunzipper(() => content.readToCut(), this.expansion);
-    yield* this.open({ ...member, unpack, blob: undefined, depth: member.depth + 1 });
-  }
-
-  private async *openZip({ name, blob, depth }: Member, content: Content): Opened {
-    const { listZip } = await import('./archives');
-    const entries = listZip(blob ?? (await blobOf(content)), this.expansion, this.signal);
-    const namesakes = new Map<string, number>();
-    for await (const { path, comment, unpack } of entries) {
-      const count = (namesakes.get(path) ?? 0) + 1;
-      namesakes.set(path, count);
-      yield* this.open({
-        name: `${name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`,
-        unpack,
-        depth: depth + 1,
-        storesBundlesWhole: comment === WHOLE_BUNDLES_COMMENT,
-      });
-    }
+  /** Like `read`, for an archive, which has to pass a cut on to what is inside it. */
+  async *readToCut(): Chunks {
+    yield* this.read();
+    if (this.cut) throw new CutOffError(this.cut);
   }
 }
 
@@ -94,8 +143,9 @@ async function blobOf(content: Content): Promise<Blob> {
   for await (const chunk of content.readToCut()) {
     size += chunk.length;
     if (size > MAX_INNER_ZIP_BYTES) {
+      const limit = describeSize(MAX_INNER_ZIP_BYTES);
       throw new FerryError(
-        `It is a zip of more than ${describeSize(MAX_INNER_ZIP_BYTES)} inside another archive. Unpack the outer one first.`,
+        `It is a zip of more than ${limit} inside another archive. Unpack the outer one first.`,
       );
     }
     parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
@@ -103,38 +153,37 @@ async function blobOf(content: Content): Promise<Blob> {
   return new Blob(parts);
 }
 
-const REMEDY = 'If you trust it, unpack it yourself and choose its files.';
-
-export const EXPANDS_TOO_FAR = `It unpacks to more than ${describeSize(EXPANSION_FLOOR_BYTES)} and ${MAX_EXPANSION_RATIO} times its size, the limit for an archive. ${REMEDY}`;
-
-export function expandsTooFar(packed: number, unpacked: number): boolean {
-  return unpacked > EXPANSION_FLOOR_BYTES && unpacked > packed * MAX_EXPANSION_RATIO;
+export function overLimit(excess: string, scope = ''): FerryError {
+  return new FerryError(`${excess}, the limit for an archive${scope}.`, 'unpack-archive');
 }
 
-/** What one dropped file has unpacked to, at all levels together. */
+/** The refusal of data that unpacks too far for its size. */
+export function checkRatio(packed: number, unpacked: number): FerryError | undefined {
+  if (unpacked <= EXPANSION_FLOOR_BYTES || unpacked <= packed * MAX_EXPANSION_RATIO) return undefined;
+  const floor = describeSize(EXPANSION_FLOOR_BYTES);
+  return overLimit(`It unpacks to more than ${floor} and ${MAX_EXPANSION_RATIO} times its size`);
+}
+
+/** What one of a job's files has unpacked to, at all levels together. */
 export class Expansion {
-  private bytes = 0;
-  private entries = 0;
+  totals = { bytes: 0, entries: 0 };
 
   constructor(private readonly packed: number) {}
 
   addBytes(count: number): void {
-    const bytes = this.bytes + count;
-    if (expandsTooFar(this.packed, bytes)) throw new FerryError(EXPANDS_TOO_FAR);
-    if (bytes > MAX_UNPACKED_BYTES) {
-      throw new FerryError(
-        `It unpacks to more than ${describeSize(MAX_UNPACKED_BYTES)}, the limit for an archive. ${REMEDY}`,
-      );
-    }
-    this.bytes = bytes;
+    const bytes = this.totals.bytes + count;
+    const refusal = checkRatio(this.packed, bytes);
+    if (refusal) throw refusal;
+    if (bytes > MAX_UNPACKED_BYTES)
+      throw overLimit(`It unpacks to more than ${describeSize(MAX_UNPACKED_BYTES)}`);
+    this.totals = { ...this.totals, bytes };
   }
 
   addEntries(count: number): void {
-    this.entries += count;
-    if (this.entries <= MAX_ARCHIVE_ENTRIES) return;
-    throw new FerryError(
-      `It holds more than ${MAX_ARCHIVE_ENTRIES.toLocaleString('en')} files and folders, the limit for an archive with all that is inside it. ${REMEDY}`,
-    );
+    this.totals = { ...this.totals, entries: this.totals.entries + count };
+    if (this.totals.entries <= MAX_ARCHIVE_ENTRIES) return;
+    const limit = MAX_ARCHIVE_ENTRIES.toLocaleString('en');
+    throw overLimit(`It holds more than ${limit} files and folders`, ' with all that is inside it');
   }
 }
 
@@ -143,27 +192,23 @@ const SAMPLE_BYTES = 64_000;
 const USUAL_PACKING = 10;
 /** Below this, a gzip's stated size is that of its last member, or has wrapped round at 4 GB. */
 const LEAST_PACKING = 2;
-/** From here on it is likely to have wrapped round, whatever it states. */
+/** From here on, the stated size is likely to have wrapped round. */
 const WRAPPING_BYTES = 2 ** 32 / USUAL_PACKING;
 
-/** About how much text a dropped file holds, without indentation where that shows. It unpacks nothing. */
+/** About how much text a file holds, without indentation where that shows. Nothing is unpacked. */
 export async function estimateContent(blob: Blob, signal: AbortSignal): Promise<number> {
   try {
     const head = new Uint8Array(await blob.slice(0, SAMPLE_BYTES).arrayBuffer());
     const container = containerOf(head);
-    if (!container) return blob.size * shareOfContent(head);
-    return await (container === 'zip' ? sizeInZip(blob, signal) : sizeInGzip(blob));
+    if (container) return await (container === 'zip' ? sizeInZip(blob, signal) : sizeInGzip(blob));
+    const text = new TextDecoder().decode(head);
+    return (blob.size * text.replace(/\n[ \t]+/g, '').length) / Math.max(text.length, 1);
   } catch (error) {
     signal.throwIfAborted();
     // Reading it will say what is wrong with it.
     if (error instanceof FerryError || error instanceof DOMException) return 0;
     throw error;
   }
-}
-
-function shareOfContent(head: Uint8Array): number {
-  const text = new TextDecoder().decode(head);
-  return text.replace(/\n[ \t]+/g, '').length / Math.max(text.length, 1);
 }
 
 async function sizeInGzip(blob: Blob): Promise<number> {

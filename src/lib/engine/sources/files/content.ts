@@ -1,16 +1,17 @@
-// What Ferry refuses to read. docs/files.md states these, with MAX_DEPTH from fhir/json.ts.
+// A file's bytes: the limits on them, reading them, and their encoding.
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { FerryError, isChangeOnDisk, messageOf } from '../../../client/errors';
 
-/** A 50 MB Binary is 67 MB of base64, and browsers hold no string of much over 500 MB. */
+// docs/files.md states these limits, with MAX_DEPTH from fhir/json.ts.
+/** A 50 MB Binary is 67 MB of base64, and JavaScript holds no string of much over 500 MB. */
 export const MAX_RESOURCE_BYTES = 200_000_000;
 
 /** NDJSON packs 10 to 50 times, and deflate reaches 1,032 only on one byte repeated. */
 export const MAX_EXPANSION_RATIO = 500;
 /** Up to here any ratio passes, so that the largest resource may be all zeros. */
 export const EXPANSION_FLOOR_BYTES = 250_000_000;
-/** For one dropped file, with all the archives inside it. */
+/** For one of a job's files, with all the archives inside it. */
 export const MAX_UNPACKED_BYTES = 50_000_000_000;
 export const MAX_ARCHIVE_ENTRIES = 200_000;
 /** A zip's list of its files is held whole. This leaves 400 bytes for each. */
@@ -43,18 +44,13 @@ export const TOO_LARGE = `It is larger than ${describeSize(MAX_RESOURCE_BYTES)},
 export type Chunks = AsyncIterable<Uint8Array>;
 
 const CHUNK_BYTES = 1 << 20;
-const HEAD_BYTES = 1 << 16;
-
-/** The bytes stop early, and those before are good. */
-export class CutOffError extends FerryError {}
 
 export async function readBytes(content: Blob): Promise<Uint8Array> {
   const buffer = await content.arrayBuffer().catch((error: unknown) => {
-    throw new FerryError(
-      isChangeOnDisk(error)
-        ? 'It has changed on disk since you chose it, or was moved or locked. Choose it again.'
-        : `The browser could not open it (${messageOf(error)}). Choose it again.`,
-    );
+    const message = isChangeOnDisk(error)
+      ? 'It has changed on disk since you chose it, or was moved or locked.'
+      : `Ferry could not open it (${messageOf(error)}).`;
+    throw new FerryError(message, 'choose-file-again');
   });
   return new Uint8Array(buffer);
 }
@@ -65,62 +61,19 @@ export async function* chunksOf(blob: Blob): Chunks {
   }
 }
 
-/** Bytes that can be read any number of times. A small file's are kept, and a large one's unpacked anew. */
-export class Content {
-  /** The first bytes, by which the format is told. */
-  head: Uint8Array = new Uint8Array();
-  /** Why the bytes stop early, once a reading has come that far. */
-  cut?: string;
-  private held?: Uint8Array[];
-
-  private constructor(
-    private readonly unpack: () => Chunks,
-    private readonly signal: AbortSignal,
-  ) {}
-
-  static async open(unpack: () => Chunks, signal: AbortSignal): Promise<Content> {
-    const content = new Content(unpack, signal);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of content.read()) {
-      chunks.push(chunk);
-      if (size < HEAD_BYTES) content.head = concatBytes(content.head, chunk.subarray(0, HEAD_BYTES - size));
-      size += chunk.length;
-      if (size > MAX_HELD_BYTES) return content;
-    }
-    content.held = chunks;
-    return content;
-  }
-
-  async *read(): Chunks {
-    try {
-      for await (const chunk of this.held ?? this.unpack()) {
-        this.signal.throwIfAborted();
-        yield chunk;
-      }
-    } catch (error) {
-      if (!(error instanceof CutOffError)) throw error;
-      this.cut = error.message;
-    }
-  }
-
-  /** Like `read`, for an archive, which has to pass a cut on to what is inside it. */
-  async *readToCut(): Chunks {
-    yield* this.read();
-    if (this.cut) throw new CutOffError(this.cut);
-  }
-}
-
 /** One character to a byte, for matching ASCII in bytes of unknown encoding. */
 export function asciiOf(bytes: Uint8Array): string {
   return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
 }
 
 /** A first reading, so that a bad checksum or a late odd byte is known before anything is passed on. */
-export async function survey(content: Content): Promise<{ digest: string; encoding: Encoding }> {
+export async function survey(
+  head: Uint8Array,
+  chunks: Chunks,
+): Promise<{ digest: string; encoding: Encoding }> {
   const hash = sha256.create();
-  const encodings = surveyEncoding(content.head);
-  for await (const chunk of content.read()) {
+  const encodings = surveyEncoding(head);
+  for await (const chunk of chunks) {
     hash.update(chunk);
     encodings.add(chunk);
   }
@@ -151,11 +104,11 @@ export async function* toUtf8(chunks: Chunks, encoding: Encoding): Chunks {
 export interface Encoding {
   /** As TextDecoder names it. */
   name: string;
-  /** Some bytes do not fit it, so a U+FFFD in the text may stand for something lost. */
+  /** Some bytes do not fit the encoding, so a U+FFFD in the text may stand for something lost. */
   hasFaults: boolean;
 }
 
-export const WINDOWS_1252 = 'windows-1252';
+const WINDOWS_1252 = 'windows-1252';
 const NOT_IN_WINDOWS_1252 = new Set([0x81, 0x8d, 0x8f, 0x90, 0x9d]);
 
 /** JSON and XML start with ASCII, so a zero byte marks UTF-16 as surely as a byte-order mark does. */
@@ -166,14 +119,24 @@ export function unicodeFormOf([first, second]: Uint8Array): string {
 }
 
 /** Is shown all of a file's bytes, and then says how they are encoded. */
-export interface EncodingSurvey {
+interface EncodingSurvey {
   add(chunk: Uint8Array): void;
   conclude(): Encoding;
 }
 
 export function surveyEncoding(head: Uint8Array): EncodingSurvey {
-  const form = unicodeFormOf(head);
-  return form === 'utf-8' ? new ByteSurvey(declaredEncoding(head)) : new Utf16Survey(form);
+  const name = unicodeFormOf(head);
+  if (name === 'utf-8') return new ByteSurvey(declaredEncoding(head));
+  const decoder = new TextDecoder(name, { fatal: true });
+  let hasFaults = false;
+  const add = (chunk: Uint8Array): void => {
+    try {
+      if (!hasFaults) decoder.decode(chunk, { stream: true });
+    } catch {
+      hasFaults = true;
+    }
+  };
+  return { add, conclude: () => ({ name, hasFaults }) };
 }
 
 function declaredEncoding(head: Uint8Array): string | undefined {
@@ -181,27 +144,6 @@ function declaredEncoding(head: Uint8Array): string | undefined {
     /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(asciiOf(head.subarray(0, 200))) ?? [];
   // Bytes that are Unicode show it. A declaration that says so is often just a default.
   return label && !/^(utf|ucs|unicode)/i.test(label) ? label : undefined;
-}
-
-class Utf16Survey implements EncodingSurvey {
-  private readonly decoder: TextDecoder;
-  private hasFaults = false;
-
-  constructor(private readonly name: string) {
-    this.decoder = new TextDecoder(name, { fatal: true });
-  }
-
-  add(chunk: Uint8Array): void {
-    try {
-      if (!this.hasFaults) this.decoder.decode(chunk, { stream: true });
-    } catch {
-      this.hasFaults = true;
-    }
-  }
-
-  conclude(): Encoding {
-    return { name: this.name, hasFaults: this.hasFaults };
-  }
 }
 
 /** Counts good and bad UTF-8 sequences: https://encoding.spec.whatwg.org/#utf-8-decoder */

@@ -24,7 +24,7 @@ export interface Damage {
   looksLikeFhir: boolean;
 }
 
-/** One item of the document's `entry`. It has a value or damage. */
+/** One item of the document's `entry`, with a value or damage. */
 export interface EntryPart {
   kind: 'entry';
   value?: Json;
@@ -44,7 +44,7 @@ export interface EndPart {
   bytes: number;
   /** Where the document starts. */
   line: number;
-  /** Whether it is in an array or shares its line, so that the line does not tell it from others. */
+  /** Whether the document is in an array or shares its line, so that the line does not tell it from others. */
   isItem: boolean;
   isWholeFile: boolean;
 }
@@ -66,7 +66,7 @@ export function splitName(name: string): { type?: string; id: string } {
 /** A resource, a bundle, or something that should have been one. */
 export interface Document {
   end: EndPart;
-  outline: Outline;
+  overview: Overview;
   /** A large document's come as they are read, once. */
   entries: EntryPart[] | AsyncIterable<EntryPart>;
 }
@@ -78,23 +78,30 @@ const MAX_HELD_ENTRIES = 10 * PAGE_ITEMS;
  * a second reading of the file goes ahead to its end.
  */
 export async function* readDocuments(split: () => AsyncGenerator<Part>): AsyncGenerator<Document> {
-  const parts = split();
-  const scout = new Scout(split());
-  let [index, outline, held] = [0, new Outline(), [] as EntryPart[]];
+  const [parts, ahead] = [split(), split()];
+  let [index, indexAhead, overview, held] = [0, 0, new Overview(), [] as EntryPart[]];
+  const readAhead = async (): Promise<Omit<Document, 'entries'>> => {
+    const overview = new Overview();
+    for (;;) {
+      const part = await nextOf(ahead);
+      if (part.kind === 'entry' && indexAhead === index) overview.add(part);
+      else if (part.kind === 'end' && indexAhead++ === index) return { end: part, overview };
+    }
+  };
   try {
     for await (const part of parts) {
-      if (part.kind === 'end') yield { end: part, outline, entries: held };
+      if (part.kind === 'end') yield { end: part, overview, entries: held };
       else {
-        outline.add(part);
-        if (held.push(part) <= MAX_HELD_ENTRIES && outline.bytes <= MAX_HELD_BYTES) continue;
+        overview.add(part);
+        if (held.push(part) <= MAX_HELD_ENTRIES && overview.bytes <= MAX_HELD_BYTES) continue;
         const entries = entriesFrom(held, parts);
-        yield { ...(await scout.outline(index)), entries };
+        yield { ...(await readAhead()), entries };
         while (!(await entries.next()).done);
       }
-      [index, outline, held] = [index + 1, new Outline(), []];
+      [index, overview, held] = [index + 1, new Overview(), []];
     }
   } finally {
-    await scout.close();
+    await ahead.return(undefined);
   }
 }
 
@@ -102,11 +109,12 @@ export async function* readDocuments(split: () => AsyncGenerator<Part>): AsyncGe
 export function documentOf(bundle: JsonObject, values: Json[], end: Pick<EndPart, 'bytes'>): Document {
   const bytes = end.bytes / values.length;
   const entries = values.map((value): EntryPart => ({ kind: 'entry', value, bytes }));
-  const outline = new Outline();
-  for (const entry of entries) outline.add(entry);
+  const overview = new Overview();
+  for (const entry of entries) overview.add(entry);
+  const root = { ...bundle, entry: [] };
   return {
-    end: { kind: 'end', line: 1, isItem: false, isWholeFile: false, ...end, root: { ...bundle, entry: [] } },
-    outline,
+    end: { kind: 'end', line: 1, isItem: false, isWholeFile: false, ...end, root },
+    overview,
     entries,
   };
 }
@@ -116,34 +124,14 @@ async function* entriesFrom(held: EntryPart[], parts: AsyncIterator<Part>): Asyn
   for (let part = await nextOf(parts); part.kind === 'entry'; part = await nextOf(parts)) yield part;
 }
 
-class Scout {
-  private index = 0;
-
-  constructor(private readonly parts: AsyncGenerator<Part>) {}
-
-  async outline(index: number): Promise<Omit<Document, 'entries'>> {
-    const outline = new Outline();
-    for (;;) {
-      const part = await nextOf(this.parts);
-      if (part.kind === 'entry') {
-        if (this.index === index) outline.add(part);
-      } else if (this.index++ === index) return { end: part, outline };
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.parts.return(undefined);
-  }
-}
-
 async function nextOf(parts: AsyncIterator<Part>): Promise<Part> {
   const next = await parts.next();
-  if (next.done) throw new FerryError('It changed while it was being read. Choose it again.');
+  if (next.done) throw new FerryError('It changed while it was being read.', 'choose-file-again');
   return next.value;
 }
 
 /** What has to be known of all a document's entries before the first is passed on. */
-export class Outline {
+class Overview {
   entries = 0;
   bytes = 0;
   firstDamage?: Damage;
@@ -174,7 +162,7 @@ interface Version extends Stamp {
 }
 
 /** Finds the latest version of each resource in a history: https://hl7.org/fhir/R4/http.html#history */
-export class History {
+class History {
   private readonly versions = new Map<string, Version[]>();
   private readonly damagedIds = new Set<string>();
   private previous?: Version;

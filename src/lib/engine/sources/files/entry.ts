@@ -1,3 +1,4 @@
+// What one entry of a bundle gives: a resource with its condition, a wrapper to unpack, or a reason for neither.
 import { isObject, objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { idInUrl, parseRestReference } from '../../../fhir/reference';
 import { idOf, isResource, type Resource } from '../../../fhir/resource';
@@ -94,8 +95,6 @@ function splitSearch(text: string): { type?: string; query: string } | undefined
   return query === '' ? undefined : { type: /(?:^|\/)([A-Z]\w+)\/?$/.exec(path ?? '')?.[1], query };
 }
 
-// Bundles and Parameters that stand inside others: which are unpacked, and what a Parameters holds.
-
 const FULL_URL = 'http://hl7.org/fhir/StructureDefinition/parameters-fullUrl';
 
 /** Whether a resource only carries others. `outerType` is the type of the bundle whose entry it is, if any. */
@@ -119,7 +118,7 @@ export function isDocument(bundleType: unknown): boolean {
   return bundleType === 'document' || bundleType === 'message';
 }
 
-/** Whether it is a transaction or batch, or has one inside. */
+/** Whether a bundle is a transaction or batch, or has one inside. */
 function leadsToRequests({ type, entry }: Resource): boolean {
   if (type === 'transaction' || type === 'batch') return true;
   return (
@@ -133,7 +132,7 @@ export function holdsResources(resource: Resource): boolean {
   return isResource(resource, 'Parameters') && readParameters(resource).entries.length > 0;
 }
 
-/** Its resources as a bundle's entries, in the order of the text, and the names of its values. */
+/** A Parameters' resources as a bundle's entries, in the order of the text, and the names of its values. */
 export function readParameters(parameters: JsonObject): { entries: JsonObject[]; valueNames: string[] } {
   const entries: JsonObject[] = [];
   const valueNames = new Set<string>();

@@ -1,29 +1,17 @@
-import { FerryError } from '../../../client/errors';
+import { explain, FerryError } from '../../../client/errors';
+import type { Remedies } from '../../../client/remedies';
 import { digestOf } from '../../../fhir/digest';
 import { objectIn, printJson, textIn, type Json } from '../../../fhir/json';
-import type { EntryTypes } from '../../../fhir/model/check-values';
 import type { Definitions } from '../../../fhir/model/definitions';
-import { idOf, isResource, type Resource } from '../../../fhir/resource';
-import type { Finding, FindingKind } from '../../../fhir/wording';
-import type { InputFile, Loss, Origin, Source, SourceEntry, SourcePage } from '../source';
+import { idOf, isResource } from '../../../fhir/resource';
+import type { Finding } from '../../../fhir/wording';
+import type { Cursor, InputFile, Origin, Source, SourcePage } from '../source';
 import { BundleReader, ENTRY_IS_NO_LIST, readWrapper } from './bundle';
-import { openFile, type PlainFile } from './containers';
-import {
-  MAX_FAULTS_LISTED,
-  MAX_RESOURCE_BYTES,
-  PAGE_BYTES,
-  PAGE_ITEMS,
-  survey,
-  TOO_LARGE,
-  toText,
-  toUtf8,
-  type Content,
-  type Encoding,
-} from './content';
+import { Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
+import { MAX_RESOURCE_BYTES, survey, TOO_LARGE, toText, toUtf8 } from './content';
 import {
   documentOf,
   readDocuments,
-  splitName,
   type Damage,
   type Document,
   type EndPart,
@@ -34,94 +22,101 @@ import { describeMessage, holdsResources, isDocument } from './entry';
 import { byProductHolding, byProductNamed, describeSkipped, formatOf, TEXT } from './format';
 import { cluesIn } from './json-recover';
 import { splitJson } from './json-split';
+import { Pages } from './pages';
 
-export interface FileOptions {
+interface FileOptions {
   /** The model by which XML is read. */
   definitions: Definitions;
   /** Whether a document or message is one Bundle resource, and not its entries. */
   keepsDocumentsWhole: boolean;
+  remedies: Remedies;
   signal: AbortSignal;
 }
 
 const MAX_CAUSES = 20;
 
-/** Files dropped together. What is broken is named and the rest is read; if there is no rest, reading fails. */
+/** A job's files. What is broken is named and the rest is read; if there is no rest, reading fails. */
 export class FileSource implements Source {
-  private readonly origins = new Origins();
-  /** Of the files so far, by their digest. */
-  private readonly names = new Map<string, string>();
-  private hasReadFhir = false;
+  private readonly pages = new Pages();
 
   constructor(
     private readonly files: InputFile[],
     private readonly options: FileOptions,
   ) {}
 
-  async *read(): AsyncGenerator<SourcePage> {
+  async *read(cursor: Cursor = []): AsyncGenerator<SourcePage> {
+    const { pages } = this;
+    pages.progress.restore(cursor);
+    // No cursor comes before the first FHIR.
+    pages.hasReadFhir = cursor.length > 0;
     const causes: Finding[] = [];
-    for await (const page of joinEmptyPages(this.readFiles())) {
-      this.hasReadFhir ||= page.entries.length > 0;
-      if (!this.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
+    for await (const page of this.readFiles()) {
+      if (!pages.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
       yield page;
     }
-    if (!this.hasReadFhir) throw new FerryError(describeFailure(causes));
+    if (!pages.hasReadFhir) throw new FerryError(describeFailure(causes));
   }
 
+  /** A cursor stands between two files, or two members of a zip. An archive inside another is read in one go. */
   private async *readFiles(): AsyncGenerator<SourcePage> {
-    for (const { name, content } of this.files.toSorted((a, b) => a.name.localeCompare(b.name))) {
-      for await (const file of openFile(name, content, this.options.signal)) {
-        const pages = new Pages(file.name);
+    const { pages, options } = this;
+    const files = this.files.toSorted((a, b) => a.name.localeCompare(b.name));
+    const states = files.map(({ name, content }) => [name, content.size, (content as File).lastModified]);
+    pages.progress.pin('files', digestOf(JSON.stringify(states)));
+    const first = pages.progress.get<ZipPosition & { file: number }>('position');
+    for (const [index, input] of files.entries()) {
+      if (first && index < first.file) continue;
+      const start = index === first?.file ? first : undefined;
+      const expansion = new Expansion(input.content.size);
+      let position = start ?? { file: index, member: 0, unpacked: expansion.totals };
+      yield* pages.takeWithCursor(position);
+      for await (const file of openFile(input, expansion, options.signal, start)) {
+        if (file.member > position.member)
+          yield* pages.takeWithCursor((position = { ...position, member: file.member }));
+        pages.beginFile(file.name);
         try {
-          if ('cause' in file) pages.loseFile(file.cause);
-          else yield* this.readFile(file, pages);
+          if ('error' in file) throw file.error;
+          yield* this.readFile(file);
         } catch (error) {
           if (!(error instanceof FerryError)) throw error;
-          pages.loseFile(error.message);
+          pages.reportFile('unreadable', explain(error, options.remedies));
+          pages.addLoss({ origin: { name: file.name, digest: '' } });
         }
-        pages.countUnlisted();
-        yield* pages.take();
+        yield* pages.endFile();
+        position = { ...position, unpacked: expansion.totals };
       }
     }
+    yield* pages.takeRest();
   }
 
-  private async *readFile(file: PlainFile, pages: Pages): AsyncGenerator<SourcePage> {
-    const { name, content, storesBundlesWhole } = file;
+  private async *readFile({ name, content, storesBundlesWhole }: PlainFile): AsyncGenerator<SourcePage> {
+    const { pages } = this;
     const { definitions, keepsDocumentsWhole } = this.options;
     const format = formatOf(name, content.head, (type) => definitions.isResourceType(type));
-    if (typeof format === 'object') return pages.noteFile('skipped', describeSkipped(format.byProduct));
+    if (typeof format === 'object') return pages.reportFile('skipped', describeSkipped(format.byProduct));
 
-    const { digest, encoding } = await survey(content);
+    const { digest, encoding } = await survey(content.head, content.read());
     if (!encoding.name.startsWith('utf-')) {
-      pages.noteFile(
-        'notice',
-        `It is not UTF-8, and is read as ${encoding.name.replace('windows', 'Windows')}. Check the accented letters.`,
-      );
+      const label = encoding.name.replace('windows', 'Windows');
+      pages.reportFile('notice', `It is not UTF-8, and is read as ${label}. Check the accented letters.`);
     }
-    const origin = { ...this.origins.create(name, digest), ...(format === 'xml' && { isXml: true }) };
+    const origin = { ...pages.createOrigin(name, digest), ...(format === 'xml' && { isXml: true }) };
     if (content.cut) {
-      pages.noteFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
-      pages.loseRest(origin);
+      pages.reportFile('unreadable', `${content.cut} What comes before is read, and the rest is lost.`);
+      pages.addLoss({ origin });
     }
-    const twin = this.names.get(digest);
-    if (twin && content.head.length > 0)
-      pages.noteFile(
-        'warning',
-        `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`,
-      );
-    else this.names.set(digest, name);
-    const reader = new FileReader(origin, { keepsDocumentsWhole, storesBundlesWhole }, pages, this.origins);
-    yield* reader.read(readDocuments(await this.splitter(content, format, encoding)));
-    this.hasReadFhir ||= reader.hasReadFhir;
-  }
+    const twin = pages.progress.get<string>(`file ${digest}`);
+    const detail = `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`;
+    if (twin === undefined) pages.progress.set(`file ${digest}`, name);
+    else if (content.head.length > 0) pages.reportFile('warning', detail);
 
-  private async splitter(
-    content: Content,
-    format: 'json' | 'xml',
-    encoding: Encoding,
-  ): Promise<() => AsyncGenerator<Part>> {
-    if (format === 'json') return () => splitJson(toUtf8(content.read(), encoding), encoding);
-    const { splitXml } = await import('./xml');
-    return () => splitXml(toText(content.read(), encoding), this.options.definitions, encoding);
+    const xml = format === 'xml' ? await import('./xml') : undefined;
+    const split = (): AsyncGenerator<Part> =>
+      xml?.splitXml(toText(content.read(), encoding), definitions, encoding) ??
+      splitJson(toUtf8(content.read(), encoding), encoding);
+    yield* new DocumentReader(origin, { keepsDocumentsWhole, storesBundlesWhole }, pages).read(
+      readDocuments(split),
+    );
   }
 }
 
@@ -137,15 +132,8 @@ function describeFailure(findings: Finding[]): string {
   return [...causes, ...(rest > 0 ? [`There are ${rest.toLocaleString('en')} more.`] : [])].join('\n');
 }
 
-export interface FileRules {
-  keepsDocumentsWhole: boolean;
-  storesBundlesWhole: boolean;
-}
-
 /** Makes resources and findings of the documents in one file. */
-export class FileReader {
-  /** Whether it held a resource or a whole bundle, even an empty one. */
-  hasReadFhir = false;
+class DocumentReader {
   private documents = 0;
   private looseOrigin?: Origin;
   private showsFhir = false;
@@ -154,25 +142,24 @@ export class FileReader {
 
   constructor(
     private readonly origin: Origin,
-    private readonly rules: FileRules,
+    private readonly rules: { keepsDocumentsWhole: boolean; storesBundlesWhole?: boolean },
     private readonly pages: Pages,
-    private readonly origins: Origins,
   ) {}
 
   async *read(documents: AsyncIterable<Document>): AsyncGenerator<SourcePage> {
     for await (const document of documents) {
       const slot = this.slotOf(document.end);
-      const parameters = this.parametersIn(document);
-      if (parameters) {
+      const { root, damage, bytes } = document.end;
+      if (!damage && !this.rules.storesBundlesWhole && isResource(root) && holdsResources(root)) {
         this.showsFhir = true;
-        yield* readWrapper(parameters, document.end.bytes, slot, this.pages, this.origins);
+        yield* readWrapper(root, bytes, slot, this.pages);
       } else if (this.isToUnpack(document)) yield* this.unpack(document, slot);
-      else if (document.outline.entries > 0) await this.assemble(document, slot);
+      else if (document.overview.entries > 0) await this.assemble(document, slot);
       else this.addWhole(document.end, slot);
       if (this.pages.isFull) yield* this.pages.take();
     }
     this.listExcused();
-    if (this.documents === 0) this.pages.noteFile('unreadable', 'It is empty.');
+    if (this.documents === 0) this.pages.reportFile('unreadable', 'It is empty.');
   }
 
   private slotOf({ isWholeFile, isItem, line }: EndPart): Slot {
@@ -183,35 +170,28 @@ export class FileReader {
     return { name: `${origin.name}, ${origin.unit} ${position}`, origin, position };
   }
 
-  private parametersIn({ end: { root, damage } }: Document): Resource | undefined {
-    return !damage && !this.rules.storesBundlesWhole && isResource(root) && holdsResources(root)
-      ? root
-      : undefined;
-  }
-
-  private isToUnpack({ end, outline }: Document): boolean {
+  private isToUnpack({ end, overview }: Document): boolean {
     const { resourceType, type } = objectIn(end.root);
     const isTypeLost = resourceType === undefined && end.damage !== undefined;
-    if (resourceType !== 'Bundle' && !(isTypeLost && outline.looksLikeBundle)) return false;
+    if (resourceType !== 'Bundle' && !(isTypeLost && overview.looksLikeBundle)) return false;
     return !this.rules.storesBundlesWhole && !(isDocument(type) && this.rules.keepsDocumentsWhole);
   }
 
   private async *unpack(split: Document, slot: Slot): AsyncGenerator<SourcePage> {
     const root = objectIn(split.end.root);
     const unsplit = root.entry ?? [];
-    if (!Array.isArray(unsplit)) {
+    if (!Array.isArray(unsplit))
       return this.addDamage(
         { cause: ENTRY_IS_NO_LIST, ...cluesIn(printJson(unsplit)), looksLikeFhir: true },
         slot,
       );
-    }
     const document = unsplit.length > 0 ? documentOf(root, unsplit, split.end) : split;
     const origin = slot.position
-      ? { ...this.origins.create(slot.name, this.digestOfBundle(document)), file: this.origin.digest }
+      ? { ...this.pages.createOrigin(slot.name, this.digestOfBundle(document)), file: this.origin.digest }
       : this.origin;
     this.showsFhir = true;
-    this.hasReadFhir ||= !document.end.damage && !document.outline.firstDamage;
-    yield* new BundleReader(document, origin, this.pages, this.origins).read();
+    this.pages.hasReadFhir ||= !document.end.damage && !document.overview.firstDamage;
+    yield* new BundleReader(document, origin, this.pages).read();
   }
 
   /** By its own content, so that the other lines may change. One too large to hold goes by its file's. */
@@ -221,10 +201,10 @@ export class FileReader {
   }
 
   /** A List has an `entry` too, and a Bundle may be one to store. */
-  private async assemble({ end, outline, entries }: Document, slot: Slot): Promise<void> {
+  private async assemble({ end, overview, entries }: Document, slot: Slot): Promise<void> {
     const root = objectIn(end.root);
-    const bytes = end.bytes + outline.bytes;
-    const cause = bytes > MAX_RESOURCE_BYTES ? TOO_LARGE : (outline.firstDamage ?? end.damage)?.cause;
+    const bytes = end.bytes + overview.bytes;
+    const cause = bytes > MAX_RESOURCE_BYTES ? TOO_LARGE : (overview.firstDamage ?? end.damage)?.cause;
     if (cause) {
       const id = textIn(root.id);
       return this.addDamage({ cause, ids: id ? [id] : (end.damage?.ids ?? []), looksLikeFhir: true }, slot);
@@ -235,30 +215,26 @@ export class FileReader {
   }
 
   private addWhole({ root, damage, bytes }: EndPart, slot: Slot): void {
-    if (damage) this.addDamage(damage, slot);
-    else if (isResource(root)) this.addResource(root, bytes, slot);
-    else {
+    if (damage) return this.addDamage(damage, slot);
+    if (!isResource(root)) {
       const byProduct = this.showsFhir ? undefined : byProductHolding(root);
-      if (byProduct) this.excuse(byProduct, slot);
-      else this.addDamage({ cause: describeNotFhir(root), ...cluesIn(printJson(root ?? null)) }, slot);
+      if (byProduct) return this.excuse(byProduct, slot);
+      return this.addDamage({ cause: describeNotFhir(root), ...cluesIn(printJson(root ?? null)) }, slot);
     }
-  }
-
-  private addResource(resource: Resource, bytes: number, { name, origin, position }: Slot): void {
+    const { name, origin, position } = slot;
     this.showsFhir = true;
     // These are a bulk export's error files, or a refusal saved in place of the data.
-    if (resource.resourceType === 'OperationOutcome' && !this.rules.storesBundlesWhole)
-      return this.pages.noteFault('warning', name, describeMessage(resource));
-    this.hasReadFhir = true;
-    this.pages.add({ resource, id: idOf(resource), origin, position }, bytes);
+    if (root.resourceType === 'OperationOutcome' && !this.rules.storesBundlesWhole)
+      this.pages.reportCapped('warning', name, describeMessage(root));
+    else this.pages.add({ resource: root, id: idOf(root), origin, position }, bytes);
   }
 
   private addDamage({ cause, ids, looksLikeFhir }: Damage, slot: Slot): void {
     this.showsFhir ||= looksLikeFhir;
     const byProduct = this.showsFhir ? undefined : byProductNamed(this.origin.name);
     if (byProduct && byProduct !== TEXT) return this.excuse(byProduct, slot);
-    this.pages.note('unreadable', slot.name, cause);
-    this.pages.lose(slot.origin, ids);
+    this.pages.report('unreadable', slot.name, cause);
+    this.pages.loseIds(slot.origin, ids);
   }
 
   private excuse(what: string, { name }: Slot): void {
@@ -268,9 +244,9 @@ export class FileReader {
   private listExcused(): void {
     if (!this.excused) return;
     const { what, first, count } = this.excused;
-    if (!this.showsFhir) return this.pages.noteFile('skipped', describeSkipped(what));
+    if (!this.showsFhir) return this.pages.reportFile('skipped', describeSkipped(what));
     const others = count > 1 ? ` Nor are the ${count - 1} after it.` : '';
-    this.pages.note('unreadable', first, `It is not FHIR, though the file holds FHIR further on.${others}`);
+    this.pages.report('unreadable', first, `It is not FHIR, though the file holds FHIR further on.${others}`);
   }
 }
 
@@ -278,101 +254,4 @@ function describeNotFhir(value: Json | undefined): string {
   const { resourceType } = objectIn(value);
   const found = resourceType === undefined ? '' : ` (it says ${printJson(resourceType).slice(0, 60)})`;
   return `It is JSON but not FHIR: it has no valid resourceType${found}. Choose a FHIR Bundle or resource.`;
-}
-
-/** Gathers what one file gives into pages of bounded size. */
-export class Pages {
-  private entries: SourceEntry[] = [];
-  private findings: Finding[] = [];
-  private losses: Loss[] = [];
-  private bytes = 0;
-  private readonly faults = { unreadable: 0, warning: 0 };
-
-  constructor(private readonly fileName: string) {}
-
-  get isFull(): boolean {
-    const items = this.entries.length + this.findings.length + this.losses.length;
-    return this.bytes >= PAGE_BYTES || items >= PAGE_ITEMS;
-  }
-
-  add(entry: SourceEntry, bytes: number): void {
-    this.entries.push(entry);
-    this.bytes += bytes;
-  }
-
-  note(kind: FindingKind, subject: string, detail: string): void {
-    if (kind === 'unreadable') this.noteFault(kind, subject, detail);
-    else this.findings.push({ kind, subject, detail });
-  }
-
-  /** For what a file may have millions of. */
-  noteFault(kind: 'unreadable' | 'warning', subject: string, detail: string): void {
-    if (++this.faults[kind] <= MAX_FAULTS_LISTED) this.findings.push({ kind, subject, detail });
-  }
-
-  /** For the file as a whole, which no bound may hide. */
-  noteFile(kind: FindingKind, detail: string): void {
-    this.findings.push({ kind, subject: this.fileName, detail });
-  }
-
-  countUnlisted(): void {
-    const { unreadable, warning } = this.faults;
-    const rest = (count: number): string => (count - MAX_FAULTS_LISTED).toLocaleString('en');
-    if (unreadable > MAX_FAULTS_LISTED) {
-      this.noteFile('unreadable', `${rest(unreadable)} more of its lines or entries cannot be read.`);
-    }
-    if (warning > MAX_FAULTS_LISTED) {
-      this.noteFile('warning', `${rest(warning)} more messages from a server are not copied.`);
-    }
-  }
-
-  lose(origin: Origin, ids: Array<string | undefined>): void {
-    for (const id of ids) if (id !== undefined) this.losses.push({ origin, ...splitName(id) });
-  }
-
-  addLoss(loss: Loss): void {
-    this.losses.push(loss);
-  }
-
-  /** For a file that gives nothing, though it may have held FHIR. */
-  loseFile(cause: string): void {
-    this.noteFile('unreadable', cause);
-    this.loseRest({ name: this.fileName, digest: '' });
-  }
-
-  loseRest(origin: Origin): void {
-    this.losses.push({ origin });
-  }
-
-  /** The page so far, unless it is empty. */
-  take(siblings?: EntryTypes): SourcePage[] {
-    const { entries, findings, losses } = this;
-    if (entries.length + findings.length + losses.length === 0) return [];
-    [this.entries, this.findings, this.losses, this.bytes] = [[], [], [], 0];
-    return [{ entries, findings, losses, siblings }];
-  }
-}
-
-/** Joins pages without entries, since each page is a write to storage, and an archive may hold 200,000 such files. */
-export async function* joinEmptyPages(pages: AsyncIterable<SourcePage>): AsyncGenerator<SourcePage> {
-  const [findings, losses]: [Finding[], Loss[]] = [[], []];
-  const take = (): SourcePage => ({ entries: [], findings: findings.splice(0), losses: losses.splice(0) });
-  for await (const page of pages) {
-    for (const finding of page.findings) findings.push(finding);
-    for (const loss of page.losses ?? []) losses.push(loss);
-    if (page.entries.length > 0 || findings.length + losses.length >= PAGE_ITEMS)
-      yield { ...page, ...take(), entries: page.entries };
-  }
-  if (findings.length + losses.length > 0) yield take();
-}
-
-/** Makes the origins of one drop. Those with the same content are told apart by a counter. */
-export class Origins {
-  private readonly twins = new Map<string, number>();
-
-  create(name: string, contentDigest: string): Origin {
-    const earlier = this.twins.get(contentDigest) ?? 0;
-    this.twins.set(contentDigest, earlier + 1);
-    return { name, digest: `${contentDigest}.${earlier}` };
-  }
 }

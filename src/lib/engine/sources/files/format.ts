@@ -2,7 +2,7 @@ import { FerryError } from '../../../client/errors';
 import { isObject, type Json } from '../../../fhir/json';
 import { asciiOf, unicodeFormOf } from './content';
 
-export type Format = 'json' | 'xml' | { byProduct: string };
+type Format = 'json' | 'xml' | { byProduct: string };
 
 const FHIR_IN_JSON = /["']resourceType\\?["']\s*:/;
 const FHIR_IN_XML = /xmlns(:\w+)?\s*=\s*["']https?:\/\/hl7\.org\/fhir\/?["']/;
@@ -89,7 +89,7 @@ export function containerOf(head: Uint8Array): 'zip' | 'gzip' | undefined {
 }
 
 /** What a file is and what to do about it, if it is of a well-known format that Ferry does not read. */
-export function describeForeign(head: Uint8Array): string | undefined {
+function describeForeign(head: Uint8Array): string | undefined {
   const start = asciiOf(head.subarray(0, 300));
   // FHIR may say DICM anywhere.
   if (/^(\xef\xbb\xbf)?\s*([[{]\s*["{]|<[?\w])/.test(start)) return undefined;
@@ -97,11 +97,10 @@ export function describeForeign(head: Uint8Array): string | undefined {
   return what && `It is ${what}. ${remedy}`;
 }
 
-// What lies beside the data in real export folders. A name counts only where the content is not FHIR.
-
 /** Data is often saved as .txt, so that name excuses less than the others. */
 export const TEXT = 'text';
 
+/** What lies beside the data in real export folders. A name counts only where the content is not FHIR. */
 const BY_NAME: Array<[name: RegExp, what: string]> = [
   [/(^|\/)(\.DS_Store$|__MACOSX\/|\._[^/]*$)/, 'a file that macOS adds'],
   [/(^|\/)(Thumbs\.db|desktop\.ini)$|:Zone\.Identifier$/i, 'a file that Windows adds'],

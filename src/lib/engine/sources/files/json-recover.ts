@@ -9,10 +9,20 @@ import {
   OPEN_BRACKET,
   QUOTE,
   RepeatedKeyError,
+  TOO_DEEP,
 } from '../../../fhir/json';
-import { asciiOf } from './content';
+import { asciiOf, TOO_LARGE } from './content';
 import type { Damage } from './documents';
-import { isBlank, isLineEnd, LOOKAHEAD, seamAt, textOf, type Cursor, type Place } from './json-scan';
+import {
+  isBlank,
+  isLineEnd,
+  LOOKAHEAD,
+  seamAt,
+  textOf,
+  type ByteWindow,
+  type Extent,
+  type Place,
+} from './json-scan';
 
 /** What stood around the broken text, by the indentation of the lines that each started on. */
 export interface Surroundings {
@@ -25,12 +35,6 @@ export interface Surroundings {
 /** Where reading goes on. The first two are still inside the document. */
 export type Resumption = 'entry' | 'end-of-entries' | 'document' | 'end-of-text';
 
-export interface Recovery extends Omit<Damage, 'cause'> {
-  resumption: Resumption;
-  /** The last line of what was passed over. */
-  lastLine: number;
-}
-
 const STRIDE = 1 << 20;
 const ENTRY_START =
   /^\{\s*"(fullUrl"\s*:|resource"\s*:\s*\{|request"\s*:\s*\{\s*"(method|url|if)|search"\s*:\s*\{|response"\s*:\s*\{\s*"(status|etag|l))/;
@@ -40,30 +44,68 @@ const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) =>
 );
 const ONE_LINE_START = /^\{[ \t]*"/;
 
-/** Moves the cursor from the start of something broken to the next thing that is safe to read. */
-export async function recover(cursor: Cursor, surroundings: Surroundings): Promise<Recovery> {
-  const search = new Search(surroundings, cursor.bytes[0] as number);
+/**
+ * Passes over what a scan found broken, and names its fault.
+ * `prefix` stands in for what came before, where the window is in the middle of an object.
+ */
+export async function passBroken(
+  input: ByteWindow,
+  extent: Extent,
+  surroundings: Surroundings,
+  prefix = '',
+): Promise<{ damage: Damage; resumption: Resumption }> {
+  const start = input.place;
+  const fault = faultAt(input, extent, prefix);
+  const { resumption, lastLine, ...clues } = await recover(input, surroundings);
+  // What is not closed swallows its neighbours, and the scan fails only somewhere among them.
+  const isInside = fault && (fault.place.line - input.line || fault.place.column - input.column) < 0;
+  const end = input.line === lastLine ? `line ${lastLine}, column ${input.column}` : `line ${lastLine}`;
+  let cause = isInside
+    ? describeFault(fault)
+    : `It is not valid JSON: it breaks off before it is closed (${end}).`;
+  if (extent.stop === 'too-large') cause = TOO_LARGE;
+  if (lastLine > start.line) cause += ` Lines ${start.line} to ${lastLine} are not read.`;
+  return { damage: { cause, ...clues }, resumption };
+}
+
+function faultAt({ bytes, place }: ByteWindow, { stop, length }: Extent, prefix: string): Fault | undefined {
+  if (stop === 'cut' || stop === 'too-large') return undefined;
+  if (stop === 'no-object') return { words: 'It is not valid JSON: an opening brace is expected', place };
+  if (stop === 'too-deep') return { words: TOO_DEEP, place };
+  // The fault is in the last byte scanned, or in the first after a brace that closed too early.
+  let end = length;
+  while (stop === 'closed' && isBlank(bytes[end])) end++;
+  const text = prefix + textOf(bytes.subarray(0, stop === 'closed' ? end + 1 : end));
+  return findFault(text, { ...place, column: place.column - prefix.length });
+}
+
+/** Moves the window from the start of something broken to the next thing that is safe to read. `lastLine` ends what was passed. */
+async function recover(
+  input: ByteWindow,
+  surroundings: Surroundings,
+): Promise<Omit<Damage, 'cause'> & { resumption: Resumption; lastLine: number }> {
+  const search = new Resync(surroundings, input.bytes[0] as number);
   const ids = new Set<string>();
-  const passed = { looksLikeFhir: false, lastLine: cursor.line };
+  const passed = { looksLikeFhir: false, lastLine: input.line };
   const pass = (length: number, overlap: number): void => {
-    const clues = cluesIn(textOf(cursor.bytes.subarray(0, length + overlap)));
+    const clues = cluesIn(textOf(input.bytes.subarray(0, length + overlap)));
     for (const id of clues.ids) ids.add(id);
     passed.looksLikeFhir ||= clues.looksLikeFhir;
     let end = length;
-    while (end > 0 && isBlank(cursor.bytes[end - 1])) end--;
-    cursor.pass(end);
-    if (end > 0) passed.lastLine = cursor.line;
-    cursor.pass(length - end);
+    while (end > 0 && isBlank(input.bytes[end - 1])) end--;
+    input.pass(end);
+    if (end > 0) passed.lastLine = input.line;
+    input.pass(length - end);
   };
-  for (let at = Math.min(1, cursor.bytes.length); ; at++) {
-    if (cursor.lacks(at + LOOKAHEAD)) await cursor.fetch(at + LOOKAHEAD);
-    at = search.passPlain(cursor.bytes, at, Math.min(STRIDE, cursor.bytes.length - LOOKAHEAD));
-    const seam = seamAt(cursor.bytes, at);
+  for (let at = Math.min(1, input.bytes.length); ; at++) {
+    if (input.lacks(at + LOOKAHEAD)) await input.fetch(at + LOOKAHEAD);
+    at = search.passPlain(input.bytes, at, Math.min(STRIDE, input.bytes.length - LOOKAHEAD));
+    const seam = seamAt(input.bytes, at);
     if (seam > 0) {
       at += seam - 1;
       continue;
     }
-    const resumption = at < cursor.bytes.length ? search.look(cursor.bytes, at) : 'end-of-text';
+    const resumption = at < input.bytes.length ? search.look(input.bytes, at) : 'end-of-text';
     if (resumption) {
       pass(at, 0);
       return { ...passed, ids: [...ids], resumption };
@@ -76,7 +118,7 @@ export async function recover(cursor: Cursor, surroundings: Surroundings): Promi
 }
 
 /** What is inside a broken resource must not be taken for its neighbour, so each sign has its doubt. */
-class Search {
+class Resync {
   private indent = 0;
   /** The first few marks on this line. */
   private lead = '...';
@@ -161,9 +203,8 @@ class Search {
 }
 
 function startsWith(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
+  for (let index = 0; index < text.length; index++)
     if (bytes[at + index] !== text.charCodeAt(index)) return false;
-  }
   return true;
 }
 
@@ -203,7 +244,7 @@ const WORDS: Record<string, string> = {
   InvalidCharacter: 'a string has a control character',
 };
 
-/** The first fault in a text that stands at `start`. Browsers' own messages do not all say where it is. */
+/** The first fault in a text that stands at `start`. JSON.parse's messages do not always say where it is. */
 export function findFault(text: string, start: Place, parserError: unknown = ''): Fault {
   let first: { offset: number; words: string } | undefined;
   const onError = (code: number, offset: number): never => {

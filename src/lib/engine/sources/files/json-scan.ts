@@ -25,7 +25,7 @@ export interface Place {
 }
 
 /** A window on a stream of UTF-8, which knows the place of its first byte. */
-export class Cursor {
+export class ByteWindow {
   /** What has been fetched and not yet passed. Fetching more overwrites earlier views. */
   bytes: Uint8Array = new Uint8Array();
   isDrained = false;
@@ -65,23 +65,28 @@ export class Cursor {
 
   pass(length: number): void {
     const { bytes } = this;
-    let { line, column, indent, wasReturn } = this;
+    let { line, column, indent } = this;
     for (let at = 0; at < length; at++) {
       const byte = bytes[at] as number;
       if (byte > SPACE) {
         if ((byte & 0xc0) !== 0x80) column++;
       } else if (byte === LINE_FEED || byte === RETURN) {
-        if (byte === RETURN || !(at === 0 ? wasReturn : bytes[at - 1] === RETURN)) line++;
+        if (byte === RETURN || !(at === 0 ? this.wasReturn : bytes[at - 1] === RETURN)) line++;
         column = 1;
         indent = 0;
       } else if (column++ === indent + 1 && (byte === SPACE || byte === TAB)) indent++;
     }
-    if (length > 0) wasReturn = bytes[length - 1] === RETURN;
+    if (length > 0) this.wasReturn = bytes[length - 1] === RETURN;
     this.line = line;
     this.column = column;
     this.indent = indent;
-    this.wasReturn = wasReturn;
     this.bytes = bytes.subarray(length);
+  }
+
+  take(length: number): string {
+    const text = textOf(this.bytes.subarray(0, length));
+    this.pass(length);
+    return text;
   }
 
   /** Goes to the next byte that means something, and gives it. */
@@ -114,37 +119,36 @@ export class Cursor {
   }
 }
 
-export type Stop =
+type Stop =
   | 'closed'
   /** Just inside the bracket of a document's own `entry`. */
   | 'entries'
   | 'malformed'
   /** At the end of the text. */
   | 'cut'
-  /** No object starts here. */
-  | 'stray'
+  | 'no-object'
   | 'too-deep'
   | 'too-large';
 
-/** How far a scan came from the cursor, and why it stopped there. */
+/** How far a scan came from the window's start, and why it stopped there. */
 export interface Extent {
   stop: Stop;
   length: number;
 }
 
 /** An object to its end, a document up to its entries, or a document from the end of its entries. */
-export type Reach = 'object' | 'head' | 'tail';
+type Reach = 'object' | 'head' | 'tail';
 
 /** Finds where an object ends, by its strings and brackets alone. The rest of the grammar is left to the parser. */
-export async function scan(cursor: Cursor, reach: Reach): Promise<Extent> {
+export async function scan(input: ByteWindow, reach: Reach): Promise<Extent> {
   const scanner = new Scanner(reach);
   for (;;) {
-    const stop = scanner.advance(cursor.bytes);
-    const length = Math.min(scanner.at, cursor.bytes.length);
+    const stop = scanner.advance(input.bytes);
+    const length = Math.min(scanner.at, input.bytes.length);
     if (length > MAX_RESOURCE_BYTES) return { stop: 'too-large', length };
     if (stop) return { stop, length };
-    if (cursor.isDrained) return { stop: 'cut', length };
-    await cursor.fetch(cursor.bytes.length + 1);
+    if (input.isDrained) return { stop: 'cut', length };
+    await input.fetch(input.bytes.length + 1);
   }
 }
 
@@ -218,20 +222,14 @@ class Scanner {
     const { open } = this;
     if (open[open.length - 1] === OPEN_BRACE && last !== COLON) return 'malformed';
     if (open.push(bracket) > MAX_DEPTH) return 'too-deep';
-    const mayBeEntries = this.reach === 'head' && open.length === 2 && bracket === OPEN_BRACKET;
-    return mayBeEntries && this.wasLastString('entry', bytes) ? 'entries' : undefined;
+    if (this.reach !== 'head' || open.length !== 2 || bracket !== OPEN_BRACKET) return undefined;
+    const key = bytes.subarray(this.stringStart, this.stringEnd);
+    return key.length === 'entry'.length && asciiOf(key) === 'entry' ? 'entries' : undefined;
   }
 
   private leave(opener: number): Stop | undefined {
     if (this.open.pop() !== opener) return 'malformed';
     return this.open.length === 0 ? 'closed' : undefined;
-  }
-
-  private wasLastString(text: string, bytes: Uint8Array): boolean {
-    const { stringStart, stringEnd } = this;
-    return (
-      stringEnd - stringStart === text.length && asciiOf(bytes.subarray(stringStart, stringEnd)) === text
-    );
   }
 }
 

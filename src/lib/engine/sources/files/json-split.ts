@@ -7,31 +7,47 @@ import {
   OPEN_BRACKET,
   parseJson,
   textIn,
-  TOO_DEEP,
   type Json,
   type JsonObject,
 } from '../../../fhir/json';
-import { asciiOf, describeBadBytes, TOO_LARGE, type Chunks, type Encoding } from './content';
+import { asciiOf, describeBadBytes, type Chunks, type Encoding } from './content';
 import type { Damage, EndPart, EntryPart, Part } from './documents';
 import {
   cluesIn,
   describeFault,
   findFault,
+  passBroken,
   placeAfter,
-  recover,
   type Fault,
   type Resumption,
   type Surroundings,
 } from './json-recover';
-import { Cursor, isBlank, isLineEnd, LOOKAHEAD, scan, textOf, type Extent, type Place } from './json-scan';
+import { ByteWindow, isLineEnd, LOOKAHEAD, scan, textOf, type Extent, type Place } from './json-scan';
+
+const BUNDLE_TYPE = /"type"\s*:\s*"(history|document|message|(?:batch|transaction)-response)"/;
+/** Puts the parser in the state that it would be in after a document's entries. */
+const BEFORE_TAIL = '{"":[]';
+const SCALAR = /^(-?\d[\d.eE+-]*|true|false|null|"([^"\\]|\\.)*")(?=\s*[,\]])/;
+const GOES_ON_IN_LIST = /^\s*([}:"]|,\s*"[^"]*"\s*:|[\w.+-])/;
+const GOES_ON_IN_LINE = /^[ \t]*(?![ \t]|,?[ \t]*([\r\n]|$)|[{\x1a\x1e\xef])/; // eslint-disable-line no-control-regex
+const GOES_ON_BELOW = /^\s*([}\]:"]|,\s*")/;
+
+type Ending = Pick<EndPart, 'root' | 'damage' | 'isCutShort' | 'bytes'>;
+
+/** A value or damage. Damage to the structure also says where reading goes on. */
+interface Piece {
+  value?: Json;
+  damage?: Damage;
+  resumption?: Resumption;
+}
 
 /** Splits UTF-8 that holds JSON documents, one after another or in arrays, without holding more than one part. */
 export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGenerator<Part> {
-  const cursor = new Cursor(chunks);
+  const input = new ByteWindow(chunks);
   try {
-    yield* new Splitter(new PieceReader(cursor, encoding)).documents();
+    yield* new Splitter(input, encoding).documents();
   } finally {
-    await cursor.close();
+    await input.close();
   }
 }
 
@@ -40,26 +56,27 @@ class Splitter {
   private documentIndent = 0;
   private isFirst = true;
 
-  constructor(private readonly reader: PieceReader) {}
+  constructor(
+    private readonly input: ByteWindow,
+    private readonly encoding: Encoding,
+  ) {}
 
   async *documents(): AsyncGenerator<Part> {
-    const { cursor } = this.reader;
+    const { input } = this;
     let wasDamaged = false;
-    for (let next = await cursor.passBlanks(); next !== undefined; next = await cursor.passBlanks()) {
+    for (let next = await input.passBlanks(); next !== undefined; next = await input.passBlanks()) {
       if (next !== OPEN_BRACE && (await this.passPunctuation(next))) continue;
-      const { line } = cursor;
-      if (next === OPEN_BRACE || this.openArrays > 0) this.documentIndent = cursor.indent;
-      const extent = next === OPEN_BRACE ? await scan(cursor, 'head') : undefined;
+      const { line } = input;
+      if (next === OPEN_BRACE || this.openArrays > 0) this.documentIndent = input.indent;
+      const extent = next === OPEN_BRACE ? await scan(input, 'head') : undefined;
       const ending =
-        extent?.stop === 'entries'
-          ? yield* new EntrySplitter(this.reader, this.surroundings).split(extent)
-          : await this.readWhole(extent);
+        extent?.stop === 'entries' ? yield* this.splitDocument(extent) : await this.readWhole(extent);
       wasDamaged = ending.damage !== undefined;
       yield await this.endAt(line, ending);
     }
     if (this.openArrays > 0 && !wasDamaged) {
       const cause = 'It is not valid JSON: its array breaks off before it is closed. The rest is lost.';
-      yield await this.endAt(cursor.line, { damage: { cause, ids: [], looksLikeFhir: false }, bytes: 0 });
+      yield await this.endAt(input.line, { damage: { cause, ids: [], looksLikeFhir: false }, bytes: 0 });
     }
   }
 
@@ -69,55 +86,36 @@ class Splitter {
 
   private async passPunctuation(byte: number): Promise<boolean> {
     if (byte === OPEN_BRACKET) {
-      if (!(await this.reader.isAtArray())) return false;
+      // A log line may start with a bracket too.
+      const inside = (await this.lookAhead()).slice(1).trimStart();
+      if (!/^([[\]{]|$)/.test(inside) && !SCALAR.test(inside)) return false;
       this.openArrays++;
     } else if (byte === CLOSE_BRACKET && this.openArrays > 0) this.openArrays--;
-    else if (byte !== COMMA || (this.openArrays === 0 && this.reader.cursor.isAtLineStart)) return false;
-    this.reader.cursor.pass(1);
+    else if (byte !== COMMA || (this.openArrays === 0 && this.input.isAtLineStart)) return false;
+    this.input.pass(1);
     return true;
   }
 
   private async endAt(line: number, ending: Ending): Promise<EndPart> {
-    const { cursor } = this.reader;
-    const { isFirst } = this;
-    const isInArray = this.openArrays > 0;
-    const next = await cursor.passBlanks();
+    const next = await this.input.passBlanks();
+    const isItem = this.openArrays > 0 || (next === OPEN_BRACE && this.input.line === line);
+    const isWholeFile = this.isFirst && !isItem && next === undefined;
     this.isFirst = false;
-    return {
-      kind: 'end',
-      ...ending,
-      line,
-      isItem: isInArray || (next === OPEN_BRACE && cursor.line === line),
-      isWholeFile: isFirst && !isInArray && next === undefined,
-    };
+    return { kind: 'end', ...ending, line, isItem, isWholeFile };
   }
 
   private async readWhole(extent: Extent | undefined): Promise<Ending> {
-    const { value, damage } = await this.reader.read(extent, this.surroundings);
+    const { value, damage } = await this.readValue(extent, this.surroundings);
     return { root: value, damage, bytes: extent?.length ?? 0 };
   }
-}
 
-export type Ending = Pick<EndPart, 'root' | 'damage' | 'isCutShort' | 'bytes'>;
-
-const BUNDLE_TYPE = /"type"\s*:\s*"(history|document|message|(?:batch|transaction)-response)"/;
-/** Puts the parser in the state that it would be in after a document's entries. */
-const BEFORE_TAIL = '{"":[]';
-
-/** Hands out one document's entries as they come, and then gives the rest of it. */
-export class EntrySplitter {
-  constructor(
-    private readonly reader: PieceReader,
-    private readonly surroundings: Surroundings,
-  ) {}
-
-  async *split({ length }: Extent): AsyncGenerator<EntryPart, Ending> {
-    const start = this.reader.cursor.place;
-    const head = this.reader.take(length);
-    const opening = parsePiece(`${head}]}`, start, this.reader.encoding);
+  /** Hands out one document's entries as they come, and then gives the rest of it. */
+  private async *splitDocument({ length }: Extent): AsyncGenerator<EntryPart, Ending> {
+    const start = this.input.place;
+    const head = this.input.take(length);
+    const opening = this.parse(start, `${head}]}`);
     const root = isObject(opening.value) ? opening.value : { entry: [], type: BUNDLE_TYPE.exec(head)?.[1] };
-    const resumption = yield* this.entries(textIn(root.type));
-    if (resumption === 'end-of-entries') {
+    if ((yield* this.entries(textIn(root.type))) === 'end-of-entries') {
       const ending = await this.readTail(head, start, root);
       return { ...ending, damage: opening.damage ?? ending.damage };
     }
@@ -127,17 +125,17 @@ export class EntrySplitter {
   }
 
   private async *entries(bundleType: string | undefined): AsyncGenerator<EntryPart, Resumption> {
-    const { cursor } = this.reader;
-    for (let next = await cursor.passBlanks(); next !== undefined; next = await cursor.passBlanks()) {
+    const { input } = this;
+    for (let next = await input.passBlanks(); next !== undefined; next = await input.passBlanks()) {
       if (next === CLOSE_BRACKET) return 'end-of-entries';
       if (next === COMMA) {
-        cursor.pass(1);
+        input.pass(1);
         continue;
       }
-      if (next === OPEN_BRACE && cursor.isAtLineStart && (await this.isAtNextDocument())) return 'document';
-      const surroundings = { ...this.surroundings, entryIndent: cursor.indent };
-      const extent = next === OPEN_BRACE ? await scan(cursor, 'object') : undefined;
-      const { value, damage, resumption } = await this.reader.read(extent, surroundings);
+      if (next === OPEN_BRACE && input.isAtLineStart && (await this.isAtNextDocument())) return 'document';
+      const surroundings = { ...this.surroundings, entryIndent: input.indent };
+      const extent = next === OPEN_BRACE ? await scan(input, 'object') : undefined;
+      const { value, damage, resumption } = await this.readValue(extent, surroundings);
       yield { kind: 'entry', value, damage, bytes: damage ? 0 : (extent?.length ?? 0), bundleType };
       if (resumption && resumption !== 'entry') return resumption;
     }
@@ -146,120 +144,73 @@ export class EntrySplitter {
 
   /** A line that is cut between two entries would otherwise go on with the next line. */
   private async isAtNextDocument(): Promise<boolean> {
-    const { cursor } = this.reader;
-    if (cursor.indent > this.surroundings.documentIndent) return false;
-    const { stop, length } = await scan(cursor, 'head');
+    const { input } = this;
+    if (input.indent > this.documentIndent) return false;
+    const { stop, length } = await scan(input, 'head');
     if (stop !== 'closed') return stop === 'entries';
-    const { value } = parsePiece(
-      textOf(cursor.bytes.subarray(0, length)),
-      cursor.place,
-      this.reader.encoding,
-    );
+    const { value } = this.parse(input.place, textOf(input.bytes.subarray(0, length)));
     return objectIn(value).resourceType !== undefined;
   }
 
   /** What follows the entries may hold the document's type. */
   private async readTail(head: string, start: Place, rootSoFar: JsonObject): Promise<Ending> {
-    const { cursor } = this.reader;
-    cursor.pass(1);
-    const extent = await scan(cursor, 'tail');
+    const { input } = this;
+    input.pass(1);
+    const extent = await scan(input, 'tail');
     const bytes = head.length + extent.length;
-    if (!(await this.reader.endsProperly(extent, this.surroundings.isInArray))) {
-      const { damage } = await passBroken(cursor, extent, this.surroundings, BEFORE_TAIL);
-      // A stray bracket may have ended the entries early.
-      return { root: rootSoFar, damage, isCutShort: damage?.looksLikeFhir, bytes };
+    if (!(await this.endsProperly(extent, this.openArrays > 0))) {
+      const { damage } = await passBroken(input, extent, this.surroundings, BEFORE_TAIL);
+      // A bracket too many may have ended the entries early.
+      return { root: rootSoFar, damage, isCutShort: damage.looksLikeFhir, bytes };
     }
-    const place = { ...cursor.place, column: cursor.column - BEFORE_TAIL.length };
-    const tail = this.reader.take(extent.length);
-    const whole = parsePiece(`${head}]${tail}`, start, this.reader.encoding);
+    const place = { ...input.place, column: input.column - BEFORE_TAIL.length };
+    const tail = input.take(extent.length);
+    const whole = this.parse(start, `${head}]${tail}`);
     if (!whole.damage) return { root: whole.value, bytes };
     const root: Json = { type: BUNDLE_TYPE.exec(tail)?.[1], ...rootSoFar };
-    return {
-      root,
-      damage: parsePiece(BEFORE_TAIL + tail, place, this.reader.encoding).damage ?? whole.damage,
-      bytes,
-    };
+    return { root, damage: this.parse(place, BEFORE_TAIL + tail).damage ?? whole.damage, bytes };
   }
-}
 
-const SCALAR = /^(-?\d[\d.eE+-]*|true|false|null|"([^"\\]|\\.)*")(?=\s*[,\]])/;
-
-/** Reads the value at a cursor, or passes over it if it is broken. */
-export class PieceReader {
-  constructor(
-    readonly cursor: Cursor,
-    readonly encoding: Encoding,
-  ) {}
-
-  /** Reads the object that was scanned, or without an extent whatever else stands at the cursor. */
-  async read(extent: Extent | undefined, surroundings: Surroundings): Promise<Piece> {
-    const { cursor } = this;
+  /** Reads the object that was scanned, or without an extent whatever else comes next. Passes over what is broken. */
+  private async readValue(extent: Extent | undefined, surroundings: Surroundings): Promise<Piece> {
+    const { input } = this;
     const isInList = surroundings.isInArray || surroundings.entryIndent !== undefined;
-    if (!extent) {
-      const scalar = isInList ? SCALAR.exec(await this.lookAhead())?.[0] : undefined;
-      return scalar
-        ? this.parse(scalar.length)
-        : passBroken(cursor, { stop: 'stray', length: 0 }, surroundings);
-    }
-    const isSound = await this.endsProperly(extent, isInList);
-    return isSound ? this.parse(extent.length) : passBroken(cursor, extent, surroundings);
+    const length = extent
+      ? (await this.endsProperly(extent, isInList)) && extent.length
+      : isInList && SCALAR.exec(await this.lookAhead())?.[0].length;
+    if (length) return this.parse(input.place, input.take(length));
+    return passBroken(input, extent ?? { stop: 'no-object', length: 0 }, surroundings);
   }
 
-  async endsProperly({ stop, length }: Extent, isInList: boolean): Promise<boolean> {
+  private async endsProperly({ stop, length }: Extent, isInList: boolean): Promise<boolean> {
     if (stop !== 'closed') return false;
-    if (this.cursor.lacks(length + LOOKAHEAD)) await this.cursor.fetch(length + LOOKAHEAD);
-    return !goesOn(this.cursor.bytes, length, isInList);
-  }
-
-  /** Whether the bracket at the cursor opens a list of values. A log line may start with one too. */
-  async isAtArray(): Promise<boolean> {
-    const inside = (await this.lookAhead()).slice(1).trimStart();
-    return /^([[\]{]|$)/.test(inside) || SCALAR.test(inside);
+    if (this.input.lacks(length + LOOKAHEAD)) await this.input.fetch(length + LOOKAHEAD);
+    return !goesOn(this.input.bytes, length, isInList);
   }
 
   private async lookAhead(): Promise<string> {
-    await this.cursor.fetch(LOOKAHEAD);
-    return asciiOf(this.cursor.bytes.subarray(0, LOOKAHEAD));
+    await this.input.fetch(LOOKAHEAD);
+    return asciiOf(this.input.bytes.subarray(0, LOOKAHEAD));
   }
 
-  private parse(length: number): Piece {
-    const { place } = this.cursor;
-    return parsePiece(this.take(length), place, this.encoding);
-  }
-
-  take(length: number): string {
-    const text = textOf(this.cursor.bytes.subarray(0, length));
-    this.cursor.pass(length);
-    return text;
-  }
-}
-
-/** A value or damage. Damage to the structure also says where reading goes on. */
-export interface Piece {
-  value?: Json;
-  damage?: Damage;
-  resumption?: Resumption;
-}
-
-const GOES_ON_IN_LIST = /^\s*([}:"]|,\s*"[^"]*"\s*:|[\w.+-])/;
-const GOES_ON_IN_LINE = /^[ \t]*(?![ \t]|,?[ \t]*([\r\n]|$)|[{\x1a\x1e\xef])/; // eslint-disable-line no-control-regex
-const GOES_ON_BELOW = /^\s*([}\]:"]|,\s*")/;
-
-export function parsePiece(text: string, start: Place, encoding: Encoding): Piece {
-  const damaged = (fault: Fault): Piece => ({ damage: { cause: describeFault(fault), ...cluesIn(text) } });
-  const badByte = encoding.hasFaults ? text.indexOf('\ufffd') : -1;
-  if (badByte >= 0) {
-    return damaged({ words: describeBadBytes(encoding), place: placeAfter(text.slice(0, badByte), start) });
-  }
-  try {
-    return { value: parseJson(text) };
-  } catch (error) {
-    return damaged(findFault(text, start, error));
+  private parse(start: Place, text: string): Piece {
+    const damaged = (fault: Fault): Piece => ({ damage: { cause: describeFault(fault), ...cluesIn(text) } });
+    const badByte = this.encoding.hasFaults ? text.indexOf('\ufffd') : -1;
+    if (badByte >= 0)
+      return damaged({
+        words: describeBadBytes(this.encoding),
+        place: placeAfter(text.slice(0, badByte), start),
+      });
+    try {
+      return { value: parseJson(text) };
+    } catch (error) {
+      return damaged(findFault(text, start, error));
+    }
   }
 }
 
-/** A stray brace closes an object early and leaves valid JSON. What follows gives that away. */
-export function goesOn(bytes: Uint8Array, length: number, isInList: boolean): boolean {
+/** A brace too many closes an object early and leaves valid JSON. What follows gives that away. */
+function goesOn(bytes: Uint8Array, length: number, isInList: boolean): boolean {
   const [next, afterNext] = [bytes[length], bytes[length + 1]];
   // The usual cases, without making a string.
   if (isInList && (next === CLOSE_BRACKET || (next === COMMA && afterNext === OPEN_BRACE))) return false;
@@ -269,39 +220,4 @@ export function goesOn(bytes: Uint8Array, length: number, isInList: boolean): bo
   return (
     GOES_ON_IN_LINE.test(ahead) || (GOES_ON_BELOW.test(ahead) && bytes.subarray(0, length).some(isLineEnd))
   );
-}
-
-/**
- * Passes over what a scan found broken, and names its fault.
- * `prefix` stands in for what came before, where the cursor is in the middle of an object.
- */
-export async function passBroken(
-  cursor: Cursor,
-  extent: Extent,
-  surroundings: Surroundings,
-  prefix = '',
-): Promise<Piece> {
-  const start = cursor.place;
-  const fault = faultAt(cursor, extent, prefix);
-  const { resumption, lastLine, ...clues } = await recover(cursor, surroundings);
-  // What is not closed swallows its neighbours, and the scan fails only somewhere among them.
-  const isInside = fault && (fault.place.line - cursor.line || fault.place.column - cursor.column) < 0;
-  const end = cursor.line === lastLine ? `line ${lastLine}, column ${cursor.column}` : `line ${lastLine}`;
-  let cause = isInside
-    ? describeFault(fault)
-    : `It is not valid JSON: it breaks off before it is closed (${end}).`;
-  if (extent.stop === 'too-large') cause = TOO_LARGE;
-  if (lastLine > start.line) cause += ` Lines ${start.line} to ${lastLine} are not read.`;
-  return { damage: { cause, ...clues }, resumption };
-}
-
-function faultAt({ bytes, place }: Cursor, { stop, length }: Extent, prefix: string): Fault | undefined {
-  if (stop === 'cut' || stop === 'too-large') return undefined;
-  if (stop === 'stray') return { words: 'It is not valid JSON: an opening brace is expected', place };
-  if (stop === 'too-deep') return { words: TOO_DEEP, place };
-  // The fault is in the last byte scanned, or in the first after a brace that closed too early.
-  let end = length;
-  while (stop === 'closed' && isBlank(bytes[end])) end++;
-  const text = prefix + textOf(bytes.subarray(0, stop === 'closed' ? end + 1 : end));
-  return findFault(text, { ...place, column: place.column - prefix.length });
 }

@@ -3,7 +3,7 @@ import type { Definitions } from '../../../fhir/model/definitions';
 import { XmlReader } from '../../../fhir/xml/read';
 import { XmlError } from '../../../fhir/xml/syntax';
 import { describeBadBytes, MAX_RESOURCE_BYTES, type Encoding } from './content';
-import type { Damage, EndPart, EntryPart, Part } from './documents';
+import type { Damage, EntryPart, Part } from './documents';
 import { idsOf } from './entry';
 
 const ID = /<(?:\w+:)?id\s+value\s*=\s*["']([^"']{1,128})/g;
@@ -14,84 +14,48 @@ export async function* splitXml(
   definitions: Definitions,
   encoding: Encoding,
 ): AsyncGenerator<Part> {
-  const splitter = new Splitter(definitions, encoding);
-  try {
-    for await (const text of texts) {
-      splitter.write(text);
-      yield* splitter.take();
-    }
-    yield splitter.end();
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
-    yield* splitter.take();
-    yield splitter.endWith(error);
-  }
-}
-
-class Splitter {
-  private readonly reader: XmlReader;
+  const reader = new XmlReader(definitions, { splitsEntries: true, maxPartLength: MAX_RESOURCE_BYTES });
+  const ending = { kind: 'end', line: 1, isItem: false, isWholeFile: true } as const;
   /** Characters written since entries were last taken. */
-  private pending = 0;
-  private lastText = '';
+  let pending = 0;
+  let lastText = '';
 
-  constructor(
-    definitions: Definitions,
-    private readonly encoding: Encoding,
-  ) {
-    this.reader = new XmlReader(definitions, { splitsEntries: true, maxPartLength: MAX_RESOURCE_BYTES });
+  function findBadBytes(value: JsonObject, line: number, ids: Array<string | undefined>): Damage | undefined {
+    if (!encoding.hasFaults || !printJson(value).includes('\ufffd')) return undefined;
+    const cause = `${describeBadBytes(encoding)} (in the element that starts on line ${line}).`;
+    return { cause, ids: ids.filter((id) => id !== undefined), looksLikeFhir: true };
   }
 
-  write(text: string): void {
-    this.pending += text.length;
-    this.lastText = text || this.lastText;
-    this.reader.write(text);
-  }
-
-  take(): EntryPart[] {
-    const taken = this.reader.take();
-    if (taken.length === 0) return [];
-    const bytes = this.pending / taken.length;
-    const bundleType = textIn(this.reader.root?.type);
-    this.pending = 0;
+  function takeEntries(): EntryPart[] {
+    const taken = reader.take();
+    const [bytes, bundleType] = [pending / taken.length, textIn(reader.root?.type)];
+    if (taken.length > 0) pending = 0;
     return taken.map((item) => {
       const damage =
         'error' in item
           ? { cause: item.error, ids: item.ids, looksLikeFhir: true }
-          : this.findBadBytes(item.entry, item.line, idsOf(item.entry));
-      return {
-        kind: 'entry',
-        value: 'entry' in item && !damage ? item.entry : undefined,
-        damage,
-        bytes,
-        bundleType,
-      };
+          : findBadBytes(item.entry, item.line, idsOf(item.entry));
+      const value = 'entry' in item && !damage ? item.entry : undefined;
+      return { kind: 'entry', value, damage, bytes, bundleType };
     });
   }
 
-  end(): EndPart {
-    const root = this.reader.end();
-    return { ...this.ending, root, damage: this.findBadBytes(root, 1, [textIn(root.id)]) };
-  }
-
-  endWith({ message }: XmlError): EndPart {
-    const { root } = this.reader;
-    const ids = [...this.lastText.matchAll(ID)].map(([, id = '']) => detach(id));
-    const isBundle = objectIn(root).resourceType === 'Bundle';
+  try {
+    for await (const text of texts) {
+      pending += text.length;
+      lastText = text || lastText;
+      reader.write(text);
+      yield* takeEntries();
+    }
+    const root = reader.end();
+    yield { ...ending, bytes: pending, root, damage: findBadBytes(root, 1, [textIn(root.id)]) };
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    yield* takeEntries();
+    const { root } = reader;
     // A bundle's loss is all that followed, and the text also shows the ids of entries that were read.
-    const damage = { cause: message, ids: isBundle ? [] : ids, looksLikeFhir: true };
-    return { ...this.ending, root, damage, isCutShort: true };
-  }
-
-  private get ending(): EndPart {
-    return { kind: 'end', bytes: this.pending, line: 1, isItem: false, isWholeFile: true };
-  }
-
-  private findBadBytes(value: JsonObject, line: number, ids: Array<string | undefined>): Damage | undefined {
-    if (!this.encoding.hasFaults || !printJson(value).includes('\ufffd')) return undefined;
-    return {
-      cause: `${describeBadBytes(this.encoding)} (in the element that starts on line ${line}).`,
-      ids: ids.filter((id) => id !== undefined),
-      looksLikeFhir: true,
-    };
+    const shown = objectIn(root).resourceType === 'Bundle' ? [] : [...lastText.matchAll(ID)];
+    const damage = { cause: error.message, ids: shown.map(([, id = '']) => detach(id)), looksLikeFhir: true };
+    yield { ...ending, bytes: pending, root, damage, isCutShort: true };
   }
 }

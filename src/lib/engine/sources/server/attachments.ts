@@ -9,11 +9,11 @@ import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json
 import { walk } from '../../../fhir/model/definitions';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, isResource, type Resource } from '../../../fhir/resource';
-import { describeOutcome } from '../../../fhir/wording';
+import { describeOutcome, type FindingKind } from '../../../fhir/wording';
 import { MAX_RESOURCE_BYTES } from '../files/content';
 import type { SourceEntry, SourcePage } from '../source';
-import { interleave, pageOf, type Intake } from './intake';
-import { binaryBehind, isSigned, locate, withoutQuery, type Locations } from './locations';
+import { interleave, type Intake } from './intake';
+import { binaryBehind, isSigned, locateAttachment, withoutQuery } from './locations';
 
 const AT_ONCE = 4;
 
@@ -25,23 +25,18 @@ export class AttachmentCopier {
   /** The Binary of each file so far, by the digest of its type and URL. */
   private readonly files = new Map<string, string>();
 
-  constructor(
-    private readonly intake: Intake,
-    private readonly locations: Locations,
-  ) {}
+  constructor(private readonly intake: Intake) {}
 
-  /** Passes the pages on with their attachments leading to Binaries, which come in pages of their own. */
-  async *copyFor(pages: AsyncIterable<SourcePage> | SourcePage[]): AsyncGenerator<SourcePage> {
-    for await (const page of pages) {
-      const binaries = new Set(page.entries.filter(({ resource }) => resource.resourceType === 'Binary'));
-      const steps = page.entries.flatMap((entry) => {
-        if (binaries.has(entry)) return this.fill(entry);
-        const subject = addressOf(entry.resource) ?? '';
-        return this.attachmentsIn(entry.resource).map((attachment) => this.relink(subject, attachment));
-      });
-      yield* interleave(steps, () => AT_ONCE);
-      yield { ...page, entries: page.entries.filter((entry) => !binaries.has(entry)) };
-    }
+  /** Passes a page on with its attachments leading to Binaries, which come before it in pages of their own. */
+  async *copyFor(page: SourcePage): AsyncGenerator<SourcePage> {
+    const isBinary = ({ resource }: SourceEntry): boolean => resource.resourceType === 'Binary';
+    const steps = page.entries.flatMap((entry) => {
+      if (isBinary(entry)) return this.fill(entry);
+      const subject = addressOf(entry.resource) ?? '';
+      return this.attachmentsIn(entry.resource).map((attachment) => this.relink(subject, attachment));
+    });
+    yield* interleave(steps, () => AT_ONCE);
+    yield { ...page, entries: page.entries.filter((entry) => !isBinary(entry)) };
   }
 
   private attachmentsIn(resource: Resource): JsonObject[] {
@@ -57,23 +52,19 @@ export class AttachmentCopier {
     const copy = yield* this.copy(link, attachment);
     if (copy && 'address' in copy) return void (attachment.url = copy.address);
     // A signature lets in whoever holds it, and changes with each read.
-    if (isSigned(link)) attachment.url = withoutQuery(link);
-    if (!copy && !isSigned(link)) return;
-    if (!copy) {
-      const detail = `The signature is taken off its attachment ${withoutQuery(link)}.`;
-      return yield pageOf({ kind: 'notice', subject, detail });
-    }
-    const url = isSigned(link)
-      ? 'The attachment keeps its URL, without the signature.'
-      : 'The attachment keeps its URL.';
-    const detail = `The content of its attachment ${withoutQuery(link)} is not copied. ${copy.reason} ${url}`;
-    yield pageOf({ kind: copy.kind, subject, detail });
+    const [signed, bare] = [isSigned(link), withoutQuery(link)];
+    if (signed) attachment.url = bare;
+    if (copy) {
+      const detail = `The content of its attachment ${bare} is not copied. ${copy.reason} The attachment keeps its URL${signed ? ', without the signature' : ''}.`;
+      yield pageOf([], copy.kind, subject, detail);
+    } else if (signed)
+      yield pageOf([], 'notice', subject, `The signature is taken off its attachment ${bare}.`);
   }
 
   /** Undefined where there is nothing to copy. */
   private async *copy(link: string, attachment: JsonObject): AsyncGenerator<SourcePage, Copy | undefined> {
     const { intake } = this;
-    const place = locate(intake, this.locations, link);
+    const place = locateAttachment(intake, link);
     const stored = binaryBehind(intake, link);
     if (place.kind === 'resource' || attachment.data !== undefined) return undefined;
     if (place.kind === 'elsewhere' && !stored && !isSigned(link)) return undefined;
@@ -81,16 +72,18 @@ export class AttachmentCopier {
     if (stored && (yield* this.readStored(stored))) return { address: stored };
     if (place.kind === 'file') return yield* this.readFile(place, textIn(attachment.contentType));
     if (place.kind === 'off-limits') return { kind: 'warning', reason: place.reason };
-    const lack = stored ? `The source does not give ${stored}, and the` : 'The';
-    return { kind: 'unreadable', reason: `${lack} URL is on another host, which Ferry does not ask.` };
+    const start = stored ? `The source does not give ${stored}, and the` : 'The';
+    return { kind: 'unreadable', reason: `${start} URL is on another host, which Ferry does not ask.` };
   }
 
   /** Says whether the source has that Binary. */
   private async *readStored(address: string): AsyncGenerator<SourcePage, boolean> {
     const { intake } = this;
     if (intake.versions.has(address)) return true;
-    for await (const { entries } of intake.fetch([address]))
-      for (const entry of entries) yield* this.fill(entry);
+    const entries: SourceEntry[] = [];
+    for await (const { found } of intake.reader.read([address]))
+      for (const resource of found.values()) intake.take(address, resource, entries);
+    for (const entry of entries) yield* this.fill(entry);
     return intake.versions.has(address);
   }
 
@@ -110,13 +103,10 @@ export class AttachmentCopier {
     const id = binaryIdOf({ ...file, contentType });
     const address = `Binary/${id}`;
     this.files.set(key, address);
-    const binary = {
-      resourceType: 'Binary',
-      id,
-      contentType,
-      [contentElementOf(server)]: base64Of(file.content),
-    };
-    yield { entries: this.intake.take(address, binary), findings: [] };
+    const content = { [contentElementOf(server)]: base64Of(file.content) };
+    const entries: SourceEntry[] = [];
+    this.intake.take(address, { resourceType: 'Binary', id, contentType, ...content }, entries);
+    yield { entries, findings: [] };
     return { address };
   }
 
@@ -129,28 +119,29 @@ export class AttachmentCopier {
     delete resource.url;
     const element = contentElementOf(server);
     if (resource[element]) return yield { entries: [entry], findings: [] };
-    const file = await download(
-      server,
-      { url: `${server.base}/${pathOf(subject)}` },
-      textIn(resource.contentType) ?? UNKNOWN_TYPE,
-    );
+    const url = `${server.base}/${pathOf(subject)}`;
+    const file = await download(server, { url }, textIn(resource.contentType) ?? UNKNOWN_TYPE);
     const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
     if (typeof file === 'string' || isResource(body, 'OperationOutcome')) {
       const words = typeof file === 'string' ? file : `The source says: ${describeOutcome(body)}`;
       const detail = `It came without its content, which could not be fetched. ${words}`;
-      return yield pageOf({ kind: 'unreadable', subject, detail });
+      return yield pageOf([], 'unreadable', subject, detail);
     }
     const isItself = isResource(body, 'Binary') && addressOf(body) === subject;
     const content = isItself ? body[element] : base64Of(file.content);
     if (!content) {
       const detail = 'The source gives it without any content, so its copy is empty too.';
-      return yield { entries: [entry], findings: [{ kind: 'warning', subject, detail }] };
+      return yield pageOf([entry], 'warning', subject, detail);
     }
     resource[element] = content;
     // HAPI says here where it keeps the content, and refuses that from others.
     delete resource[`_${element}`];
     yield { entries: [entry], findings: [] };
   }
+}
+
+function pageOf(entries: SourceEntry[], kind: FindingKind, subject: string, detail: string): SourcePage {
+  return { entries, findings: [{ kind, subject, detail }] };
 }
 
 /** Few resources have a URL outside their extensions' names, and looking is far cheaper than a walk. */
@@ -162,12 +153,12 @@ function hasUrl(value: Json | undefined, isExtension = false): boolean {
   return false;
 }
 
-export interface Download {
+interface Download {
   content: ArrayBuffer;
   contentType: string;
 }
 
-export const UNKNOWN_TYPE = 'application/octet-stream';
+const UNKNOWN_TYPE = 'application/octet-stream';
 /** Base64 makes four bytes of three. */
 const MAX_CONTENT_BYTES = (MAX_RESOURCE_BYTES / 4) * 3;
 /** At each end of a file, since `resourceType` may be a resource's last key. */
@@ -179,7 +170,7 @@ const FHIR_CONTENT =
  * The content at a URL, which should be of the `declared` type, or words that say why not. No redirect is followed,
  * since that could lead anywhere.
  */
-export async function download(
+async function download(
   server: FhirServer,
   { url, hasCredentials }: Pick<RawRequest, 'url' | 'hasCredentials'>,
   declared: string | undefined,
@@ -217,7 +208,7 @@ function faultOf(file: Download, declared: string | undefined): string | undefin
 }
 
 /** Why a file is not copied for an attachment. */
-export function objectionTo(file: Download): string | undefined {
+function objectionTo(file: Download): string | undefined {
   const { content, contentType } = file;
   if (content.byteLength === 0) return 'The reply is empty.';
   const ends = textAt(file, 0) + textAt(file, Math.max(SNIFFED_BYTES, content.byteLength - SNIFFED_BYTES));
@@ -230,7 +221,7 @@ function textAt({ content }: Download, start: number): string {
 }
 
 /** A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids. */
-export function binaryIdOf({ content, contentType }: Download): string {
+function binaryIdOf({ content, contentType }: Download): string {
   const hash = sha256
     .create()
     .update(utf8ToBytes(`${contentType}\n`))

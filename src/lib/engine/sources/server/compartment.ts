@@ -1,12 +1,16 @@
 // Which types make up a patient's record, and how each is tied to the patient.
-import type { Offers } from '../../../client/connect';
 import { matchKeysOf, type Subject } from '../../../fhir/identify';
 import { objectsIn, textIn } from '../../../fhir/json';
 import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions, type ElementInfo } from '../../../fhir/model/definitions';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, isResource, type Resource } from '../../../fhir/resource';
-import type { Intake } from './intake';
+import { escapeSearchValue } from '../../../fhir/search';
+import { listFew } from '../../../fhir/wording';
+import type { Operation } from '../query';
+import type { Intake, Steps } from './intake';
+import { SearchRefusal } from './paging';
+import { SearchRun } from './search';
 
 /** These can refer to a patient, and are no part of one's record. */
 const OUTSIDE = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
@@ -31,7 +35,7 @@ export interface CompartmentType {
   hasLastUpdated: boolean;
 }
 
-export function compartmentTypes(definitions: Definitions, offers: Offers): CompartmentType[] {
+export function compartmentTypes({ definitions, server: { offers } }: Intake): CompartmentType[] {
   const types = offers.types.length > 0 ? offers.types.map(({ type }) => type) : definitions.resourceTypes();
   return [...new Set(types)].flatMap((type): CompartmentType[] => {
     if (OUTSIDE.includes(type) || !mayReferToPatient(definitions, type)) return [];
@@ -77,14 +81,14 @@ export function belongsTo(intake: Intake, resource: Resource, patient: string): 
   return links.some((link) => intake.ownAddress(link) === patient);
 }
 
-/** Unlike `belongsTo`, it lets pass what is about nobody, such as a Practitioner. */
+/** Unlike `belongsTo`, this lets pass what is about nobody, such as a Practitioner. */
 export function isAboutAnother(resource: Resource, patient: string): boolean {
   if (resource.resourceType === 'Patient') return addressOf(resource) !== patient;
   const about = subjectsOf(resource);
   return about.length > 0 && !about.some((link) => parseRestReference(link)?.address === patient);
 }
 
-/** Its links to the patients whom it is about. */
+/** A resource's links to the patients whom it is about. */
 export function subjectsOf(resource: Resource): string[] {
   return ABOUT.flatMap((key) => objectsIn(resource[key]))
     .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
@@ -115,4 +119,165 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
       return named === 'Patient' && base !== undefined && !bases.includes(base) ? [subject] : [];
     },
   );
+}
+
+const each = (name: string, values: string): string[] =>
+  values.split(/\s+/).map((value) => `${name}=${value}`);
+
+/**
+ * For servers that want more than a patient, as Epic does for Observation and CarePlan. These are the pairs in
+ * https://hl7.org/fhir/us/core/CapabilityStatement-us-core-server.html, with FHIR's, US Core's and Epic's codes.
+ */
+const NARROWINGS = new Map([
+  // Oracle wants a date.
+  ['Appointment', ['date=ge1900-01-01T00:00:00Z']],
+  ['CarePlan', each('category', 'assess-plan 38717003 736271009')],
+  ['CareTeam', each('status', 'proposed active suspended inactive entered-in-error')],
+  ['Condition', each('category', 'problem-list-item encounter-diagnosis health-concern')],
+  [
+    'MedicationRequest',
+    each('intent', 'proposal plan order original-order reflex-order filler-order instance-order option'),
+  ],
+  [
+    'Observation',
+    each(
+      'category',
+      `laboratory vital-signs social-history survey exam imaging procedure therapy activity sdoh functional-status
+      disability-status cognitive-status treatment-intervention-preference care-experience-preference
+      core-characteristics obstetrics-gynecology`,
+    ),
+  ],
+]);
+
+/** One patient's record may be sealed, so it takes more than one refusal to show that a type is forbidden. */
+const REFUSALS_TO_GIVE_UP = 3;
+
+interface Refusal {
+  message: string;
+  status?: number;
+}
+
+/** How one form of the search has fared. */
+interface Form {
+  /** What the form adds to the patient, such as `category=laboratory`. */
+  narrowing?: string;
+  isAnswered?: boolean;
+  refusals: Refusal[];
+  /** The patients for whom the form was refused, or not sent after that. */
+  missed: Map<string, Refusal>;
+}
+
+/** Searches one type for patient after patient, and remembers what the source would not answer. */
+export class TypeSearch {
+  readonly type: string;
+  private readonly plain: Form = { refusals: [], missed: new Map() };
+  private readonly narrowed: Form[];
+  /** The first match that was not the patient's. */
+  private foreign?: string;
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly link: CompartmentType,
+    private readonly selects: (intake: Intake, operation: Operation, resource: Resource) => boolean,
+  ) {
+    this.type = link.type;
+    this.narrowed =
+      NARROWINGS.get(link.type)?.map((narrowing) => ({ narrowing, refusals: [], missed: new Map() })) ?? [];
+  }
+
+  /** Whether the type was Ferry's guess, and the source does not have it. */
+  get isUnknown(): boolean {
+    const { isAnswered, refusals } = this.plain;
+    return this.intake.server.offers.types.length === 0 && !isAnswered && refusals.every(isNotFound);
+  }
+
+  async *read(patient: string, operation: Operation, announce?: () => Promise<void>): Steps {
+    const { intake, plain, narrowed } = this;
+    for (const form of [plain, ...narrowed]) {
+      const search = this.searchFor(patient, form, operation);
+      const { refusal, foreign } = yield* intake.once(`${search} ${operation.parameters}`, () =>
+        this.ask(search, form, patient, operation, announce),
+      );
+      this.foreign ??= foreign;
+      form.isAnswered ||= !refusal;
+      if (refusal) form.missed.set(patient, refusal);
+      if (refusal && !lastingRefusal(form)) form.refusals.push(refusal);
+      if (form === plain && !isObjection(refusal)) return;
+    }
+    if (narrowed.some(({ missed }) => !missed.has(patient))) plain.missed.delete(patient);
+  }
+
+  report(): void {
+    const { intake, type, plain, narrowed, foreign } = this;
+    const answered = narrowed.filter(({ isAnswered }) => isAnswered).map(({ narrowing }) => narrowing);
+    // An objection to one code means that the source does not use it.
+    const failed = narrowed.filter(
+      ({ isAnswered, refusals }) => answered.length > 0 && (isAnswered || !refusals.every(isObjection)),
+    );
+    for (const { narrowing, isAnswered, missed } of [plain, ...failed]) {
+      const [refusal] = missed.values();
+      const whom =
+        isAnswered || (!narrowing && answered.length > 0) ? ` for ${listFew([...missed.keys()])}` : '';
+      const subject = narrowing ? `${type}?${narrowing}` : type;
+      if (refusal) intake.report('unreadable', subject, `It is not read${whom}. ${refusal.message}`);
+    }
+    const warnings = [
+      answered.length > 0 &&
+        `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`,
+      foreign &&
+        `The source sent matches that are not about the patient asked for, such as ${foreign}. They are left out of that record.`,
+    ];
+    for (const detail of warnings) if (detail) intake.report('warning', type, detail);
+  }
+
+  private async *ask(
+    search: string,
+    form: Form,
+    patient: string,
+    operation: Operation,
+    announce?: () => Promise<void>,
+  ): Steps<{ refusal?: Refusal; foreign?: string }> {
+    const { intake, type } = this;
+    await announce?.();
+    const refusal = lastingRefusal(form);
+    if (refusal) return { refusal };
+    let foreign: string | undefined;
+    const accepts = (resource: Resource): boolean => {
+      if (belongsTo(intake, resource, patient)) return this.selects(intake, operation, resource);
+      if (resource.resourceType === type) foreign ??= addressOf(resource);
+      return false;
+    };
+    try {
+      yield* new SearchRun(intake, search, { subject: type, accepts }).read();
+      return { foreign };
+    } catch (error) {
+      if (!(error instanceof SearchRefusal)) throw error;
+      return { foreign, refusal: { message: error.failure.message, status: error.failure.reply.status } };
+    }
+  }
+
+  private searchFor(patient: string, { narrowing }: Form, { since }: Operation): string {
+    const { type, parameter, hasLastUpdated } = this.link;
+    // EHRs document a bare id for `patient`. The other parameters can mean several types.
+    const value =
+      (parameter === 'patient' ? '' : 'Patient/') + escapeSearchValue(patient.slice('Patient/'.length));
+    const changed = since && hasLastUpdated && `_lastUpdated=ge${encodeURIComponent(since)}`;
+    return `${type}?${[`${parameter}=${value}`, narrowing, changed].filter(Boolean).join('&')}`;
+  }
+}
+
+/** The answer to expect, once it is no use asking. */
+function lastingRefusal({ isAnswered, refusals }: Form): Refusal | undefined {
+  const firm = isAnswered ? [] : refusals.filter((refusal) => !isNotFound(refusal));
+  return firm.length < REFUSALS_TO_GIVE_UP ? undefined : (firm.find(isObjection) ?? firm[0]);
+}
+
+/** A 404 may mean no such type, or only no match. */
+function isNotFound({ status }: Refusal): boolean {
+  return status === 404;
+}
+
+/** To the search's parameters, and not to who asks. */
+function isObjection(refusal: Refusal | undefined): boolean {
+  return refusal?.status === 400 || refusal?.status === 422;
 }

@@ -4,6 +4,7 @@ import { records, resource, tangle, times, to } from '../../../../../tests/suppo
 import { dropConnection, gate, outcome } from '../../../../../tests/support/server';
 import { marksOn } from '../../../../../tests/support/target-graph';
 import { readBlob } from '../../../client/reply';
+import { updateJob } from '../../store/jobs';
 
 const STATUS = `${SOURCE}/$export-status/1`;
 
@@ -150,6 +151,8 @@ describe('polling', () => {
   ])('keeps it, and pauses, if the source is away during %s', async (_, query, away) => {
     const ferry = withData(records(1));
     const job = await ferry.press('pause', await whilePolling(ferry, query));
+    // With its cursor, the job would not repeat the search.
+    await updateJob(ferry.store, job.id, { cursor: undefined });
     ferry.source.intercept = ({ url }, forward) => (away.test(url) ? outcome(503, 'restarting') : forward());
     expect((await ferry.press('resume', job)).state).toBe('paused');
     ferry.source.intercept = (_call, forward) => forward();

@@ -1,50 +1,117 @@
 import { FerryError } from '../../../client/errors';
 import { BulkReader } from '../../../client/read';
-import type { FhirServer } from '../../../client/server';
+import type { Capabilities, FhirServer } from '../../../client/server';
 import { IntList, TextList, TextSet } from '../../../compact/compact';
 import { matchKeysOf, shareNoMatchKey } from '../../../fhir/identify';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
-import { describeOutcome, reportsError, type Finding } from '../../../fhir/wording';
-import type { Absence, SourceEntry, SourcePage } from '../source';
+import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
+import { Progress, type Cursor, type SourcePage } from '../source';
 
-export interface IntakeOptions {
+/** A reader's work. Each step hands over what the intake has gathered, as one page. */
+export type Steps<T = void> = AsyncGenerator<void, T>;
+
+export interface ServerOptions {
   server: FhirServer;
   definitions: Definitions;
   limit: number;
   excludedTypes: string[];
+  /** Absent where the target is no server. */
+  target?: Capabilities;
+  /** The id of the patient in the sign-in's context. */
+  launchPatient?: string;
   /** Tells the user what is being done. */
   announce(activity: string): Promise<void>;
+  /** The status URL of the export that an earlier run began for this line. */
+  statusUrlOf(line: string): string | undefined;
+  saveStatusUrl(line: string, url: string): Promise<void>;
+  /** For waits that are no sign of trouble. */
+  wait(milliseconds: number): Promise<void>;
 }
 
-/** What all the lines of a job have taken from its server. A resource comes again only if it is newer. */
+/** A resource that was asked for by address and did not come. */
+export interface Absence {
+  address: string;
+  /** The source's words, if it refused the read. Otherwise it does not have the resource. */
+  refusal?: string;
+}
+
+/**
+ * What all the lines of a job have taken from its server. A resource comes again only if it is newer.
+ * Readers that run at once share one page, so whatever a finished part left to another reader is out before its cursor.
+ */
 export class Intake {
   readonly server: FhirServer;
   readonly definitions: Definitions;
   readonly reader: BulkReader;
+  readonly progress = new Progress();
   readonly versions = new Versions();
   /** What counts against the limit. */
   readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
   readonly bases = new Set<string>();
-  /** The origins of the exports' files, each with whether its manifest wants the source's credentials sent. */
-  readonly fileServers = new Map<string, boolean>();
-  private readonly said = new Set<string>();
+  page = emptyPage();
+  /** Whether matches go into the page's `asked`. */
+  asksMatches = false;
+  private hasFinishedPart = false;
 
-  constructor(readonly options: IntakeOptions) {
-    const { server, definitions } = options;
-    this.server = server;
-    this.definitions = definitions;
-    this.reader = new BulkReader(server);
-    this.addBase(server.base);
-    this.addBase(server.capabilities.ownBase ?? server.base);
+  constructor(readonly options: ServerOptions) {
+    this.server = options.server;
+    this.definitions = options.definitions;
+    this.reader = new BulkReader(options.server);
+  }
+
+  begin(cursor: Cursor): void {
+    const { base, capabilities } = this.server;
+    this.progress.restore(cursor);
+    for (const known of [base, capabilities.ownBase ?? base]) this.addBase(known);
+    for (const [key, value] of cursor) {
+      if (key === 'base') this.addBase(String(value));
+      if (key === 'match') this.matched.add(String(value));
+    }
+  }
+
+  /** Reads a part that no earlier run has finished, and gives its result either way. A cursor follows the part. */
+  async *once<T>(part: string, read: () => Steps<T>): Steps<T> {
+    const earlier = this.progress.get<{ result: T }>(part);
+    if (earlier) return earlier.result;
+    const result = yield* read();
+    this.progress.set(part, { result });
+    this.hasFinishedPart = true;
+    yield;
+    return result;
+  }
+
+  takePage(hasCursor = this.hasFinishedPart): SourcePage {
+    const { page } = this;
+    [this.page, this.hasFinishedPart] = [emptyPage(), false];
+    return hasCursor ? { ...page, cursor: this.progress.takeCursor() } : page;
+  }
+
+  report(kind: FindingKind, subject: string, detail: string): void {
+    this.page.findings.push({ kind, subject, detail });
+  }
+
+  reportAbsence({ address, refusal }: Absence): void {
+    this.report('unreadable', address, refusal ?? 'The source does not have it.');
+  }
+
+  reportOutcome(subject: string, outcome: Resource): void {
+    const detail = `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`;
+    this.report(reportsError(outcome) ? 'unreadable' : 'warning', subject, detail);
+  }
+
+  reportOverLimit(subject: string): void {
+    const detail = `The limit of ${this.options.limit} was reached before its turn, so it is not read. Raise or clear the limit, or copy it in a job of its own.`;
+    this.report('warning', subject, detail);
   }
 
   /** A URL means the same resource under http and under https: https://hl7.org/fhir/R4/http.html#root */
   addBase(base: string): void {
     if (this.bases.has(base)) return;
     this.bases.add(base).add(base.replace(/^https?:/, (scheme) => (scheme === 'http:' ? 'https:' : 'http:')));
+    this.progress.set('base', base);
   }
 
   get isFull(): boolean {
@@ -53,8 +120,13 @@ export class Intake {
 
   /** Counts a match, and says whether it is within the limit. */
   admit(address: string): boolean {
-    if (!this.isFull) this.matched.add(address);
-    return this.matched.has(address);
+    if (this.matched.has(address)) return true;
+    if (this.isFull) return false;
+    this.matched.add(address);
+    // Staged summaries do not tell a match from an include.
+    if (this.options.limit < Infinity) this.progress.set('match', address);
+    if (this.asksMatches) this.page.asked.push(address);
+    return true;
   }
 
   isExcluded(type: string | undefined): boolean {
@@ -67,39 +139,37 @@ export class Intake {
     return this.bases.has(reference?.base ?? this.server.base) ? reference?.address : undefined;
   }
 
-  /** Its entry, or none if it has come before. */
-  take(address: string, resource: Resource): SourceEntry[] {
-    if (!this.versions.isNew(address, resource)) return [];
+  /** Adds a resource to the page, or to `entries`, unless it has come before. */
+  take(address: string, resource: Resource, entries = this.page.entries): void {
+    if (!this.versions.isNew(address, resource)) return;
     const { base } = this.server;
-    this.versions.add(address, resource);
+    this.versions.add(address, stampOf(resource), matchKeysOf(resource));
     const aliases = [...this.bases].filter((alias) => alias !== base);
-    return [{ resource, id: idOf(resource), fullUrl: `${base}/${address}`, aliases }];
+    entries.push({ resource, id: idOf(resource), fullUrl: `${base}/${address}`, aliases });
   }
 
-  async *fetch(addresses: string[]): AsyncGenerator<{ entries: SourceEntry[]; absent: Absence[] }> {
-    const pending = new Set(addresses);
+  /** Reads resources by `Type/id`, takes those that `accepts`, and gives those that did not come. */
+  async *fetch(addresses: string[], accepts?: (resource: Resource) => boolean): Steps<Absence[]> {
+    const absent = new Map<string, string | undefined>(addresses.map((address) => [address, undefined]));
     const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));
     for await (const { found, refused } of this.reader.read(allowed)) {
-      for (const address of [...found.keys(), ...refused.keys()]) pending.delete(address);
-      yield {
-        entries: [...found].flatMap(([address, resource]) => this.take(address, resource)),
-        absent: [...refused].map(([address, { message }]) => ({ address, refusal: message })),
-      };
+      for (const [address, { message }] of refused) absent.set(address, message);
+      for (const [address, resource] of found) {
+        absent.delete(address);
+        if (accepts?.(resource) ?? true) this.take(address, resource);
+      }
+      yield;
     }
-    yield { entries: [], absent: [...pending].map((address) => ({ address })) };
-  }
-
-  /** A search that is gone through again, or for the next patient, meets the same things again. */
-  unsaid(findings: Finding[]): Finding[] {
-    return findings.filter(({ subject, detail }) => {
-      const line = `${subject} ${detail}`;
-      return !this.said.has(line) && this.said.add(line);
-    });
+    return [...absent].map(([address, refusal]) => ({ address, refusal }));
   }
 }
 
-/** Which version of each resource a server source has given so far. */
-export class Versions {
+function emptyPage(): Required<Pick<SourcePage, 'entries' | 'findings' | 'forecasts' | 'asked'>> {
+  return { entries: [], findings: [], forecasts: [], asked: [] };
+}
+
+/** Which version of each resource the source has given so far. */
+class Versions {
   private readonly addresses = new TextSet();
   private readonly stamps = new TextList();
   /** By the number of the address. */
@@ -117,47 +187,19 @@ export class Versions {
     return compareStamps(stampOf(resource), known) > 0;
   }
 
-  add(address: string, resource: Resource): void {
-    const [number, stamp] = [
-      this.addresses.add(address),
-      this.stamps.push(JSON.stringify(stampOf(resource))),
-    ];
-    if (number < this.latestStamps.length) this.latestStamps.set(number, stamp);
-    else this.latestStamps.push(stamp);
-    const matchKeys = matchKeysOf(resource);
+  add(address: string, stamp: Stamp, matchKeys: string[]): void {
+    const [number, latest] = [this.addresses.add(address), this.stamps.push(JSON.stringify(stamp))];
+    if (number < this.latestStamps.length) this.latestStamps.set(number, latest);
+    else this.latestStamps.push(latest);
     if (matchKeys.length === 0) return;
     const earlier = this.matchKeys.get(address) ?? [];
     // Nothing tells which of the two people the references collected so far mean.
     if (earlier.some((other) => shareNoMatchKey(other, matchKeys))) {
-      throw new FerryError(
-        `${address} changed into what looks like another person while Ferry was reading the source. Check it there, then press Preview again.`,
-      );
+      const message = `${address} changed into what looks like another person while Ferry was reading the source.`;
+      throw new FerryError(message, 'check-source');
     }
     this.matchKeys.set(address, [...earlier, matchKeys]);
   }
-}
-
-// What a source server's answers mean for the user.
-
-export function pageOf(...findings: Finding[]): SourcePage {
-  return { entries: [], findings };
-}
-
-export function describeAbsence({ address, refusal }: Absence): Finding {
-  return { kind: 'unreadable', subject: address, detail: refusal ?? 'The source does not have it.' };
-}
-
-export function describeSkipped(subject: string, limit: number): Finding {
-  const detail = `The limit of ${limit} was reached before its turn, so it is not read. Raise or clear the limit, or copy it in a job of its own.`;
-  return { kind: 'warning', subject, detail };
-}
-
-export function quoteOutcome(subject: string, outcome: Resource): Finding {
-  return {
-    kind: reportsError(outcome) ? 'unreadable' : 'warning',
-    subject,
-    detail: `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`,
-  };
 }
 
 interface Strand<T> {

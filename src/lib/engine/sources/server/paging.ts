@@ -1,12 +1,13 @@
+// Sends a search, and judges whether its pages have shown the whole result.
 import { FerryError, orFailure, RequestError, SignInError } from '../../../client/errors';
 import { searchPages, searchPagesAhead, type SearchPage } from '../../../client/paging';
+import type { ErrorCode } from '../../../client/remedies';
 import type { FhirServer } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { addressOf } from '../../../fhir/resource';
-import type { Finding } from '../../../fhir/wording';
 
 export interface PassPage extends SearchPage {
-  /** Its resources are stubs, and must never be copied. */
+  /** The page's resources are stubs, and must never be copied. */
   hasIdsOnly: boolean;
 }
 
@@ -15,8 +16,9 @@ export class SearchRefusal extends FerryError {
   constructor(
     message: string,
     readonly failure: RequestError,
+    code?: ErrorCode,
   ) {
-    super(message);
+    super(message, code);
   }
 }
 
@@ -59,37 +61,25 @@ export class Pager {
       }
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
-      if (error.reply.isTooLarge) {
-        const words = `${error.message} Ask for smaller pages, as with _count=10.`;
-        throw new SearchRefusal(
-          `The search ${search} stopped at page ${pass.pages + 1}. ${words}`,
-          new RequestError(words, error.reply),
-        );
+      const { message, reply } = error;
+      const refusal = (what: string, cause: string, code?: ErrorCode): SearchRefusal =>
+        new SearchRefusal(`The search ${search} ${what}`, new RequestError(cause, reply), code);
+      if (reply.isTooLarge) {
+        const cause = `${message} Ask for smaller pages, as with _count=10.`;
+        throw refusal(`stopped at page ${pass.pages + 1}. ${cause}`, cause);
       }
-      const status = error.reply.status ?? 0;
       if (pass.pages > 0) {
-        if (PAGE_REFUSED.includes(status)) return void (pass.refusal = error.message);
-        throw this.brokenOff(pass, error);
+        if (PAGE_REFUSED.includes(reply.status ?? 0)) return void (pass.refusal = message);
+        const what = `broke off at page ${pass.pages + 1}. ${message}`;
+        throw refusal(what, `The search ${what}`, 'search-again');
       }
       // The source may object to what Ferry added.
       if (hasIdsOnly) this.canListIds = false;
-      else if (!REJECTED.includes(status)) throw new SearchRefusal(error.message, error);
+      else if (!REJECTED.includes(reply.status ?? 0)) throw new SearchRefusal(message, error, error.code);
       else if (sent !== search) this.sent = search;
-      else {
-        throw new SearchRefusal(
-          `The search ${search} was rejected. ${error.message} Check its resource type and parameters.`,
-          error,
-        );
-      }
+      else throw refusal(`was rejected. ${message} Check its resource type and parameters.`, message);
       yield* this.pages(pass, prefersIds);
     }
-  }
-
-  private brokenOff({ pages }: Pass, error: RequestError): SearchRefusal {
-    const cause = `broke off at page ${pages + 1}. ${error.message}`;
-    const message = `The search ${this.search} ${cause}`;
-    const failure = new RequestError(`The search ${cause}`, error.reply);
-    return new SearchRefusal(`${message} Press Preview to begin it again.`, failure);
   }
 
   /** Goes without `_count` from now on if that may have cut the pass, and says whether it does. */
@@ -115,7 +105,7 @@ function withParameter(search: string, parameter: string): string {
 }
 
 /** How `next` links find their page. Only an offset is sure to shift when the result changes. */
-export type PagingStyle = 'single' | 'snapshot' | 'cursor' | 'offset';
+type PagingStyle = 'single' | 'snapshot' | 'cursor' | 'offset';
 
 const ENTRY_OFFSET = /offset|skip/i;
 const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
@@ -154,14 +144,10 @@ export class Pass {
     if (total !== undefined) this.totals.add((this.total = total));
     if (this.sizes.push(matches.length) > 1) return;
     this.askedSize = Number(applied.get('_count')) || undefined;
-    if (!next && this.search.includes('$everything'))
-      for (const {
-        resource: { resourceType },
-      } of entries)
-        this.unpaged.set(resourceType, (this.unpaged.get(resourceType) ?? 0) + 1);
-    if (!next) return;
-    this.style = styleOf(next);
-    this.stride = numberIn(next, ENTRY_OFFSET) || undefined;
+    if (next) [this.style, this.stride] = [styleOf(next), numberIn(next, ENTRY_OFFSET) || undefined];
+    else if (this.search.includes('$everything'))
+      for (const type of entries.map(({ resource }) => resource.resourceType))
+        this.unpaged.set(type, (this.unpaged.get(type) ?? 0) + 1);
   }
 
   isInSameOrderAs(other: Pass): boolean {
@@ -264,16 +250,15 @@ function countIn(passes: Pass[]): number {
   return all.size;
 }
 
-export function describeVerdict(search: string, verdict: Verdict, passes: Pass[]): Finding[] {
+export function describeVerdict(verdict: Verdict, passes: Pass[]): string | undefined {
   const last = passes.at(-1);
-  if (verdict === 'complete' || !last) return [];
+  if (verdict === 'complete' || !last) return undefined;
   const counts = `The source counts ${last.total} matches but sent ${last.matches.size}`;
   const advice = 'Split it into narrower searches, for example by _lastUpdated.';
-  const detail = {
+  return {
     short: `${counts}, also when asked again. Its count may be an estimate, or include resources that are hidden or just deleted.`,
     'cut-off': `${counts}, and seems to cap its results. The rest is not copied. ${advice}`,
     broken: `It broke off at page ${last.pages + 1}, after ${countIn(passes)} matches in ${passes.length} tries. ${last.refusal} The rest is not copied. ${advice}`,
     unsettled: `Its result kept changing during ${passes.length} passes, so there may be more matches than the ${countIn(passes)} found. Run the transfer again when the source is quieter.`,
   }[verdict];
-  return [{ kind: verdict === 'short' ? 'warning' : 'unreadable', subject: search, detail }];
 }

@@ -1,229 +1,220 @@
-import type { Offers } from '../../../client/connect';
+// Whole records, by `$everything` or else type by type. The limit counts patients.
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, stampOf, type Resource } from '../../../fhir/resource';
-import { listFew, type Finding } from '../../../fhir/wording';
+import { listFew, type Finding, type FindingKind } from '../../../fhir/wording';
 import type { Operation } from '../query';
-import type { Source, SourcePage } from '../source';
-import { compartmentTypes, isAboutAnother } from './compartment';
-import { describeAbsence, describeSkipped, interleave, pageOf, type Intake } from './intake';
+import { compartmentTypes, isAboutAnother, TypeSearch } from './compartment';
+import { interleave, type Intake, type Steps } from './intake';
 import { SearchRefusal } from './paging';
 import { SearchRun } from './search';
-import { readByType, TypeSearch } from './type-search';
-
-/** One patient's record, as one line wants it. */
-export interface Wanted {
-  patient: string;
-  selection: Selection;
-}
 
 /** What the remarks on all records together are listed under. */
-export const SUBJECT = 'Whole records';
-/** How many searches are under way together. */
-export const AT_ONCE = 4;
+const SUBJECT = 'Whole records';
+const AT_ONCE = 4;
+/** The parameters that Ferry applies too, or that choose nothing. */
+const APPLIED = ['_type', '_since', '_count', '_format'];
 
-/** Whole records, by `$everything` or else type by type. The limit counts patients. */
-export class RecordSource implements Source {
-  constructor(
-    private readonly intake: Intake,
-    private readonly operations: Operation[],
-  ) {}
-
-  async *read(): AsyncGenerator<SourcePage> {
-    // Lines with the same parameters share one, so that a patient whom several name is read once.
-    const selections = new Map(this.operations.map((one) => [one.parameters, new Selection(one)]));
-    const records: Wanted[] = [];
-    for (const selection of selections.values()) {
-      const patients = yield* this.patientsOf(selection);
-      for (const patient of yield* this.confirm(patients, selection)) records.push({ patient, selection });
-    }
-    const everything = new Everything(this.intake);
-    const rest = yield* everything.read(records);
-    if (everything.lack !== undefined && rest.length > 0)
-      yield* readByType(this.intake, rest, everything.lack);
-    yield pageOf(
-      ...this.intake.unsaid([...selections.values()].flatMap((one) => one.report(SUBJECT))),
-      ...everything.describeStrangers(),
-    );
-  }
-
-  private async *patientsOf({ operation }: Selection): AsyncGenerator<SourcePage, string[]> {
-    const { intake } = this;
-    const all = new Set<string>();
-    for (const { line, subject, parameters } of this.operations) {
-      if (parameters !== operation.parameters) continue;
-      const { patients, findings } = subject.startsWith('Patient/')
-        ? { patients: [subject], findings: [] }
-        : await readMembers(intake, subject);
-      const admitted = patients.filter((patient) => intake.admit(patient));
-      for (const patient of admitted) all.add(patient);
-      const skipped =
-        patients.length > 0 && admitted.length === 0 ? [describeSkipped(line, intake.options.limit)] : [];
-      yield { entries: [], findings: intake.unsaid([...findings, ...skipped]) };
-    }
-    return [...all];
-  }
-
-  /** Gives those that can be read. A 404 from `$everything` would not tell a missing patient from a missing operation. */
-  private async *confirm(patients: string[], selection: Selection): AsyncGenerator<SourcePage, string[]> {
-    const { intake } = this;
-    const confirmed = new Set<string>();
-    const refusals = new Map<string, string>();
-    for await (const { found, refused } of intake.reader.read(patients)) {
-      for (const patient of found.keys()) confirmed.add(patient);
-      for (const [patient, { message }] of refused)
-        refusals.set(patient, `The record is not read. ${message}`);
-      const kept = [...found].filter(([, resource]) => selection.keeps(resource));
-      yield { entries: kept.flatMap(([patient, resource]) => intake.take(patient, resource)), findings: [] };
-    }
-    const absent = patients.filter((patient) => !confirmed.has(patient));
-    const findings = absent.map((address) => describeAbsence({ address, refusal: refusals.get(address) }));
-    yield { entries: [], findings: intake.unsaid(findings) };
-    return patients.filter((patient) => confirmed.has(patient));
-  }
+/** One patient's record, as one line wants it. */
+interface PatientRecord {
+  patient: string;
+  operation: Operation;
 }
 
-/** Reads records by `$everything`, as far as the source gives them that way. */
-export class Everything {
-  /** Why it did not give some. */
-  lack?: string;
-  /** How many it has given. */
-  private answered = 0;
+interface EverythingResult {
+  /** Why `$everything` did not bring the record. */
+  failure?: string;
   /** What it gave about other patients. */
-  private readonly strangers = new Set<string>();
+  foreign: string[];
+}
 
-  constructor(private readonly intake: Intake) {
-    if (listsEverything(intake.server.offers) === false) this.lack = 'Its capabilities do not list that.';
-  }
-
-  /** Gives the records that it did not bring. */
-  async *read(records: Wanted[]): AsyncGenerator<SourcePage, Wanted[]> {
-    const [first, ...others] = records;
-    if (!first || this.lack) return records;
-    const rest: Wanted[] = [];
-    yield* this.readOne(first, records.length, rest);
-    if (this.lack) return records;
-    yield* interleave(
-      others.map((record) => this.readOne(record, records.length, rest)),
-      () => AT_ONCE,
+export async function* readRecords(intake: Intake, operations: Operation[]): Steps {
+  const records: PatientRecord[] = [];
+  // Lines with the same parameters go together, so that a patient whom several name is read once.
+  for (const [parameters, operation] of new Map(operations.map((one) => [one.parameters, one]))) {
+    const lines = operations.filter((one) => one.parameters === parameters);
+    const patients = yield* intake.once(`patients ${parameters}`, () =>
+      readPatients(intake, lines, operation),
     );
-    yield pageOf({ kind: 'notice', subject: SUBJECT, detail: `${this.answered} read by $everything.` });
-    return rest;
+    for (const patient of patients) records.push({ patient, operation });
   }
+  const [first, ...others] = records;
+  if (!first) return;
 
-  /** Those that nothing else has brought since. */
-  describeStrangers(): Finding[] {
-    const addresses = [...this.strangers].filter((address) => !this.intake.versions.has(address));
-    if (addresses.length === 0) return [];
-    const detail = `$everything also gave what is about other patients: ${listFew(addresses)}. That is no part of these records.`;
-    return [{ kind: 'warning', subject: SUBJECT, detail }];
+  const [unread, foreign] = [new Set(records), new Set<string>()];
+  let cause = listsEverything(intake) === false ? 'Its capabilities do not list that.' : undefined;
+  async function* readOne(record: PatientRecord): Steps {
+    const activity = `Reading record ${records.length - unread.size + 1} of ${records.length}`;
+    const part = `record ${record.patient} ${record.operation.parameters}`;
+    const result = yield* intake.once(part, () => readEverything(intake, record, activity));
+    for (const address of result.foreign) foreign.add(address);
+    if (result.failure === undefined) unread.delete(record);
+    cause ??= result.failure;
   }
+  // The first record shows whether the source has the operation at all.
+  if (cause === undefined) yield* readOne(first);
+  if (cause === undefined) {
+    yield* interleave(others.map(readOne), () => AT_ONCE);
+    intake.report('notice', SUBJECT, `${records.length - unread.size} read by $everything.`);
+  }
+  if (cause !== undefined) yield* readByType(intake, [...unread], cause);
 
-  private async *readOne(record: Wanted, total: number, refused: Wanted[]): AsyncGenerator<SourcePage> {
-    await this.intake.options.announce(`Reading record ${this.answered + 1} of ${total}`);
-    const lack = yield* this.ask(record);
-    if (lack === undefined) return void this.answered++;
-    this.lack ??= lack;
-    refused.push(record);
-  }
+  const leftOut = [...foreign].filter((address) => !intake.versions.has(address));
+  const detail = `$everything also gave what is about other patients: ${listFew(leftOut)}. That is no part of these records.`;
+  if (leftOut.length > 0) intake.report('warning', SUBJECT, detail);
+}
 
-  /** Says why, if it does not bring the record. */
-  private async *ask({ patient, selection }: Wanted): AsyncGenerator<SourcePage, string | undefined> {
-    const { intake } = this;
-    const {
-      operation: { parameters },
-      unchecked,
-    } = selection;
-    const search = `${pathOf(patient)}/$everything${parameters && `?${parameters}`}`;
-    let isEmpty = true;
-    const keeps = (resource: Resource): boolean => {
-      isEmpty = false;
-      if (!selection.keeps(resource)) return false;
-      if (!isAboutAnother(resource, patient)) return true;
-      this.strangers.add(addressOf(resource) ?? resource.resourceType);
-      return false;
-    };
-    try {
-      const cutTypes = yield* new SearchRun(intake, search, { subject: patient, keeps, unchecked }).read();
-      yield* readCutTypes(intake, { patient, selection }, cutTypes);
-    } catch (error) {
-      if (error instanceof SearchRefusal) return error.failure.message;
-      throw error;
-    }
-    // A server that does not know the operation may take it for a search that finds nothing.
-    const mayBeEmpty = parameters !== '' && listsEverything(intake.server.offers);
-    return isEmpty && !mayBeEmpty ? 'It answered with nothing, not even the Patient.' : undefined;
+/** Gives those that can be read. A 404 from `$everything` would not tell a missing patient from a missing operation. */
+async function* readPatients(intake: Intake, lines: Operation[], operation: Operation): Steps<string[]> {
+  const all = new Set<string>();
+  for (const { line, subject } of lines) {
+    const { patients, findings } = await readMembers(intake, subject);
+    for (const finding of findings) intake.page.findings.push(finding);
+    const admitted = patients.filter((patient) => intake.admit(patient));
+    for (const patient of admitted) all.add(patient);
+    if (patients.length > 0 && admitted.length === 0) intake.reportOverLimit(line);
   }
+  const absent = yield* intake.fetch([...all], (patient) => selects(intake, operation, patient));
+  for (const { address, refusal } of absent) {
+    intake.reportAbsence({ address, refusal: refusal && `The record is not read. ${refusal}` });
+    all.delete(address);
+  }
+  return [...all];
+}
+
+async function* readEverything(
+  intake: Intake,
+  record: PatientRecord,
+  activity: string,
+): Steps<EverythingResult> {
+  const { patient, operation } = record;
+  const { parameters } = operation;
+  const foreign: string[] = [];
+  let isEmpty = true;
+  const accepts = (resource: Resource): boolean => {
+    isEmpty = false;
+    if (!selects(intake, operation, resource)) return false;
+    if (!isAboutAnother(resource, patient)) return true;
+    foreign.push(addressOf(resource) ?? resource.resourceType);
+    return false;
+  };
+  await intake.options.announce(activity);
+  const search = `${pathOf(patient)}/$everything${parameters && `?${parameters}`}`;
+  try {
+    const part = { subject: patient, accepts, unchecked: uncheckedIn(operation) };
+    yield* readCutTypes(intake, record, yield* new SearchRun(intake, search, part).read());
+  } catch (error) {
+    if (error instanceof SearchRefusal) return { failure: error.failure.message, foreign };
+    throw error;
+  }
+  // A server that does not know the operation may take it for a search that finds nothing.
+  const isAnswer = !isEmpty || (parameters !== '' && listsEverything(intake));
+  return { failure: isAnswer ? undefined : 'It answered with nothing, not even the Patient.', foreign };
 }
 
 /** Azure calls it `patient-everything`. Undefined for a server that lists no operations at all, which may have it. */
-function listsEverything({ operations, types }: Offers): boolean | undefined {
-  const listed = [...operations, ...types.flatMap((offer) => offer.operations)];
+function listsEverything({ server: { offers } }: Intake): boolean | undefined {
+  const listed = [...offers.operations, ...offers.types.flatMap((offer) => offer.operations)];
   return listed.length > 0 ? listed.some((name) => /everything/i.test(name)) : undefined;
 }
 
-const APPLIED = ['_type', '_since', '_count', '_format'];
-
-/** What a line wants of a record. Ferry applies it too, since servers ignore parts of it: HAPI does `_since`. */
-export class Selection {
-  private hasUndated = false;
-  private hasGroups = false;
-
-  constructor(readonly operation: Operation) {}
-
-  /** The parameters that only the server can apply, such as `start`. */
-  get unchecked(): string[] {
-    return [...new URLSearchParams(this.operation.parameters).keys()].filter(
-      (name) => !APPLIED.includes(name),
-    );
-  }
-
-  /** A Group would bring all its other members along, so it has to be asked for. */
-  wants(type: string): boolean {
-    const { types } = this.operation;
-    return types.length > 0 ? types.includes(type) : type !== 'Group';
-  }
-
-  keeps(resource: Resource): boolean {
-    const { since, types } = this.operation;
-    this.hasGroups ||= resource.resourceType === 'Group' && types.length === 0;
-    if (!this.wants(resource.resourceType)) return false;
-    if (since === undefined) return true;
-    const updated = Date.parse(stampOf(resource).updated ?? '');
-    this.hasUndated ||= Number.isNaN(updated);
-    return !(updated < Date.parse(since));
-  }
-
-  report(subject: string): Finding[] {
-    const findings: Finding[] = [];
-    if (this.hasUndated) {
-      const detail =
-        'Some resources do not say when they last changed. They are copied, though they may be older than _since.';
-      findings.push({ kind: 'warning', subject, detail });
+/** Searches for the rest of the types that `$everything` may have cut. */
+async function* readCutTypes(intake: Intake, { patient, operation }: PatientRecord, types: string[]): Steps {
+  const wanted = types.filter((type) => wantsType(operation, type) && !intake.isExcluded(type));
+  for (const link of wanted.length > 0 ? compartmentTypes(intake) : []) {
+    if (!wanted.includes(link.type)) continue;
+    if (link.parameter && uncheckedIn(operation).length === 0) {
+      const search = new TypeSearch(intake, link, selects);
+      yield* search.read(patient, operation);
+      search.report();
+    } else {
+      const detail = `$everything gave a round number of ${link.type} and no further page, so the source may have cut it. Add a search for that type to get any others.`;
+      intake.report('warning', patient, detail);
     }
-    if (this.hasGroups) {
-      const detail =
-        'The Groups that a patient is in are left out, since they would bring their other members along.';
-      findings.push({ kind: 'notice', subject, detail });
-    }
-    return findings;
   }
 }
 
-/** The active Patients of a Group and of the Groups in it. */
+/** Reads records by a search for each type. `cause` says why `$everything` did not give them. */
+async function* readByType(intake: Intake, records: PatientRecord[], cause: string): Steps {
+  const operations = [...new Set(records.map(({ operation }) => operation))];
+  const links = compartmentTypes(intake).filter(
+    ({ type }) => !intake.isExcluded(type) && operations.some((operation) => wantsType(operation, type)),
+  );
+  const searches = links.flatMap((link) => (link.parameter ? new TypeSearch(intake, link, selects) : []));
+  let announced = -1;
+  function* readers(): Generator<Steps> {
+    for (const [index, { patient, operation }] of records.entries()) {
+      const announce = async (): Promise<void> => {
+        if (index <= announced) return;
+        announced = index;
+        await intake.options.announce(`Reading record ${index + 1} of ${records.length}, type by type`);
+      };
+      for (const search of searches)
+        if (wantsType(operation, search.type)) yield search.read(patient, operation, announce);
+    }
+  }
+  yield* interleave(readers(), () => AT_ONCE);
+
+  const notice = `${records.length} read type by type, since the source does not give $everything. ${cause}`;
+  intake.report('notice', SUBJECT, notice);
+  const unsearched = new Set([...links.map(({ type }) => type), ...operations.flatMap(({ types }) => types)]);
+  unsearched.delete('Patient');
+  for (const search of searches.filter(({ isUnknown }) => !isUnknown)) {
+    search.report();
+    unsearched.delete(search.type);
+  }
+  if (unsearched.size > 0) {
+    const detail = `The source has no search by patient for ${[...unsearched].join(', ')}. These are copied only where something refers to them.`;
+    intake.report('warning', SUBJECT, detail);
+  }
+  const unapplied = [...new Set(operations.flatMap(uncheckedIn))].join(', ');
+  const detail = `Without $everything, Ferry cannot apply ${unapplied}, so there may be more than you asked for.`;
+  if (unapplied) intake.report('warning', SUBJECT, detail);
+}
+
+/** The parameters that only the server can apply, such as `start`. */
+function uncheckedIn({ parameters }: Operation): string[] {
+  return [...new URLSearchParams(parameters).keys()].filter((name) => !APPLIED.includes(name));
+}
+
+/** A Group would bring all its other members along, so it has to be asked for. */
+function wantsType({ types }: Operation, type: string): boolean {
+  return types.length > 0 ? types.includes(type) : type !== 'Group';
+}
+
+/** Applies what a line wants of a record, since servers ignore parts of that: HAPI does `_since`. */
+function selects(intake: Intake, operation: Operation, resource: Resource): boolean {
+  const { since, types } = operation;
+  if (resource.resourceType === 'Group' && types.length === 0) {
+    const detail =
+      'The Groups that a patient is in are left out, since they would bring their other members along.';
+    intake.report('notice', SUBJECT, detail);
+  }
+  if (!wantsType(operation, resource.resourceType)) return false;
+  if (since === undefined) return true;
+  const updated = Date.parse(stampOf(resource).updated ?? '');
+  if (!Number.isNaN(updated)) return !(updated < Date.parse(since));
+  const detail =
+    'Some resources do not say when they last changed. They are copied, though they may be older than _since.';
+  intake.report('warning', SUBJECT, detail);
+  return true;
+}
+
+/** The patients that an operation's subject stands for: itself, or the active members of a Group and of the Groups in it. */
 export async function readMembers(
   intake: Intake,
-  group: string,
+  root: string,
 ): Promise<{ patients: string[]; findings: Finding[] }> {
-  const patients: string[] = [];
+  const patients = root.startsWith('Patient/') ? [root] : [];
   const findings: Finding[] = [];
   // A Set's loop also visits what is added during it, and nothing twice.
-  const groups = new Set([group]);
-  for (const address of groups) {
-    for await (const { found, refused } of intake.reader.read([address])) {
-      const resource = found.get(address);
-      if (!resource) findings.push(describeAbsence({ address, refusal: refused.get(address)?.message }));
-      for (const member of resource ? membersOf(intake, address, resource, findings) : []) {
+  const groups = new Set(root.startsWith('Group/') ? [root] : []);
+  for (const subject of groups) {
+    const report = (kind: FindingKind, detail: string): number => findings.push({ kind, subject, detail });
+    for await (const { found, refused } of intake.reader.read([subject])) {
+      const group = found.get(subject);
+      if (!group) report('unreadable', refused.get(subject)?.message ?? 'The source does not have it.');
+      for (const member of group ? membersOf(intake, group, report) : []) {
         if (member.startsWith('Group/')) groups.add(member);
         else patients.push(member);
       }
@@ -232,26 +223,25 @@ export async function readMembers(
   return { patients, findings };
 }
 
-function membersOf(intake: Intake, subject: string, group: Resource, findings: Finding[]): string[] {
+function membersOf(
+  intake: Intake,
+  group: Resource,
+  report: (kind: FindingKind, detail: string) => void,
+): string[] {
   const members: string[] = [];
   const passedOver: string[] = [];
   for (const [index, member] of objectsIn(group.member).entries()) {
     const link = textIn(objectIn(member.entity).reference);
     const address = intake.ownAddress(link);
     const name = link ?? `number ${index + 1}`;
+    const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
     if (hasLeft(member) || (address && !/^(Patient|Group)\//.test(address))) passedOver.push(name);
     else if (address) members.push(address);
-    else {
-      const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
-      findings.push({ kind: 'unreadable', subject, detail });
-    }
+    else report('unreadable', detail);
   }
-  if (passedOver.length > 0) {
-    const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
-    findings.push({ kind: 'notice', subject, detail });
-  }
-  if (members.length === 0)
-    findings.push({ kind: 'warning', subject, detail: 'It lists no active patient on this server.' });
+  const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
+  if (passedOver.length > 0) report('notice', detail);
+  if (members.length === 0) report('warning', 'It lists no active patient on this server.');
   return members;
 }
 
@@ -262,25 +252,4 @@ function hasLeft({ inactive, period }: JsonObject): boolean {
   return end.includes('T')
     ? Date.parse(end) < Date.now()
     : end < new Date().toISOString().slice(0, end.length);
-}
-
-/** Searches for the rest of the types that `$everything` may have cut. */
-export async function* readCutTypes(
-  intake: Intake,
-  { patient, selection }: Wanted,
-  types: string[],
-): AsyncGenerator<SourcePage> {
-  const wanted = types.filter((type) => selection.wants(type) && !intake.isExcluded(type));
-  if (wanted.length === 0) return;
-  for (const link of compartmentTypes(intake.definitions, intake.server.offers)) {
-    if (!wanted.includes(link.type)) continue;
-    if (link.parameter && selection.unchecked.length === 0) {
-      const search = new TypeSearch(intake, link);
-      yield* search.read(patient, selection);
-      yield pageOf(...intake.unsaid(search.report()));
-    } else {
-      const detail = `$everything gave a round number of ${link.type} and no further page, so the source may have cut it. Add a search for that type to get any others.`;
-      yield pageOf({ kind: 'warning', subject: patient, detail });
-    }
-  }
 }
