@@ -4,6 +4,7 @@ import { advanceToStop, makingRoomToCancel } from './advance';
 import type { ReferrerSearch, Undo } from './job/facts';
 import {
   atWork,
+  awaitsFolder,
   canRetry,
   hasEnded,
   hasReachedTarget,
@@ -37,7 +38,7 @@ import { completeCancel, eraseNames } from './store/ending';
 import { addJob, beginVerification, dropVerification, findJob, listJobs, loadJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
 import { checkRecipe } from './target';
-import { awaitsFolder, HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
+import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
 import { correct, readRefusal, type Refusal } from './target/rest/retry';
 import { foreseeUndo } from './undo/standing';
 import { newVerification, verifyJob } from './verify/verify';

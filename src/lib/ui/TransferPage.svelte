@@ -8,17 +8,15 @@
   import { messageOf } from '$lib/client/errors';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
-  import ChangedFiles from './form/ChangedFiles.svelte';
-  import { findChanged } from './form/file-content';
-  import { filesForRerun } from './form/file-set';
+  import { filesForRerun, findChanged } from './form/file-set';
   import RecipeButtons from './form/RecipeButtons.svelte';
   import { awaitedFiles, currentRecipe, hasNamedFiles, originOfJob, type Origin } from './form/recipes';
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
+  import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
-  import { Task } from './parts/task.svelte';
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import { describeFiles, describeState } from './words';
@@ -133,6 +131,10 @@
       isSubmitting = false;
     }
   }
+
+  function leaveOut(): void {
+    values = { ...values, files: values.files.filter((file) => !changed.has(file)) };
+  }
 </script>
 
 <PageTitle name={watch?.job && describeState(watch.job).label} />
@@ -148,18 +150,17 @@
   <RecipeButtons {task} {values} {origin} onopen={open} />
 </TransferForm>
 
-{#if error}
-  <p class="alert" role="alert" {@attach reveal}>
-    {error}
-  </p>
-{/if}
+{#if error}<p class="alert" role="alert" {@attach reveal}>{error}</p>{/if}
 
 {#if changedFiles.length > 0}
-  <div {@attach reveal}>
-    <ChangedFiles
-      files={changedFiles}
-      onremove={() => (values = { ...values, files: values.files.filter((file) => !changed.has(file)) })}
-    />
+  {@const [subject, it] = changedFiles.length === 1 ? ['This file has', 'it'] : ['These files have', 'them']}
+  <div class="alert stack tight" role="alert" {@attach reveal}>
+    <p>
+      {subject} changed on disk since you chose {it}, or can no longer be opened:
+    </p>
+    <p class="names"><strong>{changedFiles.map(({ name }) => name).join('\n')}</strong></p>
+    <p>Drop or choose {it} again, then press Preview. Any other files stay chosen.</p>
+    <div><button type="button" onclick={leaveOut}>Leave {it} out</button></div>
   </div>
 {/if}
 

@@ -35,7 +35,7 @@ function connect(): Remote<WorkerSurface> {
       'Ferry needs features that browsers give only to secure pages. Open it over https, or on localhost.',
     );
   }
-  const worker = new Worker(new URL('$lib/hosts/browser/main.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('../hosts/browser/main.ts', import.meta.url), { type: 'module' });
   const engine = wrap<WorkerSurface>(worker);
   // Comlink would wait for ever on a worker that is gone.
   const abandon = (): void => {

@@ -1,6 +1,5 @@
-import type { Job, JobState } from '$lib/engine/job/job';
+import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
 import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
-import { awaitsFolder } from './import/state';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -18,7 +17,7 @@ const STATES: Record<JobState, { label: string; tone: Tone }> = {
 
 export function describeState(job: Job): { label: string; tone: Tone } {
   const { state, undo } = job;
-  if (awaitsFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
+  if (isPausedForFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
   if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
   if (!undo || state === 'paused') return STATES[state];
   const isWhole = undo.deleted + undo.absent === undo.total;
@@ -26,6 +25,10 @@ export function describeState(job: Job): { label: string; tone: Tone } {
   // A cancelled undo does not know what its last request has deleted.
   if (state !== 'undone') return { label: 'Undo stopped', tone: 'warn' };
   return { label: 'Nothing deleted', tone: isWhole ? 'plain' : 'warn' };
+}
+
+export function isPausedForFolder(job: Job): boolean {
+  return job.state === 'paused' && awaitsFolder(job);
 }
 
 export function formatCount(count: number): string {
@@ -69,3 +72,13 @@ export function formatSize(bytes: number): string {
 export function stampOf({ id, createdAt }: Job): string {
   return `${new Date(createdAt).toISOString().slice(0, 10)}-${id.slice(0, 8)}`;
 }
+
+export function formatRate(perSecond: number): string {
+  return formatCount(perSecond < 10 ? Number(perSecond.toPrecision(2)) : Math.round(perSecond));
+}
+
+export const SCOPES_FIELD = {
+  label: 'Scopes',
+  placeholder: 'The least that will do',
+  hint: 'Only for a server that wants others, such as one for each type.',
+};

@@ -219,3 +219,8 @@ export function resetTally(job: Job): void {
   job.tally = emptyTally();
   job.tallyByType = {};
 }
+
+/** Whether an `$import` needs to be told where its files are. */
+export function awaitsFolder(job: Job): job is Job & { handOver: HandOver } {
+  return job.task?.kind === 'write' && job.handOver?.stage === 'waiting';
+}

@@ -1,16 +1,49 @@
 <script lang="ts">
-  import { isAdvertised, LEVELS, parseExport, printExport } from './export-line';
-  import ExportFields from './ExportFields.svelte';
-  import { focusAfterChange } from './focus';
+  import { focusAfterChange } from '../parts/browser';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import type { PanelProps } from './catalogue';
+  import ChosenList from './ChosenList.svelte';
+  import Finder from './Finder.svelte';
+  import InputField from './InputField.svelte';
   import LinePicker from './LinePicker.svelte';
-  import { appendLines, findLines, linesOf, pickLine, removeLines, replaceLine, type Found } from './lines';
-  import type { PanelProps } from './panel';
+  import { appendLines, findLines, linesOf, pickLine, replaceLine } from './lines';
+  import {
+    groupIdIn,
+    isAdvertised,
+    isId,
+    LEVELS,
+    parseExport,
+    printExport,
+    valuesOf,
+    withValues,
+    type BulkExport,
+    type Level,
+  } from './panel-lines';
+  import SinceField from './SinceField.svelte';
+  import TypeGrid from './TypeGrid.svelte';
+
+  const CHOICES: Array<{ value: Level; label: string; hint: string }> = [
+    { value: 'system', label: 'Everything', hint: 'All that the source holds, about patients or not.' },
+    { value: 'Patient', label: 'All patients', hint: "Every patient's record." },
+    { value: 'Group', label: 'One Group', hint: "The records of the Group's members." },
+  ];
 
   const { catalogue, values, picked, onpick, onchange }: PanelProps = $props();
   const exports = $derived(findLines(values.query, parseExport));
   const current = $derived(pickLine(exports, picked));
   const advertised = $derived(LEVELS.filter((level) => isAdvertised(catalogue, level)));
   let buttons = $state<HTMLElement>();
+  const { capabilities } = $derived(catalogue);
+  // An export needs no search, so it may take types that the builder does not list.
+  const types = $derived([...capabilities.types, ...catalogue.types]);
+
+  function edit(next: BulkExport): void {
+    if (current) onchange({ query: replaceLine(values.query, current.index, printExport(next)) });
+  }
+
+  function setGroup(text: string): void {
+    if (current) edit({ ...current.meaning, group: groupIdIn(text) });
+  }
 
   function add(): void {
     const line = printExport({ level: advertised[0] ?? 'system', group: '', parameters: [] });
@@ -18,15 +51,16 @@
     onpick(linesOf(query).length - 1);
     onchange({ query });
   }
-
-  function remove(line: Found<unknown>): void {
-    if (current) onpick(current.index - Number(line.index < current.index));
-    onchange({ query: removeLines(values.query, [line]) });
-    void focusAfterChange(buttons, 'button');
-  }
 </script>
 
-<LinePicker lines={exports} current={current?.index} {onpick} onremove={remove} />
+<LinePicker
+  lines={exports}
+  current={current?.index}
+  {values}
+  {onpick}
+  {onchange}
+  onremoved={() => focusAfterChange(buttons, 'button')}
+/>
 <p class="row" bind:this={buttons}>
   <button type="button" onclick={add}>{current ? 'Add another export' : 'Add an export'}</button>
   <span class="hint">
@@ -40,12 +74,44 @@
   </p>
 {/if}
 {#if current}
-  {@const { index, meaning } = current}
+  {@const { index, meaning: bulkExport } = current}
+  {@const { level, group } = bulkExport}
+  {@const ticked = valuesOf(bulkExport, '_type')}
   {#key index}
-    <ExportFields
-      {catalogue}
-      bulkExport={meaning}
-      onchange={(next) => onchange({ query: replaceLine(values.query, index, printExport(next)) })}
+    <ChoiceField
+      legend="What to export"
+      choices={CHOICES}
+      value={level}
+      onchange={(next) => edit({ ...bulkExport, level: next })}
     />
+    {#if level === 'Group'}
+      <div class="stack tight">
+        <div class="fields"><InputField label="Group id" value={group} onchange={setGroup} /></div>
+        {#if isId(group)}
+          <ChosenList {capabilities} addresses={[`Group/${group}`]} />
+        {:else}
+          <p class="note warn">Give the Group's id on the source, such as 5, or find the Group.</p>
+        {/if}
+      </div>
+      <Finder {capabilities} by="group" chosen={[`Group/${group}`]} onchoose={setGroup} />
+    {/if}
+    <SinceField
+      since={valuesOf(bulkExport, '_since')[0] ?? ''}
+      onchange={(since) => edit(withValues(bulkExport, '_since', since === '' ? [] : [since]))}
+    />
+    <details>
+      <summary>Types: {ticked.join(', ') || 'all'}</summary>
+      <TypeGrid
+        types={[...new Set([...types, ...ticked])].sort()}
+        {ticked}
+        onchange={(next) => edit(withValues(bulkExport, '_type', next))}
+      />
+    </details>
   {/key}
 {/if}
+
+<style>
+  [open] > summary {
+    margin-bottom: var(--space-2);
+  }
+</style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Capabilities } from '$lib/client/server';
+  import { Answer, TYPING_MS } from '../parts/calls.svelte';
   import { formatCount } from '../words';
-  import { Answer, TYPING_MS } from './answer.svelte';
   import Failure from './Failure.svelte';
   import SummaryList from './SummaryList.svelte';
 

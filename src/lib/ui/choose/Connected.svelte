@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { keyring } from '$lib/auth/keyring.svelte';
-  import { Answer } from './answer.svelte';
+  import { Answer } from '../parts/calls.svelte';
   import { searchableTypes, type Catalogue } from './catalogue';
   import Failure from './Failure.svelte';
 
   const OUTSIDE_INPUT = 'input:is([type=text], [type=password]):not(.choose *)';
 
   const { source, children }: { source: string; children: Snippet<[Catalogue]> } = $props();
-  /** It changes with the source alone, and not with the rest of the form. */
+  /** Changes with the source alone, and not with the rest of the form. */
   const typed = $derived(source.trim());
   /** Half a URL may name somebody else's host, and half a password may lock an account. */
   let isTyping = $derived.by(() => {

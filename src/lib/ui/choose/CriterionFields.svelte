@@ -1,4 +1,5 @@
 <script lang="ts">
+  import SelectField from '../parts/SelectField.svelte';
   import {
     documentationOf,
     findParameter,
@@ -10,17 +11,17 @@
   } from './catalogue';
   import InputField from './InputField.svelte';
   import NameField from './NameField.svelte';
-  import { parameter, type Parameter } from './parameters';
   import {
     COMPARATORS,
     joinModifier,
     joinReferrer,
+    parameter,
     splitComparator,
     splitModifier,
     splitReferrer,
+    type Parameter,
     type Referrer,
   } from './search-line';
-  import SelectField from '../parts/SelectField.svelte';
 
   interface Props {
     catalogue: Catalogue;
@@ -122,12 +123,8 @@
     {#if known.type}<strong>{known.type}</strong>{/if}
     {documentationOf(known, holder)}
   {:else}
-    <span class="unlisted">The source does not list it for {holder}, and may ignore it without a word.</span>
+    <span class="toned warn">
+      The source does not list it for {holder}, and may ignore it without a word.
+    </span>
   {/if}
 </p>
-
-<style>
-  .unlisted {
-    color: var(--warn);
-  }
-</style>

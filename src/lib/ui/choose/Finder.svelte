@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Capabilities } from '$lib/client/server';
+  import { Answer } from '../parts/calls.svelte';
   import { formatCount } from '../words';
-  import { Answer } from './answer.svelte';
   import Failure from './Failure.svelte';
   import InputField from './InputField.svelte';
-  import { searchFor, type FindBy } from './record-lines';
+  import { searchFor, type FindBy } from './panel-lines';
   import SampleWarnings from './SampleWarnings.svelte';
   import SummaryList from './SummaryList.svelte';
 

@@ -1,16 +1,22 @@
 <script lang="ts">
-  import type { Found } from './lines';
+  import type { PanelProps } from './catalogue';
+  import { removeLines, type Found } from './lines';
 
-  interface Props {
+  interface Props extends Omit<PanelProps, 'catalogue' | 'picked'> {
     lines: Array<Found<unknown>>;
     /** The index of the line that is being edited. */
     current: number | undefined;
-    onpick(index: number): void;
-    onremove(line: Found<unknown>): void;
+    onremoved(): void;
   }
 
-  const { lines, current, onpick, onremove }: Props = $props();
+  const { lines, current, values, onpick, onchange, onremoved }: Props = $props();
   const name = $props.id();
+
+  function remove(line: Found<unknown>): void {
+    if (current !== undefined) onpick(current - Number(line.index < current));
+    onchange({ query: removeLines(values.query, [line]) });
+    onremoved();
+  }
 </script>
 
 {#if lines.length > 0}
@@ -25,7 +31,7 @@
           type="button"
           class="small"
           aria-label="Remove line {found.index + 1}"
-          onclick={() => onremove(found)}
+          onclick={() => remove(found)}
         >
           Remove
         </button>

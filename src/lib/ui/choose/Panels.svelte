@@ -1,7 +1,7 @@
 <script lang="ts">
   import BulkExport from './BulkExport.svelte';
+  import type { PanelProps } from './catalogue';
   import Connected from './Connected.svelte';
-  import type { PanelProps } from './panel';
   import PatientRecords from './PatientRecords.svelte';
   import SearchBuilder from './SearchBuilder.svelte';
   import WholeServer from './WholeServer.svelte';

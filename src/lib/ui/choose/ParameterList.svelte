@@ -1,22 +1,29 @@
 <script lang="ts">
-  import { includesOf, linksOf, parametersOf, type Catalogue } from './catalogue';
+  import { focusAfterChange } from '../parts/browser';
+  import { includesOf, iterateModifierOf, linksOf, parametersOf, type Catalogue } from './catalogue';
   import CriterionFields from './CriterionFields.svelte';
-  import { focusAfterChange } from './focus';
-  import IncludeFields from './IncludeFields.svelte';
-  import { parameter, type Parameter } from './parameters';
-  import { includeKindOf, joinReferrer, type IncludeKind, type Search } from './search-line';
+  import NameField from './NameField.svelte';
+  import {
+    includeKindOf,
+    joinModifier,
+    joinReferrer,
+    parameter,
+    type IncludeKind,
+    type Parameter,
+    type Search,
+  } from './search-line';
 
-  const {
-    catalogue,
-    search,
-    onchange,
-  }: { catalogue: Catalogue; search: Search; onchange(search: Search): void } = $props();
+  type Props = { catalogue: Catalogue; search: Search; onchange(search: Search): void };
+
+  const { catalogue, search, onchange }: Props = $props();
   const { type, parameters } = $derived(search);
   let list = $state<HTMLElement>();
   /** Rows have no identity but their place, so they are made anew when one goes. */
   let removals = $state(0);
 
   const firstKeyOf = (holder: string): string => parametersOf(catalogue, holder)[0]?.name ?? '';
+  const keyOf = (kind: IncludeKind, iterates: boolean): string =>
+    joinModifier(kind, iterates ? iterateModifierOf(catalogue) : '');
 
   function add(key: string, value = ''): void {
     onchange({ type, parameters: [...parameters, parameter(key, value)] });
@@ -45,10 +52,24 @@
     {@const kind = includeKindOf(one.key)}
     {@const change = (edited: Parameter): void =>
       onchange({ type, parameters: parameters.with(index, edited) })}
-    <div class="parameter" role="group" aria-label="Row {index + 1}">
+    <div class="parameter row framed" role="group" aria-label="Row {index + 1}">
       <div class="stack tight">
         {#if kind}
-          <IncludeFields {catalogue} {type} {kind} include={one} onchange={change} />
+          <div class="fields">
+            <NameField
+              label={kind === '_include' ? 'Bring what they refer to' : 'Bring what refers to them'}
+              options={includesOf(catalogue, type, kind)}
+              value={one.value}
+              onchange={(value) => change(parameter(one.key, value))}
+            />
+          </div>
+          <label class="hint">
+            <input
+              type="checkbox"
+              bind:checked={() => one.key !== kind, (isOn) => change(parameter(keyOf(kind, isOn), one.value))}
+            />
+            Apply it to what was brought along, too
+          </label>
         {:else}
           <CriterionFields {catalogue} {type} criterion={one} onchange={change} />
         {/if}
@@ -68,19 +89,12 @@
 
 <style>
   .parameter {
-    display: flex;
-    flex-wrap: wrap;
     align-items: end;
     justify-content: end;
-    gap: 0.5rem 0.75rem;
     padding: 0.6rem 0.75rem;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--card);
   }
 
   .parameter > div {
     flex: 1 1 20rem;
-    min-width: 0;
   }
 </style>

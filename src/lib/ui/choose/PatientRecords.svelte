@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { focusAfterChange } from '../parts/browser';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import { formatCount } from '../words';
+  import type { PanelProps } from './catalogue';
   import ChosenList from './ChosenList.svelte';
   import Finder from './Finder.svelte';
-  import { focusAfterChange } from './focus';
-  import type { PanelProps } from './panel';
-  import { addRecords, findRecords, parseIds, removeRecord, type FindBy } from './record-lines';
+  import { addRecords, findRecords, parseIds, removeRecord, type FindBy } from './panel-lines';
 
   const WAYS: Array<{ value: FindBy | 'ids'; label: string }> = [
     { value: 'name', label: 'By name' },
@@ -40,15 +40,14 @@
   }
 </script>
 
-<ChoiceField legend="Pick patients" choices={WAYS} value={way} onchange={(next) => (way = next)} />
+<ChoiceField legend="Pick patients" choices={WAYS} bind:value={way} />
 {#if way === 'ids'}
   <TextField
     label="Ids or references"
     rows={3}
     placeholder="12, Patient/13, Group/5"
     hint="Ids on the source, as in a resource's URL. For a record number, pick by identifier."
-    value={pasted}
-    onchange={(text) => (pasted = text)}
+    bind:value={pasted}
   />
   {#if hasRefused && pasted !== ''}
     <p class="alert" role="alert">

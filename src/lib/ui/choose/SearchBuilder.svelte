@@ -1,21 +1,38 @@
 <script lang="ts">
-  import { focusAfterChange } from './focus';
+  import { focusAfterChange } from '../parts/browser';
+  import { Answer, TYPING_MS } from '../parts/calls.svelte';
+  import SelectField from '../parts/SelectField.svelte';
+  import { formatCount } from '../words';
+  import { unfinishedKeys, type PanelProps } from './catalogue';
+  import Failure from './Failure.svelte';
   import InputField from './InputField.svelte';
   import LinePicker from './LinePicker.svelte';
-  import { appendLines, findLines, linesOf, pickLine, removeLines, replaceLine, type Found } from './lines';
-  import LiveSample from './LiveSample.svelte';
-  import type { PanelProps } from './panel';
+  import { appendLines, findLines, linesOf, pickLine, replaceLine } from './lines';
   import ParameterList from './ParameterList.svelte';
+  import SampleWarnings from './SampleWarnings.svelte';
   import { parseSearch, printSearch, type Search } from './search-line';
-  import SelectField from '../parts/SelectField.svelte';
+  import SummaryList from './SummaryList.svelte';
 
   /** Picked while a search has no type, and so no line. */
   const NEW = Number.MAX_SAFE_INTEGER;
+  const ROWS = 5;
 
   const { catalogue, values, picked, onpick, onchange }: PanelProps = $props();
   const searches = $derived(findLines(values.query, parseSearch));
   const current = $derived(picked === NEW ? undefined : pickLine(searches, picked));
   let fields = $state<HTMLElement>();
+  const unfinished = $derived(current ? unfinishedKeys(catalogue, current.meaning) : []);
+  const answer = new Answer(
+    () =>
+      current && unfinished.length === 0
+        ? { line: printSearch(current.meaning), capabilities: catalogue.capabilities }
+        : undefined,
+    (engine, id, { line, capabilities }) => engine.sampleSearch({ id, capabilities }, line, ROWS),
+    TYPING_MS,
+  );
+  const sample = $derived(answer.value);
+  /** The rows stay, faded, so that the page does not jump at every key. */
+  const rows = $derived((answer.isPending ? answer.latest : sample)?.rows ?? []);
 
   function write(search: Search): void {
     const line = printSearch(search);
@@ -26,19 +43,20 @@
     onchange({ query });
   }
 
-  function remove(line: Found<unknown>): void {
-    if (current) onpick(current.index - Number(line.index < current.index));
-    onchange({ query: removeLines(values.query, [line]) });
-    void focusAfterChange(fields, 'select');
-  }
-
   function add(): void {
     onpick(NEW);
     void focusAfterChange(fields, 'select');
   }
 </script>
 
-<LinePicker lines={searches} current={current?.index} {onpick} onremove={remove} />
+<LinePicker
+  lines={searches}
+  current={current?.index}
+  {values}
+  {onpick}
+  {onchange}
+  onremoved={() => focusAfterChange(fields, 'select')}
+/>
 <div class="fields" bind:this={fields}>
   <SelectField
     label="Resource type"
@@ -58,5 +76,35 @@
 </div>
 {#if current}
   {#key current.index}<ParameterList {catalogue} search={current.meaning} onchange={write} />{/key}
-  <LiveSample {catalogue} search={current.meaning} />
+  <div class="stack tight">
+    <div class="stack tight" role="status">
+      {#if unfinished.length > 0}
+        <p class="note warn">
+          Give {unfinished.join(' and ')} a value. Servers pass over a parameter that has none.
+        </p>
+      {:else if answer.isPending}
+        <h3>Counting…</h3>
+      {:else if sample}
+        {#if !sample.refusal}
+          <h3>Matches: {sample.total === undefined ? 'unknown' : formatCount(sample.total)}</h3>
+        {/if}
+        <SampleWarnings {sample} />
+      {/if}
+    </div>
+    <Failure {answer} />
+    {#if rows.length > 0}
+      <div class:stale={answer.isPending} aria-hidden={answer.isPending}>
+        <SummaryList label="First matches" {rows} />
+      </div>
+    {/if}
+    {#if sample?.included.length}<p class="hint">These bring along: {sample.included.join(', ')}.</p>{/if}
+  </div>
 {/if}
+
+<style>
+  .stale {
+    --text: var(--muted);
+
+    color: var(--muted);
+  }
+</style>

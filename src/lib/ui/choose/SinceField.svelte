@@ -1,6 +1,6 @@
 <script lang="ts">
   import InputField from './InputField.svelte';
-  import { instantOf, localTimeOf } from './instants';
+  import { instantOf, localTimeOf } from './panel-lines';
 
   /** `since` is an instant, or empty. */
   const { since, onchange }: { since: string; onchange(since: string): void } = $props();

@@ -12,14 +12,14 @@
   const { label, rows, action }: Props = $props();
 </script>
 
-<ul aria-label={label} class:long={action}>
+<ul class="framed" aria-label={label} class:long={action}>
   {#each rows as { address, title, details, problem }, index (index)}
     <li>
       <p>
         <code>{address}</code>
         {#if title}<strong>{title}</strong>{/if}
         <span class="hint">{details.join(' · ')}</span>
-        {#if problem}<span class="problem">{problem}</span>{/if}
+        {#if problem}<span class="toned bad">{problem}</span>{/if}
       </p>
       {@render action?.(address)}
     </li>
@@ -27,12 +27,6 @@
 </ul>
 
 <style>
-  ul {
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--card);
-  }
-
   .long {
     max-height: 22rem;
     overflow-y: auto;
@@ -55,13 +49,5 @@
     flex-wrap: wrap;
     align-items: baseline;
     gap: 0 0.75rem;
-  }
-
-  strong {
-    font-weight: 600;
-  }
-
-  .problem {
-    color: var(--bad);
   }
 </style>

@@ -16,7 +16,7 @@
   }
 </script>
 
-<div class="grid" role="group" aria-label="Resource types">
+<div class="grid framed" role="group" aria-label="Resource types">
   {#each types as type (type)}
     <label>
       <input type="checkbox" bind:checked={() => ticked.includes(type), (isTicked) => tick(type, isTicked)} />
@@ -34,9 +34,6 @@
     max-height: 28rem;
     padding: 0.5rem 0.75rem;
     overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--card);
     font-size: var(--size-hint);
   }
 

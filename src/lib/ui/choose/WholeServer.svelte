@@ -2,15 +2,13 @@
   import { proxy } from 'comlink';
   import { SvelteMap } from 'svelte/reactivity';
   import type { Count } from '$lib/services/explore/count';
-  import { countOf } from '../words';
-  import { Answer, TYPING_MS } from './answer.svelte';
+  import { Answer, TYPING_MS } from '../parts/calls.svelte';
+  import { countOf, formatCount } from '../words';
+  import type { PanelProps } from './catalogue';
   import Failure from './Failure.svelte';
-  import type { PanelProps } from './panel';
+  import { findWholeTypes, printWholeType, reasonToSkip, setSince, setWholeTypes } from './panel-lines';
   import SinceField from './SinceField.svelte';
-  import { findWholeTypes, printWholeType, reasonToSkip, setSince, setWholeTypes } from './type-lines';
-  import TypeCount from './TypeCount.svelte';
   import TypeGrid from './TypeGrid.svelte';
-  import TypeNotes from './TypeNotes.svelte';
 
   const { catalogue, values, onchange }: PanelProps = $props();
   const lines = $derived(findWholeTypes(values.query).map(({ meaning }) => meaning));
@@ -45,6 +43,10 @@
     reasonToSkip(type, countFor(type), values.excludedTypes);
   const total = $derived(ticked.reduce((sum, type) => sum + (countFor(type)?.total ?? 0), 0));
   const isTotalKnown = $derived(ticked.every((type) => countFor(type)?.total !== undefined));
+  const failed = $derived(types.filter((type) => countFor(type)?.failure));
+  const failedTicked = $derived(failed.filter((type) => ticked.includes(type)));
+  const unticked = $derived(types.filter((type) => !ticked.includes(type) && !failed.includes(type)));
+  const skipped = $derived(unticked.filter((type) => reasonFor(type) && countFor(type)?.total !== 0));
 
   function tick(next: string[]): void {
     lastSince = since;
@@ -54,6 +56,12 @@
   function changeSince(next: string): void {
     lastSince = next;
     onchange({ query: setSince(values.query, next) });
+  }
+
+  function wordsFor({ failure, ignored, total }: Count): string {
+    if (failure) return failure.kind;
+    if (ignored.length > 0) return 'ignores the time';
+    return total === undefined ? 'unknown' : formatCount(total);
   }
 </script>
 
@@ -76,12 +84,53 @@
     <label><input type="checkbox" bind:checked={hidesEmpty} /> Hide empty types</label>
   </div>
   <TypeGrid types={shown} {ticked} onchange={tick}>
-    {#snippet note(type)}<TypeCount count={countFor(type)} />{/snippet}
+    {#snippet note(type)}{@const count = countFor(type)}
+      <span class="hint" class:some={count?.total} class:doubt={count?.failure || count?.ignored.length}>
+        {count ? wordsFor(count) : '…'}
+      </span>{/snippet}
   </TypeGrid>
   <h3 aria-live="polite" aria-busy={answer.isPending}>
     Ticked: {countOf(ticked.length, 'type')}, {isTotalKnown ? '' : 'at least'}
     {countOf(total, 'resource')}
   </h3>
   <Failure {answer} />
-  <TypeNotes {types} {ticked} {countFor} {reasonFor} onretry={() => answer.retry()} />
+  {#if failedTicked.length > 0}
+    <p class="note warn">
+      The source did not answer a search for these ticked types: {failedTicked.join(', ')}.
+    </p>
+  {/if}
+  {#if skipped.length > 0}
+    <p class="hint">
+      “Tick all” leaves to you: {skipped.map((type) => `${type}, which ${reasonFor(type)}`).join('; ')}.
+    </p>
+  {/if}
+  {#if failed.length > 0}
+    <details>
+      <summary>Not counted ({failed.length})</summary>
+      <div class="stack tight">
+        <p class="hint">“Tick all” passes over the types that are forbidden or refused.</p>
+        <ul class="hint">
+          {#each failed as type (type)}
+            <li><strong>{type}</strong> {countFor(type)?.failure?.message}</li>
+          {/each}
+        </ul>
+        <p><button type="button" class="small" onclick={() => answer.retry()}>Count again</button></p>
+      </div>
+    </details>
+  {/if}
 </div>
+
+<style>
+  span {
+    white-space: nowrap;
+  }
+
+  .some {
+    color: var(--text);
+    font-weight: 700;
+  }
+
+  .doubt {
+    color: var(--warn);
+  }
+</style>

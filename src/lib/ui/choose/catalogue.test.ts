@@ -8,7 +8,7 @@ import {
   searchableTypes,
   unfinishedKeys,
 } from './catalogue';
-import { isAdvertised, LEVELS } from './export-line';
+import { isAdvertised, LEVELS } from './panel-lines';
 import { parseSearch } from './search-line';
 
 function catalogueOf(rest, release = 'R4') {

@@ -1,6 +1,7 @@
 // What a source lets a search ask for, filled in where its capability statement says nothing.
 import type { SearchParameter, TypeOffer } from '$lib/client/connect';
 import type { ServerDescription } from '$lib/services/explore/explorer';
+import type { FormValues } from '../form/values';
 import {
   includeKindOf,
   splitComparator,
@@ -119,4 +120,14 @@ export function isBeforeR4({ capabilities: { release } }: Catalogue): boolean {
 
 function sorted(names: string[]): string[] {
   return [...new Set(names)].sort();
+}
+
+/** A panel keeps no choice of its own: it reads the lines of `values.query`, and writes them. */
+export interface PanelProps {
+  catalogue: Catalogue;
+  values: FormValues;
+  /** The index of the line that the user last turned to. */
+  picked: number;
+  onpick(index: number): void;
+  onchange(changes: Partial<FormValues>): void;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { splitQuery, splitSource, splitUrl } from './full-url';
+import { splitQuery, splitSource, splitUrl } from './lines';
 
 const A = 'https://a.test/fhir';
 const B = 'https://b.test/fhir';

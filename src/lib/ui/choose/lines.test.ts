@@ -1,20 +1,32 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseQuery } from '../../engine/sources/query';
-import { groupIdIn, parseExport, printExport, valuesOf, withValues } from './export-line';
-import { instantOf, localTimeOf } from './instants';
 import { findLines } from './lines';
-import { parameter } from './parameters';
-import { addRecords, parseIds, removeRecord, searchFor } from './record-lines';
+import {
+  addRecords,
+  findWholeTypes,
+  groupIdIn,
+  instantOf,
+  localTimeOf,
+  parseExport,
+  parseIds,
+  printExport,
+  removeRecord,
+  searchFor,
+  setSince,
+  setWholeTypes,
+  valuesOf,
+  withValues,
+} from './panel-lines';
 import {
   joinModifier,
   joinReferrer,
+  parameter,
   parseSearch,
   printSearch,
   splitModifier,
   splitReferrer,
 } from './search-line';
-import { findWholeTypes, setSince, setWholeTypes } from './type-lines';
 
 const BASE = 'https://source.test/fhir';
 const SEEDED = { seed: 1, numRuns: 300 };

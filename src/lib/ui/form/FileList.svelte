@@ -16,7 +16,7 @@
   }
 </script>
 
-<details bind:open={isOpen}>
+<details class="wide" bind:open={isOpen}>
   <summary bind:this={summary}>Show or remove single files</summary>
   {#if isOpen}
     <ul>
@@ -39,17 +39,11 @@
 </details>
 
 <style>
-  details {
-    flex-basis: 100%;
-    min-width: 0;
-  }
-
   ul {
     max-height: 14rem;
     margin: var(--space-2) 0;
     padding: var(--space-1);
     overflow-y: auto;
-    list-style: none;
   }
 
   li {

@@ -4,8 +4,15 @@
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
   import { countOf, describeFiles, describeSource } from '../words';
-  import AdditionNote from './AdditionNote.svelte';
-  import { listingOf, listPicked, listTransferred, type FileListing } from './file-listing';
+  import {
+    hasPastedFiles,
+    isTextField,
+    listingOf,
+    listPicked,
+    listTransferred,
+    pastedTextOf,
+    type FileListing,
+  } from './file-listing';
   import {
     addFiles,
     awaitsMoreFiles,
@@ -15,8 +22,6 @@
     type JobFiles,
   } from './file-set';
   import FileList from './FileList.svelte';
-  import ListingProblems from './ListingProblems.svelte';
-  import { hasPastedFiles, isTextField, pastedTextOf } from './paste';
 
   interface Props {
     files: ChosenFile[];
@@ -30,8 +35,11 @@
   interface Outcome {
     files: ChosenFile[];
     listing: FileListing;
-    note?: { addition: Addition; added: ChosenFile[]; followsJob: boolean };
+    note?: Note;
   }
+
+  /** `added` is the new files by themselves, and `followsJob` whether a job has started with the earlier ones. */
+  type Note = { addition: Addition; added: ChosenFile[]; followsJob: boolean };
 
   const { files, shown, onchange, onlisting }: Props = $props();
 
@@ -47,6 +55,7 @@
   const isUsedUp = $derived(filesJob !== undefined && !awaitsMoreFiles(filesJob));
   $effect(() => onlisting(isListing));
   onDestroy(() => (awaited = undefined));
+  const namesOf = (some: ChosenFile[]): string => describeFiles(some.map(({ name }) => name));
 
   async function take(list: (isWanted: () => boolean) => FileListing | Promise<FileListing>): Promise<void> {
     const drop = Symbol();
@@ -90,6 +99,19 @@
     else if (hasPastedFiles(data)) void take((isWanted) => listTransferred(data, isWanted));
     else keptDespitePaste = files;
   }
+
+  function choose(chosen: ChosenFile[], addition = outcome?.note?.addition): void {
+    if (outcome?.note && addition) show({ ...outcome, files: chosen, note: { ...outcome.note, addition } });
+  }
+
+  function keepBoth({ files: together, kept, replaced }: Addition): void {
+    const both = withDistinctNames([...replaced.namesake, ...together]);
+    choose(both, {
+      files: both,
+      kept: kept + replaced.namesake.length,
+      replaced: { ...replaced, namesake: [] },
+    });
+  }
 </script>
 
 <svelte:window onpaste={paste} />
@@ -108,12 +130,12 @@
   {:else if files.length > 0}
     <button type="button" onclick={() => onchange([])}>Remove them</button>
   {/if}
-  <p aria-live="polite" bind:this={summary}>
+  <p class="wide" aria-live="polite" bind:this={summary}>
     {#if isListing}
       Listing the files…
     {:else if files.length > 0}
       <strong>The source is {countOf(files.length, 'file')}:</strong>
-      <span class="hint">{describeFiles(files.map(({ name }) => name))}</span>
+      <span class="hint">{namesOf(files)}</span>
     {:else}
       <span class="hint">
         Or drop files and folders anywhere on this page, or paste them or their text outside the fields. JSON,
@@ -122,32 +144,78 @@
     {/if}
   </p>
   {#if shown?.job.recipe.source.files && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
-    <p class="note">
+    <p class="note wide">
       The form no longer holds the files of the job below ({describeSource(shown.job)}). To mend them or add
       to them, choose them again too.
     </p>
   {/if}
   {#if outcome?.files === files}
     {@const { listing, note } = outcome}
-    <ListingProblems {listing} />
+    {@render problems(listing)}
     {#if note && !isListing && !(filesJob && hasStarted(filesJob))}
-      <AdditionNote
-        {...note}
-        isAlone={files === note.added}
-        onchoose={(chosen, addition) => show({ files: chosen, listing, note: { ...note, addition } })}
-      />
+      {@render additionNote(note)}
     {/if}
   {/if}
   {#if keptDespitePaste === files}
-    <p class="hint" role="status">What you pasted is not FHIR JSON or XML, so the source stays as it was.</p>
+    <p class="hint wide" role="status">
+      What you pasted is not FHIR JSON or XML, so the source stays as it was.
+    </p>
   {/if}
   {#if files.length > 1 && !isListing}
     <FileList {files} onremove={(removed) => onchange(files.filter((file) => file !== removed))} />
   {/if}
 </DropZone>
 
-<style>
-  p {
-    flex-basis: 100%;
-  }
-</style>
+{#snippet problems({ unopened, emptyFolders, ...listing }: FileListing)}
+  {#if unopened.length > 0}
+    <div class="alert wide" role="alert">
+      The browser could not open these, so they are not part of the source:
+      <p class="names">{unopened.toSorted().join('\n')}</p>
+    </div>
+  {/if}
+  {#if listing.files.length === 0 && unopened.length === 0}
+    <div class="alert wide" role="alert">
+      The browser found no files in {describeFiles(emptyFolders) || 'that folder'}.
+    </div>
+  {:else if emptyFolders.length > 0}
+    <p class="hint wide">The browser found no files in {describeFiles(emptyFolders)}.</p>
+  {/if}
+{/snippet}
+
+{#snippet additionNote({ addition, added, followsJob }: Note)}
+  {@const { same, changed, namesake } = addition.replaced}
+  {@const isAlone = files === added}
+  {@const kept = `${countOf(addition.kept, 'file')} from ${followsJob ? 'the last job' : 'before'}`}
+  {#if !isAlone || addition.kept > 0}
+    <div
+      class="note stack tight wide"
+      class:warn={!isAlone && (namesake.length > 0 || (followsJob && addition.kept > 0))}
+      role="status"
+    >
+      {#if isAlone}
+        {@render offer(`This is a new set, without ${kept}.`, 'Keep the earlier files too', () =>
+          choose(addition.files),
+        )}
+      {:else}
+        {#if addition.kept > 0}
+          {@render offer(`The source also has ${kept}.`, 'Use only the new files', () => choose(added))}
+        {/if}
+        {#if namesake.length > 0}
+          {@render offer(
+            `Replaced by a different file of the same name: ${namesOf(namesake)}.`,
+            'Keep both',
+            () => keepBoth(addition),
+          )}
+        {/if}
+        {#if changed.length > 0}<p>
+            Changed on disk, and replaced by the new version: {namesOf(changed)}.
+          </p>{/if}
+        {#if same.length > 0}<p>Already chosen, and taken once: {namesOf(same)}.</p>{/if}
+      {/if}
+    </div>
+  {/if}
+{/snippet}
+
+{#snippet offer(text: string, label: string, onclick: () => void)}
+  <p class="row"><span>{text}</span><button type="button" class="small" {onclick}>{label}</button></p>
+{/snippet}

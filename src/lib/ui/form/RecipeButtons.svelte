@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { saveFile } from '../parts/browser';
+  import type { Task } from '../parts/calls.svelte';
   import FileButton from '../parts/FileButton.svelte';
-  import { saveFile } from '../parts/save';
-  import type { Task } from '../parts/task.svelte';
   import { describeFiles } from '../words';
   import {
     awaitedFiles,

@@ -1,13 +1,35 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { loadConfig } from '$lib/auth/connections';
+  import { lastLaunch } from '$lib/auth/sign-in';
+  import { baseIn } from '$lib/client/connect';
+  import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
+  import { objectIn, textIn } from '$lib/fhir/json';
+  import { RELEASES } from '$lib/fhir/resource';
+  import SourceFields from '../choose/SourceFields.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
   import Step from '../parts/Step.svelte';
+  import TextField from '../parts/TextField.svelte';
+  import Connection from '../sign-in/Connection.svelte';
   import LaunchContext from '../sign-in/LaunchContext.svelte';
-  import DemoOffers from './DemoOffers.svelte';
   import type { JobFiles } from './file-set';
+  import FilePicker from './FilePicker.svelte';
   import OptionFields from './OptionFields.svelte';
-  import SourceFields from './SourceFields.svelte';
-  import TargetFields from './TargetFields.svelte';
-  import type { FieldsProps } from './values';
+  import { DEFAULT_ZIP, type FieldsProps, type FormValues } from './values';
+
+  const LAYOUTS: Array<{ value: ZipTargetSpec['layout']; label: string; hint: string }> = [
+    {
+      value: 'post',
+      label: 'POST bundles',
+      hint: 'A transaction of shared resources, then one for each patient. The server assigns the ids.',
+    },
+    {
+      value: 'put',
+      label: 'PUT bundles',
+      hint: 'A transaction of shared resources, then one for each patient. Posting them again makes no second copy.',
+    },
+    { value: 'ndjson', label: 'NDJSON', hint: 'A file for each resource type, as in a bulk export.' },
+  ];
 
   interface Props extends FieldsProps {
     isBusy: boolean;
@@ -21,20 +43,45 @@
 
   const { values, isBusy, isPreviewed, shown, onchange, onpreview, children }: Props = $props();
   let isListing = $state(false);
+  const target = $derived(baseIn(values.target));
+  const isSource = $derived(
+    target !== undefined && target === baseIn(values.source) && values.files.length === 0,
+  );
+  const isLaunched = lastLaunch.load()?.role === 'source';
 
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    onpreview();
+  /** What the host offers in its config.json: a transfer, a page to launch Ferry from, and a target that wants a sign-in. */
+  async function loadDemo(): Promise<{ form?: Partial<FormValues>; ehr?: string; secureTarget?: string }> {
+    const demo = objectIn(objectIn(await loadConfig()).demo);
+    const [source, query, target] = [demo.source, demo.query, demo.target].map(textIn);
+    const limit = typeof demo.limit === 'number' ? String(demo.limit) : '';
+    const form = { source, query, target, limit, files: [], download: undefined };
+    return {
+      form: source && query && target ? form : undefined,
+      ehr: textIn(demo.ehr),
+      secureTarget: textIn(demo.secureTarget),
+    };
   }
 </script>
 
-<form class="stack" onsubmit={submit}>
+<form class="stack" onsubmit={(event) => (event.preventDefault(), onpreview())}>
   <div class="row spread">
     <div>
       <h1>Copy FHIR data</h1>
       <p class="hint">Each resource arrives exactly once, with its references intact.</p>
     </div>
-    <DemoOffers {onchange} />
+    {#await loadDemo() then { form, ehr, secureTarget }}
+      <div class="row">
+        {#if isLaunched && secureTarget}
+          <button type="button" onclick={() => onchange({ target: secureTarget, download: undefined })}>
+            Use the demo target
+          </button>
+        {:else if ehr}
+          <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It is no route of the app. -->
+          <a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>
+        {/if}
+        {#if form}<button type="button" onclick={() => onchange(form)}>Fill in a demo transfer</button>{/if}
+      </div>
+    {/await}
   </div>
 
   <LaunchContext {values} {onchange} />
@@ -42,18 +89,79 @@
   <div class="halves">
     <section class="card stack">
       <Step name="From" />
-      <SourceFields {values} {shown} {onchange} onlisting={(is) => (isListing = is)} />
+      <SourceFields {values} {onchange} />
+      <p class="hint or">or from files</p>
+      <FilePicker
+        files={values.files}
+        {shown}
+        onchange={(files) => onchange({ files })}
+        onlisting={(is) => (isListing = is)}
+      />
     </section>
     <section class="card stack">
       <Step name="To" />
-      <TargetFields {values} {onchange} />
+      <ChoiceField
+        legend="Write to"
+        choices={[
+          { value: 'server', label: 'A server' },
+          { value: 'download', label: 'A download' },
+        ]}
+        value={values.download ? 'download' : 'server'}
+        onchange={(kind) => onchange({ download: kind === 'download' ? DEFAULT_ZIP : undefined })}
+      />
+      {#if values.download}
+        {@const { download } = values}
+        {@const change = (changes: Partial<ZipTargetSpec>): void =>
+          onchange({ download: { ...download, ...changes } })}
+        <ChoiceField
+          legend="The zip holds"
+          choices={LAYOUTS}
+          value={download.layout}
+          onchange={(layout) => change({ layout })}
+        />
+        {#if download.layout !== 'ndjson'}
+          <ChoiceField
+            legend="Format"
+            choices={[
+              { value: 'json', label: 'JSON' },
+              { value: 'xml', label: 'XML' },
+            ]}
+            value={download.format}
+            onchange={(format) => change({ format })}
+          />
+        {/if}
+        {#if values.files.length > 0}
+          <ChoiceField
+            legend="FHIR release of the files"
+            choices={RELEASES.map((release) => ({ value: release, label: release }))}
+            value={download.release}
+            onchange={(release) => change({ release })}
+          />
+        {/if}
+      {:else}
+        <TextField
+          label="Target server"
+          inputmode="url"
+          placeholder="https://target.example.org/fhir"
+          value={values.target}
+          onchange={(typed) => onchange({ target: typed })}
+        />
+        <Connection role="target" url={values.target} onurl={(typed) => onchange({ target: typed })} />
+        <div aria-live="polite">
+          {#if isSource}
+            <p class="note warn">
+              This is also the source. A transfer would leave it with each resource twice.
+            </p>
+          {/if}
+        </div>
+      {/if}
     </section>
   </div>
 
   <OptionFields {values} {onchange} />
 
   <div class="row">
-    <button class:primary={!isPreviewed} disabled={isBusy || isListing}>Preview</button>
+    <button class="submit" class:primary={!isPreviewed} disabled={isBusy || isListing}>Preview</button>
     <span class="hint">Shows what would be written, and writes nothing.</span>
     {@render children()}
   </div>
@@ -64,7 +172,21 @@
     gap: var(--space-4);
   }
 
-  button {
+  .submit {
     padding: 0.6rem 1.75rem;
+  }
+
+  .or {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    margin-block: calc(-1 * var(--space-1));
+  }
+
+  .or::before,
+  .or::after {
+    flex: 1;
+    border-top: 1px solid var(--line);
+    content: '';
   }
 </style>

@@ -1,12 +1,12 @@
 // The files in the form, and what becomes of them when more are chosen.
-import type { Job } from '$lib/engine/job/job';
+import { isChangeOnDisk } from '$lib/client/errors';
+import { hasEnded, type Job } from '$lib/engine/job/job';
 import { append } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
-import { hasStarted, isOpen } from '../job/progress';
-import { hasChanged, isSameContent, mapInGroups } from './file-content';
+import { hasStarted } from '../job/progress';
 
 export interface ChosenFile extends InputFile {
-  /** The name that it came with, where it was numbered to tell it from a namesake. */
+  /** The name that it came with, where it was numbered to tell it from another of that name. */
   path?: string;
 }
 
@@ -17,7 +17,7 @@ export interface JobFiles {
 }
 
 /** What an earlier file is to the new one that takes its place. */
-type Kinship = 'same' | 'changed' | 'namesake';
+type Relation = 'same' | 'changed' | 'namesake';
 
 export interface Addition {
   /** The earlier files and the new ones together. */
@@ -25,24 +25,21 @@ export interface Addition {
   /** How many of the earlier files no new one stands for. */
   kept: number;
   /** The others. */
-  replaced: Record<Kinship, ChosenFile[]>;
+  replaced: Record<Relation, ChosenFile[]>;
 }
 
 export async function addFiles(earlier: ChosenFile[], added: ChosenFile[]): Promise<Addition> {
   const index = new PathIndex(earlier);
-  const matches = await mapInGroups(added, (file) => findEarlierSelf(file, index.candidatesFor(file)));
+  const matches = await mapInGroups(added, (file) => findReplaced(file, index.candidatesFor(file)));
   const replaced: Addition['replaced'] = { same: [], changed: [], namesake: [] };
   const successors = new Map<ChosenFile, ChosenFile>();
   const others: ChosenFile[] = [];
   added.forEach((file, place) => {
-    const [self, kinship] = matches[place] ?? [];
-    if (!self || !kinship || successors.has(self)) return void others.push(file);
-    replaced[kinship].push(self);
+    const [old, relation] = matches[place] ?? [];
+    if (!old || !relation || successors.has(old)) return void others.push(file);
+    replaced[relation].push(old);
     // A file that is chosen again by itself keeps its folder, and its number.
-    successors.set(
-      self,
-      pathOf(file).length > pathOf(self).length ? file : { ...self, content: file.content },
-    );
+    successors.set(old, pathOf(file).length > pathOf(old).length ? file : { ...old, content: file.content });
   });
   const files = withDistinctNames([...earlier.map((file) => successors.get(file) ?? file), ...others]);
   return { files, kept: earlier.length - successors.size, replaced };
@@ -63,7 +60,7 @@ export function withDistinctNames(files: ChosenFile[]): ChosenFile[] {
 /** Whether the screen advises to add to a job's files or to mend them. Otherwise the next files are another job's. */
 export function awaitsMoreFiles(job: Job): boolean {
   if (job.state === 'done') return (job.findings.unlinked ?? 0) > 0;
-  return job.state === 'done-with-errors' || (isOpen(job) && !hasStarted(job));
+  return job.state === 'done-with-errors' || (!hasEnded(job) && !hasStarted(job));
 }
 
 /** The files for another run of a job: those in the form if they are the job's, mended or added to. */
@@ -72,10 +69,10 @@ export function filesForRerun(ofJob: ChosenFile[], inForm: ChosenFile[]): Chosen
   return inForm.some((file) => index.candidatesFor(file).length > 0) ? inForm : ofJob;
 }
 
-async function findEarlierSelf(
+async function findReplaced(
   file: ChosenFile,
   candidates: ChosenFile[],
-): Promise<[ChosenFile, Kinship] | []> {
+): Promise<[ChosenFile, Relation] | []> {
   const changed: ChosenFile[] = [];
   for (const candidate of candidates) {
     if (await hasChanged(candidate.content)) changed.push(candidate);
@@ -114,4 +111,39 @@ function pathOf({ name, path = name }: ChosenFile): string {
 function endingsOf(file: ChosenFile): string[] {
   const path = pathOf(file);
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1));
+}
+
+const CHUNK_BYTES = 1 << 20;
+/** Files that are read at the same time. */
+const GROUP_SIZE = 32;
+
+/** A browser refuses to read a file that was edited, moved or deleted after it was chosen. */
+export function hasChanged(content: Blob): Promise<boolean> {
+  // A slice of an empty file is not looked for on the disk.
+  return (content.size > 0 ? content.slice(0, 1) : content).arrayBuffer().then(() => false, isChangeOnDisk);
+}
+
+export async function findChanged(files: InputFile[]): Promise<InputFile[]> {
+  const verdicts = await mapInGroups(files, ({ content }) => hasChanged(content));
+  return files.filter((_, place) => verdicts[place]);
+}
+
+/** By their bytes, since two sites' exports may agree in name, size and time. What cannot be read is unlike anything. */
+export async function isSameContent(a: Blob, b: Blob): Promise<boolean> {
+  if (a.size !== b.size) return false;
+  for (let start = 0; start < a.size; start += CHUNK_BYTES) {
+    const read = async (blob: Blob): Promise<Uint8Array> =>
+      new Uint8Array(await blob.slice(start, start + CHUNK_BYTES).arrayBuffer());
+    const [first, second] = await Promise.all([read(a), read(b)]).catch(() => []);
+    if (!first || !second) return false;
+    for (let at = 0; at < first.length; at++) if (first[at] !== second[at]) return false;
+  }
+  return true;
+}
+
+export async function mapInGroups<T, R>(items: T[], map: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  for (let start = 0; start < items.length; start += GROUP_SIZE)
+    results.push(...(await Promise.all(items.slice(start, start + GROUP_SIZE).map(map))));
+  return results;
 }

@@ -2,24 +2,17 @@
   import { onMount } from 'svelte';
   import { beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import { messageOf } from '$lib/client/errors';
   import type { Refusal } from '$lib/engine/target/rest/retry';
   import { callEngine } from '../bridge';
+  import { Task } from '../parts/calls.svelte';
   import TargetAnswer from '../problems/TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';
 
   const { jobId, node }: { jobId: string; node: number } = $props();
   let refusal = $state.raw<Refusal>();
   let text = $state('');
-  let error = $state<string>();
-  let isBusy = $state(false);
-
-  async function attempt(work: () => Promise<void>): Promise<void> {
-    isBusy = true;
-    error = undefined;
-    await work().catch((cause: unknown) => (error = messageOf(cause)));
-    isBusy = false;
-  }
+  const task = new Task();
+  const { isBusy, error } = $derived(task);
 
   async function load(): Promise<void> {
     refusal = await callEngine((engine) => engine.refusal(jobId, node));
@@ -40,7 +33,7 @@
     if (willUnload || !confirm('Leave without saving the correction?')) cancel();
   });
 
-  onMount(() => void attempt(load));
+  onMount(() => void task.run(load));
 </script>
 
 <section class="card stack">
@@ -54,22 +47,17 @@
       <p>{refusal.reason}</p>
       {#if refusal.answer}<TargetAnswer answer={refusal.answer} />{/if}
     </div>
-    <Workbench
-      content={text}
-      release={refusal.release}
-      siblings={refusal.siblings}
-      onchange={(changed) => (text = changed)}
-    />
+    <Workbench bind:content={text} release={refusal.release} siblings={refusal.siblings} />
   {/if}
 
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
 
   {#if refusal}
     <div class="row">
-      <button class="primary" disabled={isBusy} onclick={() => attempt(() => save(true))}>
+      <button class="primary" disabled={isBusy} onclick={() => task.run(() => save(true))}>
         Save and retry
       </button>
-      <button disabled={isBusy} onclick={() => attempt(() => save(false))}>Save for later</button>
+      <button disabled={isBusy} onclick={() => task.run(() => save(false))}>Save for later</button>
       <span class="hint">
         References are the source's, and are rewritten as usual. The source is not changed.
       </span>

@@ -53,14 +53,10 @@
   </DropZone>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
 
-  <Workbench {content} {release} onchange={(text) => ((content = text), (error = undefined))} />
+  <Workbench bind:content={() => content, (text) => ([content, error] = [text, undefined])} {release} />
 </section>
 
 <style>
-  label {
-    font-weight: 600;
-  }
-
   select {
     padding: 0.3rem 0.5rem;
   }

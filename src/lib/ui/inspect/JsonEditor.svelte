@@ -37,12 +37,12 @@
   }
 </script>
 
-<div class="stack">
+<div class="stack tight">
   <div class="row spread">
     <label for="json">Resource or bundle</label>
     {@render children()}
   </div>
-  <div class="frame" style:--line-height="{LINE_PX}px" style:height="{VISIBLE_LINES * LINE_PX}px">
+  <div class="framed" style:--line-height="{LINE_PX}px" style:height="{VISIBLE_LINES * LINE_PX}px">
     <div class="lines" aria-hidden="true" style:top="{-(scrollTop % LINE_PX)}px">
       {#each lines as line (line)}<div class:marked={marked.has(line)}><span>{line}</span></div>{/each}
     </div>
@@ -61,27 +61,16 @@
 </div>
 
 <style>
-  .stack {
-    min-width: 0;
-    gap: var(--space-2);
-  }
-
-  label {
-    font-weight: 600;
-  }
-
-  .frame {
+  .framed {
     --gutter: 3.25rem;
     position: relative;
     overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     font:
       0.8rem / var(--line-height) ui-monospace,
       monospace;
   }
 
-  .frame:focus-within {
+  .framed:focus-within {
     outline: 2px solid var(--accent);
   }
 

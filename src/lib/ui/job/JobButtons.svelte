@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Job, JobState } from '$lib/engine/job/job';
-  import { awaitsFolder } from '../import/state';
-  import { askToPersist } from '../storage/persistence';
+  import { hasReachedTarget, type Job, type JobState } from '$lib/engine/job/job';
+  import { askToPersist, singleClick } from '../parts/browser';
+  import { isPausedForFolder } from '../words';
   import type { JobWatch } from './job-watch.svelte';
 
   type Command = 'start' | 'resume' | 'pause' | 'cancel';
@@ -20,30 +20,27 @@
       return 'Cancelling ends this retry, and keeps your corrections and what has not arrived.';
     if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
-    return job.step === 'write' && job.target !== ''
-      ? 'Cancelling leaves what has been written on the target.'
-      : '';
+    return hasReachedTarget(job) ? 'Cancelling leaves what has been written on the target.' : '';
   });
 
-  function press({ detail: clicks }: MouseEvent, command: Command, leadsTo?: JobState): void {
+  function press(command: Command, leadsTo?: JobState): void {
     if (command === 'start') void askToPersist();
-    // The second half of a double click would land on whatever button has appeared in the meantime.
-    if (clicks <= 1) void watch.act((engine, id) => engine[command](id), leadsTo);
+    void watch.act((engine, id) => engine[command](id), leadsTo);
   }
 </script>
 
 <div class="row">
-  {#if !awaitsFolder(job)}
+  {#if !isPausedForFolder(job)}
     <button
       class:primary={main.command !== 'pause'}
       disabled={watch.isActing || (isOutdated && main.command === 'start')}
-      onclick={(event) => press(event, main.command, main.leadsTo)}
+      onclick={singleClick(() => press(main.command, main.leadsTo))}
     >
       {main.label}
     </button>
   {/if}
   {#if !job.task?.ending || !watch.isBusy}
-    <button disabled={watch.isActing} onclick={(event) => press(event, 'cancel')}>Cancel</button>
+    <button disabled={watch.isActing} onclick={singleClick(() => press('cancel'))}>Cancel</button>
   {/if}
   {#if hint}<span class="hint">{hint}</span>{/if}
 </div>

@@ -1,13 +1,11 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Job } from '$lib/engine/job/job';
-  import { formatRate } from '../report/figures';
-  import { countOf, formatCount } from '../words';
-  import { describeTimeLeft, rateOf, withReading, type Reading } from './pace';
-  import { progressOf } from './progress';
-  import { explainResuming, explainWait } from './waiting';
+  import { countOf, formatCount, formatRate } from '../words';
+  import { describeTimeLeft, hasStarted, progressOf, rateOf, withReading, type Reading } from './progress';
 
   const TICK_MS = 1000;
+  const NOTICEABLE_STALL_MS = 5000;
 
   const { job }: { job: Job } = $props();
   const { done, total } = $derived(progressOf(job));
@@ -18,12 +16,8 @@
 
   $effect(() => {
     const at = (now = Date.now());
-    readings = isPaused
-      ? []
-      : withReading(
-          untrack(() => readings),
-          { at, done },
-        );
+    const earlier = untrack(() => readings);
+    readings = isPaused ? [] : withReading(earlier, { at, done });
   });
   onMount(() => {
     const timer = setInterval(() => (now = Date.now()), TICK_MS);
@@ -31,8 +25,32 @@
   });
 
   const rate = $derived(done === total || job.step === 'plan' ? undefined : rateOf(readings, now));
-  const stalledMs = $derived(now - (readings.at(-1)?.at ?? now));
-  const wait = $derived(isPaused ? undefined : explainWait(job, { now, isOnline, stalledMs }));
+  const wait = $derived(isPaused ? undefined : explainWait());
+
+  /** Why a job at work is not moving, where its activity does not say so. */
+  function explainWait(): string | undefined {
+    if (!isOnline && (job.servers?.source || job.target !== ''))
+      return 'This computer is offline. The job goes on when it is back.';
+    const wait = Math.ceil(((job.waitsUntil ?? 0) - now) / 1000);
+    // An import that is being polled says so itself.
+    if (wait > 0 && (job.step === 'collect' || !job.activity?.startsWith('Waiting')))
+      return `A server is busy or away. Trying again in ${wait} s.`;
+    const stalledMs = now - (readings.at(-1)?.at ?? now);
+    if (stalledMs < NOTICEABLE_STALL_MS || (job.activity !== 'Writing' && job.activity !== 'Deleting'))
+      return undefined;
+    return `Waiting for the target, which has confirmed nothing for ${Math.floor(stalledMs / 1000)} s.`;
+  }
+
+  function explainResuming(): string {
+    if (job.task?.ending) return 'Resuming only clears up and ends the job.';
+    if (job.target === '' && hasStarted(job)) return 'Resuming writes the zip from the beginning.';
+    // A job that is paused in place keeps its activity.
+    if (job.step === 'collect' && (job.signIn || job.activity))
+      return 'Resuming goes on from here, unless the page was reloaded or closed.';
+    if (job.step !== 'collect') return 'Resuming goes on from here.';
+    if (job.exports) return 'Resuming goes on with the same export, and skips the files that are finished.';
+    return 'Resuming keeps the searches, records and files that are finished, and collects the rest.';
+  }
 </script>
 
 <svelte:window bind:online={isOnline} />
@@ -49,7 +67,7 @@
       {total === undefined
         ? `${countOf(done, 'resource')} collected.`
         : `${formatCount(done)} of ${countOf(total, 'resource')}.`}
-      {#if isPaused}<span class="hint">{explainResuming(job)}</span>{/if}
+      {#if isPaused}<span class="hint">{explainResuming()}</span>{/if}
     </p>
     {#if rate}
       <p class="hint">
@@ -61,9 +79,3 @@
   <!-- Without its seconds, which would be read out one by one. -->
   <p class="spoken" aria-live="polite">{wait ? 'The job is waiting.' : ''}</p>
 </div>
-
-<style>
-  .figures {
-    font-variant-numeric: tabular-nums;
-  }
-</style>

@@ -1,29 +1,22 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { messageOf } from '$lib/client/errors';
   import type { Job } from '$lib/engine/job/job';
   import { callEngine } from '../bridge';
+  import { Refreshed } from '../parts/calls.svelte';
   import EmptyState from '../parts/EmptyState.svelte';
-  import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
-  import { describeSource, describeTarget, formatCount } from '../words';
-  import StateBadge from './StateBadge.svelte';
+  import { describeSource, describeState, describeTarget, formatCount } from '../words';
 
-  let jobs = $state.raw<Job[]>();
-  let error = $state<string>();
-
-  async function refresh(): Promise<void> {
+  const list: Refreshed<Job[]> = new Refreshed(async () => {
     try {
-      jobs = await callEngine((engine) => engine.jobs());
-      error = undefined;
+      return await callEngine((engine) => engine.jobs());
     } catch (cause) {
-      error = messageOf(cause);
-      jobs = await callEngine((engine) => engine.salvagedJobs()).catch(() => undefined);
+      list.value = await callEngine((engine) => engine.salvagedJobs()).catch(() => undefined);
+      throw cause;
     }
-  }
-
-  keepFresh(refresh);
+  }, 1000);
+  const { value: jobs, error } = $derived(list);
 </script>
 
 <section class="card stack">
@@ -39,19 +32,16 @@
       <table>
         <thead>
           <tr>
-            {#each ['Job', 'Source', 'Target', 'Written', 'State'] as title (title)}<th scope="col">
-                {title}
-              </th>{/each}
+            {#each ['Job', 'Source', 'Target', 'Written', 'State'] as title (title)}
+              <th scope="col">{title}</th>
+            {/each}
           </tr>
         </thead>
         <tbody>
           {#each jobs as job (job.id)}
-            {@const {
-              id,
-              createdAt,
-              recipe: { source },
-              tally,
-            } = job}
+            {@const { id, createdAt, tally } = job}
+            {@const { source } = job.recipe}
+            {@const { label, tone } = describeState(job)}
             <tr>
               <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
               <td class="long">
@@ -60,7 +50,7 @@
               </td>
               <td class="long">{describeTarget(job)}</td>
               <td class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
-              <td><StateBadge {job} /></td>
+              <td><span class="chip {tone}">{label}</span></td>
             </tr>
           {/each}
         </tbody>
@@ -72,6 +62,10 @@
 </section>
 
 <style>
+  .chip {
+    white-space: nowrap;
+  }
+
   .long {
     overflow-wrap: anywhere;
   }

@@ -1,14 +1,26 @@
 <script lang="ts">
-  import type { Job } from '$lib/engine/job/job';
+  import { keyring } from '$lib/auth/keyring.svelte';
+  import { sourceShortfalls, targetShortfalls } from '$lib/auth/scopes';
+  import { tokenOf } from '$lib/client/credentials';
+  import type { Capabilities } from '$lib/client/server';
+  import { releaseOfJob, type Job } from '$lib/engine/job/job';
+  import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
+  import Scroller from '../parts/Scroller.svelte';
+  import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
+  import SignInPrompt from '../sign-in/SignInPrompt.svelte';
+  import {
+    countFiles,
+    countOf,
+    describeFiles,
+    describeState,
+    describeTarget,
+    formatCount,
+    formatSize,
+  } from '../words';
   import type { JobWatch } from './job-watch.svelte';
-  import JobAlerts from './JobAlerts.svelte';
-  import JobEnds from './JobEnds.svelte';
-  import JobOptions from './JobOptions.svelte';
-  import JobSteps from './JobSteps.svelte';
   import { hasStarted } from './progress';
   import RunStep from './RunStep.svelte';
-  import StateBadge from './StateBadge.svelte';
 
   interface Props {
     watch: JobWatch;
@@ -19,14 +31,16 @@
   }
 
   const { watch, job, isOutdated, onagain }: Props = $props();
-  const state = $derived(job.state);
+  const { state, servers, shortage } = $derived(job);
+  const { source, target } = $derived(job.recipe);
+  const badge = $derived(describeState(job));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   /** The end of a run is no reason to move the page under someone who is reading it. */
-  const sight = $derived(`${job.id} ${hasStarted(job)} ${state === 'planned'}`);
+  const scrollCue = $derived(`${job.id} ${hasStarted(job)} ${state === 'planned'}`);
 
   let section: HTMLElement;
   $effect(() => {
-    void sight;
+    void scrollCue;
     const focused = document.activeElement;
     if (!(section.contains(focused) && focused?.matches('input'))) section.scrollIntoView({ block: 'start' });
   });
@@ -36,6 +50,32 @@
     // The button that was pressed has been disabled or replaced.
     if (focused === document.body || focused?.matches(':disabled')) section.focus({ preventScroll: true });
   });
+  const facts = $derived.by(() => {
+    const { limit, exclude, keepDocuments } = job.recipe.selection;
+    const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
+    const keptTags = job.preview?.totals.update
+      ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
+      : '';
+    return [
+      limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],
+      exclude?.length && ['Excluded', exclude.join(', '), 'References to these types count as unresolved.'],
+      idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
+      keepDocuments && source.files && ['Bundles', 'Documents and messages are stored whole'],
+      tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
+      shift && [
+        'Dates',
+        `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`,
+        'Dates in narratives, other text and unknown elements stay as they are.',
+      ],
+    ].filter((fact) => Array.isArray(fact));
+  });
+  const error = $derived(watch.error ?? job.error);
+  const ofSource = $derived(
+    state === 'collecting' ? [] : (job.sourceScopes ?? []).flatMap((scopes) => sourceShortfalls(job, scopes)),
+  );
+  const targetScopes = $derived(tokenOf(keyring.get('target', job.target))?.scopes);
+  const ofTarget = $derived(state === 'planned' && targetScopes ? targetShortfalls(job, targetScopes) : []);
+  const shortfalls = $derived(new Set([...ofSource, ...ofTarget]));
 </script>
 
 <section
@@ -46,12 +86,76 @@
   bind:this={section}
 >
   <div class="row spread">
-    <JobSteps current={step} />
-    <div role="status"><StateBadge {job} /></div>
+    <div class="row steps">
+      {#each ['Preview', 'Run', 'Result'] as name, place (name)}
+        {#if place > 0}<span></span>{/if}
+        <Step {name} isCurrent={name === step} />
+      {/each}
+    </div>
+    <div role="status"><span class="chip {badge.tone}">{badge.label}</span></div>
   </div>
-  <JobEnds {job} />
-  <JobOptions {job} />
-  <JobAlerts {watch} {job} />
+  <dl class="ends">
+    <div>
+      <dt>Source</dt>
+      <dd>
+        {#if !source.files}
+          <strong>{source.url}</strong>
+          {@render about(servers?.source)}
+          <Scroller height="5rem"><code>{source.search.join('\n')}</code></Scroller>
+        {:else}
+          <strong>{countFiles(job)}</strong>
+          <p class="hint">{describeFiles(source.files)}</p>
+        {/if}
+      </dd>
+    </div>
+    <div>
+      <dt>Target</dt>
+      <dd>
+        <strong>{describeTarget(job)}</strong>
+        {@render about(
+          servers?.target ?? (target.layout && { release: releaseOfJob(job) ?? target.release }),
+        )}
+      </dd>
+    </div>
+  </dl>
+  {#if facts.length > 0}
+    <dl class="facts">
+      {#each facts as [name, value, hint] (name)}
+        <dt>{name}</dt>
+        <dd>{value} <span class="hint">{hint}</span></dd>
+      {/each}
+    </dl>
+  {/if}
+  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if state === 'paused' && job.signIn}
+    <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />
+  {/if}
+  {#if state === 'paused' && shortage && !shortage.isAccepted}
+    <div class="alert" role="alert">
+      <p>
+        <strong>This job will probably not fit in the browser's storage.</strong>
+        It needs about {formatSize(shortage.needed)}, and the browser offers {formatSize(shortage.free)}.
+        {#if shortage.free > 0 && shortage.free % 2 ** 30 === 0}Some browsers state that round figure whatever
+          they have, so there may be more room.{/if}
+      </p>
+      <p>
+        Free some disk space, cancel unfinished jobs or leave a private window. Or copy it in parts: {source.files
+          ? 'a few files at a time, under one data set name'
+          : 'by type, date or patient'}. It is an estimate, and Resume goes on regardless. If storage then
+        runs out while collecting, the job stops and nothing has been written.
+      </p>
+    </div>
+  {/if}
+  {#if shortfalls.size > 0}
+    <div class="alert" role="alert">
+      <p><strong>The granted scopes will not do for all of this job.</strong></p>
+      {#each shortfalls as line (line)}<p>{line}</p>{/each}
+      <p class="hint">
+        Sign in again and grant more{ofSource.length > 0 ? ', then press Preview again' : ''}. The server's
+        administrator may have to allow it.
+      </p>
+    </div>
+  {/if}
   {#key job.id}
     {#if step === 'Preview'}
       <PreviewStep {watch} {job} {isOutdated} />
@@ -61,8 +165,51 @@
   {/key}
 </section>
 
+{#snippet about(server: Pick<Capabilities, 'software' | 'release'> | undefined)}
+  {@const words = [server?.software, `FHIR ${server?.release}`].filter(Boolean)}
+  {#if server}<p class="hint">{words.join(', ')}</p>{/if}
+{/snippet}
+
 <style>
+  .chip {
+    white-space: nowrap;
+  }
+
   section {
     scroll-margin: var(--space-4);
+  }
+
+  .steps {
+    flex-wrap: nowrap;
+    gap: min(var(--space-3), 1.5vw);
+  }
+
+  .steps > span {
+    width: min(2rem, 2vw);
+    border-top: 1px solid var(--edge);
+  }
+
+  .ends {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    gap: var(--space-3) var(--space-5);
+    margin: 0;
+    padding: var(--space-3) min(var(--space-4), var(--inset));
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  .ends dt {
+    color: var(--muted);
+    font-size: var(--size-small);
+  }
+
+  dd {
+    margin: 0;
+  }
+
+  code {
+    display: block;
+    white-space: pre-line;
   }
 </style>

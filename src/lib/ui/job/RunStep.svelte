@@ -1,22 +1,21 @@
 <script lang="ts">
-  import type { Job } from '$lib/engine/job/job';
-  import AfterChoices from '../after/AfterChoices.svelte';
-  import DownloadResult from '../after/DownloadResult.svelte';
-  import LeftoverChoices from '../after/LeftoverChoices.svelte';
-  import UndoView from '../after/UndoView.svelte';
-  import HandOverView from '../import/HandOverView.svelte';
-  import { awaitsFolder } from '../import/state';
+  import type { Undo } from '$lib/engine/job/facts';
+  import { canRetry, hasEnded, type Job } from '$lib/engine/job/job';
   import ExportButton from '../look-up/ExportButton.svelte';
+  import Counts from '../parts/Counts.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import GuaranteeNote from '../preview/GuaranteeNote.svelte';
   import JobLists from '../problems/JobLists.svelte';
-  import JobReport from '../report/JobReport.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
+  import { countOf, isPausedForFolder, stampOf } from '../words';
+  import AfterChoices from './AfterChoices.svelte';
+  import ArchiveLink from './ArchiveLink.svelte';
+  import HandOverView from './HandOverView.svelte';
   import type { JobWatch } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
   import JobProgress from './JobProgress.svelte';
+  import JobReport from './JobReport.svelte';
   import { progressOfWriting } from './progress';
-  import ResultCounts from './ResultCounts.svelte';
 
   interface Props {
     watch: JobWatch;
@@ -27,45 +26,170 @@
 
   const { watch, job, isOutdated, onagain }: Props = $props();
   const { guarantee, handOver, preview, undo } = $derived(job);
-  const hasArchive = $derived(job.target === '' && job.state.startsWith('done') && job.tally.created > 0);
+  const isServer = $derived(job.target !== '');
+  const hasArchive = $derived(!isServer && job.state.startsWith('done') && job.tally.created > 0);
 
   /** A zip is saved unasked only when the user has watched it being made. */
   let wasSeenRunning = $state(false);
   $effect(() => {
     if (job.state === 'running') wasSeenRunning = true;
   });
+  const counts = $derived.by(() => {
+    const { tally, state, inFlight = 0 } = job;
+    const { done, total } = progressOfWriting(job);
+    const heldBack = tally['held-back'] + (preview?.totals.hold ?? 0);
+    return [
+      { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },
+      { label: 'updated', count: tally.updated },
+      { label: 'skipped', count: preview?.totals.skip ?? 0, isAlwaysShown: isServer },
+      { label: 'refused', count: tally.refused, isAlwaysShown: isServer, isProblem: true },
+      { label: 'held back', count: heldBack, isAlwaysShown: true, isProblem: true },
+      { label: 'in conflict', count: preview?.totals.conflict ?? 0, isProblem: true },
+      { label: 'incomplete', count: tally.incomplete, isProblem: state !== 'running' },
+      { label: 'unknown', count: tally.unknown, isProblem: true },
+      { label: 'may have arrived', count: inFlight, isProblem: true },
+      { label: 'not written', count: hasEnded(job) ? total - done - inFlight : 0 },
+    ];
+  });
+  const { refused, incomplete, unknown } = $derived(job.tally);
 </script>
 
 <!-- The run and its result are one component, so that the picture keeps its selection when the job ends. -->
-{#if watch.isOpen && !awaitsFolder(job)}<JobProgress {job} />{/if}
+{#if watch.isOpen && !isPausedForFolder(job)}<JobProgress {job} />{/if}
 {#if handOver}<HandOverView {watch} {job} {handOver} />{/if}
 {#if watch.isOpen}<JobButtons {watch} {job} {isOutdated} />{/if}
 
 {#if undo}
-  <UndoView {watch} {job} {undo} />
+  {@const { total, deleted, absent, left, updated } = undo}
+  {@const unreached = watch.isOpen ? 0 : total - deleted - absent - left}
+  <div class="stack panel" role="group" aria-label="What was taken back">
+    <Counts
+      counts={[
+        { label: 'deleted', count: deleted, isAlwaysShown: true },
+        { label: 'gone already', count: absent },
+        { label: 'left', count: left, isAlwaysShown: true, isProblem: true },
+        { label: 'not reached', count: unreached, isProblem: true },
+      ]}
+    />
+    <p class="hint">
+      Updates are not rolled back{updated > 0
+        ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is`
+        : ''}. A server may keep what was deleted in its history.
+    </p>
+    {#if unreached > 0}
+      <p>
+        The undo was cancelled, and a request that was on its way may have deleted more. Press Undo to go on.
+      </p>
+    {/if}
+    {#if job.state === 'paused' && undo.isUnsearched}
+      <div class="row">
+        <button {...watch.button((engine, id) => engine.undo(id, 'where-possible'), 'running')}>
+          Go on without those types
+        </button>
+        <span class="hint">
+          Only if you know that none of them refers to the job's resources, or that the target refuses to
+          delete what is referred to.
+        </span>
+      </div>
+    {/if}
+    {#if undo.opened && !watch.isBusy && job.state !== 'undone'}
+      <p class="alert" role="alert">
+        To delete a cycle, Ferry has taken links out of {countOf(undo.opened, 'resource')} on the target. Let the
+        undo finish, so that each is deleted or gets them back.
+      </p>
+    {/if}
+    {#if !watch.isBusy}<JobLists {job} group="undo" />{/if}
+  </div>
   <p class="hint">What the transfer had done:</p>
 {/if}
-<ResultCounts {job} />
-{#if hasArchive}<DownloadResult {job} savesAtOnce={wasSeenRunning} />{/if}
+<Counts {counts} />
+{#if hasArchive}{@const order =
+    job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}
+  <ArchiveLink
+    jobId={job.id}
+    name="ferry-{stampOf(job)}.zip"
+    hint="Ferry keeps it only until this tab is closed or reloaded. {order}"
+    savesAtOnce={wasSeenRunning}
+  >
+    {#snippet gone()}
+      <p class="hint">
+        The zip was kept only in the tab that made it. If you did not save it, run the transfer again.
+      </p>
+    {/snippet}
+  </ArchiveLink>{/if}
 {#if guarantee?.basis === 'checked' && !job.recipe.target.import && !undo && progressOfWriting(job).total > 0}
   <GuaranteeNote {guarantee} idMode={job.recipe.options.ids} />
 {/if}
 
 {#if !watch.isBusy}
-  {#if job.target !== ''}<AfterChoices {watch} {job} {onagain} />{/if}
+  {#if isServer}<AfterChoices {watch} {job} {onagain} />{/if}
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
-  {#if !watch.isOpen}<LeftoverChoices {watch} {job} />{/if}
+  {#if !watch.isOpen}{@render openProblems()}{/if}
 {/if}
 
 {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}
 
 {#if !watch.isBusy}
-  {#if job.target !== '' && !undo}<JobLists {job} group="written" />{/if}
+  {#if isServer && !undo}<JobLists {job} group="written" />{/if}
   <JobReport {job} />
 {/if}
 {#if !watch.isOpen}
   <div class="stack parted">
-    {#if job.target !== ''}<ExportButton target={job.target} />{/if}
+    {#if isServer}<ExportButton target={job.target} />{/if}
     <ForgetJob {job} />
   </div>
 {/if}
+
+{#snippet openProblems()}
+  {@const unknownCount = countOf(unknown, 'resource')}
+  {#if job.inFlight}
+    <div class="row">
+      <button {...watch.button((engine, id) => engine.findOut(id), 'running')}>
+        Find out what arrived
+      </button>
+      <span class="hint">Once the target answers again. This writes none of the job's resources.</span>
+    </div>
+  {/if}
+
+  {#if unknown > 0 && handOver}
+    <div class="row">
+      <button {...watch.button((engine, id) => engine.steerHandOver(id, 'settle'), 'running')}>
+        Settle the unknown
+      </button>
+      <span class="hint">
+        First delete this job's files, and let any import end. Ferry then looks for the {unknownCount}
+        on the target. Until then, other jobs hold them back.
+      </span>
+    </div>
+  {:else if unknown > 0}
+    <div class="row">
+      <button {...watch.button((engine, id) => engine.dismissUnknown(id))}>
+        The target has none of the unknown
+      </button>
+      <span class="hint">
+        First look for the {unknownCount} on the target, and delete what you find.
+      </span>
+    </div>
+  {/if}
+
+  {#if canRetry(job)}
+    <div class="row">
+      {#if refused + incomplete > 0 || unknown === 0}
+        <button class="primary" {...watch.button((engine, id) => engine.retry(id), 'running')}>
+          Retry refused
+        </button>
+      {/if}
+      <span class="hint">
+        This browser keeps the content of what did not arrive, so that you can retry it.
+      </span>
+      <button class="last" {...watch.button((engine, id) => engine.discardRetryQueue(id))}>
+        Discard it
+      </button>
+    </div>
+  {:else if !job.isNameless && unknown === 0}
+    <div class="row">
+      <span class="hint">This browser keeps the source's names of what had a problem, and the reasons.</span>
+      <button class="last" {...watch.button((engine, id) => engine.eraseNames(id))}> Erase the names </button>
+    </div>
+  {/if}
+{/snippet}

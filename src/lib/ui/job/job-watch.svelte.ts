@@ -1,10 +1,11 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '$lib/client/errors';
 import type { Engine } from '$lib/engine';
-import type { Job, JobState } from '$lib/engine/job/job';
+import { hasEnded, isActive, type Job, type JobState } from '$lib/engine/job/job';
 import { callEngine, onWorkerDeath } from '../bridge';
 import { tabWork } from '../shell/tab-work.svelte';
-import { isOpen } from './progress';
+
+type Command = (engine: Remote<Engine>, id: string) => Promise<void>;
 
 const BUSY_POLL_MS = 150;
 /** Another tab may take up a job that is at rest. */
@@ -13,52 +14,40 @@ const INTERRUPTED = "Ferry's worker stopped, which interrupted this job. Press R
 
 /** The page's view of one job, and the one way to act on it. */
 export class JobWatch {
-  #job = $state.raw<Job>();
-  #isUnknown = $state(false);
+  job = $state.raw<Job>();
+  isUnknown = $state(false);
+  isActing = $state(false);
   #error = $state<string>();
   #pollError = $state<string>();
   #isInterrupted = $state(false);
-  #isActing = $state(false);
   #timer?: ReturnType<typeof setTimeout>;
-  /** Rises to disown a poll that is under way. */
+  /** Rises to drop a poll that is under way. */
   #turn = 0;
   #isWatching = false;
 
   constructor(readonly id: string) {}
 
-  get job(): Job | undefined {
-    return this.#job;
-  }
-
-  get isUnknown(): boolean {
-    return this.#isUnknown;
-  }
-
   get error(): string | undefined {
-    if (this.#isInterrupted && this.#job?.state === 'paused') return this.#pollError ?? INTERRUPTED;
+    if (this.#isInterrupted && this.job?.state === 'paused') return this.#pollError ?? INTERRUPTED;
     return this.#error ?? this.#pollError;
   }
 
-  get isActing(): boolean {
-    return this.#isActing;
-  }
-
   get isBusy(): boolean {
-    return this.#job?.state === 'collecting' || this.#job?.state === 'running';
+    return this.job !== undefined && isActive(this.job);
   }
 
   /** Whether the job has yet to end. */
   get isOpen(): boolean {
-    return this.#job !== undefined && isOpen(this.#job);
+    return this.job !== undefined && !hasEnded(this.job);
   }
 
   get isVerifying(): boolean {
-    return this.#job?.verification?.isRunning ?? false;
+    return this.job?.verification?.isRunning ?? false;
   }
 
   /** Whether a button that changes the job has to wait. */
   get isTaken(): boolean {
-    return this.#isActing || this.isVerifying;
+    return this.isActing || this.isVerifying;
   }
 
   /** Gives the function that stops watching. */
@@ -69,57 +58,59 @@ export class JobWatch {
     return () => {
       stopListening();
       this.#isWatching = false;
-      this.#disownPoll();
+      this.#dropPoll();
     };
   }
 
+  /** The attributes of a button that gives a command. */
+  button(command: Command, leadsTo?: JobState): { disabled: boolean; onclick(): void } {
+    return { disabled: this.isTaken, onclick: () => void this.act(command, leadsTo) };
+  }
+
   /** Shows the state or the changes `foreseen` at once, so that the page never shows what no longer applies. */
-  async act(
-    command: (engine: Remote<Engine>, id: string) => Promise<void>,
-    foreseen?: JobState | Partial<Job>,
-  ): Promise<void> {
-    this.#disownPoll();
+  async act(command: Command, foreseen?: JobState | Partial<Job>): Promise<void> {
+    this.#dropPoll();
     this.#error = undefined;
     this.#isInterrupted = false;
-    this.#isActing = true;
-    const changes =
-      typeof foreseen === 'string'
-        ? { state: foreseen, error: undefined, verification: undefined }
-        : foreseen;
-    if (changes && this.#job) this.#job = { ...this.#job, ...changes } as Job;
+    this.isActing = true;
+    const changes = typeof foreseen === 'string' ? { state: foreseen } : foreseen;
+    // A job without a task counts as ended. Which task it has does not show until the next poll.
+    const atWork = changes?.state && {
+      task: this.job?.task ?? { kind: 'write' },
+      error: undefined,
+      verification: undefined,
+    };
+    if (changes && this.job) this.job = { ...this.job, ...atWork, ...changes } as Job;
     await callEngine((engine) => command(engine, this.id)).catch(
       (error: unknown) => (this.#error = messageOf(error)),
     );
     // The user may have left the page, and this watch, in the meantime.
     void tabWork.poll();
     await this.#poll();
-    this.#isActing = false;
+    this.isActing = false;
   }
 
   async #poll(): Promise<void> {
     if (!this.#isWatching) return;
-    const turn = this.#disownPoll();
+    const turn = this.#dropPoll();
     try {
       const job = await callEngine((engine) => engine.job(this.id));
       if (turn !== this.#turn) return;
-      if (!this.#isActing && job?.state !== this.#job?.state) this.#error = undefined;
-      if (JSON.stringify(job) !== JSON.stringify(this.#job)) this.#job = job;
-      this.#isUnknown = job === undefined;
+      if (!this.isActing && job?.state !== this.job?.state) this.#error = undefined;
+      if (JSON.stringify(job) !== JSON.stringify(this.job)) this.job = job;
+      this.isUnknown = job === undefined;
       if (job) tabWork.note(job);
       this.#pollError = undefined;
-      this.#timer = setTimeout(
-        () => this.#poll(),
-        this.isBusy || this.isVerifying ? BUSY_POLL_MS : IDLE_POLL_MS,
-      );
     } catch (error) {
       if (turn !== this.#turn) return;
-      this.#pollError = messageOf(error);
       // The next call starts a fresh worker.
-      this.#timer = setTimeout(() => this.#poll(), IDLE_POLL_MS);
+      this.#pollError = messageOf(error);
     }
+    const isAtWork = !this.#pollError && (this.isBusy || this.isVerifying);
+    this.#timer = setTimeout(() => this.#poll(), isAtWork ? BUSY_POLL_MS : IDLE_POLL_MS);
   }
 
-  #disownPoll(): number {
+  #dropPoll(): number {
     clearTimeout(this.#timer);
     return ++this.#turn;
   }

@@ -1,18 +1,15 @@
-import type { Job } from '$lib/engine/job/job';
+import { isActive, type Job } from '$lib/engine/job/job';
+import type { Preview } from '$lib/engine/plan/plan';
 import { describeState } from '../words';
 
-export interface Progress {
+interface Progress {
   done: number;
   /** Unknown while collecting. */
   total?: number;
 }
 
-export function isAtWork({ state, verification }: Job): boolean {
-  return state === 'collecting' || state === 'running' || verification?.isRunning === true;
-}
-
-export function isOpen({ state }: Job): boolean {
-  return ['collecting', 'planned', 'running', 'paused'].includes(state);
+export function isAtWork(job: Job): boolean {
+  return isActive(job) || job.verification?.isRunning === true;
 }
 
 /** `Start transfer` shows a job as running before the worker has stored its step. */
@@ -44,4 +41,43 @@ export function describeWork(job: Job, step = 1): string {
 
 function sumOf(counts: Record<string, number>): number {
   return Object.values(counts).reduce((sum, count) => sum + count, 0);
+}
+
+export type TypeCounts = Preview['types'][number];
+
+export function totalOf({ create, update, skip, conflict, hold }: TypeCounts): number {
+  return create + update + skip + conflict + hold;
+}
+
+const WINDOW_MS = 20_000;
+const LEAST_SPAN_MS = 1000;
+
+export interface Reading {
+  at: number;
+  done: number;
+}
+
+/** Keeps the readings at which the count moved, back to the last one before the window. */
+export function withReading(readings: Reading[], next: Reading): Reading[] {
+  const last = readings.at(-1);
+  if (last?.done === next.done) return readings;
+  // A count that falls belongs to other work.
+  if (last && last.done > next.done) return [next];
+  const start = readings.findLastIndex(({ at }) => at <= next.at - WINDOW_MS);
+  return [...readings.slice(Math.max(start, 0)), next];
+}
+
+/** Per second, lately. It sinks while nothing moves, and is undefined until there is enough to go by. */
+export function rateOf(readings: Reading[], now: number): number | undefined {
+  const [first, last] = [readings[0], readings.at(-1)];
+  if (!first || !last || first === last || now - first.at < LEAST_SPAN_MS) return undefined;
+  return ((last.done - first.done) * 1000) / (now - first.at);
+}
+
+/** Rounded as far as it is uncertain. */
+export function describeTimeLeft(seconds: number): string {
+  if (seconds < 7.5) return 'a few seconds';
+  if (seconds < 57.5) return `about ${Math.round(seconds / 5) * 5} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 90 ? `about ${minutes} min` : `about ${Math.round(minutes / 30) / 2} h`;
 }

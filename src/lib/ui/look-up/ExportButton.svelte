@@ -1,40 +1,29 @@
 <script lang="ts">
-  import { messageOf } from '$lib/client/errors';
   import { callEngine } from '../bridge';
-  import { saveFile } from '../parts/save';
+  import { saveFile } from '../parts/browser';
+  import { Task } from '../parts/calls.svelte';
   import { countOf } from '../words';
 
   const { target }: { target: string } = $props();
-  let isBusy = $state(false);
-  let rows = $state<number>();
-  let error = $state<string>();
+  const task = new Task();
 
-  async function save(): Promise<void> {
+  async function save(): Promise<string[]> {
     const name = `ferry-linkage-${new URL(target).hostname}.csv`;
-    [isBusy, rows, error] = [true, undefined, undefined];
-    try {
-      const exported = await callEngine((engine) => engine.exportLinkage(target));
-      saveFile(name, exported.content);
-      rows = exported.rows;
-    } catch (cause) {
-      error = messageOf(cause);
-    } finally {
-      isBusy = false;
-    }
+    const { content, rows } = await callEngine((engine) => engine.exportLinkage(target));
+    saveFile(name, content);
+    return [`The file has ${countOf(rows, 'row')}.`];
   }
 </script>
 
 <div class="row">
-  <button type="button" disabled={isBusy} onclick={save}>Export linkage</button>
+  <button type="button" disabled={task.isBusy} onclick={() => task.run(save)}>Export linkage</button>
   <p class="hint">
     A CSV of what all jobs have copied to this target: keyed hash, target reference and time. It has no key,
     and no source id unless ids were kept.
-    <strong aria-live="polite">
-      {#if isBusy}Writing the file…{:else if rows !== undefined}The file has {countOf(rows, 'row')}.{/if}
-    </strong>
+    <strong aria-live="polite">{task.isBusy ? 'Writing the file…' : task.notes[0]}</strong>
   </p>
 </div>
-{#if error}<p class="alert" role="alert">{error}</p>{/if}
+{#if task.error}<p class="alert" role="alert">{task.error}</p>{/if}
 
 <style>
   .hint {

@@ -2,37 +2,36 @@
   import FileButton from '../parts/FileButton.svelte';
   import TextField from '../parts/TextField.svelte';
   import { formatSize } from '../words';
-  import type { ListValue } from './form';
 
   interface Props {
     /** Of the whole group of fields. */
     name: string;
     label: string;
     hint: string;
-    value: ListValue;
-    onchange(value: ListValue): void;
+    /** The file takes the place of the text. */
+    value: { text: string; file?: File; column: string };
   }
 
-  const { name, label, hint, value, onchange }: Props = $props();
+  let { name, label, hint, value = $bindable() }: Props = $props();
   const mayBeTable = $derived(value.file !== undefined || value.column !== '' || /[\t;,|]/.test(value.text));
 </script>
 
-<div class="stack" role="group" aria-label={name}>
+<div class="stack tight" role="group" aria-label={name}>
   {#if value.file}
     <p>
       <strong>{label}</strong><br />{value.file.name} <span class="hint">{formatSize(value.file.size)}</span>
     </p>
   {:else}
-    <TextField {label} {hint} rows={5} value={value.text} onchange={(text) => onchange({ ...value, text })} />
+    <TextField {label} {hint} rows={5} value={value.text} onchange={(text) => (value = { ...value, text })} />
   {/if}
   <div class="row">
     <FileButton
       label="Open a list"
       takes="file"
-      onfiles={([file]) => onchange({ ...value, file, column: '' })}
+      onfiles={([file]) => (value = { ...value, file, column: '' })}
     />
     {#if value.file}
-      <button type="button" onclick={() => onchange({ text: value.text, column: '' })}>
+      <button type="button" onclick={() => (value = { text: value.text, column: '' })}>
         Remove the file
       </button>
     {:else}
@@ -45,7 +44,7 @@
       placeholder="The only one with references"
       hint="For a table: a heading, or a number from 1."
       value={value.column}
-      onchange={(column) => onchange({ ...value, column })}
+      onchange={(column) => (value = { ...value, column })}
     />
   {/if}
 </div>
@@ -53,7 +52,5 @@
 <style>
   .stack {
     flex: 1;
-    gap: var(--space-2);
-    min-width: 0;
   }
 </style>

@@ -1,35 +1,23 @@
 <script lang="ts">
-  import { messageOf } from '$lib/client/errors';
   import type { LinkedTarget } from '$lib/services/look-up/choices';
   import { callEngine } from '../bridge';
+  import { Refreshed } from '../parts/calls.svelte';
   import EmptyState from '../parts/EmptyState.svelte';
-  import { keepFresh } from '../parts/keep-fresh';
   import Loading from '../parts/Loading.svelte';
   import SelectField from '../parts/SelectField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';
 
-  let targets = $state.raw<LinkedTarget[]>();
   let chosen = $state<string>();
-  let error = $state<string>();
+  const linked = new Refreshed<LinkedTarget[]>(async (earlier) => {
+    const fresh = await callEngine((engine) => engine.linkedTargets());
+    if (!fresh.some(({ base }) => base === chosen)) chosen = fresh[0]?.base;
+    // What is unchanged keeps its identity, and so the answers under it.
+    return fresh.map((one) => earlier?.find((old) => JSON.stringify(old) === JSON.stringify(one)) ?? one);
+  }, 1000);
+  const { value: targets, error } = $derived(linked);
   const target = $derived(targets?.find(({ base }) => base === chosen));
-
-  async function refresh(): Promise<void> {
-    try {
-      const fresh = await callEngine((engine) => engine.linkedTargets());
-      // What is unchanged keeps its identity, and so the answers under it.
-      const same = (one: LinkedTarget): LinkedTarget =>
-        targets?.find((old) => JSON.stringify(old) === JSON.stringify(one)) ?? one;
-      targets = fresh.map(same);
-      if (!target) chosen = fresh[0]?.base;
-      error = undefined;
-    } catch (cause) {
-      error = messageOf(cause);
-    }
-  }
-
-  keepFresh(refresh);
 </script>
 
 <section class="card stack">
@@ -42,7 +30,7 @@
       value={target.base}
       onchange={(base) => (chosen = base)}
     />
-    <div class="stack tight access" role="group" aria-label="Access to the target">
+    <div class="stack tight narrow" role="group" aria-label="Access to the target">
       <SignIn role="target" base={target.base} />
     </div>
     {#key target.base}<ExportButton target={target.base} />{/key}
@@ -62,9 +50,3 @@
     <LookUpForm {target} />
   </section>
 {/if}
-
-<style>
-  .access {
-    max-width: 30rem;
-  }
-</style>

@@ -1,24 +1,34 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { proxy } from 'comlink';
+  import type { ComponentProps } from 'svelte';
   import { baseIn } from '$lib/client/connect';
-  import type { LinkedTarget } from '$lib/services/look-up/choices';
-  import type { Question } from '$lib/services/look-up/look-up';
+  import type { KnownSource, LinkedTarget } from '$lib/services/look-up/choices';
+  import type { Findings, Question } from '$lib/services/look-up/look-up';
+  import { callEngine } from '../bridge';
+  import { outcomeOf } from '../parts/calls.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import DropZone from '../parts/DropZone.svelte';
+  import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
+  import { describeFiles } from '../words';
   import Answers from './Answers.svelte';
-  import { Asking } from './asking.svelte';
-  import { EMPTY_LIST, listOf, scopeOf, type SourceValue } from './form';
   import ListField from './ListField.svelte';
-  import SourceChoice from './SourceChoice.svelte';
+
+  const OTHER_SOURCES = { none: 'Not chosen', server: 'Another server…', files: 'Another data set…' };
+  const EMPTY_LIST: ComponentProps<typeof ListField>['value'] = { text: '', column: '' };
 
   const { target }: { target: LinkedTarget } = $props();
-  const asking = new Asking();
-  const { activity, findings, error } = $derived(asking.view);
+  /** The id of the look-up that runs. Its answers live in `view` and nowhere else. */
+  let underWay: string | undefined;
+  let view = $state.raw<{ activity?: string; value?: Findings; error?: string }>({});
+  const { activity, value: findings, error } = $derived(view);
 
   let way = $state<'forward' | 'back'>('forward');
-  let source = $state.raw<SourceValue>({ base: '', dataSet: '' });
+  /** A key of `OTHER_SOURCES` or of `known`, once the user has chosen. */
+  let picked = $state<string>();
+  let base = $state('');
+  let dataSet = $state('');
   // Each way has its own, since the same Type/id is another resource on the other side.
   const lists = $state({ forward: EMPTY_LIST, back: EMPTY_LIST, candidates: EMPTY_LIST });
   let from = $state<'list' | 'source'>('list');
@@ -26,7 +36,16 @@
   let candidateFields = $state<HTMLElement>();
   let isOverCandidates = false;
 
-  const scope = $derived(scopeOf(source, target.sources));
+  const known = $derived(new Map(target.sources.map((source) => [JSON.stringify(source.scope), source])));
+  const pick = $derived.by(() => {
+    // Among several sources, none is chosen for the user.
+    const wanted = picked ?? (known.size === 1 ? [...known.keys()][0] : undefined) ?? 'none';
+    return known.has(wanted) || wanted in OTHER_SOURCES ? wanted : 'none';
+  });
+  const scope = $derived.by((): Question['scope'] => {
+    if (pick === 'server') return { kind: 'server', base };
+    return pick === 'files' ? { kind: 'files', dataSet } : known.get(pick)?.scope;
+  });
   const readsSource = $derived(from === 'source' && scope?.kind === 'server');
   const question: Question = $derived({
     target: target.base,
@@ -37,13 +56,44 @@
 
   $effect(() => {
     void question;
-    return () => untrack(() => asking.drop());
+    return () => forget();
   });
 
   function drop({ files: [file, ...others] }: DataTransfer): void {
-    if (others.length > 0) return asking.drop('Drop one list at a time.');
+    if (others.length > 0) return forget('Drop one list at a time.');
     const name = isOverCandidates && !readsSource ? 'candidates' : way;
     lists[name] = { text: lists[name].text, file, column: '' };
+  }
+
+  function describe({ scope, files, createdAt }: KnownSource): string {
+    if (scope.kind === 'server') return scope.base;
+    return files
+      ? `${describeFiles(files)} (${new Date(createdAt).toLocaleString()})`
+      : `Data set ${scope.dataSet}`;
+  }
+
+  function listOf({ text, file, column }: typeof EMPTY_LIST): Question['list'] {
+    return { content: file ?? new Blob([text]), column };
+  }
+
+  async function ask(): Promise<void> {
+    forget();
+    const id = (underWay = crypto.randomUUID());
+    const tell = (activity: string): void => void (underWay === id && (view = { activity }));
+    tell('Reading the list');
+    const outcome = await outcomeOf(callEngine((engine) => engine.lookUp(id, question, proxy(tell))));
+    if (underWay === id) [underWay, view] = [undefined, outcome];
+  }
+
+  function stop(id = underWay): void {
+    // A worker that is gone has nothing left to stop.
+    if (id) callEngine((engine) => engine.stopLookUp(id)).catch(() => undefined);
+  }
+
+  /** Answers must not stand under another question than their own. */
+  function forget(error?: string): void {
+    stop();
+    [underWay, view] = [undefined, { error }];
   }
 </script>
 
@@ -52,7 +102,26 @@
     (isOverCandidates = target instanceof Node && !!candidateFields?.contains(target))}
 />
 
-<SourceChoice known={target.sources} value={source} onchange={(value) => (source = value)} />
+<SelectField
+  label="Copied from"
+  options={['none', ...known.keys(), 'server', 'files']}
+  words={{ ...OTHER_SOURCES, ...Object.fromEntries([...known].map(([key, one]) => [key, describe(one)])) }}
+  value={pick}
+  onchange={(next) => (picked = next)}
+/>
+{#if pick === 'server'}
+  <TextField
+    label="Base URL"
+    inputmode="url"
+    placeholder="https://source.example.org/fhir"
+    hint="As it was given for the transfer."
+    bind:value={base}
+  />
+{:else if pick === 'files'}
+  <TextField label="Data set name" hint="As it was given for the transfer." bind:value={dataSet} />
+{:else if pick === 'none'}
+  <p class="hint">Full URLs and UUIDs need no source. Patient/12 does, since any source may have one.</p>
+{/if}
 <ChoiceField
   legend="Direction"
   choices={[
@@ -63,8 +132,7 @@
       hint: 'Ferry keeps no source id. It hashes candidates, and finds the one that matches.',
     },
   ]}
-  value={way}
-  onchange={(value) => (way = value)}
+  bind:value={way}
 />
 
 <div class="halves">
@@ -73,12 +141,11 @@
       name="List to look up"
       label={way === 'forward' ? 'Source references' : 'Target references'}
       hint="One to a line, or cells from a spreadsheet."
-      value={lists[way]}
-      onchange={(list) => (lists[way] = list)}
+      bind:value={lists[way]}
     />
   </DropZone>
   {#if way === 'back'}
-    <div class="stack candidates" bind:this={candidateFields}>
+    <div class="stack tight candidates" bind:this={candidateFields}>
       {#if scope?.kind === 'server'}
         <ChoiceField
           legend="Match against"
@@ -86,8 +153,7 @@
             { value: 'list', label: 'A list' },
             { value: 'source', label: 'Ids read from the source' },
           ]}
-          value={from}
-          onchange={(value) => (from = value)}
+          bind:value={from}
         />
       {/if}
       {#if readsSource && scope?.kind === 'server'}
@@ -95,8 +161,7 @@
           label="Narrow by a search"
           placeholder="Patient?birthdate=1970"
           hint="Without one, Ferry reads the ids of the types wanted until all are found."
-          value={search}
-          onchange={(value) => (search = value)}
+          bind:value={search}
         />
         <div class="stack" role="group" aria-label="Access to the source">
           <SignIn role="source" base={baseIn(scope.base)} />
@@ -106,8 +171,7 @@
           name="List to match against"
           label="Candidates"
           hint="Source references, among which to find the match."
-          value={lists.candidates}
-          onchange={(list) => (lists.candidates = list)}
+          bind:value={lists.candidates}
         />
       {/if}
     </div>
@@ -115,8 +179,8 @@
 </div>
 
 <div class="row">
-  <button class="primary" disabled={!!activity} onclick={() => asking.ask(question)}>Look up</button>
-  {#if activity}<button onclick={() => asking.stop()}>Stop</button>{/if}
+  <button class="primary" disabled={!!activity} onclick={ask}>Look up</button>
+  {#if activity}<button onclick={() => stop()}>Stop</button>{/if}
   <p class="hint" role="status">{activity ? `${activity}…` : ''}</p>
 </div>
 {#if error}<p class="alert" role="alert">{error}</p>{/if}
@@ -129,7 +193,6 @@
   }
 
   .candidates {
-    gap: var(--space-2);
     padding: 0.9rem;
     border: 2px dashed var(--line);
     border-radius: var(--radius);

@@ -3,10 +3,11 @@
     label: string;
     hint: string;
     checked: boolean;
-    onchange(checked: boolean): void;
+    /** In place of binding. */
+    onchange?(checked: boolean): void;
   }
 
-  const { label, hint, checked, onchange }: Props = $props();
+  let { label, hint, checked = $bindable(), onchange = (next) => (checked = next) }: Props = $props();
 </script>
 
 <div>

@@ -3,10 +3,11 @@
     legend: string;
     choices: Array<{ value: Value; label: string; hint?: string }>;
     value: Value;
-    onchange(value: Value): void;
+    /** In place of binding. */
+    onchange?(value: Value): void;
   }
 
-  const { legend, choices, value, onchange }: Props = $props();
+  let { legend, choices, value = $bindable(), onchange = (next) => (value = next) }: Props = $props();
   const name = $props.id();
   const hint = $derived(choices.find((choice) => choice.value === value)?.hint);
 </script>

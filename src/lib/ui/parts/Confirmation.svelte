@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { singleClick } from './browser';
 
   interface Props {
     question: string;
@@ -11,18 +12,13 @@
   }
 
   const { question, label, isBusy, children, onconfirm, onkeep }: Props = $props();
-
-  function confirm({ detail: clicks }: MouseEvent): void {
-    // The second half of a double click on the button that asked is no answer.
-    if (clicks <= 1) onconfirm();
-  }
 </script>
 
 <div class="stack panel bad" role="group" aria-label={question} tabindex="-1" {@attach (box) => box.focus()}>
   <strong>{question}</strong>
   {@render children()}
   <div class="row">
-    <button class="danger" disabled={isBusy} onclick={confirm}>{label}</button>
+    <button class="danger" disabled={isBusy} onclick={singleClick(onconfirm)}>{label}</button>
     <button disabled={isBusy} onclick={onkeep}>Keep it</button>
   </div>
 </div>

@@ -1,22 +1,18 @@
-<script lang="ts" module>
-  export interface Count {
-    label: string;
-    count: number;
-    isAlwaysShown?: boolean;
-    isProblem?: boolean;
-  }
-</script>
-
 <script lang="ts">
   import { formatCount } from '../words';
+
+  type Count = { label: string; count: number; isAlwaysShown?: boolean; isProblem?: boolean };
 
   const { counts }: { counts: Count[] } = $props();
   const shown = $derived(counts.filter(({ count, isAlwaysShown }) => count > 0 || isAlwaysShown));
 </script>
 
-<ul>
+<ul class="bare figures">
   {#each shown as { label, count, isProblem } (label)}
-    <li class:problem={isProblem && count > 0}><strong>{formatCount(count)}</strong> {label}</li>
+    <li class="framed hint" class:problem={isProblem && count > 0}>
+      <strong>{formatCount(count)}</strong>
+      {label}
+    </li>
   {/each}
 </ul>
 
@@ -25,24 +21,16 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr));
     gap: var(--space-3);
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 
   li {
     padding: 0.6rem 0.9rem;
-    border-radius: var(--radius);
-    border: 1px solid var(--line);
-    color: var(--muted);
-    font-size: var(--size-hint);
   }
 
   strong {
     display: block;
     color: var(--text);
     font-size: var(--size-title);
-    font-variant-numeric: tabular-nums;
     line-height: 1.2;
   }
 

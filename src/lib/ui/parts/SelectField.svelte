@@ -7,10 +7,18 @@
     /** Words for the options that are not their own. */
     words?: Record<string, string>;
     disabled?: boolean;
-    onchange(value: Value): void;
+    /** In place of binding. */
+    onchange?(value: Value): void;
   }
 
-  const { label, value, options, words = {}, disabled, onchange }: Props = $props();
+  let {
+    label,
+    value = $bindable(),
+    options,
+    words = {},
+    disabled,
+    onchange = (next) => (value = next),
+  }: Props = $props();
   const id = $props.id();
   const shown = $derived(options.includes(value) ? options : [value, ...options]);
 </script>
@@ -34,7 +42,6 @@
 
   label {
     flex: none;
-    font-weight: 600;
   }
 
   select {

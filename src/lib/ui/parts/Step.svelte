@@ -1,10 +1,7 @@
-<script lang="ts" module>
-  export const STEPS = ['From', 'To', 'Preview', 'Run', 'Result'] as const;
-  export type StepName = (typeof STEPS)[number];
-</script>
-
 <script lang="ts">
-  const { name, isCurrent = true }: { name: StepName; isCurrent?: boolean } = $props();
+  const STEPS = ['From', 'To', 'Preview', 'Run', 'Result'];
+
+  const { name, isCurrent = true }: { name: string; isCurrent?: boolean } = $props();
 </script>
 
 <svelte:element this={isCurrent ? 'h2' : 'div'} class="step" aria-hidden={!isCurrent || undefined}>

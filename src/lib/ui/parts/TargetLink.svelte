@@ -1,11 +1,7 @@
 <script lang="ts">
   import { pathOf } from '$lib/fhir/reference';
 
-  const {
-    target,
-    reference,
-    text = reference,
-  }: { target: string; reference: string; text?: string } = $props();
+  const { target, reference, text }: { target: string; reference: string; text?: string } = $props();
 </script>
 
-<a href="{target}/{pathOf(reference)}" target="_blank" rel="external noreferrer">{text}</a>
+<a href="{target}/{pathOf(reference)}" target="_blank" rel="external noreferrer">{text ?? reference}</a>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Task } from './task.svelte';
+  import type { Task } from './calls.svelte';
 
   const { task, busy }: { task: Task; busy?: string } = $props();
   const lines = $derived(task.isBusy && busy ? [busy] : task.notes);

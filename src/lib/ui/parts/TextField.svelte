@@ -7,20 +7,16 @@
     inputmode?: 'url' | 'numeric';
     rows?: number;
     isSecret?: boolean;
-    onchange(value: string): void;
+    /** In place of binding. */
+    onchange?(value: string): void;
     /** In place of submitting the form. */
     onenter?(): void;
   }
 
-  const { label, value, hint, placeholder, inputmode, rows, isSecret, onchange, onenter }: Props = $props();
+  let { label, value = $bindable(), hint, isSecret, onchange, onenter, ...attributes }: Props = $props();
   const id = $props.id();
-  const shared = $derived({
-    id,
-    placeholder,
-    spellcheck: false,
-    autocapitalize: 'off' as const,
-    'aria-describedby': hint && `${id}-hint`,
-  });
+  const shared = $derived({ id, 'aria-describedby': hint && `${id}-hint`, ...attributes });
+  const change = (text: string): unknown => (onchange ? onchange(text) : (value = text));
 
   function press(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !onenter) return;
@@ -31,35 +27,29 @@
 
 <div>
   <label for={id}>{label}</label>
-  {#if rows}
-    <textarea {...shared} {rows} bind:value={() => value, onchange}></textarea>
+  {#if attributes.rows}
+    <textarea {...shared} spellcheck="false" autocapitalize="off" bind:value={() => value, change}></textarea>
   {:else}
     <input
       {...shared}
       type={isSecret ? 'password' : 'text'}
       autocomplete={isSecret ? 'new-password' : undefined}
-      {inputmode}
+      spellcheck="false"
+      autocapitalize="off"
       onkeydown={press}
-      bind:value={() => value, onchange}
+      bind:value={() => value, change}
     />
   {/if}
   {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
 </div>
 
 <style>
-  label {
-    font-weight: 600;
-  }
-
   input,
   textarea {
     display: block;
     width: 100%;
     margin: var(--space-1) 0;
     padding: var(--space-2) var(--space-3);
-  }
-
-  textarea {
     resize: vertical;
   }
 </style>

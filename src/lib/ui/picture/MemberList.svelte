@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import type { Action } from '$lib/engine/plan/decide';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { moveFocus } from '../parts/browser';
+  import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
-  import { moveFocus } from '../parts/move-focus';
   import TargetLink from '../parts/TargetLink.svelte';
   import { formatCount } from '../words';
 
@@ -26,17 +25,14 @@
   };
 
   const { job, type, total, selected, onselect }: Props = $props();
-  const jobId = $derived(job.id);
-  /** A retry adds to what has arrived. */
-  const revision = $derived(`${job.state} ${total}`);
   let start = $state(0);
-  const page = new Latest(async () => {
-    void revision;
-    const [id, first] = [jobId, start];
-    return { first, members: await callEngine((engine) => engine.members(id, type, first, PAGE)) };
-  });
+  // A retry adds to what has arrived.
+  const page = new Latest(
+    async (engine) => ({ first: start, members: await engine.members(job.id, type, start, PAGE) }),
+    () => [job.id, job.state, total, start],
+  );
 
-  /** Its buttons are never disabled outright, which would drop the keyboard's focus. */
+  /** The buttons are never disabled outright, which would drop the keyboard's focus. */
   function turnTo(place: number): void {
     if (place >= 0 && place < total) start = place;
   }
@@ -54,7 +50,7 @@
     {@const tabStop = selected !== undefined && members[selected - first] ? selected : first}
     {#key first}
       <div
-        class="members"
+        class="members framed"
         role={onselect ? 'toolbar' : 'group'}
         aria-orientation={onselect && 'vertical'}
         aria-label="Resources of the type"
@@ -98,8 +94,6 @@
   .members {
     max-height: min(30rem, 55vh);
     overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     font-size: var(--size-small);
   }
 

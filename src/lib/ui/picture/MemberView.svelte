@@ -1,25 +1,21 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import type { MarkedText } from '$lib/services/picture/picture';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
 
   const { job, type, toWrite, place }: { job: Job; type: string; toWrite: number; place: number } = $props();
-  const jobId = $derived(job.id);
-  const jobState = $derived(job.state);
   /** Each look reads all outcomes so far, so it is repeated only for each tenth of the type that is dealt with. */
   const tenths = $derived.by(() => {
     const { written = 0, failed = 0 } = job.tallyByType?.[type] ?? {};
     return Math.floor((10 * (written + failed)) / Math.max(toWrite, 1));
   });
-  const member = new Latest(() => {
-    void [jobState, tenths];
-    const [id, chosen] = [jobId, place];
-    return callEngine((engine) => engine.member(id, type, chosen));
-  });
+  const member = new Latest(
+    (engine) => engine.member(job.id, type, place),
+    () => [job.id, job.state, tenths, place],
+  );
 </script>
 
 {#snippet side(title: string, { runs, isCut }: MarkedText, tone: string)}
@@ -58,7 +54,7 @@
     {#key name + why}
       {#if links.length > 0}
         <Scroller height="6.5rem">
-          <ul aria-label="Its references">
+          <ul class="bare" aria-label="Its references">
             {#each links as { from, to }, index (index)}
               <li>
                 <code>{from}</code> <span class="hint">{to ? 'becomes' : 'is unlinked'}</span>
@@ -88,12 +84,6 @@
 <style>
   .halves {
     column-gap: var(--space-3);
-  }
-
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 
   .text {

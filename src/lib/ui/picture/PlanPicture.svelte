@@ -1,31 +1,40 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { Job } from '$lib/engine/job/job';
   import type { Preview } from '$lib/engine/plan/plan';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import type { Box } from '$lib/services/picture/layout';
+  import { totalOf, type TypeCounts } from '../job/progress';
+  import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
-  import { boxOf } from './boxes';
+  import { formatCount } from '../words';
   import Diagram from './Diagram.svelte';
   import TypePanel from './TypePanel.svelte';
+
+  /** In pixels, at the boxes' own size of text. */
+  const BOX = { height: 44, padding: 34, letter: 7.2, smallLetter: 6.3 };
 
   const { job, preview }: { job: Job; preview: Preview } = $props();
   let selected = $state<string>();
   const counts = $derived(preview.types.find(({ type }) => type === selected));
 
-  /** Each poll brings a new object, and seldom a new plan. */
-  const shape = $derived(JSON.stringify([preview.types, preview.references]));
-  const picture = new Latest(() => {
-    void shape;
-    const { types, references = [] } = untrack(() => preview);
-    return callEngine((engine) => engine.layOut(types.map(boxOf), references));
-  });
+  const picture = new Latest(
+    (engine) => engine.layOut(preview.types.map(boxOf), preview.references ?? []),
+    () => [preview.types, preview.references],
+  );
+
+  /** Wide enough for the type, and for the longest that its count will be. */
+  function boxOf(counts: TypeCounts): Box {
+    const { type, hold, conflict, skip } = counts;
+    const digits = formatCount(totalOf(counts)).length;
+    const longestCount = 2 * digits + 4 + (hold + conflict + skip > 0 ? 9 : 0);
+    const text = Math.max(type.length * BOX.letter, longestCount * BOX.smallLetter);
+    return { type, width: Math.ceil(text + BOX.padding), height: BOX.height };
+  }
 </script>
 
 {#if preview.types.length > 0}
-  <figure>
+  <figure class="framed">
     {#if picture.value}
-      <Diagram {job} {preview} picture={picture.value} {selected} onselect={(type) => (selected = type)} />
+      <Diagram {job} {preview} picture={picture.value} bind:selected />
     {:else if picture.error}
       <p class="hint">The plan could not be drawn. {picture.error}</p>
     {:else}
@@ -47,8 +56,6 @@
     flex-direction: column;
     min-width: 0;
     margin: 0;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
   }
 
   figure > :global(p) {

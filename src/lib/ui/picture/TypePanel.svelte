@@ -1,17 +1,16 @@
 <script lang="ts">
-  import type { Job } from '$lib/engine/job/job';
+  import { hasEnded, type Job } from '$lib/engine/job/job';
   import type { TypeReference } from '$lib/engine/plan/describe';
   import type { Preview } from '$lib/engine/plan/plan';
-  import { isOpen } from '../job/progress';
+  import { totalOf, type TypeCounts } from '../job/progress';
   import { formatCount } from '../words';
-  import { totalOf, type TypeCounts } from './boxes';
   import MemberList from './MemberList.svelte';
   import MemberView from './MemberView.svelte';
 
   const { job, preview, counts }: { job: Job; preview: Preview; counts: TypeCounts } = $props();
   const { type } = $derived(counts);
-  /** A retry has only the leftovers, and no roster. */
-  const isStaged = $derived(isOpen(job) && !job.retryQueue);
+  /** A retry has only the retry queue, and no type index. */
+  const isStaged = $derived(!hasEnded(job) && !job.retryQueue);
   const written = $derived(job.tallyByType?.[type]?.written ?? 0);
   let place = $state<number>();
 
@@ -53,9 +52,8 @@
       <MemberList {job} {type} total={written} />
     {:else}
       <p>
-        This job wrote none of them.{counts.skip > 0
-          ? ` The target had ${formatCount(counts.skip)} already.`
-          : ''}
+        This job wrote none of them.
+        {#if counts.skip > 0}The target had {formatCount(counts.skip)} already.{/if}
       </p>
     {/if}
     <p class="hint">This browser lets go of the content when a job ends, so it can no longer be compared.</p>

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
   import type { EarlierDrop } from '$lib/engine/job/facts';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { Latest } from '../parts/calls.svelte';
   import { describeSource, formatCount } from '../words';
 
   interface Props {
@@ -13,11 +11,10 @@
   }
 
   const { drop, isJoined, onchange }: Props = $props();
-  const jobId = $derived(drop.jobId);
-  const earlier = new Latest(() => {
-    const id = jobId;
-    return untrack(async () => (id === undefined ? undefined : callEngine((engine) => engine.job(id))));
-  });
+  const earlier = new Latest(
+    async (engine) => drop.jobId && engine.job(drop.jobId),
+    () => drop.jobId,
+  );
   const { same = 0, changed = 0 } = $derived(drop);
 </script>
 

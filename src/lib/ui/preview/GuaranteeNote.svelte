@@ -37,10 +37,8 @@
 
 <div data-guarantee={kind}>
   <p>
-    <strong class="toned {kind === 'send-once' ? 'warn' : 'good'}">{promise.title}</strong>{basis ===
-    'claimed'
-      ? ' Not checked yet.'
-      : ''}
+    <strong class="toned {kind === 'send-once' ? 'warn' : 'good'}">{promise.title}</strong>
+    {#if basis === 'claimed'}Not checked yet.{/if}
   </p>
   <p class="hint">{promise.how} {check}</p>
   {#if cause}<p class="hint">Why, on this target: {cause}</p>{/if}

@@ -4,10 +4,23 @@
   import type { JobWatch } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
-  import CopyChoice from './CopyChoice.svelte';
   import DataSetOffer from './DataSetOffer.svelte';
-  import GapChoice from './GapChoice.svelte';
-  import ServerChoice from './ServerChoice.svelte';
+  import type { Contradiction } from '$lib/engine/plan/plan';
+  import type { UnresolvedPolicy } from '$lib/engine/recipe/recipe';
+
+  const BASE_ANSWERS = [
+    [true, 'These files come from that server', 'The links will lead to the copies.'],
+    [false, 'Keep the links', 'They go on leading to that server.'],
+  ] as const;
+  const POLICIES: Array<{ value: UnresolvedPolicy; label: string; hint: string }> = [
+    { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },
+    { value: 'unlink', label: 'Unlink', hint: 'Write the resources without them. The display text stays.' },
+    {
+      value: 'trust',
+      label: 'Trust the ids',
+      hint: 'Keep them where the target has that id. Only if you know that Patient/12 there is the same patient.',
+    },
+  ];
 
   const { watch, job }: { watch: JobWatch; job: Job } = $props();
   const {
@@ -15,17 +28,24 @@
     takenIds,
     otherPatients,
     contradictions,
-    likelyBases = [],
+    likelyBases,
   } = $derived({ ...job.preview });
-  const {
-    unresolved,
-    includeOtherPatients = false,
-    preferredCopies = [],
-    fileBases = {},
-    joins = [],
-  } = $derived(job.recipe.options);
+  const { options } = $derived(job.recipe);
+  const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = $derived(options);
   const waiting = $derived(new Map(likelyBases));
   const bases = $derived([...new Set([...waiting.keys(), ...Object.keys(fileBases)])].sort());
+
+  const prefer = (place: string): void =>
+    decide({ preferredCopies: [...new Set([place, ...preferredCopies])] });
+  /** In an order that a choice does not change. */
+  const byName = (copies: Contradiction['copies']): Contradiction['copies'] =>
+    copies.toSorted((a, b) => a.name.localeCompare(b.name));
+  const files = $derived.by(() => {
+    const copies = contradictions?.[1] ? byName(contradictions.flatMap((one) => one.copies)) : [];
+    return new Map(copies.map(({ file, name }) => [file, name.replace(/(, (entry|line|item) \d+)+$/, '')]));
+  });
+  /** A download has no target to check an id on. */
+  const policies = $derived(POLICIES.filter(({ value }) => job.target !== '' || value !== 'trust'));
 
   function decide(choices: Partial<Choices>): void {
     void watch.act((engine, id) => engine.decide(id, choices), 'collecting');
@@ -55,37 +75,69 @@
   <CheckField
     label="Also copy the linked data of {countOf(otherPatients.count, 'other patient')}"
     hint="This job does not ask for {otherPatients.names}. Unless you tick this, nothing about them is sent."
-    checked={includeOtherPatients}
+    checked={options.includeOtherPatients ?? false}
     onchange={(includeOtherPatients) => decide({ includeOtherPatients })}
   />
 {/if}
 {#if contradictions}
-  <CopyChoice
-    {contradictions}
-    onprefer={(place) => decide({ preferredCopies: [...new Set([place, ...preferredCopies])] })}
-  />
+  <fieldset class="panel choices stack tight">
+    <legend>Copies that contradict each other</legend>
+    <p>Nothing shows which is newer. Choose the one to keep.</p>
+    {#each contradictions as { name, copies }, index (index)}
+      <div role="radiogroup" aria-label={name}>
+        <p>{name}</p>
+        {#each byName(copies) as copy (copy.place)}
+          {@render radio(`copy ${index}`, copy.name, copy.values, copy === copies[0], () =>
+            prefer(copy.place),
+          )}
+        {/each}
+      </div>
+    {/each}
+    {#if files.size > 0}
+      <div class="row">
+        {#each files as [file, name] (file)}
+          <button class="small" onclick={() => prefer(file)}>Keep all from {name}</button>
+        {/each}
+      </div>
+    {/if}
+  </fieldset>
 {/if}
 {#each bases as base (base)}
-  <ServerChoice
-    {base}
-    links={waiting.get(base)}
-    isOwn={fileBases[base]}
-    onchange={(isOwn) => decide({ fileBases: { ...fileBases, [base]: isOwn } })}
-  />
+  {@const links = waiting.get(base)}
+  <fieldset class="panel choices stack tight">
+    <legend>Links to {base}</legend>
+    {#if links}
+      <p>
+        The files hold resources under the ids in {countOf(links, 'link')} to that server. Until you say whether
+        they are the same ones, what has those links is held back.
+      </p>
+    {/if}
+    {#each BASE_ANSWERS as [isOwn, label, hint] (label)}
+      {@const choose = (): void => decide({ fileBases: { ...fileBases, [base]: isOwn } })}
+      {@render radio(`base ${base}`, label, hint, fileBases[base] === isOwn, choose)}
+    {/each}
+  </fieldset>
 {/each}
 {#if withUnresolved > 0 || unresolved !== 'hold'}
-  <GapChoice
-    canTrust={job.target !== ''}
-    policy={unresolved}
-    onchange={(policy) => watch.act((engine, id) => engine.choose(id, policy), 'collecting')}
-  />
+  <fieldset class="panel choices stack tight">
+    <legend>References that do not resolve</legend>
+    {#each policies as { value, label, hint } (value)}
+      {@render radio('unresolved', label, hint, value === unresolved, () => decide({ unresolved: value }))}
+    {/each}
+  </fieldset>
 {/if}
 {#if takenIds}
   <CheckField
     label="Overwrite the {countOf(takenIds, 'resource')} that the target holds under these ids"
     hint="Whatever refers to those on the target will then refer to yours. Otherwise yours are left out, with all that depends on them."
-    checked={job.recipe.options.overwrite ?? false}
-    onchange={(overwrites) =>
-      watch.act((engine, id) => engine.allowOverwriting(id, overwrites), 'collecting')}
+    checked={options.overwrite ?? false}
+    onchange={(overwrite) => decide({ overwrite })}
   />
 {/if}
+
+{#snippet radio(name: string, label: string, hint: string, checked: boolean, onchange: () => void)}
+  <p>
+    <label><input type="radio" {name} {checked} {onchange} /> {label}</label>
+    <span class="hint">{hint}</span>
+  </p>
+{/snippet}

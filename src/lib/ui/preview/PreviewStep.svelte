@@ -1,34 +1,129 @@
 <script lang="ts">
-  import type { Job } from '$lib/engine/job/job';
-  import ImportNote from '../import/ImportNote.svelte';
+  import { listConnections } from '$lib/auth/connections';
+  import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
+  import { releaseOfJob, type Job } from '$lib/engine/job/job';
+  import type { ActionCounts, Preview } from '$lib/engine/plan/plan';
+  import { shiftOf } from '$lib/engine/recipe/recipe';
   import type { JobWatch } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
   import { progressOfWriting } from '../job/progress';
+  import Scroller from '../parts/Scroller.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import Destination from './Destination.svelte';
+  import { countOf, formatCount } from '../words';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import PlanChoices from './PlanChoices.svelte';
-  import PreviewSummary from './PreviewSummary.svelte';
-  import TypeTable from './TypeTable.svelte';
-  import ValidationNote from './ValidationNote.svelte';
+
+  const COLUMNS: Array<[keyof ActionCounts, string]> = [
+    ['create', 'To create'],
+    ['update', 'To update'],
+    ['skip', 'Unchanged'],
+    ['conflict', 'In conflict'],
+    ['hold', 'Held back'],
+    ['pulledIn', 'Of these, pulled in'],
+  ];
 
   const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
+  const { servers } = $derived(job);
+  const { source, target, options } = $derived(job.recipe);
   const plan = $derived(job.state === 'planned' ? job.preview : undefined);
   const toWrite = $derived(progressOfWriting(job).total);
+  const hosts = $derived.by(() => {
+    const own = URL.canParse(job.target) ? new URL(job.target).host : undefined;
+    const others = (plan?.hosts ?? []).filter(([host]) => host !== own);
+    return others.map(([host, links]) => `${formatCount(links)} to ${host}`);
+  });
+  const manner = $derived.by(() => {
+    if (!plan) return '';
+    if (plan.files !== undefined) return `, in ${countOf(plan.files, 'file')}`;
+    return job.guarantee?.kind === 'receipts' ? `, in ${countOf(plan.transactions, 'transaction')}` : '';
+  });
+  const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || plan?.totals[key]));
+  const release = $derived(releaseOfJob(job));
+  const name = $derived(
+    listConnections().find(({ base }) => base === job.target)?.name ?? servers?.target?.software,
+  );
+  const form = $derived(target.import === 'auto' ? importFormOf(servers?.target?.software) : target.import);
 </script>
 
 {#if plan}
-  <PreviewSummary {job} preview={plan} />
+  {@const { create, update, skip, conflict, hold } = plan.totals}
+  <div>
+    <p class="lead">
+      {#if plan.types.length === 0}
+        <strong>The source gave no resources, so there is nothing to write.</strong>
+      {:else if toWrite === 0}
+        <strong>There is nothing to write.</strong>
+      {:else}
+        <strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.
+        {#if options.provenance}A Provenance follows them.{/if}
+      {/if}
+      {#if hold > 0}
+        <strong class="toned warn">{formatCount(hold)} {hold === 1 ? 'is' : 'are'} held back.</strong>
+      {/if}
+    </p>
+    {#if update + skip + conflict > 0}
+      <p>
+        Against what the target has: {formatCount(create)} new, {formatCount(update)} changed,
+        {formatCount(skip)} unchanged and {formatCount(conflict)} conflicting.
+      </p>
+    {/if}
+    {#if hosts.length > 0}
+      <p>Links that will still lead to another host: {hosts.join(', ')}.</p>
+    {/if}
+    <p class="hint">
+      {#if source.files && job.collected > 0}
+        {countOf(job.collected, 'resource')} read from the files, counting any repeats.
+      {:else if !source.files && plan.types.length === 0}
+        Check the search, and that your sign-in may see what it asks for.
+      {/if}
+      {#if plan.dates}
+        The {shiftOf(job.recipe) ? 'shifted dates' : 'dates in the data'} run from {plan.dates.join(' to ')}.
+      {/if}
+    </p>
+  </div>
   {#if plan.references}<PlanPicture {job} preview={plan} />{/if}
   {#if plan.types.length > 0}
     <div class="stack tight">
-      <TypeTable preview={plan} />
+      <details open={!plan.references}>
+        <summary>Counts by type</summary>
+        <Scroller>
+          <table class="figures">
+            <thead>
+              <tr>
+                <th scope="col">Type</th>
+                {#each columns as [key, title] (key)}<th scope="col">{title}</th>{/each}
+              </tr>
+            </thead>
+            <tbody>
+              {#each plan.types as counts (counts.type)}{@render row(counts.type, counts)}{/each}
+            </tbody>
+            <tfoot>{@render row('Total', plan.totals)}</tfoot>
+          </table>
+        </Scroller>
+      </details>
       <JobLists {job} group="details" />
     </div>
-    <ValidationNote {job} preview={plan} />
+    {#if plan.invalid === 0}
+      <p class="hint">
+        Validation against FHIR {release} found no errors. Profiles and invariants are not checked.
+      </p>
+    {:else}
+      <p>
+        <strong>
+          {countOf(plan.invalid, 'resource')}
+          {plan.invalid === 1 ? 'is' : 'are'} not valid FHIR {release}.
+        </strong>
+        <span class="hint">
+          {options.strict
+            ? 'What is invalid and not yet on the target is held back.'
+            : 'What is invalid is sent as it is, and the target may refuse it or drop parts of it. Strict validation holds it back.'}
+        </span>
+      </p>
+    {/if}
+    <JobLists {job} group="invalid" />
   {:else}
     <JobLists {job} group="details" />
   {/if}
@@ -43,11 +138,31 @@
 {#if plan}
   <div class="stack note">
     {#if toWrite > 0}
-      <Destination {job} count={toWrite} />
-      {#if job.recipe.target.import}
-        <ImportNote {job} />
+      <p class="lead" data-destination>
+        {countOf(toWrite, 'resource')} will go
+        {#if job.target === ''}
+          into <strong>a zip on this computer</strong>
+        {:else}
+          to {#if name}<strong>{name}</strong> at{/if} <strong>{job.target}</strong>
+        {/if}
+      </p>
+      {#if servers?.target && servers.source?.base === servers.target.base}
+        <p class="toned warn"><strong>That is also the source. It will hold each resource twice.</strong></p>
+      {/if}
+      {#if target.import}
+        <div>
+          <p>
+            <strong>
+              Through $import{form ? ` in ${IMPORT_FORMS[form].name}'s form` : ''}, under derived ids.
+            </strong>
+          </p>
+          <p class="hint">
+            Starting writes a zip of NDJSON files, and nothing to the target. You put the files where the
+            target can read them. Ferry then has it import them, and reads back each resource.
+          </p>
+        </div>
       {:else if job.guarantee}
-        <GuaranteeNote guarantee={job.guarantee} idMode={job.recipe.options.ids} />
+        <GuaranteeNote guarantee={job.guarantee} idMode={options.ids} />
       {/if}
     {/if}
     <JobButtons {watch} {job} {isOutdated} />
@@ -58,3 +173,30 @@
   <p class="hint">Nothing was written. Change the form above, and press Preview again.</p>
   <ForgetJob {job} />
 {/if}
+
+{#snippet row(name: string, counts: ActionCounts)}
+  <tr>
+    <th scope="row">{name}</th>
+    {#each columns as [key] (key)}<td>{formatCount(counts[key])}</td>{/each}
+  </tr>
+{/snippet}
+
+<style>
+  table {
+    max-width: 46rem;
+    margin-block: var(--space-2);
+  }
+
+  td,
+  th:not(:first-child) {
+    text-align: right;
+  }
+
+  tbody th {
+    font-weight: 400;
+  }
+
+  tfoot {
+    font-weight: 600;
+  }
+</style>

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { Job } from '$lib/engine/job/job';
   import type { Cause, ListKind } from '$lib/engine/report/listing';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { Latest } from '../parts/calls.svelte';
   import { formatCount } from '../words';
   import { adviseOn } from './advice';
   import ItemList from './ItemList.svelte';
@@ -12,8 +10,8 @@
   const FEW = 5;
 
   const { job, kind, total }: { job: Job; kind: ListKind; total: number } = $props();
-  // Its list is made anew when its job, kind or total changes. Each poll brings a new object, and no reason to ask again.
-  const found = new Latest(() => untrack(() => callEngine((engine) => engine.causes(job.id, kind))));
+  // The parent makes this anew when the job, kind or total changes.
+  const found = new Latest((engine) => engine.causes(job.id, kind));
   const causes = $derived(found.value ?? []);
   const isGrouped = $derived(total > FEW && causes.length > 1 && causes.some(({ count }) => count > 1));
   /** A cause's items are read only once it has been opened. */

@@ -1,10 +1,8 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { resolve } from '$app/paths';
   import { canRetry, type Job } from '$lib/engine/job/job';
   import type { Cause, ListKind } from '$lib/engine/report/listing';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
@@ -15,15 +13,11 @@
 
   const { job, kind, total, cause }: { job: Job; kind: ListKind; total: number; cause?: Cause } = $props();
   let count = $state(FIRST_ITEMS);
-  const list = new Latest(() => {
-    const wanted = count;
-    // Each poll brings a new job object, and no reason to ask again.
-    return untrack(() =>
-      callEngine((engine) =>
-        cause ? engine.listOfCause(job.id, kind, cause.text, wanted) : engine.list(job.id, kind, wanted),
-      ),
-    );
-  });
+  const list = new Latest(
+    (engine) =>
+      cause ? engine.listOfCause(job.id, kind, cause.text, count) : engine.list(job.id, kind, count),
+    () => count,
+  );
   const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
   const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && canRetry(job));
@@ -35,7 +29,7 @@
   <Loading text="Listing them" />
 {:else}
   <Scroller height="15rem">
-    <ul class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
+    <ul class="bare" class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
       {#each items as { subject, detail, reference, answer, node = 0 }, index (index)}
         <li>
           {#if reference}
@@ -66,10 +60,8 @@
 
 <style>
   ul {
-    margin: 0;
     padding: 0.15rem;
     font-size: var(--size-hint);
-    list-style: none;
   }
 
   li {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import { formatCount } from '../words';
+  import { listsOf, type ListGroup } from './advice';
   import Causes from './Causes.svelte';
   import ItemList from './ItemList.svelte';
-  import { listsOf, type ListGroup } from './lists';
 
   const FEW = 3;
 

@@ -1,6 +1,6 @@
 import { canRetry, type Job } from '$lib/engine/job/job';
 import type { ListKind } from '$lib/engine/report/listing';
-import type { ProblemListKind } from './lists';
+import type { ProblemKind } from '$lib/fhir/model/check-values';
 
 /** `again` is how the user gets another try, as the job stands. */
 type Advice = (context: { cause: string; job: Job; again: string }) => string;
@@ -73,7 +73,7 @@ function anotherTry({ state, recipe: { options }, target }: Job): string {
     : 'undo this job before you run it again';
 }
 
-/** Most conflicts are a doubt about whose resource the target holds, so deleting it could destroy a stranger's. */
+/** Most conflicts are a doubt about whose resource the target holds, so deleting it could destroy another patient's. */
 function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
   if (cause.includes('was edited on the target'))
     return `To keep the edit, do nothing. Otherwise delete that copy on the target, and ${again}.`;
@@ -85,15 +85,12 @@ function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
 }
 
 function adviseOnUnresolved({ job, again }: Parameters<Advice>[0]): string {
-  const {
-    recipe: { source, selection },
-    state,
-  } = job;
+  const { source, selection } = job.recipe;
   let remedy = 'Check that the source has what is missing and lets you read it';
   if (source.files) remedy = 'Add the files that hold what is missing';
   else if (!selection.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
   else if (selection.exclude?.length) remedy += ', and that its type is not excluded';
-  return `${remedy}, and ${again}.${state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
+  return `${remedy}, and ${again}.${job.state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
 }
 
 function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
@@ -109,4 +106,73 @@ function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
   return canRetry(job)
     ? 'Correct each here, or mend the rule on the target, and retry.'
     : `Mend them in the source, and ${again}.`;
+}
+
+const GROUPS = {
+  problems: {
+    unreadable: 'Could not be read',
+    warning: 'Warnings',
+    unknown: 'Outcome unknown',
+    refused: 'Refused by the target',
+    unsent: 'Not sent',
+    incomplete: 'Written without some links',
+    conflict: 'Conflicts',
+    overwrite: 'To be overwritten on the target',
+    missing: 'Missing',
+    'held-back': 'Held back',
+    'other-patient': 'Other patients',
+    unlinked: 'Unlinked',
+  },
+  invalid: {
+    'invalid-required': 'Required elements left out',
+    'invalid-cardinality': 'Lists and single values mixed up',
+    'invalid-choice': 'More than one choice',
+    'invalid-format': 'Wrong types or formats',
+    'invalid-code': 'Codes not allowed',
+    'invalid-reference': 'References to the wrong thing',
+    'invalid-unknown': 'Unknown elements or types',
+  } satisfies Record<`invalid-${ProblemKind}`, string>,
+  details: {
+    skipped: 'Files that are not FHIR data',
+    attached: 'Found on the target',
+    'pulled-in': 'Pulled in because something refers to it',
+    cycle: 'Cycles',
+    copies: 'Repeated in the input',
+    notice: 'Notices',
+  },
+  written: { corrected: 'Corrections that you saved', created: 'Created', updated: 'Updated' },
+  verification: {
+    'verify-different': 'Different on the target',
+    'verify-missing': 'No longer on the target',
+    'verify-unreadable': 'Not compared',
+    'verify-dangling': 'Referred to, and not found',
+  },
+  undo: { 'undo-left': 'Left on the target' },
+} satisfies Record<string, Partial<Record<ListKind, string>>>;
+
+const HANDED_OVER: Partial<Record<ListKind, string>> = {
+  refused: 'Not imported',
+  incomplete: 'Imported in part',
+};
+
+export type ListGroup = keyof typeof GROUPS;
+export type ProblemListKind = { [Group in ListGroup]: keyof (typeof GROUPS)[Group] }[
+  'problems' | 'invalid' | 'verification' | 'undo'];
+
+export interface List {
+  kind: ListKind;
+  title: string;
+  total: number;
+}
+
+/** Those of a group that have anything in them. */
+export function listsOf(job: Job, group: ListGroup): List[] {
+  const counts: Array<Partial<Record<ListKind, number>>> = [job.findings, job.tally];
+  return (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)
+    .map(([kind, title]) => ({
+      kind,
+      title: (job.handOver && HANDED_OVER[kind]) ?? title,
+      total: counts.reduce((sum, count) => sum + (count[kind] ?? 0), 0),
+    }))
+    .filter(({ total }) => total > 0);
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { asset, resolve } from '$app/paths';
   import { page } from '$app/state';
-  import type { Snippet } from 'svelte';
+  import { describeWork, isAtWork } from '../job/progress';
   import './app.css';
   import { tabWork } from './tab-work.svelte';
-  import WorkStatus from './WorkStatus.svelte';
 
   const PAGES = [
     { id: '/', path: '/', title: 'New transfer' },
@@ -14,13 +14,11 @@
   ] as const;
 
   const { children }: { children: Snippet } = $props();
-
-  function warnIfAtWork(event: BeforeUnloadEvent): void {
-    if (tabWork.job) event.preventDefault();
-  }
+  const { job } = $derived(tabWork);
+  const isOnShow = $derived(page.route.id === '/' && page.url.searchParams.get('job') === job?.id);
 </script>
 
-<svelte:window onbeforeunload={warnIfAtWork} />
+<svelte:window onbeforeunload={(event) => job && event.preventDefault()} />
 
 <header>
   <div class="column row spread">
@@ -34,7 +32,17 @@
 </header>
 
 <main class="column stack">
-  <WorkStatus />
+  <!-- By quarters, since a screen reader reads out each change. -->
+  <p class="spoken" aria-live="polite" data-announcement>{job ? describeWork(job, 25) : ''}</p>
+
+  {#if job && !isOnShow}
+    <p class="note">
+      {isAtWork(job)
+        ? `A job is at work in this tab: ${describeWork(job)}.`
+        : 'A zip is ready, and is lost if this tab closes.'}
+      <a href={resolve(`/?job=${job.id}`)}>Show it</a>
+    </p>
+  {/if}
   {@render children()}
 </main>
 
@@ -71,7 +79,7 @@
     flex-wrap: wrap;
   }
 
-  a {
+  nav a {
     padding: 0.9rem min(var(--space-3), 2vw) 0.75rem;
     border-bottom: 2px solid transparent;
     color: var(--muted);
@@ -80,12 +88,12 @@
     outline-offset: -4px;
   }
 
-  a:hover,
-  a[aria-current] {
+  nav a:hover,
+  nav a[aria-current] {
     color: var(--text);
   }
 
-  a[aria-current] {
+  nav a[aria-current] {
     border-color: var(--accent);
   }
 

@@ -4,7 +4,7 @@ import { isAtWork } from '../job/progress';
 
 const POLL_MS = 500;
 
-/** What this tab's worker is doing, or has ready to save. It goes on while the user is on another of Ferry's pages. */
+/** What this tab's worker is doing, or has ready to save. The work goes on while the user is on another of Ferry's pages. */
 class TabWork {
   #jobs = $state.raw<Job[]>([]);
   #isPolling = false;

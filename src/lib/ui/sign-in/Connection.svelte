@@ -1,30 +1,97 @@
+<script lang="ts" module>
+  import { forgetConnection, listConnections, saveConnection, type Connection } from '$lib/auth/connections';
+
+  /** Source and target share the list. */
+  let saved = $state.raw(listConnections());
+</script>
+
 <script lang="ts">
   import { blankCredential, haveSameSettings } from '$lib/auth/keyring';
   import { baseIn } from '$lib/client/connect';
   import type { Role } from '$lib/client/request';
   import { keyring } from '$lib/auth/keyring.svelte';
   import ConnectionCheck from './ConnectionCheck.svelte';
-  import SavedConnections from './SavedConnections.svelte';
   import SignIn from './SignIn.svelte';
+  import { usualSettings } from '$lib/auth/connections';
+  import { messageOf } from '$lib/client/errors';
+  import SelectField from '../parts/SelectField.svelte';
+  import TextField from '../parts/TextField.svelte';
 
   const { role, url, onurl }: { role: Role; url: string; onurl(url: string): void } = $props();
   const base = $derived(baseIn(url));
+  let chosen = $state<string>();
+  const here = $derived(saved.filter((connection) => connection.base === base));
+  const current = $derived(here.find((connection) => connection.name === chosen) ?? here[0]);
+  /** Present while it is being named. */
+  let name = $state<string>();
+  let error = $state<string>();
+
+  async function save(at: string, typed: string): Promise<void> {
+    try {
+      chosen = typed.trim() || at;
+      saveConnection(chosen, at, keyring.get(role, at) ?? (await usualSettings(at)));
+      name = error = undefined;
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+    saved = listConnections();
+  }
+
+  function choose(wanted: string): void {
+    chosen = wanted;
+    const connection = saved.find((one) => one.name === wanted);
+    if (!connection) return;
+    const [held, blank] = [keyring.get(role, connection.base), blankCredential(connection)];
+    // A sign-in that is there already stays.
+    if (!held || !haveSameSettings(held, blank)) keyring.set(role, connection.base, blank);
+    onurl(connection.base);
+  }
+
+  function forget({ name: forgotten }: Connection): void {
+    forgetConnection(forgotten);
+    saved = listConnections();
+  }
 </script>
+
+<svelte:window onstorage={() => (saved = listConnections())} />
 
 <div class="row" role="group" aria-label="Connection to the {role}">
   <SignIn {role} {base} />
   <div class="row tools">
     {#key `${base} ${keyring.revision}`}<ConnectionCheck {role} {base} />{/key}
-    <SavedConnections
-      {role}
-      {base}
-      onchoose={(connection) => {
-        const [held, chosen] = [keyring.get(role, connection.base), blankCredential(connection)];
-        // A sign-in that is there already stays.
-        if (!held || !haveSameSettings(held, chosen)) keyring.set(role, connection.base, chosen);
-        onurl(connection.base);
-      }}
-    />
+    <button
+      type="button"
+      class="small"
+      disabled={!base}
+      aria-expanded={name !== undefined}
+      onclick={() =>
+        (name = name === undefined ? (current?.name ?? base?.replace(/^https?:..(www\.)?/, '')) : undefined)}
+    >
+      Save as…
+    </button>
+    {#if current}<button type="button" class="small" onclick={() => forget(current)}>Forget</button>{/if}
+    {#if saved.length > 0}
+      <SelectField
+        label="Saved"
+        options={saved.map((one) => one.name)}
+        words={{ '': 'Choose…' }}
+        value={current?.name ?? ''}
+        onchange={choose}
+      />
+    {/if}
+    {#if name !== undefined && base}
+      {@const submit = (): Promise<void> => save(base, name ?? '')}
+      <div class="wide">
+        <TextField
+          label="Connection name"
+          hint="This browser keeps the name, the URL and the way of signing in, and no secret."
+          bind:value={name}
+          onenter={submit}
+        />
+        <button type="button" class="small" onclick={submit}>Save</button>
+        {#if error}<p class="alert" role="alert">{error}</p>{/if}
+      </div>
+    {/if}
   </div>
 </div>
 

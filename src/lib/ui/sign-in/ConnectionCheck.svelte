@@ -1,10 +1,19 @@
 <script lang="ts">
+  import { patientInContext } from '$lib/auth/keyring.svelte';
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
   import type { ServerCheck } from '$lib/services/explore/explorer';
-  import { patientInContext } from '$lib/auth/keyring.svelte';
   import { callEngine } from '../bridge';
-  import { describePermits } from './permits';
+  import { countOf } from '../words';
+
+  const INTERACTIONS = {
+    read: 'read',
+    'search-type': 'search',
+    create: 'create',
+    update: 'update',
+    delete: 'delete',
+  };
+  const OPERATIONS = ['everything', 'export'];
 
   const { role, base }: { role: Role; base: string | undefined } = $props();
   let check = $state.raw<Promise<ServerCheck>>();
@@ -12,6 +21,31 @@
   function begin(url: string): void {
     const patient = role === 'source' ? patientInContext(url) : undefined;
     check = callEngine((engine) => engine.checkServer(role, url, patient));
+  }
+
+  /** What a server's capability statement permits, a line to a topic. */
+  function describePermits({ capabilities, offers }: ServerCheck): string[] {
+    const verbsByCount = new Map<number, string[]>();
+    for (const [code, verb] of Object.entries(INTERACTIONS)) {
+      const count = offers.types.filter(({ interactions }) => interactions.includes(code)).length;
+      verbsByCount.set(count, [...(verbsByCount.get(count) ?? []), verb]);
+    }
+    const operations = [...offers.operations, ...offers.types.flatMap((type) => type.operations)];
+    const extras = [
+      ...capabilities.interactions.filter((code) => code === 'transaction' || code === 'batch'),
+      ...OPERATIONS.filter((name) => operations.some((listed) => listed.endsWith(name))).map(
+        (name) => `$${name}`,
+      ),
+    ];
+    const byType = [...verbsByCount].map(
+      ([count, verbs]) => `Permits ${verbs.join(', ')}: ${count > 0 ? countOf(count, 'type') : 'no type'}`,
+    );
+    return [
+      ...(offers.types.length > 0 ? byType : ['It lists no resource types.']),
+      extras.length > 0
+        ? `Offers ${extras.join(', ')}`
+        : 'Lists no transaction, batch, $everything or $export',
+    ];
   }
 </script>
 

@@ -2,8 +2,11 @@
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
+  import { messageOf } from '$lib/client/errors';
+  import type { Summary } from '$lib/fhir/identify';
+  import { recordLine } from '$lib/fhir/search';
+  import { callEngine } from '../bridge';
   import type { FieldsProps } from '../form/values';
-  import PatientInContext from './PatientInContext.svelte';
 
   const { values, onchange }: FieldsProps = $props();
   let launch = $state.raw(lastLaunch.load());
@@ -21,11 +24,42 @@
         : { source: base, target: '', files: [] },
     );
   }
+
+  function summarise(base: string, id: string): Promise<Summary | undefined> {
+    return callEngine((engine) => engine.summariseResource(base, `Patient/${id}`));
+  }
 </script>
 
 {#if shown || patient}
   <section class="note stack tight" aria-label="Launch context">
-    {#if source && patient}<PatientInContext base={source} {patient} {values} {onchange} />{/if}
+    {#if source && patient}{@const [address, line] = [`Patient/${patient}`, recordLine(patient)]}
+      {@const lacksTarget = values.target.trim() === '' && !values.download}
+      <div class="row spread">
+        <p>
+          Patient in context:
+          {#await summarise(source, patient)}
+            {address}
+          {:then summary}
+            {#if summary}<strong>{summary.title}</strong>{/if}
+            <span class="hint">
+              {summary
+                ? [...summary.details, address].join(' · ')
+                : `${address}, which the source does not have`}
+            </span>
+          {:catch error}
+            {address} <span class="hint">could not be read. {messageOf(error)}</span>
+          {/await}
+        </p>
+        {#if values.query.trim() === line && values.files.length === 0}
+          <span>
+            The form is set to copy this patient's record.{lacksTarget ? ' It needs only a target.' : ''}
+          </span>
+        {:else}
+          <button type="button" class="small" onclick={() => onchange({ query: line, files: [] })}>
+            Copy this patient's record
+          </button>
+        {/if}
+      </div>{/if}
     {#if shown}
       <div class="row spread">
         <span class="hint">Launched from {shown.base}, which is the {shown.role}.</span>

@@ -17,12 +17,12 @@
   import type { Role } from '$lib/client/request';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
-  import ScopeField from './ScopeField.svelte';
+  import { SCOPES_FIELD } from '../words';
 
   const query = new URLSearchParams(location.search);
   const launch = query.get('launch') || undefined;
   const iss = query.get('iss')?.trim();
-  const isShutIn = !hasStorage();
+  const lacksStorage = !hasStorage();
   let base = $state<string>();
   let clientId = $state('');
   let scope = $state('');
@@ -57,14 +57,10 @@
         'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.',
       );
     const issuer = parseBase('source', iss);
-    if (isShutIn) throw new FerryError(NO_STORAGE);
+    if (lacksStorage) throw new FerryError(NO_STORAGE);
     const [config, known] = [await loadConfig(), knownIssuer(issuer)?.lastLaunch];
-    [clientId, role, scope, base] = [
-      await clientIdFor(issuer),
-      known?.role ?? role,
-      known?.scope ?? scope,
-      issuer,
-    ];
+    clientId = await clientIdFor(issuer);
+    [role, scope, base] = [known?.role ?? role, known?.scope ?? scope, issuer];
     if (known) return connect(issuer);
     if (typeof config === 'string') throw new FerryError(config);
     status = '';
@@ -76,18 +72,13 @@
       { method: 'smart', clientId, scope, launch, audience: iss, reach: launch ? 'patient' : 'user' },
     );
   }
-
-  function submit(event: SubmitEvent, issuer: string): void {
-    event.preventDefault();
-    void attempt(() => connect(issuer));
-  }
 </script>
 
 <section class="card stack">
   <h1>Launch from an EHR</h1>
   {#if base}
     {@const issuer = base}
-    <form class="stack" onsubmit={(event) => submit(event, issuer)}>
+    <form class="stack" onsubmit={(event) => (event.preventDefault(), attempt(() => connect(issuer)))}>
       <div>
         <p>This server asks Ferry to sign in. Go on only if you know it.</p>
         <p><strong>{issuer}</strong></p>
@@ -95,8 +86,7 @@
       <TextField
         label="Client id"
         hint="The id under which Ferry is registered there, with the redirect URL {launchUrl()}"
-        value={clientId}
-        onchange={(text) => (clientId = text)}
+        bind:value={clientId}
       />
       <ChoiceField
         legend="Use it as"
@@ -104,16 +94,15 @@
           { value: 'source', label: 'The source', hint: 'Ferry asks only to read.' },
           { value: 'target', label: 'The target', hint: 'Ferry asks to read and write.' },
         ]}
-        value={role}
-        onchange={(chosen) => (role = chosen)}
+        bind:value={role}
       />
-      <ScopeField value={scope} onchange={(text) => (scope = text)} />
+      <TextField {...SCOPES_FIELD} bind:value={scope} />
       <div><button class="primary" disabled={status !== ''}>Connect</button></div>
     </form>
   {/if}
   {#if status}<p role="status">{status}</p>{/if}
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
-  {#if isShutIn}<p>
+  {#if lacksStorage}<p>
       <a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a>
     </p>{/if}
 </section>

@@ -7,7 +7,8 @@
   import type { Role } from '$lib/client/request';
   import SelectField from '../parts/SelectField.svelte';
   import SmartFields from './SmartFields.svelte';
-  import TypedFields from './TypedFields.svelte';
+  import type { ClientCredential, TypedCredential } from '$lib/client/credentials';
+  import TextField from '../parts/TextField.svelte';
 
   const LABELS: Record<SignInMethod, string> = {
     none: 'None',
@@ -18,6 +19,12 @@
     header: 'Custom header',
   };
   const NONE: Credential = { method: 'none' };
+  const FIELDS: Record<Typed['method'], Partial<Record<Field, string>>> = {
+    bearer: { secret: 'Token' },
+    basic: { user: 'User name', secret: 'Password' },
+    header: { header: 'Header name', secret: 'Header value' },
+    client: { tokenUrl: 'Token URL', scope: 'Scopes', clientId: 'Client id', secret: 'Client secret' },
+  };
 
   interface Props {
     role: Role;
@@ -39,6 +46,8 @@
       if (asked === base) usual = { base: asked, credential: blankCredential(settings) };
     });
   });
+  type Typed = TypedCredential | ClientCredential;
+  type Field = 'user' | 'header' | 'tokenUrl' | 'clientId' | 'scope' | 'secret';
 
   async function choose(method: SignInMethod, at: string): Promise<void> {
     const blank = blankCredential({ method });
@@ -48,6 +57,13 @@
     if (typed === blank) keyring.set(role, at, filled);
     else if (typed?.method === 'client' && filled.method === 'client' && typed.tokenUrl === '')
       keyring.set(role, at, { ...typed, tokenUrl: filled.tokenUrl, scope: typed.scope || filled.scope });
+  }
+
+  function change(at: string, typed: Typed, field: Field, text: string): void {
+    const changed = { ...typed, [field]: text };
+    // A token belongs to the values that it was issued for.
+    if (changed.method === 'client') delete changed.token;
+    keyring.set(role, at, changed);
   }
 </script>
 
@@ -63,7 +79,16 @@
   {#if credential.method === 'smart'}
     {#key base}<SmartFields {role} {base} {credential} {onsignedin} />{/key}
   {:else}
-    <TypedFields {credential} onchange={(changed) => keyring.set(role, base, changed)} />
+    {@const values = credential as Partial<Record<Field, string>>}
+    {#each Object.entries(FIELDS[credential.method]) as Array<[Field, string]> as [field, label] (label)}
+      <TextField
+        {label}
+        isSecret={field === 'secret'}
+        hint={field === 'secret' ? 'Kept until this tab closes, and used only for this server.' : undefined}
+        value={values[field] ?? ''}
+        onchange={(text) => change(base, credential, field, text)}
+      />
+    {/each}
   {/if}
   {#if !isPrivateChannel(base)}
     <p class="alert">This URL is plain http, so anyone on the network can read the credentials.</p>

@@ -8,7 +8,7 @@
   import type { Role } from '$lib/client/request';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
-  import ScopeField from './ScopeField.svelte';
+  import { SCOPES_FIELD } from '../words';
 
   interface Props {
     role: Role;
@@ -59,7 +59,7 @@
       onchange={(reach) => signOut({ reach })}
     />
   {/if}
-  <ScopeField value={credential.scope} onchange={(scope) => signOut({ scope })} />
+  <TextField {...SCOPES_FIELD} value={credential.scope} onchange={(scope) => signOut({ scope })} />
 {/if}
 <div class="row">
   <button

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { Job } from '$lib/engine/job/job';
+  import { hasReachedTarget, type Job } from '$lib/engine/job/job';
   import type { LooseEnds } from '$lib/services/backup/service';
   import { callEngine } from '../bridge';
+  import { Task } from '../parts/calls.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import Confirmation from '../parts/Confirmation.svelte';
-  import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import { countOf } from '../words';
 
@@ -16,20 +16,18 @@
   /** With the job's id, since the view may turn to another job while the question stands. */
   let asked = $state.raw<LooseEnds & { id: string }>();
   let withLinkage = $state(false);
-  const hasTarget = $derived(job.step === 'write' && job.target !== '');
+  const hasTarget = $derived(hasReachedTarget(job));
   const unknown = $derived(job.tally.unknown + (asked?.inFlight ?? 0));
 
-  async function ask(): Promise<string[]> {
+  async function ask(): Promise<void> {
     const { id } = job;
     withLinkage = false;
     asked = { id, ...(await callEngine((engine) => engine.looseEnds(id))) };
-    return [];
   }
 
-  async function forget(): Promise<string[]> {
+  async function forget(): Promise<void> {
     await callEngine((engine) => engine.forgetJob(job.id, withLinkage));
     await goto(resolve('/jobs/'));
-    return [];
   }
 </script>
 
@@ -62,8 +60,7 @@
         hint={withLinkage
           ? 'A later run will copy these resources again, as duplicates if the target still has them.'
           : 'Its linkage stays, so a later run makes no duplicates of what that records.'}
-        checked={withLinkage}
-        onchange={(checked) => (withLinkage = checked)}
+        bind:checked={withLinkage}
       />
     {/if}
   </Confirmation>

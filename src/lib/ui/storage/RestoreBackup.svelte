@@ -1,11 +1,11 @@
 <script lang="ts">
   import { callEngine } from '../bridge';
+  import { askToPersist } from '../parts/browser';
+  import { Task } from '../parts/calls.svelte';
   import FileButton from '../parts/FileButton.svelte';
-  import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import TextField from '../parts/TextField.svelte';
   import { describeRestored } from './notes';
-  import { askToPersist } from './persistence';
 
   const { onchange }: { onchange(): void } = $props();
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { callEngine } from '../bridge';
+  import { saveFile } from '../parts/browser';
+  import { Task } from '../parts/calls.svelte';
   import CheckField from '../parts/CheckField.svelte';
-  import { saveFile } from '../parts/save';
-  import { Task } from '../parts/task.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import TextField from '../parts/TextField.svelte';
   import { describeBackup } from './notes';

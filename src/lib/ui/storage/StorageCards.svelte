@@ -1,27 +1,49 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import { messageOf } from '$lib/client/errors';
-  import type { StorageOverview } from '$lib/services/backup/service';
+  import { forgetSignIns } from '$lib/auth/keyring.svelte';
   import { callEngine } from '../bridge';
-  import ForgetEverything from './ForgetEverything.svelte';
+  import { askToPersist, measureSpace, singleClick, type Space } from '../parts/browser';
+  import { Refreshed, Task } from '../parts/calls.svelte';
+  import Confirmation from '../parts/Confirmation.svelte';
+  import TaskResult from '../parts/TaskResult.svelte';
+  import { countOf, formatSize } from '../words';
   import RestoreBackup from './RestoreBackup.svelte';
   import SaveBackup from './SaveBackup.svelte';
-  import SpaceUsed from './SpaceUsed.svelte';
-  import Unsettled from './Unsettled.svelte';
 
-  let overview = $state.raw<StorageOverview>();
-  let error = $state<string>();
+  const storage = new Refreshed(() => callEngine((engine) => engine.storageOverview()));
+  const { value: overview, error, refresh } = $derived(storage);
+  const dismissal = new Task();
+  let space = $state.raw<Space>();
+  let wasRefused = $state(false);
 
-  async function refresh(): Promise<void> {
-    try {
-      overview = await callEngine((engine) => engine.storageOverview());
-      error = undefined;
-    } catch (cause) {
-      error = messageOf(cause);
-    }
+  $effect(() => {
+    if (overview) void measureSpace().then((measured) => (space = measured));
+  });
+  const task = new Task();
+  let isAsking = $state(false);
+
+  async function dismiss(target: string): Promise<void> {
+    await callEngine((engine) => engine.dismissUnsettled(target));
+    await refresh();
   }
 
-  onMount(() => void refresh());
+  async function persist(): Promise<void> {
+    wasRefused = !(await askToPersist());
+    space = await measureSpace();
+  }
+
+  async function ask(): Promise<void> {
+    // Another tab may have begun a job since the page was opened.
+    await refresh();
+    isAsking = true;
+  }
+
+  async function forget(): Promise<string[]> {
+    await callEngine((engine) => engine.forgetEverything());
+    forgetSignIns();
+    await refresh();
+    isAsking = false;
+    return ['Ferry has forgotten everything in this browser.'];
+  }
 </script>
 
 {#if error}<p class="alert" role="alert">{error}</p>{/if}
@@ -39,12 +61,80 @@
 </section>
 
 {#if overview}
-  {#if overview.unsettled.size > 0}<Unsettled unsettled={overview.unsettled} onchange={refresh} />{/if}
+  {#if overview.unsettled.size > 0}<section class="card stack">
+      <h2>Unknown outcomes</h2>
+      <p>
+        A job that is not in this browser sent these and got no clear answer, so later jobs hold them back. A
+        preview of the same data names them as conflicts. If another browser has that job, finish it there and
+        restore a new backup. Otherwise look for them on the target, and delete what you find.
+      </p>
+      {#each overview.unsettled as [target, count] (target)}
+        <div class="row spread">
+          <span>{countOf(count, 'resource')} sent to {target}</span>
+          <button
+            disabled={dismissal.isBusy}
+            onclick={singleClick(() => dismissal.run(() => dismiss(target)))}
+          >
+            The target has none of them
+          </button>
+        </div>
+      {/each}
+      <TaskResult task={dismissal} />
+    </section>{/if}
   <section class="card stack">
     <h2>Storage</h2>
     {#if overview.fault}<p>{overview.fault.message}</p>{/if}
-    <SpaceUsed {overview} />
-    <ForgetEverything {overview} {refresh} />
+    {#if space}
+      <p>
+        Space used: {space.used === undefined ? 'the browser does not tell' : formatSize(space.used)}.
+        {#if !overview.fault}This browser has {countOf(overview.jobs, 'job')}.{/if}
+      </p>
+      {#if space.isPersistent}
+        <p role="status">Storage is persistent: the browser keeps it until you clear this site's data.</p>
+      {:else}
+        <div class="row">
+          <button onclick={persist}>Ask for persistent storage</button>
+          <span class="hint" role="status">
+            {wasRefused ? 'The browser declined, so keep a backup.' : 'Storage is not persistent.'}
+            The browser may clear it when the disk is short of room or the site goes unused.
+          </span>
+        </div>
+      {/if}
+    {/if}
+    {#if isAsking}
+      <Confirmation
+        question="Forget everything in this browser?"
+        label="Yes, forget it all"
+        isBusy={task.isBusy}
+        onconfirm={() => task.run(forget)}
+        onkeep={() => (isAsking = false)}
+      >
+        <p>
+          This drops all jobs, the linkage and its key, saved connections and sign-ins. What was written stays
+          on its target, and can no longer be verified or undone. Without a backup, a later run copies it all
+          again.
+        </p>
+        {#if overview.unfinished > 0}
+          <p>
+            <strong>
+              This browser has {countOf(overview.unfinished, 'unfinished job')}, which could then never be
+              completed. What was written so far stays on the target, along with Ferry's receipts.
+            </strong>
+          </p>
+        {/if}
+        {#if overview.fault?.kind === 'newer'}
+          <p><strong>The newer version of Ferry can still use this data, and would lose it.</strong></p>
+        {/if}
+      </Confirmation>
+    {:else}
+      <div class="row">
+        <button disabled={task.isBusy} onclick={() => task.run(ask)}>Forget everything</button>
+      </div>
+    {/if}
+    <TaskResult
+      {task}
+      busy={isAsking ? "Forgetting… If this takes long, close Ferry's other tabs." : undefined}
+    />
   </section>
 {/if}
 

@@ -13,7 +13,7 @@ import { explain, FerryError, RequestError } from '../../../client/errors';
 import { pollDelay, type PollLimits } from '../../../client/pacer';
 import type { Capabilities } from '../../../client/server';
 import type { HandOver } from '../../job/facts';
-import { hasEnded, hasProblems, type Ending, type Job, type Order } from '../../job/job';
+import { awaitsFolder, hasEnded, hasProblems, type Ending, type Job, type Order } from '../../job/job';
 import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
@@ -126,11 +126,6 @@ function requireImportForm(wanted: ImportForm | 'auto', capabilities?: Capabilit
 // What the user's steps in a hand-over do to a job as it stands. Each gives undefined if it does not apply.
 
 export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
-
-/** Whether it waits for the user to say where the files are. */
-export function awaitsFolder(job: Job): job is Job & { handOver: HandOver } {
-  return job.task?.kind === 'write' && job.handOver?.stage === 'waiting';
-}
 
 export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
   rewrite: (job) =>

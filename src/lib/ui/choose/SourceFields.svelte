@@ -3,18 +3,19 @@
   import TextField from '../parts/TextField.svelte';
   import { countOf } from '../words';
   import './choose.css';
-  import { isPaste, splitQuery, type Split } from './full-url';
-  import { firstChangedLine } from './lines';
+  import { firstChangedLine, isPaste, splitQuery, splitSource, type Split } from './lines';
   import Panels from './Panels.svelte';
+  import Connection from '../sign-in/Connection.svelte';
 
   const { values, onchange }: FieldsProps = $props();
   let isPasting = false;
   let picked = $state(0);
   let adopted = $state.raw<Split>();
   const offered = $derived(splitQuery(values));
-  const isJustAdopted = $derived(adopted?.source === values.source && adopted.query === values.query);
+  const isCurrent = (split: Split): boolean => split.source === values.source && split.query === values.query;
+  let pasted = $state.raw<Split>();
 
-  function change(query: string): void {
+  function changeQuery(query: string): void {
     picked = firstChangedLine(values.query, query);
     const split = isPasting ? splitQuery({ source: values.source, query }) : undefined;
     if (split?.movedLines === 0) adopt(split);
@@ -25,8 +26,35 @@
     adopted = split.source === values.source ? undefined : split;
     onchange({ source: split.source, query: split.query });
   }
+
+  function changeSource(text: string): void {
+    pasted = isPasting ? splitSource(values, text) : undefined;
+    onchange(pasted ? { source: pasted.source, query: pasted.query } : { source: text });
+  }
 </script>
 
+<div onbeforeinput={(event) => (isPasting = isPaste(event))}>
+  <TextField
+    label="Source server"
+    inputmode="url"
+    placeholder="https://source.example.org/fhir"
+    hint={values.files.length > 0 ? 'Not used while files are chosen.' : undefined}
+    value={values.source}
+    onchange={changeSource}
+  />
+  {#if pasted && isCurrent(pasted)}
+    <p class={pasted.movedLines > 0 ? 'alert' : 'hint'} role="status">
+      The rest of the URL is now a line below.
+      {#if pasted.movedLines > 0}
+        This server is new to the {countOf(pasted.movedLines, 'other line')} there, and an id may mean someone else
+        on it.
+      {/if}
+    </p>
+  {/if}
+</div>
+{#if values.files.length === 0 || values.source}
+  <Connection role="source" url={values.source} onurl={(source) => onchange({ source })} />
+{/if}
 <div onbeforeinput={(event) => (isPasting = isPaste(event))}>
   <TextField
     label="Search"
@@ -34,9 +62,9 @@
     placeholder="Condition?code=38341003"
     hint="One to a line, or a list of references such as Patient/12."
     value={values.query}
-    onchange={change}
+    onchange={changeQuery}
   />
-  {#if isJustAdopted}
+  {#if adopted && isCurrent(adopted)}
     <p class="hint" role="status">The source is now {values.source}, from the URL.</p>
   {:else if offered && offered.source !== values.source}
     <div class="note warn row" role="status">

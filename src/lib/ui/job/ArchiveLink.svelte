@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { callEngine } from '../bridge';
-  import { Latest } from '../parts/latest.svelte';
+  import { Latest } from '../parts/calls.svelte';
   import { formatSize } from '../words';
 
   interface Props {
@@ -14,8 +13,10 @@
   }
 
   const { jobId, name, hint = '', savesAtOnce = false, gone }: Props = $props();
-  const id = $derived(jobId);
-  const archive = new Latest(() => callEngine((engine) => engine.archive(id)));
+  const archive = new Latest(
+    (engine) => engine.archive(jobId),
+    () => jobId,
+  );
 
   function offer(link: HTMLAnchorElement, blob: Blob): () => void {
     const url = (link.href = URL.createObjectURL(blob));

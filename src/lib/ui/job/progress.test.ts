@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeTimeLeft, rateOf, withReading } from './pace';
+import { describeTimeLeft, rateOf, withReading } from './progress';
 
 const readingsOf = (...pairs) => pairs.map(([at, done]) => ({ at, done })).reduce(withReading, []);
 

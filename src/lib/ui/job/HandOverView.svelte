@@ -2,10 +2,10 @@
   import type { ImportForm } from '$lib/client/bulk-import';
   import type { HandOver } from '$lib/engine/job/facts';
   import type { Job } from '$lib/engine/job/job';
-  import type { JobWatch } from '../job/job-watch.svelte';
   import TextField from '../parts/TextField.svelte';
-  import ImportFiles from './ImportFiles.svelte';
-  import { awaitsFolder } from './state';
+  import { countOf, isPausedForFolder } from '../words';
+  import ArchiveLink from './ArchiveLink.svelte';
+  import type { JobWatch } from './job-watch.svelte';
 
   const PLACES: Record<ImportForm, string> = {
     hapi: 'HAPI reads them over http or https, and wants them served as application/fhir+ndjson or text/plain.',
@@ -27,9 +27,30 @@
   }
 </script>
 
-{#if awaitsFolder(job)}
+{#if isPausedForFolder(job)}
   <ol>
-    <li><ImportFiles {watch} {files} /></li>
+    <li>
+      <div class="stack tight">
+        <ArchiveLink jobId={watch.id} name="ferry-{watch.id.slice(0, 8)}-import.zip">
+          {#snippet gone()}
+            <div class="row">
+              <span class="hint">The zip was kept only in the tab that made it.</span>
+              <button {...watch.button((engine, id) => engine.steerHandOver(id, 'rewrite'), 'running')}>
+                Write the files again
+              </button>
+            </div>
+          {/snippet}
+        </ArchiveLink>
+        <details>
+          <summary>{countOf(files.length, 'NDJSON file')}</summary>
+          <ul>
+            {#each files as file (file.name)}
+              <li>{file.name} <span class="hint">{countOf(file.count, 'resource')}</span></li>
+            {/each}
+          </ul>
+        </details>
+      </div>
+    </li>
     <li>
       <p>Unzip it into a folder that the target can read and others cannot: the files hold patient data.</p>
       <p class="hint">{PLACES[form]}</p>
@@ -45,8 +66,7 @@
           hint={isMidway
             ? 'Earlier rounds are done. Ferry does not store the URL, so it needs it again for the next.'
             : 'It goes to the target alone, and is not stored.'}
-          value={url}
-          onchange={(typed) => (url = typed)}
+          bind:value={url}
           onenter={send}
         />
         <div class="row">
@@ -56,12 +76,9 @@
     </li>
   </ol>
 {/if}
-{#if (awaitsFolder(job) && attempt) || isStuck}
+{#if (isPausedForFolder(job) && attempt) || isStuck}
   <div class="row">
-    <button
-      disabled={watch.isActing}
-      onclick={() => watch.act((engine, id) => engine.steerHandOver(id, 'confirm'), 'running')}
-    >
+    <button {...watch.button((engine, id) => engine.steerHandOver(id, 'confirm'), 'running')}>
       Go on with what has arrived
     </button>
     <span class="hint">An import has been sent. Press this only once it has ended on the target.</span>
