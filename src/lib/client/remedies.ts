@@ -14,6 +14,12 @@ export interface Remedies {
   'files-too-large': string;
   'storage-full': string;
   'plan-outdated': string;
+  'settle-unknown': string;
+  'undo-earlier-job': string;
+  'resume-other-job': string;
+  'name-data-set': string;
+  'name-forgotten-data-set': string;
+  'preview-again': string;
   'no-answer': string;
   'no-content-location': string;
   'source-away': string;

@@ -95,8 +95,6 @@ export interface JobFacts {
   filesDigest?: string;
   /** The data sets that it has joined, and those that the user may mean to join. */
   earlierDrops?: EarlierDrop[];
-  /** Only in a stored preview that went by file names. Such a preview has to be made again. */
-  relatedDataSet?: string;
   preview?: Preview;
   guarantee?: Guarantee;
 

@@ -1,254 +1,217 @@
+// What earlier jobs copied, checked against both servers. Linkage is read by key, and never as a whole.
 import { BulkReader } from '../../client/read';
-import type { FhirServer } from '../../client/server';
 import { typeIn } from '../../fhir/reference';
-import { compareStamps, isSameTime, stampOf } from '../../fhir/resource';
+import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import { hasWritten } from '../job/job';
+import { hasWritten, type Job } from '../job/job';
 import type { Outcome } from '../job/journal';
-import { checkLinkage, type TargetVersion, type Verdict } from '../linkage/check';
-import { derivedIdIn, deriveId, verifyDigestOf, type KeyedHash } from '../linkage/digests';
+import { checkLinkage, type Verdict } from '../linkage/check';
+import { derivedIdIn, deriveId, verifyDigestOf } from '../linkage/digests';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
-import type { Doubt, EarlierCopy, Matched } from '../plan/decide';
-import { keyNamedBy, uuidKey } from '../plan/identity';
-import { patientsOf, type Nodes, type PlanNode } from '../plan/nodes';
-import type { Unresolved } from '../plan/resolve';
-import { nameOf, type ResourceSummary } from '../plan/summary';
+import { copyOf, destinationsOf, pointsAlike, type Conflict, type EarlierCopy } from '../plan/decide';
+import { isNode, patientsOf, type Nodes, type PlanNode } from '../plan/nodes';
+import { findingOn, type ResourceSummary } from '../plan/summary';
+import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { listJobs } from '../store/jobs';
 import { readOutcomes } from '../store/journal';
-
-const UNKNOWN_DOUBT =
-  'An earlier job sent it and got no clear answer, so the target may have it. Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.';
-
-/** Finds what earlier jobs copied, and checks it against the servers. */
-export class LinkageMatcher {
-  /** Filled when it is first needed. */
-  private readonly ledger = new Ledger();
-  private readonly sourceCheck: SourceCheck;
-
-  constructor(
-    private readonly target: FhirServer,
-    private readonly source: FhirServer | undefined,
-    private readonly linkage: Map<string, LinkageRow>,
-    /** The hashes of what an earlier job sent and may or may not have written. */
-    private readonly unknown: Set<string>,
-    private readonly hash: KeyedHash,
-  ) {
-    this.sourceCheck = new SourceCheck(source, hash);
-  }
-
-  /** By node. A copy that the target no longer holds is left out, so it is created again. */
-  async earlierCopies(
-    nodes: Nodes,
-    settled: Matched['settled'],
-    keepsIds: boolean,
-  ): Promise<Pick<Matched, 'earlier' | 'derivedIds'> & { sentinel?: TargetVersion; findings: Finding[] }> {
-    const earlier: Matched['earlier'] = new Map();
-    const derivedIds: Matched['derivedIds'] = new Map();
-    const findings: Finding[] = [];
-    const rows = new Map<number, LinkageRow>();
-    for (const node of this.linkage.size + this.unknown.size > 0 ? nodes.keys() : []) {
-      if (settled.has(node)) continue;
-      const hash = this.hash(nodes.at(node).identity);
-      const row = this.linkage.get(hash);
-      if (this.unknown.has(hash)) earlier.set(node, { doubt: UNKNOWN_DOUBT });
-      else if (row) rows.set(node, row);
-    }
-    const verdicts = await checkLinkage(this.target, [...rows.values()]);
-    for (const [node, row] of rows) {
-      const verdict = verdicts.get(row);
-      const derivedId = verdict ? undefined : await this.sourceCheck.idAfterLoss(nodes.at(node), row);
-      if (derivedId) derivedIds.set(node, derivedId);
-      if (!verdict && keepsIds) findings.push(...(await this.sourceCheck.warnOfReuse(nodes.at(node), row)));
-      if (!verdict) continue;
-      if (!this.isOverwritten(row, verdict))
-        earlier.set(
-          node,
-          await this.sourceCheck.judge(nodes.at(node), patientsOf(nodes, nodes.at(node)), row, verdict),
-        );
-      // Its id or its condition will say where it belongs now.
-      else if (!keepsIds && !nodes.at(node).summary.condition)
-        earlier.set(node, {
-          doubt: `Ferry has since written another resource over its copy, ${row.reference}.`,
-        });
-    }
-    const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
-    return {
-      earlier,
-      derivedIds,
-      findings,
-      sentinel: row && { reference: row.reference, written: row.written },
-    };
-  }
-
-  /**
-   * The target's resources for gaps that an earlier job copied, by the gap's key.
-   * A server's gap needs a witness, since that server may have been wiped and given the id to a stranger.
-   */
-  async existingTargets(
-    gaps: Unresolved[],
-    dataSet: string,
-    witnesses: Iterable<ResourceSummary>,
-  ): Promise<Map<string, string>> {
-    const types = [...new Set([...this.linkage.values()].map(({ reference }) => typeIn(reference)))];
-    const witnessByUrl = new Map(Array.from(witnesses, (summary) => [summary.fullUrl, summary]));
-    const rows = new Map<string, LinkageRow>();
-    for (const { key, rest, uuid } of this.linkage.size > 0 ? gaps : []) {
-      const identities = rest
-        ? [keyNamedBy(rest, dataSet)]
-        : uuid
-          ? types.map((type) => uuidKey(type, uuid))
-          : [];
-      const [row, rival] = identities.flatMap((identity) => this.linkage.get(this.hash(identity)) ?? []);
-      if (!row || rival) continue;
-      const witness = witnessByUrl.get(key);
-      if (!this.source || (witness && !(await this.sourceCheck.doubtAbout(key, witness, row))))
-        rows.set(key, row);
-    }
-    const held = new Set(await this.confirm([...rows.values()]));
-    return new Map([...rows].filter(([, row]) => held.has(row)).map(([key, row]) => [key, row.reference]));
-  }
-
-  /** The rows whose copies the target still holds. */
-  async confirm(rows: LinkageRow[]): Promise<LinkageRow[]> {
-    const verdicts = await checkLinkage(this.target, rows);
-    return rows.filter((row) => {
-      const verdict = verdicts.get(row);
-      return verdict && verdict.state !== 'unconfirmed' && !this.isOverwritten(row, verdict);
-    });
-  }
-
-  /** Another server's id cannot be trusted where the target gave that id to one of Ferry's copies. */
-  async withoutOwnCopies(gaps: Unresolved[]): Promise<Unresolved[]> {
-    const foreignAddress = ({ rest }: Unresolved): string | undefined =>
-      rest?.base === undefined ? undefined : rest.address;
-    const addresses = new Set(gaps.map(foreignAddress));
-    const rows = [...this.linkage.values()].filter(({ reference }) => addresses.has(reference));
-    const taken = new Set(
-      [...(await checkLinkage(this.target, rows)).keys()].map(({ reference }) => reference),
-    );
-    return gaps.filter((gap) => !taken.has(foreignAddress(gap) ?? ''));
-  }
-
-  /** A later job may have put another resource there, under a kept id or by a conditional PUT. That is no mere edit. */
-  private isOverwritten({ hash }: LinkageRow, { state }: Verdict): boolean {
-    if (state !== 'edited') return false;
-    if (this.ledger.latest.size === 0) this.ledger.add({ items: [...this.linkage.values()] });
-    const row = this.ledger.latest.get(hash);
-    return row !== undefined && this.ledger.isDisplaced(row);
-  }
-}
-
-/** Whether the source still means the resource of a linkage row by its identity, and what follows if not. */
-export class SourceCheck {
-  constructor(
-    /** Absent for files. */
-    private readonly source: FhirServer | undefined,
-    private readonly hash: KeyedHash,
-  ) {}
-
-  /** Something on the target may still refer to a derived id that is gone, so a stranger must not get it. */
-  async idAfterLoss({ summary, identity }: PlanNode, row: LinkageRow): Promise<string | undefined> {
-    const id = derivedIdIn(row.reference);
-    return id && (await this.doubtAbout(identity, summary, row))
-      ? deriveId(this.hash, `${identity} ${id}`)
-      : id;
-  }
-
-  /** A kept id cannot step aside as a derived one does. */
-  async warnOfReuse({ summary, identity }: PlanNode, row: LinkageRow): Promise<Finding[]> {
-    const isStranger =
-      row.reference === `${summary.type}/${summary.id}` && (await this.doubtAbout(identity, summary, row));
-    const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
-    return isStranger ? [{ kind: 'warning', subject: nameOf(summary), detail }] : [];
-  }
-
-  /** For a row whose copy the target still holds. */
-  async judge(
-    { summary, identity }: PlanNode,
-    patients: string[] | undefined,
-    row: LinkageRow,
-    verdict: Verdict,
-  ): Promise<EarlierCopy | Doubt> {
-    const { reference, written, links, isCorrected } = row;
-    if (verdict.state === 'unconfirmed') {
-      return {
-        doubt: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
-      };
-    }
-    const sign = await this.doubtAbout(identity, summary, row);
-    if (sign) {
-      return {
-        doubt: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
-      };
-    }
-    const { digest, altered, stamp, matchKeys } = summary;
-    if (
-      patients &&
-      isOfOtherPatient(
-        row,
-        fingerprintOf(this.hash, identity, { digest, altered, stamp, matchKeys, patients }),
-      )
-    ) {
-      return {
-        doubt: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
-      };
-    }
-    return {
-      reference,
-      version: written.version ?? '',
-      links,
-      isCorrected,
-      isNewer: isOutdated(summary, row) && this.hash(summary.digest) !== row.digest,
-      isEditedOnTarget: verdict.state === 'edited',
-      isChangedAtSource:
-        this.hash(summary.digest) !== row.digest ||
-        (summary.altered && this.hash(summary.altered)) !== row.altered,
-    };
-  }
-
-  /** Why the source may no longer mean the row's resource by this identity. */
-  async doubtAbout(identity: string, summary: ResourceSummary, row: LinkageRow): Promise<string | undefined> {
-    if (this.hash(summary.digest) === row.digest) return undefined;
-    const sign = signOfReusedId(row, fingerprintOf(this.hash, identity, summary));
-    const { version, updated } = row.source;
-    if (sign || !this.source || !version || !updated) return sign;
-
-    const stamp = await this.source.stampOfVersion(`${summary.type}/${summary.id}`, version);
-    const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
-    return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
-  }
-}
-
-/** Whether only the bundles' times order the two, and what was copied came in the later bundle. */
-function isOutdated({ stamp, origin }: ResourceSummary, { source }: LinkageRow): boolean {
-  const byBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled });
-  return compareStamps(stamp, source) === 0 && byBundle < 0;
-}
-
-/** Puts in conflict each patient whose linkage leads to another patient, so that nothing is attached there. */
-export async function doubtMisplacedPatients(run: Run, earlier: Matched['earlier']): Promise<void> {
-  const patients = new Map<string, number>();
-  for (const [node, copy] of earlier)
-    if ('reference' in copy && copy.reference.startsWith('Patient/')) patients.set(copy.reference, node);
-  const misplaced = await findMisplaced(run, new Set(patients.keys()));
-  for (const [address, node] of patients)
-    if (misplaced.has(address)) earlier.set(node, { doubt: `${address} ${MISPLACED}` });
-}
-
-// Versions of Ferry that took a reply's entries by their place may have recorded one resource's id for another.
+import { findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
+import { listOtherJobs, type Matching } from './matcher';
 
 export const MISPLACED =
   'holds another resource than an earlier job recorded for it, since the target answered that job out of order. Undo the jobs that rely on it, then that job, and run them again.';
 
+interface FoundRows {
+  isEmpty: boolean;
+  rowOf(identity: string): LinkageRow | undefined;
+  /** Whether an earlier job sent the resource and may or may not have written it. */
+  isUnknown(identity: string): boolean;
+}
+
+/** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
+export async function matchLinkage(run: Run, matching: Matching): Promise<Finding[]> {
+  const { nodes, earlier, settled, derivedIds, basis } = matching;
+  const linkage = await findRows(
+    run,
+    nodes.map(({ identity }) => identity),
+  );
+  const rows = new Map<number, LinkageRow>();
+  for (const node of linkage.isEmpty ? [] : nodes.keys()) {
+    if (settled.has(node)) continue;
+    const { identity } = nodes.at(node);
+    const row = linkage.rowOf(identity);
+    if (linkage.isUnknown(identity)) {
+      const conflict = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
+      earlier.set(node, { conflict });
+    } else if (row) rows.set(node, row);
+  }
+
+  const { verdicts, overwritten } = await checkRows(run, [...rows.values()]);
+  const keepsIds = run.job.recipe.options.ids === 'kept';
+  const findings: Finding[] = [];
+  for (const [node, row] of rows) {
+    const [own, verdict] = [nodes.at(node), verdicts.get(row)];
+    const { summary, identity } = own;
+    if (!verdict) {
+      // Something on the target may still refer to the id that is gone, so another resource must not get it.
+      const id = derivedIdIn(row.reference);
+      const isKeptId = keepsIds && row.reference === `${summary.type}/${summary.id}`;
+      const isReused = (id || isKeptId) && (await findReusedId(run, identity, summary, row));
+      if (id) derivedIds.set(node, isReused ? deriveId(await run.hash(), `${identity} ${id}`) : id);
+      // A kept id cannot step aside as a derived one does.
+      const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
+      if (isKeptId && isReused) findings.push(findingOn(summary, 'warning', detail));
+    } else if (!overwritten.has(row)) earlier.set(node, await judgeCopy(run, nodes, own, row, verdict));
+    // A kept id or a condition will say where the resource belongs now.
+    else if (!keepsIds && !summary.condition)
+      earlier.set(node, {
+        conflict: `Ferry has since written another resource over its copy, ${row.reference}.`,
+      });
+  }
+  const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
+  basis.sentinel = row && { reference: row.reference, written: row.written, mayChange: true };
+  return findings;
+}
+
+/** Reads the linkage of these identities, in one pass. Nothing is hashed for a target that has none. */
+export async function findRows(run: Run, identities: Iterable<string>): Promise<FoundRows> {
+  const { store, job } = run;
+  const hash = await run.hash();
+  function* hashes(): Generator<string> {
+    for (const identity of identities) yield hash(identity);
+  }
+  const { rows, unknown } = await findLinkage(
+    store,
+    job.target,
+    (await hasLinkage(store, job.target)) ? hashes() : [],
+  );
+  return {
+    isEmpty: rows.size + unknown.size === 0,
+    rowOf: (identity) => (rows.size > 0 ? rows.get(hash(identity)) : undefined),
+    isUnknown: (identity) => unknown.size > 0 && unknown.has(hash(identity)),
+  };
+}
+
+/** The rows whose copies the target still holds. */
+export async function confirmRows(run: Run, rows: LinkageRow[]): Promise<LinkageRow[]> {
+  const { verdicts, overwritten } = await checkRows(run, rows);
+  return rows.filter(
+    (row) => (verdicts.get(row)?.state ?? 'unconfirmed') !== 'unconfirmed' && !overwritten.has(row),
+  );
+}
+
+/** What looks like an edit may be another resource, which a later job put there under a kept id or by a conditional PUT. */
+async function checkRows(
+  { store, job, target }: Run,
+  rows: LinkageRow[],
+): Promise<{ verdicts: Map<LinkageRow, Verdict>; overwritten: Set<LinkageRow> }> {
+  const verdicts = await checkLinkage(target, rows);
+  const edited = rows.filter((row) => verdicts.get(row)?.state === 'edited');
+  const there = await findLinkageAt(
+    store,
+    job.target,
+    edited.map(({ reference }) => reference),
+  );
+  const ledger = new Ledger();
+  ledger.add({ items: [...there.values()].flat() });
+  const isOverwritten = ({ hash }: LinkageRow): boolean => {
+    const row = ledger.latest.get(hash);
+    return row !== undefined && ledger.isDisplaced(row);
+  };
+  return { verdicts, overwritten: new Set(edited.filter(isOverwritten)) };
+}
+
+/** For a row whose copy the target still holds: whether the source still means the same resource by its identity. */
+async function judgeCopy(
+  run: Run,
+  nodes: Nodes,
+  node: PlanNode,
+  row: LinkageRow,
+  verdict: Verdict,
+): Promise<EarlierCopy | Conflict> {
+  const { summary, identity } = node;
+  const { reference, written, links, isCorrected, source } = row;
+  if (verdict.state === 'unconfirmed')
+    return {
+      conflict: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
+    };
+  const sign = await findReusedId(run, identity, summary, row);
+  if (sign)
+    return {
+      conflict: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
+    };
+  const hash = await run.hash();
+  const { digest, altered, stamp, matchKeys, origin } = summary;
+  const patients = patientsOf(nodes, node);
+  if (
+    patients &&
+    isOfOtherPatient(row, fingerprintOf(hash, identity, { digest, altered, stamp, matchKeys, patients }))
+  )
+    return {
+      conflict: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
+    };
+
+  const differs = hash(digest) !== row.digest;
+  const cameInLaterBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled }) < 0;
+  return {
+    reference,
+    version: written.version ?? '',
+    links,
+    isCorrected,
+    isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
+    isEditedOnTarget: verdict.state === 'edited',
+    isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,
+  };
+}
+
+/** Gives the sign, if there is one, that the source no longer means the row's resource by this identity. */
+export async function findReusedId(
+  run: Run,
+  identity: string,
+  summary: ResourceSummary,
+  row: LinkageRow,
+): Promise<string | undefined> {
+  const hash = await run.hash();
+  if (hash(summary.digest) === row.digest) return undefined;
+  const sign = signOfReusedId(row, fingerprintOf(hash, identity, summary));
+  const { version, updated } = row.source;
+  if (sign || !run.source || !version || !updated) return sign;
+
+  const stamp = await run.source.stampOfVersion(`${summary.type}/${summary.id}`, version);
+  const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
+  return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
+}
+
+/** Puts in conflict each patient whose linkage leads to another patient, so that nothing is attached there. */
+export async function refuseMisplacedPatients(run: Run, { earlier, otherJobs }: Matching): Promise<void> {
+  if (!otherJobs.some(mayHaveMisplaced)) return;
+  const patients = new Map<string, number>();
+  for (const [node, copy] of earlier)
+    if ('reference' in copy && copy.reference.startsWith('Patient/')) patients.set(copy.reference, node);
+  // Outcomes have no key, so only those of the jobs that recorded these patients are read.
+  const writers = new Set<string>();
+  await readChunksWith(run.store, run.job.target, patients.keys(), ({ jobId, items }) => {
+    if (items.some(({ reference }) => patients.has(reference))) writers.add(jobId);
+  });
+  const misplaced = await findMisplaced(run, new Set(patients.keys()), ({ id }) => writers.has(id));
+  for (const [address, node] of patients)
+    if (misplaced.has(address)) earlier.set(node, { conflict: `${address} ${MISPLACED}` });
+}
+
+/** Versions of Ferry that gave a job no generation took a reply's entries by their place, which a server may change. */
+function mayHaveMisplaced(job: Job): boolean {
+  return !job.generation && hasWritten(job);
+}
+
 /** Those of the target's addresses that hold what such a job wrote, and recorded under another. */
-export async function findMisplaced(run: Run, addresses: Set<string>): Promise<Set<string>> {
-  const { store, job, target } = run;
+export async function findMisplaced(
+  run: Run,
+  addresses: Set<string>,
+  isSuspect: (job: Job) => boolean = () => true,
+): Promise<Set<string>> {
+  const { store, target } = run;
   const misplaced = new Set<string>();
-  for (const other of addresses.size > 0 ? await listJobs(store) : []) {
-    // Later versions give each job that writes a generation.
-    if (other.id === job.id || other.target !== job.target || other.generation || !hasWritten(other))
-      continue;
+  const jobs = addresses.size > 0 ? await listOtherJobs(run) : [];
+  for (const other of jobs.filter(mayHaveMisplaced).filter(isSuspect)) {
     const recorded = new Map<string, Outcome>();
     const contents = new Set<string | undefined>();
     await readOutcomes(store, other.id, (outcome) => {
@@ -261,14 +224,71 @@ export async function findMisplaced(run: Run, addresses: Set<string>): Promise<S
       for (const [address, resource] of found) {
         const { verifyDigest, updated } = recorded.get(address) ?? {};
         const { content } = verifyDigestOf(hash, target.capabilities, resource);
-        if (
-          isSameTime(stampOf(resource), { updated }) &&
-          content !== verifyDigest?.content &&
-          contents.has(content)
-        )
-          misplaced.add(address);
+        const isAnothers = content !== verifyDigest?.content && contents.has(content);
+        if (isAnothers && isSameTime(stampOf(resource), { updated })) misplaced.add(address);
       }
     }
   }
   return misplaced;
+}
+
+/**
+ * Once a copy's linkage is forgotten, its resource is copied a second time. What refers to the first copy must stay
+ * there, so an update that would move a link from a resource unknown to linkage to one of Ferry's copies is a conflict.
+ */
+export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
+  const { nodes, earlier, derivedIds, guarantee } = matching;
+  /** By the address of their copy. */
+  const relinked = new Map<string, number>();
+  for (const [node, copy] of earlier) {
+    const isUpdated = 'reference' in copy && !copy.isLeftAlone && !copy.isNewer && !copy.isEditedOnTarget;
+    if (isUpdated && !pointsAlike(copy, destinationsOf(nodes, matching, node)))
+      relinked.set(copy.reference, node);
+  }
+  if (relinked.size === 0) return;
+
+  const [hash, definitions, reader] = [await run.hash(), await run.definitions(), new BulkReader(run.target)];
+  const linksOf = (resource: Resource): string[] =>
+    addressesIn(definitions, run.target.capabilities, resource);
+  const addressOf = (node: number): string => {
+    const { summary, identity } = nodes.at(node);
+    const id = guarantee?.kind === 'derived' ? (derivedIds.get(node) ?? deriveId(hash, identity)) : '';
+    return `${summary.type}/${id}`;
+  };
+  /** By node, the links that its copy would lose, and those that it would gain: to resources of this job, or to others. */
+  const changes = new Map<number, Record<'lost' | 'toOwn' | 'toOthers', string[]>>();
+  for await (const { found } of reader.read(relinked.keys())) {
+    for (const [reference, resource] of found) {
+      const node = relinked.get(reference) as number;
+      const [now, { targets }] = [linksOf(resource), nodes.at(node)];
+      const next = destinationsOf(nodes, matching, node).map((to) => (isNode(to) ? addressOf(to) : to));
+      const gained = (isOwn: boolean): string[] =>
+        next.flatMap((to, link) => (to && !now.includes(to) && isNode(targets[link]) === isOwn ? to : []));
+      const lost = now.filter((address) => !next.includes(address));
+      if (lost.length > 0) changes.set(node, { lost, toOwn: gained(true), toOthers: gained(false) });
+    }
+  }
+  const addresses = [...changes.values()].flatMap(({ lost, toOthers }) => [...lost, ...toOthers]);
+  const rows = await findLinkageAt(run.store, run.job.target, addresses);
+  // A row without a digest has no source.
+  const isKnown = (address: string): unknown => rows.get(address)?.some(({ digest }) => digest !== '');
+  for (const change of changes.values()) {
+    const types = [...change.toOwn, ...change.toOthers.filter(isKnown)].map(typeIn);
+    change.lost = change.lost.filter((address) => !isKnown(address) && types.includes(typeIn(address)));
+  }
+
+  /** For each of those that the target still holds, whether it is part of a patient's record. */
+  const held = new Map<string, boolean>();
+  for await (const { found, refused } of reader.read([...changes.values()].flatMap(({ lost }) => lost))) {
+    for (const address of refused.keys()) held.set(address, true);
+    for (const [address, resource] of found)
+      held.set(address, [address, ...linksOf(resource)].map(typeIn).includes('Patient'));
+  }
+  for (const [reference, node] of relinked) {
+    // The source itself may have given the resource another practitioner, say.
+    const isChanged = copyOf(matching, node)?.isChangedAtSource;
+    const address = changes.get(node)?.lost.find((one) => (isChanged ? held.get(one) : held.has(one)));
+    const conflict = `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`;
+    if (address) earlier.set(node, { conflict });
+  }
 }

@@ -1,3 +1,4 @@
+// What the target already has. This is the seam that matchers plug into, and the tools that they share.
 import { RequestError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
@@ -14,37 +15,68 @@ import {
   type Criteria,
   type IdentifierQuery,
 } from '../../fhir/search';
-import { isNode, type Matched } from '../plan/decide';
-import type { Nodes, PlanNode } from '../plan/nodes';
+import type { Finding } from '../../fhir/wording';
+import type { Guarantee } from '../job/facts';
+import type { Job } from '../job/job';
+import type { PlanRecord } from '../job/journal';
+import { addressOnTarget, copyOf, type Matched } from '../plan/decide';
+import { isNode, type Nodes } from '../plan/nodes';
+import type { Preview } from '../plan/plan';
+import type { Unresolved } from '../plan/resolve';
+import type { Summaries } from '../plan/summary-table';
+import { Run } from '../run/run';
+import { listJobs } from '../store/jobs';
+
+/**
+ * Adds what it finds to `matching`, and gives its findings. A matcher only reads, and leaves alone the nodes that an
+ * earlier one has matched unless it is there to refuse a match. preview/planning.ts has the list.
+ */
+export type Matcher = (run: Run, matching: Matching) => Promise<Finding[] | void>;
+
+/** The input, and the one result that all matchers share. */
+export interface Matching extends Matched {
+  nodes: Nodes;
+  dataSet: string;
+  /** Each reference to something that the input lacks, once. */
+  missing: Unresolved[];
+  /** What was read from the source only to check that it has not reused an id. */
+  sourceChecks: Summaries;
+  /** The other jobs on the target, newest first. */
+  otherJobs: Job[];
+  guarantee?: Guarantee;
+  /** What the stored plan will say that it rests on. */
+  basis: Pick<PlanRecord, 'approvedTargets' | 'approvedOverwrites' | 'reliesOnTarget' | 'sentinel'>;
+  /** What the user may want to decide. */
+  questions: Pick<Preview, 'contradictions' | 'otherPatients' | 'takenIds'>;
+}
+
+export async function listOtherJobs({ store, job }: Run): Promise<Job[]> {
+  return (await listJobs(store)).filter(({ id, target }) => id !== job.id && target === job.target);
+}
+
+export function isUnmatched({ earlier, settled }: Matched, node: number): boolean {
+  return !earlier.has(node) && !settled.has(node);
+}
 
 /** The target's resources that already stand for something of this job, and so may not be overwritten by it. */
-export function claimedBy({ earlier, settled, existingTargets }: Matched): Set<string | undefined> {
-  const copies = [...earlier.values()].map((copy) => ('reference' in copy ? copy.reference : undefined));
-  return new Set([...copies, ...settled.values(), ...existingTargets.values()]);
+export function claimedBy(matched: Matched): Set<string | undefined> {
+  const copies = Array.from(matched.earlier.keys(), (node) => copyOf(matched, node)?.reference);
+  return new Set([...copies, ...matched.settled.values(), ...matched.existingTargets.values()]);
 }
 
 /** Whether a resource on the target is another patient than the node, or about another than the node is. */
-export function isOtherPatients(nodes: Nodes, matched: Matched, node: number, there: Resource): boolean {
+export function isOtherPatients(matching: Matching, node: number, there: Resource): boolean {
+  const { nodes, derivedIds } = matching;
   const { summary, targets } = nodes.at(node);
   if (summary.type === 'Patient') return shareNoMatchKey(summary.matchKeys, matchKeysOf(there));
   const own = targets.flatMap((target) => {
     const type = isNode(target) ? nodes.at(target).summary.type : (target?.rest ?? target?.condition)?.type;
     if (type !== 'Patient') return [];
-    const id = isNode(target) ? matched.derivedIds.get(target) : undefined;
-    return [addressOnTarget(matched, target) ?? (id && `Patient/${id}`)];
+    const id = isNode(target) ? derivedIds.get(target) : undefined;
+    return [addressOnTarget(matching, target) ?? (id && `Patient/${id}`)];
   });
   const theirs = patientsIn(there);
   return own.length > 0 && theirs.length > 0 && !theirs.some((address) => own.includes(address));
-}
-
-/** Where a link leads, if that is on the target already. */
-export function addressOnTarget(
-  { earlier, settled, existingTargets }: Matched,
-  target: PlanNode['targets'][number],
-): string | undefined {
-  if (!isNode(target)) return target && existingTargets.get(target.key);
-  const copy = earlier.get(target);
-  return copy && 'reference' in copy ? copy.reference : settled.get(target);
 }
 
 function patientsIn(value: Json | undefined): string[] {
@@ -56,21 +88,14 @@ function patientsIn(value: Json | undefined): string[] {
   });
 }
 
-// A server that ignores a parameter may return a stranger, so a match has to be shown, not assumed.
-
-export interface Search {
-  type: string;
-  query: string;
-}
-
-/** Undefined where the target cannot be shown to have applied the search. */
+/** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
 export type Matches = Resource[] | undefined;
 
 /** Of up to about 100 characters each, which keeps a URL within what proxies take. */
 const IDENTIFIERS_PER_SEARCH = 25;
 
 /** Stops at the second match. */
-export function findMatches(target: FhirServer, { type, query }: Search): Promise<Matches> {
+export function findMatches(target: FhirServer, type: string, query: string): Promise<Matches> {
   const identifiers = identifiersAskedFor(query);
   if (identifiers) return search(target, type, identifiers, 2);
   const parameters = parseParameters(query);

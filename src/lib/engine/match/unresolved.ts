@@ -1,127 +1,174 @@
+// References to what the input lacks: whether the target has that, and what the preview says of each.
 import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { textIn } from '../../fhir/json';
+import { typeIn, type ConditionalReference } from '../../fhir/reference';
 import { addressOf } from '../../fhir/resource';
 import { readingsOf } from '../../fhir/search';
 import type { Finding } from '../../fhir/wording';
 import type { Job } from '../job/job';
-import type { Matched } from '../plan/decide';
+import { checkLinkage } from '../linkage/check';
+import type { LinkageRow } from '../linkage/row';
+import { at } from '../plan/collections';
+import { keyNamedBy, uuidKey } from '../plan/identity';
 import type { Nodes } from '../plan/nodes';
 import type { Unresolved } from '../plan/resolve';
-import type { UnresolvedPolicy } from '../recipe/recipe';
-import { findMatches, type Matches, type Search } from './matcher';
+import { Run } from '../run/run';
+import { findLinkageAt } from '../store/linkage';
+import { loadPlan } from '../store/staging';
+import { readRows } from '../store/store';
+import { confirmRows, findReusedId, findRows } from './linkage';
+import { findMatches, type Matching } from './matcher';
 
-/** The target's resources for conditional gaps, and for ids that the user trusts, by the gap's key. */
-export async function lookUpOnTarget(
-  target: FhirServer,
-  gaps: Unresolved[],
-  policy: UnresolvedPolicy,
-): Promise<Map<string, string>> {
-  const existingTargets = new Map<string, string>();
-  for (const { key, condition } of gaps) {
-    const [match, rival] = (condition && (await findByAnyReading(target, condition))) ?? [];
-    const address = match && !rival && addressOf(match);
-    if (address) existingTargets.set(key, address);
+/** A UUID does not show its type. For up to so many, trying every type costs less than learning which ones linkage has. */
+const FEW_UUIDS = 100;
+
+export function missingIn(nodes: Nodes): Unresolved[] {
+  const missing = new Map<string, Unresolved>();
+  for (const { targets } of nodes) {
+    for (const target of targets) {
+      if (typeof target !== 'object' || target.cause !== 'missing') continue;
+      // One link that cannot be a name outweighs all that may be.
+      if (!missing.has(target.key) || missing.get(target.key)?.mayBeName) missing.set(target.key, target);
+    }
   }
-  if (policy !== 'trust') return existingTargets;
-
-  const present = await findHeld(target, gaps);
-  for (const { key, rest } of gaps)
-    if (rest && present.has(rest.address)) existingTargets.set(key, rest.address);
-  return existingTargets;
+  return [...missing.values()];
 }
 
-/** The keys of the gaps that may be names, and that would lead to no stranger. With kept ids, an id means the same on both sides. */
-export async function findVacant(
-  target: FhirServer,
-  gaps: Unresolved[],
-  keepsIds: boolean,
-): Promise<Set<string>> {
-  const names = gaps.filter(({ mayBeName }) => mayBeName);
-  const held = await findHeld(target, keepsIds ? [] : names);
-  const isVacant = (address = ''): boolean =>
-    !held.has(address) || `/${held.get(address)}`.endsWith(`/${address}`);
-  return new Set(names.filter(({ rest }) => isVacant(rest?.address)).map(({ key }) => key));
+/** Attaches each to an earlier job's copy, or else to the only match of its condition, or to an id that the user trusts. */
+export async function matchUnresolved(run: Run, matching: Matching): Promise<void> {
+  const { store, job, target } = run;
+  const { missing, existingTargets, freeNames, basis } = matching;
+  await attachToEarlierCopies(run, matching);
+  const open = missing.filter(({ key }) => !existingTargets.has(key));
+
+  const found = new Map<string, string | undefined>();
+  for (const { key, condition } of open)
+    if (condition) found.set(key, await findOnlyMatch(target, condition));
+  const trusted = job.recipe.options.unresolved === 'trust' ? await withoutOwnCopies(run, open) : [];
+  const present = await findHeld(target, trusted);
+  for (const { key, rest } of trusted) if (rest && present.has(rest.address)) found.set(key, rest.address);
+  // After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another.
+  const approved = job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : found;
+  for (const [key, address] of found) {
+    if (!address || approved.get(key) !== address) continue;
+    existingTargets.set(key, address);
+    basis.approvedTargets.set(key, address);
+  }
+
+  // With kept ids, an id means the same on both sides.
+  const names = open.filter(({ mayBeName }) => mayBeName);
+  const held = await findHeld(target, job.recipe.options.ids === 'kept' ? [] : names);
+  for (const { key, rest: { address = '' } = {} } of names)
+    if (!held.has(address) || `/${held.get(address)}`.endsWith(`/${address}`)) freeNames.add(key);
+}
+
+async function attachToEarlierCopies(
+  run: Run,
+  { missing, dataSet, sourceChecks, existingTargets }: Matching,
+): Promise<void> {
+  const uuids = run.source ? 0 : missing.filter(({ uuid }) => uuid).length;
+  const types = uuids > 0 ? await typesToTry(run, uuids) : [];
+  const identitiesOf = ({ rest, uuid }: Unresolved): string[] =>
+    rest ? [keyNamedBy(rest, dataSet)] : uuid ? types.map((type) => uuidKey(type, uuid)) : [];
+  const linkage = await findRows(run, missing.flatMap(identitiesOf));
+  const onSource = new Map(Array.from(sourceChecks, (summary) => [summary.fullUrl, summary]));
+  const rows = new Map<string, LinkageRow>();
+  for (const reference of linkage.isEmpty ? [] : missing) {
+    const { key } = reference;
+    const [row, second] = identitiesOf(reference).flatMap((identity) => linkage.rowOf(identity) ?? []);
+    if (!row || second) continue;
+    // A server may have been wiped, and have given the id to another resource.
+    const current = onSource.get(key);
+    if (!run.source || (current && !(await findReusedId(run, key, current, row)))) rows.set(key, row);
+  }
+  const held = new Set(await confirmRows(run, [...rows.values()]));
+  for (const [key, row] of rows) if (held.has(row)) existingTargets.set(key, row.reference);
+}
+
+async function typesToTry(run: Run, uuids: number): Promise<string[]> {
+  if (uuids <= FEW_UUIDS)
+    return [...new Set([...(await run.definitions()).resourceTypes(), ...run.target.capabilities.types])];
+  const types = new Set<string>();
+  for await (const { items } of readRows(run.store.linkage, { target: run.job.target }))
+    for (const { reference } of items) types.add(typeIn(reference));
+  return [...types];
+}
+
+/** Another server's id cannot be trusted where the target gave that id to one of Ferry's copies. */
+async function withoutOwnCopies(
+  { store, job, target }: Run,
+  references: Unresolved[],
+): Promise<Unresolved[]> {
+  const foreign = ({ rest }: Unresolved): string => (rest?.base === undefined ? '' : rest.address);
+  const rows = await findLinkageAt(store, job.target, references.map(foreign).filter(Boolean));
+  const verdicts = await checkLinkage(target, [...rows.values()].flat());
+  const taken = new Set(Array.from(verdicts.keys(), ({ reference }) => reference));
+  return references.filter((reference) => !taken.has(foreign(reference)));
 }
 
 /** By address, with the resource's own `url`. */
-async function findHeld(target: FhirServer, gaps: Unresolved[]): Promise<Map<string, string | undefined>> {
+async function findHeld(
+  target: FhirServer,
+  references: Unresolved[],
+): Promise<Map<string, string | undefined>> {
   const held = new Map<string, string | undefined>();
-  for await (const { found } of new BulkReader(target).read(gaps.flatMap(({ rest }) => rest?.address ?? [])))
+  const addresses = references.flatMap(({ rest }) => rest?.address ?? []);
+  for await (const { found } of new BulkReader(target).read(addresses))
     for (const [address, { url }] of found) held.set(address, textIn(url));
   return held;
 }
 
-async function findByAnyReading(target: FhirServer, { type, query }: Search): Promise<Matches> {
+async function findOnlyMatch(
+  target: FhirServer,
+  { type, query }: ConditionalReference,
+): Promise<string | undefined> {
   for (const reading of readingsOf(query)) {
-    const matches = await findMatches(target, { type, query: reading });
-    if (matches?.length !== 0) return matches;
+    const matches = await findMatches(target, type, reading);
+    if (matches?.length !== 0) return matches?.length === 1 ? addressOf(at(matches, 0)) : undefined;
   }
-  return [];
+  return undefined;
 }
 
-export function missingIn(nodes: Nodes): Unresolved[] {
-  const gaps = new Map<string, Unresolved>();
-  for (const { targets } of nodes) {
-    for (const target of targets)
-      if (
-        typeof target === 'object' &&
-        target.cause === 'missing' &&
-        (gaps.get(target.key) ?? { mayBeName: true }).mayBeName
-      )
-        gaps.set(target.key, target);
-  }
-  return [...gaps.values()];
-}
-
-/** `linked` holds the anchors that linkage gave. */
-export function describeAllUnresolved(
+export function describeMissing(
   job: Job,
-  gaps: Unresolved[],
-  { existingTargets, vacant }: Pick<Matched, 'existingTargets' | 'vacant'>,
-  linked: Map<string, string>,
+  { missing, existingTargets, freeNames, basis }: Matching,
 ): Finding[] {
-  return gaps.flatMap((gap): Finding | Finding[] => {
-    const { key, rest, bundle, mayBeName } = gap;
-    const existingTarget = existingTargets.get(key);
-    if (existingTarget !== undefined || !(bundle ?? (mayBeName && vacant.has(key))))
-      return describeUnresolved(job, gap, existingTarget, linked.has(key));
+  return missing.flatMap((reference): Finding | Finding[] => {
+    const { key, rest, bundle, mayBeName, condition } = reference;
+    const subject = (job.recipe.source.files ? undefined : rest?.address) ?? key;
+    const existing = existingTargets.get(key);
+    if (existing !== undefined) {
+      const onTarget = condition ? 'it is the only match' : 'you trust its ids';
+      const why = basis.approvedTargets.has(key) ? onTarget : 'an earlier job copied it there';
+      return {
+        kind: 'attached',
+        subject,
+        detail: `It is taken to be ${existing} on the target, since ${why}.`,
+      };
+    }
+    if (bundle) return [];
+    if (!mayBeName || !freeNames.has(key))
+      return { kind: 'missing', subject, detail: explainAbsence(job, reference) };
     const detail =
       'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
-    return rest && !bundle ? { kind: 'notice', subject: rest.address, detail } : [];
+    return rest ? { kind: 'notice', subject: rest.address, detail } : [];
   });
 }
 
-function describeUnresolved(
+function explainAbsence(
   { recipe: { source, selection, options }, target }: Job,
-  gap: Unresolved,
-  existingTarget: string | undefined,
-  isLinked: boolean,
-): Finding {
-  const isOnSource = !source.files && gap.rest !== undefined;
-  const subject = (isOnSource ? gap.rest?.address : undefined) ?? gap.key;
-  if (existingTarget !== undefined) {
-    const why = isLinked
-      ? 'an earlier job copied it there'
-      : gap.condition
-        ? 'it is the only match'
-        : 'you trust its ids';
-    return {
-      kind: 'attached',
-      subject,
-      detail: `It is taken to be ${existingTarget} on the target, since ${why}.`,
-    };
-  }
+  { rest, condition }: Unresolved,
+): string {
   let detail = 'It is not in the input.';
-  if (gap.condition)
+  if (condition)
     detail = `Nothing in the input matches it${target === '' ? '' : ', and not exactly one resource on the target'}.`;
-  if (isOnSource)
-    detail = selection.fetchMissing
-      ? 'The source did not give it.'
-      : 'It is not among the results, and fetching missing references is off.';
-  if (isOnSource && selection.exclude?.includes(gap.rest?.type ?? ''))
-    detail = `The type ${gap.rest?.type} is excluded.`;
-  if (gap.rest && options.unresolved === 'trust')
+  if (rest && !source.files) {
+    if (selection.exclude?.includes(rest.type)) detail = `The type ${rest.type} is excluded.`;
+    else if (selection.fetchMissing) detail = 'The source did not give it.';
+    else detail = 'It is not among the results, and fetching missing references is off.';
+  }
+  if (rest && options.unresolved === 'trust')
     detail += " The target does not have that id, or has Ferry's copy of something else under it.";
-  return { kind: 'missing', subject, detail };
+  return detail;
 }

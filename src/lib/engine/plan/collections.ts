@@ -11,10 +11,20 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
+export function getOrAdd<K, V>(values: Map<K, V>, key: K, make: () => NoInfer<V>): V {
+  if (!values.has(key)) values.set(key, make());
+  return values.get(key) as V;
+}
+
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const value of values) append(groups, keyOf(value), value);
   return groups;
+}
+
+/** The groups alone, in the order of their first members. */
+export function partition<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[][] {
+  return [...groupBy(values, keyOf).values()];
 }
 
 export function compareText(a = '', b = ''): number {
@@ -37,12 +47,7 @@ export class Unions<T> {
 
   rootOf(member: T): T {
     let root = member;
-    for (
-      let next = this.parents.get(root);
-      next !== undefined && next !== root;
-      next = this.parents.get(root)
-    )
-      root = next;
+    while ((this.parents.get(root) ?? root) !== root) root = this.parents.get(root) as T;
     if (root !== member) this.parents.set(member, root);
     return root;
   }

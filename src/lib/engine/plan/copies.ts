@@ -1,8 +1,16 @@
+// Which copies in the input are one resource, and where such copies contradict each other.
 import { findRepeats, IntList, type LazyList } from '../../compact/compact';
-import { linkKey } from '../../fhir/links';
-import { append, at, groupBy } from './collections';
-import type { Identity } from './identity';
+import { findContradictions, type Difference } from '../../fhir/content';
+import { printJson, type Json } from '../../fhir/json';
+import { linkKey, rewriteLinks } from '../../fhir/links';
+import { Definitions, walk } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import { listFew, shorten, type Finding } from '../../fhir/wording';
+import { append, at, getOrAdd, partition } from './collections';
+import { isBoundToFile, type Identity } from './identity';
+import type { Contradiction } from './plan';
 import type { Resolution, Resolutions } from './resolve';
+import { fileOf, findingOn, placeNameOf, placeOf, shortNameOf, type BodyPlace } from './summary';
 import type { Summaries, SummaryRow } from './summary-table';
 import {
   areCorrections,
@@ -17,6 +25,9 @@ const UNSORTED = -1;
 
 /** Equal for links that lead to the same. */
 export type Meaning = string | number | undefined;
+
+/** The differing copies of a resource that nothing orders. The first is the one to write. */
+export type UnorderedCopies = Array<{ summary: SummaryRow; meanings: Meaning[] }>;
 
 /** Sorts copies into sets, each of which is one resource. Most copies are alone in theirs, and cost no object. */
 export class CopySets {
@@ -33,7 +44,7 @@ export class CopySets {
 
   constructor(
     private readonly summaries: Summaries,
-    private readonly identities: LazyList<Identity>,
+    readonly identities: LazyList<Identity>,
     private readonly resolutions: Resolutions,
   ) {
     this.setOfCopy = new Int32Array(summaries.length).fill(UNSORTED);
@@ -59,7 +70,7 @@ export class CopySets {
     return this.members.get(set) ?? [this.firstOfSet.at(set)];
   }
 
-  /** Whether its identity has no other copy. */
+  /** Whether the set's identity has no other copy. */
   isAlone(set: number): boolean {
     return !this.members.has(set);
   }
@@ -72,18 +83,34 @@ export class CopySets {
   setAmong(candidates: number[]): number {
     const set = this.setOf(at(candidates, 0));
     if (candidates.length === 1) return set;
-    const verdict =
-      this.verdicts.get(candidates) ??
-      (candidates.every((copy) => this.setOfCopy[copy] === set) ? set : AMBIGUOUS);
-    this.verdicts.set(candidates, verdict);
-    return verdict;
+    return getOrAdd(this.verdicts, candidates, () =>
+      candidates.every((copy) => this.setOfCopy[copy] === set) ? set : AMBIGUOUS,
+    );
   }
 
   summariesOf(copies: number[]): SummaryRow[] {
     return copies.map((copy) => this.summaries.at(copy));
   }
 
-  /** For each link of a copy, a value that is equal for links that lead to the same. */
+  /**
+   * The identities that a set may go by, the usual one first. Resources that share a key are told apart by where their
+   * copies stand. An earlier job may have had only some of the copies, or have taken them for several resources.
+   */
+  candidateIdentities(set: number): string[] {
+    const copies = this.copiesOf(set);
+    const { key } = this.identities.at(at(copies, 0));
+    if (this.isAlone(set)) return [key];
+    const byPlace = copies.map((copy) => `${key} ${placeOf(this.summaries.at(copy))}`).sort();
+    if (this.byIdentity.get(key)?.length !== 1) return byPlace;
+    const unjoined = copies.flatMap((copy) => {
+      const [, global, plain = ''] =
+        /^(?:global (.*)|plain (.*) \w+)$/s.exec(this.identities.at(copy).ownKey ?? '') ?? [];
+      return global ?? (isBoundToFile(plain) ? plain : []);
+    });
+    return [key, ...unjoined.sort(), ...byPlace];
+  }
+
+  /** For each link of a copy, what it leads to. */
   meaningsOf(copy: number): Meaning[] {
     return this.resolutionsOf(copy).map((resolution) => this.meaningOf(resolution));
   }
@@ -95,13 +122,10 @@ export class CopySets {
     const { isGlobal } = identityAt(0);
     if (!isGlobal || !areVersionsOfOne(summaries, identityAt)) {
       const groups = isGlobal
-        ? groupBy(summaries.keys(), (place) => at(summaries, place).digest).values()
+        ? partition(summaries.keys(), (place) => at(summaries, place).digest)
         : groupPlainCopies(summaries, this.mixesServers);
-      for (const places of groups)
-        this.addSet(
-          key,
-          places.map((place) => at(copies, place)),
-        );
+      for (const group of groups.map((places) => places.map((place) => at(copies, place))))
+        this.addSet(key, group);
       return true;
     }
     this.addSet(key, copies);
@@ -151,9 +175,8 @@ export class CopySets {
   }
 
   private partsOf(key: string, copies: number[]): number[][] {
-    const by = (signatureOf: (copy: number) => unknown): number[][] => [
-      ...groupBy(copies, (copy) => JSON.stringify(signatureOf(copy))).values(),
-    ];
+    const by = (signatureOf: (copy: number) => unknown): number[][] =>
+      partition(copies, (copy) => JSON.stringify(signatureOf(copy)));
     if (this.dividedByPatient.has(key))
       return this.sharePatient(copies) ? [copies] : by((copy) => this.patientsOf(copy));
     const areOne =
@@ -172,11 +195,9 @@ export class CopySets {
     const known = new Map<string, Meaning>();
     return copies.every((copy) => {
       const { links } = this.summaries.at(copy);
-      return this.meaningsOf(copy).every((meaning, link) => {
-        const text = linkKey(at(links, link));
-        if (!known.has(text)) known.set(text, meaning);
-        return known.get(text) === meaning;
-      });
+      return this.meaningsOf(copy).every(
+        (meaning, link) => getOrAdd(known, linkKey(at(links, link)), () => meaning) === meaning,
+      );
     });
   }
 
@@ -192,7 +213,7 @@ export class CopySets {
   }
 
   private meaningOf(resolution: Resolution): Meaning {
-    if (!Array.isArray(resolution)) return resolution && `gap ${resolution.key}`;
+    if (!Array.isArray(resolution)) return resolution && `unresolved ${resolution.key}`;
     const set = this.setAmong(resolution);
     return set === AMBIGUOUS ? `any of ${resolution.join()}` : set;
   }
@@ -203,4 +224,71 @@ export class CopySets {
       : (resolution?.rest ?? resolution?.condition);
     return named ? named.type === 'Patient' : resolution !== undefined && !('mayBeName' in resolution);
   }
+}
+
+/** The preview offers a choice for each of so many, and for the rest by file. */
+const MAX_OFFERED = 20;
+const MAX_DIFFERENCES = 3;
+/** Stands in for where a link leads, so that two names of one resource are no difference. */
+const LINK = '\0';
+
+type Copy = UnorderedCopies[number];
+
+/** Reads the copies that nothing orders, and warns of those that contradict the one to be written. */
+export async function compareCopies(
+  unordered: UnorderedCopies[],
+  definitions: Definitions,
+  readBody: (place: BodyPlace) => Promise<Resource>,
+): Promise<{ contradictions?: Contradiction[]; findings: Finding[] }> {
+  const read = async ({ summary, meanings }: Copy): Promise<Resource> => {
+    const resource = await readBody(summary.body);
+    const byLink = new Map(summary.links.map((link, index) => [linkKey(link), meanings[index]]));
+    rewriteLinks(walk(definitions, resource), (link) => {
+      const meaning = byLink.get(linkKey(link));
+      return meaning === undefined ? undefined : LINK + meaning;
+    });
+    return resource;
+  };
+  // In the order of staging, or each copy could cost a read of its whole row.
+  const byChunk = (a: Copy, b: Copy): number => a.summary.body.chunk - b.summary.body.chunk;
+  const firstOf = new Map(
+    unordered.flatMap((copies) => copies.slice(1).map((copy) => [copy, at(copies, 0)])),
+  );
+  const [kept, differences] = [new Map<Copy | undefined, Resource>(), new Map<Copy, Difference[]>()];
+  for (const first of [...new Set(firstOf.values())].sort(byChunk)) kept.set(first, await read(first));
+  for (const copy of [...firstOf.keys()].sort(byChunk)) {
+    const found = findContradictions(kept.get(firstOf.get(copy)), await read(copy));
+    differences.set(copy, [...found].slice(0, MAX_DIFFERENCES));
+  }
+
+  const [contradictions, findings]: [Contradiction[], Finding[]] = [[], []];
+  for (const copies of unordered) {
+    const first = at(copies, 0);
+    const others = copies.filter((copy) => differences.get(copy)?.length);
+    if (others.length === 0) continue;
+    const valuesOf = (copy: Copy): string =>
+      copy === first
+        ? describeValues(differences.get(at(others, 0)), 0)
+        : describeValues(differences.get(copy), 1);
+    const dropped = listFew(others, (copy) => `${placeNameOf(copy.summary)} (${valuesOf(copy)})`);
+    const detail = `Its copies contradict each other, and nothing shows which is newer. This one (${valuesOf(first)}) is kept over ${dropped}.`;
+    findings.push(findingOn(first.summary, 'warning', detail));
+    if (contradictions.length === MAX_OFFERED) continue;
+    const offered = [first, ...others.slice(0, MAX_OFFERED)].map((copy) => ({
+      place: placeOf(copy.summary),
+      name: placeNameOf(copy.summary),
+      file: fileOf(copy.summary) ?? '',
+      values: valuesOf(copy),
+    }));
+    contradictions.push({ name: shortNameOf(first.summary), copies: offered });
+  }
+  return { contradictions: findings.length > 0 ? contradictions : undefined, findings };
+}
+
+function describeValues(differences: Difference[] = [], side: 0 | 1): string {
+  const show = (value: Json): string =>
+    typeof value === 'string' && value.startsWith(LINK)
+      ? 'leads elsewhere'
+      : `is ${shorten(printJson(value))}`;
+  return differences.map(({ path, values }) => `${path} ${show(values[side])}`).join(', ');
 }

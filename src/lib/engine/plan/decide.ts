@@ -1,12 +1,13 @@
+// What becomes of each resource, given what the target already has.
 import { digestOf } from '../../fhir/digest';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import type { UnresolvedPolicy } from '../recipe/recipe';
+import type { RecipeOptions } from '../recipe/recipe';
 import { at } from './collections';
 import { findDependents } from './hold-back';
-import type { Nodes } from './nodes';
-import { buildGraph, edgesOf, reverse } from './order';
+import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
+import { edgesOf, reverse } from './order';
 import type { Unresolved } from './resolve';
-import { nameOf } from './summary';
+import { findingOn, nameOf } from './summary';
 
 export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
 
@@ -14,10 +15,10 @@ export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
 export interface EarlierCopy {
   reference: string;
   version: string;
-  isEditedOnTarget: boolean;
-  isChangedAtSource: boolean;
+  isEditedOnTarget?: boolean;
+  isChangedAtSource?: boolean;
   isCorrected?: boolean;
-  /** It meets the entry's `ifNoneExist`, so it stays as it is. */
+  /** The copy meets the entry's `ifNoneExist`, so it stays as it is. */
   isLeftAlone?: boolean;
   /** The copy came in a later bundle than the entry, so it stays too. */
   isNewer?: boolean;
@@ -26,17 +27,18 @@ export interface EarlierCopy {
 }
 
 /** An earlier copy that nothing may be skipped for, written over or attached to. */
-export interface Doubt {
-  doubt: string;
+export interface Conflict {
+  conflict: string;
 }
 
+/** What the matchers have found on the target. */
 export interface Matched {
-  earlier: Map<number, EarlierCopy | Doubt>;
-  /** The target's resource for each gap that has one, by the gap's key. */
+  earlier: Map<number, EarlierCopy | Conflict>;
+  /** The target's resource for each unresolved reference that has one, by its key. */
   existingTargets: Map<string, string>;
-  /** The keys of the gaps that may be names, and under whose ids the target holds nothing. */
-  vacant: Set<string>;
-  /** By node and gap's key, the links to other patients that its earlier copy has already. */
+  /** The keys of the unresolved links that may be names, and under whose ids the target holds nothing else. */
+  freeNames: Set<string>;
+  /** By node and the link's key, the links to other patients that its earlier copy has already. */
   keptLinks: Map<number, Map<string, string>>;
   /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
   settled: Map<number, string | undefined>;
@@ -44,24 +46,19 @@ export interface Matched {
   derivedIds: Map<number, string>;
   /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
   overwrites: Map<number, string>;
-  policy: UnresolvedPolicy;
-  /** Whether invalid resources are held back. */
-  isStrict: boolean;
 }
 
 /** Where a link will point: a node to be created, a resource on the target, null to unlink, undefined to leave. */
-export type Destination = number | string | null | undefined;
+type Destination = number | string | null | undefined;
 
-export interface Decisions {
+interface Decisions {
   actions: Action[];
-  destinationsOf(node: number): Destination[];
-  copyOf(node: number): EarlierCopy | undefined;
-  /** How many resources the policy for gaps bears on. */
+  /** How many resources the policy for unresolved references bears on. */
   withUnresolved: number;
   findings: Finding[];
 }
 
-const GAP_CAUSES: Record<Unresolved['cause'], string> = {
+const CAUSES: Record<Unresolved['cause'], string> = {
   missing: 'is missing',
   ambiguous: 'could mean more than one resource of the input',
   unreadable: 'may mean something in the input that was deleted or could not be read',
@@ -72,7 +69,7 @@ const GAP_CAUSES: Record<Unresolved['cause'], string> = {
 };
 
 function causeOf({ cause, bundle }: Unresolved): string {
-  if (!bundle) return GAP_CAUSES[cause];
+  if (!bundle) return CAUSES[cause];
   return `is ${bundle === 'own' ? 'its own bundle' : 'a bundle of the input'}. A bundle is unpacked, so the target gets no such resource`;
 }
 
@@ -81,24 +78,28 @@ export function digestOfLinks(references: Array<string | null>): string {
   return digestOf(JSON.stringify(references)).slice(0, 32);
 }
 
-export function decide(nodes: Nodes, matched: Matched): Decisions {
-  const { earlier, settled, overwrites, policy, isStrict } = matched;
+export function decide(
+  nodes: Nodes,
+  matched: Matched,
+  { unresolved: policy, strict }: RecipeOptions,
+): Decisions {
+  const { earlier, settled, overwrites } = matched;
   const actions = new Array<Action>(nodes.length).fill('create');
   const findings: Finding[] = [];
   const note = (kind: FindingKind, node: number, detail: string): void =>
-    void findings.push({ kind, subject: nameOf(nodes.at(node).summary), detail });
-  const copyOf = (node: number): EarlierCopy | undefined => {
-    const copy = earlier.get(node);
-    return copy && 'reference' in copy ? copy : undefined;
+    void findings.push(findingOn(nodes.at(node).summary, kind, detail));
+  const actionFor = (node: number, copy: EarlierCopy): Action => {
+    if (copy.isLeftAlone || copy.isNewer) return 'skip';
+    if (!copy.isChangedAtSource && pointsAlike(copy, destinationsOf(nodes, matched, node))) return 'skip';
+    return copy.isEditedOnTarget ? 'conflict' : 'update';
   };
-  const destinationsOf = (node: number): Destination[] => destinationsIn(nodes, matched, node);
 
   let withUnresolved = 0;
   /** Nodes that nothing can be attached to. */
   const blocked: number[] = [];
   const hold = (node: number, reason: string): void => {
     actions[node] = 'hold';
-    const copy = copyOf(node);
+    const copy = copyOf(matched, node);
     note('held-back', node, copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason);
     // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
     blocked.push(node);
@@ -106,41 +107,36 @@ export function decide(nodes: Nodes, matched: Matched): Decisions {
 
   nodes.forEach(({ summary, targets }, node) => {
     const copy = earlier.get(node);
-    if (copy && 'doubt' in copy) {
+    if (copy && 'conflict' in copy) {
       actions[node] = 'conflict';
-      note('conflict', node, copy.doubt);
+      note('conflict', node, copy.conflict);
       blocked.push(node);
       return;
     }
     if (summary.unwritable) return hold(node, summary.unwritable);
-    const [gaps, masked]: [string[], string[]] = [[], []];
+    const unresolved: string[] = [];
     targets.forEach((target, link) => {
-      if (
-        typeof target !== 'object' ||
-        existingTargetOf(matched, target, node) !== undefined ||
-        isName(matched, target)
-      )
-        return;
-      (isMasked(target) ? masked : gaps).push(`${at(summary.links, link).text}, which ${causeOf(target)}`);
+      if (typeof target !== 'object' || destinationOfUnresolved(matched, target, node) !== null) return;
+      const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
+      if (isMasked(target)) note('unlinked', node, `It loses its link to ${text}.`);
+      else unresolved.push(text);
     });
-    for (const gap of masked) note('unlinked', node, `It loses its link to ${gap}.`);
-    const error = isStrict && !settled.has(node) ? summary.problems?.first : undefined;
-    if (gaps.length === 0 && !error) return;
+    const error = strict && !settled.has(node) ? summary.problems?.first : undefined;
+    if (unresolved.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.
-    if (copy && actionForEarlierCopy(copy, destinationsOf(node)) === 'skip') return;
-    if (gaps.length > 0) withUnresolved++;
+    if (copy && actionFor(node, copy) === 'skip') return;
+    if (unresolved.length > 0) withUnresolved++;
     if (error) hold(node, `It is not valid. ${error}`);
     else if (policy === 'unlink')
-      for (const gap of gaps) note('unlinked', node, `It loses its link to ${gap}.`);
-    else if (!settled.has(node))
-      hold(
-        node,
-        `It refers to ${gaps[0]}${gaps.length > 1 ? `, and has ${gaps.length - 1} more such references` : ''}.`,
-      );
+      for (const text of unresolved) note('unlinked', node, `It loses its link to ${text}.`);
+    else if (!settled.has(node)) {
+      const more = unresolved.length > 1 ? `, and has ${unresolved.length - 1} more such references` : '';
+      hold(node, `It refers to ${unresolved[0]}${more}.`);
+    }
   });
 
   if (blocked.length > 0) {
-    const referrers = reverse(buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode)));
+    const referrers = reverse(linkGraphOf(nodes));
     const isDue = (node: number): boolean => actions[node] === 'create' && !settled.has(node);
     for (const [node, cause] of findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isDue)) {
       const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
@@ -149,73 +145,65 @@ export function decide(nodes: Nodes, matched: Matched): Decisions {
   }
 
   for (const node of earlier.keys()) {
-    const copy = copyOf(node);
+    const copy = copyOf(matched, node);
     if (!copy || actions[node] !== 'create') continue;
-    actions[node] = actionForEarlierCopy(copy, destinationsOf(node));
+    actions[node] = actionFor(node, copy);
+    const { reference } = copy;
     if (actions[node] === 'update' && copy.isCorrected) {
-      note(
-        'warning',
-        node,
-        `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`,
-      );
+      const detail = `Its copy ${reference} holds a correction that you made. The update replaces that with the source's content.`;
+      note('warning', node, detail);
     }
     if (copy.isNewer)
-      note('warning', node, `It is skipped, since its copy ${copy.reference} came in a later bundle.`);
-    if (actions[node] === 'conflict') {
+      note('warning', node, `It is skipped, since its copy ${reference} came in a later bundle.`);
+    if (actions[node] === 'conflict')
       note(
         'conflict',
         node,
-        `It needs an update, but its copy ${copy.reference} was edited on the target. The edit is kept.`,
+        `It needs an update, but its copy ${reference} was edited on the target. The edit is kept.`,
       );
-    }
   }
-  // Until it has been overwritten it is a stranger, so what refers to it waits for it as for a create.
+  // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
   for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
-  return { actions, destinationsOf, copyOf, withUnresolved, findings };
+  return { actions, withUnresolved, findings };
 }
 
-/** A link to someone whom the job did not ask for is taken out, whatever the policy for gaps. */
-export function isMasked(
-  target: number | Unresolved | undefined,
-): target is Unresolved & { cause: 'other-patient' } {
+/** A link to someone whom the job did not ask for is taken out, whatever the policy for unresolved references. */
+export function isMasked(target: LinkTarget): target is Unresolved & { cause: 'other-patient' } {
   return typeof target === 'object' && target.cause === 'other-patient';
 }
 
-export function destinationsIn(nodes: Nodes, matched: Matched, node: number): Destination[] {
-  return nodes.at(node).targets.map((target) => {
-    if (typeof target !== 'number')
-      return (
-        target && (existingTargetOf(matched, target, node) ?? (isName(matched, target) ? undefined : null))
-      );
-    const copy = matched.earlier.get(target);
-    return copy && 'reference' in copy ? copy.reference : (matched.settled.get(target) ?? target);
-  });
+export function copyOf({ earlier }: Matched, node: number): EarlierCopy | undefined {
+  const copy = earlier.get(node);
+  return copy && 'reference' in copy ? copy : undefined;
 }
 
-function existingTargetOf(
-  { existingTargets, keptLinks }: Matched,
-  gap: Unresolved,
+/** Where a link leads, if that is on the target already. */
+export function addressOnTarget(matched: Matched, target: LinkTarget): string | undefined {
+  if (!isNode(target)) return target && matched.existingTargets.get(target.key);
+  return copyOf(matched, target)?.reference ?? matched.settled.get(target);
+}
+
+export function destinationsOf(nodes: Nodes, matched: Matched, node: number): Destination[] {
+  return nodes
+    .at(node)
+    .targets.map((target) =>
+      isNode(target)
+        ? (addressOnTarget(matched, target) ?? target)
+        : target && destinationOfUnresolved(matched, target, node),
+    );
+}
+
+function destinationOfUnresolved(
+  matched: Matched,
+  { cause, key, mayBeName }: Unresolved,
   node: number,
-): string | undefined {
-  return (gap.cause === 'missing' ? existingTargets : keptLinks.get(node))?.get(gap.key);
-}
-
-function isName({ vacant }: Matched, gap: Unresolved): boolean {
-  return gap.mayBeName === true && vacant.has(gap.key);
+): Destination {
+  const existing = (cause === 'missing' ? matched.existingTargets : matched.keptLinks.get(node))?.get(key);
+  return existing ?? (mayBeName && matched.freeNames.has(key) ? undefined : null);
 }
 
 /** Whether the copy's links lead where its resource's now would. */
 export function pointsAlike({ links }: EarlierCopy, destinations: Destination[]): boolean {
   const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
   return !destinations.some(isNode) && digestOfLinks(known) === links;
-}
-
-export function isNode(target: unknown): target is number {
-  return typeof target === 'number';
-}
-
-function actionForEarlierCopy(copy: EarlierCopy, destinations: Destination[]): Action {
-  if (copy.isLeftAlone || copy.isNewer) return 'skip';
-  if (pointsAlike(copy, destinations) && !copy.isChangedAtSource) return 'skip';
-  return copy.isEditedOnTarget ? 'conflict' : 'update';
 }

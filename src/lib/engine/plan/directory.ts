@@ -1,3 +1,4 @@
+// What a reference can find in the input, and what the input has lost.
 import { HashIndex, hashOf, IntList } from '../../compact/compact';
 import {
   parseRestReference,
@@ -15,12 +16,12 @@ import {
 } from '../../fhir/search';
 import type { Finding } from '../../fhir/wording';
 import type { Loss, Origin } from '../sources/source';
-import { groupBy } from './collections';
-import { nameOf, type ResourceSummary } from './summary';
+import { getOrAdd, groupBy } from './collections';
+import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
 
 /** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
-class Namesakes {
+class NamedCopies {
   private byFile?: Map<string | undefined, number[]>;
 
   constructor(
@@ -28,7 +29,7 @@ class Namesakes {
     readonly all: number[],
   ) {}
 
-  /** Those in the file with this digest. */
+  /** The copies in the file with this digest. */
   in(file: string | undefined): number[] | undefined {
     const fileOf = (copy: number): string | undefined => this.summaries.at(copy).origin?.digest;
     if (this.all.length === 1) return this.all.every((copy) => fileOf(copy) === file) ? this.all : undefined;
@@ -40,44 +41,42 @@ class Namesakes {
 export class Directory {
   private readonly byName: NameIndex;
   private byIdentifier?: NameIndex;
-  private readonly matches = new Map<string, Namesakes | undefined>();
+  private readonly matches = new Map<string, NamedCopies | undefined>();
 
   constructor(private readonly summaries: Summaries) {
     this.byName = new NameIndex(summaries, namesOf);
   }
 
-  find(name: string): Namesakes | undefined {
+  find(name: string): NamedCopies | undefined {
     return this.byName.find(name);
   }
 
-  match({ type, query }: ConditionalReference): Namesakes | undefined {
-    const key = `${type}?${query}`;
-    if (!this.matches.has(key)) {
+  match({ type, query }: ConditionalReference): NamedCopies | undefined {
+    return getOrAdd(this.matches, `${type}?${query}`, () => {
       const found = readingsOf(query)
         .map((reading) => this.withIdentifiers(type, identifiersAskedFor(reading) ?? []))
         .find(({ length }) => length > 0);
-      this.matches.set(key, found && new Namesakes(this.summaries, found));
-    }
-    return this.matches.get(key);
+      return found && new NamedCopies(this.summaries, found);
+    });
   }
 
   private withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
-    const holdersOf = ({ value }: IdentifierQuery): number[] =>
+    const copiesWith = ({ value }: IdentifierQuery): number[] =>
       (this.byIdentifier ??= new NameIndex(this.summaries, identifierNamesOf)).find(`${type} ${value}`)
         ?.all ?? [];
     // An identifier that all share, such as an order's on its results, would be slow to go through for each.
-    const [fewest = []] = wanted.map((any) => any.map(holdersOf)).sort((a, b) => sizeOf(a) - sizeOf(b));
+    const [fewest = []] = wanted.map((any) => any.map(copiesWith)).sort((a, b) => sizeOf(a) - sizeOf(b));
     return [...new Set(fewest.flat())].filter((copy) =>
       hasIdentifiers(this.summaries.at(copy).identifiers, wanted),
     );
   }
 }
 
-/** It keeps only the names' hashes, and asks each copy that it finds whether it really has the name. */
+/** Keeps only the hashes of the names, and checks that each copy found really has the name. */
 class NameIndex {
   private readonly index = new HashIndex();
   private readonly copyOfEntry = new IntList();
-  private readonly shared = new Map<string, Namesakes>();
+  private readonly shared = new Map<string, NamedCopies>();
 
   constructor(
     private readonly summaries: Summaries,
@@ -91,7 +90,7 @@ class NameIndex {
     });
   }
 
-  find(name: string): Namesakes | undefined {
+  find(name: string): NamedCopies | undefined {
     const known = this.shared.get(name);
     if (known) return known;
     const copies = this.index
@@ -100,7 +99,7 @@ class NameIndex {
       .filter(
         (copy, place, all) => copy !== all[place - 1] && this.namesOf(this.summaries.at(copy)).includes(name),
       );
-    const found = copies.length > 0 ? new Namesakes(this.summaries, copies) : undefined;
+    const found = copies.length > 0 ? new NamedCopies(this.summaries, copies) : undefined;
     if (found && copies.length > 1) this.shared.set(name, found);
     return found;
   }
@@ -131,8 +130,7 @@ function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): strin
   return names;
 }
 
-// What the input lacks through damage or deletion, and which a namesake elsewhere must not stand in for.
-
+/** What the input lacks through damage or deletion. Another file's resource of the same id must not stand in for that. */
 export class Losses {
   private readonly names = new Set<string>();
   /** The files that have lost an unknown part, by digest, and the folders around them. */
@@ -150,8 +148,8 @@ export class Losses {
         for (const folder of foldersOf(origin)) this.folders.add(folder);
       }
       if (deletion) continue;
-      const broken = this.brokenIn.get(origin.digest) ?? new Set();
-      this.brokenIn.set(origin.digest, id === undefined ? broken : broken.add(prefix + (uuidIn(id) ?? id)));
+      const broken = getOrAdd(this.brokenIn, origin.digest, () => new Set());
+      if (id !== undefined) broken.add(prefix + (uuidIn(id) ?? id));
     }
   }
 
@@ -198,8 +196,10 @@ export function withoutDeleted(
   const kept = summaries.where((summary) => {
     if (!summary.origin?.isHistory) return true;
     const loss = deletions.get(`${summary.type}/${summary.id}`)?.find((loss) => deletes(loss, summary));
-    const detail = `It is not copied, since ${loss?.origin.name} has its deletion.`;
-    if (loss) findings.push({ kind: 'warning', subject: nameOf(summary), detail });
+    if (loss)
+      findings.push(
+        findingOn(summary, 'warning', `It is not copied, since ${loss.origin.name} has its deletion.`),
+      );
     return !loss;
   });
   return { summaries: summaries.select(kept), findings };

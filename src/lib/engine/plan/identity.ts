@@ -1,3 +1,4 @@
+// Which resource an entry is. Linkage holds the hashes of these keys, so their spelling is a stored format.
 import { LazyList } from '../../compact/compact';
 import { digestOf } from '../../fhir/digest';
 import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
@@ -9,21 +10,20 @@ import {
   type Criteria,
 } from '../../fhir/search';
 import type { Condition, Origin } from '../sources/source';
-import { at, compareText, groupBy, Unions } from './collections';
+import { at, compareText, getOrAdd, groupBy, Unions } from './collections';
 import type { Resolutions } from './resolve';
-import { differingFacts, type ResourceSummary } from './summary';
+import { differingFacts, placeOf, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
 
-/** Linkage hashes these keys, so their spelling is a stored format. */
 export interface Identity {
   key: string;
-  /** Whether it means the same outside its data set. */
+  /** Whether the key means the same outside its data set. */
   isGlobal: boolean;
-  /** What told it from the others, before a condition made it one with them. */
+  /** The entry's own key, where a condition has joined it with others. */
   ownKey?: string;
 }
 
-/** A data set that the user has not named is the files dropped together, in whatever order. */
+/** A data set that the user has not named is the files of one job, in whatever order. */
 export function defaultDataSet(origins: Origin[]): string {
   return `files-${digestOf([...new Set(origins.map(outermostDigest))].sort().join()).slice(0, 32)}`;
 }
@@ -33,14 +33,14 @@ export function outermostDigest({ digest, outer }: Origin): string {
   return outer ? outermostDigest(outer) : digest;
 }
 
-export function identityOf(summary: ResourceSummary, dataSet: string): Identity {
-  const { type, id, origin, position } = summary;
+function identityOf(summary: ResourceSummary, dataSet: string): Identity {
+  const { type, id } = summary;
   const global = globalKeyOf(summary);
   if (global !== undefined) return { key: global, isGlobal: true };
   if (id !== undefined) return { key: plainKey(dataSet, `${type}/${id}`), isGlobal: false };
 
   // Without an identity an entry is its place in its file, and of its data set only if it refers into that.
-  const place = `entry ${origin?.digest} ${position}`;
+  const place = `entry ${placeOf(summary)}`;
   const refersIntoDataSet = summary.links.some(({ kind, text }) => {
     const reference = kind === 'uri' ? undefined : parseRestReference(text);
     return reference && !reference.base && !uuidIn(reference.id);
@@ -108,26 +108,22 @@ export function plainKey(dataSet: string, name: string): string {
   return `set ${JSON.stringify(dataSet)} ${name}`;
 }
 
-// What the conditions of a transaction's entries mean within the input.
-
 /** Search parameters whose value may be a bare id. */
 export const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
 
-export interface Input {
-  summaries: Summaries;
-  resolutions: Resolutions;
-  dataSet: string;
-}
-
-/** Entries that a server would create only once, if their files were posted in turn, get one identity. */
-export function joinByConditions(input: Input, identities: LazyList<Identity>): LazyList<Identity> {
-  const { summaries, resolutions, dataSet } = input;
+/** The identity of each copy. Entries that a server would create only once, if their files were posted in turn, share one. */
+export function identifyCopies(
+  summaries: Summaries,
+  resolutions: Resolutions,
+  dataSet: string,
+): LazyList<Identity> {
+  const identities = summaries.map((summary) => identityOf(summary, dataSet));
   const conditional = [...summaries.where(({ condition }) => condition)];
   if (conditional.length === 0) return identities;
   // Differing copies of a plain id may be different resources, so each joins or not by itself.
   const ownKeyOf = (copy: number, { key, isGlobal } = identities.at(copy)): string =>
     isGlobal ? `global ${key}` : `plain ${key} ${summaries.at(copy).digest}`;
-  // The first in order names them all: a global identity, or else the condition, which a later drop has to meet anew.
+  // The first in order names them all: a global identity, or else the condition, which later files have to meet anew.
   const joined = new Unions<string>(compareText);
   const rootOf = (copy: number): string => joined.rootOf(ownKeyOf(copy));
   const meaningOf = (copy: number, link: number): string | undefined => {
@@ -135,22 +131,22 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
     if (typeof found === 'object' && !Array.isArray(found)) return found.key;
     return found === undefined ? undefined : [...new Set([found].flat().map(rootOf))].sort().join();
   };
-  const signAt = (copy: number): string | undefined =>
-    signOf(summaries.at(copy), (link) => meaningOf(copy, link));
-  const join = (sign: string | undefined, copies: number[]): boolean => {
-    if (sign === undefined || new Set(copies.map((copy) => ownKeyOf(copy))).size < 2) return false;
+  const conditionKeyAt = (copy: number): string | undefined =>
+    conditionKeyOf(summaries.at(copy), (link) => meaningOf(copy, link));
+  const join = (conditionKey: string | undefined, copies: number[]): boolean => {
+    if (conditionKey === undefined || new Set(copies.map((copy) => ownKeyOf(copy))).size < 2) return false;
     const wereApart = new Set(copies.map(rootOf)).size > 1;
-    joined.join([...copies.map((copy) => ownKeyOf(copy)), `met ${plainKey(dataSet, sign)}`]);
+    joined.join([...copies.map((copy) => ownKeyOf(copy)), `met ${plainKey(dataSet, conditionKey)}`]);
     return wereApart;
   };
 
   const types = new Set(conditional.map((copy) => summaries.at(copy).type));
-  const [plain, earlier] = [new Holders(summaries, ownKeyOf), new Holders(summaries, rootOf)];
+  const [plain, earlier] = [new IdentifierIndex(summaries, ownKeyOf), new IdentifierIndex(summaries, rootOf)];
   for (const copy of summaries.where(({ type, condition }) => !condition && types.has(type))) plain.add(copy);
   for (const copy of conditional) {
     const summary = summaries.at(copy);
-    const { identifiers, others } = parseCriteria(summary.condition?.query ?? '');
-    // A head does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
+    const { identifiers, others } = criteriaOf(summary);
+    // A summary does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
     const own = summary.condition?.isMet
       ? [summary.identifiers.map(([system, value]) => ({ system, value }))]
       : [];
@@ -159,7 +155,7 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
       .filter((other) => isMatch(summary, summaries.at(other)));
     const unconditional = others.length === 0 ? plain.find(summary.type, identifiers) : [];
     const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
-    if (only.length > 0) join(signAt(copy), [copy, ...only]);
+    if (only.length > 0) join(conditionKeyAt(copy), [copy, ...only]);
     // A server never stores an entry whose `ifNoneExist` has a match, so later ones cannot find it.
     if (matches.length !== 1 || summary.condition?.onMatch === 'update') earlier.add(copy);
   }
@@ -170,10 +166,11 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
   };
   const joinAlike = (keyOf: (copy: number) => string | undefined): boolean[] =>
     [...groupBy(conditional, keyOf)].map(
-      ([key, copies]) => key !== undefined && copies.length > 1 && join(signAt(at(copies, 0)), copies),
+      ([key, copies]) =>
+        key !== undefined && copies.length > 1 && join(conditionKeyAt(at(copies, 0)), copies),
     );
   // Conditions that name resources become equal once those resources are one.
-  while ([signAt, contentAt].flatMap(joinAlike).includes(true));
+  while ([conditionKeyAt, contentAt].flatMap(joinAlike).includes(true));
 
   if (joined.isEmpty) return identities;
   return new LazyList(summaries.length, (copy) => {
@@ -186,7 +183,7 @@ export function joinByConditions(input: Input, identities: LazyList<Identity>): 
 }
 
 /** Entries by their identifiers, with one copy for all that `keyOf` makes one. */
-class Holders {
+class IdentifierIndex {
   private readonly byValue = new Map<string, Map<string, number>>();
 
   constructor(
@@ -197,13 +194,13 @@ class Holders {
   add(copy: number): void {
     const { type, identifiers } = this.summaries.at(copy);
     const key = this.keyOf(copy);
-    for (const name of identifiers.flatMap(([system, value]) => [
-      `${type} ${system}|${value}`,
-      `${type} *|${value}`,
-    ])) {
-      const holders = this.byValue.get(name) ?? new Map<string, number>();
-      if (!holders.has(key)) this.byValue.set(name, holders.set(key, copy));
-    }
+    for (const [system, value] of identifiers)
+      for (const name of [`${type} ${system}|${value}`, `${type} *|${value}`])
+        getOrAdd(
+          getOrAdd(this.byValue, name, () => new Map()),
+          key,
+          () => copy,
+        );
   }
 
   /** Stops at the second, since several matches are none. */
@@ -213,8 +210,8 @@ class Holders {
     );
     const sizeOf = (any: Array<Map<string, number>>): number => any.reduce((sum, { size }) => sum + size, 0);
     const found = new Map<string, number>();
-    for (const holders of lists.sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? []) {
-      for (const copy of holders.values()) {
+    for (const copies of lists.sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? []) {
+      for (const copy of copies.values()) {
         if (hasIdentifiers(this.summaries.at(copy).identifiers, wanted)) found.set(this.keyOf(copy), copy);
         if (found.size > 1) return [...found.values()];
       }
@@ -223,12 +220,9 @@ class Holders {
   }
 }
 
-/** Whether an earlier entry that has the identifiers of a condition meets the rest of it, as far as heads tell. */
+/** Whether an earlier entry that has the identifiers of a condition meets the rest of it, as far as summaries tell. */
 function isMatch(summary: ResourceSummary, earlier: ResourceSummary): boolean {
-  const [own, other] = [
-    parseCriteria(summary.condition?.query ?? ''),
-    parseCriteria(earlier.condition?.query ?? ''),
-  ];
+  const [own, other] = [criteriaOf(summary), criteriaOf(earlier)];
   // A server runs all the searches of one bundle before it creates anything.
   if (summary.origin === earlier.origin && !hasIdentifiers(summary.identifiers, other.identifiers))
     return false;
@@ -240,7 +234,7 @@ function isMatch(summary: ResourceSummary, earlier: ResourceSummary): boolean {
 }
 
 /**
- * The one that the copies of a resource are judged by. A server would apply a conditional PUT whatever else came,
+ * The condition that stands for all the copies of a resource. A server would apply a conditional PUT whatever else came,
  * and would find a match by any of the copies' identifiers.
  */
 export function conditionOf(copies: ResourceSummary[]): Condition | undefined {
@@ -252,20 +246,20 @@ export function conditionOf(copies: ResourceSummary[]): Condition | undefined {
   const asked = [...new Set(alike.map(({ query }) => query))].map(identifiersAskedFor);
   if (!first || asked.length === 1 || asked.some((wanted) => wanted?.length !== 1)) return first;
   const query = printIdentifiers(distinct(asked.flatMap((wanted) => wanted?.flat() ?? [])));
-  // Messages quote it.
+  // Findings quote the query.
   return { ...first, query: query.replace(/%3A|%2F|%7C/g, decodeURIComponent) };
 }
 
 /**
  * Equal for entries whose conditions ask for the same, however they are spelled. A condition pasted onto entries that
- * do not meet it joins only identical ones. Linkage may hold a sign, so the spelling of the first two is a stored format.
+ * do not meet it joins only identical ones. Linkage may hold the key's hash.
  */
-function signOf(
+function conditionKeyOf(
   summary: ResourceSummary,
   meaningOf: (link: number) => string | undefined,
 ): string | undefined {
   const { type, condition, identifiers: own, digest, links } = summary;
-  const { identifiers, others } = parseCriteria(condition?.query ?? '');
+  const { identifiers, others } = criteriaOf(summary);
   const wanted = distinct(identifiers.map(distinct));
   const isMet = others.length === 0 ? hasIdentifiers(own, wanted) : condition?.isMet;
   if (others.length === 0 && wanted.flat().length === 1)
@@ -286,6 +280,10 @@ function signOf(
     distinct(values.map((value) => meaningOfValue(name, value))),
   ]);
   return JSON.stringify([type, wanted, distinct(rest)]);
+}
+
+function criteriaOf({ condition }: ResourceSummary): Criteria {
+  return parseCriteria(condition?.query ?? '');
 }
 
 /** One spelling for values that search alike. */

@@ -38,10 +38,12 @@ function batchesOf(
   const needs = buildGraph(edges.length, (node) => edges[node]);
   const needsEarlier = buildGraph(edges.length, (node) => urlEdges[node]);
   const components = findComponents(needs);
-  return fillBatches(
-    { needs, needsEarlier, components, isPatient, bytesOf, chunkOf },
-    { entries, bytes: 1000 },
-  );
+  const summaryOf = (node) => ({
+    type: isPatient(node) ? 'Patient' : 'Basic',
+    bytes: bytesOf(node),
+    body: { chunk: chunkOf(node) },
+  });
+  return fillBatches({ needs, needsEarlier, components, summaryOf }, { entries, bytes: 1000 });
 }
 
 it('fills batches within the limit, each after all that it needs', () => {

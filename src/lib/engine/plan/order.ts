@@ -1,7 +1,9 @@
+// The order of writing: the graph of what needs what, its cycles, and the transactions that are filled along it.
 import { graph as createDag } from 'd3-dag';
 import { IntList, LazyList } from '../../compact/compact';
 import { at, RecentlyUsed } from './collections';
 import type { PlanEntry } from './plan';
+import type { ResourceSummary } from './summary';
 
 export interface BatchLimits {
   entries: number;
@@ -12,8 +14,8 @@ export const DEFAULT_LIMITS: BatchLimits = { entries: 200, bytes: 4_000_000 };
 
 /** How many staged rows a writer keeps in memory. */
 export const CACHED_CHUNKS = 96;
-/** Where a patient's record is strewn over the input, keeping it together would read a whole row for each resource. */
-const BEARABLE_READS = 16;
+/** Keeping a scattered record together could read a staged row for each resource. Up to so many reads of each are fine. */
+const MAX_READS_PER_CHUNK = 16;
 /** Twice as many transactions as ever run at once. */
 const LEEWAY = 12;
 
@@ -24,10 +26,7 @@ export interface Workload {
   needsEarlier: Graph;
   /** The nodes to write, as components in dependency order. */
   components: Components;
-  isPatient(node: number): boolean;
-  bytesOf(node: number): number;
-  /** The staged row that its content is read from. */
-  chunkOf(node: number): number;
+  summaryOf(node: number): ResourceSummary;
 }
 
 export interface Batch {
@@ -43,12 +42,12 @@ interface Filling {
 
 /** Fills transactions in dependency order, and returns them in an order in which they can start. */
 export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
-  const { needs, chunkOf } = workload;
+  const { needs } = workload;
   const byRecord = fill(groupIntoRecords(workload), workload, limits);
-  const reads = countReads(byRecord.batches, chunkOf);
-  if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * BEARABLE_READS) {
+  const reads = countReads(byRecord.batches, workload);
+  if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * MAX_READS_PER_CHUNK) {
     const byLevel = fill(groupIntoLevels(workload), workload, limits);
-    if (countReads(byLevel.batches, chunkOf).total * 2 < reads.total)
+    if (countReads(byLevel.batches, workload).total * 2 < reads.total)
       return order(byLevel, needs, nearlyInTurn);
   }
   return order(byRecord, needs, (needed) => needed);
@@ -66,7 +65,7 @@ function fill(groups: Components[], workload: Workload, limits: BatchLimits): Fi
     bytes = 0;
   };
   const cutUnlessFits = (nodes: number[]): void => {
-    const added = nodes.reduce((sum, node) => sum + workload.bytesOf(node), 0);
+    const added = nodes.reduce((sum, node) => sum + workload.summaryOf(node).bytes, 0);
     if (current.length + nodes.length > limits.entries || bytes + added > limits.bytes) cut();
   };
 
@@ -80,7 +79,7 @@ function fill(groups: Components[], workload: Workload, limits: BatchLimits): Fi
       for (const node of members) {
         cutUnlessFits([node]);
         current.push(node);
-        bytes += workload.bytesOf(node);
+        bytes += workload.summaryOf(node).bytes;
         batchOf[node] = batches.length;
       }
     }
@@ -90,11 +89,11 @@ function fill(groups: Components[], workload: Workload, limits: BatchLimits): Fi
 }
 
 /** How often writing would read a staged row, and how many rows there are to read. */
-function countReads(batches: number[][], chunkOf: Workload['chunkOf']): { total: number; chunks: number } {
+function countReads(batches: number[][], { summaryOf }: Workload): { total: number; chunks: number } {
   const [cache, all] = [new RecentlyUsed<number, boolean>(CACHED_CHUNKS), new Set<number>()];
   let total = 0;
   for (const nodes of batches) {
-    for (const chunk of new Set(nodes.map(chunkOf))) {
+    for (const chunk of new Set(nodes.map((node) => summaryOf(node).body.chunk))) {
       all.add(chunk);
       cache.get(chunk, () => ++total > 0);
     }
@@ -123,7 +122,7 @@ function order(
   batches.forEach((nodes, batch) => {
     const needed = new Set<number>();
     for (const node of nodes) for (const target of edgesOf(needs, node)) needed.add(at(batchOf, target));
-    // A link to a later batch closes a cycle that was too large. It is sent last, so it orders nothing.
+    // A link to a later batch closes a cycle that was too large. Such a link is written last, so it orders nothing.
     const earlier = [...needed].filter((other) => other >= 0 && other < batch);
     for (const other of waitsFor(earlier, batch)) dag.link(at(vertices, other), at(vertices, batch));
   });
@@ -136,32 +135,30 @@ function order(
   }));
 }
 
-// Two orders of dependency in which to fill transactions. Each gives groups of components.
-
 /** The owner of what leads to no patient. */
 export const SHARED = 0;
 
 /**
- * Whose record the component at this place belongs to, given the `owners` of those before it. It is a number that
+ * Whose record the component at this place belongs to, given the `owners` of those before it: a number that
  * rises from patient to patient. What leads to several goes with the last, so nothing needs a later record.
  */
 export function ownerOf(
-  { needs, isPatient }: Pick<Workload, 'needs' | 'isPatient'>,
+  { needs, summaryOf }: Pick<Workload, 'needs' | 'summaryOf'>,
   members: number[],
   place: number,
   owners: ArrayLike<number>,
 ): number {
-  let owner = members.some(isPatient) ? place + 1 : SHARED;
+  let owner = members.some((node) => summaryOf(node).type === 'Patient') ? place + 1 : SHARED;
   for (const node of members)
     for (const target of edgesOf(needs, node)) owner = Math.max(owner, at(owners, target));
   return owner;
 }
 
 /** Groups components by their owner, with shared resources first. */
-export function groupIntoRecords(workload: Workload): Components[] {
+function groupIntoRecords(workload: Workload): Components[] {
   const { needs, needsEarlier, components } = workload;
   const owner = new Uint32Array(needs.size);
-  // How many commits in a row a node waits for within its record. Sorting by it keeps the cuts few.
+  // How many commits in a row a node waits for within its record. Sorting by depth keeps the cuts few.
   const depth = new Uint32Array(needs.size);
   components.forEach((members, index) => {
     const ownOwner = ownerOf(workload, members, index, owner);
@@ -189,7 +186,7 @@ export function groupIntoRecords(workload: Workload): Components[] {
 }
 
 /** Groups components by the longest way down from them, each level in the order in which it was staged. */
-export function groupIntoLevels({ needs, components, chunkOf }: Workload): Components[] {
+function groupIntoLevels({ needs, components, summaryOf }: Workload): Components[] {
   const level = new Uint32Array(needs.size);
   for (const members of components) {
     let below = 0;
@@ -197,7 +194,9 @@ export function groupIntoLevels({ needs, components, chunkOf }: Workload): Compo
       for (const target of edgesOf(needs, node)) below = Math.max(below, at(level, target));
     for (const node of members) level[node] = below + 1;
   }
-  return [components.sortedBy((members) => [at(level, at(members, 0)), chunkOf(at(members, 0))])];
+  return [
+    components.sortedBy((members) => [at(level, at(members, 0)), summaryOf(at(members, 0)).body.chunk]),
+  ];
 }
 
 /** Orders one transaction's entries and finds their cycles again, after their links have changed. */
@@ -218,7 +217,7 @@ export interface Graph {
   targets: Uint32Array;
 }
 
-/** Each is a list of its members. */
+/** Strongly connected components, each as a list of its members. */
 export type Components = LazyList<number[]>;
 
 export function buildGraph(size: number, edgesOf: (node: number) => number[]): Graph {

@@ -1,21 +1,22 @@
 import { LazyList } from '../../compact/compact';
-import { spanOf, type DateSpan } from '../../fhir/dates';
+import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import { at, compareText } from './collections';
-import { decide, isMasked, isNode, type Action, type Decisions, type Matched } from './decide';
+import type { RecipeOptions } from '../recipe/recipe';
+import { at } from './collections';
+import { copyOf, decide, destinationsOf, isMasked, type Matched } from './decide';
 import {
   countOutsideLinks,
+  countResources,
   countTypeReferences,
-  describeCycles,
-  describeLinks,
-  describeProblems,
+  describeNodes,
   typeIndexOf,
+  type ActionCounts,
   type TypeIndexPage,
   type TypeReference,
 } from './describe';
-import { patientsOf, type Nodes, type PlanNode } from './nodes';
+import { isNode, patientsOf, type Nodes, type PlanNode } from './nodes';
 import {
   buildGraph,
   edgesOf,
@@ -23,8 +24,7 @@ import {
   findComponents,
   type Batch,
   type BatchLimits,
-  type Components,
-  type Graph,
+  type Workload,
 } from './order';
 import { nameOf, type BodyPlace, type ResourceSummary } from './summary';
 
@@ -54,13 +54,13 @@ export interface PlanEntry {
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
-  /** The id to write it under, where that is not the one usually derived. */
+  /** The id to write the resource under, where that is not the one usually derived. */
   derivedId?: string;
   /** The version of what the target holds under that id, if the user has agreed to overwrite it. */
   overwrites?: string;
-  /** How it stands in a download. */
+  /** How the resource is named in an archive. */
   packing?: Packing;
-  /** Present once the user has corrected it: the links that it was planned with, some of which it may have lost. */
+  /** Present once the user has corrected the resource: its links as planned, some of which may be gone. */
   sourceLinks?: PlanLink[];
 }
 
@@ -70,8 +70,6 @@ export interface Packing {
   id?: string;
   ifNoneExist?: string;
 }
-
-export type ActionCounts = Record<Action | 'pulledIn', number>;
 
 /** Copies of one resource that nothing orders. The first is the one to write. */
 export interface Contradiction {
@@ -106,15 +104,9 @@ export interface Preview {
 }
 
 /** What is to be written, by node, for those who order it otherwise than in transactions. */
-export interface Outline {
+export interface Outline extends Workload {
   /** In the order of the transactions. */
   written: number[];
-  needs: Graph;
-  /** The links among `needs` that take a final id. */
-  needsEarlier: Graph;
-  /** In dependency order. */
-  components: Components;
-  summaryOf(node: number): ResourceSummary;
   entryOf(node: number): PlanEntry;
 }
 
@@ -128,16 +120,16 @@ export interface Plan {
   findings: Finding[];
 }
 
-export function buildPlan(nodes: Nodes, matched: Matched, limits: BatchLimits): Plan {
-  const decisions = decide(nodes, matched);
-  const { actions } = decisions;
+export function buildPlan(nodes: Nodes, matched: Matched, options: RecipeOptions, limits: BatchLimits): Plan {
+  const { actions, withUnresolved, findings } = decide(nodes, matched, options);
   const isWritten = (node: number): boolean => actions[node] === 'create' || actions[node] === 'update';
   const needs = buildGraph(nodes.length, (node) =>
-    isWritten(node) ? decisions.destinationsOf(node).filter(isNode) : [],
+    isWritten(node) ? destinationsOf(nodes, matched, node).filter(isNode) : [],
   );
   const needsEarlier = buildGraph(nodes.length, (node) => {
     const { summary } = nodes.at(node);
-    const destinations = summary.hasOddLinks && isWritten(node) ? decisions.destinationsOf(node) : [];
+    const destinations =
+      summary.hasSpecialLinks && isWritten(node) ? destinationsOf(nodes, matched, node) : [];
     return destinations.filter((_, link) => needsFinalId(at(summary.links, link))).filter(isNode);
   });
   const all = findComponents(needs);
@@ -151,17 +143,8 @@ export function buildPlan(nodes: Nodes, matched: Matched, limits: BatchLimits): 
   const componentOf = new Uint32Array(nodes.length);
   components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
 
-  const batches = fillBatches(
-    {
-      needs,
-      needsEarlier,
-      components,
-      isPatient,
-      bytesOf: (node) => nodes.at(node).summary.bytes,
-      chunkOf: (node) => nodes.at(node).summary.body.chunk,
-    },
-    limits,
-  );
+  const summaryOf = (node: number): ResourceSummary => nodes.at(node).summary;
+  const batches = fillBatches({ needs, needsEarlier, components, summaryOf }, limits);
   const isInCycle = (from: number, to: number): boolean =>
     from === to
       ? edgesOf(needs, from).includes(to)
@@ -170,15 +153,14 @@ export function buildPlan(nodes: Nodes, matched: Matched, limits: BatchLimits): 
     const own = nodes.at(node);
     const { summary, identity } = own;
     const { type, body, bytes, digest, altered, stamp, matchKeys, origin } = summary;
-    const copy = decisions.copyOf(node);
-    const links = decisions
-      .destinationsOf(node)
-      .flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)]));
+    const copy = copyOf(matched, node);
+    const links = destinationsOf(nodes, matched, node).flatMap((to, link) =>
+      to === undefined ? [] : [planLink(nodes, own, link, to)],
+    );
     const existing = copy && { reference: copy.reference, version: copy.version };
-    const component = at(componentOf, node);
     return {
       node,
-      component,
+      component: at(componentOf, node),
       name: nameOf(summary),
       type,
       body,
@@ -198,55 +180,27 @@ export function buildPlan(nodes: Nodes, matched: Matched, limits: BatchLimits): 
   return {
     transactions: new LazyList(batches.length, (batch) => at(batches, batch).nodes.map(entryOf)),
     batches,
-    outline: () => ({
-      written: batches.flatMap((batch) => batch.nodes),
-      needs,
-      needsEarlier,
-      components,
-      summaryOf: (node) => nodes.at(node).summary,
-      entryOf,
-    }),
+    outline: () => {
+      const written = batches.flatMap((batch) => batch.nodes);
+      return { written, needs, needsEarlier, components, summaryOf, entryOf };
+    },
     typeIndex: () => typeIndexOf(nodes, actions),
     preview: {
-      ...summarise(nodes, decisions, batches.length),
+      ...countResources(nodes, actions),
+      transactions: batches.length,
+      withUnresolved,
       references: countTypeReferences(nodes, isInCycle),
-      ...countOutsideLinks(nodes, (node) => actions[node] !== 'hold' && actions[node] !== 'conflict'),
+      ...countOutsideLinks(nodes, actions),
     },
-    findings: [
-      ...decisions.findings,
-      ...describeCycles(nodes, components, needs),
-      ...describeLinks(nodes),
-      ...describeProblems(nodes),
-    ],
+    findings: [...findings, ...describeNodes(nodes, components, needs)],
   };
 }
 
 function planLink(nodes: Nodes, { summary, targets }: PlanNode, index: number, to: PlanLink['to']): PlanLink {
   const [link, target] = [at(summary.links, index), targets[index]];
   if (isMasked(target) && to === null) return { to, isMasked: true, ...link };
-  // With the spread last, the engine makes a far smaller object.
+  // With the spread last, V8 makes a far smaller object.
   return isNode(target) && link.text.startsWith('urn:')
     ? { to, type: nodes.at(target).summary.type, ...link }
     : { to, ...link };
-}
-
-function summarise(nodes: Nodes, { actions, withUnresolved }: Decisions, transactions: number): Preview {
-  const none = (): ActionCounts => ({ create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 });
-  const [totals, byType] = [none(), new Map<string, ActionCounts>()];
-  let invalid = 0;
-  let dates: DateSpan | undefined;
-  nodes.forEach(({ summary, isPulledIn }, node) => {
-    const ofType = byType.get(summary.type) ?? none();
-    byType.set(summary.type, ofType);
-    for (const counts of [totals, ofType]) {
-      counts[at(actions, node)]++;
-      if (isPulledIn) counts.pulledIn++;
-    }
-    if (summary.problems) invalid++;
-    if (summary.dates) dates = spanOf([...(dates ?? []), ...summary.dates]);
-  });
-  const types = [...byType]
-    .map(([type, counts]) => ({ type, ...counts }))
-    .sort((a, b) => compareText(a.type, b.type));
-  return { types, totals, transactions, invalid, withUnresolved, dates };
 }

@@ -15,9 +15,9 @@ import { isEntryNumber, isGlobalUrl } from './identity';
 import type { SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryTable } from './summary-table';
 
-/** A reference that the input does not resolve, with the leads by which the target still might. */
+/** A reference that the input does not resolve, with what is needed to look for it on the target. */
 export interface Unresolved {
-  /** What is referred to. Equal gaps share it. */
+  /** What is referred to. References to the same share the key. */
   key: string;
   cause:
     | 'missing'
@@ -30,19 +30,19 @@ export interface Unresolved {
   rest?: RestReference;
   uuid?: string;
   condition?: ConditionalReference;
-  /** The link is a uri such as `Library/sleep`, which may stand as it is where it would lead to no stranger. */
+  /** The link is a uri such as `Library/sleep`, which may be sent as it is unless the target has something else under that id. */
   mayBeName?: boolean;
   /** The link has the name of a bundle that was unpacked: its own, or another of the input. */
   bundle?: 'own' | 'other';
 }
 
-/** The copies that a link may mean, or a gap, or undefined for a link that is left alone. */
+/** The copies that a link may mean, or why it has none, or undefined for a link that is left alone. */
 export type Resolution = number[] | Unresolved | undefined;
 
 /** A number stands for a list of that one copy. */
 export type Resolutions = LinkValues<number[] | Unresolved>;
 
-export interface Surroundings {
+export interface ResolveOptions {
   /** Whether `Type/id` in a URL names a resource, and not a file like `Images/logo.png`. */
   isResourceType(type: string): boolean;
   losses: Loss[];
@@ -54,34 +54,34 @@ export function keyOfUnresolved({ cause, key, mayBeName, bundle }: Unresolved): 
   return `${cause} ${mayBeName} ${bundle} ${key}`;
 }
 
-/** Resolves each link of each head: https://hl7.org/fhir/R4/bundle.html#references */
+/** Resolves each link of each summary: https://hl7.org/fhir/R4/bundle.html#references */
 export function resolveLinks(
   table: SummaryTable,
   summaries: Summaries,
-  surroundings: Surroundings,
+  options: ResolveOptions,
 ): Resolutions {
-  const resolver = new Resolver(summaries, table.origins.values, surroundings);
+  const resolver = new Resolver(summaries, table.origins.values, options);
   const resolutions: Resolutions = new LinkValues(table, (value) =>
     Array.isArray(value) ? value : keyOfUnresolved(value),
   );
-  // A link means the same again from the same standpoint, and most are repeats.
+  // A link means the same again in the same scope, and most are repeats.
   const latestPlace = new Int32Array(table.linkTexts.size);
-  const latestStandpoint = new Int32Array(table.linkTexts.size).fill(-1);
-  let [standpoint, standpoints]: [Standpoint, number] = [{}, 0];
+  const latestScope = new Int32Array(table.linkTexts.size).fill(-1);
+  let [scope, scopeNumber]: [Scope, number] = [{}, 0];
   summaries.forEach(({ origin, linksStart, linksEnd }, copy) => {
     const ownBase = resolver.baseOf(copy);
-    if (origin !== standpoint.origin || ownBase !== standpoint.ownBase)
-      [standpoint, standpoints] = [{ origin, ownBase }, standpoints + 1];
+    if (origin !== scope.origin || ownBase !== scope.ownBase)
+      [scope, scopeNumber] = [{ origin, ownBase }, scopeNumber + 1];
     for (let place = linksStart; place < linksEnd; place++) {
       const link = table.links.at(place);
-      if (latestStandpoint[link] === standpoints) {
+      if (latestScope[link] === scopeNumber) {
         resolutions.copy(latestPlace[link] as number, place);
         continue;
       }
-      const found = resolver.resolveOutwards(table.linkAt(place), standpoint);
+      const found = resolver.resolveOutwards(table.linkAt(place), scope);
       resolutions.set(place, Array.isArray(found) && found.length === 1 ? at(found, 0) : found);
       latestPlace[link] = place;
-      latestStandpoint[link] = standpoints;
+      latestScope[link] = scopeNumber;
     }
   });
   return resolutions;
@@ -89,8 +89,8 @@ export function resolveLinks(
 
 const WRAPPERS = ['Bundle', 'Parameters'];
 
-/** Where a link stands. */
-interface Standpoint {
+/** The file and the server against which a link is resolved. */
+interface Scope {
   ownBase?: string;
   origin?: Origin;
 }
@@ -107,7 +107,7 @@ class Resolver {
   constructor(
     private readonly summaries: Summaries,
     origins: Origin[],
-    private readonly surroundings: Surroundings,
+    private readonly options: ResolveOptions,
   ) {
     this.directory = new Directory(summaries);
     this.bundleNames = new Set(origins.flatMap(({ bundleNames = [] }) => bundleNames));
@@ -117,7 +117,7 @@ class Resolver {
       this.baseOfCopy[copy] = this.bases.add(parseRestReference(fullUrl)?.base);
       this.types.add(type);
     });
-    this.losses = new Losses(surroundings.losses, surroundings.isResourceType);
+    this.losses = new Losses(options.losses, options.isResourceType);
   }
 
   baseOf(copy: number): string | undefined {
@@ -125,31 +125,31 @@ class Resolver {
   }
 
   /** What an unpacked wrapper does not hold itself is looked for as from the place where the wrapper stands. */
-  resolveOutwards(link: SummaryLink, standpoint: Standpoint): Resolution {
-    const found = this.resolve(link, standpoint);
-    const { origin } = standpoint;
+  resolveOutwards(link: SummaryLink, scope: Scope): Resolution {
+    const found = this.resolve(link, scope);
+    const { origin } = scope;
     if (!origin?.outer || this.losses.isDamaged(origin)) return found;
     const isOwn = Array.isArray(found) && !this.isElsewhere(found, origin);
     const { form } = parseReference(link.text);
     const leadsOut = origin.isParameters || form === 'rest' || form === 'conditional';
-    return isOwn || !leadsOut ? found : this.resolveOutwards(link, { ...standpoint, origin: origin.outer });
+    return isOwn || !leadsOut ? found : this.resolveOutwards(link, { ...scope, origin: origin.outer });
   }
 
-  private resolve(link: SummaryLink, standpoint: Standpoint): Resolution {
-    const found = this.lookUp(link, standpoint);
+  private resolve(link: SummaryLink, scope: Scope): Resolution {
+    const found = this.lookUp(link, scope);
     if (!found || Array.isArray(found) || found.cause !== 'missing') return found;
     const id = found.rest && WRAPPERS.includes(found.rest.type) ? found.rest.id : found.uuid;
     const name = [id, link.text].find((one) => one !== undefined && this.bundleNames.has(one));
     if (name === undefined) return found;
-    return { ...found, bundle: standpoint.origin?.bundleNames?.includes(name) ? 'own' : 'other' };
+    return { ...found, bundle: scope.origin?.bundleNames?.includes(name) ? 'own' : 'other' };
   }
 
-  private lookUp(link: SummaryLink, standpoint: Standpoint): Resolution {
-    const { origin } = standpoint;
+  private lookUp(link: SummaryLink, scope: Scope): Resolution {
+    const { origin } = scope;
     const text = link.resolveAs ?? link.text;
     if (link.kind === 'uri' && this.canonicals.has(text)) return undefined;
     const reference = parseReference(text);
-    if (reference.form === 'rest') return this.resolveRest(reference, link, standpoint);
+    if (reference.form === 'rest') return this.resolveRest(reference, link, scope);
     if (reference.form === 'conditional') return this.resolveCondition(reference, text, origin);
 
     const uuid = reference.form === 'urn' ? uuidIn(text) : undefined;
@@ -160,7 +160,7 @@ class Resolver {
           ? this.find(origin, `url ${text}`)
           : this.findInFile(origin, `url ${text}`);
     if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
-    // An earlier job may have copied what it names.
+    // An earlier job may have copied the resource with this UUID.
     if (link.kind === 'uri')
       return origin && uuid ? { key: text, cause: 'missing', uuid, mayBeName: true } : undefined;
     if (isEntryNumber(text)) return { key: text, cause: 'missing' };
@@ -180,11 +180,7 @@ class Resolver {
     return kind === 'reference' && base !== undefined && this.bases.has(base);
   }
 
-  private resolveRest(
-    reference: RestReference,
-    link: SummaryLink,
-    { ownBase, origin }: Standpoint,
-  ): Resolution {
+  private resolveRest(reference: RestReference, link: SummaryLink, { ownBase, origin }: Scope): Resolution {
     const { address, type } = reference;
     const base = reference.base ?? ownBase;
     const found =
@@ -196,13 +192,13 @@ class Resolver {
       return { key: address, cause: 'unreadable' };
     if (found) return found;
     if (reference.base !== undefined && origin) {
-      const isOwn = this.surroundings.fileBases?.[reference.base];
+      const isOwn = this.options.fileBases?.[reference.base];
       const plain = this.find(origin, `plain ${address}`);
       if (isOwn && (plain || !this.bases.has(base))) return this.resolvePlain(reference, plain, origin);
       if (plain && isOwn === undefined) return { key: link.text, cause: 'other-server', rest: reference };
     }
     if (reference.base !== undefined && !this.bases.has(base)) return undefined;
-    if (link.kind !== 'reference' && !this.types.has(type) && !this.surroundings.isResourceType(type))
+    if (link.kind !== 'reference' && !this.types.has(type) && !this.options.isResourceType(type))
       return undefined;
     const key = base === undefined ? address : `${base}/${address}`;
     // The target may yet give any all-digit id to something else.
@@ -270,8 +266,8 @@ class Resolver {
 
   /** A link's own file comes first. */
   private find(origin: Origin | undefined, name: string): number[] | undefined {
-    const namesakes = this.directory.find(name);
-    return namesakes?.in(origin?.digest) ?? namesakes?.all;
+    const copies = this.directory.find(name);
+    return copies?.in(origin?.digest) ?? copies?.all;
   }
 
   private findInFile(origin: Origin | undefined, name: string): number[] | undefined {

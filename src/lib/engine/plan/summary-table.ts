@@ -4,11 +4,15 @@ import { needsFinalId } from '../../fhir/links';
 import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Stamp } from '../../fhir/resource';
 import type { Condition, Origin } from '../sources/source';
-import type { BodyPlace, Purpose, ResourceSummary, SummaryLink, Topic } from './summary';
+import type { BodyPlace, Purpose, ResourceSummary, SummaryLink, FactHashes } from './summary';
 
 export type Summaries = LazyList<SummaryRow>;
+type Rare = Partial<ResourceSummary>;
 
-/** A job's heads in about 250 bytes each. As objects they would take four times that. */
+const NONE = -1;
+const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
+
+/** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */
 export class SummaryTable {
   readonly types = new Numbering<string>();
   readonly origins = new Numbering<Origin>((origin) => JSON.stringify(origin));
@@ -16,7 +20,7 @@ export class SummaryTable {
   readonly details = new TextList();
   readonly rarities = new TextList();
   readonly linkTexts = new TextSet();
-  /** For the links of all heads, one head after another, the number of each in `linkTexts`. */
+  /** The links of all rows, one row after another, each as its number in `linkTexts`. */
   readonly links = new IntList();
   readonly columns = {
     type: new IntList(),
@@ -27,7 +31,7 @@ export class SummaryTable {
     chunk: new IntList(),
     slot: new IntList(),
     linksEnd: new IntList(),
-    hasOddLinks: new IntList(),
+    hasSpecialLinks: new IntList(),
     rare: new IntList(),
   };
 
@@ -36,7 +40,8 @@ export class SummaryTable {
     const { id, fullUrl, digest, stamp, identifiers, dates, origin } = summary;
     for (const link of summary.links) this.links.push(this.linkTexts.add(packLink(link)));
     columns.linksEnd.push(this.links.length);
-    columns.hasOddLinks.push(Number(summary.links.some(isOdd)));
+    const isSpecial = (link: SummaryLink): boolean => needsFinalId(link) || link.text.includes('/_history/');
+    columns.hasSpecialLinks.push(Number(summary.links.some(isSpecial)));
     columns.type.push(this.types.add(summary.type));
     columns.origin.push(origin ? this.origins.add(origin) : NONE);
     columns.purpose.push(PURPOSES.indexOf(summary.purpose));
@@ -63,39 +68,20 @@ export class SummaryTable {
   }
 }
 
-function rareOf(summary: ResourceSummary): Rare | undefined {
-  const { otherId, altered, problems, condition, unwritable, matchKeys, about, subjects, canonical, hosts } =
-    summary;
-  const rare = { otherId, altered, problems, condition, unwritable, about, subjects, canonical, hosts };
-  return matchKeys.length > 0 || Object.values(rare).some((value) => value !== undefined)
-    ? { ...rare, matchKeys }
-    : undefined;
-}
-
-function isOdd(link: SummaryLink): boolean {
-  return needsFinalId(link) || link.text.includes('/_history/');
-}
-
 function packLink(link: SummaryLink): string {
   const { kind, text, isOnPrimitive, resolveAs } = link;
   const isPlain = kind === 'reference' && !isOnPrimitive && resolveAs === undefined && !text.startsWith('{');
   return isPlain ? text : JSON.stringify(link);
 }
 
-/** What few heads have. Asking one that has none of it unpacks nothing. */
-export type Rare = Pick<
-  ResourceSummary,
-  | 'otherId'
-  | 'altered'
-  | 'problems'
-  | 'condition'
-  | 'unwritable'
-  | 'about'
-  | 'subjects'
-  | 'canonical'
-  | 'hosts'
-> &
-  Partial<Pick<ResourceSummary, 'matchKeys'>>;
+/** The fields that few summaries have. A row without any of them unpacks nothing to say so. */
+function rareOf(summary: ResourceSummary): Rare | undefined {
+  const { otherId, altered, problems, condition, unwritable, matchKeys, about, subjects, canonical, hosts } =
+    summary;
+  const rare = { otherId, altered, problems, condition, unwritable, about, subjects, canonical, hosts };
+  const hasAny = matchKeys.length > 0 || Object.values(rare).some((value) => value !== undefined);
+  return hasAny ? { ...rare, matchKeys } : undefined;
+}
 
 /** JSON has null for undefined. A fullUrl that ends in the id is stored as the number of what comes before. */
 type Details = [
@@ -106,29 +92,22 @@ type Details = [
   updated: string | null,
   identifiers: Identifier[],
   dates: DateSpan | null,
-  topic: Topic | null,
+  topic: FactHashes | null,
 ];
 
-export const NONE = -1;
-export const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
-
-/** One head of a table. It unpacks what it is asked for. */
+/** One summary of a table, which unpacks only the fields that are read. */
 export class SummaryRow implements ResourceSummary {
   private unpacked?: Details;
   private unpackedLinks?: SummaryLink[];
 
   constructor(
     private readonly table: SummaryTable,
-    private readonly row: number,
+    readonly row: number,
     private unpackedRare?: Rare,
   ) {}
 
-  with(changes: Rare): SummaryRow {
+  with(changes: Pick<Rare, 'problems' | 'condition'>): SummaryRow {
     return new SummaryRow(this.table, this.row, { ...this.rare, ...changes });
-  }
-
-  isSameRowAs(other: SummaryRow): boolean {
-    return this.row === other.row;
   }
 
   get type(): string {
@@ -153,7 +132,7 @@ export class SummaryRow implements ResourceSummary {
     return this.table.columns.bytes.at(this.row);
   }
 
-  get topic(): Topic | undefined {
+  get topic(): FactHashes | undefined {
     return this.details[7] ?? undefined;
   }
 
@@ -175,9 +154,9 @@ export class SummaryRow implements ResourceSummary {
     return (this.unpackedLinks ??= this.mapLinks((place) => this.table.linkAt(place)));
   }
 
-  /** Whether any of its links names a version or needs a final id. Most heads need not unpack them to say no. */
-  get hasOddLinks(): boolean {
-    return this.table.columns.hasOddLinks.at(this.row) === 1;
+  /** Whether any of its links names a version or needs a final id. Stored apart, so that most rows need not unpack them. */
+  get hasSpecialLinks(): boolean {
+    return this.table.columns.hasSpecialLinks.at(this.row) === 1;
   }
 
   /** By their places in the table's `links`. */
@@ -263,8 +242,6 @@ export class SummaryRow implements ResourceSummary {
   }
 }
 
-const NOTHING = -1;
-
 /** A value for each link of a table: a number from 0 up, as most have, or an object, or nothing. */
 export class LinkValues<T extends object> {
   private readonly codes: Int32Array;
@@ -272,13 +249,12 @@ export class LinkValues<T extends object> {
 
   /** Objects of equal key are kept once. */
   constructor(table: SummaryTable, keyOf: (value: T) => unknown) {
-    this.codes = new Int32Array(table.links.length).fill(NOTHING);
+    this.codes = new Int32Array(table.links.length).fill(NONE);
     this.objects = new Numbering(keyOf);
   }
 
   set(place: number, value: number | T | undefined): void {
-    this.codes[place] =
-      typeof value === 'object' ? NOTHING - 1 - this.objects.add(value) : (value ?? NOTHING);
+    this.codes[place] = typeof value === 'object' ? NONE - 1 - this.objects.add(value) : (value ?? NONE);
   }
 
   copy(from: number, to: number): void {
@@ -287,8 +263,8 @@ export class LinkValues<T extends object> {
 
   at(place: number): number | T | undefined {
     const code = this.codes[place] as number;
-    if (code === NOTHING) return undefined;
-    return code >= 0 ? code : this.objects.at(NOTHING - 1 - code);
+    if (code === NONE) return undefined;
+    return code >= 0 ? code : this.objects.at(NONE - 1 - code);
   }
 
   of(summary: SummaryRow): Array<number | T | undefined> {

@@ -5,7 +5,7 @@ import { objectIn, objectsIn, textIn, textsIn } from '../../fhir/json';
 import type { Link } from '../../fhir/links';
 import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Resource, Stamp } from '../../fhir/resource';
-import { listFew } from '../../fhir/wording';
+import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import type { Condition, Origin } from '../sources/source';
 
 export interface SummaryLink extends Link {
@@ -14,12 +14,12 @@ export interface SummaryLink extends Link {
 }
 
 /**
- * Why a resource was collected. A witness is never written: it was read only to show that the source
- * still means by its id what it meant when the linkage was recorded.
+ * Why a resource was collected. The last kind, whose name is stored, is never written. Such a resource is read only to
+ * check that the source has not reused its id since the linkage was recorded.
  */
 export type Purpose = 'chosen' | 'fetched' | 'witness';
 
-/** All that planning needs of one copy of a resource. Its content stays in the store. */
+/** All that planning needs of one copy of a resource. The content stays in the store. */
 export interface ResourceSummary {
   type: string;
   id?: string;
@@ -37,8 +37,8 @@ export interface ResourceSummary {
   bytes: number;
   identifiers: Identifier[];
   matchKeys: string[];
-  /** Present for a resource from a file. */
-  topic?: Topic;
+  /** From `hashFacts`, for a resource from a file. */
+  topic?: FactHashes;
   /** The texts of its links to its subject, or a Provenance's targets, where a server's resource may name other patients too. */
   about?: string[];
   /** For a server's resource, the patients whom it is about or holds, other than by a link on that server. */
@@ -70,24 +70,36 @@ export function placeNameOf({ origin, position }: ResourceSummary): string {
   return `${origin?.name}${position === undefined ? '' : `, ${origin?.unit ?? 'entry'} ${position}`}`;
 }
 
+/** Where a copy stands in the input, whatever its file is called. */
+export function placeOf({ origin, position }: ResourceSummary): string {
+  return `${origin?.digest} ${position}`;
+}
+
+export function fileOf({ origin }: ResourceSummary): string | undefined {
+  return origin?.file ?? origin?.digest;
+}
+
 export function shortNameOf({ type, id }: ResourceSummary): string {
   return id === undefined ? type : `${type}/${id}`;
+}
+
+export function findingOn(summary: ResourceSummary, kind: FindingKind, detail: string): Finding {
+  return { kind, subject: nameOf(summary), detail };
 }
 
 export function listNames(summaries: ResourceSummary[]): string {
   return listFew(summaries, nameOf);
 }
 
-// What an edit seldom changes in a resource. Where identifiers are lacking, it tells two things with one id apart.
-
+/** What an edit seldom changes. Where identifiers are lacking, these tell apart two resources with one id. */
 const FACTS = ['code', 'wording', 'day', 'name', 'birthDate', 'gender'] as const;
 
 export type Fact = (typeof FACTS)[number];
 
 /** A hash for each of the facts, or 0 where the resource lacks it. */
-export type Topic = number[];
+export type FactHashes = number[];
 
-export function topicOf(resource: Resource): Topic | undefined {
+export function hashFacts(resource: Resource): FactHashes | undefined {
   const { coding, text } = objectIn(
     resource.code ?? resource.medicationCodeableConcept ?? resource.vaccineCode,
   );
@@ -101,15 +113,15 @@ export function topicOf(resource: Resource): Topic | undefined {
     : resource.name;
   const day = textIn(resource.effectiveDateTime)?.slice(0, 10);
   const facts = [codes, codes ? undefined : text, day, name, resource.birthDate, resource.gender].map(textIn);
-  const topic = facts.slice(0, facts.findLastIndex(Boolean) + 1).map((fact) => (fact ? hashOf(fact) : 0));
-  return topic.length > 0 ? topic : undefined;
+  const hashes = facts.slice(0, facts.findLastIndex(Boolean) + 1).map((fact) => (fact ? hashOf(fact) : 0));
+  return hashes.length > 0 ? hashes : undefined;
 }
 
-/** The facts that some of the topics have with different values. */
-export function differingFacts(topics: Array<Topic | undefined>): Fact[] {
-  return FACTS.filter((_, fact) => new Set(topics.flatMap((topic) => topic?.[fact] || [])).size > 1);
+/** The facts that some of the resources have with different values. */
+export function differingFacts(resources: Array<FactHashes | undefined>): Fact[] {
+  return FACTS.filter((_, fact) => new Set(resources.flatMap((hashes) => hashes?.[fact] || [])).size > 1);
 }
 
-export function hasFact(topic: Topic | undefined, fact: Fact): boolean {
-  return Boolean(topic?.[FACTS.indexOf(fact)]);
+export function hasFact(hashes: FactHashes | undefined, fact: Fact): boolean {
+  return Boolean(hashes?.[FACTS.indexOf(fact)]);
 }

@@ -1,47 +1,43 @@
-// What the copies of one identity are to each other, as far as their heads tell. A copy goes by its place in `heads`.
+// What the copies of one identity are to each other, as far as their summaries tell. A copy goes by its index.
 import { differPlainly, shareNoMatchKey } from '../../fhir/identify';
-import { append, at, compareText, groupBy, Unions } from './collections';
+import { append, at, compareText, groupBy, partition, Unions } from './collections';
 import { outermostDigest, type Identity } from './identity';
-import { differingFacts, type Fact, type ResourceSummary } from './summary';
+import { differingFacts, fileOf, type Fact, type ResourceSummary } from './summary';
+
+type Copies = ResourceSummary[];
 
 /** A server's clocks differ by moments. A higher version that is this much older is another server's. */
 const CLOCK_SKEW_MS = 3_600_000;
 
 /** Whether the copies of a global identity are one resource. Hand-made files paste one UUID onto several. */
-export function areVersionsOfOne(
-  summaries: ResourceSummary[],
-  identityAt: (place: number) => Identity,
-): boolean {
+export function areVersionsOfOne(summaries: Copies, identityAt: (place: number) => Identity): boolean {
   if (somePair(summaries, identityAt(0).ownKey === undefined ? shareNoMatchKey : areOtherPeople))
     return false;
-  const allRivals = (
-    among: ResourceSummary[],
-    scopeOf: (summary: ResourceSummary) => string | undefined,
-    agree: (rivals: ResourceSummary[]) => boolean,
-  ): boolean =>
-    [
-      ...groupBy(
-        among,
-        (summary) =>
-          `${ownKeys.get(summary)} ${scopeOf(summary)} ${summary.stamp.version} ${summary.stamp.updated}`,
-      ).values(),
-    ].every(agree);
   const ownKeys = new Map(summaries.map((summary, place) => [summary, identityAt(place).ownKey]));
+  const allAgree = (
+    among: Copies,
+    scopeOf: (summary: ResourceSummary) => string | undefined,
+    agree: (sameVersion: Copies) => boolean,
+  ): boolean => {
+    const versionOf = (summary: ResourceSummary): string =>
+      `${ownKeys.get(summary)} ${scopeOf(summary)} ${summary.stamp.version} ${summary.stamp.updated}`;
+    return partition(among, versionOf).every(agree);
+  };
   // With no id or condition an entry is a plain create, and its fullUrl may be no more than its bundle's placeholder.
   const creates = summaries.filter(({ id, condition }) => id === undefined && !condition);
   return (
-    allRivals(summaries, ({ origin }) => origin?.digest, lookAlike) &&
-    allRivals(creates, () => '', lookAlike) &&
-    allRivals(
+    allAgree(summaries, ({ origin }) => origin?.digest, lookAlike) &&
+    allAgree(creates, () => '', lookAlike) &&
+    allAgree(
       creates,
       ({ origin }) => origin && outermostDigest(origin),
-      (rivals) => countKinds(rivals, ({ digest }) => digest) === 1,
+      (same) => !differInContent(same),
     )
   );
 }
 
-/** Whether the copies of a plain id show that the drop mixes servers, each with its own ids and versions. */
-export function showSeveralServers(summaries: ResourceSummary[]): boolean {
+/** Whether the copies of a plain id show that the input mixes servers, each with its own ids and versions. */
+export function showSeveralServers(summaries: Copies): boolean {
   if (areOneHistory(summaries) && shareIdentifier(summaries)) return false;
   const arePatients = at(summaries, 0).type === 'Patient';
   if (arePatients && (somePair(summaries, areOtherPeople) || factsOf(summaries).length > 1)) return true;
@@ -49,51 +45,51 @@ export function showSeveralServers(summaries: ResourceSummary[]): boolean {
 }
 
 /** Groups the copies of a plain id that are identical, or that identifiers or versions show to be one resource. */
-export function groupPlainCopies(summaries: ResourceSummary[], mixesServers: boolean): number[][] {
-  const identical = (places: Iterable<number>): number[][] => [
-    ...groupBy(places, (place) => at(summaries, place).digest).values(),
-  ];
+export function groupPlainCopies(summaries: Copies, mixesServers: boolean): number[][] {
+  const identical = (places: Iterable<number>): number[][] =>
+    partition(places, (place) => at(summaries, place).digest);
   const unions = new Unions<number>((a, b) => a - b);
-  const holders = new Map<string, number[]>();
+  const byIdentifier = new Map<string, number[]>();
   summaries.forEach(({ identifiers }, place) => {
-    for (const identifier of identifiers) if (identifier[0]) append(holders, identifier.join('|'), place);
+    for (const identifier of identifiers)
+      if (identifier[0]) append(byIdentifier, identifier.join('|'), place);
   });
-  const files = [...groupBy(summaries.keys(), (place) => fileOf(at(summaries, place))).values()];
+  const files = partition(summaries.keys(), (place) => fileOf(at(summaries, place)));
   const versions = [...files, ...(mixesServers || files.length === 1 ? [] : [[...summaries.keys()]])].filter(
     (places) => areVersions(pick(summaries, places), mixesServers),
   );
-  for (const places of [...identical(summaries.keys()), ...holders.values(), ...versions])
+  for (const places of [...identical(summaries.keys()), ...byIdentifier.values(), ...versions])
     unions.join(places);
 
-  return [...groupBy(summaries.keys(), (place) => unions.rootOf(place)).values()].flatMap((places) =>
+  return partition(summaries.keys(), (place) => unions.rootOf(place)).flatMap((places) =>
     areDifferentThings(pick(summaries, places)) ? identical(places) : [places],
   );
 }
 
 /** Files made from one template reuse its UUIDs. Numbered versions show that a resource really changed its patient. */
-export function mayBeOfOtherPatients(summaries: ResourceSummary[]): boolean {
+export function mayBeOfOtherPatients(summaries: Copies): boolean {
   return (
     at(summaries, 0).type !== 'Patient' &&
-    countKinds(summaries, ({ digest }) => digest) > 1 &&
-    countKinds(summaries, ({ stamp }) => stamp.version) === 1
+    differInContent(summaries) &&
+    countDistinct(summaries, ({ stamp }) => stamp.version) === 1
   );
 }
 
-/** Whether they are so surely one resource that a change of patient is a correction. */
-export function areCorrections(summaries: ResourceSummary[], mixesServers: boolean): boolean {
+/** Whether copies are so surely one resource that a change of patient is a correction. */
+export function areCorrections(summaries: Copies, mixesServers: boolean): boolean {
   return areOneHistory(summaries) || (!mixesServers && areNumbered(summaries) && shareIdentifier(summaries));
 }
 
-/** Whether they are numbered versions in one file, which is one server's word that they are one resource. */
-function areOneHistory(summaries: ResourceSummary[]): boolean {
-  return countKinds(summaries, fileOf) === 1 && areNumbered(summaries);
+/** Whether copies are numbered versions in one file, by which one server says that they are one resource. */
+function areOneHistory(summaries: Copies): boolean {
+  return countDistinct(summaries, fileOf) === 1 && areNumbered(summaries);
 }
 
 /**
  * The copies that no other is known to replace, the fullest first. A conditional PUT replaces what is only created.
  * Then the version decides, the time, the bundle's time, and the order within a file.
  */
-export function findNewest(summaries: ResourceSummary[]): number[] {
+export function findNewest(summaries: Copies): number[] {
   let places = [...summaries.keys()];
   const keepHighest = (
     rankOf: (summary: ResourceSummary) => number,
@@ -125,8 +121,8 @@ export function findNewest(summaries: ResourceSummary[]): number[] {
 }
 
 /** Any two servers' copies differ in their times, so across files only numbers count. */
-function areVersions(summaries: ResourceSummary[], mixesServers: boolean): boolean {
-  const isOneFile = countKinds(summaries, fileOf) === 1;
+function areVersions(summaries: Copies, mixesServers: boolean): boolean {
+  const isOneFile = countDistinct(summaries, fileOf) === 1;
   if (areOneHistory(summaries) && !mixesServers) return true;
   const stampOf = ({ stamp }: ResourceSummary): string | undefined => stamp.version ?? stamp.updated;
   const areStamped =
@@ -134,7 +130,7 @@ function areVersions(summaries: ResourceSummary[], mixesServers: boolean): boole
   return areStamped && lookAlike(summaries);
 }
 
-function areNumbered(summaries: ResourceSummary[]): boolean {
+function areNumbered(summaries: Copies): boolean {
   const numberOf = ({ stamp }: ResourceSummary): number => Number(stamp.version);
   if (summaries.some((summary) => Number.isNaN(numberOf(summary))) || shareAVersion(summaries, numberOf))
     return false;
@@ -146,36 +142,36 @@ function areNumbered(summaries: ResourceSummary[]): boolean {
 
 /** Whether copies that differ have one version. */
 function shareAVersion(
-  summaries: ResourceSummary[],
+  summaries: Copies,
   versionOf: (summary: ResourceSummary) => string | number | undefined,
 ): boolean {
   return [...groupBy(summaries, versionOf)].some(
-    ([version, alike]) => version !== undefined && countKinds(alike, ({ digest }) => digest) > 1,
+    ([version, alike]) => version !== undefined && differInContent(alike),
   );
 }
 
-/** By traits or identifiers where all have some, and else by their topics. */
-function lookAlike(summaries: ResourceSummary[]): boolean {
+/** By match keys or identifiers where all have some, and else by their facts. */
+function lookAlike(summaries: Copies): boolean {
   if (summaries.length === 1) return true;
-  const marks = summaries
+  const keys = summaries
     .map(({ matchKeys, identifiers }) => (matchKeys.length > 0 ? matchKeys : identifiers.map(String)))
     .filter(({ length }) => length > 0);
-  if (marks.some((own) => shareNoMatchKey(own, at(marks, 0)))) return false;
-  return marks.length === summaries.length || factsOf(summaries).length === 0;
+  if (keys.some((own) => shareNoMatchKey(own, at(keys, 0)))) return false;
+  return keys.length === summaries.length || factsOf(summaries).length === 0;
 }
 
 /** For copies with an identifier in common. Sites that run the same software share those, and so do the results of one order. */
-function areDifferentThings(summaries: ResourceSummary[]): boolean {
+function areDifferentThings(summaries: Copies): boolean {
   const [{ type }, facts] = [at(summaries, 0), factsOf(summaries)];
   if (areOneHistory(summaries)) return somePair(summaries, shareNoMatchKey);
   if (type === 'Patient') return somePair(summaries, areOtherPeople) || facts.length > 1;
   const isOtherCode = facts.includes('code') || facts.includes('wording');
   const isOneBundle =
-    countKinds(summaries, ({ origin, stamp }) => `${origin?.digest} ${stamp.updated}`) === 1;
+    countDistinct(summaries, ({ origin, stamp }) => `${origin?.digest} ${stamp.updated}`) === 1;
   return isOtherCode && (isOneBundle || type === 'Medication' || type === 'Substance');
 }
 
-function shareIdentifier(summaries: ResourceSummary[]): boolean {
+function shareIdentifier(summaries: Copies): boolean {
   const lists = summaries.map(({ identifiers }) => identifiers.map(String));
   return at(lists, 0).some((identifier) => lists.every((list) => list.includes(identifier)));
 }
@@ -184,26 +180,23 @@ function areOtherPeople(a: string[], b: string[]): boolean {
   return shareNoMatchKey(a, b) || differPlainly(a, b);
 }
 
-function factsOf(summaries: ResourceSummary[]): Fact[] {
+function factsOf(summaries: Copies): Fact[] {
   return differingFacts(summaries.map(({ topic }) => topic));
 }
 
-function somePair(summaries: ResourceSummary[], passes: (a: string[], b: string[]) => boolean): boolean {
+function somePair(summaries: Copies, passes: (a: string[], b: string[]) => boolean): boolean {
   const distinct = [...new Map(summaries.map(({ matchKeys }) => [matchKeys.join(), matchKeys])).values()];
   return distinct.some((a) => distinct.some((b) => passes(a, b)));
 }
 
-function countKinds(
-  summaries: ResourceSummary[],
-  read: (summary: ResourceSummary) => string | undefined,
-): number {
+function differInContent(summaries: Copies): boolean {
+  return countDistinct(summaries, ({ digest }) => digest) > 1;
+}
+
+function countDistinct(summaries: Copies, read: (summary: ResourceSummary) => string | undefined): number {
   return new Set(summaries.map(read)).size;
 }
 
-function pick(summaries: ResourceSummary[], places: number[]): ResourceSummary[] {
+function pick(summaries: Copies, places: number[]): Copies {
   return places.map((place) => at(summaries, place));
-}
-
-export function fileOf({ origin }: ResourceSummary): string | undefined {
-  return origin?.file ?? origin?.digest;
 }

@@ -1,11 +1,14 @@
+// In a job that names its patients: what is about anyone else, and the plan without it.
 import { readMany } from '../../client/read';
 import type { TextSet } from '../../compact/compact';
 import { summarise } from '../../fhir/identify';
 import { listFew, type Finding } from '../../fhir/wording';
-import { at } from '../plan/collections';
-import { isMasked, isNode, type Matched } from '../plan/decide';
-import { selectNodes, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
-import { buildGraph, edgesOf, reverse, type Graph } from '../plan/order';
+import { findRows } from '../match/linkage';
+import type { Matching } from '../match/matcher';
+import { at, getOrAdd } from '../plan/collections';
+import { isMasked } from '../plan/decide';
+import { isNode, linkGraphOf, selectNodes, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
+import { edgesOf, reverse, type Graph } from '../plan/order';
 import type { Preview } from '../plan/plan';
 import { nameOf, shortNameOf } from '../plan/summary';
 import { addressesIn, inGroups } from '../run/outcomes';
@@ -14,6 +17,33 @@ import { Bodies } from '../stage/bodies';
 
 /** So many are shown by name. Each costs a read of a staged row. */
 const MAX_NAMED = 200;
+/** One of these may tell of many patients, and is the record of none. */
+const SHARED_TYPES = ['Group', 'Provenance', 'AuditEvent'];
+
+const [NOBODY, OWN, OTHER] = [0, 1, 2];
+
+type PatientsOf = (node: PlanNode) => string[];
+
+interface OtherPatient {
+  /** `Patient/id`, or else where the patient is described. */
+  address: string;
+  /** Absent if the source did not give the Patient. */
+  node?: number;
+  /** How many resources are about them. */
+  resources: number;
+  /** The first of the job's own resources that leads to them. */
+  referrer?: number;
+}
+
+interface Division {
+  /** Without what is about others, or is there only for them. Links to that are unresolved. */
+  own: Nodes;
+  others: OtherPatient[];
+  /** Patients who are in the job only because a search found something about them. */
+  found: string[];
+  /** Groups that came along unasked, and are left out for their other members. */
+  groups: string[];
+}
 
 /** Leaves out what is about patients whom the job does not name, unless the user has let it in, and says who they are. */
 export async function screenOtherPatients(
@@ -41,12 +71,9 @@ export async function screenOtherPatients(
     const detail = `They choose resources about patients whom the job does not name otherwise: ${listFew(found)}. Those resources and their Patients are copied. Narrow the lines if you do not mean that.`;
     findings.push({ kind: 'warning', subject: 'The searches and references', detail });
   }
+  const detail = 'It is left out, since it has other patients as members.';
   for (const subject of includeOtherPatients ? [] : groups)
-    findings.push({
-      kind: 'notice',
-      subject,
-      detail: 'It is left out, since it has other patients as members.',
-    });
+    findings.push({ kind: 'notice', subject, detail });
   return { nodes: includeOtherPatients ? nodes : own, otherPatients, findings };
 }
 
@@ -54,34 +81,33 @@ export async function screenOtherPatients(
  * A resource that two patients share may be on the target with its links to both, from a job for the other or for the two.
  * Taking one out would take it from that patient's record, so a link that the copy has stays.
  */
-export async function findKeptLinks(
+export async function keepLinksToOtherPatients(
   run: Run,
-  nodes: Nodes,
-  earlier: Matched['earlier'],
-  copyOf: (identity: string) => string | undefined,
-): Promise<Matched['keptLinks']> {
-  const kept: Matched['keptLinks'] = new Map();
-  const copies = [...(run.source ? earlier : [])].flatMap(([node, copy]) => {
+  { nodes, earlier, keptLinks }: Matching,
+): Promise<void> {
+  const masked = [...(run.source ? earlier : [])].flatMap(([node, copy]) => {
     const { targets, summary } = nodes.at(node);
-    const links = targets
-      .filter(isMasked)
-      .flatMap(({ key }) => (copyOf(key) ? [[key, copyOf(key) ?? ''] as const] : []));
-    return 'reference' in copy && links.length > 0
-      ? [{ node, reference: copy.reference, bytes: summary.bytes, links }]
+    const keys = targets.filter(isMasked).map(({ key }) => key);
+    return 'reference' in copy && keys.length > 0
+      ? { node, keys, reference: copy.reference, bytes: summary.bytes }
       : [];
   });
-  for (const group of inGroups(copies)) {
+  const { rowOf } = await findRows(
+    run,
+    masked.flatMap(({ keys }) => keys),
+  );
+  for (const group of inGroups(masked.filter(({ keys }) => keys.some(rowOf)))) {
     const { found } = await readMany(
       run.target,
       group.map(({ reference }) => reference),
     );
-    for (const { node, reference, links } of group) {
+    for (const { node, reference, keys } of group) {
       const there = found.get(reference);
       const held = new Set(there && addressesIn(await run.definitions(), run.target.capabilities, there));
-      kept.set(node, new Map(links.filter(([, address]) => held.has(address))));
+      const links = keys.map((key) => [key, rowOf(key)?.reference ?? ''] as const);
+      keptLinks.set(node, new Map(links.filter(([, address]) => held.has(address))));
     }
   }
-  return kept;
 }
 
 function describe(nodes: Nodes, { resources, referrer }: OtherPatient, isIncluded = false): string {
@@ -93,38 +119,8 @@ function describe(nodes: Nodes, { resources, referrer }: OtherPatient, isInclude
   return `${way} ${resources > 0 ? 'What is about them is left out, and links to it are' : 'Links to them are'} taken out.`;
 }
 
-// In a job that names its patients: what is about anyone else, and the plan without it.
-
-/** One of these may tell of many patients, and is the record of none. */
-const SHARED_TYPES = ['Group', 'Provenance', 'AuditEvent'];
-
-const [NOBODY, OWN, OTHER] = [0, 1, 2];
-
-type PatientsOf = (node: PlanNode) => string[];
-
-export interface OtherPatient {
-  /** `Patient/id`, or else where the patient is described. */
-  address: string;
-  /** Absent if the source did not give the Patient. */
-  node?: number;
-  /** How many resources are about them. */
-  resources: number;
-  /** The first of the job's own resources that leads to them. */
-  referrer?: number;
-}
-
-export interface Division {
-  /** Without what is about others, or is there only for them. Links to that are gaps. */
-  own: Nodes;
-  others: OtherPatient[];
-  /** Patients who are in the job only because a search found something about them. */
-  found: string[];
-  /** Groups that came along unasked, and are left out for their other members. */
-  groups: string[];
-}
-
 /** `asked` holds the patients whom the job names, and what its searches and references chose. */
-export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
+function divideByPatient(nodes: Nodes, asked: TextSet): Division {
   const isAsked = (node: number): boolean => asked.has(shortNameOf(nodes.at(node).summary));
   const matchKeys = new Set<string>();
   for (const { summary } of nodes)
@@ -132,16 +128,16 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
       for (const matchKey of summary.matchKeys) matchKeys.add(matchKey);
   const patientsOf: PatientsOf = (node) => {
     const { summary } = node;
-    const strangers = (summary.subjects ?? []).filter(
+    const unnamed = (summary.subjects ?? []).filter(
       (one) => !one.matchKeys.some((matchKey) => matchKeys.has(matchKey) || asked.has(matchKey)),
     );
     const linked = linkedPatientsOf(nodes, node);
     // A subject who is only described may well be the patient whom the resource links to.
     const isOwn =
-      linked.some((patient) => asked.has(patient)) && strangers.every((one) => one.matchKeys.length === 0);
-    return strangers.length === 0 || isOwn
+      linked.some((patient) => asked.has(patient)) && unnamed.every((one) => one.matchKeys.length === 0);
+    return unnamed.length === 0 || isOwn
       ? linked
-      : [...new Set(strangers.map(({ name }) => `${name ?? 'Someone'} in ${shortNameOf(summary)}`))];
+      : [...new Set(unnamed.map(({ name }) => `${name ?? 'Someone'} in ${shortNameOf(summary)}`))];
   };
   const found = new Set<string>();
   nodes.forEach((one, node) => {
@@ -150,22 +146,22 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
     if (!patients.some((patient) => asked.has(patient))) for (const patient of patients) found.add(patient);
   });
   const isNamed = (patient: string): boolean => asked.has(patient) || found.has(patient);
-  const isStranger = (target: LinkTarget): boolean =>
+  const isOtherPatient = (target: LinkTarget): boolean =>
     !isNamed(patientAt(nodes, target) ?? '') && patientAt(nodes, target) !== undefined;
   const division: Division = { own: nodes, others: [], found: [...found], groups: [] };
-  const hasStranger = (one: PlanNode): boolean =>
-    one.targets.some(isStranger) || !patientsOf(one).every(isNamed);
-  if (!nodes.some(hasStranger)) return division;
+  const hasOtherPatient = (one: PlanNode): boolean =>
+    one.targets.some(isOtherPatient) || !patientsOf(one).every(isNamed);
+  if (!nodes.some(hasOtherPatient)) return division;
 
-  const links = buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode));
+  const links = linkGraphOf(nodes);
   const { sides, whom } = findSides(nodes, reverse(links), patientsOf, isAsked, isNamed);
-  const isStrayGroup = (node: number): boolean =>
-    nodes.at(node).summary.type === 'Group' && !isAsked(node) && nodes.at(node).targets.some(isStranger);
+  const isUnaskedGroup = (node: number): boolean =>
+    nodes.at(node).summary.type === 'Group' && !isAsked(node) && nodes.at(node).targets.some(isOtherPatient);
   const all = [...nodes.keys()];
   // A source sends what a record refers to along with it, such as the Binary of another patient's document.
   const forOthers = reach(
     links,
-    all.filter((node) => sides[node] === OTHER || isStrayGroup(node)),
+    all.filter((node) => sides[node] === OTHER || isUnaskedGroup(node)),
     (node) => sides[node] === NOBODY && !isAsked(node),
   );
   const kept = reach(
@@ -176,9 +172,13 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
 
   const others = new Map<string, OtherPatient>();
   const other = (address: string): OtherPatient =>
-    others.get(address) ?? (others.set(address, { address, resources: 0 }).get(address) as OtherPatient);
+    getOrAdd(others, address, () => ({ address, resources: 0 }));
   const ledTo = (target: LinkTarget): string[] =>
-    isStranger(target) ? [patientAt(nodes, target) ?? ''] : isNode(target) ? (whom.get(target) ?? []) : [];
+    isOtherPatient(target)
+      ? [patientAt(nodes, target) ?? '']
+      : isNode(target)
+        ? (whom.get(target) ?? [])
+        : [];
   nodes.forEach(({ summary, targets }, node) => {
     for (const address of whom.get(node) ?? []) other(address).resources++;
     if (summary.type === 'Patient' && sides[node] === OTHER) other(shortNameOf(summary)).node = node;
@@ -191,7 +191,7 @@ export function divideByPatient(nodes: Nodes, asked: TextSet): Division {
       ? target
       : { key: isNode(target) ? nodes.at(target).identity : target.key, cause: 'other-patient' };
   const members = all.filter((node) => kept.has(node));
-  return { ...division, own: selectNodes(nodes, members, cut), others: [...others.values()] };
+  return { ...division, own: selectNodes(nodes, members, { redirect: cut }), others: [...others.values()] };
 }
 
 /** Whose each node is, and for the others', who they are. What names no patient goes by what it refers to. */

@@ -1,127 +1,110 @@
+// From what is staged to a stored plan: makes the nodes, asks the matchers what the target has, and builds the plan.
 import { mayBeResourceType, type Capabilities } from '../../client/server';
 import { TextSet } from '../../compact/compact';
+import type { Resource } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Guarantee } from '../job/facts';
 import { hasEnded, hasWritten, type Job } from '../job/job';
 import type { KeyedHash } from '../linkage/digests';
-import { applyConditions } from '../match/conditions';
-import { findEarlierDrops, matchByContent } from '../match/earlier-files';
-import { placeKeptIds } from '../match/kept-ids';
-import { doubtMisplacedPatients, LinkageMatcher } from '../match/linkage';
-import { refuseMoves } from '../match/moves';
-import { describeAllUnresolved, findVacant, lookUpOnTarget, missingIn } from '../match/unresolved';
-import type { Matched } from '../plan/decide';
+import { matchConditions } from '../match/conditions';
+import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
+import { matchKeptIds } from '../match/kept-ids';
+import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
+import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
+import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
+import { compareCopies } from '../plan/copies';
 import { defaultDataSet } from '../plan/identity';
-import { buildNodes, type NodeOptions, type Nodes } from '../plan/nodes';
-import { buildPlan, type PlanEntry, type Preview } from '../plan/plan';
-import type { Unresolved } from '../plan/resolve';
-import { SummaryTable, type Summaries } from '../plan/summary-table';
-import { shiftOf, withChoices, type IdMode } from '../recipe/recipe';
+import { buildNodes } from '../plan/nodes';
+import type { BatchLimits } from '../plan/order';
+import { buildPlan, type Plan, type PlanEntry } from '../plan/plan';
+import type { BodyPlace } from '../plan/summary';
+import { SummaryTable } from '../plan/summary-table';
+import { withChoices, type IdMode } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Loss } from '../sources/source';
-import { listJobs, loadTarget } from '../store/jobs';
+import { Bodies } from '../stage/bodies';
+import { loadTarget } from '../store/jobs';
 import { loadOutcomes } from '../store/journal';
-import { linkageRevision, loadLinkage, loadUnknown } from '../store/linkage';
+import { linkageRevision } from '../store/linkage';
 import { findEntries, loadPlan, readSummaries, savePlan } from '../store/staging';
-import { expectGuarantee } from '../target/rest/probe';
-import { compareRivals } from './contradictions';
-import { findKeptLinks, screenOtherPatients } from './other-patients';
+import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
+
+/** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
+const MATCHERS: Matcher[] = [
+  matchOwnOutcomes,
+  matchLinkage,
+  refuseMisplacedPatients,
+  matchUnresolved,
+  keepLinksToOtherPatients,
+  matchConditions,
+  matchByContent,
+  matchKeptIds,
+  refuseMoves,
+];
 
 /** How the target is expected to write, given what an earlier job's check found. */
 type GuaranteeForecast = (target: Capabilities, ids: IdMode, remembered?: Guarantee) => Guarantee;
 
-/** Plans from what is staged and what the target holds. It only reads from the target. */
+/** Plans a job whose target is a server, and only reads from that. */
 export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Promise<void> {
   const { store, job, target } = run;
-  const { options } = job.recipe;
-  await run.announce('Planning');
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(store, job.target, job.id);
-  const [linkage, unknown] = [await loadLinkage(store, job.target), await loadUnknown(store, job.target)];
-  const hash = await run.hash();
-  const { nodes, findings, questions, dataSet, witnesses } = await loadNodes(run, (identity, digest) => {
-    const row = linkage.size > 0 ? linkage.get(hash(identity)) : undefined;
-    return digest === undefined ? row !== undefined : row !== undefined && row.digest === hash(digest);
-  });
-
-  await run.announce('Checking what the target holds');
-  const recall = new LinkageMatcher(target, run.source, linkage, unknown, hash);
-  const outcomes = [...(await loadOutcomes(store, job.id)).values()];
-  const settled = new Map(outcomes.map(({ node, reference }) => [node, reference]));
-  await requireSameNumbers(run, nodes, settled);
-  const keepsIds = options.ids === 'kept';
-  const recalled = await recall.earlierCopies(nodes, settled, keepsIds);
-  const { earlier, derivedIds, sentinel } = recalled;
-  await doubtMisplacedPatients(run, earlier);
-  const gaps = missingIn(nodes);
-  const linked = await recall.existingTargets(gaps, dataSet, witnesses);
-  const open = gaps.filter(({ key }) => !linked.has(key));
-  const eligible = options.unresolved === 'trust' ? await recall.withoutOwnCopies(open) : open;
-  const approvedTargets = await approveTargets(run, eligible);
-  const existingTargets = new Map([...linked, ...approvedTargets]);
-  const matched: Matched = {
-    earlier,
-    derivedIds,
-    overwrites: new Map(),
-    existingTargets,
-    vacant: await findVacant(target, open, keepsIds),
-    keptLinks: await findKeptLinks(run, nodes, earlier, (identity) => linkage.get(hash(identity))?.reference),
-    settled,
-    policy: options.unresolved,
-    isStrict: options.strict ?? false,
-  };
-  const hasConditions = nodes.some(({ summary }) => summary.condition !== undefined);
-  const ofConditions = hasConditions
-    ? await applyConditions(target, nodes, matched, shiftOf(job.recipe))
-    : [];
-  const jobs = await listJobs(store);
-  const comparison = { nodes, dataSet, jobs: othersOnTarget(job, jobs), linkage };
-  const ofContent = await matchByContent(run, comparison, recall, matched);
-  const kept = keepsIds ? await placeKeptIds(run, nodes, matched) : undefined;
   const { guarantee: remembered } = await loadTarget(store, job.target);
   const guarantee = job.method
     ? job.guarantee
-    : expectGuarantee(target.capabilities, options.ids, remembered);
-  await refuseMoves(run, nodes, matched, linkage, guarantee?.kind === 'derived');
-
+    : expectGuarantee(target.capabilities, job.recipe.options.ids, remembered);
   const limits = await Limits.load(run);
-  const plan = buildPlan(nodes, matched, limits.current);
-  Object.assign(plan.preview, questions, { takenIds: kept?.taken });
+  const { plan, matching } = await matchAndPlan(run, MATCHERS, limits.current, guarantee);
+
+  const { earlier, existingTargets, overwrites, basis, dataSet, otherJobs } = matching;
+  const related = await findRelatedDataSets(run, matching);
+  await run.update({ guarantee, dataSet, earlierDrops: related.offers });
   const record = {
+    ...basis,
     jobId: job.id,
     needs: plan.batches.map(({ needs }) => needs),
     nodes: plan.batches.map(({ nodes }) => nodes),
-    approvedTargets,
-    approvedOverwrites: kept?.overwritten,
-    reliesOnTarget: earlier.size + existingTargets.size + matched.overwrites.size > 0 || hasConditions,
-    sentinel: sentinel && { ...sentinel, mayChange: true },
+    reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
   };
-  const described = describeAllUnresolved(job, gaps, matched, linked);
-  const related = await findEarlierDrops(run, comparison);
-  await run.update({
+  const warnings = await warnOfOtherJobs(run, otherJobs);
+  const findings = [...warnings, ...related.findings, ...plan.findings, ...limits.describe()];
+  await savePlan(store, record, { ...plan, findings });
+}
+
+/** What every kind of target plans alike. Stores no plan. */
+export async function matchAndPlan(
+  run: Run,
+  matchers: Matcher[],
+  limits: BatchLimits,
+  guarantee?: Guarantee,
+): Promise<{ plan: Plan; matching: Matching }> {
+  await run.announce('Planning');
+  const otherJobs = await listOtherJobs(run);
+  const { findings: ofInput, ...input } = await loadNodes(run, otherJobs);
+  const matching: Matching = {
+    ...input,
+    missing: missingIn(input.nodes),
+    otherJobs,
     guarantee,
-    dataSet,
-    earlierDrops: related.drops,
-    relatedDataSet: undefined,
-  });
-  await savePlan(store, record, {
-    ...plan,
-    findings: [
-      ...warnOfUnfinished(job, jobs),
-      ...warnOfUnlinked(job, jobs, hash),
-      ...related.findings,
-      ...findings,
-      ...recalled.findings,
-      ...ofConditions,
-      ...ofContent,
-      ...(kept?.findings ?? []),
-      ...plan.findings,
-      ...described,
-      ...limits.describe(),
-    ],
-  });
+    basis: { approvedTargets: new Map(), reliesOnTarget: false },
+    earlier: new Map(),
+    existingTargets: new Map(),
+    freeNames: new Set(),
+    keptLinks: new Map(),
+    settled: new Map(),
+    derivedIds: new Map(),
+    overwrites: new Map(),
+  };
+  const findings = [ofInput];
+  for (const match of matchers) findings.push((await match(run, matching)) ?? []);
+
+  const plan = buildPlan(input.nodes, matching, run.job.recipe.options, limits);
+  plan.preview = { ...plan.preview, ...matching.questions };
+  plan.findings = [...findings.flat(), ...plan.findings, ...describeMissing(run.job, matching)];
+  return { plan, matching };
 }
 
 /** Whether the target or its linkage may have changed in a way that the plan does not know. */
@@ -134,85 +117,67 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
   );
 }
 
-/** Outcomes go by the node's number. Under other rules for copies, a number could pass to another patient. */
-async function requireSameNumbers(run: Run, nodes: Nodes, settled: Matched['settled']): Promise<void> {
-  const hasMoved = ({ node, identity, body }: PlanEntry): boolean => {
-    if (!settled.has(node)) return false;
-    const now = node < nodes.length ? nodes.at(node) : undefined;
-    return (
-      now?.identity !== identity ||
-      now.summary.body.chunk !== body.chunk ||
-      now.summary.body.slot !== body.slot
-    );
-  };
-  if (settled.size === 0 || (await findEntries(run.store, run.job.id, hasMoved)).length === 0) return;
-  throw new FatalError(
-    `Ferry cannot go on, since it now counts the input's repeated resources otherwise than when this job was planned. ${adviseNewJob(run)}`,
-  );
-}
-
-/** After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another. */
-async function approveTargets({ store, job, target }: Run, gaps: Unresolved[]): Promise<Map<string, string>> {
-  const found = await lookUpOnTarget(target, gaps, job.recipe.options.unresolved);
-  if (job.step !== 'write') return found;
-  const { approvedTargets } = await loadPlan(store, job.id);
-  return new Map([...found].filter(([key, reference]) => approvedTargets.get(key) === reference));
-}
-
-export interface StagedNodes {
-  nodes: Nodes;
-  findings: Finding[];
-  /** What the user may want to decide. */
-  questions: Pick<Preview, 'contradictions' | 'otherPatients'>;
-  dataSet: string;
-  witnesses: Summaries;
-}
-
 /** What a job has staged, as resources with their links resolved within the input. */
-export async function loadNodes(run: Run, wasCopied?: NodeOptions['wasCopied']): Promise<StagedNodes> {
-  const { id, servers, recipe } = run.job;
-  const { source, selection, options } = recipe;
+async function loadNodes(
+  run: Run,
+  otherJobs: Job[],
+): Promise<Pick<Matching, 'nodes' | 'dataSet' | 'sourceChecks' | 'questions'> & { findings: Finding[] }> {
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
-  await readSummaries(run.store, id, (chunk) => {
+  await readSummaries(run.store, run.job.id, (chunk) => {
     run.signal.throwIfAborted();
     for (const summary of chunk.summaries) table.add(summary);
     for (const loss of chunk.losses) losses.push(loss);
     for (const address of chunk.asked) asked.add(address);
   });
-  const dataSet = await settleDataSet(run, defaultDataSet(table.origins.values));
+  const dataSet = await settleDataSet(run, otherJobs, defaultDataSet(table.origins.values));
+  const { servers, recipe } = run.job;
+  const { source, selection, options } = recipe;
   const definitions = servers?.target ? undefined : await run.definitions();
-  const built = buildNodes(table, {
+  const built = await buildNodes(table, {
     dataSet,
-    otherDataSets: run.job.recipe.options.joins?.slice(1),
+    otherDataSets: options.joins?.slice(1) ?? [],
     losses,
     limit: source.files ? selection.limit : undefined,
     fileBases: options.fileBases,
-    preferredCopies: options.preferredCopies,
-    wasCopied,
+    preferredCopies: options.preferredCopies ?? [],
     isResourceType: (type) =>
       definitions?.isResourceType(type) ?? mayBeResourceType(type, [servers?.source, servers?.target]),
+    async findCopied(identities) {
+      const [{ rowOf }, hash] = [await findRows(run, identities), await run.hash()];
+      return (identity, digest) => {
+        const row = rowOf(identity);
+        return row !== undefined && (digest === undefined || row.digest === hash(digest));
+      };
+    },
   });
-  const rivals = await compareRivals(run, source.files ? built.unordered : []);
+  const bodies = new Bodies(run);
+  const readBody = (place: BodyPlace): Promise<Resource> => {
+    run.signal.throwIfAborted();
+    return bodies.read(place);
+  };
+  const compared = await compareCopies(
+    source.files ? built.unordered : [],
+    await run.definitions(),
+    readBody,
+  );
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
   const { summaries } = table;
   return {
     nodes: screened?.nodes ?? built.nodes,
-    findings: [...rivals.findings, ...(screened?.findings ?? []), ...built.findings],
-    questions: { contradictions: rivals.contradictions, otherPatients: screened?.otherPatients },
+    findings: [...compared.findings, ...(screened?.findings ?? []), ...built.findings],
+    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
     dataSet,
-    witnesses: summaries.select(summaries.where(({ purpose }) => purpose === 'witness')),
+    sourceChecks: summaries.select(summaries.where(({ purpose }) => purpose === 'witness')),
   };
 }
 
 /** Files with no data set name stay in the data set in which the same files last went to this target. */
-export async function settleDataSet(run: Run, filesDigest: string): Promise<string> {
+async function settleDataSet(run: Run, otherJobs: Job[], filesDigest: string): Promise<string> {
   const { source, options } = run.job.recipe;
   if (!source.files) return filesDigest;
   // A later plan of the job finds the user's own choice here.
   if (run.job.dataSet === undefined && run.job.filesDigest === undefined) {
-    const earlier = othersOnTarget(run.job, await listJobs(run.store)).find(
-      (other) => other.step === 'write' && other.filesDigest === filesDigest,
-    );
+    const earlier = otherJobs.find((other) => other.step === 'write' && other.filesDigest === filesDigest);
     const remembered =
       earlier?.recipe.options.joins ?? [earlier?.dataSet ?? filesDigest].filter((set) => set !== filesDigest);
     const joins = source.dataSet === undefined ? (options.joins ?? remembered) : [];
@@ -224,15 +189,42 @@ export async function settleDataSet(run: Run, filesDigest: string): Promise<stri
   return source.dataSet ?? run.job.recipe.options.joins?.[0] ?? filesDigest;
 }
 
-/** Nothing tells what such a job wrote from what is still to write. */
-export function warnOfUnlinked(job: Job, jobs: Job[], hash: KeyedHash): Finding[] {
+/** What this job wrote before it had to plan again. Outcomes go by the node's number, which must not pass to another resource. */
+async function matchOwnOutcomes(run: Run, { nodes, settled }: Matching): Promise<void> {
+  const { store, job } = run;
+  await run.announce('Checking what the target holds');
+  for (const { node, reference } of (await loadOutcomes(store, job.id)).values())
+    settled.set(node, reference);
+  const hasMoved = ({ node, identity, body }: PlanEntry): boolean => {
+    if (!settled.has(node)) return false;
+    const now = node < nodes.length ? nodes.at(node) : undefined;
+    const place = now?.summary.body;
+    return now?.identity !== identity || place?.chunk !== body.chunk || place.slot !== body.slot;
+  };
+  if (settled.size === 0 || (await findEntries(store, job.id, hasMoved)).length === 0) return;
+  throw new FatalError(
+    `Ferry cannot go on, since it now counts the input's repeated resources otherwise than when this job was planned. ${adviseNewJob(run)}`,
+  );
+}
+
+/** Linkage cannot tell what a job wrote without it, or what an interrupted one has on its way under other ids. */
+async function warnOfOtherJobs(run: Run, otherJobs: Job[]): Promise<Finding[]> {
+  const { job, remedies } = run;
+  const hash = await run.hash();
+  const isUnfinished = (other: Job): boolean => {
+    const { linkage, ids } = other.recipe.options;
+    const hasOtherIds = other.method?.kind === 'derived' && ids !== job.recipe.options.ids;
+    return other.step === 'write' && !hasEnded(other) && (!linkage || hasOtherIds);
+  };
   const isUnlinked = (other: Job): boolean =>
     !other.recipe.options.linkage && hasEnded(other) && hasWritten(other) && other.state !== 'undone';
-  if (!othersOnTarget(job, jobs).some((other) => isUnlinked(other) && sharesSource(job, other, hash)))
-    return [];
-  const detail =
-    'An earlier job wrote to this target from the same source without linkage. This one does not know those copies, and may write them a second time. To avoid that, undo the earlier job from Jobs.';
-  return [{ kind: 'warning', subject: job.target, detail }];
+  const details = [
+    otherJobs.some(isUnfinished) &&
+      `An unfinished job writes to this target without linkage, or under other ids. If it has the same data, resume it ${remedies['resume-other-job']}: this one could write that data again.`,
+    otherJobs.some((other) => isUnlinked(other) && sharesSource(job, other, hash)) &&
+      `An earlier job wrote to this target from the same source without linkage. This one does not know those copies, and may write them a second time. ${remedies['undo-earlier-job']}`,
+  ];
+  return details.flatMap((detail) => (detail ? { kind: 'warning', subject: job.target, detail } : []));
 }
 
 /** The same server, the same files, or a file of the same name. Without linkage there is no content to compare. */
@@ -242,19 +234,4 @@ function sharesSource({ recipe: { source: own }, filesDigest }: Job, other: Job,
   if (!own.files) return source.url === own.url;
   const names = new Set(own.files.flatMap((name) => [name, hash(name)]));
   return (other.fileNameHashes ?? source.files ?? []).some((name) => names.has(name));
-}
-
-/** What an interrupted job has written without linkage, or has left on its way, is known to that job alone. */
-export function warnOfUnfinished(job: Job, jobs: Job[]): Finding[] {
-  const unfinished = othersOnTarget(job, jobs).filter((other) => other.step === 'write' && !hasEnded(other));
-  const isUnguarded = ({ recipe: { options }, method }: Job): boolean =>
-    !options.linkage || (method?.kind === 'derived' && options.ids !== job.recipe.options.ids);
-  if (!unfinished.some(isUnguarded)) return [];
-  const detail =
-    'An unfinished job writes to this target without linkage, or under other ids. If it has the same data, resume it from Jobs: this one could write that data again.';
-  return [{ kind: 'warning', subject: job.target, detail }];
-}
-
-export function othersOnTarget(job: Job, jobs: Job[]): Job[] {
-  return jobs.filter(({ id, target }) => id !== job.id && target === job.target);
 }

@@ -1,7 +1,7 @@
 import type { Job } from '../job/job';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from '../job/journal';
 import { compareText, groupBy } from '../plan/collections';
-import type { ActionCounts } from '../plan/plan';
+import type { ActionCounts } from '../plan/describe';
 
 const NONE = {
   created: 0,

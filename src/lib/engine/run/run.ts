@@ -28,9 +28,9 @@ import { networkOf, requireDefinitions, type Environment } from './environment';
 export class FatalError extends FerryError {}
 
 /** What to do after a FatalError that a fresh plan would overcome. */
-export function adviseNewJob({ job }: Run): string {
+export function adviseNewJob({ job, remedies }: Run): string {
   return job.recipe.options.linkage
-    ? 'Preview the transfer again: what linkage knows and the target still holds will be skipped.'
+    ? remedies['preview-again']
     : 'This job kept no linkage, so a new one would copy everything again.';
 }
 

@@ -10,7 +10,7 @@ import { idInUrl, isRootedBinary, parseRestReference } from '../../fhir/referenc
 import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
 import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import { nameOf, topicOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
+import { hashFacts, nameOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
@@ -115,7 +115,7 @@ export class Stager {
       digest: digestOfContent(given),
       matchKeys: matchKeysOf(given),
       condition: entry.condition && checkCondition(entry.condition, given),
-      topic: origin && topicOf(given),
+      topic: origin && hashFacts(given),
       bytes: 0,
       identifiers: [],
       links: [],

@@ -1,6 +1,6 @@
 // Linkage is a log of chunks, each of one job and target. An index of hashes, references and digests finds their chunks.
 import { FerryError } from '../../client/errors';
-import { hashOf } from '../../compact/compact';
+import { hashOf, TextSet } from '../../compact/compact';
 import type { Job } from '../job/job';
 import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
@@ -46,7 +46,9 @@ export async function findLinkage(
   target: string,
   hashes: Iterable<string>,
 ): Promise<KnownLinkage> {
-  const wanted = new Set(hashes);
+  // A job may ask about a million, which as strings would take more memory than all of its plan.
+  const wanted = new TextSet();
+  for (const hash of hashes) wanted.add(hash);
   const found: KnownLinkage = { rows: new Map(), unknown: new Set() };
   await readChunksWith(store, target, wanted, ({ items, unknown = [] }) => {
     for (const row of items) if (wanted.has(row.hash)) found.rows.set(row.hash, row);
@@ -80,16 +82,17 @@ export function findLinkageAt(
  * Hands over, oldest first, each chunk that has one of `keys` as a row's hash, digest or reference, or as an unknown
  * hash. Other chunks may be among them. For a job's chunks, there is `readRows(store.linkage, { jobId })`.
  */
-export function readChunksWith(
+export async function readChunksWith(
   outer: Store,
   target: string,
   keys: Iterable<string>,
   take: (chunk: LinkageChunk & { id?: number; jobId: string }) => void,
 ): Promise<void> {
+  const codes = new Set(Array.from(keys, coderFor(target)));
+  if (codes.size === 0) return;
   return outer.read(async (store) => {
     const { through, pages } = await loadIndexHeader(store);
-    const codes = new Set(pages > 0 ? Array.from(keys, coderFor(target)) : []);
-    const wanted = new Set(Array.from(codes, (code) => pageOf(code, pages)));
+    const wanted = new Set(Array.from(pages > 0 ? codes : [], (code) => pageOf(code, pages)));
     const ids = new Set(await idsAfter(store, through));
     for (const [code, id] of pairsIn(await loadPages(store, wanted))) if (codes.has(code)) ids.add(id);
     const inOrder = [...ids].sort((a, b) => a - b);
@@ -159,13 +162,6 @@ export async function loadLinkage(store: Store, target: string): Promise<Map<str
   for await (const { items } of readRows(store.linkage, { target }))
     for (const row of items) rows.set(row.hash, row);
   return rows;
-}
-
-export async function loadUnknown(store: Store, target: string): Promise<Set<string>> {
-  const hashes = new Set<string>();
-  for await (const { unknown = [] } of readRows(store.linkage, { target }))
-    for (const hash of unknown) hashes.add(hash);
-  return hashes;
 }
 
 /** Linkage outlives its jobs, so they cannot tell. */

@@ -17,6 +17,15 @@ export const APP_REMEDIES: Remedies = {
     'Free some disk space, cancel unfinished jobs or leave a private window. Or copy a few files at a time, under one data set name.',
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',
   'plan-outdated': 'Cancel this job and preview again.',
+  'settle-unknown':
+    'Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.',
+  'undo-earlier-job': 'To avoid that, undo the earlier job from Jobs.',
+  'resume-other-job': 'from Jobs',
+  'name-data-set': 'under Options, and preview again.',
+  'name-forgotten-data-set':
+    "If they are that data, give that job's data set name under Options, or drop only the files that are new.",
+  'preview-again':
+    'Preview the transfer again: what linkage knows and the target still holds will be skipped.',
   'no-answer':
     'Check your connection, and that the server is up and allows this page through CORS, also in its error replies.',
   'no-content-location':

@@ -17,6 +17,14 @@ export const COMMAND_REMEDIES: Remedies = {
   'files-too-large': 'Free some disk space, or copy a few files at a time under one --data-set.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
   'plan-outdated': 'Run `ferry cancel`, then run the same command again.',
+  'settle-unknown': 'Check the target, then settle that with `ferry dismiss-unknown`.',
+  'undo-earlier-job': 'To avoid that, find the earlier job with `ferry jobs`, and `ferry undo` it.',
+  'resume-other-job': 'with `ferry resume`',
+  'name-data-set': 'with --data-set, and run the command again.',
+  'name-forgotten-data-set':
+    "If they are that data, give that job's data set name with --data-set, or copy only the files that are new.",
+  'preview-again':
+    'Run the same command again: what linkage knows and the target still holds will be skipped.',
   'no-answer':
     'Check the address, and that the server is up. A proxy goes in HTTPS_PROXY, a private CA in NODE_EXTRA_CA_CERTS.',
   'no-content-location': 'Ask its administrator why the reply has no Content-Location header.',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { layOut } from './layout';
+import { layOut } from './picture';
 
 const boxesOf = (count) =>
   Array.from({ length: count }, (_, n) => ({ type: `T${n}`, width: 80 + (n % 5) * 20, height: 40 }));

@@ -1,9 +1,23 @@
+// The preview's picture: types as boxes, the resources of each, and one resource before and after rewriting.
+import {
+  coordGreedy,
+  coordSimplex,
+  decrossDfs,
+  decrossTwoLayer,
+  graph as createDag,
+  layeringLongestPath,
+  layeringSimplex,
+  sugiyama,
+  type Graph,
+  type GraphNode,
+} from 'd3-dag';
 import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
 import { typeOfOutcome, type Outcome } from '../../engine/job/journal';
 import { deriveId, keyedHash, type KeyedHash } from '../../engine/linkage/digests';
-import { groupBy } from '../../engine/plan/collections';
-import { isNode, type Action } from '../../engine/plan/decide';
-import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/describe';
+import { at, groupBy } from '../../engine/plan/collections';
+import type { Action } from '../../engine/plan/decide';
+import { TYPE_INDEX_PAGE, type TypeIndexItem, type TypeReference } from '../../engine/plan/describe';
+import { isNode } from '../../engine/plan/nodes';
 import type { PlanEntry } from '../../engine/plan/plan';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
 import { requireDefinitions, type Environment } from '../../engine/run/environment';
@@ -16,9 +30,8 @@ import type { Store } from '../../engine/store/store';
 import { summarise } from '../../fhir/identify';
 import { printJson } from '../../fhir/json';
 import { withId, type Resource } from '../../fhir/resource';
-import { layOut } from './layout';
 
-/** What the preview's picture asks for. It reads storage alone. `place` counts within a type, from 0. */
+/** What the preview's picture asks for. All comes from the store. `place` counts within a type, from 0. */
 export interface Pictures {
   layOut: typeof layOut;
   members(id: string, type: string, place: number, count: number): Promise<Member[]>;
@@ -40,7 +53,7 @@ export type Member = { name: string; title: string; action: Action } | { referen
 /** Parsing a page of larger ones would hold up a running job. */
 const LONGEST_TITLED = 500_000;
 
-export async function listMembers(
+async function listMembers(
   store: Store,
   jobId: string,
   type: string,
@@ -48,14 +61,10 @@ export async function listMembers(
   count: number,
 ): Promise<Member[]> {
   const job = await loadJob(store, jobId);
-  // A retry has only the leftovers, and no roster.
+  // A job that keeps a retry queue has no type index any more.
   if (hasEnded(job) || job.retryQueue) {
-    const arrivals = await findArrivals(
-      store,
-      jobId,
-      (outcome) => typeOfOutcome(outcome) === type,
-      place + count,
-    );
+    const isOfType = (outcome: Outcome): boolean => typeOfOutcome(outcome) === type;
+    const arrivals = await findArrivals(store, jobId, isOfType, place + count);
     return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
   }
   const items = await readTypeIndex(store, jobId, type, place, count);
@@ -73,7 +82,7 @@ export async function listMembers(
   return members;
 }
 
-export async function readTypeIndex(
+async function readTypeIndex(
   store: Store,
   jobId: string,
   type: string,
@@ -94,7 +103,7 @@ export async function readTypeIndex(
 export interface MemberDetail {
   name: string;
   action: Action;
-  /** Why it is part of the job. */
+  /** Why the resource is part of the job. */
   why: string;
   /** Why the plan does not write it. */
   obstacle?: string;
@@ -107,7 +116,7 @@ export interface MemberDetail {
 
 const MOST_LINKS = 200;
 
-export async function describeMember(
+async function describeMember(
   store: Store,
   jobId: string,
   type: string,
@@ -128,6 +137,10 @@ export async function describeMember(
       ? await findFinding(store, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(summary))
       : undefined;
   const outcome = rewriting?.outcome;
+  const linesOf = (resource: Resource, id?: string): string[] =>
+    printJson(withId(resource, id), 2).split('\n');
+  const before = linesOf(parseBody(body), summary.id);
+  const after = rewriting && linesOf(rewriting.resource, rewriting.id);
   return {
     name: shortNameOf(summary),
     action,
@@ -135,10 +148,8 @@ export async function describeMember(
     obstacle: obstacle?.detail,
     outcome: outcome && { status: outcome.status, reference: outcome.reference, reason: outcome.reason },
     links: rewriting?.links.slice(0, MOST_LINKS) ?? [],
-    ...compareTexts(
-      withId(parseBody(body), summary.id),
-      rewriting && withId(rewriting.resource, rewriting.id),
-    ),
+    before: mark(before, after ?? before),
+    after: after && mark(after, before),
   };
 }
 
@@ -156,14 +167,14 @@ function explainInclusion(
     : 'It was pulled in, because a copy of another resource refers to it.';
 }
 
-export interface RewrittenLink {
+interface RewrittenLink {
   from: string;
-  /** Absent if it is unlinked. */
+  /** Absent if the link is taken out. */
   to?: string;
 }
 
 /** Rewrites a staged body as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
-export async function foreseeRewriting(
+async function foreseeRewriting(
   store: Store,
   job: Job,
   node: number,
@@ -194,9 +205,8 @@ export async function foreseeRewriting(
 
 /** An id that only the target will know is shown by whose it is, so that two patients never look like one. */
 function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
-  return (
-    existing?.reference ?? `${type}/${hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`}`
-  );
+  const id = hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`;
+  return existing?.reference ?? `${type}/${id}`;
 }
 
 /** Undefined where the target assigns the ids. */
@@ -233,15 +243,6 @@ export interface MarkedText {
 const MOST_LINES = 2000;
 const LONGEST_LINE = 1000;
 
-export function compareTexts(before: Resource, after?: Resource): { before: MarkedText; after?: MarkedText } {
-  const [earlier, later] = [linesOf(before), after && linesOf(after)];
-  return { before: mark(earlier, later ?? earlier), after: later && mark(later, earlier) };
-}
-
-function linesOf(resource: Resource): string[] {
-  return printJson(resource, 2).split('\n');
-}
-
 /** Rewriting changes values and moves nothing, so it is enough to ask whether the other side has each line. */
 function mark(lines: string[], others: string[]): MarkedText {
   const bare = (line: string): string => line.replace(/,$/, '');
@@ -256,4 +257,86 @@ function mark(lines: string[], others: string[]): MarkedText {
     marked.isCut ||= isLong;
   }
   return marked;
+}
+
+export type Point = [x: number, y: number];
+
+export interface Box {
+  type: string;
+  width: number;
+  height: number;
+}
+
+export interface Picture {
+  width: number;
+  height: number;
+  /** Each at its centre, from left to right. */
+  boxes: Array<Box & { centre: Point }>;
+  /** Each from the edge of the box that refers. A type's references to itself have none. */
+  arrows: Array<TypeReference & { points: Point[] }>;
+}
+
+const GAP = { between: 52, within: 9 };
+const ARROWHEAD = 8;
+/** With more than this, the layout that looks best takes seconds. */
+const FEW_ARROWS = 90;
+
+/** Puts each type to the right of those that it refers to. */
+export function layOut(boxes: Box[], references: TypeReference[]): Picture {
+  const dag = createDag<Box, TypeReference>();
+  const nodes = new Map(boxes.map((box) => [box.type, dag.node(box)]));
+  // The heaviest come first, so that only light ones are turned around to keep the graph acyclic.
+  for (const reference of references.toSorted((a, b) => b.count - a.count)) {
+    const [from, to] = [nodes.get(reference.from), nodes.get(reference.to)];
+    if (!from || !to || from === to) continue;
+    if (leadsTo(from, to)) dag.link(from, to, reference);
+    else dag.link(to, from, reference);
+  }
+  if (boxes.length === 0) return { width: 0, height: 0, boxes: [], arrows: [] };
+
+  const size = arrange(dag);
+  const halfColumns = new Map<number, number>();
+  for (const { y, data } of dag.nodes())
+    halfColumns.set(y, Math.max(halfColumns.get(y) ?? 0, data.width / 2));
+  return {
+    width: size.height,
+    height: size.width,
+    boxes: [...dag.nodes()]
+      .sort((a, b) => a.y - b.y || a.x - b.x)
+      .map(({ x, y, data }) => ({ ...data, centre: [y, x] })),
+    arrows: [...dag.links()].map(({ source, target, data, points }) => {
+      const route = routeOf(points, [source.data, target.data], halfColumns);
+      return { ...data, points: source.data.type === data.from ? route : route.reverse() };
+    }),
+  };
+}
+
+function leadsTo(start: GraphNode<Box>, end: GraphNode<Box>): boolean {
+  const seen = new Set([start]);
+  for (const node of seen) for (const child of node.children()) seen.add(child);
+  return seen.has(end);
+}
+
+/** d3-dag's layers run downwards, so its x and y are the picture's y and x. */
+function arrange(dag: Graph<Box, TypeReference>): { width: number; height: number } {
+  const layout = sugiyama()
+    .nodeSize(({ data }: GraphNode<Box>) => [data.height, data.width] as const)
+    .gap([GAP.within, GAP.between]);
+  return dag.nlinks() <= FEW_ARROWS
+    ? layout.layering(layeringSimplex()).decross(decrossTwoLayer()).coord(coordSimplex())(dag)
+    : layout.layering(layeringLongestPath()).decross(decrossDfs()).coord(coordGreedy())(dag);
+}
+
+/** Pairs of points. An arrow runs level between the two of a pair, past a column's boxes, and bends only between pairs. */
+function routeOf(points: Point[], [left, right]: [Box, Box], halfColumns: Map<number, number>): Point[] {
+  const route = points.flatMap(([y, x]): Point[] => {
+    const half = (halfColumns.get(x) ?? 0) + ARROWHEAD;
+    return [
+      [x - half, y],
+      [x + half, y],
+    ];
+  });
+  at(route, 0)[0] = at(points, 0)[1] + left.width / 2;
+  at(route, route.length - 1)[0] = at(points, points.length - 1)[1] - right.width / 2;
+  return route;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import type { Preview } from '$lib/engine/plan/plan';
-  import type { Picture, Point } from '$lib/services/picture/layout';
+  import type { Picture, Point } from '$lib/services/picture/picture';
   import { hasStarted, totalOf, type TypeCounts } from '../job/progress';
   import { moveFocus } from '../parts/browser';
   import { formatCount } from '../words';

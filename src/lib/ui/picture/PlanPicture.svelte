@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import type { Preview } from '$lib/engine/plan/plan';
-  import type { Box } from '$lib/services/picture/layout';
+  import type { Box } from '$lib/services/picture/picture';
   import { totalOf, type TypeCounts } from '../job/progress';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';

@@ -1,12 +1,11 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import type { Choices } from '$lib/engine/recipe/recipe';
+  import type { Contradiction } from '$lib/engine/plan/plan';
+  import type { Choices, UnresolvedPolicy } from '$lib/engine/recipe/recipe';
   import type { JobWatch } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
   import DataSetOffer from './DataSetOffer.svelte';
-  import type { Contradiction } from '$lib/engine/plan/plan';
-  import type { UnresolvedPolicy } from '$lib/engine/recipe/recipe';
 
   const BASE_ANSWERS = [
     [true, 'These files come from that server', 'The links will lead to the copies.'],
@@ -61,15 +60,6 @@
         decide({ joins: isJoined ? [...joins, drop.dataSet] : joins.filter((set) => set !== drop.dataSet) })}
     />
   {/each}
-  {#if job.relatedDataSet}
-    <div class="note warn stack tight" role="alert">
-      <p>
-        Files of the same names have gone to this target before. If these are that data, they would be created
-        again.
-      </p>
-      <div><button onclick={() => decide({})}>Compare their content</button></div>
-    </div>
-  {/if}
 {/if}
 {#if otherPatients}
   <CheckField

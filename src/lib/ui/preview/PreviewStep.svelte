@@ -2,7 +2,8 @@
   import { listConnections } from '$lib/auth/connections';
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob, type Job } from '$lib/engine/job/job';
-  import type { ActionCounts, Preview } from '$lib/engine/plan/plan';
+  import type { ActionCounts } from '$lib/engine/plan/describe';
+  import type { Preview } from '$lib/engine/plan/plan';
   import { shiftOf } from '$lib/engine/recipe/recipe';
   import type { JobWatch } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';

@@ -2,12 +2,12 @@ import { LazyList } from '../../../compact/compact';
 import type { Identifier } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { deriveId } from '../../linkage/digests';
-import { findKeptIds, flagAllDigitIds } from '../../match/kept-ids';
-import { describeAllUnresolved, missingIn } from '../../match/unresolved';
+import { keepIds } from '../../match/kept-ids';
+import type { Matching } from '../../match/matcher';
 import { at, compareText, groupBy } from '../../plan/collections';
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
-import { buildPlan, type Outline, type Packing, type PlanEntry, type PlanLink } from '../../plan/plan';
-import { loadNodes } from '../../preview/planning';
+import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
+import { matchAndPlan } from '../../preview/planning';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
@@ -18,29 +18,14 @@ const UNTYPED = ['unknown', 'cardinality', 'format'];
 export async function planDownload(run: Run, download: ZipTargetSpec): Promise<void> {
   const { store, job } = run;
   const { layout, format } = download;
-  await run.announce('Planning');
-  const { nodes, findings, questions } = await loadNodes(run);
-  const kept = findKeptIds(nodes, job.recipe.options.ids === 'kept' ? [...nodes.keys()] : []);
-  const gaps = missingIn(nodes);
-  const matched = {
-    vacant: new Set(gaps.map(({ key }) => key)),
-    earlier: new Map(),
-    existingTargets: new Map(),
-    keptLinks: new Map(),
-    settled: new Map(),
-    overwrites: new Map(),
-    derivedIds: kept.ids,
-    policy: job.recipe.options.unresolved,
-    isStrict: job.recipe.options.strict ?? false,
-  };
-  const plan = buildPlan(nodes, matched, DEFAULT_LIMITS);
+  const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
   const hash = await run.hash();
   const outline = plan.outline();
   const archiveFiles = (layout === 'ndjson' ? filesByType : filesByPatient)(outline);
   const packer = new Packer(outline, archiveFiles, layout, {
-    uuidOf: (node) => deriveId(hash, nodes.at(node).identity),
-    keptIds: kept.ids,
+    uuidOf: (node) => deriveId(hash, matching.nodes.at(node).identity),
+    keptIds: matching.derivedIds,
     identifiersOf: (node) => (run.release === 'DSTU2' ? [] : outline.summaryOf(node).identifiers),
   });
   const parts = archiveFiles.map((file) => inParts(file.nodes));
@@ -69,17 +54,16 @@ export async function planDownload(run: Run, download: ZipTargetSpec): Promise<v
         at(allParts, part).map((node) => packer.entryOf(node)),
       ),
       typeIndex: plan.typeIndex,
-      preview: { ...plan.preview, ...questions, files: files.length },
-      findings: [
-        ...findings,
-        ...flagAllDigitIds(nodes, kept.ids),
-        ...kept.findings,
-        ...plan.findings,
-        ...describeAllUnresolved(job, gaps, matched, new Map()),
-        ...describeDownload(download, outline, packer),
-      ],
+      preview: { ...plan.preview, files: files.length },
+      findings: [...plan.findings, ...describeDownload(download, outline, packer)],
     },
   );
+}
+
+/** An archive holds nothing yet, so every name and every id is free. */
+function matchNothing(run: Run, matching: Matching): Promise<Finding[]> {
+  for (const { key } of matching.missing) matching.freeNames.add(key);
+  return keepIds(run, matching);
 }
 
 function inParts(nodes: number[]): number[][] {
@@ -168,9 +152,8 @@ export function filesByPatient(outline: Outline): ArchiveFile[] {
 function ownersOf({ needs, components, summaryOf }: Outline): Int32Array {
   const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
   const owners = new Int32Array(needs.size).fill(SHARED);
-  const workload = { needs, isPatient: (node: number) => summaryOf(node).type === 'Patient' };
   components.forEach((members, place) => {
-    const owner = ownerOf(workload, members, place, owners);
+    const owner = ownerOf({ needs, summaryOf }, members, place, owners);
     for (const node of members) owners[node] = owner;
   });
 

@@ -58,6 +58,9 @@ const RENAMED_FIELDS = new Map([
   ['withGaps', 'withUnresolved'],
 ]);
 
+const COMPARE_AGAIN =
+  'Files of the same names have gone to this target before. Press Resume to compare their content, and preview again.';
+
 /** Reading a damaged row throws, which rolls the upgrade back. */
 export async function upgradeToSchema5(store: Store): Promise<void> {
   await findLinkageKey(store);
@@ -96,6 +99,8 @@ interface EarlierJob extends Omit<JobFacts, 'recipe' | 'retryQueue'> {
     >;
   retryQueue?: 'kept' | 'asked' | 'reopened';
   retryOf?: number;
+  /** Only in a preview that went by file names. */
+  relatedDataSet?: string;
   ending?: Ending;
   undo?: Undo & { otherwise?: Ending };
   handOver?: HandOver & { endedAs?: EndState };
@@ -106,8 +111,10 @@ export function upgradeJob(row: Job): Job {
   if (row.recipe) return row;
   renameFields(row);
   const job = row as unknown as EarlierJob;
+  if (job.state === 'planned' && job.relatedDataSet)
+    Object.assign(job, { state: 'paused', error: COMPARE_AGAIN });
   const changes = { recipe: recipeOf(job), task: taskOf(job), fileNameHashes: job.source.nameHashes };
-  for (const field of ['source', 'download', 'options', 'retryOf', 'ending'])
+  for (const field of ['source', 'download', 'options', 'retryOf', 'ending', 'relatedDataSet'])
     Reflect.deleteProperty(row, field);
   delete job.undo?.otherwise;
   delete job.handOver?.endedAs;

@@ -69,6 +69,18 @@ test.each(SCHEMA_VERSIONS)('the finished job of schema %i goes into a backup', a
   });
 });
 
+test('a preview that went by file names is made again before it can start', async () => {
+  const { ferry, jobId } = await open(4, ({ jobs }) => {
+    const job = jobs.rows.find(({ state }) => state !== 'done');
+    Object.assign(job, { state: 'planned', step: 'plan', relatedDataSet: 'earlier' });
+  });
+  expect(await ferry.press('start', { id: jobId })).toMatchObject({
+    state: 'paused',
+    task: { kind: 'prepare' },
+  });
+  expect((await ferry.press('resume', { id: jobId })).state).toBe('planned');
+});
+
 const NEWER = /newer version of Ferry/;
 const FAULTS = {
   'a higher version': [(_, storage) => (storage.version = NATIVE_VERSION + 10), NEWER],

@@ -1,0 +1,102 @@
+// A small job's cost must not depend on how much linkage is stored.
+import { expect, it } from 'vitest';
+import { harness, TARGET } from '../../../../tests/support/harness';
+import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
+import { linkageRow } from '../../../../tests/support/stores';
+import { appendLinkage, indexLinkage } from '../store/linkage';
+
+const CHUNK = 100;
+
+/** Makes it look as if the job had also copied so many other resources. */
+async function enlarge({ db }, { id }, rows) {
+  await db.write(async (store) => {
+    for (let start = 0; start < rows; start += CHUNK) {
+      const items = times(CHUNK, (n) => linkageRow(start + n, { reference: `Device/other-${start + n}` }));
+      await appendLinkage(store, { id, target: TARGET }, items);
+    }
+    const job = await store.jobs.get(id);
+    await store.jobs.put({ ...job, tally: { ...job.tally, created: job.tally.created + rows } });
+  });
+  await indexLinkage(db);
+}
+
+async function countReads({ browser }, work) {
+  const reads = { rows: 0, indexPages: 0 };
+  browser.onRead = ({ table, method, found }) => {
+    if (table === 'linkageIndex') reads.indexPages += found.length;
+    if (table === 'linkage' && method !== 'keys')
+      for (const chunk of found) reads.rows += chunk?.items.length ?? 0;
+  };
+  await work();
+  browser.onRead = undefined;
+  return reads;
+}
+
+const patient = resource('Patient/ann');
+const reading = (name, more) => resource(`Observation/${name}`, { subject: to('Patient/ann'), ...more });
+const note = (text) => ({ resourceType: 'Observation', code: { text }, subject: to('Patient/ann') });
+
+/** Each copies a little, and gives that job and the small one that follows. */
+const JOBS = {
+  async 'a server'(ferry) {
+    ferry.source.seed([patient, reading('old')]);
+    const first = await ferry.transfer({ query: 'Observation' });
+    const elsewhere = { derivedFrom: [to('Observation/gone')] };
+    ferry.source.seed([reading('new'), reading('unresolved', elsewhere)]);
+    const next = async () => {
+      const job = await ferry.transfer({ query: 'Observation', fetchMissing: false }, 'trust');
+      expect(job.preview.totals).toMatchObject({ create: 1, skip: 1, hold: 1 });
+      expect(ferry.target.dump().size).toBe(3);
+    };
+    return [first, next];
+  },
+  async 'files of a data set'(ferry) {
+    const earlier = [patient, resource(`Encounter/${uuid(1)}`), note('pulse'), note('wieght')];
+    const first = await ferry.transfer({ dataSet: 'clinic', files: { a: bundle(earlier) } });
+    const mended = [
+      patient,
+      note('pulse'),
+      note('weight'),
+      reading('new', { encounter: to(`urn:uuid:${uuid(1)}`) }),
+    ];
+    const next = async () => {
+      const preview = await ferry.preview({ dataSet: 'clinic', files: { a: bundle(mended) } });
+      expect(await ferry.list(preview, 'warning')).toEqual([
+        expect.stringContaining('earlier versions stay'),
+      ]);
+      expect((await ferry.press('start', preview)).preview.totals).toMatchObject({
+        create: 2,
+        skip: 2,
+        hold: 0,
+      });
+      expect(ferry.target.dump().size).toBe(6);
+    };
+    return [first, next];
+  },
+  async 'files without a data set'(ferry) {
+    const first = await ferry.transfer({ files: { a: bundle([patient, reading('old')]) } });
+    const next = async () => {
+      const preview = await ferry.preview({
+        files: { b: bundle([patient, reading('old'), reading('new')]) },
+      });
+      expect(preview.earlierDrops).toMatchObject([{ jobId: first.id, same: 2 }]);
+      await ferry.press('start', await ferry.press('decide', preview, { joins: [first.dataSet] }));
+      expect(ferry.target.dump().size).toBe(3);
+    };
+    return [first, next];
+  },
+};
+
+it.each(Object.keys(JOBS))('reads as little beside 50,000 rows as beside 100, from %s', async (source) => {
+  const readsBeside = async (rows) => {
+    const ferry = harness({ store: 'memory' });
+    const [first, next] = await JOBS[source](ferry);
+    await enlarge(ferry, first, rows);
+    return countReads(ferry, next);
+  };
+  const [few, many] = [await readsBeside(100), await readsBeside(50_000)];
+  // Two keys may share a code in the index, which costs the read of a chunk.
+  expect(many.rows).toBeLessThanOrEqual(few.rows + 10 * CHUNK);
+  // A page for each key asked about, and a UUID is asked about under each type. The index has nearly 600.
+  expect(many.indexPages).toBeLessThan(source === 'files of a data set' ? 400 : 100);
+});
