@@ -28,6 +28,8 @@ export interface Remedies {
   'key-has-linkage': string;
   'key-has-jobs': string;
   'job-at-work': string;
+  'empty-list': string;
+  'which-column': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

@@ -30,6 +30,7 @@ import {
   type ListKind,
 } from './report/listing';
 import type { Environment } from './run/environment';
+import { foreseeUndo } from './run/outcomes';
 import { Run } from './run/run';
 import { Runner } from './runner';
 import type { InputFile } from './sources/source';
@@ -40,7 +41,6 @@ import { dismissUnknown } from './store/journal';
 import { checkRecipe } from './target';
 import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
 import { correct, readRefusal, type Refusal } from './target/rest/retry';
-import { foreseeUndo } from './undo/standing';
 import { newVerification, verifyJob } from './verify/verify';
 
 /** The task that a command gives a job as it stands, or undefined if it does not apply. */

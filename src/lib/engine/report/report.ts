@@ -1,20 +1,32 @@
-import type { Comparison, MethodKind, Undo, Verification } from '../job/facts';
+// A job's report, as JSON or CSV. docs/report.md is the reference.
+import { percentile, type RequestStats } from '../../client/network';
+import type { Role } from '../../client/request';
+import type { Comparison, MethodKind, Undo } from '../job/facts';
 import type { Job, JobState } from '../job/job';
-import type { Outcome } from '../job/journal';
-import { countByType, type CountTable } from './counts';
-import { performanceOf, type Performance } from './performance';
-import type { ProblemList, ProblemsByPart } from './problems';
+import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
+import { csvLine } from '../linkage/csv';
+import { compareText, groupBy } from '../plan/collections';
+import type { ActionCounts } from '../plan/describe';
+import type { Environment } from '../run/environment';
+import { loadJob } from '../store/jobs';
+import { lanesOfJob, loadOutcomes } from '../store/journal';
+import type { Store } from '../store/store';
+import type { ListItem, ListKind } from './listing';
 
-/** People script against it, as docs/report.md describes it. Every key is always there, and null where it does not apply. */
+export type ReportFormat = 'json' | 'csv';
+
+/** Both answer once this host's work on the job has stopped, since its last measures are stored then. */
+/** People script against this. Every key is always there, and null where it does not apply. */
 export interface Report extends Performance {
   state: JobState;
   format: 'ferry-report';
   version: 1;
   job: JobSummary;
-  counts: CountTable;
+  counts: { total: Counts; byType: Array<{ type: string } & Counts> };
   problems: ProblemList[];
   verification: (VerificationSummary & { problems: ProblemList[] }) | null;
-  undo: (UndoSummary & { problems: ProblemList[] }) | null;
+  undo:
+    (Pick<Undo, 'total' | 'deleted' | 'absent' | 'left' | 'updated'> & { problems: ProblemList[] }) | null;
 }
 
 interface JobSummary {
@@ -37,22 +49,109 @@ interface VerificationSummary extends Record<Comparison | 'total' | 'dangling', 
   error: string | null;
 }
 
-type UndoSummary = Pick<Undo, 'total' | 'deleted' | 'absent' | 'left' | 'updated'>;
+const NONE = {
+  created: 0,
+  updated: 0,
+  skipped: 0,
+  refused: 0,
+  heldBack: 0,
+  inConflict: 0,
+  incomplete: 0,
+  unknown: 0,
+  notWritten: 0,
+};
+
+/** Each resource is in exactly one. */
+export type Counts = typeof NONE;
+
+export interface Performance {
+  /** Null for a job that was not measured. */
+  time: Time | null;
+  /** Null for a server that got no request. */
+  requests: Record<Role, Requests | null>;
+}
+
+export interface Time {
+  preparingMs: number;
+  writingMs: number;
+  totalMs: number;
+  /** Null while nothing has been written. */
+  resourcesPerSecond: number | null;
+}
+
+export type Latency = Record<'p50' | 'p90' | 'p95' | 'p99' | 'max', number>;
+
+export type Requests = Omit<RequestStats, 'latency'> & { latencyMs: Latency | null };
+
+export interface ProblemList {
+  kind: ListKind;
+  count: number;
+  /** How many of them Ferry no longer has the text of. */
+  unlisted: number;
+  items: Array<{ subject: string; reason: string }>;
+}
+
+export interface Reporter {
+  performance(id: string): Promise<Performance>;
+  report(id: string, format: ReportFormat): Promise<Blob>;
+}
+
+/** What a report needs of the engine, which knows an interrupted job for paused and remembers erased findings. */
+interface JobView {
+  whenIdle(id: string): Promise<void>;
+  job(id: string): Promise<Job | undefined>;
+  list(id: string, kind: ListKind, count: number): Promise<ListItem[]>;
+}
+
+export function reporter({ store }: Environment, engine: JobView): Reporter {
+  async function atRest(id: string): Promise<Job> {
+    await engine.whenIdle(id);
+    // The store has the words for a job that is gone.
+    return (await engine.job(id)) ?? loadJob(store, id);
+  }
+
+  return {
+    performance: async (id) => performanceOf(await atRest(id)),
+    async report(id, format) {
+      const report = await buildReport(store, engine, await atRest(id));
+      return format === 'json'
+        ? new Blob([JSON.stringify(report, null, 2), '\n'], { type: 'application/json' })
+        : new Blob([tabulate(report).map(csvLine).join('')], { type: 'text/csv;charset=utf-8' });
+    },
+  };
+}
 
 /** Fields are taken by name, so that nothing gets into a report just because a job stores it. */
-export function buildReport(job: Job, outcomes: Iterable<Outcome>, problems: ProblemsByPart): Report {
-  const { verification, undo } = job;
-  return {
+async function buildReport(store: Store, engine: JobView, job: Job): Promise<Report> {
+  const outcomes = await loadOutcomes(store, job.id);
+  const reason = 'It was on its way when the job stopped, so the target may have it.';
+  const inFlight = itemsInFlight(await lanesOfJob(store, job.id))
+    .filter(({ node }) => !outcomes.has(node))
+    .map(({ node, name, type }): Outcome => ({ node, name, type, status: 'unknown', reason }));
+  const lists = await listProblems(engine, job, inFlight);
+  const problemsOf = (part?: 'verify' | 'undo'): ProblemList[] =>
+    lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
+  const report: Report = {
     state: job.state,
     format: 'ferry-report',
     version: 1,
     job: summariseJob(job),
-    counts: countByType(job, outcomes),
+    counts: countByType(job, [...outcomes.values(), ...inFlight]),
     ...performanceOf(job),
-    problems: problems.transfer,
-    verification: verification ? { ...summariseVerification(verification), problems: problems.verify } : null,
-    undo: undo ? { ...summariseUndo(undo), problems: problems.undo } : null,
+    problems: problemsOf(),
+    verification: null,
+    undo: null,
   };
+  if (job.verification) {
+    const { startedAt, result = null, error = null, total, counts, dangling } = job.verification;
+    const summary = { startedAt: instant(startedAt), result, error, total, ...counts, dangling };
+    report.verification = { ...summary, problems: problemsOf('verify') };
+  }
+  if (job.undo) {
+    const { total, deleted, absent, left, updated } = job.undo;
+    report.undo = { total, deleted, absent, left, updated, problems: problemsOf('undo') };
+  }
+  return report;
 }
 
 function summariseJob(job: Job): JobSummary {
@@ -74,15 +173,130 @@ function summariseJob(job: Job): JobSummary {
   };
 }
 
-function summariseVerification(verification: Verification): VerificationSummary {
-  const { startedAt, result = null, error = null, total, counts, dangling } = verification;
-  return { startedAt: instant(startedAt), result, error, total, ...counts, dangling };
-}
-
-function summariseUndo({ total, deleted, absent, left, updated }: Undo): UndoSummary {
-  return { total, deleted, absent, left, updated };
-}
-
 function instant(time: number | undefined): string | null {
   return time === undefined ? null : new Date(time).toISOString();
+}
+
+/** The plan tells what was never to be written, and the outcomes what came of the rest. */
+function countByType(job: Job, outcomes: Iterable<Outcome>): Report['counts'] {
+  const planned = new Map(job.preview?.types.map((counts) => [counts.type, counts]));
+  const settled = groupBy(outcomes, typeOfOutcome);
+  const byType = [...new Set([...planned.keys(), ...settled.keys()])]
+    .sort(compareText)
+    .map((type) => ({ type, ...countOne(job, planned.get(type), settled.get(type)) }));
+  const total = { ...NONE };
+  for (const counts of byType) {
+    for (const key of Object.keys(total) as Array<keyof Counts>) total[key] += counts[key];
+  }
+  return { total, byType };
+}
+
+function countOne(job: Job, planned: Partial<ActionCounts> = {}, outcomes: Outcome[] = []): Counts {
+  const { create = 0, update = 0, skip = 0, conflict = 0, hold = 0 } = planned;
+  const counts = { ...NONE, skipped: skip, inConflict: conflict, heldBack: hold };
+  // A download has no outcomes: its zip is whole, or there is none.
+  if (job.target === '' && (job.state === 'done' || job.state === 'done-with-errors'))
+    return { ...counts, created: create };
+  for (const { status } of outcomes) counts[status === 'held-back' ? 'heldBack' : status]++;
+  // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
+  const settled = outcomes.filter(({ node }) => node >= 0).length;
+  return { ...counts, notWritten: Math.max(create + update - settled, 0) };
+}
+
+function performanceOf(job: Job): Performance {
+  const { source, target } = job.measures?.requests ?? {};
+  return { time: timeOf(job), requests: { source: requestsOf(source), target: requestsOf(target) } };
+}
+
+function timeOf({ measures, tally }: Job): Time | null {
+  if (!measures) return null;
+  const { preparing, writing } = measures.durations;
+  const [preparingMs, writingMs] = [Math.round(preparing), Math.round(writing)];
+  const written = tally.created + tally.updated + tally.incomplete;
+  const resourcesPerSecond = written > 0 && writing > 0 ? round((written * 1000) / writing) : null;
+  return { preparingMs, writingMs, totalMs: preparingMs + writingMs, resourcesPerSecond };
+}
+
+function requestsOf(stats: RequestStats | undefined): Requests | null {
+  if (!stats) return null;
+  const { latency, ...counts } = stats;
+  const at = (percent: number): number => round(percentile(latency, percent) ?? 0);
+  const latencyMs = { p50: at(50), p90: at(90), p95: at(95), p99: at(99), max: round(latency.max) };
+  return { ...counts, latencyMs: Object.keys(latency.counts).length > 0 ? latencyMs : null };
+}
+
+function round(value: number): number {
+  return Math.round(value * 100) / 100;
+}
+
+/** All other kinds are reported, so that a new one is not left out unnoticed. */
+const HARMLESS: ListKind[] = [
+  'created',
+  'updated',
+  'skipped',
+  'attached',
+  'pulled-in',
+  'cycle',
+  'copies',
+  'notice',
+];
+
+async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
+  const lists: ProblemList[] = [];
+  const counted: Array<Partial<Record<ListKind, number>>> = [job.tally, job.findings];
+  counted.push({ unknown: inFlight.length });
+  const kinds = new Set(counted.flatMap((counts) => Object.keys(counts) as ListKind[]));
+  for (const kind of [...kinds].sort()) {
+    const count = counted.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0);
+    if (count === 0 || HARMLESS.includes(kind)) continue;
+    // The target's whole answer stays out, since it may quote more of a resource than the reason does.
+    const listed = await engine.list(job.id, kind, Infinity);
+    const items = listed.map(({ subject, detail = '' }) => ({ subject, reason: detail }));
+    if (kind === 'unknown')
+      items.push(...inFlight.map(({ name = '', reason = '' }) => ({ subject: name, reason })));
+    lists.push({ kind, count, unlisted: Math.max(count - items.length, 0), items });
+  }
+  return lists;
+}
+
+type Row = [section: string, group: string, name: string, value: string | number, reason: string];
+
+/** All that the report holds, a fact to a row, under a header. */
+function tabulate(report: Report): Row[] {
+  const { format, version, job, counts, time, requests, problems, verification, undo } = report;
+  return [
+    ['section', 'group', 'name', 'value', 'reason'],
+    ...facts('report', '', { format, version }),
+    ...facts('job', '', job),
+    ...facts('counts', 'total', counts.total),
+    ...counts.byType.flatMap(({ type, ...ofType }) => facts('counts', type, ofType)),
+    ...facts('time', '', time),
+    ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
+    ...problemRows('problems', problems),
+    ...partRows('verification', verification),
+    ...partRows('undo', undo),
+  ];
+}
+
+/** Nested keys are joined by dots. What is null has no row. */
+function facts(section: string, group: string, values: object | null, prefix = ''): Row[] {
+  return Object.entries(values ?? {}).flatMap(([key, value]: [string, Row[3] | object | null]): Row[] => {
+    const name = prefix + key;
+    return typeof value === 'object'
+      ? facts(section, group, value, `${name}.`)
+      : [[section, group, name, value, '']];
+  });
+}
+
+function partRows(section: string, part: { problems: ProblemList[] } | null): Row[] {
+  if (!part) return [];
+  const { problems, ...summary } = part;
+  return [...facts(section, '', summary), ...problemRows(section, problems)];
+}
+
+function problemRows(section: string, lists: ProblemList[]): Row[] {
+  return lists.flatMap(({ kind, count, unlisted, items }) => [
+    ...facts(section, kind, { count, unlisted }),
+    ...items.map(({ subject, reason }): Row => [section, kind, 'subject', subject, reason]),
+  ]);
 }

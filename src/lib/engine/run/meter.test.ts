@@ -4,7 +4,7 @@ import { witness } from '../../../../tests/support/reports';
 import { bundle, records, resource } from '../../../../tests/support/resources';
 import { dropConnection, gate, hang, outcome } from '../../../../tests/support/server';
 import { storageFull } from '../../../../tests/support/tab';
-import { reporter } from '../report/reporter';
+import { reporter } from '../report/report';
 import { Run } from './run';
 
 const HOUR = 3_600_000;

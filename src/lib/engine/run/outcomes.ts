@@ -6,10 +6,11 @@ import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import { hasArrived, type Outcome } from '../job/journal';
+import type { Undo } from '../job/facts';
+import { hasArrived, type Outcome, type UndoStep } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
-import { loadOutcomes, readOutcomes } from '../store/journal';
+import { loadOutcomes, loadUndoSteps, readOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import type { Run } from './run';
 import { runEach } from './schedule';
@@ -112,24 +113,25 @@ export function readBack<T extends Pick<Copy, 'reference' | 'bytes'>>(
   items: T[],
   take: (readings: Array<Reading<T>>) => Promise<void>,
 ): Promise<void> {
-  return runEach(
-    inGroups(items),
-    () => READS_AT_ONCE,
-    async (group) => {
-      run.signal.throwIfAborted();
-      const { found, refused } = await readMany(
-        run.target,
-        group.map(({ reference }) => reference),
-      );
-      await take(
-        group.map((item) => ({
-          item,
-          resource: found.get(item.reference),
-          refusal: refused.get(item.reference),
-        })),
-      );
-    },
-  );
+  const read = async (group: T[]): Promise<void> => {
+    run.signal.throwIfAborted();
+    await take(await readGroup(run, group));
+  };
+  return runEach(inGroups(items), () => READS_AT_ONCE, read);
+}
+
+export async function readGroup<T extends Pick<Copy, 'reference'>>(
+  run: Run,
+  group: T[],
+  read = readMany,
+): Promise<Array<Reading<T>>> {
+  const references = group.map(({ reference }) => reference);
+  const { found, refused } = await read(run.target, references);
+  return group.map((item) => ({
+    item,
+    resource: found.get(item.reference),
+    refusal: refused.get(item.reference),
+  }));
 }
 
 export function inGroups<T extends Pick<Copy, 'bytes'>>(items: T[]): T[][] {
@@ -161,4 +163,22 @@ export function addressOfLink(target: Capabilities, { kind, text }: Link): strin
   const isRooted = kind === 'url' && isRootedBinary(text);
   const reference = parseRestReference(isRooted ? new URL(text, target.base).href : text);
   return reference && basesOf(target).includes(reference.base ?? target.base) ? reference.address : undefined;
+}
+
+/** Where an undo would start from. */
+export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
+  return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));
+}
+
+export function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
+  const total = copies.filter(isCreated).length;
+  const count = (wanted: UndoStep['status']): number =>
+    steps.filter(({ status }) => status === wanted).length;
+  return {
+    total,
+    deleted: count('deleted'),
+    absent: count('absent'),
+    left: 0,
+    updated: copies.length - total,
+  };
 }

@@ -1,17 +1,23 @@
+// Deletes copies, referrers first, and opens a cycle that the target will not delete whole.
 import { orFailure, RequestError } from '../../client/errors';
 import { isAway, readBatch } from '../../client/read';
+import { rewriteLinks } from '../../fhir/links';
+import { walk } from '../../fhir/model/definitions';
 import { pathOf, typeIn } from '../../fhir/reference';
 import { stampOf, type Resource } from '../../fhir/resource';
+import { mismatchOf, verifyDigestOf } from '../linkage/digests';
 import { at } from '../plan/collections';
-import { inGroups, type Copy } from '../run/outcomes';
+import { buildGraph, edgesOf, findComponents } from '../plan/order';
+import { isAboutSize } from '../run/limits';
+import { addressesIn, addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
+import { sendUntilJudged, updateEntry } from '../target/rest/receipt';
 import { readReplyEntries } from '../target/rest/reply';
-import { inRequests, type Unit } from './order';
-import type { UndoLedger } from './standing';
 import type { Survey } from './survey';
+import type { UndoLedger } from './undo';
 
 /** What to do about a cycle that the target will not delete whole. */
-export type CycleHandler = (members: Copy[], failure: RequestError) => Promise<void>;
+type CycleHandler = (members: Copy[], failure: RequestError) => Promise<void>;
 
 /** A larger cycle would keep a server busy past any time-out. */
 const MAX_CYCLE = 1000;
@@ -27,6 +33,7 @@ export class Deleter {
   private readonly denials = new Map<string, { count: number; reason: string }>();
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
+  private readonly isOpen = ({ reference }: Copy): boolean => this.ledger.open.has(reference);
 
   constructor(
     private readonly run: Run,
@@ -46,23 +53,14 @@ export class Deleter {
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
   async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
-    const { run, ledger, survey } = this;
-    const isOpen = ({ reference }: Copy): boolean => ledger.open.has(reference);
+    const { run, ledger, survey, isOpen } = this;
     for (const { reference } of copies.filter(isOpen)) {
       const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
       if (count >= DENIALS) survey.leave(reference, reason);
     }
     const held = new Map<Copy, Resource>();
     for (const group of inGroups(copies.filter(isOpen))) {
-      const { found, refused } = await readBatch(
-        run.target,
-        group.map(({ reference }) => reference),
-      );
-      const readings = group.map((item) => ({
-        item,
-        resource: found.get(item.reference),
-        refusal: refused.get(item.reference),
-      }));
+      const readings = await readGroup(run, group, readBatch);
       await survey.update(readings);
       for (const { item, resource, refusal } of readings) {
         if (resource) held.set(item, resource);
@@ -79,9 +77,7 @@ export class Deleter {
       this.deletesAlone && copies.length === group.length && group[0]?.level === group.at(-1)?.level;
     const failure = await this.tryToDelete(copies, isAlone);
     if (!failure) return;
-    const units = group.filter(({ members }) =>
-      members.some(({ reference }) => this.ledger.open.has(reference)),
-    );
+    const units = group.filter(({ members }) => members.some(this.isOpen));
     if (group.length > 1) {
       const half = Math.ceil(units.length / 2);
       for (const part of [units.slice(0, half), units.slice(half)])
@@ -124,13 +120,11 @@ export class Deleter {
     const { method, target } = this.run;
     const requests = [...held].map(([{ reference }, resource]) => {
       const { version } = stampOf(resource);
-      return {
-        request: { method: 'DELETE', url: pathOf(reference), ...(version && { ifMatch: `W/"${version}"` }) },
-      };
+      const ifMatch = version && { ifMatch: `W/"${version}"` };
+      return { request: { method: 'DELETE', url: pathOf(reference), ...ifMatch } };
     });
-    const reply = await orFailure(
-      target.post(!method.isAtomic && method.hasBatch ? 'batch' : 'transaction', requests),
-    );
+    const type = !method.isAtomic && method.hasBatch ? 'batch' : 'transaction';
+    const reply = await orFailure(target.post(type, requests));
     if (reply instanceof RequestError) return reply;
     const failures = readReplyEntries(reply).flatMap(({ failure }) => failure ?? []);
     return failures.find(({ isBusy }) => isBusy) ?? failures[0];
@@ -151,4 +145,131 @@ export class Deleter {
     if (isDenied || reply.status === 405) this.denials.set(type, { count, reason });
     this.survey.leave(reference, `The target did not delete it. ${message}`);
   }
+}
+
+/** One resource, or one cycle. Within a cycle, only the links that close it point to an earlier member. */
+export interface Unit {
+  members: Copy[];
+  /** Units of one level do not refer to each other. */
+  level: number;
+}
+
+/** Each unit comes after all that refer to it. */
+export function dependentsFirst(copies: Copy[], links: Map<string, string[]>): Unit[] {
+  const places = new Map(copies.map(({ reference }, place) => [reference, place]));
+  const graph = buildGraph(copies.length, (place) =>
+    (links.get(at(copies, place).reference) ?? []).flatMap((address) => places.get(address) ?? []),
+  );
+  const levels = new Uint32Array(copies.length);
+  const units = [...findComponents(graph)].reverse().map((members): Unit => {
+    const level = members.reduce((most, place) => Math.max(most, at(levels, place)), 0);
+    for (const place of members)
+      for (const referent of edgesOf(graph, place))
+        levels[referent] = Math.max(at(levels, referent), level + 1);
+    return { members: members.reverse().map((place) => at(copies, place)), level };
+  });
+  return units.sort((a, b) => a.level - b.level);
+}
+
+/** Groups of up to `most` resources. A cycle stays whole, and so may be larger. */
+function* inRequests(units: Unit[], most: number, maySpanLevels: boolean): Generator<Unit[]> {
+  let [group, size]: [Unit[], number] = [[], 0];
+  for (const unit of units) {
+    const fits = size + unit.members.length <= most && (maySpanLevels || unit.level === group[0]?.level);
+    if (group.length > 0 && !fits) {
+      yield group;
+      [group, size] = [[], 0];
+    }
+    group.push(unit);
+    size += unit.members.length;
+  }
+  if (group.length > 0) yield group;
+}
+
+interface Opened {
+  copy: Copy;
+  before: Resource;
+  after: Resource;
+}
+
+/** Whether its size or its own links may be why a cycle was refused, and not something outside it. */
+export function mayYieldIfOpened({ method, job }: Run, failure: RequestError): boolean {
+  if (failure.isDenied || failure.reply.status === 405) return false;
+  return isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
+}
+
+/** Deletes a cycle one member after another, once the links that close it are out. */
+export async function openAndDelete(
+  run: Run,
+  ledger: UndoLedger,
+  deleter: Deleter,
+  members: Copy[],
+): Promise<void> {
+  const opened = await withoutClosingLinks(run, members, await deleter.check(members));
+  for (const { copy, before, after } of opened) {
+    const failure = await replace(run, ledger, copy, before, after, stampOf(before).version ?? '');
+    if (!failure) continue;
+    // A repeat of a request that has taken effect fails its version check.
+    const there = (await deleter.check([copy])).get(copy);
+    if (there && !(await isAlike(run, after, there))) deleter.noteRefused(copy, failure);
+    if (!ledger.open.has(copy.reference)) break;
+  }
+  const units = members.map((copy, level) => ({ members: [copy], level }));
+  await deleter.deleteAll(units, async () => {});
+}
+
+/** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
+export async function closeAgain(run: Run, ledger: UndoLedger): Promise<void> {
+  const { target } = run;
+  const [hash, definitions] = [await run.hash(), await run.definitions()];
+  for (const [copy, version] of ledger.opened) {
+    const there = await orFailure(target.read(copy.reference));
+    const whole = version ? await orFailure(target.read(copy.reference, version)) : undefined;
+    if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
+    const held = verifyDigestOf(hash, target.capabilities, there);
+    const isUnedited = ledger.verifyDigestsOf(copy).some((verifyDigest) => !mismatchOf(verifyDigest, held));
+    const referents = addressesIn(definitions, target.capabilities, whole);
+    const leadsNowhere = referents.some((address) => ledger.gone.has(address));
+    if (isUnedited && !leadsNowhere && !(await isAlike(run, whole, there)))
+      await replace(run, ledger, copy, there, whole);
+  }
+}
+
+async function withoutClosingLinks(run: Run, members: Copy[], held: Map<Copy, Resource>): Promise<Opened[]> {
+  const definitions = await run.definitions();
+  const places = new Map(members.map(({ reference }, place) => [reference, place]));
+  return members.flatMap((copy, place) => {
+    const before = held.get(copy);
+    if (!before) return [];
+    const after = structuredClone(before);
+    let isChanged = false;
+    rewriteLinks(walk(definitions, after), (link) => {
+      const closes = (places.get(addressOfLink(run.target.capabilities, link) ?? '') ?? Infinity) < place;
+      isChanged ||= closes;
+      return closes ? null : undefined;
+    });
+    return isChanged ? { copy, before, after } : [];
+  });
+}
+
+/** The ledger hears of the change first, or after an interruption that would pass for someone's edit. */
+async function replace(
+  run: Run,
+  ledger: UndoLedger,
+  copy: Copy,
+  current: Resource,
+  next: Resource,
+  whole?: string,
+): Promise<RequestError | undefined> {
+  const { target } = run;
+  ledger.noteChange(copy, verifyDigestOf(await run.hash(), target.capabilities, next), whole);
+  await ledger.save();
+  const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(current).version });
+  const type = run.method.hasBatch ? 'batch' : 'transaction';
+  return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;
+}
+
+async function isAlike(run: Run, sent: Resource, held: Resource): Promise<boolean> {
+  const [hash, { capabilities }] = [await run.hash(), run.target];
+  return !mismatchOf(verifyDigestOf(hash, capabilities, sent), verifyDigestOf(hash, capabilities, held));
 }

@@ -38,4 +38,6 @@ export const APP_REMEDIES: Remedies = {
   'key-has-jobs':
     'Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
   'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
+  'empty-list': 'Paste some, or choose a file.',
+  'which-column': 'Name one under Column, or give them one to a line.',
 };

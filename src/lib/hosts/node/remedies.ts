@@ -35,4 +35,6 @@ export const COMMAND_REMEDIES: Remedies = {
   'key-has-jobs':
     'End each unfinished job of `ferry jobs` with `ferry cancel`, or restore into another folder with --state.',
   'job-at-work': 'Let the other command finish or stop it, and try again.',
+  'empty-list': 'Give some as arguments, or in a file.',
+  'which-column': 'Name one with --column, or give them one to a line.',
 };

@@ -5,8 +5,8 @@ import { keep, otherBrowser, stored, writesOf } from '../../../../tests/support/
 import { bundle, records, resource } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
 import { storageFull } from '../../../../tests/support/tab';
-import { reporter } from '../../engine/report/reporter';
-import { finder } from '../look-up/finder';
+import { reporter } from '../../engine/report/report';
+import { finder } from '../look-up/look-up';
 import { seal, unseal } from './envelope';
 
 const deriveBits = crypto.subtle.deriveBits.bind(crypto.subtle);

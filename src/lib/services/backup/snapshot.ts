@@ -144,7 +144,7 @@ export function latestIn(chunks: BackupChunk[]): KnownLinkage {
 }
 
 /** The unknown come last, so that a reader who takes the newest first meets them before their rows. */
-export function* inChunks(rows: LinkageRow[], unknown: string[]): Generator<Required<LinkageChunk>> {
+function* inChunks(rows: LinkageRow[], unknown: string[]): Generator<Required<LinkageChunk>> {
   for (let start = 0; start < rows.length; start += CHUNK_SIZE)
     yield { items: rows.slice(start, start + CHUNK_SIZE), unknown: [] };
   for (let start = 0; start < unknown.length; start += CHUNK_SIZE)

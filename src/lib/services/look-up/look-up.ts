@@ -1,26 +1,51 @@
+// Answers from linkage, outside any job. Nothing is written or stored.
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
+import type { Job } from '../../engine/job/job';
+import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
 import { keyedHash } from '../../engine/linkage/digests';
 import { Ledger } from '../../engine/linkage/row';
+import { groupBy } from '../../engine/plan/collections';
 import { networkOf, type Environment } from '../../engine/run/environment';
 import { findLinkageKey } from '../../engine/store/checks';
-import { linkageNewestFirst } from '../../engine/store/linkage';
-import type { Answer } from './answer';
-import { findSources } from './back';
-import { matchInList, type Matcher } from './candidates';
-import { listTargets } from './choices';
-import { findCopies } from './forward';
-import { Inquiry } from './inquiry';
-import { readList, type List } from './list/read';
-import type { Scope } from './meanings';
-import { matchOnSource } from './source-ids';
+import { listJobs } from '../../engine/store/jobs';
+import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
+import type { Store } from '../../engine/store/store';
+import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
+import { Inquiry, matchInList, matchOnSource, type Matcher, type Scope } from './candidates';
+import { readList, type List } from './list';
+
+export interface Finder {
+  linkedTargets(): Promise<LinkedTarget[]>;
+  lookUp(id: string, question: Question, tell: (activity: string) => unknown): Promise<Findings>;
+  /** The look-up then gives what it has found so far. */
+  stopLookUp(id: string): Promise<void>;
+  answersAsCsv(answers: Answer[]): Promise<Blob>;
+  exportLinkage(target: string): Promise<LinkageExport>;
+}
+
+export function finder(environment: Environment): Finder {
+  const underWay = new Map<string, AbortController>();
+  return {
+    linkedTargets: () => listTargets(environment.store),
+    lookUp(id, question, tell) {
+      const controller = new AbortController();
+      underWay.set(id, controller);
+      return lookUp(environment, question, controller.signal, tell).finally(() => underWay.delete(id));
+    },
+    stopLookUp: async (id) =>
+      underWay.get(id)?.abort(new FerryError('You stopped the look-up before it had answers.')),
+    answersAsCsv: async (answers) => answersAsCsv(answers),
+    exportLinkage: (target) => exportLinkage(linkageNewestFirst(environment.store, target)),
+  };
+}
 
 export interface Question {
   target: string;
   /** As the user typed it. */
   scope?: Scope;
   list: List;
-  /** Makes it the way back: the list then holds target references. An empty `search` reads all ids. */
+  /** With candidates, the list holds target references. An empty `search` reads all ids. */
   candidates?: List | { search: string };
 }
 
@@ -41,14 +66,23 @@ export async function lookUp(
   signal: AbortSignal,
   tell: (activity: string) => unknown,
 ): Promise<Findings> {
-  const { store } = environment;
+  const { store, remedies } = environment;
   const scope = typed && parseScope(typed);
-  const { entries, notes } = await readList('The list', list);
-  const match = candidates && (await matcherOf(candidates, scope, notes));
+  const { entries, notes } = await readList('The list', list, remedies);
+  let match: Matcher | undefined;
+  if (candidates && 'content' in candidates) {
+    const read = await readList('The list of candidates', candidates, remedies);
+    notes.push(...read.notes);
+    match = matchInList(read.entries);
+  } else if (candidates) {
+    if (scope?.kind !== 'server')
+      throw new FerryError('Choose the server to read the candidates from, or give a list of them.');
+    match = matchOnSource(scope.base, candidates.search);
+  }
 
   const key = await findLinkageKey(store);
   const known = (await listTargets(store)).find(({ base }) => base === target);
-  if (!key || !known) throw new FerryError(`This browser has no linkage for ${target}.`);
+  if (!key || !known) throw new FerryError(`Ferry has no linkage here for ${target}.`);
   tell('Reading the linkage');
   const ledger = new Ledger();
   for await (const chunk of linkageNewestFirst(store, target)) {
@@ -68,22 +102,44 @@ export async function lookUp(
 function parseScope(scope: Scope): Scope {
   if (scope.kind === 'server') return { kind: 'server', base: parseBase('source', scope.base) };
   const dataSet = scope.dataSet.trim();
-  if (dataSet === '') throw new FerryError("Enter the data set's name, as it was given for the transfer.");
+  if (dataSet === '') throw new FerryError("Give the data set's name, as it was given for the transfer.");
   return { kind: 'files', dataSet };
 }
 
-/** Adds to `notes`. */
-async function matcherOf(
-  candidates: NonNullable<Question['candidates']>,
-  scope: Scope | undefined,
-  notes: string[],
-): Promise<Matcher> {
-  if ('content' in candidates) {
-    const list = await readList('The list of candidates', candidates);
-    notes.push(...list.notes);
-    return matchInList(list.entries);
-  }
-  if (scope?.kind !== 'server')
-    throw new FerryError('Choose the server to read the candidates from, or give a list of them.');
-  return matchOnSource(scope.base, candidates.search);
+export interface KnownSource {
+  scope: Scope;
+  /** The files of a data set that the user has not named. */
+  files?: string[];
+  /** Of its latest job. */
+  createdAt: number;
+}
+
+export interface LinkedTarget {
+  base: string;
+  /** Only those that stored jobs name: linkage does not tell. */
+  sources: KnownSource[];
+  /** What those jobs set out to write. An unknown outcome has no row to tell its type. */
+  types: string[];
+}
+
+/** The target of the latest job comes first. */
+async function listTargets(store: Store): Promise<LinkedTarget[]> {
+  // A job that skipped everything may be all that is left to name its source.
+  const jobs = (await listJobs(store)).filter(({ step, state }) => step === 'write' || state === 'done');
+  const linked = new Set(await linkedTargets(store));
+  const bases = new Set([...jobs.map(({ target }) => target).filter((base) => linked.has(base)), ...linked]);
+  return [...bases].map((base) => {
+    const own = jobs.filter(({ target }) => target === base);
+    const types = own.flatMap(({ preview }) => preview?.types.map(({ type }) => type) ?? []);
+    const byScope = groupBy(own.map(sourceOf), (source) => JSON.stringify(source?.scope));
+    const sources = [...byScope.values()].flatMap(([latest]) => latest ?? []);
+    return { base, sources, types: [...new Set(types)] };
+  });
+}
+
+function sourceOf({ recipe: { source }, dataSet, createdAt }: Job): KnownSource | undefined {
+  if (!source.files) return { scope: { kind: 'server', base: source.url }, createdAt };
+  if (dataSet === undefined) return undefined;
+  const isNamed = source.dataSet !== undefined && !/^files-[\da-f]{32}$/.test(dataSet);
+  return { scope: { kind: 'files', dataSet }, files: isNamed ? undefined : source.files, createdAt };
 }

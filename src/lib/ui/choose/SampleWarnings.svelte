@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Sample } from '$lib/services/explore/sample';
+  import type { Sample } from '$lib/services/explore';
 
   const { sample }: { sample: Sample } = $props();
 </script>

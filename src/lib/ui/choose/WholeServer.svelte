@@ -1,7 +1,7 @@
 <script lang="ts">
   import { proxy } from 'comlink';
   import { SvelteMap } from 'svelte/reactivity';
-  import type { Count } from '$lib/services/explore/count';
+  import type { Count } from '$lib/services/explore';
   import { Answer, TYPING_MS } from '../parts/calls.svelte';
   import { countOf, formatCount } from '../words';
   import type { PanelProps } from './catalogue';

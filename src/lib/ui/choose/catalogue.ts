@@ -1,6 +1,6 @@
 // What a source lets a search ask for, filled in where its capability statement says nothing.
 import type { SearchParameter, TypeOffer } from '$lib/client/connect';
-import type { ServerDescription } from '$lib/services/explore/explorer';
+import type { ServerDescription } from '$lib/services/explore';
 import type { FormValues } from '../form/values';
 import {
   includeKindOf,

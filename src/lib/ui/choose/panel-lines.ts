@@ -2,7 +2,7 @@
 import type { Capabilities } from '$lib/client/server';
 import { isInstant } from '$lib/fhir/dates';
 import { parseRestReference } from '$lib/fhir/reference';
-import type { Count } from '$lib/services/explore/count';
+import type { Count } from '$lib/services/explore';
 import { isBeforeR4, offerOf, type Catalogue } from './catalogue';
 import { appendLines, findLines, removeLines, replaceLine, type Found } from './lines';
 import {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { groupBy } from '$lib/engine/plan/collections';
-  import type { AnswerState } from '$lib/services/look-up/answer';
+  import type { AnswerState } from '$lib/services/look-up/answers';
   import type { Findings } from '$lib/services/look-up/look-up';
   import { callEngine } from '../bridge';
   import { saveFile } from '../parts/browser';

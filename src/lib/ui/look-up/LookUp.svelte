@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkedTarget } from '$lib/services/look-up/choices';
+  import type { LinkedTarget } from '$lib/services/look-up/look-up';
   import { callEngine } from '../bridge';
   import { Refreshed } from '../parts/calls.svelte';
   import EmptyState from '../parts/EmptyState.svelte';

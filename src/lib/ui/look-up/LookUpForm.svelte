@@ -2,8 +2,7 @@
   import { proxy } from 'comlink';
   import type { ComponentProps } from 'svelte';
   import { baseIn } from '$lib/client/connect';
-  import type { KnownSource, LinkedTarget } from '$lib/services/look-up/choices';
-  import type { Findings, Question } from '$lib/services/look-up/look-up';
+  import type { Findings, KnownSource, LinkedTarget, Question } from '$lib/services/look-up/look-up';
   import { callEngine } from '../bridge';
   import { outcomeOf } from '../parts/calls.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';

@@ -2,7 +2,7 @@
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
-  import type { ServerCheck } from '$lib/services/explore/explorer';
+  import type { ServerCheck } from '$lib/services/explore';
   import { callEngine } from '../bridge';
   import { countOf } from '../words';
 

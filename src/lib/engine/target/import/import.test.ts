@@ -6,7 +6,7 @@ import { IMPORTERS, withImporter } from '../../../../../tests/support/importer';
 import { bundle, records, resource, tangle, times, to } from '../../../../../tests/support/resources';
 import { dropConnection, gate, outcome } from '../../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../../tests/support/target-graph';
-import { finder } from '../../../services/look-up/finder';
+import { finder } from '../../../services/look-up/look-up';
 import { Run } from '../../run/run';
 import { loadJob } from '../../store/jobs';
 import { writeFiles } from './files';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { harness, SOURCE, TARGET, wipeForStrangers } from '../../../../tests/support/harness';
 import { bundle, MARK, records, resource, times, uuid } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
-import { finder } from './finder';
+import { finder } from './look-up';
 
 const SERVER = { kind: 'server', base: SOURCE };
 const dataSet = (name) => ({ kind: 'files', dataSet: name });

@@ -1,11 +1,12 @@
+import { APP_REMEDIES } from '../hosts/browser/remedies';
 import { stringify } from 'lossless-json';
 import { expect, test, vi } from 'vitest';
-import { decimal, records, resource, times, to } from '../../../../tests/support/resources';
-import { gate, outcome, testServer } from '../../../../tests/support/server';
-import { realClock } from '../../client/network';
-import { summarise } from '../../fhir/identify';
-import { parseJson } from '../../fhir/json';
-import { explorer } from './explorer';
+import { decimal, records, resource, times, to } from '../../../tests/support/resources';
+import { gate, outcome, testServer } from '../../../tests/support/server';
+import { realClock } from '../client/network';
+import { summarise } from '../fhir/identify';
+import { parseJson } from '../fhir/json';
+import { explorer } from './explore';
 
 const BASE = 'http://source.test/fhir';
 
@@ -16,7 +17,8 @@ async function explore(options) {
   const engine = explorer({
     keyring: { grant: async () => undefined },
     clock: { ...realClock, sleep: async () => undefined },
-    isOnline: () => true,
+    page: { isOnline: () => true },
+    remedies: APP_REMEDIES,
     fetch(url, { headers, signal }) {
       signals.push(signal);
       const ended = new Promise((_, reject) => signal.addEventListener('abort', reject));

@@ -5,7 +5,7 @@ import { parseCsv } from '../../../../tests/support/reports';
 import { bundle, records, resource, to } from '../../../../tests/support/resources';
 import { updateJob } from '../store/jobs';
 import { addOutcomes } from '../store/journal';
-import { reporter } from './reporter';
+import { reporter } from './report';
 
 const textOf = async ({ environment, engine }, { id }, format) =>
   (await reporter(environment, engine).report(id, format)).text();

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
-import { readList } from './read';
+import { APP_REMEDIES } from '../../hosts/browser/remedies';
+import { readList } from './list';
 
-const read = (content, column = '') => readList('The list', { content: new Blob([content]), column });
+const read = (content, column = '') =>
+  readList('The list', { content: new Blob([content]), column }, APP_REMEDIES);
 const textsIn = async (...list) =>
   (await read(...list)).entries.map(({ text, term }) => (term.form === 'unreadable' ? `? ${text}` : text));
 

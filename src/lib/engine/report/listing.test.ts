@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { bundle, resource, to } from '../../../../tests/support/resources';
-import { causeOf } from './causes';
-import { countCauses, itemsOfCause } from './listing';
+import { causeOf, countCauses, itemsOfCause } from './listing';
 
 it.each([
   [

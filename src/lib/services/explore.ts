@@ -1,0 +1,205 @@
+// Looks at servers outside any job, while the user chooses what to copy. Nothing is written or stored.
+import { connect, parseBase, type Offers } from '../client/connect';
+import { FerryError, orAnyFailure, orFailure, RequestError } from '../client/errors';
+import { searchPages, type SearchPage } from '../client/paging';
+import { BulkReader } from '../client/read';
+import type { Role } from '../client/request';
+import { FhirServer, type Capabilities } from '../client/server';
+import { networkOf, requireDefinitions, type Environment } from '../engine/run/environment';
+import { parseQuery } from '../engine/sources/query';
+import { summarise, type Summary } from '../fhir/identify';
+import type { Release } from '../fhir/resource';
+import { escapeSearchValue } from '../fhir/search';
+import { describeOutcome, reportsError } from '../fhir/wording';
+
+export interface ServerDescription {
+  capabilities: Capabilities;
+  offers: Offers;
+}
+
+export interface ServerCheck extends ServerDescription {
+  /** The server's words, if it turned a trial search down. */
+  refusal?: string;
+}
+
+/** One question to a source. The capabilities come along, since reading them can take megabytes. */
+export interface Look {
+  id: string;
+  capabilities: Capabilities;
+}
+
+/** Each `url` is as the user typed it. */
+export interface Explorer {
+  describeServer(role: Role, url: string): Promise<ServerDescription>;
+  checkServer(role: Role, url: string, patient?: string): Promise<ServerCheck>;
+  /** Undefined when the source does not have it. */
+  summariseResource(url: string, address: string): Promise<Summary | undefined>;
+  resourceTypes(release: Release): Promise<string[]>;
+  sampleSearch(look: Look, line: string, size: number): Promise<Sample>;
+  countEach(look: Look, searches: string[], tell: (search: string, count: Count) => unknown): Promise<void>;
+  summariseEach(look: Look, addresses: string[]): Promise<Map<string, Summary | string>>;
+  /** Ends a look's requests, once nobody waits for the answer. */
+  endLook(id: string): Promise<void>;
+}
+
+export function explorer(environment: Environment): Explorer {
+  const underWay = new Map<string, AbortController>();
+  const open = (role: Role, url: string): Promise<FhirServer> =>
+    connect(role, parseBase(role, url), networkOf(environment, new AbortController().signal));
+
+  async function endLook(id: string): Promise<void> {
+    underWay.get(id)?.abort();
+    underWay.delete(id);
+  }
+
+  function take<T>({ id, capabilities }: Look, ask: (server: FhirServer) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    underWay.set(id, controller);
+    const server = new FhirServer('source', capabilities, networkOf(environment, controller.signal));
+    return ask(server).finally(() => endLook(id));
+  }
+
+  return {
+    describeServer: (role, url) =>
+      open(role, url).then(({ capabilities, offers }) => ({ capabilities, offers })),
+    checkServer: async (role, url, patient) => checkServer(await open(role, url), patient),
+    async summariseResource(url, address) {
+      const resource = await (await open('source', url)).read(address);
+      return resource && summarise(resource);
+    },
+    resourceTypes: async (release) => (await requireDefinitions(release)).resourceTypes(),
+    sampleSearch: (look, line, size) => take(look, (server) => sampleSearch(server, line, size)),
+    countEach: (look, searches, tell) => take(look, (server) => countEach(server, searches, tell)),
+    summariseEach: (look, addresses) => take(look, (server) => summariseEach(server, addresses)),
+    endLook,
+  };
+}
+
+/** Anyone may read `/metadata`, so a search for one id shows whether the credentials work. */
+async function checkServer(server: FhirServer, patient: string = crypto.randomUUID()): Promise<ServerCheck> {
+  const { capabilities, offers } = server;
+  const [type = 'Patient'] = capabilities.types.includes('Patient') ? [] : capabilities.types;
+  const url = `${server.base}/${encodeURIComponent(type)}?_id=${escapeSearchValue(patient)}&_count=1`;
+  const reply = await orAnyFailure(server.get(url, 1));
+  return { capabilities, offers, refusal: reply instanceof RequestError ? reply.message : undefined };
+}
+
+/** The start of a search's result. */
+export interface Sample {
+  rows: Summary[];
+  /** Absent when the server gives none. */
+  total?: number;
+  /** The types that `_include` and `_revinclude` brought along with the first page. */
+  included: string[];
+  ignored: string[];
+  /** What the server had to say besides. */
+  remarks: string[];
+  /** Why the server will not run the search. */
+  refusal?: string;
+}
+
+/** Sends a search line as a job would, and reads one short page. */
+export async function sampleSearch(server: FhirServer, line: string, size: number): Promise<Sample> {
+  const [search] = parseQuery(line, server.base).searches;
+  if (search === undefined) throw new FerryError(`"${line}" is not a search.`);
+  const short = await firstPage(server, withParameters(search, /^_count=/, `_count=${size}`));
+  const page =
+    short instanceof RequestError && mayBeOverParameter(short) ? await firstPage(server, search) : short;
+  if (page instanceof RequestError) {
+    if (!page.isRefusal) throw page;
+    return { rows: [], included: [], ignored: [], remarks: [], refusal: page.message };
+  }
+  const matches = page.entries.filter(({ isMatch }) => isMatch);
+  const included = page.entries.filter(({ isMatch }) => !isMatch);
+  return {
+    rows: matches.slice(0, size).map(({ resource }) => summarise(resource)),
+    // The total of a first page may be an estimate.
+    total: page.next ? ((await countMatches(server, search)).total ?? page.total) : totalOf(page),
+    included: [...new Set(included.map(({ resource }) => resource.resourceType))].sort(),
+    ignored: page.ignored ?? [],
+    remarks: page.outcomes.flatMap((outcome) => describeOutcome(outcome) ?? []),
+  };
+}
+
+/** For each address, its summary or the reason why there is none. */
+export async function summariseEach(
+  server: FhirServer,
+  addresses: string[],
+): Promise<Map<string, Summary | string>> {
+  const summaries = new Map<string, Summary | string>();
+  for (const address of addresses) summaries.set(address, 'The source does not have it.');
+  for await (const { found, refused } of new BulkReader(server).read(addresses)) {
+    for (const [address, resource] of found) summaries.set(address, summarise(resource));
+    for (const [address, { message }] of refused) summaries.set(address, message);
+  }
+  return summaries;
+}
+
+export interface Count {
+  /** Absent when the server gives none. */
+  total?: number;
+  /** Parameters that the server left out, so that it counted too much. */
+  ignored: string[];
+  failure?: { kind: 'forbidden' | 'refused' | 'failed'; message: string };
+}
+
+const NOT_CRITERIA = /^_(count|total|summary|sort|include|revinclude)\b/;
+const COUNT_ONLY = '_summary=count';
+/** From the cheapest to the most widely understood. */
+const WAYS = [COUNT_ONLY, '_count=1&_total=accurate', '_count=1'];
+const AT_ONCE = 3;
+
+async function countMatches(server: FhirServer, search: string): Promise<Count> {
+  let count: Count = { ignored: [] };
+  for (const way of WAYS) {
+    const page = await firstPage(server, withParameters(search, NOT_CRITERIA, way));
+    if (page instanceof RequestError) {
+      const kind = page.isDenied ? 'forbidden' : page.isRefusal ? 'refused' : 'failed';
+      count = { ignored: [], failure: { kind, message: page.message } };
+      if (mayBeOverParameter(page)) continue;
+      break;
+    }
+    // A reply to a request for the count alone has no entries, however many match.
+    if (way === COUNT_ONLY && page.total === undefined) continue;
+    return { total: totalOf(page), ignored: (page.ignored ?? []).filter((name) => !NOT_CRITERIA.test(name)) };
+  }
+  return count;
+}
+
+/** Counts a few at a time, and tells of each as it comes. */
+export async function countEach(
+  server: FhirServer,
+  searches: string[],
+  tell: (search: string, count: Count) => unknown,
+): Promise<void> {
+  const waiting = searches.values();
+  const work = async (): Promise<void> => {
+    for (const search of waiting) await tell(search, await countMatches(server, search));
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+}
+
+/** Some servers refuse a search with a 200 that holds nothing but an error. */
+async function firstPage(server: FhirServer, search: string): Promise<SearchPage | RequestError> {
+  const step = await orFailure(searchPages(server, search).next());
+  if (step instanceof RequestError) return step;
+  const page: SearchPage = step.value;
+  const error = page.entries.length === 0 ? page.outcomes.find(reportsError) : undefined;
+  return error ? new RequestError(`The source says: ${describeOutcome(error)}`, { status: 400 }) : page;
+}
+
+/** Whether it may be one of Ferry's own parameters that the server objects to. */
+function mayBeOverParameter({ isRefusal, isDenied, isGone }: RequestError): boolean {
+  return isRefusal && !isDenied && !isGone;
+}
+
+/** Puts `added` in place of the parameters whose names match `dropped`. */
+function withParameters(search: string, dropped: RegExp, added: string): string {
+  const [path = '', parameters = ''] = search.split(/\?(.*)/);
+  const kept = parameters.split('&').filter((pair) => pair !== '' && !dropped.test(pair));
+  return `${path}?${[...kept, added].join('&')}`;
+}
+
+function totalOf({ total, next, entries }: SearchPage): number | undefined {
+  return total ?? (next ? undefined : entries.filter(({ isMatch }) => isMatch).length);
+}

@@ -1,0 +1,182 @@
+// From a list to its answers, in either direction, with each row checked on the target.
+import { connect } from '../../client/connect';
+import { checkLinkage, isReused, type Verdict } from '../../engine/linkage/check';
+import { CsvFile } from '../../engine/linkage/csv';
+import type { LedgerRow } from '../../engine/linkage/row';
+import { at, compareText } from '../../engine/plan/collections';
+import { listFew } from '../../fhir/wording';
+import { meaningsOf, NEEDS_SCOPE, type Inquiry, type Matcher } from './candidates';
+import type { ListEntry, Term } from './list';
+
+export type AnswerState =
+  | 'confirmed'
+  | 'edited'
+  | 'unchecked'
+  | 'gone'
+  | 'overwritten'
+  | 'undone'
+  | 'unknown'
+  | 'source-gone'
+  | 'unmatched'
+  | 'unlinked'
+  | 'ambiguous'
+  | 'unreadable';
+
+/** For one entry of the list, with both `source` and `target` only if the one is the other's copy. */
+export interface Answer {
+  line: number;
+  asked: string;
+  state: AnswerState;
+  source?: string;
+  target?: string;
+  note?: string;
+}
+
+export type Status = Pick<Answer, 'state' | 'note'>;
+
+const NOTES = {
+  unknown: 'It was sent and got no clear answer, so the target may have it. Settle that in its job.',
+  undone: 'An undo has deleted the copy.',
+  gone: "The copy is gone from the target, or its id is now a stranger's.",
+  overwritten: "Ferry has since written another resource in the copy's place.",
+  unmatched: 'It has linkage, but no candidate is its source.',
+  'source-gone': "Its source is gone, or that id may now be a stranger's.",
+  unchecked: 'The source cannot confirm that this is still the resource that was copied.',
+};
+const noted = (state: keyof typeof NOTES): Status => ({ state, note: NOTES[state] });
+
+/** Whether a row's reference may be given as the copy. */
+function isHeld(state: AnswerState): boolean {
+  return state === 'confirmed' || state === 'edited' || state === 'unchecked';
+}
+
+export function answersAsCsv(answers: Answer[]): Blob {
+  const file = new CsvFile(['line', 'asked', 'source', 'target', 'state', 'note']);
+  for (const { line, asked, source, target, state, note } of answers)
+    file.add([line, asked, source, target, state, note]);
+  const content = file.finish();
+  // Excel reads UTF-8 only after a byte-order mark, and what was asked may be any text.
+  return new Blob(['\ufeff', content], { type: content.type });
+}
+
+type Lead = (Status & { source?: string }) | { source: string; row: LedgerRow };
+
+const IN_FILES = 'An entry that has a fullUrl is found by that, and not by its id.';
+
+/** From source references to their copies. */
+export async function findCopies(inquiry: Inquiry, entries: ListEntry[]): Promise<Answer[]> {
+  const matches: Array<[ListEntry, Lead]> = [];
+  await inquiry.each(entries, (entry) => matches.push([entry, leadOf(inquiry, entry.term)]));
+  const rows = matches.flatMap(([, match]) => ('row' in match ? match.row : []));
+  const statusOf = await checkRows(inquiry, rows);
+  return matches.map(([{ line, text: asked }, match]) => {
+    if (!('row' in match)) return { line, asked, ...match };
+    const status = statusOf(match.row);
+    const target = isHeld(status.state) ? match.row.reference : undefined;
+    return { line, asked, source: match.source, target, ...status };
+  });
+}
+
+function leadOf({ ledger, hash, context }: Inquiry, term: Term): Lead {
+  if (term.form === 'unreadable') return { state: 'unreadable', note: term.reason };
+  const meanings = meaningsOf(term, context);
+  if (!meanings) return { state: 'ambiguous', note: NEEDS_SCOPE };
+  const linked = meanings
+    .map(({ key, name }) => ({ name, hash: hash(key) }))
+    .filter(({ hash }) => ledger.latest.has(hash) || ledger.unknown.has(hash));
+  const [only, rival] = linked;
+  if (rival) return { state: 'ambiguous', note: `It could be ${listFew(linked, ({ name }) => name)}.` };
+  if (!only) {
+    const isPlain = term.form === 'id' || (term.form === 'rest' && term.base === undefined);
+    return { state: 'unlinked', note: isPlain && context.scope?.kind === 'files' ? IN_FILES : undefined };
+  }
+  const row = ledger.unknown.has(only.hash) ? undefined : ledger.latest.get(only.hash);
+  return row ? { source: only.name, row } : { source: only.name, ...noted('unknown') };
+}
+
+type Holder = Status & { row?: LedgerRow };
+
+/** From target references to their sources. The target says which row is true, and a candidate's hash whose it is. */
+export async function findSources(inquiry: Inquiry, entries: ListEntry[], match: Matcher): Promise<Answer[]> {
+  const places = entries.map(({ term }) => rowsNamedBy(inquiry, term));
+  const rows = places.flatMap((place) => (Array.isArray(place) ? place : []));
+  const statusOf = await checkRows(inquiry, rows);
+  const holders = places.map((place, index) =>
+    Array.isArray(place) ? holderAmong(place, at(entries, index).term, statusOf) : place,
+  );
+  const wanted = new Map(holders.flatMap(({ row }) => (row ? [[row.hash, row] as const] : [])));
+  const matches = await match(inquiry, wanted);
+
+  return entries.map(({ line, text: asked }, index): Answer => {
+    const { row, ...status } = at(holders, index);
+    if (!row) return { line, asked, ...status };
+    const { name, doubt } = matches.get(row.hash) ?? {};
+    const copy = { line, asked, target: row.reference };
+    if (name === undefined) return { ...copy, ...noted('unmatched') };
+    if (doubt === 'gone') return { ...copy, ...noted('source-gone') };
+    return { ...copy, source: name, ...status, ...(doubt && noted('unchecked')) };
+  });
+}
+
+/** All rows of one reference, or why there are none. */
+function rowsNamedBy({ ledger, target, context }: Inquiry, term: Term): LedgerRow[] | Holder {
+  if (term.form === 'unreadable') return { state: 'unreadable', note: term.reason };
+  const isElsewhere = term.form === 'rest' && (term.base ?? target) !== target;
+  if (term.form === 'uuid' || term.form === 'url' || isElsewhere)
+    return { state: 'unreadable', note: `It is not a resource on ${target}.` };
+  const addresses = term.form === 'rest' ? [term.address] : context.types.map((type) => `${type}/${term.id}`);
+  const linked = addresses.filter((address) => ledger.rowsAt(address).length > 0);
+  if (linked.length > 1) return { state: 'ambiguous', note: `It could be ${listFew(linked)}.` };
+  return linked.length === 0 ? { state: 'unlinked' } : ledger.rowsAt(at(linked, 0));
+}
+
+function holderAmong(rows: LedgerRow[], term: Term, statusOf: (row: LedgerRow) => Status): Holder {
+  const held = rows.filter((row) => isHeld(statusOf(row).state));
+  const confirmed = held.filter((row) => statusOf(row).state === 'confirmed');
+  const [row, rival] = confirmed.length > 0 ? confirmed : held;
+  if (!row) return statusOf(at(rows, 0));
+  if (rival) return { state: 'ambiguous', note: 'Several source resources were written there.' };
+  const version = term.form === 'rest' ? term.version : undefined;
+  const note = 'That id has held several resources, and this version may be any of them.';
+  if (rows.length > 1 && version !== undefined && version !== row.written.version)
+    return { state: 'ambiguous', note };
+  return { row, ...statusOf(row) };
+}
+
+/** What is checked stays checked if the target then goes away. */
+const ROWS_AT_ONCE = 500;
+
+/** Asks the target about these rows. Gives the function that says how one of them stands. */
+async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: LedgerRow) => Status> {
+  const live = [...new Set(rows)]
+    .filter(({ isUndone }) => !isUndone)
+    .sort((a, b) => compareText(a.reference, b.reference));
+  const verdicts = new Map<LedgerRow, Verdict | undefined>();
+  const failure = await inquiry.attempt(async () => {
+    if (live.length === 0) return;
+    inquiry.tell('Asking the target');
+    const target = await connect('target', inquiry.target, inquiry.network);
+    for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
+      const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
+      inquiry.tell(`Checking the target: ${done} of ${all}`);
+      const some = live.slice(start, start + ROWS_AT_ONCE);
+      const found = await checkLinkage(target, some);
+      for (const row of some) verdicts.set(row, found.get(row));
+    }
+  });
+  if (failure)
+    inquiry.warnings.push(
+      `Answers that are not checked may name a stranger, if the target was wiped. ${failure}`,
+    );
+
+  return (row) => {
+    if (row.isUndone) return noted('undone');
+    const verdict = verdicts.get(row);
+    if (!verdict && verdicts.has(row)) return noted('gone');
+    if (verdict?.state === 'same') return { state: 'confirmed' };
+    if (inquiry.ledger.isDisplaced(row)) return noted('overwritten');
+    if (verdict && isReused(verdict)) return noted('gone');
+    if (verdict?.state === 'edited') return { state: 'edited' };
+    return { state: 'unchecked', note: verdict && 'reason' in verdict ? verdict.reason : undefined };
+  };
+}

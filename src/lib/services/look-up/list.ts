@@ -1,0 +1,267 @@
+// Reads a list of references as people have them: typed, pasted, or a spreadsheet's CSV.
+import { explain, FerryError } from '../../client/errors';
+import type { Remedies } from '../../client/remedies';
+import { groupBy } from '../../engine/plan/collections';
+import { isGlobalUrl } from '../../engine/plan/identity';
+import { asciiOf, chunksOf, readBytes, surveyEncoding, toText } from '../../engine/sources/files/content';
+import { parseReference, uuidIn, type RestReference } from '../../fhir/reference';
+import { isResourceName } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
+
+/** Pasted text or a file. */
+export interface List {
+  content: Blob;
+  /** A heading, or a number from 1. Empty leaves it to Ferry. */
+  column: string;
+}
+
+export interface ListEntry {
+  line: number;
+  text: string;
+  term: Term;
+}
+
+/** Each row that is not blank becomes an entry, readable or not, but for a header, which `notes` names. */
+export async function readList(
+  title: string,
+  { content, column }: List,
+  remedies: Remedies,
+): Promise<{ entries: ListEntry[]; notes: string[] }> {
+  try {
+    const rows = splitTable(await textOfList(content));
+    const wanted = column.trim();
+    const layout = !wanted && rows.every(holdsOnlyReferences) ? undefined : layoutOf(rows, wanted);
+    const entries = rows.flatMap((row) => (row === layout?.header ? [] : entriesIn(row, layout)));
+    if (entries.length === 0) throw new FerryError('It holds no references.', 'empty-list');
+    return { entries, notes: layout ? describeLayout(title, layout) : [] };
+  } catch (error) {
+    if (!(error instanceof FerryError)) throw error;
+    throw new FerryError(`${title} cannot be read. ${explain(error, remedies)}`, 'bad-input');
+  }
+}
+
+function entriesIn(row: TableRow, layout: Layout | undefined): ListEntry[] {
+  const { line, cells } = row;
+  const entryOf = (text: string): ListEntry => ({ line, text, term: parseTerm(text) });
+  const unreadable = (reason: string): ListEntry[] => [
+    { line, text: cells.filter(Boolean).join(', '), term: { form: 'unreadable', reason } },
+  ];
+  if ((!layout || layout.width === 1) && holdsOnlyReferences(row)) return wordsIn(cells).map(entryOf);
+
+  const { width = 1, column = 0, typeColumn = -1, header } = layout ?? {};
+  if (line < (header?.line ?? 0)) return unreadable('It stands above the header.');
+  // The first cell of 1,234 is another resource's id.
+  if (cells.slice(width).some(Boolean)) return unreadable('It has more cells than the other lines.');
+  const [cell, type = ''] = [cells[column], cells[typeColumn]];
+  if (!cell) return unreadable(`It has nothing in column ${column + 1}.`);
+  const words = wordsIn([cell]);
+  if (words.every(isFullReference)) return words.map(entryOf);
+  return [entryOf(isResourceName(type) ? `${type}/${cell}` : cell)];
+}
+
+function holdsOnlyReferences({ cells }: TableRow): boolean {
+  return wordsIn(cells).every(isFullReference);
+}
+
+function wordsIn(cells: string[]): string[] {
+  return cells.join(' ').trim().split(/\s+/);
+}
+
+function describeLayout(title: string, { header, width, column }: Layout): string[] {
+  const heading = header?.cells[column];
+  const facts = [
+    ...(header ? [`line ${header.line} is taken for its header`] : []),
+    ...(header || width > 1 ? [`column ${nameColumn(column, heading)} is read`] : []),
+  ];
+  return facts.length > 0 ? [`${title}: ${facts.join(', and ')}.`] : [];
+}
+
+const MAX_BYTES = 200e6;
+const ADVICE = 'Give references one to a line, or a table saved as CSV.';
+
+/** Bytes that fit no encoding become U+FFFD, which no reference may hold. */
+async function textOfList(content: Blob): Promise<string> {
+  if (content.size > MAX_BYTES) throw new FerryError('It is larger than 200 MB. Split it.');
+  const bytes = await readBytes(content);
+  const survey = surveyEncoding(bytes);
+  survey.add(bytes);
+  let text = '';
+  for await (const part of toText(chunksOf(content), survey.conclude())) text += part;
+  if (/^(PK[^ -~]|\xd0\xcf.\xe0)/.test(asciiOf(bytes.subarray(0, 4))))
+    throw new FerryError(`It is a workbook or an archive. ${ADVICE}`);
+  if (text.includes('\0')) throw new FerryError(`It is not text. ${ADVICE}`);
+  if (/^\s*(\{\s*"|\[\s*["{]|<[?!]|<\w+[\s>])/.test(text))
+    throw new FerryError(`It is JSON or XML. ${ADVICE}`);
+  return text;
+}
+
+interface TableRow {
+  /** Where it starts, from 1. */
+  line: number;
+  cells: string[];
+}
+
+/** On a tie the earlier wins, since the later is more likely to stand inside a cell. */
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SAMPLE_LENGTH = 100_000;
+const LINE_END = /\r\n?|\n/g;
+/** What word processors, mail and spreadsheets put around a value. */
+const WRAPPING = /[\s\u200b-\u200f\u2060'‘’“”]/;
+
+/** Splits CSV or TSV, and leaves out the rows that are blank. A quote that is not closed stays in its cell. */
+function splitTable(text: string): TableRow[] {
+  const declared = /^"?sep=([\t;,|])"?(?=[\r\n])/i.exec(text);
+  const separator = declared?.[1] ?? separatorIn(text);
+  const cell = new RegExp(
+    `(?: *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\r\\n]*))([${separator}]|\\r\\n?|\\n|$)`,
+    'y',
+  );
+  cell.lastIndex = declared?.[0].length ?? 0;
+  const rows: TableRow[] = [];
+  let line = 1;
+  let row: TableRow = { line, cells: [] };
+  for (;;) {
+    const [, quoted, plain = '', end] = cell.exec(text) ?? [];
+    row.cells.push(unwrap(quoted?.replaceAll('""', '"') ?? plain));
+    line += quoted?.match(LINE_END)?.length ?? 0;
+    if (end === separator) continue;
+    if (row.cells.some(Boolean)) rows.push(row);
+    if (!end) return rows;
+    row = { line: ++line, cells: [] };
+  }
+}
+
+/** The one that the most lines have outside quotes. */
+function separatorIn(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, '')
+    .split(LINE_END);
+  const counts = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length);
+  return SEPARATORS[counts.indexOf(Math.max(...counts))] ?? ',';
+}
+
+function unwrap(cell: string): string {
+  let [start, end] = [0, cell.length];
+  while (start < end && WRAPPING.test(cell.charAt(start))) start++;
+  while (start < end && WRAPPING.test(cell.charAt(end - 1))) end--;
+  return cell.slice(start, end);
+}
+
+/** Where a table has its references. */
+export interface Layout {
+  header?: TableRow;
+  width: number;
+  column: number;
+  /** The column of resource types, for bare ids. */
+  typeColumn?: number;
+}
+
+const HEADER_WITHIN = 10;
+const HEADING = /^(\D*[\s_])?(id|uuid|ref|reference|url|fullurl|source|target|patient|subject|resource)s?$/i;
+const ID_HEADING = /^(\D*[\s_.-])?(id|uuid)s?$/i;
+const TYPE_HEADING = /^(resource[\s_-]?)?type$/i;
+
+/** `wanted` is the user's heading or number for the column, or empty. */
+function layoutOf(rows: TableRow[], wanted: string): Layout {
+  const header = headerOf(rows, wanted);
+  const body = rows.filter(({ line }) => line > (header?.line ?? 0));
+  const width = header?.cells.length ?? usualWidth(body);
+  const headings = Array.from({ length: width }, (_, column) => header?.cells[column] ?? '');
+  const column = wanted ? columnNamed(wanted, headings) : onlyColumn(body, headings);
+  const typeColumn = headings.findIndex((heading) => TYPE_HEADING.test(heading));
+  // In a table of Observations, `patient_id` is no Observation's id.
+  const isOwnId = /^(resource[\s_-]?)?id$/i.test(headings[column] ?? '');
+  return { header, width, column, typeColumn: isOwnId && typeColumn >= 0 ? typeColumn : undefined };
+}
+
+function nameColumn(column: number, heading: string | undefined): string {
+  return heading ? `${column + 1} (${heading})` : String(column + 1);
+}
+
+/** The last row above the references that names a column. Those before it are titles. */
+function headerOf(rows: TableRow[], wanted: string): TableRow | undefined {
+  const top = rows.slice(0, HEADER_WITHIN);
+  const first = top.findIndex(({ cells }) => cells.some(isFullReference));
+  const isHeading = (cell: string): boolean =>
+    HEADING.test(inWords(cell)) || (/\D/.test(wanted) && cell.toLowerCase() === wanted.toLowerCase());
+  const end =
+    first >= 0 ? first : top.findIndex(({ cells }) => cells.some((cell) => /^[\w.-]*\d[\w.-]*$/.test(cell)));
+  const named = top.filter(({ cells }) => cells.some(isHeading));
+  const above = named.findLast((row) => top.indexOf(row) < end);
+  // Without references to go by, a title may hold a number and a row may hold the word Patient.
+  return first >= 0
+    ? above
+    : (named.find(({ cells }) => cells.some((cell) => ID_HEADING.test(inWords(cell)))) ?? above);
+}
+
+function inWords(heading: string): string {
+  return heading.replace(/([a-z])([A-Z])/g, '$1 $2');
+}
+
+function usualWidth(rows: TableRow[]): number {
+  const widths = [...groupBy(rows, ({ cells }) => cells.length)];
+  return widths.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b)[0]?.[0] ?? 1;
+}
+
+function columnNamed(wanted: string, headings: string[]): number {
+  const named = [...headings.keys()].filter((column) =>
+    /^\d+$/.test(wanted)
+      ? column + 1 === Number(wanted)
+      : headings[column]?.toLowerCase() === wanted.toLowerCase(),
+  );
+  if (named.length === 1) return named[0] as number;
+  const count = named.length === 0 ? 'no column' : 'several columns named';
+  const columns = listColumns([...headings.keys()], headings);
+  throw new FerryError(`It has ${count} "${wanted}". Its columns are ${columns}.`);
+}
+
+/** Any number could be an id, so a column is taken only if no other could be meant. */
+function onlyColumn(rows: TableRow[], headings: string[]): number {
+  const filled = [...headings.keys()].filter((column) => rows.some(({ cells }) => cells[column]));
+  const likely = filled.filter(
+    (column) =>
+      ID_HEADING.test(inWords(headings[column] ?? '')) ||
+      rows.some(({ cells }) => isFullReference(cells[column] ?? '')),
+  );
+  const [column = 0, ...others] = likely.length > 0 ? likely : filled;
+  if (others.length === 0) return column;
+  const columns = listColumns([column, ...others], headings);
+  throw new FerryError(`Its references could be in several columns: ${columns}.`, 'which-column');
+}
+
+function listColumns(columns: number[], headings: string[]): string {
+  return listFew(columns, (column) => nameColumn(column, headings[column]));
+}
+
+/** What one item of a list says. */
+export type Term =
+  | RestReference
+  | { form: 'uuid'; uuid: string }
+  | { form: 'id'; id: string }
+  | { form: 'url'; url: string }
+  | { form: 'unreadable'; reason: string };
+
+function parseTerm(text: string): Term {
+  if (/["\ufffd]/.test(text)) return unreadable('It holds a stray quote or a damaged character.');
+  if (/(^|\/)\d([.,]\d+)?E\+\d+$/.test(text))
+    return unreadable('A spreadsheet has rounded this id. Format its column as text, and enter it again.');
+  const reference = parseReference(text);
+  if (reference.form === 'rest' && isResourceName(reference.type)) return reference;
+  if (reference.form === 'conditional') return unreadable('It is a search. Give the resource as Type/id.');
+  if (/^[\w.-]+$/.test(text)) return { form: 'id', id: text };
+  const uuid = uuidIn(text);
+  if (uuid !== undefined) return { form: 'uuid', uuid };
+  if (/^(urn:|https?:\/\/)\S+$/i.test(text) && isGlobalUrl(text)) return { form: 'url', url: text };
+  return unreadable('It is not a reference such as Patient/12, a URL, a urn:uuid: or an id.');
+}
+
+/** Whether it can only be meant as a reference, as a bare id or a link to a web page cannot. */
+function isFullReference(text: string): boolean {
+  const { form } = parseTerm(text);
+  return form === 'rest' || form === 'uuid' || (form === 'url' && /^urn:/i.test(text));
+}
+
+function unreadable(reason: string): Term {
+  return { form: 'unreadable', reason };
+}
