@@ -50,7 +50,7 @@ export async function openFiles(files, options = {}) {
     remedies: APP_REMEDIES,
     signal: new AbortController().signal,
   };
-  return new FileSource(inputs, { ...defaults, ...options }).read();
+  return new FileSource(inputs, { ...defaults, ...options }).read(options.cursor);
 }
 
 /** What the source yields, for what a target cannot show. */

@@ -25,7 +25,7 @@ export interface SourcePage {
 /** What a source has finished and learnt since its last cursor. May name patients, so it is stored with the staged data. */
 export type Cursor = Array<[key: string, value: unknown]>;
 
-/** A file among those dropped together, or one bundle of a file that holds many. References look here first. */
+/** One of a job's files, or one bundle of a file that holds many. References look here first. */
 export interface Origin {
   name: string;
   /** Identifies the origin by content, whatever its name or place among the files. */

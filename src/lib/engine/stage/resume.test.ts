@@ -7,6 +7,7 @@ import { bundle, records, resource, times, to } from '../../../../tests/support/
 import { gate, outcome } from '../../../../tests/support/server';
 import { updateJob } from '../store/jobs';
 import { rowsOf } from '../store/store';
+import { TRANSFORMS } from '../transform/transform';
 
 const DATA = [
   ...records(3, 3),
@@ -170,6 +171,34 @@ describe('a job that is interrupted while it reads a server', () => {
     expect((await ferry.press('start', resumed)).state).toBe('done');
     const copied = records(3).filter(({ id }) => !/^o[12]/.test(id));
     ferry.expectOnTarget(copied.map((one) => (one.id === 'p1' ? { ...one, active: true } : one)));
+  });
+
+  it('does not fetch again what a transform has left out', async () => {
+    vi.spyOn(TRANSFORMS, 'tag').mockReturnValue((one) =>
+      one.resourceType === 'Patient' ? {} : { resource: one },
+    );
+    const request = {
+      query: 'Patient\nObservation',
+      limit: '99',
+      tag: { system: 'https://example.org', code: 'c' },
+    };
+    const [calm, ferry] = [withData(), withData()];
+    const expected = await collected(calm, await calm.preview(request));
+    const job = await interrupted(
+      ferry,
+      request,
+      atRequest(ferry, ({ url }) => url.includes('/Observation?')),
+    );
+    expect(await collected(ferry, await ferry.press('resume', job))).toEqual(expected);
+  });
+
+  it('names the scopes under which the finished parts were read', async () => {
+    const ferry = withData();
+    let scopes = ['user/Observation.rs'];
+    ferry.browser.keyring = { grant: async () => ({ id: 'token', headers: {}, secrets: [], scopes }) };
+    const job = await interrupted(ferry, TWO_LINES, atSecondLine(ferry));
+    scopes = ['user/*.rs'];
+    expect((await ferry.press('resume', job)).sourceScopes).toEqual([['user/Observation.rs'], ['user/*.rs']]);
   });
 
   it('begins again if it was stored without a cursor', async () => {

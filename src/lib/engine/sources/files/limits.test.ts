@@ -22,6 +22,17 @@ const binary = (length) => resource('Binary/b', { data: 'A'.repeat(length) });
 const blanks = (length) => ' '.repeat(length);
 
 describe('limits', () => {
+  it('counts what the finished members of a zip unpacked to, when reading goes on from a cursor', async () => {
+    const inner = (one) => zip({ a: ndjson([one]), b: '' });
+    const files = { a: await zip({ x: await inner(ann), y: await inner(bob), z: await inner(ann) }) };
+    const { pages, unreadable } = await readAll(files);
+    const cursor = pages.find((page) => page.cursor).cursor;
+    const resumed = await readAll(files, { cursor });
+    expect(resumed.resources).toEqual([]);
+    expect(resumed.unreadable).toEqual(unreadable.filter((line) => line.includes('more than 6')));
+    expect(resumed.unreadable).toHaveLength(2);
+  });
+
   it('lets the largest resource be all zeros', async () => {
     const { resources } = await readAll({ a: gzipSync(ndjson([binary(199_000)])) });
     expect(resources).toEqual([binary(199_000)]);
