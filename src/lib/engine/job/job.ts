@@ -192,6 +192,11 @@ export function hasProblems(job: Job): boolean {
   return countRetryQueue(job) + hold + conflict + unreadable + unsent > 0;
 }
 
+/** How a job ends that has gone through all of its plan. */
+export function doneStateOf(job: Job): EndState {
+  return hasProblems(job) ? 'done-with-errors' : 'done';
+}
+
 export function hasWritten({ tally }: Job): boolean {
   return tally.created + tally.updated + tally.incomplete > 0;
 }

@@ -27,6 +27,11 @@ export function partition<V>(values: Iterable<V>, keyOf: (value: V) => unknown):
   return [...groupBy(values, keyOf).values()];
 }
 
+export function inParts<T>(items: T[], size: number): T[][] {
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, part) => items.slice(part * size, (part + 1) * size));
+}
+
 export function compareText(a = '', b = ''): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -62,20 +62,15 @@ export class Limits {
     const measure = suspects.find((name) => size[name] > this.accepted[name]);
     if (!measure || size[measure] > this.current[measure]) return;
     this.learned[measure] = Math.max(this.accepted[measure], size[measure] >> 1);
-    await updateTarget(this.run.store, this.run.job.target, {
-      limits: { ...this.learned, learnedAt: Date.now() },
-    });
+    const limits = { ...this.learned, learnedAt: Date.now() };
+    await updateTarget(this.run.store, this.run.job.target, { limits });
   }
 }
 
 /** Proxies often drop an oversized request or time it out, with no status that a page can read. */
 export function isAboutSize({ message, reply: { status } }: RequestError): boolean {
-  return (
-    status === undefined ||
-    status === 413 ||
-    status === 504 ||
-    /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message)
-  );
+  if (status === undefined || status === 413 || status === 504) return true;
+  return /too (large|many|costly)|\blimit\b|\bentries\b/i.test(message);
 }
 
 function sizeOf(entries: PlanEntry[]): BatchLimits {

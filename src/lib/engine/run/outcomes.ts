@@ -1,5 +1,6 @@
+// What a job has written, and how that is read back.
 import type { RequestError } from '../../client/errors';
-import { readMany, READS_PER_BATCH } from '../../client/read';
+import { readBatch, readMany, READS_PER_BATCH, type ReadResult } from '../../client/read';
 import type { Capabilities } from '../../client/server';
 import { IntList, TextList } from '../../compact/compact';
 import { findLinks, type Link } from '../../fhir/links';
@@ -75,8 +76,6 @@ export class Outcomes {
   }
 }
 
-// What a job has written, and how it is read back.
-
 /** The outcome of a resource that is on the target for certain. */
 export type Copy = Outcome & { reference: string };
 
@@ -89,10 +88,15 @@ export interface Reading<T> {
 
 const BYTES_PER_READ = 5_000_000;
 const READS_AT_ONCE = 3;
+/** Reads may come from a replica that lags. */
+const REPLICA_WAITS_MS = [1000, 3000, 8000];
 
-export async function loadCopies(store: Store, jobId: string): Promise<Copy[]> {
-  const outcomes = [...(await loadOutcomes(store, jobId)).values()];
-  return outcomes.filter(isCopy);
+export async function loadCopies(
+  store: Store,
+  jobId: string,
+  only?: (outcome: Outcome) => boolean,
+): Promise<Copy[]> {
+  return [...(await loadOutcomes(store, jobId, only)).values()].filter(isCopy);
 }
 
 export function isCopy(outcome: Outcome): outcome is Copy {
@@ -132,6 +136,28 @@ export async function readGroup<T extends Pick<Copy, 'reference'>>(
     resource: found.get(item.reference),
     refusal: refused.get(item.reference),
   }));
+}
+
+/** Reads again after each wait until the result `isWhole`, and gives the last. */
+export async function untilShown<T>(
+  run: Run,
+  read: () => Promise<T>,
+  isWhole: (result: T) => boolean,
+): Promise<T> {
+  let result = await read();
+  for (const wait of REPLICA_WAITS_MS) {
+    if (isWhole(result)) break;
+    await run.network.sleep(wait);
+    result = await read();
+  }
+  return result;
+}
+
+/** For addresses that the target has just said that it wrote. */
+export function readUntilShown(run: Run, addresses: string[]): Promise<ReadResult> {
+  const isWhole = ({ found, refused }: ReadResult): boolean =>
+    found.size + refused.size === new Set(addresses).size;
+  return untilShown(run, () => readBatch(run.target, addresses), isWhole);
 }
 
 export function inGroups<T extends Pick<Copy, 'bytes'>>(items: T[]): T[][] {

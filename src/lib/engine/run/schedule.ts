@@ -44,9 +44,6 @@ export function runEach<T>(
   room: () => number,
   work: (item: T, index: number) => Promise<void>,
 ): Promise<void> {
-  return runInOrder(
-    items.map(() => []),
-    room,
-    (index) => work(at(items, index), index),
-  );
+  const needs = items.map(() => []);
+  return runInOrder(needs, room, (index) => work(at(items, index), index));
 }

@@ -16,6 +16,15 @@ export const COMMAND_REMEDIES: Remedies = {
   'unpack-archive': 'If you trust it, unpack it yourself and copy its folder.',
   'files-too-large': 'Free some disk space, or copy a few files at a time under one --data-set.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
+  'target-wiped':
+    'Run the same command again: what linkage knows and the target still holds will be skipped.',
+  'needs-assigned-ids': 'Copy again with `--ids assigned`.',
+  'needs-derived-ids': 'Settle the resources listed as unknown, then copy again with `--ids derived`.',
+  'other-job-unsettled':
+    'Mend that, or end that job with `ferry cancel JOB`, and run the same command again.',
+  'restore-later-backup': "To go on, run `ferry restore` with a backup from after the job's end.",
+  'dismiss-unknown': 'run `ferry dismiss-unknown`',
+  'needs-import-form': 'Name the form after `--import`, or leave that flag out.',
   'plan-outdated': 'Run `ferry cancel`, then run the same command again.',
   'settle-unknown': 'Check the target, then settle that with `ferry dismiss-unknown`.',
   'undo-earlier-job': 'To avoid that, find the earlier job with `ferry jobs`, and `ferry undo` it.',

@@ -1,19 +1,19 @@
+// A zip as target: the plan's files, printed as NDJSON or as transaction bundles.
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
 import { withId } from '../../../fhir/resource';
 import { XmlError } from '../../../fhir/xml/syntax';
-import { emptyTally, hasProblems, type Ending } from '../../job/job';
-import type { Packing, PlanEntry } from '../../plan/plan';
+import { doneStateOf, emptyTally, type Ending } from '../../job/job';
+import type { Packing } from '../../plan/plan';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staging';
-import { planDownload } from './plan';
-import type { ZipFile } from './zip';
+import { planArchive } from './plan';
 
 /** Text is handed on in pieces of about this length. */
-const PIECE_LENGTH = 256_000;
+export const PIECE_LENGTH = 256_000;
 /** A plain zip holds 65,535 files and 4 GB. XML, links and UTF-8 can make the text several times as large as it was staged. */
 const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
 
@@ -31,8 +31,8 @@ export function archiveTarget(spec: ZipTargetSpec): Target {
     },
     connect: async () => undefined,
     formatCheck: (run) => formatCheckFor(run, spec),
-    plan: (run) => planDownload(run, spec),
-    write: (run) => writeDownload(run, spec),
+    plan: (run) => planArchive(run, spec),
+    write: (run) => writeArchive(run, spec),
     async close(run, asked) {
       // A zip that is given up leaves nothing.
       if (asked.state === 'cancelled') await run.update({ tally: emptyTally(), tallyByType: {} });
@@ -42,78 +42,52 @@ export function archiveTarget(spec: ZipTargetSpec): Target {
 }
 
 /** Makes the zip, from the beginning each time. */
-async function writeDownload(run: Run, download: ZipTargetSpec): Promise<Ending> {
+async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
   const { store, job } = run;
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
-  const printer = new Printer(run, await formatOf(run, download));
+  const [format, bodies] = [await formatOf(run, spec), new Bodies(run)];
+  let end = 0;
   const zipFiles = files.map(({ name, parts }): ZipFile => ({
     name,
     comment: READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined,
-    text: printer.printNext(parts),
+    text: printParts(run, format, bodies, [end, (end += parts)]),
   }));
-  if (files.length > 0) {
-    const { zip } = await import('./zip');
-    run.archive = await zip(zipFiles, files.length > PLAIN_ZIP.files || stagedBytes > PLAIN_ZIP.stagedBytes);
-  }
-  return { state: hasProblems(job) ? 'done-with-errors' : 'done' };
+  if (files.length > 0) run.archive = await zip(zipFiles, stagedBytes, files.length);
+  return { state: doneStateOf(job) };
 }
 
-/** Prints the plan's parts in their order. */
-class Printer {
-  private readonly bodies: Bodies;
-  private part = 0;
-
-  constructor(
-    private readonly run: Run,
-    private readonly format: Format,
-  ) {
-    this.bodies = new Bodies(run);
-  }
-
-  printNext(parts: number): AsyncGenerator<string> {
-    const first = this.part;
-    this.part += parts;
-    return this.print(first, this.part);
-  }
-
-  private async *print(first: number, end: number): AsyncGenerator<string> {
-    const { run, format } = this;
-    const { store, job } = run;
-    const definitions = await run.definitions();
-    let [text, separator] = [format.start, ''];
-    for (let part = first; part < end; part++) {
-      const entries = await loadTransaction(store, job.id, part);
-      for (const { name, type, body, links, packing } of entries) {
-        run.signal.throwIfAborted();
-        if (!packing) throw new Error(`${name} was not planned for a download.`);
-        const destinations = links.map(({ to }) => (typeof to === 'string' ? to : null));
-        const rewritten = applyLinks(
-          definitions,
-          await this.bodies.load(body),
-          { name, type, links },
-          destinations,
-        );
-        text += separator + format.print(rewritten, packing);
-        separator = format.separator;
-        if (text.length < PIECE_LENGTH) continue;
-        yield text;
-        text = '';
-      }
-      await countWritten(run, entries);
+async function* printParts(
+  run: Run,
+  format: Format,
+  bodies: Bodies,
+  [first, end]: [number, number],
+): AsyncGenerator<string> {
+  const { store, job } = run;
+  const definitions = await run.definitions();
+  let [text, separator] = [format.start, ''];
+  for (let part = first; part < end; part++) {
+    const entries = await loadTransaction(store, job.id, part);
+    for (const entry of entries) {
+      run.signal.throwIfAborted();
+      if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
+      const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
+      const rewritten = applyLinks(definitions, await bodies.load(entry.body), entry, destinations);
+      text += separator + format.print(rewritten, entry.packing);
+      separator = format.separator;
+      if (text.length < PIECE_LENGTH) continue;
+      yield text;
+      text = '';
     }
-    yield text + format.end;
+    const { tally, tallyByType = {} } = job;
+    for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
+    await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
   }
-}
-
-function countWritten(run: Run, entries: PlanEntry[]): Promise<void> {
-  const { tally, tallyByType = {} } = run.job;
-  for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
-  return run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
+  yield text + format.end;
 }
 
 /** The text of a file, a piece at a time. */
-export interface Format {
+interface Format {
   start: string;
   print(rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing): string;
   separator: string;
@@ -134,7 +108,7 @@ const JSON_BUNDLE: Format = {
   end: '\n]}\n',
 };
 
-export async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
+async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
   if (format === 'json') return layout === 'ndjson' ? NDJSON : JSON_BUNDLE;
   const [{ printXmlEntry }, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
   return {
@@ -148,9 +122,9 @@ export async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Pro
 }
 
 /** What XML cannot hold has to be known in the preview, so that nothing is left referring to it. */
-export async function formatCheckFor(run: Run, download: ZipTargetSpec): Promise<FormatCheck | undefined> {
-  if (download.format !== 'xml') return undefined;
-  const { print } = await formatOf(run, download);
+async function formatCheckFor(run: Run, spec: ZipTargetSpec): Promise<FormatCheck | undefined> {
+  if (spec.format !== 'xml') return undefined;
+  const { print } = await formatOf(run, spec);
   return (resource) => {
     try {
       const whole = { type: resource.resourceType, resource: () => resource, printable: () => resource };
@@ -168,4 +142,42 @@ function entryOf(type: string, resource: Json, { fullUrl, id, ifNoneExist }: Pac
       ? { method: 'POST', url: type, ...(ifNoneExist && { ifNoneExist }) }
       : { method: 'PUT', url: `${type}/${id}` };
   return { fullUrl, resource, request };
+}
+
+export interface ZipFile {
+  name: string;
+  comment?: string;
+  text: AsyncIterator<string> | Blob;
+}
+
+/** Compresses as the text comes. A browser keeps the result on disk once it is large. */
+export async function zip(
+  files: Iterable<ZipFile> | AsyncIterable<ZipFile>,
+  stagedBytes: number,
+  count = 0,
+): Promise<Blob> {
+  const { ZipWriter } = await import('@zip.js/zip.js/lib/zip-core-native.js');
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  // Left to itself zip.js takes Zip64 for any stream, which some unpackers cannot read.
+  const zip64 = count > PLAIN_ZIP.files || stagedBytes > PLAIN_ZIP.stagedBytes;
+  const writer = new ZipWriter(writable, { useWebWorkers: false, zip64 });
+  const fill = async (): Promise<void> => {
+    for await (const { name, comment, text } of files) await writer.add(name, bytesOf(text), { comment });
+    await writer.close();
+  };
+  const response = new Response(readable, { headers: { 'Content-Type': 'application/zip' } });
+  const [archive] = await Promise.all([response.blob(), fill()]);
+  return archive;
+}
+
+function bytesOf(text: ZipFile['text']): ReadableStream<Uint8Array> {
+  if (text instanceof Blob) return text.stream();
+  const encoder = new TextEncoder();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await text.next();
+      if (done) controller.close();
+      else controller.enqueue(encoder.encode(value));
+    },
+  });
 }

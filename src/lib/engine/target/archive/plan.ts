@@ -1,10 +1,10 @@
+// Which file of a zip each resource goes in, how it is named there, and how the others refer to it.
 import { LazyList } from '../../../compact/compact';
-import type { Identifier } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { deriveId } from '../../linkage/digests';
 import { keepIds } from '../../match/kept-ids';
 import type { Matching } from '../../match/matcher';
-import { at, compareText, groupBy } from '../../plan/collections';
+import { at, compareText, groupBy, inParts } from '../../plan/collections';
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import { matchAndPlan } from '../../preview/planning';
@@ -12,23 +12,38 @@ import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
 
+/** Every server can search these by identifier, and none is a patient's. */
+const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Location'];
+/** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
+const PLAIN_TEXT = /^[\w.:/-]+$/;
+const NONE = -1;
 const UNTYPED = ['unknown', 'cardinality', 'format'];
+const NOTES = {
+  put: 'They are PUT under a derived id, since a placeholder could not stand for them. A server that takes no client ids will refuse those bundles.',
+  replacing:
+    'Loading them replaces what a server holds under their ids, unchecked. An earlier download has the same ids, even if the source has since given its own to other patients.',
+  providers:
+    "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
+  conditions: 'Their conditions in the input are not written to the download.',
+  untyped:
+    'Where they do not fit the model, XML cannot tell a number from text or a list from a single value, so they may read back differently.',
+};
 
 /** Plans a zip's files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
-export async function planDownload(run: Run, download: ZipTargetSpec): Promise<void> {
+export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> {
   const { store, job } = run;
-  const { layout, format } = download;
+  const { layout, format } = spec;
   const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
   const hash = await run.hash();
   const outline = plan.outline();
   const archiveFiles = (layout === 'ndjson' ? filesByType : filesByPatient)(outline);
-  const packer = new Packer(outline, archiveFiles, layout, {
-    uuidOf: (node) => deriveId(hash, matching.nodes.at(node).identity),
-    keptIds: matching.derivedIds,
-    identifiersOf: (node) => (run.release === 'DSTU2' ? [] : outline.summaryOf(node).identifiers),
-  });
-  const parts = archiveFiles.map((file) => inParts(file.nodes));
+  // DSTU2 has no conditional references.
+  const conditions =
+    layout === 'post' && run.release !== 'DSTU2' ? findConditions(outline, archiveFiles) : new Map();
+  const uuidOf = (node: number): string => deriveId(hash, matching.nodes.at(node).identity);
+  const packer = new Packer(outline, archiveFiles, layout, conditions, uuidOf, matching.derivedIds);
+  const parts = archiveFiles.map((file) => inParts(file.nodes, DEFAULT_LIMITS.entries));
   const extension = layout === 'ndjson' ? layout : format;
   const files = archiveFiles.map(({ name }, place) => ({
     name: `${name}.${extension}`,
@@ -55,7 +70,7 @@ export async function planDownload(run: Run, download: ZipTargetSpec): Promise<v
       ),
       typeIndex: plan.typeIndex,
       preview: { ...plan.preview, files: files.length },
-      findings: [...plan.findings, ...describeDownload(download, outline, packer)],
+      findings: [...plan.findings, ...describeArchive(spec, outline, packer)],
     },
   );
 }
@@ -66,65 +81,31 @@ function matchNothing(run: Run, matching: Matching): Promise<Finding[]> {
   return keepIds(run, matching);
 }
 
-function inParts(nodes: number[]): number[][] {
-  const size = DEFAULT_LIMITS.entries;
-  return Array.from({ length: Math.ceil(nodes.length / size) }, (_, part) =>
-    nodes.slice(part * size, (part + 1) * size),
-  );
-}
-
-function describeDownload(
-  { layout, format }: ZipTargetSpec,
-  { written, summaryOf }: Outline,
-  packer: Packer,
-): Finding[] {
-  const findings: Finding[] = [];
-  const add = (kind: Finding['kind'], count: number, detail: string): void => {
-    if (count > 0) findings.push({ kind, subject: `${count.toLocaleString('en')} of the resources`, detail });
+function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, packer: Packer): Finding[] {
+  const { written, summaryOf } = outline;
+  const about = (kind: Finding['kind'], applies: (node: number) => unknown, detail: string): Finding[] => {
+    const { length } = written.filter(applies);
+    return length > 0 ? [{ kind, subject: `${length.toLocaleString('en')} of the resources`, detail }] : [];
   };
-  const countOf = (passes: (node: number) => unknown): number => written.filter(passes).length;
-  add(
-    'warning',
-    layout === 'post' ? countOf((node) => packer.hasId(node)) : 0,
-    'They are PUT under a derived id, since a placeholder could not stand for them. A server that takes no client ids will refuse those bundles.',
-  );
-  add(
-    'notice',
-    layout === 'post' ? 0 : written.length,
-    'Loading them replaces what a server holds under their ids, unchecked. An earlier download has the same ids, even if the source has since given its own to other patients.',
-  );
-  add(
-    'notice',
-    countOf((node) => packer.conditionOf(node)),
-    "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
-  );
-  add(
-    'notice',
-    countOf((node) => summaryOf(node).condition),
-    'Their conditions in the input are not written to the download.',
-  );
-  add(
-    'warning',
-    format === 'xml'
-      ? countOf((node) => summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind)))
-      : 0,
-    'Where they do not fit the model, XML cannot tell a number from text or a list from a single value, so they may read back differently.',
-  );
-  return findings;
+  const isUntyped = (node: number): unknown =>
+    summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind));
+  return [
+    about('warning', (node) => layout === 'post' && packer.hasId(node), NOTES.put),
+    about('notice', () => layout !== 'post', NOTES.replacing),
+    about('notice', (node) => packer.conditionOf(node), NOTES.providers),
+    about('notice', (node) => summaryOf(node).condition, NOTES.conditions),
+    about('warning', (node) => format === 'xml' && isUntyped(node), NOTES.untyped),
+  ].flat();
 }
 
-// Which file of a download each resource goes in.
-
-export interface ArchiveFile {
+interface ArchiveFile {
   /** Without an extension. */
   name: string;
   nodes: number[];
 }
 
-const UNUSED = -1;
-
 /** In the order in which they were staged, which is the quickest to read. */
-export function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
+function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
   const staged = new LazyList(written.length, (place) => at(written, place)).sortedBy((node) => {
     const { chunk, slot } = summaryOf(node).body;
     return [chunk, slot];
@@ -135,7 +116,7 @@ export function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
 }
 
 /** Shared resources, then each patient's record. Nothing refers to a later file, or to a later entry outside its cycle. */
-export function filesByPatient(outline: Outline): ArchiveFile[] {
+function filesByPatient(outline: Outline): ArchiveFile[] {
   const owners = ownersOf(outline);
   const ordered: number[] = [];
   for (const members of outline.components) for (const node of members) ordered.push(node);
@@ -158,58 +139,41 @@ function ownersOf({ needs, components, summaryOf }: Outline): Int32Array {
   });
 
   // A Binary or Medication names no patient, and is still a part of the one record that uses it.
-  const users = new Int32Array(needs.size).fill(UNUSED);
+  const users = new Int32Array(needs.size).fill(NONE);
   for (let place = components.length - 1; place >= 0; place--) {
     const members = components.at(place);
     const [user = SHARED, rival] = new Set(
-      members.map((node) => at(users, node)).filter((one) => one !== UNUSED),
+      members.map((node) => at(users, node)).filter((one) => one !== NONE),
     );
     const isPrivate =
       rival === undefined && !members.some((node) => PROVIDER_TYPES.includes(summaryOf(node).type));
     const owner = at(owners, at(members, 0)) || (isPrivate ? user : SHARED);
     for (const node of members) owners[node] = owner;
     for (const node of linkedFrom(members))
-      users[node] = users[node] === UNUSED || users[node] === owner ? owner : SHARED;
+      users[node] = users[node] === NONE || users[node] === owner ? owner : SHARED;
   }
   return owners;
 }
 
-// How each resource of a download is named, and how the others refer to it.
-
-export interface Naming {
-  uuidOf(node: number): string;
-  keptIds: Map<number, string>;
-  /** None in a release without conditional references. */
-  identifiersOf(node: number): Identifier[];
-}
-
-/** Every server can search these by identifier, and none is a patient's. */
-export const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Location'];
-
-/** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
-const PLAIN_TEXT = /^[\w.:/-]+$/;
-
-const NOWHERE = -1;
-
 /** Decides for all nodes at once, and makes an entry only when it is asked for. */
-export class Packer {
+class Packer {
   private readonly fileOfNode: Int32Array;
   private readonly needsId: Uint8Array;
   private readonly isNamedFromAfar: Uint8Array;
-  private readonly conditions: Map<number, string>;
 
   constructor(
     private readonly outline: Outline,
     archiveFiles: ArchiveFile[],
     layout: ZipTargetSpec['layout'],
-    private readonly naming: Naming,
+    private readonly conditions: Map<number, string>,
+    private readonly uuidOf: (node: number) => string,
+    private readonly keptIds: Map<number, string>,
   ) {
     const { size } = outline.needs;
-    this.fileOfNode = new Int32Array(size).fill(NOWHERE);
+    this.fileOfNode = new Int32Array(size).fill(NONE);
     archiveFiles.forEach(({ nodes }, file) => nodes.forEach((node) => (this.fileOfNode[node] = file)));
     this.needsId = new Uint8Array(size).fill(Number(layout !== 'post'));
     this.isNamedFromAfar = new Uint8Array(size);
-    this.conditions = layout === 'post' ? findConditions(outline, archiveFiles, naming) : new Map();
     if (layout === 'post') for (const node of outline.written) this.noteLinksOf(node);
   }
 
@@ -240,15 +204,15 @@ export class Packer {
   }
 
   private packingOf(node: number): Packing {
-    const uuid = this.naming.uuidOf(node);
+    const uuid = this.uuidOf(node);
     const fullUrl = `urn:uuid:${uuid}`;
     return this.hasId(node)
-      ? { fullUrl, id: this.naming.keptIds.get(node) ?? uuid }
+      ? { fullUrl, id: this.keptIds.get(node) ?? uuid }
       : { fullUrl, ifNoneExist: this.conditionOf(node) };
   }
 
   private textOf(from: number, { to }: PlanLink): PlanLink['to'] {
-    if (typeof to !== 'number' || this.fileOfNode[to] === NOWHERE) return to;
+    if (typeof to !== 'number' || this.fileOfNode[to] === NONE) return to;
     const [{ type }, { id, fullUrl, ifNoneExist }] = [this.outline.summaryOf(to), this.packingOf(to)];
     if (id !== undefined) return `${type}/${id}`;
     return this.fileOfNode[to] === this.fileOfNode[from] ? fullUrl : `${type}?${ifNoneExist}`;
@@ -256,14 +220,10 @@ export class Packer {
 }
 
 /** For each provider that has an identifier of its own in the download, the search for that. */
-function findConditions(
-  { summaryOf }: Outline,
-  archiveFiles: ArchiveFile[],
-  { identifiersOf }: Naming,
-): Map<number, string> {
+function findConditions({ summaryOf }: Outline, archiveFiles: ArchiveFile[]): Map<number, string> {
   const held = archiveFiles
     .flatMap(({ nodes }) => nodes.filter((node) => PROVIDER_TYPES.includes(summaryOf(node).type)))
-    .flatMap((node) => identifiersOf(node).map((identifier) => ({ node, identifier })));
+    .flatMap((node) => summaryOf(node).identifiers.map((identifier) => ({ node, identifier })));
   const conditions = new Map<number, string>();
   // Some servers match without regard to case.
   const holders = groupBy(

@@ -1,21 +1,25 @@
-// What the target holds at the addresses of the files' lines.
+// An import writes over whatever is at an address, and takes no `ifMatch`. So the target is read before the files are
+// written, and again before each import, which may be days later.
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { FerryError } from '../../../client/errors';
-import { mayBeResourceType, type FhirServer } from '../../../client/server';
+import { mayBeResourceType } from '../../../client/server';
 import { isTrimmedCopy, pathsChanged } from '../../../fhir/content';
-import { isSameTime, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
+import { isSameTime, stampOf, withId, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
 import type { AwaitedCopy, Outcome, WipeSentinel } from '../../job/journal';
-import { checkLinkage, isReused, versionsBetween } from '../../linkage/check';
+import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import { findDependents, indexReferrers } from '../../plan/hold-back';
 import type { PlanEntry } from '../../plan/plan';
-import { readBack, type Reading } from '../../run/outcomes';
+import { readBack, type Copy, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { addOutcomes } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
-import { findInterference } from '../rest/safeguards';
-import { groupsOf, Mark, type Layout, type Lines, type Shape } from './files';
+import { findDoubtfulCopy, findInterference, objectionToWrite } from '../rest/safeguards';
+import { Mark, type Lines, type Shape } from './files';
+
+/** What the target holds at a line's address. `unchanged` is the version that the line is to update. */
+export type LineState = Arrival | { state: 'absent' | 'unchanged' | 'other' | 'unreadable' };
 
 export interface Arrival {
   state: 'arrived';
@@ -25,20 +29,92 @@ export interface Arrival {
   dropped?: string;
 }
 
-export type Sighting =
-  | Arrival
-  /** `unchanged` is the version that the line is to update, and `other` is neither that nor the line. */
-  | { state: 'absent' | 'unchanged' | 'other' }
-  | { state: 'unreadable'; words: string };
-
-export interface Sighted {
+export interface CheckedLine {
   entry: PlanEntry;
-  sighting: Sighting;
-  /** Present if the target holds anything there. It costs too much to work out for each empty address. */
+  found: LineState;
+  reading: Reading<unknown>;
+  /** Worked out only if the target holds anything there, since that costs too much for each empty address. */
   awaited?: AwaitedCopy;
 }
 
-export async function readAll<T extends { reference: string; bytes?: number }>(
+/** Before the files are written: marks what they must leave out, and records why. */
+export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> {
+  const { run, marks } = lines;
+  const isTaken = ({ type }: PlanEntry): boolean =>
+    !IMPORT_FORMS[form].refusedTypes.includes(type) && mayBeResourceType(type, [run.target.capabilities]);
+  const [refused, unsaved]: [number[], Outcome[]] = [[], []];
+  const leaveOut = ({ node, name }: PlanEntry, status: 'refused' | 'held-back', reason: string): void => {
+    marks[node] = Mark.leftOut;
+    unsaved.push({ node, name, status, reason });
+    if (status === 'refused') refused.push(node);
+  };
+  for await (const { entries } of lines.groups()) {
+    for (const entry of entries.filter((entry) => !isTaken(entry)))
+      leaveOut(entry, 'refused', `The target does not import resources of the type ${entry.type}.`);
+    for (const line of await checkLines(lines, entries.filter(isTaken))) {
+      const objection = await objectionToLine(lines, line);
+      if (objection) leaveOut(line.entry, 'refused', `${objection} Ferry does not write over it.`);
+      else if (line.found.state === 'arrived') marks[line.entry.node] = Mark.wasThere;
+    }
+    await addOutcomes(run.store, run.job.id, unsaved.splice(0));
+  }
+  if (refused.length === 0) return;
+
+  const referrers = new Map<number, number[]>();
+  for await (const { entries } of lines.groups()) indexReferrers(entries, referrers);
+  const causes = findDependents(refused, referrers, () => true);
+  for await (const { entries } of lines.groups(({ node }) => causes.has(node))) {
+    for (const entry of entries) {
+      const cause = entry.links.find(({ to }) => to === causes.get(entry.node));
+      leaveOut(entry, 'held-back', `It refers to ${cause?.text}, which is not in the files.`);
+    }
+    await addOutcomes(run.store, run.job.id, unsaved.splice(0));
+  }
+}
+
+/** Before each import, when no line can be taken out of the files any more. */
+export async function screenRound(lines: Lines, round: number): Promise<void> {
+  for await (const { entries } of lines.groupsInRound(round)) {
+    for (const line of await checkLines(lines, entries)) {
+      const objection = await objectionToLine(lines, line);
+      if (!objection) continue;
+      if (line.found.state === 'unreadable') throw new FerryError(objection);
+      const consequence = 'The files would write over that, so Ferry sends no further import.';
+      throw new FatalError(`${objection} ${consequence} ${adviseNewJob(lines.run)}`);
+    }
+  }
+}
+
+async function objectionToLine(
+  lines: Lines,
+  { entry, found, reading }: CheckedLine,
+): Promise<string | undefined> {
+  const [reference, isUpdate] = [lines.referenceOf(entry), entry.existing !== undefined];
+  const isFirstVersion = async ({ version }: Stamp): Promise<boolean> =>
+    version === undefined ||
+    (await versionsBetween(lines.run.target, reference, undefined, version))?.length === 0;
+  // Past the version that an import makes, it is a person who has taken elements out.
+  const isEdited =
+    found.state === 'arrived' &&
+    found.dropped !== undefined &&
+    (isUpdate || !(await isFirstVersion(found.stamp)));
+  return objectionToWrite(reference, reading, { isOwn: found.state !== 'other' && !isEdited, isUpdate });
+}
+
+export async function checkLines(lines: Lines, entries: PlanEntry[]): Promise<CheckedLine[]> {
+  const items = entries.map((entry) => ({ entry, reference: lines.referenceOf(entry), bytes: entry.bytes }));
+  const result: CheckedLine[] = [];
+  for (const reading of await readAll(lines.run, items)) {
+    const [{ entry }, { resource }] = [reading.item, reading];
+    const awaited = resource && (await lines.awaitedOf(entry));
+    const found = compareWithLine(lines.run, lines.hash, reading, awaited);
+    const trimmed = resource && found.state === 'other' && (await asTrimmedCopy(lines, entry, resource));
+    result.push({ entry, found: trimmed || found, reading, awaited });
+  }
+  return result;
+}
+
+export async function readAll<T extends Pick<Copy, 'reference' | 'bytes'>>(
   run: Run,
   items: T[],
 ): Promise<Array<Reading<T>>> {
@@ -47,158 +123,50 @@ export async function readAll<T extends { reference: string; bytes?: number }>(
   return all;
 }
 
-export async function sightEntries(lines: Lines, entries: PlanEntry[]): Promise<Sighted[]> {
-  const { run, layout, hash } = lines;
-  const items = entries.map((entry) => ({ entry, reference: layout.referenceOf(entry), bytes: entry.bytes }));
-  const sighted: Sighted[] = [];
-  for (const reading of await readAll(run, items)) {
-    const { item, resource } = reading;
-    const awaited = resource && (await lines.awaitedOf(item.entry));
-    const sighting = sight(run, hash, reading, awaited);
-    const trimmed =
-      resource && sighting.state === 'other' && (await sightTrimmed(lines, item.entry, resource));
-    sighted.push({ entry: item.entry, awaited, sighting: trimmed || sighting });
-  }
-  return sighted;
-}
-
-export function sight(
-  { target }: Run,
+export function compareWithLine(
+  run: Run,
   hash: KeyedHash,
-  { resource, refusal }: Reading<unknown>,
-  awaited: AwaitedCopy | undefined,
-): Sighting {
-  if (refusal) return { state: 'unreadable', words: refusal.message };
+  reading: Reading<unknown>,
+  awaited?: AwaitedCopy,
+): LineState {
+  const { resource, refusal } = reading;
+  if (refusal) return { state: 'unreadable' };
   if (!resource || !awaited) return { state: 'absent' };
-  const [stamp, held] = [stampOf(resource), verifyDigestOf(hash, target.capabilities, resource)];
-  for (const shape of ['whole', 'opened'] as const) {
-    const line = awaited[shape];
-    if (line && !mismatchOf(line.verifyDigest, held)) return { state: 'arrived', shape, stamp };
-  }
-  const isUnchanged = awaited.replaces !== undefined && stamp.version === awaited.replaces;
-  return { state: isUnchanged ? 'unchanged' : 'other' };
+  const [stamp, held] = [stampOf(resource), verifyDigestOf(hash, run.target.capabilities, resource)];
+  for (const shape of ['whole', 'opened'] as const)
+    if (awaited[shape] && !mismatchOf(awaited[shape].verifyDigest, held))
+      return { state: 'arrived', shape, stamp };
+  return {
+    state: awaited.replaces !== undefined && stamp.version === awaited.replaces ? 'unchanged' : 'other',
+  };
 }
 
-/** Servers drop the elements that they do not know. What is left is still this resource, and no stranger. */
-async function sightTrimmed(lines: Lines, entry: PlanEntry, held: Resource): Promise<Arrival | undefined> {
+/** Servers drop the elements that they do not know. What is left is still this resource. */
+async function asTrimmedCopy(lines: Lines, entry: PlanEntry, held: Resource): Promise<Arrival | undefined> {
   const bases = basesOf(lines.run.target.capabilities);
-  for (const shape of lines.layout.isOpened(entry) ? (['whole', 'opened'] as const) : (['whole'] as const)) {
-    const sent = await lines.resourceOf(entry, shape);
-    if (isTrimmedCopy(held, sent, bases))
-      return {
-        state: 'arrived',
-        shape,
-        stamp: stampOf(held),
-        dropped: listFew(pathsChanged(sent, held, bases)),
-      };
+  for (const shape of lines.isOpened(entry) ? (['whole', 'opened'] as const) : (['whole'] as const)) {
+    const [content, id] = await lines.lineOf(entry, shape);
+    const sent = withId(content.resource(), id);
+    if (!isTrimmedCopy(held, sent, bases)) continue;
+    return {
+      state: 'arrived',
+      shape,
+      stamp: stampOf(held),
+      dropped: listFew(pathsChanged(sent, held, bases)),
+    };
   }
   return undefined;
 }
 
-// An import writes over whatever is at an address, and takes no `ifMatch`. So each address is read first.
-
-/** Before the files are written: marks what they must leave out, and records why. */
-export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> {
-  const { run, layout } = lines;
-  const isTaken = ({ type }: PlanEntry): boolean =>
-    !IMPORT_FORMS[form].refusedTypes.includes(type) && mayBeResourceType(type, [run.target.capabilities]);
-  const refused: number[] = [];
-  for await (const { entries } of groupsOf(run, () => true)) {
-    const outcomes: Outcome[] = [];
-    const refuse = ({ node, name }: PlanEntry, reason: string): void => {
-      refused.push(node);
-      outcomes.push({ node, name, status: 'refused', reason });
-    };
-    for (const entry of entries.filter((entry) => !isTaken(entry)))
-      refuse(entry, `The target does not import resources of the type ${entry.type}.`);
-    for (const { entry, sighting } of await sightEntries(lines, entries.filter(isTaken))) {
-      const objection = await objectionTo(lines, entry, sighting);
-      if (objection) refuse(entry, `${objection} Ferry does not write over it.`);
-      else if (sighting.state === 'arrived') layout.marks[entry.node] = Mark.wasThere;
-    }
-    await leaveOut(lines, outcomes);
-  }
-  if (refused.length > 0) await holdBackDependents(lines, refused);
-}
-
-async function holdBackDependents(lines: Lines, refused: number[]): Promise<void> {
-  const { run, layout } = lines;
-  const referrers = new Map<number, number[]>();
-  for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry)))
-    indexReferrers(entries, referrers);
-  const causes = findDependents(refused, referrers, () => true);
-  for await (const { entries } of groupsOf(run, ({ node }) => causes.has(node))) {
-    const outcomes = entries.map(({ node, name, links }): Outcome => {
-      const cause = links.find(({ to }) => to === causes.get(node));
-      return {
-        node,
-        name,
-        status: 'held-back',
-        reason: `It refers to ${cause?.text}, which is not in the files.`,
-      };
-    });
-    await leaveOut(lines, outcomes);
-  }
-}
-
-function leaveOut({ run, layout }: Lines, outcomes: Outcome[]): Promise<void> {
-  for (const { node } of outcomes) layout.marks[node] = Mark.leftOut;
-  return addOutcomes(run.store, run.job.id, outcomes);
-}
-
-/** Before each import, which may be days later. No line can be taken out of the files any more. */
-export async function screenRound(lines: Lines, round: number): Promise<void> {
-  const { run, layout } = lines;
-  for await (const { entries } of groupsOf(run, (entry) => layout.isInRound(entry, round))) {
-    for (const { entry, sighting } of await sightEntries(lines, entries)) {
-      const objection = await objectionTo(lines, entry, sighting);
-      if (!objection) continue;
-      if (sighting.state === 'unreadable') throw new FerryError(objection);
-      throw new FatalError(
-        `${objection} The files would write over that, so Ferry sends no further import. ${adviseNewJob(run)}`,
-      );
-    }
-  }
-}
-
-async function objectionTo(
-  { run, layout }: Lines,
-  entry: PlanEntry,
-  sighting: Sighting,
-): Promise<string | undefined> {
-  const [{ existing }, reference] = [entry, layout.referenceOf(entry)];
-  if (sighting.state === 'unreadable')
-    return `Ferry could not check what the target holds at ${reference}. ${sighting.words}`;
-  if (sighting.state === 'absent')
-    return existing && `${reference} has been deleted on the target since the preview.`;
-  // Past the version that an import makes, it is a person who has taken elements out.
-  const isEdited =
-    sighting.state === 'arrived' &&
-    sighting.dropped !== undefined &&
-    (existing !== undefined || !(await isFirstVersion(run.target, reference, sighting.stamp)));
-  if (sighting.state !== 'other' && !isEdited) return undefined;
-  return existing
-    ? `${reference} has been edited on the target since the preview.`
-    : `The target holds something else at ${reference}.`;
-}
-
-async function isFirstVersion(target: FhirServer, reference: string, { version }: Stamp): Promise<boolean> {
-  return (
-    version === undefined || (await versionsBetween(target, reference, undefined, version))?.length === 0
-  );
-}
-
-// A wiped target hands out its ids again, and the files would then attach records to strangers.
-
-/** What the files refer to on the target, and what they update under an id that it could give to another resource. */
-export async function noteTargetVersions(run: Run, layout: Layout): Promise<WipeSentinel[]> {
+/** What the files refer to on the target, and what they update under an id that a wipe could pass to another resource. */
+export async function noteTargetVersions(lines: Lines): Promise<WipeSentinel[]> {
+  const { run } = lines;
   const isUpdated = new Map<string, boolean>();
-  for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry))) {
+  for await (const { entries } of lines.groups()) {
     for (const { to } of entries.flatMap(({ links }) => links))
       if (typeof to === 'string') isUpdated.set(to, false);
   }
-  const hasUpdates = run.job.preview?.totals.update !== 0;
-  for await (const { entries } of hasUpdates ? groupsOf(run, (entry) => layout.isInFiles(entry)) : []) {
+  for await (const { entries } of run.job.preview?.totals.update === 0 ? [] : lines.groups()) {
     for (const { reference } of entries.flatMap(({ existing }) => existing ?? []))
       if (isUpdated.has(reference) || !derivedIdIn(reference)) isUpdated.set(reference, true);
   }
@@ -211,47 +179,40 @@ export async function noteTargetVersions(run: Run, layout: Layout): Promise<Wipe
   return targetVersions;
 }
 
+/** A wiped target hands out its ids again, and the files would then attach records to other patients. */
 export async function checkTargetVersions(run: Run): Promise<void> {
   const { store, job, target } = run;
   const { targetVersions = [], sentinel } = await loadPlan(store, job.id);
   const { overwritten } = await findInterference(run);
   const replaced = targetVersions.find(({ reference }) => overwritten.has(reference));
   if (replaced) throw lost(run, replaced.reference);
-  await checkUpdated(
-    run,
-    targetVersions.filter(({ mayChange }) => mayChange),
-  );
 
-  const steady = targetVersions.filter(({ mayChange }) => !mayChange);
-  const all: WipeSentinel[] = [sentinel ?? [], job.handOver?.sentinel ?? [], steady].flat();
-  const verdicts = await checkLinkage(target, all);
-  for (const targetVersion of all) {
-    const { reference, written, mayChange } = targetVersion;
-    const verdict = verdicts.get(targetVersion);
-    if (!verdict || isReused(verdict)) throw lost(run, reference);
-    // A target may keep no versions, or no history of a landmark that the import has updated.
-    if (verdict.state === 'unconfirmed' && written.version && !mayChange) {
-      throw new FerryError(
-        `Ferry cannot confirm that ${reference}, which the files rely on, is still the same. ${verdict.reason} Try again, or cancel and preview again.`,
-      );
-    }
-  }
-}
-
-/** Their history would cost a request each. Under another version, their content tells them from strangers. */
-function checkUpdated(run: Run, targetVersions: WipeSentinel[]): Promise<void> {
-  return readBack(run, targetVersions, async (readings) => {
+  // The history of what is updated would cost a request each. Under another version, its content is checked instead.
+  const updated = targetVersions.filter(({ mayChange }) => mayChange);
+  await readBack(run, updated, async (readings) => {
     for (const reading of readings) {
       const [{ reference, written }, stamp] = [reading.item, requireStamp(run, reading)];
       if (written.updated && stamp.version === written.version && !isSameTime(stamp, written))
         throw lost(run, reference);
     }
   });
+  const steady = targetVersions.filter(({ mayChange }) => !mayChange);
+  const all = [sentinel ?? [], job.handOver?.sentinel ?? [], steady].flat();
+  // A target may keep no versions, or no history of a sentinel that the import has updated.
+  const doubt = await findDoubtfulCopy(
+    target,
+    all,
+    ({ written, mayChange }) => !written.version || !!mayChange,
+  );
+  if (!doubt) return;
+  if (!doubt.verdict || isReused(doubt.verdict)) throw lost(run, doubt.reference);
+  throw new FerryError(
+    `Ferry cannot confirm that ${doubt.reference}, which the files rely on, is still the same. ${doubt.verdict.reason} Try again, or cancel and start a new job.`,
+  );
 }
 
 function requireStamp(run: Run, { item, resource, refusal }: Reading<{ reference: string }>): Stamp {
-  if (refusal) throw refusal;
-  if (!resource) throw lost(run, item.reference);
+  if (!resource || refusal) throw refusal ?? lost(run, item.reference);
   return stampOf(resource);
 }
 

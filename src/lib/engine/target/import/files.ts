@@ -1,7 +1,6 @@
+// What the files of a hand-over hold: each resource's address, round and line, and the zip of them all.
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { printJson } from '../../../fhir/json';
-import type { Definitions } from '../../../fhir/model/definitions';
-import { withId, type Resource } from '../../../fhir/resource';
 import type { ImportFile } from '../../job/facts';
 import type { AwaitedCopy, LineDigest } from '../../job/journal';
 import { CsvFile } from '../../linkage/csv';
@@ -9,63 +8,103 @@ import { closeVerifyDigest, deriveId, type KeyedHash } from '../../linkage/diges
 import { fingerprintOf } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
-import type { PlanEntry } from '../../plan/plan';
+import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Run } from '../../run/run';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staging';
-import type { ZipFile } from '../archive/zip';
+import { PIECE_LENGTH, zip, type ZipFile } from '../archive';
+import { factsOfWrite } from '../rest/intent';
 
 /** The last round, by which all that is to be created is there. A round takes HAPI minutes, so a deeper chain is cut. */
 const CLOSING_ROUND = 12;
 const UUID_LENGTH = 36;
+/** Enough for a few reads at once, and little enough to hold with its content. */
+const GROUP = { entries: 300, bytes: 8_000_000 };
+/** A file ends before the line that would take it past this. Azure is slow with many small ones. */
+const FILE_BYTES = 100_000_000;
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
-/** What the look at the target before the files has found for a node. */
+/** What the check of the target before the files has found for a node. */
 export const Mark = { none: 0, wasThere: 1, leftOut: 2 } as const;
 
-/** Each planned resource's address and round, in typed arrays by node. It follows from the plan, so it is not stored. */
-export class Layout {
-  readonly marks: Uint8Array;
+/** An `opened` line goes first, without the links that cannot be made yet. */
+export type Shape = 'whole' | 'opened';
+
+/** The lines of the files, in typed arrays by node. The same plan always gives the same lines, so none is stored. */
+export class Lines {
   /** The length of all content, as it was staged. */
   bytes = 0;
   private readonly ids: Uint8Array;
   /** Each counts from 1, and is 0 for a node that has not been placed. */
   private readonly types: Uint16Array;
   private readonly rounds: Uint8Array;
-  private readonly components: Uint32Array;
   private readonly transactions: Uint32Array;
   private readonly typeNames: string[] = [];
-  private readonly decoder = new TextDecoder();
-  private readonly encoder = new TextEncoder();
+  private readonly bodies: Bodies;
 
   private constructor(
-    readonly size: number,
+    readonly run: Run,
+    readonly hash: KeyedHash,
     readonly hasRounds: boolean,
-    marks?: Uint8Array,
+    readonly marks: Uint8Array,
   ) {
-    this.marks = marks ?? new Uint8Array(size);
-    this.ids = new Uint8Array(size * UUID_LENGTH);
-    this.types = new Uint16Array(size);
-    this.rounds = new Uint8Array(size);
-    this.components = new Uint32Array(size);
-    this.transactions = new Uint32Array(size);
+    this.ids = new Uint8Array(marks.length * UUID_LENGTH);
+    this.types = new Uint16Array(marks.length);
+    this.rounds = new Uint8Array(marks.length);
+    this.transactions = new Uint32Array(marks.length);
+    this.bodies = new Bodies(run);
   }
 
-  static async load(run: Run, form: ImportForm, marks?: Uint8Array): Promise<Layout> {
+  /** Unless `isFresh`, with the marks of the run that began the hand-over. */
+  static async load(run: Run, form: ImportForm, isFresh = false): Promise<Lines> {
     const { store, job } = run;
-    const [{ needs }, hash] = [await loadPlan(store, job.id), await run.hash()];
+    const { needs, importMarks } = await loadPlan(store, job.id);
     // Each node is one of the resources that were collected.
-    const layout = new Layout(job.collected, IMPORT_FORMS[form].needsRounds, marks);
+    const marks = (!isFresh && importMarks) || new Uint8Array(job.collected);
+    const lines = new Lines(run, await run.hash(), IMPORT_FORMS[form].needsRounds, marks);
+    const components = new Uint32Array(marks.length);
     for (const index of needs.keys()) {
       run.signal.throwIfAborted();
-      for (const entry of await loadTransaction(store, job.id, index))
-        layout.place(entry, index, entry.existing ? '' : (entry.derivedId ?? deriveId(hash, entry.identity)));
+      for (const entry of await loadTransaction(store, job.id, index)) lines.place(entry, index, components);
     }
-    return layout;
+    return lines;
+  }
+
+  /**
+   * Walks the entries that the files hold and that are `wanted`, in groups of whole transactions, so that the plan is
+   * never in memory at once. `covered` counts the plan's transactions up to the group's end.
+   */
+  async *groups(
+    wanted: (entry: PlanEntry) => boolean = () => true,
+    first = 0,
+  ): AsyncGenerator<{ entries: PlanEntry[]; covered: number }> {
+    const { store, job, signal } = this.run;
+    const { length } = (await loadPlan(store, job.id)).needs;
+    let [entries, bytes]: [PlanEntry[], number] = [[], 0];
+    for (let index = first; index < length; index++) {
+      signal.throwIfAborted();
+      for (const entry of await loadTransaction(store, job.id, index)) {
+        if (this.marks[entry.node] === Mark.leftOut || !wanted(entry)) continue;
+        entries.push(entry);
+        bytes += entry.bytes;
+      }
+      if (entries.length < GROUP.entries && bytes < GROUP.bytes) continue;
+      yield { entries, covered: index + 1 };
+      [entries, bytes] = [[], 0];
+    }
+    if (entries.length > 0) yield { entries, covered: length };
+  }
+
+  groupsInRound(round: number, first?: number): ReturnType<Lines['groups']> {
+    return this.groups(
+      (entry) => this.firstRoundOf(entry.node) === round || this.lastRoundOf(entry) === round,
+      first,
+    );
   }
 
   /** For a node to be created. */
   addressOf(node: number): string {
-    const id = this.decoder.decode(this.ids.subarray(node * UUID_LENGTH, (node + 1) * UUID_LENGTH));
+    const id = decoder.decode(this.ids.subarray(node * UUID_LENGTH, (node + 1) * UUID_LENGTH));
     return `${at(this.typeNames, at(this.types, node) - 1)}/${id}`;
   }
 
@@ -77,24 +116,15 @@ export class Layout {
     return at(this.transactions, node);
   }
 
-  isInFiles({ node }: PlanEntry): boolean {
-    return this.marks[node] !== Mark.leftOut;
-  }
-
   firstRoundOf(node: number): number {
     return at(this.rounds, node) - 1;
   }
 
-  /** The round that brings it whole. */
+  /** The round that brings the resource whole. */
   lastRoundOf(entry: PlanEntry): number {
     return this.isOpened(entry) ? CLOSING_ROUND : this.firstRoundOf(entry.node);
   }
 
-  isInRound(entry: PlanEntry, round: number): boolean {
-    return this.isInFiles(entry) && [this.firstRoundOf(entry.node), this.lastRoundOf(entry)].includes(round);
-  }
-
-  /** Whether it goes first without some of its links. */
   isOpened(entry: PlanEntry): boolean {
     return entry.links.some(({ to }) => typeof to === 'number' && this.isTooEarly(entry.node, to));
   }
@@ -104,242 +134,126 @@ export class Layout {
     return this.hasRounds && this.firstRoundOf(other) >= this.firstRoundOf(node);
   }
 
-  private place(entry: PlanEntry, transaction: number, id: string): void {
-    const { node, type, component, bytes } = entry;
-    if (node >= this.size || ![0, UUID_LENGTH].includes(id.length))
-      throw new Error(`${entry.name} was not planned for an import.`);
-    if (!this.typeNames.includes(type)) this.typeNames.push(type);
-    this.encoder.encodeInto(id, this.ids.subarray(node * UUID_LENGTH));
-    this.types[node] = this.typeNames.indexOf(type) + 1;
-    this.components[node] = component;
-    this.transactions[node] = transaction;
-    this.rounds[node] = (this.hasRounds ? this.earliestRound(entry) : 0) + 1;
-    this.bytes += bytes;
-  }
-
-  /** A cycle's members share a round, but follow its patients, so that none is ever without its subject. */
-  private earliestRound(entry: PlanEntry): number {
-    const isPatient = (node: number): boolean => this.typeNames[at(this.types, node) - 1] === 'Patient';
-    let round = 0;
-    for (const { node } of referentsOf(entry)) {
-      const isFellow = this.components[node] === entry.component;
-      if (!isFellow || (isPatient(node) && !isPatient(entry.node)))
-        round = Math.max(round, this.firstRoundOf(node) + 1);
-    }
-    // An update can wait for the end, since nothing waits for it.
-    return Math.min(round, entry.existing ? CLOSING_ROUND : CLOSING_ROUND - 1);
-  }
-}
-
-/** Enough for a few reads at once, and little enough to hold with its content. */
-const GROUP = { entries: 300, bytes: 8_000_000 };
-
-export interface Group {
-  entries: PlanEntry[];
-  /** How many of the plan's transactions this group and those before it cover. */
-  covered: number;
-}
-
-/** Walks the plan in its order, in groups of whole transactions, so that it is never in memory at once. */
-export async function* groupsOf(
-  run: Run,
-  keeps: (entry: PlanEntry, transaction: number) => boolean,
-  first = 0,
-): AsyncGenerator<Group> {
-  const { store, job } = run;
-  const { length } = (await loadPlan(store, job.id)).needs;
-  let [entries, bytes]: [PlanEntry[], number] = [[], 0];
-  for (let index = first; index < length; index++) {
-    run.signal.throwIfAborted();
-    for (const entry of await loadTransaction(store, job.id, index)) {
-      if (!keeps(entry, index)) continue;
-      entries.push(entry);
-      bytes += entry.bytes;
-    }
-    if (entries.length < GROUP.entries && bytes < GROUP.bytes) continue;
-    yield { entries, covered: index + 1 };
-    [entries, bytes] = [[], 0];
-  }
-  if (entries.length > 0) yield { entries, covered: length };
-}
-
-/** A node to be created that an entry refers to, with the source's text for it. */
-export interface Referent {
-  node: number;
-  text: string;
-}
-
-export function referentsOf({ links }: PlanEntry): Referent[] {
-  return links.flatMap(({ to, text }) => (typeof to === 'number' ? { node: to, text } : []));
-}
-
-/** As in any job's outcomes: a hundred of this length still make a reply that is quick to read back. */
-const LARGE_BYTES = 50_000;
-
-export type Shape = 'whole' | 'opened';
-
-/** Makes what the files hold for an entry. The same plan always gives the same lines, so the files need not be kept. */
-export class Lines {
-  private readonly bodies: Bodies;
-
-  private constructor(
-    readonly run: Run,
-    readonly layout: Layout,
-    readonly hash: KeyedHash,
-    private readonly definitions: Definitions,
-  ) {
-    this.bodies = new Bodies(run);
-  }
-
-  static async open(run: Run, layout: Layout): Promise<Lines> {
-    return new Lines(run, layout, await run.hash(), await run.definitions());
-  }
-
-  async resourceOf(entry: PlanEntry, shape: Shape): Promise<Resource> {
-    return withId((await this.rewrite(entry, shape)).resource(), this.idOf(entry));
-  }
-
-  async textOf(entry: PlanEntry, shape: Shape): Promise<string> {
-    return printJson((await this.rewrite(entry, shape)).printable(this.idOf(entry)));
+  /** The line's content, its id, and where its links lead. */
+  async lineOf(entry: PlanEntry, shape: Shape): Promise<[Rewritten, string, Array<string | null>]> {
+    const destinations = entry.links.map(({ to }) => {
+      if (typeof to !== 'number') return to;
+      return shape === 'opened' && this.isTooEarly(entry.node, to) ? null : this.addressOf(to);
+    });
+    const [definitions, body] = [await this.run.definitions(), await this.bodies.load(entry.body)];
+    const id = this.referenceOf(entry).slice(entry.type.length + 1);
+    return [applyLinks(definitions, body, entry, destinations), id, destinations];
   }
 
   async awaitedOf(entry: PlanEntry): Promise<AwaitedCopy> {
     const { node, existing, identity, bytes } = entry;
-    const { run, layout, hash } = this;
+    const { run, hash } = this;
+    const digestsOf = async (shape: Shape): Promise<LineDigest> => {
+      const [content, , destinations] = await this.lineOf(entry, shape);
+      const verifyDigest = closeVerifyDigest(hash, content.verifyDigest(hash, run.target.capabilities));
+      return { verifyDigest, links: digestOfLinks(destinations) };
+    };
     // Without a row, an earlier job's row for this address would take the update for someone's edit.
     const hasRow = run.job.recipe.options.linkage || existing !== undefined;
     return {
-      reference: layout.referenceOf(entry),
-      whole: await this.verifyDigestOf(entry, 'whole'),
-      ...(layout.isOpened(entry) && { opened: await this.verifyDigestOf(entry, 'opened') }),
+      reference: this.referenceOf(entry),
+      whole: await digestsOf('whole'),
+      ...(this.isOpened(entry) && { opened: await digestsOf('opened') }),
       ...(existing && { replaces: existing.version }),
-      ...((existing || layout.marks[node] === Mark.wasThere) && { wasThere: true }),
-      ...(bytes > LARGE_BYTES && { bytes }),
+      ...factsOfWrite(existing !== undefined || this.marks[node] === Mark.wasThere, bytes),
       ...(hasRow && { fingerprint: fingerprintOf(hash, identity, entry) }),
     };
   }
 
-  private async verifyDigestOf(entry: PlanEntry, shape: Shape): Promise<LineDigest> {
-    const open = (await this.rewrite(entry, shape)).verifyDigest(this.hash, this.run.target.capabilities);
-    return {
-      verifyDigest: closeVerifyDigest(this.hash, open),
-      links: digestOfLinks(this.destinationsOf(entry, shape)),
-    };
-  }
+  private place(entry: PlanEntry, transaction: number, components: Uint32Array): void {
+    const { node, type, component, existing } = entry;
+    const id = existing ? '' : (entry.derivedId ?? deriveId(this.hash, entry.identity));
+    if (node >= this.marks.length || ![0, UUID_LENGTH].includes(id.length))
+      throw new Error(`${entry.name} was not planned for an import.`);
+    if (!this.typeNames.includes(type)) this.typeNames.push(type);
+    encoder.encodeInto(id, this.ids.subarray(node * UUID_LENGTH));
+    this.types[node] = this.typeNames.indexOf(type) + 1;
+    this.transactions[node] = transaction;
+    this.bytes += entry.bytes;
+    components[node] = component;
 
-  private async rewrite(entry: PlanEntry, shape: Shape): Promise<Rewritten> {
-    const body = await this.bodies.load(entry.body);
-    return applyLinks(this.definitions, body, entry, this.destinationsOf(entry, shape));
-  }
-
-  private idOf(entry: PlanEntry): string {
-    return this.layout.referenceOf(entry).slice(entry.type.length + 1);
-  }
-
-  private destinationsOf({ node, links }: PlanEntry, shape: Shape): Array<string | null> {
-    return links.map(({ to }) => {
-      if (typeof to !== 'number') return to;
-      return shape === 'opened' && this.layout.isTooEarly(node, to) ? null : this.layout.addressOf(to);
-    });
+    let round = 0;
+    for (const { to } of this.hasRounds ? referentsOf(entry) : []) {
+      // A cycle's members share a round, but follow its patients, so that none is ever without its subject.
+      const isSubject = type !== 'Patient' && this.typeNames[at(this.types, to) - 1] === 'Patient';
+      if (components[to] !== component || isSubject) round = Math.max(round, this.firstRoundOf(to) + 1);
+    }
+    // An update can wait for the end, since nothing waits for it.
+    this.rounds[node] = Math.min(round, existing ? CLOSING_ROUND : CLOSING_ROUND - 1) + 1;
   }
 }
 
-/** A file ends before the line that would take it past this. Azure is slow with many small ones. */
-const FILE_BYTES = 100_000_000;
-/** Text is handed to the browser in pieces of about this length. */
-const PIECE_LENGTH = 256_000;
-/** A plain zip holds 4 GB. Links, UTF-8 and second versions can make the text several times as large as it was staged. */
-const PLAIN_ZIP_STAGED_BYTES = 500_000_000;
+/** An entry's links to what is to be created. */
+export function referentsOf({ links }: PlanEntry): Array<PlanLink & { to: number }> {
+  return links.filter((link): link is PlanLink & { to: number } => typeof link.to === 'number');
+}
 
-/** Makes the zip in one pass over the plan. Its content lies with the browser, outside the JavaScript heap. */
+/** Makes the zip in one pass over the plan. Its content lies in Blobs, outside the JavaScript heap. */
 export async function writeFiles(
   lines: Lines,
   fileBytes = FILE_BYTES,
 ): Promise<{ archive: Blob; files: ImportFile[] }> {
-  const { zip } = await import('../archive/zip');
-  const folder = new Folder(lines, fileBytes);
-  const archive = await zip(folder.fill(), lines.layout.bytes > PLAIN_ZIP_STAGED_BYTES);
-  return { archive, files: folder.files.sort((a, b) => a.round - b.round || a.name.localeCompare(b.name)) };
+  const files: ImportFile[] = [];
+  const archive = await zip(fillFiles(lines, fileBytes, files), lines.bytes);
+  return { archive, files: files.sort((a, b) => a.round - b.round || a.name.localeCompare(b.name)) };
 }
 
-class Folder {
-  readonly files: ImportFile[] = [];
+/** Gives each file as soon as it is full, and lists them all in `files`. */
+async function* fillFiles(lines: Lines, fileBytes: number, files: ImportFile[]): AsyncGenerator<ZipFile> {
+  const { run, hash } = lines;
+  // The prefix keeps another job's files at the same URL from passing for this one's.
+  const prefix = `ferry-${run.job.id.slice(0, 8)}`;
   /** The file that is being filled for each round and type. */
-  private readonly open = new Map<string, OpenFile>();
-  /** It keeps another job's files at the same URL from passing for this one's. */
-  private readonly prefix: string;
-
-  constructor(
-    private readonly lines: Lines,
-    private readonly fileBytes: number,
-  ) {
-    this.prefix = `ferry-${lines.run.job.id.slice(0, 8)}`;
-  }
-
-  /** Gives each file as soon as it is full. */
-  async *fill(): AsyncGenerator<ZipFile> {
-    const { lines } = this;
-    const { run, layout, hash } = lines;
-    const linkage = new CsvFile(['hash', 'reference']);
-    let count = 0;
-    for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry))) {
-      for (const entry of entries) {
-        const [first, last] = [layout.firstRoundOf(entry.node), layout.lastRoundOf(entry)];
-        for (const round of new Set([first, last])) {
-          const text = await lines.textOf(entry, round === last ? 'whole' : 'opened');
-          const full = this.add(round, entry.type, `${text}\n`);
-          if (full) yield full.close();
+  const open = new Map<string, { file: ImportFile; part: number; bytes: number; content: BlobBuilder }>();
+  const linkage = new CsvFile(['hash', 'reference']);
+  let count = 0;
+  for await (const { entries } of lines.groups()) {
+    for (const entry of entries) {
+      const last = lines.lastRoundOf(entry);
+      for (const round of new Set([lines.firstRoundOf(entry.node), last])) {
+        const [content, id] = await lines.lineOf(entry, round === last ? 'whole' : 'opened');
+        const line = `${printJson(content.printable(id))}\n`;
+        const bytes = /[\u0080-\uffff]/.test(line) ? encoder.encode(line).length : line.length;
+        const series = `${prefix}-${String(round + 1).padStart(2, '0')}-${entry.type}`;
+        let current = open.get(series);
+        if (!current || current.bytes + bytes > fileBytes) {
+          if (current) yield { name: current.file.name, text: current.content.finish() };
+          const part = (current?.part ?? 0) + 1;
+          const name = `${series}-${String(part).padStart(3, '0')}.ndjson`;
+          const file = { name, type: entry.type, round, count: 0 };
+          files.push(file);
+          open.set(series, (current = { file, part, bytes: 0, content: new BlobBuilder() }));
         }
-        linkage.add([hash(entry.identity), layout.referenceOf(entry)]);
+        current.content.add(line);
+        current.bytes += bytes;
+        current.file.count++;
       }
-      count += entries.length;
-      await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
+      linkage.add([hash(entry.identity), lines.referenceOf(entry)]);
     }
-    for (const file of this.open.values()) yield file.close();
-    if (run.job.recipe.options.linkage) yield { name: `${this.prefix}-linkage.csv`, text: linkage.finish() };
+    count += entries.length;
+    await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
   }
-
-  /** Gives the file that had no room for the line, if any. */
-  private add(round: number, type: string, line: string): OpenFile | undefined {
-    const series = `${this.prefix}-${String(round + 1).padStart(2, '0')}-${type}`;
-    const [current, bytes] = [this.open.get(series), lengthInUtf8(line)];
-    if (current && current.bytes + bytes <= this.fileBytes) return void current.add(line, bytes);
-    const part = (current?.part ?? 0) + 1;
-    const next = new OpenFile(
-      { name: `${series}-${String(part).padStart(3, '0')}.ndjson`, type, round, count: 0 },
-      part,
-    );
-    next.add(line, bytes);
-    this.files.push(next.file);
-    this.open.set(series, next);
-    return current;
-  }
+  for (const { file, content } of open.values()) yield { name: file.name, text: content.finish() };
+  if (run.job.recipe.options.linkage) yield { name: `${prefix}-linkage.csv`, text: linkage.finish() };
 }
 
-class OpenFile {
-  bytes = 0;
+class BlobBuilder {
   private readonly pieces: Blob[] = [];
   private text = '';
 
-  constructor(
-    readonly file: ImportFile,
-    readonly part: number,
-  ) {}
-
-  add(line: string, bytes: number): void {
-    this.file.count++;
-    this.bytes += bytes;
-    this.text += line;
+  add(text: string): void {
+    this.text += text;
     if (this.text.length < PIECE_LENGTH) return;
     this.pieces.push(new Blob([this.text]));
     this.text = '';
   }
 
-  close(): ZipFile {
-    return { name: this.file.name, text: new Blob([...this.pieces.splice(0), this.text]) };
+  finish(): Blob {
+    return new Blob([...this.pieces.splice(0), this.text]);
   }
-}
-
-function lengthInUtf8(text: string): number {
-  return /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
 }

@@ -1,3 +1,4 @@
+// A hand-over to `$import`: the files are written, the user puts them in a folder, and each round is sent and confirmed.
 import {
   askImportStatus,
   IMPORT_FORMS,
@@ -12,20 +13,26 @@ import {
 import { explain, FerryError, RequestError } from '../../../client/errors';
 import { pollDelay, type PollLimits } from '../../../client/pacer';
 import type { Capabilities } from '../../../client/server';
-import type { HandOver } from '../../job/facts';
-import { awaitsFolder, hasEnded, hasProblems, type Ending, type Job, type Order } from '../../job/job';
+import type { HandOver, Method } from '../../job/facts';
+import { awaitsFolder, doneStateOf, hasEnded, type Ending, type Job, type Order } from '../../job/job';
 import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { closeHandOver, reserve, resetHandOver } from '../../store/hand-over';
 import { addFindings } from '../../store/jobs';
-import { loadPlan, updatePlan } from '../../store/staging';
+import { updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
 import { settleOpenIntents } from '../rest/settle';
-import { checkTargetVersions, noteTargetVersions, screenPlan, screenRound } from './check';
+import { checkLines, checkTargetVersions, noteTargetVersions, screenPlan, screenRound } from './check';
 import { Confirmer, settleHandOver, withdraw } from './confirm';
-import { groupsOf, Layout, Lines, writeFiles } from './files';
+import { Lines, writeFiles } from './files';
+
+const RESERVED_AT_ONCE = 5000;
+const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
+const MAX_WORDS_LENGTH = 2000;
+const WAYS_ON =
+  'Sending it again makes no second copies. Or, once no import is running, go on with what has arrived.';
 
 /** The target's `$import` does the writing. Planning, verifying and undoing are those of any server. */
 export function importTarget(form: ImportForm | 'auto'): Target {
@@ -42,6 +49,27 @@ export function importTarget(form: ImportForm | 'auto'): Target {
   };
 }
 
+export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
+
+/** What the user's steps do to a job as it stands. Each gives undefined if it does not apply. */
+export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
+  rewrite: (job) =>
+    awaitsFolder(job)
+      ? { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } }
+      : undefined,
+  confirm: ({ task, handOver }) =>
+    task?.kind === 'write' && handOver?.attempt
+      ? { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } }
+      : undefined,
+  settle: (job) =>
+    hasEnded(job) && job.handOver && job.tally.unknown > 0
+      ? {
+          task: { kind: 'write', otherwise: { state: job.state } },
+          handOver: { ...job.handOver, stage: 'settling' },
+        }
+      : undefined,
+};
+
 async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | undefined> {
   const { store, job } = run;
   try {
@@ -49,7 +77,7 @@ async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | u
       if (!(await importAll(run, requireImportForm(form, job.servers?.target)))) return undefined;
       await closeHandOver(store, job, handOverOf(run));
     }
-    return { state: hasProblems(job) ? 'done-with-errors' : 'done' };
+    return { state: doneStateOf(job) };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     return { state: 'failed', error: explain(error, run.remedies) };
@@ -60,8 +88,14 @@ async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | u
 async function importAll(run: Run, form: ImportForm): Promise<boolean> {
   const { handOver } = run.job;
   if (handOver?.stage === 'waiting' && !run.folder) return false;
-  const lines = await (handOver?.files ? reopenLines(run, handOver.form) : beginHandOver(run, form));
-  if (handOverOf(run).stage === 'writing') return !(await handOutFiles(lines));
+  const lines = await (handOver?.files ? Lines.load(run, handOver.form) : beginHandOver(run, form));
+  if (handOverOf(run).stage === 'writing') {
+    const { archive, files } = await writeFiles(lines);
+    const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
+    await changeHandOver(run, { stage: 'waiting', files, round });
+    if (files.length > 0) run.archive = archive;
+    return files.length === 0;
+  }
 
   const confirmer = new Confirmer(lines);
   for (const round of roundsOf(handOverOf(run)).filter((round) => round >= handOverOf(run).round)) {
@@ -72,14 +106,34 @@ async function importAll(run: Run, form: ImportForm): Promise<boolean> {
   return true;
 }
 
-/** Gives whether there are any. */
-async function handOutFiles(lines: Lines): Promise<boolean> {
-  const { run } = lines;
-  const { archive, files } = await writeFiles(lines);
-  const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
-  await changeHandOver(run, { stage: 'waiting', files, round });
-  if (files.length > 0) run.archive = archive;
-  return files.length > 0;
+/** Settles what the files will hold. Until they have been written, an interruption starts this over. */
+async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
+  const { store, job } = run;
+  const { capabilities } = run.target;
+  // Only an undo sends bundles, and it reads back what they did.
+  const isAtomic = capabilities.interactions.includes('transaction') && !mayNotRollBack(capabilities);
+  const hasBatch = !omits(capabilities.interactions, 'batch');
+  const method: Method = { kind: 'derived', isAtomic, hasBatch, hasReceipts: false, trustsReplyTimes: false };
+  await run.update({ handOver: { form, stage: 'writing', round: 0, confirmed: 0 }, method });
+  await resetHandOver(store, job);
+  await settleOpenIntents(run);
+  if (await isPlanStale(run)) await planJob(run, expectGuarantee);
+
+  await run.announce('Checking what the target holds');
+  const lines = await Lines.load(run, form, true);
+  await screenPlan(lines, form);
+  const targetVersions = await noteTargetVersions(lines);
+  await updatePlan(store, job.id, { importMarks: lines.marks, targetVersions });
+  if (!job.recipe.options.linkage) return lines;
+
+  // Files can be imported at any time, so no other job may copy their resources under other ids meanwhile.
+  const hashes: string[] = [];
+  for await (const { entries } of lines.groups(({ existing }) => !existing)) {
+    for (const { identity } of entries) hashes.push(lines.hash(identity));
+    if (hashes.length >= RESERVED_AT_ONCE) await reserve(store, job, hashes.splice(0));
+  }
+  await reserve(store, job, hashes);
+  return lines;
 }
 
 async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean> {
@@ -99,7 +153,7 @@ async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean>
   await checkTargetVersions(run);
   const rounds = roundsOf(handOverOf(run));
   // At `confirming`, the user has said to go on, or this was asked before.
-  if (stage !== 'confirming' && round === rounds[0] && !(await confirmer.hasAnyArrived(round))) {
+  if (stage !== 'confirming' && round === rounds[0] && !(await hasAnyArrived(lines, round))) {
     await changeHandOver(run, { stage: 'waiting' });
     throw new FerryError(
       `The target says that the import has finished, but holds nothing of it. Check that the folder has this job's files under their own names. ${WAYS_ON}`,
@@ -112,102 +166,20 @@ async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean>
   );
 }
 
-/** The user's choice, or else the one that the target's CapabilityStatement points to. */
-function requireImportForm(wanted: ImportForm | 'auto', capabilities?: Capabilities): ImportForm {
-  const software = capabilities?.software ?? '';
-  const form = wanted === 'auto' ? importFormOf(software) : wanted;
-  if (form) return form;
-  const cause = software ? `calls its software "${software}"` : 'does not name its software';
-  throw new FerryError(
-    `The target ${cause}, so Ferry cannot tell which form of $import it takes. Choose the form, or turn the hand-over off.`,
-  );
+async function hasAnyArrived(lines: Lines, round: number): Promise<boolean> {
+  for await (const { entries } of lines.groupsInRound(round))
+    if ((await checkLines(lines, entries)).some(({ found }) => found.state === 'arrived')) return true;
+  return false;
 }
-
-// What the user's steps in a hand-over do to a job as it stands. Each gives undefined if it does not apply.
-
-export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
-
-export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
-  rewrite: (job) =>
-    awaitsFolder(job)
-      ? { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } }
-      : undefined,
-  confirm: ({ task, handOver }) =>
-    task?.kind === 'write' && handOver?.attempt
-      ? { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } }
-      : undefined,
-  settle: (job) =>
-    hasEnded(job) && job.handOver && job.tally.unknown > 0
-      ? {
-          task: { kind: 'write', otherwise: { state: job.state } },
-          handOver: { ...job.handOver, stage: 'settling' },
-        }
-      : undefined,
-};
-
-const RESERVED_AT_ONCE = 5000;
-
-/** Settles what the files will hold. Until they have been written, an interruption starts this over. */
-export async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
-  const { store, job } = run;
-  const { capabilities } = run.target;
-  await run.update({
-    handOver: { form, stage: 'writing', round: 0, confirmed: 0 },
-    // Only an undo sends bundles, and it reads back what they did.
-    method: {
-      kind: 'derived',
-      isAtomic: capabilities.interactions.includes('transaction') && !mayNotRollBack(capabilities),
-      hasBatch: !omits(capabilities.interactions, 'batch'),
-      hasReceipts: false,
-      trustsReplyTimes: false,
-    },
-  });
-  await resetHandOver(store, job);
-  await settleOpenIntents(run);
-  if (await isPlanStale(run)) await planJob(run, expectGuarantee);
-
-  await run.announce('Checking what the target holds');
-  const layout = await Layout.load(run, form);
-  const lines = await Lines.open(run, layout);
-  await screenPlan(lines, form);
-  await updatePlan(store, job.id, {
-    importMarks: layout.marks,
-    targetVersions: await noteTargetVersions(run, layout),
-  });
-  if (job.recipe.options.linkage) await reserveCreates(lines);
-  return lines;
-}
-
-/** Files can be imported at any time, so no other job may copy their resources under other ids meanwhile. */
-async function reserveCreates({ run, layout, hash }: Lines): Promise<void> {
-  const hashes: string[] = [];
-  for await (const { entries } of groupsOf(run, (entry) => layout.isInFiles(entry) && !entry.existing)) {
-    for (const { identity } of entries) hashes.push(hash(identity));
-    if (hashes.length >= RESERVED_AT_ONCE) await reserve(run.store, run.job, hashes.splice(0));
-  }
-  await reserve(run.store, run.job, hashes);
-}
-
-/** For a hand-over that an earlier run began. */
-export async function reopenLines(run: Run, form: ImportForm): Promise<Lines> {
-  const { importMarks } = await loadPlan(run.store, run.job.id);
-  return Lines.open(run, await Layout.load(run, form, importMarks));
-}
-
-const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
-const MAX_WORDS_LENGTH = 2000;
-
-export const WAYS_ON =
-  'Sending it again makes no second copies. Or, once no import is running, go on with what has arrived.';
 
 /** Sends this round's `$import`. Throws, which pauses the job, unless the target has taken it up. */
-export async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Promise<void> {
+async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Promise<void> {
   const { form, files = [], round, attempt } = handOver;
   const inputs = files
     .filter((file) => file.round === round)
     .map(({ name, type }) => ({ type, url: urlOfFile(folder, name) }));
   await run.announce(`Sending ${describeRound(handOver)}`);
-  // Stored first, since the tab may close before the reply.
+  // Stored first, since the run may be cut off before the reply.
   await changeHandOver(run, { attempt: 'unclear' });
   const kickoff = await kickOffImport(run.target, IMPORT_FORMS[form].spellings(inputs)).catch(scrubbed(run));
   if (kickoff.state === 'begun')
@@ -220,7 +192,7 @@ export async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl
   );
 }
 
-export async function followImport(run: Run, handOver: HandOver, statusUrl: string): Promise<void> {
+async function followImport(run: Run, handOver: HandOver, statusUrl: string): Promise<void> {
   const activity = `Waiting for ${describeRound(handOver)}`;
   await run.announce(activity);
   for (let polls = 0; ; polls++) {
@@ -234,7 +206,7 @@ export async function followImport(run: Run, handOver: HandOver, statusUrl: stri
 
 async function noteEnd(run: Run, { state, words }: ImportEnd): Promise<void> {
   const detail = words && `The target says: ${quote(run, words)}`;
-  // They may quote a value. Findings of this stage are erased with the names.
+  // The target's words may quote a value. Findings of this stage are erased with the names.
   if (detail && state === 'finished')
     await addFindings(run.store, run.job.id, 'plan', [{ kind: 'warning', subject: '$import', detail }]);
   const stage = state === 'finished' ? 'confirming' : 'waiting';
@@ -255,23 +227,33 @@ function scrubbed(run: Run): (error: unknown) => never {
   };
 }
 
-export function handOverOf({ job }: Run): HandOver {
+function handOverOf({ job }: Run): HandOver {
   if (!job.handOver) throw new Error('The job has not begun its hand-over.');
   return job.handOver;
 }
 
-export function changeHandOver(run: Run, changes: Partial<HandOver>): Promise<void> {
+function changeHandOver(run: Run, changes: Partial<HandOver>): Promise<void> {
   return run.update({ handOver: { ...handOverOf(run), ...changes } });
 }
 
 /** Those that have files, in their order. */
-export function roundsOf({ files = [] }: HandOver): number[] {
+function roundsOf({ files = [] }: HandOver): number[] {
   return [...new Set(files.map(({ round }) => round))];
 }
 
-export function describeRound(handOver: HandOver): string {
+function describeRound(handOver: HandOver): string {
   const rounds = roundsOf(handOver);
   return rounds.length > 1
     ? `import ${rounds.indexOf(handOver.round) + 1} of ${rounds.length}`
     : 'the import';
+}
+
+/** The user's choice, or else the one that the target's CapabilityStatement points to. */
+function requireImportForm(wanted: ImportForm | 'auto', capabilities?: Capabilities): ImportForm {
+  const software = capabilities?.software ?? '';
+  const form = wanted === 'auto' ? importFormOf(software) : wanted;
+  if (form) return form;
+  const cause = software ? `calls its software "${software}"` : 'does not name its software';
+  const message = `The target ${cause}, so Ferry cannot tell which form of $import it takes.`;
+  throw new FerryError(message, 'needs-import-form');
 }

@@ -1,24 +1,25 @@
+// A FHIR server as target: the order of a job's writing, its lanes, and its end.
 import { connect } from '../../../client/connect';
 import { explain, orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { printJson } from '../../../fhir/json';
 import { provenanceOf } from '../../../fhir/resource';
-import { countRetryQueue, hasProblems, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
-import type { LaneRecord, PlanRecord, WipeSentinel } from '../../job/journal';
+import { countRetryQueue, doneStateOf, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
+import type { LaneRecord, WipeSentinel } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
+import { inParts } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { isPlanStale, planJob } from '../../preview/planning';
 import { Limits } from '../../run/limits';
-import { isCopy, Outcomes, targetVersionOf } from '../../run/outcomes';
+import { loadCopies, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { runInOrder } from '../../run/schedule';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
-import { addLane, currentLanes, loadOutcomes, restoreUnretried } from '../../store/journal';
+import { addLane, currentLanes, restoreUnretried } from '../../store/journal';
 import { findEntries, loadPlan, loadTransaction, updatePlan } from '../../store/staging';
-import type { Drafting, Lane } from './draft';
 import { PlainLane } from './plain-lane';
-import { expectGuarantee, needsProbe, probeTarget } from './probe';
-import { openReceipt, StorageBehindError } from './receipt';
+import { expectGuarantee, probeTarget } from './probe';
+import { openReceipt } from './receipt';
 import { ReceiptLane } from './receipt-lane';
 import { prepareRetryQueue, resumeRetryQueue } from './retry';
 import {
@@ -28,9 +29,10 @@ import {
   stopForStorageBehind,
   stopIfCancelledJobWentOn,
   stopIfStorageBehind,
+  StorageBehindError,
 } from './safeguards';
 import { retireLanes, settleOpenIntents } from './settle';
-import { AT_RISK, Writer } from './writer';
+import { AT_RISK, Writer, type Lane } from './writer';
 
 export const restTarget: Target = {
   features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
@@ -55,7 +57,7 @@ async function write(run: Run): Promise<Ending> {
     await writePlan(run);
     const keepsRetryQueue = countRetryQueue(job) > 0;
     if (keepsRetryQueue) await prepareRetryQueue(run);
-    return { state: hasProblems(job) ? 'done-with-errors' : 'done', keepsRetryQueue };
+    return { state: doneStateOf(job), keepsRetryQueue };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     const message = explain(error, run.remedies);
@@ -72,39 +74,23 @@ async function writePlan(run: Run): Promise<void> {
   const { needs, nodes, sentinel, retried } = await loadPlan(store, job.id);
   if (needs.length === 0) return;
 
-  if (needsProbe(job)) {
-    await run.announce('Checking that the target can write exactly once');
-    await probeTarget(run);
-  }
-  const [pool, limits, outcomes] = [
-    await LanePool.open(run, hasWritten(job) || job.retryQueue ? undefined : sentinel),
-    await Limits.load(run),
-    await Outcomes.load(store, job.id),
-  ];
-  const drafting = {
-    target: run.target,
-    definitions: await run.definitions(),
-    bodies: new Bodies(run),
-    outcomes,
-    hash: await run.hash(),
-    recordsLinkage: job.recipe.options.linkage,
-  };
+  await probeTarget(run);
+  const pool = await LanePool.open(run, hasWritten(job) || job.retryQueue ? undefined : sentinel);
+  const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id)];
+  const drafting = { bodies: new Bodies(run), outcomes, recordsLinkage: job.recipe.options.linkage };
   const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
+  const room = (): number => Math.min(run.target.pacer.throttle.concurrency, mostLanes);
   const pass = (
     order: number[][],
     step: 'write' | 'close',
     isDue: (node: number) => boolean,
   ): Promise<void> =>
-    runInOrder(
-      order,
-      () => Math.min(run.target.pacer.throttle.concurrency, mostLanes),
-      async (index) => {
-        if (nodes?.[index]?.some(isDue) === false) return;
-        const entries = (await loadTransaction(store, job.id, index)).filter(({ node }) => isDue(node));
-        if (entries.length > 0)
-          await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
-      },
-    );
+    runInOrder(order, room, async (index) => {
+      if (nodes?.[index]?.some(isDue) === false) return;
+      const entries = (await loadTransaction(store, job.id, index)).filter(({ node }) => isDue(node));
+      if (entries.length > 0)
+        await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
+    });
 
   await run.announce('Writing');
   await pass(needs, 'write', (node) => !outcomes.has(node));
@@ -114,8 +100,8 @@ async function writePlan(run: Run): Promise<void> {
     const isOpen = (node: number): boolean => outcomes.problemOf(node)?.status === 'incomplete';
     await pass(inAnyOrder, 'close', (node) => isOpen(node) && (retried?.has(node) ?? true));
   }
-  for await (const { entry, bodies } of job.recipe.options.provenance ? dueProvenances(run, outcomes) : []) {
-    const unlinked = { ...drafting, bodies, recordsLinkage: false };
+  for await (const { entry, body } of job.recipe.options.provenance ? dueProvenances(run, outcomes) : []) {
+    const unlinked = { outcomes, bodies: { load: async () => body }, recordsLinkage: false };
     await pool.use((lane) => new Writer(run, lane, unlinked, limits).write([entry]));
   }
   if (run.method.kind !== 'receipts') await pool.checkNotWiped();
@@ -140,20 +126,17 @@ async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
   const outcomes = await Outcomes.load(store, job.id);
   if (outcomes.problems.length > 0) return undefined;
   if ((await findEntries(store, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
-  return {
-    state: hasProblems(job) ? 'done-with-errors' : 'done',
-    keepsRetryQueue: false,
-  };
+  return { state: doneStateOf(job), keepsRetryQueue: false };
 }
 
 /** A job's lanes. One is added only when all are in use, since each costs a receipt. */
-export class LanePool {
+class LanePool {
   private readonly idle: Lane[] = [];
 
   private constructor(
     private readonly run: Run,
     private readonly records: LaneRecord[],
-    /** Something that the plan relies on, to check until the job has a sign of its own. */
+    /** Something that the plan relies on, to check until the job has a sentinel of its own. */
     private readonly planned?: WipeSentinel,
   ) {}
 
@@ -200,18 +183,28 @@ export class LanePool {
   }
 }
 
-/** A server checks and indexes each, within one request. */
+/** A server checks and indexes each of a Provenance's targets, within one request. */
 const TARGETS_EACH = 1000;
 
 /** The Provenances that the job has yet to write, as entries for a lane, so that they too arrive exactly once. */
-export async function* dueProvenances(
+async function* dueProvenances(
   run: Run,
   outcomes: Outcomes,
-): AsyncGenerator<{ entry: PlanEntry; bodies: Drafting['bodies'] }> {
-  const { job } = run;
+): AsyncGenerator<{ entry: PlanEntry; body: string }> {
+  const { store, job } = run;
+  const { provenances = [] } = await loadPlan(store, job.id);
+  // What a retry adds gets a Provenance of its own.
+  const covered = new Set(provenances.flatMap(({ nodes }) => nodes));
+  const added = [...outcomes.nodes()].filter(
+    (node) => node >= 0 && !covered.has(node) && outcomes.referenceOf(node),
+  );
+  const now = new Date().toISOString();
+  for (const nodes of inParts(added, TARGETS_EACH)) provenances.push({ recorded: now, nodes });
+  await updatePlan(store, job.id, { provenances });
+
   // File names may hold a patient's name or id.
   const source = job.recipe.source.url ?? 'Files';
-  for (const [index, { recorded, nodes }] of (await planProvenances(run, outcomes)).entries()) {
+  for (const [index, { recorded, nodes }] of provenances.entries()) {
     const node = -1 - index;
     if (outcomes.has(node)) continue;
     await run.announce('Writing the Provenance');
@@ -231,38 +224,16 @@ export async function* dueProvenances(
       matchKeys: [],
       links: references.map((text) => ({ kind: 'reference', text, to: text })),
     };
-    yield { entry, bodies: { load: async () => body } };
+    yield { entry, body };
   }
 }
 
-/** What a retry adds gets a Provenance of its own. */
-async function planProvenances(
-  { store, job }: Run,
-  outcomes: Outcomes,
-): Promise<NonNullable<PlanRecord['provenances']>> {
-  const { provenances = [] } = await loadPlan(store, job.id);
-  const covered = new Set(provenances.flatMap(({ nodes }) => nodes));
-  const nodes = [...outcomes.nodes()].filter(
-    (node) => node >= 0 && !covered.has(node) && outcomes.referenceOf(node),
-  );
-  const recorded = new Date().toISOString();
-  for (let start = 0; start < nodes.length; start += TARGETS_EACH)
-    provenances.push({ recorded, nodes: nodes.slice(start, start + TARGETS_EACH) });
-  await updatePlan(store, job.id, { provenances });
-  return provenances;
-}
-
 /** Before a retry, nothing has watched the target for a wipe. */
-async function referencesOf(
-  { store, job, target }: Run,
-  nodes: number[],
-  outcomes: Outcomes,
-): Promise<string[]> {
+async function referencesOf(run: Run, nodes: number[], outcomes: Outcomes): Promise<string[]> {
+  const { store, job, target } = run;
   if (!job.retryQueue) return nodes.flatMap((node) => outcomes.referenceOf(node) ?? []);
   const wanted = new Set(nodes);
-  const copies = [...(await loadOutcomes(store, job.id, ({ node }) => wanted.has(node))).values()].filter(
-    isCopy,
-  );
+  const copies = await loadCopies(store, job.id, ({ node }) => wanted.has(node));
   const verdicts = await checkLinkage(target, copies.map(targetVersionOf));
   return [...verdicts].flatMap(([{ reference }, { state }]) => (state === 'unconfirmed' ? [] : reference));
 }

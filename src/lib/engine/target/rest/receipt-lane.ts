@@ -1,17 +1,23 @@
+// Writing with receipts: each transaction commits at most once, and the receipt shows whether it has.
 import { orFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
+import { searchPages } from '../../../client/paging';
 import { readBatch } from '../../../client/read';
-import { parseRestReference } from '../../../fhir/reference';
+import { FhirServer } from '../../../client/server';
+import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { listFew } from '../../../fhir/wording';
-import type { Intent, LaneRecord, Outcome } from '../../job/journal';
+import type { LaneRecord, Outcome } from '../../job/journal';
+import { readUntilShown, untilShown } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
-import { updateLane } from '../../store/journal';
-import type { Commit, Draft, Lane } from './draft';
-import { nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
-import { isWritten, recordResults, recordUnknown, refusedBy, type Result } from './record';
-import { pairEntries, readReplyEntries, unreadableReply, writtenBy, type ReplyEntry } from './reply';
-import { readPatiently, targetWiped, untilShown } from './safeguards';
-import { fence, settleByReceipt } from './settle';
+import { checkpoint, updateLane } from '../../store/journal';
+import { isWritten, recordResults, recordUnknown, refusedBy, type Draft, type Result } from './intent';
+import { fence, nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
+import { pairEntries, readReply, writtenBy, type ReplyEntry } from './reply';
+import { targetWiped } from './safeguards';
+import type { Commit, Lane } from './writer';
+
+const MAX_ATTEMPTS = 20;
+const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
 
 /** An attempt that did not plainly commit. */
 interface Setback {
@@ -20,9 +26,6 @@ interface Setback {
   entries?: ReplyEntry[];
 }
 
-const MAX_ATTEMPTS = 20;
-
-/** Commits each transaction at most once, by moving one receipt along with them. */
 export class ReceiptLane implements Lane {
   constructor(
     private readonly run: Run,
@@ -31,36 +34,38 @@ export class ReceiptLane implements Lane {
     private version: string,
   ) {}
 
-  async commit(unnumbered: Draft, retries: Retries): Promise<Commit> {
+  async commit(draft: Draft, retries: Retries): Promise<Commit> {
     const { run, record } = this;
-    const draft = { ...unnumbered, intent: { ...unnumbered.intent, id: nextTransactionId(record) } };
     const { throttle } = run.target.pacer;
-    await updateLane(run.store, record, { intent: draft.intent, latest: draft.intent.id });
+    const id = nextTransactionId(record);
+    await updateLane(run.store, record, { intent: { ...draft.intent, id }, latest: id });
     for (let attempt = 1; ; attempt++) {
-      const result = await this.send(draft);
+      const result = await this.send(draft, id);
       if (Array.isArray(result)) return { outcomes: result };
       const { failure, entries = [] } = result;
 
-      // Even a clear refusal may answer the browser's own resend of a request that committed.
+      // Even a clear refusal may answer the network layer's own resend of a request that committed.
       const receipt = await readOwnReceipt(run.target, record);
-      const hasCommitted = receipt?.transaction === draft.intent.id;
+      const hasCommitted = receipt?.transaction === id;
       const [ofReceipt, ...replied] = pairByReceipt(record, entries, hasCommitted ? receipt.created : []);
       if (!hasCommitted || ofReceipt?.failure) await this.stopIfWrittenRegardless(entries, receipt?.created);
       if (!receipt) return this.giveUp(failure);
       const hasMoved = receipt.version !== this.version;
       this.version = receipt.version;
       if (hasCommitted) {
-        const heard = {
-          replied: ofReceipt?.failure ? [] : replied,
-          isRefused: entries.length === 0 && failure.isRefusal,
-        };
-        return { outcomes: await recordFromReceipt(run, record, receipt, heard), failure };
+        const [told, isRefused] = [
+          ofReceipt?.failure ? [] : replied,
+          entries.length === 0 && failure.isRefusal,
+        ];
+        return { outcomes: await recordFromReceipt(run, record, receipt, told, isRefused), failure };
       }
       run.signal.throwIfAborted();
       if (hasMoved && attempt < MAX_ATTEMPTS) continue;
 
       throttle.noteFailure(failure, draft.entries.length, retries.count() + 1);
-      if (!(await retries.allow(failure, { mayPass: isLostRace(failure, draft) }))) {
+      // Some servers report a serialization conflict as 412. Without an update in it, the transaction has no other cause.
+      const isLostRace = failure.reply.status === 412 && draft.entries.length === draft.placeholders.length;
+      if (!(await retries.allow(failure, { mayPass: isLostRace }))) {
         if (failure.isBusy || failure.reply.status === 401) throw failure;
         return this.giveUp(failure);
       }
@@ -68,48 +73,32 @@ export class ReceiptLane implements Lane {
     }
   }
 
-  private async send({
-    intent,
-    entries,
-    placeholders,
-  }: Draft & { intent: Intent }): Promise<Outcome[] | Setback> {
+  private async send(draft: Draft, id: string): Promise<Outcome[] | Setback> {
     const { run, record } = this;
     const { target } = run;
-    const receipt = receiptEntry(target, record, this.version, intent.id, placeholders);
-    const reply = await orFailure(target.post('transaction', [receipt, ...entries]));
-    if (reply instanceof RequestError) return { failure: reply };
-
-    const all = readReplyEntries(reply);
-    const failure = all.find((entry) => entry.failure)?.failure;
-    if (failure) return { failure, entries: all };
+    const bundle = [receiptEntry(target, record, this.version, id, draft.placeholders), ...draft.entries];
+    const { entries, ofWhole } = readReply(await orFailure(target.post('transaction', bundle)));
+    const failure = entries.find((entry) => entry.failure)?.failure;
+    if (failure) return { failure, entries };
     // HAPI ignores ifMatch on an id that it has never had, and creates it.
-    if (all.some(({ reference, isNew }) => isNew && reference === record.receipt)) {
-      await recordUnknown(
-        run,
-        record,
-        'It was written after the target had been wiped. Delete it there: its links may lead to strangers.',
-      );
+    if (entries.some(({ reference, isNew }) => isNew && reference === record.receipt)) {
+      const advice = "Delete it there: its links may lead to other patients' resources.";
+      await recordUnknown(run, record, `It was written after the target had been wiped. ${advice}`);
       throw targetWiped();
     }
-    if (all.length !== entries.length + 1) return { failure: unreadableReply(reply) };
+    if (entries.length !== bundle.length) return { failure: ofWhole };
 
-    const moved = await this.readMoved(intent.id);
-    if (moved?.transaction !== intent.id) return { failure: unreadableReply(reply), entries: moved && all };
-    const [, ...replied] = pairByReceipt(record, all, moved.created);
-    const results = intent.items.map((item, place) => writtenBy(replied[place], item, run.method));
-    if (!results.every(isWritten)) return { failure: unreadableReply(reply) };
+    const isShown = (receipt?: Receipt): boolean => !receipt || receipt.transaction === id;
+    const read = await untilShown(run, () => readOwnReceipt(target, record), isShown);
+    const moved = isShown(read) ? read : await fence(target, record);
+    if (moved?.transaction !== id) return { failure: ofWhole, entries: moved && entries };
+    const [, ...replied] = pairByReceipt(record, entries, moved.created);
+    const results = draft.intent.items.map((item, place) => writtenBy(replied[place], item, run.method));
+    if (!results.every(isWritten)) return { failure: ofWhole };
 
     const outcomes = await recordResults(run, record, results);
     this.version = moved.version;
     return outcomes;
-  }
-
-  /** The receipt after a reply that says that `transaction` has committed. */
-  private async readMoved(transaction: string): Promise<Receipt | undefined> {
-    const { run, record } = this;
-    const isShown = (receipt?: Receipt): boolean => !receipt || receipt.transaction === transaction;
-    const receipt = await untilShown(run, () => readOwnReceipt(run.target, record), isShown);
-    return isShown(receipt) ? receipt : fence(run.target, record);
   }
 
   /** A target that creates resources although the receipt's update failed has broken the protocol. */
@@ -123,16 +112,13 @@ export class ReceiptLane implements Lane {
     if ((await readBatch(run.target, claimed)).found.size === 0) return;
     const [, ...replied] = pairByReceipt(record, entries);
     const results = items.map(({ type, existing }, place): Result => {
-      const { failure } = replied[place] ?? {};
-      const copies =
-        existing?.reference ?? listFew(claimed.filter((address) => address.startsWith(`${type}/`)));
+      const copies = existing?.reference ?? listFew(claimed.filter((address) => typeIn(address) === type));
       const written = `The target wrote it in a transaction that failed. Check ${copies || 'its copy'} and its links.`;
-      return { status: 'unknown', reason: failure ? refusedBy(failure).reason : written };
+      return { status: 'unknown', reason: replied[place]?.failure?.message ?? written };
     });
     await recordResults(run, record, results);
-    throw new FatalError(
-      'The target kept part of a transaction whose version check failed, so Ferry stopped. Settle the resources listed as unknown, then preview again with derived ids.',
-    );
+    const message = 'The target kept part of a transaction whose version check failed, so Ferry stopped.';
+    throw new FatalError(message, 'needs-derived-ids');
   }
 
   /** Makes sure that the transaction can no longer commit, unless it turns out to have. */
@@ -144,26 +130,32 @@ export class ReceiptLane implements Lane {
   }
 }
 
-/** Some servers report a serialization conflict as 412. Without an update in it, the transaction has no other cause. */
-function isLostRace({ reply }: RequestError, { entries, placeholders }: Draft): boolean {
-  return reply.status === 412 && entries.length === placeholders.length;
+/** Fences the lane's intent, and closes it by what the receipt then says. Gives no version if the receipt is gone. */
+export async function settleByReceipt(run: Run, lane: LaneRecord): Promise<Commit & { version?: string }> {
+  const receipt = await fence(run.target, lane);
+  if (!receipt) {
+    const reason = 'It was on its way when the target lost the receipt. Look for it on the target.';
+    // Someone may have deleted only the receipt.
+    const isWiped = await holdsNone(run.target, new Set(lane.intent?.items.map(({ type }) => type)));
+    return { outcomes: await recordUnknown(run, lane, reason, isWiped) };
+  }
+  const { version, transaction } = receipt;
+  if (transaction === lane.intent?.id)
+    return { outcomes: await recordFromReceipt(run, lane, receipt), version };
+  await checkpoint(run.store, lane, {});
+  return { outcomes: [], version };
 }
 
-/** What the target answered to the attempt that moved the receipt, if anything. */
-interface Heard {
-  replied?: ReplyEntry[];
-  /** It refused the whole, and kept what came before the entry at fault. */
-  isRefused?: boolean;
-}
-
-const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
-
-/** Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed. */
-export async function recordFromReceipt(
+/**
+ * Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed.
+ * `isRefused` says that the target refused the whole, and kept what came before the entry at fault.
+ */
+async function recordFromReceipt(
   run: Run,
   lane: LaneRecord,
   receipt: Receipt,
-  { replied = [], isRefused = false }: Heard = {},
+  replied: ReplyEntry[] = [],
+  isRefused = false,
 ): Promise<Outcome[]> {
   const items = lane.intent?.items ?? [];
   const created = receipt.created.map((reference) => parseRestReference(reference)?.address);
@@ -172,9 +164,8 @@ export async function recordFromReceipt(
 
   const addresses = created.filter((address) => address !== undefined);
   const hasFailures = replied.some(({ failure }) => failure);
-  const { found, refused } = await (isRefused || hasFailures
-    ? readBatch(run.target, addresses)
-    : readPatiently(run, addresses));
+  const { found, refused } =
+    isRefused || hasFailures ? await readBatch(run.target, addresses) : await readUntilShown(run, addresses);
   const results = items.map(({ existing, type }, place): Result => {
     const { failure, isShared, isUnconfirmed } = replied[place] ?? {};
     if (existing && (isRefused || isShared || (isUnconfirmed && hasFailures))) return undefined;
@@ -186,16 +177,14 @@ export async function recordFromReceipt(
       return { reference, stamp: {} };
     if (failure) return isShared ? undefined : refusedBy(failure);
     if (isRefused && !isUnread) return undefined;
-    const reason = isNamed
-      ? `The target committed its transaction, and does not show it at ${reference}.`
-      : NAMELESS;
-    return { status: 'unknown', reason };
+    const unshown = `The target committed its transaction, and does not show it at ${reference}.`;
+    return { status: 'unknown', reason: isNamed ? unshown : NAMELESS };
   });
   return recordResults(run, lane, results);
 }
 
 /** What a reply says of the receipt and then of each item, by the new ids that the receipt lists. */
-export function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: string[] = []): ReplyEntry[] {
+function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: string[] = []): ReplyEntry[] {
   const items = lane.intent?.items ?? [];
   if (entries.length !== items.length + 1) return [];
   const created = listed.map((reference) => parseRestReference(reference)?.address);
@@ -204,4 +193,13 @@ export function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: s
     address: existing?.reference ?? created.shift(),
   }));
   return pairEntries([{ type: 'Basic', address: lane.receipt }, ...asked], entries);
+}
+
+/** Whether the target is seen to hold nothing of these types. */
+async function holdsNone(target: FhirServer, types: Set<string>): Promise<boolean> {
+  for (const type of types) {
+    const page = await orFailure(searchPages(target, `${type}?_count=1`).next());
+    if (page instanceof RequestError || page.done || page.value.entries.length > 0) return false;
+  }
+  return true;
 }

@@ -1,5 +1,5 @@
-import { orFailure, RequestError } from '../../../client/errors';
-import { readBatch } from '../../../client/read';
+// What a bundle's reply says of each resource that was sent.
+import { RequestError } from '../../../client/errors';
 import type { FhirServer } from '../../../client/server';
 import { normalize } from '../../../fhir/content';
 import {
@@ -23,17 +23,15 @@ import {
 import { describeOutcome } from '../../../fhir/wording';
 import type { Method } from '../../job/facts';
 import type { IntentItem } from '../../job/journal';
-import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
+import { basesOf } from '../../linkage/digests';
 import { at, groupBy } from '../../plan/collections';
-import type { PlanEntry } from '../../plan/plan';
-import type { Run } from '../../run/run';
 
 /** What a transaction's reply says of one entry. */
 export interface ReplyEntry {
   reference?: string;
   stamp: Stamp;
   isNew?: boolean;
-  /** It reports neither a write nor a failure, as a 202 does. */
+  /** The entry reports neither a write nor a failure, as a 202 does. */
   isUnconfirmed?: boolean;
   failure?: RequestError;
   /** The failure may be another entry's. */
@@ -48,8 +46,17 @@ export interface Written {
   wasThere?: boolean;
 }
 
-/** It may be absolute or relative, and has no version where the target keeps none. */
+/** A location may be absolute or relative, and has no version where the target keeps none. */
 const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(\/_history\/[^/]+)?$/;
+
+/** `ofWhole` is the request's failure, or else one that stands for a reply whose entries are of no use. */
+export function readReply(reply: Json | RequestError | undefined): {
+  entries: ReplyEntry[];
+  ofWhole: RequestError;
+} {
+  if (reply instanceof RequestError) return { entries: [], ofWhole: reply };
+  return { entries: readReplyEntries(reply), ofWhole: unreadableReply(reply) };
+}
 
 /** As they came, which may not be the order of the request's entries. Empty if the reply is not a Bundle. */
 export function readReplyEntries(reply: Json | undefined): ReplyEntry[] {
@@ -107,10 +114,8 @@ export function writtenBy(
 
 export function unreadableReply(body?: Json): RequestError {
   const words = describeOutcome(body);
-  return new RequestError(`The target's reply does not list what it wrote${words ? `: ${words}` : '.'}`, {
-    status: 200,
-    body,
-  });
+  const message = `The target's reply does not list what it wrote${words ? `: ${words}` : '.'}`;
+  return new RequestError(message, { status: 200, body });
 }
 
 // FHIR has a reply's entries in the order of the request's, and some targets do not keep to that. So an entry counts
@@ -121,6 +126,7 @@ export interface Asked {
   type: string;
   /** Absent for a create whose new id is not known. */
   address?: string;
+  resource?: Resource;
 }
 
 const UNCLEAR: ReplyEntry = { stamp: {}, isUnconfirmed: true };
@@ -145,8 +151,7 @@ export function pairEntries(asked: Asked[], entries: ReplyEntry[]): ReplyEntry[]
     failed.size === failures.length &&
     others.every(({ reference, isUnconfirmed }) => !reference && !isUnconfirmed);
   return asked.map((one, place) => {
-    const entry = named[place];
-    if (entry) return entry;
+    if (named[place]) return named[place];
     if (failed.has(one)) return commonFailure(failures);
     return areOthersWrites && one.address !== undefined ? commonWrite(others) : UNCLEAR;
   });
@@ -179,37 +184,9 @@ function commonWrite(writes: ReplyEntry[]): ReplyEntry {
 
 // Without a receipt that lists them, only their content shows which new id the target gave to which resource.
 
-export interface Sent extends Asked {
-  resource?: Resource;
-}
-
-/** By target and type. */
-const readable = new WeakMap<FhirServer, Map<string, boolean>>();
-
-/** Keeps one create of each type whose copies could not be told apart afterwards. */
-export async function takeDistinguishable(target: FhirServer, entries: PlanEntry[]): Promise<PlanEntry[]> {
-  const creates = entries.filter(({ existing }) => !existing);
-  const later = new Set<PlanEntry>();
-  for (const [type, [, ...rest]] of groupBy(creates, (entry) => entry.type))
-    if (rest.length > 0 && !(await showsContentOf(target, type))) for (const entry of rest) later.add(entry);
-  return entries.filter((entry) => !later.has(entry));
-}
-
-async function showsContentOf(target: FhirServer, type: string): Promise<boolean> {
-  // Medplum gives a Binary without its data.
-  if (type === 'Binary') return false;
-  const known = readable.get(target) ?? new Map<string, boolean>();
-  readable.set(target, known);
-  if (!known.has(type)) {
-    const reply = await orFailure(target.read(`${type}/${crypto.randomUUID()}`));
-    known.set(type, !(reply instanceof RequestError && [403, 405].includes(reply.reply.status ?? 0)));
-  }
-  return known.get(type) ?? false;
-}
-
 /** The copies that the reply names without their content, where it takes that to tell which is which. */
-export function copiesToRead(sent: Sent[], entries: ReplyEntry[]): string[] {
-  return createsByType(sent, entries).flatMap(({ creates, copies }) =>
+export function copiesToRead(sent: Asked[], entries: ReplyEntry[]): string[] {
+  return [...createsByType(sent, entries)].flatMap(({ creates, copies }) =>
     creates.length > 1 ? copies.flatMap(({ reference = '', resource }) => (resource ? [] : reference)) : [],
   );
 }
@@ -217,69 +194,32 @@ export function copiesToRead(sent: Sent[], entries: ReplyEntry[]): string[] {
 /** Gives each create the address of its copy, where the reply and what was `read` leave no doubt of it. */
 export function withNewIds(
   target: FhirServer,
-  sent: Sent[],
+  sent: Asked[],
   entries: ReplyEntry[],
   read = new Map<string, Resource>(),
 ): Asked[] {
   const addresses = new Map<Resource | undefined, string | undefined>();
   for (const { creates, copies } of createsByType(sent, entries)) {
-    const contentOf = ({ resource, reference = '' }: ReplyEntry): Resource | undefined =>
-      resource ?? read.get(reference);
-    const matches = matchContent(
-      creates,
-      copies.flatMap((copy) => contentOf(copy) ?? []),
-      basesOf(target.capabilities),
-    );
-    const unmatched = copies.filter((copy) => {
-      const content = contentOf(copy);
-      const original = content && matches.get(content);
-      if (original) addresses.set(original, copy.reference);
-      return !original;
-    });
+    const contents = copies.map(({ resource, reference = '' }) => resource ?? read.get(reference));
+    const originals = matchContent(creates, contents, basesOf(target.capabilities));
+    originals.forEach((original, place) => original && addresses.set(original, at(copies, place).reference));
+    const unmatched = copies.filter((_, place) => !originals[place]);
     const left = creates.filter((resource) => !addresses.has(resource));
     if (left.length === 1 && unmatched.length === 1) addresses.set(left[0], at(unmatched, 0).reference);
   }
   return sent.map(({ type, address, resource }) => ({ type, address: address ?? addresses.get(resource) }));
 }
 
-/** After an interruption the content is not at hand. Gives each item the one of `addresses` that bears out its proof. */
-export async function findByVerifyDigest(
-  run: Run,
-  items: IntentItem[],
-  addresses: string[],
-): Promise<Array<string | undefined>> {
-  if (addresses.length === 0) return [];
-  const [{ found }, hash] = [await readBatch(run.target, addresses), await run.hash()];
-  const verifyDigests = items.map(({ verifyDigest, existing }) =>
-    verifyDigest && !existing ? closeVerifyDigest(hash, verifyDigest) : undefined,
-  );
-  const proven = new Array<string | undefined>(items.length);
-  for (const [address, copy] of found) {
-    const held = verifyDigestOf(hash, run.target.capabilities, copy);
-    const fitting = [...verifyDigests.keys()].filter(
-      (place) => verifyDigests[place] && !mismatchOf(verifyDigests[place], held),
-    );
-    const place = fitting.find((one) => proven[one] === undefined);
-    const areAlike = new Set(fitting.map((one) => JSON.stringify(verifyDigests[one]))).size === 1;
-    if (place !== undefined && areAlike) proven[place] = address;
-  }
-  return proven;
-}
-
-function createsByType(
-  sent: Sent[],
+function* createsByType(
+  sent: Asked[],
   entries: ReplyEntry[],
-): Array<{ creates: Resource[]; copies: ReplyEntry[] }> {
+): Generator<{ creates: Resource[]; copies: ReplyEntry[] }> {
   const known = new Set(sent.map(({ address }) => address));
   const named = entries.filter(({ reference }) => reference !== undefined && !known.has(reference));
   const copies = groupBy(named, ({ reference = '' }) => typeIn(reference));
-  const creates = sent.flatMap(({ address, resource }) =>
-    address === undefined && resource ? resource : [],
-  );
-  return [...groupBy(creates, ({ resourceType }) => resourceType)].map(([type, ofType]) => ({
-    creates: ofType,
-    copies: copies.get(type) ?? [],
-  }));
+  const resources = sent.flatMap(({ address, resource }) => (!address && resource) || []);
+  for (const [type, creates] of groupBy(resources, ({ resourceType }) => resourceType))
+    yield { creates, copies: copies.get(type) ?? [] };
 }
 
 // Tells by content which copy is of which resource, on a target that may add, drop or change elements.
@@ -291,36 +231,35 @@ interface Content {
   values: Map<string, string>;
 }
 
-/** By copy, the resource that was sent. A copy that could be of two resources is left out, unless that makes no difference. */
-export function matchContent(sent: Resource[], copies: Resource[], bases: string[]): Map<Resource, Resource> {
+/** For each copy, the resource that was sent. A copy that could be of two gets none, unless that makes no difference. */
+function matchContent(
+  sent: Resource[],
+  copies: Array<Resource | undefined>,
+  bases: string[],
+): Array<Resource | undefined> {
   const free = new Set(sent.map((resource) => contentOf(resource, bases)));
-  const unmatched = new Set(copies.map((resource) => contentOf(resource, bases)));
+  const unmatched = new Set(copies.flatMap((resource) => (resource ? contentOf(resource, bases) : [])));
   // What no resource was sent with is the target's own, and tells nothing.
   const sentValues = new Set([...free].flatMap(({ values }) => [...values.keys()]));
   for (const { values } of unmatched)
     for (const value of values.keys()) if (!sentValues.has(value)) values.delete(value);
 
   const matches = new Map<Resource, Resource>();
-  const take = (copy: Content, original: Content | undefined): void => {
+  const take = (copy: Content, [original]: Content[]): void => {
     if (!original) return;
     matches.set(copy.resource, original.resource);
     unmatched.delete(copy);
     free.delete(original);
   };
-  for (const copy of unmatched)
-    take(
-      copy,
-      [...free].find((original) => areSame(copy, original)),
-    );
+  for (const copy of unmatched) take(copy, sameAs(copy, free));
   for (let before = Infinity; unmatched.size < before;) {
     before = unmatched.size;
     for (const copy of unmatched) {
       const candidates = candidatesFor(copy, [...free]);
-      const twins = [...unmatched].filter((other) => areSame(copy, other));
-      if (candidates.length <= twins.length) take(copy, candidates[0]);
+      if (candidates.length <= sameAs(copy, unmatched).length) take(copy, candidates);
     }
   }
-  return matches;
+  return copies.map((copy) => copy && matches.get(copy));
 }
 
 /** Those that have all its values. Failing that, the target has filled in elements, so those that contradict none. */
@@ -333,8 +272,10 @@ function candidatesFor(copy: Content, originals: Content[]): Content[] {
   });
 }
 
-function areSame(a: Content, b: Content): boolean {
-  return a.text === b.text && a.values.size === b.values.size && pathsBeyond(a, b).length === 0;
+function sameAs(a: Content, others: Set<Content>): Content[] {
+  return [...others].filter(
+    (b) => a.text === b.text && a.values.size === b.values.size && pathsBeyond(a, b).length === 0,
+  );
 }
 
 /** Where `a` has a value that `b` lacks. */

@@ -1,3 +1,4 @@
+// The retry queue: what did not arrive is kept after the job's end, may be corrected, and is sent again.
 import { FerryError } from '../../../client/errors';
 import { readBatch } from '../../../client/read';
 import { digestOfContent } from '../../../fhir/digest';
@@ -17,7 +18,6 @@ import {
 import type { Finding } from '../../../fhir/wording';
 import { hasEnded, type Job } from '../../job/job';
 import type { Outcome } from '../../job/journal';
-import { checkLinkage } from '../../linkage/check';
 import { at } from '../../plan/collections';
 import { findDependents, indexReferrers } from '../../plan/hold-back';
 import { regroup } from '../../plan/order';
@@ -29,39 +29,35 @@ import { parseBody, parseText } from '../../stage/bodies';
 import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
 import { findEntries, loadBodies, loadPlan, saveCorrection, updatePlan } from '../../store/staging';
 import type { Store } from '../../store/store';
-import { findInterference } from './safeguards';
+import { findDoubtfulCopy, findInterference } from './safeguards';
 
-/** Notes what on the target the leftovers depend on, while the job still knows it for its own. */
+/** Notes what on the target the queue depends on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {
   const { store, job, target } = run;
   const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findRetryQueue(run, outcomes);
+  const retryQueue = await findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
   const { targetVersions: earlier = [] } = await loadPlan(store, job.id);
-  const inUse = reliedOn(retryQueue, outcomes);
-  // A link that a correction took out may be put back. It has gone unchecked meanwhile, so what was noted of it stands.
-  const all = reliedOn(
-    retryQueue.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links })),
-    outcomes,
-  );
+  // A link that a correction took out may be put back. Its end has gone unchecked meanwhile, so the earlier note stands.
+  const uncorrected = retryQueue.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links }));
+  const [inUse, all] = [reliedOn(retryQueue, outcomes), reliedOn(uncorrected, outcomes)];
   const dormant = earlier.filter(({ reference }) => all.has(reference) && !inUse.has(reference));
   for (const { reference } of dormant) all.delete(reference);
-  const references = [...all];
-  const { found } = await readBatch(target, references);
+  const { found } = await readBatch(target, all);
   const recorded = await recordedStamps(run, all);
-  const targetVersions = references.map((reference) => {
+  const targetVersions = [...all].map((reference) => {
     const resource = found.get(reference);
     return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
   });
   await updatePlan(store, job.id, { targetVersions: [...targetVersions, ...dormant] });
 }
 
-/** Leftovers cannot be planned again, so a retry goes on only if all that their plan relies on still holds. */
+/** The queue cannot be planned again, so a retry goes on only if all that its plan relies on still holds. */
 export async function resumeRetryQueue(run: Run): Promise<void> {
   const { store, job, target } = run;
   await run.announce('Checking what the target holds');
   const { targetVersions: noted = [] } = await loadPlan(store, job.id);
   const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findRetryQueue(run, outcomes);
+  const retryQueue = await findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
   const inUse = reliedOn(retryQueue, outcomes);
   // A retry that was cancelled has written more than is noted.
   const unnoted = new Set(job.task?.hasBegun ? [] : inUse);
@@ -70,14 +66,11 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
     ...noted.filter(({ reference }) => inUse.has(reference)),
     ...[...(await recordedStamps(run, unnoted))].map(([reference, written]) => ({ reference, written })),
   ];
-  const verdicts = await checkLinkage(target, targetVersions);
-  const advice = adviseNewJob(run);
-  for (const targetVersion of targetVersions) {
-    const verdict = verdicts.get(targetVersion);
-    if (verdict && verdict.state !== 'unconfirmed') continue;
-    const message = `Ferry cannot retry, since it cannot confirm that ${targetVersion.reference} is still the same on the target. ${verdict?.reason ?? 'It is gone.'} ${advice}`;
+  const [doubt, advice] = [await findDoubtfulCopy(target, targetVersions), adviseNewJob(run)];
+  if (doubt) {
+    const message = `Ferry cannot retry, since it cannot confirm that ${doubt.reference} is still the same on the target. ${doubt.verdict?.reason ?? 'It is gone.'} ${advice}`;
     // A failed read may pass, so a retry that is under way only pauses.
-    throw verdict && job.task?.hasBegun ? new FerryError(message) : new FatalError(message);
+    throw doubt.verdict && job.task?.hasBegun ? new FerryError(message) : new FatalError(message);
   }
   const [{ sent, overwritten }, hash] = [await findInterference(run), await run.hash()];
   const taken = retryQueue.find(({ identity }) => sent.has(hash(identity)));
@@ -85,12 +78,9 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   const lost = [...inUse].find((reference) => overwritten.has(reference));
   if (lost) throw new FatalError(`Ferry cannot retry, since another job has written over ${lost}. ${advice}`);
   if (job.task?.hasBegun) return;
-  const retryOf = job.task?.node;
-  await reopenRetryQueue(
-    store,
-    job.id,
-    retryOf === undefined ? undefined : withDependents(retryOf, retryQueue, outcomes),
-  );
+  const node = job.task?.node;
+  const only = node === undefined ? undefined : withDependents(node, retryQueue, outcomes);
+  await reopenRetryQueue(store, job.id, only);
 }
 
 /** A resource with its cycle, and all that waits for those. */
@@ -122,10 +112,6 @@ function reliedOn(entries: PlanEntry[], outcomes: Outcomes): Set<string> {
   return new Set(references.filter((reference) => typeof reference === 'string'));
 }
 
-function findRetryQueue({ store, job }: Run, outcomes: Outcomes): Promise<PlanEntry[]> {
-  return findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
-}
-
 /** A refused resource, as the user gets it to correct. */
 export interface Refusal extends Pick<Outcome, 'reason' | 'answer'> {
   name: string;
@@ -137,14 +123,8 @@ export interface Refusal extends Pick<Outcome, 'reason' | 'answer'> {
 
 export async function readRefusal(store: Store, job: Job, node: number): Promise<Refusal> {
   const { entry, outcome, resource, release } = await findRefused(store, job, node);
-  return {
-    name: entry.name,
-    reason: outcome.reason,
-    answer: outcome.answer,
-    release,
-    text: printJson(resource, 2),
-    siblings: siblingsOf(entry),
-  };
+  const [{ reason, answer }, text] = [outcome, printJson(resource, 2)];
+  return { name: entry.name, reason, answer, release, text, siblings: siblingsOf(entry) };
 }
 
 /** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips it while that is unchanged. */
@@ -179,15 +159,13 @@ function siblingsOf({ links, sourceLinks = links }: PlanEntry): EntryTypes {
   return new Map(sourceLinks.map(({ text, type }) => [text, type]));
 }
 
-/** The job no longer has what it would take to resolve one, and as it stands it could name a stranger on the target. */
+/** The job can no longer resolve a new link, which as it stands could name another patient's resource on the target. */
 function refuseNewLinks({ servers }: Job, links: Link[], known: Link[]): void {
   const keys = new Set(known.map(linkKey));
   const hostOf = (url = ''): string =>
     /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).hostname : '';
-  const ownHosts = [
-    '',
-    ...[servers?.source, servers?.target].flatMap((server) => [server?.base, server?.ownBase]).map(hostOf),
-  ];
+  const bases = [servers?.source, servers?.target].flatMap((server) => [server?.base, server?.ownBase]);
+  const ownHosts = ['', ...bases.map(hostOf)];
   const added = links.find((link) => !keys.has(linkKey(link)) && ownHosts.includes(hostOf(link.text)));
   if (!added) return;
   throw new FerryError(
