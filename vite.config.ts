@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => ({
   define: { FHIRCLIENT_PURE: 'true' },
   worker: { format: 'es' },
   test: {
-    include: mode === 'specification' ? ['tests/specification/*.test.ts'] : OFFLINE_TESTS,
+    include: ['specification', 'command'].includes(mode) ? [`tests/${mode}/*.test.ts`] : OFFLINE_TESTS,
     // By default one core is left idle, which on two halves the speed.
     maxWorkers: '100%',
     testTimeout: 240_000,

@@ -14,7 +14,9 @@ Serves Ferry, demo FHIR servers and a mock EHR, to this computer only.
   --profile NAME  Make the demo target act like another kind of server.
   -h, --help      Show this help.
 
-Profiles: ${PROFILE_NAMES}`;
+Profiles: ${PROFILE_NAMES}
+
+\`ferry --help\` lists the commands that copy without the app.`;
 
 export interface Arguments {
   help: boolean;

@@ -1,13 +1,13 @@
-#!/usr/bin/env node
+// What `ferry` does without a command.
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_PORT, parseArguments, USAGE } from './arguments';
 import { demoSite, EHR_PATH, SECURE_TARGET_PATH, SOURCE_PATH, TARGET_PATH } from './demo-site';
 import { listenExactly, listenPreferably } from './ports';
 
-/** Relative to the bundle, dist/ferry.js. */
+/** Relative to the bundle, all of whose files are in dist/. */
 const SITE_DIR = fileURLToPath(new URL('../build', import.meta.url));
 
-async function main(args: string[]): Promise<void> {
+export async function serve(args: string[]): Promise<void> {
   const { help, port, profile } = parseArguments(args);
   if (help) return console.log(USAGE);
 
@@ -28,8 +28,3 @@ With SMART sign-in:
 
 The demo servers forget their data when you stop with Ctrl+C.`);
 }
-
-main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(`ferry: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = 1;
-});

@@ -37,6 +37,7 @@ async function advance(run: Run, task: Task): Promise<void> {
     case 'retry':
       return inTurn(run, async () => {
         const ending = await target.write(run);
+        await run.environment.afterWriting?.(run.job, run.archive);
         return ending ? finish(run, target, ending) : run.update({ state: 'paused', task });
       });
     case 'undo':

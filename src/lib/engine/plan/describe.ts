@@ -3,7 +3,7 @@ import { spanOf, type DateSpan } from '../../fhir/dates';
 import { parseRestReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import { at, compareText, getOrAdd } from './collections';
-import type { Action } from './decide';
+import { copyOf, type Action, type Matched } from './decide';
 import { isNode, type Nodes } from './nodes';
 import { edgesOf, type Components, type Graph } from './order';
 import type { Preview } from './plan';
@@ -125,10 +125,12 @@ export interface TypeIndexPage {
   type: string;
   index: number;
   items: TypeIndexItem[];
+  /** The earlier copies of those that the plan skips. */
+  skipped?: Array<[node: number, reference: string]>;
 }
 
 /** Where each resource is staged, by type, also for those that the plan does not write. */
-export function* typeIndexOf(nodes: Nodes, actions: Action[]): Generator<TypeIndexPage> {
+export function* typeIndexOf(nodes: Nodes, actions: Action[], matched: Matched): Generator<TypeIndexPage> {
   const referrers = firstReferrers(nodes);
   const open = new Map<string, TypeIndexPage>();
   for (const node of nodes.keys()) {
@@ -141,6 +143,8 @@ export function* typeIndexOf(nodes: Nodes, actions: Action[]): Generator<TypeInd
     }
     const page = open.get(type) ?? { type, index: 0, items: [] };
     open.set(type, page);
+    const copy = actions[node] === 'skip' ? copyOf(matched, node) : undefined;
+    if (copy) (page.skipped ??= []).push([node, copy.reference]);
     if (page.items.push(item) < TYPE_INDEX_PAGE) continue;
     yield page;
     open.set(type, { type, index: page.index + 1, items: [] });

@@ -184,7 +184,7 @@ export function buildPlan(nodes: Nodes, matched: Matched, options: RecipeOptions
       const written = batches.flatMap((batch) => batch.nodes);
       return { written, needs, needsEarlier, components, summaryOf, entryOf };
     },
-    typeIndex: () => typeIndexOf(nodes, actions),
+    typeIndex: () => typeIndexOf(nodes, actions, matched),
     preview: {
       ...countResources(nodes, actions),
       transactions: batches.length,

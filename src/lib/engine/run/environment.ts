@@ -3,6 +3,7 @@ import { Access, type Keyring } from '../../client/keyring';
 import type { Clock, Network } from '../../client/network';
 import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
+import type { Job } from '../job/job';
 import type { BatchLimits } from '../plan/order';
 import type { Store } from '../store/store';
 
@@ -32,6 +33,8 @@ export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' 
   limits: BatchLimits;
   /** As `navigator.storage.estimate`. Where it is absent or fails, no job's size is checked. */
   estimateStorage?: () => Promise<{ quota?: number; usage?: number }>;
+  /** Called while the job still has its staged content, with the zip that it has made. A failure pauses the job. */
+  afterWriting?: (job: Job, archive?: Blob) => Promise<void>;
 }
 
 /** For requests outside a job, which no sign-in waits for. */

@@ -1,0 +1,7 @@
+declare module 'undici/lib/dispatcher/env-http-proxy-agent.js' {
+  export { EnvHttpProxyAgent as default } from 'undici';
+}
+
+// Node has WebCrypto, but its types for Node 20 do not make these names global.
+type CryptoKey = import('node:crypto').webcrypto.CryptoKey;
+type HkdfParams = import('node:crypto').webcrypto.HkdfParams;

@@ -1,0 +1,254 @@
+// The flags of `copy` and `run`, and the recipe that they stand for.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { IMPORT_FORMS } from '../../../client/bulk-import';
+import type {
+  Choices,
+  IdMode,
+  RecipeInput,
+  ServerTargetSpec,
+  TransformSpec,
+  ZipTargetSpec,
+} from '../../../engine/recipe/recipe';
+import { SHIFT_UNITS } from '../../../fhir/dates';
+import { normalBase } from '../../../fhir/reference';
+import { RELEASES } from '../../../fhir/resource';
+import { badInput } from '../files';
+
+export interface ChoiceFlags extends Pick<
+  Partial<Choices>,
+  'unresolved' | 'overwrite' | 'includeOtherPatients'
+> {
+  prefer?: string[];
+  fileBase?: string[];
+  keepLinksTo?: string[];
+  join?: string[] | false;
+}
+
+export interface CopyFlags
+  extends ChoiceFlags, Partial<Pick<ZipTargetSpec, 'layout' | 'format' | 'release'>> {
+  search?: string[];
+  limit?: number;
+  exclude?: string[];
+  fetchMissing: boolean;
+  dataSet?: string;
+  keepDocuments?: boolean;
+  tag?: TransformSpec[];
+  shift?: TransformSpec;
+  ids?: IdMode;
+  linkage: boolean;
+  strict?: boolean;
+  provenance?: boolean;
+  import?: ServerTargetSpec['import'];
+}
+
+export function addRecipeFlags(command: Command): Command {
+  return command
+    .optionsGroup('From any source:')
+    .option('--limit <N>', 'the first N, and what they refer to', parseLimit)
+    .optionsGroup('From a server:')
+    .option(
+      '--search <LINE>',
+      'a search, a reference, Patient/1/$everything or $export; may be repeated',
+      repeat(String),
+    )
+
+    .option('--exclude <TYPES>', 'types that are never taken, such as Provenance,AuditEvent', repeat(String))
+    .option('--no-fetch-missing', 'do not fetch what the selection refers to')
+    .optionsGroup('From files:')
+    .option('--data-set <NAME>', 'files of one name share their ids, so a later run updates')
+    .option('--keep-documents', 'store documents and messages whole')
+    .optionsGroup('Changes:')
+    .option('--tag <SYSTEM|CODE>', 'add this tag to each resource; may be repeated', repeat(parseTag))
+    .option('--shift <AMOUNT>', 'shift all dates, such as 30d, -2w, 6months or -1y', parseShift)
+    .optionsGroup('Writing:')
+    .addOption(choice('--ids <MODE>', 'who gives the ids', ['assigned', 'derived', 'kept']))
+    .option('--no-linkage', 'record no linkage, so a later run copies again')
+    .option('--strict', 'hold back what is not valid FHIR')
+    .option('--provenance', 'write a Provenance for the job')
+    .addOption(
+      choice('--import [FORM]', "have the target's $import write", [
+        'auto',
+        ...Object.keys(IMPORT_FORMS),
+      ]).preset('auto'),
+    )
+    .optionsGroup('To a zip:')
+    .addOption(
+      choice('--layout <LAYOUT>', 'bundles of POSTs (the default) or PUTs, or NDJSON', [
+        'post',
+        'put',
+        'ndjson',
+      ]),
+    )
+    .addOption(choice('--format <FORMAT>', 'of bundles; json by default', ['json', 'xml']))
+    .addOption(choice('--release <RELEASE>', 'of source files; R4 by default', RELEASES));
+}
+
+export function addChoiceFlags(command: Command): Command {
+  return command
+    .optionsGroup("Answers to the preview's questions:")
+    .addOption(
+      choice('--unresolved <POLICY>', 'for references that do not resolve; hold by default', [
+        'hold',
+        'unlink',
+        'trust',
+      ]),
+    )
+    .option('--include-other-patients', 'also copy the linked data of patients whom the job does not name')
+    .option('--overwrite', 'let kept ids overwrite what the target holds under them')
+    .option(
+      '--prefer <COPY>',
+      'the file or copy to keep where copies contradict; may be repeated',
+      repeat(String),
+    )
+    .option('--file-base <URL>', 'the files come from this server; may be repeated', repeat(parseUrl))
+    .option(
+      '--keep-links-to <URL>',
+      'the files do not come from this server; may be repeated',
+      repeat(parseUrl),
+    )
+    .option(
+      '--join <DATA-SET>',
+      'the files are part of this earlier data set; may be repeated',
+      repeat(String),
+    )
+    .option('--no-join', 'the files are other data than those of earlier jobs');
+}
+
+export function recipeOfFlags(sources: string[], target: string, flags: CopyFlags): RecipeInput {
+  const { search, limit, dataSet, layout, format, release } = flags;
+  const [url] = sources.filter(isUrl);
+  const isZip = !isUrl(target);
+  if (url !== undefined && sources.length > 1)
+    throw badInput(
+      'SOURCE is one base URL, or else files and folders. Quote a --search that has spaces or &.',
+    );
+  if (isZip && !/\.zip$/i.test(target))
+    throw badInput(
+      'TARGET, the last argument, must be a base URL starting with https:// or http://, or a file ending in .zip.',
+    );
+  if (url !== undefined && !search?.some((line) => line.trim()))
+    throw badInput(
+      "Say what to copy with --search, such as --search Patient, --search 'Condition?code=38341003' or --search '$export'.",
+    );
+  if (dataSet?.trim() === '') throw badInput('--data-set is empty. Give a name, or leave the flag out.');
+
+  const refuse = (kind: string, given: Record<string, unknown>): void => {
+    const [flag] = Object.entries(given).find(([, value]) => value) ?? [];
+    if (flag) throw badInput(`--${flag} is only for ${kind}.`);
+  };
+  if (url === undefined)
+    refuse('a source server, and not for files', {
+      search,
+      exclude: flags.exclude,
+      'no-fetch-missing': !flags.fetchMissing,
+    });
+  else
+    refuse('files, and not for a source server', {
+      'data-set': dataSet,
+      'keep-documents': flags.keepDocuments,
+      release,
+      join: flags.join,
+      'file-base': flags.fileBase,
+      'keep-links-to': flags.keepLinksTo,
+    });
+  if (isZip)
+    refuse('a target server, and not for a zip', {
+      import: flags.import,
+      provenance: flags.provenance,
+      overwrite: flags.overwrite,
+      'unresolved trust': flags.unresolved === 'trust',
+    });
+  else refuse('a TARGET that ends in .zip', { layout, format, release });
+  if (flags.import)
+    refuse('writing without --import', {
+      provenance: flags.provenance,
+      [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'derived',
+    });
+  if (isZip && (layout ?? 'post') === 'post')
+    refuse('--layout put or ndjson, or a target server', {
+      [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'assigned',
+    });
+  else if (isZip) refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
+  if (layout === 'ndjson') refuse('--layout post or put', { 'format xml': format === 'xml' });
+  if (flags.ids !== 'kept') refuse('--ids kept', { overwrite: flags.overwrite });
+
+  return {
+    source: url === undefined ? { files: sources, dataSet } : { url, search: search ?? [] },
+    selection: {
+      limit,
+      fetchMissing: flags.fetchMissing,
+      exclude: flags.exclude?.flatMap((types) => types.split(/[\s,;]+/).filter(Boolean)),
+      keepDocuments: flags.keepDocuments,
+    },
+    transforms: [...(flags.shift ? [flags.shift] : []), ...(flags.tag ?? [])],
+    target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },
+    options: {
+      ids: flags.ids,
+      linkage: flags.linkage ? undefined : false,
+      strict: flags.strict,
+      provenance: flags.provenance,
+      ...choicesOf(flags),
+    },
+  };
+}
+
+/** Only those that were given, so that a recipe's own stay. */
+export function choicesOf(flags: ChoiceFlags): Partial<Choices> {
+  const {
+    unresolved,
+    overwrite,
+    includeOtherPatients,
+    prefer,
+    fileBase = [],
+    keepLinksTo = [],
+    join,
+  } = flags;
+  const both = fileBase.find((base) => keepLinksTo.includes(base));
+  if (both) throw badInput(`--file-base and --keep-links-to both name ${both}. Take out one.`);
+  const bases = [...fileBase, ...keepLinksTo].map((base) => [base, fileBase.includes(base)]);
+  const choices = {
+    unresolved,
+    overwrite,
+    includeOtherPatients,
+    preferredCopies: prefer,
+    fileBases: bases.length > 0 ? Object.fromEntries(bases) : undefined,
+    joins: join === false ? [] : join,
+  };
+  return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
+}
+
+/** Any scheme counts, so that ftp://… is answered as a wrong URL and not as a missing file. */
+function isUrl(text: string): boolean {
+  return /^\s*[a-z][a-z\d+.-]+:\/\//i.test(text);
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+function repeat<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier) => [...(earlier || []), parse(text)];
+}
+
+function parseLimit(text: string): number {
+  if (/^0*[1-9]\d*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
+  throw new InvalidArgumentError('Give a whole number above 0.');
+}
+
+function parseTag(text: string): TransformSpec {
+  const [, system, code] = /^([^|]+)\|(.+)$/.exec(text) ?? [];
+  if (system && code) return { tag: { system, code } };
+  throw new InvalidArgumentError("Give a system and a code, in quotes: 'https://example.org/tags|copied'.");
+}
+
+function parseShift(text: string): TransformSpec {
+  const [, amount, word = ''] = /^([+-]?\d{1,7}) ?([a-z]*)$/i.exec(text.trim()) ?? [];
+  const unit = SHIFT_UNITS.find((name) => name.startsWith(word.toLowerCase() || 'days'));
+  if (amount && unit) return { shift: { amount: Number(amount), unit } };
+  throw new InvalidArgumentError('Give a whole number of days, weeks, months or years, such as 30d or -2y.');
+}
+
+function parseUrl(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return normalBase(text);
+  throw new InvalidArgumentError('Give a base URL starting with https:// or http://.');
+}

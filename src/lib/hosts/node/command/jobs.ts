@@ -1,0 +1,363 @@
+// The subcommands that work on stored jobs.
+import type { Command } from 'commander';
+import { parseBase } from '../../../client/connect';
+import { canRetry, hasEnded, hasReachedTarget, type Job } from '../../../engine/job/job';
+import { reporter } from '../../../engine/report/report';
+import { badInput } from '../files';
+import { deletePending, loadPending } from '../pending';
+import type { Session, SessionOptions } from '../session';
+import { carryOn, resume } from '../transfer';
+import { countOf } from '../words';
+import { DONE, DONE_WITH_ERRORS, FAILED, statusOf, type Context } from './context';
+import { addImportFlags, describeEnd, type ImportFlags } from './copy';
+import { readImportUrl } from './secrets';
+import { adviseOn, describePreview, summarise, summariseAfterwards } from './summary';
+import { printCsv, printJson, table } from './terminal';
+
+export function addJobCommands(program: Command, context: Context): void {
+  const add = <Flags>(
+    name: string,
+    description: string,
+    examples: string[],
+    action: (context: Context, job: string | undefined, flags: Flags) => Promise<void>,
+  ): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument('[JOB]', "a job's id, or its first few characters (default: the latest job)")
+      .addHelpText(
+        'after',
+        `\nExamples:\n${examples.map((line) => `  ferry ${name} ${line}`.trimEnd()).join('\n')}`,
+      )
+      .action((job: string | undefined, flags: Flags) => action(context, job, flags));
+
+  add('verify', 'read back what a job wrote, and compare it', ['', '3f2a --json'], verify);
+  add('undo', 'delete what a job created', ['', '3f2a --yes'], undo).option(
+    '--trust-target',
+    'rely on the target to protect what is referred to, and do not search it',
+  );
+  add('report', "show a job's counts, figures and problems", ['', '3f2a --json > report.json'], report)
+    .option('--csv', 'print the report as CSV')
+    .option('--recipe', "print the job's recipe, for `ferry run`");
+  program
+    .command('jobs')
+    .description('list the jobs, the latest first')
+    .addHelpText('after', '\nExamples:\n  ferry jobs\n  ferry jobs --state ./state --json')
+    .action(() => listJobs(context));
+  addImportFlags(
+    add(
+      'resume',
+      'go on with a paused job',
+      ['', '3f2a --import-url https://files.example/drop/'],
+      resumeJob,
+    ),
+  ).option('--import-ended', 'an $import has ended on the target: go on with what has arrived');
+  add('cancel', 'end an unfinished job; what it wrote stays', ['', '3f2a'], cancel);
+  add('retry', 'send again what the target refused', ['', '3f2a --discard'], retry).option(
+    '--discard',
+    'drop the content that was kept for a retry',
+  );
+  add(
+    'dismiss-unknown',
+    'say that the target has none of what a job lists as unknown',
+    ['3f2a', '--target https://new.example/fhir --yes'],
+    dismissUnknown,
+  ).option('--target <URL>', "in a job's place: the unknown outcomes on this target whose job is gone");
+  add('forget', 'drop an ended job from the state folder', ['3f2a', '--all --yes'], forget)
+    .option('--with-linkage', 'also drop its linkage, so a later run copies its resources again')
+    .option('--names-only', "keep the job, and erase the source's names of what had a problem")
+    .option('--all', 'drop all jobs, all linkage and the key');
+}
+
+async function verify(context: Context, name: string | undefined): Promise<void> {
+  const result = await withJob(context, name, { waits: true }, async (session, job) => {
+    requireWritten(job, 'verify');
+    requireEnded(job);
+    await session.drive(job.id, (engine) => engine.verify(job.id));
+    context.signal.throwIfAborted();
+    return session.report(job.id);
+  });
+  const statuses = { match: DONE, mismatch: DONE_WITH_ERRORS, none: FAILED };
+  context.answerWithReport(
+    result,
+    summariseAfterwards(result),
+    statuses[result.verification?.result ?? 'none'],
+  );
+}
+
+async function undo(
+  context: Context,
+  name: string | undefined,
+  flags: { trustTarget?: boolean },
+): Promise<void> {
+  context.requireConsent('undo');
+  const result = await withJob(context, name, { waits: true }, async (session, job) => {
+    const { id, task } = job;
+    requireWritten(job, 'undo');
+    const { total, deleted, absent, updated } = await session.engine.foreseeUndo(id);
+    if (job.state === 'undone' && deleted + absent === total) return session.report(id);
+    await context.confirm(
+      `Delete the ${countOf(total - deleted - absent, 'resource')} that job ${shortId(job)} created on ${job.target}?${updated > 0 ? ` Its ${countOf(updated, 'update')} will stay.` : ''}`,
+    );
+    const search = flags.trustTarget ? 'none' : 'whole';
+    const isUnderWay = task?.kind === 'undo' ? job.undo?.search === search : task?.ending?.state === 'undone';
+    await session.drive(id, (engine) => (isUnderWay ? engine.resume(id) : engine.undo(id, search)));
+    context.signal.throwIfAborted();
+    return session.report(id);
+  });
+  const lines = [...summariseAfterwards({ ...result, verification: null }), ...adviseOn(result)];
+  context.answerWithReport(
+    result,
+    lines,
+    result.state === 'undone' ? statusOf({ ...result, verification: null }) : FAILED,
+  );
+}
+
+async function report(
+  context: Context,
+  name: string | undefined,
+  { csv, recipe }: { csv?: boolean; recipe?: boolean },
+): Promise<void> {
+  if ([csv, recipe, context.isJson].filter(Boolean).length > 1)
+    throw badInput('Give only one of --csv, --recipe and --json.');
+  await context.withState(context.localOptions(), async (session) => {
+    const { id, state, ...job } = await findJob(session, name);
+    if (recipe) return printJson(job.recipe);
+    const result = await session.report(id);
+    if (csv) await printCsv(await reporter(session.environment, session.engine).report(id, 'csv'));
+    context.answerWithReport(
+      result,
+      csv ? [] : summarise(result),
+      state === 'planned' ? FAILED : statusOf(result),
+    );
+  });
+}
+
+async function listJobs(context: Context): Promise<void> {
+  const stored = (await context.hasState())
+    ? await context.withState(context.localOptions(), ({ engine }) => engine.jobs())
+    : [];
+  const jobs = stored.map(({ id, state, createdAt, tally, fileNameHashes, recipe: { source, target } }) => ({
+    id,
+    state,
+    startedAt: new Date(createdAt).toISOString(),
+    written: tally.created + tally.updated + tally.incomplete,
+    // The names of files are often those of patients.
+    source: source.files ? countOf((fileNameHashes ?? source.files).length, 'file') : source.url,
+    target: target.layout ? target.zip : target.url,
+  }));
+  const rows = jobs.map((job) => [
+    shortId(job),
+    job.state,
+    `${job.startedAt.slice(0, 19)}Z`,
+    job.written,
+    job.source,
+    job.target,
+  ]);
+  const lines =
+    jobs.length > 0
+      ? table([['JOB', 'STATE', 'STARTED', 'WRITTEN', 'SOURCE', 'TARGET'], ...rows])
+      : [`There are no jobs in ${context.folder}.`];
+  context.answer({ state: 'done', jobs }, context.isJson ? [] : lines);
+}
+
+async function resumeJob(
+  context: Context,
+  name: string | undefined,
+  flags: ImportFlags & { importEnded?: boolean },
+): Promise<void> {
+  const options = {
+    waits: true,
+    importDir: flags.importDir,
+    importUrl: await readImportUrl(flags.importUrl),
+  };
+  const [result, { recipe }] = await withJob(context, name, options, async (session, job) => {
+    const { id } = job;
+    if (hasEnded(job))
+      throw badInput(`Job ${shortId(job)} has ended (${job.state}), so there is nothing to resume.`);
+    if (flags.importEnded && !job.handOver?.attempt)
+      throw badInput(`--import-ended: job ${shortId(job)} has sent no $import.`);
+    const stopped = await (flags.importEnded
+      ? session.drive(id, (engine) => engine.steerHandOver(id, 'confirm'))
+      : resume(session, job));
+    const onPreview = async (planned: Job): Promise<void> =>
+      context.notify(describePreview(planned, false).join('\n'));
+    return [await carryOn(session, stopped, { onPreview }), job] as const;
+  });
+  context.answerWithReport(result, describeEnd(result, recipe));
+}
+
+async function cancel(context: Context, name: string | undefined): Promise<void> {
+  const [result, job] = await withJob(context, name, {}, async (session, job) => {
+    const { id } = job;
+    if (hasEnded(job) && !job.inFlight)
+      throw badInput(`Job ${shortId(job)} has ended (${job.state}), so there is nothing to cancel.`);
+    // An ended job asks once more about what was on its way.
+    const after = await session.drive(id, (engine) =>
+      hasEnded(job) ? engine.findOut(id) : engine.cancel(id),
+    );
+    return [await session.report(id), after] as const;
+  });
+  const advice = job.inFlight
+    ? [`Once the target answers again, \`ferry cancel ${shortId(job)}\` finds out what arrived.`]
+    : [];
+  context.answerWithReport(
+    result,
+    [...summarise(result), ...advice],
+    !hasEnded(job) ? FAILED : job.inFlight ? DONE_WITH_ERRORS : DONE,
+  );
+}
+
+async function retry(
+  context: Context,
+  name: string | undefined,
+  { discard }: { discard?: boolean },
+): Promise<void> {
+  const result = await withJob(context, name, { waits: true }, async (session, job) => {
+    const { id } = job;
+    const isUnderWay = !discard && job.retryQueue !== undefined && !job.undo && !hasEnded(job);
+    if (!isUnderWay) requireEnded(job);
+    if (!isUnderWay && !canRetry(job)) throw badInput(`Job ${shortId(job)} has kept nothing to retry.`);
+    await session.drive(id, (engine) =>
+      discard ? engine.discardRetryQueue(id) : isUnderWay ? engine.resume(id) : engine.retry(id),
+    );
+    return session.report(id);
+  });
+  if (discard && result.state !== 'paused')
+    context.answerWithReport(result, ['The content that was kept for a retry is gone.'], DONE);
+  else context.answerWithReport(result, [...summarise(result), ...adviseOn(result)]);
+}
+
+async function dismissUnknown(
+  context: Context,
+  name: string | undefined,
+  flags: { target?: string },
+): Promise<void> {
+  const question = (what: string): string =>
+    `A later run sends ${what} again, and makes a second copy of any that did arrive. Have you made sure that the target has none?`;
+  context.requireConsent('dismiss-unknown');
+  if (flags.target !== undefined) {
+    if (name !== undefined) throw badInput('Name a job or give --target, and not both.');
+    const target = parseBase('target', flags.target);
+    await context.withState(context.localOptions(), async ({ storage }) => {
+      await context.confirm(question('the unknown resources'));
+      await storage.dismissUnsettled(target);
+    });
+    return context.answer({ state: 'done' }, [
+      `Nothing from a forgotten or restored job is unknown on ${target} any more.`,
+    ]);
+  }
+  const result = await withJob(context, name, {}, async (session, job) => {
+    const { id, tally, handOver } = job;
+    requireEnded(job);
+    if (tally.unknown === 0)
+      throw badInput(
+        `Job ${shortId(job)} lists nothing as unknown.${job.inFlight ? ` \`ferry cancel ${shortId(job)}\` asks the target about what was on its way.` : ''}`,
+      );
+    const unknown = countOf(tally.unknown, 'resource');
+    await context.confirm(
+      handOver
+        ? `Ferry will look for ${unknown} on the target. Are this job's files deleted, and has every import ended?`
+        : question(unknown),
+    );
+    await session.drive(id, (engine) =>
+      handOver ? engine.steerHandOver(id, 'settle') : engine.dismissUnknown(id),
+    );
+    return session.report(id);
+  });
+  context.answerWithReport(
+    result,
+    summarise(result),
+    result.counts.total.unknown > 0 || result.state === 'paused' ? FAILED : DONE,
+  );
+}
+
+async function forget(
+  context: Context,
+  name: string | undefined,
+  flags: { withLinkage?: boolean; namesOnly?: boolean; all?: boolean },
+): Promise<void> {
+  const { withLinkage = false, namesOnly, all } = flags;
+  if ([name !== undefined || withLinkage || namesOnly, all].every(Boolean) || (withLinkage && namesOnly))
+    throw badInput('Give one of --with-linkage, --names-only and --all, and --all without a job.');
+  context.requireConsent('forget');
+  const line = await context.withState({ ...context.localOptions(), salvages: all }, async (session) => {
+    const { storage, engine, folder } = session;
+    if (all) {
+      await context.confirm(
+        `Drop all jobs, all linkage and the key in ${folder}? A later run will copy everything again.`,
+      );
+      await storage.forgetEverything();
+      await deletePending(folder, (await loadPending(folder)).keys());
+      return `All jobs, linkage and the key in ${folder} are gone.`;
+    }
+    const job = await findJob(session, name);
+    requireEnded(job);
+    if (namesOnly) {
+      if (job.retryQueue)
+        throw badInput(
+          `Job ${shortId(job)} keeps content for a retry. Run \`ferry retry ${shortId(job)} --discard\` first.`,
+        );
+      await context.confirm(`Erase the names and reasons in the report of job ${shortId(job)}?`);
+      await engine.eraseNames(job.id);
+      return `Job ${shortId(job)} names nothing of the source any more.`;
+    }
+    const { inFlight } = await storage.looseEnds(job.id);
+    const unknown = job.tally.unknown + inFlight;
+    await context.confirm(
+      [
+        `Forget job ${shortId(job)}?`,
+        hasReachedTarget(job) && 'What it wrote can then no longer be verified or undone.',
+        unknown > 0 && `Whether ${countOf(unknown, 'resource')} arrived is unknown.`,
+        withLinkage && 'A later run will copy its resources again.',
+      ]
+        .filter(Boolean)
+        .join(' '),
+    );
+    await storage.forgetJob(job.id, withLinkage);
+    session.ended.add(job.id);
+    return `Job ${shortId(job)} is forgotten${withLinkage ? ', with its linkage' : ''}.`;
+  });
+  context.answer({ state: 'done' }, [line]);
+}
+
+async function withJob<T>(
+  context: Context,
+  name: string | undefined,
+  options: SessionOptions & { waits?: boolean },
+  work: (session: Session, job: Job) => Promise<T>,
+): Promise<T> {
+  return context.withState({ ...(await context.options()), ...options }, async (session) =>
+    work(session, await findJob(session, name)),
+  );
+}
+
+async function findJob({ engine, folder }: Session, name: string | undefined): Promise<Job> {
+  // A script's unset variable must not stand for the latest job.
+  if (name === '') throw badInput('JOB is empty. Name a job, or leave it out for the latest.');
+  const [job, another] = (await engine.jobs()).filter(({ id }) => id.startsWith(name?.toLowerCase() ?? ''));
+  if (name === undefined && !job)
+    throw badInput(`There are no jobs in ${folder}. Name another folder with --state.`);
+  if (!job) throw badInput(`There is no job "${name}" in ${folder}. \`ferry jobs\` lists those that are.`);
+  if (name !== undefined && another)
+    throw badInput(`Several jobs begin with "${name}". Give more of the id; \`ferry jobs\` lists them.`);
+  return job;
+}
+
+function requireWritten(job: Job, action: string): void {
+  if (hasReachedTarget(job)) return;
+  throw badInput(
+    `Job ${shortId(job)} has written to no server, so there is nothing to ${action}. \`ferry jobs\` lists the others.`,
+  );
+}
+
+function requireEnded(job: Job): void {
+  if (hasEnded(job)) return;
+  throw badInput(
+    `Job ${shortId(job)} has not ended. Run \`ferry resume ${shortId(job)}\` or \`ferry cancel ${shortId(job)}\` first.`,
+  );
+}
+
+function shortId({ id }: Pick<Job, 'id'>): string {
+  return id.slice(0, 8);
+}

@@ -1,0 +1,128 @@
+// Files on disk: the ones that a job reads, and the ones that Ferry writes.
+import { createHash } from 'node:crypto';
+import { constants, createReadStream, openAsBlob, type Stats } from 'node:fs';
+import { access, open, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { FerryError, messageOf } from '../../client/errors';
+import type { InputFile } from '../../engine/sources/source';
+
+const PARTIAL = '.ferry-partial';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links go round in a circle',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** Names each file as the app does: by its path from the folder that was given. Leaves out the state folder. */
+export async function listFiles(paths: string[], state: string): Promise<InputFile[]> {
+  const files = new Map<string, InputFile>();
+  const seen = new Set([await realpath(state).catch(() => state)]);
+
+  async function visit(path: string, name: string, isGiven: boolean): Promise<void> {
+    const [stats, real] = await reading(path, Promise.all([stat(path), realpath(path).catch(() => path)]));
+    // Links can lead to one file twice, or to a folder above them.
+    if (seen.has(real)) return;
+    seen.add(real);
+    if (stats.isDirectory()) {
+      for (const child of (await reading(path, readdir(path))).sort())
+        if (!child.endsWith(PARTIAL)) await visit(join(path, child), `${name}/${child}`, false);
+    } else if (stats.isFile() || isGiven) {
+      const distinct = files.has(name) ? path : name;
+      files.set(distinct, { name: distinct, path: resolve(path), content: await openBlob(path) });
+    }
+  }
+
+  for (const path of paths) await visit(path, basename(resolve(path)), true);
+  if (files.size === 0) throw badInput(`There are no files in ${paths.join(', ')}.`);
+  return [...files.values()];
+}
+
+export async function openBlob(path: string): Promise<Blob> {
+  const stats = await reading(path, stat(path));
+  if (!stats.isFile()) throw badInput(`Cannot read ${path}: it is not a regular file.`);
+  await reading(path, access(path, constants.R_OK));
+  const blob = await reading(path, openAsBlob(path));
+  // Node 20 keeps only 32 bits of the size, and the rest of the file would be lost without a word.
+  if (blob.size !== stats.size && stats.size >= 2 ** 32)
+    throw badInput(`Cannot read ${path}: this Node.js opens files of up to 4 GB. Split it, or gzip it.`);
+  return blob;
+}
+
+/** `label` stands for the file in a message. */
+export async function readText(path: string, label = path): Promise<string> {
+  return (await reading(label, readFile(path, 'utf8'))).replace(/^\ufeff/, '');
+}
+
+/** Tells files from others by their content, whatever their names, places and order. */
+export async function digestFiles(files: InputFile[], signal?: AbortSignal): Promise<string> {
+  const digests: string[] = [];
+  for (const { path, content } of files) {
+    const hash = createHash('sha256');
+    for await (const bytes of path ? createReadStream(path, { highWaterMark: 2 ** 20 }) : content.stream()) {
+      signal?.throwIfAborted();
+      hash.update(bytes);
+    }
+    digests.push(hash.digest('hex'));
+  }
+  return createHash('sha256').update(digests.sort().join()).digest('hex');
+}
+
+/** Refuses, before any work, a file that could not be written or that is one of `sources`. */
+export async function checkOutput(path: string, sources: Array<string | undefined> = []): Promise<void> {
+  const existing = await statOf(path);
+  if (existing && !existing.isFile()) throw badInput(`Cannot write ${path}: it is not a regular file.`);
+  await access(`${dirname(path)}/.`, constants.W_OK).catch((error: unknown) => {
+    throw badInput(`Cannot write ${path}: ${causeOf(error)}.`);
+  });
+  for (const source of existing ? sources : []) {
+    const stats = source === undefined ? undefined : await statOf(source);
+    if (stats && stats.dev === existing?.dev && stats.ino === existing.ino)
+      throw badInput(`${path} is also a source, so Ferry will not write over it. Name another file.`);
+  }
+}
+
+/** Whole or not at all, and for its owner only. The same `owner` takes over the partial file that a kill has left. */
+export async function writeAtomically(
+  path: string,
+  content: string | AsyncIterable<Uint8Array>,
+  owner = 'ferry',
+): Promise<void> {
+  const partial = join(dirname(path), `.${basename(path)}.${owner}${PARTIAL}`);
+  try {
+    await rm(partial, { force: true });
+    const file = await open(partial, 'wx', 0o600);
+    await writeFile(file, content)
+      .then(() => file.sync())
+      .finally(() => file.close());
+    await rename(partial, path);
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw new FerryError(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}
+
+export function statOf(path: string): Promise<Stats | undefined> {
+  return stat(path).catch(() => undefined);
+}
+
+export function badInput(message: string): FerryError {
+  return new FerryError(message, 'bad-input');
+}
+
+function reading<T>(path: string, work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw badInput(`Cannot read ${path}: ${causeOf(error)}.`);
+  });
+}
+
+export function causeOf(error: unknown): string {
+  const { code } = Object(error) as { code?: unknown };
+  // Node's own message repeats the path.
+  return typeof code === 'string' ? (CAUSES[code] ?? code) : messageOf(error);
+}

@@ -1,0 +1,60 @@
+// Node's fetch, with the environment's proxy, a private CA and no time limits of its own.
+import { readFile } from 'node:fs/promises';
+import { X509Certificate } from 'node:crypto';
+import { rootCertificates } from 'node:tls';
+// The package's main module would replace the process's global dispatcher.
+import EnvHttpProxyAgent from 'undici/lib/dispatcher/env-http-proxy-agent.js';
+import { badInput, readText } from './files';
+import type { Transport } from '../../client/network';
+
+export interface Http extends Transport {
+  close(): Promise<void>;
+}
+
+/** `ca` is PEM text, trusted besides all that Node trusts. */
+export async function openHttp(ca?: string): Promise<Http> {
+  const tls = ca === undefined ? {} : { ca: [...(await trustedByNode()), ca] };
+  const agent = new EnvHttpProxyAgent({
+    httpProxy: proxyIn('HTTP_PROXY'),
+    httpsProxy: proxyIn('HTTPS_PROXY'),
+    // Many proxies tunnel only to port 443.
+    proxyTunnel: false,
+    connect: tls,
+    proxyTls: tls,
+    // The client times each request itself, and allows a slow server more than undici's five minutes.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  });
+  const dispatcher = agent as unknown as RequestInit['dispatcher'];
+  return {
+    fetch: (url, init) => fetch(url, { ...init, dispatcher }),
+    close: () => agent.destroy(),
+  };
+}
+
+export async function readCertificates(path: string): Promise<string> {
+  const text = await readText(path, `--ca-file ${path}`);
+  try {
+    new X509Certificate(text);
+  } catch {
+    throw badInput(`--ca-file ${path} holds no certificate in PEM form.`);
+  }
+  return text;
+}
+
+/** A connection's own list takes the place of Node's, and of NODE_EXTRA_CA_CERTS. */
+async function trustedByNode(): Promise<string[]> {
+  const path = process.env.NODE_EXTRA_CA_CERTS;
+  const extra = path ? await readFile(path, 'utf8').catch(() => '') : '';
+  return extra ? [...rootCertificates, extra] : [...rootCertificates];
+}
+
+/** As curl reads it: the name in lower case comes first, and the scheme may be left out. */
+function proxyIn(name: string): string {
+  const value = process.env[name.toLowerCase()] || process.env[name] || '';
+  const url = value === '' || value.includes('://') ? value : `http://${value}`;
+  // The value is not quoted, since it may hold a password.
+  if (url !== '' && !(URL.canParse(url) && /^(https?|socks5?):/i.test(url)))
+    throw badInput(`${name} is not a proxy's URL, such as http://proxy.example.org:3128.`);
+  return url;
+}
