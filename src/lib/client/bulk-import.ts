@@ -264,7 +264,7 @@ const MIN_SECRET_LENGTH = 12;
 export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {
   const { name, schemes, takesQuery } = IMPORT_FORMS[form];
   const typed = text.trim();
-  if (typed === '') throw new FerryError('Give the URL of the folder that holds the files.');
+  if (typed === '') throw new FerryError('Enter the URL of the folder that holds the files.');
   if (!URL.canParse(typed) || !schemes.some((scheme) => typed.startsWith(`${scheme}://`))) {
     const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
     throw new FerryError(`The folder's URL is not a valid URL starting with ${starts}, which ${name} needs.`);
@@ -273,7 +273,7 @@ export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {
     throw new FerryError("The folder's URL holds a space or a #. Write those as %20 and %23.");
   const [path = '', query = ''] = typed.split(/(\?.*)/);
   if (/\.(ndjson|zip)$/i.test(path))
-    throw new FerryError('That URL names a file. Unzip the files, and give the URL of their folder.');
+    throw new FerryError('That URL names a file. Unzip the files, and enter the URL of their folder.');
   if (query && !takesQuery) {
     throw new FerryError(
       `${name} refuses a URL with a query (?…), such as a SAS. It reads its own storage account under its own identity, so take the query off.`,

@@ -62,7 +62,7 @@ export function tokenOf(credential: Credential | undefined): Token | undefined {
 }
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-/** Browsers drop these without a word, or Ferry needs them itself. */
+/** `fetch` drops these without a word, or Ferry needs them itself. */
 const RESERVED_HEADER =
   /^(accept(-charset|-encoding)?|access-control-.*|connection|content-(length|type)|cookie2?|date|dnt|expect|host|keep-alive|origin|prefer|proxy-.*|referer|sec-.*|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via)$/i;
 

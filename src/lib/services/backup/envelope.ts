@@ -10,7 +10,7 @@ type Bytes = Uint8Array<ArrayBuffer>;
 const MAGIC = new TextEncoder().encode('FERRYBAK');
 const ROUNDS = 600_000;
 /** Where each field of the header starts. Later versions keep those before the salt. */
-const AT = { version: 8, versionAgain: 10, salt: 12, proof: 28, checksum: 44, parts: 52 };
+const AT = { version: 8, versionAgain: 10, salt: 12, verifier: 28, checksum: 44, parts: 52 };
 const LENGTH_BYTES = 4;
 
 export function damagedBackup(): FerryError {
@@ -23,9 +23,15 @@ export function normalise(passphrase: string): string {
 }
 
 export async function seal(parts: Iterable<object>, passphrase: string): Promise<Blob> {
-  const salt = crypto.getRandomValues(new Uint8Array(AT.proof - AT.salt));
-  const { key, proof } = await deriveKey(passphrase, salt);
-  const fields = concatBytes(MAGIC, bigEndian(BACKUP_VERSION, 2), bigEndian(~BACKUP_VERSION, 2), salt, proof);
+  const salt = crypto.getRandomValues(new Uint8Array(AT.verifier - AT.salt));
+  const { key, verifier } = await deriveKey(passphrase, salt);
+  const fields = concatBytes(
+    MAGIC,
+    bigEndian(BACKUP_VERSION, 2),
+    bigEndian(~BACKUP_VERSION, 2),
+    salt,
+    verifier,
+  );
   const header = new Uint8Array(concatBytes(fields, checksumOf(fields)));
 
   const pieces = [new Blob([header])];
@@ -43,8 +49,8 @@ export async function seal(parts: Iterable<object>, passphrase: string): Promise
 export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<unknown> {
   const header = await read(file, 0, AT.parts);
   checkHeader(header);
-  const { key, proof } = await deriveKey(passphrase, header.slice(AT.salt, AT.proof));
-  if (!isSameBytes(proof, header.slice(AT.proof, AT.checksum)))
+  const { key, verifier } = await deriveKey(passphrase, header.slice(AT.salt, AT.verifier));
+  if (!isSameBytes(verifier, header.slice(AT.verifier, AT.checksum)))
     throw new FerryError('This is not the passphrase of this backup. Nothing was changed.');
 
   for (let index = 0, end = AT.parts; index === 0 || end < file.size; index++) {
@@ -74,7 +80,7 @@ function checkHeader(header: Bytes): void {
 }
 
 /** One block of PBKDF2 is split by HKDF. A second block would double the user's wait, and not an attacker's. */
-async function deriveKey(passphrase: string, salt: Bytes): Promise<{ key: CryptoKey; proof: Bytes }> {
+async function deriveKey(passphrase: string, salt: Bytes): Promise<{ key: CryptoKey; verifier: Bytes }> {
   const { subtle } = crypto;
   const encode = (text: string): Bytes => new TextEncoder().encode(text);
   const typed = await subtle.importKey('raw', encode(normalise(passphrase)), 'PBKDF2', false, ['deriveBits']);
@@ -85,7 +91,7 @@ async function deriveKey(passphrase: string, salt: Bytes): Promise<{ key: Crypto
   const cipher = { name: 'AES-GCM', length: 256 };
   return {
     key: await subtle.deriveKey(use('key'), secret, cipher, false, ['encrypt', 'decrypt']),
-    proof: new Uint8Array(await subtle.deriveBits(use('proof'), secret, (AT.checksum - AT.proof) * 8)),
+    verifier: new Uint8Array(await subtle.deriveBits(use('proof'), secret, (AT.checksum - AT.verifier) * 8)),
   };
 }
 

@@ -102,7 +102,7 @@ export async function lookUp(
 function parseScope(scope: Scope): Scope {
   if (scope.kind === 'server') return { kind: 'server', base: parseBase('source', scope.base) };
   const dataSet = scope.dataSet.trim();
-  if (dataSet === '') throw new FerryError("Give the data set's name, as it was given for the transfer.");
+  if (dataSet === '') throw new FerryError("Enter the data set's name, as it was given for the transfer.");
   return { kind: 'files', dataSet };
 }
 
