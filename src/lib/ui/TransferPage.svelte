@@ -36,10 +36,9 @@
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
+  const job = $derived(watch?.job);
   const shown = $derived(
-    watch?.job && previewed?.id === watch.job.id
-      ? { job: watch.job, files: previewed.values.files }
-      : undefined,
+    job && previewed?.id === job.id ? { job, files: previewed.values.files } : undefined,
   );
   const origin = $derived(opened ?? (shown && previewed && originOfJob(shown.job, previewed.values)));
   const isOutdated = $derived(
@@ -49,7 +48,6 @@
   $effect(() => watch?.watch());
 
   $effect(() => {
-    const job = watch?.job;
     if (!job || isSubmitting || previewed?.id === job.id) return;
     values = formFromRecipe(job.recipe);
     previewed = { id: job.id, values };
@@ -63,24 +61,24 @@
   });
 
   // A complaint about the form lapses when the user turns to another job, or acts on this one.
-  const stage = $derived(`${jobId} ${watch?.job?.state}`);
+  const stage = $derived(`${jobId} ${job?.state}`);
   $effect(() => {
     if (stage) error = undefined;
   });
 
   /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
   function formFromLink(): FormValues {
-    const [source, query, target] = ['source', 'query', 'target'].map((name) =>
-      page.url.searchParams.get(name),
-    );
-    const launch = (source ?? query ?? target) === null ? lastLaunch.load() : undefined;
+    const link = page.url.searchParams;
+    const fields = ['source', 'query', 'target'].filter((name) => link.has(name));
+    const launch = fields.length === 0 ? lastLaunch.load() : undefined;
+    const given = launch ? [[launch.role, launch.base]] : fields.map((name) => [name, link.get(name)]);
     const patient = launch?.role === 'source' && patientInContext(launch.base);
-    const linked = {
-      source: source ?? '',
-      query: patient ? recordLine(patient) : (query ?? ''),
-      target: target ?? '',
+    return {
+      ...BLANK_FORM,
+      query: patient ? recordLine(patient) : '',
+      ...Object.fromEntries(given),
+      files: [],
     };
-    return { ...BLANK_FORM, ...linked, files: [], ...(launch && { [launch.role]: launch.base }) };
   }
 
   /** After the job's view, which comes back at the same time and scrolls to itself. */
@@ -107,7 +105,7 @@
   }
 
   async function preview(): Promise<void> {
-    const [request, from, replaced] = [values, origin, watch?.job];
+    const [request, from, replaced] = [values, origin, job];
     isSubmitting = true;
     error = task.error = undefined;
     changed = new Set();
@@ -137,7 +135,7 @@
   }
 </script>
 
-<PageTitle name={watch?.job && describeState(watch.job).label} />
+<PageTitle name={job && describeState(job).label} />
 
 <TransferForm
   {values}
@@ -155,9 +153,7 @@
 {#if changedFiles.length > 0}
   {@const [subject, it] = changedFiles.length === 1 ? ['This file has', 'it'] : ['These files have', 'them']}
   <div class="alert stack tight" role="alert" {@attach reveal}>
-    <p>
-      {subject} changed on disk since you chose {it}, or can no longer be opened:
-    </p>
+    <p>{subject} changed on disk since you chose {it}, or can no longer be opened:</p>
     <p class="names"><strong>{changedFiles.map(({ name }) => name).join('\n')}</strong></p>
     <p>Drop or choose {it} again, then press Preview. Any other files stay chosen.</p>
     <div><button type="button" onclick={leaveOut}>Leave {it} out</button></div>
@@ -165,13 +161,9 @@
 {/if}
 
 {#if watch && !isSubmitting}
-  {#if watch.job}
-    <JobView
-      {watch}
-      job={watch.job}
-      onagain={!watch.job.recipe.source.files || previewed?.values.files.length ? runAgain : undefined}
-      {isOutdated}
-    />
+  {#if job}
+    {@const hasInput = !job.recipe.source.files || previewed?.values.files.length}
+    <JobView {watch} {job} onagain={hasInput ? runAgain : undefined} {isOutdated} />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
   {:else if watch.error}

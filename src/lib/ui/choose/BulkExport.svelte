@@ -17,23 +17,24 @@
     valuesOf,
     withValues,
     type BulkExport,
-    type Level,
   } from './panel-lines';
   import SinceField from './SinceField.svelte';
   import TypeGrid from './TypeGrid.svelte';
 
-  const CHOICES: Array<{ value: Level; label: string; hint: string }> = [
-    { value: 'system', label: 'Everything', hint: 'All that the source holds, about patients or not.' },
-    { value: 'Patient', label: 'All patients', hint: "Every patient's record." },
-    { value: 'Group', label: 'One Group', hint: "The records of the Group's members." },
-  ];
+  const LEVEL_LABELS = { system: 'Everything', Patient: 'All patients', Group: 'One Group' };
+  const LEVEL_HINTS = {
+    system: 'All that the source holds, about patients or not.',
+    Patient: "Every patient's record.",
+    Group: "The records of the Group's members.",
+  };
 
-  const { catalogue, values, picked, onpick, onchange }: PanelProps = $props();
+  const panel: PanelProps = $props();
+  const { catalogue, values, picked, onpick, onchange } = $derived(panel);
+  const { capabilities } = $derived(catalogue);
   const exports = $derived(findLines(values.query, parseExport));
   const current = $derived(pickLine(exports, picked));
   const advertised = $derived(LEVELS.filter((level) => isAdvertised(catalogue, level)));
   let buttons = $state<HTMLElement>();
-  const { capabilities } = $derived(catalogue);
   // An export needs no search, so it may take types that the builder does not list.
   const types = $derived([...capabilities.types, ...catalogue.types]);
 
@@ -53,14 +54,7 @@
   }
 </script>
 
-<LinePicker
-  lines={exports}
-  current={current?.index}
-  {values}
-  {onpick}
-  {onchange}
-  onremoved={() => focusAfterChange(buttons, 'button')}
-/>
+<LinePicker {...panel} lines={exports} {current} onremoved={() => focusAfterChange(buttons, 'button')} />
 <p class="row" bind:this={buttons}>
   <button type="button" onclick={add}>{current ? 'Add another export' : 'Add an export'}</button>
   <span class="hint">
@@ -80,7 +74,8 @@
   {#key index}
     <ChoiceField
       legend="What to export"
-      choices={CHOICES}
+      choices={LEVEL_LABELS}
+      hints={LEVEL_HINTS}
       value={level}
       onchange={(next) => edit({ ...bulkExport, level: next })}
     />

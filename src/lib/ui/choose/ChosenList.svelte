@@ -6,11 +6,7 @@
   import Failure from './Failure.svelte';
   import SummaryList from './SummaryList.svelte';
 
-  interface Props {
-    capabilities: Capabilities;
-    addresses: string[];
-    action?: Snippet<[string]>;
-  }
+  type Props = { capabilities: Capabilities; addresses: string[]; action?: Snippet<[string]> };
 
   const MAX_ROWS = 100;
 

@@ -4,7 +4,7 @@
   interface Props extends Omit<HTMLInputAttributes, 'onchange'> {
     label: string;
     value: string;
-    /** Its share of a row's spare width. */
+    /** The field's share of a row's spare width. */
     grow?: number;
     onchange(value: string): void;
   }

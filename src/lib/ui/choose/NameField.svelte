@@ -1,6 +1,6 @@
 <script lang="ts">
-  import InputField from './InputField.svelte';
   import SelectField from '../parts/SelectField.svelte';
+  import InputField from './InputField.svelte';
 
   interface Props {
     label: string;

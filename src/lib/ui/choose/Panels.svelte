@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { keyring } from '$lib/auth/keyring.svelte';
+  import { Answer } from '../parts/calls.svelte';
   import BulkExport from './BulkExport.svelte';
-  import type { PanelProps } from './catalogue';
-  import Connected from './Connected.svelte';
+  import { searchableTypes, type Catalogue, type PanelProps } from './catalogue';
+  import Failure from './Failure.svelte';
   import PatientRecords from './PatientRecords.svelte';
   import SearchBuilder from './SearchBuilder.svelte';
   import WholeServer from './WholeServer.svelte';
@@ -12,9 +14,28 @@
     { title: 'Whole server', Panel: WholeServer },
     { title: 'Bulk export', Panel: BulkExport },
   ];
+  const OUTSIDE_INPUT = 'input:is([type=text], [type=password]):not(.choose *)';
 
   const props: Omit<PanelProps, 'catalogue'> = $props();
   let open = $state.raw<(typeof PANELS)[number]>();
+  const isOpen = $derived(open !== undefined);
+  /** Changes with the source alone, and not with the rest of the form. */
+  const typed = $derived(props.values.source.trim());
+  /** Half a URL may name somebody else's host, and half a password may lock an account. */
+  let isTyping = $derived.by(() => {
+    void [typed, keyring.revision, isOpen];
+    return document.activeElement?.matches(OUTSIDE_INPUT) ?? false;
+  });
+
+  const answer = new Answer(
+    () => (!isOpen || isTyping || typed === '' ? undefined : typed),
+    async (engine, _id, url): Promise<Catalogue> => {
+      const description = await engine.describeServer('source', url);
+      const listed = searchableTypes(description);
+      const types = listed.length > 0 ? listed : await engine.resourceTypes(description.capabilities.release);
+      return { ...description, types };
+    },
+  );
 
   /** Enter in a field would submit the form. */
   function keepEnter(section: HTMLElement): void {
@@ -22,16 +43,24 @@
       if (event.key === 'Enter' && (event.target as Element).matches('input, select')) event.preventDefault();
     });
   }
+
+  function toggle(panel: typeof open): void {
+    // What the source said may have changed while no panel was open.
+    if (!open) answer.retry();
+    open = open === panel ? undefined : panel;
+  }
+
+  function leave({ relatedTarget }: FocusEvent): void {
+    const isPasswordNext = relatedTarget instanceof HTMLInputElement && relatedTarget.type === 'password';
+    if (!isPasswordNext) isTyping = false;
+  }
 </script>
+
+<svelte:document onfocusout={leave} />
 
 <div class="row" role="group" aria-label="Ways to choose">
   {#each PANELS as panel (panel.title)}
-    <button
-      type="button"
-      class="small"
-      aria-expanded={open === panel}
-      onclick={() => (open = open === panel ? undefined : panel)}
-    >
+    <button type="button" class="small" aria-expanded={open === panel} onclick={() => toggle(panel)}>
       {panel.title}
     </button>
   {/each}
@@ -39,11 +68,19 @@
 {#if open}
   <section class="choose stack" {@attach keepEnter}>
     <h2>{open.title}</h2>
-    <Connected source={props.values.source}>
-      {#snippet children(catalogue)}
-        {#if open}<open.Panel {catalogue} {...props} />{/if}
-      {/snippet}
-    </Connected>
+    {#if answer.value}
+      {#key answer.value.capabilities.base}<open.Panel catalogue={answer.value} {...props} />{/key}
+    {:else if answer.error}
+      <Failure {answer} />
+    {:else}
+      <p class="hint" role="status">
+        {#if answer.isPending}
+          Asking the source what it offers…
+        {:else}
+          Enter the source's URL above. The source is asked once you leave the field that you are typing in.
+        {/if}
+      </p>
+    {/if}
   </section>
 {/if}
 
@@ -55,7 +92,6 @@
 
   button {
     padding-inline: 0.45rem;
-    font-size: var(--size-small);
     font-weight: 400;
   }
 

@@ -8,12 +8,7 @@
   import Finder from './Finder.svelte';
   import { addRecords, findRecords, parseIds, removeRecord, type FindBy } from './panel-lines';
 
-  const WAYS: Array<{ value: FindBy | 'ids'; label: string }> = [
-    { value: 'name', label: 'By name' },
-    { value: 'identifier', label: 'By identifier' },
-    { value: 'ids', label: 'From a list' },
-    { value: 'group', label: 'As a Group' },
-  ];
+  const WAYS = { name: 'By name', identifier: 'By identifier', ids: 'From a list', group: 'As a Group' };
 
   const { catalogue, values, onchange }: PanelProps = $props();
   const { capabilities } = $derived(catalogue);

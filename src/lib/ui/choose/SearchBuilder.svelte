@@ -17,7 +17,8 @@
   const NEW = Number.MAX_SAFE_INTEGER;
   const ROWS = 5;
 
-  const { catalogue, values, picked, onpick, onchange }: PanelProps = $props();
+  const panel: PanelProps = $props();
+  const { catalogue, values, picked, onpick, onchange } = $derived(panel);
   const searches = $derived(findLines(values.query, parseSearch));
   const current = $derived(picked === NEW ? undefined : pickLine(searches, picked));
   let fields = $state<HTMLElement>();
@@ -49,14 +50,7 @@
   }
 </script>
 
-<LinePicker
-  lines={searches}
-  current={current?.index}
-  {values}
-  {onpick}
-  {onchange}
-  onremoved={() => focusAfterChange(fields, 'select')}
-/>
+<LinePicker {...panel} lines={searches} {current} onremoved={() => focusAfterChange(fields, 'select')} />
 <div class="fields" bind:this={fields}>
   <SelectField
     label="Resource type"

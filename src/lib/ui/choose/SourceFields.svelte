@@ -1,19 +1,20 @@
 <script lang="ts">
   import type { FieldsProps } from '../form/values';
   import TextField from '../parts/TextField.svelte';
+  import Connection from '../sign-in/Connection.svelte';
   import { countOf } from '../words';
   import './choose.css';
   import { firstChangedLine, isPaste, splitQuery, splitSource, type Split } from './lines';
   import Panels from './Panels.svelte';
-  import Connection from '../sign-in/Connection.svelte';
 
   const { values, onchange }: FieldsProps = $props();
   let isPasting = false;
   let picked = $state(0);
+  /** What a paste into the source, or into the search, made of both fields. */
+  let pasted = $state.raw<Split>();
   let adopted = $state.raw<Split>();
   const offered = $derived(splitQuery(values));
   const isCurrent = (split: Split): boolean => split.source === values.source && split.query === values.query;
-  let pasted = $state.raw<Split>();
 
   function changeQuery(query: string): void {
     picked = firstChangedLine(values.query, query);

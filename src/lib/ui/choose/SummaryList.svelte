@@ -12,10 +12,10 @@
   const { label, rows, action }: Props = $props();
 </script>
 
-<ul class="framed" aria-label={label} class:long={action}>
+<ul class="framed scrolls" aria-label={label} style:max-height={action && '22rem'}>
   {#each rows as { address, title, details, problem }, index (index)}
-    <li>
-      <p>
+    <li class="line spread">
+      <p class="row">
         <code>{address}</code>
         {#if title}<strong>{title}</strong>{/if}
         <span class="hint">{details.join(' · ')}</span>
@@ -27,16 +27,7 @@
 </ul>
 
 <style>
-  .long {
-    max-height: 22rem;
-    overflow-y: auto;
-  }
-
   li {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-3);
     padding: 0.35rem 0.75rem;
   }
 
@@ -45,9 +36,7 @@
   }
 
   p {
-    display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
-    gap: 0 0.75rem;
+    row-gap: 0;
   }
 </style>

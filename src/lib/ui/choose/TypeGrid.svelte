@@ -16,9 +16,9 @@
   }
 </script>
 
-<div class="grid framed" role="group" aria-label="Resource types">
+<div class="grid framed scrolls" role="group" aria-label="Resource types">
   {#each types as type (type)}
-    <label>
+    <label class="option">
       <input type="checkbox" bind:checked={() => ticked.includes(type), (isTicked) => tick(type, isTicked)} />
       <span>{type}</span>
       {@render note?.(type)}
@@ -33,14 +33,10 @@
     gap: 0 2.5rem;
     max-height: 28rem;
     padding: 0.5rem 0.75rem;
-    overflow-y: auto;
     font-size: var(--size-hint);
   }
 
   label {
-    display: flex;
-    align-items: baseline;
-    gap: 0.4rem;
     padding: 0.1rem 0;
     border-bottom: 1px solid var(--line);
   }

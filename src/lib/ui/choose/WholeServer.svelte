@@ -41,6 +41,7 @@
   );
   const reasonFor = (type: string): string | undefined =>
     reasonToSkip(type, countFor(type), values.excludedTypes);
+  const tickable = $derived(shown.filter((type) => ticked.includes(type) || !reasonFor(type)));
   const total = $derived(ticked.reduce((sum, type) => sum + (countFor(type)?.total ?? 0), 0));
   const isTotalKnown = $derived(ticked.every((type) => countFor(type)?.total !== undefined));
   const failed = $derived(types.filter((type) => countFor(type)?.failure));
@@ -73,21 +74,21 @@
 {/if}
 <div class="stack tight">
   <div class="row">
-    <button
-      type="button"
-      class="small"
-      onclick={() => tick(shown.filter((type) => ticked.includes(type) || !reasonFor(type)))}
-    >
-      Tick all
-    </button>
+    <button type="button" class="small" onclick={() => tick(tickable)}> Tick all </button>
     <button type="button" class="small" onclick={() => tick([])}>Tick none</button>
     <label><input type="checkbox" bind:checked={hidesEmpty} /> Hide empty types</label>
   </div>
   <TypeGrid types={shown} {ticked} onchange={tick}>
-    {#snippet note(type)}{@const count = countFor(type)}
-      <span class="hint" class:some={count?.total} class:doubt={count?.failure || count?.ignored.length}>
+    {#snippet note(type)}
+      {@const count = countFor(type)}
+      <span
+        class="hint nowrap"
+        class:some={count?.total}
+        class:doubt={count?.failure || count?.ignored.length}
+      >
         {count ? wordsFor(count) : '…'}
-      </span>{/snippet}
+      </span>
+    {/snippet}
   </TypeGrid>
   <h3 aria-live="polite" aria-busy={answer.isPending}>
     Ticked: {countOf(ticked.length, 'type')}, {isTotalKnown ? '' : 'at least'}
@@ -121,10 +122,6 @@
 </div>
 
 <style>
-  span {
-    white-space: nowrap;
-  }
-
   .some {
     color: var(--text);
     font-weight: 700;

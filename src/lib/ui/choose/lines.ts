@@ -12,7 +12,7 @@ export function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/);
 }
 
-export function countLines(text: string): number {
+function countLines(text: string): number {
   return linesOf(text).filter((line) => line.trim() !== '').length;
 }
 
@@ -51,7 +51,7 @@ export function firstChangedLine(before: string, after: string): number {
   return linesOf(after).findIndex((line, index) => line !== old[index]);
 }
 
-// A full search URL, taken apart into the form's two fields.
+// A full search URL is taken apart into the form's two fields.
 
 export interface Ends {
   source: string;

@@ -1,4 +1,4 @@
-// Lines such as `Patient/12/$everything`.
+// The lines that the panels read and write: whole records, whole types and exports.
 import type { Capabilities } from '$lib/client/server';
 import { isInstant } from '$lib/fhir/dates';
 import { parseRestReference } from '$lib/fhir/reference';
@@ -71,7 +71,7 @@ export function searchFor(by: FindBy, text: string): string | undefined {
 
 // Lines that take a whole type: `Observation`, or `Observation?_lastUpdated=gt2026-01-01T00:00:00Z`.
 
-export interface WholeType {
+interface WholeType {
   type: string;
   /** An instant, or empty for all time. */
   since: string;

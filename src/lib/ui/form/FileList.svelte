@@ -19,9 +19,9 @@
 <details class="wide" bind:open={isOpen}>
   <summary bind:this={summary}>Show or remove single files</summary>
   {#if isOpen}
-    <ul>
+    <ul class="scrolls">
       {#each files.slice(0, shown) as file (file.name)}
-        <li>
+        <li class="line">
           <span class="name">{file.name}</span>
           <span class="hint">{formatSize(file.content.size)}</span>
           <button type="button" class="small" aria-label="Remove {file.name}" onclick={() => remove(file)}>
@@ -43,13 +43,9 @@
     max-height: 14rem;
     margin: var(--space-2) 0;
     padding: var(--space-1);
-    overflow-y: auto;
   }
 
   li {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     padding-block: var(--space-1);
   }
 
@@ -59,6 +55,5 @@
 
   .name {
     flex: 1;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -5,13 +5,12 @@
   import FileButton from '../parts/FileButton.svelte';
   import { countOf, describeFiles, describeSource } from '../words';
   import {
-    hasPastedFiles,
     isTextField,
-    listingOf,
+    listerOfPaste,
     listPicked,
     listTransferred,
-    pastedTextOf,
     type FileListing,
+    type Lister,
   } from './file-listing';
   import {
     addFiles,
@@ -55,9 +54,10 @@
   const isUsedUp = $derived(filesJob !== undefined && !awaitsMoreFiles(filesJob));
   $effect(() => onlisting(isListing));
   onDestroy(() => (awaited = undefined));
+
   const namesOf = (some: ChosenFile[]): string => describeFiles(some.map(({ name }) => name));
 
-  async function take(list: (isWanted: () => boolean) => FileListing | Promise<FileListing>): Promise<void> {
+  async function take(list: Lister): Promise<void> {
     const drop = Symbol();
     const isWanted = (): boolean => drops.includes(drop);
     awaited = { files, drops: [...drops, drop] };
@@ -94,9 +94,8 @@
     const data = event.clipboardData;
     if (!data || isTextField(event.target)) return;
     event.preventDefault();
-    const text = pastedTextOf(data);
-    if (text) void take(() => listingOf([text]));
-    else if (hasPastedFiles(data)) void take((isWanted) => listTransferred(data, isWanted));
+    const list = listerOfPaste(data);
+    if (list) void take(list);
     else keptDespitePaste = files;
   }
 
@@ -106,11 +105,8 @@
 
   function keepBoth({ files: together, kept, replaced }: Addition): void {
     const both = withDistinctNames([...replaced.namesake, ...together]);
-    choose(both, {
-      files: both,
-      kept: kept + replaced.namesake.length,
-      replaced: { ...replaced, namesake: [] },
-    });
+    const rest = { ...replaced, namesake: [] };
+    choose(both, { files: both, kept: kept + replaced.namesake.length, replaced: rest });
   }
 </script>
 
@@ -207,9 +203,9 @@
             () => keepBoth(addition),
           )}
         {/if}
-        {#if changed.length > 0}<p>
-            Changed on disk, and replaced by the new version: {namesOf(changed)}.
-          </p>{/if}
+        {#if changed.length > 0}
+          <p>Changed on disk, and replaced by the new version: {namesOf(changed)}.</p>
+        {/if}
         {#if same.length > 0}<p>Already chosen, and taken once: {namesOf(same)}.</p>{/if}
       {/if}
     </div>

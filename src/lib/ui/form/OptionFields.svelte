@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { IdMode } from '$lib/engine/recipe/recipe';
   import { SHIFT_UNITS } from '$lib/fhir/dates';
   import CheckField from '../parts/CheckField.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
@@ -7,15 +6,24 @@
   import TextField from '../parts/TextField.svelte';
   import type { FieldsProps } from './values';
 
-  const ID_MODES: Array<{ value: IdMode; label: string; hint: string }> = [
-    { value: 'assigned', label: 'Assigned ids', hint: 'The target gives each resource a new id.' },
-    {
-      value: 'derived',
-      label: 'Derived ids',
-      hint: "UUIDs that Ferry derives. They do not reveal the source's ids.",
-    },
-    { value: 'kept', label: 'Kept ids', hint: "The source's own ids." },
-  ];
+  const HINTS = {
+    limit: 'Take only the first so many. What they refer to comes on top.',
+    dataSet: 'Drops under one name share their ids: Patient/1 is the same patient in all of them.',
+    keepsDocumentsWhole: 'Each becomes one Bundle resource, instead of being unpacked into its entries.',
+    excludedTypes:
+      'Such as Provenance, Binary. They are never copied, and references to them count as unresolved.',
+    fetchMissing: 'Read what the results refer to from the source as well.',
+    isStrict: 'Hold back resources that are not valid FHIR, and what refers to them.',
+    recordLinkage: 'Remember in this browser what was copied, so that a later run skips it.',
+    writesProvenance: 'Leave a record on the target of what this job wrote, and when.',
+  };
+  /** A zip has no target to assign ids. */
+  const ZIP_IDS = { derived: 'Derived ids', kept: 'Kept ids' };
+  const ID_HINTS = {
+    assigned: 'The target gives each resource a new id.',
+    derived: "UUIDs that Ferry derives. They do not reveal the source's ids.",
+    kept: "The source's own ids.",
+  };
   const IMPORT_FORMS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
 
   const { values, onchange }: FieldsProps = $props();
@@ -58,56 +66,23 @@
   <div class="halves">
     <div class="stack">
       <h3>Reading</h3>
-      <TextField
-        label="Limit"
-        inputmode="numeric"
-        placeholder="None"
-        hint="Take only the first so many. What they refer to comes on top."
-        value={values.limit}
-        onchange={(limit) => onchange({ limit })}
-      />
+      {@render text('limit', 'Limit')}
       {#if hasFiles}
-        <TextField
-          label="Data set name"
-          placeholder="None"
-          hint="Drops under one name share their ids: Patient/1 is the same patient in all of them."
-          value={values.dataSet}
-          onchange={(dataSet) => onchange({ dataSet })}
-        />
-        <CheckField
-          label="Store documents and messages whole"
-          hint="Each becomes one Bundle resource, instead of being unpacked into its entries."
-          checked={values.keepsDocumentsWhole}
-          onchange={(keepsDocumentsWhole) => onchange({ keepsDocumentsWhole })}
-        />
+        {@render text('dataSet', 'Data set name')}
+        {@render check('keepsDocumentsWhole', 'Store documents and messages whole')}
       {:else}
-        <TextField
-          label="Excluded types"
-          placeholder="None"
-          hint="Such as Provenance, Binary. They are never copied, and references to them count as unresolved."
-          value={values.excludedTypes}
-          onchange={(excludedTypes) => onchange({ excludedTypes })}
-        />
-        <CheckField
-          label="Fetch missing references"
-          hint="Read what the results refer to from the source as well."
-          checked={values.fetchMissing}
-          onchange={(fetchMissing) => onchange({ fetchMissing })}
-        />
+        {@render text('excludedTypes', 'Excluded types')}
+        {@render check('fetchMissing', 'Fetch missing references')}
       {/if}
-      <CheckField
-        label="Strict validation"
-        hint="Hold back resources that are not valid FHIR, and what refers to them."
-        checked={values.isStrict}
-        onchange={(isStrict) => onchange({ isStrict })}
-      />
+      {@render check('isStrict', 'Strict validation')}
     </div>
     <div class="stack">
       <h3>Writing</h3>
       {#if choosesIds}
         <ChoiceField
           legend="Ids"
-          choices={ID_MODES.filter(({ value }) => !download || value !== 'assigned')}
+          choices={download ? ZIP_IDS : { assigned: 'Assigned ids', ...ZIP_IDS }}
+          hints={ID_HINTS}
           value={download && values.idMode === 'assigned' ? 'derived' : values.idMode}
           onchange={(idMode) => onchange({ idMode })}
         />
@@ -115,19 +90,9 @@
         <p class="hint">POST bundles leave the ids to the server that loads them.</p>
       {/if}
       {#if !download}
-        <CheckField
-          label="Record linkage"
-          hint="Remember in this browser what was copied, so that a later run skips it."
-          checked={values.recordLinkage}
-          onchange={(recordLinkage) => onchange({ recordLinkage })}
-        />
+        {@render check('recordLinkage', 'Record linkage')}
         {#if !isImport}
-          <CheckField
-            label="Write a Provenance"
-            hint="Leave a record on the target of what this job wrote, and when."
-            checked={values.writesProvenance}
-            onchange={(writesProvenance) => onchange({ writesProvenance })}
-          />
+          {@render check('writesProvenance', 'Write a Provenance')}
         {/if}
         <CheckField
           label="Hand over to $import"
@@ -171,13 +136,28 @@
       />
       <ChoiceField
         legend="Unit"
-        choices={SHIFT_UNITS.map((unit) => ({ value: unit, label: unit }))}
+        choices={SHIFT_UNITS}
         value={shift.unit}
         onchange={(unit) => onchange({ shift: { ...shift, unit } })}
       />
     </div>
   </div>
 </details>
+
+{#snippet text(name: 'limit' | 'dataSet' | 'excludedTypes', label: string)}
+  <TextField
+    {label}
+    inputmode={name === 'limit' ? 'numeric' : undefined}
+    placeholder="None"
+    hint={HINTS[name]}
+    value={values[name]}
+    onchange={(typed) => onchange({ [name]: typed })}
+  />
+{/snippet}
+
+{#snippet check(name: Exclude<keyof typeof HINTS, 'limit' | 'dataSet' | 'excludedTypes'>, label: string)}
+  <CheckField {label} hint={HINTS[name]} checked={values[name]} onchange={(is) => onchange({ [name]: is })} />
+{/snippet}
 
 <style>
   details {

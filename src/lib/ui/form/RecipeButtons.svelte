@@ -15,12 +15,7 @@
   } from './recipes';
   import type { FormValues } from './values';
 
-  interface Props {
-    task: Task;
-    values: FormValues;
-    origin?: Origin;
-    onopen(origin: Origin): void;
-  }
+  type Props = { task: Task; values: FormValues; origin?: Origin; onopen(origin: Origin): void };
 
   const { task, values, origin, onopen }: Props = $props();
 

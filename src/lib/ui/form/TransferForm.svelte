@@ -17,19 +17,12 @@
   import OptionFields from './OptionFields.svelte';
   import { DEFAULT_ZIP, type FieldsProps, type FormValues } from './values';
 
-  const LAYOUTS: Array<{ value: ZipTargetSpec['layout']; label: string; hint: string }> = [
-    {
-      value: 'post',
-      label: 'POST bundles',
-      hint: 'A transaction of shared resources, then one for each patient. The server assigns the ids.',
-    },
-    {
-      value: 'put',
-      label: 'PUT bundles',
-      hint: 'A transaction of shared resources, then one for each patient. Posting them again makes no second copy.',
-    },
-    { value: 'ndjson', label: 'NDJSON', hint: 'A file for each resource type, as in a bulk export.' },
-  ];
+  const LAYOUTS = { post: 'POST bundles', put: 'PUT bundles', ndjson: 'NDJSON' };
+  const LAYOUT_HINTS = {
+    post: 'A transaction of shared resources, then one for each patient. The server assigns the ids.',
+    put: 'A transaction of shared resources, then one for each patient. Posting them again makes no second copy.',
+    ndjson: 'A file for each resource type, as in a bulk export.',
+  };
 
   interface Props extends FieldsProps {
     isBusy: boolean;
@@ -76,7 +69,7 @@
             Use the demo target
           </button>
         {:else if ehr}
-          <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It is no route of the app. -->
+          <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- The demo EHR is no route of the app. -->
           <a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>
         {/if}
         {#if form}<button type="button" onclick={() => onchange(form)}>Fill in a demo transfer</button>{/if}
@@ -90,7 +83,7 @@
     <section class="card stack">
       <Step name="From" />
       <SourceFields {values} {onchange} />
-      <p class="hint or">or from files</p>
+      <p class="hint line or">or from files</p>
       <FilePicker
         files={values.files}
         {shown}
@@ -102,10 +95,7 @@
       <Step name="To" />
       <ChoiceField
         legend="Write to"
-        choices={[
-          { value: 'server', label: 'A server' },
-          { value: 'download', label: 'A download' },
-        ]}
+        choices={{ server: 'A server', download: 'A download' }}
         value={values.download ? 'download' : 'server'}
         onchange={(kind) => onchange({ download: kind === 'download' ? DEFAULT_ZIP : undefined })}
       />
@@ -116,16 +106,14 @@
         <ChoiceField
           legend="The zip holds"
           choices={LAYOUTS}
+          hints={LAYOUT_HINTS}
           value={download.layout}
           onchange={(layout) => change({ layout })}
         />
         {#if download.layout !== 'ndjson'}
           <ChoiceField
             legend="Format"
-            choices={[
-              { value: 'json', label: 'JSON' },
-              { value: 'xml', label: 'XML' },
-            ]}
+            choices={{ json: 'JSON', xml: 'XML' }}
             value={download.format}
             onchange={(format) => change({ format })}
           />
@@ -133,7 +121,7 @@
         {#if values.files.length > 0}
           <ChoiceField
             legend="FHIR release of the files"
-            choices={RELEASES.map((release) => ({ value: release, label: release }))}
+            choices={RELEASES}
             value={download.release}
             onchange={(release) => change({ release })}
           />
@@ -177,9 +165,6 @@
   }
 
   .or {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     margin-block: calc(-1 * var(--space-1));
   }
 

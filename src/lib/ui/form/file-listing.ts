@@ -10,8 +10,19 @@ export interface FileListing {
   emptyFolders: string[];
 }
 
-export function listingOf(files: InputFile[]): FileListing {
+export type Lister = (isWanted: () => boolean) => FileListing | Promise<FileListing>;
+
+function listingOf(files: InputFile[]): FileListing {
   return { files, unopened: [], emptyFolders: [] };
+}
+
+/** How to list what was pasted. Undefined if that is neither FHIR nor files. */
+export function listerOfPaste(data: DataTransfer): Lister | undefined {
+  const text = pastedTextOf(data);
+  if (text) return () => listingOf([text]);
+  // A screenshot on the clipboard is a file too.
+  const hasFiles = [...data.files].some(({ type }) => !type.startsWith('image/'));
+  return hasFiles ? (isWanted) => listTransferred(data, isWanted) : undefined;
 }
 
 export function listPicked(files: File[]): FileListing {
@@ -46,7 +57,9 @@ async function listFolder(
       if (!isWanted()) return;
       isEmpty = false;
       subfolders.push(...entries.filter(isFolder));
-      await Promise.all(entries.filter(isFile).map((entry) => listFile(entry, listing)));
+      await Promise.all(
+        entries.map((entry) => isFolder(entry) || listFile(entry as FileSystemFileEntry, listing)),
+      );
     }
     if (isEmpty) listing.emptyFolders.push(`${pathOf(folder)}/`);
   } catch {
@@ -79,10 +92,6 @@ function isFolder(entry: FileSystemEntry): entry is FileSystemDirectoryEntry {
   return entry.isDirectory;
 }
 
-function isFile(entry: FileSystemEntry): entry is FileSystemFileEntry {
-  return !entry.isDirectory;
-}
-
 const INPUTS_WITHOUT_TEXT = ['button', 'checkbox', 'file', 'radio', 'submit'];
 
 export function isTextField(target: EventTarget | null): boolean {
@@ -91,16 +100,11 @@ export function isTextField(target: EventTarget | null): boolean {
 }
 
 /** Undefined unless it looks like FHIR, so that a pasted URL or word does not become the source. */
-export function pastedTextOf(data: DataTransfer): InputFile | undefined {
+function pastedTextOf(data: DataTransfer): InputFile | undefined {
   const text = data.getData('text/plain');
   const isJson = /^\s*[{[]/.test(text) && text.includes('resourceType');
   const isXml = /^\s*</.test(text) && /xmlns(:\w+)?=.http:\/\/hl7\.org\/fhir|<id value=/.test(text);
   if (!isJson && !isXml) return undefined;
   // A selection easily takes in a blank line, and none may come before an XML declaration.
   return { name: 'Pasted text', content: new Blob([isXml ? text.trimStart() : text]) };
-}
-
-/** A screenshot on the clipboard is a file too. */
-export function hasPastedFiles({ files }: DataTransfer): boolean {
-  return [...files].some(({ type }) => !type.startsWith('image/'));
 }

@@ -118,7 +118,7 @@ const CHUNK_BYTES = 1 << 20;
 const GROUP_SIZE = 32;
 
 /** A browser refuses to read a file that was edited, moved or deleted after it was chosen. */
-export function hasChanged(content: Blob): Promise<boolean> {
+function hasChanged(content: Blob): Promise<boolean> {
   // A slice of an empty file is not looked for on the disk.
   return (content.size > 0 ? content.slice(0, 1) : content).arrayBuffer().then(() => false, isChangeOnDisk);
 }
@@ -129,7 +129,7 @@ export async function findChanged(files: InputFile[]): Promise<InputFile[]> {
 }
 
 /** By their bytes, since two sites' exports may agree in name, size and time. What cannot be read is unlike anything. */
-export async function isSameContent(a: Blob, b: Blob): Promise<boolean> {
+async function isSameContent(a: Blob, b: Blob): Promise<boolean> {
   if (a.size !== b.size) return false;
   for (let start = 0; start < a.size; start += CHUNK_BYTES) {
     const read = async (blob: Blob): Promise<Uint8Array> =>
@@ -141,7 +141,7 @@ export async function isSameContent(a: Blob, b: Blob): Promise<boolean> {
   return true;
 }
 
-export async function mapInGroups<T, R>(items: T[], map: (item: T) => Promise<R>): Promise<R[]> {
+async function mapInGroups<T, R>(items: T[], map: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
   for (let start = 0; start < items.length; start += GROUP_SIZE)
     results.push(...(await Promise.all(items.slice(start, start + GROUP_SIZE).map(map))));

@@ -1,29 +1,23 @@
 <script lang="ts">
   import type { EntryTypes } from '$lib/fhir/model/check-values';
   import type { Release } from '$lib/fhir/resource';
-  import type { Inspection } from '$lib/services/inspect';
+  import type { Inspection, Spot } from '$lib/services/inspect';
   import { callEngine } from '../bridge';
   import { outcomeOf } from '../parts/calls.svelte';
   import { countOf, formatCount } from '../words';
-  import JsonEditor from './JsonEditor.svelte';
 
-  interface Props {
-    content: string | File;
-    release: Release;
-    siblings?: EntryTypes;
-  }
+  type Props = { content: string | File; release: Release; siblings?: EntryTypes };
 
   const TYPING_PAUSE_MS = 200;
+  const LINE_PX = 20;
+  const VISIBLE_LINES = 26;
 
   let { content = $bindable(), release, siblings }: Props = $props();
-  let editor = $state<JsonEditor>();
   let result = $state.raw<{ of: string | File; inspection?: Inspection; error?: string }>();
 
+  const text = $derived(typeof content === 'string' ? content : '');
   const isEmpty = $derived(typeof content === 'string' && content.trim() === '');
   const isCurrent = $derived(result?.of === content && (result.inspection?.release ?? release) === release);
-  const spots = $derived(
-    isCurrent ? (result?.inspection?.problems ?? []).flatMap(({ spot }) => spot ?? []) : [],
-  );
 
   $effect(() => {
     if (isEmpty) return void (result = undefined);
@@ -39,9 +33,23 @@
     };
   });
 
-  async function indent(text: string): Promise<void> {
-    const indented = await callEngine((engine) => engine.indent(text)).catch(() => text);
-    if (content === text) content = indented;
+  let field = $state<HTMLTextAreaElement>();
+  let scrollTop = $state(0);
+
+  const lineCount = $derived(text.split('\n').length);
+  const markedLines = $derived(
+    new Set(isCurrent ? result?.inspection?.problems.map(({ spot }) => spot?.line) : []),
+  );
+  // Only the lines in view are drawn, since a bundle has tens of thousands.
+  const top = $derived(Math.floor(scrollTop / LINE_PX));
+  const lines = $derived(
+    Array.from({ length: Math.min(VISIBLE_LINES + 1, lineCount - top) }, (_, n) => top + n + 1),
+  );
+
+  async function indent(): Promise<void> {
+    const before = text;
+    const indented = await callEngine((engine) => engine.indent(before)).catch(() => before);
+    if (content === before) content = indented;
   }
 
   function verdictOf({ release, resources, errors, warnings }: Inspection): string {
@@ -51,16 +59,44 @@
       (resources > 0 ? ` in ${countOf(resources, 'resource')}, as FHIR ${release}` : '')
     );
   }
+
+  function show({ start, end, line }: Spot): void {
+    if (!field) return;
+    // A browser scrolls to the caret when the field gets the focus, but not to a selection.
+    field.setSelectionRange(start, start);
+    field.blur();
+    field.focus();
+    field.setSelectionRange(start, end);
+    field.scrollTop = (line - VISIBLE_LINES / 2) * LINE_PX;
+  }
 </script>
 
-<div class="panes">
+<div class="halves" style:--least="24rem">
   {#if typeof content === 'string'}
-    {@const text = content}
-    <JsonEditor bind:this={editor} {text} {spots} onchange={(typed) => (content = typed)}>
-      <button disabled={!isCurrent || !result?.inspection?.resources} onclick={() => indent(text)}>
-        Indent
-      </button>
-    </JsonEditor>
+    <div class="stack tight">
+      <div class="row spread">
+        <label for="json">Resource or bundle</label>
+        <button disabled={!isCurrent || !result?.inspection?.resources} onclick={indent}>Indent</button>
+      </div>
+      <div class="framed" style:--line-height="{LINE_PX}px" style:height="{VISIBLE_LINES * LINE_PX}px">
+        <div class="lines" aria-hidden="true" style:top="{-(scrollTop % LINE_PX)}px">
+          {#each lines as line (line)}<div class:marked={markedLines.has(line)}>
+              <span class="nowrap">{line}</span>
+            </div>{/each}
+        </div>
+        <!-- A spelling service would be sent the patient's data. -->
+        <textarea
+          id="json"
+          wrap="off"
+          spellcheck="false"
+          autocomplete="off"
+          autocapitalize="off"
+          placeholder={'{ "resourceType": "Patient" }'}
+          bind:this={field}
+          bind:value={content}
+          onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}></textarea>
+      </div>
+    </div>
   {/if}
   <div class="stack tight" aria-busy={!isEmpty && !isCurrent}>
     {#if result?.inspection}
@@ -72,7 +108,7 @@
         <p class="hint">Profiles and FHIRPath invariants are not checked.</p>
       </div>
 
-      <ol class="bare" aria-label="Problems">
+      <ol class="bare scrolls" style:max-height="32rem" aria-label="Problems">
         {#each problems as problem (problem)}
           {@const { severity, path, message, spot } = problem}
           <li class={severity === 'warning' ? 'warn' : 'bad'}>
@@ -80,15 +116,17 @@
               <code>
                 {#each path.split(/(?=\.)/) as step, index (index)}<wbr />{step}{/each}
               </code>
-              {#if spot && editor}
-                <button onclick={() => editor?.show(spot)}>Line {formatCount(spot.line)}</button>
+              {#if spot && field}
+                <button onclick={() => show(spot)}>Line {formatCount(spot.line)}</button>
               {:else if spot}
                 <span class="hint">Line {formatCount(spot.line)}</span>
               {/if}
             </div>
             <p>{severity === 'warning' ? 'Warning: ' : ''}{message}</p>
-            {#if spot}<pre>{spot.excerpt.before}<mark>{spot.excerpt.marked}</mark>{spot.excerpt
-                  .after}</pre>{/if}
+            {#if spot}
+              {@const { before, marked, after } = spot.excerpt}
+              <pre class="excerpt">{before}<mark>{marked}</mark>{after}</pre>
+            {/if}
           </li>
         {/each}
       </ol>
@@ -104,19 +142,8 @@
 </div>
 
 <style>
-  .panes {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr));
-    gap: 1rem 1.5rem;
-  }
-
   [aria-busy='true'] {
     filter: grayscale(1);
-  }
-
-  ol {
-    max-height: 32rem;
-    overflow-y: auto;
   }
 
   li {
@@ -140,14 +167,54 @@
     margin: 0.25rem 0 0;
     padding: 0.25rem 0.5rem;
     border-radius: 4px;
-    background: var(--page);
     color: var(--muted);
-    font-size: var(--size-small);
-    white-space: pre-wrap;
   }
 
   mark {
     background: color-mix(in srgb, var(--tone) 16%, var(--card));
     color: var(--text);
+  }
+
+  .framed {
+    --gutter: 3.25rem;
+    position: relative;
+    overflow: hidden;
+    font:
+      0.8rem / var(--line-height) ui-monospace,
+      monospace;
+  }
+
+  .framed:focus-within {
+    outline: 2px solid var(--accent);
+  }
+
+  .lines {
+    position: absolute;
+    inset-inline: 0;
+    color: var(--muted);
+  }
+
+  .lines span {
+    display: block;
+    width: calc(var(--gutter) - 0.6rem);
+    text-align: right;
+  }
+
+  .marked {
+    background: color-mix(in srgb, var(--bad) 14%, var(--card));
+    color: var(--bad);
+    font-weight: 700;
+  }
+
+  textarea {
+    position: absolute;
+    inset: 0 0 0 var(--gutter);
+    width: calc(100% - var(--gutter));
+    padding: 0;
+    border: 0;
+    outline: none;
+    background: none;
+    color: inherit;
+    resize: none;
   }
 </style>

@@ -1,21 +1,21 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { Undo, Verification } from '$lib/engine/job/facts';
-  import { hasEnded, type Job } from '$lib/engine/job/job';
+  import { hasEnded } from '$lib/engine/job/job';
   import { singleClick } from '../parts/browser';
   import CheckField from '../parts/CheckField.svelte';
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
   import { countOf, formatCount } from '../words';
-  import type { JobWatch } from './job-watch.svelte';
+  import type { JobProps } from './job-watch.svelte';
   import { progressOf } from './progress';
 
-  const { watch, job, onagain }: { watch: JobWatch; job: Job; onagain?(): void } = $props();
+  const { watch, job, onagain }: JobProps = $props();
   let asked = $state.raw<Undo>();
+  let trustsTarget = $state(false);
   const isOver = $derived(hasEnded(job));
   const canUndo = $derived(!job.undo || (isOver && job.undo.deleted + job.undo.absent < job.undo.total));
-  let trustsTarget = $state(false);
 
   function verify(): void {
     asked = undefined;
@@ -33,6 +33,10 @@
     void watch.act((engine, id) => engine.undo(id, trustsTarget ? 'none' : 'whole'), foreseen);
   }
 
+  function tileOf([label, count]: [string, number]): ComponentProps<typeof Counts>['counts'][number] {
+    return { label, count, isAlwaysShown: true, isProblem: label !== 'same' };
+  }
+
   function verdictOf({ total, counts, result }: Verification): string {
     if (total === 0) return 'This job wrote nothing, so there is nothing to compare.';
     if (result === 'match') return 'The target holds all that this job wrote, as it was sent.';
@@ -41,27 +45,13 @@
       ? 'Some of it could not be compared.'
       : 'It is all as it was sent, but not all that it refers to is there.';
   }
-
-  function tilesOf({ counts }: Verification): ComponentProps<typeof Counts>['counts'] {
-    return Object.entries(counts).map(([label, count]) => ({
-      label,
-      count,
-      isAlwaysShown: true,
-      isProblem: label !== 'same',
-    }));
-  }
 </script>
 
 {#if isOver || canUndo}
   <div class="row">
     {#if isOver}
-      <button
-        class:primary={job.state === 'done' && !job.verification}
-        disabled={watch.isTaken}
-        onclick={verify}
-      >
-        Verify
-      </button>
+      {@const isNext = job.state === 'done' && !job.verification}
+      <button class:primary={isNext} disabled={watch.isTaken} onclick={verify}> Verify </button>
       {#if onagain}<button disabled={watch.isTaken} onclick={onagain}>Run again</button>{/if}
     {/if}
     {#if canUndo && !asked}<button class="last" disabled={watch.isTaken} onclick={ask}>Undo</button>{/if}
@@ -103,11 +93,13 @@
     {/if}
     <div class="row">
       <button onclick={() => (asked = undefined)}>Keep them</button>
-      <button class="danger" onclick={singleClick(undo)}> Confirm undo </button>
+      <button class="danger" onclick={singleClick(undo)}>Confirm undo</button>
     </div>
-  </div>{/if}
-{#if job.verification}{@const { verification } = job}
-  {@const { total, dangling, result, error } = verification}
+  </div>
+{/if}
+{#if job.verification}
+  {@const { verification } = job}
+  {@const { total, counts, dangling, result, error } = verification}
   <div
     class="stack panel"
     class:good={result === 'match'}
@@ -133,10 +125,11 @@
           {#if job.state !== 'done'}What did not arrive is not part of this.{/if}
         </p>
       </div>
-      {#if total > 0}<Counts counts={tilesOf(verification)} />{/if}
+      {#if total > 0}<Counts counts={Object.entries(counts).map(tileOf)} />{/if}
       {#key verification.startedAt}<JobLists {job} group="verification" />{/key}
     {:else}
       <p class="alert" role="alert">{error}</p>
       {#if verification.needsSignIn}<SignInPrompt {job} role="target" onsignedin={verify} />{/if}
     {/if}
-  </div>{/if}
+  </div>
+{/if}

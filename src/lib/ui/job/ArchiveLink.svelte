@@ -13,10 +13,7 @@
   }
 
   const { jobId, name, hint = '', savesAtOnce = false, gone }: Props = $props();
-  const archive = new Latest(
-    (engine) => engine.archive(jobId),
-    () => jobId,
-  );
+  const archive = new Latest((engine) => engine.archive(jobId), { inputs: () => jobId });
 
   function offer(link: HTMLAnchorElement, blob: Blob): () => void {
     const url = (link.href = URL.createObjectURL(blob));

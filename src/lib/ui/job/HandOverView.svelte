@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { ImportForm } from '$lib/client/bulk-import';
   import type { HandOver } from '$lib/engine/job/facts';
-  import type { Job } from '$lib/engine/job/job';
   import TextField from '../parts/TextField.svelte';
   import { countOf, isPausedForFolder } from '../words';
   import ArchiveLink from './ArchiveLink.svelte';
-  import type { JobWatch } from './job-watch.svelte';
+  import type { JobProps } from './job-watch.svelte';
 
   const PLACES: Record<ImportForm, string> = {
     hapi: 'HAPI reads them over http or https, and wants them served as application/fhir+ndjson or text/plain.',
@@ -14,7 +13,7 @@
     pathling: 'Pathling reads them from S3, HDFS or its own disk, where its allowableSources permit.',
   };
 
-  const { watch, job, handOver }: { watch: JobWatch; job: Job; handOver: HandOver } = $props();
+  const { watch, job, handOver }: JobProps & { handOver: HandOver } = $props();
   const { form, files = [], round, attempt, stage } = $derived(handOver);
   const isMidway = $derived(files.some((file) => file.round < round));
   const isStuck = $derived(

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { hasReachedTarget, type Job, type JobState } from '$lib/engine/job/job';
+  import { hasReachedTarget, type JobState } from '$lib/engine/job/job';
   import { askToPersist, singleClick } from '../parts/browser';
   import { isPausedForFolder } from '../words';
-  import type { JobWatch } from './job-watch.svelte';
+  import type { JobProps } from './job-watch.svelte';
 
   type Command = 'start' | 'resume' | 'pause' | 'cancel';
 
-  const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
+  const { watch, job, isOutdated }: JobProps = $props();
 
   const main = $derived.by((): { label: string; command: Command; leadsTo?: JobState } => {
     if (watch.isBusy) return { label: 'Pause', command: 'pause' };

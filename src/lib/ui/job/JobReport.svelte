@@ -7,22 +7,15 @@
   import TaskResult from '../parts/TaskResult.svelte';
   import { countOf, formatCount, formatRate, formatSize, stampOf } from '../words';
 
-  const FORMATS: ReportFormat[] = ['json', 'csv'];
-
   const { job }: { job: Job } = $props();
   const task = new Task();
 
   /** An error is not shown: the job's view already tells of a worker or a storage that fails. */
-  const figures = new Latest(
-    (engine) => engine.performance(job.id),
-    () => job,
-  );
+  const figures = new Latest((engine) => engine.performance(job.id), { inputs: () => job });
 
   async function save(format: ReportFormat): Promise<void> {
-    saveFile(
-      `ferry-report-${stampOf(job)}.${format}`,
-      await callEngine((engine) => engine.report(job.id, format)),
-    );
+    const name = `ferry-report-${stampOf(job)}.${format}`;
+    saveFile(name, await callEngine((engine) => engine.report(job.id, format)));
   }
 
   function formatDuration(milliseconds: number): string {
@@ -50,8 +43,8 @@
   <h3>Report</h3>
   {#if figures.value}{@render measures(figures.value)}{/if}
   <div class="row">
-    {#each FORMATS as format (format)}
-      <button type="button" class="small" onclick={() => task.run(() => save(format))}>
+    {#each ['json', 'csv'] as const as format (format)}
+      <button class="small" onclick={() => task.run(() => save(format))}>
         Save report as {format.toUpperCase()}
       </button>
     {/each}

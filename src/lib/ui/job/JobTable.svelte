@@ -50,7 +50,7 @@
               </td>
               <td class="long">{describeTarget(job)}</td>
               <td class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
-              <td><span class="chip {tone}">{label}</span></td>
+              <td><span class="chip nowrap {tone}">{label}</span></td>
             </tr>
           {/each}
         </tbody>
@@ -62,10 +62,6 @@
 </section>
 
 <style>
-  .chip {
-    white-space: nowrap;
-  }
-
   .long {
     overflow-wrap: anywhere;
   }

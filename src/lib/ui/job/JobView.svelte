@@ -3,7 +3,7 @@
   import { sourceShortfalls, targetShortfalls } from '$lib/auth/scopes';
   import { tokenOf } from '$lib/client/credentials';
   import type { Capabilities } from '$lib/client/server';
-  import { releaseOfJob, type Job } from '$lib/engine/job/job';
+  import { releaseOfJob } from '$lib/engine/job/job';
   import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
   import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
@@ -18,22 +18,16 @@
     formatCount,
     formatSize,
   } from '../words';
-  import type { JobWatch } from './job-watch.svelte';
+  import type { JobProps } from './job-watch.svelte';
   import { hasStarted } from './progress';
   import RunStep from './RunStep.svelte';
 
-  interface Props {
-    watch: JobWatch;
-    job: Job;
-    isOutdated: boolean;
-    /** Previews the same transfer anew. Absent if its files would have to be chosen again. */
-    onagain?(): void;
-  }
-
-  const { watch, job, isOutdated, onagain }: Props = $props();
+  const { watch, job, isOutdated, onagain }: JobProps = $props();
   const { state, servers, shortage } = $derived(job);
   const { source, target } = $derived(job.recipe);
+  const error = $derived(watch.error ?? job.error);
   const badge = $derived(describeState(job));
+  const release = $derived(releaseOfJob(job));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   /** The end of a run is no reason to move the page under someone who is reading it. */
   const scrollCue = $derived(`${job.id} ${hasStarted(job)} ${state === 'planned'}`);
@@ -50,6 +44,7 @@
     // The button that was pressed has been disabled or replaced.
     if (focused === document.body || focused?.matches(':disabled')) section.focus({ preventScroll: true });
   });
+
   const facts = $derived.by(() => {
     const { limit, exclude, keepDocuments } = job.recipe.selection;
     const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
@@ -69,7 +64,8 @@
       ],
     ].filter((fact) => Array.isArray(fact));
   });
-  const error = $derived(watch.error ?? job.error);
+
+  // What the granted scopes do not cover.
   const ofSource = $derived(
     state === 'collecting' ? [] : (job.sourceScopes ?? []).flatMap((scopes) => sourceShortfalls(job, scopes)),
   );
@@ -86,15 +82,15 @@
   bind:this={section}
 >
   <div class="row spread">
-    <div class="row steps">
+    <div class="line steps">
       {#each ['Preview', 'Run', 'Result'] as name, place (name)}
         {#if place > 0}<span></span>{/if}
         <Step {name} isCurrent={name === step} />
       {/each}
     </div>
-    <div role="status"><span class="chip {badge.tone}">{badge.label}</span></div>
+    <div role="status"><span class="chip nowrap {badge.tone}">{badge.label}</span></div>
   </div>
-  <dl class="ends">
+  <dl class="ends halves">
     <div>
       <dt>Source</dt>
       <dd>
@@ -112,9 +108,7 @@
       <dt>Target</dt>
       <dd>
         <strong>{describeTarget(job)}</strong>
-        {@render about(
-          servers?.target ?? (target.layout && { release: releaseOfJob(job) ?? target.release }),
-        )}
+        {@render about(servers?.target ?? (target.layout && release && { release }))}
       </dd>
     </div>
   </dl>
@@ -171,16 +165,11 @@
 {/snippet}
 
 <style>
-  .chip {
-    white-space: nowrap;
-  }
-
   section {
     scroll-margin: var(--space-4);
   }
 
   .steps {
-    flex-wrap: nowrap;
     gap: min(var(--space-3), 1.5vw);
   }
 
@@ -190,9 +179,8 @@
   }
 
   .ends {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
-    gap: var(--space-3) var(--space-5);
+    --least: 18rem;
+    row-gap: var(--space-3);
     margin: 0;
     padding: var(--space-3) min(var(--space-4), var(--inset));
     border-radius: var(--radius);

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Undo } from '$lib/engine/job/facts';
-  import { canRetry, hasEnded, type Job } from '$lib/engine/job/job';
+  import { canRetry, hasEnded } from '$lib/engine/job/job';
   import ExportButton from '../look-up/ExportButton.svelte';
   import Counts from '../parts/Counts.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
@@ -11,20 +10,13 @@
   import AfterChoices from './AfterChoices.svelte';
   import ArchiveLink from './ArchiveLink.svelte';
   import HandOverView from './HandOverView.svelte';
-  import type { JobWatch } from './job-watch.svelte';
+  import type { JobProps } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
   import JobProgress from './JobProgress.svelte';
   import JobReport from './JobReport.svelte';
   import { progressOfWriting } from './progress';
 
-  interface Props {
-    watch: JobWatch;
-    job: Job;
-    isOutdated: boolean;
-    onagain?(): void;
-  }
-
-  const { watch, job, isOutdated, onagain }: Props = $props();
+  const { watch, job, isOutdated, onagain }: JobProps = $props();
   const { guarantee, handOver, preview, undo } = $derived(job);
   const isServer = $derived(job.target !== '');
   const hasArchive = $derived(!isServer && job.state.startsWith('done') && job.tally.created > 0);
@@ -34,6 +26,7 @@
   $effect(() => {
     if (job.state === 'running') wasSeenRunning = true;
   });
+
   const counts = $derived.by(() => {
     const { tally, state, inFlight = 0 } = job;
     const { done, total } = progressOfWriting(job);
@@ -51,7 +44,6 @@
       { label: 'not written', count: hasEnded(job) ? total - done - inFlight : 0 },
     ];
   });
-  const { refused, incomplete, unknown } = $derived(job.tally);
 </script>
 
 <!-- The run and its result are one component, so that the picture keeps its selection when the job ends. -->
@@ -103,8 +95,8 @@
   <p class="hint">What the transfer had done:</p>
 {/if}
 <Counts {counts} />
-{#if hasArchive}{@const order =
-    job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}
+{#if hasArchive}
+  {@const order = job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}
   <ArchiveLink
     jobId={job.id}
     name="ferry-{stampOf(job)}.zip"
@@ -116,7 +108,8 @@
         The zip was kept only in the tab that made it. If you did not save it, run the transfer again.
       </p>
     {/snippet}
-  </ArchiveLink>{/if}
+  </ArchiveLink>
+{/if}
 {#if guarantee?.basis === 'checked' && !job.recipe.target.import && !undo && progressOfWriting(job).total > 0}
   <GuaranteeNote {guarantee} idMode={job.recipe.options.ids} />
 {/if}
@@ -124,7 +117,7 @@
 {#if !watch.isBusy}
   {#if isServer}<AfterChoices {watch} {job} {onagain} />{/if}
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
-  {#if !watch.isOpen}{@render openProblems()}{/if}
+  {#if !watch.isOpen}{@render remedies()}{/if}
 {/if}
 
 {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}
@@ -140,7 +133,8 @@
   </div>
 {/if}
 
-{#snippet openProblems()}
+{#snippet remedies()}
+  {@const { refused, incomplete, unknown } = job.tally}
   {@const unknownCount = countOf(unknown, 'resource')}
   {#if job.inFlight}
     <div class="row">

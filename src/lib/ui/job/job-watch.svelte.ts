@@ -5,6 +5,16 @@ import { hasEnded, isActive, type Job, type JobState } from '$lib/engine/job/job
 import { callEngine, onWorkerDeath } from '../bridge';
 import { tabWork } from '../shell/tab-work.svelte';
 
+/** What the parts of a job's view take. */
+export interface JobProps {
+  watch: JobWatch;
+  job: Job;
+  /** Whether the form has changed since the job's preview. */
+  isOutdated?: boolean;
+  /** Previews the same transfer anew. Absent if its files would have to be chosen again. */
+  onagain?(): void;
+}
+
 type Command = (engine: Remote<Engine>, id: string) => Promise<void>;
 
 const BUSY_POLL_MS = 150;

@@ -70,7 +70,7 @@
       {@const { label, tone } = ANSWER_STATES[answer.state]}
       {@const meant = isBack ? answer.target : answer.source}
       <tr>
-        <td class="hint line">{answer.line}</td>
+        <td class="hint number">{answer.line}</td>
         <td>
           {answer.asked}
           {#if meant && meant !== answer.asked}<div class="hint">{meant}</div>{/if}
@@ -134,7 +134,7 @@
       border: 0;
     }
 
-    .line::before {
+    .number::before {
       content: 'Line ';
     }
 

@@ -123,14 +123,8 @@
 {/if}
 <ChoiceField
   legend="Direction"
-  choices={[
-    { value: 'forward', label: 'From source to target' },
-    {
-      value: 'back',
-      label: 'From target to source',
-      hint: 'Ferry keeps no source id. It hashes candidates, and finds the one that matches.',
-    },
-  ]}
+  choices={{ forward: 'From source to target', back: 'From target to source' }}
+  hints={{ back: 'Ferry keeps no source id. It hashes candidates, and finds the one that matches.' }}
   bind:value={way}
 />
 
@@ -148,10 +142,7 @@
       {#if scope?.kind === 'server'}
         <ChoiceField
           legend="Match against"
-          choices={[
-            { value: 'list', label: 'A list' },
-            { value: 'source', label: 'Ids read from the source' },
-          ]}
+          choices={{ list: 'A list', source: 'Ids read from the source' }}
           bind:value={from}
         />
       {/if}

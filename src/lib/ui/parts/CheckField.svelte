@@ -11,14 +11,12 @@
 </script>
 
 <div>
-  <label><input type="checkbox" bind:checked={() => checked, onchange} /> {label}</label>
+  <label class="option"><input type="checkbox" bind:checked={() => checked, onchange} /> {label}</label>
   <p class="hint">{hint}</p>
 </div>
 
 <style>
   label {
-    display: flex;
-    align-items: baseline;
     gap: var(--space-2);
     width: fit-content;
     font-weight: 600;

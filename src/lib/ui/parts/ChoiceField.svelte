@@ -1,24 +1,29 @@
 <script lang="ts" generics="Value extends string">
   interface Props {
     legend: string;
-    choices: Array<{ value: Value; label: string; hint?: string }>;
+    /** The label of each value, or values that are their own labels. */
+    choices: Partial<Record<Value, string>> | readonly Value[];
+    hints?: Partial<Record<Value, string>>;
     value: Value;
     /** In place of binding. */
     onchange?(value: Value): void;
   }
 
-  let { legend, choices, value = $bindable(), onchange = (next) => (value = next) }: Props = $props();
+  let { legend, choices, hints, value = $bindable(), onchange = (next) => (value = next) }: Props = $props();
   const name = $props.id();
-  const hint = $derived(choices.find((choice) => choice.value === value)?.hint);
+  const hint = $derived(hints?.[value]);
+  const labels = $derived(
+    Array.isArray(choices) ? choices.map((one) => [one, one]) : Object.entries(choices),
+  );
 </script>
 
-<fieldset aria-describedby={hint && `${name}-hint`}>
+<fieldset class="bare" aria-describedby={hint && `${name}-hint`}>
   <legend>{legend}</legend>
   <div class="row">
-    {#each choices as choice (choice.value)}
+    {#each labels as [choice, label] (choice)}
       <label>
-        <input type="radio" {name} checked={choice.value === value} onchange={() => onchange(choice.value)} />
-        {choice.label}
+        <input type="radio" {name} checked={choice === value} onchange={() => onchange(choice)} />
+        {label}
       </label>
     {/each}
   </div>
@@ -26,12 +31,6 @@
 </fieldset>
 
 <style>
-  fieldset {
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
   legend {
     padding: 0;
     font-weight: 600;

@@ -11,21 +11,14 @@
     onchange?(value: Value): void;
   }
 
-  let {
-    label,
-    value = $bindable(),
-    options,
-    words = {},
-    disabled,
-    onchange = (next) => (value = next),
-  }: Props = $props();
+  let { label, value = $bindable(), options, words = {}, disabled, onchange }: Props = $props();
   const id = $props.id();
   const shown = $derived(options.includes(value) ? options : [value, ...options]);
 </script>
 
-<div class="field">
+<div class="field line">
   <label for={id}>{label}</label>
-  <select {id} {disabled} bind:value={() => value, onchange}>
+  <select {id} {disabled} bind:value={() => value, onchange ?? ((next) => (value = next))}>
     {#each shown as option (option)}
       <option value={option}>{Object.hasOwn(words, option) ? words[option] : option}</option>
     {/each}
@@ -34,8 +27,6 @@
 
 <style>
   div {
-    display: flex;
-    align-items: center;
     gap: var(--space-2);
     max-width: 100%;
   }

@@ -4,17 +4,18 @@
   const { name, isCurrent = true }: { name: string; isCurrent?: boolean } = $props();
 </script>
 
-<svelte:element this={isCurrent ? 'h2' : 'div'} class="step" aria-hidden={!isCurrent || undefined}>
+<svelte:element
+  this={isCurrent ? 'h2' : 'div'}
+  class="step line nowrap"
+  aria-hidden={!isCurrent || undefined}
+>
   <span aria-hidden="true">{STEPS.indexOf(name) + 1}</span>
   {name}
 </svelte:element>
 
 <style>
   .step {
-    display: flex;
-    align-items: center;
     gap: var(--space-2);
-    white-space: nowrap;
   }
 
   span {

@@ -13,9 +13,11 @@
     onenter?(): void;
   }
 
+  const AS_TYPED = { spellcheck: false, autocapitalize: 'off' } as const;
+
   let { label, value = $bindable(), hint, isSecret, onchange, onenter, ...attributes }: Props = $props();
   const id = $props.id();
-  const shared = $derived({ id, 'aria-describedby': hint && `${id}-hint`, ...attributes });
+  const shared = $derived({ ...AS_TYPED, id, 'aria-describedby': hint && `${id}-hint`, ...attributes });
   const change = (text: string): unknown => (onchange ? onchange(text) : (value = text));
 
   function press(event: KeyboardEvent): void {
@@ -28,14 +30,12 @@
 <div>
   <label for={id}>{label}</label>
   {#if attributes.rows}
-    <textarea {...shared} spellcheck="false" autocapitalize="off" bind:value={() => value, change}></textarea>
+    <textarea {...shared} bind:value={() => value, change}></textarea>
   {:else}
     <input
       {...shared}
       type={isSecret ? 'password' : 'text'}
       autocomplete={isSecret ? 'new-password' : undefined}
-      spellcheck="false"
-      autocapitalize="off"
       onkeydown={press}
       bind:value={() => value, change}
     />

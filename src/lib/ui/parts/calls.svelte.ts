@@ -6,6 +6,7 @@ import { messageOf } from '$lib/client/errors';
 import type { WorkerSurface } from '$lib/hosts/browser/surface';
 import { callEngine } from '../bridge';
 
+/** Never rejects. */
 export function outcomeOf<Value>(call: Promise<Value>): Promise<{ value?: Value; error?: string }> {
   return call.then(
     (value) => ({ value }),
@@ -42,7 +43,10 @@ export class Latest<Value> {
   error = $state<string>();
   isPending = $state(true);
 
-  constructor(call: (engine: Remote<WorkerSurface>) => Promise<Value>, inputs?: () => unknown) {
+  constructor(
+    call: (engine: Remote<WorkerSurface>) => Promise<Value>,
+    { inputs }: { inputs?(): unknown } = {},
+  ) {
     // By content, since each poll of a job brings a new object.
     const key = $derived(JSON.stringify(inputs?.()));
     $effect(() => {

@@ -29,7 +29,7 @@
   // A retry adds to what has arrived.
   const page = new Latest(
     async (engine) => ({ first: start, members: await engine.members(job.id, type, start, PAGE) }),
-    () => [job.id, job.state, total, start],
+    { inputs: () => [job.id, job.state, total, start] },
   );
 
   /** The buttons are never disabled outright, which would drop the keyboard's focus. */
@@ -50,7 +50,7 @@
     {@const tabStop = selected !== undefined && members[selected - first] ? selected : first}
     {#key first}
       <div
-        class="members framed"
+        class="members framed scrolls"
         role={onselect ? 'toolbar' : 'group'}
         aria-orientation={onselect && 'vertical'}
         aria-label="Resources of the type"
@@ -67,8 +67,8 @@
               onclick={() => onselect?.(first + index)}
             >
               <span class="name">
-                {#if member.title}<span>{member.title}</span>{/if}
-                <span class:second={member.title}>{member.name}</span>
+                {#if member.title}<span class="clipped">{member.title}</span>{/if}
+                <span class="clipped" class:second={member.title}>{member.name}</span>
               </span>
               {#if label}<span class="toned {tone}">{label}</span>{/if}
             </button>
@@ -93,7 +93,6 @@
 <style>
   .members {
     max-height: min(30rem, 55vh);
-    overflow-y: auto;
     font-size: var(--size-small);
   }
 
@@ -129,8 +128,6 @@
 
   .name > span {
     display: block;
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
 
   .second {

@@ -12,10 +12,9 @@
     const { written = 0, failed = 0 } = job.tallyByType?.[type] ?? {};
     return Math.floor((10 * (written + failed)) / Math.max(toWrite, 1));
   });
-  const member = new Latest(
-    (engine) => engine.member(job.id, type, place),
-    () => [job.id, job.state, tenths, place],
-  );
+  const member = new Latest((engine) => engine.member(job.id, type, place), {
+    inputs: () => [job.id, job.state, tenths, place],
+  });
 </script>
 
 {#snippet side(title: string, { runs, isCut }: MarkedText, tone: string)}

@@ -4,17 +4,12 @@
   import { Latest } from '../parts/calls.svelte';
   import { describeSource, formatCount } from '../words';
 
-  interface Props {
-    drop: EarlierDrop;
-    isJoined: boolean;
-    onchange(isJoined: boolean): void;
-  }
+  type Props = { drop: EarlierDrop; isJoined: boolean; onchange(isJoined: boolean): void };
 
   const { drop, isJoined, onchange }: Props = $props();
-  const earlier = new Latest(
-    async (engine) => drop.jobId && engine.job(drop.jobId),
-    () => drop.jobId,
-  );
+  const earlier = new Latest(async (engine) => drop.jobId && engine.job(drop.jobId), {
+    inputs: () => drop.jobId,
+  });
   const { same = 0, changed = 0 } = $derived(drop);
 </script>
 

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { Job } from '$lib/engine/job/job';
   import type { Contradiction } from '$lib/engine/plan/plan';
-  import type { Choices, UnresolvedPolicy } from '$lib/engine/recipe/recipe';
-  import type { JobWatch } from '../job/job-watch.svelte';
+  import type { Choices } from '$lib/engine/recipe/recipe';
+  import type { JobProps } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
   import DataSetOffer from './DataSetOffer.svelte';
@@ -11,24 +10,20 @@
     [true, 'These files come from that server', 'The links will lead to the copies.'],
     [false, 'Keep the links', 'They go on leading to that server.'],
   ] as const;
-  const POLICIES: Array<{ value: UnresolvedPolicy; label: string; hint: string }> = [
-    { value: 'hold', label: 'Hold back', hint: 'Leave out their resources, and whatever depends on those.' },
-    { value: 'unlink', label: 'Unlink', hint: 'Write the resources without them. The display text stays.' },
-    {
-      value: 'trust',
-      label: 'Trust the ids',
-      hint: 'Keep them where the target has that id. Only if you know that Patient/12 there is the same patient.',
-    },
-  ];
+  const POLICIES = [
+    ['hold', 'Hold back', 'Leave out their resources, and whatever depends on those.'],
+    ['unlink', 'Unlink', 'Write the resources without them. The display text stays.'],
+    [
+      'trust',
+      'Trust the ids',
+      'Keep them where the target has that id. Only if you know that Patient/12 there is the same patient.',
+    ],
+  ] as const;
 
-  const { watch, job }: { watch: JobWatch; job: Job } = $props();
-  const {
-    withUnresolved = 0,
-    takenIds,
-    otherPatients,
-    contradictions,
-    likelyBases,
-  } = $derived({ ...job.preview });
+  const { watch, job }: JobProps = $props();
+  const { withUnresolved, takenIds, otherPatients, contradictions, likelyBases } = $derived({
+    ...job.preview,
+  });
   const { options } = $derived(job.recipe);
   const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = $derived(options);
   const waiting = $derived(new Map(likelyBases));
@@ -44,7 +39,7 @@
     return new Map(copies.map(({ file, name }) => [file, name.replace(/(, (entry|line|item) \d+)+$/, '')]));
   });
   /** A download has no target to check an id on. */
-  const policies = $derived(POLICIES.filter(({ value }) => job.target !== '' || value !== 'trust'));
+  const policies = $derived(POLICIES.filter(([value]) => job.target !== '' || value !== 'trust'));
 
   function decide(choices: Partial<Choices>): void {
     void watch.act((engine, id) => engine.decide(id, choices), 'collecting');
@@ -108,10 +103,10 @@
     {/each}
   </fieldset>
 {/each}
-{#if withUnresolved > 0 || unresolved !== 'hold'}
+{#if withUnresolved || unresolved !== 'hold'}
   <fieldset class="panel choices stack tight">
     <legend>References that do not resolve</legend>
-    {#each policies as { value, label, hint } (value)}
+    {#each policies as [value, label, hint] (value)}
       {@render radio('unresolved', label, hint, value === unresolved, () => decide({ unresolved: value }))}
     {/each}
   </fieldset>

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { listConnections } from '$lib/auth/connections';
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
-  import { releaseOfJob, type Job } from '$lib/engine/job/job';
+  import { releaseOfJob } from '$lib/engine/job/job';
   import type { ActionCounts } from '$lib/engine/plan/describe';
-  import type { Preview } from '$lib/engine/plan/plan';
   import { shiftOf } from '$lib/engine/recipe/recipe';
-  import type { JobWatch } from '../job/job-watch.svelte';
+  import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
   import { progressOfWriting } from '../job/progress';
@@ -26,7 +25,7 @@
     ['pulledIn', 'Of these, pulled in'],
   ];
 
-  const { watch, job, isOutdated }: { watch: JobWatch; job: Job; isOutdated: boolean } = $props();
+  const { watch, job, isOutdated }: JobProps = $props();
   const { servers } = $derived(job);
   const { source, target, options } = $derived(job.recipe);
   const plan = $derived(job.state === 'planned' ? job.preview : undefined);
@@ -43,10 +42,12 @@
   });
   const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || plan?.totals[key]));
   const release = $derived(releaseOfJob(job));
-  const name = $derived(
+  const serverName = $derived(
     listConnections().find(({ base }) => base === job.target)?.name ?? servers?.target?.software,
   );
-  const form = $derived(target.import === 'auto' ? importFormOf(servers?.target?.software) : target.import);
+  const importForm = $derived(
+    target.import === 'auto' ? importFormOf(servers?.target?.software) : target.import,
+  );
 </script>
 
 {#if plan}
@@ -133,7 +134,7 @@
   <JobProgress {job} />
 {/if}
 
-<!-- They stay while a choice is being planned, so that they keep the keyboard's focus. -->
+<!-- The choices stay while a choice is being planned, so that they keep the keyboard's focus. -->
 {#if plan || job.state === 'collecting'}<PlanChoices {watch} {job} />{/if}
 
 {#if plan}
@@ -144,7 +145,7 @@
         {#if job.target === ''}
           into <strong>a zip on this computer</strong>
         {:else}
-          to {#if name}<strong>{name}</strong> at{/if} <strong>{job.target}</strong>
+          to {#if serverName}<strong>{serverName}</strong> at{/if} <strong>{job.target}</strong>
         {/if}
       </p>
       {#if servers?.target && servers.source?.base === servers.target.base}
@@ -154,7 +155,8 @@
         <div>
           <p>
             <strong>
-              Through $import{form ? ` in ${IMPORT_FORMS[form].name}'s form` : ''}, under derived ids.
+              Through $import{importForm ? ` in ${IMPORT_FORMS[importForm].name}'s form` : ''}, under derived
+              ids.
             </strong>
           </p>
           <p class="hint">

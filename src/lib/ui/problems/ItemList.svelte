@@ -16,7 +16,7 @@
   const list = new Latest(
     (engine) =>
       cause ? engine.listOfCause(job.id, kind, cause.text, count) : engine.list(job.id, kind, count),
-    () => count,
+    { inputs: () => count },
   );
   const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));

@@ -13,20 +13,11 @@
 
 <details>
   <summary class="hint">The target's OperationOutcome</summary>
-  <pre>{indent(answer)}</pre>
+  <pre class="excerpt">{indent(answer)}</pre>
 </details>
 
 <style>
-  summary {
-    font-weight: normal;
-  }
-
   pre {
     margin: 0.25rem 0 0.5rem;
-    padding: 0.5rem 0.75rem;
-    border-radius: var(--radius);
-    background: var(--page);
-    font-size: var(--size-small);
-    white-space: pre-wrap;
   }
 </style>

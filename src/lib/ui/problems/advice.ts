@@ -156,7 +156,7 @@ const HANDED_OVER: Partial<Record<ListKind, string>> = {
 };
 
 export type ListGroup = keyof typeof GROUPS;
-export type ProblemListKind = { [Group in ListGroup]: keyof (typeof GROUPS)[Group] }[
+type ProblemListKind = { [Group in ListGroup]: keyof (typeof GROUPS)[Group] }[
   'problems' | 'invalid' | 'verification' | 'undo'];
 
 export interface List {

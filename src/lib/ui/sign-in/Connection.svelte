@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { forgetConnection, listConnections, saveConnection, type Connection } from '$lib/auth/connections';
+  import { forgetConnection, listConnections, saveConnection, usualSettings } from '$lib/auth/connections';
 
   /** Source and target share the list. */
   let saved = $state.raw(listConnections());
@@ -12,7 +12,6 @@
   import { keyring } from '$lib/auth/keyring.svelte';
   import ConnectionCheck from './ConnectionCheck.svelte';
   import SignIn from './SignIn.svelte';
-  import { usualSettings } from '$lib/auth/connections';
   import { messageOf } from '$lib/client/errors';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
@@ -22,7 +21,7 @@
   let chosen = $state<string>();
   const here = $derived(saved.filter((connection) => connection.base === base));
   const current = $derived(here.find((connection) => connection.name === chosen) ?? here[0]);
-  /** Present while it is being named. */
+  /** Present while a connection is being named. */
   let name = $state<string>();
   let error = $state<string>();
 
@@ -37,6 +36,10 @@
     saved = listConnections();
   }
 
+  function toggleNaming(): void {
+    name = name === undefined ? (current?.name ?? base?.replace(/^https?:..(www\.)?/, '')) : undefined;
+  }
+
   function choose(wanted: string): void {
     chosen = wanted;
     const connection = saved.find((one) => one.name === wanted);
@@ -47,7 +50,7 @@
     onurl(connection.base);
   }
 
-  function forget({ name: forgotten }: Connection): void {
+  function forget(forgotten: string): void {
     forgetConnection(forgotten);
     saved = listConnections();
   }
@@ -64,12 +67,11 @@
       class="small"
       disabled={!base}
       aria-expanded={name !== undefined}
-      onclick={() =>
-        (name = name === undefined ? (current?.name ?? base?.replace(/^https?:..(www\.)?/, '')) : undefined)}
+      onclick={toggleNaming}
     >
       Save as…
     </button>
-    {#if current}<button type="button" class="small" onclick={() => forget(current)}>Forget</button>{/if}
+    {#if current}<button type="button" class="small" onclick={() => forget(current.name)}>Forget</button>{/if}
     {#if saved.length > 0}
       <SelectField
         label="Saved"

@@ -2,6 +2,7 @@
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
+  import { groupBy } from '$lib/engine/plan/collections';
   import type { ServerCheck } from '$lib/services/explore';
   import { callEngine } from '../bridge';
   import { countOf } from '../words';
@@ -25,11 +26,10 @@
 
   /** What a server's capability statement permits, a line to a topic. */
   function describePermits({ capabilities, offers }: ServerCheck): string[] {
-    const verbsByCount = new Map<number, string[]>();
-    for (const [code, verb] of Object.entries(INTERACTIONS)) {
-      const count = offers.types.filter(({ interactions }) => interactions.includes(code)).length;
-      verbsByCount.set(count, [...(verbsByCount.get(count) ?? []), verb]);
-    }
+    const verbsByCount = groupBy(
+      Object.entries(INTERACTIONS),
+      ([code]) => offers.types.filter(({ interactions }) => interactions.includes(code)).length,
+    );
     const operations = [...offers.operations, ...offers.types.flatMap((type) => type.operations)];
     const extras = [
       ...capabilities.interactions.filter((code) => code === 'transaction' || code === 'batch'),
@@ -38,7 +38,8 @@
       ),
     ];
     const byType = [...verbsByCount].map(
-      ([count, verbs]) => `Permits ${verbs.join(', ')}: ${count > 0 ? countOf(count, 'type') : 'no type'}`,
+      ([count, verbs]) =>
+        `Permits ${verbs.map(([, verb]) => verb).join(', ')}: ${count > 0 ? countOf(count, 'type') : 'no type'}`,
     );
     return [
       ...(offers.types.length > 0 ? byType : ['It lists no resource types.']),

@@ -90,10 +90,8 @@
       />
       <ChoiceField
         legend="Use it as"
-        choices={[
-          { value: 'source', label: 'The source', hint: 'Ferry asks only to read.' },
-          { value: 'target', label: 'The target', hint: 'Ferry asks to read and write.' },
-        ]}
+        choices={{ source: 'The source', target: 'The target' }}
+        hints={{ source: 'Ferry asks only to read.', target: 'Ferry asks to read and write.' }}
         bind:value={role}
       />
       <TextField {...SCOPES_FIELD} bind:value={scope} />
@@ -102,9 +100,9 @@
   {/if}
   {#if status}<p role="status">{status}</p>{/if}
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
-  {#if lacksStorage}<p>
-      <a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a>
-    </p>{/if}
+  {#if lacksStorage}
+    <p><a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a></p>
+  {/if}
 </section>
 
 <style>

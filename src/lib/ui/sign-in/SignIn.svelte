@@ -3,12 +3,14 @@
   import { blankCredential, METHODS, type SignInMethod } from '$lib/auth/keyring';
   import { keyring } from '$lib/auth/keyring.svelte';
   import { isPrivateChannel } from '$lib/client/connect';
-  import type { Credential } from '$lib/client/credentials';
+  import type { ClientCredential, Credential, TypedCredential } from '$lib/client/credentials';
   import type { Role } from '$lib/client/request';
   import SelectField from '../parts/SelectField.svelte';
-  import SmartFields from './SmartFields.svelte';
-  import type { ClientCredential, TypedCredential } from '$lib/client/credentials';
   import TextField from '../parts/TextField.svelte';
+  import SmartFields from './SmartFields.svelte';
+
+  type Typed = TypedCredential | ClientCredential;
+  type Field = 'user' | 'header' | 'tokenUrl' | 'clientId' | 'scope' | 'secret';
 
   const LABELS: Record<SignInMethod, string> = {
     none: 'None',
@@ -46,8 +48,6 @@
       if (asked === base) usual = { base: asked, credential: blankCredential(settings) };
     });
   });
-  type Typed = TypedCredential | ClientCredential;
-  type Field = 'user' | 'header' | 'tokenUrl' | 'clientId' | 'scope' | 'secret';
 
   async function choose(method: SignInMethod, at: string): Promise<void> {
     const blank = blankCredential({ method });

@@ -10,12 +10,7 @@
   import TextField from '../parts/TextField.svelte';
   import { SCOPES_FIELD } from '../words';
 
-  interface Props {
-    role: Role;
-    base: string;
-    credential: SmartCredential;
-    onsignedin?(): void;
-  }
+  type Props = { role: Role; base: string; credential: SmartCredential; onsignedin?(): void };
 
   const { role, base, credential, onsignedin }: Props = $props();
   let attempt = $state.raw<AbortController>();
@@ -51,10 +46,7 @@
   {#if role === 'source'}
     <ChoiceField
       legend="Ask to read"
-      choices={[
-        { value: 'user', label: 'All that I may see' },
-        { value: 'patient', label: 'One patient' },
-      ]}
+      choices={{ user: 'All that I may see', patient: 'One patient' }}
       value={credential.reach}
       onchange={(reach) => signOut({ reach })}
     />
@@ -70,9 +62,9 @@
   >
     {credential.token ? 'Sign in again' : 'Sign in'}
   </button>
-  {#if credential.token}<button type="button" class="small" onclick={() => signOut({ launch: undefined })}>
-      Sign out
-    </button>{/if}
+  {#if credential.token}
+    <button type="button" class="small" onclick={() => signOut({ launch: undefined })}>Sign out</button>
+  {/if}
   <span class="hint" role="status">
     {attempt ? 'Go on in the sign-in window. If it is gone, press again.' : ''}
   </span>

@@ -12,14 +12,14 @@
   const storage = new Refreshed(() => callEngine((engine) => engine.storageOverview()));
   const { value: overview, error, refresh } = $derived(storage);
   const dismissal = new Task();
+  const forgetting = new Task();
+  let isAsking = $state(false);
   let space = $state.raw<Space>();
   let wasRefused = $state(false);
 
   $effect(() => {
     if (overview) void measureSpace().then((measured) => (space = measured));
   });
-  const task = new Task();
-  let isAsking = $state(false);
 
   async function dismiss(target: string): Promise<void> {
     await callEngine((engine) => engine.dismissUnsettled(target));
@@ -61,7 +61,8 @@
 </section>
 
 {#if overview}
-  {#if overview.unsettled.size > 0}<section class="card stack">
+  {#if overview.unsettled.size > 0}
+    <section class="card stack">
       <h2>Unknown outcomes</h2>
       <p>
         A job that is not in this browser sent these and got no clear answer, so later jobs hold them back. A
@@ -80,7 +81,8 @@
         </div>
       {/each}
       <TaskResult task={dismissal} />
-    </section>{/if}
+    </section>
+  {/if}
   <section class="card stack">
     <h2>Storage</h2>
     {#if overview.fault}<p>{overview.fault.message}</p>{/if}
@@ -105,8 +107,8 @@
       <Confirmation
         question="Forget everything in this browser?"
         label="Yes, forget it all"
-        isBusy={task.isBusy}
-        onconfirm={() => task.run(forget)}
+        isBusy={forgetting.isBusy}
+        onconfirm={() => forgetting.run(forget)}
         onkeep={() => (isAsking = false)}
       >
         <p>
@@ -128,11 +130,11 @@
       </Confirmation>
     {:else}
       <div class="row">
-        <button disabled={task.isBusy} onclick={() => task.run(ask)}>Forget everything</button>
+        <button disabled={forgetting.isBusy} onclick={() => forgetting.run(ask)}>Forget everything</button>
       </div>
     {/if}
     <TaskResult
-      {task}
+      task={forgetting}
       busy={isAsking ? "Forgetting… If this takes long, close Ferry's other tabs." : undefined}
     />
   </section>
