@@ -176,3 +176,9 @@ export function linkageRow(n, more) {
   const [hash, digest, written] = [hashFor(n), hashFor(`content ${n}`), { version: '1' }];
   return { hash, digest, source: {}, traits: [], reference: `Patient/${n}`, written, links: '', ...more };
 }
+
+/** The latest row for each hash. */
+export async function loadLinkage(store, target) {
+  const chunks = await rowsOf(store.linkage, { target });
+  return new Map(chunks.flatMap(({ items }) => items.map((row) => [row.hash, row])));
+}

@@ -36,7 +36,7 @@ import { Runner } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseNames } from './store/ending';
-import { addJob, beginVerification, dropVerification, findJob, listJobs, loadJob } from './store/jobs';
+import { addJob, findJob, listJobs, loadJob, replaceVerification } from './store/jobs';
 import { dismissUnknown } from './store/journal';
 import { checkRecipe } from './target';
 import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
@@ -197,7 +197,7 @@ export class Engine {
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
       const run = new Run(this.environment, job);
       const verification = newVerification(run);
-      await beginVerification(store, id, verification);
+      await replaceVerification(store, id, verification);
       launch(run, () => verifyJob(run, verification));
     });
   }
@@ -283,7 +283,7 @@ export class Engine {
       if (!order) return;
       const { task, step = job.step, ...facts } = order;
       // A verification would no longer speak for what is on the target.
-      if (job.verification && !task.ending) await dropVerification(store, id);
+      if (job.verification && !task.ending) await replaceVerification(store, id);
       const run = new Run(
         this.environment,
         job,

@@ -114,15 +114,6 @@ export async function listFindings(
   return findings.slice(0, count);
 }
 
-export async function findFinding(
-  store: Store,
-  jobId: string,
-  kind: FindingKind,
-  subject: string,
-): Promise<Finding | undefined> {
-  return (await listFindings(store, jobId, kind, 1, (finding) => finding.subject === subject))[0];
-}
-
 export function dropFindings(outer: Store, jobId: string, stage: Stage): Promise<void> {
   return outer.write(async (store) => {
     const rows = await rowsOf(store.findings, { jobId, stage });
@@ -134,16 +125,12 @@ export function dropFindings(outer: Store, jobId: string, stage: Stage): Promise
   });
 }
 
-/** Takes the place of the one before. */
-export function beginVerification(outer: Store, jobId: string, verification?: Verification): Promise<void> {
+/** Drops the one before, and puts `verification` in its place, if given. */
+export function replaceVerification(outer: Store, jobId: string, verification?: Verification): Promise<void> {
   return outer.write(async (store) => {
     await dropFindings(store, jobId, 'verify');
     await updateJob(store, jobId, { verification });
   });
-}
-
-export function dropVerification(store: Store, jobId: string): Promise<void> {
-  return beginVerification(store, jobId);
 }
 
 export function saveVerification(

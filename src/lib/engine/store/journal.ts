@@ -63,10 +63,6 @@ export async function updateLane(
   Object.assign(lane, changes);
 }
 
-export function deleteLane(store: Store, { token }: LaneRecord): Promise<void> {
-  return store.lanes.delete([token]);
-}
-
 export interface Checkpoint extends Pick<LaneRecord, 'sentinel' | 'unrecorded'> {
   outcomes?: Outcome[];
   rows?: LinkageRow[];

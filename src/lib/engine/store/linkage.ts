@@ -156,14 +156,6 @@ export async function* linkageNewestFirst(
   }
 }
 
-/** The latest row for each hash. It reads all of the target's linkage. */
-export async function loadLinkage(store: Store, target: string): Promise<Map<string, LinkageRow>> {
-  const rows = new Map<string, LinkageRow>();
-  for await (const { items } of readRows(store.linkage, { target }))
-    for (const row of items) rows.set(row.hash, row);
-  return rows;
-}
-
 /** Linkage outlives its jobs, so they cannot tell. */
 export function linkedTargets(store: Store): Promise<string[]> {
   return store.read(async ({ linkage }) => {

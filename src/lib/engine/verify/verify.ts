@@ -10,7 +10,7 @@ import { basesOf, mismatchOf, verifyDigestOf, type Mismatch, type VerifyDigest }
 import { findMisplaced, MISPLACED } from '../match/linkage';
 import { addressesIn, loadCopies, readBack, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { beginVerification, dropVerification, saveVerification } from '../store/jobs';
+import { replaceVerification, saveVerification } from '../store/jobs';
 
 /** For each resource that copies refer to: one of them, and how many they are. */
 type Referents = Map<string, { referrer: string; count: number }>;
@@ -33,9 +33,9 @@ export async function verifyJob(run: Run, verification: Verification): Promise<v
     const result = isMatch ? 'match' : 'mismatch';
     await saveVerification(store, job.id, { ...verification, isRunning: false, result });
   } catch (cause) {
-    if (run.signal.aborted) return dropVerification(store, job.id);
+    if (run.signal.aborted) return replaceVerification(store, job.id);
     const failure = { error: explain(cause, run.remedies), needsSignIn: cause instanceof SignInError };
-    await beginVerification(store, job.id, { ...newVerification(run), isRunning: false, ...failure });
+    await replaceVerification(store, job.id, { ...newVerification(run), isRunning: false, ...failure });
   }
 }
 

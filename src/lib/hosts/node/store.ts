@@ -36,10 +36,8 @@ export async function openState(folder: string, { onBusy, signal }: StateOptions
   for (let tries = 0; ; tries++) {
     const state = await openUnlessBusy(folder).catch((error: unknown) => {
       if (error instanceof FerryError) throw error;
-      throw new FerryError(
-        `Ferry cannot use ${folder} for its state: ${messageOf(error)}.`,
-        'state-unusable',
-      );
+      const code = isStorageFull(error) ? 'storage-full' : 'state-unusable';
+      throw new FerryError(`Ferry cannot use ${folder} for its state: ${messageOf(error)}.`, code);
     });
     if (state) return state;
     if (!onBusy) throw new FerryError(`Another run of Ferry is using the state in ${folder}.`, 'state-busy');

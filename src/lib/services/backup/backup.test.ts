@@ -7,7 +7,7 @@ import { overwrite, under } from '../../../../tests/support/overwriting';
 import { records, resource, times, to } from '../../../../tests/support/resources';
 import { storageFull } from '../../../../tests/support/tab';
 import { expectOnTarget } from '../../../../tests/support/target-graph';
-import { loadLinkage } from '../../engine/store/linkage';
+import { loadLinkage } from '../../../../tests/support/stores';
 import { seal } from './envelope';
 
 // The stored fixture and the browser test pay for the real number of rounds.

@@ -23,7 +23,7 @@ import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/sum
 import { requireDefinitions, type Environment } from '../../engine/run/environment';
 import { applyLinks, parseBody } from '../../engine/stage/bodies';
 import { findLinkageKey } from '../../engine/store/checks';
-import { findFinding, loadJob } from '../../engine/store/jobs';
+import { listFindings, loadJob } from '../../engine/store/jobs';
 import { findArrivals, loadOutcomes } from '../../engine/store/journal';
 import { loadPlan, loadStaged, loadTransaction, loadTypeIndexPage } from '../../engine/store/staging';
 import type { Store } from '../../engine/store/store';
@@ -134,7 +134,15 @@ async function describeMember(
   const rewriting = await foreseeRewriting(store, job, node, body);
   const obstacle =
     action === 'hold' || action === 'conflict'
-      ? await findFinding(store, jobId, action === 'hold' ? 'held-back' : 'conflict', nameOf(summary))
+      ? (
+          await listFindings(
+            store,
+            jobId,
+            action === 'hold' ? 'held-back' : 'conflict',
+            1,
+            ({ subject }) => subject === nameOf(summary),
+          )
+        )[0]
       : undefined;
   const outcome = rewriting?.outcome;
   const linesOf = (resource: Resource, id?: string): string[] =>

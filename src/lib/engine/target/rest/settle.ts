@@ -8,7 +8,7 @@ import type { Run } from '../../run/run';
 import { runEach } from '../../run/schedule';
 import { completeCancel } from '../../store/ending';
 import { addFindings, findJob, listJobs } from '../../store/jobs';
-import { deleteLane, lanesOfJob, lanesOnTarget, updateLane } from '../../store/journal';
+import { lanesOfJob, lanesOnTarget, updateLane } from '../../store/journal';
 import { recordUnknown } from './intent';
 import { settleByReading } from './plain-lane';
 import { findMarked, readReceipt, scratchToken } from './receipt';
@@ -86,7 +86,7 @@ async function retireLane(run: Run, lane: LaneRecord, away?: RequestError): Prom
   await warnOfUnrecordedWrites(run, lane);
   const left = new Set([lane.receipt ?? [], lane.scratch ?? []].flat());
   const failure = away ?? (await tolerating(deleteOwnResources(run, lane, left)));
-  if (!failure?.isTransient && !(failure instanceof SignInError)) await deleteLane(run.store, lane);
+  if (!failure?.isTransient && !(failure instanceof SignInError)) await run.store.lanes.delete([lane.token]);
   if (!failure || left.size === 0) return undefined;
   return `Ferry could not delete its receipt: ${[...left].join(' and ')}. It holds no patient content, and you may delete it. ${failure.message}`;
 }
