@@ -216,8 +216,8 @@ async function compare(
   /** By the address of the copy that the data set has under their id. */
   const changedPeople = new Map<string, ResourceSummary>();
   // A patient with a UUID is not among the open, and shows whose files these are even once mended.
-  const mended = [...patients].filter(
-    ({ summary, identity }) => known.has(hash(identity)) && !isKnown(summary),
+  const mended = patients.select(
+    patients.where(({ summary, identity }) => known.has(hash(identity)) && !isKnown(summary)),
   );
   const ofMended = await findRows(
     run,

@@ -100,3 +100,12 @@ it.each(Object.keys(JOBS))('reads as little beside 50,000 rows as beside 100, fr
   // A page for each key asked about, and a UUID is asked about under each type. The index has nearly 600.
   expect(many.indexPages).toBeLessThan(source === 'files of a data set' ? 400 : 100);
 });
+
+it.each([1, 150])('finds the earlier copies of %i UUIDs, whose type the links do not show', async (count) => {
+  const ferry = harness();
+  const patients = times(count, (n) => resource(`Patient/${uuid(n)}`));
+  await ferry.transfer({ files: { a: bundle(patients) } });
+  const readings = (prefix) => times(count, (n) => reading(`o${n}`, { subject: to(prefix + uuid(n)) }));
+  await ferry.transfer({ files: { b: bundle(readings('urn:uuid:')) } });
+  ferry.expectOnTarget([...patients, ...readings('Patient/')]);
+});

@@ -68,16 +68,6 @@ const CAUSES: Record<Unresolved['cause'], string> = {
   'other-patient': "leads to another patient's data",
 };
 
-function causeOf({ cause, bundle }: Unresolved): string {
-  if (!bundle) return CAUSES[cause];
-  return `is ${bundle === 'own' ? 'its own bundle' : 'a bundle of the input'}. A bundle is unpacked, so the target gets no such resource`;
-}
-
-/** Shows on a later run whether a resource's references still point where they should. */
-export function digestOfLinks(references: Array<string | null>): string {
-  return digestOf(JSON.stringify(references)).slice(0, 32);
-}
-
 export function decide(
   nodes: Nodes,
   matched: Matched,
@@ -155,12 +145,8 @@ export function decide(
     }
     if (copy.isNewer)
       note('warning', node, `It is skipped, since its copy ${reference} came in a later bundle.`);
-    if (actions[node] === 'conflict')
-      note(
-        'conflict',
-        node,
-        `It needs an update, but its copy ${reference} was edited on the target. The edit is kept.`,
-      );
+    const detail = `It needs an update, but its copy ${reference} was edited on the target. The edit is kept.`;
+    if (actions[node] === 'conflict') note('conflict', node, detail);
   }
   // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
   for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
@@ -200,6 +186,16 @@ function destinationOfUnresolved(
 ): Destination {
   const existing = (cause === 'missing' ? matched.existingTargets : matched.keptLinks.get(node))?.get(key);
   return existing ?? (mayBeName && matched.freeNames.has(key) ? undefined : null);
+}
+
+function causeOf({ cause, bundle }: Unresolved): string {
+  if (!bundle) return CAUSES[cause];
+  return `is ${bundle === 'own' ? 'its own bundle' : 'a bundle of the input'}. A bundle is unpacked, so the target gets no such resource`;
+}
+
+/** Shows on a later run whether a resource's references still point where they should. */
+export function digestOfLinks(references: Array<string | null>): string {
+  return digestOf(JSON.stringify(references)).slice(0, 32);
 }
 
 /** Whether the copy's links lead where its resource's now would. */
