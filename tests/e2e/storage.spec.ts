@@ -24,13 +24,14 @@ async function plant(ferry, storage) {
   await ferry.page.evaluate(loadStorage, storage);
 }
 
-test('a backup takes linkage to another browser, and a bad one changes nothing', async ({
+test('a backup takes linkage and jobs to another browser, and a bad one changes nothing', async ({
   ferry,
   page,
   browser,
   target,
 }) => {
   await transfer(ferry, target);
+  const jobUrl = page.url();
   await visit(ferry, 'linkage/');
   await ferry.fill({ 'New passphrase': PASSPHRASE, 'Repeat the passphrase': PASSPHRASE });
   const [download] = await Promise.all([page.waitForEvent('download'), ferry.press('Save backup')]);
@@ -56,6 +57,9 @@ test('a backup takes linkage to another browser, and a bad one changes nothing',
   await restore(bytes, PASSPHRASE);
   await shows(other, 'Restored the linkage of 9 resources');
   await other.review('restored');
+  await other.page.goto(jobUrl);
+  await other.press('Verify');
+  await expect(other.page.locator('[data-verify=match]')).toBeVisible();
   target.calls.length = 0;
   await transfer(other, target);
   expect(target.calls.filter(({ hasData }) => hasData)).toEqual([]);
