@@ -1,20 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import {
-  BACKSLASH,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COLON,
-  COMMA,
-  DOT,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  sortedKeysOf,
-  SPACE,
-  spellingOf,
-  type Json,
-} from './json';
+import { ASCII, sortedKeysOf, spellingOf, type Json } from './json';
 
 const USUAL_BYTES = 1 << 16;
 /** From here on TextEncoder is quicker than a loop, though calling it costs a microsecond. */
@@ -62,7 +48,12 @@ export class Utf8Buffer {
     const { bytes, length } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= FIRST_BEYOND_ASCII)
+      if (
+        code < ASCII.space ||
+        code === ASCII.quote ||
+        code === ASCII.backslash ||
+        code >= FIRST_BEYOND_ASCII
+      )
         return void this.add(JSON.stringify(text).slice(1, -1));
       bytes[length + at] = code;
     }
@@ -111,33 +102,33 @@ export function digestOfContent(value: Json): string {
 
 function addValue(value: Json | undefined): void {
   if (typeof value === 'string' && spellingOf(value) === undefined) {
-    buffer.addAscii(QUOTE);
+    buffer.addAscii(ASCII.quote);
     buffer.addEscaped(value);
-    buffer.addAscii(QUOTE);
+    buffer.addAscii(ASCII.quote);
   } else if (typeof value !== 'object' || value === null) {
     buffer.add(spellingOf(value) ?? (typeof value === 'boolean' ? String(value) : 'null'));
   } else if (Array.isArray(value)) {
-    buffer.addAscii(OPEN_BRACKET);
+    buffer.addAscii(ASCII.openBracket);
     for (let index = 0; index < value.length; index++) {
-      if (index > 0) buffer.addAscii(COMMA);
+      if (index > 0) buffer.addAscii(ASCII.comma);
       addValue(value[index]);
     }
-    buffer.addAscii(CLOSE_BRACKET);
+    buffer.addAscii(ASCII.closeBracket);
   } else {
-    buffer.addAscii(OPEN_BRACE);
+    buffer.addAscii(ASCII.openBrace);
     sortedKeysOf(value).forEach((key, index) => {
-      if (index > 0) buffer.addAscii(COMMA);
+      if (index > 0) buffer.addAscii(ASCII.comma);
       addKey(key);
       addValue(value[key]);
     });
-    buffer.addAscii(CLOSE_BRACE);
+    buffer.addAscii(ASCII.closeBrace);
   }
 }
 
 function addKey(key: string): void {
-  buffer.addAscii(QUOTE);
-  buffer.addAscii(DOT);
+  buffer.addAscii(ASCII.quote);
+  buffer.addAscii(ASCII.dot);
   buffer.addEscaped(key);
-  buffer.addAscii(QUOTE);
-  buffer.addAscii(COLON);
+  buffer.addAscii(ASCII.quote);
+  buffer.addAscii(ASCII.colon);
 }

@@ -3,23 +3,25 @@ export interface JsonObject {
   [key: string]: Json | undefined;
 }
 
-// The characters of JSON's grammar, as bytes and as code units.
-export const TAB = 0x09;
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
-const MINUS = 0x2d;
-export const DOT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
-export const COLON = 0x3a;
-export const OPEN_BRACKET = 0x5b;
-export const BACKSLASH = 0x5c;
-export const CLOSE_BRACKET = 0x5d;
-export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
+/** The characters of JSON's grammar, as bytes and as code units. */
+export const ASCII = {
+  tab: 0x09,
+  lineFeed: 0x0a,
+  return: 0x0d,
+  space: 0x20,
+  quote: 0x22,
+  comma: 0x2c,
+  minus: 0x2d,
+  dot: 0x2e,
+  zero: 0x30,
+  nine: 0x39,
+  colon: 0x3a,
+  openBracket: 0x5b,
+  backslash: 0x5c,
+  closeBracket: 0x5d,
+  openBrace: 0x7b,
+  closeBrace: 0x7d,
+} as const;
 
 /** Far above any real resource, and low enough for every walk over one to recurse. */
 export const MAX_DEPTH = 200;
@@ -124,7 +126,9 @@ export function textsIn(list: Json | undefined): string[] {
 }
 
 function isMarked(text: string): boolean {
-  return text.length > MARK.length && text.charCodeAt(MARK.length - 1) === COLON && text.startsWith(MARK);
+  return (
+    text.length > MARK.length && text.charCodeAt(MARK.length - 1) === ASCII.colon && text.startsWith(MARK)
+  );
 }
 
 function scan(text: string): { marked: string; members: number } {
@@ -134,12 +138,12 @@ function scan(text: string): { marked: string; members: number } {
   let members = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE) at = endOfString(text, at);
-    else if (code === COLON) members++;
-    else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) depth--;
-    else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+    if (code === ASCII.quote) at = endOfString(text, at);
+    else if (code === ASCII.colon) members++;
+    else if (code === ASCII.closeBrace || code === ASCII.closeBracket) depth--;
+    else if (code === ASCII.openBrace || code === ASCII.openBracket) {
       if (++depth > MAX_DEPTH) throw new SyntaxError(TOO_DEEP);
-    } else if (code === MINUS || (code >= ZERO && code <= NINE)) {
+    } else if (code === ASCII.minus || (code >= ASCII.zero && code <= ASCII.nine)) {
       const spelling = matchAt(NUMBER, text, at);
       if (spelling === undefined) continue;
       const end = at + spelling.length;
@@ -161,7 +165,7 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
-    while (text.charCodeAt(end - backslashes - 1) === BACKSLASH) backslashes++;
+    while (text.charCodeAt(end - backslashes - 1) === ASCII.backslash) backslashes++;
     if (backslashes % 2 === 0) return end;
   }
   return text.length;

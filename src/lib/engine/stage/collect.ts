@@ -14,7 +14,7 @@ import type { Purpose, ResourceSummary } from '../plan/summary';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
-import { FileSource } from '../sources/files/files';
+import { readFiles } from '../sources/files/files';
 import { parseQuery, type Query } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type Cursor, type SourcePage } from '../sources/source';
@@ -107,13 +107,13 @@ class Collector {
         stager.fit.note(summary, printJson(parseBody(at(bodies, summary.body.slot))));
     });
     await room?.requireForFiles(files);
-    const source = new FileSource(files, {
+    const options = {
       definitions: await run.definitions(),
       keepsDocumentsWhole: job.recipe.selection.keepDocuments ?? false,
       remedies: run.remedies,
       signal: run.signal,
-    });
-    for await (const page of source.read(cursor)) {
+    };
+    for await (const page of readFiles(files, options, cursor)) {
       if (!job.fileNameHashes && page.entries.some(hasTellingName))
         await run.update({ fileNameHashes: names.map(await run.hash()) });
       await stager.add(page, 'chosen');

@@ -1,25 +1,11 @@
 // Unpacks zip and gzip. This build of zip.js needs no WebAssembly or worker, and reads the Deflate64 that Windows uses.
-import {
-  ERR_EOCDR_NOT_FOUND,
-  ERR_SPLIT_ZIP_FILE,
-  ERR_UNSUPPORTED_COMPRESSION,
-  Reader,
-  ZipReader,
-  type Entry,
-  type FileEntry,
-} from '@zip.js/zip.js/lib/zip-core-native.js';
+import * as zip from '@zip.js/zip.js/lib/zip-core-native.js';
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, ZStream } from 'pako';
 import { FerryError, messageOf } from '../../../client/errors';
 import { checkRatio, CutOffError, overLimit, type Expansion } from './containers';
-import {
-  describeSize,
-  MAX_ARCHIVE_ENTRIES,
-  MAX_ZIP_DIRECTORY_BYTES,
-  readBytes,
-  type Chunks,
-} from './content';
+import { ARCHIVE_LIMITS as LIMITS, describeSize, readBytes, type Chunks } from './content';
 
-interface ZipEntry {
+interface Member {
   path: string;
   comment: string;
   /** Unpacked, as the archive states it. */
@@ -28,15 +14,12 @@ interface ZipEntry {
 }
 
 const CAUSES = new Map([
-  [ERR_EOCDR_NOT_FOUND, 'It is a zip archive without its end, so it is probably cut off. Fetch it again.'],
+  [zip.ERR_EOCDR_NOT_FOUND, 'a zip archive without its end, so it is probably cut off. Fetch it again'],
   [
-    ERR_SPLIT_ZIP_FILE,
-    'It is one part of a split zip archive. Unpack the parts together, and choose the files.',
+    zip.ERR_SPLIT_ZIP_FILE,
+    'one part of a split zip archive. Unpack the parts together, and choose the files',
   ],
-  [
-    ERR_UNSUPPORTED_COMPRESSION,
-    'It is packed by a method that Ferry does not read. Unpack the archive first.',
-  ],
+  [zip.ERR_UNSUPPORTED_COMPRESSION, 'packed by a method that Ferry does not read. Unpack the archive first'],
 ]);
 
 /**
@@ -47,7 +30,7 @@ export async function* listZip(
   blob: Blob,
   expansion: Expansion,
   signal: AbortSignal,
-): AsyncGenerator<ZipEntry> {
+): AsyncGenerator<Member> {
   const bytes = new ZipBytes(blob);
   try {
     await checkZip(bytes, expansion, signal);
@@ -85,21 +68,21 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion, signal: AbortSign
   expansion.addBytes(size);
 }
 
-function readerOf(bytes: ZipBytes): ZipReader<Blob> {
+function readerOf(bytes: ZipBytes): zip.ZipReader<Blob> {
   // Names are only shown, so none is unsafe.
-  return new ZipReader(bytes, { useWebWorkers: false, filenameValidation: 'tolerant' });
+  return new zip.ZipReader(bytes, { useWebWorkers: false, filenameValidation: 'tolerant' });
 }
 
-function isFile(entry: Entry): entry is FileEntry {
+function isFile(entry: zip.Entry): entry is zip.FileEntry {
   return !entry.directory || entry.uncompressedSize > 0;
 }
 
-function refusalOf({ encrypted, compressedSize, uncompressedSize }: FileEntry): FerryError | undefined {
+function refusalOf({ encrypted, compressedSize, uncompressedSize }: zip.FileEntry): FerryError | undefined {
   if (!encrypted) return checkRatio(compressedSize, uncompressedSize);
   return new FerryError('It is encrypted. Unpack the archive with its password, and choose the files.');
 }
 
-async function* unpack(file: FileEntry): Chunks {
+async function* unpack(file: zip.FileEntry): Chunks {
   const refusal = refusalOf(file);
   if (refusal) throw refusal;
   // Streams are slow to set up. Deflate packs nothing into two bytes.
@@ -128,7 +111,7 @@ async function* unpack(file: FileEntry): Chunks {
 function asZipError(error: unknown): FerryError {
   if (error instanceof FerryError) return error;
   const known = CAUSES.get(messageOf(error));
-  return known ? new FerryError(known) : damaged('zip', messageOf(error));
+  return known ? new FerryError(`It is ${known}.`) : damaged('zip', messageOf(error));
 }
 
 const READ_AHEAD_BYTES = 1 << 18;
@@ -136,7 +119,7 @@ const READ_AHEAD_BYTES = 1 << 18;
 const RECORD = { signature: 0x02014b50, fixedBytes: 46, lengthsAt: [28, 30, 32] };
 
 /** A zip's bytes, for zip.js. They are read ahead, since each read of a Blob is slow and a small file takes three. */
-class ZipBytes extends Reader<Blob> {
+class ZipBytes extends zip.Reader<Blob> {
   private start = 0;
   private bytes: Uint8Array = new Uint8Array();
 
@@ -148,8 +131,8 @@ class ZipBytes extends Reader<Blob> {
   override async readUint8Array(offset: number, length: number): Promise<Uint8Array> {
     const end = Math.min(offset + length, this.size);
     // zip.js reads the central directory in one piece, and all else in small ones.
-    if (end - offset > MAX_ZIP_DIRECTORY_BYTES)
-      throw overLimit(`Its list of files is larger than ${describeSize(MAX_ZIP_DIRECTORY_BYTES)}`);
+    if (end - offset > LIMITS.directoryBytes)
+      throw overLimit(`Its list of files is larger than ${describeSize(LIMITS.directoryBytes)}`);
     if (length > READ_AHEAD_BYTES) return readBytes(this.blob.slice(offset, end));
     if (offset < this.start || end > this.start + this.bytes.length) {
       this.bytes = await readBytes(this.blob.slice(offset, offset + READ_AHEAD_BYTES));
@@ -161,7 +144,7 @@ class ZipBytes extends Reader<Blob> {
   /** Counts the central directory's records, up to one over the limit. The count that a zip states may be false. */
   async countRecords(directoryOffset: number): Promise<number> {
     let count = 0;
-    for (let offset = directoryOffset; count <= MAX_ARCHIVE_ENTRIES; count++) {
+    for (let offset = directoryOffset; count <= LIMITS.entries; count++) {
       const record = new DataView((await this.readUint8Array(offset, RECORD.fixedBytes)).buffer);
       if (record.byteLength < RECORD.fixedBytes || record.getUint32(0, true) !== RECORD.signature) break;
       offset += RECORD.lengthsAt.reduce((sum, at) => sum + record.getUint16(at, true), RECORD.fixedBytes);
@@ -218,7 +201,6 @@ function beginMember(stream: ZStream): boolean {
 }
 
 function damaged(format: string, cause: string): FerryError {
-  return new FerryError(
-    `Its ${format} data is damaged (${cause}), so none of it can be trusted. Fetch it again.`,
-  );
+  const message = `Its ${format} data is damaged (${cause}), so none of it can be trusted. Fetch it again.`;
+  return new FerryError(message);
 }

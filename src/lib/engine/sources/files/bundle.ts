@@ -2,109 +2,107 @@ import { digestOf } from '../../../fhir/digest';
 import { objectIn, objectsIn, printJson, textIn, textsIn, type JsonObject } from '../../../fhir/json';
 import type { EntryTypes } from '../../../fhir/model/check-values';
 import { isResource, type Resource } from '../../../fhir/resource';
-import { describeOutcome, listFew, shorten, type FindingKind } from '../../../fhir/wording';
-import type { Origin, SourceEntry, SourcePage } from '../source';
+import { listFew, shorten } from '../../../fhir/wording';
+import type { Origin } from '../source';
 import { MAX_WRAPPER_DEPTH } from './content';
-import { addressIn, deletionIn, documentOf, type Document, type EntryPart, type Slot } from './documents';
-import {
-  describeMessage,
-  idsOf,
-  isDocument,
-  isWrapper,
-  methodOf,
-  readEntry,
-  readParameters,
-  type Omission,
-} from './entry';
+import { addressIn, deletionIn, documentOf, type Document, type EntryPart } from './documents';
+import { idsOf, isDocument, isWrapper, readEntry, readParameters, type Verdict } from './entry';
 import { cluesIn } from './json-recover';
-import type { Pages } from './pages';
+import type { Pages, Reading } from './pages';
+
+/** Where a document stands in its file, or a wrapper in its bundle. */
+export interface Slot {
+  name: string;
+  origin: Origin;
+  position?: number;
+  fullUrl?: string;
+}
 
 export const ENTRY_IS_NO_LIST = 'Its Bundle.entry is not a list. Export the bundle again.';
+const NESTED_TOO_DEEP = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, which is the limit. Save it as a file of its own.`;
+const HAS_NEXT = 'It is one page of a longer result. Other pages are copied only if you choose them too.';
 
 /** Takes the resources out of one bundle, by the rules of its type, and out of the wrappers among them. */
-export class BundleReader {
-  private readonly type?: string;
-  private readonly origin: Origin;
-  private bareReplies = 0;
+export async function* readBundle(
+  { end, overview, entries }: Document,
+  given: Origin,
+  pages: Pages,
+): Reading {
+  const root = objectIn(end.root);
+  const type = textIn(root.type) ?? (end.damage && overview.looksLikeHistory ? 'history' : undefined);
+  const isReply = type === 'batch-response' || type === 'transaction-response';
+  const origin = { ...given, ...factsOf(root, given), ...(type === 'history' && { isHistory: true }) };
+  const { name, isParameters } = origin;
+  let [position, bareReplies] = [0, 0];
+  let siblings: EntryTypes | undefined;
 
-  constructor(
-    private readonly document: Document,
-    origin: Origin,
-    private readonly pages: Pages,
-  ) {
-    const { end, overview } = document;
-    const guess = end.damage && overview.looksLikeHistory ? 'history' : undefined;
-    this.type = textIn(objectIn(end.root).type) ?? guess;
-    this.origin = {
-      ...origin,
-      ...factsOf(objectIn(end.root), origin.bundleNames),
-      ...(this.type === 'history' && { isHistory: true }),
-    };
-  }
-
-  async *read(): AsyncGenerator<SourcePage> {
-    const { pages, document } = this;
-    yield* pages.take();
-    this.reportStart();
-    let position = 0;
-    let siblings: EntryTypes | undefined;
-    try {
-      for await (const part of document.entries) {
-        position++;
-        const inner = this.readResult(part, position) ?? this.add(part, position);
-        if (inner || pages.isFull) yield* pages.take((siblings = document.overview.types));
-        if (inner) yield* inner;
-      }
-    } catch (error) {
-      // A large file is still being fetched, and may have been moved or changed.
-      pages.addLoss({ origin: this.origin });
-      throw error;
+  yield* pages.take();
+  if (overview.entries === 0 && !end.damage) pages.report('warning', name, 'The bundle has no entries.');
+  const label = isParameters ? 'Parameters' : (type ?? 'bundle');
+  if (isDocument(type) || origin.outer)
+    pages.report('notice', name, `The ${label} is unpacked into its resources.`);
+  if (objectsIn(root.link).some(({ relation }) => relation === 'next'))
+    pages.report('warning', name, HAS_NEXT);
+  try {
+    for await (const part of entries) {
+      position++;
+      const inner = readResult(part) ?? add(part);
+      if (inner || pages.isFull) yield* pages.take((siblings = overview.types));
+      if (inner) yield* inner;
     }
-    this.reportEnd(position);
-    yield* pages.take(siblings);
+  } catch (error) {
+    // A large file is still being fetched, and may have been moved or changed.
+    pages.addLoss({ origin });
+    throw error;
+  }
+  const bare = `It is a server's reply, and ${bareReplies} of its entries hold only a status.`;
+  if (bareReplies > 0) pages.report('warning', name, bare);
+  if (end.damage) {
+    const rest = position > 0 ? `Whatever followed entry ${position} is lost.` : 'Its entries are lost.';
+    const cause = `${end.damage.cause} ${end.isCutShort ? rest : 'The fault is outside its entries.'}`;
+    pages.lose({ name, origin }, cause, end.damage.ids);
+    if (end.isCutShort) pages.addLoss({ origin });
+  }
+  yield* pages.take(siblings);
+
+  function slot(fullUrl?: string): Slot {
+    return { name: `${name}, ${origin.unit ?? 'entry'} ${position}`, origin, position, fullUrl };
   }
 
-  private get isReply(): boolean {
-    return this.type === 'batch-response' || this.type === 'transaction-response';
+  /** The answer to a search in a batch is nothing to store, but what it found is. */
+  function readResult({ value, bytes }: EntryPart): Reading | undefined {
+    const { resource } = objectIn(value);
+    // Linkage holds such a result by its own digest. In a wrapped reply, a result is a wrapper like any other.
+    if (!isReply || origin.outer || !isResource(resource, 'Bundle')) return undefined;
+    const found = resource.entry ?? [];
+    if ((resource.type !== 'searchset' && resource.type !== 'history') || !Array.isArray(found))
+      return undefined;
+    const inner = pages.createOrigin(slot().name, digestOf(printJson(resource)));
+    return readBundle(documentOf(resource, found, { bytes }), inner, pages);
   }
 
   /** Gives the reading of the entry's resource, if that is a wrapper. */
-  private add({ value, damage, bytes }: EntryPart, position: number): AsyncGenerator<SourcePage> | undefined {
-    const { pages, origin } = this;
+  function add({ value, damage, bytes }: EntryPart): Reading | void {
+    if (damage) return pages.lose(slot(), damage.cause, damage.ids);
     const entry = objectIn(value);
-    const read = damage
-      ? ({ kind: 'unreadable', detail: damage.cause } as const)
-      : this.judge(entry, position);
-    if (!read) this.bareReplies++;
-    else if (!('resource' in read)) {
-      pages.report(read.kind, this.nameOf(position), read.detail);
-      if (read.kind === 'unreadable') pages.loseIds(origin, damage?.ids ?? idsOf(entry));
-    } else if (isWrapper(read, objectIn(entry.request), this.type)) {
-      const place = { name: this.nameOf(position), origin, position, fullUrl: read.fullUrl };
-      return readWrapper(read.resource, bytes, place, pages);
+    const read = (type === 'history' && judgeVersion(entry)) || readEntry(entry, type, isParameters);
+    if (!read) bareReplies++;
+    else if ('kind' in read) {
+      if (read.kind === 'unreadable') pages.lose(slot(), read.detail, idsOf(entry));
+      else pages.report(read.kind, slot().name, read.detail);
+    } else if (isWrapper(read, objectIn(entry.request), type)) {
+      return readWrapper(read.resource, bytes, slot(read.fullUrl), pages);
     } else {
       pages.add({ ...read, origin, position }, bytes);
-      const { resourceType, type } = read.resource;
-      if (resourceType !== 'Bundle') return undefined;
-      const detail = `The ${textIn(type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`;
-      pages.report(isDocument(type) ? 'notice' : 'warning', this.nameOf(position), detail);
+      if (read.resource.resourceType !== 'Bundle') return;
+      const detail = `The ${textIn(read.resource.type) ?? 'bundle'} is stored whole, as one Bundle resource. To copy the resources in it, save it as a file of its own.`;
+      pages.report(isDocument(read.resource.type) ? 'notice' : 'warning', slot().name, detail);
     }
-    return undefined;
   }
 
-  private nameOf(position: number): string {
-    return `${this.origin.name}, ${this.origin.unit ?? 'entry'} ${position}`;
-  }
-
-  private judge(entry: JsonObject, position: number): SourceEntry | Omission | undefined {
-    if (this.type === 'history') return this.judgeVersion(entry, position);
-    if (this.isReply) return judgeReply(entry);
-    if (this.origin.isParameters) return judgeParameter(entry);
-    return this.type === 'subscription-notification' ? judgeEvent(entry) : readEntry(entry);
-  }
-
-  private judgeVersion(entry: JsonObject, position: number): SourceEntry | Omission {
-    const { history } = this.document.overview;
+  /** Why a history's entry is left out, unless it is the latest version. Records a deletion. */
+  function judgeVersion(entry: JsonObject): Verdict | undefined {
+    const { history } = overview;
     if (history.isSuperseded(entry, position))
       return { kind: 'notice', detail: 'An older version: not copied.' };
     if (history.isInDoubt(entry)) {
@@ -112,63 +110,26 @@ export class BundleReader {
       return { kind: 'unreadable', detail };
     }
     const deletion = deletionIn(entry);
-    if (deletion) this.pages.addLoss({ origin: this.origin, ...deletion });
-    return judgeEvent(entry);
-  }
-
-  /** The answer to a search in a batch is nothing to store, but what it found is. */
-  private readResult({ value, bytes }: EntryPart, position: number): AsyncGenerator<SourcePage> | undefined {
-    const { resource } = objectIn(value);
-    // Linkage holds such a result by its own digest. In a wrapped reply, a result is a wrapper like any other.
-    if (!this.isReply || this.origin.outer || !isResource(resource, 'Bundle')) return undefined;
-    const entries = resource.entry ?? [];
-    if ((resource.type !== 'searchset' && resource.type !== 'history') || !Array.isArray(entries))
-      return undefined;
-    const origin = this.pages.createOrigin(this.nameOf(position), digestOf(printJson(resource)));
-    return new BundleReader(documentOf(resource, entries, { bytes }), origin, this.pages).read();
-  }
-
-  private reportStart(): void {
-    const { type, document } = this;
-    if (document.overview.entries === 0 && !document.end.damage)
-      this.report('warning', 'The bundle has no entries.');
-    const name = this.origin.isParameters ? 'Parameters' : (type ?? 'bundle');
-    if (isDocument(type) || this.origin.outer)
-      this.report('notice', `The ${name} is unpacked into its resources.`);
-    const hasNext = objectsIn(objectIn(document.end.root).link).some(({ relation }) => relation === 'next');
-    const detail = 'It is one page of a longer result. Other pages are copied only if you choose them too.';
-    if (hasNext) this.report('warning', detail);
-  }
-
-  private reportEnd(entries: number): void {
-    const { damage, isCutShort } = this.document.end;
-    const detail = `It is a server's reply, and ${this.bareReplies} of its entries hold only a status.`;
-    if (this.bareReplies > 0) this.report('warning', detail);
-    if (!damage) return;
-    const rest = entries > 0 ? `Whatever followed entry ${entries} is lost.` : 'Its entries are lost.';
-    this.report('unreadable', `${damage.cause} ${isCutShort ? rest : 'The fault is outside its entries.'}`);
-    this.pages.loseIds(this.origin, damage.ids);
-    if (isCutShort) this.pages.addLoss({ origin: this.origin });
-  }
-
-  private report(kind: FindingKind, detail: string): void {
-    this.pages.report(kind, this.origin.name, detail);
+    if (deletion) pages.addLoss({ origin, ...deletion });
+    return undefined;
   }
 }
 
+/** Before R4 a bundle has no `timestamp`, and its `meta` tells when it was made. */
+function factsOf({ id, identifier, timestamp, meta }: JsonObject, origin: Origin): Partial<Origin> {
+  const time = textIn(timestamp) ?? textIn(objectIn(meta).lastUpdated);
+  const bundleNames = textsIn([...(origin.bundleNames ?? []), id ?? '', objectIn(identifier).value ?? '']);
+  return { ...(time && { timestamp: time }), ...(bundleNames.length > 0 && { bundleNames }) };
+}
+
 /** Unpacks a Bundle or Parameters that was parsed whole. Its resources have an origin of their own. */
-export async function* readWrapper(
-  wrapper: Resource,
-  bytes: number,
-  { name, origin: outer, position, fullUrl }: Slot & { fullUrl?: string },
-  pages: Pages,
-): AsyncGenerator<SourcePage> {
+export async function* readWrapper(wrapper: Resource, bytes: number, slot: Slot, pages: Pages): Reading {
+  const { name, origin: outer, position, fullUrl } = slot;
   const parameters = isResource(wrapper, 'Parameters') ? readParameters(wrapper) : undefined;
   const entries = parameters?.entries ?? wrapper.entry ?? [];
   if (!Array.isArray(entries) || depthOf(outer) >= MAX_WRAPPER_DEPTH) {
-    const tooDeep = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, which is the limit. Save it as a file of its own.`;
-    pages.report('unreadable', name, Array.isArray(entries) ? tooDeep : ENTRY_IS_NO_LIST);
-    return pages.loseIds(outer, cluesIn(printJson(entries)).ids);
+    const cause = Array.isArray(entries) ? NESTED_TOO_DEEP : ENTRY_IS_NO_LIST;
+    return pages.lose(slot, cause, cluesIn(printJson(entries)).ids);
   }
   if (parameters?.valueNames.length) {
     const detail = `Only the resources in the Parameters are copied, and not its values: ${listFew(parameters.valueNames, (name) => shorten(name))}.`;
@@ -184,45 +145,9 @@ export async function* readWrapper(
     ...(outer.isXml && { isXml: true }),
     ...(parameters && { unit: 'resource', isParameters: true }),
   };
-  yield* new BundleReader(documentOf(wrapper, entries, { bytes }), origin, pages).read();
+  yield* readBundle(documentOf(wrapper, entries, { bytes }), origin, pages);
 }
 
 function depthOf({ outer }: Origin): number {
   return outer ? depthOf(outer) + 1 : 0;
-}
-
-/** An operation's reply may have the server's messages among its results. */
-function judgeParameter(entry: JsonObject): SourceEntry | Omission {
-  const { resource } = entry;
-  return isResource(resource, 'OperationOutcome')
-    ? { kind: 'warning', detail: describeMessage(resource) }
-    : readEntry(entry);
-}
-
-/** Before R4 a bundle has no `timestamp`, and its `meta` tells when it was made. */
-function factsOf(
-  { id, identifier, timestamp, meta }: JsonObject,
-  names: string[] = [],
-): Pick<Origin, 'timestamp' | 'bundleNames'> {
-  const time = textIn(timestamp) ?? textIn(objectIn(meta).lastUpdated);
-  const bundleNames = textsIn([...names, id ?? '', objectIn(identifier).value ?? '']);
-  return { ...(time && { timestamp: time }), ...(bundleNames.length > 0 && { bundleNames }) };
-}
-
-/** In a history or a notification, `request` only tells how a version came about. */
-function judgeEvent(entry: JsonObject): SourceEntry | Omission {
-  const request = objectIn(entry.request);
-  if (methodOf(request) !== 'DELETE') return readEntry({ ...entry, request: undefined });
-  const detail = `DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`;
-  return { kind: 'warning', detail };
-}
-
-/** Undefined for a success that carries no resource. */
-function judgeReply(entry: JsonObject): SourceEntry | Omission | undefined {
-  const { status, outcome } = objectIn(entry.response);
-  const message = describeOutcome(entry.resource) ?? describeOutcome(outcome);
-  const detail = `The server had answered ${textIn(status)}${message ? `: ${message}` : '.'}`;
-  if (/^[45]/.test(textIn(status) ?? '')) return { kind: 'warning', detail };
-  const isBare = entry.resource === undefined || isResource(entry.resource, 'OperationOutcome');
-  return isBare ? undefined : readEntry({ ...entry, request: undefined });
 }

@@ -1,18 +1,7 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../../client/errors';
 import { WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
-import {
-  chunksOf,
-  describeSize,
-  EXPANSION_FLOOR_BYTES,
-  MAX_ARCHIVE_DEPTH,
-  MAX_ARCHIVE_ENTRIES,
-  MAX_EXPANSION_RATIO,
-  MAX_HELD_BYTES,
-  MAX_INNER_ZIP_BYTES,
-  MAX_UNPACKED_BYTES,
-  type Chunks,
-} from './content';
+import { ARCHIVE_LIMITS as LIMITS, chunksOf, describeSize, MAX_HELD_BYTES, type Chunks } from './content';
 import { containerOf } from './format';
 
 /** Where to go on in a zip: at this member, with so much unpacked before it. */
@@ -25,19 +14,15 @@ interface Found {
   name: string;
   /** The place in the job's own zip of this file, or of the archive around it. Otherwise 0. */
   member: number;
-}
-
-/** A file that is no archive. */
-export interface PlainFile extends Found {
-  content: Content;
   storesBundlesWhole?: boolean;
 }
 
-interface Packed extends Omit<PlainFile, 'content'> {
-  unpack(): Chunks;
-}
-
+/** A file that is no archive. */
+export type PlainFile = Found & { content: Content };
 type Opened = AsyncGenerator<PlainFile | (Found & { error: FerryError })>;
+
+const TOO_DEEP = `Its archives are nested more than ${LIMITS.depth} deep, which is the limit. Unpack the outer ones first.`;
+const INNER_ZIP_TOO_LARGE = `It is a zip of more than ${describeSize(LIMITS.innerZipBytes)} inside another archive. Unpack the outer one first.`;
 
 /** One of a job's files, or the files in it if it is an archive. */
 export function openFile(
@@ -46,44 +31,35 @@ export function openFile(
   signal: AbortSignal,
   start?: ZipPosition,
 ): Opened {
-  async function* open({ unpack, ...file }: Packed, depth: number): Opened {
+  async function* open(file: Found, unpack: () => Chunks, depth: number): Opened {
     try {
-      const content = await Content.open(unpack, signal);
+      const content = await openContent(unpack, signal);
       const container = containerOf(content.head);
       if (!container) return yield { ...file, content };
-      if (depth >= MAX_ARCHIVE_DEPTH) {
-        const message = `Its archives are nested more than ${MAX_ARCHIVE_DEPTH} deep, which is the limit. Unpack the outer ones first.`;
-        throw new FerryError(message);
+      if (depth >= LIMITS.depth) throw new FerryError(TOO_DEEP);
+      const { gunzipper, listZip } = await import('./archives');
+      const packed = (): Chunks => readToCut(content);
+      if (container === 'gzip') return yield* open(file, gunzipper(packed, expansion), depth + 1);
+
+      const zip = depth > 0 ? await blobOf(packed()) : input.content;
+      const sameNames = new Map<string, number>();
+      let index = 0;
+      for await (const { path, comment, unpack } of listZip(zip, expansion, signal)) {
+        const count = (sameNames.get(path) ?? 0) + 1;
+        sameNames.set(path, count);
+        const name = `${file.name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`;
+        const member = depth > 0 ? file.member : index++;
+        const storesBundlesWhole = comment === WHOLE_BUNDLES_COMMENT;
+        if (start && member < start.member) expansion.totals = start.unpacked;
+        else yield* open({ name, member, storesBundlesWhole }, unpack, depth + 1);
       }
-      if (container === 'zip')
-        return yield* openZip(file, depth > 0 ? await blobOf(content) : input.content, depth);
-      const { gunzipper } = await import('./archives');
-      yield* open({ ...file, unpack: gunzipper(() => content.readToCut(), expansion) }, depth + 1);
     } catch (error) {
       if (!(error instanceof FerryError)) throw error;
       yield { ...file, error };
     }
   }
 
-  async function* openZip(zip: Found, blob: Blob, depth: number): Opened {
-    const { listZip } = await import('./archives');
-    const sameNames = new Map<string, number>();
-    let index = 0;
-    for await (const { path, comment, unpack } of listZip(blob, expansion, signal)) {
-      const count = (sameNames.get(path) ?? 0) + 1;
-      sameNames.set(path, count);
-      const name = `${zip.name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`;
-      const member = depth > 0 ? zip.member : index++;
-      if (start && member < start.member) expansion.totals = start.unpacked;
-      else
-        yield* open(
-          { name, member, unpack, storesBundlesWhole: comment === WHOLE_BUNDLES_COMMENT },
-          depth + 1,
-        );
-    }
-  }
-
-  return open({ name: input.name, member: 0, unpack: () => chunksOf(input.content) }, 0);
+  return open({ name: input.name, member: 0 }, () => chunksOf(input.content), 0);
 }
 
 const HEAD_BYTES = 1 << 16;
@@ -92,62 +68,54 @@ const HEAD_BYTES = 1 << 16;
 export class CutOffError extends FerryError {}
 
 /** Bytes that can be read any number of times. A small file's are kept, and a large one's unpacked anew. */
-class Content {
+interface Content {
   /** The first bytes, by which the format is told. */
-  head: Uint8Array = new Uint8Array();
+  head: Uint8Array;
   /** Why the bytes stop early, once a reading has come that far. */
   cut?: string;
-  private held?: Uint8Array[];
+  read(): Chunks;
+}
 
-  private constructor(
-    private readonly unpack: () => Chunks,
-    private readonly signal: AbortSignal,
-  ) {}
-
-  static async open(unpack: () => Chunks, signal: AbortSignal): Promise<Content> {
-    const content = new Content(unpack, signal);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of content.read()) {
-      chunks.push(chunk);
-      if (size < HEAD_BYTES) content.head = concatBytes(content.head, chunk.subarray(0, HEAD_BYTES - size));
-      size += chunk.length;
-      if (size > MAX_HELD_BYTES) return content;
-    }
-    content.held = chunks;
-    return content;
+async function openContent(unpack: () => Chunks, signal: AbortSignal): Promise<Content> {
+  let open: () => Chunks | Uint8Array[] = unpack;
+  const content: Content = { head: new Uint8Array(), read };
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of read()) {
+    chunks.push(chunk);
+    if (size < HEAD_BYTES) content.head = concatBytes(content.head, chunk.subarray(0, HEAD_BYTES - size));
+    size += chunk.length;
+    if (size > MAX_HELD_BYTES) break;
   }
+  if (size > MAX_HELD_BYTES) chunks.length = 0;
+  else open = () => chunks;
+  return content;
 
-  async *read(): Chunks {
+  async function* read(): Chunks {
     try {
-      for await (const chunk of this.held ?? this.unpack()) {
-        this.signal.throwIfAborted();
+      for await (const chunk of open()) {
+        signal.throwIfAborted();
         yield chunk;
       }
     } catch (error) {
       if (!(error instanceof CutOffError)) throw error;
-      this.cut = error.message;
+      content.cut = error.message;
     }
-  }
-
-  /** Like `read`, for an archive, which has to pass a cut on to what is inside it. */
-  async *readToCut(): Chunks {
-    yield* this.read();
-    if (this.cut) throw new CutOffError(this.cut);
   }
 }
 
-async function blobOf(content: Content): Promise<Blob> {
+/** An archive has to pass a cut on to what is inside it. */
+async function* readToCut(content: Content): Chunks {
+  yield* content.read();
+  if (content.cut) throw new CutOffError(content.cut);
+}
+
+async function blobOf(chunks: Chunks): Promise<Blob> {
   const parts: Blob[] = [];
   let size = 0;
-  for await (const chunk of content.readToCut()) {
+  for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > MAX_INNER_ZIP_BYTES) {
-      const limit = describeSize(MAX_INNER_ZIP_BYTES);
-      throw new FerryError(
-        `It is a zip of more than ${limit} inside another archive. Unpack the outer one first.`,
-      );
-    }
+    if (size > LIMITS.innerZipBytes) throw new FerryError(INNER_ZIP_TOO_LARGE);
     parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
   }
   return new Blob(parts);
@@ -159,9 +127,9 @@ export function overLimit(excess: string, scope = ''): FerryError {
 
 /** The refusal of data that unpacks too far for its size. */
 export function checkRatio(packed: number, unpacked: number): FerryError | undefined {
-  if (unpacked <= EXPANSION_FLOOR_BYTES || unpacked <= packed * MAX_EXPANSION_RATIO) return undefined;
-  const floor = describeSize(EXPANSION_FLOOR_BYTES);
-  return overLimit(`It unpacks to more than ${floor} and ${MAX_EXPANSION_RATIO} times its size`);
+  if (unpacked <= LIMITS.floorBytes || unpacked <= packed * LIMITS.ratio) return undefined;
+  const floor = describeSize(LIMITS.floorBytes);
+  return overLimit(`It unpacks to more than ${floor} and ${LIMITS.ratio} times its size`);
 }
 
 /** What one of a job's files has unpacked to, at all levels together. */
@@ -174,15 +142,15 @@ export class Expansion {
     const bytes = this.totals.bytes + count;
     const refusal = checkRatio(this.packed, bytes);
     if (refusal) throw refusal;
-    if (bytes > MAX_UNPACKED_BYTES)
-      throw overLimit(`It unpacks to more than ${describeSize(MAX_UNPACKED_BYTES)}`);
+    if (bytes > LIMITS.unpackedBytes)
+      throw overLimit(`It unpacks to more than ${describeSize(LIMITS.unpackedBytes)}`);
     this.totals = { ...this.totals, bytes };
   }
 
   addEntries(count: number): void {
     this.totals = { ...this.totals, entries: this.totals.entries + count };
-    if (this.totals.entries <= MAX_ARCHIVE_ENTRIES) return;
-    const limit = MAX_ARCHIVE_ENTRIES.toLocaleString('en');
+    if (this.totals.entries <= LIMITS.entries) return;
+    const limit = LIMITS.entries.toLocaleString('en');
     throw overLimit(`It holds more than ${limit} files and folders`, ' with all that is inside it');
   }
 }

@@ -7,19 +7,21 @@ import { FerryError, isChangeOnDisk, messageOf } from '../../../client/errors';
 /** A 50 MB Binary is 67 MB of base64, and JavaScript holds no string of much over 500 MB. */
 export const MAX_RESOURCE_BYTES = 200_000_000;
 
-/** NDJSON packs 10 to 50 times, and deflate reaches 1,032 only on one byte repeated. */
-export const MAX_EXPANSION_RATIO = 500;
-/** Up to here any ratio passes, so that the largest resource may be all zeros. */
-export const EXPANSION_FLOOR_BYTES = 250_000_000;
 /** For one of a job's files, with all the archives inside it. */
-export const MAX_UNPACKED_BYTES = 50_000_000_000;
-export const MAX_ARCHIVE_ENTRIES = 200_000;
-/** A zip's list of its files is held whole. This leaves 400 bytes for each. */
-export const MAX_ZIP_DIRECTORY_BYTES = 80_000_000;
-/** Each zip and each gzip is a level. */
-export const MAX_ARCHIVE_DEPTH = 4;
-/** A zip is read from its end, so one inside another archive has to be unpacked whole. */
-export const MAX_INNER_ZIP_BYTES = 1_000_000_000;
+export const ARCHIVE_LIMITS = {
+  /** NDJSON packs 10 to 50 times, and deflate reaches 1,032 only on one byte repeated. */
+  ratio: 500,
+  /** Up to here any ratio passes, so that the largest resource may be all zeros. */
+  floorBytes: 250_000_000,
+  unpackedBytes: 50_000_000_000,
+  entries: 200_000,
+  /** A zip's list of its files is held whole. This leaves 400 bytes for each. */
+  directoryBytes: 80_000_000,
+  /** Each zip and each gzip is a level. */
+  depth: 4,
+  /** A zip is read from its end, so one inside another archive has to be unpacked whole. */
+  innerZipBytes: 1_000_000_000,
+};
 
 /** Bundles and Parameters inside one another, below the outermost. */
 export const MAX_WRAPPER_DEPTH = 10;
@@ -56,9 +58,8 @@ export async function readBytes(content: Blob): Promise<Uint8Array> {
 }
 
 export async function* chunksOf(blob: Blob): Chunks {
-  for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
+  for (let start = 0; start < blob.size; start += CHUNK_BYTES)
     yield await readBytes(blob.slice(start, start + CHUNK_BYTES));
-  }
 }
 
 /** One character to a byte, for matching ASCII in bytes of unknown encoding. */
@@ -67,13 +68,10 @@ export function asciiOf(bytes: Uint8Array): string {
 }
 
 /** A first reading, so that a bad checksum or a late odd byte is known before anything is passed on. */
-export async function survey(
-  head: Uint8Array,
-  chunks: Chunks,
-): Promise<{ digest: string; encoding: Encoding }> {
+export async function survey(head: Uint8Array, all: Chunks): Promise<{ digest: string; encoding: Encoding }> {
   const hash = sha256.create();
   const encodings = surveyEncoding(head);
-  for await (const chunk of chunks) {
+  for await (const chunk of all) {
     hash.update(chunk);
     encodings.add(chunk);
   }
@@ -126,7 +124,7 @@ interface EncodingSurvey {
 
 export function surveyEncoding(head: Uint8Array): EncodingSurvey {
   const name = unicodeFormOf(head);
-  if (name === 'utf-8') return new ByteSurvey(declaredEncoding(head));
+  if (name === 'utf-8') return surveyBytes(head);
   const decoder = new TextDecoder(name, { fatal: true });
   let hasFaults = false;
   const add = (chunk: Uint8Array): void => {
@@ -139,75 +137,65 @@ export function surveyEncoding(head: Uint8Array): EncodingSurvey {
   return { add, conclude: () => ({ name, hasFaults }) };
 }
 
-function declaredEncoding(head: Uint8Array): string | undefined {
-  const [, label] =
-    /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(asciiOf(head.subarray(0, 200))) ?? [];
-  // Bytes that are Unicode show it. A declaration that says so is often just a default.
-  return label && !/^(utf|ucs|unicode)/i.test(label) ? label : undefined;
-}
+const XML_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
+
+type Range = [lowest: number, highest: number];
+const CONTINUATION: Range = [0x80, 0xbf];
+/** After these leading bytes, the next has a narrower range. */
+const AFTER_LEAD: Record<number, Range> = {
+  0xe0: [0xa0, 0xbf],
+  0xed: [0x80, 0x9f],
+  0xf0: [0x90, 0xbf],
+  0xf4: [0x80, 0x8f],
+};
 
 /** Counts good and bad UTF-8 sequences: https://encoding.spec.whatwg.org/#utf-8-decoder */
-class ByteSurvey implements EncodingSurvey {
-  private good = 0;
-  private bad = 0;
+function surveyBytes(head: Uint8Array): EncodingSurvey {
+  const declared = XML_ENCODING.exec(asciiOf(head.subarray(0, 200)))?.[1];
+  let [good, bad, fitsWindows1252] = [0, 0, true];
   /** Good ones that Windows-1252 also makes by accident, as in RENÉ’S: a lone character that is not Latin or punctuation. */
-  private doubtful = 0;
-  private lead = 0;
-  private followsSequence = false;
-  private fitsWindows1252 = true;
-  private awaited = 0;
-  private lowest = 0x80;
-  private highest = 0xbf;
+  let doubtful = 0;
+  let [lead, awaited, range, followsSequence] = [0, 0, CONTINUATION, false];
 
-  constructor(private readonly declared?: string) {}
-
-  add(chunk: Uint8Array): void {
+  function add(chunk: Uint8Array): void {
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at] as number;
-      if (byte >= 0x80 || this.awaited > 0) this.addByte(byte);
-      else this.followsSequence = false;
+      if (byte >= 0x80 || awaited > 0) addByte(byte);
+      else followsSequence = false;
     }
   }
 
-  conclude(): Encoding {
-    const { good, bad, declared } = this;
-    const name = declared && bad > good ? decoderNameOf(declared) : undefined;
+  function addByte(byte: number): void {
+    if (byte <= 0x9d && NOT_IN_WINDOWS_1252.has(byte)) fitsWindows1252 = false;
+    if (awaited > 0 && byte >= range[0] && byte <= range[1]) {
+      range = CONTINUATION;
+      if (--awaited > 0) return;
+      good++;
+      if (lead > 0xc5 && lead !== 0xe2 && lead < 0xef && !followsSequence) doubtful++;
+      followsSequence = true;
+      return;
+    }
+    if (awaited > 0) bad++;
+    awaited = 0;
+    if (byte >= 0xc2 && byte <= 0xf4) {
+      lead = byte;
+      awaited = 1 + Number(byte >= 0xe0) + Number(byte >= 0xf0);
+      range = AFTER_LEAD[byte] ?? CONTINUATION;
+    } else if (byte >= 0x80) bad++;
+  }
+
+  function conclude(): Encoding {
+    // Bytes that are Unicode show it. A declaration that says so is often just a default.
+    const isCredible = declared && !/^(utf|ucs|unicode)/i.test(declared) && bad > good;
+    const name = isCredible ? decoderNameOf(declared) : undefined;
     if (name && name !== WINDOWS_1252) return { name, hasFaults: true };
     // Where any of it is UTF-8, reading it as something else would garble that.
-    const isAccident = good === this.doubtful && good < bad;
-    const isWindows1252 = bad > 0 && this.fitsWindows1252 && (isAccident || name !== undefined);
+    const isAccident = good === doubtful && good < bad;
+    const isWindows1252 = bad > 0 && fitsWindows1252 && (isAccident || name !== undefined);
     return isWindows1252 ? { name: WINDOWS_1252, hasFaults: false } : { name: 'utf-8', hasFaults: bad > 0 };
   }
 
-  private addByte(byte: number): void {
-    if (byte <= 0x9d && NOT_IN_WINDOWS_1252.has(byte)) this.fitsWindows1252 = false;
-    if (this.awaited > 0) {
-      const fits = byte >= this.lowest && byte <= this.highest;
-      this.lowest = 0x80;
-      this.highest = 0xbf;
-      this.awaited = fits ? this.awaited - 1 : 0;
-      if (!fits) this.bad++;
-      else if (this.awaited === 0) this.endSequence();
-      if (fits || byte < 0x80) return;
-    }
-    if (byte < 0xc2 || byte > 0xf4) this.bad++;
-    else this.beginSequence(byte);
-  }
-
-  private endSequence(): void {
-    this.good++;
-    if (this.lead > 0xc5 && this.lead !== 0xe2 && this.lead < 0xef && !this.followsSequence) this.doubtful++;
-    this.followsSequence = true;
-  }
-
-  private beginSequence(byte: number): void {
-    this.lead = byte;
-    this.awaited = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
-    if (byte === 0xe0) this.lowest = 0xa0;
-    else if (byte === 0xf0) this.lowest = 0x90;
-    else if (byte === 0xed) this.highest = 0x9f;
-    else if (byte === 0xf4) this.highest = 0x8f;
-  }
+  return { add, conclude };
 }
 
 function decoderNameOf(label: string): string {

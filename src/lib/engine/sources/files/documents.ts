@@ -11,7 +11,7 @@ import {
   versionInEtag,
   type Stamp,
 } from '../../../fhir/resource';
-import type { Loss, Origin } from '../source';
+import type { Loss } from '../source';
 import { MAX_HELD_BYTES, PAGE_ITEMS } from './content';
 import { methodOf } from './entry';
 
@@ -34,14 +34,18 @@ export interface EntryPart {
   bundleType?: string;
 }
 
-export interface EndPart {
-  kind: 'end';
-  /** The document without those entries. With damage, what could be made out of it. */
+/** A document apart from those entries. */
+export interface Ending {
+  /** With damage, what could be made out of it. */
   root?: Json;
   damage?: Damage;
   /** Whether entries may have followed that were not reached. */
   isCutShort?: boolean;
   bytes: number;
+}
+
+export interface EndPart extends Ending {
+  kind: 'end';
   /** Where the document starts. */
   line: number;
   /** Whether the document is in an array or shares its line, so that the line does not tell it from others. */
@@ -50,13 +54,8 @@ export interface EndPart {
 }
 
 export type Part = EntryPart | EndPart;
-
-/** Where a document stands in its file, or a wrapper in its bundle. */
-export interface Slot {
-  name: string;
-  origin: Origin;
-  position?: number;
-}
+/** Reads a file from its start. */
+export type Split = () => AsyncGenerator<Part>;
 
 export function splitName(name: string): { type?: string; id: string } {
   const slash = name.indexOf('/');
@@ -64,8 +63,8 @@ export function splitName(name: string): { type?: string; id: string } {
 }
 
 /** A resource, a bundle, or something that should have been one. */
-export interface Document {
-  end: EndPart;
+export interface Document<End = Ending> {
+  end: End;
   overview: Overview;
   /** A large document's come as they are read, once. */
   entries: EntryPart[] | AsyncIterable<EntryPart>;
@@ -77,10 +76,10 @@ const MAX_HELD_ENTRIES = 10 * PAGE_ITEMS;
  * Groups parts into documents. A bundle's type may stand after its entries, so where one is too large to hold,
  * a second reading of the file goes ahead to its end.
  */
-export async function* readDocuments(split: () => AsyncGenerator<Part>): AsyncGenerator<Document> {
+export async function* readDocuments(split: Split): AsyncGenerator<Document<EndPart>> {
   const [parts, ahead] = [split(), split()];
   let [index, indexAhead, overview, held] = [0, 0, new Overview(), [] as EntryPart[]];
-  const readAhead = async (): Promise<Omit<Document, 'entries'>> => {
+  const readAhead = async (): Promise<{ end: EndPart; overview: Overview }> => {
     const overview = new Overview();
     for (;;) {
       const part = await nextOf(ahead);
@@ -106,17 +105,12 @@ export async function* readDocuments(split: () => AsyncGenerator<Part>): AsyncGe
 }
 
 /** A bundle that was parsed whole, as if it had been split. */
-export function documentOf(bundle: JsonObject, values: Json[], end: Pick<EndPart, 'bytes'>): Document {
+export function documentOf(bundle: JsonObject, values: Json[], end: Ending): Document {
   const bytes = end.bytes / values.length;
   const entries = values.map((value): EntryPart => ({ kind: 'entry', value, bytes }));
   const overview = new Overview();
   for (const entry of entries) overview.add(entry);
-  const root = { ...bundle, entry: [] };
-  return {
-    end: { kind: 'end', line: 1, isItem: false, isWholeFile: false, ...end, root },
-    overview,
-    entries,
-  };
+  return { end: { ...end, root: { ...bundle, entry: [] } }, overview, entries };
 }
 
 async function* entriesFrom(held: EntryPart[], parts: AsyncIterator<Part>): AsyncGenerator<EntryPart> {
@@ -151,20 +145,17 @@ class Overview {
     const [fullUrl, type] = [textIn(entry.fullUrl), textIn(objectIn(entry.resource).resourceType)];
     if (fullUrl !== undefined) addEntryType(this.types, detach(fullUrl), type && detach(type));
     if ((bundleType ?? 'history') !== 'history') return;
-    if (damage) this.history.addDamage(damage.ids);
+    if (damage) for (const id of damage.ids) this.history.damagedIds.add(splitName(id).id);
     else this.history.add(entry, this.entries);
   }
 }
 
-interface Version extends Stamp {
-  position: number;
-  isCreation: boolean;
-}
+type Version = Stamp & { position: number; isCreation: boolean };
 
 /** Finds the latest version of each resource in a history: https://hl7.org/fhir/R4/http.html#history */
 class History {
   private readonly versions = new Map<string, Version[]>();
-  private readonly damagedIds = new Set<string>();
+  readonly damagedIds = new Set<string>();
   private previous?: Version;
   /** Above 0 where the entries' times run from the oldest to the newest. */
   private drift = 0;
@@ -179,10 +170,6 @@ class History {
     const known = this.versions.get(address);
     if (known) known.push(version);
     else this.versions.set(detach(address), [version]);
-  }
-
-  addDamage(ids: string[]): void {
-    for (const id of ids) this.damagedIds.add(splitName(id).id);
   }
 
   isSuperseded(entry: JsonObject, position: number): boolean {

@@ -2,14 +2,11 @@
 import { isObject, objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { idInUrl, parseRestReference } from '../../../fhir/reference';
 import { idOf, isResource, type Resource } from '../../../fhir/resource';
-import { describeOutcome, listChoices, shorten, type FindingKind } from '../../../fhir/wording';
-import type { Condition, SourceEntry } from '../source';
+import { describeOutcome, listChoices, shorten, type Finding } from '../../../fhir/wording';
+import type { SourceEntry } from '../source';
 
-/** Why an entry gives no resource. */
-export interface Omission {
-  kind: FindingKind;
-  detail: string;
-}
+/** A resource, or why the entry gives none. */
+export type Verdict = SourceEntry | Omit<Finding, 'subject'>;
 
 /** Parameters that shape the reply, and select nothing. */
 const REPLY_PARAMETER = /^_(format|pretty)=/;
@@ -20,38 +17,73 @@ export function methodOf({ method }: JsonObject): string | undefined {
   return textIn(method)?.trim().toUpperCase();
 }
 
-export function readEntry(entry: JsonObject): SourceEntry | Omission {
+/** By the rules of its bundle's type. Undefined for a reply's success that carries no resource. */
+export function readEntry(
+  entry: JsonObject,
+  bundleType?: string,
+  isParameter?: boolean,
+): Verdict | undefined {
   const { resource } = entry;
   const request = objectIn(entry.request);
+  const isOutcome = isResource(resource, 'OperationOutcome');
+  if (bundleType === 'batch-response' || bundleType === 'transaction-response') {
+    const { status, outcome } = objectIn(entry.response);
+    const message = describeOutcome(resource) ?? describeOutcome(outcome);
+    if (/^[45]/.test(textIn(status) ?? ''))
+      return warning(`The server had answered ${textIn(status)}${message ? `: ${message}` : '.'}`);
+    return resource === undefined || isOutcome ? undefined : readRequest(entry, {});
+  }
+  // In a history or a notification, `request` only tells how a version came about.
+  if (bundleType === 'history' || (bundleType === 'subscription-notification' && !isParameter)) {
+    if (methodOf(request) !== 'DELETE') return readRequest(entry, {});
+    return warning(`DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`);
+  }
+  // An operation's reply may have the server's messages among its results.
+  return isParameter && isOutcome ? warning(describeMessage(resource)) : readRequest(entry, request);
+}
+
+function readRequest(entry: JsonObject, request: JsonObject): Verdict {
+  const { resource } = entry;
   const method = methodOf(request) ?? 'POST';
   const url = textIn(request.url) ?? '';
-  const [path = ''] = url.split('?');
-  if (!METHODS.includes(method)) {
-    const detail = `Its request.method "${shorten(method)}" is not ${listChoices(METHODS)}.`;
-    return { kind: 'unreadable', detail };
-  }
-  if (method !== 'POST' && method !== 'PUT')
-    return { kind: 'warning', detail: `${method} ${url} is not run.` };
-  if (/\$|(^|\/)_search$/.test(path)) return { kind: 'warning', detail: `The operation ${url} is not run.` };
-  if (!isResource(resource)) {
-    const detail = isObject(resource) ? 'Its resource has no valid resourceType.' : 'It holds no resource.';
-    return { kind: 'unreadable', detail };
-  }
-  if (objectIn(entry.search).mode === 'outcome') {
-    const detail = `A message from the server that was searched: ${describeOutcome(resource) ?? ''}`;
-    return { kind: 'warning', detail };
-  }
+  const [path = '', query] = url.split('?');
+  if (!METHODS.includes(method))
+    return unreadable(`Its request.method "${shorten(method)}" is not ${listChoices(METHODS)}.`);
+  if (method !== 'POST' && method !== 'PUT') return warning(`${method} ${url} is not run.`);
+  if (/\$|(^|\/)_search$/.test(path)) return warning(`The operation ${url} is not run.`);
+  if (!isResource(resource))
+    return unreadable(
+      isObject(resource) ? 'Its resource has no valid resourceType.' : 'It holds no resource.',
+    );
+  if (objectIn(entry.search).mode === 'outcome')
+    return warning(`A message from the server that was searched: ${describeOutcome(resource) ?? ''}`);
+
+  const { resourceType } = resource;
+  const idIn = (text: string | undefined): string | undefined => {
+    const name = parseRestReference(text);
+    return name?.type === resourceType ? name.id : undefined;
+  };
   const fullUrl = textIn(entry.fullUrl);
-  const urls = [method === 'PUT' ? path : undefined, fullUrl, textIn(objectIn(entry.response).location)];
-  const ids = urls
-    .map(parseRestReference)
-    .map((name) => (name?.type === resource.resourceType ? name.id : undefined));
-  const id = idOf(resource) ?? ids.find(Boolean);
-  const otherId = ids[0] === id ? undefined : ids[0];
-  const condition = conditionOf(method, url, textIn(request.ifNoneExist), resource);
-  return condition && 'kind' in condition
-    ? condition
-    : { resource, id, fullUrl, ...(otherId && { otherId }), ...(condition && { condition }) };
+  const putId = method === 'PUT' ? idIn(path) : undefined;
+  const id = idOf(resource) ?? putId ?? idIn(fullUrl) ?? idIn(textIn(objectIn(entry.response).location));
+  const read = { resource, id, fullUrl, ...(putId && putId !== id && { otherId: putId }) };
+
+  // https://hl7.org/fhir/R4/http.html#ccreate and https://hl7.org/fhir/R4/http.html#cond-update
+  const inUrl = query === undefined || idIn(path) ? undefined : splitSearch(url);
+  const isUpdate = method === 'PUT' && inUrl !== undefined;
+  const search = isUpdate ? inUrl : (splitSearch(textIn(request.ifNoneExist) ?? '') ?? inUrl);
+  if (!search) return read;
+  if (search.type && search.type !== resourceType)
+    return unreadable(`Its condition searches for ${search.type}, but its resource is a ${resourceType}.`);
+  return { ...read, condition: { query: search.query, onMatch: isUpdate ? 'update' : 'keep' } };
+}
+
+function unreadable(detail: string): Verdict {
+  return { kind: 'unreadable', detail };
+}
+
+function warning(detail: string): Verdict {
+  return { kind: 'warning', detail };
 }
 
 export function describeMessage(outcome: Resource): string {
@@ -59,30 +91,9 @@ export function describeMessage(outcome: Resource): string {
 }
 
 /** The ids by which something may have referred to an entry. */
-export function idsOf({ resource, fullUrl }: JsonObject): Array<string | undefined> {
+export function idsOf({ resource, fullUrl }: JsonObject): string[] {
   const url = textIn(fullUrl);
-  return [...new Set([idOf(objectIn(resource)), url && idInUrl(url)])];
-}
-
-/** https://hl7.org/fhir/R4/http.html#ccreate and https://hl7.org/fhir/R4/http.html#cond-update */
-function conditionOf(
-  method: string,
-  url: string,
-  ifNoneExist: string | undefined,
-  { resourceType }: Resource,
-): Condition | Omission | undefined {
-  const [path = '', query] = url.split('?');
-  const namesAnId = parseRestReference(path)?.type === resourceType;
-  const inUrl = query === undefined || namesAnId ? undefined : splitSearch(url);
-  const inHeader = splitSearch(ifNoneExist ?? '');
-  const isUpdate = method === 'PUT' && inUrl !== undefined;
-  const search = isUpdate ? inUrl : (inHeader ?? inUrl);
-  if (!search) return undefined;
-  if (search.type && search.type !== resourceType) {
-    const detail = `Its condition searches for ${search.type}, but its resource is a ${resourceType}.`;
-    return { kind: 'unreadable', detail };
-  }
-  return { query: search.query, onMatch: isUpdate ? 'update' : 'keep' };
+  return [...new Set([idOf(objectIn(resource)), url && idInUrl(url)])].filter((id) => id !== undefined);
 }
 
 /** A search may have its type in front, and a base before that. A value in it may hold a question mark. */
@@ -101,17 +112,16 @@ const FULL_URL = 'http://hl7.org/fhir/StructureDefinition/parameters-fullUrl';
 export function isWrapper(entry: SourceEntry, request: JsonObject, outerType?: string): boolean {
   const { resource, fullUrl, condition } = entry;
   if (resource.resourceType !== 'Bundle') return holdsResources(resource);
-  const method = /(^|\/)Bundle($|[/?])/.test(textIn(request.url) ?? '')
-    ? (methodOf(request) ?? 'POST')
-    : undefined;
+  const isSentToBundle = /(^|\/)Bundle($|[/?])/.test(textIn(request.url) ?? '');
+  const isPut = isSentToBundle && methodOf(request) === 'PUT';
   const isOnServer =
     (outerType === 'searchset' || outerType === 'history') && parseRestReference(fullUrl)?.type === 'Bundle';
-  if (method === 'PUT' || condition || isOnServer || isDocument(resource.type)) return false;
+  if (isPut || condition || isOnServer || isDocument(resource.type)) return false;
   // Tools that POST each resource to its type do so with a transaction too, which servers refuse to store.
   if (leadsToRequests(resource)) return true;
   // A message or a document refers to the Bundle that it carries, and any entry may refer to a collection by its id.
   const isNamed = resource.type === 'collection' && resource.id !== undefined && outerType !== undefined;
-  return method === undefined && !isDocument(outerType) && !isNamed;
+  return !isSentToBundle && !isDocument(outerType) && !isNamed;
 }
 
 export function isDocument(bundleType: unknown): boolean {
@@ -121,10 +131,8 @@ export function isDocument(bundleType: unknown): boolean {
 /** Whether a bundle is a transaction or batch, or has one inside. */
 function leadsToRequests({ type, entry }: Resource): boolean {
   if (type === 'transaction' || type === 'batch') return true;
-  return (
-    !isDocument(type) &&
-    objectsIn(entry).some(({ resource }) => isResource(resource, 'Bundle') && leadsToRequests(resource))
-  );
+  if (isDocument(type)) return false;
+  return objectsIn(entry).some(({ resource }) => isResource(resource, 'Bundle') && leadsToRequests(resource));
 }
 
 /** A Parameters of values alone is a resource like any other. */

@@ -1,5 +1,6 @@
 import { FerryError } from '../../../client/errors';
 import { isObject, type Json } from '../../../fhir/json';
+import { Definitions } from '../../../fhir/model/definitions';
 import { asciiOf, unicodeFormOf } from './content';
 
 type Format = 'json' | 'xml' | { byProduct: string };
@@ -11,7 +12,7 @@ const XML_PROLOG = /<\?[^]*?(\?>|$)|<!--[^]*?(-->|$)/g;
 const XML_ELEMENT = /<(?:[\w.-]+:)?([\w.-]+)([^>]*)/;
 
 /** Tells a file's format by its first bytes, or throws why Ferry cannot read it. */
-export function formatOf(name: string, head: Uint8Array, isResourceType: (type: string) => boolean): Format {
+export function formatOf(name: string, head: Uint8Array, definitions: Definitions): Format {
   const named = byProductNamed(name);
   const foreign = describeForeign(head);
   if (foreign) {
@@ -20,43 +21,34 @@ export function formatOf(name: string, head: Uint8Array, isResourceType: (type: 
     throw new FerryError(foreign);
   }
   const text = new TextDecoder(unicodeFormOf(head)).decode(head).trimStart();
-  if (text.startsWith('<')) return markupFormatOf(text, named, isResourceType);
+  if (text.startsWith('<')) return markupFormatOf(text, named, definitions);
   if (/^(\{|\[\s*([[\]{]|$))/.test(text)) return 'json';
   if (named === TEXT && FHIR_IN_XML.test(text)) return 'xml';
-  if (named) return looksLikeDamagedFhir(text, name, named) ? 'json' : { byProduct: named };
+  if (named) {
+    // A README may quote a resource, and that must not be copied.
+    const isNamedAsData = named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name);
+    const isDamagedFhir = FHIR_IN_JSON.test(text) && (isNamedAsData || STARTS_WITH_SCRAP.test(text));
+    return isDamagedFhir ? 'json' : { byProduct: named };
+  }
   // A file may start with any amount of blanks.
   if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^[ \t]*\{/m.test(text))
     return 'json';
   if (FHIR_IN_XML.test(text)) return 'xml';
-  throw new FerryError(
-    'It is neither JSON nor XML. Choose FHIR data in one of those, or a zip or gzip of it.',
-  );
+  throw new FerryError(`It is neither JSON nor XML. ${CHOOSE}`);
 }
 
-function markupFormatOf(
-  text: string,
-  named: string | undefined,
-  isResourceType: (type: string) => boolean,
-): Format {
+function markupFormatOf(text: string, named: string | undefined, definitions: Definitions): Format {
   const [, root = '', attributes = ''] = XML_ELEMENT.exec(text.replace(XML_PROLOG, '')) ?? [];
-  if (FHIR_IN_XML.test(attributes) || isResourceType(root)) return 'xml';
+  if (FHIR_IN_XML.test(attributes) || definitions.isResourceType(root)) return 'xml';
   if (root === 'ClinicalDocument') return { byProduct: 'a C-CDA document' };
   if (named && (/^html$/i.test(root) || !FHIR_IN_XML.test(text))) return { byProduct: named };
   if (!/^html$/i.test(root)) return 'xml';
-  throw new FerryError(
-    'It is a web page (HTML), perhaps a sign-in or error page saved in place of the data.',
-  );
-}
-
-/** A README may quote a resource, and that must not be copied. */
-function looksLikeDamagedFhir(text: string, name: string, named: string): boolean {
-  return (
-    FHIR_IN_JSON.test(text) &&
-    (named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name) || STARTS_WITH_SCRAP.test(text))
-  );
+  throw new FerryError(WEB_PAGE);
 }
 
 const UNPACK = 'Ferry opens zip and gzip only. Unpack it first, and choose its files.';
+const CHOOSE = 'Choose FHIR data in one of those, or a zip or gzip of it.';
+const WEB_PAGE = 'It is a web page (HTML), perhaps a sign-in or error page saved in place of the data.';
 const EXPORT = 'Export the data as FHIR JSON or XML.';
 
 /* eslint-disable no-control-regex -- These match the first bytes of binary formats. */
@@ -133,8 +125,4 @@ export function byProductNamed(name: string): string | undefined {
 export function byProductHolding(value: Json | undefined): string | undefined {
   if (!isObject(value) || 'resourceType' in value) return undefined;
   return BY_KEYS.find(([keys]) => keys.every((key) => key in value))?.[1];
-}
-
-export function describeSkipped(what: string): string {
-  return `It is ${what}, not FHIR data.`;
 }

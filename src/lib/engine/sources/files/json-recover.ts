@@ -1,33 +1,16 @@
 // Where brackets and quotes no longer add up, the next document or entry is found by layout or by its first key.
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { messageOf } from '../../../client/errors';
-import {
-  CLOSE_BRACKET,
-  COMMA,
-  detach,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  RepeatedKeyError,
-  TOO_DEEP,
-} from '../../../fhir/json';
+import { ASCII, detach, RepeatedKeyError, TOO_DEEP } from '../../../fhir/json';
 import { asciiOf, TOO_LARGE } from './content';
 import type { Damage } from './documents';
-import {
-  isBlank,
-  isLineEnd,
-  LOOKAHEAD,
-  seamAt,
-  textOf,
-  type ByteWindow,
-  type Extent,
-  type Place,
-} from './json-scan';
+import { isBlank, isLineEnd, LOOKAHEAD, placeAfter, seamAt, startsWith } from './json-scan';
+import type { ByteWindow, Extent, Place } from './json-scan';
 
 /** What stood around the broken text, by the indentation of the lines that each started on. */
-export interface Surroundings {
+interface Surroundings {
   documentIndent: number;
-  isInArray: boolean;
+  openArrays: number;
   /** Only among a document's entries. */
   entryIndent?: number;
 }
@@ -56,156 +39,114 @@ export async function passBroken(
 ): Promise<{ damage: Damage; resumption: Resumption }> {
   const start = input.place;
   const fault = faultAt(input, extent, prefix);
-  const { resumption, lastLine, ...clues } = await recover(input, surroundings);
+  const ids = new Set<string>();
+  let [looksLikeFhir, lastLine] = [false, input.line];
+  const resumption = await resynchronize(input, surroundings, (length, overlap) => {
+    const clues = cluesIn(input.peek(length + overlap));
+    for (const id of clues.ids) ids.add(id);
+    looksLikeFhir ||= clues.looksLikeFhir;
+    const end = input.bytes.subarray(0, length).findLastIndex((byte) => !isBlank(byte)) + 1;
+    input.pass(end);
+    if (end > 0) lastLine = input.line;
+    input.pass(length - end);
+  });
   // What is not closed swallows its neighbours, and the scan fails only somewhere among them.
   const isInside = fault && (fault.place.line - input.line || fault.place.column - input.column) < 0;
   const end = input.line === lastLine ? `line ${lastLine}, column ${input.column}` : `line ${lastLine}`;
-  let cause = isInside
-    ? describeFault(fault)
-    : `It is not valid JSON: it breaks off before it is closed (${end}).`;
+  let cause = `It is not valid JSON: it breaks off before it is closed (${end}).`;
+  if (isInside) cause = describeFault(fault);
   if (extent.stop === 'too-large') cause = TOO_LARGE;
   if (lastLine > start.line) cause += ` Lines ${start.line} to ${lastLine} are not read.`;
-  return { damage: { cause, ...clues }, resumption };
+  return { damage: { cause, ids: [...ids], looksLikeFhir }, resumption };
 }
 
-function faultAt({ bytes, place }: ByteWindow, { stop, length }: Extent, prefix: string): Fault | undefined {
+function faultAt(input: ByteWindow, { stop, length }: Extent, prefix: string): Fault | undefined {
+  const { bytes, place } = input;
   if (stop === 'cut' || stop === 'too-large') return undefined;
   if (stop === 'no-object') return { words: 'It is not valid JSON: an opening brace is expected', place };
   if (stop === 'too-deep') return { words: TOO_DEEP, place };
   // The fault is in the last byte scanned, or in the first after a brace that closed too early.
   let end = length;
   while (stop === 'closed' && isBlank(bytes[end])) end++;
-  const text = prefix + textOf(bytes.subarray(0, stop === 'closed' ? end + 1 : end));
+  const text = prefix + input.peek(stop === 'closed' ? end + 1 : end);
   return findFault(text, { ...place, column: place.column - prefix.length });
 }
 
-/** Moves the window from the start of something broken to the next thing that is safe to read. `lastLine` ends what was passed. */
-async function recover(
+/**
+ * Has `pass` move the window from the start of something broken to the next thing that is safe to read.
+ * What is inside a broken resource must not be taken for its neighbour, so each sign has its doubt.
+ */
+async function resynchronize(
   input: ByteWindow,
-  surroundings: Surroundings,
-): Promise<Omit<Damage, 'cause'> & { resumption: Resumption; lastLine: number }> {
-  const search = new Resync(surroundings, input.bytes[0] as number);
-  const ids = new Set<string>();
-  const passed = { looksLikeFhir: false, lastLine: input.line };
-  const pass = (length: number, overlap: number): void => {
-    const clues = cluesIn(textOf(input.bytes.subarray(0, length + overlap)));
-    for (const id of clues.ids) ids.add(id);
-    passed.looksLikeFhir ||= clues.looksLikeFhir;
-    let end = length;
-    while (end > 0 && isBlank(input.bytes[end - 1])) end--;
-    input.pass(end);
-    if (end > 0) passed.lastLine = input.line;
-    input.pass(length - end);
-  };
+  { documentIndent, entryIndent, openArrays }: Surroundings,
+  pass: (length: number, overlap: number) => void,
+): Promise<Resumption> {
+  const isInArray = openArrays > 0;
+  /** The current line's indentation, its first few marks, and the latest mark of all. */
+  let [indent, lead, last] = [0, '...', input.bytes[0]];
+  /** The least indentation of a line that starts with a key. What is indented that far may be inside. */
+  let keyIndent = Infinity;
+  let [mayHoldEntries, mayHoldResources] = [false, false];
+  /** Whether this line's indentation puts it outside something that started at `start`. */
+  const isOutside = (start: number): boolean => indent <= start && indent < keyIndent;
+
   for (let at = Math.min(1, input.bytes.length); ; at++) {
     if (input.lacks(at + LOOKAHEAD)) await input.fetch(at + LOOKAHEAD);
-    at = search.passPlain(input.bytes, at, Math.min(STRIDE, input.bytes.length - LOOKAHEAD));
-    const seam = seamAt(input.bytes, at);
+    const { bytes } = input;
+    // Hurries through base64 and the like, where no byte can be a sign.
+    const end = lead.length < 3 ? at : Math.min(STRIDE, bytes.length - LOOKAHEAD);
+    while (at < end && IS_PLAIN[bytes[at] as number]) last = bytes[at++];
+    const seam = seamAt(bytes, at);
     if (seam > 0) {
       at += seam - 1;
       continue;
     }
-    const resumption = at < input.bytes.length ? search.look(input.bytes, at) : 'end-of-text';
-    if (resumption) {
-      pass(at, 0);
-      return { ...passed, ids: [...ids], resumption };
-    }
-    if (at >= STRIDE) {
-      pass(at, LOOKAHEAD);
-      at = 0;
-    }
-  }
-}
-
-/** What is inside a broken resource must not be taken for its neighbour, so each sign has its doubt. */
-class Resync {
-  private indent = 0;
-  /** The first few marks on this line. */
-  private lead = '...';
-  /** The least indentation of a line that starts with a key. What is indented that far may be inside. */
-  private keyIndent = Infinity;
-  private mayHoldEntries = false;
-  private mayHoldResources = false;
-
-  constructor(
-    private readonly around: Surroundings,
-    private last: number,
-  ) {}
-
-  /** Hurries through base64 and the like, where no byte can be a sign. */
-  passPlain(bytes: Uint8Array, start: number, end: number): number {
-    if (this.lead.length < 3) return start;
-    let at = start;
-    while (at < end && IS_PLAIN[bytes[at] as number]) at++;
-    if (at > start) this.last = bytes[at - 1] as number;
-    return at;
+    const resumption = at < bytes.length ? look(bytes, at) : 'end-of-text';
+    if (!resumption && at < STRIDE) continue;
+    pass(at, resumption ? 0 : LOOKAHEAD);
+    if (resumption) return resumption;
+    at = 0;
   }
 
-  look(bytes: Uint8Array, at: number): Resumption | undefined {
+  function look(bytes: Uint8Array, at: number): Resumption | void {
     const byte = bytes[at] as number;
-    if (isLineEnd(byte)) [this.indent, this.lead] = [0, ''];
-    else if (isBlank(byte)) this.indent += this.lead === '' ? 1 : 0;
+    if (isLineEnd(byte)) [indent, lead] = [0, ''];
+    else if (isBlank(byte)) indent += lead === '' ? 1 : 0;
     else {
-      const found = this.lookAtMark(byte, bytes, at);
-      if (this.lead.length < 3) this.lead += String.fromCharCode(byte);
-      this.last = byte;
+      const found = lookAtMark(byte, bytes, at);
+      if (lead.length < 3) lead += String.fromCharCode(byte);
+      last = byte;
       return found;
     }
-    return undefined;
   }
 
-  private lookAtMark(byte: number, bytes: Uint8Array, at: number): Resumption | undefined {
-    if (byte === OPEN_BRACE) return this.lookAtObject(asciiOf(bytes.subarray(at, at + LOOKAHEAD)));
-    if (byte === OPEN_BRACKET && this.lead === '' && this.isOutermost(0)) return 'document';
-    if (byte === CLOSE_BRACKET && (this.lead === '' || this.lead === '}')) return this.lookAtEndOfList();
-    if (byte === QUOTE) this.noteString(bytes, at);
-    return undefined;
+  function lookAtMark(byte: number, bytes: Uint8Array, at: number): Resumption | void {
+    if (byte === ASCII.openBrace) return lookAtObject(asciiOf(bytes.subarray(at, at + LOOKAHEAD)));
+    if (byte === ASCII.openBracket && lead === '' && isOutside(0)) return 'document';
+    if (byte === ASCII.closeBracket && (lead === '' || lead === '}')) {
+      if (isInArray && isOutside(documentIndent) && indent < (entryIndent ?? Infinity)) return 'document';
+      if (entryIndent !== undefined && isOutside(entryIndent)) return 'end-of-entries';
+    }
+    if (byte !== ASCII.quote) return;
+    if (lead === '') keyIndent = Math.min(keyIndent, indent);
+    mayHoldEntries ||= startsWith(bytes, at, '"Bundle"') || startsWith(bytes, at, '"Parameters"');
+    mayHoldResources ||= startsWith(bytes, at, '"contained"');
   }
 
-  private lookAtObject(ahead: string): Resumption | undefined {
-    const { documentIndent, entryIndent, isInArray } = this.around;
-    const startsLine = ['', ',', '},'].includes(this.lead);
+  function lookAtObject(ahead: string): Resumption | void {
+    const startsLine = ['', ',', '},'].includes(lead);
     const isEntry = entryIndent !== undefined && ENTRY_START.test(ahead);
     const isResource = RESOURCE_START.test(ahead);
-    if (startsLine && !isEntry && this.indent <= documentIndent && (isInArray || this.lead === '')) {
-      if (this.isOutermost(documentIndent) || ONE_LINE_START.test(ahead)) return 'document';
+    if (startsLine && !isEntry && indent <= documentIndent && (isInArray || lead === '')) {
+      if (isOutside(documentIndent) || ONE_LINE_START.test(ahead)) return 'document';
     }
-    if (startsLine && this.indent === entryIndent && this.isOutermost(entryIndent)) {
-      if (isEntry || entryIndent > documentIndent) return 'entry';
-    }
-    if (this.last === OPEN_BRACKET) {
-      this.mayHoldEntries ||= isEntry;
-      this.mayHoldResources ||= isResource;
-    }
-    if (this.last !== COMMA) return undefined;
-    if (isEntry && !this.mayHoldEntries) return 'entry';
-    return isInArray && isResource && !this.mayHoldResources ? 'document' : undefined;
+    if (startsLine && indent === entryIndent && isOutside(indent) && (isEntry || indent > documentIndent))
+      return 'entry';
+    mayHoldEntries ||= last === ASCII.openBracket && isEntry;
+    mayHoldResources ||= last === ASCII.openBracket && isResource;
+    if (last === ASCII.comma && isEntry && !mayHoldEntries) return 'entry';
+    if (last === ASCII.comma && isInArray && isResource && !mayHoldResources) return 'document';
   }
-
-  private lookAtEndOfList(): Resumption | undefined {
-    const { documentIndent, entryIndent, isInArray } = this.around;
-    if (isInArray && this.isOutermost(documentIndent) && this.indent < (entryIndent ?? Infinity))
-      return 'document';
-    return entryIndent !== undefined && this.isOutermost(entryIndent) ? 'end-of-entries' : undefined;
-  }
-
-  private noteString(bytes: Uint8Array, at: number): void {
-    if (this.lead === '') this.keyIndent = Math.min(this.keyIndent, this.indent);
-    if (startsWith(bytes, at, '"Bundle"') || startsWith(bytes, at, '"Parameters"'))
-      this.mayHoldEntries = true;
-    if (startsWith(bytes, at, '"contained"')) this.mayHoldResources = true;
-  }
-
-  /** Whether this line's indentation puts it outside something that started at `indent`. */
-  private isOutermost(indent: number): boolean {
-    return this.indent <= indent && this.indent < this.keyIndent;
-  }
-}
-
-function startsWith(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++)
-    if (bytes[at + index] !== text.charCodeAt(index)) return false;
-  return true;
 }
 
 /** A type counts only right before its id. Further off, it may be that of a contained resource or a neighbour. */
@@ -222,10 +163,7 @@ export function cluesIn(text: string): Omit<Damage, 'cause'> {
   return { ids: [...new Set(ids)], looksLikeFhir: FHIR_KEY.test(text) };
 }
 
-export interface Fault {
-  words: string;
-  place: Place;
-}
+type Fault = { words: string; place: Place };
 
 const WORDS: Record<string, string> = {
   InvalidNumberFormat: 'a number is malformed',
@@ -246,7 +184,9 @@ const WORDS: Record<string, string> = {
 
 /** The first fault in a text that stands at `start`. JSON.parse's messages do not always say where it is. */
 export function findFault(text: string, start: Place, parserError: unknown = ''): Fault {
-  let first: { offset: number; words: string } | undefined;
+  let first = { offset: 0, words: messageOf(parserError) };
+  if (parserError instanceof RepeatedKeyError)
+    first = { offset: parserError.position, words: `the key ${parserError.key} stands twice in one object` };
   const onError = (code: number, offset: number): never => {
     first = { offset, words: WORDS[printParseErrorCode(code)] ?? 'there is an unexpected character' };
     // Nothing else stops the visit.
@@ -257,20 +197,10 @@ export function findFault(text: string, start: Place, parserError: unknown = '')
   } catch (error) {
     if (error !== first) throw error;
   }
-  const { offset, words } =
-    first ??
-    (parserError instanceof RepeatedKeyError
-      ? { offset: parserError.position, words: `the key ${parserError.key} stands twice in one object` }
-      : { offset: 0, words: messageOf(parserError) });
-  return { words: `It is not valid JSON: ${words}`, place: placeAfter(text.slice(0, offset), start) };
-}
-
-export function placeAfter(text: string, start: Place): Place {
-  const lineEnds = /\r\n?|\n/g;
-  let { line, column } = start;
-  let lineStart = 0;
-  for (; lineEnds.test(text); line++) [lineStart, column] = [lineEnds.lastIndex, 1];
-  return { line, column: column + text.length - lineStart };
+  return {
+    words: `It is not valid JSON: ${first.words}`,
+    place: placeAfter(text.slice(0, first.offset), start),
+  };
 }
 
 export function describeFault({ words, place }: Fault): string {

@@ -1,18 +1,4 @@
-import {
-  BACKSLASH,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COLON,
-  COMMA,
-  LINE_FEED,
-  MAX_DEPTH,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  RETURN,
-  SPACE,
-  TAB,
-} from '../../../fhir/json';
+import { ASCII, MAX_DEPTH } from '../../../fhir/json';
 import { asciiOf, MAX_RESOURCE_BYTES, type Chunks } from './content';
 
 /** The bytes that are read ahead to tell what comes next. */
@@ -23,6 +9,8 @@ export interface Place {
   line: number;
   column: number;
 }
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** A window on a stream of UTF-8, which knows the place of its first byte. */
 export class ByteWindow {
@@ -68,25 +56,32 @@ export class ByteWindow {
     let { line, column, indent } = this;
     for (let at = 0; at < length; at++) {
       const byte = bytes[at] as number;
-      if (byte > SPACE) {
+      if (byte > ASCII.space) {
         if ((byte & 0xc0) !== 0x80) column++;
-      } else if (byte === LINE_FEED || byte === RETURN) {
-        if (byte === RETURN || !(at === 0 ? this.wasReturn : bytes[at - 1] === RETURN)) line++;
+      } else if (byte === ASCII.lineFeed || byte === ASCII.return) {
+        if (byte === ASCII.return || !(at === 0 ? this.wasReturn : bytes[at - 1] === ASCII.return)) line++;
         column = 1;
         indent = 0;
-      } else if (column++ === indent + 1 && (byte === SPACE || byte === TAB)) indent++;
+      } else if (column++ === indent + 1 && (byte === ASCII.space || byte === ASCII.tab)) indent++;
     }
-    if (length > 0) this.wasReturn = bytes[length - 1] === RETURN;
-    this.line = line;
-    this.column = column;
-    this.indent = indent;
+    if (length > 0) this.wasReturn = bytes[length - 1] === ASCII.return;
+    [this.line, this.column, this.indent] = [line, column, indent];
     this.bytes = bytes.subarray(length);
   }
 
+  peek(length: number): string {
+    return decoder.decode(this.bytes.subarray(0, length));
+  }
+
   take(length: number): string {
-    const text = textOf(this.bytes.subarray(0, length));
+    const text = this.peek(length);
     this.pass(length);
     return text;
+  }
+
+  async lookAhead(): Promise<string> {
+    await this.fetch(LOOKAHEAD);
+    return asciiOf(this.bytes.subarray(0, LOOKAHEAD));
   }
 
   /** Goes to the next byte that means something, and gives it. */
@@ -119,126 +114,76 @@ export class ByteWindow {
   }
 }
 
-type Stop =
-  | 'closed'
-  /** Just inside the bracket of a document's own `entry`. */
-  | 'entries'
-  | 'malformed'
-  /** At the end of the text. */
-  | 'cut'
-  | 'no-object'
-  | 'too-deep'
-  | 'too-large';
-
 /** How far a scan came from the window's start, and why it stopped there. */
 export interface Extent {
-  stop: Stop;
+  /** `entries` is just inside the bracket of a document's own `entry`, and `cut` at the end of the text. */
+  stop: 'closed' | 'entries' | 'malformed' | 'cut' | 'no-object' | 'too-deep' | 'too-large';
   length: number;
 }
 
-/** An object to its end, a document up to its entries, or a document from the end of its entries. */
-type Reach = 'object' | 'head' | 'tail';
-
-/** Finds where an object ends, by its strings and brackets alone. The rest of the grammar is left to the parser. */
-export async function scan(input: ByteWindow, reach: Reach): Promise<Extent> {
-  const scanner = new Scanner(reach);
-  for (;;) {
-    const stop = scanner.advance(input.bytes);
-    const length = Math.min(scanner.at, input.bytes.length);
+/**
+ * Finds where an object ends, by its strings and brackets alone. The rest of the grammar is left to the parser.
+ * A `head` is a document up to its entries, and a `tail` is one from the end of its entries.
+ */
+export async function scan(input: ByteWindow, reach: 'object' | 'head' | 'tail'): Promise<Extent> {
+  /** Of the objects and lists that are open. */
+  const closers: number[] = reach === 'tail' ? [ASCII.closeBrace] : [];
+  /** The last byte outside a string that was not blank. */
+  let last: number = reach === 'tail' ? ASCII.closeBracket : ASCII.comma;
+  let [at, stringStart, isInString] = [0, 0, false];
+  let stop: Extent['stop'] | undefined;
+  for (; ; await input.fetch(input.bytes.length + 1)) {
+    const { bytes } = input;
+    while (stop === undefined && at < bytes.length) {
+      let byte = bytes[at++] as number;
+      if (isInString) {
+        while (byte > ASCII.quote && byte !== ASCII.backslash && at < bytes.length)
+          byte = bytes[at++] as number;
+        if (byte === ASCII.quote) isInString = false;
+        else if (byte === ASCII.backslash) at++;
+        else if (isLineEnd(byte)) stop = 'malformed';
+        continue;
+      }
+      if (byte <= ASCII.space) continue;
+      isInString = byte === ASCII.quote;
+      if (isInString) stringStart = at;
+      else if (byte === ASCII.openBrace || byte === ASCII.openBracket) {
+        const isList = byte === ASCII.openBracket;
+        if (closers.at(-1) === ASCII.closeBrace && last !== ASCII.colon) stop = 'malformed';
+        else if (closers.push(isList ? ASCII.closeBracket : ASCII.closeBrace) > MAX_DEPTH) stop = 'too-deep';
+        else if (
+          reach === 'head' &&
+          isList &&
+          closers.length === 2 &&
+          startsWith(bytes, stringStart, 'entry"')
+        )
+          stop = 'entries';
+      } else if (byte === ASCII.closeBrace || byte === ASCII.closeBracket) {
+        if (closers.pop() !== byte) stop = 'malformed';
+        else if (closers.length === 0) stop = 'closed';
+      }
+      // After a lost quote, what should be inside strings is outside them.
+      else if (last === ASCII.quote && byte !== ASCII.comma && byte !== ASCII.colon) stop = 'malformed';
+      last = byte;
+    }
+    const length = Math.min(at, bytes.length);
     if (length > MAX_RESOURCE_BYTES) return { stop: 'too-large', length };
-    if (stop) return { stop, length };
-    if (input.isDrained) return { stop: 'cut', length };
-    await input.fetch(input.bytes.length + 1);
+    if (stop || input.isDrained) return { stop: stop ?? 'cut', length };
   }
 }
 
-class Scanner {
-  at = 0;
-  private readonly open: number[];
-  /** The last byte outside a string that was not blank. */
-  private last: number;
-  private isInString = false;
-  private stringStart = 0;
-  private stringEnd = 0;
-
-  constructor(private readonly reach: Reach) {
-    this.open = reach === 'tail' ? [OPEN_BRACE] : [];
-    this.last = reach === 'tail' ? CLOSE_BRACKET : COMMA;
-  }
-
-  /** Undefined when it needs more bytes. */
-  advance(bytes: Uint8Array): Stop | undefined {
-    while (this.at < bytes.length) {
-      const stop = this.isInString ? this.passString(bytes) : this.passByte(bytes);
-      if (stop) return stop;
-    }
-    return undefined;
-  }
-
-  private passString(bytes: Uint8Array): Stop | undefined {
-    let { at } = this;
-    let stop: Stop | undefined;
-    while (at < bytes.length) {
-      const byte = bytes[at++] as number;
-      if (byte === QUOTE) {
-        this.isInString = false;
-        this.stringEnd = at - 1;
-        break;
-      }
-      if (byte === BACKSLASH) at++;
-      else if (byte < SPACE && isLineEnd(byte)) {
-        stop = 'malformed';
-        break;
-      }
-    }
-    this.at = at;
-    return stop;
-  }
-
-  private passByte(bytes: Uint8Array): Stop | undefined {
-    const byte = bytes[this.at++] as number;
-    if (byte <= SPACE) return undefined;
-    const { last } = this;
-    this.last = byte;
-    switch (byte) {
-      case QUOTE:
-        this.isInString = true;
-        this.stringStart = this.at;
-        return undefined;
-      case OPEN_BRACE:
-      case OPEN_BRACKET:
-        return this.enter(byte, last, bytes);
-      case CLOSE_BRACE:
-        return this.leave(OPEN_BRACE);
-      case CLOSE_BRACKET:
-        return this.leave(OPEN_BRACKET);
-      default:
-        // After a lost quote, what should be inside strings is outside them.
-        return last === QUOTE && byte !== COMMA && byte !== COLON ? 'malformed' : undefined;
-    }
-  }
-
-  private enter(bracket: number, last: number, bytes: Uint8Array): Stop | undefined {
-    const { open } = this;
-    if (open[open.length - 1] === OPEN_BRACE && last !== COLON) return 'malformed';
-    if (open.push(bracket) > MAX_DEPTH) return 'too-deep';
-    if (this.reach !== 'head' || open.length !== 2 || bracket !== OPEN_BRACKET) return undefined;
-    const key = bytes.subarray(this.stringStart, this.stringEnd);
-    return key.length === 'entry'.length && asciiOf(key) === 'entry' ? 'entries' : undefined;
-  }
-
-  private leave(opener: number): Stop | undefined {
-    if (this.open.pop() !== opener) return 'malformed';
-    return this.open.length === 0 ? 'closed' : undefined;
-  }
+export function startsWith(bytes: Uint8Array, at: number, text: string): boolean {
+  for (let index = 0; index < text.length; index++)
+    if (bytes[at + index] !== text.charCodeAt(index)) return false;
+  return true;
 }
 
 export function isLineEnd(byte: number | undefined): boolean {
-  return byte === LINE_FEED || byte === RETURN;
+  return byte === ASCII.lineFeed || byte === ASCII.return;
 }
 
 export function isBlank(byte: number | undefined): boolean {
-  return byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === TAB;
+  return byte === ASCII.space || byte === ASCII.lineFeed || byte === ASCII.return || byte === ASCII.tab;
 }
 
 /** The length of what joining files leaves between documents: a byte-order mark, Ctrl-Z or a record separator. */
@@ -247,8 +192,10 @@ export function seamAt(bytes: Uint8Array, at: number): number {
   return bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf ? 3 : 0;
 }
 
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export function textOf(bytes: Uint8Array): string {
-  return decoder.decode(bytes);
+export function placeAfter(text: string, start: Place): Place {
+  const lineEnds = /\r\n?|\n/g;
+  let { line, column } = start;
+  let lineStart = 0;
+  for (; lineEnds.test(text); line++) [lineStart, column] = [lineEnds.lastIndex, 1];
+  return { line, column: column + text.length - lineStart };
 }

@@ -8,11 +8,14 @@ import { bundle, records, resource, times, uuid } from '../../../../../tests/sup
 vi.mock('./content', async (original) => ({
   ...(await original()),
   MAX_RESOURCE_BYTES: 200_000,
-  EXPANSION_FLOOR_BYTES: 250_000,
-  MAX_UNPACKED_BYTES: 2_000_000,
-  MAX_ARCHIVE_ENTRIES: 6,
-  MAX_ZIP_DIRECTORY_BYTES: 600_000,
-  MAX_INNER_ZIP_BYTES: 100_000,
+  ARCHIVE_LIMITS: {
+    ...(await original()).ARCHIVE_LIMITS,
+    floorBytes: 250_000,
+    unpackedBytes: 2_000_000,
+    entries: 6,
+    directoryBytes: 600_000,
+    innerZipBytes: 100_000,
+  },
   MAX_HELD_BYTES: 2000,
   PAGE_BYTES: 1000,
 }));

@@ -1,4 +1,4 @@
-import { detach, objectIn, printJson, textIn, type JsonObject } from '../../../fhir/json';
+import { detach, objectIn, printJson, textIn, textsIn, type JsonObject } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { XmlReader } from '../../../fhir/xml/read';
 import { XmlError } from '../../../fhir/xml/syntax';
@@ -20,10 +20,10 @@ export async function* splitXml(
   let pending = 0;
   let lastText = '';
 
-  function findBadBytes(value: JsonObject, line: number, ids: Array<string | undefined>): Damage | undefined {
+  function findBadBytes(value: JsonObject, line: number, ids: string[]): Damage | undefined {
     if (!encoding.hasFaults || !printJson(value).includes('\ufffd')) return undefined;
     const cause = `${describeBadBytes(encoding)} (in the element that starts on line ${line}).`;
-    return { cause, ids: ids.filter((id) => id !== undefined), looksLikeFhir: true };
+    return { cause, ids, looksLikeFhir: true };
   }
 
   function takeEntries(): EntryPart[] {
@@ -48,7 +48,7 @@ export async function* splitXml(
       yield* takeEntries();
     }
     const root = reader.end();
-    yield { ...ending, bytes: pending, root, damage: findBadBytes(root, 1, [textIn(root.id)]) };
+    yield { ...ending, bytes: pending, root, damage: findBadBytes(root, 1, textsIn([root.id ?? ''])) };
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     yield* takeEntries();

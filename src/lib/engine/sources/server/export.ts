@@ -5,7 +5,7 @@ import { FerryError, messageOf, RequestError, SignInError } from '../../../clien
 import { pollDelay, type PollLimits } from '../../../client/pacer';
 import { withoutSignature } from '../../../client/reply';
 import { digestOf } from '../../../fhir/digest';
-import { LINE_FEED, objectIn, objectsIn, parseJson, textIn, type Json } from '../../../fhir/json';
+import { ASCII, objectIn, objectsIn, parseJson, textIn, type Json } from '../../../fhir/json';
 import { addressOf, isResource, type Resource } from '../../../fhir/resource';
 import { describeOutcome } from '../../../fhir/wording';
 import { chunksOf, MAX_FAULTS_LISTED, MAX_RESOURCE_BYTES, TOO_LARGE } from '../files/content';
@@ -285,7 +285,7 @@ async function* splitLines(file: Blob): AsyncGenerator<Array<Uint8Array | undefi
   for await (const chunk of chunksOf(file)) {
     const lines = [];
     let start = 0;
-    for (let stop; (stop = chunk.indexOf(LINE_FEED, start)) >= 0; start = stop + 1) {
+    for (let stop; (stop = chunk.indexOf(ASCII.lineFeed, start)) >= 0; start = stop + 1) {
       add(chunk.subarray(start, stop));
       lines.push(end());
     }
