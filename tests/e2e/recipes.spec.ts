@@ -1,6 +1,7 @@
 // Saving and opening recipes, and that a job's choices last.
+import { commandIn } from '../command/support';
 import { expect, test } from '../support/fixtures';
-import { bundle, resource, to } from '../support/resources';
+import { bundle, resource, to, uuid } from '../support/resources';
 import { byMark, marksOn } from '../support/target-graph';
 
 const TAG = { system: 'https://example.org/tags', code: 'moved' };
@@ -177,4 +178,37 @@ test('what the form cannot hold whole is refused, and leaves the form as it was'
   await expect(noteOn(page)).toBeVisible();
   await ferry.setOptions({ Limit: '3' });
   expect(await ferry.saveRecipe()).toMatchObject({ target: zip, selection: { limit: 3 } });
+});
+
+test('a recipe saved from a preview of a folder runs unchanged in the command', async ({ ferry, target }) => {
+  const cleanUps = [];
+  const command = commandIn((cleanUp) => cleanUps.push(cleanUp));
+  const result = (status) =>
+    bundle([
+      resource(
+        `Observation/${uuid(1)}`,
+        { status, code: { text: 'K' }, device: to('Device/gone') },
+        'result',
+      ),
+    ]);
+  try {
+    command.write({
+      'job/lab/a.json': result('preliminary'),
+      'job/lab/b.json': result('final'),
+      'job/lab/c.json': result('amended'),
+    });
+    await ferry.open({ target: target.base });
+    await ferry.drop([command.path('job/lab')]);
+    await ferry.press('Preview', 'planned');
+    for (const choice of ['lab/b.json', 'Unlink']) {
+      await ferry.job.getByLabel(choice).check();
+      await ferry.expectState('planned');
+    }
+    command.write({ 'job/recipe.json': JSON.stringify(await ferry.saveRecipe()) });
+    expect(await command.json(['run', 'job/recipe.json'])).toMatchObject({ state: 'done' });
+    const { status, device } = byMark(target).get('result');
+    expect([status, device?.reference]).toEqual(['final', undefined]);
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp();
+  }
 });
