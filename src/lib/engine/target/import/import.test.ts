@@ -142,6 +142,19 @@ describe('the files', () => {
     ]);
   });
 
+  test('leave out the whole of a cycle with a member that cannot go in, and what refers to it', async () => {
+    const ferry = setUp();
+    const other = inFile([resource('Location/b', {}, 'other')]);
+    await ferry.transfer({ ...other, idMode: 'derived', recordLinkage: false });
+    const parents = { a: 'b', b: 'c', c: 'd', d: 'a', room: 'd' };
+    const data = Object.entries(parents).map(([id, parent]) =>
+      resource(`Location/${id}`, { partOf: to(`Location/${parent}`) }),
+    );
+    const job = await ferry.handOver(inFile([...data, resource('Location/apart')]));
+    expect([job.tally.refused, job.tally['held-back']]).toEqual([1, 4]);
+    expect(marksOn(ferry.target)).toEqual(['Location/apart', 'other']);
+  });
+
   test('leave out a type that would fail the whole request', async () => {
     const ferry = setUp();
     const job = await ferry.handOver(inFile([resource('SearchParameter/s'), resource('Patient/p')]));
