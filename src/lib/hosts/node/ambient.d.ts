@@ -5,3 +5,9 @@ declare module 'undici/lib/dispatcher/env-http-proxy-agent.js' {
 // Node has WebCrypto, but its types for Node 20 do not make these names global.
 type CryptoKey = import('node:crypto').webcrypto.CryptoKey;
 type HkdfParams = import('node:crypto').webcrypto.HkdfParams;
+
+// Node has these, but its types do not declare them globally.
+type AesGcmParams = import('node:crypto').webcrypto.AesGcmParams;
+interface RequestInit {
+  cache?: 'default' | 'no-store';
+}
