@@ -39,10 +39,13 @@ const ADVICE =
 export function parseQuery(text: string, base: string): Query {
   const query: Query = { searches: [], addresses: [], records: [], exports: [] };
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-  if (lines.length === 0) throw badInput(`The search is empty. ${ADVICE}`);
-  for (const line of lines) {
-    const terms = line.includes('?') ? [line.trim()] : line.split(/[\s,;]+/).filter(Boolean);
-    for (const term of terms) addTerm(query, relativeTo(base, term));
+  if (lines.length === 0) refuse(`The search is empty. ${ADVICE}`);
+  const terms = lines.flatMap((line) => (line.includes('?') ? line.trim() : line.split(/[\s,;]+/)));
+  for (const term of terms.filter(Boolean)) {
+    const isOnBase = term.startsWith(`${base}/`) || term.startsWith(`${base}?`);
+    if (!isOnBase && /^https?:/i.test(term))
+      refuse(`"${term}" is not on the source server, ${base}. ${ADVICE}`);
+    addTerm(query, (isOnBase ? term.slice(base.length) : term).replace(/^\//, ''));
   }
   return query;
 }
@@ -59,72 +62,53 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
   ];
 }
 
-function relativeTo(base: string, term: string): string {
-  const isOnBase = term.startsWith(`${base}/`) || term.startsWith(`${base}?`);
-  if (!isOnBase && /^https?:/i.test(term)) {
-    throw badInput(`"${term}" is not on the source server, ${base}. ${ADVICE}`);
-  }
-  return (isOnBase ? term.slice(base.length) : term).replace(/^\//, '');
-}
-
 function addTerm(query: Query, term: string): void {
-  const [typedPath = '', parameters = ''] = term.split(/\?(.*)/);
+  const [typedPath = '', typed = ''] = term.split(/\?(.*)/);
   const path = typedPath.replace(/(?<=^|\/)%24/, '$');
   const reference = parseReference(path);
   const isReference = reference.form === 'rest' && reference.id !== '_search';
   if (path.endsWith('/_history') || (isReference && reference.version !== undefined))
-    throw badInput(`"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`);
-  if (isReference) {
-    if (parameters !== '') throw badInput(`"${term}" is a reference with parameters. ${ADVICE}`);
-    return void query.addresses.push(reference.address);
-  }
+    refuse(`"${term}" asks for past versions, and Ferry copies current ones. Take out _history.`);
+  if (isReference && typed !== '') refuse(`"${term}" is a reference with parameters. ${ADVICE}`);
+  if (isReference) return void query.addresses.push(reference.address);
   if (!(SEARCH.test(path + term.slice(typedPath.length)) || EXPORT.test(path)) || path.includes('/.'))
-    throw badInput(`"${term}" is not a FHIR search. ${ADVICE}`);
-  for (const [name, value] of new URLSearchParams(parameters)) {
-    const objection = objectionTo(name, value);
-    if (objection) throw badInput(objection);
-  }
+    refuse(`"${term}" is not a FHIR search. ${ADVICE}`);
+  for (const [name, value] of new URLSearchParams(typed)) checkParameter(name, value);
+
   // A server would read the sign in a media type as a space.
-  addRequest(query, path, encodeParameters(parameters).replace(MEDIA_TYPE_SIGN, '%2B'));
-}
-
-function objectionTo(name: string, value: string): string | undefined {
-  if (value.trim() === '')
-    return `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`;
-  if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
-    return `${name} makes the source send only parts of each resource. Take it out of the search.`;
-  if (name === '_count' && value === '0')
-    return '_count=0 makes the source send only a count. Take it out of the search.';
-  if (name === '_containedType' && value !== 'container')
-    return '_containedType makes the source send contained resources, which mean nothing without their containers. Take it out of the search.';
-  if (name === '_outputFormat' && !value.includes('ndjson'))
-    return 'Ferry reads only NDJSON, which is what an export gives by default. Take out _outputFormat.';
-  return undefined;
-}
-
-function addRequest(query: Query, path: string, parameters: string): void {
+  const parameters = encodeParameters(typed).replace(MEDIA_TYPE_SIGN, '%2B');
   const line = parameters === '' ? path : `${path}?${parameters}`;
-  const record = parseRestReference(EVERYTHING.exec(path)?.[1]);
+  const [record, exported] = [parseRestReference(EVERYTHING.exec(path)?.[1]), EXPORT.exec(path)];
   if (record) query.records.push(parseOperation(line, record.address, parameters));
-  else if (EXPORT.test(path))
-    query.exports.push(parseOperation(line, EXPORT.exec(path)?.[1] ?? '', parameters));
-  else if (path.endsWith('$export'))
-    throw badInput(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
-  else query.searches.push(line);
+  else if (exported) query.exports.push(parseOperation(line, exported[1] ?? '', parameters));
+  else if (!path.endsWith('$export')) query.searches.push(line);
+  else refuse(`"${line}" is not an export. Give $export, Patient/$export or Group/5/$export.`);
+}
+
+function checkParameter(name: string, value: string): void {
+  const takeOut = (effect: string): never => refuse(`${effect}. Take it out of the search.`);
+  if (value.trim() === '')
+    refuse(
+      `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`,
+    );
+  if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
+    takeOut(`${name} makes the source send only parts of each resource`);
+  if (name === '_count' && value === '0') takeOut('_count=0 makes the source send only a count');
+  if (name === '_containedType' && value !== 'container')
+    takeOut(`${name} makes the source send contained resources, which mean nothing without their containers`);
+  if (name === '_outputFormat' && !value.includes('ndjson'))
+    refuse('Ferry reads only NDJSON, which is what an export gives by default. Take out _outputFormat.');
 }
 
 function parseOperation(line: string, subject: string, parameters: string): Operation {
   const types = typesIn(parameters);
-  const odd = types.find((type) => !isResourceName(type));
-  if (odd !== undefined)
-    throw badInput(
+  for (const odd of types.filter((type) => !isResourceName(type)))
+    refuse(
       `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
     );
   const since = new URLSearchParams(parameters).get('_since') ?? undefined;
   if (since !== undefined && !isInstant(since))
-    throw badInput(
-      `_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`,
-    );
+    refuse(`_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`);
   return { line, subject, parameters, types, since };
 }
 
@@ -132,6 +116,6 @@ function typesIn(parameters: string): string[] {
   return new URLSearchParams(parameters).getAll('_type').flatMap((list) => list.split(','));
 }
 
-function badInput(message: string): FerryError {
-  return new FerryError(message, 'bad-input');
+function refuse(message: string): never {
+  throw new FerryError(message, 'bad-input');
 }

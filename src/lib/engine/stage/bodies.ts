@@ -5,15 +5,8 @@ import { FerryError, messageOf } from '../../client/errors';
 import type { Capabilities } from '../../client/server';
 import { normalizeReference } from '../../fhir/content';
 import { parseJson, printJson, rawJson, type Json } from '../../fhir/json';
-import {
-  distinctLinks,
-  linkKey,
-  restoreLinks,
-  rewriteLinks,
-  type Link,
-  type LinkKind,
-  type Rewrite,
-} from '../../fhir/links';
+import { distinctLinks, linkKey, restoreLinks, rewriteLinks } from '../../fhir/links';
+import type { Link, LinkKind, Rewrite } from '../../fhir/links';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import { withId, type Resource } from '../../fhir/resource';
@@ -37,10 +30,7 @@ interface BodyIndex {
 }
 
 /** All that a verify digest depends on, apart from the resource. */
-export interface DigestContext {
-  hash: KeyedHash;
-  target: Capabilities;
-}
+export type DigestContext = { hash: KeyedHash; target: Capabilities };
 
 /** A staged resource whose links lead to their destinations. */
 export interface Rewritten {
@@ -75,11 +65,10 @@ export function parseBody(body: string): Resource {
   return parseJson(splitBody(body)[0]) as Resource;
 }
 
+type Printed = { json: string; body: string; links: Link[] };
+
 /** Prints the resource that `places` were walked from, and finds its links on the way. */
-export function printBody(
-  places: Place[],
-  context?: DigestContext,
-): { json: string; body: string; links: Link[] } {
+export function printBody(places: Place[], context?: DigestContext): Printed {
   const resource = at(places, 0).value as Resource;
   const found: Link[] = [];
   rewriteLinks(places, (link) => `${MARK}${found.push(link) - 1};`);
@@ -122,7 +111,10 @@ export function applyLinks(
   const byKey = new Map(links.map((link, place) => [linkKey(link), at(destinations, place)]));
   const rewrite: Rewrite = (link) => {
     const destination = byKey.get(linkKey(link));
-    if (destination === undefined) refuseIfRelative(link, name);
+    // A plan from another version of Ferry may lack a link that this one finds. Left as it is, it could name anyone.
+    const unplanned = destination === undefined && link.kind === 'reference' && parseRestReference(link.text);
+    if (unplanned && unplanned.base === undefined)
+      throw new FerryError(`The plan does not say where ${link.text} in ${name} leads.`, 'plan-outdated');
     return destination;
   };
   const [json, index] = splitBody(body);
@@ -176,13 +168,6 @@ function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewr
   };
 }
 
-/** A plan from another version of Ferry may lack a link that this one finds. Left as it is, it could name anyone. */
-function refuseIfRelative({ kind, text }: Link, name: string): void {
-  const reference = parseRestReference(text);
-  if (kind !== 'reference' || !reference || reference.base !== undefined) return;
-  throw new FerryError(`The plan does not say where ${text} in ${name} leads.`, 'plan-outdated');
-}
-
 /** Printed JSON holds no line break. */
 function splitBody(body: string): [json: string, index?: string] {
   const end = body.lastIndexOf('\n');
@@ -200,19 +185,16 @@ function escapeText(text: string): string {
 
 /** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files/. */
 export function parseText(text: string): Json {
-  if (text.trim() === '') throw new FerryError('It is empty.');
-  if (/^\s*</.test(text))
-    throw new FerryError(
-      'It is XML or HTML, and only JSON is read here. The preview of a transfer validates FHIR XML.',
-    );
   try {
     return parseJson(text);
   } catch (error) {
-    if (/^\s*\{.*\}\s*\n\s*\{/.test(text)) {
-      throw new FerryError(
-        'It holds one JSON document to a line (NDJSON), and only one is read here. The preview of a transfer validates NDJSON.',
-      );
-    }
+    const xml =
+      'It is XML or HTML, and only JSON is read here. The preview of a transfer validates FHIR XML.';
+    const ndjson =
+      'It holds one JSON document to a line (NDJSON), and only one is read here. The preview of a transfer validates NDJSON.';
+    if (text.trim() === '') throw new FerryError('It is empty.');
+    if (/^\s*</.test(text)) throw new FerryError(xml);
+    if (/^\s*\{.*\}\s*\n\s*\{/.test(text)) throw new FerryError(ndjson);
     const message = `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`;
     throw Object.assign(new FerryError(message, 'bad-input'), { cause: error });
   }

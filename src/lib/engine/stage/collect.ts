@@ -5,38 +5,37 @@ import { FerryError, orFailure, RequestError } from '../../client/errors';
 import type { Supervisor } from '../../client/network';
 import { FhirServer, type Capabilities } from '../../client/server';
 import { printJson } from '../../fhir/json';
-import type { Definitions } from '../../fhir/model/definitions';
 import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import { at } from '../plan/collections';
 import { serverKey } from '../plan/identity';
-import type { Purpose, ResourceSummary } from '../plan/summary';
+import type { Purpose } from '../plan/summary';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
 import { readFiles } from '../sources/files/files';
-import { parseQuery, type Query } from '../sources/query';
+import { parseQuery } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
-import { StaleCursorError, type Cursor, type SourcePage } from '../sources/source';
+import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
 import { findLinkage } from '../store/linkage';
-import { beginCollecting, endCollecting, loadBodies, loadFiles } from '../store/staging';
-import { readRows } from '../store/store';
-import { parseBody } from './bodies';
-import { Room } from './room';
+import { beginCollecting, endCollecting, loadFiles } from '../store/staging';
+import { Bodies } from './bodies';
+import { requireRoomForFiles, roomFor, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
-
-/** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
-const FREE_CURSORS = 100;
-/** A cursor's key for the summary of a resource that a transform has left out, and that is in no chunk. */
-const LEFT_OUT = 'left out';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run, target: Target): Promise<void> {
-  await new Collector(run, target).collect().catch(async (error: unknown) => {
+  const { source } = run.job.recipe;
+  const attempt = async (): Promise<void> => {
+    const findings = await beginCollecting(run.store, run.job.id, run.job.cursor);
+    await run.announce('Connecting');
+    if (source.files) await collectFiles(run, target, source.files);
+    else await new ServerCollector(run, target).collect(source.url, source.search, findings);
+  };
+  await attempt().catch(async (error: unknown) => {
     if (!(error instanceof StaleCursorError)) throw error;
     await run.update({ cursor: undefined });
-    await new Collector(run, target).collect();
+    await attempt();
   });
   await endCollecting(run.store, run.job.id);
   await releaseExports(run);
@@ -53,80 +52,63 @@ export async function releaseExports(run: Run): Promise<void> {
   await run.update({ exports: undefined });
 }
 
-class Collector {
-  private readonly stager: Stager;
-  /** What the source's pages have carried since a cursor was last stored. */
-  private readonly unsaved: Cursor = [];
-  private cursorsSaved = 0;
-  private lastSaved = 0;
+async function collectFiles(run: Run, target: Target, names: string[]): Promise<void> {
+  const { store, job, remedies, signal } = run;
+  await run.update({ servers: { target: await target.connect(run) } });
+  await run.announce('Reading files');
+  const [files, stager] = [await loadFiles(store, job.id), await Stager.open(run, target)];
+  const bodies = new Bodies(run);
+  const { cursor, bytes } = await stager.restore(async (summaries) => {
+    for (const summary of summaries)
+      if (stager.fit.wants(summary)) stager.fit.note(summary, printJson(await bodies.read(summary.body)));
+  });
+  await requireRoomForFiles(run, await roomFor(run, bytes), files);
+  const keepsDocumentsWhole = job.recipe.selection.keepDocuments ?? false;
+  const options = { definitions: stager.definitions, keepsDocumentsWhole, remedies, signal };
+  for await (const page of readFiles(files, options, cursor)) {
+    if (!job.fileNameHashes && page.entries.some(hasTellingName))
+      await run.update({ fileNameHashes: names.map(await run.hash()) });
+    await stager.add(page, 'chosen');
+  }
+  await addFindings(store, job.id, 'collect', await stager.fit.compareWith(run.release));
+  await stager.flush();
+}
+
+/** Collects from a server. As its requests' supervisor, shows what the job waits for, and pauses it in place. */
+class ServerCollector implements Supervisor {
+  /** Absent while connecting. */
+  private stager?: Stager;
+  private activity = 'Connecting';
+  private readonly delays = new Map<object, string>();
+  /** A request that is still under way by then must not speak for the job's next step. */
+  private hasEnded = false;
 
   constructor(
     private readonly run: Run,
     private readonly target: Target,
-  ) {
-    this.stager = new Stager(run, target, run.job.cursor?.chunks);
-  }
+  ) {}
 
-  async collect(): Promise<void> {
-    const { run } = this;
-    const { source } = run.job.recipe;
-    const findings = await beginCollecting(run.store, run.job.id, run.job.cursor);
-    await run.announce('Connecting');
-    if (source.files) await this.collectFiles(source.files);
-    else {
-      const supervisor = new CollectSupervisor(run, this.stager);
-      try {
-        const server = await this.connectToBoth(source.url, supervisor);
-        await this.collectFromServer(server, source.search, findings, supervisor).catch(
-          async (error: unknown) => {
-            supervisor.end();
-            // A pause keeps an export for resuming, and so does a failure that may pass, here or while connecting.
-            const mayPass =
-              error instanceof RequestError ? error.isTransient : error instanceof StaleCursorError;
-            if (!mayPass && !run.signal.aborted) await releaseExports(run);
-            throw error;
-          },
-        );
-      } finally {
-        supervisor.end();
-      }
+  /** `findings` are those that earlier runs have left. */
+  async collect(base: string, lines: string[], findings: Finding[]): Promise<void> {
+    try {
+      const server = await this.connect(base);
+      this.stager = await Stager.open(this.run, this.target);
+      await this.read(server, this.stager, lines, findings);
+    } catch (error) {
+      this.hasEnded = true;
+      // A pause keeps an export for resuming, and so does a failure that may pass, or any while connecting.
+      const mayPass = error instanceof RequestError ? error.isTransient : error instanceof StaleCursorError;
+      if (this.stager && !mayPass && !this.run.signal.aborted) await releaseExports(this.run);
+      throw error;
     }
+    this.hasEnded = true;
     await this.stager.flush();
   }
 
-  private async collectFiles(names: string[]): Promise<void> {
-    const { run, stager } = this;
-    const { store, job } = run;
-    await run.update({ servers: { target: await this.target.connect(run) } });
-    await run.announce('Reading files');
-    const files = await loadFiles(store, job.id);
-    const { cursor, room } = await this.restore(async (summaries, chunk) => {
-      if (!summaries.some((summary) => stager.fit.wants(summary))) return;
-      const bodies = await loadBodies(store, job.id, chunk);
-      for (const summary of summaries.filter((one) => stager.fit.wants(one)))
-        stager.fit.note(summary, printJson(parseBody(at(bodies, summary.body.slot))));
-    });
-    await room?.requireForFiles(files);
-    const options = {
-      definitions: await run.definitions(),
-      keepsDocumentsWhole: job.recipe.selection.keepDocuments ?? false,
-      remedies: run.remedies,
-      signal: run.signal,
-    };
-    for await (const page of readFiles(files, options, cursor)) {
-      if (!job.fileNameHashes && page.entries.some(hasTellingName))
-        await run.update({ fileNameHashes: names.map(await run.hash()) });
-      await stager.add(page, 'chosen');
-      await this.saveCursor(page);
-    }
-    await addFindings(store, job.id, 'collect', await stager.fit.compareWith(run.release));
-  }
-
   /** Records what the two servers can do, and gives the source. */
-  private async connectToBoth(base: string, supervisor: Supervisor): Promise<FhirServer> {
-    const { run } = this;
-    const { job } = run;
-    const network = { ...run.network, supervisor };
+  private async connect(base: string): Promise<FhirServer> {
+    const [{ run }, { job }] = [this, this.run];
+    const network = { ...run.network, supervisor: this };
     // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
     if (job.servers?.source)
       await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
@@ -138,133 +120,54 @@ class Collector {
     return server;
   }
 
-  private async collectFromServer(
+  private async read(
     server: FhirServer,
+    stager: Stager,
     lines: string[],
     findings: Finding[],
-    supervisor: CollectSupervisor,
   ): Promise<void> {
-    const { run, stager } = this;
-    const { job } = run;
+    const [{ run }, { job }, { definitions }] = [this, this.run, stager];
     const { limit = Infinity, exclude: excludedTypes = [], fetchMissing } = job.recipe.selection;
-    const [definitions, query] = [await run.definitions(), parseQuery(lines.join('\n'), server.base)];
-    refuseUnknownTypes(query, excludedTypes, definitions, server.capabilities);
-    const source = new ServerSource(query, {
+    const query = parseQuery(lines.join('\n'), server.base);
+    // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
+    const named = [{ line: 'the excluded types', types: excludedTypes }, ...query.records, ...query.exports];
+    const isKnown = (type: string): boolean =>
+      definitions.isResourceType(type) || server.capabilities.types.includes(type);
+    for (const { line, types } of named) {
+      const unknown = types.find((type) => !isKnown(type));
+      const message = `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
+      if (unknown !== undefined) throw new FerryError(message, 'bad-input');
+    }
+    const source = new ServerSource({
+      query,
       server,
       definitions,
       limit,
       excludedTypes,
       target: job.servers?.target,
       launchPatient: job.patient,
-      announce: (activity) => supervisor.announce(activity),
+      announce: (activity) => this.announce(activity),
       statusUrlOf: (line) => job.exports?.[line],
       saveStatusUrl: (line, url) => run.update({ exports: { ...job.exports, [line]: url } }),
       wait: (milliseconds) => run.environment.clock.sleep(milliseconds, run.signal),
     });
-    const { cursor, room } = await this.restore((summaries) => source.restore(summaries));
-    const leftOut = cursor.flatMap(([key, value]) => (key === LEFT_OUT ? (value as ResourceSummary) : []));
-    source.restore(leftOut, findings);
+    const { cursor, bytes } = await stager.restore((summaries) => source.restore(summaries));
+    source.restore([], findings);
     const stage = async (pages: AsyncIterable<SourcePage>, purpose: Purpose): Promise<void> => {
-      for await (const page of pages) {
-        const summaries = await stager.add(page, purpose);
-        source.missing.note(summaries);
-        for (const summary of summaries) if (summary.bytes === 0) this.unsaved.push([LEFT_OUT, summary]);
-        await this.saveCursor(page);
-      }
+      for await (const page of pages) source.missing.note(await stager.add(page, purpose));
     };
 
-    await supervisor.announce('Searching the source');
-    const pages = source.read(cursor);
-    await stage(room?.watch(pages, server.capabilities, query.searches) ?? pages, 'chosen');
+    const room = await roomFor(run, bytes);
+    await this.announce('Searching the source');
+    await stage(watchRoom(run, room, source.read(cursor), query.searches), 'chosen');
     if (fetchMissing) {
-      await supervisor.announce('Fetching missing references');
+      await this.announce('Fetching missing references');
       return stage(source.follow(), 'fetched');
     }
     const [hash, addresses] = [await run.hash(), source.missing.take()];
     const hashOf = (address: string): string => hash(serverKey(server.base, address));
     const { rows } = await findLinkage(run.store, job.target, addresses.map(hashOf));
-    await stage(source.fetch(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
-  }
-
-  /** Goes through the chunks that earlier runs have left, and joins their cursors. */
-  private async restore(
-    take: (summaries: ResourceSummary[], chunk: number) => Promise<void> | void,
-  ): Promise<{ cursor: Cursor; room?: Room }> {
-    const { run } = this;
-    const cursors: Cursor[] = [];
-    let bytes = 0;
-    for await (const { index, items, cursor = [] } of readRows(run.store.heads, { jobId: run.job.id })) {
-      run.signal.throwIfAborted();
-      cursors.push(cursor);
-      for (const summary of items) bytes += summary.bytes;
-      await take(items, index);
-    }
-    return { cursor: cursors.flat(), room: await Room.of(run, bytes) };
-  }
-
-  private async saveCursor({ cursor }: SourcePage): Promise<void> {
-    if (!cursor) return;
-    // A part whose requests a stop has cut off must not count as finished.
-    this.run.signal.throwIfAborted();
-    for (const item of cursor) this.unsaved.push(item);
-    const now = this.run.environment.clock.now();
-    if (this.cursorsSaved++ >= FREE_CURSORS && now - this.lastSaved < 1000) return;
-    this.lastSaved = now;
-    await this.stager.flush(this.unsaved.splice(0));
-  }
-}
-
-/** A misspelt name would leave in what is to be excluded, or leave out what is wanted. */
-function refuseUnknownTypes(
-  { records, exports }: Query,
-  excludedTypes: string[],
-  definitions: Definitions,
-  { types }: Capabilities,
-): void {
-  const places = new Map([
-    ['the excluded types', excludedTypes],
-    ...[...records, ...exports].map(({ line, types }) => [line, types] as const),
-  ]);
-  for (const [place, names] of places) {
-    const unknown = names.find((name) => !definitions.isResourceType(name) && !types.includes(name));
-    if (unknown === undefined) continue;
-    throw new FerryError(
-      `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${place}.`,
-      'bad-input',
-    );
-  }
-}
-
-function compareServers(source: Capabilities, target: Capabilities): Finding[] {
-  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
-  if (!canMix(source.release, target.release)) {
-    throw new FerryError(
-      `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`,
-    );
-  }
-  const warnings = [
-    source.release !== target.release &&
-      `${releases} Most resources are alike in both; the target may refuse those that are not.`,
-    source.base === target.base &&
-      'The source and the target are the same server. It will hold each resource twice.',
-  ];
-  return warnings.flatMap((detail) => (detail ? [{ kind: 'warning', subject: target.base, detail }] : []));
-}
-
-/** Shows what a job that is collecting does or waits for, and pauses it in place. */
-class CollectSupervisor implements Supervisor {
-  private activity = 'Connecting';
-  private readonly delays = new Map<object, string>();
-  private hasEnded = false;
-
-  constructor(
-    private readonly run: Run,
-    private readonly stager: Stager,
-  ) {}
-
-  announce(activity: string): Promise<void> {
-    this.activity = activity;
-    return this.run.announce(this.shown ?? activity);
+    await stage(source.lookAt(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
   }
 
   showDelay(owner: object, text: string | undefined): void {
@@ -279,16 +182,28 @@ class CollectSupervisor implements Supervisor {
   async pause(reason: string): Promise<void> {
     if (this.hasEnded) throw new FerryError(reason);
     // The screen counts what is stored.
-    await this.stager.flush();
+    await this.stager?.flush();
     await this.run.awaitResume({ error: reason });
   }
 
-  /** A request that is still under way must not speak for the job's next step. */
-  end(): void {
-    this.hasEnded = true;
+  private announce(activity: string): Promise<void> {
+    this.activity = activity;
+    return this.run.announce(this.shown);
   }
 
-  private get shown(): string | undefined {
+  private get shown(): string {
     return [...this.delays.values()][0] ?? this.activity;
   }
+}
+
+function compareServers(source: Capabilities, target: Capabilities): Finding[] {
+  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
+  const refusal = `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`;
+  if (!canMix(source.release, target.release)) throw new FerryError(refusal);
+  const warnings = [];
+  if (source.release !== target.release)
+    warnings.push(`${releases} Most resources are alike in both; the target may refuse those that are not.`);
+  if (source.base === target.base)
+    warnings.push('The source and the target are the same server. It will hold each resource twice.');
+  return warnings.map((detail) => ({ kind: 'warning', subject: target.base, detail }));
 }

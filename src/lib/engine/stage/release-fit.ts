@@ -8,16 +8,11 @@ import { append, at } from '../plan/collections';
 import type { ResourceSummary } from '../plan/summary';
 import { requireDefinitions } from '../run/environment';
 
-const SAMPLES_OF_A_KIND = 5;
-const MAX_KINDS = 300;
-const MAX_SAMPLE_LENGTH = 200_000;
+const [SAMPLES_OF_A_KIND, MAX_KINDS, MAX_SAMPLE_LENGTH] = [5, 300, 200_000];
 /** Another release fits plainly if it leaves at most this share of the errors, and suits this share of the sample better. */
 const [ERRORS_LEFT, BETTER_SUITED] = [0.5, 0.2];
 
-interface Sample {
-  body: string;
-  isXml: boolean;
-}
+type Sample = { body: string; isXml?: boolean };
 
 /** Files do not state their release, so a few valid and invalid resources of each type are tried against all. */
 export class ReleaseFit {
@@ -31,7 +26,7 @@ export class ReleaseFit {
 
   note(summary: ResourceSummary, body: string): void {
     if (!this.wants(summary)) return;
-    append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml ?? false });
+    append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml });
     this.hasInvalid ||= summary.problems !== undefined;
   }
 
@@ -41,23 +36,17 @@ export class ReleaseFit {
     const own = await countErrors(release, sample, release);
     // One error is a slip, whichever release would have allowed it.
     if (sum(own) < 2 || own.filter(Boolean).length < sample.length * BETTER_SUITED) return [];
-    const rivals: Array<{ release: Release; errors: number }> = [];
+    let [fewest, rivals]: [number, Release[]] = [sum(own) * ERRORS_LEFT, []];
     for (const other of RELEASES.filter((other) => !canMix(other, release))) {
       const counts = await countErrors(other, sample, release);
       const better = counts.filter((count, index) => count < at(own, index)).length;
-      if (sum(counts) <= sum(own) * ERRORS_LEFT && better >= sample.length * BETTER_SUITED)
-        rivals.push({ release: other, errors: sum(counts) });
+      if (sum(counts) > fewest || better < sample.length * BETTER_SUITED) continue;
+      rivals = sum(counts) < fewest ? [other] : [...rivals, other];
+      fewest = sum(counts);
     }
-    if (rivals.length === 0) return [];
-    const fewest = Math.min(...rivals.map(({ errors }) => errors));
-    const names = listChoices(rivals.filter(({ errors }) => errors === fewest).map((rival) => rival.release));
-    return [
-      {
-        kind: 'warning',
-        subject: 'The files',
-        detail: `They look like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}. Ferry does not convert between releases, so choose a target of their release.`,
-      },
-    ];
+    const names = listChoices(rivals);
+    const detail = `They look like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}. Ferry does not convert between releases, so choose a target of their release.`;
+    return rivals.length > 0 ? [{ kind: 'warning', subject: 'The files', detail }] : [];
   }
 }
 
@@ -68,27 +57,22 @@ function kindOf({ type, problems }: ResourceSummary): string {
 /** What is left out does not count, or the most lenient release would fit all that is sparse. */
 async function countErrors(release: Release, sample: Sample[], readAs: Release): Promise<number[]> {
   const [definitions, former] = [await requireDefinitions(release), await requireDefinitions(readAs)];
-  const resources = await Promise.all(
-    sample.map(({ body, isXml }) =>
-      isXml ? readAgain(parseJson(body), former, definitions) : parseJson(body),
-    ),
-  );
-  return resources.map((resource) => {
-    const places = walk(definitions, resource);
+  const count = async ({ body, isXml }: Sample): Promise<number> => {
+    const resource = parseJson(body);
+    const places = walk(definitions, isXml ? await readAgain(resource, former, definitions) : resource);
     // A type that the release lacks gets one problem, however much of it is unknown.
     return at(places, 0).type === undefined
       ? places.filter(({ parent }) => parent === undefined || parent === places[0]).length
       : findProblems(definitions, places).filter(({ kind }) => kind !== 'required').length;
-  });
+  };
+  return Promise.all(sample.map(count));
 }
 
 /** XML does not say what is a list or a number, so its JSON has the shape of the model that read it. */
 async function readAgain(resource: Json, former: Definitions, definitions: Definitions): Promise<Json> {
   if (former === definitions || !isResource(resource)) return resource;
-  const [{ printXml }, { parseXml }] = [
-    await import('../../fhir/xml/print'),
-    await import('../../fhir/xml/read'),
-  ];
+  const { printXml } = await import('../../fhir/xml/print');
+  const { parseXml } = await import('../../fhir/xml/read');
   try {
     return parseXml(definitions, printXml(former, resource));
   } catch (error) {

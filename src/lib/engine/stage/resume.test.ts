@@ -222,6 +222,38 @@ describe('a job that is interrupted while it reads a server', () => {
     ferry.expectOnTarget(others);
   });
 
+  it('begins again if the source was wiped after its export was read, so that no reference leads to another patient', async () => {
+    const ferry = withData();
+    const arm = atRequest(ferry, ({ url }) => url.includes('/Patient?_id='));
+    const job = await interrupted(ferry, { query: '$export?_type=Observation' }, arm);
+    const others = [
+      resource('Patient/p0', { gender: 'other' }),
+      resource('Observation/x', { subject: to('Patient/p0') }),
+    ];
+    ferry.source.wipe();
+    ferry.source.seed(others);
+    ferry.source.intercept = ({ url }, forward) =>
+      url.endsWith('$export-status/1') ? outcome(404, 'gone') : forward();
+    await ferry.press('start', await ferry.press('resume', job));
+    ferry.expectOnTarget(others);
+  });
+
+  it("reads a Group's members again if nothing is staged that could show the source to be the same", async () => {
+    const ferry = withData();
+    const arm = atRequest(ferry, ({ url }) => url.includes('$everything'));
+    const job = await interrupted(ferry, { query: 'Group/g/$everything?_type=Observation' }, arm);
+    const member = [resource('Patient/new'), resource('Observation/y', { subject: to('Patient/new') })];
+    ferry.source.wipe();
+    ferry.source.seed([
+      ...member,
+      resource('Group/g', { member: [{ entity: to('Patient/new') }] }),
+      resource('Patient/p0', { gender: 'other' }),
+      resource('Observation/x', { subject: to('Patient/p0') }),
+    ]);
+    await ferry.press('start', await ferry.press('resume', job));
+    ferry.expectOnTarget(member);
+  });
+
   it('begins again if the source has forgotten an export that was partly read', async () => {
     const ferry = withData();
     const request = { query: '$export?_type=Observation' };

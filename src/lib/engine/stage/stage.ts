@@ -1,7 +1,7 @@
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
-import { isObject, objectsIn, spellingOf, textIn, textsIn, type Json } from '../../fhir/json';
+import { isObject, objectsIn, spellingOf, textIn, type Json } from '../../fhir/json';
 import { findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
@@ -10,75 +10,95 @@ import { idInUrl, isRootedBinary, parseRestReference } from '../../fhir/referenc
 import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
 import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import { hashFacts, nameOf, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
+import { findingOn, hashFacts, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Condition, Cursor, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
 import { saveChunk, type Chunk } from '../store/staging';
+import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext } from './bodies';
 import { ReleaseFit } from './release-fit';
 
-const CHUNK_ENTRIES = 200;
-const CHUNK_BYTES = 1_000_000;
-
-interface PageContext {
-  purpose: Purpose;
-  findings: Finding[];
-  transform?: Transform;
-  definitions: Definitions;
-  siblings: EntryTypes;
-  checkFormat?: FormatCheck;
-  digestContext?: DigestContext;
-}
+const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
+/** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
+const FREE_CURSORS = 100;
+/** A cursor's key for the summary of a server's resource that a transform has left out, and that is in no chunk. */
+const LEFT_OUT = 'left out';
 
 /** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
+  private readonly transform?: Transform;
   private chunk = emptyChunk();
+  /** The number of that chunk, and its size. */
+  private index = 0;
   private bytes = 0;
   private saving = Promise.resolve();
+  /** What the source's pages have carried since a cursor was last stored. */
+  private readonly unsaved: Cursor = [];
+  private cursors = 0;
+  private lastSaved = 0;
 
-  constructor(
+  private constructor(
     private readonly run: Run,
-    private readonly target: Target,
-    /** The number of the next chunk. */
-    private index = 0,
-  ) {}
+    readonly definitions: Definitions,
+    private readonly digestContext?: DigestContext,
+    private readonly checkFormat?: FormatCheck,
+  ) {
+    if (run.job.recipe.transforms.length > 0) this.transform = transformOf(run.job.recipe.transforms);
+  }
+
+  static async open(run: Run, writer: Target): Promise<Stager> {
+    const target = run.job.servers?.target;
+    const digestContext = target && { hash: await run.hash(), target };
+    return new Stager(run, await run.definitions(), digestContext, await writer.formatCheck?.(run));
+  }
+
+  /** Shows `take` what earlier runs have staged or left out. Gives its size, and their cursors joined. */
+  async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; bytes: number }> {
+    const { store, job, signal } = this.run;
+    const cursors: Cursor[] = [];
+    let bytes = 0;
+    for await (const { items, cursor = [] } of readRows(store.heads, { jobId: job.id })) {
+      signal.throwIfAborted();
+      cursors.push(cursor);
+      for (const summary of items) bytes += summary.bytes;
+      await take(
+        items.concat(cursor.flatMap(([key, one]) => (key === LEFT_OUT ? (one as ResourceSummary) : []))),
+      );
+    }
+    this.index = job.cursor?.chunks ?? 0;
+    return { cursor: cursors.flat(), bytes };
+  }
 
   /** Gives a summary of each entry. One that a transform leaves out has no links, and is not stored. */
-  async add(
-    { entries, findings, losses = [], asked = [], siblings }: SourcePage,
-    purpose: Purpose,
-  ): Promise<ResourceSummary[]> {
-    const added: ResourceSummary[] = [];
-    const { recipe, servers } = this.run.job;
-    const target = servers?.target;
-    const context = {
-      purpose,
-      findings: [...findings],
-      transform: recipe.transforms.length > 0 ? transformOf(recipe.transforms) : undefined,
-      definitions: await this.run.definitions(),
-      siblings: siblings ?? entryTypesOf(entries),
-      digestContext: target && purpose !== 'witness' ? { hash: await this.run.hash(), target } : undefined,
-      checkFormat: await this.target.formatCheck?.(this.run),
-    };
+  async add(page: SourcePage, purpose: Purpose): Promise<ResourceSummary[]> {
+    const { store, job, signal, environment } = this.run;
+    const { entries, losses = [], asked = [], siblings = entryTypesOf(entries), cursor } = page;
+    const [added, findings]: [ResourceSummary[], Finding[]] = [[], [...page.findings]];
     for (const loss of losses) this.chunk.losses.push(loss);
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
-      this.run.signal.throwIfAborted();
-      added.push(this.stage(entry, context));
+      signal.throwIfAborted();
+      added.push(this.stage(entry, purpose, siblings, findings));
       if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
-    await addFindings(this.run.store, this.run.job.id, 'collect', context.findings);
+    await addFindings(store, job.id, 'collect', findings);
+    if (!cursor) return added;
+    // A part whose requests a stop has cut off must not count as finished.
+    signal.throwIfAborted();
+    for (const item of cursor) this.unsaved.push(item);
+    if (this.cursors++ >= FREE_CURSORS && environment.clock.now() - this.lastSaved < 1000) return added;
+    this.lastSaved = environment.clock.now();
+    this.chunk.cursor = this.unsaved.splice(0);
+    await this.flush();
     return added;
   }
 
-  /** A cursor is stored with the chunk that this ends. */
-  async flush(cursor?: Cursor): Promise<void> {
-    this.chunk.cursor ??= cursor;
+  async flush(): Promise<void> {
     await this.beginSaving();
     await this.saving;
   }
@@ -88,23 +108,27 @@ export class Stager {
     const { summaries, losses, asked, cursor } = this.chunk;
     if (summaries.length + losses.length + asked.length === 0 && !cursor) return;
     await this.saving;
-    const saved = saveChunk(this.run.store, this.run.job.id, this.index++, this.chunk);
-    // A pause may have begun another save meanwhile, whose failure must be heard too.
-    this.saving = Promise.all([this.saving, saved]).then(() => {});
+    const [chunk, index] = [this.chunk, this.index++];
+    [this.chunk, this.bytes] = [emptyChunk(), 0];
+    // A pause may have begun another save meanwhile. No cursor may be stored past a chunk that has failed.
+    this.saving = this.saving.then(() => saveChunk(this.run.store, this.run.job.id, index, chunk));
     // Whoever awaits the saves next hears of a failure.
     this.saving.catch(() => {});
-    this.chunk = emptyChunk();
-    this.bytes = 0;
   }
 
-  private stage(entry: SourceEntry, context: PageContext): ResourceSummary {
-    const { purpose, findings, transform, definitions, siblings, checkFormat, digestContext } = context;
+  private stage(
+    entry: SourceEntry,
+    purpose: Purpose,
+    siblings: EntryTypes,
+    findings: Finding[],
+  ): ResourceSummary {
+    const { transform, definitions, chunk } = this;
     const { resource: given, id, otherId, fullUrl, origin, position } = entry;
-    const stamp = stampOf(given);
+    const [type, stamp] = [given.resourceType, stampOf(given)];
     const emptied = cleanResource(given);
     // The digest and the match keys tell whether the source still means the same resource, so transforms come after.
     const summary: ResourceSummary = {
-      type: given.resourceType,
+      type,
       id,
       otherId,
       fullUrl,
@@ -119,50 +143,45 @@ export class Stager {
       bytes: 0,
       identifiers: [],
       links: [],
-      body: { chunk: this.index, slot: this.chunk.summaries.length },
+      body: { chunk: this.index, slot: chunk.summaries.length },
     };
-    const tell = (kind: FindingKind, detail: string): void =>
-      void findings.push({ kind, subject: nameOf(summary), detail });
+    const tell = (kind: FindingKind, detail: string): number =>
+      findings.push(findingOn(summary, kind, detail));
     const { resource, warnings = [] } = transform?.(given, definitions) ?? { resource: given };
     if (resource && emptied.length > 0)
       tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
     for (const warning of warnings) tell('warning', warning);
     if (!resource) {
       tell('notice', 'A transform leaves it out, so references to it do not resolve.');
+      if (!origin) this.unsaved.push([LEFT_OUT, summary]);
       // Without these, a reference to it could resolve to another file's resource of the same id.
       for (const name of new Set([id, otherId, fullUrl && idInUrl(fullUrl)]))
-        if (origin && name) this.chunk.losses.push({ origin, type: summary.type, id: name });
+        if (origin && name) chunk.losses.push({ origin, type, id: name });
       return summary;
     }
     if (otherId) tell('warning', `Its PUT gives it the id ${otherId}. References to either id lead to it.`);
     if (isSubsetted(resource)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
 
-    const altered = transform && digestOfContent(resource);
-    const places = walk(definitions, resource);
-    const { json, body, links } = printBody(places, digestContext);
+    const [altered, places] = [transform && digestOfContent(resource), walk(definitions, resource)];
+    const { json, body, links } = printBody(places, purpose === 'witness' ? undefined : this.digestContext);
     Object.assign(summary, describeLinks(entry, resource, places, links), {
       altered: altered === summary.digest ? undefined : altered,
       bytes: json.length,
       identifiers: identifiersOf(resource),
       dates: dateSpanOf(places),
       problems: summariseProblems(findProblems(definitions, places, siblings)),
-      unwritable: checkFormat?.(resource),
+      unwritable: this.checkFormat?.(resource),
     } satisfies Partial<ResourceSummary>);
     if (origin) this.fit.note(summary, json);
-    this.chunk.summaries.push(summary);
-    this.chunk.bodies.push(purpose === 'witness' ? '' : body);
+    chunk.summaries.push(summary);
+    chunk.bodies.push(purpose === 'witness' ? '' : body);
     this.bytes += json.length;
     return summary;
   }
 }
 
 /** What planning needs to know of where a resource leads, and whom it is about. */
-function describeLinks(
-  entry: SourceEntry,
-  resource: Resource,
-  places: Place[],
-  links: Link[],
-): Partial<ResourceSummary> {
+function describeLinks(entry: SourceEntry, resource: Resource, places: Place[], links: Link[]): object {
   const { id, fullUrl, origin, aliases = [] } = entry;
   const facts: Partial<ResourceSummary> = { links: links.map((link) => withoutAlias(link, entry)) };
   const patients = origin ? [] : links.filter(({ text }) => text.includes('Patient/'));
@@ -175,9 +194,7 @@ function describeLinks(
   const bases = [parseRestReference(fullUrl)?.base ?? [], aliases].flat();
   const subjects = origin ? [] : unlinkedSubjectsOf(resource, bases);
   if (subjects.length > 0) facts.subjects = subjects;
-  const outside = findOutsideUrls(places, bases).filter(
-    (link) => /^https?:/i.test(link) && URL.canParse(link),
-  );
+  const outside = findOutsideUrls(places, bases).filter((one) => /^https?:/i.test(one) && URL.canParse(one));
   if (outside.length > 0) facts.hosts = outside.map((link) => new URL(link).host);
   return facts;
 }
@@ -189,8 +206,7 @@ function emptyChunk(): Chunk {
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {
   const isRooted = link.kind === 'url' && isRootedBinary(link.text);
   const own = isRooted ? parseRestReference(fullUrl)?.base : undefined;
-  const bases = own && URL.canParse(own) ? [own, ...aliases] : aliases;
-  for (const base of bases) {
+  for (const base of own && URL.canParse(own) ? [own, ...aliases] : aliases) {
     const reference = parseRestReference(isRooted ? new URL(link.text, base).href : link.text);
     if (reference?.base === base) return { ...link, resolveAs: reference.address };
   }
@@ -238,13 +254,9 @@ export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): 
     !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
   if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
   if (resource.resourceType !== 'Patient') return false;
-  const names = objectsIn(resource.name).flatMap(({ family = '', given = '', text = '' }) =>
-    textsIn([family, given, text].flat()),
-  );
-  return [
-    ...textsIn(objectsIn(resource.identifier).map(({ value = '' }) => value)),
-    ...names.flatMap((own) => plain(own).split(BETWEEN_WORDS)),
-  ].some(isTold);
+  const names = objectsIn(resource.name).flatMap(({ family, given, text }) => [family, given, text].flat());
+  const words = names.flatMap((own) => plain(textIn(own) ?? '').split(BETWEEN_WORDS));
+  return words.some(isTold) || objectsIn(resource.identifier).some(({ value }) => isTold(textIn(value)));
 }
 
 function plain(text: string): string {

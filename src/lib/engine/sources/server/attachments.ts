@@ -1,3 +1,4 @@
+// Brings the content that a source keeps outside its resources, as Binaries.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
@@ -8,136 +9,100 @@ import { digestOf } from '../../../fhir/digest';
 import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { walk } from '../../../fhir/model/definitions';
 import { pathOf } from '../../../fhir/reference';
-import { addressOf, isResource, type Resource } from '../../../fhir/resource';
+import { addressOf, isResource } from '../../../fhir/resource';
 import { describeOutcome, type FindingKind } from '../../../fhir/wording';
 import { MAX_RESOURCE_BYTES } from '../files/content';
 import type { SourceEntry, SourcePage } from '../source';
 import { interleave, type Intake } from './intake';
-import { binaryBehind, isSigned, locateAttachment, withoutQuery } from './locations';
+import { binaryBehind, locateAttachment, SIGNATURE, withoutQuery } from './locations';
 
-const AT_ONCE = 4;
+type Pages<T = void> = AsyncGenerator<SourcePage, T>;
 
 /** The address of the Binary that holds an attachment's content, or why there is none. */
-type Copy = { address: string } | { kind: 'unreadable' | 'warning'; reason: string };
+type Copy = string | { kind: 'unreadable' | 'warning'; reason: string };
 
-/** Brings the content that a source keeps outside its resources, as Binaries. */
-export class AttachmentCopier {
-  /** The Binary of each file so far, by the digest of its type and URL. */
-  private readonly files = new Map<string, string>();
-
-  constructor(private readonly intake: Intake) {}
-
-  /** Passes a page on with its attachments leading to Binaries, which come before it in pages of their own. */
-  async *copyFor(page: SourcePage): AsyncGenerator<SourcePage> {
-    const isBinary = ({ resource }: SourceEntry): boolean => resource.resourceType === 'Binary';
-    const steps = page.entries.flatMap((entry) => {
-      if (isBinary(entry)) return this.fill(entry);
-      const subject = addressOf(entry.resource) ?? '';
-      return this.attachmentsIn(entry.resource).map((attachment) => this.relink(subject, attachment));
-    });
-    yield* interleave(steps, () => AT_ONCE);
-    yield { ...page, entries: page.entries.filter((entry) => !isBinary(entry)) };
-  }
-
-  private attachmentsIn(resource: Resource): JsonObject[] {
-    if (!hasUrl(resource)) return [];
-    return walk(this.intake.definitions, resource)
+/** Passes a page on with its attachments leading to Binaries, which come before it in pages of their own. */
+export async function* copyAttachments(intake: Intake, page: SourcePage): Pages {
+  const steps = page.entries.flatMap((entry) => {
+    const { resource } = entry;
+    if (resource.resourceType === 'Binary') return fill(intake, entry);
+    return (hasUrl(resource) ? walk(intake.definitions, resource) : [])
       .filter(({ type, bundle, value }) => type === 'Attachment' && !bundle && textIn(objectIn(value).url))
-      .map(({ value }) => objectIn(value));
-  }
+      .map(({ value }) => relink(intake, addressOf(resource) ?? '', objectIn(value)));
+  });
+  yield* interleave(steps);
+  yield { ...page, entries: page.entries.filter(({ resource }) => resource.resourceType !== 'Binary') };
+}
 
-  private async *relink(subject: string, attachment: JsonObject): AsyncGenerator<SourcePage> {
-    const link = String(attachment.url).trim();
-    if (link.startsWith('data:')) return;
-    const copy = yield* this.copy(link, attachment);
-    if (copy && 'address' in copy) return void (attachment.url = copy.address);
-    // A signature lets in whoever holds it, and changes with each read.
-    const [signed, bare] = [isSigned(link), withoutQuery(link)];
-    if (signed) attachment.url = bare;
-    if (copy) {
-      const detail = `The content of its attachment ${bare} is not copied. ${copy.reason} The attachment keeps its URL${signed ? ', without the signature' : ''}.`;
-      yield pageOf([], copy.kind, subject, detail);
-    } else if (signed)
-      yield pageOf([], 'notice', subject, `The signature is taken off its attachment ${bare}.`);
-  }
+async function* relink(intake: Intake, subject: string, attachment: JsonObject): Pages {
+  const link = String(attachment.url).trim();
+  if (link.startsWith('data:')) return;
+  const copy = attachment.data === undefined ? yield* copyOf(intake, link, attachment) : undefined;
+  if (typeof copy === 'string') return void (attachment.url = copy);
+  // A signature lets in whoever holds it, and changes with each read.
+  const [isSigned, bare] = [SIGNATURE.test(link), withoutQuery(link)];
+  if (isSigned) attachment.url = bare;
+  const detail = `The content of its attachment ${bare} is not copied. ${copy?.reason} The attachment keeps its URL${isSigned ? ', without the signature' : ''}.`;
+  if (copy) yield pageOf([], copy.kind, subject, detail);
+  else if (isSigned)
+    yield pageOf([], 'notice', subject, `The signature is taken off its attachment ${bare}.`);
+}
 
-  /** Undefined where there is nothing to copy. */
-  private async *copy(link: string, attachment: JsonObject): AsyncGenerator<SourcePage, Copy | undefined> {
-    const { intake } = this;
-    const place = locateAttachment(intake, link);
-    const stored = binaryBehind(intake, link);
-    if (place.kind === 'resource' || attachment.data !== undefined) return undefined;
-    if (place.kind === 'elsewhere' && !stored && !isSigned(link)) return undefined;
-    if (intake.isExcluded('Binary')) return { kind: 'warning', reason: 'The type Binary is excluded.' };
-    if (stored && (yield* this.readStored(stored))) return { address: stored };
-    if (place.kind === 'file') return yield* this.readFile(place, textIn(attachment.contentType));
-    if (place.kind === 'off-limits') return { kind: 'warning', reason: place.reason };
+/** Undefined where there is nothing to copy. */
+async function* copyOf(intake: Intake, link: string, attachment: JsonObject): Pages<Copy | undefined> {
+  const [place, stored] = [locateAttachment(intake, link), binaryBehind(intake, link)];
+  if (place === 'resource' || (place === 'elsewhere' && !stored && !SIGNATURE.test(link))) return undefined;
+  if (intake.isExcluded('Binary')) return { kind: 'warning', reason: 'The type Binary is excluded.' };
+  if (stored && !intake.versions.has(stored))
+    for await (const { found } of intake.reader.read([stored]))
+      for (const binary of found.values())
+        for (const entry of intake.take(stored, binary, [])) yield* fill(intake, entry);
+  if (stored && intake.versions.has(stored)) return stored;
+  if (place === 'elsewhere') {
     const start = stored ? `The source does not give ${stored}, and the` : 'The';
     return { kind: 'unreadable', reason: `${start} URL is on another host, which Ferry does not ask.` };
   }
+  if ('offLimits' in place) return { kind: 'warning', reason: place.offLimits };
 
-  /** Says whether the source has that Binary. */
-  private async *readStored(address: string): AsyncGenerator<SourcePage, boolean> {
-    const { intake } = this;
-    if (intake.versions.has(address)) return true;
-    const entries: SourceEntry[] = [];
-    for await (const { found } of intake.reader.read([address]))
-      for (const resource of found.values()) intake.take(address, resource, entries);
-    for (const entry of entries) yield* this.fill(entry);
-    return intake.versions.has(address);
-  }
+  const declared = textIn(attachment.contentType);
+  const key = digestOf(`${declared} ${place.url}`);
+  if (intake.files.has(key)) return intake.files.get(key);
+  const file = await download(intake.server, place, declared).then(screenFile);
+  if (typeof file === 'string') return { kind: 'unreadable', reason: file };
+  const contentType = declared ?? file.contentType;
+  // A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids.
+  const hash = sha256.create().update(utf8ToBytes(`${contentType}\n`));
+  const id = `file-${bytesToHex(hash.update(new Uint8Array(file.content)).digest()).slice(0, 40)}`;
+  const [address, content] = [`Binary/${id}`, { [contentElementOf(intake.server)]: base64Of(file.content) }];
+  intake.files.set(key, address);
+  const entries = intake.take(address, { resourceType: 'Binary', id, contentType, ...content }, []);
+  yield { entries, findings: [] };
+  return address;
+}
 
-  private async *readFile(
-    request: { url: string; hasCredentials: boolean },
-    declared: string | undefined,
-  ): AsyncGenerator<SourcePage, Copy> {
-    const { server } = this.intake;
-    const key = digestOf(`${declared} ${request.url}`);
-    const known = this.files.get(key);
-    if (known) return { address: known };
-    const file = await download(server, request, declared);
-    if (typeof file === 'string') return { kind: 'unreadable', reason: file };
-    const reason = objectionTo(file);
-    if (reason) return { kind: 'unreadable', reason };
-    const contentType = declared ?? file.contentType;
-    const id = binaryIdOf({ ...file, contentType });
-    const address = `Binary/${id}`;
-    this.files.set(key, address);
-    const content = { [contentElementOf(server)]: base64Of(file.content) };
-    const entries: SourceEntry[] = [];
-    this.intake.take(address, { resourceType: 'Binary', id, contentType, ...content }, entries);
-    yield { entries, findings: [] };
-    return { address };
+/** Medplum gives a Binary's content only to a read that does not ask for FHIR: https://hl7.org/fhir/R4/binary.html#rest */
+async function* fill({ server }: Intake, entry: SourceEntry): Pages {
+  const { resource } = entry;
+  const [subject, element] = [addressOf(resource) ?? '', contentElementOf(server)];
+  // Medplum adds a signed URL, which is no part of a Binary.
+  delete resource.url;
+  if (resource[element]) return yield { entries: [entry], findings: [] };
+  const url = `${server.base}/${pathOf(subject)}`;
+  const file = await download(server, { url }, textIn(resource.contentType) ?? UNKNOWN_TYPE);
+  const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
+  if (typeof file === 'string' || isResource(body, 'OperationOutcome')) {
+    const words = typeof file === 'string' ? file : `The source says: ${describeOutcome(body)}`;
+    const detail = `It came without its content, which could not be fetched. ${words}`;
+    return yield pageOf([], 'unreadable', subject, detail);
   }
-
-  /** Medplum gives a Binary's content only to a read that does not ask for FHIR: https://hl7.org/fhir/R4/binary.html#rest */
-  private async *fill(entry: SourceEntry): AsyncGenerator<SourcePage> {
-    const { server } = this.intake;
-    const { resource } = entry;
-    const subject = addressOf(resource) ?? '';
-    // Medplum adds a signed URL, which is no part of a Binary.
-    delete resource.url;
-    const element = contentElementOf(server);
-    if (resource[element]) return yield { entries: [entry], findings: [] };
-    const url = `${server.base}/${pathOf(subject)}`;
-    const file = await download(server, { url }, textIn(resource.contentType) ?? UNKNOWN_TYPE);
-    const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
-    if (typeof file === 'string' || isResource(body, 'OperationOutcome')) {
-      const words = typeof file === 'string' ? file : `The source says: ${describeOutcome(body)}`;
-      const detail = `It came without its content, which could not be fetched. ${words}`;
-      return yield pageOf([], 'unreadable', subject, detail);
-    }
-    const isItself = isResource(body, 'Binary') && addressOf(body) === subject;
-    const content = isItself ? body[element] : base64Of(file.content);
-    if (!content) {
-      const detail = 'The source gives it without any content, so its copy is empty too.';
-      return yield pageOf([entry], 'warning', subject, detail);
-    }
-    resource[element] = content;
-    // HAPI says here where it keeps the content, and refuses that from others.
-    delete resource[`_${element}`];
-    yield { entries: [entry], findings: [] };
-  }
+  const isItself = isResource(body, 'Binary') && addressOf(body) === subject;
+  const content = isItself ? body[element] : base64Of(file.content);
+  const detail = 'The source gives it without any content, so its copy is empty too.';
+  if (!content) return yield pageOf([entry], 'warning', subject, detail);
+  resource[element] = content;
+  // HAPI says here where it keeps the content, and refuses that from others.
+  delete resource[`_${element}`];
+  yield { entries: [entry], findings: [] };
 }
 
 function pageOf(entries: SourceEntry[], kind: FindingKind, subject: string, detail: string): SourcePage {
@@ -153,10 +118,7 @@ function hasUrl(value: Json | undefined, isExtension = false): boolean {
   return false;
 }
 
-interface Download {
-  content: ArrayBuffer;
-  contentType: string;
-}
+type Download = { content: ArrayBuffer; contentType: string };
 
 const UNKNOWN_TYPE = 'application/octet-stream';
 /** Base64 makes four bytes of three. */
@@ -166,10 +128,7 @@ const SNIFFED_BYTES = 65_536;
 const FHIR_CONTENT =
   /^\s*[[{].*"resourceType"\s*:|^\s*<.*xmlns(:\w+)?\s*=\s*["']http:\/\/hl7\.org\/fhir["']/s;
 
-/**
- * The content at a URL, which should be of the `declared` type, or words that say why not. No redirect is followed,
- * since that could lead anywhere.
- */
+/** The content at a URL, which should be of the `declared` type, or why not. A redirect could lead anywhere. */
 async function download(
   server: FhirServer,
   { url, hasCredentials }: Pick<RawRequest, 'url' | 'hasCredentials'>,
@@ -207,24 +166,16 @@ function faultOf(file: Download, declared: string | undefined): string | undefin
   return fault ? `The reply is neither ${declared} nor FHIR JSON (${fault}).` : undefined;
 }
 
-/** Why a file is not copied for an attachment. */
-function objectionTo(file: Download): string | undefined {
+/** Gives the file, or why it is not copied for an attachment. */
+function screenFile(file: Download | string): Download | string {
+  if (typeof file === 'string') return file;
   const { content, contentType } = file;
   if (content.byteLength === 0) return 'The reply is empty.';
   const ends = textAt(file, 0) + textAt(file, Math.max(SNIFFED_BYTES, content.byteLength - SNIFFED_BYTES));
   const isFhir = /fhir/i.test(contentType) || FHIR_CONTENT.test(ends);
-  return isFhir ? "The reply is FHIR data, which could hold other people's records." : undefined;
+  return isFhir ? "The reply is FHIR data, which could hold other people's records." : file;
 }
 
 function textAt({ content }: Download, start: number): string {
   return new TextDecoder().decode(content.slice(start, start + SNIFFED_BYTES));
-}
-
-/** A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids. */
-function binaryIdOf({ content, contentType }: Download): string {
-  const hash = sha256
-    .create()
-    .update(utf8ToBytes(`${contentType}\n`))
-    .update(new Uint8Array(content));
-  return `file-${bytesToHex(hash.digest()).slice(0, 40)}`;
 }

@@ -1,16 +1,16 @@
 // Which types make up a patient's record, and how each is tied to the patient.
+import { RequestError } from '../../../client/errors';
 import { matchKeysOf, type Subject } from '../../../fhir/identify';
 import { objectsIn, textIn } from '../../../fhir/json';
 import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions, type ElementInfo } from '../../../fhir/model/definitions';
 import { parseRestReference } from '../../../fhir/reference';
-import { addressOf, isResource, type Resource } from '../../../fhir/resource';
+import { addressOf, isResource, stampOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
 import { listFew } from '../../../fhir/wording';
 import type { Operation } from '../query';
 import type { Intake, Steps } from './intake';
-import { SearchRefusal } from './paging';
-import { SearchRun } from './search';
+import { lists, SearchRun } from './search';
 
 /** These can refer to a patient, and are no part of one's record. */
 const OUTSIDE = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
@@ -28,31 +28,50 @@ const OTHER_PARAMETERS = new Map([
 /** The elements that say whom a resource is about. */
 const ABOUT = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
 
-export interface CompartmentType {
-  type: string;
-  /** Absent if the server has the type, and no way to search it by patient. */
-  parameter?: string;
-  hasLastUpdated: boolean;
+/** What the remarks on all records together are listed under. */
+export const RECORDS = 'Whole records';
+
+/** One patient's record, as one line wants it. */
+export type PatientRecord = { patient: string; operation: Operation };
+
+/** A Group would bring all its other members along, so it has to be asked for. */
+export function wantsType({ types }: Operation, type: string): boolean {
+  return types.length > 0 ? types.includes(type) : type !== 'Group';
 }
 
-export function compartmentTypes({ definitions, server: { offers } }: Intake): CompartmentType[] {
+/** Applies what a line wants of a record, since servers ignore parts of that: HAPI does `_since`. */
+export function selects(intake: Intake, operation: Operation, resource: Resource): boolean {
+  const { since, types } = operation;
+  if (resource.resourceType === 'Group' && types.length === 0) intake.report('notice', RECORDS, NO_GROUPS);
+  if (!wantsType(operation, resource.resourceType)) return false;
+  if (since === undefined) return true;
+  const updated = Date.parse(stampOf(resource).updated ?? '');
+  if (Number.isNaN(updated)) intake.report('warning', RECORDS, UNDATED);
+  return !(updated < Date.parse(since));
+}
+
+const NO_GROUPS =
+  'The Groups that a patient is in are left out, since they would bring their other members along.';
+const UNDATED =
+  'Some resources do not say when they last changed. They are copied, though they may be older than _since.';
+
+/** A new search for each type of a record that the source has and one of the lines wants. */
+export function typeSearches(intake: Intake, operations: Operation[]): TypeSearch[] {
+  const [{ definitions }, { offers }] = [intake, intake.server];
   const types = offers.types.length > 0 ? offers.types.map(({ type }) => type) : definitions.resourceTypes();
-  return [...new Set(types)].flatMap((type): CompartmentType[] => {
-    if (OUTSIDE.includes(type) || !mayReferToPatient(definitions, type)) return [];
+  return [...new Set(types)].flatMap((type) => {
+    const isWanted = !intake.isExcluded(type) && operations.some((operation) => wantsType(operation, type));
+    if (!isWanted || OUTSIDE.includes(type) || !mayReferToPatient(definitions, type)) return [];
     const { parameters = [], interactions = [] } = offers.types.find((offer) => offer.type === type) ?? {};
     const other = OTHER_PARAMETERS.get(type);
-    const isAboutPatients =
-      other !== undefined ||
-      definitions
-        .type(type)
-        ?.elements.some((element) => ABOUT.includes(element.name) && admitsPatient(element));
+    const about = definitions.type(type)?.elements.filter(({ name }) => ABOUT.includes(name));
+    const isAboutPatients = other !== undefined || about?.some(admitsPatient);
     const listed = ['patient', 'subject', other].find((one) => parameters.some(({ name }) => name === one));
     // An empty list says nothing either way.
     const parameter = parameters.length === 0 && isAboutPatients ? (other ?? 'patient') : listed;
     const isSearchable = interactions.length === 0 || interactions.includes('search-type');
-    const hasLastUpdated = [...parameters, ...offers.parameters].some(({ name }) => name === '_lastUpdated');
-    if (parameter !== undefined && isSearchable) return [{ type, parameter, hasLastUpdated }];
-    return isAboutPatients ? [{ type, hasLastUpdated }] : [];
+    if (parameter !== undefined && isSearchable) return new TypeSearch(intake, type, parameter);
+    return isAboutPatients ? new TypeSearch(intake, type) : [];
   });
 }
 
@@ -74,7 +93,7 @@ function admitsPatient({ types, targets }: ElementInfo): boolean {
 }
 
 /** What is about someone else stays out, also where it names this patient, say as its author. */
-export function belongsTo(intake: Intake, resource: Resource, patient: string): boolean {
+function belongsTo(intake: Intake, resource: Resource, patient: string): boolean {
   const about = subjectsOf(resource);
   const links =
     about.length > 0 ? about : findLinks(walk(intake.definitions, resource)).map(({ text }) => text);
@@ -104,58 +123,45 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
       return links.map((link) => ({ matchKeys: [parseRestReference(link)?.address ?? link] }));
     });
   }
-  return ABOUT.flatMap((key) => objectsIn(resource[key])).flatMap(
-    ({ reference, identifier, display, type }) => {
-      const link = textIn(reference)?.trim();
-      const subject = {
-        name: textIn(display),
-        matchKeys: matchKeysOf({ resourceType: 'Patient', identifier }),
-      };
-      if (link === undefined)
-        return (identifier ?? display) && (type ?? 'Patient') === 'Patient' ? [subject] : [];
-      const held = objectsIn(resource.contained).find(({ id }) => `#${textIn(id)}` === link);
-      if (isResource(held, 'Patient')) return [{ ...subject, matchKeys: matchKeysOf(held) }];
-      const { base, type: named } = parseRestReference(link) ?? {};
-      return named === 'Patient' && base !== undefined && !bases.includes(base) ? [subject] : [];
-    },
-  );
+  const subjects = ABOUT.flatMap((key) => objectsIn(resource[key]));
+  return subjects.flatMap(({ reference, identifier, display, type }) => {
+    const link = textIn(reference)?.trim();
+    const subject = {
+      name: textIn(display),
+      matchKeys: matchKeysOf({ resourceType: 'Patient', identifier }),
+    };
+    if (link === undefined)
+      return (identifier ?? display) && (type ?? 'Patient') === 'Patient' ? subject : [];
+    const held = objectsIn(resource.contained).find(({ id }) => `#${textIn(id)}` === link);
+    if (isResource(held, 'Patient')) return { ...subject, matchKeys: matchKeysOf(held) };
+    const { base, type: named } = parseRestReference(link) ?? {};
+    return named === 'Patient' && base !== undefined && !bases.includes(base) ? subject : [];
+  });
 }
 
-const each = (name: string, values: string): string[] =>
-  values.split(/\s+/).map((value) => `${name}=${value}`);
+const INTENTS = 'proposal plan order original-order reflex-order filler-order instance-order option';
+const OBSERVATION_CATEGORIES = `laboratory vital-signs social-history survey exam imaging procedure therapy activity
+  sdoh functional-status disability-status cognitive-status treatment-intervention-preference
+  care-experience-preference core-characteristics obstetrics-gynecology`;
 
 /**
- * For servers that want more than a patient, as Epic does for Observation and CarePlan. These are the pairs in
+ * A parameter and its values, for servers that want more than a patient, as Epic does. These are the pairs in
  * https://hl7.org/fhir/us/core/CapabilityStatement-us-core-server.html, with FHIR's, US Core's and Epic's codes.
  */
 const NARROWINGS = new Map([
   // Oracle wants a date.
-  ['Appointment', ['date=ge1900-01-01T00:00:00Z']],
-  ['CarePlan', each('category', 'assess-plan 38717003 736271009')],
-  ['CareTeam', each('status', 'proposed active suspended inactive entered-in-error')],
-  ['Condition', each('category', 'problem-list-item encounter-diagnosis health-concern')],
-  [
-    'MedicationRequest',
-    each('intent', 'proposal plan order original-order reflex-order filler-order instance-order option'),
-  ],
-  [
-    'Observation',
-    each(
-      'category',
-      `laboratory vital-signs social-history survey exam imaging procedure therapy activity sdoh functional-status
-      disability-status cognitive-status treatment-intervention-preference care-experience-preference
-      core-characteristics obstetrics-gynecology`,
-    ),
-  ],
+  ['Appointment', 'date ge1900-01-01T00:00:00Z'],
+  ['CarePlan', 'category assess-plan 38717003 736271009'],
+  ['CareTeam', 'status proposed active suspended inactive entered-in-error'],
+  ['Condition', 'category problem-list-item encounter-diagnosis health-concern'],
+  ['MedicationRequest', `intent ${INTENTS}`],
+  ['Observation', `category ${OBSERVATION_CATEGORIES}`],
 ]);
 
 /** One patient's record may be sealed, so it takes more than one refusal to show that a type is forbidden. */
 const REFUSALS_TO_GIVE_UP = 3;
 
-interface Refusal {
-  message: string;
-  status?: number;
-}
+type Refusal = { message: string; status?: number };
 
 /** How one form of the search has fared. */
 interface Form {
@@ -169,7 +175,6 @@ interface Form {
 
 /** Searches one type for patient after patient, and remembers what the source would not answer. */
 export class TypeSearch {
-  readonly type: string;
   private readonly plain: Form = { refusals: [], missed: new Map() };
   private readonly narrowed: Form[];
   /** The first match that was not the patient's. */
@@ -177,27 +182,27 @@ export class TypeSearch {
 
   constructor(
     private readonly intake: Intake,
-    private readonly link: CompartmentType,
-    private readonly selects: (intake: Intake, operation: Operation, resource: Resource) => boolean,
+    readonly type: string,
+    /** Absent if the server has the type, and no way to search it by patient. */
+    readonly parameter?: string,
   ) {
-    this.type = link.type;
-    this.narrowed =
-      NARROWINGS.get(link.type)?.map((narrowing) => ({ narrowing, refusals: [], missed: new Map() })) ?? [];
+    const [name, ...codes] = NARROWINGS.get(type)?.split(/\s+/) ?? [];
+    this.narrowed = codes.map((code) => ({ narrowing: `${name}=${code}`, refusals: [], missed: new Map() }));
   }
 
   /** Whether the type was Ferry's guess, and the source does not have it. */
   get isUnknown(): boolean {
     const { isAnswered, refusals } = this.plain;
-    return this.intake.server.offers.types.length === 0 && !isAnswered && refusals.every(isNotFound);
+    const isGuess = this.intake.server.offers.types.length === 0;
+    return isGuess && !isAnswered && refusals.every(({ status }) => status === 404);
   }
 
-  async *read(patient: string, operation: Operation, announce?: () => Promise<void>): Steps {
-    const { intake, plain, narrowed } = this;
+  async *read(record: PatientRecord, announce?: () => Promise<void>): Steps {
+    const [{ intake, plain, narrowed }, { patient, operation }] = [this, record];
     for (const form of [plain, ...narrowed]) {
-      const search = this.searchFor(patient, form, operation);
-      const { refusal, foreign } = yield* intake.once(`${search} ${operation.parameters}`, () =>
-        this.ask(search, form, patient, operation, announce),
-      );
+      const search = this.searchFor(record, form);
+      const steps = this.ask(search, form, record, announce);
+      const { refusal, foreign } = yield* intake.once(`${search} ${operation.parameters}`, steps);
       this.foreign ??= foreign;
       form.isAnswered ||= !refusal;
       if (refusal) form.missed.set(patient, refusal);
@@ -216,25 +221,20 @@ export class TypeSearch {
     );
     for (const { narrowing, isAnswered, missed } of [plain, ...failed]) {
       const [refusal] = missed.values();
-      const whom =
-        isAnswered || (!narrowing && answered.length > 0) ? ` for ${listFew([...missed.keys()])}` : '';
-      const subject = narrowing ? `${type}?${narrowing}` : type;
-      if (refusal) intake.report('unreadable', subject, `It is not read${whom}. ${refusal.message}`);
+      const isForSome = isAnswered || (!narrowing && answered.length > 0);
+      const detail = `It is not read${isForSome ? ` for ${listFew([...missed.keys()])}` : ''}. ${refusal?.message}`;
+      if (refusal) intake.report('unreadable', narrowing ? `${type}?${narrowing}` : type, detail);
     }
-    const warnings = [
-      answered.length > 0 &&
-        `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`,
-      foreign &&
-        `The source sent matches that are not about the patient asked for, such as ${foreign}. They are left out of that record.`,
-    ];
-    for (const detail of warnings) if (detail) intake.report('warning', type, detail);
+    const narrowly = `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`;
+    if (answered.length > 0) intake.report('warning', type, narrowly);
+    const detail = `The source sent matches that are not about the patient asked for, such as ${foreign}. They are left out of that record.`;
+    if (foreign) intake.report('warning', type, detail);
   }
 
   private async *ask(
     search: string,
     form: Form,
-    patient: string,
-    operation: Operation,
+    { patient, operation }: PatientRecord,
     announce?: () => Promise<void>,
   ): Steps<{ refusal?: Refusal; foreign?: string }> {
     const { intake, type } = this;
@@ -243,38 +243,31 @@ export class TypeSearch {
     if (refusal) return { refusal };
     let foreign: string | undefined;
     const accepts = (resource: Resource): boolean => {
-      if (belongsTo(intake, resource, patient)) return this.selects(intake, operation, resource);
+      if (belongsTo(intake, resource, patient)) return selects(intake, operation, resource);
       if (resource.resourceType === type) foreign ??= addressOf(resource);
       return false;
     };
-    try {
-      yield* new SearchRun(intake, search, { subject: type, accepts }).read();
-      return { foreign };
-    } catch (error) {
-      if (!(error instanceof SearchRefusal)) throw error;
-      return { foreign, refusal: { message: error.failure.message, status: error.failure.reply.status } };
-    }
+    const result = yield* new SearchRun(intake, search, { subject: type, accepts }).read();
+    if (!(result instanceof RequestError)) return { foreign };
+    return { foreign, refusal: { message: result.message, status: result.reply.status } };
   }
 
-  private searchFor(patient: string, { narrowing }: Form, { since }: Operation): string {
-    const { type, parameter, hasLastUpdated } = this.link;
+  private searchFor({ patient, operation: { since } }: PatientRecord, { narrowing }: Form): string {
+    const { type, parameter, intake } = this;
+    const id = escapeSearchValue(patient.slice('Patient/'.length));
     // EHRs document a bare id for `patient`. The other parameters can mean several types.
-    const value =
-      (parameter === 'patient' ? '' : 'Patient/') + escapeSearchValue(patient.slice('Patient/'.length));
-    const changed = since && hasLastUpdated && `_lastUpdated=ge${encodeURIComponent(since)}`;
-    return `${type}?${[`${parameter}=${value}`, narrowing, changed].filter(Boolean).join('&')}`;
+    const criterion = parameter === 'patient' ? `patient=${id}` : `${parameter}=Patient/${id}`;
+    const isDated = since && lists(intake.server.offers, type, '_lastUpdated');
+    const changed = isDated && `_lastUpdated=ge${encodeURIComponent(since)}`;
+    return `${type}?${[criterion, narrowing, changed].filter(Boolean).join('&')}`;
   }
 }
 
 /** The answer to expect, once it is no use asking. */
 function lastingRefusal({ isAnswered, refusals }: Form): Refusal | undefined {
-  const firm = isAnswered ? [] : refusals.filter((refusal) => !isNotFound(refusal));
+  // A 404 may mean no such type, or only no match.
+  const firm = isAnswered ? [] : refusals.filter(({ status }) => status !== 404);
   return firm.length < REFUSALS_TO_GIVE_UP ? undefined : (firm.find(isObjection) ?? firm[0]);
-}
-
-/** A 404 may mean no such type, or only no match. */
-function isNotFound({ status }: Refusal): boolean {
-  return status === 404;
 }
 
 /** To the search's parameters, and not to who asks. */

@@ -1,7 +1,7 @@
 // Bulk Data exports, one after another. The limit counts their resources.
 import { concatBytes } from '@noble/hashes/utils.js';
 import { askStatus, downloadFile, kickOff } from '../../../client/bulk-export';
-import { FerryError, messageOf, RequestError, SignInError } from '../../../client/errors';
+import { FerryError, RequestError, SignInError } from '../../../client/errors';
 import { pollDelay, type PollLimits } from '../../../client/pacer';
 import { withoutSignature } from '../../../client/reply';
 import { digestOf } from '../../../fhir/digest';
@@ -13,7 +13,7 @@ import { isBlank } from '../files/json-scan';
 import type { Operation } from '../query';
 import { StaleCursorError } from '../source';
 import type { Intake, Steps } from './intake';
-import { noteFileServer, resolveExportUrl, takesCredentials, withoutQuery } from './locations';
+import { fileServerKey, resolveExportUrl, takesCredentials, withoutQuery } from './locations';
 import { describeUnproven } from './search';
 
 /** Every server has to apply or refuse the first two, and the others choose no resources. */
@@ -38,121 +38,98 @@ interface ExportFile {
   bytes?: number;
 }
 
-interface Manifest {
-  url: string;
-  files: ExportFile[];
-  next?: string;
+type Manifest = { url: string; files: ExportFile[]; next?: string };
+
+export function isPartlyRead({ progress }: Intake, line: string): boolean {
+  return progress.get(`manifest ${line}`) !== undefined && progress.get(`export ${line}`) === undefined;
 }
 
-export async function* readExports(intake: Intake, operations: Operation[]): Steps {
-  for (const operation of new Map(operations.map((one) => [one.line, one])).values())
-    yield* intake.once(`export ${operation.line}`, () => readExport(intake, operation));
-}
-
-async function* readExport(intake: Intake, { line, types }: Operation): Steps {
-  const isBegun = intake.progress.get(`manifest ${line}`) !== undefined;
-  if (intake.isFull && !isBegun) return intake.reportOverLimit(line);
-  const manifests = await readManifests(intake, line, await awaitExport(intake, line, isBegun));
-  const files = manifests
-    .flatMap((manifest) => manifest.files)
-    .filter(({ holds, type }) => holds !== 'resources' || !intake.isExcluded(type));
+export async function* readExport(intake: Intake, { line, types }: Operation): Steps {
+  if (intake.isFull && !isPartlyRead(intake, line)) return intake.reportOverLimit(line);
+  const listed = await listFiles(intake, line);
+  const files = listed.filter(({ holds, type }) => holds !== 'resources' || !intake.isExcluded(type));
   // The cursor knows a finished file by its place in this list.
   const places = files.map(({ from, link }) => [from, withoutQuery(link)]);
   intake.progress.pin(`manifest ${line}`, digestOf(outlineOf(files) + places.join()));
 
   const output = files.filter(({ holds }) => holds === 'resources');
   const others = [...new Set(output.flatMap(({ type }) => (!type || types.includes(type) ? [] : type)))];
-  const warnings = [
-    types.length > 0 &&
-      others.length > 0 &&
-      `The source also sent ${others.join(', ')}, which _type does not name. Exclude what you do not want.`,
-    describeUnproven(line, intake.server.offers, (name) => !SAFE_PARAMETERS.includes(name)),
-  ];
-  for (const detail of warnings) if (detail) intake.report('warning', line, detail);
+  const unasked = `The source also sent ${others.join(', ')}, which _type does not name. Exclude what you do not want.`;
+  if (types.length > 0 && others.length > 0) intake.report('warning', line, unasked);
+  const unproven = describeUnproven(line, intake.server.offers, (name) => !SAFE_PARAMETERS.includes(name));
+  intake.report('warning', line, unproven);
   for (const [index, { type, count, bytes }] of output.entries())
     intake.page.forecasts.push({ part: `${line} ${index}`, type, count, bytes });
   yield;
 
+  async function* readOne(file: ExportFile, name: string, number: number): Steps<boolean | void> {
+    if (file.holds === 'resources' && intake.isFull) return true;
+    await intake.options.announce(`Reading the export's file ${number} of ${files.length}`);
+    const content = await download(intake, file, listed);
+    if (content instanceof Blob) return yield* readFile(intake, file, name, content);
+    intake.report('unreadable', name, withoutSignature(content.message, file.link));
+  }
   const cut = new Set<string>();
   for (const [index, file] of files.entries()) {
     const name = `${line}, file ${index + 1}${file.type ? ` (${file.type})` : ''}`;
-    const isCut = yield* intake.once(name, async function* () {
-      if (file.holds === 'resources' && intake.isFull) return true;
-      await intake.options.announce(`Reading the export's file ${index + 1} of ${files.length}`);
-      const content = await download(intake, file, manifests);
-      if (content instanceof Blob) return yield* readFile(intake, file, name, content);
-      intake.report('unreadable', name, withoutSignature(content.message, file.link));
-      return false;
-    });
-    if (isCut) cut.add(file.type ?? 'its files');
+    if (yield* intake.once(name, readOne(file, name, index + 1))) cut.add(file.type ?? 'its files');
   }
   const detail = `The limit of ${intake.options.limit} cuts this export, and leaves out all or some of ${[...cut].join(', ')}. It counts an export's resources, so patients may come with a part of their record, or with nothing. Raise or clear the limit, or choose whole records with $everything, where it counts patients.`;
   if (cut.size > 0) intake.report('warning', line, detail);
 }
 
-/** Waits for the export that is under way, or else for a new one. */
-async function awaitExport(intake: Intake, line: string, isBegun: boolean): Promise<Manifest> {
+/** Waits for the export that is under way, or else for a new one, and goes through the pages of its manifest. */
+async function listFiles(intake: Intake, line: string): Promise<ExportFile[]> {
   const earlier = intake.options.statusUrlOf(line);
-  let reply = await poll(intake, earlier ?? (await begin(intake, line)));
+  let first = await poll(intake, earlier ?? (await begin(intake, line)));
   // One that goes while Ferry watches was cancelled or is not where it was said to be, and another would fare alike.
-  if (earlier !== undefined && reply instanceof RequestError && reply.isGone) {
-    if (isBegun) throw new StaleCursorError();
+  if (earlier !== undefined && first instanceof RequestError && first.isGone) {
+    if (isPartlyRead(intake, line)) throw new StaleCursorError();
     intake.report('notice', line, 'The source had forgotten the export, so Ferry began another.');
-    reply = await poll(intake, await begin(intake, line));
+    first = await poll(intake, await begin(intake, line));
   }
-  if (reply instanceof FerryError)
-    throw new FerryError(`The export ${line} failed. ${reply.message}`, reply.code);
-  return reply;
+  if (first instanceof FerryError)
+    throw new FerryError(`The export ${line} failed. ${first.message}`, first.code);
+  const pages = [first];
+  for (const { next, url: from } of pages) {
+    if (next === undefined) break;
+    let url = resolveExportUrl(intake, next, from, true);
+    if (pages.some((page) => page.url === url)) url = new FerryError('Its next links go round in a loop.');
+    const page = url instanceof FerryError ? url : await poll(intake, url);
+    if (!(page instanceof FerryError)) pages.push(page);
+    else intake.report('unreadable', `${line}, page ${pages.length + 1} of the manifest`, page.message);
+  }
+  return pages.flatMap(({ files }) => files);
 }
 
 async function begin(intake: Intake, line: string): Promise<string> {
   const { server, options } = intake;
   await options.announce('Asking for the export');
-  const link = await kickOff(server, line);
-  const url = await orFault(() => resolveExportUrl(intake, link, `${server.base}/${line}`, true));
+  const url = resolveExportUrl(intake, await kickOff(server, line), `${server.base}/${line}`, true);
   if (url instanceof FerryError)
     throw new FerryError(`The source has begun ${line}, but Ferry cannot ask for its status. ${url.message}`);
   await options.saveStatusUrl(line, url);
   return url;
 }
 
-function poll({ server, options }: Intake, url: string): Promise<Manifest | FerryError> {
-  return orFault(async () => {
-    await options.announce('Waiting for the export');
-    for (let polls = 0; ; polls++) {
-      const status = await askStatus(server, url);
-      if (status.isDone) return readManifest(status.manifest, url);
-      await options.announce(`Waiting for the export${status.progress ? `: ${status.progress}` : ''}`);
-      await options.wait(pollDelay(POLLING, polls, status.retryAfterMs));
-    }
-  });
-}
-
-async function readManifests(intake: Intake, line: string, first: Manifest): Promise<Manifest[]> {
-  const manifests = [first];
-  for (const { next, url } of manifests) {
-    if (next === undefined) break;
-    const page = await orFault(() => {
-      const nextUrl = resolveExportUrl(intake, next, url, true);
-      if (manifests.some((one) => one.url === nextUrl))
-        throw new FerryError('Its next links go round in a loop.');
-      return poll(intake, nextUrl);
-    });
-    if (!(page instanceof FerryError)) manifests.push(page);
-    else intake.report('unreadable', `${line}, page ${manifests.length + 1} of the manifest`, page.message);
+async function poll({ server, options }: Intake, url: string): Promise<Manifest | FerryError> {
+  await options.announce('Waiting for the export');
+  for (let polls = 0; ; polls++) {
+    const status = await askStatus(server, url).catch(asFault);
+    if (status instanceof FerryError) return status;
+    if (status.isDone) return readManifest(status.manifest, url);
+    await options.announce(`Waiting for the export${status.progress ? `: ${status.progress}` : ''}`);
+    await options.wait(pollDelay(POLLING, polls, status.retryAfterMs));
   }
-  return manifests;
 }
 
 /** https://hl7.org/fhir/uv/bulkdata/export.html#response---complete-status */
-function readManifest(json: Json | undefined, from: string): Manifest {
-  const { transactionTime, requiresAccessToken, outputOrganizedBy, output, error, outcome, deleted, link } =
-    objectIn(json);
+function readManifest(json: Json | undefined, from: string): Manifest | FerryError {
+  const { transactionTime, requiresAccessToken, outputOrganizedBy, output, ...others } = objectIn(json);
+  const words = describeOutcome(json) ?? 'it has no list of output';
   // HAPI leaves out `output` when it is empty.
   if (!Array.isArray(output) && (output || transactionTime === undefined))
-    throw new FerryError(
-      `The source's reply is not an export's manifest: ${describeOutcome(json) ?? 'it has no list of output'}.`,
-    );
+    return new FerryError(`The source's reply is not an export's manifest: ${words}.`);
   // Epic writes it as text.
   const needsCredentials =
     requiresAccessToken === undefined ? undefined : String(requiresAccessToken) !== 'false';
@@ -167,32 +144,26 @@ function readManifest(json: Json | undefined, from: string): Manifest {
       count: typeof count === 'number' ? count : undefined,
       bytes: typeof fileSize === 'number' ? fileSize : undefined,
     }));
-  return {
-    url: from,
-    files: [
-      ...filesIn(output, 'resources'),
-      ...filesIn(error, 'outcomes'),
-      // The name that Bulk Data 4 has for `error`.
-      ...filesIn(outcome, 'outcomes'),
-      ...filesIn(deleted, 'deletions'),
-    ],
-    next: textIn(objectsIn(link).find(({ relation }) => relation === 'next')?.url),
-  };
+  // Bulk Data 4 says `outcome` for `error`.
+  const outcomes = [others.error, others.outcome].flatMap((list) => filesIn(list, 'outcomes'));
+  const files = [...filesIn(output, 'resources'), ...outcomes, ...filesIn(others.deleted, 'deletions')];
+  const next = textIn(objectsIn(others.link).find(({ relation }) => relation === 'next')?.url);
+  return { url: from, files, next };
 }
 
-async function download(intake: Intake, file: ExportFile, manifests: Manifest[]): Promise<Blob | FerryError> {
-  const attempt = ({ link, from, needsCredentials }: ExportFile): Promise<Blob | FerryError> =>
-    orFault(() => {
-      const url = resolveExportUrl(intake, link, from, needsCredentials === true);
-      noteFileServer(intake, url, needsCredentials !== false);
-      return downloadFile(intake.server, url, needsCredentials ?? takesCredentials(intake, url));
-    });
+async function download(intake: Intake, file: ExportFile, listed: ExportFile[]): Promise<Blob | FerryError> {
+  const attempt = async ({ link, from, needsCredentials }: ExportFile): Promise<Blob | FerryError> => {
+    const url = resolveExportUrl(intake, link, from, needsCredentials === true);
+    if (url instanceof FerryError) return url;
+    // Attachments may be fetched from where an export has its files.
+    intake.progress.set(fileServerKey(url), needsCredentials !== false);
+    return downloadFile(intake.server, url, needsCredentials ?? takesCredentials(intake, url)).catch(asFault);
+  };
   const { link, from } = file;
   const content = await attempt(file);
   if (!(content instanceof RequestError) || file.needsCredentials) return content;
   // Signed links may last only minutes, and the manifest then gives new ones.
-  const files = manifests.find(({ url }) => url === from)?.files ?? [];
-  const fresh = await poll(intake, from);
+  const [files, fresh] = [listed.filter((one) => one.from === from), await poll(intake, from)];
   if (fresh instanceof FerryError || outlineOf(fresh.files) !== outlineOf(files)) return content;
   for (const [index, stale] of files.entries()) Object.assign(stale, fresh.files[index]);
   return file.link === link ? content : attempt(file);
@@ -202,18 +173,14 @@ function outlineOf(files: ExportFile[]): string {
   return JSON.stringify(files.map(({ holds, type, count }) => [holds, type, count]));
 }
 
-/** As `orFailure`, also for what is wrong with a reply. */
-async function orFault<T>(work: () => T | Promise<T>): Promise<T | FerryError> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof FerryError && !(error instanceof SignInError)) return error;
-    throw error;
-  }
+/** Gives a failed request, or what is wrong with a reply, as a value. */
+function asFault(error: unknown): FerryError {
+  if (error instanceof FerryError && !(error instanceof SignInError)) return error;
+  throw error;
 }
 
 /** Says whether the limit has cut the file. */
-async function* readFile(intake: Intake, file: ExportFile, name: string, content: Blob): Steps<boolean> {
+async function* readFile(intake: Intake, file: ExportFile, name: string, content: Blob): Steps<true | void> {
   let [number, lines, headers, faults] = [0, 0, 0, 0];
   for await (const batch of splitLines(content)) {
     for (const bytes of batch) {
@@ -222,33 +189,26 @@ async function* readFile(intake: Intake, file: ExportFile, name: string, content
       if (file.holds === 'resources' && intake.isFull) return true;
       lines++;
       const read = bytes ? parseLine(bytes) : TOO_LARGE;
-      if (typeof read !== 'string' && file.hasHeaders && isHeader(read)) headers++;
-      else {
-        const fault = typeof read === 'string' ? read : takeLine(intake, file, name, read);
-        if (fault && ++faults <= MAX_FAULTS_LISTED)
-          intake.report('unreadable', `${name}, line ${number}`, fault);
-      }
+      const isSkipped = typeof read !== 'string' && file.hasHeaders && isHeader(read);
+      if (isSkipped) headers++;
+      const fault = typeof read === 'string' ? read : !isSkipped && takeLine(intake, file, name, read);
+      if (fault && ++faults <= MAX_FAULTS_LISTED)
+        intake.report('unreadable', `${name}, line ${number}`, fault);
     }
     yield;
   }
   if (faults > MAX_FAULTS_LISTED)
     intake.report('unreadable', name, `${faults - MAX_FAULTS_LISTED} more lines could not be read.`);
   const { count = lines } = file;
+  const detail = `The manifest counts ${count} in it, but it holds ${lines}.`;
   // Bulk Data leaves open whether headers count.
-  if (count !== lines && count !== lines - headers) {
-    const detail = `The manifest counts ${count} in it, but it holds ${lines}.`;
+  if (![lines, lines - headers].includes(count))
     intake.report(lines < count ? 'unreadable' : 'warning', name, detail);
-  }
-  return false;
 }
 
 /** Gives the reason if the resource cannot be taken. */
-function takeLine(
-  intake: Intake,
-  { holds, type }: ExportFile,
-  name: string,
-  resource: Resource,
-): string | void {
+function takeLine(intake: Intake, file: ExportFile, name: string, resource: Resource): string | void {
+  const { holds, type } = file;
   const { resourceType } = resource;
   const address = addressOf(resource);
   if (resourceType === 'OperationOutcome' && (holds !== 'resources' || type !== resourceType))
@@ -274,25 +234,20 @@ function isHeader({ resourceType, parameter }: Resource): boolean {
 /** A file's lines, about a megabyte of them at a time. A line that is too large to hold is undefined. */
 async function* splitLines(file: Blob): AsyncGenerator<Array<Uint8Array | undefined>> {
   let [parts, size]: [Uint8Array[], number] = [[], 0];
-  const add = (part: Uint8Array): void => {
-    if ((size += part.length) <= MAX_RESOURCE_BYTES) parts.push(part);
-  };
-  const end = (): Uint8Array | undefined => {
-    const line = size > MAX_RESOURCE_BYTES ? undefined : concatBytes(...parts);
+  const end = (last: Uint8Array): Uint8Array | undefined => {
+    const line = size + last.length > MAX_RESOURCE_BYTES ? undefined : concatBytes(...parts, last);
     [parts, size] = [[], 0];
     return line;
   };
   for await (const chunk of chunksOf(file)) {
     const lines = [];
     let start = 0;
-    for (let stop; (stop = chunk.indexOf(ASCII.lineFeed, start)) >= 0; start = stop + 1) {
-      add(chunk.subarray(start, stop));
-      lines.push(end());
-    }
-    add(chunk.subarray(start));
+    for (let stop; (stop = chunk.indexOf(ASCII.lineFeed, start)) >= 0; start = stop + 1)
+      lines.push(end(chunk.subarray(start, stop)));
+    if ((size += chunk.length - start) <= MAX_RESOURCE_BYTES) parts.push(chunk.subarray(start));
     yield lines;
   }
-  yield [end()];
+  yield [end(new Uint8Array())];
 }
 
 /** The line's resource, or what is wrong with it. */
@@ -301,8 +256,6 @@ function parseLine(bytes: Uint8Array): Resource | string {
     const value = parseJson(decoder.decode(bytes));
     return isResource(value) ? value : 'It is not a FHIR resource.';
   } catch (error) {
-    return error instanceof SyntaxError
-      ? `It is not valid JSON: ${messageOf(error)}.`
-      : 'It is not UTF-8 text.';
+    return error instanceof SyntaxError ? `It is not valid JSON: ${error.message}.` : 'It is not UTF-8 text.';
   }
 }

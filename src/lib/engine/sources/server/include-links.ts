@@ -1,12 +1,12 @@
 // What _include and _revinclude ask for, and which links and searches that means: https://hl7.org/fhir/R4/search.html#include
-import { orFailure, RequestError } from '../../../client/errors';
-import { searchPages, typeSearchedBy, type SearchPage } from '../../../client/paging';
+import { typeSearchedBy } from '../../../client/paging';
 import { objectIn, textIn } from '../../../fhir/json';
 import { walk, type ElementInfo, type Place } from '../../../fhir/model/definitions';
 import { typeIn } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
 import type { Intake } from './intake';
+import { firstPage } from './paging';
 
 export const ANY = '*';
 
@@ -41,7 +41,7 @@ export function includesIn(search: string): Include[] {
   });
 }
 
-export interface HeldLink {
+interface HeldLink {
   /** `Type/id` on the source, or a canonical URL. */
   name: string;
   isCanonical: boolean;
@@ -50,7 +50,7 @@ export interface HeldLink {
   /** Where the link stands, such as `member.entity`. Links at one path fall under the same search parameters. */
   path: string;
   /** The resource's own element that the link stands in. */
-  element?: ElementInfo;
+  element?: string;
 }
 
 /** All that includes need of a resource. Staging changes the resource itself. */
@@ -62,7 +62,7 @@ export interface ResourceLinks {
   links: HeldLink[];
 }
 
-export function resourceLinksOf(intake: Intake, resource: Resource): ResourceLinks {
+export function linksOf(intake: Intake, resource: Resource): ResourceLinks {
   const address = addressOf(resource) ?? '';
   const [url, version] = [textIn(resource.url), textIn(resource.version)];
   return {
@@ -76,27 +76,25 @@ export function resourceLinksOf(intake: Intake, resource: Resource): ResourceLin
 function linkAt(intake: Intake, place: Place): HeldLink | undefined {
   const { value, key, type, parent, element } = place;
   if (typeof value !== 'string' || !parent) return undefined;
-  if (type === 'canonical' && !value.startsWith('#'))
-    return { name: value, isCanonical: true, types: element?.targets ?? [], ...positionOf(place) };
-  const name = key === 'reference' ? intake.ownAddress(value.trim()) : undefined;
-  return name ? { name, isCanonical: false, types: [typeIn(name)], ...positionOf(parent) } : undefined;
-}
-
-/** Search parameters choose among extensions by their URL, and among related artifacts by their type. */
-function positionOf(place: Place): Pick<HeldLink, 'path' | 'element'> {
-  let [path, top] = [place.key ?? '', place];
+  const isCanonical = type === 'canonical' && !value.startsWith('#');
+  const name = isCanonical ? value : key === 'reference' && intake.ownAddress(value.trim());
+  if (!name) return undefined;
+  let top = isCanonical ? place : parent;
+  let path = top.key ?? '';
   while (top.parent?.parent) {
     top = top.parent;
-    const { url, type } = objectIn(top.value);
-    path = `${top.key}${textIn(url) ?? textIn(type) ?? ''}.${path}`;
+    // Search parameters choose among extensions by their URL, and among related artifacts by their type.
+    const holder = objectIn(top.value);
+    path = `${top.key}${textIn(holder.url) ?? textIn(holder.type) ?? ''}.${path}`;
   }
-  return { path, element: top.element };
+  const types = isCanonical ? (element?.targets ?? []) : [typeIn(name)];
+  return { name, isCanonical, types, path, element: top.element?.name };
 }
 
 /** A link that leads nowhere is in no index, so it takes several to show that a parameter passes over a path. */
 const MISSES_TO_RULE_OUT = 3;
 
-export type TypeParameter = [type: string, parameter: string];
+type TypeParameter = readonly [type: string, parameter: string];
 
 /** Finds out what the source's search parameters do. Capabilities do not say which links they follow. */
 export class ParameterProbe {
@@ -115,14 +113,15 @@ export class ParameterProbe {
     }
     const alike = holder.links.filter(({ name }) => name === link.name);
     const element = this.elementNamedBy(holder.type, parameter);
-    const isInElement = alike.some((one) => one.element?.name === element?.name);
+    const isInElement = alike.some((one) => one.element === element?.name);
     if (element?.types.some((type) => type === 'Reference' || type === 'canonical')) return isInElement;
 
     const kind = [holder.type, parameter, link.types, ...new Set(alike.map(({ path }) => path))].join(' ');
     let known = this.kinds.get(kind) ?? new Set<string>();
     if (known instanceof Set && !known.has(link.name)) {
       const id = escapeSearchValue(holder.address.slice(holder.type.length + 1));
-      const page = await this.firstPage(`${holder.type}?_id=${id}&${parameter}=${searchValueOf(link.name)}`);
+      const search = `${holder.type}?_id=${id}&${parameter}=${searchValueOf(link.name)}`;
+      const page = await firstPage(this.intake.server, search);
       const answer = !page || page.ignored?.length ? 'unknown' : page.entries.length > 0;
       known = answer === false && known.add(link.name).size < MISSES_TO_RULE_OUT ? known : answer;
       this.kinds.set(kind, known);
@@ -132,21 +131,18 @@ export class ParameterProbe {
 
   /** The searches that find what a `_revinclude` brings for resources of type `target`. */
   async referrerSearches({ source, parameter }: Include, target: string): Promise<TypeParameter[]> {
+    const { intake, isEmpty } = this;
     const searches: TypeParameter[] = [];
-    for (const [type, name] of parameter === ANY
-      ? this.listed(source, target)
-      : [[source, parameter] as const]) {
-      if (
-        this.intake.isExcluded(type) ||
-        this.elementNamedBy(type, name)?.targets?.includes(target) === false
-      )
+    const candidates = parameter === ANY ? this.listed(source, target) : [[source, parameter] as const];
+    for (const [type, name] of candidates) {
+      if (intake.isExcluded(type) || this.elementNamedBy(type, name)?.targets?.includes(target) === false)
         continue;
       // A wildcard stands for hundreds of parameters, most of them of types that the source has none of.
-      if (source === ANY && !this.isEmpty.has(type)) {
-        const page = await this.firstPage(`${type}?_count=1`);
-        this.isEmpty.set(type, page?.entries.length === 0 && !page.next);
+      if (source === ANY && !isEmpty.has(type)) {
+        const page = await firstPage(intake.server, `${type}?_count=1`);
+        isEmpty.set(type, page?.entries.length === 0 && !page.next);
       }
-      if (source !== ANY || !this.isEmpty.get(type)) searches.push([type, name]);
+      if (source !== ANY || !isEmpty.get(type)) searches.push([type, name]);
     }
     return searches;
   }
@@ -159,14 +155,8 @@ export class ParameterProbe {
       return type && parameter && (source === ANY || source === type) ? [[type, parameter]] : [];
     });
     if (named.length > 0) return named;
-    return (source === ANY ? types.map(({ type }) => type) : [source]).flatMap((type) =>
-      this.referenceParametersOf(type).map((name): TypeParameter => [type, name]),
-    );
-  }
-
-  private async firstPage(search: string): Promise<SearchPage | undefined> {
-    const first = await orFailure(searchPages(this.intake.server, search).next());
-    return first instanceof RequestError || first.done ? undefined : first.value;
+    const sources = source === ANY ? types.map(({ type }) => type) : [source];
+    return sources.flatMap((type) => this.referenceParametersOf(type).map((name) => [type, name] as const));
   }
 
   private referenceParametersOf(type: string): string[] {

@@ -7,12 +7,18 @@ import type { Definitions } from '../../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
-import { Progress, type Cursor, type SourcePage } from '../source';
+import type { Query } from '../query';
+import { Progress, type Cursor, type SourceEntry, type SourcePage } from '../source';
 
 /** A reader's work. Each step hands over what the intake has gathered, as one page. */
 export type Steps<T = void> = AsyncGenerator<void, T>;
 
-export interface ServerOptions {
+type Absences = Map<string, string | undefined>;
+
+export const NOT_ON_SOURCE = 'The source does not have it.';
+
+interface ServerOptions {
+  query: Query;
   server: FhirServer;
   definitions: Definitions;
   limit: number;
@@ -30,13 +36,6 @@ export interface ServerOptions {
   wait(milliseconds: number): Promise<void>;
 }
 
-/** A resource that was asked for by address and did not come. */
-export interface Absence {
-  address: string;
-  /** The source's words, if it refused the read. Otherwise it does not have the resource. */
-  refusal?: string;
-}
-
 /**
  * What all the lines of a job have taken from its server. A resource comes again only if it is newer.
  * Readers that run at once share one page, so whatever a finished part left to another reader is out before its cursor.
@@ -51,6 +50,8 @@ export class Intake {
   readonly matched = new TextSet();
   /** Every base by which the source has called itself. */
   readonly bases = new Set<string>();
+  /** The address of the Binary of each attached file so far, by the digest of its type and URL. */
+  readonly files = new Map<string, string>();
   page = emptyPage();
   /** Whether matches go into the page's `asked`. */
   asksMatches = false;
@@ -63,9 +64,9 @@ export class Intake {
   }
 
   begin(cursor: Cursor): void {
-    const { base, capabilities } = this.server;
+    const { base, ownBase = base } = this.server.capabilities;
     this.progress.restore(cursor);
-    for (const known of [base, capabilities.ownBase ?? base]) this.addBase(known);
+    for (const known of [base, ownBase]) this.addBase(known);
     for (const [key, value] of cursor) {
       if (key === 'base') this.addBase(String(value));
       if (key === 'match') this.matched.add(String(value));
@@ -73,10 +74,10 @@ export class Intake {
   }
 
   /** Reads a part that no earlier run has finished, and gives its result either way. A cursor follows the part. */
-  async *once<T>(part: string, read: () => Steps<T>): Steps<T> {
+  async *once<T>(part: string, steps: Steps<T>): Steps<T> {
     const earlier = this.progress.get<{ result: T }>(part);
     if (earlier) return earlier.result;
-    const result = yield* read();
+    const result = yield* steps;
     this.progress.set(part, { result });
     this.hasFinishedPart = true;
     yield;
@@ -89,12 +90,9 @@ export class Intake {
     return hasCursor ? { ...page, cursor: this.progress.takeCursor() } : page;
   }
 
-  report(kind: FindingKind, subject: string, detail: string): void {
-    this.page.findings.push({ kind, subject, detail });
-  }
-
-  reportAbsence({ address, refusal }: Absence): void {
-    this.report('unreadable', address, refusal ?? 'The source does not have it.');
+  /** Reports nothing without a detail, so that a caller can give a finding together with its condition. */
+  report(kind: FindingKind, subject: string, detail: string | false | undefined): void {
+    if (detail) this.page.findings.push({ kind, subject, detail });
   }
 
   reportOutcome(subject: string, outcome: Resource): void {
@@ -140,17 +138,18 @@ export class Intake {
   }
 
   /** Adds a resource to the page, or to `entries`, unless it has come before. */
-  take(address: string, resource: Resource, entries = this.page.entries): void {
-    if (!this.versions.isNew(address, resource)) return;
+  take(address: string, resource: Resource, entries = this.page.entries): SourceEntry[] {
+    if (!this.versions.isNew(address, resource)) return entries;
     const { base } = this.server;
     this.versions.add(address, stampOf(resource), matchKeysOf(resource));
     const aliases = [...this.bases].filter((alias) => alias !== base);
     entries.push({ resource, id: idOf(resource), fullUrl: `${base}/${address}`, aliases });
+    return entries;
   }
 
-  /** Reads resources by `Type/id`, takes those that `accepts`, and gives those that did not come. */
-  async *fetch(addresses: string[], accepts?: (resource: Resource) => boolean): Steps<Absence[]> {
-    const absent = new Map<string, string | undefined>(addresses.map((address) => [address, undefined]));
+  /** Reads by `Type/id`, and takes what `accepts`. Gives those that did not come, with the source's words if it refused. */
+  async *fetch(addresses: string[], accepts?: (one: Resource) => boolean): Steps<Absences> {
+    const absent: Absences = new Map(addresses.map((address) => [address, undefined]));
     const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));
     for await (const { found, refused } of this.reader.read(allowed)) {
       for (const [address, { message }] of refused) absent.set(address, message);
@@ -160,7 +159,7 @@ export class Intake {
       }
       yield;
     }
-    return [...absent].map(([address, refusal]) => ({ address, refusal }));
+    return absent;
   }
 }
 
@@ -202,40 +201,29 @@ class Versions {
   }
 }
 
-interface Strand<T> {
-  items: AsyncGenerator<T>;
-  next?: Promise<[Strand<T>, IteratorResult<T>]>;
-}
-
 /** Gives the items of several generators as they come. Only the first `width()` of those that have not ended go on. */
 export async function* interleave<T>(
   generators: Iterable<AsyncGenerator<T>>,
-  width: () => number,
+  width = (): number => 4,
 ): AsyncGenerator<T> {
   // Taken only when there is room, since there may be one for each type of each patient.
   const waiting = generators[Symbol.iterator]();
-  const open: Array<Strand<T>> = [];
-  const fill = (): void => {
-    while (open.length < width()) {
-      const { done, value } = waiting.next();
-      if (done) return;
-      open.push({ items: value });
-    }
-  };
+  const open: Array<AsyncGenerator<T>> = [];
   // In the order in which they were asked, so that one which is always ready starves no other.
-  const asked = new Set<NonNullable<Strand<T>['next']>>();
+  const asked = new Map<AsyncGenerator<T>, Promise<[AsyncGenerator<T>, IteratorResult<T>]>>();
   try {
-    for (fill(); open.length > 0; fill()) {
-      for (const strand of open.slice(0, width()))
-        asked.add((strand.next ??= strand.items.next().then((result) => [strand, result])));
-      const [strand, result] = await Promise.race(asked);
-      if (strand.next) asked.delete(strand.next);
-      strand.next = undefined;
-      if (result.done) open.splice(open.indexOf(strand), 1);
+    for (;;) {
+      for (let next; open.length < width() && !(next = waiting.next()).done;) open.push(next.value);
+      if (open.length === 0) return;
+      for (const items of open.slice(0, width()))
+        if (!asked.has(items)) asked.set(items, Promise.all([items, items.next()]));
+      const [items, result] = await Promise.race(asked.values());
+      asked.delete(items);
+      if (result.done) open.splice(open.indexOf(items), 1);
       else yield result.value;
     }
   } finally {
     // Nothing may still be reading once the caller goes on.
-    await Promise.allSettled(open.map(({ items }) => items.return(undefined)));
+    await Promise.allSettled(open.map((items) => items.return(undefined)));
   }
 }

@@ -9,27 +9,26 @@ export function resolveExportUrl(
   link: string,
   from: string,
   needsCredentials: boolean,
-): string {
+): string | FerryError {
   const url = link !== '' && URL.canParse(link, from) ? onBase(intake, new URL(link, from)) : undefined;
   if (!url || !isPlainHttp(url))
-    throw new FerryError('Its address is not a plain http or https URL, so Ferry cannot fetch it.');
-  if (!needsCredentials || takesCredentials(intake, url.href)) return url.href;
-  throw new FerryError(
-    url.origin === new URL(intake.server.base).origin
-      ? "It is under the target's base and needs the source's credentials, which never go there."
-      : `It is at ${url.origin} and needs the source's credentials, which go to no other host.`,
-  );
+    return new FerryError('Its address is not a plain http or https URL, so Ferry cannot fetch it.');
+  if (!needsCredentials || takesCredentials(intake, url)) return url.href;
+  const isOwnHost = url.origin === new URL(intake.server.base).origin;
+  const fault = isOwnHost
+    ? "It is under the target's base and needs the source's credentials, which never go there."
+    : `It is at ${url.origin} and needs the source's credentials, which go to no other host.`;
+  return new FerryError(fault);
 }
 
 /** The source's credentials may also go beside its base, where Epic keeps its exports. */
-export function takesCredentials(intake: Intake, href: string): boolean {
-  const url = new URL(href);
-  return url.origin === new URL(intake.server.base).origin && !isOnTarget(intake, url);
+export function takesCredentials(intake: Intake, url: string | URL): boolean {
+  return new URL(url).origin === new URL(intake.server.base).origin && !isOnTarget(intake, url);
 }
 
-/** Attachments may be fetched from where an export has its files. */
-export function noteFileServer({ progress }: Intake, url: string, wantsCredentials: boolean): void {
-  progress.set(`files at ${new URL(url).origin}`, wantsCredentials);
+/** Under this key, progress says whether an export's file server wants credentials. */
+export function fileServerKey(url: string | URL): string {
+  return `files at ${new URL(url).origin}`;
 }
 
 function isPlainHttp({ protocol, username, password }: URL): boolean {
@@ -43,27 +42,19 @@ function onBase({ server, bases }: Intake, url: URL): URL {
 }
 
 /** Where one base lies under the other, the longer one has the URL. */
-function isOnTarget({ server: { base }, options: { target } }: Intake, url: URL): boolean {
+function isOnTarget({ server: { base }, options: { target } }: Intake, url: string | URL): boolean {
   if (!target || !isUnder(url, target.base)) return false;
   return !isUnder(url, base) || target.base.length > base.length;
 }
 
-type AttachmentAddress =
-  /** A link that is rewritten like a reference. */
-  | { kind: 'resource' }
-  | { kind: 'elsewhere' }
-  | { kind: 'file'; url: string; hasCredentials: boolean }
-  | { kind: 'off-limits'; reason: string };
+/** A resource's URL is rewritten like a reference. */
+type Location = 'resource' | 'elsewhere' | { url: string; hasCredentials: boolean } | { offLimits: string };
 
-const SIGNATURE = /[?&][^=&#]*(signature|\bsig|token|hmac|jwt|secret|credential|expires)=/i;
+export const SIGNATURE = /[?&][^=&#]*(signature|\bsig|token|hmac|jwt|secret|credential|expires)=/i;
 /** Medplum's storage, on its own host or on a CDN: `/binary/{id}/{version}`. */
 const STORED_BINARY = /\/(?:binary|storage)\/([\w.-]+)\/[\w.-]+$/;
 /** FHIR's own formats are no sign of a file. */
 const FILE_NAME = /\.(?!(json|xml|ttl)$)[a-z][a-z\d]{1,4}$/i;
-
-export function isSigned(url: string): boolean {
-  return SIGNATURE.test(url);
-}
 
 export function withoutQuery(url: string): string {
   return url.replace(/[?#].*/s, '');
@@ -77,33 +68,27 @@ export function binaryBehind({ server }: Intake, link: string): string | undefin
 }
 
 /** What an attachment's URL leads to, judged by the URL alone. */
-export function locateAttachment(intake: Intake, link: string): AttachmentAddress {
+export function locateAttachment(intake: Intake, link: string): Location {
   const { server, bases, definitions, progress } = intake;
   const path = withoutQuery(link);
   const address = intake.ownAddress(path.replace(/^(\.\.?\/)+/, ''));
   if (isRootedBinary(path) || definitions.isResourceType(parseRestReference(address)?.type))
-    return { kind: 'resource' };
-  if (link.startsWith('#') || !URL.canParse(link, `${server.base}/`)) return { kind: 'elsewhere' };
+    return 'resource';
+  if (link.startsWith('#') || !URL.canParse(link, `${server.base}/`)) return 'elsewhere';
 
   const url = onBase(intake, new URL(link, `${server.base}/`));
-  const { origin } = url;
-  const wantsCredentials = progress.get<boolean>(`files at ${origin}`);
-  const offLimits = (reason: string): AttachmentAddress => ({ kind: 'off-limits', reason });
-  if (origin !== new URL(server.base).origin && wantsCredentials === undefined) {
-    const isAlias = [...bases].some((base) => `${base}/`.startsWith(`${origin}/`));
-    return isAlias
-      ? offLimits('The source calls itself by that host, and Ferry asks only the one that you gave.')
-      : { kind: 'elsewhere' };
+  const wantsCredentials = progress.get<boolean>(fileServerKey(url));
+  if (url.origin !== new URL(server.base).origin && wantsCredentials === undefined) {
+    if (![...bases].some((base) => `${base}/`.startsWith(`${url.origin}/`))) return 'elsewhere';
+    return { offLimits: 'The source calls itself by that host, and Ferry asks only the one that you gave.' };
   }
-  if (!isPlainHttp(url)) return offLimits('Its address is not a plain http or https URL.');
-  if (isOnTarget(intake, url)) return offLimits("It is under the target's base.");
-  if (mayBeFhirRequest(intake, url))
-    return offLimits(
-      "It looks like a FHIR request and not like a file, so it could bring other people's records.",
-    );
-  const hasCredentials =
-    isUnder(url, server.base) || (wantsCredentials === true && takesCredentials(intake, url.href));
-  return { kind: 'file', url: url.href, hasCredentials };
+  if (!isPlainHttp(url)) return { offLimits: 'Its address is not a plain http or https URL.' };
+  if (isOnTarget(intake, url)) return { offLimits: "It is under the target's base." };
+  const offLimits =
+    "It looks like a FHIR request and not like a file, so it could bring other people's records.";
+  if (mayBeFhirRequest(intake, url)) return { offLimits };
+  const isWanted = wantsCredentials === true && takesCredentials(intake, url);
+  return { url: url.href, hasCredentials: isUnder(url, server.base) || isWanted };
 }
 
 /** On the source's base, or on another FHIR base that shares its host. */
@@ -122,9 +107,7 @@ function mayBeFhirRequest({ server, definitions }: Intake, url: URL): boolean {
   const isType = (name: string): boolean =>
     definitions.isResourceType(name) || server.capabilities.types.includes(name);
   // Some servers read a type's name in any case.
-  const beginsWithType =
-    isOnBase && definitions.resourceTypes().some((type) => type.toLowerCase() === first.toLowerCase());
-  return (
-    beginsWithType || segments.some((segment) => /^[$_]/.test(segment) || isType(segment.replace(/\..*/, '')))
-  );
+  const isFirstType = (type: string): boolean => type.toLowerCase() === first.toLowerCase();
+  if (isOnBase && definitions.resourceTypes().some(isFirstType)) return true;
+  return segments.some((segment) => /^[$_]/.test(segment) || isType(segment.replace(/\..*/, '')));
 }

@@ -1,22 +1,16 @@
 // Sends a search, and judges whether its pages have shown the whole result.
 import { FerryError, orFailure, RequestError, SignInError } from '../../../client/errors';
 import { searchPages, searchPagesAhead, type SearchPage } from '../../../client/paging';
-import type { ErrorCode } from '../../../client/remedies';
 import type { FhirServer } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { addressOf } from '../../../fhir/resource';
-
-export interface PassPage extends SearchPage {
-  /** The page's resources are stubs, and must never be copied. */
-  hasIdsOnly: boolean;
-}
 
 /** The source is there, and will not begin this search or go on with it. */
 export class SearchRefusal extends FerryError {
   constructor(
     message: string,
     readonly failure: RequestError,
-    code?: ErrorCode,
+    code?: FerryError['code'],
   ) {
     super(message, code);
   }
@@ -48,33 +42,28 @@ export class Pager {
   }
 
   /** Goes through the search once, and records that in `pass`. */
-  async *pages(pass: Pass, prefersIds: boolean): AsyncGenerator<PassPage> {
-    const { search, sent } = this;
-    const hasIdsOnly = prefersIds && this.canListIds;
+  async *pages(pass: Pass, prefersIds: boolean): AsyncGenerator<SearchPage> {
+    const { server, search, sent, isEssential } = this;
+    pass.hasIdsOnly = prefersIds && this.canListIds;
+    const url = pass.hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
+    // Whoever wants only ids is quick with each page, and may stop early.
+    const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
     try {
-      const url = hasIdsOnly ? withParameter(sent, '_elements=id') : sent;
-      // Whoever wants only ids is quick with each page, and may stop early.
-      const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
-      for await (const page of read(this.server, url, { isEssential: this.isEssential })) {
-        pass.add(page);
-        yield { ...page, hasIdsOnly };
-      }
+      for await (const page of read(server, url, { isEssential })) yield pass.add(page);
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       const { message, reply } = error;
-      const refusal = (what: string, cause: string, code?: ErrorCode): SearchRefusal =>
+      const refusal = (what: string, cause: string, code?: FerryError['code']): SearchRefusal =>
         new SearchRefusal(`The search ${search} ${what}`, new RequestError(cause, reply), code);
-      if (reply.isTooLarge) {
-        const cause = `${message} Ask for smaller pages, as with _count=10.`;
-        throw refusal(`stopped at page ${pass.pages + 1}. ${cause}`, cause);
-      }
+      const tooLarge = `${message} Ask for smaller pages, as with _count=10.`;
+      if (reply.isTooLarge) throw refusal(`stopped at page ${pass.pages + 1}. ${tooLarge}`, tooLarge);
       if (pass.pages > 0) {
         if (PAGE_REFUSED.includes(reply.status ?? 0)) return void (pass.refusal = message);
         const what = `broke off at page ${pass.pages + 1}. ${message}`;
         throw refusal(what, `The search ${what}`, 'search-again');
       }
       // The source may object to what Ferry added.
-      if (hasIdsOnly) this.canListIds = false;
+      if (pass.hasIdsOnly) this.canListIds = false;
       else if (!REJECTED.includes(reply.status ?? 0)) throw new SearchRefusal(message, error, error.code);
       else if (sent !== search) this.sent = search;
       else throw refusal(`was rejected. ${message} Check its resource type and parameters.`, message);
@@ -93,25 +82,25 @@ export class Pager {
   /** Whether the source, asked for an exact count, has no more than the pass brought. */
   async isOverestimate({ matches }: Pass): Promise<boolean> {
     const uncounted = this.sent.replace(/(?<=[?&])_total=[^&]*&?/, '');
-    const first = await orFailure(
-      searchPages(this.server, withParameter(uncounted, '_total=accurate')).next(),
-    );
-    return !(first instanceof RequestError) && !first.done && first.value.total === matches.size;
+    const page = await firstPage(this.server, withParameter(uncounted, '_total=accurate'));
+    return page?.total === matches.size;
   }
+}
+
+/** Undefined if the search fails. */
+export async function firstPage(server: FhirServer, search: string): Promise<SearchPage | undefined> {
+  const first = await orFailure(searchPages(server, search).next());
+  return first instanceof RequestError || first.done ? undefined : first.value;
 }
 
 function withParameter(search: string, parameter: string): string {
   return `${search.replace(/&$/, '')}${search.includes('?') ? '&' : '?'}${parameter}`;
 }
 
-/** How `next` links find their page. Only an offset is sure to shift when the result changes. */
-type PagingStyle = 'single' | 'snapshot' | 'cursor' | 'offset';
-
 const ENTRY_OFFSET = /offset|skip/i;
 const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
 /** Servers cap their results at round numbers. */
-const ROUND = 50;
-const ROUND_FOR_A_TYPE = 100;
+const [ROUND, ROUND_FOR_A_TYPE] = [50, 100];
 
 /** What one trip through the pages of a search showed. */
 export class Pass {
@@ -121,7 +110,10 @@ export class Pass {
   readonly totals = new Set<number>();
   /** The latest that the source gave. */
   total?: number;
-  style: PagingStyle = 'single';
+  /** How `next` links find their page. Only an offset is sure to shift when the result changes. */
+  style: 'single' | 'snapshot' | 'cursor' | 'offset' = 'single';
+  /** The resources are stubs, and must never be copied. */
+  hasIdsOnly = false;
   hasRepeats = false;
   /** The source's words, if it would not give a later page. */
   refusal?: string;
@@ -135,32 +127,31 @@ export class Pass {
 
   constructor(private readonly search: string) {}
 
-  add({ entries, total, applied, next }: SearchPage): void {
+  add(page: SearchPage): SearchPage {
+    const { entries, total, applied, next } = page;
     const matches = entries.flatMap(({ resource, isMatch }) => (isMatch ? (addressOf(resource) ?? []) : []));
     this.hasRepeats ||= matches.some((address) => this.matches.has(address));
     for (const address of matches) this.order.push(this.matches.add(address));
     if (this.search.includes('$'))
       for (const { resource } of entries) this.received.add(addressOf(resource) ?? '');
     if (total !== undefined) this.totals.add((this.total = total));
-    if (this.sizes.push(matches.length) > 1) return;
+    if (this.sizes.push(matches.length) > 1) return page;
     this.askedSize = Number(applied.get('_count')) || undefined;
-    if (next) [this.style, this.stride] = [styleOf(next), numberIn(next, ENTRY_OFFSET) || undefined];
-    else if (this.search.includes('$everything'))
+    if (next) {
+      const offset = numberIn(next, ENTRY_OFFSET);
+      this.stride = offset || undefined;
+      this.style = (offset ?? numberIn(next, OTHER_OFFSET)) === undefined ? 'cursor' : 'offset';
+      if (next.has('_getpages')) this.style = 'snapshot';
+    } else if (this.search.includes('$everything'))
       for (const type of entries.map(({ resource }) => resource.resourceType))
         this.unpaged.set(type, (this.unpaged.get(type) ?? 0) + 1);
-  }
-
-  isInSameOrderAs(other: Pass): boolean {
-    const isAlike = (number: number, place: number): boolean =>
-      this.matches.at(number) === other.matches.at(other.order.at(place));
-    return this.order.length === other.order.length && this.order.view().every(isAlike);
+    return page;
   }
 
   /** The types that stop where a cap would stop them. Aidbox cuts each type of `$everything` at `_count`, and gives no next link. */
   cutTypes(size?: number): string[] {
-    return [...this.unpaged].flatMap(([type, count]) =>
-      count === size || count % ROUND_FOR_A_TYPE === 0 ? type : [],
-    );
+    const cut = [...this.unpaged].filter(([, count]) => count === size || count % ROUND_FOR_A_TYPE === 0);
+    return cut.map(([type]) => type);
   }
 
   get pages(): number {
@@ -183,11 +174,6 @@ export class Pass {
     // The source leaves things out of its pages, so only the offsets tell how far paging got.
     return this.stride !== undefined && sizes.length * this.stride < (this.total ?? 0);
   }
-}
-
-function styleOf(next: URLSearchParams): PagingStyle {
-  if (next.has('_getpages')) return 'snapshot';
-  return (numberIn(next, ENTRY_OFFSET) ?? numberIn(next, OTHER_OFFSET)) === undefined ? 'cursor' : 'offset';
 }
 
 function numberIn(parameters: URLSearchParams, name: RegExp): number | undefined {
@@ -231,17 +217,18 @@ function confirms(later: Pass, earlier: Pass): boolean {
   // A pass that fell short may have ended early, so the next has to agree in full.
   if (earlier.isShort && later.matches.size !== earlier.matches.size) return false;
   if (!earlier.hasRepeats) return earlier.matches.isSubsetOf(later.matches);
-  // Some servers' pages always overlap.
-  return later.isInSameOrderAs(earlier);
+  // Some servers' pages always overlap, and then their order has to be the same.
+  const isAlike = (number: number, place: number): boolean =>
+    later.matches.at(number) === earlier.matches.at(earlier.order.at(place));
+  return later.order.length === earlier.order.length && later.order.view().every(isAlike);
 }
 
 /** For servers with no stable order: the earlier passes and the later ones each add up to the same full result. */
 function meetTotalTwice(passes: Pass[]): boolean {
   const [total, ...otherTotals] = new Set(passes.flatMap(({ totals }) => [...totals]));
   if (otherTotals.length > 0 || countIn(passes) !== total) return false;
-  return passes.some(
-    (_, split) => countIn(passes.slice(0, split)) === total && countIn(passes.slice(split)) === total,
-  );
+  const splits = passes.map((_, split) => [passes.slice(0, split), passes.slice(split)]);
+  return splits.some((halves) => halves.every((half) => countIn(half) === total));
 }
 
 function countIn(passes: Pass[]): number {

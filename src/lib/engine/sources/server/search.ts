@@ -1,12 +1,13 @@
 import type { Offers } from '../../../client/connect';
+import { RequestError } from '../../../client/errors';
 import type { SearchPage } from '../../../client/paging';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
-import { includesIn, resourceLinksOf, type ResourceLinks } from './include-links';
+import { includesIn } from './include-links';
 import { Includes } from './includes';
 import type { Intake, Steps } from './intake';
-import { describeVerdict, judge, Pager, Pass, type PassPage, type Verdict } from './paging';
+import { describeVerdict, judge, Pager, Pass, SearchRefusal } from './paging';
 
 const ADVICE = 'Check the counts before you start.';
 /** These do not choose the matches, and capability statements seldom list them. */
@@ -22,6 +23,8 @@ export interface Subsearch {
   accepts(resource: Resource): boolean;
   /** The parameters that `accepts` does not make up for if the source ignores them. */
   unchecked?: string[];
+  /** Ends the search before its next page. */
+  isAbandoned?(): boolean;
   /** Takes the place of the finding that the result is not whole. */
   onIncomplete?(): void;
 }
@@ -41,67 +44,66 @@ export class SearchRun {
     private readonly part?: Subsearch,
   ) {
     this.subject = part?.subject ?? search;
-    const includes = part ? [] : includesIn(search);
-    if (includes.length > 0)
-      this.includes = new Includes(intake, search, includes, (...args) =>
-        new SearchRun(intake, ...args).read(),
-      );
+    if (!part && includesIn(search).length > 0)
+      this.includes = new Includes(intake, search, (...args) => new SearchRun(intake, ...args));
   }
 
-  /** Gives the types that `$everything` may have cut. `isEssential` if the job has no other line. */
-  async *read(isEssential = false): Steps<string[]> {
+  /** Gives the types that `$everything` may have cut, or the source's refusal. That fails a job that has no other line. */
+  async *read(isEssential = false): Steps<string[] | RequestError> {
     const { intake, search, part } = this;
     const pager = new Pager(intake.server, search, part ? Infinity : intake.options.limit, isEssential);
     const passes: Pass[] = [];
-    let verdict: Verdict | undefined;
-    while (verdict === undefined) {
+    for (;;) {
       const pass = new Pass(search);
-      // An id does not show whose record it is in.
-      yield* this.readPass(pager.pages(pass, passes.length > 0 && !part), pass);
-      if (this.isAtLimit) return [];
+      try {
+        // An id does not show whose record it is in.
+        yield* this.readPass(pager.pages(pass, passes.length > 0 && !part), pass);
+      } catch (error) {
+        if (isEssential || !(error instanceof SearchRefusal)) throw error;
+        return error.failure;
+      }
+      if (this.isOver) return [];
       if (pager.dropsSize(pass)) continue;
       passes.push(pass);
-      verdict = judge(passes);
+      let verdict = judge(passes);
+      if (verdict === undefined) continue;
       if (verdict === 'cut-off' && (await pager.isOverestimate(pass))) verdict = 'short';
+      const detail = describeVerdict(verdict, passes);
+      if (detail && verdict !== 'short' && part?.onIncomplete) part.onIncomplete();
+      else intake.report(verdict === 'short' ? 'warning' : 'unreadable', search, detail);
+      return pass.cutTypes();
     }
-    const detail = describeVerdict(verdict, passes);
-    if (detail && verdict !== 'short' && part?.onIncomplete) part.onIncomplete();
-    else if (detail) intake.report(verdict === 'short' ? 'warning' : 'unreadable', search, detail);
-    return passes.at(-1)?.cutTypes() ?? [];
   }
 
-  private get isAtLimit(): boolean {
-    return !this.part && this.intake.isFull;
+  private get isOver(): boolean {
+    return this.part ? this.part.isAbandoned?.() === true : this.intake.isFull;
   }
 
-  private async *readPass(pages: AsyncIterable<PassPage>, pass: Pass): Steps {
+  private async *readPass(pages: AsyncIterable<SearchPage>, pass: Pass): Steps {
     const { intake, subject, wanted } = this;
-    let overrunTotal: number | undefined;
+    let overrun: string | undefined;
     try {
       for await (const page of pages) {
         this.learnBases(page, pass);
-        yield* page.hasIdsOnly ? this.readIds(page) : this.readPage(page);
-        if (this.isAtLimit) break;
-        if (page.next && (await this.checkOverrun(pass))) overrunTotal = pass.total;
+        yield* pass.hasIdsOnly ? this.readIds(page) : this.readPage(page);
+        if (this.isOver) break;
+        if (page.next) overrun = (await this.checkOverrun(pass)) ?? overrun;
       }
     } finally {
       intake.server.network.supervisor?.showDelay(this, undefined);
     }
-    if (overrunTotal !== undefined) {
-      const detail = `The source counts ${overrunTotal} matches, and its pages ran far past that. Its count may be wrong, or it may have sent more than you asked for. ${ADVICE}`;
-      intake.report('warning', subject, detail);
-    }
-    for (const { address, refusal } of yield* intake.fetch([...wanted])) {
+    intake.report('warning', subject, overrun);
+    for (const [address, refusal] of yield* intake.fetch([...wanted])) {
       const detail = refusal ?? 'The search listed it, but the source no longer has it.';
       if (!intake.versions.has(address)) intake.report('unreadable', address, detail);
     }
     wanted.clear();
   }
 
-  /** Says whether the pages run far past the total. Only the user can tell a wrong total from pages without end. */
-  private async checkOverrun({ order: { length: sent }, total }: Pass): Promise<boolean> {
+  /** Gives a warning if the pages run far past the total. Only the user can tell a wrong total from pages without end. */
+  private async checkOverrun({ order: { length: sent }, total }: Pass): Promise<string | undefined> {
     // A total may be an estimate, and a result may grow while it is read.
-    if (total === undefined || sent <= 2 * total + 50) return false;
+    if (total === undefined || sent <= 2 * total + 50) return undefined;
     const { supervisor, remedies } = this.intake.server.network;
     const counts = `${this.subject} has run far past its total: the source counts ${total} matches, and has sent ${sent}`;
     supervisor?.showDelay(this, counts);
@@ -109,7 +111,7 @@ export class SearchRun {
       await supervisor?.pause(`${counts}. Its pages may have no end. ${remedies['endless-search']}`);
       this.accepted = sent;
     }
-    return true;
+    return `The source counts ${total} matches, and its pages ran far past that. Its count may be wrong, or it may have sent more than you asked for. ${ADVICE}`;
   }
 
   /** A match is the source's own. An operation marks no includes, so only its first is sure to be one. */
@@ -122,79 +124,46 @@ export class SearchRun {
   }
 
   private async *readIds(page: SearchPage): Steps {
-    const { intake } = this;
+    const { intake, wanted } = this;
     for (const { resource, isMatch } of this.chosen(page)) {
       const address = addressOf(resource);
-      if (isMatch && address !== undefined && intake.versions.isNew(address, resource))
-        this.wanted.add(address);
+      if (isMatch && address && intake.versions.isNew(address, resource)) wanted.add(address);
     }
     for (const outcome of page.outcomes) intake.reportOutcome(this.subject, outcome);
     yield;
   }
 
   private async *readPage(page: SearchPage): Steps {
-    const { intake, includes } = this;
-    if (!includes) return yield this.take(page);
-    const outcomes = page.outcomes.filter((outcome) => !saysIncludesAreCut(outcome));
-    const isTruncated = page.hasMoreIncludes || outcomes.length < page.outcomes.length;
-    const own = page.entries.filter(
-      ({ resource, fullUrl }) =>
-        addressOf(resource) && !intake.isExcluded(resource.resourceType) && !this.objectionTo(fullUrl),
-    );
-    const linksOf = (areMatches: boolean): ResourceLinks[] =>
-      own
-        .filter(({ isMatch }) => isMatch === areMatches)
-        .map(({ resource }) => resourceLinksOf(intake, resource));
-    const [all, included] = [linksOf(true), linksOf(false)];
-    const mayBeCapped = isTruncated || page.entries.some(({ isMatch }) => !isMatch);
-    yield this.take({ ...page, outcomes });
-    const matches = all.filter(({ address }) => intake.matched.has(address));
-    const isCut = matches.length < all.length;
-    yield* includes.complete({ matches, included, isCut, mayBeCapped, isTruncated });
-  }
-
-  private take(page: SearchPage): void {
-    const { intake, subject } = this;
-    for (const outcome of page.outcomes) intake.reportOutcome(subject, outcome);
-    const doubt = this.describeIgnored(page);
-    if (doubt) intake.report('warning', subject, doubt);
+    const { intake, includes, subject, search } = this;
+    const outcomes = page.outcomes.filter((outcome) => !includes || !saysIncludesAreCut(outcome));
+    for (const outcome of outcomes) intake.reportOutcome(subject, outcome);
+    intake.report('warning', subject, describeIgnored(search, intake.server.offers, page, this.part));
     const pinned = namedByVersion(page);
     for (const { resource, fullUrl, isMatch } of this.chosen(page)) {
-      const address = addressOf(resource);
-      const objection = this.objectionTo(fullUrl);
+      const [address, objection] = [addressOf(resource), this.objectionTo(fullUrl)];
       if (address === undefined)
         intake.report('unreadable', subject, `The source sent a ${resource.resourceType} without an id.`);
       else if (objection) intake.report(objection[0], subject, objection[1]);
       else if (!isMatch && pinned.has(address)) this.wanted.add(address);
       else intake.take(address, resource);
     }
-    const type = /^\w+(?=\?|$)/.exec(this.search)?.[0];
-    if (page.total && !this.part) intake.page.forecasts.push({ part: this.search, type, count: page.total });
+    const type = /^\w+(?=\?|$)/.exec(search)?.[0];
+    if (page.total && !this.part) intake.page.forecasts.push({ part: search, type, count: page.total });
+    if (!includes) return yield;
+    const own = page.entries.filter(({ fullUrl }) => !this.objectionTo(fullUrl));
+    const isTruncated = page.hasMoreIncludes || outcomes.length < page.outcomes.length;
+    const unstated = page.entries.every(({ isMatch }) => isMatch) ? 'none' : 'possible';
+    yield* includes.complete(own, isTruncated ? 'stated' : unstated);
   }
 
   /** Why an entry with this URL is no resource of the source. */
   private objectionTo(fullUrl: string | undefined): [FindingKind, string] | undefined {
     const { bases, server } = this.intake;
     // Such an id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
-    if (fullUrl?.includes('#'))
-      return [
-        'unreadable',
-        `${fullUrl} is contained in another resource, and is copied only as a part of that.`,
-      ];
+    const contained = 'is contained in another resource, and is copied only as a part of that.';
+    if (fullUrl?.includes('#')) return ['unreadable', `${fullUrl} ${contained}`];
     if (bases.has(parseRestReference(fullUrl)?.base ?? server.base)) return undefined;
     return ['warning', `It includes ${fullUrl} from another server, which is not copied.`];
-  }
-
-  private describeIgnored({ ignored }: SearchPage): string | undefined {
-    const { search, part } = this;
-    const { offers } = this.intake.server;
-    const matters = (name: string): boolean => !part || (part.unchecked ?? []).includes(name);
-    const names = ignored?.filter(matters).join(', ');
-    if (names)
-      return `The source seems to have ignored ${names}, so it may have sent more than you asked for. ${ADVICE}`;
-    return (
-      (!ignored && !part && describeUnlisted(search, offers)) || describeUnproven(search, offers, matters)
-    );
   }
 
   private chosen({ entries }: SearchPage): SearchPage['entries'] {
@@ -213,8 +182,7 @@ export class SearchRun {
 
 /** The source's remark that it has cut a page's includes, which Ferry makes up for. */
 function saysIncludesAreCut(outcome: Resource): boolean {
-  const words = describeOutcome(outcome) ?? '';
-  return !reportsError(outcome) && /includ/i.test(words) && /truncat/i.test(words);
+  return !reportsError(outcome) && /^(?=.*includ)(?=.*truncat)/is.test(describeOutcome(outcome) ?? '');
 }
 
 /** For a reference to a version, a server includes that version: https://hl7.org/fhir/R5/search.html#include */
@@ -225,19 +193,26 @@ function namedByVersion({ entries }: SearchPage): Set<string> {
   return new Set(text.includes('/_history/') ? text.match(/\b[A-Z]\w+\/[^/"]+(?=\/_history\/)/g) : []);
 }
 
+/** A warning that the source may have sent more than was asked for, if there is cause. */
+type Doubt = string | undefined;
+
+function describeIgnored(search: string, offers: Offers, page: SearchPage, part?: Subsearch): Doubt {
+  const matters = (name: string): boolean => !part || (part.unchecked ?? []).includes(name);
+  const names = page.ignored?.filter(matters).join(', ');
+  if (names)
+    return `The source seems to have ignored ${names}, so it may have sent more than you asked for. ${ADVICE}`;
+  const unlisted = !page.ignored && !part && describeUnlisted(search, offers);
+  return unlisted || describeUnproven(search, offers, matters);
+}
+
 /** A `self` link may repeat what was not applied: HAPI's does for any operation, and for an unknown `_name`. */
-export function describeUnproven(
-  search: string,
-  offers: Offers,
-  matters: (name: string) => boolean,
-): string | undefined {
+export function describeUnproven(search: string, offers: Offers, matters: (name: string) => boolean): Doubt {
   const [path = '', parameters] = search.split(/\?(.*)/s);
   const isOperation = path.includes('$');
-  const isUnproven = (name: string): boolean =>
-    isOperation ||
-    (name.startsWith('_') && !COMMON_PARAMETERS.test(name) && !lists(offers, path, name.replace(/:.*/s, '')));
+  const isUnknown = (name: string): boolean =>
+    name.startsWith('_') && !COMMON_PARAMETERS.test(name) && !lists(offers, path, name.replace(/:.*/s, ''));
   const names = [...new Set(new URLSearchParams(parameters).keys())].filter(
-    (name) => !RESULT_PARAMETERS.test(name) && matters(name) && isUnproven(name),
+    (name) => !RESULT_PARAMETERS.test(name) && matters(name) && (isOperation || isUnknown(name)),
   );
   if (names.length === 0) return undefined;
   const why = isOperation
@@ -247,7 +222,7 @@ export function describeUnproven(
 }
 
 /** For a result with no `self` link, where the capabilities are all there is to go by. */
-function describeUnlisted(search: string, offers: Offers): string | undefined {
+function describeUnlisted(search: string, offers: Offers): Doubt {
   const [, type, parameters] = /^(\w*)\?(.*)/.exec(search) ?? [];
   const offer = offers.types.find((one) => one.type === type);
   const isUnlisted = ([fullName, value]: [string, string]): boolean => {
@@ -262,7 +237,7 @@ function describeUnlisted(search: string, offers: Offers): string | undefined {
   return `The source may have ignored ${[...names].join(', ')}: its capabilities do not list that, and its result does not say what it applied. ${ADVICE}`;
 }
 
-function lists({ parameters, types }: Offers, type: string | undefined, parameter: string): boolean {
+export function lists({ parameters, types }: Offers, type: string | undefined, parameter: string): boolean {
   const own = types.find((offer) => offer.type === type)?.parameters ?? [];
   return [...parameters, ...own].some(({ name }) => name === parameter);
 }

@@ -1,24 +1,16 @@
+import { RequestError } from '../../../client/errors';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Link } from '../../../fhir/links';
 import { parseRestReference } from '../../../fhir/reference';
-import {
-  addressOf,
-  cleanResource,
-  isSameTime,
-  stampOf,
-  type Resource,
-  type Stamp,
-} from '../../../fhir/resource';
+import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import type { Query } from '../query';
 import { StaleCursorError, type Cursor, type Source, type SourcePage } from '../source';
-import { AttachmentCopier } from './attachments';
+import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
-import { readExports } from './export';
-import { Intake, interleave, type ServerOptions, type Steps } from './intake';
-import { SearchRefusal } from './paging';
+import { isPartlyRead, readExport } from './export';
+import { Intake, interleave, NOT_ON_SOURCE, type Steps } from './intake';
 import { readMembers, readRecords } from './records';
 import { SearchRun } from './search';
 
@@ -26,32 +18,21 @@ import { SearchRun } from './search';
 interface Staged {
   type: string;
   id?: string;
-  stamp: Stamp;
+  stamp: ReturnType<typeof stampOf>;
   digest: string;
   matchKeys: string[];
   links: Array<Link & { resolveAs?: string }>;
 }
 
 /** All the lines of a job's search, on one server. */
-export class ServerSource implements Source {
+export class ServerSource extends Intake implements Source {
   /** To be told of all that is staged. */
-  readonly missing: MissingReferences;
-  private readonly intake: Intake;
-  private readonly attachments: AttachmentCopier;
+  readonly missing = new MissingReferences(this.server.capabilities, this.options.target);
   /** A search that is gone through again, or for the next patient, meets the same things again. */
   private readonly reported = new TextSet();
   /** The 1st, 2nd, 4th, 8th… of the restored resources. */
   private readonly sample = new Map<string, Staged>();
   private restored = 0;
-
-  constructor(
-    private readonly query: Query,
-    private readonly options: ServerOptions,
-  ) {
-    this.intake = new Intake(options);
-    this.missing = new MissingReferences(options.server.capabilities, options.target);
-    this.attachments = new AttachmentCopier(this.intake);
-  }
 
   /** Before reading from a cursor, takes note of what was staged up to there. */
   restore(resources: Staged[], findings: Finding[] = []): void {
@@ -59,7 +40,7 @@ export class ServerSource implements Source {
     this.missing.note(resources);
     for (const staged of resources) {
       const address = `${staged.type}/${staged.id}`;
-      this.intake.versions.add(address, staged.stamp, staged.matchKeys);
+      this.versions.add(address, staged.stamp, staged.matchKeys);
       // A Binary may be Ferry's own, made of a file.
       if (staged.type !== 'Binary' && Number.isInteger(Math.log2(++this.restored)))
         this.sample.set(address, staged);
@@ -67,31 +48,38 @@ export class ServerSource implements Source {
   }
 
   async *read(cursor: Cursor = []): AsyncGenerator<SourcePage> {
-    this.intake.begin(cursor);
-    await this.requireSameSource();
-    yield* this.pagesOf(this.readLines());
+    this.begin(cursor);
+    if (cursor.length > 0 && !(await this.isSameSource())) throw new StaleCursorError();
+    yield* this.pagesOf(readLines(this));
   }
 
   /** Fetches what the staged resources refer to. Those show what is left to fetch, so every page has a cursor. */
-  async *follow(): AsyncGenerator<SourcePage> {
-    for (let addresses; (addresses = this.missing.take()).length > 0;)
-      yield* this.pagesOf(this.readMissing(addresses), true);
+  follow(): AsyncGenerator<SourcePage> {
+    return this.pagesOf(this.readMissing(), true);
   }
 
   /** Reads resources only to look at them, so without their attachments. */
-  async *fetch(addresses: string[]): AsyncGenerator<SourcePage> {
-    const steps = this.intake.fetch(addresses);
-    while (!(await steps.next()).done) yield this.intake.takePage();
+  async *lookAt(addresses: string[]): AsyncGenerator<SourcePage> {
+    const steps = this.fetch(addresses);
+    while (!(await steps.next()).done) yield this.takePage();
   }
 
   private async *pagesOf(steps: Steps, hasCursors?: true): AsyncGenerator<SourcePage> {
     try {
       while (!(await steps.next()).done) {
-        for await (const page of this.attachments.copyFor(this.intake.takePage(hasCursors)))
+        for await (const page of copyAttachments(this, this.takePage(hasCursors)))
           yield { ...page, findings: page.findings.filter((finding) => this.isNew(finding)) };
       }
     } finally {
       await steps.return();
+    }
+  }
+
+  private async *readMissing(): Steps {
+    for (let addresses; (addresses = this.missing.take()).length > 0;) {
+      for (const [address, refusal] of yield* this.fetch(addresses))
+        this.report('warning', address, refusal && `It could not be fetched. ${refusal}`);
+      yield;
     }
   }
 
@@ -101,83 +89,16 @@ export class ServerSource implements Source {
   }
 
   /** A source that was wiped between two runs reuses its ids, and staged references would lead to other patients. */
-  private async requireSameSource(): Promise<void> {
-    const { intake, sample } = this;
+  private async isSameSource(): Promise<boolean> {
+    const { sample } = this;
     let [answered, unchanged] = [0, 0];
-    for await (const { found } of intake.reader.read(sample.keys())) {
+    for await (const { found } of this.reader.read(sample.keys())) {
       answered += found.size;
       for (const [address, resource] of found) if (isUnchanged(resource, sample.get(address))) unchanged++;
     }
-    // A server that exports may give no reads at all.
-    if (unchanged < (this.query.exports.length > 0 ? answered : sample.size) / 2)
-      throw new StaleCursorError();
-  }
-
-  private async *readLines(): Steps {
-    const { intake, query } = this;
-    const { launchPatient } = this.options;
-    const cohorts = cohortsOf(query);
-    // Planning leaves out what is about anyone whom such a job does not ask for.
-    const namesPatients =
-      query.records.length > 0 || launchPatient !== undefined || cohorts.some((one) => one.includes('/'));
-    intake.asksMatches = namesPatients;
-    if (launchPatient !== undefined) intake.page.asked.push(`Patient/${launchPatient}`);
-    if (query.addresses.length > 0) yield* intake.once('references', () => this.readReferences());
-    if (query.records.length > 0) yield* intake.once('records', () => readRecords(intake, query.records));
-    yield* interleave(
-      query.searches.map((search, index) =>
-        intake.once(`search ${index}`, () => this.readSearch(search, index)),
-      ),
-      // A limit goes to the searches in their order. The throttle narrows when the source says that it is busy.
-      () => (this.options.limit === Infinity ? intake.server.pacer.throttle.concurrency : 1),
-    );
-    intake.asksMatches = false;
-    const isListed = !namesPatients || (yield* intake.once('cohorts', () => this.askCohorts(cohorts)));
-    for await (const step of readExports(intake, query.exports)) {
-      if (!isListed) intake.page.asked.push(...patientsInPage(intake));
-      yield step;
-    }
-  }
-
-  private async *readReferences(): Steps {
-    const { intake } = this;
-    const admitted = this.query.addresses.filter((address) => intake.admit(address));
-    for (const address of this.query.addresses)
-      if (!intake.matched.has(address)) intake.reportOverLimit(address);
-    for (const absence of yield* intake.fetch(admitted)) intake.reportAbsence(absence);
-  }
-
-  private async *readMissing(addresses: string[]): Steps {
-    for (const { address, refusal } of yield* this.intake.fetch(addresses))
-      if (refusal) this.intake.report('warning', address, `It could not be fetched. ${refusal}`);
-    yield;
-  }
-
-  private async *readSearch(search: string, index: number): Steps {
-    const { intake } = this;
-    const { addresses, records, searches, exports } = this.query;
-    // With nothing else to copy, a search that is refused fails the job.
-    const isAlone = addresses.length + records.length + searches.length + exports.length === 1;
-    if (intake.isFull) return intake.reportOverLimit(search);
-    if (searches.length > 1) await this.options.announce(`Search ${index + 1} of ${searches.length}`);
-    try {
-      yield* new SearchRun(intake, search).read(isAlone);
-    } catch (error) {
-      if (isAlone || !(error instanceof SearchRefusal)) throw error;
-      intake.report('unreadable', search, error.failure.message);
-    }
-  }
-
-  /** Says whether all members are listed. If not, as for an export of everyone, the export's content tells. */
-  private async *askCohorts(cohorts: string[]): Steps<boolean> {
-    let isListed = true;
-    for (const subject of cohorts) {
-      const { patients, findings } = await readMembers(this.intake, subject);
-      isListed &&= patients.length > 0 && !findings.some(({ kind }) => kind === 'unreadable');
-      this.intake.page.asked = this.intake.page.asked.concat(subject, patients);
-      yield;
-    }
-    return isListed;
+    // A server that exports may give no reads at all. It vouches for itself by still having the export.
+    const isVouched = this.options.query.exports.some(({ line }) => isPartlyRead(this, line));
+    return isVouched ? unchanged >= answered / 2 : unchanged > 0 && unchanged >= sample.size / 2;
   }
 }
 
@@ -187,12 +108,60 @@ function isUnchanged(resource: Resource, staged: Staged | undefined): boolean {
   return digestOfContent(resource) === staged?.digest;
 }
 
-/** What the exports are of, or the Groups of a job that asks for nothing else. */
-function cohortsOf({ addresses, records, searches, exports }: Query): string[] {
-  const isOnlyGroups =
-    records.length + searches.length + exports.length === 0 &&
-    addresses.every((address) => address.startsWith('Group/'));
-  return [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
+async function* readLines(intake: Intake): Steps {
+  const { query, launchPatient, limit } = intake.options;
+  const { addresses, records, searches, exports } = query;
+  const others = records.length + searches.length + exports.length;
+  // What the exports are of, or the Groups of a job that asks for nothing else.
+  const isOnlyGroups = others === 0 && addresses.every((address) => address.startsWith('Group/'));
+  const cohorts = [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
+  // Planning leaves out what is about anyone whom such a job does not ask for.
+  const namesPatients =
+    records.length > 0 || launchPatient !== undefined || cohorts.some((one) => one.includes('/'));
+
+  async function* readLine(search: string, index: number): Steps {
+    if (intake.isFull) return intake.reportOverLimit(search);
+    if (searches.length > 1) await intake.options.announce(`Search ${index + 1} of ${searches.length}`);
+    const result = yield* new SearchRun(intake, search).read(addresses.length + others === 1);
+    if (result instanceof RequestError) intake.report('unreadable', search, result.message);
+  }
+
+  intake.asksMatches = namesPatients;
+  if (launchPatient !== undefined) intake.page.asked.push(`Patient/${launchPatient}`);
+  if (addresses.length > 0) yield* intake.once('references', readReferences(intake, addresses));
+  if (records.length > 0) yield* intake.once('records', readRecords(intake, records));
+  yield* interleave(
+    searches.map((search, index) => intake.once(`search ${index}`, readLine(search, index))),
+    // A limit goes to the searches in their order. The throttle narrows when the source says that it is busy.
+    () => (limit === Infinity ? intake.server.pacer.throttle.concurrency : 1),
+  );
+  intake.asksMatches = false;
+  const isListed = !namesPatients || (yield* intake.once('cohorts', askCohorts(intake, cohorts)));
+  for (const operation of exports) {
+    for await (const step of intake.once(`export ${operation.line}`, readExport(intake, operation))) {
+      if (!isListed) intake.page.asked.push(...patientsInPage(intake));
+      yield step;
+    }
+  }
+}
+
+async function* readReferences(intake: Intake, addresses: string[]): Steps {
+  const admitted = addresses.filter((address) => intake.admit(address));
+  for (const address of addresses) if (!intake.matched.has(address)) intake.reportOverLimit(address);
+  for (const [address, refusal = NOT_ON_SOURCE] of yield* intake.fetch(admitted))
+    intake.report('unreadable', address, refusal);
+}
+
+/** Says whether all members are listed. If not, as for an export of everyone, the export's content tells. */
+async function* askCohorts(intake: Intake, cohorts: string[]): Steps<boolean> {
+  let isListed = true;
+  for (const subject of cohorts) {
+    const { patients, findings } = await readMembers(intake, subject);
+    isListed &&= patients.length > 0 && !findings.some(({ kind }) => kind === 'unreadable');
+    intake.page.asked = intake.page.asked.concat(subject, patients);
+    yield;
+  }
+  return isListed;
 }
 
 function patientsInPage(intake: Intake): string[] {
