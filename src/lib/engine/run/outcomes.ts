@@ -13,8 +13,8 @@ import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
 import { loadOutcomes, loadUndoSteps, readOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
+import { runEach } from './limits';
 import type { Run } from './run';
-import { runEach } from './schedule';
 
 const NONE = -1;
 

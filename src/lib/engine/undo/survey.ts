@@ -10,9 +10,9 @@ import { listFew } from '../../fhir/wording';
 import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf, verifyDigestOf } from '../linkage/digests';
 import { at } from '../plan/collections';
+import { runEach } from '../run/limits';
 import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { runEach } from '../run/schedule';
 import { omits } from '../target/rest/probe';
 import type { UndoLedger } from './undo';
 

@@ -10,9 +10,9 @@ import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Run } from '../../run/run';
+import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staging';
-import { PIECE_LENGTH, zip, type ZipFile } from '../archive';
 import { factsOfWrite } from '../rest/intent';
 
 /** The last round, by which all that is to be created is there. A round takes HAPI minutes, so a deeper chain is cut. */

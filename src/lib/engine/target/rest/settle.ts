@@ -3,9 +3,9 @@ import { FerryError, orAnyFailure, orFailure, RequestError, SignInError } from '
 import type { Finding } from '../../../fhir/wording';
 import { hasEnded, hasReachedTarget } from '../../job/job';
 import { isCurrent, type LaneRecord } from '../../job/journal';
+import { runEach } from '../../run/limits';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { runEach } from '../../run/schedule';
 import { completeCancel } from '../../store/ending';
 import { addFindings, findJob, listJobs } from '../../store/jobs';
 import { lanesOfJob, lanesOnTarget, updateLane } from '../../store/journal';
