@@ -8,7 +8,7 @@ import { killedAt, ndjson } from './support';
 
 /** Several transactions. */
 const DATA = records(60, 9);
-const isSearch = ({ url }) => url.includes('/Observation');
+const isSearch = ({ url }) => !url.endsWith('/metadata');
 
 test('kills while collecting, planning and writing leave one job and one copy of each', async ({
   ferry,

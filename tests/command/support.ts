@@ -68,7 +68,7 @@ export function commandIn(later, command = [process.execPath, join(DIST, 'ferry.
     /** On a pseudo-terminal, through util-linux's `script`. */
     onTerminal(args) {
       const line = [...command, ...args].map((word) => `'${word}'`).join(' ');
-      return launch(['script', '-qec', line, '/dev/null'], { TERM: 'xterm' }, 'pipe');
+      return launch(['script', '-qec', `exec ${line}`, '/dev/null'], { TERM: 'xterm' }, 'pipe');
     },
     path: (name) => join(folder, name),
     write(files) {

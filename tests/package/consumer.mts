@@ -1,4 +1,5 @@
 // Compiled against the installed package. Each expected error is wrong code that the types must reject.
+import { transfer, type Link, type Progress, type Report, type TransferRecipe } from 'fhir-ferry';
 import { loadModel, type Fields, type Problem, type R4, type R5, type Release } from 'fhir-ferry/fhir';
 
 const r4 = await loadModel('R4');
@@ -55,3 +56,25 @@ r4.create('Bundle', { type: 'collection', entry: { resource: { resourceType: 'Pa
 export const single: R4.Patient = { resourceType: 'Patient', name };
 // @ts-expect-error: class repeats in R5
 export const encounter: R5.Encounter = { resourceType: 'Encounter', status: 'planned', class: { code: 'x' } };
+
+const target = { url: 'https://new.example/fhir' };
+const recipe: TransferRecipe = { source: { url: 'https://old.example/fhir', search: ['Condition'] }, target };
+export const report: Report = await transfer(recipe, {
+  state: 'folder',
+  onProgress: ({ done }: Progress) => done + 1,
+});
+export const created: number = report.counts.total.created;
+export const links: Link[] | undefined = (
+  await transfer(
+    { source: { resources: [patient] }, target },
+    { returnLinkage: true, credentials: { target: { token: 'x' } } },
+  )
+).linkage;
+await transfer({ source: { files: ['a.json'] }, target: { zip: 'a.zip', layout: 'ndjson' } });
+
+// @ts-expect-error: a server needs a search
+await transfer({ source: { url: 'https://old.example/fhir' }, target });
+// @ts-expect-error: no such policy
+await transfer({ ...recipe, options: { unresolved: 'drop' } });
+// @ts-expect-error: no such state
+export const isOver = report.state === 'over';

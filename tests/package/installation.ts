@@ -19,7 +19,7 @@ function userEnvironment(): NodeJS.ProcessEnv {
 }
 
 export async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
-  const shell = IS_WINDOWS && program === 'npm';
+  const shell = IS_WINDOWS && /^npm$|ferry$/.test(program);
   const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
   const { stdout } = await promisify(execFile)(program, quoted, { cwd, shell, env: userEnvironment() });
   return stdout;

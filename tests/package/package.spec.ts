@@ -1,12 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { createSandbox, listen } from '../../tools/sandbox';
 import {
   commitToGit,
   installGlobally,
   installInProject,
   pack,
+  run,
   startFerry,
   type RunningFerry,
 } from './installation';
@@ -17,6 +19,13 @@ const INSTALLATIONS = [
   { name: 'a git URL, globally', publish: commitToGit, install: installGlobally },
 ];
 
+const LIBRARY_USE = `import { readFileSync } from 'node:fs';
+import { transfer } from 'fhir-ferry';
+JSON.parse(readFileSync(new URL(import.meta.resolve('fhir-ferry/recipe.schema.json'))));
+const [source, target] = process.argv.slice(2);
+const recipe = { source: { url: source, search: ['Condition'] }, selection: { limit: 100 }, target: { url: target } };
+console.log(JSON.stringify(await transfer(recipe, { state: 'of-library' })));`;
+
 const A_MINUTE = { timeout: 60_000 };
 
 for (const { name, publish, install } of INSTALLATIONS) {
@@ -24,11 +33,13 @@ for (const { name, publish, install } of INSTALLATIONS) {
     test.describe.configure({ mode: 'serial' });
 
     let workspace: string;
+    let command: string;
     let ferry: RunningFerry;
 
     test.beforeAll(async () => {
       workspace = mkdtempSync(join(tmpdir(), 'ferry-package-'));
-      ferry = await startFerry(await install(workspace, await publish(workspace)), workspace);
+      command = await install(workspace, await publish(workspace));
+      ferry = await startFerry(command, workspace);
     });
 
     test.afterAll(async () => {
@@ -58,6 +69,32 @@ for (const { name, publish, install } of INSTALLATIONS) {
       expect(found.total).toBeGreaterThan(demo.limit);
       expect(found.entry[0].resource.resourceType).toBe('Condition');
     });
+
+    /** Has `copy` take 100 Conditions from the demo source to an empty target without CORS. */
+    async function expectCopy(copy: (source: string, target: string) => Promise<string>): Promise<void> {
+      const sandbox = createSandbox();
+      const { origin, close } = await listen(sandbox.handle, { cors: false });
+      const output = await copy(`${ferry.url}sandbox/source/fhir`, `${origin}/fhir`).finally(close);
+      const addresses = [...sandbox.dump().keys()];
+      expect(JSON.parse(output)).toMatchObject({
+        state: 'done',
+        counts: { total: { created: addresses.length } },
+      });
+      expect(addresses.filter((address) => address.startsWith('Condition/'))).toHaveLength(100);
+    }
+
+    test('copies with the command', async () => {
+      const flags = ['--search', 'Condition', '--limit', '100', '--state', 'of-command', '--json'];
+      await expectCopy((source, target) => run(workspace, command, 'copy', source, target, ...flags));
+    });
+
+    if (install === installInProject) {
+      test('copies with the library', async () => {
+        const project = join(workspace, 'project');
+        writeFileSync(join(project, 'copy.mjs'), LIBRARY_USE);
+        await expectCopy((source, target) => run(project, process.execPath, 'copy.mjs', source, target));
+      });
+    }
 
     test('runs the demo transfer in the browser', async ({ page, request }) => {
       const conditionsOnTarget = async (): Promise<number> =>

@@ -2,10 +2,15 @@
 import { readFile } from 'node:fs/promises';
 import { X509Certificate } from 'node:crypto';
 import { rootCertificates } from 'node:tls';
-// The package's main module would replace the process's global dispatcher.
+// The package's main module would replace the process's global dispatcher, so its parts are imported.
+import connect from 'undici/lib/api/api-connect.js';
+import Dispatcher from 'undici/lib/dispatcher/dispatcher.js';
 import EnvHttpProxyAgent from 'undici/lib/dispatcher/env-http-proxy-agent.js';
 import { badInput, readText } from './files';
 import type { Transport } from '../../client/network';
+
+// As the main module does. A tunnel through a proxy needs it.
+Object.assign(Dispatcher.prototype, { connect });
 
 export interface Http extends Transport {
   close(): Promise<void>;

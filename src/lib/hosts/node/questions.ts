@@ -1,6 +1,7 @@
 // What a preview asks, each with the flag that answers it.
 import type { Job } from '../../engine/job/job';
 import type { Contradiction } from '../../engine/plan/plan';
+import type { Choices } from '../../engine/recipe/recipe';
 import { countOf } from './words';
 
 /** A recipe names a copy or a file by its digest. */
@@ -66,9 +67,12 @@ export function questionsOf(job: Job): string[][] {
   return questions;
 }
 
-/** Most questions have an answer that is safe to assume. These have none. */
-export function objectionToStart({ recipe, earlierDrops = [], preview }: Job): string | undefined {
-  const { joins, preferredCopies = [] } = recipe.options;
+/** Most questions have an answer that is safe to assume. These have none. A job's recipe drops an empty list of joins. */
+export function objectionToStart(
+  { recipe, earlierDrops = [], preview }: Job,
+  given?: Choices,
+): string | undefined {
+  const { joins = given?.joins, preferredCopies = [] } = recipe.options;
   const offer = earlierDrops.find(({ dataSet }) => !joins?.includes(dataSet));
   // A mistyped name would join a data set that has nothing, and make the second copies that a join is to prevent.
   const isAnswered = joins && earlierDrops.every(({ dataSet, jobId }) => jobId ?? !joins.includes(dataSet));

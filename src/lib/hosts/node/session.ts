@@ -149,7 +149,14 @@ export class Session {
 
   async report(id: string): Promise<Report> {
     const file = await reporter(this.environment, this.engine).report(id, 'json');
-    return JSON.parse(await file.text()) as Report;
+    const report = JSON.parse(await file.text()) as Report;
+    const { signIn, verification } = await this.job(id);
+    const withAdvice = (error: string | null, role: Role): string | null =>
+      error === null || error.includes('FERRY_') ? error : `${error} ${signInAdvice(role)}`;
+    if (signIn) report.job.error = withAdvice(report.job.error, signIn);
+    if (verification?.needsSignIn && report.verification)
+      report.verification.error = withAdvice(report.verification.error, 'target');
+    return report;
   }
 
   /** Gives a job a command, and follows it to its next stop. After an abort, gives the job as it is. */
@@ -208,6 +215,10 @@ const CLOCK: Clock = {
     return () => clearTimeout(timer);
   },
 };
+
+function signInAdvice(role: Role): string {
+  return `The command reads them from FERRY_${role.toUpperCase()}_TOKEN, or the others in \`ferry copy --help\`.`;
+}
 
 function progressOf(job: Job): Progress {
   const { id: jobId, activity, undo, verification, preview } = job;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parseFolderUrl } from '../../client/bulk-import';
 import { FerryError, withRemedy } from '../../client/errors';
 import { awaitsFolder, hasEnded, type Job } from '../../engine/job/job';
-import type { Recipe, RecipeInput } from '../../engine/recipe/recipe';
+import type { Choices, Recipe, RecipeInput } from '../../engine/recipe/recipe';
 import type { Report } from '../../engine/report/report';
 import type { InputFile } from '../../engine/sources/source';
 import { checkRecipe } from '../../engine/target';
@@ -103,7 +103,11 @@ export async function runTransfer(
     const calls = await clearUp(session);
     const earlier = options.dryRun ? undefined : await resumeEarlier(session, input, call, calls);
     const job = earlier ?? (await begin(session, input, options.dryRun ? undefined : call));
-    const report = await carryOn(session, job, { dryRun: options.dryRun, onPreview });
+    const report = await carryOn(session, job, {
+      dryRun: options.dryRun,
+      onPreview,
+      given: input.recipe.options,
+    });
     return linkage ? { ...report, linkage } : report;
   });
 }
@@ -112,14 +116,18 @@ export async function runTransfer(
 export async function carryOn(
   session: Session,
   stopped: Job,
-  { dryRun, onPreview }: { dryRun?: boolean; onPreview?: (job: Job) => Promise<void> } = {},
+  {
+    dryRun,
+    onPreview,
+    given,
+  }: { dryRun?: boolean; given?: Choices; onPreview?: (job: Job) => Promise<void> } = {},
 ): Promise<Report> {
   const { id } = stopped;
   let job = stopped;
   const preferredCopies = job.state === 'planned' ? resolvePreferred(job) : undefined;
   if (preferredCopies) job = await session.drive(id, (engine) => engine.decide(id, { preferredCopies }));
   if (job.state === 'planned') await onPreview?.(job);
-  const objection = job.state === 'planned' ? objectionToStart(job) : undefined;
+  const objection = job.state === 'planned' ? objectionToStart(job, given) : undefined;
   if (dryRun || objection) {
     const report = await session.report(id);
     await dropJob(session, id);

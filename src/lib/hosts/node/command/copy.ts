@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
 import type { Job } from '../../../engine/job/job';
-import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
+import type { Choices, Recipe, RecipeInput } from '../../../engine/recipe/recipe';
 import type { Report } from '../../../engine/report/report';
 import { listFew } from '../../../fhir/wording';
 import { badInput, checkOutput, readText, statOf, writeAtomically } from '../files';
@@ -116,7 +116,7 @@ async function transfer(context: Context, given: RecipeInput, flags: RunFlags): 
       saveRecipe,
       input.files.map(({ path }) => path),
     );
-    await writeRecipe(saveRecipe, input, input.recipe);
+    await writeRecipe(saveRecipe, input, input.recipe.options);
   }
   let preview: string[] = [];
   const report = await runTransfer(input, options, async (job: Job) => {
@@ -124,7 +124,7 @@ async function transfer(context: Context, given: RecipeInput, flags: RunFlags): 
     if (!dryRun) context.notify(preview.join('\n'));
     // By now --prefer is in the form that the app reads too.
     if (saveRecipe !== undefined && input.recipe.options.preferredCopies)
-      await writeRecipe(saveRecipe, input, job.recipe);
+      await writeRecipe(saveRecipe, input, job.recipe.options);
   });
   context.answerWithReport(
     report,
@@ -174,7 +174,8 @@ async function readRecipe(path: string): Promise<RecipeInput> {
   );
 }
 
-function writeRecipe(path: string, { recipe, paths }: Input, { options }: Recipe): Promise<void> {
+function writeRecipe(path: string, { recipe, paths }: Input, { preferredCopies }: Choices): Promise<void> {
+  const options = { ...recipe.options, preferredCopies };
   const fromRecipe = (file: string): string =>
     relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
   const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;

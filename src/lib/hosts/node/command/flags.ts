@@ -170,6 +170,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     });
   else if (isZip) refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
   if (layout === 'ndjson') refuse('--layout post or put', { 'format xml': format === 'xml' });
+  if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
   if (flags.ids !== 'kept') refuse('--ids kept', { overwrite: flags.overwrite });
 
   return {
