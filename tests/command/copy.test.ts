@@ -296,6 +296,7 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
   ferry.write({
     'a.ndjson': ndjson(records(1)),
     'bad.json': '{"source":{"url":1},"target":{}}',
+    'over.json': JSON.stringify({ source: { files: ['a.ndjson'] }, target: { zip: 'bad.json' } }),
     'empty/.keep/.ferry-partial': '',
   });
   const cases = [
@@ -317,6 +318,7 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
     [['copy', 'a.ndjson', base.replace('//', '//me:hunter22@')], 'password'],
     [['run', 'a.ndjson'], 'not a recipe'],
     [['run', 'bad.json'], 'not valid'],
+    [['run', 'over.json'], 'does not end in .zip'],
     [['verify'], 'no jobs'],
     [['undo'], '--yes'],
     [['restore', 'a.ndjson'], 'FERRY_PASSPHRASE'],
@@ -331,7 +333,7 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
     expect(result.text).not.toMatch(/hunter22|\n\s+at /);
   }
   expect(calls).toEqual([]);
-  expect(readdirSync(ferry.folder).sort()).toEqual(['a.ndjson', 'bad.json', 'empty']);
+  expect(readdirSync(ferry.folder).sort()).toEqual(['a.ndjson', 'bad.json', 'empty', 'over.json']);
 });
 
 test('a file that Node would open only in part is refused', async ({ ferry, target, skip }) => {

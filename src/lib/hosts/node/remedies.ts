@@ -8,8 +8,8 @@ export const COMMAND_REMEDIES: Remedies = {
     'Name another folder with --state, and `ferry restore` your latest backup there if you have one.',
   'state-busy': 'Wait for it to end, or name another folder with --state.',
   'no-such-job': '`ferry jobs` lists those in the state folder.',
-  'job-incomplete': 'Run `ferry cancel`, then start the job anew.',
-  'endless-search': 'Run `ferry cancel`, then narrow --search or set --limit.',
+  'job-incomplete': 'End this job with `ferry cancel JOB`, then start the job anew.',
+  'endless-search': 'End this job with `ferry cancel JOB`, then narrow --search or set --limit.',
   'search-again': 'Run the same command again.',
   'check-source': 'Check it there, then run the same command again.',
   'choose-file-again': 'Check the file, then copy it again.',
@@ -23,27 +23,28 @@ export const COMMAND_REMEDIES: Remedies = {
   'other-job-unsettled':
     'Mend that, or end that job with `ferry cancel JOB`, and run the same command again.',
   'restore-later-backup': "To go on, run `ferry restore` with a backup from after the job's end.",
-  'dismiss-unknown': 'run `ferry dismiss-unknown`',
+  'dismiss-unknown': 'run `ferry dismiss-unknown JOB`',
   'needs-import-form': 'Name the form after `--import`, or leave that flag out.',
-  'plan-outdated': 'Run `ferry cancel`, then run the same command again.',
-  'settle-unknown': 'Check the target, then settle that with `ferry dismiss-unknown`.',
-  'undo-earlier-job': 'To avoid that, find the earlier job with `ferry jobs`, and `ferry undo` it.',
-  'resume-other-job': 'with `ferry resume`',
+  'plan-outdated': 'End this job with `ferry cancel JOB`, then run the same command again.',
+  'settle-unknown':
+    'Check the target, then settle that with `ferry dismiss-unknown JOB`, or with its --target if the job is gone.',
+  'undo-earlier-job': 'To avoid that, find the earlier job with `ferry jobs`, and run `ferry undo JOB`.',
+  'resume-other-job': 'with `ferry resume JOB`',
   'name-data-set': 'with --data-set, and run the command again.',
   'name-forgotten-data-set':
     "If they are that data, give that job's data set name with --data-set, or copy only the files that are new.",
   'preview-again':
     'Run the same command again: what linkage knows and the target still holds will be skipped.',
   'no-answer':
-    'Check the address, and that the server is up. A proxy goes in HTTPS_PROXY, a private CA in NODE_EXTRA_CA_CERTS.',
+    'Check the address, and that the server is up. A proxy goes in HTTPS_PROXY, a private CA in --ca-file or NODE_EXTRA_CA_CERTS.',
   'no-content-location': 'Ask its administrator why the reply has no Content-Location header.',
   'source-away': 'Run the same command again when the source is back.',
   'source-sign-in': 'give one in FERRY_SOURCE_TOKEN, or see `ferry copy --help`.',
   'target-sign-in': 'give one in FERRY_TARGET_TOKEN, or see `ferry copy --help`.',
   'key-has-linkage': 'Restore into another folder with --state.',
   'key-has-jobs':
-    'End each unfinished job of `ferry jobs` with `ferry cancel`, or restore into another folder with --state.',
+    'End each unfinished job of `ferry jobs` with `ferry cancel JOB`, or restore into another folder with --state.',
   'job-at-work': 'Let the other command finish or stop it, and try again.',
-  'empty-list': 'Give some as arguments, or in a file.',
+  'empty-list': 'Give some as arguments, or with --list.',
   'which-column': 'Name one with --column, or give them one to a line.',
 };

@@ -61,9 +61,18 @@ export function stateFolder(given?: string): string {
   return resolve(XDG_DATA_HOME || join(homedir(), '.local/share'), 'ferry');
 }
 
-/** `waits` takes turns with another run on the folder, which is otherwise refused. `salvages` goes on with damaged state. */
+/** What only Ferry's own callers give. */
+export interface HostOptions extends SessionOptions {
+  /** Takes turns with another run on the folder, which is otherwise refused. */
+  waits?: boolean;
+  /** Goes on with damaged state. */
+  salvages?: boolean;
+  /** Gets the session's last step, to take once the user has the result. */
+  defer?: (step: () => Promise<void>) => void;
+}
+
 export async function withSession<T>(
-  options: SessionOptions & { waits?: boolean; salvages?: boolean },
+  options: HostOptions,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
   const { signal, onNotice, credentials } = options;
@@ -81,7 +90,9 @@ export async function withSession<T>(
       .then((fault) => (fault ? Promise.reject(fault) : work(session)))
       .finally(() => state.close());
     // Last of all, since a kill while the store closes must not look like a job that was seen to end.
-    await deletePending(folder, session.ended);
+    const lastStep = (): Promise<void> => deletePending(folder, session.ended);
+    if (options.defer) options.defer(lastStep);
+    else await lastStep();
     return result;
   } catch (error) {
     throw signal?.aborted && error instanceof Error && error.name === 'AbortError'

@@ -1,11 +1,12 @@
 // What every subcommand has: the shared flags, Ctrl-C, the state folder, and the one place where a result is printed.
 import { join } from 'node:path';
-import { FerryError } from '../../../client/errors';
+import { explain, FerryError } from '../../../client/errors';
 import type { JobState } from '../../../engine/job/job';
 import type { Report } from '../../../engine/report/report';
 import { badInput, statOf } from '../files';
 import { readCertificates } from '../http';
-import { stateFolder, withSession, type Session, type SessionOptions } from '../session';
+import { COMMAND_REMEDIES } from '../remedies';
+import { stateFolder, withSession, type HostOptions, type Session } from '../session';
 import { readCredentials } from './secrets';
 import { summarise } from './summary';
 import { ProgressDisplay } from './progress';
@@ -22,6 +23,8 @@ interface SharedFlags {
 
 export class Context {
   status = DONE;
+  /** To take once the result is printed. */
+  readonly lastSteps: Array<() => Promise<void>> = [];
   private flags: SharedFlags = {};
   private readonly stopping = new AbortController();
   private readonly progress = new ProgressDisplay();
@@ -44,6 +47,11 @@ export class Context {
     if (flags.state === '') throw badInput('--state is empty. Name a folder, or leave the flag out.');
     this.flags = flags;
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => this.interrupt());
+    // Node would exit with 1, which here means that the job is done.
+    process.on('uncaughtException', (error) => {
+      this.fail(explain(error, COMMAND_REMEDIES));
+      process.exit(FAILED);
+    });
   }
 
   private interrupt(): void {
@@ -57,7 +65,7 @@ export class Context {
   }
 
   /** For work that talks to servers. */
-  async options(): Promise<SessionOptions> {
+  async options(): Promise<HostOptions> {
     const { caFile, quiet } = this.flags;
     return {
       ...this.localOptions(),
@@ -67,8 +75,13 @@ export class Context {
     };
   }
 
-  localOptions(): SessionOptions {
-    return { state: this.folder, signal: this.signal, onNotice: (text) => this.notify(text) };
+  localOptions(): HostOptions {
+    return {
+      defer: (step) => this.lastSteps.push(step),
+      state: this.folder,
+      signal: this.signal,
+      onNotice: (text) => this.notify(text),
+    };
   }
 
   async hasState(): Promise<boolean> {
@@ -77,10 +90,7 @@ export class Context {
   }
 
   /** Makes no state folder, since there would be nothing in it to work on. */
-  async withState<T>(
-    options: Parameters<typeof withSession>[0],
-    work: (session: Session) => Promise<T>,
-  ): Promise<T> {
+  async withState<T>(options: HostOptions, work: (session: Session) => Promise<T>): Promise<T> {
     if (await this.hasState()) return withSession(options, work);
     throw badInput(`There are no jobs or linkage in ${this.folder}. Name another folder with --state.`);
   }

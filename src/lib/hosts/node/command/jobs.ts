@@ -1,15 +1,14 @@
 // The subcommands that work on stored jobs.
 import type { Command } from 'commander';
-import { parseBase } from '../../../client/connect';
-import { canRetry, hasEnded, hasReachedTarget, type Job } from '../../../engine/job/job';
+import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
-import { deletePending, loadPending } from '../pending';
-import type { Session, SessionOptions } from '../session';
 import { carryOn, resume } from '../transfer';
 import { countOf } from '../words';
 import { DONE, DONE_WITH_ERRORS, FAILED, statusOf, type Context } from './context';
 import { addImportFlags, describeEnd, type ImportFlags } from './copy';
+import { findJob, requireEnded, requireWritten, shortId, withJob } from './find-job';
+import { dismissUnknown, forget } from './forget';
 import { readImportUrl } from './secrets';
 import { adviseOn, describePreview, summarise, summariseAfterwards } from './summary';
 import { printCsv, printJson, table } from './terminal';
@@ -101,8 +100,10 @@ async function undo(
     );
     const search = flags.trustTarget ? 'none' : 'whole';
     const isUnderWay = task?.kind === 'undo' ? job.undo?.search === search : task?.ending?.state === 'undone';
-    await session.drive(id, (engine) => (isUnderWay ? engine.resume(id) : engine.undo(id, search)));
-    context.signal.throwIfAborted();
+    const after = await session.drive(id, (engine) =>
+      isUnderWay ? engine.resume(id) : engine.undo(id, search),
+    );
+    if (!after.undo) context.signal.throwIfAborted();
     return session.report(id);
   });
   const lines = [...summariseAfterwards({ ...result, verification: null }), ...adviseOn(result)];
@@ -226,138 +227,4 @@ async function retry(
   if (discard && result.state !== 'paused')
     context.answerWithReport(result, ['The content that was kept for a retry is gone.'], DONE);
   else context.answerWithReport(result, [...summarise(result), ...adviseOn(result)]);
-}
-
-async function dismissUnknown(
-  context: Context,
-  name: string | undefined,
-  flags: { target?: string },
-): Promise<void> {
-  const question = (what: string): string =>
-    `A later run sends ${what} again, and makes a second copy of any that did arrive. Have you made sure that the target has none?`;
-  context.requireConsent('dismiss-unknown');
-  if (flags.target !== undefined) {
-    if (name !== undefined) throw badInput('Name a job or give --target, and not both.');
-    const target = parseBase('target', flags.target);
-    await context.withState(context.localOptions(), async ({ storage }) => {
-      await context.confirm(question('the unknown resources'));
-      await storage.dismissUnsettled(target);
-    });
-    return context.answer({ state: 'done' }, [
-      `Nothing from a forgotten or restored job is unknown on ${target} any more.`,
-    ]);
-  }
-  const result = await withJob(context, name, {}, async (session, job) => {
-    const { id, tally, handOver } = job;
-    requireEnded(job);
-    if (tally.unknown === 0)
-      throw badInput(
-        `Job ${shortId(job)} lists nothing as unknown.${job.inFlight ? ` \`ferry cancel ${shortId(job)}\` asks the target about what was on its way.` : ''}`,
-      );
-    const unknown = countOf(tally.unknown, 'resource');
-    await context.confirm(
-      handOver
-        ? `Ferry will look for ${unknown} on the target. Are this job's files deleted, and has every import ended?`
-        : question(unknown),
-    );
-    await session.drive(id, (engine) =>
-      handOver ? engine.steerHandOver(id, 'settle') : engine.dismissUnknown(id),
-    );
-    return session.report(id);
-  });
-  context.answerWithReport(
-    result,
-    summarise(result),
-    result.counts.total.unknown > 0 || result.state === 'paused' ? FAILED : DONE,
-  );
-}
-
-async function forget(
-  context: Context,
-  name: string | undefined,
-  flags: { withLinkage?: boolean; namesOnly?: boolean; all?: boolean },
-): Promise<void> {
-  const { withLinkage = false, namesOnly, all } = flags;
-  if ([name !== undefined || withLinkage || namesOnly, all].every(Boolean) || (withLinkage && namesOnly))
-    throw badInput('Give one of --with-linkage, --names-only and --all, and --all without a job.');
-  context.requireConsent('forget');
-  const line = await context.withState({ ...context.localOptions(), salvages: all }, async (session) => {
-    const { storage, engine, folder } = session;
-    if (all) {
-      await context.confirm(
-        `Drop all jobs, all linkage and the key in ${folder}? A later run will copy everything again.`,
-      );
-      await storage.forgetEverything();
-      await deletePending(folder, (await loadPending(folder)).keys());
-      return `All jobs, linkage and the key in ${folder} are gone.`;
-    }
-    const job = await findJob(session, name);
-    requireEnded(job);
-    if (namesOnly) {
-      if (job.retryQueue)
-        throw badInput(
-          `Job ${shortId(job)} keeps content for a retry. Run \`ferry retry ${shortId(job)} --discard\` first.`,
-        );
-      await context.confirm(`Erase the names and reasons in the report of job ${shortId(job)}?`);
-      await engine.eraseNames(job.id);
-      return `Job ${shortId(job)} names nothing of the source any more.`;
-    }
-    const { inFlight } = await storage.looseEnds(job.id);
-    const unknown = job.tally.unknown + inFlight;
-    await context.confirm(
-      [
-        `Forget job ${shortId(job)}?`,
-        hasReachedTarget(job) && 'What it wrote can then no longer be verified or undone.',
-        unknown > 0 && `Whether ${countOf(unknown, 'resource')} arrived is unknown.`,
-        withLinkage && 'A later run will copy its resources again.',
-      ]
-        .filter(Boolean)
-        .join(' '),
-    );
-    await storage.forgetJob(job.id, withLinkage);
-    session.ended.add(job.id);
-    return `Job ${shortId(job)} is forgotten${withLinkage ? ', with its linkage' : ''}.`;
-  });
-  context.answer({ state: 'done' }, [line]);
-}
-
-async function withJob<T>(
-  context: Context,
-  name: string | undefined,
-  options: SessionOptions & { waits?: boolean },
-  work: (session: Session, job: Job) => Promise<T>,
-): Promise<T> {
-  return context.withState({ ...(await context.options()), ...options }, async (session) =>
-    work(session, await findJob(session, name)),
-  );
-}
-
-async function findJob({ engine, folder }: Session, name: string | undefined): Promise<Job> {
-  // A script's unset variable must not stand for the latest job.
-  if (name === '') throw badInput('JOB is empty. Name a job, or leave it out for the latest.');
-  const [job, another] = (await engine.jobs()).filter(({ id }) => id.startsWith(name?.toLowerCase() ?? ''));
-  if (name === undefined && !job)
-    throw badInput(`There are no jobs in ${folder}. Name another folder with --state.`);
-  if (!job) throw badInput(`There is no job "${name}" in ${folder}. \`ferry jobs\` lists those that are.`);
-  if (name !== undefined && another)
-    throw badInput(`Several jobs begin with "${name}". Give more of the id; \`ferry jobs\` lists them.`);
-  return job;
-}
-
-function requireWritten(job: Job, action: string): void {
-  if (hasReachedTarget(job)) return;
-  throw badInput(
-    `Job ${shortId(job)} has written to no server, so there is nothing to ${action}. \`ferry jobs\` lists the others.`,
-  );
-}
-
-function requireEnded(job: Job): void {
-  if (hasEnded(job)) return;
-  throw badInput(
-    `Job ${shortId(job)} has not ended. Run \`ferry resume ${shortId(job)}\` or \`ferry cancel ${shortId(job)}\` first.`,
-  );
-}
-
-function shortId({ id }: Pick<Job, 'id'>): string {
-  return id.slice(0, 8);
 }

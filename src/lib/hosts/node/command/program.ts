@@ -29,6 +29,7 @@ export async function runCommand(args: string[]): Promise<number> {
   const context = new Context(args.includes('--json'));
   try {
     await buildProgram(context).parseAsync(args, { from: 'user' });
+    for (const step of context.lastSteps) await step();
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     if (context.signal.aborted && error === context.signal.reason) context.fail('Stopped.', 'cancelled');
