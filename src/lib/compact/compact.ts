@@ -137,6 +137,10 @@ export class LazyList<T> {
     return indices.view();
   }
 
+  filter(passes: (item: T) => unknown): LazyList<T> {
+    return this.select(this.where(passes));
+  }
+
   map<U>(change: (item: T) => U): LazyList<U> {
     return new LazyList(this.length, (index) => change(this.make(index)));
   }

@@ -1,111 +1,97 @@
 // The searches of `ifNoneExist` and conditional PUT. Sent along with their entries, they could not be previewed, and
 // would name the source's ids.
+import { RequestError } from '../../client/errors';
+import { searchPages } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
 import { shiftSearchValue } from '../../fhir/dates';
 import { parseReference } from '../../fhir/reference';
-import { addressOf, stampOf } from '../../fhir/resource';
+import { addressOf, identifiersOf, stampOf, type Resource } from '../../fhir/resource';
 import {
   hasIdentifiers,
   identifiersAskedFor,
   parseIdentifierQuery,
   parseParameters,
+  printIdentifiers,
+  type Criteria,
 } from '../../fhir/search';
-import type { Finding, FindingKind } from '../../fhir/wording';
-import { groupBy } from '../plan/collections';
-import { addressOnTarget } from '../plan/decide';
+import { at, inParts, partition } from '../plan/collections';
 import { BY_BARE_ID } from '../plan/identity';
-import { isNode, linkGraphOf, type Nodes, type PlanNode } from '../plan/nodes';
+import { isNode, linkGraphOf, patientsFirst, type Nodes, type PlanNode } from '../plan/nodes';
 import { findComponents } from '../plan/order';
-import { findingOn } from '../plan/summary';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
-import {
-  claimedBy,
-  findByIdentifiers,
-  findMatches,
-  isOtherPatients,
-  isUnmatched,
-  type Matches,
-  type Matching,
-} from './matcher';
+import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
-export async function matchConditions(run: Run, matching: Matching): Promise<Finding[]> {
-  const { nodes, earlier, basis } = matching;
-  if (!nodes.some(({ summary }) => summary.condition !== undefined)) return [];
+/** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
+type Matches = Resource[] | undefined;
+type MatchesByNode = Map<number, Matches>;
+
+/** So many identifiers, of up to about 100 characters each, keep a URL within what proxies take. */
+const PER_SEARCH = 25;
+
+export async function matchConditions(run: Run, matching: Matching): Promise<void> {
+  const { nodes, earlier, basis, note, refuse } = matching;
+  if (!nodes.some(({ summary }) => summary.condition !== undefined)) return;
   basis.reliesOnTarget = true;
   // A condition may name what its resource refers to, so that has to be matched first.
-  const rank = (node: number): number => Number(nodes.at(node).summary.type !== 'Patient');
   const open = [...findComponents(linkGraphOf(nodes))]
-    .flatMap((members) => members.sort((a, b) => rank(a) - rank(b)))
+    .flatMap((members) => patientsFirst(nodes, members))
     .filter((node) => isUnmatched(matching, node));
-  const byIdentifier = await searchByIdentifier(run.target, nodes, open);
+  const batched = await searchByIdentifier(run.target, nodes, open);
   const claimed = claimedBy(matching);
-  const findings: Finding[] = [];
   for (const node of open) {
-    const { summary } = nodes.at(node);
-    if (!summary.condition) continue;
-    const { query, onMatch } = summary.condition;
-    const note = (kind: FindingKind, detail: string): void =>
-      void findings.push(findingOn(summary, kind, detail));
-    const matches = byIdentifier.has(node)
-      ? byIdentifier.get(node)
-      : await search(run, matching, node, query);
-    if (!matches) {
-      const detail = `Its condition ${query} cannot be checked: it names an id of the source, or the target does not show that it applies it. It is created even if the target has a match.`;
-      note('warning', detail);
-    }
+    const { type, condition, identifiers } = nodes.at(node).summary;
+    if (!condition) continue;
+    const { query, onMatch } = condition;
+    const matches = batched.has(node) ? batched.get(node) : await searchFor(run, matching, node, query);
+    const unchecked = `Its condition ${query} cannot be checked: it names an id of the source, or the target does not show that it applies it. It is created even if the target has a match.`;
+    if (!matches) note('warning', node, unchecked);
     const [match, second] = matches ?? [];
     const reference = match && addressOf(match);
     if (!match || !reference) continue;
 
-    const [isLeftAlone, isPatient] = [onMatch === 'keep', summary.type === 'Patient'];
+    const [isLeftAlone, isPatient] = [onMatch === 'keep', type === 'Patient'];
     const objection =
       (second && 'and by more') ||
       (!isLeftAlone && claimed.has(reference) && 'which another resource of this job has taken') ||
       (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`);
     if (objection) {
-      earlier.set(node, {
-        conflict: `Its condition ${query} is met on the target by ${reference}, ${objection}.`,
-      });
+      refuse(node, `Its condition ${query} is met on the target by ${reference}, ${objection}.`);
       continue;
     }
     const wanted = isPatient ? identifiersAskedFor(query) : undefined;
-    if (wanted && !hasIdentifiers(summary.identifiers, wanted))
-      note(
-        'warning',
-        `It lacks the identifier that its condition asks for. Check that ${reference} is the same patient.`,
-      );
+    const unmet = `It lacks the identifier that its condition asks for. Check that ${reference} is the same patient.`;
+    if (wanted && !hasIdentifiers(identifiers, wanted)) note('warning', node, unmet);
     const version = stampOf(match).version ?? '';
     earlier.set(node, { reference, version, links: '', isLeftAlone, isChangedAtSource: true });
     claimed.add(reference);
-    if (isLeftAlone) note('attached', `${reference} meets its condition ${query}, and stands for it.`);
-    else note('overwrite', `It replaces ${reference}, which meets its condition ${query}.`);
+    if (isLeftAlone) note('attached', node, `${reference} meets its condition ${query}, and stands for it.`);
+    else note('overwrite', node, `It replaces ${reference}, which meets its condition ${query}.`);
   }
-  return findings;
 }
 
 /** For the conditions that ask for one identifier, many to a request. */
-async function searchByIdentifier(
-  target: FhirServer,
-  nodes: Nodes,
-  open: number[],
-): Promise<Map<number, Matches>> {
+async function searchByIdentifier(target: FhirServer, nodes: Nodes, open: number[]): Promise<MatchesByNode> {
   const asked = open.flatMap((node) => {
     const { type, condition } = nodes.at(node).summary;
-    const identifier = condition && parseIdentifierQuery(condition.query);
-    return identifier ? [{ node, type, identifier }] : [];
+    const wanted = condition && parseIdentifierQuery(condition.query);
+    return wanted ? [{ node, type, wanted }] : [];
   });
-  const matches = new Map<number, Matches>();
-  for (const [type, group] of groupBy(asked, ({ type }) => type)) {
-    const identifiers = group.map(({ identifier }) => identifier);
-    const found = await findByIdentifiers(target, type, identifiers);
-    group.forEach(({ node }, place) => matches.set(node, found[place]));
+  const matches: MatchesByNode = new Map();
+  for (const group of partition(asked, ({ type }) => type).flatMap((all) => inParts(all, PER_SEARCH))) {
+    const [{ type }, any, enough] = [at(group, 0), group.map(({ wanted }) => wanted), group.length * 4];
+    const found = group.length > 1 ? await search(target, type, [any], enough) : undefined;
+    const whole = found && found.length < enough ? found : undefined;
+    for (const { node, wanted } of group) {
+      const own = whole?.filter((resource) => hasIdentifiers(identifiersOf(resource), [[wanted]]));
+      matches.set(node, own ?? (await search(target, type, [[wanted]])));
+    }
   }
   return matches;
 }
 
 /** The source's ids mean nothing on the target, so each is replaced, or the search is not run. */
-async function search(run: Run, matching: Matching, node: number, query: string): Promise<Matches> {
+async function searchFor(run: Run, matching: Matching, node: number, query: string): Promise<Matches> {
   const own = matching.nodes.at(node);
   const [parameters, shift] = [new URLSearchParams(), shiftOf(run.job.recipe)];
   for (const [name, value] of parseParameters(query)) {
@@ -114,7 +100,7 @@ async function search(run: Run, matching: Matching, node: number, query: string)
       /(^|[.:])_id$/.test(name) || BY_BARE_ID.test(name) || value.split(',').some(isLocalReference);
     if (link < 0 && namesAnId) return undefined;
     const shifted = shift ? shiftSearchValue(name, value, shift) : value;
-    const translated = link < 0 ? shifted : addressOnTarget(matching, own.targets[link]);
+    const translated = link < 0 ? shifted : matching.addressOf(own.targets[link]);
     // Nothing on the target refers to what is still to be created.
     if (translated === undefined) return [];
     parameters.append(name, translated);
@@ -136,4 +122,36 @@ function linkNamedBy(nodes: Nodes, { summary, targets }: PlanNode, name: string,
 function isLocalReference(text: string): boolean {
   const reference = parseReference(text);
   return reference.form === 'rest' ? reference.base === undefined : /^urn:uuid:[^|]*$/i.test(text);
+}
+
+/** Stops at the second match. */
+export async function findMatches(target: FhirServer, type: string, query: string): Promise<Matches> {
+  const [identifiers, parameters] = [identifiersAskedFor(query), parseParameters(query)];
+  // Servers skip a parameter that has no value, and then everything matches.
+  const isUnsound = ([name, value]: [string, string]): boolean => value === '' || /^_(?!id$)/.test(name);
+  if (!identifiers && (parameters.size === 0 || [...parameters].some(isUnsound))) return undefined;
+  return search(target, type, identifiers ?? parameters);
+}
+
+type Wanted = Criteria['identifiers'] | URLSearchParams;
+
+async function search(target: FhirServer, type: string, wanted: Wanted, enough = 2): Promise<Matches> {
+  const identifiers = Array.isArray(wanted) ? wanted : undefined;
+  const parameters = identifiers ? identifiers.map(printIdentifiers).join('&') : wanted;
+  const matches = new Map<string | undefined, Resource>();
+  try {
+    for await (const { entries, ignored } of searchPages(target, `${type}?${parameters}`)) {
+      if (!identifiers && ignored?.length !== 0) return undefined;
+      for (const { resource } of entries.filter(({ isMatch }) => isMatch)) {
+        if (resource.resourceType !== type || !hasIdentifiers(identifiersOf(resource), identifiers ?? []))
+          return undefined;
+        matches.set(addressOf(resource), resource);
+      }
+      if (matches.size >= enough) break;
+    }
+  } catch (error) {
+    if (error instanceof RequestError && !error.isTransient) return undefined;
+    throw error;
+  }
+  return [...matches.values()];
 }

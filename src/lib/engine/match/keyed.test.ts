@@ -1,9 +1,10 @@
 // A small job's cost must not depend on how much linkage is stored.
 import { expect, it } from 'vitest';
 import { harness, TARGET } from '../../../../tests/support/harness';
+import { keep } from '../../../../tests/support/keeping';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { linkageRow } from '../../../../tests/support/stores';
-import { appendLinkage, indexLinkage } from '../store/linkage';
+import { appendLinkage, findLinkageAt, indexLinkage } from '../store/linkage';
 
 const CHUNK = 100;
 
@@ -97,7 +98,7 @@ it.each(Object.keys(JOBS))('reads as little beside 50,000 rows as beside 100, fr
   const [few, many] = [await readsBeside(100), await readsBeside(50_000)];
   // Two keys may share a code in the index, which costs the read of a chunk.
   expect(many.rows).toBeLessThanOrEqual(few.rows + 10 * CHUNK);
-  // A page for each key asked about, and a UUID is asked about under each type. The index has nearly 600.
+  // A page for each key asked about, and for each type that a UUID may have. The index has nearly 600.
   expect(many.indexPages).toBeLessThan(source === 'files of a data set' ? 400 : 100);
 });
 
@@ -108,4 +109,51 @@ it.each([1, 150])('finds the earlier copies of %i UUIDs, whose type the links do
   const readings = (prefix) => times(count, (n) => reading(`o${n}`, { subject: to(prefix + uuid(n)) }));
   await ferry.transfer({ files: { b: bundle(readings('urn:uuid:')) } });
   ferry.expectOnTarget([...patients, ...readings('Patient/')]);
+});
+
+it('reads no more for 150 UUIDs than their own rows', async () => {
+  const ferry = harness({ store: 'memory' });
+  const patients = times(150, (n) => resource(`Patient/${uuid(n)}`));
+  await enlarge(ferry, await ferry.transfer({ files: { a: bundle(patients) } }), 20_000);
+  const readings = times(150, (n) => reading(`o${n}`, { subject: to(`urn:uuid:${uuid(n)}`) }));
+  const reads = await countReads(ferry, () => ferry.transfer({ files: { b: bundle(readings) } }));
+  expect(ferry.target.dump().size).toBe(300);
+  expect(reads.rows).toBeLessThan(3000);
+});
+
+it('does not warn of earlier versions of a new entry, however large the data set is', async () => {
+  const ferry = harness({ store: 'memory' });
+  const drop = (...notes) => ({ dataSet: 'clinic', files: { a: bundle([patient, ...notes.map(note)]) } });
+  await enlarge(ferry, await ferry.transfer(drop('pulse')), 5000);
+  const preview = await ferry.preview(drop('pulse', 'weight'));
+  expect(preview.preview.totals).toMatchObject({ create: 1, skip: 2 });
+  expect(await ferry.list(preview, 'warning')).toEqual([]);
+});
+
+it('knows a copy by the content that a forgotten job gave it', async () => {
+  const ferry = harness();
+  const drop = (more) => ({
+    dataSet: 'clinic',
+    files: { a: bundle([{ resourceType: 'Organization', ...more }]) },
+  });
+  await ferry.transfer(drop({ id: 'o', name: 'Old' }));
+  await keep(ferry).forgetJob((await ferry.transfer(drop({ id: 'o', name: 'New' }))).id, false);
+  await ferry.transfer(drop({ name: 'New' }));
+  expect(ferry.target.dump().size).toBe(1);
+});
+
+it("finds a forgotten job's overwrite, though the index has only an older one of the same resource", async () => {
+  const { db } = harness({ store: 'memory' });
+  const withoutSource = (reference) => linkageRow(1, { digest: '', reference });
+  await db.write(async (store) => {
+    await appendLinkage(store, { id: 'restored', target: TARGET }, [withoutSource('Patient/a')]);
+    await appendLinkage(store, { id: 'job', target: TARGET }, [linkageRow(2, { reference: 'Patient/b' })]);
+  });
+  await indexLinkage(db);
+  // Forgetting a job rewrites its chunks in place.
+  await db.write(async ({ linkage }) => {
+    const chunk = await linkage.get((await linkage.keys({ jobId: 'job' }))[0]);
+    await linkage.put({ ...chunk, jobId: 'forgotten', items: [withoutSource('Patient/b')] });
+  });
+  expect([...(await findLinkageAt(db, TARGET, ['Patient/b'])).keys()]).toEqual(['Patient/b']);
 });

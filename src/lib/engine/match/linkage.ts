@@ -2,15 +2,13 @@
 import { BulkReader } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
-import type { Finding } from '../../fhir/wording';
 import { hasWritten, type Job } from '../job/job';
 import type { Outcome } from '../job/journal';
 import { checkLinkage, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId, verifyDigestOf } from '../linkage/digests';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
-import { copyOf, destinationsOf, pointsAlike, type Conflict, type EarlierCopy } from '../plan/decide';
-import { isNode, patientsOf, type Nodes, type PlanNode } from '../plan/nodes';
-import { findingOn, type ResourceSummary } from '../plan/summary';
+import { isNode, patientsOf, type Nodes } from '../plan/nodes';
+import type { ResourceSummary } from '../plan/summary';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
@@ -20,37 +18,24 @@ import { listOtherJobs, type Matching } from './matcher';
 export const MISPLACED =
   'holds another resource than an earlier job recorded for it, since the target answered that job out of order. Undo the jobs that rely on it, then that job, and run them again.';
 
-interface FoundRows {
-  isEmpty: boolean;
-  rowOf(identity: string): LinkageRow | undefined;
-  /** Whether an earlier job sent the resource and may or may not have written it. */
-  isUnknown(identity: string): boolean;
-}
-
 /** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
-export async function matchLinkage(run: Run, matching: Matching): Promise<Finding[]> {
-  const { nodes, earlier, settled, derivedIds, basis } = matching;
-  const linkage = await findRows(
-    run,
-    nodes.map(({ identity }) => identity),
-  );
+export async function matchLinkage(run: Run, matching: Matching): Promise<void> {
+  const { nodes, settled, derivedIds, basis, note, refuse } = matching;
+  const { isEmpty, rowOf, isUnknown } = await findRows(run, identitiesOf(nodes));
   const rows = new Map<number, LinkageRow>();
-  for (const node of linkage.isEmpty ? [] : nodes.keys()) {
+  const unknown = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
+  for (const node of isEmpty ? [] : nodes.keys()) {
     if (settled.has(node)) continue;
     const { identity } = nodes.at(node);
-    const row = linkage.rowOf(identity);
-    if (linkage.isUnknown(identity)) {
-      const conflict = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
-      earlier.set(node, { conflict });
-    } else if (row) rows.set(node, row);
+    const row = rowOf(identity);
+    if (isUnknown(identity)) refuse(node, unknown);
+    else if (row) rows.set(node, row);
   }
 
-  const { verdicts, overwritten } = await checkRows(run, [...rows.values()]);
+  const verdicts = await checkRows(run, [...rows.values()]);
   const keepsIds = run.job.recipe.options.ids === 'kept';
-  const findings: Finding[] = [];
   for (const [node, row] of rows) {
-    const [own, verdict] = [nodes.at(node), verdicts.get(row)];
-    const { summary, identity } = own;
+    const [{ summary, identity }, verdict] = [nodes.at(node), verdicts.get(row)];
     if (!verdict) {
       // Something on the target may still refer to the id that is gone, so another resource must not get it.
       const id = derivedIdIn(row.reference);
@@ -59,31 +44,34 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<Findin
       if (id) derivedIds.set(node, isReused ? deriveId(await run.hash(), `${identity} ${id}`) : id);
       // A kept id cannot step aside as a derived one does.
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
-      if (isKeptId && isReused) findings.push(findingOn(summary, 'warning', detail));
-    } else if (!overwritten.has(row)) earlier.set(node, await judgeCopy(run, nodes, own, row, verdict));
+      if (isKeptId && isReused) note('warning', node, detail);
+    } else if (verdict.state !== 'overwritten') await judgeCopy(run, matching, node, row, verdict);
     // A kept id or a condition will say where the resource belongs now.
     else if (!keepsIds && !summary.condition)
-      earlier.set(node, {
-        conflict: `Ferry has since written another resource over its copy, ${row.reference}.`,
-      });
+      refuse(node, `Ferry has since written another resource over its copy, ${row.reference}.`);
   }
   const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
   basis.sentinel = row && { reference: row.reference, written: row.written, mayChange: true };
-  return findings;
+}
+
+export function identitiesOf(nodes: Nodes): Iterable<string> {
+  return nodes.map(({ identity }) => identity);
+}
+
+interface FoundRows {
+  isEmpty: boolean;
+  rowOf(identity: string): LinkageRow | undefined;
+  /** Whether an earlier job sent the resource and may or may not have written it. */
+  isUnknown(identity: string): boolean;
 }
 
 /** Reads the linkage of these identities, in one pass. Nothing is hashed for a target that has none. */
 export async function findRows(run: Run, identities: Iterable<string>): Promise<FoundRows> {
-  const { store, job } = run;
-  const hash = await run.hash();
+  const [hash, isLinked] = [await run.hash(), await hasLinkage(run.store, run.job.target)];
   function* hashes(): Generator<string> {
-    for (const identity of identities) yield hash(identity);
+    for (const identity of isLinked ? identities : []) yield hash(identity);
   }
-  const { rows, unknown } = await findLinkage(
-    store,
-    job.target,
-    (await hasLinkage(store, job.target)) ? hashes() : [],
-  );
+  const { rows, unknown } = await findLinkage(run.store, run.job.target, hashes());
   return {
     isEmpty: rows.size + unknown.size === 0,
     rowOf: (identity) => (rows.size > 0 ? rows.get(hash(identity)) : undefined),
@@ -93,66 +81,52 @@ export async function findRows(run: Run, identities: Iterable<string>): Promise<
 
 /** The rows whose copies the target still holds. */
 export async function confirmRows(run: Run, rows: LinkageRow[]): Promise<LinkageRow[]> {
-  const { verdicts, overwritten } = await checkRows(run, rows);
-  return rows.filter(
-    (row) => (verdicts.get(row)?.state ?? 'unconfirmed') !== 'unconfirmed' && !overwritten.has(row),
-  );
+  const verdicts = await checkRows(run, rows);
+  return rows.filter((row) => ['same', 'edited'].includes(verdicts.get(row)?.state ?? ''));
 }
+
+type Verdicts = Map<LinkageRow, Verdict | { state: 'overwritten' }>;
 
 /** What looks like an edit may be another resource, which a later job put there under a kept id or by a conditional PUT. */
-async function checkRows(
-  { store, job, target }: Run,
-  rows: LinkageRow[],
-): Promise<{ verdicts: Map<LinkageRow, Verdict>; overwritten: Set<LinkageRow> }> {
-  const verdicts = await checkLinkage(target, rows);
+async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promise<Verdicts> {
+  const verdicts: Verdicts = await checkLinkage(target, rows);
   const edited = rows.filter((row) => verdicts.get(row)?.state === 'edited');
-  const there = await findLinkageAt(
-    store,
-    job.target,
-    edited.map(({ reference }) => reference),
-  );
+  const references = edited.map(({ reference }) => reference);
   const ledger = new Ledger();
-  ledger.add({ items: [...there.values()].flat() });
-  const isOverwritten = ({ hash }: LinkageRow): boolean => {
-    const row = ledger.latest.get(hash);
-    return row !== undefined && ledger.isDisplaced(row);
-  };
-  return { verdicts, overwritten: new Set(edited.filter(isOverwritten)) };
+  ledger.add({ items: [...(await findLinkageAt(store, job.target, references)).values()].flat() });
+  for (const row of edited) {
+    const latest = ledger.latest.get(row.hash);
+    if (latest && ledger.isDisplaced(latest)) verdicts.set(row, { state: 'overwritten' });
+  }
+  return verdicts;
 }
 
-/** For a row whose copy the target still holds: whether the source still means the same resource by its identity. */
+/** Takes a copy that the target still holds as the node's, if the source still means the same resource by its identity. */
 async function judgeCopy(
   run: Run,
-  nodes: Nodes,
-  node: PlanNode,
+  matching: Matching,
+  node: number,
   row: LinkageRow,
   verdict: Verdict,
-): Promise<EarlierCopy | Conflict> {
-  const { summary, identity } = node;
+): Promise<void> {
+  const { nodes, earlier, refuse } = matching;
+  const [own, hash] = [nodes.at(node), await run.hash()];
+  const { summary, identity } = own;
   const { reference, written, links, isCorrected, source } = row;
-  if (verdict.state === 'unconfirmed')
-    return {
-      conflict: `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy. ${verdict.reason}`,
-    };
+  const unconfirmed = `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy.`;
+  if (verdict.state === 'unconfirmed') return refuse(node, `${unconfirmed} ${verdict.reason}`);
   const sign = await findReusedId(run, identity, summary, row);
-  if (sign)
-    return {
-      conflict: `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`,
-    };
-  const hash = await run.hash();
+  const reused = `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`;
+  if (sign) return refuse(node, reused);
   const { digest, altered, stamp, matchKeys, origin } = summary;
-  const patients = patientsOf(nodes, node);
-  if (
-    patients &&
-    isOfOtherPatient(row, fingerprintOf(hash, identity, { digest, altered, stamp, matchKeys, patients }))
-  )
-    return {
-      conflict: `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`,
-    };
+  const patients = patientsOf(nodes, own);
+  const now = patients && fingerprintOf(hash, identity, { digest, altered, stamp, matchKeys, patients });
+  const templated = `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`;
+  if (now && isOfOtherPatient(row, now)) return refuse(node, templated);
 
   const differs = hash(digest) !== row.digest;
   const cameInLaterBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled }) < 0;
-  return {
+  earlier.set(node, {
     reference,
     version: written.version ?? '',
     links,
@@ -160,7 +134,7 @@ async function judgeCopy(
     isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
     isEditedOnTarget: verdict.state === 'edited',
     isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,
-  };
+  });
 }
 
 /** Gives the sign, if there is one, that the source no longer means the row's resource by this identity. */
@@ -182,19 +156,21 @@ export async function findReusedId(
 }
 
 /** Puts in conflict each patient whose linkage leads to another patient, so that nothing is attached there. */
-export async function refuseMisplacedPatients(run: Run, { earlier, otherJobs }: Matching): Promise<void> {
-  if (!otherJobs.some(mayHaveMisplaced)) return;
+export async function refuseMisplacedPatients(run: Run, matching: Matching): Promise<void> {
+  const suspects = matching.otherJobs.filter(mayHaveMisplaced);
+  if (suspects.length === 0) return;
   const patients = new Map<string, number>();
-  for (const [node, copy] of earlier)
-    if ('reference' in copy && copy.reference.startsWith('Patient/')) patients.set(copy.reference, node);
+  for (const [node, { reference }] of matching.copies())
+    if (typeIn(reference) === 'Patient') patients.set(reference, node);
   // Outcomes have no key, so only those of the jobs that recorded these patients are read.
   const writers = new Set<string>();
   await readChunksWith(run.store, run.job.target, patients.keys(), ({ jobId, items }) => {
     if (items.some(({ reference }) => patients.has(reference))) writers.add(jobId);
   });
-  const misplaced = await findMisplaced(run, new Set(patients.keys()), ({ id }) => writers.has(id));
+  const jobs = suspects.filter(({ id }) => writers.has(id));
+  const misplaced = await findMisplaced(run, new Set(patients.keys()), jobs);
   for (const [address, node] of patients)
-    if (misplaced.has(address)) earlier.set(node, { conflict: `${address} ${MISPLACED}` });
+    if (misplaced.has(address)) matching.refuse(node, `${address} ${MISPLACED}`);
 }
 
 /** Versions of Ferry that gave a job no generation took a reply's entries by their place, which a server may change. */
@@ -203,15 +179,11 @@ function mayHaveMisplaced(job: Job): boolean {
 }
 
 /** Those of the target's addresses that hold what such a job wrote, and recorded under another. */
-export async function findMisplaced(
-  run: Run,
-  addresses: Set<string>,
-  isSuspect: (job: Job) => boolean = () => true,
-): Promise<Set<string>> {
+export async function findMisplaced(run: Run, addresses: Set<string>, among?: Job[]): Promise<Set<string>> {
   const { store, target } = run;
   const misplaced = new Set<string>();
-  const jobs = addresses.size > 0 ? await listOtherJobs(run) : [];
-  for (const other of jobs.filter(mayHaveMisplaced).filter(isSuspect)) {
+  const jobs = addresses.size > 0 ? (among ?? (await listOtherJobs(run))) : [];
+  for (const other of jobs.filter(mayHaveMisplaced)) {
     const recorded = new Map<string, Outcome>();
     const contents = new Set<string | undefined>();
     await readOutcomes(store, other.id, (outcome) => {
@@ -237,14 +209,12 @@ export async function findMisplaced(
  * there, so an update that would move a link from a resource unknown to linkage to one of Ferry's copies is a conflict.
  */
 export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
-  const { nodes, earlier, derivedIds, guarantee } = matching;
+  const { nodes, derivedIds, guarantee } = matching;
   /** By the address of their copy. */
   const relinked = new Map<string, number>();
-  for (const [node, copy] of earlier) {
-    const isUpdated = 'reference' in copy && !copy.isLeftAlone && !copy.isNewer && !copy.isEditedOnTarget;
-    if (isUpdated && !pointsAlike(copy, destinationsOf(nodes, matching, node)))
+  for (const [node, copy] of matching.copies())
+    if (!copy.isLeftAlone && !copy.isNewer && !copy.isEditedOnTarget && !matching.pointsAlike(node, copy))
       relinked.set(copy.reference, node);
-  }
   if (relinked.size === 0) return;
 
   const [hash, definitions, reader] = [await run.hash(), await run.definitions(), new BulkReader(run.target)];
@@ -261,7 +231,7 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
     for (const [reference, resource] of found) {
       const node = relinked.get(reference) as number;
       const [now, { targets }] = [linksOf(resource), nodes.at(node)];
-      const next = destinationsOf(nodes, matching, node).map((to) => (isNode(to) ? addressOf(to) : to));
+      const next = matching.destinationsOf(node).map((to) => (isNode(to) ? addressOf(to) : to));
       const gained = (isOwn: boolean): string[] =>
         next.flatMap((to, link) => (to && !now.includes(to) && isNode(targets[link]) === isOwn ? to : []));
       const lost = now.filter((address) => !next.includes(address));
@@ -286,9 +256,9 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
   }
   for (const [reference, node] of relinked) {
     // The source itself may have given the resource another practitioner, say.
-    const isChanged = copyOf(matching, node)?.isChangedAtSource;
+    const isChanged = matching.copyOf(node)?.isChangedAtSource;
     const address = changes.get(node)?.lost.find((one) => (isChanged ? held.get(one) : held.has(one)));
     const conflict = `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`;
-    if (address) earlier.set(node, { conflict });
+    if (address) matching.refuse(node, conflict);
   }
 }

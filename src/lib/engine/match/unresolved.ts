@@ -2,10 +2,9 @@
 import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { textIn } from '../../fhir/json';
-import { typeIn, type ConditionalReference } from '../../fhir/reference';
+import type { ConditionalReference } from '../../fhir/reference';
 import { addressOf } from '../../fhir/resource';
 import { readingsOf } from '../../fhir/search';
-import type { Finding } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import { checkLinkage } from '../linkage/check';
 import type { LinkageRow } from '../linkage/row';
@@ -14,14 +13,11 @@ import { keyNamedBy, uuidKey } from '../plan/identity';
 import type { Nodes } from '../plan/nodes';
 import type { Unresolved } from '../plan/resolve';
 import { Run } from '../run/run';
-import { findLinkageAt } from '../store/linkage';
+import { findChunksByType, findLinkageAt } from '../store/linkage';
 import { loadPlan } from '../store/staging';
-import { readRows } from '../store/store';
+import { findMatches } from './conditions';
 import { confirmRows, findReusedId, findRows } from './linkage';
-import { findMatches, type Matching } from './matcher';
-
-/** A UUID does not show its type. For up to so many, trying every type costs less than learning which ones linkage has. */
-const FEW_UUIDS = 100;
+import type { Matching } from './matcher';
 
 export function missingIn(nodes: Nodes): Unresolved[] {
   const missing = new Map<string, Unresolved>();
@@ -43,8 +39,7 @@ export async function matchUnresolved(run: Run, matching: Matching): Promise<voi
   const open = missing.filter(({ key }) => !existingTargets.has(key));
 
   const found = new Map<string, string | undefined>();
-  for (const { key, condition } of open)
-    if (condition) found.set(key, await findOnlyMatch(target, condition));
+  for (const { key, condition } of open) if (condition) found.set(key, await findOnlyMatch(run, condition));
   const trusted = job.recipe.options.unresolved === 'trust' ? await withoutOwnCopies(run, open) : [];
   const present = await findHeld(target, trusted);
   for (const { key, rest } of trusted) if (rest && present.has(rest.address)) found.set(key, rest.address);
@@ -63,12 +58,9 @@ export async function matchUnresolved(run: Run, matching: Matching): Promise<voi
     if (!held.has(address) || `/${held.get(address)}`.endsWith(`/${address}`)) freeNames.add(key);
 }
 
-async function attachToEarlierCopies(
-  run: Run,
-  { missing, dataSet, sourceChecks, existingTargets }: Matching,
-): Promise<void> {
-  const uuids = run.source ? 0 : missing.filter(({ uuid }) => uuid).length;
-  const types = uuids > 0 ? await typesToTry(run, uuids) : [];
+async function attachToEarlierCopies(run: Run, matching: Matching): Promise<void> {
+  const { missing, dataSet, sourceChecks, existingTargets, otherJobs } = matching;
+  const types = !run.source && missing.some(({ uuid }) => uuid) ? await findLinkedTypes(run, otherJobs) : [];
   const identitiesOf = ({ rest, uuid }: Unresolved): string[] =>
     rest ? [keyNamedBy(rest, dataSet)] : uuid ? types.map((type) => uuidKey(type, uuid)) : [];
   const linkage = await findRows(run, missing.flatMap(identitiesOf));
@@ -86,80 +78,59 @@ async function attachToEarlierCopies(
   for (const [key, row] of rows) if (held.has(row)) existingTargets.set(key, row.reference);
 }
 
-async function typesToTry(run: Run, uuids: number): Promise<string[]> {
-  if (uuids <= FEW_UUIDS)
-    return [...new Set([...(await run.definitions()).resourceTypes(), ...run.target.capabilities.types])];
-  const types = new Set<string>();
-  for await (const { items } of readRows(run.store.linkage, { target: run.job.target }))
-    for (const { reference } of items) types.add(typeIn(reference));
-  return [...types];
+/** A UUID does not show its type, so it is tried under each. Earlier jobs may have copied types that no model has. */
+async function findLinkedTypes(run: Run, otherJobs: Job[]): Promise<string[]> {
+  const copied = otherJobs.flatMap(({ preview }) => preview?.types.map(({ type }) => type) ?? []);
+  const types = [...(await run.definitions()).resourceTypes(), ...run.target.capabilities.types, ...copied];
+  return [...(await findChunksByType(run.store, run.job.target, types)).keys()];
 }
 
 /** Another server's id cannot be trusted where the target gave that id to one of Ferry's copies. */
-async function withoutOwnCopies(
-  { store, job, target }: Run,
-  references: Unresolved[],
-): Promise<Unresolved[]> {
+async function withoutOwnCopies({ store, job, target }: Run, missing: Unresolved[]): Promise<Unresolved[]> {
   const foreign = ({ rest }: Unresolved): string => (rest?.base === undefined ? '' : rest.address);
-  const rows = await findLinkageAt(store, job.target, references.map(foreign).filter(Boolean));
+  const rows = await findLinkageAt(store, job.target, missing.map(foreign).filter(Boolean));
   const verdicts = await checkLinkage(target, [...rows.values()].flat());
   const taken = new Set(Array.from(verdicts.keys(), ({ reference }) => reference));
-  return references.filter((reference) => !taken.has(foreign(reference)));
+  return missing.filter((reference) => !taken.has(foreign(reference)));
 }
 
 /** By address, with the resource's own `url`. */
-async function findHeld(
-  target: FhirServer,
-  references: Unresolved[],
-): Promise<Map<string, string | undefined>> {
-  const held = new Map<string, string | undefined>();
-  const addresses = references.flatMap(({ rest }) => rest?.address ?? []);
+async function findHeld(target: FhirServer, missing: Unresolved[]): Promise<Map<string, string>> {
+  const held = new Map<string, string>();
+  const addresses = missing.flatMap(({ rest }) => rest?.address ?? []);
   for await (const { found } of new BulkReader(target).read(addresses))
-    for (const [address, { url }] of found) held.set(address, textIn(url));
+    for (const [address, { url }] of found) held.set(address, textIn(url) ?? '');
   return held;
 }
 
-async function findOnlyMatch(
-  target: FhirServer,
-  { type, query }: ConditionalReference,
-): Promise<string | undefined> {
+async function findOnlyMatch(run: Run, { type, query }: ConditionalReference): Promise<string | undefined> {
   for (const reading of readingsOf(query)) {
-    const matches = await findMatches(target, type, reading);
+    const matches = await findMatches(run.target, type, reading);
     if (matches?.length !== 0) return matches?.length === 1 ? addressOf(at(matches, 0)) : undefined;
   }
   return undefined;
 }
 
-export function describeMissing(
-  job: Job,
-  { missing, existingTargets, freeNames, basis }: Matching,
-): Finding[] {
-  return missing.flatMap((reference): Finding | Finding[] => {
+export function describeMissing(job: Job, matching: Matching): void {
+  const { missing, existingTargets, freeNames, basis, findings } = matching;
+  for (const reference of missing) {
     const { key, rest, bundle, mayBeName, condition } = reference;
     const subject = (job.recipe.source.files ? undefined : rest?.address) ?? key;
-    const existing = existingTargets.get(key);
-    if (existing !== undefined) {
+    if (existingTargets.has(key)) {
       const onTarget = condition ? 'it is the only match' : 'you trust its ids';
       const why = basis.approvedTargets.has(key) ? onTarget : 'an earlier job copied it there';
-      return {
-        kind: 'attached',
-        subject,
-        detail: `It is taken to be ${existing} on the target, since ${why}.`,
-      };
-    }
-    if (bundle) return [];
-    if (!mayBeName || !freeNames.has(key))
-      return { kind: 'missing', subject, detail: explainAbsence(job, reference) };
-    const detail =
-      'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
-    return rest ? { kind: 'notice', subject: rest.address, detail } : [];
-  });
+      const detail = `It is taken to be ${existingTargets.get(key)} on the target, since ${why}.`;
+      findings.push({ kind: 'attached', subject, detail });
+    } else if (mayBeName && freeNames.has(key)) {
+      const detail =
+        'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
+      if (rest && !bundle) findings.push({ kind: 'notice', subject: rest.address, detail });
+    } else if (!bundle) findings.push({ kind: 'missing', subject, detail: explainAbsence(job, reference) });
+  }
 }
 
-function explainAbsence(
-  { recipe: { source, selection, options }, target }: Job,
-  { rest, condition }: Unresolved,
-): string {
+function explainAbsence({ recipe, target }: Job, { rest, condition }: Unresolved): string {
+  const { source, selection, options } = recipe;
   let detail = 'It is not in the input.';
   if (condition)
     detail = `Nothing in the input matches it${target === '' ? '' : ', and not exactly one resource on the target'}.`;

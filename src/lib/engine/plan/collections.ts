@@ -16,6 +16,14 @@ export function getOrAdd<K, V>(values: Map<K, V>, key: K, make: () => NoInfer<V>
   return values.get(key) as V;
 }
 
+export function increment(counts: Map<string, number>, key: string | undefined): void {
+  if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+export function inOrderOfKeys<V>(values: Map<string, V>): Array<[string, V]> {
+  return [...values].sort(([a], [b]) => compareText(a, b));
+}
+
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const value of values) append(groups, keyOf(value), value);

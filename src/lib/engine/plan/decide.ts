@@ -26,36 +26,68 @@ export interface EarlierCopy {
   links: string;
 }
 
-/** An earlier copy that nothing may be skipped for, written over or attached to. */
-export interface Conflict {
-  conflict: string;
-}
-
-/** What the matchers have found on the target. */
-export interface Matched {
-  earlier: Map<number, EarlierCopy | Conflict>;
-  /** The target's resource for each unresolved reference that has one, by its key. */
-  existingTargets: Map<string, string>;
-  /** The keys of the unresolved links that may be names, and under whose ids the target holds nothing else. */
-  freeNames: Set<string>;
-  /** By node and the link's key, the links to other patients that its earlier copy has already. */
-  keptLinks: Map<number, Map<string, string>>;
-  /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
-  settled: Map<number, string | undefined>;
-  /** Kept ids, and ids for nodes whose earlier copy is gone, should they be written under derived ids. */
-  derivedIds: Map<number, string>;
-  /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
-  overwrites: Map<number, string>;
-}
-
 /** Where a link will point: a node to be created, a resource on the target, null to unlink, undefined to leave. */
 type Destination = number | string | null | undefined;
 
-interface Decisions {
-  actions: Action[];
-  /** How many resources the policy for unresolved references bears on. */
-  withUnresolved: number;
-  findings: Finding[];
+/** The nodes, and what the matchers have found of them on the target. */
+export class Matched {
+  /** Nothing may be skipped for, written over or attached to an earlier copy that is in conflict. */
+  readonly earlier = new Map<number, EarlierCopy | { conflict: string }>();
+  /** The target's resource for each unresolved reference that has one, by its key. */
+  readonly existingTargets = new Map<string, string>();
+  /** The keys of the unresolved links that may be names, and under whose ids the target holds nothing else. */
+  readonly freeNames = new Set<string>();
+  /** By node and the link's key, the links to other patients that its earlier copy has already. */
+  readonly keptLinks = new Map<number, Map<string, string>>();
+  /** Nodes that this job has dealt with already, and where they are on the target. They keep their place in the plan. */
+  readonly settled = new Map<number, string | undefined>();
+  /** Kept ids, and ids for nodes whose earlier copy is gone, should they be written under derived ids. */
+  readonly derivedIds = new Map<number, string>();
+  /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
+  readonly overwrites = new Map<number, string>();
+
+  constructor(
+    readonly nodes: Nodes,
+    readonly findings: Finding[],
+  ) {}
+
+  readonly note = (kind: FindingKind, node: number, detail: string): void =>
+    void this.findings.push(findingOn(this.nodes.at(node).summary, kind, detail));
+
+  readonly refuse = (node: number, conflict: string): void => void this.earlier.set(node, { conflict });
+
+  copyOf(node: number): EarlierCopy | undefined {
+    const copy = this.earlier.get(node);
+    return copy && 'reference' in copy ? copy : undefined;
+  }
+
+  *copies(): Generator<[node: number, copy: EarlierCopy]> {
+    for (const [node, copy] of this.earlier) if ('reference' in copy) yield [node, copy];
+  }
+
+  /** Where a link leads, if that is on the target already. */
+  addressOf(target: LinkTarget): string | undefined {
+    if (!isNode(target)) return target && this.existingTargets.get(target.key);
+    return this.copyOf(target)?.reference ?? this.settled.get(target);
+  }
+
+  destinationsOf(node: number): Destination[] {
+    return this.nodes.at(node).targets.map((target) => this.destinationOf(node, target));
+  }
+
+  destinationOf(node: number, target: LinkTarget): Destination {
+    if (typeof target !== 'object') return this.addressOf(target) ?? target;
+    const { cause, key, mayBeName } = target;
+    const existing = (cause === 'missing' ? this.existingTargets : this.keptLinks.get(node))?.get(key);
+    return existing ?? (mayBeName && this.freeNames.has(key) ? undefined : null);
+  }
+
+  /** Whether the copy's links lead where the node's now would. */
+  pointsAlike(node: number, { links }: EarlierCopy): boolean {
+    const destinations = this.destinationsOf(node);
+    const known = destinations.filter((to) => typeof to === 'string' || to === null);
+    return !destinations.some(isNode) && digestOfLinks(known) === links;
+  }
 }
 
 const CAUSES: Record<Unresolved['cause'], string> = {
@@ -68,19 +100,16 @@ const CAUSES: Record<Unresolved['cause'], string> = {
   'other-patient': "leads to another patient's data",
 };
 
+/** `withUnresolved` counts the resources that the policy for unresolved references bears on. */
 export function decide(
-  nodes: Nodes,
   matched: Matched,
-  { unresolved: policy, strict }: RecipeOptions,
-): Decisions {
-  const { earlier, settled, overwrites } = matched;
+  options: RecipeOptions,
+): { actions: Action[]; withUnresolved: number } {
+  const { nodes, earlier, settled, overwrites, note } = matched;
   const actions = new Array<Action>(nodes.length).fill('create');
-  const findings: Finding[] = [];
-  const note = (kind: FindingKind, node: number, detail: string): void =>
-    void findings.push(findingOn(nodes.at(node).summary, kind, detail));
   const actionFor = (node: number, copy: EarlierCopy): Action => {
     if (copy.isLeftAlone || copy.isNewer) return 'skip';
-    if (!copy.isChangedAtSource && pointsAlike(copy, destinationsOf(nodes, matched, node))) return 'skip';
+    if (!copy.isChangedAtSource && matched.pointsAlike(node, copy)) return 'skip';
     return copy.isEditedOnTarget ? 'conflict' : 'update';
   };
 
@@ -89,7 +118,7 @@ export function decide(
   const blocked: number[] = [];
   const hold = (node: number, reason: string): void => {
     actions[node] = 'hold';
-    const copy = copyOf(matched, node);
+    const copy = matched.copyOf(node);
     note('held-back', node, copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason);
     // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
     blocked.push(node);
@@ -106,18 +135,18 @@ export function decide(
     if (summary.unwritable) return hold(node, summary.unwritable);
     const unresolved: string[] = [];
     targets.forEach((target, link) => {
-      if (typeof target !== 'object' || destinationOfUnresolved(matched, target, node) !== null) return;
+      if (typeof target !== 'object' || matched.destinationOf(node, target) !== null) return;
       const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
       if (isMasked(target)) note('unlinked', node, `It loses its link to ${text}.`);
       else unresolved.push(text);
     });
-    const error = strict && !settled.has(node) ? summary.problems?.first : undefined;
+    const error = options.strict && !settled.has(node) ? summary.problems?.first : undefined;
     if (unresolved.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.
     if (copy && actionFor(node, copy) === 'skip') return;
     if (unresolved.length > 0) withUnresolved++;
     if (error) hold(node, `It is not valid. ${error}`);
-    else if (policy === 'unlink')
+    else if (options.unresolved === 'unlink')
       for (const text of unresolved) note('unlinked', node, `It loses its link to ${text}.`);
     else if (!settled.has(node)) {
       const more = unresolved.length > 1 ? `, and has ${unresolved.length - 1} more such references` : '';
@@ -134,58 +163,24 @@ export function decide(
     }
   }
 
-  for (const node of earlier.keys()) {
-    const copy = copyOf(matched, node);
-    if (!copy || actions[node] !== 'create') continue;
-    actions[node] = actionFor(node, copy);
-    const { reference } = copy;
-    if (actions[node] === 'update' && copy.isCorrected) {
-      const detail = `Its copy ${reference} holds a correction that you made. The update replaces that with the source's content.`;
-      note('warning', node, detail);
-    }
-    if (copy.isNewer)
-      note('warning', node, `It is skipped, since its copy ${reference} came in a later bundle.`);
-    const detail = `It needs an update, but its copy ${reference} was edited on the target. The edit is kept.`;
-    if (actions[node] === 'conflict') note('conflict', node, detail);
+  for (const [node, copy] of matched.copies()) {
+    if (actions[node] !== 'create') continue;
+    const action = (actions[node] = actionFor(node, copy));
+    const replaced = `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`;
+    const outdated = `It is skipped, since its copy ${copy.reference} came in a later bundle.`;
+    const edited = `It needs an update, but its copy ${copy.reference} was edited on the target. The edit is kept.`;
+    if (action === 'update' && copy.isCorrected) note('warning', node, replaced);
+    if (copy.isNewer) note('warning', node, outdated);
+    if (action === 'conflict') note('conflict', node, edited);
   }
   // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
   for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
-  return { actions, withUnresolved, findings };
+  return { actions, withUnresolved };
 }
 
 /** A link to someone whom the job did not ask for is taken out, whatever the policy for unresolved references. */
 export function isMasked(target: LinkTarget): target is Unresolved & { cause: 'other-patient' } {
   return typeof target === 'object' && target.cause === 'other-patient';
-}
-
-export function copyOf({ earlier }: Matched, node: number): EarlierCopy | undefined {
-  const copy = earlier.get(node);
-  return copy && 'reference' in copy ? copy : undefined;
-}
-
-/** Where a link leads, if that is on the target already. */
-export function addressOnTarget(matched: Matched, target: LinkTarget): string | undefined {
-  if (!isNode(target)) return target && matched.existingTargets.get(target.key);
-  return copyOf(matched, target)?.reference ?? matched.settled.get(target);
-}
-
-export function destinationsOf(nodes: Nodes, matched: Matched, node: number): Destination[] {
-  return nodes
-    .at(node)
-    .targets.map((target) =>
-      isNode(target)
-        ? (addressOnTarget(matched, target) ?? target)
-        : target && destinationOfUnresolved(matched, target, node),
-    );
-}
-
-function destinationOfUnresolved(
-  matched: Matched,
-  { cause, key, mayBeName }: Unresolved,
-  node: number,
-): Destination {
-  const existing = (cause === 'missing' ? matched.existingTargets : matched.keptLinks.get(node))?.get(key);
-  return existing ?? (mayBeName && matched.freeNames.has(key) ? undefined : null);
 }
 
 function causeOf({ cause, bundle }: Unresolved): string {
@@ -196,10 +191,4 @@ function causeOf({ cause, bundle }: Unresolved): string {
 /** Shows on a later run whether a resource's references still point where they should. */
 export function digestOfLinks(references: Array<string | null>): string {
   return digestOf(JSON.stringify(references)).slice(0, 32);
-}
-
-/** Whether the copy's links lead where its resource's now would. */
-export function pointsAlike({ links }: EarlierCopy, destinations: Destination[]): boolean {
-  const known = destinations.filter((destination) => typeof destination === 'string' || destination === null);
-  return !destinations.some(isNode) && digestOfLinks(known) === links;
 }

@@ -1,112 +1,86 @@
 // What the preview shows of a plan: its counts, its findings, and the index of its resources by type.
 import { spanOf, type DateSpan } from '../../fhir/dates';
 import { parseRestReference } from '../../fhir/reference';
-import type { Finding } from '../../fhir/wording';
-import { at, compareText, getOrAdd } from './collections';
-import { copyOf, type Action, type Matched } from './decide';
+import { at, getOrAdd, increment, inOrderOfKeys } from './collections';
+import type { Action, Matched } from './decide';
 import { isNode, type Nodes } from './nodes';
-import { edgesOf, type Components, type Graph } from './order';
-import type { Preview } from './plan';
-import { findingOn, listNames, nameOf } from './summary';
+import { edgesOf, type Workload } from './order';
+import type { ActionCounts, Preview, TypeReference } from './plan';
+import { listNames, nameOf } from './summary';
 
-export type ActionCounts = Record<Action | 'pulledIn', number>;
-
-/** The references from the resources of one type to those of another, or of the same. */
-export interface TypeReference {
-  from: string;
-  to: string;
-  count: number;
-  /** Some of them lie on a cycle of resources. Types may refer to each other without one. */
-  isInCycle?: true;
-}
-
-export function countResources(
+/** The counts of resources, of references between types, and of the links that do not lead to the target. */
+export function countNodes(
   nodes: Nodes,
   actions: Action[],
-): Pick<Preview, 'types' | 'totals' | 'invalid' | 'dates'> {
+  isInCycle: (from: number, to: number) => boolean,
+): Omit<Preview, 'transactions' | 'withUnresolved'> {
   const none = (): ActionCounts => ({ create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 });
   const [totals, byType] = [none(), new Map<string, ActionCounts>()];
+  const pairs = new Map<string, Map<string, TypeReference>>();
+  const [hosts, bases] = [new Map<string, number>(), new Map<string, number>()];
   let invalid = 0;
   let dates: DateSpan | undefined;
-  nodes.forEach(({ summary, isPulledIn }, node) => {
-    for (const counts of [totals, getOrAdd(byType, summary.type, none)]) {
-      counts[at(actions, node)]++;
+  nodes.forEach(({ summary, targets, isPulledIn }, node) => {
+    const [from, action] = [summary.type, at(actions, node)];
+    for (const counts of [totals, getOrAdd(byType, from, none)]) {
+      counts[action]++;
       if (isPulledIn) counts.pulledIn++;
     }
     if (summary.problems) invalid++;
     if (summary.dates) dates = spanOf([...(dates ?? []), ...summary.dates]);
-  });
-  const types = [...byType].map(([type, counts]) => ({ type, ...counts }));
-  return { types: types.sort((a, b) => compareText(a.type, b.type)), totals, invalid, dates };
-}
 
-export function countTypeReferences(
-  nodes: Nodes,
-  isInCycle: (from: number, to: number) => boolean,
-): TypeReference[] {
-  const byType = new Map<string, Map<string, TypeReference>>();
-  nodes.forEach(({ summary: { type: from }, targets }, node) => {
-    const references = getOrAdd(byType, from, () => new Map<string, TypeReference>());
-    for (const target of targets.filter(isNode)) {
-      const to = nodes.at(target).summary.type;
-      const reference = getOrAdd(references, to, () => ({ from, to, count: 0 }));
-      reference.count++;
-      if (isInCycle(node, target)) reference.isInCycle = true;
-    }
-  });
-  return [...byType.values()]
-    .flatMap((references) => [...references.values()])
-    .sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to));
-}
-
-/** Counts the links that will lead beyond the target, and those that wait for the user's word on their server. */
-export function countOutsideLinks(nodes: Nodes, actions: Action[]): Pick<Preview, 'hosts' | 'likelyBases'> {
-  const [hosts, bases] = [new Map<string, number>(), new Map<string, number>()];
-  const count = (counts: Map<string, number>, key: string | undefined): void =>
-    void (key && counts.set(key, (counts.get(key) ?? 0) + 1));
-  const hostOf = (link = ''): string | undefined => (URL.canParse(link) ? new URL(link).host : undefined);
-  nodes.forEach(({ summary, targets }, node) => {
-    const arrives = actions[node] !== 'hold' && actions[node] !== 'conflict';
+    const arrives = action !== 'hold' && action !== 'conflict';
+    const outgoing = getOrAdd(pairs, from, () => new Map());
     targets.forEach((target, link) => {
-      if (typeof target === 'object' && target.cause === 'other-server') count(bases, target.rest?.base);
-      if (target === undefined && arrives) count(hosts, hostOf(summary.links[link]?.text));
+      if (isNode(target)) {
+        const to = nodes.at(target).summary.type;
+        const reference = getOrAdd(outgoing, to, () => ({ from, to, count: 0 }));
+        reference.count++;
+        if (isInCycle(node, target)) reference.isInCycle = true;
+      } else if (target?.cause === 'other-server') increment(bases, target.rest?.base);
+      else if (!target && arrives) increment(hosts, hostOf(at(summary.links, link).text));
     });
-    if (arrives) for (const host of summary.hosts ?? []) count(hosts, host);
+    if (arrives) for (const host of summary.hosts ?? []) increment(hosts, host);
   });
+  const types = inOrderOfKeys(byType).map(([type, counts]) => ({ type, ...counts }));
+  const references = inOrderOfKeys(pairs).flatMap(([, to]) => inOrderOfKeys(to).map(([, pair]) => pair));
   const mostFirst = (counts: Map<string, number>): Array<[string, number]> =>
-    [...counts].sort(([a, first], [b, second]) => second - first || compareText(a, b));
-  return { hosts: mostFirst(hosts), likelyBases: mostFirst(bases) };
+    inOrderOfKeys(counts).sort(([, a], [, b]) => b - a);
+  return {
+    types,
+    totals,
+    invalid,
+    dates,
+    references,
+    hosts: mostFirst(hosts),
+    likelyBases: mostFirst(bases),
+  };
 }
 
-/** Cycles, dropped versions, what was pulled in, and what is not valid. */
-export function* describeNodes(nodes: Nodes, components: Components, needs: Graph): Generator<Finding> {
+function hostOf(link: string): string | undefined {
+  return URL.canParse(link) ? new URL(link).host : undefined;
+}
+
+/** Notes cycles, dropped versions, what was pulled in, and what is not valid. */
+export function describeNodes({ nodes, findings, note }: Matched, { components, needs }: Workload): void {
   for (const members of components) {
     if (members.length === 1 && !edgesOf(needs, at(members, 0)).includes(at(members, 0))) continue;
+    const subject = listNames(members.map((node) => nodes.at(node).summary));
     const detail =
-      members.length === 1 ? 'It refers to itself.' : `These ${members.length} refer to each other.`;
-    yield { kind: 'cycle', subject: listNames(members.map((node) => nodes.at(node).summary)), detail };
+      members.length > 1 ? `These ${members.length} refer to each other.` : 'It refers to itself.';
+    findings.push({ kind: 'cycle', subject, detail });
   }
-  for (const node of nodes) {
-    const { summary } = node;
-    for (const [link, { text }] of summary.hasSpecialLinks ? summary.links.entries() : []) {
-      if (node.targets[link] === undefined || !text.includes('/_history/') || !parseRestReference(text))
-        continue;
-      yield findingOn(
-        summary,
-        'notice',
-        `The version in ${text} is dropped, since the target numbers its own versions.`,
-      );
-    }
+  for (const node of nodes.where(({ summary }) => summary.hasSpecialLinks)) {
+    const { summary, targets } = nodes.at(node);
+    for (const [link, { text }] of summary.links.entries())
+      if (targets[link] !== undefined && text.includes('/_history/') && parseRestReference(text))
+        note('notice', node, `The version in ${text} is dropped, since the target numbers its own versions.`);
   }
   for (const [node, referrer] of firstReferrers(nodes))
-    yield findingOn(
-      nodes.at(node).summary,
-      'pulled-in',
-      `${nameOf(nodes.at(referrer).summary)} refers to it.`,
-    );
-  for (const { summary } of nodes)
-    for (const [kind, detail] of summary.problems?.byKind ?? [])
-      yield findingOn(summary, `invalid-${kind}`, detail);
+    note('pulled-in', node, `${nameOf(nodes.at(referrer).summary)} refers to it.`);
+  nodes.forEach(({ summary }, node) => {
+    for (const [kind, detail] of summary.problems?.byKind ?? []) note(`invalid-${kind}`, node, detail);
+  });
 }
 
 export const TYPE_INDEX_PAGE = 1000;
@@ -130,20 +104,18 @@ export interface TypeIndexPage {
 }
 
 /** Where each resource is staged, by type, also for those that the plan does not write. */
-export function* typeIndexOf(nodes: Nodes, actions: Action[], matched: Matched): Generator<TypeIndexPage> {
+export function* typeIndexOf(matched: Matched, actions: Action[]): Generator<TypeIndexPage> {
+  const { nodes } = matched;
   const referrers = firstReferrers(nodes);
   const open = new Map<string, TypeIndexPage>();
   for (const node of nodes.keys()) {
     const { type, body } = nodes.at(node).summary;
     const item: TypeIndexItem = [node, at(actions, node), body.chunk, body.slot];
     const referrer = referrers.get(node);
-    if (referrer !== undefined) {
-      const { chunk, slot } = nodes.at(referrer).summary.body;
-      item.push(chunk, slot);
-    }
-    const page = open.get(type) ?? { type, index: 0, items: [] };
-    open.set(type, page);
-    const copy = actions[node] === 'skip' ? copyOf(matched, node) : undefined;
+    const place = referrer === undefined ? undefined : nodes.at(referrer).summary.body;
+    if (place) item.push(place.chunk, place.slot);
+    const page = getOrAdd(open, type, () => ({ type, index: 0, items: [] }));
+    const copy = actions[node] === 'skip' ? matched.copyOf(node) : undefined;
     if (copy) (page.skipped ??= []).push([node, copy.reference]);
     if (page.items.push(item) < TYPE_INDEX_PAGE) continue;
     yield page;
@@ -157,10 +129,9 @@ function firstReferrers(nodes: Nodes): Map<number, number> {
   const referrers = new Map<number, number>();
   if (!nodes.some(({ isPulledIn }) => isPulledIn)) return referrers;
   nodes.forEach(({ targets }, node) => {
-    for (const target of targets) {
-      if (isNode(target) && target !== node && !referrers.has(target) && nodes.at(target).isPulledIn)
+    for (const target of targets.filter(isNode))
+      if (target !== node && !referrers.has(target) && nodes.at(target).isPulledIn)
         referrers.set(target, node);
-    }
   });
   return referrers;
 }

@@ -130,6 +130,12 @@ export function linkGraphOf(nodes: Nodes): Graph {
   return buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode));
 }
 
+/** Sorts the members of a cycle in place. */
+export function patientsFirst(nodes: Nodes, members: number[]): number[] {
+  const rankOf = (node: number): number => Number(nodes.at(node).summary.type !== 'Patient');
+  return members.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
 /**
  * The identities of the patients that a resource from a file is about, since files made from one template reuse UUIDs.
  * A plain id in a named data set is the user's word, and a patient with a condition may be anyone on the target.

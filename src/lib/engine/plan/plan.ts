@@ -1,22 +1,12 @@
 import { LazyList } from '../../compact/compact';
 import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
-import type { Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
 import { at } from './collections';
-import { copyOf, decide, destinationsOf, isMasked, type Matched } from './decide';
-import {
-  countOutsideLinks,
-  countResources,
-  countTypeReferences,
-  describeNodes,
-  typeIndexOf,
-  type ActionCounts,
-  type TypeIndexPage,
-  type TypeReference,
-} from './describe';
-import { isNode, patientsOf, type Nodes, type PlanNode } from './nodes';
+import { decide, isMasked, type Action, type Matched } from './decide';
+import { countNodes, describeNodes, typeIndexOf, type TypeIndexPage } from './describe';
+import { isNode, patientsFirst, patientsOf, type Nodes, type PlanNode } from './nodes';
 import {
   buildGraph,
   edgesOf,
@@ -26,7 +16,8 @@ import {
   type BatchLimits,
   type Workload,
 } from './order';
-import { nameOf, type BodyPlace, type ResourceSummary } from './summary';
+import { nameOf, type ResourceSummary } from './summary';
+import { SummaryRow } from './summary-table';
 
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
@@ -35,20 +26,16 @@ export interface PlanLink extends Link {
   type?: string;
 }
 
+/** What linkage records of a resource's source. */
+export type SourceFacts = Pick<ResourceSummary, 'digest' | 'altered' | 'stamp' | 'matchKeys'>;
+
 /** One resource to write. */
-export interface PlanEntry {
+export interface PlanEntry extends SourceFacts, Pick<ResourceSummary, 'type' | 'body' | 'bytes'> {
   node: number;
   /** Entries of one cycle share it. */
   component: number;
   name: string;
-  type: string;
-  body: BodyPlace;
-  bytes: number;
   identity: string;
-  digest: string;
-  altered?: string;
-  stamp: Stamp;
-  matchKeys: string[];
   /** From `patientsOf`. */
   patients?: string[];
   links: PlanLink[];
@@ -76,6 +63,17 @@ export interface Contradiction {
   name: string;
   /** `place` and `file` are what the user may prefer. */
   copies: Array<{ place: string; file: string; name: string; values: string }>;
+}
+
+export type ActionCounts = Record<Action | 'pulledIn', number>;
+
+/** The references from the resources of one type to those of another, or of the same. */
+export interface TypeReference {
+  from: string;
+  to: string;
+  count: number;
+  /** Some of them lie on a cycle of resources. Types may refer to each other without one. */
+  isInCycle?: true;
 }
 
 export interface Preview {
@@ -120,31 +118,28 @@ export interface Plan {
   findings: Finding[];
 }
 
-export function buildPlan(nodes: Nodes, matched: Matched, options: RecipeOptions, limits: BatchLimits): Plan {
-  const { actions, withUnresolved, findings } = decide(nodes, matched, options);
+export function buildPlan(matched: Matched, options: RecipeOptions, limits: BatchLimits): Plan {
+  const { nodes, findings } = matched;
+  const { actions, withUnresolved } = decide(matched, options);
+  const summaryOf = (node: number): SummaryRow => nodes.at(node).summary;
   const isWritten = (node: number): boolean => actions[node] === 'create' || actions[node] === 'update';
   const needs = buildGraph(nodes.length, (node) =>
-    isWritten(node) ? destinationsOf(nodes, matched, node).filter(isNode) : [],
+    isWritten(node) ? matched.destinationsOf(node).filter(isNode) : [],
   );
   const needsEarlier = buildGraph(nodes.length, (node) => {
-    const { summary } = nodes.at(node);
-    const destinations =
-      summary.hasSpecialLinks && isWritten(node) ? destinationsOf(nodes, matched, node) : [];
+    const summary = summaryOf(node);
+    const destinations = summary.hasSpecialLinks && isWritten(node) ? matched.destinationsOf(node) : [];
     return destinations.filter((_, link) => needsFinalId(at(summary.links, link))).filter(isNode);
   });
-  const all = findComponents(needs);
-  const isPatient = (node: number): boolean => nodes.at(node).summary.type === 'Patient';
   // If a cycle has to be opened and its patient is refused, nothing of the record is left without a subject.
-  const components = all
-    .select(all.where((members) => isWritten(at(members, 0))))
-    .map((members) =>
-      members.length > 1 ? members.sort((a, b) => Number(isPatient(b)) - Number(isPatient(a))) : members,
-    );
+  const components = findComponents(needs)
+    .filter((members) => isWritten(at(members, 0)))
+    .map((members) => patientsFirst(nodes, members));
   const componentOf = new Uint32Array(nodes.length);
   components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
 
-  const summaryOf = (node: number): ResourceSummary => nodes.at(node).summary;
-  const batches = fillBatches({ needs, needsEarlier, components, summaryOf }, limits);
+  const workload = { needs, needsEarlier, components, summaryOf };
+  const batches = fillBatches(workload, limits);
   const isInCycle = (from: number, to: number): boolean =>
     from === to
       ? edgesOf(needs, from).includes(to)
@@ -153,11 +148,8 @@ export function buildPlan(nodes: Nodes, matched: Matched, options: RecipeOptions
     const own = nodes.at(node);
     const { summary, identity } = own;
     const { type, body, bytes, digest, altered, stamp, matchKeys, origin } = summary;
-    const copy = copyOf(matched, node);
-    const links = destinationsOf(nodes, matched, node).flatMap((to, link) =>
-      to === undefined ? [] : [planLink(nodes, own, link, to)],
-    );
-    const existing = copy && { reference: copy.reference, version: copy.version };
+    const copy = matched.copyOf(node);
+    const destinations = matched.destinationsOf(node);
     return {
       node,
       component: at(componentOf, node),
@@ -171,28 +163,20 @@ export function buildPlan(nodes: Nodes, matched: Matched, options: RecipeOptions
       stamp: origin?.timestamp ? { ...stamp, bundled: origin.timestamp } : stamp,
       matchKeys,
       patients: patientsOf(nodes, own),
-      links,
-      existing,
+      links: destinations.flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)])),
+      existing: copy && { reference: copy.reference, version: copy.version },
       derivedId: matched.derivedIds.get(node),
       overwrites: matched.overwrites.get(node),
     };
   };
+  describeNodes(matched, workload);
   return {
     transactions: new LazyList(batches.length, (batch) => at(batches, batch).nodes.map(entryOf)),
     batches,
-    outline: () => {
-      const written = batches.flatMap((batch) => batch.nodes);
-      return { written, needs, needsEarlier, components, summaryOf, entryOf };
-    },
-    typeIndex: () => typeIndexOf(nodes, actions, matched),
-    preview: {
-      ...countResources(nodes, actions),
-      transactions: batches.length,
-      withUnresolved,
-      references: countTypeReferences(nodes, isInCycle),
-      ...countOutsideLinks(nodes, actions),
-    },
-    findings: [...findings, ...describeNodes(nodes, components, needs)],
+    outline: () => ({ ...workload, written: batches.flatMap((batch) => batch.nodes), entryOf }),
+    typeIndex: () => typeIndexOf(matched, actions),
+    preview: { ...countNodes(nodes, actions, isInCycle), transactions: batches.length, withUnresolved },
+    findings,
   };
 }
 

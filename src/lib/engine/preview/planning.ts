@@ -13,6 +13,7 @@ import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '..
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
 import { compareCopies } from '../plan/copies';
+import { Matched } from '../plan/decide';
 import { defaultDataSet } from '../plan/identity';
 import { buildNodes } from '../plan/nodes';
 import type { BatchLimits } from '../plan/order';
@@ -59,8 +60,8 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const { plan, matching } = await matchAndPlan(run, MATCHERS, limits.current, guarantee);
 
   const { earlier, existingTargets, overwrites, basis, dataSet, otherJobs } = matching;
-  const related = await findRelatedDataSets(run, matching);
-  await run.update({ guarantee, dataSet, earlierDrops: related.offers });
+  const { offers, warning } = await findRelatedDataSets(run, matching);
+  await run.update({ guarantee, dataSet, earlierDrops: offers });
   const record = {
     ...basis,
     jobId: job.id,
@@ -69,9 +70,9 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
     reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
   };
-  const warnings = await warnOfOtherJobs(run, otherJobs);
-  const findings = [...warnings, ...related.findings, ...plan.findings, ...limits.describe()];
-  await savePlan(store, record, { ...plan, findings });
+  const findings = await warnOfOtherJobs(run, otherJobs);
+  if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
+  await savePlan(store, record, { ...plan, findings: findings.concat(plan.findings, limits.describe()) });
 }
 
 /** What every kind of target plans alike. Stores no plan. */
@@ -82,28 +83,11 @@ export async function matchAndPlan(
   guarantee?: Guarantee,
 ): Promise<{ plan: Plan; matching: Matching }> {
   await run.announce('Planning');
-  const otherJobs = await listOtherJobs(run);
-  const { findings: ofInput, ...input } = await loadNodes(run, otherJobs);
-  const matching: Matching = {
-    ...input,
-    missing: missingIn(input.nodes),
-    otherJobs,
-    guarantee,
-    basis: { approvedTargets: new Map(), reliesOnTarget: false },
-    earlier: new Map(),
-    existingTargets: new Map(),
-    freeNames: new Set(),
-    keptLinks: new Map(),
-    settled: new Map(),
-    derivedIds: new Map(),
-    overwrites: new Map(),
-  };
-  const findings = [ofInput];
-  for (const match of matchers) findings.push((await match(run, matching)) ?? []);
-
-  const plan = buildPlan(input.nodes, matching, run.job.recipe.options, limits);
-  plan.preview = { ...plan.preview, ...matching.questions };
-  plan.findings = [...findings.flat(), ...plan.findings, ...describeMissing(run.job, matching)];
+  const matching = await loadInput(run, guarantee);
+  for (const match of matchers) await match(run, matching);
+  const plan = buildPlan(matching, run.job.recipe.options, limits);
+  Object.assign(plan.preview, matching.questions);
+  describeMissing(run.job, matching);
   return { plan, matching };
 }
 
@@ -118,10 +102,8 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
 }
 
 /** What a job has staged, as resources with their links resolved within the input. */
-async function loadNodes(
-  run: Run,
-  otherJobs: Job[],
-): Promise<Pick<Matching, 'nodes' | 'dataSet' | 'sourceChecks' | 'questions'> & { findings: Finding[] }> {
+async function loadInput(run: Run, guarantee?: Guarantee): Promise<Matching> {
+  const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
   await readSummaries(run.store, run.job.id, (chunk) => {
     run.signal.throwIfAborted();
@@ -144,10 +126,7 @@ async function loadNodes(
       definitions?.isResourceType(type) ?? mayBeResourceType(type, [servers?.source, servers?.target]),
     async findCopied(identities) {
       const [{ rowOf }, hash] = [await findRows(run, identities), await run.hash()];
-      return (identity, digest) => {
-        const row = rowOf(identity);
-        return row !== undefined && (digest === undefined || row.digest === hash(digest));
-      };
+      return (identity, digest) => (digest ? rowOf(identity)?.digest === hash(digest) : !!rowOf(identity));
     },
   });
   const bodies = new Bodies(run);
@@ -161,14 +140,19 @@ async function loadNodes(
     readBody,
   );
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
-  const { summaries } = table;
-  return {
-    nodes: screened?.nodes ?? built.nodes,
-    findings: [...compared.findings, ...(screened?.findings ?? []), ...built.findings],
-    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
-    dataSet,
-    sourceChecks: summaries.select(summaries.where(({ purpose }) => purpose === 'witness')),
-  };
+  const { nodes } = screened ?? built;
+  return Object.assign(
+    new Matched(nodes, compared.findings.concat(screened?.findings ?? [], built.findings)),
+    {
+      dataSet,
+      missing: missingIn(nodes),
+      sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
+      otherJobs,
+      guarantee,
+      basis: { approvedTargets: new Map(), reliesOnTarget: false },
+      questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
+    },
+  );
 }
 
 /** Files with no data set name stay in the data set in which the same files last went to this target. */
@@ -181,10 +165,8 @@ async function settleDataSet(run: Run, otherJobs: Job[], filesDigest: string): P
     const remembered =
       earlier?.recipe.options.joins ?? [earlier?.dataSet ?? filesDigest].filter((set) => set !== filesDigest);
     const joins = source.dataSet === undefined ? (options.joins ?? remembered) : [];
-    await run.update({
-      filesDigest,
-      recipe: withChoices(run.job.recipe, { joins: joins.length > 0 ? joins : undefined }),
-    });
+    const recipe = withChoices(run.job.recipe, { joins: joins.length > 0 ? joins : undefined });
+    await run.update({ filesDigest, recipe });
   }
   return source.dataSet ?? run.job.recipe.options.joins?.[0] ?? filesDigest;
 }

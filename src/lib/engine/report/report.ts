@@ -6,7 +6,7 @@ import type { Job, JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
-import type { ActionCounts } from '../plan/describe';
+import type { ActionCounts } from '../plan/plan';
 import type { Environment } from '../run/environment';
 import { loadJob } from '../store/jobs';
 import { lanesOfJob, loadOutcomes } from '../store/journal';

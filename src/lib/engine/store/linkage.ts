@@ -1,6 +1,7 @@
-// Linkage is a log of chunks, each of one job and target. An index of hashes, references and digests finds their chunks.
+// Linkage is a log of chunks, each of one job and target. An index of hashes, references, digests and types finds their chunks.
 import { FerryError } from '../../client/errors';
 import { hashOf, TextSet } from '../../compact/compact';
+import { typeIn } from '../../fhir/reference';
 import type { Job } from '../job/job';
 import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
@@ -69,10 +70,11 @@ export function findLinkageAt(
     await readChunksWith(store, target, wanted, ({ items }) => {
       for (const row of items) if (wanted.has(row.reference)) there.set(row.hash, row);
     });
-    // A later row may have moved the hash elsewhere. A forgotten job's rows have hashes that the index lacks.
+    // A later row may have moved the hash elsewhere. But the index may lack the hash of a row without a source, and
+    // so lead to an older row.
     const { rows } = await findLinkage(store, target, there.keys());
     const latest = [...there]
-      .map(([hash, row]) => rows.get(hash) ?? row)
+      .map(([hash, row]) => (row.digest === '' ? row : (rows.get(hash) ?? row)))
       .filter((row) => wanted.has(row.reference));
     return groupBy(latest, ({ reference }) => reference);
   });
@@ -91,12 +93,27 @@ export async function readChunksWith(
   const codes = new Set(Array.from(keys, coderFor(target)));
   if (codes.size === 0) return;
   return outer.read(async (store) => {
-    const { through, pages } = await loadIndexHeader(store);
-    const wanted = new Set(Array.from(pages > 0 ? codes : [], (code) => pageOf(code, pages)));
-    const ids = new Set(await idsAfter(store, through));
-    for (const [code, id] of pairsIn(await loadPages(store, wanted))) if (codes.has(code)) ids.add(id);
+    const { pairs, through } = await lookUp(store, codes);
+    const ids = new Set([...pairs.map(([, id]) => id), ...(await idsAfter(store, through))]);
     const inOrder = [...ids].sort((a, b) => a - b);
     for await (const chunk of readRows(store.linkage, inOrder)) if (chunk.target === target) take(chunk);
+  });
+}
+
+/** For each of these types that linkage may have, the ids of the chunks that may have it. Reads no indexed chunk. */
+export function findChunksByType(
+  outer: Store,
+  target: string,
+  types: string[],
+): Promise<Map<string, number[]>> {
+  const byCode = groupBy(new Set(types), coderFor(target));
+  return outer.read(async (store) => {
+    const { pairs, through } = await lookUp(store, new Set(byCode.keys()));
+    const ids = new Map<string, number[]>();
+    for (const [code, id] of pairs) for (const type of byCode.get(code) ?? []) append(ids, type, id);
+    for await (const { id = 0, items } of readRows(store.linkage, await idsAfter(store, through, { target })))
+      for (const type of typesOf(items)) if (types.includes(type)) append(ids, type, id);
+    return ids;
   });
 }
 
@@ -213,6 +230,8 @@ export function dismissUnsettled(outer: Store, base: string): Promise<void> {
 // writes nothing here, and a job's rows are added together. Entries are never removed: a stale one costs only a read.
 const ENTRIES_PER_PAGE = 256;
 
+type Pair = [code: number, id: number];
+
 /** Adds the chunks that the index lacks. */
 export function indexLinkage(outer: Store): Promise<void> {
   return outer.write(async (store) => {
@@ -222,7 +241,7 @@ export function indexLinkage(outer: Store): Promise<void> {
     const added: number[] = [];
     for await (const { id = 0, target, items, unknown = [] } of readRows(store.linkage, ids)) {
       const keys = [...unknown, ...items.flatMap(({ hash, digest, reference }) => [hash, digest, reference])];
-      for (const code of new Set(keys.map(coderFor(target)))) added.push(code, id);
+      for (const code of new Set([...keys, ...typesOf(items)].map(coderFor(target)))) added.push(code, id);
     }
 
     const entries = before.entries + added.length / 2;
@@ -249,6 +268,19 @@ export function tryToIndexLinkage(store: Store): Promise<void> {
   return indexLinkage(store).catch(() => undefined);
 }
 
+function typesOf(rows: LinkageRow[]): Set<string> {
+  return new Set(rows.map(({ reference }) => typeIn(reference)));
+}
+
+/** The index's entries for these codes, and the last chunk that it covers. */
+async function lookUp(store: Store, codes: Set<number>): Promise<{ pairs: Pair[]; through: number }> {
+  const { through, pages } = await loadIndexHeader(store);
+  const wanted = new Set(Array.from(pages > 0 ? codes : [], (code) => pageOf(code, pages)));
+  const pairs: Pair[] = [];
+  for (const pair of pairsIn(await loadPages(store, wanted))) if (codes.has(pair[0])) pairs.push(pair);
+  return { pairs, through };
+}
+
 async function loadIndexHeader(store: Store): Promise<{ through: number; entries: number; pages: number }> {
   const [through = 0, entries = 0] = (await store.linkageIndex.get(0))?.items ?? [];
   return { through, entries, pages: Math.ceil(entries / ENTRIES_PER_PAGE) };
@@ -261,7 +293,7 @@ async function loadPages(store: Store, pages: Set<number>): Promise<number[][]> 
   return rows.map(({ items }) => items);
 }
 
-function* pairsIn(lists: number[][]): Generator<[code: number, id: number]> {
+function* pairsIn(lists: number[][]): Generator<Pair> {
   for (const list of lists)
     for (let at = 0; at < list.length; at += 2) yield [list[at] ?? 0, list[at + 1] ?? 0];
 }

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { hasEnded, type Job } from '$lib/engine/job/job';
-  import type { TypeReference } from '$lib/engine/plan/describe';
-  import type { Preview } from '$lib/engine/plan/plan';
+  import type { Preview, TypeReference } from '$lib/engine/plan/plan';
   import { totalOf, type TypeCounts } from '../job/progress';
   import { formatCount } from '../words';
   import MemberList from './MemberList.svelte';

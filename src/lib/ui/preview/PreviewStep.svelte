@@ -2,7 +2,7 @@
   import { listConnections } from '$lib/auth/connections';
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob } from '$lib/engine/job/job';
-  import type { ActionCounts } from '$lib/engine/plan/describe';
+  import type { ActionCounts } from '$lib/engine/plan/plan';
   import { shiftOf } from '$lib/engine/recipe/recipe';
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';

@@ -76,7 +76,7 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
 }
 
 /** An archive holds nothing yet, so every name and every id is free. */
-function matchNothing(run: Run, matching: Matching): Promise<Finding[]> {
+function matchNothing(run: Run, matching: Matching): Promise<void> {
   for (const { key } of matching.missing) matching.freeNames.add(key);
   return keepIds(run, matching);
 }
