@@ -1,21 +1,11 @@
 // How a server is usually signed in to: by saved connections, known issuers and the site's config.json.
 import { asset } from '$app/paths';
 import type { Credential } from '../client/credentials';
-import { FerryError } from '../client/errors';
+import { FerryError, messageOf } from '../client/errors';
 import type { Role } from '../client/request';
 import { objectIn, textIn, type Json, type JsonObject } from '../fhir/json';
 import { normalBase } from '../fhir/reference';
-import {
-  blankCredential,
-  DEFAULT_CLIENT_ID,
-  isMethod,
-  isRecord,
-  settingsOf,
-  stash,
-  type Settings,
-  type SignInMethod,
-  type Stash,
-} from './keyring';
+import { blankCredential, DEFAULT_CLIENT_ID, isMethod, settingsOf, stash, type Settings } from './keyring';
 
 /** A server under a name of the user's, without any secret. */
 export interface Connection extends Settings {
@@ -31,19 +21,23 @@ interface KnownIssuer {
   lastLaunch?: { role: Role; scope: string };
 }
 
-const connections = stash<unknown[]>(() => localStorage, 'connections', Array.isArray);
-const issuers = stash<unknown[]>(() => localStorage, 'issuers', Array.isArray);
+const connections = stash<Connection[]>(() => localStorage, 'connections', Array.isArray);
+const issuers = stash<KnownIssuer[]>(() => localStorage, 'issuers', Array.isArray);
+
+/** Items are checked one by one, so that a damaged one costs no other. */
+function wholeItems<T extends { base: string }>(items: T[] | undefined, field: keyof T): T[] {
+  return (items ?? []).filter((item) => typeof item?.base === 'string' && typeof item[field] === 'string');
+}
 
 export function listConnections(): Connection[] {
-  return itemsIn<Connection>(connections, 'name').filter(({ method }) => isMethod(method));
+  return wholeItems(connections.load(), 'name').filter(({ method }) => isMethod(method));
 }
 
 /** Replaces the one of the same name. */
 export function saveConnection(name: string, base: string, settings: Settings): void {
   const others = listConnections().filter((other) => other.name !== name);
-  const all = [...others, { name, base, ...settingsOf(settings) }].sort((a, b) =>
-    a.name.localeCompare(b.name),
-  );
+  const all = [...others, { name, base, ...settingsOf(settings) }];
+  all.sort((a, b) => a.name.localeCompare(b.name));
   if (!connections.save(all)) throw new FerryError('This browser does not let Ferry save connections.');
 }
 
@@ -52,37 +46,32 @@ export function forgetConnection(name: string): void {
 }
 
 export function knownIssuer(base: string): KnownIssuer | undefined {
-  return itemsIn<KnownIssuer>(issuers, 'clientId').find((issuer) => issuer.base === base);
+  return wholeItems(issuers.load(), 'clientId').find((issuer) => issuer.base === base);
 }
 
 export function rememberIssuer(issuer: KnownIssuer): void {
-  issuers.save([
-    ...itemsIn<KnownIssuer>(issuers, 'clientId').filter(({ base }) => base !== issuer.base),
-    issuer,
-  ]);
-}
-
-/** Items are checked one by one, so that a damaged one costs no other. */
-function itemsIn<T>(list: Stash<unknown[]>, field: keyof T & string): T[] {
-  const isWhole = (item: unknown): item is T =>
-    isRecord(item) && typeof item.base === 'string' && typeof item[field] === 'string';
-  return (list.load() ?? []).filter(isWhole);
+  const others = wholeItems(issuers.load(), 'clientId').filter(({ base }) => base !== issuer.base);
+  issuers.save([...others, issuer]);
 }
 
 /** The id that last worked from this browser, else the host's. */
 export async function clientIdFor(base: string): Promise<string> {
-  return knownIssuer(base)?.clientId ?? (await configFor(base))?.clientId ?? DEFAULT_CLIENT_ID;
+  return knownIssuer(base)?.clientId ?? textIn((await configFor(base))?.clientId) ?? DEFAULT_CLIENT_ID;
 }
 
 /** How this browser or its host would sign in to a server, before the user has said. */
 export async function usualSettings(base: string): Promise<Settings> {
   const saved = listConnections().find((connection) => connection.base === base);
-  const isSmart = knownIssuer(base) ?? (await configFor(base));
+  const isSmart = knownIssuer(base) || (await configFor(base));
   return saved ?? (isSmart ? { method: 'smart', clientId: await clientIdFor(base) } : { method: 'none' });
 }
 
 /** For a method that the user has just chosen, with what can be found out filled in. */
-export async function freshCredential(role: Role, base: string, method: SignInMethod): Promise<Credential> {
+export async function freshCredential(
+  role: Role,
+  base: string,
+  method: Settings['method'],
+): Promise<Credential> {
   if (method === 'smart') return blankCredential({ method, clientId: await clientIdFor(base) });
   if (method !== 'client') return blankCredential({ method });
   const { discover } = await import('./smart');
@@ -91,35 +80,28 @@ export async function freshCredential(role: Role, base: string, method: SignInMe
   return blankCredential({ method, tokenUrl: found?.tokenUrl, scope });
 }
 
-/** What the host's config.json says of one issuer. */
-interface IssuerConfig {
-  clientId?: string;
-  scopes: Partial<Record<Role, string>>;
-}
-
-let loaded: Promise<JsonObject | string> | undefined;
+let configText: Promise<string> | undefined;
 
 /** The host's config.json, or words on what is wrong with it. A host need not have one. */
-export function loadConfig(): Promise<JsonObject | string> {
-  return (loaded ??= fetch(asset('/config.json'))
-    .then(
-      (response) => (response.ok ? response.text() : ''),
-      () => '',
-    )
+export async function loadConfig(): Promise<JsonObject | string> {
+  configText ??= fetch(asset('/config.json')).then(
+    (reply) => (reply.ok ? reply.text() : ''),
+    () => '',
+  );
+  try {
+    const text = await configText;
     // Some hosts answer any unknown path with a page.
-    .then((text) => (/^\s*(<|$)/.test(text) ? {} : objectIn(JSON.parse(text) as Json)))
-    .catch(
-      (error: Error) =>
-        `This site's config.json is not valid JSON (${error.message}), so its client ids are not used.`,
-    ));
+    return /^\s*(<|$)/.test(text) ? {} : objectIn(JSON.parse(text) as Json);
+  } catch (error) {
+    return `This site's config.json is not valid JSON (${messageOf(error)}), so its client ids are not used.`;
+  }
 }
 
-export async function configFor(base: string): Promise<IssuerConfig | undefined> {
+/** What the host's config.json says of one issuer: its `clientId`, `sourceScope` and `targetScope`. */
+export async function configFor(base: string): Promise<JsonObject | undefined> {
   const issuers = Object.entries(objectIn(objectIn(await loadConfig()).issuers));
   const found = issuers.find(([url]) => normalBase(url) === base);
-  if (!found) return undefined;
-  const { clientId, sourceScope, targetScope } = objectIn(found[1]);
-  return { clientId: textIn(clientId), scopes: { source: textIn(sourceScope), target: textIn(targetScope) } };
+  return found && objectIn(found[1]);
 }
 
 /** A target is read too, to check receipts and linkage, and Ferry deletes its receipts there. */

@@ -1,12 +1,12 @@
 import type { Credential } from '../client/credentials';
 import type { Keyring } from '../client/keyring';
 import type { Role } from '../client/request';
-import { dropStashes, isEntries, TabKeyring, windowStash } from './keyring';
+import { dropStashes, isEntries, tabKeyring, windowStash } from './keyring';
 
 let changes = $state(0);
 let revision = $state(0);
 
-const credentials = new TabKeyring(windowStash('credentials', isEntries), () => changes++);
+const credentials = tabKeyring(windowStash('credentials', isEntries), () => changes++);
 
 /** The page's reactive view of the tab's credentials. */
 export const keyring = {
@@ -22,7 +22,9 @@ export const keyring = {
     credentials.set(role, base, credential);
     revision++;
   },
-  dropContexts: (): void => credentials.dropContexts(),
+  /** Ends each sign-in that came with a launch or a patient. */
+  dropContexts: (): void =>
+    credentials.clear((one) => one.method !== 'smart' || (one.launch ?? one.patient) === undefined),
 };
 
 const otherTabs = new BroadcastChannel('ferry sign out');

@@ -1,9 +1,10 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { listen } from '../../../tools/sandbox/index';
-import { isEntries, stash, TabKeyring } from './keyring';
+import { isEntries, stash, tabKeyring } from './keyring';
 
 // fhirclient takes its fetch from there.
-vi.stubGlobal('window', globalThis);
+vi.stubGlobal('window', { fetch: (url, init) => fetch(url, init) });
+afterAll(() => void vi.unstubAllGlobals());
 
 const BASE = 'https://clinic.test/fhir';
 
@@ -17,7 +18,7 @@ function memory() {
 }
 
 function keyringWith(credential, storage = memory()) {
-  const keyring = new TabKeyring(stash(() => storage, 'credentials', isEntries));
+  const keyring = tabKeyring(stash(() => storage, 'credentials', isEntries));
   if (credential) keyring.set('source', BASE, credential);
   return keyring;
 }

@@ -3,6 +3,8 @@ import type { Credential, SmartCredential } from '../client/credentials';
 import { MemoryKeyring, type Entries } from '../client/keyring';
 import type { Transport } from '../client/network';
 
+import { isObject, objectIn, type Json, type JsonObject } from '../fhir/json';
+
 export type SignInMethod = Credential['method'];
 
 /** All that may outlast the tab. */
@@ -48,18 +50,16 @@ export function signedOut(credential: SmartCredential): SmartCredential {
 }
 
 /** The tab's credentials, which outlast a reload. */
-export class TabKeyring extends MemoryKeyring {
-  constructor(stored: Stash<Entries>, onChange?: () => void) {
-    super({
-      ...PAGE_TRANSPORT,
-      entries: stored.load(),
-      onChange(entries) {
-        stored.save(entries);
-        onChange?.();
-      },
-      refresh: async (credential) => (await import('./smart')).refreshed(credential),
-    });
-  }
+export function tabKeyring(stored: Stash<Entries>, tell?: () => void): MemoryKeyring {
+  return new MemoryKeyring({
+    ...PAGE_TRANSPORT,
+    entries: stored.load(),
+    onChange(entries) {
+      stored.save(entries);
+      tell?.();
+    },
+    refresh: async (credential) => (await import('./smart')).refreshed(credential),
+  });
 }
 
 export const PAGE_TRANSPORT: Transport = {
@@ -67,13 +67,12 @@ export const PAGE_TRANSPORT: Transport = {
   page: { isSecure: globalThis.location?.protocol === 'https:', isOnline: () => navigator.onLine },
 };
 
-export function isEntries(value: unknown): value is Entries {
-  const isEntry = (entry: unknown): boolean =>
-    isRecord(entry) &&
-    typeof entry.id === 'string' &&
-    isRecord(entry.credential) &&
-    isMethod(entry.credential.method);
-  return isRecord(value) && Object.values(value).every(isEntry);
+export function isEntries(value: Json | undefined): boolean {
+  const entries = Object.values(objectIn(value)).map(objectIn);
+  const isSound = entries.every(
+    ({ id, credential }) => typeof id === 'string' && isMethod(objectIn(credential).method),
+  );
+  return isObject(value) && isSound;
 }
 
 /** One JSON value in web storage. */
@@ -87,14 +86,13 @@ const VERSION = 1;
 const PREFIX = 'ferry ';
 
 /** What is stored and fails the check counts as absent. */
-type Check<T> = (value: unknown) => value is T;
+type Check = (value: Json | undefined) => boolean;
 
-export function stash<T>(storage: () => Storage, name: string, isValue: Check<T>): Stash<T> {
+export function stash<T>(storage: () => Storage, name: string, isValue: Check): Stash<T> {
   const key = PREFIX + name;
-  const read = (): Record<string, unknown> => {
+  const read = (): JsonObject => {
     try {
-      const stored: unknown = JSON.parse(storage().getItem(key) ?? 'null');
-      return isRecord(stored) ? stored : {};
+      return objectIn(JSON.parse(storage().getItem(key) ?? 'null') as Json);
     } catch {
       return {};
     }
@@ -102,7 +100,7 @@ export function stash<T>(storage: () => Storage, name: string, isValue: Check<T>
   return {
     load() {
       const { version, value } = read();
-      return version === VERSION && isValue(value) ? value : undefined;
+      return version === VERSION && isValue(value) ? (value as T) : undefined;
     },
     save(value) {
       // What a later release of Ferry has stored is left as it is.
@@ -128,11 +126,7 @@ export function dropStashes(storage: () => Storage): void {
 }
 
 /** For this tab alone, or this frame: an EHR may show several charts in one tab, whose frames share its storage. */
-export function windowStash<T>(name: string, isValue: Check<T>): Stash<T> {
+export function windowStash<T>(name: string, isValue: Check): Stash<T> {
   const frame = window === top ? '' : ` in ${(window.name ||= crypto.randomUUID())}`;
   return stash(() => sessionStorage, name + frame, isValue);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

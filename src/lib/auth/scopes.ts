@@ -15,13 +15,12 @@ export function sourceShortfalls({ recipe: { source }, findings, state }: Job, g
   const isNarrowed = scopes.some((scope) => scope.isNarrowed && !reads(scope.type));
   if (!reads('*') && (isOpenEnded || hasTrouble || isNarrowed)) {
     const whole = types.filter(reads).sort().join(', ');
-    lines.push(
-      `The source allows reading ${whole ? `only these types in full: ${whole}` : 'no type in full'}. It may leave out the rest without saying so.`,
-    );
+    const what = whole ? `only these types in full: ${whole}` : 'no type in full';
+    lines.push(`The source allows reading ${what}. It may leave out the rest without saying so.`);
   }
   const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.search.join('\n'));
-  const readsOnePatient = scopes.some(
-    ({ type }) => isForOnePatient(scopes, type, 'r') || isForOnePatient(scopes, type, 's'),
+  const readsOnePatient = scopes.some(({ type }) =>
+    (['r', 's'] as const).some((one) => isForOnePatient(scopes, type, one)),
   );
   if (readsOnePatient && !isOneRecord)
     lines.push('The source allows reading only one patient. It may leave out the others without saying so.');
@@ -56,10 +55,9 @@ export function targetShortfalls({ preview, guarantee }: Job, granted: string[])
 
 /** Whether it is only within one patient's record that something is allowed. */
 function isForOnePatient(scopes: DataScope[], type: string, permission: Permission): boolean {
-  const isPatients = ({ context }: DataScope): boolean => context === 'patient';
-  const isAllowed = scopes.some((scope) => isPatients(scope) && covers(scope, type, permission));
-  const wider = scopes.filter((scope) => !isPatients(scope));
-  return isAllowed && !allows(wider, type, permission);
+  const ofPatient = scopes.filter(({ context }) => context === 'patient');
+  const wider = scopes.filter(({ context }) => context !== 'patient');
+  return ofPatient.some((scope) => covers(scope, type, permission)) && !allows(wider, type, permission);
 }
 
 /** Create, read, update, delete and search. */
@@ -88,9 +86,8 @@ function dataScopesIn(scopes: string[]): DataScope[] | undefined {
     const permissions = V1_PERMISSIONS[letters] ?? letters;
     return [{ context, type, permissions, isNarrowed: query !== undefined }];
   });
-  const isSmart =
-    data.length > 0 || (scopes.length > 0 && scopes.every((scope) => CONTEXT_SCOPE.test(scope)));
-  return isSmart ? data : undefined;
+  const isAllContext = scopes.length > 0 && scopes.every((scope) => CONTEXT_SCOPE.test(scope));
+  return data.length > 0 || isAllContext ? data : undefined;
 }
 
 function allows(scopes: DataScope[], type: string, permission: Permission): boolean {

@@ -3,14 +3,12 @@ import { resolve } from '$app/paths';
 import type { SmartCredential } from '../client/credentials';
 import { FerryError } from '../client/errors';
 import type { Role } from '../client/request';
+import { isObject, objectIn, textIn, type Json, type JsonObject } from '../fhir/json';
 import { awaitAnswer, isAnswerTo } from './callback';
 import { configFor, knownIssuer, rememberIssuer } from './connections';
-import { isRecord, signedOut, stash, windowStash } from './keyring';
+import { signedOut, stash, windowStash } from './keyring';
 import { keyring } from './keyring.svelte';
-import type { PendingSignIn } from './smart';
-
-/** fhirclient is loaded only when it is needed. */
-const smart = (): Promise<typeof import('./smart')> => import('./smart');
+import type { PendingSignIn, SignInRequest } from './smart';
 
 const POPUP_BLOCKED = 'The browser blocked the sign-in window. Allow pop-ups for this page, and try again.';
 
@@ -29,7 +27,7 @@ export async function signInByPopup(
   const popup = open('', '_blank', 'popup,width=640,height=760');
   if (!popup) throw new FerryError(POPUP_BLOCKED);
   try {
-    const pending = await begin(role, base, credential, false);
+    const pending = await begin({ role, base, credential, isLaunching: false });
     signal.throwIfAborted();
     if (popup.closed) throw new FerryError('The sign-in window was closed.');
     popup.location.replace(pending.url);
@@ -39,21 +37,22 @@ export async function signInByPopup(
   }
 }
 
-async function begin(
-  role: Role,
-  base: string,
-  credential: SmartCredential,
-  isLaunching: boolean,
-): Promise<PendingSignIn> {
-  const hostScope = (await configFor(base))?.scopes[role];
-  const request = { role, base, credential: signedOut(credential), hostScope, isLaunching };
-  return (await smart()).beginSignIn({ ...request, redirectUri: launchUrl() });
+async function begin(request: Omit<SignInRequest, 'redirectUri'>): Promise<PendingSignIn> {
+  const hostScope = textIn((await configFor(request.base))?.[`${request.role}Scope`]);
+  const credential = signedOut(request.credential);
+  // fhirclient is loaded only when it is needed.
+  return (await import('./smart')).beginSignIn({
+    ...request,
+    credential,
+    hostScope,
+    redirectUri: launchUrl(),
+  });
 }
 
 async function complete(pending: PendingSignIn, answer: URLSearchParams): Promise<void> {
   const { role, base, credential, isLaunching } = pending.request;
   const { clientId, scope } = credential;
-  keyring.set(role, base, await (await smart()).completeSignIn(pending, answer));
+  keyring.set(role, base, await (await import('./smart')).completeSignIn(pending, answer));
   const lastLaunch = isLaunching ? { role, scope } : knownIssuer(base)?.lastLaunch;
   rememberIssuer({ base, clientId, lastLaunch });
 }
@@ -67,8 +66,8 @@ export interface Launch {
 /** Several frames of one tab may be on their way at once. */
 const MOST_PENDING = 8;
 
-const pendingLaunches = stash(() => sessionStorage, 'pending launches', arePending);
-export const lastLaunch = windowStash('launch', isLaunch);
+const pendingLaunches = stash<PendingSignIn[]>(() => sessionStorage, 'pending launches', arePending);
+export const lastLaunch = windowStash<Launch>('launch', isLaunch);
 
 export const NO_STORAGE =
   'The browser denies Ferry the storage that it needs here, as it may inside another site.';
@@ -85,7 +84,7 @@ export function forgetLaunches(): void {
 
 /** Leaves the page, which has nothing to lose yet, and comes back to `completeLaunch`. */
 export async function beginLaunch({ role, base }: Launch, credential: SmartCredential): Promise<void> {
-  const pending = await begin(role, base, credential, true);
+  const pending = await begin({ role, base, credential, isLaunching: true });
   if (!pendingLaunches.save([pending, ...(pendingLaunches.load() ?? [])].slice(0, MOST_PENDING)))
     throw new FerryError(NO_STORAGE);
   // A launch with a refused client id never comes back, so the next one must offer to change it.
@@ -121,14 +120,13 @@ function askAtNextLaunch(base: string): void {
   if (known) rememberIssuer({ ...known, lastLaunch: undefined });
 }
 
-function isLaunch(value: unknown): value is Launch {
-  return (
-    isRecord(value) && (value.role === 'source' || value.role === 'target') && typeof value.base === 'string'
-  );
+function isLaunch(value: Json | undefined): boolean {
+  const { role, base } = objectIn(value);
+  return (role === 'source' || role === 'target') && typeof base === 'string';
 }
 
-function arePending(value: unknown): value is PendingSignIn[] {
-  const isPending = (item: unknown): boolean =>
-    isRecord(item) && isLaunch(item.request) && isRecord(item.state) && Array.isArray(item.issuers);
-  return Array.isArray(value) && value.every(isPending);
+function arePending(value: Json | undefined): boolean {
+  const isPending = ({ request, state, issuers }: JsonObject): boolean =>
+    isLaunch(request) && isObject(state) && Array.isArray(issuers);
+  return Array.isArray(value) && value.map(objectIn).every(isPending);
 }

@@ -1,18 +1,25 @@
 // What https://hl7.org/fhir/smart-app-launch/ lets a server answer, and asks of an app.
-import { beforeEach, expect, it, vi } from 'vitest';
-import { TabKeyring } from './keyring';
+import { afterAll, beforeEach, expect, it, vi } from 'vitest';
+import { tabKeyring } from './keyring';
 
 const BASE = 'https://clinic.test/api/fhir';
 const TOKEN = 'https://clinic.test/token';
 const CONFIGURATION = `${BASE}/.well-known/smart-configuration`;
 
 let replies;
-vi.stubGlobal('fetch', async (url, init) =>
-  url in replies ? Response.json(replies[url](init)) : new Response(null, { status: 404 }),
-);
+const realFetch = fetch;
+// fhirclient holds on to the fetch that it finds, so this one steps aside once these tests have ended.
+vi.stubGlobal('fetch', async (url, init) => {
+  if (!replies) return realFetch(url, init);
+  return url in replies ? Response.json(replies[url](init)) : new Response(null, { status: 404 });
+});
 // fhirclient takes its fetch from there, as it loads.
 vi.stubGlobal('window', globalThis);
 const { beginSignIn, discover } = await import('./smart');
+afterAll(() => {
+  replies = undefined;
+  vi.unstubAllGlobals();
+});
 
 beforeEach(() => void (replies = { [`${BASE}/metadata`]: () => ({ resourceType: 'CapabilityStatement' }) }));
 
@@ -48,7 +55,7 @@ function refreshingWith(reply) {
     sent.push(new URLSearchParams(body).get('refresh_token'));
     return { access_token: 'fresh', ...reply };
   };
-  const keyring = new TabKeyring({ load: () => undefined, save: () => true });
+  const keyring = tabKeyring({ load: () => undefined, save: () => true });
   keyring.set('source', BASE, {
     method: 'smart',
     patient: 'ann',

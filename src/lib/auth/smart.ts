@@ -23,7 +23,7 @@ import { isAnswerTo, WRONG_STATE } from './callback';
 import { leastScopes } from './connections';
 import { PAGE_TRANSPORT } from './keyring';
 
-interface SignInRequest {
+export interface SignInRequest {
   role: Role;
   base: string;
   credential: SmartCredential;
@@ -55,8 +55,8 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
     );
   }
   // A launch value may be good only once, so it is sent again only where no other way in is known.
-  const launch =
-    isLaunching || !discovery.capabilities.includes('launch-standalone') ? credential.launch : undefined;
+  const sendsLaunch = isLaunching || !discovery.capabilities.includes('launch-standalone');
+  const launch = sendsLaunch ? credential.launch : undefined;
   const adapter = new Adapter(redirectUri);
   const stateKey = crypto.randomUUID();
   const built = await authorize(adapter, {
@@ -76,35 +76,30 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
   const url = new URL(discovery.authorizeUrl);
   for (const [name, value] of new URLSearchParams(String(built).slice(state.authorizeUri?.length)))
     url.searchParams.set(name, value);
-  const issuers = [base, url.href, discovery.tokenUrl, discovery.issuer ?? ''].flatMap(
-    (one) => webUrl(one)?.origin ?? [],
-  );
+  const known = [base, url.href, discovery.tokenUrl, discovery.issuer ?? ''];
+  const issuers = known.flatMap((one) => webUrl(one)?.origin ?? []);
   return { request, url: url.href, state: { ...state, tokenUri: discovery.tokenUrl }, issuers };
 }
 
 /** `answer` is the query that the authorization server sent the user back with. */
 export async function completeSignIn(
-  pending: PendingSignIn,
+  signIn: PendingSignIn,
   answer: URLSearchParams,
 ): Promise<SmartCredential> {
-  const { request, state } = pending;
+  const { request, state } = signIn;
   const { credential, redirectUri } = request;
   // fhirclient puts the code into the form as it is.
-  const code = encodeURIComponent(codeIn(pending, answer));
+  const code = encodeURIComponent(codeIn(signIn, answer));
   const form = await buildTokenRequest(new Adapter(redirectUri), { code, state });
   const reply = await requestToken(PAGE_TRANSPORT, state.tokenUri ?? '', form).catch((error: unknown) => {
     throw new FerryError(`Ferry got no token for the sign-in. ${messageOf(error)}`);
   });
-  const refreshToken = textIn(reply.refresh_token);
-  const { serverUrl, tokenUri, clientId } = state;
-  return {
-    ...credential,
-    patient: patientIn(reply),
-    token: tokenIn(reply, state.scope ?? ''),
-    refresh: refreshToken
-      ? { serverUrl, tokenUri, clientId, redirectUri, tokenResponse: { refresh_token: refreshToken } }
-      : undefined,
-  };
+  const refresh_token = textIn(reply.refresh_token);
+  const { serverUrl, tokenUri, clientId, scope = '' } = state;
+  const refresh = refresh_token
+    ? { serverUrl, tokenUri, clientId, redirectUri, tokenResponse: { refresh_token } }
+    : undefined;
+  return { ...credential, patient: patientIn(reply), token: tokenIn(reply, scope), refresh };
 }
 
 function codeIn({ state, issuers, request }: PendingSignIn, answer: URLSearchParams): string {
@@ -116,31 +111,26 @@ function codeIn({ state, issuers, request }: PendingSignIn, answer: URLSearchPar
       `The answer to the sign-in comes from ${issuer}, which Ferry did not ask, so it is ignored.`,
     );
   if (code && !error) return code;
-  const isStale = request.credential.launch !== undefined && !request.isLaunching;
-  const relaunch = isStale
-    ? ' If this EHR wants a fresh launch, launch Ferry again and find your job under Jobs.'
-    : '';
   const words = [error, answer.get('error_description')].filter(Boolean).join(': ').slice(0, 300);
-  throw new FerryError(
-    error === 'access_denied'
-      ? `Access to ${request.base} was denied (${words}), so Ferry is not signed in.`
-      : `The sign-in to ${request.base} failed (${words || 'no code came back'}). Check that the client id "${state.clientId}" is registered there, with the redirect URL ${request.redirectUri} and the scopes ${state.scope}.${relaunch}`,
-  );
-}
-
-type Reach = SmartCredential['reach'];
-
-/** Scopes for one patient cannot create another, so a target is always opened as the user. */
-function reachOf({ role, credential: { reach } }: SignInRequest, { capabilities }: Discovery): Reach {
-  if (role === 'target') return 'user';
-  const other = reach === 'user' ? 'patient' : 'user';
-  const offers = (one: Reach): boolean => capabilities.includes(`permission-${one}`);
-  return !offers(reach) && offers(other) ? other : reach;
+  if (error === 'access_denied')
+    throw new FerryError(`Access to ${request.base} was denied (${words}), so Ferry is not signed in.`);
+  const failure = `The sign-in to ${request.base} failed (${words || 'no code came back'}). Check that the client id "${state.clientId}" is registered there, with the redirect URL ${request.redirectUri} and the scopes ${state.scope}.`;
+  const relaunch = ' If this EHR wants a fresh launch, launch Ferry again and find your job under Jobs.';
+  const isStale = request.credential.launch !== undefined && !request.isLaunching;
+  throw new FerryError(isStale ? failure + relaunch : failure);
 }
 
 function scopesFor(request: SignInRequest, discovery: Discovery, hasLaunch: boolean): string[] {
-  const given = request.credential.scope.trim() || request.hostScope;
-  const least = leastScopes(request.role, reachOf(request, discovery), discovery.version);
+  const { role, credential, hostScope } = request;
+  const reaches = [credential.reach, 'user', 'patient'] as const;
+  const offered = reaches.find((reach) => discovery.capabilities.includes(`permission-${reach}`));
+  // Scopes for one patient cannot create another, so a target is always opened as the user.
+  const least = leastScopes(
+    role,
+    role === 'target' ? 'user' : (offered ?? credential.reach),
+    discovery.version,
+  );
+  const given = credential.scope.trim() || hostScope;
   const data = given?.trim().split(/\s+/) ?? [...least, ...discovery.refreshScopes];
   const needsPatient = data.some((scope) => scope.startsWith('patient/'));
   return [...new Set([...(hasLaunch ? ['launch'] : needsPatient ? ['launch/patient'] : []), ...data])];
@@ -212,16 +202,19 @@ export async function discover(base: string): Promise<Discovery> {
       `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator.`,
     );
   }
-  const capabilities = textsIn(configuration.capabilities);
-  const scopes = textsIn(configuration.scopes_supported);
-  return {
-    authorizeUrl,
-    tokenUrl,
-    issuer: textIn(configuration.issuer),
-    version: speaksV2(capabilities, scopes) ? 2 : 1,
-    refreshScopes: chooseRefreshScopes(capabilities, scopes),
-    capabilities,
-  };
+  const [capabilities, scopes] = [
+    textsIn(configuration.capabilities),
+    textsIn(configuration.scopes_supported),
+  ];
+  const permits = (name: string): boolean => capabilities.includes(`permission-${name}`);
+  const isV2 = permits('v2') || (!permits('v1') && scopes.some((scope) => /\.c?ru?d?s$/.test(scope)));
+  // A refresh token that ends with the user's session is the lesser of the two.
+  const isSilent = capabilities.length + scopes.length === 0;
+  const kind = ['online', 'offline'].find(
+    (one) => isSilent || permits(one) || scopes.includes(`${one}_access`),
+  );
+  const [issuer, refreshScopes] = [textIn(configuration.issuer), kind ? [`${kind}_access`] : []];
+  return { authorizeUrl, tokenUrl, issuer, version: isV2 ? 2 : 1, refreshScopes, capabilities };
 }
 
 function endpointOf(base: string, uri: string | undefined): string | undefined {
@@ -233,21 +226,6 @@ function endpointOf(base: string, uri: string | undefined): string | undefined {
     );
   }
   return url?.href;
-}
-
-function speaksV2(capabilities: string[], scopes: string[]): boolean {
-  if (capabilities.some((name) => /^permission-v[12]$/.test(name)))
-    return capabilities.includes('permission-v2');
-  return scopes.some((scope) => /\.c?ru?d?s$/.test(scope));
-}
-
-/** A refresh token that ends with the user's session is the lesser of the two. */
-function chooseRefreshScopes(capabilities: string[], scopes: string[]): string[] {
-  if (capabilities.length + scopes.length === 0) return ['online_access'];
-  const kind = ['online', 'offline'].find(
-    (name) => capabilities.includes(`permission-${name}`) || scopes.includes(`${name}_access`),
-  );
-  return kind ? [`${kind}_access`] : [];
 }
 
 /** fhirclient is CommonJS, whose default export some bundlers unwrap and others do not. */

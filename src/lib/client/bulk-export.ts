@@ -5,7 +5,7 @@ import { FerryError, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { readBlob, readBody, readBytes, retryAfterOf } from './reply';
 import { exchange } from './request';
-import { getRaw, type FhirServer } from './server';
+import type { FhirServer, ReadOptions } from './server';
 
 type ExportStatus =
   { isDone: false; progress?: string; retryAfterMs?: number } | { isDone: true; manifest: Json | undefined };
@@ -18,17 +18,16 @@ const FILE_ATTEMPTS = 3;
 const ATTEMPTS_WHILE_PASSING = 20;
 const MAX_BACKOFF_MS = 60_000;
 /** https://hl7.org/fhir/R4/codesystem-issue-type.html#issue-type-transient, but for `exception`, which failed exports give too. */
-const TRANSIENT_CODES = ['transient', 'lock-error', 'no-store', 'timeout', 'incomplete', 'throttled'];
+const TRANSIENT = /^(transient|lock-error|no-store|timeout|incomplete|throttled)$/;
 
 /** Begins an export, and gives its status URL as the server wrote it. */
 export async function kickOff(server: FhirServer, line: string): Promise<string> {
   const headers = { Accept: server.capabilities.mediaType, Prefer: 'respond-async' };
   const request = { url: `${server.base}/${line}`, headers };
+  // After any other failure of a server that is up, the export may have begun, and a repeat would begin a second.
+  const options: ReadOptions = { showsOutage: ({ isBusy }) => isBusy };
   const reply = await orFailure(
-    server.outlast(() => getRaw(server, request, async ({ body }) => body?.cancel()), {
-      // After any other failure of a server that is up, the export may have begun, and a repeat would begin a second.
-      showsOutage: ({ isBusy }) => isBusy,
-    }),
+    server.outlast(() => server.getRaw(request, async ({ body }) => body?.cancel()), options),
   );
   if (reply instanceof RequestError) {
     if (!(await server.isBlockedByCors(reply)))
@@ -51,12 +50,10 @@ export async function kickOff(server: FhirServer, line: string): Promise<string>
 export function askStatus(server: FhirServer, url: string): Promise<ExportStatus> {
   const request = { url, headers: { Accept: 'application/json' }, hasCredentials: true };
   return patiently(server, url, STATUS_ATTEMPTS, async () => {
-    const { response, content } = await getRaw(server, request, readBytes);
+    const { response, content } = await server.getRaw(request, readBytes);
     const { status, headers } = response;
-    if (status === 202) {
-      const progress = headers.get('X-Progress')?.slice(0, MAX_PROGRESS_LENGTH);
-      return { isDone: false, progress, retryAfterMs: retryAfterOf(response) };
-    }
+    const progress = headers.get('X-Progress')?.slice(0, MAX_PROGRESS_LENGTH);
+    if (status === 202) return { isDone: false, progress, retryAfterMs: retryAfterOf(response) };
     const { body, fault } = readBody(content);
     if (fault) throw new RequestError(`The export's manifest is not JSON (${fault}).`, { status });
     return { isDone: true, manifest: body };
@@ -66,7 +63,7 @@ export function askStatus(server: FhirServer, url: string): Promise<ExportStatus
 export async function downloadFile(server: FhirServer, url: string, hasCredentials: boolean): Promise<Blob> {
   const headers = { Accept: 'application/fhir+ndjson' };
   const request = { url, headers, hasCredentials, followsRedirects: true };
-  return (await patiently(server, url, FILE_ATTEMPTS, () => getRaw(server, request, readBlob))).content;
+  return (await patiently(server, url, FILE_ATTEMPTS, () => server.getRaw(request, readBlob))).content;
 }
 
 /** Cancels an export, or lets the server drop its files. */
@@ -86,9 +83,7 @@ async function patiently<T>(
     const reply = await orFailure(server.outlast(request, { url }));
     if (!(reply instanceof RequestError)) return reply;
     const { body, isTooLarge } = reply.reply;
-    const isPassing = objectsIn(objectIn(body).issue).some(({ code }) =>
-      TRANSIENT_CODES.includes(String(code)),
-    );
+    const isPassing = objectsIn(objectIn(body).issue).some(({ code }) => TRANSIENT.test(String(code)));
     const isFinal = isTooLarge || (!isPassing && reply.isRefusal && isResource(body, 'OperationOutcome'));
     if (isFinal || failures >= (isPassing ? ATTEMPTS_WHILE_PASSING : attempts)) throw reply;
     await server.network.sleep(Math.min(500 * 2 ** failures, MAX_BACKOFF_MS));

@@ -9,11 +9,10 @@ import { readBody, readBytes, retryAfterOf, withoutSecrets, withoutValues } from
 import { exchange, type FhirRequest } from './request';
 import type { FhirServer } from './server';
 
-/** All `words` may quote the files' URLs. */
+/** All `words` may quote the files' URLs. An `unclear` import may be running, and there is nowhere to ask. */
 type Kickoff =
   | { state: 'begun'; statusUrl: string }
   | { state: 'refused'; words: string }
-  /** The import may be running, and there is nowhere to ask. */
   | { state: 'unclear'; words: string }
   | ImportEnd;
 
@@ -25,10 +24,8 @@ export interface ImportEnd {
 
 type ImportStatus = { state: 'running'; progress?: string; retryAfterMs?: number } | ImportEnd;
 
-interface Reply {
-  response: Response;
-  body?: Json;
-}
+type ImportFile = { type: string; url: string };
+type Reply = { response: Response; body?: Json };
 
 const STATUS_ATTEMPTS = 7;
 const CANCEL_TIMEOUT_MS = 10_000;
@@ -36,12 +33,22 @@ const CANCEL_TIMEOUT_MS = 10_000;
 const FINISHED_WITH_REFUSALS = 'HAPI-2673';
 
 /** Tries each spelling of the parameters until one is not a bad request. */
-export async function kickOffImport(server: FhirServer, spellings: JsonObject[][]): Promise<Kickoff> {
+export async function kickOffImport(
+  server: FhirServer,
+  form: ImportForm,
+  files: ImportFile[],
+): Promise<Kickoff> {
   const refusals = new Set<string>();
-  for (const parameter of spellings) {
+  for (const element of IMPORT_FORMS[form].codeElements) {
+    const parameter = parametersOf(IMPORT_FORMS[form], element, files);
     const reply = await post(server, printJson({ resourceType: 'Parameters', parameter }));
     if (!(reply instanceof RequestError)) return readKickoff(server, reply);
-    if (!reply.isRefusal && reply.reply.status !== 429) return explainSilence(server, reply);
+    if (!reply.isRefusal && reply.reply.status !== 429) {
+      const cause = (await server.isBlockedByCors(reply))
+        ? 'The target is up, but this page got no answer to $import. If that happens again, ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS).'
+        : reply.message;
+      return { state: 'unclear', words: `${cause} The import may have begun.` };
+    }
     refusals.add(reply.message);
     if (reply.reply.status !== 400) break;
   }
@@ -54,7 +61,13 @@ export function askImportStatus(server: FhirServer, url: string): Promise<Import
     const reply = await orFailure(
       server.pacer.pace('read', 0, (timeoutMs) => ask(server, { method: 'GET', url, headers, timeoutMs })),
     );
-    if (reply instanceof RequestError) return endShownBy(reply);
+    if (reply instanceof RequestError) {
+      const { status, body } = reply.reply;
+      // Any other failure is the request's, and not the import's.
+      if (!isResource(body, 'OperationOutcome') || !(status === 500 || reply.isRefusal)) throw reply;
+      const words = complaintsIn(body) ?? reply.message;
+      return { state: words.includes(FINISHED_WITH_REFUSALS) ? 'finished' : 'stopped', words };
+    }
     const { response, body } = reply;
     if (response.status !== 202) return { state: 'finished', words: complaintsIn(body) };
     const progress = progressIn(response.headers.get('X-Progress'), body);
@@ -71,22 +84,17 @@ export async function cancelImport(server: FhirServer, url: string): Promise<boo
 async function post(server: FhirServer, body: string): Promise<Reply | RequestError> {
   const { mediaType } = server.capabilities;
   const headers = { Accept: mediaType, 'Content-Type': mediaType, Prefer: 'respond-async' };
-  const url = `${server.base}/$import`;
+  const request = { method: 'POST', url: `${server.base}/$import`, timeoutMs: LONGEST_TIMEOUT_MS } as const;
+  const send = (): Promise<Reply> => ask(server, { ...request, headers, body });
   for (const retries = server.pacer.retries(); ;) {
-    const reply = await orFailure(
-      server.pacer.pace('write', body.length, () =>
-        ask(server, { method: 'POST', url, headers, body, timeoutMs: LONGEST_TIMEOUT_MS }),
-      ),
-    );
+    const reply = await orFailure(server.pacer.pace('write', body.length, send));
     // After any other failure the import may have begun.
     if (!(reply instanceof RequestError) || !reply.isBusy || !(await retries.allow(reply))) return reply;
   }
 }
 
-async function ask(
-  { network, role, base }: FhirServer,
-  request: Omit<FhirRequest, 'role' | 'base'>,
-): Promise<Reply> {
+async function ask(server: FhirServer, request: Omit<FhirRequest, 'role' | 'base'>): Promise<Reply> {
+  const { network, role, base } = server;
   const { response, content, grant } = await exchange(network, { role, base, ...request }, readBytes);
   const text = withoutSecrets(new TextDecoder().decode(content), grant);
   const { body, fault } = readBody(new TextEncoder().encode(text).buffer);
@@ -115,28 +123,15 @@ function readKickoff({ capabilities, network }: FhirServer, { response, body }: 
   return { state: 'unclear', words };
 }
 
-async function explainSilence(server: FhirServer, failure: RequestError): Promise<Kickoff> {
-  const cause = (await server.isBlockedByCors(failure))
-    ? 'The target is up, but this page got no answer to $import. If that happens again, ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS).'
-    : failure.message;
-  return { state: 'unclear', words: `${cause} The import may have begun.` };
-}
-
-/** Throws a failure that is the request's, and not the import's. */
-function endShownBy(failure: RequestError): ImportEnd {
-  const { status, body } = failure.reply;
-  const isVerdict = isResource(body, 'OperationOutcome') && (status === 500 || failure.isRefusal);
-  if (!isVerdict) throw failure;
-  const words = complaintsIn(body) ?? failure.message;
-  return { state: words.includes(FINISHED_WITH_REFUSALS) ? 'finished' : 'stopped', words };
-}
-
 // What servers say of an import, as text for the user.
 
 /** Undefined if it complains of nothing. The text may hold the files' URLs. */
 function complaintsIn(body: Json | undefined): string | undefined {
   const issues = reportsError(body) ? objectsIn(objectIn(body).issue).flatMap(linesOfIssue) : [];
-  const files = objectsIn(objectIn(body).error).map(describeErrorFile);
+  const files = objectsIn(objectIn(body).error).map(
+    ({ count, inputUrl, url }) =>
+      `${Number(count) || 'Some'} lines of ${textIn(inputUrl) ?? 'a file'} failed, and its log ${textIn(url) ?? ''} says why`,
+  );
   return [...new Set([...issues, ...files])].join('; ') || undefined;
 }
 
@@ -158,18 +153,9 @@ function linesOfIssue({ diagnostics, details }: JsonObject): string[] {
     .flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
 }
 
-function describeErrorFile({ count, inputUrl, url }: JsonObject): string {
-  return `${Number(count) || 'Some'} lines of ${textIn(inputUrl) ?? 'a file'} failed, and its log ${textIn(url) ?? ''} says why`;
-}
-
 // `$import` is in no FHIR release, so each server has a form of its own. docs/bulk-import.md lists them.
 
 export type ImportForm = 'hapi' | 'azure' | 'pathling';
-
-interface ImportInput {
-  type: string;
-  url: string;
-}
 
 interface FormRules {
   name: string;
@@ -181,72 +167,67 @@ interface FormRules {
   takesQuery: boolean;
   /** One file of such a type fails the whole request. */
   refusedTypes: string[];
-  /** The parameters, in each spelling that a version of the server wants, the newest first. */
-  spellings(inputs: ImportInput[]): JsonObject[][];
+  /** The parameters that come before the files, with their codes. */
+  settings: Record<string, string>;
+  /** The name of the part that gives a file's type, and the element of its URL. */
+  input: { type: string; url: string };
+  /** The element that holds a code in each version of the server, the newest first. */
+  codeElements: string[];
 }
 
-const NDJSON = 'application/fhir+ndjson';
+const inputFormat = 'application/fhir+ndjson';
+const USUAL = { needsRounds: false, schemes: ['https', 'http'], takesQuery: true, refusedTypes: [] };
 
 export const IMPORT_FORMS: Record<ImportForm, FormRules> = {
   hapi: {
+    ...USUAL,
     name: 'HAPI',
     software: /\bhapi\b|smile/i,
     needsRounds: true,
-    schemes: ['https', 'http'],
-    takesQuery: true,
-    refusedTypes: [],
-    spellings: (inputs) => [
-      [
-        { name: 'inputFormat', valueCode: NDJSON },
-        // HAPI takes any primitive for the URL, and STU3 has no valueUrl.
-        ...inputs.map(({ type, url }) => input({ name: 'type', valueCode: type }, { valueUri: url })),
-      ],
-    ],
+    settings: { inputFormat },
+    // HAPI takes any primitive for the URL, and STU3 has no valueUrl.
+    input: { type: 'type', url: 'valueUri' },
+    codeElements: ['valueCode'],
   },
   azure: {
+    ...USUAL,
     name: 'Azure',
     software: /azure|microsoft/i,
-    needsRounds: false,
-    schemes: ['https', 'http'],
     takesQuery: false,
     refusedTypes: ['SearchParameter'],
-    spellings: (inputs) => [
-      [
-        { name: 'inputFormat', valueString: NDJSON },
-        { name: 'mode', valueString: 'IncrementalLoad' },
-        ...inputs.map(({ type, url }) => input({ name: 'type', valueString: type }, { valueUri: url })),
-      ],
-    ],
+    settings: { inputFormat, mode: 'IncrementalLoad' },
+    input: { type: 'type', url: 'valueUri' },
+    codeElements: ['valueString'],
   },
   pathling: {
+    ...USUAL,
     name: 'Pathling',
     software: /pathling/i,
-    needsRounds: false,
     schemes: ['s3', 's3a', 'hdfs', 'file', 'https', 'http'],
-    takesQuery: true,
-    refusedTypes: [],
-    spellings: (inputs) =>
-      [(code: string) => ({ valueCode: code }), (code: string) => ({ valueCoding: { code } })].map(
-        (coded) => [
-          { name: 'inputFormat', ...coded(NDJSON) },
-          // Without it, Pathling first deletes all that it holds of each type.
-          { name: 'saveMode', ...coded('merge') },
-          ...inputs.map(({ type, url }) =>
-            input({ name: 'resourceType', ...coded(type) }, { valueUrl: url }),
-          ),
-        ],
-      ),
+    // Without `merge`, Pathling first deletes all that it holds of each type.
+    settings: { inputFormat, saveMode: 'merge' },
+    input: { type: 'resourceType', url: 'valueUrl' },
+    codeElements: ['valueCode', 'valueCoding'],
   },
 };
 
 export function importFormOf(software = ''): ImportForm | undefined {
-  return (Object.keys(IMPORT_FORMS) as ImportForm[]).find((form) =>
-    IMPORT_FORMS[form].software.test(software),
-  );
+  const forms = Object.keys(IMPORT_FORMS) as ImportForm[];
+  return forms.find((form) => IMPORT_FORMS[form].software.test(software));
 }
 
-function input(type: JsonObject, url: JsonObject): JsonObject {
-  return { name: 'input', part: [type, { name: 'url', ...url }] };
+function parametersOf({ settings, input }: FormRules, element: string, files: ImportFile[]): JsonObject[] {
+  const coded = (name: string, code: string): JsonObject => ({
+    name,
+    [element]: element === 'valueCoding' ? { code } : code,
+  });
+  return [
+    ...Object.entries(settings).map(([name, code]) => coded(name, code)),
+    ...files.map(({ type, url }) => ({
+      name: 'input',
+      part: [coded(input.type, type), { name: 'url', [input.url]: url }],
+    })),
+  ];
 }
 
 // Where the target finds the files of an import. The URL may be signed, so no message quotes it.
@@ -288,11 +269,9 @@ export function urlOfFile({ path, query }: FolderUrl, name: string): string {
 
 /** Leaves only the file's name of each URL. After an interruption nobody knows which is the secret one, so all go. */
 export function withoutUrls(words: string, folder?: FolderUrl): string {
+  const nameIn = (url: string): string => /[\w-]{1,100}\.ndjson/.exec(url)?.[0] ?? '…';
   const bare = words
-    .replace(
-      /[a-z][a-z\d+.-]{0,15}:(\\?\/){1,3}[^\s"]*/gi,
-      (url) => /[\w-]{1,100}\.ndjson/.exec(url)?.[0] ?? '…',
-    )
+    .replace(/[a-z][a-z\d+.-]{0,15}:(\\?\/){1,3}[^\s"]*/gi, nameIn)
     .replace(/(\.ndjson)(\?|%3F)[^\s"]*/gi, '$1');
   return withoutValues(bare, folder?.query.slice(1) ?? '', MIN_SECRET_LENGTH);
 }

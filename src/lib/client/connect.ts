@@ -11,7 +11,6 @@ import { FhirServer, type Capabilities } from './server';
 
 const MEDIA_TYPE = 'application/fhir+json';
 const DSTU2_MEDIA_TYPE = 'application/json+fhir';
-const BASE_ADVICE = 'Enter the URL that /metadata stands under, such as https://example.org/fhir.';
 
 /** The base URL that the user means by `text`. */
 export function parseBase(role: Role, text: string): string {
@@ -19,10 +18,11 @@ export function parseBase(role: Role, text: string): string {
   if (typed === '') throw new FerryError(`Enter the ${role} server's base URL.`, 'bad-input');
   const url = /^https?:\/\//i.test(typed) && URL.canParse(typed) ? new URL(typed) : undefined;
   if (!url) throw badUrl(`The ${role} server is not a valid URL starting with https:// or http://.`);
-  if (url.username || url.password) {
-    const message = `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`;
-    throw new FerryError(message, 'bad-input');
-  }
+  if (url.username || url.password)
+    throw new FerryError(
+      `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`,
+      'bad-input',
+    );
   if (url.search) throw badUrl(`The ${role} server's URL has a query (?…), so it is not a FHIR base.`);
   return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
 }
@@ -57,31 +57,25 @@ export async function connect(role: Role, base: string, network: Network): Promi
       pacer.pace('read', 0, (timeoutMs) => readMetadata(network, { role, base, headers, timeoutMs })),
     ),
   );
-  if (!(reply instanceof RequestError))
+  const notFhir = (why: string): FerryError => badUrl(`The ${role}, ${base}, is not a FHIR base URL. ${why}`);
+  if (!(reply instanceof RequestError)) {
+    if (!isResource(reply, 'CapabilityStatement') && !isResource(reply, 'Conformance'))
+      throw notFhir('Its /metadata is not a capability statement.');
     return new FhirServer(role, readCapabilities(role, base, reply), network, offersIn(reply));
+  }
 
   const { status } = reply.reply;
-  if (status === undefined && network.page) throw await explainSilence(role, base, network);
-  if (reply.isTransient || reply.isDenied || status === REDIRECTED) throw reply;
-  throw badUrl(`The ${role}, ${base}, is not a FHIR base URL. ${reply.message}`);
-}
-
-/** A page is not told why a request failed, so it asks once more. */
-async function explainSilence(role: Role, base: string, network: Network): Promise<FerryError> {
-  const isUp = await isReachable(network, role, `${base}/metadata`);
-  return new FerryError(
-    isUp
-      ? `The ${role} at ${base} is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin, and the header that any credentials go in.`
-      : `The ${role} at ${base} could not be reached. Check the address and your connection, and that the server is up, has a valid certificate and allows CORS.`,
-  );
+  if (status === undefined && network.page) {
+    // A page is not told why a request failed, so it asks once more.
+    const why = (await isReachable(network, role, `${base}/metadata`))
+      ? "is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin, and the header that any credentials go in."
+      : 'could not be reached. Check the address and your connection, and that the server is up, has a valid certificate and allows CORS.';
+    throw new FerryError(`The ${role} at ${base} ${why}`);
+  }
+  throw reply.isTransient || reply.isDenied || status === REDIRECTED ? reply : notFhir(reply.message);
 }
 
 function readCapabilities(role: Role, base: string, statement: Json | undefined): Capabilities {
-  if (!isResource(statement, 'CapabilityStatement') && !isResource(statement, 'Conformance')) {
-    throw badUrl(
-      `The ${role}, ${base}, is not a FHIR base URL. Its /metadata is not a capability statement.`,
-    );
-  }
   const fhirVersion = textIn(objectIn(statement).fhirVersion) ?? '';
   const release = releaseOf(fhirVersion);
   if (!release) {
@@ -109,16 +103,14 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
 
 function chooseMediaType(release: Release, formats: Json | undefined): string {
   const standard = release === 'DSTU2' ? DSTU2_MEDIA_TYPE : MEDIA_TYPE;
-  const listed = Array.isArray(formats) ? formats.map((format) => textIn(format)?.replace(/;.*/, '')) : [];
-  if (listed.includes('json')) return standard;
-  return (
-    [standard, MEDIA_TYPE, DSTU2_MEDIA_TYPE, 'application/json'].find((type) => listed.includes(type)) ??
-    standard
-  );
+  const listed = textsIn(formats).map((format) => format.replace(/;.*/, ''));
+  const known = listed.includes('json') ? [] : [standard, MEDIA_TYPE, DSTU2_MEDIA_TYPE, 'application/json'];
+  return known.find((type) => listed.includes(type)) ?? standard;
 }
 
 function badUrl(message: string): FerryError {
-  return new FerryError(`${message} ${BASE_ADVICE}`, 'bad-input');
+  const advice = 'Enter the URL that /metadata stands under, such as https://example.org/fhir.';
+  return new FerryError(`${message} ${advice}`, 'bad-input');
 }
 
 export interface SearchParameter {
@@ -148,8 +140,6 @@ export interface Offers {
   /** Before R4, those of the types are listed here too. */
   operations: string[];
 }
-
-export const NO_OFFERS: Offers = { types: [], parameters: [], operations: [] };
 
 export function offersIn(statement: Json | undefined): Offers {
   const rest = restServedIn(statement);

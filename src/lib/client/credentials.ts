@@ -32,11 +32,8 @@ export interface SmartCredential {
   patient?: string;
   token?: Token;
   /** What a refresh needs, in fhirclient's form. Absent without a refresh token. */
-  refresh?: {
+  refresh?: Partial<Record<'tokenUri' | 'clientId' | 'redirectUri', string>> & {
     serverUrl: string;
-    tokenUri?: string;
-    clientId?: string;
-    redirectUri?: string;
     tokenResponse?: { refresh_token?: string };
   };
 }
@@ -96,7 +93,7 @@ export function headersOf(credential: Credential): Omit<Grant, 'id'> | undefined
 }
 
 /** https://www.rfc-editor.org/rfc/rfc7617, in UTF-8 */
-export function basic(user: string, password: string): string {
+function basic(user: string, password: string): string {
   return btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)));
 }
 
@@ -108,8 +105,6 @@ function headerName(typed: string): string {
     throw new FerryError(`Ferry cannot send credentials in the header ${name}.`);
   return name;
 }
-
-const PAST_AUTHENTICATION = ['invalid_scope', 'unsupported_grant_type'];
 
 /** https://www.rfc-editor.org/rfc/rfc6749#section-4.4 */
 export async function withClientToken(
@@ -127,7 +122,9 @@ export async function withClientToken(
   const ask = (fields: Record<string, string>, headers = {}): Promise<JsonObject> =>
     requestToken(transport, url, { headers, body: new URLSearchParams({ ...form, ...fields }) });
   const reply = await ask({}, { Authorization }).catch((error: unknown) => {
-    if (error instanceof TokenRefusal && PAST_AUTHENTICATION.includes(error.oauthCode ?? '')) throw error;
+    // These come only once the client has been recognised.
+    const code = error instanceof TokenRefusal && error.oauthCode;
+    if (code === 'invalid_scope' || code === 'unsupported_grant_type') throw error;
     // Some servers take the secret only in the body, and others answer no preflight.
     return ask({ client_id: clientId, client_secret: secret });
   });
@@ -149,10 +146,11 @@ export class TokenRefusal extends FerryError {
 
 /** A redirect is not followed, since it would take the secret in the request along. */
 export async function requestToken(
-  { fetch, page }: Transport,
+  transport: Transport,
   url: string,
-  { headers, body }: RequestInit,
+  init: RequestInit,
 ): Promise<JsonObject> {
+  const [{ fetch, page }, { headers, body }] = [transport, init];
   const response = await fetch(url, {
     method: 'POST',
     headers: { Accept: 'application/json', ...headers },
@@ -173,10 +171,8 @@ export async function requestToken(
 export function tokenFailure(url: string, status: number | undefined, cause?: string): FerryError {
   const what = status === undefined ? 'did not answer' : `answered ${status}`;
   const message = `The authorization server at ${new URL(url).origin} ${what}${cause ? ` (${cause})` : ''}.`;
-  if (status === undefined)
-    return new FerryError(
-      cause ? message : `${message} It must allow this page through CORS, and not redirect.`,
-    );
+  const advice = cause ? '' : ' It must allow this page through CORS, and not redirect.';
+  if (status === undefined) return new FerryError(message + advice);
   return status >= 500 || status === 429 ? new FerryError(message) : new TokenRefusal(message, cause);
 }
 

@@ -14,12 +14,10 @@ export class FerryError extends Error {
 
 /** Any error as the user is to read it. */
 export function explain(error: unknown, remedies: Remedies): string {
-  const { message, code } =
-    error instanceof FerryError
-      ? error
-      : isStorageFull(error)
-        ? new FerryError("Ferry's storage is full.", 'storage-full')
-        : new FerryError(`Ferry met an error that it did not expect: ${messageOf(error)}`);
+  const unexpected = isStorageFull(error)
+    ? new FerryError("Ferry's storage is full.", 'storage-full')
+    : new FerryError(`Ferry met an error that it did not expect: ${messageOf(error)}`);
+  const { message, code } = error instanceof FerryError ? error : unexpected;
   const remedy = (remedies as Partial<Record<ErrorCode, string>>)[code];
   return remedy && !message.includes(remedy) ? `${message} ${remedy}` : message;
 }
@@ -104,9 +102,8 @@ export function networkCauseOf(error: unknown): string {
   if (error instanceof Error && error.cause) return networkCauseOf(error.cause);
   const { code } = Object(error) as { code?: unknown };
   const message = messageOf(error).trim();
-  return typeof code !== 'string' || message.includes(code)
-    ? message
-    : [message, code].filter(Boolean).join(', ');
+  if (typeof code !== 'string' || message.includes(code)) return message;
+  return message ? `${message}, ${code}` : code;
 }
 
 /** Gives a failed request as a value. Anything else, such as a pause or a lapsed sign-in, is still thrown. */
@@ -117,13 +114,8 @@ export async function orFailure<T>(request: Promise<T>): Promise<T | RequestErro
 }
 
 /** Gives a lapsed sign-in as a value too. */
-export async function orAnyFailure<T>(request: Promise<T>): Promise<T | RequestError> {
-  try {
-    return await request;
-  } catch (error) {
-    if (error instanceof RequestError) return error;
-    throw error;
-  }
+export function orAnyFailure<T>(request: Promise<T>): Promise<T | RequestError> {
+  return request.catch((error: unknown) => (error instanceof RequestError ? error : Promise.reject(error)));
 }
 
 /** A File stands for one state of a file on disk: https://w3c.github.io/FileAPI/#dfn-error-codes */

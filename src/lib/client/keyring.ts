@@ -1,13 +1,6 @@
 // Gets requests past a server's sign-in. A keyring holds the credentials, and `Access` spends and renews them.
-import {
-  headersOf,
-  tokenOf,
-  TokenRefusal,
-  withClientToken,
-  type Credential,
-  type SmartCredential,
-} from './credentials';
-import { messageOf, orFailure, RequestError, SignInError } from './errors';
+import { headersOf, tokenOf, TokenRefusal, withClientToken, type Credential } from './credentials';
+import { messageOf, orAnyFailure, orFailure, RequestError, SignInError } from './errors';
 import type { Transport } from './network';
 import type { Remedies } from './remedies';
 import type { Role } from './request';
@@ -25,74 +18,61 @@ interface KeyringOptions extends Transport {
   entries?: Entries;
   onChange?(entries: Entries): void;
   /** Renews a SMART sign-in. */
-  refresh?(credential: SmartCredential): Promise<SmartCredential>;
+  refresh?(credential: Credential & { method: 'smart' }): Promise<Credential>;
 }
 
 /** Holds credentials and renews their tokens. Each is for one role at one base, so none can follow a change of URL or reach the other server. */
 export class MemoryKeyring implements Keyring {
   private entries: Entries;
   /** By the id of the entry that is being renewed. Each ends with words on why it failed, if it did. */
-  private readonly renewals = new Map<string, Promise<string | undefined>>();
+  private readonly renewals = new Map<string, Promise<string | void>>();
 
   constructor(private readonly options: KeyringOptions) {
     this.entries = options.entries ?? {};
   }
 
   get(role: Role, base: string): Credential | undefined {
-    return this.entries[keyOf(role, base)]?.credential;
+    return this.entries[`${role} ${base}`]?.credential;
   }
 
-  set(role: Role, base: string, credential: Credential): void {
-    this.store(role, base, { id: crypto.randomUUID(), credential });
+  set(role: Role, base: string, credential: Credential, id: string = crypto.randomUUID()): void {
+    this.entries = { ...this.entries, [`${role} ${base}`]: { id, credential } };
+    this.options.onChange?.(this.entries);
   }
 
-  /** Ends each sign-in that came with a launch or a patient. */
-  dropContexts(): void {
-    const isFree = ([, { credential }]: [string, Entry]): boolean =>
-      credential.method !== 'smart' || (credential.launch ?? credential.patient) === undefined;
-    this.save(Object.fromEntries(Object.entries(this.entries).filter(isFree)));
-  }
-
-  clear(): void {
-    this.save({});
+  /** Drops all credentials, but for those to `keep`. */
+  clear(keep?: (credential: Credential) => boolean): void {
+    const kept = Object.entries(this.entries).filter(([, { credential }]) => keep?.(credential));
+    this.entries = Object.fromEntries(kept);
+    this.options.onChange?.(this.entries);
   }
 
   async grant(role: Role, base: string): Promise<Grant | string | undefined> {
-    const entry = this.entries[keyOf(role, base)];
-    const problem = entry && isDue(entry.credential) ? await this.replace(role, base, entry) : undefined;
-    if (problem === undefined) return this.current(role, base);
-    const token = tokenOf(entry?.credential);
+    const entry = this.entries[`${role} ${base}`];
+    const problem = entry && isDue(entry.credential) && (await this.replace(role, base, entry));
+    if (!problem) return this.current(role, base);
+    const token = tokenOf(entry.credential);
     if (!token) return `Ferry could not sign in to the ${role}. ${problem}`;
     if (Date.now() < (token.expiresAt ?? Infinity)) return this.current(role, base);
-    this.noteLapse(role, base, entry?.id);
+    this.noteLapse(role, base, entry.id);
     return `The sign-in to the ${role} has expired. ${problem}`;
   }
 
   async renew(role: Role, base: string, id: string): Promise<Grant | string> {
-    const entry = this.entries[keyOf(role, base)];
-    const problem = entry?.id === id ? await this.replace(role, base, entry) : undefined;
-    if (problem !== undefined) this.noteLapse(role, base, id);
-    return problem ?? (await this.grant(role, base)) ?? 'Sign in again.';
+    const entry = this.entries[`${role} ${base}`];
+    const problem = entry?.id === id && (await this.replace(role, base, entry));
+    if (problem) this.noteLapse(role, base, id);
+    return problem || ((await this.grant(role, base)) ?? 'Sign in again.');
   }
 
-  private store(role: Role, base: string, entry: Entry): void {
-    this.save({ ...this.entries, [keyOf(role, base)]: entry });
-  }
-
-  private save(entries: Entries): void {
-    this.entries = entries;
-    this.options.onChange?.(entries);
-  }
-
-  private noteLapse(role: Role, base: string, id: string | undefined): void {
-    const entry = this.entries[keyOf(role, base)];
-    if (!entry || entry.id !== id || entry.credential.method !== 'smart' || !entry.credential.token) return;
-    const token = { ...entry.credential.token, hasLapsed: true };
-    this.store(role, base, { id, credential: { ...entry.credential, token } });
+  private noteLapse(role: Role, base: string, lapsedId: string): void {
+    const { id, credential } = this.entries[`${role} ${base}`] ?? {};
+    if (id === lapsedId && credential?.method === 'smart' && credential.token)
+      this.set(role, base, { ...credential, token: { ...credential.token, hasLapsed: true } }, id);
   }
 
   private current(role: Role, base: string): Grant | string | undefined {
-    const entry = this.entries[keyOf(role, base)];
+    const entry = this.entries[`${role} ${base}`];
     if (!entry) return undefined;
     const { id, credential } = entry;
     const patient = credential.method === 'smart' ? credential.patient : undefined;
@@ -105,30 +85,21 @@ export class MemoryKeyring implements Keyring {
   }
 
   /** All who meet the same token share one renewal: a refresh token may be good only once. */
-  private replace(role: Role, base: string, { id, credential }: Entry): Promise<string | undefined> {
-    const renewal =
-      this.renewals.get(id) ??
-      renewed(credential, this.options).then(
-        (next) => {
-          // The user may have signed out, or in anew, in the meantime.
-          if (this.entries[keyOf(role, base)]?.id === id)
-            this.store(role, base, { id: crypto.randomUUID(), credential: next });
-          this.renewals.delete(id);
-          return undefined;
-        },
-        (error: unknown) => {
-          // A refresh token that was refused is not sent again.
-          if (!(error instanceof TokenRefusal && credential.method === 'smart')) this.renewals.delete(id);
-          return messageOf(error);
-        },
-      );
+  private replace(role: Role, base: string, { id, credential }: Entry): Promise<string | void> {
+    const adopt = (next: Credential): void => {
+      // The user may have signed out, or in anew, in the meantime.
+      if (this.entries[`${role} ${base}`]?.id === id) this.set(role, base, next);
+      this.renewals.delete(id);
+    };
+    const fail = (error: unknown): string => {
+      // A refresh token that was refused is not sent again.
+      if (!(error instanceof TokenRefusal && credential.method === 'smart')) this.renewals.delete(id);
+      return messageOf(error);
+    };
+    const renewal = this.renewals.get(id) ?? renewed(credential, this.options).then(adopt, fail);
     this.renewals.set(id, renewal);
     return renewal;
   }
-}
-
-function keyOf(role: Role, base: string): string {
-  return `${role} ${base}`;
 }
 
 function isDue(credential: Credential): boolean {
@@ -189,13 +160,11 @@ export class Access {
   /** A 401 means that the request did not run, so any request may be sent again after one. */
   async use<T>(endpoint: Endpoint, request: Attempt<T>): Promise<T> {
     for (;;) {
-      try {
-        return await this.withRenewals(endpoint, request);
-      } catch (error) {
-        if (!(error instanceof SignInError)) throw error;
-        await this.awaitSignIn(error);
-        this.renewed.clear();
-      }
+      const reply = await orAnyFailure(this.withRenewals(endpoint, request));
+      if (!(reply instanceof RequestError)) return reply;
+      if (!(reply instanceof SignInError)) throw reply;
+      await this.awaitSignIn(reply);
+      this.renewed.clear();
     }
   }
 
@@ -210,10 +179,8 @@ export class Access {
         return reply;
       }
       if (reply.reply.status !== 401) throw reply;
-      if (!grant) {
-        const remedy = endpoint.remedies[`${role}-sign-in`];
-        throw new SignInError(`${reply.message} It wants a sign-in; ${remedy}`, role, false);
-      }
+      const remedy = endpoint.remedies[`${role}-sign-in`];
+      if (!grant) throw new SignInError(`${reply.message} It wants a sign-in; ${remedy}`, role, false);
       const isFresh: boolean =
         renewals === MAX_RENEWALS || (this.renewed.has(grant.id) && !this.accepted.has(grant.id));
       const next: Grant | string = isFresh

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { addTime, emptyHistogram, percentile } from './network';
+import { addSample, emptyStats, percentile } from './network';
 
 function histogramOf(times) {
-  const histogram = emptyHistogram();
-  for (const time of times) addTime(histogram, time);
-  return histogram;
+  const stats = emptyStats();
+  for (const milliseconds of times)
+    addSample(stats, { bytesSent: 0, reply: { status: 200, bytes: 0, milliseconds } });
+  return stats.latency;
 }
 
 it('gives a percentile that is never low, and at most 4.5% high or 1 ms', () => {
@@ -32,5 +33,5 @@ it('stays small, whatever it is given', () => {
 });
 
 it('has no percentile while it is empty', () => {
-  expect(percentile(emptyHistogram(), 50)).toBeUndefined();
+  expect(percentile(histogramOf([]), 50)).toBeUndefined();
 });

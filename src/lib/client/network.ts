@@ -83,7 +83,8 @@ export interface RequestStats {
   unanswered: Record<Silence, number>;
   bytesSent: number;
   bytesReceived: number;
-  latency: Histogram;
+  /** Times in milliseconds, by bucket. Bucket 0 ends at 1 ms, each ends 4.4% later than the one before, and empty ones are absent. */
+  latency: { counts: Record<number, number>; max: number };
 }
 
 export function emptyStats(): RequestStats {
@@ -93,47 +94,30 @@ export function emptyStats(): RequestStats {
     unanswered: { failed: 0, timedOut: 0, stopped: 0 },
     bytesSent: 0,
     bytesReceived: 0,
-    latency: emptyHistogram(),
+    latency: { counts: {}, max: 0 },
   };
-}
-
-export function addSample(stats: RequestStats, { bytesSent, reply }: Sample): void {
-  stats.count++;
-  stats.bytesSent += bytesSent;
-  if (typeof reply === 'string') {
-    stats.unanswered[reply]++;
-    return;
-  }
-  const status = reply.status || 'hidden';
-  stats.statuses[status] = (stats.statuses[status] ?? 0) + 1;
-  stats.bytesReceived += reply.bytes;
-  addTime(stats.latency, reply.milliseconds);
-}
-
-/** Times in milliseconds, by bucket. All histograms have the same buckets, so their counts add up. */
-export interface Histogram {
-  /** Only buckets that hold something. Bucket 0 ends at 1 ms, and each ends 4.4% later than the one before. */
-  counts: Record<number, number>;
-  max: number;
 }
 
 const BUCKETS_PER_DOUBLING = 16;
 /** Takes all that is longer than about an hour. */
 const LAST_BUCKET = 22 * BUCKETS_PER_DOUBLING;
 
-export function emptyHistogram(): Histogram {
-  return { counts: {}, max: 0 };
-}
-
-export function addTime(histogram: Histogram, milliseconds: number): void {
-  const doublings = Math.log2(Math.max(milliseconds, 1));
+export function addSample(stats: RequestStats, { bytesSent, reply }: Sample): void {
+  stats.count++;
+  stats.bytesSent += bytesSent;
+  if (typeof reply === 'string') return void stats.unanswered[reply]++;
+  const { statuses, latency } = stats;
+  const status = reply.status || 'hidden';
+  statuses[status] = (statuses[status] ?? 0) + 1;
+  stats.bytesReceived += reply.bytes;
+  const doublings = Math.log2(Math.max(reply.milliseconds, 1));
   const bucket = Math.min(Math.ceil(doublings * BUCKETS_PER_DOUBLING), LAST_BUCKET);
-  histogram.counts[bucket] = (histogram.counts[bucket] ?? 0) + 1;
-  histogram.max = Math.max(histogram.max, milliseconds);
+  latency.counts[bucket] = (latency.counts[bucket] ?? 0) + 1;
+  latency.max = Math.max(latency.max, reply.milliseconds);
 }
 
 /** By nearest rank, rounded up to the end of its bucket. Undefined for an empty histogram. */
-export function percentile({ counts, max }: Histogram, percent: number): number | undefined {
+export function percentile({ counts, max }: RequestStats['latency'], percent: number): number | undefined {
   let rank = Math.ceil((Object.values(counts).reduce((sum, count) => sum + count, 0) * percent) / 100);
   // Integer keys come in rising order.
   for (const [key, count] of Object.entries(counts)) {

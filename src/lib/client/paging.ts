@@ -1,20 +1,14 @@
 import { TextSet } from '../compact/compact';
-import { objectIn, objectsIn, textIn, type Json, type JsonObject } from '../fhir/json';
+import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { describeOutcome } from '../fhir/wording';
 import { RequestError } from './errors';
 import type { FhirServer, ReadOptions } from './server';
 
-interface SearchEntry {
-  resource: Resource;
-  fullUrl?: string;
-  /** False for what `_include` or `_revinclude` brought along. */
-  isMatch: boolean;
-}
-
 export interface SearchPage {
-  entries: SearchEntry[];
+  /** `isMatch` is false for what `_include` or `_revinclude` brought along. */
+  entries: Array<{ resource: Resource; fullUrl?: string; isMatch: boolean }>;
   outcomes: Resource[];
   total?: number;
   /** Parameters that were sent and that the first page's `self` link leaves out. Absent without that link. */
@@ -48,42 +42,51 @@ export async function* searchPages(
   const seen = new TextSet();
   const barren = new Set<string>();
   // A gateway gives up on a record that takes the server too long, and that record can be read type by type.
-  const firstPage: ReadOptions = search.includes('$everything')
-    ? { showsOutage: ({ isBusy }) => isBusy }
-    : {};
+  const firstPage: ReadOptions = {};
+  if (search.includes('$everything')) firstPage.showsOutage = ({ isBusy }) => isBusy;
   const laterPage: ReadOptions = { onSent };
   if (isEssential) laterPage.showsOutage = ({ isTransient, isGarbled }) => isTransient || isGarbled;
-  let url: string | undefined = first;
-  for (let isFirst = true; url !== undefined; isFirst = false) {
-    const bundle = asBundle(
-      server,
-      await (isFirst ? server.getStrictly(url, firstPage) : server.get(url, PAGE_ATTEMPTS, laterPage)),
-    );
-    const { entries, outcomes } = readEntries(bundle, typeSearchedBy(search));
+  const unusable = (what: string): RequestError =>
+    new RequestError(`The ${server.role}'s ${what}.`, { status: 200 });
+  const type = typeSearchedBy(search);
+  for (let url = first, isFirst = true; ; isFirst = false) {
+    const bundle = await (isFirst
+      ? server.getStrictly(url, firstPage)
+      : server.get(url, PAGE_ATTEMPTS, laterPage));
+    if (!isResource(bundle, 'Bundle'))
+      throw unusable(`reply is not a search result: ${describeOutcome(bundle) ?? 'it is not a Bundle'}`);
     const [self, next] = [linkOf(bundle, 'self'), linkOf(bundle, 'next')];
-    const seenBefore = seen.size;
-    for (const { resource } of entries) seen.add(addressOf(resource) ?? '');
-    ownBases.add(parseRestReference(entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
-    yield {
-      entries,
-      outcomes,
+    const page: SearchPage = {
+      entries: [],
+      outcomes: [],
       total: typeof bundle.total === 'number' ? bundle.total : undefined,
       ignored: isFirst ? ignoredParameters(first, self) : [],
       applied: parametersOf(self ?? url),
       next: next === undefined ? undefined : parametersOf(next),
       hasMoreIncludes: linkOf(bundle, 'related') !== undefined,
     };
+    for (const { resource, search, fullUrl } of objectsIn(bundle.entry)) {
+      if (!isResource(resource)) continue;
+      const mode = textIn(objectIn(search).mode) ?? guessMode(resource, type);
+      // STU3 has a message marked as an include: https://hl7.org/fhir/STU3/http.html#search
+      if (mode === 'outcome' || (mode === 'include' && resource.resourceType === 'OperationOutcome'))
+        page.outcomes.push(resource);
+      else page.entries.push({ resource, fullUrl: textIn(fullUrl), isMatch: mode !== 'include' });
+    }
+    const seenBefore = seen.size;
+    for (const { resource } of page.entries) seen.add(addressOf(resource) ?? '');
+    ownBases.add(parseRestReference(page.entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
+    yield page;
+    if (next === undefined) return;
 
     // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
     if (seen.size > seenBefore) barren.clear();
     else barren.add(url);
-    url = next === undefined ? undefined : onBase(new URL(next, url), server.base, ownBases, search);
-    if (url !== undefined && (barren.has(url) || barren.size > MAX_BARREN_PAGES)) {
-      throw new RequestError(
-        `The ${server.role}'s next links go round in a loop, so the search has no end. Narrow the search, or raise _count.`,
-        { status: 200 },
+    url = onBase(new URL(next, url), server.base, ownBases, search);
+    if (barren.has(url) || barren.size > MAX_BARREN_PAGES)
+      throw unusable(
+        'next links go round in a loop, so the search has no end. Narrow the search, or raise _count',
       );
-    }
   }
 }
 
@@ -126,29 +129,9 @@ function onBase(link: URL, base: string, ownBases: Set<string | undefined>, sear
   return base + path + link.search;
 }
 
-function asBundle(server: FhirServer, reply: Json | undefined): Resource {
-  if (isResource(reply, 'Bundle')) return reply;
-  const words = describeOutcome(reply) ?? 'it is not a Bundle';
-  throw new RequestError(`The ${server.role}'s reply is not a search result: ${words}.`, { status: 200 });
-}
-
 /** Undefined for an operation, and for a search across types. */
 export function typeSearchedBy(search: string): string | undefined {
   return /^(?:[^?/]+\/[^?/]+\/)?([A-Z]\w+)(?:\/_search)?(?:\?|$)/.exec(search)?.[1];
-}
-
-function readEntries(bundle: Resource, type: string | undefined): Pick<SearchPage, 'entries' | 'outcomes'> {
-  const entries: SearchEntry[] = [];
-  const outcomes: Resource[] = [];
-  for (const { resource, search, fullUrl } of objectsIn(bundle.entry)) {
-    if (!isResource(resource)) continue;
-    const mode = textIn(objectIn(search).mode) ?? guessMode(resource, type);
-    // STU3 has a message marked as an include: https://hl7.org/fhir/STU3/http.html#search
-    if (mode === 'outcome' || (mode === 'include' && resource.resourceType === 'OperationOutcome'))
-      outcomes.push(resource);
-    else entries.push({ resource, fullUrl: textIn(fullUrl), isMatch: mode !== 'include' });
-  }
-  return { entries, outcomes };
 }
 
 function guessMode({ resourceType }: Resource, type: string | undefined): string {

@@ -7,32 +7,36 @@ import { describeOutcome } from '../fhir/wording';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
 import { readBody, readBytes } from './reply';
-import { getRaw, type FhirServer } from './server';
+import type { FhirServer } from './server';
 
 export const READS_PER_BATCH = 100;
 
+const IDS_PER_REQUEST = 100;
+/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
+const MAX_QUERY_LENGTH = 3000;
+const READS_AT_ONCE = 4;
+
+export class ReadResult {
+  readonly found = new Map<string, Resource>();
+  /** Reads that the server refused. An address in neither map is not on the server. */
+  readonly refused = new Map<string, RequestError>();
+}
+
 /** Reads what may only just have been written, which a search would not find yet. Sends POSTs. */
 export async function readBatch(server: FhirServer, addresses: Iterable<string>): Promise<ReadResult> {
-  const result = noResult();
-  const all = [...new Set(addresses)];
-  for (let start = 0; start < all.length; start += READS_PER_BATCH) {
-    const unsettled = await tryBatch(server, all.slice(start, start + READS_PER_BATCH), result);
-    await readEach(server, unsettled, result);
-  }
+  const result = new ReadResult();
+  for (const left = [...new Set(addresses)]; left.length > 0;)
+    await readEach(server, await tryBatch(server, left.splice(0, READS_PER_BATCH), result), result);
   return result;
 }
 
 /** As `readBatch` for up to a hundred, but a server without batches is searched, and not asked for each. */
 export async function readMany(server: FhirServer, addresses: string[]): Promise<ReadResult> {
-  const result = noResult();
+  const result = new ReadResult();
   const unsettled = await tryBatch(server, addresses, result);
-  if (unsettled.length < addresses.length) await readEach(server, unsettled, result);
-  else {
-    for await (const { found, refused } of new BulkReader(server).read(addresses)) {
-      for (const [address, resource] of found) result.found.set(address, resource);
-      for (const [address, error] of refused) result.refused.set(address, error);
-    }
-  }
+  if (unsettled.length < addresses.length) return readEach(server, unsettled, result);
+  const reader = new BulkReader(server);
+  for (const group of groupByType(addresses)) await reader.readGroup(group, result);
   return result;
 }
 
@@ -52,17 +56,6 @@ async function tryBatch(server: FhirServer, addresses: string[], { found }: Read
   return absent === wanted.size ? [] : [...wanted];
 }
 
-export interface ReadResult {
-  found: Map<string, Resource>;
-  /** Reads that the server refused. An address in neither map is not on the server. */
-  refused: Map<string, RequestError>;
-}
-
-const IDS_PER_REQUEST = 100;
-/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
-const MAX_QUERY_LENGTH = 3000;
-const READS_AT_ONCE = 4;
-
 /** Reads `Type/id` addresses, many to a request: by `_id` search, then by batch, then one by one. */
 export class BulkReader {
   private readonly unsearchable = new Set<string>(['Binary']);
@@ -78,31 +71,35 @@ export class BulkReader {
   }
 
   async *read(addresses: Iterable<string>): AsyncGenerator<ReadResult> {
-    for (const group of groupByType(addresses)) {
-      const type = typeIn(group[0] ?? '');
-      const result = noResult();
-      // A search may lag behind or leave things out, so only a read proves that something is absent.
-      const unsettled = new Set(group);
-      const take = (resource: Resource): void => {
-        const address = addressOf(resource) ?? '';
-        if (unsettled.delete(address)) result.found.set(address, resource);
-      };
-      const failure = unsettled.size > 1 ? await this.search(type, group, take) : undefined;
-      // A batch would be as large as the search's reply.
-      const mayBatch = type !== 'Binary' && !failure?.reply.isTooLarge;
-      if (this.trustsSearch && group.length > 1 && !this.unsearchable.has(type)) unsettled.clear();
-      if (unsettled.size > READS_AT_ONCE && mayBatch) await this.batch([...unsettled], take);
-      await readEach(this.server, [...unsettled], result);
-      yield result;
+    for (const group of groupByType(addresses)) yield await this.readGroup(group, new ReadResult());
+  }
+
+  /** Adds to `result` for addresses of one type. */
+  async readGroup(group: string[], result: ReadResult): Promise<ReadResult> {
+    const type = typeIn(group[0] ?? '');
+    // A search may lag behind or leave things out, so only a read proves that something is absent.
+    const unsettled = new Set(group);
+    const take = (resource: Resource): void => {
+      const address = addressOf(resource) ?? '';
+      if (unsettled.delete(address)) result.found.set(address, resource);
+    };
+    const maySearch = group.length > 1 && !this.unsearchable.has(type);
+    const failure = maySearch ? await this.search(type, group, take) : undefined;
+    if (this.trustsSearch && maySearch && !this.unsearchable.has(type)) return result;
+    // A batch would be as large as the search's reply.
+    if (this.hasBatch && unsettled.size > READS_AT_ONCE && type !== 'Binary' && !failure?.reply.isTooLarge) {
+      const entries = await sendReads(this.server, [...unsettled]);
+      if (!entries) this.hasBatch = false;
+      for (const { resource } of entries ?? []) if (isResource(resource)) take(resource);
     }
+    return readEach(this.server, [...unsettled], result);
   }
 
   private async search(
     type: string,
     group: string[],
-    take: (resource: Resource) => void,
+    take: (found: Resource) => void,
   ): Promise<RequestError | void> {
-    if (this.unsearchable.has(type)) return;
     const wanted = new Set<string | undefined>(group);
     const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
     const search = `${type}?_id=${ids.join(',')}&_count=${ids.length}`;
@@ -118,17 +115,6 @@ export class BulkReader {
       return error;
     }
   }
-
-  private async batch(addresses: string[], take: (resource: Resource) => void): Promise<void> {
-    if (!this.hasBatch) return;
-    const entries = await sendReads(this.server, addresses);
-    if (!entries) this.hasBatch = false;
-    for (const { resource } of entries ?? []) if (isResource(resource)) take(resource);
-  }
-}
-
-function noResult(): ReadResult {
-  return { found: new Map(), refused: new Map() };
 }
 
 /** Sends one batch of reads, and gives the entries of its reply. Undefined if it fails as a whole. */
@@ -139,17 +125,18 @@ async function sendReads(server: FhirServer, addresses: string[]): Promise<JsonO
 }
 
 /** Adds to `result` by a request for each address. */
-async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<void> {
+async function readEach(server: FhirServer, addresses: string[], result: ReadResult): Promise<ReadResult> {
   for (let start = 0; start < addresses.length; start += READS_AT_ONCE) {
     const reads = addresses.slice(start, start + READS_AT_ONCE).map(async (address) => {
       const mayBeRaw = server.role === 'source' && address.startsWith('Binary/');
       const reply = await orFailure(mayBeRaw ? readBinary(server, address) : server.read(address));
       if (!(reply instanceof RequestError)) return reply && void result.found.set(address, reply);
-      if (!server.outage && (await isAway(server, reply))) throw reply;
+      if (!server.network.supervisor && (await isAway(server, reply))) throw reply;
       result.refused.set(address, reply);
     });
     await Promise.all(reads);
   }
+  return result;
 }
 
 /** Whether a failure is the server's, and says nothing about the resource that was asked for. */
@@ -159,21 +146,19 @@ export async function isAway(server: FhirServer, { reply, isTransient }: Request
   return isTransient && reply.status !== 500;
 }
 
-function* groupByType(addresses: Iterable<string>): Generator<string[]> {
-  let group: string[] = [];
+function groupByType(addresses: Iterable<string>): string[][] {
+  const groups: string[][] = [];
   let length = 0;
   for (const address of [...new Set(addresses)].sort()) {
     const [type, id = ''] = address.split('/');
-    const isFull = group.length === IDS_PER_REQUEST || length > MAX_QUERY_LENGTH;
-    if (group.length > 0 && (isFull || !group[0]?.startsWith(`${type}/`))) {
-      yield group;
-      group = [];
-      length = 0;
-    }
-    group.push(address);
-    length += id.length + 1;
+    const last = groups.at(-1) ?? [];
+    const fits =
+      last[0]?.startsWith(`${type}/`) && last.length < IDS_PER_REQUEST && length <= MAX_QUERY_LENGTH;
+    if (fits) last.push(address);
+    else groups.push([address]);
+    length = (fits ? length : 0) + id.length + 1;
   }
-  if (group.length > 0) yield group;
+  return groups;
 }
 
 /** A multiple of three, so that the parts' base64 joins up, and few enough to pass as arguments. */
@@ -193,7 +178,7 @@ async function readBinary(server: FhirServer, address: string): Promise<Resource
 
 async function getBinary(server: FhirServer, address: string, accept: string): Promise<Resource> {
   const request = { url: `${server.base}/${pathOf(address)}`, headers: { Accept: accept } };
-  const { response, content } = await getRaw(server, request, readBytes);
+  const { response, content } = await server.getRaw(request, readBytes);
   const contentType = response.headers.get('Content-Type') ?? 'application/octet-stream';
   const { body, fault } = readBody(content);
   if (isResource(body, 'Binary') && addressOf(body) === address) return body;

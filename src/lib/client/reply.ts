@@ -14,57 +14,52 @@ const PART_BYTES = 4_000_000;
 /** Few enough to pass as arguments. */
 const MAX_CHUNKS = 10_000;
 
-export type NoteProgress = (bytes: number) => void;
+/** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
+export type Content = ArrayBuffer | Blob | void;
 
-export class TooLargeError extends Error {
-  constructor(limit: number) {
-    super(`larger than ${limit / 1e6} MB`);
-  }
-}
+/** Reads a successful reply, and tells `onBytes` of the bytes as they come. */
+export type ReplyReader<T> = (response: Response, onBytes: OnBytes) => Promise<T>;
+type OnBytes = (count: number) => void;
+
+export class TooLargeError extends Error {}
 
 /** The whole body. The limit counts bytes after any Content-Encoding is undone. */
 export async function readBytes(
-  response: Response,
-  noteProgress: NoteProgress,
+  reply: Response,
+  onBytes: OnBytes,
   limit = MAX_REPLY_BYTES,
 ): Promise<ArrayBuffer> {
-  const { parts, rest } = await readParts(response, noteProgress, limit);
-  if (parts.length > 0) return new Blob([...parts, ...rest]).arrayBuffer();
-  return concatBytes(...rest).buffer as ArrayBuffer;
+  const parts = await readParts(reply, onBytes, limit);
+  if (parts[0] instanceof Blob) return new Blob(parts).arrayBuffer();
+  return concatBytes(...(parts as Uint8Array[])).buffer as ArrayBuffer;
 }
 
 /** For a file of any size, which is then read as a stream. */
-export async function readBlob(response: Response, noteProgress: NoteProgress): Promise<Blob> {
-  const { parts, rest } = await readParts(response, noteProgress, Infinity);
-  return new Blob([...parts, ...rest]);
+export async function readBlob(reply: Response, onBytes: OnBytes): Promise<Blob> {
+  return new Blob(await readParts(reply, onBytes, Infinity));
 }
 
-/** Moves the body into Blobs part by part, so that a large one can lie on disk. */
-async function readParts(
-  { body, headers }: Response,
-  noteProgress: NoteProgress,
-  limit: number,
-): Promise<{ parts: Blob[]; rest: Array<Uint8Array<ArrayBuffer>> }> {
+/** Moves the body into Blobs part by part, so that a large one can lie on disk. The last chunks follow as they came. */
+async function readParts({ body, headers }: Response, onBytes: OnBytes, limit: number): Promise<BlobPart[]> {
   const reader = body?.getReader();
   const refuseBeyondLimit = (bytes: number): void => {
     if (bytes <= limit) return;
     reader?.cancel().catch(() => {});
-    throw new TooLargeError(limit);
+    throw new TooLargeError(`larger than ${limit / 1e6} MB`);
   };
   refuseBeyondLimit(Number(headers.get('Content-Length')) || 0);
-  const parts: Blob[] = [];
-  let rest: Array<Uint8Array<ArrayBuffer>> = [];
+  const [parts, rest]: [Blob[], BlobPart[]] = [[], []];
   let [total, held] = [0, 0];
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     const { length } = next.value;
     refuseBeyondLimit((total += length));
-    noteProgress(length);
+    onBytes(length);
     rest.push(next.value);
     if ((held += length) < PART_BYTES && rest.length < MAX_CHUNKS) continue;
-    parts.push(new Blob(rest));
-    [rest, held] = [[], 0];
+    parts.push(new Blob(rest.splice(0)));
+    held = 0;
   }
-  return { parts, rest };
+  return [...parts, ...rest];
 }
 
 /** Stands for every redirect, since a page is not told which status it had. */
@@ -80,7 +75,8 @@ export function failureOf(request: FhirRequest, response: Response, text: string
     return redirection(role, origin ? ` to ${origin}` : '');
   }
   const { body } = parseBody(text);
-  const words = describeOutcome(body) ?? plainText(response, text);
+  const isMarkup = /html|xml/.test(response.headers.get('Content-Type') ?? '');
+  const words = describeOutcome(body) ?? (isMarkup ? '' : text.slice(0, 300).trim());
   const { origin } = new URL(redirected ? response.url : url);
   // Another server's refusal says nothing about this one's token.
   if (origin !== new URL(url).origin) return redirection(role, ` to ${origin}, which answered ${status}`);
@@ -91,10 +87,8 @@ export function failureOf(request: FhirRequest, response: Response, text: string
 }
 
 export function redirection(role: Role, where: string): RequestError {
-  return new RequestError(
-    `The ${role} redirects${where}, and Ferry asks only the address that you gave. Use the one that it redirects to.`,
-    { status: REDIRECTED },
-  );
+  const message = `The ${role} redirects${where}, and Ferry asks only the address that you gave. Use the one that it redirects to.`;
+  return new RequestError(message, { status: REDIRECTED });
 }
 
 export function readBody(bytes: ArrayBuffer): { body?: Json; fault?: string } {
@@ -113,12 +107,7 @@ function parseBody(text: string): { body?: Json; fault?: string } {
   }
 }
 
-function plainText(response: Response, text: string): string | undefined {
-  if (/html|xml/.test(response.headers.get('Content-Type') ?? '')) return undefined;
-  return text.slice(0, 300).trim() || undefined;
-}
-
-function describeStatus(role: Role, status: number, words: string | undefined): string {
+function describeStatus(role: Role, status: number, words: string): string {
   const answer = `The ${role} answered ${status}${words ? `: ${words.replace(/\.$/, '')}` : ''}.`;
   if (status === 403) return `${answer} Access is forbidden; ask its administrator for permission.`;
   if (status === 429 || status > 501) return `${answer} It is down or overloaded; try again later.`;
@@ -158,10 +147,8 @@ export function withoutValues(text: string, query: string, shortest: number): st
 }
 
 function redact(text: string, secrets: string[], shortest: number): string {
-  return secrets.reduce(
-    (rest, secret) => (secret.length < shortest ? rest : rest.replaceAll(secret, '…')),
-    text,
-  );
+  const long = secrets.filter(({ length }) => length >= shortest);
+  return long.reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
 }
 
 /** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */

@@ -15,7 +15,8 @@ import {
   TooLargeError,
   withoutSecrets,
   withoutSignature,
-  type NoteProgress,
+  type Content,
+  type ReplyReader,
 } from './reply';
 
 export type Role = 'source' | 'target';
@@ -41,7 +42,7 @@ export interface FhirRequest {
   onSent?(): void;
 }
 
-interface Exchanged<T extends Content> {
+export interface Exchanged<T> {
   response: Response;
   content: T;
   /** What the request carried. */
@@ -55,9 +56,8 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
   const { origin } = new URL(response.redirected ? response.url : url);
   if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
   const { body, fault } = readBody(content);
-  if (fault && method !== 'DELETE') {
+  if (fault && method !== 'DELETE')
     throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: response.status });
-  }
   scrubComplaints(body, grant);
   return body;
 }
@@ -87,29 +87,10 @@ export function exchange<T extends Content>(
     const headers = { Accept: 'application/fhir+json, application/json' };
     return attempt(network, { ...request, url: search, headers, followsRedirects: false }, readBytes, grant);
   };
-  const endpoint = { role, base, remedies: network.remedies };
   const mayTry = role === 'source' && method === 'GET';
-  return network.access.use(mayTry ? { ...endpoint, trial } : endpoint, (grant) =>
-    attempt(network, request, read, grant),
-  );
+  const endpoint = { role, base, remedies: network.remedies, trial: mayTry ? trial : undefined };
+  return network.access.use(endpoint, (grant) => attempt(network, request, read, grant));
 }
-
-async function attempt<T extends Content>(
-  network: Network,
-  request: FhirRequest,
-  read: ReplyReader<T>,
-  grant?: Grant,
-): Promise<Exchanged<T>> {
-  const reply = await fetchInTime(network, request, grant, read);
-  if ('content' in reply) return { ...reply, grant };
-  throw failureOf(request, reply.response, withoutSecrets(new TextDecoder().decode(reply.complaint), grant));
-}
-
-/** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
-export type Content = ArrayBuffer | Blob | void;
-
-/** Reads a successful reply, and tells `noteProgress` of the bytes as they come. */
-export type ReplyReader<T extends Content> = (response: Response, noteProgress: NoteProgress) => Promise<T>;
 
 /** A reply that has begun must bring so many bytes in each such time. */
 const [DOWNLOAD_STEP_BYTES, DOWNLOAD_TIMEOUT_MS] = [100_000, 300_000];
@@ -118,27 +99,30 @@ const MAX_COMPLAINT_BYTES = 10_000_000;
 const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
 const SLOW_BYTES_PER_MS = 500;
 
-/** One call of `fetch`, measured and under a time limit. Throws only if no whole reply comes. */
-async function fetchInTime<T extends Content>(
+/** One call of `fetch`, measured and under a time limit. */
+async function attempt<T extends Content>(
   network: Network,
-  { role, method, url, headers, body, timeoutMs, followsRedirects, onSent }: FhirRequest,
-  grant: Grant | undefined,
+  request: FhirRequest,
   read: ReplyReader<T>,
-): Promise<{ response: Response } & ({ content: T } | { complaint: ArrayBuffer })> {
+  grant?: Grant,
+): Promise<Exchanged<T>> {
+  const { role, method, url, headers, body, timeoutMs, followsRedirects, onSent } = request;
   network.signal.throwIfAborted();
   // fetch would encode it anyway, and this way its size is known.
   const bytes = body === undefined ? undefined : new TextEncoder().encode(body);
   const start = network.clock.now();
   const measure = (reply: Sample['reply']): void =>
     network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
-  const request = new AbortController();
-  const abort = (): void => request.abort();
+  const measureReply = (status: number, bytes = 0): void =>
+    measure({ status, bytes, milliseconds: network.clock.now() - start });
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
   /** `bytes` is absent until the reply begins. */
   const progress: { bytes?: number } = {};
   const stopShowing = showWhileSlow(network, role, progress);
   let stopAlarm = network.clock.alarm(timeoutMs, abort);
   let nextStep = 0;
-  const noteProgress: NoteProgress = (count) => {
+  const noteProgress = (count: number): void => {
     progress.bytes = (progress.bytes ?? 0) + count;
     if (progress.bytes < nextStep) return;
     nextStep = progress.bytes + DOWNLOAD_STEP_BYTES;
@@ -155,7 +139,7 @@ async function fetchInTime<T extends Content>(
       headers: { ...headers, ...grant?.headers },
       body: bytes,
       credentials: 'omit',
-      signal: request.signal,
+      signal: controller.signal,
       redirect: mayFollow ? 'follow' : 'manual',
       // no-store keeps patient data out of the browser's cache, and asks servers for fresh results
       // without a header that could fail a preflight.
@@ -164,19 +148,25 @@ async function fetchInTime<T extends Content>(
     onSent?.();
     const response = await fetching;
     noteProgress(0);
-    const reply = response.ok
-      ? { content: await read(response, noteProgress) }
-      : { complaint: await readComplaint(response, noteProgress) };
-    const milliseconds = network.clock.now() - start;
-    measure({ status: response.status, bytes: sizeOf(reply.content ?? reply.complaint), milliseconds });
-    return { response, ...reply };
+    if (response.ok) {
+      const content = await read(response, noteProgress);
+      measureReply(response.status, content instanceof Blob ? content.size : content?.byteLength);
+      return { response, content, grant };
+    }
+    // The status still tells what happened where the words are too long to read.
+    const complaint = await readBytes(response, noteProgress, MAX_COMPLAINT_BYTES).catch((error: unknown) =>
+      error instanceof TooLargeError ? new ArrayBuffer(0) : Promise.reject(error),
+    );
+    measureReply(response.status, complaint.byteLength);
+    throw failureOf(request, response, withoutSecrets(new TextDecoder().decode(complaint), grant));
   } catch (error) {
+    if (error instanceof RequestError) throw error;
     if (error instanceof TooLargeError) {
-      measure({ status: 200, bytes: progress.bytes ?? 0, milliseconds: network.clock.now() - start });
+      measureReply(200, progress.bytes);
       const message = `The ${role}'s reply is ${error.message}, the limit for one reply.`;
       throw new RequestError(message, { status: 200, isTooLarge: true });
     }
-    const timedOut = request.signal.aborted;
+    const timedOut = controller.signal.aborted;
     measure(network.signal.aborted ? 'stopped' : timedOut ? 'timedOut' : 'failed');
     network.signal.throwIfAborted();
     const what = timedOut ? 'did not answer in time' : 'did not answer';
@@ -189,14 +179,6 @@ async function fetchInTime<T extends Content>(
     stopShowing();
     network.signal.removeEventListener('abort', abort);
   }
-}
-
-/** The status still tells what happened where the words are too long to read. */
-function readComplaint(response: Response, noteProgress: NoteProgress): Promise<ArrayBuffer> {
-  return readBytes(response, noteProgress, MAX_COMPLAINT_BYTES).catch((error: unknown) => {
-    if (error instanceof TooLargeError) return new ArrayBuffer(0);
-    throw error;
-  });
 }
 
 /** Gives the function that ends it. */
@@ -219,11 +201,6 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: { b
     stopAlarm();
     supervisor.showDelay(progress, undefined);
   };
-}
-
-function sizeOf(content: Content): number {
-  if (!content) return 0;
-  return 'size' in content ? content.size : content.byteLength;
 }
 
 const PROBE_TIMEOUT_MS = 10_000;

@@ -2,19 +2,18 @@
 import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
 import { pathOf } from '../fhir/reference';
 import { addressOf, isResource, stampOf, type Release, type Resource, type Stamp } from '../fhir/resource';
-import { NO_OFFERS, type Offers } from './connect';
-import { orFailure, RequestError } from './errors';
-import type { Network, Supervisor } from './network';
+import type { Offers } from './connect';
+import { messageOf, orFailure, RequestError } from './errors';
+import type { Network } from './network';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
-import { REDIRECTED, withoutSignature } from './reply';
+import { REDIRECTED, withoutSignature, type Content, type ReplyReader } from './reply';
 import {
   exchange,
   isReachable,
   readMetadata,
   send,
-  type Content,
+  type Exchanged,
   type FhirRequest,
-  type ReplyReader,
   type Role,
 } from './request';
 
@@ -37,6 +36,8 @@ export interface Capabilities {
 
 export type BundleType = 'transaction' | 'batch';
 
+export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' | 'followsRedirects'>;
+
 interface PostOptions {
   /** A bundle that is not repeatable gets all the time there is. */
   isRepeatable?: boolean;
@@ -44,43 +45,46 @@ interface PostOptions {
   beforeSending?: () => Promise<void>;
 }
 
-export interface ReadOptions extends OutageOptions {
+export interface ReadOptions {
+  attempts?: number;
+  /** Whether a failure counts as an outage even while the host answers other requests. */
+  showsOutage?(failure: RequestError): boolean;
+  /** The request's URL, where that may be on a file server. */
+  url?: string;
   onSent?(): void;
 }
 
+const PATIENCE_MINUTES = 4;
+const [SHORTEST_WAIT_MS, LONGEST_WAIT_MS] = [500, 10_000];
+const CHECK_TIMEOUT_MS = 60_000;
+
 export class FhirServer {
   readonly pacer: Pacer;
-  /** Present where a job waits for this server while it is away. */
-  readonly outage?: Outage;
   private allowsPrefer = true;
+  /** When the outage began that all requests to this server wait out together. */
+  private awaySince?: number;
 
   constructor(
     readonly role: Role,
     readonly capabilities: Capabilities,
     readonly network: Network,
     /** Only a server that has just been connected to has them. */
-    readonly offers: Offers = NO_OFFERS,
+    readonly offers: Offers = { types: [], parameters: [], operations: [] },
   ) {
     this.pacer = new Pacer(network);
-    this.outage = network.supervisor && new Outage(this, network.supervisor);
   }
 
   get base(): string {
     return this.capabilities.base;
   }
 
-  get(url: string, attempts?: number, { onSent, ...options }: ReadOptions = {}): Promise<Json | undefined> {
-    return this.retrying(() => this.send('GET', url, {}, onSent), { ...options, attempts });
+  get(url: string, attempts?: number, options: ReadOptions = {}): Promise<Json | undefined> {
+    return this.retrying(() => this.send('GET', url, { onSent: options.onSent }), { ...options, attempts });
   }
 
   /** Only for requests that are safe to repeat. */
-  retrying<T>(request: () => Promise<T>, options: OutageOptions & { attempts?: number } = {}): Promise<T> {
+  retrying<T>(request: () => Promise<T>, options: ReadOptions = {}): Promise<T> {
     return this.pacer.retrying(() => this.outlast(request, options), options.attempts);
-  }
-
-  /** One attempt, but for those that an outage defeats. */
-  outlast<T>(request: () => Promise<T>, options?: OutageOptions): Promise<T> {
-    return this.outage ? this.outage.outlast(request, options) : request();
   }
 
   /** Whether it was CORS that kept a page from any reply, as the server answers other requests. */
@@ -97,7 +101,7 @@ export class FhirServer {
   async getStrictly(url: string, options?: ReadOptions): Promise<Json | undefined> {
     if (!this.allowsPrefer) return this.get(url, undefined, options);
     return this.retrying(async () => {
-      const reply = await orFailure(this.send('GET', url, { Prefer: 'handling=strict' }));
+      const reply = await orFailure(this.send('GET', url, { headers: { Prefer: 'handling=strict' } }));
       if (!(reply instanceof RequestError)) return reply;
       if (reply.reply.status !== undefined || reply.reply.timedOut || !this.network.page) throw reply;
       const lenient = await this.send('GET', url);
@@ -109,15 +113,11 @@ export class FhirServer {
   /** Undefined when the server does not have it. */
   async read(address: string, version?: string, attempts?: number): Promise<Resource | undefined> {
     const path = pathOf(version === undefined ? address : `${address}/_history/${version}`);
-    const get = (): Promise<Json | undefined | RequestError> =>
-      orFailure(this.get(`${this.base}/${path}`, attempts));
-    const first = await get();
+    const url = `${this.base}/${path}`;
+    let reply = await orFailure(this.get(url, attempts));
     // The gateway's last 404 may have come just before the server was back.
-    const reply = first instanceof RequestError && mayBeFromGateway(first) ? await get() : first;
-    if (reply instanceof RequestError) {
-      if (reply.isGone) return undefined;
-      throw reply;
-    }
+    if (mayBeFromGateway(reply)) reply = await orFailure(this.get(url, attempts));
+    if (reply instanceof RequestError) return reply.isGone ? undefined : Promise.reject(reply);
     if (isResource(reply) && addressOf(reply) === address) {
       // A server without history may answer with the current version, whose time says nothing of the one asked for.
       const isOther = version !== undefined && (stampOf(reply).version ?? version) !== version;
@@ -136,13 +136,9 @@ export class FhirServer {
   }
 
   /** Sends once: whether a repeat is safe is the caller's to know. */
-  post(
-    type: BundleType,
-    entry: JsonObject[],
-    { isRepeatable = true, beforeSending }: PostOptions = {},
-  ): Promise<Json | undefined> {
-    const { base: url, capabilities } = this;
-    const { mediaType } = capabilities;
+  post(type: BundleType, entry: JsonObject[], options: PostOptions = {}): Promise<Json | undefined> {
+    const { isRepeatable = true, beforeSending } = options;
+    const { mediaType, base: url } = this.capabilities;
     const headers = { Accept: mediaType, 'Content-Type': `${mediaType}; charset=utf-8` };
     const body = printJson({ resourceType: 'Bundle', type, entry });
     const reads = entry.every(({ request }) => objectIn(request).method === 'GET');
@@ -154,21 +150,33 @@ export class FhirServer {
   }
 
   async delete(address: string): Promise<void> {
-    const reply = await orFailure(
-      this.pacer.retrying(() => this.send('DELETE', `${this.base}/${pathOf(address)}`)),
-    );
+    const url = `${this.base}/${pathOf(address)}`;
+    const reply = await orFailure(this.pacer.retrying(() => this.send('DELETE', url)));
     if (reply instanceof RequestError && !reply.isGone) throw reply;
+  }
+
+  /** One GET at the server's pace, for a reply that need not be FHIR JSON. */
+  getRaw<T extends Content>(request: RawRequest, read: ReplyReader<T>): Promise<Exchanged<T>> {
+    const { pacer, network, role, base } = this;
+    return pacer.pace('read', 0, async (timeoutMs) => {
+      const sent = exchange(network, { role, base, method: 'GET', timeoutMs, ...request }, read);
+      if (new URL(request.url).origin !== new URL(base).origin) return sent;
+      const reply = await this.pastGateway(sent, timeoutMs);
+      // A gateway's page may come with a 200, and would pass for content.
+      if (/html/.test(reply.response.headers.get('Content-Type') ?? ''))
+        await this.requireMetadata(`The ${role} answered with a web page.`, timeoutMs);
+      return reply;
+    });
   }
 
   private send(
     method: 'GET' | 'DELETE',
     url: string,
-    extraHeaders: Record<string, string> = {},
-    onSent?: () => void,
+    more?: Partial<FhirRequest>,
   ): Promise<Json | undefined> {
-    const headers = { Accept: this.capabilities.mediaType, ...extraHeaders };
+    const headers = { Accept: this.capabilities.mediaType, ...more?.headers };
     return this.pacer.pace(method === 'GET' ? 'read' : 'write', 0, (timeoutMs) =>
-      this.exchange({ method, url, headers, timeoutMs, onSent }),
+      this.exchange({ ...more, method, url, headers, timeoutMs }),
     );
   }
 
@@ -178,144 +186,98 @@ export class FhirServer {
   }
 
   /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
-  async pastGateway<T>(request: Promise<T>, timeoutMs: number): Promise<T> {
-    const reply = await orFailure(request);
-    if (!(reply instanceof RequestError)) return reply;
-    if (mayBeFromGateway(reply)) await this.requireMetadata(reply.message, timeoutMs);
-    throw reply;
+  private pastGateway<T>(request: Promise<T>, timeoutMs: number): Promise<T> {
+    return request.catch(async (error: unknown) => {
+      if (mayBeFromGateway(error)) await this.requireMetadata(messageOf(error), timeoutMs);
+      throw error;
+    });
   }
 
   /** Throws as for a 503 if a reply that may be a gateway's, which `words` describe, turns out to be one. */
-  async requireMetadata(words: string, timeoutMs: number): Promise<void> {
-    const { network, role, base } = this;
-    const headers = { Accept: this.capabilities.mediaType };
-    const check = await orFailure(readMetadata(network, { role, base, headers, timeoutMs }));
-    if (!(check instanceof RequestError)) return;
+  private async requireMetadata(words: string, timeoutMs: number): Promise<void> {
+    if (!((await this.tryMetadata(timeoutMs)) instanceof RequestError)) return;
     const message = `${words} It does not give its /metadata either, so it seems to be away.`;
     throw new RequestError(message, { status: 503, retryAfterMs: 0 });
   }
+
+  private tryMetadata(timeoutMs: number): Promise<unknown> {
+    const { network, role, base, capabilities } = this;
+    return orFailure(
+      readMetadata(network, { role, base, headers: { Accept: capabilities.mediaType }, timeoutMs }),
+    );
+  }
+
+  /** One attempt. With a supervisor, repeats it for as long as it fails because the server is away. */
+  async outlast<T>(request: () => Promise<T>, options: ReadOptions = {}): Promise<T> {
+    const { showsOutage = isOverloaded, url = this.base } = options;
+    const { clock, supervisor } = this.network;
+    if (!supervisor) return request();
+    for (;;) {
+      let askedAt = clock.now();
+      const reply = await orFailure(request());
+      const failure = reply instanceof RequestError ? reply : undefined;
+      if (!failure || !(showsOutage(failure) || (await this.isDown(url, failure)))) {
+        this.endOutage();
+        return reply instanceof RequestError ? Promise.reject(reply) : reply;
+      }
+      // After a time-out the request is given minutes, so a check notices sooner that the server is back.
+      while ((await this.waitOrPause(failure, url, askedAt)) && failure.reply.timedOut) {
+        askedAt = clock.now();
+        if (!(await this.isDown(url, failure))) break;
+      }
+    }
+  }
+
+  /** False if the wait was a pause, which the user has ended. */
+  private async waitOrPause(failure: RequestError, url: string, askedAt: number): Promise<boolean> {
+    const { network, pacer, role } = this;
+    // A computer that is offline is waited for without end.
+    if (this.awaySince === undefined || pacer.isOffline) this.awaySince = askedAt;
+    // The server may have come back while a request was timing out, so only its start counts.
+    const elapsed = Math.max(askedAt - this.awaySince, 0);
+    if (elapsed >= PATIENCE_MINUTES * 60_000) {
+      await network.supervisor?.pause(
+        `${withoutSignature(failure.message, url)} Ferry has waited for ${PATIENCE_MINUTES} minutes, and keeps what it has read. ${network.remedies['source-away']}`,
+      );
+      this.endOutage();
+      return false;
+    }
+    const delay = `The ${role} is busy or away. Ferry waits for ${PATIENCE_MINUTES} minutes before it pauses`;
+    network.supervisor?.showDelay(this, delay);
+    // The pacer holds back the next request to a server that says it is busy.
+    if (!failure.isBusy) await network.sleep(Math.min(SHORTEST_WAIT_MS + elapsed / 2, LONGEST_WAIT_MS));
+    return true;
+  }
+
+  private endOutage(): void {
+    if (this.awaySince !== undefined) this.network.supervisor?.showDelay(this, undefined);
+    this.awaySince = undefined;
+  }
+
+  /** Whether the failure may come from an outage, and a check of the host confirms that. */
+  private async isDown(url: string, { isTransient, isGarbled, reply }: RequestError): Promise<boolean> {
+    if (!isTransient && !isGarbled && (reply.status ?? 0) < 500) return false;
+    const { origin } = new URL(url);
+    if (origin !== new URL(this.base).origin)
+      return reply.status === undefined && !(await isReachable(this.network, this.role, `${origin}/`));
+    const check = await this.tryMetadata(CHECK_TIMEOUT_MS);
+    return check instanceof RequestError && check.reply.status !== REDIRECTED;
+  }
 }
 
-function mayBeFromGateway({ reply: { status, body } }: RequestError): boolean {
+function mayBeFromGateway(reply: unknown): boolean {
+  const { status, body } = reply instanceof RequestError ? reply.reply : {};
   return (status === 403 || status === 404) && !isResource(body, 'OperationOutcome');
 }
 
 /** Whether a URL like `Name/x` could reach a resource on one of these servers. */
 export function mayBeResourceType(name: string, servers: Array<Capabilities | undefined>): boolean {
   // Servers often leave Binary out of their list.
-  return (
-    name === 'Binary' || servers.some((server) => server?.types.length === 0 || server?.types.includes(name))
-  );
-}
-
-export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' | 'followsRedirects'>;
-
-/** One GET at the server's pace, for a reply that need not be FHIR JSON. */
-export function getRaw<T extends Content>(
-  server: FhirServer,
-  request: RawRequest,
-  read: ReplyReader<T>,
-): Promise<{ response: Response; content: T }> {
-  const { pacer, network, role, base } = server;
-  return pacer.pace('read', 0, async (timeoutMs) => {
-    const sent = exchange(network, { role, base, method: 'GET', timeoutMs, ...request }, read);
-    if (new URL(request.url).origin !== new URL(base).origin) return sent;
-    const reply = await server.pastGateway(sent, timeoutMs);
-    // A gateway's page may come with a 200, and would pass for content.
-    if (/html/.test(reply.response.headers.get('Content-Type') ?? ''))
-      await server.requireMetadata(`The ${role} answered with a web page.`, timeoutMs);
-    return reply;
-  });
-}
-
-const PATIENCE_MINUTES = 4;
-const [SHORTEST_WAIT_MS, LONGEST_WAIT_MS] = [500, 10_000];
-const CHECK_TIMEOUT_MS = 60_000;
-
-interface OutageOptions {
-  /** Whether a failure counts as an outage even while the host answers other requests. */
-  showsOutage?(failure: RequestError): boolean;
-  /** The request's URL, where that may be on a file server. */
-  url?: string;
-}
-
-/** Waits out a server that is away, for all requests to it together, and then has the job paused. */
-class Outage {
-  private since?: number;
-
-  constructor(
-    private readonly server: FhirServer,
-    private readonly supervisor: Supervisor,
-  ) {}
-
-  /** Repeats a request for as long as it fails because the server is away. Any other failure is thrown. */
-  async outlast<T>(
-    request: () => Promise<T>,
-    { showsOutage = isOverloaded, url = this.server.base }: OutageOptions = {},
-  ): Promise<T> {
-    const { clock } = this.server.network;
-    for (;;) {
-      let askedAt = clock.now();
-      const reply = await orFailure(request());
-      if (!(reply instanceof RequestError)) return (this.end(), reply);
-      if (!showsOutage(reply) && !(mayBeOutage(reply) && (await this.isDown(url, reply)))) {
-        this.end();
-        throw reply;
-      }
-      // After a time-out the request is given minutes, so a check notices sooner that the server is back.
-      while ((await this.wait(reply, url, askedAt)) && reply.reply.timedOut) {
-        askedAt = clock.now();
-        if (!(await this.isDown(url, reply))) break;
-      }
-    }
-  }
-
-  /** False if the wait was a pause, which the user has ended. */
-  private async wait(failure: RequestError, url: string, askedAt: number): Promise<boolean> {
-    const { network, pacer, role } = this.server;
-    // A computer that is offline is waited for without end.
-    if (this.since === undefined || pacer.isOffline) this.since = askedAt;
-    // The server may have come back while a request was timing out, so only its start counts.
-    const elapsed = Math.max(askedAt - this.since, 0);
-    if (elapsed >= PATIENCE_MINUTES * 60_000) {
-      await this.supervisor.pause(
-        `${withoutSignature(failure.message, url)} Ferry has waited for ${PATIENCE_MINUTES} minutes, and keeps what it has read. ${network.remedies['source-away']}`,
-      );
-      this.end();
-      return false;
-    }
-    this.supervisor.showDelay(
-      this,
-      `The ${role} is busy or away. Ferry waits for ${PATIENCE_MINUTES} minutes before it pauses`,
-    );
-    // The pacer holds back the next request to a server that says it is busy.
-    if (!failure.isBusy) await network.sleep(Math.min(SHORTEST_WAIT_MS + elapsed / 2, LONGEST_WAIT_MS));
-    return true;
-  }
-
-  private end(): void {
-    if (this.since !== undefined) this.supervisor.showDelay(this, undefined);
-    this.since = undefined;
-  }
-
-  private async isDown(url: string, { reply }: RequestError): Promise<boolean> {
-    const { network, role, base, capabilities } = this.server;
-    const { origin } = new URL(url);
-    if (origin !== new URL(base).origin)
-      return reply.status === undefined && !(await isReachable(network, role, `${origin}/`));
-    const headers = { Accept: capabilities.mediaType };
-    const check = await orFailure(
-      readMetadata(network, { role, base, headers, timeoutMs: CHECK_TIMEOUT_MS }),
-    );
-    return check instanceof RequestError && check.reply.status !== REDIRECTED;
-  }
+  if (name === 'Binary') return true;
+  return servers.some((server) => server?.types.length === 0 || server?.types.includes(name));
 }
 
 /** A 500, or an error reply that CORS hides, may be about the one request. */
 function isOverloaded({ isTransient, reply: { status, timedOut } }: RequestError): boolean {
   return timedOut === true || (isTransient && status !== undefined && status !== 500);
-}
-
-function mayBeOutage({ isTransient, isGarbled, reply: { status = 0 } }: RequestError): boolean {
-  return isTransient || isGarbled || status >= 500;
 }

@@ -1,5 +1,5 @@
 // Looks at servers outside any job, while the user chooses what to copy. Nothing is written or stored.
-import { connect, parseBase, type Offers } from '../client/connect';
+import { connect, parseBase } from '../client/connect';
 import { FerryError, orAnyFailure, orFailure, RequestError } from '../client/errors';
 import { searchPages, type SearchPage } from '../client/paging';
 import { BulkReader } from '../client/read';
@@ -12,15 +12,10 @@ import type { Release } from '../fhir/resource';
 import { escapeSearchValue } from '../fhir/search';
 import { describeOutcome, reportsError } from '../fhir/wording';
 
-export interface ServerDescription {
-  capabilities: Capabilities;
-  offers: Offers;
-}
+export type ServerDescription = Pick<FhirServer, 'capabilities' | 'offers'>;
 
-export interface ServerCheck extends ServerDescription {
-  /** The server's words, if it turned a trial search down. */
-  refusal?: string;
-}
+/** `refusal` has the server's words, if it turned a trial search down. */
+export type ServerCheck = ServerDescription & { refusal?: string };
 
 /** One question to a source. The capabilities come along, since reading them can take megabytes. */
 export interface Look {
@@ -36,6 +31,7 @@ export interface Explorer {
   summariseResource(url: string, address: string): Promise<Summary | undefined>;
   resourceTypes(release: Release): Promise<string[]>;
   sampleSearch(look: Look, line: string, size: number): Promise<Sample>;
+  /** Counts a few at a time, and tells of each as it comes. */
   countEach(look: Look, searches: string[], tell: (search: string, count: Count) => unknown): Promise<void>;
   summariseEach(look: Look, addresses: string[]): Promise<Map<string, Summary | string>>;
   /** Ends a look's requests, once nobody waits for the answer. */
@@ -60,28 +56,36 @@ export function explorer(environment: Environment): Explorer {
   }
 
   return {
-    describeServer: (role, url) =>
-      open(role, url).then(({ capabilities, offers }) => ({ capabilities, offers })),
-    checkServer: async (role, url, patient) => checkServer(await open(role, url), patient),
+    async describeServer(role, url) {
+      const { capabilities, offers } = await open(role, url);
+      return { capabilities, offers };
+    },
+    // Anyone may read `/metadata`, so a search for one id shows whether the credentials work.
+    async checkServer(role, url, patient = crypto.randomUUID()) {
+      const server = await open(role, url);
+      const { capabilities, offers } = server;
+      const [type = 'Patient'] = capabilities.types.includes('Patient') ? [] : capabilities.types;
+      const search = `${encodeURIComponent(type)}?_id=${escapeSearchValue(patient)}&_count=1`;
+      const reply = await orAnyFailure(server.get(`${server.base}/${search}`, 1));
+      return { capabilities, offers, refusal: reply instanceof RequestError ? reply.message : undefined };
+    },
     async summariseResource(url, address) {
       const resource = await (await open('source', url)).read(address);
       return resource && summarise(resource);
     },
     resourceTypes: async (release) => (await requireDefinitions(release)).resourceTypes(),
     sampleSearch: (look, line, size) => take(look, (server) => sampleSearch(server, line, size)),
-    countEach: (look, searches, tell) => take(look, (server) => countEach(server, searches, tell)),
+    countEach: (look, searches, tell) =>
+      take(look, async (server) => {
+        const waiting = searches.values();
+        const work = async (): Promise<void> => {
+          for (const search of waiting) await tell(search, await countMatches(server, search));
+        };
+        await Promise.all(Array.from({ length: COUNTS_AT_ONCE }, work));
+      }),
     summariseEach: (look, addresses) => take(look, (server) => summariseEach(server, addresses)),
     endLook,
   };
-}
-
-/** Anyone may read `/metadata`, so a search for one id shows whether the credentials work. */
-async function checkServer(server: FhirServer, patient: string = crypto.randomUUID()): Promise<ServerCheck> {
-  const { capabilities, offers } = server;
-  const [type = 'Patient'] = capabilities.types.includes('Patient') ? [] : capabilities.types;
-  const url = `${server.base}/${encodeURIComponent(type)}?_id=${escapeSearchValue(patient)}&_count=1`;
-  const reply = await orAnyFailure(server.get(url, 1));
-  return { capabilities, offers, refusal: reply instanceof RequestError ? reply.message : undefined };
 }
 
 /** The start of a search's result. */
@@ -99,12 +103,11 @@ export interface Sample {
 }
 
 /** Sends a search line as a job would, and reads one short page. */
-export async function sampleSearch(server: FhirServer, line: string, size: number): Promise<Sample> {
+async function sampleSearch(server: FhirServer, line: string, size: number): Promise<Sample> {
   const [search] = parseQuery(line, server.base).searches;
   if (search === undefined) throw new FerryError(`"${line}" is not a search.`);
-  const short = await firstPage(server, withParameters(search, /^_count=/, `_count=${size}`));
-  const page =
-    short instanceof RequestError && mayBeOverParameter(short) ? await firstPage(server, search) : short;
+  let page = await firstPage(server, withParameters(search, /^_count=/, `_count=${size}`));
+  if (page instanceof RequestError && mayBeOverParameter(page)) page = await firstPage(server, search);
   if (page instanceof RequestError) {
     if (!page.isRefusal) throw page;
     return { rows: [], included: [], ignored: [], remarks: [], refusal: page.message };
@@ -122,12 +125,10 @@ export async function sampleSearch(server: FhirServer, line: string, size: numbe
 }
 
 /** For each address, its summary or the reason why there is none. */
-export async function summariseEach(
-  server: FhirServer,
-  addresses: string[],
-): Promise<Map<string, Summary | string>> {
-  const summaries = new Map<string, Summary | string>();
-  for (const address of addresses) summaries.set(address, 'The source does not have it.');
+async function summariseEach(server: FhirServer, addresses: string[]): ReturnType<Explorer['summariseEach']> {
+  const summaries = new Map<string, Summary | string>(
+    addresses.map((one) => [one, 'The source does not have it.']),
+  );
   for await (const { found, refused } of new BulkReader(server).read(addresses)) {
     for (const [address, resource] of found) summaries.set(address, summarise(resource));
     for (const [address, { message }] of refused) summaries.set(address, message);
@@ -147,7 +148,7 @@ const NOT_CRITERIA = /^_(count|total|summary|sort|include|revinclude)\b/;
 const COUNT_ONLY = '_summary=count';
 /** From the cheapest to the most widely understood. */
 const WAYS = [COUNT_ONLY, '_count=1&_total=accurate', '_count=1'];
-const AT_ONCE = 3;
+const COUNTS_AT_ONCE = 3;
 
 async function countMatches(server: FhirServer, search: string): Promise<Count> {
   let count: Count = { ignored: [] };
@@ -164,19 +165,6 @@ async function countMatches(server: FhirServer, search: string): Promise<Count> 
     return { total: totalOf(page), ignored: (page.ignored ?? []).filter((name) => !NOT_CRITERIA.test(name)) };
   }
   return count;
-}
-
-/** Counts a few at a time, and tells of each as it comes. */
-export async function countEach(
-  server: FhirServer,
-  searches: string[],
-  tell: (search: string, count: Count) => unknown,
-): Promise<void> {
-  const waiting = searches.values();
-  const work = async (): Promise<void> => {
-    for (const search of waiting) await tell(search, await countMatches(server, search));
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
 }
 
 /** Some servers refuse a search with a 200 that holds nothing but an error. */

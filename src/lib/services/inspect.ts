@@ -38,18 +38,17 @@ export function indent(text: string): string {
 
 /** Validates a resource or bundle as it is written. Nothing is stored or sent. */
 export async function inspect(
-  content: string | Blob,
+  input: string | Blob,
   release: Release,
   siblings?: EntryTypes,
 ): Promise<Inspection> {
-  const text = withoutMark(typeof content === 'string' ? content : await readText(content));
-  const locator = new Locator(text);
+  const text = withoutMark(typeof input === 'string' ? input : await readText(input));
   let document: Json;
   try {
     document = parseText(text);
   } catch (error) {
     if (!(error instanceof FerryError)) throw error;
-    const spot = locator.findSyntaxError(error.cause);
+    const spot = findSyntaxError(text, error.cause);
     const problem = { severity: 'error', path: '', message: error.message, spot } as const;
     return { release, resources: 0, errors: 1, warnings: 0, problems: [problem] };
   }
@@ -58,32 +57,29 @@ export async function inspect(
   const places = walk(definitions, document);
   const found = findProblems(definitions, places, siblings);
   const errors = found.filter(({ severity }) => severity === 'error').length;
-  const problems = found
-    .slice(0, MAX_LISTED)
-    .map(({ severity, path, message, steps }) => ({ severity, path, message, spot: locator.find(steps) }))
-    .sort((a, b) => a.spot.start - b.spot.start);
+  const [tree, lineStarts] = [found.length > 0 ? parseTree(text) : undefined, lineStartsIn(text)];
+  const problems = found.slice(0, MAX_LISTED).map(({ severity, path, message, steps }) => {
+    return { severity, path, message, spot: spotOf(text, rangeOf(tree, steps), lineStarts) };
+  });
+  problems.sort((a, b) => a.spot.start - b.spot.start);
   const resources = places.filter(({ isResource }) => isResource).length;
   return { release, resources, errors, warnings: found.length - errors, problems };
 }
 
 async function readText(file: Blob): Promise<string> {
-  if (file.size > MAX_INSPECTED_BYTES) {
-    throw new FerryError(
-      `It is larger than ${MAX_INSPECTED_BYTES / 1e6} MB. The preview of a transfer validates larger files.`,
-    );
-  }
+  const limit = `${MAX_INSPECTED_BYTES / 1e6} MB`;
+  if (file.size > MAX_INSPECTED_BYTES)
+    throw new FerryError(`It is larger than ${limit}. The preview of a transfer validates larger files.`);
   const bytes = await readBytes(file);
   const container = containerOf(bytes);
   const packing = container === 'zip' ? 'a zip archive' : 'compressed with gzip';
   if (container) throw new FerryError(`It is ${packing}. Unpack it first.`);
-  const encoding = unicodeFormOf(bytes);
+  const encoding = unicodeFormOf(bytes).toUpperCase();
   try {
     // A lenient decoder would put U+FFFD into patients' names.
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new FerryError(
-      `It is not ${encoding.toUpperCase()} text. If it is FHIR JSON, save it again as UTF-8.`,
-    );
+    throw new FerryError(`It is not ${encoding} text. If it is FHIR JSON, save it again as UTF-8.`);
   }
 }
 
@@ -105,54 +101,42 @@ export interface Spot {
 const AROUND = 60;
 const MARKED = 160;
 
-/** Finds values in a JSON text by the way to them. */
-class Locator {
-  private readonly lineStarts = [0];
-  private tree?: Node;
+type Range = [start: number, end: number];
 
-  constructor(private readonly text: string) {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);
-  }
+/** A value with its key. For one that is missing, the object that should have it. */
+function rangeOf(tree: Node | undefined, steps: Step[]): Range {
+  const node = tree && findNodeAtLocation(tree, steps);
+  if (!node) return steps.length > 0 ? rangeOf(tree, steps.slice(0, -1)) : [0, 0];
+  return [node.parent?.type === 'property' ? node.parent.offset : node.offset, node.offset + node.length];
+}
 
-  /** A value with its key. For one that is missing, the object that should have it. */
-  find(steps: Step[]): Spot {
-    const root = (this.tree ??= parseTree(this.text));
-    const node = root && findNodeAtLocation(root, steps);
-    if (!node) return steps.length > 0 ? this.find(steps.slice(0, -1)) : this.spot(0, 0);
-    const start = node.parent?.type === 'property' ? node.parent.offset : node.offset;
-    return this.spot(start, node.offset + node.length);
+/** Where a text stops being JSON. Browsers do not all say that in their messages. */
+function findSyntaxError(text: string, cause: unknown): Spot | undefined {
+  const errors: ParseError[] = [];
+  try {
+    parseTree(text, errors, { disallowComments: true });
+  } catch {
+    // The text is nested too deeply for the parser's stack.
   }
+  const [error] = errors;
+  if (error) return spotOf(text, [error.offset, error.offset + error.length]);
+  // A repeated key is no error to this parser.
+  if (!(cause instanceof RepeatedKeyError)) return undefined;
+  return spotOf(text, [cause.position, cause.position + cause.key.length]);
+}
 
-  /** Where a text stops being JSON. Browsers do not all say that in their messages. */
-  findSyntaxError(cause: unknown): Spot | undefined {
-    const errors: ParseError[] = [];
-    try {
-      parseTree(this.text, errors, { disallowComments: true });
-    } catch {
-      // The text is nested too deeply for the parser's stack.
-    }
-    const [error] = errors;
-    if (error) return this.spot(error.offset, error.offset + error.length);
-    // A repeated key is no error to this parser.
-    return cause instanceof RepeatedKeyError
-      ? this.spot(cause.position, cause.position + cause.key.length)
-      : undefined;
-  }
+function lineStartsIn(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+}
 
-  private spot(start: number, wholeEnd: number): Spot {
-    const { text, lineStarts } = this;
-    const index = lineStarts.findLastIndex((lineStart) => lineStart <= start);
-    const [lineStart = 0, nextLine = text.length + 1] = lineStarts.slice(index, index + 2);
-    const end = Math.min(wholeEnd, nextLine - 1, start + MARKED);
-    const before = text.slice(Math.max(lineStart, start - AROUND), start).trimStart();
-    // An object's first line is only its brace, so what follows has to show which one it is.
-    const isOpening = wholeEnd > end;
-    const after = text.slice(
-      end,
-      isOpening ? Math.min(wholeEnd, end + 4 * AROUND) : Math.min(nextLine - 1, end + AROUND),
-    );
-    const squeezed = after.replace(/\s+/g, ' ').slice(0, AROUND) + (isOpening ? '…' : '');
-    const excerpt = { before, marked: text.slice(start, end), after: squeezed };
-    return { start, end, line: index + 1, excerpt };
-  }
+function spotOf(text: string, [start, wholeEnd]: Range, lineStarts = lineStartsIn(text)): Spot {
+  const index = lineStarts.findLastIndex((lineStart) => lineStart <= start);
+  const [lineStart = 0, nextLine = text.length + 1] = lineStarts.slice(index, index + 2);
+  const end = Math.min(wholeEnd, nextLine - 1, start + MARKED);
+  const before = text.slice(Math.max(lineStart, start - AROUND), start).trimStart();
+  // An object's first line is only its brace, so what follows has to show which one it is.
+  const isOpening = wholeEnd > end;
+  const last = isOpening ? Math.min(wholeEnd, end + 4 * AROUND) : Math.min(nextLine - 1, end + AROUND);
+  const after = text.slice(end, last).replace(/\s+/g, ' ').slice(0, AROUND) + (isOpening ? '…' : '');
+  return { start, end, line: index + 1, excerpt: { before, marked: text.slice(start, end), after } };
 }

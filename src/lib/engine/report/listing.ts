@@ -1,5 +1,6 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Outcome, OutcomeStatus } from '../job/journal';
+import { groupBy } from '../plan/collections';
 import { listFindings, loadJob } from '../store/jobs';
 import { findArrivals, loadOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
@@ -45,20 +46,18 @@ export async function listItems(
       : (await loadOutcomes(store, jobId, isOfKind)).values();
   for (const { node, name, reference, reason, answer } of outcomes) {
     if (items.length >= count) break;
-    if (reference ?? name)
-      items.push({ subject: reference ?? name ?? '', detail: reason, reference, answer, node });
+    const subject = reference ?? name;
+    if (subject) items.push({ subject, detail: reason, reference, answer, node });
   }
   return items;
 }
 
 /** The commonest first. */
 export function countCauses(items: ListItem[]): Cause[] {
-  const counts = new Map<string, number>();
-  for (const { detail } of items) {
-    const text = causeOf(detail);
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  }
-  const causes = [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count);
+  const groups = [...groupBy(items, ({ detail }) => causeOf(detail))];
+  const causes = groups
+    .map(([text, { length }]) => ({ text, count: length }))
+    .sort((a, b) => b.count - a.count);
   if (causes.length <= MOST_CAUSES) return causes;
   const rest = causes.splice(MOST_CAUSES - 1);
   return [...causes, { text: null, count: rest.reduce((sum, { count }) => sum + count, 0) }];

@@ -1,7 +1,7 @@
 // A job's report, as JSON or CSV. docs/report.md is the reference.
 import { percentile, type RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
-import type { Comparison, MethodKind, Undo } from '../job/facts';
+import type { Comparison, MethodKind } from '../job/facts';
 import type { Job, JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
@@ -15,39 +15,26 @@ import type { ListItem, ListKind } from './listing';
 
 export type ReportFormat = 'json' | 'csv';
 
-/** Both answer once this host's work on the job has stopped, since its last measures are stored then. */
 /** People script against this. Every key is always there, and null where it does not apply. */
 export interface Report extends Performance {
   state: JobState;
   format: 'ferry-report';
   version: 1;
-  job: JobSummary;
+  job: Texts<'error' | 'source' | 'query' | 'target' | 'startedAt' | 'writingStartedAt' | 'endedAt'> & {
+    id: string;
+    state: JobState;
+    files: number | null;
+    guarantee: MethodKind | null;
+  };
   counts: { total: Counts; byType: Array<{ type: string } & Counts> };
   problems: ProblemList[];
-  verification: (VerificationSummary & { problems: ProblemList[] }) | null;
-  undo:
-    (Pick<Undo, 'total' | 'deleted' | 'absent' | 'left' | 'updated'> & { problems: ProblemList[] }) | null;
+  verification: (Part<Comparison | 'dangling'> & VerifyResult) | null;
+  undo: Part<'deleted' | 'absent' | 'left' | 'updated'> | null;
 }
 
-interface JobSummary {
-  id: string;
-  state: JobState;
-  error: string | null;
-  source: string | null;
-  query: string | null;
-  files: number | null;
-  target: string | null;
-  guarantee: MethodKind | null;
-  startedAt: string | null;
-  writingStartedAt: string | null;
-  endedAt: string | null;
-}
-
-interface VerificationSummary extends Record<Comparison | 'total' | 'dangling', number> {
-  startedAt: string | null;
-  result: 'match' | 'mismatch' | null;
-  error: string | null;
-}
+type Texts<Key extends string> = Record<Key, string | null>;
+type Part<Key extends string> = Record<Key | 'total', number> & { problems: ProblemList[] };
+type VerifyResult = Texts<'startedAt' | 'error'> & { result: 'match' | 'mismatch' | null };
 
 const NONE = {
   created: 0,
@@ -71,13 +58,8 @@ export interface Performance {
   requests: Record<Role, Requests | null>;
 }
 
-export interface Time {
-  preparingMs: number;
-  writingMs: number;
-  totalMs: number;
-  /** Null while nothing has been written. */
-  resourcesPerSecond: number | null;
-}
+/** The rate is null while nothing has been written. */
+type Time = Record<'preparingMs' | 'writingMs' | 'totalMs', number> & { resourcesPerSecond: number | null };
 
 export type Latency = Record<'p50' | 'p90' | 'p95' | 'p99' | 'max', number>;
 
@@ -91,6 +73,7 @@ export interface ProblemList {
   items: Array<{ subject: string; reason: string }>;
 }
 
+/** Both answer once this host's work on the job has stopped, since its last measures are stored then. */
 export interface Reporter {
   performance(id: string): Promise<Performance>;
   report(id: string, format: ReportFormat): Promise<Blob>;
@@ -131,46 +114,42 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
   const lists = await listProblems(engine, job, inFlight);
   const problemsOf = (part?: 'verify' | 'undo'): ProblemList[] =>
     lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
+  const { id, state, error = null, method, measures, verification, undo, recipe } = job;
+  const { source } = recipe;
   const report: Report = {
-    state: job.state,
+    state,
     format: 'ferry-report',
     version: 1,
-    job: summariseJob(job),
+    job: {
+      id,
+      state,
+      error,
+      source: source.url ?? null,
+      query: source.files ? null : source.search.join('\n'),
+      // Their names are often patients' names.
+      files: source.files ? (job.fileNameHashes ?? source.files).length : null,
+      target: job.target || null,
+      guarantee: method?.kind ?? null,
+      startedAt: instant(job.createdAt),
+      writingStartedAt: instant(measures?.writingStartedAt),
+      endedAt: instant(measures?.lastWorkedAt),
+    },
     counts: countByType(job, [...outcomes.values(), ...inFlight]),
     ...performanceOf(job),
     problems: problemsOf(),
     verification: null,
     undo: null,
   };
-  if (job.verification) {
-    const { startedAt, result = null, error = null, total, counts, dangling } = job.verification;
+  if (verification) {
+    const { startedAt, result = null, error = null, total, counts, dangling } = verification;
     const summary = { startedAt: instant(startedAt), result, error, total, ...counts, dangling };
     report.verification = { ...summary, problems: problemsOf('verify') };
   }
-  if (job.undo) {
-    const { total, deleted, absent, left, updated } = job.undo;
+  if (undo) {
+    const { total, deleted, absent, left, updated } = undo;
     report.undo = { total, deleted, absent, left, updated, problems: problemsOf('undo') };
   }
   return report;
-}
-
-function summariseJob(job: Job): JobSummary {
-  const { id, state, error, target, method, createdAt, measures } = job;
-  const { source } = job.recipe;
-  return {
-    id,
-    state,
-    error: error ?? null,
-    source: source.url ?? null,
-    query: source.files ? null : source.search.join('\n'),
-    // Their names are often patients' names.
-    files: source.files ? (job.fileNameHashes ?? source.files).length : null,
-    target: target || null,
-    guarantee: method?.kind ?? null,
-    startedAt: instant(createdAt),
-    writingStartedAt: instant(measures?.writingStartedAt),
-    endedAt: instant(measures?.lastWorkedAt),
-  };
 }
 
 function instant(time: number | undefined): string | null {
@@ -185,9 +164,8 @@ function countByType(job: Job, outcomes: Iterable<Outcome>): Report['counts'] {
     .sort(compareText)
     .map((type) => ({ type, ...countOne(job, planned.get(type), settled.get(type)) }));
   const total = { ...NONE };
-  for (const counts of byType) {
-    for (const key of Object.keys(total) as Array<keyof Counts>) total[key] += counts[key];
-  }
+  for (const key of Object.keys(total) as Array<keyof Counts>)
+    for (const one of byType) total[key] += one[key];
   return { total, byType };
 }
 
@@ -230,25 +208,15 @@ function round(value: number): number {
 }
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */
-const HARMLESS: ListKind[] = [
-  'created',
-  'updated',
-  'skipped',
-  'attached',
-  'pulled-in',
-  'cycle',
-  'copies',
-  'notice',
-];
+const HARMLESS = /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice)$/;
 
 async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
   const lists: ProblemList[] = [];
-  const counted: Array<Partial<Record<ListKind, number>>> = [job.tally, job.findings];
-  counted.push({ unknown: inFlight.length });
+  const counted: Array<Record<string, number>> = [job.tally, job.findings, { unknown: inFlight.length }];
   const kinds = new Set(counted.flatMap((counts) => Object.keys(counts) as ListKind[]));
   for (const kind of [...kinds].sort()) {
     const count = counted.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0);
-    if (count === 0 || HARMLESS.includes(kind)) continue;
+    if (count === 0 || HARMLESS.test(kind)) continue;
     // The target's whole answer stays out, since it may quote more of a resource than the reason does.
     const listed = await engine.list(job.id, kind, Infinity);
     const items = listed.map(({ subject, detail = '' }) => ({ subject, reason: detail }));
@@ -273,8 +241,10 @@ function tabulate(report: Report): Row[] {
     ...facts('time', '', time),
     ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
     ...problemRows('problems', problems),
-    ...partRows('verification', verification),
-    ...partRows('undo', undo),
+    ...Object.entries({ verification, undo }).flatMap(([section, part]) => [
+      ...facts(section, '', { ...part, problems: null }),
+      ...problemRows(section, part?.problems ?? []),
+    ]),
   ];
 }
 
@@ -286,12 +256,6 @@ function facts(section: string, group: string, values: object | null, prefix = '
       ? facts(section, group, value, `${name}.`)
       : [[section, group, name, value, '']];
   });
-}
-
-function partRows(section: string, part: { problems: ProblemList[] } | null): Row[] {
-  if (!part) return [];
-  const { problems, ...summary } = part;
-  return [...facts(section, '', summary), ...problemRows(section, problems)];
 }
 
 function problemRows(section: string, lists: ProblemList[]): Row[] {

@@ -5,20 +5,17 @@ import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { pathOf, typeIn } from '../../fhir/reference';
 import { stampOf, type Resource } from '../../fhir/resource';
-import { mismatchOf, verifyDigestOf } from '../linkage/digests';
+import { mismatchOf } from '../linkage/digests';
 import { at } from '../plan/collections';
 import { buildGraph, edgesOf, findComponents } from '../plan/order';
 import { isAboutSize } from '../run/limits';
-import { addressesIn, addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
+import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { sendUntilJudged } from '../target/rest/probe';
 import { updateEntry } from '../target/rest/receipt';
 import { readReplyEntries } from '../target/rest/reply';
 import type { Survey } from './survey';
 import type { UndoLedger } from './undo';
-
-/** What to do about a cycle that the target will not delete whole. */
-type CycleHandler = (members: Copy[], failure: RequestError) => Promise<void>;
 
 /** A larger cycle would keep a server busy past any time-out. */
 const MAX_CYCLE = 1000;
@@ -31,29 +28,35 @@ const STILL_THERE = new RequestError('It answered without an error, and still sh
 
 /** Deletes copies, each straight after a read that shows it unedited, since HAPI ignores ifMatch on a delete. */
 export class Deleter {
+  /** Whether a cycle stayed that may go once it is opened. */
+  hasStubbornCycles = false;
+  private readonly run: Run;
+  private readonly ledger: UndoLedger;
   private readonly denials = new Map<string, { count: number; reason: string }>();
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
   private readonly isOpen = ({ reference }: Copy): boolean => this.ledger.open.has(reference);
 
   constructor(
-    private readonly run: Run,
-    private readonly ledger: UndoLedger,
     private readonly survey: Survey,
     private readonly entries: number,
-  ) {}
+    private readonly opensCycles: boolean,
+  ) {
+    this.ledger = survey.ledger;
+    this.run = survey.ledger.run;
+  }
 
-  async deleteAll(units: Unit[], onRefusedCycle: CycleHandler): Promise<void> {
+  async deleteAll(units: Unit[]): Promise<void> {
     const { isAtomic, hasBatch } = this.run.method;
     for (const group of inRequests(units, isAtomic || hasBatch ? this.entries : 1, isAtomic)) {
       // Without a transaction, what is referred to waits until a read has shown its referrers gone.
       for (const part of this.deletesAlone ? inRequests(group, ALONE_IN_A_ROW, false) : [group])
-        await this.deleteGroup(part, onRefusedCycle);
+        await this.deleteGroup(part);
     }
   }
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
-  async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
+  private async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
     const { run, ledger, survey, isOpen } = this;
     for (const { reference } of copies.filter(isOpen)) {
       const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
@@ -72,22 +75,20 @@ export class Deleter {
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
-  private async deleteGroup(group: Unit[], onRefusedCycle: CycleHandler): Promise<void> {
+  private async deleteGroup(group: Unit[]): Promise<void> {
     const copies = group.flatMap(({ members }) => members);
     const isAlone =
       this.deletesAlone && copies.length === group.length && group[0]?.level === group.at(-1)?.level;
     const failure = await this.tryToDelete(copies, isAlone);
     if (!failure) return;
-    const units = group.filter(({ members }) => members.some(this.isOpen));
     if (group.length > 1) {
-      const half = Math.ceil(units.length / 2);
-      for (const part of [units.slice(0, half), units.slice(half)])
-        await this.deleteGroup(part, onRefusedCycle);
-      return;
+      const units = group.filter(({ members }) => members.some(this.isOpen));
+      await this.deleteGroup(units.splice(0, Math.ceil(units.length / 2)));
+      return this.deleteGroup(units);
     }
     const { status = 0 } = failure.reply;
     if (status !== 409 && (await isAway(this.run.target, failure))) throw failure;
-    if (copies.length > 1) return onRefusedCycle(copies, failure);
+    if (copies.length > 1) return this.handleRefusedCycle(copies, failure);
     const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
     if (mayWorkAlone && !(await this.tryToDelete(copies, true)))
       this.deletesAlone = this.ledger.gone.has(at(copies, 0).reference);
@@ -103,10 +104,8 @@ export class Deleter {
       if (held.size === 0) return undefined;
       if (failure) {
         const { status } = failure.reply;
-        if (status === 409 || !(await retries.allow(failure, { mayPass: status === 200 }))) {
-          if (failure.isBusy || status === 401) throw failure;
-          return failure;
-        }
+        const mayRetry = status !== 409 && (await retries.allow(failure, { mayPass: status === 200 }));
+        if (!mayRetry) return failure.isBusy || status === 401 ? Promise.reject(failure) : failure;
         held = await this.check(copies);
         if (held.size === 0) return undefined;
       }
@@ -139,17 +138,83 @@ export class Deleter {
     return undefined;
   }
 
-  noteRefused({ reference }: Copy, { message, isDenied, reply }: RequestError): void {
+  private noteRefused({ reference }: Copy, { message, isDenied, reply }: RequestError): void {
     const type = typeIn(reference);
     const count = (this.denials.get(type)?.count ?? 0) + 1;
     const reason = `The target refused to delete the last ${DENIALS} of its type, so Ferry did not ask. ${message}`;
     if (isDenied || reply.status === 405) this.denials.set(type, { count, reason });
     this.survey.leave(reference, `The target did not delete it. ${message}`);
   }
+
+  private async handleRefusedCycle(members: Copy[], failure: RequestError): Promise<void> {
+    const { method, job } = this.run;
+    // Its size or its own links may be why it was refused, and not something outside it.
+    const mayBeOwnFault = isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
+    const mayYield = mayBeOwnFault && !failure.isDenied && failure.reply.status !== 405;
+    if (mayYield && this.opensCycles) return this.openAndDelete(members);
+    this.hasStubbornCycles ||= mayYield;
+    this.noteRefused(members.find(this.isOpen) ?? at(members, 0), failure);
+  }
+
+  /** Deletes a cycle one member after another, once the links that close it are out. */
+  private async openAndDelete(members: Copy[]): Promise<void> {
+    const [held, definitions] = [await this.check(members), await this.run.definitions()];
+    const places = new Map<unknown, number>(members.map(({ reference }, place) => [reference, place]));
+    for (const [place, copy] of members.entries()) {
+      const before = held.get(copy);
+      if (!before) continue;
+      const after = structuredClone(before);
+      let isChanged = false;
+      rewriteLinks(walk(definitions, after), (link) => {
+        const closes = (places.get(addressOfLink(this.run.target.capabilities, link)) ?? Infinity) < place;
+        isChanged ||= closes;
+        return closes ? null : undefined;
+      });
+      const failure = isChanged && (await this.replace(copy, before, after, stampOf(before).version ?? ''));
+      if (!failure) continue;
+      // A repeat of a request that has taken effect fails its version check.
+      const there = (await this.check([copy])).get(copy);
+      if (there && !(await this.isAlike(after, there))) this.noteRefused(copy, failure);
+      if (!this.isOpen(copy)) break;
+    }
+    await this.deleteAll(members.map((copy, level) => ({ members: [copy], level })));
+  }
+
+  /** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
+  async closeAgain(): Promise<void> {
+    const { run, ledger, survey } = this;
+    for (const [copy, version] of ledger.opened) {
+      const there = await orFailure(run.target.read(copy.reference));
+      const whole = version ? await orFailure(run.target.read(copy.reference, version)) : undefined;
+      if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
+      if (survey.referentsOf(whole).some((address) => ledger.gone.has(address))) continue;
+      const isUnedited = await ledger.isAsWritten(copy, there);
+      if (isUnedited && !(await this.isAlike(whole, there))) await this.replace(copy, there, whole);
+    }
+  }
+
+  /** The ledger hears of the change first, or after an interruption that would pass for someone's edit. */
+  private async replace(
+    copy: Copy,
+    old: Resource,
+    next: Resource,
+    whole?: string,
+  ): Promise<RequestError | void> {
+    const { target, method } = this.run;
+    this.ledger.noteChange(copy, await this.ledger.digestOf(next), whole);
+    await this.ledger.save();
+    const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(old).version });
+    const type = method.hasBatch ? 'batch' : 'transaction';
+    return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;
+  }
+
+  private async isAlike(sent: Resource, held: Resource): Promise<boolean> {
+    return !mismatchOf(await this.ledger.digestOf(sent), await this.ledger.digestOf(held));
+  }
 }
 
 /** One resource, or one cycle. Within a cycle, only the links that close it point to an earlier member. */
-export interface Unit {
+interface Unit {
   members: Copy[];
   /** Units of one level do not refer to each other. */
   level: number;
@@ -173,104 +238,16 @@ export function dependentsFirst(copies: Copy[], links: Map<string, string[]>): U
 }
 
 /** Groups of up to `most` resources. A cycle stays whole, and so may be larger. */
-function* inRequests(units: Unit[], most: number, maySpanLevels: boolean): Generator<Unit[]> {
-  let [group, size]: [Unit[], number] = [[], 0];
+function inRequests(units: Unit[], most: number, maySpanLevels: boolean): Unit[][] {
+  const groups: Unit[][] = [];
+  let size = 0;
   for (const unit of units) {
-    const fits = size + unit.members.length <= most && (maySpanLevels || unit.level === group[0]?.level);
-    if (group.length > 0 && !fits) {
-      yield group;
-      [group, size] = [[], 0];
-    }
-    group.push(unit);
-    size += unit.members.length;
+    const last = groups.at(-1);
+    const fits =
+      last && size + unit.members.length <= most && (maySpanLevels || unit.level === last[0]?.level);
+    if (fits) last.push(unit);
+    else groups.push([unit]);
+    size = (fits ? size : 0) + unit.members.length;
   }
-  if (group.length > 0) yield group;
-}
-
-interface Opened {
-  copy: Copy;
-  before: Resource;
-  after: Resource;
-}
-
-/** Whether its size or its own links may be why a cycle was refused, and not something outside it. */
-export function mayYieldIfOpened({ method, job }: Run, failure: RequestError): boolean {
-  if (failure.isDenied || failure.reply.status === 405) return false;
-  return isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
-}
-
-/** Deletes a cycle one member after another, once the links that close it are out. */
-export async function openAndDelete(
-  run: Run,
-  ledger: UndoLedger,
-  deleter: Deleter,
-  members: Copy[],
-): Promise<void> {
-  const opened = await withoutClosingLinks(run, members, await deleter.check(members));
-  for (const { copy, before, after } of opened) {
-    const failure = await replace(run, ledger, copy, before, after, stampOf(before).version ?? '');
-    if (!failure) continue;
-    // A repeat of a request that has taken effect fails its version check.
-    const there = (await deleter.check([copy])).get(copy);
-    if (there && !(await isAlike(run, after, there))) deleter.noteRefused(copy, failure);
-    if (!ledger.open.has(copy.reference)) break;
-  }
-  const units = members.map((copy, level) => ({ members: [copy], level }));
-  await deleter.deleteAll(units, async () => {});
-}
-
-/** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
-export async function closeAgain(run: Run, ledger: UndoLedger): Promise<void> {
-  const { target } = run;
-  const [hash, definitions] = [await run.hash(), await run.definitions()];
-  for (const [copy, version] of ledger.opened) {
-    const there = await orFailure(target.read(copy.reference));
-    const whole = version ? await orFailure(target.read(copy.reference, version)) : undefined;
-    if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
-    const held = verifyDigestOf(hash, target.capabilities, there);
-    const isUnedited = ledger.verifyDigestsOf(copy).some((verifyDigest) => !mismatchOf(verifyDigest, held));
-    const referents = addressesIn(definitions, target.capabilities, whole);
-    const leadsNowhere = referents.some((address) => ledger.gone.has(address));
-    if (isUnedited && !leadsNowhere && !(await isAlike(run, whole, there)))
-      await replace(run, ledger, copy, there, whole);
-  }
-}
-
-async function withoutClosingLinks(run: Run, members: Copy[], held: Map<Copy, Resource>): Promise<Opened[]> {
-  const definitions = await run.definitions();
-  const places = new Map(members.map(({ reference }, place) => [reference, place]));
-  return members.flatMap((copy, place) => {
-    const before = held.get(copy);
-    if (!before) return [];
-    const after = structuredClone(before);
-    let isChanged = false;
-    rewriteLinks(walk(definitions, after), (link) => {
-      const closes = (places.get(addressOfLink(run.target.capabilities, link) ?? '') ?? Infinity) < place;
-      isChanged ||= closes;
-      return closes ? null : undefined;
-    });
-    return isChanged ? { copy, before, after } : [];
-  });
-}
-
-/** The ledger hears of the change first, or after an interruption that would pass for someone's edit. */
-async function replace(
-  run: Run,
-  ledger: UndoLedger,
-  copy: Copy,
-  current: Resource,
-  next: Resource,
-  whole?: string,
-): Promise<RequestError | undefined> {
-  const { target } = run;
-  ledger.noteChange(copy, verifyDigestOf(await run.hash(), target.capabilities, next), whole);
-  await ledger.save();
-  const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(current).version });
-  const type = run.method.hasBatch ? 'batch' : 'transaction';
-  return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;
-}
-
-async function isAlike(run: Run, sent: Resource, held: Resource): Promise<boolean> {
-  const [hash, { capabilities }] = [await run.hash(), run.target];
-  return !mismatchOf(verifyDigestOf(hash, capabilities, sent), verifyDigestOf(hash, capabilities, held));
+  return groups;
 }

@@ -1,10 +1,11 @@
 import { FerryError } from '../../client/errors';
+import type { Resource } from '../../fhir/resource';
 import type { Undo } from '../job/facts';
 import type { Ending } from '../job/job';
 import { describeInFlight, type UndoStep } from '../job/journal';
-import type { VerifyDigest } from '../linkage/digests';
+import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
-import { append, at, groupBy } from '../plan/collections';
+import { append, groupBy } from '../plan/collections';
 import { Limits } from '../run/limits';
 import { countUndo, isCreated, loadCopies, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -12,8 +13,9 @@ import { beginUndoPass, lanesOfJob, loadUndoSteps, saveUndo, type UndoProgress }
 import { linkageFromJobOn } from '../store/linkage';
 import { stopIfStorageBehind } from '../target/rest/safeguards';
 import { retireLanes, settleOpenIntents } from '../target/rest/settle';
-import { closeAgain, Deleter, dependentsFirst, mayYieldIfOpened, openAndDelete } from './deleter';
-import { holdWhatOthersNeed, Survey, UnsearchableError } from './survey';
+import { Deleter, dependentsFirst } from './deleter';
+import { holdWhatOthersNeed, UnsearchableError } from './scan';
+import { Survey } from './survey';
 
 /** Deletes what a job created and nothing needs. An undo starts from what the target holds, so resuming is starting again. */
 export async function undoJob(run: Run): Promise<Ending> {
@@ -25,43 +27,40 @@ export async function undoJob(run: Run): Promise<Ending> {
   if (unsettled) throw new FerryError(unsettled);
   await settleOpenIntents(run);
   // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
-  const { hasStubbornCycles } = await sweep(run, false);
-  if (hasStubbornCycles) await sweep(run, true);
+  if (await sweep(run, false)) await sweep(run, true);
   return { state: 'undone' };
 }
 
-async function sweep(run: Run, opensCycles: boolean): Promise<{ hasStubbornCycles: boolean }> {
-  const ledger = await UndoLedger.begin(run);
-  const result = { hasStubbornCycles: false };
-  if (ledger.open.size === 0) return result;
+/** Gives whether a cycle stayed that may go once it is opened. */
+async function sweep(run: Run, opensCycles: boolean): Promise<boolean> {
+  const { store, job } = run;
+  const [copies, steps] = [await loadCopies(store, job.id), await loadUndoSteps(store, job.id)];
+  const undo: Undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
+  const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
+  await beginUndoPass(store, job, undo);
+  const ledger = new UndoLedger(run, undo, rows, copies, steps);
+  if (ledger.open.size === 0) return false;
+
   await run.announce('Checking what the target holds');
-  const survey = new Survey(run, ledger, await run.definitions());
+  const survey = new Survey(ledger, await run.definitions());
   await survey.readAll();
   try {
-    if (ledger.open.size > 0 && ledger.undo.search !== 'none')
-      await holdWhatOthersNeed(run, ledger, survey, opensCycles);
+    if (ledger.open.size > 0 && undo.search !== 'none') await holdWhatOthersNeed(survey, opensCycles);
   } catch (error) {
-    ledger.undo.isUnsearched = error instanceof UnsearchableError;
+    undo.isUnsearched = error instanceof UnsearchableError;
     throw error;
   } finally {
     await ledger.save();
   }
 
   await run.announce('Deleting');
-  ledger.undo.hasBegunDeleting = true;
+  undo.hasBegunDeleting = true;
   await ledger.save();
-  const deleter = new Deleter(run, ledger, survey, (await Limits.load(run)).current.entries);
-  const units = dependentsFirst([...ledger.open.values()], survey.links);
-  await deleter.deleteAll(units, async (members, failure) => {
-    const mayYield = mayYieldIfOpened(run, failure);
-    if (mayYield && opensCycles) return openAndDelete(run, ledger, deleter, members);
-    result.hasStubbornCycles ||= mayYield;
-    const open = members.find(({ reference }) => ledger.open.has(reference));
-    deleter.noteRefused(open ?? at(members, 0), failure);
-  });
-  await closeAgain(run, ledger);
+  const deleter = new Deleter(survey, (await Limits.load(run)).current.entries, opensCycles);
+  await deleter.deleteAll(dependentsFirst([...ledger.open.values()], survey.links));
+  await deleter.closeAgain();
   await ledger.save();
-  return result;
+  return deleter.hasStubbornCycles;
 }
 
 /** Where each of a job's copies stands in one pass of its undo. Changes are stored by `save`. */
@@ -75,12 +74,12 @@ export class UndoLedger {
   private readonly verifyDigests = new Map<number, VerifyDigest[]>();
   private unsaved: UndoProgress = { steps: [], rows: [], left: [] };
 
-  private constructor(
-    private readonly run: Run,
+  constructor(
+    readonly run: Run,
     readonly undo: Undo,
+    readonly rows: Map<string, LinkageRow[]>,
     copies: Copy[],
     steps: UndoStep[],
-    readonly rows: Map<string, LinkageRow[]>,
   ) {
     const [ended, wholes] = [new Set<number>(), new Map<number, string>()];
     for (const { node, status, verifyDigest, whole } of steps) {
@@ -89,26 +88,21 @@ export class UndoLedger {
       if (verifyDigest) append(this.verifyDigests, node, verifyDigest);
     }
     for (const copy of copies.filter(isCreated)) {
-      if (ended.has(copy.node)) this.gone.set(copy.reference, copy);
-      else this.open.set(copy.reference, copy);
+      (ended.has(copy.node) ? this.gone : this.open).set(copy.reference, copy);
       const whole = wholes.get(copy.node);
       if (whole !== undefined && !ended.has(copy.node)) this.opened.set(copy, whole);
     }
     this.updated = copies.filter((copy) => !isCreated(copy));
   }
 
-  static async begin(run: Run): Promise<UndoLedger> {
-    const { store, job } = run;
-    const [copies, steps] = [await loadCopies(store, job.id), await loadUndoSteps(store, job.id)];
-    const undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
-    const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
-    await beginUndoPass(store, job, undo);
-    return new UndoLedger(run, undo, copies, steps, rows);
+  async digestOf(resource: Resource): Promise<VerifyDigest> {
+    return verifyDigestOf(await this.run.hash(), this.run.target.capabilities, resource);
   }
 
-  /** What the undo itself may have written there. */
-  verifyDigestsOf({ node }: Copy): VerifyDigest[] {
-    return this.verifyDigests.get(node) ?? [];
+  /** Whether the target holds what the undo itself wrote there, or else what was `sent`. */
+  async isAsWritten({ node }: Copy, resource: Resource, sent?: VerifyDigest): Promise<boolean> {
+    const held = await this.digestOf(resource);
+    return [...(this.verifyDigests.get(node) ?? []), sent].some((one) => one && !mismatchOf(one, held));
   }
 
   noteGone(copy: Copy): void {
@@ -137,10 +131,10 @@ export class UndoLedger {
     if (!copy) return false;
     this.open.delete(reference);
     this.undo.left++;
-    const changed = this.opened.has(copy)
-      ? ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.'
-      : '';
-    this.unsaved.left.push({ kind: 'undo-left', subject: reference, detail: reason + changed });
+    const changed =
+      ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.';
+    const detail = this.opened.has(copy) ? reason + changed : reason;
+    this.unsaved.left.push({ kind: 'undo-left', subject: reference, detail });
     return true;
   }
 

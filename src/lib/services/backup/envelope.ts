@@ -14,7 +14,11 @@ const AT = { version: 8, versionAgain: 10, salt: 12, verifier: 28, checksum: 44,
 const LENGTH_BYTES = 4;
 
 export function damagedBackup(): FerryError {
-  return new FerryError('This backup is damaged or incomplete. Nothing was changed. Use another copy of it.');
+  return refusal('This backup is damaged or incomplete.', ' Use another copy of it.');
+}
+
+function refusal(why: string, advice = ''): FerryError {
+  return new FerryError(`${why} Nothing was changed.${advice}`);
 }
 
 /** Keyboards and systems compose the same letters differently. */
@@ -25,13 +29,8 @@ export function normalise(passphrase: string): string {
 export async function seal(parts: Iterable<object>, passphrase: string): Promise<Blob> {
   const salt = crypto.getRandomValues(new Uint8Array(AT.verifier - AT.salt));
   const { key, verifier } = await deriveKey(passphrase, salt);
-  const fields = concatBytes(
-    MAGIC,
-    bigEndian(BACKUP_VERSION, 2),
-    bigEndian(~BACKUP_VERSION, 2),
-    salt,
-    verifier,
-  );
+  const version = [bigEndian(BACKUP_VERSION, 2), bigEndian(~BACKUP_VERSION, 2)];
+  const fields = concatBytes(MAGIC, ...version, salt, verifier);
   const header = new Uint8Array(concatBytes(fields, checksumOf(fields)));
 
   const pieces = [new Blob([header])];
@@ -51,7 +50,7 @@ export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<un
   checkHeader(header);
   const { key, verifier } = await deriveKey(passphrase, header.slice(AT.salt, AT.verifier));
   if (!isSameBytes(verifier, header.slice(AT.verifier, AT.checksum)))
-    throw new FerryError('This is not the passphrase of this backup. Nothing was changed.');
+    throw refusal('This is not the passphrase of this backup.');
 
   for (let index = 0, end = AT.parts; index === 0 || end < file.size; index++) {
     const start = end + LENGTH_BYTES;
@@ -66,15 +65,11 @@ export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<un
 
 /** The checksum is no defence, and only keeps damage from passing for a wrong passphrase. */
 function checkHeader(header: Bytes): void {
-  if (!isSameBytes(header.slice(0, AT.version), MAGIC))
-    throw new FerryError('This file is not a Ferry backup. Nothing was changed.');
+  if (!isSameBytes(header.slice(0, AT.version), MAGIC)) throw refusal('This file is not a Ferry backup.');
   const version = numberIn(header.slice(AT.version, AT.versionAgain));
   if (!isSameBytes(header.slice(AT.versionAgain, AT.salt), bigEndian(~version, 2))) throw damagedBackup();
-  if (version > BACKUP_VERSION) {
-    throw new FerryError(
-      'A newer version of Ferry made this backup. Nothing was changed. Restore it with that version.',
-    );
-  }
+  if (version > BACKUP_VERSION)
+    throw refusal('A newer version of Ferry made this backup.', ' Restore it with that version.');
   if (!isSameBytes(header.slice(AT.checksum), checksumOf(header.slice(0, AT.checksum))))
     throw damagedBackup();
 }
@@ -111,9 +106,7 @@ async function read(file: Blob, start: number, end: number): Promise<Bytes> {
   try {
     return new Uint8Array(await file.slice(start, end).arrayBuffer());
   } catch {
-    throw new FerryError(
-      'Ferry cannot read this file, which may have been moved or changed. Nothing was changed.',
-    );
+    throw refusal('Ferry cannot read this file, which may have been moved or changed.');
   }
 }
 

@@ -36,8 +36,8 @@ async function handedOver(options) {
 }
 
 /** Ends with a retry queue: the target refuses one resource until `intercept` is taken away. */
-async function withRefusal() {
-  const ferry = harness();
+async function withRefusal(options) {
+  const ferry = harness(options);
   ferry.target.intercept = (call, forward) =>
     call.hasData && call.body.includes('refuse-me') ? outcome(422, 'No.') : forward();
   const resources = [...data, resource('Device/d', { language: 'refuse-me' })];
@@ -155,6 +155,18 @@ describe('a retry queue', () => {
     ferry.expectOnTarget([]);
   });
 
+  test.each([{}, { behaviour: { basic: false, clientIds: 'none' } }])(
+    'in a copy of the storage does not send again what was retried: %j',
+    async (target) => {
+      const { ferry, other, job, resources } = await withRefusal({ target });
+      await other.putBack(await stored(ferry));
+      await ferry.press('retry', job);
+      expect((await carry(ferry, other)).jobs.diverged).toBe(1);
+      await other.press('retry', job);
+      ferry.expectOnTarget(resources);
+    },
+  );
+
   test('ends with an undo elsewhere', async () => {
     const { ferry, other, job } = await withRefusal();
     await carry(ferry, other);
@@ -228,6 +240,9 @@ test('a malformed job, or full storage, changes nothing', async () => {
     ([, { job }]) => (job.state = 'running'),
     ([, { job }]) => delete job.recipe.transforms,
     ([, { job }]) => (job.servers.target.base = `${TARGET}2`),
+    ([, { job }]) => (job.recipe.source = { base: TARGET, query: 'Patient' }),
+    ([, { job }]) => (job.createdAt = 1e20),
+    ([, { job }]) => (job.fileNameHashes = 7),
     (parts) => parts.push(parts[1]),
     (parts) => parts.splice(1, 1),
     (parts) => (outcomes(parts).items[0].reference = 7),

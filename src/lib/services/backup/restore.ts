@@ -39,36 +39,32 @@ export interface Restored {
 /** A job is `present` if it is here in the same or a later state, and `diverged` if both sides have worked on it. */
 type JobFate = 'added' | 'updated' | 'present' | 'diverged';
 
-/** A row as the store has it. */
-interface StoredRow {
-  row: LinkageRow;
-  chunk: number;
-  jobId: string;
+/** One target's linkage in the backup, and what the store has under the same hashes. */
+interface Sides {
+  target: string;
+  chunks: BackupChunk[];
+  theirs: KnownLinkage;
+  ours: KnownLinkage;
 }
 
 export function restoreSnapshot(outer: Store, { key, jobs, linkage }: Snapshot): Promise<Restored> {
   return outer.writeWithStaging(async (store) => {
     const counts = { added: 0, updated: 0, present: 0, diverged: 0 };
-    const restored: Restored = {
-      key: await adoptKey(store, key),
-      added: 0,
-      present: 0,
-      unknown: 0,
-      jobs: counts,
-    };
+    const restored = { key: await adoptKey(store, key), added: 0, present: 0, unknown: 0, jobs: counts };
     const fates = new Map<string | undefined, JobFate>();
-    for (const [id, record] of jobs) {
-      const fate = await mergeJob(store, record);
-      fates.set(id, fate);
-      counts[fate]++;
-    }
+    for (const [id, record] of jobs) fates.set(id, await mergeJob(store, record));
+    for (const fate of fates.values()) counts[fate]++;
     for (const [target, chunks] of linkage) {
+      // A job takes its own rows for known, so it would send again what its twin has written elsewhere.
+      for (const chunk of chunks) if (fates.get(chunk.jobId) === 'diverged') chunk.jobId = undefined;
       const theirs = latestIn(chunks);
       const ours = await findLinkage(store, target, [...theirs.rows.keys(), ...theirs.unknown]);
-      const added = await mergeRows(store, target, chunks, { ours, theirs });
+      const added = await mergeRows(store, { target, chunks, ours, theirs });
       restored.added += added.size;
       restored.present += theirs.rows.size - added.size;
-      restored.unknown += await mergeUnknown(store, target, chunks, { ours, theirs, added, fates });
+      // A job that is present has the same doubts here, or the user has settled them.
+      const doubting = chunks.filter(({ jobId }) => fates.get(jobId) !== 'present');
+      restored.unknown += await mergeUnknown(store, { target, chunks: doubting, ours, theirs }, added);
     }
     await indexLinkage(store);
     return restored;
@@ -89,18 +85,12 @@ async function requireKeyUnused(store: Store): Promise<void> {
   let isLinked = hashesInFlight(await rowsOf(store.lanes)).length > 0;
   for await (const { items, unknown = [] } of readRows(store.linkage))
     if ((isLinked ||= items.length + unknown.length > 0)) break;
-  if (isLinked) {
-    throw new FerryError(
-      'Ferry has linkage of its own here under another key, and linkage under two keys cannot be merged. Nothing was changed.',
-      'key-has-linkage',
-    );
-  }
-  if ((await rowsOf(store.jobs)).some((job) => !hasEnded(job) || job.retryQueue)) {
-    throw new FerryError(
-      "An unfinished job here depends on Ferry's own key, and the backup has another. Nothing was changed.",
-      'key-has-jobs',
-    );
-  }
+  const twoKeys =
+    'Ferry has linkage of its own here under another key, and linkage under two keys cannot be merged.';
+  if (isLinked) throw new FerryError(`${twoKeys} Nothing was changed.`, 'key-has-linkage');
+  const unfinished = "An unfinished job here depends on Ferry's own key, and the backup has another.";
+  if ((await rowsOf(store.jobs)).some((job) => !hasEnded(job) || job.retryQueue))
+    throw new FerryError(`${unfinished} Nothing was changed.`, 'key-has-jobs');
 }
 
 async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate> {
@@ -110,10 +100,7 @@ async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate
   if (fate === 'present' || fate === 'diverged') return fate;
   if (own) {
     await dropStaged(store, job.id);
-    await deleteRowsOf(
-      job.id,
-      JOB_TABLES.map((table) => store[table]),
-    );
+    for (const table of JOB_TABLES) await deleteRowsOf(job.id, [store[table]]);
     await clearUnknown(store, job.id);
   }
   await store.jobs.put({ ...job, isRestored: true });
@@ -126,54 +113,34 @@ async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate
 async function compareJobs(store: Store, own: Job, other: Job, otherSteps: number): Promise<JobFate> {
   const leads = (measure: (job: Job) => Array<number | boolean | undefined>): number[] =>
     measure(other).map((value, index) => Number(value ?? 0) - Number(measure(own)[index] ?? 0));
-  const onTarget = [
-    otherSteps - (await loadUndoSteps(store, own.id)).length,
-    ...leads(({ state, generation, tally: { created, updated, incomplete } }) => [
-      state === 'undone',
-      generation,
-      created + updated,
-      created + updated + incomplete,
-    ]),
-  ];
+  const onTarget = leads(({ state, generation, tally: { created, updated, incomplete } }) => {
+    return [state === 'undone', generation, created + updated, created + updated + incomplete];
+  });
+  onTarget.push(otherSteps - (await loadUndoSteps(store, own.id)).length);
   const [isAhead, isBehind] = [onTarget.some((lead) => lead > 0), onTarget.some((lead) => lead < 0)];
   // Work that is open here would lose its records. Only an undo ends the use of a retry queue.
-  const isOpen =
-    !hasEnded(own) ||
-    itemsInFlight(await lanesOfJob(store, own.id)).length > 0 ||
-    (own.retryQueue !== undefined && !other.undo);
+  const isInFlight = itemsInFlight(await lanesOfJob(store, own.id)).length > 0;
+  const isOpen = !hasEnded(own) || isInFlight || (own.retryQueue !== undefined && !other.undo);
   if (isAhead) return isBehind || isOpen ? 'diverged' : 'updated';
   if (isBehind || isOpen) return 'present';
-  const onRecord = leads(({ tally, isNameless, verification }) => [
-    -tally.unknown,
-    isNameless,
-    verification?.startedAt,
-    verification?.result !== undefined,
-  ]);
+  const onRecord = leads(({ tally, isNameless, verification }) => {
+    return [-tally.unknown, isNameless, verification?.startedAt, verification?.result !== undefined];
+  });
   return (onRecord.find((lead) => lead !== 0) ?? 0) > 0 ? 'updated' : 'present';
-}
-
-interface Sides {
-  ours: KnownLinkage;
-  theirs: KnownLinkage;
 }
 
 /**
  * Appends, so that plans made before are stale, and adds nothing of a resource that the store knows better. A row that
  * came earlier without its job moves to that job. Gives the hashes whose latest row has changed.
  */
-async function mergeRows(
-  store: Store,
-  target: string,
-  chunks: BackupChunk[],
-  { ours, theirs }: Sides,
-): Promise<Set<string>> {
+async function mergeRows(store: Store, { target, chunks, ours, theirs }: Sides): Promise<Set<string>> {
   const [added, taken] = [new Set<string>(), new Set<string>()];
   for (const [hash, row] of theirs.rows) {
     const own = ours.rows.get(hash);
     if (supersedes(row, own)) added.add(hash);
     if (added.has(hash) || (own && writeOf(own) === writeOf(row))) taken.add(hash);
   }
-  const stored = new Map<string, StoredRow[]>();
+  const stored = new Map<string, Array<{ row: LinkageRow; chunk: number; jobId: string }>>();
   await readChunksWith(store, target, taken, ({ id: chunk = 0, jobId, items }) => {
     for (const row of items) if (taken.has(row.hash)) append(stored, writeOf(row), { row, chunk, jobId });
   });
@@ -204,23 +171,15 @@ async function mergeRows(
 }
 
 /** Gives how many outcomes have become unknown here. */
-async function mergeUnknown(
-  store: Store,
-  target: string,
-  chunks: BackupChunk[],
-  { ours, theirs, added, fates }: Sides & { added: Set<string>; fates: Map<string | undefined, JobFate> },
-): Promise<number> {
+async function mergeUnknown(store: Store, sides: Sides, added: Set<string>): Promise<number> {
+  const { target, chunks, ours, theirs } = sides;
   // An open intent here is settled by its own job, which would leave a restored doubt standing.
   const inDoubt = new Set([...ours.unknown, ...hashesInFlight(await lanesOnTarget(store, target))]);
   const before = inDoubt.size;
   const isAnswered = (hash: string): boolean =>
     !ours.rows.get(hash)?.isUndone && supersedes(ours.rows.get(hash), theirs.rows.get(hash));
   const ofJobs = new Set<string>();
-  for (const { jobId, unknown } of chunks) {
-    const fate = fates.get(jobId);
-    // The job here has the same doubts, or the user has settled them.
-    if (fate === 'present') continue;
-    const owner = jobId !== undefined && fate !== 'diverged' ? jobId : RESTORED;
+  for (const { jobId: owner = RESTORED, unknown } of chunks) {
     const open = unknown.filter((hash) => !isAnswered(hash) && (owner !== RESTORED || !inDoubt.has(hash)));
     for (const hash of open) inDoubt.add(hash);
     for (const hash of owner === RESTORED ? [] : open) ofJobs.add(hash);

@@ -68,22 +68,18 @@ export function storageService(environment: Environment, engine: Engine): Storag
     const fault = await store.findFault();
     return explained(fault ? Promise.reject(fault) : work());
   };
-  const count = (jobs: Job[]): Pick<StorageOverview, 'jobs' | 'unfinished'> => ({
-    jobs: jobs.length,
-    unfinished: jobs.filter((job) => !hasEnded(job)).length,
-  });
+  const overviewOf = (jobs: Job[], unsettled: Map<string, number>): StorageOverview => {
+    return { jobs: jobs.length, unfinished: jobs.filter((job) => !hasEnded(job)).length, unsettled };
+  };
 
   return {
     async storageOverview() {
       try {
-        return await ifSound(async () => ({
-          ...count(await listJobs(store)),
-          unsettled: await countUnsettled(store),
-        }));
+        return await ifSound(async () => overviewOf(await listJobs(store), await countUnsettled(store)));
       } catch (error) {
         if (!(error instanceof StorageFault)) throw error;
         const { kind, message } = error;
-        return { fault: { kind, message }, ...count(await salvageJobs(store)), unsettled: new Map() };
+        return { fault: { kind, message }, ...overviewOf(await salvageJobs(store), new Map()) };
       }
     },
     // No job runs on damaged storage.
@@ -93,30 +89,29 @@ export function storageService(environment: Environment, engine: Engine): Storag
       explained(backUp(store, passphrase, repeated, jobs)),
     restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
     dismissUnsettled: (target) => ifSound(() => dismissUnsettled(store, target)),
-    looseEnds: (id) => ifSound(() => findLooseEnds(store, id)),
+    async looseEnds(id) {
+      const lanes = await ifSound(() => lanesOfJob(store, id));
+      const receipts = lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat());
+      return { inFlight: itemsInFlight(lanes).length, receipts };
+    },
     async forgetJob(id, withLinkage) {
       await ifSound(() => forgetJob(environment, id, withLinkage));
       engine.dropFromMemory(id);
     },
     async forgetEverything() {
       const jobIds = await explained(salvageJobIds(store));
-      await explained(whileAtRest(locks, { jobIds }, () => deleteEverything(store, jobIds)));
+      await explained(whileAtRest(locks, jobIds.map(jobLock), () => deleteEverything(store, jobIds)));
       engine.dropFromMemory();
     },
   };
 }
 
-async function backUp(
-  store: Store,
-  passphrase: string,
-  repeated: string,
-  withJobs: boolean,
-): Promise<Backup> {
+async function backUp(store: Store, passphrase: string, repeated: string, jobs: boolean): Promise<Backup> {
   if ([...normalise(passphrase)].length < SHORTEST_PASSPHRASE)
     throw new FerryError(`Choose a passphrase of at least ${SHORTEST_PASSPHRASE} characters.`, 'bad-input');
   if (normalise(passphrase) !== normalise(repeated))
     throw new FerryError('The two passphrases differ. Type them again.', 'bad-input');
-  const snapshot = await takeSnapshot(store, withJobs);
+  const snapshot = await takeSnapshot(store, jobs);
   if (!snapshot) throw new FerryError('There is nothing to back up: Ferry has no key or linkage here yet.');
   const targets = [...snapshot.linkage.values()].map(latestIn);
   return {
@@ -134,41 +129,31 @@ async function restore({ store, locks }: Environment, file: Blob, passphrase: st
   const keepsKey = own && isSameBytes(own, snapshot.key);
   // A run keeps the key that it began with, whatever its target.
   const jobIds = (await salvageJobIds(store)).filter((id) => !keepsKey || snapshot.jobs.has(id));
-  const targets = [...snapshot.linkage.keys()];
-  return whileAtRest(locks, { jobIds, targets }, () => restoreSnapshot(store, snapshot));
-}
-
-async function findLooseEnds(store: Store, id: string): Promise<LooseEnds> {
-  const lanes = await lanesOfJob(store, id);
-  const receipts = lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat());
-  return { inFlight: itemsInFlight(lanes).length, receipts };
+  // Jobs before targets, as a run takes them.
+  const names = [...jobIds.map(jobLock), ...Array.from(snapshot.linkage.keys(), targetLock)];
+  return whileAtRest(locks, names, () => restoreSnapshot(store, snapshot));
 }
 
 function forgetJob({ store, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
-  return whileAtRest(locks, { jobIds: [id] }, async () => {
+  return whileAtRest(locks, [jobLock(id)], async () => {
     const job = await findJob(store, id);
     if (!job) return;
     if (!hasEnded(await completeCancel(store, job)))
       throw new FerryError('This job has not ended. Finish or cancel it first.');
     // A job that writes to the same target relies on this one's linkage, and settles its lanes.
-    const targets = withLinkage || (await lanesOfJob(store, id)).length > 0 ? [job.target] : [];
-    await whileAtRest(locks, { targets }, () => deleteJob(store, job, withLinkage));
+    const names = withLinkage || (await lanesOfJob(store, id)).length > 0 ? [targetLock(job.target)] : [];
+    await whileAtRest(locks, names, () => deleteJob(store, job, withLinkage));
   });
 }
 
-/** Keeps these jobs, and all writing to these targets, from starting anywhere. Refuses if one is at work. */
-async function whileAtRest<T>(
-  locks: Locks,
-  { jobIds = [], targets = [] }: { jobIds?: string[]; targets?: string[] },
-  work: () => Promise<T>,
-): Promise<T> {
+/** Holds these locks, so that their jobs and targets stay at rest. Refuses if one is at work. */
+async function whileAtRest<T>(locks: Locks, names: string[], work: () => Promise<T>): Promise<T> {
   const releases: Array<() => void> = [];
   const refuse = (): never => {
     throw new FerryError('A job is at work. Nothing was changed.', 'job-at-work');
   };
   try {
-    // Jobs before targets, as a run takes them.
-    for (const name of [...jobIds.map(jobLock), ...targets.map(targetLock)]) {
+    for (const name of names) {
       if (await locks.isHeld(name)) refuse();
       releases.push(await locks.acquire(name, AbortSignal.timeout(WAIT_MS)).catch(refuse));
     }

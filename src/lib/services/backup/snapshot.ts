@@ -1,10 +1,9 @@
 // What a backup holds: taken from a store, written as parts of JSON, and read back. docs/storage.md has the format.
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
-import { isRecord } from '../../engine/store/checks';
 import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
-import type { LinkageChunk, LinkageRow } from '../../engine/linkage/row';
-import { append } from '../../engine/plan/collections';
+import type { LinkageChunk } from '../../engine/linkage/row';
+import { append, inParts } from '../../engine/plan/collections';
 import {
   checkRow,
   findLinkageKey,
@@ -12,6 +11,7 @@ import {
   isJob,
   isLane,
   isLinkage,
+  isRecord,
   StorageFault,
 } from '../../engine/store/checks';
 import { salvageJobs } from '../../engine/store/jobs';
@@ -79,16 +79,10 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
   const allLanes = await rowsOf(store.lanes);
   const lanes = allLanes.filter(isLane);
   // Lanes do not travel, and elsewhere such a job would pass for complete.
-  const unsettled = new Set(
-    allLanes.filter((lane) => !isLane(lane) || lane.intent).map((lane) => lane?.jobId),
-  );
-  const isOpen = (job: Job): boolean => !hasEnded(job) || unsettled.has(job.id);
-  const omissions = {
-    unfinished: 0,
-    damaged: 0,
-    retryQueues: 0,
-    lacksInFlight: lanes.length < allLanes.length,
-  };
+  const unsettled = allLanes.filter((lane) => !isLane(lane) || lane.intent).map((lane) => lane?.jobId);
+  const isOpen = (job: Job): boolean => !hasEnded(job) || unsettled.includes(job.id);
+  const lacksInFlight = lanes.length < allLanes.length;
+  const omissions = { unfinished: 0, damaged: 0, retryQueues: 0, lacksInFlight };
   const snapshot: OwnSnapshot = { key, jobs: new Map(), linkage: new Map(), omissions };
   for (const job of withJobs ? await rowsOf(store.jobs) : listed) {
     if (isJob(job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
@@ -143,20 +137,15 @@ export function latestIn(chunks: BackupChunk[]): KnownLinkage {
   return latest;
 }
 
-/** The unknown come last, so that a reader who takes the newest first meets them before their rows. */
-function* inChunks(rows: LinkageRow[], unknown: string[]): Generator<Required<LinkageChunk>> {
-  for (let start = 0; start < rows.length; start += CHUNK_SIZE)
-    yield { items: rows.slice(start, start + CHUNK_SIZE), unknown: [] };
-  for (let start = 0; start < unknown.length; start += CHUNK_SIZE)
-    yield { items: [], unknown: unknown.slice(start, start + CHUNK_SIZE) };
-}
-
 export function* partsOf({ key, jobs, linkage }: Snapshot): Generator<object> {
   yield { key: bytesToHex(key) };
   for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
   for (const [target, chunks] of linkage)
-    for (const { jobId, items, unknown } of chunks)
-      for (const chunk of inChunks(items, unknown)) yield { target, jobId, ...chunk };
+    for (const { jobId, items, unknown } of chunks) {
+      for (const part of inParts(items, CHUNK_SIZE)) yield { target, jobId, items: part, unknown: [] };
+      // The unknown come last, so that a reader who takes the newest first meets them before their rows.
+      for (const part of inParts(unknown, CHUNK_SIZE)) yield { target, jobId, items: [], unknown: part };
+    }
 }
 
 /** Reads every version: the first has no jobs, and is otherwise the same. */
@@ -181,52 +170,49 @@ function addPart({ jobs, linkage }: Snapshot, part: Record<string, unknown>): bo
     append(linkage, target, { jobId: owner?.job.id, items, unknown });
     return jobId === undefined || owner?.job.target === target;
   }
+  const { data: row } = JOB_ROW.safeParse(part);
   if (isEndedJob(job) && !jobs.has(job.id)) jobs.set(job.id, { job: asItTravels(job), rows: [] });
-  else {
-    const { data: row } = JOB_ROW.safeParse(part);
-    if (!row || !owner) return false;
-    owner.rows.push(row);
-  }
+  else if (row && owner) owner.rows.push(row);
+  else return false;
   return true;
 }
 
-// Of a job and its rows, what verifying, undoing and reporting rely on. Further fields are let be.
-const [text, count] = [z.string(), z.int().min(0)];
-const optionalText = text.optional();
+// Of a job and its rows, what listing, planning, verifying, undoing and reporting rely on. Further fields are let be.
+const [shape, list, text, count] = [z.looseObject, z.array, z.string(), z.int().min(0)];
+const [optionalText, texts, counts] = [text.optional(), list(text), z.record(text, z.number())];
+/** Within what a Date can print. */
+const time = z.number().min(-8.64e15).max(8.64e15);
 const reference = text.regex(/^[A-Z]\w*\/./).optional();
-const verifyDigest = z.looseObject({ content: text }).optional();
-const counts = z.record(text, z.number());
-const server = z.looseObject({
-  base: text,
-  release: z.enum(RELEASES),
-  mediaType: text,
-  types: z.array(text),
-});
-const stats = z.looseObject({ count, latency: z.looseObject({ counts }) }).optional();
+const verifyDigest = shape({ content: text }).optional();
+const server = shape({ base: text, release: z.enum(RELEASES), mediaType: text, types: texts }).optional();
+const stats = shape({ count, latency: shape({ counts }) }).optional();
+const source = z.union([
+  shape({ files: texts }),
+  shape({ url: text, search: texts, files: z.never().optional() }),
+]);
 
-const JOB = z.looseObject({
+const JOB = shape({
   id: text.regex(/^[\w-]+$/).refine((id) => id !== RESTORED && id !== FORGOTTEN),
+  createdAt: time,
   state: z.enum(['done', 'done-with-errors', 'failed', 'cancelled', 'undone']),
   error: optionalText,
   target: text.regex(/^(https?:\/\/.+)?$/),
-  recipe: z.looseObject({
-    selection: z.looseObject({}),
-    transforms: z.array(z.looseObject({})),
-    target: z.looseObject({}),
-  }),
+  recipe: shape({ source, selection: shape({}), transforms: list(shape({})), target: shape({}) }),
+  dataSet: optionalText,
+  fileNameHashes: texts.optional(),
+  sourceScopes: list(texts).optional(),
+  earlierDrops: list(shape({})).optional(),
   findings: counts,
-  servers: z.looseObject({ source: server.optional(), target: server.optional() }).optional(),
-  preview: z.looseObject({ types: z.array(z.looseObject({ type: text })), totals: counts }).optional(),
-  measures: z
-    .looseObject({ durations: counts, requests: z.looseObject({ source: stats, target: stats }) })
-    .optional(),
+  servers: shape({ source: server, target: server }).optional(),
+  preview: shape({ types: list(shape({ type: text })), totals: counts }).optional(),
+  measures: shape({ durations: counts, requests: shape({ source: stats, target: stats }) }).optional(),
   generation: count.optional(),
-  firstWrite: z.number().optional(),
-  verification: z.looseObject({ startedAt: z.number(), counts }).optional(),
-  undo: z.looseObject({ total: count, deleted: count }).optional(),
+  firstWrite: time.optional(),
+  verification: shape({ startedAt: time, counts }).optional(),
+  undo: shape({ total: count, deleted: count }).optional(),
 });
 
-const OUTCOME = z.looseObject({
+const OUTCOME = shape({
   node: z.int(),
   status: z.enum(['created', 'updated', 'incomplete', 'refused', 'held-back', 'unknown']),
   reference,
@@ -236,12 +222,8 @@ const OUTCOME = z.looseObject({
   reason: optionalText,
   verifyDigest,
 });
-const UNDO_STEP = z.looseObject({
-  node: z.int(),
-  status: z.enum(['deleted', 'absent', 'changed']),
-  verifyDigest,
-});
-const FINDING = z.looseObject({ kind: text, subject: text, detail: text, reference: optionalText });
+const UNDO_STEP = shape({ node: z.int(), status: z.enum(['deleted', 'absent', 'changed']), verifyDigest });
+const FINDING = shape({ kind: text, subject: text, detail: text, reference: optionalText });
 const stage = z.enum(['collect', 'plan', 'write', 'verify', 'undo']);
 
 /** A row's number belongs to one store, and is dropped. */

@@ -9,18 +9,7 @@ import { meaningsOf, NEEDS_SCOPE, type Inquiry, type Matcher } from './candidate
 import type { ListEntry, Term } from './list';
 
 export type AnswerState =
-  | 'confirmed'
-  | 'edited'
-  | 'unchecked'
-  | 'gone'
-  | 'overwritten'
-  | 'undone'
-  | 'unknown'
-  | 'source-gone'
-  | 'unmatched'
-  | 'unlinked'
-  | 'ambiguous'
-  | 'unreadable';
+  'confirmed' | 'edited' | 'unlinked' | 'ambiguous' | 'unreadable' | keyof typeof NOTES;
 
 /** For one entry of the list, with both `source` and `target` only if the one is the other's copy. */
 export interface Answer {
@@ -32,7 +21,7 @@ export interface Answer {
   note?: string;
 }
 
-export type Status = Pick<Answer, 'state' | 'note'>;
+type Status = Pick<Answer, 'state' | 'note'>;
 
 const NOTES = {
   unknown: 'It was sent and got no clear answer, so the target may have it. Settle that in its job.',
@@ -51,9 +40,9 @@ function isHeld(state: AnswerState): boolean {
 }
 
 export function answersAsCsv(answers: Answer[]): Blob {
-  const file = new CsvFile(['line', 'asked', 'source', 'target', 'state', 'note']);
-  for (const { line, asked, source, target, state, note } of answers)
-    file.add([line, asked, source, target, state, note]);
+  const columns = ['line', 'asked', 'source', 'target', 'state', 'note'] as const;
+  const file = new CsvFile([...columns]);
+  for (const answer of answers) file.add(columns.map((column) => answer[column]));
   const content = file.finish();
   // Excel reads UTF-8 only after a byte-order mark, and what was asked may be any text.
   return new Blob(['\ufeff', content], { type: content.type });
@@ -148,26 +137,24 @@ const ROWS_AT_ONCE = 500;
 
 /** Asks the target about these rows. Gives the function that says how one of them stands. */
 async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: LedgerRow) => Status> {
-  const live = [...new Set(rows)]
-    .filter(({ isUndone }) => !isUndone)
-    .sort((a, b) => compareText(a.reference, b.reference));
+  const live = [...new Set(rows)].filter(({ isUndone }) => !isUndone);
+  live.sort((a, b) => compareText(a.reference, b.reference));
   const verdicts = new Map<LedgerRow, Verdict | undefined>();
-  const failure = await inquiry.attempt(async () => {
-    if (live.length === 0) return;
-    inquiry.tell('Asking the target');
-    const target = await connect('target', inquiry.target, inquiry.network);
-    for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
-      const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
-      inquiry.tell(`Checking the target: ${done} of ${all}`);
-      const some = live.slice(start, start + ROWS_AT_ONCE);
-      const found = await checkLinkage(target, some);
-      for (const row of some) verdicts.set(row, found.get(row));
-    }
-  });
-  if (failure)
-    inquiry.warnings.push(
-      `Answers that are not checked may name a stranger, if the target was wiped. ${failure}`,
-    );
+  await inquiry.attempt(
+    'Answers that are not checked may name a stranger, if the target was wiped.',
+    async () => {
+      if (live.length === 0) return;
+      inquiry.tell('Asking the target');
+      const target = await connect('target', inquiry.target, inquiry.network);
+      for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
+        const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
+        inquiry.tell(`Checking the target: ${done} of ${all}`);
+        const some = live.slice(start, start + ROWS_AT_ONCE);
+        const found = await checkLinkage(target, some);
+        for (const row of some) verdicts.set(row, found.get(row));
+      }
+    },
+  );
 
   return (row) => {
     if (row.isUndone) return noted('undone');

@@ -1,12 +1,12 @@
 // What a term may name at a source, and the search for the names whose hashes linkage holds.
 import { connect } from '../../client/connect';
-import { FerryError } from '../../client/errors';
+import { FerryError, messageOf } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { FhirServer } from '../../client/server';
 import { checkLinkage, isReused } from '../../engine/linkage/check';
 import type { KeyedHash } from '../../engine/linkage/digests';
 import type { Ledger, LedgerRow } from '../../engine/linkage/row';
-import { groupBy } from '../../engine/plan/collections';
+import { append } from '../../engine/plan/collections';
 import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../engine/plan/identity';
 import { parseQuery } from '../../engine/sources/query';
 import { judge, Pager, Pass, SearchRefusal } from '../../engine/sources/server/paging';
@@ -32,16 +32,13 @@ export class Inquiry {
     readonly tell: (activity: string) => unknown,
   ) {}
 
-  /** Gives words on why the work ended early, if it did. The answers found by then still stand. */
-  async attempt(work: () => Promise<void>): Promise<string | undefined> {
-    try {
-      await work();
-      return undefined;
-    } catch (error) {
-      if (this.network.signal.aborted) return 'You stopped the look-up.';
-      if (error instanceof FerryError) return error.message;
-      throw error;
-    }
+  /** If the work ends early, warns of the `consequence` and its cause. The answers found by then still stand. */
+  async attempt(consequence: string, work: () => Promise<void>): Promise<void> {
+    await work().catch((error: unknown) => {
+      const { aborted } = this.network.signal;
+      if (!aborted && !(error instanceof FerryError)) throw error;
+      this.warnings.push(`${consequence} ${aborted ? 'You stopped the look-up.' : messageOf(error)}`);
+    });
   }
 
   /** Goes through a long list, and now and then lets the host hear a stop or serve a job. */
@@ -60,15 +57,10 @@ export class Inquiry {
 /** Where a plain `Type/id` comes from. */
 export type Scope = { kind: 'server'; base: string } | { kind: 'files'; dataSet: string };
 
-/** A source resource that a term may name. */
-export interface Meaning {
-  /** The identity that linkage hashes. */
-  key: string;
-  /** In full, for the user. */
-  name: string;
-}
+/** A source resource that a term may name: the identity that linkage hashes, and its full name for the user. */
+type Meaning = { key: string; name: string };
 
-export interface Context {
+interface Context {
   /** The source that the user chose. */
   scope?: Scope;
   /** The servers that this target is known to have copies from. */
@@ -102,12 +94,8 @@ export function meaningsOf(term: Term, { scope, bases, types }: Context): Meanin
   });
 }
 
-/** A candidate whose hash is a row's. */
-export interface Match {
-  name: string;
-  /** Why the source may no longer mean that resource by this name. Only a server is asked. */
-  doubt?: 'gone' | 'unconfirmed';
-}
+/** A candidate whose hash is a row's. `doubt` is why a source server may no longer mean that resource by this name. */
+type Match = { name: string; doubt?: 'gone' | 'unconfirmed' };
 
 /** Hashes candidates until it has those `wanted`. Both maps are by hash. */
 export type Matcher = (inquiry: Inquiry, wanted: Map<string, LedgerRow>) => Promise<Map<string, Match>>;
@@ -119,26 +107,19 @@ function typesOf(rows: Iterable<LedgerRow>): string[] {
 export function matchInList(candidates: ListEntry[]): Matcher {
   return async (inquiry, wanted) => {
     const context = { ...inquiry.context, types: typesOf(wanted.values()) };
-    const matches = new Map<string, Match>();
-    const unused: Array<{ line: number; reason: string }> = [];
-    const failure = await inquiry.attempt(() =>
-      inquiry.each(candidates, ({ line, term }) => {
-        const meanings = meaningsOf(term, context);
-        if (term.form === 'unreadable') unused.push({ line, reason: term.reason });
-        else if (!meanings) unused.push({ line, reason: NEEDS_SCOPE });
-        else if (matches.size < wanted.size) {
-          for (const { key, name } of meanings) {
-            const hash = inquiry.hash(key);
-            if (wanted.has(hash)) matches.set(hash, { name });
-          }
-        }
-      }),
-    );
-    if (failure) inquiry.warnings.push(`Not all candidates were tried. ${failure}`);
-    for (const [reason, lines] of groupBy(unused, ({ reason }) => reason))
-      inquiry.warnings.push(
-        `Not tried as a candidate: ${listFew(lines, ({ line }) => `line ${line}`)}. ${reason}`,
-      );
+    const [matches, unused] = [new Map<string, Match>(), new Map<string, string[]>()];
+    const visit = ({ line, term }: ListEntry): void => {
+      if (term.form === 'unreadable') return append(unused, term.reason, `line ${line}`);
+      const meanings = meaningsOf(term, context);
+      if (!meanings) return append(unused, NEEDS_SCOPE, `line ${line}`);
+      for (const { key, name } of matches.size < wanted.size ? meanings : []) {
+        const hash = inquiry.hash(key);
+        if (wanted.has(hash)) matches.set(hash, { name });
+      }
+    };
+    await inquiry.attempt('Not all candidates were tried.', () => inquiry.each(candidates, visit));
+    for (const [reason, lines] of unused)
+      inquiry.warnings.push(`Not tried as a candidate: ${listFew(lines)}. ${reason}`);
     return matches;
   };
 }
@@ -150,82 +131,68 @@ export function matchOnSource(base: string, search: string): Matcher {
     throw new FerryError('A look-up starts no export. Give a search, or none to read all ids.');
 
   return async (inquiry, wanted) => {
-    const reader = new SourceReader(inquiry, wanted);
-    if (wanted.size === 0) return reader.matches;
-    const failure = await inquiry.attempt(async () => {
+    const [matches, missing] = [new Map<string, Match>(), new Map(wanted)];
+    let tried = 0;
+    if (wanted.size === 0) return matches;
+    await inquiry.attempt('Ferry did not finish reading the source.', async () => {
       const source = await connect('source', base, inquiry.network);
-      if (query) {
-        await reader.try(source, query.addresses);
-        for (const line of [...query.searches, ...query.records.map(({ line }) => line)])
-          await reader.search(source, line);
-      } else for (const type of typesOf(wanted.values())) await reader.search(source, type, type);
-    });
-    if (failure) inquiry.warnings.push(`Ferry did not finish reading the source. ${failure}`);
-    return reader.matches;
-  };
-}
-
-class SourceReader {
-  readonly matches = new Map<string, Match>();
-  private readonly missing: Map<string, LedgerRow>;
-  private tried = 0;
-
-  constructor(
-    private readonly inquiry: Inquiry,
-    wanted: Map<string, LedgerRow>,
-  ) {
-    this.missing = new Map(wanted);
-  }
-
-  async try(source: FhirServer, addresses: string[]): Promise<void> {
-    const found = addresses.flatMap((reference) => {
-      const name = serverKey(source.base, reference);
-      const row = this.missing.get(this.inquiry.hash(name));
-      return row ? { name, hash: row.hash, reference, written: row.source } : [];
-    });
-    // Sources get wiped too, and the hash of a reused id matches as well as ever.
-    const verdicts = await checkLinkage(source, found);
-    for (const one of found) {
-      const verdict = verdicts.get(one);
-      const state = !verdict || isReused(verdict) ? 'gone' : verdict.state;
-      const doubt = state === 'same' || state === 'edited' ? undefined : state;
-      this.matches.set(one.hash, { name: one.name, doubt });
-      this.missing.delete(one.hash);
-    }
-    this.tried += addresses.length;
-    const [tried, left] = [this.tried, this.missing.size].map((count) => count.toLocaleString('en'));
-    this.inquiry.tell(`Reading the source: ${tried} ids read, ${left} still to find`);
-  }
-
-  /** Ends as soon as nothing is missing, or nothing of `type`. A search that the source refuses does not end the others. */
-  async search(source: FhirServer, search: string, type?: string): Promise<void> {
-    const warn = (cause: string): void =>
-      void this.inquiry.warnings.push(`The search ${search} may have left ids out. ${cause}`);
-    const pager = new Pager(source, search, Infinity);
-    const passes: Pass[] = [];
-    try {
-      while (this.misses(type) && judge(passes) === undefined) {
-        const pass = new Pass(search);
-        passes.push(pass);
-        for await (const { entries, outcomes } of pager.pages(pass, true)) {
-          const addresses = entries.flatMap(({ resource }) => addressOf(resource) ?? []);
-          await this.try(source, addresses);
-          if (!this.misses(type)) return;
-          const error = outcomes.find(reportsError);
-          if (error) return warn(`The source says: ${describeOutcome(error)}`);
-        }
+      if (query) await tryAddresses(source, query.addresses);
+      const lines = query && [...query.searches, ...query.records.map(({ line }) => line)];
+      for (const line of lines ?? typesOf(wanted.values())) {
+        const cause = await trySearch(source, line, query ? undefined : line);
+        if (cause !== undefined) inquiry.warnings.push(`The search ${line} may have left ids out. ${cause}`);
       }
-    } catch (error) {
-      if (error instanceof SearchRefusal) return warn(error.failure.message);
-      throw error;
-    }
-    const capped = 'The source caps its results, or they kept changing. Give a narrower search.';
-    if (this.misses(type) && judge(passes) !== 'complete') warn(passes.at(-1)?.refusal ?? capped);
-  }
+    });
+    return matches;
 
-  private misses(type: string | undefined): boolean {
-    for (const { reference } of this.missing.values())
-      if ((type ?? typeIn(reference)) === typeIn(reference)) return true;
-    return false;
-  }
+    async function tryAddresses(source: FhirServer, addresses: string[]): Promise<void> {
+      const found = addresses.flatMap((reference) => {
+        const name = serverKey(base, reference);
+        const row = missing.get(inquiry.hash(name));
+        return row ? { name, hash: row.hash, reference, written: row.source } : [];
+      });
+      // Sources get wiped too, and the hash of a reused id matches as well as ever.
+      const verdicts = await checkLinkage(source, found);
+      for (const one of found) {
+        const verdict = verdicts.get(one);
+        const state = !verdict || isReused(verdict) ? 'gone' : verdict.state;
+        matches.set(one.hash, {
+          name: one.name,
+          doubt: state === 'same' || state === 'edited' ? undefined : state,
+        });
+        missing.delete(one.hash);
+      }
+      tried += addresses.length;
+      const [read, left] = [tried, missing.size].map((count) => count.toLocaleString('en'));
+      inquiry.tell(`Reading the source: ${read} ids read, ${left} still to find`);
+    }
+
+    /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
+    async function trySearch(source: FhirServer, line: string, type?: string): Promise<string | undefined> {
+      const misses = (): boolean => {
+        for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
+        return false;
+      };
+      const pager = new Pager(source, line, Infinity);
+      const passes: Pass[] = [];
+      try {
+        while (misses() && judge(passes) === undefined) {
+          const pass = new Pass(line);
+          passes.push(pass);
+          for await (const { entries, outcomes } of pager.pages(pass, true)) {
+            const addresses = entries.flatMap(({ resource }) => addressOf(resource) ?? []);
+            await tryAddresses(source, addresses);
+            if (!misses()) return undefined;
+            const error = outcomes.find(reportsError);
+            if (error) return `The source says: ${describeOutcome(error)}`;
+          }
+        }
+      } catch (error) {
+        if (error instanceof SearchRefusal) return error.failure.message;
+        throw error;
+      }
+      const capped = 'The source caps its results, or they kept changing. Give a narrower search.';
+      return misses() && judge(passes) !== 'complete' ? (passes.at(-1)?.refusal ?? capped) : undefined;
+    }
+  };
 }

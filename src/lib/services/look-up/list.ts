@@ -21,12 +21,14 @@ export interface ListEntry {
   term: Term;
 }
 
+type Listed = { entries: ListEntry[]; notes: string[] };
+
 /** Each row that is not blank becomes an entry, readable or not, but for a header, which `notes` names. */
 export async function readList(
   title: string,
   { content, column }: List,
   remedies: Remedies,
-): Promise<{ entries: ListEntry[]; notes: string[] }> {
+): Promise<Listed> {
   try {
     const rows = splitTable(await textOfList(content));
     const wanted = column.trim();
@@ -43,17 +45,17 @@ export async function readList(
 function entriesIn(row: TableRow, layout: Layout | undefined): ListEntry[] {
   const { line, cells } = row;
   const entryOf = (text: string): ListEntry => ({ line, text, term: parseTerm(text) });
-  const unreadable = (reason: string): ListEntry[] => [
-    { line, text: cells.filter(Boolean).join(', '), term: { form: 'unreadable', reason } },
+  const whole = (reason: string): ListEntry[] => [
+    { line, text: cells.filter(Boolean).join(', '), term: unreadable(reason) },
   ];
   if ((!layout || layout.width === 1) && holdsOnlyReferences(row)) return wordsIn(cells).map(entryOf);
 
   const { width = 1, column = 0, typeColumn = -1, header } = layout ?? {};
-  if (line < (header?.line ?? 0)) return unreadable('It stands above the header.');
+  if (line < (header?.line ?? 0)) return whole('It stands above the header.');
   // The first cell of 1,234 is another resource's id.
-  if (cells.slice(width).some(Boolean)) return unreadable('It has more cells than the other lines.');
+  if (cells.slice(width).some(Boolean)) return whole('It has more cells than the other lines.');
   const [cell, type = ''] = [cells[column], cells[typeColumn]];
-  if (!cell) return unreadable(`It has nothing in column ${column + 1}.`);
+  if (!cell) return whole(`It has nothing in column ${column + 1}.`);
   const words = wordsIn([cell]);
   if (words.every(isFullReference)) return words.map(entryOf);
   return [entryOf(isResourceName(type) ? `${type}/${cell}` : cell)];
@@ -68,12 +70,9 @@ function wordsIn(cells: string[]): string[] {
 }
 
 function describeLayout(title: string, { header, width, column }: Layout): string[] {
-  const heading = header?.cells[column];
-  const facts = [
-    ...(header ? [`line ${header.line} is taken for its header`] : []),
-    ...(header || width > 1 ? [`column ${nameColumn(column, heading)} is read`] : []),
-  ];
-  return facts.length > 0 ? [`${title}: ${facts.join(', and ')}.`] : [];
+  const read = `column ${nameColumn(column, header?.cells)} is read`;
+  if (header) return [`${title}: line ${header.line} is taken for its header, and ${read}.`];
+  return width > 1 ? [`${title}: ${read}.`] : [];
 }
 
 const MAX_BYTES = 200e6;
@@ -112,10 +111,8 @@ const WRAPPING = /[\s\u200b-\u200f\u2060'‘’“”]/;
 function splitTable(text: string): TableRow[] {
   const declared = /^"?sep=([\t;,|])"?(?=[\r\n])/i.exec(text);
   const separator = declared?.[1] ?? separatorIn(text);
-  const cell = new RegExp(
-    `(?: *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\r\\n]*))([${separator}]|\\r\\n?|\\n|$)`,
-    'y',
-  );
+  const content = ` *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\r\\n]*)`;
+  const cell = new RegExp(`(?:${content})([${separator}]|\\r\\n?|\\n|$)`, 'y');
   cell.lastIndex = declared?.[0].length ?? 0;
   const rows: TableRow[] = [];
   let line = 1;
@@ -133,10 +130,8 @@ function splitTable(text: string): TableRow[] {
 
 /** The one that the most lines have outside quotes. */
 function separatorIn(text: string): string {
-  const lines = text
-    .slice(0, SAMPLE_LENGTH)
-    .replace(/"[^"]*"/g, '')
-    .split(LINE_END);
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const lines = sample.replace(/"[^"]*"/g, '').split(LINE_END);
   const counts = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length);
   return SEPARATORS[counts.indexOf(Math.max(...counts))] ?? ',';
 }
@@ -149,7 +144,7 @@ function unwrap(cell: string): string {
 }
 
 /** Where a table has its references. */
-export interface Layout {
+interface Layout {
   header?: TableRow;
   width: number;
   column: number;
@@ -166,7 +161,9 @@ const TYPE_HEADING = /^(resource[\s_-]?)?type$/i;
 function layoutOf(rows: TableRow[], wanted: string): Layout {
   const header = headerOf(rows, wanted);
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));
-  const width = header?.cells.length ?? usualWidth(body);
+  const widths = [...groupBy(body, ({ cells }) => cells.length)];
+  const [usual] = widths.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b);
+  const width = header?.cells.length ?? usual?.[0] ?? 1;
   const headings = Array.from({ length: width }, (_, column) => header?.cells[column] ?? '');
   const column = wanted ? columnNamed(wanted, headings) : onlyColumn(body, headings);
   const typeColumn = headings.findIndex((heading) => TYPE_HEADING.test(heading));
@@ -175,8 +172,8 @@ function layoutOf(rows: TableRow[], wanted: string): Layout {
   return { header, width, column, typeColumn: isOwnId && typeColumn >= 0 ? typeColumn : undefined };
 }
 
-function nameColumn(column: number, heading: string | undefined): string {
-  return heading ? `${column + 1} (${heading})` : String(column + 1);
+function nameColumn(column: number, headings: string[] = []): string {
+  return headings[column] ? `${column + 1} (${headings[column]})` : String(column + 1);
 }
 
 /** The last row above the references that names a column. Those before it are titles. */
@@ -185,53 +182,40 @@ function headerOf(rows: TableRow[], wanted: string): TableRow | undefined {
   const first = top.findIndex(({ cells }) => cells.some(isFullReference));
   const isHeading = (cell: string): boolean =>
     HEADING.test(inWords(cell)) || (/\D/.test(wanted) && cell.toLowerCase() === wanted.toLowerCase());
-  const end =
-    first >= 0 ? first : top.findIndex(({ cells }) => cells.some((cell) => /^[\w.-]*\d[\w.-]*$/.test(cell)));
   const named = top.filter(({ cells }) => cells.some(isHeading));
-  const above = named.findLast((row) => top.indexOf(row) < end);
+  const above = (end: number): TableRow | undefined => named.findLast((row) => top.indexOf(row) < end);
+  if (first >= 0) return above(first);
   // Without references to go by, a title may hold a number and a row may hold the word Patient.
-  return first >= 0
-    ? above
-    : (named.find(({ cells }) => cells.some((cell) => ID_HEADING.test(inWords(cell)))) ?? above);
+  const firstId = top.findIndex(({ cells }) => cells.some((cell) => /^[\w.-]*\d[\w.-]*$/.test(cell)));
+  return named.find(({ cells }) => cells.some((cell) => ID_HEADING.test(inWords(cell)))) ?? above(firstId);
 }
 
 function inWords(heading: string): string {
   return heading.replace(/([a-z])([A-Z])/g, '$1 $2');
 }
 
-function usualWidth(rows: TableRow[]): number {
-  const widths = [...groupBy(rows, ({ cells }) => cells.length)];
-  return widths.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b)[0]?.[0] ?? 1;
-}
-
 function columnNamed(wanted: string, headings: string[]): number {
-  const named = [...headings.keys()].filter((column) =>
-    /^\d+$/.test(wanted)
-      ? column + 1 === Number(wanted)
-      : headings[column]?.toLowerCase() === wanted.toLowerCase(),
+  const all = [...headings.keys()];
+  const [column, rival] = /^\d+$/.test(wanted)
+    ? all.filter((one) => one + 1 === Number(wanted))
+    : all.filter((one) => headings[one]?.toLowerCase() === wanted.toLowerCase());
+  if (column !== undefined && rival === undefined) return column;
+  const count = column === undefined ? 'no column' : 'several columns named';
+  throw new FerryError(
+    `It has ${count} "${wanted}". Its columns are ${listFew(all, (one) => nameColumn(one, headings))}.`,
   );
-  if (named.length === 1) return named[0] as number;
-  const count = named.length === 0 ? 'no column' : 'several columns named';
-  const columns = listColumns([...headings.keys()], headings);
-  throw new FerryError(`It has ${count} "${wanted}". Its columns are ${columns}.`);
 }
 
 /** Any number could be an id, so a column is taken only if no other could be meant. */
 function onlyColumn(rows: TableRow[], headings: string[]): number {
   const filled = [...headings.keys()].filter((column) => rows.some(({ cells }) => cells[column]));
-  const likely = filled.filter(
-    (column) =>
-      ID_HEADING.test(inWords(headings[column] ?? '')) ||
-      rows.some(({ cells }) => isFullReference(cells[column] ?? '')),
-  );
-  const [column = 0, ...others] = likely.length > 0 ? likely : filled;
-  if (others.length === 0) return column;
-  const columns = listColumns([column, ...others], headings);
-  throw new FerryError(`Its references could be in several columns: ${columns}.`, 'which-column');
-}
-
-function listColumns(columns: number[], headings: string[]): string {
-  return listFew(columns, (column) => nameColumn(column, headings[column]));
+  const hasReferences = (column: number): boolean =>
+    rows.some(({ cells }) => isFullReference(cells[column] ?? ''));
+  const likely = filled.filter((one) => ID_HEADING.test(inWords(headings[one] ?? '')) || hasReferences(one));
+  const columns = likely.length > 0 ? likely : filled;
+  if (columns.length <= 1) return columns[0] ?? 0;
+  const names = listFew(columns, (column) => nameColumn(column, headings));
+  throw new FerryError(`Its references could be in several columns: ${names}.`, 'which-column');
 }
 
 /** What one item of a list says. */

@@ -15,9 +15,11 @@ import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
 import { Inquiry, matchInList, matchOnSource, type Matcher, type Scope } from './candidates';
 import { readList, type List } from './list';
 
+type Tell = (activity: string) => unknown;
+
 export interface Finder {
   linkedTargets(): Promise<LinkedTarget[]>;
-  lookUp(id: string, question: Question, tell: (activity: string) => unknown): Promise<Findings>;
+  lookUp(id: string, question: Question, tell: Tell): Promise<Findings>;
   /** The look-up then gives what it has found so far. */
   stopLookUp(id: string): Promise<void>;
   answersAsCsv(answers: Answer[]): Promise<Blob>;
@@ -60,13 +62,13 @@ export interface Findings {
 const SOURCE_NOT_ASKED =
   'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may be strangers.';
 
-export async function lookUp(
-  environment: Environment,
-  { target, scope: typed, list, candidates }: Question,
+async function lookUp(
+  host: Environment,
+  question: Question,
   signal: AbortSignal,
-  tell: (activity: string) => unknown,
+  tell: Tell,
 ): Promise<Findings> {
-  const { store, remedies } = environment;
+  const [{ store, remedies }, { target, scope: typed, list, candidates }] = [host, question];
   const scope = typed && parseScope(typed);
   const { entries, notes } = await readList('The list', list, remedies);
   let match: Matcher | undefined;
@@ -92,7 +94,7 @@ export async function lookUp(
 
   const bases = known.sources.flatMap(({ scope }) => (scope.kind === 'server' ? scope.base : []));
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
-  const inquiry = new Inquiry(target, ledger, keyedHash(key), context, networkOf(environment, signal), tell);
+  const inquiry = new Inquiry(target, ledger, keyedHash(key), context, networkOf(host, signal), tell);
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
   const asksSource = candidates !== undefined && 'search' in candidates;
   if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);

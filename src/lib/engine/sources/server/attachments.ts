@@ -4,7 +4,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { base64Of, contentElementOf } from '../../../client/read';
 import { readBody, readBytes, REDIRECTED, withoutSignature } from '../../../client/reply';
-import { getRaw, type FhirServer, type RawRequest } from '../../../client/server';
+import type { FhirServer, RawRequest } from '../../../client/server';
 import { digestOf } from '../../../fhir/digest';
 import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { walk } from '../../../fhir/model/definitions';
@@ -136,7 +136,7 @@ async function download(
 ): Promise<Download | string> {
   const request = { url, hasCredentials, headers: { Accept: '*/*' } };
   const get = async (): Promise<Download> => {
-    const { response, content } = await getRaw(server, request, (reply, noteProgress) =>
+    const { response, content } = await server.getRaw(request, (reply, noteProgress) =>
       readBytes(reply, noteProgress, MAX_CONTENT_BYTES),
     );
     const file = { content, contentType: response.headers.get('Content-Type') ?? UNKNOWN_TYPE };

@@ -181,7 +181,7 @@ async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Prom
   await run.announce(`Sending ${describeRound(handOver)}`);
   // Stored first, since the run may be cut off before the reply.
   await changeHandOver(run, { attempt: 'unclear' });
-  const kickoff = await kickOffImport(run.target, IMPORT_FORMS[form].spellings(inputs)).catch(scrubbed(run));
+  const kickoff = await kickOffImport(run.target, form, inputs).catch(scrubbed(run));
   if (kickoff.state === 'begun')
     return changeHandOver(run, { stage: 'following', statusUrl: kickoff.statusUrl });
   if (kickoff.state === 'unclear') throw new FerryError(`${quote(run, kickoff.words)} ${WAYS_ON}`);
