@@ -2,10 +2,9 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { findLinkageKey } from '../../src/lib/engine/store/checks';
 import { deleteEverything } from '../../src/lib/engine/store/ending';
-import { checkpoint, updateLane } from '../../src/lib/engine/store/journal';
+import { checkpoint, saveProgress, updateLane } from '../../src/lib/engine/store/journal';
 import {
   adoptLinkageKey,
-  appendLinkage,
   clearUnknown,
   findLinkage,
   findLinkageAt,
@@ -124,8 +123,11 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
         ...times(size, () => linkageRow(count++)),
         linkageRow(0, { reference: `Patient/moved-${round}` }),
       ];
-      await appendLinkage(store, jobOn(A), rows);
-      await appendLinkage(store, jobOn(B), [linkageRow(1, { reference: 'Patient/elsewhere' })], [hashFor(2)]);
+      await saveProgress(store, jobOn(A), { rows });
+      await saveProgress(store, jobOn(B), {
+        rows: [linkageRow(1, { reference: 'Patient/elsewhere' })],
+        unknown: [hashFor(2)],
+      });
       for (const row of rows) expected.set(row.hash, row);
       for (const isIndexed of [false, true]) {
         if (isIndexed) await indexLinkage(store);
@@ -137,7 +139,7 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
           ]);
       }
     }
-    await appendLinkage(store, jobOn(A), [linkageRow(9999, { reference: 'Patient/5' })]);
+    await saveProgress(store, jobOn(A), { rows: [linkageRow(9999, { reference: 'Patient/5' })] });
     const at = await findLinkageAt(store, A, [
       'Patient/0',
       'Patient/moved-6',
@@ -157,7 +159,7 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
   });
 
   it('takes a lost page of the index for damage, not for a lack of linkage', async () => {
-    await appendLinkage(store, jobOn(A), [linkageRow(1)]);
+    await saveProgress(store, jobOn(A), { rows: [linkageRow(1)] });
     await indexLinkage(store);
     await store.linkageIndex.delete([1]);
     await expect(findLinkage(store, A, [hashFor(1)])).rejects.toThrow(/damaged/);
@@ -165,14 +167,15 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
 
   it('tells what other jobs have recorded for a target since a revision', async () => {
     const [own, other] = [jobOn(A, 'own'), jobOn(A, 'other')];
-    await appendLinkage(store, other, [linkageRow(0)]);
+    await saveProgress(store, other, { rows: [linkageRow(0)] });
     const revision = await linkageRevision(store, A, 'own');
-    for (let n = 1; n < 20; n++) await appendLinkage(store, n % 2 ? own : jobOn(B, 'third'), [linkageRow(n)]);
+    for (let n = 1; n < 20; n++)
+      await saveProgress(store, n % 2 ? own : jobOn(B, 'third'), { rows: [linkageRow(n)] });
     expect([await linkageRevision(store, A, 'own'), await linkageSince(store, own, revision)]).toEqual([
       revision,
       [],
     ]);
-    for (let n = 20; n < 40; n++) await appendLinkage(store, n % 2 ? own : other, [linkageRow(n)]);
+    for (let n = 20; n < 40; n++) await saveProgress(store, n % 2 ? own : other, { rows: [linkageRow(n)] });
     expect(await linkageRevision(store, A, 'own')).not.toBe(revision);
     const since = await linkageSince(store, own, revision);
     expect(since.map(({ items }) => items[0].hash)).toEqual(times(10, (n) => hashFor(20 + 2 * n)));
@@ -186,7 +189,7 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
       ['own', 2011],
       ['later', 2012],
     ])
-      await appendLinkage(store, jobOn(A, id), [rowOf(year)]);
+      await saveProgress(store, jobOn(A, id), { rows: [rowOf(year)] });
     const from = (id) => linkageFromJobOn(store, { ...jobOn(A, id), firstWrite: Date.parse('2009') });
     expect(await from('own')).toEqual([2012, 2011, 2010].map(rowOf));
     expect(await from('without linkage')).toHaveLength(4);
@@ -198,7 +201,7 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
     expect(await store.salvage(['jobs'], ({ jobs }) => rowsOf(jobs))).toEqual([
       { id: 'broken', createdAt: 1 },
     ]);
-    await appendLinkage(store, jobOn(A), [linkageRow(1)]);
+    await saveProgress(store, jobOn(A), { rows: [linkageRow(1)] });
     await expect(findLinkageKey(store)).rejects.toThrow(/key of its linkage is missing/);
 
     const reopened = await storage.connect();
@@ -209,7 +212,7 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
 
   it('forgets everything', async () => {
     await adoptLinkageKey(store, KEY);
-    await appendLinkage(store, jobOn(A), [linkageRow(1)]);
+    await saveProgress(store, jobOn(A), { rows: [linkageRow(1)] });
     await indexLinkage(store);
     await store.files.put({ jobId: 'a', items: [{ name: 'a', content: new Blob(['{}']) }] });
     expect(await (await store.files.get('a')).items[0].content.text()).toBe('{}');

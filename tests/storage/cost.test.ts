@@ -1,7 +1,8 @@
 // Costs are counted in what is read, since times on a shared machine say little.
+import { saveProgress } from '../../src/lib/engine/store/journal';
 import { expect, it } from 'vitest';
 import { checkStore } from '../../src/lib/engine/store/checks';
-import { adoptLinkageKey, appendLinkage, indexLinkage } from '../../src/lib/engine/store/linkage';
+import { adoptLinkageKey, indexLinkage } from '../../src/lib/engine/store/linkage';
 import { harness, TARGET } from '../support/harness';
 import { bundle, records, times } from '../support/resources';
 import { linkageRow } from '../support/stores';
@@ -11,7 +12,7 @@ async function costsBeside(count) {
   await adoptLinkageKey(ferry.store, new Uint8Array(32));
   for (let start = 0; start < count; start += 100) {
     const rows = times(100, (n) => linkageRow(start + n, { reference: `Device/old-${start + n}` }));
-    await appendLinkage(ferry.store, { id: 'earlier', target: TARGET }, rows);
+    await saveProgress(ferry.store, { id: 'earlier', target: TARGET }, { rows });
   }
   await indexLinkage(ferry.store);
 

@@ -4,14 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
-import {
-  deleteWhere,
-  modify,
-  rowsOf,
-  STAGING,
-  TABLE_NAMES,
-  tablesOf,
-} from '../../src/lib/engine/store/store';
+import { deleteRows, modify, rowsOf, STAGING, TABLE_NAMES, tablesOf } from '../../src/lib/engine/store/store';
 import { openStore } from '../../src/lib/hosts/browser/store/store';
 import { openState } from '../../src/lib/hosts/node/store';
 import { storeOver } from '../../src/lib/hosts/node/tables';
@@ -158,7 +151,7 @@ export function rowsIn(store) {
     get: store[name].get,
     put: store[name].put,
     add: store[name].put,
-    clear: () => deleteWhere(store[name]),
+    clear: () => deleteRows(undefined, store[name]),
     update: (key, changes) => collection(name, [key]).modify((row) => Object.assign(row, changes)),
     toCollection: () => collection(name),
     where: (where) => collection(name, where),

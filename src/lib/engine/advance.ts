@@ -1,14 +1,15 @@
 // Does a job's task, from where it stands to its next stop.
 import { explain, FerryError, isStorageFull, SignInError } from '../client/errors';
 import type { Finding } from '../fhir/wording';
-import { applyChanges, atWork, hasReachedTarget, type Ending, type Task } from './job/job';
+import { applyChanges, atWork, hasReachedTarget, needsStaged, type Ending, type Task } from './job/job';
 import { targetLock } from './run/environment';
 import { Outcomes } from './run/outcomes';
 import { Run } from './run/run';
 import type { Target } from './run/target';
 import { collect, releaseExports } from './stage/collect';
-import { deleteUnstarted, endJob, needsStaged } from './store/ending';
-import { dropStaged, findEntries } from './store/staging';
+import { deleteJob, endJob } from './store/ending';
+import { dropStaged } from './store/staging';
+import { findItems } from './store/store';
 import { targetOf } from './target';
 import { undoJob } from './undo/undo';
 
@@ -76,7 +77,7 @@ async function finish(run: Run, target: Target, asked: Ending): Promise<void> {
 
 async function nameUnsent({ store, job }: Run): Promise<Finding[]> {
   const outcomes = await Outcomes.load(store, job.id);
-  const entries = await findEntries(store, job.id, ({ node }) => !outcomes.has(node));
+  const entries = await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node));
   return entries.map(({ name }) => ({ kind: 'unsent', subject: name, detail: '' }));
 }
 
@@ -106,7 +107,8 @@ export async function makingRoomToCancel(
     );
   await dropStaged(store, job.id);
   if (await fits()) return true;
-  if (!hasReachedTarget(job)) await deleteUnstarted(store, job.id);
+  // A job that has written to no target leaves nothing to remember, and deleting takes no room.
+  if (!hasReachedTarget(job)) await deleteJob(store, job, false);
   run.deleted = applyChanges({ ...job }, { state: 'cancelled' });
   return false;
 }

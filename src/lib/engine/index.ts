@@ -36,8 +36,9 @@ import { Runner } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseNames } from './store/ending';
-import { addJob, findJob, listJobs, loadJob, replaceVerification } from './store/jobs';
+import { listJobs, loadJob, resetStage } from './store/jobs';
 import { dismissUnknown } from './store/journal';
+import type { Store } from './store/store';
 import { checkRecipe } from './target';
 import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
 import { correct, readRefusal, type Refusal } from './target/rest/retry';
@@ -67,7 +68,11 @@ export class Engine {
   async preview(recipe: RecipeInput, files: InputFile[] = []): Promise<string> {
     const job = newJob(this.checkRecipe(recipe));
     await this.runner.withLock(job.id, async (launch) => {
-      await addJob(this.environment.store, job, files).catch(async (error: unknown) => {
+      const add = async (store: Store): Promise<void> => {
+        await store.jobs.put(job);
+        if (files.length > 0) await store.files.put({ jobId: job.id, items: files });
+      };
+      await this.environment.store.writeWithStaging(add).catch(async (error: unknown) => {
         throw await explainNoRoom(this.environment, files, error);
       });
       const run = new Run(this.environment, job, true);
@@ -197,7 +202,7 @@ export class Engine {
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
       const run = new Run(this.environment, job);
       const verification = newVerification(run);
-      await replaceVerification(store, id, verification);
+      await resetStage(store, id, 'verify', { verification });
       launch(run, () => verifyJob(run, verification));
     });
   }
@@ -243,7 +248,7 @@ export class Engine {
   }
 
   async job(id: string): Promise<Job | undefined> {
-    const job = await findJob(this.environment.store, id);
+    const job = await this.environment.store.jobs.get(id);
     return job ? this.runner.asItStands(job) : this.runner.remainsOf(id).deleted;
   }
 
@@ -271,7 +276,7 @@ export class Engine {
       isActive(job) ||
       job.verification?.isRunning === true ||
       (job.target === '' && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
-    const jobs = await Promise.all(ids.map((id) => findJob(environment.store, id)));
+    const jobs = await Promise.all(ids.map((id) => environment.store.jobs.get(id)));
     return jobs.filter((job) => job !== undefined).filter(isAtStake);
   }
 
@@ -283,7 +288,8 @@ export class Engine {
       if (!order) return;
       const { task, step = job.step, ...facts } = order;
       // A verification would no longer speak for what is on the target.
-      if (job.verification && !task.ending) await replaceVerification(store, id);
+      if (job.verification && !task.ending)
+        await resetStage(store, id, 'verify', { verification: undefined });
       const run = new Run(
         this.environment,
         job,

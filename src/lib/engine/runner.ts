@@ -6,7 +6,6 @@ import { describeInFlight, itemsInFlight, type LaneRecord } from './job/journal'
 import { jobLock, type Environment } from './run/environment';
 import type { Run } from './run/run';
 import { hasUnrecordedCancel } from './store/ending';
-import { findJob } from './store/jobs';
 import { lanesOfJob } from './store/journal';
 
 /** Long enough for a run that was told to stop to let go of its job. */
@@ -114,7 +113,7 @@ export class Runner {
     const { store, locks } = this.environment;
     if (!(isActive(job) || job.verification?.isRunning) || (await locks.isHeld(jobLock(job.id)))) return job;
     // It may have ended between the two looks.
-    const latest = (await findJob(store, job.id)) ?? job;
+    const latest = (await store.jobs.get(job.id)) ?? job;
     const { error } = this.remainsOf(job.id);
     if (isActive(latest)) return applyChanges(latest, { state: 'paused', task: latest.task, error });
     if (!latest.verification?.isRunning) return latest;

@@ -171,6 +171,11 @@ export function hasReachedTarget({ step, target }: Job): boolean {
   return step === 'write' && target !== '';
 }
 
+/** Whether the job's staged content outlasts a cancel, or is needed to record one. */
+export function needsStaged({ retryQueue, undo, handOver }: Job): boolean {
+  return retryQueue !== undefined || undo !== undefined || handOver?.files !== undefined;
+}
+
 export function canRetry(job: Job): boolean {
   return job.retryQueue !== undefined && hasEnded(job);
 }
@@ -216,11 +221,6 @@ export function addToTally(job: Job, outcome: Outcome): void {
   }
   const time = Date.parse(updated);
   if (time < (job.firstWrite ?? Infinity)) job.firstWrite = time;
-}
-
-export function resetTally(job: Job): void {
-  job.tally = emptyTally();
-  job.tallyByType = {};
 }
 
 /** Whether an `$import` needs to be told where its files are. */

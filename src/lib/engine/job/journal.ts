@@ -191,7 +191,24 @@ export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {
   return lanes.flatMap(({ intent }) => intent?.items ?? []);
 }
 
-/** Whether the job may still write on it. */
+export function generationName({ id, generation = 0 }: Job): string {
+  return `${id}-${generation}`;
+}
+
+/** The token follows from the job, so storage that was put back finds the receipts of lanes that it never saw. */
+export function newLane(job: Job, index: number): LaneRecord {
+  const { id: jobId, target, generation = 0 } = job;
+  return { jobId, target, generation, token: `${generationName(job)}-${index}` };
+}
+
+/** The hashes of what open intents may have created. An update needs none: its row names the copy. */
+export function hashesInFlight(lanes: LaneRecord[]): string[] {
+  return itemsInFlight(lanes).flatMap(({ existing, fingerprint }) =>
+    fingerprint && !existing ? fingerprint.hash : [],
+  );
+}
+
+/** Whether the job may still write on the lane. */
 export function isCurrent(lane: LaneRecord, job: Job): boolean {
   return (lane.generation ?? 0) === (job.generation ?? 0);
 }

@@ -4,7 +4,7 @@ import { findRepeats } from '../../compact/compact';
 import { stampOf } from '../../fhir/resource';
 import { listNames } from '../plan/summary';
 import type { Run } from '../run/run';
-import { loadUnrecordedWrites } from '../store/journal';
+import { lanesOfJob } from '../store/journal';
 import { loadPlan } from '../store/staging';
 import { claimedBy, isOtherPatients, type Matching } from './matcher';
 
@@ -52,7 +52,11 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
   const { store, job, target } = run;
   const { nodes, settled, overwrites, basis, questions, note, refuse } = matching;
   // What this job has sent is its own, though it may not have heard back.
-  const own = new Set((await loadUnrecordedWrites(store, job.id)).map(({ reference }) => reference));
+  const own = new Set(
+    (await lanesOfJob(store, job.id))
+      .flatMap(({ unrecorded = [] }) => unrecorded)
+      .map(({ reference }) => reference),
+  );
   // After the start, only what the preview showed may be overwritten.
   const approved = job.step === 'write' ? (await loadPlan(store, job.id)).approvedOverwrites : undefined;
   const nodeAt = (address: string): number => ids.get(address) as number;

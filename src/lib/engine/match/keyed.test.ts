@@ -4,7 +4,8 @@ import { harness, TARGET } from '../../../../tests/support/harness';
 import { keep } from '../../../../tests/support/keeping';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { linkageRow } from '../../../../tests/support/stores';
-import { appendLinkage, findLinkageAt, indexLinkage } from '../store/linkage';
+import { saveProgress } from '../store/journal';
+import { findLinkageAt, indexLinkage } from '../store/linkage';
 
 const CHUNK = 100;
 
@@ -13,7 +14,7 @@ async function enlarge({ db }, { id }, rows) {
   await db.write(async (store) => {
     for (let start = 0; start < rows; start += CHUNK) {
       const items = times(CHUNK, (n) => linkageRow(start + n, { reference: `Device/other-${start + n}` }));
-      await appendLinkage(store, { id, target: TARGET }, items);
+      await saveProgress(store, { id, target: TARGET }, { rows: items });
     }
     const job = await store.jobs.get(id);
     await store.jobs.put({ ...job, tally: { ...job.tally, created: job.tally.created + rows } });
@@ -146,8 +147,12 @@ it("finds a forgotten job's overwrite, though the index has only an older one of
   const { db } = harness({ store: 'memory' });
   const withoutSource = (reference) => linkageRow(1, { digest: '', reference });
   await db.write(async (store) => {
-    await appendLinkage(store, { id: 'restored', target: TARGET }, [withoutSource('Patient/a')]);
-    await appendLinkage(store, { id: 'job', target: TARGET }, [linkageRow(2, { reference: 'Patient/b' })]);
+    await saveProgress(store, { id: 'restored', target: TARGET }, { rows: [withoutSource('Patient/a')] });
+    await saveProgress(
+      store,
+      { id: 'job', target: TARGET },
+      { rows: [linkageRow(2, { reference: 'Patient/b' })] },
+    );
   });
   await indexLinkage(db);
   // Forgetting a job rewrites its chunks in place.

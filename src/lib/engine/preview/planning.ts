@@ -25,10 +25,10 @@ import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Loss } from '../sources/source';
 import { Bodies } from '../stage/bodies';
-import { loadTarget } from '../store/jobs';
 import { loadOutcomes } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
-import { findEntries, loadPlan, readSummaries, savePlan } from '../store/staging';
+import { loadPlan, savePlan } from '../store/staging';
+import { findItems, readRows } from '../store/store';
 import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
 
 /** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
@@ -52,7 +52,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const { store, job, target } = run;
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(store, job.target, job.id);
-  const { guarantee: remembered } = await loadTarget(store, job.target);
+  const remembered = (await store.targets.get(job.target))?.guarantee;
   const guarantee = job.method
     ? job.guarantee
     : expectGuarantee(target.capabilities, job.recipe.options.ids, remembered);
@@ -105,12 +105,12 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
 async function loadInput(run: Run, guarantee?: Guarantee): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
-  await readSummaries(run.store, run.job.id, (chunk) => {
+  for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
     run.signal.throwIfAborted();
-    for (const summary of chunk.summaries) table.add(summary);
-    for (const loss of chunk.losses) losses.push(loss);
-    for (const address of chunk.asked) asked.add(address);
-  });
+    for (const summary of chunk.items) table.add(summary);
+    for (const loss of chunk.losses ?? []) losses.push(loss);
+    for (const address of chunk.asked ?? []) asked.add(address);
+  }
   const dataSet = await settleDataSet(run, otherJobs, defaultDataSet(table.origins.values));
   const { servers, recipe } = run.job;
   const { source, selection, options } = recipe;
@@ -183,7 +183,8 @@ async function matchOwnOutcomes(run: Run, { nodes, settled }: Matching): Promise
     const place = now?.summary.body;
     return now?.identity !== identity || place?.chunk !== body.chunk || place.slot !== body.slot;
   };
-  if (settled.size === 0 || (await findEntries(store, job.id, hasMoved)).length === 0) return;
+  if (settled.size === 0 || (await findItems(store.transactions, { jobId: job.id }, hasMoved)).length === 0)
+    return;
   throw new FatalError(
     `Ferry cannot go on, since it now counts the input's repeated resources otherwise than when this job was planned. ${adviseNewJob(run)}`,
   );

@@ -1,9 +1,9 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
-import type { Outcome, OutcomeStatus } from '../job/journal';
+import { hasArrived, type Outcome, type OutcomeStatus } from '../job/journal';
 import { groupBy } from '../plan/collections';
-import { listFindings, loadJob } from '../store/jobs';
-import { findArrivals, loadOutcomes } from '../store/journal';
-import type { Store } from '../store/store';
+import { loadJob } from '../store/jobs';
+import { loadOutcomes } from '../store/journal';
+import { findItems, type Store } from '../store/store';
 
 export type ListKind = FindingKind | OutcomeStatus;
 
@@ -34,7 +34,7 @@ export async function listItems(
   count: number,
   erased: Finding[] = [],
 ): Promise<ListItem[]> {
-  const stored = await listFindings(store, jobId, kind as FindingKind, count);
+  const stored = await findItems(store.findings, { jobId, kind: kind as FindingKind }, undefined, count);
   if (/^(verify|undo)-/.test(kind))
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
@@ -42,7 +42,12 @@ export async function listItems(
   const isOfKind = ({ status }: Outcome): boolean => status === kind;
   const outcomes =
     kind === 'created' || kind === 'updated'
-      ? await findArrivals(store, jobId, isOfKind, count)
+      ? await findItems(
+          store.outcomes,
+          { jobId },
+          (outcome) => hasArrived(outcome) && isOfKind(outcome),
+          count,
+        )
       : (await loadOutcomes(store, jobId, isOfKind)).values();
   for (const { node, name, reference, reason, answer } of outcomes) {
     if (items.length >= count) break;

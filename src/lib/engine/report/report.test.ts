@@ -4,7 +4,7 @@ import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
 import { parseCsv } from '../../../../tests/support/reports';
 import { bundle, records, resource, to } from '../../../../tests/support/resources';
 import { updateJob } from '../store/jobs';
-import { addOutcomes } from '../store/journal';
+import { saveProgress } from '../store/journal';
 import { reporter } from './report';
 
 const textOf = async ({ environment, engine }, { id }, format) =>
@@ -88,7 +88,7 @@ it('counts what a cancelled job did not write, apart from the Provenances that i
   const ferry = harness();
   const { job } = await interrupt(ferry, { files: { a: bundle([...records(2), resource('Provenance/p')]) } });
   await ferry.press('cancel', job);
-  await addOutcomes(ferry.db, job.id, [{ node: -1, status: 'unknown', type: 'Provenance' }]);
+  await saveProgress(ferry.db, job, { outcomes: [{ node: -1, status: 'unknown', type: 'Provenance' }] });
   expect(countsIn(await reportOf(ferry, job))).toEqual({
     Observation: { notWritten: 6 },
     Organization: { notWritten: 1 },

@@ -4,7 +4,7 @@ import type { Finding } from '../../fhir/wording';
 import { at } from '../plan/collections';
 import type { BatchLimits } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
-import { loadTarget, updateTarget } from '../store/jobs';
+import { updateTarget } from '../store/jobs';
 import type { Run } from './run';
 
 /** A server's settings change, and finding a limit again costs only a few refused requests. */
@@ -23,7 +23,7 @@ export class Limits {
   ) {}
 
   static async load(run: Run): Promise<Limits> {
-    const { learnedAt = 0, ...learned } = (await loadTarget(run.store, run.job.target)).limits ?? {};
+    const { learnedAt = 0, ...learned } = (await run.store.targets.get(run.job.target))?.limits ?? {};
     return new Limits(run, Date.now() - learnedAt < REMEMBERED_MS ? learned : {});
   }
 

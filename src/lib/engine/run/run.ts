@@ -19,9 +19,9 @@ import {
   type Task,
 } from '../job/job';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/digests';
-import { following, updateJob } from '../store/jobs';
+import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
-import type { Store } from '../store/store';
+import { withinTransaction, type Store } from '../store/store';
 import { networkOf, requireDefinitions, type Environment } from './environment';
 
 /** Resuming would not help, so the job ends as failed. */
@@ -187,6 +187,25 @@ export class Run {
   async hash(): Promise<KeyedHash> {
     return (this.keyed ??= keyedHash(await adoptLinkageKey(this.store, newLinkageKey())));
   }
+}
+
+/** A store that makes `job` what each of its transactions has committed, so that no caller keeps the two in step. */
+function following(store: Store, job: Job): Store {
+  async function follow<T>(transact: Store['write'], work: (store: Store) => Promise<T>): Promise<T> {
+    let latest: Job | undefined;
+    const result = await transact((inner) => {
+      const put = (row: Job): Promise<void> => inner.jobs.put(row.id === job.id ? (latest = row) : row);
+      return work(withinTransaction(inner, { jobs: { ...inner.jobs, put } }));
+    });
+    if (latest)
+      for (const field in { ...job, ...latest }) Reflect.set(job, field, Reflect.get(latest, field));
+    return result;
+  }
+  return {
+    ...store,
+    write: (work) => follow(store.write, work),
+    writeWithStaging: (work) => follow(store.writeWithStaging, work),
+  };
 }
 
 function phaseOf(job: Job): Phase | undefined {

@@ -5,8 +5,15 @@ import { FerryError, messageOf } from '../../client/errors';
 import type { Capabilities } from '../../client/server';
 import { normalizeReference } from '../../fhir/content';
 import { parseJson, printJson, rawJson, type Json } from '../../fhir/json';
-import { distinctLinks, linkKey, restoreLinks, rewriteLinks } from '../../fhir/links';
-import type { Link, LinkKind, Rewrite } from '../../fhir/links';
+import {
+  distinctLinks,
+  linkKey,
+  restoreLinks,
+  rewriteLinks,
+  type Link,
+  type LinkKind,
+  type Rewrite,
+} from '../../fhir/links';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import { withId, type Resource } from '../../fhir/resource';
@@ -16,7 +23,7 @@ import { CACHED_CHUNKS } from '../plan/order';
 import type { PlanEntry } from '../plan/plan';
 import type { BodyPlace } from '../plan/summary';
 import type { Run } from '../run/run';
-import { loadBodies } from '../store/staging';
+import { requireRow } from '../store/store';
 
 /** Stands in for a link while a body is printed. The mark is random so that no data can imitate it. */
 const MARK = `link-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
@@ -51,7 +58,13 @@ export class Bodies {
 
   /** The body as it is stored, for `applyLinks` or `parseBody`. */
   async load({ chunk, slot }: BodyPlace): Promise<string> {
-    return at(await this.chunks.get(chunk, () => loadBodies(this.run.store, this.run.job.id, chunk)), slot);
+    return at(
+      await this.chunks.get(
+        chunk,
+        async () => (await requireRow(this.run.store.bodies, [this.run.job.id, chunk])).items,
+      ),
+      slot,
+    );
   }
 
   /** A fresh copy, which the caller may change. */

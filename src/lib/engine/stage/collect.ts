@@ -18,7 +18,8 @@ import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
 import { findLinkage } from '../store/linkage';
-import { beginCollecting, endCollecting, loadFiles } from '../store/staging';
+import { beginCollecting, endCollecting } from '../store/staging';
+import { requireRow } from '../store/store';
 import { Bodies } from './bodies';
 import { requireRoomForFiles, roomFor, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
@@ -56,7 +57,7 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
   const { store, job, remedies, signal } = run;
   await run.update({ servers: { target: await target.connect(run) } });
   await run.announce('Reading files');
-  const [files, stager] = [await loadFiles(store, job.id), await Stager.open(run, target)];
+  const [files, stager] = [(await requireRow(store.files, job.id)).items, await Stager.open(run, target)];
   const bodies = new Bodies(run);
   const { cursor, bytes } = await stager.restore(async (summaries) => {
     for (const summary of summaries)

@@ -28,7 +28,7 @@ function withData(source = {}) {
 
 /** What a job has collected and found, in no order. */
 async function collected(ferry, job) {
-  const chunks = await rowsOf(ferry.store.heads, { jobId: job.id });
+  const chunks = await rowsOf(ferry.store.summaries, { jobId: job.id });
   const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
   const kinds = ['unreadable', 'skipped', 'warning', 'notice'];
   return {
@@ -116,7 +116,7 @@ describe('a job that is interrupted while it reads a server', () => {
       let puts = 0;
       const job = await interrupted(ferry, request, (stop) => {
         ferry.browser.onStorage = ({ table, grows }) =>
-          void (grows && /heads|findings/.test(table) && ++puts === nth && stop());
+          void (grows && /summaries|findings/.test(table) && ++puts === nth && stop());
       });
       if (!job) return expect(nth).toBeGreaterThan(8);
       expect(await collected(ferry, await ferry.press('resume', job)), `write ${nth}`).toEqual(expected);

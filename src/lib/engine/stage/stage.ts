@@ -62,7 +62,7 @@ export class Stager {
     const { store, job, signal } = this.run;
     const cursors: Cursor[] = [];
     let bytes = 0;
-    for await (const { items, cursor = [] } of readRows(store.heads, { jobId: job.id })) {
+    for await (const { items, cursor = [] } of readRows(store.summaries, { jobId: job.id })) {
       signal.throwIfAborted();
       cursors.push(cursor);
       for (const summary of items) bytes += summary.bytes;

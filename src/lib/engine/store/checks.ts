@@ -1,10 +1,9 @@
 // The stored form of rows, and what a row must have for Ferry to rely on it. Further fields are let be.
 import { FerryError } from '../../client/errors';
 import type { ErrorCode } from '../../client/remedies';
-import { emptyTally, type Job, type JobState } from '../job/job';
-import type { LaneRecord } from '../job/journal';
-import type { LinkageChunk, LinkageRow } from '../linkage/row';
-import { rowsOf, type Store, type TableName } from './store';
+import { emptyTally } from '../job/job';
+import type { LinkageChunk } from '../linkage/row';
+import { rowsOf, type Store, type TableName, type Tables } from './store';
 
 /** Why Ferry does not use what is stored. */
 export class StorageFault extends FerryError {
@@ -18,11 +17,9 @@ export class StorageFault extends FerryError {
 }
 
 export function newerStorage(): StorageFault {
-  return new StorageFault(
-    'newer',
-    'A newer version of Ferry has stored these jobs and their linkage. This version cannot read them, and has left them untouched.',
-    'storage-newer',
-  );
+  const message =
+    'A newer version of Ferry has stored these jobs and their linkage. This version cannot read them, and has left them untouched.';
+  return new StorageFault('newer', message, 'storage-newer');
 }
 
 export function damagedStorage(cause: string, code: ErrorCode = 'storage-damaged'): StorageFault {
@@ -59,9 +56,9 @@ export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
 
 /** By table, the field that is stored as JSON text, which is several times as quick as a copy of its objects. */
 const PACKED_FIELDS: Partial<Record<TableName, string>> = {
-  heads: 'items',
+  summaries: 'items',
   transactions: 'items',
-  rosters: 'items',
+  typeIndex: 'items',
   outcomes: 'items',
   linkage: 'items',
   linkageIndex: 'items',
@@ -86,51 +83,38 @@ export function unpackRow(table: TableName, row: unknown): unknown {
   }
 }
 
-const ROW_CHECKS: Partial<Record<TableName, [(row: unknown) => boolean, string]>> = {
-  jobs: [isJob, 'a job'],
-  lanes: [isLane, 'the record of what a job was sending'],
-  linkage: [(row) => isRecord(row) && isText(row.jobId) && isLinkage(row), 'some linkage'],
-  linkageIndex: [(row) => isRecord(row) && isListOf(row.items, Number.isInteger), 'the index of its linkage'],
-};
-
 /** Gives the row, unless it is damaged. */
 export function checkRow<Row>(table: TableName, row: Row): Row {
-  const [isSound, subject] = ROW_CHECKS[table] ?? [];
+  const [subject, isSound] = ROW_CHECKS[table] ?? [];
   if (row !== undefined && isSound?.(row) === false) throw damagedStorage(`${subject} cannot be read`);
   return row;
 }
 
-const STATES: JobState[] = [
-  'collecting',
-  'planned',
-  'running',
-  'paused',
-  'done',
-  'done-with-errors',
-  'failed',
-  'cancelled',
-  'undone',
-];
-const HASH = /^[\da-f]{64}$/;
-const REFERENCE = /^[A-Z]\w*\/./;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Whether `checkRow` would take it. */
+export function isRowOf<Name extends TableName>(table: Name, row: unknown): row is RowOf<Name> {
+  return ROW_CHECKS[table]?.[1](row) ?? true;
 }
 
-export function isHash(value: unknown): value is string {
-  return isText(value) && HASH.test(value);
-}
+type RowOf<Name extends TableName> = Parameters<Tables[Name]['put']>[0];
+type Check = (value: unknown) => boolean;
 
-export function isJob(value: unknown): value is Job {
-  if (!isRecord(value)) return false;
-  const { id, createdAt, state, step, target, findings, tally } = value;
+const ROW_CHECKS: Partial<Record<TableName, [subject: string, isSound: Check]>> = {
+  jobs: ['a job', isJob],
+  lanes: ['the record of what a job was sending', isLane],
+  linkage: ['some linkage', (row) => hasTexts(row, 'jobId') && isLinkage(row)],
+  linkageIndex: ['the index of its linkage', (row) => isRecord(row) && isListOf(row.items, Number.isInteger)],
+};
+
+const JOB_STATE = /^(collecting|planned|running|paused|done|done-with-errors|failed|cancelled|undone)$/;
+
+function isJob(job: unknown): boolean {
+  if (!hasTexts(job, 'id', 'state', 'step', 'target')) return false;
+  const { state, createdAt, findings, tally } = job;
   // Before schema 5, source and options stood in the job itself.
-  const { source, options } = isRecord(value.recipe) ? value.recipe : value;
+  const { source, options } = isRecord(job.recipe) ? job.recipe : job;
   return (
-    [id, step, target].every(isText) &&
+    JOB_STATE.test(state) &&
     Number.isFinite(createdAt) &&
-    STATES.some((known) => known === state) &&
     isRecord(source) &&
     (isListOf(source.files ?? source.names, isText) ||
       (isText(source.url ?? source.base) && (isListOf(source.search, isText) || isText(source.query)))) &&
@@ -140,40 +124,45 @@ export function isJob(value: unknown): value is Job {
   );
 }
 
-export function isLinkage(value: unknown): value is LinkageChunk & { target: string } {
-  if (!isRecord(value)) return false;
-  const { target, items, unknown = [] } = value;
-  return isText(target) && isListOf(items, isLinkageRow) && isListOf(unknown, isHash);
-}
-
-function isLinkageRow(value: unknown): value is LinkageRow {
-  return (
-    isRecord(value) &&
-    isHash(value.hash) &&
-    isText(value.digest) &&
-    isText(value.links) &&
-    isText(value.reference) &&
-    REFERENCE.test(value.reference) &&
-    isRecord(value.written) &&
-    isRecord(value.source) &&
-    isListOf(value.traits, isText)
-  );
-}
-
-export function isLane(value: unknown): value is LaneRecord {
-  if (!isRecord(value)) return false;
-  const { jobId, target, intent } = value;
-  if (!isText(jobId) || !isText(target)) return false;
+function isLane(lane: unknown): boolean {
+  if (!hasTexts(lane, 'jobId', 'target')) return false;
+  const { intent } = lane;
   return (
     intent === undefined ||
-    (isRecord(intent) && isText(intent.id) && isRecord(intent.method) && isListOf(intent.items, isRecord))
+    (hasTexts(intent, 'id') && isRecord(intent.method) && isListOf(intent.items, isRecord))
   );
+}
+
+export function isLinkage(chunk: unknown): chunk is LinkageChunk & { target: string } {
+  if (!hasTexts(chunk, 'target')) return false;
+  const { items, unknown = [] } = chunk;
+  return isListOf(items, isLinkageRow) && isListOf(unknown, isHash);
+}
+
+function isLinkageRow(row: unknown): boolean {
+  if (!hasTexts(row, 'digest', 'links', 'reference') || !/^[A-Z]\w*\/./.test(row.reference)) return false;
+  return isHash(row.hash) && isRecord(row.written) && isRecord(row.source) && isListOf(row.traits, isText);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isHash(value: unknown): value is string {
+  return isText(value) && /^[\da-f]{64}$/.test(value);
+}
+
+function hasTexts<Name extends string>(
+  value: unknown,
+  ...names: Name[]
+): value is Record<Name, string> & Record<string, unknown> {
+  return isRecord(value) && names.every((name) => isText(value[name]));
 }
 
 function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
 
-function isListOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
+function isListOf(value: unknown, isItem: Check): boolean {
   return Array.isArray(value) && value.every(isItem);
 }

@@ -3,86 +3,63 @@ import { FerryError } from '../../client/errors';
 import { digestOf } from '../../fhir/digest';
 import { compareWrites } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import { applyChanges, type Ending, type Job } from '../job/job';
-import { hasArrived } from '../job/journal';
+import { applyChanges, needsStaged, type Ending, type Job } from '../job/job';
+import { hasArrived, hashesInFlight } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
-import { addFindings, changeJob, dropFindings, loadJob } from './jobs';
+import { addFindings, loadJob, resetStage, updateJob } from './jobs';
 import { lanesOfJob, readOutcomes } from './journal';
-import { FORGOTTEN, hashesInFlight, tryToIndexLinkage } from './linkage';
+import { FORGOTTEN, indexLinkage } from './linkage';
 import { dropStaged, hasPlan } from './staging';
-import { deleteRowsOf, deleteWhere, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
+import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
 
 /** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
-const LASTING_FINDINGS: FindingKind[] = [
-  'unreadable',
-  'warning',
-  'held-back',
-  'conflict',
-  'missing',
-  'unlinked',
-  'unsent',
-  'corrected',
-  'verify-different',
-  'verify-missing',
-  'verify-unreadable',
-  'verify-dangling',
-  'undo-left',
-];
+const LASTING_FINDINGS =
+  /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected)$|^(verify|undo)-/;
 
 /** Ends a job and deletes all that it can no longer use. Gives the findings that were erased with its names. */
 export async function endJob(
   outer: Store,
-  jobId: string,
+  id: string,
   ending: Ending,
-  findings: Finding[] = [],
+  unsent?: Finding[],
 ): Promise<Finding[]> {
   const { state, error } = ending;
-  await tryToIndexLinkage(outer);
+  await indexLinkage(outer).catch(() => undefined);
   return outer.writeWithStaging(async (store) => {
-    const { preview, earlierDrops, step, tally, undo: begun } = await loadJob(store, jobId);
+    const { step, tally, undo } = await loadJob(store, id);
+    const isUndone = undo && (state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened);
     // An undo that was stopped before it could change the target leaves no trace.
-    const undo =
-      begun && (state === 'undone' || begun.hasBegunDeleting || begun.deleted > 0 || begun.opened)
-        ? begun
-        : undefined;
-    if (!undo) await dropFindings(store, jobId, 'undo');
+    if (undo && !isUndone) await resetStage(store, id, 'undo', { undo: undefined });
     // After an undo, what a retry would attach to may have been deleted.
-    const retryQueue = ending.keepsRetryQueue && !undo ? 'kept' : undefined;
-    await (retryQueue ? pruneToRetryQueue : dropStaged)(store, jobId);
+    const retryQueue = ending.keepsRetryQueue && !isUndone ? 'kept' : undefined;
+    await (retryQueue ? pruneToRetryQueue : dropStaged)(store, id);
 
-    const isPassing = (kind: FindingKind): boolean => !LASTING_FINDINGS.includes(kind);
-    await takeFindings(store, jobId, isPassing);
-    await changeJob(store, jobId, (job) => {
-      for (const kind of (Object.keys(job.findings) as FindingKind[]).filter(isPassing))
-        delete job.findings[kind];
-      applyChanges(job, {
-        state,
-        error,
-        retryQueue,
-        undo,
-        preview: preview && {
-          ...preview,
-          dates: undefined,
-          contradictions: undefined,
-          otherPatients: undefined,
-        },
-        earlierDrops: earlierDrops?.map((drop) => ({ ...drop, renamed: undefined })),
-        patient: undefined,
-      });
+    const isPassing = (kind: string): boolean => !LASTING_FINDINGS.test(kind);
+    await takeFindings(store, id, isPassing);
+    await updateJob(store, id, (job) => {
+      job.findings = Object.fromEntries(Object.entries(job.findings).filter(([kind]) => !isPassing(kind)));
+      job.preview &&= {
+        ...job.preview,
+        dates: undefined,
+        contradictions: undefined,
+        otherPatients: undefined,
+      };
+      job.earlierDrops &&= job.earlierDrops.map((drop) => ({ ...drop, renamed: undefined }));
+      applyChanges(job, { state, error, retryQueue, patient: undefined });
     });
-    await addFindings(store, jobId, 'write', findings);
+    await addFindings(store, id, 'write', unsent ?? []);
     const isNothingOwed =
       state === 'done' ||
       (state === 'undone' && tally.unknown === 0) ||
       (state === 'cancelled' && step !== 'write');
-    return isNothingOwed ? eraseNames(store, jobId) : [];
+    return isNothingOwed ? eraseNames(store, id) : [];
   });
 }
 
 /** Of all that is staged, keeps the entries and content of what has not arrived. */
 async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
   await store.files.delete([jobId]);
-  await deleteRowsOf(jobId, [store.heads, store.rosters]);
+  await deleteRows({ jobId }, store.summaries, store.typeIndex);
   const arrived = new Set<number>();
   await readOutcomes(store, jobId, (outcome) =>
     arrived[hasArrived(outcome) ? 'add' : 'delete'](outcome.node),
@@ -102,11 +79,9 @@ async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
   return outer.write(async (store) => {
-    const erased = await takeFindings(
-      store,
-      jobId,
-      (kind, stage) => stage === 'collect' || stage === 'plan' || (stage === 'write' && kind !== 'warning'),
-    );
+    const isNaming = (kind: FindingKind, stage: Stage): boolean =>
+      stage === 'collect' || stage === 'plan' || (stage === 'write' && kind !== 'warning');
+    const erased = await takeFindings(store, jobId, isNaming);
     // These warn of requests that may yet arrive, and their details speak of the target alone.
     await modify(store.findings, { jobId, stage: 'write' }, ({ items }) => {
       for (const finding of items) finding.subject = finding.reference ?? '';
@@ -124,7 +99,7 @@ export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
     await modify(store.lanes, { jobId }, ({ unrecorded = [] }) => {
       for (const write of unrecorded) write.name = write.reference;
     });
-    await changeJob(store, jobId, (job) => {
+    await updateJob(store, jobId, (job) => {
       job.isNameless = true;
       if (job.fileNameHashes) job.recipe.source.files = [];
     });
@@ -141,19 +116,6 @@ async function takeFindings(
   const rows = (await rowsOf(store.findings, { jobId })).filter(({ kind, stage }) => matches(kind, stage));
   await store.findings.delete(rows.map(({ id = 0 }) => id));
   return rows.flatMap(({ items }) => items);
-}
-
-/** Whether the job's staged content outlasts a cancel, or is needed to record one. */
-export function needsStaged({ retryQueue, undo, handOver }: Job): boolean {
-  return retryQueue !== undefined || undo !== undefined || handOver?.files !== undefined;
-}
-
-/** For a job that has written to no target, and so leaves nothing to remember. */
-export function deleteUnstarted(store: Store, jobId: string): Promise<void> {
-  return store.write(async ({ jobs, findings }) => {
-    await deleteWhere(findings, { jobId });
-    await jobs.delete([jobId]);
-  });
 }
 
 /** Storage that is full takes no write, but still deletes. So a started job that has lost its plan counts as cancelled. */
@@ -190,7 +152,7 @@ export function deleteJob(outer: Store, job: Job, withLinkage: boolean): Promise
     if (hasEmptied || unknown.length > 0)
       await store.linkage.put({ jobId: FORGOTTEN, target, items: [], unknown });
     await dropStaged(store, jobId);
-    await deleteRowsOf(jobId, [store.findings, store.lanes, store.outcomes, store.undoSteps]);
+    await deleteRows({ jobId }, store.findings, store.lanes, store.outcomes, store.undoSteps);
     await store.jobs.delete([jobId]);
   });
 }
@@ -234,6 +196,6 @@ export async function deleteEverything(outer: Store, jobIds: string[]): Promise<
   await outer.writeWithStaging(async (store) => {
     if ((await store.jobs.keys()).some((id) => !jobIds.includes(id)))
       throw new FerryError('Another job has just begun. Nothing was changed. Try again when it has stopped.');
-    for (const name of TABLE_NAMES) await deleteWhere<never>(store[name]);
+    for (const name of TABLE_NAMES) await deleteRows(undefined as never, store[name]);
   });
 }

@@ -1,30 +1,74 @@
-// What a job has done on its target: lanes with their intents, outcomes, and the steps of an undo.
+// What a job has done on its target: its lanes with their intents, and its outcomes.
 import type { Finding } from '../../fhir/wording';
-import type { Undo } from '../job/facts';
-import { addToTally, resetTally, type Job, type JobChanges } from '../job/job';
+import type { HandOver } from '../job/facts';
+import { addToTally, applyChanges, emptyTally, type Job, type JobChanges } from '../job/job';
 import {
-  hasArrived,
   isCurrent,
   itemsInFlight,
+  newLane,
   type LaneRecord,
   type Outcome,
   type UndoStep,
-  type UnrecordedWrite,
 } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
-import { addFindings, changeJob, dropFindings, updateJob } from './jobs';
-import { appendLinkage, clearUnknown } from './linkage';
+import { addFindings, loadJob, updateJob } from './jobs';
+import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
-import { deleteWhere, modify, readRows, rowsOf, type Store } from './store';
+import { deleteRows, modify, readRows, rowsOf, type Stage, type Store } from './store';
 
-export function generationName({ id, generation = 0 }: Job): string {
-  return `${id}-${generation}`;
+/** What a step of a job has to record. */
+export interface JobProgress {
+  outcomes?: Outcome[];
+  rows?: LinkageRow[];
+  /** The hashes of what may or may not have arrived. Other jobs hold those resources back. */
+  unknown?: string[];
+  undoSteps?: UndoStep[];
+  findings?: Finding[];
+  /** The stage of those findings, unless it is `write`. */
+  stage?: Stage;
+  changes?: JobChanges;
 }
 
-/** The token follows from the job, so storage that was put back finds the receipts of lanes that it never saw. */
-export function newLane(job: Job, index: number): LaneRecord {
-  const { id: jobId, target, generation = 0 } = job;
-  return { jobId, target, generation, token: `${generationName(job)}-${index}` };
+/** All or nothing. */
+export async function saveProgress(
+  outer: Store,
+  job: Pick<Job, 'id' | 'target'>,
+  progress: JobProgress,
+): Promise<void> {
+  const { id: jobId, target } = job;
+  const { outcomes = [], rows = [], unknown = [], undoSteps = [], findings = [], changes } = progress;
+  if (!changes && [outcomes, rows, unknown, undoSteps, findings].every(({ length }) => length === 0)) return;
+  const count = (stored: Job): void => {
+    for (const outcome of outcomes) addToTally(stored, outcome);
+    applyChanges(stored, changes ?? {});
+  };
+  await outer.write(async (store) => {
+    await Promise.all([
+      rows.length + unknown.length > 0 && store.linkage.put({ jobId, target, items: rows, unknown }),
+      outcomes.length > 0 && store.outcomes.put({ jobId, items: outcomes }),
+      undoSteps.length > 0 && store.undoSteps.put({ jobId, items: undoSteps }),
+      (outcomes.length > 0 || changes) && updateJob(store, jobId, count),
+    ]);
+    await addFindings(store, jobId, progress.stage ?? 'write', findings);
+  });
+}
+
+export type Checkpoint = JobProgress & Pick<LaneRecord, 'sentinel' | 'unrecorded'>;
+
+/** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
+export async function checkpoint(outer: Store, lane: LaneRecord, result: Checkpoint): Promise<void> {
+  const { sentinel = lane.sentinel, unrecorded = [], ...progress } = result;
+  const closed = { intent: undefined, sentinel, unrecorded: [...(lane.unrecorded ?? []), ...unrecorded] };
+  const changes = unrecorded.length > 0 ? { hasUnrecordedWrites: true } : undefined;
+  await outer.write(async (store) => {
+    const stored = await store.lanes.get(lane.token);
+    if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
+    await Promise.all([
+      store.lanes.put({ ...stored, ...closed }),
+      saveProgress(store, { id: lane.jobId, target: lane.target }, { ...progress, changes }),
+    ]);
+  });
+  Object.assign(lane, closed);
 }
 
 export function addLane(outer: Store, job: Job): Promise<LaneRecord> {
@@ -41,66 +85,14 @@ export function lanesOfJob(store: Store, jobId: string): Promise<LaneRecord[]> {
   return store.read(({ lanes }) => rowsOf(lanes, { jobId }));
 }
 
-export function lanesOnTarget(store: Store, target: string): Promise<LaneRecord[]> {
-  return store.read(({ lanes }) => rowsOf(lanes, { target }));
-}
-
 export async function currentLanes(store: Store, job: Job): Promise<LaneRecord[]> {
   return (await lanesOfJob(store, job.id)).filter((lane) => isCurrent(lane, job));
 }
 
-export async function loadUnrecordedWrites(store: Store, jobId: string): Promise<UnrecordedWrite[]> {
-  return (await lanesOfJob(store, jobId)).flatMap(({ unrecorded = [] }) => unrecorded);
-}
-
 /** Changes `lane` as well, once the changes are on disk. */
-export async function updateLane(
-  store: Store,
-  lane: LaneRecord,
-  changes: Partial<LaneRecord>,
-): Promise<void> {
-  await store.write(({ lanes }) => modify(lanes, [lane.token], (stored) => Object.assign(stored, changes)));
-  Object.assign(lane, changes);
-}
-
-export interface Checkpoint extends Pick<LaneRecord, 'sentinel' | 'unrecorded'> {
-  outcomes?: Outcome[];
-  rows?: LinkageRow[];
-  /** The hashes of what may or may not have arrived. */
-  unknown?: string[];
-}
-
-/** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
-export async function checkpoint(
-  outer: Store,
-  lane: LaneRecord,
-  { outcomes = [], rows = [], unknown = [], unrecorded = [], sentinel }: Checkpoint,
-): Promise<void> {
-  const { jobId, target, token } = lane;
-  const changes = {
-    intent: undefined,
-    sentinel: sentinel ?? lane.sentinel,
-    unrecorded: [...(lane.unrecorded ?? []), ...unrecorded],
-  };
-  await outer.write(async (store) => {
-    const stored = await store.lanes.get(token);
-    if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
-    await Promise.all([
-      store.lanes.put({ ...stored, ...changes }),
-      appendLinkage(store, { id: jobId, target }, rows, unknown),
-      addOutcomes(store, jobId, outcomes),
-    ]);
-    if (unrecorded.length > 0) await updateJob(store, jobId, { hasUnrecordedWrites: true });
-  });
-  Object.assign(lane, changes);
-}
-
-export async function addOutcomes(outer: Store, jobId: string, items: Outcome[]): Promise<void> {
-  if (items.length === 0) return;
-  const count = (job: Job): void => items.forEach((outcome) => addToTally(job, outcome));
-  await outer.write((store) =>
-    Promise.all([changeJob(store, jobId, count), store.outcomes.put({ jobId, items })]),
-  );
+export async function updateLane(store: Store, lane: LaneRecord, update: Partial<LaneRecord>): Promise<void> {
+  await store.write(({ lanes }) => modify(lanes, [lane.token], (stored) => Object.assign(stored, update)));
+  Object.assign(lane, update);
 }
 
 /** Hands over all of a job's outcomes, oldest first, without holding them. */
@@ -124,37 +116,17 @@ export async function loadOutcomes(
   return outcomes;
 }
 
-/** The first `count` matches that have arrived whole. Those never change, so the rest need not be read. */
-export async function findArrivals(
+/** Replaces the latest outcome of each node, or drops it, and counts them anew. For use in a transaction. */
+async function rewriteOutcomes(
   store: Store,
-  jobId: string,
-  matches: (outcome: Outcome) => boolean,
-  count: number,
-): Promise<Outcome[]> {
-  const found: Outcome[] = [];
-  for await (const { items } of readRows(store.outcomes, { jobId })) {
-    for (const outcome of items) if (hasArrived(outcome) && matches(outcome)) found.push(outcome);
-    if (found.length >= count) break;
-  }
-  return found.slice(0, count);
-}
-
-/** Replaces the latest outcome of each node, or drops it, and counts them anew. */
-export function rewriteOutcomes(
-  outer: Store,
   jobId: string,
   rewrite: (outcome: Outcome) => Outcome | undefined,
 ): Promise<void> {
-  return outer.write(async (store) => {
-    const latest = [...(await loadOutcomes(store, jobId)).values()];
-    await deleteWhere(store.outcomes, { jobId });
-    await changeJob(store, jobId, resetTally);
-    await addOutcomes(
-      store,
-      jobId,
-      latest.flatMap((outcome) => rewrite({ ...outcome, revises: false }) ?? []),
-    );
-  });
+  const latest = [...(await loadOutcomes(store, jobId)).values()];
+  const outcomes = latest.flatMap((outcome) => rewrite({ ...outcome, revises: false }) ?? []);
+  await deleteRows({ jobId }, store.outcomes);
+  await updateJob(store, jobId, { tally: emptyTally(), tallyByType: {} });
+  await saveProgress(store, await loadJob(store, jobId), { outcomes });
 }
 
 /** Sets aside the refusals and what they held back, or those among `retried`, so that the job writes them next. */
@@ -166,7 +138,7 @@ export function reopenRetryQueue(outer: Store, jobId: string, retried?: Set<numb
       return isDue ? void reopened.push(outcome) : outcome;
     });
     await updatePlan(store, jobId, { retried, reopened });
-    await changeJob(store, jobId, ({ task }) => task?.kind === 'retry' && (task.hasBegun = true));
+    await updateJob(store, jobId, ({ task }) => task?.kind === 'retry' && (task.hasBegun = true));
   });
 }
 
@@ -182,7 +154,7 @@ export function restoreUnretried(outer: Store, jobId: string): Promise<void> {
       const outcome = unretried.get(node);
       if (outcome && unretried.delete(node)) waiting.push(outcome);
     }
-    await addOutcomes(store, jobId, [...unretried.values()]);
+    await saveProgress(store, await loadJob(store, jobId), { outcomes: [...unretried.values()] });
     await updatePlan(store, jobId, { reopened: waiting });
   });
 }
@@ -196,7 +168,7 @@ export function dismissUnknown(outer: Store, { id: jobId, retryQueue }: Job): Pr
       if (outcome.status !== 'unknown') return outcome;
       // A retry takes up what is refused.
       if (retryQueue) return { ...outcome, status: 'refused', reason };
-      return void unsent.push({ kind: 'unsent', subject: outcome.name ?? '', detail: reason });
+      return void unsent.push(asUnsent({ ...outcome, reason }));
     });
     await addFindings(store, jobId, 'write', unsent);
     await clearUnknown(store, jobId);
@@ -214,47 +186,71 @@ export async function recordUnaccounted(
   changes: JobChanges,
 ): Promise<void> {
   const { id: jobId, target, generation = 0 } = job;
-  const all = { ...changes, generation: generation + 1 };
   await outer.write(async (store) => {
     await rewriteOutcomes(store, jobId, (outcome) => (outcome.reference === undefined ? undefined : outcome));
-    await addOutcomes(store, jobId, unknown);
     await store.linkage.put({ jobId, target, items: [], unknown: hashes });
     // A stored lane takes the place of a supposed one with its token.
     for (const lane of [...lanes, ...(await currentLanes(store, job))])
       await store.lanes.put({ ...lane, intent: undefined });
-    await updateJob(store, jobId, all);
+    await saveProgress(store, job, {
+      outcomes: unknown,
+      changes: { ...changes, generation: generation + 1 },
+    });
   });
 }
 
-export interface UndoProgress {
-  steps: UndoStep[];
-  rows: LinkageRow[];
-  left: Finding[];
-}
-
-export async function loadUndoSteps(store: Store, jobId: string): Promise<UndoStep[]> {
-  return (await rowsOf(store.undoSteps, { jobId })).flatMap(({ items }) => items);
-}
-
-/** Forgets what was left, which is judged anew. An empty chunk of linkage makes other jobs plan again before they write. */
-export function beginUndoPass(outer: Store, { id: jobId, target }: Job, undo: Undo): Promise<void> {
+/** Drops what an interrupted beginning of a hand-over has left. */
+export function resetHandOver(outer: Store, { id }: Job): Promise<void> {
   return outer.write(async (store) => {
-    await dropFindings(store, jobId, 'undo');
-    await store.linkage.put({ jobId, target, items: [] });
-    await updateJob(store, jobId, { undo });
+    await rewriteOutcomes(store, id, () => undefined);
+    await clearUnknown(store, id);
   });
 }
 
-export function saveUndo(
+/** What has become of some resources that were sent. */
+export interface WriteResults {
+  outcomes: Outcome[];
+  rows: LinkageRow[];
+  /** What loses its outcome, since the target was never asked to take it. */
+  unsent?: Outcome[];
+}
+
+/** Hands the unknown outcomes to `revise` a stored row at a time. Those that it gives replace them. */
+export async function reviseUnknown(
   outer: Store,
   job: Job,
-  undo: Undo,
-  { steps, rows, left }: UndoProgress,
+  revise: (unknown: Outcome[]) => Promise<WriteResults>,
 ): Promise<void> {
+  for await (const row of readRows(outer.outcomes, { jobId: job.id })) {
+    const unknown = row.items.filter(({ status }) => status === 'unknown');
+    if (unknown.length === 0) continue;
+    const { outcomes, rows, unsent = [] } = await revise(unknown);
+    const revised = new Set([...outcomes, ...unsent].map(({ node }) => node));
+    if (revised.size === 0) continue;
+    await outer.write(async (store) => {
+      await store.outcomes.put({ ...row, items: row.items.filter(({ node }) => !revised.has(node)) });
+      await updateJob(store, job.id, ({ tally }) => (tally.unknown -= revised.size));
+      await saveProgress(store, job, { outcomes, rows, findings: unsent.map(asUnsent) });
+    });
+  }
+}
+
+/** Leaves unknown to other jobs only what is still unknown. */
+export function closeHandOver(outer: Store, job: Job, { form, files, round }: HandOver): Promise<void> {
+  // An update needs no hash: its row names the copy.
+  const hashIfUnknown = ({ status, awaited }: Outcome): string[] =>
+    status === 'unknown' && awaited?.fingerprint && awaited.replaces === undefined
+      ? [awaited.fingerprint.hash]
+      : [];
   return outer.write(async (store) => {
-    if (steps.length > 0) await store.undoSteps.put({ jobId: job.id, items: steps });
-    await appendLinkage(store, job, rows);
-    await addFindings(store, job.id, 'undo', left);
-    await updateJob(store, job.id, { undo });
+    await clearUnknown(store, job.id);
+    if ((await store.jobs.get(job.id))?.tally.unknown !== 0)
+      for await (const { items } of readRows(store.outcomes, { jobId: job.id }))
+        await saveProgress(store, job, { unknown: items.flatMap(hashIfUnknown) });
+    await updateJob(store, job.id, { handOver: { form, files, round, stage: 'closed', confirmed: 0 } });
   });
+}
+
+function asUnsent({ name = '', reason = '' }: Outcome): Finding {
+  return { kind: 'unsent', subject: name, detail: reason };
 }

@@ -3,7 +3,6 @@ import { FerryError } from '../../client/errors';
 import { hashOf, TextSet } from '../../compact/compact';
 import { typeIn } from '../../fhir/reference';
 import type { Job } from '../job/job';
-import { itemsInFlight, type LaneRecord } from '../job/journal';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { append, groupBy } from '../plan/collections';
 import { damagedStorage, findLinkageKey } from './checks';
@@ -13,7 +12,7 @@ import { modify, readRows, rowsOf, type Store } from './store';
 export const RESTORED = 'restored';
 export const FORGOTTEN = 'forgotten';
 
-type Owner = Pick<Job, 'id' | 'target'>;
+type StoredChunk = LinkageChunk & { id?: number; jobId: string };
 
 /** What is recorded of some source resources on one target. */
 export interface KnownLinkage {
@@ -30,15 +29,6 @@ export function adoptLinkageKey(outer: Store, fresh: Uint8Array): Promise<Uint8A
     if (!stored) await store.keys.put({ name: 'linkage', bytes: fresh });
     return stored ?? fresh;
   });
-}
-
-export async function appendLinkage(
-  store: Store,
-  { id: jobId, target }: Owner,
-  items: LinkageRow[],
-  unknown: string[] = [],
-): Promise<void> {
-  if (items.length + unknown.length > 0) await store.linkage.put({ jobId, target, items, unknown });
 }
 
 /** What is recorded under these hashes. Ask for many at once: a chunk is read once for each call that needs it. */
@@ -88,7 +78,7 @@ export async function readChunksWith(
   outer: Store,
   target: string,
   keys: Iterable<string>,
-  take: (chunk: LinkageChunk & { id?: number; jobId: string }) => void,
+  take: (chunk: StoredChunk) => void,
 ): Promise<void> {
   const codes = new Set(Array.from(keys, coderFor(target)));
   if (codes.size === 0) return;
@@ -130,31 +120,24 @@ export function linkageRevision(store: Store, target: string, jobId: string): Pr
 }
 
 /** What other jobs have recorded for the job's target since `linkageRevision` gave `revision`, oldest first. */
-export function linkageSince(
-  outer: Store,
-  { id: jobId, target }: Owner,
-  revision: number,
-): Promise<LinkageChunk[]> {
+export function linkageSince(outer: Store, job: Job, revision: number): Promise<LinkageChunk[]> {
   return outer.read(async (store) => {
-    const own = new Set(await store.linkage.keys({ jobId }));
-    const ids = (await idsAfter(store, revision, { target })).filter((id) => !own.has(id));
+    const own = new Set(await store.linkage.keys({ jobId: job.id }));
+    const ids = (await idsAfter(store, revision, { target: job.target })).filter((id) => !own.has(id));
     return rowsOf(store.linkage, ids);
   });
 }
 
 /** The latest row of each hash, among the job's own and all written since a minute before those. Older ones may be too. */
-export async function linkageFromJobOn(
-  store: Store,
-  { id: jobId, target, firstWrite = 0, isRestored }: Job,
-): Promise<LinkageRow[]> {
+export async function linkageFromJobOn(store: Store, job: Job): Promise<LinkageRow[]> {
+  const { id: jobId, target, firstWrite = 0, isRestored } = job;
   const own = new Set(await store.linkage.keys({ jobId }));
   const rows = new Map<string, LinkageRow>();
+  const isOlder = ({ written }: LinkageRow): boolean =>
+    Date.parse(written.updated ?? '') < firstWrite - 60_000;
   let hasOwnRows = false;
   for await (const { id = 0, items } of linkageNewestFirst(store, target)) {
-    const isOlder =
-      items.length > 0 &&
-      items.every(({ written }) => Date.parse(written.updated ?? '') < firstWrite - 60_000);
-    if (isOlder && hasOwnRows && !isRestored && own.size === 0) break;
+    if (hasOwnRows && !isRestored && own.size === 0 && items.length > 0 && items.every(isOlder)) break;
     if (own.delete(id) && items.length > 0) hasOwnRows = true;
     for (const row of items.toReversed()) if (!rows.has(row.hash)) rows.set(row.hash, row);
   }
@@ -162,10 +145,7 @@ export async function linkageFromJobOn(
 }
 
 /** All of a target's linkage, never in memory whole. */
-export async function* linkageNewestFirst(
-  store: Store,
-  target: string,
-): AsyncGenerator<LinkageChunk & { id?: number }> {
+export async function* linkageNewestFirst(store: Store, target: string): AsyncGenerator<StoredChunk> {
   for (const id of (await store.linkage.keys({ target })).reverse()) {
     const chunk = await store.linkage.get(id);
     if (!chunk) throw new FerryError('The linkage changed while Ferry was reading it. Try again.');
@@ -186,13 +166,6 @@ export function linkedTargets(store: Store): Promise<string[]> {
   });
 }
 
-/** The hashes of what open intents may have created. An update needs none: its row names the copy. */
-export function hashesInFlight(lanes: LaneRecord[]): string[] {
-  return itemsInFlight(lanes).flatMap(({ existing, fingerprint }) =>
-    fingerprint && !existing ? fingerprint.hash : [],
-  );
-}
-
 /** Drops the unknown hashes that a job has recorded, or those of them that are `settled`. */
 export function clearUnknown(
   store: Store,
@@ -208,23 +181,6 @@ export function clearUnknown(
   );
 }
 
-/** By target, how many outcomes are unknown that no job in this store can settle. */
-export async function countUnsettled(store: Store): Promise<Map<string, number>> {
-  const hashes = new Map<string, string[]>();
-  for (const jobId of [RESTORED, FORGOTTEN])
-    for await (const { target, unknown = [] } of readRows(store.linkage, { jobId }))
-      for (const hash of unknown) append(hashes, target, hash);
-  return new Map([...hashes].map(([target, all]) => [target, new Set(all).size]));
-}
-
-/** Takes the user's word that the target has none of those. */
-export function dismissUnsettled(outer: Store, base: string): Promise<void> {
-  return outer.write(async (store) => {
-    for (const jobId of [RESTORED, FORGOTTEN])
-      await clearUnknown(store, jobId, (_, target) => target === base);
-  });
-}
-
 // The index is a linear hash table: https://en.wikipedia.org/wiki/Linear_hashing. Each page from 1 on lists pairs of a
 // key's code and a chunk's id. Page 0 says how far the index goes, and later chunks are read whole. So a checkpoint
 // writes nothing here, and a job's rows are added together. Entries are never removed: a stale one costs only a read.
@@ -232,7 +188,7 @@ const ENTRIES_PER_PAGE = 256;
 
 type Pair = [code: number, id: number];
 
-/** Adds the chunks that the index lacks. */
+/** Adds the chunks that the index lacks. The index only saves time, so a caller may go on if this fails. */
 export function indexLinkage(outer: Store): Promise<void> {
   return outer.write(async (store) => {
     const before = await loadIndexHeader(store);
@@ -261,11 +217,6 @@ export function indexLinkage(outer: Store): Promise<void> {
     written.set(0, [ids.at(-1) ?? 0, entries]);
     await Promise.all([...written].map(([page, items]) => store.linkageIndex.put({ page, items })));
   });
-}
-
-/** The index only saves time, so a store that is full or damaged must not stop the caller here. */
-export function tryToIndexLinkage(store: Store): Promise<void> {
-  return indexLinkage(store).catch(() => undefined);
 }
 
 function typesOf(rows: LinkageRow[]): Set<string> {

@@ -1,4 +1,5 @@
 // What a host stores for the engine: ordered tables, and transactions over them. The queries in this folder build on it.
+import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../job/journal';
@@ -58,12 +59,10 @@ export interface Tables {
   targets: Table<TargetRecord, string, never>;
 
   files: Table<{ jobId: string; items: InputFile[] }, string, never>;
-  /** Resource summaries. */
-  heads: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[]; cursor?: Cursor }>;
+  summaries: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[]; cursor?: Cursor }>;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
-  /** Pages of the type index. */
-  rosters: Table<TypeIndexPage & OfJob, [string, string, number]>;
+  typeIndex: Table<TypeIndexPage & OfJob, [string, string, number]>;
 
   lanes: Table<LaneRecord, string, OfJob | { target: string }>;
   outcomes: Appended<{ items: Outcome[] }>;
@@ -79,7 +78,7 @@ export type TableName = keyof Tables;
 /** A table as a host sees it, whatever its rows. */
 export type AnyTable = Table<object, unknown, Record<string, string>>;
 
-export const STAGING: TableName[] = ['files', 'heads', 'bodies', 'transactions', 'rosters'];
+export const STAGING: TableName[] = ['files', 'summaries', 'bodies', 'transactions', 'typeIndex'];
 export const TABLE_NAMES: TableName[] = [
   ...STAGING,
   ...(['jobs', 'plans', 'findings', 'targets', 'lanes', 'outcomes', 'undoSteps'] as const),
@@ -88,6 +87,13 @@ export const TABLE_NAMES: TableName[] = [
 
 export function tablesOf(open: (name: TableName) => AnyTable): Tables {
   return Object.fromEntries(TABLE_NAMES.map((name) => [name, open(name)])) as unknown as Tables;
+}
+
+/** The store as a transaction's work gets it: with the transaction's tables, and further transactions join this one. */
+export function withinTransaction(outer: Store, tables: Partial<Tables>): Store {
+  const join: Store['write'] = (work) => work(inner);
+  const inner = { ...outer, ...tables, read: join, write: join, writeWithStaging: join };
+  return inner;
 }
 
 /** So many rows are read at once. Each holds up to a thousand resources. */
@@ -117,10 +123,28 @@ export async function modify<R, K, W>(
   for await (const row of readRows(table, which)) if (change(row) !== false) await table.put(row);
 }
 
-export async function deleteWhere<W>(table: Table<unknown, unknown, W>, where?: NoInfer<W>): Promise<void> {
-  await table.delete(await table.keys(where));
+/** The items of the rows, up to the first `count` that match. */
+export async function findItems<R extends { items: unknown[] }, K, W>(
+  table: Table<R, K, W>,
+  which: Rows<K, W>,
+  matches: (item: R['items'][number]) => boolean = () => true,
+  count = Infinity,
+): Promise<R['items']> {
+  const found = [];
+  for await (const { items } of readRows(table, which)) {
+    for (const item of items) if (matches(item)) found.push(item);
+    if (found.length >= count) break;
+  }
+  return found.slice(0, count);
 }
 
-export async function deleteRowsOf(jobId: string, tables: Array<Table<unknown, unknown>>): Promise<void> {
-  for (const table of tables) await deleteWhere(table, { jobId });
+/** A staged row, or a plan, that its job cannot do without. */
+export async function requireRow<R, K>(table: Pick<Table<R, K>, 'get'>, key: NoInfer<K>): Promise<R> {
+  const row = await table.get(key);
+  if (!row) throw new FerryError('Part of this job is missing from storage.', 'job-incomplete');
+  return row;
+}
+
+export async function deleteRows<W>(where: W, ...tables: Array<Table<unknown, unknown, W>>): Promise<void> {
+  for (const table of tables) await table.delete(await table.keys(where));
 }

@@ -9,8 +9,10 @@ import { append, groupBy } from '../plan/collections';
 import { Limits } from '../run/limits';
 import { countUndo, isCreated, loadCopies, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { beginUndoPass, lanesOfJob, loadUndoSteps, saveUndo, type UndoProgress } from '../store/journal';
+import { resetStage } from '../store/jobs';
+import { lanesOfJob, saveProgress, type JobProgress } from '../store/journal';
 import { linkageFromJobOn } from '../store/linkage';
+import { findItems } from '../store/store';
 import { stopIfStorageBehind } from '../target/rest/safeguards';
 import { retireLanes, settleOpenIntents } from '../target/rest/settle';
 import { Deleter, dependentsFirst } from './deleter';
@@ -34,10 +36,17 @@ export async function undoJob(run: Run): Promise<Ending> {
 /** Gives whether a cycle stayed that may go once it is opened. */
 async function sweep(run: Run, opensCycles: boolean): Promise<boolean> {
   const { store, job } = run;
-  const [copies, steps] = [await loadCopies(store, job.id), await loadUndoSteps(store, job.id)];
+  const [copies, steps] = [
+    await loadCopies(store, job.id),
+    await findItems(store.undoSteps, { jobId: job.id }),
+  ];
   const undo: Undo = { ...job.undo, ...countUndo(copies, steps), isUnsearched: undefined };
   const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
-  await beginUndoPass(store, job, undo);
+  await store.write(async (inner) => {
+    // What was left is judged anew. An empty chunk of linkage makes other jobs plan again before they write.
+    await resetStage(inner, job.id, 'undo', { undo });
+    await inner.linkage.put({ jobId: job.id, target: job.target, items: [] });
+  });
   const ledger = new UndoLedger(run, undo, rows, copies, steps);
   if (ledger.open.size === 0) return false;
 
@@ -72,7 +81,11 @@ export class UndoLedger {
   readonly opened = new Map<Copy, string>();
   readonly updated: Copy[];
   private readonly verifyDigests = new Map<number, VerifyDigest[]>();
-  private unsaved: UndoProgress = { steps: [], rows: [], left: [] };
+  private unsaved: Required<Pick<JobProgress, 'undoSteps' | 'rows' | 'findings'>> = {
+    undoSteps: [],
+    rows: [],
+    findings: [],
+  };
 
   constructor(
     readonly run: Run,
@@ -112,7 +125,7 @@ export class UndoLedger {
     this.gone.set(reference, copy);
     this.opened.delete(copy);
     this.undo[status]++;
-    this.unsaved.steps.push({ node, status });
+    this.unsaved.undoSteps.push({ node, status });
     // A later job's row for this address is about another copy.
     for (const row of this.rows.get(reference) ?? [])
       if (row.written.version === version && row.written.updated === updated)
@@ -122,7 +135,7 @@ export class UndoLedger {
   noteChange(copy: Copy, verifyDigest: VerifyDigest, whole?: string): void {
     append(this.verifyDigests, copy.node, verifyDigest);
     if (whole !== undefined) this.opened.set(copy, whole);
-    this.unsaved.steps.push({ node: copy.node, status: 'changed', verifyDigest, whole });
+    this.unsaved.undoSteps.push({ node: copy.node, status: 'changed', verifyDigest, whole });
   }
 
   /** Gives false if it was not open. */
@@ -134,14 +147,18 @@ export class UndoLedger {
     const changed =
       ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.';
     const detail = this.opened.has(copy) ? reason + changed : reason;
-    this.unsaved.left.push({ kind: 'undo-left', subject: reference, detail });
+    this.unsaved.findings.push({ kind: 'undo-left', subject: reference, detail });
     return true;
   }
 
   save(): Promise<void> {
     const progress = this.unsaved;
-    this.unsaved = { steps: [], rows: [], left: [] };
+    this.unsaved = { undoSteps: [], rows: [], findings: [] };
     this.undo.opened = this.opened.size;
-    return saveUndo(this.run.store, this.run.job, this.undo, progress);
+    return saveProgress(this.run.store, this.run.job, {
+      ...progress,
+      stage: 'undo',
+      changes: { undo: this.undo },
+    });
   }
 }

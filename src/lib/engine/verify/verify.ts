@@ -10,7 +10,8 @@ import { findMisplaced, MISPLACED } from '../match/linkage';
 import { getOrAdd } from '../plan/collections';
 import { addressesIn, loadCopies, readBack, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { replaceVerification, saveVerification } from '../store/jobs';
+import { resetStage, updateJob } from '../store/jobs';
+import { saveProgress } from '../store/journal';
 
 const MISMATCHES: Record<Mismatch, string> = {
   content: 'Its content is not what was sent.',
@@ -41,14 +42,16 @@ export async function verifyJob(run: Run, verification: Verification): Promise<v
     await readBack(run, copies, (readings) => verifier.compare(readings, verification));
     const findings = await verifier.findDangling(copies);
     verification.dangling = findings.length;
-    await saveVerification(store, job.id, verification, findings);
+    await saveProgress(store, job, { stage: 'verify', findings, changes: { verification } });
     const isMatch = verification.counts.same === copies.length && findings.length === 0;
     const result = isMatch ? 'match' : 'mismatch';
-    await saveVerification(store, job.id, { ...verification, isRunning: false, result });
+    await updateJob(store, job.id, { verification: { ...verification, isRunning: false, result } });
   } catch (cause) {
-    if (run.signal.aborted) return replaceVerification(store, job.id);
+    if (run.signal.aborted) return resetStage(store, job.id, 'verify', { verification: undefined });
     const failure = { error: explain(cause, run.remedies), needsSignIn: cause instanceof SignInError };
-    await replaceVerification(store, job.id, { ...newVerification(run), isRunning: false, ...failure });
+    await resetStage(store, job.id, 'verify', {
+      verification: { ...newVerification(run), isRunning: false, ...failure },
+    });
   }
 }
 
@@ -81,7 +84,7 @@ class Verifier {
       for (const address of addresses)
         getOrAdd(referents, address, () => ({ referrer: reference, count: 0 })).count++;
     }
-    await saveVerification(run.store, run.job.id, verification, findings);
+    await saveProgress(run.store, run.job, { stage: 'verify', findings, changes: { verification } });
   }
 
   async findDangling(copies: Copy[]): Promise<Finding[]> {

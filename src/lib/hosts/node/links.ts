@@ -2,7 +2,6 @@
 import type { Job } from '../../engine/job/job';
 import { placeNameOf, shortNameOf } from '../../engine/plan/summary';
 import { loadOutcomes } from '../../engine/store/journal';
-import { readSummaries } from '../../engine/store/staging';
 import { readRows, type Store } from '../../engine/store/store';
 
 export interface Link {
@@ -18,19 +17,19 @@ export interface Link {
 export async function listLinks(store: Store, { id: jobId }: Job): Promise<Link[]> {
   const outcomes = await loadOutcomes(store, jobId);
   const targets = new Map<string, string | undefined>();
-  for await (const { items, skipped } of readRows(store.rosters, { jobId })) {
+  for await (const { items, skipped } of readRows(store.typeIndex, { jobId })) {
     const earlier = new Map(skipped);
     for (const [node, , chunk, slot] of items)
       targets.set(`${chunk} ${slot}`, outcomes.has(node) ? outcomes.get(node)?.reference : earlier.get(node));
   }
   const links: Link[] = [];
-  await readSummaries(store, jobId, ({ summaries }) => {
+  for await (const { items: summaries } of readRows(store.summaries, { jobId })) {
     for (const summary of summaries) {
       const { id, fullUrl, origin, body } = summary;
       const target = targets.get(`${body.chunk} ${body.slot}`);
       const source = (id === undefined && fullUrl) || shortNameOf(summary);
       if (target) links.push({ source, target, ...(origin && { place: placeNameOf(summary) }) });
     }
-  });
+  }
   return links;
 }

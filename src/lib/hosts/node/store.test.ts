@@ -11,7 +11,8 @@ import { harness, TARGET } from '../../../../tests/support/harness';
 import { writesOf } from '../../../../tests/support/keeping';
 import { times } from '../../../../tests/support/resources';
 import { deleteEverything } from '../../engine/store/ending';
-import { dropStaged, loadFiles } from '../../engine/store/staging';
+import { dropStaged } from '../../engine/store/staging';
+import { requireRow } from '../../engine/store/store';
 import { openState, STATE_VERSION } from './store';
 
 let root, folder;
@@ -140,7 +141,7 @@ it('stores only the path of an input file, and refuses the file once it has chan
   const items = [{ name: 'a.json', path, content: await fs.openAsBlob(path) }];
   await using((store) => store.files.put({ jobId: 'job', items }));
   expect(Object.values(contents()).join()).not.toContain(text);
-  const read = () => using(async (store) => (await loadFiles(store, 'job'))[0].content.text());
+  const read = () => using(async (store) => (await requireRow(store.files, 'job')).items[0].content.text());
   expect(await read()).toBe(text);
   fs.appendFileSync(path, ' ');
   await expect(read()).rejects.toThrow(/a\.json has changed/);

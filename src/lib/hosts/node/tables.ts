@@ -13,7 +13,13 @@ import {
   StorageFault,
   unpackRow,
 } from '../../engine/store/checks';
-import { tablesOf, type AnyTable, type Store, type TableName } from '../../engine/store/store';
+import {
+  tablesOf,
+  withinTransaction,
+  type AnyTable,
+  type Store,
+  type TableName,
+} from '../../engine/store/store';
 
 /** By key, the new value, or nothing for a deletion. */
 export type Changes = Map<string, Uint8Array | undefined>;
@@ -36,10 +42,10 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
   findings: [['id'], ...OF_JOB, ['jobId', 'stage'], ['jobId', 'kind']],
   targets: [['base']],
   files: [['jobId']],
-  heads: [['jobId', 'index'], ...OF_JOB],
+  summaries: [['jobId', 'index'], ...OF_JOB],
   bodies: [['jobId', 'index'], ...OF_JOB],
   transactions: [['jobId', 'index'], ...OF_JOB],
-  rosters: [['jobId', 'type', 'index'], ...OF_JOB],
+  typeIndex: [['jobId', 'type', 'index'], ...OF_JOB],
   lanes: [['token'], ...OF_JOB, ['target']],
   outcomes: [['id'], ...OF_JOB],
   undoSteps: [['id'], ...OF_JOB],
@@ -67,10 +73,8 @@ export function storeOver(values: KeyValues): Store {
   function transact<T>(work: (store: Store) => Promise<T>, isChecked = true): Promise<T> {
     return inTurn(async () => {
       const transaction = new Transaction(values, files, isChecked);
-      const join = <U>(more: (store: Store) => Promise<U>): Promise<U> => more(inside);
       const tables = tablesOf((name) => transaction.table(name));
-      const inside: Store = { ...store, ...tables, read: join, write: join, writeWithStaging: join };
-      const result = await work(inside);
+      const result = await work(withinTransaction(store, tables));
       await transaction.commit();
       return result;
     });

@@ -1,24 +1,23 @@
 // Merges a backup into the store, all or nothing. Doing so twice changes nothing more.
 import { FerryError } from '../../client/errors';
 import { hasEnded, type Job } from '../../engine/job/job';
-import { itemsInFlight } from '../../engine/job/journal';
+import { hashesInFlight, itemsInFlight } from '../../engine/job/journal';
 import type { LinkageRow } from '../../engine/linkage/row';
 import { append } from '../../engine/plan/collections';
 import { findLinkageKey } from '../../engine/store/checks';
 import { eraseNames } from '../../engine/store/ending';
-import { lanesOfJob, lanesOnTarget, loadUndoSteps } from '../../engine/store/journal';
+import { lanesOfJob } from '../../engine/store/journal';
 import {
   clearUnknown,
   findLinkage,
   FORGOTTEN,
-  hashesInFlight,
   indexLinkage,
   readChunksWith,
   RESTORED,
   type KnownLinkage,
 } from '../../engine/store/linkage';
 import { dropStaged } from '../../engine/store/staging';
-import { deleteRowsOf, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
+import { deleteRows, findItems, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
 import { compareTimes, compareWrites } from '../../fhir/resource';
 import { isSameBytes } from './envelope';
 import { JOB_TABLES, latestIn, type BackupChunk, type JobRecord, type Snapshot } from './snapshot';
@@ -100,7 +99,7 @@ async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate
   if (fate === 'present' || fate === 'diverged') return fate;
   if (own) {
     await dropStaged(store, job.id);
-    for (const table of JOB_TABLES) await deleteRowsOf(job.id, [store[table]]);
+    for (const table of JOB_TABLES) await deleteRows({ jobId: job.id }, store[table]);
     await clearUnknown(store, job.id);
   }
   await store.jobs.put({ ...job, isRestored: true });
@@ -116,7 +115,7 @@ async function compareJobs(store: Store, own: Job, other: Job, otherSteps: numbe
   const onTarget = leads(({ state, generation, tally: { created, updated, incomplete } }) => {
     return [state === 'undone', generation, created + updated, created + updated + incomplete];
   });
-  onTarget.push(otherSteps - (await loadUndoSteps(store, own.id)).length);
+  onTarget.push(otherSteps - (await findItems(store.undoSteps, { jobId: own.id })).length);
   const [isAhead, isBehind] = [onTarget.some((lead) => lead > 0), onTarget.some((lead) => lead < 0)];
   // Work that is open here would lose its records. Only an undo ends the use of a retry queue.
   const isInFlight = itemsInFlight(await lanesOfJob(store, own.id)).length > 0;
@@ -174,7 +173,7 @@ async function mergeRows(store: Store, { target, chunks, ours, theirs }: Sides):
 async function mergeUnknown(store: Store, sides: Sides, added: Set<string>): Promise<number> {
   const { target, chunks, ours, theirs } = sides;
   // An open intent here is settled by its own job, which would leave a restored doubt standing.
-  const inDoubt = new Set([...ours.unknown, ...hashesInFlight(await lanesOnTarget(store, target))]);
+  const inDoubt = new Set([...ours.unknown, ...hashesInFlight(await rowsOf(store.lanes, { target }))]);
   const before = inDoubt.size;
   const isAnswered = (hash: string): boolean =>
     !ours.rows.get(hash)?.isUndone && supersedes(ours.rows.get(hash), theirs.rows.get(hash));

@@ -3,13 +3,14 @@ import { FerryError, withRemedy } from '../../client/errors';
 import type { Engine } from '../../engine';
 import { hasEnded, isActive, type Job } from '../../engine/job/job';
 import { itemsInFlight } from '../../engine/job/journal';
+import { append } from '../../engine/plan/collections';
 import { jobLock, targetLock, type Environment, type Locks } from '../../engine/run/environment';
 import { findLinkageKey, StorageFault } from '../../engine/store/checks';
 import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/ending';
-import { findJob, listJobs, salvageJobIds, salvageJobs } from '../../engine/store/jobs';
+import { listJobs, salvageJobs } from '../../engine/store/jobs';
 import { lanesOfJob } from '../../engine/store/journal';
-import { countUnsettled, dismissUnsettled } from '../../engine/store/linkage';
-import type { Store } from '../../engine/store/store';
+import { clearUnknown, FORGOTTEN, RESTORED } from '../../engine/store/linkage';
+import { readRows, type Store } from '../../engine/store/store';
 import { isSameBytes, normalise, seal, unseal } from './envelope';
 import { restoreSnapshot, type Restored } from './restore';
 import { latestIn, partsOf, readParts, takeSnapshot, type Omissions } from './snapshot';
@@ -88,7 +89,7 @@ export function storageService(environment: Environment, engine: Engine): Storag
     backUp: (passphrase, repeated, { jobs = true } = {}) =>
       explained(backUp(store, passphrase, repeated, jobs)),
     restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
-    dismissUnsettled: (target) => ifSound(() => dismissUnsettled(store, target)),
+    dismissUnsettled: (target) => ifSound(() => store.write((inner) => dismissUnsettled(inner, target))),
     async looseEnds(id) {
       const lanes = await ifSound(() => lanesOfJob(store, id));
       const receipts = lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat());
@@ -136,7 +137,7 @@ async function restore({ store, locks }: Environment, file: Blob, passphrase: st
 
 function forgetJob({ store, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
   return whileAtRest(locks, [jobLock(id)], async () => {
-    const job = await findJob(store, id);
+    const job = await store.jobs.get(id);
     if (!job) return;
     if (!hasEnded(await completeCancel(store, job)))
       throw new FerryError('This job has not ended. Finish or cancel it first.');
@@ -161,4 +162,23 @@ async function whileAtRest<T>(locks: Locks, names: string[], work: () => Promise
   } finally {
     for (const release of releases) release();
   }
+}
+
+/** By target, how many outcomes are unknown that no job in this store can settle. */
+async function countUnsettled(store: Store): Promise<Map<string, number>> {
+  const hashes = new Map<string, string[]>();
+  for (const jobId of [RESTORED, FORGOTTEN])
+    for await (const { target, unknown = [] } of readRows(store.linkage, { jobId }))
+      for (const hash of unknown) append(hashes, target, hash);
+  return new Map([...hashes].map(([target, all]) => [target, new Set(all).size]));
+}
+
+async function dismissUnsettled(store: Store, base: string): Promise<void> {
+  for (const jobId of [RESTORED, FORGOTTEN]) await clearUnknown(store, jobId, (_, target) => target === base);
+}
+
+/** Of jobs that cannot be read as well, since those may be at work elsewhere. */
+async function salvageJobIds(store: Store): Promise<string[]> {
+  if ((await store.findFault())?.kind === 'unavailable') return [];
+  return (await store.salvage(['jobs'], ({ jobs }) => jobs.keys())) ?? [];
 }

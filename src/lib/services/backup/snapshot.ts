@@ -2,20 +2,20 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
+import { hashesInFlight } from '../../engine/job/journal';
 import type { LinkageChunk } from '../../engine/linkage/row';
 import { append, inParts } from '../../engine/plan/collections';
 import {
   checkRow,
   findLinkageKey,
   isHash,
-  isJob,
-  isLane,
   isLinkage,
   isRecord,
+  isRowOf,
   StorageFault,
 } from '../../engine/store/checks';
 import { salvageJobs } from '../../engine/store/jobs';
-import { FORGOTTEN, hashesInFlight, RESTORED, type KnownLinkage } from '../../engine/store/linkage';
+import { FORGOTTEN, RESTORED, type KnownLinkage } from '../../engine/store/linkage';
 import { readRows, rowsOf, type Store } from '../../engine/store/store';
 import { RELEASES } from '../../fhir/resource';
 import { damagedBackup } from './envelope';
@@ -77,15 +77,17 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
   const key = await findLinkageKey(store);
   if (!key) return undefined;
   const allLanes = await rowsOf(store.lanes);
-  const lanes = allLanes.filter(isLane);
+  const lanes = allLanes.filter((lane) => isRowOf('lanes', lane));
   // Lanes do not travel, and elsewhere such a job would pass for complete.
-  const unsettled = allLanes.filter((lane) => !isLane(lane) || lane.intent).map((lane) => lane?.jobId);
+  const unsettled = allLanes
+    .filter((lane) => !isRowOf('lanes', lane) || lane.intent)
+    .map((lane) => lane?.jobId);
   const isOpen = (job: Job): boolean => !hasEnded(job) || unsettled.includes(job.id);
   const lacksInFlight = lanes.length < allLanes.length;
   const omissions = { unfinished: 0, damaged: 0, retryQueues: 0, lacksInFlight };
   const snapshot: OwnSnapshot = { key, jobs: new Map(), linkage: new Map(), omissions };
   for (const job of withJobs ? await rowsOf(store.jobs) : listed) {
-    if (isJob(job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
+    if (isRowOf('jobs', job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
     else if (withJobs) {
       const record = await readJob(store, job);
       if (record) snapshot.jobs.set(job.id, record);
@@ -234,7 +236,7 @@ const JOB_ROW = z.discriminatedUnion('table', [
 ]);
 
 function isEndedJob(job: unknown): job is Job {
-  if (!isJob(job) || !hasEnded(job) || !JOB.safeParse(job).success) return false;
+  if (!isRowOf('jobs', job) || !hasEnded(job) || !JOB.safeParse(job).success) return false;
   // Requests go to the server that the job has connected to, and the user is shown its `target`.
   const { recipe, servers, target } = job;
   return (recipe.target.url ?? '') === target && (servers?.target?.base ?? target) === target;

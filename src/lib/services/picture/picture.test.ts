@@ -127,7 +127,7 @@ it('fills in as the job runs, and after its end lists only what is on the target
   release.open();
   expect((await ferry.settled(job)).tallyByType.Observation).toEqual({ written: 2, failed: 1 });
   expect(await members(ferry, job, 'Patient', 0, 9)).toEqual([{ reference: address }]);
-  expect([await member(ferry, job, 'Patient'), await ferry.db.rosters.count()]).toEqual([undefined, 0]);
+  expect([await member(ferry, job, 'Patient'), await ferry.db.typeIndex.count()]).toEqual([undefined, 0]);
 
   ferry.target.intercept = (_, forward) => forward();
   expect((await ferry.press('retry', job)).tallyByType.Observation).toEqual({ written: 3, failed: 0 });

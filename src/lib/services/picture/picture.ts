@@ -12,7 +12,7 @@ import {
   type GraphNode,
 } from 'd3-dag';
 import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
-import { typeOfOutcome, type Outcome } from '../../engine/job/journal';
+import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journal';
 import { deriveId, keyedHash, type KeyedHash } from '../../engine/linkage/digests';
 import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
@@ -23,10 +23,10 @@ import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/sum
 import { requireDefinitions, type Environment } from '../../engine/run/environment';
 import { applyLinks, parseBody } from '../../engine/stage/bodies';
 import { findLinkageKey } from '../../engine/store/checks';
-import { listFindings, loadJob } from '../../engine/store/jobs';
-import { findArrivals, loadOutcomes } from '../../engine/store/journal';
-import { loadPlan, loadStaged, loadTransaction, loadTypeIndexPage } from '../../engine/store/staging';
-import type { Store } from '../../engine/store/store';
+import { loadJob } from '../../engine/store/jobs';
+import { loadOutcomes } from '../../engine/store/journal';
+import { loadPlan, loadTransaction } from '../../engine/store/staging';
+import { findItems, type Store } from '../../engine/store/store';
 import { summarise } from '../../fhir/identify';
 import { printJson } from '../../fhir/json';
 import { withId, type Resource } from '../../fhir/resource';
@@ -64,7 +64,12 @@ async function listMembers(
   // A job that keeps a retry queue has no type index any more.
   if (hasEnded(job) || job.retryQueue) {
     const isOfType = (outcome: Outcome): boolean => typeOfOutcome(outcome) === type;
-    const arrivals = await findArrivals(store, jobId, isOfType, place + count);
+    const arrivals = await findItems(
+      store.outcomes,
+      { jobId },
+      (outcome) => hasArrived(outcome) && isOfType(outcome),
+      place + count,
+    );
     return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
   }
   const items = await readTypeIndex(store, jobId, type, place, count);
@@ -92,7 +97,7 @@ async function readTypeIndex(
   const items: TypeIndexItem[] = [];
   while (items.length < count) {
     const next = place + items.length;
-    const page = await loadTypeIndexPage(store, jobId, type, Math.floor(next / TYPE_INDEX_PAGE));
+    const page = (await store.typeIndex.get([jobId, type, Math.floor(next / TYPE_INDEX_PAGE)]))?.items ?? [];
     const taken = page.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length);
     if (taken.length === 0) break;
     items.push(...taken);
@@ -135,12 +140,11 @@ async function describeMember(
   const obstacle =
     action === 'hold' || action === 'conflict'
       ? (
-          await listFindings(
-            store,
-            jobId,
-            action === 'hold' ? 'held-back' : 'conflict',
-            1,
+          await findItems(
+            store.findings,
+            { jobId, kind: action === 'hold' ? 'held-back' : 'conflict' },
             ({ subject }) => subject === nameOf(summary),
+            1,
           )
         )[0]
       : undefined;
@@ -347,4 +351,14 @@ function routeOf(points: Point[], [left, right]: [Box, Box], halfColumns: Map<nu
   at(route, 0)[0] = at(points, 0)[1] + left.width / 2;
   at(route, route.length - 1)[0] = at(points, points.length - 1)[1] - right.width / 2;
   return route;
+}
+
+/** Empty once the job has ended. */
+async function loadStaged(
+  store: Store,
+  jobId: string,
+  chunk: number,
+): Promise<[ResourceSummary[], string[]]> {
+  const key: [string, number] = [jobId, chunk];
+  return [(await store.summaries.get(key))?.items ?? [], (await store.bodies.get(key))?.items ?? []];
 }

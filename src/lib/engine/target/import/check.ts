@@ -13,7 +13,7 @@ import { findDependents, indexReferrers } from '../../plan/hold-back';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Copy, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
-import { addOutcomes } from '../../store/journal';
+import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
 import { findDoubtfulCopy, findInterference, objectionToWrite } from '../rest/safeguards';
 import { Mark, type Lines, type Shape } from './files';
@@ -56,7 +56,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
       if (objection) leaveOut(line.entry, 'refused', `${objection} Ferry does not write over it.`);
       else if (line.found.state === 'arrived') marks[line.entry.node] = Mark.wasThere;
     }
-    await addOutcomes(run.store, run.job.id, unsaved.splice(0));
+    await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
   }
   if (refused.length === 0) return;
 
@@ -68,7 +68,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
       const cause = entry.links.find(({ to }) => to === causes.get(entry.node));
       leaveOut(entry, 'held-back', `It refers to ${cause?.text}, which is not in the files.`);
     }
-    await addOutcomes(run.store, run.job.id, unsaved.splice(0));
+    await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
   }
 }
 

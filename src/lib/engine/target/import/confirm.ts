@@ -11,8 +11,8 @@ import { versionsBetween } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
 import { addressesIn, foreseeUndo, isCopy, targetVersionOf } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { closeHandOver, reviseUnknown, saveProgress, type Progress } from '../../store/hand-over';
 import { addFindings } from '../../store/jobs';
+import { closeHandOver, saveProgress, reviseUnknown, type WriteResults } from '../../store/journal';
 import { loadTransaction } from '../../store/staging';
 import { addWrite, factsOfWrite } from '../rest/intent';
 import {
@@ -53,7 +53,7 @@ export class Confirmer {
         ({ entry }) => lines.lastRoundOf(entry) === round && lines.transactionOf(entry.node) >= confirmed,
       );
       await this.readReferents(due);
-      const [progress, warnings]: [Progress, Finding[]] = [{ outcomes: [], rows: [] }, []];
+      const [progress, warnings]: [WriteResults, Finding[]] = [{ outcomes: [], rows: [] }, []];
       for (const line of due) {
         await this.judge(progress, line, start.attempt === 'finished');
         warnings.push(...(await warnOfLostEdit(target, line)));
@@ -63,7 +63,7 @@ export class Confirmer {
       const sentinel = handOver.sentinel ?? (copy && targetVersionOf(copy));
       const hasReusedIds = handOver.hasReusedIds || read.some(({ found }) => found.state === 'other');
       handOver = { ...handOver, confirmed: covered, sentinel, hasReusedIds };
-      await saveProgress(store, job, progress, handOver);
+      await saveProgress(store, job, { ...progress, changes: { handOver } });
     }
     return handOver;
   }
@@ -79,7 +79,7 @@ export class Confirmer {
     }
   }
 
-  private async judge(progress: Progress, line: CheckedLine, isFinal: boolean): Promise<void> {
+  private async judge(progress: WriteResults, line: CheckedLine, isFinal: boolean): Promise<void> {
     const { lines, presence } = this;
     const { entry, found, reading, awaited } = line;
     const [{ node, name }, reference] = [entry, lines.referenceOf(entry)];
@@ -105,7 +105,7 @@ export class Confirmer {
     }
   }
 
-  private async reserve(progress: Progress, node: number): Promise<void> {
+  private async reserve(progress: WriteResults, node: number): Promise<void> {
     const { lines, presence } = this;
     if (presence[node] === Presence.reserved) return;
     presence[node] = Presence.reserved;
@@ -157,7 +157,10 @@ async function markRestUnknown(run: Run, handOver: HandOver): Promise<void> {
       const reason = `It is in the files, and arrives as ${awaited.reference} if they are imported.`;
       outcomes.push({ node: entry.node, name: entry.name, status: 'unknown', reason, awaited });
     }
-    await saveProgress(run.store, run.job, { outcomes, rows: [] }, { ...handOver, abandoned: covered });
+    await saveProgress(run.store, run.job, {
+      outcomes,
+      changes: { handOver: { ...handOver, abandoned: covered } },
+    });
   }
 }
 
@@ -168,7 +171,7 @@ export async function settleHandOver(run: Run): Promise<Ending> {
   await run.announce('Checking what the target holds');
   const vacant = await recordArrivals(run, true);
   await reviseUnknown(store, job, async (unknown) => {
-    const progress: Required<Progress> = { outcomes: [], rows: [], unsent: [] };
+    const progress: Required<WriteResults> = { outcomes: [], rows: [], unsent: [] };
     for (const { node, name, awaited, found } of await readUnknown(run, unknown)) {
       if (found.state !== 'absent' && found.state !== 'unchanged') continue;
       const reason = awaited.isUnsent
@@ -199,7 +202,7 @@ async function recordArrivals(run: Run, isFinal: boolean): Promise<Set<string>> 
     );
     for (const { item, resource } of await readAll(run, others)) isThere.set(item.reference, !!resource);
 
-    const progress: Progress = { outcomes: [], rows: [] };
+    const progress: WriteResults = { outcomes: [], rows: [] };
     for (const { node, awaited, found, referents } of read) {
       const dangling = referents.filter((address) => isThere.get(address) === false);
       if (found.state !== 'arrived' || (dangling.length > 0 && !isFinal)) continue;
@@ -234,7 +237,7 @@ async function readUnknown(run: Run, unknown: Outcome[]): Promise<ReadUnknown[]>
 
 /** `dangling` names something that the copy refers to, and that did not arrive. */
 function addArrival(
-  progress: Progress,
+  progress: WriteResults,
   node: number,
   awaited: AwaitedCopy,
   found: Arrival,
@@ -260,7 +263,7 @@ function addArrival(
 }
 
 /** Something on the target refers to this empty address. Like an undone copy's, the row keeps the id from another resource. */
-function reserveAddress({ rows }: Progress, { reference, fingerprint, replaces }: AwaitedCopy): void {
+function reserveAddress({ rows }: WriteResults, { reference, fingerprint, replaces }: AwaitedCopy): void {
   if (fingerprint && replaces === undefined)
     rows.push({ ...fingerprint, reference, written: {}, links: '', isUndone: true });
 }

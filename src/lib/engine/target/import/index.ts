@@ -18,8 +18,8 @@ import { awaitsFolder, doneStateOf, hasEnded, type Ending, type Job, type Order 
 import { isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
-import { closeHandOver, reserve, resetHandOver } from '../../store/hand-over';
 import { addFindings } from '../../store/jobs';
+import { closeHandOver, resetHandOver, saveProgress } from '../../store/journal';
 import { updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
@@ -130,9 +130,9 @@ async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
   const hashes: string[] = [];
   for await (const { entries } of lines.groups(({ existing }) => !existing)) {
     for (const { identity } of entries) hashes.push(lines.hash(identity));
-    if (hashes.length >= RESERVED_AT_ONCE) await reserve(store, job, hashes.splice(0));
+    if (hashes.length >= RESERVED_AT_ONCE) await saveProgress(store, job, { unknown: hashes.splice(0) });
   }
-  await reserve(store, job, hashes);
+  await saveProgress(store, job, { unknown: hashes });
   return lines;
 }
 

@@ -15,7 +15,8 @@ import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
 import { addLane, currentLanes, restoreUnretried } from '../../store/journal';
-import { findEntries, loadPlan, loadTransaction, updatePlan } from '../../store/staging';
+import { loadPlan, loadTransaction, updatePlan } from '../../store/staging';
+import { findItems } from '../../store/store';
 import { PlainLane } from './plain-lane';
 import { expectGuarantee, probeTarget } from './probe';
 import { openReceipt } from './receipt';
@@ -124,7 +125,8 @@ async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
   await restoreUnretried(store, job.id);
   const outcomes = await Outcomes.load(store, job.id);
   if (outcomes.problems.length > 0) return undefined;
-  if ((await findEntries(store, job.id, ({ node }) => !outcomes.has(node))).length > 0) return undefined;
+  if ((await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node))).length > 0)
+    return undefined;
   return { state: doneStateOf(job), keepsRetryQueue: false };
 }
 

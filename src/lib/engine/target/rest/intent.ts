@@ -15,8 +15,7 @@ import type { PlanEntry, PlanLink } from '../../plan/plan';
 import type { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { applyLinks, type Bodies } from '../../stage/bodies';
-import type { Progress } from '../../store/hand-over';
-import { checkpoint } from '../../store/journal';
+import { checkpoint, type WriteResults } from '../../store/journal';
 import { newPlaceholders, updateEntry } from './receipt';
 import type { Written } from './reply';
 import { betterSentinel } from './safeguards';
@@ -186,7 +185,7 @@ export async function recordResults(
   const unstamped = lacking.map(({ reference }) => reference);
   const [{ found }, hash] = [await readBatch(run.target, unstamped), await run.hash()];
 
-  const progress: Progress = { outcomes: [], rows: [] };
+  const progress: WriteResults = { outcomes: [], rows: [] };
   for (const [place, item] of items.entries()) {
     const written = results[place];
     if (!isWritten(written)) continue;
@@ -233,7 +232,7 @@ export function recordUnknown(
 
 /** Adds the outcome of a resource that is on the target, and its row of linkage if it is to have one. */
 export function addWrite(
-  { outcomes, rows }: Progress,
+  { outcomes, rows }: WriteResults,
   outcome: Outcome,
   { reference, stamp }: Written,
   row?: Fingerprint & Pick<LinkageRow, 'links'>,

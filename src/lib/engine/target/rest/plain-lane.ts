@@ -17,7 +17,7 @@ import {
 import { at } from '../../plan/collections';
 import { readUntilShown } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { addOutcomes, loadUnrecordedWrites, updateLane } from '../../store/journal';
+import { lanesOfJob, saveProgress, updateLane } from '../../store/journal';
 import {
   isWritten,
   noteWasThere,
@@ -302,7 +302,7 @@ async function refuseOverwrites(run: Run, { intent, entries }: Draft): Promise<O
   const { found, refused } = await readBatch(run.target, addresses);
   if (found.size + refused.size === 0) return [];
 
-  const writes = await loadUnrecordedWrites(run.store, run.job.id);
+  const writes = (await lanesOfJob(run.store, run.job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
   const unrecorded = new Map(writes.map((write) => [write.reference, write]));
   const outcomes: Outcome[] = [];
   for (const { item, address, sent } of unguarded) {
@@ -317,7 +317,7 @@ async function refuseOverwrites(run: Run, { intent, entries }: Draft): Promise<O
       : ' Ferry does not write over it. Delete that if it is an outdated copy, and retry.';
     if (objection) outcomes.push(outcomeOfMiss(item, { status: 'refused', reason: objection + advice }));
   }
-  await addOutcomes(run.store, run.job.id, outcomes);
+  await saveProgress(run.store, run.job, { outcomes });
   return outcomes;
 }
 

@@ -34,7 +34,7 @@ it.each([true, false])(
       issue: [{ diagnostics: expect.stringContaining('Not <b>here</b>') }],
     });
     expect(await storedContent(ferry)).toEqual(dependents);
-    expect(await ferry.db.heads.count()).toBe(0);
+    expect(await ferry.db.summaries.count()).toBe(0);
 
     ferry.reopen();
     expect((await ferry.press('retry', job)).tally).toEqual(job.tally);

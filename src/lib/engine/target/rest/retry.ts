@@ -27,15 +27,19 @@ import { Outcomes } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { parseBody, parseText } from '../../stage/bodies';
 import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
-import { findEntries, loadBodies, loadPlan, saveCorrection, updatePlan } from '../../store/staging';
-import type { Store } from '../../store/store';
+import { loadPlan, saveCorrection, updatePlan } from '../../store/staging';
+import { findItems, requireRow, type Store } from '../../store/store';
 import { findDoubtfulCopy, findInterference } from './safeguards';
 
 /** Notes what on the target the queue depends on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {
   const { store, job, target } = run;
   const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
+  const retryQueue = await findItems(
+    store.transactions,
+    { jobId: job.id },
+    ({ node }) => !outcomes.hasArrived(node),
+  );
   const { targetVersions: earlier = [] } = await loadPlan(store, job.id);
   // A link that a correction took out may be put back. Its end has gone unchecked meanwhile, so the earlier note stands.
   const uncorrected = retryQueue.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links }));
@@ -57,7 +61,11 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   await run.announce('Checking what the target holds');
   const { targetVersions: noted = [] } = await loadPlan(store, job.id);
   const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findEntries(store, job.id, ({ node }) => !outcomes.hasArrived(node));
+  const retryQueue = await findItems(
+    store.transactions,
+    { jobId: job.id },
+    ({ node }) => !outcomes.hasArrived(node),
+  );
   const inUse = reliedOn(retryQueue, outcomes);
   // A retry that was cancelled has written more than is noted.
   const unnoted = new Set(job.task?.hasBegun ? [] : inUse);
@@ -183,9 +191,11 @@ async function findRefused(
   const outcome = (await loadOutcomes(store, job.id, (other) => other.node === node)).get(node);
   if (outcome?.status !== 'refused' && outcome?.status !== 'incomplete')
     throw new FerryError('Its job does not list this resource as refused. It may have arrived since.');
-  const [entry] = await findEntries(store, job.id, (planned) => planned.node === node);
+  const [entry] = await findItems(store.transactions, { jobId: job.id }, (planned) => planned.node === node);
   if (!entry || !job.servers?.target)
     throw new FerryError('Its job no longer keeps the content of what was refused. Run the transfer again.');
-  const resource = parseBody(at(await loadBodies(store, job.id, entry.body.chunk), entry.body.slot));
+  const resource = parseBody(
+    at((await requireRow(store.bodies, [job.id, entry.body.chunk])).items, entry.body.slot),
+  );
   return { entry, outcome, resource, release: job.servers.target.release };
 }

@@ -6,22 +6,22 @@ import type { FhirServer } from '../../../client/server';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, isResource, stampOf } from '../../../fhir/resource';
 import { atWork, hasEnded, type Job, type Status } from '../../job/job';
-import type { LaneRecord, Outcome, WipeSentinel } from '../../job/journal';
+import {
+  generationName,
+  hasArrived,
+  newLane,
+  type LaneRecord,
+  type Outcome,
+  type WipeSentinel,
+} from '../../job/journal';
 import { checkLinkage, judgeTargetVersion, type Verdict } from '../../linkage/check';
 import { looseDigestOf } from '../../linkage/digests';
 import { isCopy, loadCopies, Outcomes, targetVersionOf, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
-import {
-  currentLanes,
-  findArrivals,
-  generationName,
-  lanesOnTarget,
-  newLane,
-  recordUnaccounted,
-  updateLane,
-} from '../../store/journal';
+import { currentLanes, recordUnaccounted, updateLane } from '../../store/journal';
 import { linkageSince, readChunksWith } from '../../store/linkage';
-import { findEntries, hasPlan, loadPlan } from '../../store/staging';
+import { hasPlan, loadPlan } from '../../store/staging';
+import { findItems, rowsOf } from '../../store/store';
 import { omits, sendUntilJudged } from './probe';
 import {
   findMarked,
@@ -167,7 +167,7 @@ export async function stopIfStorageBehind(run: Run, job: Job): Promise<boolean> 
 
 /** A job that was cancelled while the target was away went unchecked, and has no plan left to say what it may have written. */
 export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
-  for (const lane of await lanesOnTarget(run.store, run.job.target)) {
+  for (const lane of await rowsOf(run.store.lanes, { target: run.job.target })) {
     const receipt = lane.failure === undefined ? undefined : await orFailure(readReceipt(run.target, lane));
     if (receipt && !(receipt instanceof RequestError) && !isOnRecord(lane, receipt))
       return stopForStorageBehind(run, run.job, CANCELLED_JOB_WENT_ON);
@@ -179,7 +179,11 @@ export async function stopForStorageBehind(run: Run, job: Job, cause: string): P
   const { store, remedies } = run;
   const { linkage } = job.recipe.options;
   const [outcomes, hash] = [await Outcomes.load(store, job.id), await run.hash()];
-  const entries = await findEntries(store, job.id, ({ node }) => outcomes.referenceOf(node) === undefined);
+  const entries = await findItems(
+    store.transactions,
+    { jobId: job.id },
+    ({ node }) => outcomes.referenceOf(node) === undefined,
+  );
   const reason = 'The job may have written it after the moment that Ferry has on record.';
   const unknown = entries.map(({ node, name }): Outcome => ({ node, name, status: 'unknown', reason }));
   const hashes = entries.flatMap(({ identity, existing }) => (linkage && !existing ? hash(identity) : []));
@@ -222,7 +226,7 @@ async function findSignOfLaterWrites(run: Run, job: Job): Promise<string | undef
 
 /** Tells a receipt that was deleted from one that went in a wipe, with all that the job had written. */
 async function wasDeleted({ store, target }: Run, { jobId, receipt = '' }: LaneRecord): Promise<boolean> {
-  const copies = (await findArrivals(store, jobId, () => true, COPIES_CHECKED)).filter(isCopy);
+  const copies = (await findItems(store.outcomes, { jobId }, hasArrived, COPIES_CHECKED)).filter(isCopy);
   const verdicts = [...(await checkLinkage(target, copies.map(targetVersionOf))).values()];
   if (copies.length > 0 && verdicts.length === 0) return false;
   if (verdicts.some(({ state }) => state !== 'unconfirmed')) return true;

@@ -7,8 +7,9 @@ import { runEach } from '../../run/limits';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { completeCancel } from '../../store/ending';
-import { addFindings, findJob, listJobs } from '../../store/jobs';
-import { lanesOfJob, lanesOnTarget, updateLane } from '../../store/journal';
+import { addFindings, listJobs } from '../../store/jobs';
+import { lanesOfJob, updateLane } from '../../store/journal';
+import { rowsOf } from '../../store/store';
 import { recordUnknown } from './intent';
 import { settleByReading } from './plain-lane';
 import { findMarked, readReceipt, scratchToken } from './receipt';
@@ -18,8 +19,8 @@ import { stopIfStorageBehind, StorageBehindError, targetWiped } from './safeguar
 /** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
 export async function settleOpenIntents(run: Run): Promise<void> {
   await checkOtherJobs(run);
-  for (const lane of await lanesOnTarget(run.store, run.job.target)) {
-    const owner = await findJob(run.store, lane.jobId);
+  for (const lane of await rowsOf(run.store.lanes, { target: run.job.target })) {
+    const owner = await run.store.jobs.get(lane.jobId);
     const isOrphan = !owner || hasEnded(owner) || !isCurrent(lane, owner);
     if (lane.intent) {
       await run.announce('Finding out what was written before the interruption');

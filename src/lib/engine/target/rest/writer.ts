@@ -11,8 +11,8 @@ import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import { isCopy } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { changeJob } from '../../store/jobs';
-import { addOutcomes } from '../../store/journal';
+import { updateJob } from '../../store/jobs';
+import { saveProgress } from '../../store/journal';
 import { draftTransaction, outcomeOfMiss, refusedBy, type Draft, type Drafting } from './intent';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
@@ -162,14 +162,14 @@ export class Writer {
     const isDoubtful =
       [200, 408, 502, 504].includes(status ?? 0) || (isShutOut && intent.method.kind !== 'receipts');
     if (!isDoubtful || stalled.includes(node)) return;
-    await changeJob(this.run.store, this.run.job.id, (job) => (job.stalled ??= []).push(node));
+    await updateJob(this.run.store, this.run.job.id, (job) => (job.stalled ??= []).push(node));
     throw new FerryError(
       `${name} did not get through. ${message} Resume when the target is back; if this resource fails again, it is listed as refused and the rest go on.`,
     );
   }
 
   private async record(outcomes: Outcome[]): Promise<void> {
-    await addOutcomes(this.run.store, this.run.job.id, outcomes);
+    await saveProgress(this.run.store, this.run.job, { outcomes });
     for (const outcome of outcomes) this.drafting.outcomes.add(outcome);
   }
 }

@@ -1,22 +1,24 @@
 // The engine's store in IndexedDB, through Dexie.
 import Dexie, { type DexieOptions } from 'dexie';
-import { checkRow, checkStore, isJob, packRow, unpackRow } from '../../../engine/store/checks';
+import { checkRow, checkStore, packRow, unpackRow } from '../../../engine/store/checks';
 import {
   STAGING,
   TABLE_NAMES,
   tablesOf,
+  withinTransaction,
   type AnyTable,
   type Store,
   type TableName,
 } from '../../../engine/store/store';
 import { Guard } from './guard';
-import { SCHEMAS, upgradeJob, upgradeToSchema5 } from './upgrade';
+import { SCHEMAS, upgradeRow, upgradeToSchema5 } from './upgrade';
 
 type Mode = 'r' | 'rw';
 type TableSource = Pick<Dexie, 'table'>;
 /** What becomes of each row that is read. */
 type Accept = (name: TableName, row: unknown) => unknown;
 
+const STORED_NAMES: Partial<Record<TableName, string>> = { summaries: 'heads', typeIndex: 'rosters' };
 const WITHOUT_STAGING = TABLE_NAMES.filter((name) => !STAGING.includes(name));
 
 export function openStore(options: DexieOptions = {}): Store & { close(): void } {
@@ -31,17 +33,18 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
   });
 
   /** Tables that are bound to one of Dexie's transactions stay in it, whatever the caller awaits in between. */
-  function inside(transaction: TableSource, accept: Accept = checkRow): Store {
-    const join = <T>(work: (store: Store) => Promise<T>): Promise<T> => work(bound);
-    const tables = tablesOf((name) => tableOf(transaction, name, accept));
-    const bound: Store = { ...store, ...tables, read: join, write: join, writeWithStaging: join };
-    return bound;
-  }
+  const inside = (transaction: TableSource, accept: Accept = checkRow): Store =>
+    withinTransaction(
+      store,
+      tablesOf((name) => tableOf(transaction, name, accept)),
+    );
 
   const transactor =
     (connection: Dexie, mode: Mode, names: TableName[], accept?: Accept): Store['read'] =>
     (work) =>
-      connection.transaction(`${mode}!`, names, async (transaction) => work(inside(transaction, accept)));
+      connection.transaction(`${mode}!`, names.map(storedName), async (transaction) =>
+        work(inside(transaction, accept)),
+      );
 
   const store: Store = {
     ...tablesOf((name) => tableOf(database, name, checkRow)),
@@ -52,9 +55,12 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
     async salvage(names, work) {
       // Another connection, which takes the database as it is: it neither checks nor upgrades.
       const unguarded = await new Dexie(database.name, options).open();
-      const accept: Accept = (name, row) => (name === 'jobs' && isJob(row) ? upgradeJob(row) : row);
+      // A damaged database may have stayed at an earlier schema.
+      const accept: Accept = unguarded.verno < 5 ? upgradeRow : (_, row) => row;
       try {
-        const hasTables = names.every((name) => unguarded.backendDB().objectStoreNames.contains(name));
+        const hasTables = names.every((name) =>
+          unguarded.backendDB().objectStoreNames.contains(storedName(name)),
+        );
         return hasTables ? await transactor(unguarded, 'r', names, accept)(work) : undefined;
       } finally {
         unguarded.close();
@@ -78,8 +84,12 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
   return { ...store, close: () => database.close() };
 }
 
+function storedName(name: TableName): string {
+  return STORED_NAMES[name] ?? name;
+}
+
 function tableOf(source: TableSource, name: TableName, accept: Accept): AnyTable {
-  const table = (): Dexie.Table<object, unknown> => source.table(name);
+  const table = (): Dexie.Table<object, unknown> => source.table(storedName(name));
   const read = (row: unknown): object | undefined => accept(name, unpackRow(name, row)) as object | undefined;
   return {
     get: async (key) => read(await table().get(key)),

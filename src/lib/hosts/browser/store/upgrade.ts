@@ -10,10 +10,10 @@ import type {
   UnresolvedPolicy,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
-import { findLinkageKey, isRecord } from '../../../engine/store/checks';
+import { findLinkageKey, isRecord, isRowOf } from '../../../engine/store/checks';
 import { indexLinkage } from '../../../engine/store/linkage';
 import { updatePlan } from '../../../engine/store/staging';
-import { modify, readRows, type AnyTable, type Store } from '../../../engine/store/store';
+import { modify, readRows, type AnyTable, type Store, type TableName } from '../../../engine/store/store';
 import type { Shift } from '../../../fhir/dates';
 
 /** What each version adds, from version 1 on. A released version never changes; see docs/storage.md. */
@@ -58,15 +58,24 @@ const RENAMED_FIELDS = new Map([
   ['withGaps', 'withUnresolved'],
 ]);
 
+const CHANGED_TABLES: TableName[] = [
+  'jobs',
+  'summaries',
+  'plans',
+  'transactions',
+  'outcomes',
+  'lanes',
+  'undoSteps',
+];
+
 const COMPARE_AGAIN =
   'Files of the same names have gone to this target before. Press Resume to compare their content, and preview again.';
 
 /** Reading a damaged row throws, which rolls the upgrade back. */
 export async function upgradeToSchema5(store: Store): Promise<void> {
   await findLinkageKey(store);
-  await modify(store.jobs, undefined, upgradeJob);
-  for (const name of ['heads', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'] as const)
-    await modify(store[name] as AnyTable, undefined, renameFields);
+  for (const name of CHANGED_TABLES)
+    await modify(store[name] as AnyTable, undefined, (row) => upgradeRow(name, row));
   // A revision was the number of other jobs' chunks, and is now the id of their last.
   for await (const { jobId, linkageRevision: count } of readRows(store.plans)) {
     const { target = '' } = (await store.jobs.get(jobId)) ?? {};
@@ -75,6 +84,12 @@ export async function upgradeToSchema5(store: Store): Promise<void> {
     await updatePlan(store, jobId, { linkageRevision: others[count - 1] ?? 0 });
   }
   await indexLinkage(store);
+}
+
+/** Changes the row in place, and gives it. */
+export function upgradeRow(name: TableName, row: unknown): unknown {
+  if (CHANGED_TABLES.includes(name)) renameFields(row);
+  return name === 'jobs' && isRowOf(name, row) && !row.recipe ? upgradeJob(row) : row;
 }
 
 /** A job as it stood before it had a recipe and a task, with its fields renamed. */
@@ -106,10 +121,7 @@ interface EarlierJob extends Omit<JobFacts, 'recipe' | 'retryQueue'> {
   handOver?: HandOver & { endedAs?: EndState };
 }
 
-/** Changes the row in place, unless it has a recipe. */
-export function upgradeJob(row: Job): Job {
-  if (row.recipe) return row;
-  renameFields(row);
+function upgradeJob(row: Job): Job {
   const job = row as unknown as EarlierJob;
   if (job.state === 'planned' && job.relatedDataSet)
     Object.assign(job, { state: 'paused', error: COMPARE_AGAIN });
