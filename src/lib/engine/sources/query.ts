@@ -87,10 +87,8 @@ function addTerm(query: Query, term: string): void {
 
 function checkParameter(name: string, value: string): void {
   const takeOut = (effect: string): never => refuse(`${effect}. Take it out of the search.`);
-  if (value.trim() === '')
-    refuse(
-      `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`,
-    );
+  const empty = `${name} has no value, and servers take that for no condition at all. Give it one, or take it out.`;
+  if (value.trim() === '') refuse(empty);
   if (name.startsWith('_elements') || (name === '_summary' && value !== 'false'))
     takeOut(`${name} makes the source send only parts of each resource`);
   if (name === '_count' && value === '0') takeOut('_count=0 makes the source send only a count');
@@ -102,10 +100,9 @@ function checkParameter(name: string, value: string): void {
 
 function parseOperation(line: string, subject: string, parameters: string): Operation {
   const types = typesIn(parameters);
-  for (const odd of types.filter((type) => !isResourceName(type)))
-    refuse(
-      `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`,
-    );
+  const odd = types.find((type) => !isResourceName(type));
+  const message = `_type takes resource types with commas between, such as Condition,Observation, and not "${odd}".`;
+  if (odd !== undefined) refuse(message);
   const since = new URLSearchParams(parameters).get('_since') ?? undefined;
   if (since !== undefined && !isInstant(since))
     refuse(`_since takes a time with seconds and a zone, such as 2024-01-31T10:00:00Z, and not "${since}".`);

@@ -1,12 +1,8 @@
-// The seam between collecting and whatever it reads: a server or files.
+// The seam between collecting and whatever it reads. A source, be it a server or files, yields pages. Given the
+// cursors of earlier pages, joined in their order, it goes on after those, or throws `StaleCursorError`.
 import type { EntryTypes } from '../../fhir/model/check-values';
 import type { Resource, Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-
-export interface Source {
-  /** Goes on after the pages whose cursors are given, joined in their order. May throw `StaleCursorError`. */
-  read(cursor?: Cursor): AsyncIterable<SourcePage>;
-}
 
 export interface SourcePage {
   entries: SourceEntry[];

@@ -2,13 +2,14 @@
 import { deleteExport } from '../../client/bulk-export';
 import { connect } from '../../client/connect';
 import { FerryError, orFailure, RequestError } from '../../client/errors';
-import type { Supervisor } from '../../client/network';
-import { FhirServer, type Capabilities } from '../../client/server';
+import type { Network, Supervisor } from '../../client/network';
+import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import { serverKey } from '../plan/identity';
 import type { Purpose } from '../plan/summary';
+import type { ServerSourceSpec } from '../recipe/recipe';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
@@ -21,18 +22,14 @@ import { findLinkage } from '../store/linkage';
 import { beginCollecting, endCollecting } from '../store/staging';
 import { requireRow } from '../store/store';
 import { Bodies } from './bodies';
-import { requireRoomForFiles, roomFor, watchRoom } from './room';
+import { requireRoomForFiles, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
 
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run, target: Target): Promise<void> {
   const { source } = run.job.recipe;
-  const attempt = async (): Promise<void> => {
-    const findings = await beginCollecting(run.store, run.job.id, run.job.cursor);
-    await run.announce('Connecting');
-    if (source.files) await collectFiles(run, target, source.files);
-    else await new ServerCollector(run, target).collect(source.url, source.search, findings);
-  };
+  const attempt = (): Promise<void> =>
+    source.files ? collectFiles(run, target, source.files) : collectServer(run, target, source);
   await attempt().catch(async (error: unknown) => {
     if (!(error instanceof StaleCursorError)) throw error;
     await run.update({ cursor: undefined });
@@ -48,22 +45,23 @@ export async function releaseExports(run: Run): Promise<void> {
   if (!exports || source.files) return;
   const network = networkOf(run.environment, new AbortController().signal);
   // An export that is not deleted expires.
-  for (const statusUrl of Object.values(exports))
-    deleteExport(network, source.url, statusUrl).catch(() => {});
+  for (const url of Object.values(exports)) deleteExport(network, source.url, url).catch(() => {});
   await run.update({ exports: undefined });
 }
 
 async function collectFiles(run: Run, target: Target, names: string[]): Promise<void> {
   const { store, job, remedies, signal } = run;
+  await beginCollecting(store, job.id, job.cursor);
+  await run.announce('Connecting');
   await run.update({ servers: { target: await target.connect(run) } });
   await run.announce('Reading files');
   const [files, stager] = [(await requireRow(store.files, job.id)).items, await Stager.open(run, target)];
   const bodies = new Bodies(run);
-  const { cursor, bytes } = await stager.restore(async (summaries) => {
+  const { cursor, room } = await stager.restore(async (summaries) => {
     for (const summary of summaries)
       if (stager.fit.wants(summary)) stager.fit.note(summary, printJson(await bodies.read(summary.body)));
   });
-  await requireRoomForFiles(run, await roomFor(run, bytes), files);
+  await requireRoomForFiles(run, room, files);
   const keepsDocumentsWhole = job.recipe.selection.keepDocuments ?? false;
   const options = { definitions: stager.definitions, keepsDocumentsWhole, remedies, signal };
   for await (const page of readFiles(files, options, cursor)) {
@@ -75,100 +73,94 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
   await stager.flush();
 }
 
-/** Collects from a server. As its requests' supervisor, shows what the job waits for, and pauses it in place. */
-class ServerCollector implements Supervisor {
-  /** Absent while connecting. */
-  private stager?: Stager;
-  private activity = 'Connecting';
-  private readonly delays = new Map<object, string>();
-  /** A request that is still under way by then must not speak for the job's next step. */
-  private hasEnded = false;
-
-  constructor(
-    private readonly run: Run,
-    private readonly target: Target,
-  ) {}
-
-  /** `findings` are those that earlier runs have left. */
-  async collect(base: string, lines: string[], findings: Finding[]): Promise<void> {
-    try {
-      const server = await this.connect(base);
-      this.stager = await Stager.open(this.run, this.target);
-      await this.read(server, this.stager, lines, findings);
-    } catch (error) {
-      this.hasEnded = true;
-      // A pause keeps an export for resuming, and so does a failure that may pass, or any while connecting.
-      const mayPass = error instanceof RequestError ? error.isTransient : error instanceof StaleCursorError;
-      if (this.stager && !mayPass && !this.run.signal.aborted) await releaseExports(this.run);
-      throw error;
-    }
-    this.hasEnded = true;
-    await this.stager.flush();
-  }
-
-  /** Records what the two servers can do, and gives the source. */
-  private async connect(base: string): Promise<FhirServer> {
-    const [{ run }, { job }] = [this, this.run];
-    const network = { ...run.network, supervisor: this };
-    // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
-    if (job.servers?.source)
-      await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
-    const server = await connect('source', base, network);
-    const servers = { source: server.capabilities, target: await this.target.connect(run) };
-    await run.update({ servers });
-    const warnings = servers.target ? compareServers(servers.source, servers.target) : [];
-    if (!job.cursor) await addFindings(run.store, job.id, 'collect', warnings);
-    return server;
-  }
-
-  private async read(
-    server: FhirServer,
-    stager: Stager,
-    lines: string[],
-    findings: Finding[],
-  ): Promise<void> {
-    const [{ run }, { job }, { definitions }] = [this, this.run, stager];
-    const { limit = Infinity, exclude: excludedTypes = [], fetchMissing } = job.recipe.selection;
-    const query = parseQuery(lines.join('\n'), server.base);
-    // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
-    const named = [{ line: 'the excluded types', types: excludedTypes }, ...query.records, ...query.exports];
-    const isKnown = (type: string): boolean =>
-      definitions.isResourceType(type) || server.capabilities.types.includes(type);
-    for (const { line, types } of named) {
-      const unknown = types.find((type) => !isKnown(type));
-      const message = `${unknown} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
-      if (unknown !== undefined) throw new FerryError(message, 'bad-input');
-    }
+async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): Promise<void> {
+  const { job, store, environment, signal } = run;
+  const findings = await beginCollecting(store, job.id, job.cursor);
+  await run.announce('Connecting');
+  const { limit = Infinity, exclude: excludedTypes = [], fetchMissing } = job.recipe.selection;
+  const supervisor = new CollectSupervisor(run);
+  try {
+    const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
+    const stager = (supervisor.stager = await Stager.open(run, target));
+    const query = parseQuery(spec.search.join('\n'), server.base);
     const source = new ServerSource({
       query,
       server,
-      definitions,
+      definitions: stager.definitions,
       limit,
       excludedTypes,
       target: job.servers?.target,
       launchPatient: job.patient,
-      announce: (activity) => this.announce(activity),
-      statusUrlOf: (line) => job.exports?.[line],
+      announce: (activity) => supervisor.announce(activity),
+      statusUrls: job.exports,
       saveStatusUrl: (line, url) => run.update({ exports: { ...job.exports, [line]: url } }),
-      wait: (milliseconds) => run.environment.clock.sleep(milliseconds, run.signal),
+      wait: (milliseconds) => environment.clock.sleep(milliseconds, signal),
     });
-    const { cursor, bytes } = await stager.restore((summaries) => source.restore(summaries));
-    source.restore([], findings);
+    const { cursor, room } = await stager.restore((summaries) => source.restore(summaries));
     const stage = async (pages: AsyncIterable<SourcePage>, purpose: Purpose): Promise<void> => {
       for await (const page of pages) source.missing.note(await stager.add(page, purpose));
     };
 
-    const room = await roomFor(run, bytes);
-    await this.announce('Searching the source');
-    await stage(watchRoom(run, room, source.read(cursor), query.searches), 'chosen');
+    await supervisor.announce('Searching the source');
+    await stage(watchRoom(run, room, source.read(cursor, findings), query.searches), 'chosen');
     if (fetchMissing) {
-      await this.announce('Fetching missing references');
-      return stage(source.follow(), 'fetched');
+      await supervisor.announce('Fetching missing references');
+      await stage(source.follow(), 'fetched');
+    } else {
+      const [hash, addresses] = [await run.hash(), source.missing.take()];
+      const hashOf = (address: string): string => hash(serverKey(server.base, address));
+      const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
+      await stage(source.lookAt(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
     }
-    const [hash, addresses] = [await run.hash(), source.missing.take()];
-    const hashOf = (address: string): string => hash(serverKey(server.base, address));
-    const { rows } = await findLinkage(run.store, job.target, addresses.map(hashOf));
-    await stage(source.lookAt(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
+  } catch (error) {
+    supervisor.hasEnded = true;
+    // A pause keeps an export for resuming, and so does a failure that may pass, or any while connecting.
+    const mayPass = error instanceof RequestError ? error.isTransient : error instanceof StaleCursorError;
+    if (supervisor.stager && !mayPass && !signal.aborted) await releaseExports(run);
+    throw error;
+  }
+  supervisor.hasEnded = true;
+  await supervisor.stager.flush();
+}
+
+/** Records what the two servers can do, and gives the source. */
+async function connectToBoth(run: Run, writer: Target, base: string, network: Network): Promise<FhirServer> {
+  const { job, store } = run;
+  // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
+  if (job.servers?.source)
+    await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
+  const server = await connect('source', base, network);
+  const [source, target] = [server.capabilities, await writer.connect(run)];
+  await run.update({ servers: { source, target } });
+  if (!target) return server;
+
+  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
+  const refusal = `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`;
+  if (!canMix(source.release, target.release)) throw new FerryError(refusal);
+  const warnings = [];
+  if (source.release !== target.release)
+    warnings.push(`${releases} Most resources are alike in both; the target may refuse those that are not.`);
+  if (source.base === target.base)
+    warnings.push('The source and the target are the same server. It will hold each resource twice.');
+  const findings = warnings.map((detail): Finding => ({ kind: 'warning', subject: target.base, detail }));
+  if (!job.cursor) await addFindings(store, job.id, 'collect', findings);
+  return server;
+}
+
+/** Shows what a job that is collecting does or waits for, and pauses it in place. */
+class CollectSupervisor implements Supervisor {
+  /** Absent while connecting. */
+  stager?: Stager;
+  /** A request that is still under way by then must not speak for the job's next step. */
+  hasEnded = false;
+  private activity = 'Connecting';
+  private readonly delays = new Map<object, string>();
+
+  constructor(private readonly run: Run) {}
+
+  announce(activity: string): Promise<void> {
+    this.activity = activity;
+    return this.run.announce(this.shown);
   }
 
   showDelay(owner: object, text: string | undefined): void {
@@ -187,24 +179,7 @@ class ServerCollector implements Supervisor {
     await this.run.awaitResume({ error: reason });
   }
 
-  private announce(activity: string): Promise<void> {
-    this.activity = activity;
-    return this.run.announce(this.shown);
-  }
-
   private get shown(): string {
     return [...this.delays.values()][0] ?? this.activity;
   }
-}
-
-function compareServers(source: Capabilities, target: Capabilities): Finding[] {
-  const releases = `The source speaks FHIR ${source.release} and the target ${target.release}.`;
-  const refusal = `${releases} Ferry does not convert between releases; choose a target that speaks ${source.release}.`;
-  if (!canMix(source.release, target.release)) throw new FerryError(refusal);
-  const warnings = [];
-  if (source.release !== target.release)
-    warnings.push(`${releases} Most resources are alike in both; the target may refuse those that are not.`);
-  if (source.base === target.base)
-    warnings.push('The source and the target are the same server. It will hold each resource twice.');
-  return warnings.map((detail) => ({ kind: 'warning', subject: target.base, detail }));
 }

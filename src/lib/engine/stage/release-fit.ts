@@ -17,7 +17,6 @@ type Sample = { body: string; isXml?: boolean };
 /** Files do not state their release, so a few valid and invalid resources of each type are tried against all. */
 export class ReleaseFit {
   private readonly samples = new Map<string, Sample[]>();
-  private hasInvalid = false;
 
   wants(summary: ResourceSummary): boolean {
     const count = this.samples.get(kindOf(summary))?.length ?? (this.samples.size < MAX_KINDS ? 0 : Infinity);
@@ -25,13 +24,11 @@ export class ReleaseFit {
   }
 
   note(summary: ResourceSummary, body: string): void {
-    if (!this.wants(summary)) return;
-    append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml });
-    this.hasInvalid ||= summary.problems !== undefined;
+    if (this.wants(summary)) append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml });
   }
 
   async compareWith(release: Release): Promise<Finding[]> {
-    if (!this.hasInvalid) return [];
+    if ([...this.samples.keys()].every((kind) => kind.startsWith('valid'))) return [];
     const sample = [...this.samples.values()].flat();
     const own = await countErrors(release, sample, release);
     // One error is a slip, whichever release would have allowed it.
@@ -51,7 +48,7 @@ export class ReleaseFit {
 }
 
 function kindOf({ type, problems }: ResourceSummary): string {
-  return `${type} ${problems !== undefined}`;
+  return `${problems ? 'invalid' : 'valid'} ${type}`;
 }
 
 /** What is left out does not count, or the most lenient release would fit all that is sparse. */

@@ -1,6 +1,6 @@
 // Foresees whether a job will fit into storage, before most of it has been read.
 import { FerryError, isStorageFull } from '../../client/errors';
-import { FhirServer, type Capabilities } from '../../client/server';
+import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { getOrAdd } from '../plan/collections';
 import { networkOf, type Environment } from '../run/environment';
@@ -36,18 +36,17 @@ export async function requireRoomForFiles(run: Run, free: number, files: InputFi
 }
 
 type Pages = AsyncIterable<SourcePage>;
-type Sample = { count: number; bytes: number };
 
 /** Passes a server's pages on, unless they show that the job will not fit. */
 export async function* watchRoom(run: Run, free: number, pages: Pages, searches: string[]): Pages {
-  if (free === Infinity) return yield* pages;
-  const [forecasts, samples] = [new Map<string, Forecast>(), new Map<string, Sample>()];
-  const all: Sample = { count: 0, bytes: 0 };
-  const ended = new AbortController();
+  const source = run.job.servers?.source;
+  if (free === Infinity || !source) return yield* pages;
+  const [all, ended] = [{ count: 0, bytes: 0 }, new AbortController()];
+  const [forecasts, samples] = [new Map<string, Forecast>(), new Map<string, typeof all>()];
   let [seen, checked] = [0, 0];
 
   /** Asks for the totals that no page has given, and gives up at the first that is slow or refused. */
-  async function askCounts(source: Capabilities): Promise<void> {
+  const askCounts = async (): Promise<void> => {
     for (const part of searches) {
       const [, type, parameters = ''] = /^(\w+)(?:\?(.*))?$/.exec(part) ?? [];
       if (!type || forecasts.has(part)) continue;
@@ -58,7 +57,7 @@ export async function* watchRoom(run: Run, free: number, pages: Pages, searches:
       if (page?.total === undefined) return;
       getOrAdd(forecasts, part, () => ({ part, type, count: page.total }));
     }
-  }
+  };
 
   /** A type that has not come yet is taken to be like those that have. The limit cuts the parts in their order. */
   function expectedBytes(): number {
@@ -82,8 +81,7 @@ export async function* watchRoom(run: Run, free: number, pages: Pages, searches:
         for (const sum of [sample, all]) [sum.count, sum.bytes] = [sum.count + 1, sum.bytes + length];
       }
       // Nothing waits for the counts, and no job fails for want of them.
-      if (seen < SMALL_JOB && (seen += page.entries.length) >= SMALL_JOB && run.source)
-        askCounts(run.source.capabilities).catch(() => {});
+      if (seen < SMALL_JOB && (seen += page.entries.length) >= SMALL_JOB) askCounts().catch(() => {});
       const known = forecasts.size + all.count;
       if (known > checked) await requireRoom(run, free, expectedBytes());
       checked = known;

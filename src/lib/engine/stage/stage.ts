@@ -21,12 +21,15 @@ import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext } from './bodies';
 import { ReleaseFit } from './release-fit';
+import { roomFor } from './room';
 
 const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
 /** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
 const FREE_CURSORS = 100;
 /** A cursor's key for the summary of a server's resource that a transform has left out, and that is in no chunk. */
 const LEFT_OUT = 'left out';
+
+type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[] };
 
 /** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
@@ -57,8 +60,8 @@ export class Stager {
     return new Stager(run, await run.definitions(), digestContext, await writer.formatCheck?.(run));
   }
 
-  /** Shows `take` what earlier runs have staged or left out. Gives its size, and their cursors joined. */
-  async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; bytes: number }> {
+  /** Shows `take` what earlier runs have staged or left out. Gives their cursors joined, and the job's room. */
+  async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; room: number }> {
     const { store, job, signal } = this.run;
     const cursors: Cursor[] = [];
     let bytes = 0;
@@ -66,12 +69,11 @@ export class Stager {
       signal.throwIfAborted();
       cursors.push(cursor);
       for (const summary of items) bytes += summary.bytes;
-      await take(
-        items.concat(cursor.flatMap(([key, one]) => (key === LEFT_OUT ? (one as ResourceSummary) : []))),
-      );
+      const leftOut = cursor.flatMap(([key, value]) => (key === LEFT_OUT ? (value as ResourceSummary) : []));
+      await take([...items, ...leftOut]);
     }
     this.index = job.cursor?.chunks ?? 0;
-    return { cursor: cursors.flat(), bytes };
+    return { cursor: cursors.flat(), room: await roomFor(this.run, bytes) };
   }
 
   /** Gives a summary of each entry. One that a transform leaves out has no links, and is not stored. */
@@ -83,7 +85,7 @@ export class Stager {
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       signal.throwIfAborted();
-      added.push(this.stage(entry, purpose, siblings, findings));
+      added.push(this.stage(entry, { purpose, siblings, findings }));
       if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
     await addFindings(store, job.id, 'collect', findings);
@@ -116,12 +118,7 @@ export class Stager {
     this.saving.catch(() => {});
   }
 
-  private stage(
-    entry: SourceEntry,
-    purpose: Purpose,
-    siblings: EntryTypes,
-    findings: Finding[],
-  ): ResourceSummary {
+  private stage(entry: SourceEntry, { purpose, siblings, findings }: PageContext): ResourceSummary {
     const { transform, definitions, chunk } = this;
     const { resource: given, id, otherId, fullUrl, origin, position } = entry;
     const [type, stamp] = [given.resourceType, stampOf(given)];
@@ -145,8 +142,7 @@ export class Stager {
       links: [],
       body: { chunk: this.index, slot: chunk.summaries.length },
     };
-    const tell = (kind: FindingKind, detail: string): number =>
-      findings.push(findingOn(summary, kind, detail));
+    const tell = (kind: FindingKind, text: string): number => findings.push(findingOn(summary, kind, text));
     const { resource, warnings = [] } = transform?.(given, definitions) ?? { resource: given };
     if (resource && emptied.length > 0)
       tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
@@ -231,10 +227,8 @@ function meets(resource: Resource, query: string): boolean {
     const wanted = unescapeSearchValue(value.replace(/^.*(?<!\\)\||^eq(?=\d)/s, '')).toLowerCase();
     return wanted !== '' && held.some((text) => text.startsWith(wanted) || text.endsWith(`/${wanted}`));
   };
-  return (
-    hasIdentifiers(identifiersOf(resource), identifiers) &&
-    others.every(([name, values]) => !UNCHECKABLE.test(name) && (name.includes('.') || values.some(isHeld)))
-  );
+  if (!hasIdentifiers(identifiersOf(resource), identifiers)) return false;
+  return others.every(([name, all]) => !UNCHECKABLE.test(name) && (name.includes('.') || all.some(isHeld)));
 }
 
 function valuesIn(value: Json | undefined): string[] {

@@ -23,20 +23,18 @@ export const TRANSFORMS: Makers = { shift, tag };
 
 /** A recipe's transforms as one, which applies them in their order until one leaves the resource out. */
 export function transformOf(specs: TransformSpec[]): Transform {
-  const transforms = specs
-    .flatMap((spec) => Object.entries(spec))
-    .map(([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never));
+  const named = specs.flatMap((spec) => Object.entries(spec));
+  const transforms = named.map(([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never));
   return (given, definitions) => {
-    let resource = given;
+    let resource: Resource | undefined = given;
     const warnings: string[] = [];
     for (const transform of transforms) {
-      const result = transform(resource, definitions);
+      const result: Transformed = resource ? transform(resource, definitions) : {};
       warnings.push(...(result.warnings ?? []));
-      if (!result.resource) return { warnings };
       resource = result.resource;
     }
     // The id is the plan's to give.
-    delete resource.id;
+    delete resource?.id;
     return { resource, warnings };
   };
 }

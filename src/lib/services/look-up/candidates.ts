@@ -9,7 +9,7 @@ import type { Ledger, LedgerRow } from '../../engine/linkage/row';
 import { append } from '../../engine/plan/collections';
 import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../engine/plan/identity';
 import { parseQuery } from '../../engine/sources/query';
-import { judge, Pager, Pass, SearchRefusal } from '../../engine/sources/server/paging';
+import { judge, Pager, Pass } from '../../engine/sources/server/paging';
 import { typeIn, uuidIn } from '../../fhir/reference';
 import { addressOf } from '../../fhir/resource';
 import { describeOutcome, listFew, reportsError } from '../../fhir/wording';
@@ -175,21 +175,17 @@ export function matchOnSource(base: string, search: string): Matcher {
       };
       const pager = new Pager(source, line, Infinity);
       const passes: Pass[] = [];
-      try {
-        while (misses() && judge(passes) === undefined) {
-          const pass = new Pass(line);
-          passes.push(pass);
-          for await (const { entries, outcomes } of pager.pages(pass, true)) {
-            const addresses = entries.flatMap(({ resource }) => addressOf(resource) ?? []);
-            await tryAddresses(source, addresses);
-            if (!misses()) return undefined;
-            const error = outcomes.find(reportsError);
-            if (error) return `The source says: ${describeOutcome(error)}`;
-          }
+      while (misses() && judge(passes) === undefined) {
+        const pass = new Pass(line);
+        passes.push(pass);
+        for await (const { entries, outcomes } of pager.pages(pass, true)) {
+          const addresses = entries.flatMap(({ resource }) => addressOf(resource) ?? []);
+          await tryAddresses(source, addresses);
+          if (!misses()) return undefined;
+          const error = outcomes.find(reportsError);
+          if (error) return `The source says: ${describeOutcome(error)}`;
         }
-      } catch (error) {
-        if (error instanceof SearchRefusal) return error.failure.message;
-        throw error;
+        if (pass.failure) return pass.failure.message;
       }
       const capped = 'The source caps its results, or they kept changing. Give a narrower search.';
       return misses() && judge(passes) !== 'complete' ? (passes.at(-1)?.refusal ?? capped) : undefined;

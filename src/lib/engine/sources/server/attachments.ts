@@ -4,7 +4,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { base64Of, contentElementOf } from '../../../client/read';
 import { readBody, readBytes, REDIRECTED, withoutSignature } from '../../../client/reply';
-import type { FhirServer, RawRequest } from '../../../client/server';
+import { type FhirServer, type RawRequest } from '../../../client/server';
 import { digestOf } from '../../../fhir/digest';
 import { objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { walk } from '../../../fhir/model/definitions';
@@ -67,7 +67,7 @@ async function* copyOf(intake: Intake, link: string, attachment: JsonObject): Pa
   const declared = textIn(attachment.contentType);
   const key = digestOf(`${declared} ${place.url}`);
   if (intake.files.has(key)) return intake.files.get(key);
-  const file = await download(intake.server, place, declared).then(screenFile);
+  const file = await download(intake.server, place, declared);
   if (typeof file === 'string') return { kind: 'unreadable', reason: file };
   const contentType = declared ?? file.contentType;
   // A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids.
@@ -118,6 +118,7 @@ function hasUrl(value: Json | undefined, isExtension = false): boolean {
   return false;
 }
 
+type Place = Pick<RawRequest, 'url' | 'hasCredentials'>;
 type Download = { content: ArrayBuffer; contentType: string };
 
 const UNKNOWN_TYPE = 'application/octet-stream';
@@ -129,16 +130,12 @@ const FHIR_CONTENT =
   /^\s*[[{].*"resourceType"\s*:|^\s*<.*xmlns(:\w+)?\s*=\s*["']http:\/\/hl7\.org\/fhir["']/s;
 
 /** The content at a URL, which should be of the `declared` type, or why not. A redirect could lead anywhere. */
-async function download(
-  server: FhirServer,
-  { url, hasCredentials }: Pick<RawRequest, 'url' | 'hasCredentials'>,
-  declared: string | undefined,
-): Promise<Download | string> {
+async function download(server: FhirServer, place: Place, declared?: string): Promise<Download | string> {
+  const { url, hasCredentials } = place;
   const request = { url, hasCredentials, headers: { Accept: '*/*' } };
+  const read: typeof readBytes = (reply, noteProgress) => readBytes(reply, noteProgress, MAX_CONTENT_BYTES);
   const get = async (): Promise<Download> => {
-    const { response, content } = await server.getRaw(request, (reply, noteProgress) =>
-      readBytes(reply, noteProgress, MAX_CONTENT_BYTES),
-    );
+    const { response, content } = await server.getRaw(request, read);
     const file = { content, contentType: response.headers.get('Content-Type') ?? UNKNOWN_TYPE };
     const fault = faultOf(file, declared);
     if (fault) throw new RequestError(fault, { status: 200 });
@@ -149,9 +146,9 @@ async function download(
   // A file may be locked on a source that is open. A Binary's read is a FHIR request, and its 401 asks for a sign-in.
   const isFile = hasCredentials !== undefined;
   if (reply instanceof SignInError && (reply.hadCredentials || !isFile)) throw reply;
-  if (reply instanceof RequestError && reply.reply.status === REDIRECTED)
-    return 'Its server redirects, and Ferry follows no redirect from an attachment.';
-  return reply instanceof RequestError ? withoutSignature(reply.message, url) : reply;
+  if (!(reply instanceof RequestError)) return (isFile && objectionTo(reply)) || reply;
+  if (reply.reply.status !== REDIRECTED) return withoutSignature(reply.message, url);
+  return 'Its server redirects, and Ferry follows no redirect from an attachment.';
 }
 
 /** What a gateway, a sign-in page or a broken reply has put in the content's place. */
@@ -166,14 +163,13 @@ function faultOf(file: Download, declared: string | undefined): string | undefin
   return fault ? `The reply is neither ${declared} nor FHIR JSON (${fault}).` : undefined;
 }
 
-/** Gives the file, or why it is not copied for an attachment. */
-function screenFile(file: Download | string): Download | string {
-  if (typeof file === 'string') return file;
+/** Why a file is not copied for an attachment. */
+function objectionTo(file: Download): string | undefined {
   const { content, contentType } = file;
   if (content.byteLength === 0) return 'The reply is empty.';
   const ends = textAt(file, 0) + textAt(file, Math.max(SNIFFED_BYTES, content.byteLength - SNIFFED_BYTES));
   const isFhir = /fhir/i.test(contentType) || FHIR_CONTENT.test(ends);
-  return isFhir ? "The reply is FHIR data, which could hold other people's records." : file;
+  return isFhir ? "The reply is FHIR data, which could hold other people's records." : undefined;
 }
 
 function textAt({ content }: Download, start: number): string {

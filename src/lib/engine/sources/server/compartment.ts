@@ -10,7 +10,7 @@ import { escapeSearchValue } from '../../../fhir/search';
 import { listFew } from '../../../fhir/wording';
 import type { Operation } from '../query';
 import type { Intake, Steps } from './intake';
-import { lists, SearchRun } from './search';
+import { lists, readSearch } from './search';
 
 /** These can refer to a patient, and are no part of one's record. */
 const OUTSIDE = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
@@ -32,7 +32,7 @@ const ABOUT = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
 export const RECORDS = 'Whole records';
 
 /** One patient's record, as one line wants it. */
-export type PatientRecord = { patient: string; operation: Operation };
+export type PatientRecord = { patient: string; operation: Operation; announce?(): Promise<void> };
 
 /** A Group would bring all its other members along, so it has to be asked for. */
 export function wantsType({ types }: Operation, type: string): boolean {
@@ -42,18 +42,17 @@ export function wantsType({ types }: Operation, type: string): boolean {
 /** Applies what a line wants of a record, since servers ignore parts of that: HAPI does `_since`. */
 export function selects(intake: Intake, operation: Operation, resource: Resource): boolean {
   const { since, types } = operation;
-  if (resource.resourceType === 'Group' && types.length === 0) intake.report('notice', RECORDS, NO_GROUPS);
+  const notice =
+    'The Groups that a patient is in are left out, since they would bring their other members along.';
+  if (resource.resourceType === 'Group' && types.length === 0) intake.report('notice', RECORDS, notice);
   if (!wantsType(operation, resource.resourceType)) return false;
   if (since === undefined) return true;
   const updated = Date.parse(stampOf(resource).updated ?? '');
-  if (Number.isNaN(updated)) intake.report('warning', RECORDS, UNDATED);
+  const warning =
+    'Some resources do not say when they last changed. They are copied, though they may be older than _since.';
+  if (Number.isNaN(updated)) intake.report('warning', RECORDS, warning);
   return !(updated < Date.parse(since));
 }
-
-const NO_GROUPS =
-  'The Groups that a patient is in are left out, since they would bring their other members along.';
-const UNDATED =
-  'Some resources do not say when they last changed. They are copied, though they may be older than _since.';
 
 /** A new search for each type of a record that the source has and one of the lines wants. */
 export function typeSearches(intake: Intake, operations: Operation[]): TypeSearch[] {
@@ -95,9 +94,9 @@ function admitsPatient({ types, targets }: ElementInfo): boolean {
 /** What is about someone else stays out, also where it names this patient, say as its author. */
 function belongsTo(intake: Intake, resource: Resource, patient: string): boolean {
   const about = subjectsOf(resource);
-  const links =
-    about.length > 0 ? about : findLinks(walk(intake.definitions, resource)).map(({ text }) => text);
-  return links.some((link) => intake.ownAddress(link) === patient);
+  const isPatient = (link: string): boolean => intake.ownAddress(link) === patient;
+  if (about.length > 0) return about.some(isPatient);
+  return findLinks(walk(intake.definitions, resource)).some(({ text }) => isPatient(text));
 }
 
 /** Unlike `belongsTo`, this lets pass what is about nobody, such as a Practitioner. */
@@ -126,12 +125,9 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
   const subjects = ABOUT.flatMap((key) => objectsIn(resource[key]));
   return subjects.flatMap(({ reference, identifier, display, type }) => {
     const link = textIn(reference)?.trim();
-    const subject = {
-      name: textIn(display),
-      matchKeys: matchKeysOf({ resourceType: 'Patient', identifier }),
-    };
-    if (link === undefined)
-      return (identifier ?? display) && (type ?? 'Patient') === 'Patient' ? subject : [];
+    const matchKeys = matchKeysOf({ resourceType: 'Patient', identifier });
+    const [subject, isPatient] = [{ name: textIn(display), matchKeys }, (type ?? 'Patient') === 'Patient'];
+    if (link === undefined) return (identifier ?? display) && isPatient ? subject : [];
     const held = objectsIn(resource.contained).find(({ id }) => `#${textIn(id)}` === link);
     if (isResource(held, 'Patient')) return { ...subject, matchKeys: matchKeysOf(held) };
     const { base, type: named } = parseRestReference(link) ?? {};
@@ -139,24 +135,21 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
   });
 }
 
-const INTENTS = 'proposal plan order original-order reflex-order filler-order instance-order option';
-const OBSERVATION_CATEGORIES = `laboratory vital-signs social-history survey exam imaging procedure therapy activity
-  sdoh functional-status disability-status cognitive-status treatment-intervention-preference
-  care-experience-preference core-characteristics obstetrics-gynecology`;
-
 /**
  * A parameter and its values, for servers that want more than a patient, as Epic does. These are the pairs in
  * https://hl7.org/fhir/us/core/CapabilityStatement-us-core-server.html, with FHIR's, US Core's and Epic's codes.
  */
-const NARROWINGS = new Map([
+const NARROWINGS: Partial<Record<string, string>> = {
   // Oracle wants a date.
-  ['Appointment', 'date ge1900-01-01T00:00:00Z'],
-  ['CarePlan', 'category assess-plan 38717003 736271009'],
-  ['CareTeam', 'status proposed active suspended inactive entered-in-error'],
-  ['Condition', 'category problem-list-item encounter-diagnosis health-concern'],
-  ['MedicationRequest', `intent ${INTENTS}`],
-  ['Observation', `category ${OBSERVATION_CATEGORIES}`],
-]);
+  Appointment: 'date ge1900-01-01T00:00:00Z',
+  CarePlan: 'category assess-plan 38717003 736271009',
+  CareTeam: 'status proposed active suspended inactive entered-in-error',
+  Condition: 'category problem-list-item encounter-diagnosis health-concern',
+  MedicationRequest: `intent proposal plan order original-order reflex-order filler-order instance-order option`,
+  Observation: `category laboratory vital-signs social-history survey exam imaging procedure therapy activity
+    sdoh functional-status disability-status cognitive-status treatment-intervention-preference
+    care-experience-preference core-characteristics obstetrics-gynecology`,
+};
 
 /** One patient's record may be sealed, so it takes more than one refusal to show that a type is forbidden. */
 const REFUSALS_TO_GIVE_UP = 3;
@@ -186,23 +179,21 @@ export class TypeSearch {
     /** Absent if the server has the type, and no way to search it by patient. */
     readonly parameter?: string,
   ) {
-    const [name, ...codes] = NARROWINGS.get(type)?.split(/\s+/) ?? [];
+    const [name, ...codes] = textIn(NARROWINGS[type])?.split(/\s+/) ?? [];
     this.narrowed = codes.map((code) => ({ narrowing: `${name}=${code}`, refusals: [], missed: new Map() }));
   }
 
   /** Whether the type was Ferry's guess, and the source does not have it. */
   get isUnknown(): boolean {
-    const { isAnswered, refusals } = this.plain;
-    const isGuess = this.intake.server.offers.types.length === 0;
-    return isGuess && !isAnswered && refusals.every(({ status }) => status === 404);
+    const [{ isAnswered, refusals }, { types }] = [this.plain, this.intake.server.offers];
+    return types.length === 0 && !isAnswered && refusals.every(({ status }) => status === 404);
   }
 
-  async *read(record: PatientRecord, announce?: () => Promise<void>): Steps {
-    const [{ intake, plain, narrowed }, { patient, operation }] = [this, record];
+  async *read(record: PatientRecord): Steps {
+    const [{ intake, type, plain, narrowed }, { patient, operation }] = [this, record];
     for (const form of [plain, ...narrowed]) {
-      const search = this.searchFor(record, form);
-      const steps = this.ask(search, form, record, announce);
-      const { refusal, foreign } = yield* intake.once(`${search} ${operation.parameters}`, steps);
+      const part = `${type} of ${patient} ${form.narrowing} ${operation.parameters}`;
+      const { refusal, foreign } = yield* intake.once(part, this.ask(form, record));
       this.foreign ??= foreign;
       form.isAnswered ||= !refusal;
       if (refusal) form.missed.set(patient, refusal);
@@ -216,10 +207,8 @@ export class TypeSearch {
     const { intake, type, plain, narrowed, foreign } = this;
     const answered = narrowed.filter(({ isAnswered }) => isAnswered).map(({ narrowing }) => narrowing);
     // An objection to one code means that the source does not use it.
-    const failed = narrowed.filter(
-      ({ isAnswered, refusals }) => answered.length > 0 && (isAnswered || !refusals.every(isObjection)),
-    );
-    for (const { narrowing, isAnswered, missed } of [plain, ...failed]) {
+    const failed = narrowed.filter(({ isAnswered, refusals }) => isAnswered || !refusals.every(isObjection));
+    for (const { narrowing, isAnswered, missed } of answered.length > 0 ? [plain, ...failed] : [plain]) {
       const [refusal] = missed.values();
       const isForSome = isAnswered || (!narrowing && answered.length > 0);
       const detail = `It is not read${isForSome ? ` for ${listFew([...missed.keys()])}` : ''}. ${refusal?.message}`;
@@ -231,35 +220,26 @@ export class TypeSearch {
     if (foreign) intake.report('warning', type, detail);
   }
 
-  private async *ask(
-    search: string,
-    form: Form,
-    { patient, operation }: PatientRecord,
-    announce?: () => Promise<void>,
-  ): Steps<{ refusal?: Refusal; foreign?: string }> {
-    const { intake, type } = this;
-    await announce?.();
+  private async *ask(form: Form, record: PatientRecord): Steps<{ refusal?: Refusal; foreign?: string }> {
+    const [{ intake, type, parameter }, { patient, operation }] = [this, record];
+    await record.announce?.();
     const refusal = lastingRefusal(form);
     if (refusal) return { refusal };
+    const id = escapeSearchValue(patient.slice('Patient/'.length));
+    // EHRs document a bare id for `patient`. The other parameters can mean several types.
+    const criteria = [parameter === 'patient' ? `patient=${id}` : `${parameter}=Patient/${id}`];
+    if (form.narrowing) criteria.push(form.narrowing);
+    if (operation.since && lists(intake.server.offers, type, '_lastUpdated'))
+      criteria.push(`_lastUpdated=ge${encodeURIComponent(operation.since)}`);
     let foreign: string | undefined;
     const accepts = (resource: Resource): boolean => {
       if (belongsTo(intake, resource, patient)) return selects(intake, operation, resource);
       if (resource.resourceType === type) foreign ??= addressOf(resource);
       return false;
     };
-    const result = yield* new SearchRun(intake, search, { subject: type, accepts }).read();
+    const result = yield* readSearch(intake, `${type}?${criteria.join('&')}`, { subject: type, accepts });
     if (!(result instanceof RequestError)) return { foreign };
     return { foreign, refusal: { message: result.message, status: result.reply.status } };
-  }
-
-  private searchFor({ patient, operation: { since } }: PatientRecord, { narrowing }: Form): string {
-    const { type, parameter, intake } = this;
-    const id = escapeSearchValue(patient.slice('Patient/'.length));
-    // EHRs document a bare id for `patient`. The other parameters can mean several types.
-    const criterion = parameter === 'patient' ? `patient=${id}` : `${parameter}=Patient/${id}`;
-    const isDated = since && lists(intake.server.offers, type, '_lastUpdated');
-    const changed = isDated && `_lastUpdated=ge${encodeURIComponent(since)}`;
-    return `${type}?${[criterion, narrowing, changed].filter(Boolean).join('&')}`;
   }
 }
 

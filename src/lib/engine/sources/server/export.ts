@@ -32,7 +32,7 @@ interface ExportFile {
   /** Absent if the manifest does not say. */
   needsCredentials?: boolean;
   type?: string;
-  /** Whether a Parameters resource stands before each block of its resources. */
+  /** A Parameters before each block: https://hl7.org/fhir/uv/bulkdata/export.html#bulk-data-output-file-organization */
   hasHeaders: boolean;
   count?: number;
   bytes?: number;
@@ -80,7 +80,7 @@ export async function* readExport(intake: Intake, { line, types }: Operation): S
 
 /** Waits for the export that is under way, or else for a new one, and goes through the pages of its manifest. */
 async function listFiles(intake: Intake, line: string): Promise<ExportFile[]> {
-  const earlier = intake.options.statusUrlOf(line);
+  const earlier = intake.options.statusUrls?.[line];
   let first = await poll(intake, earlier ?? (await begin(intake, line)));
   // One that goes while Ferry watches was cancelled or is not where it was said to be, and another would fare alike.
   if (earlier !== undefined && first instanceof RequestError && first.isGone) {
@@ -125,14 +125,13 @@ async function poll({ server, options }: Intake, url: string): Promise<Manifest 
 
 /** https://hl7.org/fhir/uv/bulkdata/export.html#response---complete-status */
 function readManifest(json: Json | undefined, from: string): Manifest | FerryError {
-  const { transactionTime, requiresAccessToken, outputOrganizedBy, output, ...others } = objectIn(json);
+  const { transactionTime, requiresAccessToken: token, output, ...others } = objectIn(json);
   const words = describeOutcome(json) ?? 'it has no list of output';
   // HAPI leaves out `output` when it is empty.
   if (!Array.isArray(output) && (output || transactionTime === undefined))
     return new FerryError(`The source's reply is not an export's manifest: ${words}.`);
   // Epic writes it as text.
-  const needsCredentials =
-    requiresAccessToken === undefined ? undefined : String(requiresAccessToken) !== 'false';
+  const needsCredentials = token === undefined ? undefined : String(token) !== 'false';
   const filesIn = (list: Json | undefined, holds: ExportFile['holds']): ExportFile[] =>
     (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count, fileSize }) => ({
       holds,
@@ -140,7 +139,7 @@ function readManifest(json: Json | undefined, from: string): Manifest | FerryErr
       from,
       needsCredentials,
       type: textIn(type),
-      hasHeaders: holds === 'resources' && outputOrganizedBy !== undefined,
+      hasHeaders: holds === 'resources' && others.outputOrganizedBy !== undefined,
       count: typeof count === 'number' ? count : undefined,
       bytes: typeof fileSize === 'number' ? fileSize : undefined,
     }));
@@ -189,9 +188,10 @@ async function* readFile(intake: Intake, file: ExportFile, name: string, content
       if (file.holds === 'resources' && intake.isFull) return true;
       lines++;
       const read = bytes ? parseLine(bytes) : TOO_LARGE;
-      const isSkipped = typeof read !== 'string' && file.hasHeaders && isHeader(read);
-      if (isSkipped) headers++;
-      const fault = typeof read === 'string' ? read : !isSkipped && takeLine(intake, file, name, read);
+      const isParameters = file.hasHeaders && isResource(read, 'Parameters');
+      const isHeader = isParameters && objectsIn(read.parameter).some((one) => one.name === 'header');
+      if (isHeader) headers++;
+      const fault = typeof read === 'string' ? read : !isHeader && takeLine(intake, file, name, read);
       if (fault && ++faults <= MAX_FAULTS_LISTED)
         intake.report('unreadable', `${name}, line ${number}`, fault);
     }
@@ -209,8 +209,7 @@ async function* readFile(intake: Intake, file: ExportFile, name: string, content
 /** Gives the reason if the resource cannot be taken. */
 function takeLine(intake: Intake, file: ExportFile, name: string, resource: Resource): string | void {
   const { holds, type } = file;
-  const { resourceType } = resource;
-  const address = addressOf(resource);
+  const [{ resourceType }, address] = [resource, addressOf(resource)];
   if (resourceType === 'OperationOutcome' && (holds !== 'resources' || type !== resourceType))
     return intake.reportOutcome(name, resource);
   if (holds === 'deletions' && resourceType === 'Bundle') {
@@ -224,11 +223,6 @@ function takeLine(intake: Intake, file: ExportFile, name: string, resource: Reso
   if (intake.isExcluded(resourceType)) return;
   if (address === undefined) return `The source sent a ${resourceType} without an id.`;
   if (intake.admit(address)) intake.take(address, resource);
-}
-
-/** https://hl7.org/fhir/uv/bulkdata/export.html#bulk-data-output-file-organization */
-function isHeader({ resourceType, parameter }: Resource): boolean {
-  return resourceType === 'Parameters' && objectsIn(parameter).some(({ name }) => name === 'header');
 }
 
 /** A file's lines, about a megabyte of them at a time. A line that is too large to hold is undefined. */

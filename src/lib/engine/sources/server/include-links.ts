@@ -65,12 +65,9 @@ export interface ResourceLinks {
 export function linksOf(intake: Intake, resource: Resource): ResourceLinks {
   const address = addressOf(resource) ?? '';
   const [url, version] = [textIn(resource.url), textIn(resource.version)];
-  return {
-    address,
-    type: resource.resourceType,
-    names: [address, url, url && version && `${url}|${version}`].flatMap((name) => name || []),
-    links: walk(intake.definitions, resource).flatMap((place) => linkAt(intake, place) ?? []),
-  };
+  const names = [address, url, url && version && `${url}|${version}`].flatMap((name) => name || []);
+  const links = walk(intake.definitions, resource).flatMap((place) => linkAt(intake, place) ?? []);
+  return { address, type: resource.resourceType, names, links };
 }
 
 function linkAt(intake: Intake, place: Place): HeldLink | undefined {

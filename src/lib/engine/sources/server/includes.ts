@@ -3,23 +3,23 @@ import type { SearchPage } from '../../../client/paging';
 import { TextSet } from '../../../compact/compact';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
-import { ANY, includesIn, linksOf, ParameterProbe, searchValueOf } from './include-links';
+import { ANY, linksOf, ParameterProbe, searchValueOf } from './include-links';
 import type { Include, ResourceLinks } from './include-links';
 import type { Intake, Steps } from './intake';
-import type { SearchRun, Subsearch } from './search';
+import type { readSearch } from './search';
 
 /** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
 const [NAMES_PER_SEARCH, MAX_VALUE_LENGTH] = [100, 3000];
 
 /** Why a search did not go through. The source objects to one whose parameter cannot lead to the type, for example. */
 type Failure = { words: string; isObjection?: boolean } | undefined;
+type Filter = (resource: ResourceLinks) => boolean;
 
 /** Whether the source has left out some of a page's includes. No cap leaves a page without any, excluded types and all. */
 type Cap = 'stated' | 'possible' | 'none';
 
 /** Completes a search's includes. A server may cap them at any number without a word, so Ferry follows the links itself. */
 export class Includes {
-  private readonly all: Include[];
   private readonly iterating: Include[];
   private readonly probe: ParameterProbe;
   /** What `:iterate` has yet to be applied to. */
@@ -40,25 +40,23 @@ export class Includes {
   constructor(
     private readonly intake: Intake,
     private readonly subject: string,
-    private readonly searchRun: (search: string, part: Subsearch) => SearchRun,
+    private readonly all: Include[],
+    private readonly read: typeof readSearch,
   ) {
-    this.all = includesIn(subject);
-    this.iterating = this.all.filter(({ iterates }) => iterates);
+    this.iterating = all.filter(({ iterates }) => iterates);
     this.probe = new ParameterProbe(intake);
   }
 
   /** Hands over a page that has been taken, and then follows its links. Staging changes the resources, so those are noted first. */
   async *complete(entries: SearchPage['entries'], cap: Cap): Steps {
     const { intake, followedMatches, pending } = this;
-    const own = entries.filter(
-      ({ resource }) => addressOf(resource) && !intake.isExcluded(resource.resourceType),
-    );
-    const matches = own.filter(({ isMatch }) => isMatch).map(({ resource }) => linksOf(intake, resource));
-    this.included = own.filter(({ isMatch }) => !isMatch).map(({ resource }) => linksOf(intake, resource));
+    const [matches, included]: [ResourceLinks[], ResourceLinks[]] = [[], []];
+    for (const { resource, isMatch } of entries)
+      if (addressOf(resource) && !intake.isExcluded(resource.resourceType))
+        (isMatch ? matches : included).push(linksOf(intake, resource));
     yield;
     this.matches = matches.filter(({ address }) => intake.matched.has(address));
-    this.isCut = this.matches.length < matches.length;
-    this.cap = cap;
+    [this.included, this.cap, this.isCut] = [included, cap, this.matches.length < matches.length];
     const unfollowed = this.matches.filter(({ address }) => !followedMatches.has(address));
     for (const { address } of unfollowed) followedMatches.add(address);
     if (!this.isCut) for (const resource of this.included) this.enqueue(resource);
@@ -115,9 +113,8 @@ export class Includes {
     const addresses = resources.map(({ address }) => address);
     const urls = resources.flatMap((one) => one.names.slice(1));
     const names = new Set([...addresses, ...urls]);
-    const sent = this.included.filter(
-      ({ type, links }) => [ANY, type].includes(include.source) && links.some(({ name }) => names.has(name)),
-    );
+    const holders = this.included.filter(({ type }) => [ANY, type].includes(include.source));
+    const sent = holders.filter(({ links }) => links.some(({ name }) => names.has(name)));
     const sentTypes = new Set(sent.map(({ type }) => type));
     // A source refuses a parameter that cannot lead to this type, which only the user's own choice rules out.
     const isGuess = isWildcard || !this.matches.some(({ type }) => type === target);
@@ -151,7 +148,7 @@ export class Includes {
     if (isSingle || (names.length <= NAMES_PER_SEARCH && value.length <= MAX_VALUE_LENGTH)) {
       const wanted = new Set(names);
       // A search for a canonical URL finds the links to its versions too.
-      const refers = ({ links }: ResourceLinks): boolean =>
+      const refers: Filter = ({ links }) =>
         links.some(({ name }) => wanted.has(name.replace(/\|.*/, '')) || wanted.has(name));
       const failure = yield* this.gather(`${search}=${value}`, refers, isSingle);
       if (!failure || (isSingle && known === undefined)) this.refusals.set(key, failure ?? null);
@@ -163,11 +160,7 @@ export class Includes {
   }
 
   /** Takes the matches that `fits`. One that does not shows that the source has ignored the parameter. */
-  private async *gather(
-    search: string,
-    fits: (one: ResourceLinks) => boolean,
-    isLast: boolean,
-  ): Steps<Failure> {
+  private async *gather(search: string, fits: Filter, isLastTry: boolean): Steps<Failure> {
     let failure: Failure;
     const accepts = (resource: Resource): boolean => {
       if (!search.startsWith(`${resource.resourceType}?`)) return false;
@@ -176,12 +169,11 @@ export class Includes {
       failure = { words: 'The source seems to ignore that parameter.', isObjection: true };
       return false;
     };
-    const onIncomplete = isLast ? undefined : () => (failure = { words: 'Its result is not whole.' });
+    const onIncomplete = isLastTry ? undefined : () => (failure = { words: 'Its result is not whole.' });
     const part = { subject: this.subject, accepts, onIncomplete, isAbandoned: () => failure !== undefined };
-    const result = yield* this.searchRun(search, part).read();
-    return result instanceof RequestError
-      ? { words: result.message, isObjection: result.isRefusal }
-      : failure;
+    const result = yield* this.read(this.intake, search, part);
+    if (result instanceof RequestError) return { words: result.message, isObjection: result.isRefusal };
+    return failure;
   }
 
   private async *fetch(addresses: string[]): Steps {

@@ -8,11 +8,11 @@ import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
 import type { Query } from '../query';
-import { Progress, type Cursor, type SourceEntry, type SourcePage } from '../source';
+import { Progress, type SourceEntry, type SourcePage } from '../source';
 
-/** A reader's work. Each step hands over what the intake has gathered, as one page. */
-export type Steps<T = void> = AsyncGenerator<void, T>;
-
+/** A reader's work. Each step hands over what the intake has gathered, as one page. True asks for a cursor with it. */
+export type Steps<T = void> = AsyncGenerator<true | void, T>;
+/** The addresses that did not come, with the source's words if it refused the read. */
 type Absences = Map<string, string | undefined>;
 
 export const NOT_ON_SOURCE = 'The source does not have it.';
@@ -29,8 +29,8 @@ interface ServerOptions {
   launchPatient?: string;
   /** Tells the user what is being done. */
   announce(activity: string): Promise<void>;
-  /** The status URL of the export that an earlier run began for this line. */
-  statusUrlOf(line: string): string | undefined;
+  /** By line, the status URLs of the exports that earlier runs have begun. */
+  statusUrls?: Record<string, string>;
   saveStatusUrl(line: string, url: string): Promise<void>;
   /** For waits that are no sign of trouble. */
   wait(milliseconds: number): Promise<void>;
@@ -44,6 +44,7 @@ export class Intake {
   readonly server: FhirServer;
   readonly definitions: Definitions;
   readonly reader: BulkReader;
+  readonly lineCount: number;
   readonly progress = new Progress();
   readonly versions = new Versions();
   /** What counts against the limit. */
@@ -55,22 +56,12 @@ export class Intake {
   page = emptyPage();
   /** Whether matches go into the page's `asked`. */
   asksMatches = false;
-  private hasFinishedPart = false;
 
   constructor(readonly options: ServerOptions) {
-    this.server = options.server;
-    this.definitions = options.definitions;
-    this.reader = new BulkReader(options.server);
-  }
-
-  begin(cursor: Cursor): void {
-    const { base, ownBase = base } = this.server.capabilities;
-    this.progress.restore(cursor);
-    for (const known of [base, ownBase]) this.addBase(known);
-    for (const [key, value] of cursor) {
-      if (key === 'base') this.addBase(String(value));
-      if (key === 'match') this.matched.add(String(value));
-    }
+    const { server, definitions, query } = options;
+    [this.server, this.definitions, this.reader] = [server, definitions, new BulkReader(server)];
+    this.lineCount = Object.values(query).flat().length;
+    for (const base of [server.base, server.capabilities.ownBase ?? server.base]) this.addBase(base);
   }
 
   /** Reads a part that no earlier run has finished, and gives its result either way. A cursor follows the part. */
@@ -79,19 +70,18 @@ export class Intake {
     if (earlier) return earlier.result;
     const result = yield* steps;
     this.progress.set(part, { result });
-    this.hasFinishedPart = true;
-    yield;
+    yield true;
     return result;
   }
 
-  takePage(hasCursor = this.hasFinishedPart): SourcePage {
+  takePage(hasCursor: true | void): SourcePage {
     const { page } = this;
-    [this.page, this.hasFinishedPart] = [emptyPage(), false];
+    this.page = emptyPage();
     return hasCursor ? { ...page, cursor: this.progress.takeCursor() } : page;
   }
 
-  /** Reports nothing without a detail, so that a caller can give a finding together with its condition. */
-  report(kind: FindingKind, subject: string, detail: string | false | undefined): void {
+  /** Reports nothing without a detail, so that a caller need not ask whether there is one. */
+  report(kind: FindingKind, subject: string, detail: string | undefined): void {
     if (detail) this.page.findings.push({ kind, subject, detail });
   }
 
@@ -147,7 +137,7 @@ export class Intake {
     return entries;
   }
 
-  /** Reads by `Type/id`, and takes what `accepts`. Gives those that did not come, with the source's words if it refused. */
+  /** Reads by `Type/id`, and takes what `accepts`. */
   async *fetch(addresses: string[], accepts?: (one: Resource) => boolean): Steps<Absences> {
     const absent: Absences = new Map(addresses.map((address) => [address, undefined]));
     const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));
@@ -193,24 +183,21 @@ class Versions {
     if (matchKeys.length === 0) return;
     const earlier = this.matchKeys.get(address) ?? [];
     // Nothing tells which of the two people the references collected so far mean.
-    if (earlier.some((other) => shareNoMatchKey(other, matchKeys))) {
-      const message = `${address} changed into what looks like another person while Ferry was reading the source.`;
-      throw new FerryError(message, 'check-source');
-    }
+    const message = `${address} changed into what looks like another person while Ferry was reading the source.`;
+    if (earlier.some((one) => shareNoMatchKey(one, matchKeys))) throw new FerryError(message, 'check-source');
     this.matchKeys.set(address, [...earlier, matchKeys]);
   }
 }
 
+type Strand<T> = AsyncGenerator<T>;
+
 /** Gives the items of several generators as they come. Only the first `width()` of those that have not ended go on. */
-export async function* interleave<T>(
-  generators: Iterable<AsyncGenerator<T>>,
-  width = (): number => 4,
-): AsyncGenerator<T> {
+export async function* interleave<T>(strands: Iterable<Strand<T>>, width = (): number => 4): Strand<T> {
   // Taken only when there is room, since there may be one for each type of each patient.
-  const waiting = generators[Symbol.iterator]();
-  const open: Array<AsyncGenerator<T>> = [];
+  const waiting = strands[Symbol.iterator]();
+  const open: Array<Strand<T>> = [];
   // In the order in which they were asked, so that one which is always ready starves no other.
-  const asked = new Map<AsyncGenerator<T>, Promise<[AsyncGenerator<T>, IteratorResult<T>]>>();
+  const asked = new Map<Strand<T>, Promise<[Strand<T>, IteratorResult<T>]>>();
   try {
     for (;;) {
       for (let next; open.length < width() && !(next = waiting.next()).done;) open.push(next.value);

@@ -3,17 +3,15 @@ import { FerryError } from '../../../client/errors';
 import { isRootedBinary, isUnder, parseRestReference, uuidIn } from '../../../fhir/reference';
 import type { Intake } from './intake';
 
-/** A link of an export as a URL to ask. Errors do not quote it, since it may be signed. */
-export function resolveExportUrl(
-  intake: Intake,
-  link: string,
-  from: string,
-  needsCredentials: boolean,
-): string | FerryError {
+/** Errors do not quote the link, since it may be signed. */
+type Resolved = string | FerryError;
+
+/** A link of an export as a URL to ask. A private one needs the source's credentials. */
+export function resolveExportUrl(intake: Intake, link: string, from: string, isPrivate: boolean): Resolved {
   const url = link !== '' && URL.canParse(link, from) ? onBase(intake, new URL(link, from)) : undefined;
   if (!url || !isPlainHttp(url))
     return new FerryError('Its address is not a plain http or https URL, so Ferry cannot fetch it.');
-  if (!needsCredentials || takesCredentials(intake, url)) return url.href;
+  if (!isPrivate || takesCredentials(intake, url)) return url.href;
   const isOwnHost = url.origin === new URL(intake.server.base).origin;
   const fault = isOwnHost
     ? "It is under the target's base and needs the source's credentials, which never go there."
@@ -104,10 +102,10 @@ function mayBeFhirRequest({ server, definitions }: Intake, url: URL): boolean {
   if (last === '' || segments.includes('..') || /\.ndjson\b/i.test(last)) return true;
   if (/[?&]_(getpages|type|format)=/.test(url.search)) return true;
   if (FILE_NAME.test(last)) return false;
-  const isType = (name: string): boolean =>
-    definitions.isResourceType(name) || server.capabilities.types.includes(name);
   // Some servers read a type's name in any case.
   const isFirstType = (type: string): boolean => type.toLowerCase() === first.toLowerCase();
   if (isOnBase && definitions.resourceTypes().some(isFirstType)) return true;
-  return segments.some((segment) => /^[$_]/.test(segment) || isType(segment.replace(/\..*/, '')));
+  const names = segments.map((segment) => segment.replace(/\..*/, ''));
+  const { types } = server.capabilities;
+  return names.some((name) => /^[$_]/.test(name) || definitions.isResourceType(name) || types.includes(name));
 }

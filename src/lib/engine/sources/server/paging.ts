@@ -5,17 +5,6 @@ import type { FhirServer } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { addressOf } from '../../../fhir/resource';
 
-/** The source is there, and will not begin this search or go on with it. */
-export class SearchRefusal extends FerryError {
-  constructor(
-    message: string,
-    readonly failure: RequestError,
-    code?: FerryError['code'],
-  ) {
-    super(message, code);
-  }
-}
-
 const PAGE_SIZE = 200;
 const REJECTED = [400, 404, 405, 422];
 /** How servers answer a `next` link that has expired, or that lies beyond their cap. */
@@ -30,13 +19,14 @@ export class Pager {
     private readonly server: FhirServer,
     private readonly search: string,
     private readonly limit: number,
+    /** A job's only search throws where another records its failure. */
     private readonly isEssential = false,
   ) {
     // Compartments and other operations are sent as typed, since not all of them take `_count`.
     const isPlain = !/^[^?]*\//.test(search);
-    const needsSize =
-      (isPlain || /^Patient\/[^/?]+\/\$everything/.test(search)) && !/[?&]_count=/.test(search);
-    this.sent = needsSize ? withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`) : search;
+    const takesSize = isPlain || /^Patient\/[^/?]+\/\$everything/.test(search);
+    const sized = withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`);
+    this.sent = takesSize && !/[?&]_count=/.test(search) ? sized : search;
     // Reading a skipped match by its id would not bring its includes.
     this.canListIds = isPlain && !/[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
   }
@@ -53,20 +43,20 @@ export class Pager {
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       const { message, reply } = error;
-      const refusal = (what: string, cause: string, code?: FerryError['code']): SearchRefusal =>
-        new SearchRefusal(`The search ${search} ${what}`, new RequestError(cause, reply), code);
+      const fail = (cause: string, whole = cause, code?: FerryError['code']): void => {
+        if (isEssential) throw new FerryError(whole, code);
+        pass.failure = new RequestError(cause, reply);
+      };
+      const [name, page, status] = [`The search ${search}`, pass.sizes.length + 1, reply.status ?? 0];
       const tooLarge = `${message} Ask for smaller pages, as with _count=10.`;
-      if (reply.isTooLarge) throw refusal(`stopped at page ${pass.pages + 1}. ${tooLarge}`, tooLarge);
-      if (pass.pages > 0) {
-        if (PAGE_REFUSED.includes(reply.status ?? 0)) return void (pass.refusal = message);
-        const what = `broke off at page ${pass.pages + 1}. ${message}`;
-        throw refusal(what, `The search ${what}`, 'search-again');
-      }
+      if (reply.isTooLarge) return fail(tooLarge, `${name} stopped at page ${page}. ${tooLarge}`);
+      if (page > 1 && PAGE_REFUSED.includes(status)) return void (pass.refusal = message);
+      if (page > 1) return fail(`${name} broke off at page ${page}. ${message}`, undefined, 'search-again');
       // The source may object to what Ferry added.
       if (pass.hasIdsOnly) this.canListIds = false;
-      else if (!REJECTED.includes(reply.status ?? 0)) throw new SearchRefusal(message, error, error.code);
+      else if (!REJECTED.includes(status)) return fail(message, message, error.code);
       else if (sent !== search) this.sent = search;
-      else throw refusal(`was rejected. ${message} Check its resource type and parameters.`, message);
+      else return fail(message, `${name} was rejected. ${message} Check its resource type and parameters.`);
       yield* this.pages(pass, prefersIds);
     }
   }
@@ -97,8 +87,7 @@ function withParameter(search: string, parameter: string): string {
   return `${search.replace(/&$/, '')}${search.includes('?') ? '&' : '?'}${parameter}`;
 }
 
-const ENTRY_OFFSET = /offset|skip/i;
-const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
+const [ENTRY_OFFSET, OTHER_OFFSET] = [/offset|skip/i, /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i];
 /** Servers cap their results at round numbers. */
 const [ROUND, ROUND_FOR_A_TYPE] = [50, 100];
 
@@ -107,6 +96,8 @@ export class Pass {
   readonly matches = new TextSet();
   /** The numbers of the matches as they came, repeats included. */
   readonly order = new IntList();
+  /** How many matches each page had. */
+  readonly sizes: number[] = [];
   readonly totals = new Set<number>();
   /** The latest that the source gave. */
   total?: number;
@@ -115,10 +106,11 @@ export class Pass {
   /** The resources are stubs, and must never be copied. */
   hasIdsOnly = false;
   hasRepeats = false;
-  /** The source's words, if it would not give a later page. */
+  /** The source is there, and will not begin this search or go on with it. */
+  failure?: RequestError;
+  /** The source's words, if a later page has expired or lies beyond its cap. Another pass may get further. */
   refusal?: string;
   private readonly received = new TextSet();
-  private readonly sizes: number[] = [];
   /** How many of each type came, if the first page of `$everything` was the only one. */
   private readonly unpaged = new Map<string, number>();
   private askedSize?: number;
@@ -154,10 +146,6 @@ export class Pass {
     return cut.map(([type]) => type);
   }
 
-  get pages(): number {
-    return this.sizes.length;
-  }
-
   get isShort(): boolean {
     if (this.total === undefined || this.matches.size >= this.total) return false;
     // Operations such as $everything count their includes too.
@@ -182,7 +170,7 @@ function numberIn(parameters: URLSearchParams, name: RegExp): number | undefined
 }
 
 /** A `short` search has all that the source shows, which is less than it counts. */
-export type Verdict = 'complete' | 'short' | 'cut-off' | 'broken' | 'unsettled';
+type Verdict = 'complete' | 'short' | 'cut-off' | 'broken' | 'unsettled';
 
 /** One that is disturbed, one that makes up for it, one that confirms that, and one to spare. */
 const MAX_PASSES = 4;
@@ -191,7 +179,9 @@ const MAX_PASSES = 4;
 export function judge(passes: Pass[]): Verdict | undefined {
   const whole = passes.filter(({ refusal }) => refusal === undefined);
   const [latest, previous] = [whole.at(-1), whole.at(-2)];
-  if (latest && showsNoShift(latest)) return 'complete';
+  // Offsets never show that nothing has shifted: a deletion and an insertion together keep the total.
+  const isSteady = latest?.style !== 'cursor' || (!latest.hasRepeats && latest.totals.size <= 1);
+  if (latest && !latest.isShort && latest.style !== 'offset' && isSteady) return 'complete';
   if (latest && previous) {
     if (latest.isCutOff && previous.isCutOff) return 'cut-off';
     // What drops out of a snapshot was deleted, and moves nothing else.
@@ -201,12 +191,6 @@ export function judge(passes: Pass[]): Verdict | undefined {
   }
   if (passes.length < MAX_PASSES) return undefined;
   return passes.at(-1) === latest ? 'unsettled' : 'broken';
-}
-
-/** Offsets never show it: a deletion and an insertion together shift the pages and keep the total. */
-function showsNoShift({ style, isShort, hasRepeats, totals }: Pass): boolean {
-  if (isShort || style === 'offset') return false;
-  return style !== 'cursor' || (!hasRepeats && totals.size <= 1);
 }
 
 /**
@@ -237,15 +221,13 @@ function countIn(passes: Pass[]): number {
   return all.size;
 }
 
-export function describeVerdict(verdict: Verdict, passes: Pass[]): string | undefined {
-  const last = passes.at(-1);
-  if (verdict === 'complete' || !last) return undefined;
+export function describeVerdict(verdict: Exclude<Verdict, 'complete'>, passes: Pass[], last: Pass): string {
   const counts = `The source counts ${last.total} matches but sent ${last.matches.size}`;
   const advice = 'Split it into narrower searches, for example by _lastUpdated.';
   return {
     short: `${counts}, also when asked again. Its count may be an estimate, or include resources that are hidden or just deleted.`,
     'cut-off': `${counts}, and seems to cap its results. The rest is not copied. ${advice}`,
-    broken: `It broke off at page ${last.pages + 1}, after ${countIn(passes)} matches in ${passes.length} tries. ${last.refusal} The rest is not copied. ${advice}`,
+    broken: `It broke off at page ${last.sizes.length + 1}, after ${countIn(passes)} matches in ${passes.length} tries. ${last.refusal} The rest is not copied. ${advice}`,
     unsettled: `Its result kept changing during ${passes.length} passes, so there may be more matches than the ${countIn(passes)} found. Run the transfer again when the source is quieter.`,
   }[verdict];
 }

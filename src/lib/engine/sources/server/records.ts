@@ -7,18 +7,14 @@ import { listFew, type Finding, type FindingKind } from '../../../fhir/wording';
 import type { Operation } from '../query';
 import { isAboutAnother, RECORDS, selects, typeSearches, wantsType, type PatientRecord } from './compartment';
 import { interleave, NOT_ON_SOURCE, type Intake, type Steps } from './intake';
-import { SearchRun } from './search';
+import { readSearch } from './search';
 
-/** The parameters that Ferry applies too, or that choose nothing. */
-const APPLIED = ['_type', '_since', '_count', '_format'];
-
-export async function* readRecords(intake: Intake, operations: Operation[]): Steps {
+export async function* readRecords(intake: Intake, lines: Operation[]): Steps {
   const records: PatientRecord[] = [];
   // Lines with the same parameters go together, so that a patient whom several name is read once.
-  for (const [parameters, operation] of new Map(operations.map((one) => [one.parameters, one]))) {
-    const patients = readPatients(intake, operations, operation);
-    for (const patient of yield* intake.once(`patients ${parameters}`, patients))
-      records.push({ patient, operation });
+  for (const [parameters, operation] of new Map(lines.map((one) => [one.parameters, one]))) {
+    const patients = yield* intake.once(`patients ${parameters}`, readPatients(intake, lines, operation));
+    for (const patient of patients) records.push({ patient, operation });
   }
   const [first, ...others] = records;
   if (!first) return;
@@ -79,7 +75,7 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
   await intake.options.announce(activity);
   const search = `${pathOf(patient)}/$everything${parameters && `?${parameters}`}`;
   const unchecked = uncheckedIn(operation);
-  const cutTypes = yield* new SearchRun(intake, search, { subject: patient, accepts, unchecked }).read();
+  const cutTypes = yield* readSearch(intake, search, { subject: patient, accepts, unchecked });
   if (cutTypes instanceof RequestError) return { failure: cutTypes.message, foreign };
   for (const rest of cutTypes.length > 0 ? typeSearches(intake, [operation]) : []) {
     if (!cutTypes.includes(rest.type)) continue;
@@ -95,7 +91,7 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
 
 /** Azure calls it `patient-everything`. Undefined for a server that lists no operations at all, which may have it. */
 function listsEverything({ server: { offers } }: Intake): boolean | undefined {
-  const listed = [...offers.operations, ...offers.types.flatMap((offer) => offer.operations)];
+  const listed = [offers, ...offers.types].flatMap(({ operations }) => operations);
   return listed.length > 0 ? listed.some((name) => /everything/i.test(name)) : undefined;
 }
 
@@ -113,7 +109,7 @@ async function* readByType(intake: Intake, records: PatientRecord[], cause: stri
         await intake.options.announce(`Reading record ${index + 1} of ${records.length}, type by type`);
       };
       for (const search of searches)
-        if (wantsType(record.operation, search.type)) yield search.read(record, announce);
+        if (wantsType(record.operation, search.type)) yield search.read({ ...record, announce });
     }
   }
   yield* interleave(readers());
@@ -133,49 +129,43 @@ async function* readByType(intake: Intake, records: PatientRecord[], cause: stri
   if (unapplied) intake.report('warning', RECORDS, detail);
 }
 
-/** The parameters that only the server can apply, such as `start`. */
+/** The parameters that only the server can apply, such as `start`. Ferry applies these four too, or they choose nothing. */
 function uncheckedIn({ parameters }: Operation): string[] {
-  return [...new URLSearchParams(parameters).keys()].filter((name) => !APPLIED.includes(name));
+  const names = [...new URLSearchParams(parameters).keys()];
+  return names.filter((name) => !['_type', '_since', '_count', '_format'].includes(name));
 }
 
+type Members = { patients: string[]; findings: Finding[] };
+
 /** The patients that an operation's subject stands for: itself, or the active members of a Group and of the Groups in it. */
-export async function readMembers(
-  intake: Intake,
-  root: string,
-): Promise<{ patients: string[]; findings: Finding[] }> {
+export async function readMembers(intake: Intake, root: string): Promise<Members> {
   const patients = root.startsWith('Patient/') ? [root] : [];
   const findings: Finding[] = [];
   // A Set's loop also visits what is added during it, and nothing twice.
   const groups = new Set(root.startsWith('Group/') ? [root] : []);
   for (const subject of groups) {
-    const report: Report = (kind, detail) => findings.push({ kind, subject, detail });
+    const report = (kind: FindingKind, detail: string): number => findings.push({ kind, subject, detail });
     for await (const { found, refused } of intake.reader.read([subject])) {
-      const group = found.get(subject);
+      const [group, passedOver]: [Resource | undefined, string[]] = [found.get(subject), []];
+      let isEmpty = true;
+      for (const [index, member] of objectsIn(group?.member).entries()) {
+        const link = textIn(objectIn(member.entity).reference);
+        const [address, name] = [intake.ownAddress(link), link ?? `number ${index + 1}`];
+        const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
+        const isPassedOver = hasLeft(member) || (address && !/^(Patient|Group)\//.test(address));
+        if (isPassedOver) passedOver.push(name);
+        else if (!address) report('unreadable', detail);
+        else if (address.startsWith('Group/')) groups.add(address);
+        else patients.push(address);
+        if (address && !isPassedOver) isEmpty = false;
+      }
+      const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
+      if (passedOver.length > 0) report('notice', detail);
       if (!group) report('unreadable', refused.get(subject)?.message ?? NOT_ON_SOURCE);
-      for (const member of group ? membersOf(intake, group, report) : [])
-        if (member.startsWith('Group/')) groups.add(member);
-        else patients.push(member);
+      else if (isEmpty) report('warning', 'It lists no active patient on this server.');
     }
   }
   return { patients, findings };
-}
-
-type Report = (kind: FindingKind, detail: string) => void;
-
-function membersOf(intake: Intake, group: Resource, report: Report): string[] {
-  const [members, passedOver]: [string[], string[]] = [[], []];
-  for (const [index, member] of objectsIn(group.member).entries()) {
-    const link = textIn(objectIn(member.entity).reference);
-    const [address, name] = [intake.ownAddress(link), link ?? `number ${index + 1}`];
-    const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
-    if (hasLeft(member) || (address && !/^(Patient|Group)\//.test(address))) passedOver.push(name);
-    else if (address) members.push(address);
-    else report('unreadable', detail);
-  }
-  const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
-  if (passedOver.length > 0) report('notice', detail);
-  if (members.length === 0) report('warning', 'It lists no active patient on this server.');
-  return members;
 }
 
 function hasLeft({ inactive, period }: JsonObject): boolean {

@@ -7,7 +7,7 @@ import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/w
 import { includesIn } from './include-links';
 import { Includes } from './includes';
 import type { Intake, Steps } from './intake';
-import { describeVerdict, judge, Pager, Pass, SearchRefusal } from './paging';
+import { describeVerdict, judge, Pager, Pass } from './paging';
 
 const ADVICE = 'Check the counts before you start.';
 /** These do not choose the matches, and capability statements seldom list them. */
@@ -29,155 +29,121 @@ export interface Subsearch {
   onIncomplete?(): void;
 }
 
-/** Goes through one search until it is shown complete, or cannot be. */
-export class SearchRun {
-  private readonly subject: string;
-  private readonly includes?: Includes;
-  /** What this pass has listed, and not brought as it is now. */
-  private readonly wanted = new Set<string>();
+/** The types that `$everything` may have cut, or the source's refusal. */
+type Result = Steps<string[] | RequestError>;
+
+/** Goes through a search until it is shown complete, or cannot be. A refusal of a job's only line fails the job. */
+export async function* readSearch(intake: Intake, search: string, part?: Subsearch): Result {
+  const { server, options } = intake;
+  const subject = part?.subject ?? search;
+  const isEssential = !part && intake.lineCount === 1;
+  const pager = new Pager(server, search, part ? Infinity : options.limit, isEssential);
+  const asked = part ? [] : includesIn(search);
+  const includes = asked.length > 0 && new Includes(intake, search, asked, readSearch);
+  const isOver = (): boolean | undefined => (part ? part.isAbandoned?.() : intake.isFull);
+  const passes: Pass[] = [];
   /** How many matches had come when the user last chose to read on past the total. */
-  private accepted = 0;
+  let accepted = 0;
 
-  constructor(
-    private readonly intake: Intake,
-    private readonly search: string,
-    private readonly part?: Subsearch,
-  ) {
-    this.subject = part?.subject ?? search;
-    if (!part && includesIn(search).length > 0)
-      this.includes = new Includes(intake, search, (...args) => new SearchRun(intake, ...args));
+  for (;;) {
+    const pass = new Pass(search);
+    yield* readPass(pass);
+    if (pass.failure || isOver()) return pass.failure ?? [];
+    if (pager.dropsSize(pass)) continue;
+    passes.push(pass);
+    const verdict = judge(passes);
+    if (verdict === undefined) continue;
+    if (verdict === 'complete') return pass.cutTypes();
+    const isShort = verdict === 'short' || (verdict === 'cut-off' && (await pager.isOverestimate(pass)));
+    if (isShort) intake.report('warning', search, describeVerdict('short', passes, pass));
+    else if (part?.onIncomplete) part.onIncomplete();
+    else intake.report('unreadable', search, describeVerdict(verdict, passes, pass));
+    return pass.cutTypes();
   }
 
-  /** Gives the types that `$everything` may have cut, or the source's refusal. That fails a job that has no other line. */
-  async *read(isEssential = false): Steps<string[] | RequestError> {
-    const { intake, search, part } = this;
-    const pager = new Pager(intake.server, search, part ? Infinity : intake.options.limit, isEssential);
-    const passes: Pass[] = [];
-    for (;;) {
-      const pass = new Pass(search);
-      try {
-        // An id does not show whose record it is in.
-        yield* this.readPass(pager.pages(pass, passes.length > 0 && !part), pass);
-      } catch (error) {
-        if (isEssential || !(error instanceof SearchRefusal)) throw error;
-        return error.failure;
-      }
-      if (this.isOver) return [];
-      if (pager.dropsSize(pass)) continue;
-      passes.push(pass);
-      let verdict = judge(passes);
-      if (verdict === undefined) continue;
-      if (verdict === 'cut-off' && (await pager.isOverestimate(pass))) verdict = 'short';
-      const detail = describeVerdict(verdict, passes);
-      if (detail && verdict !== 'short' && part?.onIncomplete) part.onIncomplete();
-      else intake.report(verdict === 'short' ? 'warning' : 'unreadable', search, detail);
-      return pass.cutTypes();
-    }
-  }
-
-  private get isOver(): boolean {
-    return this.part ? this.part.isAbandoned?.() === true : this.intake.isFull;
-  }
-
-  private async *readPass(pages: AsyncIterable<SearchPage>, pass: Pass): Steps {
-    const { intake, subject, wanted } = this;
+  async function* readPass(pass: Pass): Steps {
+    /** What this pass has listed, and not brought as it is now. */
+    const wanted = new Set<string>();
     let overrun: string | undefined;
     try {
-      for await (const page of pages) {
-        this.learnBases(page, pass);
-        yield* pass.hasIdsOnly ? this.readIds(page) : this.readPage(page);
-        if (this.isOver) break;
-        if (page.next) overrun = (await this.checkOverrun(pass)) ?? overrun;
+      // An id does not show whose record it is in.
+      for await (const page of pager.pages(pass, passes.length > 0 && !part)) {
+        // A match is the source's own. An operation marks no includes, so only its first is sure to be one.
+        const matches = page.entries.filter(({ isMatch }) => isMatch);
+        const isFirst = pass.order.length <= matches.length;
+        for (const { fullUrl } of /^[^?]*\$/.test(search) ? matches.slice(0, Number(isFirst)) : matches)
+          intake.addBase(parseRestReference(fullUrl)?.base ?? server.base);
+        yield* readPage(page, pass.hasIdsOnly, wanted);
+        if (isOver()) break;
+        if (page.next) overrun = (await checkOverrun(pass)) ?? overrun;
       }
     } finally {
-      intake.server.network.supervisor?.showDelay(this, undefined);
+      server.network.supervisor?.showDelay(pager, undefined);
     }
+    if (pass.failure) return;
     intake.report('warning', subject, overrun);
     for (const [address, refusal] of yield* intake.fetch([...wanted])) {
       const detail = refusal ?? 'The search listed it, but the source no longer has it.';
       if (!intake.versions.has(address)) intake.report('unreadable', address, detail);
     }
-    wanted.clear();
   }
 
   /** Gives a warning if the pages run far past the total. Only the user can tell a wrong total from pages without end. */
-  private async checkOverrun({ order: { length: sent }, total }: Pass): Promise<string | undefined> {
+  async function checkOverrun({ order: { length: sent }, total }: Pass): Promise<string | undefined> {
     // A total may be an estimate, and a result may grow while it is read.
     if (total === undefined || sent <= 2 * total + 50) return undefined;
-    const { supervisor, remedies } = this.intake.server.network;
-    const counts = `${this.subject} has run far past its total: the source counts ${total} matches, and has sent ${sent}`;
-    supervisor?.showDelay(this, counts);
-    if (sent > 10 * Math.max(total, this.accepted) + 500) {
+    const { supervisor, remedies } = server.network;
+    const counts = `${subject} has run far past its total: the source counts ${total} matches, and has sent ${sent}`;
+    supervisor?.showDelay(pager, counts);
+    if (sent > 10 * Math.max(total, accepted) + 500) {
       await supervisor?.pause(`${counts}. Its pages may have no end. ${remedies['endless-search']}`);
-      this.accepted = sent;
+      accepted = sent;
     }
     return `The source counts ${total} matches, and its pages ran far past that. Its count may be wrong, or it may have sent more than you asked for. ${ADVICE}`;
   }
 
-  /** A match is the source's own. An operation marks no includes, so only its first is sure to be one. */
-  private learnBases({ entries }: SearchPage, { order }: Pass): void {
-    const { intake } = this;
-    const matches = entries.filter(({ isMatch }) => isMatch);
-    const isFirst = order.length <= matches.length;
-    const own = /^[^?]*\$/.test(this.search) ? matches.slice(0, isFirst ? 1 : 0) : matches;
-    for (const { fullUrl } of own) intake.addBase(parseRestReference(fullUrl)?.base ?? intake.server.base);
-  }
-
-  private async *readIds(page: SearchPage): Steps {
-    const { intake, wanted } = this;
-    for (const { resource, isMatch } of this.chosen(page)) {
-      const address = addressOf(resource);
-      if (isMatch && address && intake.versions.isNew(address, resource)) wanted.add(address);
-    }
-    for (const outcome of page.outcomes) intake.reportOutcome(this.subject, outcome);
-    yield;
-  }
-
-  private async *readPage(page: SearchPage): Steps {
-    const { intake, includes, subject, search } = this;
+  async function* readPage(page: SearchPage, hasIdsOnly: boolean, wanted: Set<string>): Steps {
     const outcomes = page.outcomes.filter((outcome) => !includes || !saysIncludesAreCut(outcome));
     for (const outcome of outcomes) intake.reportOutcome(subject, outcome);
-    intake.report('warning', subject, describeIgnored(search, intake.server.offers, page, this.part));
+    if (!hasIdsOnly) intake.report('warning', subject, describeIgnored(search, server.offers, page, part));
     const pinned = namedByVersion(page);
-    for (const { resource, fullUrl, isMatch } of this.chosen(page)) {
-      const [address, objection] = [addressOf(resource), this.objectionTo(fullUrl)];
-      if (address === undefined)
+    for (const { resource, fullUrl, isMatch } of choose(intake, page, part)) {
+      const [address, objection] = [addressOf(resource), objectionTo(intake, fullUrl)];
+      if (hasIdsOnly) {
+        if (isMatch && address && intake.versions.isNew(address, resource)) wanted.add(address);
+      } else if (address === undefined)
         intake.report('unreadable', subject, `The source sent a ${resource.resourceType} without an id.`);
       else if (objection) intake.report(objection[0], subject, objection[1]);
-      else if (!isMatch && pinned.has(address)) this.wanted.add(address);
+      else if (!isMatch && pinned.has(address)) wanted.add(address);
       else intake.take(address, resource);
     }
     const type = /^\w+(?=\?|$)/.exec(search)?.[0];
-    if (page.total && !this.part) intake.page.forecasts.push({ part: search, type, count: page.total });
+    if (page.total && !part) intake.page.forecasts.push({ part: search, type, count: page.total });
     if (!includes) return yield;
-    const own = page.entries.filter(({ fullUrl }) => !this.objectionTo(fullUrl));
+    const own = page.entries.filter(({ fullUrl }) => !objectionTo(intake, fullUrl));
     const isTruncated = page.hasMoreIncludes || outcomes.length < page.outcomes.length;
     const unstated = page.entries.every(({ isMatch }) => isMatch) ? 'none' : 'possible';
     yield* includes.complete(own, isTruncated ? 'stated' : unstated);
   }
+}
 
-  /** Why an entry with this URL is no resource of the source. */
-  private objectionTo(fullUrl: string | undefined): [FindingKind, string] | undefined {
-    const { bases, server } = this.intake;
-    // Such an id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
-    const contained = 'is contained in another resource, and is copied only as a part of that.';
-    if (fullUrl?.includes('#')) return ['unreadable', `${fullUrl} ${contained}`];
-    if (bases.has(parseRestReference(fullUrl)?.base ?? server.base)) return undefined;
-    return ['warning', `It includes ${fullUrl} from another server, which is not copied.`];
-  }
+function choose(intake: Intake, { entries }: SearchPage, part?: Subsearch): SearchPage['entries'] {
+  const allowed = entries.filter(({ resource }) => !intake.isExcluded(resource.resourceType));
+  if (part) return allowed.filter(({ resource }) => part.accepts(resource));
+  const matches = allowed.filter(({ isMatch }) => isMatch);
+  const admits = (address?: string): boolean => address === undefined || intake.admit(address);
+  const admitted = matches.filter(({ resource }) => admits(addressOf(resource)));
+  // Includes do not say which match they belong to, so those of a page that is cut are found anew.
+  return admitted.length === matches.length ? allowed : admitted;
+}
 
-  private chosen({ entries }: SearchPage): SearchPage['entries'] {
-    const { intake, part } = this;
-    const allowed = entries.filter(({ resource }) => !intake.isExcluded(resource.resourceType));
-    if (part) return allowed.filter(({ resource }) => part.accepts(resource));
-    const matches = allowed.filter(({ isMatch }) => isMatch);
-    const admitted = matches.filter(({ resource }) => {
-      const address = addressOf(resource);
-      return address === undefined || intake.admit(address);
-    });
-    // Includes do not say which match they belong to, so those of a page that is cut are found anew.
-    return admitted.length === matches.length ? allowed : admitted;
-  }
+/** Why an entry with this URL is no resource of the source. */
+function objectionTo({ bases, server }: Intake, fullUrl?: string): [FindingKind, string] | undefined {
+  // Such an id means nothing outside its container: https://hl7.org/fhir/R4/search.html#containedType
+  const contained = 'is contained in another resource, and is copied only as a part of that.';
+  if (fullUrl?.includes('#')) return ['unreadable', `${fullUrl} ${contained}`];
+  if (bases.has(parseRestReference(fullUrl)?.base ?? server.base)) return undefined;
+  return ['warning', `It includes ${fullUrl} from another server, which is not copied.`];
 }
 
 /** The source's remark that it has cut a page's includes, which Ferry makes up for. */
@@ -193,16 +159,15 @@ function namedByVersion({ entries }: SearchPage): Set<string> {
   return new Set(text.includes('/_history/') ? text.match(/\b[A-Z]\w+\/[^/"]+(?=\/_history\/)/g) : []);
 }
 
-/** A warning that the source may have sent more than was asked for, if there is cause. */
+/** A warning that the source may have sent more than was asked for. */
 type Doubt = string | undefined;
 
-function describeIgnored(search: string, offers: Offers, page: SearchPage, part?: Subsearch): Doubt {
+function describeIgnored(search: string, offers: Offers, { ignored }: SearchPage, part?: Subsearch): Doubt {
   const matters = (name: string): boolean => !part || (part.unchecked ?? []).includes(name);
-  const names = page.ignored?.filter(matters).join(', ');
+  const names = ignored?.filter(matters).join(', ');
   if (names)
     return `The source seems to have ignored ${names}, so it may have sent more than you asked for. ${ADVICE}`;
-  const unlisted = !page.ignored && !part && describeUnlisted(search, offers);
-  return unlisted || describeUnproven(search, offers, matters);
+  return (!ignored && !part && describeUnlisted(search, offers)) || describeUnproven(search, offers, matters);
 }
 
 /** A `self` link may repeat what was not applied: HAPI's does for any operation, and for an unknown `_name`. */
@@ -211,9 +176,8 @@ export function describeUnproven(search: string, offers: Offers, matters: (name:
   const isOperation = path.includes('$');
   const isUnknown = (name: string): boolean =>
     name.startsWith('_') && !COMMON_PARAMETERS.test(name) && !lists(offers, path, name.replace(/:.*/s, ''));
-  const names = [...new Set(new URLSearchParams(parameters).keys())].filter(
-    (name) => !RESULT_PARAMETERS.test(name) && matters(name) && (isOperation || isUnknown(name)),
-  );
+  const given = [...new Set(new URLSearchParams(parameters).keys())].filter(matters);
+  const names = given.filter((name) => !RESULT_PARAMETERS.test(name) && (isOperation || isUnknown(name)));
   if (names.length === 0) return undefined;
   const why = isOperation
     ? "an operation's result does not show what was applied"

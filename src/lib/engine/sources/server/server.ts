@@ -1,4 +1,4 @@
-import { RequestError } from '../../../client/errors';
+import { FerryError, RequestError } from '../../../client/errors';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { digestOfContent } from '../../../fhir/digest';
@@ -6,13 +6,13 @@ import type { Link } from '../../../fhir/links';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import { StaleCursorError, type Cursor, type Source, type SourcePage } from '../source';
+import { StaleCursorError, type Cursor, type SourceEntry, type SourcePage } from '../source';
 import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
 import { isPartlyRead, readExport } from './export';
 import { Intake, interleave, NOT_ON_SOURCE, type Steps } from './intake';
 import { readMembers, readRecords } from './records';
-import { SearchRun } from './search';
+import { readSearch } from './search';
 
 /** What the source has to know of a resource that has been staged. */
 interface Staged {
@@ -25,9 +25,9 @@ interface Staged {
 }
 
 /** All the lines of a job's search, on one server. */
-export class ServerSource extends Intake implements Source {
+export class ServerSource extends Intake {
   /** To be told of all that is staged. */
-  readonly missing = new MissingReferences(this.server.capabilities, this.options.target);
+  readonly missing = new MissingReferences([this.server.capabilities, this.options.target]);
   /** A search that is gone through again, or for the next patient, meets the same things again. */
   private readonly reported = new TextSet();
   /** The 1st, 2nd, 4th, 8th… of the restored resources. */
@@ -35,8 +35,7 @@ export class ServerSource extends Intake implements Source {
   private restored = 0;
 
   /** Before reading from a cursor, takes note of what was staged up to there. */
-  restore(resources: Staged[], findings: Finding[] = []): void {
-    for (const finding of findings) this.isNew(finding);
+  restore(resources: Staged[]): void {
     this.missing.note(resources);
     for (const staged of resources) {
       const address = `${staged.type}/${staged.id}`;
@@ -47,40 +46,33 @@ export class ServerSource extends Intake implements Source {
     }
   }
 
-  async *read(cursor: Cursor = []): AsyncGenerator<SourcePage> {
-    this.begin(cursor);
+  /** `findings` are those that earlier runs have left. */
+  async *read(cursor: Cursor, findings: Finding[]): AsyncGenerator<SourcePage> {
+    for (const finding of findings) this.isNew(finding);
+    this.progress.restore(cursor);
+    for (const [key, value] of cursor) {
+      if (key === 'base') this.addBase(String(value));
+      if (key === 'match') this.matched.add(String(value));
+    }
     if (cursor.length > 0 && !(await this.isSameSource())) throw new StaleCursorError();
     yield* this.pagesOf(readLines(this));
   }
 
   /** Fetches what the staged resources refer to. Those show what is left to fetch, so every page has a cursor. */
-  follow(): AsyncGenerator<SourcePage> {
-    return this.pagesOf(this.readMissing(), true);
+  async *follow(): AsyncGenerator<SourcePage> {
+    for (let addresses; (addresses = this.missing.take()).length > 0;)
+      yield* this.pagesOf(readMissing(this, addresses), true);
   }
 
   /** Reads resources only to look at them, so without their attachments. */
   async *lookAt(addresses: string[]): AsyncGenerator<SourcePage> {
-    const steps = this.fetch(addresses);
-    while (!(await steps.next()).done) yield this.takePage();
+    for await (const step of this.fetch(addresses)) yield this.takePage(step);
   }
 
   private async *pagesOf(steps: Steps, hasCursors?: true): AsyncGenerator<SourcePage> {
-    try {
-      while (!(await steps.next()).done) {
-        for await (const page of copyAttachments(this, this.takePage(hasCursors)))
-          yield { ...page, findings: page.findings.filter((finding) => this.isNew(finding)) };
-      }
-    } finally {
-      await steps.return();
-    }
-  }
-
-  private async *readMissing(): Steps {
-    for (let addresses; (addresses = this.missing.take()).length > 0;) {
-      for (const [address, refusal] of yield* this.fetch(addresses))
-        this.report('warning', address, refusal && `It could not be fetched. ${refusal}`);
-      yield;
-    }
+    for await (const step of steps)
+      for await (const page of copyAttachments(this, this.takePage(hasCursors ?? step)))
+        yield { ...page, findings: page.findings.filter((finding) => this.isNew(finding)) };
   }
 
   private isNew({ subject, detail }: Finding): boolean {
@@ -109,20 +101,25 @@ function isUnchanged(resource: Resource, staged: Staged | undefined): boolean {
 }
 
 async function* readLines(intake: Intake): Steps {
-  const { query, launchPatient, limit } = intake.options;
+  const { query, launchPatient, limit, excludedTypes, definitions, server } = intake.options;
   const { addresses, records, searches, exports } = query;
-  const others = records.length + searches.length + exports.length;
+  // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
+  const named = [{ line: 'the excluded types', types: excludedTypes }, ...records, ...exports];
+  for (const { line, types } of named)
+    for (const type of types.filter((one) => !definitions.isResourceType(one))) {
+      const message = `${type} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
+      if (!server.capabilities.types.includes(type)) throw new FerryError(message, 'bad-input');
+    }
   // What the exports are of, or the Groups of a job that asks for nothing else.
-  const isOnlyGroups = others === 0 && addresses.every((address) => address.startsWith('Group/'));
+  const isOnlyGroups = addresses.filter((one) => one.startsWith('Group/')).length === intake.lineCount;
   const cohorts = [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
   // Planning leaves out what is about anyone whom such a job does not ask for.
-  const namesPatients =
-    records.length > 0 || launchPatient !== undefined || cohorts.some((one) => one.includes('/'));
+  const namesPatients = records.length > 0 || launchPatient !== undefined || cohorts.join().includes('/');
 
   async function* readLine(search: string, index: number): Steps {
     if (intake.isFull) return intake.reportOverLimit(search);
     if (searches.length > 1) await intake.options.announce(`Search ${index + 1} of ${searches.length}`);
-    const result = yield* new SearchRun(intake, search).read(addresses.length + others === 1);
+    const result = yield* readSearch(intake, search);
     if (result instanceof RequestError) intake.report('unreadable', search, result.message);
   }
 
@@ -133,13 +130,14 @@ async function* readLines(intake: Intake): Steps {
   yield* interleave(
     searches.map((search, index) => intake.once(`search ${index}`, readLine(search, index))),
     // A limit goes to the searches in their order. The throttle narrows when the source says that it is busy.
-    () => (limit === Infinity ? intake.server.pacer.throttle.concurrency : 1),
+    () => (limit === Infinity ? server.pacer.throttle.concurrency : 1),
   );
   intake.asksMatches = false;
   const isListed = !namesPatients || (yield* intake.once('cohorts', askCohorts(intake, cohorts)));
   for (const operation of exports) {
     for await (const step of intake.once(`export ${operation.line}`, readExport(intake, operation))) {
-      if (!isListed) intake.page.asked.push(...patientsInPage(intake));
+      const links = new Set(isListed ? [] : intake.page.entries.flatMap(patientsIn));
+      intake.page.asked.push(...[...links].flatMap((link) => intake.ownAddress(link) ?? []));
       yield step;
     }
   }
@@ -150,6 +148,12 @@ async function* readReferences(intake: Intake, addresses: string[]): Steps {
   for (const address of addresses) if (!intake.matched.has(address)) intake.reportOverLimit(address);
   for (const [address, refusal = NOT_ON_SOURCE] of yield* intake.fetch(admitted))
     intake.report('unreadable', address, refusal);
+}
+
+async function* readMissing(intake: Intake, addresses: string[]): Steps {
+  for (const [address, refusal] of yield* intake.fetch(addresses))
+    intake.report('warning', address, refusal && `It could not be fetched. ${refusal}`);
+  yield;
 }
 
 /** Says whether all members are listed. If not, as for an export of everyone, the export's content tells. */
@@ -164,51 +168,44 @@ async function* askCohorts(intake: Intake, cohorts: string[]): Steps<boolean> {
   return isListed;
 }
 
-function patientsInPage(intake: Intake): string[] {
-  const links = intake.page.entries.flatMap(({ resource }) =>
-    resource.resourceType === 'Patient' ? [addressOf(resource)] : subjectsOf(resource),
-  );
-  return [...new Set(links)].flatMap((link) => intake.ownAddress(link) ?? []);
+function patientsIn({ resource }: SourceEntry): Array<string | undefined> {
+  return resource.resourceType === 'Patient' ? [addressOf(resource)] : subjectsOf(resource);
 }
 
-const [NOT_SEEN, ASKED] = [-2, -1];
+const NOT_SEEN = -1;
 
 /** Addresses on the source that staged resources refer to, and that have not been asked for. */
 class MissingReferences {
   private readonly addresses = new TextSet();
-  /** By address: one of the two constants, or the number of its latest summary. A newer version's references replace the older one's. */
-  private readonly states = new IntList();
-  private summaries = 0;
-  /** Three numbers to a link since the last `take`: the referrer's address, its summary, and the address wanted. */
+  /** Two numbers to a link since the last `take`: the referrer's address, and the address wanted. */
   private links = new IntList();
+  /** By address, once it is staged or asked for: where its links begin. A newer version's replace the older one's. */
+  private readonly starts = new IntList();
 
-  constructor(
-    private readonly source: Capabilities,
-    private readonly target: Capabilities | undefined,
-  ) {}
+  constructor(private readonly servers: [source: Capabilities, target?: Capabilities]) {}
 
   note(summaries: Staged[]): void {
+    const [{ base }] = this.servers;
     for (const { type, id, links } of summaries) {
-      const [referrer, summary] = [this.numberOf(`${type}/${id}`), this.summaries++];
-      this.states.set(referrer, summary);
+      const referrer = this.numberOf(`${type}/${id}`);
+      this.starts.set(referrer, this.links.length);
       for (const { kind, text, resolveAs } of links) {
         const reference = parseRestReference(resolveAs ?? text);
-        if (!reference || (reference.base ?? this.source.base) !== this.source.base) continue;
-        if (kind !== 'reference' && !mayBeResourceType(reference.type, [this.source, this.target])) continue;
+        if (!reference || (reference.base ?? base) !== base) continue;
+        if (kind !== 'reference' && !mayBeResourceType(reference.type, this.servers)) continue;
         const wanted = this.numberOf(reference.address);
-        if (this.states.at(wanted) !== NOT_SEEN) continue;
-        for (const number of [referrer, summary, wanted]) this.links.push(number);
+        if (this.starts.at(wanted) === NOT_SEEN) for (const one of [referrer, wanted]) this.links.push(one);
       }
     }
   }
 
   take(): string[] {
-    const { links, states } = this;
+    const { links, starts } = this;
     const addresses: string[] = [];
-    for (let start = 0; start < links.length; start += 3) {
-      const [referrer, summary, wanted] = [links.at(start), links.at(start + 1), links.at(start + 2)];
-      if (states.at(referrer) !== summary || states.at(wanted) !== NOT_SEEN) continue;
-      states.set(wanted, ASKED);
+    for (let place = 0; place < links.length; place += 2) {
+      const [referrer, wanted] = [links.at(place), links.at(place + 1)];
+      if (place < starts.at(referrer) || starts.at(wanted) !== NOT_SEEN) continue;
+      starts.set(wanted, 0);
       addresses.push(this.addresses.at(wanted));
     }
     this.links = new IntList();
@@ -217,7 +214,7 @@ class MissingReferences {
 
   private numberOf(address: string): number {
     const number = this.addresses.add(address);
-    if (number === this.states.length) this.states.push(NOT_SEEN);
+    if (number === this.starts.length) this.starts.push(NOT_SEEN);
     return number;
   }
 }
