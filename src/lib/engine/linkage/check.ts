@@ -3,7 +3,7 @@ import { orFailure, RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { differPlainly, matchKeysOf } from '../../fhir/identify';
-import { objectIn, objectsIn, printJson, textIn, type JsonObject } from '../../fhir/json';
+import { objectIn, objectsIn, printJson, textIn } from '../../fhir/json';
 import { isUnder, pathOf } from '../../fhir/reference';
 import {
   identifiersOf,
@@ -14,6 +14,7 @@ import {
   type Resource,
   type Stamp,
 } from '../../fhir/resource';
+import { groupBy } from '../plan/collections';
 import type { LinkageRow } from './row';
 
 /** A resource on the target, and the version and time by which it can be told from another under a reused id. */
@@ -24,20 +25,15 @@ export type Verdict =
   { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
 
 /** Wiped servers hand out the same ids again, so an id that exists shows nothing: version and time must agree. */
-export async function checkLinkage<Row extends TargetVersion>(
+export async function checkLinkage<T extends TargetVersion>(
   target: FhirServer,
-  rows: Row[],
-): Promise<Map<Row, Verdict>> {
-  const byReference = new Map<string, Row[]>();
-  for (const row of rows.filter(({ isUndone }) => !isUndone))
-    byReference.set(row.reference, [...(byReference.get(row.reference) ?? []), row]);
-
-  const verdicts = new Map<Row, Verdict>();
+  rows: T[],
+): Promise<Map<T, Verdict>> {
+  const live = rows.filter(({ isUndone }) => !isUndone);
+  const [byReference, verdicts] = [groupBy(live, ({ reference }) => reference), new Map<T, Verdict>()];
   for await (const { found, refused } of new BulkReader(target).read(byReference.keys())) {
-    for (const [reference, { message }] of refused) {
-      for (const row of byReference.get(reference) ?? [])
-        verdicts.set(row, { state: 'unconfirmed', reason: message });
-    }
+    for (const [reference, { message }] of refused)
+      for (const row of byReference.get(reference) ?? []) verdicts.set(row, unconfirmed(message));
     for (const [reference, resource] of found) {
       for (const row of byReference.get(reference) ?? []) {
         const verdict = await judgeTargetVersion(target, row, resource);
@@ -54,40 +50,30 @@ export async function judgeTargetVersion(
   resource: Resource,
 ): Promise<Verdict | undefined> {
   const current = stampOf(resource);
-  if (!written.version || !written.updated || !current.version || !current.updated) {
-    return { state: 'unconfirmed', reason: 'The target gives no version and time for it.' };
-  }
+  if (!written.version || !written.updated || !current.version || !current.updated)
+    return unconfirmed('The target gives no version and time for it.');
   if (current.version === written.version)
     return isSameTime(current, written) ? { state: 'same' } : undefined;
 
   const past = await orFailure(target.read(reference, written.version));
-  if (past instanceof RequestError) return { state: 'unconfirmed', reason: past.message };
-  if (past) {
-    if (!isSameTime(stampOf(past), written)) return undefined;
-    return judgeSince(
-      await versionsBetween(target, reference, written.version, current.version),
-      past,
-      resource,
-    );
-  }
+  if (past instanceof RequestError) return unconfirmed(past.message);
   // Versions only rise, so a lower one means a reused id.
-  if (Number(current.version) < Number(written.version)) return undefined;
-  return {
-    state: 'unconfirmed',
-    reason: 'It has another version now, and the target keeps no history of it.',
-  };
+  if (past ? !isSameTime(stampOf(past), written) : Number(current.version) < Number(written.version))
+    return undefined;
+  if (!past) return unconfirmed('It has another version now, and the target keeps no history of it.');
+
+  // A resource's history goes on through a deletion, after which anyone may have used the id for anything.
+  const versions = await versionsBetween(target, reference, written.version, current.version);
+  if (versions?.some(({ isDeletion }) => isDeletion))
+    return { ...unconfirmed('It has been deleted since, and its id has been used again.'), isReused: true };
+  if (versions || looksEdited(past, resource)) return { state: 'edited' };
+  return unconfirmed(
+    'It has another version now, and the target does not show whether it was deleted in between.',
+  );
 }
 
-/** A resource's history goes on through a deletion, after which anyone may have used the id for anything. */
-function judgeSince(versions: PastVersion[] | undefined, past: Resource, current: Resource): Verdict {
-  if (!versions && !looksEdited(past, current)) {
-    const reason =
-      'It has another version now, and the target does not show whether it was deleted in between.';
-    return { state: 'unconfirmed', reason };
-  }
-  if (!versions?.some(({ isDeletion }) => isDeletion)) return { state: 'edited' };
-  const reason = 'It has been deleted since, and its id has been used again.';
-  return { state: 'unconfirmed', reason, isReused: true };
+function unconfirmed(reason: string): Verdict & { state: 'unconfirmed' } {
+  return { state: 'unconfirmed', reason };
 }
 
 /** For a history that cannot be read: the resource has the same subject, and an identifier or else half its elements as before. */
@@ -107,10 +93,8 @@ export function isReused(verdict: Verdict): boolean {
   return verdict.state === 'unconfirmed' && verdict.isReused === true;
 }
 
-interface PastVersion {
-  stamp: Stamp;
-  isDeletion: boolean;
-}
+/** Oldest first. Undefined if the server does not tell. */
+type Versions = Array<{ stamp: Stamp; isDeletion: boolean }> | undefined;
 
 const PAGE_SIZE = 50;
 const MAX_PAGES = 20;
@@ -119,36 +103,40 @@ const MAX_VERSIONS_READ = 10;
 const MAX_NUMBERS_TRIED = 100;
 
 /**
- * A resource's versions after `from`, or from its first, and before `to`; oldest first.
- * Undefined if the server does not tell. Version ids need be neither numbers nor consecutive: Blaze and Aidbox
- * number them across the server.
+ * A resource's versions after `from`, or from its first, and before `to`. Version ids need be neither numbers nor
+ * consecutive: Blaze and Aidbox number them across the server.
  */
 export async function versionsBetween(
   server: FhirServer,
   reference: string,
   from: string | undefined,
   to: string,
-): Promise<PastVersion[] | undefined> {
+): Promise<Versions> {
   const [first, last] = [Number(from ?? 0) + 1, Number(to)];
   if (from === to || first === last) return [];
-  const url = `${server.base}/${pathOf(`${reference}/_history`)}`;
-  return (await listVersions(server, url, from, to)) ?? tryNumbers(server, url, first, last);
+  const history = { server, url: `${server.base}/${pathOf(`${reference}/_history`)}` };
+  return (await listVersions(history, to, from)) ?? tryNumbers(history, first, last);
 }
 
+type History = { server: FhirServer; url: string };
+
 /** A history comes newest first: https://hl7.org/fhir/R4/http.html#history */
-async function listVersions(
-  server: FhirServer,
-  historyUrl: string,
-  from: string | undefined,
-  to: string,
-): Promise<PastVersion[] | undefined> {
-  const versions: PastVersion[] = [];
+async function listVersions({ server, url }: History, to: string, from?: string): Promise<Versions> {
+  const versions: Versions = [];
   const placeOf = (version: string): number => versions.findIndex(({ stamp }) => stamp.version === version);
-  let url = `${historyUrl}?_count=${PAGE_SIZE}`;
+  url += `?_count=${PAGE_SIZE}`;
   for (let page = 0; page < MAX_PAGES; page++) {
     const bundle = await orFailure(server.get(url));
     if (bundle instanceof RequestError || !isResource(bundle, 'Bundle')) return undefined;
-    versions.push(...objectsIn(bundle.entry).map(readVersion));
+    for (const { resource, request, response } of objectsIn(bundle.entry)) {
+      const { etag, lastModified } = objectIn(response);
+      const own = isResource(resource) ? stampOf(resource) : undefined;
+      const { version = versionInEtag(etag), updated = textIn(lastModified) } = own ?? {};
+      versions.push({
+        stamp: { version, updated },
+        isDeletion: objectIn(request).method === 'DELETE' || !own,
+      });
+    }
     const next = textIn(objectsIn(bundle.link).find(({ relation }) => relation === 'next')?.url);
     const [start, end] = [placeOf(to), from !== undefined ? placeOf(from) : next ? -1 : versions.length];
     if (start >= 0 && end > start) return versions.slice(start + 1, end).reverse();
@@ -158,27 +146,13 @@ async function listVersions(
   return undefined;
 }
 
-function readVersion({ resource, request, response }: JsonObject): PastVersion {
-  const { etag, lastModified } = objectIn(response);
-  const own = isResource(resource) ? stampOf(resource) : undefined;
-  return {
-    stamp: { version: own?.version ?? versionInEtag(etag), updated: own?.updated ?? textIn(lastModified) },
-    isDeletion: objectIn(request).method === 'DELETE' || !own,
-  };
-}
-
 /** A deletion gives 410, and a version that never was gives 404: https://hl7.org/fhir/R4/http.html#vread */
-async function tryNumbers(
-  server: FhirServer,
-  historyUrl: string,
-  first: number,
-  last: number,
-): Promise<PastVersion[] | undefined> {
-  const versions: PastVersion[] = [];
+async function tryNumbers({ server, url }: History, first: number, last: number): Promise<Versions> {
+  const versions: Versions = [];
   for (let number = first; number < last && versions.length < MAX_VERSIONS_READ; number++) {
     if (number >= first + MAX_NUMBERS_TRIED) return undefined;
     const version = String(number);
-    const reply = await orFailure(server.get(`${historyUrl}/${version}`));
+    const reply = await orFailure(server.get(`${url}/${version}`));
     if (!(reply instanceof RequestError)) {
       if (isResource(reply) && stampOf(reply).version === version)
         versions.push({ stamp: stampOf(reply), isDeletion: false });

@@ -30,13 +30,7 @@ export function keyedHash(key: Uint8Array): KeyedHash {
 export function deriveId(hash: KeyedHash, identity: string): string {
   const hex = hash(identity);
   const variant = (8 + (parseInt(hex.charAt(16), 16) & 3)).toString(16);
-  return [
-    hex.slice(0, 8),
-    hex.slice(8, 12),
-    `8${hex.slice(13, 16)}`,
-    variant + hex.slice(17, 20),
-    hex.slice(20, 32),
-  ].join('-');
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }
 
 /** The id in `Type/id`, if it is a derived one. */
@@ -70,11 +64,8 @@ export function openVerifyDigest(
   placeholders?: ReadonlyMap<string, number>,
 ): OpenVerifyDigest {
   const links: OpenVerifyDigest['links'] = [];
-  const normalized = normalize(resource, {
-    bases: basesOf(target),
-    placeholders,
-    onLink: (text) => links.push(placeholders?.get(text) ?? text),
-  });
+  const onLink = (text: string): number => links.push(placeholders?.get(text) ?? text);
+  const normalized = normalize(resource, { bases: basesOf(target), placeholders, onLink });
   const content = hash(printJson(normalized.content)).slice(0, 32);
   // With the content mixed in, equal labels do not show as equal digests.
   const extras = normalized.extras.map(({ path, text }) => hash(`${content} ${path} ${text}`).slice(0, 12));

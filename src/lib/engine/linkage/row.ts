@@ -1,7 +1,7 @@
 import { shareNoMatchKey } from '../../fhir/identify';
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, compareTimes, compareWrites, type Stamp } from '../../fhir/resource';
-import type { PlanEntry } from '../plan/plan';
+import type { SourceFacts } from '../plan/plan';
 import type { KeyedHash } from './digests';
 
 /** The source's side of a row, which holds no id and no content, and cannot be tested against a guess without the key. */
@@ -39,17 +39,8 @@ export interface LinkageChunk {
   unknown?: string[];
 }
 
-export function fingerprintOf(
-  hash: KeyedHash,
-  identity: string,
-  {
-    digest,
-    altered,
-    stamp,
-    matchKeys,
-    patients,
-  }: Pick<PlanEntry, 'digest' | 'altered' | 'stamp' | 'matchKeys' | 'patients'>,
-): Fingerprint {
+export function fingerprintOf(hash: KeyedHash, identity: string, facts: SourceFacts): Fingerprint {
+  const { digest, altered, stamp, matchKeys, patients } = facts;
   // With the identity mixed in, equal birth dates do not show as equal hashes.
   return {
     hash: hash(identity),
@@ -67,9 +58,8 @@ export function signOfReusedId(before: Fingerprint, now: Fingerprint): string | 
   const isSameVersion =
     a.version === undefined ? a.updated !== undefined && a.updated === b.updated : a.version === b.version;
   if (isSameVersion || compareStamps(b, a) < 0) return 'its version has not advanced';
-  return shareNoMatchKey(before.traits, now.traits)
-    ? 'it has no identifier or name in common with that'
-    : undefined;
+  if (!shareNoMatchKey(before.traits, now.traits)) return undefined;
+  return 'it has no identifier or name in common with that';
 }
 
 /** A numbered version that has advanced shows that the resource itself was moved to another patient. */
@@ -78,13 +68,10 @@ export function isOfOtherPatient(before: Fingerprint, now: Fingerprint): boolean
   return !hasAdvanced && shareNoMatchKey(before.patients ?? [], now.patients ?? []);
 }
 
-export interface LedgerRow extends Pick<
-  LinkageRow,
-  'hash' | 'reference' | 'written' | 'source' | 'isUndone'
-> {
+export type LedgerRow = Pick<LinkageRow, 'hash' | 'reference' | 'written' | 'source' | 'isUndone'> & {
   /** How many rows were stored after it. */
   age: number;
-}
+};
 
 /** One target's linkage, as much of it as a look-up needs. */
 export class Ledger {

@@ -34,9 +34,7 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
   const { nodes, dataSet, otherJobs, earlier, freeNames, findings } = matching;
   const { store, job } = run;
   const dataSets = [dataSet, ...(job.recipe.options.joins ?? [])];
-  const jobs = otherJobs.filter(
-    ({ recipe, dataSet = '' }) => recipe.source.files && dataSets.includes(dataSet),
-  );
+  const jobs = otherJobs.filter((one) => one.recipe.source.files && dataSets.includes(one.dataSet ?? ''));
   const isOpen = (node: number): boolean =>
     isUnmatched(matching, node) && isBoundToFile(nodes.at(node).identity);
   const open = jobs.length > 0 ? [...nodes.keys()].filter(isOpen) : [];
@@ -55,10 +53,8 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
   });
   const unclaimed = await findUnclaimed(run, [...hashesByJob.values()].flat(), claimedBy(matching));
   const rows = unclaimed.filter(({ digest }) => digests.has(digest));
-  const byContent = groupBy(
-    await confirmRows(run, rows),
-    (row) => `${row.digest} ${row.altered} ${row.links}`,
-  );
+  const held = await confirmRows(run, rows);
+  const byContent = groupBy(held, ({ digest, altered, links }) => `${digest} ${altered} ${links}`);
 
   for (const node of [...findComponents(linkGraphOf(nodes))].flat().filter(isOpen)) {
     const { summary, targets } = nodes.at(node);
@@ -74,7 +70,8 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
   }
 
   const unmatched = open.filter(isOpen).map((node) => nodes.at(node).summary);
-  const types = await findUnclaimedTypes(run, matching, jobs, unmatched);
+  const wanted = { jobs, types: [...new Set(unmatched.map(({ type }) => type))] };
+  const types = await findUnclaimedTypes(run, wanted, claimedBy(matching));
   const rest = unmatched.filter(({ type }) => types.has(type));
   const detail =
     'No id tells whether they are new, or mended versions of what an earlier job copied. They are created, and any earlier versions stay on the target. To be rid of those, undo the earlier job first.';
@@ -88,21 +85,14 @@ async function findUnclaimed(run: Run, hashes: string[], claimed: Set<unknown>):
   return latest.filter(({ isUndone, reference }) => !isUndone && !claimed.has(reference));
 }
 
-/** Those of the summaries' types of which the jobs have such a copy. Reads up to the first of each, however large the jobs are. */
-async function findUnclaimedTypes(
-  run: Run,
-  matching: Matching,
-  jobs: Job[],
-  summaries: ResourceSummary[],
-): Promise<Set<string>> {
-  const { store, job } = run;
-  const [claimed, types] = [claimedBy(matching), new Set<string>()];
-  const chunksOfJobs = jobs.map(({ id, state }) =>
-    state === 'undone' ? [] : store.linkage.keys({ jobId: id }),
-  );
-  const ofJobs = new Set((await Promise.all(chunksOfJobs)).flat());
-  const wanted = [...new Set(summaries.map(({ type }) => type))];
-  for (const [type, ids] of await findChunksByType(store, job.target, wanted)) {
+type Wanted = { jobs: Job[]; types: string[] };
+
+/** Those of the types of which the jobs have such a copy. Reads up to the first of each, however large the jobs are. */
+async function findUnclaimedTypes(run: Run, wanted: Wanted, claimed: Set<unknown>): Promise<Set<string>> {
+  const [{ store, job }, ofJobs, types] = [run, new Set<number>(), new Set<string>()];
+  for (const { id: jobId } of wanted.jobs.filter(({ state }) => state !== 'undone'))
+    for (const id of await store.linkage.keys({ jobId })) ofJobs.add(id);
+  for (const [type, ids] of await findChunksByType(store, job.target, wanted.types)) {
     for (const id of ids) {
       if (types.has(type) || !ofJobs.has(id)) continue;
       const { items = [] } = (await store.linkage.get(id)) ?? {};
@@ -128,25 +118,17 @@ interface Overlap {
   renamed: string[];
 }
 
+type Related = { offers: EarlierDrop[]; warning?: string };
+
 /** Gives the data sets that the files have joined, and those that fit best what has no copy yet. Warns of others that may. */
-export async function findRelatedDataSets(
-  run: Run,
-  matching: Matching,
-): Promise<{ offers: EarlierDrop[]; warning?: string }> {
-  const { nodes, dataSet, otherJobs } = matching;
-  const { source, options } = run.job.recipe;
-  const hasCopies = (job: Job): unknown =>
-    job.recipe.source.files && job.recipe.options.linkage && hasWritten(job) && job.state !== 'undone';
-  const latest = new Map(
-    otherJobs
-      .filter(hasCopies)
-      .reverse()
-      .map((job) => [job.dataSet, job]),
-  );
-  const offers: EarlierDrop[] = (options.joins ?? []).map((set) => ({
-    dataSet: set,
-    jobId: latest.get(set)?.id,
-  }));
+export async function findRelatedDataSets(run: Run, matching: Matching): Promise<Related> {
+  const [{ nodes, dataSet, otherJobs }, { source, options }] = [matching, run.job.recipe];
+  const latest = new Map<string | undefined, Job>();
+  for (const job of otherJobs.toReversed())
+    if (job.recipe.source.files && job.recipe.options.linkage && hasWritten(job) && job.state !== 'undone')
+      latest.set(job.dataSet, job);
+  const { joins = [] } = options;
+  const offers = joins.map((set): EarlierDrop => ({ dataSet: set, jobId: latest.get(set)?.id }));
   const isSettled = latest.has(dataSet) && offers.length === 0;
   if (!source.files || isSettled || !(await hasLinkage(run.store, run.job.target))) return { offers };
 
@@ -161,7 +143,7 @@ export async function findRelatedDataSets(
   const content = await findContent(run, otherJobs, files);
   const sharedWith = (job: Job): number => content.get(job.dataSet)?.size ?? 0;
   const likeliest = [...latest.values()]
-    .filter((job) => !options.joins?.includes(job.dataSet ?? ''))
+    .filter((job) => !joins.includes(job.dataSet ?? ''))
     .sort((a, b) => sharedWith(b) - sharedWith(a) || b.createdAt - a.createdAt);
   const overlaps: Overlap[] = [];
   for (const job of likeliest.slice(0, LIKELIEST))

@@ -52,23 +52,18 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
   const { store, job, target } = run;
   const { nodes, settled, overwrites, basis, questions, note, refuse } = matching;
   // What this job has sent is its own, though it may not have heard back.
-  const own = new Set(
-    (await lanesOfJob(store, job.id))
-      .flatMap(({ unrecorded = [] }) => unrecorded)
-      .map(({ reference }) => reference),
-  );
+  const unrecorded = (await lanesOfJob(store, job.id)).flatMap((lane) => lane.unrecorded ?? []);
+  const own = new Set(unrecorded.map(({ reference }) => reference));
   // After the start, only what the preview showed may be overwritten.
   const approved = job.step === 'write' ? (await loadPlan(store, job.id)).approvedOverwrites : undefined;
   const nodeAt = (address: string): number => ids.get(address) as number;
-  const open = [...ids.keys()].filter(
-    (id) => !settled.has(nodeAt(id)) && (!own.has(id) || approved?.has(id)),
-  );
+  const isOpen = (id: string): unknown => !settled.has(nodeAt(id)) && (!own.has(id) || approved?.has(id));
   const claimed = claimedBy(matching);
   basis.approvedOverwrites = new Set();
   questions.takenIds = 0;
 
   // Each id is read again just before it is written, so a search that lags does no harm.
-  for await (const { found, refused } of new BulkReader(target, true).read(open)) {
+  for await (const { found, refused } of new BulkReader(target, true).read([...ids.keys()].filter(isOpen))) {
     for (const [address, { message }] of refused)
       refuse(nodeAt(address), `Ferry could not check whether the target holds ${address}. ${message}`);
     for (const [address, there] of found) {

@@ -7,8 +7,7 @@ import type { Outcome } from '../job/journal';
 import { checkLinkage, type Verdict } from '../linkage/check';
 import { derivedIdIn, deriveId, verifyDigestOf } from '../linkage/digests';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
-import { isNode, patientsOf, type Nodes } from '../plan/nodes';
-import type { ResourceSummary } from '../plan/summary';
+import { isNode, patientsOf, PlanNode, type Nodes } from '../plan/nodes';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
@@ -40,12 +39,12 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
       // Something on the target may still refer to the id that is gone, so another resource must not get it.
       const id = derivedIdIn(row.reference);
       const isKeptId = keepsIds && row.reference === `${summary.type}/${summary.id}`;
-      const isReused = (id || isKeptId) && (await findReusedId(run, identity, summary, row));
+      const isReused = (id || isKeptId) && (await findReusedId(run, { identity, summary }, row));
       if (id) derivedIds.set(node, isReused ? deriveId(await run.hash(), `${identity} ${id}`) : id);
       // A kept id cannot step aside as a derived one does.
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
       if (isKeptId && isReused) note('warning', node, detail);
-    } else if (verdict.state !== 'overwritten') await judgeCopy(run, matching, node, row, verdict);
+    } else if (verdict.state !== 'overwritten') await judgeCopy(run, matching, { node, row, verdict });
     // A kept id or a condition will say where the resource belongs now.
     else if (!keepsIds && !summary.condition)
       refuse(node, `Ferry has since written another resource over its copy, ${row.reference}.`);
@@ -101,21 +100,17 @@ async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promi
   return verdicts;
 }
 
+type HeldCopy = { node: number; row: LinkageRow; verdict: Verdict };
+
 /** Takes a copy that the target still holds as the node's, if the source still means the same resource by its identity. */
-async function judgeCopy(
-  run: Run,
-  matching: Matching,
-  node: number,
-  row: LinkageRow,
-  verdict: Verdict,
-): Promise<void> {
+async function judgeCopy(run: Run, matching: Matching, { node, row, verdict }: HeldCopy): Promise<void> {
   const { nodes, earlier, refuse } = matching;
   const [own, hash] = [nodes.at(node), await run.hash()];
   const { summary, identity } = own;
   const { reference, written, links, isCorrected, source } = row;
   const unconfirmed = `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy.`;
   if (verdict.state === 'unconfirmed') return refuse(node, `${unconfirmed} ${verdict.reason}`);
-  const sign = await findReusedId(run, identity, summary, row);
+  const sign = await findReusedId(run, { identity, summary }, row);
   const reused = `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`;
   if (sign) return refuse(node, reused);
   const { digest, altered, stamp, matchKeys, origin } = summary;
@@ -137,14 +132,11 @@ async function judgeCopy(
   });
 }
 
+type Identified = Pick<PlanNode, 'identity' | 'summary'>;
+
 /** Gives the sign, if there is one, that the source no longer means the row's resource by this identity. */
-export async function findReusedId(
-  run: Run,
-  identity: string,
-  summary: ResourceSummary,
-  row: LinkageRow,
-): Promise<string | undefined> {
-  const hash = await run.hash();
+export async function findReusedId(run: Run, node: Identified, row: LinkageRow): Promise<string | undefined> {
+  const [{ identity, summary }, hash] = [node, await run.hash()];
   if (hash(summary.digest) === row.digest) return undefined;
   const sign = signOfReusedId(row, fingerprintOf(hash, identity, summary));
   const { version, updated } = row.source;

@@ -72,7 +72,8 @@ async function attachToEarlierCopies(run: Run, matching: Matching): Promise<void
     if (!row || second) continue;
     // A server may have been wiped, and have given the id to another resource.
     const current = onSource.get(key);
-    if (!run.source || (current && !(await findReusedId(run, key, current, row)))) rows.set(key, row);
+    const isSame = current && !(await findReusedId(run, { identity: key, summary: current }, row));
+    if (!run.source || isSame) rows.set(key, row);
   }
   const held = new Set(await confirmRows(run, [...rows.values()]));
   for (const [key, row] of rows) if (held.has(row)) existingTargets.set(key, row.reference);

@@ -35,6 +35,12 @@ export function partition<V>(values: Iterable<V>, keyOf: (value: V) => unknown):
   return [...groupBy(values, keyOf).values()];
 }
 
+/** The first of the lists whose members' sizes add up to the least. */
+export function smallestOf<T>(lists: T[][], sizeOf: (member: T) => number): T[] {
+  const totalOf = (list: T[]): number => list.reduce((sum, member) => sum + sizeOf(member), 0);
+  return lists.toSorted((a, b) => totalOf(a) - totalOf(b))[0] ?? [];
+}
+
 export function inParts<T>(items: T[], size: number): T[][] {
   const length = Math.ceil(items.length / size);
   return Array.from({ length }, (_, part) => items.slice(part * size, (part + 1) * size));

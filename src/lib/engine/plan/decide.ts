@@ -2,11 +2,11 @@
 import { digestOf } from '../../fhir/digest';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
-import { at } from './collections';
-import { findDependents } from './hold-back';
+import { append, at } from './collections';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
 import { edgesOf, reverse } from './order';
-import type { Unresolved } from './resolve';
+import type { PlanEntry } from './plan';
+import { CAUSES, type Unresolved } from './resolve';
 import { findingOn, nameOf } from './summary';
 
 export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
@@ -90,21 +90,10 @@ export class Matched {
   }
 }
 
-const CAUSES: Record<Unresolved['cause'], string> = {
-  missing: 'is missing',
-  ambiguous: 'could mean more than one resource of the input',
-  unreadable: 'may mean something in the input that was deleted or could not be read',
-  malformed: 'is not a valid reference',
-  'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
-  'other-server': 'is on another server, or is the resource of that id in these files',
-  'other-patient': "leads to another patient's data",
-};
-
 /** `withUnresolved` counts the resources that the policy for unresolved references bears on. */
-export function decide(
-  matched: Matched,
-  options: RecipeOptions,
-): { actions: Action[]; withUnresolved: number } {
+type Decisions = { actions: Action[]; withUnresolved: number };
+
+export function decide(matched: Matched, options: RecipeOptions): Decisions {
   const { nodes, earlier, settled, overwrites, note } = matched;
   const actions = new Array<Action>(nodes.length).fill('create');
   const actionFor = (node: number, copy: EarlierCopy): Action => {
@@ -116,23 +105,19 @@ export function decide(
   let withUnresolved = 0;
   /** Nodes that nothing can be attached to. */
   const blocked: number[] = [];
-  const hold = (node: number, reason: string): void => {
-    actions[node] = 'hold';
+  const block = (node: number, action: 'hold' | 'conflict', reason: string): void => {
+    actions[node] = action;
     const copy = matched.copyOf(node);
-    note('held-back', node, copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason);
+    const detail = copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason;
+    note(action === 'hold' ? 'held-back' : action, node, detail);
     // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
     blocked.push(node);
   };
 
   nodes.forEach(({ summary, targets }, node) => {
     const copy = earlier.get(node);
-    if (copy && 'conflict' in copy) {
-      actions[node] = 'conflict';
-      note('conflict', node, copy.conflict);
-      blocked.push(node);
-      return;
-    }
-    if (summary.unwritable) return hold(node, summary.unwritable);
+    if (copy && 'conflict' in copy) return block(node, 'conflict', copy.conflict);
+    if (summary.unwritable) return block(node, 'hold', summary.unwritable);
     const unresolved: string[] = [];
     targets.forEach((target, link) => {
       if (typeof target !== 'object' || matched.destinationOf(node, target) !== null) return;
@@ -145,12 +130,12 @@ export function decide(
     // An earlier job may have sent it like this, and then there is nothing to decide.
     if (copy && actionFor(node, copy) === 'skip') return;
     if (unresolved.length > 0) withUnresolved++;
-    if (error) hold(node, `It is not valid. ${error}`);
+    if (error) block(node, 'hold', `It is not valid. ${error}`);
     else if (options.unresolved === 'unlink')
       for (const text of unresolved) note('unlinked', node, `It loses its link to ${text}.`);
     else if (!settled.has(node)) {
       const more = unresolved.length > 1 ? `, and has ${unresolved.length - 1} more such references` : '';
-      hold(node, `It refers to ${unresolved[0]}${more}.`);
+      block(node, 'hold', `It refers to ${unresolved[0]}${more}.`);
     }
   });
 
@@ -159,7 +144,7 @@ export function decide(
     const isDue = (node: number): boolean => actions[node] === 'create' && !settled.has(node);
     for (const [node, cause] of findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isDue)) {
       const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
-      hold(node, `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
+      block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
     }
   }
 
@@ -191,4 +176,35 @@ function causeOf({ cause, bundle }: Unresolved): string {
 /** Shows on a later run whether a resource's references still point where they should. */
 export function digestOfLinks(references: Array<string | null>): string {
   return digestOf(JSON.stringify(references)).slice(0, 32);
+}
+
+/**
+ * Nothing is written that would refer to what is not there. Planning, writing and `$import` all hold back by this rule.
+ * Finds all that depends on the `absent` nodes, directly or through others, and so the whole of any cycle among them.
+ * Gives each with the node that it is held back for, nearest first. A node that is not `due` to be written is neither
+ * held back nor followed. Each link is looked at once.
+ */
+export function findDependents(
+  absent: Iterable<number>,
+  referrers: { get(node: number): Iterable<number> | undefined },
+  isDue: (node: number) => boolean,
+): Map<number, number> {
+  const causes = new Map<number, number>();
+  const follow = (cause: number): void => {
+    for (const node of referrers.get(cause) ?? [])
+      if (!causes.has(node) && isDue(node)) causes.set(node, cause);
+  };
+  for (const node of absent) follow(node);
+  // Iteration also reaches the keys that are added meanwhile.
+  for (const node of causes.keys()) follow(node);
+  return causes;
+}
+
+type Referrers = Map<number, number[]>;
+
+/** Adds to `referrers`, for each node that is still to be created, those of the entries that refer to it. */
+export function indexReferrers(entries: PlanEntry[], referrers: Referrers = new Map()): Referrers {
+  for (const { node, links } of entries)
+    for (const { to } of links) if (isNode(to)) append(referrers, to, node);
+  return referrers;
 }

@@ -1,112 +1,80 @@
 // What a reference can find in the input, and what the input has lost.
-import { HashIndex, hashOf, IntList } from '../../compact/compact';
-import {
-  parseRestReference,
-  uuidIn,
-  type ConditionalReference,
-  type RestReference,
-} from '../../fhir/reference';
+import { HashIndex, hashOf, IntList, Numbering } from '../../compact/compact';
+import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
 import { compareStamps } from '../../fhir/resource';
-import {
-  hasIdentifiers,
-  identifiersAskedFor,
-  readingsOf,
-  type Criteria,
-  type IdentifierQuery,
-} from '../../fhir/search';
+import { hasIdentifiers, identifiersAskedFor, readingsOf } from '../../fhir/search';
 import type { Finding } from '../../fhir/wording';
 import type { Loss, Origin } from '../sources/source';
-import { getOrAdd, groupBy } from './collections';
+import { at, getOrAdd, groupBy, smallestOf } from './collections';
 import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
 
-/** The copies that go by one name. Equal look-ups share the lists of several, and `CopySets` relies on that. */
-class NamedCopies {
-  private byFile?: Map<string | undefined, number[]>;
-
-  constructor(
-    private readonly summaries: Summaries,
-    readonly all: number[],
-  ) {}
-
-  /** The copies in the file with this digest. */
-  in(file: string | undefined): number[] | undefined {
-    const fileOf = (copy: number): string | undefined => this.summaries.at(copy).origin?.digest;
-    if (this.all.length === 1) return this.all.every((copy) => fileOf(copy) === file) ? this.all : undefined;
-    return (this.byFile ??= groupBy(this.all, fileOf)).get(file);
-  }
-}
-
-/** Copies by every name that a reference could give them. */
+/** Copies by every name that a reference could give them. Equal look-ups share the lists of several, and `CopySets` relies on that. */
 export class Directory {
-  private readonly byName: NameIndex;
-  private byIdentifier?: NameIndex;
-  private readonly matches = new Map<string, NamedCopies | undefined>();
+  readonly find: Finder;
+  readonly types = new Set<string>();
+  readonly canonicals = new Set<string | undefined>();
+  /** The servers that the fullUrls name, and the number of each copy's. */
+  readonly bases = new Numbering<string | undefined>();
+  readonly baseOfCopy = new IntList();
+  private findByIdentifier?: Finder;
+  private readonly matches = new Map<string, number[] | undefined>();
+  private readonly byFile = new Map<number[], Map<string | undefined, number[]>>();
 
   constructor(private readonly summaries: Summaries) {
-    this.byName = new NameIndex(summaries, namesOf);
+    this.find = indexByName(summaries, namesOf);
+    for (const { type, fullUrl, canonical } of summaries) {
+      this.baseOfCopy.push(this.bases.add(parseRestReference(fullUrl)?.base));
+      this.types.add(type);
+      this.canonicals.add(canonical);
+    }
   }
 
-  find(name: string): NamedCopies | undefined {
-    return this.byName.find(name);
+  /** Those of the copies that are in the file. */
+  inFile(copies: number[] | undefined, origin: Origin | undefined): number[] | undefined {
+    const fileOf = (copy: number): string | undefined => this.summaries.at(copy).origin?.digest;
+    if (copies?.length === 1) return fileOf(at(copies, 0)) === origin?.digest ? copies : undefined;
+    return copies && getOrAdd(this.byFile, copies, () => groupBy(copies, fileOf)).get(origin?.digest);
   }
 
-  match({ type, query }: ConditionalReference): NamedCopies | undefined {
+  match(type: string, query: string): number[] | undefined {
     return getOrAdd(this.matches, `${type}?${query}`, () => {
-      const found = readingsOf(query)
-        .map((reading) => this.withIdentifiers(type, identifiersAskedFor(reading) ?? []))
-        .find(({ length }) => length > 0);
-      return found && new NamedCopies(this.summaries, found);
+      const found = readingsOf(query).map((reading) => this.withIdentifiers(type, reading));
+      return found.find(({ length }) => length > 0);
     });
   }
 
-  private withIdentifiers(type: string, wanted: Criteria['identifiers']): number[] {
-    const copiesWith = ({ value }: IdentifierQuery): number[] =>
-      (this.byIdentifier ??= new NameIndex(this.summaries, identifierNamesOf)).find(`${type} ${value}`)
-        ?.all ?? [];
+  private withIdentifiers(type: string, query: string): number[] {
+    const wanted = identifiersAskedFor(query) ?? [];
+    const copiesWith = (value: string): number[] =>
+      (this.findByIdentifier ??= indexByName(this.summaries, identifierNamesOf))(`${type} ${value}`) ?? [];
     // An identifier that all share, such as an order's on its results, would be slow to go through for each.
-    const [fewest = []] = wanted.map((any) => any.map(copiesWith)).sort((a, b) => sizeOf(a) - sizeOf(b));
-    return [...new Set(fewest.flat())].filter((copy) =>
-      hasIdentifiers(this.summaries.at(copy).identifiers, wanted),
-    );
+    const lists = wanted.map((any) => any.map(({ value }) => copiesWith(value)));
+    const candidates = new Set(smallestOf(lists, ({ length }) => length).flat());
+    return [...candidates].filter((copy) => hasIdentifiers(this.summaries.at(copy).identifiers, wanted));
   }
 }
+
+type Finder = (name: string) => number[] | undefined;
 
 /** Keeps only the hashes of the names, and checks that each copy found really has the name. */
-class NameIndex {
-  private readonly index = new HashIndex();
-  private readonly copyOfEntry = new IntList();
-  private readonly shared = new Map<string, NamedCopies>();
-
-  constructor(
-    private readonly summaries: Summaries,
-    private readonly namesOf: (summary: ResourceSummary) => string[],
-  ) {
-    summaries.forEach((summary, copy) => {
-      for (const name of namesOf(summary)) {
-        this.index.add(hashOf(name));
-        this.copyOfEntry.push(copy);
-      }
-    });
-  }
-
-  find(name: string): NamedCopies | undefined {
-    const known = this.shared.get(name);
-    if (known) return known;
-    const copies = this.index
+function indexByName(summaries: Summaries, namesOf: (summary: ResourceSummary) => string[]): Finder {
+  const [index, copyOfEntry, shared] = [new HashIndex(), new IntList(), new Map<string, number[]>()];
+  summaries.forEach((summary, copy) => {
+    for (const name of namesOf(summary)) {
+      index.add(hashOf(name));
+      copyOfEntry.push(copy);
+    }
+  });
+  return (name) => {
+    if (shared.has(name)) return shared.get(name);
+    const copies = index
       .entriesWith(hashOf(name))
-      .map((entry) => this.copyOfEntry.at(entry))
-      .filter(
-        (copy, place, all) => copy !== all[place - 1] && this.namesOf(this.summaries.at(copy)).includes(name),
-      );
-    const found = copies.length > 0 ? new NamedCopies(this.summaries, copies) : undefined;
-    if (found && copies.length > 1) this.shared.set(name, found);
-    return found;
-  }
-}
-
-function sizeOf(lists: number[][]): number {
-  return lists.reduce((sum, { length }) => sum + length, 0);
+      .map((entry) => copyOfEntry.at(entry))
+      .filter((copy, place, all) => copy !== all[place - 1] && namesOf(summaries.at(copy)).includes(name));
+    if (copies.length > 1) shared.set(name, copies);
+    return copies.length > 0 ? copies : undefined;
+  };
 }
 
 function identifierNamesOf({ type, identifiers }: ResourceSummary): string[] {
@@ -143,10 +111,8 @@ export class Losses {
     for (const { origin, type = '', id, deletion } of losses) {
       const prefix = `${isResourceType(type) ? type : ''}/`;
       if (id !== undefined) this.names.add(prefix + id);
-      else {
-        this.files.add(origin.digest);
-        for (const folder of foldersOf(origin)) this.folders.add(folder);
-      }
+      else this.files.add(origin.digest);
+      for (const folder of id === undefined ? foldersOf(origin) : []) this.folders.add(folder);
       if (deletion) continue;
       const broken = getOrAdd(this.brokenIn, origin.digest, () => new Set());
       if (id !== undefined) broken.add(prefix + (uuidIn(id) ?? id));
@@ -183,26 +149,17 @@ function foldersOf({ name }: Origin): string[] {
 }
 
 /** A history that is saved in pages has a deletion on one, and the versions before it on others. */
-export function withoutDeleted(
-  summaries: Summaries,
-  losses: Loss[],
-): { summaries: Summaries; findings: Finding[] } {
-  const deletions = groupBy(
-    losses.filter(({ deletion }) => deletion),
-    ({ type, id }) => `${type}/${id}`,
-  );
-  const findings: Finding[] = [];
-  if (deletions.size === 0) return { summaries, findings };
-  const kept = summaries.where((summary) => {
+export function withoutDeleted(summaries: Summaries, losses: Loss[], findings: Finding[]): Summaries {
+  const deleted = losses.filter(({ deletion }) => deletion);
+  if (deleted.length === 0) return summaries;
+  const deletions = groupBy(deleted, ({ type, id }) => `${type}/${id}`);
+  return summaries.filter((summary) => {
     if (!summary.origin?.isHistory) return true;
     const loss = deletions.get(`${summary.type}/${summary.id}`)?.find((loss) => deletes(loss, summary));
-    if (loss)
-      findings.push(
-        findingOn(summary, 'warning', `It is not copied, since ${loss.origin.name} has its deletion.`),
-      );
+    const detail = `It is not copied, since ${loss?.origin.name} has its deletion.`;
+    if (loss) findings.push(findingOn(summary, 'warning', detail));
     return !loss;
   });
-  return { summaries: summaries.select(kept), findings };
 }
 
 function deletes({ deletion }: Loss, { fullUrl, stamp }: ResourceSummary): boolean {

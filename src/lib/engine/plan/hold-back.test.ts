@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findDependents } from './hold-back';
+import { findDependents } from './decide';
 
 it('holds back each dependent for its nearest cause, and does not go past what is not due', () => {
   const referrers = new Map([

@@ -10,8 +10,8 @@ import {
   type Criteria,
 } from '../../fhir/search';
 import type { Condition, Origin } from '../sources/source';
-import { at, compareText, getOrAdd, groupBy, Unions } from './collections';
-import type { Resolutions } from './resolve';
+import { at, compareText, getOrAdd, groupBy, inOrderOfKeys, smallestOf, Unions } from './collections';
+import { isFound, type Resolutions } from './resolve';
 import { differingFacts, placeOf, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
 
@@ -22,6 +22,8 @@ export interface Identity {
   /** The entry's own key, where a condition has joined it with others. */
   ownKey?: string;
 }
+
+export type Identities = LazyList<Identity>;
 
 /** A data set that the user has not named is the files of one job, in whatever order. */
 export function defaultDataSet(origins: Origin[]): string {
@@ -112,11 +114,7 @@ export function plainKey(dataSet: string, name: string): string {
 export const BY_BARE_ID = /^(patient|subject|encounter)(:|$)/;
 
 /** The identity of each copy. Entries that a server would create only once, if their files were posted in turn, share one. */
-export function identifyCopies(
-  summaries: Summaries,
-  resolutions: Resolutions,
-  dataSet: string,
-): LazyList<Identity> {
+export function identifyCopies(summaries: Summaries, resolutions: Resolutions, dataSet: string): Identities {
   const identities = summaries.map((summary) => identityOf(summary, dataSet));
   const conditional = [...summaries.where(({ condition }) => condition)];
   if (conditional.length === 0) return identities;
@@ -128,15 +126,16 @@ export function identifyCopies(
   const rootOf = (copy: number): string => joined.rootOf(ownKeyOf(copy));
   const meaningOf = (copy: number, link: number): string | undefined => {
     const found = resolutions.at(summaries.at(copy).linksStart + link);
-    if (typeof found === 'object' && !Array.isArray(found)) return found.key;
-    return found === undefined ? undefined : [...new Set([found].flat().map(rootOf))].sort().join();
+    return isFound(found) ? [...new Set([found].flat().map(rootOf))].sort().join() : found?.key;
   };
   const conditionKeyAt = (copy: number): string | undefined =>
     conditionKeyOf(summaries.at(copy), (link) => meaningOf(copy, link));
-  const join = (conditionKey: string | undefined, copies: number[]): boolean => {
-    if (conditionKey === undefined || new Set(copies.map((copy) => ownKeyOf(copy))).size < 2) return false;
+  /** Joins the copies under the first one's condition. Gives whether they were apart. */
+  const join = (copies: number[]): boolean => {
+    const [conditionKey, keys] = [conditionKeyAt(at(copies, 0)), copies.map((copy) => ownKeyOf(copy))];
+    if (conditionKey === undefined || new Set(keys).size < 2) return false;
     const wereApart = new Set(copies.map(rootOf)).size > 1;
-    joined.join([...copies.map((copy) => ownKeyOf(copy)), `met ${plainKey(dataSet, conditionKey)}`]);
+    joined.join([...keys, `met ${plainKey(dataSet, conditionKey)}`]);
     return wereApart;
   };
 
@@ -147,15 +146,14 @@ export function identifyCopies(
     const summary = summaries.at(copy);
     const { identifiers, others } = criteriaOf(summary);
     // A summary does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
-    const own = summary.condition?.isMet
-      ? [summary.identifiers.map(([system, value]) => ({ system, value }))]
-      : [];
+    const own = summary.identifiers.map(([system, value]) => ({ system, value }));
+    const wanted = identifiers.length === 0 && summary.condition?.isMet ? [own] : identifiers;
     const matches = earlier
-      .find(summary.type, identifiers.length > 0 ? identifiers : own)
+      .find(summary.type, wanted)
       .filter((other) => isMatch(summary, summaries.at(other)));
     const unconditional = others.length === 0 ? plain.find(summary.type, identifiers) : [];
     const only = [matches, unconditional].filter(({ length }) => length === 1).flat();
-    if (only.length > 0) join(conditionKeyAt(copy), [copy, ...only]);
+    if (only.length > 0) join([copy, ...only]);
     // A server never stores an entry whose `ifNoneExist` has a match, so later ones cannot find it.
     if (matches.length !== 1 || summary.condition?.onMatch === 'update') earlier.add(copy);
   }
@@ -164,11 +162,11 @@ export function identifyCopies(
     const { condition, digest, links } = summaries.at(copy);
     return condition?.isMet ? `${digest} ${links.map((_, link) => meaningOf(copy, link))}` : undefined;
   };
-  const joinAlike = (keyOf: (copy: number) => string | undefined): boolean[] =>
-    [...groupBy(conditional, keyOf)].map(
-      ([key, copies]) =>
-        key !== undefined && copies.length > 1 && join(conditionKeyAt(at(copies, 0)), copies),
-    );
+  const joinAlike = (keyOf: (copy: number) => string | undefined): boolean[] => {
+    const groups = groupBy(conditional, keyOf);
+    groups.delete(undefined);
+    return [...groups.values()].map((copies) => copies.length > 1 && join(copies));
+  };
   // Conditions that name resources become equal once those resources are one.
   while ([conditionKeyAt, contentAt].flatMap(joinAlike).includes(true));
 
@@ -194,13 +192,10 @@ class IdentifierIndex {
   add(copy: number): void {
     const { type, identifiers } = this.summaries.at(copy);
     const key = this.keyOf(copy);
-    for (const [system, value] of identifiers)
-      for (const name of [`${type} ${system}|${value}`, `${type} *|${value}`])
-        getOrAdd(
-          getOrAdd(this.byValue, name, () => new Map()),
-          key,
-          () => copy,
-        );
+    for (const name of identifiers.flatMap(([system, value]) => [`${system}|${value}`, `*|${value}`])) {
+      const copies = getOrAdd(this.byValue, `${type} ${name}`, () => new Map());
+      if (!copies.has(key)) copies.set(key, copy);
+    }
   }
 
   /** Stops at the second, since several matches are none. */
@@ -208,9 +203,8 @@ class IdentifierIndex {
     const lists = wanted.map((any) =>
       any.flatMap(({ system = '*', value }) => this.byValue.get(`${type} ${system}|${value}`) ?? []),
     );
-    const sizeOf = (any: Array<Map<string, number>>): number => any.reduce((sum, { size }) => sum + size, 0);
     const found = new Map<string, number>();
-    for (const copies of lists.sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? []) {
+    for (const copies of smallestOf(lists, ({ size }) => size)) {
       for (const copy of copies.values()) {
         if (hasIdentifiers(this.summaries.at(copy).identifiers, wanted)) found.set(this.keyOf(copy), copy);
         if (found.size > 1) return [...found.values()];
@@ -250,35 +244,30 @@ export function conditionOf(copies: ResourceSummary[]): Condition | undefined {
   return { ...first, query: query.replace(/%3A|%2F|%7C/g, decodeURIComponent) };
 }
 
+type LinkMeanings = (link: number) => string | undefined;
+
 /**
  * Equal for entries whose conditions ask for the same, however they are spelled. A condition pasted onto entries that
  * do not meet it joins only identical ones. Linkage may hold the key's hash.
  */
-function conditionKeyOf(
-  summary: ResourceSummary,
-  meaningOf: (link: number) => string | undefined,
-): string | undefined {
+function conditionKeyOf(summary: ResourceSummary, meaningOf: LinkMeanings): string | undefined {
   const { type, condition, identifiers: own, digest, links } = summary;
   const { identifiers, others } = criteriaOf(summary);
   const wanted = distinct(identifiers.map(distinct));
   const isMet = others.length === 0 ? hasIdentifiers(own, wanted) : condition?.isMet;
   if (others.length === 0 && wanted.flat().length === 1)
     return isMet ? JSON.stringify([type, wanted[0]?.[0]]) : undefined;
-  if (!isMet)
-    return links.every(({ kind }) => kind === 'uri')
-      ? JSON.stringify([type, condition?.query, digest])
-      : undefined;
+  const hasReferences = links.some(({ kind }) => kind !== 'uri');
+  if (!isMet) return hasReferences ? undefined : JSON.stringify([type, condition?.query, digest]);
 
-  const meaningOfValue = (name: string, value: string): string => {
-    const link = links.findIndex(
-      ({ text }) => text === value || (BY_BARE_ID.test(name) && text.endsWith(`/${value}`)),
-    );
-    return (link < 0 ? undefined : meaningOf(link)) ?? spell(name, value);
-  };
-  const rest = others.map(([name, values]) => [
-    name,
-    distinct(values.map((value) => meaningOfValue(name, value))),
-  ]);
+  const rest = others.map(([name, values]) => {
+    const meanings = values.map((value) => {
+      const isBareId = (text: string): boolean => BY_BARE_ID.test(name) && text.endsWith(`/${value}`);
+      const link = links.findIndex(({ text }) => text === value || isBareId(text));
+      return (link < 0 ? undefined : meaningOf(link)) ?? spell(name, value);
+    });
+    return [name, distinct(meanings)];
+  });
   return JSON.stringify([type, wanted, distinct(rest)]);
 }
 
@@ -288,13 +277,11 @@ function criteriaOf({ condition }: ResourceSummary): Criteria {
 
 /** One spelling for values that search alike. */
 function spell(name: string, value: string): string {
-  return /^(family|given|name|address(-\w+)?)$/.test(name)
-    ? value.toLowerCase()
-    : value.replace(/^eq(?=\d)/, '');
+  const isText = /^(family|given|name|address(-\w+)?)$/.test(name);
+  return isText ? value.toLowerCase() : value.replace(/^eq(?=\d)/, '');
 }
 
 /** Each once, in an order that the order given does not affect. */
 function distinct<T>(items: T[]): T[] {
-  const byText = new Map(items.map((item) => [JSON.stringify(item), item]));
-  return [...byText].sort(([a], [b]) => compareText(a, b)).map(([, item]) => item);
+  return inOrderOfKeys(new Map(items.map((item) => [JSON.stringify(item), item]))).map(([, item]) => item);
 }

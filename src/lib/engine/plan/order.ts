@@ -35,25 +35,18 @@ export interface Batch {
   needs: number[];
 }
 
-interface Filling {
-  batches: number[][];
-  batchOf: Int32Array;
-}
-
 /** Fills transactions in dependency order, and returns them in an order in which they can start. */
 export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
-  const { needs } = workload;
   const byRecord = fill(groupIntoRecords(workload), workload, limits);
-  const reads = countReads(byRecord.batches, workload);
+  const reads = countReads(byRecord, workload);
   if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * MAX_READS_PER_CHUNK) {
-    const byLevel = fill(groupIntoLevels(workload), workload, limits);
-    if (countReads(byLevel.batches, workload).total * 2 < reads.total)
-      return order(byLevel, needs, nearlyInTurn);
+    const byLevel = fill([sortByLevel(workload)], workload, limits);
+    if (countReads(byLevel, workload).total * 2 < reads.total) return order(byLevel, workload, nearlyInTurn);
   }
-  return order(byRecord, needs, (needed) => needed);
+  return order(byRecord, workload);
 }
 
-function fill(groups: Components[], workload: Workload, limits: BatchLimits): Filling {
+function fill(groups: Components[], workload: Workload, limits: BatchLimits): number[][] {
   const batchOf = new Int32Array(workload.needs.size).fill(-1);
   const batches: number[][] = [];
   let current: number[] = [];
@@ -85,7 +78,7 @@ function fill(groups: Components[], workload: Workload, limits: BatchLimits): Fi
     }
   }
   cut();
-  return { batches, batchOf };
+  return batches;
 }
 
 /** How often writing would read a staged row, and how many rows there are to read. */
@@ -106,25 +99,22 @@ function countReads(batches: number[][], { summaryOf }: Workload): { total: numb
  * well before it, all that is earlier still has ended too, and need not be named.
  */
 function nearlyInTurn(needed: number[], batch: number): number[] {
-  const stretch = Array.from({ length: LEEWAY }, (_, step) => batch - LEEWAY - step).filter(
-    (other) => other >= 0,
-  );
-  return [...stretch, ...needed.filter((other) => other > batch - LEEWAY)];
+  const stretch = Array.from({ length: LEEWAY }, (_, step) => batch - LEEWAY - step);
+  return [...stretch.filter((other) => other >= 0), ...needed.filter((other) => other > batch - LEEWAY)];
 }
 
-function order(
-  { batches, batchOf }: Filling,
-  needs: Graph,
-  waitsFor: (needed: number[], batch: number) => number[],
-): Batch[] {
+function order(batches: number[][], { needs }: Workload, waitsFor?: typeof nearlyInTurn): Batch[] {
+  const batchOf = new Int32Array(needs.size).fill(-1);
   const dag = createDag<number, undefined>();
   const vertices = batches.map((_, batch) => dag.node(batch));
   batches.forEach((nodes, batch) => {
     const needed = new Set<number>();
     for (const node of nodes) for (const target of edgesOf(needs, node)) needed.add(at(batchOf, target));
-    // A link to a later batch closes a cycle that was too large. Such a link is written last, so it orders nothing.
-    const earlier = [...needed].filter((other) => other >= 0 && other < batch);
-    for (const other of waitsFor(earlier, batch)) dag.link(at(vertices, other), at(vertices, batch));
+    // What is not in an earlier batch is in this one, or closes a cycle that was too large and is linked last.
+    const earlier = [...needed].filter((other) => other >= 0);
+    for (const other of waitsFor?.(earlier, batch) ?? earlier)
+      dag.link(at(vertices, other), at(vertices, batch));
+    for (const node of nodes) batchOf[node] = batch;
   });
   // Neighbours in the order of filling read the same staged rows.
   const sorted = dag.topological(({ data }) => data);
@@ -142,33 +132,31 @@ export const SHARED = 0;
  * Whose record the component at this place belongs to, given the `owners` of those before it: a number that
  * rises from patient to patient. What leads to several goes with the last, so nothing needs a later record.
  */
-export function ownerOf(
-  { needs, summaryOf }: Pick<Workload, 'needs' | 'summaryOf'>,
-  members: number[],
-  place: number,
-  owners: ArrayLike<number>,
-): number {
-  let owner = members.some((node) => summaryOf(node).type === 'Patient') ? place + 1 : SHARED;
+export function ownerOf(workload: Workload, members: number[], place: number, owners: Int32Array): number {
+  const needed = highestNeeded(workload.needs, members, (node) => at(owners, node));
+  const hasPatient = members.some((node) => workload.summaryOf(node).type === 'Patient');
+  return Math.max(needed, hasPatient ? place + 1 : SHARED);
+}
+
+/** The highest value among the nodes that the members point at, or 0. */
+function highestNeeded(graph: Graph, members: number[], valueOf: (node: number) => number): number {
+  let highest = 0;
   for (const node of members)
-    for (const target of edgesOf(needs, node)) owner = Math.max(owner, at(owners, target));
-  return owner;
+    for (const target of edgesOf(graph, node)) highest = Math.max(highest, valueOf(target));
+  return highest;
 }
 
 /** Groups components by their owner, with shared resources first. */
 function groupIntoRecords(workload: Workload): Components[] {
   const { needs, needsEarlier, components } = workload;
-  const owner = new Uint32Array(needs.size);
+  const owner = new Int32Array(needs.size);
   // How many commits in a row a node waits for within its record. Sorting by depth keeps the cuts few.
   const depth = new Uint32Array(needs.size);
   components.forEach((members, index) => {
     const ownOwner = ownerOf(workload, members, index, owner);
-    let ownDepth = 0;
-    for (const node of members) {
-      for (const target of edgesOf(needs, node))
-        if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target));
-      for (const target of edgesOf(needsEarlier, node))
-        if (owner[target] === ownOwner) ownDepth = Math.max(ownDepth, at(depth, target) + 1);
-    }
+    const depthBy = (graph: Graph, commits: number): number =>
+      highestNeeded(graph, members, (node) => (owner[node] === ownOwner ? at(depth, node) + commits : 0));
+    const ownDepth = Math.max(depthBy(needs, 0), depthBy(needsEarlier, 1));
     for (const node of members) {
       owner[node] = ownOwner;
       depth[node] = ownDepth;
@@ -185,18 +173,14 @@ function groupIntoRecords(workload: Workload): Components[] {
   return records;
 }
 
-/** Groups components by the longest way down from them, each level in the order in which it was staged. */
-function groupIntoLevels({ needs, components, summaryOf }: Workload): Components[] {
+/** Sorts components by the longest way down from them, each level in the order in which it was staged. */
+function sortByLevel({ needs, components, summaryOf }: Workload): Components {
   const level = new Uint32Array(needs.size);
   for (const members of components) {
-    let below = 0;
-    for (const node of members)
-      for (const target of edgesOf(needs, node)) below = Math.max(below, at(level, target));
+    const below = highestNeeded(needs, members, (node) => at(level, node));
     for (const node of members) level[node] = below + 1;
   }
-  return [
-    components.sortedBy((members) => [at(level, at(members, 0)), summaryOf(at(members, 0)).body.chunk]),
-  ];
+  return components.sortedBy(([first = 0]) => [at(level, first), summaryOf(first).body.chunk]);
 }
 
 /** Orders one transaction's entries and finds their cycles again, after their links have changed. */
@@ -236,17 +220,12 @@ export function edgesOf({ offsets, targets }: Graph, node: number): Uint32Array 
 
 export function reverse(graph: Graph): Graph {
   const { size } = graph;
-  const offsets = new Uint32Array(size + 1);
-  for (const target of graph.targets) offsets[target + 1] = at(offsets, target + 1) + 1;
-  for (let node = 0; node < size; node++) offsets[node + 1] = at(offsets, node + 1) + at(offsets, node);
-  const free = offsets.slice();
-  const targets = new Uint32Array(graph.targets.length);
-  for (let node = 0; node < size; node++) {
-    for (const target of edgesOf(graph, node)) {
-      targets[at(free, target)] = node;
-      free[target] = at(free, target) + 1;
-    }
-  }
+  const [offsets, targets] = [new Uint32Array(size + 1), new Uint32Array(graph.targets.length)];
+  for (const target of graph.targets) offsets[target] = at(offsets, target) + 1;
+  for (let node = 1; node <= size; node++) offsets[node] = at(offsets, node) + at(offsets, node - 1);
+  // Each offset is now the end of its node's edges, and moves back to their start as they are filled in.
+  for (let node = size - 1; node >= 0; node--)
+    for (const target of edgesOf(graph, node)) targets[(offsets[target] = at(offsets, target) - 1)] = node;
   return { size, offsets, targets };
 }
 
@@ -256,12 +235,9 @@ export function reverse(graph: Graph): Graph {
  */
 export function findComponents({ size, offsets, targets }: Graph): Components {
   const [placed, ends] = [new IntList(), new IntList()];
-  const visit = new Uint32Array(size);
-  const low = new Uint32Array(size);
+  const [visit, low, isPlaced] = [new Uint32Array(size), new Uint32Array(size), new Uint8Array(size)];
   const cursor = offsets.slice(0, size);
-  const isPlaced = new Uint8Array(size);
-  const path: number[] = [];
-  const left: number[] = [];
+  const [path, left]: [number[], number[]] = [[], []];
   let visits = 0;
 
   const enter = (node: number): void => {

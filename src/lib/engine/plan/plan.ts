@@ -9,7 +9,6 @@ import { countNodes, describeNodes, typeIndexOf, type TypeIndexPage } from './de
 import { isNode, patientsFirst, patientsOf, type Nodes, type PlanNode } from './nodes';
 import {
   buildGraph,
-  edgesOf,
   fillBatches,
   findComponents,
   type Batch,
@@ -17,7 +16,7 @@ import {
   type Workload,
 } from './order';
 import { nameOf, type ResourceSummary } from './summary';
-import { SummaryRow } from './summary-table';
+import type { SummaryRow } from './summary-table';
 
 export interface PlanLink extends Link {
   /** A node to be created, a resource on the target, or null to unlink. */
@@ -27,7 +26,10 @@ export interface PlanLink extends Link {
 }
 
 /** What linkage records of a resource's source. */
-export type SourceFacts = Pick<ResourceSummary, 'digest' | 'altered' | 'stamp' | 'matchKeys'>;
+export interface SourceFacts extends Pick<ResourceSummary, 'digest' | 'altered' | 'stamp' | 'matchKeys'> {
+  /** From `patientsOf`. */
+  patients?: string[];
+}
 
 /** One resource to write. */
 export interface PlanEntry extends SourceFacts, Pick<ResourceSummary, 'type' | 'body' | 'bytes'> {
@@ -36,8 +38,6 @@ export interface PlanEntry extends SourceFacts, Pick<ResourceSummary, 'type' | '
   component: number;
   name: string;
   identity: string;
-  /** From `patientsOf`. */
-  patients?: string[];
   links: PlanLink[];
   /** The resource to update, and the version that it must still have. */
   existing?: { reference: string; version: string };
@@ -140,10 +140,10 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
 
   const workload = { needs, needsEarlier, components, summaryOf };
   const batches = fillBatches(workload, limits);
-  const isInCycle = (from: number, to: number): boolean =>
-    from === to
-      ? edgesOf(needs, from).includes(to)
-      : componentOf[from] === componentOf[to] && isWritten(from) && isWritten(to);
+  const isInCycle = (from: number, to: number): boolean => {
+    if (componentOf[from] !== componentOf[to] || !isWritten(from) || !isWritten(to)) return false;
+    return from !== to || matched.addressOf(to) === undefined;
+  };
   const entryOf = (node: number): PlanEntry => {
     const own = nodes.at(node);
     const { summary, identity } = own;

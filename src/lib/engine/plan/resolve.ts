@@ -1,4 +1,3 @@
-import { Numbering } from '../../compact/compact';
 import {
   idInUrl,
   parseReference,
@@ -15,18 +14,22 @@ import { isEntryNumber, isGlobalUrl } from './identity';
 import type { SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryTable } from './summary-table';
 
+/** Why a reference may not resolve, as findings say it. */
+export const CAUSES = {
+  missing: 'is missing',
+  ambiguous: 'could mean more than one resource of the input',
+  unreadable: 'may mean something in the input that was deleted or could not be read',
+  malformed: 'is not a valid reference',
+  'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
+  'other-server': 'is on another server, or is the resource of that id in these files',
+  'other-patient': "leads to another patient's data",
+};
+
 /** A reference that the input does not resolve, with what is needed to look for it on the target. */
 export interface Unresolved {
   /** What is referred to. References to the same share the key. */
   key: string;
-  cause:
-    | 'missing'
-    | 'ambiguous'
-    | 'malformed'
-    | 'unsupported-condition'
-    | 'unreadable'
-    | 'other-server'
-    | 'other-patient';
+  cause: keyof typeof CAUSES;
   rest?: RestReference;
   uuid?: string;
   condition?: ConditionalReference;
@@ -36,11 +39,10 @@ export interface Unresolved {
   bundle?: 'own' | 'other';
 }
 
-/** The copies that a link may mean, or why it has none, or undefined for a link that is left alone. */
-export type Resolution = number[] | Unresolved | undefined;
-
-/** A number stands for a list of that one copy. */
+/** The copy or copies that a link may mean, or why it has none, or undefined for a link that is left alone. */
+export type Resolution = number | number[] | Unresolved | undefined;
 export type Resolutions = LinkValues<number[] | Unresolved>;
+type Found = Exclude<Resolution, number>;
 
 export interface ResolveOptions {
   /** Whether `Type/id` in a URL names a resource, and not a file like `Images/logo.png`. */
@@ -50,35 +52,39 @@ export interface ResolveOptions {
   fileBases?: Record<string, boolean>;
 }
 
-export function keyOfUnresolved({ cause, key, mayBeName, bundle }: Unresolved): string {
-  return `${cause} ${mayBeName} ${bundle} ${key}`;
+export function isFound(resolution: Resolution): resolution is number | number[] {
+  return typeof resolution === 'number' || Array.isArray(resolution);
+}
+
+/** What links are resolved against. */
+interface Input extends Omit<ResolveOptions, 'losses'> {
+  summaries: Summaries;
+  directory: Directory;
+  losses: Losses;
+  bundleNames: Set<string>;
 }
 
 /** Resolves each link of each summary: https://hl7.org/fhir/R4/bundle.html#references */
-export function resolveLinks(
-  table: SummaryTable,
-  summaries: Summaries,
-  options: ResolveOptions,
-): Resolutions {
-  const resolver = new Resolver(summaries, table.origins.values, options);
-  const resolutions: Resolutions = new LinkValues(table, (value) =>
-    Array.isArray(value) ? value : keyOfUnresolved(value),
-  );
+export function resolveLinks(table: SummaryTable, summaries: Summaries, known: ResolveOptions): Resolutions {
+  const [directory, losses] = [new Directory(summaries), new Losses(known.losses, known.isResourceType)];
+  const bundleNames = new Set(table.origins.values.flatMap(({ bundleNames = [] }) => bundleNames));
+  const input: Input = { ...known, summaries, directory, losses, bundleNames };
+  const resolutions: Resolutions = new LinkValues(table);
   // A link means the same again in the same scope, and most are repeats.
   const latestPlace = new Int32Array(table.linkTexts.size);
   const latestScope = new Int32Array(table.linkTexts.size).fill(-1);
-  let [scope, scopeNumber]: [Scope, number] = [{}, 0];
+  let [scope, scopeNumber] = [new Scope(input), 0];
   summaries.forEach(({ origin, linksStart, linksEnd }, copy) => {
-    const ownBase = resolver.baseOf(copy);
-    if (origin !== scope.origin || ownBase !== scope.ownBase)
-      [scope, scopeNumber] = [{ origin, ownBase }, scopeNumber + 1];
+    const base = directory.bases.at(directory.baseOfCopy.at(copy));
+    if (origin !== scope.origin || base !== scope.base)
+      [scope, scopeNumber] = [new Scope(input, origin, base), scopeNumber + 1];
     for (let place = linksStart; place < linksEnd; place++) {
       const link = table.links.at(place);
       if (latestScope[link] === scopeNumber) {
         resolutions.copy(latestPlace[link] as number, place);
         continue;
       }
-      const found = resolver.resolveOutwards(table.linkAt(place), scope);
+      const found = scope.resolve(table.linkAt(place));
       resolutions.set(place, Array.isArray(found) && found.length === 1 ? at(found, 0) : found);
       latestPlace[link] = place;
       latestScope[link] = scopeNumber;
@@ -87,190 +93,127 @@ export function resolveLinks(
   return resolutions;
 }
 
-const WRAPPERS = ['Bundle', 'Parameters'];
-
 /** The file and the server against which a link is resolved. */
-interface Scope {
-  ownBase?: string;
-  origin?: Origin;
-}
-
-class Resolver {
-  private readonly directory: Directory;
-  private readonly bases = new Numbering<string | undefined>();
-  private readonly baseOfCopy: Int32Array;
-  private readonly types = new Set<string>();
-  private readonly losses: Losses;
-  private readonly canonicals = new Set<string | undefined>();
-  private readonly bundleNames: Set<string>;
-
+class Scope {
   constructor(
-    private readonly summaries: Summaries,
-    origins: Origin[],
-    private readonly options: ResolveOptions,
-  ) {
-    this.directory = new Directory(summaries);
-    this.bundleNames = new Set(origins.flatMap(({ bundleNames = [] }) => bundleNames));
-    this.baseOfCopy = new Int32Array(summaries.length);
-    summaries.forEach(({ type, fullUrl, canonical }, copy) => {
-      this.canonicals.add(canonical);
-      this.baseOfCopy[copy] = this.bases.add(parseRestReference(fullUrl)?.base);
-      this.types.add(type);
-    });
-    this.losses = new Losses(options.losses, options.isResourceType);
-  }
-
-  baseOf(copy: number): string | undefined {
-    return this.bases.at(this.baseOfCopy[copy] as number);
-  }
+    private readonly input: Input,
+    readonly origin?: Origin,
+    readonly base?: string,
+  ) {}
 
   /** What an unpacked wrapper does not hold itself is looked for as from the place where the wrapper stands. */
-  resolveOutwards(link: SummaryLink, scope: Scope): Resolution {
-    const found = this.resolve(link, scope);
-    const { origin } = scope;
-    if (!origin?.outer || this.losses.isDamaged(origin)) return found;
-    const isOwn = Array.isArray(found) && !this.isElsewhere(found, origin);
-    const { form } = parseReference(link.text);
-    const leadsOut = origin.isParameters || form === 'rest' || form === 'conditional';
-    return isOwn || !leadsOut ? found : this.resolveOutwards(link, { ...scope, origin: origin.outer });
+  resolve(link: SummaryLink): Found {
+    const { input, origin } = this;
+    const found = this.withBundle(this.lookUp(link), link);
+    if (!origin?.outer || input.losses.isDamaged(origin)) return found;
+    const isOwn = Array.isArray(found) && !this.isElsewhere(found);
+    const leadsOut = origin.isParameters || ['rest', 'conditional'].includes(parseReference(link.text).form);
+    return isOwn || !leadsOut ? found : new Scope(input, origin.outer, this.base).resolve(link);
   }
 
-  private resolve(link: SummaryLink, scope: Scope): Resolution {
-    const found = this.lookUp(link, scope);
-    if (!found || Array.isArray(found) || found.cause !== 'missing') return found;
-    const id = found.rest && WRAPPERS.includes(found.rest.type) ? found.rest.id : found.uuid;
-    const name = [id, link.text].find((one) => one !== undefined && this.bundleNames.has(one));
+  private withBundle(found: Found, { text }: SummaryLink): Found {
+    if (isFound(found) || found?.cause !== 'missing') return found;
+    const id = found.rest && ['Bundle', 'Parameters'].includes(found.rest.type) ? found.rest.id : found.uuid;
+    const name = [id, text].find((one) => one !== undefined && this.input.bundleNames.has(one));
     if (name === undefined) return found;
-    return { ...found, bundle: scope.origin?.bundleNames?.includes(name) ? 'own' : 'other' };
+    return { ...found, bundle: this.origin?.bundleNames?.includes(name) ? 'own' : 'other' };
   }
 
-  private lookUp(link: SummaryLink, scope: Scope): Resolution {
-    const { origin } = scope;
-    const text = link.resolveAs ?? link.text;
-    if (link.kind === 'uri' && this.canonicals.has(text)) return undefined;
-    const reference = parseReference(text);
-    if (reference.form === 'rest') return this.resolveRest(reference, link, scope);
-    if (reference.form === 'conditional') return this.resolveCondition(reference, text, origin);
+  private lookUp(link: SummaryLink): Found {
+    const [{ kind }, key] = [link, link.resolveAs ?? link.text];
+    if (kind === 'uri' && this.input.directory.canonicals.has(key)) return undefined;
+    const reference = parseReference(key);
+    if (reference.form === 'rest') return this.resolveRest(reference, link);
+    if (reference.form === 'conditional') return this.resolveCondition(reference, key);
 
-    const uuid = reference.form === 'urn' ? uuidIn(text) : undefined;
-    const found =
-      uuid !== undefined
-        ? this.findUuid(origin, uuid)
-        : isGlobalUrl(text)
-          ? this.find(origin, `url ${text}`)
-          : this.findInFile(origin, `url ${text}`);
-    if (found) return this.mayStandInForUrn(found, origin, text) ? { key: text, cause: 'unreadable' } : found;
+    const uuid = reference.form === 'urn' ? uuidIn(key) : undefined;
+    const found = uuid === undefined ? this.find(`url ${key}`, isGlobalUrl(key)) : this.findUuid(uuid);
+    if (found) return this.mayStandInForUrn(found, key) ? { key, cause: 'unreadable' } : found;
     // An earlier job may have copied the resource with this UUID.
-    if (link.kind === 'uri')
-      return origin && uuid ? { key: text, cause: 'missing', uuid, mayBeName: true } : undefined;
-    if (isEntryNumber(text)) return { key: text, cause: 'missing' };
-    const isOutside =
-      reference.form === 'external'
-        ? !this.leadsIntoInput(link)
-        : link.kind === 'url' && /^urn:oid:/i.test(text);
-    if (isOutside) return undefined;
-    return reference.form === 'urn'
-      ? { key: text, cause: 'missing', uuid }
-      : { key: text, cause: 'malformed' };
+    if (kind === 'uri')
+      return this.origin && uuid ? { key, cause: 'missing', uuid, mayBeName: true } : undefined;
+    if (isEntryNumber(key)) return { key, cause: 'missing' };
+    if (reference.form === 'external' ? !this.leadsIntoInput(link) : kind === 'url' && /^urn:oid:/i.test(key))
+      return undefined;
+    return reference.form === 'urn' ? { key, cause: 'missing', uuid } : { key, cause: 'malformed' };
   }
 
   /** A resource's URL with a slash, a query or a fragment after it, which would go on pointing at the source. */
   private leadsIntoInput({ kind, text }: SummaryLink): boolean {
     const base = parseRestReference(text.replace(/[?#].*/s, '').replace(/\/$/, ''))?.base;
-    return kind === 'reference' && base !== undefined && this.bases.has(base);
+    return kind === 'reference' && base !== undefined && this.input.directory.bases.has(base);
   }
 
-  private resolveRest(reference: RestReference, link: SummaryLink, { ownBase, origin }: Scope): Resolution {
-    const { address, type } = reference;
-    const base = reference.base ?? ownBase;
+  private resolveRest(reference: RestReference, link: SummaryLink): Found {
+    const { directory, fileBases, isResourceType } = this.input;
+    const [{ bases, types }, { address, type }] = [directory, reference];
+    const base = reference.base ?? this.base;
     const found =
-      base === undefined
-        ? this.find(origin, `any ${address}`)
-        : (this.find(origin, `url ${base}/${address}`) ??
-          (reference.base ? undefined : this.findInFile(origin, `plain ${address}`)));
-    if (found && this.mayStandInForRest(found, origin, reference, base))
-      return { key: address, cause: 'unreadable' };
-    if (found) return found;
-    if (reference.base !== undefined && origin) {
-      const isOwn = this.options.fileBases?.[reference.base];
-      const plain = this.find(origin, `plain ${address}`);
-      if (isOwn && (plain || !this.bases.has(base))) return this.resolvePlain(reference, plain, origin);
+      this.find(base === undefined ? `any ${address}` : `url ${base}/${address}`) ??
+      (base === undefined || reference.base ? undefined : this.find(`plain ${address}`, false));
+    if (found) return this.unlessLost(found, reference, base);
+    if (reference.base !== undefined && this.origin) {
+      // The user may have said that the files come from this server.
+      const [isOwn, plain] = [fileBases?.[reference.base], this.find(`plain ${address}`)];
+      if (isOwn && plain) return this.unlessLost(plain, reference);
+      if (isOwn && !bases.has(base))
+        return { key: address, cause: 'missing', rest: { ...reference, base: undefined } };
       if (plain && isOwn === undefined) return { key: link.text, cause: 'other-server', rest: reference };
     }
-    if (reference.base !== undefined && !this.bases.has(base)) return undefined;
-    if (link.kind !== 'reference' && !this.types.has(type) && !this.options.isResourceType(type))
-      return undefined;
+    if (reference.base !== undefined && !bases.has(base)) return undefined;
+    if (link.kind !== 'reference' && !types.has(type) && !isResourceType(type)) return undefined;
     const key = base === undefined ? address : `${base}/${address}`;
     // The target may yet give any all-digit id to something else.
     const mayBeName = link.kind === 'uri' && type !== 'Patient' && /\D/.test(reference.id);
     return { key, cause: 'missing', rest: { ...reference, base }, mayBeName };
   }
 
-  /** For an absolute reference to the server that the files come from. */
-  private resolvePlain(reference: RestReference, found: number[] | undefined, origin: Origin): Resolution {
-    const { address: key } = reference;
-    if (!found) return { key, cause: 'missing', rest: { ...reference, base: undefined } };
-    return this.mayStandInForRest(found, origin, reference, undefined) ? { key, cause: 'unreadable' } : found;
-  }
-
-  private resolveCondition(condition: ConditionalReference, key: string, origin?: Origin): Resolution {
-    if (condition.base !== undefined && !this.bases.has(condition.base)) return undefined;
-    const isByIdentifier = identifiersAskedFor(condition.query) !== undefined;
+  private resolveCondition(condition: ConditionalReference, key: string): Found {
+    const [{ directory }, { base, type, query }] = [this.input, condition];
+    if (base !== undefined && !directory.bases.has(base)) return undefined;
     // The input comes first. If it might hold the match and Ferry cannot tell, the target's match may be the wrong one.
-    if (!isByIdentifier && this.types.has(condition.type)) return { key, cause: 'unsupported-condition' };
-    const matches = this.directory.match(condition);
-    return matches?.in(origin?.digest) ?? matches?.all ?? { key, cause: 'missing', condition };
+    if (!identifiersAskedFor(query) && directory.types.has(type))
+      return { key, cause: 'unsupported-condition' };
+    const matches = directory.match(type, query);
+    return directory.inFile(matches, this.origin) ?? matches ?? { key, cause: 'missing', condition };
   }
 
   /** With its own patient unreadable, a reference would otherwise bind to another file's of the same id. */
-  private mayStandInForRest(
-    found: number[],
-    origin: Origin | undefined,
-    reference: RestReference,
-    base: string | undefined,
-  ): boolean {
-    if (!origin) return false;
-    const isPlain = base === undefined && !uuidIn(reference.id);
+  private unlessLost(found: number[], reference: RestReference, base?: string): Found {
+    const [{ losses, summaries }, { origin }] = [this.input, this];
+    if (!origin) return found;
     // Files made from one template reuse even UUIDs and absolute URLs.
-    const mayBeLost = isPlain
-      ? this.losses.mayHide(reference, origin, () => found.map((copy) => this.summaries.at(copy).origin))
-      : this.losses.hasBroken(origin, reference.type, reference.id);
-    return mayBeLost && this.isElsewhere(found, origin);
+    const mayBeLost =
+      base === undefined && !uuidIn(reference.id)
+        ? losses.mayHide(reference, origin, () => found.map((copy) => summaries.at(copy).origin))
+        : losses.hasBroken(origin, reference.type, reference.id);
+    return mayBeLost && this.isElsewhere(found) ? { key: reference.address, cause: 'unreadable' } : found;
   }
 
   /** A URN, like any fullUrl that is not RESTful, is meant to name an entry of its own bundle. */
-  private mayStandInForUrn(found: number[], origin: Origin | undefined, text: string): boolean {
-    const { losses } = this;
-    if (!origin || !losses.isDamaged(origin) || !this.isElsewhere(found, origin)) return false;
-    return losses.isCutOff(origin) || losses.hasBroken(origin, this.typeOf(found), idInUrl(text));
+  private mayStandInForUrn(found: number[], text: string): boolean {
+    const [{ losses }, { origin }] = [this.input, this];
+    if (!origin || !losses.isDamaged(origin) || !this.isElsewhere(found)) return false;
+    const { type } = this.input.summaries.at(at(found, 0));
+    return losses.isCutOff(origin) || losses.hasBroken(origin, type, idInUrl(text));
   }
 
   /** What is found lies either all in the link's own file, or all outside it. */
-  private isElsewhere(found: number[], { digest }: Origin): boolean {
-    return this.summaries.at(at(found, 0)).origin?.digest !== digest;
-  }
-
-  private typeOf(found: number[]): string {
-    return this.summaries.at(at(found, 0)).type;
+  private isElsewhere(found: number[]): boolean {
+    return this.input.summaries.at(at(found, 0)).origin?.digest !== this.origin?.digest;
   }
 
   /** By fullUrl, else by id. But a copy in the link's own file comes first, even if only its id shows it to be one. */
-  private findUuid(origin: Origin | undefined, uuid: string): number[] | undefined {
-    const byUrl = this.directory.find(`urn ${uuid}`);
-    if (!byUrl) return this.find(origin, `uuid ${uuid}`);
-    const own = byUrl.in(origin?.digest);
-    if (own) return own;
-    const byId = this.findInFile(origin, `uuid ${uuid}`);
-    return byId?.some((copy) => this.summaries.at(copy).type === this.typeOf(byUrl.all)) ? byId : byUrl.all;
+  private findUuid(uuid: string): number[] | undefined {
+    const byUrl = this.find(`urn ${uuid}`);
+    if (!byUrl || !this.isElsewhere(byUrl)) return byUrl ?? this.find(`uuid ${uuid}`);
+    const [{ type }, byId] = [this.input.summaries.at(at(byUrl, 0)), this.find(`uuid ${uuid}`, false)];
+    return byId?.some((copy) => this.input.summaries.at(copy).type === type) ? byId : byUrl;
   }
 
   /** A link's own file comes first. */
-  private find(origin: Origin | undefined, name: string): number[] | undefined {
-    const copies = this.directory.find(name);
-    return copies?.in(origin?.digest) ?? copies?.all;
-  }
-
-  private findInFile(origin: Origin | undefined, name: string): number[] | undefined {
-    return this.directory.find(name)?.in(origin?.digest);
+  private find(name: string, inAnyFile = true): number[] | undefined {
+    const copies = this.input.directory.find(name);
+    return this.input.directory.inFile(copies, this.origin) ?? (inAnyFile ? copies : undefined);
   }
 }

@@ -1,16 +1,22 @@
 import { IntList, LazyList, Numbering, TextList, TextSet } from '../../compact/compact';
-import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId } from '../../fhir/links';
-import type { ProblemSummary } from '../../fhir/model/validate';
-import type { Identifier, Stamp } from '../../fhir/resource';
-import type { Condition, Origin } from '../sources/source';
-import type { BodyPlace, Purpose, ResourceSummary, SummaryLink, FactHashes } from './summary';
+import type { Stamp } from '../../fhir/resource';
+import type { Origin } from '../sources/source';
+import type { Unresolved } from './resolve';
+import type { BodyPlace, Purpose, ResourceSummary, SummaryLink } from './summary';
 
 export type Summaries = LazyList<SummaryRow>;
 type Rare = Partial<ResourceSummary>;
 
 const NONE = -1;
 const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
+/** The fields that each row has in one JSON array, after its fullUrl and stamp. JSON has null for undefined. */
+const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic'] as const;
+/** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
+const RARE = [
+  ...(['otherId', 'altered', 'problems', 'condition', 'unwritable'] as const),
+  ...(['about', 'subjects', 'canonical', 'hosts'] as const),
+];
 
 /** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */
 export class SummaryTable {
@@ -23,21 +29,13 @@ export class SummaryTable {
   /** The links of all rows, one row after another, each as its number in `linkTexts`. */
   readonly links = new IntList();
   readonly columns = {
-    type: new IntList(),
-    origin: new IntList(),
-    purpose: new IntList(),
-    position: new IntList(),
-    bytes: new IntList(),
-    chunk: new IntList(),
-    slot: new IntList(),
-    linksEnd: new IntList(),
-    hasSpecialLinks: new IntList(),
-    rare: new IntList(),
+    ...columnsNamed('type', 'origin', 'purpose', 'position', 'bytes', 'chunk', 'slot'),
+    ...columnsNamed('linksEnd', 'hasSpecialLinks', 'rare'),
   };
 
   add(summary: ResourceSummary): void {
     const { columns } = this;
-    const { id, fullUrl, digest, stamp, identifiers, dates, origin } = summary;
+    const { id, fullUrl, stamp, origin, matchKeys } = summary;
     for (const link of summary.links) this.links.push(this.linkTexts.add(packLink(link)));
     columns.linksEnd.push(this.links.length);
     const isSpecial = (link: SummaryLink): boolean => needsFinalId(link) || link.text.includes('/_history/');
@@ -49,12 +47,12 @@ export class SummaryTable {
     columns.bytes.push(summary.bytes);
     columns.chunk.push(summary.body.chunk);
     columns.slot.push(summary.body.slot);
-    const rare = rareOf(summary);
-    columns.rare.push(rare ? this.rarities.push(JSON.stringify(rare)) : NONE);
+    const rare = RARE.filter((name) => summary[name] !== undefined).map((name) => [name, summary[name]]);
+    if (matchKeys.length > 0) rare.push(['matchKeys', matchKeys]);
+    columns.rare.push(rare.length > 0 ? this.rarities.push(JSON.stringify(Object.fromEntries(rare))) : NONE);
     const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
-    this.details.push(
-      JSON.stringify([id, url, digest, stamp.version, stamp.updated, identifiers, dates, summary.topic]),
-    );
+    const details = DETAILS.map((name) => summary[name]);
+    this.details.push(JSON.stringify([url, stamp.version, stamp.updated, ...details]));
   }
 
   get summaries(): Summaries {
@@ -68,43 +66,46 @@ export class SummaryTable {
   }
 }
 
+function columnsNamed<Name extends string>(...names: Name[]): Record<Name, IntList> {
+  return Object.fromEntries(names.map((name) => [name, new IntList()])) as Record<Name, IntList>;
+}
+
 function packLink(link: SummaryLink): string {
   const { kind, text, isOnPrimitive, resolveAs } = link;
   const isPlain = kind === 'reference' && !isOnPrimitive && resolveAs === undefined && !text.startsWith('{');
   return isPlain ? text : JSON.stringify(link);
 }
 
-/** The fields that few summaries have. A row without any of them unpacks nothing to say so. */
-function rareOf(summary: ResourceSummary): Rare | undefined {
-  const { otherId, altered, problems, condition, unwritable, matchKeys, about, subjects, canonical, hosts } =
-    summary;
-  const rare = { otherId, altered, problems, condition, unwritable, about, subjects, canonical, hosts };
-  const hasAny = matchKeys.length > 0 || Object.values(rare).some((value) => value !== undefined);
-  return hasAny ? { ...rare, matchKeys } : undefined;
-}
+/** A fullUrl that ends in the id is stored as the number of what comes before. */
+type Details = [url: string | number | null, version: string | null, updated: string | null, ...unknown[]];
+type PackedField = (typeof DETAILS | typeof RARE)[number];
 
-/** JSON has null for undefined. A fullUrl that ends in the id is stored as the number of what comes before. */
-type Details = [
-  id: string | null,
-  fullUrl: string | number | null,
-  digest: string,
-  version: string | null,
-  updated: string | null,
-  identifiers: Identifier[],
-  dates: DateSpan | null,
-  topic: FactHashes | null,
-];
+/** Declares the getters that `SummaryRow` defines from the two lists. */
+const PackedFields = class {} as new () => Readonly<Pick<ResourceSummary, PackedField>>;
 
 /** One summary of a table, which unpacks only the fields that are read. */
-export class SummaryRow implements ResourceSummary {
+export class SummaryRow extends PackedFields implements ResourceSummary {
   private unpacked?: Details;
   private unpackedLinks?: SummaryLink[];
+
+  static {
+    const define = (name: PackedField, read: (row: SummaryRow) => unknown): unknown =>
+      Object.defineProperty(this.prototype, name, {
+        get() {
+          return read(this) ?? undefined;
+        },
+      });
+    DETAILS.forEach((name, place) => define(name, (row) => row.details[3 + place]));
+    RARE.forEach((name) => define(name, (row) => row.rare?.[name]));
+  }
 
   constructor(
     private readonly table: SummaryTable,
     readonly row: number,
     private unpackedRare?: Rare,
-  ) {}
+  ) {
+    super();
+  }
 
   with(changes: Pick<Rare, 'problems' | 'condition'>): SummaryRow {
     return new SummaryRow(this.table, this.row, { ...this.rare, ...changes });
@@ -130,10 +131,6 @@ export class SummaryRow implements ResourceSummary {
 
   get bytes(): number {
     return this.table.columns.bytes.at(this.row);
-  }
-
-  get topic(): FactHashes | undefined {
-    return this.details[7] ?? undefined;
   }
 
   get body(): BodyPlace {
@@ -166,69 +163,17 @@ export class SummaryRow implements ResourceSummary {
     return values;
   }
 
-  get id(): string | undefined {
-    return this.details[0] ?? undefined;
-  }
-
   get fullUrl(): string | undefined {
-    const url = this.details[1];
+    const url = this.details[0];
     return typeof url === 'number' ? this.table.prefixes.at(url) + this.id : (url ?? undefined);
   }
 
-  get digest(): string {
-    return this.details[2];
-  }
-
   get stamp(): Stamp {
-    return { version: this.details[3] ?? undefined, updated: this.details[4] ?? undefined };
-  }
-
-  get identifiers(): Identifier[] {
-    return this.details[5];
-  }
-
-  get dates(): DateSpan | undefined {
-    return this.details[6] ?? undefined;
-  }
-
-  get otherId(): string | undefined {
-    return this.rare?.otherId;
-  }
-
-  get altered(): string | undefined {
-    return this.rare?.altered;
+    return { version: this.details[1] ?? undefined, updated: this.details[2] ?? undefined };
   }
 
   get matchKeys(): string[] {
     return this.rare?.matchKeys ?? [];
-  }
-
-  get problems(): ProblemSummary | undefined {
-    return this.rare?.problems;
-  }
-
-  get condition(): Condition | undefined {
-    return this.rare?.condition;
-  }
-
-  get unwritable(): string | undefined {
-    return this.rare?.unwritable;
-  }
-
-  get about(): string[] | undefined {
-    return this.rare?.about;
-  }
-
-  get subjects(): ResourceSummary['subjects'] {
-    return this.rare?.subjects;
-  }
-
-  get canonical(): string | undefined {
-    return this.rare?.canonical;
-  }
-
-  get hosts(): string[] | undefined {
-    return this.rare?.hosts;
   }
 
   private get details(): Details {
@@ -242,15 +187,15 @@ export class SummaryRow implements ResourceSummary {
   }
 }
 
-/** A value for each link of a table: a number from 0 up, as most have, or an object, or nothing. */
-export class LinkValues<T extends object> {
+/** A value for each link of a table: a number from 0 up, as most have, or an object, which is kept once, or nothing. */
+export class LinkValues<T extends number[] | Unresolved> {
   private readonly codes: Int32Array;
-  private readonly objects: Numbering<T>;
+  private readonly objects = new Numbering<T>((to: number[] | Unresolved) =>
+    Array.isArray(to) ? to : `${to.cause} ${to.mayBeName} ${to.bundle} ${to.key}`,
+  );
 
-  /** Objects of equal key are kept once. */
-  constructor(table: SummaryTable, keyOf: (value: T) => unknown) {
+  constructor(table: SummaryTable) {
     this.codes = new Int32Array(table.links.length).fill(NONE);
-    this.objects = new Numbering(keyOf);
   }
 
   set(place: number, value: number | T | undefined): void {

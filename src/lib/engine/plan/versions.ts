@@ -1,39 +1,26 @@
-// What the copies of one identity are to each other, as far as their summaries tell. A copy goes by its index.
+// What the copies of one identity are to each other, as far as their summaries tell.
 import { differPlainly, shareNoMatchKey } from '../../fhir/identify';
-import { append, at, compareText, groupBy, partition, Unions } from './collections';
-import { outermostDigest, type Identity } from './identity';
+import { append, at, compareText, partition, Unions } from './collections';
+import { outermostDigest } from './identity';
 import { differingFacts, fileOf, type Fact, type ResourceSummary } from './summary';
 
 type Copies = ResourceSummary[];
+type Reader<T> = (summary: ResourceSummary) => T;
 
 /** A server's clocks differ by moments. A higher version that is this much older is another server's. */
 const CLOCK_SKEW_MS = 3_600_000;
 
 /** Whether the copies of a global identity are one resource. Hand-made files paste one UUID onto several. */
-export function areVersionsOfOne(summaries: Copies, identityAt: (place: number) => Identity): boolean {
-  if (somePair(summaries, identityAt(0).ownKey === undefined ? shareNoMatchKey : areOtherPeople))
-    return false;
-  const ownKeys = new Map(summaries.map((summary, place) => [summary, identityAt(place).ownKey]));
-  const allAgree = (
-    among: Copies,
-    scopeOf: (summary: ResourceSummary) => string | undefined,
-    agree: (sameVersion: Copies) => boolean,
-  ): boolean => {
-    const versionOf = (summary: ResourceSummary): string =>
-      `${ownKeys.get(summary)} ${scopeOf(summary)} ${summary.stamp.version} ${summary.stamp.updated}`;
-    return partition(among, versionOf).every(agree);
-  };
-  // With no id or condition an entry is a plain create, and its fullUrl may be no more than its bundle's placeholder.
-  const creates = summaries.filter(({ id, condition }) => id === undefined && !condition);
-  return (
-    allAgree(summaries, ({ origin }) => origin?.digest, lookAlike) &&
-    allAgree(creates, () => '', lookAlike) &&
-    allAgree(
-      creates,
-      ({ origin }) => origin && outermostDigest(origin),
-      (same) => !differInContent(same),
-    )
-  );
+export function areVersionsOfOne(summaries: Copies, ownKeyOf: Reader<string | undefined>): boolean {
+  if (somePair(summaries, ownKeyOf(at(summaries, 0)) ? areOtherPeople : shareNoMatchKey)) return false;
+  const versionOf: Reader<string> = (one) => `${ownKeyOf(one)} ${one.stamp.version} ${one.stamp.updated}`;
+  return partition(summaries, versionOf).every((copies) => {
+    if (!partition(copies, ({ origin }) => origin?.digest).every(lookAlike)) return false;
+    // With no id or condition an entry is a plain create, and its fullUrl may be no more than its bundle's placeholder.
+    const creates = copies.filter(({ id, condition }) => id === undefined && !condition);
+    const byBundle = partition(creates, ({ origin }) => origin && outermostDigest(origin));
+    return lookAlike(creates) && !byBundle.some(differInContent);
+  });
 }
 
 /** Whether the copies of a plain id show that the input mixes servers, each with its own ids and versions. */
@@ -45,34 +32,28 @@ export function showSeveralServers(summaries: Copies): boolean {
 }
 
 /** Groups the copies of a plain id that are identical, or that identifiers or versions show to be one resource. */
-export function groupPlainCopies(summaries: Copies, mixesServers: boolean): number[][] {
-  const identical = (places: Iterable<number>): number[][] =>
-    partition(places, (place) => at(summaries, place).digest);
-  const unions = new Unions<number>((a, b) => a - b);
-  const byIdentifier = new Map<string, number[]>();
-  summaries.forEach(({ identifiers }, place) => {
-    for (const identifier of identifiers)
-      if (identifier[0]) append(byIdentifier, identifier.join('|'), place);
-  });
-  const files = partition(summaries.keys(), (place) => fileOf(at(summaries, place)));
-  const versions = [...files, ...(mixesServers || files.length === 1 ? [] : [[...summaries.keys()]])].filter(
-    (places) => areVersions(pick(summaries, places), mixesServers),
-  );
-  for (const places of [...identical(summaries.keys()), ...byIdentifier.values(), ...versions])
-    unions.join(places);
+export function groupPlainCopies<T extends ResourceSummary>(summaries: T[], mixesServers: boolean): T[][] {
+  const byIdentifier = new Map<string, T[]>();
+  for (const summary of summaries)
+    for (const [system, value] of summary.identifiers)
+      if (system) append(byIdentifier, `${system}|${value}`, summary);
+  const files = partition(summaries, fileOf);
+  const scopes = mixesServers || files.length === 1 ? files : [...files, summaries];
+  const versions = scopes.filter((copies) => areVersions(copies, mixesServers));
+  const unions = new Unions<T>((a, b) => a.body.chunk - b.body.chunk || a.body.slot - b.body.slot);
+  for (const copies of [...byContent(summaries), ...byIdentifier.values(), ...versions]) unions.join(copies);
+  const groups = partition(summaries, (summary) => unions.rootOf(summary));
+  return groups.flatMap((copies) => (areDifferentThings(copies) ? byContent(copies) : [copies]));
+}
 
-  return partition(summaries.keys(), (place) => unions.rootOf(place)).flatMap((places) =>
-    areDifferentThings(pick(summaries, places)) ? identical(places) : [places],
-  );
+export function byContent<T extends ResourceSummary>(summaries: T[]): T[][] {
+  return partition(summaries, ({ digest }) => digest);
 }
 
 /** Files made from one template reuse its UUIDs. Numbered versions show that a resource really changed its patient. */
 export function mayBeOfOtherPatients(summaries: Copies): boolean {
-  return (
-    at(summaries, 0).type !== 'Patient' &&
-    differInContent(summaries) &&
-    countDistinct(summaries, ({ stamp }) => stamp.version) === 1
-  );
+  const isOneVersion = agreeOn(summaries, ({ stamp }) => stamp.version);
+  return isOneVersion && at(summaries, 0).type !== 'Patient' && differInContent(summaries);
 }
 
 /** Whether copies are so surely one resource that a change of patient is a correction. */
@@ -82,47 +63,38 @@ export function areCorrections(summaries: Copies, mixesServers: boolean): boolea
 
 /** Whether copies are numbered versions in one file, by which one server says that they are one resource. */
 function areOneHistory(summaries: Copies): boolean {
-  return countDistinct(summaries, fileOf) === 1 && areNumbered(summaries);
+  return agreeOn(summaries, fileOf) && areNumbered(summaries);
 }
 
-/**
- * The copies that no other is known to replace, the fullest first. A conditional PUT replaces what is only created.
- * Then the version decides, the time, the bundle's time, and the order within a file.
- */
-export function findNewest(summaries: Copies): number[] {
-  let places = [...summaries.keys()];
-  const keepHighest = (
-    rankOf: (summary: ResourceSummary) => number,
-    scopeOf?: (summary: ResourceSummary) => string | undefined,
-  ): void => {
-    const highest = new Map<string | undefined, number>();
-    for (const summary of pick(summaries, places)) {
+/** What shows one copy to replace another, the strongest first. A rank counts only within its scope. */
+const RANKINGS: Array<[rankOf: Reader<number>, scopeOf?: Reader<unknown>]> = [
+  [({ condition }) => Number(condition?.onMatch === 'update')],
+  [({ stamp }) => Number(stamp.version), ({ id }) => id],
+  [({ stamp }) => Date.parse(stamp.updated ?? '')],
+  [({ origin }) => Date.parse(origin?.timestamp ?? '')],
+  // The order within a file, but a history may run either way.
+  [({ origin, body }) => (origin?.isHistory ? NaN : body.chunk * 1e6 + body.slot), fileOf],
+];
+
+/** The copies that no other is known to replace, the fullest first. */
+export function findNewest<T extends ResourceSummary>(summaries: T[]): T[] {
+  let newest = summaries;
+  for (const [rankOf, scopeOf] of RANKINGS) {
+    const highest = new Map<unknown, number>();
+    for (const summary of newest) {
       const [scope, rank] = [scopeOf?.(summary), rankOf(summary)];
       if (rank > (highest.get(scope) ?? -Infinity)) highest.set(scope, rank);
     }
     // A copy that lacks the value ranks as NaN, and is below no other.
-    const isBelow = (summary: ResourceSummary): boolean =>
-      rankOf(summary) < (highest.get(scopeOf?.(summary)) ?? NaN);
-    places = places.filter((place) => !isBelow(at(summaries, place)));
-  };
-  keepHighest(({ condition }) => Number(condition?.onMatch === 'update'));
-  keepHighest(
-    ({ stamp }) => Number(stamp.version),
-    ({ id }) => id,
-  );
-  keepHighest(({ stamp }) => Date.parse(stamp.updated ?? ''));
-  keepHighest(({ origin }) => Date.parse(origin?.timestamp ?? ''));
-  // A history may run either way.
-  keepHighest(({ origin, body }) => (origin?.isHistory ? NaN : body.chunk * 1e6 + body.slot), fileOf);
+    newest = newest.filter((summary) => !(rankOf(summary) < (highest.get(scopeOf?.(summary)) ?? NaN)));
+  }
   // The digest breaks ties, so that the order of files cannot.
-  const byFullness = (a: ResourceSummary, b: ResourceSummary): number =>
-    b.bytes - a.bytes || compareText(a.digest, b.digest);
-  return places.sort((a, b) => byFullness(at(summaries, a), at(summaries, b)));
+  return newest.sort((a, b) => b.bytes - a.bytes || compareText(a.digest, b.digest));
 }
 
 /** Any two servers' copies differ in their times, so across files only numbers count. */
 function areVersions(summaries: Copies, mixesServers: boolean): boolean {
-  const isOneFile = countDistinct(summaries, fileOf) === 1;
+  const isOneFile = agreeOn(summaries, fileOf);
   if (areOneHistory(summaries) && !mixesServers) return true;
   const stampOf = ({ stamp }: ResourceSummary): string | undefined => stamp.version ?? stamp.updated;
   const areStamped =
@@ -141,18 +113,14 @@ function areNumbered(summaries: Copies): boolean {
 }
 
 /** Whether copies that differ have one version. */
-function shareAVersion(
-  summaries: Copies,
-  versionOf: (summary: ResourceSummary) => string | number | undefined,
-): boolean {
-  return [...groupBy(summaries, versionOf)].some(
-    ([version, alike]) => version !== undefined && differInContent(alike),
-  );
+function shareAVersion(summaries: Copies, versionOf: Reader<unknown>): boolean {
+  const stamped = summaries.filter((summary) => versionOf(summary) !== undefined);
+  return partition(stamped, versionOf).some(differInContent);
 }
 
 /** By match keys or identifiers where all have some, and else by their facts. */
 function lookAlike(summaries: Copies): boolean {
-  if (summaries.length === 1) return true;
+  if (summaries.length <= 1) return true;
   const keys = summaries
     .map(({ matchKeys, identifiers }) => (matchKeys.length > 0 ? matchKeys : identifiers.map(String)))
     .filter(({ length }) => length > 0);
@@ -166,8 +134,7 @@ function areDifferentThings(summaries: Copies): boolean {
   if (areOneHistory(summaries)) return somePair(summaries, shareNoMatchKey);
   if (type === 'Patient') return somePair(summaries, areOtherPeople) || facts.length > 1;
   const isOtherCode = facts.includes('code') || facts.includes('wording');
-  const isOneBundle =
-    countDistinct(summaries, ({ origin, stamp }) => `${origin?.digest} ${stamp.updated}`) === 1;
+  const isOneBundle = agreeOn(summaries, ({ origin, stamp }) => `${origin?.digest} ${stamp.updated}`);
   return isOtherCode && (isOneBundle || type === 'Medication' || type === 'Substance');
 }
 
@@ -190,13 +157,9 @@ function somePair(summaries: Copies, passes: (a: string[], b: string[]) => boole
 }
 
 function differInContent(summaries: Copies): boolean {
-  return countDistinct(summaries, ({ digest }) => digest) > 1;
+  return !agreeOn(summaries, ({ digest }) => digest);
 }
 
-function countDistinct(summaries: Copies, read: (summary: ResourceSummary) => string | undefined): number {
-  return new Set(summaries.map(read)).size;
-}
-
-function pick(summaries: Copies, places: number[]): Copies {
-  return places.map((place) => at(summaries, place));
+function agreeOn(summaries: Copies, read: Reader<string | undefined>): boolean {
+  return new Set(summaries.map(read)).size === 1;
 }

@@ -1,7 +1,6 @@
 // From what is staged to a stored plan: makes the nodes, asks the matchers what the target has, and builds the plan.
 import { mayBeResourceType, type Capabilities } from '../../client/server';
 import { TextSet } from '../../compact/compact';
-import type { Resource } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Guarantee } from '../job/facts';
 import { hasEnded, hasWritten, type Job } from '../job/job';
@@ -12,23 +11,21 @@ import { matchKeptIds } from '../match/kept-ids';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
-import { compareCopies } from '../plan/copies';
 import { Matched } from '../plan/decide';
 import { defaultDataSet } from '../plan/identity';
 import { buildNodes } from '../plan/nodes';
 import type { BatchLimits } from '../plan/order';
 import { buildPlan, type Plan, type PlanEntry } from '../plan/plan';
-import type { BodyPlace } from '../plan/summary';
 import { SummaryTable } from '../plan/summary-table';
 import { withChoices, type IdMode } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Loss } from '../sources/source';
-import { Bodies } from '../stage/bodies';
 import { loadOutcomes } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
 import { loadPlan, savePlan } from '../store/staging';
 import { findItems, readRows } from '../store/store';
+import { compareCopies } from './contradictions';
 import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
 
 /** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
@@ -53,9 +50,8 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   // Read before the linkage, so that a row added meanwhile makes this plan stale.
   const revision = await linkageRevision(store, job.target, job.id);
   const remembered = (await store.targets.get(job.target))?.guarantee;
-  const guarantee = job.method
-    ? job.guarantee
-    : expectGuarantee(target.capabilities, job.recipe.options.ids, remembered);
+  const expected = (): Guarantee => expectGuarantee(target.capabilities, job.recipe.options.ids, remembered);
+  const guarantee = job.method ? job.guarantee : expected();
   const limits = await Limits.load(run);
   const { plan, matching } = await matchAndPlan(run, MATCHERS, limits.current, guarantee);
 
@@ -83,7 +79,7 @@ export async function matchAndPlan(
   guarantee?: Guarantee,
 ): Promise<{ plan: Plan; matching: Matching }> {
   await run.announce('Planning');
-  const matching = await loadInput(run, guarantee);
+  const matching = Object.assign(await loadInput(run), { guarantee });
   for (const match of matchers) await match(run, matching);
   const plan = buildPlan(matching, run.job.recipe.options, limits);
   Object.assign(plan.preview, matching.questions);
@@ -95,14 +91,12 @@ export async function matchAndPlan(
 export async function isPlanStale({ store, job }: Run): Promise<boolean> {
   const plan = await loadPlan(store, job.id);
   // Once the job has written, its receipts show whether the target was wiped.
-  return (
-    (plan.reliesOnTarget && !hasWritten(job)) ||
-    plan.linkageRevision !== (await linkageRevision(store, job.target, job.id))
-  );
+  if (plan.reliesOnTarget && !hasWritten(job)) return true;
+  return plan.linkageRevision !== (await linkageRevision(store, job.target, job.id));
 }
 
 /** What a job has staged, as resources with their links resolved within the input. */
-async function loadInput(run: Run, guarantee?: Guarantee): Promise<Matching> {
+async function loadInput(run: Run): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
   for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
@@ -116,12 +110,10 @@ async function loadInput(run: Run, guarantee?: Guarantee): Promise<Matching> {
   const { source, selection, options } = recipe;
   const definitions = servers?.target ? undefined : await run.definitions();
   const built = await buildNodes(table, {
+    ...options,
     dataSet,
-    otherDataSets: options.joins?.slice(1) ?? [],
     losses,
     limit: source.files ? selection.limit : undefined,
-    fileBases: options.fileBases,
-    preferredCopies: options.preferredCopies ?? [],
     isResourceType: (type) =>
       definitions?.isResourceType(type) ?? mayBeResourceType(type, [servers?.source, servers?.target]),
     async findCopied(identities) {
@@ -129,30 +121,18 @@ async function loadInput(run: Run, guarantee?: Guarantee): Promise<Matching> {
       return (identity, digest) => (digest ? rowOf(identity)?.digest === hash(digest) : !!rowOf(identity));
     },
   });
-  const bodies = new Bodies(run);
-  const readBody = (place: BodyPlace): Promise<Resource> => {
-    run.signal.throwIfAborted();
-    return bodies.read(place);
-  };
-  const compared = await compareCopies(
-    source.files ? built.unordered : [],
-    await run.definitions(),
-    readBody,
-  );
+  const compared = await compareCopies(run, source.files ? built.unordered : []);
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
   const { nodes } = screened ?? built;
-  return Object.assign(
-    new Matched(nodes, compared.findings.concat(screened?.findings ?? [], built.findings)),
-    {
-      dataSet,
-      missing: missingIn(nodes),
-      sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
-      otherJobs,
-      guarantee,
-      basis: { approvedTargets: new Map(), reliesOnTarget: false },
-      questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
-    },
-  );
+  const findings = compared.findings.concat(screened?.findings ?? [], built.findings);
+  return Object.assign(new Matched(nodes, findings), {
+    dataSet,
+    missing: missingIn(nodes),
+    sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
+    otherJobs,
+    basis: { approvedTargets: new Map(), reliesOnTarget: false },
+    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
+  });
 }
 
 /** Files with no data set name stay in the data set in which the same files last went to this target. */
@@ -178,10 +158,9 @@ async function matchOwnOutcomes(run: Run, { nodes, settled }: Matching): Promise
   for (const { node, reference } of (await loadOutcomes(store, job.id)).values())
     settled.set(node, reference);
   const hasMoved = ({ node, identity, body }: PlanEntry): boolean => {
-    if (!settled.has(node)) return false;
-    const now = node < nodes.length ? nodes.at(node) : undefined;
-    const place = now?.summary.body;
-    return now?.identity !== identity || place?.chunk !== body.chunk || place.slot !== body.slot;
+    const now = settled.has(node) && node < nodes.length ? nodes.at(node) : undefined;
+    const { chunk, slot } = now?.summary.body ?? {};
+    return settled.has(node) && (now?.identity !== identity || chunk !== body.chunk || slot !== body.slot);
   };
   if (settled.size === 0 || (await findItems(store.transactions, { jobId: job.id }, hasMoved)).length === 0)
     return;
@@ -192,8 +171,7 @@ async function matchOwnOutcomes(run: Run, { nodes, settled }: Matching): Promise
 
 /** Linkage cannot tell what a job wrote without it, or what an interrupted one has on its way under other ids. */
 async function warnOfOtherJobs(run: Run, otherJobs: Job[]): Promise<Finding[]> {
-  const { job, remedies } = run;
-  const hash = await run.hash();
+  const [{ job, remedies }, hash] = [run, await run.hash()];
   const isUnfinished = (other: Job): boolean => {
     const { linkage, ids } = other.recipe.options;
     const hasOtherIds = other.method?.kind === 'derived' && ids !== job.recipe.options.ids;

@@ -1,19 +1,8 @@
 // The preview's picture: types as boxes, the resources of each, and one resource before and after rewriting.
-import {
-  coordGreedy,
-  coordSimplex,
-  decrossDfs,
-  decrossTwoLayer,
-  graph as createDag,
-  layeringLongestPath,
-  layeringSimplex,
-  sugiyama,
-  type Graph,
-  type GraphNode,
-} from 'd3-dag';
+import * as d3 from 'd3-dag';
 import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
 import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journal';
-import { deriveId, keyedHash, type KeyedHash } from '../../engine/linkage/digests';
+import { deriveId, keyedHash } from '../../engine/linkage/digests';
 import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/describe';
@@ -30,6 +19,7 @@ import { findItems, type Store } from '../../engine/store/store';
 import { summarise } from '../../fhir/identify';
 import { printJson } from '../../fhir/json';
 import { withId, type Resource } from '../../fhir/resource';
+import type { Finding, FindingKind } from '../../fhir/wording';
 
 /** What the preview's picture asks for. All comes from the store. `place` counts within a type, from 0. */
 export interface Pictures {
@@ -42,10 +32,12 @@ export interface Pictures {
 export function pictures({ store }: Environment): Pictures {
   return {
     layOut,
-    members: (id, type, place, count) => listMembers(store, id, type, place, count),
-    member: (id, type, place) => describeMember(store, id, type, place),
+    members: (jobId, type, place, count) => listMembers(store, { jobId, type, place }, count),
+    member: (jobId, type, place) => describeMember(store, { jobId, type, place }),
   };
 }
+
+type Position = { jobId: string; type: string; place: number };
 
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
 export type Member = { name: string; title: string; action: Action } | { reference: string };
@@ -53,26 +45,16 @@ export type Member = { name: string; title: string; action: Action } | { referen
 /** Parsing a page of larger ones would hold up a running job. */
 const LONGEST_TITLED = 500_000;
 
-async function listMembers(
-  store: Store,
-  jobId: string,
-  type: string,
-  place: number,
-  count: number,
-): Promise<Member[]> {
+async function listMembers(store: Store, start: Position, count: number): Promise<Member[]> {
+  const { jobId, type, place } = start;
   const job = await loadJob(store, jobId);
   // A job that keeps a retry queue has no type index any more.
   if (hasEnded(job) || job.retryQueue) {
-    const isOfType = (outcome: Outcome): boolean => typeOfOutcome(outcome) === type;
-    const arrivals = await findItems(
-      store.outcomes,
-      { jobId },
-      (outcome) => hasArrived(outcome) && isOfType(outcome),
-      place + count,
-    );
+    const isWanted = (outcome: Outcome): boolean => hasArrived(outcome) && typeOfOutcome(outcome) === type;
+    const arrivals = await findItems(store.outcomes, { jobId }, isWanted, place + count);
     return arrivals.slice(place).map(({ reference = '' }) => ({ reference }));
   }
-  const items = await readTypeIndex(store, jobId, type, place, count);
+  const items = await readTypeIndex(store, start, count);
   const members: Member[] = [];
   for (const [chunk, inChunk] of groupBy(items.entries(), ([, item]) => item[2])) {
     const [summaries, bodies] = await loadStaged(store, jobId, chunk);
@@ -87,18 +69,12 @@ async function listMembers(
   return members;
 }
 
-async function readTypeIndex(
-  store: Store,
-  jobId: string,
-  type: string,
-  place: number,
-  count: number,
-): Promise<TypeIndexItem[]> {
+async function readTypeIndex(store: Store, start: Position, count: number): Promise<TypeIndexItem[]> {
   const items: TypeIndexItem[] = [];
   while (items.length < count) {
-    const next = place + items.length;
-    const page = (await store.typeIndex.get([jobId, type, Math.floor(next / TYPE_INDEX_PAGE)]))?.items ?? [];
-    const taken = page.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length);
+    const next = start.place + items.length;
+    const page = await store.typeIndex.get([start.jobId, start.type, Math.floor(next / TYPE_INDEX_PAGE)]);
+    const taken = page?.items.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length) ?? [];
     if (taken.length === 0) break;
     items.push(...taken);
   }
@@ -113,21 +89,18 @@ export interface MemberDetail {
   /** Why the plan does not write it. */
   obstacle?: string;
   outcome?: Pick<Outcome, 'status' | 'reference' | 'reason'>;
-  links: RewrittenLink[];
+  /** `to` is absent if the link is taken out. */
+  links: Array<{ from: string; to?: string }>;
   before: MarkedText;
   /** Absent if the plan does not write it. */
   after?: MarkedText;
 }
 
 const MOST_LINKS = 200;
+const OBSTACLES: Partial<Record<Action, FindingKind>> = { hold: 'held-back', conflict: 'conflict' };
 
-async function describeMember(
-  store: Store,
-  jobId: string,
-  type: string,
-  place: number,
-): Promise<MemberDetail | undefined> {
-  const [item] = await readTypeIndex(store, jobId, type, place, 1);
+async function describeMember(store: Store, position: Position): Promise<MemberDetail | undefined> {
+  const [{ jobId }, [item]] = [position, await readTypeIndex(store, position, 1)];
   if (!item) return undefined;
   const [node, action, chunk, slot, referrerChunk, referrerSlot = 0] = item;
   const [summaries, bodies] = await loadStaged(store, jobId, chunk);
@@ -136,113 +109,64 @@ async function describeMember(
   const job = await loadJob(store, jobId);
   const [referrers] = referrerChunk === undefined ? [] : await loadStaged(store, jobId, referrerChunk);
 
-  const rewriting = await foreseeRewriting(store, job, node, body);
-  const obstacle =
-    action === 'hold' || action === 'conflict'
-      ? (
-          await findItems(
-            store.findings,
-            { jobId, kind: action === 'hold' ? 'held-back' : 'conflict' },
-            ({ subject }) => subject === nameOf(summary),
-            1,
-          )
-        )[0]
-      : undefined;
-  const outcome = rewriting?.outcome;
-  const linesOf = (resource: Resource, id?: string): string[] =>
-    printJson(withId(resource, id), 2).split('\n');
-  const before = linesOf(parseBody(body), summary.id);
-  const after = rewriting && linesOf(rewriting.resource, rewriting.id);
+  const { resource, links = [], outcome } = await foreseeRewriting(store, job, node, body);
+  const [kind, isOwn] = [OBSTACLES[action], ({ subject }: Finding): boolean => subject === nameOf(summary)];
+  const [obstacle] = kind ? await findItems(store.findings, { jobId, kind }, isOwn, 1) : [];
+  const before = printJson(withId(parseBody(body), summary.id), 2).split('\n');
+  const after = resource && printJson(resource, 2).split('\n');
   return {
     name: shortNameOf(summary),
     action,
     why: explainInclusion(summary, referrers?.[referrerSlot]),
     obstacle: obstacle?.detail,
     outcome: outcome && { status: outcome.status, reference: outcome.reference, reason: outcome.reason },
-    links: rewriting?.links.slice(0, MOST_LINKS) ?? [],
+    links: links.slice(0, MOST_LINKS),
     before: mark(before, after ?? before),
     after: after && mark(after, before),
   };
 }
 
-function explainInclusion(
-  { origin, position, purpose }: ResourceSummary,
-  referrer: ResourceSummary | undefined,
-): string {
-  if (referrer) return `It was pulled in, because ${nameOf(referrer)} refers to it.`;
-  if (origin) {
-    const place = position === undefined ? 'in' : `${origin.unit ?? 'entry'} ${position} of`;
-    return `It is ${place} ${origin.name}, which you chose.`;
-  }
-  return purpose === 'chosen'
-    ? 'The source gave it in answer to your search.'
-    : 'It was pulled in, because a copy of another resource refers to it.';
+function explainInclusion({ origin, position, purpose }: ResourceSummary, by?: ResourceSummary): string {
+  if (by) return `It was pulled in, because ${nameOf(by)} refers to it.`;
+  const place = position === undefined ? 'in' : `${origin?.unit ?? 'entry'} ${position} of`;
+  if (origin) return `It is ${place} ${origin.name}, which you chose.`;
+  if (purpose === 'chosen') return 'The source gave it in answer to your search.';
+  return 'It was pulled in, because a copy of another resource refers to it.';
 }
 
-interface RewrittenLink {
-  from: string;
-  /** Absent if the link is taken out. */
-  to?: string;
-}
+type Rewriting = { resource?: Resource; links?: MemberDetail['links']; outcome?: Outcome };
 
-/** Rewrites a staged body as the target will hold it, as far as that is known. Undefined if the plan does not write it. */
-async function foreseeRewriting(
-  store: Store,
-  job: Job,
-  node: number,
-  body: string,
-): Promise<{ resource: Resource; id?: string; links: RewrittenLink[]; outcome?: Outcome } | undefined> {
+/** Rewrites a staged body as the target will hold it, as far as that is known. Empty if the plan does not write it. */
+async function foreseeRewriting(store: Store, job: Job, node: number, body: string): Promise<Rewriting> {
   const { nodes: parts = [] } = await loadPlan(store, job.id);
-  const [entry] = await entriesAmong(store, job.id, parts, new Set([node]));
-  const release = releaseOfJob(job);
-  if (!entry || !release) return undefined;
+  const entriesAmong = async (wanted: Set<number>): Promise<PlanEntry[]> => {
+    const entries: PlanEntry[] = [];
+    for (const [index, part] of parts.entries())
+      if (part.some((member) => wanted.has(member)))
+        entries.push(...(await loadTransaction(store, job.id, index)).filter((one) => wanted.has(one.node)));
+    return entries;
+  };
+  const [[entry], release] = [await entriesAmong(new Set([node])), releaseOfJob(job)];
+  if (!entry || !release) return {};
 
   const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
   const outcomes = await loadOutcomes(store, job.id, (outcome) => wanted.has(outcome.node));
-  const hash = await hashForDerivedIds(store, job);
+  const isDerived =
+    job.recipe.options.ids !== 'assigned' || (job.method ?? job.guarantee)?.kind === 'derived';
+  const key = isDerived ? await findLinkageKey(store) : undefined;
+  const hash = key && keyedHash(key);
   const addresses = new Map<number, string>();
-  for (const planned of await entriesAmong(store, job.id, parts, wanted))
-    addresses.set(planned.node, outcomes.get(planned.node)?.reference ?? foreseeAddress(planned, hash));
+  for (const { node, type, name, existing, derivedId, identity } of await entriesAmong(wanted)) {
+    // An id that only the target will know is shown by whose it is, so that two patients never look like one.
+    const id = hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`;
+    addresses.set(node, outcomes.get(node)?.reference ?? existing?.reference ?? `${type}/${id}`);
+  }
 
   const destinations = entry.links.map(({ to }) => (isNode(to) ? (addresses.get(to) ?? null) : to));
   const resource = applyLinks(await requireDefinitions(release), body, entry, destinations).resource();
   const links = entry.links.map(({ text }, index) => ({ from: text, to: destinations[index] ?? undefined }));
-  return {
-    resource,
-    links,
-    outcome: outcomes.get(node),
-    id: entry.packing ? entry.packing.id : addresses.get(node)?.slice(entry.type.length + 1),
-  };
-}
-
-/** An id that only the target will know is shown by whose it is, so that two patients never look like one. */
-function foreseeAddress({ type, name, existing, derivedId, identity }: PlanEntry, hash?: KeyedHash): string {
-  const id = hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`;
-  return existing?.reference ?? `${type}/${id}`;
-}
-
-/** Undefined where the target assigns the ids. */
-async function hashForDerivedIds(
-  store: Store,
-  { recipe: { options }, method, guarantee }: Job,
-): Promise<KeyedHash | undefined> {
-  const isDerived = options.ids !== 'assigned' || (method ?? guarantee)?.kind === 'derived';
-  const key = isDerived ? await findLinkageKey(store) : undefined;
-  return key && keyedHash(key);
-}
-
-async function entriesAmong(
-  store: Store,
-  jobId: string,
-  parts: number[][],
-  wanted: Set<number>,
-): Promise<PlanEntry[]> {
-  const entries: PlanEntry[] = [];
-  for (const [index, nodes] of parts.entries()) {
-    if (!nodes.some((node) => wanted.has(node))) continue;
-    entries.push(...(await loadTransaction(store, jobId, index)).filter(({ node }) => wanted.has(node)));
-  }
-  return entries;
+  const id = entry.packing ? entry.packing.id : addresses.get(node)?.slice(entry.type.length + 1);
+  return { resource: withId(resource, id), links, outcome: outcomes.get(node) };
 }
 
 /** Indented JSON, in runs of lines that the other side has too, or lacks. */
@@ -272,12 +196,7 @@ function mark(lines: string[], others: string[]): MarkedText {
 }
 
 export type Point = [x: number, y: number];
-
-export interface Box {
-  type: string;
-  width: number;
-  height: number;
-}
+export type Box = { type: string; width: number; height: number };
 
 export interface Picture {
   width: number;
@@ -295,7 +214,7 @@ const FEW_ARROWS = 90;
 
 /** Puts each type to the right of those that it refers to. */
 export function layOut(boxes: Box[], references: TypeReference[]): Picture {
-  const dag = createDag<Box, TypeReference>();
+  const dag = d3.graph<Box, TypeReference>();
   const nodes = new Map(boxes.map((box) => [box.type, dag.node(box)]));
   // The heaviest come first, so that only light ones are turned around to keep the graph acyclic.
   for (const reference of references.toSorted((a, b) => b.count - a.count)) {
@@ -323,30 +242,28 @@ export function layOut(boxes: Box[], references: TypeReference[]): Picture {
   };
 }
 
-function leadsTo(start: GraphNode<Box>, end: GraphNode<Box>): boolean {
+function leadsTo(start: d3.GraphNode<Box>, end: d3.GraphNode<Box>): boolean {
   const seen = new Set([start]);
   for (const node of seen) for (const child of node.children()) seen.add(child);
   return seen.has(end);
 }
 
 /** d3-dag's layers run downwards, so its x and y are the picture's y and x. */
-function arrange(dag: Graph<Box, TypeReference>): { width: number; height: number } {
-  const layout = sugiyama()
-    .nodeSize(({ data }: GraphNode<Box>) => [data.height, data.width] as const)
+function arrange(dag: d3.Graph<Box, TypeReference>): { width: number; height: number } {
+  const layout = d3
+    .sugiyama()
+    .nodeSize(({ data }: d3.GraphNode<Box>) => [data.height, data.width] as const)
     .gap([GAP.within, GAP.between]);
   return dag.nlinks() <= FEW_ARROWS
-    ? layout.layering(layeringSimplex()).decross(decrossTwoLayer()).coord(coordSimplex())(dag)
-    : layout.layering(layeringLongestPath()).decross(decrossDfs()).coord(coordGreedy())(dag);
+    ? layout.layering(d3.layeringSimplex()).decross(d3.decrossTwoLayer()).coord(d3.coordSimplex())(dag)
+    : layout.layering(d3.layeringLongestPath()).decross(d3.decrossDfs()).coord(d3.coordGreedy())(dag);
 }
 
 /** Pairs of points. An arrow runs level between the two of a pair, past a column's boxes, and bends only between pairs. */
 function routeOf(points: Point[], [left, right]: [Box, Box], halfColumns: Map<number, number>): Point[] {
-  const route = points.flatMap(([y, x]): Point[] => {
+  const route = points.flatMap(([y, x]) => {
     const half = (halfColumns.get(x) ?? 0) + ARROWHEAD;
-    return [
-      [x - half, y],
-      [x + half, y],
-    ];
+    return [x - half, x + half].map((edge): Point => [edge, y]);
   });
   at(route, 0)[0] = at(points, 0)[1] + left.width / 2;
   at(route, route.length - 1)[0] = at(points, points.length - 1)[1] - right.width / 2;

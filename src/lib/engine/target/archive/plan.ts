@@ -130,11 +130,12 @@ function filesByPatient(outline: Outline): ArchiveFile[] {
 }
 
 /** A number for each node that rises from patient to patient. */
-function ownersOf({ needs, components, summaryOf }: Outline): Int32Array {
+function ownersOf(outline: Outline): Int32Array {
+  const { needs, components, summaryOf } = outline;
   const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
   const owners = new Int32Array(needs.size).fill(SHARED);
   components.forEach((members, place) => {
-    const owner = ownerOf({ needs, summaryOf }, members, place, owners);
+    const owner = ownerOf(outline, members, place, owners);
     for (const node of members) owners[node] = owner;
   });
 

@@ -9,7 +9,7 @@ import { listFew } from '../../../fhir/wording';
 import type { AwaitedCopy, Outcome, WipeSentinel } from '../../job/journal';
 import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
-import { findDependents, indexReferrers } from '../../plan/hold-back';
+import { findDependents, indexReferrers } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import { readBack, type Copy, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';

@@ -19,7 +19,7 @@ import type { Finding } from '../../../fhir/wording';
 import { hasEnded, type Job } from '../../job/job';
 import type { Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
-import { findDependents, indexReferrers } from '../../plan/hold-back';
+import { findDependents, indexReferrers } from '../../plan/decide';
 import { regroup } from '../../plan/order';
 import type { PlanEntry } from '../../plan/plan';
 import { requireDefinitions } from '../../run/environment';

@@ -5,7 +5,7 @@ import { FhirServer } from '../../../client/server';
 import { blamedEntry } from '../../../fhir/wording';
 import type { IntentItem, Outcome } from '../../job/journal';
 import { at, groupBy } from '../../plan/collections';
-import { findDependents, indexReferrers } from '../../plan/hold-back';
+import { findDependents, indexReferrers } from '../../plan/decide';
 import type { BatchLimits } from '../../plan/order';
 import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
