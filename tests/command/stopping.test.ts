@@ -43,8 +43,8 @@ test.for([
     for (let round = 0, random = seed; ; round++) {
       random = (random * 48271 + 11) % 2147483647;
       const { child, ended, printed } = ferry.start(args);
-      void printed('ing')
-        .then(() => sleep((random % 100) * (round + 1)))
+      void printed(round < 2 ? 'Collecting' : 'Writing')
+        .then(() => sleep((50 + (random % 100)) * 1.3 ** round))
         .then(() => child.kill('SIGKILL'));
       const { status, stdout } = await ended;
       expect([0, null]).toContain(status);

@@ -45,7 +45,7 @@ export function commandIn(later, command = [process.execPath, join(DIST, 'ferry.
       ),
     );
     const printed = async (text) => {
-      while (!(output.stdout + output.stderr).includes(text))
+      while (!(output.stdout + output.stderr).includes(text) && child.exitCode === null && !child.signalCode)
         await new Promise((resolve) => setTimeout(resolve, 10));
     };
     children.push({ child, ended });

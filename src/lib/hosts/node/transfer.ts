@@ -6,6 +6,7 @@ import { awaitsFolder, hasEnded, type Job } from '../../engine/job/job';
 import type { Choices, Recipe, RecipeInput } from '../../engine/recipe/recipe';
 import type { Report } from '../../engine/report/report';
 import type { InputFile } from '../../engine/sources/source';
+import { updateJob } from '../../engine/store/jobs';
 import { checkRecipe } from '../../engine/target';
 
 import { badInput, checkOutput, digestFiles, listFiles, statOf } from './files';
@@ -200,9 +201,12 @@ async function resumeEarlier(
       ? `Job ${name} had ended when this command was stopped, so nothing is sent again.`
       : `Going on with job ${name}, which this command began earlier.`,
   );
-  // The same content may have another place or time by now.
-  if (job.step === 'collect' && files.length > 0)
-    await session.environment.store.files.put({ jobId: id, items: files });
+  const { store } = session.environment;
+  if (job.step === 'collect' && files.length > 0 && !(await store.files.get(id).catch(() => undefined))) {
+    // The same content has another place or time by now, and maybe another order, so it is read from the beginning.
+    await updateJob(store, id, { cursor: undefined });
+    await store.files.put({ jobId: id, items: files });
+  }
   const resumed = await resume(session, job);
   return resumed.state === 'cancelled' ? undefined : resumed;
 }
