@@ -38,76 +38,58 @@ interface NormalizeOptions {
   placeholders?: ReadonlyMap<string, unknown>;
 }
 
-/** A larger exponent is kept as it is, since no server writes it out. */
-const MAX_EXPONENT = 1000;
-
 /** Jobs hold digests of the result, so it must never change. */
-export function normalize(
-  root: Resource,
-  { bases, onLink = String, placeholders }: NormalizeOptions,
-): Normalized {
+export function normalize(root: Resource, options: NormalizeOptions): Normalized {
+  const { bases, onLink = String, placeholders } = options;
   const extras: Normalized['extras'] = [];
-
   /** The steps to the current value. Few values need them as a path. */
   const steps: Array<string | number> = [];
+  return { content: ofResource(root, false), extras };
 
   function ofResource(resource: Resource, keepsId: boolean): JsonObject {
     const { meta, text } = resource;
-    const path = steps.reduce<string>(
-      (path, step) => (typeof step === 'number' ? `${path}[${step}]` : `${path}.${step}`),
-      root.resourceType,
-    );
+    const inner = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
+    const path = root.resourceType + inner.join('');
     for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
-    for (const extension of objectsIn(objectIn(meta).extension))
-      extras.push({ path: `${path}.meta`, text: digestOfContent(withoutReferences(extension)) });
     const isGenerated = objectIn(text).status === 'generated';
     if (isGenerated) extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {})) });
-    return ofObject(
-      resource,
-      (key) => key === 'meta' || (key === 'id' && !keepsId) || (key === 'text' && isGenerated),
-    );
+    return ofObject(resource, ['meta', !keepsId && 'id', isGenerated && 'text']);
   }
 
-  function ofObject(object: JsonObject, isLeftOut?: (key: string) => boolean): JsonObject {
+  function ofObject(object: JsonObject, leftOut?: Array<string | false>): JsonObject {
     // An object with no prototype is slow, and only this key needs one.
     const sorted: JsonObject = Object.hasOwn(object, '__proto__') ? (Object.create(null) as JsonObject) : {};
     for (const key of sortedKeysOf(object)) {
-      const value = isLeftOut?.(key) ? undefined : ofStep(key, object[key], key, object);
+      steps.push(key);
+      const value = leftOut?.includes(key) ? undefined : ofValue(object[key], key, object);
+      steps.pop();
       if (value !== undefined) sorted[key] = value;
     }
     return sorted;
   }
 
-  function ofStep(
-    step: string | number,
-    value: Json | undefined,
-    key: string,
-    holder: JsonObject,
-  ): Json | undefined {
-    steps.push(step);
-    const normalized = ofValue(value, key, holder);
-    steps.pop();
-    return normalized;
-  }
-
   function ofValue(value: Json | undefined, key: string, holder: JsonObject): Json | undefined {
-    if (Array.isArray(value)) return value.map((item, index) => ofStep(index, item, key, holder) ?? null);
-    if (isResource(value)) return ofResource(value, !isNamedBy(holder.fullUrl, value.id));
+    if (Array.isArray(value)) {
+      return value.map((item, index) => {
+        steps.push(index);
+        const normalized = ofValue(item, key, holder);
+        steps.pop();
+        return normalized ?? null;
+      });
+    }
+    if (isResource(value)) return ofResource(value, idInEntry(holder) !== value.id);
     if (isObject(value)) return ofObject(value);
     const spelling = spellingOf(value);
     if (spelling !== undefined) return numberSpelled(withoutExponent(spelling));
-    return typeof value === 'string' ? ofText(value, key, holder) : value;
+    if (typeof value !== 'string') return value;
+    if (value.startsWith('urn:') && placeholders?.has(value)) return onLink(value);
+    if (key === 'reference') return onLink(normalizeReference(value, bases));
+    if (key === 'url') return withoutBase(value, bases);
+    if (key === 'div') return plainNarrative(value).join('\n') || undefined;
+    // SampledData, which has an origin, holds numbers and spaces under the name `data`.
+    const isBase64 = key === 'data' ? !('origin' in holder) : key === 'hash' || key.endsWith('Base64Binary');
+    return isBase64 ? value.replace(/[\s=]+/g, '') : value;
   }
-
-  function ofText(text: string, key: string, holder: JsonObject): Json | undefined {
-    if (text.startsWith('urn:') && placeholders?.has(text)) return onLink(text);
-    if (key === 'reference') return onLink(normalizeReference(text, bases));
-    if (key === 'url') return withoutBase(text, bases);
-    if (key === 'div') return plainNarrative(text).join('\n') || undefined;
-    return isBase64(key, holder) ? text.replace(/[\s=]+/g, '') : text;
-  }
-
-  return { content: ofResource(root, false), extras };
 }
 
 /** Without the server's own base, and without a version. */
@@ -115,40 +97,30 @@ export function normalizeReference(text: string, bases: string[]): string {
   return withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1');
 }
 
-/** A placeholder in an extension of `meta` would not come back, and an extension that the server adds has no place among the links. */
-function withoutReferences(extension: JsonObject): Json {
-  return JSON.parse(JSON.stringify(extension), (key, value: Json) =>
-    key === 'reference' ? undefined : value,
-  ) as Json;
-}
-
-function labelsIn({ tag, security, profile }: JsonObject): string[] {
+function labelsIn({ tag, security, profile, extension }: JsonObject): string[] {
   const codesIn = (kind: string, codings: Json | undefined): string[] =>
     objectsIn(codings).flatMap(({ system, code }) =>
       textIn(code) ? JSON.stringify([kind, system, code]) : [],
     );
-  return [...codesIn('tag', tag), ...codesIn('security', security), ...textsIn(profile)];
+  // A placeholder in an extension of `meta` would not come back, and one that the server adds has no place among the links.
+  const unlink = (key: string, value: Json): Json | undefined => (key === 'reference' ? undefined : value);
+  const digests = objectsIn(extension).map((one) => digestOfContent(JSON.parse(JSON.stringify(one), unlink)));
+  return [...codesIn('tag', tag), ...codesIn('security', security), ...textsIn(profile), ...digests];
 }
 
 /** In a stored Bundle, HAPI takes an entry's id from its fullUrl, and leaves out one that repeats a UUID there. */
-function isNamedBy(fullUrl: Json | undefined, id: Json | undefined): boolean {
-  return (
-    textIn(fullUrl)
-      ?.replace(/\/_history\/.*/, '')
-      .split(/[/:]/)
-      .at(-1) === id
-  );
-}
-
-/** SampledData, which has an origin, holds numbers and spaces under the same name. */
-function isBase64(key: string, holder: JsonObject): boolean {
-  return (key === 'data' && !('origin' in holder)) || key === 'hash' || key.endsWith('Base64Binary');
+function idInEntry({ fullUrl }: JsonObject): string | undefined {
+  const unversioned = textIn(fullUrl)?.replace(/\/_history\/.*/, '');
+  return unversioned?.split(/[/:]/).at(-1);
 }
 
 function withoutBase(url: string, bases: string[]): string {
   const base = bases.find((own) => url.startsWith(`${own}/`));
   return base === undefined ? url : url.slice(base.length + 1);
 }
+
+/** A larger exponent is kept as it is, since no server writes it out. */
+const MAX_EXPONENT = 1000;
 
 /** The same decimal to the same places, with no sign on a zero. */
 function withoutExponent(spelling: string): string {
@@ -168,20 +140,16 @@ export function pathsChanged(before: Resource, now: Resource, bases: string[]): 
   const [a, b] = [normalize(before, { bases }), normalize(now, { bases })];
   const kept = new Set(b.extras.map(({ path, text }) => `${path} ${text}`));
   const lost = a.extras.filter(({ path, text }) => !kept.has(`${path} ${text}`));
-  return [
-    ...new Set([...compare(a.content, b.content, before.resourceType), ...lost.map(({ path }) => path)]),
-  ];
+  const changed = compare(a.content, b.content, before.resourceType);
+  return [...new Set([...changed, ...lost.map(({ path }) => path)])];
 }
 
 function compare(a: Json | undefined, b: Json | undefined, path: string): string[] {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b ? [] : [path];
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) =>
-    compare(
-      (a as JsonObject)[key],
-      (b as JsonObject)[key],
-      Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`,
-    ),
-  );
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) => {
+    const inner = Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`;
+    return compare((a as JsonObject)[key], (b as JsonObject)[key], inner);
+  });
 }
 
 /** Servers drop the elements that they do not know. What is left is still the resource that was sent. */
@@ -189,35 +157,27 @@ export function isTrimmedCopy(held: Resource, sent: Resource, bases: string[]): 
   return isPartOf(normalize(held, { bases }).content, normalize(sent, { bases }).content);
 }
 
-function isPartOf(part: Json, whole: Json | undefined): boolean {
+function isPartOf(part: Json = null, whole?: Json): boolean {
   if (whole === undefined) return false;
   if (isObject(part))
-    return (
-      isObject(whole) && Object.entries(part).every(([key, value]) => isPartOf(value ?? null, whole[key]))
-    );
+    return isObject(whole) && Object.keys(part).every((key) => isPartOf(part[key], whole[key]));
   if (!Array.isArray(part)) return printJson(part) === printJson(whole);
   if (!Array.isArray(whole)) return false;
   // Items may be missing, but keep their order.
   let found = 0;
-  for (const item of whole) if (found < part.length && isPartOf(part[found] ?? null, item)) found++;
+  for (const item of whole) if (found < part.length && isPartOf(part[found], item)) found++;
   return found === part.length;
 }
 
+const CHOICE = /^(value|effective|onset|abatement|performed|occurrence|deceased|medication)[A-Z]/;
 /** Synthea counts a provider's encounters so far into each patient's file. */
 const RUNNING_COUNT = /^http:\/\/synthetichealth\.github\.io\/synthea\/utilization-/;
 
-export interface Difference {
-  path: string;
-  values: [Json, Json];
-}
+export type Difference = { path: string; values: [Json, Json] };
 
 /** The elements that both have, with other values. A list may have further items, in any order. */
-export function* findContradictions(
-  a: Json | undefined,
-  b: Json | undefined,
-  path = '',
-): Generator<Difference> {
-  if (a === undefined || b === undefined || a === null || b === null) return;
+export function* findContradictions(a: Json = null, b: Json = null, path = ''): Generator<Difference> {
+  if (a === null || b === null) return;
   if (isObject(a) && isObject(b)) {
     for (const key of Object.keys(a)) {
       // These tell of the copy, or follow from the rest.
@@ -227,8 +187,7 @@ export function* findContradictions(
       if (other) yield* findContradictions(a[key], b[other], path ? `${path}.${key}` : key);
     }
   } else if (Array.isArray(a) && Array.isArray(b)) {
-    const [ours, theirs] = [firstUnmatched(a, b), firstUnmatched(b, a)];
-    if (ours !== undefined && theirs !== undefined) yield* findContradictions(ours, theirs, path);
+    yield* findContradictions(firstUnmatched(a, b), firstUnmatched(b, a), path);
   } else if (a !== b) yield { path, values: [a, b] };
 }
 
@@ -236,9 +195,7 @@ export function* findContradictions(
 function otherChoiceOf(key: string, keys: string[]): string | undefined {
   if (key === 'dataAbsentReason') return keys.find((other) => other.startsWith('value'));
   if (key.startsWith('value') && keys.includes('dataAbsentReason')) return 'dataAbsentReason';
-  const stem = /^(value|effective|onset|abatement|performed|occurrence|deceased|medication)[A-Z]/.exec(
-    key,
-  )?.[1];
+  const stem = CHOICE.exec(key)?.[1];
   return stem && keys.find((other) => other.startsWith(stem) && /[A-Z]/.test(other.charAt(stem.length)));
 }
 
@@ -256,6 +213,7 @@ function firstUnmatched(items: Json[], others: Json[]): Json | undefined {
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<(\/?)(?:[\w.-]+:)?([A-Za-z][\w.-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^'"<>])*|\/)?>/g;
 const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g;
 const XML_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** A narrative's elements, attributes and words, however they are spelled, spaced and ordered within a tag. */
@@ -297,14 +255,11 @@ function attributesIn(tag: string): string {
 
 function decode(text: string): string {
   if (!text.includes('&')) return text;
-  return numberHtmlEntities(text).replace(
-    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
-    (entity, name: string | undefined, number: string) => {
-      if (name) return XML_ENTITIES[name] ?? entity;
-      const codePoint = Number(`0${number}`);
-      return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
-    },
-  );
+  return numberHtmlEntities(text).replace(ENTITY, (entity, name: string | undefined, number: string) => {
+    if (name) return XML_ENTITIES[name] ?? entity;
+    const codePoint = Number(`0${number}`);
+    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
+  });
 }
 
 function squeeze(text: string): string {

@@ -18,14 +18,14 @@ export class Utf8Buffer {
   /** The bytes gathered so far, which hold until more is added. */
   take(): Uint8Array {
     const taken = this.bytes.subarray(0, this.length);
-    this.bytes = this.usual;
-    this.length = 0;
+    [this.bytes, this.length] = [this.usual, 0];
     return taken;
   }
 
-  addAscii(code: number): void {
+  addAscii(code: number): this {
     this.reserve(1);
     this.bytes[this.length++] = code;
+    return this;
   }
 
   add(text: string): this {
@@ -43,21 +43,17 @@ export class Utf8Buffer {
   }
 
   /** As JSON has it between the quotes. */
-  addEscaped(text: string): void {
+  addEscaped(text: string): this {
     this.reserve(text.length);
     const { bytes, length } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (
-        code < ASCII.space ||
-        code === ASCII.quote ||
-        code === ASCII.backslash ||
-        code >= FIRST_BEYOND_ASCII
-      )
-        return void this.add(JSON.stringify(text).slice(1, -1));
+      const isSpecial = code < ASCII.space || code === ASCII.quote || code === ASCII.backslash;
+      if (isSpecial || code >= FIRST_BEYOND_ASCII) return this.add(JSON.stringify(text).slice(1, -1));
       bytes[length + at] = code;
     }
     this.length += text.length;
+    return this;
   }
 
   private reserve(more: number): void {
@@ -102,9 +98,7 @@ export function digestOfContent(value: Json): string {
 
 function addValue(value: Json | undefined): void {
   if (typeof value === 'string' && spellingOf(value) === undefined) {
-    buffer.addAscii(ASCII.quote);
-    buffer.addEscaped(value);
-    buffer.addAscii(ASCII.quote);
+    buffer.addAscii(ASCII.quote).addEscaped(value).addAscii(ASCII.quote);
   } else if (typeof value !== 'object' || value === null) {
     buffer.add(spellingOf(value) ?? (typeof value === 'boolean' ? String(value) : 'null'));
   } else if (Array.isArray(value)) {
@@ -118,17 +112,10 @@ function addValue(value: Json | undefined): void {
     buffer.addAscii(ASCII.openBrace);
     sortedKeysOf(value).forEach((key, index) => {
       if (index > 0) buffer.addAscii(ASCII.comma);
-      addKey(key);
+      buffer.addAscii(ASCII.quote).addAscii(ASCII.dot).addEscaped(key);
+      buffer.addAscii(ASCII.quote).addAscii(ASCII.colon);
       addValue(value[key]);
     });
     buffer.addAscii(ASCII.closeBrace);
   }
-}
-
-function addKey(key: string): void {
-  buffer.addAscii(ASCII.quote);
-  buffer.addAscii(ASCII.dot);
-  buffer.addEscaped(key);
-  buffer.addAscii(ASCII.quote);
-  buffer.addAscii(ASCII.colon);
 }

@@ -1,5 +1,5 @@
 // What tells one resource from another, whatever their ids: words for a person, and match keys for patients.
-import { objectIn, objectsIn, printJson, spellingOf, textIn, type Json } from './json';
+import { objectIn, objectsIn, printJson, spellingOf, textIn, textsIn, type Json } from './json';
 import { addressOf, identifiersOf, type Resource } from './resource';
 import { shorten } from './wording';
 
@@ -22,6 +22,9 @@ export function summarise(resource: Resource): Summary {
   const first = (elements: string[]): string | undefined =>
     elements.map((element) => wordsFor(resource[element])).find(Boolean);
   const birthDate = textIn(resource.birthDate);
+  // These tell namesakes apart.
+  const identifiers = resource.resourceType === 'Patient' ? identifiersOf(resource) : [];
+  const members = resource.resourceType === 'Group' ? objectsIn(resource.member).length : 0;
   const details = [
     birthDate && `born ${birthDate}`,
     first(['gender']),
@@ -29,24 +32,14 @@ export function summarise(resource: Resource): Summary {
     first(['status', 'clinicalStatus']),
     first(DATES)?.slice(0, 10),
     textIn(objectIn(resource.subject ?? resource.patient).reference),
-    ...identityOf(resource),
+    ...identifiers.slice(0, MAX_IDENTIFIERS).map(([, value]) => `identifier ${value}`),
+    members > 0 && `${members} ${members === 1 ? 'member' : 'members'}`,
   ];
   return {
     address: addressOf(resource) ?? resource.resourceType,
     title: shorten(first(TITLES) ?? '', MAX_LENGTH),
     details: details.flatMap((detail) => (detail ? [shorten(detail, MAX_LENGTH)] : [])),
   };
-}
-
-/** What tells namesakes apart. */
-function identityOf(resource: Resource): string[] {
-  if (resource.resourceType === 'Patient') {
-    return identifiersOf(resource)
-      .slice(0, MAX_IDENTIFIERS)
-      .map(([, value]) => `identifier ${value}`);
-  }
-  const members = resource.resourceType === 'Group' ? objectsIn(resource.member).length : 0;
-  return members > 0 ? [`${members} ${members === 1 ? 'member' : 'members'}`] : [];
 }
 
 /** For a string, a name, a concept, a quantity or a period, in any release. */
@@ -56,17 +49,12 @@ function wordsFor(value: Json | undefined): string | undefined {
   const { text, display, given, family, coding, concept, code, start, unit, value: amount } = objectIn(value);
   const number = spellingOf(amount);
   if (number !== undefined) return joinWords([objectIn(value).comparator, number, unit ?? code]);
-  return (
-    textIn(text) ??
-    textIn(display) ??
-    joinWords([given, family]) ??
-    wordsFor(coding ?? concept ?? code ?? start)
-  );
+  const words = textIn(text) ?? textIn(display) ?? joinWords([given, family]);
+  return words ?? wordsFor(coding ?? concept ?? code ?? start);
 }
 
 function joinWords(parts: Array<Json | undefined>): string | undefined {
-  const words = parts.flatMap((part) => (Array.isArray(part) ? part : [part])).map(textIn);
-  return words.filter(Boolean).join(' ') || undefined;
+  return textsIn(parts.flatMap((part) => (Array.isArray(part) ? part : [part]))).join(' ') || undefined;
 }
 
 /** Someone whom a resource describes itself, and does not link to. */
@@ -80,17 +68,17 @@ export interface Subject {
 export function matchKeysOf(resource: Resource): string[] {
   if (resource.resourceType !== 'Patient') return [];
   const identifiers = identifiersOf(resource).map(([system, value]) => `identifier ${system}|${value}`);
-  const names = objectsIn(resource.name).map(
-    ({ text, family, given }) => `name ${printJson({ text, family, given })}`,
-  );
+  const names = objectsIn(resource.name);
   const birthDate = textIn(resource.birthDate);
   if (!birthDate || names.length === 0) return identifiers;
-  // Twins share a birth date, and so do all who were given a placeholder. It counts alone only for want of identifiers.
-  const births = objectsIn(resource.name).map(({ given, text, family }) => {
+  const spellings = names.map(({ text, family, given }) => `name ${printJson({ text, family, given })}`);
+  // Twins share a birth date, and so do all who were given a placeholder. The date counts alone only for want of identifiers.
+  const births = names.map(({ given, text, family }) => {
     const [first] = textIn([given ?? text ?? family].flat()[0])?.split(' ') ?? [];
     return `born ${birthDate} as ${first}`;
   });
-  return [...identifiers, ...names, ...births, ...(identifiers.length === 0 ? [`born ${birthDate}`] : [])];
+  if (identifiers.length === 0) births.push(`born ${birthDate}`);
+  return [...identifiers, ...spellings, ...births];
 }
 
 /** Edits change some of a patient's match keys. When none is left in common, the id has passed to someone else. */
@@ -101,9 +89,7 @@ export function shareNoMatchKey(a: string[], b: string[]): boolean {
 
 /** Whether name and birth both differ. An identifier in common then shows nothing, since sites number their patients alike. */
 export function differPlainly(a: string[], b: string[]): boolean {
-  const personal = (matchKeys: string[]): string[] =>
-    matchKeys.filter((matchKey) => !matchKey.startsWith('identifier '));
-  const birthDate = (matchKeys: string[]): string | undefined =>
-    matchKeys.find((matchKey) => matchKey.startsWith('born '))?.split(' ')[1];
+  const personal = (keys: string[]): string[] => keys.filter((key) => !key.startsWith('identifier '));
+  const birthDate = (keys: string[]): unknown => keys.find((key) => key.startsWith('born '))?.split(' ')[1];
   return shareNoMatchKey(personal(a), personal(b)) && birthDate(a) !== birthDate(b);
 }

@@ -1,25 +1,14 @@
 // What the package exports as fhir-ferry/fhir. All of it is stable.
 import type { TypesByRelease } from './generated/types';
 import { isObject, MAX_DEPTH, objectIn, type Json, type JsonObject } from './json';
-import { describeProblem, describeValue, type Problem } from './model/check-values';
-import {
-  loadDefinitions,
-  TooDeepError,
-  walk,
-  type Definitions,
-  type ElementInfo,
-  type Place,
-  type TypeInfo,
-} from './model/definitions';
-import { findProblems } from './model/validate';
+import { describeValue } from './model/check-values';
+import { loadDefinitions, TooDeepError, walk } from './model/definitions';
+import type { Definitions, ElementInfo, Place, TypeInfo } from './model/definitions';
+import { findProblems, listProblems, type Problem } from './model/validate';
 import type { Release } from './resource';
 
 export type * from './generated/types';
 export type { ElementInfo, Place, Problem, Release };
-
-export async function loadModel<R extends Release>(release: R): Promise<Model<TypesByRelease[R]>> {
-  return modelOf(await loadDefinitions(release));
-}
 
 /** One release of FHIR. A `type` is a resource, a data type, or a backbone element. */
 export interface Model<Types> {
@@ -52,19 +41,18 @@ export interface Model<Types> {
   walk(resource: unknown): Place[];
 }
 
-/** Its functions work when taken off it. */
-function modelOf<Types>(definitions: Definitions): Model<Types> {
-  const { release, version } = definitions;
+/** The model's functions work when taken off it. */
+export async function loadModel<R extends Release>(release: R): Promise<Model<TypesByRelease[R]>> {
+  const definitions = await loadDefinitions(release);
   const typeOf = (name: unknown): TypeInfo => {
     const type = typeof name === 'string' ? definitions.findType(name) : undefined;
     if (type) return type;
-    throw new RangeError(
-      `"${String(name)}" is no resource, data type with elements or backbone element in ${release}.`,
-    );
+    const kinds = 'resource, data type with elements or backbone element';
+    throw new RangeError(`"${String(name)}" is no ${kinds} in ${release}.`);
   };
   return {
     release,
-    version,
+    version: definitions.version,
     resourceTypes: definitions.resourceTypes(),
     validate: (resource) => validate(definitions, (resource ?? null) as Json),
     create: <T>(type: unknown, fields: unknown, options?: { strict?: boolean }) =>
@@ -79,12 +67,16 @@ function modelOf<Types>(definitions: Definitions): Model<Types> {
 
 function validate(definitions: Definitions, resource: Json): Problem[] {
   try {
-    const problems = findProblems(definitions, walk(definitions, resource));
-    return problems.map(({ severity, path, message }) => ({ severity, path, message }));
+    return problemsIn(definitions, resource);
   } catch (error) {
     if (!(error instanceof TooDeepError)) throw error;
     return [{ severity: 'error', path: 'Resource', message: error.message }];
   }
+}
+
+function problemsIn(definitions: Definitions, value: Json, type?: string): Problem[] {
+  const problems = findProblems(definitions, walk(definitions, value, type));
+  return problems.map(({ severity, path, message }) => ({ severity, path, message }));
 }
 
 type Item<T> = T extends object ? Members<T> : T;
@@ -113,7 +105,7 @@ export class ValidationError extends Error {
     type: string,
     readonly problems: Problem[],
   ) {
-    super(summarise(type, problems));
+    super([`The ${type} is not valid.`, ...listProblems(problems, LISTED_PROBLEMS)].join('\n  '));
   }
 }
 
@@ -124,22 +116,16 @@ function create(definitions: Definitions, type: TypeInfo, fields: unknown, isStr
   const copy = copyAsJson(fields, 0) ?? {};
   if (!isObject(copy))
     throw new TypeError(`The fields of ${name} must be an object, not ${describeValue(copy)}.`);
-  if (kind === 'resource' && (copy.resourceType ?? name) !== name) {
-    throw new TypeError(
-      `The fields of ${name} have another resourceType: ${describeValue(copy.resourceType ?? null)}.`,
-    );
-  }
-  const value = kind === 'resource' ? { resourceType: name, ...copy } : copy;
-  const rootType = kind === 'resource' ? undefined : name;
+  const stated = copy.resourceType ?? name;
+  if (kind === 'resource' && stated !== name)
+    throw new TypeError(`The fields of ${name} have another resourceType: ${describeValue(stated)}.`);
+  const [value, rootType] = kind === 'resource' ? [{ resourceType: name, ...copy }] : [copy, name];
 
-  for (const { element, parent, key = '', index, value: single } of walk(definitions, value, rootType)) {
+  for (const { element, parent, key = '', index, value: single } of walk(definitions, value, rootType))
     if (element?.isList && index === undefined) objectIn(parent?.value)[key] = [single];
-  }
-  const errors = findProblems(definitions, walk(definitions, value, rootType))
-    .filter(({ severity }) => severity === 'error')
-    .map(({ severity, path, message }) => ({ severity, path, message }));
+  const errors = problemsIn(definitions, value, rootType).filter(({ severity }) => severity === 'error');
   if (errors.length > 0 && isStrict) throw new ValidationError(name, errors);
-  if (errors.length > 0) console.warn(summarise(name, errors));
+  if (errors.length > 0) console.warn(new ValidationError(name, errors).message);
   return value;
 }
 
@@ -152,37 +138,20 @@ function copyAsJson(given: unknown, depth: number): Json | undefined {
   if (typeof value !== 'object' || value === null) return (value ?? undefined) as Json | undefined;
   if (Array.isArray(value)) return Array.from(value, (item) => copyAsJson(item, depth + 1) ?? null);
   const members = new Map(Object.entries(value).map(([key, member]) => [key, copyAsJson(member, depth + 1)]));
-  if (members.size === 0 && !isPlain(value)) {
-    throw new TypeError(
-      `A ${value.constructor.name} is not JSON, and its content would be lost. Give a plain object.`,
-    );
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (members.size === 0 && prototype !== null && Object.getPrototypeOf(prototype) !== null) {
+    const { name } = value.constructor;
+    throw new TypeError(`A ${name} is not JSON, and its content would be lost. Give a plain object.`);
   }
-  return Object.fromEntries(
-    [...members].flatMap(([key, member]) => {
-      // A list of primitives is matched with its extensions by position, so there the nulls stay.
-      const hasTwin = members.get(key.startsWith('_') ? key.slice(1) : `_${key}`) !== undefined;
-      const kept = Array.isArray(member) && !hasTwin ? member.filter((item) => item !== null) : member;
-      return kept === undefined || (Array.isArray(kept) && kept.length === 0) ? [] : [[key, kept]];
-    }),
-  );
-}
-
-function isPlain(object: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(object);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const kept = [...members].flatMap(([key, member]) => {
+    // A list of primitives is matched with its extensions by position, so there the nulls stay.
+    const hasTwin = members.get(key.startsWith('_') ? key.slice(1) : `_${key}`) !== undefined;
+    const left = Array.isArray(member) && !hasTwin ? member.filter((item) => item !== null) : member;
+    return left === undefined || (Array.isArray(left) && left.length === 0) ? [] : [[key, left]];
+  });
+  return Object.fromEntries(kept);
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return (
-    typeof value === 'object' && value !== null && 'toJSON' in value && typeof value.toJSON === 'function'
-  );
-}
-
-function summarise(type: string, problems: Problem[]): string {
-  const rest = problems.length - LISTED_PROBLEMS;
-  const lines = [
-    ...problems.slice(0, LISTED_PROBLEMS).map(describeProblem),
-    ...(rest > 0 ? [`And ${rest} more.`] : []),
-  ];
-  return [`The ${type} is not valid.`, ...lines].join('\n  ');
+  return typeof value === 'object' && typeof (value as { toJSON?: unknown } | null)?.toJSON === 'function';
 }

@@ -121,21 +121,16 @@ export function textIn(value: Json | undefined): string | undefined {
   return typeof value === 'string' && value !== '' && !isMarked(value) ? value : undefined;
 }
 
-export function textsIn(list: Json | undefined): string[] {
+export function textsIn(list: Json | undefined | Array<Json | undefined>): string[] {
   return Array.isArray(list) ? list.flatMap((item) => textIn(item) ?? []) : [];
 }
 
 function isMarked(text: string): boolean {
-  return (
-    text.length > MARK.length && text.charCodeAt(MARK.length - 1) === ASCII.colon && text.startsWith(MARK)
-  );
+  return text.length > MARK.length && text[MARK.length - 1] === ':' && text.startsWith(MARK);
 }
 
 function scan(text: string): { marked: string; members: number } {
-  let marked = '';
-  let copied = 0;
-  let depth = 0;
-  let members = 0;
+  let [marked, copied, depth, members] = ['', 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === ASCII.quote) at = endOfString(text, at);

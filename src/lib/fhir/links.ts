@@ -1,4 +1,4 @@
-import { objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from './json';
+import { objectIn, objectsIn, spellingOf, textIn, textsIn, type Json, type JsonObject } from './json';
 import type { Place } from './model/definitions';
 import { isRootedBinary, parseReference, parseRestReference } from './reference';
 
@@ -14,8 +14,9 @@ export interface Link {
   isMasked?: boolean;
 }
 
-/** Gives a link's new text, null to unlink it, or undefined to leave it. */
-export type Rewrite = (link: Link) => string | null | undefined;
+/** A link's new text, null to unlink it, or undefined to leave it. */
+type Rewritten = string | null | undefined;
+export type Rewrite = (link: Link) => Rewritten;
 
 // Where the model does not know an element, its keys are all there is to go by.
 const REFERENCE_KEYS = /^(_?(reference|display|type)|identifier|id|extension|fhir_comments)$/;
@@ -87,11 +88,8 @@ export function findOutsideUrls(places: Place[], bases: string[]): string[] {
 /** A url says where something is. A uri or a canonical is mostly a name, such as those that HL7 gives. */
 function isLocator(type: string | undefined, uri: string, bases: string[]): boolean {
   if (type === 'url' || bases.some((base) => uri.startsWith(`${base}/`))) return true;
-  return (
-    type !== 'canonical' &&
-    !/^https?:\/\/(\w+\.)?hl7\.org\//.test(uri) &&
-    parseRestReference(uri) !== undefined
-  );
+  if (type === 'canonical' || /^https?:\/\/(\w+\.)?hl7\.org\//.test(uri)) return false;
+  return parseRestReference(uri) !== undefined;
 }
 
 /** Changes the resource that `places` were walked from. `planned` says which links are masked. */
@@ -103,11 +101,14 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] 
     if (typeof value !== 'string' || !parent || bundle) continue;
     const rewriter = rewriterFor(place, parent);
     if (!rewriter || spellingOf(value) !== undefined) continue;
-    replace(
-      place,
-      rewriter(value, isOnPrimitive(parent) ? (link) => rewrite({ ...link, isOnPrimitive: true }) : rewrite),
-      rewriter === rewriteUri,
-    );
+    const onLink: Rewrite = isOnPrimitive(parent)
+      ? (link) => rewrite({ ...link, isOnPrimitive: true })
+      : rewrite;
+    const text = rewriter(value, onLink);
+    if (text === undefined) continue;
+    if (text !== null || place.type === 'Reference') setValue(place, text ?? markedAbsent({}));
+    else if (rewriter === rewriteUri) emptyPrimitive(place);
+    else delete markedAbsent(objectIn(parent.value))[place.key ?? ''];
   }
 }
 
@@ -130,8 +131,7 @@ function removeDescriptions(places: Place[], masked: Set<string>): void {
     const text = textIn(holder.reference)?.trim() ?? '';
     if (bundle || !(masked.has(text) || local.has(text))) continue;
     if (local.has(text)) delete markedAbsent(holder).reference;
-    for (const word of [holder.display, objectIn(holder.identifier).value])
-      words.push(...(textIn(word) ? [String(word)] : []));
+    words.push(...textsIn([holder.display, objectIn(holder.identifier).value]));
     for (const key of ['display', '_display', 'identifier']) delete holder[key];
   }
   const lettersOf = (text: string): string =>
@@ -145,12 +145,12 @@ function removeDescriptions(places: Place[], masked: Set<string>): void {
   }
 }
 
-function rewriterFor(place: Place, parent: Place): typeof rewriteUrl | undefined {
-  const { key, type, index } = place;
+function rewriterFor({ key, type, index }: Place, parent: Place): typeof rewriteUrl | undefined {
   if (type === 'Reference') return rewriteBareReference;
   if (key === 'reference' && parent.type === 'Reference') return rewriteReference;
   if (key === 'url' && parent.type === 'Attachment') return rewriteUrl;
-  if (key !== 'reference' && isUri(place)) return isName(place, parent) ? undefined : rewriteUri;
+  const isUri = type === undefined ? /^value(Uri|Url|Canonical)$/.test(key ?? '') : URI_TYPES.has(type);
+  if (key !== 'reference' && isUri) return isName(key, parent) ? undefined : rewriteUri;
   if (index !== undefined) return undefined;
   if (key === 'div') return rewriteNarrative;
   if (key === 'url') return type === undefined && looksLikeAttachment(parent) ? rewriteUrl : undefined;
@@ -160,12 +160,8 @@ function rewriterFor(place: Place, parent: Place): typeof rewriteUrl | undefined
   return !isPrimitive && looksLikeReference(objectIn(parent.value)) ? rewriteReference : rewriteUrl;
 }
 
-function isUri({ type, key = '' }: Place): boolean {
-  return type === undefined ? /^value(Uri|Url|Canonical)$/.test(key) : URI_TYPES.has(type);
-}
-
 /** Systems, extensions and definitions are named by URIs that lead nowhere, and `meta.source` tells of the past. */
-function isName({ key }: Place, parent: Place): boolean {
+function isName(key: string | undefined, parent: Place): boolean {
   if (key === 'url') return parent.isResource || parent.type === 'Extension';
   return key === 'system' || (key === 'source' && parent.type === 'Meta');
 }
@@ -175,36 +171,29 @@ function isOnPrimitive({ key, parent }: Place): boolean {
 }
 
 function looksLikeReference(object: JsonObject): boolean {
-  return (
-    Object.keys(object).every((key) => REFERENCE_KEYS.test(key)) ||
-    parseReference(String(object.reference)).form === 'conditional'
-  );
+  if (Object.keys(object).every((key) => REFERENCE_KEYS.test(key))) return true;
+  return parseReference(String(object.reference)).form === 'conditional';
 }
 
 function looksLikeAttachment({ value, key = '' }: Place): boolean {
   const object = objectIn(value);
   if ('resourceType' in object || key === 'extension' || key === 'modifierExtension') return false;
-  return (
-    'contentType' in object ||
-    /attachment$/i.test(key) ||
-    Object.keys(object).every((own) => ATTACHMENT_KEYS.test(own))
-  );
+  if ('contentType' in object || /attachment$/i.test(key)) return true;
+  return Object.keys(object).every((own) => ATTACHMENT_KEYS.test(own));
 }
 
-function rewriteReference(reference: string, rewrite: Rewrite): ReturnType<Rewrite> {
+function rewriteReference(reference: string, rewrite: Rewrite): Rewritten {
   const text = reference.trim();
   return text.startsWith('#') ? undefined : rewrite({ kind: 'reference', text });
 }
 
 /** Hand-written files often have `"subject": "Patient/1"`. Text that is no reference is only invalid. */
-function rewriteBareReference(text: string, rewrite: Rewrite): ReturnType<Rewrite> {
-  const { form } = parseReference(text.trim());
-  return form === 'rest' || form === 'urn' || form === 'conditional'
-    ? rewriteReference(text, rewrite)
-    : undefined;
+function rewriteBareReference(text: string, rewrite: Rewrite): Rewritten {
+  const isReference = ['rest', 'urn', 'conditional'].includes(parseReference(text.trim()).form);
+  return isReference ? rewriteReference(text, rewrite) : undefined;
 }
 
-function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
+function rewriteUrl(url: string, rewrite: Rewrite): Rewritten {
   if (url.startsWith('data:')) return undefined;
   const [, prefix = '', text = '', suffix = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const { form } = parseReference(text);
@@ -214,7 +203,7 @@ function rewriteUrl(url: string, rewrite: Rewrite): ReturnType<Rewrite> {
 }
 
 /** An absolute canonical means the same on every server, so only a placeholder or a relative id is a link. */
-function rewriteUri(uri: string, rewrite: Rewrite): ReturnType<Rewrite> {
+function rewriteUri(uri: string, rewrite: Rewrite): Rewritten {
   if (uri.startsWith('http')) return undefined;
   const [, text = '', suffix = ''] = URI_PARTS.exec(uri.trim()) ?? [];
   const reference = parseReference(text);
@@ -227,7 +216,7 @@ function rewriteNarrative(xhtml: string, rewrite: Rewrite): string {
   return rewriteAttributes(xhtml, (url) => rewriteUrl(url, rewrite));
 }
 
-function rewriteAttributes(xhtml: string, change: (url: string) => ReturnType<Rewrite>): string {
+function rewriteAttributes(xhtml: string, change: (url: string) => Rewritten): string {
   if (!xhtml.includes('href') && !xhtml.includes('src')) return xhtml;
   return xhtml.replace(TAG, (tag) =>
     tag.replace(ATTRIBUTE, (attribute, name: string, quoted: string) => {
@@ -239,20 +228,9 @@ function rewriteAttributes(xhtml: string, change: (url: string) => ReturnType<Re
   );
 }
 
-function replace(place: Place, text: ReturnType<Rewrite>, isOwnElement: boolean): void {
-  if (text === undefined) return;
-  const { parent, key = '', index, type } = place;
-  const holder = objectIn(parent?.value);
-  if (text !== null || type === 'Reference') setValue(place, text ?? markedAbsent({}));
-  else if (isOwnElement) emptyPrimitive(holder, key, index);
-  else {
-    delete holder[key];
-    markedAbsent(holder);
-  }
-}
-
 /** https://hl7.org/fhir/R4/json.html#primitive */
-function emptyPrimitive(holder: JsonObject, key: string, index: number | undefined): void {
+function emptyPrimitive({ parent, key = '', index }: Place): void {
+  const holder = objectIn(parent?.value);
   const [values, extras] = [holder[key], holder[`_${key}`]];
   if (index === undefined || !Array.isArray(values)) {
     delete holder[key];

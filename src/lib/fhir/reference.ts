@@ -16,13 +16,7 @@ export interface ConditionalReference {
   query: string;
 }
 
-type ParsedReference =
-  | RestReference
-  | ConditionalReference
-  | { form: 'contained' }
-  | { form: 'urn' }
-  | { form: 'external' }
-  | { form: 'malformed' };
+type OtherReference = { form: 'contained' } | { form: 'urn' } | { form: 'external' } | { form: 'malformed' };
 
 // Ids are wider than the specification's, because real ones are. None may be `..` or an operation's name.
 const REST =
@@ -33,7 +27,7 @@ const UUID = /^(?:urn:uuid:)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 let latestBase = { given: '', normal: '' };
 
-export function parseReference(text: string): ParsedReference {
+export function parseReference(text: string): RestReference | ConditionalReference | OtherReference {
   if (text.startsWith('#')) return { form: 'contained' };
   if (/^urn:(uuid|oid):/i.test(text)) return { form: 'urn' };
   const rest = parseRestReference(text);

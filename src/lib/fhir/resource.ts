@@ -79,9 +79,8 @@ export function identifiersOf(resource: Resource): Identifier[] {
 
 /** Positive when `a` is the later version, negative when `b` is, and 0 when the stamps do not tell. */
 export function compareStamps(a: Stamp, b: Stamp): number {
-  return (
-    Number(a.version) - Number(b.version) || Date.parse(a.updated ?? '') - Date.parse(b.updated ?? '') || 0
-  );
+  const byVersion = Number(a.version) - Number(b.version);
+  return byVersion || Date.parse(a.updated ?? '') - Date.parse(b.updated ?? '') || 0;
 }
 
 /** NaN unless both have a time. A transaction's reply may give whole seconds where the resource gives fractions. */
@@ -160,50 +159,40 @@ function pruneObject(object: JsonObject, path: string, removed: Set<string>): bo
 
 /** `given` and `_given` are matched by position, so a null stays while the other list has something there. */
 function pruneList(object: JsonObject, key: string, path: string, removed: Set<string>): void {
-  const lists = new Map<string, Json[]>();
-  for (const name of [key, `_${key}`]) {
-    const list = object[name];
-    if (!Array.isArray(list)) continue;
-    if (list.length === 0) removed.add(path);
-    lists.set(
+  const lists = [key, `_${key}`].flatMap((name) => {
+    const given = object[name];
+    if (!Array.isArray(given)) return [];
+    if (given.length === 0) removed.add(path);
+    return {
       name,
-      list.map((item) => (item !== null && prune(item, path, removed) ? item : null)),
-    );
-  }
-  const isFilled = (index: number): boolean =>
-    [...lists.values()].some((list) => (list[index] ?? null) !== null);
-  for (const [name, list] of lists) {
-    const original = object[name] as Json[];
-    if (original.some((item, index) => item === null && !isFilled(index))) removed.add(path);
-    const kept = list.filter((item, index) => item !== null || isFilled(index));
-    if (kept.some((item) => item !== null)) object[name] = kept;
-    else delete object[name];
+      given,
+      pruned: given.map((item) => (item !== null && prune(item, path, removed) ? item : null)),
+    };
+  });
+  const isFilled = (index: number): boolean => lists.some(({ pruned }) => (pruned[index] ?? null) !== null);
+  for (const { name, given, pruned } of lists) {
+    if (given.some((item, index) => item === null && !isFilled(index))) removed.add(path);
+    if (pruned.every((item) => item === null)) delete object[name];
+    else object[name] = pruned.filter((item, index) => item !== null || isFilled(index));
   }
 }
 
-interface Transfer {
-  /** What was written. */
-  references: string[];
-  recorded: string;
-  /** Words for where it came from. */
-  source: string;
-}
-
-const AGENT = { display: 'Ferry' };
+/** The references of what was written, when that was, and words for where it came from. */
+type Transfer = { references: string[]; recorded: string; source: string };
 
 /** Says that Ferry copied these resources. Each release spells the agent and the source otherwise. */
 export function provenanceOf(release: Release, { references, recorded, source }: Transfer): Resource {
-  const target = references.map((reference) => ({ reference }));
-  return { resourceType: 'Provenance', target, recorded, ...rolesIn(release, source) };
-}
-
-function rolesIn(release: Release, source: string): JsonObject {
-  const what = { display: source };
+  const common = {
+    resourceType: 'Provenance',
+    target: references.map((reference) => ({ reference })),
+    recorded,
+  };
+  const [who, what] = [{ display: 'Ferry' }, { display: source }];
   if (release === 'DSTU2') {
     const role = { system: 'http://hl7.org/fhir/provenance-participant-role', code: 'assembler' };
-    return { activity: { text: `Copied from ${source}` }, agent: [{ role, actor: AGENT }] };
+    return { ...common, activity: { text: `Copied from ${source}` }, agent: [{ role, actor: who }] };
   }
   if (release === 'STU3')
-    return { agent: [{ whoReference: AGENT }], entity: [{ role: 'source', whatReference: what }] };
-  return { agent: [{ who: AGENT }], entity: [{ role: 'source', what }] };
+    return { ...common, agent: [{ whoReference: who }], entity: [{ role: 'source', whatReference: what }] };
+  return { ...common, agent: [{ who }], entity: [{ role: 'source', what }] };
 }

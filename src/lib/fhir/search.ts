@@ -37,9 +37,8 @@ export function parseCriteria(query: string): Criteria {
 /** https://hl7.org/fhir/R4/search.html#token */
 function parseToken(text: string): IdentifierQuery[] {
   const [, system, value] = /^(?:((?:\\.|[^\\|])*)\|)?((?:\\.|[^\\|])+)$/.exec(text) ?? [];
-  return value === undefined
-    ? []
-    : [{ system: system && unescapeSearchValue(system), value: unescapeSearchValue(value) }];
+  if (value === undefined) return [];
+  return [{ system: system && unescapeSearchValue(system), value: unescapeSearchValue(value) }];
 }
 
 export function unescapeSearchValue(text: string): string {
@@ -68,10 +67,8 @@ export function printIdentifiers(any: IdentifierQuery[]): string {
   return `identifier=${any.map(print).join()}`;
 }
 
-export function hasIdentifier(identifiers: Identifier[], wanted: IdentifierQuery): boolean {
-  return identifiers.some(
-    ([system, value]) => value === wanted.value && system === (wanted.system ?? system),
-  );
+export function hasIdentifier(own: Identifier[], wanted: IdentifierQuery): boolean {
+  return own.some(([system, value]) => value === wanted.value && system === (wanted.system ?? system));
 }
 
 /** https://hl7.org/fhir/R4/search.html#escaping */
@@ -86,11 +83,9 @@ export function recordLine(patient: string): string {
 
 /** Escapes what a URL cannot hold, and keeps what the user has escaped already. */
 export function encodeParameters(parameters: string): string {
-  return (
-    parameters
-      .toWellFormed()
-      .replace(/%(?![\da-f]{2})|[^\w%&=+,:/@$.~!*'();?-]+/gi, encodeURIComponent)
-      // A server would read the sign of a time zone as a space.
-      .replace(/(T\d\d:\d\d(?::[\d.]+)?)\+/g, '$1%2B')
-  );
+  const encoded = parameters
+    .toWellFormed()
+    .replace(/%(?![\da-f]{2})|[^\w%&=+,:/@$.~!*'();?-]+/gi, encodeURIComponent);
+  // A server would read the sign of a time zone as a space.
+  return encoded.replace(/(T\d\d:\d\d(?::[\d.]+)?)\+/g, '$1%2B');
 }

@@ -1,6 +1,6 @@
 // What the user is told: findings, lists and excerpts, and the words of an OperationOutcome.
 import { objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
-import type { ProblemKind } from './model/check-values';
+import type { ProblemKind } from './model/validate';
 import { isResource } from './resource';
 
 /** Names the first few, and counts the rest. */
@@ -82,7 +82,6 @@ export function blamedEntry(outcome: Json | undefined): number | undefined {
 }
 
 function errorsIn(outcome: Json | undefined): JsonObject[] {
-  return objectsIn(objectIn(outcome).issue).filter(
-    ({ severity }) => severity === 'error' || severity === 'fatal',
-  );
+  const issues = objectsIn(objectIn(outcome).issue);
+  return issues.filter(({ severity }) => severity === 'error' || severity === 'fatal');
 }

@@ -5,9 +5,9 @@ import { readBytes, unicodeFormOf } from '../engine/sources/files/content';
 import { containerOf } from '../engine/sources/files/format';
 import { parseText } from '../engine/stage/bodies';
 import { printJson, RepeatedKeyError, type Json } from '../fhir/json';
-import type { EntryTypes, Problem } from '../fhir/model/check-values';
+import type { EntryTypes } from '../fhir/model/check-values';
 import { walk, type Step } from '../fhir/model/definitions';
-import { findProblems } from '../fhir/model/validate';
+import { findProblems, type Problem } from '../fhir/model/validate';
 import type { Release } from '../fhir/resource';
 
 /** Beyond this a text field is too slow to type in. */

@@ -1,46 +1,9 @@
-// Problems, and the checks of a single value: a primitive, a code or a reference.
+// The checks of a single value: a primitive, a code or a reference.
 import { isDate } from '../dates';
 import { isObject, objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from '../json';
 import { parseReference } from '../reference';
 import { listChoices, shorten } from '../wording';
-import type { Definitions, Place, Primitive, Step, ValueSetRow } from './definitions';
-
-export interface Problem {
-  /** A warning is something that may be right once the resource stands where it is meant to. */
-  severity: 'error' | 'warning';
-  /** Such as `Observation.component[1].code`. */
-  path: string;
-  message: string;
-}
-
-export const PROBLEM_KINDS = [
-  'required',
-  'cardinality',
-  'choice',
-  'format',
-  'code',
-  'reference',
-  'unknown',
-] as const;
-
-export type ProblemKind = (typeof PROBLEM_KINDS)[number];
-
-export interface PlacedProblem extends Problem {
-  kind: ProblemKind;
-  /** From the root to the value at fault, or to the object that lacks something. */
-  steps: Step[];
-}
-
-/** A problem at a place, or under it. */
-export interface Fault {
-  kind: ProblemKind;
-  message: string;
-  /** A key of the place's object, or the name of an element that it lacks. */
-  child?: string;
-  /** The key to point at, where `child` is none. */
-  key?: string;
-  severity?: 'warning';
-}
+import type { Definitions, Place, Primitive, ValueSetRow } from './definitions';
 
 const QUOTED_LENGTH = 60;
 
@@ -55,13 +18,7 @@ export function describeValue(value: Json): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;
   if (Array.isArray(value)) return 'a list';
   if (isObject(value)) return 'an object';
-  return value === null || typeof value === 'boolean' || typeof value === 'number'
-    ? String(value)
-    : `a ${typeof value}`;
-}
-
-export function describeProblem({ path, message }: Problem): string {
-  return `${path}: ${message}`;
+  return value === null || ['boolean', 'number'].includes(typeof value) ? String(value) : `a ${typeof value}`;
 }
 
 const JSON_FORMS = { string: 'text in quotes', number: 'a number', boolean: 'true or false' };
@@ -95,9 +52,7 @@ const SHORT = 1000;
 export function checkPrimitive(primitive: Primitive, value: Json): string | undefined {
   const { name, json, min, max, maxLength } = primitive;
   const spelling = spellingOf(value);
-  const isRightKind =
-    json === 'number' ? spelling !== undefined : spelling === undefined && typeof value === json;
-  if (!isRightKind)
+  if (json === 'number' ? spelling === undefined : spelling !== undefined || typeof value !== json)
     return `Its type is ${name}, so it must be ${JSON_FORMS[json]}, not ${describeValue(value)}.`;
 
   const text = spelling ?? String(value);
@@ -130,9 +85,8 @@ function isBase64(text: string): boolean {
 }
 
 function isOnCalendar(text: string): boolean {
-  if (!/^-?\d{4}-\d\d-(29|[3-9]\d|00)/.test(text)) return true;
-  const [, year, month, day] = /^(-?\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
-  if (year === undefined || month === undefined || day === undefined) return true;
+  const [, year, month = 0, day = 0] = /^(-?\d{4})-(\d\d)-(29|[3-9]\d|00)/.exec(text)?.map(Number) ?? [];
+  if (year === undefined) return true;
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 ? 28 + Number(isLeap) : 31 - Number([4, 6, 9, 11].includes(month));
   return day >= 1 && day <= days;
@@ -149,23 +103,15 @@ export function checkCode({ value, type, key, element, parent }: Place): string 
     const isListed = Object.values(valueSet.codes).some((codes) => codes.includes(value));
     return isListed ? undefined : `${quote(value)} is not an allowed code. ${describeAllowed(valueSet)}`;
   }
-  if ((type !== 'Coding' && type !== 'CodeableConcept') || !isObject(value) || hasOnlyExtensions(value))
+  if ((type !== 'Coding' && type !== 'CodeableConcept') || !isObject(value)) return undefined;
+  // Extensions alone mark a value as absent, and then there is no code to check.
+  if ('extension' in value && Object.keys(value).every((own) => own === 'extension' || own === 'id'))
     return undefined;
-  const codings = type === 'Coding' ? [value] : objectsIn(value.coding);
-  if (codings.some((coding) => holds(valueSet, coding))) return undefined;
+  const isAllowed = ({ system, code }: JsonObject): boolean =>
+    Object.entries(valueSet.codes).some(([own, codes]) => own === system && codes.includes(code as string));
+  if ((type === 'Coding' ? [value] : objectsIn(value.coding)).some(isAllowed)) return undefined;
   const systems = listChoices(Object.keys(valueSet.codes));
   return `It needs an allowed code, under the system ${systems}. ${describeAllowed(valueSet)}`;
-}
-
-function holds({ codes }: ValueSetRow, { system, code }: JsonObject): boolean {
-  return Object.entries(codes).some(
-    ([own, listed]) => own === system && listed.some((allowed) => allowed === code),
-  );
-}
-
-/** That is how a value is marked as absent, and then there is no code to check. */
-function hasOnlyExtensions(value: JsonObject): boolean {
-  return 'extension' in value && Object.keys(value).every((key) => key === 'extension' || key === 'id');
 }
 
 function describeAllowed({ url, codes }: ValueSetRow): string {
@@ -178,10 +124,8 @@ export type EntryTypes = Map<string, string | undefined>;
 
 export function entryTypesOf(entries: Array<{ fullUrl?: Json; resource?: Json }>): EntryTypes {
   const types: EntryTypes = new Map();
-  for (const { fullUrl, resource } of entries) {
-    if (typeof fullUrl !== 'string') continue;
-    addEntryType(types, fullUrl, textIn(objectIn(resource).resourceType));
-  }
+  for (const { fullUrl, resource } of entries)
+    if (typeof fullUrl === 'string') addEntryType(types, fullUrl, textIn(objectIn(resource).resourceType));
   return types;
 }
 
@@ -189,83 +133,65 @@ export function addEntryType(types: EntryTypes, fullUrl: string, type: string | 
   types.set(fullUrl, types.has(fullUrl) && types.get(fullUrl) !== type ? undefined : type);
 }
 
-/** Checks the type of what a Reference leads to, as far as the resource and its bundle show it. */
-export class ReferenceCheck {
-  private bundles?: Map<JsonObject, EntryTypes>;
-  private containers?: Map<JsonObject, Map<unknown, string | undefined>>;
+type ReferenceCheck = (place: Place) => { message: string; severity?: 'warning' } | undefined;
 
-  constructor(
-    private readonly definitions: Definitions,
-    /** For a resource that was taken out of its bundle. */
-    private readonly siblings?: EntryTypes,
-  ) {}
+/**
+ * Checks the type of what a Reference leads to, as far as the resource and its bundle show it.
+ * `siblings` are for a resource that was taken out of its bundle.
+ */
+export function referenceChecker(model: Definitions, siblings?: EntryTypes): ReferenceCheck {
+  const entriesOf = once((bundle) => entryTypesOf(objectsIn(bundle.entry)));
+  const containedIn = once(containedTypesOf);
 
-  check(place: Place): Fault | undefined {
+  function typeNamedBy(text: string, { bundle }: Place): string | undefined {
+    const reference = parseReference(text);
+    if (!('type' in reference)) return (bundle ? entriesOf(bundle) : siblings)?.get(text);
+    // An absolute URL need not lead to a FHIR server, and may only look as if it did.
+    return reference.base === undefined || model.isResourceType(reference.type) ? reference.type : undefined;
+  }
+
+  return (place) => {
     const { reference, type } = objectIn(place.value);
     const text = textIn(reference);
     const container = text?.startsWith('#') ? containerOf(place) : undefined;
-    if (text && container && !this.containedIn(container).has(text)) {
-      return {
-        kind: 'reference',
-        severity: 'warning',
-        message: `No contained resource has the id in ${quote(text)}.`,
-      };
-    }
-    const found = text && (container ? this.containedIn(container).get(text) : this.typeNamedBy(text, place));
-    const stated = textIn(type)?.replace('http://hl7.org/fhir/StructureDefinition/', '');
-    const message = this.judge(place, found, this.definitions.isResourceType(stated) ? stated : undefined);
-    return message === undefined ? undefined : { kind: 'reference', message };
-  }
-
-  private judge(
-    { element, parent }: Place,
-    found: string | undefined,
-    stated: string | undefined,
-  ): string | undefined {
-    const targets = (parent?.type === 'CodeableReference' ? parent.element : element)?.targets;
+    if (text && container && !containedIn(container).has(text))
+      return { severity: 'warning', message: `No contained resource has the id in ${quote(text)}.` };
+    const found = text && (container ? containedIn(container).get(text) : typeNamedBy(text, place));
+    const given = textIn(type)?.replace('http://hl7.org/fhir/StructureDefinition/', '');
+    const stated = model.isResourceType(given) ? given : undefined;
     const target = found ?? stated;
     if (target === undefined) return undefined;
+    const targets = (place.parent?.type === 'CodeableReference' ? place.parent : place).element?.targets;
     if (targets && !targets.includes(target))
-      return `It may refer to ${listChoices(targets)}, not to ${target}.`;
-    if (!this.definitions.isResourceType(target))
-      return `It refers to ${target}, which is no resource type in ${this.definitions.release}.`;
-    return stated && stated !== target ? `Its type says ${stated}, but it refers to ${target}.` : undefined;
-  }
+      return { message: `It may refer to ${listChoices(targets)}, not to ${target}.` };
+    if (!model.isResourceType(target))
+      return { message: `It refers to ${target}, which is no resource type in ${model.release}.` };
+    if (stated && stated !== target)
+      return { message: `Its type says ${stated}, but it refers to ${target}.` };
+    return undefined;
+  };
+}
 
-  private typeNamedBy(text: string, { bundle }: Place): string | undefined {
-    const reference = parseReference(text);
-    if (reference.form !== 'rest' && reference.form !== 'conditional') {
-      return (bundle ? this.entriesOf(bundle) : this.siblings)?.get(text);
-    }
-    // An absolute URL need not lead to a FHIR server, and may only look as if it did.
-    return reference.base === undefined || this.definitions.isResourceType(reference.type)
-      ? reference.type
-      : undefined;
-  }
-
-  private entriesOf(bundle: JsonObject): EntryTypes {
-    const types = this.bundles?.get(bundle) ?? entryTypesOf(objectsIn(bundle.entry));
-    (this.bundles ??= new Map()).set(bundle, types);
+/** Remembers the types for each resource. Most resources never ask, so the map is made late. */
+function once(typesOf: (resource: JsonObject) => EntryTypes): typeof typesOf {
+  let known: Map<JsonObject, EntryTypes> | undefined;
+  return (resource) => {
+    const types = known?.get(resource) ?? typesOf(resource);
+    (known ??= new Map()).set(resource, types);
     return types;
-  }
+  };
+}
 
-  /** The types of what `#id` can mean. A bare `#` is the container, which a resource may be about to get. */
-  private containedIn(container: JsonObject): Map<unknown, string | undefined> {
-    const contained = objectsIn(container.contained);
-    const types =
-      this.containers?.get(container) ??
-      new Map([
-        ['#', contained.length > 0 ? textIn(container.resourceType) : undefined],
-        ...contained.map(({ id, resourceType }) => [`#${textIn(id) ?? ' '}`, textIn(resourceType)] as const),
-      ]);
-    (this.containers ??= new Map()).set(container, types);
-    return types;
-  }
+/** The types of what `#id` can mean. A bare `#` is the container, which a resource may be about to get. */
+function containedTypesOf(container: JsonObject): EntryTypes {
+  const contained = objectsIn(container.contained);
+  const types = new Map([['#', contained.length > 0 ? textIn(container.resourceType) : undefined]]);
+  for (const { id, resourceType } of contained) types.set(`#${textIn(id) ?? ' '}`, textIn(resourceType));
+  return types;
 }
 
 /** The nearest resource around a place that is not itself contained. */
-function containerOf(place: Place): JsonObject | undefined {
-  let above = place.parent;
-  while (above && !(above.isResource && above.key !== 'contained')) above = above.parent;
-  return above && objectIn(above.value);
+function containerOf({ parent }: Place): JsonObject | undefined {
+  if (parent?.isResource && parent.key !== 'contained') return objectIn(parent.value);
+  return parent && containerOf(parent);
 }

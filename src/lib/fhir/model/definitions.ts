@@ -3,19 +3,15 @@ import { SCHEMAS } from '../generated/schemas';
 import { isObject, MAX_DEPTH, type Json, type JsonObject } from '../json';
 import { isResource as looksLikeResource, RELEASES, type Release, type Resource } from '../resource';
 
-const loaded = new Map<Release, Definitions>();
+const loaded: Partial<Record<Release, Definitions>> = {};
 
 /** A release's element model is fetched when it is first asked for. */
 export async function loadDefinitions(release: Release): Promise<Definitions> {
-  if (!RELEASES.includes(release)) {
+  if (!RELEASES.includes(release))
     throw new RangeError(`"${String(release)}" is not one of the FHIR releases: ${RELEASES.join(', ')}.`);
-  }
-  const known = loaded.get(release);
-  if (known) return known;
+  if (loaded[release]) return loaded[release];
   const { schema } = await SCHEMAS[release]();
-  const definitions = loaded.get(release) ?? new Definitions(release, schema);
-  loaded.set(release, definitions);
-  return definitions;
+  return (loaded[release] ??= new Definitions(release, schema));
 }
 
 /** What the specification says of one element. */
@@ -51,10 +47,7 @@ export interface TypeInfo {
   slots: Map<string, Slot>;
 }
 
-export interface Primitive extends Omit<PrimitiveRow, 'pattern'> {
-  name: string;
-  pattern?: RegExp;
-}
+export type Primitive = Omit<PrimitiveRow, 'pattern'> & { name: string; pattern?: RegExp };
 
 /** One release's element model, ready for look-ups. Maps keep a name like `constructor` from finding anything. */
 export class Definitions {
@@ -69,13 +62,12 @@ export class Definitions {
   ) {
     this.version = schema.version;
     this.rows = new Map(Object.entries(schema.types));
-    for (const [name, { pattern, ...row }] of Object.entries(schema.primitives)) {
+    for (const [name, row] of Object.entries(schema.primitives))
       this.primitives.set(name, {
         ...row,
         name,
-        pattern: pattern ? new RegExp(`^(?:${pattern})$`) : undefined,
+        pattern: row.pattern ? RegExp(`^(?:${row.pattern})$`) : undefined,
       });
-    }
     // Callers are handed parts of it, and all of them share it.
     for (const valueSet of Object.values(schema.valueSets)) freezeDeeply(valueSet);
   }
@@ -87,18 +79,13 @@ export class Definitions {
   type(name: string | undefined): TypeInfo | undefined {
     if (name === undefined) return undefined;
     const known = this.types.get(name);
-    if (known) return known;
-    const row = this.rows.get(name);
-    const type = row && this.resolve(name, row);
-    if (type) this.types.set(name, type);
-    return type;
+    const row = known ? undefined : this.rows.get(name);
+    return row ? this.resolve(name, row) : known;
   }
 
   /** By name, or a backbone element by its path. */
-  findType(nameOrPath: string): TypeInfo | undefined {
-    return (
-      this.type(nameOrPath) ?? this.type([...this.rows].find(([, { path }]) => path === nameOrPath)?.[0])
-    );
+  findType(given: string): TypeInfo | undefined {
+    return this.type(given) ?? this.type([...this.rows].find(([, { path }]) => path === given)?.[0]);
   }
 
   isResourceType(name: unknown): name is string {
@@ -114,36 +101,27 @@ export class Definitions {
     const inherited = this.type(base);
     const elements = [...(inherited?.elements ?? [])];
     const slots = new Map(inherited?.slots);
-    for (const row of rows) {
-      const element = this.elementOf(row);
+    for (const [name, cardinality, types, { targets, valueSet, isAttribute } = {}] of rows) {
+      const element: ElementInfo = freezeDeeply({
+        name,
+        isRequired: cardinality.startsWith('1'),
+        isList: cardinality.endsWith('*'),
+        types,
+        ...(targets && { targets }),
+        ...(valueSet && { valueSet: this.schema.valueSets[valueSet] }),
+      });
       elements.push(element);
-      for (const type of element.types) {
+      for (const type of types) {
         const key = keyOf(element, type);
-        const isAttribute = row[3]?.isAttribute;
         slots.set(key, { element, type, isAttribute });
         if (this.primitives.has(type) && !isAttribute)
           slots.set(`_${key}`, { element, type: 'Element', extends: key });
       }
     }
-    return {
-      name,
-      kind,
-      isAbstract,
-      elements,
-      slots,
-      required: elements.filter(({ isRequired }) => isRequired),
-    };
-  }
-
-  private elementOf([name, cardinality, types, { targets, valueSet } = {}]: ElementRow): ElementInfo {
-    return freezeDeeply({
-      name,
-      isRequired: cardinality.startsWith('1'),
-      isList: cardinality.endsWith('*'),
-      types,
-      ...(targets && { targets }),
-      ...(valueSet && { valueSet: this.schema.valueSets[valueSet] }),
-    });
+    const required = elements.filter(({ isRequired }) => isRequired);
+    const type = { name, kind, isAbstract, elements, slots, required };
+    this.types.set(name, type);
+    return type;
   }
 }
 
@@ -165,8 +143,6 @@ export class TooDeepError extends RangeError {}
 
 /** One value in a resource. Each item of a list is a place of its own, and the list is none. */
 export class Place {
-  /** Absent at the root, and where the model does not know the element. */
-  readonly element: ElementInfo | undefined;
   /** The resource that it is part of. A contained resource is part of its container, and the root of itself. */
   readonly resource: Resource | undefined;
   /** The nearest Bundle that it stands in. */
@@ -183,10 +159,10 @@ export class Place {
     readonly key?: string,
     /** Its index in the list under that key. */
     readonly index?: number,
-    element?: ElementInfo,
+    /** Absent at the root, and where the model does not know the element. */
+    readonly element?: ElementInfo,
   ) {
     const above = parent ?? this;
-    this.element = element;
     this.resource = above.isResource ? (above.value as Resource) : parent?.resource;
     this.bundle =
       parent?.isResource && looksLikeResource(parent.value, 'Bundle') ? parent.value : parent?.bundle;
@@ -201,11 +177,8 @@ export class Place {
   get path(): string {
     if (!this.parent)
       return this.isResource ? (this.value as Resource).resourceType : (this.type ?? 'Resource');
-    return (
-      this.parent.path +
-      (this.key === undefined ? '' : `.${this.key}`) +
-      (this.index === undefined ? '' : `[${this.index}]`)
-    );
+    const key = this.key === undefined ? '' : `.${this.key}`;
+    return this.parent.path + key + (this.index === undefined ? '' : `[${this.index}]`);
   }
 }
 
@@ -215,25 +188,20 @@ export class Place {
  */
 export function walk(definitions: Definitions, root: Json, type?: string): Place[] {
   const places: Place[] = [];
+  add(root, 0);
+  return places;
 
-  function add(
-    value: Json,
-    slot: Slot | undefined,
-    depth: number,
-    parent?: Place,
-    key?: string,
-    index?: number,
-  ): void {
+  function add(value: Json, depth: number, parent?: Place, slot?: Slot, key?: string, index?: number): void {
     if (depth > MAX_DEPTH)
       throw new TooDeepError(`It holds itself, or is nested more than ${MAX_DEPTH} levels deep.`);
-    const declared = parent ? slot?.type : type;
+    let name = parent ? slot?.type : type;
     // Some backbone elements have an element named resourceType, so that key alone makes no resource.
-    const holdsResource = (declared === undefined || declared === 'Resource') && looksLikeResource(value);
-    const actual = holdsResource ? knownType(value) : declared;
-    const place = new Place(value, actual, holdsResource, parent, key, index, slot?.element);
+    const isResource = (name === undefined || name === 'Resource') && looksLikeResource(value);
+    if (isResource) name = definitions.isResourceType(value.resourceType) ? value.resourceType : undefined;
+    const place = new Place(value, name, isResource, parent, key, index, slot?.element);
     places.push(place);
     if (Array.isArray(value))
-      value.forEach((item, at) => add(item ?? null, undefined, depth + 1, place, undefined, at));
+      value.forEach((item, at) => add(item ?? null, depth + 1, place, undefined, undefined, at));
     else if (isObject(value)) addChildren(place, value, depth + 1);
   }
 
@@ -242,19 +210,10 @@ export function walk(definitions: Definitions, root: Json, type?: string): Place
     for (const key of Object.keys(object)) {
       const [value, slot] = [object[key], slots?.get(key)];
       if (value === undefined || (key === 'resourceType' && place.isResource)) continue;
-      if (!Array.isArray(value)) add(value, slot, depth, place, key);
-      else
-        for (let index = 0; index < value.length; index++)
-          add(value[index] ?? null, slot, depth, place, key, index);
+      if (!Array.isArray(value)) add(value, depth, place, slot, key);
+      else for (let at = 0; at < value.length; at++) add(value[at] ?? null, depth, place, slot, key, at);
     }
   }
-
-  function knownType({ resourceType }: Resource): string | undefined {
-    return definitions.isResourceType(resourceType) ? resourceType : undefined;
-  }
-
-  add(root, undefined, 0);
-  return places;
 }
 
 // The form in which tools/generate stores a release's element model.

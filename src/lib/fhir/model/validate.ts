@@ -1,85 +1,72 @@
 import { isObject, objectIn, textIn, type Json, type JsonObject } from '../json';
-import type { Release } from '../resource';
 import { listChoices } from '../wording';
-import {
-  checkCode,
-  checkPrimitive,
-  describeProblem,
-  describeValue,
-  PROBLEM_KINDS,
-  quote,
-  ReferenceCheck,
-  type EntryTypes,
-  type Fault,
-  type PlacedProblem,
-  type ProblemKind,
-} from './check-values';
-import {
-  keyOf,
-  type Definitions,
-  type ElementInfo,
-  type Place,
-  type Slot,
-  type TypeInfo,
-} from './definitions';
+import type { EntryTypes } from './check-values';
+import { checkCode, checkPrimitive, describeValue, quote, referenceChecker } from './check-values';
+import type { Definitions, ElementInfo, Place, Slot, Step, TypeInfo } from './definitions';
+import { keyOf } from './definitions';
 
-/** All that is wrong at the places of one walk. Profiles and FHIRPath invariants are not checked. */
-export function findProblems(
-  definitions: Definitions,
-  places: Place[],
-  siblings?: EntryTypes,
-): PlacedProblem[] {
-  const references = new ReferenceCheck(definitions, siblings);
-  const problems: PlacedProblem[] = [];
-  for (const place of places) {
-    const faults = checkPlace(definitions, place, references);
-    if (faults.length === 0) continue;
-    for (const { kind, message, child, key = child, severity } of faults) {
-      const path = child === undefined ? place.path : `${place.path}.${child}`;
-      const steps = key === undefined ? place.steps : [...place.steps, key];
-      problems.push({ severity: severity ?? 'error', path, message, kind, steps });
-    }
-  }
-  return problems;
+export interface Problem {
+  /** A warning is something that may be right once the resource stands where it is meant to. */
+  severity: 'error' | 'warning';
+  /** Such as `Observation.component[1].code`. */
+  path: string;
+  message: string;
 }
 
-function checkPlace(definitions: Definitions, place: Place, references: ReferenceCheck): Fault[] {
-  const { value, element, parent } = place;
+const KINDS = ['required', 'cardinality', 'choice', 'format', 'code', 'reference', 'unknown'] as const;
+export type ProblemKind = (typeof KINDS)[number];
+
+interface PlacedProblem extends Problem {
+  kind: ProblemKind;
+  /** From the root to the value at fault, or to the object that lacks something. */
+  steps: Step[];
+}
+
+/** Without a message there is no problem. `child` names an element of the place's object, and `key` is where that stands. */
+type Report = (kind: ProblemKind, message: string | undefined, child?: string, key?: string) => void;
+
+/** All that is wrong at the places of one walk. Profiles and FHIRPath invariants are not checked. */
+export function findProblems(model: Definitions, places: Place[], siblings?: EntryTypes): PlacedProblem[] {
+  const checkReference = referenceChecker(model, siblings);
+  const problems: PlacedProblem[] = [];
+  let place: Place;
+  const report: Report = (kind, message, child, key = child) => {
+    if (message === undefined) return;
+    const path = child === undefined ? place.path : `${place.path}.${child}`;
+    const steps = key === undefined ? place.steps : [...place.steps, key];
+    problems.push({ severity: 'error', path, message, kind, steps });
+  };
   // An unknown element is reported once, by the object that has it.
-  if (parent && !element) return [];
-  if (value === null)
-    return isFiller(place) ? [] : [{ kind: 'format', message: 'It is null. Leave it out instead.' }];
+  for (place of places) if (place.element || !place.parent) check(place);
+  return problems;
 
-  const primitive = definitions.primitive(place.type);
-  if (primitive) {
-    const message = checkPrimitive(primitive, value);
-    return message === undefined ? codeFaults(place) : [{ kind: 'format', message }];
+  function check({ value, type: name = 'Resource' }: Place): void {
+    if (value === null)
+      return isFiller(place) ? undefined : report('format', 'It is null. Leave it out instead.');
+    const primitive = model.primitive(name);
+    if (primitive) {
+      const message = checkPrimitive(primitive, value);
+      return message === undefined ? report('code', checkCode(place)) : report('format', message);
+    }
+    if (!isObject(value))
+      return report('format', `Its type is ${name}, so it must be an object, not ${describeValue(value)}.`);
+    const type = name === 'Resource' ? undefined : model.type(name);
+    if (!type) return reportResourceType(value.resourceType, model, report);
+    if (type.required.length === 0 && isEmpty(value))
+      return report('format', 'It is empty. Leave it out instead.');
+    report('code', checkCode(place));
+    const fault = name === 'Reference' ? checkReference(place) : undefined;
+    if (fault) {
+      const { severity = 'error', message } = fault;
+      problems.push({ severity, path: place.path, message, kind: 'reference', steps: place.steps });
+    }
+    checkMembers(value, type, model, report);
   }
-  if (!isObject(value)) {
-    const message = `Its type is ${place.type ?? 'Resource'}, so it must be an object, not ${describeValue(value)}.`;
-    return [{ kind: 'format', message }];
-  }
-  const type = place.type === 'Resource' ? undefined : definitions.type(place.type);
-  if (!type) return [faultOfResourceType(value.resourceType, definitions)];
-
-  const faults = checkMembers(value, type, definitions.release);
-  if (faults.length === 0 && isEmpty(value)) {
-    return [{ kind: 'format', message: 'It is empty. Leave it out instead.' }];
-  }
-  const reference = type.name === 'Reference' ? references.check(place) : undefined;
-  if (reference) faults.unshift(reference);
-  const ofCode = codeFaults(place);
-  return ofCode.length > 0 ? [...ofCode, ...faults] : faults;
 }
 
 function isEmpty(object: JsonObject): boolean {
   for (const key in object) if (object[key] !== undefined) return false;
   return true;
-}
-
-function codeFaults(place: Place): Fault[] {
-  const message = checkCode(place);
-  return message === undefined ? [] : [{ kind: 'code', message }];
 }
 
 /** `given` and `_given` are matched by position, and null fills one where the other has something. */
@@ -88,28 +75,15 @@ function isFiller({ parent, key = '', index }: Place): boolean {
   return index !== undefined && Array.isArray(twin) && (twin[index] ?? null) !== null;
 }
 
-function faultOfResourceType(given: Json | undefined, { release }: Definitions): Fault {
-  const child = 'resourceType';
-  if (given === undefined) return { kind: 'required', child, message: 'It is required, and missing.' };
-  const name = textIn(given);
-  if (name === undefined)
-    return {
-      kind: 'format',
-      child,
-      message: `It must name a resource type, not be ${describeValue(given)}.`,
-    };
-  return {
-    kind: 'unknown',
-    child,
-    message: `${quote(name)} is no resource type in ${release}, so its content is not checked.`,
-  };
+function reportResourceType(given: Json | undefined, { release }: Definitions, report: Report): void {
+  const [name, key] = [textIn(given), 'resourceType'];
+  if (given === undefined) return report('required', 'It is required, and missing.', key);
+  if (!name) return report('format', `It must name a resource type, not be ${describeValue(given)}.`, key);
+  report('unknown', `${quote(name)} is no resource type in ${release}, so its content is not checked.`, key);
 }
 
-const LISTED_TYPES = 12;
-
 /** Which keys an object has, and whether each holds a list where it should. The values are places of their own. */
-function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fault[] {
-  const faults: Fault[] = [];
+function checkMembers(object: JsonObject, type: TypeInfo, { release }: Definitions, report: Report): void {
   // The elements that it has, and the key under which each first stands. So few are quicker in lists than in a map.
   const present: ElementInfo[] = [];
   const firstKeys: string[] = [];
@@ -121,7 +95,7 @@ function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fau
       const isAllowed =
         key === 'resourceType' ? type.kind === 'resource' : key === 'fhir_comments' && release === 'DSTU2';
       if (!isAllowed)
-        faults.push({ kind: 'unknown', child: key, message: describeUnknown(key, type, release) });
+        report('unknown', `${type.name} has no such element in ${release}.${suggest(key, type)}`, key);
       continue;
     }
     const own = slot.extends ?? key;
@@ -129,58 +103,41 @@ function checkMembers(object: JsonObject, type: TypeInfo, release: Release): Fau
     if (first === undefined) {
       present.push(slot.element);
       firstKeys.push(own);
-    } else if (first !== own && !(slot.extends && object[own] !== undefined)) {
-      faults.push({
-        kind: 'choice',
-        child: slot.element.name,
-        key,
-        message: `It has both ${first} and ${own}, and may have only one.`,
-      });
-    }
-    const message = checkShape(value, slot, slot.extends ? object[own] : value);
-    if (message) faults.push({ kind: 'cardinality', child: key, message });
+    } else if (first !== own && !(slot.extends && object[own] !== undefined))
+      report('choice', `It has both ${first} and ${own}, and may have only one.`, slot.element.name, key);
+    report('cardinality', checkShape(value, slot, object), key);
   }
   for (const element of type.required) {
     if (!present.includes(element))
-      faults.push({ kind: 'required', child: element.name, message: describeMissing(element) });
+      report('required', `It is required, and missing.${listKeys('Give', element)}`, element.name);
   }
-  return faults;
 }
 
-function checkShape(
-  value: Json | undefined,
-  { element, extends: twin }: Slot,
-  values: Json | undefined,
-): string | undefined {
+function checkShape(value: Json, { element, extends: twin }: Slot, object: JsonObject): string | undefined {
+  const { isList, isRequired } = element;
   if (!Array.isArray(value))
-    return element.isList ? 'It repeats, so it must be a list, even of one item.' : undefined;
-  if (!element.isList) return 'It does not repeat, so it must not be a list.';
+    return isList ? 'It repeats, so it must be a list, even of one item.' : undefined;
+  if (!isList) return 'It does not repeat, so it must not be a list.';
   if (value.length === 0)
-    return element.isRequired
-      ? 'It needs at least one item.'
-      : 'The list is empty. Leave the element out instead.';
-  return twin && Array.isArray(values) && values.length !== value.length
-    ? `It must have as many items as ${twin}, with null where one has no extensions.`
-    : undefined;
+    return isRequired ? 'It needs at least one item.' : 'The list is empty. Leave the element out instead.';
+  const values = twin && object[twin];
+  if (!Array.isArray(values) || values.length === value.length) return undefined;
+  return `It must have as many items as ${twin}, with null where one has no extensions.`;
 }
 
-function describeMissing(element: ElementInfo): string {
-  const keys = element.types.map((type) => keyOf(element, type));
-  const advice =
-    element.name.endsWith('[x]') && keys.length <= LISTED_TYPES ? ` Give ${listChoices(keys)}.` : '';
-  return `It is required, and missing.${advice}`;
-}
-
-function describeUnknown(key: string, { name, slots, elements }: TypeInfo, release: Release): string {
-  const message = `${name} has no such element in ${release}.`;
+/** What an unknown key may have meant. */
+function suggest(key: string, { slots, elements }: TypeInfo): string {
   const otherCase = [...slots.keys()].find((known) => known.toLowerCase() === key.toLowerCase());
-  if (otherCase) return `${message} It has ${otherCase}.`;
-  const choice = elements.find(
-    (element) => element.name.endsWith('[x]') && key.startsWith(element.name.slice(0, -3)),
-  );
-  return choice && choice.types.length <= LISTED_TYPES
-    ? `${message} It has ${listChoices(choice.types.map((type) => keyOf(choice, type)))}.`
-    : message;
+  const choice = elements.find(({ name }) => name.endsWith('[x]') && key.startsWith(name.slice(0, -3)));
+  return otherCase ? ` It has ${otherCase}.` : listKeys('It has', choice);
+}
+
+const LISTED_TYPES = 12;
+
+/** A sentence with the keys of a choice, if they are few. */
+function listKeys(opening: string, element: ElementInfo | undefined): string {
+  if (!element?.name.endsWith('[x]') || element.types.length > LISTED_TYPES) return '';
+  return ` ${opening} ${listChoices(element.types.map((type) => keyOf(element, type)))}.`;
 }
 
 const LISTED_OF_A_KIND = 5;
@@ -193,13 +150,16 @@ export interface ProblemSummary {
 
 /** Warnings count as well: what is sent to a target will not be put inside another resource later. */
 export function summariseProblems(problems: PlacedProblem[]): ProblemSummary | undefined {
-  const [first] = problems;
-  if (!first) return undefined;
-  const byKind = PROBLEM_KINDS.flatMap((kind): ProblemSummary['byKind'] => {
+  if (problems.length === 0) return undefined;
+  const byKind = KINDS.flatMap((kind): ProblemSummary['byKind'] => {
     const alike = problems.filter((problem) => problem.kind === kind);
-    const lines = alike.slice(0, LISTED_OF_A_KIND).map(describeProblem);
-    if (alike.length > lines.length) lines.push(`And ${alike.length - lines.length} more.`);
-    return lines.length > 0 ? [[kind, lines.join('\n')]] : [];
+    return alike.length > 0 ? [[kind, listProblems(alike, LISTED_OF_A_KIND).join('\n')]] : [];
   });
-  return { first: describeProblem(first), byKind };
+  return { first: listProblems(problems, 1)[0] as string, byKind };
+}
+
+/** A line for each of the first few, and one that counts the rest. */
+export function listProblems(problems: Problem[], most: number): string[] {
+  const lines = problems.slice(0, most).map(({ path, message }) => `${path}: ${message}`);
+  return problems.length > most ? [...lines, `And ${problems.length - most} more.`] : lines;
 }

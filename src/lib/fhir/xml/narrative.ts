@@ -1,29 +1,18 @@
 // JSON holds a narrative as the text of one div: https://hl7.org/fhir/narrative.html#xhtml
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { MAX_DEPTH } from '../json';
-import {
-  escapeAttribute,
-  escapeText,
-  FHIR_NAMESPACE,
-  isFhirNamespace,
-  numberHtmlEntities,
-  XHTML_NAMESPACE,
-  XmlError,
-  XMLNS_NAMESPACE,
-  type Namespaces,
-} from './syntax';
-
-type Tokenizer = SaxesParser<{ xmlns: true }>;
+import { isFhirNamespace, NAMESPACES, numberHtmlEntities, XmlError } from './syntax';
 
 /** Always XML 1.0, since 1.1 would let in control characters that FHIR forbids. */
-export function createTokenizer(additionalNamespaces?: Namespaces): Tokenizer {
-  return new SaxesParser({
-    xmlns: true,
-    position: false,
-    defaultXMLVersion: '1.0',
-    forceXMLVersion: true,
-    additionalNamespaces,
+const OPTIONS = { xmlns: true, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true } as const;
+
+/** Throws XmlError at the first fault, unless it is given another handler. */
+export function createTokenizer(additionalNamespaces?: Record<string, string>): SaxesParser<{ xmlns: true }> {
+  const tokenizer = new SaxesParser({ ...OPTIONS, additionalNamespaces });
+  tokenizer.on('error', ({ message }) => {
+    throw new XmlError(message.replace(/\.$/, ''));
   });
+  return tokenizer;
 }
 
 /** Whether its text means the same wherever it stands, given that XHTML is the default namespace. */
@@ -36,14 +25,8 @@ export function isPlainTag({ prefix, uri, attributes }: SaxesTagNS): boolean {
 /** Markup that is safe to put into a document, spelled as in JSON where it can be. Throws the cause if not. */
 export function printDiv(text: string): string {
   const source = numberHtmlEntities(text.trim());
-  const { root, isPlain } = inspectDiv(source);
-  if (!isPlain) return rewriteDiv(source, {});
-  return root.attributes.xmlns ? source : `<div xmlns="${XHTML_NAMESPACE}"${source.slice('<div'.length)}`;
-}
-
-function inspectDiv(source: string): { root: SaxesTagNS; isPlain: boolean } {
   if (!/^<([^\s<>!?:]+:)?div[\s/>]/.test(source)) throw new XmlError('it does not start with <div>');
-  const tokenizer = strictTokenizer({ '': XHTML_NAMESPACE });
+  const tokenizer = createTokenizer({ '': NAMESPACES.xhtml });
   let root: SaxesTagNS | undefined;
   let [isPlain, depth, end] = [true, 0, 0];
   tokenizer.on('opentag', (tag) => {
@@ -58,15 +41,16 @@ function inspectDiv(source: string): { root: SaxesTagNS; isPlain: boolean } {
   tokenizer.on('cdata', () => (isPlain = false));
   tokenizer.write(source).close();
   if (end !== source.length) throw new XmlError('something follows its </div>');
-  if (!root || namespaceOf(root) !== XHTML_NAMESPACE)
+  if (!root || namespaceOf(root) !== NAMESPACES.xhtml)
     throw new XmlError('its namespace is not that of XHTML');
-  return { root, isPlain };
+  if (!isPlain) return rewriteDiv(source, []);
+  return root.attributes.xmlns ? source : `<div xmlns="${NAMESPACES.xhtml}"${source.slice('<div'.length)}`;
 }
 
 /** Spells a well-formed div without prefixes on its elements and without CDATA, which HTML would hide. */
-export function rewriteDiv(source: string, inherited: Namespaces): string {
-  const tokenizer = strictTokenizer(inherited);
-  const defaults = [FHIR_NAMESPACE];
+export function rewriteDiv(source: string, ancestors: SaxesTagNS[]): string {
+  const tokenizer = createTokenizer(Object.fromEntries(ancestors.flatMap(({ ns }) => Object.entries(ns))));
+  const defaults = [NAMESPACES.fhir];
   let markup = '';
   tokenizer.on('opentag', (tag) => {
     markup += printOpenTag(tag, defaults.at(-1));
@@ -88,7 +72,7 @@ function printOpenTag(tag: SaxesTagNS, outerNamespace: string | undefined): stri
   const attributes = new Map<string, string>();
   if (namespaceOf(tag) !== outerNamespace) attributes.set('xmlns', namespaceOf(tag));
   for (const { name, prefix, uri, value } of Object.values(tag.attributes)) {
-    if (uri === XMLNS_NAMESPACE) continue;
+    if (uri === NAMESPACES.xmlns) continue;
     if (prefix !== '' && prefix !== 'xml') attributes.set(`xmlns:${prefix}`, uri);
     attributes.set(name, value);
   }
@@ -98,13 +82,20 @@ function printOpenTag(tag: SaxesTagNS, outerNamespace: string | undefined): stri
 
 /** A div that declares no namespace falls into FHIR's by accident. */
 function namespaceOf({ uri }: SaxesTagNS): string {
-  return isFhirNamespace(uri) ? XHTML_NAMESPACE : uri;
+  return isFhirNamespace(uri) ? NAMESPACES.xhtml : uri;
 }
 
-function strictTokenizer(namespaces: Namespaces): Tokenizer {
-  const tokenizer = createTokenizer(namespaces);
-  tokenizer.on('error', ({ message }) => {
-    throw new XmlError(message.replace(/\.$/, ''));
-  });
-  return tokenizer;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** A reader would turn a bare tab or line break into a space. */
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\t\n\r]/g, escapeCharacter);
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, escapeCharacter);
+}
+
+function escapeCharacter(character: string): string {
+  return ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
 }

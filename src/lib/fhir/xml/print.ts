@@ -3,103 +3,76 @@ import { isObject, MAX_DEPTH, spellingOf, textIn, type Json, type JsonObject } f
 import type { Definitions, TypeInfo } from '../model/definitions';
 import { isResource, type Resource } from '../resource';
 import { shorten } from '../wording';
-import { printDiv } from './narrative';
-import {
-  complexTypeOf,
-  escapeAttribute,
-  FHIR_NAMESPACE,
-  findForbiddenCharacter,
-  requireType,
-  resourceTypeOf,
-  typeNameOf,
-  XmlError,
-} from './syntax';
+import { escapeAttribute, printDiv } from './narrative';
+import { attempt, complexTypeOf, NAMESPACES, resourceTypeOf, typeNameOf, XmlError } from './syntax';
 
 /** Where a value stands: its path for messages, and how many elements are around it. */
-interface Place {
-  path: string;
-  depth: number;
-}
+type Place = { path: string; depth: number };
 
 /** What one element is made from: a key's value, and that of its twin with the underscore. */
-interface Item extends Place {
-  name: string;
-  value: Json;
-  extras: Json;
-}
+type Item = Place & { name: string; value: Json; extras: Json };
 
 /** Narrower than XML's own rule, and far wider than FHIR's. */
 const NAME = /^[A-Za-zÀ-ÖØ-öø-˿][\w.\-À-ÖØ-öø-˿]*$/;
+/** https://www.w3.org/TR/xml/#charsets: not even a numeric entity can stand for the others. */
+const FORBIDDEN_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /** The root element, with no declaration. Throws XmlError for what XML cannot hold. */
 export function printXml(definitions: Definitions, resource: Resource): string {
   const place = { path: shorten(resource.resourceType), depth: 0 };
-  return new Printer(definitions).resource(resource, place, ` xmlns="${FHIR_NAMESPACE}"`).trimStart();
+  return printResource(definitions, resource, place, ` xmlns="${NAMESPACES.fhir}"`).trimStart();
 }
 
 /** One `<entry>`, to stand inside a Bundle that is written piece by piece. */
 export function printXmlEntry(definitions: Definitions, entry: JsonObject): string {
   const item = { name: 'entry', value: entry, extras: null, path: 'Bundle.entry', depth: 1 };
-  return new Printer(definitions).item(item, requireType(definitions, 'Bundle')).trimStart();
+  return printItem(definitions, item, resourceTypeOf(definitions, 'Bundle')).trimStart();
 }
 
-/** Every element that it prints starts on a line of its own. */
-class Printer {
-  constructor(private readonly definitions: Definitions) {}
+function printResource(model: Definitions, resource: JsonObject, place: Place, attributes = ''): string {
+  if (!isResource(resource)) throw refusal(place, 'it has no valid resourceType');
+  const { resourceType: name, ...members } = resource;
+  if (members._resourceType !== undefined) throw refusal(place, 'its resourceType has extensions');
+  const children = printChildren(model, members, resourceTypeOf(model, name), place);
+  return `${newLine(place)}<${name}${attributes}>${children}${newLine(place)}</${name}>`;
+}
 
-  resource(resource: JsonObject, place: Place, attributes = ''): string {
-    if (!isResource(resource)) throw refusal(place, 'it has no valid resourceType');
-    const { resourceType: name, ...members } = resource;
-    if (members._resourceType !== undefined) throw refusal(place, 'its resourceType has extensions');
-    const children = this.children(members, resourceTypeOf(this.definitions, name), place);
-    return wrap(name, attributes, children, place, false);
-  }
+function printItem(model: Definitions, item: Item, owner: TypeInfo): string {
+  const { name, value, extras, path, depth } = item;
+  if (Array.isArray(value)) throw refusal(item, 'it is a list inside a list');
+  if (extras !== null && !isObject(extras)) throw refusal(item, `_${name} must hold objects`);
+  if (value === null && extras === null) return '';
+  if (name === 'div') return printNarrative(item);
+  if (depth >= MAX_DEPTH) throw refusal(item, `it is nested more than ${MAX_DEPTH} levels deep`);
+  if (isObject(value) && extras) throw refusal(item, `it is not a primitive, and so can have no _${name}`);
+  const own = isObject(value) || value === null ? '' : printAttribute('value', value, item);
+  const members = isObject(value) ? value : extras;
+  if (!members) return wrap(item, own, '');
 
-  item(item: Item, owner: TypeInfo): string {
-    const { name, value, extras } = item;
-    if (Array.isArray(value)) throw refusal(item, 'it is a list inside a list');
-    if (extras !== null && !isObject(extras)) throw refusal(item, `_${name} must hold objects`);
-    if (value === null && extras === null) return '';
-    if (name === 'div') return printNarrative(item);
-    if (item.depth >= MAX_DEPTH) throw refusal(item, `it is nested more than ${MAX_DEPTH} levels deep`);
-    if (!isObject(value)) {
-      const attribute = value === null ? '' : printAttribute('value', value, item);
-      if (extras === null) return wrap(name, attribute, '', item);
-      return this.element(item, extras, requireType(this.definitions, 'Element'), attribute);
-    }
-    if (extras !== null) throw refusal(item, `it is not a primitive, and so can have no _${name}`);
-    return this.complex(item, value, typeNameOf(this.definitions, owner, name));
+  const typeName = isObject(value) ? typeNameOf(model, owner, name) : 'Element';
+  const kind = model.type(typeName)?.kind;
+  if (kind ? kind === 'resource' : isResource(members))
+    return wrap(item, '', printResource(model, members, { path, depth: depth + 1 }));
+  const type = complexTypeOf(model, typeName);
+  let attributes = '';
+  for (const [key, member = null] of Object.entries(members)) {
+    if (member !== null && type.slots.get(key)?.isAttribute)
+      attributes += printAttribute(key, member, { path: `${path}.${key}`, depth });
   }
+  return wrap(item, attributes + own, printChildren(model, members, type, item));
+}
 
-  private complex(item: Item, object: JsonObject, typeName: string | undefined): string {
-    const type = this.definitions.type(typeName);
-    const holdsResource = type ? type.kind === 'resource' : isResource(object);
-    if (!holdsResource) return this.element(item, object, complexTypeOf(this.definitions, typeName));
-    return wrap(item.name, '', this.resource(object, { path: item.path, depth: item.depth + 1 }), item);
+function printChildren(model: Definitions, object: JsonObject, type: TypeInfo, parent: Place): string {
+  let markup = '';
+  for (const name of namesInOrder(object, type)) {
+    const place = { path: `${parent.path}.${shorten(name)}`, depth: parent.depth + 1 };
+    const item = { name, value: memberOf(object, name), extras: memberOf(object, `_${name}`), ...place };
+    if (type.slots.get(name)?.isAttribute) {
+      if (item.extras !== null) throw refusal(place, 'it is an attribute, which has no extensions');
+    } else if (name === 'fhir_comments' && model.release === 'DSTU2') markup += printComments(item);
+    else for (const one of splitLists(item)) markup += printItem(model, one, type);
   }
-
-  private element(item: Item, object: JsonObject, type: TypeInfo, valueAttribute = ''): string {
-    let attributes = '';
-    for (const [key, value] of Object.entries(object)) {
-      if (value !== undefined && value !== null && type.slots.get(key)?.isAttribute)
-        attributes += printAttribute(key, value, { path: `${item.path}.${key}`, depth: item.depth });
-    }
-    return wrap(item.name, attributes + valueAttribute, this.children(object, type, item), item);
-  }
-
-  private children(object: JsonObject, type: TypeInfo, parent: Place): string {
-    let markup = '';
-    for (const name of namesInOrder(object, type)) {
-      const place = { path: `${parent.path}.${shorten(name)}`, depth: parent.depth + 1 };
-      if (type.slots.get(name)?.isAttribute) {
-        if (own(object, `_${name}`) !== null)
-          throw refusal(place, 'it is an attribute, which has no extensions');
-      } else if (name === 'fhir_comments' && this.definitions.release === 'DSTU2') {
-        markup += printComments(own(object, name), place);
-      } else for (const item of itemsOf(object, name, place)) markup += this.item(item, type);
-    }
-    return markup;
-  }
+  return markup;
 }
 
 /** In the specification's order, with unknown ones after. */
@@ -112,32 +85,28 @@ function namesInOrder(object: JsonObject, { slots, elements }: TypeInfo): string
   return ranked.sort((a, b) => a.rank - b.rank).map(({ name }) => name);
 }
 
-function itemsOf(object: JsonObject, name: string, place: Place): Item[] {
-  if (!NAME.test(name)) throw refusal(place, 'its key is not a name that an element can have');
-  const [value, extras] = [own(object, name), own(object, `_${name}`)];
-  if (!Array.isArray(value) && !Array.isArray(extras)) return [{ name, value, extras, ...place }];
+function splitLists(item: Item): Item[] {
+  const { name, value, extras, path, depth } = item;
+  if (!NAME.test(name)) throw refusal(item, 'its key is not a name that an element can have');
+  if (!Array.isArray(value) && !Array.isArray(extras)) return [item];
   const [values, twins] = [value ?? [], extras ?? []];
   if (!Array.isArray(values) || !Array.isArray(twins))
-    throw refusal(place, `only one of ${name} and _${name} is a list`);
-  return Array.from({ length: Math.max(values.length, twins.length) }, (_, index) => ({
-    name,
-    value: values[index] ?? null,
-    extras: twins[index] ?? null,
-    path: `${place.path}[${index}]`,
-    depth: place.depth,
-  }));
+    throw refusal(item, `only one of ${name} and _${name} is a list`);
+  return Array.from({ length: Math.max(values.length, twins.length) }, (_, at) => {
+    return { name, value: values[at] ?? null, extras: twins[at] ?? null, path: `${path}[${at}]`, depth };
+  });
 }
 
-function own(object: JsonObject, key: string): Json {
+function memberOf(object: JsonObject, key: string): Json {
   return Object.hasOwn(object, key) ? (object[key] ?? null) : null;
 }
 
-function wrap(name: string, attributes: string, children: string, place: Place, mayCollapse = true): string {
-  const start = newLine(place);
-  if (children === '' && mayCollapse) return `${start}<${name}${attributes}/>`;
-  return `${start}<${name}${attributes}>${children}${start}</${name}>`;
+function wrap(item: Item, attributes: string, children: string): string {
+  const start = `${newLine(item)}<${item.name}${attributes}`;
+  return children === '' ? `${start}/>` : `${start}>${children}${newLine(item)}</${item.name}>`;
 }
 
+/** Every element starts on a line of its own. */
 function newLine({ depth }: Place): string {
   return `\n${'  '.repeat(depth)}`;
 }
@@ -149,25 +118,22 @@ function printAttribute(name: string, value: Json, place: Place): string {
 function printNarrative(item: Item): string {
   if (item.extras !== null) throw refusal(item, 'a div can have no extensions');
   const text = textOf(textIn(item.value) ?? '', item);
-  try {
-    return newLine(item) + printDiv(text);
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
-    throw refusal(item, `it is not one well-formed XHTML div (${error.message})`);
-  }
+  const div = attempt(() => printDiv(text));
+  if (div instanceof XmlError) throw refusal(item, `it is not one well-formed XHTML div (${div.message})`);
+  return newLine(item) + div;
 }
 
 /** DSTU2 carries the comments of XML in JSON. No comment may hold two hyphens in a row. */
-function printComments(comments: Json, place: Place): string {
-  const texts = [comments].flat().map((comment) => textOf(comment, place).replace(/-(?=-|$)/g, '- '));
-  return texts.map((text) => `${newLine(place)}<!--${text}-->`).join('');
+function printComments(item: Item): string {
+  const texts = [item.value].flat().map((comment) => textOf(comment, item).replace(/-(?=-|$)/g, '- '));
+  return texts.map((text) => `${newLine(item)}<!--${text}-->`).join('');
 }
 
 function textOf(value: Json, place: Place): string {
   const text = spellingOf(value) ?? (typeof value === 'boolean' ? String(value) : value);
   if (typeof text !== 'string') throw refusal(place, 'it must be text, a number, true or false');
-  const forbidden = findForbiddenCharacter(text);
-  if (forbidden) throw refusal(place, `it has the character ${forbidden}`);
+  const code = FORBIDDEN_CHARACTER.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase();
+  if (code) throw refusal(place, `it has the character U+${code.padStart(4, '0')}`);
   return text;
 }
 

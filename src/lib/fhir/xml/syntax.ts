@@ -1,49 +1,16 @@
 // What reading and printing XML share. saxes stays out of this file, which loads with the engine; the rest of xml/ is lazy.
 import type { Definitions, TypeInfo } from '../model/definitions';
 
-export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
-export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
-export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
-
-/** URIs by prefix. */
-export type Namespaces = Record<string, string>;
-
-/** https://www.w3.org/TR/xml/#charsets: not even a numeric entity can stand for the others. */
-const FORBIDDEN_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
-
-const ESCAPES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
+export const NAMESPACES = {
+  fhir: 'http://hl7.org/fhir',
+  xhtml: 'http://www.w3.org/1999/xhtml',
+  xmlns: 'http://www.w3.org/2000/xmlns/',
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
 };
 
 /** Hand-written files often leave the namespace out. */
 export function isFhirNamespace(uri: string): boolean {
-  return uri === FHIR_NAMESPACE || uri === '';
-}
-
-/** The first character that XML cannot hold, as `U+0000`. */
-export function findForbiddenCharacter(text: string): string | undefined {
-  const code = FORBIDDEN_CHARACTER.exec(text)?.[0].charCodeAt(0);
-  return code === undefined ? undefined : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
-/** A reader would turn a bare tab or line break into a space. */
-export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, escapeCharacter);
-}
-
-export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, escapeCharacter);
-}
-
-function escapeCharacter(character: string): string {
-  return ESCAPES[character] ?? character;
+  return uri === NAMESPACES.fhir || uri === '';
 }
 
 /** An error whose message is for users. */
@@ -51,25 +18,33 @@ export class XmlError extends Error {
   override readonly name = 'XmlError';
 }
 
-export interface Position {
-  line: number;
-  column: number;
-}
+export type Position = { line: number; column: number };
 
 export function errorAt({ line, column }: Position, cause: string): XmlError {
   return new XmlError(`${cause} (line ${line}, column ${column}).`);
+}
+
+export function attempt<T>(step: () => T): T | XmlError {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof XmlError) return error;
+    throw error;
+  }
 }
 
 const TYPED_NAME = /^value([A-Z]\w*)$|[a-z](Boolean|Integer|Decimal|PositiveInt|UnsignedInt)$/;
 
 /** A resource of an unknown type still has what all have: `id`, `meta`, `text`, `extension` and so on. */
 export function resourceTypeOf(definitions: Definitions, name: string): TypeInfo {
-  return requireType(definitions, definitions.isResourceType(name) ? name : 'DomainResource');
+  return complexTypeOf(definitions, definitions.isResourceType(name) ? name : 'DomainResource');
 }
 
 /** Likewise, any element can have an id and extensions. */
 export function complexTypeOf(definitions: Definitions, name: string | undefined): TypeInfo {
-  return definitions.type(name) ?? requireType(definitions, 'BackboneElement');
+  const type = definitions.type(name) ?? definitions.type('BackboneElement');
+  if (!type) throw new Error(`The model of ${definitions.release} has no BackboneElement.`);
+  return type;
 }
 
 /** The type of a member. An unknown one may tell it by its name, as `valueQuantity` does. */
@@ -81,12 +56,6 @@ export function typeNameOf(definitions: Definitions, owner: TypeInfo, name: stri
   if (suffix === undefined) return undefined;
   if (definitions.type(suffix)?.kind === 'complex') return suffix;
   return definitions.primitive(suffix.charAt(0).toLowerCase() + suffix.slice(1))?.name;
-}
-
-export function requireType(definitions: Definitions, name: string): TypeInfo {
-  const type = definitions.type(name);
-  if (!type) throw new Error(`The model of ${definitions.release} has no ${name}.`);
-  return type;
 }
 
 /** The named characters of HTML 4. A number is the code point of the next name, and the rest count up. */

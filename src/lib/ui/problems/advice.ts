@@ -1,6 +1,6 @@
 import { canRetry, type Job } from '$lib/engine/job/job';
 import type { ListKind } from '$lib/engine/report/listing';
-import type { ProblemKind } from '$lib/fhir/model/check-values';
+import type { ProblemKind } from '$lib/fhir/model/validate';
 
 /** `again` is how the user gets another try, as the job stands. */
 type Advice = (context: { cause: string; job: Job; again: string }) => string;

@@ -13,6 +13,8 @@ interface Member {
   unpack(): Chunks;
 }
 
+/** Names are only shown, so none is unsafe. */
+const OPTIONS = { useWebWorkers: false, filenameValidation: 'tolerant' } as const;
 const CAUSES = new Map([
   [zip.ERR_EOCDR_NOT_FOUND, 'a zip archive without its end, so it is probably cut off. Fetch it again'],
   [
@@ -26,28 +28,24 @@ const CAUSES = new Map([
  * The files of a zip, in its own order. Their number and the sizes that it states are counted against the limits first.
  * zip.js takes 7 KB for an entry, so the list is gone through twice and never held.
  */
-export async function* listZip(
-  blob: Blob,
-  expansion: Expansion,
-  signal: AbortSignal,
-): AsyncGenerator<Member> {
+export async function* listZip(blob: Blob, expansion: Expansion): AsyncGenerator<Member> {
   const bytes = new ZipBytes(blob);
   try {
-    await checkZip(bytes, expansion, signal);
-    for await (const entry of readerOf(bytes).getEntriesGenerator()) {
-      signal.throwIfAborted();
+    await checkZip(bytes, expansion);
+    for await (const entry of new zip.ZipReader(bytes, OPTIONS).getEntriesGenerator()) {
+      expansion.signal.throwIfAborted();
       if (!isFile(entry)) continue;
       const { filename, comment, uncompressedSize: size } = entry;
       yield { path: filename.replaceAll('\\', '/'), comment, size, unpack: () => unpack(entry) };
     }
   } catch (error) {
-    signal.throwIfAborted();
+    expansion.signal.throwIfAborted();
     throw asZipError(error);
   }
 }
 
-async function checkZip(bytes: ZipBytes, expansion: Expansion, signal: AbortSignal): Promise<void> {
-  const reader = readerOf(bytes);
+async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<void> {
+  const reader = new zip.ZipReader(bytes, OPTIONS);
   const entries = reader.getEntriesGenerator();
   // The reader knows where the directory is once it has come to the first entry.
   let next = await entries.next();
@@ -55,7 +53,7 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion, signal: AbortSign
   expansion.addEntries(records);
   let [listed, files, size] = [0, 0, 0];
   for (; !next.done; next = await entries.next(), listed++) {
-    signal.throwIfAborted();
+    expansion.signal.throwIfAborted();
     const entry = next.value;
     if (entry.filename === '[Content_Types].xml')
       throw new FerryError('It is an Office document. Export the data as FHIR JSON or XML.');
@@ -66,11 +64,6 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion, signal: AbortSign
   if (listed < records) throw new Error(`It lists ${records} files, and states ${listed}`);
   if (files === 0) throw new FerryError('It is a zip archive with no files in it.');
   expansion.addBytes(size);
-}
-
-function readerOf(bytes: ZipBytes): zip.ZipReader<Blob> {
-  // Names are only shown, so none is unsafe.
-  return new zip.ZipReader(bytes, { useWebWorkers: false, filenameValidation: 'tolerant' });
 }
 
 function isFile(entry: zip.Entry): entry is zip.FileEntry {

@@ -5,8 +5,8 @@ import { isResource, type Resource } from '../../../fhir/resource';
 import { listFew, shorten } from '../../../fhir/wording';
 import type { Origin } from '../source';
 import { MAX_WRAPPER_DEPTH } from './content';
-import { addressIn, deletionIn, documentOf, type Document, type EntryPart } from './documents';
-import { idsOf, isDocument, isWrapper, readEntry, readParameters, type Verdict } from './entry';
+import { deletionIn, documentOf, type Document, type EntryPart } from './documents';
+import { idsOf, isDocument, isWrapper, readEntry, readParameters } from './entry';
 import { cluesIn } from './json-recover';
 import type { Pages, Reading } from './pages';
 
@@ -23,11 +23,8 @@ const NESTED_TOO_DEEP = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, w
 const HAS_NEXT = 'It is one page of a longer result. Other pages are copied only if you choose them too.';
 
 /** Takes the resources out of one bundle, by the rules of its type, and out of the wrappers among them. */
-export async function* readBundle(
-  { end, overview, entries }: Document,
-  given: Origin,
-  pages: Pages,
-): Reading {
+export async function* readBundle(bundle: Document, given: Origin, pages: Pages): Reading {
+  const { end, overview } = bundle;
   const root = objectIn(end.root);
   const type = textIn(root.type) ?? (end.damage && overview.looksLikeHistory ? 'history' : undefined);
   const isReply = type === 'batch-response' || type === 'transaction-response';
@@ -44,7 +41,7 @@ export async function* readBundle(
   if (objectsIn(root.link).some(({ relation }) => relation === 'next'))
     pages.report('warning', name, HAS_NEXT);
   try {
-    for await (const part of entries) {
+    for await (const part of bundle.entries) {
       position++;
       const inner = readResult(part) ?? add(part);
       if (inner || pages.isFull) yield* pages.take((siblings = overview.types));
@@ -85,7 +82,10 @@ export async function* readBundle(
   function add({ value, damage, bytes }: EntryPart): Reading | void {
     if (damage) return pages.lose(slot(), damage.cause, damage.ids);
     const entry = objectIn(value);
-    const read = (type === 'history' && judgeVersion(entry)) || readEntry(entry, type, isParameters);
+    const outdated = type === 'history' ? overview.history.judge(entry, position) : undefined;
+    const deletion = type === 'history' && !outdated && deletionIn(entry);
+    if (deletion) pages.addLoss({ origin, ...deletion });
+    const read = outdated ?? readEntry(entry, type, isParameters);
     if (!read) bareReplies++;
     else if ('kind' in read) {
       if (read.kind === 'unreadable') pages.lose(slot(), read.detail, idsOf(entry));
@@ -99,26 +99,12 @@ export async function* readBundle(
       pages.report(isDocument(read.resource.type) ? 'notice' : 'warning', slot().name, detail);
     }
   }
-
-  /** Why a history's entry is left out, unless it is the latest version. Records a deletion. */
-  function judgeVersion(entry: JsonObject): Verdict | undefined {
-    const { history } = overview;
-    if (history.isSuperseded(entry, position))
-      return { kind: 'notice', detail: 'An older version: not copied.' };
-    if (history.isInDoubt(entry)) {
-      const detail = `${addressIn(entry)} is not copied, since a broken entry may be its latest version.`;
-      return { kind: 'unreadable', detail };
-    }
-    const deletion = deletionIn(entry);
-    if (deletion) pages.addLoss({ origin, ...deletion });
-    return undefined;
-  }
 }
 
 /** Before R4 a bundle has no `timestamp`, and its `meta` tells when it was made. */
 function factsOf({ id, identifier, timestamp, meta }: JsonObject, origin: Origin): Partial<Origin> {
   const time = textIn(timestamp) ?? textIn(objectIn(meta).lastUpdated);
-  const bundleNames = textsIn([...(origin.bundleNames ?? []), id ?? '', objectIn(identifier).value ?? '']);
+  const bundleNames = textsIn([...(origin.bundleNames ?? []), id, objectIn(identifier).value]);
   return { ...(time && { timestamp: time }), ...(bundleNames.length > 0 && { bundleNames }) };
 }
 

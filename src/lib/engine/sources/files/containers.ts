@@ -25,15 +25,10 @@ const TOO_DEEP = `Its archives are nested more than ${LIMITS.depth} deep, which 
 const INNER_ZIP_TOO_LARGE = `It is a zip of more than ${describeSize(LIMITS.innerZipBytes)} inside another archive. Unpack the outer one first.`;
 
 /** One of a job's files, or the files in it if it is an archive. */
-export function openFile(
-  input: InputFile,
-  expansion: Expansion,
-  signal: AbortSignal,
-  start?: ZipPosition,
-): Opened {
+export function openFile(input: InputFile, expansion: Expansion, start?: ZipPosition): Opened {
   async function* open(file: Found, unpack: () => Chunks, depth: number): Opened {
     try {
-      const content = await openContent(unpack, signal);
+      const content = await openContent(unpack, expansion.signal);
       const container = containerOf(content.head);
       if (!container) return yield { ...file, content };
       if (depth >= LIMITS.depth) throw new FerryError(TOO_DEEP);
@@ -44,7 +39,7 @@ export function openFile(
       const zip = depth > 0 ? await blobOf(packed()) : input.content;
       const sameNames = new Map<string, number>();
       let index = 0;
-      for await (const { path, comment, unpack } of listZip(zip, expansion, signal)) {
+      for await (const { path, comment, unpack } of listZip(zip, expansion)) {
         const count = (sameNames.get(path) ?? 0) + 1;
         sameNames.set(path, count);
         const name = `${file.name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`;
@@ -77,7 +72,7 @@ interface Content {
 }
 
 async function openContent(unpack: () => Chunks, signal: AbortSignal): Promise<Content> {
-  let open: () => Chunks | Uint8Array[] = unpack;
+  let held: Uint8Array[] | undefined;
   const content: Content = { head: new Uint8Array(), read };
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -87,13 +82,12 @@ async function openContent(unpack: () => Chunks, signal: AbortSignal): Promise<C
     size += chunk.length;
     if (size > MAX_HELD_BYTES) break;
   }
-  if (size > MAX_HELD_BYTES) chunks.length = 0;
-  else open = () => chunks;
+  if (size <= MAX_HELD_BYTES) held = chunks;
   return content;
 
   async function* read(): Chunks {
     try {
-      for await (const chunk of open()) {
+      for await (const chunk of held ?? unpack()) {
         signal.throwIfAborted();
         yield chunk;
       }
@@ -132,15 +126,18 @@ export function checkRatio(packed: number, unpacked: number): FerryError | undef
   return overLimit(`It unpacks to more than ${floor} and ${LIMITS.ratio} times its size`);
 }
 
-/** What one of a job's files has unpacked to, at all levels together. */
+/** The unpacking of one of a job's files, and what it has come to at all levels together. */
 export class Expansion {
   totals = { bytes: 0, entries: 0 };
 
-  constructor(private readonly packed: number) {}
+  constructor(
+    private readonly packed: Blob,
+    readonly signal: AbortSignal,
+  ) {}
 
   addBytes(count: number): void {
     const bytes = this.totals.bytes + count;
-    const refusal = checkRatio(this.packed, bytes);
+    const refusal = checkRatio(this.packed.size, bytes);
     if (refusal) throw refusal;
     if (bytes > LIMITS.unpackedBytes)
       throw overLimit(`It unpacks to more than ${describeSize(LIMITS.unpackedBytes)}`);
@@ -189,7 +186,7 @@ async function sizeInGzip(blob: Blob): Promise<number> {
 async function sizeInZip(blob: Blob, signal: AbortSignal): Promise<number> {
   const { listZip } = await import('./archives');
   let sum = 0;
-  for await (const { path, size } of listZip(blob, new Expansion(blob.size), signal))
+  for await (const { path, size } of listZip(blob, new Expansion(blob, signal)))
     sum += size * (/\.(gz|zip)$/i.test(path) ? USUAL_PACKING : 1);
   return sum;
 }

@@ -116,11 +116,8 @@ export function unicodeFormOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-/** Is shown all of a file's bytes, and then says how they are encoded. */
-interface EncodingSurvey {
-  add(chunk: Uint8Array): void;
-  conclude(): Encoding;
-}
+/** A survey is shown all of a file's bytes, and then says how they are encoded. */
+type EncodingSurvey = { add(chunk: Uint8Array): void; conclude(): Encoding };
 
 export function surveyEncoding(head: Uint8Array): EncodingSurvey {
   const name = unicodeFormOf(head);
@@ -141,7 +138,7 @@ const XML_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 
 type Range = [lowest: number, highest: number];
 const CONTINUATION: Range = [0x80, 0xbf];
-/** After these leading bytes, the next has a narrower range. */
+/** After a few leading bytes, the next has a narrower range. */
 const AFTER_LEAD: Record<number, Range> = {
   0xe0: [0xa0, 0xbf],
   0xed: [0x80, 0x9f],

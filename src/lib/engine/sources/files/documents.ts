@@ -13,7 +13,7 @@ import {
 } from '../../../fhir/resource';
 import type { Loss } from '../source';
 import { MAX_HELD_BYTES, PAGE_ITEMS } from './content';
-import { methodOf } from './entry';
+import { methodOf, type Verdict } from './entry';
 
 /** A stretch of text that could not be read. */
 export interface Damage {
@@ -79,22 +79,18 @@ const MAX_HELD_ENTRIES = 10 * PAGE_ITEMS;
 export async function* readDocuments(split: Split): AsyncGenerator<Document<EndPart>> {
   const [parts, ahead] = [split(), split()];
   let [index, indexAhead, overview, held] = [0, 0, new Overview(), [] as EntryPart[]];
-  const readAhead = async (): Promise<{ end: EndPart; overview: Overview }> => {
-    const overview = new Overview();
-    for (;;) {
-      const part = await nextOf(ahead);
-      if (part.kind === 'entry' && indexAhead === index) overview.add(part);
-      else if (part.kind === 'end' && indexAhead++ === index) return { end: part, overview };
-    }
-  };
   try {
     for await (const part of parts) {
       if (part.kind === 'end') yield { end: part, overview, entries: held };
       else {
         overview.add(part);
         if (held.push(part) <= MAX_HELD_ENTRIES && overview.bytes <= MAX_HELD_BYTES) continue;
-        const entries = entriesFrom(held, parts);
-        yield { ...(await readAhead()), entries };
+        const [entries, whole] = [entriesFrom(held, parts), new Overview()];
+        while (indexAhead <= index) {
+          const later = await nextOf(ahead);
+          if (later.kind === 'entry' && indexAhead === index) whole.add(later);
+          if (later.kind === 'end' && indexAhead++ === index) yield { end: later, overview: whole, entries };
+        }
         while (!(await entries.next()).done);
       }
       [index, overview, held] = [index + 1, new Overview(), []];
@@ -145,8 +141,8 @@ class Overview {
     const [fullUrl, type] = [textIn(entry.fullUrl), textIn(objectIn(entry.resource).resourceType)];
     if (fullUrl !== undefined) addEntryType(this.types, detach(fullUrl), type && detach(type));
     if ((bundleType ?? 'history') !== 'history') return;
-    if (damage) for (const id of damage.ids) this.history.damagedIds.add(splitName(id).id);
-    else this.history.add(entry, this.entries);
+    for (const id of damage?.ids ?? []) this.history.damagedIds.add(splitName(id).id);
+    if (!damage) this.history.add(entry, this.entries);
   }
 }
 
@@ -154,8 +150,8 @@ type Version = Stamp & { position: number; isCreation: boolean };
 
 /** Finds the latest version of each resource in a history: https://hl7.org/fhir/R4/http.html#history */
 class History {
-  private readonly versions = new Map<string, Version[]>();
   readonly damagedIds = new Set<string>();
+  private readonly versions = new Map<string, Version[]>();
   private previous?: Version;
   /** Above 0 where the entries' times run from the oldest to the newest. */
   private drift = 0;
@@ -172,14 +168,14 @@ class History {
     else this.versions.set(detach(address), [version]);
   }
 
-  isSuperseded(entry: JsonObject, position: number): boolean {
+  /** Why an entry is left out, unless it is the latest version for certain. */
+  judge(entry: JsonObject, position: number): Verdict | undefined {
+    const address = addressIn(entry);
     this.latest ??= this.findLatest();
-    return addressIn(entry) !== undefined && !this.latest.has(position);
-  }
-
-  /** Whether a broken entry may be a later version, or a deletion. */
-  isInDoubt(entry: JsonObject): boolean {
-    return this.damagedIds.has(addressIn(entry)?.split('/')[1] ?? '');
+    if (address && !this.latest.has(position))
+      return { kind: 'notice', detail: 'An older version: not copied.' };
+    const detail = `${address} is not copied, since a broken entry may be its latest version.`;
+    return this.damagedIds.has(address?.split('/')[1] ?? '') ? { kind: 'unreadable', detail } : undefined;
   }
 
   private findLatest(): Set<number> {
@@ -199,7 +195,7 @@ function directionOf(versions: Version[]): number {
   return Math.sign(byStamps || Number(versions[0]?.isCreation) - Number(versions.at(-1)?.isCreation));
 }
 
-export function addressIn({ resource, fullUrl, request, response }: JsonObject): string | undefined {
+function addressIn({ resource, fullUrl, request, response }: JsonObject): string | undefined {
   const urls = [fullUrl, objectIn(request).url, objectIn(response).location];
   const own = isResource(resource) ? addressOf(resource) : undefined;
   return own ?? urls.map((url) => parseRestReference(textIn(url))?.address).find(Boolean);

@@ -17,16 +17,12 @@ export function methodOf({ method }: JsonObject): string | undefined {
   return textIn(method)?.trim().toUpperCase();
 }
 
-/** By the rules of its bundle's type. Undefined for a reply's success that carries no resource. */
-export function readEntry(
-  entry: JsonObject,
-  bundleType?: string,
-  isParameter?: boolean,
-): Verdict | undefined {
+/** By the rules of its bundle's `type`. Undefined for a reply's success that carries no resource. */
+export function readEntry(entry: JsonObject, type?: string, isParameter?: boolean): Verdict | undefined {
   const { resource } = entry;
   const request = objectIn(entry.request);
   const isOutcome = isResource(resource, 'OperationOutcome');
-  if (bundleType === 'batch-response' || bundleType === 'transaction-response') {
+  if (type === 'batch-response' || type === 'transaction-response') {
     const { status, outcome } = objectIn(entry.response);
     const message = describeOutcome(resource) ?? describeOutcome(outcome);
     if (/^[45]/.test(textIn(status) ?? ''))
@@ -34,7 +30,7 @@ export function readEntry(
     return resource === undefined || isOutcome ? undefined : readRequest(entry, {});
   }
   // In a history or a notification, `request` only tells how a version came about.
-  if (bundleType === 'history' || (bundleType === 'subscription-notification' && !isParameter)) {
+  if (type === 'history' || (type === 'subscription-notification' && !isParameter)) {
     if (methodOf(request) !== 'DELETE') return readRequest(entry, {});
     return warning(`DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`);
   }
@@ -51,10 +47,8 @@ function readRequest(entry: JsonObject, request: JsonObject): Verdict {
     return unreadable(`Its request.method "${shorten(method)}" is not ${listChoices(METHODS)}.`);
   if (method !== 'POST' && method !== 'PUT') return warning(`${method} ${url} is not run.`);
   if (/\$|(^|\/)_search$/.test(path)) return warning(`The operation ${url} is not run.`);
-  if (!isResource(resource))
-    return unreadable(
-      isObject(resource) ? 'Its resource has no valid resourceType.' : 'It holds no resource.',
-    );
+  if (!isObject(resource)) return unreadable('It holds no resource.');
+  if (!isResource(resource)) return unreadable('Its resource has no valid resourceType.');
   if (objectIn(entry.search).mode === 'outcome')
     return warning(`A message from the server that was searched: ${describeOutcome(resource) ?? ''}`);
 

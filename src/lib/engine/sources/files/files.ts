@@ -8,7 +8,7 @@ import type { Finding } from '../../../fhir/wording';
 import type { Cursor, InputFile, Origin } from '../source';
 import { ENTRY_IS_NO_LIST, readBundle, readWrapper, type Slot } from './bundle';
 import { Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
-import { MAX_RESOURCE_BYTES, survey, TOO_LARGE, toText, toUtf8 } from './content';
+import { MAX_RESOURCE_BYTES, survey, TOO_LARGE } from './content';
 import { documentOf, readDocuments, type Damage, type Document, type Ending, type Split } from './documents';
 import { describeMessage, holdsResources, isDocument } from './entry';
 import { byProductHolding, byProductNamed, formatOf, TEXT } from './format';
@@ -59,10 +59,10 @@ async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pa
   for (const [index, input] of files.entries()) {
     if (first && index < first.file) continue;
     const start = index === first?.file ? first : undefined;
-    const expansion = new Expansion(input.content.size);
+    const expansion = new Expansion(input.content, options.signal);
     let position = start ?? { file: index, member: 0, unpacked: expansion.totals };
     yield* pages.takeWithCursor(position);
-    for await (const file of openFile(input, expansion, options.signal, start)) {
+    for await (const file of openFile(input, expansion, start)) {
       if (file.member > position.member)
         yield* pages.takeWithCursor((position = { ...position, member: file.member }));
       pages.beginFile(file.name);
@@ -100,8 +100,7 @@ async function* readFile(file: PlainFile, options: FileOptions, pages: Pages): R
 
   const xml = format === 'xml' ? await import('./xml') : undefined;
   const split: Split = () =>
-    xml?.splitXml(toText(content.read(), encoding), definitions, encoding) ??
-    splitJson(toUtf8(content.read(), encoding), encoding);
+    xml ? xml.splitXml(content.read(), definitions, encoding) : splitJson(content.read(), encoding);
   yield* readResources(split, origin, { ...options, storesBundlesWhole }, pages);
 }
 

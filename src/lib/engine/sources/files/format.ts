@@ -52,8 +52,6 @@ const WEB_PAGE = 'It is a web page (HTML), perhaps a sign-in or error page saved
 const EXPORT = 'Export the data as FHIR JSON or XML.';
 
 /* eslint-disable no-control-regex -- These match the first bytes of binary formats. */
-const ZIP = /^PK(\x03\x04|\x05\x06|\x07\x08)/;
-const GZIP = /^\x1f\x8b/;
 const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
   [/^[^]{257}ustar(\x00| {2}\x00)/, 'a tar archive', UNPACK],
   [/^7z\xbc\xaf\x27\x1c/, 'a 7z archive', UNPACK],
@@ -72,13 +70,13 @@ const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
   [/^\x0b?(MSH|FHS|BHS)\|/, 'an HL7 version 2 message', EXPORT],
   [/^(\xff\xfe\x00\x00|\x00\x00\xfe\xff|[[{<]\x00{3}|\x00{3}[[{<])/, 'UTF-32 text', 'Save it as UTF-8.'],
 ];
-/* eslint-enable no-control-regex */
 
 export function containerOf(head: Uint8Array): 'zip' | 'gzip' | undefined {
   const start = asciiOf(head.subarray(0, 4));
-  if (ZIP.test(start)) return 'zip';
-  return GZIP.test(start) ? 'gzip' : undefined;
+  if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return 'zip';
+  return start.startsWith('\x1f\x8b') ? 'gzip' : undefined;
 }
+/* eslint-enable no-control-regex */
 
 /** What a file is and what to do about it, if it is of a well-known format that Ferry does not read. */
 function describeForeign(head: Uint8Array): string | undefined {

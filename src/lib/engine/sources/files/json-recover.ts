@@ -163,7 +163,7 @@ export function cluesIn(text: string): Omit<Damage, 'cause'> {
   return { ids: [...new Set(ids)], looksLikeFhir: FHIR_KEY.test(text) };
 }
 
-type Fault = { words: string; place: Place };
+export type Fault = { words: string; place: Place };
 
 const WORDS: Record<string, string> = {
   InvalidNumberFormat: 'a number is malformed',

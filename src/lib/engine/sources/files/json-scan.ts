@@ -1,5 +1,5 @@
 import { ASCII, MAX_DEPTH } from '../../../fhir/json';
-import { asciiOf, MAX_RESOURCE_BYTES, type Chunks } from './content';
+import { asciiOf, MAX_RESOURCE_BYTES } from './content';
 
 /** The bytes that are read ahead to tell what comes next. */
 export const LOOKAHEAD = 400;
@@ -23,11 +23,8 @@ export class ByteWindow {
   indent = 0;
   private wasReturn = false;
   private buffer = new Uint8Array();
-  private readonly chunks: AsyncIterator<Uint8Array>;
 
-  constructor(chunks: Chunks) {
-    this.chunks = chunks[Symbol.asyncIterator]();
-  }
+  constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
 
   get place(): Place {
     return { line: this.line, column: this.column };
@@ -96,10 +93,6 @@ export class ByteWindow {
     }
   }
 
-  async close(): Promise<void> {
-    await this.chunks.return?.();
-  }
-
   private append(chunk: Uint8Array): void {
     const kept = this.bytes.length;
     const length = kept + chunk.length;
@@ -148,16 +141,11 @@ export async function scan(input: ByteWindow, reach: 'object' | 'head' | 'tail')
       isInString = byte === ASCII.quote;
       if (isInString) stringStart = at;
       else if (byte === ASCII.openBrace || byte === ASCII.openBracket) {
-        const isList = byte === ASCII.openBracket;
+        const closer = byte === ASCII.openBracket ? ASCII.closeBracket : ASCII.closeBrace;
+        const isRootList = byte === ASCII.openBracket && closers.length === 1;
         if (closers.at(-1) === ASCII.closeBrace && last !== ASCII.colon) stop = 'malformed';
-        else if (closers.push(isList ? ASCII.closeBracket : ASCII.closeBrace) > MAX_DEPTH) stop = 'too-deep';
-        else if (
-          reach === 'head' &&
-          isList &&
-          closers.length === 2 &&
-          startsWith(bytes, stringStart, 'entry"')
-        )
-          stop = 'entries';
+        else if (closers.push(closer) > MAX_DEPTH) stop = 'too-deep';
+        else if (isRootList && reach === 'head' && startsWith(bytes, stringStart, 'entry"')) stop = 'entries';
       } else if (byte === ASCII.closeBrace || byte === ASCII.closeBracket) {
         if (closers.pop() !== byte) stop = 'malformed';
         else if (closers.length === 0) stop = 'closed';

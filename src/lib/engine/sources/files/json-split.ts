@@ -1,7 +1,7 @@
 import { ASCII, isObject, objectIn, parseJson, textIn, type Json } from '../../../fhir/json';
-import { asciiOf, describeBadBytes, type Chunks, type Encoding } from './content';
+import { asciiOf, describeBadBytes, toUtf8, type Chunks, type Encoding } from './content';
 import type { Damage, Ending, EndPart, EntryPart, Part } from './documents';
-import { cluesIn, describeFault, findFault, passBroken, type Resumption } from './json-recover';
+import { cluesIn, describeFault, findFault, passBroken, type Fault, type Resumption } from './json-recover';
 import { ByteWindow, isLineEnd, LOOKAHEAD, placeAfter, scan, type Extent, type Place } from './json-scan';
 
 const BUNDLE_TYPE = /"type"\s*:\s*"(history|document|message|(?:batch|transaction)-response)"/;
@@ -16,9 +16,10 @@ const NO_OBJECT: Extent = { stop: 'no-object', length: 0 };
 /** A value or damage. Damage to the structure also says where reading goes on. */
 type Piece = { value?: Json; damage?: Damage; resumption?: Resumption };
 
-/** Splits UTF-8 that holds JSON documents, one after another or in arrays, without holding more than one part. */
+/** Splits a text of JSON documents, one after another or in arrays, without holding more than one part. */
 export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGenerator<Part> {
-  const input = new ByteWindow(chunks);
+  const source = toUtf8(chunks, encoding)[Symbol.asyncIterator]();
+  const input = new ByteWindow(source);
   const around = { openArrays: 0, documentIndent: 0 };
   let [isFirst, wasDamaged] = [true, false];
   try {
@@ -38,7 +39,7 @@ export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGener
       yield await endAt(input.line, { damage: { cause, ids: [], looksLikeFhir: false }, bytes: 0 });
     }
   } finally {
-    await input.close();
+    await source.return?.();
   }
 
   async function passPunctuation(byte: number): Promise<boolean> {
@@ -125,7 +126,7 @@ export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGener
 
   function parse(start: Place, text: string): Piece {
     const badByte = encoding.hasFaults ? text.indexOf('\ufffd') : -1;
-    let fault;
+    let fault: Fault;
     try {
       if (badByte < 0) return { value: parseJson(text) };
       fault = { words: describeBadBytes(encoding), place: placeAfter(text.slice(0, badByte), start) };
@@ -137,12 +138,9 @@ export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGener
 }
 
 /** A brace too many closes an object early and leaves valid JSON. What follows gives that away. */
-async function endsProperly(
-  input: ByteWindow,
-  { stop, length }: Extent,
-  isInList: boolean,
-): Promise<boolean> {
-  if (stop !== 'closed') return false;
+async function endsProperly(input: ByteWindow, extent: Extent, isInList: boolean): Promise<boolean> {
+  if (extent.stop !== 'closed') return false;
+  const { length } = extent;
   if (input.lacks(length + LOOKAHEAD)) await input.fetch(length + LOOKAHEAD);
   const { bytes } = input;
   const [next, isObjectAfter] = [bytes[length], bytes[length + 1] === ASCII.openBrace];

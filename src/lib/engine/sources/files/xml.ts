@@ -2,7 +2,7 @@ import { detach, objectIn, printJson, textIn, textsIn, type JsonObject } from '.
 import type { Definitions } from '../../../fhir/model/definitions';
 import { XmlReader } from '../../../fhir/xml/read';
 import { XmlError } from '../../../fhir/xml/syntax';
-import { describeBadBytes, MAX_RESOURCE_BYTES, type Encoding } from './content';
+import { describeBadBytes, MAX_RESOURCE_BYTES, toText, type Chunks, type Encoding } from './content';
 import type { Damage, EntryPart, Part } from './documents';
 import { idsOf } from './entry';
 
@@ -10,11 +10,11 @@ const ID = /<(?:\w+:)?id\s+value\s*=\s*["']([^"']{1,128})/g;
 
 /** Splits one XML document. Where it stops being well-formed, the rest is lost. */
 export async function* splitXml(
-  texts: AsyncIterable<string>,
-  definitions: Definitions,
+  chunks: Chunks,
+  model: Definitions,
   encoding: Encoding,
 ): AsyncGenerator<Part> {
-  const reader = new XmlReader(definitions, { splitsEntries: true, maxPartLength: MAX_RESOURCE_BYTES });
+  const reader = new XmlReader(model, { splitsEntries: true, maxPartLength: MAX_RESOURCE_BYTES });
   const ending = { kind: 'end', line: 1, isItem: false, isWholeFile: true } as const;
   /** Characters written since entries were last taken. */
   let pending = 0;
@@ -31,24 +31,23 @@ export async function* splitXml(
     const [bytes, bundleType] = [pending / taken.length, textIn(reader.root?.type)];
     if (taken.length > 0) pending = 0;
     return taken.map((item) => {
-      const damage =
-        'error' in item
-          ? { cause: item.error, ids: item.ids, looksLikeFhir: true }
-          : findBadBytes(item.entry, item.line, idsOf(item.entry));
-      const value = 'entry' in item && !damage ? item.entry : undefined;
-      return { kind: 'entry', value, damage, bytes, bundleType };
+      const part = { kind: 'entry', bytes, bundleType } as const;
+      if ('error' in item)
+        return { ...part, damage: { cause: item.error, ids: item.ids, looksLikeFhir: true } };
+      const damage = findBadBytes(item.entry, item.line, idsOf(item.entry));
+      return damage ? { ...part, damage } : { ...part, value: item.entry };
     });
   }
 
   try {
-    for await (const text of texts) {
+    for await (const text of toText(chunks, encoding)) {
       pending += text.length;
       lastText = text || lastText;
       reader.write(text);
       yield* takeEntries();
     }
     const root = reader.end();
-    yield { ...ending, bytes: pending, root, damage: findBadBytes(root, 1, textsIn([root.id ?? ''])) };
+    yield { ...ending, bytes: pending, root, damage: findBadBytes(root, 1, textsIn([root.id])) };
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     yield* takeEntries();
