@@ -29,10 +29,8 @@ export class Limits {
 
   get current(): BatchLimits {
     const { entries, bytes } = this.run.environment.limits;
-    return {
-      entries: Math.min(entries, this.learned.entries ?? entries),
-      bytes: Math.min(bytes, this.learned.bytes ?? bytes),
-    };
+    const most = { entries, bytes, ...this.learned };
+    return { entries: Math.min(entries, most.entries), bytes: Math.min(bytes, most.bytes) };
   }
 
   describe(): Finding[] {
@@ -79,16 +77,14 @@ function sizeOf(entries: PlanEntry[]): BatchLimits {
   return { entries: entries.length, bytes: entries.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
 
+type Work<T = number> = (task: T) => Promise<void>;
+
 /**
  * Runs each task as soon as those it needs have ended and fewer than `room()` are running. The lowest number
  * goes first, so that what was begun is finished while its content is still in memory.
  * After a failure it starts no more, and throws once those in flight have ended.
  */
-export async function runInOrder(
-  needs: number[][],
-  room: () => number,
-  work: (task: number) => Promise<void>,
-): Promise<void> {
+export async function runInOrder(needs: number[][], room: () => number, work: Work): Promise<void> {
   const waitingFor = needs.map((needed) => needed.length);
   const dependents = needs.map((): number[] => []);
   needs.forEach((needed, task) => needed.forEach((other) => at(dependents, other).push(task)));
@@ -118,11 +114,7 @@ export async function runInOrder(
 }
 
 /** The same for items that do not need each other. */
-export function runEach<T>(
-  items: T[],
-  room: () => number,
-  work: (item: T, index: number) => Promise<void>,
-): Promise<void> {
+export function runEach<T>(items: T[], room: () => number, work: Work<T>): Promise<void> {
   const needs = items.map(() => []);
-  return runInOrder(needs, room, (index) => work(at(items, index), index));
+  return runInOrder(needs, room, (index) => work(at(items, index)));
 }

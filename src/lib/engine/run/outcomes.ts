@@ -65,10 +65,11 @@ export class Outcomes {
     return [...this.whole.values()].filter((outcome) => !hasArrived(outcome));
   }
 
-  *nodes(): Generator<number> {
+  /** The nodes that are on the target, whole or not. */
+  *copied(): Generator<number> {
     for (let node = 0; node < this.places.length; node++)
       if (this.places.at(node) !== NONE && !this.whole.has(node)) yield node;
-    yield* this.whole.keys();
+    for (const [node, { reference }] of this.whole) if (reference) yield node;
   }
 
   private placeOf(node: number): number {
@@ -80,23 +81,16 @@ export class Outcomes {
 export type Copy = Outcome & { reference: string };
 
 /** With neither a resource nor a refusal, the target does not have it. */
-export interface Reading<T> {
-  item: T;
-  resource?: Resource;
-  refusal?: RequestError;
-}
+export type Reading<T = unknown> = { item: T; resource?: Resource; refusal?: RequestError };
 
 const BYTES_PER_READ = 5_000_000;
 const READS_AT_ONCE = 3;
 /** Reads may come from a replica that lags. */
 const REPLICA_WAITS_MS = [1000, 3000, 8000];
 
-export async function loadCopies(
-  store: Store,
-  jobId: string,
-  only?: (outcome: Outcome) => boolean,
-): Promise<Copy[]> {
-  return [...(await loadOutcomes(store, jobId, only)).values()].filter(isCopy);
+export async function loadCopies(store: Store, jobId: string, nodes?: Set<number>): Promise<Copy[]> {
+  const outcomes = await loadOutcomes(store, jobId, ({ node }) => nodes?.has(node) ?? true);
+  return [...outcomes.values()].filter(isCopy);
 }
 
 export function isCopy(outcome: Outcome): outcome is Copy {
@@ -111,12 +105,13 @@ export function targetVersionOf({ reference, version, updated }: Copy): TargetVe
   return { reference, written: { version, updated } };
 }
 
+type Readable = Pick<Copy, 'reference' | 'bytes'>;
+type Readings<T> = Promise<Array<Reading<T>>>;
+type Test<T> = (value: T) => boolean;
+type TakeReadings<T> = (readings: Array<Reading<T>>) => unknown;
+
 /** Reads many to a request, and hands each request's readings to `take`. */
-export function readBack<T extends Pick<Copy, 'reference' | 'bytes'>>(
-  run: Run,
-  items: T[],
-  take: (readings: Array<Reading<T>>) => Promise<void>,
-): Promise<void> {
+export function readBack<T extends Readable>(run: Run, items: T[], take: TakeReadings<T>): Promise<void> {
   const read = async (group: T[]): Promise<void> => {
     run.signal.throwIfAborted();
     await take(await readGroup(run, group));
@@ -124,26 +119,22 @@ export function readBack<T extends Pick<Copy, 'reference' | 'bytes'>>(
   return runEach(inGroups(items), () => READS_AT_ONCE, read);
 }
 
-export async function readGroup<T extends Pick<Copy, 'reference'>>(
-  run: Run,
-  group: T[],
-  read = readMany,
-): Promise<Array<Reading<T>>> {
+export async function readAll<T extends Readable>(run: Run, items: T[]): Readings<T> {
+  const all: Array<Reading<T>> = [];
+  await readBack(run, items, (readings) => all.push(...readings));
+  return all;
+}
+
+export async function readGroup<T extends Readable>(run: Run, group: T[], read = readMany): Readings<T> {
   const references = group.map(({ reference }) => reference);
   const { found, refused } = await read(run.target, references);
-  return group.map((item) => ({
-    item,
-    resource: found.get(item.reference),
-    refusal: refused.get(item.reference),
-  }));
+  return group.map((item) => {
+    return { item, resource: found.get(item.reference), refusal: refused.get(item.reference) };
+  });
 }
 
 /** Reads again after each wait until the result `isWhole`, and gives the last. */
-export async function untilShown<T>(
-  run: Run,
-  read: () => Promise<T>,
-  isWhole: (result: T) => boolean,
-): Promise<T> {
+export async function untilShown<T>(run: Run, read: () => Promise<T>, isWhole: Test<T>): Promise<T> {
   let result = await read();
   for (const wait of REPLICA_WAITS_MS) {
     if (isWhole(result)) break;
@@ -179,7 +170,7 @@ export function addressesIn(
   definitions: Definitions,
   target: Capabilities,
   resource: Resource,
-  counts: (link: Link) => boolean = () => true,
+  counts: Test<Link> = () => true,
 ): string[] {
   const links = findLinks(walk(definitions, resource)).filter(counts);
   return [...new Set(links.flatMap((link) => addressOfLink(target, link) ?? []))];
@@ -198,13 +189,7 @@ export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
 
 export function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
   const total = copies.filter(isCreated).length;
-  const count = (wanted: UndoStep['status']): number =>
-    steps.filter(({ status }) => status === wanted).length;
-  return {
-    total,
-    deleted: count('deleted'),
-    absent: count('absent'),
-    left: 0,
-    updated: copies.length - total,
-  };
+  const deleted = steps.filter(({ status }) => status === 'deleted').length;
+  const absent = steps.filter(({ status }) => status === 'absent').length;
+  return { total, deleted, absent, left: 0, updated: copies.length - total };
 }

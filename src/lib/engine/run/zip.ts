@@ -5,18 +5,11 @@ export const PIECE_LENGTH = 256_000;
 /** A plain zip holds 65,535 files and 4 GB. XML, links and UTF-8 can make the text several times as large as it was staged. */
 const PLAIN_ZIP = { files: 65_000, stagedBytes: 500_000_000 };
 
-export interface ZipFile {
-  name: string;
-  comment?: string;
-  text: AsyncIterator<string> | Blob;
-}
+export type ZipFile = { name: string; comment?: string; text: AsyncIterator<string> | Blob };
+type Files = Iterable<ZipFile> | AsyncIterable<ZipFile>;
 
 /** Compresses as the text comes. A browser keeps the result on disk once it is large. */
-export async function zip(
-  files: Iterable<ZipFile> | AsyncIterable<ZipFile>,
-  stagedBytes: number,
-  count = 0,
-): Promise<Blob> {
+export async function zip(files: Files, stagedBytes: number, count = 0): Promise<Blob> {
   const { ZipWriter } = await import('@zip.js/zip.js/lib/zip-core-native.js');
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   // Left to itself zip.js takes Zip64 for any stream, which some unpackers cannot read.

@@ -11,9 +11,7 @@ import { buildGraph, edgesOf, findComponents } from '../plan/order';
 import { isAboutSize } from '../run/limits';
 import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { sendUntilJudged } from '../target/rest/probe';
-import { updateEntry } from '../target/rest/receipt';
-import { readReplyEntries } from '../target/rest/reply';
+import { readReplyEntries, sendUntilJudged, updateEntry } from '../target/rest/bundle';
 import type { Survey } from './survey';
 import type { UndoLedger } from './undo';
 

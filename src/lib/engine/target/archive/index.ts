@@ -4,6 +4,7 @@ import { withId } from '../../../fhir/resource';
 import { XmlError } from '../../../fhir/xml/syntax';
 import { doneStateOf, emptyTally, type Ending } from '../../job/job';
 import type { Packing } from '../../plan/plan';
+import type { TargetFeatures } from '../../recipe/parse';
 import type { ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
@@ -15,16 +16,14 @@ import { planArchive } from './plan';
 
 /** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
 const READ_AS_WRAPPERS = ['Bundle.ndjson', 'Parameters.ndjson', 'OperationOutcome.ndjson'];
+const JSON_START = '{"resourceType":"Bundle","type":"transaction","entry":[\n';
+const XML_START = `<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n`;
 
 export function archiveTarget(spec: ZipTargetSpec): Target {
+  // A POST leaves the id to the server. The other layouts need one.
+  const ids: TargetFeatures['ids'] = spec.layout === 'post' ? ['assigned'] : ['derived', 'kept'];
   return {
-    // A POST leaves the id to the server. The other layouts need one.
-    features: {
-      name: `A zip of the layout "${spec.layout}"`,
-      ids: spec.layout === 'post' ? ['assigned'] : ['derived', 'kept'],
-      linkage: false,
-      provenance: false,
-    },
+    features: { name: `A zip of the layout "${spec.layout}"`, ids, linkage: false, provenance: false },
     connect: async () => undefined,
     formatCheck: (run) => formatCheckFor(run, spec),
     plan: (run) => planArchive(run, spec),
@@ -42,79 +41,55 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
   const { store, job } = run;
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
-  const [format, bodies] = [await formatOf(run, spec), new Bodies(run)];
+  const [format, definitions, bodies] = [await formatOf(run, spec), await run.definitions(), new Bodies(run)];
+
+  async function* printParts(first: number, end: number): AsyncGenerator<string> {
+    let [text, separator] = [format.start, ''];
+    for (let part = first; part < end; part++) {
+      const entries = await loadTransaction(store, job.id, part);
+      for (const entry of entries) {
+        run.signal.throwIfAborted();
+        if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
+        const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
+        const rewritten = applyLinks(definitions, await bodies.load(entry.body), entry, destinations);
+        text += separator + format.print(rewritten, entry.packing);
+        separator = format.separator;
+        if (text.length < PIECE_LENGTH) continue;
+        yield text;
+        text = '';
+      }
+      const [{ tally }, tallyByType] = [job, structuredClone(job.tallyByType) ?? {}];
+      for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
+      await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
+    }
+    yield text + format.end;
+  }
+
   let end = 0;
-  const zipFiles = files.map(({ name, parts }): ZipFile => ({
-    name,
-    comment: READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined,
-    text: printParts(run, format, bodies, [end, (end += parts)]),
-  }));
+  const zipFiles = files.map(({ name, parts }): ZipFile => {
+    const comment = READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined;
+    return { name, comment, text: printParts(end, (end += parts)) };
+  });
   if (files.length > 0) run.archive = await zip(zipFiles, stagedBytes, files.length);
   return { state: doneStateOf(job) };
 }
 
-async function* printParts(
-  run: Run,
-  format: Format,
-  bodies: Bodies,
-  [first, end]: [number, number],
-): AsyncGenerator<string> {
-  const { store, job } = run;
-  const definitions = await run.definitions();
-  let [text, separator] = [format.start, ''];
-  for (let part = first; part < end; part++) {
-    const entries = await loadTransaction(store, job.id, part);
-    for (const entry of entries) {
-      run.signal.throwIfAborted();
-      if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
-      const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
-      const rewritten = applyLinks(definitions, await bodies.load(entry.body), entry, destinations);
-      text += separator + format.print(rewritten, entry.packing);
-      separator = format.separator;
-      if (text.length < PIECE_LENGTH) continue;
-      yield text;
-      text = '';
-    }
-    const { tally, tallyByType = {} } = job;
-    for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
-    await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
-  }
-  yield text + format.end;
-}
-
+type Print = (rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing) => string;
 /** The text of a file, a piece at a time. */
-interface Format {
-  start: string;
-  print(rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing): string;
-  separator: string;
-  end: string;
-}
-
-const NDJSON: Format = {
-  start: '',
-  print: ({ printable }, { id }) => printJson(printable(id)),
-  separator: '\n',
-  end: '\n',
-};
-
-const JSON_BUNDLE: Format = {
-  start: '{"resourceType":"Bundle","type":"transaction","entry":[\n',
-  print: ({ printable, type }, packing) => printJson(entryOf(type, printable(packing.id), packing)),
-  separator: ',\n',
-  end: '\n]}\n',
-};
+type Format = { start: string; print: Print; separator: string; end: string };
 
 async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
-  if (format === 'json') return layout === 'ndjson' ? NDJSON : JSON_BUNDLE;
-  const [{ printXmlEntry }, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
-  return {
-    start:
-      '<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n',
-    print: ({ resource, type }, packing) =>
-      printXmlEntry(definitions, entryOf(type, withId(resource(), packing.id), packing)),
-    separator: '\n',
-    end: '\n</Bundle>\n',
-  };
+  if (format === 'xml') {
+    const [xml, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
+    const print: Print = ({ resource, type }, packing) =>
+      xml.printXmlEntry(definitions, entryOf(type, withId(resource(), packing.id), packing));
+    return { start: XML_START, print, separator: '\n', end: '\n</Bundle>\n' };
+  }
+  if (layout === 'ndjson')
+    return { start: '', print: (line, { id }) => printJson(line.printable(id)), separator: '\n', end: '\n' };
+  const print: Print = ({ printable, type }, packing) =>
+    printJson(entryOf(type, printable(packing.id), packing));
+  return { start: JSON_START, print, separator: ',\n', end: '\n]}\n' };
 }
 
 /** What XML cannot hold has to be known in the preview, so that nothing is left referring to it. */
@@ -133,9 +108,6 @@ async function formatCheckFor(run: Run, spec: ZipTargetSpec): Promise<FormatChec
 }
 
 function entryOf(type: string, resource: Json, { fullUrl, id, ifNoneExist }: Packing): JsonObject {
-  const request =
-    id === undefined
-      ? { method: 'POST', url: type, ...(ifNoneExist && { ifNoneExist }) }
-      : { method: 'PUT', url: `${type}/${id}` };
-  return { fullUrl, resource, request };
+  if (id !== undefined) return { fullUrl, resource, request: { method: 'PUT', url: `${type}/${id}` } };
+  return { fullUrl, resource, request: { method: 'POST', url: type, ...(ifNoneExist && { ifNoneExist }) } };
 }

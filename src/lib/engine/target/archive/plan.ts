@@ -4,7 +4,7 @@ import type { Finding } from '../../../fhir/wording';
 import { deriveId } from '../../linkage/digests';
 import { keepIds } from '../../match/kept-ids';
 import type { Matching } from '../../match/matcher';
-import { at, compareText, groupBy, inParts } from '../../plan/collections';
+import { append, at, compareText, groupBy, inParts } from '../../plan/collections';
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import { matchAndPlan } from '../../preview/planning';
@@ -35,44 +35,42 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
   const { layout, format } = spec;
   const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
-  const hash = await run.hash();
-  const outline = plan.outline();
+  const [hash, outline] = [await run.hash(), plan.outline()];
   const archiveFiles = (layout === 'ndjson' ? filesByType : filesByPatient)(outline);
   // DSTU2 has no conditional references.
-  const conditions =
-    layout === 'post' && run.release !== 'DSTU2' ? findConditions(outline, archiveFiles) : new Map();
-  const uuidOf = (node: number): string => deriveId(hash, matching.nodes.at(node).identity);
-  const packer = new Packer(outline, archiveFiles, layout, conditions, uuidOf, matching.derivedIds);
-  const parts = archiveFiles.map((file) => inParts(file.nodes, DEFAULT_LIMITS.entries));
-  const extension = layout === 'ndjson' ? layout : format;
-  const files = archiveFiles.map(({ name }, place) => ({
-    name: `${name}.${extension}`,
-    parts: at(parts, place).length,
-  }));
-  const allParts = parts.flat();
-  const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
+  const naming = nameNodes(outline, archiveFiles, layout === 'post', run.release !== 'DSTU2');
+  const packingOf = (node: number): Packing => {
+    const uuid = deriveId(hash, matching.nodes.at(node).identity);
+    const fullUrl = `urn:uuid:${uuid}`;
+    if (naming.needsId[node]) return { fullUrl, id: matching.derivedIds.get(node) ?? uuid };
+    return { fullUrl, ifNoneExist: naming.conditions.get(node) };
+  };
+  const textOf = (from: number, { to }: PlanLink): PlanLink['to'] => {
+    if (typeof to !== 'number' || naming.fileOf[to] === NONE) return to;
+    const [{ type }, { id, fullUrl, ifNoneExist }] = [outline.summaryOf(to), packingOf(to)];
+    if (id !== undefined) return `${type}/${id}`;
+    return naming.fileOf[to] === naming.fileOf[from] ? fullUrl : `${type}?${ifNoneExist}`;
+  };
+  const packedEntryOf = (node: number): PlanEntry => {
+    const entry = outline.entryOf(node);
+    const links = entry.links.map((link) => ({ ...link, to: textOf(node, link) }));
+    return { ...entry, packing: packingOf(node), links };
+  };
 
-  await savePlan(
-    store,
-    {
-      jobId: job.id,
-      needs: [],
-      nodes: allParts,
-      approvedTargets: new Map(),
-      reliesOnTarget: false,
-      linkageRevision: 0,
-      files,
-      stagedBytes,
-    },
-    {
-      transactions: new LazyList(allParts.length, (part) =>
-        at(allParts, part).map((node) => packer.entryOf(node)),
-      ),
-      typeIndex: plan.typeIndex,
-      preview: { ...plan.preview, files: files.length },
-      findings: [...plan.findings, ...describeArchive(spec, outline, packer)],
-    },
-  );
+  const nodes = archiveFiles.flatMap((file) => inParts(file.nodes, DEFAULT_LIMITS.entries));
+  const files = archiveFiles.map((file) => ({
+    name: `${file.name}.${layout === 'ndjson' ? layout : format}`,
+    parts: Math.ceil(file.nodes.length / DEFAULT_LIMITS.entries),
+  }));
+  const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
+  const noServer = { needs: [], approvedTargets: new Map(), reliesOnTarget: false, linkageRevision: 0 };
+  const record = { ...noServer, jobId: job.id, nodes, files, stagedBytes };
+  await savePlan(store, record, {
+    transactions: new LazyList(nodes.length, (part) => at(nodes, part).map(packedEntryOf)),
+    typeIndex: plan.typeIndex,
+    preview: { ...plan.preview, files: files.length },
+    findings: [...plan.findings, ...describeArchive(spec, outline, naming)],
+  });
 }
 
 /** An archive holds nothing yet, so every name and every id is free. */
@@ -81,7 +79,7 @@ function matchNothing(run: Run, matching: Matching): Promise<void> {
   return keepIds(run, matching);
 }
 
-function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, packer: Packer): Finding[] {
+function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, naming: Naming): Finding[] {
   const { written, summaryOf } = outline;
   const about = (kind: Finding['kind'], applies: (node: number) => unknown, detail: string): Finding[] => {
     const { length } = written.filter(applies);
@@ -90,19 +88,16 @@ function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, pa
   const isUntyped = (node: number): unknown =>
     summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind));
   return [
-    about('warning', (node) => layout === 'post' && packer.hasId(node), NOTES.put),
+    about('warning', (node) => layout === 'post' && naming.needsId[node], NOTES.put),
     about('notice', () => layout !== 'post', NOTES.replacing),
-    about('notice', (node) => packer.conditionOf(node), NOTES.providers),
+    about('notice', (node) => naming.conditions.has(node), NOTES.providers),
     about('notice', (node) => summaryOf(node).condition, NOTES.conditions),
     about('warning', (node) => format === 'xml' && isUntyped(node), NOTES.untyped),
   ].flat();
 }
 
-interface ArchiveFile {
-  /** Without an extension. */
-  name: string;
-  nodes: number[];
-}
+/** The name has no extension. */
+type ArchiveFile = { name: string; nodes: number[] };
 
 /** In the order in which they were staged, which is the quickest to read. */
 function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
@@ -132,7 +127,6 @@ function filesByPatient(outline: Outline): ArchiveFile[] {
 /** A number for each node that rises from patient to patient. */
 function ownersOf(outline: Outline): Int32Array {
   const { needs, components, summaryOf } = outline;
-  const linkedFrom = (members: number[]): number[] => members.flatMap((node) => [...edgesOf(needs, node)]);
   const owners = new Int32Array(needs.size).fill(SHARED);
   components.forEach((members, place) => {
     const owner = ownerOf(outline, members, place, owners);
@@ -143,98 +137,54 @@ function ownersOf(outline: Outline): Int32Array {
   const users = new Int32Array(needs.size).fill(NONE);
   for (let place = components.length - 1; place >= 0; place--) {
     const members = components.at(place);
-    const [user = SHARED, rival] = new Set(
-      members.map((node) => at(users, node)).filter((one) => one !== NONE),
-    );
-    const isPrivate =
-      rival === undefined && !members.some((node) => PROVIDER_TYPES.includes(summaryOf(node).type));
-    const owner = at(owners, at(members, 0)) || (isPrivate ? user : SHARED);
+    const usedBy = members.map((node) => at(users, node)).filter((user) => user !== NONE);
+    const [user = SHARED, rival] = new Set(usedBy);
+    const isProvider = members.some((node) => PROVIDER_TYPES.includes(summaryOf(node).type));
+    const owner = at(owners, at(members, 0)) || (rival === undefined && !isProvider ? user : SHARED);
     for (const node of members) owners[node] = owner;
-    for (const node of linkedFrom(members))
+    for (const node of members.flatMap((member) => [...edgesOf(needs, member)]))
       users[node] = users[node] === NONE || users[node] === owner ? owner : SHARED;
   }
   return owners;
 }
 
-/** Decides for all nodes at once, and makes an entry only when it is asked for. */
-class Packer {
-  private readonly fileOfNode: Int32Array;
-  private readonly needsId: Uint8Array;
-  private readonly isNamedFromAfar: Uint8Array;
+/** By node: its file, whether it is PUT under an id, and otherwise the search by which other files refer to it, if any do. */
+type Naming = { fileOf: Int32Array; needsId: Uint8Array; conditions: Map<number, string> };
 
-  constructor(
-    private readonly outline: Outline,
-    archiveFiles: ArchiveFile[],
-    layout: ZipTargetSpec['layout'],
-    private readonly conditions: Map<number, string>,
-    private readonly uuidOf: (node: number) => string,
-    private readonly keptIds: Map<number, string>,
-  ) {
-    const { size } = outline.needs;
-    this.fileOfNode = new Int32Array(size).fill(NONE);
-    archiveFiles.forEach(({ nodes }, file) => nodes.forEach((node) => (this.fileOfNode[node] = file)));
-    this.needsId = new Uint8Array(size).fill(Number(layout !== 'post'));
-    this.isNamedFromAfar = new Uint8Array(size);
-    if (layout === 'post') for (const node of outline.written) this.noteLinksOf(node);
-  }
+function nameNodes(outline: Outline, files: ArchiveFile[], isPost: boolean, mayCondition: boolean): Naming {
+  const { needs, needsEarlier, written } = outline;
+  const searches = findConditions(outline, isPost && mayCondition ? files : []);
+  const [fileOf, needsId] = [new Int32Array(needs.size).fill(NONE), new Uint8Array(needs.size)];
+  files.forEach(({ nodes }, file) => nodes.forEach((node) => (fileOf[node] = file)));
+  if (!isPost) return { fileOf, needsId: needsId.fill(1), conditions: searches };
 
-  hasId(node: number): boolean {
-    return this.needsId[node] === 1;
-  }
-
-  conditionOf(node: number): string | undefined {
-    return this.isNamedFromAfar[node] && !this.hasId(node) ? this.conditions.get(node) : undefined;
-  }
-
-  /** With its packing, and with the text to write for each of its links. */
-  entryOf(node: number): PlanEntry {
-    const entry = this.outline.entryOf(node);
-    const links = entry.links.map((link) => ({ ...link, to: this.textOf(node, link) }));
-    return { ...entry, packing: this.packingOf(node), links };
-  }
-
-  private noteLinksOf(node: number): void {
-    const { needs, needsEarlier } = this.outline;
-    for (const to of edgesOf(needsEarlier, node)) this.needsId[to] = 1;
+  const searched = new Set<number>();
+  for (const node of written) {
+    for (const to of edgesOf(needsEarlier, node)) needsId[to] = 1;
     for (const to of edgesOf(needs, node)) {
-      const isFar = this.fileOfNode[to] !== this.fileOfNode[node];
-      if (isFar) this.isNamedFromAfar[to] = 1;
       // A placeholder holds only within its bundle, and HAPI fails on a resource that holds its own.
-      if (to === node || (isFar && !this.conditions.has(to))) this.needsId[to] = 1;
+      if (to !== node && fileOf[to] === fileOf[node]) continue;
+      if (to !== node && searches.has(to)) searched.add(to);
+      else needsId[to] = 1;
     }
   }
-
-  private packingOf(node: number): Packing {
-    const uuid = this.uuidOf(node);
-    const fullUrl = `urn:uuid:${uuid}`;
-    return this.hasId(node)
-      ? { fullUrl, id: this.keptIds.get(node) ?? uuid }
-      : { fullUrl, ifNoneExist: this.conditionOf(node) };
-  }
-
-  private textOf(from: number, { to }: PlanLink): PlanLink['to'] {
-    if (typeof to !== 'number' || this.fileOfNode[to] === NONE) return to;
-    const [{ type }, { id, fullUrl, ifNoneExist }] = [this.outline.summaryOf(to), this.packingOf(to)];
-    if (id !== undefined) return `${type}/${id}`;
-    return this.fileOfNode[to] === this.fileOfNode[from] ? fullUrl : `${type}?${ifNoneExist}`;
-  }
+  const conditions = new Map([...searches].filter(([node]) => searched.has(node) && !needsId[node]));
+  return { fileOf, needsId, conditions };
 }
 
 /** For each provider that has an identifier of its own in the download, the search for that. */
 function findConditions({ summaryOf }: Outline, archiveFiles: ArchiveFile[]): Map<number, string> {
-  const held = archiveFiles
-    .flatMap(({ nodes }) => nodes.filter((node) => PROVIDER_TYPES.includes(summaryOf(node).type)))
-    .flatMap((node) => summaryOf(node).identifiers.map((identifier) => ({ node, identifier })));
+  const holders = new Map<string, Array<[node: number, identifier: string[]]>>();
+  for (const node of archiveFiles.flatMap(({ nodes }) => nodes)) {
+    const { type } = summaryOf(node);
+    // Some servers match without regard to case.
+    for (const identifier of PROVIDER_TYPES.includes(type) ? summaryOf(node).identifiers : [])
+      append(holders, `${type} ${identifier.join('|').toLowerCase()}`, [node, identifier]);
+  }
   const conditions = new Map<number, string>();
-  // Some servers match without regard to case.
-  const holders = groupBy(
-    held,
-    ({ node, identifier }) => `${summaryOf(node).type} ${identifier.join('|').toLowerCase()}`,
-  );
-  for (const [only, rival] of holders.values()) {
-    if (!only || rival || conditions.has(only.node)) continue;
-    if (only.identifier.every((part) => PLAIN_TEXT.test(part)))
-      conditions.set(only.node, `identifier=${only.identifier.join('|')}`);
+  for (const [node, identifier] of [...holders.values()].filter((all) => all.length === 1).flat()) {
+    const isPlain = identifier.every((part) => PLAIN_TEXT.test(part));
+    if (isPlain && !conditions.has(node)) conditions.set(node, `identifier=${identifier.join('|')}`);
   }
   return conditions;
 }

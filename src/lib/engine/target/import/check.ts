@@ -11,31 +11,21 @@ import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import { findDependents, indexReferrers } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
-import { readBack, type Copy, type Reading } from '../../run/outcomes';
+import { readAll, readBack, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
-import { findDoubtfulCopy, findInterference, objectionToWrite } from '../rest/safeguards';
+import { findDoubt, findInterference, objectionToWrite } from '../rest/safeguards';
 import { Mark, type Lines, type Shape } from './files';
 
 /** What the target holds at a line's address. `unchanged` is the version that the line is to update. */
 export type LineState = Arrival | { state: 'absent' | 'unchanged' | 'other' | 'unreadable' };
 
-export interface Arrival {
-  state: 'arrived';
-  shape: Shape;
-  stamp: Stamp;
-  /** The elements that the target has dropped. */
-  dropped?: string;
-}
+/** `dropped` names the elements that the target has dropped. */
+export type Arrival = { state: 'arrived'; shape: Shape; stamp: Stamp; dropped?: string };
 
-export interface CheckedLine {
-  entry: PlanEntry;
-  found: LineState;
-  reading: Reading<unknown>;
-  /** Worked out only if the target holds anything there, since that costs too much for each empty address. */
-  awaited?: AwaitedCopy;
-}
+/** `awaited` is worked out only if the target holds anything there, since that costs too much for each empty address. */
+export type CheckedLine = { entry: PlanEntry; found: LineState; reading: Reading; awaited?: AwaitedCopy };
 
 /** Before the files are written: marks what they must leave out, and records why. */
 export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> {
@@ -85,20 +75,17 @@ export async function screenRound(lines: Lines, round: number): Promise<void> {
   }
 }
 
-async function objectionToLine(
-  lines: Lines,
-  { entry, found, reading }: CheckedLine,
-): Promise<string | undefined> {
+async function objectionToLine(lines: Lines, line: CheckedLine): Promise<string | undefined> {
+  const { entry, found, reading } = line;
   const [reference, isUpdate] = [lines.referenceOf(entry), entry.existing !== undefined];
-  const isFirstVersion = async ({ version }: Stamp): Promise<boolean> =>
-    version === undefined ||
-    (await versionsBetween(lines.run.target, reference, undefined, version))?.length === 0;
-  // Past the version that an import makes, it is a person who has taken elements out.
-  const isEdited =
-    found.state === 'arrived' &&
-    found.dropped !== undefined &&
-    (isUpdate || !(await isFirstVersion(found.stamp)));
-  return objectionToWrite(reference, reading, { isOwn: found.state !== 'other' && !isEdited, isUpdate });
+  let isOwn = found.state !== 'other';
+  if (found.state === 'arrived' && found.dropped !== undefined) {
+    // Past the version that an import makes, it is a person who has taken elements out.
+    const [{ target }, { version }] = [lines.run, found.stamp];
+    if (isUpdate) isOwn = false;
+    else if (version) isOwn = (await versionsBetween(target, reference, undefined, version))?.length === 0;
+  }
+  return objectionToWrite(reference, reading, { isOwn, isUpdate });
 }
 
 export async function checkLines(lines: Lines, entries: PlanEntry[]): Promise<CheckedLine[]> {
@@ -107,28 +94,14 @@ export async function checkLines(lines: Lines, entries: PlanEntry[]): Promise<Ch
   for (const reading of await readAll(lines.run, items)) {
     const [{ entry }, { resource }] = [reading.item, reading];
     const awaited = resource && (await lines.awaitedOf(entry));
-    const found = compareWithLine(lines.run, lines.hash, reading, awaited);
+    const found = stateOf(lines.run, lines.hash, reading, awaited);
     const trimmed = resource && found.state === 'other' && (await asTrimmedCopy(lines, entry, resource));
     result.push({ entry, found: trimmed || found, reading, awaited });
   }
   return result;
 }
 
-export async function readAll<T extends Pick<Copy, 'reference' | 'bytes'>>(
-  run: Run,
-  items: T[],
-): Promise<Array<Reading<T>>> {
-  const all: Array<Reading<T>> = [];
-  await readBack(run, items, async (readings) => void all.push(...readings));
-  return all;
-}
-
-export function compareWithLine(
-  run: Run,
-  hash: KeyedHash,
-  reading: Reading<unknown>,
-  awaited?: AwaitedCopy,
-): LineState {
+export function stateOf(run: Run, hash: KeyedHash, reading: Reading, awaited?: AwaitedCopy): LineState {
   const { resource, refusal } = reading;
   if (refusal) return { state: 'unreadable' };
   if (!resource || !awaited) return { state: 'absent' };
@@ -136,9 +109,8 @@ export function compareWithLine(
   for (const shape of ['whole', 'opened'] as const)
     if (awaited[shape] && !mismatchOf(awaited[shape].verifyDigest, held))
       return { state: 'arrived', shape, stamp };
-  return {
-    state: awaited.replaces !== undefined && stamp.version === awaited.replaces ? 'unchanged' : 'other',
-  };
+  const isUnchanged = awaited.replaces !== undefined && stamp.version === awaited.replaces;
+  return { state: isUnchanged ? 'unchanged' : 'other' };
 }
 
 /** Servers drop the elements that they do not know. What is left is still this resource. */
@@ -148,12 +120,8 @@ async function asTrimmedCopy(lines: Lines, entry: PlanEntry, held: Resource): Pr
     const [content, id] = await lines.lineOf(entry, shape);
     const sent = withId(content.resource(), id);
     if (!isTrimmedCopy(held, sent, bases)) continue;
-    return {
-      state: 'arrived',
-      shape,
-      stamp: stampOf(held),
-      dropped: listFew(pathsChanged(sent, held, bases)),
-    };
+    const dropped = listFew(pathsChanged(sent, held, bases));
+    return { state: 'arrived', shape, stamp: stampOf(held), dropped };
   }
   return undefined;
 }
@@ -172,16 +140,15 @@ export async function noteTargetVersions(lines: Lines): Promise<WipeSentinel[]> 
   }
   const targetVersions: WipeSentinel[] = [];
   const items = [...isUpdated].map(([reference, mayChange]) => ({ reference, mayChange }));
-  await readBack(run, items, async (readings) => {
-    for (const reading of readings)
-      targetVersions.push({ ...reading.item, written: requireStamp(run, reading) });
-  });
+  await readBack(run, items, (readings) =>
+    targetVersions.push(...readings.map((one) => ({ ...one.item, written: requireStamp(run, one) }))),
+  );
   return targetVersions;
 }
 
 /** A wiped target hands out its ids again, and the files would then attach records to other patients. */
 export async function checkTargetVersions(run: Run): Promise<void> {
-  const { store, job, target } = run;
+  const { store, job } = run;
   const { targetVersions = [], sentinel } = await loadPlan(store, job.id);
   const { overwritten } = await findInterference(run);
   const replaced = targetVersions.find(({ reference }) => overwritten.has(reference));
@@ -189,7 +156,7 @@ export async function checkTargetVersions(run: Run): Promise<void> {
 
   // The history of what is updated would cost a request each. Under another version, its content is checked instead.
   const updated = targetVersions.filter(({ mayChange }) => mayChange);
-  await readBack(run, updated, async (readings) => {
+  await readBack(run, updated, (readings) => {
     for (const reading of readings) {
       const [{ reference, written }, stamp] = [reading.item, requireStamp(run, reading)];
       if (written.updated && stamp.version === written.version && !isSameTime(stamp, written))
@@ -197,13 +164,10 @@ export async function checkTargetVersions(run: Run): Promise<void> {
     }
   });
   const steady = targetVersions.filter(({ mayChange }) => !mayChange);
-  const all = [sentinel ?? [], job.handOver?.sentinel ?? [], steady].flat();
+  const all: WipeSentinel[] = [sentinel ?? [], job.handOver?.sentinel ?? [], steady].flat();
   // A target may keep no versions, or no history of a sentinel that the import has updated.
-  const doubt = await findDoubtfulCopy(
-    target,
-    all,
-    ({ written, mayChange }) => !written.version || !!mayChange,
-  );
+  const excused = new Set(all.filter(({ written, mayChange }) => !written.version || mayChange));
+  const doubt = await findDoubt(run, all, excused);
   if (!doubt) return;
   if (!doubt.verdict || isReused(doubt.verdict)) throw lost(run, doubt.reference);
   throw new FerryError(
@@ -217,7 +181,6 @@ function requireStamp(run: Run, { item, resource, refusal }: Reading<{ reference
 }
 
 function lost(run: Run, reference: string): FatalError {
-  return new FatalError(
-    `${reference} is gone from the target, or is another resource now, as after a wipe. This job's files rely on it and must not be imported. ${adviseNewJob(run)}`,
-  );
+  const message = `${reference} is gone from the target, or is another resource now, as after a wipe. This job's files rely on it and must not be imported.`;
+  return new FatalError(`${message} ${adviseNewJob(run)}`);
 }

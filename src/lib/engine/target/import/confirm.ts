@@ -9,109 +9,87 @@ import { doneStateOf, type Ending } from '../../job/job';
 import type { AwaitedCopy, Outcome } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
-import { addressesIn, foreseeUndo, isCopy, targetVersionOf } from '../../run/outcomes';
+import { addressesIn, foreseeUndo, isCopy, readAll, targetVersionOf } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { addFindings } from '../../store/jobs';
-import { closeHandOver, saveProgress, reviseUnknown, type WriteResults } from '../../store/journal';
+import { closeHandOver, reviseUnknown, saveProgress, type WriteResults } from '../../store/journal';
 import { loadTransaction } from '../../store/staging';
-import { addWrite, factsOfWrite } from '../rest/intent';
-import {
-  checkLines,
-  compareWithLine,
-  readAll,
-  type Arrival,
-  type CheckedLine,
-  type LineState,
-} from './check';
+import { factsOfWrite } from '../rest/intent';
+import { checkLines, stateOf, type Arrival, type CheckedLine, type LineState } from './check';
 import { Lines, referentsOf } from './files';
 
 /** `reserved` is lacking too, and needs no further row from `reserveAddress`. */
 const Presence = { unread: 0, there: 1, lacking: 2, reserved: 3 } as const;
 
-/** Reads back what a round should have brought, and records what it finds. */
-export class Confirmer {
-  private readonly presence: Uint8Array;
-
-  constructor(private readonly lines: Lines) {
-    this.presence = new Uint8Array(lines.marks.length);
-  }
-
-  /** Goes on from the last checkpoint, and gives the hand-over as it then stands. */
-  async confirm(start: HandOver): Promise<HandOver> {
-    const { lines, presence } = this;
-    const { store, job, target } = lines.run;
-    const { round, confirmed } = start;
-    let handOver = start;
-    // Only a second look tells a reused id from a copy, for what refers to it.
-    for await (const { entries, covered } of lines.groupsInRound(round, start.hasReusedIds ? 0 : confirmed)) {
-      const read = await checkLines(lines, entries);
-      for (const { entry, found } of read)
-        presence[entry.node] = found.state === 'arrived' ? Presence.there : Presence.lacking;
-      if (covered <= confirmed) continue;
-      // What goes in twice gets its outcome the second time.
-      const due = read.filter(
-        ({ entry }) => lines.lastRoundOf(entry) === round && lines.transactionOf(entry.node) >= confirmed,
-      );
-      await this.readReferents(due);
-      const [progress, warnings]: [WriteResults, Finding[]] = [{ outcomes: [], rows: [] }, []];
-      for (const line of due) {
-        await this.judge(progress, line, start.attempt === 'finished');
-        warnings.push(...(await warnOfLostEdit(target, line)));
-      }
-      await addFindings(store, job.id, 'write', warnings);
-      const copy = progress.outcomes.find(isCopy);
-      const sentinel = handOver.sentinel ?? (copy && targetVersionOf(copy));
-      const hasReusedIds = handOver.hasReusedIds || read.some(({ found }) => found.state === 'other');
-      handOver = { ...handOver, confirmed: covered, sentinel, hasReusedIds };
-      await saveProgress(store, job, { ...progress, changes: { handOver } });
+/** Reads back what a round should have brought, from the last checkpoint on, and gives the hand-over as it then stands. */
+export async function confirmRound(lines: Lines, start: HandOver): Promise<HandOver> {
+  const [{ store, job, target }, { presence }] = [lines.run, lines];
+  const { round, confirmed } = start;
+  let handOver = start;
+  // Only a second look tells a reused id from a copy, for what refers to it.
+  for await (const { entries, covered } of lines.groupsInRound(round, start.hasReusedIds ? 0 : confirmed)) {
+    const read = await checkLines(lines, entries);
+    for (const { entry, found } of read)
+      presence[entry.node] = found.state === 'arrived' ? Presence.there : Presence.lacking;
+    if (covered <= confirmed) continue;
+    // What goes in twice gets its outcome the second time.
+    const last = read.filter(({ entry }) => lines.lastRoundOf(entry) === round);
+    const due = last.filter(({ entry }) => lines.transactionOf(entry.node) >= confirmed);
+    await readReferents(lines, due);
+    const [progress, warnings]: [WriteResults, Finding[]] = [{ outcomes: [], rows: [] }, []];
+    for (const line of due) {
+      await judge(lines, progress, line, start.attempt === 'finished');
+      warnings.push(...(await warnOfLostEdit(target, line)));
     }
-    return handOver;
+    await addFindings(store, job.id, 'write', warnings);
+    const copy = progress.outcomes.find(isCopy);
+    const sentinel = handOver.sentinel ?? (copy && targetVersionOf(copy));
+    const hasReusedIds = handOver.hasReusedIds || read.some(({ found }) => found.state === 'other');
+    handOver = { ...handOver, confirmed: covered, sentinel, hasReusedIds };
+    await saveProgress(store, job, { ...progress, changes: { handOver } });
   }
+  return handOver;
+}
 
-  /** Those that this run has not seen: later ones of a cycle, and all from before an interruption. */
-  private async readReferents(due: CheckedLine[]): Promise<void> {
-    const nodes = new Set(due.flatMap(({ entry }) => referentsOf(entry).map(({ to }) => to)));
-    const unread = [...nodes].filter((node) => this.presence[node] === Presence.unread);
-    const items = unread.map((node) => ({ node, reference: this.lines.addressOf(node) }));
-    for (const { item, resource, refusal } of await readAll(this.lines.run, items)) {
-      // One that cannot be read may have a true row, which a reservation would hide.
-      this.presence[item.node] = resource ? Presence.there : refusal ? Presence.reserved : Presence.lacking;
+/** Those that this run has not seen: later ones of a cycle, and all from before an interruption. */
+async function readReferents(lines: Lines, due: CheckedLine[]): Promise<void> {
+  const { run, presence } = lines;
+  const nodes = new Set(due.flatMap(({ entry }) => referentsOf(entry).map(({ to }) => to)));
+  const unread = [...nodes].filter((node) => presence[node] === Presence.unread);
+  const items = unread.map((node) => ({ node, reference: lines.addressOf(node) }));
+  for (const { item, resource, refusal } of await readAll(run, items)) {
+    // One that cannot be read may have a true row, which a reservation would hide.
+    presence[item.node] = resource ? Presence.there : refusal ? Presence.reserved : Presence.lacking;
+  }
+}
+
+async function judge(lines: Lines, into: WriteResults, line: CheckedLine, isFinal: boolean): Promise<void> {
+  const { entry, found, reading, awaited } = line;
+  const [{ node, name }, reference] = [entry, lines.referenceOf(entry)];
+  const isOpened = found.state !== 'arrived' || found.shape === 'opened';
+  const lacking = referentsOf(entry).filter(
+    ({ to }) => lines.presence[to] !== Presence.there && !(isOpened && lines.isTooEarly(node, to)),
+  );
+  if (found.state === 'arrived' && awaited) {
+    addArrival(into, { node, awaited, found }, lacking[0]?.text);
+    for (const { to } of lacking) {
+      if (lines.presence[to] === Presence.reserved) continue;
+      lines.presence[to] = Presence.reserved;
+      const entries = await loadTransaction(lines.run.store, lines.run.job.id, lines.transactionOf(to));
+      const referent = entries.find((other) => other.node === to);
+      if (referent) reserveAddress(into, await lines.awaitedOf(referent));
     }
-  }
-
-  private async judge(progress: WriteResults, line: CheckedLine, isFinal: boolean): Promise<void> {
-    const { lines, presence } = this;
-    const { entry, found, reading, awaited } = line;
-    const [{ node, name }, reference] = [entry, lines.referenceOf(entry)];
-    const isOpened = found.state !== 'arrived' || found.shape === 'opened';
-    const lacking = referentsOf(entry).filter(
-      ({ to }) => presence[to] !== Presence.there && !(isOpened && lines.isTooEarly(node, to)),
-    );
-    if (found.state === 'arrived' && awaited) {
-      addArrival(progress, node, awaited, found, lacking[0]?.text);
-      for (const { to } of lacking) await this.reserve(progress, to);
-    } else if (isFinal && (found.state === 'absent' || found.state === 'unchanged')) {
-      const cause = lines.hasRounds && lacking[0] && `It refers to ${lacking[0].text}, which did not arrive.`;
-      const status = cause ? 'held-back' : 'refused';
-      progress.outcomes.push({ node, name, status, reason: cause || describeMiss(reference, found) });
-    } else {
-      const reason = reading.refusal
-        ? `Ferry could not read ${reference}. ${reading.refusal.message}`
-        : found.state === 'other'
-          ? `The target holds something else at ${reference} than the files do. It may have altered this resource, or imported other files.`
-          : `The import had no clear end, so it may yet arrive as ${reference}.`;
-      const unknown = { node, name, status: 'unknown', reason } as const;
-      progress.outcomes.push({ ...unknown, awaited: awaited ?? (await lines.awaitedOf(entry)) });
-    }
-  }
-
-  private async reserve(progress: WriteResults, node: number): Promise<void> {
-    const { lines, presence } = this;
-    if (presence[node] === Presence.reserved) return;
-    presence[node] = Presence.reserved;
-    const entries = await loadTransaction(lines.run.store, lines.run.job.id, lines.transactionOf(node));
-    const entry = entries.find((other) => other.node === node);
-    if (entry) reserveAddress(progress, await lines.awaitedOf(entry));
+  } else if (isFinal && (found.state === 'absent' || found.state === 'unchanged')) {
+    const cause = lines.hasRounds && lacking[0] && `It refers to ${lacking[0].text}, which did not arrive.`;
+    const status = cause ? 'held-back' : 'refused';
+    into.outcomes.push({ node, name, status, reason: cause || describeMiss(reference, found) });
+  } else {
+    let reason = `The import had no clear end, so it may yet arrive as ${reference}.`;
+    if (reading.refusal) reason = `Ferry could not read ${reference}. ${reading.refusal.message}`;
+    if (found.state === 'other')
+      reason = `The target holds something else at ${reference} than the files do. It may have altered this resource, or imported other files.`;
+    const unknown = { node, name, status: 'unknown', reason } as const;
+    into.outcomes.push({ ...unknown, awaited: awaited ?? (await lines.awaitedOf(entry)) });
   }
 }
 
@@ -157,10 +135,8 @@ async function markRestUnknown(run: Run, handOver: HandOver): Promise<void> {
       const reason = `It is in the files, and arrives as ${awaited.reference} if they are imported.`;
       outcomes.push({ node: entry.node, name: entry.name, status: 'unknown', reason, awaited });
     }
-    await saveProgress(run.store, run.job, {
-      outcomes,
-      changes: { handOver: { ...handOver, abandoned: covered } },
-    });
+    const changes = { handOver: { ...handOver, abandoned: covered } };
+    await saveProgress(run.store, run.job, { outcomes, changes });
   }
 }
 
@@ -174,10 +150,9 @@ export async function settleHandOver(run: Run): Promise<Ending> {
     const progress: Required<WriteResults> = { outcomes: [], rows: [], unsent: [] };
     for (const { node, name, awaited, found } of await readUnknown(run, unknown)) {
       if (found.state !== 'absent' && found.state !== 'unchanged') continue;
-      const reason = awaited.isUnsent
-        ? 'No import of its file was sent.'
-        : describeMiss(awaited.reference, found);
-      progress[awaited.isUnsent ? 'unsent' : 'outcomes'].push({ node, name, status: 'refused', reason });
+      const refused = { node, name, status: 'refused' } as const;
+      if (awaited.isUnsent) progress.unsent.push({ ...refused, reason: 'No import of its file was sent.' });
+      else progress.outcomes.push({ ...refused, reason: describeMiss(awaited.reference, found) });
       if (vacant.has(awaited.reference)) reserveAddress(progress, awaited);
     }
     return progress;
@@ -206,7 +181,7 @@ async function recordArrivals(run: Run, isFinal: boolean): Promise<Set<string>> 
     for (const { node, awaited, found, referents } of read) {
       const dangling = referents.filter((address) => isThere.get(address) === false);
       if (found.state !== 'arrived' || (dangling.length > 0 && !isFinal)) continue;
-      addArrival(progress, node, awaited, found, dangling[0]);
+      addArrival(progress, { node, awaited, found }, dangling[0]);
       for (const address of dangling) vacant.add(address);
     }
     return progress;
@@ -214,21 +189,16 @@ async function recordArrivals(run: Run, isFinal: boolean): Promise<Set<string>> 
   return vacant;
 }
 
-/** `referents` are what its copy refers to. */
-type ReadUnknown = Pick<Outcome, 'node' | 'name'> & {
-  awaited: AwaitedCopy;
-  found: LineState;
-  referents: string[];
-};
+type Sought<State = LineState> = { node: number; name?: string; awaited: AwaitedCopy; found: State };
 
-/** Needs none of their content. */
-async function readUnknown(run: Run, unknown: Outcome[]): Promise<ReadUnknown[]> {
-  const [hash, definitions] = [await run.hash(), await run.definitions()];
+/** Needs none of their content. `referents` are what a copy refers to. */
+async function readUnknown(run: Run, unknown: Outcome[]): Promise<Array<Sought & { referents: string[] }>> {
   const items = unknown.flatMap(({ node, name, awaited }) =>
     awaited ? { node, name, awaited, reference: awaited.reference, bytes: awaited.bytes } : [],
   );
+  const [hash, definitions] = [await run.hash(), await run.definitions()];
   return (await readAll(run, items)).map((reading) => {
-    const found = compareWithLine(run, hash, reading, reading.item.awaited);
+    const found = stateOf(run, hash, reading, reading.item.awaited);
     const copy = found.state === 'arrived' && reading.resource;
     const referents = copy ? addressesIn(definitions, run.target.capabilities, copy) : [];
     return { ...reading.item, found, referents };
@@ -236,13 +206,8 @@ async function readUnknown(run: Run, unknown: Outcome[]): Promise<ReadUnknown[]>
 }
 
 /** `dangling` names something that the copy refers to, and that did not arrive. */
-function addArrival(
-  progress: WriteResults,
-  node: number,
-  awaited: AwaitedCopy,
-  found: Arrival,
-  dangling?: string,
-): void {
+function addArrival(progress: WriteResults, copy: Sought<Arrival>, dangling?: string): void {
+  const { node, awaited, found } = copy;
   const { reference, wasThere, bytes, fingerprint } = awaited;
   const { verifyDigest, links } = awaited[found.shape] ?? awaited.whole;
   const lacks = [
@@ -252,14 +217,9 @@ function addArrival(
   ];
   const reason = lacks.filter(Boolean).join(' ');
   const status = reason ? 'incomplete' : wasThere ? 'updated' : 'created';
-  const outcome: Outcome = {
-    node,
-    status,
-    ...(reason && { reason }),
-    verifyDigest,
-    ...factsOfWrite(wasThere, bytes),
-  };
-  addWrite(progress, outcome, { reference, stamp: found.stamp }, fingerprint && { ...fingerprint, links });
+  const facts = { ...(reason && { reason }), verifyDigest, ...factsOfWrite(wasThere, bytes) };
+  progress.outcomes.push({ node, status, ...facts, reference, ...found.stamp });
+  if (fingerprint) progress.rows.push({ ...fingerprint, links, reference, written: found.stamp });
 }
 
 /** Something on the target refers to this empty address. Like an undone copy's, the row keeps the id from another resource. */
@@ -269,7 +229,6 @@ function reserveAddress({ rows }: WriteResults, { reference, fingerprint, replac
 }
 
 function describeMiss(reference: string, { state }: LineState): string {
-  return state === 'unchanged'
-    ? `The import did not update ${reference}.`
-    : `The import did not bring it: the target has no ${reference}.`;
+  if (state === 'unchanged') return `The import did not update ${reference}.`;
+  return `The import did not bring it: the target has no ${reference}.`;
 }

@@ -30,10 +30,15 @@ export const Mark = { none: 0, wasThere: 1, leftOut: 2 } as const;
 /** An `opened` line goes first, without the links that cannot be made yet. */
 export type Shape = 'whole' | 'opened';
 
+/** `covered` counts the plan's transactions up to the group's end. */
+type Group = { entries: PlanEntry[]; covered: number };
+
 /** The lines of the files, in typed arrays by node. The same plan always gives the same lines, so none is stored. */
 export class Lines {
   /** The length of all content, as it was staged. */
   bytes = 0;
+  /** What this run has read of each node on the target, for `confirmRound`. */
+  readonly presence: Uint8Array;
   private readonly ids: Uint8Array;
   /** Each counts from 1, and is 0 for a node that has not been placed. */
   private readonly types: Uint16Array;
@@ -48,6 +53,7 @@ export class Lines {
     readonly hasRounds: boolean,
     readonly marks: Uint8Array,
   ) {
+    this.presence = new Uint8Array(marks.length);
     this.ids = new Uint8Array(marks.length * UUID_LENGTH);
     this.types = new Uint16Array(marks.length);
     this.rounds = new Uint8Array(marks.length);
@@ -70,14 +76,8 @@ export class Lines {
     return lines;
   }
 
-  /**
-   * Walks the entries that the files hold and that are `wanted`, in groups of whole transactions, so that the plan is
-   * never in memory at once. `covered` counts the plan's transactions up to the group's end.
-   */
-  async *groups(
-    wanted: (entry: PlanEntry) => boolean = () => true,
-    first = 0,
-  ): AsyncGenerator<{ entries: PlanEntry[]; covered: number }> {
+  /** Walks the files' entries that are `wanted` in groups of whole transactions, so that the plan is never in memory at once. */
+  async *groups(wanted: (entry: PlanEntry) => boolean = () => true, first = 0): AsyncGenerator<Group> {
     const { store, job, signal } = this.run;
     const { length } = (await loadPlan(store, job.id)).needs;
     let [entries, bytes]: [PlanEntry[], number] = [[], 0];
@@ -95,11 +95,10 @@ export class Lines {
     if (entries.length > 0) yield { entries, covered: length };
   }
 
-  groupsInRound(round: number, first?: number): ReturnType<Lines['groups']> {
-    return this.groups(
-      (entry) => this.firstRoundOf(entry.node) === round || this.lastRoundOf(entry) === round,
-      first,
-    );
+  groupsInRound(round: number, first?: number): AsyncGenerator<Group> {
+    const isInRound = (entry: PlanEntry): boolean =>
+      this.firstRoundOf(entry.node) === round || this.lastRoundOf(entry) === round;
+    return this.groups(isInRound, first);
   }
 
   /** For a node to be created. */
@@ -193,11 +192,12 @@ export function referentsOf({ links }: PlanEntry): Array<PlanLink & { to: number
   return links.filter((link): link is PlanLink & { to: number } => typeof link.to === 'number');
 }
 
+type Folder = { archive: Blob; files: ImportFile[] };
+/** The file that is being filled for one round and type: its full `pieces`, and the `text` since. */
+type OpenFile = { file: ImportFile; part: number; bytes: number; pieces: Blob[]; text: string };
+
 /** Makes the zip in one pass over the plan. Its content lies in Blobs, outside the JavaScript heap. */
-export async function writeFiles(
-  lines: Lines,
-  fileBytes = FILE_BYTES,
-): Promise<{ archive: Blob; files: ImportFile[] }> {
+export async function writeFiles(lines: Lines, fileBytes = FILE_BYTES): Promise<Folder> {
   const files: ImportFile[] = [];
   const archive = await zip(fillFiles(lines, fileBytes, files), lines.bytes);
   return { archive, files: files.sort((a, b) => a.round - b.round || a.name.localeCompare(b.name)) };
@@ -208,8 +208,7 @@ async function* fillFiles(lines: Lines, fileBytes: number, files: ImportFile[]):
   const { run, hash } = lines;
   // The prefix keeps another job's files at the same URL from passing for this one's.
   const prefix = `ferry-${run.job.id.slice(0, 8)}`;
-  /** The file that is being filled for each round and type. */
-  const open = new Map<string, { file: ImportFile; part: number; bytes: number; content: BlobBuilder }>();
+  const open = new Map<string, OpenFile>();
   const linkage = new CsvFile(['hash', 'reference']);
   let count = 0;
   for await (const { entries } of lines.groups()) {
@@ -222,38 +221,29 @@ async function* fillFiles(lines: Lines, fileBytes: number, files: ImportFile[]):
         const series = `${prefix}-${String(round + 1).padStart(2, '0')}-${entry.type}`;
         let current = open.get(series);
         if (!current || current.bytes + bytes > fileBytes) {
-          if (current) yield { name: current.file.name, text: current.content.finish() };
+          if (current) yield closeFile(current);
           const part = (current?.part ?? 0) + 1;
           const name = `${series}-${String(part).padStart(3, '0')}.ndjson`;
           const file = { name, type: entry.type, round, count: 0 };
           files.push(file);
-          open.set(series, (current = { file, part, bytes: 0, content: new BlobBuilder() }));
+          open.set(series, (current = { file, part, bytes: 0, pieces: [], text: '' }));
         }
-        current.content.add(line);
         current.bytes += bytes;
         current.file.count++;
+        current.text += line;
+        if (current.text.length < PIECE_LENGTH) continue;
+        current.pieces.push(new Blob([current.text]));
+        current.text = '';
       }
       linkage.add([hash(entry.identity), lines.referenceOf(entry)]);
     }
     count += entries.length;
     await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
   }
-  for (const { file, content } of open.values()) yield { name: file.name, text: content.finish() };
+  for (const file of open.values()) yield closeFile(file);
   if (run.job.recipe.options.linkage) yield { name: `${prefix}-linkage.csv`, text: linkage.finish() };
 }
 
-class BlobBuilder {
-  private readonly pieces: Blob[] = [];
-  private text = '';
-
-  add(text: string): void {
-    this.text += text;
-    if (this.text.length < PIECE_LENGTH) return;
-    this.pieces.push(new Blob([this.text]));
-    this.text = '';
-  }
-
-  finish(): Blob {
-    return new Blob([...this.pieces.splice(0), this.text]);
-  }
+function closeFile({ file, pieces, text }: OpenFile): ZipFile {
+  return { name: file.name, text: new Blob([...pieces.splice(0), text]) };
 }

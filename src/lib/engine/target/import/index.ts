@@ -22,10 +22,10 @@ import { addFindings } from '../../store/jobs';
 import { closeHandOver, resetHandOver, saveProgress } from '../../store/journal';
 import { updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
+import { settleOpenIntents } from '../rest/lanes';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
-import { settleOpenIntents } from '../rest/settle';
 import { checkLines, checkTargetVersions, noteTargetVersions, screenPlan, screenRound } from './check';
-import { Confirmer, settleHandOver, withdraw } from './confirm';
+import { confirmRound, settleHandOver, withdraw } from './confirm';
 import { Lines, writeFiles } from './files';
 
 const RESERVED_AT_ONCE = 5000;
@@ -53,28 +53,26 @@ export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
 
 /** What the user's steps do to a job as it stands. Each gives undefined if it does not apply. */
 export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
-  rewrite: (job) =>
-    awaitsFolder(job)
-      ? { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } }
-      : undefined,
-  confirm: ({ task, handOver }) =>
-    task?.kind === 'write' && handOver?.attempt
-      ? { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } }
-      : undefined,
-  settle: (job) =>
-    hasEnded(job) && job.handOver && job.tally.unknown > 0
-      ? {
-          task: { kind: 'write', otherwise: { state: job.state } },
-          handOver: { ...job.handOver, stage: 'settling' },
-        }
-      : undefined,
+  rewrite(job) {
+    if (!awaitsFolder(job)) return undefined;
+    return { task: { kind: 'write' }, handOver: { ...job.handOver, stage: 'writing' } };
+  },
+  confirm({ task, handOver }) {
+    if (task?.kind !== 'write' || !handOver?.attempt) return undefined;
+    return { task, handOver: { ...handOver, stage: 'confirming', statusUrl: undefined } };
+  },
+  settle(job) {
+    if (!hasEnded(job) || !job.handOver || job.tally.unknown <= 0) return undefined;
+    const task = { kind: 'write', otherwise: { state: job.state } } as const;
+    return { task, handOver: { ...job.handOver, stage: 'settling' } };
+  },
 };
 
 async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | undefined> {
   const { store, job } = run;
   try {
     if (job.handOver?.stage !== 'closed') {
-      if (!(await importAll(run, requireImportForm(form, job.servers?.target)))) return undefined;
+      if (!(await importAll(run, form))) return undefined;
       await closeHandOver(store, job, handOverOf(run));
     }
     return { state: doneStateOf(job) };
@@ -85,7 +83,7 @@ async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | u
 }
 
 /** Gives false if it has to wait for the folder's URL. */
-async function importAll(run: Run, form: ImportForm): Promise<boolean> {
+async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> {
   const { handOver } = run.job;
   if (handOver?.stage === 'waiting' && !run.folder) return false;
   const lines = await (handOver?.files ? Lines.load(run, handOver.form) : beginHandOver(run, form));
@@ -97,19 +95,19 @@ async function importAll(run: Run, form: ImportForm): Promise<boolean> {
     return files.length === 0;
   }
 
-  const confirmer = new Confirmer(lines);
-  for (const round of roundsOf(handOverOf(run)).filter((round) => round >= handOverOf(run).round)) {
+  for (const round of roundsOf(run).filter((round) => round >= handOverOf(run).round)) {
     if (round > handOverOf(run).round)
       await changeHandOver(run, { round, stage: 'waiting', attempt: undefined, confirmed: 0 });
-    if (!(await importRound(lines, confirmer))) return false;
+    if (!(await importRound(lines))) return false;
   }
   return true;
 }
 
 /** Settles what the files will hold. Until they have been written, an interruption starts this over. */
-async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
+async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<Lines> {
   const { store, job } = run;
   const { capabilities } = run.target;
+  const form = requireImportForm(wanted, capabilities);
   // Only an undo sends bundles, and it reads back what they did.
   const isAtomic = capabilities.interactions.includes('transaction') && !mayNotRollBack(capabilities);
   const hasBatch = !omits(capabilities.interactions, 'batch');
@@ -136,7 +134,7 @@ async function beginHandOver(run: Run, form: ImportForm): Promise<Lines> {
   return lines;
 }
 
-async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean> {
+async function importRound(lines: Lines): Promise<boolean> {
   const { run } = lines;
   const { stage, round } = handOverOf(run);
   if (stage === 'waiting') {
@@ -144,14 +142,14 @@ async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean>
     await run.announce('Checking what the target holds');
     await checkTargetVersions(run);
     await screenRound(lines, round);
-    await sendImport(run, handOverOf(run), run.folder);
+    await sendImport(run, run.folder);
   }
   const { statusUrl } = handOverOf(run);
-  if (statusUrl) await followImport(run, handOverOf(run), statusUrl);
+  if (statusUrl) await followImport(run, statusUrl);
 
-  await run.announce(`Confirming ${describeRound(handOverOf(run))}`);
+  await run.announce(`Confirming ${describeRound(run)}`);
   await checkTargetVersions(run);
-  const rounds = roundsOf(handOverOf(run));
+  const rounds = roundsOf(run);
   // At `confirming`, the user has said to go on, or this was asked before.
   if (stage !== 'confirming' && round === rounds[0] && !(await hasAnyArrived(lines, round))) {
     await changeHandOver(run, { stage: 'waiting' });
@@ -159,7 +157,7 @@ async function importRound(lines: Lines, confirmer: Confirmer): Promise<boolean>
       `The target says that the import has finished, but holds nothing of it. Check that the folder has this job's files under their own names. ${WAYS_ON}`,
     );
   }
-  const { hasReusedIds } = await confirmer.confirm(handOverOf(run));
+  const { hasReusedIds } = await confirmRound(lines, handOverOf(run));
   if (!hasReusedIds || round === rounds.at(-1)) return true;
   throw new FatalError(
     "The target holds something else than this job's files under some of their ids. Later rounds would attach to that, so Ferry sends no further import.",
@@ -173,12 +171,11 @@ async function hasAnyArrived(lines: Lines, round: number): Promise<boolean> {
 }
 
 /** Sends this round's `$import`. Throws, which pauses the job, unless the target has taken it up. */
-async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Promise<void> {
-  const { form, files = [], round, attempt } = handOver;
-  const inputs = files
-    .filter((file) => file.round === round)
-    .map(({ name, type }) => ({ type, url: urlOfFile(folder, name) }));
-  await run.announce(`Sending ${describeRound(handOver)}`);
+async function sendImport(run: Run, folder: FolderUrl): Promise<void> {
+  const { form, files = [], round, attempt } = handOverOf(run);
+  const inRound = files.filter((file) => file.round === round);
+  const inputs = inRound.map(({ name, type }) => ({ type, url: urlOfFile(folder, name) }));
+  await run.announce(`Sending ${describeRound(run)}`);
   // Stored first, since the run may be cut off before the reply.
   await changeHandOver(run, { attempt: 'unclear' });
   const kickoff = await kickOffImport(run.target, form, inputs).catch(scrubbed(run));
@@ -192,8 +189,8 @@ async function sendImport(run: Run, handOver: HandOver, folder: FolderUrl): Prom
   );
 }
 
-async function followImport(run: Run, handOver: HandOver, statusUrl: string): Promise<void> {
-  const activity = `Waiting for ${describeRound(handOver)}`;
+async function followImport(run: Run, statusUrl: string): Promise<void> {
+  const activity = `Waiting for ${describeRound(run)}`;
   await run.announce(activity);
   for (let polls = 0; ; polls++) {
     const status = await askImportStatus(run.target, statusUrl).catch(scrubbed(run));
@@ -237,15 +234,13 @@ function changeHandOver(run: Run, changes: Partial<HandOver>): Promise<void> {
 }
 
 /** Those that have files, in their order. */
-function roundsOf({ files = [] }: HandOver): number[] {
-  return [...new Set(files.map(({ round }) => round))];
+function roundsOf(run: Run): number[] {
+  return [...new Set(handOverOf(run).files?.map(({ round }) => round))];
 }
 
-function describeRound(handOver: HandOver): string {
-  const rounds = roundsOf(handOver);
-  return rounds.length > 1
-    ? `import ${rounds.indexOf(handOver.round) + 1} of ${rounds.length}`
-    : 'the import';
+function describeRound(run: Run): string {
+  const [rounds, { round }] = [roundsOf(run), handOverOf(run)];
+  return rounds.length > 1 ? `import ${rounds.indexOf(round) + 1} of ${rounds.length}` : 'the import';
 }
 
 /** The user's choice, or else the one that the target's CapabilityStatement points to. */

@@ -4,7 +4,6 @@ import { explain, orAnyFailure, RequestError, SignInError } from '../../../clien
 import { printJson } from '../../../fhir/json';
 import { provenanceOf } from '../../../fhir/resource';
 import { countRetryQueue, doneStateOf, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
-import type { LaneRecord, WipeSentinel } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
 import { inParts } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
@@ -14,25 +13,15 @@ import { loadCopies, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
-import { addLane, currentLanes, restoreUnretried } from '../../store/journal';
+import { restoreUnretried } from '../../store/journal';
 import { loadPlan, loadTransaction, updatePlan } from '../../store/staging';
 import { findItems } from '../../store/store';
-import { PlainLane } from './plain-lane';
+import { openLanes, retireLanes, settleOpenIntents, stopIfCancelledJobWentOn, type LanePool } from './lanes';
 import { expectGuarantee, probeTarget } from './probe';
-import { openReceipt } from './receipt';
-import { ReceiptLane } from './receipt-lane';
 import { prepareRetryQueue, resumeRetryQueue } from './retry';
-import {
-  checkSentinel,
-  placeMarker,
-  requireOwnCopies,
-  stopForStorageBehind,
-  stopIfCancelledJobWentOn,
-  stopIfStorageBehind,
-  StorageBehindError,
-} from './safeguards';
-import { retireLanes, settleOpenIntents } from './settle';
-import { AT_RISK, Writer, type Lane } from './writer';
+import { requireOwnCopies } from './safeguards';
+import { stopForStorageBehind, stopIfStorageBehind, StorageBehindError } from './storage-behind';
+import { AT_RISK, type Writer } from './writer';
 
 export const restTarget: Target = {
   features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
@@ -75,35 +64,33 @@ async function writePlan(run: Run): Promise<void> {
   if (needs.length === 0) return;
 
   await probeTarget(run);
-  const pool = await LanePool.open(run, hasWritten(job) || job.retryQueue ? undefined : sentinel);
+  const pool = await openLanes(run, hasWritten(job) || job.retryQueue ? undefined : sentinel);
   const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id)];
-  const drafting = { bodies: new Bodies(run), outcomes, recordsLinkage: job.recipe.options.linkage };
+  const { linkage, provenance } = job.recipe.options;
+  const writer = { run, limits, outcomes, bodies: new Bodies(run), recordsLinkage: linkage };
   const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
   const room = (): number => Math.min(run.target.pacer.throttle.concurrency, mostLanes);
-  const pass = (
-    order: number[][],
-    step: 'write' | 'close',
-    isDue: (node: number) => boolean,
-  ): Promise<void> =>
+  /** What was written without some of its links goes again as an update. */
+  const asDue = (entry: PlanEntry): PlanEntry => {
+    const { reference, version = '' } = outcomes.problemOf(entry.node) ?? {};
+    return reference ? { ...entry, component: entry.node, existing: { reference, version } } : entry;
+  };
+  const pass = (order: number[][], isDue: (node: number) => boolean): Promise<void> =>
     runInOrder(order, room, async (index) => {
       if (nodes?.[index]?.some(isDue) === false) return;
       const entries = (await loadTransaction(store, job.id, index)).filter(({ node }) => isDue(node));
-      if (entries.length > 0)
-        await pool.use((lane) => new Writer(run, lane, drafting, limits)[step](entries));
+      if (entries.length > 0) await pool.write(writer, entries.map(asDue));
     });
 
   await run.announce('Writing');
-  await pass(needs, 'write', (node) => !outcomes.has(node));
+  await pass(needs, (node) => !outcomes.has(node));
   if (outcomes.problems.some(({ status }) => status === 'incomplete')) {
     await run.announce('Closing cycles');
     const inAnyOrder = needs.map(() => []);
     const isOpen = (node: number): boolean => outcomes.problemOf(node)?.status === 'incomplete';
-    await pass(inAnyOrder, 'close', (node) => isOpen(node) && (retried?.has(node) ?? true));
+    await pass(inAnyOrder, (node) => isOpen(node) && (retried?.has(node) ?? true));
   }
-  for await (const { entry, body } of job.recipe.options.provenance ? dueProvenances(run, outcomes) : []) {
-    const unlinked = { outcomes, bodies: { load: async () => body }, recordsLinkage: false };
-    await pool.use((lane) => new Writer(run, lane, unlinked, limits).write([entry]));
-  }
+  if (provenance) await writeProvenances(writer, pool);
   if (run.method.kind !== 'receipts') await pool.checkNotWiped();
 }
 
@@ -125,80 +112,22 @@ async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
   await restoreUnretried(store, job.id);
   const outcomes = await Outcomes.load(store, job.id);
   if (outcomes.problems.length > 0) return undefined;
-  if ((await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node))).length > 0)
-    return undefined;
+  const unsent = await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node));
+  if (unsent.length > 0) return undefined;
   return { state: doneStateOf(job), keepsRetryQueue: false };
-}
-
-/** A job's lanes. One is added only when all are in use, since each costs a receipt. */
-class LanePool {
-  private readonly idle: Lane[] = [];
-
-  private constructor(
-    private readonly run: Run,
-    private readonly records: LaneRecord[],
-    /** Something that the plan relies on, to check until the job has a sentinel of its own. */
-    private readonly planned?: WipeSentinel,
-  ) {}
-
-  /** No lane of the job has an open intent. */
-  static async open(run: Run, planned?: WipeSentinel): Promise<LanePool> {
-    const pool = new LanePool(run, await currentLanes(run.store, run.job), planned);
-    for (const record of pool.records) pool.idle.push(await pool.openLane(record));
-    await pool.checkNotWiped();
-    return pool;
-  }
-
-  /** A lane whose work throws may have an open intent, so it is not used again. */
-  async use(work: (lane: Lane) => Promise<void>): Promise<void> {
-    const lane = this.idle.pop() ?? (await this.addLane());
-    await work(lane);
-    this.idle.push(lane);
-  }
-
-  async checkNotWiped(): Promise<void> {
-    const sentinels = this.records.flatMap(({ sentinel }) => sentinel ?? []);
-    const sentinel = sentinels.find(({ mayChange }) => !mayChange) ?? sentinels[0] ?? this.planned;
-    if (sentinel) await checkSentinel(this.run, sentinel);
-  }
-
-  private async addLane(): Promise<Lane> {
-    const { run, records } = this;
-    const older = records.find(({ receipt }) => receipt !== undefined);
-    const record = await addLane(run.store, run.job);
-    records.push(record);
-    const lane = await this.openLane(record);
-    // A receipt vouches only for the time since it was made.
-    if (run.method.kind === 'receipts') await (older ? openReceipt(run, older) : this.checkNotWiped());
-    return lane;
-  }
-
-  private async openLane(record: LaneRecord): Promise<Lane> {
-    const { run } = this;
-    run.signal.throwIfAborted();
-    const version = run.method.hasReceipts ? (await openReceipt(run, record)).version : undefined;
-    if (record === this.records[0]) await placeMarker(run, record);
-    return run.method.kind === 'receipts' && version !== undefined
-      ? new ReceiptLane(run, record, version)
-      : new PlainLane(run, record, () => this.checkNotWiped(), version);
-  }
 }
 
 /** A server checks and indexes each of a Provenance's targets, within one request. */
 const TARGETS_EACH = 1000;
 
-/** The Provenances that the job has yet to write, as entries for a lane, so that they too arrive exactly once. */
-async function* dueProvenances(
-  run: Run,
-  outcomes: Outcomes,
-): AsyncGenerator<{ entry: PlanEntry; body: string }> {
+/** Writes the Provenances that are due, on a lane, so that they too arrive exactly once. */
+async function writeProvenances(writer: Writer, pool: LanePool): Promise<void> {
+  const { run, outcomes } = writer;
   const { store, job } = run;
   const { provenances = [] } = await loadPlan(store, job.id);
   // What a retry adds gets a Provenance of its own.
   const covered = new Set(provenances.flatMap(({ nodes }) => nodes));
-  const added = [...outcomes.nodes()].filter(
-    (node) => node >= 0 && !covered.has(node) && outcomes.referenceOf(node),
-  );
+  const added = [...outcomes.copied()].filter((node) => node >= 0 && !covered.has(node));
   const now = new Date().toISOString();
   for (const nodes of inParts(added, TARGETS_EACH)) provenances.push({ recorded: now, nodes });
   await updatePlan(store, job.id, { provenances });
@@ -209,7 +138,13 @@ async function* dueProvenances(
     const node = -1 - index;
     if (outcomes.has(node)) continue;
     await run.announce('Writing the Provenance');
-    const references = await referencesOf(run, nodes, outcomes);
+    let references = nodes.flatMap((copied) => outcomes.referenceOf(copied) ?? []);
+    if (job.retryQueue) {
+      // Before a retry, nothing has watched the target for a wipe.
+      const copies = await loadCopies(store, job.id, new Set(nodes));
+      const verdicts = [...(await checkLinkage(run.target, copies.map(targetVersionOf)))];
+      references = verdicts.flatMap(([copy, { state }]) => (state === 'unconfirmed' ? [] : copy.reference));
+    }
     if (references.length === 0) continue;
     const body = printJson(provenanceOf(run.release, { references, recorded, source }));
     const entry: PlanEntry = {
@@ -225,16 +160,6 @@ async function* dueProvenances(
       matchKeys: [],
       links: references.map((text) => ({ kind: 'reference', text, to: text })),
     };
-    yield { entry, body };
+    await pool.write({ ...writer, bodies: { load: async () => body }, recordsLinkage: false }, [entry]);
   }
-}
-
-/** Before a retry, nothing has watched the target for a wipe. */
-async function referencesOf(run: Run, nodes: number[], outcomes: Outcomes): Promise<string[]> {
-  const { store, job, target } = run;
-  if (!job.retryQueue) return nodes.flatMap((node) => outcomes.referenceOf(node) ?? []);
-  const wanted = new Set(nodes);
-  const copies = await loadCopies(store, job.id, ({ node }) => wanted.has(node));
-  const verdicts = await checkLinkage(target, copies.map(targetVersionOf));
-  return [...verdicts].flatMap(([{ reference }, { state }]) => (state === 'unconfirmed' ? [] : reference));
 }

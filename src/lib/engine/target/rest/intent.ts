@@ -1,72 +1,49 @@
 // A transaction's intent: drafted from the plan before anything is sent, and closed with the results afterwards.
-import type { RequestError } from '../../../client/errors';
+import { orFailure, RequestError } from '../../../client/errors';
 import { readBatch } from '../../../client/read';
-import type { FhirServer } from '../../../client/server';
-import { printJson, type JsonObject } from '../../../fhir/json';
+import { printJson } from '../../../fhir/json';
 import { linkKey, needsFinalId } from '../../../fhir/links';
-import { isResource, stampOf, withId, type Resource, type Stamp } from '../../../fhir/resource';
-import type { Intent, IntentItem, LaneRecord, Outcome, UnrecordedWrite } from '../../job/journal';
+import { isResource, stampOf, withId, type Stamp } from '../../../fhir/resource';
+import type { Method } from '../../job/facts';
+import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite, WipeSentinel } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
 import { closeVerifyDigest, deriveId, looseDigestOf } from '../../linkage/digests';
-import { fingerprintOf, type Fingerprint, type LinkageRow } from '../../linkage/row';
+import { fingerprintOf, type LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
-import type { Outcomes } from '../../run/outcomes';
+import { isCopy, type Copy } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { applyLinks, type Bodies } from '../../stage/bodies';
-import { checkpoint, type WriteResults } from '../../store/journal';
-import { newPlaceholders, updateEntry } from './receipt';
-import type { Written } from './reply';
-import { betterSentinel } from './safeguards';
+import { applyLinks } from '../../stage/bodies';
+import { checkpoint } from '../../store/journal';
+import { updateEntry, type ReplyEntry, type Written } from './bundle';
+import type { Draft, Writer } from './writer';
 
 /** A hundred of this length still make a reply that is quick to read back. */
 const LARGE_BYTES = 50_000;
 const MAX_ANSWER_LENGTH = 20_000;
 
-/** A transaction ready to send, but for its receipt. */
-export interface Draft {
-  /** The lane adds the id. */
-  intent: Omit<Intent, 'id'>;
-  entries: JsonObject[];
-  /** Those of the entries whose id the target assigns, in order. */
-  placeholders: string[];
-  /** Whether an entry refers to itself or to a later one. */
-  hasClosingLinks: boolean;
-}
-
-export interface Drafting {
-  bodies: Pick<Bodies, 'load'>;
-  outcomes: Outcomes;
-  recordsLinkage: boolean;
-}
-
 /**
  * Rewrites the entries' links. A link whose id cannot be had yet is left out, and its entry counts as incomplete
  * until a later update. `opensCycles` leaves out the links that close a cycle as well.
  */
-export async function draftTransaction(
-  run: Run,
-  { bodies, outcomes, recordsLinkage }: Drafting,
-  entries: PlanEntry[],
-  opensCycles: boolean,
-): Promise<Draft> {
+export async function draftOf(writer: Writer, entries: PlanEntry[], opensCycles: boolean): Promise<Draft> {
+  const { run, bodies, outcomes, recordsLinkage } = writer;
   const { kind, isAtomic, hasReceipts } = run.method;
   const [target, hash, definitions] = [run.target, await run.hash(), await run.definitions()];
   const places = new Map<number, number>();
   for (const [place, { node, existing }] of entries.entries()) if (!existing) places.set(node, place);
-  const fullUrls = newPlaceholders(entries.length);
+  // The placeholders share most of one random UUID, since making one takes as long as parsing a resource.
+  const stem = `urn:uuid:${crypto.randomUUID().slice(0, -6)}`;
+  const fullUrls = entries.map((_, place) => stem + place.toString(16).padStart(6, '0'));
   const placeholders = new Map(fullUrls.map((fullUrl, place) => [fullUrl, place]));
   const isDerived = kind === 'derived';
   const addresses = entries.map(({ type, identity, derivedId, existing }) =>
     isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
   );
-  const draft: Draft = {
-    intent: { method: { kind, isAtomic, hasReceipts }, items: [] },
-    entries: [],
-    placeholders: isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place)),
-    hasClosingLinks: false,
-  };
+  const intent: Draft['intent'] = { method: { kind, isAtomic, hasReceipts }, items: [] };
+  const created = isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place));
+  const draft: Draft = { intent, entries: [], placeholders: created, hasClosingLinks: false };
 
   for (const [place, entry] of entries.entries()) {
     const { node, name, type, existing, overwrites, sourceLinks } = entry;
@@ -108,7 +85,8 @@ export async function draftTransaction(
       if (typeof to !== 'number') return to;
       return outcomes.referenceOf(to) ?? (isAtomic ? places.get(to) : undefined) ?? null;
     };
-    draft.intent.items.push({
+    const fingerprint = hasRow ? fingerprintOf(hash, entry.identity, entry) : undefined;
+    intent.items.push({
       node,
       name,
       type,
@@ -121,18 +99,16 @@ export async function draftTransaction(
       verifyDigest: rewritten.verifyDigest(hash, target.capabilities, placeholders),
       before: before && { verifyDigest: before.verifyDigest, updated: before.updated },
       links: sourceLinks?.map(recordedOf) ?? links,
-      fingerprint: hasRow
-        ? { ...fingerprintOf(hash, entry.identity, entry), ...(sourceLinks && { isCorrected: true }) }
-        : undefined,
+      fingerprint: fingerprint && sourceLinks ? { ...fingerprint, isCorrected: true } : fingerprint,
     });
   }
   return draft;
 }
 
 function outcomeOnCommit(entry: PlanEntry, open: PlanLink[], before?: Outcome): IntentItem['outcome'] {
-  const wasThere =
-    entry.overwrites !== undefined || (before ? before.wasThere : entry.existing !== undefined);
-  const facts = { revises: before !== undefined, ...factsOfWrite(wasThere, entry.bytes) };
+  const { existing, overwrites, bytes } = entry;
+  const wasThere = overwrites !== undefined || (before ? before.wasThere : existing !== undefined);
+  const facts = { revises: before !== undefined, ...factsOfWrite(wasThere, bytes) };
   if (open.length === 0) return { status: wasThere ? 'updated' : 'created', ...facts };
   const named = open.slice(0, 5).map(({ text }) => text);
   const reason = before
@@ -156,14 +132,27 @@ export function noteWasThere({ outcome }: IntentItem): void {
 export type Result = Written | Miss | undefined;
 
 /** Why a resource does not count as written. */
-interface Miss {
-  status: 'refused' | 'unknown';
-  reason: string;
-  answer?: string;
-}
+type Miss = { status: 'refused' | 'unknown'; reason: string; answer?: string };
 
 export function isWritten(result: Result): result is Written {
   return result !== undefined && 'reference' in result;
+}
+
+/** Where an item will be, unless that is the target's to choose. */
+export function knownAddress({ existing, derived }: IntentItem): string | undefined {
+  return existing?.reference ?? derived;
+}
+
+/** Undefined unless the entry reports a write that fits the item. */
+export function writtenBy(item: IntentItem, method: Method, entry?: ReplyEntry): Written | undefined {
+  if (!entry || entry.failure || entry.isUnconfirmed) return undefined;
+  const known = knownAddress(item);
+  const { reference = known, stamp, isNew } = entry;
+  if (!reference || (known ? reference !== known : !reference.startsWith(`${item.type}/`))) return undefined;
+  const untimed = { reference, stamp: { version: stamp.version } };
+  if (method.marksCreates && !known && !isNew) return { ...untimed, wasThere: true };
+  // The check vouches for creates alone: an update that changes nothing may be answered with a time never stored.
+  return method.trustsReplyTimes && (isNew || !known) ? { reference, stamp } : untimed;
 }
 
 export function refusedBy({ message, reply: { body } }: RequestError): Miss {
@@ -185,60 +174,41 @@ export async function recordResults(
   const unstamped = lacking.map(({ reference }) => reference);
   const [{ found }, hash] = [await readBatch(run.target, unstamped), await run.hash()];
 
-  const progress: WriteResults = { outcomes: [], rows: [] };
+  const [outcomes, misses, rows, unknown]: [Outcome[], Outcome[], LinkageRow[], string[]] = [[], [], [], []];
   for (const [place, item] of items.entries()) {
-    const written = results[place];
-    if (!isWritten(written)) continue;
-    if (written.wasThere) noteWasThere(item);
-    const { node, looseDigest, fingerprint } = item;
-    const current = found.get(written.reference);
-    const stamp = current ? await stampAsWritten(run.target, item, written, current) : written.stamp;
+    const [result, { node, existing, looseDigest, fingerprint }] = [results[place], item];
+    if (!isWritten(result)) {
+      if (result) misses.push(outcomeOfMiss(item, result));
+      if (result?.status === 'unknown' && !existing && !isWiped && fingerprint)
+        unknown.push(fingerprint.hash);
+      continue;
+    }
+    if (result.wasThere) noteWasThere(item);
+    const [{ reference }, current] = [result, found.get(result.reference)];
+    const stamp = current ? await stampAsWritten(run, item, result, stampOf(current)) : result.stamp;
     const links = item.links.map((link) => (typeof link === 'number' ? referenceAt(link) : link));
     const verifyDigest = item.verifyDigest && closeVerifyDigest(hash, item.verifyDigest, referenceAt);
-    const outcome: Outcome = { node, ...item.outcome, verifyDigest };
+    const copy: Copy = { node, ...item.outcome, verifyDigest, reference, ...stamp };
     // A link to an entry of the same transaction that failed leads nowhere. The closing update takes it out.
     if (item.links.some((link, index) => link !== null && links[index] === null)) {
-      outcome.status = 'incomplete';
-      outcome.reason = 'It refers to a resource that the target did not write.';
+      copy.status = 'incomplete';
+      copy.reason = 'It refers to a resource that the target did not write.';
     }
-    if (outcome.status === 'incomplete') outcome.looseDigest = looseDigest;
-    const row = fingerprint && { ...fingerprint, links: digestOfLinks(links) };
-    addWrite(progress, outcome, { reference: written.reference, stamp }, row);
+    if (copy.status === 'incomplete') copy.looseDigest = looseDigest;
+    outcomes.push(copy);
+    if (fingerprint) rows.push({ ...fingerprint, links: digestOfLinks(links), reference, written: stamp });
   }
-  const { outcomes, rows } = progress;
-  const unknown: string[] = [];
-  for (const [place, miss] of results.entries()) {
-    if (!miss || isWritten(miss)) continue;
-    const item = at(items, place);
-    outcomes.push(outcomeOfMiss(item, miss));
-    if (miss.status === 'unknown' && !item.existing && !isWiped && item.fingerprint)
-      unknown.push(item.fingerprint.hash);
-  }
-  const sentinel = method?.kind === 'receipts' ? undefined : await betterSentinel(run, lane, outcomes);
+  outcomes.push(...misses);
+  const copies = method?.kind === 'receipts' ? [] : outcomes.filter(isCopy);
+  const sentinel = await nextSentinel(run, copies, lane.sentinel);
   await checkpoint(run.store, lane, { outcomes, rows, unknown, unrecorded, sentinel });
   return outcomes;
 }
 
 /** An unknown outcome is left to the user. No job sends that resource again unasked, unless the target was wiped. */
-export function recordUnknown(
-  run: Run,
-  lane: LaneRecord,
-  reason: string,
-  isWiped = false,
-): Promise<Outcome[]> {
+export function recordUnknown(run: Run, lane: LaneRecord, reason: string, wiped = false): Promise<Outcome[]> {
   const results = (lane.intent?.items ?? []).map((): Miss => ({ status: 'unknown', reason }));
-  return recordResults(run, lane, results, { isWiped });
-}
-
-/** Adds the outcome of a resource that is on the target, and its row of linkage if it is to have one. */
-export function addWrite(
-  { outcomes, rows }: WriteResults,
-  outcome: Outcome,
-  { reference, stamp }: Written,
-  row?: Fingerprint & Pick<LinkageRow, 'links'>,
-): void {
-  outcomes.push({ ...outcome, reference, ...stamp });
-  if (row) rows.push({ ...row, reference, written: stamp });
+  return recordResults(run, lane, results, { isWiped: wiped });
 }
 
 export function outcomeOfMiss(item: IntentItem, miss: Miss): Outcome {
@@ -250,14 +220,9 @@ export function outcomeOfMiss(item: IntentItem, miss: Miss): Outcome {
   return { node, name, ...copy, ...miss, status: 'incomplete', reason };
 }
 
-/** For a reply without version or time. Someone may have edited the copy since, and their version must not pass for Ferry's. */
-async function stampAsWritten(
-  target: FhirServer,
-  { existing, derived, replaces }: IntentItem,
-  { reference, stamp: replied }: Written,
-  current: Resource,
-): Promise<Stamp> {
-  const stamp = stampOf(current);
+/** For a reply without version or time. The copy's current `stamp` may be of someone's edit, which must not pass for Ferry's. */
+async function stampAsWritten(run: Run, item: IntentItem, written: Written, stamp: Stamp): Promise<Stamp> {
+  const [{ target }, { reference, stamp: replied }] = [run, written];
   if (replied.version !== undefined) {
     // Versions need not be numbers: https://hl7.org/fhir/R4/http.html#vread
     if (stamp.version === undefined || stamp.version === replied.version) return stamp;
@@ -265,7 +230,18 @@ async function stampAsWritten(
     return (await target.stampOfVersion(reference, replied.version)) ?? (isEdited ? replied : stamp);
   }
   // A PUT without ifMatch may have met any version.
-  if (derived || replaces || stamp.version === undefined) return stamp;
-  const [next] = (await versionsBetween(target, reference, existing?.version, stamp.version)) ?? [];
+  if (item.derived || item.replaces || stamp.version === undefined) return stamp;
+  const [next] = (await versionsBetween(target, reference, item.existing?.version, stamp.version)) ?? [];
   return next?.stamp ?? stamp;
+}
+
+/** One of the copies just written, if the lane has no sentinel yet, or only one that is still to be completed. */
+async function nextSentinel(run: Run, copies: Copy[], old?: WipeSentinel): Promise<WipeSentinel | undefined> {
+  if (old && !old.mayChange) return undefined;
+  const whole = copies.find(({ status }) => status !== 'incomplete');
+  const { reference } = whole ?? (old ? undefined : copies[0]) ?? {};
+  const resource = reference && (await orFailure(run.target.read(reference)));
+  if (!resource || resource instanceof RequestError) return undefined;
+  const looseDigest = looseDigestOf(await run.hash(), resource);
+  return { reference, written: stampOf(resource), looseDigest, mayChange: !whole };
 }

@@ -10,54 +10,43 @@ import type { LaneRecord, Outcome } from '../../job/journal';
 import { readUntilShown, untilShown } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { checkpoint, updateLane } from '../../store/journal';
-import { isWritten, recordResults, recordUnknown, refusedBy, type Draft, type Result } from './intent';
+import { pairEntries, sendBundle, type ReplyEntry } from './bundle';
+import { isWritten, recordResults, recordUnknown, refusedBy, writtenBy, type Result } from './intent';
 import { fence, nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
-import { pairEntries, readReply, writtenBy, type ReplyEntry } from './reply';
 import { targetWiped } from './safeguards';
-import type { Commit, Lane } from './writer';
+import type { Commit, Draft, Lane } from './writer';
 
 const MAX_ATTEMPTS = 20;
 const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
 
-/** An attempt that did not plainly commit. */
-interface Setback {
-  failure: RequestError;
-  /** Those of the reply, where they tell what was and was not written. */
-  entries?: ReplyEntry[];
-}
+/** An attempt that did not plainly commit, with the reply's entries where they tell what was and was not written. */
+type Setback = { failure: RequestError; entries?: ReplyEntry[] };
 
-export class ReceiptLane implements Lane {
-  constructor(
-    private readonly run: Run,
-    private readonly record: LaneRecord,
-    /** The receipt's version, as far as this lane knows. */
-    private version: string,
-  ) {}
+/** `version` is the receipt's, as far as this lane knows. */
+export function receiptLane(run: Run, record: LaneRecord, version: string): Lane {
+  const { target } = run;
+  const { throttle } = target.pacer;
 
-  async commit(draft: Draft, retries: Retries): Promise<Commit> {
-    const { run, record } = this;
-    const { throttle } = run.target.pacer;
+  async function commit(draft: Draft, retries: Retries): Promise<Commit> {
     const id = nextTransactionId(record);
     await updateLane(run.store, record, { intent: { ...draft.intent, id }, latest: id });
     for (let attempt = 1; ; attempt++) {
-      const result = await this.send(draft, id);
+      const result = await send(draft, id);
       if (Array.isArray(result)) return { outcomes: result };
       const { failure, entries = [] } = result;
 
       // Even a clear refusal may answer the network layer's own resend of a request that committed.
-      const receipt = await readOwnReceipt(run.target, record);
+      const receipt = await readOwnReceipt(target, record);
       const hasCommitted = receipt?.transaction === id;
       const [ofReceipt, ...replied] = pairByReceipt(record, entries, hasCommitted ? receipt.created : []);
-      if (!hasCommitted || ofReceipt?.failure) await this.stopIfWrittenRegardless(entries, receipt?.created);
-      if (!receipt) return this.giveUp(failure);
-      const hasMoved = receipt.version !== this.version;
-      this.version = receipt.version;
+      if (!hasCommitted || ofReceipt?.failure) await stopIfKept(run, record, entries, receipt?.created ?? []);
+      if (!receipt) return giveUp(failure);
+      const hasMoved = receipt.version !== version;
+      version = receipt.version;
       if (hasCommitted) {
-        const [told, isRefused] = [
-          ofReceipt?.failure ? [] : replied,
-          entries.length === 0 && failure.isRefusal,
-        ];
-        return { outcomes: await recordFromReceipt(run, record, receipt, told, isRefused), failure };
+        const isRefused = entries.length === 0 && failure.isRefusal;
+        const heard = { replied: ofReceipt?.failure ? [] : replied, isRefused };
+        return { outcomes: await recordCommit(run, record, receipt, heard), failure };
       }
       run.signal.throwIfAborted();
       if (hasMoved && attempt < MAX_ATTEMPTS) continue;
@@ -67,18 +56,15 @@ export class ReceiptLane implements Lane {
       const isLostRace = failure.reply.status === 412 && draft.entries.length === draft.placeholders.length;
       if (!(await retries.allow(failure, { mayPass: isLostRace }))) {
         if (failure.isBusy || failure.reply.status === 401) throw failure;
-        return this.giveUp(failure);
+        return giveUp(failure);
       }
-      if (throttle.entries < draft.entries.length) return this.giveUp();
+      if (throttle.entries < draft.entries.length) return giveUp();
     }
   }
 
-  private async send(draft: Draft, id: string): Promise<Outcome[] | Setback> {
-    const { run, record } = this;
-    const { target } = run;
-    const bundle = [receiptEntry(target, record, this.version, id, draft.placeholders), ...draft.entries];
-    const { entries, ofWhole } = readReply(await orFailure(target.post('transaction', bundle)));
-    const failure = entries.find((entry) => entry.failure)?.failure;
+  async function send(draft: Draft, id: string): Promise<Outcome[] | Setback> {
+    const bundle = [receiptEntry(target, record, { ...draft, version, id }), ...draft.entries];
+    const { entries, ofWhole, failure } = await sendBundle(target, 'transaction', bundle);
     if (failure) return { failure, entries };
     // HAPI ignores ifMatch on an id that it has never had, and creates it.
     if (entries.some(({ reference, isNew }) => isNew && reference === record.receipt)) {
@@ -93,41 +79,41 @@ export class ReceiptLane implements Lane {
     const moved = isShown(read) ? read : await fence(target, record);
     if (moved?.transaction !== id) return { failure: ofWhole, entries: moved && entries };
     const [, ...replied] = pairByReceipt(record, entries, moved.created);
-    const results = draft.intent.items.map((item, place) => writtenBy(replied[place], item, run.method));
+    const results = draft.intent.items.map((item, place) => writtenBy(item, run.method, replied[place]));
     if (!results.every(isWritten)) return { failure: ofWhole };
 
-    const outcomes = await recordResults(run, record, results);
-    this.version = moved.version;
-    return outcomes;
-  }
-
-  /** A target that creates resources although the receipt's update failed has broken the protocol. */
-  private async stopIfWrittenRegardless(entries: ReplyEntry[], listed: string[] = []): Promise<void> {
-    const { run, record } = this;
-    const items = record.intent?.items ?? [];
-    const known = new Set([record.receipt, ...items.map(({ existing }) => existing?.reference)]);
-    const claimed = entries.flatMap(({ reference }) =>
-      reference && !known.has(reference) && !listed.some((own) => own.endsWith(reference)) ? reference : [],
-    );
-    if ((await readBatch(run.target, claimed)).found.size === 0) return;
-    const [, ...replied] = pairByReceipt(record, entries);
-    const results = items.map(({ type, existing }, place): Result => {
-      const copies = existing?.reference ?? listFew(claimed.filter((address) => typeIn(address) === type));
-      const written = `The target wrote it in a transaction that failed. Check ${copies || 'its copy'} and its links.`;
-      return { status: 'unknown', reason: replied[place]?.failure?.message ?? written };
-    });
-    await recordResults(run, record, results);
-    const message = 'The target kept part of a transaction whose version check failed, so Ferry stopped.';
-    throw new FatalError(message, 'needs-derived-ids');
+    version = moved.version;
+    return recordResults(run, record, results);
   }
 
   /** Makes sure that the transaction can no longer commit, unless it turns out to have. */
-  private async giveUp(failure?: RequestError): Promise<Commit> {
-    const { outcomes, version } = await settleByReceipt(this.run, this.record);
-    if (version === undefined) throw targetWiped();
-    this.version = version;
-    return { outcomes, failure };
+  async function giveUp(failure?: RequestError): Promise<Commit> {
+    const settled = await settleByReceipt(run, record);
+    if (settled.version === undefined) throw targetWiped();
+    version = settled.version;
+    return { outcomes: settled.outcomes, failure };
   }
+
+  return commit;
+}
+
+/** A target that creates resources although the receipt's update failed has broken the protocol. */
+async function stopIfKept(run: Run, lane: LaneRecord, entries: ReplyEntry[], ids: string[]): Promise<void> {
+  const items = lane.intent?.items ?? [];
+  const known = new Set([lane.receipt, ...items.map(({ existing }) => existing?.reference)]);
+  const claimed = entries.flatMap(({ reference }) =>
+    reference && !known.has(reference) && !ids.some((own) => own.endsWith(reference)) ? reference : [],
+  );
+  if ((await readBatch(run.target, claimed)).found.size === 0) return;
+  const [, ...replied] = pairByReceipt(lane, entries);
+  const results = items.map(({ type, existing }, place): Result => {
+    const copies = existing?.reference ?? listFew(claimed.filter((address) => typeIn(address) === type));
+    const written = `The target wrote it in a transaction that failed. Check ${copies || 'its copy'} and its links.`;
+    return { status: 'unknown', reason: replied[place]?.failure?.message ?? written };
+  });
+  await recordResults(run, lane, results);
+  const message = 'The target kept part of a transaction whose version check failed, so Ferry stopped.';
+  throw new FatalError(message, 'needs-derived-ids');
 }
 
 /** Fences the lane's intent, and closes it by what the receipt then says. Gives no version if the receipt is gone. */
@@ -140,23 +126,17 @@ export async function settleByReceipt(run: Run, lane: LaneRecord): Promise<Commi
     return { outcomes: await recordUnknown(run, lane, reason, isWiped) };
   }
   const { version, transaction } = receipt;
-  if (transaction === lane.intent?.id)
-    return { outcomes: await recordFromReceipt(run, lane, receipt), version };
+  if (transaction === lane.intent?.id) return { outcomes: await recordCommit(run, lane, receipt), version };
   await checkpoint(run.store, lane, {});
   return { outcomes: [], version };
 }
 
-/**
- * Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed.
- * `isRefused` says that the target refused the whole, and kept what came before the entry at fault.
- */
-async function recordFromReceipt(
-  run: Run,
-  lane: LaneRecord,
-  receipt: Receipt,
-  replied: ReplyEntry[] = [],
-  isRefused = false,
-): Promise<Outcome[]> {
+/** `isRefused` says that the target refused the whole, and kept what came before the entry at fault. */
+type Heard = { replied: ReplyEntry[]; isRefused: boolean };
+
+/** Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed. */
+async function recordCommit(run: Run, lane: LaneRecord, receipt: Receipt, heard?: Heard): Promise<Outcome[]> {
+  const { replied = [], isRefused = false } = heard ?? {};
   const items = lane.intent?.items ?? [];
   const created = receipt.created.map((reference) => parseRestReference(reference)?.address);
   if (created.length !== items.filter(({ existing }) => !existing).length)
@@ -187,11 +167,8 @@ async function recordFromReceipt(
 function pairByReceipt(lane: LaneRecord, entries: ReplyEntry[], listed: string[] = []): ReplyEntry[] {
   const items = lane.intent?.items ?? [];
   if (entries.length !== items.length + 1) return [];
-  const created = listed.map((reference) => parseRestReference(reference)?.address);
-  const asked = items.map(({ type, existing }) => ({
-    type,
-    address: existing?.reference ?? created.shift(),
-  }));
+  const ids = listed.map((reference) => parseRestReference(reference)?.address);
+  const asked = items.map(({ type, existing }) => ({ type, address: existing?.reference ?? ids.shift() }));
   return pairEntries([{ type: 'Basic', address: lane.receipt }, ...asked], entries);
 }
 

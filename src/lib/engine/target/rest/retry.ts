@@ -7,17 +7,11 @@ import { findLinks, linkKey, type Link } from '../../../fhir/links';
 import type { EntryTypes } from '../../../fhir/model/check-values';
 import { walk } from '../../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../../fhir/model/validate';
-import {
-  cleanResource,
-  isResource,
-  stampOf,
-  type Release,
-  type Resource,
-  type Stamp,
-} from '../../../fhir/resource';
+import { cleanResource, isResource, stampOf, type Release, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { hasEnded, type Job } from '../../job/job';
-import type { Outcome } from '../../job/journal';
+import type { Outcome, WipeSentinel } from '../../job/journal';
+import type { TargetVersion } from '../../linkage/check';
 import { at } from '../../plan/collections';
 import { findDependents, indexReferrers } from '../../plan/decide';
 import { regroup } from '../../plan/order';
@@ -29,52 +23,36 @@ import { parseBody, parseText } from '../../stage/bodies';
 import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
 import { loadPlan, saveCorrection, updatePlan } from '../../store/staging';
 import { findItems, requireRow, type Store } from '../../store/store';
-import { findDoubtfulCopy, findInterference } from './safeguards';
+import { findDoubt, findInterference } from './safeguards';
 
 /** Notes what on the target the queue depends on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {
-  const { store, job, target } = run;
-  const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findItems(
-    store.transactions,
-    { jobId: job.id },
-    ({ node }) => !outcomes.hasArrived(node),
-  );
-  const { targetVersions: earlier = [] } = await loadPlan(store, job.id);
+  const { outcomes, retryQueue, noted } = await loadQueue(run);
   // A link that a correction took out may be put back. Its end has gone unchecked meanwhile, so the earlier note stands.
   const uncorrected = retryQueue.map((entry) => ({ ...entry, links: entry.sourceLinks ?? entry.links }));
   const [inUse, all] = [reliedOn(retryQueue, outcomes), reliedOn(uncorrected, outcomes)];
-  const dormant = earlier.filter(({ reference }) => all.has(reference) && !inUse.has(reference));
+  const dormant = noted.filter(({ reference }) => all.has(reference) && !inUse.has(reference));
   for (const { reference } of dormant) all.delete(reference);
-  const { found } = await readBatch(target, all);
-  const recorded = await recordedStamps(run, all);
+  const [{ found }, recorded] = [await readBatch(run.target, all), await recordedVersions(run, all)];
   const targetVersions = [...all].map((reference) => {
     const resource = found.get(reference);
-    return { reference, written: resource ? stampOf(resource) : (recorded.get(reference) ?? {}) };
+    return { reference, written: resource ? stampOf(resource) : (recorded.get(reference)?.written ?? {}) };
   });
-  await updatePlan(store, job.id, { targetVersions: [...targetVersions, ...dormant] });
+  await updatePlan(run.store, run.job.id, { targetVersions: [...targetVersions, ...dormant] });
 }
 
 /** The queue cannot be planned again, so a retry goes on only if all that its plan relies on still holds. */
 export async function resumeRetryQueue(run: Run): Promise<void> {
-  const { store, job, target } = run;
+  const { store, job } = run;
   await run.announce('Checking what the target holds');
-  const { targetVersions: noted = [] } = await loadPlan(store, job.id);
-  const outcomes = await Outcomes.load(store, job.id);
-  const retryQueue = await findItems(
-    store.transactions,
-    { jobId: job.id },
-    ({ node }) => !outcomes.hasArrived(node),
-  );
+  const { outcomes, retryQueue, noted } = await loadQueue(run);
   const inUse = reliedOn(retryQueue, outcomes);
   // A retry that was cancelled has written more than is noted.
   const unnoted = new Set(job.task?.hasBegun ? [] : inUse);
   for (const { reference } of noted) unnoted.delete(reference);
-  const targetVersions = [
-    ...noted.filter(({ reference }) => inUse.has(reference)),
-    ...[...(await recordedStamps(run, unnoted))].map(([reference, written]) => ({ reference, written })),
-  ];
-  const [doubt, advice] = [await findDoubtfulCopy(target, targetVersions), adviseNewJob(run)];
+  const targetVersions = noted.filter(({ reference }) => inUse.has(reference));
+  for (const version of (await recordedVersions(run, unnoted)).values()) targetVersions.push(version);
+  const [doubt, advice] = [await findDoubt(run, targetVersions), adviseNewJob(run)];
   if (doubt) {
     const message = `Ferry cannot retry, since it cannot confirm that ${doubt.reference} is still the same on the target. ${doubt.verdict?.reason ?? 'It is gone.'} ${advice}`;
     // A failed read may pass, so a retry that is under way only pauses.
@@ -91,6 +69,15 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   await reopenRetryQueue(store, job.id, only);
 }
 
+/** `noted` is what the queue relied on when the job last ended. */
+type Queue = { outcomes: Outcomes; retryQueue: PlanEntry[]; noted: WipeSentinel[] };
+
+async function loadQueue({ store, job: { id: jobId } }: Run): Promise<Queue> {
+  const [outcomes, plan] = [await Outcomes.load(store, jobId), await loadPlan(store, jobId)];
+  const retryQueue = await findItems(store.transactions, { jobId }, ({ node }) => !outcomes.hasArrived(node));
+  return { outcomes, retryQueue, noted: plan.targetVersions ?? [] };
+}
+
 /** A resource with its cycle, and all that waits for those. */
 function withDependents(first: number, retryQueue: PlanEntry[], outcomes: Outcomes): Set<number> {
   const linksOf = new Map(retryQueue.map(({ node, links }) => [node, links]));
@@ -103,12 +90,12 @@ function withDependents(first: number, retryQueue: PlanEntry[], outcomes: Outcom
   return new Set([...nodes, ...findDependents(nodes, indexReferrers(retryQueue), isWaiting).keys()]);
 }
 
-async function recordedStamps({ store, job }: Run, references: Set<string>): Promise<Map<string, Stamp>> {
-  const stamps = new Map<string, Stamp>();
-  await readOutcomes(store, job.id, ({ reference = '', version, updated }) => {
-    if (references.has(reference)) stamps.set(reference, { version, updated });
+async function recordedVersions(run: Run, references: Set<string>): Promise<Map<string, TargetVersion>> {
+  const versions = new Map<string, TargetVersion>();
+  await readOutcomes(run.store, run.job.id, ({ reference = '', version, updated }) => {
+    if (references.has(reference)) versions.set(reference, { reference, written: { version, updated } });
   });
-  return stamps;
+  return versions;
 }
 
 /** What on the target the entries link to or update. */
@@ -145,9 +132,8 @@ export async function correct(store: Store, job: Job, node: number, text: string
 
   const definitions = await requireDefinitions(release);
   const places = walk(definitions, resource);
-  const error =
-    job.recipe.options.strict &&
-    summariseProblems(findProblems(definitions, places, siblingsOf(entry)))?.first;
+  const problems = job.recipe.options.strict ? findProblems(definitions, places, siblingsOf(entry)) : [];
+  const error = summariseProblems(problems)?.first;
   if (error) throw new FerryError(`This job is strict, and the correction is not valid. ${error}`);
   const used = new Map(findLinks(places).map((link) => [linkKey(link), link]));
   const sourceLinks = entry.sourceLinks ?? entry.links;
@@ -181,11 +167,9 @@ function refuseNewLinks({ servers }: Job, links: Link[], known: Link[]): void {
   );
 }
 
-async function findRefused(
-  store: Store,
-  job: Job,
-  node: number,
-): Promise<{ entry: PlanEntry; outcome: Outcome; resource: Resource; release: Release }> {
+type Refused = { entry: PlanEntry; outcome: Outcome; resource: Resource; release: Release };
+
+async function findRefused(store: Store, job: Job, node: number): Promise<Refused> {
   if (!hasEnded(job))
     throw new FerryError('Its job has not ended. Let that finish, then correct what was refused.');
   const outcome = (await loadOutcomes(store, job.id, (other) => other.node === node)).get(node);
@@ -194,8 +178,7 @@ async function findRefused(
   const [entry] = await findItems(store.transactions, { jobId: job.id }, (planned) => planned.node === node);
   if (!entry || !job.servers?.target)
     throw new FerryError('Its job no longer keeps the content of what was refused. Run the transfer again.');
-  const resource = parseBody(
-    at((await requireRow(store.bodies, [job.id, entry.body.chunk])).items, entry.body.slot),
-  );
+  const { items: bodies } = await requireRow(store.bodies, [job.id, entry.body.chunk]);
+  const resource = parseBody(at(bodies, entry.body.slot));
   return { entry, outcome, resource, release: job.servers.target.release };
 }

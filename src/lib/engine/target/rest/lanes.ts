@@ -1,20 +1,79 @@
-// What becomes of lanes that no run is writing on: their open intents are settled, and their receipts deleted.
+// A job's lanes from start to end: they are opened, their open intents are settled, and their receipts are deleted.
 import { FerryError, orAnyFailure, orFailure, RequestError, SignInError } from '../../../client/errors';
 import type { Finding } from '../../../fhir/wording';
 import { hasEnded, hasReachedTarget } from '../../job/job';
-import { isCurrent, type LaneRecord } from '../../job/journal';
+import { isCurrent, type LaneRecord, type WipeSentinel } from '../../job/journal';
+import type { PlanEntry } from '../../plan/plan';
 import { runEach } from '../../run/limits';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { completeCancel } from '../../store/ending';
 import { addFindings, listJobs } from '../../store/jobs';
-import { lanesOfJob, updateLane } from '../../store/journal';
+import { addLane, currentLanes, lanesOfJob, updateLane } from '../../store/journal';
 import { rowsOf } from '../../store/store';
 import { recordUnknown } from './intent';
-import { settleByReading } from './plain-lane';
-import { findMarked, readReceipt, scratchToken } from './receipt';
-import { settleByReceipt } from './receipt-lane';
-import { stopIfStorageBehind, StorageBehindError, targetWiped } from './safeguards';
+import { plainLane, settleByReading } from './plain-lane';
+import { findMarked, isOnRecord, openReceipt, placeMarker, readReceipt, scratchToken } from './receipt';
+import { receiptLane, settleByReceipt } from './receipt-lane';
+import { checkSentinel, targetWiped } from './safeguards';
+import { PUT_BACK, stopForStorageBehind, stopIfStorageBehind, StorageBehindError } from './storage-behind';
+import { writeAll, type Lane, type Writer } from './writer';
+
+export interface LanePool {
+  /** Writes on an idle lane. One is added only when all are in use, since each costs a receipt. */
+  write(writer: Writer, entries: PlanEntry[]): Promise<void>;
+  checkNotWiped(): Promise<void>;
+}
+
+/** No lane of the job has an open intent. `planned` is checked until the job has a sentinel of its own. */
+export async function openLanes(run: Run, planned?: WipeSentinel): Promise<LanePool> {
+  const [records, idle]: [LaneRecord[], Lane[]] = [await currentLanes(run.store, run.job), []];
+  const pool: LanePool = {
+    async write(writer, entries) {
+      const lane = idle.pop() ?? (await add());
+      // A lane whose work throws may have an open intent, so it is not used again.
+      await writeAll({ ...writer, lane }, entries);
+      idle.push(lane);
+    },
+    async checkNotWiped() {
+      const sentinels = records.flatMap(({ sentinel }) => sentinel ?? []);
+      const sentinel = sentinels.find(({ mayChange }) => !mayChange) ?? sentinels[0] ?? planned;
+      if (sentinel) await checkSentinel(run, sentinel);
+    },
+  };
+
+  async function add(): Promise<Lane> {
+    const older = records.find(({ receipt }) => receipt !== undefined);
+    const record = await addLane(run.store, run.job);
+    records.push(record);
+    const lane = await open(record);
+    // A receipt vouches only for the time since it was made.
+    if (run.method.kind === 'receipts') await (older ? openReceipt(run, older) : pool.checkNotWiped());
+    return lane;
+  }
+
+  async function open(record: LaneRecord): Promise<Lane> {
+    run.signal.throwIfAborted();
+    const version = run.method.hasReceipts ? (await openReceipt(run, record)).version : undefined;
+    if (record === records[0]) await placeMarker(run, record);
+    if (run.method.kind === 'receipts' && version !== undefined) return receiptLane(run, record, version);
+    return plainLane(run, record, pool, version);
+  }
+
+  for (const record of records) idle.push(await open(record));
+  await pool.checkNotWiped();
+  return pool;
+}
+
+/** A job that was cancelled while the target was away went unchecked, and has no plan left to say what it may have written. */
+export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
+  for (const lane of await rowsOf(run.store.lanes, { target: run.job.target })) {
+    const receipt = lane.failure === undefined ? undefined : await orFailure(readReceipt(run.target, lane));
+    if (!receipt || receipt instanceof RequestError || isOnRecord(lane, receipt)) continue;
+    const cause = `A cancelled job went further on this target than Ferry has on record, and may have written this job's resources. Ferry's storage has probably been ${PUT_BACK}.`;
+    return stopForStorageBehind(run, run.job, cause);
+  }
+}
 
 /** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
 export async function settleOpenIntents(run: Run): Promise<void> {
@@ -69,12 +128,12 @@ export async function retireLanes(run: Run, away?: RequestError): Promise<Array<
   const { store, job } = run;
   const lanes = await lanesOfJob(store, job.id);
   if (lanes.some((lane) => isCurrent(lane, job))) await run.update({ generation: (job.generation ?? 0) + 1 });
-  const notes = new Array<string | undefined>(lanes.length);
+  const notes = new Map<LaneRecord, string | undefined>();
   // Settling adds to the outcomes, which the lanes after it read.
   const areSettled = lanes.length > 0 && lanes.every(({ intent }) => !intent);
   const room = (): number => (areSettled ? run.target.pacer.throttle.concurrency : 1);
-  await runEach(lanes, room, async (lane, index) => void (notes[index] = await retireLane(run, lane, away)));
-  return notes;
+  await runEach(lanes, room, async (lane) => void notes.set(lane, await retireLane(run, lane, away)));
+  return lanes.map((lane) => notes.get(lane));
 }
 
 /** A lane that a later job could still retire is kept for it, with its intent if that cannot be settled. */
