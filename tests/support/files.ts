@@ -2,7 +2,7 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/li
 import { stringify } from 'lossless-json';
 import { expect } from 'vitest';
 import { requireDefinitions } from '../../src/lib/engine/run/environment';
-import { readFiles } from '../../src/lib/engine/sources/files/files';
+import { fileSource } from '../../src/lib/engine/sources/files/files';
 import { APP_REMEDIES } from '../../src/lib/hosts/browser/remedies';
 import { harness } from './harness';
 import { resource } from './resources';
@@ -50,7 +50,7 @@ export async function openFiles(files, options = {}) {
     remedies: APP_REMEDIES,
     signal: new AbortController().signal,
   };
-  return readFiles(inputs, { ...defaults, ...options }, options.cursor);
+  return fileSource(inputs, { ...defaults, ...options }).read(options.cursor ?? [], []);
 }
 
 /** What the source yields, for what a target cannot show. */

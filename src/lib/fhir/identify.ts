@@ -45,7 +45,7 @@ export function summarise(resource: Resource): Summary {
 /** For a string, a name, a concept, a quantity or a period, in any release. */
 function wordsFor(value: Json | undefined): string | undefined {
   if (Array.isArray(value)) return wordsFor(value.find((item) => objectIn(item).use !== 'old') ?? value[0]);
-  if (value === undefined || typeof value === 'string') return value;
+  if (value === undefined || typeof value === 'string') return spellingOf(value) ?? value;
   const { text, display, given, family, coding, concept, code, start, unit, value: amount } = objectIn(value);
   const number = spellingOf(amount);
   if (number !== undefined) return joinWords([objectIn(value).comparator, number, unit ?? code]);

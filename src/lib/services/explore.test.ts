@@ -1,4 +1,3 @@
-import { APP_REMEDIES } from '../hosts/browser/remedies';
 import { stringify } from 'lossless-json';
 import { expect, test, vi } from 'vitest';
 import { decimal, records, resource, times, to } from '../../../tests/support/resources';
@@ -6,6 +5,7 @@ import { gate, outcome, testServer } from '../../../tests/support/server';
 import { realClock } from '../client/network';
 import { summarise } from '../fhir/identify';
 import { parseJson } from '../fhir/json';
+import { APP_REMEDIES } from '../hosts/browser/remedies';
 import { explorer } from './explore';
 
 const BASE = 'http://source.test/fhir';
@@ -119,4 +119,9 @@ test.each([
   [resource('Basic/1', { name: [], code: 5, status: null, type: [[]], date: true }), '', []],
 ])('summary %# is readable', (given, title, details) => {
   expect(summarise(parseJson(stringify(given)))).toMatchObject({ title, details });
+});
+
+it('shows a number that stands where a date is due as it is spelled', () => {
+  const resource = parseJson('{"resourceType":"Observation","id":"o","effectiveDateTime":1.50}');
+  expect(summarise(resource).details).toEqual(['1.50']);
 });

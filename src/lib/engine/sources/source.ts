@@ -1,5 +1,5 @@
-// The seam between collecting and whatever it reads. A source, be it a server or files, yields pages. Given the
-// cursors of earlier pages, joined in their order, it goes on after those, or throws `StaleCursorError`.
+// The seam between collecting and whatever it reads. Given the cursors of earlier pages, joined in their order, a source
+// goes on after those, or throws `StaleCursorError`.
 import type { EntryTypes } from '../../fhir/model/check-values';
 import type { Resource, Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
@@ -94,6 +94,11 @@ export interface InputFile {
   content: Blob;
   /** The absolute path, from which a host that stores no files opens this one again. */
   path?: string;
+}
+
+export interface Source {
+  /** Goes on from `cursor`, which is empty at first. `findings` are those that earlier runs have left. */
+  read(cursor: Cursor, findings: Finding[]): AsyncIterable<SourcePage>;
 }
 
 /** A source's progress, which its pages' cursors carry away bit by bit. Keys and values must survive JSON. */

@@ -13,7 +13,7 @@ import type { ServerSourceSpec } from '../recipe/recipe';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
-import { readFiles } from '../sources/files/files';
+import { fileSource } from '../sources/files/files';
 import { parseQuery } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
@@ -64,7 +64,7 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
   await requireRoomForFiles(run, room, files);
   const keepsDocumentsWhole = job.recipe.selection.keepDocuments ?? false;
   const options = { definitions: stager.definitions, keepsDocumentsWhole, remedies, signal };
-  for await (const page of readFiles(files, options, cursor)) {
+  for await (const page of fileSource(files, options).read(cursor, [])) {
     if (!job.fileNameHashes && page.entries.some(hasTellingName))
       await run.update({ fileNameHashes: names.map(await run.hash()) });
     await stager.add(page, 'chosen');

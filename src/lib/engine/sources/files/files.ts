@@ -5,7 +5,7 @@ import { objectIn, printJson, textIn, type Json } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { idOf, isResource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import type { Cursor, InputFile, Origin } from '../source';
+import type { InputFile, Origin, Source } from '../source';
 import { ENTRY_IS_NO_LIST, readBundle, readWrapper, type Slot } from './bundle';
 import { Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
 import { MAX_RESOURCE_BYTES, survey, TOO_LARGE } from './content';
@@ -28,14 +28,18 @@ interface FileOptions {
 const MAX_CAUSES = 20;
 
 /** A job's files. What is broken is named and the rest is read; if there is no rest, reading fails. */
-export async function* readFiles(files: InputFile[], options: FileOptions, cursor: Cursor = []): Reading {
-  const pages = new Pages(cursor);
-  const causes: Finding[] = [];
-  for await (const page of readInOrder(files, options, pages)) {
-    if (!pages.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
-    yield page;
-  }
-  if (!pages.hasReadFhir) throw new FerryError(describeFailure(causes));
+export function fileSource(files: InputFile[], options: FileOptions): Source {
+  return {
+    async *read(cursor) {
+      const pages = new Pages(cursor);
+      const causes: Finding[] = [];
+      for await (const page of readInOrder(files, options, pages)) {
+        if (!pages.hasReadFhir) causes.push(...page.findings.filter(({ kind }) => kind !== 'notice'));
+        yield page;
+      }
+      if (!pages.hasReadFhir) throw new FerryError(describeFailure(causes));
+    },
+  };
 }
 
 function describeFailure(findings: Finding[]): string {

@@ -6,7 +6,7 @@ import type { Link } from '../../../fhir/links';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import { StaleCursorError, type Cursor, type SourceEntry, type SourcePage } from '../source';
+import { StaleCursorError, type Cursor, type Source, type SourceEntry, type SourcePage } from '../source';
 import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
 import { isPartlyRead, readExport } from './export';
@@ -25,7 +25,7 @@ interface Staged {
 }
 
 /** All the lines of a job's search, on one server. */
-export class ServerSource extends Intake {
+export class ServerSource extends Intake implements Source {
   /** To be told of all that is staged. */
   readonly missing = new MissingReferences([this.server.capabilities, this.options.target]);
   /** A search that is gone through again, or for the next patient, meets the same things again. */
@@ -46,7 +46,6 @@ export class ServerSource extends Intake {
     }
   }
 
-  /** `findings` are those that earlier runs have left. */
   async *read(cursor: Cursor, findings: Finding[]): AsyncGenerator<SourcePage> {
     for (const finding of findings) this.isNew(finding);
     this.progress.restore(cursor);
