@@ -82,14 +82,11 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
 }
 
 /** `answer` is the query that the authorization server sent the user back with. */
-export async function completeSignIn(
-  signIn: PendingSignIn,
-  answer: URLSearchParams,
-): Promise<SmartCredential> {
-  const { request, state } = signIn;
+export async function completeSignIn(sent: PendingSignIn, answer: URLSearchParams): Promise<SmartCredential> {
+  const { request, state } = sent;
   const { credential, redirectUri } = request;
   // fhirclient puts the code into the form as it is.
-  const code = encodeURIComponent(codeIn(signIn, answer));
+  const code = encodeURIComponent(codeIn(sent, answer));
   const form = await buildTokenRequest(new Adapter(redirectUri), { code, state });
   const reply = await requestToken(PAGE_TRANSPORT, state.tokenUri ?? '', form).catch((error: unknown) => {
     throw new FerryError(`Ferry got no token for the sign-in. ${messageOf(error)}`);
@@ -121,17 +118,13 @@ function codeIn({ state, issuers, request }: PendingSignIn, answer: URLSearchPar
 }
 
 function scopesFor(request: SignInRequest, discovery: Discovery, hasLaunch: boolean): string[] {
-  const { role, credential, hostScope } = request;
+  const [{ role, credential, hostScope }, { capabilities, version, refreshScopes }] = [request, discovery];
   const reaches = [credential.reach, 'user', 'patient'] as const;
-  const offered = reaches.find((reach) => discovery.capabilities.includes(`permission-${reach}`));
+  const offered = reaches.find((reach) => capabilities.includes(`permission-${reach}`));
   // Scopes for one patient cannot create another, so a target is always opened as the user.
-  const least = leastScopes(
-    role,
-    role === 'target' ? 'user' : (offered ?? credential.reach),
-    discovery.version,
-  );
+  const reach = role === 'target' ? 'user' : (offered ?? credential.reach);
   const given = credential.scope.trim() || hostScope;
-  const data = given?.trim().split(/\s+/) ?? [...least, ...discovery.refreshScopes];
+  const data = given?.trim().split(/\s+/) ?? [...leastScopes(role, reach, version), ...refreshScopes];
   const needsPatient = data.some((scope) => scope.startsWith('patient/'));
   return [...new Set([...(hasLaunch ? ['launch'] : needsPatient ? ['launch/patient'] : []), ...data])];
 }
@@ -202,17 +195,14 @@ export async function discover(base: string): Promise<Discovery> {
       `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator.`,
     );
   }
-  const [capabilities, scopes] = [
-    textsIn(configuration.capabilities),
-    textsIn(configuration.scopes_supported),
-  ];
+  const capabilities = textsIn(configuration.capabilities);
+  const scopes = textsIn(configuration.scopes_supported);
   const permits = (name: string): boolean => capabilities.includes(`permission-${name}`);
   const isV2 = permits('v2') || (!permits('v1') && scopes.some((scope) => /\.c?ru?d?s$/.test(scope)));
   // A refresh token that ends with the user's session is the lesser of the two.
   const isSilent = capabilities.length + scopes.length === 0;
-  const kind = ['online', 'offline'].find(
-    (one) => isSilent || permits(one) || scopes.includes(`${one}_access`),
-  );
+  const isOffered = (kind: string): boolean => isSilent || permits(kind) || scopes.includes(`${kind}_access`);
+  const kind = ['online', 'offline'].find(isOffered);
   const [issuer, refreshScopes] = [textIn(configuration.issuer), kind ? [`${kind}_access`] : []];
   return { authorizeUrl, tokenUrl, issuer, version: isV2 ? 2 : 1, refreshScopes, capabilities };
 }

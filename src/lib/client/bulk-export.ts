@@ -69,7 +69,7 @@ export async function downloadFile(server: FhirServer, url: string, hasCredentia
 /** Cancels an export, or lets the server drop its files. */
 export async function deleteExport(network: Network, base: string, url: string): Promise<void> {
   const request = { method: 'DELETE', url, headers: {}, timeoutMs: DELETE_TIMEOUT_MS } as const;
-  await exchange(network, { role: 'source', base, hasCredentials: true, ...request }, readBytes);
+  await exchange({ role: 'source', base, network }, { ...request, hasCredentials: true }, readBytes);
 }
 
 /** An export may have taken hours, so even a refusal is tried again, unless the server has put it in FHIR's words. */

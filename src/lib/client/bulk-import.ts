@@ -24,27 +24,30 @@ export interface ImportEnd {
 
 type ImportStatus = { state: 'running'; progress?: string; retryAfterMs?: number } | ImportEnd;
 
-type ImportFile = { type: string; url: string };
+type Input = { type: string; url: string };
 type Reply = { response: Response; body?: Json };
 
+const BEGUN = 'The target has begun the import';
 const STATUS_ATTEMPTS = 7;
 const CANCEL_TIMEOUT_MS = 10_000;
 /** HAPI fails an import that has run to its end, if it has refused any line. */
 const FINISHED_WITH_REFUSALS = 'HAPI-2673';
 
 /** Tries each spelling of the parameters until one is not a bad request. */
-export async function kickOffImport(
-  server: FhirServer,
-  form: ImportForm,
-  files: ImportFile[],
-): Promise<Kickoff> {
+export async function kickOffImport(target: FhirServer, form: ImportForm, files: Input[]): Promise<Kickoff> {
+  const { settings, input, codeElements } = IMPORT_FORMS[form];
   const refusals = new Set<string>();
-  for (const element of IMPORT_FORMS[form].codeElements) {
-    const parameter = parametersOf(IMPORT_FORMS[form], element, files);
-    const reply = await post(server, printJson({ resourceType: 'Parameters', parameter }));
-    if (!(reply instanceof RequestError)) return readKickoff(server, reply);
+  for (const element of codeElements) {
+    const coded = (name: string, code: string): JsonObject => {
+      return { name, [element]: element === 'valueCoding' ? { code } : code };
+    };
+    const parameter = Object.entries(settings).map(([name, code]) => coded(name, code));
+    for (const { type, url } of files)
+      parameter.push({ name: 'input', part: [coded(input.type, type), { name: 'url', [input.url]: url }] });
+    const reply = await post(target, printJson({ resourceType: 'Parameters', parameter }));
+    if (!(reply instanceof RequestError)) return readKickoff(target, reply);
     if (!reply.isRefusal && reply.reply.status !== 429) {
-      const cause = (await server.isBlockedByCors(reply))
+      const cause = (await target.isBlockedByCors(reply))
         ? 'The target is up, but this page got no answer to $import. If that happens again, ask its administrator to add Prefer to Access-Control-Allow-Headers (CORS).'
         : reply.message;
       return { state: 'unclear', words: `${cause} The import may have begun.` };
@@ -93,14 +96,13 @@ async function post(server: FhirServer, body: string): Promise<Reply | RequestEr
   }
 }
 
-async function ask(server: FhirServer, request: Omit<FhirRequest, 'role' | 'base'>): Promise<Reply> {
-  const { network, role, base } = server;
-  const { response, content, grant } = await exchange(network, { role, base, ...request }, readBytes);
+async function ask(server: FhirServer, request: FhirRequest): Promise<Reply> {
+  const { response, content, grant } = await exchange(server, request, readBytes);
   const text = withoutSecrets(new TextDecoder().decode(content), grant);
   const { body, fault } = readBody(new TextEncoder().encode(text).buffer);
   // A gateway's page is no word that the import has finished.
   if (fault && text !== '' && response.status === 200)
-    throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: 200 });
+    throw new RequestError(`The ${server.role}'s reply is not FHIR JSON (${fault}).`, { status: 200 });
   return { response, body };
 }
 
@@ -109,18 +111,15 @@ function readKickoff({ capabilities, network }: FhirServer, { response, body }: 
   const link =
     response.headers.get('Content-Location') ??
     /\S+\$import-poll-status\?[\w=-]+/.exec(describeOutcome(body) ?? '')?.[0];
-  if (!link) {
-    const words = `The target has begun the import, but Ferry cannot read where to ask for its status. ${network.remedies['no-content-location']}`;
-    return { state: 'unclear', words };
-  }
+  const unclear = (why: string): Kickoff => ({ state: 'unclear', words: `${BEGUN}, but ${why}` });
+  const remedy = network.remedies['no-content-location'];
+  if (!link) return unclear(`Ferry cannot read where to ask for its status. ${remedy}`);
   const { base, ownBase = base } = capabilities;
   const url = URL.canParse(link, `${base}/`) ? new URL(link, `${base}/`) : undefined;
   // Behind a proxy, the target calls itself by a name that the user did not give.
   const own = url && !url.username && [base, ownBase].find((name) => isUnder(url, name));
   if (own) return { state: 'begun', statusUrl: base + url.href.slice(own.length) };
-  const words =
-    "The target has begun the import, but its status is not under the target's base URL, and Ferry asks nowhere else.";
-  return { state: 'unclear', words };
+  return unclear("its status is not under the target's base URL, and Ferry asks nowhere else.");
 }
 
 // What servers say of an import, as text for the user.
@@ -147,10 +146,8 @@ function linesOfIssue({ diagnostics, details }: JsonObject): string[] {
   const text = textIn(diagnostics) ?? textIn(objectIn(details).text);
   if (!text?.includes('"reportMsg"')) return text ? [text] : [];
   // HAPI's report is JSON inside the text, with a line for each error among its counts.
-  return text
-    .replaceAll('\\"', '"')
-    .split('\\n')
-    .flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
+  const lines = text.replaceAll('\\"', '"').split('\\n');
+  return lines.flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
 }
 
 // `$import` is in no FHIR release, so each server has a form of its own. docs/bulk-import.md lists them.
@@ -214,20 +211,6 @@ export const IMPORT_FORMS: Record<ImportForm, FormRules> = {
 export function importFormOf(software = ''): ImportForm | undefined {
   const forms = Object.keys(IMPORT_FORMS) as ImportForm[];
   return forms.find((form) => IMPORT_FORMS[form].software.test(software));
-}
-
-function parametersOf({ settings, input }: FormRules, element: string, files: ImportFile[]): JsonObject[] {
-  const coded = (name: string, code: string): JsonObject => ({
-    name,
-    [element]: element === 'valueCoding' ? { code } : code,
-  });
-  return [
-    ...Object.entries(settings).map(([name, code]) => coded(name, code)),
-    ...files.map(({ type, url }) => ({
-      name: 'input',
-      part: [coded(input.type, type), { name: 'url', [input.url]: url }],
-    })),
-  ];
 }
 
 // Where the target finds the files of an import. The URL may be signed, so no message quotes it.

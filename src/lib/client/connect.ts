@@ -18,11 +18,8 @@ export function parseBase(role: Role, text: string): string {
   if (typed === '') throw new FerryError(`Enter the ${role} server's base URL.`, 'bad-input');
   const url = /^https?:\/\//i.test(typed) && URL.canParse(typed) ? new URL(typed) : undefined;
   if (!url) throw badUrl(`The ${role} server is not a valid URL starting with https:// or http://.`);
-  if (url.username || url.password)
-    throw new FerryError(
-      `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`,
-      'bad-input',
-    );
+  const hasSecret = `Take the user name and password out of the ${role} server's URL: Ferry stores the URL.`;
+  if (url.username || url.password) throw new FerryError(hasSecret, 'bad-input');
   if (url.search) throw badUrl(`The ${role} server's URL has a query (?…), so it is not a FHIR base.`);
   return normalBase(url.origin + url.pathname.replace(/\/metadata\/*$/, ''));
 }
@@ -49,14 +46,12 @@ export async function connect(role: Role, base: string, network: Network): Promi
       `This page came over https, so the browser blocks plain http to the ${role} at ${base}. Use the server's https address, or run Ferry on your own computer.`,
     );
   }
-  const headers = { Accept: `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8` };
+  const peer = { role, base, network };
+  const accept = `${MEDIA_TYPE}, ${DSTU2_MEDIA_TYPE};q=0.9, application/json;q=0.8`;
+  const ask = (timeoutMs: number): Promise<Json | undefined> => readMetadata(peer, accept, timeoutMs);
   // Someone who has just asked wants to hear that they are offline, not to wait for the network.
   const pacer = new Pacer({ ...network, page: undefined });
-  const reply = await orFailure(
-    pacer.retrying(() =>
-      pacer.pace('read', 0, (timeoutMs) => readMetadata(network, { role, base, headers, timeoutMs })),
-    ),
-  );
+  const reply = await orFailure(pacer.retrying(() => pacer.pace('read', 0, ask)));
   const notFhir = (why: string): FerryError => badUrl(`The ${role}, ${base}, is not a FHIR base URL. ${why}`);
   if (!(reply instanceof RequestError)) {
     if (!isResource(reply, 'CapabilityStatement') && !isResource(reply, 'Conformance'))
@@ -67,7 +62,7 @@ export async function connect(role: Role, base: string, network: Network): Promi
   const { status } = reply.reply;
   if (status === undefined && network.page) {
     // A page is not told why a request failed, so it asks once more.
-    const why = (await isReachable(network, role, `${base}/metadata`))
+    const why = (await isReachable(peer, `${base}/metadata`))
       ? "is up, but does not let this page read it (CORS). Check that the URL is a FHIR base, and ask the server's administrator to allow this page's origin, and the header that any credentials go in."
       : 'could not be reached. Check the address and your connection, and that the server is up, has a valid certificate and allows CORS.';
     throw new FerryError(`The ${role} at ${base} ${why}`);
@@ -76,14 +71,14 @@ export async function connect(role: Role, base: string, network: Network): Promi
 }
 
 function readCapabilities(role: Role, base: string, statement: Json | undefined): Capabilities {
-  const fhirVersion = textIn(objectIn(statement).fhirVersion) ?? '';
-  const release = releaseOf(fhirVersion);
+  const { fhirVersion, implementation, software, format } = objectIn(statement);
+  const version = textIn(fhirVersion) ?? '';
+  const release = releaseOf(version);
   if (!release) {
     throw new FerryError(
-      `The ${role} at ${base} gives its FHIR version as "${fhirVersion}". Use a server that speaks DSTU2, STU3, R4, R4B or R5.`,
+      `The ${role} at ${base} gives its FHIR version as "${version}". Use a server that speaks DSTU2, STU3, R4, R4B or R5.`,
     );
   }
-  const { implementation, software, format } = objectIn(statement);
   const rest = restServedIn(statement);
   const ownBase = textIn(objectIn(implementation).url);
   const resources = rest.flatMap(({ resource }) => objectsIn(resource));
@@ -121,15 +116,12 @@ export interface SearchParameter {
 }
 
 /** What a server says that it can do with one resource type. */
-export interface TypeOffer {
+export interface TypeOffer extends Omit<Offers, 'types'> {
   type: string;
   /** Such as `read` and `search-type`. */
   interactions: string[];
-  parameters: SearchParameter[];
   includes: string[];
   revIncludes: string[];
-  /** Without the dollar sign. */
-  operations: string[];
 }
 
 /** The bulk of a capability statement, which jobs do not store. An empty list says nothing either way. */
@@ -137,17 +129,14 @@ export interface Offers {
   types: TypeOffer[];
   /** Those that hold for every type. */
   parameters: SearchParameter[];
-  /** Before R4, those of the types are listed here too. */
+  /** Without the dollar sign. Before R4, those of the types are listed here too. */
   operations: string[];
 }
 
 export function offersIn(statement: Json | undefined): Offers {
   const rest = restServedIn(statement);
-  return {
-    types: rest.flatMap(({ resource }) => objectsIn(resource)).flatMap(typeOfferIn),
-    parameters: rest.flatMap(parametersIn),
-    operations: rest.flatMap(operationsIn),
-  };
+  const types = rest.flatMap(({ resource }) => objectsIn(resource)).flatMap(typeOfferIn);
+  return { types, parameters: rest.flatMap(parametersIn), operations: rest.flatMap(operationsIn) };
 }
 
 /** A statement may also say what its system does as a client of others. */

@@ -2,8 +2,7 @@
 import { headersOf, tokenOf, TokenRefusal, withClientToken, type Credential } from './credentials';
 import { messageOf, orAnyFailure, orFailure, RequestError, SignInError } from './errors';
 import type { Transport } from './network';
-import type { Remedies } from './remedies';
-import type { Role } from './request';
+import type { Peer, Role } from './request';
 
 interface Entry {
   /** Changes with the credential. */
@@ -136,14 +135,6 @@ export interface Keyring {
 /** A request, with or without credentials. */
 type Attempt<T> = (grant?: Grant) => Promise<T>;
 
-export interface Endpoint {
-  role: Role;
-  base: string;
-  remedies: Remedies;
-  /** A harmless read that needs a sign-in and little more. */
-  trial?: Attempt<unknown>;
-}
-
 /** Tokens may live shorter than a slow request takes, but a request that is never let in must end. */
 const MAX_RENEWALS = 3;
 
@@ -157,10 +148,13 @@ export class Access {
     private readonly awaitSignIn: (error: SignInError) => Promise<void> = (error) => Promise.reject(error),
   ) {}
 
-  /** A 401 means that the request did not run, so any request may be sent again after one. */
-  async use<T>(endpoint: Endpoint, request: Attempt<T>): Promise<T> {
+  /**
+   * A 401 means that the request did not run, so any request may be sent again after one.
+   * `trial` is a harmless read that needs a sign-in and little more.
+   */
+  async use<T>(peer: Peer, request: Attempt<T>, trial: Attempt<unknown> | false): Promise<T> {
     for (;;) {
-      const reply = await orAnyFailure(this.withRenewals(endpoint, request));
+      const reply = await orAnyFailure(this.withRenewals(peer, request, trial));
       if (!(reply instanceof RequestError)) return reply;
       if (!(reply instanceof SignInError)) throw reply;
       await this.awaitSignIn(reply);
@@ -168,8 +162,12 @@ export class Access {
     }
   }
 
-  private async withRenewals<T>(endpoint: Endpoint, request: Attempt<T>): Promise<T> {
-    const { role, base } = endpoint;
+  private async withRenewals<T>(
+    peer: Peer,
+    request: Attempt<T>,
+    trial: Attempt<unknown> | false,
+  ): Promise<T> {
+    const { role, base, network } = peer;
     let grant = await this.keyring.grant(role, base);
     if (typeof grant === 'string') throw new SignInError(grant, role, true);
     for (let renewals = 0; ; renewals++) {
@@ -179,7 +177,7 @@ export class Access {
         return reply;
       }
       if (reply.reply.status !== 401) throw reply;
-      const remedy = endpoint.remedies[`${role}-sign-in`];
+      const remedy = network.remedies[`${role}-sign-in`];
       if (!grant) throw new SignInError(`${reply.message} It wants a sign-in; ${remedy}`, role, false);
       const isFresh: boolean =
         renewals === MAX_RENEWALS || (this.renewed.has(grant.id) && !this.accepted.has(grant.id));
@@ -187,7 +185,9 @@ export class Access {
         ? 'It refuses a fresh token too. Sign in again.'
         : await this.keyring.renew(role, base, grant.id);
       if (typeof next === 'string') {
-        if (await isLetIn(endpoint, grant)) return asForbidden(request(grant));
+        // Some servers answer 401 to what the scopes do not cover, and no sign-in would ever mend that.
+        const isLetIn = trial && (await statusOf(trial(grant))) === 200 && (await statusOf(trial())) === 401;
+        if (isLetIn) return request(grant).catch(asForbidden);
         throw new SignInError(`${reply.message} ${next}`, role, true);
       }
       this.renewed.add(next.id);
@@ -196,20 +196,13 @@ export class Access {
   }
 }
 
-/** Some servers answer 401 to what the scopes do not cover, and no sign-in would ever mend that. */
-async function isLetIn({ trial }: Endpoint, grant: Grant): Promise<boolean> {
-  if (!trial) return false;
-  const statusOf = async (sent?: Grant): Promise<number | undefined> => {
-    const reply = await orFailure(trial(sent));
-    return reply instanceof RequestError ? reply.reply.status : 200;
-  };
-  return (await statusOf(grant)) === 200 && (await statusOf()) === 401;
+async function statusOf(request: Promise<unknown>): Promise<number | undefined> {
+  const reply = await orFailure(request);
+  return reply instanceof RequestError ? reply.reply.status : 200;
 }
 
-async function asForbidden<T>(request: Promise<T>): Promise<T> {
-  const result = await orFailure(request);
-  if (!(result instanceof RequestError)) return result;
-  if (result.reply.status !== 401) throw result;
-  const message = `${result.message} It accepts the sign-in for other requests, so this one is forbidden.`;
-  throw new RequestError(message, { ...result.reply, status: 403 });
+function asForbidden(error: unknown): never {
+  if (!(error instanceof RequestError) || error.reply.status !== 401) throw error;
+  const message = `${error.message} It accepts the sign-in for other requests, so this one is forbidden.`;
+  throw new RequestError(message, { ...error.reply, status: 403 });
 }

@@ -6,16 +6,13 @@ import { isResource } from '../fhir/resource';
 import { describeOutcome } from '../fhir/wording';
 import { messageOf, RequestError } from './errors';
 import type { Grant } from './keyring';
-import type { FhirRequest, Role } from './request';
+import type { FhirRequest, Peer, Role } from './request';
 
 /** Room for a resource of 200 MB, the most that a file may hold, and for a Bundle around it. */
 const MAX_REPLY_BYTES = 210_000_000;
 const PART_BYTES = 4_000_000;
 /** Few enough to pass as arguments. */
 const MAX_CHUNKS = 10_000;
-
-/** A reply's body as bytes, so that its size is known at no cost, or nothing if it is not read. */
-export type Content = ArrayBuffer | Blob | void;
 
 /** Reads a successful reply, and tells `onBytes` of the bytes as they come. */
 export type ReplyReader<T> = (response: Response, onBytes: OnBytes) => Promise<T>;
@@ -65,8 +62,8 @@ async function readParts({ body, headers }: Response, onBytes: OnBytes, limit: n
 /** Stands for every redirect, since a page is not told which status it had. */
 export const REDIRECTED = 302;
 
-export function failureOf(request: FhirRequest, response: Response, text: string): RequestError {
-  const { role, base, url, hasCredentials } = request;
+export function failureOf(peer: Peer, request: FhirRequest, response: Response, text: string): RequestError {
+  const [{ role, base }, { url, hasCredentials }] = [peer, request];
   const { status, type, redirected } = response;
   if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) {
     // Only the origin is named, since the rest may be signed.
@@ -154,14 +151,13 @@ function redact(text: string, secrets: string[], shortest: number): string {
 /** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */
 export function scrubComplaints(body: Json | undefined, grant: Grant | undefined): void {
   if (!grant?.secrets?.length) return;
-  const scrub = (object: JsonObject, ...keys: string[]): void => {
-    for (const key of keys)
-      if (typeof object[key] === 'string') object[key] = withoutSecrets(object[key], grant);
+  const scrub = (object: JsonObject, key: string): void => {
+    if (typeof object[key] === 'string') object[key] = withoutSecrets(object[key], grant);
   };
   const scrubIssues = (outcome: Json | undefined): void => {
-    if (!isResource(outcome, 'OperationOutcome')) return;
-    for (const issue of objectsIn(outcome.issue))
-      for (const part of [issue, objectIn(issue.details)]) scrub(part, 'diagnostics', 'text');
+    const issues = isResource(outcome, 'OperationOutcome') ? objectsIn(outcome.issue) : [];
+    for (const part of issues.flatMap((issue) => [issue, objectIn(issue.details)]))
+      for (const key of ['diagnostics', 'text']) scrub(part, key);
   };
   scrubIssues(body);
   if (!isResource(body, 'Bundle') || !/-response$|^searchset$/.test(String(body.type))) return;

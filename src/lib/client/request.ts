@@ -15,16 +15,19 @@ import {
   TooLargeError,
   withoutSecrets,
   withoutSignature,
-  type Content,
   type ReplyReader,
 } from './reply';
 
 export type Role = 'source' | 'target';
 
-export interface FhirRequest {
+/** The server whose credentials a request may carry, and the way there. */
+export interface Peer {
   role: Role;
-  /** The server whose credentials it may carry. */
   base: string;
+  network: Network;
+}
+
+export interface FhirRequest {
   /** By default, only a request under the base carries them. */
   hasCredentials?: boolean;
   method: 'GET' | 'POST' | 'DELETE';
@@ -50,9 +53,9 @@ export interface Exchanged<T> {
 }
 
 /** Sends one request, and again only after a 401. Every failure but a stop is a RequestError. */
-export async function send(network: Network, request: FhirRequest): Promise<Json | undefined> {
-  const { response, content, grant } = await exchange(network, request, readBytes);
-  const { role, url, method } = request;
+export async function send(peer: Peer, request: FhirRequest): Promise<Json | undefined> {
+  const { response, content, grant } = await exchange(peer, request, readBytes);
+  const [{ role }, { url, method }] = [peer, request];
   const { origin } = new URL(response.redirected ? response.url : url);
   if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
   const { body, fault } = readBody(content);
@@ -63,33 +66,25 @@ export async function send(network: Network, request: FhirRequest): Promise<Json
 }
 
 /** The capability statement tells nothing of patients, so it may be redirected, but not with credentials. */
-export async function readMetadata(
-  network: Network,
-  request: Pick<FhirRequest, 'role' | 'base' | 'headers' | 'timeoutMs'>,
-): Promise<Json | undefined> {
-  const direct = { ...request, method: 'GET', url: `${request.base}/metadata` } as const;
-  const reply = await orFailure(send(network, direct));
+export async function readMetadata(peer: Peer, Accept: string, timeoutMs: number): Promise<Json | undefined> {
+  const direct = { method: 'GET', url: `${peer.base}/metadata`, headers: { Accept }, timeoutMs } as const;
+  const reply = await orFailure(send(peer, direct));
   if (!(reply instanceof RequestError)) return reply;
   if (reply.reply.status !== REDIRECTED) throw reply;
-  return send(network, { ...direct, hasCredentials: false, followsRedirects: true });
+  return send(peer, { ...direct, hasCredentials: false, followsRedirects: true });
 }
 
 /** As `send`, for a reply that is not one JSON value or whose headers matter. */
-export function exchange<T extends Content>(
-  network: Network,
-  request: FhirRequest,
-  read: ReplyReader<T>,
-): Promise<Exchanged<T>> {
-  const { role, base, url, method, hasCredentials = isUnder(url, base) } = request;
-  if (!hasCredentials) return attempt(network, request, read);
+export function exchange<T>(peer: Peer, request: FhirRequest, read: ReplyReader<T>): Promise<Exchanged<T>> {
+  const { url, method, hasCredentials = isUnder(url, peer.base) } = request;
+  if (!hasCredentials) return attempt(peer, request, read);
   const trial = (grant?: Grant): Promise<unknown> => {
-    const search = `${base}/Patient?_id=${escapeSearchValue(grant?.patient ?? crypto.randomUUID())}`;
+    const search = `${peer.base}/Patient?_id=${escapeSearchValue(grant?.patient ?? crypto.randomUUID())}`;
     const headers = { Accept: 'application/fhir+json, application/json' };
-    return attempt(network, { ...request, url: search, headers, followsRedirects: false }, readBytes, grant);
+    return attempt(peer, { ...request, url: search, headers, followsRedirects: false }, readBytes, grant);
   };
-  const mayTry = role === 'source' && method === 'GET';
-  const endpoint = { role, base, remedies: network.remedies, trial: mayTry ? trial : undefined };
-  return network.access.use(endpoint, (grant) => attempt(network, request, read, grant));
+  const mayTry = peer.role === 'source' && method === 'GET';
+  return peer.network.access.use(peer, (grant) => attempt(peer, request, read, grant), mayTry && trial);
 }
 
 /** A reply that has begun must bring so many bytes in each such time. */
@@ -100,20 +95,21 @@ const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
 const SLOW_BYTES_PER_MS = 500;
 
 /** One call of `fetch`, measured and under a time limit. */
-async function attempt<T extends Content>(
-  network: Network,
+async function attempt<T>(
+  peer: Peer,
   request: FhirRequest,
   read: ReplyReader<T>,
   grant?: Grant,
 ): Promise<Exchanged<T>> {
-  const { role, method, url, headers, body, timeoutMs, followsRedirects, onSent } = request;
+  const { role, network } = peer;
+  const { method, url, headers, body, timeoutMs, followsRedirects, onSent } = request;
   network.signal.throwIfAborted();
   // fetch would encode it anyway, and this way its size is known.
   const bytes = body === undefined ? undefined : new TextEncoder().encode(body);
   const start = network.clock.now();
   const measure = (reply: Sample['reply']): void =>
     network.measure?.(role, { bytesSent: bytes?.length ?? 0, reply });
-  const measureReply = (status: number, bytes = 0): void =>
+  const measureReply = (status: number, bytes = progress.bytes ?? 0): void =>
     measure({ status, bytes, milliseconds: network.clock.now() - start });
   const controller = new AbortController();
   const abort = (): void => controller.abort();
@@ -150,7 +146,7 @@ async function attempt<T extends Content>(
     noteProgress(0);
     if (response.ok) {
       const content = await read(response, noteProgress);
-      measureReply(response.status, content instanceof Blob ? content.size : content?.byteLength);
+      measureReply(response.status);
       return { response, content, grant };
     }
     // The status still tells what happened where the words are too long to read.
@@ -158,11 +154,11 @@ async function attempt<T extends Content>(
       error instanceof TooLargeError ? new ArrayBuffer(0) : Promise.reject(error),
     );
     measureReply(response.status, complaint.byteLength);
-    throw failureOf(request, response, withoutSecrets(new TextDecoder().decode(complaint), grant));
+    throw failureOf(peer, request, response, withoutSecrets(new TextDecoder().decode(complaint), grant));
   } catch (error) {
     if (error instanceof RequestError) throw error;
     if (error instanceof TooLargeError) {
-      measureReply(200, progress.bytes);
+      measureReply(200);
       const message = `The ${role}'s reply is ${error.message}, the limit for one reply.`;
       throw new RequestError(message, { status: 200, isTooLarge: true });
     }
@@ -189,11 +185,9 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: { b
     const [{ bytes }, milliseconds] = [progress, clock.now() - start];
     const time = `${Math.round(milliseconds / 1000)} s`;
     const state = (bytes ?? 0) / milliseconds < SLOW_BYTES_PER_MS ? 'coming slowly' : 'large';
-    const text =
-      bytes === undefined
-        ? `Waiting for the ${role}, which has not answered for ${time}`
-        : `A reply from the ${role} is ${state}: ${Math.ceil(bytes / 1000).toLocaleString('en')} KB in ${time}`;
-    supervisor.showDelay(progress, text);
+    const coming = `A reply from the ${role} is ${state}: ${Math.ceil((bytes ?? 0) / 1000).toLocaleString('en')} KB in ${time}`;
+    const waiting = `Waiting for the ${role}, which has not answered for ${time}`;
+    supervisor.showDelay(progress, bytes === undefined ? waiting : coming);
     stopAlarm = clock.alarm(SLOW_UPDATE_MS, show);
   };
   let stopAlarm = clock.alarm(SLOW_AFTER_MS, show);
@@ -206,16 +200,14 @@ function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: { b
 const PROBE_TIMEOUT_MS = 10_000;
 
 /** Whether the host answers at all. A page tells a CORS refusal from a dead host only by a request whose reply it may not read. */
-export async function isReachable(network: Network, role: Role, url: string): Promise<boolean> {
+export async function isReachable({ network, role }: Peer, url: string): Promise<boolean> {
   const signal = AbortSignal.any([network.signal, AbortSignal.timeout(PROBE_TIMEOUT_MS)]);
   const start = network.clock.now();
   const mode: RequestInit = network.page ? { mode: 'no-cors' } : { redirect: 'manual' };
-  const isUp = await network.fetch(url, { ...mode, credentials: 'omit', signal }).then(
-    ({ body }) => (void body?.cancel().catch(() => {}), true),
-    () => false,
-  );
+  const response = await network.fetch(url, { ...mode, credentials: 'omit', signal }).catch(() => undefined);
+  response?.body?.cancel().catch(() => {});
   const reply = { status: 0, bytes: 0, milliseconds: network.clock.now() - start };
-  network.measure?.(role, { bytesSent: 0, reply: isUp ? reply : 'failed' });
+  network.measure?.(role, { bytesSent: 0, reply: response ? reply : 'failed' });
   network.signal.throwIfAborted();
-  return isUp;
+  return response !== undefined;
 }

@@ -6,7 +6,7 @@ import type { Offers } from './connect';
 import { messageOf, orFailure, RequestError } from './errors';
 import type { Network } from './network';
 import { LONGEST_TIMEOUT_MS, Pacer } from './pacer';
-import { REDIRECTED, withoutSignature, type Content, type ReplyReader } from './reply';
+import { REDIRECTED, withoutSignature, type ReplyReader } from './reply';
 import {
   exchange,
   isReachable,
@@ -38,6 +38,8 @@ export type BundleType = 'transaction' | 'batch';
 
 export type RawRequest = Pick<FhirRequest, 'url' | 'headers' | 'hasCredentials' | 'followsRedirects'>;
 
+type SendOptions = Partial<Pick<FhirRequest, 'headers' | 'onSent'>>;
+
 interface PostOptions {
   /** A bundle that is not repeatable gets all the time there is. */
   isRepeatable?: boolean;
@@ -59,6 +61,7 @@ const [SHORTEST_WAIT_MS, LONGEST_WAIT_MS] = [500, 10_000];
 const CHECK_TIMEOUT_MS = 60_000;
 
 export class FhirServer {
+  readonly base: string;
   readonly pacer: Pacer;
   private allowsPrefer = true;
   /** When the outage began that all requests to this server wait out together. */
@@ -71,11 +74,8 @@ export class FhirServer {
     /** Only a server that has just been connected to has them. */
     readonly offers: Offers = { types: [], parameters: [], operations: [] },
   ) {
+    this.base = capabilities.base;
     this.pacer = new Pacer(network);
-  }
-
-  get base(): string {
-    return this.capabilities.base;
   }
 
   get(url: string, attempts?: number, options: ReadOptions = {}): Promise<Json | undefined> {
@@ -130,9 +130,8 @@ export class FhirServer {
   /** Undefined when the server does not have that version, or will not show it. */
   async stampOfVersion(address: string, version: string): Promise<Stamp | undefined> {
     const past = await orFailure(this.read(address, version));
-    if (!(past instanceof RequestError)) return past && stampOf(past);
-    if (past.isTransient) throw past;
-    return undefined;
+    if (past instanceof RequestError && past.isTransient) throw past;
+    return past instanceof RequestError ? undefined : past && stampOf(past);
   }
 
   /** Sends once: whether a repeat is safe is the caller's to know. */
@@ -145,7 +144,7 @@ export class FhirServer {
     return this.pacer.pace(reads ? 'read' : 'write', body.length, async (usualMs) => {
       await beforeSending?.();
       const timeoutMs = usualMs + (isRepeatable ? 0 : LONGEST_TIMEOUT_MS);
-      return this.exchange({ method: 'POST', url, headers, body, timeoutMs });
+      return this.pastGateway(send(this, { method: 'POST', url, headers, body, timeoutMs }), timeoutMs);
     });
   }
 
@@ -156,10 +155,10 @@ export class FhirServer {
   }
 
   /** One GET at the server's pace, for a reply that need not be FHIR JSON. */
-  getRaw<T extends Content>(request: RawRequest, read: ReplyReader<T>): Promise<Exchanged<T>> {
-    const { pacer, network, role, base } = this;
+  getRaw<T>(request: RawRequest, read: ReplyReader<T>): Promise<Exchanged<T>> {
+    const { pacer, role, base } = this;
     return pacer.pace('read', 0, async (timeoutMs) => {
-      const sent = exchange(network, { role, base, method: 'GET', timeoutMs, ...request }, read);
+      const sent = exchange(this, { method: 'GET', timeoutMs, ...request }, read);
       if (new URL(request.url).origin !== new URL(base).origin) return sent;
       const reply = await this.pastGateway(sent, timeoutMs);
       // A gateway's page may come with a 200, and would pass for content.
@@ -169,20 +168,11 @@ export class FhirServer {
     });
   }
 
-  private send(
-    method: 'GET' | 'DELETE',
-    url: string,
-    more?: Partial<FhirRequest>,
-  ): Promise<Json | undefined> {
+  private send(method: 'GET' | 'DELETE', url: string, more?: SendOptions): Promise<Json | undefined> {
     const headers = { Accept: this.capabilities.mediaType, ...more?.headers };
     return this.pacer.pace(method === 'GET' ? 'read' : 'write', 0, (timeoutMs) =>
-      this.exchange({ ...more, method, url, headers, timeoutMs }),
+      this.pastGateway(send(this, { ...more, method, url, headers, timeoutMs }), timeoutMs),
     );
-  }
-
-  private exchange(request: Omit<FhirRequest, 'role' | 'base'>): Promise<Json | undefined> {
-    const { network, role, base } = this;
-    return this.pastGateway(send(network, { role, base, ...request }), request.timeoutMs);
   }
 
   /** While the server behind it restarts, a gateway may answer everything with a 403 or 404 of its own. */
@@ -195,16 +185,10 @@ export class FhirServer {
 
   /** Throws as for a 503 if a reply that may be a gateway's, which `words` describe, turns out to be one. */
   private async requireMetadata(words: string, timeoutMs: number): Promise<void> {
-    if (!((await this.tryMetadata(timeoutMs)) instanceof RequestError)) return;
+    const check = await orFailure(readMetadata(this, this.capabilities.mediaType, timeoutMs));
+    if (!(check instanceof RequestError)) return;
     const message = `${words} It does not give its /metadata either, so it seems to be away.`;
     throw new RequestError(message, { status: 503, retryAfterMs: 0 });
-  }
-
-  private tryMetadata(timeoutMs: number): Promise<unknown> {
-    const { network, role, base, capabilities } = this;
-    return orFailure(
-      readMetadata(network, { role, base, headers: { Accept: capabilities.mediaType }, timeoutMs }),
-    );
   }
 
   /** One attempt. With a supervisor, repeats it for as long as it fails because the server is away. */
@@ -259,8 +243,8 @@ export class FhirServer {
     if (!isTransient && !isGarbled && (reply.status ?? 0) < 500) return false;
     const { origin } = new URL(url);
     if (origin !== new URL(this.base).origin)
-      return reply.status === undefined && !(await isReachable(this.network, this.role, `${origin}/`));
-    const check = await this.tryMetadata(CHECK_TIMEOUT_MS);
+      return reply.status === undefined && !(await isReachable(this, `${origin}/`));
+    const check = await orFailure(readMetadata(this, this.capabilities.mediaType, CHECK_TIMEOUT_MS));
     return check instanceof RequestError && check.reply.status !== REDIRECTED;
   }
 }

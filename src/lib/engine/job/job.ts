@@ -120,6 +120,8 @@ export interface JobFacts {
   retryQueue?: 'kept';
   /** The job came from a backup, so its linkage may be stored out of the order of its writes. */
   isRestored?: boolean;
+  /** A restore has replaced the key, so its outcomes no longer have their verify digests. */
+  hasLostDigests?: boolean;
   verification?: Verification;
   undo?: Undo;
 }

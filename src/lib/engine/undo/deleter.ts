@@ -13,7 +13,8 @@ import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readReplyEntries, sendUntilJudged, updateEntry } from '../target/rest/bundle';
 import type { Survey } from './survey';
-import type { UndoLedger } from './undo';
+
+type Failure = RequestError | undefined;
 
 /** A larger cycle would keep a server busy past any time-out. */
 const MAX_CYCLE = 1000;
@@ -28,21 +29,17 @@ const STILL_THERE = new RequestError('It answered without an error, and still sh
 export class Deleter {
   /** Whether a cycle stayed that may go once it is opened. */
   hasStubbornCycles = false;
-  private readonly run: Run;
-  private readonly ledger: UndoLedger;
   private readonly denials = new Map<string, { count: number; reason: string }>();
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
-  private readonly isOpen = ({ reference }: Copy): boolean => this.ledger.open.has(reference);
+  private readonly isOpen = ({ reference }: Copy): boolean => this.survey.open.has(reference);
 
   constructor(
+    private readonly run: Run,
     private readonly survey: Survey,
     private readonly entries: number,
     private readonly opensCycles: boolean,
-  ) {
-    this.ledger = survey.ledger;
-    this.run = survey.ledger.run;
-  }
+  ) {}
 
   async deleteAll(units: Unit[]): Promise<void> {
     const { isAtomic, hasBatch } = this.run.method;
@@ -55,7 +52,7 @@ export class Deleter {
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
   private async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
-    const { run, ledger, survey, isOpen } = this;
+    const { run, survey, isOpen } = this;
     for (const { reference } of copies.filter(isOpen)) {
       const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
       if (count >= DENIALS) survey.leave(reference, reason);
@@ -69,7 +66,7 @@ export class Deleter {
         else if (!refusal) this.denials.delete(typeIn(item.reference));
       }
     }
-    await ledger.save();
+    await survey.save();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
@@ -89,15 +86,15 @@ export class Deleter {
     if (copies.length > 1) return this.handleRefusedCycle(copies, failure);
     const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
     if (mayWorkAlone && !(await this.tryToDelete(copies, true)))
-      this.deletesAlone = this.ledger.gone.has(at(copies, 0).reference);
+      this.deletesAlone = this.survey.gone.has(at(copies, 0).reference);
     else this.noteRefused(at(copies, 0), failure);
   }
 
   /** Gives the failure that leaves some of them open. A delete is safe to repeat, and only a read shows that it has worked. */
-  private async tryToDelete(copies: Copy[], isAlone: boolean): Promise<RequestError | undefined> {
+  private async tryToDelete(copies: Copy[], isAlone: boolean): Promise<Failure> {
     const { run } = this;
     const retries = run.target.pacer.retries();
-    for (let failure: RequestError | undefined; ;) {
+    for (let failure: Failure; ;) {
       let held = await this.check(copies);
       if (held.size === 0) return undefined;
       if (failure) {
@@ -114,7 +111,7 @@ export class Deleter {
     }
   }
 
-  private async sendBundle(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
+  private async sendBundle(held: Map<Copy, Resource>): Promise<Failure> {
     const { method, target } = this.run;
     const requests = [...held].map(([{ reference }, resource]) => {
       const { version } = stampOf(resource);
@@ -128,7 +125,7 @@ export class Deleter {
     return failures.find(({ isBusy }) => isBusy) ?? failures[0];
   }
 
-  private async sendEach(held: Map<Copy, Resource>): Promise<RequestError | undefined> {
+  private async sendEach(held: Map<Copy, Resource>): Promise<Failure> {
     for (const { reference } of held.keys()) {
       const failure = await orFailure(this.run.target.delete(reference));
       if (failure) return failure;
@@ -180,34 +177,29 @@ export class Deleter {
 
   /** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
   async closeAgain(): Promise<void> {
-    const { run, ledger, survey } = this;
-    for (const [copy, version] of ledger.opened) {
+    const { run, survey } = this;
+    for (const [copy, version] of survey.opened) {
       const there = await orFailure(run.target.read(copy.reference));
       const whole = version ? await orFailure(run.target.read(copy.reference, version)) : undefined;
       if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
-      if (survey.referentsOf(whole).some((address) => ledger.gone.has(address))) continue;
-      const isUnedited = await ledger.isAsWritten(copy, there);
+      if (survey.referentsOf(whole).some((address) => survey.gone.has(address))) continue;
+      const isUnedited = await survey.isAsWritten(copy, there);
       if (isUnedited && !(await this.isAlike(whole, there))) await this.replace(copy, there, whole);
     }
   }
 
-  /** The ledger hears of the change first, or after an interruption that would pass for someone's edit. */
-  private async replace(
-    copy: Copy,
-    old: Resource,
-    next: Resource,
-    whole?: string,
-  ): Promise<RequestError | void> {
+  /** The change is stored first, or after an interruption it would pass for someone's edit. */
+  private async replace(copy: Copy, old: Resource, next: Resource, whole?: string): Promise<Failure> {
     const { target, method } = this.run;
-    this.ledger.noteChange(copy, await this.ledger.digestOf(next), whole);
-    await this.ledger.save();
+    this.survey.noteChange(copy, await this.survey.digestOf(next), whole);
+    await this.survey.save();
     const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(old).version });
     const type = method.hasBatch ? 'batch' : 'transaction';
     return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;
   }
 
   private async isAlike(sent: Resource, held: Resource): Promise<boolean> {
-    return !mismatchOf(await this.ledger.digestOf(sent), await this.ledger.digestOf(held));
+    return !mismatchOf(await this.survey.digestOf(sent), await this.survey.digestOf(held));
   }
 }
 

@@ -30,7 +30,7 @@ export class UnsearchableError extends FerryError {}
  * An audit trail names what was deleted by design, so it is not usually searched.
  */
 export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): Promise<void> {
-  const { run, open, gone, rows } = survey.ledger;
+  const { run, open, gone, rows } = survey;
   const { target } = run;
   await run.announce('Looking for what refers to them');
   const since = (run.job.firstWrite ?? MARGIN_MS) - MARGIN_MS;

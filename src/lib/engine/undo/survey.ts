@@ -2,46 +2,77 @@
 import type { Definitions } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
+import type { Undo } from '../job/facts';
+import type { UndoStep } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
-import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
-import type { UndoLedger } from './undo';
+import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
+import type { LinkageRow } from '../linkage/row';
+import { append } from '../plan/collections';
+import { addressesIn, isCreated, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
+import { Run } from '../run/run';
+import { saveProgress, type JobProgress } from '../store/journal';
+
+type Unsaved = Required<Pick<JobProgress, 'undoSteps' | 'rows' | 'findings'>>;
 
 const REUSED_ID =
   "Its version and time are not those of the job's copy. Another resource may have its id, as after a wipe.";
 
-/** Finds out which of a job's copies may be deleted, and keeps on the target all that something staying refers to. */
+/** Where each of a job's copies stands in one pass of its undo. Changes are stored by `save`. */
 export class Survey {
+  /** What the job created, and has been neither deleted nor left, by address. */
+  readonly open = new Map<string, Copy>();
+  readonly gone = new Map<string, Copy>();
+  /** Those that lack links, with the version that has them. */
+  readonly opened = new Map<Copy, string>();
   /** What each copy refers to, as the target has it. */
   readonly links = new Map<string, string[]>();
+  /** By node, what the undo itself may have written. */
+  private readonly verifyDigests = new Map<number, VerifyDigest[]>();
   /** Whole seconds, or a clock that stands still, may give another resource under a reused id the same time. */
-  private readonly hasFineTimes: boolean;
+  private hasFineTimes = false;
+  private unsaved: Unsaved = { undoSteps: [], rows: [], findings: [] };
 
   constructor(
-    readonly ledger: UndoLedger,
+    readonly run: Run,
+    private readonly undo: Undo,
+    readonly rows: Map<string, LinkageRow[]>,
     private readonly definitions: Definitions,
-  ) {
-    const copies = [...ledger.open.values(), ...ledger.gone.values()];
-    this.hasFineTimes = copies.some(({ updated = '' }) => /\.\d*[1-9]/.test(updated));
+  ) {}
+
+  /** Goes on from the steps of earlier passes. */
+  takeUp(copies: Copy[], steps: UndoStep[]): void {
+    const [ended, wholes] = [new Set<number>(), new Map<number, string>()];
+    for (const { node, status, verifyDigest, whole } of steps) {
+      if (status !== 'changed') ended.add(node);
+      if (whole !== undefined) wholes.set(node, whole);
+      if (verifyDigest) append(this.verifyDigests, node, verifyDigest);
+    }
+    for (const copy of copies.filter(isCreated)) {
+      (ended.has(copy.node) ? this.gone : this.open).set(copy.reference, copy);
+      const whole = wholes.get(copy.node);
+      if (whole !== undefined && !ended.has(copy.node)) this.opened.set(copy, whole);
+      this.hasFineTimes ||= /\.\d*[1-9]/.test(copy.updated ?? '');
+    }
   }
 
-  async readAll(): Promise<void> {
-    const { ledger } = this;
+  /** What the job has only `updated` stays, and with it what that refers to. */
+  async readAll(updated: Copy[]): Promise<void> {
     const staying: Array<[reference: string, reason: string | undefined]> = [];
-    await readBack(ledger.run, [...ledger.open.values(), ...ledger.updated], async (readings) => {
+    await readBack(this.run, [...this.open.values(), ...updated], async (readings) => {
       for (const reading of readings) {
         const { reference } = reading.item;
-        const isCandidate = ledger.open.has(reference);
+        const isCandidate = this.open.has(reference);
         const objection = isCandidate ? await this.objectionTo(reading) : undefined;
-        this.noteLinks(reading);
+        if (reading.resource) this.links.set(reference, this.referentsOf(reading.resource));
         if (objection || !isCandidate) staying.push([reference, objection]);
       }
-      await ledger.save();
+      await this.save();
     });
     // Each gets its own reason before it could get another's.
     for (const [reference, reason] of staying) if (reason) this.noteLeft(reference, reason);
     for (const [reference] of staying) this.holdReferentsOf(reference);
-    ledger.undo.hasSurveyed = true;
-    await ledger.save();
+    this.undo.hasSurveyed = true;
+    await this.save();
   }
 
   /** Takes in fresh readings of copies that were open. */
@@ -49,7 +80,7 @@ export class Survey {
     for (const reading of readings) {
       const objection = await this.objectionTo(reading);
       if (!objection) continue;
-      this.noteLinks(reading);
+      if (reading.resource) this.links.set(reading.item.reference, this.referentsOf(reading.resource));
       this.leave(reading.item.reference, objection);
     }
   }
@@ -63,46 +94,85 @@ export class Survey {
   /** Takes note of a resource that the undo will not delete. */
   noteOther(address: string, resource: Resource): void {
     for (const referent of this.referentsOf(resource))
-      if (this.ledger.open.has(referent)) this.leave(referent, `${address} refers to it.`);
+      if (this.open.has(referent)) this.leave(referent, `${address} refers to it.`);
+  }
+
+  noteChange(copy: Copy, verifyDigest: VerifyDigest, whole?: string): void {
+    append(this.verifyDigests, copy.node, verifyDigest);
+    if (whole !== undefined) this.opened.set(copy, whole);
+    this.unsaved.undoSteps.push({ node: copy.node, status: 'changed', verifyDigest, whole });
+  }
+
+  save(): Promise<void> {
+    const { run, undo, unsaved } = this;
+    this.unsaved = { undoSteps: [], rows: [], findings: [] };
+    undo.opened = this.opened.size;
+    return saveProgress(run.store, run.job, { ...unsaved, stage: 'undo', changes: { undo } });
   }
 
   referentsOf(resource: Resource): string[] {
-    return addressesIn(this.definitions, this.ledger.run.target.capabilities, resource);
+    return addressesIn(this.definitions, this.run.target.capabilities, resource);
+  }
+
+  async digestOf(resource: Resource): Promise<VerifyDigest> {
+    return verifyDigestOf(await this.run.hash(), this.run.target.capabilities, resource);
+  }
+
+  /** Whether the target holds what the undo itself wrote there, or else what was `sent`. */
+  async isAsWritten({ node }: Copy, resource: Resource, sent?: VerifyDigest): Promise<boolean> {
+    const held = await this.digestOf(resource);
+    return [...(this.verifyDigests.get(node) ?? []), sent].some((one) => one && !mismatchOf(one, held));
   }
 
   private holdReferentsOf(first: string): void {
     const staying = [first];
-    for (const referrer of staying) {
+    for (const referrer of staying)
       for (const referent of this.links.get(referrer) ?? [])
         if (this.noteLeft(referent, `${referrer}, which stays, refers to it.`)) staying.push(referent);
-    }
   }
 
-  /** A cycle that goes by batch can lose one member and keep another. */
+  /** Gives false if the copy was not open. */
   private noteLeft(reference: string, reason: string): boolean {
-    const lost = (this.links.get(reference) ?? []).filter((address) => this.ledger.gone.has(address));
-    const note = lost.length > 0 ? ` It refers to what is gone: ${listFew(lost)}.` : '';
-    return this.ledger.noteLeft(reference, reason + note);
+    const copy = this.open.get(reference);
+    if (!copy) return false;
+    this.open.delete(reference);
+    this.undo.left++;
+    // A cycle that goes by batch can lose one member and keep another.
+    const lost = (this.links.get(reference) ?? []).filter((address) => this.gone.has(address));
+    let detail = lost.length > 0 ? `${reason} It refers to what is gone: ${listFew(lost)}.` : reason;
+    if (this.opened.has(copy))
+      detail += ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.';
+    this.unsaved.findings.push({ kind: 'undo-left', subject: reference, detail });
+    return true;
   }
 
-  private noteLinks({ item, resource }: Reading<Copy>): void {
-    if (resource) this.links.set(item.reference, this.referentsOf(resource));
+  private noteGone(copy: Copy): void {
+    const { node, reference, version, updated } = copy;
+    if (!this.open.delete(reference)) return;
+    const status = this.undo.hasSurveyed ? 'deleted' : 'absent';
+    this.gone.set(reference, copy);
+    this.opened.delete(copy);
+    this.undo[status]++;
+    this.unsaved.undoSteps.push({ node, status });
+    // A later job's row for this address is about another copy.
+    for (const row of this.rows.get(reference) ?? [])
+      if (row.written.version === version && row.written.updated === updated)
+        this.unsaved.rows.push({ ...row, isUndone: true });
   }
 
   /** Why the copy must not be deleted. One that is gone is noted as that. */
   private async objectionTo({ item: copy, resource, refusal }: Reading<Copy>): Promise<string | undefined> {
-    const { ledger } = this;
     if (refusal) return `Ferry could not read it, to see whether it has been edited. ${refusal.message}`;
-    if (!resource) return void ledger.noteGone(copy);
-    const verdict = await judgeTargetVersion(ledger.run.target, targetVersionOf(copy), resource);
+    if (!resource) return void this.noteGone(copy);
+    const verdict = await judgeTargetVersion(this.run.target, targetVersionOf(copy), resource);
     if (!verdict) return REUSED_ID;
-    if (verdict.state === 'same' && (this.hasFineTimes || !copy.verifyDigest)) return undefined;
+    const hadDigest = copy.verifyDigest || this.run.job.hasLostDigests;
+    if (verdict.state === 'same' && (this.hasFineTimes || !hadDigest)) return undefined;
 
     // Where version and time cannot tell, the content does.
     const { version } = stampOf(resource);
     const isOtherVersion = version && copy.version && version !== copy.version;
-    if (await ledger.isAsWritten(copy, resource, isOtherVersion ? undefined : copy.verifyDigest))
-      return undefined;
+    if (await this.isAsWritten(copy, resource, isOtherVersion ? undefined : copy.verifyDigest)) return;
     if (isOtherVersion) return 'It has been edited since.';
     return "It is not as it was sent, and the target's version and time do not show whether it was edited.";
   }

@@ -1,6 +1,7 @@
 import { explain, orFailure, RequestError, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
 import { pathsChanged } from '../../fhir/content';
+import type { Link } from '../../fhir/links';
 import { typeIn } from '../../fhir/reference';
 import { isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { listFew, type Finding } from '../../fhir/wording';
@@ -22,10 +23,9 @@ const MISMATCHES: Record<Mismatch, string> = {
 const MAX_EXPLAINED = 200;
 
 type Judgement = [comparison: Comparison, detail: string];
-const REUSED_ID: Judgement = [
-  'missing',
-  "What has its id was written at another time than Ferry's copy, as after a wipe.",
-];
+const REUSED_ID = "What has its id was written at another time than Ferry's copy, as after a wipe.";
+const CHANGED_IN_STORING =
+  'It has the version that Ferry wrote, so the target changed it in storing it. Servers drop elements that they do not know.';
 
 export function newVerification({ job: { tally } }: Run): Verification {
   const total = tally.created + tally.updated + tally.incomplete;
@@ -66,6 +66,8 @@ class Verifier {
   async compare(readings: Array<Reading<Copy>>, verification: Verification): Promise<void> {
     const { run, referents } = this;
     const definitions = await run.definitions();
+    // A uri may be a mere name, which the preview said would lead nowhere.
+    const mustResolve = ({ kind }: Link): boolean => kind !== 'uri';
     const findings: Finding[] = [];
     for (const reading of readings) {
       const [{ reference }, { resource }] = [reading.item, reading];
@@ -74,13 +76,7 @@ class Verifier {
       if (comparison !== 'same') findings.push({ kind: `verify-${comparison}`, subject: reference, detail });
       if (comparison === 'missing') this.missing.add(reference);
       if (comparison === 'missing' || !resource) continue;
-      // A uri may be a mere name, which the preview said would lead nowhere.
-      const addresses = addressesIn(
-        definitions,
-        run.target.capabilities,
-        resource,
-        ({ kind }) => kind !== 'uri',
-      );
+      const addresses = addressesIn(definitions, run.target.capabilities, resource, mustResolve);
       for (const address of addresses)
         getOrAdd(referents, address, () => ({ referrer: reference, count: 0 })).count++;
     }
@@ -117,33 +113,27 @@ class Verifier {
     if (!resource) return ['missing', 'The target does not have it.'];
     const { version } = stampOf(resource);
     const isSameVersion = version !== undefined && version === copy.version;
-    if (isSameVersion && isOtherTime(resource, copy)) return REUSED_ID;
+    if (isSameVersion && isOtherTime(resource, copy)) return ['missing', REUSED_ID];
     const { verifyDigest: sent } = copy;
     if (!sent) return ['unreadable', 'The Ferry that wrote it kept nothing to compare it with.'];
     const [{ target }, hash] = [this.run, await this.run.hash()];
     const mismatch = mismatchOf(sent, verifyDigestOf(hash, target.capabilities, resource));
     if (!mismatch) return ['same', ''];
 
-    const different = (...causes: string[]): Judgement => [
-      'different',
-      [MISMATCHES[mismatch], ...causes].join(' '),
-    ];
-    if (isSameVersion)
-      return different(
-        'It has the version that Ferry wrote, so the target changed it in storing it. Servers drop elements that they do not know.',
-      );
-    if (!version || !copy.version) return different();
-    const causes = [`It is at version ${version}, and Ferry wrote version ${copy.version}.`];
+    const what = MISMATCHES[mismatch];
+    if (isSameVersion) return ['different', `${what} ${CHANGED_IN_STORING}`];
+    if (!version || !copy.version) return ['different', what];
+    const causes = [what, `It is at version ${version}, and Ferry wrote version ${copy.version}.`];
     // Ferry no longer has what was sent, but the target's history may.
     const written =
       ++this.explained <= MAX_EXPLAINED && (await orFailure(target.read(copy.reference, copy.version)));
-    if (!written || written instanceof RequestError) return different(...causes);
-    if (isOtherTime(written, copy)) return REUSED_ID;
+    if (!written || written instanceof RequestError) return ['different', causes.join(' ')];
+    if (isOtherTime(written, copy)) return ['missing', REUSED_ID];
     const paths = pathsChanged(written, resource, basesOf(target.capabilities));
     if (paths.length > 0) causes.push(`Changed since: ${listFew(paths)}.`);
     if (mismatchOf(sent, verifyDigestOf(hash, target.capabilities, written)))
       causes.push('The target changed that version too, in storing it.');
-    return different(...causes);
+    return ['different', causes.join(' ')];
   }
 }
 

@@ -229,6 +229,25 @@ test('a job that cannot be read is left out and counted, and its linkage still t
   expect(await writesOf(other, request)).toEqual([]);
 });
 
+test('where the clock stands still, a job whose key was replaced deletes nothing under a reused id', async () => {
+  const ferry = harness();
+  ferry.target.intercept = async (_, forward) => {
+    const reply = await forward();
+    const text = (await reply.text()).replace(/"\d{4}-[^"]+Z"/g, '"2020-01-01T00:00:00Z"');
+    return new Response(text || null, reply);
+  };
+  const job = await ferry.transfer({ ...request, recordLinkage: false });
+  const others = [...ferry.target.dump().keys()].map((address) => resource(address));
+  ferry.target.wipe();
+  ferry.target.seed(others);
+  const elsewhere = harness();
+  await elsewhere.transfer(request);
+  expect((await carry(elsewhere, ferry)).key).toBe('replaced');
+  const before = ferry.target.dump();
+  expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 0, left: 9 });
+  expect(ferry.target.dump()).toEqual(before);
+});
+
 test('a malformed job, or full storage, changes nothing', async () => {
   const ferry = harness();
   await ferry.transfer(request);

@@ -76,6 +76,7 @@ async function adoptKey(store: Store, key: Uint8Array): Promise<Restored['key']>
   if (own) await requireKeyUnused(store);
   // Under another key, a true copy would seem to differ from its verify digest.
   await modify(store.outcomes, undefined, ({ items }) => items.forEach((item) => delete item.verifyDigest));
+  await modify(store.jobs, undefined, (job) => (job.hasLostDigests = true));
   await store.keys.put({ name: 'linkage', bytes: key });
   return own ? 'replaced' : 'added';
 }

@@ -48,6 +48,7 @@ export function answersAsCsv(answers: Answer[]): Blob {
   return new Blob(['\ufeff', content], { type: content.type });
 }
 
+/** The row that answers an entry of the list, or why there is none. */
 type Lead = (Status & { source?: string }) | { source: string; row: LedgerRow };
 
 const IN_FILES = 'An entry that has a fullUrl is found by that, and not by its id.';
@@ -140,21 +141,19 @@ async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: Led
   const live = [...new Set(rows)].filter(({ isUndone }) => !isUndone);
   live.sort((a, b) => compareText(a.reference, b.reference));
   const verdicts = new Map<LedgerRow, Verdict | undefined>();
-  await inquiry.attempt(
-    'Answers that are not checked may name a stranger, if the target was wiped.',
-    async () => {
-      if (live.length === 0) return;
-      inquiry.tell('Asking the target');
-      const target = await connect('target', inquiry.target, inquiry.network);
-      for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
-        const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
-        inquiry.tell(`Checking the target: ${done} of ${all}`);
-        const some = live.slice(start, start + ROWS_AT_ONCE);
-        const found = await checkLinkage(target, some);
-        for (const row of some) verdicts.set(row, found.get(row));
-      }
-    },
-  );
+  const consequence = 'Answers that are not checked may name a stranger, if the target was wiped.';
+  await inquiry.attempt(consequence, async () => {
+    if (live.length === 0) return;
+    inquiry.tell('Asking the target');
+    const target = await connect('target', inquiry.target, inquiry.network);
+    for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
+      const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
+      inquiry.tell(`Checking the target: ${done} of ${all}`);
+      const some = live.slice(start, start + ROWS_AT_ONCE);
+      const found = await checkLinkage(target, some);
+      for (const row of some) verdicts.set(row, found.get(row));
+    }
+  });
 
   return (row) => {
     if (row.isUndone) return noted('undone');

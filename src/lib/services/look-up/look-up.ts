@@ -1,6 +1,7 @@
 // Answers from linkage, outside any job. Nothing is written or stored.
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
+import type { Network } from '../../client/network';
 import type { Job } from '../../engine/job/job';
 import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
 import { keyedHash } from '../../engine/linkage/digests';
@@ -33,7 +34,8 @@ export function finder(environment: Environment): Finder {
     lookUp(id, question, tell) {
       const controller = new AbortController();
       underWay.set(id, controller);
-      return lookUp(environment, question, controller.signal, tell).finally(() => underWay.delete(id));
+      const network = networkOf(environment, controller.signal);
+      return lookUp(environment.store, network, question, tell).finally(() => underWay.delete(id));
     },
     stopLookUp: async (id) =>
       underWay.get(id)?.abort(new FerryError('You stopped the look-up before it had answers.')),
@@ -62,13 +64,8 @@ export interface Findings {
 const SOURCE_NOT_ASKED =
   'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may be strangers.';
 
-async function lookUp(
-  host: Environment,
-  question: Question,
-  signal: AbortSignal,
-  tell: Tell,
-): Promise<Findings> {
-  const [{ store, remedies }, { target, scope: typed, list, candidates }] = [host, question];
+async function lookUp(store: Store, network: Network, question: Question, tell: Tell): Promise<Findings> {
+  const [{ remedies, signal }, { target, scope: typed, list, candidates }] = [network, question];
   const scope = typed && parseScope(typed);
   const { entries, notes } = await readList('The list', list, remedies);
   let match: Matcher | undefined;
@@ -94,7 +91,7 @@ async function lookUp(
 
   const bases = known.sources.flatMap(({ scope }) => (scope.kind === 'server' ? scope.base : []));
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
-  const inquiry = new Inquiry(target, ledger, keyedHash(key), context, networkOf(host, signal), tell);
+  const inquiry = new Inquiry(target, ledger, keyedHash(key), context, network, tell);
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
   const asksSource = candidates !== undefined && 'search' in candidates;
   if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);
