@@ -13,6 +13,9 @@ import { findItems } from './store/store';
 import { targetOf } from './target';
 import { undoJob } from './undo/undo';
 
+const NO_ROOM_TO_CANCEL =
+  "Ferry's storage is full, and this job keeps nothing that it can drop without loss.";
+
 /** A failure while collecting ends the job. After that, or with an export in hand, it pauses the job, so no work is lost. */
 export async function advanceToStop(run: Run, task: Task): Promise<void> {
   const { job } = run;
@@ -91,20 +94,15 @@ export async function makingRoomToCancel(
   step: () => Promise<void>,
 ): Promise<boolean> {
   const { store, job } = run;
-  const fits = (): Promise<boolean> =>
-    step().then(
-      () => true,
-      (error: unknown) => {
-        const isCancel = ending?.isForced || ending?.state === 'cancelled';
-        if (isCancel && !(error instanceof FerryError) && isStorageFull(error)) return false;
-        throw error;
-      },
-    );
+  const isCancel = ending?.isForced || ending?.state === 'cancelled';
+  const unlessFull = (error: unknown): false => {
+    if (isCancel && !(error instanceof FerryError) && isStorageFull(error)) return false;
+    throw error;
+  };
+  const fits = (): Promise<boolean> => step().then(() => true, unlessFull);
   if (await fits()) return true;
   if (needsStaged(job) || ending?.state !== 'cancelled')
-    throw new FerryError(
-      "The browser's storage is full, and this job keeps nothing that it can let go of without loss. Free some disk space or cancel other jobs, then try again.",
-    );
+    throw new FerryError(NO_ROOM_TO_CANCEL, 'storage-full');
   await dropStaged(store, job.id);
   if (await fits()) return true;
   // A job that has written to no target leaves nothing to remember, and deleting takes no room.

@@ -14,38 +14,26 @@ import {
   type Job,
   type Order,
 } from './job/job';
-import {
-  withChoices,
-  type Choices,
-  type Recipe,
-  type RecipeInput,
-  type UnresolvedPolicy,
-} from './recipe/recipe';
-import {
-  countCauses,
-  itemsOfCause,
-  listItems,
-  type Cause,
-  type ListItem,
-  type ListKind,
-} from './report/listing';
+import { withChoices, type Choices, type Recipe, type RecipeInput } from './recipe/recipe';
+import * as listing from './report/listing';
+import type { Cause, ListItem, ListKind } from './report/listing';
 import type { Environment } from './run/environment';
 import { foreseeUndo } from './run/outcomes';
 import { Run } from './run/run';
-import { Runner } from './runner';
+import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseNames } from './store/ending';
 import { listJobs, loadJob, resetStage } from './store/jobs';
 import { dismissUnknown } from './store/journal';
-import type { Store } from './store/store';
+import { rowsOf, type Store } from './store/store';
 import { checkRecipe } from './target';
 import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
 import { correct, readRefusal, type Refusal } from './target/rest/retry';
 import { newVerification, verifyJob } from './verify/verify';
 
-/** The task that a command gives a job as it stands, or undefined if it does not apply. */
-type Command = (job: Job) => Order | undefined;
+/** The task that a command gives a job as it stands, or none if it does not apply. */
+type Command = (job: Job) => Order | false | undefined;
 
 /** Runs jobs. Each command returns once the job has taken it up; the work goes on behind. */
 export class Engine {
@@ -67,29 +55,29 @@ export class Engine {
   /** Creates a job and previews it. `files` are those that the recipe's source stands for. Gives the job's id. */
   async preview(recipe: RecipeInput, files: InputFile[] = []): Promise<string> {
     const job = newJob(this.checkRecipe(recipe));
-    await this.runner.withLock(job.id, async (launch) => {
-      const add = async (store: Store): Promise<void> => {
-        await store.jobs.put(job);
-        if (files.length > 0) await store.files.put({ jobId: job.id, items: files });
-      };
+    const add = async (store: Store): Promise<void> => {
+      await store.jobs.put(job);
+      if (files.length > 0) await store.files.put({ jobId: job.id, items: files });
+    };
+    await this.runner.withLock(job.id, async () => {
       await this.environment.store.writeWithStaging(add).catch(async (error: unknown) => {
         throw await explainNoRoom(this.environment, files, error);
       });
       const run = new Run(this.environment, job, true);
-      launch(run, () => advanceToStop(run, { kind: 'prepare' }));
+      return [run, () => advanceToStop(run, { kind: 'prepare' })];
     });
     return job.id;
   }
 
   /** Previews again from what is staged, with other choices. */
   decide(id: string, choices: Partial<Choices>): Promise<void> {
-    return this.command(id, ({ state, recipe }) =>
-      state === 'planned' ? { task: { kind: 'prepare' }, recipe: withChoices(recipe, choices) } : undefined,
-    );
+    return this.command(id, ({ state, recipe }) => {
+      return state === 'planned' && { task: { kind: 'prepare' }, recipe: withChoices(recipe, choices) };
+    });
   }
 
   /** Says what becomes of references that do not resolve. */
-  choose(id: string, unresolved: UnresolvedPolicy): Promise<void> {
+  choose(id: string, unresolved: Choices['unresolved']): Promise<void> {
     return this.decide(id, { unresolved });
   }
 
@@ -100,9 +88,7 @@ export class Engine {
 
   async start(id: string): Promise<void> {
     if ((await this.job(id))?.state !== 'planned') return;
-    await this.command(id, ({ state }) =>
-      state === 'planned' ? { task: { kind: 'write' }, step: 'write' } : undefined,
-    );
+    await this.command(id, ({ state }) => state === 'planned' && { task: { kind: 'write' }, step: 'write' });
   }
 
   async resume(id: string): Promise<void> {
@@ -110,12 +96,12 @@ export class Engine {
     if (run?.isPausedInPlace) return run.goOn();
     const paused = await this.job(id);
     if (paused?.state !== 'paused') return;
-    // Another tab may hold it while it waits there for a sign-in or for the source.
+    // Another engine may hold the job while it waits there for a sign-in or for the source.
     if (paused.signIn || paused.step === 'collect') await this.pause(id);
     await this.command(id, ({ task }) => task && { task });
   }
 
-  /** Does nothing to a job that another tab runs. */
+  /** Does nothing to a job that another engine runs. */
   async pause(id: string): Promise<void> {
     this.runner.runOf(id)?.stop();
     await this.whenIdle(id);
@@ -124,28 +110,22 @@ export class Engine {
   /** What has been written stays on the target. */
   async cancel(id: string): Promise<void> {
     await this.pause(id);
-    await this.command(id, (job) =>
-      hasEnded(job) ? undefined : endAs({ ...endingOnCancel(job), isForced: true }),
-    );
+    await this.command(id, (job) => !hasEnded(job) && endAs({ ...endingOnCancel(job), isForced: true }));
   }
 
   /** Asks the target once more about what was on its way when the job ended. */
   findOut(id: string): Promise<void> {
-    return this.command(id, (job) =>
-      hasEnded(job) ? endAs({ ...endingOnCancel(job), isForced: true }) : undefined,
-    );
+    return this.command(id, (job) => hasEnded(job) && endAs({ ...endingOnCancel(job), isForced: true }));
   }
 
   /** Cancels a job only if nobody has started it. */
   async discard(id: string): Promise<void> {
     if (this.runner.runOf(id)?.isPausedInPlace) return this.cancel(id);
-    await this.command(id, ({ state, step, signIn, shortage }) =>
-      state === 'planned' ||
-      (signIn && step !== 'write') ||
-      (shortage && state === 'paused' && step === 'collect')
-        ? endAs({ state: 'cancelled' })
-        : undefined,
-    );
+    await this.command(id, ({ state, step, signIn, shortage }) => {
+      const isWaiting =
+        (signIn && step !== 'write') || (shortage && state === 'paused' && step === 'collect');
+      return (state === 'planned' || isWaiting) && endAs({ state: 'cancelled' });
+    });
   }
 
   /** Has the target import a hand-over's files from the folder at `url`. */
@@ -153,11 +133,7 @@ export class Engine {
     const job = await this.job(id);
     if (!job || !awaitsFolder(job)) return;
     const folder = parseFolderUrl(url, job.handOver.form);
-    await this.command(
-      id,
-      (latest) => (awaitsFolder(latest) ? { task: { kind: 'write' } } : undefined),
-      folder,
-    );
+    await this.command(id, (latest) => awaitsFolder(latest) && { task: { kind: 'write' } }, folder);
   }
 
   steerHandOver(id: string, command: HandOverCommand): Promise<void> {
@@ -166,18 +142,13 @@ export class Engine {
 
   /** Sends again what the target refused, or only the resource `node`, and what that held back. */
   retry(id: string, node?: number): Promise<void> {
-    return this.command(id, (job) =>
-      canRetry(job)
-        ? { task: { kind: 'retry', node, otherwise: { state: 'done-with-errors', keepsRetryQueue: true } } }
-        : undefined,
-    );
+    const otherwise: Ending = { state: 'done-with-errors', keepsRetryQueue: true };
+    return this.command(id, (job) => canRetry(job) && { task: { kind: 'retry', node, otherwise } });
   }
 
   /** Drops the content that was kept for a retry. */
   discardRetryQueue(id: string): Promise<void> {
-    return this.command(id, (job) =>
-      canRetry(job) ? endAs({ state: 'done-with-errors', error: job.error }) : undefined,
-    );
+    return this.command(id, (job) => canRetry(job) && endAs({ state: 'done-with-errors', error: job.error }));
   }
 
   /** Takes the user's word that the target has nothing of what an ended job lists as unknown. */
@@ -196,14 +167,12 @@ export class Engine {
 
   /** Reads back what an ended job wrote. `pause` stops that. */
   verify(id: string): Promise<void> {
-    const { store } = this.environment;
-    return this.runner.withLock(id, async (launch) => {
-      const job = await this.load(id);
+    return this.whileLocked(id, async (job) => {
       if (!hasEnded(job) || !hasReachedTarget(job)) return;
       const run = new Run(this.environment, job);
       const verification = newVerification(run);
-      await resetStage(store, id, 'verify', { verification });
-      launch(run, () => verifyJob(run, verification));
+      await resetStage(this.environment.store, id, 'verify', { verification });
+      return [run, () => verifyJob(run, verification)];
     });
   }
 
@@ -217,9 +186,7 @@ export class Engine {
     const foreseen = await this.foreseeUndo(id);
     await this.command(id, (job) => {
       const undo = { ...foreseen, search, hasBegunDeleting: job.undo?.hasBegunDeleting };
-      return hasReachedTarget(job)
-        ? { task: { kind: 'undo', otherwise: endingOnCancel(job) }, undo }
-        : undefined;
+      return hasReachedTarget(job) && { task: { kind: 'undo', otherwise: endingOnCancel(job) }, undo };
     });
   }
 
@@ -232,15 +199,18 @@ export class Engine {
     return this.whileLocked(id, (job) => correct(this.environment.store, job, node, text));
   }
 
-  /** A download's or a hand-over's zip, if this tab has made it. */
+  /** A download's or a hand-over's zip, if this engine has made it. */
   async archive(id: string): Promise<Blob | undefined> {
     await this.whenIdle(id);
-    return this.runner.claimArchive(id);
+    const memory = this.runner.memory.get(id);
+    if (memory) memory.isUnclaimed = false;
+    return memory?.archive;
   }
 
-  /** Lets go of what this tab holds of a job, or of all jobs, outside storage. */
+  /** Lets go of what this engine holds of a job, or of all jobs, outside storage. */
   dropFromMemory(id?: string): void {
-    this.runner.dropRemains(id);
+    if (id === undefined) this.runner.memory.clear();
+    else this.runner.memory.delete(id);
   }
 
   whenIdle(id: string): Promise<void> {
@@ -249,7 +219,7 @@ export class Engine {
 
   async job(id: string): Promise<Job | undefined> {
     const job = await this.environment.store.jobs.get(id);
-    return job ? this.runner.asItStands(job) : this.runner.remainsOf(id).deleted;
+    return job ? this.runner.asItStands(job) : this.runner.memory.get(id)?.deleted;
   }
 
   async jobs(): Promise<Job[]> {
@@ -257,59 +227,48 @@ export class Engine {
   }
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
-    return listItems(this.environment.store, id, kind, count, this.runner.remainsOf(id).erased);
+    return listing.listItems(this.environment.store, id, kind, count, this.runner.memory.get(id)?.erased);
   }
 
   async causes(id: string, kind: ListKind): Promise<Cause[]> {
-    return countCauses(await this.list(id, kind, Infinity));
+    return listing.countCauses(await this.list(id, kind, Infinity));
   }
 
   async listOfCause(id: string, kind: ListKind, cause: Cause['text'], count: number): Promise<ListItem[]> {
-    return itemsOfCause(await this.list(id, kind, Infinity), cause).slice(0, count);
+    return listing.itemsOfCause(await this.list(id, kind, Infinity), cause).slice(0, count);
   }
 
-  /** The jobs that closing this tab would interrupt, or whose download it would lose. */
+  /** The jobs that the end of this engine would interrupt, or whose download it would lose. */
   async jobsAtStake(): Promise<Job[]> {
     const { runner, environment } = this;
-    const ids = runner.ids().filter((id) => runner.runOf(id) ?? runner.hasUnclaimedArchive(id));
-    const isAtStake = (job: Job): boolean =>
-      isActive(job) ||
-      job.verification?.isRunning === true ||
-      (job.target === '' && job.state.startsWith('done') && runner.hasUnclaimedArchive(job.id));
-    const jobs = await Promise.all(ids.map((id) => environment.store.jobs.get(id)));
-    return jobs.filter((job) => job !== undefined).filter(isAtStake);
+    const isUnclaimed = (id: string): boolean => runner.memory.get(id)?.isUnclaimed === true;
+    const ids = [...runner.memory.keys()].filter((id) => runner.runOf(id) ?? isUnclaimed(id));
+    const isUnsaved = ({ id, target, state }: Job): boolean =>
+      !target && state.startsWith('done') && isUnclaimed(id);
+    const jobs = await rowsOf(environment.store.jobs, ids);
+    return jobs.filter((job) => isActive(job) || job.verification?.isRunning || isUnsaved(job));
   }
 
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {
-    const { store } = this.environment;
-    return this.runner.withLock(id, async (launch) => {
-      const job = await this.load(id);
+    return this.whileLocked(id, async (job) => {
       const order = command(job);
       if (!order) return;
       const { task, step = job.step, ...facts } = order;
       // A verification would no longer speak for what is on the target.
       if (job.verification && !task.ending)
-        await resetStage(store, id, 'verify', { verification: undefined });
-      const run = new Run(
-        this.environment,
-        job,
-        !order.undo && !job.undo && (!hasEnded(job) || task.kind === 'retry'),
-      );
-      run.folder = folder ?? this.runner.remainsOf(id).folder;
-      const isTakenUp = await makingRoomToCancel(run, task, () =>
-        run.update({ ...facts, ...atWork(step, task) }),
-      );
-      launch(run, async () => void (isTakenUp && (await advanceToStop(run, task))));
+        await resetStage(this.environment.store, id, 'verify', { verification: undefined });
+      const isTransfer = !order.undo && !job.undo && (!hasEnded(job) || task.kind === 'retry');
+      const run = new Run(this.environment, job, isTransfer);
+      run.folder = folder ?? this.runner.memory.get(id)?.folder;
+      const takeUp = (): Promise<void> => run.update({ ...facts, ...atWork(step, task) });
+      const isTakenUp = await makingRoomToCancel(run, task, takeUp);
+      return [run, async () => void (isTakenUp && (await advanceToStop(run, task)))];
     });
   }
 
-  private whileLocked(id: string, change: (job: Job) => Promise<void>): Promise<void> {
-    return this.runner.withLock(id, async () => change(await this.load(id)));
-  }
-
-  private async load(id: string): Promise<Job> {
+  private whileLocked(id: string, begin: (job: Job) => Promise<Launch | void>): Promise<void> {
     const { store } = this.environment;
-    return completeCancel(store, await loadJob(store, id));
+    return this.runner.withLock(id, async () => begin(await completeCancel(store, await loadJob(store, id))));
   }
 }
 

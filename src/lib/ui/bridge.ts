@@ -1,8 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import { workerKeyring } from '$lib/auth/keyring.svelte';
-import { lendKeyring } from '$lib/hosts/browser/keyring-port';
-import { watchLivenessLock } from '$lib/hosts/browser/lifeline';
-import type { WorkerSurface } from '$lib/hosts/browser/surface';
+import { attendWorker } from '$lib/hosts/browser/handshake';
+import type { WorkerSurface } from '$lib/hosts/browser/main';
 
 const STOPPED = "Ferry's worker stopped. Your jobs are kept. Try again, and reload the page if this goes on.";
 
@@ -48,7 +47,6 @@ function connect(): Remote<WorkerSurface> {
     for (const listener of deathListeners) listener();
   };
   worker.addEventListener('error', abandon);
-  watchLivenessLock(worker, abandon);
-  lendKeyring(worker, workerKeyring);
+  attendWorker(worker, workerKeyring, abandon);
   return engine;
 }

@@ -46,7 +46,7 @@ export interface Undo {
   search?: ReferrerSearch;
   /** How many of those still there have had links taken out, to open a cycle. */
   opened?: number;
-  /** It stopped because the target could not be searched for what refers to them. */
+  /** The undo stopped because the target could not be searched for what refers to them. */
   isUnsearched?: boolean;
   /** All has been read once, so what is gone from now on is taken for its own doing. */
   hasSurveyed?: boolean;
@@ -78,7 +78,7 @@ export interface EarlierDrop {
   jobId?: string;
   same?: number;
   changed?: number;
-  /** The patients whom a join would give another name or birth date. It ends with the job. */
+  /** The patients whom a join would give another name or birth date. Erased when the job ends. */
   renamed?: string;
 }
 
@@ -103,11 +103,11 @@ export interface Method {
   /** Under `send-once` a receipt cannot stop a request from running twice, but it shows that one has. */
   hasReceipts: boolean;
   trustsReplyTimes: boolean;
-  /** It answers a create with 201, so another status means that it has matched what it had. */
+  /** The target answers a create with 201, so another status means that it has matched what it had. */
   marksCreates?: boolean;
 }
 
-/** In bytes: the storage that a job is expected to need, and what the browser offered. */
+/** In bytes: the storage that a job is expected to need, and what is free. */
 export interface Shortage {
   needed: number;
   free: number;

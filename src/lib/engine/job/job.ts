@@ -5,16 +5,7 @@ import type { Release } from '../../fhir/resource';
 import type { FindingKind } from '../../fhir/wording';
 import type { Preview } from '../plan/plan';
 import type { Recipe } from '../recipe/recipe';
-import type {
-  EarlierDrop,
-  Guarantee,
-  HandOver,
-  Measures,
-  Method,
-  Shortage,
-  Undo,
-  Verification,
-} from './facts';
+import type * as facts from './facts';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from './journal';
 
 export type Job = JobFacts & Status;
@@ -69,7 +60,7 @@ export interface JobFacts {
   /** When it tries again, while it waits out a busy or failing server. */
   waitsUntil?: number;
   findings: Partial<Record<FindingKind, number>>;
-  measures?: Measures;
+  measures?: facts.Measures;
   /** All that named a source's resource has been erased. Its findings are still counted. */
   isNameless?: boolean;
 
@@ -78,7 +69,7 @@ export interface JobFacts {
   collected: number;
   /** How much was staged at the source's last cursor, where collecting goes on. The chunks hold the source's part. */
   cursor?: { chunks: number; collected: number; findings: JobFacts['findings'] };
-  shortage?: Shortage;
+  shortage?: facts.Shortage;
   /** The status URL of each `$export` that the source has begun for it, by its line. */
   exports?: Record<string, string>;
   /** The scopes of each sign-in to the source that it collected under. */
@@ -94,13 +85,13 @@ export interface JobFacts {
   /** Tells its files from others by their content. */
   filesDigest?: string;
   /** The data sets that it has joined, and those that the user may mean to join. */
-  earlierDrops?: EarlierDrop[];
+  earlierDrops?: facts.EarlierDrop[];
   preview?: Preview;
-  guarantee?: Guarantee;
+  guarantee?: facts.Guarantee;
 
   // From writing.
-  method?: Method;
-  handOver?: HandOver;
+  method?: facts.Method;
+  handOver?: facts.HandOver;
   tally: Record<OutcomeStatus, number>;
   /** Of the planned resources, how many are on the target and how many did not get there. */
   tallyByType?: Record<string, { written: number; failed: number }>;
@@ -122,8 +113,8 @@ export interface JobFacts {
   isRestored?: boolean;
   /** A restore has replaced the key, so its outcomes no longer have their verify digests. */
   hasLostDigests?: boolean;
-  verification?: Verification;
-  undo?: Undo;
+  verification?: facts.Verification;
+  undo?: facts.Undo;
 }
 
 export type JobChanges = Partial<JobFacts> & (Status | { state?: undefined });
@@ -146,14 +137,8 @@ export function newJob(recipe: Recipe): Job {
 
 /** The one way in which a job's state changes: nothing of the former state is left behind. */
 export function applyChanges(job: Job, changes: JobChanges): Job {
-  const blank = {
-    task: undefined,
-    error: undefined,
-    signIn: undefined,
-    activity: undefined,
-    waitsUntil: undefined,
-  };
-  return Object.assign(job, changes.state && blank, changes);
+  if (changes.state) job.task = job.error = job.signIn = job.activity = job.waitsUntil = undefined;
+  return Object.assign(job, changes);
 }
 
 export function atWork(step: Job['step'], task: Task): Pick<Job, 'step'> & Status {
@@ -226,6 +211,6 @@ export function addToTally(job: Job, outcome: Outcome): void {
 }
 
 /** Whether an `$import` needs to be told where its files are. */
-export function awaitsFolder(job: Job): job is Job & { handOver: HandOver } {
+export function awaitsFolder(job: Job): job is Job & { handOver: facts.HandOver } {
   return job.task?.kind === 'write' && job.handOver?.stage === 'waiting';
 }

@@ -13,7 +13,7 @@ export interface PlanRecord {
   needs: number[][];
   /** For each transaction, its nodes, so that Resume need not read those that are done. */
   nodes?: number[][];
-  /** Gaps that the target filled by id or by condition, as the user saw them in the preview. */
+  /** Unresolved references that the target met by id or by condition, as the user saw them in the preview. */
   approvedTargets: Map<string, string>;
   /** The addresses that the preview showed would be overwritten. */
   approvedOverwrites?: Set<string>;
@@ -28,7 +28,7 @@ export interface PlanRecord {
   linkageRevision: number;
   /** By node, what a hand-over found on the target before it wrote its files. */
   importMarks?: Uint8Array;
-  /** What the leftovers link to or update, as it was when the job ended, or what a hand-over's files link to. */
+  /** What the retry queue links to or updates, as it was when the job ended, or what a hand-over's files link to. */
   targetVersions?: WipeSentinel[];
   /** The nodes that the latest retry is for, unless it is for all. */
   retried?: Set<number>;
@@ -55,9 +55,9 @@ export interface Outcome {
   reason?: string;
   /** The OperationOutcome of a refusal, as JSON. */
   answer?: string;
-  /** The likeness of what was written, while it is incomplete. */
+  /** The loose digest of what was written, while it is incomplete. */
   looseDigest?: string;
-  /** It takes the place of an `incomplete` outcome. */
+  /** The outcome takes the place of an `incomplete` outcome. */
   revises?: boolean;
   /** The target held something there before this job. */
   wasThere?: boolean;
@@ -95,7 +95,7 @@ export interface IntentItem {
   overwrites?: string;
   /** Without receipts, this tells whether the target holds what was sent. */
   looseDigest?: string;
-  /** The likeness of the incomplete copy that it replaces. */
+  /** The loose digest of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */
   outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'bytes'>;
@@ -143,7 +143,7 @@ export interface UnrecordedWrite {
   node: number;
   name: string;
   reference: string;
-  /** It lacked the links that close its cycle. */
+  /** The write lacked the links that close its cycle. */
   isOpen: boolean;
   wasThere?: boolean;
 }

@@ -11,7 +11,10 @@ import type { IdMode, Recipe, RecipeInput, Tag, TransformSpec } from './recipe';
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
 
+const flag = z.boolean();
 const texts = z.array(z.string());
+const shift = z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) });
+const tag = z.strictObject({ system: z.string(), code: z.string() });
 
 /** static/recipe.schema.json is made from this. */
 export const RECIPE_SCHEMA = z.strictObject({
@@ -22,24 +25,10 @@ export const RECIPE_SCHEMA = z.strictObject({
     z.strictObject({ files: texts.min(1), dataSet: z.string().optional() }),
   ]),
   selection: z
-    .strictObject({
-      limit: z.int().min(1),
-      fetchMissing: z.boolean(),
-      exclude: texts,
-      keepDocuments: z.boolean(),
-    })
+    .strictObject({ limit: z.int().min(1), fetchMissing: flag, exclude: texts, keepDocuments: flag })
     .partial()
     .optional(),
-  transforms: z
-    .array(
-      z.union([
-        z.strictObject({
-          shift: z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) }),
-        }),
-        z.strictObject({ tag: z.strictObject({ system: z.string(), code: z.string() }) }),
-      ]),
-    )
-    .optional(),
+  transforms: z.array(z.union([z.strictObject({ shift }), z.strictObject({ tag })])).optional(),
   target: z.union([
     z.strictObject({ url: z.string(), import: z.enum(['auto', 'hapi', 'azure', 'pathling']).optional() }),
     z.strictObject({
@@ -52,14 +41,14 @@ export const RECIPE_SCHEMA = z.strictObject({
   options: z
     .strictObject({
       ids: z.enum(['assigned', 'derived', 'kept']),
-      linkage: z.boolean(),
-      strict: z.boolean(),
-      provenance: z.boolean(),
+      linkage: flag,
+      strict: flag,
+      provenance: flag,
       unresolved: z.enum(['hold', 'unlink', 'trust']),
-      overwrite: z.boolean(),
-      includeOtherPatients: z.boolean(),
+      overwrite: flag,
+      includeOtherPatients: flag,
       preferredCopies: texts,
-      fileBases: z.record(z.string(), z.boolean()),
+      fileBases: z.record(z.string(), flag),
       joins: texts,
     })
     .partial()

@@ -7,7 +7,7 @@ import type { Job } from '../job/job';
 import type { BatchLimits } from '../plan/order';
 import type { Store } from '../store/store';
 
-/** Exclusive locks that every tab shares, and that a closed tab lets go of. */
+/** Exclusive locks that all engines on one store share, and that are freed when their holder dies. */
 export interface Locks {
   /** Waits for the lock, and gives the function that releases it. */
   acquire(name: string, signal: AbortSignal): Promise<() => void>;
@@ -38,21 +38,10 @@ export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' 
 }
 
 /** For requests outside a job, which no sign-in waits for. */
-export function networkOf(
-  { fetch, page, measure, remedies, clock, keyring }: Environment,
-  signal: AbortSignal,
-): Network {
+export function networkOf(environment: Environment, signal: AbortSignal): Network {
+  const { fetch, page, measure, remedies, clock, keyring } = environment;
   const sleep = (milliseconds: number): Promise<void> => clock.sleep(milliseconds, signal);
-  return {
-    fetch,
-    page,
-    measure,
-    remedies,
-    clock,
-    signal,
-    sleep,
-    access: new Access(keyring),
-  };
+  return { fetch, page, measure, remedies, clock, signal, sleep, access: new Access(keyring) };
 }
 
 /** The model comes from the site that serves Ferry, which may be out of reach or have been updated since. */

@@ -1,7 +1,7 @@
 import type { FolderUrl } from '../../client/bulk-import';
 import { FerryError, type SignInError } from '../../client/errors';
 import { Access, type Grant, type Keyring } from '../../client/keyring';
-import { addSample, emptyStats, type Clock, type Network, type Sample } from '../../client/network';
+import { addSample, emptyStats, type Network, type Sample } from '../../client/network';
 import type { Remedies } from '../../client/remedies';
 import type { Role } from '../../client/request';
 import { FhirServer } from '../../client/server';
@@ -9,15 +9,7 @@ import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Measures, Method, Phase } from '../job/facts';
-import {
-  applyChanges,
-  atWork,
-  isActive,
-  releaseOfJob,
-  type Job,
-  type JobChanges,
-  type Task,
-} from '../job/job';
+import { applyChanges, atWork, isActive, releaseOfJob, type Job, type JobChanges } from '../job/job';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/digests';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
@@ -29,17 +21,17 @@ export class FatalError extends FerryError {}
 
 /** What to do after a FatalError that a fresh plan would overcome. */
 export function adviseNewJob({ job, remedies }: Run): string {
-  return job.recipe.options.linkage
-    ? remedies['preview-again']
-    : 'This job kept no linkage, so a new one would copy everything again.';
+  if (job.recipe.options.linkage) return remedies['preview-again'];
+  return 'This job kept no linkage, so a new one would copy everything again.';
 }
 
 /** How long a pause lets writes in flight finish before it cuts them off. */
 const GRACE_MS = 3000;
 const NOTICEABLE_WAIT_MS = 2000;
-const PREPARE: Task = { kind: 'prepare' };
+const STORE_MEASURES_EVERY_MS = 1000;
+const PREPARE = { kind: 'prepare' } as const;
 
-/** One stretch of work on a job, from a button press to the next stop. It holds the job's lock. */
+/** One stretch of work on a job, from a command to the next stop. It holds the job's lock. */
 export class Run {
   /** Requests that are made through it count as this run's. */
   readonly environment: Environment;
@@ -57,11 +49,14 @@ export class Run {
   private readonly cutting = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
   private readonly servers: Partial<Record<Role, FhirServer>> = {};
-  /** Only a transfer has one, and only until it is closed. */
-  private meter?: Meter;
+  /** The totals of all runs, so a write that is lost does no harm. Only a transfer has them, until it is closed. */
+  private measures?: Measures;
+  /** What the time since the last update counts as. */
+  private lap: { since: number; phase?: Phase };
   private keyed?: KeyedHash;
   private readonly isResumed: boolean;
-  private standstill?: { over: Promise<void>; end(): void };
+  private standstill?: Promise<void>;
+  private endStandstill?: () => void;
 
   constructor(
     environment: Environment,
@@ -72,12 +67,13 @@ export class Run {
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
     this.store = following(environment.store, job);
-    if (isMeasured) this.meter = new Meter(environment.clock, job.measures, phaseOf(job));
+    const { measures = { durations: { preparing: 0, writing: 0 }, requests: {} } } = job;
+    if (isMeasured) this.measures = structuredClone(measures);
+    this.lap = { since: environment.clock.now(), phase: phaseOf(job) };
     this.isResumed = job.servers !== undefined;
-    const keyring = jobKeyring(environment.keyring, job, (changes) => this.update(changes));
     this.network = {
       ...networkOf(this.environment, this.cutting.signal),
-      access: new Access(keyring, (error) => this.awaitSignIn(error)),
+      access: new Access(jobKeyring(this), (error) => this.awaitSignIn(error)),
       sleep: async (milliseconds) => {
         const end = environment.clock.now() + milliseconds;
         if (milliseconds > NOTICEABLE_WAIT_MS) await this.update({ waitsUntil: Date.now() + milliseconds });
@@ -117,7 +113,7 @@ export class Run {
 
   stop(): void {
     this.stopping.abort();
-    this.standstill?.end();
+    this.endStandstill?.();
     if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
     else this.cutting.abort();
   }
@@ -126,18 +122,18 @@ export class Run {
   async close(): Promise<void> {
     const stored = this.storeMeasures();
     // The lock is about to go, and a late reply must not write over the next run's totals.
-    this.meter = undefined;
+    this.measures = undefined;
     await stored;
   }
 
   private measure(role: Role, sample: Sample): void {
-    this.meter?.count(role, sample);
-    if (this.meter?.isDue) void this.storeMeasures();
+    if (this.measures) addSample((this.measures.requests[role] ??= emptyStats()), sample);
+    if (this.environment.clock.now() - this.lap.since >= STORE_MEASURES_EVERY_MS) void this.storeMeasures();
   }
 
   /** No job stops for the sake of its measures. */
   private async storeMeasures(): Promise<void> {
-    if (this.meter) await this.update({}).catch(() => {});
+    if (this.measures) await this.update({}).catch(() => {});
   }
 
   /** Whether it is paused in place, for a sign-in or for a source that is away. */
@@ -148,7 +144,7 @@ export class Run {
   /** Goes on after a pause in place. */
   async goOn(): Promise<void> {
     await this.update({ ...atWork('collect', PREPARE), activity: this.job.activity });
-    this.standstill?.end();
+    this.endStandstill?.();
     this.standstill = undefined;
   }
 
@@ -156,7 +152,7 @@ export class Run {
   async awaitResume(cause: Pick<Job, 'error' | 'signIn'>): Promise<void> {
     this.signal.throwIfAborted();
     const isFirst = !this.standstill;
-    const { over } = (this.standstill ??= openEnded());
+    const over = (this.standstill ??= new Promise((resolve) => (this.endStandstill = resolve)));
     if (isFirst) await this.update({ state: 'paused', task: PREPARE, activity: this.job.activity, ...cause });
     await over;
     this.signal.throwIfAborted();
@@ -170,8 +166,14 @@ export class Run {
 
   /** The measures go along with every change. */
   update(changes: JobChanges): Promise<void> {
-    const measures = this.meter?.read(phaseOf(applyChanges({ ...this.job }, changes)));
-    return updateJob(this.store, this.job.id, measures ? { ...changes, measures } : changes);
+    const { measures, lap, store, job } = this;
+    if (!measures) return updateJob(store, job.id, changes);
+    const next = { since: this.environment.clock.now(), phase: phaseOf(applyChanges({ ...job }, changes)) };
+    if (lap.phase) measures.durations[lap.phase] += next.since - lap.since;
+    if (lap.phase ?? next.phase) measures.lastWorkedAt = Date.now();
+    if (next.phase === 'writing') measures.writingStartedAt ??= Date.now();
+    this.lap = next;
+    return updateJob(store, job.id, { ...changes, measures: structuredClone(measures) });
   }
 
   /** Tells the user what comes next, unless they have asked to stop. */
@@ -187,6 +189,11 @@ export class Run {
   async hash(): Promise<KeyedHash> {
     return (this.keyed ??= keyedHash(await adoptLinkageKey(this.store, newLinkageKey())));
   }
+}
+
+function phaseOf(job: Job): Phase | undefined {
+  if (!isActive(job)) return undefined;
+  return job.step === 'write' ? 'writing' : 'preparing';
 }
 
 /** A store that makes `job` what each of its transactions has committed, so that no caller keeps the two in step. */
@@ -208,22 +215,12 @@ function following(store: Store, job: Job): Store {
   };
 }
 
-function phaseOf(job: Job): Phase | undefined {
-  if (!isActive(job)) return undefined;
-  return job.step === 'write' ? 'writing' : 'preparing';
-}
-
-function openEnded(): { over: Promise<void>; end(): void } {
-  let end = (): void => {};
-  const over = new Promise<void>((resolve) => (end = resolve));
-  return { over, end };
-}
-
 /**
  * What a source shows depends on who asks. So a job records the scopes that it collected under, which a later
  * sign-in does not widen, and takes no sign-in for another patient than its first.
  */
-function jobKeyring(keyring: Keyring, job: Job, update: (changes: JobChanges) => Promise<void>): Keyring {
+function jobKeyring(run: Run): Keyring {
+  const [{ job }, { keyring }] = [run, run.environment];
   // Without a cursor, nothing of an earlier run's is left.
   const earlier = (job.cursor && job.sourceScopes) ?? [];
   const scopeSets = new Map(earlier.map((scopes) => [scopes.join(), scopes]));
@@ -232,10 +229,10 @@ function jobKeyring(keyring: Keyring, job: Job, update: (changes: JobChanges) =>
     if (role !== 'source' || typeof grant !== 'object') return grant;
     const { scopes, patient = job.patient } = grant;
     if (job.patient !== undefined && patient !== job.patient)
-      return `This job reads Patient/${job.patient}, but the source's sign-in is now for Patient/${patient}. Sign in for the first, or press Preview for a new job.`;
+      return `This job reads Patient/${job.patient}, but the source's sign-in is now for Patient/${patient}. Sign in for the first, or preview a new job.`;
     if (job.step === 'collect' && scopes && !scopeSets.has(scopes.join())) {
       scopeSets.set(scopes.join(), scopes);
-      await update({ patient, sourceScopes: [...scopeSets.values()] });
+      await run.update({ patient, sourceScopes: [...scopeSets.values()] });
     }
     return grant;
   }
@@ -244,42 +241,4 @@ function jobKeyring(keyring: Keyring, job: Job, update: (changes: JobChanges) =>
     grant: async (role, base) => vet(role, await keyring.grant(role, base)),
     renew: async (role, base, id) => vet(role, await keyring.renew(role, base, id)),
   };
-}
-
-const STORE_EVERY_MS = 1000;
-
-/** Adds one run's time and requests to those of the runs before. It gives totals, so a write that is lost does no harm. */
-export class Meter {
-  private readonly measures: Measures;
-  private lastRead: number;
-
-  constructor(
-    private readonly clock: Pick<Clock, 'now'>,
-    earlier: Measures | undefined,
-    /** Undefined while the job is not at work. */
-    private phase: Phase | undefined,
-  ) {
-    this.measures = structuredClone(earlier) ?? { durations: { preparing: 0, writing: 0 }, requests: {} };
-    this.lastRead = clock.now();
-  }
-
-  /** Whether the totals have gone unread, and so unstored, for a while. */
-  get isDue(): boolean {
-    return this.clock.now() - this.lastRead >= STORE_EVERY_MS;
-  }
-
-  count(role: Role, sample: Sample): void {
-    addSample((this.measures.requests[role] ??= emptyStats()), sample);
-  }
-
-  /** The totals up to now. The time from here on belongs to `next`. */
-  read(next: Phase | undefined): Measures {
-    const { measures, phase } = this;
-    const now = this.clock.now();
-    if (phase) measures.durations[phase] += now - this.lastRead;
-    if (phase ?? next) measures.lastWorkedAt = Date.now();
-    if (next === 'writing') measures.writingStartedAt ??= Date.now();
-    [this.phase, this.lastRead] = [next, now];
-    return structuredClone(measures);
-  }
 }

@@ -2,7 +2,7 @@ import type { Capabilities } from '../../client/server';
 import type { Resource } from '../../fhir/resource';
 import type { Ending } from '../job/job';
 import type { TargetFeatures } from '../recipe/parse';
-import { Run } from './run';
+import type { Run } from './run';
 
 /** What the engine needs of a kind of target. Verify and undo read and delete on any that `connect` finds a server for. */
 export interface Target {

@@ -17,9 +17,9 @@ import { fileSource } from '../sources/files/files';
 import { parseQuery } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
-import { addFindings } from '../store/jobs';
-import { findLinkage } from '../store/linkage';
-import { beginCollecting, endCollecting } from '../store/staging';
+import { addFindings, updateJob } from '../store/jobs';
+import { findLinkage, indexLinkage } from '../store/linkage';
+import { beginCollecting } from '../store/staging';
 import { requireRow } from '../store/store';
 import { Bodies } from './bodies';
 import { requireRoomForFiles, watchRoom } from './room';
@@ -35,7 +35,12 @@ export async function collect(run: Run, target: Target): Promise<void> {
     await run.update({ cursor: undefined });
     await attempt();
   });
-  await endCollecting(run.store, run.job.id);
+  // Planning reads linkage by key, and a job that is paused has left its rows out of the index.
+  await indexLinkage(run.store).catch(() => undefined);
+  await run.store.writeWithStaging(async (inner) => {
+    await inner.files.delete([run.job.id]);
+    await updateJob(inner, run.job.id, { step: 'plan', cursor: undefined });
+  });
   await releaseExports(run);
 }
 

@@ -54,24 +54,17 @@ export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
   });
 }
 
-/** By table, the field that is stored as JSON text, which is several times as quick as a copy of its objects. */
-const PACKED_FIELDS: Partial<Record<TableName, string>> = {
-  summaries: 'items',
-  transactions: 'items',
-  typeIndex: 'items',
-  outcomes: 'items',
-  linkage: 'items',
-  linkageIndex: 'items',
-  lanes: 'intent',
-};
+/** These store their items, and a lane its intent, as JSON text, which is several times as quick as a copy of the objects. */
+const PACKED: TableName[] = ['summaries', 'transactions', 'typeIndex', 'outcomes', 'linkage', 'linkageIndex'];
+const PACKED_FIELDS = new Map(PACKED.map((table) => [table, 'items'])).set('lanes', 'intent');
 
 export function packRow(table: TableName, row: object): object {
-  const { [PACKED_FIELDS[table] ?? '']: value, ...rest } = row as Record<string, unknown>;
+  const { [PACKED_FIELDS.get(table) ?? '']: value, ...rest } = row as Record<string, unknown>;
   return value === undefined ? rest : { ...rest, packed: JSON.stringify(value) };
 }
 
 export function unpackRow(table: TableName, row: unknown): unknown {
-  const field = PACKED_FIELDS[table];
+  const field = PACKED_FIELDS.get(table);
   if (field === undefined || !isRecord(row) || row.packed === undefined) return row;
   const { packed, ...rest } = row;
   try {
@@ -127,10 +120,8 @@ function isJob(job: unknown): boolean {
 function isLane(lane: unknown): boolean {
   if (!hasTexts(lane, 'jobId', 'target')) return false;
   const { intent } = lane;
-  return (
-    intent === undefined ||
-    (hasTexts(intent, 'id') && isRecord(intent.method) && isListOf(intent.items, isRecord))
-  );
+  if (intent === undefined) return true;
+  return hasTexts(intent, 'id') && isRecord(intent.method) && isListOf(intent.items, isRecord);
 }
 
 export function isLinkage(chunk: unknown): chunk is LinkageChunk & { target: string } {
@@ -148,14 +139,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isHash(value: unknown): value is string {
+function isHash(value: unknown): value is string {
   return isText(value) && /^[\da-f]{64}$/.test(value);
 }
 
-function hasTexts<Name extends string>(
-  value: unknown,
-  ...names: Name[]
-): value is Record<Name, string> & Record<string, unknown> {
+type WithTexts<Name extends string> = Record<Name, string> & Record<string, unknown>;
+
+function hasTexts<Name extends string>(value: unknown, ...names: Name[]): value is WithTexts<Name> {
   return isRecord(value) && names.every((name) => isText(value[name]));
 }
 

@@ -6,24 +6,22 @@ import type { Finding, FindingKind } from '../../fhir/wording';
 import { applyChanges, needsStaged, type Ending, type Job } from '../job/job';
 import { hasArrived, hashesInFlight } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
+import { getOrAdd } from '../plan/collections';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
 import { lanesOfJob, readOutcomes } from './journal';
 import { FORGOTTEN, indexLinkage } from './linkage';
-import { dropStaged, hasPlan } from './staging';
+import { dropStaged } from './staging';
 import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
 
 /** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
 const LASTING_FINDINGS =
   /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected)$|^(verify|undo)-/;
 
+type FindingTest = (kind: FindingKind, stage: Stage) => boolean;
+
 /** Ends a job and deletes all that it can no longer use. Gives the findings that were erased with its names. */
-export async function endJob(
-  outer: Store,
-  id: string,
-  ending: Ending,
-  unsent?: Finding[],
-): Promise<Finding[]> {
-  const { state, error } = ending;
+export async function endJob(outer: Store, id: string, end: Ending, unsent?: Finding[]): Promise<Finding[]> {
+  const { state, error, keepsRetryQueue } = end;
   await indexLinkage(outer).catch(() => undefined);
   return outer.writeWithStaging(async (store) => {
     const { step, tally, undo } = await loadJob(store, id);
@@ -31,20 +29,15 @@ export async function endJob(
     // An undo that was stopped before it could change the target leaves no trace.
     if (undo && !isUndone) await resetStage(store, id, 'undo', { undo: undefined });
     // After an undo, what a retry would attach to may have been deleted.
-    const retryQueue = ending.keepsRetryQueue && !isUndone ? 'kept' : undefined;
+    const retryQueue = keepsRetryQueue && !isUndone ? 'kept' : undefined;
     await (retryQueue ? pruneToRetryQueue : dropStaged)(store, id);
 
     const isPassing = (kind: string): boolean => !LASTING_FINDINGS.test(kind);
     await takeFindings(store, id, isPassing);
     await updateJob(store, id, (job) => {
       job.findings = Object.fromEntries(Object.entries(job.findings).filter(([kind]) => !isPassing(kind)));
-      job.preview &&= {
-        ...job.preview,
-        dates: undefined,
-        contradictions: undefined,
-        otherPatients: undefined,
-      };
-      job.earlierDrops &&= job.earlierDrops.map((drop) => ({ ...drop, renamed: undefined }));
+      for (const field of ['dates', 'contradictions', 'otherPatients'] as const) delete job.preview?.[field];
+      for (const drop of job.earlierDrops ?? []) delete drop.renamed;
       applyChanges(job, { state, error, retryQueue, patient: undefined });
     });
     await addFindings(store, id, 'write', unsent ?? []);
@@ -61,14 +54,11 @@ async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
   await store.files.delete([jobId]);
   await deleteRows({ jobId }, store.summaries, store.typeIndex);
   const arrived = new Set<number>();
-  await readOutcomes(store, jobId, (outcome) =>
-    arrived[hasArrived(outcome) ? 'add' : 'delete'](outcome.node),
-  );
+  await readOutcomes(store, jobId, (last) => arrived[hasArrived(last) ? 'add' : 'delete'](last.node));
   const slots = new Map<number, Set<number>>();
   await modify(store.transactions, { jobId }, (row) => {
     row.items = row.items.filter(({ node }) => !arrived.has(node));
-    for (const { body } of row.items)
-      slots.set(body.chunk, (slots.get(body.chunk) ?? new Set()).add(body.slot));
+    for (const { body } of row.items) getOrAdd(slots, body.chunk, () => new Set()).add(body.slot);
   });
   await store.bodies.delete((await store.bodies.keys({ jobId })).filter(([, chunk]) => !slots.has(chunk)));
   await modify(store.bodies, { jobId }, (row) => {
@@ -79,7 +69,7 @@ async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
 /** Removes all that could name a source's resource or quote its content. Gives the findings that it took away. */
 export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
   return outer.write(async (store) => {
-    const isNaming = (kind: FindingKind, stage: Stage): boolean =>
+    const isNaming: FindingTest = (kind, stage) =>
       stage === 'collect' || stage === 'plan' || (stage === 'write' && kind !== 'warning');
     const erased = await takeFindings(store, jobId, isNaming);
     // These warn of requests that may yet arrive, and their details speak of the target alone.
@@ -108,11 +98,7 @@ export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
 }
 
 /** Deletes findings, and gives them. They stay counted in the job. */
-async function takeFindings(
-  store: Store,
-  jobId: string,
-  matches: (kind: FindingKind, stage: Stage) => boolean,
-): Promise<Finding[]> {
+async function takeFindings(store: Store, jobId: string, matches: FindingTest): Promise<Finding[]> {
   const rows = (await rowsOf(store.findings, { jobId })).filter(({ kind, stage }) => matches(kind, stage));
   await store.findings.delete(rows.map(({ id = 0 }) => id));
   return rows.flatMap(({ items }) => items);
@@ -123,7 +109,7 @@ export async function hasUnrecordedCancel(outer: Store, job: Job): Promise<boole
   if (!mayBeCancelled(job)) return false;
   // The job may have ended since it was read, which takes its plan too.
   return outer.read(async (store) => {
-    const latest = (await hasPlan(store, job.id)) ? undefined : await store.jobs.get(job.id);
+    const latest = (await store.plans.keys()).includes(job.id) ? undefined : await store.jobs.get(job.id);
     return latest !== undefined && mayBeCancelled(latest);
   });
 }

@@ -15,27 +15,18 @@ export async function loadJob(store: Store, id: string): Promise<Job> {
   return job;
 }
 
-/** Newest first. */
+/** Newest first. A store that is being salvaged does not check its rows, so the damaged are left out here. */
 export async function listJobs(store: Store): Promise<Job[]> {
   const jobs = (await rowsOf(store.jobs)).filter((job) => isRowOf('jobs', job));
   return jobs.sort((a, b) => a.createdAt - b.createdAt).reverse();
 }
 
-/** The same for a store that may be damaged: those that can still be read. */
-export async function salvageJobs(store: Store): Promise<Job[]> {
-  const fault = await store.findFault();
-  return fault && fault.kind !== 'damaged' ? [] : ((await store.salvage(['jobs'], listJobs)) ?? []);
-}
+/** Alters the stored job in place. */
+type Edit = (job: Job) => void;
 
-/** `change` may be a function that alters the stored job in place. */
-export function updateJob(
-  store: Store,
-  id: string,
-  change: JobChanges | ((job: Job) => void),
-): Promise<void> {
-  const apply = (job: Job): void =>
-    void (typeof change === 'function' ? change(job) : applyChanges(job, change));
-  return store.write(({ jobs }) => modify(jobs, [id], apply));
+export function updateJob(store: Store, id: string, change: JobChanges | Edit): Promise<void> {
+  const edit = typeof change === 'function' ? change : (job: Job) => applyChanges(job, change);
+  return store.write(({ jobs }) => modify(jobs, [id], (job) => void edit(job)));
 }
 
 export async function addFindings(outer: Store, jobId: string, stage: Stage, all: Finding[]): Promise<void> {

@@ -2,19 +2,16 @@
 import type { Finding } from '../../fhir/wording';
 import type { HandOver } from '../job/facts';
 import { addToTally, applyChanges, emptyTally, type Job, type JobChanges } from '../job/job';
-import {
-  isCurrent,
-  itemsInFlight,
-  newLane,
-  type LaneRecord,
-  type Outcome,
-  type UndoStep,
-} from '../job/journal';
+import { isCurrent, itemsInFlight, newLane } from '../job/journal';
+import type { LaneRecord, Outcome, UndoStep } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { addFindings, loadJob, updateJob } from './jobs';
 import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
 import { deleteRows, modify, readRows, rowsOf, type Stage, type Store } from './store';
+
+type Owner = Pick<Job, 'id' | 'target'>;
+type Rewrite = (outcome: Outcome) => Outcome | undefined;
 
 /** What a step of a job has to record. */
 export interface JobProgress {
@@ -30,11 +27,7 @@ export interface JobProgress {
 }
 
 /** All or nothing. */
-export async function saveProgress(
-  outer: Store,
-  job: Pick<Job, 'id' | 'target'>,
-  progress: JobProgress,
-): Promise<void> {
+export async function saveProgress(outer: Store, job: Owner, progress: JobProgress): Promise<void> {
   const { id: jobId, target } = job;
   const { outcomes = [], rows = [], unknown = [], undoSteps = [], findings = [], changes } = progress;
   if (!changes && [outcomes, rows, unknown, undoSteps, findings].every(({ length }) => length === 0)) return;
@@ -117,11 +110,7 @@ export async function loadOutcomes(
 }
 
 /** Replaces the latest outcome of each node, or drops it, and counts them anew. For use in a transaction. */
-async function rewriteOutcomes(
-  store: Store,
-  jobId: string,
-  rewrite: (outcome: Outcome) => Outcome | undefined,
-): Promise<void> {
+async function rewriteOutcomes(store: Store, jobId: string, rewrite: Rewrite): Promise<void> {
   const latest = [...(await loadOutcomes(store, jobId)).values()];
   const outcomes = latest.flatMap((outcome) => rewrite({ ...outcome, revises: false }) ?? []);
   await deleteRows({ jobId }, store.outcomes);
@@ -186,16 +175,14 @@ export async function recordUnaccounted(
   changes: JobChanges,
 ): Promise<void> {
   const { id: jobId, target, generation = 0 } = job;
+  const retired = { ...changes, generation: generation + 1 };
   await outer.write(async (store) => {
     await rewriteOutcomes(store, jobId, (outcome) => (outcome.reference === undefined ? undefined : outcome));
     await store.linkage.put({ jobId, target, items: [], unknown: hashes });
     // A stored lane takes the place of a supposed one with its token.
     for (const lane of [...lanes, ...(await currentLanes(store, job))])
       await store.lanes.put({ ...lane, intent: undefined });
-    await saveProgress(store, job, {
-      outcomes: unknown,
-      changes: { ...changes, generation: generation + 1 },
-    });
+    await saveProgress(store, job, { outcomes: unknown, changes: retired });
   });
 }
 
@@ -238,10 +225,8 @@ export async function reviseUnknown(
 /** Leaves unknown to other jobs only what is still unknown. */
 export function closeHandOver(outer: Store, job: Job, { form, files, round }: HandOver): Promise<void> {
   // An update needs no hash: its row names the copy.
-  const hashIfUnknown = ({ status, awaited }: Outcome): string[] =>
-    status === 'unknown' && awaited?.fingerprint && awaited.replaces === undefined
-      ? [awaited.fingerprint.hash]
-      : [];
+  const hashIfUnknown = ({ status, awaited }: Outcome): string | string[] =>
+    (status === 'unknown' && awaited?.replaces === undefined && awaited?.fingerprint?.hash) || [];
   return outer.write(async (store) => {
     await clearUnknown(store, job.id);
     if ((await store.jobs.get(job.id))?.tally.unknown !== 0)

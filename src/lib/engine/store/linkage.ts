@@ -12,6 +12,8 @@ import { modify, readRows, rowsOf, type Store } from './store';
 export const RESTORED = 'restored';
 export const FORGOTTEN = 'forgotten';
 
+/** Hashes, digests or references. */
+type Keys = Iterable<string>;
 type StoredChunk = LinkageChunk & { id?: number; jobId: string };
 
 /** What is recorded of some source resources on one target. */
@@ -32,11 +34,7 @@ export function adoptLinkageKey(outer: Store, fresh: Uint8Array): Promise<Uint8A
 }
 
 /** What is recorded under these hashes. Ask for many at once: a chunk is read once for each call that needs it. */
-export async function findLinkage(
-  store: Store,
-  target: string,
-  hashes: Iterable<string>,
-): Promise<KnownLinkage> {
+export async function findLinkage(store: Store, target: string, hashes: Keys): Promise<KnownLinkage> {
   // A job may ask about a million, which as strings would take more memory than all of its plan.
   const wanted = new TextSet();
   for (const hash of hashes) wanted.add(hash);
@@ -52,7 +50,7 @@ export async function findLinkage(
 export function findLinkageAt(
   outer: Store,
   target: string,
-  references: Iterable<string>,
+  references: Keys,
 ): Promise<Map<string, LinkageRow[]>> {
   const wanted = new Set(references);
   return outer.read(async (store) => {
@@ -77,7 +75,7 @@ export function findLinkageAt(
 export async function readChunksWith(
   outer: Store,
   target: string,
-  keys: Iterable<string>,
+  keys: Keys,
   take: (chunk: StoredChunk) => void,
 ): Promise<void> {
   const codes = new Set(Array.from(keys, coderFor(target)));

@@ -6,7 +6,6 @@ import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Loss } from '../sources/source';
 import { addFindings, resetStage, updateJob } from './jobs';
-import { indexLinkage } from './linkage';
 import { deleteRows, findItems, modify, readRows, requireRow, type Store } from './store';
 
 export interface Chunk {
@@ -24,10 +23,8 @@ export function beginCollecting(outer: Store, jobId: string, cursor: Job['cursor
     for (const table of [store.summaries, store.bodies])
       await table.delete((await table.keys({ jobId })).filter(([, index]) => index >= chunks));
     let kept: Finding[] = [];
-    for (const [kind, count] of Object.entries<number>(findings))
-      kept = kept.concat(
-        await findItems(store.findings, { jobId, kind: kind as FindingKind }, undefined, count),
-      );
+    for (const [kind, count] of Object.entries(findings) as Array<[FindingKind, number]>)
+      kept = kept.concat(await findItems(store.findings, { jobId, kind }, undefined, count));
     await resetStage(store, jobId, 'collect', { collected });
     await addFindings(store, jobId, 'collect', kept);
     return kept;
@@ -50,20 +47,9 @@ export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chu
   });
 }
 
-export async function endCollecting(outer: Store, jobId: string): Promise<void> {
-  // Planning reads linkage by key, and a job that is paused has left its rows out of the index.
-  await indexLinkage(outer).catch(() => undefined);
-  await outer.writeWithStaging(async (store) => {
-    await store.files.delete([jobId]);
-    await updateJob(store, jobId, { step: 'plan', cursor: undefined });
-  });
-}
+type StoredPlan = Omit<Plan, 'batches' | 'outline'>;
 
-export function savePlan(
-  outer: Store,
-  record: PlanRecord,
-  plan: Omit<Plan, 'batches' | 'outline'>,
-): Promise<void> {
+export function savePlan(outer: Store, record: PlanRecord, plan: StoredPlan): Promise<void> {
   const { jobId } = record;
   return outer.writeWithStaging(async (store) => {
     await deleteRows({ jobId }, store.transactions, store.typeIndex);
@@ -74,11 +60,6 @@ export function savePlan(
     for (const page of plan.typeIndex()) await store.typeIndex.put({ jobId, ...page });
     await addFindings(store, jobId, 'plan', plan.findings);
   });
-}
-
-/** A job has one from its preview on, for as long as it may have something to write. */
-export async function hasPlan(store: Store, jobId: string): Promise<boolean> {
-  return (await store.plans.keys()).includes(jobId);
 }
 
 export function loadPlan(store: Store, jobId: string): Promise<PlanRecord> {

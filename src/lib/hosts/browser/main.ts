@@ -1,4 +1,6 @@
-import { expose } from 'comlink';
+// The worker: the engine and the services, on IndexedDB and Web Locks.
+import { expose, wrap } from 'comlink';
+import type { Keyring } from '../../client/keyring';
 import { realClock } from '../../client/network';
 import { Engine } from '../../engine';
 import { DEFAULT_LIMITS } from '../../engine/plan/order';
@@ -9,14 +11,12 @@ import { explorer } from '../../services/explore';
 import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/look-up';
 import { pictures } from '../../services/picture/picture';
-import { borrowKeyring } from './keyring-port';
-import { holdLivenessLock } from './lifeline';
+import type { Handshake } from './handshake';
 import { APP_REMEDIES } from './remedies';
 import { behindStorageCheck } from './storage-gate';
 import { openStore } from './store/store';
-import type { WorkerSurface } from './surface';
-import { webLocks } from './web-locks';
 
+const keyringChannel = new MessageChannel();
 const otherTabs = new BroadcastChannel('ferry pause');
 const forgetting = new BroadcastChannel('ferry forget');
 
@@ -40,8 +40,18 @@ class SharedEngine extends Engine {
 
 const environment: Environment = {
   store: openStore(),
-  keyring: borrowKeyring((message, transfer) => postMessage(message, { transfer })),
-  locks: webLocks,
+  keyring: wrap<Keyring>(keyringChannel.port1),
+  locks: {
+    acquire: (name, signal) =>
+      new Promise((resolve, reject) => {
+        const holdUntilReleased = (): Promise<void> => new Promise((release) => resolve(release));
+        navigator.locks.request(`ferry ${name}`, { signal }, holdUntilReleased).catch(reject);
+      }),
+    async isHeld(name) {
+      const { held = [] } = await navigator.locks.query();
+      return held.some((lock) => lock.name === `ferry ${name}`);
+    },
+  },
   remedies: APP_REMEDIES,
   fetch: (url, init) => fetch(url, init),
   clock: realClock,
@@ -53,12 +63,16 @@ const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // These need no storage, or are the way out of storage that is damaged.
 const ungated = { ...inspector, ...explorer(environment), ...storageService(environment, engine) };
-const services = {
-  ...ungated,
-  ...finder(environment),
-  ...pictures(environment),
-  ...reporter(environment, engine),
-};
-const surface = Object.assign(engine, services) satisfies WorkerSurface;
+const gated = { ...finder(environment), ...pictures(environment), ...reporter(environment, engine) };
+const surface = Object.assign(engine, ungated, gated);
 expose(behindStorageCheck(environment.store, surface, Object.keys(ungated)));
-holdLivenessLock((message) => postMessage(message));
+
+const livenessLock = `ferry worker ${crypto.randomUUID()}`;
+void navigator.locks.request(livenessLock, () => {
+  const keyringPort = keyringChannel.port2;
+  postMessage({ keyringPort, livenessLock } satisfies Handshake, { transfer: [keyringPort] });
+  return new Promise(() => {});
+});
+
+/** What the page can call. */
+export type WorkerSurface = typeof surface;

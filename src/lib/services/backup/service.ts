@@ -7,13 +7,13 @@ import { append } from '../../engine/plan/collections';
 import { jobLock, targetLock, type Environment, type Locks } from '../../engine/run/environment';
 import { findLinkageKey, StorageFault } from '../../engine/store/checks';
 import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/ending';
-import { listJobs, salvageJobs } from '../../engine/store/jobs';
+import { listJobs } from '../../engine/store/jobs';
 import { lanesOfJob } from '../../engine/store/journal';
 import { clearUnknown, FORGOTTEN, RESTORED } from '../../engine/store/linkage';
 import { readRows, type Store } from '../../engine/store/store';
 import { isSameBytes, normalise, seal, unseal } from './envelope';
 import { restoreSnapshot, type Restored } from './restore';
-import { latestIn, partsOf, readParts, takeSnapshot, type Omissions } from './snapshot';
+import { latestIn, partsOf, readParts, salvageJobs, takeSnapshot, type Omissions } from './snapshot';
 
 export interface StorageOverview {
   fault?: Pick<StorageFault, 'kind' | 'message'>;

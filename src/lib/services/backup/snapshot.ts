@@ -8,13 +8,12 @@ import { append, inParts } from '../../engine/plan/collections';
 import {
   checkRow,
   findLinkageKey,
-  isHash,
   isLinkage,
   isRecord,
   isRowOf,
   StorageFault,
 } from '../../engine/store/checks';
-import { salvageJobs } from '../../engine/store/jobs';
+import { listJobs } from '../../engine/store/jobs';
 import { FORGOTTEN, RESTORED, type KnownLinkage } from '../../engine/store/linkage';
 import { readRows, rowsOf, type Store } from '../../engine/store/store';
 import { RELEASES } from '../../fhir/resource';
@@ -155,7 +154,7 @@ export async function readParts(parts: AsyncIterable<unknown>): Promise<Snapshot
   let snapshot: Snapshot | undefined;
   for await (const part of parts) {
     if (!isRecord(part)) throw damagedBackup();
-    if (!snapshot && isHash(part.key))
+    if (!snapshot && typeof part.key === 'string' && /^[\da-f]{64}$/.test(part.key))
       snapshot = { key: hexToBytes(part.key), jobs: new Map(), linkage: new Map() };
     else if (!snapshot || !addPart(snapshot, part)) throw damagedBackup();
   }
@@ -240,4 +239,10 @@ function isEndedJob(job: unknown): job is Job {
   // Requests go to the server that the job has connected to, and the user is shown its `target`.
   const { recipe, servers, target } = job;
   return (recipe.target.url ?? '') === target && (servers?.target?.base ?? target) === target;
+}
+
+/** Newest first, the jobs that can still be read in a store that may be damaged. */
+export async function salvageJobs(store: Store): Promise<Job[]> {
+  const fault = await store.findFault();
+  return fault && fault.kind !== 'damaged' ? [] : ((await store.salvage(['jobs'], listJobs)) ?? []);
 }

@@ -3,7 +3,7 @@ import type { Remote } from 'comlink';
 import { onMount, untrack } from 'svelte';
 import { keyring } from '$lib/auth/keyring.svelte';
 import { messageOf } from '$lib/client/errors';
-import type { WorkerSurface } from '$lib/hosts/browser/surface';
+import type { WorkerSurface } from '$lib/hosts/browser/main';
 import { callEngine } from '../bridge';
 
 /** Never rejects. */

@@ -11,7 +11,6 @@ import type { PlanEntry } from '../../plan/plan';
 import { isCopy, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, Run } from '../../run/run';
 import { currentLanes, recordUnaccounted } from '../../store/journal';
-import { hasPlan } from '../../store/staging';
 import { findItems } from '../../store/store';
 import { omits } from './probe';
 import { findMarked, isOnRecord, markerOf, readReceipt } from './receipt';
@@ -29,7 +28,7 @@ export async function stopIfStorageBehind(run: Run, job: Job): Promise<boolean> 
   // Under ids that Ferry chooses, a second write lands on the first.
   const choosesIds = job.recipe.options.ids !== 'assigned' || job.method?.kind === 'derived';
   if (choosesIds || omits(run.target.capabilities.types, 'Basic')) return false;
-  const cause = (await hasPlan(run.store, job.id)) && (await findSignOfLaterWrites(run, job));
+  const cause = (await run.store.plans.keys()).includes(job.id) && (await findSignOfLaterWrites(run, job));
   if (cause) await stopForStorageBehind(run, job, cause);
   return Boolean(cause);
 }

@@ -13,8 +13,8 @@ const UNAVAILABLE =
 export class Guard {
   /** Why the latest upgrade was rolled back. Dexie sees only an abort. */
   private upgradeFault?: StorageFault;
-  private isBlocked = false;
-  private readonly blockListeners = new Set<() => void>();
+  private blocked?: StorageFault;
+  private readonly waiting = new Set<(fault: StorageFault) => void>();
 
   constructor(private readonly factory: IDBFactory) {}
 
@@ -26,11 +26,11 @@ export class Guard {
 
     const request = this.factory.open(name, version);
     request.addEventListener('blocked', () => {
-      this.isBlocked = true;
-      for (const listener of this.blockListeners) listener();
+      this.blocked = new StorageFault('unavailable', BLOCKED);
+      for (const giveUp of this.waiting) giveUp(this.blocked);
     });
     for (const end of ['upgradeneeded', 'success', 'error'])
-      request.addEventListener(end, () => (this.isBlocked = false));
+      request.addEventListener(end, () => (this.blocked = undefined));
     request.addEventListener('upgradeneeded', (event) => {
       if (event.oldVersion === 0 || !request.transaction) return;
       this.upgradeFault = findLayoutFault(request.transaction, event.oldVersion);
@@ -59,23 +59,22 @@ export class Guard {
 
   /** Dexie would wait in silence for as long as another tab holds on: https://dexie.org/docs/Dexie/Dexie.on.blocked */
   findFault(opening: Promise<unknown>): Promise<StorageFault | undefined> {
+    const faultOf = (error: unknown): StorageFault => {
+      if (error instanceof StorageFault) return error;
+      return this.upgradeFault ?? new StorageFault('unavailable', `${UNAVAILABLE} ${messageOf(error)}`);
+    };
     return new Promise((resolve) => {
-      const giveUp = (): void => resolve(new StorageFault('unavailable', BLOCKED));
-      if (this.isBlocked) giveUp();
-      this.blockListeners.add(giveUp);
-      const faultOf = (error: unknown): StorageFault =>
-        error instanceof StorageFault
-          ? error
-          : (this.upgradeFault ?? new StorageFault('unavailable', `${UNAVAILABLE} ${messageOf(error)}`));
+      if (this.blocked) resolve(this.blocked);
+      this.waiting.add(resolve);
       void opening
         .then(() => undefined, faultOf)
         .then(resolve)
-        .finally(() => this.blockListeners.delete(giveUp));
+        .finally(() => this.waiting.delete(resolve));
     });
   }
 
   requireUnblocked(): void {
-    if (this.isBlocked) throw new StorageFault('unavailable', BLOCKED);
+    if (this.blocked) throw this.blocked;
   }
 }
 

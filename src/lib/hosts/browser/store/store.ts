@@ -1,19 +1,11 @@
 // The engine's store in IndexedDB, through Dexie.
 import Dexie, { type DexieOptions } from 'dexie';
 import { checkRow, checkStore, packRow, unpackRow } from '../../../engine/store/checks';
-import {
-  STAGING,
-  TABLE_NAMES,
-  tablesOf,
-  withinTransaction,
-  type AnyTable,
-  type Store,
-  type TableName,
-} from '../../../engine/store/store';
+import { STAGING, TABLE_NAMES, tablesOf, withinTransaction } from '../../../engine/store/store';
+import type { Store, TableName, Tables } from '../../../engine/store/store';
 import { Guard } from './guard';
 import { SCHEMAS, upgradeRow, upgradeToSchema5 } from './upgrade';
 
-type Mode = 'r' | 'rw';
 type TableSource = Pick<Dexie, 'table'>;
 /** What becomes of each row that is read. */
 type Accept = (name: TableName, row: unknown) => unknown;
@@ -33,21 +25,22 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
   });
 
   /** Tables that are bound to one of Dexie's transactions stay in it, whatever the caller awaits in between. */
-  const inside = (transaction: TableSource, accept: Accept = checkRow): Store =>
-    withinTransaction(
-      store,
-      tablesOf((name) => tableOf(transaction, name, accept)),
-    );
+  function inside(transaction: TableSource, accept: Accept = checkRow): Store {
+    return withinTransaction(store, tablesIn(transaction, accept));
+  }
 
-  const transactor =
-    (connection: Dexie, mode: Mode, names: TableName[], accept?: Accept): Store['read'] =>
-    (work) =>
-      connection.transaction(`${mode}!`, names.map(storedName), async (transaction) =>
-        work(inside(transaction, accept)),
-      );
+  function transactor(
+    connection: Dexie,
+    mode: 'r' | 'rw',
+    names: TableName[],
+    accept?: Accept,
+  ): Store['read'] {
+    const stored = names.map(storedName);
+    return (work) => connection.transaction(`${mode}!`, stored, async (bound) => work(inside(bound, accept)));
+  }
 
   const store: Store = {
-    ...tablesOf((name) => tableOf(database, name, checkRow)),
+    ...tablesIn(database, checkRow),
     read: transactor(database, 'r', WITHOUT_STAGING),
     write: transactor(database, 'rw', WITHOUT_STAGING),
     writeWithStaging: transactor(database, 'rw', TABLE_NAMES),
@@ -57,10 +50,9 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
       const unguarded = await new Dexie(database.name, options).open();
       // A damaged database may have stayed at an earlier schema.
       const accept: Accept = unguarded.verno < 5 ? upgradeRow : (_, row) => row;
+      const { objectStoreNames } = unguarded.backendDB();
       try {
-        const hasTables = names.every((name) =>
-          unguarded.backendDB().objectStoreNames.contains(storedName(name)),
-        );
+        const hasTables = names.every((name) => objectStoreNames.contains(storedName(name)));
         return hasTables ? await transactor(unguarded, 'r', names, accept)(work) : undefined;
       } finally {
         unguarded.close();
@@ -88,19 +80,21 @@ function storedName(name: TableName): string {
   return STORED_NAMES[name] ?? name;
 }
 
-function tableOf(source: TableSource, name: TableName, accept: Accept): AnyTable {
-  const table = (): Dexie.Table<object, unknown> => source.table(storedName(name));
-  const read = (row: unknown): object | undefined => accept(name, unpackRow(name, row)) as object | undefined;
-  return {
-    get: async (key) => read(await table().get(key)),
-    getMany: async (keys) => (await table().bulkGet(keys)).map(read),
-    async keys(where, last) {
-      const rows = where ? table().where(where) : table().toCollection();
-      return last === undefined
-        ? rows.primaryKeys()
-        : (await rows.reverse().limit(last).primaryKeys()).reverse();
-    },
-    put: async (row) => void (await table().put(packRow(name, row))),
-    delete: async (keys) => table().bulkDelete(keys),
-  };
+function tablesIn(source: TableSource, accept: Accept): Tables {
+  return tablesOf((name) => {
+    const table = (): Dexie.Table<object, unknown> => source.table(storedName(name));
+    const read = (row: unknown): object | undefined =>
+      accept(name, unpackRow(name, row)) as object | undefined;
+    return {
+      get: async (key) => read(await table().get(key)),
+      getMany: async (keys) => (await table().bulkGet(keys)).map(read),
+      async keys(where, last) {
+        const rows = where ? table().where(where) : table().toCollection();
+        if (last === undefined) return rows.primaryKeys();
+        return (await rows.reverse().limit(last).primaryKeys()).reverse();
+      },
+      put: async (row) => void (await table().put(packRow(name, row))),
+      delete: async (keys) => table().bulkDelete(keys),
+    };
+  });
 }

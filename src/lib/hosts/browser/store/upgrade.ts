@@ -1,15 +1,8 @@
 // The database's versions, and how rows of schemas 1 to 4 become those of schema 5. Rows of linkage have not changed.
+import type { ImportForm } from '../../../client/bulk-import';
 import type { HandOver, Undo } from '../../../engine/job/facts';
 import type { Ending, EndState, Job, JobFacts, JobState, Task } from '../../../engine/job/job';
-import type {
-  Choices,
-  IdMode,
-  Recipe,
-  ServerTargetSpec,
-  Tag,
-  UnresolvedPolicy,
-  ZipTargetSpec,
-} from '../../../engine/recipe/recipe';
+import type { Recipe, RecipeOptions, SelectionSpec, Tag, ZipTargetSpec } from '../../../engine/recipe/recipe';
 import { findLinkageKey, isRecord, isRowOf } from '../../../engine/store/checks';
 import { indexLinkage } from '../../../engine/store/linkage';
 import { updatePlan } from '../../../engine/store/staging';
@@ -57,16 +50,17 @@ const RENAMED_FIELDS = new Map([
   ['traits', 'matchKeys'],
   ['withGaps', 'withUnresolved'],
 ]);
-
-const CHANGED_TABLES: TableName[] = [
-  'jobs',
-  'summaries',
-  'plans',
-  'transactions',
-  'outcomes',
-  'lanes',
-  'undoSteps',
-];
+const RENAMED_OPTIONS = new Map([
+  ['excludedTypes', 'exclude'],
+  ['gapPolicy', 'unresolved'],
+  ['idMode', 'ids'],
+  ['includesOthers', 'includeOtherPatients'],
+  ['isStrict', 'strict'],
+  ['keepsDocumentsWhole', 'keepDocuments'],
+  ['overwrites', 'overwrite'],
+  ['recordLinkage', 'linkage'],
+  ['writesProvenance', 'provenance'],
+]);
 
 const COMPARE_AGAIN =
   'Files of the same names have gone to this target before. Press Resume to compare their content, and preview again.';
@@ -74,8 +68,9 @@ const COMPARE_AGAIN =
 /** Reading a damaged row throws, which rolls the upgrade back. */
 export async function upgradeToSchema5(store: Store): Promise<void> {
   await findLinkageKey(store);
-  for (const name of CHANGED_TABLES)
-    await modify(store[name] as AnyTable, undefined, (row) => upgradeRow(name, row));
+  await modify(store.jobs, undefined, (job) => upgradeRow('jobs', job));
+  for (const name of ['summaries', 'plans', 'transactions', 'outcomes', 'lanes', 'undoSteps'] as const)
+    await modify(store[name] as AnyTable, undefined, renameFields);
   // A revision was the number of other jobs' chunks, and is now the id of their last.
   for await (const { jobId, linkageRevision: count } of readRows(store.plans)) {
     const { target = '' } = (await store.jobs.get(jobId)) ?? {};
@@ -88,7 +83,7 @@ export async function upgradeToSchema5(store: Store): Promise<void> {
 
 /** Changes the row in place, and gives it. */
 export function upgradeRow(name: TableName, row: unknown): unknown {
-  if (CHANGED_TABLES.includes(name)) renameFields(row);
+  if (name !== 'linkage') renameFields(row);
   return name === 'jobs' && isRowOf(name, row) && !row.recipe ? upgradeJob(row) : row;
 }
 
@@ -97,21 +92,7 @@ interface EarlierJob extends Omit<JobFacts, 'recipe' | 'retryQueue'> {
   state: JobState;
   source: { base?: string; query?: string; names?: string[]; dataSet?: string; nameHashes?: string[] };
   download?: Omit<ZipTargetSpec, 'zip'>;
-  options: Omit<Choices, 'unresolved'> & {
-    gapPolicy: UnresolvedPolicy;
-    idMode: IdMode;
-    limit?: number;
-    excludedTypes?: string[];
-    tag?: Tag;
-    shift?: Shift;
-    bulkImport?: ServerTargetSpec['import'];
-  } & Record<'fetchMissing' | 'recordLinkage', boolean> &
-    Partial<
-      Record<
-        'isStrict' | 'keepsDocumentsWhole' | 'overwrites' | 'writesProvenance' | 'includesOthers',
-        boolean
-      >
-    >;
+  options: RecipeOptions & SelectionSpec & { tag?: Tag; shift?: Shift; bulkImport?: ImportForm | 'auto' };
   retryQueue?: 'kept' | 'asked' | 'reopened';
   retryOf?: number;
   /** Only in a preview that went by file names. */
@@ -135,30 +116,15 @@ function upgradeJob(row: Job): Job {
 
 function recipeOf({ source, target, download, options }: EarlierJob): Recipe {
   const { base = '', query = '', names, dataSet } = source;
-  const { limit, fetchMissing, shift, tag, preferredCopies, fileBases, joins } = options;
+  renameFields(options, RENAMED_OPTIONS);
+  const { limit, fetchMissing, exclude, keepDocuments, shift, tag, bulkImport, ...others } = options;
   return {
     version: 1,
     source: names ? { files: names, dataSet } : { url: base, search: query.split(/\s*[\r\n]\s*/) },
-    selection: {
-      limit,
-      fetchMissing,
-      exclude: options.excludedTypes,
-      keepDocuments: options.keepsDocumentsWhole,
-    },
+    selection: { limit, fetchMissing, exclude, keepDocuments },
     transforms: [...(shift ? [{ shift }] : []), ...(tag ? [{ tag }] : [])],
-    target: download ? { zip: 'ferry.zip', ...download } : { url: target, import: options.bulkImport },
-    options: {
-      ids: options.idMode,
-      linkage: options.recordLinkage,
-      strict: options.isStrict,
-      provenance: options.writesProvenance,
-      unresolved: options.gapPolicy,
-      overwrite: options.overwrites,
-      includeOtherPatients: options.includesOthers,
-      preferredCopies,
-      fileBases,
-      joins,
-    },
+    target: download ? { zip: 'ferry.zip', ...download } : { url: target, import: bulkImport },
+    options: others,
   };
 }
 
@@ -175,13 +141,13 @@ function taskOf({ state, step, ending, handOver, undo, retryQueue, retryOf }: Ea
   return { kind: step === 'write' ? 'write' : 'prepare' };
 }
 
-function renameFields(value: unknown): void {
-  if (Array.isArray(value)) return value.forEach(renameFields);
+function renameFields(value: unknown, names = RENAMED_FIELDS): void {
+  if (Array.isArray(value)) return value.forEach((item) => renameFields(item));
   if (!isRecord(value) || ArrayBuffer.isView(value)) return;
   for (const [field, member] of Object.entries(value)) {
     // A fingerprint becomes a row of linkage as it stands.
     if (field !== 'fingerprint') renameFields(member);
-    const renamed = RENAMED_FIELDS.get(field);
+    const renamed = names.get(field);
     if (renamed === undefined) continue;
     value[renamed] = member;
     delete value[field];
