@@ -78,34 +78,34 @@ function packLink(link: SummaryLink): string {
 
 /** A fullUrl that ends in the id is stored as the number of what comes before. */
 type Details = [url: string | number | null, version: string | null, updated: string | null, ...unknown[]];
-type PackedField = (typeof DETAILS | typeof RARE)[number];
 
-/** Declares the getters that `SummaryRow` defines from the two lists. */
-const PackedFields = class {} as new () => Readonly<Pick<ResourceSummary, PackedField>>;
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
+/** The getters that the class defines from the two lists. */
+export interface SummaryRow extends Readonly<Pick<ResourceSummary, (typeof DETAILS | typeof RARE)[number]>> {}
 
 /** One summary of a table, which unpacks only the fields that are read. */
-export class SummaryRow extends PackedFields implements ResourceSummary {
+export class SummaryRow implements ResourceSummary {
   private unpacked?: Details;
   private unpackedLinks?: SummaryLink[];
 
   static {
-    const define = (name: PackedField, read: (row: SummaryRow) => unknown): unknown =>
-      Object.defineProperty(this.prototype, name, {
-        get() {
-          return read(this) ?? undefined;
-        },
+    const define = (name: string, get: (this: SummaryRow) => unknown): unknown =>
+      Object.defineProperty(this.prototype, name, { get });
+    for (const [place, name] of DETAILS.entries())
+      define(name, function () {
+        return this.details[3 + place] ?? undefined;
       });
-    DETAILS.forEach((name, place) => define(name, (row) => row.details[3 + place]));
-    RARE.forEach((name) => define(name, (row) => row.rare?.[name]));
+    for (const name of RARE)
+      define(name, function () {
+        return this.rare?.[name];
+      });
   }
 
   constructor(
     private readonly table: SummaryTable,
     readonly row: number,
     private unpackedRare?: Rare,
-  ) {
-    super();
-  }
+  ) {}
 
   with(changes: Pick<Rare, 'problems' | 'condition'>): SummaryRow {
     return new SummaryRow(this.table, this.row, { ...this.rare, ...changes });
