@@ -1,24 +1,44 @@
 import { sveltekit } from '@sveltejs/kit/vite';
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-const OFFLINE_TESTS = [
-  'src/**/*.test.ts',
-  'tools/**/*.test.ts',
-  'tests/simulation/*.test.ts',
-  'tests/storage/*.test.ts',
-  'tests/bench/**/*.test.ts',
-];
+const OFFLINE_FOLDERS = ['src', 'tools', 'tests/simulation', 'tests/storage', 'tests/bench'];
 
-export default defineConfig(({ mode }) => ({
-  plugins: [sveltekit()],
-  // Makes fhirclient use the browser's own fetch.
-  define: { FHIRCLIENT_PURE: 'true' },
-  worker: { format: 'es' },
-  test: {
-    include: ['specification', 'command'].includes(mode) ? [`tests/${mode}/*.test.ts`] : OFFLINE_TESTS,
-    // By default one core is left idle, which on two halves the speed.
-    maxWorkers: '100%',
-    testTimeout: 240_000,
-    hookTimeout: 240_000,
-  },
-}));
+function testsIn(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
+}
+
+/** Loading the engine anew for each file would take a fifth of the time, so only those that fake something get that. */
+function needsIsolation(path: string): boolean {
+  return /\bvi\s*\.(mock|stub|spyOn|useFake)/.test(readFileSync(path, 'utf8'));
+}
+
+export default defineConfig(({ mode }) => {
+  const tests = (['specification', 'command'].includes(mode) ? [`tests/${mode}`] : OFFLINE_FOLDERS).flatMap(
+    testsIn,
+  );
+  return {
+    plugins: [sveltekit()],
+    // Makes fhirclient use the browser's own fetch.
+    define: { FHIRCLIENT_PURE: 'true' },
+    worker: { format: 'es' },
+    test: {
+      projects: [true, false].map((isolate) => ({
+        extends: true as const,
+        mode,
+        test: {
+          name: isolate ? 'isolated' : 'shared',
+          isolate,
+          include: tests.filter((path) => needsIsolation(path) === isolate),
+        },
+      })),
+      // By default one core is left idle, which on two halves the speed.
+      maxWorkers: '100%',
+      testTimeout: 240_000,
+      hookTimeout: 240_000,
+    },
+  };
+});

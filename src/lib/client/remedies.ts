@@ -13,13 +13,13 @@ export interface Remedies {
   'unpack-archive': string;
   'files-too-large': string;
   'storage-full': string;
-  'target-wiped': string;
   'needs-assigned-ids': string;
   'needs-derived-ids': string;
   'other-job-unsettled': string;
   'restore-later-backup': string;
   'dismiss-unknown': string;
   'needs-import-form': string;
+  'model-missing': string;
   'plan-outdated': string;
   'settle-unknown': string;
   'undo-earlier-job': string;

@@ -121,7 +121,7 @@ test.each([
   expect(summarise(parseJson(stringify(given)))).toMatchObject({ title, details });
 });
 
-it('shows a number that stands where a date is due as it is spelled', () => {
+test('shows a number that stands where a date is due as it is spelled', () => {
   const resource = parseJson('{"resourceType":"Observation","id":"o","effectiveDateTime":1.50}');
   expect(summarise(resource).details).toEqual(['1.50']);
 });

@@ -48,7 +48,8 @@ export function networkOf(environment: Environment, signal: AbortSignal): Networ
 export function requireDefinitions(release: Release): Promise<Definitions> {
   return loadDefinitions(release).catch((error: unknown) => {
     throw new FerryError(
-      `Ferry could not load its model of FHIR ${release} (${messageOf(error)}). Check the network, and reload the page.`,
+      `Ferry could not load its model of FHIR ${release} (${messageOf(error)}).`,
+      'model-missing',
     );
   });
 }

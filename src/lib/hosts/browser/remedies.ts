@@ -16,14 +16,13 @@ export const APP_REMEDIES: Remedies = {
   'files-too-large':
     'Free some disk space, cancel unfinished jobs or leave a private window. Or copy a few files at a time, under one data set name.',
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',
-  'target-wiped':
-    'Preview the transfer again: what linkage knows and the target still holds will be skipped.',
   'needs-assigned-ids': 'Preview again with ids that the target assigns.',
   'needs-derived-ids': 'Settle the resources listed as unknown, then preview again with derived ids.',
   'other-job-unsettled': 'Mend that, or cancel that job under Jobs, and resume.',
   'restore-later-backup': "To go on, restore a backup from after the job's end under Linkage.",
   'dismiss-unknown': 'press "The target has none of the unknown"',
   'needs-import-form': 'Choose the form, or turn the hand-over off.',
+  'model-missing': 'Check the network, and reload the page.',
   'plan-outdated': 'Cancel this job and preview again.',
   'settle-unknown':
     'Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.',

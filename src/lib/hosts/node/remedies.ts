@@ -16,8 +16,6 @@ export const COMMAND_REMEDIES: Remedies = {
   'unpack-archive': 'If you trust it, unpack it yourself and copy its folder.',
   'files-too-large': 'Free some disk space, or copy a few files at a time under one --data-set.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
-  'target-wiped':
-    'Run the same command again: what linkage knows and the target still holds will be skipped.',
   'needs-assigned-ids': 'Copy again with `--ids assigned`.',
   'needs-derived-ids': 'Settle the resources listed as unknown, then copy again with `--ids derived`.',
   'other-job-unsettled':
@@ -25,6 +23,7 @@ export const COMMAND_REMEDIES: Remedies = {
   'restore-later-backup': "To go on, run `ferry restore` with a backup from after the job's end.",
   'dismiss-unknown': 'run `ferry dismiss-unknown JOB`',
   'needs-import-form': 'Name the form after `--import`, or leave that flag out.',
+  'model-missing': 'Install Ferry again.',
   'plan-outdated': 'End this job with `ferry cancel JOB`, then run the same command again.',
   'settle-unknown':
     'Check the target, then settle that with `ferry dismiss-unknown JOB`, or with its --target if the job is gone.',

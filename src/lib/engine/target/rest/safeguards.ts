@@ -78,7 +78,7 @@ async function isOwnCopy(run: Run, item: IntentItem, sent: Resource, there: Reso
 
 /** A wiped target hands out the same ids again, so every id that the job holds could be another resource's. */
 export function targetWiped(lost = "Ferry's receipt"): FatalError {
-  return new FatalError(`${lost} is gone from the target, which has probably been wiped.`, 'target-wiped');
+  return new FatalError(`${lost} is gone from the target, which has probably been wiped.`, 'preview-again');
 }
 
 /** Without a verdict, the copy is gone or is another resource. */
