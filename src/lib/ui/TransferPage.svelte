@@ -5,7 +5,6 @@
   import { page } from '$app/state';
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch } from '$lib/auth/sign-in';
-  import { messageOf } from '$lib/client/errors';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import { filesForRerun, findChanged } from './form/file-set';
@@ -28,8 +27,8 @@
   let opened = $state.raw<Origin>();
   /** Saving or opening a recipe. */
   const task = new Task();
-  let isSubmitting = $state(false);
-  let error = $state<string>();
+  const submission = new Task();
+  const { isBusy: isSubmitting, error } = $derived(submission);
   /** The files that the latest preview found changed on disk. */
   let changed = $state.raw(new Set<FormValues['files'][number]>());
   const changedFiles = $derived(values.files.filter((file) => changed.has(file)));
@@ -57,13 +56,13 @@
   afterNavigate(({ type }) => {
     if (type === 'enter' || jobId !== null) return;
     values = formFromLink();
-    previewed = opened = error = undefined;
+    previewed = opened = submission.error = undefined;
   });
 
   // A complaint about the form lapses when the user turns to another job, or acts on this one.
   const stage = $derived(`${jobId} ${job?.state}`);
   $effect(() => {
-    if (stage) error = undefined;
+    if (stage) submission.error = undefined;
   });
 
   /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
@@ -73,12 +72,8 @@
     const launch = fields.length === 0 ? lastLaunch.load() : undefined;
     const given = launch ? [[launch.role, launch.base]] : fields.map((name) => [name, link.get(name)]);
     const patient = launch?.role === 'source' && patientInContext(launch.base);
-    return {
-      ...BLANK_FORM,
-      query: patient ? recordLine(patient) : '',
-      ...Object.fromEntries(given),
-      files: [],
-    };
+    const query = patient ? recordLine(patient) : '';
+    return { ...BLANK_FORM, query, ...Object.fromEntries(given), files: [] };
   }
 
   /** After the job's view, which comes back at the same time and scrolls to itself. */
@@ -87,7 +82,7 @@
   }
 
   function open(recipe: Origin): void {
-    [opened, error] = [recipe, undefined];
+    [opened, submission.error] = [recipe, undefined];
     values = { ...recipe.values, files: hasNamedFiles(recipe.recipe, values) ? values.files : [] };
   }
 
@@ -96,7 +91,7 @@
     opened = undefined;
     if (previewed)
       values = { ...previewed.values, files: filesForRerun(previewed.values.files, values.files) };
-    void preview();
+    void submission.run(preview);
   }
 
   async function noteChanged({ files }: FormValues): Promise<boolean> {
@@ -106,8 +101,7 @@
 
   async function preview(): Promise<void> {
     const [request, from, replaced] = [values, origin, job];
-    isSubmitting = true;
-    error = task.error = undefined;
+    task.error = undefined;
     changed = new Set();
     try {
       if (await noteChanged(request)) return;
@@ -124,9 +118,7 @@
         await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       // A file may also change while the browser stores it.
-      if (!(await noteChanged(request))) error = messageOf(cause);
-    } finally {
-      isSubmitting = false;
+      if (!(await noteChanged(request))) throw cause;
     }
   }
 
@@ -143,7 +135,7 @@
   isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
   {shown}
   onchange={(changes) => (values = { ...values, ...changes })}
-  onpreview={preview}
+  onpreview={() => submission.run(preview)}
 >
   <RecipeButtons {task} {values} {origin} onopen={open} />
 </TransferForm>
@@ -166,9 +158,7 @@
     <JobView {watch} {job} onagain={hasInput ? runAgain : undefined} {isOutdated} />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
-  {:else if watch.error}
-    <p class="alert" role="alert">{watch.error}</p>
   {:else}
-    <Loading text="Opening the job" />
+    <Loading text="Opening the job" error={watch.error} />
   {/if}
 {/if}

@@ -1,5 +1,5 @@
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
-import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
+import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -31,6 +31,11 @@ export function isPausedForFolder(job: Job): boolean {
   return job.state === 'paused' && awaitsFolder(job);
 }
 
+/** Picks the texts out of a list such as `[count > 0 && 'text']`. */
+export function isText(words: unknown): words is string {
+  return typeof words === 'string' && words !== '';
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
 }
@@ -55,13 +60,30 @@ export function countFiles({ recipe, fileNameHashes }: Job): string {
 }
 
 export function describeTarget({ recipe: { target } }: Job): string {
-  return target.layout ? `A zip of ${describeLayout(target)}` : target.url;
+  if (!target.layout) return target.url;
+  if (target.layout === 'ndjson') return 'A zip of NDJSON by type';
+  return `A zip of ${target.layout.toUpperCase()} bundles in ${target.format.toUpperCase()}`;
 }
 
-function describeLayout({ layout, format }: ZipTargetSpec): string {
-  return layout === 'ndjson'
-    ? 'NDJSON by type'
-    : `${layout.toUpperCase()} bundles in ${format.toUpperCase()}`;
+/** The job's options that are off their defaults, each as a name, a value and perhaps a hint. */
+export function optionsOf(job: Job): string[][] {
+  const { limit, exclude, keepDocuments } = job.recipe.selection;
+  const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
+  const keptTags = job.preview?.totals.update
+    ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
+    : '';
+  return [
+    limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],
+    exclude?.length && ['Excluded', exclude.join(', '), 'References to these types count as unresolved.'],
+    idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
+    keepDocuments && job.recipe.source.files && ['Bundles', 'Documents and messages are stored whole'],
+    tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
+    shift && [
+      'Dates',
+      `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`,
+      'Dates in narratives, other text and unknown elements stay as they are.',
+    ],
+  ].filter((fact) => Array.isArray(fact));
 }
 
 export function formatSize(bytes: number): string {

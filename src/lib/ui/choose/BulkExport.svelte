@@ -1,23 +1,14 @@
 <script lang="ts">
   import { focusAfterChange } from '../parts/browser';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import { fieldsOf } from '../parts/field';
   import type { PanelProps } from './catalogue';
   import ChosenList from './ChosenList.svelte';
   import Finder from './Finder.svelte';
   import InputField from './InputField.svelte';
   import LinePicker from './LinePicker.svelte';
   import { appendLines, findLines, linesOf, pickLine, replaceLine } from './lines';
-  import {
-    groupIdIn,
-    isAdvertised,
-    isId,
-    LEVELS,
-    parseExport,
-    printExport,
-    valuesOf,
-    withValues,
-    type BulkExport,
-  } from './panel-lines';
+  import * as bulk from './panel-lines';
   import SinceField from './SinceField.svelte';
   import TypeGrid from './TypeGrid.svelte';
 
@@ -31,23 +22,23 @@
   const panel: PanelProps = $props();
   const { catalogue, values, picked, onpick, onchange } = $derived(panel);
   const { capabilities } = $derived(catalogue);
-  const exports = $derived(findLines(values.query, parseExport));
+  const exports = $derived(findLines(values.query, bulk.parseExport));
   const current = $derived(pickLine(exports, picked));
-  const advertised = $derived(LEVELS.filter((level) => isAdvertised(catalogue, level)));
+  const advertised = $derived(bulk.LEVELS.filter((level) => bulk.isAdvertised(catalogue, level)));
   let buttons = $state<HTMLElement>();
   // An export needs no search, so it may take types that the builder does not list.
   const types = $derived([...capabilities.types, ...catalogue.types]);
 
-  function edit(next: BulkExport): void {
-    if (current) onchange({ query: replaceLine(values.query, current.index, printExport(next)) });
+  function edit(changes: Partial<bulk.BulkExport>): void {
+    if (!current) return;
+    const line = bulk.printExport({ ...current.meaning, ...changes });
+    onchange({ query: replaceLine(values.query, current.index, line) });
   }
 
-  function setGroup(text: string): void {
-    if (current) edit({ ...current.meaning, group: groupIdIn(text) });
-  }
+  const setGroup = (text: string): void => edit({ group: bulk.groupIdIn(text) });
 
   function add(): void {
-    const line = printExport({ level: advertised[0] ?? 'system', group: '', parameters: [] });
+    const line = bulk.printExport({ level: advertised[0] ?? 'system', group: '', parameters: [] });
     const query = appendLines(values.query, [line]);
     onpick(linesOf(query).length - 1);
     onchange({ query });
@@ -70,19 +61,14 @@
 {#if current}
   {@const { index, meaning: bulkExport } = current}
   {@const { level, group } = bulkExport}
-  {@const ticked = valuesOf(bulkExport, '_type')}
+  {@const field = fieldsOf(bulkExport, edit)}
+  {@const ticked = bulk.valuesOf(bulkExport, '_type')}
   {#key index}
-    <ChoiceField
-      legend="What to export"
-      choices={LEVEL_LABELS}
-      hints={LEVEL_HINTS}
-      value={level}
-      onchange={(next) => edit({ ...bulkExport, level: next })}
-    />
+    <ChoiceField label="What to export" choices={LEVEL_LABELS} hints={LEVEL_HINTS} {...field('level')} />
     {#if level === 'Group'}
       <div class="stack tight">
         <div class="fields"><InputField label="Group id" value={group} onchange={setGroup} /></div>
-        {#if isId(group)}
+        {#if bulk.isId(group)}
           <ChosenList {capabilities} addresses={[`Group/${group}`]} />
         {:else}
           <p class="note warn">Give the Group's id on the source, such as 5, or find the Group.</p>
@@ -91,15 +77,15 @@
       <Finder {capabilities} by="group" chosen={[`Group/${group}`]} onchoose={setGroup} />
     {/if}
     <SinceField
-      since={valuesOf(bulkExport, '_since')[0] ?? ''}
-      onchange={(since) => edit(withValues(bulkExport, '_since', since === '' ? [] : [since]))}
+      since={bulk.valuesOf(bulkExport, '_since')[0] ?? ''}
+      onchange={(since) => edit(bulk.withValues(bulkExport, '_since', since === '' ? [] : [since]))}
     />
     <details>
       <summary>Types: {ticked.join(', ') || 'all'}</summary>
       <TypeGrid
         types={[...new Set([...types, ...ticked])].sort()}
         {ticked}
-        onchange={(next) => edit(withValues(bulkExport, '_type', next))}
+        onchange={(next) => edit(bulk.withValues(bulkExport, '_type', next))}
       />
     </details>
   {/key}

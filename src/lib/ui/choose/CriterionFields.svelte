@@ -1,34 +1,14 @@
 <script lang="ts">
+  import { fieldsOf } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
-  import {
-    documentationOf,
-    findParameter,
-    linksOf,
-    modifiersOf,
-    parametersOf,
-    takesComparator,
-    type Catalogue,
-  } from './catalogue';
+  import { criterionOf, documentationOf, linksOf, modifiersOf, parametersOf } from './catalogue';
+  import type { Catalogue } from './catalogue';
   import InputField from './InputField.svelte';
   import NameField from './NameField.svelte';
-  import {
-    COMPARATORS,
-    joinModifier,
-    joinReferrer,
-    parameter,
-    splitComparator,
-    splitModifier,
-    splitReferrer,
-    type Parameter,
-    type Referrer,
-  } from './search-line';
+  import * as line from './search-line';
+  import type { Parameter, Referrer } from './search-line';
 
-  interface Props {
-    catalogue: Catalogue;
-    type: string;
-    criterion: Parameter;
-    onchange(criterion: Parameter): void;
-  }
+  type Props = { catalogue: Catalogue; type: string; row: Parameter; onchange(row: Parameter): void };
 
   const EXAMPLES = new Map([
     ['date', '2026-01-31'],
@@ -39,44 +19,35 @@
     ['uri', 'https://…'],
   ]);
 
-  const { catalogue, type, criterion, onchange }: Props = $props();
+  const { catalogue, type, row, onchange }: Props = $props();
   const id = $props.id();
-  const { referrer, rest: key } = $derived(splitReferrer(criterion.key));
-  const holder = $derived(referrer?.type ?? type);
-  const { name, modifier } = $derived(splitModifier(key));
-  const known = $derived(findParameter(catalogue, holder, key));
-  const isCompared = $derived(takesComparator(known, modifier));
-  const { comparator, rest: value } = $derived(
-    isCompared ? splitComparator(criterion.value) : { comparator: '', rest: criterion.value },
-  );
+  const { referrer, holder, key, known, comparator, value } = $derived(criterionOf(catalogue, type, row));
+  const { name, modifier } = $derived(line.splitModifier(key));
 
   function setKey(next: string): void {
-    const { modifier: nextModifier } = splitModifier(next);
-    const keepsComparator = takesComparator(findParameter(catalogue, holder, next), nextModifier);
-    const isMissing = nextModifier === 'missing';
+    const whole = line.joinReferrer(referrer, next);
+    const keepsComparator = criterionOf(catalogue, type, line.parameter(whole, '')).comparator !== undefined;
+    const isMissing = line.splitModifier(next).modifier === 'missing';
     // `:missing` takes true or false, which mean nothing to any other modifier.
     const kept = isMissing === (modifier === 'missing') ? value : isMissing ? 'true' : '';
-    onchange(parameter(joinReferrer(referrer, next), (keepsComparator ? comparator : '') + kept));
+    onchange(line.parameter(whole, keepsComparator && comparator ? comparator + kept : kept));
   }
 
-  const setReferrer = (next: Referrer): void => onchange(parameter(joinReferrer(next, key), criterion.value));
-  const setValue = (next: string): void => onchange(parameter(criterion.key, next));
+  function setReferrer(changes: Partial<Referrer>): void {
+    onchange(line.parameter(line.joinReferrer(referrer && { ...referrer, ...changes }, key), row.value));
+  }
+
+  const setValue = (next: string): void => onchange(line.parameter(row.key, next));
+  /** A comparator that is typed takes the place of the one that was picked. */
+  const typeValue = (text: string): void =>
+    setValue(line.splitComparator(text).comparator ? text : (comparator ?? '') + text);
 </script>
 
 {#if referrer}
+  {@const field = fieldsOf(referrer, setReferrer)}
   <div class="fields">
-    <SelectField
-      label="Referred to by"
-      options={catalogue.types}
-      value={referrer.type}
-      onchange={(type) => setReferrer({ ...referrer, type })}
-    />
-    <NameField
-      label="Through"
-      options={linksOf(catalogue, holder)}
-      value={referrer.link}
-      onchange={(link) => setReferrer({ ...referrer, link })}
-    />
+    <SelectField label="Referred to by" options={catalogue.types} {...field('type')} />
+    <NameField label="Through" options={linksOf(catalogue, holder)} {...field('link')} />
   </div>
 {/if}
 <div class="fields">
@@ -93,14 +64,14 @@
       options={['', ...modifiersOf(catalogue, known)]}
       words={{ '': 'None' }}
       value={modifier}
-      onchange={(next) => setKey(joinModifier(name, next))}
+      onchange={(next) => setKey(line.joinModifier(name, next))}
     />
   {/if}
-  {#if isCompared}
+  {#if comparator !== undefined}
     <SelectField
       label="Comparator"
-      options={['', ...Object.keys(COMPARATORS)]}
-      words={{ '': 'is', ...COMPARATORS }}
+      options={['', ...Object.keys(line.COMPARATORS)]}
+      words={{ '': 'is', ...line.COMPARATORS }}
       value={comparator}
       onchange={(next) => setValue(next + value)}
     />
@@ -114,7 +85,7 @@
       placeholder={EXAMPLES.get(known?.type ?? '')}
       aria-describedby={id}
       {value}
-      onchange={(next) => setValue((isCompared && splitComparator(next).comparator ? '' : comparator) + next)}
+      onchange={typeValue}
     />
   {/if}
 </div>

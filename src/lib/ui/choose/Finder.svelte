@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Capabilities } from '$lib/client/server';
   import { Answer } from '../parts/calls.svelte';
+  import RowButton from '../parts/RowButton.svelte';
   import { formatCount } from '../words';
   import Failure from './Failure.svelte';
   import InputField from './InputField.svelte';
@@ -8,13 +9,7 @@
   import SampleWarnings from './SampleWarnings.svelte';
   import SummaryList from './SummaryList.svelte';
 
-  interface Props {
-    capabilities: Capabilities;
-    by: FindBy;
-    /** Addresses. */
-    chosen: string[];
-    onchoose(address: string): void;
-  }
+  type Props = { capabilities: Capabilities; by: FindBy; chosen: string[]; onchoose(address: string): void };
 
   const ROWS = 20;
   const WORDS: Record<FindBy, { label: string; placeholder: string }> = {
@@ -41,12 +36,7 @@
 </script>
 
 <div class="fields">
-  <InputField
-    {...WORDS[by]}
-    value={text}
-    onchange={(typed) => (text = typed)}
-    onkeydown={({ key }) => key === 'Enter' && find()}
-  />
+  <InputField {...WORDS[by]} bind:value={text} onkeydown={({ key }) => key === 'Enter' && find()} />
   <button type="button" disabled={searchFor(by, text) === undefined} onclick={find}>Find</button>
 </div>
 {#if asked !== undefined}
@@ -71,17 +61,9 @@
     <Failure {answer} />
     {#if rows.length > 0}
       <SummaryList label="Found" {rows}>
-        {#snippet action(address)}
-          {@const verb = chosen.includes(address) ? 'Chosen' : 'Choose'}
-          <button
-            type="button"
-            class="small"
-            class:primary={verb === 'Chosen'}
-            aria-label="{verb} {address}"
-            onclick={() => onchoose(address)}
-          >
-            {verb}
-          </button>
+        {#snippet action(subject)}
+          {@const isOn = chosen.includes(subject)}
+          <RowButton verb={isOn ? 'Chosen' : 'Choose'} {subject} {isOn} onclick={() => onchoose(subject)} />
         {/snippet}
       </SummaryList>
     {/if}

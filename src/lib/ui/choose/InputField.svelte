@@ -1,15 +1,11 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import type { Field } from '../parts/field';
 
-  interface Props extends Omit<HTMLInputAttributes, 'onchange'> {
-    label: string;
-    value: string;
-    /** The field's share of a row's spare width. */
-    grow?: number;
-    onchange(value: string): void;
-  }
+  /** `grow` is the field's share of a row's spare width. */
+  type Props = Field<string> & { grow?: number } & Omit<HTMLInputAttributes, 'onchange' | 'value'>;
 
-  const { label, value, grow = 1, onchange, ...attributes }: Props = $props();
+  let { label, value = $bindable(), grow = 1, onchange, ...attributes }: Props = $props();
   const id = $props.id();
 </script>
 
@@ -22,6 +18,6 @@
     autocapitalize="off"
     spellcheck="false"
     {...attributes}
-    bind:value={() => value, onchange}
+    bind:value={() => value, onchange ?? ((next) => (value = next))}
   />
 </div>

@@ -1,16 +1,13 @@
 <script lang="ts">
+  import type { Field } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
   import InputField from './InputField.svelte';
 
-  interface Props {
-    label: string;
+  interface Props extends Required<Field<string>> {
     /** What the server lists. Anything else can be typed. */
     options: string[];
-    /** What is picked, if it is among the options. */
-    value: string;
-    /** What is typed, where that takes in more than the value. */
+    /** What is typed, where that takes in more than the value that is picked. */
     text?: string;
-    onchange(value: string): void;
   }
 
   /** No name has a space. */
@@ -37,10 +34,6 @@
   />
 {/if}
 {#if isOther}
-  <InputField
-    label={options.length > 0 ? 'Its name' : label}
-    value={text}
-    onfocus={() => (isTyping = true)}
-    {onchange}
-  />
+  {@const name = options.length > 0 ? 'Its name' : label}
+  <InputField label={name} value={text} onfocus={() => (isTyping = true)} {onchange} />
 {/if}

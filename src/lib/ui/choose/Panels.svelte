@@ -14,6 +14,7 @@
     { title: 'Whole server', Panel: WholeServer },
     { title: 'Bulk export', Panel: BulkExport },
   ];
+  const PANEL_FIELD = '.choose :is(input, select)';
   const OUTSIDE_INPUT = 'input:is([type=text], [type=password]):not(.choose *)';
 
   const props: Omit<PanelProps, 'catalogue'> = $props();
@@ -38,10 +39,8 @@
   );
 
   /** Enter in a field would submit the form. */
-  function keepEnter(section: HTMLElement): void {
-    section.addEventListener('keydown', (event) => {
-      if (event.key === 'Enter' && (event.target as Element).matches('input, select')) event.preventDefault();
-    });
+  function keepEnter(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && (event.target as Element).matches(PANEL_FIELD)) event.preventDefault();
   }
 
   function toggle(panel: typeof open): void {
@@ -56,7 +55,7 @@
   }
 </script>
 
-<svelte:document onfocusout={leave} />
+<svelte:document onfocusout={leave} onkeydown={keepEnter} />
 
 <div class="row" role="group" aria-label="Ways to choose">
   {#each PANELS as panel (panel.title)}
@@ -66,7 +65,7 @@
   {/each}
 </div>
 {#if open}
-  <section class="choose stack" {@attach keepEnter}>
+  <section class="choose stack">
     <h2>{open.title}</h2>
     {#if answer.value}
       {#key answer.value.capabilities.base}<open.Panel catalogue={answer.value} {...props} />{/key}

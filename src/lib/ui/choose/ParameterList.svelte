@@ -1,17 +1,11 @@
 <script lang="ts">
   import { focusAfterChange } from '../parts/browser';
-  import { includesOf, iterateModifierOf, linksOf, parametersOf, type Catalogue } from './catalogue';
+  import RowButton from '../parts/RowButton.svelte';
+  import { includesOf, isBeforeR4, linksOf, parametersOf, type Catalogue } from './catalogue';
   import CriterionFields from './CriterionFields.svelte';
   import NameField from './NameField.svelte';
-  import {
-    includeKindOf,
-    joinModifier,
-    joinReferrer,
-    parameter,
-    type IncludeKind,
-    type Parameter,
-    type Search,
-  } from './search-line';
+  import { includeKindOf, joinReferrer, parameter } from './search-line';
+  import type { IncludeKind, Parameter, Search } from './search-line';
 
   type Props = { catalogue: Catalogue; search: Search; onchange(search: Search): void };
 
@@ -23,16 +17,14 @@
 
   const firstKeyOf = (holder: string): string => parametersOf(catalogue, holder)[0]?.name ?? '';
   const keyOf = (kind: IncludeKind, iterates: boolean): string =>
-    joinModifier(kind, iterates ? iterateModifierOf(catalogue) : '');
+    iterates ? `${kind}:${isBeforeR4(catalogue) ? 'recurse' : 'iterate'}` : kind;
 
   function add(key: string, value = ''): void {
     onchange({ type, parameters: [...parameters, parameter(key, value)] });
     void focusAfterChange(list, '[role=group]:last-of-type :is(select, input)');
   }
 
-  function addInclude(kind: IncludeKind): void {
-    add(kind, includesOf(catalogue, type, kind)[0]);
-  }
+  const addInclude = (kind: IncludeKind): void => add(kind, includesOf(catalogue, type, kind)[0]);
 
   function addHas(): void {
     const links = linksOf(catalogue, 'Observation');
@@ -71,12 +63,10 @@
             Apply it to what was brought along, too
           </label>
         {:else}
-          <CriterionFields {catalogue} {type} criterion={one} onchange={change} />
+          <CriterionFields {catalogue} {type} row={one} onchange={change} />
         {/if}
       </div>
-      <button type="button" class="small" aria-label="Remove row {index + 1}" onclick={() => remove(index)}>
-        Remove
-      </button>
+      <RowButton subject="row {index + 1}" onclick={() => remove(index)} />
     </div>
   {/each}
   <p class="row">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { focusAfterChange } from '../parts/browser';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import RowButton from '../parts/RowButton.svelte';
   import TextField from '../parts/TextField.svelte';
   import { formatCount } from '../words';
   import type { PanelProps } from './catalogue';
@@ -18,13 +19,11 @@
   let hasRefused = $state(false);
   let list = $state<HTMLElement>();
 
-  function add(addresses: string[]): void {
-    onchange({ query: addRecords(values.query, addresses) });
-  }
+  const add = (address: string): void => onchange({ query: addRecords(values.query, [address]) });
 
   function addPasted(): void {
     const { addresses, refused } = parseIds(pasted, capabilities);
-    add(addresses);
+    onchange({ query: addRecords(values.query, addresses) });
     pasted = refused.join('\n');
     hasRefused = refused.length > 0;
   }
@@ -35,7 +34,7 @@
   }
 </script>
 
-<ChoiceField legend="Pick patients" choices={WAYS} bind:value={way} />
+<ChoiceField label="Pick patients" choices={WAYS} bind:value={way} />
 {#if way === 'ids'}
   <TextField
     label="Ids or references"
@@ -51,7 +50,7 @@
   {/if}
   <p><button type="button" onclick={addPasted}>Add these</button></p>
 {:else}
-  {#key way}<Finder {capabilities} by={way} {chosen} onchoose={(address) => add([address])} />{/key}
+  {#key way}<Finder {capabilities} by={way} {chosen} onchoose={add} />{/key}
 {/if}
 
 <div class="stack tight" bind:this={list}>
@@ -59,9 +58,7 @@
   {#if chosen.length > 0}
     <ChosenList {capabilities} addresses={chosen}>
       {#snippet action(address)}
-        <button type="button" class="small" aria-label="Remove {address}" onclick={() => remove(address)}>
-          Remove
-        </button>
+        <RowButton subject={address} onclick={() => remove(address)} />
       {/snippet}
     </ChosenList>
   {/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { focusAfterChange } from '../parts/browser';
   import { Answer, TYPING_MS } from '../parts/calls.svelte';
+  import { fieldsOf } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
   import { formatCount } from '../words';
   import { unfinishedKeys, type PanelProps } from './catalogue';
@@ -21,13 +22,12 @@
   const { catalogue, values, picked, onpick, onchange } = $derived(panel);
   const searches = $derived(findLines(values.query, parseSearch));
   const current = $derived(picked === NEW ? undefined : pickLine(searches, picked));
+  const field = $derived(fieldsOf(values, onchange));
   let fields = $state<HTMLElement>();
   const unfinished = $derived(current ? unfinishedKeys(catalogue, current.meaning) : []);
+  const line = $derived(current && unfinished.length === 0 && printSearch(current.meaning));
   const answer = new Answer(
-    () =>
-      current && unfinished.length === 0
-        ? { line: printSearch(current.meaning), capabilities: catalogue.capabilities }
-        : undefined,
+    () => (line ? { line, capabilities: catalogue.capabilities } : undefined),
     (engine, id, { line, capabilities }) => engine.sampleSearch({ id, capabilities }, line, ROWS),
     TYPING_MS,
   );
@@ -36,10 +36,8 @@
   const rows = $derived((answer.isPending ? answer.latest : sample)?.rows ?? []);
 
   function write(search: Search): void {
-    const line = printSearch(search);
-    const query = current
-      ? replaceLine(values.query, current.index, line)
-      : appendLines(values.query, [line]);
+    const [before, text] = [values.query, printSearch(search)];
+    const query = current ? replaceLine(before, current.index, text) : appendLines(before, [text]);
     onpick(current?.index ?? linesOf(query).length - 1);
     onchange({ query });
   }
@@ -59,13 +57,7 @@
     value={current?.meaning.type ?? ''}
     onchange={(type) => write({ type, parameters: current?.meaning.parameters ?? [] })}
   />
-  <InputField
-    label="At most, over all lines"
-    inputmode="numeric"
-    placeholder="All"
-    value={values.limit}
-    onchange={(limit) => onchange({ limit })}
-  />
+  <InputField label="At most, over all lines" inputmode="numeric" placeholder="All" {...field('limit')} />
   <button type="button" disabled={!current} onclick={add}>Add another search</button>
 </div>
 {#if current}

@@ -68,7 +68,7 @@
   {#if adopted && isCurrent(adopted)}
     <p class="hint" role="status">The source is now {values.source}, from the URL.</p>
   {:else if offered && offered.source !== values.source}
-    <div class="note warn row" role="status">
+    <div class="note warn row" style:margin-top="var(--space-2)" role="status">
       <p>
         This URL is on {offered.source}, which is not the source.
         {#if offered.movedLines > 0}
@@ -83,9 +83,3 @@
 {#if values.files.length === 0}
   <Panels {values} {picked} onpick={(index) => (picked = index)} {onchange} />
 {/if}
-
-<style>
-  .note {
-    margin-top: var(--space-2);
-  }
-</style>

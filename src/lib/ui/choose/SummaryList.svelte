@@ -2,12 +2,8 @@
   import type { Snippet } from 'svelte';
   import type { Summary } from '$lib/fhir/identify';
 
-  interface Props {
-    label: string;
-    rows: Array<Summary & { problem?: string }>;
-    /** A button for the row with this address. */
-    action?: Snippet<[string]>;
-  }
+  /** `action` is a button for the row with that address. */
+  type Props = { label: string; rows: Array<Summary & { problem?: string }>; action?: Snippet<[string]> };
 
   const { label, rows, action }: Props = $props();
 </script>

@@ -1,13 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  interface Props {
-    types: string[];
-    ticked: string[];
-    /** Stands beside each type. */
-    note?: Snippet<[string]>;
-    onchange(ticked: string[]): void;
-  }
+  /** `note` stands beside each type. */
+  type Props = { types: string[]; ticked: string[]; note?: Snippet<[string]>; onchange(to: string[]): void };
 
   const { types, ticked, note, onchange }: Props = $props();
 
@@ -16,11 +11,11 @@
   }
 </script>
 
-<div class="grid framed scrolls" role="group" aria-label="Resource types">
+<div class="grid framed scrolls smaller" role="group" aria-label="Resource types">
   {#each types as type (type)}
-    <label class="option">
+    <label class="option ruled">
       <input type="checkbox" bind:checked={() => ticked.includes(type), (isTicked) => tick(type, isTicked)} />
-      <span>{type}</span>
+      <span class="grows">{type}</span>
       {@render note?.(type)}
     </label>
   {/each}
@@ -33,15 +28,9 @@
     gap: 0 2.5rem;
     max-height: 28rem;
     padding: 0.5rem 0.75rem;
-    font-size: var(--size-hint);
   }
 
   label {
     padding: 0.1rem 0;
-    border-bottom: 1px solid var(--line);
-  }
-
-  span {
-    flex: 1;
   }
 </style>

@@ -22,11 +22,9 @@
   let counts = $state.raw(new SvelteMap<string, Count>());
   const countFor = (type: string): Count | undefined =>
     catalogue.types.includes(type) ? counts.get(printWholeType({ type, since })) : { ignored: [] };
+  const searches = $derived(catalogue.types.map((type) => printWholeType({ type, since })));
   const answer = new Answer(
-    () => ({
-      searches: catalogue.types.map((type) => printWholeType({ type, since })),
-      capabilities: catalogue.capabilities,
-    }),
+    () => ({ searches, capabilities: catalogue.capabilities }),
     (engine, id, { searches, capabilities }) => {
       const fresh = (counts = new SvelteMap());
       const tell = (search: string, count: Count): void => void fresh.set(search, count);
@@ -81,13 +79,8 @@
   <TypeGrid types={shown} {ticked} onchange={tick}>
     {#snippet note(type)}
       {@const count = countFor(type)}
-      <span
-        class="hint nowrap"
-        class:some={count?.total}
-        class:doubt={count?.failure || count?.ignored.length}
-      >
-        {count ? wordsFor(count) : '…'}
-      </span>
+      {@const doubt = count?.failure || count?.ignored.length}
+      <span class="hint nowrap" class:some={count?.total} class:doubt>{count ? wordsFor(count) : '…'}</span>
     {/snippet}
   </TypeGrid>
   <h3 aria-live="polite" aria-busy={answer.isPending}>

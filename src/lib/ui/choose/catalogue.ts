@@ -1,15 +1,9 @@
 // What a source lets a search ask for, filled in where its capability statement says nothing.
 import type { SearchParameter, TypeOffer } from '$lib/client/connect';
 import type { ServerDescription } from '$lib/services/explore';
-import type { FormValues } from '../form/values';
-import {
-  includeKindOf,
-  splitComparator,
-  splitModifier,
-  splitReferrer,
-  type IncludeKind,
-  type Search,
-} from './search-line';
+import type { FieldsProps } from '../form/values';
+import { includeKindOf, splitComparator, splitModifier, splitReferrer } from './search-line';
+import type { IncludeKind, Parameter, Referrer, Search } from './search-line';
 
 export interface Catalogue extends ServerDescription {
   /** Those that can be searched. */
@@ -52,10 +46,6 @@ export function parametersOf(catalogue: Catalogue, type: string): SearchParamete
     .sort((a, b) => isCommon(a) - isCommon(b) || a.name.localeCompare(b.name, 'en'));
 }
 
-export function findParameter(catalogue: Catalogue, type: string, key: string): SearchParameter | undefined {
-  return parametersOf(catalogue, type).find(({ name }) => name === splitModifier(key).name);
-}
-
 export function linksOf(catalogue: Catalogue, type: string): string[] {
   const parameters = offerOf(catalogue, type)?.parameters ?? [];
   return sorted(parameters.filter((one) => one.type === 'reference').map(({ name }) => name));
@@ -63,45 +53,49 @@ export function linksOf(catalogue: Catalogue, type: string): string[] {
 
 export function modifiersOf(catalogue: Catalogue, { type }: SearchParameter): string[] {
   const own = (MODIFIERS.get(type) ?? []).filter((one) => !isBeforeR4(catalogue) || !SINCE_R4.includes(one));
-  return [
-    ...own,
-    ...(type === 'composite' ? [] : ['missing']),
-    ...(type === 'reference' ? catalogue.types : []),
-  ];
-}
-
-export function takesComparator(parameter: SearchParameter | undefined, modifier: string): boolean {
-  return modifier === '' && ['date', 'number', 'quantity'].includes(parameter?.type ?? '');
+  if (type === 'composite') return own;
+  return [...own, 'missing', ...(type === 'reference' ? catalogue.types : [])];
 }
 
 /** Values such as `Condition:subject`. Without a list from the server, every reference parameter is offered. */
 export function includesOf(catalogue: Catalogue, type: string, kind: IncludeKind): string[] {
   const offer = offerOf(catalogue, type);
   const listed = (kind === '_include' ? offer?.includes : offer?.revIncludes) ?? [];
+  const withType = (one: string): string =>
+    /[:*]/.test(one) || kind !== '_include' ? one : `${type}:${one}`;
+  const holders = kind === '_include' ? [type] : catalogue.types;
   const values =
     listed.length > 0
-      ? listed
-          .map((value) => value.replace('.', ':'))
-          .map((one) => (/[:*]/.test(one) || kind !== '_include' ? one : `${type}:${one}`))
-      : (kind === '_include' ? [type] : catalogue.types).flatMap((holder) =>
-          linksOf(catalogue, holder).map((link) => `${holder}:${link}`),
-        );
+      ? listed.map((value) => withType(value.replace('.', ':')))
+      : holders.flatMap((holder) => linksOf(catalogue, holder).map((link) => `${holder}:${link}`));
   return [...sorted(values.filter((value) => value !== '*')), ...(values.includes('*') ? ['*'] : [])];
 }
 
-export function iterateModifierOf(catalogue: Catalogue): string {
-  return isBeforeR4(catalogue) ? 'recurse' : 'iterate';
+/** A parameter taken apart, as far as the source's list of parameters allows. */
+interface Criterion {
+  referrer?: Referrer;
+  /** The type that has the parameter, which under `_has` is the referrer's. */
+  holder: string;
+  /** The name and the modifier. */
+  key: string;
+  known?: SearchParameter;
+  /** Absent if the parameter takes none, and empty if none is given. */
+  comparator?: string;
+  value: string;
+}
+
+export function criterionOf(catalogue: Catalogue, type: string, { key: whole, value }: Parameter): Criterion {
+  const { referrer, rest: key } = splitReferrer(whole);
+  const holder = referrer?.type ?? type;
+  const { name, modifier } = splitModifier(key);
+  const known = parametersOf(catalogue, holder).find((one) => one.name === name);
+  const isCompared = modifier === '' && ['date', 'number', 'quantity'].includes(known?.type ?? '');
+  return { referrer, holder, key, known, value, ...(isCompared && splitComparator(value)) };
 }
 
 /** The keys that still lack a value. A server would pass over them, and match too much. */
 export function unfinishedKeys(catalogue: Catalogue, { type, parameters }: Search): string[] {
-  const unfinished = parameters.filter(({ key, value }) => {
-    const { referrer, rest } = splitReferrer(key);
-    const parameter = findParameter(catalogue, referrer?.type ?? type, rest);
-    const isCompared = takesComparator(parameter, splitModifier(rest).modifier);
-    return (isCompared ? splitComparator(value).rest : value) === '';
-  });
-  return unfinished.map(({ key }) => key);
+  return parameters.filter((one) => criterionOf(catalogue, type, one).value === '').map(({ key }) => key);
 }
 
 /** A parameter that several types share is documented for all of them at once, in Markdown. */
@@ -118,16 +112,14 @@ export function isBeforeR4({ capabilities: { release } }: Catalogue): boolean {
   return release === 'DSTU2' || release === 'STU3';
 }
 
-function sorted(names: string[]): string[] {
-  return [...new Set(names)].sort();
-}
-
 /** A panel keeps no choice of its own: it reads the lines of `values.query`, and writes them. */
-export interface PanelProps {
+export interface PanelProps extends FieldsProps {
   catalogue: Catalogue;
-  values: FormValues;
   /** The index of the line that the user last turned to. */
   picked: number;
   onpick(index: number): void;
-  onchange(changes: Partial<FormValues>): void;
+}
+
+function sorted(names: string[]): string[] {
+  return [...new Set(names)].sort();
 }

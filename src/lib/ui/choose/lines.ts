@@ -2,11 +2,7 @@
 import { baseIn } from '$lib/client/connect';
 import { normalBase, parseRestReference } from '$lib/fhir/reference';
 
-export interface Found<T> {
-  index: number;
-  line: string;
-  meaning: T;
-}
+export type Found<T> = { index: number; line: string; meaning: T };
 
 export function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/);
@@ -36,9 +32,8 @@ export function replaceLine(text: string, index: number, line: string): string {
 
 export function removeLines(text: string, unwanted: Array<{ index: number }>): string {
   const indexes = new Set(unwanted.map(({ index }) => index));
-  return linesOf(text)
-    .filter((_, index) => !indexes.has(index))
-    .join('\n');
+  const kept = linesOf(text).filter((_, index) => !indexes.has(index));
+  return kept.join('\n');
 }
 
 export function appendLines(text: string, lines: string[]): string {
@@ -53,10 +48,7 @@ export function firstChangedLine(before: string, after: string): number {
 
 // A full search URL is taken apart into the form's two fields.
 
-export interface Ends {
-  source: string;
-  query: string;
-}
+type Ends = { source: string; query: string };
 
 export interface Split extends Ends {
   /** How many lines would be read from another server than before. */

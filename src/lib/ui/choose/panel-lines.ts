@@ -5,14 +5,7 @@ import { parseRestReference } from '$lib/fhir/reference';
 import type { Count } from '$lib/services/explore';
 import { isBeforeR4, offerOf, type Catalogue } from './catalogue';
 import { appendLines, findLines, removeLines, replaceLine, type Found } from './lines';
-import {
-  parameter,
-  parseParameters,
-  parseSearch,
-  printSearch,
-  withParameters,
-  type Parameter,
-} from './search-line';
+import { parameter, parseParameters, parseSearch, withParameters, type Parameter } from './search-line';
 
 export type FindBy = 'name' | 'identifier' | 'group';
 
@@ -46,9 +39,8 @@ export function parseIds(
   const addresses: string[] = [];
   const refused: string[] = [];
   for (const term of text.split(/[\s,;]+/).filter(Boolean)) {
-    const reference = parseRestReference(
-      isId(term) ? `Patient/${term}` : term.replace(/\/\$everything$/, ''),
-    );
+    const address = isId(term) ? `Patient/${term}` : term.replace(/\/\$everything$/, '');
+    const reference = parseRestReference(address);
     const isHere = [undefined, base, ownBase].includes(reference?.base);
     if (reference && isHere && ['Patient', 'Group'].includes(reference.type) && isId(reference.id))
       addresses.push(reference.address);
@@ -63,19 +55,14 @@ export function searchFor(by: FindBy, text: string): string | undefined {
   if (terms.length === 0) return by === 'group' ? 'Group' : undefined;
   // https://hl7.org/fhir/R4/search.html#escaping. The bar is left to part an identifier's system from its value.
   const values = terms.map((term) => term.replace(by === 'name' ? /[\\$|]/g : /[\\$,]/g, '\\$&'));
-  return withParameters(
-    by === 'group' ? 'Group' : 'Patient',
-    values.map((value) => parameter(by === 'name' ? 'name' : 'identifier', value)),
-  );
+  const parameters = values.map((value) => parameter(by === 'name' ? 'name' : 'identifier', value));
+  return withParameters(by === 'group' ? 'Group' : 'Patient', parameters);
 }
 
 // Lines that take a whole type: `Observation`, or `Observation?_lastUpdated=gt2026-01-01T00:00:00Z`.
 
-interface WholeType {
-  type: string;
-  /** An instant, or empty for all time. */
-  since: string;
-}
+/** `since` is an instant, or empty for all time. */
+type WholeType = { type: string; since: string };
 
 const OF_THE_SERVER = 'describes the server itself';
 /** Types that are copied only when they are ticked one by one, with the reason. */
@@ -100,7 +87,7 @@ export function findWholeTypes(query: string): Array<Found<WholeType>> {
 }
 
 export function printWholeType({ type, since }: WholeType): string {
-  return printSearch({ type, parameters: since === '' ? [] : [parameter('_lastUpdated', `gt${since}`)] });
+  return withParameters(type, since === '' ? [] : [parameter('_lastUpdated', `gt${since}`)]);
 }
 
 /** Makes `types` the whole types of the query. Those that it has already keep their lines. */
@@ -129,7 +116,8 @@ export function reasonToSkip(type: string, count: Count | undefined, excluded: s
 
 // Lines such as `Group/5/$export?_type=Patient`: https://hl7.org/fhir/uv/bulkdata/export.html
 
-export type Level = 'system' | 'Patient' | 'Group';
+export const LEVELS = ['system', 'Patient', 'Group'] as const;
+type Level = (typeof LEVELS)[number];
 
 export interface BulkExport {
   level: Level;
@@ -137,8 +125,6 @@ export interface BulkExport {
   group: string;
   parameters: Parameter[];
 }
-
-export const LEVELS: Level[] = ['system', 'Patient', 'Group'];
 
 export function parseExport(line: string): BulkExport | undefined {
   const match = /^(?:(Patient)\/|Group\/([^/?]*)\/)?\$export(?:\?(.*))?$/.exec(line);
@@ -155,10 +141,8 @@ export function printExport({ level, group, parameters }: BulkExport): string {
 
 /** What is typed or pasted as a Group's id, escaped so that it stays in its place in the line. */
 export function groupIdIn(text: string): string {
-  return text
-    .trim()
-    .replace(/^Group\//, '')
-    .replace(/[/?\s,;]/g, encodeURIComponent);
+  const id = text.trim().replace(/^Group\//, '');
+  return id.replace(/[/?\s,;]/g, encodeURIComponent);
 }
 
 export function valuesOf({ parameters }: BulkExport, key: string): string[] {
@@ -177,10 +161,7 @@ export function withValues(bulkExport: BulkExport, key: string, values: string[]
 export function isAdvertised(catalogue: Catalogue, level: Level): boolean {
   const onSystem = catalogue.offers.operations;
   if (level === 'system') return onSystem.includes('export');
-  const onType = [
-    ...(offerOf(catalogue, level)?.operations ?? []),
-    ...(isBeforeR4(catalogue) ? onSystem : []),
-  ];
+  const onType = (offerOf(catalogue, level)?.operations ?? []).concat(isBeforeR4(catalogue) ? onSystem : []);
   return onType.includes('export') || [...onType, ...onSystem].includes(`${level.toLowerCase()}-export`);
 }
 

@@ -1,16 +1,10 @@
 // A search as the builder sees it: https://hl7.org/fhir/R4/search.html
 import { encodeParameters } from '$lib/fhir/search';
 
-export interface Search {
-  type: string;
-  parameters: Parameter[];
-}
+export type Search = { type: string; parameters: Parameter[] };
 
 /** The start of a `_has` key: resources of `type` that refer to the match through `link`. */
-export interface Referrer {
-  type: string;
-  link: string;
-}
+export type Referrer = { type: string; link: string };
 
 export type IncludeKind = '_include' | '_revinclude';
 
@@ -58,9 +52,9 @@ export function joinModifier(name: string, modifier: string): string {
   return modifier === '' ? name : `${name}:${modifier}`;
 }
 
-export function splitComparator(value: string): { comparator: string; rest: string } {
+export function splitComparator(value: string): { comparator: string; value: string } {
   const comparator = Object.keys(COMPARATORS).find((prefix) => value.startsWith(prefix)) ?? '';
-  return { comparator, rest: value.slice(comparator.length) };
+  return { comparator, value: value.slice(comparator.length) };
 }
 
 // The parameters of a line, read as the server will read them.
@@ -73,14 +67,11 @@ export interface Parameter {
 }
 
 export function parseParameters(text: string): Parameter[] {
-  return text
-    .split('&')
-    .filter(Boolean)
-    .map((pair) => {
-      // Without the ampersand, a question mark at the start would be dropped.
-      const [[key, value] = ['', '']] = new URLSearchParams(`&${encodeParameters(pair)}`);
-      return { key, value, text: pair };
-    });
+  return (text.match(/[^&]+/g) ?? []).map((pair) => {
+    // Without the ampersand, a question mark at the start would be dropped.
+    const [[key, value] = ['', '']] = new URLSearchParams(`&${encodeParameters(pair)}`);
+    return { key, value, text: pair };
+  });
 }
 
 export function parameter(key: string, value: string): Parameter {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import RowButton from '../parts/RowButton.svelte';
   import { formatCount, formatSize } from '../words';
   import type { ChosenFile } from './file-set';
 
@@ -22,11 +23,9 @@
     <ul class="scrolls">
       {#each files.slice(0, shown) as file (file.name)}
         <li class="line">
-          <span class="name">{file.name}</span>
+          <span class="grows">{file.name}</span>
           <span class="hint">{formatSize(file.content.size)}</span>
-          <button type="button" class="small" aria-label="Remove {file.name}" onclick={() => remove(file)}>
-            Remove
-          </button>
+          <RowButton subject={file.name} onclick={() => remove(file)} />
         </li>
       {/each}
     </ul>
@@ -45,15 +44,11 @@
     padding: var(--space-1);
   }
 
-  li {
-    padding-block: var(--space-1);
-  }
-
-  li > * {
+  li > :global(:not(.grows)) {
     flex: none;
   }
 
-  .name {
-    flex: 1;
+  li {
+    padding-block: var(--space-1);
   }
 </style>

@@ -4,43 +4,26 @@
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
   import { countOf, describeFiles, describeSource } from '../words';
-  import {
-    isTextField,
-    listerOfPaste,
-    listPicked,
-    listTransferred,
-    type FileListing,
-    type Lister,
-  } from './file-listing';
-  import {
-    addFiles,
-    awaitsMoreFiles,
-    withDistinctNames,
-    type Addition,
-    type ChosenFile,
-    type JobFiles,
-  } from './file-set';
+  import { isTextField, listerOfPaste, listPicked, listTransferred } from './file-listing';
+  import type { FileListing, Lister } from './file-listing';
+  import { addFiles, awaitsMoreFiles, withDistinctNames } from './file-set';
+  import type { Addition, ChosenFile, JobFiles } from './file-set';
   import FileList from './FileList.svelte';
+  import type { FieldsProps } from './values';
 
-  interface Props {
-    files: ChosenFile[];
+  interface Props extends FieldsProps {
     shown?: JobFiles;
-    onchange(files: ChosenFile[]): void;
     /** While folders are being listed some files are missing, and the form must wait for them. */
     onlisting(isListing: boolean): void;
   }
 
   /** What the latest drop brought, and what it made of the form's files. */
-  interface Outcome {
-    files: ChosenFile[];
-    listing: FileListing;
-    note?: Note;
-  }
-
+  type Outcome = { files: ChosenFile[]; listing: FileListing; note?: Note };
   /** `added` is the new files by themselves, and `followsJob` whether a job has started with the earlier ones. */
   type Note = { addition: Addition; added: ChosenFile[]; followsJob: boolean };
 
-  const { files, shown, onchange, onlisting }: Props = $props();
+  const { values, shown, onchange, onlisting }: Props = $props();
+  const files: ChosenFile[] = $derived(values.files);
 
   // Each of these holds only as long as `files` is the very list that it was made for.
   let awaited = $state.raw<{ files: ChosenFile[]; drops: symbol[] }>();
@@ -87,7 +70,7 @@
 
   function show(result: Outcome): void {
     outcome = result;
-    onchange(result.files);
+    onchange({ files: result.files });
   }
 
   function paste(event: ClipboardEvent): void {
@@ -124,7 +107,7 @@
   {#if isListing}
     <button type="button" onclick={() => (awaited = undefined)}>Stop</button>
   {:else if files.length > 0}
-    <button type="button" onclick={() => onchange([])}>Remove them</button>
+    <button type="button" onclick={() => onchange({ files: [] })}>Remove them</button>
   {/if}
   <p class="wide" aria-live="polite" bind:this={summary}>
     {#if isListing}
@@ -148,9 +131,7 @@
   {#if outcome?.files === files}
     {@const { listing, note } = outcome}
     {@render problems(listing)}
-    {#if note && !isListing && !(filesJob && hasStarted(filesJob))}
-      {@render additionNote(note)}
-    {/if}
+    {#if note && !isListing && !(filesJob && hasStarted(filesJob))}{@render additionNote(note)}{/if}
   {/if}
   {#if keptDespitePaste === files}
     <p class="hint wide" role="status">
@@ -158,7 +139,7 @@
     </p>
   {/if}
   {#if files.length > 1 && !isListing}
-    <FileList {files} onremove={(removed) => onchange(files.filter((file) => file !== removed))} />
+    <FileList {files} onremove={(removed) => onchange({ files: files.filter((file) => file !== removed) })} />
   {/if}
 </DropZone>
 
@@ -189,19 +170,15 @@
       role="status"
     >
       {#if isAlone}
-        {@render offer(`This is a new set, without ${kept}.`, 'Keep the earlier files too', () =>
-          choose(addition.files),
-        )}
+        {@const keepAll = (): void => choose(addition.files)}
+        {@render offer(`This is a new set, without ${kept}.`, 'Keep the earlier files too', keepAll)}
       {:else}
         {#if addition.kept > 0}
           {@render offer(`The source also has ${kept}.`, 'Use only the new files', () => choose(added))}
         {/if}
         {#if namesake.length > 0}
-          {@render offer(
-            `Replaced by a different file of the same name: ${namesOf(namesake)}.`,
-            'Keep both',
-            () => keepBoth(addition),
-          )}
+          {@const replaced = `Replaced by a different file of the same name: ${namesOf(namesake)}.`}
+          {@render offer(replaced, 'Keep both', () => keepBoth(addition))}
         {/if}
         {#if changed.length > 0}
           <p>Changed on disk, and replaced by the new version: {namesOf(changed)}.</p>

@@ -2,8 +2,10 @@
   import { SHIFT_UNITS } from '$lib/fhir/dates';
   import CheckField from '../parts/CheckField.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import { fieldsOf } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
+  import { isText } from '../words';
   import type { FieldsProps } from './values';
 
   const HINTS = {
@@ -28,6 +30,9 @@
 
   const { values, onchange }: FieldsProps = $props();
   const { download, tag, shift } = $derived(values);
+  const field = $derived(fieldsOf(values, onchange));
+  const tagField = $derived(fieldsOf(tag, (changes) => onchange({ tag: { ...tag, ...changes } })));
+  const shiftField = $derived(fieldsOf(shift, (changes) => onchange({ shift: { ...shift, ...changes } })));
   const hasFiles = $derived(values.files.length > 0);
   const isImport = $derived(!download && values.bulkImport !== 'off');
   /** POST bundles leave the ids to the server, and `$import` needs derived ones. */
@@ -49,7 +54,7 @@
       values.isStrict && 'Strict',
       (tag.system + tag.code).trim() && `Tagged ${tag.code}`,
       shift.amount.trim() && `Dates ${shift.amount} ${shift.unit}`,
-    ].filter((words): words is string => Boolean(words));
+    ].filter(isText);
   }
 </script>
 
@@ -65,7 +70,7 @@
   </summary>
   <div class="halves">
     <div class="stack">
-      <h3>Reading</h3>
+      <h3 class="caption ruled">Reading</h3>
       {@render text('limit', 'Limit')}
       {#if hasFiles}
         {@render text('dataSet', 'Data set name')}
@@ -77,10 +82,10 @@
       {@render check('isStrict', 'Strict validation')}
     </div>
     <div class="stack">
-      <h3>Writing</h3>
+      <h3 class="caption ruled">Writing</h3>
       {#if choosesIds}
         <ChoiceField
-          legend="Ids"
+          label="Ids"
           choices={download ? ZIP_IDS : { assigned: 'Assigned ids', ...ZIP_IDS }}
           hints={ID_HINTS}
           value={download && values.idMode === 'assigned' ? 'derived' : values.idMode}
@@ -91,13 +96,11 @@
       {/if}
       {#if !download}
         {@render check('recordLinkage', 'Record linkage')}
-        {#if !isImport}
-          {@render check('writesProvenance', 'Write a Provenance')}
-        {/if}
+        {#if !isImport}{@render check('writesProvenance', 'Write a Provenance')}{/if}
         <CheckField
           label="Hand over to $import"
           hint="For very large jobs. Ferry writes files with derived ids, and the target's own bulk import loads them."
-          checked={isImport}
+          value={isImport}
           onchange={(isOn) => onchange({ bulkImport: isOn ? 'auto' : 'off' })}
         />
         {#if isImport}
@@ -105,58 +108,43 @@
             label="Form of the request"
             options={['auto', 'hapi', 'azure', 'pathling']}
             words={IMPORT_FORMS}
-            value={values.bulkImport}
-            onchange={(bulkImport) => onchange({ bulkImport })}
+            {...field('bulkImport')}
           />
         {/if}
       {/if}
     </div>
     <div class="stack">
-      <h3>Changes to the content</h3>
+      <h3 class="caption ruled">Changes to the content</h3>
       <TextField
         label="Tag system"
         inputmode="url"
         placeholder="https://example.org/tags"
-        value={tag.system}
-        onchange={(system) => onchange({ tag: { ...tag, system } })}
+        {...tagField('system')}
       />
       <TextField
         label="Tag code"
         placeholder="None"
         hint="Every resource gets this tag, in place of any of the same system."
-        value={tag.code}
-        onchange={(code) => onchange({ tag: { ...tag, code } })}
+        {...tagField('code')}
       />
       <TextField
         label="Shift dates by"
         placeholder="None"
         hint="A whole number. One below 0 moves them back."
-        value={shift.amount}
-        onchange={(amount) => onchange({ shift: { ...shift, amount } })}
+        {...shiftField('amount')}
       />
-      <ChoiceField
-        legend="Unit"
-        choices={SHIFT_UNITS}
-        value={shift.unit}
-        onchange={(unit) => onchange({ shift: { ...shift, unit } })}
-      />
+      <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
     </div>
   </div>
 </details>
 
 {#snippet text(name: 'limit' | 'dataSet' | 'excludedTypes', label: string)}
-  <TextField
-    {label}
-    inputmode={name === 'limit' ? 'numeric' : undefined}
-    placeholder="None"
-    hint={HINTS[name]}
-    value={values[name]}
-    onchange={(typed) => onchange({ [name]: typed })}
-  />
+  {@const inputmode = name === 'limit' ? 'numeric' : undefined}
+  <TextField {label} {inputmode} placeholder="None" hint={HINTS[name]} {...field(name)} />
 {/snippet}
 
 {#snippet check(name: Exclude<keyof typeof HINTS, 'limit' | 'dataSet' | 'excludedTypes'>, label: string)}
-  <CheckField {label} hint={HINTS[name]} checked={values[name]} onchange={(is) => onchange({ [name]: is })} />
+  <CheckField {label} hint={HINTS[name]} {...field(name)} />
 {/snippet}
 
 <style>
@@ -178,8 +166,5 @@
 
   h3 {
     padding-bottom: var(--space-1);
-    border-bottom: 1px solid var(--line);
-    color: var(--muted);
-    font-size: var(--size-small);
   }
 </style>

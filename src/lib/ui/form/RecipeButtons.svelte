@@ -1,27 +1,28 @@
 <script lang="ts">
-  import { saveFile } from '../parts/browser';
+  import type { Choices } from '$lib/engine/recipe/recipe';
   import type { Task } from '../parts/calls.svelte';
   import FileButton from '../parts/FileButton.svelte';
-  import { describeFiles } from '../words';
-  import {
-    awaitedFiles,
-    checkRecipe,
-    choicesToKeep,
-    currentRecipe,
-    describeChoices,
-    hasNamedFiles,
-    openRecipe,
-    type Origin,
-  } from './recipes';
+  import { countOf, describeFiles, isText } from '../words';
+  import { awaitedFiles, choicesToKeep, hasNamedFiles, openRecipe, saveRecipe, type Origin } from './recipes';
   import type { FormValues } from './values';
 
   type Props = { task: Task; values: FormValues; origin?: Origin; onopen(origin: Origin): void };
 
   const { task, values, origin, onopen }: Props = $props();
 
-  async function save(): Promise<void> {
-    const recipe = await checkRecipe(currentRecipe(values, origin));
-    saveFile('ferry-recipe.json', new Blob([`${JSON.stringify(recipe, null, 2)}\n`]));
+  function describeChoices(choices: Partial<Choices>): string[] {
+    const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = choices;
+    return [
+      unresolved === 'unlink' && 'Unlink what does not resolve',
+      unresolved === 'trust' && "Trust the target's ids",
+      choices.overwrite && 'Overwrite what the target holds',
+      choices.includeOtherPatients && 'Copy linked data of other patients',
+      preferredCopies.length > 0 && `${countOf(preferredCopies.length, 'choice')} among copies`,
+      joins.length > 0 && `Join ${countOf(joins.length, 'earlier data set')}`,
+      ...Object.entries(fileBases).map(([base, isOwn]) =>
+        isOwn ? `Files from ${base}` : `Keep links to ${base}`,
+      ),
+    ].filter(isText);
   }
 
   function open([file]: File[]): void {
@@ -30,7 +31,7 @@
 </script>
 
 <div class="row last">
-  <button type="button" onclick={() => task.run(save)}>Save recipe</button>
+  <button type="button" onclick={() => task.run(() => saveRecipe(values, origin))}>Save recipe</button>
   <FileButton label="Open recipe" takes="file" onfiles={open} />
 </div>
 {#if task.error}<p class="alert wide" role="alert">{task.error}</p>{/if}

@@ -3,11 +3,11 @@
   import { loadConfig } from '$lib/auth/connections';
   import { lastLaunch } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
-  import type { ZipTargetSpec } from '$lib/engine/recipe/recipe';
   import { objectIn, textIn } from '$lib/fhir/json';
   import { RELEASES } from '$lib/fhir/resource';
   import SourceFields from '../choose/SourceFields.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import { fieldsOf } from '../parts/field';
   import Step from '../parts/Step.svelte';
   import TextField from '../parts/TextField.svelte';
   import Connection from '../sign-in/Connection.svelte';
@@ -47,12 +47,9 @@
     const demo = objectIn(objectIn(await loadConfig()).demo);
     const [source, query, target] = [demo.source, demo.query, demo.target].map(textIn);
     const limit = typeof demo.limit === 'number' ? String(demo.limit) : '';
-    const form = { source, query, target, limit, files: [], download: undefined };
-    return {
-      form: source && query && target ? form : undefined,
-      ehr: textIn(demo.ehr),
-      secureTarget: textIn(demo.secureTarget),
-    };
+    const links = { ehr: textIn(demo.ehr), secureTarget: textIn(demo.secureTarget) };
+    if (!source || !query || !target) return links;
+    return { ...links, form: { source, query, target, limit, files: [], download: undefined } };
   }
 </script>
 
@@ -84,47 +81,25 @@
       <Step name="From" />
       <SourceFields {values} {onchange} />
       <p class="hint line or">or from files</p>
-      <FilePicker
-        files={values.files}
-        {shown}
-        onchange={(files) => onchange({ files })}
-        onlisting={(is) => (isListing = is)}
-      />
+      <FilePicker {values} {shown} {onchange} onlisting={(is) => (isListing = is)} />
     </section>
     <section class="card stack">
       <Step name="To" />
       <ChoiceField
-        legend="Write to"
+        label="Write to"
         choices={{ server: 'A server', download: 'A download' }}
         value={values.download ? 'download' : 'server'}
         onchange={(kind) => onchange({ download: kind === 'download' ? DEFAULT_ZIP : undefined })}
       />
       {#if values.download}
         {@const { download } = values}
-        {@const change = (changes: Partial<ZipTargetSpec>): void =>
-          onchange({ download: { ...download, ...changes } })}
-        <ChoiceField
-          legend="The zip holds"
-          choices={LAYOUTS}
-          hints={LAYOUT_HINTS}
-          value={download.layout}
-          onchange={(layout) => change({ layout })}
-        />
+        {@const field = fieldsOf(download, (changes) => onchange({ download: { ...download, ...changes } }))}
+        <ChoiceField label="The zip holds" choices={LAYOUTS} hints={LAYOUT_HINTS} {...field('layout')} />
         {#if download.layout !== 'ndjson'}
-          <ChoiceField
-            legend="Format"
-            choices={{ json: 'JSON', xml: 'XML' }}
-            value={download.format}
-            onchange={(format) => change({ format })}
-          />
+          <ChoiceField label="Format" choices={{ json: 'JSON', xml: 'XML' }} {...field('format')} />
         {/if}
         {#if values.files.length > 0}
-          <ChoiceField
-            legend="FHIR release of the files"
-            choices={RELEASES}
-            value={download.release}
-            onchange={(release) => change({ release })}
-          />
+          <ChoiceField label="FHIR release of the files" choices={RELEASES} {...field('release')} />
         {/if}
       {:else}
         <TextField

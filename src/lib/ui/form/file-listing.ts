@@ -12,76 +12,54 @@ export interface FileListing {
 
 export type Lister = (isWanted: () => boolean) => FileListing | Promise<FileListing>;
 
-function listingOf(files: InputFile[]): FileListing {
-  return { files, unopened: [], emptyFolders: [] };
-}
-
 /** How to list what was pasted. Undefined if that is neither FHIR nor files. */
 export function listerOfPaste(data: DataTransfer): Lister | undefined {
   const text = pastedTextOf(data);
-  if (text) return () => listingOf([text]);
+  if (text) return () => ({ files: [text], unopened: [], emptyFolders: [] });
   // A screenshot on the clipboard is a file too.
   const hasFiles = [...data.files].some(({ type }) => !type.startsWith('image/'));
   return hasFiles ? (isWanted) => listTransferred(data, isWanted) : undefined;
 }
 
-export function listPicked(files: File[]): FileListing {
-  return listingOf(files.map((file) => ({ name: file.webkitRelativePath || file.name, content: file })));
+export function listPicked(picked: File[]): FileListing {
+  const files = picked.map((file) => ({ name: file.webkitRelativePath || file.name, content: file }));
+  return { files, unopened: [], emptyFolders: [] };
 }
 
 /** Must be called during the event that brought `data`. Listing stops once it is no longer wanted. */
 export async function listTransferred(data: DataTransfer, isWanted: () => boolean): Promise<FileListing> {
-  const listing = listingOf([]);
+  const { files, unopened, emptyFolders }: FileListing = { files: [], unopened: [], emptyFolders: [] };
   const folders: FileSystemDirectoryEntry[] = [];
+
+  async function listEntry(entry: FileSystemEntry): Promise<void> {
+    if (isFolder(entry)) return void folders.push(entry);
+    await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)).then(
+      (content) => files.push({ name: pathOf(entry), content }),
+      () => unopened.push(pathOf(entry)),
+    );
+  }
+
+  async function listFolder(folder: FileSystemDirectoryEntry): Promise<void> {
+    const reader = folder.createReader();
+    // Chromium gives a hundred entries at a time, and none at the end.
+    const next = (): Promise<FileSystemEntry[]> => new Promise(reader.readEntries.bind(reader));
+    let entries = await next();
+    if (entries.length === 0) emptyFolders.push(`${pathOf(folder)}/`);
+    for (; entries.length > 0 && isWanted(); entries = await next())
+      await Promise.all(entries.map(listEntry));
+  }
+
   for (const item of [...data.items].filter(({ kind }) => kind === 'file')) {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     if (entry && isFolder(entry)) folders.push(entry);
-    else if (file) listing.files.push({ name: file.name, content: file });
-    else listing.unopened.push(entry?.name ?? 'a file without a name');
+    else if (file) files.push({ name: file.name, content: file });
+    else unopened.push(entry?.name ?? 'a file without a name');
   }
-  for (let folder = folders.pop(); folder && isWanted(); folder = folders.pop())
-    await listFolder(folder, listing, folders, isWanted);
-  listing.files.sort((a, b) => compareText(a.name, b.name));
-  return listing;
-}
-
-async function listFolder(
-  folder: FileSystemDirectoryEntry,
-  listing: FileListing,
-  subfolders: FileSystemDirectoryEntry[],
-  isWanted: () => boolean,
-): Promise<void> {
-  let isEmpty = true;
-  try {
-    for await (const entries of batchesIn(folder)) {
-      if (!isWanted()) return;
-      isEmpty = false;
-      subfolders.push(...entries.filter(isFolder));
-      await Promise.all(
-        entries.map((entry) => isFolder(entry) || listFile(entry as FileSystemFileEntry, listing)),
-      );
-    }
-    if (isEmpty) listing.emptyFolders.push(`${pathOf(folder)}/`);
-  } catch {
-    listing.unopened.push(`${pathOf(folder)}/`);
+  for (let folder = folders.pop(); folder && isWanted(); folder = folders.pop()) {
+    const name = `${pathOf(folder)}/`;
+    await listFolder(folder).catch(() => unopened.push(name));
   }
-}
-
-/** Chromium gives a hundred entries at a time, and none at the end. */
-async function* batchesIn(folder: FileSystemDirectoryEntry): AsyncGenerator<FileSystemEntry[]> {
-  const reader = folder.createReader();
-  const next = (): Promise<FileSystemEntry[]> =>
-    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-  for (let entries = await next(); entries.length > 0; entries = await next()) yield entries;
-}
-
-async function listFile(entry: FileSystemFileEntry, listing: FileListing): Promise<void> {
-  try {
-    const content = await new Promise<File>((resolve, reject) => entry.file(resolve, reject));
-    listing.files.push({ name: pathOf(entry), content });
-  } catch {
-    listing.unopened.push(pathOf(entry));
-  }
+  return { files: files.sort((a, b) => compareText(a.name, b.name)), unopened, emptyFolders };
 }
 
 function pathOf({ fullPath }: FileSystemEntry): string {

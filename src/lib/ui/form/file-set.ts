@@ -1,7 +1,7 @@
 // The files in the form, and what becomes of them when more are chosen.
 import { isChangeOnDisk } from '$lib/client/errors';
 import { hasEnded, type Job } from '$lib/engine/job/job';
-import { append } from '$lib/engine/plan/collections';
+import { append, groupBy, inParts } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
 import { hasStarted } from '../job/progress';
 
@@ -11,10 +11,7 @@ export interface ChosenFile extends InputFile {
 }
 
 /** The job on show, and the files that it was given. After a reload there are none. */
-export interface JobFiles {
-  job: Job;
-  files: ChosenFile[];
-}
+export type JobFiles = { job: Job; files: ChosenFile[] };
 
 /** What an earlier file is to the new one that takes its place. */
 type Relation = 'same' | 'changed' | 'namesake';
@@ -29,8 +26,8 @@ export interface Addition {
 }
 
 export async function addFiles(earlier: ChosenFile[], added: ChosenFile[]): Promise<Addition> {
-  const index = new PathIndex(earlier);
-  const matches = await mapInGroups(added, (file) => findReplaced(file, index.candidatesFor(file)));
+  const candidatesFor = candidatesAmong(earlier);
+  const matches = await mapInGroups(added, (file) => findReplaced(file, candidatesFor(file)));
   const replaced: Addition['replaced'] = { same: [], changed: [], namesake: [] };
   const successors = new Map<ChosenFile, ChosenFile>();
   const others: ChosenFile[] = [];
@@ -65,20 +62,17 @@ export function awaitsMoreFiles(job: Job): boolean {
 
 /** The files for another run of a job: those in the form if they are the job's, mended or added to. */
 export function filesForRerun(ofJob: ChosenFile[], inForm: ChosenFile[]): ChosenFile[] {
-  const index = new PathIndex(ofJob);
-  return inForm.some((file) => index.candidatesFor(file).length > 0) ? inForm : ofJob;
+  const candidatesFor = candidatesAmong(ofJob);
+  return inForm.some((file) => candidatesFor(file).length > 0) ? inForm : ofJob;
 }
 
-async function findReplaced(
-  file: ChosenFile,
-  candidates: ChosenFile[],
-): Promise<[ChosenFile, Relation] | []> {
+async function findReplaced(file: ChosenFile, earlier: ChosenFile[]): Promise<[ChosenFile, Relation] | []> {
   const changed: ChosenFile[] = [];
-  for (const candidate of candidates) {
+  for (const candidate of earlier) {
     if (await hasChanged(candidate.content)) changed.push(candidate);
     else if (await isSameContent(candidate.content, file.content)) return [candidate, 'same'];
   }
-  const [only, another] = changed.length > 0 ? changed : candidates;
+  const [only, another] = changed.length > 0 ? changed : earlier;
   if (!only || another) return [];
   if (changed.length > 0) return [only, 'changed'];
   // Pasted texts share a name that says nothing about them.
@@ -86,21 +80,14 @@ async function findReplaced(
 }
 
 /** A browser tells only the path from what the user took hold of, so `a.json` may be `export/a.json`. */
-class PathIndex {
-  private readonly byPath = new Map<string, ChosenFile[]>();
-  private readonly byEnding = new Map<string, ChosenFile[]>();
-
-  constructor(files: ChosenFile[]) {
-    for (const file of files) {
-      append(this.byPath, pathOf(file), file);
-      for (const ending of endingsOf(file)) append(this.byEnding, ending, file);
-    }
-  }
-
-  candidatesFor(file: ChosenFile): ChosenFile[] {
-    const shorter = endingsOf(file).flatMap((ending) => this.byPath.get(ending) ?? []);
-    return [...(this.byPath.get(pathOf(file)) ?? shorter), ...(this.byEnding.get(pathOf(file)) ?? [])];
-  }
+function candidatesAmong(files: ChosenFile[]): (file: ChosenFile) => ChosenFile[] {
+  const byPath = groupBy(files, pathOf);
+  const byEnding = new Map<string, ChosenFile[]>();
+  for (const file of files) for (const ending of endingsOf(file)) append(byEnding, ending, file);
+  return (file) => {
+    const shorter = endingsOf(file).flatMap((ending) => byPath.get(ending) ?? []);
+    return [...(byPath.get(pathOf(file)) ?? shorter), ...(byEnding.get(pathOf(file)) ?? [])];
+  };
 }
 
 function pathOf({ name, path = name }: ChosenFile): string {
@@ -143,7 +130,6 @@ async function isSameContent(a: Blob, b: Blob): Promise<boolean> {
 
 async function mapInGroups<T, R>(items: T[], map: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
-  for (let start = 0; start < items.length; start += GROUP_SIZE)
-    results.push(...(await Promise.all(items.slice(start, start + GROUP_SIZE).map(map))));
+  for (const group of inParts(items, GROUP_SIZE)) results.push(...(await Promise.all(group.map(map))));
   return results;
 }

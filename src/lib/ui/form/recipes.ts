@@ -3,7 +3,7 @@ import { FerryError, messageOf } from '$lib/client/errors';
 import type { Job } from '$lib/engine/job/job';
 import { withChoices, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
 import { callEngine } from '../bridge';
-import { countOf } from '../words';
+import { saveFile } from '../parts/browser';
 import { formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './values';
 
 /** The recipe of the job on show, or one that was opened, and the form as it stood for that recipe. */
@@ -52,21 +52,6 @@ export function choicesToKeep(origin: Origin, now: FormValues): Partial<Choices>
   return isRelated ? { preferredCopies, ...(unresolved === 'unlink' && { unresolved }) } : {};
 }
 
-export function describeChoices(choices: Partial<Choices>): string[] {
-  const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = choices;
-  return [
-    unresolved === 'unlink' && 'Unlink what does not resolve',
-    unresolved === 'trust' && "Trust the target's ids",
-    choices.overwrite && 'Overwrite what the target holds',
-    choices.includeOtherPatients && 'Copy linked data of other patients',
-    preferredCopies.length > 0 && `${countOf(preferredCopies.length, 'choice')} among copies`,
-    joins.length > 0 && `Join ${countOf(joins.length, 'earlier data set')}`,
-    ...Object.entries(fileBases).map(([base, isOwn]) =>
-      isOwn ? `Files from ${base}` : `Keep links to ${base}`,
-    ),
-  ].filter((words) => typeof words === 'string');
-}
-
 /** Whether the chosen files are all that the recipe names, and no others. */
 export function hasNamedFiles({ source: { files: paths = [] } }: Recipe, { files }: FormValues): boolean {
   const names = files.map(({ name }) => name);
@@ -85,11 +70,8 @@ export async function openRecipe(file: File): Promise<Origin> {
       throw new FerryError(`The file is too large for a recipe, which has at most ${MAX_MEGABYTES} MB.`);
     const recipe = await checkRecipe(parseJson(await file.text()));
     const values = formFromRecipe(recipe);
-    const choices = choicesOf(recipe.options);
-    const lost = differences(
-      recipe,
-      await checkRecipe(recipeOfForm({ ...values, choices }, recipe.source.files)),
-    );
+    const ofForm = recipeOfForm({ ...values, choices: choicesOf(recipe.options) }, recipe.source.files);
+    const lost = differences(recipe, await checkRecipe(ofForm));
     if (lost.length === 0) return { recipe, values, fileName: file.name };
     throw new FerryError(
       `The form cannot hold all that the recipe says under ${lost.join(' and ')}. Change that, or give the recipe to the command: ferry run ${file.name}`,
@@ -99,8 +81,13 @@ export async function openRecipe(file: File): Promise<Origin> {
   }
 }
 
+export async function saveRecipe(values: FormValues, origin?: Origin): Promise<void> {
+  const recipe = await checkRecipe(currentRecipe(values, origin));
+  saveFile('ferry-recipe.json', new Blob([`${JSON.stringify(recipe, null, 2)}\n`]));
+}
+
 /** In the worker, which keeps the schema's library out of the page. */
-export function checkRecipe(input: unknown): Promise<Recipe> {
+function checkRecipe(input: unknown): Promise<Recipe> {
   return callEngine((engine) => engine.checkRecipe(input));
 }
 

@@ -1,71 +1,40 @@
 // The form's values: a view of a recipe, with its numbers and lists as they are typed.
 import { FerryError } from '$lib/client/errors';
-import {
-  shiftOf,
-  tagOf,
-  type Choices,
-  type IdMode,
-  type Recipe,
-  type RecipeInput,
-  type ServerTargetSpec,
-  type Tag,
-  type TransformSpec,
-  type ZipTargetSpec,
-} from '$lib/engine/recipe/recipe';
+import { shiftOf, tagOf, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
+import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$lib/engine/recipe/recipe';
 import type { InputFile } from '$lib/engine/sources/source';
 import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
 
-/** Files, if there are any, are the source. */
-export interface FormValues {
-  source: string;
-  query: string;
-  files: InputFile[];
-  dataSet: string;
-  target: string;
-  /** Empty for no limit. */
-  limit: string;
-  fetchMissing: boolean;
-  /** Names of resource types, separated by commas or spaces. */
-  excludedTypes: string;
-  recordLinkage: boolean;
-  idMode: IdMode;
-  isStrict: boolean;
-  keepsDocumentsWhole: boolean;
-  writesProvenance: boolean;
-  bulkImport: NonNullable<ServerTargetSpec['import']> | 'off';
-  /** Both empty for none. */
-  tag: Tag;
-  /** An empty amount for none. */
-  shift: { amount: string; unit: Shift['unit'] };
-  /** If given, it is the target. */
-  download?: ZipTargetSpec;
-}
-
-/** What each group of fields takes. */
-export interface FieldsProps {
-  values: FormValues;
-  onchange(changes: Partial<FormValues>): void;
-}
-
-export const BLANK_FORM: FormValues = {
+export const BLANK_FORM = {
   source: '',
   query: '',
-  files: [],
+  /** If there are any, they are the source. */
+  files: [] as InputFile[],
   dataSet: '',
   target: '',
+  /** Empty for no limit. */
   limit: '',
   fetchMissing: true,
+  /** Names of resource types, separated by commas or spaces. */
   excludedTypes: '',
   recordLinkage: true,
-  idMode: 'assigned',
+  idMode: 'assigned' as IdMode,
   isStrict: false,
   keepsDocumentsWhole: false,
   writesProvenance: false,
-  bulkImport: 'off',
+  bulkImport: 'off' as NonNullable<ServerTargetSpec['import']> | 'off',
+  /** Both empty for none. */
   tag: { system: '', code: '' },
-  shift: { amount: '', unit: 'days' },
-  download: undefined,
+  /** An empty amount for none. */
+  shift: { amount: '', unit: 'days' as Shift['unit'] },
+  /** If given, it is the target. */
+  download: undefined as ZipTargetSpec | undefined,
 };
+
+export type FormValues = typeof BLANK_FORM;
+
+/** What each group of fields takes. */
+export type FieldsProps = { values: FormValues; onchange(changes: Partial<FormValues>): void };
 
 export const DEFAULT_ZIP: ZipTargetSpec = { zip: 'ferry.zip', layout: 'post', format: 'json', release: 'R4' };
 

@@ -6,16 +6,15 @@
   import FileButton from '../parts/FileButton.svelte';
   import Workbench from './Workbench.svelte';
 
+  const ONE_AT_A_TIME = 'Inspect takes one file at a time. The preview of a transfer validates many.';
+
   let release = $state<Release>('R4');
   /** A file stays a file only if it is too large to edit. */
   let content = $state.raw<string | File>('');
   let error = $state<string>();
 
   async function open([file, ...others]: File[]): Promise<void> {
-    error =
-      others.length > 0
-        ? 'Inspect takes one file at a time. The preview of a transfer validates many.'
-        : undefined;
+    error = others.length > 0 ? ONE_AT_A_TIME : undefined;
     if (!file || error) return;
     try {
       const text = await callEngine((engine) => engine.readEditable(file));
@@ -32,7 +31,7 @@
     <h1>Inspect</h1>
     <div class="row">
       <label for="release">FHIR release</label>
-      <select id="release" bind:value={release}>
+      <select id="release" style:padding="0.3rem 0.5rem" bind:value={release}>
         {#each RELEASES as name (name)}<option>{name}</option>{/each}
       </select>
     </div>
@@ -55,9 +54,3 @@
 
   <Workbench bind:content={() => content, (text) => ([content, error] = [text, undefined])} {release} />
 </section>
-
-<style>
-  select {
-    padding: 0.3rem 0.5rem;
-  }
-</style>

@@ -2,7 +2,6 @@
   import type { EntryTypes } from '$lib/fhir/model/check-values';
   import type { Release } from '$lib/fhir/resource';
   import type { Inspection, Spot } from '$lib/services/inspect';
-  import { callEngine } from '../bridge';
   import { outcomeOf } from '../parts/calls.svelte';
   import { countOf, formatCount } from '../words';
 
@@ -24,7 +23,7 @@
     const [of, wanted] = [content, release];
     let isWanted = true;
     const timer = setTimeout(async () => {
-      const { value, error } = await outcomeOf(callEngine((engine) => engine.inspect(of, wanted, siblings)));
+      const { value, error } = await outcomeOf((engine) => engine.inspect(of, wanted, siblings));
       if (isWanted) result = { of, inspection: value, error };
     }, TYPING_PAUSE_MS);
     return () => {
@@ -48,16 +47,14 @@
 
   async function indent(): Promise<void> {
     const before = text;
-    const indented = await callEngine((engine) => engine.indent(before)).catch(() => before);
+    const { value: indented = before } = await outcomeOf((engine) => engine.indent(before));
     if (content === before) content = indented;
   }
 
   function verdictOf({ release, resources, errors, warnings }: Inspection): string {
-    return (
-      (errors === 0 ? 'No errors' : countOf(errors, 'error')) +
-      (warnings > 0 ? ` and ${countOf(warnings, 'warning')}` : '') +
-      (resources > 0 ? ` in ${countOf(resources, 'resource')}, as FHIR ${release}` : '')
-    );
+    const found = errors === 0 ? 'No errors' : countOf(errors, 'error');
+    const all = warnings > 0 ? `${found} and ${countOf(warnings, 'warning')}` : found;
+    return resources > 0 ? `${all} in ${countOf(resources, 'resource')}, as FHIR ${release}` : all;
   }
 
   function show({ start, end, line }: Spot): void {
@@ -81,7 +78,7 @@
       <div class="framed" style:--line-height="{LINE_PX}px" style:height="{VISIBLE_LINES * LINE_PX}px">
         <div class="lines" aria-hidden="true" style:top="{-(scrollTop % LINE_PX)}px">
           {#each lines as line (line)}<div class:marked={markedLines.has(line)}>
-              <span class="nowrap">{line}</span>
+              <span class="block nowrap">{line}</span>
             </div>{/each}
         </div>
         <!-- A spelling service would be sent the patient's data. -->
@@ -108,12 +105,12 @@
         <p class="hint">Profiles and FHIRPath invariants are not checked.</p>
       </div>
 
-      <ol class="bare scrolls" style:max-height="32rem" aria-label="Problems">
+      <ol class="bare scrolls smaller" style:max-height="32rem" aria-label="Problems">
         {#each problems as problem (problem)}
           {@const { severity, path, message, spot } = problem}
           <li class={severity === 'warning' ? 'warn' : 'bad'}>
             <div class="row spread">
-              <code>
+              <code class="grows">
                 {#each path.split(/(?=\.)/) as step, index (index)}<wbr />{step}{/each}
               </code>
               {#if spot && field}
@@ -150,11 +147,9 @@
     margin-bottom: var(--space-3);
     padding-left: var(--space-3);
     border-left: 3px solid var(--tone);
-    font-size: var(--size-hint);
   }
 
   code {
-    flex: 1;
     font-weight: 700;
   }
 
@@ -195,7 +190,6 @@
   }
 
   .lines span {
-    display: block;
     width: calc(var(--gutter) - 0.6rem);
     text-align: right;
   }

@@ -2,7 +2,7 @@
   import type { ComponentProps } from 'svelte';
   import type { Undo, Verification } from '$lib/engine/job/facts';
   import { hasEnded } from '$lib/engine/job/job';
-  import { singleClick } from '../parts/browser';
+  import { singleClick, takeFocus } from '../parts/browser';
   import CheckField from '../parts/CheckField.svelte';
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
@@ -10,6 +10,8 @@
   import { countOf, formatCount } from '../words';
   import type { JobProps } from './job-watch.svelte';
   import { progressOf } from './progress';
+
+  const TONES = { match: 'good', mismatch: 'bad' };
 
   const { watch, job, onagain }: JobProps = $props();
   let asked = $state.raw<Undo>();
@@ -59,36 +61,23 @@
 {/if}
 {#if asked}
   {@const count = asked.total - asked.deleted - asked.absent}
-  {@const software = job.servers?.target?.software}
-  <div
-    class="stack panel bad"
-    role="group"
-    aria-label="Before deleting"
-    tabindex="-1"
-    {@attach (element) => element.focus()}
-  >
+  {@const place = [job.servers?.target?.software, job.target].filter(Boolean).join(' at ')}
+  {@const kept = `, so the ${countOf(asked.updated, 'resource')} that this job updated will stay as now`}
+  <div class="stack panel bad" role="group" aria-label="Before deleting" tabindex="-1" {@attach takeFocus}>
     <div>
-      <p>
-        <strong>
-          Delete {countOf(count, 'resource')} from {software ? `${software} at ` : ''}{job.target}?
-        </strong>
-      </p>
+      <p><strong>Delete {countOf(count, 'resource')} from {place}?</strong></p>
       <p>
         {count === 0 ? 'This job has created nothing that is left to delete.' : 'This job created them.'}
         {#if job.state === 'paused'}It ends here, and what was on its way when it stopped is deleted too.{/if}
         Ferry leaves what has been edited since, and what something else now refers to.
       </p>
-      <p>
-        Updates are not rolled back{asked.updated > 0
-          ? `, so the ${countOf(asked.updated, 'resource')} that this job updated will stay as now`
-          : ''}.
-      </p>
+      <p>Updates are not rolled back{asked.updated > 0 ? kept : ''}.</p>
     </div>
     {#if count > 0}
       <CheckField
         label="Rely on the target to protect what is referred to"
         hint="Otherwise Ferry reads all that was written to the target since this job began, which is slow on a busy server. Many servers protect nothing, and HAPI overlooks references in extensions."
-        bind:checked={trustsTarget}
+        bind:value={trustsTarget}
       />
     {/if}
     <div class="row">
@@ -100,13 +89,7 @@
 {#if job.verification}
   {@const { verification } = job}
   {@const { total, counts, dangling, result, error } = verification}
-  <div
-    class="stack panel"
-    class:good={result === 'match'}
-    class:bad={result === 'mismatch'}
-    role="group"
-    aria-label="Verification"
-  >
+  <div class="stack panel {result && TONES[result]}" role="group" aria-label="Verification">
     {#if verification.isRunning}
       {@const { done } = progressOf(job)}
       <progress aria-label="Read back" max={total} value={done}></progress>

@@ -3,14 +3,8 @@
   import { Latest } from '../parts/calls.svelte';
   import { formatSize } from '../words';
 
-  interface Props {
-    jobId: string;
-    name: string;
-    hint?: string;
-    savesAtOnce?: boolean;
-    /** Shown if another tab made the zip. */
-    gone: Snippet;
-  }
+  /** `gone` is shown if another tab made the zip. */
+  type Props = { jobId: string; name: string; hint?: string; savesAtOnce?: boolean; gone: Snippet };
 
   const { jobId, name, hint = '', savesAtOnce = false, gone }: Props = $props();
   const archive = new Latest((engine) => engine.archive(jobId), { inputs: () => jobId });

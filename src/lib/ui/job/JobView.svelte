@@ -4,20 +4,11 @@
   import { tokenOf } from '$lib/client/credentials';
   import type { Capabilities } from '$lib/client/server';
   import { releaseOfJob } from '$lib/engine/job/job';
-  import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
   import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
-  import {
-    countFiles,
-    countOf,
-    describeFiles,
-    describeState,
-    describeTarget,
-    formatCount,
-    formatSize,
-  } from '../words';
+  import { countFiles, describeFiles, describeState, describeTarget, formatSize, optionsOf } from '../words';
   import type { JobProps } from './job-watch.svelte';
   import { hasStarted } from './progress';
   import RunStep from './RunStep.svelte';
@@ -27,6 +18,7 @@
   const { source, target } = $derived(job.recipe);
   const error = $derived(watch.error ?? job.error);
   const badge = $derived(describeState(job));
+  const facts = $derived(optionsOf(job));
   const release = $derived(releaseOfJob(job));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   /** The end of a run is no reason to move the page under someone who is reading it. */
@@ -45,26 +37,6 @@
     if (focused === document.body || focused?.matches(':disabled')) section.focus({ preventScroll: true });
   });
 
-  const facts = $derived.by(() => {
-    const { limit, exclude, keepDocuments } = job.recipe.selection;
-    const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
-    const keptTags = job.preview?.totals.update
-      ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
-      : '';
-    return [
-      limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],
-      exclude?.length && ['Excluded', exclude.join(', '), 'References to these types count as unresolved.'],
-      idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
-      keepDocuments && source.files && ['Bundles', 'Documents and messages are stored whole'],
-      tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
-      shift && [
-        'Dates',
-        `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`,
-        'Dates in narratives, other text and unknown elements stay as they are.',
-      ],
-    ].filter((fact) => Array.isArray(fact));
-  });
-
   // What the granted scopes do not cover.
   const ofSource = $derived(
     state === 'collecting' ? [] : (job.sourceScopes ?? []).flatMap((scopes) => sourceShortfalls(job, scopes)),
@@ -76,7 +48,7 @@
 
 <section
   class="card stack"
-  data-job-state={job.state}
+  data-job-state={state}
   data-verify={job.verification?.result}
   tabindex="-1"
   bind:this={section}
@@ -92,12 +64,12 @@
   </div>
   <dl class="ends halves">
     <div>
-      <dt>Source</dt>
+      <dt class="caption">Source</dt>
       <dd>
         {#if !source.files}
           <strong>{source.url}</strong>
           {@render about(servers?.source)}
-          <Scroller height="5rem"><code>{source.search.join('\n')}</code></Scroller>
+          <Scroller height="5rem"><code class="block">{source.search.join('\n')}</code></Scroller>
         {:else}
           <strong>{countFiles(job)}</strong>
           <p class="hint">{describeFiles(source.files)}</p>
@@ -105,7 +77,7 @@
       </dd>
     </div>
     <div>
-      <dt>Target</dt>
+      <dt class="caption">Target</dt>
       <dd>
         <strong>{describeTarget(job)}</strong>
         {@render about(servers?.target ?? (target.layout && release && { release }))}
@@ -181,23 +153,12 @@
   .ends {
     --least: 18rem;
     row-gap: var(--space-3);
-    margin: 0;
     padding: var(--space-3) min(var(--space-4), var(--inset));
     border-radius: var(--radius);
     background: var(--page);
   }
 
-  .ends dt {
-    color: var(--muted);
-    font-size: var(--size-small);
-  }
-
-  dd {
-    margin: 0;
-  }
-
   code {
-    display: block;
     white-space: pre-line;
   }
 </style>

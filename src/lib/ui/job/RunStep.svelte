@@ -53,6 +53,7 @@
 
 {#if undo}
   {@const { total, deleted, absent, left, updated } = undo}
+  {@const kept = updated ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is` : ''}
   {@const unreached = watch.isOpen ? 0 : total - deleted - absent - left}
   <div class="stack panel" role="group" aria-label="What was taken back">
     <Counts
@@ -63,11 +64,7 @@
         { label: 'not reached', count: unreached, isProblem: true },
       ]}
     />
-    <p class="hint">
-      Updates are not rolled back{updated > 0
-        ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is`
-        : ''}. A server may keep what was deleted in its history.
-    </p>
+    <p class="hint">Updates are not rolled back{kept}. A server may keep what was deleted in its history.</p>
     {#if unreached > 0}
       <p>
         The undo was cancelled, and a request that was on its way may have deleted more. Press Undo to go on.

@@ -4,6 +4,7 @@ import type { Engine } from '$lib/engine';
 import { hasEnded, isActive, type Job, type JobState } from '$lib/engine/job/job';
 import { callEngine, onWorkerDeath } from '../bridge';
 import { tabWork } from '../shell/tab-work.svelte';
+import { isAtWork } from './progress';
 
 /** What the parts of a job's view take. */
 export interface JobProps {
@@ -51,13 +52,9 @@ export class JobWatch {
     return this.job !== undefined && !hasEnded(this.job);
   }
 
-  get isVerifying(): boolean {
-    return this.job?.verification?.isRunning ?? false;
-  }
-
   /** Whether a button that changes the job has to wait. */
   get isTaken(): boolean {
-    return this.isActing || this.isVerifying;
+    return this.isActing || this.job?.verification?.isRunning === true;
   }
 
   /** Gives the function that stops watching. */
@@ -116,8 +113,8 @@ export class JobWatch {
       // The next call starts a fresh worker.
       this.#pollError = messageOf(error);
     }
-    const isAtWork = !this.#pollError && (this.isBusy || this.isVerifying);
-    this.#timer = setTimeout(() => this.#poll(), isAtWork ? BUSY_POLL_MS : IDLE_POLL_MS);
+    const isMoving = !this.#pollError && this.job && isAtWork(this.job);
+    this.#timer = setTimeout(() => this.#poll(), isMoving ? BUSY_POLL_MS : IDLE_POLL_MS);
   }
 
   #dropPoll(): number {

@@ -2,11 +2,8 @@ import { isActive, type Job } from '$lib/engine/job/job';
 import type { Preview } from '$lib/engine/plan/plan';
 import { describeState } from '../words';
 
-interface Progress {
-  done: number;
-  /** Unknown while collecting. */
-  total?: number;
-}
+/** The total is unknown while collecting. */
+type Progress = { done: number; total?: number };
 
 export function isAtWork(job: Job): boolean {
   return isActive(job) || job.verification?.isRunning === true;
@@ -52,10 +49,7 @@ export function totalOf({ create, update, skip, conflict, hold }: TypeCounts): n
 const WINDOW_MS = 20_000;
 const LEAST_SPAN_MS = 1000;
 
-export interface Reading {
-  at: number;
-  done: number;
-}
+export type Reading = { at: number; done: number };
 
 /** Keeps the readings at which the count moved, back to the last one before the window. */
 export function withReading(readings: Reading[], next: Reading): Reading[] {

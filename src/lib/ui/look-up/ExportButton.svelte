@@ -17,16 +17,10 @@
 
 <div class="row">
   <button type="button" disabled={task.isBusy} onclick={() => task.run(save)}>Export linkage</button>
-  <p class="hint">
+  <p class="hint" style:flex="1 1 16rem">
     A CSV of what all jobs have copied to this target: keyed hash, target reference and time. It has no key,
     and no source id unless ids were kept.
     <strong aria-live="polite">{task.isBusy ? 'Writing the file…' : task.notes[0]}</strong>
   </p>
 </div>
 {#if task.error}<p class="alert" role="alert">{task.error}</p>{/if}
-
-<style>
-  .hint {
-    flex: 1 1 16rem;
-  }
-</style>

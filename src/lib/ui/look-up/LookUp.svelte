@@ -9,10 +9,10 @@
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';
 
-  let chosen = $state<string>();
+  let chosen = $state('');
   const linked = new Refreshed<LinkedTarget[]>(async (earlier) => {
     const fresh = await callEngine((engine) => engine.linkedTargets());
-    if (!fresh.some(({ base }) => base === chosen)) chosen = fresh[0]?.base;
+    if (!fresh.some(({ base }) => base === chosen)) chosen = fresh[0]?.base ?? '';
     // What is unchanged keeps its identity, and so the answers under it.
     return fresh.map((one) => earlier?.find((old) => JSON.stringify(old) === JSON.stringify(one)) ?? one);
   }, 1000);
@@ -24,12 +24,7 @@
   <h1>Linkage</h1>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
   {#if targets && target}
-    <SelectField
-      label="Copied to"
-      options={targets.map(({ base }) => base)}
-      value={target.base}
-      onchange={(base) => (chosen = base)}
-    />
+    <SelectField label="Copied to" options={targets.map(({ base }) => base)} bind:value={chosen} />
     <div class="stack tight narrow" role="group" aria-label="Access to the target">
       <SignIn role="target" base={target.base} />
     </div>

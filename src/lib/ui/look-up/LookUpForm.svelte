@@ -3,8 +3,7 @@
   import type { ComponentProps } from 'svelte';
   import { baseIn } from '$lib/client/connect';
   import type { Findings, KnownSource, LinkedTarget, Question } from '$lib/services/look-up/look-up';
-  import { callEngine } from '../bridge';
-  import { outcomeOf } from '../parts/calls.svelte';
+  import { outcomeOf, type Outcome } from '../parts/calls.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import DropZone from '../parts/DropZone.svelte';
   import SelectField from '../parts/SelectField.svelte';
@@ -20,7 +19,7 @@
   const { target }: { target: LinkedTarget } = $props();
   /** The id of the look-up that runs. Its answers live in `view` and nowhere else. */
   let underWay: string | undefined;
-  let view = $state.raw<{ activity?: string; value?: Findings; error?: string }>({});
+  let view = $state.raw<Outcome<Findings> & { activity?: string }>({});
   const { activity, value: findings, error } = $derived(view);
 
   let way = $state<'forward' | 'back'>('forward');
@@ -66,9 +65,8 @@
 
   function describe({ scope, files, createdAt }: KnownSource): string {
     if (scope.kind === 'server') return scope.base;
-    return files
-      ? `${describeFiles(files)} (${new Date(createdAt).toLocaleString()})`
-      : `Data set ${scope.dataSet}`;
+    if (!files) return `Data set ${scope.dataSet}`;
+    return `${describeFiles(files)} (${new Date(createdAt).toLocaleString()})`;
   }
 
   function listOf({ text, file, column }: typeof EMPTY_LIST): Question['list'] {
@@ -80,13 +78,13 @@
     const id = (underWay = crypto.randomUUID());
     const tell = (activity: string): void => void (underWay === id && (view = { activity }));
     tell('Reading the list');
-    const outcome = await outcomeOf(callEngine((engine) => engine.lookUp(id, question, proxy(tell))));
+    const outcome = await outcomeOf((engine) => engine.lookUp(id, question, proxy(tell)));
     if (underWay === id) [underWay, view] = [undefined, outcome];
   }
 
   function stop(id = underWay): void {
     // A worker that is gone has nothing left to stop.
-    if (id) callEngine((engine) => engine.stopLookUp(id)).catch(() => undefined);
+    if (id) void outcomeOf((engine) => engine.stopLookUp(id));
   }
 
   /** Answers must not stand under another question than their own. */
@@ -122,7 +120,7 @@
   <p class="hint">Full URLs and UUIDs need no source. Patient/12 does, since any source may have one.</p>
 {/if}
 <ChoiceField
-  legend="Direction"
+  label="Direction"
   choices={{ forward: 'From source to target', back: 'From target to source' }}
   hints={{ back: 'Ferry keeps no source id. It hashes candidates, and finds the one that matches.' }}
   bind:value={way}
@@ -138,10 +136,10 @@
     />
   </DropZone>
   {#if way === 'back'}
-    <div class="stack tight candidates" bind:this={candidateFields}>
+    <div class="stack tight dashed" style:border-width="2px" bind:this={candidateFields}>
       {#if scope?.kind === 'server'}
         <ChoiceField
-          legend="Match against"
+          label="Match against"
           choices={{ list: 'A list', source: 'Ids read from the source' }}
           bind:value={from}
         />
@@ -180,11 +178,5 @@
   .halves {
     align-items: start;
     column-gap: var(--space-4);
-  }
-
-  .candidates {
-    padding: 0.9rem;
-    border: 2px dashed var(--line);
-    border-radius: var(--radius);
   }
 </style>

@@ -1,23 +1,18 @@
 <script lang="ts">
-  interface Props {
-    label: string;
-    hint: string;
-    checked: boolean;
-    /** In place of binding. */
-    onchange?(checked: boolean): void;
-  }
+  import type { Field } from './field';
 
-  let { label, hint, checked = $bindable(), onchange = (next) => (checked = next) }: Props = $props();
+  type Props = Field<boolean> & { hint: string };
+
+  let { label, hint, value = $bindable(), onchange = (next) => (value = next) }: Props = $props();
 </script>
 
 <div>
-  <label class="option"><input type="checkbox" bind:checked={() => checked, onchange} /> {label}</label>
+  <label class="option tight"><input type="checkbox" bind:checked={() => value, onchange} /> {label}</label>
   <p class="hint">{hint}</p>
 </div>
 
 <style>
   label {
-    gap: var(--space-2);
     width: fit-content;
     font-weight: 600;
   }

@@ -1,15 +1,19 @@
 <script lang="ts" generics="Value extends string">
-  interface Props {
-    legend: string;
+  import type { Field } from './field';
+
+  interface Props extends Field<Value> {
     /** The label of each value, or values that are their own labels. */
     choices: Partial<Record<Value, string>> | readonly Value[];
     hints?: Partial<Record<Value, string>>;
-    value: Value;
-    /** In place of binding. */
-    onchange?(value: Value): void;
   }
 
-  let { legend, choices, hints, value = $bindable(), onchange = (next) => (value = next) }: Props = $props();
+  let {
+    label: legend,
+    choices,
+    hints,
+    value = $bindable(),
+    onchange = (next) => (value = next),
+  }: Props = $props();
   const name = $props.id();
   const hint = $derived(hints?.[value]);
   const labels = $derived(
@@ -18,7 +22,7 @@
 </script>
 
 <fieldset class="bare" aria-describedby={hint && `${name}-hint`}>
-  <legend>{legend}</legend>
+  <legend class="bare">{legend}</legend>
   <div class="row">
     {#each labels as [choice, label] (choice)}
       <label>
@@ -31,11 +35,6 @@
 </fieldset>
 
 <style>
-  legend {
-    padding: 0;
-    font-weight: 600;
-  }
-
   .row {
     gap: 0.1rem 1rem;
     margin: 0.2rem 0;

@@ -1,24 +1,42 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { singleClick } from './browser';
+  import { singleClick, takeFocus } from './browser';
+  import { Task } from './calls.svelte';
+  import TaskResult from './TaskResult.svelte';
 
   interface Props {
-    question: string;
-    label: string;
-    isBusy: boolean;
+    words: { label: string; question: string; yes: string; busy?: string };
+    /** What the user should know before answering, which `onask` finds out. */
     children: Snippet;
-    onconfirm(): void;
-    onkeep(): void;
+    onask(): Promise<void>;
+    onconfirm(): Promise<string[] | void>;
   }
 
-  const { question, label, isBusy, children, onconfirm, onkeep }: Props = $props();
+  const { words, children, onask, onconfirm }: Props = $props();
+  const task = new Task();
+  let isAsking = $state(false);
+
+  const ask = (): Promise<void> => task.run(() => onask().then(() => void (isAsking = true)));
+
+  async function confirm(): Promise<string[] | void> {
+    const notes = await onconfirm();
+    isAsking = false;
+    return notes;
+  }
 </script>
 
-<div class="stack panel bad" role="group" aria-label={question} tabindex="-1" {@attach (box) => box.focus()}>
-  <strong>{question}</strong>
-  {@render children()}
-  <div class="row">
-    <button class="danger" disabled={isBusy} onclick={singleClick(onconfirm)}>{label}</button>
-    <button disabled={isBusy} onclick={onkeep}>Keep it</button>
+{#if isAsking}
+  <div class="stack panel bad" role="group" aria-label={words.question} tabindex="-1" {@attach takeFocus}>
+    <strong>{words.question}</strong>
+    {@render children()}
+    <div class="row">
+      <button class="danger" disabled={task.isBusy} onclick={singleClick(() => task.run(confirm))}>
+        {words.yes}
+      </button>
+      <button disabled={task.isBusy} onclick={() => (isAsking = false)}>Keep it</button>
+    </div>
   </div>
-</div>
+{:else}
+  <div class="row"><button disabled={task.isBusy} onclick={ask}>{words.label}</button></div>
+{/if}
+<TaskResult {task} busy={isAsking ? words.busy : undefined} />

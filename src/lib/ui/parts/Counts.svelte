@@ -10,7 +10,7 @@
 <ul class="bare figures">
   {#each shown as { label, count, isProblem } (label)}
     <li class="framed hint" class:problem={isProblem && count > 0}>
-      <strong>{formatCount(count)}</strong>
+      <strong class="block">{formatCount(count)}</strong>
       {label}
     </li>
   {/each}
@@ -28,7 +28,6 @@
   }
 
   strong {
-    display: block;
     color: var(--text);
     font-size: var(--size-title);
     line-height: 1.2;

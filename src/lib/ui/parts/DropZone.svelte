@@ -20,22 +20,18 @@
     isDragging = event.type !== 'drop';
     if (event.type === 'drop') ondrop(event.dataTransfer);
   }
-
-  function leave({ relatedTarget }: DragEvent): void {
-    // Moving from one element to the next is not leaving the page.
-    if (!relatedTarget) isDragging = false;
-  }
 </script>
 
+<!-- Moving from one element to the next is not leaving the page. -->
 <svelte:window
   ondragenter={drag}
   ondragover={drag}
   ondrop={drag}
-  ondragleave={leave}
+  ondragleave={({ relatedTarget }) => (isDragging &&= relatedTarget !== null)}
   onpointerdown={() => (isDragging = false)}
 />
 
-<div class="zone row" class:active={isDragging || isActive}>{@render children()}</div>
+<div class="zone row dashed" class:active={isDragging || isActive}>{@render children()}</div>
 
 {#if isDragging}
   <div class="cue"><strong class="card">{cue}</strong></div>
@@ -43,10 +39,8 @@
 
 <style>
   .zone {
-    padding: 0.9rem;
-    border: 1px dashed var(--edge);
+    border-color: var(--edge);
     background: var(--page);
-    border-radius: var(--radius);
   }
 
   .active {

@@ -4,7 +4,7 @@
   const { title, hint }: { title: string; hint: string } = $props();
 </script>
 
-<div class="stack tight">
+<div class="stack tight dashed">
   <p class="lead"><strong>{title}</strong></p>
   <p class="hint">{hint}</p>
   <a class="button" href={resolve('/')}>Set up a transfer</a>
@@ -14,8 +14,6 @@
   div {
     align-items: center;
     padding: 2.5rem var(--space-4);
-    border: 1px dashed var(--line);
-    border-radius: var(--radius);
     text-align: center;
   }
 

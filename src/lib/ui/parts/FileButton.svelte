@@ -1,10 +1,6 @@
 <script lang="ts">
-  interface Props {
-    label: string;
-    takes: 'file' | 'files' | 'folder';
-    /** None means a folder without files. */
-    onfiles(files: File[]): void;
-  }
+  /** An empty list means a folder without files. */
+  type Props = { label: string; takes: 'file' | 'files' | 'folder'; onfiles(files: File[]): void };
 
   const { label, takes, onfiles }: Props = $props();
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  const { text }: { text: string } = $props();
+  const { text, error }: { text: string; error?: string } = $props();
 </script>
 
-<p class="hint">{text}…</p>
+{#if error}<p class="alert" role="alert">{error}</p>{:else}<p class="hint">{text}…</p>{/if}
 
 <style>
   /* What comes at once should not flash. */
-  p {
+  .hint {
     padding-block: var(--space-2);
     animation: appear 0.3s 0.2s step-end backwards;
   }

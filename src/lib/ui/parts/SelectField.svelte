@@ -1,14 +1,12 @@
 <script lang="ts" generics="Value extends string">
-  interface Props {
-    label: string;
-    value: Value;
+  import type { Field } from './field';
+
+  interface Props extends Field<Value> {
     /** A value that is not among them is shown all the same. */
     options: Value[];
     /** Words for the options that are not their own. */
     words?: Record<string, string>;
     disabled?: boolean;
-    /** In place of binding. */
-    onchange?(value: Value): void;
   }
 
   let { label, value = $bindable(), options, words = {}, disabled, onchange }: Props = $props();
@@ -16,7 +14,7 @@
   const shown = $derived(options.includes(value) ? options : [value, ...options]);
 </script>
 
-<div class="field line">
+<div class="field line tight">
   <label for={id}>{label}</label>
   <select {id} {disabled} bind:value={() => value, onchange ?? ((next) => (value = next))}>
     {#each shown as option (option)}
@@ -27,7 +25,6 @@
 
 <style>
   div {
-    gap: var(--space-2);
     max-width: 100%;
   }
 

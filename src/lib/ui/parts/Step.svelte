@@ -6,7 +6,8 @@
 
 <svelte:element
   this={isCurrent ? 'h2' : 'div'}
-  class="step line nowrap"
+  class="line tight nowrap"
+  style:color={isCurrent ? undefined : 'var(--muted)'}
   aria-hidden={!isCurrent || undefined}
 >
   <span aria-hidden="true">{STEPS.indexOf(name) + 1}</span>
@@ -14,10 +15,6 @@
 </svelte:element>
 
 <style>
-  .step {
-    gap: var(--space-2);
-  }
-
   span {
     width: 1.5rem;
     border: 1px solid var(--edge);
@@ -31,9 +28,5 @@
     border-color: var(--accent);
     background: var(--accent);
     color: var(--card);
-  }
-
-  div {
-    color: var(--muted);
   }
 </style>

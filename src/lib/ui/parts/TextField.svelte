@@ -1,14 +1,12 @@
 <script lang="ts">
-  interface Props {
-    label: string;
-    value: string;
+  import type { Field } from './field';
+
+  interface Props extends Field<string> {
     hint?: string;
     placeholder?: string;
     inputmode?: 'url' | 'numeric';
     rows?: number;
     isSecret?: boolean;
-    /** In place of binding. */
-    onchange?(value: string): void;
     /** In place of submitting the form. */
     onenter?(): void;
   }

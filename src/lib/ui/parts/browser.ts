@@ -41,6 +41,10 @@ export async function focusAfterChange(within: HTMLElement | undefined, selector
   within?.querySelector<HTMLElement>(selector)?.focus();
 }
 
+export function takeFocus(element: HTMLElement): void {
+  element.focus();
+}
+
 export interface Space {
   /** Whether the browser has promised not to clear the site's data by itself. */
   isPersistent: boolean;
@@ -59,11 +63,8 @@ export async function askToPersist(): Promise<boolean> {
 
 export async function measureSpace(): Promise<Space> {
   try {
-    const [isPersistent, { usage }] = await Promise.all([
-      navigator.storage.persisted(),
-      navigator.storage.estimate(),
-    ]);
-    return { isPersistent, used: usage };
+    const { storage } = navigator;
+    return { isPersistent: await storage.persisted(), used: (await storage.estimate()).usage };
   } catch {
     return { isPersistent: false };
   }

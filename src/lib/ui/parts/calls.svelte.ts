@@ -6,9 +6,12 @@ import { messageOf } from '$lib/client/errors';
 import type { WorkerSurface } from '$lib/hosts/browser/main';
 import { callEngine } from '../bridge';
 
+export type Outcome<Value> = { value?: Value; error?: string };
+type Call<Value> = (engine: Remote<WorkerSurface>) => Promise<Value>;
+
 /** Never rejects. */
-export function outcomeOf<Value>(call: Promise<Value>): Promise<{ value?: Value; error?: string }> {
-  return call.then(
+export function outcomeOf<Value>(call: Call<Value>): Promise<Outcome<Value>> {
+  return callEngine(call).then(
     (value) => ({ value }),
     (cause: unknown) => ({ error: messageOf(cause) }),
   );
@@ -43,17 +46,14 @@ export class Latest<Value> {
   error = $state<string>();
   isPending = $state(true);
 
-  constructor(
-    call: (engine: Remote<WorkerSurface>) => Promise<Value>,
-    { inputs }: { inputs?(): unknown } = {},
-  ) {
+  constructor(call: Call<Value>, { inputs }: { inputs?(): unknown } = {}) {
     // By content, since each poll of a job brings a new object.
     const key = $derived(JSON.stringify(inputs?.()));
     $effect(() => {
       void key;
       let isCurrent = true;
       this.isPending = true;
-      void outcomeOf(untrack(() => callEngine(call))).then(({ value, error }) => {
+      void untrack(() => outcomeOf(call)).then(({ value, error }) => {
         if (isCurrent) [this.value, this.error, this.isPending] = [value, error, false];
       });
       return () => (isCurrent = false);
@@ -96,10 +96,16 @@ let asked = 0;
  * question changes or its component goes. Make it while a component starts.
  */
 export class Answer<Question, Value> {
-  #outcome = $state.raw<{ key: string; value?: Value; error?: string }>();
+  #outcome = $state.raw<Outcome<Value> & { key: string }>();
   #attempt = $state(0);
   #question: () => Question | undefined = () => undefined;
   readonly #key: string | undefined = $derived.by(() => JSON.stringify(this.#question()));
+  readonly #current = $derived(this.#outcome?.key === this.#key ? this.#outcome : undefined);
+  readonly value = $derived(this.#current?.value);
+  readonly error = $derived(this.#current?.error);
+  readonly isPending = $derived(this.#key !== undefined && !this.#current);
+  /** The last value, even if the question has changed since. */
+  readonly latest = $derived(this.#outcome?.value);
 
   /** `question` gives plain data, or undefined while there is nothing to ask. */
   constructor(question: () => Question | undefined, ask: Ask<Question, Value>, delayMs = 0) {
@@ -108,23 +114,6 @@ export class Answer<Question, Value> {
       void [keyring.revision, this.#attempt];
       return this.#key === undefined ? undefined : this.#start(this.#key, ask, delayMs);
     });
-  }
-
-  get value(): Value | undefined {
-    return this.#outcome?.key === this.#key ? this.#outcome?.value : undefined;
-  }
-
-  /** The last value, even if the question has changed since. */
-  get latest(): Value | undefined {
-    return this.#outcome?.value;
-  }
-
-  get error(): string | undefined {
-    return this.#outcome?.key === this.#key ? this.#outcome?.error : undefined;
-  }
-
-  get isPending(): boolean {
-    return this.#key !== undefined && this.#outcome?.key !== this.#key;
   }
 
   retry(): void {
@@ -138,14 +127,14 @@ export class Answer<Question, Value> {
     let isUnderWay = false;
     const timer = setTimeout(async () => {
       isUnderWay = true;
-      const outcome = await outcomeOf(callEngine((engine) => ask(engine, id, JSON.parse(key))));
+      const outcome = await outcomeOf((engine) => ask(engine, id, JSON.parse(key)));
       if (isUnderWay) this.#outcome = { key, ...outcome };
       isUnderWay = false;
     }, delayMs);
     return () => {
       clearTimeout(timer);
       // A worker that is gone has no requests left to end.
-      if (isUnderWay) callEngine((engine) => engine.endLook(id)).catch(() => undefined);
+      if (isUnderWay) void outcomeOf((engine) => engine.endLook(id));
       isUnderWay = false;
     };
   }

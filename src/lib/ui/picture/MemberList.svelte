@@ -7,14 +7,8 @@
   import TargetLink from '../parts/TargetLink.svelte';
   import { formatCount } from '../words';
 
-  interface Props {
-    job: Job;
-    type: string;
-    total: number;
-    /** A place within the type. */
-    selected?: number;
-    onselect?(place: number): void;
-  }
+  /** `selected` is a place within the type. */
+  type Props = { job: Job; type: string; total: number; selected?: number; onselect?(place: number): void };
 
   const PAGE = 50;
   const UNUSUAL: Partial<Record<Action, [label: string, tone: string]>> = {
@@ -31,18 +25,11 @@
     async (engine) => ({ first: start, members: await engine.members(job.id, type, start, PAGE) }),
     { inputs: () => [job.id, job.state, total, start] },
   );
-
-  /** The buttons are never disabled outright, which would drop the keyboard's focus. */
-  function turnTo(place: number): void {
-    if (place >= 0 && place < total) start = place;
-  }
 </script>
 
 <div class="stack tight">
-  {#if page.error}
-    <p class="alert" role="alert">{page.error}</p>
-  {:else if !page.value}
-    <Loading text="Listing them" />
+  {#if !page.value}
+    <Loading text="Listing them" error={page.error} />
   {:else if page.value.members.length === 0}
     <p class="hint">Those that arrived without some links are listed among the problems.</p>
   {:else}
@@ -66,9 +53,9 @@
               tabindex={first + index === tabStop ? 0 : -1}
               onclick={() => onselect?.(first + index)}
             >
-              <span class="name">
-                {#if member.title}<span class="clipped">{member.title}</span>{/if}
-                <span class="clipped" class:second={member.title}>{member.name}</span>
+              <span class="name grows">
+                {#if member.title}<span class="block clipped">{member.title}</span>{/if}
+                <span class="block clipped" class:second={member.title}>{member.name}</span>
               </span>
               {#if label}<span class="toned {tone}">{label}</span>{/if}
             </button>
@@ -79,16 +66,20 @@
   {/if}
   {#if total > PAGE}
     <div class="row spread">
-      <button class="small" aria-disabled={start === 0} onclick={() => turnTo(start - PAGE)}>Previous</button>
+      {@render turn('Previous', start - PAGE)}
       <span class="hint" aria-live="polite">
         {formatCount(start + 1)}–{formatCount(Math.min(start + PAGE, total))} of {formatCount(total)}
       </span>
-      <button class="small" aria-disabled={start + PAGE >= total} onclick={() => turnTo(start + PAGE)}>
-        Next
-      </button>
+      {@render turn('Next', start + PAGE)}
     </div>
   {/if}
 </div>
+
+<!-- Never disabled outright, which would drop the keyboard's focus. -->
+{#snippet turn(label: string, place: number)}
+  {@const exists = place >= 0 && place < total}
+  <button class="small" aria-disabled={!exists} onclick={() => exists && (start = place)}>{label}</button>
+{/snippet}
 
 <style>
   .members {
@@ -121,13 +112,8 @@
   }
 
   .name {
-    flex: 1;
     min-width: 0;
     text-align: left;
-  }
-
-  .name > span {
-    display: block;
   }
 
   .second {

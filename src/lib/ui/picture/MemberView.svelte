@@ -30,9 +30,7 @@
   </div>
 {/snippet}
 
-{#if member.error}
-  <p class="alert" role="alert">{member.error}</p>
-{:else if member.value}
+{#if member.value}
   {@const { name, action, why, obstacle, outcome, links, before, after } = member.value}
   <div class="stack tight" aria-busy={member.isPending}>
     <div aria-live="polite">
@@ -74,8 +72,8 @@
         : ''}.
     </p>
   </div>
-{:else if member.isPending}
-  <Loading text="Reading it" />
+{:else if member.isPending || member.error}
+  <Loading text="Reading it" error={member.error} />
 {:else}
   <p class="hint">This browser no longer keeps its content.</p>
 {/if}
@@ -91,7 +89,6 @@
   }
 
   pre {
-    margin: 0;
     padding: var(--space-2) var(--space-3);
     font-size: 0.75rem;
     width: max-content;

@@ -26,9 +26,8 @@
   let room = $state(0);
   let pointedAt = $state<string>();
   const countsByType = $derived(new Map(preview.types.map((counts) => [counts.type, counts])));
-  const inCycles = $derived(
-    new Set(preview.references?.filter((one) => one.isInCycle).map(({ from }) => from)),
-  );
+  const cyclic = $derived(preview.references?.filter(({ isInCycle }) => isInCycle) ?? []);
+  const inCycles = $derived(new Set(cyclic.map(({ from }) => from)));
   const lit = $derived(pointedAt ?? selected);
   const id = $props.id();
 
@@ -52,12 +51,10 @@
     const { written = 0, failed = 0 } = job.tallyByType?.[counts.type] ?? {};
     const [total, left] = [totalOf(counts), counts.hold + counts.conflict];
     const shares = { arrived: (written + counts.skip) / total, failed: (failed + left) / total };
-    if (hasStarted(job))
-      return { text: `${formatCount(written + counts.skip)} of ${formatCount(total)}`, ...shares };
-    const toWrite = counts.create + counts.update;
-    const text =
-      toWrite === total ? formatCount(total) : `${formatCount(toWrite)} of ${formatCount(total)} to write`;
-    return { text, ...shares };
+    const count = hasStarted(job) ? written + counts.skip : counts.create + counts.update;
+    const part = `${formatCount(count)} of ${formatCount(total)}`;
+    if (hasStarted(job)) return { text: part, ...shares };
+    return { text: count === total ? formatCount(total) : `${part} to write`, ...shares };
   }
 
   /** The points come in pairs, with a level line within each and a curve from one to the next. */
@@ -73,7 +70,7 @@
 </script>
 
 {#if preview.types.length > 0}
-  <figure class="stack framed">
+  <figure class="stack framed" style:gap="0">
     {#if layout.value}
       {@const picture = layout.value}
       <div class="scrolls" style:max-height="44rem" bind:clientWidth={room}>
@@ -127,7 +124,7 @@
                 onfocus={() => (pointedAt = type)}
                 onblur={() => (pointedAt = undefined)}
               >
-                <strong>{type}</strong>
+                <strong class="block">{type}</strong>
                 <span class="hint figures">{fill.text}</span>
                 {#if inCycles.has(type)}
                   <span class="loop" aria-hidden="true">↻</span><span class="spoken">in a cycle</span>
@@ -143,9 +140,9 @@
       <Loading text="Drawing the plan" />
     {/if}
     {#if counts}{#key counts.type}<TypePanel {job} {preview} {counts} />{/key}{/if}
-    <figcaption class="hint">
+    <figcaption class="caption ruled">
       Arrows point to what is referred to. Select a type to list its resources.
-      {#if preview.references?.some(({ isInCycle }) => isInCycle)}
+      {#if cyclic.length > 0}
         <span>↻ and dashes mark resources that refer to each other in a cycle.</span>
       {/if}
     </figcaption>
@@ -153,11 +150,6 @@
 {/if}
 
 <style>
-  figure {
-    gap: 0;
-    margin: 0;
-  }
-
   figure > :global(p) {
     padding: var(--space-4);
   }
@@ -165,8 +157,6 @@
   figcaption {
     order: -1;
     padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--line);
-    font-size: var(--size-small);
   }
 
   figcaption span {
@@ -236,10 +226,6 @@
   button[aria-pressed='true'] {
     border-color: var(--accent);
     box-shadow: 0 0 0 2px var(--accent);
-  }
-
-  strong {
-    display: block;
   }
 
   button .hint {

@@ -11,34 +11,25 @@
   /** A retry has only the retry queue, and no type index. */
   const isStaged = $derived(!hasEnded(job) && !job.retryQueue);
   const written = $derived(job.tallyByType?.[type]?.written ?? 0);
+  const total = $derived(totalOf(counts));
   let place = $state<number>();
+  const { references: all = [] } = $derived(preview);
+  const outgoing = $derived(all.filter(({ from }) => from === type).map((one) => describe(one.to, one)));
+  const incoming = $derived(all.filter(({ to }) => to === type).map((one) => describe(one.from, one)));
 
-  function listOf(end: 'from' | 'to', other: 'from' | 'to'): string {
-    const describe = (reference: TypeReference): string =>
-      `${reference[other]} (${formatCount(reference.count)}${reference.isInCycle ? ', in a cycle' : ''})`;
-    return (preview.references ?? [])
-      .filter((reference) => reference[end] === type)
-      .map(describe)
-      .join(', ');
+  function describe(other: string, { count, isInCycle }: TypeReference): string {
+    return `${other} (${formatCount(count)}${isInCycle ? ', in a cycle' : ''})`;
   }
-
-  const [outgoing, incoming] = $derived([listOf('from', 'to'), listOf('to', 'from')]);
 </script>
 
 <div class="panes" {@attach (panes) => panes.scrollIntoView({ block: 'nearest' })}>
-  <div class="about">
+  <div style:grid-column="1 / -1">
     <h3>{type}</h3>
-    {#if outgoing}<p class="hint">References to {outgoing}.</p>{/if}
-    {#if incoming}<p class="hint">References from {incoming}.</p>{/if}
+    {#if outgoing.length > 0}<p class="hint">References to {outgoing.join(', ')}.</p>{/if}
+    {#if incoming.length > 0}<p class="hint">References from {incoming.join(', ')}.</p>{/if}
   </div>
   {#if isStaged}
-    <MemberList
-      {job}
-      {type}
-      total={totalOf(counts)}
-      selected={place}
-      onselect={(chosen) => (place = chosen)}
-    />
+    <MemberList {job} {type} {total} selected={place} onselect={(chosen) => (place = chosen)} />
     {#if place === undefined}
       <p class="hint">Select a resource to see why it is included, and how it is rewritten.</p>
     {:else}
@@ -67,10 +58,6 @@
     gap: var(--space-3) var(--space-5);
     padding: min(var(--space-4), var(--inset));
     border-top: 1px solid var(--line);
-  }
-
-  .about {
-    grid-column: 1 / -1;
   }
 
   @media (width >= 60rem) {

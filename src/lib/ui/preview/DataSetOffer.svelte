@@ -4,9 +4,9 @@
   import { Latest } from '../parts/calls.svelte';
   import { describeSource, formatCount } from '../words';
 
-  type Props = { drop: EarlierDrop; isJoined: boolean; onchange(isJoined: boolean): void };
+  type Props = { drop: EarlierDrop; isJoined: boolean; ontoggle(): void };
 
-  const { drop, isJoined, onchange }: Props = $props();
+  const { drop, isJoined, ontoggle }: Props = $props();
   const earlier = new Latest(async (engine) => drop.jobId && engine.job(drop.jobId), {
     inputs: () => drop.jobId,
   });
@@ -28,7 +28,7 @@
     <p>
       <strong>These files count as the same data as {@render job()}.</strong> What that copied is skipped or updated.
     </p>
-    <div><button onclick={() => onchange(false)}>Treat them as other data</button></div>
+    <div><button onclick={ontoggle}>Treat them as other data</button></div>
   </div>
 {:else}
   <div class="note warn stack tight" role="alert">
@@ -45,6 +45,6 @@
     {#if drop.renamed}
       <p><strong>Join only if these are the same people:</strong> {drop.renamed}.</p>
     {/if}
-    <div><button onclick={() => onchange(true)}>Join the earlier data set</button></div>
+    <div><button onclick={ontoggle}>Join the earlier data set</button></div>
   </div>
 {/if}

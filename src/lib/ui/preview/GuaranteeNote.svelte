@@ -2,7 +2,7 @@
   import type { Guarantee, MethodKind } from '$lib/engine/job/facts';
   import type { IdMode } from '$lib/engine/recipe/recipe';
 
-  const PROMISES: Record<MethodKind, { title: string; how: string }> = {
+  const PROMISES: Record<MethodKind | 'kept', { title: string; how: string }> = {
     receipts: {
       title: 'Exactly once, under ids that the target assigns.',
       how: 'For that, Ferry keeps a few receipts on the target: Basic resources with no patient content, deleted when the job ends.',
@@ -15,16 +15,16 @@
       title: 'Sent once, with no promise of exactly once.',
       how: 'What gets no clear answer is listed as unknown and left to you. If a connection drops, the browser may repeat a request by itself and make a second copy.',
     },
-  };
-  const KEPT = {
-    title: "Exactly once, under the source's ids.",
-    how: 'Each id is read before it is written, and what the target holds there is overwritten only if you say so.',
+    kept: {
+      title: "Exactly once, under the source's ids.",
+      how: 'Each id is read before it is written, and what the target holds there is overwritten only if you say so.',
+    },
   };
   const CHECK = 'Ferry checks this with a scratch resource before it sends patient data';
 
   const { guarantee, idMode }: { guarantee: Guarantee; idMode: IdMode } = $props();
   const { kind, cause, basis } = $derived(guarantee);
-  const promise = $derived(idMode === 'kept' ? KEPT : PROMISES[kind]);
+  const promise = $derived(PROMISES[idMode === 'kept' ? idMode : kind]);
 
   const check = $derived.by(() => {
     if (basis === 'checked') return '';

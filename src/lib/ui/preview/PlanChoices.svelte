@@ -21,9 +21,8 @@
   ] as const;
 
   const { watch, job }: JobProps = $props();
-  const { withUnresolved, takenIds, otherPatients, contradictions, likelyBases } = $derived({
-    ...job.preview,
-  });
+  const plan = $derived({ ...job.preview });
+  const { withUnresolved, takenIds, otherPatients, contradictions, likelyBases } = $derived(plan);
   const { options } = $derived(job.recipe);
   const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = $derived(options);
   const waiting = $derived(new Map(likelyBases));
@@ -46,21 +45,16 @@
   }
 </script>
 
-{#if job.state === 'planned'}
-  {#each job.earlierDrops ?? [] as drop (drop.dataSet)}
-    <DataSetOffer
-      {drop}
-      isJoined={joins.includes(drop.dataSet)}
-      onchange={(isJoined) =>
-        decide({ joins: isJoined ? [...joins, drop.dataSet] : joins.filter((set) => set !== drop.dataSet) })}
-    />
-  {/each}
-{/if}
+{#each (job.state === 'planned' && job.earlierDrops) || [] as drop (drop.dataSet)}
+  {@const isJoined = joins.includes(drop.dataSet)}
+  {@const toggled = isJoined ? joins.filter((set) => set !== drop.dataSet) : [...joins, drop.dataSet]}
+  <DataSetOffer {drop} {isJoined} ontoggle={() => decide({ joins: toggled })} />
+{/each}
 {#if otherPatients}
   <CheckField
     label="Also copy the linked data of {countOf(otherPatients.count, 'other patient')}"
     hint="This job does not ask for {otherPatients.names}. Unless you tick this, nothing about them is sent."
-    checked={options.includeOtherPatients ?? false}
+    value={options.includeOtherPatients ?? false}
     onchange={(includeOtherPatients) => decide({ includeOtherPatients })}
   />
 {/if}
@@ -72,9 +66,8 @@
       <div role="radiogroup" aria-label={name}>
         <p>{name}</p>
         {#each byName(copies) as copy (copy.place)}
-          {@render radio(`copy ${index}`, copy.name, copy.values, copy === copies[0], () =>
-            prefer(copy.place),
-          )}
+          {@const choose = (): void => prefer(copy.place)}
+          {@render radio(`copy ${index}`, copy.name, copy.values, copy === copies[0], choose)}
         {/each}
       </div>
     {/each}
@@ -115,7 +108,7 @@
   <CheckField
     label="Overwrite the {countOf(takenIds, 'resource')} that the target holds under these ids"
     hint="Whatever refers to those on the target will then refer to yours. Otherwise yours are left out, with all that depends on them."
-    checked={options.overwrite ?? false}
+    value={options.overwrite ?? false}
     onchange={(overwrite) => decide({ overwrite })}
   />
 {/if}

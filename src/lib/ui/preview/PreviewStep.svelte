@@ -42,12 +42,9 @@
   });
   const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || plan?.totals[key]));
   const release = $derived(releaseOfJob(job));
-  const serverName = $derived(
-    listConnections().find(({ base }) => base === job.target)?.name ?? servers?.target?.software,
-  );
-  const importForm = $derived(
-    target.import === 'auto' ? importFormOf(servers?.target?.software) : target.import,
-  );
+  const software = $derived(servers?.target?.software);
+  const serverName = $derived(listConnections().find(({ base }) => base === job.target)?.name ?? software);
+  const importForm = $derived(target.import === 'auto' ? importFormOf(software) : target.import);
 </script>
 
 {#if plan}
@@ -113,11 +110,9 @@
         Validation against FHIR {release} found no errors. Profiles and invariants are not checked.
       </p>
     {:else}
+      {@const verb = plan.invalid === 1 ? 'is' : 'are'}
       <p>
-        <strong>
-          {countOf(plan.invalid, 'resource')}
-          {plan.invalid === 1 ? 'is' : 'are'} not valid FHIR {release}.
-        </strong>
+        <strong>{countOf(plan.invalid, 'resource')} {verb} not valid FHIR {release}.</strong>
         <span class="hint">
           {options.strict
             ? 'What is invalid and not yet on the target is held back.'
@@ -152,13 +147,9 @@
         <p class="toned warn"><strong>That is also the source. It will hold each resource twice.</strong></p>
       {/if}
       {#if target.import}
+        {@const form = importForm ? ` in ${IMPORT_FORMS[importForm].name}'s form` : ''}
         <div>
-          <p>
-            <strong>
-              Through $import{importForm ? ` in ${IMPORT_FORMS[importForm].name}'s form` : ''}, under derived
-              ids.
-            </strong>
-          </p>
+          <p><strong>Through $import{form}, under derived ids.</strong></p>
           <p class="hint">
             Starting writes a zip of NDJSON files, and nothing to the target. You put the files where the
             target can read them. Ferry then has it import them, and reads back each resource.

@@ -22,7 +22,7 @@
 </script>
 
 {#snippet next(some: Cause[])}
-  <p class="next"><strong>What to do:</strong> {adviceFor(some)}</p>
+  <p class="next smaller"><strong>What to do:</strong> {adviceFor(some)}</p>
 {/snippet}
 
 {#if isGrouped}
@@ -44,10 +44,6 @@
 <style>
   summary {
     font-weight: 400;
-  }
-
-  .next {
-    font-size: var(--size-hint);
   }
 
   div .next,

@@ -23,13 +23,15 @@
   const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && canRetry(job));
 </script>
 
-{#if list.error}
-  <p class="alert" role="alert">{list.error}</p>
-{:else if !list.value}
-  <Loading text="Listing them" />
+{#if !list.value}
+  <Loading text="Listing them" error={list.error} />
 {:else}
   <Scroller height="15rem">
-    <ul class="bare" class:columns={items.every(({ detail }) => !detail)} style:--column="{longest + 2}ch">
+    <ul
+      class="bare smaller"
+      class:columns={items.every(({ detail }) => !detail)}
+      style:--column="{longest + 2}ch"
+    >
       {#each items as { subject, detail, reference, answer, node = 0 }, index (index)}
         <li>
           {#if reference}
@@ -61,7 +63,6 @@
 <style>
   ul {
     padding: 0.15rem;
-    font-size: var(--size-hint);
   }
 
   li {

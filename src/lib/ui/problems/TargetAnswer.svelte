@@ -13,11 +13,5 @@
 
 <details>
   <summary class="hint">The target's OperationOutcome</summary>
-  <pre class="excerpt">{indent(answer)}</pre>
+  <pre class="excerpt" style:margin="0.25rem 0 0.5rem">{indent(answer)}</pre>
 </details>
-
-<style>
-  pre {
-    margin: 0.25rem 0 0.5rem;
-  }
-</style>

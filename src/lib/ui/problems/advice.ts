@@ -5,10 +5,7 @@ import type { ProblemKind } from '$lib/fhir/model/validate';
 /** `again` is how the user gets another try, as the job stands. */
 type Advice = (context: { cause: string; job: Job; again: string }) => string;
 
-const invalid: Advice = ({ again }) =>
-  `Mend them in the source and ${again}. The Inspect page shows where in a resource each fault is.`;
-
-const ADVICE: Record<ProblemListKind, Advice> = {
+const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'> | 'invalid', Advice> = {
   unreadable: ({ again }) => `Mend what is named, and ${again}. Until then it is not copied.`,
   warning: ({ job }) =>
     job.state === 'planned'
@@ -44,13 +41,8 @@ const ADVICE: Record<ProblemListKind, Advice> = {
     cause.includes('another patient')
       ? 'Nothing about other patients is sent, unless you choose so at the preview.'
       : `To keep the links, add what they refer to and ${again}.`,
-  'invalid-required': invalid,
-  'invalid-cardinality': invalid,
-  'invalid-choice': invalid,
-  'invalid-format': invalid,
-  'invalid-code': invalid,
-  'invalid-reference': invalid,
-  'invalid-unknown': invalid,
+  invalid: ({ again }) =>
+    `Mend them in the source and ${again}. The Inspect page shows where in a resource each fault is.`,
   'verify-different': () =>
     'Open each, and see in its history whether someone edited it or the target changed it on arrival.',
   'verify-missing': ({ again }) => `To put them back, ${again}.`,
@@ -61,8 +53,8 @@ const ADVICE: Record<ProblemListKind, Advice> = {
 
 /** What to do next about the problems of one cause. */
 export function adviseOn(job: Job, kind: ListKind, cause: string): string | undefined {
-  const advice: Partial<Record<ListKind, Advice>> = ADVICE;
-  return advice[kind]?.({ cause, job, again: anotherTry(job) });
+  const advice: Record<string, Advice> = ADVICE;
+  return advice[kind.startsWith('invalid-') ? 'invalid' : kind]?.({ cause, job, again: anotherTry(job) });
 }
 
 function anotherTry({ state, recipe: { options }, target }: Job): string {
@@ -156,17 +148,10 @@ const HANDED_OVER: Partial<Record<ListKind, string>> = {
 };
 
 export type ListGroup = keyof typeof GROUPS;
-type ProblemListKind = { [Group in ListGroup]: keyof (typeof GROUPS)[Group] }[
-  'problems' | 'invalid' | 'verification' | 'undo'];
-
-export interface List {
-  kind: ListKind;
-  title: string;
-  total: number;
-}
+type KindIn<Group extends ListGroup> = keyof (typeof GROUPS)[Group];
 
 /** Those of a group that have anything in them. */
-export function listsOf(job: Job, group: ListGroup): List[] {
+export function listsOf(job: Job, group: ListGroup): Array<{ kind: ListKind; title: string; total: number }> {
   const counts: Array<Partial<Record<ListKind, number>>> = [job.findings, job.tally];
   return (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)
     .map(([kind, title]) => ({

@@ -10,9 +10,9 @@
   import { baseIn } from '$lib/client/connect';
   import type { Role } from '$lib/client/request';
   import { keyring } from '$lib/auth/keyring.svelte';
+  import { Task } from '../parts/calls.svelte';
   import ConnectionCheck from './ConnectionCheck.svelte';
   import SignIn from './SignIn.svelte';
-  import { messageOf } from '$lib/client/errors';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
 
@@ -23,21 +23,17 @@
   const current = $derived(here.find((connection) => connection.name === chosen) ?? here[0]);
   /** Present while a connection is being named. */
   let name = $state<string>();
-  let error = $state<string>();
+  const isNaming = $derived(name !== undefined);
+  const saving = new Task();
 
   async function save(at: string, typed: string): Promise<void> {
-    try {
-      chosen = typed.trim() || at;
-      saveConnection(chosen, at, keyring.get(role, at) ?? (await usualSettings(at)));
-      name = error = undefined;
-    } catch (cause) {
-      error = messageOf(cause);
-    }
-    saved = listConnections();
+    chosen = typed.trim() || at;
+    saveConnection(chosen, at, keyring.get(role, at) ?? (await usualSettings(at)));
+    [name, saved] = [undefined, listConnections()];
   }
 
   function toggleNaming(): void {
-    name = name === undefined ? (current?.name ?? base?.replace(/^https?:..(www\.)?/, '')) : undefined;
+    name = isNaming ? undefined : (current?.name ?? base?.replace(/^https?:..(www\.)?/, ''));
   }
 
   function choose(wanted: string): void {
@@ -58,17 +54,11 @@
 
 <svelte:window onstorage={() => (saved = listConnections())} />
 
-<div class="row" role="group" aria-label="Connection to the {role}">
+<div class="row smaller" role="group" aria-label="Connection to the {role}">
   <SignIn {role} {base} />
-  <div class="row tools">
+  <div class="row tight tools">
     {#key `${base} ${keyring.revision}`}<ConnectionCheck {role} {base} />{/key}
-    <button
-      type="button"
-      class="small"
-      disabled={!base}
-      aria-expanded={name !== undefined}
-      onclick={toggleNaming}
-    >
+    <button type="button" class="small" disabled={!base} aria-expanded={isNaming} onclick={toggleNaming}>
       Save as…
     </button>
     {#if current}<button type="button" class="small" onclick={() => forget(current.name)}>Forget</button>{/if}
@@ -82,7 +72,7 @@
       />
     {/if}
     {#if name !== undefined && base}
-      {@const submit = (): Promise<void> => save(base, name ?? '')}
+      {@const submit = (): Promise<void> => saving.run(() => save(base, name ?? ''))}
       <div class="wide">
         <TextField
           label="Connection name"
@@ -91,7 +81,7 @@
           onenter={submit}
         />
         <button type="button" class="small" onclick={submit}>Save</button>
-        {#if error}<p class="alert" role="alert">{error}</p>{/if}
+        {#if saving.error}<p class="alert" role="alert">{saving.error}</p>{/if}
       </div>
     {/if}
   </div>
@@ -100,7 +90,6 @@
 <style>
   [role='group'] {
     margin-top: calc(-1 * var(--space-3));
-    font-size: var(--size-hint);
   }
 
   /* Without a sign-in it all fits on one line. A sign-in's fields take a line each. */
@@ -110,7 +99,6 @@
   }
 
   .tools {
-    gap: var(--space-2);
     min-width: 0;
   }
 </style>

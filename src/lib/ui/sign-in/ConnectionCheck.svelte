@@ -7,13 +7,7 @@
   import { callEngine } from '../bridge';
   import { countOf } from '../words';
 
-  const INTERACTIONS = {
-    read: 'read',
-    'search-type': 'search',
-    create: 'create',
-    update: 'update',
-    delete: 'delete',
-  };
+  const INTERACTIONS = ['read', 'search-type', 'create', 'update', 'delete'];
   const OPERATIONS = ['everything', 'export'];
 
   const { role, base }: { role: Role; base: string | undefined } = $props();
@@ -26,26 +20,20 @@
 
   /** What a server's capability statement permits, a line to a topic. */
   function describePermits({ capabilities, offers }: ServerCheck): string[] {
-    const verbsByCount = groupBy(
-      Object.entries(INTERACTIONS),
-      ([code]) => offers.types.filter(({ interactions }) => interactions.includes(code)).length,
-    );
-    const operations = [...offers.operations, ...offers.types.flatMap((type) => type.operations)];
+    const countTypes = (code: string): number =>
+      offers.types.filter((type) => type.interactions.includes(code)).length;
+    const permits = [...groupBy(INTERACTIONS, countTypes)].map(([count, codes]) => {
+      const verbs = codes.join(', ').replace('search-type', 'search');
+      return `Permits ${verbs}: ${count > 0 ? countOf(count, 'type') : 'no type'}`;
+    });
+    const listed = [...offers.operations, ...offers.types.flatMap((type) => type.operations)];
     const extras = [
       ...capabilities.interactions.filter((code) => code === 'transaction' || code === 'batch'),
-      ...OPERATIONS.filter((name) => operations.some((listed) => listed.endsWith(name))).map(
-        (name) => `$${name}`,
-      ),
-    ];
-    const byType = [...verbsByCount].map(
-      ([count, verbs]) =>
-        `Permits ${verbs.map(([, verb]) => verb).join(', ')}: ${count > 0 ? countOf(count, 'type') : 'no type'}`,
-    );
+      ...OPERATIONS.filter((name) => listed.some((one) => one.endsWith(name))).map((name) => `$${name}`),
+    ].join(', ');
     return [
-      ...(offers.types.length > 0 ? byType : ['It lists no resource types.']),
-      extras.length > 0
-        ? `Offers ${extras.join(', ')}`
-        : 'Lists no transaction, batch, $everything or $export',
+      ...(offers.types.length > 0 ? permits : ['It lists no resource types.']),
+      extras ? `Offers ${extras}` : 'Lists no transaction, batch, $everything or $export',
     ];
   }
 </script>
@@ -54,7 +42,7 @@
   Check the server
 </button>
 {#if check}
-  <div role="status">
+  <div class="wide" style:order="1" role="status">
     {#await check}
       <p class="hint">Checking…</p>
     {:then result}
@@ -71,10 +59,3 @@
     {/await}
   </div>
 {/if}
-
-<style>
-  div {
-    flex-basis: 100%;
-    order: 1;
-  }
-</style>

@@ -3,7 +3,6 @@
   import { lastLaunch, switchLaunchRole } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
   import { messageOf } from '$lib/client/errors';
-  import type { Summary } from '$lib/fhir/identify';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from '../bridge';
   import type { FieldsProps } from '../form/values';
@@ -18,26 +17,21 @@
     if (!launch) return;
     launch = switchLaunchRole(launch);
     const { role, base } = launch;
-    onchange(
-      role === 'target'
-        ? { target: base, download: undefined, source: '', query: '' }
-        : { source: base, target: '', files: [] },
-    );
-  }
-
-  function summarise(base: string, id: string): Promise<Summary | undefined> {
-    return callEngine((engine) => engine.summariseResource(base, `Patient/${id}`));
+    if (role === 'target') onchange({ target: base, download: undefined, source: '', query: '' });
+    else onchange({ source: base, target: '', files: [] });
   }
 </script>
 
 {#if shown || patient}
   <section class="note stack tight" aria-label="Launch context">
-    {#if source && patient}{@const [address, line] = [`Patient/${patient}`, recordLine(patient)]}
+    {#if source && patient}
+      {@const address = `Patient/${patient}`}
+      {@const line = recordLine(patient)}
       {@const lacksTarget = values.target.trim() === '' && !values.download}
       <div class="row spread">
         <p>
           Patient in context:
-          {#await summarise(source, patient)}
+          {#await callEngine((engine) => engine.summariseResource(source, address))}
             {address}
           {:then summary}
             {#if summary}<strong>{summary.title}</strong>{/if}
@@ -59,7 +53,8 @@
             Copy this patient's record
           </button>
         {/if}
-      </div>{/if}
+      </div>
+    {/if}
     {#if shown}
       <div class="row spread">
         <span class="hint">Launched from {shown.base}, which is the {shown.role}.</span>

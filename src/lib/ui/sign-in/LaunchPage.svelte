@@ -4,14 +4,7 @@
   import { resolve } from '$app/paths';
   import { handOver, isAnswer, WRONG_STATE } from '$lib/auth/callback';
   import { clientIdFor, knownIssuer, loadConfig } from '$lib/auth/connections';
-  import {
-    beginLaunch,
-    completeLaunch,
-    forgetLaunches,
-    hasStorage,
-    launchUrl,
-    NO_STORAGE,
-  } from '$lib/auth/sign-in';
+  import * as signIn from '$lib/auth/sign-in';
   import { parseBase } from '$lib/client/connect';
   import { FerryError, messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
@@ -19,10 +12,12 @@
   import TextField from '../parts/TextField.svelte';
   import { SCOPES_FIELD } from '../words';
 
+  const NO_ISSUER = 'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.';
+
   const query = new URLSearchParams(location.search);
   const launch = query.get('launch') || undefined;
   const iss = query.get('iss')?.trim();
-  const lacksStorage = !hasStorage();
+  const lacksStorage = !signIn.hasStorage();
   let base = $state<string>();
   let clientId = $state('');
   let scope = $state('');
@@ -44,20 +39,17 @@
   async function takeAnswer(): Promise<void> {
     // The code leaves the address bar and the history, whatever comes of it.
     await goto(resolve('/launch/'), { replaceState: true });
-    if (await completeLaunch(query)) return goto(resolve('/'), { replaceState: true });
+    if (await signIn.completeLaunch(query)) return goto(resolve('/'), { replaceState: true });
     if (!(await handOver(query))) throw new FerryError(WRONG_STATE);
     status = 'You can close this window.';
     close();
   }
 
   async function takeLaunch(): Promise<void> {
-    forgetLaunches();
-    if (!iss)
-      throw new FerryError(
-        'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.',
-      );
+    signIn.forgetLaunches();
+    if (!iss) throw new FerryError(NO_ISSUER);
     const issuer = parseBase('source', iss);
-    if (lacksStorage) throw new FerryError(NO_STORAGE);
+    if (lacksStorage) throw new FerryError(signIn.NO_STORAGE);
     const [config, known] = [await loadConfig(), knownIssuer(issuer)?.lastLaunch];
     clientId = await clientIdFor(issuer);
     [role, scope, base] = [known?.role ?? role, known?.scope ?? scope, issuer];
@@ -67,14 +59,14 @@
   }
 
   function connect(issuer: string): Promise<void> {
-    return beginLaunch(
+    return signIn.beginLaunch(
       { role, base: issuer },
       { method: 'smart', clientId, scope, launch, audience: iss, reach: launch ? 'patient' : 'user' },
     );
   }
 </script>
 
-<section class="card stack">
+<section class="card stack" style:width="min(36rem, 100%)" style:margin-inline="auto">
   <h1>Launch from an EHR</h1>
   {#if base}
     {@const issuer = base}
@@ -85,11 +77,11 @@
       </div>
       <TextField
         label="Client id"
-        hint="The id under which Ferry is registered there, with the redirect URL {launchUrl()}"
+        hint="The id under which Ferry is registered there, with the redirect URL {signIn.launchUrl()}"
         bind:value={clientId}
       />
       <ChoiceField
-        legend="Use it as"
+        label="Use it as"
         choices={{ source: 'The source', target: 'The target' }}
         hints={{ source: 'Ferry asks only to read.', target: 'Ferry asks to read and write.' }}
         bind:value={role}
@@ -104,10 +96,3 @@
     <p><a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a></p>
   {/if}
 </section>
-
-<style>
-  section {
-    width: min(36rem, 100%);
-    margin-inline: auto;
-  }
-</style>

@@ -28,12 +28,8 @@
     client: { tokenUrl: 'Token URL', scope: 'Scopes', clientId: 'Client id', secret: 'Client secret' },
   };
 
-  interface Props {
-    role: Role;
-    /** Absent until the URL is valid. */
-    base: string | undefined;
-    onsignedin?(): void;
-  }
+  /** `base` is absent until the URL is valid. */
+  type Props = { role: Role; base: string | undefined; onsignedin?(): void };
 
   const { role, base, onsignedin }: Props = $props();
   let usual = $state.raw<{ base: string; credential: Credential }>();

@@ -7,12 +7,15 @@
   import { messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
   import ChoiceField from '../parts/ChoiceField.svelte';
+  import { fieldsOf } from '../parts/field';
   import TextField from '../parts/TextField.svelte';
   import { SCOPES_FIELD } from '../words';
 
   type Props = { role: Role; base: string; credential: SmartCredential; onsignedin?(): void };
 
   const { role, base, credential, onsignedin }: Props = $props();
+  const { token } = $derived(credential);
+  const field = $derived(fieldsOf(credential, signOut));
   let attempt = $state.raw<AbortController>();
   let error = $state<string>();
   onDestroy(() => attempt?.abort());
@@ -37,32 +40,26 @@
   }
 </script>
 
-{#if credential.token?.hasLapsed}
+{#if token?.hasLapsed}
   <p><strong>The sign-in has ended.</strong></p>
-{:else if credential.token}
-  <p><strong>Signed in.</strong> <span class="hint">Granted: {credential.token.scopes.join(' ')}</span></p>
+{:else if token}
+  <p><strong>Signed in.</strong> <span class="hint">Granted: {token.scopes.join(' ')}</span></p>
 {:else}
-  <TextField label="Client id" value={credential.clientId} onchange={(clientId) => signOut({ clientId })} />
+  <TextField label="Client id" {...field('clientId')} />
   {#if role === 'source'}
     <ChoiceField
-      legend="Ask to read"
+      label="Ask to read"
       choices={{ user: 'All that I may see', patient: 'One patient' }}
-      value={credential.reach}
-      onchange={(reach) => signOut({ reach })}
+      {...field('reach')}
     />
   {/if}
-  <TextField {...SCOPES_FIELD} value={credential.scope} onchange={(scope) => signOut({ scope })} />
+  <TextField {...SCOPES_FIELD} {...field('scope')} />
 {/if}
 <div class="row">
-  <button
-    type="button"
-    class="small"
-    class:primary={!credential.token || credential.token.hasLapsed}
-    onclick={signIn}
-  >
-    {credential.token ? 'Sign in again' : 'Sign in'}
+  <button type="button" class="small" class:primary={!token || token.hasLapsed} onclick={signIn}>
+    {token ? 'Sign in again' : 'Sign in'}
   </button>
-  {#if credential.token}
+  {#if token}
     <button type="button" class="small" onclick={() => signOut({ launch: undefined })}>Sign out</button>
   {/if}
   <span class="hint" role="status">

@@ -6,14 +6,18 @@
   import Confirmation from '../parts/Confirmation.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import { countOf, formatSize } from '../words';
-  import RestoreBackup from './RestoreBackup.svelte';
-  import SaveBackup from './SaveBackup.svelte';
+  import Backups from './Backups.svelte';
+
+  const FORGETTING = {
+    label: 'Forget everything',
+    question: 'Forget everything in this browser?',
+    yes: 'Yes, forget it all',
+    busy: "Forgetting… If this takes long, close Ferry's other tabs.",
+  };
 
   const storage = new Refreshed(() => callEngine((engine) => engine.storageOverview()));
   const { value: overview, error, refresh } = $derived(storage);
   const dismissal = new Task();
-  const forgetting = new Task();
-  let isAsking = $state(false);
   let space = $state.raw<Space>();
   let wasRefused = $state(false);
 
@@ -21,9 +25,8 @@
     if (overview) void measureSpace().then((measured) => (space = measured));
   });
 
-  async function dismiss(target: string): Promise<void> {
-    await callEngine((engine) => engine.dismissUnsettled(target));
-    await refresh();
+  function dismiss(target: string): void {
+    void dismissal.run(() => callEngine((engine) => engine.dismissUnsettled(target)).then(refresh));
   }
 
   async function persist(): Promise<void> {
@@ -31,34 +34,17 @@
     space = await measureSpace();
   }
 
-  async function ask(): Promise<void> {
-    // Another tab may have begun a job since the page was opened.
-    await refresh();
-    isAsking = true;
-  }
-
   async function forget(): Promise<string[]> {
     await callEngine((engine) => engine.forgetEverything());
     forgetSignIns();
     await refresh();
-    isAsking = false;
     return ['Ferry has forgotten everything in this browser.'];
   }
 </script>
 
 {#if error}<p class="alert" role="alert">{error}</p>{/if}
 
-<section class="card stack">
-  <h2>Backup</h2>
-  <p>
-    Linkage lives in this browser alone. A backup takes it and its key to another, in a file encrypted with
-    your passphrase. It holds no resources or credentials.
-  </p>
-  <div class="halves">
-    <SaveBackup />
-    <RestoreBackup onchange={refresh} />
-  </div>
-</section>
+<Backups onrestored={refresh} />
 
 {#if overview}
   {#if overview.unsettled.size > 0}
@@ -72,10 +58,7 @@
       {#each overview.unsettled as [target, count] (target)}
         <div class="row spread">
           <span>{countOf(count, 'resource')} sent to {target}</span>
-          <button
-            disabled={dismissal.isBusy}
-            onclick={singleClick(() => dismissal.run(() => dismiss(target)))}
-          >
+          <button disabled={dismissal.isBusy} onclick={singleClick(() => dismiss(target))}>
             The target has none of them
           </button>
         </div>
@@ -103,47 +86,24 @@
         </div>
       {/if}
     {/if}
-    {#if isAsking}
-      <Confirmation
-        question="Forget everything in this browser?"
-        label="Yes, forget it all"
-        isBusy={forgetting.isBusy}
-        onconfirm={() => forgetting.run(forget)}
-        onkeep={() => (isAsking = false)}
-      >
+    <!-- Another tab may have begun a job since the page was opened. -->
+    <Confirmation words={FORGETTING} onask={refresh} onconfirm={forget}>
+      <p>
+        This drops all jobs, the linkage and its key, saved connections and sign-ins. What was written stays
+        on its target, and can no longer be verified or undone. Without a backup, a later run copies it all
+        again.
+      </p>
+      {#if overview.unfinished > 0}
         <p>
-          This drops all jobs, the linkage and its key, saved connections and sign-ins. What was written stays
-          on its target, and can no longer be verified or undone. Without a backup, a later run copies it all
-          again.
+          <strong>
+            This browser has {countOf(overview.unfinished, 'unfinished job')}, which could then never be
+            completed. What was written so far stays on the target, along with Ferry's receipts.
+          </strong>
         </p>
-        {#if overview.unfinished > 0}
-          <p>
-            <strong>
-              This browser has {countOf(overview.unfinished, 'unfinished job')}, which could then never be
-              completed. What was written so far stays on the target, along with Ferry's receipts.
-            </strong>
-          </p>
-        {/if}
-        {#if overview.fault?.kind === 'newer'}
-          <p><strong>The newer version of Ferry can still use this data, and would lose it.</strong></p>
-        {/if}
-      </Confirmation>
-    {:else}
-      <div class="row">
-        <button disabled={forgetting.isBusy} onclick={() => forgetting.run(ask)}>Forget everything</button>
-      </div>
-    {/if}
-    <TaskResult
-      task={forgetting}
-      busy={isAsking ? "Forgetting… If this takes long, close Ferry's other tabs." : undefined}
-    />
+      {/if}
+      {#if overview.fault?.kind === 'newer'}
+        <p><strong>The newer version of Ferry can still use this data, and would lose it.</strong></p>
+      {/if}
+    </Confirmation>
   </section>
 {/if}
-
-<style>
-  .halves :global(h3) {
-    border-bottom: 1px solid var(--line);
-    color: var(--muted);
-    font-size: 1rem;
-  }
-</style>

@@ -1,6 +1,6 @@
 import type { Restored } from '$lib/services/backup/restore';
 import type { Backup } from '$lib/services/backup/service';
-import { countOf } from '../words';
+import { countOf, isText } from '../words';
 
 const KEY_NOTES: Record<Restored['key'], string> = {
   same: '',
@@ -22,7 +22,7 @@ export function describeBackup(backup: Backup): string[] {
       `This browser has ${countOf(unfinished, 'unfinished job')}, which a backup does not hold. Finish here and save again, or the other browser will not know what is written from now on.`,
     lacksInFlight &&
       'The record of what a job was sending is damaged, and is not in the backup. The target may have those resources, and a later run would copy them again.',
-  ].filter(isNote);
+  ].filter(isText);
 }
 
 export function describeRestored({ key, added, present, unknown, jobs }: Restored): string[] {
@@ -36,9 +36,5 @@ export function describeRestored({ key, added, present, unknown, jobs }: Restore
       `Both browsers have worked on ${countOf(jobs.diverged, 'job')} since they last agreed. This one kept its own record, which lacks the other's retry or undo.`,
     unknown > 0 && `Whether ${countOf(unknown, 'resource')} arrived is unknown. See Unknown outcomes below.`,
     KEY_NOTES[key],
-  ].filter(isNote);
-}
-
-function isNote(note: string | false): note is string {
-  return Boolean(note);
+  ].filter(isText);
 }
