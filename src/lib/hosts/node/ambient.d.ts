@@ -10,12 +10,11 @@ declare module 'undici/lib/dispatcher/env-http-proxy-agent.js' {
   export { EnvHttpProxyAgent as default } from 'undici';
 }
 
-// Node has WebCrypto, but its types for Node 20 do not make these names global.
+// Node has these, but its types for Node 20 do not declare them globally.
 type CryptoKey = import('node:crypto').webcrypto.CryptoKey;
 type HkdfParams = import('node:crypto').webcrypto.HkdfParams;
-
-// Node has these, but its types do not declare them globally.
 type AesGcmParams = import('node:crypto').webcrypto.AesGcmParams;
+type BlobPart = Blob | NodeJS.ArrayBufferView | string;
 interface RequestInit {
   cache?: 'default' | 'no-store';
 }
