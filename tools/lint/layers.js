@@ -16,7 +16,7 @@ const LAYERS = [
   ['engine/undo', 'engine/verify', 'engine/report'],
   ['engine/target'],
   ['engine/target/*'],
-  ['engine/target/rest'],
+  ['engine/target/rest', 'engine/target/archive'],
   ['engine/preview'],
   ['engine/match'],
   ['engine/stage'],

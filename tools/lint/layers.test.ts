@@ -12,7 +12,7 @@ test.each([
   ['engine/plan/x.ts', "import type { Job } from '../job/job';", /not below engine\/plan/],
   ['engine/stage/x.ts', "await import('../target');", /not below engine\/stage/],
   ['engine/target/rest/x.ts', "export { x } from '../import/x';", /not below/],
-  ['engine/target/ftp/x.ts', "import '../archive/x';", /not below engine\/target\/ftp/],
+  ['engine/target/ftp/x.ts', "import '../import/x';", /not below engine\/target\/ftp/],
   ['engine/x.ts', "import '../hosts/browser/x';", /not below/],
   ['hosts/browser/x.ts', "import '../node/x';", /not below/],
   ['ui/x.ts', "import type { X } from '$lib/hosts/node/x';", /No Node code/],
@@ -26,7 +26,7 @@ test.each([
 });
 
 test.each([
-  ['engine/target/ftp/x.ts', "import '../rest/x'; import '../../run/run';"],
+  ['engine/target/ftp/x.ts', "import '../rest/x'; import '../archive/x'; import '../../run/run';"],
   ['ui/x.ts', "import type { Engine } from '$lib/engine'; import '$lib/engine/job/job';"],
   ['hosts/node/x.ts', "import 'node:fs'; import '../../engine';"],
 ])('%s may have %s', async (file, code) => {

@@ -169,7 +169,7 @@ export function canRetry(job: Job): boolean {
 
 /** The target's release decides, since files state none and it is the target that refuses. */
 export function releaseOfJob({ servers, recipe: { target } }: Job): Release | undefined {
-  return target.layout ? (servers?.source?.release ?? target.release) : servers?.target?.release;
+  return 'release' in target ? (servers?.source?.release ?? target.release) : servers?.target?.release;
 }
 
 /** The planned resources that did not arrive whole. */

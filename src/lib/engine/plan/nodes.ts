@@ -100,7 +100,7 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
     const summary = summaryOf(set);
     for (let place = summary.linksStart, link = 0; place < summary.linksEnd; place++, link++) {
       const found = (identical ?? [summary]).map(({ linksStart }) => resolutions.at(linksStart + link));
-      const to = targetOf(found, copySets);
+      const to = linkTargetOf(found, copySets);
       targets.set(place, to === AMBIGUOUS ? { key: table.linkAt(place).text, cause: 'ambiguous' } : to);
     }
   }
@@ -196,7 +196,7 @@ function inEachDataSet(key: string, { dataSet, joins = [] }: NodeOptions): strin
 }
 
 /** Where a link leads in all the identical copies of a resource, or AMBIGUOUS if they disagree. */
-function targetOf(resolutions: Resolution[], copySets: CopySets): LinkTarget {
+function linkTargetOf(resolutions: Resolution[], copySets: CopySets): LinkTarget {
   let agreed: number | undefined;
   for (const found of resolutions) {
     const set = isFound(found) ? copySets.setOf(found) : agreed;

@@ -118,7 +118,8 @@ function parseSource(source: Recipe['source']): Recipe['source'] {
 }
 
 function parseTarget(target: RecipeInput['target']): Recipe['target'] {
-  if (!('zip' in target)) return { ...target, url: parseBase('target', target.url) };
+  if (!('zip' in target))
+    return target.url === undefined ? target : { ...target, url: parseBase('target', target.url) };
   const { zip, layout = 'post', format = 'json', release = 'R4' } = target;
   if (layout === 'ndjson' && format === 'xml')
     throw badInput('NDJSON cannot hold XML. Choose bundles, or JSON.');

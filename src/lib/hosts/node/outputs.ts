@@ -13,7 +13,7 @@ export function importFolder({ id }: Job, given?: string): string {
 export async function saveArchive(job: Job, archive: Blob, importDir?: string): Promise<void> {
   const { target } = job.recipe;
   const owner = job.id.slice(0, 8);
-  if (target.layout) return writeAtomically(target.zip, archive.stream(), owner);
+  if ('zip' in target) return writeAtomically(target.zip, archive.stream(), owner);
   const folder = importFolder(job, importDir);
   await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
     throw new FerryError(`Cannot write ${folder}: ${causeOf(error)}. Name another folder with --import-dir.`);

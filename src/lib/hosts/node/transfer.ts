@@ -66,7 +66,7 @@ export async function checkInput(given: unknown, options: TransferOptions): Prom
   const files =
     paths.length > 0 ? await listFiles(paths, stateFolder(options.state)) : inMemory ? [inMemory] : [];
   if (recipe.source.files) recipe.source.files = files.map(({ name }) => name);
-  if (recipe.target.layout) {
+  if ('zip' in recipe.target) {
     // A recipe may be someone else's, and must not write over just any file.
     if (!/\.zip$/i.test(recipe.target.zip))
       throw badInput(`The target ${recipe.target.zip} does not end in .zip.`);

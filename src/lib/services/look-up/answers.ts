@@ -5,7 +5,7 @@ import { CsvFile } from '../../engine/linkage/csv';
 import type { LedgerRow } from '../../engine/linkage/row';
 import { at, compareText } from '../../engine/plan/collections';
 import { listFew } from '../../fhir/wording';
-import { meaningsOf, NEEDS_SCOPE, type Inquiry, type Matcher } from './candidates';
+import { meaningsOf, NEEDS_SCOPE, type Inquiry, type CandidateSearch } from './candidates';
 import type { ListEntry, Term } from './list';
 
 export type AnswerState =
@@ -87,7 +87,11 @@ function leadOf({ ledger, hash, context }: Inquiry, term: Term): Lead {
 type Holder = Status & { row?: LedgerRow };
 
 /** From target references to their sources. The target says which row is true, and a candidate's hash whose it is. */
-export async function findSources(inquiry: Inquiry, entries: ListEntry[], match: Matcher): Promise<Answer[]> {
+export async function findSources(
+  inquiry: Inquiry,
+  entries: ListEntry[],
+  match: CandidateSearch,
+): Promise<Answer[]> {
   const places = entries.map(({ term }) => rowsNamedBy(inquiry, term));
   const rows = places.flatMap((place) => (Array.isArray(place) ? place : []));
   const statusOf = await checkRows(inquiry, rows);

@@ -98,13 +98,16 @@ export function meaningsOf(term: Term, { scope, bases, types }: Context): Meanin
 type Match = { name: string; doubt?: 'gone' | 'unconfirmed' };
 
 /** Hashes candidates until it has those `wanted`. Both maps are by hash. */
-export type Matcher = (inquiry: Inquiry, wanted: Map<string, LedgerRow>) => Promise<Map<string, Match>>;
+export type CandidateSearch = (
+  inquiry: Inquiry,
+  wanted: Map<string, LedgerRow>,
+) => Promise<Map<string, Match>>;
 
 function typesOf(rows: Iterable<LedgerRow>): string[] {
   return [...new Set(Array.from(rows, ({ reference }) => typeIn(reference)))];
 }
 
-export function matchInList(candidates: ListEntry[]): Matcher {
+export function matchInList(candidates: ListEntry[]): CandidateSearch {
   return async (inquiry, wanted) => {
     const context = { ...inquiry.context, types: typesOf(wanted.values()) };
     const [matches, unused] = [new Map<string, Match>(), new Map<string, string[]>()];
@@ -125,7 +128,7 @@ export function matchInList(candidates: ListEntry[]): Matcher {
 }
 
 /** Takes the candidates from a source server: those that `search` gives, or else every id of the types wanted. */
-export function matchOnSource(base: string, search: string): Matcher {
+export function matchOnSource(base: string, search: string): CandidateSearch {
   const query = search.trim() === '' ? undefined : parseQuery(search, base);
   if (query?.exports.length)
     throw new FerryError('A look-up starts no export. Give a search, or none to read all ids.');

@@ -13,7 +13,7 @@ import { listJobs } from '../../engine/store/jobs';
 import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
 import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
-import { Inquiry, matchInList, matchOnSource, type Matcher, type Scope } from './candidates';
+import { Inquiry, matchInList, matchOnSource, type CandidateSearch, type Scope } from './candidates';
 import { readList, type List } from './list';
 
 type Tell = (activity: string) => unknown;
@@ -68,7 +68,7 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
   const [{ remedies, signal }, { target, scope: typed, list, candidates }] = [network, question];
   const scope = typed && parseScope(typed);
   const { entries, notes } = await readList('The list', list, remedies);
-  let match: Matcher | undefined;
+  let match: CandidateSearch | undefined;
   if (candidates && 'content' in candidates) {
     const read = await readList('The list of candidates', candidates, remedies);
     notes.push(...read.notes);

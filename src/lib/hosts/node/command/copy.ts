@@ -136,7 +136,7 @@ export function describeEnd(report: Report, { target }: Recipe): string[] {
   const lines = [...summarise(report), ...adviseOn(report)];
   if (!report.state.startsWith('done')) return lines;
   const { created, updated } = report.counts.total;
-  if (target.layout)
+  if ('zip' in target)
     lines.push(
       created > 0
         ? `Wrote ${target.zip}.`
@@ -179,8 +179,7 @@ function writeRecipe(path: string, { recipe, paths }: Input, { preferredCopies }
   const fromRecipe = (file: string): string =>
     relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
   const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
-  const target = recipe.target.layout
-    ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) }
-    : recipe.target;
+  const target =
+    'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
   return writeAtomically(path, `${JSON.stringify({ ...recipe, source, target, options }, null, 2)}\n`);
 }

@@ -145,7 +145,7 @@ async function listJobs(context: Context): Promise<void> {
     written: tally.created + tally.updated + tally.incomplete,
     // The names of files are often those of patients.
     source: source.files ? countOf((fileNameHashes ?? source.files).length, 'file') : source.url,
-    target: target.layout ? target.zip : target.url,
+    target: 'zip' in target ? target.zip : target.url,
   }));
   const rows = jobs.map((job) => [
     shortId(job),
