@@ -8,7 +8,7 @@ export function sourceShortfalls({ recipe: { source }, findings, state }: Job, g
   if (!scopes || source.files) return [];
   const lines: string[] = [];
   const hasTrouble = state === 'failed' || Boolean(findings.unreadable || findings.missing);
-  // These bring other types along, and a server may leave the forbidden ones out without a word.
+  // Operations and includes bring other types along, and a server may leave the forbidden ones out without a word.
   const isOpenEnded = /\$|_(rev)?include/.test(source.search.join('\n'));
   const reads = (type: string): boolean => allows(scopes, type, 'r') && allows(scopes, type, 's');
   const types = [...new Set(scopes.map(({ type }) => type))].filter((type) => type !== '*');

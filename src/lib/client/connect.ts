@@ -127,7 +127,7 @@ export interface TypeOffer extends Omit<Offers, 'types'> {
 /** The bulk of a capability statement, which jobs do not store. An empty list says nothing either way. */
 export interface Offers {
   types: TypeOffer[];
-  /** Those that hold for every type. */
+  /** The parameters that hold for every type. */
   parameters: SearchParameter[];
   /** Without the dollar sign. Before R4, those of the types are listed here too. */
   operations: string[];

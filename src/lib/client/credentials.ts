@@ -122,7 +122,7 @@ export async function withClientToken(
   const ask = (fields: Record<string, string>, headers = {}): Promise<JsonObject> =>
     requestToken(transport, url, { headers, body: new URLSearchParams({ ...form, ...fields }) });
   const reply = await ask({}, { Authorization }).catch((error: unknown) => {
-    // These come only once the client has been recognised.
+    // These two errors come only once the client has been recognised.
     const code = error instanceof TokenRefusal && error.oauthCode;
     if (code === 'invalid_scope' || code === 'unsupported_grant_type') throw error;
     // Some servers take the secret only in the body, and others answer no preflight.

@@ -176,7 +176,7 @@ it('sends no credential to a next link beside the base', async () => {
   };
   const job = await ferry.preview({ query: 'Observation' });
   expect(job.error).toContain('sends no credentials to this address');
-  const strays = ferry.source.calls.filter(({ url }) => url.startsWith(beside));
-  expect(strays.length).toBeGreaterThan(0);
-  expect(strays.filter(({ headers }) => headers.has('Authorization'))).toEqual([]);
+  const besideCalls = ferry.source.calls.filter(({ url }) => url.startsWith(beside));
+  expect(besideCalls.length).toBeGreaterThan(0);
+  expect(besideCalls.filter(({ headers }) => headers.has('Authorization'))).toEqual([]);
 });

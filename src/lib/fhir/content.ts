@@ -180,7 +180,7 @@ export function* findContradictions(a: Json = null, b: Json = null, path = ''): 
   if (a === null || b === null) return;
   if (isObject(a) && isObject(b)) {
     for (const key of Object.keys(a)) {
-      // These tell of the copy, or follow from the rest.
+      // `meta` describes the copy, and a generated narrative follows from the rest.
       const isGenerated = [a, b].some(({ text }) => objectIn(text).status === 'generated');
       if (key === 'meta' || (key === 'text' && 'resourceType' in a && isGenerated)) continue;
       const other = Object.hasOwn(b, key) ? key : otherChoiceOf(key, Object.keys(b));

@@ -22,7 +22,7 @@ export function summarise(resource: Resource): Summary {
   const first = (elements: string[]): string | undefined =>
     elements.map((element) => wordsFor(resource[element])).find(Boolean);
   const birthDate = textIn(resource.birthDate);
-  // These tell namesakes apart.
+  // Identifiers tell namesakes apart.
   const identifiers = resource.resourceType === 'Patient' ? identifiersOf(resource) : [];
   const members = resource.resourceType === 'Group' ? objectsIn(resource.member).length : 0;
   const details = [

@@ -45,7 +45,7 @@ export type FindingKind =
   | 'cycle'
   | 'copies'
   | 'notice'
-  /** These name resources on the target. */
+  /** Kinds that name resources on the target. */
   | `verify-${'different' | 'missing' | 'unreadable' | 'dangling'}`
   | 'undo-left';
 

@@ -54,7 +54,7 @@ export function describeSource(job: Job): string {
   return url ?? (describeFiles(files) || countFiles(job));
 }
 
-/** Their names may have been erased. */
+/** The files' names may have been erased. */
 export function countFiles({ recipe, fileNameHashes }: Job): string {
   return countOf((fileNameHashes ?? recipe.source.files ?? []).length, 'file');
 }

@@ -38,7 +38,7 @@ export interface Undo {
   /** How many resources the job created. */
   total: number;
   deleted: number;
-  /** Those that were gone before the undo began. */
+  /** How many copies were gone before the undo began. */
   absent: number;
   left: number;
   /** How many the job updated or overwrote. They stay as they are. */

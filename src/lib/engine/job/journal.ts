@@ -62,9 +62,9 @@ export interface Outcome {
   /** The target held something there before this job. */
   wasThere?: boolean;
   verifyDigest?: VerifyDigest;
-  /** Its length, if it is large. */
+  /** The resource's length, if it is large. */
   bytes?: number;
-  /** How to recognise it, while an import may yet bring it. */
+  /** How to recognise the copy, while an import may yet bring it. */
   awaited?: AwaitedCopy;
 }
 
@@ -113,7 +113,7 @@ export interface LaneRecord {
   target: string;
   /** The receipt's identifier. */
   token: string;
-  /** Its job's when it was added. */
+  /** The job's generation when the lane was added. */
   generation?: number;
   /** The id of the last transaction that may have been sent. */
   latest?: string;

@@ -87,7 +87,7 @@ async function findUnclaimed(run: Run, hashes: string[], claimed: Set<unknown>):
 
 type Wanted = { jobs: Job[]; types: string[] };
 
-/** Those of the types of which the jobs have such a copy. Reads up to the first of each, however large the jobs are. */
+/** The types of which the jobs have an unclaimed copy. Reads up to the first of each, however large the jobs are. */
 async function findUnclaimedTypes(run: Run, wanted: Wanted, claimed: Set<unknown>): Promise<Set<string>> {
   const [{ store, job }, ofJobs, types] = [run, new Set<number>(), new Set<string>()];
   for (const { id: jobId } of wanted.jobs.filter(({ state }) => state !== 'undone'))

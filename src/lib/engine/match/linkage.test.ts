@@ -76,11 +76,11 @@ it.each([1, 2])(
   async (version) => {
     const ferry = await afterFirstRun();
     const preview = await ferry.preview(request);
-    const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
+    const unrelated = [...ferry.target.dump().keys()].map((address) => resource(address));
     ferry.target.wipe();
-    for (let count = 0; count < version; count++) ferry.target.seed(strangers);
+    for (let count = 0; count < version; count++) ferry.target.seed(unrelated);
     expect((await ferry.press('start', preview)).tally.created).toBe(5);
-    ferry.expectOnTarget([...strangers, ...records(2, 1)]);
+    ferry.expectOnTarget([...unrelated, ...records(2, 1)]);
   },
 );
 

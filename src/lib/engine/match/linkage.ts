@@ -170,7 +170,7 @@ function mayHaveMisplaced(job: Job): boolean {
   return !job.generation && hasWritten(job);
 }
 
-/** Those of the target's addresses that hold what such a job wrote, and recorded under another. */
+/** The addresses that hold what a job with no generation wrote, but recorded under another address. */
 export async function findMisplaced(run: Run, addresses: Set<string>, among?: Job[]): Promise<Set<string>> {
   const { store, target } = run;
   const misplaced = new Set<string>();

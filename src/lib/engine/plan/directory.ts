@@ -30,7 +30,7 @@ export class Directory {
     }
   }
 
-  /** Those of the copies that are in the file. */
+  /** The copies that are in the file. */
   inFile(copies: number[] | undefined, origin: Origin | undefined): number[] | undefined {
     const fileOf = (copy: number): string | undefined => this.summaries.at(copy).origin?.digest;
     if (copies?.length === 1) return fileOf(at(copies, 0)) === origin?.digest ? copies : undefined;

@@ -43,7 +43,7 @@ export interface ResourceSummary {
   about?: string[];
   /** For a server's resource, the patients whom it is about or holds, other than by a link on that server. */
   subjects?: Subject[];
-  /** Its own `url`, where that is a URN or another's relative id, which a canonical then means as a name. */
+  /** The resource's `url`, if a URN or another's relative id. A canonical with that value is a name, not a link. */
   canonical?: string;
   /** The host of each outside URL that is not among its links. */
   hosts?: string[];

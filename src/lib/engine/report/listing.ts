@@ -14,7 +14,7 @@ export interface ListItem {
   reference?: string;
   /** The target's own OperationOutcome, as JSON. */
   answer?: string;
-  /** Its number in the job, if it has an outcome. */
+  /** The resource's number in the job, if it has an outcome. */
   node?: number;
 }
 

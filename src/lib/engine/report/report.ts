@@ -126,7 +126,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
       error,
       source: source.url ?? null,
       query: source.files ? null : source.search.join('\n'),
-      // Their names are often patients' names.
+      // File names are often patients' names.
       files: source.files ? (job.fileNameHashes ?? source.files).length : null,
       target: job.target || null,
       guarantee: method?.kind ?? null,

@@ -153,7 +153,7 @@ it('ends well when the last measures cannot be stored', async () => {
   expect(ferry.browser.onStorage).toHaveBeenCalled();
 });
 
-it('keeps its end when the leftovers are discarded later', async () => {
+it('keeps its end when the retry queue is discarded later', async () => {
   const ferry = harness({ target: { refuse: ({ name }) => name && 'No' } });
   const job = await ferry.transfer({ files });
   const now = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + HOUR);

@@ -54,7 +54,7 @@ export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
   });
 }
 
-/** These store their items, and a lane its intent, as JSON text, which is several times as quick as a copy of the objects. */
+/** Tables that store their items as JSON text, as a lane does its intent: several times as quick as copying objects. */
 const PACKED: TableName[] = ['summaries', 'transactions', 'typeIndex', 'outcomes', 'linkage', 'linkageIndex'];
 const PACKED_FIELDS = new Map(PACKED.map((table) => [table, 'items'])).set('lanes', 'intent');
 

@@ -13,7 +13,7 @@ import { FORGOTTEN, indexLinkage } from './linkage';
 import { dropStaged } from './staging';
 import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
 
-/** They name what did not arrive whole, so they outlive the job. The others would only keep source ids around. */
+/** Findings about what did not arrive whole outlive the job. The others would only keep source ids around. */
 const LASTING_FINDINGS =
   /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected)$|^(verify|undo)-/;
 
@@ -72,7 +72,7 @@ export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
     const isNaming: FindingTest = (kind, stage) =>
       stage === 'collect' || stage === 'plan' || (stage === 'write' && kind !== 'warning');
     const erased = await takeFindings(store, jobId, isNaming);
-    // These warn of requests that may yet arrive, and their details speak of the target alone.
+    // Findings from writing warn of requests that may yet arrive, and their details speak of the target alone.
     await modify(store.findings, { jobId, stage: 'write' }, ({ items }) => {
       for (const finding of items) finding.subject = finding.reference ?? '';
     });

@@ -20,7 +20,7 @@ type Failure = RequestError | undefined;
 const MAX_CYCLE = 1000;
 /** After so many in a row, the rest of a type is not asked for one by one. */
 const DENIALS = 3;
-/** These carry no ifMatch, so the read before them must be fresh. */
+/** Plain DELETE requests carry no ifMatch, so the read before them must be fresh. */
 const ALONE_IN_A_ROW = 10;
 
 const STILL_THERE = new RequestError('It answered without an error, and still shows it.', { status: 200 });
@@ -143,7 +143,7 @@ export class Deleter {
 
   private async handleRefusedCycle(members: Copy[], failure: RequestError): Promise<void> {
     const { method, job } = this.run;
-    // Its size or its own links may be why it was refused, and not something outside it.
+    // The cycle's size or its own links may be why it was refused, and not something outside it.
     const mayBeOwnFault = isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
     const mayYield = mayBeOwnFault && !failure.isDenied && failure.reply.status !== 405;
     if (mayYield && this.opensCycles) return this.openAndDelete(members);

@@ -22,7 +22,7 @@ export class Survey {
   /** What the job created, and has been neither deleted nor left, by address. */
   readonly open = new Map<string, Copy>();
   readonly gone = new Map<string, Copy>();
-  /** Those that lack links, with the version that has them. */
+  /** The copies whose links were taken out, with the version that has them. */
   readonly opened = new Map<Copy, string>();
   /** What each copy refers to, as the target has it. */
   readonly links = new Map<string, string[]>();

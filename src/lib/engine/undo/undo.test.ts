@@ -379,9 +379,9 @@ it('deletes no stranger where the clock stands still', async () => {
     );
   };
   const job = await ferry.transfer(files(records(1, 1)));
-  const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
+  const unrelated = [...ferry.target.dump().keys()].map((address) => resource(address));
   ferry.target.wipe();
-  ferry.target.seed(strangers);
+  ferry.target.seed(unrelated);
   expect((await ferry.press('undo', job)).undo).toMatchObject({ deleted: 0, left: 3 });
 });
 

@@ -23,7 +23,7 @@ export interface ElementInfo {
   readonly types: readonly string[];
   /** The resource types that it may refer to. Absent for any. */
   readonly targets?: readonly string[];
-  /** Its required value set, if the codes of that can be listed. */
+  /** The element's required value set, if the codes of that can be listed. */
   readonly valueSet?: ValueSetRow;
 }
 
@@ -155,9 +155,9 @@ export class Place {
     /** Whether the value is a resource, of a known type or not. */
     readonly isResource: boolean,
     readonly parent?: Place,
-    /** Its key in the parent's value, such as `valueQuantity` or `_birthDate`. */
+    /** The key in the parent's value, such as `valueQuantity` or `_birthDate`. */
     readonly key?: string,
-    /** Its index in the list under that key. */
+    /** The index in the list under that key. */
     readonly index?: number,
     /** Absent at the root, and where the model does not know the element. */
     readonly element?: ElementInfo,

@@ -9,9 +9,9 @@ import { attempt, errorAt, isFhirNamespace, NAMESPACES, XmlError, type Position 
 export interface XmlElement extends Position {
   name: string;
   value?: string;
-  /** Those beside `value`. */
+  /** The attributes other than `value`. */
   attributes?: Array<[name: string, value: string]>;
-  /** Those that have closed. */
+  /** The children that have closed. */
   children: XmlElement[];
   /** The markup, if the element is a narrative's div. */
   xhtml?: string;

@@ -61,7 +61,7 @@ const environment: Environment = {
 };
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
-// These need no storage, or are the way out of storage that is damaged.
+// Ungated calls need no storage, or are the way out of storage that is damaged.
 const ungated = { ...inspector, ...explorer(environment), ...storageService(environment, engine) };
 const gated = { ...finder(environment), ...pictures(environment), ...reporter(environment, engine) };
 const surface = Object.assign(engine, ungated, gated);

@@ -173,7 +173,7 @@ async function mergeRows(store: Store, { target, chunks, ours, theirs }: Sides):
 /** Gives how many outcomes have become unknown here. */
 async function mergeUnknown(store: Store, sides: Sides, added: Set<string>): Promise<number> {
   const { target, chunks, ours, theirs } = sides;
-  // An open intent here is settled by its own job, which would leave a restored doubt standing.
+  // An open intent here is settled by its own job, which would not clear a restored unknown outcome.
   const inDoubt = new Set([...ours.unknown, ...hashesInFlight(await rowsOf(store.lanes, { target }))]);
   const before = inDoubt.size;
   const isAnswered = (hash: string): boolean =>

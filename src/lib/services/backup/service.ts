@@ -36,7 +36,7 @@ export interface Backup extends Omissions {
 export interface LooseEnds {
   /** How many resources were on their way. */
   inFlight: number;
-  /** Its receipts and scratch resources, as `Type/id`. */
+  /** The job's receipts and scratch resources, as `Type/id`. */
   receipts: string[];
 }
 

@@ -6,7 +6,7 @@ import { includeKindOf, splitComparator, splitModifier, splitReferrer } from './
 import type { IncludeKind, Parameter, Referrer, Search } from './search-line';
 
 export interface Catalogue extends ServerDescription {
-  /** Those that can be searched. */
+  /** The types that can be searched. */
   types: string[];
 }
 

@@ -150,7 +150,7 @@ const HANDED_OVER: Partial<Record<ListKind, string>> = {
 export type ListGroup = keyof typeof GROUPS;
 type KindIn<Group extends ListGroup> = keyof (typeof GROUPS)[Group];
 
-/** Those of a group that have anything in them. */
+/** A group's lists that are not empty. */
 export function listsOf(job: Job, group: ListGroup): Array<{ kind: ListKind; title: string; total: number }> {
   const counts: Array<Partial<Record<ListKind, number>>> = [job.findings, job.tally];
   return (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)

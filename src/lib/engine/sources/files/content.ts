@@ -29,7 +29,7 @@ export const MAX_WRAPPER_DEPTH = 10;
 /** Faults named in one file. The rest are counted. */
 export const MAX_FAULTS_LISTED = 200;
 
-// These bound memory, and refuse nothing.
+// The sizes below bound memory, and refuse nothing.
 
 /** A file up to this size is unpacked once, and a bundle parsed once. */
 export const MAX_HELD_BYTES = 16_000_000;

@@ -171,7 +171,7 @@ async function* readResources(split: Split, file: Origin, rules: Rules, pages: P
       return;
     }
     showsFhir = true;
-    // These are a bulk export's error files, or a refusal saved in place of the data.
+    // A lone OperationOutcome is an export's error, or a refusal saved in place of the data.
     if (root.resourceType === 'OperationOutcome' && !rules.storesBundlesWhole)
       pages.reportCapped('warning', slot.name, describeMessage(root));
     else pages.add({ resource: root, id: idOf(root), origin: slot.origin, position: slot.position }, bytes);

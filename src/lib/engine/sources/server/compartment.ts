@@ -12,7 +12,7 @@ import type { Operation } from '../query';
 import type { Intake, Steps } from './intake';
 import { lists, readSearch } from './search';
 
-/** These can refer to a patient, and are no part of one's record. */
+/** Types that can refer to a patient, but are no part of one's record. */
 const OUTSIDE = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
 
 /** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html, for servers that lack `patient` or `subject` there. */

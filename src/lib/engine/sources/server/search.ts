@@ -10,7 +10,7 @@ import type { Intake, Steps } from './intake';
 import { describeVerdict, judge, Pager, Pass } from './paging';
 
 const ADVICE = 'Check the counts before you start.';
-/** These do not choose the matches, and capability statements seldom list them. */
+/** Result parameters do not choose the matches, and capability statements seldom list them. */
 const RESULT_PARAMETERS = /^_(count|format|total|sort|summary|pretty|contained|containedType)$/;
 /** https://hl7.org/fhir/R4/search.html#all */
 const COMMON_PARAMETERS =

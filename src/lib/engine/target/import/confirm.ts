@@ -51,7 +51,7 @@ export async function confirmRound(lines: Lines, start: HandOver): Promise<HandO
   return handOver;
 }
 
-/** Those that this run has not seen: later ones of a cycle, and all from before an interruption. */
+/** Reads the referents that this run has not seen: a cycle's later members, and all from before an interruption. */
 async function readReferents(lines: Lines, due: CheckedLine[]): Promise<void> {
   const { run, presence } = lines;
   const nodes = new Set(due.flatMap(({ entry }) => referentsOf(entry).map(({ to }) => to)));

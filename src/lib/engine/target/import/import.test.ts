@@ -219,9 +219,9 @@ describe('after an earlier job', () => {
     await ferry.transfer(inFile(data));
     const job = await ferry.write(inFile(changed));
     await new Promise((resolve) => setTimeout(resolve, 5));
-    const strangers = wipeForStrangers(ferry);
+    const unrelated = wipeForStrangers(ferry);
     expect(await ferry.send(job)).toMatchObject({ state: 'failed', error: expect.stringContaining('wipe') });
-    expect([ferry.importer.imports, ferry.target.dump().size]).toEqual([[], strangers.length]);
+    expect([ferry.importer.imports, ferry.target.dump().size]).toEqual([[], unrelated.length]);
   });
 });
 

@@ -233,7 +233,7 @@ function changeHandOver(run: Run, changes: Partial<HandOver>): Promise<void> {
   return run.update({ handOver: { ...handOverOf(run), ...changes } });
 }
 
-/** Those that have files, in their order. */
+/** The rounds that have files, in order. */
 function roundsOf(run: Run): number[] {
   return [...new Set(handOverOf(run).files?.map(({ round }) => round))];
 }

@@ -37,7 +37,7 @@ export interface Reply {
   entries: ReplyEntry[];
   /** The request's failure, or else one that stands for a reply whose entries are of no use. */
   ofWhole: RequestError;
-  /** That of the request, or of its first entry that failed. */
+  /** The failure of the request, or of its first entry that failed. */
   failure?: RequestError;
 }
 
@@ -146,7 +146,7 @@ export function pairEntries(asked: Asked[], entries: ReplyEntry[]): ReplyEntry[]
   });
 }
 
-/** Those that none of the entries that did not fail could be about. A create that succeeds says where. */
+/** The creates that no successful entry could be about. A create that succeeds says where. */
 function failedCreates(unnamed: Asked[], others: ReplyEntry[]): Asked[] {
   const nameless = others.filter(({ reference }) => reference === undefined);
   const creates = unnamed.filter(({ address }) => address === undefined);

@@ -146,12 +146,12 @@ it('retries without what a removed link led to, and checks that again if the lin
     DATA[0],
     changed(DATA[2], { generalPractitioner: undefined }),
   ]);
-  const strangers = wipeForStrangers(ferry);
+  const unrelated = wipeForStrangers(ferry);
   await correct({ managingOrganization: undefined });
   expect((await ferry.press('retry', job)).error).toBeUndefined();
   await correct({ birthDate: '1980', managingOrganization: to('Organization/o') });
   expect((await ferry.press('retry', job)).error).toContain('cannot confirm');
-  expect(ferry.target.dump().size).toBe(strangers.length);
+  expect(ferry.target.dump().size).toBe(unrelated.length);
   await correct({ managingOrganization: undefined });
   expect((await ferry.press('retry', job)).state).toBe('done');
   expect(marksOn(ferry.target)).toContain('Patient/p');

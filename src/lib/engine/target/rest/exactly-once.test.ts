@@ -144,13 +144,13 @@ describe('with a transaction on its way when the tab closed', () => {
   it('stops if the target was wiped, and touches no stranger', async () => {
     const ferry = harness({ entries: 8 });
     const { job } = await interrupt(ferry, { files });
-    const strangers = [...ferry.target.dump().keys()].map((address) => resource(address));
+    const unrelated = [...ferry.target.dump().keys()].map((address) => resource(address));
     ferry.target.wipe();
-    ferry.target.seed(strangers);
+    ferry.target.seed(unrelated);
     const ended = await ferry.press('resume', job);
     expect(ended).toMatchObject({ state: 'failed', error: expect.stringContaining('wiped') });
     expect(await ferry.list(ended, 'unknown')).toContainEqual(expect.stringContaining('Organization/clinic'));
-    ferry.expectOnTarget(strangers);
+    ferry.expectOnTarget(unrelated);
   });
 
   it('does not take an edit made since the commit for its own version', async () => {

@@ -115,7 +115,7 @@ function matchContent(sent: Resource[], copies: ByCopy, bases: string[]): ByCopy
   return copies.map((copy) => copy && matches.get(copy));
 }
 
-/** Those that have all its values. Failing that, the target has filled in elements, so those that contradict none. */
+/** The originals with all the copy's values or, if the target has filled in elements, those that contradict none. */
 function candidatesFor(copy: Content, originals: Content[]): Content[] {
   const whole = originals.filter((original) => pathsBeyond(copy, original).length === 0);
   if (whole.length > 0) return whole;

@@ -16,7 +16,7 @@ import { sendBundle, sendToFail, sendUntilJudged, updateEntry, type ReplyEntry }
 import { OUTAGE_ATTEMPTS, targetWiped } from './safeguards';
 import { STORAGE_BEHIND, StorageBehindError } from './storage-behind';
 
-/** These name things and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
+/** These URLs are names, and are never fetched. `.invalid` is reserved, so nobody can come to own it. */
 const SYSTEM = 'https://fhir-ferry.invalid/receipt';
 const TRANSACTION = `${SYSTEM}/transaction`;
 const ENTRY = `${SYSTEM}/entry`;

@@ -66,14 +66,14 @@ it('copies a stored Bundle without following or changing what is inside', async 
 describe('a reference that does not resolve', () => {
   const report = resource('DiagnosticReport/r', { result: [to('Observation/o')] });
   const files = { a: bundle([observationOf('Patient/12'), report, resource('Device/d')]) };
-  const withStranger = () => {
+  const withTakenId = () => {
     const ferry = harness();
     ferry.target.seed([resource('Patient/12', {}, 'stranger')]);
     return ferry;
   };
 
   it('holds back its resource and what depends on that', async () => {
-    const ferry = withStranger();
+    const ferry = withTakenId();
     const job = await ferry.transfer({ files });
     expect(job.state).toBe('done-with-errors');
     expect(marksOn(ferry.target)).toEqual(['Device/d', 'stranger']);
@@ -94,14 +94,14 @@ describe('a reference that does not resolve', () => {
     { text: { div: '<a href="../Patient/12">Ann</a>' } },
     { text: { div: '<a href="Patient/12">Ann</a>' } },
   ])('is not sent in the form %j', async (elements) => {
-    const ferry = withStranger();
+    const ferry = withTakenId();
     const job = await ferry.transfer({ files: { a: bundle([resource('Observation/o', elements)]) } });
     expect(job.preview.totals).toMatchObject({ create: 0, hold: 1 });
     expect(ferry.target.writes()).toEqual([]);
   });
 
   it('can be unlinked', async () => {
-    const ferry = withStranger();
+    const ferry = withTakenId();
     expect(await ferry.transfer({ files }, 'unlink')).toMatchObject({ state: 'done', tally: { created: 3 } });
     expect(byMark(ferry.target).get('Observation/o').subject).toEqual({
       display: 'Ann',
@@ -111,7 +111,7 @@ describe('a reference that does not resolve', () => {
   });
 
   it('can be trusted, but only where the target has that id', async () => {
-    const ferry = withStranger();
+    const ferry = withTakenId();
     const job = await ferry.transfer(
       { files: { ...files, b: bundle([observationOf('Patient/13', 'other')]) } },
       'trust',
@@ -121,7 +121,7 @@ describe('a reference that does not resolve', () => {
   });
 
   it('is not trusted to an id that appeared after the preview', async () => {
-    const ferry = withStranger();
+    const ferry = withTakenId();
     const preview = await ferry.preview({
       files: { ...files, b: bundle([observationOf('Patient/13', 'other')]) },
     });

@@ -74,14 +74,14 @@ it('drops the kept content when asked, and keeps the lists', async () => {
 
 it.each([true, false])('does not retry onto a stranger after a wipe (linkage: %s)', async (recordLinkage) => {
   const { ferry, job, mend } = await refusedOnce(records(4), 'Observation/o3-0', { recordLinkage });
-  const strangers = wipeForStrangers(ferry);
+  const unrelated = wipeForStrangers(ferry);
   mend();
   expect(await ferry.press('retry', job)).toMatchObject({
     state: 'done-with-errors',
     error: expect.stringContaining('cannot confirm that Patient/'),
     tally: { refused: 1 },
   });
-  ferry.expectOnTarget(strangers);
+  ferry.expectOnTarget(unrelated);
 });
 
 it('does not retry what another job has written since', async () => {

@@ -1,4 +1,4 @@
-// A wiped target hands out the same ids again, so whatever a job holds may now name a stranger.
+// A wiped target hands out the same ids again, so whatever a job holds may now name another resource.
 import { expect, it } from 'vitest';
 import { harness, interrupt, wipeForStrangers } from '../../../../../tests/support/harness';
 import { bundle, records, resource, times, to } from '../../../../../tests/support/resources';

@@ -29,7 +29,7 @@ export interface Draft {
   /** The lane adds the id. */
   intent: Omit<Intent, 'id'>;
   entries: JsonObject[];
-  /** Those of the entries whose id the target assigns, in order. */
+  /** The placeholders of the entries whose id the target assigns, in order. */
   placeholders: string[];
   /** Whether an entry refers to itself or to a later one. */
   hasClosingLinks: boolean;
