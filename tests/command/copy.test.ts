@@ -161,6 +161,41 @@ test('$import is one run where the target reads the folder that Ferry writes', a
   expectOnTarget(target, records(2));
 });
 
+test('resume --import-ended names the next step, and writes no second folder of files', async ({
+  ferry,
+  later,
+}) => {
+  const target = await serve(later, IMPORTERS.hapi.options);
+  const read = (url) => readFileSync(ferry.path(new URL(url).pathname), 'utf8');
+  const importer = withImporter(target, 'hapi', read);
+  importer.isSlow = true;
+  ferry.write({ 'a.ndjson': ndjson(records(2)) });
+  const url = ['--import-url', `${target.origin}/drop/`];
+  const { child, ended } = ferry.start([
+    'copy',
+    'a.ndjson',
+    target.base,
+    '--import',
+    'hapi',
+    '--import-dir',
+    'drop',
+    ...url,
+  ]);
+  await expect.poll(() => target.calls.at(-1)?.url, { timeout: 30_000 }).toBe(importer.statusUrl(0));
+  await (child.kill('SIGKILL'), ended);
+  for (const [, file] of importer.imports[0].inputs) await importer.load(read(file));
+  importer.isSlow = false;
+
+  const waiting = await ferry.json(['resume', '--import-ended']);
+  expect(waiting).toMatchObject({ status: 2, state: 'paused', counts: { total: { created: 1 } } });
+  expect(waiting.text).toMatch(/`ferry resume \w+` with --import-url/);
+  expect(waiting.text).not.toContain('the same command');
+  expect(readdirSync(ferry.folder).sort()).toEqual(['a.ndjson', 'drop', 'state']);
+
+  expect(await ferry.json(['resume', ...url])).toMatchObject({ status: 0, state: 'done' });
+  expectOnTarget(target, records(2));
+});
+
 test('a dry run writes nothing, keeps nothing, and names the flag for each question', async ({
   ferry,
   target,
@@ -301,6 +336,8 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
   });
   const cases = [
     [['cpoy'], 'Did you mean copy?'],
+    [['help', 'cpoy'], 'Did you mean copy?'],
+    [['copy', base.replace('http://', ''), base, '--search', 'Patient'], 'starts with https://'],
     [['copy', base, base, '--serch', 'x'], 'Did you mean --search?'],
     [['copy', 'a.ndjson'], 'SOURCE... TARGET'],
     [['copy', base, 'out.zip'], '--search'],
@@ -348,6 +385,7 @@ test('a file that Node would open only in part is refused', async ({ ferry, targ
 
 test('every command has help with examples', async ({ ferry }) => {
   const { stdout } = await ferry.run(['--help']);
+  expect(stdout).toMatch(/--profile[^]*medplum/);
   const names = [
     ...stdout
       .split('Commands:')[1]

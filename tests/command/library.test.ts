@@ -83,11 +83,16 @@ test('bad input rejects, and makes no state folder', async ({ ferry: { state }, 
     [{ ...good, target: {} }],
     [{ ...good, source: { resources: [] } }],
     [{ ...good, source: { resources: [{}] } }],
+    [{ ...good, source: { ...good.source, files: ['more.ndjson'] } }],
     [good, { credentials: { target: { token: undefined } } }],
+    [good, { credentials: { token: 'for-which-server' } }],
+    [good, { dryrun: true }],
+    [good, { state: 5 }],
   ];
   for (const [recipe, options] of calls)
     await expect(transfer(recipe, { state, ...options })).rejects.toMatchObject({ code: 'bad-input' });
   expect(existsSync(state)).toBe(false);
+  expect(target.calls).toEqual([]);
 });
 
 test('it prints nothing, changes nothing global, and lets the process end', async ({ ferry, target }) => {

@@ -1,4 +1,5 @@
 // The library, `fhir-ferry`. See docs/library.md.
+import { badInput } from './files';
 import {
   checkInput,
   runTransfer,
@@ -14,6 +15,19 @@ export type { Link } from './links';
 export type { Progress } from './session';
 export type { TransferOptions, TransferRecipe, TransferReport };
 
+const OPTIONS = Object.keys({
+  state: true,
+  signal: true,
+  onProgress: true,
+  onNotice: true,
+  dryRun: true,
+  returnLinkage: true,
+  credentials: true,
+  ca: true,
+  importDir: true,
+  importUrl: true,
+} satisfies Record<keyof TransferOptions, true>);
+
 /**
  * Runs a recipe and gives its report, whose `state` says how the job ended. After a stop or a kill, the same call goes on
  * with that job. Rejects for bad input (with the `code` "bad-input"), for a state folder that cannot be used, and with
@@ -23,8 +37,21 @@ export async function transfer(
   recipe: TransferRecipe,
   options: TransferOptions = {},
 ): Promise<TransferReport> {
+  checkOptions(options);
   options.signal?.throwIfAborted();
   const report = await runTransfer(await checkInput(recipe, options), options);
   if (report.state === 'paused' || report.state === 'cancelled') options.signal?.throwIfAborted();
   return report;
+}
+
+/** A mistyped `dryRun` would write to the target, and a mistyped `state` would copy again without the linkage. */
+function checkOptions(options: TransferOptions): void {
+  if (Object(options) !== options)
+    throw badInput('The options must be an object, such as { state: folder }.');
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) throw badInput(`There is no option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
+  if (Object.keys(options.credentials ?? {}).some((key) => key !== 'source' && key !== 'target'))
+    throw badInput('Say which server the credentials are for, as in credentials: { target: { token } }.');
+  if (options.state === '' || typeof (options.state ?? '') !== 'string')
+    throw badInput("The option state must be a folder's path. Leave it out for the default folder.");
 }

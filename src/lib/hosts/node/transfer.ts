@@ -50,7 +50,11 @@ export interface Input {
 
 /** Finds all that is wrong with the input before anything is stored or sent. Paths count from the working directory. */
 export async function checkInput(given: unknown, options: TransferOptions): Promise<Input> {
-  const { resources, ...rest } = Object(Object(given).source) as Partial<ResourcesSource>;
+  const { resources, ...rest } = Object(Object(given).source) as Partial<ResourcesSource> & {
+    files?: unknown;
+  };
+  if (resources !== undefined && rest.files !== undefined)
+    throw badInput('Give source.resources or source.files, and not both.');
   const inMemory = resources === undefined ? undefined : fileOf(resources);
   let recipe: Recipe;
   try {
@@ -116,15 +120,19 @@ export async function runTransfer(
   });
 }
 
+interface CarryOnOptions {
+  dryRun?: boolean;
+  given?: Choices;
+  onPreview?: (job: Job) => Promise<void>;
+  /** The user says that an `$import` has ended, so its files are in place. */
+  hasImported?: boolean;
+}
+
 /** Takes a job that has come to a stop through its preview and its `$import`, as far as it can go. */
 export async function carryOn(
   session: Session,
   stopped: Job,
-  {
-    dryRun,
-    onPreview,
-    given,
-  }: { dryRun?: boolean; given?: Choices; onPreview?: (job: Job) => Promise<void> } = {},
+  { dryRun, onPreview, given, hasImported }: CarryOnOptions = {},
 ): Promise<Report> {
   const { id } = stopped;
   let job = stopped;
@@ -141,11 +149,16 @@ export async function carryOn(
   }
   const isStarting = job.state === 'planned';
   if (isStarting) job = await session.drive(id, (engine) => engine.start(id));
-  if (awaitsFolder(job) && !job.error) job = await handOver(session, job, isStarting);
+  const { importDir, importUrl } = session.options;
+  // With no folder named, a user who has a URL or an import behind them has put the files in place, and may have moved them.
+  const isInPlace = importDir === undefined && (Boolean(importUrl) || hasImported === true);
+  if (awaitsFolder(job) && !job.error) job = await handOver(session, job, isStarting, isInPlace);
   const report = await session.report(id);
   if (job.state === 'planned') report.state = report.job.state = 'paused';
   if (awaitsFolder(job))
-    report.job.error ??= `The files for $import are in ${importFolder(job, session.options.importDir)}. Put them where the target can read them, then run the same command again with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`;
+    report.job.error ??= hasImported
+      ? `More is to be imported from the same files. Run \`ferry resume ${id.slice(0, 8)}\` with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`
+      : `The files for $import are in ${importFolder(job, importDir)}. Put them where the target can read them, then run the same command again with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`;
   return report;
 }
 
@@ -229,11 +242,10 @@ async function giveUp(session: Session, job: Job): Promise<void> {
   );
 }
 
-async function handOver(session: Session, waiting: Job, isNew: boolean): Promise<Job> {
+async function handOver(session: Session, waiting: Job, isNew: boolean, isInPlace: boolean): Promise<Job> {
   const { id } = waiting;
   const { importDir, importUrl } = session.options;
-  // With a URL and no folder, the user has put the files in place, and may have moved them to do so.
-  const isMissing = (importDir !== undefined || !importUrl) && !(await hasImportFiles(waiting, importDir));
+  const isMissing = !isInPlace && !(await hasImportFiles(waiting, importDir));
   const job = isMissing ? await session.drive(id, (engine) => engine.steerHandOver(id, 'rewrite')) : waiting;
   if (!importUrl || job.error || (isNew && importDir === undefined)) return job;
   return session.drive(id, (engine) => engine.sendImport(id, importUrl));

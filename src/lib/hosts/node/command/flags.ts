@@ -137,7 +137,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     if (flag) throw badInput(`--${flag} is only for ${kind}.`);
   };
   if (url === undefined)
-    refuse('a source server, and not for files', {
+    refuse('a source server, whose URL starts with https:// or http://, and not for files', {
       search,
       exclude: flags.exclude,
       'no-fetch-missing': !flags.fetchMissing,

@@ -183,7 +183,7 @@ async function resumeJob(
       : resume(session, job));
     const onPreview = async (planned: Job): Promise<void> =>
       context.notify(describePreview(planned, false).join('\n'));
-    return [await carryOn(session, stopped, { onPreview }), job] as const;
+    return [await carryOn(session, stopped, { onPreview, hasImported: flags.importEnded }), job] as const;
   });
   context.answerWithReport(result, describeEnd(result, recipe));
 }

@@ -1,6 +1,7 @@
 // Parses the arguments, runs one subcommand, and turns whatever comes of it into output and an exit status.
 import { Command, CommanderError, Help } from 'commander';
 import { version } from '../../../../../package.json';
+import { PROFILES } from '../../../../../tools/sandbox/profiles';
 import { explain } from '../../../client/errors';
 import { badInput } from '../files';
 import { COMMAND_REMEDIES } from '../remedies';
@@ -28,7 +29,14 @@ export async function runCommand(args: string[]): Promise<number> {
   // Known before parsing, so that a mistake in the arguments is answered in JSON too.
   const context = new Context(args.includes('--json'));
   try {
-    await buildProgram(context).parseAsync(args, { from: 'user' });
+    const program = buildProgram(context);
+    const [first, topic = '-'] = args;
+    // Commander suggests a word for a mistyped command, but not after `help`.
+    const isMistyped =
+      first === 'help' &&
+      !/^(-|help$)/.test(topic) &&
+      !program.commands.some((command) => command.name() === topic);
+    await program.parseAsync(isMistyped ? [topic] : args, { from: 'user' });
     for (const step of context.lastSteps) await step();
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
@@ -47,7 +55,10 @@ function buildProgram(context: Context): Command {
     .helpOption('-h, --help', 'show this help')
     .helpCommand('help [COMMAND]', 'show the help of a command')
     .option('--port <N>', 'serve the app on this port; 0 picks a free one (default: 4173)')
-    .option('--profile <NAME>', 'make the demo target act like another kind of server')
+    .option(
+      '--profile <NAME>',
+      `make the demo target act like another kind of server: ${Object.keys(PROFILES).join(', ')}`,
+    )
     .option('--state <DIR>', "where jobs, linkage and the key live (default: the platform's data folder)")
     .option('--json', 'print the report as one JSON object, and nothing else on standard output')
     .option('-y, --yes', 'do not ask before deleting')

@@ -127,6 +127,8 @@ export function describePreview(job: Job, byType: boolean): string[] {
 /** What to do about a job that has not simply succeeded. */
 export function adviseOn({ state, job, counts: { total } }: Report): string[] {
   const name = job.id.slice(0, 8);
+  // The job's error gives the flag without which the same command would stop at the same place.
+  if (state === 'paused' && job.error?.includes('--import-url')) return [];
   if (state === 'paused') return [`To go on, run the same command again, or \`ferry resume ${name}\`.`];
   if (job.target === null || state === 'planned') return [];
   return [
