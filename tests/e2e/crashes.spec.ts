@@ -99,7 +99,7 @@ test('a tab closed between two files resumes, and stages nothing twice', async (
     };
   }, second.length);
   connecting.open();
-  await expect(ferry.job).toContainText('400 resources collected');
+  await expect(ferry.job).toContainText('450 resources collected');
 
   const [tab, url] = [await newTab(ferry), page.url()];
   await page.close();
