@@ -59,7 +59,7 @@ export async function send(peer: Peer, request: FhirRequest): Promise<Json | und
   const { origin } = new URL(response.redirected ? response.url : url);
   if (origin !== new URL(url).origin) throw redirection(role, ` to ${origin}`);
   const { body, fault } = readBody(content);
-  if (fault && method !== 'DELETE')
+  if (fault && (method !== 'DELETE' || (response.status === 200 && content.byteLength > 0)))
     throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: response.status });
   scrubComplaints(body, grant);
   return body;

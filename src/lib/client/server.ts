@@ -150,7 +150,11 @@ export class FhirServer {
 
   async delete(address: string): Promise<void> {
     const url = `${this.base}/${pathOf(address)}`;
-    const reply = await orFailure(this.pacer.retrying(() => this.send('DELETE', url)));
+    // A reply that is not FHIR may be a gateway's, which has passed nothing on. Only a read tells.
+    const unlessGone = async (error: unknown): Promise<void> => {
+      if (!(error instanceof RequestError && error.isGarbled) || (await this.read(address))) throw error;
+    };
+    const reply = await orFailure(this.pacer.retrying(() => this.send('DELETE', url).catch(unlessGone)));
     if (reply instanceof RequestError && !reply.isGone) throw reply;
   }
 

@@ -156,6 +156,23 @@ it('ends, and names the receipt, when the target refuses to delete it', async ()
   });
 });
 
+it.each([
+  ["a gateway's page in place of the target", (_, count) => count > 1],
+  ['plain text from the target itself', () => true],
+])('deletes its receipts when a DELETE is answered with %s', async (_, isForwarded) => {
+  const ferry = harness();
+  const counts = new Map();
+  ferry.target.intercept = async (call, forward) => {
+    if (call.method !== 'DELETE') return forward();
+    counts.set(call.url, (counts.get(call.url) ?? 0) + 1);
+    if (isForwarded(call, counts.get(call.url))) await forward();
+    return new Response('<html>OK</html>', { headers: { 'Content-Type': 'text/html' } });
+  };
+  const job = await ferry.transfer({ files: { a: bundle(records(1)) } });
+  expect([job.state, job.error]).toEqual(['done', undefined]);
+  expect([...ferry.target.dump().keys()].filter((address) => address.startsWith('Basic/'))).toEqual([]);
+});
+
 it.each([true, false])(
   "leaves no orphans of a large cycle's refused patient (the target names it: %s)",
   async (isNamed) => {
