@@ -252,11 +252,18 @@ export function markerOf(job: Job): string {
   return `Basic/${generationName(job)}`;
 }
 
+const MARKER_TRIES = 3;
+
 export async function placeMarker(run: Run, lane: LaneRecord): Promise<void> {
   const { target, job, method } = run;
   if (method.kind !== 'receipts' || target.capabilities.takesClientIds === false || lane.hasMarker) return;
   const reference = markerOf(job);
   await noteScratch(run, lane, reference);
-  await sendToFail(target, [updateEntry(target, markedBasic(scratchToken(lane)), { reference })]);
+  const entry = updateEntry(target, markedBasic(scratchToken(lane)), { reference });
+  // A 409 or a 500 may be the target's way of refusing a client's id, but only if it lasts.
+  for (let tries = 0; tries < MARKER_TRIES; tries++) {
+    const { failure } = await sendToFail(target, [entry]);
+    if (!failure || failure.isRefusal) break;
+  }
   await updateLane(run.store, lane, { hasMarker: true });
 }

@@ -4,7 +4,7 @@ import { copiesOn } from '../../../../../tests/simulation/judge';
 import { harness } from '../../../../../tests/support/harness';
 import { keep, stored } from '../../../../../tests/support/keeping';
 import { bundle, records, resource, times } from '../../../../../tests/support/resources';
-import { gate, outcome } from '../../../../../tests/support/server';
+import { failEntries, gate, outcome } from '../../../../../tests/support/server';
 
 const data = records(4, 2);
 const request = { dataSet: 'ward', files: { a: bundle(data) } };
@@ -144,4 +144,21 @@ it("does not take a busy lane's later transaction for one that storage lacks", a
   };
   expect((await ferry.transfer({ files: { a: bundle(devices) } })).state).toBe('done');
   ferry.expectOnTarget(devices);
+});
+
+it('leaves its marker though the first try meets a passing conflict', async () => {
+  const ferry = harness();
+  const job = await ferry.preview(request);
+  const dump = await stored(ferry);
+  let tries = 0;
+  ferry.target.intercept = ({ body }, forward) =>
+    body?.includes(`"url":"Basic/${job.id}-0"`) && tries++ === 0
+      ? failEntries(body, '409 Conflict')
+      : forward();
+  expect((await ferry.press('start', job)).state).toBe('done');
+  const before = copiesOf(ferry);
+  await ferry.putBack(dump);
+  const { error } = await ferry.press('start', job);
+  expect(copiesOf(ferry)).toEqual(before);
+  expect([tries, error]).toEqual([2, PUT_BACK]);
 });
