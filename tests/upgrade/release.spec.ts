@@ -1,5 +1,5 @@
 // A browser profile that the release really left, on disk, opened by today's app at the same address.
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { serveStatic } from '../../tools/serve/static-site';
@@ -27,6 +27,8 @@ function buildRelease() {
   execSync('npx svelte-kit sync && npx vite build', { cwd: folder, stdio: 'pipe' });
   return `${folder}/build`;
 }
+
+test.skip(spawnSync('git', ['cat-file', '-e', RELEASE]).status !== 0, `This clone lacks ${RELEASE}.`);
 
 const writesOn = (target) => target.calls.splice(0).filter(({ hasData }) => hasData);
 
