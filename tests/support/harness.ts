@@ -75,6 +75,19 @@ export function harness({
       };
       return ferry.settled({ id: await ferry.engine.preview(recipeOfForm(form), form.files) });
     },
+    /** Previews a recipe between the two sandboxes. `files` maps names to contents. */
+    async plan({ source, files, ...rest }) {
+      const inputs = Object.entries(files ?? {}).map(([name, text]) => ({ name, content: new Blob([text]) }));
+      const from = files ? { files: Object.keys(files), ...source } : { url: SOURCE, ...source };
+      const recipe = { source: from, target: { url: TARGET }, ...rest };
+      return ferry.settled({ id: await ferry.engine.preview(recipe, inputs) });
+    },
+    /** Previews a recipe, and starts it. */
+    async run(recipe) {
+      const job = await ferry.plan(recipe);
+      expect([job.state, job.error]).toEqual(['planned', undefined]);
+      return ferry.press('start', job);
+    },
     async press(button, job, ...details) {
       await ferry.engine[button](job.id, ...details);
       return ferry.settled(job);

@@ -14,6 +14,7 @@ const LAYERS = [
   ['services'],
   ['engine'],
   ['engine/undo', 'engine/verify', 'engine/report'],
+  ['engine/delete'],
   ['engine/target'],
   ['engine/target/*'],
   ['engine/target/rest', 'engine/target/archive'],
@@ -34,7 +35,7 @@ const LAYERS = [
 
 /** Of these, the page takes only types, or its first load would carry the engine. */
 const WORKER_ONLY =
-  /^(services|engine$|engine\/(undo|verify|report|target|preview|match|stage|transform|run|store|linkage))/;
+  /^(services|engine$|engine\/(undo|verify|report|delete|target|preview|match|stage|transform|run|store|linkage))/;
 const PAGE_SIDE = ['../routes', 'ui', 'auth'];
 
 /**

@@ -37,6 +37,13 @@ export interface Remedies {
   'job-at-work': string;
   'empty-list': string;
   'which-column': string;
+  'use-matches': string;
+  'resolve-conflict': string;
+  'confirm-deletions': string;
+  'referrer-search': string;
+  'withdraw-patient': string;
+  'lift-withdrawal': string;
+  'read-in-full': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

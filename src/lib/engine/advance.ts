@@ -1,7 +1,18 @@
 // Does a job's task, from where it stands to its next stop.
 import { explain, FerryError, isStorageFull, SignInError } from '../client/errors';
 import type { Finding } from '../fhir/wording';
-import { applyChanges, atWork, hasReachedTarget, needsStaged, type Ending, type Task } from './job/job';
+import { removePlanned } from './delete/removal';
+import { beginWithdrawal, planWithdrawal } from './delete/withdrawal';
+import {
+  applyChanges,
+  atWork,
+  doneStateOf,
+  hasReachedTarget,
+  needsStaged,
+  type Ending,
+  type Task,
+} from './job/job';
+import { completeSelection } from './match/selection';
 import { targetLock } from './run/environment';
 import { Outcomes } from './run/outcomes';
 import { Run } from './run/run';
@@ -13,6 +24,7 @@ import { findItems } from './store/store';
 import { targetOf } from './target';
 import { undoJob } from './undo/undo';
 
+const DONE: Ending = { state: 'done' };
 const NO_ROOM_TO_CANCEL =
   "Ferry's storage is full, and this job keeps nothing that it can drop without loss.";
 
@@ -34,13 +46,16 @@ async function advance(run: Run, task: Task): Promise<void> {
   const target = targetOf(run.job.recipe.target);
   switch (task.kind) {
     case 'prepare':
-      if (run.job.step === 'collect') await collect(run, target);
-      await target.plan(run);
+      if (run.job.recipe.withdraw) await planWithdrawal(run, target);
+      else {
+        if (run.job.step === 'collect') await collect(run, target);
+        await target.plan(run);
+      }
       return run.update({ state: 'planned' });
     case 'write':
     case 'retry':
       return inTurn(run, async () => {
-        const ending = await target.write(run);
+        const ending = await write(run, target, task);
         await run.environment.afterWriting?.(run.job, run.archive);
         return ending ? finish(run, target, ending) : run.update({ state: 'paused', task });
       });
@@ -50,6 +65,18 @@ async function advance(run: Run, task: Task): Promise<void> {
     case 'end':
       return finish(run, target, task.ending);
   }
+}
+
+/** Deletions come last, when the updates have taken out the links to what goes. */
+async function write(run: Run, target: Target, task: Task): Promise<Ending | undefined> {
+  const { job } = run;
+  const ending = job.recipe.withdraw ? await beginWithdrawal(run).then(() => DONE) : await target.write(run);
+  // A task with another way to end takes up a job that had ended.
+  if (!ending?.state.startsWith('done') || task.otherwise || job.target === '') return ending;
+  await removePlanned(run);
+  const whole = { ...ending, state: doneStateOf(job) };
+  await completeSelection(run, whole);
+  return whole;
 }
 
 /** Waits until no other job is changing the target. Two could each find a resource absent, and both create it. */

@@ -1,11 +1,13 @@
 import { parseFolderUrl, type FolderUrl } from '../client/bulk-import';
-import { withRemedy } from '../client/errors';
+import { FerryError, withRemedy } from '../client/errors';
 import { advanceToStop, makingRoomToCancel } from './advance';
-import type { ReferrerSearch, Undo } from './job/facts';
+import type { Undo } from './job/facts';
 import {
   atWork,
+  awaitsConfirmation,
   awaitsFolder,
   canRetry,
+  describeExcess,
   hasEnded,
   hasReachedTarget,
   isActive,
@@ -14,7 +16,13 @@ import {
   type Job,
   type Order,
 } from './job/job';
-import { withChoices, type Choices, type Recipe, type RecipeInput } from './recipe/recipe';
+import {
+  withChoices,
+  type Choices,
+  type Recipe,
+  type RecipeInput,
+  type ReferrerSearch,
+} from './recipe/recipe';
 import * as listing from './report/listing';
 import type { Cause, ListItem, ListKind } from './report/listing';
 import type { Environment } from './run/environment';
@@ -86,9 +94,14 @@ export class Engine {
     return this.decide(id, { overwrite });
   }
 
-  async start(id: string): Promise<void> {
+  /** `confirmedDeletions` is the number that the user was shown and has agreed to, where a sync exceeds its share. */
+  async start(id: string, confirmedDeletions?: number): Promise<void> {
     if ((await this.job(id))?.state !== 'planned') return;
-    await this.command(id, ({ state }) => state === 'planned' && { task: { kind: 'write' }, step: 'write' });
+    await this.command(id, (job) => {
+      if (awaitsConfirmation(job, confirmedDeletions))
+        throw new FerryError(describeExcess(job), 'confirm-deletions');
+      return job.state === 'planned' && { task: { kind: 'write' }, step: 'write' };
+    });
   }
 
   async resume(id: string): Promise<void> {

@@ -40,6 +40,12 @@ export type FindingKind =
   /** The user changed the resource after the target had refused it. */
   | 'corrected'
   | `invalid-${ProblemKind}`
+  /** The target has it already, and would have it twice. */
+  | 'doubled'
+  /** The target's own stands for it. */
+  | 'matched'
+  /** A patient who has withdrawn, and is left out. */
+  | 'withdrawn'
   | 'attached'
   | 'pulled-in'
   | 'cycle'
@@ -47,7 +53,13 @@ export type FindingKind =
   | 'notice'
   /** Kinds that name resources on the target. */
   | `verify-${'different' | 'missing' | 'unreadable' | 'dangling'}`
-  | 'undo-left';
+  | 'undo-left'
+  /** A copy of what has left the selection, which stays. */
+  | 'departed'
+  /** A copy that a sync or a withdrawal is to delete, has deleted, or could not delete. */
+  | 'deletion'
+  | 'deleted'
+  | 'not-deleted';
 
 /** Something that the user should know about a resource, a file or a search. */
 export interface Finding {
@@ -56,6 +68,8 @@ export interface Finding {
   detail: string;
   /** `Type/id` on the target, if it is about something there. */
   reference?: string;
+  /** The types of which the source may have more than it gave. Empty for any type. A sync deletes none of those. */
+  gap?: string[];
 }
 
 const MAX_OUTCOME_LENGTH = 2000;
@@ -72,6 +86,12 @@ export function describeOutcome(outcome: Json | undefined): string | undefined {
 
 export function reportsError(outcome: Json | undefined): boolean {
   return errorsIn(outcome).length > 0;
+}
+
+/** Whether it says that a result lacks something: https://hl7.org/fhir/R4/valueset-issue-type.html */
+export function reportsOmission(outcome: Json | undefined): boolean {
+  const codes = /^(incomplete|suppressed|too-costly|timeout|throttled|transient|forbidden|security)$/;
+  return objectsIn(objectIn(outcome).issue).some(({ code }) => codes.test(textIn(code) ?? ''));
 }
 
 /** The index of the bundle entry that an OperationOutcome points at. */

@@ -3,6 +3,7 @@ import type { ImportForm } from '../../client/bulk-import';
 import type { RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
 import type { TargetVersion } from '../linkage/check';
+import type { ReferrerSearch } from '../recipe/recipe';
 
 export interface ImportFile {
   name: string;
@@ -31,28 +32,39 @@ export interface HandOver {
   sentinel?: TargetVersion;
 }
 
-/** How Ferry looks for what refers to the job's resources. Where it does not, the user relies on the target. */
-export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
-
-export interface Undo {
-  /** How many resources the job created. */
+/** How far an undo, a sync or a withdrawal has come in deleting copies. */
+export interface Sweep {
+  /** How many it is to delete. */
   total: number;
   deleted: number;
-  /** How many copies were gone before the undo began. */
+  /** How many copies were gone before it began. */
   absent: number;
   left: number;
-  /** How many the job updated or overwrote. They stay as they are. */
-  updated: number;
   search?: ReferrerSearch;
   /** How many of those still there have had links taken out, to open a cycle. */
   opened?: number;
-  /** The undo stopped because the target could not be searched for what refers to them. */
+  /** The target could not be searched for what refers to them. */
   isUnsearched?: boolean;
   /** All has been read once, so what is gone from now on is taken for its own doing. */
   hasSurveyed?: boolean;
   /** Until then, a cancel leaves the job as if no undo had been asked for. */
   hasBegunDeleting?: boolean;
 }
+
+export interface Undo extends Sweep {
+  /** How many the job updated or overwrote. */
+  updated: number;
+  /** How many of those have their earlier content again. */
+  rolledBack?: number;
+  /** How many copies the job deleted in a sync, and how many of those are back. */
+  removed?: number;
+  restored?: number;
+}
+
+/** How a job that an earlier run of its recipe precedes has read its source. */
+export type ReadingMode =
+  /** `since` is the source's time. `unread` counts what is taken to be as it was. */
+  { kind: 'changes'; since: string; unread: number } | { kind: 'full'; reason: string };
 
 /** What a resource can turn out to be when it is read back. */
 export type Comparison = 'same' | 'different' | 'missing' | 'unreadable';

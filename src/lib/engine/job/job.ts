@@ -4,7 +4,7 @@ import type { Capabilities } from '../../client/server';
 import type { Release } from '../../fhir/resource';
 import type { FindingKind } from '../../fhir/wording';
 import type { Preview } from '../plan/plan';
-import type { Recipe } from '../recipe/recipe';
+import { DEFAULT_MAX_DELETE_PERCENT, type Recipe } from '../recipe/recipe';
 import type * as facts from './facts';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from './journal';
 
@@ -79,7 +79,11 @@ export interface JobFacts {
   /** Keyed hashes of the files' names, where one holds a source id or a patient's name. Those names end with the job. */
   fileNameHashes?: string[];
 
+  reading?: facts.ReadingMode;
+
   // From planning.
+  /** From `recipeKeyOf`. */
+  recipeKey?: string;
   /** The name under which its plain ids are recorded. */
   dataSet?: string;
   /** Tells its files from others by their content. */
@@ -105,6 +109,8 @@ export interface JobFacts {
   hasUnrecordedWrites?: boolean;
   /** The target's time for the earliest of its writes. */
   firstWrite?: number;
+  /** The deletions of a sync or a withdrawal. */
+  removal?: facts.Sweep;
 
   // From after its end.
   /** Present while the content of what did not arrive is kept for a retry. */
@@ -180,8 +186,21 @@ export function countRetryQueue({ tally }: Job): number {
 /** Whether anything that the user asked for has not arrived whole. */
 export function hasProblems(job: Job): boolean {
   const { hold = 0, conflict = 0 } = job.preview?.totals ?? {};
-  const { unreadable = 0, unsent = 0 } = job.findings;
-  return countRetryQueue(job) + hold + conflict + unreadable + unsent > 0;
+  const { unreadable = 0, unsent = 0, 'not-deleted': undeleted = 0 } = job.findings;
+  return countRetryQueue(job) + hold + conflict + unreadable + unsent + undeleted > 0;
+}
+
+/** Whether a sync would delete more than its share of the recipe's copies, as after a wipe of the source. */
+export function awaitsConfirmation({ state, recipe, preview }: Job, confirmedDeletions = 0): boolean {
+  const { copies = 0, deletions = 0 } = preview?.departures ?? {};
+  const { maxDeletePercent = DEFAULT_MAX_DELETE_PERCENT } = recipe.options;
+  return state === 'planned' && deletions > confirmedDeletions && deletions * 100 > maxDeletePercent * copies;
+}
+
+export function describeExcess({ recipe, preview }: Job): string {
+  const { copies = 0, deletions = 0 } = preview?.departures ?? {};
+  const { maxDeletePercent = DEFAULT_MAX_DELETE_PERCENT } = recipe.options;
+  return `This sync would delete ${deletions.toLocaleString('en')} of its recipe's ${copies.toLocaleString('en')} copies, which is more than ${maxDeletePercent}%. A source that was wiped looks like that.`;
 }
 
 /** How a job ends that has gone through all of its plan. */

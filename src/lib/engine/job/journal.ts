@@ -1,7 +1,7 @@
 // What a job writes down as it goes: its plan, what it is about to send, and what came of that.
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
-import type { Fingerprint } from '../linkage/row';
+import type { Fingerprint, LinkageRow } from '../linkage/row';
 import type { BatchLimits } from '../plan/order';
 import type { Guarantee, Method } from './facts';
 import type { Job } from './job';
@@ -17,6 +17,10 @@ export interface PlanRecord {
   approvedTargets: Map<string, string>;
   /** The addresses that the preview showed would be overwritten. */
   approvedOverwrites?: Set<string>;
+  /** Linkage for what the target has already and the job does not write, such as matches. Stored as writing begins. */
+  adoptedRows?: LinkageRow[];
+  /** The copies that a sync or a withdrawal deletes. After the start, only those that the preview showed. */
+  removals?: Removal[];
   /** A download's files, each with its number of the plan's transactions. */
   files?: Array<{ name: string; parts: number }>;
   /** The length of a download's resources as they were staged. */
@@ -36,6 +40,12 @@ export interface PlanRecord {
   reopened?: Outcome[];
   /** The nodes that each of the job's Provenances is about. The first is node -1. */
   provenances?: Array<{ recorded: string; nodes: number[] }>;
+}
+
+/** A copy to delete, as Ferry last wrote it. */
+export interface Removal extends Pick<LinkageRow, 'reference' | 'written'> {
+  /** The target's time of its creation. Nothing older can refer to it. */
+  created?: string;
 }
 
 /** `incomplete` is on the target without some of its links. `unknown` may or may not be there. */
@@ -177,9 +187,11 @@ export interface AwaitedCopy {
   isUnsent?: boolean;
 }
 
-/** What an undo has done to one resource, or found done. */
+/** What an undo, a sync or a withdrawal has done to one resource, or found done. */
 export interface UndoStep {
   node: number;
+  /** Present in a step of a sync or a withdrawal, where `node` means nothing. */
+  removal?: Removal;
   status: 'deleted' | 'absent' | 'changed';
   /** Of what it is about to write there, to open a cycle or to close it again. */
   verifyDigest?: VerifyDigest;

@@ -19,6 +19,10 @@ export interface Fingerprint {
   patients?: string[];
   /** What was written is not this content, but the user's correction of it. */
   isCorrected?: boolean;
+  /** The key of the recipe whose job created the copy. Absent if the target had it, or in a row from before schema 6. */
+  madeBy?: string;
+  /** The resource is the target's own, and stands for the source's. */
+  isMatch?: boolean;
 }
 
 export interface LinkageRow extends Fingerprint {
@@ -28,7 +32,7 @@ export interface LinkageRow extends Fingerprint {
   written: Stamp;
   /** A digest of where its references pointed on the target. */
   links: string;
-  /** An undo has deleted the copy. The row still keeps a derived id from being reused for another resource. */
+  /** An undo, a sync or a withdrawal has deleted the copy. The row still keeps a derived id from being reused for another resource. */
   isUndone?: boolean;
 }
 
@@ -40,7 +44,7 @@ export interface LinkageChunk {
 }
 
 export function fingerprintOf(hash: KeyedHash, identity: string, facts: SourceFacts): Fingerprint {
-  const { digest, altered, stamp, matchKeys, patients } = facts;
+  const { digest, altered, stamp, matchKeys, patients, madeBy, isMatch } = facts;
   // With the identity mixed in, equal birth dates do not show as equal hashes.
   return {
     hash: hash(identity),
@@ -49,6 +53,8 @@ export function fingerprintOf(hash: KeyedHash, identity: string, facts: SourceFa
     source: stamp,
     traits: matchKeys.map((key) => hash(`${identity} ${key}`)),
     ...(patients && { patients: patients.map((patient) => hash(`${identity} ${patient}`)) }),
+    ...(madeBy && { madeBy }),
+    ...(isMatch && { isMatch }),
   };
 }
 

@@ -65,8 +65,9 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
     if (links.some((target, link) => isNode(target) && references[link] === null)) continue;
     const content = `${hash(summary.digest)} ${summary.altered && hash(summary.altered)} ${digestOfLinks(references)}`;
     const row = byContent.get(content)?.pop();
-    if (row)
-      earlier.set(node, { reference: row.reference, version: row.written.version ?? '', links: row.links });
+    if (!row) continue;
+    const { reference, written, madeBy, isMatch } = row;
+    earlier.set(node, { reference, version: written.version ?? '', links: row.links, madeBy, isMatch });
   }
 
   const unmatched = open.filter(isOpen).map((node) => nodes.at(node).summary);

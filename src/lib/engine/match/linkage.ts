@@ -107,7 +107,7 @@ async function judgeCopy(run: Run, matching: Matching, { node, row, verdict }: H
   const { nodes, earlier, refuse } = matching;
   const [own, hash] = [nodes.at(node), await run.hash()];
   const { summary, identity } = own;
-  const { reference, written, links, isCorrected, source } = row;
+  const { reference, written, links, isCorrected, madeBy, isMatch, source } = row;
   const unconfirmed = `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy.`;
   if (verdict.state === 'unconfirmed') return refuse(node, `${unconfirmed} ${verdict.reason}`);
   const sign = await findReusedId(run, { identity, summary }, row);
@@ -126,6 +126,8 @@ async function judgeCopy(run: Run, matching: Matching, { node, row, verdict }: H
     version: written.version ?? '',
     links,
     isCorrected,
+    madeBy,
+    isMatch,
     isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
     isEditedOnTarget: verdict.state === 'edited',
     isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,

@@ -12,6 +12,7 @@ import type { Preview } from '../plan/plan';
 import type { Unresolved } from '../plan/resolve';
 import type { Summaries } from '../plan/summary-table';
 import { Run } from '../run/run';
+import type { Deletion } from '../sources/source';
 import { listJobs } from '../store/jobs';
 
 /**
@@ -31,9 +32,14 @@ export interface Matching extends Matched {
   otherJobs: Job[];
   guarantee?: Guarantee;
   /** What the stored plan will say that it rests on. */
-  basis: Pick<PlanRecord, 'approvedTargets' | 'approvedOverwrites' | 'reliesOnTarget' | 'sentinel'>;
-  /** What the user may want to decide. */
-  questions: Pick<Preview, 'contradictions' | 'otherPatients' | 'takenIds'>;
+  basis: Pick<
+    PlanRecord,
+    'approvedTargets' | 'approvedOverwrites' | 'reliesOnTarget' | 'sentinel' | 'adoptedRows' | 'removals'
+  >;
+  /** What the preview says beside the plan's counts, and the user may want to decide. */
+  questions: Partial<Preview>;
+  /** What the source says that it has deleted. */
+  deletions: Deletion[];
 }
 
 export async function listOtherJobs({ store, job }: Run): Promise<Job[]> {

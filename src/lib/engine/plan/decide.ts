@@ -5,14 +5,14 @@ import type { RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
 import { edgesOf, reverse } from './order';
-import type { PlanEntry } from './plan';
+import type { PlanEntry, SourceFacts } from './plan';
 import { CAUSES, type Unresolved } from './resolve';
 import { findingOn, nameOf } from './summary';
 
 export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
 
 /** An earlier copy that the target has been seen to hold. */
-export interface EarlierCopy {
+export interface EarlierCopy extends Pick<SourceFacts, 'madeBy' | 'isMatch'> {
   reference: string;
   version: string;
   isEditedOnTarget?: boolean;
@@ -45,6 +45,8 @@ export class Matched {
   readonly derivedIds = new Map<number, string>();
   /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
   readonly overwrites = new Map<number, string>();
+  /** What linkage records as the maker of the copies that the job creates. */
+  recipeKey?: string;
 
   constructor(
     readonly nodes: Nodes,

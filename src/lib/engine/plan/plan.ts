@@ -2,7 +2,7 @@ import { LazyList } from '../../compact/compact';
 import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Finding } from '../../fhir/wording';
-import type { RecipeOptions } from '../recipe/recipe';
+import type { ConflictChoice, ConflictKind, RecipeOptions } from '../recipe/recipe';
 import { at } from './collections';
 import { decide, isMasked, type Action, type Matched } from './decide';
 import { countNodes, describeNodes, typeIndexOf, type TypeIndexPage } from './describe';
@@ -29,6 +29,8 @@ export interface PlanLink extends Link {
 export interface SourceFacts extends Pick<ResourceSummary, 'digest' | 'altered' | 'stamp' | 'matchKeys'> {
   /** From `patientsOf`. */
   patients?: string[];
+  madeBy?: string;
+  isMatch?: boolean;
 }
 
 /** One resource to write. */
@@ -65,6 +67,36 @@ export interface Contradiction {
   copies: Array<{ place: string; file: string; name: string; values: string }>;
 }
 
+/** A resource that the job leaves alone until the user has chosen, or that they have chosen for. */
+export interface Conflict {
+  /** Holds while both sides stay as they were shown. */
+  id: string;
+  kind: ConflictKind;
+  /** The source's name for the resource. */
+  name: string;
+  reason: string;
+  /** Its counterparts on the target, each with its first few differences. A side that lacks the element has no text. */
+  targets: Array<{
+    reference: string;
+    differences: Array<{ path: string; source?: string; target?: string }>;
+    moreDifferences: number;
+  }>;
+  /** What may be chosen for this one. */
+  choices: ConflictChoice[];
+  choice?: ConflictChoice;
+}
+
+/** The copies that a recipe has made of what is no longer in its selection. */
+export interface Departures {
+  count: number;
+  /** How many copies the recipe has made in all, these among them. */
+  copies: number;
+  /** How many the job deletes. None, unless it is a sync. */
+  deletions: number;
+  /** Why the listing may be incomplete, so that nothing is deleted. */
+  doubt?: string;
+}
+
 export type ActionCounts = Record<Action | 'pulledIn', number>;
 
 /** The references from the resources of one type to those of another, or of the same. */
@@ -99,6 +131,19 @@ export interface Preview {
   contradictions?: Contradiction[];
   /** Patients whom the job does not name, and whom its resources lead to. */
   otherPatients?: { count: number; names: string };
+  /** By type, how many the target has already, and would have twice. */
+  doubled?: Array<[type: string, count: number]>;
+  /** By type, how many of the target's own stand for the source's. */
+  matched?: Array<[type: string, count: number]>;
+  /** The first few of each kind, the open ones first. These end with the job. */
+  conflicts?: Conflict[];
+  /** How many conflicts of each kind are open, and how many the user has chosen for. */
+  conflictCounts?: Partial<Record<ConflictKind, { open: number; chosen: number }>>;
+  departures?: Departures;
+  /** What is left out, since it is about withdrawn patients. */
+  keptOut?: { patients: number; resources: number };
+  /** For a withdrawal: how many copies it deletes, and whose. The names end with the job. */
+  withdrawal?: { deletions: number; names?: string };
 }
 
 /** What is to be written, by node, for those who order it otherwise than in transactions. */
@@ -163,6 +208,8 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
       stamp: origin?.timestamp ? { ...stamp, bundled: origin.timestamp } : stamp,
       matchKeys,
       patients: patientsOf(nodes, own),
+      madeBy: copy || matched.overwrites.has(node) ? copy?.madeBy : matched.recipeKey,
+      isMatch: copy?.isMatch,
       links: destinations.flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)])),
       existing: copy && { reference: copy.reference, version: copy.version },
       derivedId: matched.derivedIds.get(node),

@@ -4,12 +4,15 @@ import { TextSet } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import type { Guarantee } from '../job/facts';
 import { hasEnded, hasWritten, type Job } from '../job/job';
+import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
 import { matchConditions } from '../match/conditions';
 import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
+import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
+import { adoptSelection, planSelection } from '../match/selection';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
 import { Matched } from '../plan/decide';
 import { defaultDataSet } from '../plan/identity';
@@ -20,13 +23,16 @@ import { SummaryTable } from '../plan/summary-table';
 import { withChoices, type IdMode } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
-import type { Loss } from '../sources/source';
-import { loadOutcomes } from '../store/journal';
+import type { Deletion, Loss } from '../sources/source';
+import { loadOutcomes, saveProgress } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
-import { loadPlan, savePlan } from '../store/staging';
+import { loadPlan, savePlan, updatePlan } from '../store/staging';
 import { findItems, readRows } from '../store/store';
+import { resolveConflicts } from './conflicts';
 import { compareCopies } from './contradictions';
+import { findDepartures } from './departures';
 import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
+import { screenWithdrawn } from './withdrawn';
 
 /** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
 const MATCHERS: Matcher[] = [
@@ -37,8 +43,11 @@ const MATCHERS: Matcher[] = [
   keepLinksToOtherPatients,
   matchConditions,
   matchByContent,
+  matchIdentifiers,
   matchKeptIds,
   refuseMoves,
+  resolveConflicts,
+  findDepartures,
 ];
 
 /** How the target is expected to write, given what an earlier job's check found. */
@@ -57,7 +66,8 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
 
   const { earlier, existingTargets, overwrites, basis, dataSet, otherJobs } = matching;
   const { offers, warning } = await findRelatedDataSets(run, matching);
-  await run.update({ guarantee, dataSet, earlierDrops: offers });
+  await run.update({ guarantee, dataSet, recipeKey: matching.recipeKey, earlierDrops: offers });
+  await planSelection(run, matching, plan);
   const record = {
     ...basis,
     jobId: job.id,
@@ -69,6 +79,18 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const findings = await warnOfOtherJobs(run, otherJobs);
   if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
   await savePlan(store, record, { ...plan, findings: findings.concat(plan.findings, limits.describe()) });
+}
+
+/** Records what a plan that is about to be written has found without writing. May be called again. */
+export async function adoptPlan(run: Run): Promise<void> {
+  const { store, job } = run;
+  await store.write(async (inner) => {
+    const { adoptedRows: rows = [] } = await loadPlan(inner, job.id);
+    if (rows.length === 0) return;
+    await saveProgress(inner, job, { rows });
+    await updatePlan(inner, job.id, { adoptedRows: undefined });
+  });
+  await adoptSelection(run);
 }
 
 /** What every kind of target plans alike. Stores no plan. */
@@ -99,10 +121,12 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
 async function loadInput(run: Run): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
+  const deletions: Deletion[] = [];
   for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
     run.signal.throwIfAborted();
     for (const summary of chunk.items) table.add(summary);
     for (const loss of chunk.losses ?? []) losses.push(loss);
+    for (const deletion of chunk.deletions ?? []) deletions.push(deletion);
     for (const address of chunk.asked ?? []) asked.add(address);
   }
   const dataSet = await settleDataSet(run, otherJobs, defaultDataSet(table.origins.values));
@@ -123,15 +147,17 @@ async function loadInput(run: Run): Promise<Matching> {
   });
   const compared = await compareCopies(run, source.files ? built.unordered : []);
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
-  const { nodes } = screened ?? built;
-  const findings = compared.findings.concat(screened?.findings ?? [], built.findings);
+  const { nodes, keptOut, ...withdrawn } = await screenWithdrawn(run, (screened ?? built).nodes, dataSet);
+  const findings = compared.findings.concat(screened?.findings ?? [], withdrawn.findings, built.findings);
   return Object.assign(new Matched(nodes, findings), {
     dataSet,
+    recipeKey: servers?.target && recipeKeyOf({ ...run.job, dataSet }, await run.hash()),
+    deletions,
     missing: missingIn(nodes),
     sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
     otherJobs,
     basis: { approvedTargets: new Map(), reliesOnTarget: false },
-    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients },
+    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients, keptOut },
   });
 }
 

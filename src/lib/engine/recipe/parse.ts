@@ -5,8 +5,9 @@ import { FerryError } from '../../client/errors';
 import { SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
-import { parseQuery, typesAskedFor } from '../sources/query';
-import type { IdMode, Recipe, RecipeInput, Tag, TransformSpec } from './recipe';
+import { queryOf, typesAskedFor } from '../sources/query';
+import { CHOICES_BY_KIND, CONFLICT_KINDS } from './recipe';
+import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
 
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
@@ -15,13 +16,24 @@ const flag = z.boolean();
 const texts = z.array(z.string());
 const shift = z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) });
 const tag = z.strictObject({ system: z.string(), code: z.string() });
+const conflictChoice = z.union([
+  z.enum(['source', 'target', 'skip']),
+  z.templateLiteral([z.string().min(1), '/', z.string().min(1)]),
+]);
 
 /** static/recipe.schema.json is made from this. */
 export const RECIPE_SCHEMA = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).optional(),
+  name: z.string().optional(),
   source: z.union([
-    z.strictObject({ url: z.string(), search: texts }),
+    z.strictObject({
+      url: z.string(),
+      search: texts.optional(),
+      cohort: texts.optional(),
+      recordNumbers: texts.optional(),
+      recordSystem: z.string().optional(),
+    }),
     z.strictObject({ files: texts.min(1), dataSet: z.string().optional() }),
   ]),
   selection: z
@@ -50,9 +62,19 @@ export const RECIPE_SCHEMA = z.strictObject({
       preferredCopies: texts,
       fileBases: z.record(z.string(), flag),
       joins: texts,
+      match: flag,
+      updateMatches: flag,
+      matchTypes: texts,
+      matchSystems: texts,
+      conflicts: z.record(z.string(), conflictChoice),
+      sync: flag,
+      maxDeletePercent: z.number().min(0).max(100),
+      referrerSearch: z.enum(['whole', 'where-possible', 'none']),
+      full: flag,
     })
     .partial()
     .optional(),
+  withdraw: texts.min(1).optional(),
 }) satisfies z.ZodType<RecipeInput>;
 
 /** What a kind of target can do. */
@@ -70,7 +92,7 @@ export function parseRecipe(
   featuresOf: (target: Recipe['target']) => TargetFeatures,
 ): Recipe {
   const given = checkShape(input);
-  const [source, target] = [parseSource(given.source), parseTarget(given.target)];
+  const [source, target] = [parseSource(given), parseTarget(given.target)];
   const { name, ids, ...can } = featuresOf(target);
   const { fetchMissing = true, ...selection } = given.selection ?? {};
   const { unresolved = 'hold', linkage = can.linkage, ids: idMode = ids[0], ...rest } = given.options ?? {};
@@ -78,13 +100,22 @@ export function parseRecipe(
   if (linkage && !can.linkage) throw badInput(`${name} keeps no linkage.`);
   if (rest.provenance && !can.provenance) throw badInput(`${name} gets no Provenance.`);
   checkExclusions(source, selection.exclude ?? []);
+  const options = { ids: idMode, linkage, unresolved, ...rest };
+  const task = given.withdraw ? 'A withdrawal' : options.sync && 'A sync';
+  if (task && !can.linkage) throw badInput(`${task} needs a server as its target.`);
+  if (task && !linkage) throw badInput(`${task} needs linkage, to know which copies are Ferry's.`);
+  if (options.match && !can.linkage) throw badInput(`${name} has nothing to match with.`);
+  checkMatching(options);
+  const recipeName = given.name?.trim();
   return {
     version: 1,
+    ...(recipeName && { name: recipeName }),
     source,
     selection: { ...selection, fetchMissing },
     transforms: parseTransforms(given.transforms ?? []),
     target,
-    options: { ids: idMode, linkage, unresolved, ...rest },
+    options,
+    ...(given.withdraw && { withdraw: [...new Set(given.withdraw.map(parsePatientId))] }),
   };
 }
 
@@ -109,12 +140,49 @@ function describeIssues(issues: z.core.$ZodIssue[], parent: PropertyKey[] = []):
   });
 }
 
-function parseSource(source: Recipe['source']): Recipe['source'] {
+function parseSource({ source, withdraw }: RecipeInput): Recipe['source'] {
   if (source.files) return { files: source.files, dataSet: source.dataSet?.trim() || undefined };
-  const search = source.search.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
-  const parsed = { url: parseBase('source', source.url), search: search.filter(Boolean) };
-  parseQuery(parsed.search.join('\n'), parsed.url);
+  const [cohort, recordNumbers] = [linesOf(source.cohort), [...new Set(linesOf(source.recordNumbers))]];
+  const recordSystem = recordNumbers.length > 0 && source.recordSystem?.trim();
+  const parsed = {
+    url: parseBase('source', source.url),
+    search: linesOf(source.search),
+    ...(cohort.length > 0 && { cohort }),
+    ...(recordNumbers.length > 0 && { recordNumbers }),
+    ...(recordSystem && { recordSystem }),
+  };
+  if (!withdraw) queryOf(parsed);
+  else if (parsed.search.length + cohort.length + recordNumbers.length > 0)
+    throw badInput('A withdrawal copies nothing, so it takes no search, cohort or record numbers.');
   return parsed;
+}
+
+function linesOf(texts: string[] = []): string[] {
+  return texts.flatMap((text) => text.split(/[\r\n]+/).map((line) => line.trim())).filter(Boolean);
+}
+
+function parsePatientId(text: string): string {
+  const id = text.trim().replace(/^Patient\//, '');
+  if (/^[^\s/?#]+$/.test(id)) return id;
+  throw badInput(`"${text}" is not a patient's id. Give the id on the source, such as 12 or Patient/12.`);
+}
+
+function checkMatching({ matchTypes = [], matchSystems = [], conflicts = {} }: RecipeOptions): void {
+  const odd = matchTypes.find((type) => !isResourceName(type));
+  if (odd !== undefined)
+    throw badInput(`"${odd}" cannot be matched: it is not the name of a resource type, such as Encounter.`);
+  const system = matchSystems.find((one) => one.trim() !== one || one === '');
+  if (system !== undefined)
+    throw badInput(`"${system}" is not an identifier system, such as http://hl7.org/fhir/sid/us-npi.`);
+  for (const [key, choice] of Object.entries(conflicts)) {
+    const kind = CONFLICT_KINDS.find((one) => one === key);
+    if (!kind && !/^[\da-f]{12}$/.test(key))
+      throw badInput(`"${key}" is neither a conflict's id nor a kind: ${listChoices(CONFLICT_KINDS)}.`);
+    if (kind && !CHOICES_BY_KIND[kind].includes(choice))
+      throw badInput(
+        `For all conflicts of the kind ${kind}, choose ${listChoices(CHOICES_BY_KIND[kind])}. Anything else is chosen for one conflict, by its id.`,
+      );
+  }
 }
 
 function parseTarget(target: RecipeInput['target']): Recipe['target'] {
@@ -132,7 +200,7 @@ function checkExclusions(source: Recipe['source'], types: string[]): void {
   const odd = types.find((type) => !isResourceName(type));
   if (odd !== undefined)
     throw badInput(`"${odd}" cannot be excluded: it is not the name of a resource type, such as Provenance.`);
-  for (const [type, line] of typesAskedFor(parseQuery(source.search.join('\n'), source.url))) {
+  for (const [type, line] of typesAskedFor(queryOf(source))) {
     if (types.includes(type))
       throw badInput(`${type} is excluded, but "${line}" asks for it. Take out the one or the other.`);
   }

@@ -6,17 +6,21 @@ import type { Release } from '../../fhir/resource';
 /** A recipe with its defaults filled in. It holds no secret. */
 export interface Recipe {
   version: 1;
+  /** Recipes of one name and source are one recipe to a sync, however their selection is edited. */
+  name?: string;
   source: ServerSourceSpec | FilesSourceSpec;
   selection: SelectionSpec;
   /** Applied in this order. */
   transforms: TransformSpec[];
   target: ServerTargetSpec | ZipTargetSpec;
   options: RecipeOptions;
+  /** The source's ids of patients. The job copies nothing: it removes their copies, and keeps them out of later jobs. */
+  withdraw?: string[];
 }
 
 /** A recipe as people write it. */
-export interface RecipeInput extends Partial<Pick<Recipe, 'version' | 'transforms'>> {
-  source: Recipe['source'];
+export interface RecipeInput extends Partial<Pick<Recipe, 'version' | 'name' | 'transforms' | 'withdraw'>> {
+  source: (Omit<ServerSourceSpec, 'search'> & { search?: string[] }) | FilesSourceSpec;
   selection?: Partial<SelectionSpec>;
   target: ServerTargetSpec | (Pick<ZipTargetSpec, 'zip'> & Partial<ZipTargetSpec>);
   options?: Partial<RecipeOptions>;
@@ -26,6 +30,12 @@ export interface ServerSourceSpec {
   url: string;
   /** Searches, references, `$everything` and `$export`, one to a line. */
   search: string[];
+  /** Searches of any type. Each stands for the whole records of the patients whom it finds. */
+  cohort?: string[];
+  /** Each stands for the whole record of the one patient who has it as an identifier. `system|value` has its own system. */
+  recordNumbers?: string[];
+  /** The identifier system of the record numbers. Without it, any counts. */
+  recordSystem?: string;
   files?: undefined;
 }
 
@@ -86,7 +96,39 @@ export interface RecipeOptions extends Choices {
   /** Whether invalid resources are held back. */
   strict?: boolean;
   provenance?: boolean;
+  /** Whether all is read and compared, even where the servers could tell what has changed. */
+  full?: boolean;
+  /** Further types to match by identifier. */
+  matchTypes?: string[];
+  /** The identifier systems that count for a match. Without any, all do. */
+  matchSystems?: string[];
+  /** A sync that would delete a larger share of its recipe's copies waits for the user. */
+  maxDeletePercent?: number;
 }
+
+export const DEFAULT_MAX_DELETE_PERCENT = 50;
+
+/** How Ferry looks for what refers to copies before it deletes them. Where it does not, the user relies on the target. */
+export type ReferrerSearch = 'whole' | 'where-possible' | 'none';
+
+/**
+ * `edited`: both sides have changed one resource. `several`: the target has more than one match. `other-person`: a
+ * match has another name and birth date. `unconfirmed`: an earlier copy may no longer be this resource's.
+ */
+export const CONFLICT_KINDS = ['edited', 'several', 'other-person', 'unconfirmed', 'other'] as const;
+export type ConflictKind = (typeof CONFLICT_KINDS)[number];
+
+/** Take the source's, keep the target's, or skip. Of several on the target, `Type/id` says which to keep. */
+export type ConflictChoice = 'source' | 'target' | 'skip' | `${string}/${string}`;
+
+/** What may be chosen for all conflicts of a kind. That two people are one can only be said of each. */
+export const CHOICES_BY_KIND: Record<ConflictKind, ConflictChoice[]> = {
+  edited: ['source', 'target', 'skip'],
+  several: ['source', 'skip'],
+  'other-person': ['source', 'skip'],
+  unconfirmed: ['source', 'skip'],
+  other: ['skip'],
+};
 
 /** The options that a preview asks about. */
 export interface Choices {
@@ -101,6 +143,16 @@ export interface Choices {
   fileBases?: Record<string, boolean>;
   /** The earlier data sets that the files are a part of. What is new goes into the first. */
   joins?: string[];
+  /** Whether what the target has under the same identifier, or the same canonical URL and version, stands for a resource. */
+  match?: boolean;
+  /** Whether a match gets the source's content. If not, it is left as it is. */
+  updateMatches?: boolean;
+  /** By a conflict's id, or else by its kind. */
+  conflicts?: Record<string, ConflictChoice>;
+  /** Whether the recipe's copies of what has left its selection are deleted. */
+  sync?: boolean;
+  /** For a sync or a withdrawal. */
+  referrerSearch?: ReferrerSearch;
 }
 
 export function withChoices(recipe: Recipe, choices: Partial<Choices>): Recipe {

@@ -35,7 +35,7 @@ export async function listItems(
   erased: Finding[] = [],
 ): Promise<ListItem[]> {
   const stored = await findItems(store.findings, { jobId, kind: kind as FindingKind }, undefined, count);
-  if (/^(verify|undo)-/.test(kind))
+  if (/^(verify|undo)-|^(departed|deletion|(not-)?deleted)$/.test(kind))
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
   if (!(kind in (await loadJob(store, jobId)).tally)) return items;

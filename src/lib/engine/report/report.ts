@@ -29,7 +29,15 @@ export interface Report extends Performance {
   counts: { total: Counts; byType: Array<{ type: string } & Counts> };
   problems: ProblemList[];
   verification: (Part<Comparison | 'dangling'> & VerifyResult) | null;
-  undo: Part<'deleted' | 'absent' | 'left' | 'updated'> | null;
+  undo: Part<'deleted' | 'absent' | 'left' | 'updated' | 'rolledBack' | 'restored'> | null;
+  /** How many of the target's own stand for the source's, and how many it has twice for want of that. */
+  matches: Record<'matched' | 'doubled', number>;
+  /** `departed` counts the recipe's copies of what has left its selection. The rest is of a sync or a withdrawal. */
+  deletions: Record<'departed' | 'planned' | 'deleted' | 'absent' | 'left', number> & Texts<'doubt'>;
+  /** What was left out, since it is about withdrawn patients. */
+  keptOut: Record<'patients' | 'resources', number>;
+  /** `since` is the source's time, if only changes were read. `reason` says why a later run read everything. */
+  reading: Texts<'since' | 'reason'>;
 }
 
 type Texts<Key extends string> = Record<Key, string | null>;
@@ -139,6 +147,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     problems: problemsOf(),
     verification: null,
     undo: null,
+    ...describeSync(job),
   };
   if (verification) {
     const { startedAt, result = null, error = null, total, counts, dangling } = verification;
@@ -146,10 +155,51 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     report.verification = { ...summary, problems: problemsOf('verify') };
   }
   if (undo) {
-    const { total, deleted, absent, left, updated } = undo;
-    report.undo = { total, deleted, absent, left, updated, problems: problemsOf('undo') };
+    const { total, deleted, absent, left, updated, rolledBack = 0, restored = 0 } = undo;
+    report.undo = {
+      total,
+      deleted,
+      absent,
+      left,
+      updated,
+      rolledBack,
+      restored,
+      problems: problemsOf('undo'),
+    };
   }
   return report;
+}
+
+function describeSync({
+  preview,
+  removal,
+  reading,
+}: Job): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'reading'> {
+  const { matched, doubled, departures, withdrawal, keptOut } = preview ?? {};
+  const sum = (counts: Array<[string, number]> = []): number =>
+    counts.reduce((all, [, count]) => all + count, 0);
+  const {
+    total: planned = (withdrawal ?? departures)?.deletions ?? 0,
+    deleted = 0,
+    absent = 0,
+    left = 0,
+  } = removal ?? {};
+  return {
+    matches: { matched: sum(matched), doubled: sum(doubled) },
+    deletions: {
+      departed: departures?.count ?? 0,
+      planned,
+      deleted,
+      absent,
+      left,
+      doubt: departures?.doubt ?? null,
+    },
+    keptOut: { patients: keptOut?.patients ?? 0, resources: keptOut?.resources ?? 0 },
+    reading: {
+      since: reading?.kind === 'changes' ? reading.since : null,
+      reason: reading?.kind === 'full' ? reading.reason : null,
+    },
+  };
 }
 
 function instant(time: number | undefined): string | null {
@@ -208,7 +258,7 @@ function round(value: number): number {
 }
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */
-const HARMLESS = /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice)$/;
+const HARMLESS = /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|deleted)$/;
 
 async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
   const lists: ProblemList[] = [];
@@ -238,6 +288,9 @@ function tabulate(report: Report): Row[] {
     ...facts('job', '', job),
     ...facts('counts', 'total', counts.total),
     ...counts.byType.flatMap(({ type, ...ofType }) => facts('counts', type, ofType)),
+    ...(['matches', 'deletions', 'keptOut', 'reading'] as const).flatMap((key) =>
+      facts(key, '', report[key]),
+    ),
     ...facts('time', '', time),
     ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
     ...problemRows('problems', problems),

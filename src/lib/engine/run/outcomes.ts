@@ -11,8 +11,8 @@ import type { Undo } from '../job/facts';
 import { hasArrived, type Outcome, type UndoStep } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
-import { loadOutcomes, readOutcomes } from '../store/journal';
-import { findItems, type Store } from '../store/store';
+import { loadOutcomes, loadUndoSteps, readOutcomes } from '../store/journal';
+import type { Store } from '../store/store';
 import { runEach } from './limits';
 import type { Run } from './run';
 
@@ -184,7 +184,7 @@ export function addressOfLink(target: Capabilities, { kind, text }: Link): strin
 
 /** Where an undo would start from. */
 export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
-  return countUndo(await loadCopies(store, jobId), await findItems(store.undoSteps, { jobId }));
+  return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));
 }
 
 export function countUndo(copies: Copy[], steps: UndoStep[]): Undo {

@@ -35,6 +35,19 @@ const MEDIA_TYPE_SIGN = /(?<=(?:^|&)_(?:outputFormat|format)=[^&]*)\+/g;
 const ADVICE =
   'Give a search such as Condition?code=38341003, or references such as Patient/12, one to a line.';
 
+/** A recipe's source server, as far as it says what to read. */
+export interface QuerySpec {
+  url: string;
+  search: string[];
+  cohort?: string[];
+  recordNumbers?: string[];
+  recordSystem?: string;
+}
+
+export function queryOf({ url, search }: QuerySpec): Query {
+  return parseQuery(search.join('\n'), url);
+}
+
 /** Each line is a search or an operation, or references separated by commas or spaces. */
 export function parseQuery(text: string, base: string): Query {
   const query: Query = { searches: [], addresses: [], records: [], exports: [] };
@@ -48,6 +61,10 @@ export function parseQuery(text: string, base: string): Query {
     addTerm(query, (isOnBase ? term.slice(base.length) : term).replace(/^\//, ''));
   }
   return query;
+}
+
+export function asksForRecords({ records }: Query): boolean {
+  return records.length > 0;
 }
 
 /** The types that the lines ask for by name, each with its line. */

@@ -7,8 +7,9 @@ import type { Finding } from '../../fhir/wording';
 export interface SourcePage {
   entries: SourceEntry[];
   findings: Finding[];
-  /** Deletions, and what could not be read. */
+  /** What a reference may have meant, and the files lack. */
   losses?: Loss[];
+  deletions?: Deletion[];
   /** Present where reading can go on after this page, once it and all before it are stored. */
   cursor?: Cursor;
   forecasts?: Forecast[];
@@ -60,6 +61,12 @@ export interface Loss {
   type?: string;
   /** Where and when a history says that it was deleted. */
   deletion?: { base?: string; stamp: Stamp };
+}
+
+/** A DELETE entry of a bundle, or of an export's `deleted` files. */
+export interface Deletion {
+  url: string;
+  fullUrl?: string;
 }
 
 /** Marks a file in a zip whose Bundles are resources to store, as those of Ferry's own NDJSON are. */

@@ -14,7 +14,7 @@ import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
 import { fileSource } from '../sources/files/files';
-import { parseQuery } from '../sources/query';
+import { queryOf } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings, updateJob } from '../store/jobs';
@@ -87,7 +87,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
   try {
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
     const stager = (supervisor.stager = await Stager.open(run, target));
-    const query = parseQuery(spec.search.join('\n'), server.base);
+    const query = queryOf({ ...spec, url: server.base });
     const source = new ServerSource({
       query,
       server,

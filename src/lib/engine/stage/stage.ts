@@ -82,6 +82,7 @@ export class Stager {
     const { entries, losses = [], asked = [], siblings = entryTypesOf(entries), cursor } = page;
     const [added, findings]: [ResourceSummary[], Finding[]] = [[], [...page.findings]];
     for (const loss of losses) this.chunk.losses.push(loss);
+    for (const deletion of page.deletions ?? []) this.chunk.deletions.push(deletion);
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       signal.throwIfAborted();
@@ -107,8 +108,8 @@ export class Stager {
 
   /** The next chunk is made while this one goes to disk. */
   private async beginSaving(): Promise<void> {
-    const { summaries, losses, asked, cursor } = this.chunk;
-    if (summaries.length + losses.length + asked.length === 0 && !cursor) return;
+    const { cursor, ...lists } = this.chunk;
+    if (!cursor && Object.values(lists).every(({ length }) => length === 0)) return;
     await this.saving;
     const [chunk, index] = [this.chunk, this.index++];
     [this.chunk, this.bytes] = [emptyChunk(), 0];
@@ -196,7 +197,7 @@ function describeLinks(entry: SourceEntry, resource: Resource, places: Place[], 
 }
 
 function emptyChunk(): Chunk {
-  return { summaries: [], bodies: [], losses: [], asked: [] };
+  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [] };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {

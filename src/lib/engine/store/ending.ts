@@ -15,7 +15,7 @@ import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from 
 
 /** Findings about what did not arrive whole outlive the job. The others would only keep source ids around. */
 const LASTING_FINDINGS =
-  /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected)$|^(verify|undo)-/;
+  /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected|doubled|withdrawn|deleted|not-deleted)$|^(verify|undo)-/;
 
 type FindingTest = (kind: FindingKind, stage: Stage) => boolean;
 
@@ -36,7 +36,9 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
     await takeFindings(store, id, isPassing);
     await updateJob(store, id, (job) => {
       job.findings = Object.fromEntries(Object.entries(job.findings).filter(([kind]) => !isPassing(kind)));
-      for (const field of ['dates', 'contradictions', 'otherPatients'] as const) delete job.preview?.[field];
+      for (const field of ['dates', 'contradictions', 'otherPatients', 'conflicts'] as const)
+        delete job.preview?.[field];
+      delete job.preview?.withdrawal?.names;
       for (const drop of job.earlierDrops ?? []) delete drop.renamed;
       applyChanges(job, { state, error, retryQueue, patient: undefined });
     });

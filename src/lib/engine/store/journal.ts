@@ -8,7 +8,7 @@ import type { LinkageRow } from '../linkage/row';
 import { addFindings, loadJob, updateJob } from './jobs';
 import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
-import { deleteRows, modify, readRows, rowsOf, type Stage, type Store } from './store';
+import { deleteRows, findItems, modify, readRows, rowsOf, type Stage, type Store } from './store';
 
 type Owner = Pick<Job, 'id' | 'target'>;
 type Rewrite = (outcome: Outcome) => Outcome | undefined;
@@ -107,6 +107,15 @@ export async function loadOutcomes(
     else outcomes.delete(outcome.node);
   });
   return outcomes;
+}
+
+export function loadUndoSteps(store: Store, jobId: string): Promise<UndoStep[]> {
+  return findItems(store.undoSteps, { jobId }, ({ removal }) => !removal);
+}
+
+/** What a sync or a withdrawal has done to the copies that it was to delete. */
+export function loadRemovalSteps(store: Store, jobId: string): Promise<UndoStep[]> {
+  return findItems(store.undoSteps, { jobId }, ({ removal }) => !!removal);
 }
 
 /** Replaces the latest outcome of each node, or drops it, and counts them anew. For use in a transaction. */

@@ -69,7 +69,7 @@ export function findLinkageAt(
 }
 
 /**
- * Hands over, oldest first, each chunk that has one of `keys` as a row's hash, digest or reference, or as an unknown
+ * Hands over, oldest first, each chunk that has one of `keys` as a row's hash, digest, reference or maker, or as an unknown
  * hash. Other chunks may be among them. For a job's chunks, there is `readRows(store.linkage, { jobId })`.
  */
 export async function readChunksWith(
@@ -194,7 +194,8 @@ export function indexLinkage(outer: Store): Promise<void> {
     if (ids.length === 0) return;
     const added: number[] = [];
     for await (const { id = 0, target, items, unknown = [] } of readRows(store.linkage, ids)) {
-      const keys = [...unknown, ...items.flatMap(({ hash, digest, reference }) => [hash, digest, reference])];
+      const keys = [...unknown, ...items.flatMap((row) => [row.hash, row.digest, row.reference])];
+      keys.push(...new Set(items.flatMap(({ madeBy }) => madeBy ?? [])));
       for (const code of new Set([...keys, ...typesOf(items)].map(coderFor(target)))) added.push(code, id);
     }
 

@@ -4,7 +4,7 @@ import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { Cursor, Loss } from '../sources/source';
+import type { Cursor, Deletion, Loss } from '../sources/source';
 import { addFindings, resetStage, updateJob } from './jobs';
 import { deleteRows, findItems, modify, readRows, requireRow, type Store } from './store';
 
@@ -12,6 +12,7 @@ export interface Chunk {
   summaries: ResourceSummary[];
   bodies: string[];
   losses: Loss[];
+  deletions: Deletion[];
   asked: string[];
   cursor?: Cursor;
 }
@@ -33,7 +34,7 @@ export function beginCollecting(outer: Store, jobId: string, cursor: Job['cursor
 
 /** A chunk with a cursor moves the job's cursor past itself and past all findings so far. */
 export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chunk): Promise<void> {
-  const { summaries, bodies, losses, asked, cursor } = chunk;
+  const { summaries, bodies, cursor, ...lists } = chunk;
   return outer.writeWithStaging(async (store) => {
     await Promise.all([
       updateJob(store, jobId, (job) => {
@@ -41,7 +42,7 @@ export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chu
         if (cursor)
           job.cursor = { chunks: index + 1, collected: job.collected, findings: { ...job.findings } };
       }),
-      store.summaries.put({ jobId, index, items: summaries, losses, asked, cursor }),
+      store.summaries.put({ jobId, index, items: summaries, ...lists, cursor }),
       store.bodies.put({ jobId, index, items: bodies }),
     ]);
   });

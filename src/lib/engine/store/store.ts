@@ -7,8 +7,10 @@ import type { LinkageChunk } from '../linkage/row';
 import type { TypeIndexPage } from '../plan/describe';
 import type { PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { Cursor, InputFile, Loss } from '../sources/source';
+import type { Cursor, Deletion, InputFile, Loss } from '../sources/source';
 import type { StorageFault } from './checks';
+import type { SelectionPage } from './selections';
+import type { Withdrawal } from './withdrawals';
 
 /**
  * A transaction is all or nothing, and on disk once its promise resolves. Its work uses only the store that it is
@@ -39,7 +41,7 @@ export interface Table<Row, Key, Where = OfJob> {
   delete(keys: Key[]): Promise<void>;
 }
 
-export type Stage = 'collect' | 'plan' | 'write' | 'verify' | 'undo';
+export type Stage = 'collect' | 'plan' | 'write' | 'delete' | 'verify' | 'undo';
 
 type OfJob = { jobId: string };
 type Numbered<Item, More = unknown> = Table<
@@ -59,7 +61,10 @@ export interface Tables {
   targets: Table<TargetRecord, string, never>;
 
   files: Table<{ jobId: string; items: InputFile[] }, string, never>;
-  summaries: Numbered<ResourceSummary, { losses?: Loss[]; asked?: string[]; cursor?: Cursor }>;
+  summaries: Numbered<
+    ResourceSummary,
+    { losses?: Loss[]; deletions?: Deletion[]; asked?: string[]; cursor?: Cursor }
+  >;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
   typeIndex: Table<TypeIndexPage & OfJob, [string, string, number]>;
@@ -71,6 +76,9 @@ export interface Tables {
   linkage: Appended<LinkageChunk & { target: string }, { target: string }>;
   linkageIndex: Table<{ page: number; items: number[] }, number, never>;
   keys: Table<{ name: string; bytes: Uint8Array }, string, never>;
+
+  selections: Appended<SelectionPage, { target: string }>;
+  withdrawals: Table<Withdrawal, string, { target: string }>;
 }
 
 export type TableName = keyof Tables;
@@ -82,7 +90,7 @@ export const STAGING: TableName[] = ['files', 'summaries', 'bodies', 'transactio
 export const TABLE_NAMES: TableName[] = [
   ...STAGING,
   ...(['jobs', 'plans', 'findings', 'targets', 'lanes', 'outcomes', 'undoSteps'] as const),
-  ...(['linkage', 'linkageIndex', 'keys'] as const),
+  ...(['linkage', 'linkageIndex', 'keys', 'selections', 'withdrawals'] as const),
 ];
 
 export function tablesOf(open: (name: TableName) => AnyTable): Tables {

@@ -47,4 +47,11 @@ export const APP_REMEDIES: Remedies = {
   'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
   'empty-list': 'Paste some, or choose a file.',
   'which-column': 'Name one under Column, or give them one to a line.',
+  'use-matches': `To avoid that, press "Use the target's own".`,
+  'resolve-conflict': 'Choose in the preview.',
+  'confirm-deletions': 'Check the source. If they are all to go, confirm that in the preview.',
+  'referrer-search': 'To rely on the target where it cannot be searched, choose that in the next preview.',
+  'withdraw-patient': 'To keep them out, withdraw them under Linkage.',
+  'lift-withdrawal': 'To copy them again, lift that under Linkage.',
+  'read-in-full': 'To read everything, choose that under Options.',
 };

@@ -46,4 +46,12 @@ export const COMMAND_REMEDIES: Remedies = {
   'job-at-work': 'Let the other command finish or stop it, and try again.',
   'empty-list': 'Give some as arguments, or with --list.',
   'which-column': 'Name one with --column, or give them one to a line.',
+  'use-matches': "To use the target's own, give --match.",
+  'resolve-conflict': 'Choose with --conflict.',
+  'confirm-deletions': 'Check the source. If they are all to go, give a larger share with --max-delete.',
+  'referrer-search':
+    'To rely on the target where it cannot be searched, give `--referrer-search where-possible`.',
+  'withdraw-patient': 'To keep them out, run `ferry withdraw`.',
+  'lift-withdrawal': 'To copy them again, run `ferry withdraw` with --lift.',
+  'read-in-full': 'To read everything, give --full.',
 };

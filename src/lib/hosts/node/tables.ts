@@ -52,6 +52,8 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
   linkage: [['id'], ...OF_JOB, ['target']],
   linkageIndex: [['page']],
   keys: [['name']],
+  selections: [['id'], ...OF_JOB, ['target']],
+  withdrawals: [['hash'], ['target']],
 };
 
 /** These grow with every job. Their keys sort after the others', which can then be compacted without them. */

@@ -6,7 +6,7 @@ import { listFew, shorten } from '../../../fhir/wording';
 import type { Origin } from '../source';
 import { MAX_WRAPPER_DEPTH } from './content';
 import { deletionIn, documentOf, type Document, type EntryPart } from './documents';
-import { idsOf, isDocument, isWrapper, readEntry, readParameters } from './entry';
+import { idsOf, isDocument, isWrapper, methodOf, readEntry, readParameters } from './entry';
 import { cluesIn } from './json-recover';
 import type { Pages, Reading } from './pages';
 
@@ -85,12 +85,15 @@ export async function* readBundle(bundle: Document, given: Origin, pages: Pages)
     const outdated = type === 'history' ? overview.history.judge(entry, position) : undefined;
     const deletion = type === 'history' && !outdated && deletionIn(entry);
     if (deletion) pages.addLoss({ origin, ...deletion });
+    const request = objectIn(entry.request);
+    if (methodOf(request) === 'DELETE' && !outdated && !isReply)
+      pages.addDeletion({ url: textIn(request.url) ?? '', fullUrl: textIn(entry.fullUrl) });
     const read = outdated ?? readEntry(entry, type, isParameters);
     if (!read) bareReplies++;
     else if ('kind' in read) {
       if (read.kind === 'unreadable') pages.lose(slot(), read.detail, idsOf(entry));
       else pages.report(read.kind, slot().name, read.detail);
-    } else if (isWrapper(read, objectIn(entry.request), type)) {
+    } else if (isWrapper(read, request, type)) {
       return readWrapper(read.resource, bytes, slot(read.fullUrl), pages);
     } else {
       pages.add({ ...read, origin, position }, bytes);

@@ -1,6 +1,14 @@
 import type { EntryTypes } from '../../../fhir/model/check-values';
 import type { FindingKind } from '../../../fhir/wording';
-import { Progress, type Cursor, type Loss, type Origin, type SourceEntry, type SourcePage } from '../source';
+import {
+  Progress,
+  type Cursor,
+  type Deletion,
+  type Loss,
+  type Origin,
+  type SourceEntry,
+  type SourcePage,
+} from '../source';
 import { MAX_FAULTS_LISTED, PAGE_BYTES, PAGE_ITEMS } from './content';
 import { splitName } from './documents';
 
@@ -88,6 +96,11 @@ export class Pages {
 
   addLoss(loss: Loss): void {
     this.page.losses.push(loss);
+  }
+
+  /** Each comes with a finding, which sees to it that its page is handed on. */
+  addDeletion(deletion: Deletion): void {
+    (this.page.deletions ??= []).push(deletion);
   }
 
   /** Findings alone wait for a full page, since each page is a write, and an archive may hold 200,000 empty files. */

@@ -215,7 +215,7 @@ export class TypeSearch {
       if (refusal) intake.report('unreadable', narrowing ? `${type}?${narrowing}` : type, detail);
     }
     const narrowly = `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`;
-    if (answered.length > 0) intake.report('warning', type, narrowly);
+    if (answered.length > 0) intake.reportGap(type, narrowly, [type]);
     const detail = `The source sent matches that are not about the patient asked for, such as ${foreign}. They are left out of that record.`;
     if (foreign) intake.report('warning', type, detail);
   }

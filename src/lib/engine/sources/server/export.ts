@@ -19,7 +19,7 @@ import { describeUnproven } from './search';
 /** Every server has to apply or refuse the first two, and the others choose no resources. */
 const SAFE_PARAMETERS = ['_type', '_since', '_outputFormat', 'organizeOutputBy', 'allowPartialManifests'];
 const POLLING: PollLimits = { firstMs: 1000, longestMs: 3_600_000 };
-const DELETED = 'The source has deleted it. Ferry deletes nothing, so any earlier copy stays on the target.';
+const DELETED = 'The source has deleted it. An earlier copy stays on the target, unless a sync deletes it.';
 /** A lenient decoder would put U+FFFD into patients' names. */
 const decoder = new TextDecoder('utf-8', { fatal: true });
 
@@ -213,8 +213,12 @@ function takeLine(intake: Intake, file: ExportFile, name: string, resource: Reso
   if (resourceType === 'OperationOutcome' && (holds !== 'resources' || type !== resourceType))
     return intake.reportOutcome(name, resource);
   if (holds === 'deletions' && resourceType === 'Bundle') {
-    for (const { request } of objectsIn(resource.entry))
-      intake.report('warning', textIn(objectIn(request).url) ?? name, DELETED);
+    for (const { request } of objectsIn(resource.entry)) {
+      const url = textIn(objectIn(request).url);
+      intake.report('warning', url ?? name, DELETED);
+      const address = intake.ownAddress(url);
+      if (address) intake.page.deletions.push({ url: `${intake.server.base}/${address}` });
+    }
     return;
   }
   if (holds !== 'resources') return `A ${resourceType} has no place among the export's ${holds}.`;

@@ -6,7 +6,7 @@ import { matchKeysOf, shareNoMatchKey } from '../../../fhir/identify';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
-import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
+import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
 import type { Query } from '../query';
 import { Progress, type SourceEntry, type SourcePage } from '../source';
 
@@ -85,9 +85,16 @@ export class Intake {
     if (detail) this.page.findings.push({ kind, subject, detail });
   }
 
+  /** Warns that the source may have more than it gave: of these types, or of any. */
+  reportGap(subject: string, detail: string | undefined, gap: string[] = []): void {
+    if (detail) this.page.findings.push({ kind: 'warning', subject, detail, gap });
+  }
+
   reportOutcome(subject: string, outcome: Resource): void {
     const detail = `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`;
-    this.report(reportsError(outcome) ? 'unreadable' : 'warning', subject, detail);
+    if (reportsError(outcome)) this.report('unreadable', subject, detail);
+    else if (reportsOmission(outcome)) this.reportGap(subject, detail);
+    else this.report('warning', subject, detail);
   }
 
   reportOverLimit(subject: string): void {
@@ -153,8 +160,10 @@ export class Intake {
   }
 }
 
-function emptyPage(): Required<Pick<SourcePage, 'entries' | 'findings' | 'forecasts' | 'asked'>> {
-  return { entries: [], findings: [], forecasts: [], asked: [] };
+function emptyPage(): Required<
+  Pick<SourcePage, 'entries' | 'findings' | 'forecasts' | 'asked' | 'deletions'>
+> {
+  return { entries: [], findings: [], forecasts: [], asked: [], deletions: [] };
 }
 
 /** Which version of each resource the source has given so far. */

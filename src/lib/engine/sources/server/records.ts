@@ -81,7 +81,7 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
     if (!cutTypes.includes(rest.type)) continue;
     const detail = `$everything gave a round number of ${rest.type} and no further page, so the source may have cut it. Add a search for that type to get any others.`;
     if (rest.parameter && unchecked.length === 0) yield* rest.read(record);
-    else intake.report('warning', patient, detail);
+    else intake.reportGap(patient, detail, [rest.type]);
     rest.report();
   }
   // A server that does not know the operation may take it for a search that finds nothing.
@@ -123,7 +123,7 @@ async function* readByType(intake: Intake, records: PatientRecord[], cause: stri
     unsearched.delete(search.type);
   }
   const noSearch = `The source has no search by patient for ${[...unsearched].join(', ')}. These are copied only where something refers to them.`;
-  if (unsearched.size > 0) intake.report('warning', RECORDS, noSearch);
+  if (unsearched.size > 0) intake.reportGap(RECORDS, noSearch, [...unsearched]);
   const unapplied = [...new Set(operations.flatMap(uncheckedIn))].join(', ');
   const detail = `Without $everything, Ferry cannot apply ${unapplied}, so there may be more than you asked for.`;
   if (unapplied) intake.report('warning', RECORDS, detail);

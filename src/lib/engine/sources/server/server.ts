@@ -6,6 +6,7 @@ import type { Link } from '../../../fhir/links';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
+import { asksForRecords } from '../query';
 import { StaleCursorError, type Cursor, type Source, type SourceEntry, type SourcePage } from '../source';
 import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
@@ -113,7 +114,7 @@ async function* readLines(intake: Intake): Steps {
   const isOnlyGroups = addresses.filter((one) => one.startsWith('Group/')).length === intake.lineCount;
   const cohorts = [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
   // Planning leaves out what is about anyone whom such a job does not ask for.
-  const namesPatients = records.length > 0 || launchPatient !== undefined || cohorts.join().includes('/');
+  const namesPatients = asksForRecords(query) || launchPatient !== undefined || cohorts.join().includes('/');
 
   async function* readLine(search: string, index: number): Steps {
     if (intake.isFull) return intake.reportOverLimit(search);
@@ -125,7 +126,7 @@ async function* readLines(intake: Intake): Steps {
   intake.asksMatches = namesPatients;
   if (launchPatient !== undefined) intake.page.asked.push(`Patient/${launchPatient}`);
   if (addresses.length > 0) yield* intake.once('references', readReferences(intake, addresses));
-  if (records.length > 0) yield* intake.once('records', readRecords(intake, records));
+  if (asksForRecords(query)) yield* intake.once('records', readRecords(intake, records));
   yield* interleave(
     searches.map((search, index) => intake.once(`search ${index}`, readLine(search, index))),
     // A limit goes to the searches in their order. The throttle narrows when the source says that it is busy.
@@ -151,7 +152,7 @@ async function* readReferences(intake: Intake, addresses: string[]): Steps {
 
 async function* readMissing(intake: Intake, addresses: string[]): Steps {
   for (const [address, refusal] of yield* intake.fetch(addresses))
-    intake.report('warning', address, refusal && `It could not be fetched. ${refusal}`);
+    intake.reportGap(address, refusal && `It could not be fetched. ${refusal}`);
   yield;
 }
 

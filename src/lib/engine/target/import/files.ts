@@ -154,13 +154,14 @@ export class Lines {
     };
     // Without a row, an earlier job's row for this address would take the update for someone's edit.
     const hasRow = run.job.recipe.options.linkage || existing !== undefined;
+    const madeBy = this.marks[node] === Mark.wasThere && !existing ? undefined : entry.madeBy;
     return {
       reference: this.referenceOf(entry),
       whole: await digestsOf('whole'),
       ...(this.isOpened(entry) && { opened: await digestsOf('opened') }),
       ...(existing && { replaces: existing.version }),
       ...factsOfWrite(existing !== undefined || this.marks[node] === Mark.wasThere, bytes),
-      ...(hasRow && { fingerprint: fingerprintOf(hash, identity, entry) }),
+      ...(hasRow && { fingerprint: fingerprintOf(hash, identity, { ...entry, madeBy }) }),
     };
   }
 

@@ -15,7 +15,7 @@ import { pollDelay, type PollLimits } from '../../../client/pacer';
 import type { Capabilities } from '../../../client/server';
 import type { HandOver, Method } from '../../job/facts';
 import { awaitsFolder, doneStateOf, hasEnded, type Ending, type Job, type Order } from '../../job/job';
-import { isPlanStale, planJob } from '../../preview/planning';
+import { adoptPlan, isPlanStale, planJob } from '../../preview/planning';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { addFindings } from '../../store/jobs';
@@ -116,6 +116,7 @@ async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<Lin
   await resetHandOver(store, job);
   await settleOpenIntents(run);
   if (await isPlanStale(run)) await planJob(run, expectGuarantee);
+  await adoptPlan(run);
 
   await run.announce('Checking what the target holds');
   const lines = await Lines.load(run, form, true);

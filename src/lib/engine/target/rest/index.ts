@@ -7,7 +7,7 @@ import { countRetryQueue, doneStateOf, hasReachedTarget, hasWritten, type Ending
 import { checkLinkage } from '../../linkage/check';
 import { inParts } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
-import { isPlanStale, planJob } from '../../preview/planning';
+import { adoptPlan, isPlanStale, planJob } from '../../preview/planning';
 import { Limits, runInOrder } from '../../run/limits';
 import { loadCopies, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
@@ -43,6 +43,7 @@ async function write(run: Run): Promise<Ending> {
       await requireOwnCopies(run);
       await planJob(run, expectGuarantee);
     }
+    if (!job.retryQueue) await adoptPlan(run);
     await writePlan(run);
     const keepsRetryQueue = countRetryQueue(job) > 0;
     if (keepsRetryQueue) await prepareRetryQueue(run);

@@ -123,8 +123,9 @@ export function factsOfWrite(wasThere?: boolean, bytes = 0): Pick<Outcome, 'wasT
 }
 
 /** What looked like a create has met a resource that the target had, which an undo must leave. */
-export function noteWasThere({ outcome }: IntentItem): void {
+export function noteWasThere({ outcome, fingerprint }: IntentItem): void {
   outcome.wasThere = true;
+  delete fingerprint?.madeBy;
   if (outcome.status === 'created') outcome.status = 'updated';
 }
 

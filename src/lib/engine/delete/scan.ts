@@ -22,18 +22,19 @@ const TRIES_FOR_A_TYPE = 3;
 const SEARCHES_AT_ONCE = 4;
 const PAGE_SIZE = 200;
 
-/** The target does not let Ferry see all that might refer to the job's resources. */
+/** The target does not let Ferry see all that might refer to the copies. */
 export class UnsearchableError extends FerryError {}
 
 /**
- * Leaves what anything written since the job's first write refers to. Nothing older can have meant the job's resources.
+ * Leaves what anything written since the first of the copies refers to. Nothing older can have meant them.
  * An audit trail names what was deleted by design, so it is not usually searched.
  */
 export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): Promise<void> {
-  const { run, open, gone, rows } = survey;
+  const { run, open, gone } = survey;
+  const { rows, sweep } = survey.task;
   const { target } = run;
   await run.announce('Looking for what refers to them');
-  const since = (run.job.firstWrite ?? MARGIN_MS) - MARGIN_MS;
+  const since = (survey.task.since ?? MARGIN_MS) - MARGIN_MS;
   /** Addresses that the target is known to hold and to show. */
   const own = [...open.keys()];
   const [unseen, searched] = [new Set(own), new Set<string>()];
@@ -123,8 +124,8 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
 
   /** Throws, unless the user has agreed to do without. */
   function giveUp(type: string, cause: string): void {
-    const message = `Ferry could not search the target's ${type} resources for references to what the job created, so it has stopped deleting. ${cause}`;
-    if (run.job.undo?.search !== 'where-possible') throw new UnsearchableError(message);
+    const message = `Ferry could not search the target's ${type} resources for references to what it is to delete, so it has stopped deleting. ${cause}`;
+    if (sweep.search !== 'where-possible') throw new UnsearchableError(message);
   }
 }
 

@@ -1,8 +1,8 @@
-// What an undo may delete: copies that are as the job wrote them, and that nothing which stays refers to.
+// What may be deleted: copies that are as Ferry wrote them, and that nothing which stays refers to.
 import type { Definitions } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
-import { listFew } from '../../fhir/wording';
-import type { Undo } from '../job/facts';
+import { listFew, type FindingKind } from '../../fhir/wording';
+import type { Sweep } from '../job/facts';
 import type { UndoStep } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
@@ -10,23 +10,37 @@ import type { LinkageRow } from '../linkage/row';
 import { append } from '../plan/collections';
 import { addressesIn, isCreated, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import { Run } from '../run/run';
-import { saveProgress, type JobProgress } from '../store/journal';
+import type { JobProgress } from '../store/journal';
 
-type Unsaved = Required<Pick<JobProgress, 'undoSteps' | 'rows' | 'findings'>>;
+export type Unsaved = Required<Pick<JobProgress, 'undoSteps' | 'rows' | 'findings'>>;
+
+/** What an undo, a sync or a withdrawal wants deleted. */
+export interface SweepTask {
+  /** Counted up as the sweep goes. */
+  sweep: Sweep;
+  /** The target's time for the first of the copies. Nothing older can refer to them. */
+  since?: number;
+  /** By address, the linkage of the copies, and of what Ferry may have written since. */
+  rows: Map<string, LinkageRow[]>;
+  /** The kind of finding for a copy that stays. */
+  leftKind: FindingKind;
+  /** Stores the progress together with `sweep`, all or nothing. */
+  save(unsaved: Unsaved): Promise<void>;
+}
 
 const REUSED_ID =
-  "Its version and time are not those of the job's copy. Another resource may have its id, as after a wipe.";
+  "Its version and time are not those of Ferry's copy. Another resource may have its id, as after a wipe.";
 
-/** Where each of a job's copies stands in one pass of its undo. Changes are stored by `save`. */
+/** Where each copy stands in one pass of a sweep. Changes are stored by `save`. */
 export class Survey {
-  /** What the job created, and has been neither deleted nor left, by address. */
+  /** What is to go, and has been neither deleted nor left, by address. */
   readonly open = new Map<string, Copy>();
   readonly gone = new Map<string, Copy>();
   /** The copies whose links were taken out, with the version that has them. */
   readonly opened = new Map<Copy, string>();
   /** What each copy refers to, as the target has it. */
   readonly links = new Map<string, string[]>();
-  /** By node, what the undo itself may have written. */
+  /** By node, what the sweep itself may have written. */
   private readonly verifyDigests = new Map<number, VerifyDigest[]>();
   /** Whole seconds, or a clock that stands still, may give another resource under a reused id the same time. */
   private hasFineTimes = false;
@@ -34,8 +48,7 @@ export class Survey {
 
   constructor(
     readonly run: Run,
-    private readonly undo: Undo,
-    readonly rows: Map<string, LinkageRow[]>,
+    readonly task: SweepTask,
     private readonly definitions: Definitions,
   ) {}
 
@@ -71,7 +84,7 @@ export class Survey {
     // Each gets its own reason before it could get another's.
     for (const [reference, reason] of staying) if (reason) this.noteLeft(reference, reason);
     for (const [reference] of staying) this.holdReferentsOf(reference);
-    this.undo.hasSurveyed = true;
+    this.task.sweep.hasSurveyed = true;
     await this.save();
   }
 
@@ -91,7 +104,7 @@ export class Survey {
     this.holdReferentsOf(reference);
   }
 
-  /** Takes note of a resource that the undo will not delete. */
+  /** Takes note of a resource that the sweep will not delete. */
   noteOther(address: string, resource: Resource): void {
     for (const referent of this.referentsOf(resource))
       if (this.open.has(referent)) this.leave(referent, `${address} refers to it.`);
@@ -104,10 +117,10 @@ export class Survey {
   }
 
   save(): Promise<void> {
-    const { run, undo, unsaved } = this;
+    const { task, unsaved } = this;
     this.unsaved = { undoSteps: [], rows: [], findings: [] };
-    undo.opened = this.opened.size;
-    return saveProgress(run.store, run.job, { ...unsaved, stage: 'undo', changes: { undo } });
+    task.sweep.opened = this.opened.size;
+    return task.save(unsaved);
   }
 
   referentsOf(resource: Resource): string[] {
@@ -118,7 +131,7 @@ export class Survey {
     return verifyDigestOf(await this.run.hash(), this.run.target.capabilities, resource);
   }
 
-  /** Whether the target holds what the undo itself wrote there, or else what was `sent`. */
+  /** Whether the target holds what the sweep itself wrote there, or else what was `sent`. */
   async isAsWritten({ node }: Copy, resource: Resource, sent?: VerifyDigest): Promise<boolean> {
     const held = await this.digestOf(resource);
     return [...(this.verifyDigests.get(node) ?? []), sent].some((one) => one && !mismatchOf(one, held));
@@ -136,26 +149,26 @@ export class Survey {
     const copy = this.open.get(reference);
     if (!copy) return false;
     this.open.delete(reference);
-    this.undo.left++;
+    this.task.sweep.left++;
     // A cycle that goes by batch can lose one member and keep another.
     const lost = (this.links.get(reference) ?? []).filter((address) => this.gone.has(address));
     let detail = lost.length > 0 ? `${reason} It refers to what is gone: ${listFew(lost)}.` : reason;
     if (this.opened.has(copy))
       detail += ' To delete its cycle, Ferry took out links. It lacks them unless they could be put back.';
-    this.unsaved.findings.push({ kind: 'undo-left', subject: reference, detail });
+    this.unsaved.findings.push({ kind: this.task.leftKind, subject: reference, detail });
     return true;
   }
 
   private noteGone(copy: Copy): void {
     const { node, reference, version, updated } = copy;
     if (!this.open.delete(reference)) return;
-    const status = this.undo.hasSurveyed ? 'deleted' : 'absent';
+    const status = this.task.sweep.hasSurveyed ? 'deleted' : 'absent';
     this.gone.set(reference, copy);
     this.opened.delete(copy);
-    this.undo[status]++;
+    this.task.sweep[status]++;
     this.unsaved.undoSteps.push({ node, status });
     // A later job's row for this address is about another copy.
-    for (const row of this.rows.get(reference) ?? [])
+    for (const row of this.task.rows.get(reference) ?? [])
       if (row.written.version === version && row.written.updated === updated)
         this.unsaved.rows.push({ ...row, isUndone: true });
   }

@@ -142,9 +142,10 @@ export class Deleter {
   }
 
   private async handleRefusedCycle(members: Copy[], failure: RequestError): Promise<void> {
-    const { method, job } = this.run;
+    const { method } = this.run;
     // The cycle's size or its own links may be why it was refused, and not something outside it.
-    const mayBeOwnFault = isAboutSize(failure) || !method.isAtomic || job.undo?.search === 'whole';
+    const mayBeOwnFault =
+      isAboutSize(failure) || !method.isAtomic || this.survey.task.sweep.search === 'whole';
     const mayYield = mayBeOwnFault && !failure.isDenied && failure.reply.status !== 405;
     if (mayYield && this.opensCycles) return this.openAndDelete(members);
     this.hasStubbornCycles ||= mayYield;

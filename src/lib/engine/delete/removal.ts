@@ -1,0 +1,88 @@
+// The deletions that a sync or a withdrawal has planned.
+import type { Finding } from '../../fhir/wording';
+import type { Sweep } from '../job/facts';
+import type { Removal, UndoStep } from '../job/journal';
+import { at } from '../plan/collections';
+import type { Copy } from '../run/outcomes';
+import type { Run } from '../run/run';
+import { addFindings, resetStage } from '../store/jobs';
+import { loadRemovalSteps, saveProgress } from '../store/journal';
+import { findLinkageAt } from '../store/linkage';
+import { loadPlan } from '../store/staging';
+import { probeTarget } from '../target/rest/probe';
+import { UnsearchableError } from './scan';
+import { sweepCopies, type Pass } from './sweep';
+
+/** Deletes the plan's `removals`, and lists each that has to stay. */
+export async function removePlanned(run: Run): Promise<void> {
+  const { store, job } = run;
+  const { removals = [] } = await loadPlan(store, job.id);
+  if (removals.length === 0 && !job.removal) return;
+  if (!job.method) await probeTarget(run);
+  try {
+    await sweepCopies(run, () => beginPass(run, removals));
+  } catch (error) {
+    if (!(error instanceof UnsearchableError)) throw error;
+    // What the job has written stands, so it ends, and the next one takes up the deletions.
+    const { copies, steps, sweep } = await beginPass(run, removals);
+    const gone = new Set(steps.flatMap(({ node, status }) => (status === 'changed' ? [] : node)));
+    const detail = `${error.message} ${run.remedies['referrer-search']}`;
+    const left = copies.filter(({ node }) => !gone.has(node));
+    const findings = left.map(({ reference }): Finding => ({
+      kind: 'not-deleted',
+      subject: reference,
+      detail,
+    }));
+    await addFindings(store, job.id, 'delete', findings);
+    await run.update({ removal: { ...sweep, left: left.length, isUnsearched: true } });
+  }
+}
+
+async function beginPass({ store, job }: Run, planned: Removal[]): Promise<Pass> {
+  const earlier = await loadRemovalSteps(store, job.id);
+  // A plan that is made again no longer has what has gone meanwhile.
+  const done = earlier.flatMap(({ status, removal }) => (status !== 'changed' && removal) || []);
+  const removals = [...new Map([...planned, ...done].map((one) => [one.reference, one])).values()];
+  const nodes = new Map(removals.map(({ reference }, node) => [reference, node]));
+  const steps = earlier.flatMap((step) => {
+    const node = nodes.get(step.removal?.reference ?? '');
+    return node === undefined ? [] : { ...step, node };
+  });
+  const count = (wanted: UndoStep['status']): number =>
+    steps.filter(({ status }) => status === wanted).length;
+  const { referrerSearch: search = 'whole' } = job.recipe.options;
+  const counts = { total: removals.length, deleted: count('deleted'), absent: count('absent'), left: 0 };
+  const sweep: Sweep = { ...job.removal, ...counts, search };
+  const deletedIn = (some: UndoStep[]): Finding[] =>
+    some.flatMap(({ node, status }) =>
+      status === 'deleted' ? { kind: 'deleted', subject: at(removals, node).reference, detail: '' } : [],
+    );
+  await store.write(async (inner) => {
+    await resetStage(inner, job.id, 'delete', { removal: sweep });
+    await addFindings(inner, job.id, 'delete', deletedIn(steps));
+    // An empty chunk of linkage makes other jobs plan again before they write.
+    await inner.linkage.put({ jobId: job.id, target: job.target, items: [] });
+  });
+  const times = removals.map(({ created = '' }) => Date.parse(created) || 0);
+  return {
+    copies: removals.map(({ reference, written }, node): Copy => ({
+      node,
+      status: 'created',
+      reference,
+      ...written,
+    })),
+    steps,
+    sweep,
+    since: times.reduce((a, b) => Math.min(a, b), Infinity) || undefined,
+    rows: await findLinkageAt(store, job.target, nodes.keys()),
+    leftKind: 'not-deleted',
+    save: ({ undoSteps, rows, findings }) =>
+      saveProgress(store, job, {
+        undoSteps: undoSteps.map((step) => ({ ...step, removal: at(removals, step.node) })),
+        rows,
+        findings: [...findings, ...deletedIn(undoSteps)],
+        stage: 'delete',
+        changes: { removal: sweep },
+      }),
+  };
+}
