@@ -23,6 +23,7 @@ export const CAUSES = {
   'unsupported-condition': 'is a condition that Ferry cannot check in the input (it checks identifier alone)',
   'other-server': 'is on another server, or is the resource of that id in these files',
   'other-patient': "leads to another patient's data",
+  withdrawn: "leads to a withdrawn patient's data",
 };
 
 /** A reference that the input does not resolve, with what is needed to look for it on the target. */

@@ -1,4 +1,8 @@
 // The patients who are kept out of a target, by keyed hashes alone.
+import { digestOf } from '../../fhir/digest';
+import { typeIn } from '../../fhir/reference';
+import { FORGOTTEN, readChunksWith } from './linkage';
+import { rowsOf, type Store } from './store';
 
 export interface Withdrawal {
   /** Of the target and the patient's identity. */
@@ -6,6 +10,47 @@ export interface Withdrawal {
   target: string;
   /** When the patient was withdrawn. */
   at: number;
-  /** Of each name by which a later job may meet the patient. */
+  /** Of each name by which a later job may meet the patient or their record. The first is of the patient's identity. */
   hashes: string[];
+}
+
+/** Oldest first. Without a target, those of all. */
+export async function listWithdrawals(store: Store, target?: string): Promise<Withdrawal[]> {
+  const rows = await rowsOf(store.withdrawals, target === undefined ? undefined : { target });
+  return rows.sort((a, b) => a.at - b.at);
+}
+
+/** Adds to what the list has of the patient. */
+export function addWithdrawal(outer: Store, { target, at, hashes }: Omit<Withdrawal, 'hash'>): Promise<void> {
+  const hash = digestOf(`${target} ${hashes[0]}`);
+  return outer.write(async (store) => {
+    const before = await store.withdrawals.get(hash);
+    const all = [...new Set([...(before?.hashes ?? []), ...hashes])];
+    if (all.length === before?.hashes.length) return;
+    await store.withdrawals.put({ hash, target, at: before?.at ?? at, hashes: all });
+    await outdatePlans(store, target);
+  });
+}
+
+export function deleteWithdrawals(outer: Store, withdrawals: Withdrawal[]): Promise<void> {
+  return outer.write(async (store) => {
+    await store.withdrawals.delete(withdrawals.map(({ hash }) => hash));
+    for (const target of new Set(withdrawals.map((one) => one.target))) await outdatePlans(store, target);
+  });
+}
+
+/** An empty chunk of linkage makes jobs plan again before they write. */
+function outdatePlans(store: Store, target: string): Promise<void> {
+  return store.linkage.put({ jobId: FORGOTTEN, target, items: [] });
+}
+
+/** Those of the target's addresses that stand, or last stood, for a withdrawn patient. */
+export async function findWithdrawnAt(store: Store, target: string, addresses: string[]): Promise<string[]> {
+  const withdrawn = new Set((await listWithdrawals(store, target)).flatMap(({ hashes }) => hashes));
+  const patients = new Set(withdrawn.size > 0 ? addresses.filter((one) => typeIn(one) === 'Patient') : []);
+  const holders = new Map<string, string>();
+  await readChunksWith(store, target, patients, ({ items }) => {
+    for (const { reference, hash } of items) if (patients.has(reference)) holders.set(reference, hash);
+  });
+  return [...holders].flatMap(([address, hash]) => (withdrawn.has(hash) ? address : []));
 }
