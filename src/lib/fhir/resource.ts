@@ -1,3 +1,4 @@
+import { digestOfContent } from './digest';
 import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
 
 export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
@@ -178,6 +179,18 @@ function pruneList(object: JsonObject, key: string, path: string, removed: Set<s
 }
 
 /** The references of what was written, when that was, and words for where it came from. */
+/** Whether it is a Provenance just as `provenanceOf` makes them, whatever its targets. */
+export function isFerrysProvenance(release: Release, resource: Resource): boolean {
+  if (resource.resourceType !== 'Provenance') return false;
+  const { what, whatReference } = objectsIn(resource.entity)[0] ?? {};
+  const copiedFrom = textIn(objectIn(resource.activity).text)?.replace('Copied from ', '');
+  const source = textIn(objectIn(what ?? whatReference).display) ?? copiedFrom ?? '';
+  const references = objectsIn(resource.target).map(({ reference }) => textIn(reference) ?? '');
+  const own = provenanceOf(release, { references, recorded: textIn(resource.recorded) ?? '', source });
+  const keys = Object.keys({ ...own, ...resource }).filter((key) => !['id', 'meta', 'text'].includes(key));
+  return keys.every((key) => digestOfContent(own[key] ?? null) === digestOfContent(resource[key] ?? null));
+}
+
 type Transfer = { references: string[]; recorded: string; source: string };
 
 /** Says that Ferry copied these resources. Each release spells the agent and the source otherwise. */

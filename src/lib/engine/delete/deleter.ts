@@ -1,10 +1,11 @@
 // Deletes copies, referrers first, and opens a cycle that the target will not delete whole.
 import { orFailure, RequestError } from '../../client/errors';
 import { isAway, readBatch } from '../../client/read';
+import { objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { pathOf, typeIn } from '../../fhir/reference';
-import { stampOf, type Resource } from '../../fhir/resource';
+import { isFerrysProvenance, stampOf, type Resource } from '../../fhir/resource';
 import { mismatchOf } from '../linkage/digests';
 import { at } from '../plan/collections';
 import { buildGraph, edgesOf, findComponents } from '../plan/order';
@@ -48,6 +49,34 @@ export class Deleter {
       for (const part of this.deletesAlone ? inRequests(group, ALONE_IN_A_ROW, false) : [group])
         await this.deleteGroup(part);
     }
+  }
+
+  /** Takes what is about to go out of Ferry's own Provenances, and deletes those that would be about nothing. */
+  async releaseFromProvenances(): Promise<void> {
+    const { run, survey } = this;
+    const { target, method } = run;
+    const isOpen = ({ reference }: JsonObject): boolean =>
+      survey.open.has(
+        addressOfLink(target.capabilities, { kind: 'reference', text: textIn(reference) ?? '' }) ?? '',
+      );
+    for (const reference of survey.provenances) {
+      const there = await target.read(reference);
+      if (!there) continue;
+      const [all, { version }] = [objectsIn(there.target), stampOf(there)];
+      const kept = all.filter((one) => !isOpen(one));
+      const entry =
+        kept.length > 0
+          ? updateEntry(target, { ...there, target: kept }, { reference, version })
+          : { request: { method: 'DELETE', url: pathOf(reference) } };
+      if (kept.length < all.length && isFerrysProvenance(run.release, there))
+        await sendUntilJudged(target, method.hasBatch ? 'batch' : 'transaction', [entry], {
+          expectsFailure: true,
+        });
+      // Only a read shows that it has worked.
+      const now = await target.read(reference);
+      if (now) survey.noteOther(reference, now, false);
+    }
+    await survey.save();
   }
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */

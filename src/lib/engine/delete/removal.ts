@@ -3,11 +3,12 @@ import type { Finding } from '../../fhir/wording';
 import type { Sweep } from '../job/facts';
 import type { Removal, UndoStep } from '../job/journal';
 import { at } from '../plan/collections';
+import { findWantedRemovals } from '../preview/departures';
 import type { Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { addFindings, resetStage } from '../store/jobs';
-import { loadRemovalSteps, saveProgress } from '../store/journal';
-import { findLinkageAt } from '../store/linkage';
+import { loadRemovalSteps, readOutcomes, saveProgress } from '../store/journal';
+import { findLinkageAt, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { probeTarget } from '../target/rest/probe';
 import { UnsearchableError } from './scan';
@@ -38,11 +39,16 @@ export async function removePlanned(run: Run): Promise<void> {
   }
 }
 
-async function beginPass({ store, job }: Run, planned: Removal[]): Promise<Pass> {
+async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
+  const { store, job } = run;
   const earlier = await loadRemovalSteps(store, job.id);
-  // A plan that is made again no longer has what has gone meanwhile.
-  const done = earlier.flatMap(({ status, removal }) => (status !== 'changed' && removal) || []);
-  const removals = [...new Map([...planned, ...done].map((one) => [one.reference, one])).values()];
+  // Another recipe may have come to want one since the plan was made, and a later plan lacks what has gone meanwhile.
+  const wanted = await findWantedRemovals(run, planned);
+  const all = [
+    ...planned.filter((one) => !wanted.has(one)),
+    ...earlier.flatMap(({ removal }) => removal ?? []),
+  ];
+  const removals = [...new Map(all.map((one) => [one.reference, one])).values()];
   const nodes = new Map(removals.map(({ reference }, node) => [reference, node]));
   const steps = earlier.flatMap((step) => {
     const node = nodes.get(step.removal?.reference ?? '');
@@ -65,12 +71,7 @@ async function beginPass({ store, job }: Run, planned: Removal[]): Promise<Pass>
   });
   const times = removals.map(({ created = '' }) => Date.parse(created) || 0);
   return {
-    copies: removals.map(({ reference, written }, node): Copy => ({
-      node,
-      status: 'created',
-      reference,
-      ...written,
-    })),
+    copies: await copiesOf(run, removals),
     steps,
     sweep,
     since: times.reduce((a, b) => Math.min(a, b), Infinity) || undefined,
@@ -85,4 +86,31 @@ async function beginPass({ store, job }: Run, planned: Removal[]): Promise<Pass>
         changes: { removal: sweep },
       }),
   };
+}
+
+/** With the verify digests of their writes, where those jobs are still known. They decide where versions and times cannot. */
+async function copiesOf({ store, job }: Run, removals: Removal[]): Promise<Copy[]> {
+  const copies = new Map<string | undefined, Copy>(
+    removals.map(({ reference, written }, node) => [
+      reference,
+      { node, status: 'created', reference, ...written },
+    ]),
+  );
+  const writers = new Set<string>();
+  await readChunksWith(
+    store,
+    job.target,
+    removals.map(({ reference }) => reference),
+    ({ jobId, items }) => {
+      if (items.some(({ reference }) => copies.has(reference))) writers.add(jobId);
+    },
+  );
+  for (const writer of writers) {
+    await readOutcomes(store, writer, ({ reference, version, updated, verifyDigest, bytes }) => {
+      const copy = copies.get(reference);
+      if (copy && copy.version === version && copy.updated === updated)
+        Object.assign(copy, { verifyDigest, bytes });
+    });
+  }
+  return [...copies.values()];
 }

@@ -1,6 +1,6 @@
 // What may be deleted: copies that are as Ferry wrote them, and that nothing which stays refers to.
 import type { Definitions } from '../../fhir/model/definitions';
-import { stampOf, type Resource } from '../../fhir/resource';
+import { isFerrysProvenance, stampOf, type Resource } from '../../fhir/resource';
 import { listFew, type FindingKind } from '../../fhir/wording';
 import type { Sweep } from '../job/facts';
 import type { UndoStep } from '../job/journal';
@@ -40,6 +40,8 @@ export class Survey {
   readonly opened = new Map<Copy, string>();
   /** What each copy refers to, as the target has it. */
   readonly links = new Map<string, string[]>();
+  /** The Provenances that Ferry wrote of its jobs, which give up their links rather than hold a copy. */
+  readonly provenances = new Set<string>();
   /** By node, what the sweep itself may have written. */
   private readonly verifyDigests = new Map<number, VerifyDigest[]>();
   /** Whole seconds, or a clock that stands still, may give another resource under a reused id the same time. */
@@ -105,9 +107,11 @@ export class Survey {
   }
 
   /** Takes note of a resource that the sweep will not delete. */
-  noteOther(address: string, resource: Resource): void {
-    for (const referent of this.referentsOf(resource))
-      if (this.open.has(referent)) this.leave(referent, `${address} refers to it.`);
+  noteOther(address: string, resource: Resource, mayYield = true): void {
+    const held = this.referentsOf(resource).filter((referent) => this.open.has(referent));
+    if (held.length > 0 && mayYield && isFerrysProvenance(this.run.release, resource))
+      this.provenances.add(address);
+    else for (const referent of held) this.leave(referent, `${address} refers to it.`);
   }
 
   noteChange(copy: Copy, verifyDigest: VerifyDigest, whole?: string): void {
@@ -179,6 +183,8 @@ export class Survey {
     if (!resource) return void this.noteGone(copy);
     const verdict = await judgeTargetVersion(this.run.target, targetVersionOf(copy), resource);
     if (!verdict) return REUSED_ID;
+    // A later sweep may have taken out some of its targets.
+    if (copy.node < 0 && verdict.state === 'edited' && isFerrysProvenance(this.run.release, resource)) return;
     const hadDigest = copy.verifyDigest || this.run.job.hasLostDigests;
     if (verdict.state === 'same' && (this.hasFineTimes || !hadDigest)) return undefined;
 

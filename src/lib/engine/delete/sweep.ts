@@ -38,6 +38,7 @@ async function sweepOnce(run: Run, { copies, steps, ...task }: Pass, opensCycles
   sweep.hasBegunDeleting = true;
   await survey.save();
   const deleter = new Deleter(run, survey, (await Limits.load(run)).current.entries, opensCycles);
+  await deleter.releaseFromProvenances();
   await deleter.deleteAll(dependentsFirst([...survey.open.values()], survey.links));
   await deleter.closeAgain();
   await survey.save();

@@ -187,7 +187,8 @@ export function countRetryQueue({ tally }: Job): number {
 export function hasProblems(job: Job): boolean {
   const { hold = 0, conflict = 0 } = job.preview?.totals ?? {};
   const { unreadable = 0, unsent = 0, 'not-deleted': undeleted = 0 } = job.findings;
-  return countRetryQueue(job) + hold + conflict + unreadable + unsent + undeleted > 0;
+  const isInDoubt = job.recipe.options.sync === true && job.preview?.departures?.doubt !== undefined;
+  return isInDoubt || countRetryQueue(job) + hold + conflict + unreadable + unsent + undeleted > 0;
 }
 
 /** Whether a sync would delete more than its share of the recipe's copies, as after a wipe of the source. */

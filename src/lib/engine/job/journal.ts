@@ -46,6 +46,10 @@ export interface PlanRecord {
 export interface Removal extends Pick<LinkageRow, 'reference' | 'written'> {
   /** The target's time of its creation. Nothing older can refer to it. */
   created?: string;
+  /** For a sync: the hash of the source identity. */
+  hash?: string;
+  /** The source has said that it is deleted, and does not merely lack it. */
+  isDeclared?: boolean;
 }
 
 /** `incomplete` is on the target without some of its links. `unknown` may or may not be there. */

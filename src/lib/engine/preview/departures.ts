@@ -1,5 +1,241 @@
 // The copies that a recipe has made of what has left its selection, which a sync deletes.
-import type { Matching } from '../match/matcher';
+import { BulkReader } from '../../client/read';
+import { TextSet } from '../../compact/compact';
+import { summarise } from '../../fhir/identify';
+import { parseRestReference, typeIn, uuidIn } from '../../fhir/reference';
+import type { Resource } from '../../fhir/resource';
+import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
+import { hasWritten } from '../job/job';
+import type { Removal } from '../job/journal';
+import { isKeyOfFiles, recipeKeyOf } from '../job/recipe-key';
+import { judgeTargetVersion } from '../linkage/check';
+import type { LinkageChunk, LinkageRow } from '../linkage/row';
+import { claimedBy, type Matching } from '../match/matcher';
+import { findWanted, selectionOf } from '../match/selection';
+import { keyNamedBy, uuidKey } from '../plan/identity';
+import { isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
+import { queryOf } from '../sources/query';
+import { NOT_ON_SOURCE } from '../sources/server/intake';
+import type { Deletion } from '../sources/source';
+import { findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
+import { loadPlan } from '../store/staging';
+import { readRows, rowsOf } from '../store/store';
 
-export async function findDepartures(run: Run, matching: Matching): Promise<void> {}
+const EDITED =
+  'It has left the selection, but was edited on the target, so it stays. Delete it there if you mean to.';
+const WANTED =
+  'Another recipe had it in its selection when that last ran, so it stays until that one has let it go.';
+
+export async function findDepartures(run: Run, matching: Matching): Promise<void> {
+  const { store, job } = run;
+  const { sync, linkage } = job.recipe.options;
+  if (!linkage) return;
+  const isLinked = await hasLinkage(store, job.target);
+  const { removals, copies } = isLinked ? await findUnselected(run, matching) : { removals: [], copies: 0 };
+  if (sync) warnOfUnknownDeletions(run, matching, removals);
+  if (removals.length === 0 && job.step !== 'write') return;
+
+  const gaps = await findGaps(run, matching);
+  const gapOf = ({ reference }: Removal): Finding | undefined =>
+    gaps.find(({ gap = [] }) => gap.length === 0 || gap.includes(typeIn(reference)));
+  const gap = removals.map(gapOf).find(Boolean);
+  const doubt = gap && `The listing of the source may be incomplete. ${gap.subject}: ${gap.detail}`;
+  const sure = removals.filter((removal) => !gapOf(removal));
+  const spared = `${(removals.length - sure.length).toLocaleString('en')} copies of what it does not show are not deleted.`;
+  if (doubt && sync)
+    matching.findings.push({ kind: 'warning', subject: 'This sync', detail: `${spared} ${doubt}` });
+
+  const { count, due } = await judgeDepartures(run, matching, sure);
+  matching.basis.removals = due;
+  matching.basis.reliesOnTarget ||= due.length > 0;
+  // Once it has started, the job may have deleted some already.
+  matching.questions.departures =
+    job.step === 'write' ? job.preview?.departures : { count, copies, deletions: due.length, doubt };
+}
+
+/** Gives how many the target still holds, and which of those the job deletes. */
+async function judgeDepartures(
+  run: Run,
+  { findings }: Matching,
+  departed: Removal[],
+): Promise<{ count: number; due: Removal[] }> {
+  const { store, job, target } = run;
+  const { sync } = job.recipe.options;
+  // After the start, only what the preview showed may go. The sweep judges those, and knows what it has done to them.
+  const shown = job.step === 'write' ? ((await loadPlan(store, job.id)).removals ?? []) : undefined;
+  const approved = new Set(shown?.map(({ reference }) => reference));
+  const due = departed.filter(({ reference }) => approved.has(reference));
+  const open = new Map(
+    departed.flatMap((one) => (approved.has(one.reference) ? [] : [[one.reference, one]])),
+  );
+  const wanted = await findWantedRemovals(run, [...open.values()]);
+  let count = 0;
+  const judge = async (removal: Removal, resource?: Resource): Promise<void> => {
+    const verdict = resource && (await judgeTargetVersion(target, removal, resource));
+    if (resource && !verdict) return;
+    count++;
+    const note = (kind: FindingKind, reason = ''): void =>
+      void findings.push({
+        kind,
+        subject: removal.reference,
+        detail: `${describe(resource)}${reason}`.trim(),
+      });
+    if (wanted.has(removal)) return note('departed', WANTED);
+    // This finding outlasts the job, so it does not describe the resource.
+    if (sync && verdict?.state === 'edited')
+      return void findings.push({ kind: 'not-deleted', subject: removal.reference, detail: EDITED });
+    if (!sync || shown) return note('departed');
+    note('deletion');
+    due.push(removal);
+  };
+  for await (const { found, refused } of new BulkReader(target).read(open.keys()))
+    for (const reference of [...found.keys(), ...refused.keys()])
+      await judge(open.get(reference) as Removal, found.get(reference));
+  return { count, due };
+}
+
+function describe(resource: Resource | undefined): string {
+  const { title = '', details = [] } = resource ? summarise(resource) : {};
+  const words = [title, ...details].filter(Boolean).join(', ');
+  return words && `${words}. `;
+}
+
+/** Those that another recipe wants. Files select nothing for good, so a DELETE entry outweighs earlier files. */
+export async function findWantedRemovals(run: Run, removals: Removal[]): Promise<Set<Removal>> {
+  const wanted = await findWanted(
+    run,
+    removals.flatMap(({ hash }) => hash ?? []),
+  );
+  const isWanted = ({ hash = '', isDeclared }: Removal): boolean | undefined =>
+    wanted.get(hash)?.some((recipeKey) => !(isDeclared && isKeyOfFiles(recipeKey)));
+  return new Set(removals.filter(isWanted));
+}
+
+/** The recipe's copies that the selection lacks, and how many copies it has in all. */
+async function findUnselected(
+  run: Run,
+  matching: Matching,
+): Promise<{ removals: Removal[]; copies: number }> {
+  const [hash, isSelected, selected] = [await run.hash(), await selectionOf(run, matching), new TextSet()];
+  const declared = new Set(matching.deletions.flatMap((one) => identitiesOf(run, matching, one)).map(hash));
+  /** By hash, the first row of each copy that is not selected. */
+  const firsts = new Map<string, LinkageRow>();
+  const isOwn = await readOwnRows(run, matching, declared, (row) => {
+    if (isSelected(row.hash)) selected.add(row.hash);
+    else if (firsts.get(row.hash)?.reference !== row.reference) firsts.set(row.hash, row);
+  });
+
+  const [{ rows }, claimed] = [
+    await findLinkage(run.store, run.job.target, firsts.keys()),
+    claimedBy(matching),
+  ];
+  const held = [...firsts.values()].flatMap((first): Removal[] => {
+    const row = rows.get(first.hash);
+    if (row?.reference !== first.reference || row.isUndone || !isOwn(row) || claimed.has(row.reference))
+      return [];
+    // The row of its creation may have been forgotten.
+    const created = first.written.version === '1' ? first.written.updated : undefined;
+    return [
+      {
+        hash: row.hash,
+        reference: row.reference,
+        written: row.written,
+        created,
+        isDeclared: declared.has(row.hash),
+      },
+    ];
+  });
+  const removals = listsOnlyChanges(run, matching) ? held.filter(({ isDeclared }) => isDeclared) : held;
+  return { removals, copies: selected.size + held.length };
+}
+
+type RowTest = (row: LinkageRow) => boolean;
+
+/** Hands over the rows of the copies that the recipe has made, oldest first. Gives the test for such a row. */
+async function readOwnRows(
+  run: Run,
+  { recipeKey = '', otherJobs }: Matching,
+  declared: Set<string>,
+  take: (row: LinkageRow) => void,
+): Promise<RowTest> {
+  const [{ store, job }, hash] = [run, await run.hash()];
+  // A DELETE entry may mean a copy that other files brought.
+  const isKin = (maker: string): boolean =>
+    declared.size > 0 && isKeyOfFiles(recipeKey) && isKeyOfFiles(maker);
+  /** Rows from before schema 6 name no maker, but their jobs' outcomes show what those created. */
+  const makers = new Map<string, string>();
+  const isOwn: RowTest = (row) => {
+    const maker = row.madeBy ?? makers.get(row.reference) ?? '';
+    return !row.isMatch && (maker === recipeKey || (isKin(maker) && declared.has(row.hash)));
+  };
+  const takeOwn = ({ items }: LinkageChunk): void => items.filter(isOwn).forEach(take);
+  for (const other of otherJobs.filter((one) => !one.recipeKey && hasWritten(one)).reverse()) {
+    const maker = recipeKeyOf(other, hash);
+    if (maker !== recipeKey && !isKin(maker)) continue;
+    for (const copy of await loadCopies(store, other.id))
+      if (isCreated(copy)) makers.set(copy.reference, maker);
+    for await (const chunk of readRows(store.linkage, { jobId: other.id })) takeOwn(chunk);
+  }
+  await readChunksWith(store, job.target, [recipeKey, ...declared], takeOwn);
+  return isOwn;
+}
+
+/** What a DELETE entry may mean. A plain id is that of the files' data set, or of the one server that they come from. */
+function identitiesOf({ job }: Run, { dataSet }: Matching, { url, fullUrl }: Deletion): string[] {
+  const reference = parseRestReference(url);
+  if (!reference) return [];
+  const [named, uuid] = [parseRestReference(fullUrl), uuidIn(fullUrl)];
+  const base = reference.base ?? (named?.address === reference.address ? named.base : undefined);
+  if (base !== undefined) return [keyNamedBy({ ...reference, base }, dataSet)];
+  const dataSets = new Set([dataSet, ...(job.recipe.options.joins ?? [])]);
+  const keys = [...dataSets].map((one) => keyNamedBy(reference, one));
+  return uuid === undefined ? keys : [...keys, uuidKey(reference.type, uuid)];
+}
+
+/** A DELETE entry that leads to no copy must not pass for done. */
+function warnOfUnknownDeletions(run: Run, matching: Matching, removals: Removal[]): void {
+  const { deletions, findings } = matching;
+  const unmet = deletions.length - removals.filter(({ isDeclared }) => isDeclared).length;
+  if (run.source || unmet <= 0) return;
+  const detail = `${unmet} of them name no copy that Ferry has made from files, or one that these files hold too. A plain id counts only within its data set, and a condition is not run. If they mean an earlier job's, give its data set name ${run.remedies['name-data-set']}`;
+  findings.push({
+    kind: 'warning',
+    subject: `The DELETE entries ${listFew(deletions, ({ url }) => url)}`,
+    detail,
+  });
+}
+
+/** Whether the input says only what has changed, so that a resource's absence means nothing. */
+function listsOnlyChanges({ job: { recipe } }: Run, { deletions }: Matching): boolean {
+  if (recipe.source.files) return deletions.length > 0;
+  const { records, exports } = queryOf(recipe.source);
+  return [...records, ...exports].some(({ since }) => since !== undefined);
+}
+
+/** The signs that the source has more than the job has seen. */
+async function findGaps({ store, job }: Run, { otherJobs, recipeKey }: Matching): Promise<Finding[]> {
+  const findings = (await rowsOf(store.findings, { jobId: job.id, stage: 'collect' })).flatMap(
+    ({ items }) => items,
+  );
+  const gaps = findings.filter(
+    ({ kind, detail, gap }) => gap ?? (kind === 'unreadable' && !detail.endsWith(NOT_ON_SOURCE)),
+  );
+  const { limit } = job.recipe.selection;
+  if (limit !== undefined)
+    gaps.push({
+      kind: 'warning',
+      subject: `The limit of ${limit}`,
+      detail: 'It may leave out some of the selection.',
+    });
+  const granted = new Set(job.sourceScopes?.flat());
+  const earlier = otherJobs.filter(
+    (one) => one.recipeKey === recipeKey && hasWritten(one) && one.state !== 'undone',
+  );
+  const lost = [...new Set(earlier.flatMap(({ sourceScopes = [] }) => sourceScopes.flat()))].filter(
+    (scope) => scope.includes('/') && !scope.startsWith('launch') && !granted.has(scope),
+  );
+  const detail = `It lacks ${listFew(lost)}, which an earlier run had. Sign in as then, or forget those jobs and keep their linkage.`;
+  if (granted.size > 0 && lost.length > 0) gaps.push({ kind: 'warning', subject: 'The sign-in', detail });
+  return gaps;
+}

@@ -33,7 +33,11 @@ export interface Report extends Performance {
   /** How many of the target's own stand for the source's, and how many it has twice for want of that. */
   matches: Record<'matched' | 'doubled', number>;
   /** `departed` counts the recipe's copies of what has left its selection. The rest is of a sync or a withdrawal. */
-  deletions: Record<'departed' | 'planned' | 'deleted' | 'absent' | 'left', number> & Texts<'doubt'>;
+  deletions: Record<'departed' | 'planned' | 'deleted' | 'absent' | 'left', number> &
+    Texts<'doubt'> & {
+      /** What has been deleted, or in a preview what is to be. */
+      references: string[];
+    };
   /** What was left out, since it is about withdrawn patients. */
   keptOut: Record<'patients' | 'resources', number>;
   /** `since` is the source's time, if only changes were read. `reason` says why a later run read everything. */
@@ -124,6 +128,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
   const { id, state, error = null, method, measures, verification, undo, recipe } = job;
   const { source } = recipe;
+  const deleted = await engine.list(id, job.step === 'write' ? 'deleted' : 'deletion', Infinity);
   const report: Report = {
     state,
     format: 'ferry-report',
@@ -147,7 +152,10 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     problems: problemsOf(),
     verification: null,
     undo: null,
-    ...describeSync(job),
+    ...describeSync(
+      job,
+      deleted.map(({ subject }) => subject),
+    ),
   };
   if (verification) {
     const { startedAt, result = null, error = null, total, counts, dangling } = verification;
@@ -170,11 +178,10 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
   return report;
 }
 
-function describeSync({
-  preview,
-  removal,
-  reading,
-}: Job): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'reading'> {
+function describeSync(
+  { preview, removal, reading }: Job,
+  references: string[],
+): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'reading'> {
   const { matched, doubled, departures, withdrawal, keptOut } = preview ?? {};
   const sum = (counts: Array<[string, number]> = []): number =>
     counts.reduce((all, [, count]) => all + count, 0);
@@ -193,6 +200,7 @@ function describeSync({
       absent,
       left,
       doubt: departures?.doubt ?? null,
+      references,
     },
     keptOut: { patients: keptOut?.patients ?? 0, resources: keptOut?.resources ?? 0 },
     reading: {
@@ -258,7 +266,8 @@ function round(value: number): number {
 }
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */
-const HARMLESS = /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|deleted)$/;
+const HARMLESS =
+  /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|departed|deletion|deleted)$/;
 
 async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
   const lists: ProblemList[] = [];
