@@ -8,6 +8,8 @@ export interface Withdrawal {
   /** Of the target and the patient's identity. */
   hash: string;
   target: string;
+  /** Of the source server's base URL, if the patient was named by their id on one. */
+  source?: string;
   /** When the patient was withdrawn. */
   at: number;
   /** Of each name by which a later job may meet the patient or their record. The first is of the patient's identity. */
@@ -20,14 +22,19 @@ export async function listWithdrawals(store: Store, target?: string): Promise<Wi
   return rows.sort((a, b) => a.at - b.at);
 }
 
+/** The row as it is stored for this target. Its keyed hashes are the same for any. */
+export function withdrawalAt(row: Omit<Withdrawal, 'hash' | 'target'>, target: string): Withdrawal {
+  return { ...row, target, hash: digestOf(`${target} ${row.hashes[0]}`) };
+}
+
 /** Adds to what the list has of the patient. */
-export function addWithdrawal(outer: Store, { target, at, hashes }: Omit<Withdrawal, 'hash'>): Promise<void> {
-  const hash = digestOf(`${target} ${hashes[0]}`);
+export function addWithdrawal(outer: Store, row: Withdrawal): Promise<void> {
+  const { hash, target, hashes } = row;
   return outer.write(async (store) => {
     const before = await store.withdrawals.get(hash);
     const all = [...new Set([...(before?.hashes ?? []), ...hashes])];
     if (all.length === before?.hashes.length) return;
-    await store.withdrawals.put({ hash, target, at: before?.at ?? at, hashes: all });
+    await store.withdrawals.put({ ...row, ...before, hashes: all });
     await outdatePlans(store, target);
   });
 }
