@@ -1,7 +1,182 @@
-// What each recipe last selected for a target, by keyed hashes.
+// What each recipe last selected for a target, by keyed hashes: a record for each recipe, and pages of its members.
+import type { Job } from '../job/job';
+import { listJobs } from './jobs';
+import { deleteRows, readRows, rowsOf, type Store } from './store';
+
+/** In the place of a job's id, on the rows that are records and not pages. */
+const RECORDS = 'records';
+const MEMBERS_PER_PAGE = 1000;
+
+/**
+ * `attached` is only referred to, and another job's copy stands for it. `kept` is carried over from an earlier listing
+ * or a backup, and only its key is known.
+ */
+export type Standing = 'chosen' | 'pulled-in' | 'attached' | 'kept';
+
+/** A tuple, since a million of them are stored. */
+export type Member = [
+  key: string,
+  standing: Standing,
+  type?: string,
+  /** A member by its place in the list, or anything else by its key. */
+  links?: Array<number | string>,
+  /** The places in the recipe of the lines that it matches. */
+  lines?: number[],
+];
+
+export interface SelectionRecord {
+  recipeKey: string;
+  /** The id under which its pages are stored: that of the job which listed them. */
+  list: string;
+  /** The job that has planned it, until that job starts. Till then the recipe's earlier record stands. */
+  draftOf?: string;
+  /** The job that has adopted it. */
+  adoptedBy?: string;
+  /** A job of the recipe is no longer in this store, so undoing the others does not end its wants. */
+  hasAbsentJob?: boolean;
+}
 
 export interface SelectionPage {
   target: string;
+  items: Member[];
+  record?: SelectionRecord;
+}
+
+type RecordRow = SelectionPage & { id?: number; jobId: string; record: SelectionRecord };
+type RecipeOnTarget = Pick<Job, 'target' | 'recipeKey'>;
+
+/** A member goes by the first 80 bits of the keyed hash of its identity. */
+export function memberKeyOf(hash: string): string {
+  return hash.slice(0, 20);
+}
+
+async function recordRows(store: Store): Promise<RecordRow[]> {
+  return (await rowsOf(store.selections, { jobId: RECORDS })) as RecordRow[];
+}
+
+function isRecordOf({ target, recipeKey }: RecipeOnTarget): (row: RecordRow) => boolean {
+  return (row) => row.target === target && row.record.recipeKey === recipeKey && !row.record.draftOf;
+}
+
+export async function findRecord(store: Store, recipe: RecipeOnTarget): Promise<SelectionRecord | undefined> {
+  return (await recordRows(store)).find(isRecordOf(recipe))?.record;
+}
+
+export async function* readMembers(store: Store, { list }: SelectionRecord): AsyncGenerator<Member[]> {
+  for await (const { items } of readRows(store.selections, { jobId: list })) yield items;
+}
+
+/** Stores what a job has selected. Without `members`, the record names a list that is stored already. */
+export function saveDraft(
+  outer: Store,
+  { id, target }: Job,
+  record: SelectionRecord,
+  members?: Iterable<Member>,
+): Promise<void> {
+  return outer.write(async (store) => {
+    const earlier = (await recordRows(store)).find((row) => row.record.draftOf === id);
+    const row = { ...earlier, jobId: RECORDS, target, items: [], record: { ...record, draftOf: id } };
+    await store.selections.put(row);
+    if (!members) return;
+    await deleteRows({ jobId: record.list }, store.selections);
+    await addPages(store, target, record.list, members);
+  });
+}
+
+async function addPages(
+  store: Store,
+  target: string,
+  list: string,
+  members: Iterable<Member>,
+): Promise<void> {
+  let items: Member[] = [];
+  for (const member of members) {
+    if (items.push(member) < MEMBERS_PER_PAGE) continue;
+    await store.selections.put({ jobId: list, target, items });
+    items = [];
+  }
+  if (items.length > 0) await store.selections.put({ jobId: list, target, items });
+}
+
+/** The job's draft, if it still has one, takes the place of its recipe's record. */
+export function adoptDraft(outer: Store, job: Job): Promise<void> {
+  return outer.write(async (store) => {
+    const rows = await recordRows(store);
+    const [draft, earlier] = [
+      rows.find(({ record }) => record.draftOf === job.id),
+      rows.find(isRecordOf(job)),
+    ];
+    if (!draft) return;
+    const { hasAbsentJob } = earlier?.record ?? {};
+    const record = { ...draft.record, draftOf: undefined, adoptedBy: job.id, hasAbsentJob };
+    await store.selections.put({ ...draft, record });
+    await deleteRecord(store, earlier);
+  });
+}
+
+/** Only deletes, so that it works while storage is full. For use in a transaction. */
+export async function dropDraft(store: Store, jobId: string): Promise<void> {
+  const draft = (await recordRows(store)).find(({ record }) => record.draftOf === jobId);
+  await deleteRecord(store, draft);
+}
+
+/** Its pages go too, unless another record shares them. */
+async function deleteRecord(store: Store, row: RecordRow | undefined): Promise<void> {
+  if (!row) return;
+  await store.selections.delete([row.id ?? 0]);
+  const { list } = row.record;
+  if (!(await recordRows(store)).some(({ record }) => record.list === list))
+    await deleteRows({ jobId: list }, store.selections);
+}
+
+/** For the transaction that deletes a job. The recipe goes on wanting what it has copied, while linkage knows of that. */
+export async function forgetSelection(store: Store, job: Job, withLinkage: boolean): Promise<void> {
+  const row = job.step === 'write' ? (await recordRows(store)).find(isRecordOf(job)) : undefined;
+  if (!row) return;
+  const hasAbsentJob = row.record.hasAbsentJob || (!withLinkage && job.state !== 'undone');
+  const others = (await listJobs(store)).filter(({ id }) => id !== job.id);
+  if (!hasAbsentJob && !isStanding(row, others)) await deleteRecord(store, row);
+  else await store.selections.put({ ...row, record: { ...row.record, hasAbsentJob } });
+}
+
+function isStanding({ target, record }: RecordRow, jobs: Job[]): boolean {
+  const isOfRecipe = (job: Job): boolean => job.target === target && job.recipeKey === record.recipeKey;
+  return (
+    record.hasAbsentJob ||
+    jobs.some((job) => isOfRecipe(job) && job.step === 'write' && job.state !== 'undone')
+  );
+}
+
+/** A page of what a recipe wants on a target. A backup holds these. */
+export interface WantedPage {
+  target: string;
   recipeKey: string;
-  items: unknown[];
+  /** From `memberKeyOf`. */
+  keys: string[];
+}
+
+/** What the recipes want, or those that `accepts`. One whose jobs are all undone wants nothing. */
+export async function* readWanted(
+  store: Store,
+  accepts: (recipe: RecipeOnTarget) => boolean = () => true,
+): AsyncGenerator<WantedPage> {
+  const jobs = await listJobs(store);
+  for (const row of await recordRows(store)) {
+    const recipe = { target: row.target, recipeKey: row.record.recipeKey };
+    if (row.record.draftOf || !accepts(recipe) || !isStanding(row, jobs)) continue;
+    for await (const members of readMembers(store, row.record))
+      yield { ...recipe, keys: members.map(([key]) => key) };
+  }
+}
+
+/** Adds to what a recipe wants, as from a backup. Its next run compares in full. */
+export function addWanted(outer: Store, { keys, ...recipe }: WantedPage): Promise<void> {
+  const { target, recipeKey } = recipe;
+  return outer.write(async (store) => {
+    const row = (await recordRows(store)).find(isRecordOf(recipe));
+    const record = { recipeKey, list: row?.record.list ?? crypto.randomUUID(), hasAbsentJob: true };
+    await store.selections.put({ ...row, jobId: RECORDS, target, items: [], record });
+    const members = keys.map((key): Member => [key, 'kept']);
+    await addPages(store, target, record.list, members);
+  });
 }

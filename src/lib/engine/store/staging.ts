@@ -6,6 +6,7 @@ import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Deletion, Loss } from '../sources/source';
 import { addFindings, resetStage, updateJob } from './jobs';
+import { dropDraft } from './selections';
 import { deleteRows, findItems, modify, readRows, requireRow, type Store } from './store';
 
 export interface Chunk {
@@ -96,7 +97,9 @@ export function saveCorrection(
 
 /** Takes no room, so that it works while storage is full. */
 export function dropStaged(outer: Store, jobId: string): Promise<void> {
-  return outer.writeWithStaging(async ({ files, plans, summaries, typeIndex, bodies, transactions }) => {
+  return outer.writeWithStaging(async (store) => {
+    const { files, plans, summaries, typeIndex, bodies, transactions } = store;
+    await dropDraft(store, jobId);
     for (const table of [files, plans]) await table.delete([jobId]);
     await deleteRows({ jobId }, summaries, typeIndex, bodies, transactions);
   });
