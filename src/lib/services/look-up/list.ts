@@ -1,9 +1,10 @@
-// Reads a list of references as people have them: typed, pasted, or a spreadsheet's CSV.
+// Reads a list of references, or of record numbers.
 import { explain, FerryError } from '../../client/errors';
 import type { Remedies } from '../../client/remedies';
-import { groupBy } from '../../engine/plan/collections';
 import { isGlobalUrl } from '../../engine/plan/identity';
-import { asciiOf, chunksOf, readBytes, surveyEncoding, toText } from '../../engine/sources/files/content';
+import { parseRecordList, type RecordList } from '../../engine/sources/record-list';
+import { columnNamed, HEADER_WITHIN, inWords, nameColumn, splitTable } from '../../engine/sources/table';
+import { textOfList, usualWidth, type TableRow } from '../../engine/sources/table';
 import { parseReference, uuidIn, type RestReference } from '../../fhir/reference';
 import { isResourceName } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
@@ -24,18 +25,34 @@ export interface ListEntry {
 type Listed = { entries: ListEntry[]; notes: string[] };
 
 /** Each row that is not blank becomes an entry, readable or not, but for a header, which `notes` names. */
-export async function readList(
-  title: string,
-  { content, column }: List,
-  remedies: Remedies,
-): Promise<Listed> {
-  try {
-    const rows = splitTable(await textOfList(content));
+export function readList(title: string, { content, column }: List, remedies: Remedies): Promise<Listed> {
+  return parseList(title, content, remedies, (text) => {
+    const rows = splitTable(text);
     const wanted = column.trim();
     const layout = !wanted && rows.every(holdsOnlyReferences) ? undefined : layoutOf(rows, wanted);
     const entries = rows.flatMap((row) => (row === layout?.header ? [] : entriesIn(row, layout)));
     if (entries.length === 0) throw new FerryError('It holds no references.', 'empty-list');
     return { entries, notes: layout ? describeLayout(title, layout) : [] };
+  });
+}
+
+export async function readRecordNumbers(title: string, list: List, remedies: Remedies): Promise<RecordList> {
+  const { numbers, notes } = await parseList(title, list.content, remedies, (text) =>
+    parseRecordList(text, list.column),
+  );
+  return { numbers, notes: notes.map((note) => `${title}: ${note}`) };
+}
+
+const MAX_MEGABYTES = 200;
+
+async function parseList<T>(
+  title: string,
+  content: Blob,
+  remedies: Remedies,
+  parse: (text: string) => T,
+): Promise<T> {
+  try {
+    return parse(await textOfList(content, MAX_MEGABYTES));
   } catch (error) {
     if (!(error instanceof FerryError)) throw error;
     throw new FerryError(`${title} cannot be read. ${explain(error, remedies)}`, 'bad-input');
@@ -75,74 +92,6 @@ function describeLayout(title: string, { header, width, column }: Layout): strin
   return width > 1 ? [`${title}: ${read}.`] : [];
 }
 
-const MAX_BYTES = 200e6;
-const ADVICE = 'Give references one to a line, or a table saved as CSV.';
-
-/** Bytes that fit no encoding become U+FFFD, which no reference may hold. */
-async function textOfList(content: Blob): Promise<string> {
-  if (content.size > MAX_BYTES) throw new FerryError('It is larger than 200 MB. Split it.');
-  const bytes = await readBytes(content);
-  const survey = surveyEncoding(bytes);
-  survey.add(bytes);
-  let text = '';
-  for await (const part of toText(chunksOf(content), survey.conclude())) text += part;
-  if (/^(PK[^ -~]|\xd0\xcf.\xe0)/.test(asciiOf(bytes.subarray(0, 4))))
-    throw new FerryError(`It is a workbook or an archive. ${ADVICE}`);
-  if (text.includes('\0')) throw new FerryError(`It is not text. ${ADVICE}`);
-  if (/^\s*(\{\s*"|\[\s*["{]|<[?!]|<\w+[\s>])/.test(text))
-    throw new FerryError(`It is JSON or XML. ${ADVICE}`);
-  return text;
-}
-
-interface TableRow {
-  /** Where it starts, from 1. */
-  line: number;
-  cells: string[];
-}
-
-/** On a tie the earlier wins, since the later is more likely to stand inside a cell. */
-const SEPARATORS = ['\t', ';', ',', '|'];
-const SAMPLE_LENGTH = 100_000;
-const LINE_END = /\r\n?|\n/g;
-/** What word processors, mail and spreadsheets put around a value. */
-const WRAPPING = /[\s\u200b-\u200f\u2060'‘’“”]/;
-
-/** Splits CSV or TSV, and leaves out the rows that are blank. A quote that is not closed stays in its cell. */
-function splitTable(text: string): TableRow[] {
-  const declared = /^"?sep=([\t;,|])"?(?=[\r\n])/i.exec(text);
-  const separator = declared?.[1] ?? separatorIn(text);
-  const content = ` *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\r\\n]*)`;
-  const cell = new RegExp(`(?:${content})([${separator}]|\\r\\n?|\\n|$)`, 'y');
-  cell.lastIndex = declared?.[0].length ?? 0;
-  const rows: TableRow[] = [];
-  let line = 1;
-  let row: TableRow = { line, cells: [] };
-  for (;;) {
-    const [, quoted, plain = '', end] = cell.exec(text) ?? [];
-    row.cells.push(unwrap(quoted?.replaceAll('""', '"') ?? plain));
-    line += quoted?.match(LINE_END)?.length ?? 0;
-    if (end === separator) continue;
-    if (row.cells.some(Boolean)) rows.push(row);
-    if (!end) return rows;
-    row = { line: ++line, cells: [] };
-  }
-}
-
-/** The one that the most lines have outside quotes. */
-function separatorIn(text: string): string {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const lines = sample.replace(/"[^"]*"/g, '').split(LINE_END);
-  const counts = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length);
-  return SEPARATORS[counts.indexOf(Math.max(...counts))] ?? ',';
-}
-
-function unwrap(cell: string): string {
-  let [start, end] = [0, cell.length];
-  while (start < end && WRAPPING.test(cell.charAt(start))) start++;
-  while (start < end && WRAPPING.test(cell.charAt(end - 1))) end--;
-  return cell.slice(start, end);
-}
-
 /** Where a table has its references. */
 interface Layout {
   header?: TableRow;
@@ -152,7 +101,6 @@ interface Layout {
   typeColumn?: number;
 }
 
-const HEADER_WITHIN = 10;
 const HEADING = /^(\D*[\s_])?(id|uuid|ref|reference|url|fullurl|source|target|patient|subject|resource)s?$/i;
 const ID_HEADING = /^(\D*[\s_.-])?(id|uuid)s?$/i;
 const TYPE_HEADING = /^(resource[\s_-]?)?type$/i;
@@ -161,19 +109,13 @@ const TYPE_HEADING = /^(resource[\s_-]?)?type$/i;
 function layoutOf(rows: TableRow[], wanted: string): Layout {
   const header = headerOf(rows, wanted);
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));
-  const widths = [...groupBy(body, ({ cells }) => cells.length)];
-  const [usual] = widths.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b);
-  const width = header?.cells.length ?? usual?.[0] ?? 1;
+  const width = header?.cells.length ?? usualWidth(body);
   const headings = Array.from({ length: width }, (_, column) => header?.cells[column] ?? '');
   const column = wanted ? columnNamed(wanted, headings) : onlyColumn(body, headings);
   const typeColumn = headings.findIndex((heading) => TYPE_HEADING.test(heading));
   // In a table of Observations, `patient_id` is no Observation's id.
   const isOwnId = /^(resource[\s_-]?)?id$/i.test(headings[column] ?? '');
   return { header, width, column, typeColumn: isOwnId && typeColumn >= 0 ? typeColumn : undefined };
-}
-
-function nameColumn(column: number, headings: string[] = []): string {
-  return headings[column] ? `${column + 1} (${headings[column]})` : String(column + 1);
 }
 
 /** The last row above the references that names a column. Those before it are titles. */
@@ -188,22 +130,6 @@ function headerOf(rows: TableRow[], wanted: string): TableRow | undefined {
   // Without references to go by, a title may hold a number and a row may hold the word Patient.
   const firstId = top.findIndex(({ cells }) => cells.some((cell) => /^[\w.-]*\d[\w.-]*$/.test(cell)));
   return named.find(({ cells }) => cells.some((cell) => ID_HEADING.test(inWords(cell)))) ?? above(firstId);
-}
-
-function inWords(heading: string): string {
-  return heading.replace(/([a-z])([A-Z])/g, '$1 $2');
-}
-
-function columnNamed(wanted: string, headings: string[]): number {
-  const all = [...headings.keys()];
-  const [column, rival] = /^\d+$/.test(wanted)
-    ? all.filter((one) => one + 1 === Number(wanted))
-    : all.filter((one) => headings[one]?.toLowerCase() === wanted.toLowerCase());
-  if (column !== undefined && rival === undefined) return column;
-  const count = column === undefined ? 'no column' : 'several columns named';
-  throw new FerryError(
-    `It has ${count} "${wanted}". Its columns are ${listFew(all, (one) => nameColumn(one, headings))}.`,
-  );
 }
 
 /** Any number could be an id, so a column is taken only if no other could be meant. */

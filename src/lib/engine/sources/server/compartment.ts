@@ -26,7 +26,7 @@ const OTHER_PARAMETERS = new Map([
 ]);
 
 /** The elements that say whom a resource is about. */
-const ABOUT = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
+export const ABOUT = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
 
 /** What the remarks on all records together are listed under. */
 export const RECORDS = 'Whole records';
