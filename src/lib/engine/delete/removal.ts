@@ -46,7 +46,9 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
   const wanted = await findWantedRemovals(run, planned);
   const all = [
     ...planned.filter((one) => !wanted.has(one)),
-    ...earlier.flatMap(({ removal }) => removal ?? []),
+    ...earlier.flatMap(
+      ({ status, whole, removal }) => ((status !== 'changed' || whole !== undefined) && removal) || [],
+    ),
   ];
   const removals = [...new Map(all.map((one) => [one.reference, one])).values()];
   const nodes = new Map(removals.map(({ reference }, node) => [reference, node]));
@@ -69,6 +71,10 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
     // An empty chunk of linkage makes other jobs plan again before they write.
     await inner.linkage.put({ jobId: job.id, target: job.target, items: [] });
   });
+  const stepped = new Set(steps.map(({ node }) => node));
+  const unannounced = [...removals.keys()].flatMap((node): UndoStep[] =>
+    stepped.has(node) ? [] : [{ node, status: 'changed' }],
+  );
   const times = removals.map(({ created = '' }) => Date.parse(created) || 0);
   return {
     copies: await copiesOf(run, removals),
@@ -77,14 +83,20 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
     since: times.reduce((a, b) => Math.min(a, b), Infinity) || undefined,
     rows: await findLinkageAt(store, job.target, nodes.keys()),
     leftKind: 'not-deleted',
-    save: ({ undoSteps, rows, findings }) =>
-      saveProgress(store, job, {
-        undoSteps: undoSteps.map((step) => ({ ...step, removal: at(removals, step.node) })),
+    async save({ undoSteps, rows, findings }) {
+      // A cancel takes the plan with it, and an undo must still know what may have been deleted with no reply.
+      const announced = sweep.hasBegunDeleting ? unannounced.splice(0) : [];
+      await saveProgress(store, job, {
+        undoSteps: [...announced, ...undoSteps].map((step) => ({
+          ...step,
+          removal: at(removals, step.node),
+        })),
         rows,
         findings: [...findings, ...deletedIn(undoSteps)],
         stage: 'delete',
         changes: { removal: sweep },
-      }),
+      });
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 // What a job writes down as it goes: its plan, what it is about to send, and what came of that.
+import type { Stamp } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
@@ -75,6 +76,8 @@ export interface Outcome {
   revises?: boolean;
   /** The target held something there before this job. */
   wasThere?: boolean;
+  /** The version that the job's first write there replaced, where the write says. */
+  replaced?: string;
   verifyDigest?: VerifyDigest;
   /** The resource's length, if it is large. */
   bytes?: number;
@@ -112,7 +115,7 @@ export interface IntentItem {
   /** The loose digest of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */
-  outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'bytes'>;
+  outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'replaced' | 'bytes'>;
   verifyDigest?: OpenVerifyDigest;
   /** What stands for the incomplete copy if this does not commit. */
   before?: Pick<Outcome, 'verifyDigest' | 'updated'>;
@@ -201,6 +204,25 @@ export interface UndoStep {
   verifyDigest?: VerifyDigest;
   /** The version that has the links which this takes out. */
   whole?: string;
+  /** Present in a step that rolls back or puts back, where `node` means nothing. */
+  rewrite?: Rewrite;
+}
+
+/** An undo's write of an earlier version as the newest. The latest at each address counts. */
+export interface Rewrite {
+  reference: string;
+  /** The earlier version. */
+  restores: Stamp;
+  /** The job's version that it replaces. Absent where it puts back what was deleted. */
+  over?: string;
+  /** It may have been sent, and the result is not known. */
+  isPending?: boolean;
+  /** Of what goes first, without the links that close its cycle. */
+  opened?: VerifyDigest;
+  /** The version that has the earlier content. */
+  written?: Stamp;
+  /** Nothing of the job is left there, not even a label. */
+  isWhole?: boolean;
 }
 
 export function itemsInFlight(lanes: LaneRecord[]): IntentItem[] {

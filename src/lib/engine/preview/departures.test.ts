@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { harness, SOURCE } from '../../../../tests/support/harness';
 import { keep, stored } from '../../../../tests/support/keeping';
 import { bundle, records, resource, to, uuid } from '../../../../tests/support/resources';
@@ -83,7 +83,8 @@ describe('a sync', () => {
   it('sees a referrer that is older than the last update of the copy', async () => {
     const { ferry, at, remove } = await copied({ target: { behaviour: { integrity: false } } });
     ferry.target.seed([resource('Flag/own', { subject: to(at('Observation/o0-0')) })]);
-    ferry.browser.time += 3_600_000;
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 });
+    onTestFinished(() => vi.useRealTimers());
     await ferry.source.edit('Observation/o0-0', { status: 'amended' });
     await ferry.run(copy());
     remove(/o0-0/);
