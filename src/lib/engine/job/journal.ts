@@ -170,6 +170,8 @@ export interface TargetRecord {
   base: string;
   limits?: Partial<BatchLimits> & { learnedAt: number };
   guarantee?: Guarantee;
+  /** By the base URL that a source has moved to, the one that linkage's identities hold. */
+  sourceAliases?: Record<string, string>;
 }
 
 /** One line of a file, as outcomes and linkage will describe it. */

@@ -16,7 +16,8 @@ export function recipeKeyOf(job: Job, hash: KeyedHash): string {
     ? [job.dataSet, job.filesDigest]
     : [inOrder(source.search), inOrder(source.cohort), inOrder(source.recordNumbers), source.recordSystem];
   // One search shows other things to a sign-in for another patient.
-  const identity = JSON.stringify([source.url, job.patient, name ?? asked]);
+  // The URL is a word of its own, so that the hash finds the alias of a source that has moved.
+  const identity = `${source.url ?? ''} ${JSON.stringify([job.patient, name ?? asked])}`;
   return (source.files ? OF_FILES : OF_SERVER) + hash(`recipe ${identity}`).slice(0, 15);
 }
 

@@ -34,7 +34,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       recordNumbers: texts.optional(),
       recordSystem: z.string().optional(),
     }),
-    z.strictObject({ files: texts.min(1), dataSet: z.string().optional() }),
+    z.strictObject({ files: texts, dataSet: z.string().optional() }),
   ]),
   selection: z
     .strictObject({ limit: z.int().min(1), fetchMissing: flag, exclude: texts, keepDocuments: flag })
@@ -141,6 +141,9 @@ function describeIssues(issues: z.core.$ZodIssue[], parent: PropertyKey[] = []):
 }
 
 function parseSource({ source, withdraw }: RecipeInput): Recipe['source'] {
+  // A withdrawal may know its patient by a data set and a plain id alone.
+  if (source.files?.length === 0 && !(withdraw && source.dataSet?.trim()))
+    throw badInput('The recipe is not valid. At source.files: it needs at least one file.');
   if (source.files) return { files: source.files, dataSet: source.dataSet?.trim() || undefined };
   const [cohort, recordNumbers] = [linesOf(source.cohort), [...new Set(linesOf(source.recordNumbers))]];
   const recordSystem = recordNumbers.length > 0 && source.recordSystem?.trim();

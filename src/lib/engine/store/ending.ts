@@ -10,6 +10,7 @@ import { getOrAdd } from '../plan/collections';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
 import { lanesOfJob, readOutcomes } from './journal';
 import { FORGOTTEN, indexLinkage } from './linkage';
+import { forgetSelection } from './selections';
 import { dropStaged } from './staging';
 import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
 
@@ -39,6 +40,8 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
       for (const field of ['dates', 'contradictions', 'otherPatients', 'conflicts'] as const)
         delete job.preview?.[field];
       delete job.preview?.withdrawal?.names;
+      // Only how many they were is kept: the list of the withdrawn promises keyed hashes.
+      job.recipe.withdraw &&= job.recipe.withdraw.map(() => '');
       for (const drop of job.earlierDrops ?? []) delete drop.renamed;
       applyChanges(job, { state, error, retryQueue, patient: undefined });
     });
@@ -140,6 +143,7 @@ export function deleteJob(outer: Store, job: Job, withLinkage: boolean): Promise
     if (hasEmptied || unknown.length > 0)
       await store.linkage.put({ jobId: FORGOTTEN, target, items: [], unknown });
     await dropStaged(store, jobId);
+    await forgetSelection(store, job, withLinkage);
     await deleteRows({ jobId }, store.findings, store.lanes, store.outcomes, store.undoSteps);
     await store.jobs.delete([jobId]);
   });
