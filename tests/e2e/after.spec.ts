@@ -103,7 +103,6 @@ test('Undo asks first, outlasts a reload, and lists what it left', async ({ ferr
   const writes = target.writes().length;
   await ferry.press('Undo');
   await expect(ferry.job).toContainText(`Delete 282 resources from New clinic at ${target.base}?`);
-  await expect(ferry.job).toContainText('Updates are not rolled back');
   await ferry.review('undo-question');
   await ferry.press('Keep them', 'done');
   expect(target.writes()).toHaveLength(writes);

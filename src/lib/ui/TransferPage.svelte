@@ -87,10 +87,14 @@
   }
 
   /** Putting the form back makes it stand for the job's recipe again. */
-  function runAgain(): void {
+  function runAgain(changes?: Partial<FormValues>): void {
     opened = undefined;
     if (previewed)
-      values = { ...previewed.values, files: filesForRerun(previewed.values.files, values.files) };
+      values = {
+        ...previewed.values,
+        ...changes,
+        files: filesForRerun(previewed.values.files, values.files),
+      };
     void submission.run(preview);
   }
 
@@ -129,16 +133,20 @@
 
 <PageTitle name={job && describeState(job).label} />
 
-<TransferForm
-  {values}
-  isPreviewed={watch?.isOpen === true && !isOutdated}
-  isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
-  {shown}
-  onchange={(changes) => (values = { ...values, ...changes })}
-  onpreview={() => submission.run(preview)}
->
-  <RecipeButtons {task} {values} {origin} onopen={open} />
-</TransferForm>
+{#if job?.recipe.withdraw}
+  <h1>Withdraw a patient</h1>
+{:else}
+  <TransferForm
+    {values}
+    isPreviewed={watch?.isOpen === true && !isOutdated}
+    isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
+    {shown}
+    onchange={(changes) => (values = { ...values, ...changes })}
+    onpreview={() => submission.run(preview)}
+  >
+    <RecipeButtons {task} {values} {origin} onopen={open} />
+  </TransferForm>
+{/if}
 
 {#if error}<p class="alert" role="alert" {@attach reveal}>{error}</p>{/if}
 
@@ -154,8 +162,8 @@
 
 {#if watch && !isSubmitting}
   {#if job}
-    {@const hasInput = !job.recipe.source.files || previewed?.values.files.length}
-    <JobView {watch} {job} onagain={hasInput ? runAgain : undefined} {isOutdated} />
+    {@const hasInput = !job.recipe.source.files || job.recipe.withdraw || previewed?.values.files.length}
+    <JobView {watch} {job} onagain={hasInput ? () => runAgain() : undefined} {isOutdated} />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
   {:else}

@@ -1,7 +1,11 @@
+import type { Undo } from '$lib/engine/job/facts';
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
 import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
+import { listFew } from '$lib/fhir/wording';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
+
+export type Count = { label: string; count: number; isAlwaysShown?: boolean; isProblem?: boolean };
 
 const STATES: Record<JobState, { label: string; tone: Tone }> = {
   collecting: { label: 'Collecting', tone: 'plain' },
@@ -19,12 +23,27 @@ export function describeState(job: Job): { label: string; tone: Tone } {
   const { state, undo } = job;
   if (isPausedForFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
   if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
+  if (state === 'running' && isDeleting(job)) return { label: 'Deleting', tone: 'plain' };
   if (!undo || state === 'paused') return STATES[state];
-  const isWhole = undo.deleted + undo.absent === undo.total;
-  if (undo.deleted > 0) return isWhole ? STATES.undone : { label: 'Undone in part', tone: 'warn' };
+  const { changed, open } = countUndo(undo);
+  const isWhole = open === 0;
+  if (changed > 0) return isWhole ? STATES.undone : { label: 'Undone in part', tone: 'warn' };
   // A cancelled undo does not know what its last request has deleted.
   if (state !== 'undone') return { label: 'Undo stopped', tone: 'warn' };
   return { label: 'Nothing deleted', tone: isWhole ? 'plain' : 'warn' };
+}
+
+/** Of all that a job created, updated and deleted: how many its undo has changed back, and how many it has not. */
+export function countUndo(undo: Undo): { all: number; changed: number; open: number } {
+  const { total, deleted, absent, updated, rolledBack = 0, removed = 0, restored = 0 } = undo;
+  const [all, changed] = [total + updated + removed, deleted + rolledBack + restored];
+  return { all, changed, open: all - changed - absent };
+}
+
+/** Whether a sync or a withdrawal has come to its deletions. A retry makes none. */
+export function isDeleting({ recipe, removal, task, step, state }: Job): boolean {
+  const hasStarted = step === 'write' || state === 'running';
+  return hasStarted && !task?.otherwise && Boolean(recipe.withdraw ?? removal);
 }
 
 export function isPausedForFolder(job: Job): boolean {
@@ -44,14 +63,51 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function countCopies(count: number): string {
+  return `${formatCount(count)} ${count === 1 ? 'copy' : 'copies'}`;
+}
+
+export function sumByType(counts: Array<[type: string, count: number]> = []): number {
+  return counts.reduce((sum, [, count]) => sum + count, 0);
+}
+
+/** Such as `2 Patient, 1 Organization`. */
+export function describeByType(counts: Array<[type: string, count: number]>): string {
+  return counts.map(([type, count]) => `${formatCount(count)} ${type}`).join(', ');
+}
+
 export function describeFiles(names: string[], most = 3): string {
   const rest = names.length - most;
   return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${countOf(rest, 'more file')}` : '');
 }
 
 export function describeSource(job: Job): string {
-  const { url, files = [] } = job.recipe.source;
+  const { source, withdraw } = job.recipe;
+  if (withdraw && source.files) return source.dataSet ? `The data set ${source.dataSet}` : 'Files';
+  const { url, files = [] } = source;
   return url ?? (describeFiles(files) || countFiles(job));
+}
+
+/** What a job asks of a source server, a line for each part. */
+export function describeSelection({ recipe: { source, withdraw } }: Job): string[] {
+  if (source.files || withdraw) return [];
+  const { search, cohort = [], recordNumbers, recordSystem } = source;
+  const numbers = recordNumbers?.length ? countOf(recordNumbers.length, 'record number') : 'record numbers';
+  return [
+    ...search,
+    ...cohort.map((line) => `Whole records of the patients in ${line}`),
+    recordNumbers && `Whole records for ${numbers}${recordSystem ? ` of ${recordSystem}` : ''}`,
+  ].filter(isText);
+}
+
+/** Whom a withdrawal is about. Their names and ids end with the job. */
+export function describePatients({ recipe: { withdraw = [] }, preview }: Job): string {
+  return preview?.withdrawal?.names || listFew(withdraw, (id) => `Patient/${id}`) || 'the patient';
+}
+
+/** The server that a job deletes from. */
+export function describePlace({ servers, target }: Job): string {
+  return [servers?.target?.software, target].filter(isText).join(' at ');
 }
 
 /** The files' names may have been erased. */
@@ -72,7 +128,16 @@ export function optionsOf(job: Job): string[][] {
   const keptTags = job.preview?.totals.update
     ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
     : '';
+  const { sync, maxDeletePercent, matchTypes, matchSystems } = job.recipe.options;
   return [
+    job.recipe.name && ['Recipe', job.recipe.name],
+    sync && [
+      'Sync',
+      'Deletes its copies of what has left the selection',
+      maxDeletePercent === undefined ? '' : `Asks first above ${maxDeletePercent}%.`,
+    ],
+    matchTypes?.length && ['Also matched', matchTypes.join(', ')],
+    matchSystems?.length && ['Matched by', matchSystems.join(', ')],
     limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],
     exclude?.length && ['Excluded', exclude.join(', '), 'References to these types count as unresolved.'],
     idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],

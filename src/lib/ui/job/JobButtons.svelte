@@ -1,30 +1,28 @@
 <script lang="ts">
   import { hasReachedTarget, type JobState } from '$lib/engine/job/job';
-  import { askToPersist, singleClick } from '../parts/browser';
-  import { isPausedForFolder } from '../words';
+  import { singleClick } from '../parts/browser';
+  import { isDeleting, isPausedForFolder } from '../words';
   import type { JobProps } from './job-watch.svelte';
 
-  type Command = 'start' | 'resume' | 'pause' | 'cancel';
+  type Command = 'resume' | 'pause' | 'cancel';
 
   const { watch, job, isOutdated }: JobProps = $props();
 
   const main = $derived.by((): { label: string; command: Command; leadsTo?: JobState } => {
     if (watch.isBusy) return { label: 'Pause', command: 'pause' };
-    if (job.state === 'planned') return { label: 'Start transfer', command: 'start', leadsTo: 'running' };
     return { label: 'Resume', command: 'resume', leadsTo: job.step === 'write' ? 'running' : 'collecting' };
   });
 
   const hint = $derived.by(() => {
-    if (job.undo) return 'Cancelling leaves what has not been deleted yet.';
+    if (job.undo) return 'Cancelling leaves what has not been taken back yet.';
+    if (isDeleting(job)) return 'Cancelling leaves what has not been deleted yet.';
     if (job.retryQueue)
       return 'Cancelling ends this retry, and keeps your corrections and what has not arrived.';
-    if (isOutdated && job.state === 'planned') return 'The form has changed since. Press Preview again.';
     if (isOutdated) return 'Changes to the form do not apply to this job.';
     return hasReachedTarget(job) ? 'Cancelling leaves what has been written on the target.' : '';
   });
 
   function press(command: Command, leadsTo?: JobState): void {
-    if (command === 'start') void askToPersist();
     void watch.act((engine, id) => engine[command](id), leadsTo);
   }
 </script>
@@ -33,7 +31,7 @@
   {#if !isPausedForFolder(job)}
     <button
       class:primary={main.command !== 'pause'}
-      disabled={watch.isActing || (isOutdated && main.command === 'start')}
+      disabled={watch.isActing}
       onclick={singleClick(() => press(main.command, main.leadsTo))}
     >
       {main.label}

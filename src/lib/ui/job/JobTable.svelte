@@ -1,12 +1,13 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
+  import { shorten } from '$lib/fhir/wording';
   import { callEngine } from '../bridge';
   import { Refreshed } from '../parts/calls.svelte';
   import EmptyState from '../parts/EmptyState.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
-  import { describeSource, describeState, describeTarget, formatCount } from '../words';
+  import { describeSelection, describeSource, describeState, describeTarget, formatCount } from '../words';
 
   const list: Refreshed<Job[]> = new Refreshed(async () => {
     try {
@@ -39,17 +40,23 @@
         </thead>
         <tbody>
           {#each jobs as job (job.id)}
-            {@const { id, createdAt, tally } = job}
-            {@const { source } = job.recipe}
+            {@const { id, createdAt, tally, removal } = job}
+            {@const { withdraw, options } = job.recipe}
             {@const { label, tone } = describeState(job)}
             <tr>
-              <td><a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a></td>
+              <td>
+                <a href={resolve(`/?job=${id}`)}>{new Date(createdAt).toLocaleString()}</a>
+                {#if withdraw || options.sync}<div class="hint">{withdraw ? 'Withdrawal' : 'Sync'}</div>{/if}
+              </td>
               <td class="long">
                 {describeSource(job)}
-                {#if !source.files}<div class="hint">{source.search.join('\n').slice(0, 80)}</div>{/if}
+                <div class="hint">{shorten(describeSelection(job).join(', '), 80)}</div>
               </td>
               <td class="long">{describeTarget(job)}</td>
-              <td class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</td>
+              <td>
+                <span class="written">{formatCount(tally.created + tally.updated + tally.incomplete)}</span>
+                {#if removal}<div class="hint nowrap">{formatCount(removal.deleted)} deleted</div>{/if}
+              </td>
               <td><span class="chip nowrap {tone}">{label}</span></td>
             </tr>
           {/each}

@@ -7,20 +7,36 @@
   import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
+  import WithdrawalPreview from '../preview/WithdrawalPreview.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
-  import { countFiles, describeFiles, describeState, describeTarget, formatSize, optionsOf } from '../words';
+  import {
+    countFiles,
+    describeFiles,
+    describeSelection,
+    describeSource,
+    describeState,
+    describeTarget,
+    formatSize,
+    optionsOf,
+  } from '../words';
   import type { JobProps } from './job-watch.svelte';
   import { hasStarted } from './progress';
   import RunStep from './RunStep.svelte';
+  import WithdrawalStep from './WithdrawalStep.svelte';
 
-  const { watch, job, isOutdated, onagain }: JobProps = $props();
+  const { watch, job, isOutdated, onagain, onfull }: JobProps = $props();
   const { state, servers, shortage } = $derived(job);
-  const { source, target } = $derived(job.recipe);
+  const { source, target, withdraw } = $derived(job.recipe);
+  const selection = $derived(describeSelection(job).join('\n'));
   const error = $derived(watch.error ?? job.error);
   const badge = $derived(describeState(job));
   const facts = $derived(optionsOf(job));
   const release = $derived(releaseOfJob(job));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
+  const Body = $derived.by(() => {
+    if (step === 'Preview') return withdraw ? WithdrawalPreview : PreviewStep;
+    return withdraw ? WithdrawalStep : RunStep;
+  });
   /** The end of a run is no reason to move the page under someone who is reading it. */
   const scrollCue = $derived(`${job.id} ${hasStarted(job)} ${state === 'planned'}`);
 
@@ -69,7 +85,9 @@
         {#if !source.files}
           <strong>{source.url}</strong>
           {@render about(servers?.source)}
-          <Scroller height="5rem"><code class="block">{source.search.join('\n')}</code></Scroller>
+          {#if selection}<Scroller height="5rem"><code class="block">{selection}</code></Scroller>{/if}
+        {:else if withdraw}
+          <strong>{describeSource(job)}</strong>
         {:else}
           <strong>{countFiles(job)}</strong>
           <p class="hint">{describeFiles(source.files)}</p>
@@ -123,11 +141,7 @@
     </div>
   {/if}
   {#key job.id}
-    {#if step === 'Preview'}
-      <PreviewStep {watch} {job} {isOutdated} />
-    {:else}
-      <RunStep {watch} {job} {isOutdated} {onagain} />
-    {/if}
+    <Body {watch} {job} {isOutdated} {onagain} {onfull} />
   {/key}
 </section>
 

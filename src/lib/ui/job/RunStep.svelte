@@ -4,19 +4,23 @@
   import Counts from '../parts/Counts.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import GuaranteeNote from '../preview/GuaranteeNote.svelte';
+  import ReadingNote from '../preview/ReadingNote.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
   import { countOf, isPausedForFolder, stampOf } from '../words';
   import AfterChoices from './AfterChoices.svelte';
   import ArchiveLink from './ArchiveLink.svelte';
+  import EraseNames from './EraseNames.svelte';
   import HandOverView from './HandOverView.svelte';
   import type { JobProps } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
   import JobProgress from './JobProgress.svelte';
   import JobReport from './JobReport.svelte';
-  import { progressOfWriting } from './progress';
+  import OpenedCycles from './OpenedCycles.svelte';
+  import { progressOfWriting, removalCounts } from './progress';
+  import UndoResult from './UndoResult.svelte';
 
-  const { watch, job, isOutdated, onagain }: JobProps = $props();
+  const { watch, job, isOutdated, onagain, onfull }: JobProps = $props();
   const { guarantee, handOver, preview, undo } = $derived(job);
   const isServer = $derived(job.target !== '');
   const hasArchive = $derived(!isServer && job.state.startsWith('done') && job.tally.created > 0);
@@ -35,6 +39,8 @@
       { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },
       { label: 'updated', count: tally.updated },
       { label: 'skipped', count: preview?.totals.skip ?? 0, isAlwaysShown: isServer },
+      ...removalCounts(job),
+      { label: 'kept out', count: preview?.keptOut?.resources ?? 0 },
       { label: 'refused', count: tally.refused, isAlwaysShown: isServer, isProblem: true },
       { label: 'held back', count: heldBack, isAlwaysShown: true, isProblem: true },
       { label: 'in conflict', count: preview?.totals.conflict ?? 0, isProblem: true },
@@ -52,46 +58,16 @@
 {#if watch.isOpen}<JobButtons {watch} {job} {isOutdated} />{/if}
 
 {#if undo}
-  {@const { total, deleted, absent, left, updated } = undo}
-  {@const kept = updated ? `: what this job updated (${countOf(updated, 'resource')}) stays as it is` : ''}
-  {@const unreached = watch.isOpen ? 0 : total - deleted - absent - left}
-  <div class="stack panel" role="group" aria-label="What was taken back">
-    <Counts
-      counts={[
-        { label: 'deleted', count: deleted, isAlwaysShown: true },
-        { label: 'gone already', count: absent },
-        { label: 'left', count: left, isAlwaysShown: true, isProblem: true },
-        { label: 'not reached', count: unreached, isProblem: true },
-      ]}
-    />
-    <p class="hint">Updates are not rolled back{kept}. A server may keep what was deleted in its history.</p>
-    {#if unreached > 0}
-      <p>
-        The undo was cancelled, and a request that was on its way may have deleted more. Press Undo to go on.
-      </p>
-    {/if}
-    {#if job.state === 'paused' && undo.isUnsearched}
-      <div class="row">
-        <button {...watch.button((engine, id) => engine.undo(id, 'where-possible'), 'running')}>
-          Go on without those types
-        </button>
-        <span class="hint">
-          Only if you know that none of them refers to the job's resources, or that the target refuses to
-          delete what is referred to.
-        </span>
-      </div>
-    {/if}
-    {#if undo.opened && !watch.isBusy && job.state !== 'undone'}
-      <p class="alert" role="alert">
-        To delete a cycle, Ferry has taken links out of {countOf(undo.opened, 'resource')} on the target. Let the
-        undo finish, so that each is deleted or gets them back.
-      </p>
-    {/if}
-    {#if !watch.isBusy}<JobLists {job} group="undo" />{/if}
-  </div>
+  <UndoResult {watch} {job} {undo} />
   <p class="hint">What the transfer had done:</p>
 {/if}
 <Counts {counts} />
+{#if !watch.isBusy && !undo}
+  {#if job.removal}
+    <OpenedCycles sweep={job.removal} remedy={watch.isOpen ? 'Resume' : 'Run the sync again'} />
+  {/if}
+  <ReadingNote {watch} {job} onfull={watch.isOpen ? undefined : onfull} />
+{/if}
 {#if hasArchive}
   {@const order = job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}
   <ArchiveLink
@@ -178,9 +154,6 @@
       </button>
     </div>
   {:else if !job.isNameless && unknown === 0}
-    <div class="row">
-      <span class="hint">This browser keeps the source's names of what had a problem, and the reasons.</span>
-      <button class="last" {...watch.button((engine, id) => engine.eraseNames(id))}> Erase the names </button>
-    </div>
+    <EraseNames {watch} />
   {/if}
 {/snippet}

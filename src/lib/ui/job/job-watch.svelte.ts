@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { messageOf } from '$lib/client/errors';
 import type { Engine } from '$lib/engine';
 import { hasEnded, isActive, type Job, type JobState } from '$lib/engine/job/job';
+import type { Choices } from '$lib/engine/recipe/recipe';
 import { callEngine, onWorkerDeath } from '../bridge';
 import { tabWork } from '../shell/tab-work.svelte';
 import { isAtWork } from './progress';
@@ -14,6 +15,8 @@ export interface JobProps {
   isOutdated?: boolean;
   /** Previews the same transfer anew. Absent if its files would have to be chosen again. */
   onagain?(): void;
+  /** The same, with all of the source read and compared. */
+  onfull?(): void;
 }
 
 type Command = (engine: Remote<Engine>, id: string) => Promise<void>;
@@ -31,6 +34,8 @@ export class JobWatch {
   #error = $state<string>();
   #pollError = $state<string>();
   #isInterrupted = $state(false);
+  /** What the user has chosen, until the job has it. */
+  #choices = $state.raw<Partial<Choices>>();
   #timer?: ReturnType<typeof setTimeout>;
   /** Rises to drop a poll that is under way. */
   #turn = 0;
@@ -57,6 +62,10 @@ export class JobWatch {
     return this.isActing || this.job?.verification?.isRunning === true;
   }
 
+  get choices(): Partial<Choices> {
+    return { ...this.job?.recipe.options, ...this.#choices };
+  }
+
   /** Gives the function that stops watching. */
   watch(): () => void {
     this.#isWatching = true;
@@ -72,6 +81,18 @@ export class JobWatch {
   /** The attributes of a button that gives a command. */
   button(command: Command, leadsTo?: JobState): { disabled: boolean; onclick(): void } {
     return { disabled: this.isTaken, onclick: () => void this.act(command, leadsTo) };
+  }
+
+  /** Previews again with other choices. The engine takes none while it plans, so those made meanwhile wait. */
+  async decide(choices: Partial<Choices>): Promise<void> {
+    const isWaiting = this.#choices !== undefined;
+    this.#choices = { ...this.#choices, ...choices };
+    if (isWaiting) return;
+    for (let sent: Partial<Choices> = {}; sent !== this.#choices;) {
+      sent = this.#choices;
+      await this.act((engine, id) => engine.whenIdle(id).then(() => engine.decide(id, sent)), 'collecting');
+    }
+    this.#choices = undefined;
   }
 
   /** Shows the state or the changes `foreseen` at once, so that the page never shows what no longer applies. */

@@ -1,6 +1,6 @@
-import { isActive, type Job } from '$lib/engine/job/job';
+import { hasEnded, isActive, type Job } from '$lib/engine/job/job';
 import type { Preview } from '$lib/engine/plan/plan';
-import { describeState } from '../words';
+import { countUndo, describeState, isDeleting, type Count } from '../words';
 
 /** The total is unknown while collecting. */
 type Progress = { done: number; total?: number };
@@ -21,10 +21,33 @@ export function progressOfWriting({ preview, tally }: Job): Required<Progress> {
   return { done: Math.min(sumOf(tally), total), total };
 }
 
+/** How many copies a sync or a withdrawal has planned to delete. */
+export function deletionsOf({ preview }: Job): number {
+  return (preview?.withdrawal ?? preview?.departures)?.deletions ?? 0;
+}
+
+/** What has become of those. */
+export function removalCounts(job: Job): Count[] {
+  const { deleted = 0, absent = 0, left = 0, total = deletionsOf(job) } = job.removal ?? {};
+  const unreached = hasEnded(job) ? total - deleted - absent - left : 0;
+  return [
+    { label: 'deleted', count: deleted, isAlwaysShown: total > 0 || job.recipe.withdraw !== undefined },
+    { label: 'gone already', count: absent },
+    { label: 'not deleted', count: (job.findings['not-deleted'] ?? 0) + unreached, isProblem: true },
+  ];
+}
+
 export function progressOf(job: Job): Progress {
   const { undo, verification } = job;
   if (verification?.isRunning) return { done: sumOf(verification.counts), total: verification.total };
-  if (undo) return { done: undo.deleted + undo.absent + undo.left, total: undo.total };
+  if (undo) {
+    const { all, open } = countUndo(undo);
+    return { done: all - open + undo.left, total: all };
+  }
+  if (isDeleting(job)) {
+    const { deleted = 0, absent = 0, left = 0, total = deletionsOf(job) } = job.removal ?? {};
+    return { done: deleted + absent + left, total };
+  }
   return hasStarted(job) ? progressOfWriting(job) : { done: job.collected };
 }
 

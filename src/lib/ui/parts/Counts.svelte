@@ -1,7 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '../words';
-
-  type Count = { label: string; count: number; isAlwaysShown?: boolean; isProblem?: boolean };
+  import { formatCount, type Count } from '../words';
 
   const { counts }: { counts: Count[] } = $props();
   const shown = $derived(counts.filter(({ count, isAlwaysShown }) => count > 0 || isAlwaysShown));

@@ -23,7 +23,7 @@
   const { watch, job }: JobProps = $props();
   const plan = $derived({ ...job.preview });
   const { withUnresolved, takenIds, otherPatients, contradictions, likelyBases } = $derived(plan);
-  const { options } = $derived(job.recipe);
+  const options = $derived(watch.choices);
   const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = $derived(options);
   const waiting = $derived(new Map(likelyBases));
   const bases = $derived([...new Set([...waiting.keys(), ...Object.keys(fileBases)])].sort());
@@ -41,7 +41,7 @@
   const policies = $derived(POLICIES.filter(([value]) => job.target !== '' || value !== 'trust'));
 
   function decide(choices: Partial<Choices>): void {
-    void watch.act((engine, id) => engine.decide(id, choices), 'collecting');
+    void watch.decide(choices);
   }
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { listConnections } from '$lib/auth/connections';
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob } from '$lib/engine/job/job';
@@ -7,14 +8,20 @@
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
-  import { progressOfWriting } from '../job/progress';
+  import { deletionsOf, progressOfWriting } from '../job/progress';
   import Scroller from '../parts/Scroller.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
+  import JobList from '../problems/JobList.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import { countOf, formatCount } from '../words';
+  import { countCopies, countOf, formatCount, sumByType } from '../words';
+  import Conflicts from './Conflicts.svelte';
+  import Departures from './Departures.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
+  import Matches from './Matches.svelte';
   import PlanChoices from './PlanChoices.svelte';
+  import ReadingNote from './ReadingNote.svelte';
+  import StartButtons from './StartButtons.svelte';
 
   const COLUMNS: Array<[keyof ActionCounts, string]> = [
     ['create', 'To create'],
@@ -25,11 +32,16 @@
     ['pulledIn', 'Of these, pulled in'],
   ];
 
-  const { watch, job, isOutdated }: JobProps = $props();
+  const { watch, job, isOutdated, onfull }: JobProps = $props();
   const { servers } = $derived(job);
   const { source, target, options } = $derived(job.recipe);
   const plan = $derived(job.state === 'planned' ? job.preview : undefined);
   const toWrite = $derived(progressOfWriting(job).total);
+  const deletions = $derived(deletionsOf(job));
+  const doubled = $derived(sumByType(plan?.doubled));
+  const isSourceEmpty = $derived(
+    plan?.types.length === 0 && !plan.keptOut && job.reading?.kind !== 'changes',
+  );
   const hosts = $derived.by(() => {
     const own = URL.canParse(job.target) ? new URL(job.target).host : undefined;
     const others = (plan?.hosts ?? []).filter(([host]) => host !== own);
@@ -51,14 +63,16 @@
   {@const { create, update, skip, conflict, hold } = plan.totals}
   <div>
     <p class="lead">
-      {#if plan.types.length === 0}
-        <strong>The source gave no resources, so there is nothing to write.</strong>
-      {:else if toWrite === 0}
-        <strong>There is nothing to write.</strong>
-      {:else}
+      {#if isSourceEmpty}
+        <strong>The source gave no resources{deletions > 0 ? '' : ', so there is nothing to write'}.</strong>
+      {:else if toWrite > 0}
         <strong>{countOf(toWrite, 'resource')} to write</strong>{manner}.
         {#if options.provenance}A Provenance follows them.{/if}
+      {:else if deletions === 0}
+        <strong>There is nothing to write.</strong>
       {/if}
+      {#if deletions > 0}<strong class="toned bad">{countCopies(deletions)} to delete.</strong>{/if}
+      {#if doubled > 0}<strong class="toned warn">{formatCount(doubled)} would be doubled.</strong>{/if}
       {#if hold > 0}
         <strong class="toned warn">{formatCount(hold)} {hold === 1 ? 'is' : 'are'} held back.</strong>
       {/if}
@@ -75,14 +89,30 @@
     <p class="hint">
       {#if source.files && job.collected > 0}
         {countOf(job.collected, 'resource')} read from the files, counting any repeats.
-      {:else if !source.files && plan.types.length === 0}
+      {:else if !source.files && isSourceEmpty}
         Check the search, and that your sign-in may see what it asks for.
       {/if}
       {#if plan.dates}
         The {shiftOf(job.recipe) ? 'shifted dates' : 'dates in the data'} run from {plan.dates.join(' to ')}.
       {/if}
     </p>
+    <ReadingNote {watch} {job} {onfull} />
   </div>
+  {#if plan.keptOut}
+    <div class="note stack tight">
+      <p>
+        <strong>
+          {countOf(plan.keptOut.resources, 'resource')} of {countOf(
+            plan.keptOut.patients,
+            'withdrawn patient',
+          )}
+          {plan.keptOut.resources === 1 ? 'is' : 'are'} kept out.
+        </strong>
+        A withdrawal is lifted on <a href={resolve('/linkage/')}>the Linkage page</a>.
+      </p>
+      <JobList {job} kind="withdrawn" mostOpen={0} />
+    </div>
+  {/if}
   {#if plan.references}<PlanPicture {job} preview={plan} />{/if}
   {#if plan.types.length > 0}
     <div class="stack tight">
@@ -130,19 +160,28 @@
 {/if}
 
 <!-- The choices stay while a choice is being planned, so that they keep the keyboard's focus. -->
-{#if plan || job.state === 'collecting'}<PlanChoices {watch} {job} />{/if}
+{#if plan || job.state === 'collecting'}
+  <PlanChoices {watch} {job} />
+  <Conflicts {watch} {job} />
+  <Departures {watch} {job} />
+  <Matches {watch} {job} />
+{/if}
 
 {#if plan}
   <div class="stack note">
-    {#if toWrite > 0}
+    {#if toWrite + deletions > 0}
+      {@const deleted = `${countCopies(deletions)} will be deleted`}
       <p class="lead" data-destination>
-        {countOf(toWrite, 'resource')} will go
         {#if job.target === ''}
-          into <strong>a zip on this computer</strong>
+          {countOf(toWrite, 'resource')} will go into <strong>a zip on this computer</strong>
         {:else}
-          to {#if serverName}<strong>{serverName}</strong> at{/if} <strong>{job.target}</strong>
+          {toWrite > 0 ? `${countOf(toWrite, 'resource')} will go to` : `${deleted} from`}
+          {#if serverName}<strong>{serverName}</strong> at{/if}
+          <strong>{job.target}</strong>{toWrite > 0 && deletions > 0 ? `, and ${deleted} there` : ''}
         {/if}
       </p>
+    {/if}
+    {#if toWrite > 0}
       {#if servers?.target && servers.source?.base === servers.target.base}
         <p class="toned warn"><strong>That is also the source. It will hold each resource twice.</strong></p>
       {/if}
@@ -159,7 +198,7 @@
         <GuaranteeNote guarantee={job.guarantee} idMode={options.ids} />
       {/if}
     {/if}
-    <JobButtons {watch} {job} {isOutdated} />
+    <StartButtons {watch} {job} {isOutdated} />
   </div>
 {:else if watch.isOpen}
   <JobButtons {watch} {job} {isOutdated} />

@@ -22,12 +22,12 @@ it("never advises deleting a stranger's resource", async () => {
   );
 });
 
-it("offers to delete Ferry's own copy where that was edited", async () => {
+it('leads from a job that ended with a conflict back to a preview', async () => {
   const ferry = harness();
   await ferry.transfer(filesOf([resource('Patient/p')]));
   await ferry.target.edit(byMark(ferry.target).get('Patient/p').address, { active: true });
-  const job = await ferry.preview(filesOf([resource('Patient/p', { active: false })]));
-  expect(await adviceOf(ferry, job, 'conflict')).toContain('delete that copy');
+  const job = await ferry.transfer(filesOf([resource('Patient/p', { active: false })]));
+  expect(await adviceOf(ferry, job, 'conflict')).toContain('in the preview, run the transfer again');
 });
 
 it('does not lead to duplicates when linkage is off', async () => {

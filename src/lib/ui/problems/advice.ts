@@ -1,6 +1,6 @@
 import { canRetry, type Job } from '$lib/engine/job/job';
+import { LIST_TITLES } from '$lib/engine/job/titles';
 import type { ListKind } from '$lib/engine/report/listing';
-import type { ProblemKind } from '$lib/fhir/model/validate';
 
 /** `again` is how the user gets another try, as the job stands. */
 type Advice = (context: { cause: string; job: Job; again: string }) => string;
@@ -17,8 +17,13 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
     cause ? `To send them, ${again}.` : `Remove the cause of the failure, and ${again}.`,
   incomplete: ({ job, again }) =>
     `Mend what they refer to, and ${canRetry(job) ? 'retry' : again}. That adds the links.`,
+  'not-deleted': ({ again }) =>
+    `Remove the reason given and ${again}, or delete them on the target yourself.`,
+  doubled: () =>
+    `To have each only once, undo this job, run it again, and press "Use the target's own" in its preview.`,
   conflict: adviseOnConflict,
-  overwrite: () => 'Check that the target can lose what it holds there. Undo does not bring it back.',
+  overwrite: () =>
+    'Check that the target can lose what it holds there. Undo brings it back only if the target keeps a history.',
   missing: adviseOnUnresolved,
   'held-back': (context) => {
     const { cause, again } = context;
@@ -48,7 +53,7 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
   'verify-missing': ({ again }) => `To put them back, ${again}.`,
   'verify-unreadable': () => 'Check that your sign-in may read them, and verify again.',
   'verify-dangling': () => 'Copy what is missing again, or mend the references on the target.',
-  'undo-left': () => 'Remove the reason given and undo again, or delete them on the target yourself.',
+  'undo-left': () => 'Remove the reason given, and undo again.',
 };
 
 /** What to do next about the problems of one cause. */
@@ -57,8 +62,9 @@ export function adviseOn(job: Job, kind: ListKind, cause: string): string | unde
   return advice[kind.startsWith('invalid-') ? 'invalid' : kind]?.({ cause, job, again: anotherTry(job) });
 }
 
-function anotherTry({ state, recipe: { options }, target }: Job): string {
+function anotherTry({ state, recipe: { options, withdraw }, target }: Job): string {
   if (state === 'planned') return 'preview again';
+  if (withdraw) return 'withdraw the patient again';
   // Without linkage, a second run does not know what this one wrote.
   return options.linkage || target === ''
     ? 'run the transfer again'
@@ -66,13 +72,12 @@ function anotherTry({ state, recipe: { options }, target }: Job): string {
 }
 
 /** Most conflicts are a doubt about whose resource the target holds, so deleting it could destroy another patient's. */
-function adviseOnConflict({ cause, again }: Parameters<Advice>[0]): string {
-  if (cause.includes('was edited on the target'))
-    return `To keep the edit, do nothing. Otherwise delete that copy on the target, and ${again}.`;
+function adviseOnConflict({ cause, job, again }: Parameters<Advice>[0]): string {
   if (cause.includes('which linkage does not know'))
     return `To keep the earlier record whole, leave these as they are. To have them in the new one instead, delete their copies on the target, and ${again}.`;
   if (/already holds|stands for another resource/.test(cause))
     return 'Choose assigned or derived ids under Options, which leave alone what the target holds.';
+  if (job.state !== 'planned') return `To see both sides and choose between them in the preview, ${again}.`;
   return "Look at what the target holds, and do not delete it unless you know it to be this resource's copy: it may be another patient's.";
 }
 
@@ -101,46 +106,36 @@ function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
 }
 
 const GROUPS = {
-  problems: {
-    unreadable: 'Could not be read',
-    warning: 'Warnings',
-    unknown: 'Outcome unknown',
-    refused: 'Refused by the target',
-    unsent: 'Not sent',
-    incomplete: 'Written without some links',
-    conflict: 'Conflicts',
-    overwrite: 'To be overwritten on the target',
-    missing: 'Missing',
-    'held-back': 'Held back',
-    'other-patient': 'Other patients',
-    unlinked: 'Unlinked',
-  },
-  invalid: {
-    'invalid-required': 'Required elements left out',
-    'invalid-cardinality': 'Lists and single values mixed up',
-    'invalid-choice': 'More than one choice',
-    'invalid-format': 'Wrong types or formats',
-    'invalid-code': 'Codes not allowed',
-    'invalid-reference': 'References to the wrong thing',
-    'invalid-unknown': 'Unknown elements or types',
-  } satisfies Record<`invalid-${ProblemKind}`, string>,
-  details: {
-    skipped: 'Files that are not FHIR data',
-    attached: 'Found on the target',
-    'pulled-in': 'Pulled in because something refers to it',
-    cycle: 'Cycles',
-    copies: 'Repeated in the input',
-    notice: 'Notices',
-  },
-  written: { corrected: 'Corrections that you saved', created: 'Created', updated: 'Updated' },
-  verification: {
-    'verify-different': 'Different on the target',
-    'verify-missing': 'No longer on the target',
-    'verify-unreadable': 'Not compared',
-    'verify-dangling': 'Referred to, and not found',
-  },
-  undo: { 'undo-left': 'Left on the target' },
-} satisfies Record<string, Partial<Record<ListKind, string>>>;
+  problems: [
+    'unreadable',
+    'warning',
+    'unknown',
+    'refused',
+    'unsent',
+    'incomplete',
+    'not-deleted',
+    'doubled',
+    'conflict',
+    'overwrite',
+    'missing',
+    'held-back',
+    'other-patient',
+    'unlinked',
+  ],
+  invalid: [
+    'invalid-required',
+    'invalid-cardinality',
+    'invalid-choice',
+    'invalid-format',
+    'invalid-code',
+    'invalid-reference',
+    'invalid-unknown',
+  ],
+  details: ['skipped', 'attached', 'pulled-in', 'cycle', 'copies', 'notice'],
+  written: ['corrected', 'created', 'updated', 'deleted'],
+  verification: ['verify-different', 'verify-missing', 'verify-unreadable', 'verify-dangling'],
+  undo: ['undo-left'],
+} as const satisfies Record<string, ListKind[]>;
 
 const HANDED_OVER: Partial<Record<ListKind, string>> = {
   refused: 'Not imported',
@@ -148,16 +143,20 @@ const HANDED_OVER: Partial<Record<ListKind, string>> = {
 };
 
 export type ListGroup = keyof typeof GROUPS;
-type KindIn<Group extends ListGroup> = keyof (typeof GROUPS)[Group];
+type KindIn<Group extends ListGroup> = (typeof GROUPS)[Group][number];
 
-/** A group's lists that are not empty. */
-export function listsOf(job: Job, group: ListGroup): Array<{ kind: ListKind; title: string; total: number }> {
+/** A group's lists, less those that a preview shows beside their choices. */
+export function kindsOf(job: Job, group: ListGroup): ListKind[] {
+  const hasOwnPlace = (kind: ListKind): boolean =>
+    job.state === 'planned' &&
+    (kind === 'doubled' || (kind === 'conflict' && !!job.preview?.conflicts?.length));
+  return GROUPS[group].filter((kind) => !hasOwnPlace(kind));
+}
+
+export function describeList(job: Job, kind: ListKind): { title: string; total: number } {
   const counts: Array<Partial<Record<ListKind, number>>> = [job.findings, job.tally];
-  return (Object.entries(GROUPS[group]) as Array<[ListKind, string]>)
-    .map(([kind, title]) => ({
-      kind,
-      title: (job.handOver && HANDED_OVER[kind]) ?? title,
-      total: counts.reduce((sum, count) => sum + (count[kind] ?? 0), 0),
-    }))
-    .filter(({ total }) => total > 0);
+  return {
+    title: (job.handOver && HANDED_OVER[kind]) ?? LIST_TITLES[kind],
+    total: counts.reduce((sum, count) => sum + (count[kind] ?? 0), 0),
+  };
 }

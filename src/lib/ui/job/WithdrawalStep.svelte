@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import Counts from '../parts/Counts.svelte';
+  import JobLists from '../problems/JobLists.svelte';
+  import ForgetJob from '../storage/ForgetJob.svelte';
+  import { countCopies } from '../words';
+  import AfterChoices from './AfterChoices.svelte';
+  import EraseNames from './EraseNames.svelte';
+  import type { JobProps } from './job-watch.svelte';
+  import JobButtons from './JobButtons.svelte';
+  import JobProgress from './JobProgress.svelte';
+  import JobReport from './JobReport.svelte';
+  import OpenedCycles from './OpenedCycles.svelte';
+  import { deletionsOf, removalCounts } from './progress';
+
+  const { watch, job, onagain }: JobProps = $props();
+  const left = $derived(job.findings['not-deleted'] ?? 0);
+</script>
+
+{#if watch.isOpen}
+  <JobProgress {job} />
+  <JobButtons {watch} {job} />
+{:else}
+  <div>
+    <p class="lead">
+      {#if job.state === 'done' && deletionsOf(job) === 0}
+        <strong>Ferry knew of no copy to delete.</strong>
+      {:else if job.state === 'done'}
+        <strong>The target no longer has the copies that Ferry knows of.</strong>
+      {:else if left > 0}
+        <strong class="toned warn">{countCopies(left)} could not be deleted.</strong>
+      {:else}
+        <strong class="toned warn">The withdrawal is not complete.</strong>
+      {/if}
+    </p>
+    <p>
+      A server's history and backups may keep what was deleted. To have it erased for good, ask the target's
+      administrator. <a href={resolve('/linkage/')}>The Linkage page</a> shows how many patients are kept out of
+      later jobs.
+    </p>
+  </div>
+{/if}
+<Counts counts={removalCounts(job)} />
+{#if !watch.isBusy}
+  {#if job.removal}<OpenedCycles sweep={job.removal} remedy={watch.isOpen ? 'Resume' : 'Run it again'} />{/if}
+  <AfterChoices {watch} {job} onagain={job.recipe.withdraw?.length ? onagain : undefined} />
+  {#key job.isNameless}<JobLists {job} group="problems" />{/key}
+  {#if !watch.isOpen && !job.isNameless}<EraseNames {watch} />{/if}
+  <JobLists {job} group="written" />
+  <JobReport {job} />
+{/if}
+{#if !watch.isOpen}<div class="stack parted"><ForgetJob {job} /></div>{/if}

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { awaitsConfirmation, describeExcess } from '$lib/engine/job/job';
+  import type { JobProps } from '../job/job-watch.svelte';
+  import { deletionsOf, progressOfWriting } from '../job/progress';
+  import { askToPersist, singleClick, takeFocus } from '../parts/browser';
+  import { countCopies, describePatients, describePlace } from '../words';
+
+  const { watch, job, isOutdated }: JobProps = $props();
+  const { withdraw } = $derived(job.recipe);
+  const deletions = $derived(deletionsOf(job));
+  const isDisabled = $derived(watch.isActing || isOutdated);
+  /** A new plan makes this component anew, so an answer holds only for the plan that it was given for. */
+  let isAsking = $state(false);
+
+  function start(confirmedDeletions?: number): void {
+    void askToPersist();
+    void watch.act((engine, id) => engine.start(id, confirmedDeletions), 'running');
+  }
+
+  function startWithoutDeleting(): void {
+    void askToPersist();
+    void watch.act(async (engine, id) => {
+      await engine.decide(id, { sync: false });
+      await engine.whenIdle(id);
+      await engine.start(id);
+    }, 'running');
+  }
+</script>
+
+{#if isAsking}
+  <div class="stack panel bad" role="group" aria-label="Before deleting" tabindex="-1" {@attach takeFocus}>
+    <div>
+      <p><strong>Delete {countCopies(deletions)} from {describePlace(job)}?</strong></p>
+      {#if withdraw}
+        <p>
+          This cannot be undone. Later jobs leave out {describePatients(job)}, until you lift that under
+          Linkage.
+        </p>
+      {:else}
+        <p>{describeExcess(job)} Check the source first.</p>
+      {/if}
+    </div>
+    <div class="row">
+      <button onclick={singleClick(() => (isAsking = false))}>Go back</button>
+      {#if progressOfWriting(job).total > 0}
+        <button disabled={isDisabled} onclick={singleClick(startWithoutDeleting)}>
+          Copy without deleting
+        </button>
+      {/if}
+      <button class="danger" disabled={isDisabled} onclick={singleClick(() => start(deletions))}>
+        {withdraw ? 'Confirm withdrawal' : `Delete ${countCopies(deletions)}`}
+      </button>
+    </div>
+  </div>
+{:else}
+  <div class="row">
+    <button
+      class="primary"
+      disabled={isDisabled}
+      onclick={singleClick(() => (withdraw || awaitsConfirmation(job) ? (isAsking = true) : start()))}
+    >
+      {withdraw ? 'Withdraw from the target' : 'Start transfer'}
+    </button>
+    <button
+      disabled={watch.isActing}
+      onclick={singleClick(() => watch.act((engine, id) => engine.cancel(id)))}
+    >
+      Cancel
+    </button>
+    {#if isOutdated}<span class="hint">The form has changed since. Press Preview again.</span>{/if}
+  </div>
+{/if}
