@@ -10,7 +10,8 @@ import type { Release } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Measures, Method, Phase } from '../job/facts';
 import { applyChanges, atWork, isActive, releaseOfJob, type Job, type JobChanges } from '../job/job';
-import { keyedHash, newLinkageKey, type KeyedHash } from '../linkage/digests';
+import { newLinkageKey, type KeyedHash } from '../linkage/digests';
+import { aliasedHash, loadAliases } from '../store/aliases';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import { withinTransaction, type Store } from '../store/store';
@@ -187,7 +188,10 @@ export class Run {
   }
 
   async hash(): Promise<KeyedHash> {
-    return (this.keyed ??= keyedHash(await adoptLinkageKey(this.store, newLinkageKey())));
+    return (this.keyed ??= aliasedHash(
+      await adoptLinkageKey(this.store, newLinkageKey()),
+      await loadAliases(this.store, this.job.target),
+    ));
   }
 }
 

@@ -36,6 +36,8 @@ export function checkStore(outer: Store): Promise<void> {
     await findLinkageKey(store);
     await store.jobs.getMany(await store.jobs.keys(undefined, SAMPLE.jobs));
     await rowsOf(store.lanes);
+    // All of them, since a job would not even find one whose target is damaged.
+    await rowsOf(store.withdrawals);
     let rows = 0;
     for (const id of (await store.linkage.keys(undefined, SAMPLE.linkageChunks)).reverse())
       if (rows < SAMPLE.linkageRows) rows += (await store.linkage.get(id))?.items.length ?? 0;
@@ -44,18 +46,27 @@ export function checkStore(outer: Store): Promise<void> {
 
 /** Absent until a job has needed one. Where rows were hashed with a lost key, a fresh one would copy everything again. */
 export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
-  return outer.read(async ({ keys, linkage, lanes }) => {
+  return outer.read(async ({ keys, linkage, lanes, withdrawals }) => {
     const row = await keys.get('linkage');
     if (row?.bytes instanceof Uint8Array && row.bytes.length === 32) return row.bytes;
     if (row) throw damagedStorage('the key of its linkage cannot be read');
-    const hashed = [...(await linkage.keys(undefined, 1)), ...(await lanes.keys(undefined, 1))];
-    if (hashed.length > 0) throw damagedStorage('the key of its linkage is missing');
+    for (const table of [linkage, lanes, withdrawals])
+      if ((await table.keys(undefined, 1)).length > 0)
+        throw damagedStorage('the key of its linkage is missing');
     return undefined;
   });
 }
 
 /** Tables that store their items as JSON text, as a lane does its intent: several times as quick as copying objects. */
-const PACKED: TableName[] = ['summaries', 'transactions', 'typeIndex', 'outcomes', 'linkage', 'linkageIndex'];
+const PACKED: TableName[] = [
+  'summaries',
+  'transactions',
+  'typeIndex',
+  'outcomes',
+  'linkage',
+  'linkageIndex',
+  'selections',
+];
 const PACKED_FIELDS = new Map(PACKED.map((table) => [table, 'items'])).set('lanes', 'intent');
 
 export function packRow(table: TableName, row: object): object {
@@ -96,6 +107,9 @@ const ROW_CHECKS: Partial<Record<TableName, [subject: string, isSound: Check]>> 
   lanes: ['the record of what a job was sending', isLane],
   linkage: ['some linkage', (row) => hasTexts(row, 'jobId') && isLinkage(row)],
   linkageIndex: ['the index of its linkage', (row) => isRecord(row) && isListOf(row.items, Number.isInteger)],
+  targets: ['what it knows of a target', isTargetRecord],
+  selections: ['the record of what a recipe selects', isSelectionPage],
+  withdrawals: ['the list of the withdrawn', isWithdrawal],
 };
 
 const JOB_STATE = /^(collecting|planned|running|paused|done|done-with-errors|failed|cancelled|undone)$/;
@@ -132,7 +146,34 @@ export function isLinkage(chunk: unknown): chunk is LinkageChunk & { target: str
 
 function isLinkageRow(row: unknown): boolean {
   if (!hasTexts(row, 'digest', 'links', 'reference') || !/^[A-Z]\w*\/./.test(row.reference)) return false;
+  // These two decide what may be deleted.
+  const { madeBy = '', isMatch = false } = row;
+  if (!isText(madeBy) || typeof isMatch !== 'boolean') return false;
   return isHash(row.hash) && isRecord(row.written) && isRecord(row.source) && isListOf(row.traits, isText);
+}
+
+function isTargetRecord(record: unknown): boolean {
+  if (!hasTexts(record, 'base')) return false;
+  const { sourceAliases = {} } = record;
+  return isRecord(sourceAliases) && Object.entries(sourceAliases).flat().every(isUrl);
+}
+
+function isSelectionPage(page: unknown): boolean {
+  if (!hasTexts(page, 'jobId', 'target')) return false;
+  const isMember: Check = (member) => Array.isArray(member) && isText(member[0]);
+  return (
+    isListOf(page.items, isMember) &&
+    (page.record === undefined || hasTexts(page.record, 'recipeKey', 'list'))
+  );
+}
+
+function isWithdrawal(row: unknown): boolean {
+  if (!isRecord(row) || !isHash(row.hash) || !isUrl(row.target) || !Number.isFinite(row.at)) return false;
+  return Array.isArray(row.hashes) && row.hashes.length > 0 && row.hashes.every(isHash);
+}
+
+function isUrl(value: unknown): boolean {
+  return isText(value) && /^https?:\/\/\S+$/.test(value);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

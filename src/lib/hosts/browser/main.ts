@@ -10,7 +10,9 @@ import { storageService } from '../../services/backup/service';
 import { explorer } from '../../services/explore';
 import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/look-up';
+import { linkageMover } from '../../services/move-linkage';
 import { pictures } from '../../services/picture/picture';
+import { withdrawals } from '../../services/withdrawals';
 import type { Handshake } from './handshake';
 import { APP_REMEDIES } from './remedies';
 import { behindStorageCheck } from './storage-gate';
@@ -63,7 +65,13 @@ const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // Ungated calls need no storage, or are the way out of storage that is damaged.
 const ungated = { ...inspector, ...explorer(environment), ...storageService(environment, engine) };
-const gated = { ...finder(environment), ...pictures(environment), ...reporter(environment, engine) };
+const gated = {
+  ...finder(environment),
+  ...linkageMover(environment),
+  ...pictures(environment),
+  ...withdrawals(environment),
+  ...reporter(environment, engine),
+};
 const surface = Object.assign(engine, ungated, gated);
 expose(behindStorageCheck(environment.store, surface, Object.keys(ungated)));
 

@@ -3,7 +3,8 @@ import { FerryError } from '../../client/errors';
 import { hasEnded, type Job } from '../../engine/job/job';
 import { hashesInFlight, itemsInFlight } from '../../engine/job/journal';
 import type { LinkageRow } from '../../engine/linkage/row';
-import { append } from '../../engine/plan/collections';
+import { append, groupBy } from '../../engine/plan/collections';
+import { loadAliases, saveAliases, type SourceAliases } from '../../engine/store/aliases';
 import { findLinkageKey } from '../../engine/store/checks';
 import { eraseNames } from '../../engine/store/ending';
 import { lanesOfJob } from '../../engine/store/journal';
@@ -16,8 +17,10 @@ import {
   RESTORED,
   type KnownLinkage,
 } from '../../engine/store/linkage';
+import { addWanted, readWanted, type WantedPage } from '../../engine/store/selections';
 import { dropStaged } from '../../engine/store/staging';
 import { deleteRows, findItems, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
+import { addWithdrawal } from '../../engine/store/withdrawals';
 import { compareTimes, compareWrites } from '../../fhir/resource';
 import { isSameBytes } from './envelope';
 import { JOB_TABLES, latestIn, type BackupChunk, type JobRecord, type Snapshot } from './snapshot';
@@ -31,6 +34,8 @@ export interface Restored {
   present: number;
   /** Outcomes that are now unknown here too. */
   unknown: number;
+  /** Patients who were not withdrawn here, and now are. */
+  withdrawals: number;
   /** The backup's jobs, by what became of them. */
   jobs: Record<JobFate, number>;
 }
@@ -46,7 +51,8 @@ interface Sides {
   ours: KnownLinkage;
 }
 
-export function restoreSnapshot(outer: Store, { key, jobs, linkage }: Snapshot): Promise<Restored> {
+export function restoreSnapshot(outer: Store, snapshot: Snapshot): Promise<Restored> {
+  const { key, jobs, linkage, withdrawals, aliases, wanted } = snapshot;
   return outer.writeWithStaging(async (store) => {
     const counts = { added: 0, updated: 0, present: 0, diverged: 0 };
     const restored = { key: await adoptKey(store, key), added: 0, present: 0, unknown: 0, jobs: counts };
@@ -65,9 +71,41 @@ export function restoreSnapshot(outer: Store, { key, jobs, linkage }: Snapshot):
       const doubting = chunks.filter(({ jobId }) => fates.get(jobId) !== 'present');
       restored.unknown += await mergeUnknown(store, { target, chunks: doubting, ours, theirs }, added);
     }
+    const listed = (await store.withdrawals.keys()).length;
+    for (const withdrawal of withdrawals) await addWithdrawal(store, withdrawal);
+    await mergeWanted(store, wanted);
+    for (const target of new Set([...aliases.keys(), ...withdrawals.map((row) => row.target)]))
+      await mergeAliases(store, target, aliases.get(target));
     await indexLinkage(store);
-    return restored;
+    return { ...restored, withdrawals: (await store.withdrawals.keys()).length - listed };
   });
+}
+
+/** Adds what each recipe does not want here already. Its next run drops what it no longer selects. */
+export async function mergeWanted(store: Store, pages: WantedPage[]): Promise<void> {
+  const nameOf = ({ target, recipeKey }: Pick<Job, 'target' | 'recipeKey'>): string =>
+    `${target} ${recipeKey}`;
+  for (const [name, theirs] of groupBy(pages, nameOf)) {
+    const own = new Set<string>();
+    for await (const { keys } of readWanted(store, (recipe) => nameOf(recipe) === name))
+      for (const key of keys) own.add(key);
+    for (const page of theirs) {
+      const keys = page.keys.filter((key) => !own.has(key));
+      if (keys.length > 0) await addWanted(store, { ...page, keys });
+    }
+  }
+}
+
+async function mergeAliases(store: Store, target: string, theirs: SourceAliases = {}): Promise<void> {
+  const own = await loadAliases(store, target);
+  const isNew = Object.keys(theirs).some((base) => !(base in own));
+  const jobs = isNew ? await rowsOf(store.jobs) : [];
+  if (jobs.some((job) => job.target === target && !hasEnded(job) && (job.recipe.source.url ?? '') in theirs))
+    throw new FerryError(
+      'The backup knows that a source has moved, and an unfinished job here does not. Nothing was changed.',
+      'key-has-jobs',
+    );
+  await saveAliases(store, target, { ...theirs, ...own });
 }
 
 async function adoptKey(store: Store, key: Uint8Array): Promise<Restored['key']> {
@@ -77,16 +115,18 @@ async function adoptKey(store: Store, key: Uint8Array): Promise<Restored['key']>
   // Under another key, a true copy would seem to differ from its verify digest.
   await modify(store.outcomes, undefined, ({ items }) => items.forEach((item) => delete item.verifyDigest));
   await modify(store.jobs, undefined, (job) => (job.hasLostDigests = true));
+  await deleteRows(undefined as never, store.selections);
   await store.keys.put({ name: 'linkage', bytes: key });
   return own ? 'replaced' : 'added';
 }
 
 async function requireKeyUnused(store: Store): Promise<void> {
   let isLinked = hashesInFlight(await rowsOf(store.lanes)).length > 0;
+  isLinked ||= (await store.withdrawals.keys(undefined, 1)).length > 0;
   for await (const { items, unknown = [] } of readRows(store.linkage))
     if ((isLinked ||= items.length + unknown.length > 0)) break;
   const twoKeys =
-    'Ferry has linkage of its own here under another key, and linkage under two keys cannot be merged.';
+    'Ferry has linkage or withdrawals of its own here under another key, and what is under two keys cannot be merged.';
   if (isLinked) throw new FerryError(`${twoKeys} Nothing was changed.`, 'key-has-linkage');
   const unfinished = "An unfinished job here depends on Ferry's own key, and the backup has another.";
   if ((await rowsOf(store.jobs)).some((job) => !hasEnded(job) || job.retryQueue))
@@ -111,6 +151,8 @@ async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate
 
 /** Goes by what only ever grows in a job's life, since the clocks of two machines may disagree. */
 async function compareJobs(store: Store, own: Job, other: Job, otherSteps: number): Promise<JobFate> {
+  // One side has moved its linkage, and a job's rows stay under the job's own target.
+  if (own.target !== other.target) return 'diverged';
   const leads = (measure: (job: Job) => Array<number | boolean | undefined>): number[] =>
     measure(other).map((value, index) => Number(value ?? 0) - Number(measure(own)[index] ?? 0));
   const onTarget = leads(({ state, generation, tally: { created, updated, incomplete } }) => {
@@ -199,7 +241,7 @@ function writeOf({ hash, digest, reference, written, isUndone = false }: Linkage
 }
 
 /** False where nothing tells which is later. */
-function supersedes(row: LinkageRow | undefined, other: LinkageRow | undefined): boolean {
+export function supersedes(row: LinkageRow | undefined, other: LinkageRow | undefined): boolean {
   if (!row || !other) return row !== undefined;
   const undoneLead = Number(row.isUndone ?? false) - Number(other.isUndone ?? false);
   if (row.reference === other.reference) return (compareWrites(row.written, other.written) || undoneLead) > 0;

@@ -19,6 +19,8 @@ export interface StorageOverview {
   fault?: Pick<StorageFault, 'kind' | 'message'>;
   jobs: number;
   unfinished: number;
+  /** Forgetting everything lifts these. Of damaged storage, as many as can still be counted. */
+  withdrawals: number;
   /** By target, the unknown outcomes whose job is not in this store. */
   unsettled: Map<string, number>;
 }
@@ -30,6 +32,7 @@ export interface Backup extends Omissions {
   /** What may or may not have arrived, with what was on its way. */
   unknown: number;
   jobs: number;
+  withdrawals: number;
 }
 
 /** What an ended job could not clear up on its target. */
@@ -45,7 +48,7 @@ export interface StorageService {
   storageOverview(): Promise<StorageOverview>;
   /** The jobs that can still be read from damaged storage. */
   salvagedJobs(): Promise<Job[]>;
-  /** `jobs` is on by default. Ended jobs hold their search lines, and the names of what did not arrive. */
+  /** `jobs` is on by default. Ended jobs hold their searches and record numbers, and the names of what did not arrive. */
   backUp(passphrase: string, repeated: string, options?: { jobs?: boolean }): Promise<Backup>;
   restore(file: Blob, passphrase: string): Promise<Restored>;
   dismissUnsettled(target: string): Promise<void>;
@@ -69,8 +72,14 @@ export function storageService(environment: Environment, engine: Engine): Storag
     const fault = await store.findFault();
     return explained(fault ? Promise.reject(fault) : work());
   };
-  const overviewOf = (jobs: Job[], unsettled: Map<string, number>): StorageOverview => {
-    return { jobs: jobs.length, unfinished: jobs.filter((job) => !hasEnded(job)).length, unsettled };
+  const overviewOf = async (jobs: Job[], unsettled: Map<string, number>): Promise<StorageOverview> => {
+    const withdrawals = (await salvageKeys(store, 'withdrawals')).length;
+    return {
+      jobs: jobs.length,
+      unfinished: jobs.filter((job) => !hasEnded(job)).length,
+      withdrawals,
+      unsettled,
+    };
   };
 
   return {
@@ -80,7 +89,7 @@ export function storageService(environment: Environment, engine: Engine): Storag
       } catch (error) {
         if (!(error instanceof StorageFault)) throw error;
         const { kind, message } = error;
-        return { fault: { kind, message }, ...overviewOf(await salvageJobs(store), new Map()) };
+        return { fault: { kind, message }, ...(await overviewOf(await salvageJobs(store), new Map())) };
       }
     },
     // No job runs on damaged storage.
@@ -100,7 +109,7 @@ export function storageService(environment: Environment, engine: Engine): Storag
       engine.dropFromMemory(id);
     },
     async forgetEverything() {
-      const jobIds = await explained(salvageJobIds(store));
+      const jobIds = await explained(salvageKeys(store, 'jobs'));
       await explained(whileAtRest(locks, jobIds.map(jobLock), () => deleteEverything(store, jobIds)));
       engine.dropFromMemory();
     },
@@ -121,6 +130,7 @@ async function backUp(store: Store, passphrase: string, repeated: string, jobs: 
     rows: targets.reduce((sum, { rows }) => sum + rows.size, 0),
     unknown: targets.reduce((sum, { unknown }) => sum + unknown.size, 0),
     jobs: snapshot.jobs.size,
+    withdrawals: snapshot.withdrawals.length,
   };
 }
 
@@ -129,9 +139,10 @@ async function restore({ store, locks }: Environment, file: Blob, passphrase: st
   const own = await findLinkageKey(store);
   const keepsKey = own && isSameBytes(own, snapshot.key);
   // A run keeps the key that it began with, whatever its target.
-  const jobIds = (await salvageJobIds(store)).filter((id) => !keepsKey || snapshot.jobs.has(id));
+  const jobIds = (await salvageKeys(store, 'jobs')).filter((id) => !keepsKey || snapshot.jobs.has(id));
   // Jobs before targets, as a run takes them.
-  const names = [...jobIds.map(jobLock), ...Array.from(snapshot.linkage.keys(), targetLock)];
+  const targets = new Set([...snapshot.linkage.keys(), ...snapshot.withdrawals.map(({ target }) => target)]);
+  const names = [...jobIds.map(jobLock), ...Array.from(targets, targetLock)];
   return whileAtRest(locks, names, () => restoreSnapshot(store, snapshot));
 }
 
@@ -148,7 +159,7 @@ function forgetJob({ store, locks }: Environment, id: string, withLinkage: boole
 }
 
 /** Holds these locks, so that their jobs and targets stay at rest. Refuses if one is at work. */
-async function whileAtRest<T>(locks: Locks, names: string[], work: () => Promise<T>): Promise<T> {
+export async function whileAtRest<T>(locks: Locks, names: string[], work: () => Promise<T>): Promise<T> {
   const releases: Array<() => void> = [];
   const refuse = (): never => {
     throw new FerryError('A job is at work. Nothing was changed.', 'job-at-work');
@@ -177,8 +188,8 @@ async function dismissUnsettled(store: Store, base: string): Promise<void> {
   for (const jobId of [RESTORED, FORGOTTEN]) await clearUnknown(store, jobId, (_, target) => target === base);
 }
 
-/** Of jobs that cannot be read as well, since those may be at work elsewhere. */
-async function salvageJobIds(store: Store): Promise<string[]> {
+/** Of rows that cannot be read as well: such a job may be at work elsewhere. */
+async function salvageKeys(store: Store, table: 'jobs' | 'withdrawals'): Promise<string[]> {
   if ((await store.findFault())?.kind === 'unavailable') return [];
-  return (await store.salvage(['jobs'], ({ jobs }) => jobs.keys())) ?? [];
+  return (await store.salvage([table], (inner) => inner[table].keys())) ?? [];
 }

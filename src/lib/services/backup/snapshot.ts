@@ -5,6 +5,7 @@ import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
 import { hashesInFlight } from '../../engine/job/journal';
 import type { LinkageChunk } from '../../engine/linkage/row';
 import { append, inParts } from '../../engine/plan/collections';
+import type { SourceAliases } from '../../engine/store/aliases';
 import {
   checkRow,
   findLinkageKey,
@@ -15,7 +16,9 @@ import {
 } from '../../engine/store/checks';
 import { listJobs } from '../../engine/store/jobs';
 import { FORGOTTEN, RESTORED, type KnownLinkage } from '../../engine/store/linkage';
+import { readWanted, type WantedPage } from '../../engine/store/selections';
 import { readRows, rowsOf, type Store } from '../../engine/store/store';
+import type { Withdrawal } from '../../engine/store/withdrawals';
 import { RELEASES } from '../../fhir/resource';
 import { damagedBackup } from './envelope';
 
@@ -25,6 +28,11 @@ export interface Snapshot {
   jobs: Map<string, JobRecord>;
   /** By target, oldest first. */
   linkage: Map<string, BackupChunk[]>;
+  withdrawals: Withdrawal[];
+  /** What each recipe selects, which another recipe's sync must not delete. */
+  wanted: WantedPage[];
+  /** By target. */
+  aliases: Map<string, SourceAliases>;
 }
 
 /** An ended job, with its rows in the order in which they were stored. */
@@ -48,6 +56,8 @@ export interface Omissions {
   retryQueues: number;
   /** A lane is damaged, so what it had on its way is missing from the unknown outcomes. */
   lacksInFlight: boolean;
+  /** The record of what recipes select is damaged, and missing. */
+  lacksWanted: boolean;
 }
 
 type OwnSnapshot = Snapshot & { omissions: Omissions };
@@ -55,20 +65,35 @@ type OwnSnapshot = Snapshot & { omissions: Omissions };
 export const JOB_TABLES = ['outcomes', 'undoSteps', 'findings'] as const;
 const CHUNK_SIZE = 1000;
 
-/** Also from a damaged store, if the key and all of the linkage are sound. None without a key. */
+/** Also from a damaged store, if the key, the linkage and the list of the withdrawn are sound. None without a key. */
 export async function takeSnapshot(store: Store, withJobs: boolean): Promise<OwnSnapshot | undefined> {
   const fault = await store.findFault();
   if (fault && fault.kind !== 'damaged') throw fault;
   // Before the snapshot, so that a job which ends meanwhile is still warned of.
   const listed = await salvageJobs(store);
-  const tables = ['keys', 'linkage', 'lanes'] as const;
+  const tables = ['keys', 'linkage', 'lanes', 'withdrawals', 'targets'] as const;
   const whole = withJobs
     ? await store.salvage([...tables, 'jobs', ...JOB_TABLES], (inner) => readStore(inner, listed, true))
     : undefined;
   const snapshot = whole ?? (await store.salvage([...tables], (inner) => readStore(inner, listed, false)));
   if (fault && !snapshot) throw fault;
   if (snapshot && withJobs && !whole) snapshot.omissions.damaged = listed.filter(hasEnded).length;
+  if (snapshot) snapshot.omissions.lacksWanted = !(await salvageWanted(store, snapshot.wanted));
   return snapshot;
+}
+
+/** Adds to `pages`, and gives whether those are all. Damage here must not cost the linkage. */
+async function salvageWanted(outer: Store, pages: WantedPage[]): Promise<boolean | undefined> {
+  return outer.salvage(['selections', 'jobs'], async (store) => {
+    try {
+      for await (const row of readRows(store.selections)) checkRow('selections', row);
+    } catch (error) {
+      if (error instanceof StorageFault) return false;
+      throw error;
+    }
+    for await (const page of readWanted(store)) pages.push(page);
+    return true;
+  });
 }
 
 /** In one transaction, so what a running job has sent is in the snapshot either as a row or as unknown. */
@@ -83,8 +108,11 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
     .map((lane) => lane?.jobId);
   const isOpen = (job: Job): boolean => !hasEnded(job) || unsettled.includes(job.id);
   const lacksInFlight = lanes.length < allLanes.length;
-  const omissions = { unfinished: 0, damaged: 0, retryQueues: 0, lacksInFlight };
-  const snapshot: OwnSnapshot = { key, jobs: new Map(), linkage: new Map(), omissions };
+  const omissions = { unfinished: 0, damaged: 0, retryQueues: 0, lacksInFlight, lacksWanted: false };
+  const snapshot: OwnSnapshot = { ...emptySnapshot(key), omissions };
+  snapshot.withdrawals = (await rowsOf(store.withdrawals)).map((row) => checkRow('withdrawals', row));
+  for (const record of await rowsOf(store.targets))
+    if (record.sourceAliases) snapshot.aliases.set(checkRow('targets', record).base, record.sourceAliases);
   for (const job of withJobs ? await rowsOf(store.jobs) : listed) {
     if (isRowOf('jobs', job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
     else if (withJobs) {
@@ -106,6 +134,10 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
     snapshot.linkage.set(target, [{ items: [...rows.values()], unknown: [...unknown] }]);
   }
   return snapshot;
+}
+
+function emptySnapshot(key: Uint8Array): Snapshot {
+  return { key, jobs: new Map(), linkage: new Map(), withdrawals: [], wanted: [], aliases: new Map() };
 }
 
 /** Undefined for a job that a restore would refuse, which must not cost the whole backup. */
@@ -138,8 +170,11 @@ export function latestIn(chunks: BackupChunk[]): KnownLinkage {
   return latest;
 }
 
-export function* partsOf({ key, jobs, linkage }: Snapshot): Generator<object> {
+export function* partsOf({ key, jobs, linkage, withdrawals, wanted, aliases }: Snapshot): Generator<object> {
   yield { key: bytesToHex(key) };
+  for (const part of inParts(withdrawals, CHUNK_SIZE)) yield { withdrawals: part };
+  for (const [base, sourceAliases] of aliases) yield { base, sourceAliases };
+  for (const page of wanted) yield { wanted: page };
   for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
   for (const [target, chunks] of linkage)
     for (const { jobId, items, unknown } of chunks) {
@@ -149,13 +184,13 @@ export function* partsOf({ key, jobs, linkage }: Snapshot): Generator<object> {
     }
 }
 
-/** Reads every version: the first has no jobs, and is otherwise the same. */
+/** Reads every version: the first has only the key and linkage. */
 export async function readParts(parts: AsyncIterable<unknown>): Promise<Snapshot> {
   let snapshot: Snapshot | undefined;
   for await (const part of parts) {
     if (!isRecord(part)) throw damagedBackup();
     if (!snapshot && typeof part.key === 'string' && /^[\da-f]{64}$/.test(part.key))
-      snapshot = { key: hexToBytes(part.key), jobs: new Map(), linkage: new Map() };
+      snapshot = emptySnapshot(hexToBytes(part.key));
     else if (!snapshot || !addPart(snapshot, part)) throw damagedBackup();
   }
   if (!snapshot) throw damagedBackup();
@@ -163,7 +198,12 @@ export async function readParts(parts: AsyncIterable<unknown>): Promise<Snapshot
 }
 
 /** False for a part of the wrong shape, or of a job that has not come before it. */
-function addPart({ jobs, linkage }: Snapshot, part: Record<string, unknown>): boolean {
+function addPart(snapshot: Snapshot, part: Record<string, unknown>): boolean {
+  const { jobs, linkage, withdrawals, wanted, aliases } = snapshot;
+  if (part.wanted) return WANTED.safeParse(part.wanted).success && wanted.push(WANTED.parse(part.wanted)) > 0;
+  if (Array.isArray(part.withdrawals))
+    return part.withdrawals.every((row) => isRowOf('withdrawals', row) && withdrawals.push(row));
+  if (isRowOf('targets', part)) return Boolean(aliases.set(part.base, part.sourceAliases ?? {}));
   const { job, jobId } = part;
   const owner = typeof jobId === 'string' ? jobs.get(jobId) : undefined;
   if (isLinkage(part)) {
@@ -187,9 +227,16 @@ const reference = text.regex(/^[A-Z]\w*\/./).optional();
 const verifyDigest = shape({ content: text }).optional();
 const server = shape({ base: text, release: z.enum(RELEASES), mediaType: text, types: texts }).optional();
 const stats = shape({ count, latency: shape({ counts }) }).optional();
+const sweep = shape({ total: count, deleted: count }).optional();
 const source = z.union([
   shape({ files: texts }),
-  shape({ url: text, search: texts, files: z.never().optional() }),
+  shape({
+    url: text,
+    search: texts,
+    cohort: texts.optional(),
+    recordNumbers: texts.optional(),
+    files: z.never().optional(),
+  }),
 ]);
 
 const JOB = shape({
@@ -198,7 +245,13 @@ const JOB = shape({
   state: z.enum(['done', 'done-with-errors', 'failed', 'cancelled', 'undone']),
   error: optionalText,
   target: text.regex(/^(https?:\/\/.+)?$/),
-  recipe: shape({ source, selection: shape({}), transforms: list(shape({})), target: shape({}) }),
+  recipe: shape({
+    source,
+    selection: shape({}),
+    transforms: list(shape({})),
+    target: shape({}),
+    withdraw: texts.optional(),
+  }),
   dataSet: optionalText,
   fileNameHashes: texts.optional(),
   sourceScopes: list(texts).optional(),
@@ -210,8 +263,12 @@ const JOB = shape({
   generation: count.optional(),
   firstWrite: time.optional(),
   verification: shape({ startedAt: time, counts }).optional(),
-  undo: shape({ total: count, deleted: count }).optional(),
+  undo: sweep,
+  removal: sweep,
+  recipeKey: optionalText,
 });
+
+const WANTED = z.object({ target: text, recipeKey: text, keys: list(text.regex(/^[\da-f]+$/)) });
 
 const OUTCOME = shape({
   node: z.int(),
@@ -223,9 +280,10 @@ const OUTCOME = shape({
   reason: optionalText,
   verifyDigest,
 });
-const UNDO_STEP = shape({ node: z.int(), status: z.enum(['deleted', 'absent', 'changed']), verifyDigest });
+const removal = shape({ reference: reference.unwrap(), written: shape({}) }).optional();
+const UNDO_STEP = shape({ node: z.int(), status: text, verifyDigest, removal });
 const FINDING = shape({ kind: text, subject: text, detail: text, reference: optionalText });
-const stage = z.enum(['collect', 'plan', 'write', 'verify', 'undo']);
+const stage = z.enum(['collect', 'plan', 'write', 'delete', 'verify', 'undo']);
 
 /** A row's number belongs to one store, and is dropped. */
 const JOB_ROW = z.discriminatedUnion('table', [

@@ -25,7 +25,7 @@ type Status = Pick<Answer, 'state' | 'note'>;
 
 const NOTES = {
   unknown: 'It was sent and got no clear answer, so the target may have it. Settle that in its job.',
-  undone: 'An undo has deleted the copy.',
+  undone: 'Ferry has deleted the copy, in an undo, a sync or a withdrawal.',
   gone: "The copy is gone from the target, or its id is now a stranger's.",
   overwritten: "Ferry has since written another resource in the copy's place.",
   unmatched: 'It has linkage, but no candidate is its source.',

@@ -4,11 +4,10 @@ import { FerryError } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { Job } from '../../engine/job/job';
 import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
-import { keyedHash } from '../../engine/linkage/digests';
 import { Ledger } from '../../engine/linkage/row';
 import { groupBy } from '../../engine/plan/collections';
 import { networkOf, type Environment } from '../../engine/run/environment';
-import { findLinkageKey } from '../../engine/store/checks';
+import { hashFor } from '../../engine/store/aliases';
 import { listJobs } from '../../engine/store/jobs';
 import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
@@ -79,9 +78,9 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
     match = matchOnSource(scope.base, candidates.search);
   }
 
-  const key = await findLinkageKey(store);
+  const hash = await hashFor(store, target);
   const known = (await listTargets(store)).find(({ base }) => base === target);
-  if (!key || !known) throw new FerryError(`Ferry has no linkage here for ${target}.`);
+  if (!hash || !known) throw new FerryError(`Ferry has no linkage here for ${target}.`);
   tell('Reading the linkage');
   const ledger = new Ledger();
   for await (const chunk of linkageNewestFirst(store, target)) {
@@ -91,7 +90,7 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
 
   const bases = known.sources.flatMap(({ scope }) => (scope.kind === 'server' ? scope.base : []));
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
-  const inquiry = new Inquiry(target, ledger, keyedHash(key), context, network, tell);
+  const inquiry = new Inquiry(target, ledger, hash, context, network, tell);
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
   const asksSource = candidates !== undefined && 'search' in candidates;
   if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);

@@ -19,7 +19,7 @@
     gone: { label: "gone or a stranger's", tone: 'bad' },
     overwritten: { label: 'overwritten', tone: 'bad' },
     'source-gone': { label: 'source gone', tone: 'bad' },
-    undone: { label: 'undone', tone: 'plain' },
+    undone: { label: 'deleted by Ferry', tone: 'plain' },
     unknown: { label: 'outcome unknown', tone: 'warn' },
     unmatched: { label: 'no candidate matches', tone: 'warn' },
     unlinked: { label: 'no linkage', tone: 'plain' },

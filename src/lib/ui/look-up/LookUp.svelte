@@ -6,6 +6,8 @@
   import Loading from '../parts/Loading.svelte';
   import SelectField from '../parts/SelectField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
+  import MoveLinkage from '../storage/MoveLinkage.svelte';
+  import Withdrawals from '../storage/Withdrawals.svelte';
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';
 
@@ -44,4 +46,10 @@
     <h2>Look up</h2>
     <LookUpForm {target} />
   </section>
+{/if}
+
+{#if targets}<Withdrawals linked={target} />{/if}
+
+{#if target}
+  <MoveLinkage {target} onmoved={(base) => linked.refresh().then(() => (chosen = base))} />
 {/if}

@@ -36,8 +36,8 @@
 <section class="card stack">
   <h2>Backup</h2>
   <p>
-    Linkage lives in this browser alone. A backup takes it and its key to another, in a file encrypted with
-    your passphrase. It holds no resources or credentials.
+    Linkage lives in this browser alone. A backup takes it, its key and the list of the withdrawn to another,
+    in a file encrypted with your passphrase. It holds no resources or credentials.
   </p>
   <div class="halves">
     <form class="stack" onsubmit={(event) => (event.preventDefault(), saving.run(save))}>
@@ -51,7 +51,7 @@
       <TextField label="Repeat the passphrase" isSecret bind:value={passphrases.repeated} />
       <CheckField
         label="Include ended jobs"
-        hint="They can then be verified, undone and run again elsewhere. They hold their searches, and the names of what did not arrive."
+        hint="They can then be verified, undone and run again elsewhere. They hold their searches and record numbers, and the names of what did not arrive."
         bind:value={jobs}
       />
       <div class="row"><button disabled={saving.isBusy}>Save backup</button></div>

@@ -33,6 +33,7 @@
     This browser drops the job, its report and any content that it keeps.
     {#if hasTarget}What it wrote stays on the target, and can then no longer be verified or undone.{/if}
   </p>
+  {#if job.recipe.withdraw}<p>This does not lift the withdrawal. That is done under Linkage.</p>{/if}
   {#if unknown > 0}
     <p>
       Whether {countOf(unknown, 'resource')} arrived is unknown.

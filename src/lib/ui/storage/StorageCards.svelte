@@ -93,6 +93,14 @@
         on its target, and can no longer be verified or undone. Without a backup, a later run copies it all
         again.
       </p>
+      {#if overview.withdrawals > 0}
+        <p>
+          <strong>
+            It also lifts the withdrawal of {countOf(overview.withdrawals, 'patient')}, whom a later run would
+            copy again.
+          </strong>
+        </p>
+      {/if}
       {#if overview.unfinished > 0}
         <p>
           <strong>

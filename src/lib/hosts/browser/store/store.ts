@@ -2,7 +2,7 @@
 import Dexie, { type DexieOptions } from 'dexie';
 import { checkRow, checkStore, packRow, unpackRow } from '../../../engine/store/checks';
 import { STAGING, TABLE_NAMES, tablesOf, withinTransaction } from '../../../engine/store/store';
-import type { Store, TableName, Tables } from '../../../engine/store/store';
+import type { AnyTable, Store, TableName, Tables } from '../../../engine/store/store';
 import { Guard } from './guard';
 import { SCHEMAS, upgradeRow, upgradeToSchema5 } from './upgrade';
 
@@ -12,6 +12,12 @@ type Accept = (name: TableName, row: unknown) => unknown;
 
 const STORED_NAMES: Partial<Record<TableName, string>> = { summaries: 'heads', typeIndex: 'rosters' };
 const WITHOUT_STAGING = TABLE_NAMES.filter((name) => !STAGING.includes(name));
+/** Stands for a table that the schema of a salvaged database does not have yet. */
+const EMPTY_TABLE: Pick<AnyTable, 'get' | 'getMany' | 'keys'> = {
+  get: async () => undefined,
+  getMany: async () => [],
+  keys: async () => [],
+};
 
 export function openStore(options: DexieOptions = {}): Store & { close(): void } {
   const guard = new Guard((options.indexedDB ?? Dexie.dependencies.indexedDB) as IDBFactory);
@@ -51,9 +57,17 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
       // A damaged database may have stayed at an earlier schema.
       const accept: Accept = unguarded.verno < 5 ? upgradeRow : (_, row) => row;
       const { objectStoreNames } = unguarded.backendDB();
+      const later = SCHEMAS.slice(Math.max(unguarded.verno, 1)).flatMap((tables) => Object.keys(tables));
+      const own = names.filter((name) => !later.includes(storedName(name)));
+      const empty = Object.fromEntries(later.map((name) => [name, EMPTY_TABLE]));
       try {
-        const hasTables = names.every((name) => objectStoreNames.contains(storedName(name)));
-        return hasTables ? await transactor(unguarded, 'r', names, accept)(work) : undefined;
+        if (!own.every((name) => objectStoreNames.contains(storedName(name)))) return undefined;
+        return await transactor(
+          unguarded,
+          'r',
+          own,
+          accept,
+        )((inner) => work(withinTransaction(inner, empty)));
       } finally {
         unguarded.close();
       }
