@@ -68,6 +68,8 @@ export interface Finding {
   detail: string;
   /** `Type/id` on the target, if it is about something there. */
   reference?: string;
+  /** The id and kind by which the user chooses for a conflict. */
+  conflict?: { id: string; kind: string };
   /** The types of which the source may have more than it gave. Empty for any type. A sync deletes none of those. */
   gap?: string[];
 }

@@ -31,6 +31,8 @@ export interface SweepTask {
 const REUSED_ID =
   "Its version and time are not those of Ferry's copy. Another resource may have its id, as after a wipe.";
 
+const MATCHED = 'A later job has matched a resource of its own to it.';
+
 /** Where each copy stands in one pass of a sweep. Changes are stored by `save`. */
 export class Survey {
   /** What is to go, and has been neither deleted nor left, by address. */
@@ -183,6 +185,9 @@ export class Survey {
     if (!resource) return void this.noteGone(copy);
     const verdict = await judgeTargetVersion(this.run.target, targetVersionOf(copy), resource);
     if (!verdict) return REUSED_ID;
+    // A withdrawal is of the person, whichever source they came from.
+    if (!this.run.job.recipe.withdraw && this.task.rows.get(copy.reference)?.some(isLiveMatch))
+      return MATCHED;
     // A later sweep may have taken out some of its targets.
     if (copy.node < 0 && verdict.state === 'edited' && isFerrysProvenance(this.run.release, resource)) return;
     const hadDigest = copy.verifyDigest || this.run.job.hasLostDigests;
@@ -195,4 +200,8 @@ export class Survey {
     if (isOtherVersion) return 'It has been edited since.';
     return "It is not as it was sent, and the target's version and time do not show whether it was edited.";
   }
+}
+
+function isLiveMatch({ isMatch, isUndone }: LinkageRow): boolean {
+  return isMatch === true && !isUndone;
 }

@@ -142,7 +142,7 @@ function describeIssues(issues: z.core.$ZodIssue[], parent: PropertyKey[] = []):
 
 function parseSource({ source, withdraw }: RecipeInput): Recipe['source'] {
   // A withdrawal may know its patient by a data set and a plain id alone.
-  if (source.files?.length === 0 && !(withdraw && source.dataSet?.trim()))
+  if (source.files && source.files.length === 0 && !(withdraw && source.dataSet?.trim()))
     throw badInput('The recipe is not valid. At source.files: it needs at least one file.');
   if (source.files) return { files: source.files, dataSet: source.dataSet?.trim() || undefined };
   const [cohort, recordNumbers] = [linesOf(source.cohort), [...new Set(linesOf(source.recordNumbers))]];

@@ -7,7 +7,7 @@ import { findItems, type Store } from '../store/store';
 
 export type ListKind = FindingKind | OutcomeStatus;
 
-export interface ListItem {
+export interface ListItem extends Pick<Finding, 'conflict'> {
   subject: string;
   detail?: string;
   /** `Type/id` on the target. */
