@@ -41,3 +41,15 @@ it.each([
     lacks.map((words) => expect.stringContaining(words)),
   );
 });
+
+it('tells of a sync that may not delete, and of a cohort that may not read every type', () => {
+  const sync = { preview: { types: [], departures: { deletions: 2 } } };
+  expect(targetShortfalls(sync, ['user/*.crus', 'user/Basic.cruds'])).toEqual([
+    expect.stringContaining('deleting'),
+  ]);
+  expect(targetShortfalls(sync, ['user/*.cruds'])).toEqual([]);
+  const cohort = { recipe: { source: { search: [], cohort: ['Condition'] } }, findings: {} };
+  expect(sourceShortfalls(cohort, ['user/Condition.rs'])).toEqual([
+    expect.stringContaining('only these types'),
+  ]);
+});

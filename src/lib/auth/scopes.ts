@@ -9,7 +9,8 @@ export function sourceShortfalls({ recipe: { source }, findings, state }: Job, g
   const lines: string[] = [];
   const hasTrouble = state === 'failed' || Boolean(findings.unreadable || findings.missing);
   // Operations and includes bring other types along, and a server may leave the forbidden ones out without a word.
-  const isOpenEnded = /\$|_(rev)?include/.test(source.search.join('\n'));
+  const isCohort = Boolean(source.cohort ?? source.recordNumbers);
+  const isOpenEnded = isCohort || /\$|_(rev)?include/.test(source.search.join('\n'));
   const reads = (type: string): boolean => allows(scopes, type, 'r') && allows(scopes, type, 's');
   const types = [...new Set(scopes.map(({ type }) => type))].filter((type) => type !== '*');
   const isNarrowed = scopes.some((scope) => scope.isNarrowed && !reads(scope.type));
@@ -18,7 +19,7 @@ export function sourceShortfalls({ recipe: { source }, findings, state }: Job, g
     const what = whole ? `only these types in full: ${whole}` : 'no type in full';
     lines.push(`The source allows reading ${what}. It may leave out the rest without saying so.`);
   }
-  const isOneRecord = /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.search.join('\n'));
+  const isOneRecord = !isCohort && /^Patient\/[^/\s]+\/\$everything(\?.*)?$/.test(source.search.join('\n'));
   const readsOnePatient = scopes.some(({ type }) =>
     (['r', 's'] as const).some((one) => isForOnePatient(scopes, type, one)),
   );
@@ -31,7 +32,12 @@ export function sourceShortfalls({ recipe: { source }, findings, state }: Job, g
 export function targetShortfalls({ preview, guarantee }: Job, granted: string[]): string[] {
   const scopes = dataScopesIn(granted);
   const written = preview?.types.filter(({ create, update }) => create + update > 0) ?? [];
-  if (!scopes || written.length === 0) return [];
+  if (!scopes) return [];
+  const { deletions = 0 } = preview?.withdrawal ?? preview?.departures ?? {};
+  const lacksDeleting =
+    deletions > 0 && !scopes.some(({ type }) => type !== 'Basic' && allows(scopes, type, 'd'));
+  const lines = lacksDeleting ? ['The target does not allow deleting.'] : [];
+  if (written.length === 0) return lines;
   // A PUT to an id that Ferry chooses is an update, even where it creates.
   const toCreate: Permission = guarantee?.kind === 'derived' ? 'u' : 'c';
   const lacks = (verb: string, permission: Permission, counts: typeof written): string[] => {
@@ -40,11 +46,11 @@ export function targetShortfalls({ preview, guarantee }: Job, granted: string[])
   };
   const created = written.filter(({ create }) => create > 0);
   const updated = written.filter(({ update }) => update > 0);
-  const lines = [
+  lines.push(
     ...lacks('creating', toCreate, created),
     ...lacks('updating', 'u', updated),
     ...lacks('reading back', 'r', written),
-  ];
+  );
   const allowsReceipts = (['c', 'r', 'u', 'd', 's'] as const).every((need) => allows(scopes, 'Basic', need));
   if (guarantee?.kind === 'receipts' && !allowsReceipts)
     lines.push('The target does not allow keeping and deleting receipts, which are Basic resources.');

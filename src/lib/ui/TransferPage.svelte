@@ -162,7 +162,7 @@
 
 {#if watch && !isSubmitting}
   {#if job}
-    {@const hasInput = !job.recipe.source.files || job.recipe.withdraw || previewed?.values.files.length}
+    {@const hasInput = !job.recipe.source.files || previewed?.values.files.length}
     <JobView {watch} {job} onagain={hasInput ? () => runAgain() : undefined} {isOutdated} />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>

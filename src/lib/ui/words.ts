@@ -100,9 +100,9 @@ export function describeSelection({ recipe: { source, withdraw } }: Job): string
   ].filter(isText);
 }
 
-/** Whom a withdrawal is about. Their names and ids end with the job. */
+/** Whom a withdrawal's preview is about. A patient without a copy has no name. */
 export function describePatients({ recipe: { withdraw = [] }, preview }: Job): string {
-  return preview?.withdrawal?.names || listFew(withdraw, (id) => `Patient/${id}`) || 'the patient';
+  return preview?.withdrawal?.names || listFew(withdraw, (id) => `Patient/${id}`);
 }
 
 /** The server that a job deletes from. */

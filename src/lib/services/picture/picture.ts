@@ -2,7 +2,7 @@
 import * as d3 from 'd3-dag';
 import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
 import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journal';
-import { deriveId, keyedHash } from '../../engine/linkage/digests';
+import { deriveId } from '../../engine/linkage/digests';
 import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/describe';
@@ -11,7 +11,7 @@ import type { PlanEntry, TypeReference } from '../../engine/plan/plan';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
 import { requireDefinitions, type Environment } from '../../engine/run/environment';
 import { applyLinks, parseBody } from '../../engine/stage/bodies';
-import { findLinkageKey } from '../../engine/store/checks';
+import { hashFor } from '../../engine/store/aliases';
 import { loadJob } from '../../engine/store/jobs';
 import { loadOutcomes } from '../../engine/store/journal';
 import { loadPlan, loadTransaction } from '../../engine/store/staging';
@@ -153,8 +153,7 @@ async function foreseeRewriting(store: Store, job: Job, node: number, body: stri
   const outcomes = await loadOutcomes(store, job.id, (outcome) => wanted.has(outcome.node));
   const isDerived =
     job.recipe.options.ids !== 'assigned' || (job.method ?? job.guarantee)?.kind === 'derived';
-  const key = isDerived ? await findLinkageKey(store) : undefined;
-  const hash = key && keyedHash(key);
+  const hash = isDerived ? await hashFor(store, job.target) : undefined;
   const addresses = new Map<number, string>();
   for (const { node, type, name, existing, derivedId, identity } of await entriesAmong(wanted)) {
     // An id that only the target will know is shown by whose it is, so that two patients never look like one.

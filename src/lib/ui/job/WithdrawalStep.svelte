@@ -13,7 +13,7 @@
   import OpenedCycles from './OpenedCycles.svelte';
   import { deletionsOf, removalCounts } from './progress';
 
-  const { watch, job, onagain }: JobProps = $props();
+  const { watch, job }: JobProps = $props();
   const left = $derived(job.findings['not-deleted'] ?? 0);
 </script>
 
@@ -42,8 +42,11 @@
 {/if}
 <Counts counts={removalCounts(job)} />
 {#if !watch.isBusy}
-  {#if job.removal}<OpenedCycles sweep={job.removal} remedy={watch.isOpen ? 'Resume' : 'Run it again'} />{/if}
-  <AfterChoices {watch} {job} onagain={job.recipe.withdraw?.length ? onagain : undefined} />
+  {#if job.removal}<OpenedCycles
+      sweep={job.removal}
+      remedy={watch.isOpen ? 'Resume' : 'Withdraw the patient again'}
+    />{/if}
+  <AfterChoices {watch} {job} />
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
   {#if !watch.isOpen && !job.isNameless}<EraseNames {watch} />{/if}
   <JobLists {job} group="written" />
