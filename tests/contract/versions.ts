@@ -55,6 +55,25 @@ function guarded(server, receipt, mark) {
 const newReceipt = (server) => server.create({ resourceType: 'Basic', code: { text: 'receipt' } });
 
 export const versions = [
+  rule(
+    "a type's history since a time comes newest first, with deletions, in pages by offset and without a total",
+    { methods: ['DELETE', 'PUT'], hasTimes: true, total: undefined, offset: '2', hasClock: true },
+    async (server) => {
+      const key = await updated(server);
+      const since = (await server.read(`${key}/_history/1`)).meta.lastUpdated;
+      await server.send('DELETE', key);
+      const { entry, total, link, meta } = await server.read(
+        `Patient/_history?_since=${encodeURIComponent(since)}&_count=2`,
+      );
+      return {
+        methods: entry.map(({ request }) => request.method),
+        hasTimes: entry.every(({ response }) => response.lastModified),
+        total,
+        offset: new URL(link.find(({ relation }) => relation === 'next').url).searchParams.get('_offset'),
+        hasClock: Date.parse(meta.lastUpdated) >= Date.parse(since),
+      };
+    },
+  ),
   ...IF_MATCH.map(([what, status, version, setUp]) =>
     rule(
       `ifMatch with ${what} is ${status}, alone and in a transaction`,

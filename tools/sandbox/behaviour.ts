@@ -74,6 +74,8 @@ export interface Behaviour {
   /** Reads and searches of these get 403. Includes and operations leave them out. */
   forbiddenTypes: readonly string[];
 
+  /** The widest `_history` that there is: of one resource, of a type, or of the whole server. */
+  history: 'instance' | 'type' | 'system';
   /** Whether there is `Patient/id/$everything`. */
   everything: boolean;
   /** Whether there is Bulk Data's `$export`. */

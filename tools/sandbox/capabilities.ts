@@ -54,6 +54,7 @@ export function describeCapabilities(context: Context): object {
   const codes = [
     ...(transactions === 'none' ? [] : ['transaction']),
     ...(batch && !isTerse ? ['batch'] : []),
+    ...(behaviour.history === 'system' ? ['history-system'] : []),
   ];
   const { fhirVersion, mediaType } = RELEASES[release];
   return {
@@ -90,10 +91,12 @@ function describeOperations({ behaviour, release }: Context, type?: string): obj
 }
 
 function describeType(context: Context, type: string, isTerse: boolean): object {
-  const { versioning, clientIds } = context.behaviour;
+  const { versioning, clientIds, history } = context.behaviour;
   return {
     type,
-    interaction: INTERACTIONS.map((code) => ({ code })),
+    interaction: [...INTERACTIONS, ...(history === 'instance' ? [] : ['history-type'])].map((code) => ({
+      code,
+    })),
     versioning,
     readHistory: true,
     updateCreate: isTerse ? undefined : clientIds !== 'none',

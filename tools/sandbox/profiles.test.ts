@@ -39,10 +39,13 @@ describe('choosing', () => {
     ['no-rollback', 'Ferry sandbox', 'transaction batch', true, 'versioned-update'],
   ])('describes %s', async (profile, name, interactions, updateCreate, versioning) => {
     const { software, rest } = (await testClient([], { profile }).get('metadata')).body;
-    expect([software.name, rest[0].interaction.map(({ code }) => code).join(' ')]).toEqual([
-      name,
-      interactions,
-    ]);
+    expect([
+      software.name,
+      rest[0].interaction
+        .map(({ code }) => code)
+        .join(' ')
+        .replace(' history-system', ''),
+    ]).toEqual([name, interactions]);
     expect(rest[0].resource[0]).toMatchObject({ updateCreate, versioning });
   });
 });
@@ -59,7 +62,7 @@ describe('bundles', () => {
     const cosmos = testClient([], { profile: 'azure-cosmos' });
     expect((await cosmos.bundle('transaction', creates(1))).status).toBe(405);
     expect(statusesOf(await cosmos.bundle('batch', creates(1)))).toEqual([201]);
-    const batchless = testClient([], { behaviour: { batch: false } });
+    const batchless = testClient([], { behaviour: { batch: false, history: 'type' } });
     expect((await batchless.bundle('batch', creates(1))).status).toBe(405);
     expect((await batchless.get('metadata')).body.rest[0].interaction).toEqual([{ code: 'transaction' }]);
   });

@@ -37,6 +37,7 @@ const PLAIN: Behaviour = {
   maxPageSize: 100,
   searchesNeedPatient: false,
   forbiddenTypes: [],
+  history: 'system',
   everything: true,
   bulkExport: true,
   exportPolls: 1,
@@ -90,6 +91,7 @@ const HAPI: Behaviour = {
     'caches-searches',
     'loose-everything',
     'sparse-search-bundles',
+    'uncounted-history',
   ],
 };
 
@@ -110,6 +112,7 @@ const AZURE: Behaviour = {
 const GOOGLE: Behaviour = {
   ...PLAIN,
   software: 'Google Cloud Healthcare API',
+  history: 'instance',
   clientIds: 'none',
   serverIds: 'uuid',
   noOpVersions: true,
@@ -122,6 +125,7 @@ const GOOGLE: Behaviour = {
 const MEDPLUM: Behaviour = {
   ...PLAIN,
   software: 'medplum',
+  history: 'instance',
   versioning: 'versioned',
   transactions: 'as-batch',
   placeholders: 'everywhere',
@@ -146,6 +150,7 @@ const BY_NAME = {
   healthlake: {
     ...PLAIN,
     software: 'AWS HealthLake',
+    history: 'instance',
     serverIds: 'uuid',
     integrity: false,
     noOpVersions: true,
@@ -171,6 +176,7 @@ const BY_NAME = {
   aidbox: {
     ...PLAIN,
     software: 'Aidbox',
+    history: 'type',
     serverIds: 'uuid',
     versionIds: 'across-server',
     maxBytes: 20 * MIB,
@@ -194,6 +200,7 @@ export const ALL_PROFILES = {
     transactions: 'none',
     batch: false,
     searchesNeedPatient: true,
+    history: 'instance',
     everything: false,
   },
 } satisfies Record<string, Behaviour>;

@@ -38,6 +38,12 @@ export type Quirk =
   | 'caches-searches'
   /** `$everything` ignores `_since`. `_type` narrows only the compartment: the Patient and what is referred to still come. */
   | 'loose-everything'
+  /** The history of a type or of the server has no total where `_since` is given. */
+  | 'uncounted-history'
+  /** Such a history ignores `_since`. */
+  | 'ignores-history-since'
+  /** A search ignores `_lastUpdated`, even under strict handling. */
+  | 'ignores-last-updated'
   /** A long result has no total on its first page, and a count has no links. */
   | 'sparse-search-bundles';
 

@@ -1,12 +1,13 @@
 import { refuseForbiddenType } from './access';
 import { describeCapabilities } from './capabilities';
 import { everything } from './everything';
+import { instanceHistory, listHistory } from './history';
 import type { Context, Interaction, Reply } from './interaction';
 import { isTypeName } from './json';
 import { Refusal } from './outcome';
 import { hasQuirk } from './quirks';
 import { continueSearch, search } from './search';
-import { etagOf, isLive, splitKey, type LiveVersion, type Version } from './store';
+import { isLive, type LiveVersion, type Version } from './store';
 
 export function read(context: Context, { path, parameters }: Interaction): Reply {
   const [type, id, history, versionId] = path;
@@ -16,15 +17,19 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
   if (path.length === 1 && type === 'metadata') {
     return ok(describeCapabilities(context));
   }
+  if (path.length === 1 && type === '_history' && context.behaviour.history === 'system')
+    return ok(listHistory(context, undefined, parameters));
   if (isTypeName(type) && (type !== 'Basic' || context.behaviour.basic)) {
     refuseForbiddenType(context, type);
     if (id === undefined || (id === '_search' && path.length === 2))
       return ok(search(context, type, parameters));
+    if (id === '_history' && path.length === 2 && context.behaviour.history !== 'instance')
+      return ok(listHistory(context, type, parameters));
     if (history === undefined && !id.startsWith('$')) return found(readLive(context, key));
     if (type === 'Patient' && history === '$everything' && path.length === 3 && context.behaviour.everything)
       return ok(everything(context, readLive(context, key), parameters));
     if (history === '_history' && path.length <= 4) {
-      if (versionId === undefined) return ok(historyBundle(context, key));
+      if (versionId === undefined) return ok(instanceHistory(context, key));
       return found(demandLive(path.join('/'), context.store.version(key, versionId)));
     }
   }
@@ -48,26 +53,4 @@ function demandLive(name: string, version: Version | undefined): LiveVersion {
   if (!version) throw new Refusal(404, `${name} is not known.`);
   if (!isLive(version)) throw new Refusal(410, `${name} was deleted at ${version.lastUpdated}.`);
   return version;
-}
-
-function historyBundle({ store, base }: Context, key: string): object {
-  const versions = store.history(key);
-  if (versions.length === 0) throw new Refusal(404, `${key} is not known.`);
-  const entries = versions.map((version, index) => ({
-    fullUrl: `${base}/${key}`,
-    resource: version.resource,
-    request: { method: version.method, url: version.method === 'POST' ? splitKey(key).type : key },
-    response: {
-      status: !isLive(version) ? '204 No Content' : isLive(versions[index - 1]) ? '200 OK' : '201 Created',
-      etag: etagOf(version),
-      lastModified: version.lastUpdated,
-    },
-  }));
-  return {
-    resourceType: 'Bundle',
-    type: 'history',
-    total: versions.length,
-    link: [{ relation: 'self', url: `${base}/${key}/_history` }],
-    entry: entries.reverse(),
-  };
 }

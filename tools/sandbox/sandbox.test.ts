@@ -12,7 +12,11 @@ describe('metadata', () => {
     const server = testClient([], { release, name: 'Mine' });
     const { body, headers } = await server.get('metadata');
     expect(body).toMatchObject({ resourceType, fhirVersion, software: { name: 'Mine' } });
-    expect(body.rest[0].interaction).toEqual([{ code: 'transaction' }, { code: 'batch' }]);
+    expect(body.rest[0].interaction).toEqual([
+      { code: 'transaction' },
+      { code: 'batch' },
+      { code: 'history-system' },
+    ]);
     expect(body.rest[0].resource.map(({ type }) => type)).toEqual(
       expect.arrayContaining(['Basic', 'Binary']),
     );

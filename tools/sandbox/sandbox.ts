@@ -38,6 +38,8 @@ export interface Sandbox {
   wipe(): void;
   /** Deletes `Type/id`, whatever refers to it. */
   remove(reference: string): void;
+  /** Sets the clock forward or back. A write between a shift back and one forward is as one that commits late. */
+  shiftClock(milliseconds: number): void;
 }
 
 export function createSandbox(options: SandboxOptions = {}): Sandbox {
@@ -63,6 +65,7 @@ export function createSandbox(options: SandboxOptions = {}): Sandbox {
       pager.wipe();
       exports.wipe();
     },
+    shiftClock: (milliseconds) => store.shiftClock(milliseconds),
     remove(reference) {
       if (!store.current(reference)) throw new Error(`The sandbox holds no ${reference}.`);
       store.plant(reference);

@@ -34,7 +34,8 @@ function parseQuery(context: Context, type: string, parameters: URLSearchParams)
   const refuses = unknownParameters === 'refuse';
 
   for (const [name, text] of parameters) {
-    if (name === '_format') continue;
+    if (name === '_format' || (name === '_lastUpdated' && hasQuirk(context, 'ignores-last-updated')))
+      continue;
     if (text === '') {
       if (refuses) query.applied.append(name, text);
       continue;
@@ -135,7 +136,7 @@ function showsTotal(isSparse: boolean, { matches }: Snapshot, { offset, size, to
   return isSparse ? offset > 0 || matches.length <= Math.max(size, COUNTED_AT_ONCE) : totalMode !== 'none';
 }
 
-function wholeNumber(parameters: URLSearchParams, name: string): number | undefined {
+export function wholeNumber(parameters: URLSearchParams, name: string): number | undefined {
   const text = parameters.get(name);
   if (!text) return undefined;
   if (!/^\d+$/.test(text)) throw new Refusal(400, `${name} must be a whole number, not "${text}".`);

@@ -54,6 +54,7 @@ export class Store {
   /** Counts the requests that have been run. It is the only time that behaviours depend on. */
   turn = 0;
   #clock = 0;
+  #skew = 0;
   readonly #versionIds: Behaviour['versionIds'];
   #versionCount = 0;
   /** The keys written so far, while there is work that may be rolled back. */
@@ -117,8 +118,13 @@ export class Store {
 
   /** A time later than every write so far, and earlier than every write to come. */
   tick(): string {
-    this.#clock = Math.max(Date.now(), this.#clock + 1);
+    this.#clock = Math.max(Date.now() + this.#skew, this.#clock + 1);
     return new Date(this.#clock).toISOString();
+  }
+
+  shiftClock(milliseconds: number): void {
+    this.#skew += milliseconds;
+    this.#clock += milliseconds;
   }
 
   #add(key: string, method: Version['method'], resource?: Resource): Version {

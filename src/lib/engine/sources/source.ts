@@ -15,9 +15,16 @@ export interface SourcePage {
   forecasts?: Forecast[];
   /** In a job that names its patients: those, and what its other lines chose, by `Type/id`. */
   asked?: string[];
+  matches?: LineMatch[];
   /** The types in the entries' bundle, where the page is only a part of that. */
   siblings?: EntryTypes;
 }
+
+/** What a line itself has chosen, by `Type/id`. A search goes by its place among the job's searches. */
+export type LineMatch = [line: number, address: string];
+
+/** In the place of a search: the patient's whole record is asked for. */
+export const RECORD = -1;
 
 /** What a source has finished and learnt since its last cursor. May name patients, so it is stored with the staged data. */
 export type Cursor = Array<[key: string, value: unknown]>;

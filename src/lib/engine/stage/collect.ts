@@ -25,6 +25,12 @@ import { Bodies } from './bodies';
 import { requireRoomForFiles, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
 
+/** Brings a job from where it stands to its plan. */
+export async function prepare(run: Run, target: Target): Promise<void> {
+  if (run.job.step === 'collect') await collect(run, target);
+  await target.plan(run);
+}
+
 /** Connects, and stages all that the job may write. */
 export async function collect(run: Run, target: Target): Promise<void> {
   const { source } = run.job.recipe;

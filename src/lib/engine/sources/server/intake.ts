@@ -8,7 +8,7 @@ import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
 import type { Query } from '../query';
-import { Progress, type SourceEntry, type SourcePage } from '../source';
+import { Progress, RECORD, type SourceEntry, type SourcePage } from '../source';
 
 /** A reader's work. Each step hands over what the intake has gathered, as one page. True asks for a cursor with it. */
 export type Steps<T = void> = AsyncGenerator<true | void, T>;
@@ -124,6 +124,12 @@ export class Intake {
     return true;
   }
 
+  /** Notes that the job names this patient's record, and says whether that has to be read. */
+  namesRecord(patient: string): boolean {
+    this.page.matches.push([RECORD, patient]);
+    return true;
+  }
+
   isExcluded(type: string | undefined): boolean {
     return this.options.excludedTypes.includes(type ?? '');
   }
@@ -161,9 +167,9 @@ export class Intake {
 }
 
 function emptyPage(): Required<
-  Pick<SourcePage, 'entries' | 'findings' | 'forecasts' | 'asked' | 'deletions'>
+  Pick<SourcePage, 'entries' | 'findings' | 'forecasts' | 'asked' | 'deletions' | 'matches'>
 > {
-  return { entries: [], findings: [], forecasts: [], asked: [], deletions: [] };
+  return { entries: [], findings: [], forecasts: [], asked: [], deletions: [], matches: [] };
 }
 
 /** Which version of each resource the source has given so far. */

@@ -1,0 +1,73 @@
+// The history of one resource, of a type, or of the whole server: https://hl7.org/fhir/R4/http.html#history
+import type { Context } from './interaction';
+import { Refusal } from './outcome';
+import { hasQuirk } from './quirks';
+import { wholeNumber } from './search';
+import { etagOf, isLive, splitKey, type Version } from './store';
+
+export function instanceHistory(context: Context, key: string): object {
+  const versions = context.store.history(key);
+  if (versions.length === 0) throw new Refusal(404, `${key} is not known.`);
+  return {
+    resourceType: 'Bundle',
+    type: 'history',
+    total: versions.length,
+    link: [{ relation: 'self', url: `${context.base}/${key}/_history` }],
+    entry: versions.map((version) => entryOf(context, version)).reverse(),
+  };
+}
+
+/** Newest first, in pages by offset. Without a type, of all that may be read. */
+export function listHistory(context: Context, type: string | undefined, parameters: URLSearchParams): object {
+  const { store, base, pager, behaviour } = context;
+  const applied = new URLSearchParams(
+    [...parameters].filter(([name]) => /^_(since|count|offset)$/.test(name)),
+  );
+  if (hasQuirk(context, 'ignores-history-since')) applied.delete('_since');
+  const since = applied.has('_since') ? Date.parse(applied.get('_since') ?? '') : 0;
+  if (Number.isNaN(since))
+    throw new Refusal(400, `_since must be an instant, not "${applied.get('_since')}".`);
+  const from = new Date(since).toISOString();
+  const keys = [...store.keys()].filter((key) =>
+    type ? key.startsWith(`${type}/`) : !behaviour.forbiddenTypes.includes(splitKey(key).type),
+  );
+  const versions = keys
+    .flatMap((key) => store.history(key))
+    .filter(({ lastUpdated }) => lastUpdated >= from)
+    .sort((a, b) => Number(a.lastUpdated > b.lastUpdated) - Number(a.lastUpdated < b.lastUpdated))
+    .reverse();
+
+  const [offset, size] = [
+    wholeNumber(applied, '_offset') ?? 0,
+    pager.pageSize(wholeNumber(applied, '_count')),
+  ];
+  const url = (): string => `${base}/${type ? `${type}/` : ''}_history?${applied}`.replace(/\?$/, '');
+  const link = [{ relation: 'self', url: url() }];
+  applied.set('_offset', String(offset + size));
+  if (size > 0 && offset + size < versions.length) link.push({ relation: 'next', url: url() });
+  const entry = versions.slice(offset, offset + size).map((version) => entryOf(context, version));
+  return {
+    resourceType: 'Bundle',
+    meta: { lastUpdated: store.tick() },
+    type: 'history',
+    total: applied.has('_since') && hasQuirk(context, 'uncounted-history') ? undefined : versions.length,
+    link,
+    entry: entry.length > 0 ? entry : undefined,
+  };
+}
+
+function entryOf({ store, base }: Context, version: Version): object {
+  const { key, resource, method } = version;
+  const versions = store.history(key);
+  const isUpdate = isLive(versions[versions.indexOf(version) - 1]);
+  return {
+    fullUrl: `${base}/${key}`,
+    resource,
+    request: { method, url: method === 'POST' ? splitKey(key).type : key },
+    response: {
+      status: !resource ? '204 No Content' : isUpdate ? '200 OK' : '201 Created',
+      etag: etagOf(version),
+      lastModified: version.lastUpdated,
+    },
+  };
+}
