@@ -11,9 +11,9 @@ import { describeVerdict, judge, Pager, Pass } from './paging';
 
 const ADVICE = 'Check the counts before you start.';
 /** Result parameters do not choose the matches, and capability statements seldom list them. */
-const RESULT_PARAMETERS = /^_(count|format|total|sort|summary|pretty|contained|containedType)$/;
+export const RESULT_PARAMETERS = /^_(count|format|total|sort|summary|pretty|contained|containedType)$/;
 /** https://hl7.org/fhir/R4/search.html#all */
-const COMMON_PARAMETERS =
+export const COMMON_PARAMETERS =
   /^_(id|lastUpdated|tag|profile|security|source|text|content|list|has|type|query|filter|include|revinclude|offset)(:|$)/;
 
 /** Makes a search a part of a patient's record or of another search's includes, which the limit never cuts. */
@@ -23,6 +23,8 @@ export interface Subsearch {
   accepts(resource: Resource): boolean;
   /** The parameters that `accepts` does not make up for if the source ignores them. */
   unchecked?: string[];
+  /** Sees each page as it came, with what is excluded or only included. */
+  onPage?(page: SearchPage): void;
   /** Ends the search before its next page. */
   isAbandoned?(): boolean;
   /** Takes the place of the finding that the result is not whole. */
@@ -73,6 +75,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
         const isFirst = pass.order.length <= matches.length;
         for (const { fullUrl } of /^[^?]*\$/.test(search) ? matches.slice(0, Number(isFirst)) : matches)
           intake.addBase(parseRestReference(fullUrl)?.base ?? server.base);
+        part?.onPage?.(page);
         yield* readPage(page, pass.hasIdsOnly, wanted);
         if (isOver()) break;
         if (page.next) overrun = (await checkOverrun(pass)) ?? overrun;
