@@ -1,15 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { harness } from '../support/harness';
 import { keep } from '../support/keeping';
 import { records, resource } from '../support/resources';
 import { byMark, expectOnTarget, marksOn } from '../support/target-graph';
 import { expect, seeded, test } from './fixtures';
-import { killedAt, ndjson, serve } from './support';
+import { killedAt, ndjson, serve, hasTerminal } from './support';
 
 const DATA = records(2);
 const PASSPHRASE = { FERRY_PASSPHRASE: 'correct horse battery' };
-const hasTerminal = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0;
 
 async function copied(ferry, target, data = DATA, name = 'a') {
   ferry.write({ [`${name}.ndjson`]: ndjson(data) });

@@ -1,5 +1,5 @@
 // The built command as a child process, in a folder of its own, and sandboxes without CORS on loopback.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -9,6 +9,8 @@ import { listen } from '../../tools/sandbox';
 import { testServer } from '../support/server';
 
 export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+
+export const hasTerminal = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0;
 
 export const ndjson = (resources) => resources.map((resource) => `${stringify(resource)}\n`).join('');
 

@@ -6,6 +6,7 @@ import { rootCertificates } from 'node:tls';
 import connect from 'undici/lib/api/api-connect.js';
 import Dispatcher from 'undici/lib/dispatcher/dispatcher.js';
 import EnvHttpProxyAgent from 'undici/lib/dispatcher/env-http-proxy-agent.js';
+import { RequestError } from '../../client/errors';
 import { badInput, readText } from './files';
 import type { Transport } from '../../client/network';
 
@@ -13,6 +14,8 @@ import type { Transport } from '../../client/network';
 Object.assign(Dispatcher.prototype, { connect });
 
 export interface Http extends Transport {
+  /** Whether the latest request to some server got no answer, or one that says to try later. */
+  isServerAway(): boolean;
   close(): Promise<void>;
 }
 
@@ -31,8 +34,19 @@ export async function openHttp(ca?: string): Promise<Http> {
     bodyTimeout: 0,
   });
   const dispatcher = agent as unknown as RequestInit['dispatcher'];
+  const away = new Set<string>();
   return {
-    fetch: (url, init) => fetch(url, { ...init, dispatcher }),
+    async fetch(url, init) {
+      let status: number | undefined;
+      try {
+        const response = await fetch(url, { ...init, dispatcher });
+        status = response.status;
+        return response;
+      } finally {
+        away[new RequestError('', { status }).isTransient ? 'add' : 'delete'](new URL(url).origin);
+      }
+    },
+    isServerAway: () => away.size > 0,
     close: () => agent.destroy(),
   };
 }

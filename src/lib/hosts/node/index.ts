@@ -1,13 +1,9 @@
 // The library, `fhir-ferry`. See docs/library.md.
 import { badInput } from './files';
-import {
-  checkInput,
-  runTransfer,
-  type TransferOptions,
-  type TransferRecipe,
-  type TransferReport,
-} from './transfer';
+import { checkInput, type TransferRecipe } from './input';
+import { runTransfer, type TransferOptions, type TransferReport } from './transfer';
 
+export type { Conflict } from '../../engine/plan/plan';
 export type { Recipe } from '../../engine/recipe/recipe';
 export type { Report } from '../../engine/report/report';
 export type { Credentials, ServerCredentials } from './credentials';

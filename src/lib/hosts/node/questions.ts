@@ -102,6 +102,6 @@ function digestsNamedBy(choice: string, copies: Contradiction['copies']): string
 }
 
 /** For a POSIX shell, since people paste these. */
-function quote(word: string): string {
+export function quote(word: string): string {
   return /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -44,10 +44,10 @@ export const COMMAND_REMEDIES: Remedies = {
   'key-has-jobs':
     'End each unfinished job of `ferry jobs` with `ferry cancel JOB`, or restore into another folder with --state.',
   'job-at-work': 'Let the other command finish or stop it, and try again.',
-  'empty-list': 'Give some as arguments, or with --list.',
+  'empty-list': 'Give at least one, each on a line of its own.',
   'which-column': 'Name one with --column, or give them one to a line.',
   'use-matches': "To use the target's own, give --match.",
-  'resolve-conflict': 'Choose with --conflict.',
+  'resolve-conflict': 'Choose with --conflict, as the preview shows.',
   'confirm-deletions': 'Check the source. If they are all to go, give a larger share with --max-delete.',
   'referrer-search':
     'To rely on the target where it cannot be searched, give `--referrer-search where-possible`.',

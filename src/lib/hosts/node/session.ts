@@ -14,7 +14,7 @@ import type { Environment } from '../../engine/run/environment';
 import { loadJob, updateJob } from '../../engine/store/jobs';
 import { storageService, type StorageService } from '../../services/backup/service';
 import { checkCredentials, type Credentials } from './credentials';
-import { openHttp } from './http';
+import { openHttp, type Http } from './http';
 import { saveArchive } from './outputs';
 import { deletePending } from './pending';
 import { COMMAND_REMEDIES } from './remedies';
@@ -24,7 +24,7 @@ const POLL_MS = 100;
 
 export interface Progress {
   jobId: string;
-  phase: 'collecting' | 'planning' | 'writing' | 'verifying' | 'undoing';
+  phase: 'collecting' | 'planning' | 'writing' | 'deleting' | 'verifying' | 'undoing';
   /** What the job is doing or waiting for, in words that may change. */
   activity?: string;
   /** Resources dealt with in this phase. */
@@ -85,7 +85,7 @@ export async function withSession<T>(
   const onBusy = (): void => onNotice?.(`Waiting for another run of Ferry, which is using ${folder}.`);
   try {
     const state = await openState(folder, { signal, onBusy: options.waits ? onBusy : undefined });
-    const session = new Session(folder, options, checked, { ...state, fetch: http.fetch });
+    const session = new Session(folder, options, checked, { ...state, ...http });
     const result = await (options.salvages ? Promise.resolve(undefined) : state.store.findFault())
       .then((fault) => (fault ? Promise.reject(fault) : work(session)))
       .finally(() => state.close());
@@ -111,14 +111,16 @@ export class Session {
   readonly ended = new Set<string>();
   /** Called before a job's staged content is dropped. */
   afterWriting?: (job: Job) => Promise<void>;
+  readonly isServerAway: Http['isServerAway'];
   private readonly keyring: MemoryKeyring;
 
   constructor(
     readonly folder: string,
     readonly options: SessionOptions,
     private readonly credentials: Record<Role, Credential>,
-    { store, locks, fetch }: Pick<Environment, 'store' | 'locks' | 'fetch'>,
+    { store, locks, fetch, isServerAway }: Pick<Environment, 'store' | 'locks'> & Http,
   ) {
+    this.isServerAway = isServerAway;
     this.keyring = new MemoryKeyring({ fetch });
     this.environment = {
       store,
@@ -232,18 +234,19 @@ function signInAdvice(role: Role): string {
 }
 
 function progressOf(job: Job): Progress {
-  const { id: jobId, activity, undo, verification, preview } = job;
+  const { id: jobId, activity, undo, removal, verification, preview } = job;
   const sum = (counts: Record<string, number>): number => Object.values(counts).reduce((a, b) => a + b, 0);
   if (verification)
     return { jobId, phase: 'verifying', done: sum(verification.counts), total: verification.total };
-  if (undo)
-    return {
-      jobId,
-      phase: 'undoing',
-      activity,
-      done: undo.deleted + undo.absent + undo.left,
-      total: undo.total,
-    };
+  if (undo) {
+    const { total, deleted, absent, left, updated, rolledBack = 0, removed = 0, restored = 0 } = undo;
+    const done = deleted + absent + rolledBack + restored + left;
+    return { jobId, phase: 'undoing', activity, done, total: total + updated + removed };
+  }
+  if (removal && job.task?.kind !== 'retry') {
+    const { total, deleted, absent, left } = removal;
+    return { jobId, phase: 'deleting', activity, done: deleted + absent + left, total };
+  }
   if (job.step !== 'write')
     return { jobId, phase: job.step === 'plan' ? 'planning' : 'collecting', activity, done: job.collected };
   const total = (preview?.totals.create ?? 0) + (preview?.totals.update ?? 0);

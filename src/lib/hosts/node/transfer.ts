@@ -1,32 +1,20 @@
 // A transfer from its recipe to its report, for the command and the library alike.
-import { resolve } from 'node:path';
-import { parseFolderUrl } from '../../client/bulk-import';
-import { FerryError, withRemedy } from '../../client/errors';
-import { awaitsFolder, hasEnded, type Job } from '../../engine/job/job';
-import type { Choices, Recipe, RecipeInput } from '../../engine/recipe/recipe';
+import { explain, FerryError } from '../../client/errors';
+import { awaitsConfirmation, awaitsFolder, describeExcess, hasEnded, type Job } from '../../engine/job/job';
+import { keyedHash, newLinkageKey } from '../../engine/linkage/digests';
+import type { Conflict } from '../../engine/plan/plan';
+import type { Choices } from '../../engine/recipe/recipe';
 import type { Report } from '../../engine/report/report';
-import type { InputFile } from '../../engine/sources/source';
 import { updateJob } from '../../engine/store/jobs';
-import { checkRecipe } from '../../engine/target';
-
-import { badInput, checkOutput, digestFiles, listFiles, statOf } from './files';
+import { adoptLinkageKey } from '../../engine/store/linkage';
+import { digestFiles } from './files';
+import type { Input } from './input';
 import { listLinks, type Link } from './links';
 import { hasImportFiles, importFolder } from './outputs';
 import { callOf, deletePending, loadPending, savePending, type Call } from './pending';
 import { objectionToStart, resolvePreferred } from './questions';
 import { COMMAND_REMEDIES } from './remedies';
-import { stateFolder, withSession, type Session, type SessionOptions } from './session';
-
-/** Resources in memory, as objects or as JSON text. They are read as the lines of one NDJSON file. */
-export interface ResourcesSource {
-  resources: Iterable<object | string>;
-  /** Resources of one data set share their plain ids. */
-  dataSet?: string;
-}
-
-export interface TransferRecipe extends Omit<RecipeInput, 'source'> {
-  source: RecipeInput['source'] | ResourcesSource;
-}
+import { withSession, type Session, type SessionOptions } from './session';
 
 export interface TransferOptions extends SessionOptions {
   /** Stops at the preview. Nothing is written to the target, and no job is kept. */
@@ -36,94 +24,52 @@ export interface TransferOptions extends SessionOptions {
 }
 
 export interface TransferReport extends Report {
+  /** As the preview showed them, each with the id by which `options.conflicts` chooses for it. */
+  conflicts: Conflict[];
   /** Each of the job's resources that has a copy on the target, from this job or an earlier one. */
   linkage?: Link[];
 }
 
-/** A recipe that has been checked, and the files that it stands for. */
-export interface Input {
-  recipe: Recipe;
-  /** The files and folders as they were given, made absolute. */
-  paths: string[];
-  files: InputFile[];
-}
-
-/** Finds all that is wrong with the input before anything is stored or sent. Paths count from the working directory. */
-export async function checkInput(given: unknown, options: TransferOptions): Promise<Input> {
-  const { resources, ...rest } = Object(Object(given).source) as Partial<ResourcesSource> & {
-    files?: unknown;
+/** Where the command takes part in a transfer. */
+export interface Hooks {
+  /** Sees the job once it is planned, unless it had begun to write in an earlier run. */
+  onPreview?: (job: Job, session: Session) => Promise<void>;
+  /** Says whether the user has agreed to the job's deletions, or throws if they refuse. Unasked, a sync keeps to its share. */
+  confirm?: (job: Job) => Promise<boolean>;
+  /** Present if the transfer is one of many. */
+  round?: {
+    /** The job that the round before has left paused. */
+    pausedJobId?: string;
+    onEnd(session: Session, report: Report): Promise<void>;
   };
-  if (resources !== undefined && rest.files !== undefined)
-    throw badInput('Give source.resources or source.files, and not both.');
-  const inMemory = resources === undefined ? undefined : fileOf(resources);
-  let recipe: Recipe;
-  try {
-    recipe = checkRecipe(
-      inMemory ? { ...Object(given), source: { ...rest, files: [inMemory.name] } } : given,
-    );
-    const form = recipe.target.import;
-    if (options.importUrl !== undefined && form && form !== 'auto') parseFolderUrl(options.importUrl, form);
-  } catch (error) {
-    throw badInput(withRemedy(error, COMMAND_REMEDIES).message);
-  }
-  const paths = inMemory ? [] : (recipe.source.files ?? []);
-  const files =
-    paths.length > 0 ? await listFiles(paths, stateFolder(options.state)) : inMemory ? [inMemory] : [];
-  if (recipe.source.files) recipe.source.files = files.map(({ name }) => name);
-  if ('zip' in recipe.target) {
-    // A recipe may be someone else's, and must not write over just any file.
-    if (!/\.zip$/i.test(recipe.target.zip))
-      throw badInput(`The target ${recipe.target.zip} does not end in .zip.`);
-    await checkOutput(
-      recipe.target.zip,
-      files.map(({ path }) => path),
-    );
-    recipe.target.zip = resolve(recipe.target.zip);
-  }
-  if (options.importDir !== undefined && (await statOf(options.importDir))?.isDirectory() === false)
-    throw badInput(`Cannot write the files for $import to ${options.importDir}: it is not a folder.`);
-  return { recipe, paths: paths.map((path) => resolve(path)), files };
 }
 
-function fileOf(resources: ResourcesSource['resources']): InputFile {
-  const isList = typeof resources === 'object' && Symbol.iterator in Object(resources);
-  const lines = [...(isList ? resources : [])].map((resource, index) => {
-    if (typeof resource === 'string') return `${resource.replace(/[\r\n]+/g, ' ')}\n`;
-    if (typeof Object(resource).resourceType === 'string') return `${JSON.stringify(resource)}\n`;
-    throw badInput(`source.resources[${index}] is not a FHIR resource: it has no resourceType.`);
-  });
-  if (lines.length === 0) throw badInput('source.resources must be a list of at least one resource.');
-  return { name: 'resources.ndjson', content: new Blob(lines) };
-}
-
-/** `onPreview` sees the job once it is planned, unless it had begun to write in an earlier run. */
 export async function runTransfer(
   input: Input,
   options: TransferOptions,
-  onPreview?: (job: Job) => Promise<void>,
+  hooks: Hooks = {},
 ): Promise<TransferReport> {
-  const content = options.dryRun ? '' : await digestFiles(input.files, options.signal);
+  const { dryRun } = options;
+  const content = dryRun ? '' : await digestFiles(input.files, options.signal);
   const call = callOf(input.recipe, input.paths, content);
   return withSession({ ...options, waits: true }, async (session) => {
     let linkage: Link[] | undefined;
     if (options.returnLinkage)
       session.afterWriting = async (job) => void (linkage = await listLinks(session.environment.store, job));
     const calls = await clearUp(session);
-    const earlier = options.dryRun ? undefined : await resumeEarlier(session, input, call, calls);
-    const job = earlier ?? (await begin(session, input, options.dryRun ? undefined : call));
-    const report = await carryOn(session, job, {
-      dryRun: options.dryRun,
-      onPreview,
-      given: input.recipe.options,
-    });
+    const earlier = dryRun
+      ? undefined
+      : await resumeEarlier(session, input, call, calls, hooks.round?.pausedJobId);
+    const job = earlier ?? (await begin(session, input, dryRun ? undefined : call));
+    const report = await carryOn(session, job, { ...hooks, dryRun, given: input.recipe.options });
+    await hooks.round?.onEnd(session, report);
     return linkage ? { ...report, linkage } : report;
   });
 }
 
-interface CarryOnOptions {
+interface CarryOnOptions extends Hooks {
   dryRun?: boolean;
   given?: Choices;
-  onPreview?: (job: Job) => Promise<void>;
   /** The user says that an `$import` has ended, so its files are in place. */
   hasImported?: boolean;
 }
@@ -132,23 +78,22 @@ interface CarryOnOptions {
 export async function carryOn(
   session: Session,
   stopped: Job,
-  { dryRun, onPreview, given, hasImported }: CarryOnOptions = {},
-): Promise<Report> {
-  const { id } = stopped;
-  let job = stopped;
-  const preferredCopies = job.state === 'planned' ? resolvePreferred(job) : undefined;
-  if (preferredCopies) job = await session.drive(id, (engine) => engine.decide(id, { preferredCopies }));
-  if (job.state === 'planned') await onPreview?.(job);
-  const objection = job.state === 'planned' ? objectionToStart(job, given) : undefined;
+  options: CarryOnOptions = {},
+): Promise<TransferReport> {
+  const [{ id }, { dryRun, hasImported }] = [stopped, options];
+  let job = stopped.state === 'planned' ? await completeChoices(session, stopped, options) : stopped;
+  const conflicts = job.preview?.conflicts ?? [];
+  const objection = job.state === 'planned' ? await review(session, job, options) : undefined;
   if (dryRun || objection) {
     const report = await session.report(id);
     await dropJob(session, id);
     if (job.state === 'paused') report.state = report.job.state = job.error ? 'failed' : 'cancelled';
     if (!dryRun) report.job.error = objection ?? null;
-    return report;
+    return { ...report, conflicts };
   }
   const isStarting = job.state === 'planned';
-  if (isStarting) job = await session.drive(id, (engine) => engine.start(id));
+  const deletions = job.preview?.departures?.deletions;
+  if (isStarting) job = await session.drive(id, (engine) => engine.start(id, deletions));
   const { importDir, importUrl } = session.options;
   // With no folder named, a user who has a URL or an import behind them has put the files in place, and may have moved them.
   const isInPlace = importDir === undefined && (Boolean(importUrl) || hasImported === true);
@@ -159,13 +104,56 @@ export async function carryOn(
     report.job.error ??= hasImported
       ? `More is to be imported from the same files. Run \`ferry resume ${id.slice(0, 8)}\` with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`
       : `The files for $import are in ${importFolder(job, importDir)}. Put them where the target can read them, then run the same command again with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`;
-  return report;
+  return { ...report, conflicts };
 }
 
-async function begin(session: Session, { recipe, files }: Input, call?: Call): Promise<Job> {
+/** Previews again with the choices that follow from the preview itself. */
+async function completeChoices(session: Session, planned: Job, options: CarryOnOptions): Promise<Job> {
+  const { id, recipe, recipeKey, earlierDrops = [] } = planned;
+  const decide = (choices: Partial<Choices>): Promise<Job> =>
+    session.drive(id, (engine) => engine.decide(id, choices));
+  let job = planned;
+  // To keep in step with files is to say that they are later versions of the recipe's own. Other names need the user's word.
+  if ((recipe.options.sync || options.round) && !(recipe.options.joins ?? options.given?.joins)) {
+    const own = (await session.engine.jobs()).filter((other) => other.recipeKey === recipeKey);
+    const drop = earlierDrops.find(
+      ({ dataSet, renamed }) => !renamed && own.some((other) => other.id !== id && other.dataSet === dataSet),
+    );
+    if (drop) job = await decide({ joins: [drop.dataSet] });
+  }
+  const preferredCopies = job.state === 'planned' ? resolvePreferred(job) : undefined;
+  return preferredCopies ? decide({ preferredCopies }) : job;
+}
+
+/** Shows the preview and asks what has to be asked. Gives the reason why the job must not start, if there is one. */
+async function review(session: Session, job: Job, options: CarryOnOptions): Promise<string | undefined> {
+  await options.onPreview?.(job, session);
+  if (options.dryRun) return undefined;
+  const objection = objectionToStart(job, options.given);
+  if (objection) return objection;
+  const isConfirmed = await options.confirm?.(job).catch(async (error: unknown) => {
+    // The same command must not go on from a listing that the user has turned down.
+    await dropJob(session, job.id);
+    throw error;
+  });
+  if (isConfirmed || !awaitsConfirmation(job)) return undefined;
+  const excess = new FerryError(
+    `Nothing was written or deleted. ${describeExcess(job)}`,
+    'confirm-deletions',
+  );
+  return explain(excess, COMMAND_REMEDIES);
+}
+
+async function begin(session: Session, { recipe, files, origin }: Input, call?: Call): Promise<Job> {
   session.options.signal?.throwIfAborted();
   session.signIn({ source: recipe.source.url, target: recipe.target.url });
-  const id = await session.engine.preview(recipe, files);
+  let { name } = recipe;
+  if (name === undefined && origin && recipe.target.url) {
+    // Keyed, since the names of files are often those of patients.
+    const hash = keyedHash(await adoptLinkageKey(session.environment.store, newLinkageKey()));
+    name = hash(`origin ${JSON.stringify(origin)}`).slice(0, 16);
+  }
+  const id = await session.engine.preview({ ...recipe, name }, files);
   try {
     if (call) await savePending(session.folder, id, call);
   } catch (error) {
@@ -196,9 +184,13 @@ async function resumeEarlier(
   { files }: Input,
   call: Call,
   calls: Map<Job, Call>,
+  pausedJobId?: string,
 ): Promise<Job | undefined> {
   const alike = [...calls].filter(([, { recipe }]) => recipe === call.recipe);
-  const [job] = alike.find(([, { content }]) => content === call.content) ?? [];
+  // Between rounds the input may change, and nobody is there to decide. What has begun to write is finished first.
+  const job =
+    alike.find(([, { content }]) => content === call.content)?.[0] ??
+    [...calls.keys()].find(({ id, step }) => id === pausedJobId && step === 'write');
   if (!job) {
     for (const [outdated, { paths }] of alike) if (paths === call.paths) await giveUp(session, outdated);
     return undefined;
@@ -212,7 +204,7 @@ async function resumeEarlier(
   session.notify(
     hasEnded(job)
       ? `Job ${name} had ended when this command was stopped, so nothing is sent again.`
-      : `Going on with job ${name}, which this command began earlier.`,
+      : `Going on with job ${name}, which this command began earlier.${job.recipe.options.sync ? ' What the source has changed since then is for the next sync.' : ''}`,
   );
   const { store } = session.environment;
   if (job.step === 'collect' && files.length > 0 && !(await store.files.get(id).catch(() => undefined))) {
@@ -252,7 +244,7 @@ async function handOver(session: Session, waiting: Job, isNew: boolean, isInPlac
 }
 
 /** For a job that has written nothing to a server. No credential is tied to its servers, since it may be another call's. */
-async function dropJob(session: Session, id: string): Promise<void> {
+export async function dropJob(session: Session, id: string): Promise<void> {
   await session.engine.cancel(id);
   await session.engine.whenIdle(id);
   await session.storage.forgetJob(id, false);

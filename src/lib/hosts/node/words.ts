@@ -18,3 +18,8 @@ export function formatBytes(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), 3);
   return `${(bytes / 1000 ** power).toFixed(power > 0 ? 1 : 0)} ${['B', 'KB', 'MB', 'GB'][power]}`;
 }
+
+/** Such as `3 created, 1 deleted`. Leaves out what counts none. */
+export function listCounts(counts: Array<[count: number, label: string]>): string {
+  return counts.flatMap(([count, label]) => (count > 0 ? `${formatCount(count)} ${label}` : [])).join(', ');
+}

@@ -14,10 +14,13 @@ The passphrase comes from FERRY_PASSPHRASE, from the file that FERRY_PASSPHRASE_
 export function addBackupCommands(program: Command, context: Context): void {
   program
     .command('backup')
-    .description('save the key, linkage and ended jobs in an encrypted file')
+    .description('save the key, linkage, withdrawals and ended jobs in an encrypted file')
     .argument('<FILE>')
     .addHelpText('after', `${PASSPHRASE_HELP}\n\nExamples:\n  ferry backup all.ferry-backup`)
-    .option('--no-jobs', 'leave out ended jobs, which hold search lines and the names of what did not arrive')
+    .option(
+      '--no-jobs',
+      'leave out ended jobs, which hold searches, record numbers and the names of what did not arrive',
+    )
     .action((path: string, { jobs }: { jobs: boolean }) => saveBackup(context, path, jobs));
   program
     .command('restore')
@@ -45,7 +48,7 @@ async function saveBackup(context: Context, path: string, jobs: boolean): Promis
   await writeAtomically(path, file.stream());
   const { rows, unknown, unfinished, damaged, retryQueues, lacksInFlight } = counts;
   context.answer({ state: 'done', ...counts }, [
-    `Wrote ${path}, with the linkage of ${countOf(rows, 'resource')}, and ${countOf(counts.jobs, 'ended job')}.`,
+    `Wrote ${path}, with the linkage of ${countOf(rows, 'resource')}, ${countOf(counts.withdrawals, 'withdrawal')} and ${countOf(counts.jobs, 'ended job')}.`,
     ...(unknown > 0
       ? [`Whether ${countOf(unknown, 'resource')} arrived is unknown, so jobs will hold those back.`]
       : []),
@@ -68,7 +71,7 @@ async function restoreBackup(context: Context, path: string): Promise<void> {
   );
   const { added, present, unknown, jobs } = restored;
   context.answer({ state: 'done', ...restored }, [
-    `Restored the linkage of ${countOf(added, 'resource')}, and ${countOf(jobs.added + jobs.updated, 'job')}.`,
+    `Restored the linkage of ${countOf(added, 'resource')}, ${countOf(restored.withdrawals, 'withdrawal')} and ${countOf(jobs.added + jobs.updated, 'job')}.`,
     ...(present + jobs.present > 0
       ? [`Here already: the linkage of ${countOf(present, 'resource')}, and ${countOf(jobs.present, 'job')}.`]
       : []),

@@ -23,8 +23,10 @@ interface SharedFlags {
 
 export class Context {
   status = DONE;
+  /** Each round of --every has a result, so that JSON takes one line. */
+  isRepeating = false;
   /** To take once the result is printed. */
-  readonly lastSteps: Array<() => Promise<void>> = [];
+  private readonly lastSteps: Array<() => Promise<void>> = [];
   private flags: SharedFlags = {};
   private readonly stopping = new AbortController();
   private readonly progress = new ProgressDisplay();
@@ -60,8 +62,13 @@ export class Context {
       this.fail('Stopped at once. Run the same command again to go on.', 'paused');
       process.exit(FAILED);
     }
-    this.notify('Pausing. Press Ctrl-C again to stop at once.');
+    this.notify(`${this.isRepeating ? 'Stopping' : 'Pausing'}. Press Ctrl-C again to stop at once.`);
     this.stopping.abort();
+  }
+
+  /** Called once a result has been printed. */
+  async finish(): Promise<void> {
+    for (const step of this.lastSteps.splice(0)) await step();
   }
 
   /** For work that talks to servers. */
@@ -102,7 +109,13 @@ export class Context {
   }
 
   async confirm(question: string): Promise<void> {
-    if (this.flags.yes || /^y(es)?$/i.test((await ask(`${question} [y/N] `, this.signal)).trim())) return;
+    if (!this.flags.yes) await this.insist(question);
+  }
+
+  /** Asks in spite of --yes. */
+  async insist(question: string): Promise<void> {
+    this.progress.clear();
+    if (/^y(es)?$/i.test((await ask(`${question} [y/N] `, this.signal)).trim())) return;
     throw new FerryError('Nothing was changed.');
   }
 
@@ -114,7 +127,7 @@ export class Context {
   /** Prints a result, as `object` under --json and as `lines` otherwise. */
   answer(object: { state: JobState } & Record<string, unknown>, lines: string[], status = DONE): void {
     this.progress.clear();
-    if (this.isJson && !this.hasAnswered) printJson(object);
+    if (this.isJson && (this.isRepeating || !this.hasAnswered)) printJson(object, this.isRepeating);
     if (lines.length > 0) (this.isJson ? warn : print)(lines.join('\n'));
     [this.status, this.hasAnswered] = [status, true];
   }

@@ -1,23 +1,31 @@
-// `ferry copy` and `ferry run`.
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+// `ferry copy`, `ferry sync` and `ferry run`.
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Job } from '../../../engine/job/job';
-import type { Choices, Recipe, RecipeInput } from '../../../engine/recipe/recipe';
+import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
 import type { Report } from '../../../engine/report/report';
-import { listFew } from '../../../fhir/wording';
-import { badInput, checkOutput, readText, statOf, writeAtomically } from '../files';
-import { checkInput, runTransfer, type Input } from '../transfer';
+import { readRecordNumbers } from '../../../services/look-up/list';
+import { badInput, checkOutput, openBlob } from '../files';
+import { checkInput, type Input } from '../input';
+import { COMMAND_REMEDIES } from '../remedies';
+import { runTransfer, type Hooks } from '../transfer';
 import type { Context } from './context';
+import { checkRepeatable, parseInterval, repeatEvery } from './every';
 import {
   addChoiceFlags,
   addRecipeFlags,
+  addZipFlags,
   choicesOf,
   recipeOfFlags,
   type ChoiceFlags,
   type CopyFlags,
 } from './flags';
+import { addDeletionFlags, addMatchFlags } from './match-flags';
+import { splitPlaces } from './options';
+import { confirmDeletions, describePreview } from './preview';
+import { readRecipe, writeRecipe } from './recipe-file';
 import { readImportUrl, SECRETS_HELP } from './secrets';
-import { adviseOn, describePreview, summarise } from './summary';
+import { adviseOn, summarise } from './summary';
+import { oneLine } from './terminal';
 
 const COPY_HELP = `
 SOURCE is a FHIR base URL, or files and folders. TARGET is a base URL, or a file ending in .zip.
@@ -28,9 +36,24 @@ ${SECRETS_HELP}
 Examples:
   ferry copy https://old.example/fhir https://new.example/fhir --search Condition --limit 100
   ferry copy https://old.example/fhir https://new.example/fhir --search 'Patient/7/$everything' --dry-run
+  ferry copy https://old.example/fhir https://new.example/fhir --cohort 'Condition?code=38341003' --match
+  ferry copy https://old.example/fhir https://new.example/fhir --record-numbers study.csv --column MRN
   ferry copy https://old.example/fhir all.zip --search '$export' --layout ndjson
   ferry copy export/ more.ndjson https://new.example/fhir --data-set clinic-a --json
   ferry copy export/ https://new.example/fhir --import --import-dir /srv/drop --import-url https://files.example/drop/`;
+
+const SYNC_HELP = `
+SOURCE is a FHIR base URL, or files and folders. TARGET is a base URL.
+A sync deletes only copies that the same recipe has made: the same --search and --cohort, the same paths, or the same --name.
+Beyond --max-delete it asks on a terminal, and otherwise stops. --yes does not answer that.
+After a stop or a kill, the same command goes on where the job stopped.
+
+${SECRETS_HELP}
+
+Examples:
+  ferry sync https://old.example/fhir https://new.example/fhir --search Patient --search Observation --dry-run
+  ferry sync https://old.example/fhir https://new.example/fhir --cohort 'Condition?code=38341003' --match --every 15m
+  ferry sync export/ https://new.example/fhir --data-set clinic-a --conflict source`;
 
 const RUN_HELP = `
 RECIPE is a JSON file, from the app's "Save recipe" or from --save-recipe. Its paths count from its own folder.
@@ -42,43 +65,77 @@ Examples:
   ferry run nightly.json --json > report.json
   ferry run nightly.json --dry-run --unresolved unlink`;
 
+const AFTER_WITHDRAWAL = [
+  'Later runs with this state folder keep them out of the target, until `ferry withdraw --lift`.',
+  "The server's history and backups may keep what was deleted. Ask its administrator to erase that.",
+];
+
 export interface ImportFlags {
   importDir?: string;
   importUrl?: string;
 }
 
-interface RunFlags extends ImportFlags {
+interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers'> {
   dryRun?: boolean;
   saveRecipe?: string;
+  /** In milliseconds. */
+  every?: number;
 }
 
+/** A recipe as it is given, which is read anew for each round. */
+type Reader = () => Promise<{ recipe: RecipeInput; origin?: Input['origin'] }>;
+
 export function addCopyCommands(program: Command, context: Context): void {
-  const copy = program
-    .command('copy')
-    .description('copy from a server or files to a server or a zip')
-    .usage('[options] SOURCE... TARGET')
-    .argument('[places...]')
-    .addHelpText('after', COPY_HELP);
-  addRunFlags(addChoiceFlags(addRecipeFlags(copy))).action(
-    async (places: string[], flags: CopyFlags & RunFlags) => {
-      const [sources, target] = [places.slice(0, -1), places.at(-1)];
-      if (!target || sources.length === 0 || sources.includes(''))
-        throw badInput('Name a source and a target: ferry copy SOURCE... TARGET. See `ferry copy --help`.');
-      await transfer(context, recipeOfFlags(sources, target, flags), flags);
-    },
-  );
+  const add = (name: 'copy' | 'sync', description: string, help: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .usage('[options] SOURCE... TARGET')
+      .argument('[places...]')
+      .addHelpText('after', help)
+      .action((places: string[], flags: CopyFlags & RunFlags) =>
+        transfer(context, () => readFlags(context, name, places, flags), flags),
+      );
+  const copy = add('copy', 'copy from a server or files to a server or a zip', COPY_HELP);
+  addRunFlags(addChoiceFlags(addMatchFlags(addZipFlags(addRecipeFlags(copy)))));
+  const sync = add('sync', 'copy, and delete the copies of what has left the selection', SYNC_HELP);
+  addRunFlags(addChoiceFlags(addMatchFlags(addDeletionFlags(addRecipeFlags(sync)))));
 
   const run = program
     .command('run')
     .description('run a saved recipe')
     .argument('<RECIPE>')
-    .addHelpText('after', RUN_HELP);
-  addRunFlags(addChoiceFlags(run)).action(async (path: string, flags: ChoiceFlags & RunFlags) => {
-    const recipe = await readRecipe(path);
-    const choices = choicesOf(flags);
-    const options = Object.keys(choices).length > 0 ? { ...recipe.options, ...choices } : recipe.options;
-    await transfer(context, { ...recipe, options }, flags);
-  });
+    .addHelpText('after', RUN_HELP)
+    .action((path: string, flags: ChoiceFlags & RunFlags) =>
+      transfer(context, async () => ({ recipe: withFlags(await readRecipe(path), flags) }), flags),
+    );
+  addRunFlags(addChoiceFlags(addMatchFlags(addDeletionFlags(run))));
+}
+
+async function readFlags(
+  context: Context,
+  command: 'copy' | 'sync',
+  places: string[],
+  flags: CopyFlags,
+): ReturnType<Reader> {
+  const recipe = recipeOfFlags(...splitPlaces(command, places), flags);
+  if (command === 'sync') recipe.options = { ...recipe.options, sync: true };
+  const { recordNumbers: path, column = '', search, cohort, recordSystem } = flags;
+  if (path === undefined || recipe.source.files) return { recipe };
+  const { numbers, notes } = await readRecordNumbers(
+    path,
+    { content: await openBlob(path), column },
+    COMMAND_REMEDIES,
+  );
+  for (const note of notes) context.notify(oneLine(note));
+  recipe.source.recordNumbers = numbers;
+  return { recipe, origin: [resolve(path), recordSystem, search?.toSorted(), cohort?.toSorted()] };
+}
+
+function withFlags(recipe: RecipeInput, flags: ChoiceFlags): RecipeInput {
+  const choices = choicesOf(flags);
+  if (choices.conflicts) choices.conflicts = { ...recipe.options?.conflicts, ...choices.conflicts };
+  return Object.keys(choices).length > 0 ? { ...recipe, options: { ...recipe.options, ...choices } } : recipe;
 }
 
 export function addImportFlags(command: Command): Command {
@@ -95,12 +152,28 @@ function addRunFlags(command: Command): Command {
     command
       .optionsGroup('Running:')
       .option('--dry-run', 'stop at the preview, and keep no job')
+      .option(
+        '--every <INTERVAL>',
+        'run again after this pause, such as 30s, 15m or 1h, until stopped',
+        parseInterval,
+      )
       .option('--save-recipe <FILE>', 'also save the job as a recipe, for `ferry run` or the app'),
   ).optionsGroup('Options:');
 }
 
-async function transfer(context: Context, given: RecipeInput, flags: RunFlags): Promise<void> {
+export function transfer(context: Context, read: Reader, flags: RunFlags): Promise<void> {
+  const once = (round?: Hooks['round']): Promise<void> => transferOnce(context, read, flags, round);
+  return flags.every === undefined ? once() : repeatEvery(context, flags.every, once);
+}
+
+async function transferOnce(
+  context: Context,
+  read: Reader,
+  flags: RunFlags,
+  round: Hooks['round'],
+): Promise<void> {
   const { dryRun, importDir, saveRecipe } = flags;
+  const { recipe: given, origin } = await read();
   const options = {
     ...(await context.options()),
     dryRun,
@@ -108,33 +181,34 @@ async function transfer(context: Context, given: RecipeInput, flags: RunFlags): 
     importUrl: await readImportUrl(flags.importUrl),
   };
   const input = await checkInput(given, options);
-  const { target } = input.recipe;
-  if (!target.import && (importDir ?? flags.importUrl) !== undefined)
+  input.origin ??= origin;
+  const { recipe } = input;
+  if (!recipe.target.import && (importDir ?? flags.importUrl) !== undefined)
     throw badInput(`--import-${importDir === undefined ? 'url' : 'dir'} is only for a job with --import.`);
+  if (round) checkRepeatable(recipe, dryRun);
+  if (recipe.withdraw && !dryRun) context.requireConsent('A withdrawal');
   if (saveRecipe !== undefined) {
-    await checkOutput(
-      saveRecipe,
-      input.files.map(({ path }) => path),
-    );
-    await writeRecipe(saveRecipe, input, input.recipe.options);
+    await checkOutput(saveRecipe, [...input.files.map(({ path }) => path), flags.recordNumbers]);
+    await writeRecipe(saveRecipe, input);
   }
   let preview: string[] = [];
-  const report = await runTransfer(input, options, async (job: Job) => {
-    preview = describePreview(job, dryRun === true);
-    if (!dryRun) context.notify(preview.join('\n'));
-    // By now --prefer is in the form that the app reads too.
-    if (saveRecipe !== undefined && input.recipe.options.preferredCopies)
-      await writeRecipe(saveRecipe, input, job.recipe.options);
+  const report = await runTransfer(input, options, {
+    round,
+    async onPreview(job, session) {
+      preview = await describePreview(job, session, dryRun === true);
+      if (!dryRun) context.notify(preview.join('\n'));
+      if (saveRecipe !== undefined) await writeRecipe(saveRecipe, input, job.recipe);
+    },
+    // A question would hold the state folder until somebody came by.
+    confirm: round ? undefined : (job) => confirmDeletions(context, job),
   });
-  context.answerWithReport(
-    report,
-    dryRun ? [...preview, ...summarise(report)] : describeEnd(report, input.recipe),
-  );
+  context.answerWithReport(report, dryRun ? [...preview, ...summarise(report)] : describeEnd(report, recipe));
 }
 
-export function describeEnd(report: Report, { target }: Recipe): string[] {
+export function describeEnd(report: Report, { target, withdraw }: Recipe): string[] {
   const lines = [...summarise(report), ...adviseOn(report)];
   if (!report.state.startsWith('done')) return lines;
+  if (withdraw) lines.push(...AFTER_WITHDRAWAL);
   const { created, updated } = report.counts.total;
   if ('zip' in target)
     lines.push(
@@ -147,39 +221,4 @@ export function describeEnd(report: Report, { target }: Recipe): string[] {
       "Delete this job's files for $import: they hold patient data, and a second import would write over later edits.",
     );
   return lines;
-}
-
-/** Its shape is checked later, with the flags' choices in it. */
-async function readRecipe(path: string): Promise<RecipeInput> {
-  const text = await readText(path);
-  let recipe: RecipeInput;
-  try {
-    recipe = JSON.parse(text) as RecipeInput;
-  } catch {
-    // The parser's message quotes the text, and the file may be one of secrets or of patients.
-    throw badInput(`${path} is not a recipe: it is not JSON.`);
-  }
-  const { source, target } = Object(recipe) as Partial<RecipeInput>;
-  if (!source || !target) throw badInput(`${path} is not a recipe: it needs a "source" and a "target".`);
-  const locate = (name: string): string =>
-    typeof name !== 'string' || name === '' || isAbsolute(name) ? name : join(dirname(path), name);
-  if (typeof target === 'object' && 'zip' in target) target.zip = locate(target.zip);
-  if (!Array.isArray(source.files)) return recipe;
-  source.files = source.files.map(locate);
-  const missing: string[] = [];
-  for (const file of source.files) if (typeof file === 'string' && !(await statOf(file))) missing.push(file);
-  if (missing.length === 0) return recipe;
-  throw badInput(
-    `${path} names files that are not there: ${listFew(missing)}. A recipe's paths count from its own folder, so put the files there or correct "source.files".`,
-  );
-}
-
-function writeRecipe(path: string, { recipe, paths }: Input, { preferredCopies }: Choices): Promise<void> {
-  const options = { ...recipe.options, preferredCopies };
-  const fromRecipe = (file: string): string =>
-    relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
-  const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
-  const target =
-    'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
-  return writeAtomically(path, `${JSON.stringify({ ...recipe, source, target, options }, null, 2)}\n`);
 }

@@ -1,10 +1,11 @@
-// The flags of `copy` and `run`, and the recipe that they stand for.
-import { InvalidArgumentError, Option, type Command } from 'commander';
+// The flags of `copy`, `sync` and `run`, and the recipe that they stand for.
+import { InvalidArgumentError, type Command } from 'commander';
 import { IMPORT_FORMS } from '../../../client/bulk-import';
 import type {
   Choices,
   IdMode,
   RecipeInput,
+  RecipeOptions,
   ServerTargetSpec,
   TransformSpec,
   ZipTargetSpec,
@@ -13,11 +14,11 @@ import { SHIFT_UNITS } from '../../../fhir/dates';
 import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
 import { badInput } from '../files';
+import { matchOptionsOf, type MatchFlags } from './match-flags';
+import { choice, isUrl, repeat, splitWords } from './options';
 
-export interface ChoiceFlags extends Pick<
-  Partial<Choices>,
-  'unresolved' | 'overwrite' | 'includeOtherPatients'
-> {
+export interface ChoiceFlags
+  extends MatchFlags, Pick<Partial<Choices>, 'unresolved' | 'overwrite' | 'includeOtherPatients'> {
   prefer?: string[];
   fileBase?: string[];
   keepLinksTo?: string[];
@@ -26,7 +27,13 @@ export interface ChoiceFlags extends Pick<
 
 export interface CopyFlags
   extends ChoiceFlags, Partial<Pick<ZipTargetSpec, 'layout' | 'format' | 'release'>> {
+  name?: string;
   search?: string[];
+  cohort?: string[];
+  /** The list's file. */
+  recordNumbers?: string;
+  column?: string;
+  recordSystem?: string;
   limit?: number;
   exclude?: string[];
   fetchMissing: boolean;
@@ -44,6 +51,7 @@ export interface CopyFlags
 export function addRecipeFlags(command: Command): Command {
   return command
     .optionsGroup('From any source:')
+    .option('--name <NAME>', 'runs of one name are one recipe to a sync, however the selection is edited')
     .option('--limit <N>', 'the first N, and what they refer to', parseLimit)
     .optionsGroup('From a server:')
     .option(
@@ -51,7 +59,14 @@ export function addRecipeFlags(command: Command): Command {
       'a search, a reference, Patient/1/$everything or $export; may be repeated',
       repeat(String),
     )
-
+    .option(
+      '--cohort <SEARCH>',
+      'the whole records of the patients whom this search finds; may be repeated',
+      repeat(String),
+    )
+    .option('--record-numbers <FILE>', 'the whole records of the patients in this text or CSV file')
+    .option('--column <NAME>', "that file's column, by heading or number")
+    .option('--record-system <URI>', 'the identifier system of those numbers (default: any)')
     .option('--exclude <TYPES>', 'types that are never taken, such as Provenance,AuditEvent', repeat(String))
     .option('--no-fetch-missing', 'do not fetch what the selection refers to')
     .optionsGroup('From files:')
@@ -70,7 +85,11 @@ export function addRecipeFlags(command: Command): Command {
         'auto',
         ...Object.keys(IMPORT_FORMS),
       ]).preset('auto'),
-    )
+    );
+}
+
+export function addZipFlags(command: Command): Command {
+  return command
     .optionsGroup('To a zip:')
     .addOption(
       choice('--layout <LAYOUT>', 'bundles of POSTs (the default) or PUTs, or NDJSON', [
@@ -114,23 +133,32 @@ export function addChoiceFlags(command: Command): Command {
     .option('--no-join', 'the files are other data than those of earlier jobs');
 }
 
+/** The record numbers are left to the caller, since they are read anew for each round. */
 export function recipeOfFlags(sources: string[], target: string, flags: CopyFlags): RecipeInput {
-  const { search, limit, dataSet, layout, format, release } = flags;
+  const { name, search, cohort, recordNumbers, recordSystem, limit, dataSet, layout, format, release } =
+    flags;
   const [url] = sources.filter(isUrl);
   const isZip = !isUrl(target);
-  if (url !== undefined && sources.length > 1)
-    throw badInput(
-      'SOURCE is one base URL, or else files and folders. Quote a --search that has spaces or &.',
-    );
   if (isZip && !/\.zip$/i.test(target))
     throw badInput(
       'TARGET, the last argument, must be a base URL starting with https:// or http://, or a file ending in .zip.',
     );
-  if (url !== undefined && !search?.some((line) => line.trim()))
+  // A script's unset variable must not narrow a selection, which to a sync means deleting.
+  const texts = {
+    name,
+    search,
+    cohort,
+    'record-numbers': recordNumbers,
+    'record-system': recordSystem,
+    'data-set': dataSet,
+  };
+  for (const [flag, given] of Object.entries(texts))
+    if ([given].flat().some((text) => text?.trim() === ''))
+      throw badInput(`--${flag} is empty. Give it a value, or leave the flag out.`);
+  if (url !== undefined && !(search ?? cohort ?? recordNumbers))
     throw badInput(
-      "Say what to copy with --search, such as --search Patient, --search 'Condition?code=38341003' or --search '$export'.",
+      "Say what to copy with --search, such as --search Patient, --search 'Condition?code=38341003' or --search '$export'. For whole records, give --cohort or --record-numbers.",
     );
-  if (dataSet?.trim() === '') throw badInput('--data-set is empty. Give a name, or leave the flag out.');
 
   const refuse = (kind: string, given: Record<string, unknown>): void => {
     const [flag] = Object.entries(given).find(([, value]) => value) ?? [];
@@ -139,6 +167,8 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   if (url === undefined)
     refuse('a source server, whose URL starts with https:// or http://, and not for files', {
       search,
+      cohort,
+      'record-numbers': recordNumbers,
       exclude: flags.exclude,
       'no-fetch-missing': !flags.fetchMissing,
     });
@@ -156,6 +186,11 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       import: flags.import,
       provenance: flags.provenance,
       overwrite: flags.overwrite,
+      match: flags.match,
+      'update-matches': flags.updateMatches,
+      'match-type': flags.matchType,
+      'match-system': flags.matchSystem,
+      conflict: flags.conflict,
       'unresolved trust': flags.unresolved === 'trust',
     });
   else refuse('a TARGET that ends in .zip', { layout, format, release });
@@ -171,14 +206,16 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   else if (isZip) refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
   if (layout === 'ndjson') refuse('--layout post or put', { 'format xml': format === 'xml' });
   if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
+  if (!recordNumbers) refuse('--record-numbers', { column: flags.column, 'record-system': recordSystem });
   if (flags.ids !== 'kept') refuse('--ids kept', { overwrite: flags.overwrite });
 
   return {
-    source: url === undefined ? { files: sources, dataSet } : { url, search: search ?? [] },
+    name,
+    source: url === undefined ? { files: sources, dataSet } : { url, search, cohort, recordSystem },
     selection: {
       limit,
       fetchMissing: flags.fetchMissing,
-      exclude: flags.exclude?.flatMap((types) => types.split(/[\s,;]+/).filter(Boolean)),
+      exclude: flags.exclude?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
     },
     transforms: [...(flags.shift ? [flags.shift] : []), ...(flags.tag ?? [])],
@@ -194,7 +231,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
 }
 
 /** Only those that were given, so that a recipe's own stay. */
-export function choicesOf(flags: ChoiceFlags): Partial<Choices> {
+export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
   const {
     unresolved,
     overwrite,
@@ -214,21 +251,9 @@ export function choicesOf(flags: ChoiceFlags): Partial<Choices> {
     preferredCopies: prefer,
     fileBases: bases.length > 0 ? Object.fromEntries(bases) : undefined,
     joins: join === false ? [] : join,
+    ...matchOptionsOf(flags),
   };
   return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
-}
-
-/** Any scheme counts, so that ftp://… is answered as a wrong URL and not as a missing file. */
-function isUrl(text: string): boolean {
-  return /^\s*[a-z][a-z\d+.-]+:\/\//i.test(text);
-}
-
-function choice(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices);
-}
-
-function repeat<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
-  return (text, earlier) => [...(earlier || []), parse(text)];
 }
 
 function parseLimit(text: string): number {

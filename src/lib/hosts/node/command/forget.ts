@@ -64,12 +64,14 @@ export async function forget(
   const line = await context.withState({ ...context.localOptions(), salvages: all }, async (session) => {
     const { storage, engine, folder } = session;
     if (all) {
+      const { withdrawals } = await storage.storageOverview();
+      const lifted = withdrawals > 0 ? ` That lifts ${countOf(withdrawals, 'withdrawal')} too.` : '';
       await context.confirm(
-        `Drop all jobs, all linkage and the key in ${folder}? A later run will copy everything again.`,
+        `Drop all jobs, all linkage and the key in ${folder}? A later run will copy everything again.${lifted}`,
       );
       await storage.forgetEverything();
       await deletePending(folder, (await loadPending(folder)).keys());
-      return `All jobs, linkage and the key in ${folder} are gone.`;
+      return `All jobs, linkage and the key in ${folder} are gone.${lifted}`;
     }
     const job = await findJob(session, name);
     requireEnded(job);

@@ -1,5 +1,5 @@
 // The subcommands that work on stored jobs.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
@@ -9,9 +9,12 @@ import { DONE, DONE_WITH_ERRORS, FAILED, statusOf, type Context } from './contex
 import { addImportFlags, describeEnd, type ImportFlags } from './copy';
 import { findJob, requireEnded, requireWritten, shortId, withJob } from './find-job';
 import { dismissUnknown, forget } from './forget';
+import { referrerSearchFlag } from './options';
+import { confirmDeletions, describePreview } from './preview';
 import { readImportUrl } from './secrets';
-import { adviseOn, describePreview, summarise, summariseAfterwards } from './summary';
+import { adviseOn, summarise, summariseAfterwards } from './summary';
 import { printCsv, printJson, table } from './terminal';
+import { undo } from './undo';
 
 export function addJobCommands(program: Command, context: Context): void {
   const add = <Flags>(
@@ -31,10 +34,11 @@ export function addJobCommands(program: Command, context: Context): void {
       .action((job: string | undefined, flags: Flags) => action(context, job, flags));
 
   add('verify', 'read back what a job wrote, and compare it', ['', '3f2a --json'], verify);
-  add('undo', 'delete what a job created', ['', '3f2a --yes'], undo).option(
-    '--trust-target',
-    'rely on the target to protect what is referred to, and do not search it',
-  );
+  add('undo', 'take back what a job did; if repeated, the job before it', ['', '3f2a --yes'], undo)
+    .addOption(referrerSearchFlag())
+    .addOption(
+      new Option('--trust-target', 'the same as --referrer-search none').conflicts('referrerSearch'),
+    );
   add('report', "show a job's counts, figures and problems", ['', '3f2a --json > report.json'], report)
     .option('--csv', 'print the report as CSV')
     .option('--recipe', "print the job's recipe, for `ferry run`");
@@ -65,7 +69,7 @@ export function addJobCommands(program: Command, context: Context): void {
   add('forget', 'drop an ended job from the state folder', ['3f2a', '--all --yes'], forget)
     .option('--with-linkage', 'also drop its linkage, so a later run copies its resources again')
     .option('--names-only', "keep the job, and erase the source's names of what had a problem")
-    .option('--all', 'drop all jobs, all linkage and the key');
+    .option('--all', 'drop all jobs, all linkage, the list of the withdrawn and the key');
 }
 
 async function verify(context: Context, name: string | undefined): Promise<void> {
@@ -81,36 +85,6 @@ async function verify(context: Context, name: string | undefined): Promise<void>
     result,
     summariseAfterwards(result),
     statuses[result.verification?.result ?? 'none'],
-  );
-}
-
-async function undo(
-  context: Context,
-  name: string | undefined,
-  flags: { trustTarget?: boolean },
-): Promise<void> {
-  context.requireConsent('undo');
-  const result = await withJob(context, name, { waits: true }, async (session, job) => {
-    const { id, task } = job;
-    requireWritten(job, 'undo');
-    const { total, deleted, absent, updated } = await session.engine.foreseeUndo(id);
-    if (job.state === 'undone' && deleted + absent === total) return session.report(id);
-    await context.confirm(
-      `Delete the ${countOf(total - deleted - absent, 'resource')} that job ${shortId(job)} created on ${job.target}?${updated > 0 ? ` Its ${countOf(updated, 'update')} will stay.` : ''}`,
-    );
-    const search = flags.trustTarget ? 'none' : 'whole';
-    const isUnderWay = task?.kind === 'undo' ? job.undo?.search === search : task?.ending?.state === 'undone';
-    const after = await session.drive(id, (engine) =>
-      isUnderWay ? engine.resume(id) : engine.undo(id, search),
-    );
-    if (!after.undo) context.signal.throwIfAborted();
-    return session.report(id);
-  });
-  const lines = [...summariseAfterwards({ ...result, verification: null }), ...adviseOn(result)];
-  context.answerWithReport(
-    result,
-    lines,
-    result.state === 'undone' ? statusOf({ ...result, verification: null }) : FAILED,
   );
 }
 
@@ -138,26 +112,33 @@ async function listJobs(context: Context): Promise<void> {
   const stored = (await context.hasState())
     ? await context.withState(context.localOptions(), ({ engine }) => engine.jobs())
     : [];
-  const jobs = stored.map(({ id, state, createdAt, tally, fileNameHashes, recipe: { source, target } }) => ({
-    id,
-    state,
-    startedAt: new Date(createdAt).toISOString(),
-    written: tally.created + tally.updated + tally.incomplete,
-    // The names of files are often those of patients.
-    source: source.files ? countOf((fileNameHashes ?? source.files).length, 'file') : source.url,
-    target: 'zip' in target ? target.zip : target.url,
-  }));
+  const jobs = stored.map(
+    ({ id, state, createdAt, tally, removal, fileNameHashes, recipe, recipe: { source, target } }) => ({
+      id,
+      state,
+      kind: recipe.withdraw ? 'withdrawal' : recipe.options.sync ? 'sync' : 'copy',
+      isCohort: !source.files && Boolean(source.cohort ?? source.recordNumbers),
+      startedAt: new Date(createdAt).toISOString(),
+      written: tally.created + tally.updated + tally.incomplete,
+      deleted: removal?.deleted ?? 0,
+      // The names of files are often those of patients.
+      source: source.files ? countOf((fileNameHashes ?? source.files).length, 'file') : source.url,
+      target: 'zip' in target ? target.zip : target.url,
+    }),
+  );
   const rows = jobs.map((job) => [
     shortId(job),
+    job.isCohort ? `cohort ${job.kind}` : job.kind,
     job.state,
     `${job.startedAt.slice(0, 19)}Z`,
     job.written,
+    job.deleted,
     job.source,
     job.target,
   ]);
   const lines =
     jobs.length > 0
-      ? table([['JOB', 'STATE', 'STARTED', 'WRITTEN', 'SOURCE', 'TARGET'], ...rows])
+      ? table([['JOB', 'KIND', 'STATE', 'STARTED', 'WRITTEN', 'DELETED', 'SOURCE', 'TARGET'], ...rows])
       : [`There are no jobs in ${context.folder}.`];
   context.answer({ state: 'done', jobs }, context.isJson ? [] : lines);
 }
@@ -181,9 +162,13 @@ async function resumeJob(
     const stopped = await (flags.importEnded
       ? session.drive(id, (engine) => engine.steerHandOver(id, 'confirm'))
       : resume(session, job));
-    const onPreview = async (planned: Job): Promise<void> =>
-      context.notify(describePreview(planned, false).join('\n'));
-    return [await carryOn(session, stopped, { onPreview, hasImported: flags.importEnded }), job] as const;
+    const report = await carryOn(session, stopped, {
+      onPreview: async (planned) =>
+        context.notify((await describePreview(planned, session, false)).join('\n')),
+      confirm: (planned) => confirmDeletions(context, planned),
+      hasImported: flags.importEnded,
+    });
+    return [report, job] as const;
   });
   context.answerWithReport(result, describeEnd(result, recipe));
 }

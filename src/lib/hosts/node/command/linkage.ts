@@ -1,9 +1,11 @@
 // `ferry look-up` and `ferry linkage`.
 import type { Command } from 'commander';
 import { parseBase } from '../../../client/connect';
+import { FerryError } from '../../../client/errors';
 import { listFew } from '../../../fhir/wording';
 
 import { finder, type LinkedTarget, type Question } from '../../../services/look-up/look-up';
+import { linkageMover } from '../../../services/move-linkage';
 import { badInput, checkOutput, openBlob, writeAtomically } from '../files';
 import type { Session } from '../session';
 import { countOf } from '../words';
@@ -24,6 +26,13 @@ The columns are hash, reference and time. The file has no key and no source id.
 Examples:
   ferry linkage > linkage.csv
   ferry linkage --target https://new.example/fhir --output linkage.csv`;
+
+const MOVE_HELP = `
+Only TO is asked anything, with the credentials of the target, or with --source those of the source.
+
+Examples:
+  ferry linkage move http://10.0.0.5:8080/fhir https://new.example/fhir
+  ferry linkage move https://old.example/fhir https://legacy.example/fhir --source --dry-run`;
 
 const TARGET = ['--target <URL>', 'the server that was copied to (default: the only one)'] as const;
 
@@ -57,11 +66,26 @@ export function addLinkageCommands(program: Command, context: Context): void {
     .action((references: string[], flags: LookUpFlags) => lookUp(context, references, flags));
   program
     .command('linkage')
-    .description("export a target's linkage as CSV")
+    .description("export a target's linkage as CSV, or move it to another URL")
+    .usage('[options] [move FROM TO]')
     .option(...TARGET)
     .option('-o, --output <FILE>', 'write a file, and not standard output')
     .addHelpText('after', LINKAGE_HELP)
-    .action((flags: { target?: string; output?: string }) => exportLinkage(context, flags));
+    .action((flags: { target?: string; output?: string }) => exportLinkage(context, flags))
+    .command('move')
+    .description('move linkage to another URL of the same server, after a check of a sample')
+    .argument('<FROM>')
+    .argument('<TO>')
+    .option('--source', 'FROM is a source, and not a target; --target says whose')
+    .option(
+      '--search <LINE>',
+      "with --source, finds some of what was copied, if the jobs' own searches do not",
+    )
+    .option('--dry-run', 'check the sample, and move nothing')
+    .addHelpText('after', MOVE_HELP)
+    .action((from: string, to: string, _: unknown, command: Command) =>
+      moveLinkage(context, from, to, command.optsWithGlobals()),
+    );
 }
 
 async function lookUp(context: Context, references: string[], flags: LookUpFlags): Promise<void> {
@@ -136,6 +160,35 @@ async function exportLinkage(
   if (output === undefined) return printCsv(content);
   await writeAtomically(output, content.stream());
   context.answer({ state: 'done', rows }, [`Wrote ${countOf(rows, 'row')} to ${output}.`]);
+}
+
+async function moveLinkage(
+  context: Context,
+  from: string,
+  to: string,
+  flags: { source?: boolean; target?: string; search?: string; dryRun?: boolean },
+): Promise<void> {
+  const { source, search, dryRun } = flags;
+  if (!source && (flags.target ?? search) !== undefined)
+    throw badInput('--target and --search are only for a move with --source.');
+  const role = source ? 'source' : 'target';
+  const [old, base] = [parseBase(role, from), parseBase(role, to)];
+  const { sample, summary, refusal } = await context.withState(
+    { ...(await context.options()), waits: true },
+    async (session) => {
+      const target = source ? (await chooseTarget(session, flags.target)).base : old;
+      session.signIn({ [role]: base });
+      const move = { target, source: source ? old : undefined, to: base, search };
+      return linkageMover(session.environment)[dryRun ? 'checkMove' : 'moveLinkage'](move);
+    },
+  );
+  if (refusal) throw new FerryError(`${summary} ${refusal}`);
+  context.answer({ state: dryRun ? 'planned' : 'done', sample }, [
+    summary,
+    dryRun
+      ? 'The linkage can be moved.'
+      : `Moved the linkage of ${old} to ${base}. Give that URL from now on.`,
+  ]);
 }
 
 async function chooseTarget(

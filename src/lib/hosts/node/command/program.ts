@@ -10,6 +10,7 @@ import { Context, FAILED } from './context';
 import { addCopyCommands } from './copy';
 import { addJobCommands } from './jobs';
 import { addLinkageCommands } from './linkage';
+import { addWithdrawCommands } from './withdraw';
 
 const HELP = `
 With no command, Ferry serves the app and demo servers, to this computer only.
@@ -18,6 +19,7 @@ Examples:
   ferry --port 8080
   ferry copy https://old.example/fhir https://new.example/fhir --search Condition --limit 100
   ferry copy export/ https://new.example/fhir
+  ferry sync https://old.example/fhir https://new.example/fhir --cohort 'Condition?code=38341003' --match
   ferry verify
 
 Exit status: 0 done or verified; 1 done with errors, or a mismatch; 2 failed, stopped, or wrongly called.
@@ -37,7 +39,7 @@ export async function runCommand(args: string[]): Promise<number> {
       !/^(-|help$)/.test(topic) &&
       !program.commands.some((command) => command.name() === topic);
     await program.parseAsync(isMistyped ? [topic] : args, { from: 'user' });
-    for (const step of context.lastSteps) await step();
+    await context.finish();
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     if (context.signal.aborted && error === context.signal.reason) context.fail('Stopped.', 'cancelled');
@@ -61,7 +63,7 @@ function buildProgram(context: Context): Command {
     )
     .option('--state <DIR>', "where jobs, linkage and the key live (default: the platform's data folder)")
     .option('--json', 'print the report as one JSON object, and nothing else on standard output')
-    .option('-y, --yes', 'do not ask before deleting')
+    .option('-y, --yes', 'do not ask before undo, withdraw or forget')
     .option('-q, --quiet', 'show no progress')
     .option('--ca-file <FILE>', 'also trust the certificates in this PEM file')
     .addHelpText('after', HELP)
@@ -81,7 +83,13 @@ function buildProgram(context: Context): Command {
       if (misplaced) throw badInput(`${misplaced} is for serving the app, and goes with no command.`);
       return context.begin(flags);
     });
-  for (const add of [addCopyCommands, addJobCommands, addLinkageCommands, addBackupCommands])
+  for (const add of [
+    addCopyCommands,
+    addWithdrawCommands,
+    addJobCommands,
+    addLinkageCommands,
+    addBackupCommands,
+  ])
     add(program, context);
   return program;
 }

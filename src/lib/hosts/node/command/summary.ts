@@ -1,10 +1,11 @@
 // The closing summary: a report for people.
-import type { Job, JobState } from '../../../engine/job/job';
+import type { JobState } from '../../../engine/job/job';
+import { LIST_TITLES } from '../../../engine/job/titles';
 import { countCauses, itemsOfCause } from '../../../engine/report/listing';
 import type { Report } from '../../../engine/report/report';
 import { shorten } from '../../../fhir/wording';
-import { questionsOf } from '../questions';
-import { countOf, formatBytes, formatCount, formatDuration } from '../words';
+import { COMMAND_REMEDIES } from '../remedies';
+import { countOf, formatBytes, formatCount, formatDuration, listCounts } from '../words';
 import { oneLine, table } from './terminal';
 
 type Counts = Report['counts']['total'];
@@ -34,24 +35,8 @@ const COUNTS: Record<keyof Counts, string> = {
   notWritten: 'not written',
 };
 
-/** A kind that is not here goes by its own name. */
-const PROBLEMS: Partial<Record<ProblemList['kind'], string>> = {
-  unreadable: 'Could not be read',
-  warning: 'Warnings',
-  unknown: 'Outcome unknown',
-  refused: 'Refused by the target',
-  unsent: 'Not sent',
-  incomplete: 'Written without some links',
-  conflict: 'Conflicts',
-  overwrite: 'To be overwritten on the target',
-  'verify-different': 'Different on the target',
-  'verify-missing': 'No longer on the target',
-  'verify-unreadable': 'Not compared',
-  'verify-dangling': 'Referred to, and not found',
-  'undo-left': 'Left on the target',
-};
-
-const SEND_ONCE = 'This target cannot promise exactly once: what gets no clear answer is listed as unknown.';
+export const SEND_ONCE =
+  'This target cannot promise exactly once: what gets no clear answer is listed as unknown.';
 const EXAMPLES = 3;
 
 export function summarise(report: Report): string[] {
@@ -63,7 +48,13 @@ export function summarise(report: Report): string[] {
     ...keys.map((key) => row[key]),
   ];
   const rows = [...counts.byType, { type: 'Total', ...counts.total }].map(rowOf);
-  const total = keys.map((key) => `${formatCount(counts.total[key])} ${COUNTS[key]}`).join(', ');
+  const { deleted, absent, left } = report.deletions;
+  const total = listCounts([
+    ...keys.map((key): [number, string] => [counts.total[key], COUNTS[key]]),
+    [deleted, 'deleted'],
+    [absent, 'gone already'],
+    [left, 'not deleted'],
+  ]);
   return [
     ...(report.state === 'planned' || keys.length === 0
       ? []
@@ -75,8 +66,24 @@ export function summarise(report: Report): string[] {
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
     ...(verification?.result ? [describeVerification(verification)] : []),
-    ...(undo ? [describeUndo(undo)] : []),
+    ...(undo ? [describeUndo(undo)] : report.state.startsWith('done') ? describeTarget(report) : []),
   ];
+}
+
+/** What a job that has ended leaves on a target that is in use. The warning comes last, where it is seen. */
+function describeTarget({ job, matches, deletions, keptOut }: Report): string[] {
+  const staying = deletions.departed - deletions.planned;
+  return [
+    matches.matched > 0 && `Matched with the target's own: ${countOf(matches.matched, 'resource')}.`,
+    keptOut.patients > 0 && describeKeptOut(keptOut),
+    staying > 0 && `No longer in the selection, and still on the target: ${countOf(staying, 'resource')}.`,
+    matches.doubled > 0 &&
+      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then this command with --match.`,
+  ].filter((line) => line !== false);
+}
+
+export function describeKeptOut({ patients, resources }: Report['keptOut']): string {
+  return `Kept out: ${countOf(resources, 'resource')} of ${countOf(patients, 'withdrawn patient')}. ${COMMAND_REMEDIES['lift-withdrawal']}`;
 }
 
 /** For `verify` and `undo`, whose users have seen the rest. */
@@ -91,36 +98,6 @@ export function summariseAfterwards({ job, state, verification, undo }: Report):
     ...(undo?.problems ?? []).flatMap(describeProblems),
     `Job ${name} ${STATES[state]}.`,
     ...(undo ? [describeUndo(undo)] : []),
-  ];
-}
-
-/** What the job is about to do, and what it asks. */
-export function describePreview(job: Job, byType: boolean): string[] {
-  if (!job.preview) return [];
-  const { types, totals, invalid } = job.preview;
-  const labels = {
-    create: 'to create',
-    update: 'to update',
-    skip: 'to skip',
-    conflict: 'in conflict',
-    hold: 'held back',
-  };
-  const keys = (Object.keys(labels) as Array<keyof typeof labels>).filter((key) => totals[key] > 0);
-  const rows = types.map((counts) => [counts.type, ...keys.map((key) => counts[key])]);
-  const plan = keys.map((key) => `${formatCount(totals[key])} ${labels[key]}`).join(', ');
-  return [
-    ...(byType && rows.length > 0 ? table([['', ...keys.map((key) => labels[key])], ...rows], '  ') : []),
-    `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
-    ...(job.guarantee?.kind === 'send-once' ? [SEND_ONCE] : []),
-    ...(invalid > 0 && !job.recipe.options.strict
-      ? [
-          `Not valid FHIR, and sent as it is: ${countOf(invalid, 'resource')}.`,
-          '  --strict: hold back what is not valid',
-        ]
-      : []),
-    ...questionsOf(job).flatMap((lines) =>
-      lines.map((line, index) => (index > 0 ? '  ' : '') + oneLine(line)),
-    ),
   ];
 }
 
@@ -179,7 +156,6 @@ function figuresOf({ time, requests }: Report): string[][] {
 
 /** Grouped by cause, the commonest first, each with a few examples. */
 function describeProblems({ kind, count, unlisted, items }: ProblemList): string[] {
-  const title = PROBLEMS[kind] ?? kind.charAt(0).toUpperCase() + kind.slice(1).replaceAll('-', ' ');
   const listed = items.map(({ subject, reason }) => ({ subject, detail: reason }));
   const lines = countCauses(listed).flatMap(({ text, count: times }) => {
     const ofCause = itemsOfCause(listed, text);
@@ -194,7 +170,7 @@ function describeProblems({ kind, count, unlisted, items }: ProblemList): string
     ];
   });
   const erased = unlisted > 0 ? [`  ${formatCount(unlisted)} of these are no longer listed.`] : [];
-  return [`${title}: ${formatCount(count)}`, ...lines, ...erased];
+  return [`${LIST_TITLES[kind]}: ${formatCount(count)}`, ...lines, ...erased];
 }
 
 function describeVerification({
@@ -207,11 +183,17 @@ function describeVerification({
   dangling,
 }: NonNullable<Report['verification']>): string {
   if (result === 'match')
-    return `Verified. The target holds ${countOf(total, 'resource')} as this job wrote them.`;
+    return `Verified. The target has ${countOf(total, 'resource')} as this job left them.`;
   return `Mismatch. Of ${countOf(total, 'resource')}: ${same} the same, ${different} different, ${missing} missing, ${unreadable} not compared; ${countOf(dangling, 'reference')} not found.`;
 }
 
-function describeUndo({ total, deleted, absent, left, updated }: NonNullable<Report['undo']>): string {
-  const stays = updated > 0 ? ` Updates are not rolled back: ${formatCount(updated)}.` : '';
-  return `Of ${countOf(total, 'resource')} that it created: ${formatCount(deleted)} deleted, ${formatCount(absent)} gone already, ${formatCount(left)} left.${stays}`;
+function describeUndo({ deleted, absent, rolledBack, restored, left }: NonNullable<Report['undo']>): string {
+  const counts = listCounts([
+    [deleted, 'deleted'],
+    [absent, 'gone already'],
+    [rolledBack, 'rolled back'],
+    [restored, 'put back'],
+    [left, 'not undone'],
+  ]);
+  return counts ? `Resources: ${counts}.` : 'The undo has changed nothing on the target.';
 }

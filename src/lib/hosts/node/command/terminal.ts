@@ -15,10 +15,10 @@ export function warn(text: string): void {
 }
 
 /** JSON escapes only the first 32 control characters by itself. */
-export function printJson(value: object): void {
+export function printJson(value: object, isOneLine = false): void {
   const escape = (sign: string): string =>
     sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  process.stdout.write(`${JSON.stringify(value, null, 2).replace(STEERING, escape)}\n`);
+  process.stdout.write(`${JSON.stringify(value, null, isOneLine ? 0 : 2).replace(STEERING, escape)}\n`);
 }
 
 /** A file or a pipe gets the text as it is. */

@@ -1,0 +1,43 @@
+// Recipes as files, whose paths count from their own folder.
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
+import { listFew } from '../../../fhir/wording';
+import { badInput, readText, statOf, writeAtomically } from '../files';
+import type { Input } from '../input';
+
+/** Its shape is checked later, with the flags' choices in it. */
+export async function readRecipe(path: string): Promise<RecipeInput> {
+  const text = await readText(path);
+  let recipe: RecipeInput;
+  try {
+    recipe = JSON.parse(text) as RecipeInput;
+  } catch {
+    // The parser's message quotes the text, and the file may be one of secrets or of patients.
+    throw badInput(`${path} is not a recipe: it is not JSON.`);
+  }
+  const { source, target } = Object(recipe) as Partial<RecipeInput>;
+  if (!source || !target) throw badInput(`${path} is not a recipe: it needs a "source" and a "target".`);
+  const locate = (name: string): string =>
+    typeof name !== 'string' || name === '' || isAbsolute(name) ? name : join(dirname(path), name);
+  if (typeof target === 'object' && 'zip' in target) target.zip = locate(target.zip);
+  if (!Array.isArray(source.files)) return recipe;
+  source.files = source.files.map(locate);
+  const missing: string[] = [];
+  for (const file of source.files) if (typeof file === 'string' && !(await statOf(file))) missing.push(file);
+  if (missing.length === 0) return recipe;
+  throw badInput(
+    `${path} names files that are not there: ${listFew(missing)}. A recipe's paths count from its own folder, so put the files there or correct "source.files".`,
+  );
+}
+
+/** `planned` has --prefer in the form that the app reads too, and the name that stands for a list of record numbers. */
+export function writeRecipe(path: string, { recipe, paths }: Input, planned: Recipe = recipe): Promise<void> {
+  const options = { ...recipe.options, preferredCopies: planned.options.preferredCopies };
+  const { name } = recipe.source.files ? recipe : planned;
+  const fromRecipe = (file: string): string =>
+    relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
+  const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
+  const target =
+    'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
+  return writeAtomically(path, `${JSON.stringify({ ...recipe, name, source, target, options }, null, 2)}\n`);
+}
