@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { CHOICE_LABELS, CONFLICT_WORDS, sideOf } from '$lib/engine/job/conflict-words';
   import type { Conflict } from '$lib/engine/plan/plan';
   import {
     CHOICES_BY_KIND,
@@ -11,8 +12,9 @@
   import { adviseOn } from '../problems/advice';
   import ItemList from '../problems/ItemList.svelte';
   import { formatCount } from '../words';
-  import { CHOICE_LABELS, CONFLICT_WORDS, labelsOf, sideOf } from './conflict-words';
   import Differences from './Differences.svelte';
+
+  const FEW = 5;
 
   const { watch, job }: JobProps = $props();
   const { conflicts = [], conflictCounts = {} } = $derived({ ...job.preview });
@@ -21,12 +23,20 @@
     CONFLICT_KINDS.map((kind) => {
       const { open = 0, chosen = 0 } = conflictCounts[kind] ?? {};
       // In an order that a choice does not change.
-      const shown = conflicts.filter((one) => one.kind === kind).sort((a, b) => a.name.localeCompare(b.name));
+      const shown = conflicts
+        .filter((one) => one.kind === kind)
+        .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
       return { kind, shown, open, total: open + chosen };
     }).filter(({ total }) => total > 0),
   );
   const open = $derived(groups.reduce((sum, group) => sum + group.open, 0));
   const total = $derived(groups.reduce((sum, group) => sum + group.total, 0));
+
+  function labelsOf(choices: ConflictChoice[]): Partial<Record<ConflictChoice, string>> {
+    const labelOf = (choice: ConflictChoice): string =>
+      choice.includes('/') ? `Keep ${choice}` : CHOICE_LABELS[sideOf(choice)];
+    return Object.fromEntries(choices.map((choice) => [choice, labelOf(choice)]));
+  }
 
   function choiceOf({ id, kind, choices }: Conflict): ConflictChoice | undefined {
     return choices.find((choice) => choice === (chosen[id] ?? chosen[kind]));
@@ -67,11 +77,20 @@
               onchange={(choice) => chooseForAll(kind, shown, choice)}
             />
           {/if}
-          {#each shown as conflict (conflict.id)}{@render one(conflict)}{/each}
-          {#if total > shown.length}
-            <p class="hint">
-              {formatCount(total - shown.length)} more are not shown. Those still open come first.
-            </p>
+          {#each shown.slice(0, FEW) as conflict (conflict.id)}{@render one(conflict)}{/each}
+          {#if total > FEW}
+            <details>
+              <summary>{formatCount(total - FEW)} more</summary>
+              <div class="stack tight">
+                {#each shown.slice(FEW) as conflict (conflict.id)}{@render one(conflict)}{/each}
+                {#if total > shown.length}
+                  <p class="hint">
+                    {formatCount(total - shown.length)} are not shown. Those that are open take a place here as
+                    you choose.
+                  </p>
+                {/if}
+              </div>
+            </details>
           {/if}
         </div>
       {/each}

@@ -1,5 +1,5 @@
 // What each kind of conflict is, and what a choice does to it.
-import type { ConflictChoice, ConflictKind } from '$lib/engine/recipe/recipe';
+import type { ConflictChoice, ConflictKind } from '../recipe/recipe';
 
 interface KindWords {
   title: string;
@@ -49,10 +49,4 @@ export const CHOICE_LABELS = { source: "Take the source's", target: "Keep the ta
 /** The choice of one among several is a way to keep the target's. */
 export function sideOf(choice: ConflictChoice): keyof typeof CHOICE_LABELS {
   return choice === 'source' || choice === 'skip' ? choice : 'target';
-}
-
-export function labelsOf(choices: ConflictChoice[]): Partial<Record<ConflictChoice, string>> {
-  const labelOf = (choice: ConflictChoice): string =>
-    choice.includes('/') ? `Keep ${choice}` : CHOICE_LABELS[sideOf(choice)];
-  return Object.fromEntries(choices.map((choice) => [choice, labelOf(choice)]));
 }
