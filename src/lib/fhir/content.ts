@@ -137,15 +137,24 @@ function withoutExponent(spelling: string): string {
 
 /** The paths at which `now` has departed from `before`. They name elements, and quote no value. */
 export function pathsChanged(before: Resource, now: Resource, bases: string[]): string[] {
+  return [...new Set(findChanges(before, now, bases).map(({ path }) => path))];
+}
+
+/** A side that lacks the element has no value. */
+export type Change = { path: string; before?: Json; now?: Json };
+
+/** As `pathsChanged`, with the values. */
+export function findChanges(before: Resource, now: Resource, bases: string[]): Change[] {
   const [a, b] = [normalize(before, { bases }), normalize(now, { bases })];
   const kept = new Set(b.extras.map(({ path, text }) => `${path} ${text}`));
   const lost = a.extras.filter(({ path, text }) => !kept.has(`${path} ${text}`));
   const changed = compare(a.content, b.content, before.resourceType);
-  return [...new Set([...changed, ...lost.map(({ path }) => path)])];
+  return [...changed, ...lost.map(({ path, text }) => ({ path, before: text }))];
 }
 
-function compare(a: Json | undefined, b: Json | undefined, path: string): string[] {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b ? [] : [path];
+function compare(a: Json | undefined, b: Json | undefined, path: string): Change[] {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b)
+    return a === b ? [] : [{ path, before: a, now: b }];
   return [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) => {
     const inner = Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`;
     return compare((a as JsonObject)[key], (b as JsonObject)[key], inner);

@@ -30,6 +30,8 @@ export interface LinkageRow extends Fingerprint {
   reference: string;
   /** The version and time that the target gave the write. */
   written: Stamp;
+  /** Earlier versions with the same content, if an undo has written that anew. */
+  formerly?: Stamp[];
   /** A digest of where its references pointed on the target. */
   links: string;
   /** An undo, a sync or a withdrawal has deleted the copy. The row still keeps a derived id from being reused for another resource. */
@@ -74,7 +76,10 @@ export function isOfOtherPatient(before: Fingerprint, now: Fingerprint): boolean
   return !hasAdvanced && shareNoMatchKey(before.patients ?? [], now.patients ?? []);
 }
 
-export type LedgerRow = Pick<LinkageRow, 'hash' | 'reference' | 'written' | 'source' | 'isUndone'> & {
+export type LedgerRow = Pick<
+  LinkageRow,
+  'hash' | 'reference' | 'written' | 'source' | 'isUndone' | 'isMatch'
+> & {
   /** How many rows were stored after it. */
   age: number;
 };
@@ -92,10 +97,10 @@ export class Ledger {
   /** Takes the newest chunk first. */
   add({ items, unknown = [] }: LinkageChunk): void {
     for (const hash of unknown) this.unknown.add(hash);
-    for (const { hash, reference, written, source, isUndone } of items.toReversed()) {
+    for (const { hash, reference, written, source, isUndone, isMatch } of items.toReversed()) {
       const others = this.rowsAt(reference);
       if (others.some((other) => other.hash === hash)) continue;
-      const row = { hash, reference, written, source, isUndone, age: this.count++ };
+      const row = { hash, reference, written, source, isUndone, isMatch, age: this.count++ };
       this.byReference.set(reference, others.concat(row));
       if (!this.latest.has(hash)) this.latest.set(hash, row);
       this.types.add(typeIn(reference));
@@ -107,9 +112,13 @@ export class Ledger {
     return this.byReference.get(reference) ?? [];
   }
 
-  /** Whether Ferry has put another resource at its reference since: over it, or after a wipe. */
+  /** Whether Ferry has put another resource at its reference since: over it, or after a wipe. A match shares its reference. */
   isDisplaced(row: LedgerRow): boolean {
-    return this.rowsAt(row.reference).some((other) => other !== row && isLater(other, row));
+    const mayShare = (other: LedgerRow): boolean | undefined =>
+      (row.isMatch || other.isMatch) && !(Number(other.written.version) <= Number(row.written.version));
+    return this.rowsAt(row.reference).some(
+      (other) => other !== row && isLater(other, row) && !mayShare(other),
+    );
   }
 }
 

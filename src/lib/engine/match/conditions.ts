@@ -20,6 +20,7 @@ import { isNode, linkGraphOf, patientsFirst, type Nodes, type PlanNode } from '.
 import { findComponents } from '../plan/order';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
+import { askWhetherSame, counterpartOf } from './choices';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
 /** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
@@ -30,7 +31,7 @@ type MatchesByNode = Map<number, Matches>;
 const PER_SEARCH = 25;
 
 export async function matchConditions(run: Run, matching: Matching): Promise<void> {
-  const { nodes, earlier, basis, note, refuse } = matching;
+  const { nodes, earlier, basis, note } = matching;
   if (!nodes.some(({ summary }) => summary.condition !== undefined)) return;
   basis.reliesOnTarget = true;
   // A condition may name what its resource refers to, so that has to be matched first.
@@ -56,7 +57,18 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
       (!isLeftAlone && claimed.has(reference) && 'which another resource of this job has taken') ||
       (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`);
     if (objection) {
-      refuse(node, `Its condition ${query} is met on the target by ${reference}, ${objection}.`);
+      await askWhetherSame(run, matching, node, {
+        kind: second ? 'several' : 'other-person',
+        reason: `Its condition ${query} is met on the target by ${reference}, ${objection}.`,
+        counterparts: (matches ?? []).map(counterpartOf),
+        mayBeSame: (one) =>
+          !claimed.has(one.reference) &&
+          (isPatient ||
+            !matches?.some(
+              (own) => addressOf(own) === one.reference && isOtherPatients(matching, node, own),
+            )),
+      });
+      claimed.add(matching.addressOf(node));
       continue;
     }
     const wanted = isPatient ? identifiersAskedFor(query) : undefined;

@@ -28,6 +28,8 @@ export async function keepIds(run: Run, matching: Matching, check?: typeof check
     if (earlier.has(node)) return;
     const [{ id }, address] = [summary, addressOf(node)];
     const warn = (cause: string): void => note('warning', node, `${cause}, so it gets a derived id.`);
+    if (matching.apart.has(node) && derivedIds.has(node))
+      return warn('The target has another resource in its place');
     if (id === undefined) return note('notice', node, 'It has no id to keep, so it gets a derived one.');
     if (!ID.test(id)) return warn('Its id is not 1 to 64 letters, digits, dots and hyphens');
     if (repeats.has(address))
@@ -71,13 +73,13 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
       const [{ type }, isOthers] = [nodes.at(node).summary, isOtherPatients(matching, node, there)];
       ids.delete(address);
       if (claimed.has(address)) {
-        refuse(node, `On the target, ${address} stands for another resource of this job.`);
+        refuse(node, `On the target, ${address} stands for another resource of this job.`, address);
         continue;
       }
       questions.takenIds++;
       if (!job.recipe.options.overwrite || approved?.has(address) === false) {
         const whose = isOthers ? `, ${type === 'Patient' ? 'who is' : 'about'} another patient` : '';
-        refuse(node, `The target already holds ${address}${whose}.`);
+        refuse(node, `The target already holds ${address}${whose}.`, address);
         continue;
       }
       overwrites.set(node, stampOf(there).version ?? '');

@@ -1,5 +1,6 @@
 // What earlier jobs copied, checked against both servers. Linkage is read by key, and never as a whole.
 import { BulkReader } from '../../client/read';
+import { comparePeople, personOf } from '../../fhir/person';
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
 import { hasWritten, type Job } from '../job/job';
@@ -12,6 +13,7 @@ import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
 import { findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
+import { settleDoubts, type Doubt } from './doubts';
 import { listOtherJobs, type Matching } from './matcher';
 
 export const MISPLACED =
@@ -19,7 +21,7 @@ export const MISPLACED =
 
 /** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
 export async function matchLinkage(run: Run, matching: Matching): Promise<void> {
-  const { nodes, settled, derivedIds, basis, note, refuse } = matching;
+  const { nodes, settled, derivedIds, lost, basis, note, refuse } = matching;
   const { isEmpty, rowOf, isUnknown } = await findRows(run, identitiesOf(nodes));
   const rows = new Map<number, LinkageRow>();
   const unknown = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
@@ -33,8 +35,11 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
 
   const verdicts = await checkRows(run, [...rows.values()]);
   const keepsIds = run.job.recipe.options.ids === 'kept';
+  const doubts: Doubt[] = [];
   for (const [node, row] of rows) {
     const [{ summary, identity }, verdict] = [nodes.at(node), verdicts.get(row)];
+    if (!verdict && !row.isUndone) lost.set(node, row);
+    if (!verdict && row.isMatch) continue;
     if (!verdict) {
       // Something on the target may still refer to the id that is gone, so another resource must not get it.
       const id = derivedIdIn(row.reference);
@@ -44,11 +49,16 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
       // A kept id cannot step aside as a derived one does.
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
       if (isKeptId && isReused) note('warning', node, detail);
-    } else if (verdict.state !== 'overwritten') await judgeCopy(run, matching, { node, row, verdict });
-    // A kept id or a condition will say where the resource belongs now.
-    else if (!keepsIds && !summary.condition)
-      refuse(node, `Ferry has since written another resource over its copy, ${row.reference}.`);
+    } else if (verdict.state !== 'overwritten') {
+      const doubt = await judgeCopy(run, matching, { node, row, verdict });
+      if (doubt) doubts.push({ node, row, ...doubt });
+    } else if (!keepsIds && !summary.condition) {
+      // Otherwise a kept id or a condition will say where the resource belongs now.
+      const reason = `Ferry has since written another resource over its copy, ${row.reference}.`;
+      doubts.push({ node, row, reason, isAnothers: true });
+    }
   }
+  await settleDoubts(run, matching, doubts);
   const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
   basis.sentinel = row && { reference: row.reference, written: row.written, mayChange: true };
 }
@@ -97,27 +107,40 @@ async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promi
     const latest = ledger.latest.get(row.hash);
     if (latest && ledger.isDisplaced(latest)) verdicts.set(row, { state: 'overwritten' });
   }
+  // The target's users may edit their own patient, but not into someone else.
+  const people = edited.filter(({ isMatch, reference }) => isMatch && typeIn(reference) === 'Patient');
+  for (const row of people) {
+    const [then, now] = [
+      await target.read(row.reference, row.written.version),
+      await target.read(row.reference),
+    ];
+    if (!then || !now || comparePeople(personOf(then), personOf(now)) === 'other') verdicts.delete(row);
+  }
   return verdicts;
 }
 
 type HeldCopy = { node: number; row: LinkageRow; verdict: Verdict };
 
 /** Takes a copy that the target still holds as the node's, if the source still means the same resource by its identity. */
-async function judgeCopy(run: Run, matching: Matching, { node, row, verdict }: HeldCopy): Promise<void> {
-  const { nodes, earlier, refuse } = matching;
+async function judgeCopy(
+  run: Run,
+  matching: Matching,
+  { node, row, verdict }: HeldCopy,
+): Promise<Omit<Doubt, 'node' | 'row'> | void> {
+  const { nodes, earlier } = matching;
   const [own, hash] = [nodes.at(node), await run.hash()];
   const { summary, identity } = own;
   const { reference, written, links, isCorrected, madeBy, isMatch, source } = row;
   const unconfirmed = `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy.`;
-  if (verdict.state === 'unconfirmed') return refuse(node, `${unconfirmed} ${verdict.reason}`);
+  if (verdict.state === 'unconfirmed') return { reason: `${unconfirmed} ${verdict.reason}` };
   const sign = await findReusedId(run, { identity, summary }, row);
   const reused = `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`;
-  if (sign) return refuse(node, reused);
+  if (sign) return { reason: reused };
   const { digest, altered, stamp, matchKeys, origin } = summary;
   const patients = patientsOf(nodes, own);
   const now = patients && fingerprintOf(hash, identity, { digest, altered, stamp, matchKeys, patients });
   const templated = `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`;
-  if (now && isOfOtherPatient(row, now)) return refuse(node, templated);
+  if (now && isOfOtherPatient(row, now)) return { reason: templated, isAnothers: true };
 
   const differs = hash(digest) !== row.digest;
   const cameInLaterBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled }) < 0;
@@ -128,6 +151,8 @@ async function judgeCopy(run: Run, matching: Matching, { node, row, verdict }: H
     isCorrected,
     madeBy,
     isMatch,
+    written,
+    isLeftAlone: isMatch && !run.job.recipe.options.updateMatches,
     isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
     isEditedOnTarget: verdict.state === 'edited',
     isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,
@@ -207,7 +232,13 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
   /** By the address of their copy. */
   const relinked = new Map<string, number>();
   for (const [node, copy] of matching.copies())
-    if (!copy.isLeftAlone && !copy.isNewer && !copy.isEditedOnTarget && !matching.pointsAlike(node, copy))
+    if (
+      !copy.isLeftAlone &&
+      !copy.isMatch &&
+      !copy.isNewer &&
+      !copy.isEditedOnTarget &&
+      !matching.pointsAlike(node, copy)
+    )
       relinked.set(copy.reference, node);
   if (relinked.size === 0) return;
 
@@ -253,6 +284,6 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
     const isChanged = matching.copyOf(node)?.isChangedAtSource;
     const address = changes.get(node)?.lost.find((one) => (isChanged ? held.get(one) : held.has(one)));
     const conflict = `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`;
-    if (address) matching.refuse(node, conflict);
+    if (address) matching.refuse(node, conflict, reference);
   }
 }

@@ -46,8 +46,8 @@ export async function listOtherJobs({ store, job }: Run): Promise<Job[]> {
   return (await listJobs(store)).filter(({ id, target }) => id !== job.id && target === job.target);
 }
 
-export function isUnmatched({ earlier, settled }: Matched, node: number): boolean {
-  return !earlier.has(node) && !settled.has(node);
+export function isUnmatched({ earlier, settled, apart }: Matched, node: number): boolean {
+  return !earlier.has(node) && !settled.has(node) && !apart.has(node);
 }
 
 /** The target's resources that already stand for something of this job, and so may not be overwritten by it. */
@@ -71,7 +71,8 @@ export function isOtherPatients(matching: Matching, node: number, there: Resourc
   return own.length > 0 && theirs.length > 0 && !theirs.some((address) => own.includes(address));
 }
 
-function patientsIn(value: Json | undefined): string[] {
+/** The addresses of the patients that a resource of the target refers to. */
+export function patientsIn(value: Json | undefined): string[] {
   if (Array.isArray(value)) return value.flatMap(patientsIn);
   return Object.entries(objectIn(value)).flatMap(([key, member]) => {
     if (typeof member !== 'string') return patientsIn(member);

@@ -77,6 +77,7 @@ async function attachToEarlierCopies(run: Run, matching: Matching): Promise<void
   }
   const held = new Set(await confirmRows(run, [...rows.values()]));
   for (const [key, row] of rows) if (held.has(row)) existingTargets.set(key, row.reference);
+  for (const { reference, isMatch } of held) if (isMatch) matching.matchedTargets.add(reference);
 }
 
 /** A UUID does not show its type, so it is tried under each. Earlier jobs may have copied types that no model has. */

@@ -1,11 +1,12 @@
 // What becomes of each resource, given what the target already has.
 import { digestOf } from '../../fhir/digest';
+import type { Stamp } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
 import { edgesOf, reverse } from './order';
-import type { PlanEntry, SourceFacts } from './plan';
+import type { Conflict, PlanEntry, SourceFacts } from './plan';
 import { CAUSES, type Unresolved } from './resolve';
 import { findingOn, nameOf } from './summary';
 
@@ -18,13 +19,28 @@ export interface EarlierCopy extends Pick<SourceFacts, 'madeBy' | 'isMatch'> {
   isEditedOnTarget?: boolean;
   isChangedAtSource?: boolean;
   isCorrected?: boolean;
-  /** The copy meets the entry's `ifNoneExist`, so it stays as it is. */
+  /** The copy is a match, or meets the entry's `ifNoneExist`, so it stays as it is. */
   isLeftAlone?: boolean;
+  /** An update is due, and is left to a later run. */
+  isDeferred?: boolean;
+  /** The version and time that linkage has for it, or is to have. */
+  written?: Stamp;
+  /** Linkage is to record it as it stands here, whether or not the job writes it. */
+  isAdopted?: boolean;
   /** The copy came in a later bundle than the entry, so it stays too. */
   isNewer?: boolean;
   /** From `digestOfLinks`, as it was written. */
   links: string;
 }
+
+/** In the place of a digest of links, for a copy that stays wherever they lead, until the source changes. */
+export const ANY_LINKS = 'any';
+
+/** A conflict, open or chosen for. One that offers no choice but to skip gets its id last. */
+export type Dispute = Pick<Conflict, 'kind' | 'reason' | 'choices' | 'choice'> & {
+  id?: string;
+  references: string[];
+};
 
 /** Where a link will point: a node to be created, a resource on the target, null to unlink, undefined to leave. */
 type Destination = number | string | null | undefined;
@@ -45,6 +61,14 @@ export class Matched {
   readonly derivedIds = new Map<number, string>();
   /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
   readonly overwrites = new Map<number, string>();
+  /** By node. */
+  readonly disputes = new Map<number, Dispute>();
+  /** Nodes that the user has said are not their counterparts on the target. */
+  readonly apart = new Set<number>();
+  /** By node, the copy or match that linkage knows and the target no longer holds. */
+  readonly lost = new Map<number, Pick<EarlierCopy, 'reference' | 'isMatch'>>();
+  /** Those of `existingTargets` that are matches. */
+  readonly matchedTargets = new Set<string>();
   /** What linkage records as the maker of the copies that the job creates. */
   recipeKey?: string;
 
@@ -56,7 +80,11 @@ export class Matched {
   readonly note = (kind: FindingKind, node: number, detail: string): void =>
     void this.findings.push(findingOn(this.nodes.at(node).summary, kind, detail));
 
-  readonly refuse = (node: number, conflict: string): void => void this.earlier.set(node, { conflict });
+  /** `references` are what it is in conflict with on the target. */
+  readonly refuse = (node: number, conflict: string, ...references: string[]): void => {
+    this.earlier.set(node, { conflict });
+    this.disputes.set(node, { kind: 'other', reason: conflict, references, choices: ['skip'] });
+  };
 
   copyOf(node: number): EarlierCopy | undefined {
     const copy = this.earlier.get(node);
@@ -86,9 +114,22 @@ export class Matched {
 
   /** Whether the copy's links lead where the node's now would. */
   pointsAlike(node: number, { links }: EarlierCopy): boolean {
+    if (links === ANY_LINKS) return true;
+    const known = this.knownDestinationsOf(node);
+    return !!known && (digestOfLinks(known) === links || digestOfAddresses(known) === links);
+  }
+
+  /** What linkage would record of the node's links. */
+  linksOf(node: number): string | undefined {
+    const known = this.knownDestinationsOf(node);
+    return known && digestOfLinks(known);
+  }
+
+  /** Undefined if a link leads to what is still to be created. */
+  private knownDestinationsOf(node: number): Array<string | null> | undefined {
     const destinations = this.destinationsOf(node);
     const known = destinations.filter((to) => typeof to === 'string' || to === null);
-    return !destinations.some(isNode) && digestOfLinks(known) === links;
+    return destinations.some(isNode) ? undefined : known;
   }
 }
 
@@ -96,10 +137,14 @@ export class Matched {
 type Decisions = { actions: Action[]; withUnresolved: number };
 
 export function decide(matched: Matched, options: RecipeOptions): Decisions {
-  const { nodes, earlier, settled, overwrites, note } = matched;
+  const { nodes, earlier, settled, overwrites, disputes, findings, note } = matched;
+  const noteConflict = (node: number, detail: string): void => {
+    const { id = '', kind = 'other' } = disputes.get(node) ?? {};
+    findings.push({ ...findingOn(nodes.at(node).summary, 'conflict', detail), conflict: { id, kind } });
+  };
   const actions = new Array<Action>(nodes.length).fill('create');
   const actionFor = (node: number, copy: EarlierCopy): Action => {
-    if (copy.isLeftAlone || copy.isNewer) return 'skip';
+    if (copy.isLeftAlone || copy.isNewer || copy.isDeferred) return 'skip';
     if (!copy.isChangedAtSource && matched.pointsAlike(node, copy)) return 'skip';
     return copy.isEditedOnTarget ? 'conflict' : 'update';
   };
@@ -110,15 +155,23 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
   const block = (node: number, action: 'hold' | 'conflict', reason: string): void => {
     actions[node] = action;
     const copy = matched.copyOf(node);
-    const detail = copy ? `${reason} Its earlier copy, ${copy.reference}, stays as it is.` : reason;
-    note(action === 'hold' ? 'held-back' : action, node, detail);
+    const whose = copy?.isMatch ? 'match' : 'earlier copy';
+    const detail = copy ? `${reason} Its ${whose}, ${copy.reference}, stays as it is.` : reason;
+    if (action === 'hold') note('held-back', node, detail);
+    else noteConflict(node, detail);
     // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
-    blocked.push(node);
+    // A match has been seen not to.
+    if (!copy?.isMatch) blocked.push(node);
   };
 
   nodes.forEach(({ summary, targets }, node) => {
     const copy = earlier.get(node);
-    if (copy && 'conflict' in copy) return block(node, 'conflict', copy.conflict);
+    if (copy && 'conflict' in copy) {
+      const isSkipped = disputes.get(node)?.choice === 'skip';
+      if (isSkipped) return block(node, 'hold', `${copy.conflict} You chose to skip it.`);
+      return block(node, 'conflict', copy.conflict);
+    }
+    if (copy?.isMatch && copy.isLeftAlone) return;
     if (summary.unwritable) return block(node, 'hold', summary.unwritable);
     const unresolved: string[] = [];
     targets.forEach((target, link) => {
@@ -144,9 +197,19 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
   if (blocked.length > 0) {
     const referrers = reverse(linkGraphOf(nodes));
     const isDue = (node: number): boolean => actions[node] === 'create' && !settled.has(node);
-    for (const [node, cause] of findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isDue)) {
+    const holdFor = (node: number, cause: number): void => {
       const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
       block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
+    };
+    const isFollowed = (node: number): boolean => isDue(node) && !matched.copyOf(node)?.isMatch;
+    const dependents = findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isFollowed);
+    for (const [node, cause] of dependents) holdFor(node, cause);
+    // A match is there whatever becomes of what the source has it refer to. Only its update has to wait.
+    for (const cause of blocked) {
+      for (const node of edgesOf(referrers, cause)) {
+        const copy = matched.copyOf(node);
+        if (copy && isDue(node) && actionFor(node, copy) !== 'skip') holdFor(node, cause);
+      }
     }
   }
 
@@ -155,19 +218,24 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     const action = (actions[node] = actionFor(node, copy));
     const replaced = `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`;
     const outdated = `It is skipped, since its copy ${copy.reference} came in a later bundle.`;
-    const edited = `It needs an update, but its copy ${copy.reference} was edited on the target. The edit is kept.`;
     if (action === 'update' && copy.isCorrected) note('warning', node, replaced);
     if (copy.isNewer) note('warning', node, outdated);
-    if (action === 'conflict') note('conflict', node, edited);
+    if (action === 'conflict') noteConflict(node, describeEdit(copy));
   }
   // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
   for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
   return { actions, withUnresolved };
 }
 
-/** A link to someone whom the job did not ask for is taken out, whatever the policy for unresolved references. */
-export function isMasked(target: LinkTarget): target is Unresolved & { cause: 'other-patient' } {
-  return typeof target === 'object' && target.cause === 'other-patient';
+export function describeEdit({ reference, isMatch }: EarlierCopy): string {
+  return `It needs an update, but its ${isMatch ? 'match' : 'copy'} ${reference} was edited on the target. The edit is kept.`;
+}
+
+/** A link to someone whom the job did not ask for, or who has withdrawn, is taken out, whatever the policy for unresolved references. */
+export function isMasked(
+  target: LinkTarget,
+): target is Unresolved & { cause: 'other-patient' | 'withdrawn' } {
+  return typeof target === 'object' && (target.cause === 'other-patient' || target.cause === 'withdrawn');
 }
 
 function causeOf({ cause, bundle }: Unresolved): string {
@@ -178,6 +246,11 @@ function causeOf({ cause, bundle }: Unresolved): string {
 /** Shows on a later run whether a resource's references still point where they should. */
 export function digestOfLinks(references: Array<string | null>): string {
   return digestOf(JSON.stringify(references)).slice(0, 32);
+}
+
+/** Stands in for `digestOfLinks` once a withdrawal has changed a copy, since the order of the source's links is not known then. */
+export function digestOfAddresses(references: Array<string | null>): string {
+  return digestOfLinks(['in any order', ...new Set(references.filter(Boolean).sort())]);
 }
 
 /**

@@ -143,7 +143,12 @@ export interface Preview {
   /** What is left out, since it is about withdrawn patients. */
   keptOut?: { patients: number; resources: number };
   /** For a withdrawal: how many copies it deletes, and whose. The names end with the job. */
-  withdrawal?: { deletions: number; names?: string };
+  withdrawal?: {
+    deletions: number;
+    names?: string;
+    /** How many of its patients linkage does not know. */
+    unknown?: number;
+  };
 }
 
 /** What is to be written, by node, for those who order it otherwise than in transactions. */
@@ -192,7 +197,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   const entryOf = (node: number): PlanEntry => {
     const own = nodes.at(node);
     const { summary, identity } = own;
-    const { type, body, bytes, digest, altered, stamp, matchKeys, origin } = summary;
+    const { type, body, bytes } = summary;
     const copy = matched.copyOf(node);
     const destinations = matched.destinationsOf(node);
     return {
@@ -203,11 +208,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
       body,
       bytes,
       identity,
-      digest,
-      altered,
-      stamp: origin?.timestamp ? { ...stamp, bundled: origin.timestamp } : stamp,
-      matchKeys,
-      patients: patientsOf(nodes, own),
+      ...sourceFactsOf(nodes, own),
       madeBy: copy || matched.overwrites.has(node) ? copy?.madeBy : matched.recipeKey,
       isMatch: copy?.isMatch,
       links: destinations.flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)])),
@@ -225,6 +226,12 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     preview: { ...countNodes(nodes, actions, isInCycle), transactions: batches.length, withUnresolved },
     findings,
   };
+}
+
+export function sourceFactsOf(nodes: Nodes, node: PlanNode): SourceFacts {
+  const { digest, altered, matchKeys, origin, stamp: own } = node.summary;
+  const stamp = origin?.timestamp ? { ...own, bundled: origin.timestamp } : own;
+  return { digest, altered, stamp, matchKeys, patients: patientsOf(nodes, node) };
 }
 
 function planLink(nodes: Nodes, { summary, targets }: PlanNode, index: number, to: PlanLink['to']): PlanLink {

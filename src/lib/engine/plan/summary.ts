@@ -41,7 +41,7 @@ export interface ResourceSummary {
   topic?: FactHashes;
   /** The texts of its links to its subject, or a Provenance's targets, where a server's resource may name other patients too. */
   about?: string[];
-  /** For a server's resource, the patients whom it is about or holds, other than by a link on that server. */
+  /** The patients whom it is about or holds, other than by a link on its own server. */
   subjects?: Subject[];
   /** The resource's `url`, if a URN or another's relative id. A canonical with that value is a name, not a link. */
   canonical?: string;

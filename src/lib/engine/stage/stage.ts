@@ -189,7 +189,7 @@ function describeLinks(entry: SourceEntry, resource: Resource, places: Place[], 
   if (url !== undefined && !url.startsWith('http') && url !== `${resource.resourceType}/${id}`)
     facts.canonical = url;
   const bases = [parseRestReference(fullUrl)?.base ?? [], aliases].flat();
-  const subjects = origin ? [] : unlinkedSubjectsOf(resource, bases);
+  const subjects = unlinkedSubjectsOf(resource, bases);
   if (subjects.length > 0) facts.subjects = subjects;
   const outside = findOutsideUrls(places, bases).filter((one) => /^https?:/i.test(one) && URL.canParse(one));
   if (outside.length > 0) facts.hosts = outside.map((link) => new URL(link).host);

@@ -123,13 +123,13 @@ export async function findInterference(run: Run): Promise<Record<'sent' | 'overw
   const references = since.flatMap(({ items }) => items.map(({ reference }) => reference));
   await readChunksWith(store, job.target, references, ({ id = 0, jobId, items }) => {
     if (id <= revision || jobId === job.id)
-      for (const { reference, hash } of items) holders.set(reference, hash);
+      for (const { reference, hash, isMatch } of items) if (!isMatch) holders.set(reference, hash);
   });
   for (const { items, unknown = [] } of since) {
     for (const hash of unknown) found.sent.add(hash);
-    for (const { hash, reference } of items) {
+    for (const { hash, reference, isMatch } of items) {
       found.sent.add(hash);
-      if (holders.get(reference) !== hash) found.overwritten.add(reference);
+      if (!isMatch && holders.get(reference) !== hash) found.overwritten.add(reference);
     }
   }
   return found;

@@ -1,0 +1,132 @@
+// Searching the target for what has one of many identifiers or canonical URLs, while telling it as little as will do.
+import { orFailure, RequestError } from '../../client/errors';
+import { searchPages, type SearchPage } from '../../client/paging';
+import type { FhirServer } from '../../client/server';
+import { addressOf, type Resource } from '../../fhir/resource';
+import { getOrAdd } from '../plan/collections';
+
+/** A search parameter. */
+export interface Parameter {
+  name: string;
+  /** The values by which a search would find the resource, escaped for a query. */
+  valuesOf(resource: Resource): string[];
+}
+
+/** By value, and then by address. */
+export type Candidates = Map<string, Map<string, Resource>>;
+
+const PAGE_SIZE = 100;
+/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
+const [MAX_VALUES, MAX_QUERY_LENGTH] = [50, 3000];
+/** A target that cannot be searched is listed, up to so many resources of a type. */
+const MAX_LISTED = 10_000;
+
+/** Splits the values of one parameter into the lists of as few searches as fit. */
+export function inSearches(values: Iterable<string>): string[][] {
+  const searches: string[][] = [];
+  let length = Infinity;
+  for (const value of values) {
+    length += value.length + 1;
+    if (length > MAX_QUERY_LENGTH || searches.at(-1)?.length === MAX_VALUES) {
+      searches.push([]);
+      length = value.length;
+    }
+    searches.at(-1)?.push(value);
+  }
+  return searches;
+}
+
+export function matchesIn({ entries }: SearchPage, type: string): Resource[] {
+  return entries.flatMap(({ resource, isMatch }) =>
+    isMatch && resource.resourceType === type && addressOf(resource) ? [resource] : [],
+  );
+}
+
+/** Finds a type's resources by any of some parameters, the first that the target applies. */
+export class Finder {
+  /** All that the target holds of the type, where that is little, or the only way. */
+  private listed?: Resource[];
+  private isProbed = false;
+  private failure?: RequestError;
+
+  /** Of a value that more than `most` resources have, only some are given. */
+  constructor(
+    private readonly target: FhirServer,
+    private readonly type: string,
+    private readonly parameters: Parameter[],
+    private readonly most = Infinity,
+  ) {}
+
+  /** Gives why not, if the target can neither be searched nor listed. */
+  async find(values: Set<string>): Promise<Candidates | RequestError> {
+    const { types } = this.target.capabilities;
+    if (types.length > 0 && !types.includes(this.type)) return new Map();
+    // No value goes to a target that holds nothing of the type, or so few that a listing shows them all.
+    if (!this.isProbed) await this.list(PAGE_SIZE);
+    this.isProbed = true;
+    for (let parameter; !this.listed && (parameter = this.parameters[0]); this.parameters.shift()) {
+      const found = await orFailure(this.search(parameter, values));
+      if (found instanceof RequestError) this.failure = found;
+      else if (found) return found;
+      if (this.failure?.isTransient) return this.failure;
+      if (this.parameters.length > 1) continue;
+      await this.list(MAX_LISTED);
+      if (this.listed) break;
+    }
+    const [found, parameter] = [new Map() as Candidates, this.parameters[0]];
+    const ignored = `The target does not apply the search, and holds more than ${MAX_LISTED.toLocaleString('en')}.`;
+    if (!this.listed || !parameter) return this.failure ?? new RequestError(ignored, { status: 200 });
+    for (const resource of this.listed) this.add(found, resource, parameter.valuesOf(resource), values);
+    return found;
+  }
+
+  private async list(most: number): Promise<void> {
+    const read = async (): Promise<Resource[] | undefined> => {
+      const all: Resource[] = [];
+      for await (const page of searchPages(this.target, `${this.type}?_count=${PAGE_SIZE}`)) {
+        all.push(...matchesIn(page, this.type));
+        if (page.next && Math.max(all.length, (page.total ?? 0) - 1) >= most) return undefined;
+      }
+      return all;
+    };
+    // Some servers take no search without a parameter.
+    const listed = await orFailure(read());
+    if (listed instanceof RequestError) this.failure ??= listed;
+    else this.listed = listed;
+  }
+
+  /** Undefined if the target ignores the parameter. Each resource is checked, since a target need not say so. */
+  private async search(parameter: Parameter, values: Set<string>): Promise<Candidates | undefined> {
+    const found: Candidates = new Map();
+    const isFull = (value: string): boolean => (found.get(value)?.size ?? 0) > this.most;
+    // An array's loop also visits what is added during it.
+    const searches = inSearches(values);
+    for (const asked of searches) {
+      const search = `${this.type}?${parameter.name}=${asked.join()}&_count=${PAGE_SIZE}`;
+      const wanted = new Set(asked);
+      let strangers = 0;
+      for await (const page of searchPages(this.target, search)) {
+        if (page.ignored?.includes(parameter.name)) return undefined;
+        for (const resource of matchesIn(page, this.type))
+          if (!this.add(found, resource, parameter.valuesOf(resource), wanted)) strangers++;
+        // A few may be there for a value in another case.
+        if (page.next && strangers >= PAGE_SIZE) return undefined;
+        if (!page.next || !asked.some(isFull)) continue;
+        // A placeholder, such as a number of all nines, may be on thousands.
+        searches.push(...inSearches(asked.filter((value) => !isFull(value))));
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** Gives whether the resource has a value that is wanted. */
+  private add(found: Candidates, resource: Resource, own: string[], wanted: Set<string>): boolean {
+    const values = own.filter((value) => wanted.has(value));
+    for (const value of values) {
+      const resources = getOrAdd(found, value, () => new Map());
+      if (resources.size <= this.most) resources.set(addressOf(resource) ?? '', resource);
+    }
+    return values.length > 0;
+  }
+}

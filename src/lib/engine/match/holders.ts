@@ -1,0 +1,71 @@
+// Which of the target's resources stand for something of the job's source already, and so match nothing else of it.
+import type { Resource } from '../../fhir/resource';
+import type { Job } from '../job/job';
+import { judgeTargetVersion } from '../linkage/check';
+import type { LinkageRow } from '../linkage/row';
+import type { Run } from '../run/run';
+import { lanesOfJob } from '../store/journal';
+import { findLinkageAt, readChunksWith } from '../store/linkage';
+import type { Matching } from './matcher';
+
+/** `copy` is Ferry's write, and `match` the target's own. */
+type Held = 'copy' | 'match';
+
+export class Holders {
+  private readonly held = new Map<string, Held>();
+  private readonly jobIds: Set<string>;
+
+  private constructor(
+    private readonly run: Run,
+    private readonly matching: Matching,
+  ) {
+    const { source, options } = run.job.recipe;
+    const dataSets = [matching.dataSet, ...(options.joins ?? [])];
+    const hasSameSource = ({ recipe, dataSet = '' }: Job): boolean =>
+      recipe.source.url === source.url && (!source.files || dataSets.includes(dataSet));
+    this.jobIds = new Set([run.job, ...matching.otherJobs.filter(hasSameSource)].map(({ id }) => id));
+  }
+
+  static async open(run: Run, matching: Matching): Promise<Holders> {
+    const holders = new Holders(run, matching);
+    const { held } = holders;
+    for (const [, { reference, isMatch, isLeftAlone }] of matching.copies())
+      held.set(reference, isMatch || isLeftAlone ? 'match' : 'copy');
+    for (const reference of matching.settled.values()) if (reference) held.set(reference, 'copy');
+    // What this job has sent is its own, though it may not have heard back.
+    for (const { unrecorded = [] } of await lanesOfJob(run.store, run.job.id))
+      for (const { reference } of unrecorded) held.set(reference, 'copy');
+    return holders;
+  }
+
+  of(reference: string): Held | undefined {
+    return this.held.get(reference);
+  }
+
+  add(reference: string): void {
+    if (!this.held.has(reference)) this.held.set(reference, 'match');
+  }
+
+  /** Looks these up in linkage, for the resources of the source that are not in this job. Another source's copy may match. */
+  async learn(resources: Map<string, Resource>): Promise<void> {
+    const [{ run, matching, held }, { store, job }] = [this, this.run];
+    const unknown = [...resources.keys()].filter((reference) => !held.has(reference));
+    const rows = await findLinkageAt(store, job.target, unknown);
+    if (rows.size === 0) return;
+    const ofSource = new Set<string>();
+    await readChunksWith(store, job.target, rows.keys(), ({ jobId, items }) => {
+      for (const { hash, madeBy, reference } of items)
+        if (rows.has(reference) && (this.jobIds.has(jobId) || madeBy === matching.recipeKey))
+          ofSource.add(hash);
+    });
+    const lost = new Set(Array.from(matching.lost.values(), ({ reference }) => reference));
+    const counts = ({ hash, isUndone, isMatch, reference }: LinkageRow): boolean =>
+      ofSource.has(hash) && !isUndone && !(isMatch && lost.has(reference));
+    for (const row of [...rows.values()].flat().filter(counts)) {
+      // After a wipe, the id is another resource's.
+      const verdict = await judgeTargetVersion(run.target, row, resources.get(row.reference) as Resource);
+      if (verdict && held.get(row.reference) !== 'copy')
+        held.set(row.reference, row.isMatch ? 'match' : 'copy');
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// What the search by identifier and the search of patients' records share.
+import type { RequestError } from '../../client/errors';
+import type { Identifier } from '../../fhir/resource';
+import { escapeSearchValue } from '../../fhir/search';
+import type { RecipeOptions } from '../recipe/recipe';
+import type { Run } from '../run/run';
+import type { Bodies } from '../stage/bodies';
+import type { Holders } from './holders';
+import type { Matching } from './matcher';
+
+/** One search of the target for what the job would double. */
+export interface Survey {
+  run: Run;
+  matching: Matching;
+  holders: Holders;
+  bodies: Bodies;
+  /** By node, what the target has, where the user has not asked for matches. Undefined if that is in doubt. */
+  doubles: Map<number, string | undefined>;
+  /** After the start, the matches that the preview showed. */
+  approved?: Map<string, string>;
+}
+
+/** The identifiers that count for a match, as a search has them. */
+export function identifierValuesOf(
+  identifiers: Identifier[],
+  { matchSystems = [] }: RecipeOptions,
+): string[] {
+  const counts = ([system, value]: Identifier): boolean =>
+    system !== '' && value.trim() !== '' && (matchSystems.length === 0 || matchSystems.includes(system));
+  return [...new Set(identifiers.filter(counts).map((parts) => parts.map(escapeSearchValue).join('%7C')))];
+}
+
+/** A resource that has lost its match gets another, since the user has once chosen the target's own for it. */
+export function wantsMatch({ run, matching }: Pick<Survey, 'run' | 'matching'>, node: number): boolean {
+  return run.job.recipe.options.match === true || matching.lost.get(node)?.isMatch === true;
+}
+
+export function noteDouble(survey: Survey, node: number, detail: string, reference?: string): void {
+  survey.doubles.set(node, reference);
+  survey.matching.note('doubled', node, `${detail} ${survey.run.remedies['use-matches']}`);
+}
+
+/** Without the user's wish for matches, the job goes on as it would have. */
+export function reportUnsearched(survey: Survey, type: string, open: number[], failure: RequestError): void {
+  const wanted = open.filter((node) => wantsMatch(survey, node));
+  if (wanted.length > 0 && failure.isTransient) throw failure;
+  const cause = `Ferry could not search the target for what it has of the type ${type}. ${failure.message}`;
+  for (const node of wanted)
+    survey.matching.refuse(node, `${cause} To copy it without that check, turn matching off.`);
+  const detail = `${cause} What the target has already would be there twice.`;
+  if (wanted.length < open.length) survey.matching.findings.push({ kind: 'warning', subject: type, detail });
+}
