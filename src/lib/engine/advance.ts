@@ -17,7 +17,7 @@ import { targetLock } from './run/environment';
 import { Outcomes } from './run/outcomes';
 import { Run } from './run/run';
 import type { Target } from './run/target';
-import { collect, releaseExports } from './stage/collect';
+import { prepare, releaseExports } from './stage/collect';
 import { deleteJob, endJob } from './store/ending';
 import { dropStaged } from './store/staging';
 import { findItems } from './store/store';
@@ -47,10 +47,7 @@ async function advance(run: Run, task: Task): Promise<void> {
   switch (task.kind) {
     case 'prepare':
       if (run.job.recipe.withdraw) await planWithdrawal(run, target);
-      else {
-        if (run.job.step === 'collect') await collect(run, target);
-        await target.plan(run);
-      }
+      else await prepare(run, target);
       return run.update({ state: 'planned' });
     case 'write':
     case 'retry':

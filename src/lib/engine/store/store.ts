@@ -7,7 +7,7 @@ import type { LinkageChunk } from '../linkage/row';
 import type { TypeIndexPage } from '../plan/describe';
 import type { PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { Cursor, Deletion, InputFile, Loss } from '../sources/source';
+import type { Cursor, Deletion, InputFile, LineMatch, Loss } from '../sources/source';
 import type { StorageFault } from './checks';
 import type { SelectionPage } from './selections';
 import type { Withdrawal } from './withdrawals';
@@ -63,7 +63,7 @@ export interface Tables {
   files: Table<{ jobId: string; items: InputFile[] }, string, never>;
   summaries: Numbered<
     ResourceSummary,
-    { losses?: Loss[]; deletions?: Deletion[]; asked?: string[]; cursor?: Cursor }
+    { losses?: Loss[]; deletions?: Deletion[]; asked?: string[]; matches?: LineMatch[]; cursor?: Cursor }
   >;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
