@@ -3,7 +3,7 @@ import { typeSearchedBy } from '../../client/paging';
 import { isInstant } from '../../fhir/dates';
 import { parseReference, parseRestReference } from '../../fhir/reference';
 import { isResourceName } from '../../fhir/resource';
-import { encodeParameters } from '../../fhir/search';
+import { encodeParameters, type IdentifierQuery } from '../../fhir/search';
 
 /** What a job's lines ask for. */
 export interface Query {
@@ -14,6 +14,14 @@ export interface Query {
   /** `$everything` of a Patient or a Group. */
   records: Operation[];
   exports: Operation[];
+  /** Searches and references, each of which stands for the whole records of the patients whom it finds. */
+  cohorts: string[];
+  recordNumbers: RecordNumber[];
+}
+
+export interface RecordNumber extends IdentifierQuery {
+  /** As the user gave it. */
+  text: string;
 }
 
 export interface Operation {
@@ -44,13 +52,40 @@ export interface QuerySpec {
   recordSystem?: string;
 }
 
-export function queryOf({ url, search }: QuerySpec): Query {
-  return parseQuery(search.join('\n'), url);
+export function queryOf({ url, search, cohort = [], recordNumbers = [], recordSystem }: QuerySpec): Query {
+  const hasOnlyPatients = search.length === 0 && cohort.length + recordNumbers.length > 0;
+  if (recordSystem !== undefined && /[\s|]/.test(recordSystem))
+    refuse(`"${recordSystem}" is not an identifier system, such as https://example.org/mrn.`);
+  return {
+    ...(hasOnlyPatients ? emptyQuery() : parseQuery(search.join('\n'), url)),
+    cohorts: [...new Set(cohort.flatMap((line) => parseCohort(line, url)))],
+    recordNumbers: recordNumbers.map((text) => parseRecordNumber(text, recordSystem)),
+  };
+}
+
+function emptyQuery(): Query {
+  return { searches: [], addresses: [], records: [], exports: [], cohorts: [], recordNumbers: [] };
+}
+
+function parseCohort(line: string, base: string): string[] {
+  const { searches, addresses } = parseQuery(line, base);
+  // An operation's result does not show what was applied, nor which of it are matches.
+  if (/^[^?]*(\$|%24)/.test(line))
+    refuse(
+      `The cohort "${line}" is an operation. Give a search such as Condition?code=38341003, or Group/5.`,
+    );
+  return [...addresses, ...searches];
+}
+
+/** A bar may be a part of a number, so only a URI before it is a system. */
+function parseRecordNumber(text: string, recordSystem: string | undefined): RecordNumber {
+  const [, system = recordSystem, value = text] = /^([a-z][a-z\d+.-]*:[^\s|]+)\|(.+)$/i.exec(text) ?? [];
+  return { text, system, value };
 }
 
 /** Each line is a search or an operation, or references separated by commas or spaces. */
 export function parseQuery(text: string, base: string): Query {
-  const query: Query = { searches: [], addresses: [], records: [], exports: [] };
+  const query = emptyQuery();
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   if (lines.length === 0) refuse(`The search is empty. ${ADVICE}`);
   const terms = lines.flatMap((line) => (line.includes('?') ? line.trim() : line.split(/[\s,;]+/)));
@@ -63,8 +98,8 @@ export function parseQuery(text: string, base: string): Query {
   return query;
 }
 
-export function asksForRecords({ records }: Query): boolean {
-  return records.length > 0;
+export function asksForRecords({ records, cohorts, recordNumbers }: Query): boolean {
+  return records.length + cohorts.length + recordNumbers.length > 0;
 }
 
 /** The types that the lines ask for by name, each with its line. */
@@ -75,6 +110,8 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
     ...query.searches.flatMap((search) => named(search, [typeSearchedBy(search) ?? []].flat())),
     ...query.searches.flatMap((search) => named(search, typesIn(/^\?.*/.exec(search)?.[0] ?? ''))),
     ...query.records.flatMap(({ line, types }) => named(line, ['Patient', ...types])),
+    ...query.cohorts.flatMap((line) => named(line, ['Patient'])),
+    ...query.recordNumbers.slice(0, 1).flatMap(({ text }) => named(text, ['Patient'])),
     ...query.exports.flatMap(({ line, types }) => named(line, types)),
   ];
 }

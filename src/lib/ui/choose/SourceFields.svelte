@@ -29,7 +29,7 @@
   }
 
   function changeSource(text: string): void {
-    pasted = isPasting ? splitSource(values, text) : undefined;
+    pasted = isPasting && !values.withdraw ? splitSource(values, text) : undefined;
     onchange(pasted ? { source: pasted.source, query: pasted.query } : { source: text });
   }
 </script>
@@ -56,7 +56,7 @@
 {#if values.files.length === 0 || values.source}
   <Connection role="source" url={values.source} onurl={(source) => onchange({ source })} />
 {/if}
-<div onbeforeinput={(event) => (isPasting = isPaste(event))}>
+<div hidden={values.withdraw !== undefined} onbeforeinput={(event) => (isPasting = isPaste(event))}>
   <TextField
     label="Search"
     rows={3}
@@ -80,6 +80,6 @@
     </div>
   {/if}
 </div>
-{#if values.files.length === 0}
+{#if values.files.length === 0 && !values.withdraw}
   <Panels {values} {picked} onpick={(index) => (picked = index)} {onchange} />
 {/if}

@@ -15,6 +15,8 @@
     shown?: JobFiles;
     /** While folders are being listed some files are missing, and the form must wait for them. */
     onlisting(isListing: boolean): void;
+    /** Is offered a file that comes alone to a form without files, and says whether it has taken that. */
+    takesAlone(file: File): boolean;
   }
 
   /** What the latest drop brought, and what it made of the form's files. */
@@ -22,7 +24,7 @@
   /** `added` is the new files by themselves, and `followsJob` whether a job has started with the earlier ones. */
   type Note = { addition: Addition; added: ChosenFile[]; followsJob: boolean };
 
-  const { values, shown, onchange, onlisting }: Props = $props();
+  const { values, shown, onchange, onlisting, takesAlone }: Props = $props();
   const files: ChosenFile[] = $derived(values.files);
 
   // Each of these holds only as long as `files` is the very list that it was made for.
@@ -45,6 +47,9 @@
     const isWanted = (): boolean => drops.includes(drop);
     awaited = { files, drops: [...drops, drop] };
     const listing = await list(isWanted);
+    const [only, other] = listing.files.map(({ content }) => content);
+    if (isWanted() && files.length === 0 && only instanceof File && !other && takesAlone(only))
+      awaited = { files, drops: drops.filter((one) => one !== drop) };
     // Another drop may land while this one's files are being compared.
     while (isWanted()) {
       const earlier = files;

@@ -5,7 +5,10 @@
   import { fieldsOf } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
-  import { isText } from '../words';
+  import { countOf, isText } from '../words';
+  import ConflictFields from './ConflictFields.svelte';
+  import MatchFields from './MatchFields.svelte';
+  import SyncFields from './SyncFields.svelte';
   import type { FieldsProps } from './values';
 
   const HINTS = {
@@ -51,10 +54,26 @@
       choosesIds && idMode !== 'assigned' && `Ids ${idMode}`,
       !download && !values.recordLinkage && 'No linkage',
       !download && !isImport && values.writesProvenance && 'Provenance',
+      ...(download ? [] : serverOptions()),
       values.isStrict && 'Strict',
       (tag.system + tag.code).trim() && `Tagged ${tag.code}`,
       shift.amount.trim() && `Dates ${shift.amount} ${shift.unit}`,
     ].filter(isText);
+  }
+
+  function serverOptions(): Array<string | false> {
+    const { match, matchTypes, matchSystems, conflicts, name, maxDeletePercent, referrerSearch } = values;
+    const rules = Object.keys(conflicts).length;
+    return [
+      match && (values.updateMatches ? 'Matches updated' : "The target's own"),
+      matchTypes.trim() && `Also matching ${matchTypes}`,
+      matchSystems.trim() && 'Some identifier systems',
+      rules > 0 && `${countOf(rules, 'rule')} for conflicts`,
+      name.trim() && `Named ${name}`,
+      values.isFull && 'In full',
+      values.sync && maxDeletePercent.trim() && `Asks above ${maxDeletePercent.replace('%', '').trim()}%`,
+      values.sync && referrerSearch !== 'whole' && 'Target guards references',
+    ];
   }
 </script>
 
@@ -62,10 +81,13 @@
   <!-- What is in force is never out of sight, even while it is folded away. -->
   <summary>
     Options
+    {#if values.sync && !download}<span class="chip warn">Sync: deletes on the target</span>{/if}
     {#each changedOptions() as option (option)}
       <span class="chip plain">{option}</span>
     {:else}
-      <span class="hint">Limit, ids, validation, tags and dates. None is needed.</span>
+      {#if !values.sync || download}<span class="hint">
+          Limit, ids, matching, sync, tags and dates. None is needed.
+        </span>{/if}
     {/each}
   </summary>
   <div class="halves">
@@ -135,6 +157,20 @@
       />
       <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
     </div>
+    {#if !download}
+      <div class="stack">
+        <h3 class="caption ruled">A target that is in use</h3>
+        <MatchFields {values} {onchange} />
+      </div>
+      <div class="stack">
+        <h3 class="caption ruled">Conflicts</h3>
+        <ConflictFields {values} {onchange} />
+      </div>
+      <div class="stack">
+        <h3 class="caption ruled">Later runs</h3>
+        <SyncFields {values} {onchange} />
+      </div>
+    {/if}
   </div>
 </details>
 

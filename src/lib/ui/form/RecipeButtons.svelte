@@ -4,7 +4,7 @@
   import FileButton from '../parts/FileButton.svelte';
   import { countOf, describeFiles, isText } from '../words';
   import { awaitedFiles, choicesToKeep, hasNamedFiles, openRecipe, saveRecipe, type Origin } from './recipes';
-  import type { FormValues } from './values';
+  import { conflictsById, type FormValues } from './values';
 
   type Props = { task: Task; values: FormValues; origin?: Origin; onopen(origin: Origin): void };
 
@@ -12,12 +12,14 @@
 
   function describeChoices(choices: Partial<Choices>): string[] {
     const { unresolved, preferredCopies = [], fileBases = {}, joins = [] } = choices;
+    const settled = Object.keys(conflictsById(choices.conflicts) ?? {});
     return [
       unresolved === 'unlink' && 'Unlink what does not resolve',
       unresolved === 'trust' && "Trust the target's ids",
       choices.overwrite && 'Overwrite what the target holds',
       choices.includeOtherPatients && 'Copy linked data of other patients',
       preferredCopies.length > 0 && `${countOf(preferredCopies.length, 'choice')} among copies`,
+      settled.length > 0 && `${countOf(settled.length, 'conflict')} settled`,
       joins.length > 0 && `Join ${countOf(joins.length, 'earlier data set')}`,
       ...Object.entries(fileBases).map(([base, isOwn]) =>
         isOwn ? `Files from ${base}` : `Keep links to ${base}`,

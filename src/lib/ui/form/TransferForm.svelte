@@ -5,6 +5,8 @@
   import { baseIn } from '$lib/client/connect';
   import { objectIn, textIn } from '$lib/fhir/json';
   import { RELEASES } from '$lib/fhir/resource';
+  import { listFew } from '$lib/fhir/wording';
+  import CohortFields from '../choose/CohortFields.svelte';
   import SourceFields from '../choose/SourceFields.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { fieldsOf } from '../parts/field';
@@ -15,7 +17,8 @@
   import type { JobFiles } from './file-set';
   import FilePicker from './FilePicker.svelte';
   import OptionFields from './OptionFields.svelte';
-  import { DEFAULT_ZIP, type FieldsProps, type FormValues } from './values';
+  import ReferrerField from './ReferrerField.svelte';
+  import { DEFAULT_ZIP, NO_PATIENTS, type FieldsProps, type FormValues } from './values';
 
   const LAYOUTS = { post: 'POST bundles', put: 'PUT bundles', ndjson: 'NDJSON' };
   const LAYOUT_HINTS = {
@@ -36,6 +39,7 @@
 
   const { values, isBusy, isPreviewed, shown, onchange, onpreview, children }: Props = $props();
   let isListing = $state(false);
+  let cohortFields = $state<CohortFields>();
   const target = $derived(baseIn(values.target));
   const isSource = $derived(
     target !== undefined && target === baseIn(values.source) && values.files.length === 0,
@@ -49,7 +53,12 @@
     const limit = typeof demo.limit === 'number' ? String(demo.limit) : '';
     const links = { ehr: textIn(demo.ehr), secureTarget: textIn(demo.secureTarget) };
     if (!source || !query || !target) return links;
-    return { ...links, form: { source, query, target, limit, files: [], download: undefined } };
+    return { ...links, form: { source, query, target, limit, files: [], download: undefined, sync: false } };
+  }
+
+  /** A demo or a launch that sets the search means that alone. */
+  function fillIn(changes: Partial<FormValues>): void {
+    onchange(changes.query === undefined ? changes : { ...NO_PATIENTS, withdraw: undefined, ...changes });
   }
 </script>
 
@@ -69,19 +78,43 @@
           <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- The demo EHR is no route of the app. -->
           <a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>
         {/if}
-        {#if form}<button type="button" onclick={() => onchange(form)}>Fill in a demo transfer</button>{/if}
+        {#if form}<button type="button" onclick={() => fillIn(form)}>Fill in a demo transfer</button>{/if}
       </div>
     {/await}
   </div>
 
-  <LaunchContext {values} {onchange} />
+  {#if values.withdraw}
+    <section class="note warn stack tight" aria-label="Withdrawal">
+      <div class="row spread">
+        <p>
+          <strong>This is a withdrawal, and copies nothing.</strong> It deletes the target's copies of
+          {listFew(values.withdraw, (id) => `Patient/${id}`)}, and keeps them out of later runs.
+        </p>
+        <button type="button" class="small" onclick={() => onchange({ withdraw: undefined })}>
+          Put it aside
+        </button>
+      </div>
+      <ReferrerField {...fieldsOf(values, onchange)('referrerSearch')} />
+    </section>
+  {:else}
+    <LaunchContext {values} onchange={fillIn} />
+  {/if}
 
   <div class="halves">
     <section class="card stack">
       <Step name="From" />
       <SourceFields {values} {onchange} />
+      {#if values.files.length === 0 && !values.withdraw}
+        <CohortFields {values} {onchange} bind:this={cohortFields} />
+      {/if}
       <p class="hint line or">or from files</p>
-      <FilePicker {values} {shown} {onchange} onlisting={(is) => (isListing = is)} />
+      <FilePicker
+        {values}
+        {shown}
+        {onchange}
+        onlisting={(is) => (isListing = is)}
+        takesAlone={(file) => cohortFields?.takeDropped(file) ?? false}
+      />
     </section>
     <section class="card stack">
       <Step name="To" />
@@ -121,11 +154,15 @@
     </section>
   </div>
 
-  <OptionFields {values} {onchange} />
+  {#if !values.withdraw}<OptionFields {values} {onchange} />{/if}
 
   <div class="row">
     <button class="submit" class:primary={!isPreviewed} disabled={isBusy || isListing}>Preview</button>
-    <span class="hint">Shows what would be written, and writes nothing.</span>
+    <span class="hint">
+      {values.withdraw || (values.sync && !values.download)
+        ? 'Lists each deletion, and changes nothing.'
+        : 'Shows what would be written, and writes nothing.'}
+    </span>
     {@render children()}
   </div>
 </form>

@@ -4,6 +4,7 @@ import type { Job } from '$lib/engine/job/job';
 import { withChoices, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
 import { callEngine } from '../bridge';
 import { saveFile } from '../parts/browser';
+import { choiceFieldsOf, conflictsById, conflictsByKind } from './values';
 import { formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './values';
 
 /** The recipe of the job on show, or one that was opened, and the form as it stood for that recipe. */
@@ -17,10 +18,19 @@ export interface Origin {
 const MAX_MEGABYTES = 10;
 const MAX_MESSAGE = 600;
 
-/** Cancelling a preview takes back its choices. */
+/** Cancelling a preview takes back the choices that the form does not show. */
 export function originOfJob({ recipe, state, step }: Job, values: FormValues): Origin {
-  const isWithdrawn = state === 'cancelled' && step !== 'write';
-  return { values, recipe: isWithdrawn ? withChoices(recipe, choicesOf({ unresolved: 'hold' })) : recipe };
+  if (state !== 'cancelled' || step === 'write') return { values, recipe };
+  const conflicts = conflictsByKind(recipe.options.conflicts);
+  return { values, recipe: withChoices(recipe, { ...choicesOf({ unresolved: 'hold' }), conflicts }) };
+}
+
+/** The fields that a preview has changed since the form stood for it as `values`, if any. */
+export function fieldsChosenIn({ recipe }: Job, values: FormValues): Partial<FormValues> | undefined {
+  const changed = Object.entries(choiceFieldsOf(recipe.options)).filter(
+    ([field, value]) => !isSameForm(values, { ...values, [field]: value }),
+  );
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
 }
 
 /** What the form says now. Until it is changed, that is its origin's very recipe. */
@@ -101,12 +111,16 @@ function parseJson(text: string): unknown {
 
 /** The paths at which two recipes differ. A tag and a shift give the same result in either order. */
 function differences(a: Recipe, b: Recipe): string[] {
-  const settingsOf = ({ transforms, ...parts }: Recipe): Map<string, unknown> =>
-    new Map([
+  const settingsOf = ({ transforms, name, withdraw, ...parts }: Recipe): Map<string, unknown> =>
+    new Map<string, unknown>([
+      ['name', name],
+      ['withdraw', withdraw],
       ['transforms', transforms.map((transform) => JSON.stringify(transform)).sort()],
       ...Object.entries(parts).flatMap(([part, settings]) =>
         Object.entries(settings).map(([name, value]): [string, unknown] => [`${part}.${name}`, value]),
       ),
+      ['options.referrerSearch', choiceFieldsOf(parts.options).referrerSearch],
+      ['options.conflicts', Object.entries(parts.options.conflicts ?? {}).sort()],
     ]);
   // False, empty and absent all mean the same.
   const print = (value: unknown): string =>
@@ -115,15 +129,18 @@ function differences(a: Recipe, b: Recipe): string[] {
   return [...first].filter(([path, value]) => print(value) !== print(second.get(path))).map(([path]) => path);
 }
 
+/** Those that the form has no field for. */
 function choicesOf(options: Choices): Choices {
   const { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins } = options;
-  return { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins };
+  const conflicts = conflictsById(options.conflicts);
+  return { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins, conflicts };
 }
 
 function isSameInput(origin: Origin, now: FormValues): boolean {
   const { recipe, values: before, fileName } = origin;
-  if (!recipe.source.files)
-    return now.files.length === 0 && now.source === before.source && now.query === before.query;
+  const asked = ({ source, query, cohort, recordList, recordSystem }: FormValues): string =>
+    JSON.stringify([source, query, cohort, recordList, recordSystem]);
+  if (!recipe.source.files) return now.files.length === 0 && asked(now) === asked(before);
   if (now.files.length === 0) return awaitedFiles(now, origin) !== undefined;
   if (fileName !== undefined) return hasNamedFiles(recipe, now);
   const contents = new Set(before.files.map(({ content }) => content));

@@ -1,13 +1,28 @@
 // The form's values: a view of a recipe, with its numbers and lists as they are typed.
-import { FerryError } from '$lib/client/errors';
+import { explain, FerryError } from '$lib/client/errors';
 import { shiftOf, tagOf, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
 import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$lib/engine/recipe/recipe';
+import { CONFLICT_KINDS, type ConflictChoice, type ConflictKind } from '$lib/engine/recipe/recipe';
+import type { RecipeOptions, ReferrerSearch } from '$lib/engine/recipe/recipe';
+import { parseRecordList, printRecordList, type RecordList } from '$lib/engine/sources/record-list';
 import type { InputFile } from '$lib/engine/sources/source';
 import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
+import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
+
+/** The ways besides the search in which the form names patients. */
+export const NO_PATIENTS = {
+  cohort: '',
+  /** Record numbers, or a table that has them. An empty column leaves that to Ferry. */
+  recordList: { text: '', column: '' },
+  recordSystem: '',
+};
 
 export const BLANK_FORM = {
   source: '',
   query: '',
+  ...NO_PATIENTS,
+  /** Only an opened recipe or a job sets it. If it is given, nothing is copied. */
+  withdraw: undefined as string[] | undefined,
   /** If there are any, they are the source. */
   files: [] as InputFile[],
   dataSet: '',
@@ -27,6 +42,19 @@ export const BLANK_FORM = {
   tag: { system: '', code: '' },
   /** An empty amount for none. */
   shift: { amount: '', unit: 'days' as Shift['unit'] },
+  name: '',
+  isFull: false,
+  match: false,
+  updateMatches: false,
+  /** Separated by commas or spaces. */
+  matchTypes: '',
+  /** One to a line. */
+  matchSystems: '',
+  conflicts: {} as Partial<Record<ConflictKind, ConflictChoice>>,
+  sync: false,
+  /** Empty for the default. */
+  maxDeletePercent: '',
+  referrerSearch: 'whole' as ReferrerSearch,
   /** If given, it is the target. */
   download: undefined as ZipTargetSpec | undefined,
 };
@@ -49,15 +77,16 @@ export function recipeOfForm(
   if (!hasFiles && source.trim() === '')
     throw new FerryError("Enter the source server's base URL, or choose files.");
   const bulkImport = download || form.bulkImport === 'off' ? undefined : form.bulkImport;
-  const exclude = hasFiles ? [] : [...new Set(form.excludedTypes.split(/[\s,;]+/).filter(Boolean))];
+  const exclude = hasFiles ? undefined : listIn(form.excludedTypes, TYPE_SEPARATOR);
   const [system, code] = [tag.system.trim(), tag.code.trim()];
   const takesIds = download ? download.layout !== 'post' && idMode === 'kept' : !bulkImport;
   return {
-    source: hasFiles ? { files: names, dataSet: form.dataSet } : { url: source, search: [form.query] },
+    name: form.name || undefined,
+    source: hasFiles ? { files: names, dataSet: form.dataSet } : serverSourceOf(form),
     selection: {
       limit: parseLimit(form.limit),
       fetchMissing: form.fetchMissing,
-      exclude: exclude.length > 0 ? exclude : undefined,
+      exclude,
       keepDocuments: (hasFiles && form.keepsDocumentsWhole) || undefined,
     },
     transforms: [...parseShift(form), ...(system + code === '' ? [] : [{ tag: { system, code } }])],
@@ -70,16 +99,70 @@ export function recipeOfForm(
       strict: form.isStrict || undefined,
       provenance: (form.writesProvenance && !download && !bulkImport) || undefined,
       ...form.choices,
+      ...(!download && serverOptionsOf(form, form.choices)),
     },
+    withdraw: form.withdraw,
   };
+}
+
+function serverSourceOf(form: FormValues): RecipeInput['source'] {
+  const { source: url, query, cohort, recordSystem } = form;
+  if (form.withdraw) return { url };
+  return { url, search: [query], cohort: [cohort], recordNumbers: recordListOf(form).numbers, recordSystem };
+}
+
+export function recordListOf({ recordList: { text, column } }: Pick<FormValues, 'recordList'>): RecordList {
+  try {
+    return text.trim() === '' ? { numbers: [], notes: [] } : parseRecordList(text, column);
+  } catch (error) {
+    if (!(error instanceof FerryError)) throw error;
+    throw new FerryError(`The list of record numbers cannot be read. ${explain(error, APP_REMEDIES)}`);
+  }
+}
+
+function serverOptionsOf(form: FormValues, choices?: Partial<Choices>): Partial<RecipeOptions> {
+  const conflicts = { ...form.conflicts, ...choices?.conflicts };
+  return {
+    full: form.isFull || undefined,
+    match: form.match || undefined,
+    updateMatches: form.updateMatches || undefined,
+    matchTypes: listIn(form.matchTypes, TYPE_SEPARATOR),
+    matchSystems: listIn(form.matchSystems, /[,;]?\s+/),
+    conflicts: Object.keys(conflicts).length > 0 ? conflicts : undefined,
+    sync: form.sync || undefined,
+    maxDeletePercent: parsePercent(form.maxDeletePercent),
+    referrerSearch: form.referrerSearch === 'whole' ? undefined : form.referrerSearch,
+  };
+}
+
+/** The fields that a preview can change too. */
+export function choiceFieldsOf(options: Choices): Pick<FormValues, keyof Choices & keyof FormValues> {
+  const { match = false, updateMatches = false, sync = false, referrerSearch = 'whole' } = options;
+  return { match, updateMatches, conflicts: conflictsByKind(options.conflicts), sync, referrerSearch };
+}
+
+/** In one order, so that equal choices compare equal. */
+export function conflictsByKind(all: Choices['conflicts'] = {}): FormValues['conflicts'] {
+  return Object.fromEntries(CONFLICT_KINDS.flatMap((kind) => (all[kind] ? [[kind, all[kind]]] : [])));
+}
+
+/** Those that were settled one by one, for which the form has no field. */
+export function conflictsById(all: Choices['conflicts'] = {}): Choices['conflicts'] {
+  const byId = Object.entries(all).filter(([key]) => !CONFLICT_KINDS.some((kind) => kind === key));
+  return byId.length > 0 ? Object.fromEntries(byId) : undefined;
 }
 
 export function formFromRecipe(recipe: Recipe): FormValues {
   const { source, selection, target, options } = recipe;
   const shift = shiftOf(recipe);
+  const server = source.files ? undefined : source;
   return {
     source: source.url ?? '',
-    query: source.files ? '' : source.search.join('\n'),
+    query: server?.search.join('\n') ?? '',
+    cohort: server?.cohort?.join('\n') ?? '',
+    recordList: { text: printRecordList(server?.recordNumbers ?? []), column: '' },
+    recordSystem: server?.recordSystem ?? '',
+    withdraw: recipe.withdraw,
     target: target.url ?? '',
     files: [],
     // A stored join may stand here as a name, which would make any next files that data.
@@ -95,6 +178,12 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     bulkImport: target.import ?? 'off',
     tag: tagOf(recipe) ?? BLANK_FORM.tag,
     shift: shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
+    name: recipe.name ?? '',
+    isFull: options.full ?? false,
+    matchTypes: options.matchTypes?.join(', ') ?? '',
+    matchSystems: options.matchSystems?.join('\n') ?? '',
+    maxDeletePercent: String(options.maxDeletePercent ?? ''),
+    ...choiceFieldsOf(options),
     download: target.layout && target,
   };
 }
@@ -102,6 +191,22 @@ export function formFromRecipe(recipe: Recipe): FormValues {
 export function isSameForm(a: FormValues, b: FormValues): boolean {
   return (Object.keys(a) as Array<keyof FormValues>).every((field) =>
     field === 'files' ? a.files === b.files : JSON.stringify(a[field]) === JSON.stringify(b[field]),
+  );
+}
+
+const TYPE_SEPARATOR = /[\s,;]+/;
+
+function listIn(text: string, separator: RegExp): string[] | undefined {
+  const items = [...new Set(text.split(separator).filter(Boolean))];
+  return items.length > 0 ? items : undefined;
+}
+
+function parsePercent(text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  const percent = Number(/^\s*(\d+(?:[.,]\d+)?)\s*%?\s*$/.exec(text)?.[1]?.replace(',', '.'));
+  if (percent <= 100) return percent;
+  throw new FerryError(
+    `The share "${text}" is not a percentage from 0 to 100. Correct it, or leave it empty for the default.`,
   );
 }
 

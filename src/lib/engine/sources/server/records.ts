@@ -5,14 +5,20 @@ import { pathOf } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../../fhir/wording';
 import type { Operation } from '../query';
+import { findCohort } from './cohort';
 import { isAboutAnother, RECORDS, selects, typeSearches, wantsType, type PatientRecord } from './compartment';
 import { interleave, NOT_ON_SOURCE, type Intake, type Steps } from './intake';
+import { findByRecordNumber, RECORD_NUMBERS } from './record-numbers';
 import { readSearch } from './search';
 
+/** What a cohort and a record number want of a record. */
+const WHOLE: Operation = { line: '', subject: '', parameters: '', types: [] };
+
+/** Reads the records of `lines`, and those of the job's cohorts and record numbers. */
 export async function* readRecords(intake: Intake, lines: Operation[]): Steps {
   const records: PatientRecord[] = [];
   // Lines with the same parameters go together, so that a patient whom several name is read once.
-  for (const [parameters, operation] of new Map(lines.map((one) => [one.parameters, one]))) {
+  for (const [parameters, operation] of new Map([...lines, WHOLE].map((one) => [one.parameters, one]))) {
     const patients = yield* intake.once(`patients ${parameters}`, readPatients(intake, lines, operation));
     for (const patient of patients) records.push({ patient, operation });
   }
@@ -45,16 +51,28 @@ export async function* readRecords(intake: Intake, lines: Operation[]): Steps {
 /** Gives those that can be read. A 404 from `$everything` would not tell a missing patient from a missing operation. */
 async function* readPatients(intake: Intake, lines: Operation[], operation: Operation): Steps<string[]> {
   const all = new Set<string>();
-  for (const { line, subject } of lines.filter(({ parameters }) => parameters === operation.parameters)) {
-    const { patients, findings } = await readMembers(intake, subject);
-    for (const finding of findings) intake.page.findings.push(finding);
-    for (const patient of patients) if (intake.admit(patient)) all.add(patient);
-    if (patients.length > 0 && !patients.some((patient) => all.has(patient))) intake.reportOverLimit(line);
+  async function admit(line: string, subjects: string[]): Promise<void> {
+    let [isEmpty, isAdmitted] = [true, false];
+    for (const subject of subjects) {
+      const { patients, findings } = await readMembers(intake, subject);
+      for (const finding of findings) intake.page.findings.push(finding);
+      for (const patient of patients) if (intake.admit(patient)) all.add(patient);
+      isEmpty &&= patients.length === 0;
+      isAdmitted ||= patients.some((patient) => all.has(patient));
+    }
+    if (!isEmpty && !isAdmitted) intake.reportOverLimit(line);
   }
-  const absent = yield* intake.fetch([...all], (patient) => selects(intake, operation, patient));
+  for (const { line, subject, parameters } of lines)
+    if (parameters === operation.parameters) await admit(line, [subject]);
+  if (operation === WHOLE) {
+    await admit(RECORD_NUMBERS, yield* findByRecordNumber(intake));
+    for (const line of intake.options.query.cohorts) await admit(line, yield* findCohort(intake, line));
+  }
+  const due = [...all].filter((patient) => intake.namesRecord(patient));
+  const absent = yield* intake.fetch(due, (patient) => selects(intake, operation, patient));
   for (const [address, refusal] of absent)
     intake.report('unreadable', address, refusal ? `The record is not read. ${refusal}` : NOT_ON_SOURCE);
-  return [...all].filter((patient) => !absent.has(patient));
+  return due.filter((patient) => !absent.has(patient));
 }
 
 /** Why `$everything` did not bring the record, and what it gave about other patients. */
