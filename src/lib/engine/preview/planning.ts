@@ -66,7 +66,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
 
   const { earlier, existingTargets, overwrites, basis, dataSet, otherJobs } = matching;
   const { offers, warning } = await findRelatedDataSets(run, matching);
-  await run.update({ guarantee, dataSet, recipeKey: matching.recipeKey, earlierDrops: offers });
+  await run.update({ guarantee, dataSet, earlierDrops: offers });
   await planSelection(run, matching, plan);
   const record = {
     ...basis,
@@ -102,6 +102,7 @@ export async function matchAndPlan(
 ): Promise<{ plan: Plan; matching: Matching }> {
   await run.announce('Planning');
   const matching = Object.assign(await loadInput(run), { guarantee });
+  await run.update({ recipeKey: matching.recipeKey });
   for (const match of matchers) await match(run, matching);
   const plan = buildPlan(matching, run.job.recipe.options, limits);
   Object.assign(plan.preview, matching.questions);
