@@ -9,7 +9,14 @@
   import { callEngine } from './bridge';
   import { filesForRerun, findChanged } from './form/file-set';
   import RecipeButtons from './form/RecipeButtons.svelte';
-  import { awaitedFiles, currentRecipe, hasNamedFiles, originOfJob, type Origin } from './form/recipes';
+  import {
+    awaitedFiles,
+    currentRecipe,
+    fieldsChosenIn,
+    hasNamedFiles,
+    originOfJob,
+    type Origin,
+  } from './form/recipes';
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
@@ -51,6 +58,14 @@
     values = formFromRecipe(job.recipe);
     previewed = { id: job.id, values };
     opened = undefined;
+  });
+
+  // What is chosen in a preview, such as a sync, shows in the form and outlasts a change to that.
+  $effect(() => {
+    const chosen = shown && previewed && fieldsChosenIn(shown.job, previewed.values);
+    if (!chosen || !previewed) return;
+    previewed = { ...previewed, values: { ...previewed.values, ...chosen } };
+    if (!opened) values = { ...values, ...chosen };
   });
 
   afterNavigate(({ type }) => {
@@ -163,7 +178,13 @@
 {#if watch && !isSubmitting}
   {#if job}
     {@const hasInput = !job.recipe.source.files || previewed?.values.files.length}
-    <JobView {watch} {job} onagain={hasInput ? () => runAgain() : undefined} {isOutdated} />
+    <JobView
+      {watch}
+      {job}
+      onagain={hasInput ? () => runAgain() : undefined}
+      onfull={() => runAgain({ isFull: true })}
+      {isOutdated}
+    />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
   {:else}

@@ -28,7 +28,7 @@
     {#if isPlanned}<JobList {job} kind="matched" mostOpen={0} />{/if}
     <CheckField
       label="Update matches with the source's content"
-      hint={updateMatches ? 'What the target holds in them is overwritten.' : 'They are left as they are.'}
+      hint="That overwrites what the target holds in them. Otherwise they are left as they are."
       value={updateMatches}
       onchange={(updateMatches) => watch.decide({ updateMatches })}
     />

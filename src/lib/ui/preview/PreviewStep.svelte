@@ -73,6 +73,12 @@
       {/if}
       {#if deletions > 0}<strong class="toned bad">{countCopies(deletions)} to delete.</strong>{/if}
       {#if doubled > 0}<strong class="toned warn">{formatCount(doubled)} would be doubled.</strong>{/if}
+      {#if conflict > 0}
+        <strong class="toned warn">
+          {formatCount(conflict)}
+          {conflict === 1 ? 'is' : 'are'} in conflict.
+        </strong>
+      {/if}
       {#if hold > 0}
         <strong class="toned warn">{formatCount(hold)} {hold === 1 ? 'is' : 'are'} held back.</strong>
       {/if}

@@ -55,7 +55,7 @@
 {:else}
   <div class="row">
     <button
-      class="primary"
+      class:primary={!job.preview?.doubled?.length}
       disabled={isDisabled}
       onclick={singleClick(() => (withdraw || awaitsConfirmation(job) ? (isAsking = true) : start()))}
     >

@@ -29,8 +29,8 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
     const { cause, again } = context;
     if (/was refused|may or may not|did not arrive/.test(cause))
       return 'They follow once what they refer to has arrived.';
-    if (/which is (held back|in conflict)/.test(cause))
-      return 'They follow once what they refer to is mended.';
+    if (cause.includes('which is in conflict')) return 'They follow once a side of that conflict is chosen.';
+    if (cause.includes('which is held back')) return 'They follow once what they refer to is mended.';
     if (cause.includes('A bundle is unpacked'))
       return 'To write them without that link, choose Unlink at the preview. A document or message can also be stored whole, under Options.';
     if (cause.includes('is on another server'))
