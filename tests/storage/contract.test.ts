@@ -14,7 +14,9 @@ import {
   linkageSince,
   linkedTargets,
 } from '../../src/lib/engine/store/linkage';
+import { addWanted } from '../../src/lib/engine/store/selections';
 import { rowsOf, TABLE_NAMES } from '../../src/lib/engine/store/store';
+import { addWithdrawal, withdrawalAt } from '../../src/lib/engine/store/withdrawals';
 import { times } from '../support/resources';
 import { hashFor, linkageRow, newStorage, STORE_KINDS, watchStore } from '../support/stores';
 
@@ -210,8 +212,26 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
     expect([await reopened.findFault(), await reopened.jobs.keys()]).toEqual([undefined, []]);
   });
 
+  it('keeps withdrawals and selections by target, and takes neither without its key nor damaged', async () => {
+    const row = { at: 1, hashes: [hashFor(1)] };
+    for (const target of [A, B]) {
+      await addWithdrawal(store, withdrawalAt(row, target));
+      await addWanted(store, { target, recipeKey: 's1', keys: [target] });
+    }
+    await store.linkage.delete(await store.linkage.keys());
+    await expect(findLinkageKey(store)).rejects.toThrow('key of its linkage is missing');
+    expect(await rowsOf(store.withdrawals, { target: B })).toEqual([withdrawalAt(row, B)]);
+    expect((await rowsOf(store.selections, { target: B })).flatMap(({ items }) => items)).toEqual([
+      [B, 'kept'],
+    ]);
+    await store.withdrawals.put({ ...withdrawalAt(row, B), hashes: ['cut'] });
+    await expect(rowsOf(store.withdrawals, { target: B })).rejects.toThrow('list of the withdrawn');
+  });
+
   it('forgets everything', async () => {
     await adoptLinkageKey(store, KEY);
+    await addWithdrawal(store, withdrawalAt({ at: 1, hashes: [hashFor(1)] }, A));
+    await addWanted(store, { target: A, recipeKey: 's1', keys: ['ab'] });
     await saveProgress(store, jobOn(A), { rows: [linkageRow(1)] });
     await indexLinkage(store);
     await store.files.put({ jobId: 'a', items: [{ name: 'a', content: new Blob(['{}']) }] });

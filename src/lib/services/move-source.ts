@@ -1,15 +1,15 @@
 // A source that has moved. Hashes cannot be made anew without the ids, so the new URL becomes an alias of the old.
 import type { FhirServer } from '../client/server';
-import { hasWritten, type Job } from '../engine/job/job';
+import type { Job } from '../engine/job/job';
 import type { TargetVersion } from '../engine/linkage/check';
 import { serverKey } from '../engine/plan/identity';
 import { parseQuery, type Query } from '../engine/sources/query';
-import { hashFor, loadAliases, saveAliases } from '../engine/store/aliases';
+import { hashFor, loadAliases, objectionToAliases, saveAliases } from '../engine/store/aliases';
 import { listJobs } from '../engine/store/jobs';
 import { findChunksByType, findLinkage } from '../engine/store/linkage';
 import { modify, type Store } from '../engine/store/store';
 import { fromEach, listCandidates, readSample } from './move-sample';
-import type { MovePlan } from './move-target';
+import { describeCopiers, hasCopiedFrom, type MovePlan } from './move-target';
 
 type SourceMove = { target: string; source: string; search?: string };
 
@@ -22,12 +22,15 @@ export async function planSourceMove(store: Store, move: SourceMove, server: Fhi
   const candidates = await listCandidates(server, queries, types);
 
   const [hash, aliases] = [await hashFor(store, target), await loadAliases(store, target)];
-  const copiedFrom = async (base: string, addresses: string[]): Promise<TargetVersion[]> => {
+  const copiedFrom = async (
+    base: string,
+    addresses: string[],
+  ): Promise<Array<TargetVersion & { isCopy: boolean }>> => {
     const hashes = addresses.map((address) => hash?.(serverKey(base, address)) ?? '');
     const { rows } = await findLinkage(store, target, hashes);
     return addresses.flatMap((reference, index) => {
       const row = rows.get(hashes[index] ?? '');
-      return row ? { reference, written: row.source, isUndone: row.isUndone } : [];
+      return row ? { reference, written: row.source, isCopy: !row.isUndone && !row.isMatch } : [];
     });
   };
   const known = fromEach(
@@ -38,12 +41,12 @@ export async function planSourceMove(store: Store, move: SourceMove, server: Fhi
 
   // The alias would hide the linkage of what was copied from the new URL as from another source.
   const [first, isAlias] = [aliases[from] ?? from, (aliases[from] ?? from) === (aliases[to] ?? to)];
-  const copiers = jobs.filter(
-    (job) => job.recipe.source.url === to && hasWritten(job) && job.state !== 'undone',
-  );
+  const copiers = jobs.filter((job) => hasCopiedFrom(job, to));
   const isCopied =
-    copiers.length > 0 || (await copiedFrom(to, candidates.flat())).some(({ isUndone }) => !isUndone);
-  const refusal = `Jobs have copied from ${to} to this target as from another source. Undo them first. If they are forgotten, forget everything and restore a backup from before them.`;
+    copiers.length > 0 || (await copiedFrom(to, candidates.flat())).some(({ isCopy }) => isCopy);
+  const sourceAliases = { ...aliases, [to]: first };
+  const refusal =
+    isCopied && !isAlias ? describeCopiers(to) : await objectionToAliases(store, target, sourceAliases);
   const noSample = `Ferry found nothing there that it has copied from ${from}. Check both URLs, or give a search that finds some of what was copied.`;
   // In a search's parameters, the old URL may be part of an identifier's system.
   const moveLine = (line: string): string =>
@@ -51,9 +54,9 @@ export async function planSourceMove(store: Store, move: SourceMove, server: Fhi
   return {
     sample: await readSample(server, known),
     noSample: known.length > 0 ? undefined : noSample,
-    obstacle: isCopied && !isAlias ? { refusal, blockingJobs: copiers.map(({ id }) => id) } : undefined,
+    obstacle: refusal ? { refusal, blockingJobs: isAlias ? [] : copiers.map(({ id }) => id) } : undefined,
     async apply(inner) {
-      await saveAliases(inner, target, { ...aliases, [to]: first });
+      await saveAliases(inner, target, sourceAliases);
       await modify(inner.jobs, undefined, (job) => {
         if (job.target !== target || job.recipe.source.url !== from) return false;
         job.recipe.source.url = to;

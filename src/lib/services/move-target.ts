@@ -1,9 +1,11 @@
 // A target that has moved: all that is stored under its URL goes to the new one, and joins what is there.
 import type { Capabilities, FhirServer } from '../client/server';
+import { hasWritten, type Job } from '../engine/job/job';
 import { checkLinkage } from '../engine/linkage/check';
 import type { LinkageRow } from '../engine/linkage/row';
 import { append } from '../engine/plan/collections';
 import { loadAliases, saveAliases } from '../engine/store/aliases';
+import { listJobs } from '../engine/store/jobs';
 import { indexLinkage, linkageNewestFirst, readChunksWith } from '../engine/store/linkage';
 import { readWanted, type WantedPage } from '../engine/store/selections';
 import { deleteRows, modify, rowsOf, type Store } from '../engine/store/store';
@@ -44,9 +46,33 @@ export async function planTargetMove(store: Store, from: string, server: FhirSer
     obstacle:
       doubled.length > 0
         ? { refusal, blockingJobs: (await rowsOf(store.jobs, owners)).map(({ id }) => id) }
-        : undefined,
+        : await findUnaliased(store, [from, server.base]),
     apply: (inner) => moveTarget(inner, from, server.capabilities, winners),
   };
+}
+
+export function hasCopiedFrom(job: Job, source: string): boolean {
+  return job.recipe.source.url === source && hasWritten(job) && job.state !== 'undone';
+}
+
+export function describeCopiers(source: string): string {
+  return `Jobs have copied from ${source} as from another source than under its old URL. Undo them first. If they are forgotten, save a backup, forget everything, and restore a backup from before them.`;
+}
+
+/** Jobs under one of the URLs whose linkage an alias from the other would hide. */
+async function findUnaliased(store: Store, bases: string[]): Promise<MovePlan['obstacle']> {
+  const [jobs, aliases] = [
+    await listJobs(store),
+    await Promise.all(bases.map((base) => loadAliases(store, base))),
+  ];
+  for (const [source, earlier] of aliases.flatMap((one) => Object.entries(one))) {
+    const lacking = bases.filter((_, side) => (aliases[side]?.[source] ?? source) !== earlier);
+    const blockingJobs = jobs
+      .filter((job) => lacking.includes(job.target) && hasCopiedFrom(job, source))
+      .map(({ id }) => id);
+    if (blockingJobs.length > 0) return { refusal: describeCopiers(source), blockingJobs };
+  }
+  return undefined;
 }
 
 /** The latest rows of each resource that has linkage under both URLs. */

@@ -3,24 +3,27 @@ import type { LinkageChunk } from './row';
 export interface LinkageExport {
   content: Blob;
   rows: number;
+  /** How many of those are the target's own resources. The file's columns are stable, and do not tell. */
+  matches: number;
 }
 
-/** The latest row of each hash, unless an undo has deleted its copy or a later outcome is unknown. */
+/** The latest row of each hash, unless Ferry has deleted its copy or a later outcome is unknown. */
 export async function exportLinkage(newestFirst: AsyncIterable<LinkageChunk>): Promise<LinkageExport> {
   const file = new CsvFile(['hash', 'reference', 'time']);
   const seen = new Set<string>();
-  let rows = 0;
+  let [rows, matches] = [0, 0];
   for await (const { items, unknown = [] } of newestFirst) {
     for (const hash of unknown) seen.add(hash);
-    for (const { hash, reference, written, isUndone } of items.toReversed()) {
+    for (const { hash, reference, written, isUndone, isMatch } of items.toReversed()) {
       if (seen.has(hash)) continue;
       seen.add(hash);
       if (isUndone) continue;
       file.add([hash, reference, written.updated]);
       rows++;
+      if (isMatch) matches++;
     }
   }
-  return { content: file.finish(), rows };
+  return { content: file.finish(), rows, matches };
 }
 
 const LINES_PER_PART = 10_000;

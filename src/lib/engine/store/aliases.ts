@@ -30,16 +30,28 @@ export function aliasedHash(key: Uint8Array, aliases: SourceAliases): KeyedHash 
   return (text) => hash(text.replace(/(?<=^| )https?:\/\/\S+/g, asBefore));
 }
 
-/** For use in a transaction, which this fails if a withdrawal on the target would no longer be met. */
-export async function saveAliases(store: Store, target: string, aliases: SourceAliases): Promise<void> {
+/** Why the target cannot have these aliases, if so: a withdrawal that was hashed without them would no longer be met. */
+export async function objectionToAliases(
+  store: Store,
+  target: string,
+  aliases: SourceAliases,
+): Promise<string | undefined> {
   const key = await findLinkageKey(store);
-  if (!key || Object.keys(aliases).length === 0) return;
   const sources = new Set((await rowsOf(store.withdrawals, { target })).map(({ source }) => source));
   const stillHashed = Object.values(aliases);
-  for (const [base, earlier] of Object.entries(aliases))
-    if (!stillHashed.includes(base) && sources.has(keyedHash(key)(base)))
-      throw new FerryError(
-        `Patients were withdrawn from ${target} while ${base} counted as another source than ${earlier}, and would no longer be kept out. Nothing was changed. Lift those withdrawals, try again, and then withdraw them anew.`,
-      );
+  const base = Object.keys(aliases).find(
+    (one) => key && !stillHashed.includes(one) && sources.has(keyedHash(key)(one)),
+  );
+  return (
+    base &&
+    `Patients were withdrawn from ${target} while ${base} counted as another source than ${aliases[base]}, and would no longer be kept out. Lift those withdrawals, try again, and then withdraw them anew.`
+  );
+}
+
+/** For use in a transaction, which an objection fails. */
+export async function saveAliases(store: Store, target: string, aliases: SourceAliases): Promise<void> {
+  if (Object.keys(aliases).length === 0) return;
+  const objection = await objectionToAliases(store, target, aliases);
+  if (objection) throw new FerryError(`${objection} Nothing was changed.`);
   await updateTarget(store, target, { sourceAliases: aliases });
 }

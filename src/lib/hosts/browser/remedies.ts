@@ -47,7 +47,8 @@ export const APP_REMEDIES: Remedies = {
   'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
   'empty-list': 'Paste some, or choose a file.',
   'which-column': 'Name one under Column, or give them one to a line.',
-  'use-matches': `To avoid that, press "Use the target's own".`,
+  // The preview has the button right under the list.
+  'use-matches': '',
   'resolve-conflict': 'Choose in the preview.',
   'confirm-deletions': 'Check the source. If they are all to go, confirm that in the preview.',
   'referrer-search': 'To rely on the target where it cannot be searched, choose that in the next preview.',

@@ -38,7 +38,14 @@ test('another browser writes nothing after a restore, and restoring twice change
 
   const other = otherBrowser(ferry);
   const result = await keep(other).restore(backup.file, PASSPHRASE.normalize('NFD'));
-  expect(result).toEqual({ key: 'added', added: 9, present: 0, unknown: 0, jobs: { ...NO_JOBS, added: 1 } });
+  expect(result).toEqual({
+    key: 'added',
+    added: 9,
+    present: 0,
+    unknown: 0,
+    withdrawals: 0,
+    jobs: { ...NO_JOBS, added: 1 },
+  });
   expect(await loadLinkage(other.db, TARGET)).toEqual(await loadLinkage(ferry.db, TARGET));
   const before = await stored(other);
   expect(await restore(other, backup)).toEqual({
@@ -46,6 +53,7 @@ test('another browser writes nothing after a restore, and restoring twice change
     added: 0,
     present: 9,
     unknown: 0,
+    withdrawals: 0,
     jobs: { ...NO_JOBS, present: 1 },
   });
   expect(await stored(other)).toEqual(before);
@@ -150,7 +158,7 @@ test('another key is replaced only while nothing depends on it', async () => {
   const job = await other.preview(requestFor([resource('Patient/other')]));
   await expectRefusal(/unfinished job/);
   await other.press('start', job);
-  await expectRefusal(/linkage of its own/);
+  await expectRefusal(/linkage or withdrawals of its own/);
   await keep(other).forgetJob(job.id, true);
   await other.db.outcomes.add({
     jobId: 'unlinked',
@@ -244,9 +252,17 @@ describe('a file of several parts', () => {
   });
 
   test('is damaged when cut, extended or reordered', async () => {
-    const [a, b, c, d] = parts;
-    expect(parts).toHaveLength(4);
-    for (const changed of [[], [a], [a, b, c], [a, c, b, d], [a, b, d], [a, b, c, d, d], [a, b, c, d, 'x']])
+    const [a, b, c, ...rest] = parts;
+    expect(rest).not.toEqual([]);
+    for (const changed of [
+      [],
+      [a],
+      parts.slice(0, -1),
+      [a, c, b, ...rest],
+      [a, b, ...rest],
+      [...parts, parts.at(-1)],
+      [...parts, 'x'],
+    ])
       await expectRefusal([header, ...changed], /damaged/);
     for (const length of [9, 30, 54, bytes.length - 1])
       await expectRefusal([bytes.subarray(0, length)], /damaged/);

@@ -8,7 +8,12 @@ import { gate } from '../../../../tests/support/server';
 
 const request = requestFor(records(2));
 
-test('a forgotten job leaves no trace but its linkage, and other jobs stay', async () => {
+async function tablesWith(ferry, text) {
+  const { tables } = await stored(ferry);
+  return Object.keys(tables).filter((name) => JSON.stringify(tables[name]).includes(text));
+}
+
+test('a forgotten job leaves no trace but its linkage and selection, and other jobs stay', async () => {
   const refuse = ({ identifier }) => (identifier?.[0].value === 'Observation/o1-0' ? 'No.' : undefined);
   const ferry = harness({ target: { refuse } });
   const job = await ferry.transfer(request);
@@ -17,7 +22,7 @@ test('a forgotten job leaves no trace but its linkage, and other jobs stay', asy
   const other = await ferry.preview(requestFor(records(1)));
 
   await keep(ferry).forgetJob(job.id, false);
-  expect(JSON.stringify(await stored(ferry))).not.toContain(job.id);
+  expect(await tablesWith(ferry, job.id)).toEqual(['selections']);
   expect(await ferry.press('start', other)).toMatchObject({ state: 'done', tally: { created: 0 } });
   expect((await ferry.preview(request)).preview.totals.create).toBe(1);
 });
@@ -75,7 +80,10 @@ test('what a cancelled job had on its way stays unknown', async () => {
   });
 
   await keep(ferry).forgetJob(job.id, false);
-  expect(JSON.stringify(await stored(ferry))).not.toMatch(new RegExp(`${job.id}|Patient/p0`));
+  expect([await tablesWith(ferry, job.id), await tablesWith(ferry, 'Patient/p0')]).toEqual([
+    ['selections'],
+    [],
+  ]);
   expect([...(await keep(ferry).storageOverview()).unsettled]).toEqual([[TARGET, 9]]);
   expect((await ferry.preview(request)).preview.totals).toMatchObject({ create: 0, conflict: 9 });
 });

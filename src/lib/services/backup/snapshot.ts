@@ -172,10 +172,10 @@ export function latestIn(chunks: BackupChunk[]): KnownLinkage {
 
 export function* partsOf({ key, jobs, linkage, withdrawals, wanted, aliases }: Snapshot): Generator<object> {
   yield { key: bytesToHex(key) };
+  for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
   for (const part of inParts(withdrawals, CHUNK_SIZE)) yield { withdrawals: part };
   for (const [base, sourceAliases] of aliases) yield { base, sourceAliases };
   for (const page of wanted) yield { wanted: page };
-  for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
   for (const [target, chunks] of linkage)
     for (const { jobId, items, unknown } of chunks) {
       for (const part of inParts(items, CHUNK_SIZE)) yield { target, jobId, items: part, unknown: [] };

@@ -163,10 +163,11 @@ async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: Led
     if (row.isUndone) return noted('undone');
     const verdict = verdicts.get(row);
     if (!verdict && verdicts.has(row)) return noted('gone');
-    if (verdict?.state === 'same') return { state: 'confirmed' };
+    const match = row.isMatch && { note: "This is a match: the target's own resource, and no copy." };
+    if (verdict?.state === 'same') return { state: 'confirmed', ...match };
     if (inquiry.ledger.isDisplaced(row)) return noted('overwritten');
     if (verdict && isReused(verdict)) return noted('gone');
-    if (verdict?.state === 'edited') return { state: 'edited' };
+    if (verdict?.state === 'edited') return { state: 'edited', ...match };
     return { state: 'unchecked', note: verdict && 'reason' in verdict ? verdict.reason : undefined };
   };
 }

@@ -2,16 +2,20 @@
   import { callEngine } from '../bridge';
   import { saveFile } from '../parts/browser';
   import { Task } from '../parts/calls.svelte';
-  import { countOf } from '../words';
+  import { countOf, formatCount } from '../words';
 
   const { target }: { target: string } = $props();
   const task = new Task();
 
   async function save(): Promise<string[]> {
     const name = `ferry-linkage-${new URL(target).hostname}.csv`;
-    const { content, rows } = await callEngine((engine) => engine.exportLinkage(target));
+    const { content, rows, matches } = await callEngine((engine) => engine.exportLinkage(target));
     saveFile(name, content);
-    return [`The file has ${countOf(rows, 'row')}.`];
+    const own =
+      matches > 0
+        ? ` The target had ${formatCount(matches)} of those already: they are matches, not copies.`
+        : '';
+    return [`The file has ${countOf(rows, 'row')}.${own}`];
   }
 </script>
 

@@ -11,6 +11,8 @@ const UNAVAILABLE =
 
 /** Stands between Dexie and IndexedDB, so that every opening, also one that Dexie does by itself, is checked. */
 export class Guard {
+  /** The schema that the latest upgrade found. */
+  upgradesFrom = 0;
   /** Why the latest upgrade was rolled back. Dexie sees only an abort. */
   private upgradeFault?: StorageFault;
   private blocked?: StorageFault;
@@ -32,6 +34,7 @@ export class Guard {
     for (const end of ['upgradeneeded', 'success', 'error'])
       request.addEventListener(end, () => (this.blocked = undefined));
     request.addEventListener('upgradeneeded', (event) => {
+      this.upgradesFrom = event.oldVersion / 10;
       if (event.oldVersion === 0 || !request.transaction) return;
       this.upgradeFault = findLayoutFault(request.transaction, event.oldVersion);
       if (!this.upgradeFault) return;

@@ -80,9 +80,11 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
   };
 
   for (const [index, tables] of SCHEMAS.entries()) database.version(index + 1).stores(tables);
-  database.version(5).upgrade(async (transaction) => upgradeToSchema5(inside(transaction)));
-  // Damage rolls an upgrade back, so the version that wrote the storage can still open it.
-  database.version(SCHEMAS.length).upgrade(async (transaction) => checkStore(inside(transaction)));
+  // All in the last step: damage rolls an upgrade back, and Dexie would keep an earlier step's tables for a fresh database.
+  database.version(SCHEMAS.length).upgrade(async (transaction) => {
+    if (guard.upgradesFrom < 5) await upgradeToSchema5(inside(transaction));
+    await checkStore(inside(transaction));
+  });
   // Until this ends, only the connection that Dexie passes here gets through.
   const checkOpened = async (opened: Dexie): Promise<void> => {
     guard.checkOpened(opened.backendDB());
