@@ -1,7 +1,8 @@
 // What a preview asks, each with the flag that answers it.
+import type { Engine } from '../../engine';
 import type { Job } from '../../engine/job/job';
-import type { Contradiction } from '../../engine/plan/plan';
-import type { Choices } from '../../engine/recipe/recipe';
+import type { Conflict, Contradiction } from '../../engine/plan/plan';
+import { CHOICES_BY_KIND, type Choices, type ConflictKind } from '../../engine/recipe/recipe';
 import { countOf } from './words';
 
 /** A recipe names a copy or a file by its digest. */
@@ -65,6 +66,24 @@ export function questionsOf(job: Job): string[][] {
       '--overwrite: replace those, so that whatever refers to them then refers to yours',
     ]);
   return questions;
+}
+
+/** The preview has the first few of each kind. The rest lack their differences, but can be chosen for all the same. */
+export async function listConflicts(engine: Engine, { id, preview }: Job): Promise<Conflict[]> {
+  const conflicts = new Map(preview?.conflicts?.map((conflict) => [conflict.id, conflict]));
+  for (const { conflict, subject, detail = '' } of await engine.list(id, 'conflict', Infinity)) {
+    if (!conflict || conflicts.has(conflict.id)) continue;
+    const kind = conflict.kind as ConflictKind;
+    conflicts.set(conflict.id, {
+      id: conflict.id,
+      kind,
+      name: subject,
+      reason: detail,
+      targets: [],
+      choices: CHOICES_BY_KIND[kind],
+    });
+  }
+  return [...conflicts.values()];
 }
 
 /** Most questions have an answer that is safe to assume. These have none. A job's recipe drops an empty list of joins. */

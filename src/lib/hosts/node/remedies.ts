@@ -47,7 +47,7 @@ export const COMMAND_REMEDIES: Remedies = {
   'empty-list': 'Give at least one, each on a line of its own.',
   'which-column': 'Name one with --column, or give them one to a line.',
   'use-matches': "To use the target's own, give --match.",
-  'resolve-conflict': 'Choose with --conflict, as the preview shows.',
+  'resolve-conflict': 'To settle a conflict, run the job again with --conflict. --dry-run shows the choices.',
   'confirm-deletions': 'Check the source. If they are all to go, give a larger share with --max-delete.',
   'referrer-search':
     'To rely on the target where it cannot be searched, give `--referrer-search where-possible`.',

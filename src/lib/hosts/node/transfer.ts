@@ -12,7 +12,7 @@ import type { Input } from './input';
 import { listLinks, type Link } from './links';
 import { hasImportFiles, importFolder } from './outputs';
 import { callOf, deletePending, loadPending, savePending, type Call } from './pending';
-import { objectionToStart, resolvePreferred } from './questions';
+import { listConflicts, objectionToStart, resolvePreferred } from './questions';
 import { COMMAND_REMEDIES } from './remedies';
 import { withSession, type Session, type SessionOptions } from './session';
 
@@ -82,12 +82,11 @@ export async function carryOn(
 ): Promise<TransferReport> {
   const [{ id }, { dryRun, hasImported }] = [stopped, options];
   let job = stopped.state === 'planned' ? await completeChoices(session, stopped, options) : stopped;
-  const conflicts = job.preview?.conflicts ?? [];
+  const conflicts = await listConflicts(session.engine, job);
   const objection = job.state === 'planned' ? await review(session, job, options) : undefined;
   if (dryRun || objection) {
     const report = await session.report(id);
-    await dropJob(session, id);
-    if (job.state === 'paused') report.state = report.job.state = job.error ? 'failed' : 'cancelled';
+    await dropReported(session, report);
     if (!dryRun) report.job.error = objection ?? null;
     return { ...report, conflicts };
   }
@@ -243,8 +242,14 @@ async function handOver(session: Session, waiting: Job, isNew: boolean, isInPlac
   return session.drive(id, (engine) => engine.sendImport(id, importUrl));
 }
 
+/** Drops a job, whose report then must not call it paused. */
+export async function dropReported(session: Session, report: Report): Promise<void> {
+  await dropJob(session, report.job.id);
+  if (report.state === 'paused') report.state = report.job.state = report.job.error ? 'failed' : 'cancelled';
+}
+
 /** For a job that has written nothing to a server. No credential is tied to its servers, since it may be another call's. */
-export async function dropJob(session: Session, id: string): Promise<void> {
+async function dropJob(session: Session, id: string): Promise<void> {
   await session.engine.cancel(id);
   await session.engine.whenIdle(id);
   await session.storage.forgetJob(id, false);

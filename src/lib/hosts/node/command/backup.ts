@@ -46,7 +46,7 @@ async function saveBackup(context: Context, path: string, jobs: boolean): Promis
     },
   );
   await writeAtomically(path, file.stream());
-  const { rows, unknown, unfinished, damaged, retryQueues, lacksInFlight } = counts;
+  const { rows, unknown, unfinished, damaged, retryQueues, lacksInFlight, lacksWanted } = counts;
   context.answer({ state: 'done', ...counts }, [
     `Wrote ${path}, with the linkage of ${countOf(rows, 'resource')}, ${countOf(counts.withdrawals, 'withdrawal')} and ${countOf(counts.jobs, 'ended job')}.`,
     ...(unknown > 0
@@ -59,6 +59,11 @@ async function saveBackup(context: Context, path: string, jobs: boolean): Promis
       ? [`Not in it: the content that is kept for a retry, of ${countOf(retryQueues, 'job')}.`]
       : []),
     ...(damaged > 0 ? [`Not in it: ${countOf(damaged, 'job')} that cannot be read.`] : []),
+    ...(lacksWanted
+      ? [
+          'Not in it: what each recipe selects, whose record is damaged. After a restore, run each recipe once before any sync.',
+        ]
+      : []),
     ...(lacksInFlight ? ['The state is damaged, so the backup may lack what was on its way.'] : []),
   ]);
 }

@@ -1,20 +1,20 @@
 // A preview's conflicts: both sides' difference, and the flags that choose.
+import { CONFLICT_WORDS, sideOf } from '../../../engine/job/conflict-words';
 import type { Conflict, Preview } from '../../../engine/plan/plan';
-import { CHOICES_BY_KIND, CONFLICT_KINDS, type ConflictChoice } from '../../../engine/recipe/recipe';
+import { CHOICES_BY_KIND, CONFLICT_KINDS } from '../../../engine/recipe/recipe';
 import { quote } from '../questions';
 import { countOf, formatCount } from '../words';
 
-const CHOICES: Partial<Record<ConflictChoice, string>> = {
-  source: "take the source's",
-  target: "keep the target's",
-  skip: 'skip it',
-};
-
-export function describeConflicts({ conflicts = [], conflictCounts = {} }: Preview, most: number): string[] {
+export function describeConflicts(
+  conflicts: Conflict[],
+  { conflictCounts = {} }: Preview,
+  most: number,
+): string[] {
   return CONFLICT_KINDS.flatMap((kind) => {
     const { open = 0, chosen = 0 } = conflictCounts[kind] ?? {};
     const shown = conflicts.filter((one) => one.kind === kind && !one.choice).slice(0, most);
-    const more = open > shown.length ? ` ${formatCount(open - shown.length)} of them are not shown.` : '';
+    const more =
+      open > shown.length ? ` ${formatCount(open - shown.length)} more are listed by --dry-run.` : '';
     const flags = CHOICES_BY_KIND[kind].map((choice) => `--conflict ${kind}=${choice}`).join(' or ');
     return [
       ...(chosen > 0 ? [`Settled as you chose: ${countOf(chosen, 'conflict')} of the kind ${kind}.`] : []),
@@ -36,6 +36,8 @@ function describeConflict({ id, kind, name, reason, targets, choices }: Conflict
       ]),
       ...(moreDifferences > 0 ? [`    and ${formatCount(moreDifferences)} more`] : []),
     ]),
-    ...choices.map((choice) => `  --conflict ${id}=${quote(choice)}: ${CHOICES[choice] ?? 'use this one'}`),
+    ...choices.map(
+      (choice) => `  --conflict ${id}=${quote(choice)}: ${CONFLICT_WORDS[kind][sideOf(choice)]}`,
+    ),
   ];
 }

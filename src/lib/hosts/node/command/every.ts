@@ -5,7 +5,7 @@ import { hasEnded, hasReachedTarget, hasWritten, type Job } from '../../../engin
 import type { Recipe } from '../../../engine/recipe/recipe';
 import { badInput } from '../files';
 import type { Session } from '../session';
-import { dropJob, type Hooks } from '../transfer';
+import { dropReported, type Hooks } from '../transfer';
 import { formatDuration } from '../words';
 import { FAILED, type Context } from './context';
 
@@ -34,19 +34,27 @@ export async function repeatEvery(
   runRound: (round: Hooks['round']) => Promise<void>,
 ): Promise<void> {
   const { signal } = context;
-  let [pausedJobId, isAway] = [undefined as string | undefined, false];
-  const onEnd: NonNullable<Hooks['round']>['onEnd'] = async (session, { job: { id } }) => {
+  let pausedJobId: string | undefined;
+  /** A round does not count if it is stopped before it has begun to write. */
+  let [isAway, hasCounted] = [false, false];
+  const onEnd: NonNullable<Hooks['round']>['onEnd'] = async (session, report) => {
+    const { id } = report.job;
     const job = await session.environment.store.jobs.get(id);
     // A job that fails once it has begun to write has met a safeguard, such as a target that came back wiped.
     isAway = job !== undefined && session.isServerAway() && !(hasEnded(job) && hasReachedTarget(job));
     const isKept = job !== undefined && (await isWorthKeeping(session, job));
     pausedJobId = isKept && !hasEnded(job) ? id : undefined;
-    if (job && !isKept) await dropJob(session, id);
+    if (job && !isKept) await dropReported(session, report);
+    hasCounted = isKept || report.state !== 'cancelled';
   };
   context.isRepeating = true;
-  for (;;) {
-    await runRound({ pausedJobId, onEnd });
+  for (let status = FAILED; ; status = context.status) {
+    hasCounted = false;
+    await runRound({ pausedJobId, onEnd }).catch(
+      (error: unknown) => error === signal.reason || Promise.reject(error),
+    );
     await context.finish();
+    if (!hasCounted) context.status = status;
     if (signal.aborted || (context.status === FAILED && !isAway)) return;
     context.notify(`${isAway ? 'A server is away. ' : ''}The next round is in ${formatDuration(interval)}.`);
     await sleep(interval, undefined, { signal }).catch(() => {});

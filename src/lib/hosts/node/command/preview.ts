@@ -1,7 +1,7 @@
 // A job's preview for people: what it is about to do, and what it asks.
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
 import type { FindingKind } from '../../../fhir/wording';
-import { questionsOf } from '../questions';
+import { listConflicts, questionsOf } from '../questions';
 import type { Session } from '../session';
 import { countOf, formatCount, listCounts } from '../words';
 import { describeConflicts } from './conflicts';
@@ -64,7 +64,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
       `${sync ? 'Deletions are held back.' : 'More may have left the selection.'} ${departures.doubt}`,
     isDryRun &&
       awaitsConfirmation(job) && [describeExcess(job), '  --max-delete PERCENT: allow a larger share'],
-    describeConflicts(job.preview, most),
+    describeConflicts(await listConflicts(engine, job), job.preview, most),
     invalid > 0 &&
       !strict && [
         `Not valid FHIR, and sent as it is: ${countOf(invalid, 'resource')}.`,

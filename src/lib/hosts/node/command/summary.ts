@@ -78,7 +78,7 @@ function describeTarget({ job, matches, deletions, keptOut }: Report): string[] 
     keptOut.patients > 0 && describeKeptOut(keptOut),
     staying > 0 && `No longer in the selection, and still on the target: ${countOf(staying, 'resource')}.`,
     matches.doubled > 0 &&
-      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then this command with --match.`,
+      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then run the job again with --match.`,
   ].filter((line) => line !== false);
 }
 
@@ -112,6 +112,7 @@ export function adviseOn({ state, job, counts: { total } }: Report): string[] {
     ...(state === 'done-with-errors' && total.refused + total.incomplete > 0
       ? [`\`ferry retry ${name}\` sends what was refused again.`]
       : []),
+    ...(total.inConflict > 0 ? [COMMAND_REMEDIES['resolve-conflict']] : []),
     ...(total.unknown > 0
       ? [
           `Look for the unknown on the target and delete what you find, then run \`ferry dismiss-unknown ${name}\`.`,
