@@ -2,7 +2,7 @@
   import { CHOICES_BY_KIND, CONFLICT_KINDS } from '$lib/engine/recipe/recipe';
   import type { ConflictChoice, ConflictKind } from '$lib/engine/recipe/recipe';
   import SelectField from '../parts/SelectField.svelte';
-  import { CHOICE_LABELS, CONFLICT_WORDS, sideOf } from '../preview/conflict-words';
+  import { CHOICE_LABELS, CONFLICT_WORDS, sideOf } from '$lib/engine/job/conflict-words';
   import { conflictsByKind, type FieldsProps } from './values';
 
   const { values, onchange }: FieldsProps = $props();
