@@ -1,14 +1,16 @@
 // The list of withdrawn patients: reading it, and taking a patient off it. A job puts them on it.
 import { parseBase } from '../client/connect';
 import { FerryError } from '../client/errors';
-import { keyedHash } from '../engine/linkage/digests';
 import { identitiesOfPatient, type PatientSource } from '../engine/plan/patient-keys';
 import type { Environment } from '../engine/run/environment';
-import { findLinkageKey } from '../engine/store/checks';
+import { hashFor } from '../engine/store/aliases';
 import type { Store } from '../engine/store/store';
-import { deleteWithdrawals, listWithdrawals, type Withdrawal } from '../engine/store/withdrawals';
-
-const SHORT_HASH = 12;
+import {
+  deleteWithdrawals,
+  listWithdrawals,
+  shortHashOf,
+  type Withdrawal,
+} from '../engine/store/withdrawals';
 
 export interface WithdrawalEntry {
   /** Enough of a keyed hash to tell the entry from the target's others. */
@@ -55,16 +57,17 @@ async function find(
   target: string,
   which: SourcePatient | { hash: string },
 ): Promise<Withdrawal[]> {
-  const all = await listWithdrawals(store, parseBase('target', target));
-  if ('hash' in which) return all.filter((one) => entryOf(one).hash === which.hash.trim().toLowerCase());
+  const base = parseBase('target', target);
+  const all = await listWithdrawals(store, base);
+  if ('hash' in which) return all.filter((one) => shortHashOf(one) === which.hash.trim().toLowerCase());
   const { url, dataSet } = which.source;
   const source = url === undefined ? { dataSet: dataSet?.trim() } : { url: parseBase('source', url) };
   const identities = identitiesOfPatient(source, which.id.trim().replace(/^Patient\//, ''));
-  const key = await findLinkageKey(store);
-  const wanted = key ? identities.map(keyedHash(key)) : [];
-  return all.filter(({ hashes }) => wanted.some((hash) => hashes.includes(hash)));
+  const hash = await hashFor(store, base);
+  const wanted = hash ? identities.map(hash) : [];
+  return all.filter(({ hashes }) => wanted.some((one) => hashes.includes(one)));
 }
 
-function entryOf({ hashes: [identity = ''], target, at }: Withdrawal): WithdrawalEntry {
-  return { hash: identity.slice(0, SHORT_HASH), target, at };
+function entryOf(withdrawal: Withdrawal): WithdrawalEntry {
+  return { hash: shortHashOf(withdrawal), target: withdrawal.target, at: withdrawal.at };
 }

@@ -16,6 +16,11 @@ export interface Withdrawal {
   hashes: string[];
 }
 
+/** What the user is shown of a withdrawal, and may name it by. */
+export function shortHashOf({ hashes: [identity = ''] }: Withdrawal): string {
+  return identity.slice(0, 12);
+}
+
 /** Oldest first. Without a target, those of all. */
 export async function listWithdrawals(store: Store, target?: string): Promise<Withdrawal[]> {
   const rows = await rowsOf(store.withdrawals, target === undefined ? undefined : { target });

@@ -11,10 +11,12 @@ import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import { findDependents, indexReferrers } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
+import { holdsWithdrawn } from '../../preview/withdrawn';
 import { readAll, readBack, type Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
+import { listWithdrawals } from '../../store/withdrawals';
 import { findDoubt, findInterference, objectionToWrite } from '../rest/safeguards';
 import { Mark, type Lines, type Shape } from './files';
 
@@ -59,6 +61,20 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
       leaveOut(entry, 'held-back', `It refers to ${cause?.text}, which is not in the files.`);
     }
     await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
+  }
+}
+
+/** No line can be taken out of the files, so a withdrawal since they were written ends the job. */
+export async function refuseWithdrawn(lines: Lines): Promise<void> {
+  const { run } = lines;
+  if ((await listWithdrawals(run.store, run.job.target)).length === 0) return;
+  for await (const { entries } of lines.groups()) {
+    const addresses = entries
+      .flatMap(({ links }) => links.map(({ to }) => to))
+      .filter((to) => typeof to === 'string');
+    if (!(await holdsWithdrawn(run, entries, addresses))) continue;
+    const message = "This job's files hold a patient who has been withdrawn since, and must not be imported.";
+    throw new FatalError(`${message} ${adviseNewJob(run)}`);
   }
 }
 

@@ -24,7 +24,14 @@ import { updatePlan } from '../../store/staging';
 import { restTarget } from '../rest';
 import { settleOpenIntents } from '../rest/lanes';
 import { expectGuarantee, mayNotRollBack, omits } from '../rest/probe';
-import { checkLines, checkTargetVersions, noteTargetVersions, screenPlan, screenRound } from './check';
+import {
+  checkLines,
+  checkTargetVersions,
+  noteTargetVersions,
+  refuseWithdrawn,
+  screenPlan,
+  screenRound,
+} from './check';
 import { confirmRound, settleHandOver, withdraw } from './confirm';
 import { Lines, writeFiles } from './files';
 
@@ -88,6 +95,7 @@ async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> 
   if (handOver?.stage === 'waiting' && !run.folder) return false;
   const lines = await (handOver?.files ? Lines.load(run, handOver.form) : beginHandOver(run, form));
   if (handOverOf(run).stage === 'writing') {
+    await refuseWithdrawn(lines);
     const { archive, files } = await writeFiles(lines);
     const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
     await changeHandOver(run, { stage: 'waiting', files, round });
@@ -141,6 +149,7 @@ async function importRound(lines: Lines): Promise<boolean> {
   if (stage === 'waiting') {
     if (!run.folder) return false;
     await run.announce('Checking what the target holds');
+    await refuseWithdrawn(lines);
     await checkTargetVersions(run);
     await screenRound(lines, round);
     await sendImport(run, run.folder);

@@ -12,6 +12,7 @@ import type { Job } from '../../job/job';
 import { generationName, type LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/journal';
+import { rowsOf } from '../../store/store';
 import { sendBundle, sendToFail, sendUntilJudged, updateEntry, type ReplyEntry } from './bundle';
 import { OUTAGE_ATTEMPTS, targetWiped } from './safeguards';
 import { STORAGE_BEHIND, StorageBehindError } from './storage-behind';
@@ -105,6 +106,17 @@ export async function fence(target: FhirServer, lane: LaneRecord): Promise<Recei
     const entry = receiptEntry(target, lane, { version: receipt.version, id: names[1] });
     const { failure: told } = await sendBundle(target, 'transaction', [entry]);
     failure = told ?? new RequestError("The target does not update Ferry's receipt.", { status: 200 });
+  }
+}
+
+/** The receipt of a paused job refers to what its last transaction created, which could then not be deleted. */
+export async function emptyReceipts({ store, job, target }: Run): Promise<void> {
+  for (const lane of await rowsOf(store.lanes, { target: job.target })) {
+    const receipt = lane.intent ? undefined : await readReceipt(target, lane);
+    if (!receipt?.transaction || receipt.created.length === 0 || !isOnRecord(lane, receipt)) continue;
+    await sendToFail(target, [
+      receiptEntry(target, lane, { version: receipt.version, id: receipt.transaction }),
+    ]);
   }
 }
 

@@ -16,6 +16,7 @@ import { at } from '../../plan/collections';
 import { findDependents, indexReferrers } from '../../plan/decide';
 import { regroup } from '../../plan/order';
 import type { PlanEntry } from '../../plan/plan';
+import { holdsWithdrawn } from '../../preview/withdrawn';
 import { requireDefinitions } from '../../run/environment';
 import { Outcomes } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
@@ -47,6 +48,10 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   await run.announce('Checking what the target holds');
   const { outcomes, retryQueue, noted } = await loadQueue(run);
   const inUse = reliedOn(retryQueue, outcomes);
+  if (await holdsWithdrawn(run, retryQueue, [...inUse]))
+    throw new FatalError(
+      `Ferry cannot retry, since one of the patients has been withdrawn. ${adviseNewJob(run)}`,
+    );
   // A retry that was cancelled has written more than is noted.
   const unnoted = new Set(job.task?.hasBegun ? [] : inUse);
   for (const { reference } of noted) unnoted.delete(reference);

@@ -1,0 +1,167 @@
+// Which of some resources are about withdrawn patients: of a job's input, or of Ferry's copies on the target.
+import { objectsIn, textIn } from '../../fhir/json';
+import type { Definitions } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import { identifiersAskedFor } from '../../fhir/search';
+import type { KeyedHash } from '../linkage/digests';
+import { getOrAdd } from '../plan/collections';
+import { isNode, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
+import { personKeysOf } from '../plan/patient-keys';
+import type { Unresolved } from '../plan/resolve';
+import { ABOUT } from '../sources/server/compartment';
+import type { Withdrawal } from '../store/withdrawals';
+import { isOfSharedType, targetsOfLinks, type Patients } from './division';
+
+/** Stands for every patient who is not withdrawn. The withdrawn go by the `hash` of their withdrawal. */
+const SOMEONE = 'someone';
+/** With definitions, these are never a patient's, whomever they refer to. */
+const COMMON_TYPES =
+  `Practitioner PractitionerRole Organization OrganizationAffiliation Location HealthcareService
+  Endpoint Medication Substance Group`.split(/\s+/);
+
+/** How the resources are known to linkage, and where their content is. */
+export interface Holdings {
+  nodes: Nodes;
+  hash: KeyedHash;
+  definitions: Definitions;
+  /** The hashes of the identities that a resource, or what a link leads to, may have. */
+  hashesOf(one: PlanNode | Unresolved): string[];
+  read(node: PlanNode): Promise<Resource | undefined>;
+}
+
+export class WithdrawnPatients implements Patients {
+  readonly cause = 'withdrawn';
+  /** By node, the Patients who are not withdrawn, and much like one who is. */
+  readonly lookAlikes = new Map<number, string>();
+  private readonly byHash = new Map<string, string>();
+  /** These two are by the row of a summary. */
+  private readonly persons = new Map<number, string>();
+  private readonly subjectLinks = new Map<number, string[]>();
+  /** By the key of an unresolved link, whom it leads to. */
+  private readonly unresolved = new Map<string, string[]>();
+  /** The keys of identifiers that other patients have too, and that alone say nothing. */
+  private readonly ambiguous = new Set<string>();
+
+  private constructor(private readonly holdings: Holdings) {}
+
+  static async find(holdings: Holdings, withdrawals: Withdrawal[]): Promise<WithdrawnPatients> {
+    const patients = new WithdrawnPatients(holdings);
+    for (const { hash, hashes } of withdrawals) for (const one of hashes) patients.byHash.set(one, hash);
+    const { nodes } = holdings;
+    for (const node of nodes.where(({ summary }) => summary.type === 'Patient'))
+      await patients.recognise(node);
+    for (const node of nodes) await patients.findSubjects(node);
+    return patients;
+  }
+
+  readonly isNamed = (patient: string): boolean => patient === SOMEONE;
+  readonly otherAt = (target: LinkTarget): string | undefined =>
+    this.at(target).find((one) => one !== SOMEONE);
+  readonly isAsked = ({ summary }: PlanNode): boolean => this.isCommon(summary.type);
+  readonly isChosen = (node: PlanNode): boolean => this.formerOwnerOf(node) === undefined;
+  readonly mayBePart = ({ summary }: PlanNode): boolean => mayBePart(this.holdings.definitions, summary.type);
+  readonly isShared = (node: PlanNode): boolean =>
+    isOfSharedType(node) ||
+    (node.summary.type === 'List' && this.subjectLinks.get(node.summary.row)?.length === 0);
+  readonly subjectTargetsOf = (node: PlanNode): LinkTarget[] =>
+    targetsOfLinks(node, this.subjectLinks.get(node.summary.row));
+
+  of(node: PlanNode): string[] {
+    const { summary, targets } = node;
+    if (summary.type === 'Patient') return [this.persons.get(summary.row) ?? SOMEONE];
+    const subjects = this.subjectTargetsOf(node).flatMap(this.at);
+    if (subjects.length > 0) return [...new Set(subjects)];
+    const described = summary.subjects?.filter(({ matchKeys }) => matchKeys.length > 0) ?? [];
+    const theirs = described.flatMap(({ matchKeys }) => this.withMatchKeys(matchKeys) ?? []);
+    if (described.length > 0) return theirs.length > 0 ? [...new Set(theirs)] : [SOMEONE];
+    const linked = new Set(targets.flatMap(this.at));
+    // What a shared resource leads to outside the input may be anyone's.
+    const isUnknown = (to: LinkTarget): boolean =>
+      typeof to === 'object' && !!to.rest && !this.isCommon(to.rest.type) && !this.otherAt(to);
+    if (linked.size > 0 && this.isShared(node) && targets.some(isUnknown)) linked.add(SOMEONE);
+    return [...linked];
+  }
+
+  /** For a resource that names no patient, the one in whose record their withdrawal found it. */
+  readonly formerOwnerOf = (node: PlanNode): string | undefined =>
+    this.isAsked(node) || this.of(node).length > 0
+      ? undefined
+      : this.withHashes(this.holdings.hashesOf(node));
+
+  private async recognise(number: number): Promise<void> {
+    const { nodes, hashesOf, read } = this.holdings;
+    const node = nodes.at(number);
+    const { matchKeys, row } = node.summary;
+    let keys = personKeysOf(matchKeys);
+    if (keys.sure.length === 0 && this.withKeys(keys.identifiers))
+      keys = personKeysOf(matchKeys, textIn((await read(node))?.birthDate));
+    const patient = this.withHashes(hashesOf(node)) ?? this.withKeys(keys.sure);
+    if (patient) return void this.persons.set(row, patient);
+    const alike = this.withKeys(keys.likely);
+    if (alike) this.lookAlikes.set(number, alike);
+    for (const key of keys.identifiers) if (this.withKeys([key])) this.ambiguous.add(key);
+  }
+
+  /** Where a resource leads to a withdrawn patient and may be another's, only its content says whose it is. */
+  private async findSubjects(node: PlanNode): Promise<void> {
+    const { summary, targets } = node;
+    const linked = new Set(targets.flatMap(this.at));
+    const mayBeAnothers = linked.size > 1 || !!summary.subjects || summary.type === 'List';
+    const isTheirs = [...linked].some((patient) => patient !== SOMEONE);
+    if (summary.type === 'Provenance' ? linked.size === 0 : !(isTheirs && mayBeAnothers)) return;
+    const resource = await this.holdings.read(node);
+    const subjects = (summary.type === 'Provenance' ? ['target'] : ABOUT).flatMap((key) =>
+      objectsIn(resource?.[key]),
+    );
+    this.subjectLinks.set(
+      summary.row,
+      subjects.flatMap(({ reference }) => textIn(reference)?.trim() ?? []),
+    );
+  }
+
+  private readonly at = (target: LinkTarget): string[] => {
+    if (target === undefined) return [];
+    if (!isNode(target)) return getOrAdd(this.unresolved, target.key, () => this.atUnresolved(target));
+    const { summary } = this.holdings.nodes.at(target);
+    return summary.type === 'Patient' ? [this.persons.get(summary.row) ?? SOMEONE] : [];
+  };
+
+  private atUnresolved(target: Unresolved): string[] {
+    const { rest, condition } = target;
+    const asked = condition?.type === 'Patient' ? (identifiersAskedFor(condition.query)?.flat() ?? []) : [];
+    const matchKeys = asked.map(({ system = '', value }) => `identifier ${system}|${value}`);
+    const patient = this.withHashes(this.holdings.hashesOf(target)) ?? this.withMatchKeys(matchKeys);
+    return patient ? [patient] : (rest ?? condition)?.type === 'Patient' ? [SOMEONE] : [];
+  }
+
+  /** For someone who is described in a resource or a link, and may be so by an identifier alone. */
+  private withMatchKeys(matchKeys: string[]): string | undefined {
+    const { sure, identifiers } = personKeysOf(matchKeys);
+    return this.withKeys(sure.length > 0 ? sure : identifiers.filter((key) => !this.ambiguous.has(key)));
+  }
+
+  private withKeys(keys: string[]): string | undefined {
+    return this.withHashes(keys.map(this.holdings.hash));
+  }
+
+  private withHashes(hashes: string[]): string | undefined {
+    return hashes.map((hash) => this.byHash.get(hash)).find(Boolean);
+  }
+
+  private isCommon(type: string): boolean {
+    return isCommon(this.holdings.definitions, type);
+  }
+}
+
+/** Whether a resource of this type that names no patient may belong to the record that refers to it. */
+export function mayBePart(definitions: Definitions, type: string): boolean {
+  return type === 'Binary' || (!isCommon(definitions, type) && hasElement(definitions, type, 'subject'));
+}
+
+function isCommon(definitions: Definitions, type: string): boolean {
+  return COMMON_TYPES.includes(type) || hasElement(definitions, type, 'publisher');
+}
+
+function hasElement(definitions: Definitions, type: string, element: string): boolean {
+  return definitions.type(type)?.elements.some(({ name }) => name === element) ?? false;
+}
