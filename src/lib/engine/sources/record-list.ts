@@ -22,7 +22,9 @@ const SYSTEM = /(?:urn:|https?:)[^\s|]+\|/gi;
 
 /** `wanted` is the user's heading for the column, or its number from 1, or empty. */
 export function parseRecordList(text: string, wanted: string): RecordList {
-  const rows = splitTable(text, separatorIn(text.replace(SYSTEM, '')));
+  // Rules and fences, as in a pasted table, hold nothing.
+  const hasContent = ({ cells }: TableRow): boolean => cells.some((cell) => /[\p{L}\d]/u.test(cell));
+  const rows = splitTable(text, separatorIn(text.replace(SYSTEM, ''))).filter(hasContent);
   const { values, notes } = readColumn(rows, wanted.trim());
   // Short groups are parts of one number, as in the NHS's 943 476 5919.
   const all = values.flatMap((value) => (/^\d{5,}(\s+\d{5,})+$/.test(value) ? value.split(/\s+/) : value));

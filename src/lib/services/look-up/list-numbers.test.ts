@@ -22,6 +22,7 @@ it.each([
   ['titles', 'MRNs of study 7\nExported,2024\n\npatientId,medicalRecordNumber\n1,00123\n2,00456'],
   ['a title alone', 'Cohort of 2024\n00123\n00456'],
   ['a column that says the kind', 'MRN,00123\nMRN,00456'],
+  ['rules and fences', '```\n| MRN | Age |\n|---|---|\n| 00123 | 7 |\n| 00456 | 9 |\n```'],
   ['two lists joined', 'MRN\n00123\nMRN\n00456'],
 ])('reads record numbers with %s', async (_, content) => {
   expect((await read(content)).numbers).toEqual(['00123', '00456']);

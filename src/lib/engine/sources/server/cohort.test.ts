@@ -30,6 +30,10 @@ function editReplies({ source }, part, edit, rewrite = (url) => url) {
   };
 }
 
+function hideCriteria({ link }) {
+  for (const one of link) if (one.relation === 'self') one.url = one.url.replace(/\?.*/, '');
+}
+
 describe('a cohort', () => {
   it('is the whole records of the subjects, over several pages, found anew on each run', async () => {
     const ferry = withData([...records(10), ...ill(8), condition('well', 'Patient/p9', 'well')]);
@@ -108,6 +112,38 @@ describe('a cohort', () => {
     expect(patientsOn(ferry)).toEqual(['p0']);
   });
 
+  it('stops where the self link shows one criterion and not another', async () => {
+    const ferry = withData([...records(2), ...ill(2)]);
+    editReplies(
+      ferry,
+      'Condition?',
+      () => {},
+      (url) => url.replace('&onset-date=2020', ''),
+    );
+    const { error } = await ferry.plan({ source: { cohort: [`${ILL}&onset-date=2020`] } });
+    expect(error).toContain('has ignored onset-date');
+  });
+
+  it('is read to its end where the self link never shows criteria', async () => {
+    const ferry = withData([...records(6), ...ill(5), condition('well', 'Patient/p5', 'well')]);
+    editReplies(ferry, 'Condition?', hideCriteria);
+    await ferry.run({ source: { cohort: [ILL] } });
+    ferry.expectOnTarget([...records(5), ...ill(5)]);
+  });
+
+  it('loses to a sync those who have left it, unless it could not be read', async () => {
+    const ferry = withData([...records(5), ...ill(5)]);
+    const recipe = { source: { cohort: [ILL], search: ['Organization'] }, options: { sync: true } };
+    await ferry.run(recipe);
+    await ferry.source.edit('Condition/c4', { code: { coding: [{ code: 'well' }] } });
+    ferry.source.intercept = ({ url }, forward) => (url.includes(ILL) ? outcome(403, 'Sealed') : forward());
+    await ferry.run(recipe);
+    expect(patientsOn(ferry)).toHaveLength(5);
+    ferry.source.intercept = (_, forward) => forward();
+    await ferry.run(recipe);
+    ferry.expectOnTarget([...records(4), ...ill(4)]);
+  });
+
   it('says when it is empty, cut off or refused', async () => {
     const ferry = withData([...records(8), ...ill(8)]);
     const empty = await ferry.plan({ source: { cohort: ['Condition?code=none'] } });
@@ -129,9 +165,9 @@ describe('a cohort', () => {
   });
 
   it.each([
-    ['_getpages', 2],
-    ['p6/$everything', 1],
-  ])('goes on after an interruption at %s', async (place, searches) => {
+    ['_getpages', true],
+    ['p6/$everything', false],
+  ])('goes on after an interruption at %s', async (place, isSearchedAgain) => {
     const ferry = withData([...records(9), ...ill(8)]);
     const reached = gate();
     ferry.source.intercept = ({ url }, forward) =>
@@ -142,10 +178,11 @@ describe('a cohort', () => {
     );
     await reached.opened;
     ferry.reopen();
+    ferry.source.calls.length = 0;
     ferry.source.intercept = (_, forward) => forward();
     await ferry.press('start', await ferry.press('resume', { id }));
     ferry.expectOnTarget([...records(8), ...ill(8)]);
-    expect(asked(ferry, ILL).length).toBeLessThanOrEqual(searches + 1);
+    expect(asked(ferry, ILL).length > 0).toBe(isSearchedAgain);
   });
 
   it('is no operation, and needs its Patients', async () => {
@@ -171,6 +208,7 @@ describe('record numbers', () => {
     const visit = resource('Encounter/e', { subject: to('Patient/p59') });
     const odd = patient('odd', 'a,b|c$d\\e&f+g #');
     const ferry = withData([...numbered(62), visit, odd], { maxPageSize: 20 });
+    editReplies(ferry, 'identifier=', hideCriteria);
     const job = await ferry.run({ source: { recordNumbers: [...numbers(60), 'a,b|c$d\\e&f+g #'] } });
     expect(job.state).toBe('done');
     ferry.expectOnTarget([...numbered(60), visit, odd]);
@@ -191,6 +229,19 @@ describe('record numbers', () => {
     ]);
     await ferry.run({ source: { recordNumbers: ['00001', 'urn:x|00001'], recordSystem: MRN } });
     expect(patientsOn(ferry)).toEqual(['insured', 'p0', 'p1']);
+  });
+
+  it('let a sync delete for one that finds nobody, and not while one finds several', async () => {
+    const ferry = withData(numbered(5));
+    const recipe = { source: { recordNumbers: numbers(5) }, options: { sync: true } };
+    await ferry.run(recipe);
+    ferry.source.remove('Patient/p4');
+    ferry.source.seed([patient('twin', '00003')]);
+    await ferry.run(recipe);
+    expect(patientsOn(ferry)).toHaveLength(5);
+    ferry.source.remove('Patient/twin');
+    await ferry.run(recipe);
+    ferry.expectOnTarget(numbered(4));
   });
 
   it('warns of numbers that were found under different systems', async () => {

@@ -9,7 +9,7 @@ import { describeOutcome, listFew } from '../../../fhir/wording';
 import { subjectsOf } from './compartment';
 import { NOT_ON_SOURCE, type Intake, type Steps } from './intake';
 import { firstPage } from './paging';
-import { COMMON_PARAMETERS, lists, readSearch, RESULT_PARAMETERS } from './search';
+import { COMMON_PARAMETERS, lists, readSearch, RESULT_PARAMETERS, type Subsearch } from './search';
 
 /** Where the types without a subject have their patients. */
 const PATIENT_PATHS: Partial<Record<string, string[]>> = {
@@ -68,22 +68,22 @@ async function* readAll(
   subjects: Set<string>,
   note: Note,
 ): Steps<string | undefined> {
-  let doubtful: string[] | undefined;
-  const result = yield* readSearch(intake, search, {
+  let [doubtful, isJudged]: [string[], boolean] = [[], false];
+  const part: Subsearch = {
     subject: search,
     accepts: () => false,
-    isAbandoned: () => subjects.size >= intake.options.limit,
+    isAbandoned: () => doubtful.length > 0 || subjects.size >= intake.options.limit,
     onPage(page) {
-      const ignored = page.ignored?.filter(isCriterion) ?? [];
-      if (ignored.length > 0) throw unapplied(search, `has ignored ${ignored.join(', ')}`);
-      doubtful ??= unprovenIn(intake, search, page);
+      if (!isJudged && (page.entries.length > 0 || page.next)) doubtful = unprovenIn(intake, search, page);
+      isJudged = true;
       for (const { resource, fullUrl, isMatch } of page.entries)
         if (isMatch) note(resource, fullUrl?.includes('#'));
     },
-  });
-  for (const name of subjects.size > 0 ? (doubtful ?? []) : []) {
-    const doubt = `may have ignored ${name}, since nothing shows that it makes a difference`;
-    if (!(await makesDifference(intake, search, name))) throw unapplied(search, doubt);
+  };
+  let result = yield* readSearch(intake, search, part);
+  if (doubtful.length > 0) {
+    for (const name of doubtful.splice(0)) await requireDifference(intake, search, name);
+    result = yield* readSearch(intake, search, part);
   }
   return result instanceof RequestError ? result.message : undefined;
 }
@@ -107,31 +107,41 @@ function isCriterion(name: string): boolean {
   return !RESULT_PARAMETERS.test(name) && !/^_(rev)?include\b/.test(name);
 }
 
-/** The criteria that the source remarks on, or does not list. A `self` link may only repeat the request. */
+/**
+ * The criteria that the source remarks on, or does not list. A `self` link may only repeat the request.
+ * Throws for those that the link shows to be ignored.
+ */
 function unprovenIn({ server: { offers } }: Intake, search: string, page: SearchPage): string[] {
+  const ignored = page.ignored?.filter(isCriterion) ?? [];
+  // A link with no criteria at all may be one that never shows any.
+  if (ignored.length > 0 && [...page.applied.keys()].some(isCriterion))
+    throw unapplied(search, `has ignored ${ignored.join(', ')}`);
   const type = typeSearchedBy(search);
   const listsAny = offers.types.some((offer) => offer.type === type && offer.parameters.length > 0);
   const remarks = page.outcomes.flatMap((outcome) => describeOutcome(outcome)?.split(/[^\w-]+/) ?? []);
   const names = new Set(new URLSearchParams(/\?.*/s.exec(search)?.[0]).keys());
   return [...names].filter(isCriterion).filter((fullName) => {
     const name = fullName.replace(/[:.].*/s, '');
-    if (remarks.includes(name)) return true;
+    if (ignored.includes(fullName) || remarks.includes(name)) return true;
     if (lists(offers, type, name)) return false;
     return page.ignored === undefined || (name.startsWith('_') ? !COMMON_PARAMETERS.test(name) : listsAny);
   });
 }
 
-/** Whether the source answers otherwise without the parameter, which shows that it applies it. */
-async function makesDifference({ server }: Intake, search: string, name: string): Promise<boolean> {
+/** A source that finds more without the parameter applies it. */
+async function requireDifference({ server }: Intake, search: string, name: string): Promise<void> {
   const [path, parameters = ''] = search.split(/\?(.*)/s);
   const nameOf = (pair: string): string => [...new URLSearchParams(pair).keys()].join();
   const criteria = parameters.split('&').filter((pair) => isCriterion(nameOf(pair)));
-  const count = async (pairs: string[]): Promise<number | undefined> => {
+  const count = async (pairs: string[]): Promise<number> => {
     const page = await firstPage(server, `${path}?${[...pairs, '_total=accurate'].join('&')}`);
-    return page?.total ?? (page?.next ? undefined : page?.entries.length);
+    return page ? (page.total ?? (page.next ? Infinity : page.entries.length)) : NaN;
   };
-  const [narrow, wide] = [await count(criteria), await count(criteria.filter((one) => nameOf(one) !== name))];
-  return narrow !== undefined && wide !== undefined && narrow !== wide;
+  // The count before and after keeps a write in between from passing for a difference.
+  const before = await count(criteria);
+  const without = await count(criteria.filter((pair) => nameOf(pair) !== name));
+  if (without > Math.max(before, await count(criteria))) return;
+  throw unapplied(search, `may have ignored ${name}, since nothing shows that it makes a difference`);
 }
 
 function unapplied(search: string, what: string): FerryError {

@@ -68,8 +68,6 @@ class LookUp {
   /** Whether the source takes several numbers in one search. Undefined until that shows. */
   private takesLists?: boolean;
   private isAnswered = false;
-  /** A source that ignores `identifier` answers for every number at once. */
-  private hasSentEveryone = false;
 
   constructor(
     private readonly intake: Intake,
@@ -106,20 +104,18 @@ class LookUp {
 
   /** Gives the reason, if the result is not whole. */
   private async *search(numbers: RecordNumber[]): Steps<string | undefined> {
-    if (this.hasSentEveryone) return undefined;
-    let [isWhole, isIgnored] = [true, false];
+    let isWhole = true;
     const result = yield* readSearch(this.intake, `Patient?${printIdentifiers(numbers)}`, {
       subject: RECORD_NUMBERS,
       accepts: () => false,
       onIncomplete: () => (isWhole = false),
-      onPage: ({ entries, ignored }) => {
-        isIgnored ||= ignored?.includes('identifier') ?? false;
+      onPage: ({ entries }) => {
         for (const { resource, isMatch } of entries) if (isMatch) this.note(resource);
       },
     });
     if (result instanceof RequestError) return result.message;
     if (!isWhole) return 'The source did not send all the matches.';
-    [this.isAnswered, this.hasSentEveryone] = [true, isIgnored];
+    this.isAnswered = true;
     return undefined;
   }
 
