@@ -114,8 +114,22 @@ export async function versionsBetween(
 ): Promise<Versions> {
   const [first, last] = [Number(from ?? 0) + 1, Number(to)];
   if (from === to || first === last) return [];
-  const history = { server, url: `${server.base}/${pathOf(`${reference}/_history`)}` };
+  const history = historyOf(server, reference);
   return (await listVersions(history, to, from)) ?? tryNumbers(history, first, last);
+}
+
+/** Undefined if that is a deletion, if there is none, or if the server does not list it. */
+export async function versionBefore(
+  server: FhirServer,
+  reference: string,
+  version: string,
+): Promise<string | undefined> {
+  const last = (await listVersions(historyOf(server, reference), version))?.at(-1);
+  return last?.isDeletion ? undefined : last?.stamp.version;
+}
+
+function historyOf(server: FhirServer, reference: string): History {
+  return { server, url: `${server.base}/${pathOf(`${reference}/_history`)}` };
 }
 
 type History = { server: FhirServer; url: string };

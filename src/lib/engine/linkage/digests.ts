@@ -68,8 +68,18 @@ export function openVerifyDigest(
   const normalized = normalize(resource, { bases: basesOf(target), placeholders, onLink });
   const content = hash(printJson(normalized.content)).slice(0, 32);
   // With the content mixed in, equal labels do not show as equal digests.
-  const extras = normalized.extras.map(({ path, text }) => hash(`${content} ${path} ${text}`).slice(0, 12));
+  const extras = normalized.extras.map((extra) => digestOfExtra(hash, content, extra));
   return { content, links, ...(extras.length > 0 && { extras }) };
+}
+
+function digestOfExtra(hash: KeyedHash, content: string, extra: { path: string; text: string }): string {
+  return hash(`${content} ${extra.path} ${extra.text}`).slice(0, 12);
+}
+
+/** Whether the labels of this resource are among those that were sent. */
+export function hasSentLabels(hash: KeyedHash, sent: VerifyDigest, resource: Resource): boolean {
+  const { extras } = normalize(resource, { bases: [] });
+  return extras.every((extra) => sent.extras?.includes(digestOfExtra(hash, sent.content, extra)));
 }
 
 export function closeVerifyDigest(

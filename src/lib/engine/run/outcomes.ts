@@ -1,5 +1,5 @@
 // What a job has written, and how that is read back.
-import type { RequestError } from '../../client/errors';
+import { FerryError, type RequestError } from '../../client/errors';
 import { readBatch, readMany, READS_PER_BATCH, type ReadResult } from '../../client/read';
 import type { Capabilities } from '../../client/server';
 import { IntList, TextList } from '../../compact/compact';
@@ -8,10 +8,11 @@ import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import type { Undo } from '../job/facts';
-import { hasArrived, type Outcome, type UndoStep } from '../job/journal';
+import { hasArrived, type Outcome, type Removal, type Rewrite, type UndoStep } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
-import { loadOutcomes, loadUndoSteps, readOutcomes } from '../store/journal';
+import { loadJob } from '../store/jobs';
+import { loadOutcomes, loadRemovalSteps, loadUndoSteps, readOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import { runEach } from './limits';
 import type { Run } from './run';
@@ -182,14 +183,36 @@ export function addressOfLink(target: Capabilities, { kind, text }: Link): strin
   return reference && basesOf(target).includes(reference.base ?? target.base) ? reference.address : undefined;
 }
 
-/** Where an undo would start from. */
-export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
-  return countUndo(await loadCopies(store, jobId), await loadUndoSteps(store, jobId));
+/** What a sync or a withdrawal has deleted. */
+export async function loadDeleted(store: Store, jobId: string): Promise<Removal[]> {
+  const steps = await loadRemovalSteps(store, jobId);
+  return steps.flatMap(({ status, removal }) => (status === 'deleted' && removal) || []);
 }
 
-export function countUndo(copies: Copy[], steps: UndoStep[]): Undo {
-  const total = copies.filter(isCreated).length;
-  const deleted = steps.filter(({ status }) => status === 'deleted').length;
-  const absent = steps.filter(({ status }) => status === 'absent').length;
-  return { total, deleted, absent, left: 0, updated: copies.length - total };
+/** By address. */
+export function latestRewrites(steps: UndoStep[]): Map<string, Rewrite> {
+  return new Map(steps.flatMap(({ rewrite }) => (rewrite ? [[rewrite.reference, rewrite] as const] : [])));
+}
+
+/** Where an undo would start from. */
+export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
+  if ((await loadJob(store, jobId)).recipe.withdraw)
+    throw new FerryError('A withdrawal cannot be undone. Lift it, and run the transfer again.');
+  const [copies, steps] = [await loadCopies(store, jobId), await loadUndoSteps(store, jobId)];
+  const [updates, removals] = [copies.filter((copy) => !isCreated(copy)), await loadDeleted(store, jobId)];
+  const rewrites = latestRewrites(steps);
+  const count = (wanted: UndoStep['status']): number =>
+    steps.filter(({ status }) => status === wanted).length;
+  const countWhole = (some: Array<{ reference: string }>): number =>
+    some.filter(({ reference }) => rewrites.get(reference)?.isWhole).length;
+  return {
+    total: copies.length - updates.length,
+    deleted: count('deleted'),
+    absent: count('absent'),
+    left: 0,
+    updated: updates.length,
+    rolledBack: countWhole(updates),
+    removed: removals.length,
+    restored: countWhole(removals),
+  };
 }

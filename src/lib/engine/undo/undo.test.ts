@@ -91,7 +91,7 @@ describe.each([
     expect(marksOn(ferry.target)).toEqual(['Organization/clinic', 'Patient/p7']);
   });
 
-  it('rolls back no update, and leaves what an update refers to', async () => {
+  it('rolls back an update, and deletes what only that referred to', async () => {
     const patient = (more) => resource('Patient/p', more);
     const { ferry } = await copied([patient()], target);
     const changed = patient({ generalPractitioner: [to('Practitioner/dr')] });
@@ -100,12 +100,12 @@ describe.each([
     );
     expect((await ferry.press('undo', job, 'none')).undo).toMatchObject({
       total: 2,
-      deleted: 1,
-      left: 1,
+      deleted: 2,
+      left: 0,
       updated: 1,
+      rolledBack: 1,
     });
-    expect(marksOn(ferry.target)).toEqual(['Patient/p', 'Practitioner/dr']);
-    expect(byMark(ferry.target).get('Patient/p').generalPractitioner).toHaveLength(1);
+    ferry.expectOnTarget([patient()]);
   });
 });
 

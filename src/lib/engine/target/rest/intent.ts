@@ -108,7 +108,12 @@ export async function draftOf(writer: Writer, entries: PlanEntry[], opensCycles:
 function outcomeOnCommit(entry: PlanEntry, open: PlanLink[], before?: Outcome): IntentItem['outcome'] {
   const { existing, overwrites, bytes } = entry;
   const wasThere = overwrites !== undefined || (before ? before.wasThere : existing !== undefined);
-  const facts = { revises: before !== undefined, ...factsOfWrite(wasThere, bytes) };
+  const replaced = before ? before.replaced : (existing?.version ?? overwrites);
+  const facts = {
+    revises: before !== undefined,
+    ...factsOfWrite(wasThere, bytes),
+    ...(replaced && { replaced }),
+  };
   if (open.length === 0) return { status: wasThere ? 'updated' : 'created', ...facts };
   const named = open.slice(0, 5).map(({ text }) => text);
   const reason = before

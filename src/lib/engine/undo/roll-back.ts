@@ -1,0 +1,184 @@
+// Gives what a job updated or overwrote the content that it had before.
+import { readBatch } from '../../client/read';
+import { typeIn } from '../../fhir/reference';
+import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
+import { holdWhatOthersNeed, UnsearchableError } from '../delete/scan';
+import { Survey } from '../delete/survey';
+import type { Rewrite } from '../job/journal';
+import { judgeTargetVersion } from '../linkage/check';
+import { mismatchOf } from '../linkage/digests';
+import { groupBy, inParts } from '../plan/collections';
+import { inGroups, isCreated, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
+import { describeObstacle, isSameWrite } from '../run/trail';
+import { linkageFromJobOn } from '../store/linkage';
+import { readVersions } from './history';
+import { deleteLabels, findAddedLabels } from './labels';
+import { isOtherPerson, type Referents } from './referents';
+import type { ReplacedVersions } from './replaced';
+import type { Rewriter, Write } from './rewriter';
+import { digestOn } from './rewrites';
+
+const STAYS = 'It is not rolled back.';
+/** After so many in a row, the target is taken to have no `$meta-delete`. */
+const LABEL_REFUSALS = 3;
+
+export class RollBack {
+  private readonly updated: Copy[];
+  private labelRefusals: string[] = [];
+
+  constructor(
+    private readonly rewriter: Rewriter,
+    private readonly referents: Referents,
+    private readonly replaced: ReplacedVersions,
+    /** All of the job's, as it wrote them. */
+    private readonly copies: Copy[],
+  ) {
+    this.updated = copies.filter((copy) => !isCreated(copy));
+  }
+
+  /**
+   * Where the job wrote one patient over another, all that has been written for the newcomer since would pass to the
+   * earlier patient. So the newcomer stays, unless all of that goes with this undo.
+   */
+  async holdReplacingPatients(): Promise<void> {
+    const { rewriter, referents } = this;
+    const { run, undo, trail } = rewriter;
+    const findings: Array<{ subject: string; detail: string }> = [];
+    const rows = groupBy(await linkageFromJobOn(run.store, run.job), ({ reference }) => reference);
+    const task = { sweep: { ...undo }, since: run.job.firstWrite, rows, leftKind: 'undo-left' } as const;
+    const survey = new Survey(
+      run,
+      { ...task, save: async (unsaved) => void findings.push(...unsaved.findings) },
+      await run.definitions(),
+    );
+    for (const group of inGroups(this.due().filter(({ reference }) => typeIn(reference) === 'Patient'))) {
+      const replaced = await this.replaced.find(group);
+      for (const reading of await readGroup(run, group, readBatch)) {
+        const [{ item: copy, resource }, { earlier } = {}] = [reading, replaced.get(reading.item)];
+        if (!earlier || !resource || !isOtherPerson(earlier, resource)) continue;
+        const stays = (await this.objectionTo(reading)) !== undefined;
+        referents.replacedPatients.set(copy.reference, { stays });
+        if (!stays) survey.open.set(copy.reference, copy);
+      }
+    }
+    if (survey.open.size === 0 || undo.search === 'none') return;
+
+    const own = new Map(this.copies.map((copy) => [copy.reference, copy]));
+    survey.noteOther = (address, resource): void => {
+      const [copy, now] = [own.get(address), stampOf(resource)];
+      if (rewriter.rewrites.has(address) || (copy && isSameWrite(trail.latestOf(address, copy), now))) return;
+      for (const referent of survey.referentsOf(resource))
+        if (!(compareTimes(now, survey.open.get(referent) ?? {}) < 0))
+          survey.leave(referent, `${address} refers to it.`);
+    };
+    await holdWhatOthersNeed(survey, false).catch(async (error: unknown) => {
+      await run.update({ undo: { ...undo, isUnsearched: error instanceof UnsearchableError } });
+      throw error;
+    });
+    await survey.save();
+    for (const { subject, detail } of findings) {
+      referents.replacedPatients.set(subject, { stays: true });
+      rewriter.leave(
+        subject,
+        `${STAYS} It has replaced another patient, who would get what was written for this one. ${detail}`,
+      );
+    }
+  }
+
+  async rollBackAll(): Promise<void> {
+    const { run, rewrites, entries } = this.rewriter;
+    const inRequests = (copies: Copy[]): Copy[][] =>
+      inGroups(copies).flatMap((group) => inParts(group, entries));
+    if (this.due().length > 0) await run.announce('Rolling back updates');
+    for (const group of inRequests(this.due())) await this.rollBack(group);
+    const labelled = this.updated.filter(
+      ({ reference }) => rewrites.get(reference)?.written && !rewrites.get(reference)?.isWhole,
+    );
+    for (const group of inRequests(labelled)) await this.takeOffLabels(group);
+  }
+
+  private due(): Copy[] {
+    const { rewrites, left } = this.rewriter;
+    return this.updated.filter(({ reference }) => {
+      const { written, isWhole } = rewrites.get(reference) ?? {};
+      return !written && !isWhole && !left.has(reference);
+    });
+  }
+
+  private async rollBack(group: Copy[]): Promise<void> {
+    const { rewriter } = this;
+    const { run } = rewriter;
+    run.signal.throwIfAborted();
+    const replaced = await this.replaced.find(group);
+    const unchanged: Rewrite[] = [];
+    const writes: Array<Write & { held: Resource }> = [];
+    for (const reading of await readGroup(run, group, readBatch)) {
+      const { item: copy, resource: held } = reading;
+      const [{ reference, version, updated }, { earlier, objection: lack } = {}] = [copy, replaced.get(copy)];
+      const objection = (earlier || lack) && ((await this.objectionTo(reading)) ?? lack);
+      if (objection) rewriter.leave(reference, `${STAYS} ${objection}`);
+      else if (!earlier || !held)
+        unchanged.push({ reference, restores: { version, updated }, isWhole: true });
+      else
+        writes.push({ reference, earlier, held, over: stampOf(held).version, guard: stampOf(held).version });
+    }
+    if (unchanged.length > 0) await rewriter.record(unchanged);
+
+    const [objections, hash] = [await this.referents.objections(writes), await run.hash()];
+    const sent = new Map(group.map(({ reference, verifyDigest }) => [reference, verifyDigest]));
+    const { failed } = await rewriter.write(
+      writes.filter(({ reference }) => !objections.has(reference)).map((write) => [write]),
+      ({ reference, earlier }, held) => !findAddedLabels(hash, { earlier, held, sent: sent.get(reference) }),
+    );
+    for (const [reference, reason] of [...objections, ...failed])
+      rewriter.leave(reference, `${STAYS} ${reason}`);
+  }
+
+  /** Why what the target holds is not the job's to replace. */
+  private async objectionTo({ item: copy, resource, refusal }: Reading<Copy>): Promise<string | undefined> {
+    const { run, trail } = this.rewriter;
+    if (refusal) return `Ferry could not read it, to see whether it has been edited. ${refusal.message}`;
+    const [own, now] = [trail.latestOf(copy.reference, copy), resource && stampOf(resource)];
+    if (resource && now && isSameWrite(own, now)) {
+      // Whole seconds may give another resource under a reused id the same time.
+      const sent = /\.\d*[1-9]/.test(now.updated ?? '') ? undefined : copy.verifyDigest;
+      const isOther = sent && mismatchOf(sent, await digestOn(run, resource));
+      return isOther
+        ? "It is not as it was sent, and the target's version and time do not show why."
+        : undefined;
+    }
+    const cause = trail.causeOf(copy.reference, copy, now);
+    if (cause) return describeObstacle(cause);
+    if (!resource) return 'It has been deleted since.';
+    const verdict = await judgeTargetVersion(run.target, targetVersionOf({ ...copy, ...own }), resource);
+    if (verdict?.state === 'unconfirmed') return verdict.reason;
+    return verdict ? 'It has been edited since.' : 'Another resource has its id, as after a wipe.';
+  }
+
+  private async takeOffLabels(group: Copy[]): Promise<void> {
+    const { rewriter } = this;
+    const { run, rewrites } = rewriter;
+    const rewriteOf = ({ reference }: Copy): Rewrite => rewrites.get(reference) as Rewrite;
+    const wanted = new Map(group.map((copy) => [copy.reference, rewriteOf(copy).restores.version ?? '']));
+    const [versions, hash] = [await readVersions(run.target, wanted), await run.hash()];
+    const addedTo = ({ item, resource: held }: Reading<Copy>): ReturnType<typeof findAddedLabels> => {
+      const earlier = versions.get(item.reference);
+      return earlier && held && findAddedLabels(hash, { earlier, held, sent: item.verifyDigest });
+    };
+    for (const reading of await readGroup(run, group, readBatch)) {
+      const labels = addedTo(reading);
+      if (!labels || this.labelRefusals.length >= LABEL_REFUSALS) continue;
+      run.signal.throwIfAborted();
+      const refusal = await deleteLabels(run.target, reading.item.reference, labels);
+      this.labelRefusals = refusal ? [...this.labelRefusals, refusal.message] : [];
+    }
+    const whole: Rewrite[] = [];
+    for (const reading of await readGroup(run, group, readBatch)) {
+      const answer = reading.refusal?.message ?? this.labelRefusals.at(-1) ?? '';
+      const kept = `Its content is rolled back, but it keeps a tag, security label or profile that the job added, since $meta-delete did not take that off. ${answer}`;
+      if (addedTo(reading) || reading.refusal) rewriter.leave(reading.item.reference, kept.trim());
+      else whole.push({ ...rewriteOf(reading.item), isWhole: true });
+    }
+    await rewriter.record([], whole);
+  }
+}
