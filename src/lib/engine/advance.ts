@@ -22,6 +22,7 @@ import { deleteJob, endJob } from './store/ending';
 import { dropStaged } from './store/staging';
 import { findItems } from './store/store';
 import { targetOf } from './target';
+import { settleInterruptedUndos } from './undo/rewrites';
 import { undoJob } from './undo/undo';
 
 const DONE: Ending = { state: 'done' };
@@ -67,6 +68,7 @@ async function advance(run: Run, task: Task): Promise<void> {
 /** Deletions come last, when the updates have taken out the links to what goes. */
 async function write(run: Run, target: Target, task: Task): Promise<Ending | undefined> {
   const { job } = run;
+  await settleInterruptedUndos(run);
   const ending = job.recipe.withdraw ? await beginWithdrawal(run).then(() => DONE) : await target.write(run);
   // A task with another way to end takes up a job that had ended.
   if (!ending?.state.startsWith('done') || task.otherwise || job.target === '') return ending;
