@@ -6,10 +6,11 @@ import type { LinkageRow } from '../engine/linkage/row';
 import { append } from '../engine/plan/collections';
 import { loadAliases, saveAliases } from '../engine/store/aliases';
 import { listJobs } from '../engine/store/jobs';
-import { indexLinkage, linkageNewestFirst, readChunksWith } from '../engine/store/linkage';
+import { findLinkage, indexLinkage, linkageNewestFirst, readChunksWith } from '../engine/store/linkage';
 import { readWanted, type WantedPage } from '../engine/store/selections';
 import { deleteRows, modify, rowsOf, type Store } from '../engine/store/store';
 import { addWithdrawal, listWithdrawals, withdrawalAt } from '../engine/store/withdrawals';
+import { typeIn } from '../fhir/reference';
 import { listFew } from '../fhir/wording';
 import { mergeWanted, supersedes } from './backup/restore';
 import { chooseCopies, objectionTo, readSample, type Sample } from './move-sample';
@@ -39,14 +40,18 @@ export async function planTargetMove(store: Store, from: string, server: FhirSer
     return supersedes(fresh, old) ? { ...fresh, madeBy: old.madeBy, isMatch: old.isMatch } : old;
   });
   const refusal = `Jobs under the new URL have made a second copy of ${doubled.length.toLocaleString('en')} of the resources: ${listFew(doubled, (row) => row.reference)}. Undo those jobs, or delete these copies, and try again.`;
+  const bases = [from, server.base];
   const owners = [...new Set(doubled.map(({ jobId }) => jobId))];
   return {
     sample,
-    noSample: copies.length > 0 ? undefined : 'The linkage has no copy by which the server could be known.',
+    noSample:
+      copies.length > 0
+        ? undefined
+        : 'The linkage has no copy by which the server could be known. If it has only withdrawals, make them anew under the new URL.',
     obstacle:
       doubled.length > 0
         ? { refusal, blockingJobs: (await rowsOf(store.jobs, owners)).map(({ id }) => id) }
-        : await findUnaliased(store, [from, server.base]),
+        : ((await findUnaliased(store, bases)) ?? (await findReturned(store, bases))),
     apply: (inner) => moveTarget(inner, from, server.capabilities, winners),
   };
 }
@@ -71,6 +76,27 @@ async function findUnaliased(store: Store, bases: string[]): Promise<MovePlan['o
       .filter((job) => lacking.includes(job.target) && hasCopiedFrom(job, source))
       .map(({ id }) => id);
     if (blockingJobs.length > 0) return { refusal: describeCopiers(source), blockingJobs };
+  }
+  return undefined;
+}
+
+/** Patients who are withdrawn under one of the URLs and were copied under the other. The list would hide that. */
+async function findReturned(store: Store, bases: string[]): Promise<MovePlan['obstacle']> {
+  const withdrawals = await listWithdrawals(store);
+  const hashesAt = (some: string[]): string[] =>
+    withdrawals.flatMap(({ target, hashes }) => (some.includes(target) ? hashes : []));
+  for (const base of bases) {
+    const own = new Set(hashesAt([base]));
+    const { rows } = await findLinkage(
+      store,
+      base,
+      hashesAt(bases).filter((hash) => !own.has(hash)),
+    );
+    const copies = [...rows.values()].filter(
+      ({ reference, isUndone, isMatch }) => typeIn(reference) === 'Patient' && !isUndone && !isMatch,
+    );
+    const refusal = `Patients who are withdrawn under the other URL have copies under ${base}: ${listFew(copies, (row) => row.reference)}. Withdraw them there too. If that URL no longer answers, lift the withdrawals, move the linkage, and withdraw them anew.`;
+    if (copies.length > 0) return { refusal, blockingJobs: [] };
   }
   return undefined;
 }

@@ -102,7 +102,7 @@ test('without jobs, only the linkage travels, and a later backup gives it to its
   expect((await other.preview(request)).preview.totals).toMatchObject({ create: 9, skip: 0 });
 });
 
-test('forgetting the job that updated a copy leaves the same conflict on both sides', async () => {
+test('forgetting the job that updated a copy leaves the same on both sides', async () => {
   const { ferry, other } = await handedOver({ jobs: false });
   const changed = requestFor(data.map((item) => ({ ...item, language: 'de' })));
   const [update, third] = [await ferry.transfer(changed), otherBrowser(ferry)];
@@ -110,7 +110,8 @@ test('forgetting the job that updated a copy leaves the same conflict on both si
   for (const side of [ferry, other, third]) {
     expect(await writesOf(side, changed)).toEqual([]);
     await keep(side).forgetJob(update.id, true);
-    expect((await side.preview(changed)).preview.totals).toMatchObject({ create: 0, conflict: 9 });
+    expect((await side.preview(changed)).preview.totals).toMatchObject({ create: 0, skip: 9 });
+    expect((await side.preview(request)).preview.totals).toMatchObject({ create: 0, update: 0 });
   }
 });
 
