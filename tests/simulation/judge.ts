@@ -1,9 +1,9 @@
 // Counts faults by what the target holds. It takes from Ferry only the names that Ferry has reported.
 import { isDeepStrictEqual } from 'node:util';
-import { MARK } from '../support/resources';
+import { markOf } from '../support/hospital';
 import { compareGraphs } from '../support/target-graph';
 
-export const markOf = (resource) => resource.identifier?.find(({ system }) => system === MARK)?.value;
+export { markOf };
 
 /** The addresses of each mark's copies, and of what has no mark. */
 export function copiesOn(target) {

@@ -2,30 +2,28 @@ import { stringify } from 'lossless-json';
 import { harness } from '../support/harness';
 import { keep, stored } from '../support/keeping';
 import { bundle, resource, times } from '../support/resources';
-import { answerOutOfOrder, gate } from '../support/server';
-import { openTab } from '../support/tab';
+import { answerOutOfOrder } from '../support/server';
 import { World } from './faults';
+import { Hands, MAX_PRESSES } from './hands';
 import { copiesOn, judge, linksIn, markOf } from './judge';
 import { TYPES } from './scenario';
 
 const PROBLEMS = ['refused', 'held-back', 'incomplete', 'conflict', 'unsent', 'unreadable'];
-const MAX_PRESSES = 60;
 /** A run takes a fraction of a second, and many together have no time limit. */
 const HUNG_MS = 60_000;
 const STRANGERS = times(8, (n) => resource(`${TYPES[n % TYPES.length]}/${n + 1}`, {}, `stranger ${n}`));
 
 /** Does what the screen asks, through closed tabs and errors, until each version of the data is on the target. */
-export class User {
+export class User extends Hands {
   /** One for each time that a job has ended. */
   verdicts = [];
   wasPutBack = false;
   /** Storage as it was at some moment of the current job. */
   #earlier;
-  #dismissed = new Set();
   #warned = [];
-  #otherTab;
 
   constructor(scenario, random, choose) {
+    super();
     Object.assign(this, { scenario, random, refused: scenario.refused.map(markOf) });
     const refuse = (sent) => (this.refused.includes(markOf(sent)) ? 'Not here' : undefined);
     const target = { ...scenario.target, firstId: STRANGERS.length + 1, refuse };
@@ -79,23 +77,6 @@ export class User {
     return { verdicts, job, again, moved, wasPutBack, litter, steps: world.steps, injected: world.injected };
   }
 
-  /** Presses Undo, and Resume or Undo again after each stop. */
-  async undo(job) {
-    this.#dismissed = new Set(
-      (await this.#calmly(() => this.ferry.engine.jobs())).map(({ id }) => id).filter((id) => id !== job.id),
-    );
-    for (let presses = 0; presses < MAX_PRESSES && job.state !== 'undone'; presses++) {
-      const [pressed, lock] = [job, this.ferry.browser.locks.get(`job ${job.id}`)];
-      this.world.jobId = job.id;
-      job = await this.#press(async () =>
-        lock ? lock.opened : this.ferry.press(pressed.state === 'paused' ? 'resume' : 'undo', pressed),
-      );
-    }
-    this.world.isCalm = true;
-    await this.world.deliver();
-    return job;
-  }
-
   async #transfer() {
     const { ferry, world } = this;
     const { options, isFromServer } = this.scenario;
@@ -114,28 +95,28 @@ export class User {
       world.jobId = job?.id;
       if (!job) {
         faultsBefore = world.injected.length;
-        job = await this.#press(() => ferry.preview(this.request));
+        job = await this.press(() => ferry.preview(this.request));
       } else if (job.state === 'planned' || job.state === 'paused') {
         const [button, pressed] = [job.state === 'planned' ? 'start' : 'resume', job];
         const hasTwoTabs = this.random.chance(0.1);
-        job = await this.#press(() =>
-          hasTwoTabs ? this.#pressInTwoTabs(button, pressed) : ferry.press(button, pressed),
+        job = await this.press(() =>
+          hasTwoTabs ? this.pressInTwoTabs(button, pressed) : ferry.press(button, pressed),
         );
       } else if (job.state === 'running' || job.state === 'collecting') {
         const lock = ferry.browser.locks.get(`job ${job.id}`);
-        job = await this.#press(async () => lock?.opened);
+        job = await this.press(async () => lock?.opened);
       } else if (job.state === 'done') break;
       else {
         if (job.step === 'write') await this.#mend(job);
         const isStuck =
           job.step === 'write' && (!options.recordLinkage || world.injected.length === faultsBefore);
         const hasTried = this.verdicts.filter((verdict) => verdict.job.id === job.id).length > 12;
-        if (job.retryQueue && !hasTried) job = await this.#press(() => ferry.press('retry', job));
+        if (job.retryQueue && !hasTried) job = await this.press(() => ferry.press('retry', job));
         else if (isStuck) break;
-        else job = void this.#dismissed.add(job.id);
+        else job = void this.dismissed.add(job.id);
       }
     }
-    this.#dismissed.add(job?.id);
+    this.dismissed.add(job?.id);
     return job;
   }
 
@@ -160,7 +141,7 @@ export class User {
     this.wasPutBack = true;
     world.injected.push('storage put back');
     await ferry.putBack(this.#earlier.dump);
-    return this.#calmly(() => ferry.engine.job(job.id));
+    return this.calmly(() => ferry.engine.job(job.id));
   }
 
   /** Others save copies as they are, which makes new versions. Only those that `next` leaves as they are. */
@@ -196,14 +177,14 @@ export class User {
     const isNew = (mark) => !this.graphs.slice(0, -1).flat().map(markOf).includes(mark);
     for (const mark of unknown.filter(isNew)) copiesOn(ferry.target).get(mark)?.forEach(ferry.target.remove);
     const isPutBack = job.error?.includes('put back');
-    for (const line of isPutBack ? await this.#calmly(() => ferry.list(job, 'incomplete')) : [])
+    for (const line of isPutBack ? await this.calmly(() => ferry.list(job, 'incomplete')) : [])
       if (ferry.target.dump().has(line.split(':')[0])) ferry.target.remove(line.split(':')[0]);
-    if (unknown.length > 0) await this.#calmly(() => ferry.engine.dismissUnknown(job.id));
+    if (unknown.length > 0) await this.calmly(() => ferry.engine.dismissUnknown(job.id));
   }
 
   async #judge(job) {
     const namesIn = async (kinds) => {
-      const lists = await this.#calmly(() => Promise.all(kinds.map((kind) => this.ferry.list(job, kind))));
+      const lists = await this.calmly(() => Promise.all(kinds.map((kind) => this.ferry.list(job, kind))));
       return lists.flat().map((line) => line.split(/[ :]/)[0]);
     };
     const [problems, unknown, warnings] = [
@@ -221,45 +202,5 @@ export class User {
     for (const [address, text] of this.strangers) if (now.get(address) !== text) verdict.lost.push(address);
     this.verdicts.push(verdict);
     return verdict;
-  }
-
-  /** Gives the current job as it stands when the press has run its course or the tab has closed. */
-  async #press(action) {
-    const { ferry, world } = this;
-    world.crashed = gate();
-    ferry.browser.isOnline = true;
-    const watch = this.#signInWhenAsked();
-    // A press fails when storage is full, or the tab closes under it.
-    await Promise.race([world.crashed.opened, action().catch(() => undefined)]);
-    clearInterval(watch);
-    return this.#calmly(async () => (await ferry.engine.jobs()).find(({ id }) => !this.#dismissed.has(id)));
-  }
-
-  /** A run that is collecting waits for a sign-in without ending. All else is still by then, so a seed stays repeatable. */
-  #signInWhenAsked() {
-    let steps;
-    return setInterval(() => {
-      const { jobId, steps: now } = this.world;
-      for (const engine of steps === now ? [this.ferry.engine, this.#otherTab] : [])
-        if (engine?.runner.runOf(jobId)?.isPausedInPlace) engine.resume(jobId).catch(() => undefined);
-      steps = now;
-    }, 100);
-  }
-
-  async #pressInTwoTabs(button, job) {
-    const engine = (this.#otherTab = openTab(this.ferry.browser).engine);
-    const there = engine[button](job.id).then(() => engine.whenIdle(job.id));
-    await Promise.allSettled([there, this.ferry.press(button, job)]);
-  }
-
-  /** A request that was under way already may still close the tab, and then the user looks again. */
-  async #calmly(action) {
-    const { ferry, world } = this;
-    const { db } = ferry;
-    world.isCalm = true;
-    const result = action();
-    await Promise.allSettled([result]);
-    world.isCalm = false;
-    return db === ferry.db ? result : this.#calmly(action);
   }
 }

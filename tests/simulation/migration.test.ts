@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { Migration } from './migration';
+import { randomFrom, seedGlobals } from './random';
+import { storeOfSeed } from './scenario';
+
+const IS_FULL = import.meta.env.MODE === 'full';
+const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1);
+const RUNS = Number(process.env.SIMULATION_RUNS ?? (IS_FULL ? 1000 : 30));
+const CASES = [
+  'a match',
+  'a deletion',
+  'a run that read only changes',
+  'a withdrawal',
+  'a roll-back',
+  'a restored copy',
+  'all undone',
+];
+
+it(`matches, syncs, withdraws and rolls back without harm in ${RUNS} runs`, { timeout: 0 }, async () => {
+  const [flaws, totals] = [[], { faults: 0 }];
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
+    seedGlobals(-seed);
+    const migration = new Migration(randomFrom(seed), storeOfSeed(seed));
+    await migration.run().catch((cause) => migration.flaws.push(cause.stack));
+    const { name, seen, world } = migration;
+    if (migration.flaws.length > 0)
+      flaws.push(`seed ${seed}, ${name}, ${world.injected}: ${migration.flaws.join('; ')}`);
+    for (const one of seen) totals[one] = (totals[one] ?? 0) + 1;
+    totals.faults += world.injected.length;
+  }
+  if (IS_FULL) console.table(totals);
+  expect(flaws).toEqual([]);
+  if (RUNS >= 30) expect(CASES.filter((one) => !totals[one])).toEqual([]);
+});
