@@ -108,9 +108,8 @@ export class LinkedCopies {
       for (const [address, resource] of found) {
         const links = findLinks(walk(definitions, resource)).flatMap((link): SummaryLink[] => {
           const to = addressOfLink(target.capabilities, link);
-          return to
-            ? [{ kind: 'reference', text: link.text, resolveAs: to === link.text ? undefined : to }]
-            : [];
+          if (!to) return /^http.*\/Patient\//.test(link.text) ? [link] : [];
+          return [{ kind: 'reference', text: link.text, resolveAs: to === link.text ? undefined : to }];
         });
         const subjects = unlinkedSubjectsOf(resource, basesOf(target.capabilities));
         table.add({

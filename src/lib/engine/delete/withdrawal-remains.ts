@@ -38,12 +38,15 @@ export async function findOthersData(run: Run, patients: string[], known: Set<st
     }
   }
   async function searchType({ type, parameters }: TypeOffer): Promise<void> {
-    const isAbout = definitions.type(type)?.elements.some(({ name }) => ABOUT.includes(name));
-    const listed = ['patient', 'subject'].find((one) => parameters.some(({ name }) => name === one));
+    const isAbout = definitions
+      .type(type)
+      ?.elements.some(({ name, targets }) => ABOUT.includes(name) && (targets?.includes('Patient') ?? true));
+    const usable = isAbout ? ['patient', 'subject'] : ['patient'];
+    const listed = usable.find((one) => parameters.some(({ name }) => name === one));
     // An empty list says nothing either way.
     const parameter = listed ?? (parameters.length === 0 && isAbout ? 'patient' : undefined);
     for (const some of parameter ? inParts(patients, PATIENTS_AT_ONCE) : []) {
-      const values = some.map((one) => escapeSearchValue(one).replace('%2F', '/'));
+      const values = some.map(escapeSearchValue);
       const failure = await orAnyFailure(search(`${type}?${parameter}=${values.join()}&_count=200`));
       if (!(failure instanceof RequestError)) continue;
       if (await isAway(target, failure)) throw failure;

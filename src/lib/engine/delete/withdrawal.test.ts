@@ -4,6 +4,7 @@ import { bundle, MARK, resource, times, to, uuid } from '../../../../tests/suppo
 import { dropConnection, gate, outcome } from '../../../../tests/support/server';
 import { byMark } from '../../../../tests/support/target-graph';
 import { withdrawals } from '../../services/withdrawals';
+import { modify } from '../store/store';
 
 const [ann, bob] = [to('Patient/ann', { display: 'Ann Lee' }), to('Patient/bob')];
 const mrn = (value) => ({ system: 'https://example.org/mrn', value });
@@ -20,6 +21,7 @@ const anns = [
   ...times(3, (n) => resource(`Observation/ann${n}`, { subject: ann, performer: [bob] })),
   resource('Observation/panel', { subject: ann, hasMember: [to('Observation/member')] }),
   resource('Observation/member'),
+  resource('Provenance/member', { target: [to('Observation/member')] }),
   resource('Binary/scan', { contentType: 'text/plain', data: 'AAAA' }),
   resource('DocumentReference/letter', { subject: ann, content: [{ attachment: { url: 'Binary/scan' } }] }),
   resource('Provenance/panel', {
@@ -99,7 +101,7 @@ describe('a withdrawal', () => {
       totals: { create: 0, update: 0, conflict: 0, hold: 0 },
     });
     expect(await ferry.list(again, 'withdrawn')).toEqual([
-      expect.stringMatching(/^Patient\/ann: .*10 resources.*lift/),
+      expect.stringMatching(/^Patient\/ann: .*11 resources.*lift/),
     ]);
     expect((await ferry.press('start', again)).state).toBe('done');
 
@@ -131,6 +133,20 @@ describe('a withdrawal', () => {
         })
       ).preview.keptOut.patients,
     ).toBe(1);
+  });
+
+  it('finds the copies of a release whose linkage named no maker, and those that only point at the source', async () => {
+    const ferry = await copied();
+    await ferry.source.edit('Observation/ann0', { status: 'amended' });
+    await ferry.run({ source });
+    await ferry.run({
+      files: { 'a.json': bundle([resource('Condition/points', { subject: to(`${SOURCE}/Patient/ann`) })]) },
+    });
+    await ferry.engine.environment.store.write(({ linkage }) =>
+      modify(linkage, undefined, ({ items }) => items.forEach((row) => delete row.madeBy)),
+    );
+    expect((await ferry.run({ withdraw })).state).toBe('done');
+    expect(marksOn(ferry.target)).toEqual(marks(others));
   });
 
   it('leaves and names what others wrote or edited', async () => {
@@ -313,12 +329,18 @@ describe('a withdrawn patient', () => {
     const options = { unresolved: 'unlink' };
     ferry.source.seed([
       resource('Condition/new', { subject: ann }),
+      {
+        ...resource('Bundle/stored'),
+        type: 'collection',
+        entry: [{ resource: resource('Condition/held', { subject: ann }) }],
+      },
       resource('Provenance/new', { target: [to('Observation/ann0')] }),
     ]);
-    const search = ['Condition', 'Provenance', 'Observation?_id=member'];
+    const search = ['Condition', 'Provenance', 'Bundle', 'Observation?_id=member'];
     const files = {
       'a.json': bundle([
         resource('Condition/asks', { subject: to('Patient?identifier=https://example.org/mrn|A-17') }),
+        resource('Condition/points', { subject: to(`${SOURCE}/Patient/ann`) }),
         resource('Condition/describes', { subject: { identifier: mrn('A-17') } }),
       ]),
     };

@@ -28,6 +28,8 @@ export interface Patients {
   isAsked(node: PlanNode): boolean;
   /** Whether the resource stays though nothing refers to it. */
   isChosen(node: PlanNode): boolean;
+  /** For a resource that names no patient, another whose record it is known to have been a part of. */
+  formerOwnerOf?(node: PlanNode): string | undefined;
   /** Whether a resource that names no patient may be a part of what refers to it. */
   mayBePart(node: PlanNode): boolean;
   /** Whether the resource may tell of many patients, and is the record of none. */
@@ -62,10 +64,20 @@ export function divideByPatient(nodes: Nodes, patients: Patients): Division {
     node.summary.type === 'Group' && !isAsked(node) && node.targets.some(otherAt);
   const all = [...nodes.keys()];
   // A source sends what a record refers to along with it, such as the Binary of another patient's document.
-  const ofOthers = all.filter((node) => sides[node] === OTHER || isUnaskedGroup(nodes.at(node)));
+  const isLeftOver = (node: PlanNode): boolean => patients.formerOwnerOf?.(node) !== undefined;
+  const ofOthers = all.filter(
+    (node) => sides[node] === OTHER || [isUnaskedGroup, isLeftOver].some((is) => is(nodes.at(node))),
+  );
   const forOthers = reach(links, ofOthers, (node) => sides[node] === NOBODY && mayBePart(nodes.at(node)));
+  // A Provenance of a withdrawn part goes with that, unless something else needs the part.
+  const partsOf = (node: number): number[] =>
+    cause === 'withdrawn' && sides[node] === NOBODY && nodes.at(node).summary.type === 'Provenance'
+      ? [...edgesOf(links, node)].filter((to) => forOthers.has(to))
+      : [];
+  const keep = (starts: number[]): Set<number> => reach(links, starts, (node) => sides[node] !== OTHER);
   const chosen = all.filter((node) => isChosen(nodes.at(node)) && !forOthers.has(node));
-  const kept = reach(links, chosen, (node) => sides[node] !== OTHER);
+  const needed = keep(chosen.filter((node) => partsOf(node).length === 0));
+  const kept = keep(chosen.filter((node) => partsOf(node).every((part) => needed.has(part))));
 
   const other = (address: string): OtherPatient => getOrAdd(others, address, () => ({ resources: 0 }));
   const ledTo = (target: LinkTarget): string[] =>

@@ -1,10 +1,12 @@
 // Which of some resources are about withdrawn patients: of a job's input, or of Ferry's copies on the target.
 import { objectsIn, textIn } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
+import { parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import { identifiersAskedFor } from '../../fhir/search';
 import type { KeyedHash } from '../linkage/digests';
 import { getOrAdd } from '../plan/collections';
+import { serverKey } from '../plan/identity';
 import { isNode, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
 import { personKeysOf } from '../plan/patient-keys';
 import type { Unresolved } from '../plan/resolve';
@@ -58,7 +60,7 @@ export class WithdrawnPatients implements Patients {
   readonly otherAt = (target: LinkTarget): string | undefined =>
     this.at(target).find((one) => one !== SOMEONE);
   readonly isAsked = ({ summary }: PlanNode): boolean => this.isCommon(summary.type);
-  readonly isChosen = (node: PlanNode): boolean => this.formerOwnerOf(node) === undefined;
+  readonly isChosen = (): boolean => true;
   readonly mayBePart = ({ summary }: PlanNode): boolean => mayBePart(this.holdings.definitions, summary.type);
   readonly isShared = (node: PlanNode): boolean =>
     isOfSharedType(node) ||
@@ -68,11 +70,15 @@ export class WithdrawnPatients implements Patients {
 
   of(node: PlanNode): string[] {
     const { summary, targets } = node;
-    if (summary.type === 'Patient') return [this.persons.get(summary.row) ?? SOMEONE];
+    const person = this.persons.get(summary.row);
+    if (person || summary.type === 'Patient') return [person ?? SOMEONE];
     const subjects = this.subjectTargetsOf(node).flatMap(this.at);
     if (subjects.length > 0) return [...new Set(subjects)];
     const described = summary.subjects?.filter(({ matchKeys }) => matchKeys.length > 0) ?? [];
-    const theirs = described.flatMap(({ matchKeys }) => this.withMatchKeys(matchKeys) ?? []);
+    const theirs = described.flatMap(
+      ({ matchKeys }) =>
+        this.withMatchKeys(matchKeys) ?? this.atAddress(matchKeys.at(-1), summary.fullUrl) ?? [],
+    );
     if (described.length > 0) return theirs.length > 0 ? [...new Set(theirs)] : [SOMEONE];
     const linked = new Set(targets.flatMap(this.at));
     // What a shared resource leads to outside the input may be anyone's.
@@ -82,7 +88,6 @@ export class WithdrawnPatients implements Patients {
     return [...linked];
   }
 
-  /** For a resource that names no patient, the one in whose record their withdrawal found it. */
   readonly formerOwnerOf = (node: PlanNode): string | undefined =>
     this.isAsked(node) || this.of(node).length > 0
       ? undefined
@@ -107,16 +112,25 @@ export class WithdrawnPatients implements Patients {
     const { summary, targets } = node;
     const linked = new Set(targets.flatMap(this.at));
     const mayBeAnothers = linked.size > 1 || !!summary.subjects || summary.type === 'List';
-    const isTheirs = [...linked].some((patient) => patient !== SOMEONE);
+    const isTheirs =
+      [...linked].some((patient) => patient !== SOMEONE) ||
+      (!!summary.subjects && summary.links.some(({ text }) => this.atAddress(text)));
     if (summary.type === 'Provenance' ? linked.size === 0 : !(isTheirs && mayBeAnothers)) return;
     const resource = await this.holdings.read(node);
     const subjects = (summary.type === 'Provenance' ? ['target'] : ABOUT).flatMap((key) =>
       objectsIn(resource?.[key]),
     );
-    this.subjectLinks.set(
-      summary.row,
-      subjects.flatMap(({ reference }) => textIn(reference)?.trim() ?? []),
-    );
+    const links = subjects.flatMap(({ reference }) => textIn(reference)?.trim() ?? []);
+    this.subjectLinks.set(summary.row, links);
+    // A link to another server is left as it is, and so has no target.
+    const person = summary.subjects && links.map((link) => this.atAddress(link)).find(Boolean);
+    if (person) this.persons.set(summary.row, person);
+  }
+
+  /** The withdrawn patient at a server's URL. A stored Bundle's relative references are those of the server at `fullUrl`. */
+  private atAddress(text?: string, fullUrl?: string): string | undefined {
+    const { type, address = '', base = parseRestReference(fullUrl)?.base } = parseRestReference(text) ?? {};
+    return type === 'Patient' && base !== undefined ? this.withKeys([serverKey(base, address)]) : undefined;
   }
 
   private readonly at = (target: LinkTarget): string[] => {

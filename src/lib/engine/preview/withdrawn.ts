@@ -87,8 +87,8 @@ interface Divided extends Pick<WithdrawnPatients, 'lookAlikes'> {
 
 export async function divideWithdrawn(holdings: Holdings, withdrawals: Withdrawal[]): Promise<Divided> {
   const [{ nodes }, patients] = [holdings, await WithdrawnPatients.find(holdings, withdrawals)];
-  const { lookAlikes, isChosen, formerOwnerOf } = patients;
-  if (!reachesOthers(nodes, patients) && !nodes.some((node) => !isChosen(node)))
+  const { lookAlikes, formerOwnerOf } = patients;
+  if (!reachesOthers(nodes, patients) && !nodes.some(formerOwnerOf))
     return { own: nodes, owners: new Map(), lookAlikes };
   const { own, kept, whom: owners } = divideByPatient(nodes, patients);
   nodes.forEach((one, node) => {
@@ -99,6 +99,18 @@ export async function divideWithdrawn(holdings: Holdings, withdrawals: Withdrawa
   for (const [node, those] of owners)
     for (const part of nodes.at(node).targets.filter(isNode))
       if (!kept.has(part) && !owners.has(part)) owners.set(part, those);
+  // What is left is the Provenances of those parts.
+  for (const node of nodes.keys()) {
+    if (kept.has(node) || owners.has(node)) continue;
+    owners.set(node, [
+      ...new Set(
+        nodes
+          .at(node)
+          .targets.filter(isNode)
+          .flatMap((to) => owners.get(to) ?? []),
+      ),
+    ]);
+  }
   return { own, owners, lookAlikes };
 }
 
