@@ -36,7 +36,8 @@ export class Trail {
       await readOutcomes(store, job.id, ({ node, reference = '', version, updated }) => {
         if (addresses.has(reference)) copies.set(node, { reference, stamp: { version, updated } });
       });
-      for (const { reference, stamp } of copies.values()) note(reference, { job, verb: 'wrote', stamp });
+      for (const { reference, stamp } of job.id === own.id ? [] : copies.values())
+        note(reference, { job, verb: 'wrote', stamp });
       for (const { node, status, removal, rewrite } of await findItems(store.undoSteps, { jobId: job.id })) {
         const copy = removal ? { ...removal, stamp: removal.written } : copies.get(node);
         const verb = status === 'deleted' ? 'deleted' : 'found gone';

@@ -88,7 +88,9 @@ export class Referents {
     const deletion = history.findLastIndex(
       ({ stamp, isDeletion }) => isDeletion && !(compareTimes(stamp, linked) < 0),
     );
-    if (deletion >= 0 && !trail.isRewrite(address, history[deletion + 1]?.stamp ?? now))
+    // What is put back may first come without the links that close its cycle.
+    const next = history.slice(deletion + 1, deletion + 3);
+    if (deletion >= 0 && !next.some(({ stamp }) => trail.isRewrite(address, stamp)))
       return 'which was deleted, and whose id has been used again.';
     if (referent.resourceType !== 'Patient') return undefined;
     const then = history.findLast(({ stamp }) => compareTimes(stamp, linked) <= 0)?.stamp.version;

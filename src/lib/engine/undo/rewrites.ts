@@ -1,6 +1,5 @@
 // An undo's record of the earlier versions that it writes anew, and how it finds out what became of one.
-import { orFailure, RequestError } from '../../client/errors';
-import { BulkReader } from '../../client/read';
+import { readBatch } from '../../client/read';
 import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { Rewrite, UndoStep } from '../job/journal';
@@ -70,16 +69,18 @@ export async function settleRewrites(run: Run, job: Job): Promise<void> {
   const rewrites = latestRewrites(await loadUndoSteps(store, job.id));
   const pending = [...rewrites.values()].filter(({ isPending }) => isPending);
   const ended: Rewrite[] = [];
-  for await (const { found } of new BulkReader(target).read(pending.map(({ reference }) => reference))) {
-    for (const [reference, held] of found) {
-      const { restores, over } = rewrites.get(reference) as Rewrite;
-      if (stampOf(held).version === over) continue;
-      const earlier = await orFailure(target.read(reference, restores.version));
-      if (earlier instanceof RequestError) throw earlier;
-      if (!earlier || !isSameWrite(stampOf(earlier), restores)) continue;
-      const written = await findRewritten(run, { reference, restores, over }, earlier, held);
-      if (written) ended.push({ reference, restores, over, written, isWhole: over === undefined });
-    }
+  // A search may not show the write yet.
+  const { found } = await readBatch(
+    target,
+    pending.map(({ reference }) => reference),
+  );
+  for (const { reference, restores, over } of pending) {
+    const held = found.get(reference);
+    if (!held || stampOf(held).version === over) continue;
+    const earlier = await readVersion(target, reference, restores.version ?? '');
+    if (!earlier || !isSameWrite(stampOf(earlier), restores)) continue;
+    const written = await findRewritten(run, { reference, restores, over }, earlier, held);
+    if (written) ended.push({ reference, restores, over, written, isWhole: over === undefined });
   }
   await saveRewrites(store, job, { ended });
 }

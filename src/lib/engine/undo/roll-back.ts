@@ -3,11 +3,11 @@ import { readBatch } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
 import { holdWhatOthersNeed, UnsearchableError } from '../delete/scan';
-import { Survey } from '../delete/survey';
+import { Survey, type SweepTask } from '../delete/survey';
 import type { Rewrite } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf } from '../linkage/digests';
-import { groupBy, inParts } from '../plan/collections';
+import { append, inParts } from '../plan/collections';
 import { inGroups, isCreated, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import { describeObstacle, isSameWrite } from '../run/trail';
 import { linkageFromJobOn } from '../store/linkage';
@@ -44,7 +44,7 @@ export class RollBack {
     const { rewriter, referents } = this;
     const { run, undo, trail } = rewriter;
     const findings: Array<{ subject: string; detail: string }> = [];
-    const rows = groupBy(await linkageFromJobOn(run.store, run.job), ({ reference }) => reference);
+    const rows: SweepTask['rows'] = new Map();
     const task = { sweep: { ...undo }, since: run.job.firstWrite, rows, leftKind: 'undo-left' } as const;
     const survey = new Survey(
       run,
@@ -62,6 +62,7 @@ export class RollBack {
       }
     }
     if (survey.open.size === 0 || undo.search === 'none') return;
+    for (const row of await linkageFromJobOn(run.store, run.job)) append(rows, row.reference, row);
 
     const own = new Map(this.copies.map((copy) => [copy.reference, copy]));
     survey.noteOther = (address, resource): void => {
