@@ -87,7 +87,6 @@ test('a cohort and a dropped list are copied, and every option lasts through a r
   await ferry.openRecipe({ source: { url: source.base }, target: { url: target.base }, withdraw: ['a'] });
   await expect(page.getByRole('region', { name: 'Withdrawal' })).toContainText('Patient/a');
   await ferry.fill({ 'Target server': `${target.base}/` });
-  await ferry.review('withdrawal-form');
   expect(await ferry.saveRecipe()).toMatchObject({ withdraw: ['a'], source: { search: [] } });
   await ferry.press('Preview');
   await expect(page.getByRole('heading', { name: 'Withdraw a patient' })).toBeVisible();

@@ -34,5 +34,10 @@
 
   div :global(.field label) {
     flex: 1;
+    font-weight: 400;
+  }
+
+  div :global(select) {
+    width: 10rem;
   }
 </style>

@@ -47,6 +47,12 @@ export async function* findCohort(intake: Intake, line: string): Steps<string[]>
   const nobody = `Matches that are about no patient on this server bring no record: ${unlinked.size} of ${matches.size}, namely ${listFew([...unlinked])}.`;
   if (unlinked.size > 0) intake.report('warning', line, nobody);
   if (subjects.size === 0) intake.report('warning', line, 'This cohort is empty: it finds no patient.');
+  else
+    intake.report(
+      'notice',
+      line,
+      `Matches: ${matches.size}. Patients or Groups in this cohort: ${subjects.size}.`,
+    );
   return [...subjects];
 }
 
