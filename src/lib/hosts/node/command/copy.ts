@@ -65,11 +65,6 @@ Examples:
   ferry run nightly.json --json > report.json
   ferry run nightly.json --dry-run --unresolved unlink`;
 
-const AFTER_WITHDRAWAL = [
-  'Later runs with this state folder keep them out of the target, until `ferry withdraw --lift`.',
-  "The server's history and backups may keep what was deleted. Ask its administrator to erase that.",
-];
-
 export interface ImportFlags {
   importDir?: string;
   importUrl?: string;
@@ -208,7 +203,10 @@ async function transferOnce(
 export function describeEnd(report: Report, { target, withdraw }: Recipe): string[] {
   const lines = [...summarise(report), ...adviseOn(report)];
   if (!report.state.startsWith('done')) return lines;
-  if (withdraw) lines.push(...AFTER_WITHDRAWAL);
+  if (withdraw)
+    lines.push(
+      'Later runs with this state folder keep them out of the target, until `ferry withdraw --lift`.',
+    );
   const { created, updated } = report.counts.total;
   if ('zip' in target)
     lines.push(

@@ -122,7 +122,7 @@ async function listJobs(context: Context): Promise<void> {
       written: tally.created + tally.updated + tally.incomplete,
       deleted: removal?.deleted ?? 0,
       // The names of files are often those of patients.
-      source: source.files ? countOf((fileNameHashes ?? source.files).length, 'file') : source.url,
+      source: source.files ? describeFiles((fileNameHashes ?? source.files).length) : source.url,
       target: 'zip' in target ? target.zip : target.url,
     }),
   );
@@ -141,6 +141,11 @@ async function listJobs(context: Context): Promise<void> {
       ? table([['JOB', 'KIND', 'STATE', 'STARTED', 'WRITTEN', 'DELETED', 'SOURCE', 'TARGET'], ...rows])
       : [`There are no jobs in ${context.folder}.`];
   context.answer({ state: 'done', jobs }, context.isJson ? [] : lines);
+}
+
+/** A withdrawal may name a data set alone. */
+function describeFiles(count: number): string {
+  return count > 0 ? countOf(count, 'file') : 'a data set';
 }
 
 async function resumeJob(

@@ -71,6 +71,8 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
         '  --strict: hold back what is not valid',
       ],
     questionsOf(job).flatMap((lines) => lines.map((line, index) => (index > 0 ? '  ' : '') + line)),
+    withdrawal?.unknown &&
+      `WARNING: linkage knows no copy of ${countOf(withdrawal.unknown, 'patient')} that you named. Nothing of theirs is deleted, and they are only kept out from now on.`,
     doubled.length > 0 && [
       ...(await list(
         'doubled',

@@ -83,7 +83,7 @@ function describeTarget({ job, matches, deletions, keptOut }: Report): string[] 
 }
 
 export function describeKeptOut({ patients, resources }: Report['keptOut']): string {
-  return `Kept out: ${countOf(resources, 'resource')} of ${countOf(patients, 'withdrawn patient')}. ${COMMAND_REMEDIES['lift-withdrawal']}`;
+  return `Kept out: ${countOf(resources, 'resource')} of ${countOf(patients, 'withdrawn patient')}.`;
 }
 
 /** For `verify` and `undo`, whose users have seen the rest. */
@@ -167,7 +167,8 @@ function describeProblems({ kind, count, unlisted, items }: ProblemList): string
     const more = times > EXAMPLES ? ` and ${formatCount(times - EXAMPLES)} more` : '';
     return [
       `  ${formatCount(times)}× ${shorten(oneLine(reason ?? ''), 800)}`,
-      `     ${oneLine(subjects.join(', '))}${more}`,
+      // A job that has ended well may keep a reason without the name.
+      ...(subjects.some(Boolean) ? [`     ${oneLine(subjects.join(', '))}${more}`] : []),
     ];
   });
   const erased = unlisted > 0 ? [`  ${formatCount(unlisted)} of these are no longer listed.`] : [];
