@@ -233,7 +233,7 @@ describe('a withdrawal', () => {
   it('takes its patient from files, whose links need not show a type', async () => {
     const ferry = harness();
     const urn = (n) => to(`urn:uuid:${uuid(n)}`);
-    const entry = (n, { id, ...rest }) => ({ fullUrl: urn(n).reference, resource: rest });
+    const entry = (n, one) => ({ fullUrl: urn(n).reference, resource: { ...one, id: undefined } });
     const files = {
       'all.json': bundle([
         entry(1, person('ann', 'Ann', 'A-17')),

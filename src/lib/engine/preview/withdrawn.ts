@@ -88,7 +88,7 @@ interface Divided extends Pick<WithdrawnPatients, 'lookAlikes'> {
 export async function divideWithdrawn(holdings: Holdings, withdrawals: Withdrawal[]): Promise<Divided> {
   const [{ nodes }, patients] = [holdings, await WithdrawnPatients.find(holdings, withdrawals)];
   const { lookAlikes, formerOwnerOf } = patients;
-  if (!reachesOthers(nodes, patients) && !nodes.some(formerOwnerOf))
+  if (!reachesOthers(nodes, patients) && !nodes.some((node) => !!formerOwnerOf(node)))
     return { own: nodes, owners: new Map(), lookAlikes };
   const { own, kept, whom: owners } = divideByPatient(nodes, patients);
   nodes.forEach((one, node) => {
