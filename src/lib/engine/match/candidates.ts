@@ -64,6 +64,7 @@ export class Finder {
     // No value goes to a target that holds nothing of the type, or so few that a listing shows them all.
     if (!this.isProbed) await this.list(PAGE_SIZE);
     this.isProbed = true;
+    if (this.failure?.isTransient) return this.failure;
     for (let parameter; !this.listed && (parameter = this.parameters[0]); this.parameters.shift()) {
       const found = await orFailure(this.search(parameter, values));
       if (found instanceof RequestError) this.failure = found;

@@ -1,7 +1,7 @@
 // Conflicts that the user can choose for, and what becomes of a resource once the target's own stands for it.
-import { addressOf, stampOf, type Resource } from '../../fhir/resource';
+import { addressOf, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { derivedIdIn, deriveId } from '../linkage/digests';
-import type { Dispute } from '../plan/decide';
+import type { Dispute, EarlierCopy } from '../plan/decide';
 import { shortNameOf } from '../plan/summary';
 import type { ConflictChoice } from '../recipe/recipe';
 import type { Run } from '../run/run';
@@ -10,7 +10,7 @@ import type { Matching } from './matcher';
 /** A resource on the target, as it was read. */
 export interface Counterpart {
   reference: string;
-  written: ReturnType<typeof stampOf>;
+  written: Stamp;
 }
 
 export function counterpartOf(resource: Resource): Counterpart {
@@ -41,29 +41,24 @@ export async function ask(
   return choice;
 }
 
-type Doubt = Omit<Question, 'choices'> & {
-  /** Whether the user may say that this counterpart is the source's resource. */
-  mayBeSame(counterpart: Counterpart): boolean;
-};
+/** `possible` are the counterparts that the user may say are the source's resource. */
+type Doubt = Omit<Question, 'choices'> & { possible: Counterpart[] };
 
-/** Puts a node in conflict with what may or may not be the same resource, unless the user has said which. */
+/** Puts a node in conflict with what may be the same resource, unless the user has chosen. Gives their match, if any. */
 export async function askWhetherSame(
   run: Run,
   matching: Matching,
   node: number,
-  doubt: Doubt,
-): Promise<void> {
+  { possible, ...question }: Doubt,
+): Promise<Counterpart | undefined> {
   const { nodes, earlier, apart, derivedIds, refuse } = matching;
-  const { counterparts, reason, kind } = doubt;
+  const { counterparts, reason, kind } = question;
   const choiceOf = ({ reference }: Counterpart): ConflictChoice =>
     kind === 'several' ? (reference as ConflictChoice) : 'target';
-  const possible = counterparts.filter(doubt.mayBeSame);
   refuse(node, reason);
   const choices: ConflictChoice[] = ['source', ...possible.map(choiceOf), 'skip'];
-  const choice = await ask(run, matching, node, { ...doubt, choices });
-  const chosen = possible.find((one) => choiceOf(one) === choice);
-  if (chosen) takeMatch(run, matching, node, chosen);
-  if (choice !== 'source') return;
+  const choice = await ask(run, matching, node, { ...question, choices });
+  if (choice !== 'source') return possible.find((one) => choiceOf(one) === choice);
 
   earlier.delete(node);
   apart.add(node);
@@ -71,18 +66,14 @@ export async function askWhetherSame(
   const keptAddress = run.job.recipe.options.ids === 'kept' && shortNameOf(summary);
   const inTheWay = counterparts.find(({ reference }) => reference === keptAddress || derivedIdIn(reference));
   if (inTheWay) derivedIds.set(node, deriveId(await run.hash(), `${identity} ${inTheWay.reference}`));
+  return undefined;
 }
 
 /** Has the target's own resource stand for a node. */
-export function takeMatch({ job }: Run, matching: Matching, node: number, match: Counterpart): void {
-  const { updateMatches, linkage } = job.recipe.options;
-  matching.earlier.set(node, {
-    ...match,
-    version: match.written.version ?? '',
-    links: '',
-    isMatch: true,
-    isLeftAlone: !updateMatches,
-    isAdopted: linkage,
-  });
-  matching.basis.sentinel ??= { ...match, mayChange: true };
+export function takeMatch({ job }: Run, matching: Matching, node: number, match: Counterpart): EarlierCopy {
+  const [{ updateMatches, linkage }, { reference, written }] = [job.recipe.options, match];
+  const copy = { reference, written, version: written.version ?? '', links: '', isMatch: true };
+  matching.basis.sentinel ??= { reference, written, mayChange: true };
+  matching.earlier.set(node, Object.assign(copy, { isLeftAlone: !updateMatches, isAdopted: linkage }));
+  return copy;
 }

@@ -20,7 +20,7 @@ import { isNode, linkGraphOf, patientsFirst, type Nodes, type PlanNode } from '.
 import { findComponents } from '../plan/order';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
-import { askWhetherSame, counterpartOf } from './choices';
+import { askWhetherSame, counterpartOf, takeMatch } from './choices';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
 /** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
@@ -49,7 +49,7 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
     if (!matches) note('warning', node, unchecked);
     const [match, second] = matches ?? [];
     const reference = match && addressOf(match);
-    if (!match || !reference) continue;
+    if (!matches || !match || !reference) continue;
 
     const [isLeftAlone, isPatient] = [onMatch === 'keep', type === 'Patient'];
     const objection =
@@ -57,18 +57,15 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
       (!isLeftAlone && claimed.has(reference) && 'which another resource of this job has taken') ||
       (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`);
     if (objection) {
-      await askWhetherSame(run, matching, node, {
+      const isPossible = (one: Resource): boolean =>
+        !claimed.has(addressOf(one)) && (isPatient || !isOtherPatients(matching, node, one));
+      const chosen = await askWhetherSame(run, matching, node, {
         kind: second ? 'several' : 'other-person',
         reason: `Its condition ${query} is met on the target by ${reference}, ${objection}.`,
-        counterparts: (matches ?? []).map(counterpartOf),
-        mayBeSame: (one) =>
-          !claimed.has(one.reference) &&
-          (isPatient ||
-            !matches?.some(
-              (own) => addressOf(own) === one.reference && isOtherPatients(matching, node, own),
-            )),
+        counterparts: matches.map(counterpartOf),
+        possible: matches.filter(isPossible).map(counterpartOf),
       });
-      claimed.add(matching.addressOf(node));
+      if (chosen) claimed.add(takeMatch(run, matching, node, chosen).reference);
       continue;
     }
     const wanted = isPatient ? identifiersAskedFor(query) : undefined;

@@ -1,17 +1,17 @@
 // Earlier copies that may no longer be their resource's, and patients whose copies are gone.
 import { orFailure, RequestError } from '../../client/errors';
-import { pathOf } from '../../fhir/reference';
-import { identifiersOf } from '../../fhir/resource';
-import { comparePeople, personOf } from '../../fhir/person';
-import { summarise } from '../../fhir/identify';
 import { BulkReader } from '../../client/read';
+import { summarise } from '../../fhir/identify';
+import { comparePeople, personOf } from '../../fhir/person';
+import { pathOf } from '../../fhir/reference';
+import { identifiersOf, type Resource } from '../../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { groupBy } from '../plan/collections';
 import { nameOf } from '../plan/summary';
 import { runEach } from '../run/limits';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
-import { askWhetherSame, counterpartOf } from './choices';
+import { askWhetherSame, counterpartOf, takeMatch } from './choices';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
 const READS_AT_ONCE = 4;
@@ -27,43 +27,44 @@ export interface Doubt {
 /** Each is a conflict, but for a match that can be looked for anew. */
 export async function settleDoubts(run: Run, matching: Matching, doubts: Doubt[]): Promise<void> {
   if (doubts.length === 0) return;
-  const { nodes, earlier, lost, refuse } = matching;
+  const { nodes, earlier, disputes, lost, refuse } = matching;
   const [bodies, claimed] = [new Bodies(run), claimedBy(matching)];
-  // Whom the others are about depends on the patients. What cannot be read stays in conflict.
-  for (const { node, reason } of doubts) refuse(node, reason);
   const isPatient = ({ node }: Doubt): boolean => nodes.at(node).summary.type === 'Patient';
+  const settle = async (doubt: Doubt, there: Resource): Promise<void> => {
+    const { node, row, reason, isAnothers } = doubt;
+    if (row.isMatch && canMatchAnew(await bodies.read(nodes.at(node).summary.body), there)) {
+      for (const found of [earlier, disputes]) found.delete(node);
+      return void lost.set(node, row);
+    }
+    const isMisfiled = !isPatient(doubt) && isOtherPatients(matching, node, there);
+    const counterparts = [counterpartOf(there)];
+    const possible = isAnothers || isMisfiled || claimed.has(row.reference) ? [] : counterparts;
+    const chosen = await askWhetherSame(run, matching, node, {
+      kind: 'unconfirmed',
+      reason,
+      counterparts,
+      possible,
+    });
+    if (chosen) claimed.add(takeMatch(run, matching, node, chosen).reference);
+  };
+  // What cannot be read stays in conflict.
+  for (const { node, reason } of doubts) refuse(node, reason);
+  // Whom the others are about depends on the patients.
   for (const some of [doubts.filter(isPatient), doubts.filter((doubt) => !isPatient(doubt))]) {
     const byReference = groupBy(some, ({ row }) => row.reference);
-    for await (const { found } of new BulkReader(run.target).read(byReference.keys())) {
-      for (const [reference, there] of found) {
-        for (const doubt of byReference.get(reference) ?? []) {
-          const { node, row, reason, isAnothers } = doubt;
-          const { identifiers, body } = nodes.at(node).summary;
-          const own = row.isMatch ? await bodies.read(body) : undefined;
-          const theirs = identifiersOf(there).map(String);
-          const isStranger =
-            own && isPatient(doubt) && comparePeople(personOf(own), personOf(there)) === 'other';
-          const isFindable =
-            own &&
-            (identifiers.some((one) => theirs.includes(String(one))) || (own.url && own.url === there.url));
-          if (isStranger || isFindable) {
-            earlier.delete(node);
-            matching.disputes.delete(node);
-            lost.set(node, row);
-            continue;
-          }
-          const isMisfiled = !isPatient(doubt) && isOtherPatients(matching, node, there);
-          await askWhetherSame(run, matching, node, {
-            kind: 'unconfirmed',
-            reason,
-            counterparts: [counterpartOf(there)],
-            mayBeSame: () => !isAnothers && !isMisfiled && !claimed.has(reference),
-          });
-          claimed.add(matching.addressOf(node));
-        }
-      }
-    }
+    for await (const { found } of new BulkReader(run.target).read(byReference.keys()))
+      for (const [reference, there] of found)
+        for (const doubt of byReference.get(reference) ?? []) await settle(doubt, there);
   }
+}
+
+/** Whether a search would find the match again, or that is plainly someone else. Otherwise a double would go unseen. */
+function canMatchAnew(own: Resource, there: Resource): boolean {
+  if (own.resourceType === 'Patient' && comparePeople(personOf(own), personOf(there)) === 'other')
+    return true;
+  const theirs = identifiersOf(there).map(String);
+  const isShared = identifiersOf(own).some((one) => one[0] !== '' && theirs.includes(String(one)));
+  return isShared || (own.url !== undefined && own.url === there.url);
 }
 
 /** Someone may have deleted the patient for withdrawing consent. A wipe leaves no trace, and gives 404. */

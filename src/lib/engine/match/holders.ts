@@ -12,12 +12,13 @@ import type { Matching } from './matcher';
 type Held = 'copy' | 'match';
 
 export class Holders {
-  private readonly held = new Map<string, Held>();
+  private known?: Map<string, Held>;
   private readonly jobIds: Set<string>;
 
   private constructor(
     private readonly run: Run,
     private readonly matching: Matching,
+    private readonly unrecorded: string[],
   ) {
     const { source, options } = run.job.recipe;
     const dataSets = [matching.dataSet, ...(options.joins ?? [])];
@@ -27,15 +28,24 @@ export class Holders {
   }
 
   static async open(run: Run, matching: Matching): Promise<Holders> {
-    const holders = new Holders(run, matching);
-    const { held } = holders;
-    for (const [, { reference, isMatch, isLeftAlone }] of matching.copies())
-      held.set(reference, isMatch || isLeftAlone ? 'match' : 'copy');
-    for (const reference of matching.settled.values()) if (reference) held.set(reference, 'copy');
     // What this job has sent is its own, though it may not have heard back.
-    for (const { unrecorded = [] } of await lanesOfJob(run.store, run.job.id))
-      for (const { reference } of unrecorded) held.set(reference, 'copy');
-    return holders;
+    const writes = (await lanesOfJob(run.store, run.job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
+    return new Holders(
+      run,
+      matching,
+      writes.map(({ reference }) => reference),
+    );
+  }
+
+  /** By address. Most jobs never ask. */
+  private get held(): Map<string, Held> {
+    if (this.known) return this.known;
+    const held = new Map<string, Held>();
+    for (const [, { reference, isMatch, isLeftAlone }] of this.matching.copies())
+      held.set(reference, isMatch || isLeftAlone ? 'match' : 'copy');
+    for (const reference of [...this.matching.settled.values(), ...this.unrecorded])
+      if (reference) held.set(reference, 'copy');
+    return (this.known = held);
   }
 
   of(reference: string): Held | undefined {
@@ -43,7 +53,7 @@ export class Holders {
   }
 
   add(reference: string): void {
-    if (!this.held.has(reference)) this.held.set(reference, 'match');
+    this.held.set(reference, 'match');
   }
 
   /** Looks these up in linkage, for the resources of the source that are not in this job. Another source's copy may match. */

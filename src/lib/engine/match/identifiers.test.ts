@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { harness, SOURCE } from '../../../../tests/support/harness';
+import { expect, it, vi } from 'vitest';
+import { harness, SOURCE, TARGET } from '../../../../tests/support/harness';
 import {
   held,
   ids,
@@ -11,7 +11,7 @@ import {
   subjects,
 } from '../../../../tests/support/in-use';
 import { bundle, resource, tangle, times, to } from '../../../../tests/support/resources';
-import { outcome } from '../../../../tests/support/server';
+import { gate, outcome } from '../../../../tests/support/server';
 
 const clinic = (id, more) => ({
   resourceType: 'Organization',
@@ -295,4 +295,73 @@ it("adds what the target's record lacks, and says what it has beside that", asyn
   await ferry.source.edit('Observation/4', { subject: to('Patient/b') });
   await ferry.run(recipe());
   expect(subjects(ferry.target)).toContain('iron Patient/tb');
+});
+
+it('finds what refers only to a matched provider, on a server that alters content', async () => {
+  const ferry = harness({ target: { profile: 'hapi' } });
+  const role = (id, text) => ({
+    resourceType: 'PractitionerRole',
+    id,
+    practitioner: to('Practitioner/d'),
+    code: [{ text }],
+  });
+  ferry.source.seed([resource('Practitioner/d'), role('r', 'GP'), patient('a', '1'), observation('o', 'a')]);
+  const all = { source: { search: ['PractitionerRole', 'Observation'] }, options: MATCH };
+  await ferry.run(all);
+  await ferry.putBack(undefined);
+  ferry.source.seed([role('s', 'Surgeon')]);
+  expect((await ferry.run(all)).tally).toMatchObject({ created: 1, updated: 0 });
+  expect(held(ferry.target, 'PractitionerRole').map(({ code }) => code[0].text)).toEqual(['GP', 'Surgeon']);
+});
+
+it('lets one provider stand for several of its name, and nothing else for several', async () => {
+  const ferry = harness();
+  const panel = { identifier: ids({ 'urn:lab': '1' }) };
+  ferry.target.seed([
+    clinic('own', { name: 'Main' }),
+    patient('own', '1'),
+    observation('t', 'own', 'iron', panel),
+  ]);
+  const clinics = ['Main', 'MAIN', 'Annex'].map((name, n) => clinic(`c${n}`, { name }));
+  const results = ['iron', 'zinc'].map((text) => observation(text, 'a', text, panel));
+  const files = { a: bundle([...clinics, patient('a', '1'), ...results]) };
+  const { preview } = await ferry.plan({ files, options: { ...MATCH, matchTypes: ['Observation'] } });
+  expect(preview.matched.join(' ')).toBe('Organization,2 Patient,1');
+  expect(preview.conflicts.map(({ name }) => name.split(' ')[0]).sort()).toEqual([
+    'Observation/iron',
+    'Observation/zinc',
+    'Organization/c2',
+  ]);
+});
+
+it("leaves matches out of an import's files", async () => {
+  const ferry = halfFilled();
+  const job = await ferry.run(
+    recipe({ ...MATCH, ids: 'derived' }, { target: { url: TARGET, import: 'hapi' } }),
+  );
+  expect(job.handOver.files.map(({ type, count }) => `${count} ${type}`).sort()).toEqual([
+    '1 Observation',
+    '1 Observation',
+    '1 Patient',
+  ]);
+  expect((await ferry.plan(recipe())).preview.matched).toHaveLength(2);
+});
+
+it.each([true, false])('keeps its matches when it plans again half way (linkage: %s)', async (linkage) => {
+  const ferry = halfFilled({ entries: 1 });
+  ferry.target.seed([observation('t', 'own', 'oa')]);
+  ferry.source.seed([patient('twin', 'b', 'Bo Ek 1970-01-01'), resource('Device/other')]);
+  const job = await ferry.plan(recipe({ ...MATCH, updateMatches: true, linkage }));
+  const sent = gate();
+  ferry.target.intercept = ({ body }, forward) =>
+    body?.includes('"ob"') ? (sent.open(), new Promise(() => {})) : forward();
+  await ferry.engine.start(job.id);
+  await sent.opened;
+  await vi.waitFor(async () => expect((await ferry.engine.job(job.id)).tally.updated).toBe(2), 10_000);
+  ferry.reopen();
+  ferry.target.intercept = (_, forward) => forward();
+  await ferry.run({ source: { search: ['Device'] } });
+  expect((await ferry.press('resume', job)).state).toBe('done');
+  expect(held(ferry.target, 'Patient')).toHaveLength(3);
+  expect(subjects(ferry.target)).toEqual(['oa Patient/own', expect.stringMatching(/^ob/)]);
 });

@@ -3,35 +3,24 @@ import { RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import { textIn } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
-import { comparePeople, personOf, type Likeness } from '../../fhir/person';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
-import { listFew } from '../../fhir/wording';
 import { deriveId } from '../linkage/digests';
-import { append, at, inOrderOfKeys, increment } from '../plan/collections';
-import { isNode } from '../plan/nodes';
+import { append, getOrAdd, inOrderOfKeys, increment } from '../plan/collections';
 import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
 import { Finder, type Parameter } from './candidates';
-import { askWhetherSame, counterpartOf, takeMatch, type Counterpart } from './choices';
+import { PROVIDERS, settleClaims } from './claims';
 import { warnOfDeletedPatients } from './doubts';
 import { Holders } from './holders';
-import { isOtherPatients, isUnmatched, type Matching } from './matcher';
+import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
 import { matchRecords } from './records';
-import { identifierValuesOf, noteDouble, reportUnsearched, wantsMatch, type Survey } from './survey';
+import { identifierValuesOf, reportUnsearched, wantsMatch, type Survey } from './survey';
 
-const TYPES = ['Patient', 'Practitioner', 'Organization', 'Location'];
 /** Of more than so many with one identifier, the rest are not read. */
 const MOST_CANDIDATES = 10;
-
-/** What the target has for one node. */
-type Claim = {
-  node: number;
-  by: string;
-  found: Array<Counterpart & { resource: Resource; likeness: Likeness }>;
-};
 
 export async function matchIdentifiers(run: Run, matching: Matching): Promise<void> {
   const [{ store, job }, { nodes, basis, questions }] = [run, matching];
@@ -46,20 +35,22 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     doubles: new Map(),
     approved: job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : undefined,
   };
+  recallWrittenMatches(survey);
   const definitions = await run.definitions();
-  const types = new Set([...TYPES, ...matchTypes, ...canonicalTypesOf(definitions, matching)]);
-  const openOf = (wanted: (type: string) => boolean): Map<string, number[]> => {
-    const open = new Map<string, number[]>();
-    nodes.forEach(({ summary: { type } }, node) => {
-      if (wanted(type) && isUnmatched(matching, node)) append(open, type, node);
-    });
-    return open;
+  const isSearched = (type: string): boolean =>
+    PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);
+  const [open, searched] = [new Map<string, number[]>(), new Map([['Patient', true]])];
+  const collect = (node: number): void => {
+    const { type } = nodes.at(node).summary;
+    if (getOrAdd(searched, type, () => isSearched(type)) && isUnmatched(matching, node))
+      append(open, type, node);
   };
+  for (const node of nodes.keys()) collect(node);
   // Whom the other resources are about depends on the patients.
-  for (const [type, open] of openOf((one) => one === 'Patient')) await matchType(survey, type, open);
-  await dropMisfiledMatches(run, matching);
-  for (const [type, open] of openOf((one) => one !== 'Patient' && types.has(one)))
-    await matchType(survey, type, open);
+  await matchType(survey, 'Patient', open.get('Patient') ?? []);
+  open.delete('Patient');
+  for (const node of await dropMisfiledMatches(run, matching)) collect(node);
+  for (const [type, members] of open) await matchType(survey, type, members);
   await matchRecords(survey);
   await warnOfDeletedPatients(run, matching);
 
@@ -82,10 +73,17 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   questions.matched = count(matches.map(([node]) => node));
 }
 
-function canonicalTypesOf(definitions: Definitions, { nodes }: Matching): string[] {
-  const types = new Set<string>();
-  nodes.forEach(({ summary }) => types.add(summary.type));
-  return [...types].filter((type) => isCanonical(definitions, type));
+/** A match that the job has updated before it planned again is no copy of Ferry's, and may have a record. */
+function recallWrittenMatches({ matching, holders, approved }: Survey): void {
+  const { nodes, settled, matchedTargets, basis } = matching;
+  for (const node of approved?.size ? nodes.keys() : []) {
+    const { identity } = nodes.at(node);
+    const [shown, reference] = [approved?.get(identity), settled.get(node)];
+    if (shown) basis.approvedTargets.set(identity, shown);
+    if (!shown || !reference) continue;
+    matchedTargets.add(reference);
+    holders.add(reference);
+  }
 }
 
 /** A Device and a Contract have a `url` and a `version` too, but no publisher. */
@@ -125,7 +123,7 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
   await holders.learn(new Map([...candidates.values()].flatMap((resources) => [...resources])));
   const ownPlaces = await findOwnPlaces(survey, open);
 
-  const claims: Claim[] = [];
+  const claims = new Map<number, Resource[]>();
   for (const [node, { values, version }] of asked) {
     const isCandidate = ([reference, resource]: [string, Resource]): boolean =>
       holders.of(reference) !== 'copy' &&
@@ -139,18 +137,9 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
     // A kept or derived id leads there without a match, and the write or the check of kept ids sees to the rest.
     const isThere = [...resources.keys()].some((reference) => ownPlaces.has(reference));
     if (resources.size === 0 || isThere) continue;
-    const found: Claim['found'] = [];
-    for (const resource of resources.values())
-      found.push({ ...counterpartOf(resource), resource, likeness: await compare(survey, node, resource) });
-    claims.push({ node, by: isDefinition ? 'URL and version' : 'identifier', found });
+    claims.set(node, [...resources.values()]);
   }
-  const suitors = new Map<string, number>();
-  for (const { found } of claims)
-    if (found.length === 1 && at(found, 0).likeness !== 'other') increment(suitors, at(found, 0).reference);
-  // The plain matches go first, so that no conflict offers what one of them has taken.
-  const isPlain = ({ found }: Claim): number =>
-    Number(found.length === 1 && at(found, 0).likeness !== 'other');
-  for (const claim of claims.sort((a, b) => isPlain(b) - isPlain(a))) await settle(survey, claim, suitors);
+  await settleClaims(survey, claims, isDefinition);
 }
 
 /** By address, the node that would be written there under its kept or derived id. */
@@ -168,81 +157,13 @@ async function findOwnPlaces({ run, matching }: Survey, open: number[]): Promise
   return places;
 }
 
-async function compare({ matching, bodies }: Survey, node: number, there: Resource): Promise<Likeness> {
-  const { type, body, matchKeys } = matching.nodes.at(node).summary;
-  if (type !== 'Patient') return isOtherPatients(matching, node, there) ? 'other' : 'same';
-  const person = personOf(await bodies.read(body));
-  // The match keys have the birth date from before a shift.
-  person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
-  return comparePeople(person, personOf(there));
-}
-
-/** `suitors` counts, by address, the nodes that match that resource alone. */
-async function settle(
-  survey: Survey,
-  { node, by, found }: Claim,
-  suitors: Map<string, number>,
-): Promise<void> {
-  const { run, matching, holders, approved } = survey;
-  const { summary, identity } = matching.nodes.at(node);
-  const [{ reference, written, likeness }, isPatient] = [at(found, 0), summary.type === 'Patient'];
-  const has = `The target has ${listFew(found, (one) => one.reference)} under the same ${by}`;
-  const isShared = holders.of(reference) !== undefined || (suitors.get(reference) ?? 0) > 1;
-  const other = isPatient ? 'with another name or birth date' : 'about another patient';
-  const doubt =
-    (found.length > 1 && `${has}.`) ||
-    (likeness === 'other' && `${has}, ${other}.`) ||
-    (isPatient && isShared && `${has}, and another patient of the source matches that too.`);
-  if (!wantsMatch(survey, node))
-    return noteDouble(
-      survey,
-      node,
-      `${doubt || `${has}.`} It is created all the same.`,
-      doubt ? undefined : reference,
-    );
-
-  if (doubt) {
-    await askWhetherSame(run, matching, node, {
-      kind: found.length > 1 ? 'several' : 'other-person',
-      reason: doubt,
-      counterparts: found.map((one) => ({ reference: one.reference, written: one.written })),
-      mayBeSame: (one) =>
-        isPatient
-          ? !holders.of(one.reference)
-          : found.some((own) => own.reference === one.reference && own.likeness !== 'other'),
-    });
-  } else takeMatch(run, matching, node, { reference, written });
-  const copy = matching.copyOf(node);
-  if (!copy) return;
-  holders.add(copy.reference);
-  const amiss = `Its family name or birth date differs from that of ${reference}. Check that they are one person.`;
-  if (!doubt && likeness === 'near') matching.note('warning', node, amiss);
-
-  const version = `${copy.reference}/_history/${copy.version}`;
-  const shown = approved && !doubt ? approved.get(identity) : version;
-  if (shown) matching.basis.approvedTargets.set(identity, shown);
-  if (shown === version) return;
-  const again = run.remedies['preview-again'];
-  if (!shown?.startsWith(`${reference}/`) && likeness !== 'same')
-    return matching.refuse(node, `${has}, which the preview did not show. ${again}`, reference);
-  if (copy.isLeftAlone) return;
-  copy.isDeferred = true;
-  matching.note(
-    'warning',
-    node,
-    `${reference} is not as the preview showed it, so it is not updated. ${again}`,
-  );
-}
-
-/** A match in a patient's record stands only while both sides have it under that patient. */
-async function dropMisfiledMatches(run: Run, matching: Matching): Promise<void> {
+/** A match in a patient's record stands only while both sides have it under that patient. Gives those that do not. */
+async function dropMisfiledMatches(run: Run, matching: Matching): Promise<number[]> {
   const { nodes, earlier, lost } = matching;
-  const doubtful = new Map<string, number[]>();
+  const [doubtful, dropped] = [new Map<string, number[]>(), [] as number[]];
   for (const [node, copy] of matching.copies()) {
     if (!copy.isMatch || copy.isAdopted || nodes.at(node).summary.type === 'Patient') continue;
-    const hasPatient = nodes.at(node).targets.some((to) => {
-      return (isNode(to) ? nodes.at(to).summary.type : (to?.rest ?? to?.condition)?.type) === 'Patient';
-    });
+    const hasPatient = patientLinksOf(nodes, node).length > 0;
     if (hasPatient && (copy.isEditedOnTarget || !matching.pointsAlike(node, copy)))
       append(doubtful, copy.reference, node);
   }
@@ -252,7 +173,9 @@ async function dropMisfiledMatches(run: Run, matching: Matching): Promise<void> 
         if (!isOtherPatients(matching, node, resource)) continue;
         earlier.delete(node);
         lost.set(node, { reference, isMatch: true });
+        dropped.push(node);
       }
     }
   }
+  return dropped;
 }

@@ -193,7 +193,9 @@ it("warns where a deleted patient's id passes to a stranger", async () => {
   });
   await ferry.transfer(drop('Ann'));
   ferry.target.remove('Patient/p');
-  expect(await ferry.list(await ferry.preview(drop('Ann')), 'warning')).toEqual([]);
+  expect(await ferry.list(await ferry.preview(drop('Ann')), 'warning')).toEqual([
+    expect.stringContaining('was deleted on the target'),
+  ]);
   expect(await ferry.list(await ferry.preview(drop('Bob')), 'warning')).toEqual([
     expect.stringContaining('Patient/p is gone'),
   ]);

@@ -38,7 +38,9 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
   const doubts: Doubt[] = [];
   for (const [node, row] of rows) {
     const [{ summary, identity }, verdict] = [nodes.at(node), verdicts.get(row)];
-    if (!verdict && !row.isUndone) lost.set(node, row);
+    const isLost = !verdict && !row.isUndone && (row.isMatch || summary.type === 'Patient');
+    if (isLost && (row.isMatch || !(await findReusedId(run, { identity, summary }, row))))
+      lost.set(node, row);
     if (!verdict && row.isMatch) continue;
     if (!verdict) {
       // Something on the target may still refer to the id that is gone, so another resource must not get it.

@@ -1,13 +1,13 @@
 // What the target already has. This is the seam that matchers plug into, and the tools that they share.
 import { matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
 import { objectIn, type Json } from '../../fhir/json';
-import { parseRestReference } from '../../fhir/reference';
+import { parseRestReference, typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import type { Guarantee } from '../job/facts';
 import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
 import type { Matched } from '../plan/decide';
-import { isNode } from '../plan/nodes';
+import { isNode, type LinkTarget, type Nodes } from '../plan/nodes';
 import type { Preview } from '../plan/plan';
 import type { Unresolved } from '../plan/resolve';
 import type { Summaries } from '../plan/summary-table';
@@ -56,27 +56,35 @@ export function claimedBy(matched: Matched): Set<string | undefined> {
   return new Set([...copies, ...matched.settled.values(), ...matched.existingTargets.values()]);
 }
 
+/** Where a node's links to patients lead. */
+export function patientLinksOf(nodes: Nodes, node: number): LinkTarget[] {
+  const typeAt = (target: LinkTarget): string | undefined =>
+    isNode(target) ? nodes.at(target).summary.type : (target?.rest ?? target?.condition)?.type;
+  return [...new Set(nodes.at(node).targets)].filter((target) => typeAt(target) === 'Patient');
+}
+
 /** Whether a resource on the target is another patient than the node, or about another than the node is. */
 export function isOtherPatients(matching: Matching, node: number, there: Resource): boolean {
   const { nodes, derivedIds } = matching;
-  const { summary, targets } = nodes.at(node);
+  const { summary } = nodes.at(node);
   if (summary.type === 'Patient') return shareNoMatchKey(summary.matchKeys, matchKeysOf(there));
-  const own = targets.flatMap((target) => {
-    const type = isNode(target) ? nodes.at(target).summary.type : (target?.rest ?? target?.condition)?.type;
-    if (type !== 'Patient') return [];
+  const own = patientLinksOf(nodes, node).map((target) => {
     const id = isNode(target) ? derivedIds.get(target) : undefined;
-    return [matching.addressOf(target) ?? (id && `Patient/${id}`)];
+    return matching.addressOf(target) ?? (id && `Patient/${id}`);
   });
   const theirs = patientsIn(there);
   return own.length > 0 && theirs.length > 0 && !theirs.some((address) => own.includes(address));
 }
 
-/** The addresses of the patients that a resource of the target refers to. */
-export function patientsIn(value: Json | undefined): string[] {
-  if (Array.isArray(value)) return value.flatMap(patientsIn);
+export function patientsIn(resource: Resource): string[] {
+  return referencesIn(resource).filter((address) => typeIn(address) === 'Patient');
+}
+
+/** The addresses that a resource of the target refers to. */
+export function referencesIn(value: Json | undefined): string[] {
+  if (Array.isArray(value)) return value.flatMap(referencesIn);
   return Object.entries(objectIn(value)).flatMap(([key, member]) => {
-    if (typeof member !== 'string') return patientsIn(member);
-    const reference = key === 'reference' ? parseRestReference(member) : undefined;
-    return reference?.type === 'Patient' ? [reference.address] : [];
+    if (typeof member !== 'string') return referencesIn(member);
+    return (key === 'reference' && parseRestReference(member)?.address) || [];
   });
 }

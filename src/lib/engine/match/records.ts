@@ -1,6 +1,6 @@
 // What the target has of the record of a patient whom it has: the same content with the same links, or the same identifier.
 import { RequestError } from '../../client/errors';
-import { BulkReader } from '../../client/read';
+import { BulkReader, READS_PER_BATCH } from '../../client/read';
 import { normalize } from '../../fhir/content';
 import { digestOf } from '../../fhir/digest';
 import { printJson } from '../../fhir/json';
@@ -10,20 +10,27 @@ import { typeIn } from '../../fhir/reference';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
 import { basesOf } from '../linkage/digests';
-import { append, at, getOrAdd, groupBy, inParts } from '../plan/collections';
+import { append, at, getOrAdd, groupBy, inParts, partition } from '../plan/collections';
 import { isNode, type LinkTarget } from '../plan/nodes';
 import { differingFacts, hashFacts } from '../plan/summary';
 import { addressOfLink } from '../run/outcomes';
 import { readAsSent } from './as-sent';
 import { Finder } from './candidates';
-import { counterpartOf, takeMatch } from './choices';
-import { isUnmatched, patientsIn } from './matcher';
-import { identifierValuesOf, noteDouble, reportUnsearched, wantsMatch, type Survey } from './survey';
+import { counterpartOf } from './choices';
+import { isUnmatched, patientLinksOf, patientsIn, referencesIn } from './matcher';
+import {
+  identifierValuesOf,
+  noteDouble,
+  reportUnsearched,
+  takeShownMatch,
+  wantsMatch,
+  type Survey,
+} from './survey';
 
-/** The records of so many patients are in memory at a time. */
-const PATIENTS_AT_ONCE = 25;
-/** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html. Most types have one of the first two. */
-const PARAMETERS = ['patient', 'subject', 'beneficiary', 'individual', 'actor', 'target', 'member'];
+/** What refers to so many of the target's own resources is in memory at a time. */
+const ANCHORS_AT_ONCE = 25;
+/** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html. They are tried after the name of the type referred to. */
+const PARAMETERS = ['subject', 'beneficiary', 'individual', 'actor', 'target', 'member'];
 /** Stands in a link for a node that has no address yet, and in a shape for any link. No data can imitate it. */
 const MARK = `mark-${crypto.randomUUID()}-`;
 const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
@@ -31,31 +38,41 @@ const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
 /** A resource's content without its links, and those in an order that does not depend on the order of its keys. */
 type Shape = { content: string; links: Array<string | number> };
 
+/** The nodes of one type that refer to one anchor, and the addresses of the target's resources that do. */
+type Part = { anchor: string; nodes: number[]; theirs: string[] };
+
 export async function matchRecords(survey: Survey): Promise<void> {
   const { matching, doubles } = survey;
   const { nodes, matchedTargets } = matching;
+  /** Where a link leads, if that is the target's own. */
   const ownAt = (target: LinkTarget): string | undefined => {
-    const copy = isNode(target) ? matching.copyOf(target) : undefined;
-    const address = matching.addressOf(target) ?? (isNode(target) ? doubles.get(target) : undefined);
-    const isOwn = copy
-      ? copy.isMatch || copy.isLeftAlone
-      : isNode(target)
-        ? doubles.has(target)
-        : matchedTargets.has(address ?? '');
-    return isOwn ? address : undefined;
+    const [address, copy] = [
+      matching.addressOf(target),
+      isNode(target) ? matching.copyOf(target) : undefined,
+    ];
+    if (address === undefined) return isNode(target) ? doubles.get(target) : undefined;
+    return copy?.isMatch || copy?.isLeftAlone || matchedTargets.has(address) ? address : undefined;
   };
   const found = [...matching.earlier.keys(), ...doubles.keys()].filter(ownAt);
   if (found.length + matchedTargets.size === 0) return;
 
   const records = new Records(survey);
-  /** By the patient's address on the target. */
-  const open = new Map<string, number[]>();
-  nodes.forEach(({ targets }, node) => {
-    const patient = records.isOpen(node) && targets.map(ownAt).find((to) => to?.startsWith('Patient/'));
-    if (patient) append(open, patient, node);
+  const matchBy = async (anchorOf: (node: number) => string | undefined): Promise<void> => {
+    const open = new Map<string, number[]>();
+    for (const node of nodes.keys()) {
+      const anchor = records.isOpen(node) && nodes.at(node).summary.type !== 'Binary' && anchorOf(node);
+      if (anchor) append(open, anchor, node);
+    }
+    for (const group of inParts([...open], ANCHORS_AT_ONCE)) await records.match(group);
+  };
+  await matchBy((node) => patientLinksOf(nodes, node).map(ownAt).find(Boolean));
+  for (const group of inParts(found.filter(records.leadsToOpen), READS_PER_BATCH))
+    await records.matchReferents(group);
+  // Such as a practitioner's role, or the Provenance of an Observation.
+  await matchBy((node) => {
+    const addresses = patientLinksOf(nodes, node).length > 0 ? [] : nodes.at(node).targets.map(ownAt);
+    return addresses.find(Boolean);
   });
-  for (const group of inParts([...open], PATIENTS_AT_ONCE)) await records.match(new Map(group));
-  await records.matchReferents(found);
 }
 
 class Records {
@@ -64,7 +81,12 @@ class Records {
   private readonly resources = new Map<string, Resource | undefined>();
   private readonly shapes = new Map<string | number, Shape>();
 
-  constructor(private readonly survey: Survey) {}
+  /** The source's record goes to a second copy of these. */
+  private readonly doubledPatients: Set<string | undefined>;
+
+  constructor(private readonly survey: Survey) {
+    this.doubledPatients = new Set(survey.doubles.values());
+  }
 
   /** Equal content never shows that two patients are one. */
   readonly isOpen = (node: number): boolean => {
@@ -72,43 +94,25 @@ class Records {
     return isUnmatched(matching, node) && !doubles.has(node) && this.typeOf(node) !== 'Patient';
   };
 
-  /** `open` has the nodes of each patient. */
-  async match(open: Map<string, number[]>): Promise<void> {
-    const { survey, resources } = this;
-    survey.run.signal.throwIfAborted();
-    resources.clear();
-    this.shapes.clear();
-    const all = [...open].flatMap(([patient, nodes]) => nodes.map((node) => ({ patient, node })));
-    const records: Array<{ patient: string; nodes: number[]; theirs: string[] }> = [];
-    for (const [type, ofType] of groupBy(all, ({ node }) => this.typeOf(node))) {
-      const byPatient = groupBy(ofType, ({ patient }) => patient);
-      const found = await this.finderOf(type).find(new Set([...byPatient.keys()].map(valueOf)));
-      if (found instanceof RequestError) {
-        reportUnsearched(
-          survey,
-          type,
-          ofType.map(({ node }) => node),
-          found,
-        );
-        continue;
-      }
-      for (const [patient, own] of byPatient) {
-        const theirs = found.get(valueOf(patient)) ?? new Map<string, Resource>();
-        for (const [reference, resource] of theirs) resources.set(reference, resource);
-        records.push({ patient, nodes: own.map(({ node }) => node), theirs: [...theirs.keys()] });
-      }
-    }
-    await survey.holders.learn(resources as Map<string, Resource>);
-    const isFree = (reference: string): boolean => !survey.holders.of(reference);
-    const numbered: number[] = [];
-    for (const { nodes, theirs } of records)
-      numbered.push(...(await this.matchByIdentifier(nodes, theirs.filter(isFree))));
-    for (const { nodes, theirs } of records) await this.matchByContent(nodes, theirs.filter(isFree));
-    await this.matchReferents(numbered);
+  readonly leadsToOpen = (node: number): boolean =>
+    this.survey.matching.nodes.at(node).targets.some((to) => isNode(to) && this.isOpen(to));
 
-    const unlike = records.filter(({ nodes, theirs }) => nodes.some(this.isOpen) && theirs.some(isFree));
-    for (const [subject, parts] of groupBy(unlike, ({ patient }) => patient)) {
-      const counts = parts.map(({ theirs }) => `${theirs.filter(isFree).length} ${typeIn(at(theirs, 0))}`);
+  /** `open` has the nodes that refer to each anchor, which is one of the target's own resources. */
+  async match(open: Array<[anchor: string, nodes: number[]]>): Promise<void> {
+    const { survey } = this;
+    const parts = await this.read(open);
+    const isFree = (reference: string): boolean => !survey.holders.of(reference);
+    const ofPatients = parts.filter(({ anchor }) => typeIn(anchor) === 'Patient');
+    const numbered = new Map<number, string>();
+    for (const { nodes, theirs } of ofPatients)
+      await this.matchByIdentifier(nodes, theirs.filter(isFree), numbered);
+    for (const { nodes, theirs } of parts) await this.matchByContent(nodes, theirs.filter(isFree));
+    for (const [node, reference] of numbered) await this.takeIfEqual(node, reference);
+
+    const isUnlike = ({ anchor, nodes, theirs }: Part): boolean =>
+      !this.doubledPatients.has(anchor) && nodes.some(this.isOpen) && theirs.some(isFree);
+    for (const [subject, own] of groupBy(ofPatients.filter(isUnlike), ({ anchor }) => anchor)) {
+      const counts = own.map(({ theirs }) => `${theirs.filter(isFree).length} ${typeIn(at(theirs, 0))}`);
       const detail = `This patient has a record on the target already, with resources that equal none of the source's: ${counts.join(', ')}. The source's are added beside them, so check that they do not say the same in other words.`;
       survey.matching.findings.push({ kind: 'warning', subject, detail });
     }
@@ -116,16 +120,53 @@ class Records {
 
   /** What equal resources refer to is the same too, though it may have no identifier and no patient. */
   async matchReferents(found: number[]): Promise<void> {
-    const { matching, doubles } = this.survey;
-    for (const node of found) {
-      const address = matching.addressOf(node) ?? doubles.get(node);
-      if (address && matching.nodes.at(node).targets.some((to) => isNode(to) && this.isOpen(to)))
-        await this.takeIfEqual(node, address);
+    const { run, matching, doubles } = this.survey;
+    const addressOf = (node: number): string => matching.addressOf(node) ?? doubles.get(node) ?? '';
+    this.forget();
+    for await (const read of new BulkReader(run.target).read(found.map(addressOf)))
+      for (const [reference, resource] of read.found) this.resources.set(reference, resource);
+    for (const node of found) await this.takeIfEqual(node, addressOf(node));
+  }
+
+  private forget(): void {
+    this.survey.run.signal.throwIfAborted();
+    this.resources.clear();
+    this.shapes.clear();
+  }
+
+  /** Searches only for the types that the job would create. */
+  private async read(open: Array<[string, number[]]>): Promise<Part[]> {
+    const { survey, resources } = this;
+    this.forget();
+    const all = open.flatMap(([anchor, nodes]) =>
+      [...groupBy(nodes, (node) => this.typeOf(node))].map(([type, own]) => ({ anchor, type, nodes: own })),
+    );
+    const parts: Part[] = [];
+    for (const alike of partition(all, ({ anchor, type }) => `${typeIn(anchor)} ${type}`)) {
+      const [{ type, anchor: first }, nodes] = [at(alike, 0), alike.flatMap((part) => part.nodes)];
+      const found = await this.finderOf(type, typeIn(first)).find(
+        new Set(alike.map(({ anchor }) => valueOf(anchor))),
+      );
+      if (found instanceof RequestError) {
+        reportUnsearched(survey, type, nodes, found);
+        continue;
+      }
+      for (const part of alike) {
+        const theirs = found.get(valueOf(part.anchor)) ?? new Map<string, Resource>();
+        for (const [reference, resource] of theirs) resources.set(reference, resource);
+        parts.push({ ...part, theirs: [...theirs.keys()] });
+      }
     }
+    await survey.holders.learn(resources as Map<string, Resource>);
+    return parts;
   }
 
   /** A panel's results may share one number, so each side must have it once, for the same code and day. */
-  private async matchByIdentifier(nodes: number[], theirs: string[]): Promise<number[]> {
+  private async matchByIdentifier(
+    nodes: number[],
+    theirs: string[],
+    taken: Map<number, string>,
+  ): Promise<void> {
     const { run, matching, bodies, holders } = this.survey;
     const { options } = run.job.recipe;
     const [sources, targets] = [new Map<string, number[]>(), new Map<string, string[]>()];
@@ -135,7 +176,6 @@ class Records {
     for (const reference of theirs)
       for (const value of identifierValuesOf(identifiersOf(this.resourceAt(reference)), options))
         append(targets, value, reference);
-    const taken: number[] = [];
     for (const [value, [node = 0, ...others]] of sources) {
       const [reference, ...more] = targets.get(value) ?? [];
       if (!reference || others.length + more.length > 0 || !this.isOpen(node) || holders.of(reference))
@@ -146,11 +186,10 @@ class Records {
       ];
       if (differingFacts([own, there].map(hashFacts)).length > 0) continue;
       // With two patients in it, the one at hand need not be its subject.
-      if (new Set(patientsIn(there)).size > 1) continue;
+      if (new Set(patientsIn(there)).size > 1 || patientLinksOf(matching.nodes, node).length > 1) continue;
       this.take(node, reference, 'under the same identifier');
-      taken.push(node);
+      taken.set(node, reference);
     }
-    return taken;
   }
 
   private async matchByContent(nodes: number[], theirs: string[]): Promise<void> {
@@ -196,18 +235,9 @@ class Records {
 
   private take(node: number, reference: string, how: string): void {
     const { survey } = this;
-    const { run, matching, holders, approved } = survey;
-    holders.add(reference);
-    const detail = `The target has ${reference} ${how}. It is created all the same.`;
-    if (!wantsMatch(survey, node)) return noteDouble(survey, node, detail, reference);
-    const match = counterpartOf(this.resourceAt(reference));
-    takeMatch(run, matching, node, match);
-    const copy = matching.copyOf(node);
-    if (!copy || copy.isLeftAlone) return;
-    // After the start, only what the preview showed is updated.
-    const [{ identity }, version] = [matching.nodes.at(node), `${reference}/_history/${copy.version}`];
-    if (approved && approved.get(identity) !== version) copy.isDeferred = true;
-    else matching.basis.approvedTargets.set(identity, version);
+    survey.holders.add(reference);
+    if (wantsMatch(survey, node)) takeShownMatch(survey, node, counterpartOf(this.resourceAt(reference)));
+    else noteDouble(survey, node, `The target has ${reference} ${how}.`, reference);
   }
 
   private async load(reference: string): Promise<boolean> {
@@ -242,10 +272,11 @@ class Records {
     return { content, links };
   }
 
-  private finderOf(type: string): Finder {
-    const valuesOf = (resource: Resource): string[] => patientsIn(resource).map(valueOf);
-    const parameters = PARAMETERS.map((name) => ({ name, valuesOf }));
-    return getOrAdd(this.finders, type, () => new Finder(this.survey.run.target, type, parameters));
+  private finderOf(type: string, anchorType: string): Finder {
+    const valuesOf = (resource: Resource): string[] => referencesIn(resource).map(valueOf);
+    const parameters = [anchorType.toLowerCase(), ...PARAMETERS].map((name) => ({ name, valuesOf }));
+    const make = (): Finder => new Finder(this.survey.run.target, type, parameters);
+    return getOrAdd(this.finders, `${type} ${anchorType}`, make);
   }
 
   private resourceAt(reference: string): Resource {
@@ -257,6 +288,6 @@ class Records {
   }
 }
 
-function valueOf(patient: string): string {
-  return `Patient/${escapeSearchValue(patient.slice('Patient/'.length))}`;
+function valueOf(address: string): string {
+  return address.split('/').map(escapeSearchValue).join('/');
 }

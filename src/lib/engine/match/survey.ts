@@ -5,6 +5,7 @@ import { escapeSearchValue } from '../../fhir/search';
 import type { RecipeOptions } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Bodies } from '../stage/bodies';
+import { takeMatch, type Counterpart } from './choices';
 import type { Holders } from './holders';
 import type { Matching } from './matcher';
 
@@ -16,7 +17,7 @@ export interface Survey {
   bodies: Bodies;
   /** By node, what the target has, where the user has not asked for matches. Undefined if that is in doubt. */
   doubles: Map<number, string | undefined>;
-  /** After the start, the matches that the preview showed. */
+  /** After the start, the matches that the preview showed, as JSON by their node's identity. */
   approved?: Map<string, string>;
 }
 
@@ -35,9 +36,45 @@ export function wantsMatch({ run, matching }: Pick<Survey, 'run' | 'matching'>, 
   return run.job.recipe.options.match === true || matching.lost.get(node)?.isMatch === true;
 }
 
-export function noteDouble(survey: Survey, node: number, detail: string, reference?: string): void {
+export function noteDouble(survey: Survey, node: number, has: string, reference?: string): void {
   survey.doubles.set(node, reference);
-  survey.matching.note('doubled', node, `${detail} ${survey.run.remedies['use-matches']}`);
+  survey.matching.note(
+    'doubled',
+    node,
+    `${has} It is created all the same. ${survey.run.remedies['use-matches']}`,
+  );
+}
+
+/** True too while the job is at its preview. */
+export function wasShown(survey: Survey, node: number, reference: string): boolean {
+  return !survey.approved || shownFor(survey, node)?.reference === reference;
+}
+
+function shownFor({ matching, approved }: Survey, node: number): Counterpart | undefined {
+  const text = approved?.get(matching.nodes.at(node).identity);
+  return text === undefined ? undefined : (JSON.parse(text) as Counterpart);
+}
+
+/** After the start, a match is updated only as the preview showed it. `isChosen` if the user has seen it in a conflict. */
+export function takeShownMatch(survey: Survey, node: number, match: Counterpart, isChosen = false): void {
+  const { run, matching, holders, approved } = survey;
+  const [{ reference, written }, { identity }] = [match, matching.nodes.at(node)];
+  const copy = takeMatch(run, matching, node, match);
+  holders.add(reference);
+  if (!approved || isChosen) {
+    // Any other match is safe to find again, and there may be a million.
+    const isKept = !copy.isLeftAlone || matching.nodes.at(node).summary.type === 'Patient';
+    if (isKept) matching.basis.approvedTargets.set(identity, JSON.stringify({ reference, written }));
+    return;
+  }
+  const shown = shownFor(survey, node);
+  if (copy.isLeftAlone) return;
+  if (shown?.reference !== reference) {
+    copy.isDeferred = true;
+    const detail = `The preview did not show its match ${reference}, so this job does not update that.`;
+    matching.note('warning', node, detail);
+  } else if (shown.written.version !== written.version)
+    Object.assign(copy, { written: shown.written, isEditedOnTarget: true });
 }
 
 /** Without the user's wish for matches, the job goes on as it would have. */

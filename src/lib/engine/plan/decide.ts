@@ -65,7 +65,7 @@ export class Matched {
   readonly disputes = new Map<number, Dispute>();
   /** Nodes that the user has said are not their counterparts on the target. */
   readonly apart = new Set<number>();
-  /** By node, the copy or match that linkage knows and the target no longer holds. */
+  /** By node, the match or the patient's copy that linkage knows and the target no longer holds. */
   readonly lost = new Map<number, Pick<EarlierCopy, 'reference' | 'isMatch'>>();
   /** Those of `existingTargets` that are matches. */
   readonly matchedTargets = new Set<string>();

@@ -1,0 +1,102 @@
+// Whether what the target has under a resource's identifier is a match, or a conflict.
+import { summarise } from '../../fhir/identify';
+import { comparePeople, personOf, type Likeness } from '../../fhir/person';
+import type { Resource } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
+import { at, increment } from '../plan/collections';
+import { isNode } from '../plan/nodes';
+import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
+import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
+import { noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
+
+/** Sources often hold these more than once, so one of the target's may stand for several of one name. */
+export const PROVIDERS = ['Practitioner', 'Organization', 'Location'];
+
+type Claim = { node: number; found: Array<Counterpart & { likeness: Likeness }> };
+
+/** `candidates` are by node, and of one type. */
+export async function settleClaims(
+  survey: Survey,
+  candidates: Map<number, Resource[]>,
+  isDefinition: boolean,
+): Promise<void> {
+  const claims: Claim[] = [];
+  for (const [node, resources] of candidates) {
+    const found: Claim['found'] = [];
+    for (const there of resources)
+      found.push({ ...counterpartOf(there), likeness: await compare(survey, node, there) });
+    claims.push({ node, found });
+  }
+  const isPlain = ({ found }: Claim): boolean => found.length === 1 && at(found, 0).likeness !== 'other';
+  const [plain, suitors] = [claims.filter(isPlain), new Map<string, number>()];
+  for (const { found } of plain) increment(suitors, at(found, 0).reference);
+  // The plain matches go first, so that no conflict offers what one of them has taken.
+  for (const claim of [...plain, ...claims.filter((one) => !isPlain(one))]) {
+    const { reference } = at(claim.found, 0);
+    const isShared = survey.holders.of(reference) !== undefined || (suitors.get(reference) ?? 0) > 1;
+    await settle(survey, claim, { isShared, isDefinition });
+  }
+}
+
+async function compare(
+  { matching, bodies, doubles }: Survey,
+  node: number,
+  there: Resource,
+): Promise<Likeness> {
+  const { type, body, matchKeys } = matching.nodes.at(node).summary;
+  const own = await bodies.read(body);
+  if (type === 'Patient') {
+    const person = personOf(own);
+    // The match keys have the birth date from before a shift.
+    person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
+    return comparePeople(person, personOf(there));
+  }
+  const doubled = patientLinksOf(matching.nodes, node)
+    .filter(isNode)
+    .map((patient) => doubles.get(patient));
+  if (isOtherPatients(matching, node, there) && !patientsIn(there).some((one) => doubled.includes(one)))
+    return 'other';
+  const titles = [own, there].map((resource) => summarise(resource).title.toLowerCase()).filter(Boolean);
+  return new Set(titles).size > 1 ? 'near' : 'same';
+}
+
+/** `isShared` if another resource of the source matches the first that was found. */
+type Circumstances = { isShared: boolean; isDefinition: boolean };
+
+async function settle(
+  survey: Survey,
+  claim: Claim,
+  { isShared, isDefinition }: Circumstances,
+): Promise<void> {
+  const [{ run, matching, holders }, { node, found }] = [survey, claim];
+  const { type } = matching.nodes.at(node).summary;
+  const [{ likeness, ...first }, isPatient] = [at(found, 0), type === 'Patient'];
+  const mayShare = isDefinition || PROVIDERS.includes(type);
+  const references = listFew(found, ({ reference }) => reference);
+  const has = `The target has ${references} under the same ${isDefinition ? 'URL and version' : 'identifier'}`;
+  const other = isPatient ? 'with another name or birth date' : 'about another patient';
+  const reason =
+    (found.length > 1 && `${has}.`) ||
+    (likeness === 'other' && `${has}, ${other}.`) ||
+    (isShared &&
+      !(mayShare && likeness === 'same') &&
+      `${has}, and another ${type} of the source matches that too.`);
+
+  if (!wantsMatch(survey, node)) {
+    noteDouble(survey, node, reason || `${has}.`, reason ? undefined : first.reference);
+  } else if (reason) {
+    const possible = found.filter(
+      (one) => (isPatient || one.likeness !== 'other') && (mayShare || !holders.of(one.reference)),
+    );
+    const [kind, counterparts] = [found.length > 1 ? 'several' : 'other-person', found] as const;
+    const chosen = await askWhetherSame(run, matching, node, { kind, reason, counterparts, possible });
+    if (chosen) takeShownMatch(survey, node, chosen, true);
+  } else if (isPatient && likeness !== 'same' && !wasShown(survey, node, first.reference)) {
+    const late = `${has}, which the preview did not show. ${run.remedies['preview-again']}`;
+    matching.refuse(node, late, first.reference);
+  } else {
+    takeShownMatch(survey, node, first);
+    const amiss = `Its family name or birth date differs from that of ${first.reference}. Check that they are one person.`;
+    if (isPatient && likeness === 'near') matching.note('warning', node, amiss);
+  }
+}
