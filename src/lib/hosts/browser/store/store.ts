@@ -61,6 +61,8 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
       const own = names.filter((name) => !later.includes(storedName(name)));
       const empty = Object.fromEntries(later.map((name) => [name, EMPTY_TABLE]));
       try {
+        // A transaction needs at least one table.
+        if (own.length === 0) return await work(withinTransaction(store, empty));
         if (!own.every((name) => objectStoreNames.contains(storedName(name)))) return undefined;
         return await transactor(
           unguarded,

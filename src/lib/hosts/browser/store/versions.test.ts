@@ -154,6 +154,7 @@ test('beside a damaged job, the other jobs are listed and the linkage can be sav
   const { ferry } = await open(1, ({ jobs }) => jobs.rows.push({ id: 'x', source: null }));
   const before = await stored(ferry);
   expect(await keep(ferry).salvagedJobs()).toHaveLength(2);
+  expect(await keep(ferry).storageOverview()).toMatchObject({ jobs: 2, withdrawals: 0 });
   const { file, rows } = await keep(ferry).backUp(PASSPHRASE, PASSPHRASE);
   expect(await stored(ferry)).toEqual(before);
   await keep(ferry).forgetEverything();
