@@ -1,7 +1,6 @@
 import type { Undo } from '$lib/engine/job/facts';
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
 import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
-import { listFew } from '$lib/fhir/wording';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -98,11 +97,6 @@ export function describeSelection({ recipe: { source, withdraw } }: Job): string
     ...cohort.map((line) => `Whole records of the patients in ${line}`),
     recordNumbers && `Whole records for ${numbers}${recordSystem ? ` of ${recordSystem}` : ''}`,
   ].filter(isText);
-}
-
-/** Whom a withdrawal's preview is about. A patient without a copy has no name. */
-export function describePatients({ recipe: { withdraw = [] }, preview }: Job): string {
-  return preview?.withdrawal?.names || listFew(withdraw, (id) => `Patient/${id}`);
 }
 
 /** The server that a job deletes from. */

@@ -3,7 +3,6 @@
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import { countCopies } from '../words';
   import AfterChoices from './AfterChoices.svelte';
   import EraseNames from './EraseNames.svelte';
   import type { JobProps } from './job-watch.svelte';
@@ -14,7 +13,6 @@
   import { deletionsOf, removalCounts } from './progress';
 
   const { watch, job }: JobProps = $props();
-  const left = $derived(job.findings['not-deleted'] ?? 0);
 </script>
 
 {#if watch.isOpen}
@@ -26,17 +24,17 @@
       {#if job.state === 'done' && deletionsOf(job) === 0}
         <strong>Ferry knew of no copy to delete.</strong>
       {:else if job.state === 'done'}
-        <strong>The target no longer has the copies that Ferry knows of.</strong>
-      {:else if left > 0}
-        <strong class="toned warn">{countCopies(left)} could not be deleted.</strong>
+        <strong>The copies that Ferry made are deleted.</strong>
+      {:else if job.findings['not-deleted']}
+        <strong class="toned warn">Not everything could be deleted.</strong>
       {:else}
         <strong class="toned warn">The withdrawal is not complete.</strong>
       {/if}
     </p>
     <p>
-      A server's history and backups may keep what was deleted. To have it erased for good, ask the target's
-      administrator. <a href={resolve('/linkage/')}>The Linkage page</a> shows how many patients are kept out of
-      later jobs.
+      Later jobs leave out the withdrawn, until you lift that on <a href={resolve('/linkage/')}>
+        the Linkage page
+      </a>.
     </p>
   </div>
 {/if}

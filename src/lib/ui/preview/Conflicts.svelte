@@ -121,7 +121,11 @@
       onchange={(choice) => watch.decide({ conflicts: { ...chosen, [id]: choice } })}
     >
       <div class="stack tight">
-        <p class="hint">{reason} {kind === 'other' ? adviseOn(job, 'conflict', reason) : ''}</p>
+        <!-- The table says all there is about an edit. -->
+        {#if kind !== 'edited'}<p class="hint">
+            {reason}
+            {kind === 'other' ? adviseOn(job, 'conflict', reason) : ''}
+          </p>{/if}
         {#each targets as counterpart (counterpart.reference)}
           <Differences target={job.target} {counterpart} />
         {/each}

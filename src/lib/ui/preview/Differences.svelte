@@ -25,7 +25,7 @@
     <tbody>
       {#each differences as difference, index (index)}
         <tr>
-          <th scope="row"><code>{difference.path}</code></th>
+          <th scope="row"><code>{difference.path.replace(/^[A-Z]\w*\./, '')}</code></th>
           {@render value(difference.source)}
           {@render value(difference.target)}
         </tr>
@@ -48,5 +48,19 @@
   td {
     padding: 0.2rem var(--space-2) 0.2rem 0;
     vertical-align: baseline;
+  }
+
+  /* The element goes above its two values. */
+  @media (width < 36rem) {
+    tr {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+    }
+
+    th:first-child {
+      grid-column: 1 / -1;
+      padding-bottom: 0;
+      border: 0;
+    }
   }
 </style>

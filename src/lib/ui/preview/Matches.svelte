@@ -33,13 +33,14 @@
       onchange={(updateMatches) => watch.decide({ updateMatches })}
     />
     {#if match}
-      <div>
+      <div class="row">
         <button
           class="small"
           onclick={singleClick(() => watch.decide({ match: undefined, updateMatches: undefined }))}
         >
           Create copies instead
         </button>
+        <span class="hint">What an earlier job has matched stays matched.</span>
       </div>
     {/if}
   </div>

@@ -3,7 +3,7 @@
   import type { JobProps } from '../job/job-watch.svelte';
   import { deletionsOf, progressOfWriting } from '../job/progress';
   import { askToPersist, singleClick, takeFocus } from '../parts/browser';
-  import { countCopies, describePatients, describePlace } from '../words';
+  import { countCopies, describePlace } from '../words';
 
   const { watch, job, isOutdated }: JobProps = $props();
   const { withdraw } = $derived(job.recipe);
@@ -32,10 +32,7 @@
     <div>
       <p><strong>Delete {countCopies(deletions)} from {describePlace(job)}?</strong></p>
       {#if withdraw}
-        <p>
-          This cannot be undone. Later jobs leave out {describePatients(job)}, until you lift that under
-          Linkage.
-        </p>
+        <p>This cannot be undone. Later jobs leave the withdrawn out, until you lift that under Linkage.</p>
       {:else}
         <p>{describeExcess(job)} Check the source first.</p>
       {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { listFew } from '$lib/fhir/wording';
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
@@ -7,25 +8,32 @@
   import JobList from '../problems/JobList.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import { countCopies, describePatients, describePlace } from '../words';
+  import { countCopies, countOf, describePlace } from '../words';
   import ReferrerChoice from './ReferrerChoice.svelte';
   import StartButtons from './StartButtons.svelte';
 
   const { watch, job }: JobProps = $props();
   const deletions = $derived(deletionsOf(job));
+  const { names, unknown } = $derived({ ...job.preview?.withdrawal });
+  const patients = $derived(names ?? listFew(job.recipe.withdraw ?? [], (id) => `Patient/${id}`));
   const isPlanned = $derived(job.state === 'planned');
 </script>
 
 {#if isPlanned}
   <div>
-    <p class="lead"><strong>{countCopies(deletions)} to delete, of {describePatients(job)}.</strong></p>
+    <p class="lead">
+      <strong>{countCopies(deletions)} to delete, of {patients}.</strong>
+      {#if unknown}<strong class="toned warn">
+          Ferry knows no copy of {countOf(unknown, 'patient')}.
+        </strong>{/if}
+    </p>
     <p>
       Providers and other patients stay. Later jobs leave the withdrawn out, until you lift that under
       Linkage.
     </p>
   </div>
   <JobList {job} kind="deletion" />
-  <JobLists {job} group="details" />
+  <JobList {job} kind="notice" />
   <JobLists {job} group="problems" />
 {:else if watch.isOpen}
   <JobProgress {job} />

@@ -22,7 +22,8 @@
 </script>
 
 {#snippet next(some: Cause[])}
-  <p class="next smaller"><strong>What to do:</strong> {adviceFor(some)}</p>
+  {@const advice = adviceFor(some)}
+  {#if advice}<p class="next smaller"><strong>What to do:</strong> {advice}</p>{/if}
 {/snippet}
 
 {#if isGrouped}

@@ -34,7 +34,7 @@
     >
       {#each items as { subject, detail, reference, answer, node = 0 }, index (index)}
         <li>
-          {#if reference}
+          {#if reference && reference !== job.target}
             <TargetLink target={job.target} {reference} text={subject} />
           {:else}
             <span class="subject">{subject}</span>

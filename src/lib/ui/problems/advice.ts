@@ -7,10 +7,13 @@ type Advice = (context: { cause: string; job: Job; again: string }) => string;
 
 const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'> | 'invalid', Advice> = {
   unreadable: ({ again }) => `Mend what is named, and ${again}. Until then it is not copied.`,
-  warning: ({ job }) =>
-    job.state === 'planned'
+  warning: ({ job }) => {
+    // Each of a withdrawal's warnings says what to do.
+    if (job.recipe.withdraw) return '';
+    return job.state === 'planned'
       ? 'Check that this is what you mean. A warning does not stop the transfer.'
-      : 'Check on the target that this is what you meant.',
+      : 'Check on the target that this is what you meant.';
+  },
   unknown: () => 'Look for them on the target, then settle them with the button below.',
   refused: adviseOnRefusal,
   unsent: ({ cause, again }) =>
@@ -137,6 +140,11 @@ const GROUPS = {
   undo: ['undo-left'],
 } as const satisfies Record<string, ListKind[]>;
 
+const FORESEEN: Partial<Record<ListKind, string>> = {
+  doubled: 'On the target already',
+  'not-deleted': 'Will not be deleted',
+};
+
 const HANDED_OVER: Partial<Record<ListKind, string>> = {
   refused: 'Not imported',
   incomplete: 'Imported in part',
@@ -155,8 +163,9 @@ export function kindsOf(job: Job, group: ListGroup): ListKind[] {
 
 export function describeList(job: Job, kind: ListKind): { title: string; total: number } {
   const counts: Array<Partial<Record<ListKind, number>>> = [job.findings, job.tally];
+  const special = job.state === 'planned' ? FORESEEN : job.handOver && HANDED_OVER;
   return {
-    title: (job.handOver && HANDED_OVER[kind]) ?? LIST_TITLES[kind],
+    title: special?.[kind] ?? LIST_TITLES[kind],
     total: counts.reduce((sum, count) => sum + (count[kind] ?? 0), 0),
   };
 }
