@@ -57,7 +57,7 @@ const newReceipt = (server) => server.create({ resourceType: 'Basic', code: { te
 export const versions = [
   rule(
     "a type's history since a time comes newest first, with deletions, in pages by offset and without a total",
-    { methods: ['DELETE', 'PUT'], hasTimes: true, total: undefined, offset: '2', hasClock: true },
+    { methods: ['DELETE', 'PUT'], hasTimes: [false, true], total: undefined, offset: '2', hasClock: true },
     async (server) => {
       const key = await updated(server);
       const since = (await server.read(`${key}/_history/1`)).meta.lastUpdated;
@@ -67,7 +67,9 @@ export const versions = [
       );
       return {
         methods: entry.map(({ request }) => request.method),
-        hasTimes: entry.every(({ response }) => response.lastModified),
+        hasTimes: entry.map(
+          ({ resource, response }) => !!(resource?.meta.lastUpdated ?? response.lastModified),
+        ),
         total,
         offset: new URL(link.find(({ relation }) => relation === 'next').url).searchParams.get('_offset'),
         hasClock: Date.parse(meta.lastUpdated) >= Date.parse(since),

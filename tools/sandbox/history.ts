@@ -3,7 +3,7 @@ import type { Context } from './interaction';
 import { Refusal } from './outcome';
 import { hasQuirk } from './quirks';
 import { wholeNumber } from './search';
-import { etagOf, isLive, splitKey, type Version } from './store';
+import { etagOf, isLive, locationOf, splitKey, type Version } from './store';
 
 export function instanceHistory(context: Context, key: string): object {
   const versions = context.store.history(key);
@@ -45,7 +45,9 @@ export function listHistory(context: Context, type: string | undefined, paramete
   const link = [{ relation: 'self', url: url() }];
   applied.set('_offset', String(offset + size));
   if (size > 0 && offset + size < versions.length) link.push({ relation: 'next', url: url() });
-  const entry = versions.slice(offset, offset + size).map((version) => entryOf(context, version));
+  const entry = versions
+    .slice(offset, offset + size)
+    .map((version) => entryOf(context, version, hasQuirk(context, 'uncounted-history')));
   return {
     resourceType: 'Bundle',
     meta: { lastUpdated: store.tick() },
@@ -56,18 +58,19 @@ export function listHistory(context: Context, type: string | undefined, paramete
   };
 }
 
-function entryOf({ store, base }: Context, version: Version): object {
+/** HAPI's entries name their version in the URL, and have no time beside their resource's. */
+function entryOf({ store, base }: Context, version: Version, isBare = false): object {
   const { key, resource, method } = version;
   const versions = store.history(key);
   const isUpdate = isLive(versions[versions.indexOf(version) - 1]);
   return {
     fullUrl: `${base}/${key}`,
     resource,
-    request: { method, url: method === 'POST' ? splitKey(key).type : key },
+    request: { method, url: isBare ? locationOf(version) : method === 'POST' ? splitKey(key).type : key },
     response: {
       status: !resource ? '204 No Content' : isUpdate ? '200 OK' : '201 Created',
       etag: etagOf(version),
-      lastModified: version.lastUpdated,
+      lastModified: isBare ? undefined : version.lastUpdated,
     },
   };
 }

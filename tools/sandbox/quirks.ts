@@ -38,7 +38,7 @@ export type Quirk =
   | 'caches-searches'
   /** `$everything` ignores `_since`. `_type` narrows only the compartment: the Patient and what is referred to still come. */
   | 'loose-everything'
-  /** The history of a type or of the server has no total where `_since` is given. */
+  /** The history of a type or of the server has no total where `_since` is given, and no time for a deletion. */
   | 'uncounted-history'
   /** Such a history ignores `_since`. */
   | 'ignores-history-since'

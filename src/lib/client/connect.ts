@@ -83,6 +83,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
   const ownBase = textIn(objectIn(implementation).url);
   const resources = rest.flatMap(({ resource }) => objectsIn(resource));
   const updateCreate = resources.map((one) => one.updateCreate).filter((flag) => typeof flag === 'boolean');
+  const ofTypes = resources.flatMap(interactionsIn);
   return {
     base,
     ownBase: ownBase && /^https?:/.test(ownBase) ? normalBase(ownBase) : undefined,
@@ -93,6 +94,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     types: resources.flatMap(({ type }) => textIn(type) ?? []),
     interactions: rest.flatMap(interactionsIn),
     takesClientIds: updateCreate.length > 0 ? updateCreate.includes(true) : undefined,
+    lacksHistory: (ofTypes.length > 0 && !ofTypes.includes('history-type')) || undefined,
   };
 }
 

@@ -3,7 +3,7 @@ import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
 import { describeOutcome } from '../fhir/wording';
-import { RequestError } from './errors';
+import { orFailure, RequestError } from './errors';
 import type { FhirServer, ReadOptions } from './server';
 
 export interface SearchPage {
@@ -30,6 +30,26 @@ interface PagingOptions extends Pick<ReadOptions, 'onSent'> {
 const MAX_BARREN_PAGES = 1000;
 /** More than for other requests, since one lost page costs the whole search. */
 const PAGE_ATTEMPTS = 10;
+
+/** The name of a parameter by which a `next` link counts entries. */
+export const ENTRY_OFFSET = /offset|skip/i;
+const NOT_CRITERIA = /^$|^_(count|total|summary|sort|elements|include|revinclude)\b/;
+
+/** Undefined if the search fails. */
+export async function firstPage(server: FhirServer, search: string): Promise<SearchPage | undefined> {
+  const first = await orFailure(searchPages(server, search).next());
+  return first instanceof RequestError || first.done ? undefined : first.value;
+}
+
+/** Undefined if the server does not tell. One that does not know `_summary` sends a page, which is kept short. */
+export async function countMatches(server: FhirServer, search: string): Promise<number | undefined> {
+  const [path, parameters = ''] = search.split(/\?(.*)/s);
+  const criteria = parameters.split('&').filter((pair) => !NOT_CRITERIA.test(pair));
+  const ask = (result: string): Promise<SearchPage | undefined> =>
+    firstPage(server, `${path}?${[...criteria, result].join('&')}`);
+  const page = (await ask('_summary=count&_count=1')) ?? (await ask('_count=1'));
+  return page?.ignored?.includes('_lastUpdated') ? undefined : page?.total;
+}
 
 /** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
 export async function* searchPages(
@@ -113,7 +133,7 @@ export async function* searchPagesAhead(
 }
 
 /** Behind a proxy, links name a host that the user did not. Ferry asks only the one that the user named. */
-function onBase(link: URL, base: string, ownBases: Set<string | undefined>, search: string): string {
+export function onBase(link: URL, base: string, ownBases: Set<string | undefined>, search: string): string {
   if (isUnder(link, base)) return link.href;
   for (const own of ownBases) if (own && isUnder(link, own)) return base + link.href.slice(own.length);
   if (link.origin === new URL(base).origin) return link.href;
@@ -140,7 +160,7 @@ function guessMode({ resourceType }: Resource, type: string | undefined): string
   return type === undefined ? 'match' : 'include';
 }
 
-function linkOf(bundle: JsonObject, relation: string): string | undefined {
+export function linkOf(bundle: JsonObject, relation: string): string | undefined {
   return textIn(objectsIn(bundle.link).find((link) => link.relation === relation)?.url);
 }
 

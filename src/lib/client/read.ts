@@ -65,6 +65,8 @@ export class BulkReader {
     private readonly server: FhirServer,
     /** Takes what a search leaves out for absent, where a later read makes sure. */
     private readonly trustsSearch = false,
+    /** Awaited before anything of these types is read. */
+    private readonly beforeReading?: (types: string[]) => Promise<void>,
   ) {
     // A batch is a POST, and a preview sends the target none.
     this.hasBatch = server.role === 'source';
@@ -77,6 +79,7 @@ export class BulkReader {
   /** Adds to `result` for addresses of one type. */
   async readGroup(group: string[], result: ReadResult): Promise<ReadResult> {
     const type = typeIn(group[0] ?? '');
+    await this.beforeReading?.([type]);
     // A search may lag behind or leave things out, so only a read proves that something is absent.
     const unsettled = new Set(group);
     const take = (resource: Resource): void => {

@@ -32,6 +32,8 @@ export interface Capabilities {
   interactions: string[];
   /** Whether a PUT may create. Absent when the server does not say. */
   takesClientIds?: boolean;
+  /** The server lists what it does with its types, and their history is not among that. */
+  lacksHistory?: boolean;
 }
 
 export type BundleType = 'transaction' | 'batch';

@@ -1,25 +1,46 @@
-// What a job's recipe selects, and what other recipes do.
+// What a job's recipe selects, and what other recipes do. docs/changes.md has the method.
+import { RequestError } from '../../client/errors';
+import { NeedsFullComparison } from '../../client/history';
 import { TextSet } from '../../compact/compact';
-import type { Ending } from '../job/job';
-import { append } from '../plan/collections';
-import { isNode } from '../plan/nodes';
-import type { Plan } from '../plan/plan';
+import { typeIn } from '../../fhir/reference';
+import { hasProblems, type Ending } from '../job/job';
+import { append, compareText } from '../plan/collections';
+import { serverKey } from '../plan/identity';
+import type { Plan, Preview } from '../plan/plan';
 import type { Run } from '../run/run';
-import { findLinkageAt } from '../store/linkage';
+import { queryOf } from '../sources/query';
+import { RECORD } from '../sources/source';
+import { Baseline } from '../stage/baseline';
+import { budgetFor, countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
+import { linkageRevision } from '../store/linkage';
 import {
   adoptDraft,
+  findOwnRecord,
   findRecord,
   memberKeyOf,
   readMembers,
   readWanted,
-  saveDraft,
-  type Member,
+  saveOwnRecord,
 } from '../store/selections';
+import type { Member, SelectionDelta, SelectionRecord } from '../store/selections';
 import { findItems } from '../store/store';
 import type { Matching } from './matcher';
+import { LineMatches, listMembers } from './members';
+import { Merge } from './unread';
+
+type Planned = { record: SelectionRecord; members?: Iterable<Member> };
 
 /** Whether the resource with this hash of its identity is in the job's selection, read in this run or not. */
 export async function selectionOf(run: Run, matching: Matching): Promise<(hash: string) => boolean> {
+  const { store, job } = run;
+  if (job.reading?.kind === 'changes') {
+    const record = await findOwnRecord(store, job);
+    // A later job of the recipe has taken over.
+    if (!record?.delta) return () => true;
+    const keys =
+      job.step === 'write' ? await loadKeys(run, record) : (await merge(run, matching, record.delta)).entries;
+    return (hash) => keys.has(memberKeyOf(hash));
+  }
   const keys = new TextSet();
   for (const [key] of await listMembers(run, matching)) keys.add(key);
   return (hash) => keys.has(memberKeyOf(hash));
@@ -41,23 +62,179 @@ export async function findWanted({ store, job }: Run, hashes: string[]): Promise
   return wanted;
 }
 
-/** Called with each plan, before that is stored. */
+/** Called with each plan, before that is stored. Adds what is unread to its counts. */
 export async function planSelection(run: Run, matching: Matching, plan: Plan): Promise<void> {
   const { store, job } = run;
+  const own = await findOwnRecord(store, job);
+  if (job.reading?.kind === 'changes' && !own) return;
+  const draft = { ...own, recipeKey: job.recipeKey ?? '', list: own?.list ?? job.id };
+  const { record, members } = await (draft.delta
+    ? planChanges(run, matching, plan, draft, draft.delta)
+    : planWhole(run, matching, plan, draft));
+  const doubt = record.marks && (await findDoubt(run, matching));
+  if (doubt) Object.assign(record, { marks: undefined, doubt });
+  if (record.delta) await addUnread(run, plan.preview, record);
+  // What the job relies on is checked again as it starts, and so after these marks. An empty target is asked nothing yet.
+  const relied = [...matching.existingTargets.values()].map(typeIn);
+  if (matching.earlier.size + relied.length > 0)
+    await watchTarget(run, record, [...relied, ...typesIn(plan.preview)]);
+  await saveOwnRecord(store, job, record, members);
+}
+
+async function planWhole(
+  run: Run,
+  matching: Matching,
+  { preview }: Plan,
+  record: SelectionRecord,
+): Promise<Planned> {
+  const { store, job } = run;
+  const matches = record.marks && (await LineMatches.load(run));
+  if (record.marks && matches) {
+    const totals = (job.recipe.source.files ? [] : queryOf(job.recipe.source).searches).map(
+      (_, line) => matches.of(line).size,
+    );
+    Object.assign(record.marks, { totals, terms: await termsOf(run), keptOut: preview.keptOut });
+  }
   const earlier = (await isPartial(run)) ? await findRecord(store, job) : undefined;
-  const kept = new TextSet();
-  if (earlier) for await (const page of readMembers(store, earlier)) for (const [key] of page) kept.add(key);
-  const members = await listMembers(run, matching);
-  await saveDraft(store, job, { recipeKey: job.recipeKey ?? '', list: job.id }, joined(members, kept));
+  const members = joined(
+    await listMembers(run, matching, matches),
+    earlier ? await loadKeys(run, earlier) : new TextSet(),
+  );
+  return { record: { ...record, list: job.id }, members };
+}
+
+async function planChanges(
+  run: Run,
+  matching: Matching,
+  plan: Plan,
+  record: SelectionRecord,
+  delta: SelectionDelta,
+): Promise<Planned> {
+  const { store, job } = run;
+  // What was read is planned anew as the job starts. For the rest, the histories vouch.
+  if (job.step === 'write') return { record };
+  const merged = await merge(run, matching, delta);
+  merged.checkPlan(plan);
+  const [{ marks }, base] = [record, await findRecord(store, job)];
+  if (base?.marks?.terms !== (await termsOf(run)))
+    throw new NeedsFullComparison('A choice in the preview bears on all of the selection.');
+  if (await isPartial(run)) throw new NeedsFullComparison('Not all of the changes could be read.');
+  const totals = base.marks.totals?.map((total, line) => total + merged.growthOf(line));
+  for (const [line, total] of totals ? delta.totals : [])
+    if (total !== totals?.[line])
+      throw new NeedsFullComparison(
+        `The source counts ${total} matches of a search, and its history accounts for ${totals?.[line]}.`,
+      );
+  const unread = merged.countUnread();
+  const planned = { ...record, marks: marks && { ...marks, totals }, delta: { ...delta, unread } };
+  const list = merged.isAsBefore && base.list;
+  return list
+    ? { record: { ...planned, list } }
+    : { record: { ...planned, list: job.id }, members: merged.members() };
+}
+
+const merges = new WeakMap<Matching, Merge>();
+
+async function merge(run: Run, matching: Matching, delta: SelectionDelta): Promise<Merge> {
+  const [{ store, job }, known] = [run, merges.get(matching)];
+  if (known) return known;
+  const { source, selection } = job.recipe;
+  const base = await findRecord(store, { target: job.target, recipeKey: matching.recipeKey });
+  if (base?.adoptedBy !== delta.base || source.files)
+    throw new NeedsFullComparison('Another job of the recipe has run meanwhile.');
+  const [matches, hash] = [await LineMatches.load(run), await run.hash()];
+  const members = [...(await listMembers(run, matching, matches))];
+  const read = members.map(([key, standing, type, links = [], lines = []]) => {
+    return {
+      key,
+      standing,
+      type,
+      lines,
+      links: links.map((link) => (typeof link === 'string' ? link : (members[link]?.[0] ?? ''))),
+    };
+  });
+  const patients = new Set(
+    [...matches.of(RECORD)].map((one) => memberKeyOf(hash(serverKey(source.url, one)))),
+  );
+  const findings = { read, patients, delta, query: queryOf(source), fetchesMissing: selection.fetchMissing };
+  const merged = new Merge(await Baseline.load(store, base), findings);
+  merges.set(matching, merged);
+  return merged;
+}
+
+async function addUnread(run: Run, preview: Preview, { delta, marks }: SelectionRecord): Promise<void> {
+  let unread = 0;
+  for (const [type, count, pulledIn] of delta?.unread ?? []) {
+    const none = { type, create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 };
+    if (!typesIn(preview).includes(type)) preview.types.push(none);
+    for (const counts of [preview.totals, ...preview.types.filter((one) => one.type === type)])
+      Object.assign(counts, { skip: counts.skip + count, pulledIn: counts.pulledIn + pulledIn });
+    unread += count;
+  }
+  preview.types.sort((a, b) => compareText(a.type, b.type));
+  preview.keptOut ??= marks?.keptOut;
+  const { reading } = run.job;
+  if (reading?.kind === 'changes') await run.update({ reading: { ...reading, unread } });
 }
 
 /** Called before the job writes, and again on each resume. */
-export async function adoptSelection({ store, job }: Run): Promise<void> {
+export async function adoptSelection(run: Run): Promise<void> {
+  const { store, job } = run;
+  const record = await findOwnRecord(store, job);
+  if (!record?.draftOf) return;
+  await watchTarget(run, record, typesIn(job.preview));
+  await saveOwnRecord(store, job, record);
   await adoptDraft(store, job);
 }
 
-/** Called when the job has gone through its plan and its deletions, before it ends. */
-export async function completeSelection(run: Run, ending: Ending): Promise<void> {}
+/** Called when the job has gone through its plan and its deletions, before it ends. Only then do its marks count. */
+export async function completeSelection(run: Run, { state }: Ending): Promise<void> {
+  const { store, job } = run;
+  const record = await findOwnRecord(store, job);
+  // A copy that a sync could not delete is found again without reading.
+  const isOwed = state !== 'done' && hasProblems({ ...job, findings: { ...job.findings, 'not-deleted': 0 } });
+  if (!record?.marks || isOwed) return;
+  const { marks } = record;
+  await unlessDistrusted(record, async () => {
+    const baseline = await Baseline.load(store, record);
+    await requireUntouched(run, marks, baseline.knows);
+    const [own, budget] = [await countOwnWrites(run, marks.target), 2 * budgetFor(baseline.members.length)];
+    marks.target = await followTarget(run, marks.target, { isMember: baseline.has, budget, own });
+    marks.revision = await linkageRevision(store, job.target, '');
+    record.isInStep = true;
+  });
+  await saveOwnRecord(store, job, {
+    ...record,
+    delta: record.delta && { ...record.delta, changed: [], fetched: [] },
+  });
+}
+
+async function watchTarget(run: Run, record: SelectionRecord, types: string[]): Promise<void> {
+  const marks = record.marks?.target;
+  if (!marks) return;
+  const unmarked = types.filter((type) => !(type in marks));
+  await unlessDistrusted(record, async () =>
+    Object.assign(marks, await markEach(run, run.target, unmarked, (one) => one.mark())),
+  );
+}
+
+/** No job stops for the sake of the next one's speed. */
+async function unlessDistrusted(record: SelectionRecord, work: () => Promise<unknown>): Promise<void> {
+  await work().catch((error: unknown) => {
+    if (!(error instanceof NeedsFullComparison || error instanceof RequestError)) throw error;
+    Object.assign(record, { marks: undefined, doubt: error.message });
+  });
+}
+
+/** What the job rests on that no history covers. */
+async function findDoubt(run: Run, { nodes, basis }: Matching): Promise<string | undefined> {
+  if (await isPartial(run)) return "The last run's listing may have been incomplete.";
+  if (basis.approvedTargets.size > 0) return 'Some references are resolved by a search of the target.';
+  const hasFiles = nodes.some(
+    ({ summary }) => summary.type === 'Binary' && !!summary.id?.startsWith('file-'),
+  );
+  return hasFiles ? 'Some attachments are files, which have no history.' : undefined;
+}
 
 /** Whether the source may have more for the recipe than the job has listed. */
 async function isPartial({ store, job }: Run): Promise<boolean> {
@@ -69,6 +246,16 @@ async function isPartial({ store, job }: Run): Promise<boolean> {
   );
 }
 
+function typesIn(preview: Preview | undefined): string[] {
+  return preview?.types.map(({ type }) => type) ?? [];
+}
+
+async function loadKeys({ store }: Run, record: SelectionRecord): Promise<TextSet> {
+  const keys = new TextSet();
+  for await (const page of readMembers(store, record)) for (const [key] of page) keys.add(key);
+  return keys;
+}
+
 function* joined(members: Iterable<Member>, earlier: TextSet): Generator<Member> {
   const listed = new Uint8Array(earlier.size);
   for (const member of members) {
@@ -77,25 +264,4 @@ function* joined(members: Iterable<Member>, earlier: TextSet): Generator<Member>
     yield member;
   }
   for (const [place, isListed] of listed.entries()) if (!isListed) yield [earlier.at(place), 'kept'];
-}
-
-/** The nodes under their own numbers, and then the other resources whose copies the job relies on. Made as they are asked for. */
-async function listMembers(run: Run, matching: Matching): Promise<Iterable<Member>> {
-  const [{ nodes, existingTargets }, hash] = [matching, await run.hash()];
-  const keyOf = (identity: string): string => memberKeyOf(hash(identity));
-  // A copy that was found by a condition or by its content may stand for another identity too.
-  const shared = [...existingTargets.values()];
-  if (!run.source) for (const [, { reference }] of matching.copies()) shared.push(reference);
-  const rows = [...(await findLinkageAt(run.store, run.job.target, shared)).values()].flat();
-  const attached = new Set(rows.flatMap((row) => (row.isUndone ? [] : memberKeyOf(row.hash))));
-  function* members(): Generator<Member> {
-    for (const { identity, summary, targets, isPulledIn } of nodes) {
-      const key = keyOf(identity);
-      const links = targets.flatMap((to) => (isNode(to) ? to : to ? keyOf(to.key) : []));
-      attached.delete(key);
-      yield [key, isPulledIn ? 'pulled-in' : 'chosen', summary.type, [...new Set(links)]];
-    }
-    for (const key of attached) yield [key, 'attached'];
-  }
-  return members();
 }

@@ -25,6 +25,8 @@ export type LineMatch = [line: number, address: string];
 
 /** In the place of a search: the patient's whole record is asked for. */
 export const RECORD = -1;
+/** In the place of a search: a line names the resource. */
+export const REFERENCE = -2;
 
 /** What a source has finished and learnt since its last cursor. May name patients, so it is stored with the staged data. */
 export type Cursor = Array<[key: string, value: unknown]>;

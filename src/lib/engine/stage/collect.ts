@@ -1,12 +1,14 @@
 // Collecting: reads a job's source into staging, and goes on from the last stored cursor after an interruption.
 import { deleteExport } from '../../client/bulk-export';
 import { connect } from '../../client/connect';
-import { FerryError, orFailure, RequestError } from '../../client/errors';
+import { FerryError, orFailure, RequestError, SignInError } from '../../client/errors';
+import { NeedsFullComparison } from '../../client/history';
 import type { Network, Supervisor } from '../../client/network';
 import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
+import { atWork, type Task } from '../job/job';
 import { serverKey } from '../plan/identity';
 import type { Purpose } from '../plan/summary';
 import type { ServerSourceSpec } from '../recipe/recipe';
@@ -19,20 +21,63 @@ import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings, updateJob } from '../store/jobs';
 import { findLinkage, indexLinkage } from '../store/linkage';
-import { beginCollecting } from '../store/staging';
+import { findOwnRecord } from '../store/selections';
+import { beginCollecting, updatePlan } from '../store/staging';
 import { requireRow } from '../store/store';
+import { Baseline } from './baseline';
 import { Bodies } from './bodies';
+import { Reading } from './changes';
+import { stageChanges } from './delta';
+import { budgetFor, followTarget, requireUntouched } from './marks';
 import { requireRoomForFiles, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
 
 /** Brings a job from where it stands to its plan. */
 export async function prepare(run: Run, target: Target): Promise<void> {
-  if (run.job.step === 'collect') await collect(run, target);
-  await target.plan(run);
+  try {
+    if (run.job.step === 'collect') await collect(run, target);
+    await target.plan(run);
+  } catch (error) {
+    if (!(error instanceof NeedsFullComparison) || run.job.reading?.kind !== 'changes') throw error;
+    await run.update({
+      step: 'collect',
+      cursor: undefined,
+      reading: { kind: 'full', reason: error.message },
+    });
+    await prepare(run, target);
+  }
+}
+
+/**
+ * Called as a job starts. If it has read only the changes and the target has lost a copy since, it reads all, and is then
+ * planned anew within what its preview showed. An interruption meanwhile brings it back to a preview.
+ */
+export async function confirmReading(run: Run, target: Target, task: Task): Promise<void> {
+  const { store, job } = run;
+  const record = job.reading?.kind === 'changes' ? await findOwnRecord(store, job) : undefined;
+  if (!record?.draftOf || task.kind !== 'write') return;
+  try {
+    if (!record.marks) throw new NeedsFullComparison(record.doubt ?? '');
+    const baseline = await Baseline.load(store, record);
+    await requireUntouched(run, record.marks, baseline.knows);
+    await followTarget(run, record.marks.target, {
+      isMember: baseline.has,
+      budget: budgetFor(baseline.members.length),
+    });
+  } catch (error) {
+    if (!(error instanceof NeedsFullComparison)) throw error;
+    await updatePlan(store, job.id, { reliesOnTarget: true });
+    await run.update({
+      ...atWork('collect', { kind: 'prepare' }),
+      reading: { kind: 'full', reason: error.message },
+    });
+    await collect(run, target);
+    await run.update(atWork('write', task));
+  }
 }
 
 /** Connects, and stages all that the job may write. */
-export async function collect(run: Run, target: Target): Promise<void> {
+async function collect(run: Run, target: Target): Promise<void> {
   const { source } = run.job.recipe;
   const attempt = (): Promise<void> =>
     source.files ? collectFiles(run, target, source.files) : collectServer(run, target, source);
@@ -86,6 +131,8 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
 
 async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): Promise<void> {
   const { job, store, environment, signal } = run;
+  // Changes are few, and more may have come since an interruption.
+  if (job.reading?.kind === 'changes') await run.update({ cursor: undefined, reading: undefined });
   const findings = await beginCollecting(store, job.id, job.cursor);
   await run.announce('Connecting');
   const { limit = Infinity, exclude: excludedTypes = [], fetchMissing } = job.recipe.selection;
@@ -94,8 +141,11 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
     const stager = (supervisor.stager = await Stager.open(run, target));
     const query = queryOf({ ...spec, url: server.base });
+    const reading = job.target === '' ? undefined : await Reading.begin(run, server, query);
     const source = new ServerSource({
       query,
+      narrowing: reading?.delta?.narrowing,
+      watch: reading?.watch,
       server,
       definitions: stager.definitions,
       limit,
@@ -114,17 +164,27 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
 
     await supervisor.announce('Searching the source');
     await stage(watchRoom(run, room, source.read(cursor, findings), query.searches), 'chosen');
+    const unfollowed = reading?.delta && (await stageChanges(source, stager, reading.delta, fetchMissing));
     if (fetchMissing) {
       await supervisor.announce('Fetching missing references');
       await stage(source.follow(), 'fetched');
     } else {
-      const [hash, addresses] = [await run.hash(), source.missing.take()];
+      const [hash, addresses] = [await run.hash(), unfollowed ?? source.missing.take()];
       const hashOf = (address: string): string => hash(serverKey(server.base, address));
       const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
       await stage(source.lookAt(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
     }
+    await reading?.finish();
   } catch (error) {
     supervisor.hasEnded = true;
+    // The source may object only to what Ferry has added to a line.
+    if (
+      job.reading?.kind === 'changes' &&
+      error instanceof FerryError &&
+      !(error instanceof SignInError) &&
+      !signal.aborted
+    )
+      throw new NeedsFullComparison('The source did not answer the searches for what has changed.');
     // A pause keeps an export for resuming, and so does a failure that may pass, or any while connecting.
     const mayPass = error instanceof RequestError ? error.isTransient : error instanceof StaleCursorError;
     if (supervisor.stager && !mayPass && !signal.aborted) await releaseExports(run);

@@ -50,7 +50,7 @@ describe('a source that is away', () => {
     const { intercept } = ferry.source;
     ferry.source.intercept = async (call, forward) => {
       const reply = await intercept(call, forward);
-      if (!/metadata|status/.test(call.url)) answered.push(call.url);
+      if (!/metadata|status|_history\?/.test(call.url)) answered.push(call.url);
       return reply;
     };
     const job = await ferry.preview({ query });

@@ -20,8 +20,9 @@ const DATA = [
 afterEach(() => vi.restoreAllMocks());
 
 function withData(source = {}) {
-  const behaviour = { exportPolls: 0, exportFileSize: 4 };
-  const ferry = harness({ source: { maxPageSize: 4, behaviour, ...source } });
+  // Each request is tried as a point of interruption, and a history for each type would be most of them.
+  const behaviour = { history: 'instance', ...(source.behaviour ?? { exportPolls: 0, exportFileSize: 4 }) };
+  const ferry = harness({ source: { maxPageSize: 4, ...source, behaviour } });
   ferry.source.seed(DATA);
   return ferry;
 }

@@ -83,6 +83,7 @@ export class Stager {
     const [added, findings]: [ResourceSummary[], Finding[]] = [[], [...page.findings]];
     for (const loss of losses) this.chunk.losses.push(loss);
     for (const deletion of page.deletions ?? []) this.chunk.deletions.push(deletion);
+    for (const match of page.matches ?? []) this.chunk.matches.push(match);
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       signal.throwIfAborted();
@@ -197,7 +198,7 @@ function describeLinks(entry: SourceEntry, resource: Resource, places: Place[], 
 }
 
 function emptyChunk(): Chunk {
-  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [] };
+  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [], matches: [] };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {

@@ -1,5 +1,7 @@
 // What each recipe last selected for a target, by keyed hashes: a record for each recipe, and pages of its members.
+import type { HistoryMark } from '../../client/history';
 import type { Job } from '../job/job';
+import type { Preview } from '../plan/plan';
 import { listJobs } from './jobs';
 import { deleteRows, readRows, rowsOf, type Store } from './store';
 
@@ -20,7 +22,7 @@ export type Member = [
   type?: string,
   /** A member by its place in the list, or anything else by its key. */
   links?: Array<number | string>,
-  /** The places in the recipe of the lines that it matches. */
+  /** The lines that have chosen it, as in a `LineMatch`. */
   lines?: number[],
 ];
 
@@ -34,6 +36,41 @@ export interface SelectionRecord {
   adoptedBy?: string;
   /** A job of the recipe is no longer in this store, so undoing the others does not end its wants. */
   hasAbsentJob?: boolean;
+  marks?: Marks;
+  /** Its job has left nothing owed, so the next run may start from the marks. */
+  isInStep?: boolean;
+  /** Why it has no marks. */
+  doubt?: string;
+  /** Present if its job reads only what has changed. */
+  delta?: SelectionDelta;
+}
+
+/** Where the servers and the linkage stood when a job began to read. */
+export interface Marks {
+  /** From `termsOf`. */
+  terms: string;
+  /** By type. */
+  source: Record<string, HistoryMark>;
+  target: Record<string, HistoryMark>;
+  /** From `linkageRevision`. */
+  revision: number;
+  /** How many matches each search had. */
+  totals?: number[];
+  keptOut?: Preview['keptOut'];
+}
+
+/** What collecting has found of the changes, for planning. Members go by their keys. */
+export interface SelectionDelta {
+  /** The job whose record the changes are to. */
+  base: string;
+  changed: string[];
+  /** What was read by its address, and not for a line. */
+  fetched: string[];
+  listsPatients: boolean;
+  /** The source's counts of the searches' matches. */
+  totals: Array<[line: number, total: number]>;
+  /** From planning. */
+  unread?: Array<[type: string, count: number, pulledIn: number]>;
 }
 
 export interface SelectionPage {
@@ -66,17 +103,29 @@ export async function* readMembers(store: Store, { list }: SelectionRecord): Asy
   for await (const { items } of readRows(store.selections, { jobId: list })) yield items;
 }
 
-/** Stores what a job has selected. Without `members`, the record names a list that is stored already. */
-export function saveDraft(
+function isOwnedBy({ id }: Job): (row: RecordRow) => boolean {
+  return ({ record }) => (record.draftOf ?? record.adoptedBy) === id;
+}
+
+/** The job's draft, or the record that it has adopted, until a later job of the recipe replaces that. */
+export async function findOwnRecord(store: Store, job: Job): Promise<SelectionRecord | undefined> {
+  return (await recordRows(store)).find(isOwnedBy(job))?.record;
+}
+
+/** Stores that record, or else a draft. Without `members`, its list stays as it is stored. */
+export function saveOwnRecord(
   outer: Store,
-  { id, target }: Job,
+  job: Job,
   record: SelectionRecord,
   members?: Iterable<Member>,
 ): Promise<void> {
+  const { id, target } = job;
   return outer.write(async (store) => {
-    const earlier = (await recordRows(store)).find((row) => row.record.draftOf === id);
-    const row = { ...earlier, jobId: RECORDS, target, items: [], record: { ...record, draftOf: id } };
-    await store.selections.put(row);
+    const earlier = (await recordRows(store)).find(isOwnedBy(job));
+    const { draftOf, adoptedBy, hasAbsentJob } = earlier?.record ?? { draftOf: id };
+    const saved = { ...record, draftOf, adoptedBy, hasAbsentJob };
+    await store.selections.put({ ...earlier, jobId: RECORDS, target, items: [], record: saved });
+    if (earlier) await dropUnusedList(store, earlier.record.list);
     if (!members) return;
     await deleteRows({ jobId: record.list }, store.selections);
     await addPages(store, target, record.list, members);
@@ -120,11 +169,14 @@ export async function dropDraft(store: Store, jobId: string): Promise<void> {
   await deleteRecord(store, draft);
 }
 
-/** Its pages go too, unless another record shares them. */
 async function deleteRecord(store: Store, row: RecordRow | undefined): Promise<void> {
   if (!row) return;
   await store.selections.delete([row.id ?? 0]);
-  const { list } = row.record;
+  await dropUnusedList(store, row.record.list);
+}
+
+/** A run that finds nothing changed shares its list with the record before it. */
+async function dropUnusedList(store: Store, list: string): Promise<void> {
   if (!(await recordRows(store)).some(({ record }) => record.list === list))
     await deleteRows({ jobId: list }, store.selections);
 }

@@ -4,7 +4,7 @@ import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
-import type { Cursor, Deletion, Loss } from '../sources/source';
+import type { Cursor, Deletion, LineMatch, Loss } from '../sources/source';
 import { addFindings, resetStage, updateJob } from './jobs';
 import { dropDraft } from './selections';
 import { deleteRows, findItems, modify, readRows, requireRow, type Store } from './store';
@@ -15,6 +15,7 @@ export interface Chunk {
   losses: Loss[];
   deletions: Deletion[];
   asked: string[];
+  matches: LineMatch[];
   cursor?: Cursor;
 }
 

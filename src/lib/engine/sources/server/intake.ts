@@ -9,6 +9,7 @@ import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../.
 import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
 import type { Query } from '../query';
 import { Progress, RECORD, type SourceEntry, type SourcePage } from '../source';
+import type { Narrowing } from './narrowing';
 
 /** A reader's work. Each step hands over what the intake has gathered, as one page. True asks for a cursor with it. */
 export type Steps<T = void> = AsyncGenerator<true | void, T>;
@@ -27,6 +28,10 @@ interface ServerOptions {
   target?: Capabilities;
   /** The id of the patient in the sign-in's context. */
   launchPatient?: string;
+  /** Present where only what has changed is read. */
+  narrowing?: Narrowing;
+  /** Awaited before anything of these types is read by its address. */
+  watch?(types: string[]): Promise<void>;
   /** Tells the user what is being done. */
   announce(activity: string): Promise<void>;
   /** By line, the status URLs of the exports that earlier runs have begun. */
@@ -56,10 +61,16 @@ export class Intake {
   page = emptyPage();
   /** Whether matches go into the page's `asked`. */
   asksMatches = false;
+  /** Whether planning leaves out what is about anyone whom the lines do not ask for. */
+  namesPatients = false;
 
   constructor(readonly options: ServerOptions) {
     const { server, definitions, query } = options;
-    [this.server, this.definitions, this.reader] = [server, definitions, new BulkReader(server)];
+    [this.server, this.definitions, this.reader] = [
+      server,
+      definitions,
+      new BulkReader(server, false, options.watch),
+    ];
     this.lineCount = Object.values(query).flat().length;
     for (const base of [server.base, server.capabilities.ownBase ?? server.base]) this.addBase(base);
   }
@@ -127,7 +138,7 @@ export class Intake {
   /** Notes that the job names this patient's record, and says whether that has to be read. */
   namesRecord(patient: string): boolean {
     this.page.matches.push([RECORD, patient]);
-    return true;
+    return this.options.narrowing?.isRecordDue(patient) ?? true;
   }
 
   isExcluded(type: string | undefined): boolean {

@@ -1,9 +1,17 @@
 // Sends a search, and judges whether its pages have shown the whole result.
-import { FerryError, orFailure, RequestError, SignInError } from '../../../client/errors';
-import { searchPages, searchPagesAhead, type SearchPage } from '../../../client/paging';
+import { FerryError, RequestError, SignInError } from '../../../client/errors';
+import {
+  ENTRY_OFFSET,
+  firstPage,
+  searchPages,
+  searchPagesAhead,
+  type SearchPage,
+} from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { addressOf } from '../../../fhir/resource';
+
+export { firstPage };
 
 const PAGE_SIZE = 200;
 const REJECTED = [400, 404, 405, 422];
@@ -77,17 +85,11 @@ export class Pager {
   }
 }
 
-/** Undefined if the search fails. */
-export async function firstPage(server: FhirServer, search: string): Promise<SearchPage | undefined> {
-  const first = await orFailure(searchPages(server, search).next());
-  return first instanceof RequestError || first.done ? undefined : first.value;
-}
-
 function withParameter(search: string, parameter: string): string {
   return `${search.replace(/&$/, '')}${search.includes('?') ? '&' : '?'}${parameter}`;
 }
 
-const [ENTRY_OFFSET, OTHER_OFFSET] = [/offset|skip/i, /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i];
+const OTHER_OFFSET = /^[_$]?(page|start)[-_]?(number|num|no|index)?$/i;
 /** Servers cap their results at round numbers. */
 const [ROUND, ROUND_FOR_A_TYPE] = [50, 100];
 

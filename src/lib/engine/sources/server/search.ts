@@ -34,8 +34,11 @@ export interface Subsearch {
 /** The types that `$everything` may have cut, or the source's refusal. */
 type Result = Steps<string[] | RequestError>;
 
-/** Goes through a search until it is shown complete, or cannot be. A refusal of a job's only line fails the job. */
-export async function* readSearch(intake: Intake, search: string, part?: Subsearch): Result {
+/**
+ * Goes through a search until it is shown complete, or cannot be. A refusal of a job's only line fails the job.
+ * Its matches are noted under `line`.
+ */
+export async function* readSearch(intake: Intake, search: string, part?: Subsearch, line?: number): Result {
   const { server, options } = intake;
   const subject = part?.subject ?? search;
   const isEssential = !part && intake.lineCount === 1;
@@ -112,6 +115,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
     const pinned = namedByVersion(page);
     for (const { resource, fullUrl, isMatch } of choose(intake, page, part)) {
       const [address, objection] = [addressOf(resource), objectionTo(intake, fullUrl)];
+      if (line !== undefined && isMatch && address) intake.page.matches.push([line, address]);
       if (hasIdsOnly) {
         if (isMatch && address && intake.versions.isNew(address, resource)) wanted.add(address);
       } else if (address === undefined)

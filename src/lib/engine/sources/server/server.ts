@@ -7,7 +7,14 @@ import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { asksForRecords } from '../query';
-import { StaleCursorError, type Cursor, type Source, type SourceEntry, type SourcePage } from '../source';
+import {
+  REFERENCE,
+  StaleCursorError,
+  type Cursor,
+  type Source,
+  type SourceEntry,
+  type SourcePage,
+} from '../source';
 import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
 import { isPartlyRead, readExport } from './export';
@@ -59,9 +66,13 @@ export class ServerSource extends Intake implements Source {
   }
 
   /** Fetches what the staged resources refer to. Those show what is left to fetch, so every page has a cursor. */
-  async *follow(): AsyncGenerator<SourcePage> {
-    for (let addresses; (addresses = this.missing.take()).length > 0;)
-      yield* this.pagesOf(readMissing(this, addresses), true);
+  async *follow(accepts: (address: string) => boolean = () => true): AsyncGenerator<SourcePage> {
+    for (let addresses; (addresses = this.missing.take().filter(accepts)).length > 0;)
+      yield* this.readEach(addresses);
+  }
+
+  readEach(addresses: string[]): AsyncGenerator<SourcePage> {
+    return this.pagesOf(readMissing(this, addresses), true);
   }
 
   /** Reads resources only to look at them, so without their attachments. */
@@ -101,8 +112,9 @@ function isUnchanged(resource: Resource, staged: Staged | undefined): boolean {
 }
 
 async function* readLines(intake: Intake): Steps {
-  const { query, launchPatient, limit, excludedTypes, definitions, server } = intake.options;
-  const { addresses, records, searches, exports } = query;
+  const { query, launchPatient, limit, excludedTypes, definitions, server, narrowing } = intake.options;
+  const { addresses, records, exports } = query;
+  const searches = narrowing?.searches ?? [...query.searches.entries()];
   // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
   const named = [{ line: 'the excluded types', types: excludedTypes }, ...records, ...exports];
   for (const { line, types } of named)
@@ -116,23 +128,28 @@ async function* readLines(intake: Intake): Steps {
   // Planning leaves out what is about anyone whom such a job does not ask for.
   const namesPatients = asksForRecords(query) || launchPatient !== undefined || cohorts.join().includes('/');
 
-  async function* readLine(search: string, index: number): Steps {
+  async function* readLine([line, search]: [number, string], index: number): Steps {
     if (intake.isFull) return intake.reportOverLimit(search);
     if (searches.length > 1) await intake.options.announce(`Search ${index + 1} of ${searches.length}`);
-    const result = yield* readSearch(intake, search);
+    const result = yield* readSearch(intake, search, undefined, line);
     if (result instanceof RequestError) intake.report('unreadable', search, result.message);
   }
 
-  intake.asksMatches = namesPatients;
+  intake.asksMatches = intake.namesPatients = namesPatients;
   if (launchPatient !== undefined) intake.page.asked.push(`Patient/${launchPatient}`);
-  if (addresses.length > 0) yield* intake.once('references', readReferences(intake, addresses));
-  if (asksForRecords(query)) yield* intake.once('records', readRecords(intake, records));
+  // Planning screens a job that has asked for anything, and what has changed may be nothing that a line names.
+  if (namesPatients && narrowing) intake.page.asked.push('');
+  if (addresses.length > 0)
+    yield* intake.once('references', readReferences(intake, narrowing?.addresses ?? addresses));
+  if (narrowing?.listsPatients ?? asksForRecords(query))
+    yield* intake.once('records', readRecords(intake, records));
   yield* interleave(
     searches.map((search, index) => intake.once(`search ${index}`, readLine(search, index))),
     // A limit goes to the searches in their order. The throttle narrows when the source says that it is busy.
     () => (limit === Infinity ? server.pacer.throttle.concurrency : 1),
   );
   intake.asksMatches = false;
+  if (narrowing) yield;
   const isListed = !namesPatients || (yield* intake.once('cohorts', askCohorts(intake, cohorts)));
   for (const operation of exports) {
     for await (const step of intake.once(`export ${operation.line}`, readExport(intake, operation))) {
@@ -146,6 +163,7 @@ async function* readLines(intake: Intake): Steps {
 async function* readReferences(intake: Intake, addresses: string[]): Steps {
   const admitted = addresses.filter((address) => intake.admit(address));
   for (const address of addresses) if (!intake.matched.has(address)) intake.reportOverLimit(address);
+  for (const address of admitted) intake.page.matches.push([REFERENCE, address]);
   for (const [address, refusal = NOT_ON_SOURCE] of yield* intake.fetch(admitted))
     intake.report('unreadable', address, refusal);
 }

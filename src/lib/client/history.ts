@@ -1,0 +1,251 @@
+// What has changed among a server's resources of one type, by its history: https://hl7.org/fhir/R4/http.html#history
+// A history only grows, and comes newest first. A write that commits late lands below its top, so the stretch before
+// the top is counted, and read only if the count does not add up.
+import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
+import { parseRestReference } from '../fhir/reference';
+import { addressOf, isResource, stampOf, versionInEtag, type Resource } from '../fhir/resource';
+import { escapeSearchValue } from '../fhir/search';
+import { FerryError, orFailure, RequestError } from './errors';
+import { countMatches, ENTRY_OFFSET, firstPage, linkOf, onBase } from './paging';
+import type { FhirServer } from './server';
+
+/** Why a run cannot go by what has changed, and compares everything. */
+export class NeedsFullComparison extends FerryError {}
+
+/** Where a type's history stood. Times are the server's, in milliseconds. An empty history has no `top`. */
+export interface HistoryMark {
+  /** A keyed hash of the newest entry. */
+  top?: string;
+  /** Of the newest entry that has one. HAPI gives a deletion none. */
+  time?: number;
+  /** How many entries there were from the overlap on. Absent if that could not be told. */
+  count?: number;
+  /** The count is that of a search by `_lastUpdated`, which has one version of each resource, and no deletions. */
+  isBySearch?: boolean;
+  /** Of the whole history, if the server counts that as it counts a part. */
+  total?: number;
+  clock?: number;
+}
+
+export interface Change {
+  address: string;
+  version?: string;
+  time?: number;
+  /** Absent from a deletion. */
+  resource?: Resource;
+}
+
+interface Page {
+  entries: Change[];
+  total?: number;
+  clock?: number;
+  next?: string;
+}
+
+type Count = Pick<HistoryMark, 'count' | 'isBySearch'> & { isStated?: boolean };
+
+interface Reading {
+  /** So many entries are worth reading. */
+  budget: number;
+  /** How many entries the caller has caused since the mark. If there are no others, none is read. */
+  own?: number;
+  /** Gets each entry that may be new since the mark. */
+  take(change: Change): void;
+}
+
+const OVERLAP_MS = 5 * 60_000;
+const [FIRST_PAGE, PAGE_SIZE, MAX_OFFSET] = [20, 200, 2 ** 24];
+
+export class TypeHistory {
+  constructor(
+    private readonly server: FhirServer,
+    private readonly type: string,
+    private readonly hash: (text: string) => string,
+  ) {}
+
+  async mark(): Promise<HistoryMark> {
+    return this.markAt(await this.readTop());
+  }
+
+  /** Hands over what has changed since `before`, and gives the mark that follows. */
+  async readSince(before: HistoryMark, { budget, own, take }: Reading): Promise<HistoryMark> {
+    const top = await this.readTop();
+    if ((top.clock ?? Infinity) < (before.clock ?? 0) - OVERLAP_MS)
+      this.distrust('shows that its clock has gone back');
+    if (top.entries.length === 0 && before.top === undefined) return before;
+    const isAtMark = this.keyOf(top.entries[0]) === before.top;
+    const mark = isAtMark ? { ...before, clock: top.clock } : await this.markAt(top);
+    const { count, isBySearch } = await this.countFrom(before, (before.count ?? 0) + (own ?? 0));
+    const isComparable = before.top === undefined || isBySearch === before.isBySearch;
+    const added = isComparable ? (count ?? NaN) - (before.count ?? NaN) : NaN;
+    if ((top.total ?? NaN) - (before.total ?? NaN) > added)
+      this.distrust('has gained entries with times long past');
+    if (isAtMark ? added === 0 : added === own) return mark;
+
+    const seen = new Set<string | undefined>();
+    const from = sinceOf(before);
+    let newer = 0;
+    for await (const change of this.entries(`_since=${instantOf(from)}&_count=${FIRST_PAGE}`)) {
+      const key = this.keyOf(change);
+      if (key === before.top && newer === added && !isBySearch) return mark;
+      if (seen.has(key)) continue;
+      if ((change.time ?? from) < from - 1000) this.distrust('ignores _since');
+      if (seen.add(key).size > budget) this.distrust('has too many changes to go through');
+      if (change.time === undefined || change.time > (before.time ?? 0)) newer++;
+      take(change);
+    }
+    if (before.top !== undefined && !seen.has(before.top))
+      this.distrust('has lost what it showed before, as after a wipe');
+    if (seen.size < (count ?? 0)) this.distrust('has fewer entries than it counts');
+    return isAtMark ? this.markAt(top) : mark;
+  }
+
+  async hasMovedFrom({ top }: HistoryMark): Promise<boolean> {
+    return this.keyOf((await this.readTop()).entries[0]) !== top;
+  }
+
+  /** A search that lags behind would give an old version of a change that the mark has passed. */
+  async requireIndexed(): Promise<void> {
+    const [newest] = (await this.readTop()).entries;
+    if (!newest) return;
+    const { address, resource } = newest;
+    const search = `${this.type}?_id=${escapeSearchValue(address.slice(this.type.length + 1))}&_count=1`;
+    const page = await firstPage(this.server, search);
+    const found = page?.entries[0]?.resource;
+    // A server that does not search by `_id` shows nothing either way.
+    if (!page || (found && addressOf(found) !== address)) return;
+    const isBehind = found ? !resource || (timeOf(found) ?? Infinity) < (newest.time ?? 0) : !!resource;
+    if (isBehind && !(await this.hasMovedFrom({ top: this.keyOf(newest) })))
+      this.distrust('is ahead of its searches');
+  }
+
+  private async markAt(top: Page): Promise<HistoryMark> {
+    const [newest] = top.entries;
+    if (!newest) return { count: 0, clock: top.clock };
+    const mark = {
+      top: this.keyOf(newest),
+      time: newest.time ?? (await this.findLatestTime()),
+      clock: top.clock,
+    };
+    const { isStated, ...count } = await this.countFrom(mark, 1);
+    // A count that takes in a later write would hide one that commits late.
+    if (await this.hasMovedFrom(mark)) return mark;
+    return { ...mark, ...count, total: isStated ? top.total : undefined };
+  }
+
+  private async findLatestTime(): Promise<number | undefined> {
+    for await (const { time } of this.entries(`_count=${FIRST_PAGE}`)) if (time !== undefined) return time;
+    return undefined;
+  }
+
+  /** By the total, else by trying offsets, else by a search. HAPI has no total with `_since`. */
+  private async countFrom(mark: HistoryMark, guess: number): Promise<Count> {
+    const since = instantOf(sinceOf(mark));
+    const { entries, total = 0, next } = await this.read(this.urlOf(`_since=${since}&_count=1`));
+    if (next === undefined) return { count: entries.length, isStated: total === entries.length };
+    if (total > entries.length) return { count: total, isStated: true };
+    const url = new URL(next);
+    const [offset] =
+      [...url.searchParams].find(([name, value]) => ENTRY_OFFSET.test(name) && value === '1') ?? [];
+    if (offset === undefined) {
+      const count = await countMatches(this.server, `${this.type}?_lastUpdated=ge${since}`);
+      return { count, isBySearch: true };
+    }
+    const count = await findLength(guess, async (place) => {
+      if (place > MAX_OFFSET) this.distrust('has pages without end');
+      url.searchParams.set(offset, String(place));
+      return place === 0 || (await this.read(url.href)).entries.length > 0;
+    });
+    return { count };
+  }
+
+  /** Most readings end within a few entries, so only the later pages are large, where their links allow that. */
+  private async *entries(parameters: string): AsyncGenerator<Change> {
+    const asked = new Set<string>();
+    for (let url: string | undefined = this.urlOf(parameters); url !== undefined;) {
+      if (asked.size === asked.add(url).size) this.distrust('has pages without end');
+      const { entries, next }: Page = await this.read(url);
+      yield* entries;
+      const isByOffset = [...new URL(next ?? url).searchParams.keys()].some((name) =>
+        ENTRY_OFFSET.test(name),
+      );
+      url = isByOffset ? next?.replace(`_count=${FIRST_PAGE}&`, `_count=${PAGE_SIZE}&`) : next;
+    }
+  }
+
+  private readTop(): Promise<Page> {
+    return this.read(this.urlOf('_count=1'));
+  }
+
+  private async read(url: string): Promise<Page> {
+    const { server, type } = this;
+    // The job can do without a history, so a slow one is not waited for.
+    const bundle = await orFailure(server.get(url, 2, { showsOutage: () => false }));
+    if (bundle instanceof RequestError)
+      return this.distrust(`cannot be read (${bundle.reply.status ?? 'no answer'})`);
+    if (!isResource(bundle, 'Bundle') || bundle.type !== 'history') return this.distrust('is no history');
+    const [next, bases] = [linkOf(bundle, 'next'), new Set([server.capabilities.ownBase])];
+    return {
+      entries: objectsIn(bundle.entry).map((entry) => this.changeIn(entry)),
+      total: typeof bundle.total === 'number' ? bundle.total : undefined,
+      clock: timeOf(bundle, bundle.timestamp),
+      next:
+        next && URL.canParse(next, url) ? onBase(new URL(next, url), server.base, bases, type) : undefined,
+    };
+  }
+
+  private changeIn({ fullUrl, resource: given, request, response }: JsonObject): Change {
+    const [{ method, url }, { etag, lastModified }] = [objectIn(request), objectIn(response)];
+    const resource = isResource(given) && method !== 'DELETE' ? given : undefined;
+    const named = [url, fullUrl].map((text) => parseRestReference(textIn(text))).find(Boolean);
+    const address = (resource && addressOf(resource)) ?? named?.address;
+    if (!address?.startsWith(`${this.type}/`)) return this.distrust('has entries that name no such resource');
+    const time = timeOf(resource, lastModified);
+    if (resource && time === undefined) this.distrust('gives no times');
+    return {
+      address,
+      version: (resource && stampOf(resource).version) ?? versionInEtag(etag),
+      time,
+      resource,
+    };
+  }
+
+  private keyOf(change: Change | undefined): string | undefined {
+    return change && this.hash(`history ${change.address} ${change.version} ${change.time}`).slice(0, 20);
+  }
+
+  private urlOf(parameters: string): string {
+    return `${this.server.base}/${this.type}/_history?${parameters}`;
+  }
+
+  private distrust(why: string): never {
+    throw new NeedsFullComparison(`The ${this.server.role}'s history of ${this.type} ${why}.`);
+  }
+}
+
+function timeOf(resource: Resource | undefined, otherwise?: unknown): number | undefined {
+  return Date.parse((resource && stampOf(resource).updated) ?? String(otherwise)) || undefined;
+}
+
+function sinceOf({ time = 0 }: HistoryMark): number {
+  return Math.max(time - OVERLAP_MS, 0);
+}
+
+function instantOf(time: number): string {
+  return encodeURIComponent(new Date(time).toISOString());
+}
+
+/** The first place that `has` denies, in two tries if that is `guess`. */
+async function findLength(guess: number, has: (place: number) => Promise<boolean>): Promise<number> {
+  let [low, high] = [1, Math.max(guess, 1)];
+  if (await has(high - 1)) {
+    low = high;
+    for (let step = 1; await has(high); step *= 4) [low, high] = [high + 1, high + step];
+  }
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (await has(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

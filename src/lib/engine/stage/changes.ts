@@ -1,0 +1,214 @@
+// A job's reading of its source server: in full, with marks for the next run, or only what has changed since the last.
+import { NeedsFullComparison, type Change, type HistoryMark, type TypeHistory } from '../../client/history';
+import { countMatches } from '../../client/paging';
+import type { FhirServer } from '../../client/server';
+import { findLinks } from '../../fhir/links';
+import { walk } from '../../fhir/model/definitions';
+import { parseRestReference, typeIn } from '../../fhir/reference';
+import { recipeKeyOf } from '../job/recipe-key';
+import { getOrAdd } from '../plan/collections';
+import { serverKey } from '../plan/identity';
+import type { Run } from '../run/run';
+import type { Query } from '../sources/query';
+import { isEntangled, narrow, plainTypeOf, type Changes, type Narrowing } from '../sources/server/narrowing';
+import { linkageRevision } from '../store/linkage';
+import {
+  findOwnRecord,
+  findRecord,
+  memberKeyOf,
+  saveOwnRecord,
+  type Marks,
+  type SelectionRecord,
+} from '../store/selections';
+import { Baseline } from './baseline';
+import { budgetFor, followTarget, markEach, requireUntouched, termsOf } from './marks';
+
+/** What a run knows that reads only what has changed. */
+export interface Delta {
+  baseline: Baseline;
+  changes: Changes;
+  narrowing: Narrowing;
+  keyOf(address: string): string;
+  /** The keys of what was read by its address, and not for a line. */
+  fetched: string[];
+}
+
+export class Reading {
+  delta?: Delta;
+  /** Readers that run at once must not pass a mark that is still being taken. */
+  private marking = Promise.resolve();
+
+  private constructor(
+    private readonly run: Run,
+    private readonly server: FhirServer,
+    private readonly query: Query,
+    private readonly record: SelectionRecord,
+  ) {}
+
+  /** Called before anything is read. A job that resumes keeps the marks that it began with. */
+  static async begin(run: Run, server: FhirServer, query: Query): Promise<Reading> {
+    const { store, job } = run;
+    const recipeKey = recipeKeyOf(job, await run.hash());
+    const begun = job.cursor && (await findOwnRecord(store, job));
+    const reading = new Reading(run, server, query, begun ?? { recipeKey, list: job.id });
+    if (job.cursor) return reading;
+
+    const { record } = reading;
+    record.doubt = findObstacle(run, server, query);
+    const fresh = {
+      terms: '',
+      source: {},
+      target: {},
+      revision: await linkageRevision(store, job.target, job.id),
+    };
+    const earlier = await findRecord(store, { target: job.target, recipeKey });
+    if (earlier && job.reading?.kind !== 'full') {
+      const reason = job.recipe.options.full
+        ? 'You asked for that.'
+        : (record.doubt ?? (await reading.findChanges(earlier, fresh)));
+      if (reason) await run.update({ reading: { kind: 'full', reason } });
+    }
+    if (!record.doubt) record.marks ??= fresh;
+    const listed =
+      server.capabilities.types.length > 0
+        ? server.capabilities.types
+        : (await run.definitions()).resourceTypes();
+    const types = isEntangled(query)
+      ? [...listed]
+      : query.searches.flatMap((search) => plainTypeOf(search) ?? []);
+    await reading.watch(types.filter((type) => !job.recipe.selection.exclude?.includes(type)));
+    await reading.save();
+    return reading;
+  }
+
+  /** To be awaited before any resource of these types is read. */
+  readonly watch = (types: string[]): Promise<void> =>
+    (this.marking = this.marking.then(async () => {
+      const { run, server, record } = this;
+      const unmarked = types.filter((type) => record.marks && !(type in record.marks.source));
+      if (unmarked.length === 0) return;
+      try {
+        const marks = await markEach(run, server, unmarked, (history) => indexed(history, history.mark()));
+        Object.assign(record.marks?.source ?? {}, marks);
+      } catch (error) {
+        if (!(error instanceof NeedsFullComparison)) throw error;
+        Object.assign(record, { marks: undefined, doubt: error.message });
+      }
+      await this.save();
+    }));
+
+  /** Called when all is read. The source's own counts will show whether the changes add up. */
+  async finish(): Promise<void> {
+    const { run, server, query, record, delta } = this;
+    if (!delta || !record.delta) return;
+    record.delta.fetched = delta.fetched;
+    for (const [line, search] of query.searches.entries()) {
+      const type = plainTypeOf(search);
+      const [total, mark] = [type && (await countMatches(server, search)), record.marks?.source[type ?? '']];
+      if (!type || !mark || typeof total !== 'number') continue;
+      await markEach(run, server, [type], async (history) => {
+        // What was written during the reading is for the next run.
+        if (!(await history.hasMovedFrom(mark))) record.delta?.totals.push([line, total]);
+        return mark;
+      });
+    }
+    await this.save();
+  }
+
+  /** Gives the reason, if the run cannot go by them. */
+  private async findChanges(earlier: SelectionRecord, fresh: Marks): Promise<string | undefined> {
+    const { run, server, query, record } = this;
+    const { marks, adoptedBy = '' } = earlier;
+    if (!marks || !earlier.isInStep)
+      return earlier.doubt ?? 'The last run did not end with everything in step.';
+    if (marks.terms !== (await termsOf(run)) || (await run.store.jobs.get(adoptedBy))?.undo)
+      return "The recipe, the sign-in or the target's withdrawals differ from the last run's, or that was undone.";
+    await run.announce('Asking what has changed');
+    const [baseline, hash, definitions] = [
+      await Baseline.load(run.store, earlier),
+      await run.hash(),
+      await run.definitions(),
+    ];
+    const keyOf = (address: string): string => memberKeyOf(hash(serverKey(server.base, address)));
+    const [changes, budget]: [Changes, number] = [new Map(), budgetFor(baseline.members.length)];
+    const take = ({ address, resource }: Change): void => {
+      const links = getOrAdd(changes, address, () => new Set());
+      for (const { text } of resource ? findLinks(walk(definitions, resource)) : [])
+        links.add(parseRestReference(text)?.address ?? '');
+    };
+    try {
+      await requireUntouched(run, marks, baseline.knows);
+      const target = await followTarget(run, marks.target, { isMember: baseline.has, budget });
+      const source = await markEach(run, server, Object.keys(marks.source), (history, type) => {
+        const before = marks.source[type] ?? {};
+        return indexed(history, history.readSince(before, { budget, take }), before);
+      });
+      const changed = [...changes.keys()].map(keyOf);
+      if (changed.some((key) => baseline.outside.has(key)))
+        return 'Something has changed that the selection refers to, and does not hold.';
+      const touched = findTouched(baseline, changes, keyOf);
+      const narrowing = narrow(
+        query,
+        changes,
+        (one) => touched.has(keyOf(one)) || !baseline.hasRecord(keyOf(one)),
+      );
+      this.delta = { baseline, changes, narrowing, keyOf, fetched: [] };
+      record.marks = { ...marks, revision: fresh.revision, source, target };
+      record.delta = {
+        base: adoptedBy,
+        changed,
+        fetched: [],
+        totals: [],
+        listsPatients: narrowing.listsPatients,
+      };
+    } catch (error) {
+      if (error instanceof NeedsFullComparison) return error.message;
+      throw error;
+    }
+    const since = new Date(
+      Math.max(0, ...Object.values(marks.source).map(({ clock, time }) => clock ?? time ?? 0)),
+    );
+    await run.update({ reading: { kind: 'changes', since: since.toISOString(), unread: 0 } });
+    return undefined;
+  }
+
+  private save(): Promise<void> {
+    return saveOwnRecord(this.run.store, this.run.job, this.record);
+  }
+}
+
+/** Why no run of this recipe can go by what has changed. */
+function findObstacle({ job }: Run, source: FhirServer, query: Query): string | undefined {
+  const { selection, options } = job.recipe;
+  const role = source.capabilities.lacksHistory ? 'source' : job.servers?.target?.lacksHistory && 'target';
+  if (role) return `The ${role} offers no history by type.`;
+  if (!options.linkage) return 'The recipe keeps no linkage.';
+  if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
+  if (query.exports.length > 0) return 'An export is read whole, unless its line has _since.';
+  return job.patient === undefined ? undefined : 'A sign-in for one patient is shown no history by type.';
+}
+
+/** Gives the mark, once the source's searches are seen to have caught up with a top that is new. */
+async function indexed(
+  history: TypeHistory,
+  marking: Promise<HistoryMark>,
+  before?: HistoryMark,
+): Promise<HistoryMark> {
+  const mark = await marking;
+  if (mark.top !== before?.top) await history.requireIndexed();
+  return mark;
+}
+
+/** The keys of what has changed, and of what that refers to or did. Something about no patient goes by what it is about. */
+function findTouched(baseline: Baseline, changes: Changes, keyOf: Delta['keyOf']): Set<string> {
+  const touched = new Set<string>();
+  for (const [address, links] of changes) {
+    const near = [...[...links].map(keyOf), ...baseline.linksOf(keyOf(address))];
+    const isAboutPatient =
+      [address, ...links].some((one) => typeIn(one) === 'Patient') ||
+      near.some((key) => baseline.hasRecord(key));
+    const far = isAboutPatient ? [] : near.flatMap((key) => baseline.linksOf(key));
+    for (const key of [keyOf(address), ...near, ...far]) touched.add(key);
+  }
+  return touched;
+}
