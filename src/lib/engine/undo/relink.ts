@@ -1,10 +1,11 @@
 // Linkage after an undo is linkage as it was before the job, under the versions that the target now has.
+import { compareWrites } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { append } from '../plan/collections';
 import { isSameWrite } from '../run/trail';
-import { findLinkage, readChunksWith } from '../store/linkage';
+import { readChunksWith } from '../store/linkage';
 import { modify, type Store } from '../store/store';
 
 type Owned = { jobId: string; row: LinkageRow };
@@ -25,7 +26,7 @@ export async function loadRowsAt(store: Store, job: Job, addresses: string[]): P
 export async function relink(store: Store, job: Job, rewrites: Rewrite[]): Promise<void> {
   const { target } = job;
   const byAddress = new Map(rewrites.map((rewrite) => [rewrite.reference, rewrite]));
-  const [chunks, hashesKept] = [[] as number[], new Set<string>()];
+  const [chunks, hashesKept, putBack] = [[] as number[], new Set<string>(), new Set<string>()];
   const isJobs = (jobId: string, { reference, written, isUndone }: LinkageRow): boolean => {
     const { over, written: rewritten } = byAddress.get(reference) ?? {};
     const wasUpdated = over !== undefined || !rewritten;
@@ -34,33 +35,36 @@ export async function relink(store: Store, job: Job, rewrites: Rewrite[]): Promi
   await readChunksWith(store, target, byAddress.keys(), ({ id = 0, jobId, items }) => {
     const rows = items.filter(({ reference }) => byAddress.has(reference));
     if (rows.length > 0) chunks.push(id);
-    for (const row of rows) if (!isJobs(jobId, row)) hashesKept.add(row.hash);
+    for (const row of rows) {
+      const { restores, written, over } = byAddress.get(row.reference) as Rewrite;
+      if (!isJobs(jobId, row) && !row.isUndone) hashesKept.add(row.hash);
+      if (written && over === undefined && isSameWrite(row.written, restores)) putBack.add(row.hash);
+    }
   });
 
-  const putBack = new Map<string, Owned>();
+  // The last row of a hash counts, so all rows of a copy that is back move behind the one that says it was deleted.
+  const moved: Array<{ jobId: string; items: LinkageRow[] }> = [];
   await modify(store.linkage, chunks, (chunk) => {
+    const { jobId } = chunk;
+    const items: LinkageRow[] = [];
     chunk.items = chunk.items.flatMap((row) => {
-      const { restores, written, over } = byAddress.get(row.reference) ?? {};
-      if (!restores) return row;
+      const { restores, written } = byAddress.get(row.reference) ?? {};
+      const isLast = !hashesKept.has(row.hash);
+      if (!restores || (row.isUndone && !(isLast && putBack.has(row.hash)))) return row;
       // With no row at all, a copy that Ferry made would be made again. Links that match nothing get it updated.
-      if (isJobs(chunk.jobId, row))
-        return row.madeBy && !hashesKept.has(row.hash)
-          ? { ...row, written: written ?? row.written, links: '' }
-          : [];
-      if (!written || !isSameWrite(row.written, restores)) return row;
+      if (isJobs(jobId, row))
+        return row.madeBy && isLast ? { ...row, written: written ?? row.written, links: '' } : [];
       const formerly = [...(row.formerly ?? []), row.written];
-      const renewed = { ...row, written, formerly, isUndone: undefined };
-      const jobId = putBack.get(row.hash)?.jobId ?? chunk.jobId;
-      if (over === undefined) putBack.set(row.hash, { jobId, row: renewed });
-      return row.isUndone ? row : renewed;
+      const isRestored = written && isSameWrite(row.written, restores);
+      const renewed = isRestored ? { ...row, written, formerly, isUndone: undefined } : row;
+      if (!putBack.has(row.hash) || compareWrites(row.written, restores) > 0) return renewed;
+      items.push(renewed);
+      return [];
     });
+    if (items.length > 0) moved.push({ jobId, items });
   });
-
-  // The last row of a hash counts, and that of a copy which is back still says that it was deleted.
-  const { rows: latest } = await findLinkage(store, target, putBack.keys());
-  const revived = new Map<string, LinkageRow[]>([[job.id, []]]);
-  for (const [hash, { jobId, row }] of putBack) if (latest.get(hash)?.isUndone) append(revived, jobId, row);
-  for (const [jobId, items] of revived) await store.linkage.put({ jobId, target, items });
+  // An empty chunk makes other jobs plan again before they write.
+  for (const chunk of [...moved, { jobId: job.id, items: [] }]) await store.linkage.put({ ...chunk, target });
 }
 
 /** Drops what the job recorded of resources that it did not write, such as matches. */

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { filesInZip } from '../../../../tests/support/downloads';
 import { harness } from '../../../../tests/support/harness';
+import { IMPORTERS, withImporter } from '../../../../tests/support/importer';
 import { bundle, records, resource, times, to } from '../../../../tests/support/resources';
 import { gate, outcome } from '../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
@@ -135,6 +137,48 @@ it('rolls back a conditional PUT, and no longer takes that resource for a copy',
   expect((await ferry.plan({ files })).preview.totals).toMatchObject({ update: 1, skip: 0 });
 });
 
+it.each([false, true])('forgets a match and leaves it as it was, updated: %s', async (updateMatches) => {
+  const ferry = setUp();
+  ferry.target.seed([resource('Patient/own', {}, 'Patient/p')]);
+  const before = contentsOn(ferry.target);
+  const data = [patient({ active: true }), resource('Observation/o', { subject: to('Patient/p') })];
+  const job = await ferry.copy(data, { match: true, updateMatches });
+  expect(job.tally).toMatchObject({ created: 1, updated: Number(updateMatches) });
+  expect([await ferry.undo(job), contentsOn(ferry.target)]).toEqual([[], before]);
+  expect(await ferry.planAgain()).toMatchObject({ create: 2 });
+});
+
+it.each(['source', 'target'])('brings back the conflict that was resolved for the %s', async (edited) => {
+  const ferry = setUp();
+  await ferry.copy([patient()]);
+  await ferry.target.edit(ferry.at('Patient/p'), { gender: 'other' });
+  const before = contentsOn(ferry.target);
+  const job = await ferry.copy([patient({ active: true })], { conflicts: { edited } });
+  expect([await ferry.undo(job), contentsOn(ferry.target)]).toEqual([[], before]);
+  expect(await ferry.planAgain()).toMatchObject({ conflict: 1 });
+});
+
+it('rolls back what an $import has updated', async () => {
+  const ferry = setUp(IMPORTERS.azure.options);
+  let files;
+  withImporter(ferry.target, 'azure', (url) => files.get(url.split('/').at(-1)));
+  async function load(data) {
+    const job = await ferry.transfer({
+      bulkImport: 'auto',
+      files: { 'a.json': bundle(data) },
+      dataSet: 'set',
+    });
+    files = new Map(filesInZip(new Uint8Array(await (await ferry.engine.archive(job.id)).arrayBuffer())));
+    return ferry.press('sendImport', job, 'https://files.test/drop');
+  }
+  const first = await load(ring(2));
+  const before = contentsOn(ferry.target);
+  const second = await load(ring(2, { name: 'new' }));
+  expect(second.tally.updated).toBe(2);
+  expect([await ferry.undo(second), contentsOn(ferry.target)]).toEqual([[], before]);
+  expect([await ferry.undo(first), ferry.target.dump().size]).toEqual([[], 0]);
+});
+
 it("names the later job whose update stands, and never writes over someone's edit", async () => {
   const ferry = setUp();
   const data = (gender) => [patient({ gender }), resource('Patient/q', { gender })];
@@ -252,6 +296,15 @@ describe('what a sync deleted', () => {
     await ferry.killAfter(/"DELETE","url":"Patient/, () => ferry.engine.start(job.id));
     await ferry.press('cancel', job);
     expect([await ferry.undo(job), contentsOn(ferry.target)]).toEqual([[], before]);
+  });
+
+  it('is still a copy once an update from before its deletion is undone too', async () => {
+    const ferry = setUp();
+    await ferry.copy([patient(), resource('Patient/q')]);
+    const data = [patient(), resource('Patient/q', { active: true })];
+    const [update, sync] = [await ferry.copy(data), await ferry.copy([patient()], SYNC)];
+    for (const job of [sync, update]) await ferry.undo(job);
+    expect((await ferry.copy(data)).tally).toMatchObject({ created: 0, updated: 1 });
   });
 
   it('stays away while a later job has copied it again', async () => {

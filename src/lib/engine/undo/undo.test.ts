@@ -105,7 +105,8 @@ describe.each([
       updated: 1,
       rolledBack: 1,
     });
-    ferry.expectOnTarget([patient()]);
+    expect(marksOn(ferry.target)).toEqual(['Patient/p']);
+    expect(byMark(ferry.target).get('Patient/p').generalPractitioner).toBeUndefined();
   });
 });
 
