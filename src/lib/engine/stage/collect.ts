@@ -77,7 +77,7 @@ export async function confirmReading(run: Run, target: Target, task: Task): Prom
 }
 
 /** Connects, and stages all that the job may write. */
-async function collect(run: Run, target: Target): Promise<void> {
+export async function collect(run: Run, target: Target): Promise<void> {
   const { source } = run.job.recipe;
   const attempt = (): Promise<void> =>
     source.files ? collectFiles(run, target, source.files) : collectServer(run, target, source);
@@ -141,7 +141,8 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
     const stager = (supervisor.stager = await Stager.open(run, target));
     const query = queryOf({ ...spec, url: server.base });
-    const reading = job.target === '' ? undefined : await Reading.begin(run, server, query);
+    const reading =
+      job.target === '' || job.recipe.withdraw ? undefined : await Reading.begin(run, server, query);
     const source = new ServerSource({
       query,
       narrowing: reading?.delta?.narrowing,
