@@ -17,7 +17,7 @@ import { targetLock } from './run/environment';
 import { Outcomes } from './run/outcomes';
 import { Run } from './run/run';
 import type { Target } from './run/target';
-import { prepare, releaseExports } from './stage/collect';
+import { confirmReading, prepare, releaseExports } from './stage/collect';
 import { deleteJob, endJob } from './store/ending';
 import { dropStaged } from './store/staging';
 import { findItems } from './store/store';
@@ -69,6 +69,7 @@ async function advance(run: Run, task: Task): Promise<void> {
 async function write(run: Run, target: Target, task: Task): Promise<Ending | undefined> {
   const { job } = run;
   await settleInterruptedUndos(run);
+  await confirmReading(run, target, task);
   const ending = job.recipe.withdraw ? await beginWithdrawal(run).then(() => DONE) : await target.write(run);
   // A task with another way to end takes up a job that had ended.
   if (!ending?.state.startsWith('done') || task.otherwise || job.target === '') return ending;
