@@ -39,7 +39,8 @@ export class Migration extends Hands {
     super();
     this.random = random;
     this.hospital = new Hospital(random, 1 + random.below(4));
-    this.selection = SELECTIONS[random.pick(Object.keys(SELECTIONS))];
+    const selection = random.pick(Object.keys(SELECTIONS));
+    this.selection = SELECTIONS[selection];
     this.updatesMatches = random.chance(0.25);
     const behaviour = { alterations: [], ...(random.chance(0.2) && { versionIds: 'across-server' }) };
     const target = { profile: random.chance(0.4) ? 'hapi' : random.pick(TARGETS), behaviour, firstId: 1 };
@@ -50,7 +51,7 @@ export class Migration extends Hands {
     };
     const ferry = (this.ferry = harness({ store, entries: random.pick([1, 3, 8, 200]), target, source }));
     if (random.chance(0.2)) answerOutOfOrder(ferry.target, random.shuffled);
-    this.name = target.profile;
+    this.name = `${selection} to ${target.profile}`;
 
     ferry.source.seed(this.hospital.all);
     const { matches, others } = this.hospital.halfOf(() => random.chance(0.4));

@@ -64,11 +64,12 @@ export class Hospital {
     return [...this.resources.values()];
   }
 
+  /** The providers of withdrawn patients stay. */
   selected({ chooses }, withdrawn = []) {
     const { all } = this;
-    const chosen = all.filter((one) => chooses(one, all) && !withdrawn.includes(patientOf(one)));
+    const chosen = all.filter((one) => chooses(one, all));
     const reached = closureOf(chosen.map(addressOf), all);
-    return all.filter((one) => reached.has(addressOf(one)));
+    return all.filter((one) => reached.has(addressOf(one)) && !withdrawn.includes(patientOf(one)));
   }
 
   /** Makes so many random changes. Gives what to PUT and then what to DELETE, each in one go, so that no link dangles. */

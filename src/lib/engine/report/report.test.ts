@@ -157,11 +157,11 @@ it("holds the verification and the undo, which add nothing to the transfer's fig
     verification: {
       result: 'mismatch',
       total: 2,
-      same: 1,
-      different: 1,
-      problems: listOf('verify-different'),
+      same: 0,
+      different: 2,
+      problems: [{ kind: 'verify-different', count: 2, unlisted: 0 }],
     },
-    undo: { total: 1, deleted: 0, left: 1, updated: 1, problems: listOf('undo-left') },
+    undo: { total: 1, deleted: 0, left: 1, updated: 1, rolledBack: 1, problems: listOf('undo-left') },
   });
   expect(await textOf(ferry, job, 'csv')).toContain(`\r\nundo,undo-left,subject,${subject},`);
 });
