@@ -35,8 +35,9 @@ export async function repeatEvery(
 ): Promise<void> {
   const { signal } = context;
   let pausedJobId: string | undefined;
+  let isAway = false;
   /** A round does not count if it is stopped before it has begun to write. */
-  let [isAway, hasCounted] = [false, false];
+  let hasCounted: boolean;
   const onEnd: NonNullable<Hooks['round']>['onEnd'] = async (session, report) => {
     const { id } = report.job;
     const job = await session.environment.store.jobs.get(id);

@@ -1,6 +1,6 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
-import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
+import { canRetry, hasEnded } from '../../../engine/job/job';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
 import { carryOn, resume } from '../transfer';
