@@ -182,3 +182,20 @@ test('a withdrawal asks first, says what it could not delete, and keeps the pati
   await ferry.press('Start transfer', 'done');
   expect(marksOn(target)).toEqual(left);
 });
+
+test('a later run says that it read only changes, and can be compared in full', async ({
+  ferry,
+  source,
+  target,
+}) => {
+  source.seed(records(2, 1));
+  await ferry.open({ source: source.base, query: 'Observation', target: target.base });
+  await ferry.transfer();
+  await source.edit('Observation/o0-0', { status: 'final' });
+  await ferry.press('Run again', 'planned');
+  await expect(ferry.job).toContainText('read only what has changed');
+  await ferry.press('Compare in full');
+  await expect(ferry.job).toContainText('read and compared all');
+  await ferry.press('Start transfer', 'done');
+  expect(byMark(target).get('Observation/o0-0').status).toBe('final');
+});
