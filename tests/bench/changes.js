@@ -119,9 +119,9 @@ async function measure(shape, hapi) {
       request: { method: 'DELETE', url: `Observation/o${index}` },
     }));
     await send(source.base, [...edits, ...creates]);
+    await sync('3 edits and 3 creates');
     await send(source.base, deletes);
-    await sync('9 changes');
-    await sync('unchanged again');
+    await sync('3 deletions');
   } finally {
     await Promise.all([source.close(), target.close()]);
     rmSync(state, { recursive: true, force: true });

@@ -227,9 +227,10 @@ async function unlessDistrusted(record: SelectionRecord, work: () => Promise<unk
 }
 
 /** What the job rests on that no history covers. */
-async function findDoubt(run: Run, { nodes, basis }: Matching): Promise<string | undefined> {
+async function findDoubt(run: Run, { nodes, missing, basis }: Matching): Promise<string | undefined> {
   if (await isPartial(run)) return "The last run's listing may have been incomplete.";
-  if (basis.approvedTargets.size > 0) return 'Some references are resolved by a search of the target.';
+  if (missing.some(({ key }) => basis.approvedTargets.has(key)))
+    return 'Some references are resolved by a search of the target.';
   const hasFiles = nodes.some(
     ({ summary }) => summary.type === 'Binary' && !!summary.id?.startsWith('file-'),
   );

@@ -12,7 +12,7 @@ const edited = (data, id, changes) => data.map((item) => (item.id === id ? { ...
 
 /** Ten patients, four to a page. `change` happens once, between the first two pages. */
 function setUp(options, change, data = patients(10)) {
-  const ferry = harness();
+  const ferry = harness({ source: { behaviour: { history: 'instance' } } });
   ferry.source.seed(data);
   const live = liveSearch(ferry.source, options);
   live.beforePage = (pass, page) => pass === 1 && page === 2 && change?.(live);

@@ -89,7 +89,7 @@ describe('a source that is away', () => {
 });
 
 it('shows a reply that trickles', async () => {
-  const ferry = harness();
+  const ferry = harness({ source: { behaviour: { history: 'instance' } } });
   const alarms = vi.spyOn(ferry.environment.clock, 'alarm');
   let body;
   ferry.source.intercept = ({ url }, forward) =>

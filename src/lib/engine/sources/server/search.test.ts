@@ -91,6 +91,9 @@ describe('paging', () => {
   });
 });
 
+/** Marking a history takes requests of its own. */
+const WITHOUT_HISTORY = { behaviour: { history: 'instance' } };
+
 describe('missing references', () => {
   const rejectIdSearch = (call, forward) => (call.url.includes('_id=') ? outcome(400, 'no _id') : forward());
   it.each([
@@ -103,7 +106,7 @@ describe('missing references', () => {
       23,
     ],
   ])('are fetched transitively, %s', async (_, intercept, requests) => {
-    const ferry = harness();
+    const ferry = harness({ source: WITHOUT_HISTORY });
     ferry.source.seed([...times(30, (n) => resource(`Patient/unwanted${n}`)), ...records(20, 1)]);
     ferry.source.intercept = intercept;
     await ferry.transfer({ query: 'Observation' });
@@ -112,7 +115,8 @@ describe('missing references', () => {
   });
 
   it('are listed, not fetched, when the option is off', async () => {
-    const ferry = withRecords(2);
+    const ferry = harness({ source: WITHOUT_HISTORY });
+    ferry.source.seed(records(2));
     const job = await ferry.preview({ query: 'Observation', fetchMissing: false });
     expect(await ferry.list(job, 'missing')).toEqual(
       times(2, (n) => expect.stringMatching(`^Patient/p${n}: .* is off`)),
