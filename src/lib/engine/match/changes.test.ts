@@ -55,6 +55,17 @@ describe('a later run', () => {
     expect([late.reading.kind, late.tally.created]).toEqual(['changes', 1]);
   });
 
+  it('reads the whole overlap where nothing counts it', async () => {
+    const { ferry } = await copied({
+      source: { behaviour: { quirks: ['ignores-last-updated'] } },
+      prepare: ({ source }) => alterHistories(source, withoutCounts),
+    });
+    ferry.source.shiftClock(-120_000);
+    ferry.source.seed([observation('o0-0', { status: 'final' })]);
+    const job = await ferry.run(SYNC);
+    expect([job.reading.kind, job.tally.updated]).toEqual(['changes', 1]);
+  });
+
   it('reads only what has changed, with what that refers to', async () => {
     const { ferry, data } = await copied();
     const [edited, added] = [observation('o0-0', { status: 'final' }), observation('new')];

@@ -5,9 +5,12 @@ import { isNode, type PlanNode } from '../plan/nodes';
 import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
 import { findLinkageAt } from '../store/linkage';
-import { memberKeyOf, type Member } from '../store/selections';
-import { readRows } from '../store/store';
+import { memberKeyOf, type Member, type SelectionRecord } from '../store/selections';
+import { findItems, readRows } from '../store/store';
 import type { Matching } from './matcher';
+
+/** Without `members`, the record's list is stored already. */
+export type Planned = { record: SelectionRecord; members?: Iterable<Member> };
 
 /** Which lines have chosen which addresses. */
 export class LineMatches {
@@ -57,4 +60,14 @@ export async function listMembers(
     for (const key of attached) yield [key, 'attached'];
   }
   return members();
+}
+
+/** Whether the source may have more for the recipe than the job has listed. */
+export async function isPartial({ store, job }: Run): Promise<boolean> {
+  const { source, selection } = job.recipe;
+  if (job.findings.unreadable || selection.limit !== undefined) return true;
+  if (!source.files && source.search.some((line) => /[?&]_since=/.test(line))) return true;
+  return (
+    (await findItems(store.findings, { jobId: job.id, kind: 'warning' }, ({ gap }) => !!gap, 1)).length > 0
+  );
 }

@@ -4,12 +4,10 @@ import { NeedsFullComparison } from '../../client/history';
 import { TextSet } from '../../compact/compact';
 import { typeIn } from '../../fhir/reference';
 import { hasProblems, type Ending } from '../job/job';
-import { append, compareText } from '../plan/collections';
-import { serverKey } from '../plan/identity';
+import { append } from '../plan/collections';
 import type { Plan, Preview } from '../plan/plan';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
-import { RECORD } from '../sources/source';
 import { Baseline } from '../stage/baseline';
 import { budgetFor, countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
 import { linkageRevision } from '../store/linkage';
@@ -22,13 +20,10 @@ import {
   readWanted,
   saveOwnRecord,
 } from '../store/selections';
-import type { Member, SelectionDelta, SelectionRecord } from '../store/selections';
-import { findItems } from '../store/store';
+import type { Member, SelectionRecord } from '../store/selections';
+import { addUnread, merge, planChanges } from './changes';
 import type { Matching } from './matcher';
-import { LineMatches, listMembers } from './members';
-import { Merge } from './unread';
-
-type Planned = { record: SelectionRecord; members?: Iterable<Member> };
+import { isPartial, LineMatches, listMembers, type Planned } from './members';
 
 /** Whether the resource with this hash of its identity is in the job's selection, read in this run or not. */
 export async function selectionOf(run: Run, matching: Matching): Promise<(hash: string) => boolean> {
@@ -103,80 +98,6 @@ async function planWhole(
   return { record: { ...record, list: job.id }, members };
 }
 
-async function planChanges(
-  run: Run,
-  matching: Matching,
-  plan: Plan,
-  record: SelectionRecord,
-  delta: SelectionDelta,
-): Promise<Planned> {
-  const { store, job } = run;
-  // What was read is planned anew as the job starts. For the rest, the histories vouch.
-  if (job.step === 'write') return { record };
-  const merged = await merge(run, matching, delta);
-  merged.checkPlan(plan);
-  const [{ marks }, base] = [record, await findRecord(store, job)];
-  if (base?.marks?.terms !== (await termsOf(run)))
-    throw new NeedsFullComparison('A choice in the preview bears on all of the selection.');
-  if (await isPartial(run)) throw new NeedsFullComparison('Not all of the changes could be read.');
-  const totals = base.marks.totals?.map((total, line) => total + merged.growthOf(line));
-  for (const [line, total] of totals ? delta.totals : [])
-    if (total !== totals?.[line])
-      throw new NeedsFullComparison(
-        `The source counts ${total} matches of a search, and its history accounts for ${totals?.[line]}.`,
-      );
-  const unread = merged.countUnread();
-  const planned = { ...record, marks: marks && { ...marks, totals }, delta: { ...delta, unread } };
-  const list = merged.isAsBefore && base.list;
-  return list
-    ? { record: { ...planned, list } }
-    : { record: { ...planned, list: job.id }, members: merged.members() };
-}
-
-const merges = new WeakMap<Matching, Merge>();
-
-async function merge(run: Run, matching: Matching, delta: SelectionDelta): Promise<Merge> {
-  const [{ store, job }, known] = [run, merges.get(matching)];
-  if (known) return known;
-  const { source, selection } = job.recipe;
-  const base = await findRecord(store, { target: job.target, recipeKey: matching.recipeKey });
-  if (base?.adoptedBy !== delta.base || source.files)
-    throw new NeedsFullComparison('Another job of the recipe has run meanwhile.');
-  const [matches, hash] = [await LineMatches.load(run), await run.hash()];
-  const members = [...(await listMembers(run, matching, matches))];
-  const read = members.map(([key, standing, type, links = [], lines = []]) => {
-    return {
-      key,
-      standing,
-      type,
-      lines,
-      links: links.map((link) => (typeof link === 'string' ? link : (members[link]?.[0] ?? ''))),
-    };
-  });
-  const patients = new Set(
-    [...matches.of(RECORD)].map((one) => memberKeyOf(hash(serverKey(source.url, one)))),
-  );
-  const findings = { read, patients, delta, query: queryOf(source), fetchesMissing: selection.fetchMissing };
-  const merged = new Merge(await Baseline.load(store, base), findings);
-  merges.set(matching, merged);
-  return merged;
-}
-
-async function addUnread(run: Run, preview: Preview, { delta, marks }: SelectionRecord): Promise<void> {
-  let unread = 0;
-  for (const [type, count, pulledIn] of delta?.unread ?? []) {
-    const none = { type, create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 };
-    if (!typesIn(preview).includes(type)) preview.types.push(none);
-    for (const counts of [preview.totals, ...preview.types.filter((one) => one.type === type)])
-      Object.assign(counts, { skip: counts.skip + count, pulledIn: counts.pulledIn + pulledIn });
-    unread += count;
-  }
-  preview.types.sort((a, b) => compareText(a.type, b.type));
-  preview.keptOut ??= marks?.keptOut;
-  const { reading } = run.job;
-  if (reading?.kind === 'changes') await run.update({ reading: { ...reading, unread } });
-}
-
 /** Called before the job writes, and again on each resume. */
 export async function adoptSelection(run: Run): Promise<void> {
   const { store, job } = run;
@@ -235,16 +156,6 @@ async function findDoubt(run: Run, { nodes, missing, basis }: Matching): Promise
     ({ summary }) => summary.type === 'Binary' && !!summary.id?.startsWith('file-'),
   );
   return hasFiles ? 'Some attachments are files, which have no history.' : undefined;
-}
-
-/** Whether the source may have more for the recipe than the job has listed. */
-async function isPartial({ store, job }: Run): Promise<boolean> {
-  const { source, selection } = job.recipe;
-  if (job.findings.unreadable || selection.limit !== undefined) return true;
-  if (!source.files && source.search.some((line) => /[?&]_since=/.test(line))) return true;
-  return (
-    (await findItems(store.findings, { jobId: job.id, kind: 'warning' }, ({ gap }) => !!gap, 1)).length > 0
-  );
 }
 
 function typesIn(preview: Preview | undefined): string[] {

@@ -205,7 +205,7 @@ describe('a resource that changes', () => {
   });
 
   it('by deletion before it is fetched holds back its referrers by name', async () => {
-    const ferry = harness();
+    const ferry = harness({ source: { behaviour: { history: 'instance' } } });
     ferry.source.seed(records(2, 1));
     ferry.source.intercept = ({ url }, forward) => {
       if (url.includes('/Patient')) ferry.source.remove('Patient/p1');

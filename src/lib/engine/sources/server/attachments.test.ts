@@ -175,7 +175,7 @@ it('asks neither for a search nor another host, whatever an attachment names', a
     requests.map(() => expect.stringContaining('like a FHIR request')),
   );
   const files = [...ferry.asked.keys()].filter(
-    (url) => !/metadata|target\.test|DocumentReference|fhir\/Patient\/p$/.test(url),
+    (url) => !/metadata|target\.test|DocumentReference|fhir\/Patient\/(p|_history)$/.test(url),
   );
   expect([files, ferry.asked.has(requests[6])]).toEqual([[], false]);
 });
