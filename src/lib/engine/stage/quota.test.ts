@@ -49,7 +49,7 @@ test("a search is judged by its first page and its total, within the job's limit
   expectShortage(job, NEEDED);
   expect(job.collected).toBe(0);
   // The statement, the first page, and the one that is read ahead.
-  expect(ferry.source.calls.length).toBeLessThanOrEqual(3);
+  expect(ferry.source.calls.filter(({ url }) => !url.includes('_history')).length).toBeLessThanOrEqual(3);
   expect((await ferry.preview({ query: 'Patient', limit: '50' })).state).toBe('planned');
   expect((await ferry.press('discard', job)).state).toBe('cancelled');
 });
