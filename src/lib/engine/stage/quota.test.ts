@@ -48,8 +48,10 @@ test("a search is judged by its first page and its total, within the job's limit
   const job = await ferry.preview({ query: 'Patient' });
   expectShortage(job, NEEDED);
   expect(job.collected).toBe(0);
-  // The statement, the first page, and the one that is read ahead.
-  expect(ferry.source.calls.filter(({ url }) => !url.includes('_history')).length).toBeLessThanOrEqual(3);
+  // The statement, the first page, and the one that is read ahead. The others mark where the source stands.
+  expect(
+    ferry.source.calls.filter(({ url }) => !/_history|_lastUpdated/.test(url)).length,
+  ).toBeLessThanOrEqual(3);
   expect((await ferry.preview({ query: 'Patient', limit: '50' })).state).toBe('planned');
   expect((await ferry.press('discard', job)).state).toBe('cancelled');
 });
