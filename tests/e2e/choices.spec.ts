@@ -89,9 +89,10 @@ test('the job to join is named, and Join and Unlink last through Preview and Run
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ 'mended.json': site('female', 'Reed') });
   await ferry.press('Preview', 'planned');
-  await expect(ferry.alert).toContainText('(export.json)');
-  await expect(ferry.alert).toContainText('Kim Red would become Kim Reed');
-  await expect(ferry.alert.getByRole('link')).toHaveAttribute('href', new RegExp(first));
+  const offer = ferry.alert.filter({ hasText: 'These files look like' });
+  await expect(offer).toContainText('(export.json)');
+  await expect(offer).toContainText('Kim Red would become Kim Reed');
+  await expect(offer.getByRole('link')).toHaveAttribute('href', new RegExp(first));
   await ferry.review('earlier-drop');
   await ferry.press('Join the earlier data set', 'planned');
   await page.getByLabel('Unlink').check();
