@@ -33,7 +33,7 @@ test('a withdrawal asks, deletes, keeps out, says what stays, and is lifted', as
     'nobody',
     '--yes',
   ]);
-  expect(done).toMatchObject({ status: 0, deletions: { deleted: 3 } });
+  expect(done).toMatchObject({ status: 1, deletions: { deleted: 3 } });
   for (const words of ['history', 'nobody']) expect(done.text).toContain(words);
   const { transfer } = await import(/* @vite-ignore */ pathToFileURL(join(DIST, 'index.js')).href);
   expect(await transfer(recipe, { state: ferry.state })).toMatchObject({ state: 'done' });

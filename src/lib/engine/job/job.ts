@@ -188,7 +188,9 @@ export function hasProblems(job: Job): boolean {
   const { hold = 0, conflict = 0 } = job.preview?.totals ?? {};
   const { unreadable = 0, unsent = 0, 'not-deleted': undeleted = 0 } = job.findings;
   const isInDoubt = job.recipe.options.sync === true && job.preview?.departures?.doubt !== undefined;
-  return isInDoubt || countRetryQueue(job) + hold + conflict + unreadable + unsent + undeleted > 0;
+  // The id of a patient whom a withdrawal does not know may be mistyped, and then the one who was meant stays.
+  const unknown = job.preview?.withdrawal?.unknown ?? 0;
+  return isInDoubt || countRetryQueue(job) + hold + conflict + unreadable + unsent + undeleted + unknown > 0;
 }
 
 /** Whether a sync would delete more than its share of the recipe's copies, as after a wipe of the source. */

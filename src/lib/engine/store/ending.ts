@@ -25,7 +25,7 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
   const { state, error, keepsRetryQueue } = end;
   await indexLinkage(outer).catch(() => undefined);
   return outer.writeWithStaging(async (store) => {
-    const { step, tally, undo } = await loadJob(store, id);
+    const { step, tally, undo, recipe } = await loadJob(store, id);
     const isUndone = undo && (state === 'undone' || undo.hasBegunDeleting || undo.deleted > 0 || undo.opened);
     // An undo that was stopped before it could change the target leaves no trace.
     if (undo && !isUndone) await resetStage(store, id, 'undo', { undo: undefined });
@@ -50,7 +50,14 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
       state === 'done' ||
       (state === 'undone' && tally.unknown === 0) ||
       (state === 'cancelled' && step !== 'write');
-    return isNothingOwed ? eraseNames(store, id) : [];
+    if (isNothingOwed) return eraseNames(store, id);
+    // A job with errors keeps its names, but not those of the withdrawn.
+    await modify(store.findings, { jobId: id }, ({ kind, items }) => {
+      if (kind !== 'withdrawn' && !(recipe.withdraw && kind === 'warning')) return false;
+      for (const finding of items) finding.subject = finding.reference ?? '';
+      return true;
+    });
+    return [];
   });
 }
 

@@ -27,6 +27,8 @@
         <strong>The copies that Ferry made are deleted.</strong>
       {:else if job.findings['not-deleted']}
         <strong class="toned warn">Not everything could be deleted.</strong>
+      {:else if job.state === 'done-with-errors' && job.preview?.withdrawal?.unknown}
+        <strong class="toned warn">Ferry knew no copy of a patient whom you named. Check the id.</strong>
       {:else}
         <strong class="toned warn">The withdrawal is not complete.</strong>
       {/if}
