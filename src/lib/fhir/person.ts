@@ -1,14 +1,17 @@
 // Whether two Patients with an identifier in common may be one person.
-import { objectsIn, textIn, textsIn } from './json';
+import { objectsIn, spellingOf, textIn, textsIn } from './json';
 import type { Resource } from './resource';
 
 export interface Person {
-  /** The words of first names, and of family names, in all of the patient's names. */
-  given: string[];
+  /** For each of the patient's names, the words of its given names. */
+  given: string[][];
+  /** The words of all family names. */
   family: string[];
   /** More than one where a shift has moved the date. */
   births: string[];
   gender?: string;
+  /** The place among twins. */
+  birthOrder?: string;
 }
 
 /** `near` is one person with something amiss, such as a new family name. `unknown` has nothing to compare. */
@@ -17,36 +20,45 @@ export type Likeness = 'same' | 'near' | 'unknown' | 'other';
 export function personOf(patient: Resource): Person {
   const person: Person = { given: [], family: [], births: textsIn([patient.birthDate]) };
   for (const { given, family, text } of objectsIn(patient.name)) {
-    const [first, last] = [given, family].map((part) => textsIn([part].flat()).flatMap(wordsOf));
-    const written = textIn(text) ?? '';
+    const [first = [], last = []] = [given, family].map((part) => textsIn([part].flat()).flatMap(wordsOf));
     // "Family, Given" or "Given Family"
-    const words = written.split(',').reverse().flatMap(wordsOf);
-    const others = words.filter((word) => !last?.includes(word));
-    person.given.push(...(first?.length ? first : others).slice(0, 1));
-    person.family.push(...(last?.length ? last : words.slice(1).slice(-1)));
+    const words = (textIn(text) ?? '').split(',').reverse().flatMap(wordsOf);
+    const surnames = last.length > 0 ? last : words.slice(1).slice(-1);
+    const names = first.length > 0 ? first : words.filter((word) => !surnames.includes(word));
+    if (names.length > 0) person.given.push(names);
+    person.family.push(...surnames);
   }
-  const gender = textIn(patient.gender);
-  return gender === 'male' || gender === 'female' ? { ...person, gender } : person;
+  const gender = ['male', 'female'].find((one) => one === patient.gender);
+  return { ...person, gender, birthOrder: spellingOf(patient.multipleBirthInteger) };
 }
 
-/** Twins differ only in their first names, and a father and son may only in their birth dates. */
+/** Twins may differ only in a given name, such as the last of "Baby Girl A", and a father and son in their birth dates. */
 export function comparePeople(a: Person, b: Person): Likeness {
-  const isShortFor = (one: string, other: string): boolean => one.startsWith(other) || other.startsWith(one);
+  const differ = (one?: string, other?: string): boolean => (one ?? other) !== (other ?? one);
   const isEqual = (one: string, other: string): boolean => one === other;
-  const given = agree(
-    a.given,
-    b.given,
-    (a.gender ?? b.gender) === (b.gender ?? a.gender) ? isShortFor : isEqual,
+  const isShortFor = (one: string, other: string): boolean => one.startsWith(other) || other.startsWith(one);
+  const isInitial = (one: string, other: string): boolean =>
+    one === other || one === other[0] || other === one[0];
+  // A former family name may have become a middle name.
+  const surnames = [...a.family, ...b.family];
+  const [ours = [], theirs = []] = [a, b].map(({ given }) =>
+    given.map((words) => words.filter((word, place) => place === 0 || !surnames.includes(word))),
   );
+  const givenBy = (fit: typeof isEqual): boolean | undefined =>
+    agree(ours, theirs, (one, other) => one.every((word, place) => fit(word, other[place] ?? word)));
+
+  const isOtherGender = differ(a.gender, b.gender);
+  const given = givenBy(isOtherGender ? isEqual : isShortFor);
   const [family, birth] = [agree(a.family, b.family, isEqual), agree(a.births, b.births, isShortFor)];
-  if (given === false) return 'other';
+  if (given === false || differ(a.birthOrder, b.birthOrder) || (isOtherGender && !given)) return 'other';
   if (birth === false) return (family ?? given) && agree(a.births, b.births, isMistyped) ? 'near' : 'other';
   if (family === false) return (birth ?? given) ? 'near' : 'other';
+  if (isOtherGender || givenBy(isInitial) === false) return 'near';
   return (given ?? family ?? birth) ? 'same' : 'unknown';
 }
 
 /** Undefined if either has none. */
-function agree(a: string[], b: string[], fit: (one: string, other: string) => boolean): boolean | undefined {
+function agree<T>(a: T[], b: T[], fit: (one: T, other: T) => boolean): boolean | undefined {
   return a.length > 0 && b.length > 0 ? a.some((one) => b.some((other) => fit(one, other))) : undefined;
 }
 

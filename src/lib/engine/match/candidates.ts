@@ -3,7 +3,7 @@ import { orFailure, RequestError } from '../../client/errors';
 import { searchPages, type SearchPage } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
 import { addressOf, type Resource } from '../../fhir/resource';
-import { getOrAdd } from '../plan/collections';
+import { getOrAdd, inParts } from '../plan/collections';
 
 /** A search parameter. */
 export interface Parameter {
@@ -75,7 +75,7 @@ export class Finder {
       if (this.listed) break;
     }
     const [found, parameter] = [new Map() as Candidates, this.parameters[0]];
-    const ignored = `The target does not apply the search, and holds more than ${MAX_LISTED.toLocaleString('en')}.`;
+    const ignored = 'The target does not apply the search, and holds too many to list.';
     if (!this.listed || !parameter) return this.failure ?? new RequestError(ignored, { status: 200 });
     for (const resource of this.listed) this.add(found, resource, parameter.valuesOf(resource), values);
     return found;
@@ -84,11 +84,14 @@ export class Finder {
   private async list(most: number): Promise<void> {
     const read = async (): Promise<Resource[] | undefined> => {
       const all: Resource[] = [];
+      let total = 0;
       for await (const page of searchPages(this.target, `${this.type}?_count=${PAGE_SIZE}`)) {
         all.push(...matchesIn(page, this.type));
-        if (page.next && Math.max(all.length, (page.total ?? 0) - 1) >= most) return undefined;
+        total = page.total ?? total;
+        if (page.next && Math.max(all.length, total - 1) >= most) return undefined;
       }
-      return all;
+      // Some servers stop at a limit, and give no link to the rest.
+      return all.length < total ? undefined : all;
     };
     // Some servers take no search without a parameter.
     const listed = await orFailure(read());
@@ -105,13 +108,16 @@ export class Finder {
     for (const asked of searches) {
       const search = `${this.type}?${parameter.name}=${asked.join()}&_count=${PAGE_SIZE}`;
       const wanted = new Set(asked);
-      let strangers = 0;
+      let [strangers, seen, total] = [0, 0, 0];
       for await (const page of searchPages(this.target, search)) {
         if (page.ignored?.includes(parameter.name)) return undefined;
         for (const resource of matchesIn(page, this.type))
           if (!this.add(found, resource, parameter.valuesOf(resource), wanted)) strangers++;
+        [seen, total] = [seen + page.entries.length, page.total ?? total];
+        const isCutShort = !page.next && seen < total;
         // A few may be there for a value in another case.
-        if (page.next && strangers >= PAGE_SIZE) return undefined;
+        if (page.next ? strangers >= PAGE_SIZE : isCutShort && strangers > 0) return undefined;
+        if (isCutShort && asked.length > 1) searches.push(...inParts(asked, Math.ceil(asked.length / 2)));
         if (!page.next || !asked.some(isFull)) continue;
         // A placeholder, such as a number of all nines, may be on thousands.
         searches.push(...inSearches(asked.filter((value) => !isFull(value))));

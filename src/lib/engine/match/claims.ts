@@ -1,13 +1,14 @@
 // Whether what the target has under a resource's identifier is a match, or a conflict.
 import { summarise } from '../../fhir/identify';
 import { comparePeople, personOf, type Likeness } from '../../fhir/person';
-import type { Resource } from '../../fhir/resource';
+import { identifiersOf, type Identifier, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { at, increment } from '../plan/collections';
 import { isNode } from '../plan/nodes';
+import type { RecipeOptions } from '../recipe/recipe';
 import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
-import { noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
+import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
 
 /** Sources often hold these more than once, so one of the target's may stand for several of one name. */
 export const PROVIDERS = ['Practitioner', 'Organization', 'Location'];
@@ -39,17 +40,22 @@ export async function settleClaims(
 }
 
 async function compare(
-  { matching, bodies, doubles }: Survey,
+  { run, matching, bodies, doubles }: Survey,
   node: number,
   there: Resource,
 ): Promise<Likeness> {
-  const { type, body, matchKeys } = matching.nodes.at(node).summary;
+  const { type, body, matchKeys, identifiers } = matching.nodes.at(node).summary;
   const own = await bodies.read(body);
   if (type === 'Patient') {
     const person = personOf(own);
     // The match keys have the birth date from before a shift.
     person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
-    return comparePeople(person, personOf(there));
+    const likeness = comparePeople(person, personOf(there));
+    // What they share may be a placeholder, or a family's insurance number.
+    if (!isNumberedOtherwise(identifiers, identifiersOf(there), run.job.recipe.options)) return likeness;
+    return likeness === 'same' && person.given.length > 0 && personOf(there).given.length > 0
+      ? 'near'
+      : 'other';
   }
   const doubled = patientLinksOf(matching.nodes, node)
     .filter(isNode)
@@ -58,6 +64,19 @@ async function compare(
     return 'other';
   const titles = [own, there].map((resource) => summarise(resource).title.toLowerCase()).filter(Boolean);
   return new Set(titles).size > 1 ? 'near' : 'same';
+}
+
+/** Whether both have values in a system that counts, and none of those in common. */
+function isNumberedOtherwise(own: Identifier[], theirs: Identifier[], options: RecipeOptions): boolean {
+  return own.some(([system]) => {
+    const [a = [], b = []] = [own, theirs].map((all) =>
+      identifierValuesOf(
+        all.filter(([one]) => one === system),
+        options,
+      ),
+    );
+    return a.length > 0 && b.length > 0 && !a.some((value) => b.includes(value));
+  });
 }
 
 /** `isShared` if another resource of the source matches the first that was found. */
@@ -74,7 +93,7 @@ async function settle(
   const mayShare = isDefinition || PROVIDERS.includes(type);
   const references = listFew(found, ({ reference }) => reference);
   const has = `The target has ${references} under the same ${isDefinition ? 'URL and version' : 'identifier'}`;
-  const other = isPatient ? 'with another name or birth date' : 'about another patient';
+  const other = isPatient ? 'who may be someone else' : 'about another patient';
   const reason =
     (found.length > 1 && `${has}.`) ||
     (likeness === 'other' && `${has}, ${other}.`) ||
@@ -96,7 +115,9 @@ async function settle(
     matching.refuse(node, late, first.reference);
   } else {
     takeShownMatch(survey, node, first);
-    const amiss = `Its family name or birth date differs from that of ${first.reference}. Check that they are one person.`;
-    if (isPatient && likeness === 'near') matching.note('warning', node, amiss);
+    const amiss = isPatient
+      ? `Its match ${first.reference} differs in name, birth date, gender or another identifier. Check that they are one person.`
+      : `Its match ${first.reference} has another name or code. Check that they are the same.`;
+    if (likeness === 'near') matching.note('warning', node, amiss);
   }
 }

@@ -68,24 +68,27 @@ function canMatchAnew(own: Resource, there: Resource): boolean {
 }
 
 /** Someone may have deleted the patient for withdrawing consent. A wipe leaves no trace, and gives 404. */
-export async function warnOfDeletedPatients(run: Run, matching: Matching): Promise<void> {
+export async function warnOfLostPatients(run: Run, matching: Matching): Promise<void> {
   const [{ target, remedies }, { nodes, findings }, bodies] = [run, matching, new Bodies(run)];
   const patients = [...matching.lost].filter(
     ([node]) => nodes.at(node).summary.type === 'Patient' && isUnmatched(matching, node),
   );
-  const deleted = new Set<number>();
+  const warnings = new Map<number, string>();
   await runEach(
     patients,
     () => READS_AT_ONCE,
-    async ([node, { reference }]) => {
+    async ([node, { reference, isMatch }]) => {
       const reply = await orFailure(target.get(`${target.base}/${pathOf(reference)}`));
-      if (reply instanceof RequestError && reply.reply.status === 410) deleted.add(node);
+      const deleted = `This patient was deleted on the target, as ${reference}, and is created again with their record. They may have withdrawn their consent. ${remedies['withdraw-patient']}`;
+      const changed = `This patient's match, ${reference}, has changed too much to be known again, so they are created anew, and their record goes there. If it is still this patient, give it one of their identifiers and preview again.`;
+      const status = reply instanceof RequestError ? reply.reply.status : 200;
+      if (status === 410) warnings.set(node, deleted);
+      if (status === 200 && isMatch) warnings.set(node, changed);
     },
   );
-  for (const [node, { reference }] of patients.filter(([one]) => deleted.has(one))) {
+  for (const [node, detail] of [...warnings].sort(([a], [b]) => a - b)) {
     const { summary } = nodes.at(node);
     const { title } = summarise(await bodies.read(summary.body));
-    const detail = `This patient was deleted on the target, as ${reference}, and is created again with their record. They may have withdrawn their consent. ${remedies['withdraw-patient']}`;
     findings.push({
       kind: 'warning',
       subject: title ? `${nameOf(summary)} (${title})` : nameOf(summary),

@@ -285,7 +285,10 @@ it("adds what the target's record lacks, and says what it has beside that", asyn
   ]);
   ferry.target.seed([observation('t3', 'ta', 'glucose', panel), observation('t4', 'ta', 'iron', single)]);
   const job = await ferry.plan(recipe(MATCH));
-  expect(await ferry.list(job, 'warning')).toEqual([expect.stringMatching(/^Patient\/ta: .*1 Observation/)]);
+  expect(await ferry.list(job, 'warning')).toEqual([
+    expect.stringMatching(/^Observation\/4: .*t4 .*other content/),
+    expect.stringMatching(/^Patient\/ta: .*1 Observation/),
+  ]);
   await ferry.press('start', job);
   const ofFirst = () =>
     subjects(ferry.target)
@@ -364,4 +367,59 @@ it.each([true, false])('keeps its matches when it plans again half way (linkage:
   expect((await ferry.press('resume', job)).state).toBe('done');
   expect(held(ferry.target, 'Patient')).toHaveLength(3);
   expect(subjects(ferry.target)).toEqual(['oa Patient/own', expect.stringMatching(/^ob/)]);
+});
+
+it('looks past the limit of a target that gives no next page', async () => {
+  const ferry = harness();
+  ferry.source.seed(times(12, (n) => patient(`p${n}`, `x${n + 10}`)));
+  ferry.target.seed(strangers(22));
+  ferry.target.intercept = async ({ url }, forward) => {
+    if (!url.includes('Patient?')) return forward();
+    const page = await (await forward()).json();
+    return Response.json({ ...page, total: page.entry?.length, entry: page.entry?.slice(0, 5) });
+  };
+  await ferry.run(recipe(MATCH));
+  expect(held(ferry.target, 'Patient')).toHaveLength(22);
+});
+
+it.each([
+  ['without names', { name: undefined }, []],
+  ['with a like name', { name: [{ family: 'Lee', given: ['Anna'] }] }, []],
+  ['with one name', {}, ['o Patient/t']],
+])('doubts a shared number where the record numbers differ, %s', async (_, more, expected) => {
+  const ferry = harness();
+  const insured = (id) => patient(id, '', undefined, { identifier: ids({ [MRN]: id, [SSN]: '999' }) });
+  ferry.source.seed([insured('a'), observation('o', 'a')]);
+  ferry.target.seed([{ ...insured('t'), ...more }]);
+  const job = await ferry.plan(recipe(MATCH));
+  expect(await ferry.list(job, 'warning')).toHaveLength(expected.length);
+  await ferry.press('start', job);
+  expect(subjects(ferry.target)).toEqual(expected);
+});
+
+it('warns of a provider of another name, and copies an unsearchable record in a second run', async () => {
+  const ferry = halfFilled();
+  await ferry.target.edit('Organization/own', { name: 'Pharmacy' });
+  ferry.target.intercept = ({ url }, forward) =>
+    url.includes('Observation?') ? outcome(400, 'No.') : forward();
+  const job = await ferry.plan(recipe(MATCH));
+  expect(await ferry.list(job, 'warning')).toEqual([
+    expect.stringMatching(/Organization\/own has another name/),
+  ]);
+  expect((await ferry.press('start', job)).preview.totals.conflict).toBe(1);
+  await ferry.run(recipe());
+  expect(subjects(ferry.target)).toEqual(['oa Patient/own', expect.stringMatching(/^ob/)]);
+});
+
+it('warns before it doubles a match that it no longer knows, and finds it again by an identifier', async () => {
+  const ferry = halfFilled();
+  await ferry.run(recipe(MATCH));
+  await ferry.target.edit('Patient/own', patient('own', 'renumbered', 'Nancy Lee 1980-02-03'));
+  expect(await ferry.list(await ferry.plan(recipe()), 'warning')).toEqual([
+    expect.stringMatching(/^Patient\/a .*Patient\/own, has changed/),
+  ]);
+  await ferry.target.edit('Patient/own', { identifier: patient('own', 'a,1|$\\ +&').identifier });
+  const [{ id }] = (await ferry.plan(recipe())).preview.conflicts;
+  expect((await ferry.run(recipe({ conflicts: { [id]: 'target' } }))).state).toBe('done');
+  expect(held(ferry.target, 'Patient')).toHaveLength(2);
 });

@@ -13,7 +13,7 @@ import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
 import { Finder, type Parameter } from './candidates';
 import { PROVIDERS, settleClaims } from './claims';
-import { warnOfDeletedPatients } from './doubts';
+import { warnOfLostPatients } from './doubts';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
 import { matchRecords } from './records';
@@ -52,7 +52,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   for (const node of await dropMisfiledMatches(run, matching)) collect(node);
   for (const [type, members] of open) await matchType(survey, type, members);
   await matchRecords(survey);
-  await warnOfDeletedPatients(run, matching);
+  await warnOfLostPatients(run, matching);
 
   const count = (members: Iterable<number>): Array<[string, number]> | undefined => {
     const counts = new Map<string, number>();

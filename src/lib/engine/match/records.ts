@@ -107,7 +107,13 @@ class Records {
     for (const { nodes, theirs } of ofPatients)
       await this.matchByIdentifier(nodes, theirs.filter(isFree), numbered);
     for (const { nodes, theirs } of parts) await this.matchByContent(nodes, theirs.filter(isFree));
-    for (const [node, reference] of numbered) await this.takeIfEqual(node, reference);
+    for (const [node, reference] of numbered) {
+      await this.takeIfEqual(node, reference);
+      const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
+      const detail = `Its match ${reference} has the same identifier and other content. The source's content is copied only if matches are updated.`;
+      if (own.content !== theirs.content && survey.matching.copyOf(node)?.isLeftAlone)
+        survey.matching.note('warning', node, detail);
+    }
 
     const isUnlike = ({ anchor, nodes, theirs }: Part): boolean =>
       !this.doubledPatients.has(anchor) && nodes.some(this.isOpen) && theirs.some(isFree);

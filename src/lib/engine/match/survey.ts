@@ -83,7 +83,10 @@ export function reportUnsearched(survey: Survey, type: string, open: number[], f
   if (wanted.length > 0 && failure.isTransient) throw failure;
   const cause = `Ferry could not search the target for what it has of the type ${type}. ${failure.message}`;
   for (const node of wanted)
-    survey.matching.refuse(node, `${cause} To copy it without that check, turn matching off.`);
+    survey.matching.refuse(
+      node,
+      `${cause} To copy it without that check, let this job record its matches, and then run it again with matching off.`,
+    );
   const detail = `${cause} What the target has already would be there twice.`;
   if (wanted.length < open.length) survey.matching.findings.push({ kind: 'warning', subject: type, detail });
 }

@@ -131,13 +131,11 @@ async function listConflicts(context: Context): Promise<void> {
     for (const reference of references) {
       const there = resources.get(reference);
       const changes = there ? await changesOf(context, node, there) : [];
-      const differences = changes
-        .slice(0, MOST_DIFFERENCES)
-        .map(({ path, before, now }) => ({
-          path: shorten(path, MAX_TEXT_LENGTH),
-          source: textOf(before),
-          target: textOf(now),
-        }));
+      const differences = changes.slice(0, MOST_DIFFERENCES).map(({ path, before, now }) => ({
+        path: shorten(path, MAX_TEXT_LENGTH),
+        source: textOf(before),
+        target: textOf(now),
+      }));
       targets.push({ reference, differences, moreDifferences: changes.length - differences.length });
     }
     questions.conflicts.push({ id, name: nameOf(nodes.at(node).summary), ...dispute, targets });
