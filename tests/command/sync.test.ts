@@ -1,5 +1,5 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
-import { records, resource, times, to } from '../support/resources';
+import { bundle, records, resource, times, to } from '../support/resources';
 import { dropConnection } from '../support/server';
 import { byMark, expectOnTarget, marksOn } from '../support/target-graph';
 import { expect, seeded, test } from './fixtures';
@@ -188,4 +188,26 @@ test('--every re-reads its list, waits out a server, lets a withdrawal in, and k
   expect(JSON.parse(readFileSync(ferry.path('job.json'))).source.recordNumbers).toEqual(['Patient/p0']);
   expect((await ferry.run(['run', 'job.json', '--max-delete', '100'])).status).toBe(0);
   expectOnTarget(target, only(0));
+});
+
+test("a bundle's DELETE entries count in a sync, and an undo beyond the last job changes nothing", async ({
+  ferry,
+  target,
+}) => {
+  const data = records(2);
+  const deleting = [{ request: { method: 'DELETE', url: 'Observation/o0-0' } }];
+  ferry.write({ 'all.ndjson': ndjson(data), 'gone.json': bundle(deleting, 'transaction') });
+  await ferry.run(['copy', 'all.ndjson', target.base, '--data-set', 'ward']);
+  expect(await ferry.json(['sync', 'gone.json', target.base, '--data-set', 'ward'])).toMatchObject({
+    status: 0,
+    text: expect.not.stringContaining('not run'),
+  });
+  expectOnTarget(
+    target,
+    data.filter(({ id }) => id !== 'o0-0'),
+  );
+  for (const left of [data.length, 0, 0]) {
+    expect((await ferry.run(['undo', '--yes'])).status).toBe(0);
+    expect(marksOn(target)).toHaveLength(left);
+  }
 });

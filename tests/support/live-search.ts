@@ -38,6 +38,7 @@ export function liveSearch(source, options = {}) {
     const { pathname, searchParams } = new URL(url);
     if (!pathname.endsWith('/Patient') || searchParams.has('_id')) return forward();
     const asked = Object.fromEntries(searchParams);
+    if (asked._summary === 'count') return Response.json({ resourceType: 'Bundle', type: 'searchset' });
     if (asked._elements && !takesElements) return outcome(400, 'no _elements');
     const offset = asked._offset ?? asked._getpagesoffset;
     const isFirst = (offset ?? asked.cursor) === undefined;

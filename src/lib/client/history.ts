@@ -80,7 +80,7 @@ export class TypeHistory {
     const added = isComparable ? (count ?? NaN) - (before.count ?? NaN) : NaN;
     if ((top.total ?? NaN) - (before.total ?? NaN) > added)
       this.distrust('has gained entries with times long past');
-    if (isAtMark ? added === 0 : added === own) return mark;
+    if (isAtMark ? added === 0 && !this.mayHideWrite(before, top) : added === own) return mark;
 
     const seen = new Set<string | undefined>();
     const from = sinceOf(before);
@@ -117,6 +117,16 @@ export class TypeHistory {
     const isBehind = found ? !resource || (timeOf(found) ?? Infinity) < (newest.time ?? 0) : !!resource;
     if (isBehind && !(await this.hasMovedFrom({ top: this.keyOf(newest) })))
       this.distrust('is ahead of its searches');
+  }
+
+  /**
+   * A search does not count a late write to a resource that it has counted already. So the source's overlap is read
+   * until no write can land in it any more. A long one is read just once, when that time has come.
+   */
+  private mayHideWrite({ isBySearch, time = 0, count = 0, clock = 0 }: HistoryMark, now: Page): boolean {
+    const end = time + OVERLAP_MS;
+    if (!isBySearch || this.server.role !== 'source' || clock >= end) return false;
+    return count <= FIRST_PAGE || (now.clock ?? end) >= end;
   }
 
   private async markAt(top: Page): Promise<HistoryMark> {

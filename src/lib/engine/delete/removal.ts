@@ -11,6 +11,7 @@ import { loadRemovalSteps, readOutcomes, saveProgress } from '../store/journal';
 import { findLinkageAt, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { probeTarget } from '../target/rest/probe';
+import { emptyReceipts } from '../target/rest/receipt';
 import { UnsearchableError } from './scan';
 import { sweepCopies, type Pass } from './sweep';
 
@@ -19,6 +20,7 @@ export async function removePlanned(run: Run): Promise<void> {
   const { store, job } = run;
   const { removals = [] } = await loadPlan(store, job.id);
   if (removals.length === 0 && !job.removal) return;
+  await emptyReceipts(run);
   if (!job.method) await probeTarget(run);
   try {
     await sweepCopies(run, () => beginPass(run, removals));

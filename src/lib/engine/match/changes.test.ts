@@ -39,6 +39,10 @@ describe('a later run', () => {
     ],
   ])('reads nothing that is unchanged, and finds a late write, counting by %s', async (_, options) => {
     const { ferry } = await copied({ data: records(3, 10), ...options });
+    // A count by search is trusted once the overlap has passed.
+    const shift = (time) => ferry.source.shiftClock(time);
+    shift(400_000);
+    await ferry.run(SYNC);
     ferry.source.calls.length = ferry.target.calls.length = 0;
     const unchanged = await ferry.run(SYNC);
     expect([unchanged.reading, unchanged.preview.totals]).toMatchObject([
@@ -48,11 +52,30 @@ describe('a later run', () => {
     const calls = [...ferry.source.calls, ...ferry.target.calls].map(({ url }) => url);
     expect(calls.filter((url) => !/metadata|Basic|_count=1(&|$)/.test(url))).toEqual([]);
 
-    ferry.source.shiftClock(-120_000);
+    shift(-520_000);
     ferry.source.seed([observation('late')]);
-    ferry.source.shiftClock(120_000);
+    shift(520_000);
     const late = await ferry.run(SYNC);
     expect([late.reading.kind, late.tally.created]).toEqual(['changes', 1]);
+  });
+
+  it.each([
+    ['at once in a short overlap', 3, [1, 0]],
+    ['when a long overlap has passed', 10, [0, 1]],
+  ])('finds a late second write that no search counts, %s', async (_, each, expected) => {
+    const prepare = ({ source }) => alterHistories(source, withoutCounts);
+    const { ferry } = await copied({ data: records(3, each), prepare });
+    ferry.source.shiftClock(60_000);
+    ferry.source.seed([observation('top')]);
+    await ferry.run(SYNC);
+    ferry.source.shiftClock(-30_000);
+    ferry.source.seed([observation('o0-0', { status: 'final' })]);
+    const updated = [];
+    for (const time of [30_000, 400_000]) {
+      ferry.source.shiftClock(time);
+      updated.push((await ferry.run(SYNC)).tally.updated);
+    }
+    expect(updated).toEqual(expected);
   });
 
   it('reads the whole overlap where nothing counts it', async () => {

@@ -28,7 +28,7 @@ export async function planChanges(
   const [{ marks }, base] = [record, await findRecord(store, job)];
   if (base?.marks?.terms !== (await termsOf(run)))
     throw new NeedsFullComparison('A choice in the preview bears on all of the selection.');
-  if (await isPartial(run)) throw new NeedsFullComparison('Not all of the changes could be read.');
+  if (await isPartial(run, matching)) throw new NeedsFullComparison('Not all of the changes could be read.');
   const totals = base.marks.totals?.map((total, line) => total + merged.growthOf(line));
   for (const [line, total] of totals ? delta.totals : [])
     if (total !== totals?.[line])

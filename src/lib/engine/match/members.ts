@@ -7,6 +7,7 @@ import type { Run } from '../run/run';
 import { findLinkageAt } from '../store/linkage';
 import { memberKeyOf, type Member, type SelectionRecord } from '../store/selections';
 import { findItems, readRows } from '../store/store';
+import { listsOnlyChanges } from './declared';
 import type { Matching } from './matcher';
 
 /** Without `members`, the record's list is stored already. */
@@ -63,10 +64,10 @@ export async function listMembers(
 }
 
 /** Whether the source may have more for the recipe than the job has listed. */
-export async function isPartial({ store, job }: Run): Promise<boolean> {
-  const { source, selection } = job.recipe;
-  if (job.findings.unreadable || selection.limit !== undefined) return true;
-  if (!source.files && source.search.some((line) => /[?&]_since=/.test(line))) return true;
+export async function isPartial(run: Run, matching: Matching): Promise<boolean> {
+  const { store, job } = run;
+  if (job.findings.unreadable || job.recipe.selection.limit !== undefined) return true;
+  if (listsOnlyChanges(run, matching)) return true;
   return (
     (await findItems(store.findings, { jobId: job.id, kind: 'warning' }, ({ gap }) => !!gap, 1)).length > 0
   );

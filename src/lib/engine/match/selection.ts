@@ -22,6 +22,7 @@ import {
 } from '../store/selections';
 import type { Member, SelectionRecord } from '../store/selections';
 import { addUnread, merge, planChanges } from './changes';
+import { findDeclared } from './declared';
 import type { Matching } from './matcher';
 import { isPartial, LineMatches, listMembers, type Planned } from './members';
 
@@ -90,10 +91,11 @@ async function planWhole(
     );
     Object.assign(record.marks, { totals, terms: await termsOf(run), keptOut: preview.keptOut });
   }
-  const earlier = (await isPartial(run)) ? await findRecord(store, job) : undefined;
+  const earlier = (await isPartial(run, matching)) ? await findRecord(store, job) : undefined;
   const members = joined(
     await listMembers(run, matching, matches),
     earlier ? await loadKeys(run, earlier) : new TextSet(),
+    new Set([...(await findDeclared(run, matching))].map(memberKeyOf)),
   );
   return { record: { ...record, list: job.id }, members };
 }
@@ -148,8 +150,9 @@ async function unlessDistrusted(record: SelectionRecord, work: () => Promise<unk
 }
 
 /** What the job rests on that no history covers. */
-async function findDoubt(run: Run, { nodes, missing, basis }: Matching): Promise<string | undefined> {
-  if (await isPartial(run)) return "The last run's listing may have been incomplete.";
+async function findDoubt(run: Run, matching: Matching): Promise<string | undefined> {
+  const { nodes, missing, basis } = matching;
+  if (await isPartial(run, matching)) return "The last run's listing may have been incomplete.";
   if (missing.some(({ key }) => basis.approvedTargets.has(key)))
     return 'Some references are resolved by a search of the target.';
   const hasFiles = nodes.some(
@@ -168,12 +171,14 @@ async function loadKeys({ store }: Run, record: SelectionRecord): Promise<TextSe
   return keys;
 }
 
-function* joined(members: Iterable<Member>, earlier: TextSet): Generator<Member> {
+/** Adds the earlier members that a partial listing neither shows nor says are deleted. */
+function* joined(members: Iterable<Member>, earlier: TextSet, deleted: Set<string>): Generator<Member> {
   const listed = new Uint8Array(earlier.size);
   for (const member of members) {
     const place = earlier.find(member[0]);
     if (place !== undefined) listed[place] = 1;
     yield member;
   }
-  for (const [place, isListed] of listed.entries()) if (!isListed) yield [earlier.at(place), 'kept'];
+  for (const [place, isListed] of listed.entries())
+    if (!isListed && !deleted.has(earlier.at(place))) yield [earlier.at(place), 'kept'];
 }

@@ -271,10 +271,7 @@ describe('a sync from files', () => {
     ];
     const plain = await run(ferry, entries, { dataSet: 'ward', options: {} });
     expect([plain.preview.departures.count, ferry.target.dump().size]).toEqual([3, 11]);
-    const job = await run(ferry, entries, {
-      dataSet: 'ward',
-      options: { sync: true, maxDeletePercent: 100 },
-    });
+    const job = await run(ferry, entries, { dataSet: 'ward' });
     ferry.expectOnTarget(records(2).filter(({ id }) => id !== 'o0-0'));
     expect((await ferry.list(job, 'warning')).join()).toMatch(/1 of them name no copy/);
   });

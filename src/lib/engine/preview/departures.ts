@@ -2,7 +2,7 @@
 import { BulkReader } from '../../client/read';
 import { TextSet } from '../../compact/compact';
 import { summarise } from '../../fhir/identify';
-import { parseRestReference, typeIn, uuidIn } from '../../fhir/reference';
+import { typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import { hasWritten } from '../job/job';
@@ -10,14 +10,12 @@ import type { Removal } from '../job/journal';
 import { isKeyOfFiles, recipeKeyOf } from '../job/recipe-key';
 import { judgeTargetVersion } from '../linkage/check';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
+import { findDeclared, listsOnlyChanges } from '../match/declared';
 import { claimedBy, type Matching } from '../match/matcher';
 import { findWanted, selectionOf } from '../match/selection';
-import { keyNamedBy, uuidKey } from '../plan/identity';
 import { isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { queryOf } from '../sources/query';
 import { NOT_ON_SOURCE } from '../sources/server/intake';
-import type { Deletion } from '../sources/source';
 import { findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { readRows, rowsOf } from '../store/store';
@@ -117,8 +115,8 @@ async function findUnselected(
   run: Run,
   matching: Matching,
 ): Promise<{ removals: Removal[]; copies: number }> {
-  const [hash, isSelected, selected] = [await run.hash(), await selectionOf(run, matching), new TextSet()];
-  const declared = new Set(matching.deletions.flatMap((one) => identitiesOf(run, matching, one)).map(hash));
+  const [isSelected, selected] = [await selectionOf(run, matching), new TextSet()];
+  const declared = await findDeclared(run, matching);
   /** By hash, the first row of each copy that is not selected. */
   const firsts = new Map<string, LinkageRow>();
   const isOwn = await readOwnRows(run, matching, declared, (row) => {
@@ -147,7 +145,20 @@ async function findUnselected(
     ];
   });
   const removals = listsOnlyChanges(run, matching) ? held.filter(({ isDeclared }) => isDeclared) : held;
-  return { removals, copies: selected.size + held.length };
+  const makers = removals.flatMap(({ hash = '' }) => rows.get(hash)?.madeBy ?? []);
+  const kin = new Set(makers.filter((maker) => maker !== matching.recipeKey));
+  const own = held.filter(({ hash = '' }) => !kin.has(rows.get(hash)?.madeBy ?? ''));
+  return { removals, copies: selected.size + own.length + (await countCopiesOf(run, kin)) };
+}
+
+/** DELETE entries that name other files' copies take their share of those. */
+async function countCopiesOf({ store, job }: Run, makers: Set<string>): Promise<number> {
+  const copies = new Set<string>();
+  await readChunksWith(store, job.target, makers, ({ items }) => {
+    for (const { madeBy = '', hash, isUndone } of items)
+      if (makers.has(madeBy)) copies[isUndone ? 'delete' : 'add'](hash);
+  });
+  return copies.size;
 }
 
 type RowTest = (row: LinkageRow) => boolean;
@@ -181,18 +192,6 @@ async function readOwnRows(
   return isOwn;
 }
 
-/** What a DELETE entry may mean. A plain id is that of the files' data set, or of the one server that they come from. */
-function identitiesOf({ job }: Run, { dataSet }: Matching, { url, fullUrl }: Deletion): string[] {
-  const reference = parseRestReference(url);
-  if (!reference) return [];
-  const [named, uuid] = [parseRestReference(fullUrl), uuidIn(fullUrl)];
-  const base = reference.base ?? (named?.address === reference.address ? named.base : undefined);
-  if (base !== undefined) return [keyNamedBy({ ...reference, base }, dataSet)];
-  const dataSets = new Set([dataSet, ...(job.recipe.options.joins ?? [])]);
-  const keys = [...dataSets].map((one) => keyNamedBy(reference, one));
-  return uuid === undefined ? keys : [...keys, uuidKey(reference.type, uuid)];
-}
-
 /** A DELETE entry that leads to no copy must not pass for done. */
 function warnOfUnknownDeletions(run: Run, matching: Matching, removals: Removal[]): void {
   const { deletions, findings } = matching;
@@ -204,13 +203,6 @@ function warnOfUnknownDeletions(run: Run, matching: Matching, removals: Removal[
     subject: `The DELETE entries ${listFew(deletions, ({ url }) => url)}`,
     detail,
   });
-}
-
-/** Whether the input says only what has changed, so that a resource's absence means nothing. */
-function listsOnlyChanges({ job: { recipe } }: Run, { deletions }: Matching): boolean {
-  if (recipe.source.files) return deletions.length > 0;
-  const { records, exports } = queryOf(recipe.source);
-  return [...records, ...exports].some(({ since }) => since !== undefined);
 }
 
 /** The signs that the source has more than the job has seen. */

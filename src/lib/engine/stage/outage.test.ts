@@ -104,7 +104,7 @@ it('shows a reply that trickles', async () => {
   expect((await ferry.engine.jobs())[0].activity).toBe(
     'A reply from the source is coming slowly: 1 KB in 9 s',
   );
-  body.enqueue(Buffer.from('"Bundle"}'));
+  body.enqueue(Buffer.from('"Bundle","total":0}'));
   body.close();
   expect((await previewed).state).toBe('planned');
 });

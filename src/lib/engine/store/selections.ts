@@ -1,6 +1,6 @@
 // What each recipe last selected for a target, by keyed hashes: a record for each recipe, and pages of its members.
 import type { HistoryMark } from '../../client/history';
-import type { Job } from '../job/job';
+import { hasWritten, type Job } from '../job/job';
 import type { Preview } from '../plan/plan';
 import { listJobs } from './jobs';
 import { deleteRows, readRows, rowsOf, type Store } from './store';
@@ -185,8 +185,10 @@ async function dropUnusedList(store: Store, list: string): Promise<void> {
 export async function forgetSelection(store: Store, job: Job, withLinkage: boolean): Promise<void> {
   const row = job.step === 'write' ? (await recordRows(store)).find(isRecordOf(job)) : undefined;
   if (!row) return;
-  const hasAbsentJob = row.record.hasAbsentJob || (!withLinkage && job.state !== 'undone');
   const others = (await listJobs(store)).filter(({ id }) => id !== job.id);
+  // A job that wrote nothing, such as an idle round, counts only where no other speaks for the recipe.
+  const counts = !withLinkage && job.state !== 'undone' && (hasWritten(job) || !isStanding(row, others));
+  const hasAbsentJob = row.record.hasAbsentJob || counts;
   if (!hasAbsentJob && !isStanding(row, others)) await deleteRecord(store, row);
   else await store.selections.put({ ...row, record: { ...row.record, hasAbsentJob } });
 }

@@ -21,7 +21,7 @@ it('lists the entries that it does not copy', async () => {
   const job = await ferry.transfer({ files: { a: bundle(entries, 'transaction') } });
   expect(marksOn(ferry.target)).toEqual(['Patient/kept', 'Patient/p']);
   expect([...(await ferry.list(job, 'warning')), ...(await ferry.list(job, 'unreadable'))]).toEqual([
-    'a, entry 1: DELETE Patient/kept is not run.',
+    "a, entry 1: DELETE Patient/kept counts only in a sync, and only for Ferry's own copy.",
     'a, entry 2: PATCH Patient/kept is not run.',
     'a, entry 3: GET Patient is not run.',
     'a, entry 4: The operation Patient/$merge is not run.',

@@ -32,10 +32,14 @@ export function readEntry(entry: JsonObject, type?: string, isParameter?: boolea
   // In a history or a notification, `request` only tells how a version came about.
   if (type === 'history' || (type === 'subscription-notification' && !isParameter)) {
     if (methodOf(request) !== 'DELETE') return readRequest(entry, {});
-    return warning(`DELETE ${textIn(request.url) ?? ''} is not run, and what it deleted is not copied.`);
+    return warning(`${describeDeletion(request)} What it deleted is not copied.`);
   }
   // An operation's reply may have the server's messages among its results.
   return isParameter && isOutcome ? warning(describeMessage(resource)) : readRequest(entry, request);
+}
+
+function describeDeletion({ url }: JsonObject): string {
+  return `DELETE ${textIn(url) ?? ''} counts only in a sync, and only for Ferry's own copy.`;
 }
 
 function readRequest(entry: JsonObject, request: JsonObject): Verdict {
@@ -45,6 +49,7 @@ function readRequest(entry: JsonObject, request: JsonObject): Verdict {
   const [path = '', query] = url.split('?');
   if (!METHODS.includes(method))
     return unreadable(`Its request.method "${shorten(method)}" is not ${listChoices(METHODS)}.`);
+  if (method === 'DELETE') return warning(describeDeletion(request));
   if (method !== 'POST' && method !== 'PUT') return warning(`${method} ${url} is not run.`);
   if (/\$|(^|\/)_search$/.test(path)) return warning(`The operation ${url} is not run.`);
   if (!isObject(resource)) return unreadable('It holds no resource.');

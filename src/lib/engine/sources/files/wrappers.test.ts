@@ -132,7 +132,9 @@ describe('bundles in a bundle', () => {
     ];
     const job = await ferry.transfer({ files: { a: bundle([wrap(inner, 'transaction')], 'batch') } });
     ferry.expectOnTarget(arrived('ann'));
-    expect(await ferry.list(job, 'warning')).toEqual(['a, entry 1, entry 3: DELETE Patient/x is not run.']);
+    expect(await ferry.list(job, 'warning')).toEqual([
+      "a, entry 1, entry 3: DELETE Patient/x counts only in a sync, and only for Ferry's own copy.",
+    ]);
   });
 
   it('are not copied again by a second run', async () => {

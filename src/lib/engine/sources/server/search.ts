@@ -1,6 +1,6 @@
 import type { Offers } from '../../../client/connect';
 import { RequestError } from '../../../client/errors';
-import type { SearchPage } from '../../../client/paging';
+import { countMatches, type SearchPage } from '../../../client/paging';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/wording';
@@ -49,12 +49,16 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
   const passes: Pass[] = [];
   /** How many matches had come when the user last chose to read on past the total. */
   let accepted = 0;
+  /** Asked for once, so that a result which keeps growing can catch up with it. */
+  let count: Promise<number | undefined> | undefined;
 
   for (;;) {
     const pass = new Pass(search);
     yield* readPass(pass);
     if (pass.failure || isOver()) return pass.failure ?? [];
     if (pager.dropsSize(pass)) continue;
+    // Pages without a total may have stopped early, and a sync would delete the rest.
+    if (!part && !/^[^?]*\//.test(search)) pass.total ??= await (count ??= countMatches(server, search));
     passes.push(pass);
     const verdict = judge(passes);
     if (verdict === undefined) continue;
