@@ -4,7 +4,7 @@ import { hasReachedTarget } from '../job/job';
 import { listOtherJobs } from '../match/matcher';
 import { isNode } from '../plan/nodes';
 import type { PlanEntry, PlanLink } from '../plan/plan';
-import { mayBePart } from '../preview/withdrawn-patients';
+import { mayBePart } from '../plan/record-parts';
 import { Outcomes } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { findItems } from '../store/store';

@@ -17,7 +17,7 @@ import { divideWithdrawn } from '../preview/withdrawn';
 import type { Run } from '../run/run';
 import { addFindings, resetStage } from '../store/jobs';
 import { savePlan } from '../store/staging';
-import type { Withdrawal } from '../store/withdrawals';
+import { shortHashOf, type Withdrawal } from '../store/withdrawals';
 import { findCreated, LinkedCopies, type HeldCopy } from './withdrawal-copies';
 import { findUnattachedParts } from './withdrawal-parts';
 import { findOthersData, warningOn, warnOfUnrecordedCopies } from './withdrawal-remains';
@@ -189,10 +189,10 @@ async function describeLimits(run: Run, { unread }: LinkedCopies, records: Recor
     ? 'the files and the name of their data set'
     : `that ${recipe.source.url} is spelled as in the jobs that copied them`;
   // A warning's subject ends with the job, and its detail does not.
-  const unknown = [...records.unknown].map(({ id }): Finding => ({
+  const unknown = [...records.unknown].map(({ id, withdrawal }): Finding => ({
     kind: 'warning',
     subject: `Patient/${id}`,
-    detail: `Ferry knows no copy of this patient on ${target}, so it deletes nothing of theirs. Check the id and ${hint}. If those are right, the withdrawal only keeps the patient out of later jobs.`,
+    detail: `Ferry knows no copy of this patient on ${target}, so it deletes nothing of theirs. Check the id and ${hint}. If those are right, the withdrawal only keeps the patient out of later jobs. If not, it may keep out someone else, so once it has run, lift it by its hash, ${shortHashOf(withdrawal)}.`,
   }));
   const refused = [...unread].map(([type, count]): Finding => ({
     kind: 'not-deleted',

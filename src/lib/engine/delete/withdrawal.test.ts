@@ -203,7 +203,7 @@ describe('a withdrawal', () => {
 
     const fresh = harness();
     fresh.source.seed(all);
-    await fresh.run({ withdraw });
+    expect((await fresh.run({ withdraw })).state).toBe('done-with-errors');
     expect((await fresh.run({ source })).state).toBe('done');
     expect(marksOn(fresh.target)).toEqual(marks(others));
     expect(
@@ -212,6 +212,17 @@ describe('a withdrawal', () => {
         .map(({ body }) => body)
         .join(),
     ).not.toContain('Ann');
+  });
+
+  it('leaves no id of theirs with a job that ends with errors', async () => {
+    const ferry = harness();
+    ferry.source.seed(all);
+    const withdrawal = await ferry.run({ withdraw });
+    const copy = await ferry.run({ source: { search: [...source.search, 'Patient/missing'] } });
+    expect(copy.state).toBe('done-with-errors');
+    const kept = [...(await ferry.list(withdrawal, 'warning')), ...(await ferry.list(copy, 'withdrawn'))];
+    expect(kept).toEqual([expect.stringContaining('knows no copy'), expect.stringContaining('withdrawn')]);
+    expect(kept.join()).not.toContain('Patient/ann');
   });
 
   it('touches nobody who has the ids after a wipe of the target', async () => {
@@ -355,6 +366,34 @@ describe('a withdrawn patient', () => {
         preview: { keptOut: { patients: 1 } },
       });
     expect(marksOn(ferry.target)).toEqual(marks(others));
+  });
+
+  it.each([
+    resource('Binary/later', { contentType: 'text/plain', data: 'BBBB' }),
+    resource('Observation/later', { status: 'final' }),
+  ])('does not come with a later run in which only a new $resourceType of theirs changes', async (part) => {
+    const [ferry, address] = [harness(), `${part.resourceType}/later`];
+    const recipe = { source: { search: ['Patient', 'Observation', 'DocumentReference', 'Binary'] } };
+    await ferry.run({ withdraw });
+    const content = [{ attachment: { url: address } }];
+    ferry.source.seed([
+      ...['ann', 'bob'].map((id) => resource(`Patient/${id}`)),
+      part,
+      part.data
+        ? resource('DocumentReference/letter', { subject: ann, content })
+        : resource('Observation/panel', { subject: ann, hasMember: [to(address)] }),
+    ]);
+    // The source's counts would show that the part is not new.
+    ferry.source.intercept = async ({ url }, forward) =>
+      /_history|metadata/.test(url)
+        ? forward()
+        : Response.json({ ...(await (await forward()).json()), total: undefined });
+    await ferry.run(recipe);
+    ferry.source.seed([resource('Observation/bobs', { subject: bob })]);
+    expect((await ferry.run(recipe)).reading.kind).toBe('changes');
+    ferry.source.seed([{ ...part, language: 'en' }]);
+    expect((await ferry.run(recipe)).state).toBe('done');
+    expect(marksOn(ferry.target)).toEqual(['Observation/bobs', 'Patient/bob']);
   });
 
   it('does not come with a job that was planned before', async () => {

@@ -3,6 +3,7 @@ import { NeedsFullComparison } from '../../client/history';
 import { compareText } from '../plan/collections';
 import { serverKey } from '../plan/identity';
 import type { Plan, Preview } from '../plan/plan';
+import { mayBePart } from '../plan/record-parts';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
 import { RECORD } from '../sources/source';
@@ -28,6 +29,8 @@ export async function planChanges(
   const [{ marks }, base] = [record, await findRecord(store, job)];
   if (base?.marks?.terms !== (await termsOf(run)))
     throw new NeedsFullComparison('A choice in the preview bears on all of the selection.');
+  const definitions = await run.definitions();
+  if (base.marks.keptOut) merged.checkNewParts((type) => mayBePart(definitions, type));
   if (await isPartial(run, matching)) throw new NeedsFullComparison('Not all of the changes could be read.');
   const totals = base.marks.totals?.map((total, line) => total + merged.growthOf(line));
   for (const [line, total] of totals ? delta.totals : [])

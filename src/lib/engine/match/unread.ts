@@ -123,6 +123,14 @@ export class Merge {
       unclear('The changes lead to patients who are left out');
   }
 
+  /** The record does not hold what is kept out, so what seems new and names no patient may be a part of that. */
+  checkNewParts(mayBePart: (type: string) => boolean): void {
+    const isPatient = (key: string): boolean => this.entries.get(key)?.type === 'Patient';
+    for (const { key, type, links } of this.findings.read)
+      if (type && mayBePart(type) && !this.baseline.has(key) && !links.some(isPatient))
+        unclear("Something that names no patient may be a withdrawn one's");
+  }
+
   /** A resource that has not changed matches what it did, asked again or not. */
   private withEarlierLines(entry: Entry): Entry {
     if (this.changed.has(entry.key)) return entry;

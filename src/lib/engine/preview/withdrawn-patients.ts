@@ -9,6 +9,7 @@ import { getOrAdd } from '../plan/collections';
 import { serverKey } from '../plan/identity';
 import { isNode, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
 import { personKeysOf } from '../plan/patient-keys';
+import { isCommon, mayBePart } from '../plan/record-parts';
 import type { Unresolved } from '../plan/resolve';
 import { ABOUT } from '../sources/server/compartment';
 import type { Withdrawal } from '../store/withdrawals';
@@ -16,10 +17,6 @@ import { isOfSharedType, targetsOfLinks, type Patients } from './division';
 
 /** Stands for every patient who is not withdrawn. The withdrawn go by the `hash` of their withdrawal. */
 const SOMEONE = 'someone';
-/** With definitions, these are never a patient's, whomever they refer to. */
-const COMMON_TYPES =
-  `Practitioner PractitionerRole Organization OrganizationAffiliation Location HealthcareService
-  Endpoint Medication Substance Group`.split(/\s+/);
 
 /** How the resources are known to linkage, and where their content is. */
 export interface Holdings {
@@ -165,17 +162,4 @@ export class WithdrawnPatients implements Patients {
   private isCommon(type: string): boolean {
     return isCommon(this.holdings.definitions, type);
   }
-}
-
-/** Whether a resource of this type that names no patient may belong to the record that refers to it. */
-export function mayBePart(definitions: Definitions, type: string): boolean {
-  return type === 'Binary' || (!isCommon(definitions, type) && hasElement(definitions, type, 'subject'));
-}
-
-function isCommon(definitions: Definitions, type: string): boolean {
-  return COMMON_TYPES.includes(type) || hasElement(definitions, type, 'publisher');
-}
-
-function hasElement(definitions: Definitions, type: string, element: string): boolean {
-  return definitions.type(type)?.elements.some(({ name }) => name === element) ?? false;
 }

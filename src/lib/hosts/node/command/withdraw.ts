@@ -14,7 +14,8 @@ import { table } from './terminal';
 
 const WITHDRAW_HELP = `
 SOURCE and TARGET are as they were given for the copy, and so is the state folder. Providers and other patients stay.
-The exit status is 1 if something could not be deleted. A server's history may keep what was deleted.
+The exit status is 1 if something could not be deleted, or Ferry knows no copy of a patient.
+A server's history may keep what was deleted.
 After a stop or a kill, the same command goes on where the job stopped.
 
 ${SECRETS_HELP}
