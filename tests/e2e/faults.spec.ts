@@ -171,7 +171,7 @@ for (const encoding of ENCODINGS) {
     await ferry.open({ source: source.base, query: 'Patient', target: target.base });
     await ferry.press('Preview', 'failed');
     await expect(ferry.alert).toContainText(/reply is larger than 210 MB.*_count=10/);
-    expect(source.calls.filter(({ url }) => url.includes('/Patient'))).toHaveLength(1);
+    expect(source.calls.filter(({ url }) => url.includes('/Patient?'))).toHaveLength(1);
   });
 }
 

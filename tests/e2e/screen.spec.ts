@@ -36,7 +36,7 @@ test('options are folded away, and those in force stay in sight', async ({ ferry
   await expect(page.getByLabel('Limit')).toBeHidden();
   await ferry.setOptions({ Limit: '5', 'Kept ids': true, 'Shift dates by': '-3' });
   await ferry.review('options-open');
-  const summary = page.locator('form summary');
+  const summary = page.locator('form summary').filter({ hasText: 'Options' });
   await summary.click();
   await expect(page.getByLabel('Limit')).toBeHidden();
   await expect(summary.locator('.chip')).toHaveText(['First 5', 'Ids kept', 'Dates -3 days']);

@@ -106,7 +106,7 @@ test('without a refresh token, a job pauses for a sign-in and goes on where it w
   await expect(ferry.job).toContainText('Sign in to the source to go on');
   await connection(ferry, 'job').press('Sign in again');
   await ferry.expectState('planned');
-  expect(source.calls.filter(({ url }) => url.includes('/Observation?'))).toHaveLength(1);
+  expect(source.calls.filter(({ url }) => /\/Observation\?(?!_id=|_summary)/.test(url))).toHaveLength(1);
 
   target.onTransaction(3, (forward) => (target.smart.expireTokens(), forward()));
   await ferry.press('Start transfer', 'paused');

@@ -183,7 +183,9 @@ test('adding the file that was missing offers to join the earlier data set', asy
 
   await ferry.chooseFiles({ ...first, 'b.json': bundle(data.slice(-1)) });
   await ferry.press('Preview', 'planned');
-  await expect(ferry.alert).toContainText('would be created again');
+  await expect(ferry.alert.filter({ hasText: 'These files look like' })).toContainText(
+    'would be created again',
+  );
   await ferry.press('Join the earlier data set');
   await ferry.press('Start transfer', 'done');
   await ferry.expectCounts({ created: 2, skipped: 5 });

@@ -63,13 +63,19 @@ export async function planSelection(run: Run, matching: Matching, plan: Plan): P
   const { store, job } = run;
   const own = await findOwnRecord(store, job);
   if (job.reading?.kind === 'changes' && !own) return;
+  if (!job.recipe.options.linkage) return;
   const draft = { ...own, recipeKey: job.recipeKey ?? '', list: own?.list ?? job.id };
   const { record, members } = await (draft.delta
     ? planChanges(run, matching, plan, draft, draft.delta)
     : planWhole(run, matching, plan, draft));
   const doubt = record.marks && (await findDoubt(run, matching));
   if (doubt) Object.assign(record, { marks: undefined, doubt });
-  if (record.delta) await addUnread(run, plan.preview, record);
+  if (record.delta) {
+    await addUnread(run, plan.preview, record);
+    const { otherPatients: count, withUnresolved = 0 } = record.marks ?? {};
+    if (count) plan.preview.otherPatients = { count, names: 'those whom its last full comparison named' };
+    plan.preview.withUnresolved ||= withUnresolved;
+  }
   // What the job relies on is checked again as it starts, and so after these marks. An empty target is asked nothing yet.
   const relied = [...matching.existingTargets.values()].map(typeIn);
   if (matching.earlier.size + relied.length > 0)
@@ -89,7 +95,9 @@ async function planWhole(
     const totals = (job.recipe.source.files ? [] : queryOf(job.recipe.source).searches).map(
       (_, line) => matches.of(line).size,
     );
-    Object.assign(record.marks, { totals, terms: await termsOf(run), keptOut: preview.keptOut });
+    const { keptOut, otherPatients, withUnresolved } = preview;
+    const left = { keptOut, otherPatients: otherPatients?.count, withUnresolved };
+    Object.assign(record.marks, { totals, terms: await termsOf(run), ...left });
   }
   const earlier = (await isPartial(run, matching)) ? await findRecord(store, job) : undefined;
   const members = joined(

@@ -23,6 +23,8 @@ import {
 import { Baseline } from './baseline';
 import { budgetFor, followTarget, markEach, requireUntouched, termsOf } from './marks';
 
+const FEW_NAMED = 10;
+
 /** What a run knows that reads only what has changed. */
 export interface Delta {
   baseline: Baseline;
@@ -172,8 +174,8 @@ export class Reading {
     return undefined;
   }
 
-  private save(): Promise<void> {
-    return saveOwnRecord(this.run.store, this.run.job, this.record);
+  private async save(): Promise<void> {
+    if (this.run.job.recipe.options.linkage) await saveOwnRecord(this.run.store, this.run.job, this.record);
   }
 }
 
@@ -185,7 +187,13 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   if (!options.linkage) return 'The recipe keeps no linkage.';
   if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
   if (query.exports.length > 0) return 'An export is read whole, unless its line has _since.';
-  return job.patient === undefined ? undefined : 'A sign-in for one patient is shown no history by type.';
+  if (job.patient !== undefined) return 'A sign-in for one patient is shown no history by type.';
+  // A history shows whatever is newest, so a hand-over would read other patients' data to no purpose.
+  const named = [...query.addresses, ...query.records.map(({ subject }) => subject)];
+  const hasOnlyNamed =
+    query.searches.length + query.cohorts.length === 0 && !named.some((one) => typeIn(one) === 'Group');
+  const isFew = hasOnlyNamed && named.length + query.recordNumbers.length <= FEW_NAMED;
+  return isFew ? 'The recipe names only a few patients or resources.' : undefined;
 }
 
 /** Gives the mark, once the source's searches are seen to have caught up with a top that is new. */

@@ -20,7 +20,7 @@ import { queryOf } from '../sources/query';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings, updateJob } from '../store/jobs';
-import { findLinkage, indexLinkage } from '../store/linkage';
+import { findLinkage, hasLinkage, indexLinkage } from '../store/linkage';
 import { findOwnRecord } from '../store/selections';
 import { beginCollecting, updatePlan } from '../store/staging';
 import { requireRow } from '../store/store';
@@ -151,6 +151,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       definitions: stager.definitions,
       limit,
       excludedTypes,
+      hasCopies: await hasLinkage(store, job.target),
       target: job.servers?.target,
       launchPatient: job.patient,
       announce: (activity) => supervisor.announce(activity),

@@ -57,6 +57,9 @@ export interface Marks {
   /** How many matches each search had. */
   totals?: number[];
   keptOut?: Preview['keptOut'];
+  /** The counts behind the last full preview's choices, which a preview of changes has to offer too. */
+  otherPatients?: number;
+  withUnresolved?: number;
 }
 
 /** What collecting has found of the changes, for planning. Members go by their keys. */

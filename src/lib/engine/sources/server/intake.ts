@@ -24,6 +24,8 @@ interface ServerOptions {
   definitions: Definitions;
   limit: number;
   excludedTypes: string[];
+  /** Whether the target has earlier copies, which a sync may delete for want of them in this listing. */
+  hasCopies?: boolean;
   /** Absent where the target is no server. */
   target?: Capabilities;
   /** The id of the patient in the sign-in's context. */

@@ -58,7 +58,8 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
     if (pass.failure || isOver()) return pass.failure ?? [];
     if (pager.dropsSize(pass)) continue;
     // Pages without a total may have stopped early, and a sync would delete the rest.
-    if (!part && !/^[^?]*\//.test(search)) pass.total ??= await (count ??= countMatches(server, search));
+    if (options.hasCopies && !part && !/^[^?]*\//.test(search))
+      pass.total ??= await (count ??= countMatches(server, search));
     passes.push(pass);
     const verdict = judge(passes);
     if (verdict === undefined) continue;
