@@ -40,6 +40,7 @@ test("$everything brings a Group's records, and searches by type find the same",
 
   proxy.intercept = ({ method, url }, forward) =>
     method === 'GET' && url.includes('$everything') ? gatewayError(501) : forward();
+  await ferry.setOptions({ 'Read everything': true });
   await ferry.transfer();
   await ferry.expectCounts({ created: 0, skipped: record.length });
   expect(proxy.calls.filter(({ url }) => url.includes('Coverage?patient='))).not.toEqual([]);

@@ -50,6 +50,9 @@ export async function runTransfer(
   hooks: Hooks = {},
 ): Promise<TransferReport> {
   const { dryRun } = options;
+  // Storage has only hashes, so the links of what goes unread could not be named.
+  if (options.returnLinkage)
+    input = { ...input, recipe: { ...input.recipe, options: { ...input.recipe.options, full: true } } };
   const content = dryRun ? '' : await digestFiles(input.files, options.signal);
   const call = callOf(input.recipe, input.paths, content);
   return withSession({ ...options, waits: true }, async (session) => {
