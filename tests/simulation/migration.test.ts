@@ -24,7 +24,9 @@ it(`matches, syncs, withdraws and rolls back without harm in ${RUNS} runs`, { ti
     await migration.run().catch((cause) => migration.flaws.push(cause.stack));
     const { name, seen, world } = migration;
     if (migration.flaws.length > 0)
-      flaws.push(`seed ${seed}, ${name}, ${world.injected}: ${migration.flaws.join('; ')}`);
+      flaws.push(
+        `seed ${seed}, ${name}, ${migration.withdrawn.length} withdrawn, ${world.injected}: ${migration.flaws.join('; ')}`,
+      );
     for (const one of seen) totals[one] = (totals[one] ?? 0) + 1;
     totals.faults += world.injected.length;
   }

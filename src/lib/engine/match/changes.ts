@@ -70,7 +70,14 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
   const patients = new Set(
     [...matches.of(RECORD)].map((one) => memberKeyOf(hash(serverKey(source.url, one)))),
   );
-  const findings = { read, patients, delta, query: queryOf(source), fetchesMissing: selection.fetchMissing };
+  const findings = {
+    read,
+    patients,
+    delta,
+    query: queryOf(source),
+    fetchesMissing: selection.fetchMissing,
+    keepsOut: base.marks?.keptOut !== undefined,
+  };
   const merged = new Merge(await Baseline.load(store, base), findings);
   merges.set(matching, merged);
   return merged;

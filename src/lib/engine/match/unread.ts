@@ -25,6 +25,8 @@ interface Findings {
   delta: SelectionDelta;
   query: Query;
   fetchesMissing: boolean;
+  /** The record lacks withdrawn patients' resources, which may be all that leads to a member. */
+  keepsOut: boolean;
 }
 
 function unclear(what: string): never {
@@ -60,10 +62,16 @@ export class Merge {
     };
     // Where no line brings anything along, what is chosen without matching is an attachment's Binary.
     const bringsAlong = isEntangled(query);
+    const pulledIn = findings.keepsOut
+      ? baseline.members.flatMap(([key, standing]) => (standing === 'pulled-in' ? key : []))
+      : [];
+    const ofWithdrawn = new Set(pulledIn);
+    for (const [key] of findings.keepsOut ? baseline.members : [])
+      for (const link of baseline.linksOf(key)) ofWithdrawn.delete(link);
     for (const key of [...baseline.members.map(([one]) => one), ...this.read.keys()]) {
       const entry = entryOf(key);
-      if (entry?.standing === 'chosen' && (bringsAlong || entry.lines.length > 0))
-        this.entries.set(key, entry);
+      const isChosen = entry?.standing === 'chosen' && (bringsAlong || entry.lines.length > 0);
+      if (entry && (isChosen || ofWithdrawn.has(key))) this.entries.set(key, entry);
     }
     // A Map's loop also visits what is added during it.
     for (const { key, links } of this.entries.values()) {
@@ -74,6 +82,8 @@ export class Merge {
           unclear('Something that has left is still referred to');
       }
     }
+    if (pulledIn.some((key) => !this.entries.has(key)))
+      unclear("A withdrawn patient's record may still lead to what seems to have left");
     for (const entry of this.entries.values())
       if (!this.read.has(entry.key) && entry.type) this.unread.push(entry);
 

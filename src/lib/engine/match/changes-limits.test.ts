@@ -34,3 +34,32 @@ it('records no selection without linkage', async () => {
   await ferry.run({ source: { search: ['Observation'] }, options: { linkage: false } });
   expect(await ferry.store.selections.keys()).toEqual([]);
 });
+
+it("keeps a withdrawn patient's providers, whether a sync reads all or only changes", async () => {
+  const ferry = harness();
+  const seenBy = (id, p, doctor) =>
+    resource(`Observation/${id}`, {
+      subject: to(`Patient/p${p}`),
+      performer: [to(`Practitioner/${doctor}`)],
+    });
+  const doctors = ['own', 'shared'].map((id) => resource(`Practitioner/${id}`));
+  ferry.source.seed([
+    ...records(3, 1),
+    ...doctors,
+    seenBy('a', 0, 'own'),
+    seenBy('b', 0, 'shared'),
+    seenBy('c', 1, 'shared'),
+  ]);
+  const recipe = { source: { search: ['Observation'] }, options: { sync: true } };
+  await ferry.run(recipe);
+  await ferry.run({ withdraw: ['p0'] });
+  const kinds = [];
+  for (const gone of [[], [], ['Observation/c']]) {
+    gone.forEach(ferry.source.remove);
+    kinds.push((await ferry.run(recipe)).reading.kind);
+    expect(marksOn(ferry.target)).toEqual(
+      expect.arrayContaining(['Practitioner/own', 'Practitioner/shared']),
+    );
+  }
+  expect(kinds).toEqual(['full', 'changes', 'full']);
+});
