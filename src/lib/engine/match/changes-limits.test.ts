@@ -62,4 +62,7 @@ it("keeps a withdrawn patient's providers, whether a sync reads all or only chan
     );
   }
   expect(kinds).toEqual(['full', 'changes', 'full']);
+  ferry.source.remove('Observation/a');
+  await ferry.run(recipe);
+  expect(marksOn(ferry.target)).not.toContain('Practitioner/own');
 });

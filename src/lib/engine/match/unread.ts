@@ -82,8 +82,12 @@ export class Merge {
           unclear('Something that has left is still referred to');
       }
     }
-    if (pulledIn.some((key) => !this.entries.has(key)))
-      unclear("A withdrawn patient's record may still lead to what seems to have left");
+    const mayBeWithdrawn = (key: string): boolean => !baseline.has(key) && !this.read.has(key);
+    if (
+      pulledIn.some((key) => !this.entries.has(key)) ||
+      (ofWithdrawn.size > 0 && delta.changed.some(mayBeWithdrawn))
+    )
+      unclear("A withdrawn patient's record may be all that leads to some of the selection");
     for (const entry of this.entries.values())
       if (!this.read.has(entry.key) && entry.type) this.unread.push(entry);
 
