@@ -1,9 +1,9 @@
 // Twin pairs of servers get the same random changes. One is always compared in full, and the other must end up the same.
 import { expect, it } from 'vitest';
-import { randomFrom } from '../../../../tests/simulation/random';
-import { harness } from '../../../../tests/support/harness';
-import { resource, times, to } from '../../../../tests/support/resources';
-import { byMark } from '../../../../tests/support/target-graph';
+import { randomFrom } from './random';
+import { harness } from '../support/harness';
+import { resource, times, to } from '../support/resources';
+import { byMark } from '../support/target-graph';
 
 const SEEDS = Number(process.env.CHANGES_SEEDS ?? 1);
 const ROUNDS = 10;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { harness, SOURCE } from '../../../tests/support/harness';
-import { records } from '../../../tests/support/resources';
-import { outcome } from '../../../tests/support/server';
+import { harness, SOURCE } from '../support/harness';
+import { records } from '../support/resources';
+import { outcome } from '../support/server';
 
 const data = records(2, 2);
 

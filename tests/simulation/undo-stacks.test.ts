@@ -1,10 +1,10 @@
 // Random stacks of jobs, undone from the newest to the oldest with the tab closed at random.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { harness } from '../../../../tests/support/harness';
-import { resource, times, to } from '../../../../tests/support/resources';
-import { dropConnection, gate } from '../../../../tests/support/server';
-import { contentsOn } from '../../../../tests/support/undoing';
+import { harness } from '../support/harness';
+import { resource, times, to } from '../support/resources';
+import { dropConnection, gate } from '../support/server';
+import { contentsOn } from '../support/undoing';
 
 const SEED = Number(process.env.STACK_SEED ?? 1);
 const RUNS = Number(process.env.STACK_RUNS ?? 1);

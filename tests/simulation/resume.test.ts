@@ -1,13 +1,13 @@
 // Collecting that is interrupted goes on from its cursor, and comes to what an uninterrupted run comes to.
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { ndjson, zip } from '../../../../tests/support/files';
-import { harness } from '../../../../tests/support/harness';
-import { bundle, records, resource, times, to } from '../../../../tests/support/resources';
-import { gate, outcome } from '../../../../tests/support/server';
-import { updateJob } from '../store/jobs';
-import { rowsOf } from '../store/store';
-import { TRANSFORMS } from '../transform/transform';
+import { ndjson, zip } from '../support/files';
+import { harness } from '../support/harness';
+import { bundle, records, resource, times, to } from '../support/resources';
+import { gate, outcome } from '../support/server';
+import { updateJob } from '../../src/lib/engine/store/jobs';
+import { rowsOf } from '../../src/lib/engine/store/store';
+import { TRANSFORMS } from '../../src/lib/engine/transform/transform';
 
 const DATA = [
   ...records(3, 3),
