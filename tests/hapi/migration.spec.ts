@@ -16,7 +16,7 @@ function transact(server, put, deleted = []) {
 
 for (const [name, patients] of [
   ['everything', PATIENTS],
-  ['cohort', PATIENTS / 4],
+  ['cohort', 15],
 ]) {
   test(`a migration of ${name} into a half-filled HAPI stays in step for three rounds, and is undone`, async ({
     source,

@@ -72,8 +72,8 @@ export const links: Link[] | undefined = (
 ).linkage;
 await transfer({ source: { files: ['a.json'] }, target: { zip: 'a.zip', layout: 'ndjson' } });
 
-// @ts-expect-error: a server needs a search
-await transfer({ source: { url: 'https://old.example/fhir' }, target });
+// @ts-expect-error: a search needs a server
+await transfer({ source: { search: ['Patient'] }, target });
 // @ts-expect-error: no such policy
 await transfer({ ...recipe, options: { unresolved: 'drop' } });
 // @ts-expect-error: no such state
