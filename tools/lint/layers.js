@@ -22,6 +22,7 @@ const LAYERS = [
   ['engine/match'],
   ['engine/stage'],
   ['engine/transform'],
+  ['engine/deidentify'],
   ['engine/run'],
   ['engine/store'],
   ['engine/job'],
@@ -35,7 +36,7 @@ const LAYERS = [
 
 /** Of these, the page takes only types, or its first load would carry the engine. */
 const WORKER_ONLY =
-  /^(services|engine$|engine\/(undo|verify|report|delete|target|preview|match|stage|transform|run|store|linkage))/;
+  /^(services|engine$|engine\/(undo|verify|report|delete|target|preview|match|stage|transform|deidentify|run|store|linkage))/;
 const PAGE_SIDE = ['../routes', 'ui', 'auth'];
 
 /**

@@ -1,6 +1,7 @@
 import { parseFolderUrl, type FolderUrl } from '../client/bulk-import';
 import { FerryError, withRemedy } from '../client/errors';
 import { advanceToStop, makingRoomToCancel } from './advance';
+import { checkDeidentification } from './deidentify/deidentifier';
 import type { Undo } from './job/facts';
 import {
   atWork,
@@ -17,6 +18,7 @@ import {
   type Order,
 } from './job/job';
 import {
+  deidentificationOf,
   withChoices,
   type Choices,
   type Recipe,
@@ -63,6 +65,7 @@ export class Engine {
   /** Creates a job and previews it. `files` are those that the recipe's source stands for. Gives the job's id. */
   async preview(recipe: RecipeInput, files: InputFile[] = []): Promise<string> {
     const job = newJob(this.checkRecipe(recipe));
+    await checkDeidentification(deidentificationOf(job.recipe));
     const add = async (store: Store): Promise<void> => {
       await store.jobs.put(job);
       if (files.length > 0) await store.files.put({ jobId: job.id, items: files });

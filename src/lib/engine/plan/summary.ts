@@ -32,10 +32,14 @@ export interface ResourceSummary {
   stamp: Stamp;
   /** Of the content as the source gave it. */
   digest: string;
-  /** The digest of what is written, where a tag or a shift makes that differ. */
+  /** The digest of what is written, where a transform makes that differ. */
   altered?: string;
   bytes: number;
+  /** As the source gave them, so they must never reach the target of a job that de-identifies. */
   identifiers: Identifier[];
+  /** Those that are written, in such a job. */
+  sentIdentifiers?: Identifier[];
+  shift?: PatientShift;
   matchKeys: string[];
   /** From `hashFacts`, for a resource from a file. */
   topic?: FactHashes;
@@ -51,9 +55,19 @@ export interface ResourceSummary {
   dates?: DateSpan;
   problems?: ProblemSummary;
   condition?: Condition;
-  /** Why the download's format cannot hold it. */
+  /** Why it is held back: a rule has failed on it, or the download's format cannot hold it. */
   unwritable?: string;
   body: BodyPlace;
+}
+
+/** How the dates of a pseudonymized resource have been moved. */
+export interface PatientShift {
+  /** The keys of its patients, as far as the resource alone shows them. */
+  patients: string[];
+  /** The links that say whom it is about. */
+  subjects: string[];
+  /** Absent once its dates have been cut to their year. */
+  days?: number;
 }
 
 export interface BodyPlace {

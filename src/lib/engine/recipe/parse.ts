@@ -6,8 +6,9 @@ import { SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { queryOf, typesAskedFor } from '../sources/query';
-import { CHOICES_BY_KIND, CONFLICT_KINDS } from './recipe';
+import { CHOICES_BY_KIND, CONFLICT_KINDS, deidentificationOf, LEAK_KINDS, PRESETS } from './recipe';
 import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
+import { RULES_SCHEMA } from './rules';
 
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
@@ -16,6 +17,7 @@ const flag = z.boolean();
 const texts = z.array(z.string());
 const shift = z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) });
 const tag = z.strictObject({ system: z.string(), code: z.string() });
+const deidentify = z.union([z.enum(PRESETS), z.record(z.string(), z.unknown())]);
 const conflictChoice = z.union([
   z.enum(['source', 'target', 'skip']),
   z.templateLiteral([z.string().min(1), '/', z.string().min(1)]),
@@ -40,7 +42,9 @@ export const RECIPE_SCHEMA = z.strictObject({
     .strictObject({ limit: z.int().min(1), fetchMissing: flag, exclude: texts, keepDocuments: flag })
     .partial()
     .optional(),
-  transforms: z.array(z.union([z.strictObject({ shift }), z.strictObject({ tag })])).optional(),
+  transforms: z
+    .array(z.union([z.strictObject({ deidentify }), z.strictObject({ shift }), z.strictObject({ tag })]))
+    .optional(),
   target: z.union([
     z.strictObject({ url: z.string(), import: z.enum(['auto', 'hapi', 'azure', 'pathling']).optional() }),
     z.strictObject({
@@ -71,6 +75,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       maxDeletePercent: z.number().min(0).max(100),
       referrerSearch: z.enum(['whole', 'where-possible', 'none']),
       full: flag,
+      allowLeaks: z.array(z.enum(LEAK_KINDS)),
     })
     .partial()
     .optional(),
@@ -106,13 +111,15 @@ export function parseRecipe(
   if (task && !linkage) throw badInput(`${task} needs linkage, to know which copies are Ferry's.`);
   if (options.match && !can.linkage) throw badInput(`${name} has nothing to match with.`);
   checkMatching(options);
+  const transforms = parseTransforms(given.transforms ?? []);
+  if (deidentificationOf({ transforms })) checkDeidentified(options);
   const recipeName = given.name?.trim();
   return {
     version: 1,
     ...(recipeName && { name: recipeName }),
     source,
     selection: { ...selection, fetchMissing },
-    transforms: parseTransforms(given.transforms ?? []),
+    transforms,
     target,
     options,
     ...(given.withdraw && { withdraw: [...new Set(given.withdraw.map(parsePatientId))] }),
@@ -214,7 +221,23 @@ function parseTransforms(transforms: TransformSpec[]): TransformSpec[] {
   if (transforms.filter((transform) => 'shift' in transform).length > 1)
     throw badInput('A recipe shifts its dates only once.');
   for (const transform of transforms) if ('tag' in transform) checkTag(transform.tag);
-  return transforms.filter((transform) => !('shift' in transform) || transform.shift.amount !== 0);
+  const first = transforms.filter((transform) => 'deidentify' in transform);
+  if (first.length > 1) throw badInput('A recipe de-identifies only once. Rules can begin from a preset.');
+  for (const { deidentify } of first) if (typeof deidentify !== 'string') RULES_SCHEMA.parse(deidentify);
+  // De-identification has to see the real dates, and would take a tag for something unknown.
+  const others = transforms.filter((one) => 'tag' in one || ('shift' in one && one.shift.amount !== 0));
+  return [...first, ...others];
+}
+
+function checkDeidentified({ ids, unresolved }: RecipeOptions): void {
+  if (ids === 'kept')
+    throw badInput(
+      "De-identified data cannot keep the source's ids, which lead back to the patient. Choose assigned or derived ids.",
+    );
+  if (unresolved === 'trust')
+    throw badInput(
+      "De-identified data cannot trust references that do not resolve: that would send the source's ids to the target. Hold them back, or unlink them.",
+    );
 }
 
 function checkTag({ system, code }: Tag): void {

@@ -2,6 +2,7 @@
 import type { ImportForm } from '../../client/bulk-import';
 import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';
+import type { Rules } from './rules';
 
 /** A recipe with its defaults filled in. It holds no secret. */
 export interface Recipe {
@@ -57,7 +58,15 @@ export interface SelectionSpec {
   keepDocuments?: boolean;
 }
 
-export type TransformSpec = { shift: Shift } | { tag: Tag };
+export type TransformSpec = { deidentify: Deidentification } | { shift: Shift } | { tag: Tag };
+
+export const PRESETS = ['safe-harbor', 'pseudonymize'] as const;
+export type Preset = (typeof PRESETS)[number];
+export type Deidentification = Preset | Rules;
+
+/** What the leak check looks for, of each of a job's patients. */
+export const LEAK_KINDS = ['name', 'identifier', 'phone', 'address', 'birth-date'] as const;
+export type LeakKind = (typeof LEAK_KINDS)[number];
 
 export interface Tag {
   system: string;
@@ -151,12 +160,23 @@ export interface Choices {
   conflicts?: Record<string, ConflictChoice>;
   /** Whether the recipe's copies of what has left its selection are deleted. */
   sync?: boolean;
+  /** What rules of one's own are meant to let through, so that the leak check holds nothing back for it. */
+  allowLeaks?: LeakKind[];
   /** For a sync or a withdrawal. */
   referrerSearch?: ReferrerSearch;
 }
 
 export function withChoices(recipe: Recipe, choices: Partial<Choices>): Recipe {
   return { ...recipe, options: { ...recipe.options, ...choices } };
+}
+
+export function deidentificationOf({ transforms }: Pick<Recipe, 'transforms'>): Deidentification | undefined {
+  return transforms.find((transform) => 'deidentify' in transform)?.deidentify;
+}
+
+/** The preset that it is, or that its rules begin from. */
+export function presetOf(deidentification: Deidentification | undefined): Preset | undefined {
+  return typeof deidentification === 'string' ? deidentification : deidentification?.preset;
 }
 
 export function shiftOf({ transforms }: Recipe): Shift | undefined {

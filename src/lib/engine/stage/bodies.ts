@@ -78,7 +78,7 @@ export function parseBody(body: string): Resource {
   return parseJson(splitBody(body)[0]) as Resource;
 }
 
-type Printed = { json: string; body: string; links: Link[] };
+export type Printed = { json: string; body: string; links: Link[] };
 
 /** Prints the resource that `places` were walked from, and finds its links on the way. */
 export function printBody(places: Place[], context?: DigestContext): Printed {
@@ -182,7 +182,7 @@ function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewr
 }
 
 /** Printed JSON holds no line break. */
-function splitBody(body: string): [json: string, index?: string] {
+export function splitBody(body: string): [json: string, index?: string] {
   const end = body.lastIndexOf('\n');
   return end < 0 ? [body] : [body.slice(0, end), body.slice(end + 1)];
 }

@@ -8,6 +8,7 @@ import { parseRestReference, typeIn } from '../../fhir/reference';
 import { recipeKeyOf } from '../job/recipe-key';
 import { getOrAdd } from '../plan/collections';
 import { serverKey } from '../plan/identity';
+import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Query } from '../sources/query';
 import { isEntangled, narrow, plainTypeOf, type Changes, type Narrowing } from '../sources/server/narrowing';
@@ -185,6 +186,7 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   const role = source.capabilities.lacksHistory ? 'source' : job.servers?.target?.lacksHistory && 'target';
   if (role) return `The ${role} offers no history by type.`;
   if (!options.linkage) return 'The recipe keeps no linkage.';
+  if (deidentificationOf(job.recipe)) return 'The leak check has to know all the patients.';
   if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
   if (query.exports.length > 0) return 'An export is read whole, unless its line has _since.';
   if (job.patient !== undefined) return 'A sign-in for one patient is shown no history by type.';

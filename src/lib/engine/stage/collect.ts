@@ -29,6 +29,7 @@ import { Bodies } from './bodies';
 import { Reading } from './changes';
 import { stageChanges } from './delta';
 import { budgetFor, followTarget, requireUntouched } from './marks';
+import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
 import { hasTellingName, Stager } from './stage';
 
@@ -127,6 +128,7 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
   }
   await addFindings(store, job.id, 'collect', await stager.fit.compareWith(run.release));
   await stager.flush();
+  await reviseStaged(run, stager);
 }
 
 async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): Promise<void> {
@@ -194,6 +196,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
   }
   supervisor.hasEnded = true;
   await supervisor.stager.flush();
+  await reviseStaged(run, supervisor.stager);
 }
 
 /** Records what the two servers can do, and gives the source. */

@@ -11,6 +11,7 @@ import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } fro
 import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { findingOn, hashFacts, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
+import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
@@ -19,7 +20,7 @@ import { addFindings } from '../store/jobs';
 import { saveChunk, type Chunk } from '../store/staging';
 import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
-import { printBody, type DigestContext } from './bodies';
+import { printBody, type DigestContext, type Printed } from './bodies';
 import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
@@ -34,7 +35,6 @@ type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[]
 /** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
-  private readonly transform?: Transform;
   private chunk = emptyChunk();
   /** The number of that chunk, and its size. */
   private index = 0;
@@ -50,14 +50,18 @@ export class Stager {
     readonly definitions: Definitions,
     private readonly digestContext?: DigestContext,
     private readonly checkFormat?: FormatCheck,
-  ) {
-    if (run.job.recipe.transforms.length > 0) this.transform = transformOf(run.job.recipe.transforms);
-  }
+    private readonly transform?: Transform,
+  ) {}
 
   static async open(run: Run, writer: Target): Promise<Stager> {
     const target = run.job.servers?.target;
     const digestContext = target && { hash: await run.hash(), target };
-    return new Stager(run, await run.definitions(), digestContext, await writer.formatCheck?.(run));
+    const [{ recipe, createdAt: now }, definitions] = [run.job, await run.definitions()];
+    const transform =
+      recipe.transforms.length > 0
+        ? await transformOf(recipe.transforms, { definitions, hash: await run.hash(), now })
+        : undefined;
+    return new Stager(run, definitions, digestContext, await writer.formatCheck?.(run), transform);
   }
 
   /** Shows `take` what earlier runs have staged or left out. Gives their cursors joined, and the job's room. */
@@ -140,12 +144,13 @@ export class Stager {
       condition: entry.condition && checkCondition(entry.condition, given),
       topic: origin && hashFacts(given),
       bytes: 0,
-      identifiers: [],
+      identifiers: identifiersOf(given),
       links: [],
       body: { chunk: this.index, slot: chunk.summaries.length },
     };
     const tell = (kind: FindingKind, text: string): number => findings.push(findingOn(summary, kind, text));
-    const { resource, warnings = [] } = transform?.(given, definitions) ?? { resource: given };
+    const transformed = transform?.(given, definitions, entry) ?? { resource: given };
+    const { resource, warnings = [], failure, shift } = transformed;
     if (resource && emptied.length > 0)
       tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
     for (const warning of warnings) tell('warning', warning);
@@ -158,17 +163,13 @@ export class Stager {
       return summary;
     }
     if (otherId) tell('warning', `Its PUT gives it the id ${otherId}. References to either id lead to it.`);
-    if (isSubsetted(resource)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
+    if (isSubsetted(given)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
 
-    const [altered, places] = [transform && digestOfContent(resource), walk(definitions, resource)];
-    const { json, body, links } = printBody(places, purpose === 'witness' ? undefined : this.digestContext);
-    Object.assign(summary, describeLinks(entry, resource, places, links), {
-      altered: altered === summary.digest ? undefined : altered,
-      bytes: json.length,
-      identifiers: identifiersOf(resource),
-      dates: dateSpanOf(places),
+    const { json, body, links, places } = this.print(summary, resource);
+    Object.assign(summary, describeLinks(entry, places, links), {
+      shift,
       problems: summariseProblems(findProblems(definitions, places, siblings)),
-      unwritable: this.checkFormat?.(resource),
+      unwritable: failure ?? this.checkFormat?.(resource),
     } satisfies Partial<ResourceSummary>);
     if (origin) this.fit.note(summary, json);
     chunk.summaries.push(summary);
@@ -176,11 +177,24 @@ export class Stager {
     this.bytes += json.length;
     return summary;
   }
+
+  /** Prints a body, and has its summary say what follows from that alone. */
+  print(summary: ResourceSummary, resource: Resource): Printed & { places: Place[] } {
+    const [altered, places] = [this.transform && digestOfContent(resource), walk(this.definitions, resource)];
+    const printed = printBody(places, summary.purpose === 'witness' ? undefined : this.digestContext);
+    summary.altered = altered === summary.digest ? undefined : altered;
+    summary.bytes = printed.json.length;
+    summary.dates = dateSpanOf(places);
+    const sent = deidentificationOf(this.run.job.recipe) ? identifiersOf(resource) : [];
+    summary.sentIdentifiers = sent.length > 0 ? sent : undefined;
+    return { ...printed, places };
+  }
 }
 
 /** What planning needs to know of where a resource leads, and whom it is about. */
-function describeLinks(entry: SourceEntry, resource: Resource, places: Place[], links: Link[]): object {
-  const { id, fullUrl, origin, aliases = [] } = entry;
+function describeLinks(entry: SourceEntry, places: Place[], links: Link[]): object {
+  // De-identification leaves the entry's own resource as it was, with the words that describe its subject.
+  const { resource, id, fullUrl, origin, aliases = [] } = entry;
   const facts: Partial<ResourceSummary> = { links: links.map((link) => withoutAlias(link, entry)) };
   const patients = origin ? [] : links.filter(({ text }) => text.includes('Patient/'));
   if (patients.length > 0 && resource.resourceType === 'Provenance')

@@ -1,7 +1,11 @@
 // The changes that the user asks for, which are made before a resource is staged.
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
+import type { Setting } from '../deidentify/deidentifier';
+import type { PatientShift } from '../plan/summary';
 import type { TransformSpec } from '../recipe/recipe';
+import type { SourceEntry } from '../sources/source';
+import { deidentify } from './deidentify';
 import { shift } from './shift';
 import { tag } from './tag';
 
@@ -9,30 +13,45 @@ import { tag } from './tag';
  * One resource in; one, or none, out. The resource has no id by now, and may be changed in place. The same
  * resource must always give the same result, or each later job would take it for changed.
  */
-export type Transform = (resource: Resource, definitions: Definitions) => Transformed;
+export type Transform = (
+  resource: Resource,
+  definitions: Definitions,
+  entry: Omit<SourceEntry, 'resource'>,
+) => Transformed;
 
-/** Without a resource, it is left out, and references to it do not resolve. */
-type Transformed = { resource?: Resource; warnings?: string[] };
+interface Transformed {
+  /** Without one, it is left out. */
+  resource?: Resource;
+  warnings?: string[];
+  /** Why it is held back. */
+  failure?: string;
+  shift?: PatientShift;
+}
 
-type Makers = { [Spec in TransformSpec as keyof Spec]: (settings: Spec[keyof Spec]) => Transform };
+type Surroundings = Omit<Setting, 'isInJob'>;
+type Maker<Settings> = (settings: Settings, surroundings: Surroundings) => Transform | Promise<Transform>;
+type Makers = { [Spec in TransformSpec as keyof Spec]: Maker<Spec[keyof Spec]> };
 
 /** By its key in a recipe, what makes each transform from its settings. */
-export const TRANSFORMS: Makers = { shift, tag };
+export const TRANSFORMS: Makers = { deidentify, shift, tag };
 
 /** A recipe's transforms as one, which applies them in their order until one leaves the resource out. */
-export function transformOf(specs: TransformSpec[]): Transform {
+export async function transformOf(specs: TransformSpec[], surroundings: Surroundings): Promise<Transform> {
   const named = specs.flatMap((spec) => Object.entries(spec));
-  const transforms = named.map(([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never));
-  return (given, definitions) => {
-    let resource: Resource | undefined = given;
+  const transforms = await Promise.all(
+    named.map(async ([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never, surroundings)),
+  );
+  return (given, definitions, entry) => {
+    let result: Transformed = { resource: given };
     const warnings: string[] = [];
     for (const transform of transforms) {
-      const result: Transformed = resource ? transform(resource, definitions) : {};
-      warnings.push(...(result.warnings ?? []));
-      resource = result.resource;
+      if (!result.resource) break;
+      const { resource, warnings: own = [], ...rest } = transform(result.resource, definitions, entry);
+      warnings.push(...own);
+      result = { ...result, ...rest, resource };
     }
     // The id is the plan's to give.
-    delete resource?.id;
-    return { resource, warnings };
+    delete result.resource?.id;
+    return { ...result, warnings };
   };
 }

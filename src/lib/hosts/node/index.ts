@@ -3,6 +3,7 @@ import { badInput } from './files';
 import { checkInput, type TransferRecipe } from './input';
 import { runTransfer, type TransferOptions, type TransferReport } from './transfer';
 
+export { deidentify, type DeidentifyOptions } from './deidentify';
 export type { Conflict } from '../../engine/plan/plan';
 export type { Recipe } from '../../engine/recipe/recipe';
 export type { Report } from '../../engine/report/report';

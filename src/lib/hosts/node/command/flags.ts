@@ -13,6 +13,7 @@ import type {
 import { SHIFT_UNITS } from '../../../fhir/dates';
 import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
+import { readDeidentification } from '../deidentify';
 import { badInput } from '../files';
 import { matchOptionsOf, type MatchFlags } from './match-flags';
 import { choice, isUrl, repeat, splitWords } from './options';
@@ -39,6 +40,7 @@ export interface CopyFlags
   fetchMissing: boolean;
   dataSet?: string;
   keepDocuments?: boolean;
+  deidentify?: TransformSpec;
   tag?: TransformSpec[];
   shift?: TransformSpec;
   ids?: IdMode;
@@ -73,6 +75,7 @@ export function addRecipeFlags(command: Command): Command {
     .option('--data-set <NAME>', 'files of one name share their ids, so a later run updates')
     .option('--keep-documents', 'store documents and messages whole')
     .optionsGroup('Changes:')
+    .option('--deidentify <HOW>', 'safe-harbor, pseudonymize, or a file of rules', parseDeidentify)
     .option('--tag <SYSTEM|CODE>', 'add this tag to each resource; may be repeated', repeat(parseTag))
     .option('--shift <AMOUNT>', 'shift all dates, such as 30d, -2w, 6months or -1y', parseShift)
     .optionsGroup('Writing:')
@@ -218,7 +221,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       exclude: flags.exclude?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
     },
-    transforms: [...(flags.shift ? [flags.shift] : []), ...(flags.tag ?? [])],
+    transforms: [flags.deidentify ?? [], flags.shift ?? [], flags.tag ?? []].flat(),
     target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },
     options: {
       ids: flags.ids,
@@ -259,6 +262,10 @@ export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
 function parseLimit(text: string): number {
   if (/^0*[1-9]\d*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   throw new InvalidArgumentError('Give a whole number above 0.');
+}
+
+function parseDeidentify(text: string): TransformSpec {
+  return { deidentify: readDeidentification(text) };
 }
 
 function parseTag(text: string): TransformSpec {

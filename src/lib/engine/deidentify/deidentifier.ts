@@ -1,0 +1,49 @@
+// De-identification of one resource, by a preset or by rules. A job and `deidentify()` both come through here.
+import type { Definitions } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import type { Deidentification } from '../recipe/recipe';
+import { presetDeidentifier } from './presets';
+
+/** What is the same for all the resources of a job. */
+export interface Setting {
+  definitions: Definitions;
+  /** Keyed by the user's own key, so that pseudonyms and shifts are the same in every run. */
+  hash: (text: string) => string;
+  /** Ages are counted up to this time. */
+  now: number;
+  /**
+   * A job gives the resource its id, and its links their destinations. So its links outside stored Bundles
+   * have to stay as the source has them, or go.
+   */
+  isInJob: boolean;
+}
+
+/** What a resource does not say of itself. */
+export interface Context {
+  /** The source's id, which a job has taken out of the resource. */
+  id?: string;
+  /** The path of its file. */
+  file?: string;
+  /**
+   * The patient's own number of days, for the given resource or for one of its entries if it is a Bundle. Undefined
+   * for what is about several patients, or none.
+   */
+  daysOf(resource: Resource): number | undefined;
+}
+
+/**
+ * Gives a new resource that shares no object with the given one, and leaves that as it is. Gives none if nothing of
+ * it may leave. Throws a FerryError that quotes no value if a rule fails. In a job, the result is the same in every run.
+ */
+export type Deidentifier = (given: Resource, context: Context) => Resource | undefined;
+
+export async function loadDeidentifier(how: Deidentification, setting: Setting): Promise<Deidentifier> {
+  if (typeof how === 'string') return presetDeidentifier(how, setting);
+  // FHIRPath is large, and only rules need it.
+  return (await import('./rules')).rulesDeidentifier(how, setting);
+}
+
+/** Throws what is wrong with rules, as far as that shows without a release's model. */
+export async function checkDeidentification(how: Deidentification | undefined): Promise<void> {
+  if (typeof how === 'object') (await import('./rules')).checkRules(how);
+}

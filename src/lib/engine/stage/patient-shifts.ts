@@ -1,0 +1,81 @@
+// Settles whose dates each pseudonymized resource has. A patient goes by several names, and a resource may lead to
+// its patient only through others.
+import { daysFor, keyInLink, patientNamedBy } from '../deidentify/patients';
+import { keepYears } from '../deidentify/presets';
+import { at } from '../plan/collections';
+import { identifyCopies } from '../plan/identity';
+import { isFound, resolveLinks } from '../plan/resolve';
+import type { PatientShift } from '../plan/summary';
+import { SummaryTable } from '../plan/summary-table';
+import { deidentificationOf, presetOf } from '../recipe/recipe';
+import type { Run } from '../run/run';
+import { readRows } from '../store/store';
+import { shift } from '../transform/shift';
+import type { Revision } from './revise';
+
+/** Stands for a patient's key. No id holds a line break. */
+const SEVERAL = '\n';
+
+export async function settleShifts(run: Run): Promise<Revision> {
+  if (presetOf(deidentificationOf(run.job.recipe)) !== 'pseudonymize') return () => false;
+  const [owners, hash, definitions] = [await findOwners(run), await run.hash(), await run.definitions()];
+  return ({ row, summary, resource }) => {
+    const [owner, { shift: made, dates }] = [owners[row], summary];
+    if (made?.days === undefined || !dates) return false;
+    if (made.patients.length === 1 && made.patients[0] === owner) return false;
+    const days = owner === undefined || owner === SEVERAL ? undefined : daysFor(hash, owner);
+    if (days === made.days) return false;
+    shift({ amount: (days ?? 0) - made.days, unit: 'days' })(resource(), definitions, summary);
+    if (days === undefined) keepYears(resource(), definitions);
+    made.days = days;
+    return true;
+  };
+}
+
+/** By row, the key of the one patient whom it is about. */
+async function findOwners(run: Run): Promise<Array<string | undefined>> {
+  const [table, shifts]: [SummaryTable, Array<PatientShift | undefined>] = [new SummaryTable(), []];
+  for await (const { items } of readRows(run.store.summaries, { jobId: run.job.id })) {
+    run.signal.throwIfAborted();
+    for (const summary of items) table.add(summary);
+    for (const summary of items) shifts.push(summary.shift);
+  }
+  const [{ summaries }, definitions] = [table, await run.definitions()];
+  const { fileBases } = run.job.recipe.options;
+  const isResourceType = (type: string): boolean => definitions.isResourceType(type);
+  const resolutions = resolveLinks(table, summaries, { losses: [], fileBases, isResourceType });
+  const identities = identifyCopies(summaries, resolutions, '');
+
+  const owners = new Array<string | undefined>(summaries.length);
+  const give = (row: number, key: string | undefined): boolean => {
+    const before = owners[row];
+    if (key === undefined || key === before || before === SEVERAL) return false;
+    owners[row] = before === undefined ? key : SEVERAL;
+    return true;
+  };
+  /** Pairs of rows: the first is about whomever the second is about. */
+  const follows: number[] = [];
+  summaries.forEach((summary, row) => {
+    const { patients = [], subjects = [] } = shifts[row] ?? {};
+    if (summary.type === 'Patient') {
+      // Entries that a condition has made one patient have ids of their own.
+      const { key, ownKey } = identities.at(row);
+      return void give(row, ownKey === undefined ? patients[0] : keyInLink(key));
+    }
+    const links = summary.links.map(({ text }, link) => ({ text, link }));
+    const telling = subjects.length > 0 ? links.filter(({ text }) => subjects.includes(text)) : links;
+    // A subject that is no link is contained.
+    if (telling.length === 0) for (const key of patients) give(row, key);
+    for (const { text, link } of telling) {
+      const found = resolutions.at(summary.linksStart + link);
+      if (isFound(found)) for (const other of [found].flat()) follows.push(row, other);
+      else for (const key of patientNamedBy(text, subjects.length > 0)) give(row, key);
+    }
+  });
+  for (let isChanged = true; isChanged;) {
+    isChanged = false;
+    for (let pair = 0; pair < follows.length; pair += 2)
+      isChanged = give(at(follows, pair), owners[at(follows, pair + 1)]) || isChanged;
+  }
+  return owners;
+}

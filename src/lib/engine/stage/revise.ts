@@ -1,0 +1,55 @@
+// What de-identification can do only once the whole input is staged.
+import { linkKey } from '../../fhir/links';
+import type { Resource } from '../../fhir/resource';
+import { at } from '../plan/collections';
+import type { ResourceSummary } from '../plan/summary';
+import { deidentificationOf } from '../recipe/recipe';
+import type { Run } from '../run/run';
+import { readRows, requireRow } from '../store/store';
+import { parseBody, splitBody } from './bodies';
+import { settleShifts } from './patient-shifts';
+import type { Stager } from './stage';
+
+/** One staged copy. */
+export interface Staged {
+  /** Counts the job's summaries from 0. */
+  row: number;
+  summary: ResourceSummary;
+  /** As it was before any revision. */
+  json: string;
+  /** Parsed when it is first asked for. */
+  resource(): Resource;
+}
+
+/** May change the summary and the resource in place, and says whether it has. After an interruption it sees them again. */
+export type Revision = (staged: Staged) => boolean;
+
+export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
+  const { store, job, signal } = run;
+  if (!deidentificationOf(job.recipe)) return;
+  await run.announce('Checking for leaks');
+  const revisions = [await settleShifts(run)];
+  let row = 0;
+  for await (const chunk of readRows(store.summaries, { jobId: job.id })) {
+    signal.throwIfAborted();
+    const bodies = await requireRow(store.bodies, [job.id, chunk.index]);
+    let isChanged = false;
+    chunk.items.forEach((summary, slot) => {
+      const body = at(bodies.items, slot);
+      let parsed: Resource | undefined;
+      const resource = (): Resource => (parsed ??= parseBody(body));
+      const staged = { row: row++, summary, json: splitBody(body)[0], resource };
+      if (summary.purpose === 'witness' || revisions.filter((revise) => revise(staged)).length === 0) return;
+      isChanged = true;
+      if (!parsed) return;
+      const printed = stager.print(summary, parsed);
+      const remaining = new Set(printed.links.map(linkKey));
+      summary.links = summary.links.filter((link) => remaining.has(linkKey(link)));
+      bodies.items[slot] = printed.body;
+    });
+    if (isChanged)
+      await store.writeWithStaging((inner) =>
+        Promise.all([inner.summaries.put(chunk), inner.bodies.put(bodies)]),
+      );
+  }
+}
