@@ -13,6 +13,8 @@ const INTERRUPTED = 'The verification was interrupted, so it has no result.';
 
 /** What a job's runs leave outside storage. Most of it is patient data, so it lasts no longer than the engine. */
 interface Memory extends Pick<Run, 'archive' | 'folder' | 'erased' | 'deleted'> {
+  /** Until the job goes past its preview. */
+  originals?: Run['originals'];
   /** Nobody has asked for the archive yet. */
   isUnclaimed?: boolean;
   /** Why the job stopped, where storage was too full or too broken to keep even that. */
@@ -92,12 +94,14 @@ export class Runner {
     return latest;
   }
 
-  private remember({ job, archive, folder, erased, deleted }: Run, error?: string): void {
+  private remember({ job, archive, folder, erased, deleted, originals }: Run, error?: string): void {
     const memory = { ...this.memory.get(job.id), error };
     if (archive) Object.assign(memory, { archive, isUnclaimed: true });
     if (erased?.length) memory.erased = erased;
     if (deleted) memory.deleted = deleted;
     if (folder) memory.folder = folder;
+    const isPreviewing = job.step !== 'write' && !hasEnded(job);
+    memory.originals = isPreviewing ? new Map([...(memory.originals ?? []), ...originals]) : undefined;
     if (job.handOver?.stage === 'closed') memory.archive = memory.folder = undefined;
     this.memory.set(job.id, memory);
   }

@@ -44,6 +44,8 @@ export class Run {
   folder?: FolderUrl;
   /** The findings that storage let go of when this run ended the job. */
   erased?: Finding[];
+  /** By their digests, a few resources as they were before de-identification, for the preview. Never stored. */
+  readonly originals = new Map<string, string>();
   /** The job as cancelled, if storage had no room to keep even that. */
   deleted?: Job;
   private readonly stopping = new AbortController();

@@ -1,0 +1,55 @@
+// Counts by element for a job that de-identifies. Each chunk is stored with its own counts, so a chunk that is
+// dropped after an interruption takes them along.
+import { printJson } from '../../fhir/json';
+import type { Link } from '../../fhir/links';
+import type { Definitions } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import { Comparer, ElementTally } from '../deidentify/comparison';
+import type { ElementCount } from '../plan/element-counts';
+import type { ResourceSummary } from '../plan/summary';
+import type { Run } from '../run/run';
+
+/** Of each type, so many resources are kept in memory as the source gave them, if they are no longer than this. */
+const [ORIGINALS, LONGEST_ORIGINAL] = [10, 1_000_000];
+
+export class ElementCounter {
+  private readonly comparer: Comparer;
+  private readonly tally = new ElementTally();
+  private readonly seen = new Map<string, number>();
+
+  constructor(
+    private readonly run: Run,
+    definitions: Definitions,
+  ) {
+    this.comparer = new Comparer(definitions);
+  }
+
+  /** Without `after`, nothing of the resource leaves. */
+  count(summary: ResourceSummary, before: Resource, after?: Resource, links?: Link[]): void {
+    if (summary.purpose === 'witness') return;
+    const elements = this.comparer.compare(before, after, links);
+    const type = this.comparer.nameOf(summary.type);
+    if (summary.id !== undefined) this.tally.merge([[`${type}.id`, 0, after ? 1 : 0, after ? 0 : 1]]);
+    this.tally.add(elements);
+    const seen = this.seen.get(type) ?? 0;
+    if (!after || seen >= ORIGINALS) return;
+    this.seen.set(type, seen + 1);
+    const json = printJson(before);
+    if (json.length <= LONGEST_ORIGINAL) this.run.originals.set(summary.digest, json);
+  }
+
+  /** The counts since the last chunk. */
+  take(): ElementCount[] {
+    return this.tally.take();
+  }
+
+  /** A chunk's counts once some of its resources have been revised. */
+  revised(
+    counts: ElementCount[] | undefined,
+    changes: Array<[before: Resource, after: Resource]>,
+  ): ElementCount[] {
+    const tally = new ElementTally(counts);
+    for (const [before, after] of changes) tally.revise(this.comparer.compare(before, after));
+    return tally.take();
+  }
+}
