@@ -135,6 +135,10 @@ export class ElementTally {
     this.merge(counts);
   }
 
+  get isEmpty(): boolean {
+    return this.counts.size === 0;
+  }
+
   merge(counts: ElementCount[] = []): void {
     for (const [path, kept, changed, dropped] of counts) this.count(path, kept, changed, dropped);
   }

@@ -38,18 +38,17 @@ export class ElementCounter {
     if (json.length <= LONGEST_ORIGINAL) this.run.originals.set(summary.digest, json);
   }
 
+  get hasCounts(): boolean {
+    return !this.tally.isEmpty;
+  }
+
   /** The counts since the last chunk. */
   take(): ElementCount[] {
     return this.tally.take();
   }
 
-  /** A chunk's counts once some of its resources have been revised. */
-  revised(
-    counts: ElementCount[] | undefined,
-    changes: Array<[before: Resource, after: Resource]>,
-  ): ElementCount[] {
-    const tally = new ElementTally(counts);
-    for (const [before, after] of changes) tally.revise(this.comparer.compare(before, after));
-    return tally.take();
+  /** Mends the counts of a chunk in which a resource has been revised. */
+  revise(counts: ElementTally, before: Resource, after: Resource): void {
+    counts.revise(this.comparer.compare(before, after));
   }
 }
