@@ -223,6 +223,11 @@ export class Engine {
     return memory?.archive;
   }
 
+  /** The JSON of a resource before de-identification, if this engine holds it for a job's preview. */
+  original(id: string, digest: string): string | undefined {
+    return this.runner.memory.get(id)?.originals?.get(digest);
+  }
+
   /** Lets go of what this engine holds of a job, or of all jobs, outside storage. */
   dropFromMemory(id?: string): void {
     if (id === undefined) this.runner.memory.clear();

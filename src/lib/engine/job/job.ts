@@ -3,6 +3,7 @@ import type { Role } from '../../client/request';
 import type { Capabilities } from '../../client/server';
 import type { Release } from '../../fhir/resource';
 import type { FindingKind } from '../../fhir/wording';
+import type { ElementCount } from '../plan/element-counts';
 import type { Preview } from '../plan/plan';
 import { DEFAULT_MAX_DELETE_PERCENT, type Recipe } from '../recipe/recipe';
 import type * as facts from './facts';
@@ -80,6 +81,8 @@ export interface JobFacts {
   fileNameHashes?: string[];
 
   reading?: facts.ReadingMode;
+  /** What de-identification did with all that was read, sorted by path. */
+  elementCounts?: ElementCount[];
 
   // From planning.
   /** From `recipeKeyOf`. */

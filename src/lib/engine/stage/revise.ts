@@ -1,6 +1,7 @@
 // What de-identification can do only once the whole input is staged.
 import { linkKey } from '../../fhir/links';
 import type { Resource } from '../../fhir/resource';
+import { ElementTally } from '../deidentify/comparison';
 import { at } from '../plan/collections';
 import type { ResourceSummary } from '../plan/summary';
 import { deidentificationOf } from '../recipe/recipe';
@@ -29,10 +30,12 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
   if (!deidentificationOf(job.recipe)) return;
   await run.announce('Checking for leaks');
   const revisions = [await settleShifts(run)];
+  const elements = new ElementTally();
   let row = 0;
   for await (const chunk of readRows(store.summaries, { jobId: job.id })) {
     signal.throwIfAborted();
     const bodies = await requireRow(store.bodies, [job.id, chunk.index]);
+    const counts = new ElementTally(chunk.elements);
     let isChanged = false;
     chunk.items.forEach((summary, slot) => {
       const body = at(bodies.items, slot);
@@ -46,10 +49,14 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
       const remaining = new Set(printed.links.map(linkKey));
       summary.links = summary.links.filter((link) => remaining.has(linkKey(link)));
       bodies.items[slot] = printed.body;
+      stager.counter?.revise(counts, parseBody(body), parsed);
     });
+    chunk.elements = counts.take();
+    elements.merge(chunk.elements);
     if (isChanged)
       await store.writeWithStaging((inner) =>
         Promise.all([inner.summaries.put(chunk), inner.bodies.put(bodies)]),
       );
   }
+  await run.update({ elementCounts: elements.take() });
 }

@@ -21,6 +21,7 @@ import { saveChunk, type Chunk } from '../store/staging';
 import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext, type Printed } from './bodies';
+import { ElementCounter } from './element-counter';
 import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
@@ -35,6 +36,8 @@ type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[]
 /** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
+  /** Present in a job that de-identifies. */
+  readonly counter?: ElementCounter;
   private chunk = emptyChunk();
   /** The number of that chunk, and its size. */
   private index = 0;
@@ -51,7 +54,9 @@ export class Stager {
     private readonly digestContext?: DigestContext,
     private readonly checkFormat?: FormatCheck,
     private readonly transform?: Transform,
-  ) {}
+  ) {
+    if (deidentificationOf(run.job.recipe)) this.counter = new ElementCounter(run, definitions);
+  }
 
   static async open(run: Run, writer: Target): Promise<Stager> {
     const target = run.job.servers?.target;
@@ -114,10 +119,12 @@ export class Stager {
   /** The next chunk is made while this one goes to disk. */
   private async beginSaving(): Promise<void> {
     const { cursor, ...lists } = this.chunk;
-    if (!cursor && Object.values(lists).every(({ length }) => length === 0)) return;
+    if (!cursor && !this.counter?.hasCounts && Object.values(lists).every(({ length }) => length === 0))
+      return;
     await this.saving;
     const [chunk, index] = [this.chunk, this.index++];
     [this.chunk, this.bytes] = [emptyChunk(), 0];
+    chunk.elements = this.counter?.take();
     // A pause may have begun another save meanwhile. No cursor may be stored past a chunk that has failed.
     this.saving = this.saving.then(() => saveChunk(this.run.store, this.run.job.id, index, chunk));
     // Whoever awaits the saves next hears of a failure.
@@ -155,6 +162,7 @@ export class Stager {
       tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
     for (const warning of warnings) tell('warning', warning);
     if (!resource) {
+      this.counter?.count(summary, given);
       tell('notice', 'A transform leaves it out, so references to it do not resolve.');
       if (!origin) this.unsaved.push([LEFT_OUT, summary]);
       // Without these, a reference to it could resolve to another file's resource of the same id.
@@ -166,6 +174,7 @@ export class Stager {
     if (isSubsetted(given)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
 
     const { json, body, links, places } = this.print(summary, resource);
+    this.counter?.count(summary, given, failure === undefined ? resource : undefined, links);
     Object.assign(summary, describeLinks(entry, places, links), {
       shift,
       problems: summariseProblems(findProblems(definitions, places, siblings)),

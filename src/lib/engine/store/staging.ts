@@ -2,6 +2,7 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
+import type { ElementCount } from '../plan/element-counts';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Deletion, LineMatch, Loss } from '../sources/source';
@@ -17,6 +18,7 @@ export interface Chunk {
   asked: string[];
   matches: LineMatch[];
   cursor?: Cursor;
+  elements?: ElementCount[];
 }
 
 /** Drops what was staged after the job's cursor, or without one all of it. Gives the findings that remain. */
