@@ -5,6 +5,7 @@ import type { Job } from '../job/job';
 import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../job/journal';
 import type { LinkageChunk } from '../linkage/row';
 import type { TypeIndexPage } from '../plan/describe';
+import type { ElementCount } from '../plan/element-counts';
 import type { PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Deletion, InputFile, LineMatch, Loss } from '../sources/source';
@@ -63,7 +64,14 @@ export interface Tables {
   files: Table<{ jobId: string; items: InputFile[] }, string, never>;
   summaries: Numbered<
     ResourceSummary,
-    { losses?: Loss[]; deletions?: Deletion[]; asked?: string[]; matches?: LineMatch[]; cursor?: Cursor }
+    {
+      losses?: Loss[];
+      deletions?: Deletion[];
+      asked?: string[];
+      matches?: LineMatch[];
+      cursor?: Cursor;
+      elements?: ElementCount[];
+    }
   >;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
