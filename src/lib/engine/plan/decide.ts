@@ -69,6 +69,8 @@ export class Matched {
   readonly lost = new Map<number, Pick<EarlierCopy, 'reference' | 'isMatch'>>();
   /** Those of `existingTargets` that are matches. */
   readonly matchedTargets = new Set<string>();
+  /** By node, why the leak check holds it back. */
+  readonly leaking = new Map<number, string>();
   /** What linkage records as the maker of the copies that the job creates. */
   recipeKey?: string;
 
@@ -172,7 +174,8 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
       return block(node, 'conflict', copy.conflict);
     }
     if (copy?.isMatch && copy.isLeftAlone) return;
-    if (summary.unwritable) return block(node, 'hold', summary.unwritable);
+    const obstacle = summary.unwritable ?? matched.leaking.get(node);
+    if (obstacle) return block(node, 'hold', obstacle);
     const unresolved: string[] = [];
     targets.forEach((target, link) => {
       if (typeof target !== 'object' || matched.destinationOf(node, target) !== null) return;
