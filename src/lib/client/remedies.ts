@@ -44,6 +44,7 @@ export interface Remedies {
   'withdraw-patient': string;
   'lift-withdrawal': string;
   'read-in-full': string;
+  'allow-leak': string;
 }
 
 /** Codes without a remedy belong to messages that say all there is to say. */

@@ -28,6 +28,8 @@ export type FindingKind =
   /** The input may not be what the user meant. */
   | 'warning'
   | 'held-back'
+  /** A patient's name or the like stands in what de-identification has left. Says where, and never quotes it. */
+  | 'leak'
   /** The job failed before the resource's turn came. */
   | 'unsent'
   | 'conflict'

@@ -3,7 +3,7 @@ import type { ImportForm } from '../../client/bulk-import';
 import type { RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
 import type { TargetVersion } from '../linkage/check';
-import type { ReferrerSearch } from '../recipe/recipe';
+import type { LeakKind, ReferrerSearch } from '../recipe/recipe';
 
 export interface ImportFile {
   name: string;
@@ -65,6 +65,19 @@ export interface Undo extends Sweep {
 export type ReadingMode =
   /** `since` is the source's time. `unread` counts what is taken to be as it was. */
   { kind: 'changes'; since: string; unread: number } | { kind: 'full'; reason: string };
+
+export type LeakOutcome = 'taken-out' | 'held-back' | 'allowed';
+
+/** What the leak check has found. Holds no value, so it outlasts the job. */
+export interface LeakCheck {
+  /** How many patients were looked for, and in how many resources. */
+  patients: number;
+  resources: number;
+  /** Each counts resources. A path is one such as `Observation.code.coding.display`. The most frequent come first. */
+  findings: Array<{ path: string; kind: LeakKind; outcome: LeakOutcome; count: number }>;
+  /** How many resources have a finding with that outcome. */
+  totals: Record<LeakOutcome, number>;
+}
 
 /** What a resource can turn out to be when it is read back. */
 export type Comparison = 'same' | 'different' | 'missing' | 'unreadable';

@@ -13,6 +13,7 @@ export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
   overwrite: 'To be overwritten on the target',
   missing: 'Missing',
   'held-back': 'Held back',
+  leak: 'Found by the leak check',
   'other-patient': 'Other patients',
   unlinked: 'Unlinked',
   doubled: 'On the target already, and copied again',

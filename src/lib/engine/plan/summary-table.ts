@@ -15,7 +15,7 @@ const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic'] as const;
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
   ...(['otherId', 'altered', 'problems', 'condition', 'unwritable'] as const),
-  ...(['about', 'subjects', 'canonical', 'hosts', 'sentIdentifiers'] as const),
+  ...(['about', 'subjects', 'canonical', 'hosts', 'sentIdentifiers', 'leaks'] as const),
 ];
 
 /** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */

@@ -6,6 +6,7 @@ import type { Link } from '../../fhir/links';
 import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Resource, Stamp } from '../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
+import type { LeakKind } from '../recipe/recipe';
 import type { Condition, Origin } from '../sources/source';
 
 export interface SummaryLink extends Link {
@@ -40,6 +41,7 @@ export interface ResourceSummary {
   /** Those that are written, in such a job. */
   sentIdentifiers?: Identifier[];
   shift?: PatientShift;
+  leaks?: Leak[];
   matchKeys: string[];
   /** From `hashFacts`, for a resource from a file. */
   topic?: FactHashes;
@@ -68,6 +70,15 @@ export interface PatientShift {
   subjects: string[];
   /** Absent once its dates have been cut to their year. */
   days?: number;
+}
+
+/** Where the leak check has found something of a patient's. */
+export interface Leak {
+  path: string;
+  kind: LeakKind;
+  isTakenOut?: true;
+  /** The link that it stands in. That goes out only if the plan leaves the link as it is. */
+  link?: string;
 }
 
 export interface BodyPlace {

@@ -221,7 +221,7 @@ function describeLinks(entry: SourceEntry, places: Place[], links: Link[]): obje
 }
 
 function emptyChunk(): Chunk {
-  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [], matches: [] };
+  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [], matches: [], people: [] };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {

@@ -17,6 +17,8 @@ export interface Chunk {
   deletions: Deletion[];
   asked: string[];
   matches: LineMatch[];
+  /** What the leak check looks for, as JSON for each person. */
+  people: string[];
   cursor?: Cursor;
   elements?: ElementCount[];
 }

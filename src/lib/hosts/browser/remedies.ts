@@ -54,5 +54,6 @@ export const APP_REMEDIES: Remedies = {
   'referrer-search': 'To rely on the target where it cannot be searched, choose that in the next preview.',
   'withdraw-patient': 'To keep them out, withdraw them under Linkage.',
   'lift-withdrawal': 'To copy them again, lift that under Linkage.',
+  'allow-leak': 'Add a rule for that path. Or, if it is meant to go out, allow that kind in the preview.',
   'read-in-full': 'To read everything, choose that under Options.',
 };

@@ -53,5 +53,6 @@ export const COMMAND_REMEDIES: Remedies = {
     'To rely on the target where it cannot be searched, give `--referrer-search where-possible`.',
   'withdraw-patient': 'To keep them out, run `ferry withdraw`.',
   'lift-withdrawal': 'To copy them again, run `ferry withdraw` with --lift.',
+  'allow-leak': 'Add a rule for that path. Or, if it is meant to go out, give --allow-leak with that kind.',
   'read-in-full': 'To read everything, give --full.',
 };

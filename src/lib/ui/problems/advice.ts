@@ -22,6 +22,7 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
     `Mend what they refer to, and ${canRetry(job) ? 'retry' : again}. That adds the links.`,
   'not-deleted': ({ again }) =>
     `Remove the reason given and ${again}, or delete them on the target yourself.`,
+  leak: () => 'Mend it in the source if you can: a name or number stands where none belongs.',
   doubled: () =>
     `To have each only once, undo this job, run it again, and press "Use the target's own" in its preview.`,
   conflict: adviseOnConflict,
@@ -122,6 +123,7 @@ const GROUPS = {
     'overwrite',
     'missing',
     'held-back',
+    'leak',
     'other-patient',
     'unlinked',
   ],

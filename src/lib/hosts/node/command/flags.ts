@@ -10,9 +10,11 @@ import type {
   TransformSpec,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
+import { LEAK_KINDS, type LeakKind } from '../../../engine/recipe/recipe';
 import { SHIFT_UNITS } from '../../../fhir/dates';
 import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
+import { listChoices } from '../../../fhir/wording';
 import { readDeidentification } from '../deidentify';
 import { badInput } from '../files';
 import { matchOptionsOf, type MatchFlags } from './match-flags';
@@ -20,6 +22,7 @@ import { choice, isUrl, repeat, splitWords } from './options';
 
 export interface ChoiceFlags
   extends MatchFlags, Pick<Partial<Choices>, 'unresolved' | 'overwrite' | 'includeOtherPatients'> {
+  allowLeak?: LeakKind[];
   prefer?: string[];
   fileBase?: string[];
   keepLinksTo?: string[];
@@ -116,6 +119,11 @@ export function addChoiceFlags(command: Command): Command {
       ]),
     )
     .option('--include-other-patients', 'also copy the linked data of patients whom the job does not name')
+    .option(
+      '--allow-leak <KIND>',
+      `your rules are meant to let this through: ${listChoices(LEAK_KINDS)}; may be repeated`,
+      repeat(parseLeakKind),
+    )
     .option('--overwrite', 'let kept ids overwrite what the target holds under them')
     .option(
       '--prefer <COPY>',
@@ -251,6 +259,7 @@ export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
     unresolved,
     overwrite,
     includeOtherPatients,
+    allowLeaks: flags.allowLeak,
     preferredCopies: prefer,
     fileBases: bases.length > 0 ? Object.fromEntries(bases) : undefined,
     joins: join === false ? [] : join,
@@ -266,6 +275,12 @@ function parseLimit(text: string): number {
 
 function parseDeidentify(text: string): TransformSpec {
   return { deidentify: readDeidentification(text) };
+}
+
+function parseLeakKind(text: string): LeakKind {
+  const kind = LEAK_KINDS.find((one) => one === text);
+  if (kind) return kind;
+  throw new InvalidArgumentError(`Give ${listChoices(LEAK_KINDS)}.`);
 }
 
 function parseTag(text: string): TransformSpec {
