@@ -2,6 +2,7 @@
 import type { Stamp } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
+import type { RosterEntry } from '../linkage/roster';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
 import type { BatchLimits } from '../plan/order';
 import type { Guarantee, Method } from './facts';
@@ -20,6 +21,8 @@ export interface PlanRecord {
   approvedOverwrites?: Set<string>;
   /** Linkage for what the target has already and the job does not write, such as matches. Stored as writing begins. */
   adoptedRows?: LinkageRow[];
+  /** Whose the planned resources are. Stored for good as writing begins. */
+  roster?: RosterEntry[];
   /** The copies that a sync or a withdrawal deletes. After the start, only those that the preview showed. */
   removals?: Removal[];
   /** A download's files, each with its number of the plan's transactions. */

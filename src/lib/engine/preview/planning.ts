@@ -6,6 +6,7 @@ import type { Guarantee } from '../job/facts';
 import { hasEnded, hasWritten, type Job } from '../job/job';
 import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
+import { rosterOf } from '../linkage/roster';
 import { matchConditions } from '../match/conditions';
 import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
 import { matchIdentifiers } from '../match/identifiers';
@@ -26,6 +27,7 @@ import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
 import { loadOutcomes, saveProgress } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
+import { adoptRoster } from '../store/roster';
 import { loadPlan, savePlan, updatePlan } from '../store/staging';
 import { findItems, readRows } from '../store/store';
 import { resolveConflicts } from './conflicts';
@@ -68,6 +70,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const { offers, warning } = await findRelatedDataSets(run, matching);
   await run.update({ guarantee, dataSet, earlierDrops: offers });
   await planSelection(run, matching, plan);
+  const hash = job.recipe.options.linkage ? await run.hash() : undefined;
   const record = {
     ...basis,
     jobId: job.id,
@@ -75,6 +78,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
     nodes: plan.batches.map(({ nodes }) => nodes),
     reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
+    roster: rosterOf(matching, plan, { definitions: await run.definitions(), hash }),
   };
   const findings = await warnOfOtherJobs(run, otherJobs);
   if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
@@ -90,6 +94,7 @@ export async function adoptPlan(run: Run): Promise<void> {
     await saveProgress(inner, job, { rows });
     await updatePlan(inner, job.id, { adoptedRows: undefined });
   });
+  await adoptRoster(store, job.id);
   await adoptSelection(run);
 }
 
