@@ -40,6 +40,8 @@ export interface Remedies {
   'use-matches': string;
   'resolve-conflict': string;
   'confirm-deletions': string;
+  'confirm-weaker': string;
+  'weaker-than-later-job': string;
   'referrer-search': string;
   'withdraw-patient': string;
   'lift-withdrawal': string;

@@ -19,6 +19,7 @@ import { Run } from './run/run';
 import type { Target } from './run/target';
 import { confirmReading, prepare, releaseExports } from './stage/collect';
 import { deleteJob, endJob } from './store/ending';
+import { admitToTarget, findWeakness } from './store/protections';
 import { dropStaged } from './store/staging';
 import { findItems } from './store/store';
 import { targetOf } from './target';
@@ -49,7 +50,7 @@ async function advance(run: Run, task: Task): Promise<void> {
     case 'prepare':
       if (run.job.recipe.withdraw) await planWithdrawal(run, target);
       else await prepare(run, target);
-      return run.update({ state: 'planned' });
+      return run.update({ state: 'planned', weakness: await findWeakness(run.store, run.job) });
     case 'write':
     case 'retry':
       return inTurn(run, async () => {
@@ -68,6 +69,10 @@ async function advance(run: Run, task: Task): Promise<void> {
 /** Deletions come last, when the updates have taken out the links to what goes. */
 async function write(run: Run, target: Target, task: Task): Promise<Ending | undefined> {
   const { job } = run;
+  // Another job may have had its turn since this one's preview.
+  const isSending = job.target !== '' && !job.recipe.withdraw && !job.task?.ending;
+  const weakness = isSending && (await admitToTarget(run.store, job));
+  if (weakness) throw new FerryError(weakness, 'weaker-than-later-job');
   await settleInterruptedUndos(run);
   await confirmReading(run, target, task);
   const ending = job.recipe.withdraw ? await beginWithdrawal(run).then(() => DONE) : await target.write(run);

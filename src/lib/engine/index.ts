@@ -34,8 +34,9 @@ import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseNames } from './store/ending';
-import { listJobs, loadJob, resetStage } from './store/jobs';
+import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
+import { findWeakness } from './store/protections';
 import { rowsOf, type Store } from './store/store';
 import { checkRecipe } from './target';
 import { HAND_OVER_COMMANDS, type HandOverCommand } from './target/import';
@@ -97,13 +98,23 @@ export class Engine {
     return this.decide(id, { overwrite });
   }
 
-  /** `confirmedDeletions` is the number that the user was shown and has agreed to, where a sync exceeds its share. */
-  async start(id: string, confirmedDeletions?: number): Promise<void> {
-    if ((await this.job(id))?.state !== 'planned') return;
+  /**
+   * `confirmedDeletions` is the number that the user was shown and has agreed to, where a sync exceeds its share, and
+   * `confirmedWeakness` the job's `weakness` as they were shown it.
+   */
+  async start(id: string, confirmedDeletions?: number, confirmedWeakness?: string): Promise<void> {
+    const { store } = this.environment;
+    const planned = await this.job(id);
+    if (planned?.state !== 'planned') return;
+    const weakness = await findWeakness(store, planned);
+    if (weakness !== planned.weakness) await updateJob(store, id, { weakness });
+    if (weakness && weakness !== confirmedWeakness && !planned.recipe.options.allowWeaker)
+      throw new FerryError(weakness, 'confirm-weaker');
     await this.command(id, (job) => {
+      const recipe = weakness ? withChoices(job.recipe, { allowWeaker: true }) : job.recipe;
       if (awaitsConfirmation(job, confirmedDeletions))
         throw new FerryError(describeExcess(job), 'confirm-deletions');
-      return job.state === 'planned' && { task: { kind: 'write' }, step: 'write' };
+      return job.state === 'planned' && { task: { kind: 'write' }, step: 'write', recipe };
     });
   }
 

@@ -7,6 +7,7 @@ import { append } from '../engine/plan/collections';
 import { loadAliases, saveAliases } from '../engine/store/aliases';
 import { listJobs } from '../engine/store/jobs';
 import { findLinkage, indexLinkage, linkageNewestFirst, readChunksWith } from '../engine/store/linkage';
+import { addProtections } from '../engine/store/protections';
 import { readWanted, type WantedPage } from '../engine/store/selections';
 import { deleteRows, modify, rowsOf, type Store } from '../engine/store/store';
 import { addWithdrawal, listWithdrawals, withdrawalAt } from '../engine/store/withdrawals';
@@ -153,7 +154,9 @@ async function moveTarget(
   for (const row of await listWithdrawals(store, from)) await addWithdrawal(store, withdrawalAt(row, to));
   const sourceAliases = await loadAliases(store, from);
   const aliases = { ...sourceAliases, ...(await loadAliases(store, to)) };
+  const { protections } = (await store.targets.get(from)) ?? {};
   await store.targets.put({ ...(await store.targets.get(from)), ...(await store.targets.get(to)), base: to });
+  await addProtections(store, to, protections ?? []);
   await saveAliases(store, to, aliases);
-  await store.targets.put({ base: from, sourceAliases });
+  await store.targets.put({ base: from, sourceAliases, protections });
 }

@@ -1,4 +1,5 @@
 // De-identification of one resource, by a preset or by rules. A job and `deidentify()` both come through here.
+import type { JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import type { Deidentification } from '../recipe/recipe';
@@ -29,11 +30,15 @@ export interface Context {
    * for what is about several patients, or none.
    */
   daysOf(resource: Resource): number | undefined;
+  /** A preset notes here which given object each of its own stands for, so that rules can be laid over its result. */
+  origins?: Map<JsonObject, JsonObject>;
+  /** Told the path in the result of each date that a rule has decided, which must not move with the patient. */
+  onRuledDate?(path: string): void;
 }
 
 /**
- * Gives a new resource that shares no object with the given one, and leaves that as it is. Gives none if nothing of
- * it may leave. Throws a FerryError that quotes no value if a rule fails. In a job, the result is the same in every run.
+ * Gives a new resource that shares no object with the given one, and leaves that as it is. In a job it gives none if
+ * nothing of it may leave. Throws a FerryError that quotes no value if a rule fails. In a job, the result is the same in every run.
  */
 export type Deidentifier = (given: Resource, context: Context) => Resource | undefined;
 

@@ -97,6 +97,8 @@ export interface JobFacts {
   earlierDrops?: facts.EarlierDrop[];
   preview?: Preview;
   guarantee?: facts.Guarantee;
+  /** How its settings are weaker than those of data that its target has had. */
+  weakness?: string;
 
   // From writing.
   method?: facts.Method;

@@ -6,6 +6,7 @@ import type { RosterEntry } from '../linkage/roster';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
 import type { BatchLimits } from '../plan/order';
 import type { Guarantee, Method } from './facts';
+import type { Protection } from './protection';
 import type { Job } from './job';
 
 /** What a plan was built on, to tell when it is out of date. */
@@ -175,6 +176,10 @@ export interface TargetRecord {
   guarantee?: Guarantee;
   /** By the base URL that a source has moved to, the one that linkage's identities hold. */
   sourceAliases?: Record<string, string>;
+  /** What has been done to the data that it has had. */
+  protections?: Protection[];
+  /** By a recipe's key, the lesser protections that the user has agreed to, joined. */
+  weakerRecipes?: Record<string, string>;
 }
 
 /** One line of a file, as outcomes and linkage will describe it. */

@@ -68,6 +68,8 @@ export interface PatientShift {
   patients: string[];
   /** The links that say whom it is about. */
   subjects: string[];
+  /** The paths of the dates that rules have decided, which do not move. */
+  ruled?: string[];
   /** Absent once its dates have been cut to their year. */
   days?: number;
 }

@@ -17,7 +17,7 @@ const flag = z.boolean();
 const texts = z.array(z.string());
 const shift = z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) });
 const tag = z.strictObject({ system: z.string(), code: z.string() });
-const deidentify = z.union([z.enum(PRESETS), z.record(z.string(), z.unknown())]);
+const deidentify = z.union([z.enum(PRESETS), RULES_SCHEMA]);
 const conflictChoice = z.union([
   z.enum(['source', 'target', 'skip']),
   z.templateLiteral([z.string().min(1), '/', z.string().min(1)]),
@@ -75,6 +75,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       maxDeletePercent: z.number().min(0).max(100),
       referrerSearch: z.enum(['whole', 'where-possible', 'none']),
       full: flag,
+      allowWeaker: flag,
       allowLeaks: z.array(z.enum(LEAK_KINDS)),
     })
     .partial()
@@ -223,7 +224,6 @@ function parseTransforms(transforms: TransformSpec[]): TransformSpec[] {
   for (const transform of transforms) if ('tag' in transform) checkTag(transform.tag);
   const first = transforms.filter((transform) => 'deidentify' in transform);
   if (first.length > 1) throw badInput('A recipe de-identifies only once. Rules can begin from a preset.');
-  for (const { deidentify } of first) if (typeof deidentify !== 'string') RULES_SCHEMA.parse(deidentify);
   // De-identification has to see the real dates, and would take a tag for something unknown.
   const others = transforms.filter((one) => 'tag' in one || ('shift' in one && one.shift.amount !== 0));
   return [...first, ...others];

@@ -162,6 +162,8 @@ export interface Choices {
   sync?: boolean;
   /** What rules of one's own are meant to let through, so that the leak check holds nothing back for it. */
   allowLeaks?: LeakKind[];
+  /** Whether the job may write to a target that has had data with stronger de-identification, or shifted dates. */
+  allowWeaker?: boolean;
   /** For a sync or a withdrawal. */
   referrerSearch?: ReferrerSearch;
 }

@@ -1,5 +1,7 @@
 // Settles whose dates each pseudonymized resource has. A patient goes by several names, and a resource may lead to
 // its patient only through others.
+import { setValue } from '../../fhir/links';
+import { walk } from '../../fhir/model/definitions';
 import { daysFor, keyInLink, patientNamedBy } from '../deidentify/patients';
 import { keepYears } from '../deidentify/presets';
 import { at } from '../plan/collections';
@@ -25,8 +27,10 @@ export async function settleShifts(run: Run): Promise<Revision> {
     if (made.patients.length === 1 && made.patients[0] === owner) return false;
     const days = owner === undefined || owner === SEVERAL ? undefined : daysFor(hash, owner);
     if (days === made.days) return false;
+    const ruled = walk(definitions, resource()).filter(({ path }) => made.ruled?.includes(path));
     shift({ amount: (days ?? 0) - made.days, unit: 'days' })(resource(), definitions, summary);
     if (days === undefined) keepYears(resource(), definitions);
+    for (const place of ruled) setValue(place, place.value);
     made.days = days;
     return true;
   };

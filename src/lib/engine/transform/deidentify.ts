@@ -27,7 +27,10 @@ export async function deidentify(
       return shift.days;
     };
     try {
-      const resource = deidentifier(given, { id: entry.id, file: entry.origin?.name, daysOf });
+      const ruled: string[] = [];
+      const onRuledDate = (path: string): number => ruled.push(path);
+      const resource = deidentifier(given, { id: entry.id, file: entry.origin?.name, daysOf, onRuledDate });
+      if (shift && ruled.length > 0) shift.ruled = ruled;
       return { resource, shift };
     } catch (error) {
       if (!(error instanceof FerryError)) throw error;

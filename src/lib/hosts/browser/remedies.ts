@@ -51,6 +51,9 @@ export const APP_REMEDIES: Remedies = {
   'use-matches': '',
   'resolve-conflict': 'Choose in the preview.',
   'confirm-deletions': 'Check the source. If they are all to go, confirm that in the preview.',
+  'confirm-weaker': 'Change the settings, or confirm in the preview that this data is meant to go there.',
+  'weaker-than-later-job':
+    'If this data is meant to go there, cancel this job, run it again, and confirm that in the preview.',
   'referrer-search': 'To rely on the target where it cannot be searched, choose that in the next preview.',
   'withdraw-patient': 'To keep them out, withdraw them under Linkage.',
   'lift-withdrawal': 'To copy them again, lift that under Linkage.',

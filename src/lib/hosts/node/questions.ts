@@ -33,6 +33,8 @@ export function questionsOf(job: Job): string[][] {
       '--no-join: they are other data, so create them anew',
     ]);
   }
+  if (job.weakness && !job.recipe.options.allowWeaker)
+    questions.push([job.weakness, '--allow-weaker: send it all the same']);
   if (otherPatients && !includeOtherPatients)
     questions.push([
       `The selection leads to ${countOf(otherPatients.count, 'other patient')} (${otherPatients.names}). Nothing about them is sent.`,

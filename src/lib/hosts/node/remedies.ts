@@ -49,6 +49,10 @@ export const COMMAND_REMEDIES: Remedies = {
   'use-matches': "To use the target's own, give --match.",
   'resolve-conflict': 'To settle a conflict, run the job again with --conflict. --dry-run shows the choices.',
   'confirm-deletions': 'Check the source. If they are all to go, give a larger share with --max-delete.',
+  'confirm-weaker':
+    'Give the --deidentify or --shift of the earlier runs. If this data is meant to go there as it is, give --allow-weaker once.',
+  'weaker-than-later-job':
+    'If this data is meant to go there, end this job with `ferry cancel`, and run it again with --allow-weaker.',
   'referrer-search':
     'To rely on the target where it cannot be searched, give `--referrer-search where-possible`.',
   'withdraw-patient': 'To keep them out, run `ferry withdraw`.',

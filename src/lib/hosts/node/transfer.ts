@@ -133,6 +133,11 @@ async function review(session: Session, job: Job, options: CarryOnOptions): Prom
   if (options.dryRun) return undefined;
   const objection = objectionToStart(job, options.given);
   if (objection) return objection;
+  if (job.weakness && !job.recipe.options.allowWeaker)
+    return explain(
+      new FerryError(`Nothing was written. ${job.weakness}`, 'confirm-weaker'),
+      COMMAND_REMEDIES,
+    );
   const isConfirmed = await options.confirm?.(job).catch(async (error: unknown) => {
     // The same command must not go on from a listing that the user has turned down.
     await dropJob(session, job.id);

@@ -17,6 +17,7 @@ import {
   RESTORED,
   type KnownLinkage,
 } from '../../engine/store/linkage';
+import { addProtections } from '../../engine/store/protections';
 import { addWanted, readWanted, type WantedPage } from '../../engine/store/selections';
 import { dropStaged } from '../../engine/store/staging';
 import { deleteRows, findItems, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
@@ -52,7 +53,7 @@ interface Sides {
 }
 
 export function restoreSnapshot(outer: Store, snapshot: Snapshot): Promise<Restored> {
-  const { key, jobs, linkage, withdrawals, aliases, wanted } = snapshot;
+  const { key, jobs, linkage, withdrawals, targets, wanted } = snapshot;
   return outer.writeWithStaging(async (store) => {
     const counts = { added: 0, updated: 0, present: 0, diverged: 0 };
     const restored = { key: await adoptKey(store, key), added: 0, present: 0, unknown: 0, jobs: counts };
@@ -74,8 +75,10 @@ export function restoreSnapshot(outer: Store, snapshot: Snapshot): Promise<Resto
     const listed = (await store.withdrawals.keys()).length;
     for (const withdrawal of withdrawals) await addWithdrawal(store, withdrawal);
     await mergeWanted(store, wanted);
-    for (const target of new Set([...aliases.keys(), ...withdrawals.map((row) => row.target)]))
-      await mergeAliases(store, target, aliases.get(target));
+    for (const target of new Set([...targets.keys(), ...withdrawals.map((row) => row.target)])) {
+      await mergeAliases(store, target, targets.get(target)?.sourceAliases);
+      await addProtections(store, target, targets.get(target)?.protections ?? []);
+    }
     await indexLinkage(store);
     return { ...restored, withdrawals: (await store.withdrawals.keys()).length - listed };
   });

@@ -2,10 +2,9 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { hasEnded, hasReachedTarget, type Job } from '../../engine/job/job';
-import { hashesInFlight } from '../../engine/job/journal';
+import { hashesInFlight, type TargetRecord } from '../../engine/job/journal';
 import type { LinkageChunk } from '../../engine/linkage/row';
 import { append, inParts } from '../../engine/plan/collections';
-import type { SourceAliases } from '../../engine/store/aliases';
 import {
   checkRow,
   findLinkageKey,
@@ -31,8 +30,8 @@ export interface Snapshot {
   withdrawals: Withdrawal[];
   /** What each recipe selects, which another recipe's sync must not delete. */
   wanted: WantedPage[];
-  /** By target. */
-  aliases: Map<string, SourceAliases>;
+  /** By base URL. */
+  targets: Map<string, Pick<TargetRecord, 'sourceAliases' | 'protections'>>;
 }
 
 /** An ended job, with its rows in the order in which they were stored. */
@@ -111,8 +110,11 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
   const omissions = { unfinished: 0, damaged: 0, retryQueues: 0, lacksInFlight, lacksWanted: false };
   const snapshot: OwnSnapshot = { ...emptySnapshot(key), omissions };
   snapshot.withdrawals = (await rowsOf(store.withdrawals)).map((row) => checkRow('withdrawals', row));
-  for (const record of await rowsOf(store.targets))
-    if (record.sourceAliases) snapshot.aliases.set(checkRow('targets', record).base, record.sourceAliases);
+  for (const record of await rowsOf(store.targets)) {
+    const { sourceAliases, protections } = record;
+    if (sourceAliases ?? protections)
+      snapshot.targets.set(checkRow('targets', record).base, { sourceAliases, protections });
+  }
   for (const job of withJobs ? await rowsOf(store.jobs) : listed) {
     if (isRowOf('jobs', job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
     else if (withJobs) {
@@ -137,7 +139,7 @@ async function readStore(store: Store, listed: Job[], withJobs: boolean): Promis
 }
 
 function emptySnapshot(key: Uint8Array): Snapshot {
-  return { key, jobs: new Map(), linkage: new Map(), withdrawals: [], wanted: [], aliases: new Map() };
+  return { key, jobs: new Map(), linkage: new Map(), withdrawals: [], wanted: [], targets: new Map() };
 }
 
 /** Undefined for a job that a restore would refuse, which must not cost the whole backup. */
@@ -170,11 +172,11 @@ export function latestIn(chunks: BackupChunk[]): KnownLinkage {
   return latest;
 }
 
-export function* partsOf({ key, jobs, linkage, withdrawals, wanted, aliases }: Snapshot): Generator<object> {
+export function* partsOf({ key, jobs, linkage, withdrawals, wanted, targets }: Snapshot): Generator<object> {
   yield { key: bytesToHex(key) };
   for (const { job, rows } of jobs.values()) yield* [{ job }, ...rows];
   for (const part of inParts(withdrawals, CHUNK_SIZE)) yield { withdrawals: part };
-  for (const [base, sourceAliases] of aliases) yield { base, sourceAliases };
+  for (const [base, record] of targets) yield { base, ...record };
   for (const page of wanted) yield { wanted: page };
   for (const [target, chunks] of linkage)
     for (const { jobId, items, unknown } of chunks) {
@@ -199,11 +201,11 @@ export async function readParts(parts: AsyncIterable<unknown>): Promise<Snapshot
 
 /** False for a part of the wrong shape, or of a job that has not come before it. */
 function addPart(snapshot: Snapshot, part: Record<string, unknown>): boolean {
-  const { jobs, linkage, withdrawals, wanted, aliases } = snapshot;
+  const { jobs, linkage, withdrawals, wanted, targets } = snapshot;
   if (part.wanted) return WANTED.safeParse(part.wanted).success && wanted.push(WANTED.parse(part.wanted)) > 0;
   if (Array.isArray(part.withdrawals))
     return part.withdrawals.every((row) => isRowOf('withdrawals', row) && withdrawals.push(row));
-  if (isRowOf('targets', part)) return Boolean(aliases.set(part.base, part.sourceAliases ?? {}));
+  if (isRowOf('targets', part)) return Boolean(targets.set(part.base, part));
   const { job, jobId } = part;
   const owner = typeof jobId === 'string' ? jobs.get(jobId) : undefined;
   if (isLinkage(part)) {

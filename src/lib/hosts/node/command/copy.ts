@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
 import type { Report } from '../../../engine/report/report';
 import { readRecordNumbers } from '../../../services/look-up/list';
+import { readDeidentification } from '../deidentify';
 import { badInput, checkOutput, openBlob } from '../files';
 import { checkInput, type Input } from '../input';
 import { COMMAND_REMEDIES } from '../remedies';
@@ -15,6 +16,7 @@ import {
   addRecipeFlags,
   addZipFlags,
   choicesOf,
+  deidentifyOption,
   recipeOfFlags,
   type ChoiceFlags,
   type CopyFlags,
@@ -38,6 +40,7 @@ Examples:
   ferry copy https://old.example/fhir https://new.example/fhir --search 'Patient/7/$everything' --dry-run
   ferry copy https://old.example/fhir https://new.example/fhir --cohort 'Condition?code=38341003' --match
   ferry copy https://old.example/fhir https://new.example/fhir --record-numbers study.csv --column MRN
+  ferry copy https://ehr.example/fhir https://research.example/fhir --cohort 'Condition?code=44054006' --deidentify pseudonymize
   ferry copy https://old.example/fhir all.zip --search '$export' --layout ndjson
   ferry copy export/ more.ndjson https://new.example/fhir --data-set clinic-a --json
   ferry copy export/ https://new.example/fhir --import --import-dir /srv/drop --import-url https://files.example/drop/`;
@@ -57,6 +60,7 @@ Examples:
 
 const RUN_HELP = `
 RECIPE is a JSON file, from the app's "Save recipe" or from --save-recipe. Its paths count from its own folder.
+A recipe holds no key of its rules, so give those again with --deidentify FILE, which replaces the recipe's own.
 After a stop or a kill, the same command goes on where the job stopped.
 
 ${SECRETS_HELP}
@@ -71,6 +75,7 @@ export interface ImportFlags {
 }
 
 interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers'> {
+  deidentify?: string;
   dryRun?: boolean;
   saveRecipe?: string;
   /** In milliseconds. */
@@ -100,6 +105,7 @@ export function addCopyCommands(program: Command, context: Context): void {
     .command('run')
     .description('run a saved recipe')
     .argument('<RECIPE>')
+    .addOption(deidentifyOption())
     .addHelpText('after', RUN_HELP)
     .action((path: string, flags: ChoiceFlags & RunFlags) =>
       transfer(context, async () => ({ recipe: withFlags(await readRecipe(path), flags) }), flags),
@@ -169,6 +175,10 @@ async function transferOnce(
 ): Promise<void> {
   const { dryRun, importDir, saveRecipe } = flags;
   const { recipe: given, origin } = await read();
+  if (flags.deidentify !== undefined) {
+    const others = [given.transforms ?? []].flat().filter((one) => !('deidentify' in Object(one)));
+    given.transforms = [{ deidentify: await readDeidentification(flags.deidentify) }, ...others];
+  }
   const options = {
     ...(await context.options()),
     dryRun,
@@ -183,7 +193,11 @@ async function transferOnce(
   if (round) checkRepeatable(recipe, dryRun);
   if (recipe.withdraw && !dryRun) context.requireConsent('A withdrawal');
   if (saveRecipe !== undefined) {
-    await checkOutput(saveRecipe, [...input.files.map(({ path }) => path), flags.recordNumbers]);
+    await checkOutput(saveRecipe, [
+      ...input.files.map(({ path }) => path),
+      flags.recordNumbers,
+      flags.deidentify,
+    ]);
     await writeRecipe(saveRecipe, input);
   }
   let preview: string[] = [];

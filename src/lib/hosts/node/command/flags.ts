@@ -1,5 +1,5 @@
 // The flags of `copy`, `sync` and `run`, and the recipe that they stand for.
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { IMPORT_FORMS } from '../../../client/bulk-import';
 import type {
   Choices,
@@ -15,13 +15,14 @@ import { SHIFT_UNITS } from '../../../fhir/dates';
 import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
 import { listChoices } from '../../../fhir/wording';
-import { readDeidentification } from '../deidentify';
 import { badInput } from '../files';
 import { matchOptionsOf, type MatchFlags } from './match-flags';
 import { choice, isUrl, repeat, splitWords } from './options';
 
 export interface ChoiceFlags
-  extends MatchFlags, Pick<Partial<Choices>, 'unresolved' | 'overwrite' | 'includeOtherPatients'> {
+  extends
+    MatchFlags,
+    Pick<Partial<Choices>, 'unresolved' | 'overwrite' | 'includeOtherPatients' | 'allowWeaker'> {
   allowLeak?: LeakKind[];
   prefer?: string[];
   fileBase?: string[];
@@ -43,7 +44,6 @@ export interface CopyFlags
   fetchMissing: boolean;
   dataSet?: string;
   keepDocuments?: boolean;
-  deidentify?: TransformSpec;
   tag?: TransformSpec[];
   shift?: TransformSpec;
   ids?: IdMode;
@@ -78,7 +78,7 @@ export function addRecipeFlags(command: Command): Command {
     .option('--data-set <NAME>', 'files of one name share their ids, so a later run updates')
     .option('--keep-documents', 'store documents and messages whole')
     .optionsGroup('Changes:')
-    .option('--deidentify <HOW>', 'safe-harbor, pseudonymize, or a file of rules', parseDeidentify)
+    .addOption(deidentifyOption())
     .option('--tag <SYSTEM|CODE>', 'add this tag to each resource; may be repeated', repeat(parseTag))
     .option('--shift <AMOUNT>', 'shift all dates, such as 30d, -2w, 6months or -1y', parseShift)
     .optionsGroup('Writing:')
@@ -92,6 +92,15 @@ export function addRecipeFlags(command: Command): Command {
         ...Object.keys(IMPORT_FORMS),
       ]).preset('auto'),
     );
+}
+
+/** A second one would silently replace the first. */
+export function deidentifyOption(): Option {
+  const option = new Option('--deidentify <HOW>', 'safe-harbor, pseudonymize, or a file of rules');
+  return option.argParser((text: string, earlier?: string) => {
+    if (earlier === undefined) return text;
+    throw new InvalidArgumentError('Give it once. A file of rules can begin from a preset.');
+  });
 }
 
 export function addZipFlags(command: Command): Command {
@@ -124,6 +133,7 @@ export function addChoiceFlags(command: Command): Command {
       `your rules are meant to let this through: ${listChoices(LEAK_KINDS)}; may be repeated`,
       repeat(parseLeakKind),
     )
+    .option('--allow-weaker', 'write to a target that has had better de-identified, or shifted, data')
     .option('--overwrite', 'let kept ids overwrite what the target holds under them')
     .option(
       '--prefer <COPY>',
@@ -197,6 +207,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       import: flags.import,
       provenance: flags.provenance,
       overwrite: flags.overwrite,
+      'allow-weaker': flags.allowWeaker,
       match: flags.match,
       'update-matches': flags.updateMatches,
       'match-type': flags.matchType,
@@ -229,7 +240,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       exclude: flags.exclude?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
     },
-    transforms: [flags.deidentify ?? [], flags.shift ?? [], flags.tag ?? []].flat(),
+    transforms: [flags.shift ?? [], flags.tag ?? []].flat(),
     target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },
     options: {
       ids: flags.ids,
@@ -260,6 +271,7 @@ export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
     overwrite,
     includeOtherPatients,
     allowLeaks: flags.allowLeak,
+    allowWeaker: flags.allowWeaker,
     preferredCopies: prefer,
     fileBases: bases.length > 0 ? Object.fromEntries(bases) : undefined,
     joins: join === false ? [] : join,
@@ -271,10 +283,6 @@ export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
 function parseLimit(text: string): number {
   if (/^0*[1-9]\d*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   throw new InvalidArgumentError('Give a whole number above 0.');
-}
-
-function parseDeidentify(text: string): TransformSpec {
-  return { deidentify: readDeidentification(text) };
 }
 
 function parseLeakKind(text: string): LeakKind {

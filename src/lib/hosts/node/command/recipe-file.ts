@@ -1,6 +1,7 @@
 // Recipes as files, whose paths count from their own folder.
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
+import { withoutKeys } from '../../../engine/recipe/rules';
 import { listFew } from '../../../fhir/wording';
 import { badInput, readText, statOf, writeAtomically } from '../files';
 import type { Input } from '../input';
@@ -33,11 +34,19 @@ export async function readRecipe(path: string): Promise<RecipeInput> {
 /** `planned` has --prefer in the form that the app reads too, and the name that stands for a list of record numbers. */
 export function writeRecipe(path: string, { recipe, paths }: Input, planned: Recipe = recipe): Promise<void> {
   const options = { ...recipe.options, preferredCopies: planned.options.preferredCopies };
+  // Leave to write with weaker settings is for this run.
+  delete options.allowWeaker;
   const { name } = recipe.source.files ? recipe : planned;
   const fromRecipe = (file: string): string =>
     relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
   const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
   const target =
     'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
-  return writeAtomically(path, `${JSON.stringify({ ...recipe, name, source, target, options }, null, 2)}\n`);
+  const transforms = recipe.transforms.map((one) =>
+    'deidentify' in one && typeof one.deidentify === 'object'
+      ? { deidentify: withoutKeys(one.deidentify) }
+      : one,
+  );
+  const saved = { ...recipe, name, source, transforms, target, options };
+  return writeAtomically(path, `${JSON.stringify(saved, null, 2)}\n`);
 }
