@@ -27,6 +27,7 @@ export interface Remedies {
   'name-data-set': string;
   'name-forgotten-data-set': string;
   'preview-again': string;
+  'recipe-erased': string;
   'no-answer': string;
   'no-content-location': string;
   'source-away': string;

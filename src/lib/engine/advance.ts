@@ -39,7 +39,7 @@ export async function advanceToStop(run: Run, task: Task): Promise<void> {
     const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
     const signIn = error && cause instanceof SignInError ? cause.role : undefined;
     if (error && job.step === 'collect' && !job.exports)
-      await endJob(run.store, job.id, { state: 'failed', error });
+      run.erased = await endJob(run.store, job.id, { state: 'failed', error });
     else await run.update({ state: 'paused', task: job.task ?? task, error, signIn });
   }
 }

@@ -5,7 +5,7 @@ import type { Release } from '../../fhir/resource';
 import type { FindingKind } from '../../fhir/wording';
 import type { ElementCount } from '../plan/element-counts';
 import type { Preview } from '../plan/plan';
-import { DEFAULT_MAX_DELETE_PERCENT, type Recipe } from '../recipe/recipe';
+import { DEFAULT_MAX_DELETE_PERCENT, deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
 import type * as facts from './facts';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from './journal';
 
@@ -91,6 +91,8 @@ export interface JobFacts {
   recipeKey?: string;
   /** The name under which its plain ids are recorded. */
   dataSet?: string;
+  /** Takes the place of a name that the user gave, once a job that de-identifies has ended. Keyed. */
+  dataSetHash?: string;
   /** Tells its files from others by their content. */
   filesDigest?: string;
   /** The data sets that it has joined, and those that the user may mean to join. */
@@ -101,6 +103,8 @@ export interface JobFacts {
   weakness?: string;
 
   // From writing.
+  /** Under safe-harbor, its derived ids are made with this. It ends with the job, so nothing leads to them but linkage. */
+  idSecret?: string;
   method?: facts.Method;
   handOver?: facts.HandOver;
   tally: Record<OutcomeStatus, number>;
@@ -145,6 +149,7 @@ export function newJob(recipe: Recipe): Job {
     collected: 0,
     findings: {},
     tally: emptyTally(),
+    ...(presetOf(deidentificationOf(recipe)) === 'safe-harbor' && { idSecret: crypto.randomUUID() }),
   };
 }
 

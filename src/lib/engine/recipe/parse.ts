@@ -97,6 +97,7 @@ export function parseRecipe(
   input: unknown,
   featuresOf: (target: Recipe['target']) => TargetFeatures,
 ): Recipe {
+  refuseErased(input);
   const given = checkShape(input);
   const [source, target] = [parseSource(given), parseTarget(given.target)];
   const { name, ids, ...can } = featuresOf(target);
@@ -146,6 +147,14 @@ function describeIssues(issues: z.core.$ZodIssue[], parent: PropertyKey[] = []):
       ? describeIssues(nearest, path)
       : `At ${z.core.toDotPath(path) || 'its top'}: ${issue.message}.`;
   });
+}
+
+/** Without those parts the job would select other data, or give it other pseudonyms. */
+function refuseErased(input: unknown): void {
+  const { erased } = Object(input) as Partial<Recipe>;
+  if (!Array.isArray(erased)) return;
+  const message = `The recipe is from a job that de-identified, and that erased these at its end: ${erased.join(', ')}.`;
+  throw new FerryError(message, 'recipe-erased');
 }
 
 function parseSource({ source, withdraw }: RecipeInput): Recipe['source'] {

@@ -17,10 +17,14 @@ export interface Recipe {
   options: RecipeOptions;
   /** The source's ids of patients. The job copies nothing: it removes their copies, and keeps them out of later jobs. */
   withdraw?: string[];
+  /** In words, the parts that a job erased at its end, since it de-identified. Such a recipe does not run. */
+  erased?: string[];
 }
 
 /** A recipe as people write it. */
-export interface RecipeInput extends Partial<Pick<Recipe, 'version' | 'name' | 'transforms' | 'withdraw'>> {
+export interface RecipeInput extends Partial<
+  Pick<Recipe, 'version' | 'name' | 'transforms' | 'withdraw' | 'erased'>
+> {
   source: (Omit<ServerSourceSpec, 'search'> & { search?: string[] }) | FilesSourceSpec;
   selection?: Partial<SelectionSpec>;
   target: ServerTargetSpec | (Pick<ZipTargetSpec, 'zip'> & Partial<ZipTargetSpec>);

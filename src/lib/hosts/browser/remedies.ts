@@ -31,6 +31,8 @@ export const APP_REMEDIES: Remedies = {
   'name-data-set': 'under Options, and preview again.',
   'name-forgotten-data-set':
     "If they are that data, give that job's data set name under Options, or drop only the files that are new.",
+  'recipe-erased':
+    'Open the recipe that you saved beforehand, or enter them in the form again and tick that you have.',
   'preview-again':
     'Preview the transfer again: what linkage knows and the target still holds will be skipped.',
   'no-answer':

@@ -32,6 +32,8 @@ export const COMMAND_REMEDIES: Remedies = {
   'name-data-set': 'with --data-set, and run the command again.',
   'name-forgotten-data-set':
     "If they are that data, give that job's data set name with --data-set, or copy only the files that are new.",
+  'recipe-erased':
+    'Run the original command again, or put them back in the recipe and take out its "erased".',
   'preview-again':
     'Run the same command again: what linkage knows and the target still holds will be skipped.',
   'no-answer':
