@@ -83,6 +83,9 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
   const ownBase = textIn(objectIn(implementation).url);
   const resources = rest.flatMap(({ resource }) => objectsIn(resource));
   const updateCreate = resources.map((one) => one.updateCreate).filter((flag) => typeof flag === 'boolean');
+  const searchesLabels = [...rest, ...resources.filter(({ type }) => type === 'Patient')].some(
+    ({ searchParam }) => objectsIn(searchParam).some(({ name }) => name === '_security'),
+  );
   const ofTypes = resources.flatMap(interactionsIn);
   return {
     base,
@@ -94,6 +97,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
     types: resources.flatMap(({ type }) => textIn(type) ?? []),
     interactions: rest.flatMap(interactionsIn),
     takesClientIds: updateCreate.length > 0 ? updateCreate.includes(true) : undefined,
+    searchesLabels: searchesLabels || undefined,
     lacksHistory: (ofTypes.length > 0 && !ofTypes.includes('history-type')) || undefined,
   };
 }

@@ -34,6 +34,8 @@ export interface Capabilities {
   takesClientIds?: boolean;
   /** The server lists what it does with its types, and their history is not among that. */
   lacksHistory?: boolean;
+  /** Patients can be searched by `_security`. */
+  searchesLabels?: boolean;
 }
 
 export type BundleType = 'transaction' | 'batch';

@@ -33,6 +33,7 @@ import { findItems, readRows } from '../store/store';
 import { resolveConflicts } from './conflicts';
 import { compareCopies } from './contradictions';
 import { findDepartures } from './departures';
+import { warnOfLabels } from './labels';
 import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
 import { screenWithdrawn } from './withdrawn';
 
@@ -80,7 +81,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
     linkageRevision: revision,
     roster: rosterOf(matching, plan, { definitions: await run.definitions(), hash }),
   };
-  const findings = await warnOfOtherJobs(run, otherJobs);
+  const findings = [...(await warnOfLabels(run)), ...(await warnOfOtherJobs(run, otherJobs))];
   if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
   await savePlan(store, record, { ...plan, findings: findings.concat(plan.findings, limits.describe()) });
 }

@@ -3,6 +3,7 @@
   import type { JobProps } from '../job/job-watch.svelte';
   import { deletionsOf, progressOfWriting } from '../job/progress';
   import { askToPersist, singleClick, takeFocus } from '../parts/browser';
+  import CheckField from '../parts/CheckField.svelte';
   import { countCopies, describePlace } from '../words';
 
   const { watch, job, isOutdated }: JobProps = $props();
@@ -11,10 +12,13 @@
   const isDisabled = $derived(watch.isActing || isOutdated);
   /** A new plan makes this component anew, so an answer holds only for the plan that it was given for. */
   let isAsking = $state(false);
+  /** The weakness that the user has ticked off, which may not be the job's any more. */
+  let confirmed = $state<string>();
+  const isRefused = $derived(job.weakness !== undefined && job.weakness !== confirmed);
 
   function start(confirmedDeletions?: number): void {
     void askToPersist();
-    void watch.act((engine, id) => engine.start(id, confirmedDeletions), 'running');
+    void watch.act((engine, id) => engine.start(id, confirmedDeletions, confirmed), 'running');
   }
 
   function startWithoutDeleting(): void {
@@ -22,11 +26,23 @@
     void watch.act(async (engine, id) => {
       await engine.decide(id, { sync: false });
       await engine.whenIdle(id);
-      await engine.start(id);
+      await engine.start(id, 0, confirmed);
     }, 'running');
   }
 </script>
 
+{#if job.weakness}
+  <div class="stack panel bad" role="group" aria-label="Weaker settings">
+    <div>
+      <p><strong>These settings are weaker than those of earlier data on {describePlace(job)}.</strong></p>
+      <p>{job.weakness} Change the settings and preview again, or confirm.</p>
+    </div>
+    <CheckField
+      label="Send it with these weaker settings"
+      bind:checked={() => !isRefused, (isTicked) => (confirmed = isTicked ? job.weakness : undefined)}
+    />
+  </div>
+{/if}
 {#if isAsking}
   <div class="stack panel bad" role="group" aria-label="Before deleting" tabindex="-1" {@attach takeFocus}>
     <div>
@@ -53,7 +69,7 @@
   <div class="row">
     <button
       class:primary={!job.preview?.doubled?.length}
-      disabled={isDisabled}
+      disabled={isDisabled || isRefused}
       onclick={singleClick(() => (withdraw || awaitsConfirmation(job) ? (isAsking = true) : start()))}
     >
       {withdraw ? 'Withdraw from the target' : 'Start transfer'}
