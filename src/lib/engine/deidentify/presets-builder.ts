@@ -1,0 +1,249 @@
+// Builds a preset's result in one pass, by a plan for each type that is made when the type is first met.
+import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../fhir/json';
+import { keyOf, type ElementInfo, type Slot, type TypeInfo } from '../../fhir/model/definitions';
+import { isResource, type Resource } from '../../fhir/resource';
+import type { Preset } from '../recipe/recipe';
+import type { Context, Setting } from './deidentifier';
+import { AllowList, isQuantity, keepLabel, keepReference, maskedText } from './presets-elements';
+import { BundleLinks, rootLinks, type Links } from './presets-links';
+import { DROPPED_ELEMENTS, DROPPED_TYPES, EXTENSIONS, NEEDED_ELEMENTS } from './presets-lists';
+import type { ExtensionRule } from './presets-lists';
+import { isAboutAnother, keepReachable, nameContained } from './presets-contained';
+import { absent, MASKED_MODIFIER } from './presets-pass';
+import type { Finish, IsDecided, Keep, Pass, PresetSetting } from './presets-pass';
+import { poolingAges } from './presets-values';
+
+interface Plan {
+  /** Has the keys whose values may stay. */
+  steps: Map<string, { keep: Keep; isList: boolean }>;
+  /** The elements that get a data-absent-reason, with all their keys. */
+  needed: Array<{ element: ElementInfo; keys: string[] }>;
+  finish: Finish | undefined;
+}
+
+export class Builder {
+  private readonly setting: PresetSetting;
+  private readonly allowed: AllowList;
+  private readonly links: Links;
+  private readonly plans = new Map<string, Plan>();
+
+  constructor(preset: Preset, setting: Setting) {
+    this.setting = { ...setting, isSafeHarbor: preset === 'safe-harbor' };
+    this.allowed = new AllowList(this.setting);
+    this.links = rootLinks(this.setting);
+  }
+
+  build(given: Resource, context: Context, isDecided?: IsDecided): Resource | undefined {
+    const pass = { context, isDecided, links: this.links, days: undefined, locals: undefined, used: [] };
+    return this.resource(given, pass, true);
+  }
+
+  private readonly mayLeave = ({ resourceType }: Resource): boolean =>
+    resourceType !== 'Binary' && this.setting.definitions.isResourceType(resourceType);
+
+  /** Any resource but a contained one. `hasOwnDays` is for the root and for a Bundle's entries. */
+  private resource(given: Json, outer: Pass, hasOwnDays: boolean): Resource | undefined {
+    if (!isResource(given) || !this.mayLeave(given)) return undefined;
+    const { isSafeHarbor } = this.setting;
+    const days = hasOwnDays && !isSafeHarbor ? outer.context.daysOf(given) : outer.days;
+    const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayLeave, outer), used: [] };
+    const made = this.body(given, outer.links.id(given), pass);
+    if (pass.locals) this.addContained(made, given, pass);
+    const meta = objectIn(made.meta);
+    const done = ['REDACTED', isSafeHarbor ? 'ANONYED' : 'PSEUDED'];
+    const others = objectsIn(meta.security).filter(({ code }) => !done.includes(textIn(code) ?? ''));
+    meta.security = [...others, ...done.map((code) => this.allowed.coding('v3-ObservationValue', code))];
+    made.meta = meta;
+    return made;
+  }
+
+  private addContained(made: Resource, given: Resource, pass: Pass): void {
+    const built = objectsIn(given.contained).flatMap((one) => {
+      const name = pass.locals?.get(`#${textIn(one.id)}`);
+      if (!isResource(one) || !this.mayLeave(one)) return [];
+      const days = pass.days === undefined || isAboutAnother(one, given, pass) ? undefined : pass.days;
+      const own: Pass = { ...pass, days, used: [] };
+      const resource = this.body(one, name?.slice(1), own);
+      // A contained resource may have no labels (dom-5).
+      delete resource.meta;
+      return { resource, used: own.used };
+    });
+    const contained = keepReachable(built, pass.used);
+    if (contained.length > 0) made.contained = contained;
+  }
+
+  private body(given: Resource, id: string | undefined, outer: Pass): Resource {
+    const { resourceType } = given;
+    const made: Resource = { resourceType, ...(id !== undefined && { id }), meta: {} };
+    if (resourceType !== 'Bundle') return this.object(resourceType, given, outer, made) as Resource;
+    const links = new BundleLinks(given, this.setting, this.mayLeave);
+    this.object(resourceType, given, { ...outer, links }, made);
+    // A document must have an identifier (bdl-9).
+    if (made.type === 'document' && given.identifier && !objectIn(made.identifier).system)
+      made.identifier = { system: 'urn:ietf:rfc:3986', value: `urn:uuid:${links.ownUuid('document')}` };
+    return made;
+  }
+
+  private object(type: string, given: JsonObject, pass: Pass, start?: JsonObject): JsonObject | undefined {
+    const { steps, needed, finish } = this.plans.get(type) ?? this.plan(type);
+    const made = start ?? {};
+    for (const key in given) {
+      const [value, step] = [given[key] ?? null, steps.get(key)];
+      let kept: Json | undefined;
+      if (pass.isDecided) {
+        if (start && (key === 'resourceType' || key === 'contained')) continue;
+        kept = withDecided(given, key, pass, (item) =>
+          step?.isList === Array.isArray(value) ? step.keep(item, pass, given, made) : undefined,
+        );
+      } else if (!step || step.isList !== Array.isArray(value)) continue;
+      else if (Array.isArray(value)) kept = listOf(value, (item) => step.keep(item, pass, given, made));
+      else kept = step.keep(value, pass, given, made);
+      if (kept !== undefined) made[key] = kept;
+    }
+    if (finish && !finish(made, given, pass)) return undefined;
+    if (isEmpty(made)) return undefined;
+    for (const { element, keys } of needed) {
+      if (keys.some((key) => key in made)) continue;
+      const had = keys.find((key) => given[key] !== undefined);
+      if (had !== undefined || element.isRequired) this.markAbsent(made, element, had);
+    }
+    return made;
+  }
+
+  /** `had` is the key under which the source has the element, if it does. */
+  private markAbsent(made: JsonObject, element: ElementInfo, had: string | undefined): void {
+    const { definitions } = this.setting;
+    const own = element.types.find((type) => keyOf(element, type) === had?.replace(/^_/, ''));
+    const type = own ?? element.types[0] ?? '';
+    const required = definitions.type(type)?.required ?? [];
+    const value: JsonObject = required.length > 0 ? {} : absent(had === undefined ? 'unknown' : 'masked');
+    for (const part of required) this.markAbsent(value, part, had && part.name);
+    made[(definitions.primitive(type) ? '_' : '') + keyOf(element, type)] = element.isList ? [value] : value;
+  }
+
+  private plan(name: string): Plan {
+    const type = this.setting.definitions.type(name) as TypeInfo;
+    const steps: Plan['steps'] = new Map();
+    for (const [key, slot] of type.slots) {
+      const keep = DROPPED_ELEMENTS.has(`${name}.${key}`) ? undefined : this.keepFor(type, key, slot);
+      if (keep) steps.set(key, { keep: this.withAges(key, slot, keep, type), isList: slot.element.isList });
+    }
+    const needed = type.elements
+      .filter((element) => element.isRequired || NEEDED_ELEMENTS.has(`${name}.${element.name}`))
+      .map((element) => ({
+        element,
+        keys: [...type.slots].flatMap(([key, slot]) => (slot.element === element ? key : [])),
+      }));
+    const plan = { steps, needed, finish: name === 'BundleEntry' ? finishEntry : this.allowed.finish(type) };
+    this.plans.set(name, plan);
+    return plan;
+  }
+
+  private keepFor(owner: TypeInfo, key: string, slot: Slot): Keep | undefined {
+    const { definitions, isSafeHarbor } = this.setting;
+    const { type, element } = slot;
+    if (definitions.primitive(type)) return this.allowed.primitive(owner, key, slot);
+    if (DROPPED_TYPES.has(type) || (type === 'Identifier' && isSafeHarbor)) return undefined;
+    // The extensions of a list's items are matched by position, which does not hold once an item goes.
+    if (key === 'contained' || (slot.extends && element.isList)) return undefined;
+    if (key === 'extension') return (value, pass) => this.extension(value, EXTENSIONS, pass);
+    // Whoever does not know a modifier must not use its element, and this one says so in its place.
+    if (key === 'modifierExtension') return () => ({ url: MASKED_MODIFIER, valueBoolean: true });
+    if (type === 'Extension') return undefined;
+    if (owner.name === 'Meta' && type === 'Coding') return keepLabel;
+    if (type === 'Resource')
+      return (value, pass) => this.resource(value, pass, key === 'resource' && owner.name === 'BundleEntry');
+    return (value, pass) => {
+      if (isObject(value)) return this.object(type, value, pass);
+      // Hand-written files often have `"subject": "Patient/1"`.
+      const isBare = type === 'Reference' && /^([A-Z]\w+\/\S+|urn:\S+)$/.test(textIn(value) ?? '');
+      return isBare ? this.object(type, { reference: value }, pass) : undefined;
+    };
+  }
+
+  private withAges(key: string, { type }: Slot, keep: Keep, owner: TypeInfo): Keep {
+    const { definitions, isSafeHarbor } = this.setting;
+    const info = definitions.type(type);
+    const mayBeAge = type === 'Range' || (info ? isQuantity(info) : /^value(Integer|Decimal)$/.test(key));
+    return isSafeHarbor && mayBeAge && owner.name !== 'Range' ? poolingAges(key, type, keep) : keep;
+  }
+
+  private extension(
+    value: Json,
+    rules: Map<string, ExtensionRule> | undefined,
+    pass: Pass,
+  ): Json | undefined {
+    const given = objectIn(value);
+    const url = textIn(given.url) ?? '';
+    const rule = rules?.get(url);
+    if (!rule) return undefined;
+    const { values = [], codes, parts } = rule;
+    if (codes)
+      return codes.has(textIn(given.valueCode) ?? '') ? { url, valueCode: given.valueCode } : undefined;
+    if (values.length === 0) return maskedText(url);
+    const extension = listOf(objectsIn(given.extension), (part) => this.extension(part, parts, pass));
+    if (extension) return { url, extension };
+    const { steps } = this.plans.get('Extension') ?? this.plan('Extension');
+    for (const key of values) {
+      const kept = steps.get(key)?.keep(given[key] ?? null, pass, given, {});
+      if (kept !== undefined) return { url, [key]: kept };
+    }
+    return undefined;
+  }
+}
+
+const finishEntry: Finish = (made, given, { links }) => {
+  const addresses = links instanceof BundleLinks ? links.addressesOf(given) : {};
+  const hasContent = given.resource === undefined ? (addresses.request ?? made.response) : made.resource;
+  for (const key in addresses) made[key] ??= addresses[key];
+  return hasContent ? made : undefined;
+};
+
+function listOf(items: Json[], keep: (item: Json, index: number) => Json | undefined): Json[] | undefined {
+  let list: Json[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const kept = keep(items[index] ?? null, index);
+    if (kept !== undefined) (list ??= []).push(kept);
+  }
+  return list;
+}
+
+function isEmpty(object: JsonObject): boolean {
+  for (const _ in object) return false;
+  return true;
+}
+
+/** What rules have decided stays as it is, even deep inside what goes. `keep` deals with the rest. */
+function withDecided(
+  holder: JsonObject,
+  key: string,
+  pass: Pass,
+  keep?: (item: Json) => Json | undefined,
+): Json | undefined {
+  const one = (item: Json, index?: number): Json | undefined => {
+    if (pass.isDecided?.(holder, key, index)) return copyOf(item, pass);
+    if (key !== 'extension' && key !== 'modifierExtension') return keep?.(item) ?? decidedIn(item, pass);
+    const parts = decidedIn(item, pass);
+    return parts ? { url: objectIn(item).url, ...parts } : keep?.(item);
+  };
+  const value = holder[key] ?? null;
+  return Array.isArray(value) ? listOf(value, one) : one(value);
+}
+
+function decidedIn(given: Json, pass: Pass): JsonObject | undefined {
+  if (!isObject(given)) return undefined;
+  const made: JsonObject = {};
+  for (const key in given) {
+    const kept = key === '__proto__' ? undefined : withDecided(given, key, pass);
+    if (kept !== undefined) made[key] = kept;
+  }
+  return isEmpty(made) ? undefined : made;
+}
+
+/** References to contained resources follow these to their new ids. */
+function copyOf(value: Json, pass: Pass): Json {
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, pass));
+  if (isObject(value))
+    return Object.fromEntries(Object.entries(value).map(([own, item]) => [own, copyOf(item ?? null, pass)]));
+  return (typeof value === 'string' && value.startsWith('#') && keepReference(value, pass)) || value;
+}
