@@ -4,7 +4,7 @@ import { digestOf } from '../../fhir/digest';
 import { compareWrites } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { applyChanges, needsStaged, type Ending, type Job } from '../job/job';
-import { hasArrived, hashesInFlight } from '../job/journal';
+import { hasArrived, hashesInFlight, type Outcome, type OutcomeStatus } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { getOrAdd } from '../plan/collections';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
@@ -19,6 +19,11 @@ const LASTING_FINDINGS =
   /^(unreadable|warning|held-back|conflict|missing|unlinked|unsent|corrected|doubled|withdrawn|deleted|not-deleted)$|^(verify|undo)-/;
 
 type FindingTest = (kind: FindingKind, stage: Stage) => boolean;
+
+/** What storage has let go of at a job's end, and may still be shown: a finding, an outcome's words, or the job's error. */
+export interface Erased extends Omit<Finding, 'kind'>, Partial<Pick<Outcome, 'node' | 'answer'>> {
+  kind: FindingKind | OutcomeStatus | 'error';
+}
 
 /** Ends a job and deletes all that it can no longer use. Gives the findings that were erased with its names. */
 export async function endJob(outer: Store, id: string, end: Ending, unsent?: Finding[]): Promise<Finding[]> {
