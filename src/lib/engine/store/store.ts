@@ -69,6 +69,7 @@ export interface Tables {
       deletions?: Deletion[];
       asked?: string[];
       matches?: LineMatch[];
+      people?: string[];
       cursor?: Cursor;
       elements?: ElementCount[];
     }
