@@ -1,4 +1,5 @@
-import { objectIn, objectsIn, spellingOf, textIn, textsIn, type Json, type JsonObject } from './json';
+import { objectIn, spellingOf, type Json, type JsonObject } from './json';
+import { markedAbsent, maskReferences } from './masking';
 import type { Place } from './model/definitions';
 import { isRootedBinary, parseReference, parseRestReference } from './reference';
 
@@ -10,7 +11,7 @@ export interface Link {
   text: string;
   /** The link stands in an extension on a primitive, such as `_birthDate`. */
   isOnPrimitive?: boolean;
-  /** The link leads to someone who is left out, so the words that describe its end go with it. */
+  /** The link leads to what is left out, so the words that describe its end go with it. */
   isMasked?: boolean;
 }
 
@@ -29,7 +30,6 @@ const URI_PARTS = /^(.*?)([|#].*)?$/s;
 const URI_TYPES = new Set(['uri', 'url', 'canonical']);
 const TAG = /<[A-Za-z](?:"[^"<]*"|'[^'<]*'|[^'"<>])*>/g;
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*("[^"]*"|'[^']*')/g;
-const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 
 export function linkKey({ kind, text }: Link): string {
   return `${kind} ${text}`;
@@ -95,7 +95,7 @@ function isLocator(type: string | undefined, uri: string, bases: string[]): bool
 /** Changes the resource that `places` were walked from. `planned` says which links are masked. */
 export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] = []): void {
   const masked = planned.filter(({ isMasked }) => isMasked);
-  if (masked.length > 0) removeDescriptions(places, new Set(masked.map(({ text }) => text)));
+  if (masked.length > 0) maskReferences(places, { links: new Set(masked.map(({ text }) => text)) });
   for (const place of places) {
     const { value, parent, bundle } = place;
     if (typeof value !== 'string' || !parent || bundle) continue;
@@ -109,39 +109,6 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] 
     if (text !== null || place.type === 'Reference') setValue(place, text ?? markedAbsent({}));
     else if (rewriter === rewriteUri) emptyPrimitive(place);
     else delete markedAbsent(objectIn(parent.value))[place.key ?? ''];
-  }
-}
-
-/** A reference's `display` and `identifier` say whom it means, a narrative may repeat them, and a contained resource be theirs. */
-function removeDescriptions(places: Place[], masked: Set<string>): void {
-  const words = [...masked].map((text) => parseRestReference(text)?.address ?? text);
-  const root = objectIn(places[0]?.value);
-  const isAboutThem = ({ subject, patient }: JsonObject): boolean =>
-    masked.has(textIn(objectIn(subject ?? patient).reference)?.trim() ?? '');
-  const theirs = objectsIn(root.contained).filter(isAboutThem);
-  const local = new Set(theirs.map(({ id }) => `#${textIn(id)}`));
-  if (theirs.length > 0) {
-    root.contained = objectsIn(root.contained).filter((one) => !theirs.includes(one));
-    if (root.contained.length === 0) delete root.contained;
-    // Nothing shows which of its words are theirs.
-    delete root.text;
-  }
-  for (const { value, bundle } of places) {
-    const holder = objectIn(value);
-    const text = textIn(holder.reference)?.trim() ?? '';
-    if (bundle || !(masked.has(text) || local.has(text))) continue;
-    if (local.has(text)) delete markedAbsent(holder).reference;
-    words.push(...textsIn([holder.display, objectIn(holder.identifier).value]));
-    for (const key of ['display', '_display', 'identifier']) delete holder[key];
-  }
-  const lettersOf = (text: string): string =>
-    text.replace(/<[^>]*>|&#?\w+;|[^\p{L}\p{N}]/gu, '').toLowerCase();
-  for (const { value, isResource, bundle } of places) {
-    const div = isResource && !bundle ? textIn(objectIn(objectIn(value).text).div) : undefined;
-    if (div === undefined) continue;
-    const shown = lettersOf(div);
-    if (words.some((word) => div.includes(word) || shown.includes(lettersOf(word) || word)))
-      delete objectIn(value).text;
   }
 }
 
@@ -250,10 +217,4 @@ export function setValue({ parent, key = '', index }: Place, value: Json): void 
   const list = holder[key];
   if (index !== undefined && Array.isArray(list)) list[index] = value;
   else holder[key] = value;
-}
-
-function markedAbsent(element: JsonObject): JsonObject {
-  const others = Array.isArray(element.extension) ? element.extension : [];
-  element.extension = [...others, { url: DATA_ABSENT_REASON, valueCode: 'unknown' }];
-  return element;
 }

@@ -24,6 +24,7 @@ export const CAUSES = {
   'other-server': 'is on another server, or is the resource of that id in these files',
   'other-patient': "leads to another patient's data",
   withdrawn: "leads to a withdrawn patient's data",
+  'left-out': 'is left out',
 };
 
 /** A reference that the input does not resolve, with what is needed to look for it on the target. */

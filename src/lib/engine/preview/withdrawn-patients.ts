@@ -18,6 +18,8 @@ import { isOfSharedType, targetsOfLinks, type Patients } from './division';
 /** Stands for every patient who is not withdrawn. The withdrawn go by the `hash` of their withdrawal. */
 const SOMEONE = 'someone';
 
+export type KnownPatient = Pick<Withdrawal, 'hash' | 'hashes'>;
+
 /** How the resources are known to linkage, and where their content is. */
 export interface Holdings {
   nodes: Nodes;
@@ -43,7 +45,7 @@ export class WithdrawnPatients implements Patients {
 
   private constructor(private readonly holdings: Holdings) {}
 
-  static async find(holdings: Holdings, withdrawals: Withdrawal[]): Promise<WithdrawnPatients> {
+  static async find(holdings: Holdings, withdrawals: KnownPatient[]): Promise<WithdrawnPatients> {
     const patients = new WithdrawnPatients(holdings);
     for (const { hash, hashes } of withdrawals) for (const one of hashes) patients.byHash.set(one, hash);
     const { nodes } = holdings;

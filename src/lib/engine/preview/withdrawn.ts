@@ -11,7 +11,7 @@ import { adviseNewJob, FatalError, type Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { findWithdrawnAt, listWithdrawals, shortHashOf, type Withdrawal } from '../store/withdrawals';
 import { divideByPatient, reachesOthers } from './division';
-import { WithdrawnPatients, type Holdings } from './withdrawn-patients';
+import { WithdrawnPatients, type Holdings, type KnownPatient } from './withdrawn-patients';
 
 type Screened = Pick<Preview, 'keptOut'> & { nodes: Nodes; findings: Finding[] };
 
@@ -85,7 +85,7 @@ interface Divided extends Pick<WithdrawnPatients, 'lookAlikes'> {
   owners: Map<number, string[]>;
 }
 
-export async function divideWithdrawn(holdings: Holdings, withdrawals: Withdrawal[]): Promise<Divided> {
+export async function divideWithdrawn(holdings: Holdings, withdrawals: KnownPatient[]): Promise<Divided> {
   const [{ nodes }, patients] = [holdings, await WithdrawnPatients.find(holdings, withdrawals)];
   const { lookAlikes, formerOwnerOf } = patients;
   if (!reachesOthers(nodes, patients) && !nodes.some((node) => !!formerOwnerOf(node)))

@@ -50,6 +50,8 @@ export interface Origin {
   timestamp?: string;
   /** The bundle's own id and identifier, by which its entries may name it. */
   bundleNames?: string[];
+  /** The security labels of the bundle, and of those around it. */
+  labels?: string[];
 }
 
 /** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */

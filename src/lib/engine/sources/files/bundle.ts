@@ -3,6 +3,7 @@ import { objectIn, objectsIn, printJson, textIn, textsIn, type JsonObject } from
 import type { EntryTypes } from '../../../fhir/model/check-values';
 import { isResource, type Resource } from '../../../fhir/resource';
 import { listFew, shorten } from '../../../fhir/wording';
+import { labelsOf } from '../exclusions';
 import type { Origin } from '../source';
 import { MAX_WRAPPER_DEPTH } from './content';
 import { deletionIn, documentOf, type Document, type EntryPart } from './documents';
@@ -75,7 +76,7 @@ export async function* readBundle(bundle: Document, given: Origin, pages: Pages)
     if ((resource.type !== 'searchset' && resource.type !== 'history') || !Array.isArray(found))
       return undefined;
     const inner = pages.createOrigin(slot().name, digestOf(printJson(resource)));
-    return readBundle(documentOf(resource, found, { bytes }), inner, pages);
+    return readBundle(documentOf(resource, found, { bytes }), { ...inner, labels: origin.labels }, pages);
   }
 
   /** Gives the reading of the entry's resource, if that is a wrapper. */
@@ -105,10 +106,16 @@ export async function* readBundle(bundle: Document, given: Origin, pages: Pages)
 }
 
 /** Before R4 a bundle has no `timestamp`, and its `meta` tells when it was made. */
-function factsOf({ id, identifier, timestamp, meta }: JsonObject, origin: Origin): Partial<Origin> {
+function factsOf(root: JsonObject, origin: Origin): Partial<Origin> {
+  const { id, identifier, timestamp, meta } = root;
+  const labels = [...((origin.outer ?? origin).labels ?? []), ...labelsOf(root)];
   const time = textIn(timestamp) ?? textIn(objectIn(meta).lastUpdated);
   const bundleNames = textsIn([...(origin.bundleNames ?? []), id, objectIn(identifier).value]);
-  return { ...(time && { timestamp: time }), ...(bundleNames.length > 0 && { bundleNames }) };
+  return {
+    ...(time && { timestamp: time }),
+    ...(bundleNames.length > 0 && { bundleNames }),
+    ...(labels.length > 0 && { labels }),
+  };
 }
 
 /** Unpacks a Bundle or Parameters that was parsed whole. Its resources have an origin of their own. */
