@@ -39,7 +39,9 @@
     </div>
     <CheckField
       label="Send it with these weaker settings"
-      bind:checked={() => !isRefused, (isTicked) => (confirmed = isTicked ? job.weakness : undefined)}
+      hint="Ferry remembers that for this recipe, until it runs with other settings."
+      value={!isRefused}
+      onchange={(isTicked) => (confirmed = isTicked ? job.weakness : undefined)}
     />
   </div>
 {/if}
