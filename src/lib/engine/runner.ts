@@ -70,6 +70,8 @@ export class Runner {
   async asItStands(stored: Job): Promise<Job> {
     const { store } = this.environment;
     const job = await this.unlessInterrupted(stored);
+    const erased = this.memory.get(job.id)?.erased?.find(({ kind }) => kind === 'error');
+    if (hasEnded(job) && job.error && erased) job.error = erased.detail;
     if (isActive(job) || !hasReachedTarget(job)) return job;
     if (await hasUnrecordedCancel(store, job)) applyChanges(job, { state: 'cancelled' });
     // The lanes tell what a stopped job has on its way, so the count falls as soon as any job settles them.

@@ -7,6 +7,7 @@
   import { lastLaunch } from '$lib/auth/sign-in';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
+  import { tabChoice } from './form/deidentify.svelte';
   import { filesForRerun, findChanged } from './form/file-set';
   import RecipeButtons from './form/RecipeButtons.svelte';
   import {
@@ -55,9 +56,14 @@
 
   $effect(() => {
     if (!job || isSubmitting || previewed?.id === job.id) return;
-    values = formFromRecipe(job.recipe);
-    previewed = { id: job.id, values };
+    previewed = { id: job.id, values: formFromRecipe(job.recipe) };
+    values = tabChoice.forJob(previewed.values, job.id);
     opened = undefined;
+  });
+
+  // Until a job has filled in the form, that still stands for the page before.
+  $effect(() => {
+    if (jobId === null || shown) tabChoice.note(values.deidentify, jobId);
   });
 
   // What is chosen in a preview, such as a sync, shows in the form and outlasts a change to that.
@@ -88,7 +94,13 @@
     const given = launch ? [[launch.role, launch.base]] : fields.map((name) => [name, link.get(name)]);
     const patient = launch?.role === 'source' && patientInContext(launch.base);
     const query = patient ? recordLine(patient) : '';
-    return { ...BLANK_FORM, query, ...Object.fromEntries(given), files: [] };
+    return {
+      ...BLANK_FORM,
+      query,
+      ...Object.fromEntries(given),
+      files: [],
+      deidentify: tabChoice.forLink(link),
+    };
   }
 
   /** After the job's view, which comes back at the same time and scrolls to itself. */
@@ -101,12 +113,14 @@
     values = { ...recipe.values, files: hasNamedFiles(recipe.recipe, values) ? values.files : [] };
   }
 
-  /** Putting the form back makes it stand for the job's recipe again. */
+  /** Putting the form back makes it stand for the job's recipe again. A wish to de-identify is never put back. */
   function runAgain(changes?: Partial<FormValues>): void {
+    const { deidentify, rules } = values;
     opened = undefined;
     if (previewed)
       values = {
         ...previewed.values,
+        ...(deidentify !== 'none' && { deidentify, rules }),
         ...changes,
         files: filesForRerun(previewed.values.files, values.files),
       };
@@ -122,6 +136,8 @@
     const [request, from, replaced] = [values, origin, job];
     task.error = undefined;
     changed = new Set();
+    if (request.deidentify === 'none' && tabChoice.how && !request.withdraw)
+      throw new Error('Say under De-identify whether real data is to go, and then press Preview.');
     try {
       if (await noteChanged(request)) return;
       const awaited = awaitedFiles(request, from);

@@ -1,6 +1,7 @@
 import type { Undo } from '$lib/engine/job/facts';
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
-import { shiftOf, tagOf } from '$lib/engine/recipe/recipe';
+import { describeDeidentification } from '$lib/engine/job/deidentification-words';
+import { deidentificationOf, shiftOf, tagOf } from '$lib/engine/recipe/recipe';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -123,7 +124,10 @@ export function optionsOf(job: Job): string[][] {
     ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
     : '';
   const { sync, maxDeletePercent, matchTypes, matchSystems } = job.recipe.options;
+  const how = deidentificationOf(job.recipe);
+  const { name, effect } = how ? describeDeidentification(how) : {};
   return [
+    name && effect && ['De-identified', name, effect],
     job.recipe.name && ['Recipe', job.recipe.name],
     sync && [
       'Sync',
@@ -140,7 +144,9 @@ export function optionsOf(job: Job): string[][] {
     shift && [
       'Dates',
       `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`,
-      'Dates in narratives, other text and unknown elements stay as they are.',
+      how
+        ? 'On top of what de-identification does with them.'
+        : 'Dates in narratives, other text and unknown elements stay as they are.',
     ],
   ].filter((fact) => Array.isArray(fact));
 }

@@ -7,11 +7,11 @@ import type { Role } from '../../client/request';
 import { FhirServer } from '../../client/server';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
-import type { Finding } from '../../fhir/wording';
 import type { Measures, Method, Phase } from '../job/facts';
 import { applyChanges, atWork, isActive, releaseOfJob, type Job, type JobChanges } from '../job/job';
 import { newLinkageKey, type KeyedHash } from '../linkage/digests';
 import { aliasedHash, loadAliases } from '../store/aliases';
+import type { Erased } from '../store/ending';
 import { updateJob } from '../store/jobs';
 import { adoptLinkageKey } from '../store/linkage';
 import { withinTransaction, type Store } from '../store/store';
@@ -42,8 +42,8 @@ export class Run {
   archive?: Blob;
   /** Where the target finds the files of a hand-over. It may be signed, so it is never stored. */
   folder?: FolderUrl;
-  /** The findings that storage let go of when this run ended the job. */
-  erased?: Finding[];
+  /** What storage let go of when this run ended the job. */
+  erased?: Erased[];
   /** By their digests, a few resources as they were before de-identification, for the preview. Never stored. */
   readonly originals = new Map<string, string>();
   /** The job as cancelled, if storage had no room to keep even that. */

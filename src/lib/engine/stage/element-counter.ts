@@ -9,8 +9,9 @@ import type { ElementCount } from '../plan/element-counts';
 import type { ResourceSummary } from '../plan/summary';
 import type { Run } from '../run/run';
 
-/** Of each type, so many resources are kept in memory as the source gave them, if they are no longer than this. */
-const [ORIGINALS, LONGEST_ORIGINAL] = [10, 1_000_000];
+/** So many resources stay in memory as the source gave them, for the preview to show. */
+export const ORIGINALS_PER_TYPE = 10;
+const LONGEST_ORIGINAL = 1_000_000;
 
 export class ElementCounter {
   private readonly comparer: Comparer;
@@ -32,7 +33,7 @@ export class ElementCounter {
     if (summary.id !== undefined) this.tally.merge([[`${type}.id`, 0, after ? 1 : 0, after ? 0 : 1]]);
     this.tally.add(elements);
     const seen = this.seen.get(type) ?? 0;
-    if (!after || seen >= ORIGINALS) return;
+    if (!after || seen >= ORIGINALS_PER_TYPE) return;
     this.seen.set(type, seen + 1);
     const json = printJson(before);
     if (json.length <= LONGEST_ORIGINAL) this.run.originals.set(summary.digest, json);

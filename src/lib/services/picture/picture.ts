@@ -1,25 +1,20 @@
 // The preview's picture: types as boxes, the resources of each, and one resource before and after rewriting.
 import * as d3 from 'd3-dag';
-import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
+import { hasEnded } from '../../engine/job/job';
 import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journal';
-import { deriveId } from '../../engine/linkage/digests';
 import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
-import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/describe';
-import { isNode } from '../../engine/plan/nodes';
-import type { PlanEntry, TypeReference } from '../../engine/plan/plan';
+import type { TypeReference } from '../../engine/plan/plan';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
-import { requireDefinitions, type Environment } from '../../engine/run/environment';
-import { applyLinks, parseBody } from '../../engine/stage/bodies';
-import { hashFor } from '../../engine/store/aliases';
+import type { Environment } from '../../engine/run/environment';
+import { parseBody } from '../../engine/stage/bodies';
 import { loadJob } from '../../engine/store/jobs';
-import { loadOutcomes } from '../../engine/store/journal';
-import { loadPlan, loadTransaction } from '../../engine/store/staging';
 import { findItems, type Store } from '../../engine/store/store';
 import { summarise } from '../../fhir/identify';
 import { printJson } from '../../fhir/json';
-import { withId, type Resource } from '../../fhir/resource';
+import { withId } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
+import { foreseeRewriting, loadStaged, readTypeIndex, type Position, type RewrittenLink } from './staged';
 
 /** What the preview's picture asks for. All comes from the store. `place` counts within a type, from 0. */
 export interface Pictures {
@@ -36,8 +31,6 @@ export function pictures({ store }: Environment): Pictures {
     member: (jobId, type, place) => describeMember(store, { jobId, type, place }),
   };
 }
-
-type Position = { jobId: string; type: string; place: number };
 
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
 export type Member = { name: string; title: string; action: Action } | { reference: string };
@@ -69,18 +62,6 @@ async function listMembers(store: Store, start: Position, count: number): Promis
   return members;
 }
 
-async function readTypeIndex(store: Store, start: Position, count: number): Promise<TypeIndexItem[]> {
-  const items: TypeIndexItem[] = [];
-  while (items.length < count) {
-    const next = start.place + items.length;
-    const page = await store.typeIndex.get([start.jobId, start.type, Math.floor(next / TYPE_INDEX_PAGE)]);
-    const taken = page?.items.slice(next % TYPE_INDEX_PAGE).slice(0, count - items.length) ?? [];
-    if (taken.length === 0) break;
-    items.push(...taken);
-  }
-  return items;
-}
-
 export interface MemberDetail {
   name: string;
   action: Action;
@@ -89,8 +70,7 @@ export interface MemberDetail {
   /** Why the plan does not write it. */
   obstacle?: string;
   outcome?: Pick<Outcome, 'status' | 'reference' | 'reason'>;
-  /** `to` is absent if the link is taken out. */
-  links: Array<{ from: string; to?: string }>;
+  links: RewrittenLink[];
   before: MarkedText;
   /** Absent if the plan does not write it. */
   after?: MarkedText;
@@ -132,40 +112,6 @@ function explainInclusion({ origin, position, purpose }: ResourceSummary, by?: R
   if (origin) return `It is ${place} ${origin.name}, which you chose.`;
   if (purpose === 'chosen') return 'The source gave it in answer to your search.';
   return 'It was pulled in, because a copy of another resource refers to it.';
-}
-
-type Rewriting = { resource?: Resource; links?: MemberDetail['links']; outcome?: Outcome };
-
-/** Rewrites a staged body as the target will hold it, as far as that is known. Empty if the plan does not write it. */
-async function foreseeRewriting(store: Store, job: Job, node: number, body: string): Promise<Rewriting> {
-  const { nodes: parts = [] } = await loadPlan(store, job.id);
-  const entriesAmong = async (wanted: Set<number>): Promise<PlanEntry[]> => {
-    const entries: PlanEntry[] = [];
-    for (const [index, part] of parts.entries())
-      if (part.some((member) => wanted.has(member)))
-        entries.push(...(await loadTransaction(store, job.id, index)).filter((one) => wanted.has(one.node)));
-    return entries;
-  };
-  const [[entry], release] = [await entriesAmong(new Set([node])), releaseOfJob(job)];
-  if (!entry || !release) return {};
-
-  const wanted = new Set([node, ...entry.links.map(({ to }) => to).filter(isNode)]);
-  const outcomes = await loadOutcomes(store, job.id, (outcome) => wanted.has(outcome.node));
-  const isDerived =
-    job.recipe.options.ids !== 'assigned' || (job.method ?? job.guarantee)?.kind === 'derived';
-  const hash = isDerived ? await hashFor(store, job.target) : undefined;
-  const addresses = new Map<number, string>();
-  for (const { node, type, name, existing, derivedId, identity } of await entriesAmong(wanted)) {
-    // An id that only the target will know is shown by whose it is, so that two patients never look like one.
-    const id = hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`;
-    addresses.set(node, outcomes.get(node)?.reference ?? existing?.reference ?? `${type}/${id}`);
-  }
-
-  const destinations = entry.links.map(({ to }) => (isNode(to) ? (addresses.get(to) ?? null) : to));
-  const resource = applyLinks(await requireDefinitions(release), body, entry, destinations).resource();
-  const links = entry.links.map(({ text }, index) => ({ from: text, to: destinations[index] ?? undefined }));
-  const id = entry.packing ? entry.packing.id : addresses.get(node)?.slice(entry.type.length + 1);
-  return { resource: withId(resource, id), links, outcome: outcomes.get(node) };
 }
 
 /** Indented JSON, in runs of lines that the other side has too, or lacks. */
@@ -267,14 +213,4 @@ function routeOf(points: Point[], [left, right]: [Box, Box], halfColumns: Map<nu
   at(route, 0)[0] = at(points, 0)[1] + left.width / 2;
   at(route, route.length - 1)[0] = at(points, points.length - 1)[1] - right.width / 2;
   return route;
-}
-
-/** Empty once the job has ended. */
-async function loadStaged(
-  store: Store,
-  jobId: string,
-  chunk: number,
-): Promise<[ResourceSummary[], string[]]> {
-  const key: [string, number] = [jobId, chunk];
-  return [(await store.summaries.get(key))?.items ?? [], (await store.bodies.get(key))?.items ?? []];
 }

@@ -27,7 +27,7 @@
   const ID_HINTS = {
     assigned: 'The target gives each resource a new id.',
     derived: "UUIDs that Ferry derives. They do not reveal the source's ids.",
-    kept: "The source's own ids.",
+    kept: "The source's own ids. They lead back to the patient, so de-identification refuses them.",
   };
   const IMPORT_FORMS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { LEAK_NAMES } from '$lib/engine/job/deidentification-words';
   import type { Choices } from '$lib/engine/recipe/recipe';
   import type { Task } from '../parts/calls.svelte';
   import FileButton from '../parts/FileButton.svelte';
@@ -21,6 +22,7 @@
       preferredCopies.length > 0 && `${countOf(preferredCopies.length, 'choice')} among copies`,
       settled.length > 0 && `${countOf(settled.length, 'conflict')} settled`,
       joins.length > 0 && `Join ${countOf(joins.length, 'earlier data set')}`,
+      ...(choices.allowLeaks ?? []).map((kind) => `Let ${LEAK_NAMES[kind]} through`),
       ...Object.entries(fileBases).map(([base, isOwn]) =>
         isOwn ? `Files from ${base}` : `Keep links to ${base}`,
       ),

@@ -14,6 +14,7 @@
   import TextField from '../parts/TextField.svelte';
   import Connection from '../sign-in/Connection.svelte';
   import LaunchContext from '../sign-in/LaunchContext.svelte';
+  import DeidentifyField from './DeidentifyField.svelte';
   import type { JobFiles } from './file-set';
   import FilePicker from './FilePicker.svelte';
   import OptionFields from './OptionFields.svelte';
@@ -100,6 +101,18 @@
     <LaunchContext {values} onchange={fillIn} />
   {/if}
 
+  {#if values.erased}
+    <section class="note warn row spread" aria-label="Erased">
+      <p>
+        <strong>To run this job again, enter anew what it erased at its end:</strong>
+        {values.erased.join(', ')}. A job that de-identifies keeps nothing that may name a patient.
+      </p>
+      <button type="button" class="small" onclick={() => onchange({ erased: undefined })}>
+        The form is complete
+      </button>
+    </section>
+  {/if}
+
   <div class="halves">
     <section class="card stack">
       <Step name="From" />
@@ -154,6 +167,7 @@
     </section>
   </div>
 
+  {#if !values.withdraw || values.deidentify !== 'none'}<DeidentifyField {values} {onchange} />{/if}
   {#if !values.withdraw}<OptionFields {values} {onchange} />{/if}
 
   <div class="row">

@@ -1,7 +1,16 @@
 // Recipes in the form: which one it stands for, which choices carry over, and opening a saved one.
 import { FerryError, messageOf } from '$lib/client/errors';
 import type { Job } from '$lib/engine/job/job';
-import { withChoices, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
+import {
+  deidentificationOf,
+  withChoices,
+  type Choices,
+  type Recipe,
+  type RecipeInput,
+} from '$lib/engine/recipe/recipe';
+import { lacksKeys, withoutKeys } from '$lib/engine/recipe/rule-keys';
+import type { Rules } from '$lib/engine/recipe/rules';
+import { objectIn, objectsIn, type Json } from '$lib/fhir/json';
 import { callEngine } from '../bridge';
 import { saveFile } from '../parts/browser';
 import { choiceFieldsOf, conflictsById, conflictsByKind } from './values';
@@ -19,7 +28,8 @@ const MAX_MEGABYTES = 10;
 const MAX_MESSAGE = 600;
 
 /** Cancelling a preview takes back the choices that the form does not show. */
-export function originOfJob({ recipe, state, step }: Job, values: FormValues): Origin {
+export function originOfJob({ recipe: given, state, step }: Job, values: FormValues): Origin {
+  const recipe = withoutLeave(given);
   if (state !== 'cancelled' || step === 'write') return { values, recipe };
   const conflicts = conflictsByKind(recipe.options.conflicts);
   return { values, recipe: withChoices(recipe, { ...choicesOf({ unresolved: 'hold' }), conflicts }) };
@@ -36,10 +46,11 @@ export function fieldsChosenIn({ recipe }: Job, values: FormValues): Partial<For
 /** What the form says now. Until it is changed, that is its origin's very recipe. */
 export function currentRecipe(values: FormValues, origin?: Origin): RecipeInput {
   if (!origin) return recipeOfForm(values);
-  const { source } = origin.recipe;
+  const { source, erased } = origin.recipe;
   const names = awaitedFiles(values, origin) ?? values.files.map(({ name }) => name);
-  // A job may have erased its files' names.
-  if (isSameForm(values, origin.values) && source.files?.length !== 0) return origin.recipe;
+  // A job may have erased what the form still has.
+  const isWhole = source.files?.length !== 0 && !erased && !keylessRulesOf(origin.recipe);
+  if (isSameForm(values, origin.values) && isWhole) return origin.recipe;
   return recipeOfForm({ ...values, choices: choicesToKeep(origin, values) }, names);
 }
 
@@ -54,7 +65,13 @@ export function choicesToKeep(origin: Origin, now: FormValues): Partial<Choices>
   const { unresolved, preferredCopies } = recipe.options;
   const isSameTarget = now.download ? !!before.download : !before.download && now.target === before.target;
   if (!isSameTarget) return {};
-  if (isSameInput(origin, now)) return choicesOf(recipe.options);
+  if (isSameInput(origin, now)) {
+    const choices = choicesOf(recipe.options);
+    if (now.deidentify !== 'none' && unresolved === 'trust') choices.unresolved = 'hold';
+    // What one set of rules was meant to let through says nothing of another.
+    if (printRules(now) !== printRules(before)) choices.allowLeaks = undefined;
+    return choices;
+  }
   const names = new Set([...(recipe.source.files ?? []), ...before.files.map(({ name }) => name)]);
   const isRelated = recipe.source.files
     ? now.files.some(({ name }) => names.has(name))
@@ -78,7 +95,7 @@ export async function openRecipe(file: File): Promise<Origin> {
   try {
     if (file.size > MAX_MEGABYTES * 1e6)
       throw new FerryError(`The file is too large for a recipe, which has at most ${MAX_MEGABYTES} MB.`);
-    const recipe = await checkRecipe(parseJson(await file.text()));
+    const recipe = withoutLeave(await checkRecipe(parseJson(await file.text())));
     const values = formFromRecipe(recipe);
     const ofForm = recipeOfForm({ ...values, choices: choicesOf(recipe.options) }, recipe.source.files);
     const lost = differences(recipe, await checkRecipe(ofForm));
@@ -93,12 +110,39 @@ export async function openRecipe(file: File): Promise<Origin> {
 
 export async function saveRecipe(values: FormValues, origin?: Origin): Promise<void> {
   const recipe = await checkRecipe(currentRecipe(values, origin));
-  saveFile('ferry-recipe.json', new Blob([`${JSON.stringify(recipe, null, 2)}\n`]));
+  const how = deidentificationOf(recipe);
+  const saved = typeof how === 'object' ? withRules(recipe, withoutKeys(how)) : recipe;
+  saveFile('ferry-recipe.json', new Blob([`${JSON.stringify(saved, null, 2)}\n`]));
 }
 
-/** In the worker, which keeps the schema's library out of the page. */
-function checkRecipe(input: unknown): Promise<Recipe> {
-  return callEngine((engine) => engine.checkRecipe(input));
+/** In the worker, which keeps the schema's library out of the page. Rules may lack their keys: the form asks for the file. */
+async function checkRecipe(input: unknown): Promise<Recipe> {
+  const keyless = keylessRulesOf(input);
+  const given = keyless ? withRules(input as Recipe, { ...keyless, parameters: undefined }) : input;
+  const recipe = await callEngine((engine) => engine.checkRecipe(given));
+  return keyless ? withRules(recipe, keyless) : recipe;
+}
+
+function keylessRulesOf(recipe: unknown): Rules | undefined {
+  const transforms = objectsIn(objectIn(recipe as Json).transforms);
+  return transforms.map(({ deidentify }) => objectIn(deidentify) as Rules).find(lacksKeys);
+}
+
+function withRules(recipe: Recipe, deidentify: Rules): Recipe {
+  const transforms = recipe.transforms.map((one) =>
+    'deidentify' in Object(one) ? { ...one, deidentify } : one,
+  );
+  return { ...recipe, transforms };
+}
+
+/** What the rules do, whatever their file and their keys. */
+function printRules({ deidentify, rules }: FormValues): string {
+  return JSON.stringify(deidentify === 'rules' && rules && { ...withoutKeys(rules), file: undefined });
+}
+
+/** Leave to send more than a target has had is given for one job, at its preview. */
+function withoutLeave(recipe: Recipe): Recipe {
+  return { ...recipe, options: { ...recipe.options, allowWeaker: undefined } };
 }
 
 function parseJson(text: string): unknown {
@@ -131,9 +175,19 @@ function differences(a: Recipe, b: Recipe): string[] {
 
 /** Those that the form has no field for. */
 function choicesOf(options: Choices): Choices {
-  const { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins } = options;
+  const { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins, allowLeaks } =
+    options;
   const conflicts = conflictsById(options.conflicts);
-  return { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins, conflicts };
+  return {
+    unresolved,
+    overwrite,
+    includeOtherPatients,
+    preferredCopies,
+    fileBases,
+    joins,
+    allowLeaks,
+    conflicts,
+  };
 }
 
 function isSameInput(origin: Origin, now: FormValues): boolean {

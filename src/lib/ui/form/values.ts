@@ -4,6 +4,8 @@ import { shiftOf, tagOf, type Choices, type Recipe, type RecipeInput } from '$li
 import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$lib/engine/recipe/recipe';
 import { CONFLICT_KINDS, type ConflictChoice, type ConflictKind } from '$lib/engine/recipe/recipe';
 import type { RecipeOptions, ReferrerSearch } from '$lib/engine/recipe/recipe';
+import { deidentificationOf, type Preset } from '$lib/engine/recipe/recipe';
+import type { Rules } from '$lib/engine/recipe/rules';
 import { parseRecordList, printRecordList, type RecordList } from '$lib/engine/sources/record-list';
 import type { InputFile } from '$lib/engine/sources/source';
 import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
@@ -17,6 +19,8 @@ export const NO_PATIENTS = {
   recordSystem: '',
 };
 
+export type Deidentify = 'none' | Preset | 'rules';
+
 export const BLANK_FORM = {
   source: '',
   query: '',
@@ -27,6 +31,11 @@ export const BLANK_FORM = {
   files: [] as InputFile[],
   dataSet: '',
   target: '',
+  deidentify: 'none' as Deidentify,
+  /** Those of a saved recipe, or of a job that has ended, lack their keys. */
+  rules: undefined as Rules | undefined,
+  /** What a job has erased from its recipe, until the user says that the form has it again. */
+  erased: undefined as string[] | undefined,
   /** Empty for no limit. */
   limit: '',
   fetchMissing: true,
@@ -89,7 +98,11 @@ export function recipeOfForm(
       exclude,
       keepDocuments: (hasFiles && form.keepsDocumentsWhole) || undefined,
     },
-    transforms: [...parseShift(form), ...(system + code === '' ? [] : [{ tag: { system, code } }])],
+    transforms: [
+      ...parseDeidentify(form),
+      ...parseShift(form),
+      ...(system + code === '' ? [] : [{ tag: { system, code } }]),
+    ],
     target: download
       ? { ...DEFAULT_ZIP, ...download, ...(download.layout === 'ndjson' && { format: 'json' }) }
       : { url: form.target, import: bulkImport },
@@ -102,6 +115,7 @@ export function recipeOfForm(
       ...(!download && serverOptionsOf(form, form.choices)),
     },
     withdraw: form.withdraw,
+    erased: form.erased,
   };
 }
 
@@ -154,7 +168,7 @@ export function conflictsById(all: Choices['conflicts'] = {}): Choices['conflict
 
 export function formFromRecipe(recipe: Recipe): FormValues {
   const { source, selection, target, options } = recipe;
-  const shift = shiftOf(recipe);
+  const [shift, how = 'none'] = [shiftOf(recipe), deidentificationOf(recipe)];
   const server = source.files ? undefined : source;
   return {
     source: source.url ?? '',
@@ -164,6 +178,9 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     recordSystem: server?.recordSystem ?? '',
     withdraw: recipe.withdraw,
     target: target.url ?? '',
+    deidentify: typeof how === 'string' ? how : 'rules',
+    rules: typeof how === 'string' ? undefined : how,
+    erased: recipe.erased,
     files: [],
     // A stored join may stand here as a name, which would make any next files that data.
     dataSet: (source.files && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
@@ -216,6 +233,13 @@ function parseLimit(text: string): number | undefined {
   throw new FerryError(
     `The limit "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
   );
+}
+
+function parseDeidentify({ deidentify, rules }: FormValues): TransformSpec[] {
+  if (deidentify === 'none') return [];
+  if (deidentify !== 'rules') return [{ deidentify }];
+  if (rules) return [{ deidentify: rules }];
+  throw new FerryError('Choose the file of rules under De-identify first.');
 }
 
 function parseShift({ shift }: FormValues): TransformSpec[] {

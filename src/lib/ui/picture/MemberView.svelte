@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
+  import { deidentificationOf } from '$lib/engine/recipe/recipe';
   import type { MarkedText } from '$lib/services/picture/picture';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
@@ -12,6 +13,7 @@
     const { written = 0, failed = 0 } = job.tallyByType?.[type] ?? {};
     return Math.floor((10 * (written + failed)) / Math.max(toWrite, 1));
   });
+  const isDeidentified = $derived(deidentificationOf(job.recipe) !== undefined);
   const member = new Latest((engine) => engine.member(job.id, type, place), {
     inputs: () => [job.id, job.state, tenths, place],
   });
@@ -62,14 +64,18 @@
         </Scroller>
       {/if}
       <div class="halves">
-        {@render side('Before', before, 'warn')}
+        {@render side(isDeidentified ? 'De-identified, before rewriting' : 'Before', before, 'warn')}
         {#if after}{@render side('After rewriting', after, 'good')}{/if}
       </div>
     {/key}
     <p class="hint">
-      Shown without the source's version and time{job.recipe.transforms.length > 0
-        ? ', and with your tag or shift'
-        : ''}.
+      {#if isDeidentified}
+        The source's ids on the first side are not sent.
+      {:else}
+        Shown without the source's version and time{job.recipe.transforms.length > 0
+          ? ', and with your tag or shift'
+          : ''}.
+      {/if}
     </p>
   </div>
 {:else if member.isPending || member.error}

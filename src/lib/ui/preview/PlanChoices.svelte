@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Contradiction } from '$lib/engine/plan/plan';
-  import type { Choices } from '$lib/engine/recipe/recipe';
+  import { deidentificationOf, type Choices } from '$lib/engine/recipe/recipe';
   import type { JobProps } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import { countOf } from '../words';
@@ -12,7 +12,7 @@
   ] as const;
   const POLICIES = [
     ['hold', 'Hold back', 'Leave out their resources, and whatever depends on those.'],
-    ['unlink', 'Unlink', 'Write the resources without them. The display text stays.'],
+    ['unlink', 'Unlink', 'Write the resources without them. Any display text stays.'],
     [
       'trust',
       'Trust the ids',
@@ -38,7 +38,9 @@
     return new Map(copies.map(({ file, name }) => [file, name.replace(/(, (entry|line|item) \d+)+$/, '')]));
   });
   /** A download has no target to check an id on. */
-  const policies = $derived(POLICIES.filter(([value]) => job.target !== '' || value !== 'trust'));
+  const isServer = $derived(job.target !== '');
+  const isDeidentified = $derived(deidentificationOf(job.recipe) !== undefined);
+  const policies = $derived(POLICIES.filter(([value]) => (isServer && !isDeidentified) || value !== 'trust'));
 
   function decide(choices: Partial<Choices>): void {
     void watch.decide(choices);
@@ -102,6 +104,11 @@
     {#each policies as [value, label, hint] (value)}
       {@render radio('unresolved', label, hint, value === unresolved, () => decide({ unresolved: value }))}
     {/each}
+    {#if isServer && isDeidentified}
+      <p class="hint">
+        De-identified data cannot trust the ids: that would send the source's ids to the target.
+      </p>
+    {/if}
   </fieldset>
 {/if}
 {#if takenIds}

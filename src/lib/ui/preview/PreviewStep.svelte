@@ -4,7 +4,7 @@
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob } from '$lib/engine/job/job';
   import type { ActionCounts } from '$lib/engine/plan/plan';
-  import { shiftOf } from '$lib/engine/recipe/recipe';
+  import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
@@ -16,6 +16,7 @@
   import ForgetJob from '../storage/ForgetJob.svelte';
   import { countCopies, countOf, formatCount, sumByType } from '../words';
   import Conflicts from './Conflicts.svelte';
+  import Deidentification from './Deidentification.svelte';
   import Departures from './Departures.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import Matches from './Matches.svelte';
@@ -36,6 +37,7 @@
   const { servers } = $derived(job);
   const { source, target, options } = $derived(job.recipe);
   const plan = $derived(job.state === 'planned' ? job.preview : undefined);
+  const isDeidentified = $derived(deidentificationOf(job.recipe) !== undefined);
   const toWrite = $derived(progressOfWriting(job).total);
   const deletions = $derived(deletionsOf(job));
   const doubled = $derived(sumByType(plan?.doubled));
@@ -99,7 +101,8 @@
         Check the search, and that your sign-in may see what it asks for.
       {/if}
       {#if plan.dates}
-        The {shiftOf(job.recipe) ? 'shifted dates' : 'dates in the data'} run from {plan.dates.join(' to ')}.
+        {@const dates = shiftOf(job.recipe) ? 'shifted dates' : 'dates in the data'}
+        The {isDeidentified ? 'dates as they are sent' : dates} run from {plan.dates.join(' to ')}.
       {/if}
     </p>
     <ReadingNote {watch} {job} {onfull} />
@@ -167,6 +170,7 @@
 
 <!-- The choices stay while a choice is being planned, so that they keep the keyboard's focus. -->
 {#if plan || job.state === 'collecting'}
+  {#if job.preview && job.elementCounts?.length}<Deidentification {watch} {job} />{/if}
   <PlanChoices {watch} {job} />
   <Conflicts {watch} {job} />
   <Departures {watch} {job} />
@@ -177,11 +181,12 @@
   <div class="stack note">
     {#if toWrite + deletions > 0}
       {@const deleted = `${countCopies(deletions)} will be deleted`}
+      {@const written = countOf(toWrite, isDeidentified ? 'de-identified resource' : 'resource')}
       <p class="lead" data-destination>
         {#if job.target === ''}
-          {countOf(toWrite, 'resource')} will go into <strong>a zip on this computer</strong>
+          {written} will go into <strong>a zip on this computer</strong>
         {:else}
-          {toWrite > 0 ? `${countOf(toWrite, 'resource')} will go to` : `${deleted} from`}
+          {toWrite > 0 ? `${written} will go to` : `${deleted} from`}
           {#if serverName}<strong>{serverName}</strong> at{/if}
           <strong>{job.target}</strong>{toWrite > 0 && deletions > 0 ? `, and ${deleted} there` : ''}
         {/if}

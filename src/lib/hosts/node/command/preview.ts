@@ -6,6 +6,7 @@ import type { Session } from '../session';
 import { countOf, formatCount, listCounts } from '../words';
 import { describeConflicts } from './conflicts';
 import type { Context } from './context';
+import { describeDeidentification } from './deidentification';
 import { describeKeptOut, SEND_ONCE } from './summary';
 import { oneLine, table } from './terminal';
 
@@ -47,6 +48,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     isDryRun && rows.length > 0 && table([['', ...keys.map((key) => ACTIONS[key])], ...rows], '  '),
     `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
     describeReading(job),
+    describeDeidentification(job, isDryRun),
     job.guarantee?.kind === 'send-once' && SEND_ONCE,
     withdrawal?.names && `To withdraw: ${withdrawal.names}.`,
     await list(
