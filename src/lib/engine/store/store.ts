@@ -3,6 +3,7 @@ import { FerryError } from '../../client/errors';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../job/journal';
+import type { RosterEntry } from '../linkage/roster';
 import type { LinkageChunk } from '../linkage/row';
 import type { TypeIndexPage } from '../plan/describe';
 import type { ElementCount } from '../plan/element-counts';
@@ -79,7 +80,8 @@ export interface Tables {
   typeIndex: Table<TypeIndexPage & OfJob, [string, string, number]>;
 
   lanes: Table<LaneRecord, string, OfJob | { target: string }>;
-  outcomes: Appended<{ items: Outcome[] }>;
+  /** For the disclosure record, a row without items holds a page of the roster, or the unknown that the user has dismissed. */
+  outcomes: Appended<{ items: Outcome[]; roster?: RosterEntry[]; dismissed?: Outcome[] }>;
   undoSteps: Appended<{ items: UndoStep[] }>;
 
   linkage: Appended<LinkageChunk & { target: string }, { target: string }>;
