@@ -48,6 +48,8 @@ export type FindingKind =
   | 'matched'
   /** A patient who has withdrawn, and is left out. */
   | 'withdrawn'
+  /** Left out by its name or its label. */
+  | 'left-out'
   | 'attached'
   | 'pulled-in'
   | 'cycle'

@@ -137,8 +137,7 @@ function explainAbsence({ recipe, target }: Job, { rest, condition }: Unresolved
   if (condition)
     detail = `Nothing in the input matches it${target === '' ? '' : ', and not exactly one resource on the target'}.`;
   if (rest && !source.files) {
-    if (selection.exclude?.includes(rest.type)) detail = `The type ${rest.type} is excluded.`;
-    else if (selection.fetchMissing) detail = 'The source did not give it.';
+    if (selection.fetchMissing) detail = 'The source did not give it.';
     else detail = 'It is not among the results, and fetching missing references is off.';
   }
   if (rest && options.unresolved === 'trust')

@@ -8,7 +8,7 @@ import { withoutDeleted } from './directory';
 import { belongsToDataSet, conditionOf, identifyCopies, inDataSet } from './identity';
 import { buildGraph, type Graph } from './order';
 import { isFound, resolveLinks, type Resolution, type ResolveOptions, type Unresolved } from './resolve';
-import { fileOf, findingOn, listNames, placeOf } from './summary';
+import { fileOf, findingOn, listNames, placeOf, type SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryRow, type SummaryTable } from './summary-table';
 import { byContent, findNewest } from './versions';
 
@@ -86,13 +86,15 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
     const ranks = new Map(findNewest(all).map((copy) => [copy, rankOf(copy)]));
     const ranked = [...ranks].sort(([, a], [, b]) => a - b).map(([copy]) => copy);
     const newest = byContent(ranked).map((alike) => at(alike, 0));
-    if (newest.length > 1)
+    // One copy's label or name stands for all.
+    const leftOut = all.map((copy) => copy.leftOut).find(Boolean);
+    if (newest.length > 1 && !leftOut)
       unordered.push(newest.map((summary) => ({ summary, meanings: copySets.meaningsOf(summary) })));
     const summary = at(newest, 0);
     const identical = all.filter(({ digest }) => digest === summary.digest);
     // A urn's type shows only in a file that also holds what it names, so identical copies can differ in their problems.
     const problems = summary.problems ?? identical.map((copy) => copy.problems).find(Boolean);
-    merged.set(set, { summary: summary.with({ problems, condition: conditionOf(all) }), identity });
+    merged.set(set, { summary: summary.with({ problems, leftOut, condition: conditionOf(all) }), identity });
     return identical;
   };
   for (let set = 0; set < firstOfSet.length; set++) {
@@ -155,7 +157,7 @@ export function patientsOf(nodes: Nodes, { summary, identity, targets }: PlanNod
 }
 
 /** `redirect` has to make each link to a node that is left out unresolved. Nodes from `limit` on count as pulled in. */
-type Selection = { redirect?(target: LinkTarget): LinkTarget; limit?: number };
+type Selection = { redirect?(target: LinkTarget, link: SummaryLink): LinkTarget; limit?: number };
 
 /** These nodes alone, numbered anew. */
 export function selectNodes(nodes: Nodes, members: number[], { redirect, limit }: Selection): Nodes {
@@ -164,7 +166,10 @@ export function selectNodes(nodes: Nodes, members: number[], { redirect, limit }
   const renumber = (target: LinkTarget): LinkTarget => (isNode(target) ? numbers[target] : target);
   const source: NodeSource = {
     identityOf: (node) => nodes.at(node).identity,
-    targetsOf: (node) => nodes.at(node).targets.map((to) => renumber(redirect ? redirect(to) : to)),
+    targetsOf: (node, summary) =>
+      nodes
+        .at(node)
+        .targets.map((to, link) => renumber(redirect ? redirect(to, at(summary.links, link)) : to)),
   };
   return new LazyList(members.length, (number) => {
     const node = at(members, number);
@@ -205,10 +210,14 @@ function linkTargetOf(resolutions: Resolution[], copySets: CopySets): LinkTarget
   return agreed ?? (resolutions.find(Boolean) as Unresolved | undefined);
 }
 
+/** What is left out does not count. */
 function withinLimit(nodes: Nodes, limit: number): Nodes {
-  const kept = new Set(Array.from({ length: Math.min(limit, nodes.length) }, (_, node) => node));
+  const kept = new Set<number>();
+  for (let node = 0, counted = 0; node < nodes.length && counted < limit; kept.add(node++))
+    if (!nodes.at(node).summary.leftOut) counted++;
+  const { size } = kept;
   for (const node of kept) for (const target of nodes.at(node).targets) if (isNode(target)) kept.add(target);
-  return selectNodes(nodes, [...kept], { limit });
+  return selectNodes(nodes, [...kept], { limit: size });
 }
 
 /** `sets` are those of one identity. */

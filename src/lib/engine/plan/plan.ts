@@ -3,6 +3,7 @@ import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Finding } from '../../fhir/wording';
 import type { ConflictChoice, ConflictKind, RecipeOptions } from '../recipe/recipe';
+import type { Exclusion } from '../sources/exclusions';
 import { at } from './collections';
 import { decide, isMasked, type Action, type Matched } from './decide';
 import { countNodes, describeNodes, typeIndexOf, type TypeIndexPage } from './describe';
@@ -108,6 +109,12 @@ export interface TypeReference {
   isInCycle?: true;
 }
 
+/** `record` goes with its patient, and `dependent` with the resources that it is a part of, or is about. */
+export type LeftOutCause = Exclusion[0] | 'record' | 'dependent';
+
+/** `resources` counts those that were read, and `links` the links to them that are taken out, read or not. */
+export type LeftOutCount = { type: string; cause: LeftOutCause; resources: number; links: number };
+
 export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
@@ -142,6 +149,8 @@ export interface Preview {
   departures?: Departures;
   /** What is left out, since it is about withdrawn patients. */
   keptOut?: { patients: number; resources: number };
+  /** What the recipe leaves out. */
+  leftOut?: LeftOutCount[];
   /** For a withdrawal: how many copies it deletes, and whose. The names end with the job. */
   withdrawal?: {
     deletions: number;

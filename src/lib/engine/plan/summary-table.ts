@@ -14,6 +14,7 @@ const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
 const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic'] as const;
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
+  ...(['leftOut', 'leftOutParts'] as const),
   ...(['otherId', 'altered', 'problems', 'condition', 'unwritable'] as const),
   ...(['about', 'subjects', 'canonical', 'hosts', 'sentIdentifiers', 'leaks'] as const),
 ];
@@ -107,7 +108,7 @@ export class SummaryRow implements ResourceSummary {
     private unpackedRare?: Rare,
   ) {}
 
-  with(changes: Pick<Rare, 'problems' | 'condition'>): SummaryRow {
+  with(changes: Pick<Rare, 'problems' | 'condition' | 'leftOut'>): SummaryRow {
     return new SummaryRow(this.table, this.row, { ...this.rare, ...changes });
   }
 

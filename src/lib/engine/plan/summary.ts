@@ -7,6 +7,7 @@ import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Resource, Stamp } from '../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import type { LeakKind } from '../recipe/recipe';
+import type { Exclusion } from '../sources/exclusions';
 import type { Condition, Origin } from '../sources/source';
 
 export interface SummaryLink extends Link {
@@ -59,8 +60,14 @@ export interface ResourceSummary {
   condition?: Condition;
   /** Why it is held back: a rule has failed on it, or the download's format cannot hold it. */
   unwritable?: string;
+  /** Why it is left out. Its body then holds only its type, and its links are not followed. */
+  leftOut?: Exclusion[];
+  leftOutParts?: LeftOutPart[];
   body: BodyPlace;
 }
+
+/** A contained resource, or an entry of a stored Bundle, that has been taken out. */
+export type LeftOutPart = [type: string, why: Exclusion[]];
 
 /** How the dates of a pseudonymized resource have been moved. */
 export interface PatientShift {

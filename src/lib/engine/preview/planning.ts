@@ -34,6 +34,7 @@ import { resolveConflicts } from './conflicts';
 import { compareCopies } from './contradictions';
 import { findDepartures } from './departures';
 import { warnOfLabels } from './labels';
+import { screenLeftOut } from './left-out';
 import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
 import { screenWithdrawn } from './withdrawn';
 
@@ -154,8 +155,14 @@ async function loadInput(run: Run): Promise<Matching> {
   });
   const compared = await compareCopies(run, source.files ? built.unordered : []);
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
-  const { nodes, keptOut, ...withdrawn } = await screenWithdrawn(run, (screened ?? built).nodes, dataSet);
-  const findings = compared.findings.concat(screened?.findings ?? [], withdrawn.findings, built.findings);
+  const { keptOut, ...withdrawn } = await screenWithdrawn(run, (screened ?? built).nodes, dataSet);
+  const { nodes, leftOut, ...excluded } = await screenLeftOut(run, withdrawn.nodes, table.summaries);
+  const findings = compared.findings.concat(
+    screened?.findings ?? [],
+    withdrawn.findings,
+    excluded.findings,
+    built.findings,
+  );
   return Object.assign(new Matched(nodes, findings), {
     dataSet,
     recipeKey: servers?.target && recipeKeyOf({ ...run.job, dataSet }, await run.hash()),
@@ -164,7 +171,12 @@ async function loadInput(run: Run): Promise<Matching> {
     sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
     otherJobs,
     basis: { approvedTargets: new Map(), reliesOnTarget: false },
-    questions: { contradictions: compared.contradictions, otherPatients: screened?.otherPatients, keptOut },
+    questions: {
+      contradictions: compared.contradictions,
+      otherPatients: screened?.otherPatients,
+      keptOut,
+      leftOut,
+    },
   });
 }
 

@@ -5,6 +5,7 @@ import { FerryError } from '../../client/errors';
 import { SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
+import { ERASED, normalName } from '../sources/exclusions';
 import { queryOf, typesAskedFor } from '../sources/query';
 import { CHOICES_BY_KIND, CONFLICT_KINDS, deidentificationOf, LEAK_KINDS, PRESETS } from './recipe';
 import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
@@ -39,7 +40,13 @@ export const RECIPE_SCHEMA = z.strictObject({
     z.strictObject({ files: texts, dataSet: z.string().optional() }),
   ]),
   selection: z
-    .strictObject({ limit: z.int().min(1), fetchMissing: flag, exclude: texts, keepDocuments: flag })
+    .strictObject({
+      limit: z.int().min(1),
+      fetchMissing: flag,
+      exclude: texts,
+      excludeLabels: texts,
+      keepDocuments: flag,
+    })
     .partial()
     .optional(),
   transforms: z
@@ -106,7 +113,7 @@ export function parseRecipe(
   if (!ids.includes(idMode)) throw badInput(`${name} takes ${listChoices(ids)} ids, and not ${idMode} ones.`);
   if (linkage && !can.linkage) throw badInput(`${name} keeps no linkage.`);
   if (rest.provenance && !can.provenance) throw badInput(`${name} gets no Provenance.`);
-  checkExclusions(source, selection.exclude ?? []);
+  checkExclusions(source, selection);
   const options = { ids: idMode, linkage, unresolved, ...rest };
   const task = given.withdraw ? 'A withdrawal' : options.sync && 'A sync';
   if (task && !can.linkage) throw badInput(`${task} needs a server as its target.`);
@@ -214,14 +221,23 @@ function parseTarget(target: RecipeInput['target']): Recipe['target'] {
   return { zip, layout, format, release };
 }
 
-function checkExclusions(source: Recipe['source'], types: string[]): void {
-  if (types.length === 0) return;
-  if (source.files) throw badInput('Types can be excluded only from a source server, and not from files.');
-  const odd = types.find((type) => !isResourceName(type));
+function checkExclusions(source: Recipe['source'], selection: RecipeInput['selection']): void {
+  const { exclude = [], excludeLabels = [] } = selection ?? {};
+  if (exclude.includes(ERASED))
+    throw badInput(
+      `The earlier job left out resources whose ids were erased when it ended. Put them in the place of ${ERASED} among what is excluded.`,
+    );
+  const odd = exclude.find((item) => !isResourceName(item) && normalName(item) === undefined);
   if (odd !== undefined)
-    throw badInput(`"${odd}" cannot be excluded: it is not the name of a resource type, such as Provenance.`);
+    throw badInput(
+      `"${odd}" cannot be excluded: it is no type such as Provenance, and no resource such as Patient/1, a fullUrl or a UUID.`,
+    );
+  const label = excludeLabels.find((item) => !/^[^\s|]*\|?[^\s|]*$/.test(item) || /^\|?$/.test(item));
+  if (label !== undefined)
+    throw badInput(`"${label}" is no security label. Give a code such as R, or system|code.`);
+  if (source.files || exclude.length === 0) return;
   for (const [type, line] of typesAskedFor(queryOf(source))) {
-    if (types.includes(type))
+    if (exclude.includes(type))
       throw badInput(`${type} is excluded, but "${line}" asks for it. Take out the one or the other.`);
   }
 }

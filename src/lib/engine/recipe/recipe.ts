@@ -56,8 +56,10 @@ export interface SelectionSpec {
   limit?: number;
   /** Whether what the selection refers to is fetched from a source server too. */
   fetchMissing: boolean;
-  /** Types that are never taken from a source server. */
+  /** What is left out: types, and resources by `Type/id`, fullUrl or UUID. */
   exclude?: string[];
+  /** Security labels, as `code` or `system|code`, whose resources are left out. */
+  excludeLabels?: string[];
   /** Whether documents and messages in files are stored whole. */
   keepDocuments?: boolean;
 }

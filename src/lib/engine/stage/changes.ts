@@ -21,6 +21,7 @@ import {
   type Marks,
   type SelectionRecord,
 } from '../store/selections';
+import { exclusionsOf } from '../transform/leave-out';
 import { Baseline } from './baseline';
 import { budgetFor, followTarget, markEach, requireUntouched, termsOf } from './marks';
 
@@ -187,6 +188,9 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   if (role) return `The ${role} offers no history by type.`;
   if (!options.linkage) return 'The recipe keeps no linkage.';
   if (deidentificationOf(job.recipe)) return 'The leak check has to know all the patients.';
+  const { names, labels } = exclusionsOf(job.recipe);
+  if (names.size + labels.size > 0)
+    return 'What is left out by name or label bears on resources that have not changed.';
   if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
   if (query.exports.length > 0) return 'An export is read whole, unless its line has _since.';
   if (job.patient !== undefined) return 'A sign-in for one patient is shown no history by type.';

@@ -11,7 +11,7 @@ import type { Finding } from '../../fhir/wording';
 import { atWork, type Task } from '../job/job';
 import { serverKey } from '../plan/identity';
 import type { Purpose } from '../plan/summary';
-import type { ServerSourceSpec } from '../recipe/recipe';
+import { deidentificationOf, type ServerSourceSpec } from '../recipe/recipe';
 import { networkOf } from '../run/environment';
 import type { Run } from '../run/run';
 import type { Target } from '../run/target';
@@ -24,6 +24,7 @@ import { findLinkage, hasLinkage, indexLinkage } from '../store/linkage';
 import { findOwnRecord } from '../store/selections';
 import { beginCollecting, updatePlan } from '../store/staging';
 import { requireRow } from '../store/store';
+import { exclusionsOf } from '../transform/leave-out';
 import { Baseline } from './baseline';
 import { Bodies } from './bodies';
 import { Reading } from './changes';
@@ -137,7 +138,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
   if (job.reading?.kind === 'changes') await run.update({ cursor: undefined, reading: undefined });
   const findings = await beginCollecting(store, job.id, job.cursor);
   await run.announce('Connecting');
-  const { limit = Infinity, exclude: excludedTypes = [], fetchMissing } = job.recipe.selection;
+  const [{ limit = Infinity, fetchMissing }, exclusions] = [job.recipe.selection, exclusionsOf(job.recipe)];
   const supervisor = new CollectSupervisor(run);
   try {
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
@@ -152,7 +153,8 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       server,
       definitions: stager.definitions,
       limit,
-      excludedTypes,
+      exclusions,
+      needsPatients: deidentificationOf(job.recipe) !== undefined,
       hasCopies: await hasLinkage(store, job.target),
       target: job.servers?.target,
       launchPatient: job.patient,
@@ -176,7 +178,9 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       const [hash, addresses] = [await run.hash(), unfollowed ?? source.missing.take()];
       const hashOf = (address: string): string => hash(serverKey(server.base, address));
       const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
-      await stage(source.lookAt(addresses.filter((address) => rows.has(hashOf(address)))), 'witness');
+      // Only a resource itself shows its labels, and so whether a link to it may say anything.
+      const due = addresses.filter((address) => exclusions.labels.size > 0 || rows.has(hashOf(address)));
+      await stage(source.lookAt(due), 'witness');
     }
     await reading?.finish();
   } catch (error) {

@@ -42,7 +42,8 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
       let parsed: Resource | undefined;
       const resource = (): Resource => (parsed ??= parseBody(body));
       const staged = { row: row++, summary, json: splitBody(body)[0], resource };
-      if (summary.purpose === 'witness' || revisions.filter((revise) => revise(staged)).length === 0) return;
+      if (summary.purpose === 'witness' || summary.leftOut) return;
+      if (revisions.filter((revise) => revise(staged)).length === 0) return;
       isChanged = true;
       if (!parsed) return;
       const printed = stager.print(summary, parsed);

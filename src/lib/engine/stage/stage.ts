@@ -2,14 +2,15 @@ import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
 import { isObject, objectsIn, spellingOf, textIn, type Json } from '../../fhir/json';
-import { findOutsideUrls, type Link } from '../../fhir/links';
+import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../fhir/model/validate';
-import { idInUrl, isRootedBinary, parseRestReference } from '../../fhir/reference';
+import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
 import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
+import { patientsWithin, subjectLinksOf } from '../deidentify/patients';
 import { findingOn, hashFacts, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
 import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
@@ -28,8 +29,6 @@ import { roomFor } from './room';
 const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
 /** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
 const FREE_CURSORS = 100;
-/** A cursor's key for the summary of a server's resource that a transform has left out, and that is in no chunk. */
-const LEFT_OUT = 'left out';
 
 type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[] };
 
@@ -62,14 +61,11 @@ export class Stager {
     const target = run.job.servers?.target;
     const digestContext = target && { hash: await run.hash(), target };
     const [{ recipe, createdAt: now }, definitions] = [run.job, await run.definitions()];
-    const transform =
-      recipe.transforms.length > 0
-        ? await transformOf(recipe.transforms, { definitions, hash: await run.hash(), now })
-        : undefined;
+    const transform = await transformOf(recipe, { definitions, hash: await run.hash(), now });
     return new Stager(run, definitions, digestContext, await writer.formatCheck?.(run), transform);
   }
 
-  /** Shows `take` what earlier runs have staged or left out. Gives their cursors joined, and the job's room. */
+  /** Shows `take` what earlier runs have staged. Gives their cursors joined, and the job's room. */
   async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; room: number }> {
     const { store, job, signal } = this.run;
     const cursors: Cursor[] = [];
@@ -78,14 +74,13 @@ export class Stager {
       signal.throwIfAborted();
       cursors.push(cursor);
       for (const summary of items) bytes += summary.bytes;
-      const leftOut = cursor.flatMap(([key, value]) => (key === LEFT_OUT ? (value as ResourceSummary) : []));
-      await take([...items, ...leftOut]);
+      await take(items);
     }
     this.index = job.cursor?.chunks ?? 0;
     return { cursor: cursors.flat(), room: await roomFor(this.run, bytes) };
   }
 
-  /** Gives a summary of each entry. One that a transform leaves out has no links, and is not stored. */
+  /** Gives a summary of each entry. */
   async add(page: SourcePage, purpose: Purpose): Promise<ResourceSummary[]> {
     const { store, job, signal, environment } = this.run;
     const { entries, losses = [], asked = [], siblings = entryTypesOf(entries), cursor } = page;
@@ -163,11 +158,18 @@ export class Stager {
     for (const warning of warnings) tell('warning', warning);
     if (!resource) {
       this.counter?.count(summary, given);
-      tell('notice', 'A transform leaves it out, so references to it do not resolve.');
-      if (!origin) this.unsaved.push([LEFT_OUT, summary]);
-      // Without these, a reference to it could resolve to another file's resource of the same id.
-      for (const name of new Set([id, otherId, fullUrl && idInUrl(fullUrl)]))
-        if (origin && name) chunk.losses.push({ origin, type, id: name });
+      // Planning has to know what leads to it, and whose record it ties together.
+      const places = walk(definitions, given);
+      Object.assign(summary, describeLinks(entry, places, findLinks(places)), {
+        purpose: purpose === 'witness' ? 'fetched' : purpose,
+        leftOut: transformed.leftOut ?? [['transform', type]],
+        shift: deidentificationOf(this.run.job.recipe) && {
+          patients: patientsWithin(given, entry)(given),
+          subjects: subjectLinksOf(given),
+        },
+      } satisfies Partial<ResourceSummary>);
+      chunk.summaries.push(summary);
+      chunk.bodies.push(JSON.stringify({ resourceType: type }));
       return summary;
     }
     if (otherId) tell('warning', `Its PUT gives it the id ${otherId}. References to either id lead to it.`);
@@ -177,6 +179,7 @@ export class Stager {
     this.counter?.count(summary, given, failure === undefined ? resource : undefined, links);
     Object.assign(summary, describeLinks(entry, places, links), {
       shift,
+      leftOutParts: transformed.leftOutParts,
       problems: summariseProblems(findProblems(definitions, places, siblings)),
       unwritable: failure ?? this.checkFormat?.(resource),
     } satisfies Partial<ResourceSummary>);

@@ -131,29 +131,18 @@ const recordOf = (id, active, mark = id) => [
 ];
 
 it.each(['Observation', 'Patient\nObservation'])(
-  'holds back what refers to a resource that a transform leaves out (%j)',
+  'leaves out the record of a patient whom a transform leaves out (%j)',
   async (query) => {
     const ferry = harness();
     ferry.source.seed([...recordOf('in', true), ...recordOf('out', false)]);
     const job = await ferry.preview({ query, ...leavingOutInactive() });
-    expect(await ferry.list(job, 'notice')).toEqual([
-      'Patient/out: A transform leaves it out, so references to it do not resolve.',
+    expect(await ferry.list(job, 'left-out')).toEqual([
+      'Patient/out: Their record is left out with them: 1 more resource.',
     ]);
-    await ferry.press('start', job);
+    expect((await ferry.press('start', job)).state).toBe('done');
     ferry.expectOnTarget(recordOf('in', true));
-    expect(await ferry.list(job, 'held-back')).toEqual([
-      expect.stringMatching(/^Observation\/out: .*Patient\/out/),
-    ]);
   },
 );
-
-it('unlinks from a resource that is left out, if the user chooses so', async () => {
-  const ferry = harness();
-  ferry.source.seed(recordOf('out', false));
-  await ferry.transfer({ query: 'Observation', ...leavingOutInactive() }, 'unlink');
-  expect(marksOn(ferry.target)).toEqual(['Observation/out']);
-  expect([...ferry.target.dump().values()].join()).not.toContain('Patient/');
-});
 
 it.each([true, false])(
   'links to no earlier copy of what is left out (fetching: %s)',

@@ -2,10 +2,12 @@
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import type { Setting } from '../deidentify/deidentifier';
-import type { PatientShift } from '../plan/summary';
-import type { TransformSpec } from '../recipe/recipe';
+import type { LeftOutPart, PatientShift } from '../plan/summary';
+import type { Recipe, TransformSpec } from '../recipe/recipe';
+import type { Exclusion } from '../sources/exclusions';
 import type { SourceEntry } from '../sources/source';
 import { deidentify } from './deidentify';
+import { exclusionsOf, leaveOut } from './leave-out';
 import { shift } from './shift';
 import { tag } from './tag';
 
@@ -22,6 +24,8 @@ export type Transform = (
 interface Transformed {
   /** Without one, it is left out. */
   resource?: Resource;
+  leftOut?: Exclusion[];
+  leftOutParts?: LeftOutPart[];
   warnings?: string[];
   /** Why it is held back. */
   failure?: string;
@@ -36,11 +40,18 @@ type Makers = { [Spec in TransformSpec as keyof Spec]: Maker<Spec[keyof Spec]> }
 export const TRANSFORMS: Makers = { deidentify, shift, tag };
 
 /** A recipe's transforms as one, which applies them in their order until one leaves the resource out. */
-export async function transformOf(specs: TransformSpec[], surroundings: Surroundings): Promise<Transform> {
-  const named = specs.flatMap((spec) => Object.entries(spec));
+export async function transformOf(
+  recipe: Recipe,
+  surroundings: Surroundings,
+): Promise<Transform | undefined> {
+  const named = recipe.transforms.flatMap((spec) => Object.entries(spec));
   const transforms = await Promise.all(
     named.map(async ([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never, surroundings)),
   );
+  const { exclude = [], excludeLabels = [] } = recipe.selection;
+  // De-identification may take a label away.
+  if (exclude.length + excludeLabels.length > 0) transforms.unshift(leaveOut(exclusionsOf(recipe)));
+  if (transforms.length === 0) return undefined;
   return (given, definitions, entry) => {
     let result: Transformed = { resource: given };
     const warnings: string[] = [];

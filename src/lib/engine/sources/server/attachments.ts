@@ -21,10 +21,14 @@ type Pages<T = void> = AsyncGenerator<SourcePage, T>;
 /** The address of the Binary that holds an attachment's content, or why there is none. */
 type Copy = string | { kind: 'unreadable' | 'warning'; reason: string };
 
+/** Where an attachment leads whose file is left out. Planning takes out each link to an excluded type. */
+const UNREAD_FILE = 'Binary/file';
+
 /** Passes a page on with its attachments leading to Binaries, which come before it in pages of their own. */
 export async function* copyAttachments(intake: Intake, page: SourcePage): Pages {
   const steps = page.entries.flatMap((entry) => {
     const { resource } = entry;
+    if (resource.resourceType !== 'Binary' && isLeftOut(intake, entry)) return [];
     if (resource.resourceType === 'Binary') return fill(intake, entry);
     return (hasUrl(resource) ? walk(intake.definitions, resource) : [])
       .filter(({ type, bundle, value }) => type === 'Attachment' && !bundle && textIn(objectIn(value).url))
@@ -52,7 +56,7 @@ async function* relink(intake: Intake, subject: string, attachment: JsonObject):
 async function* copyOf(intake: Intake, link: string, attachment: JsonObject): Pages<Copy | undefined> {
   const [place, stored] = [locateAttachment(intake, link), binaryBehind(intake, link)];
   if (place === 'resource' || (place === 'elsewhere' && !stored && !SIGNATURE.test(link))) return undefined;
-  if (intake.isExcluded('Binary')) return { kind: 'warning', reason: 'The type Binary is excluded.' };
+  if (intake.isExcluded('Binary')) return stored ?? UNREAD_FILE;
   if (stored && !intake.versions.has(stored))
     for await (const { found } of intake.reader.read([stored]))
       for (const binary of found.values())
@@ -81,12 +85,12 @@ async function* copyOf(intake: Intake, link: string, attachment: JsonObject): Pa
 }
 
 /** Medplum gives a Binary's content only to a read that does not ask for FHIR: https://hl7.org/fhir/R4/binary.html#rest */
-async function* fill({ server }: Intake, entry: SourceEntry): Pages {
-  const { resource } = entry;
+async function* fill(intake: Intake, entry: SourceEntry): Pages {
+  const [{ server }, { resource }] = [intake, entry];
   const [subject, element] = [addressOf(resource) ?? '', contentElementOf(server)];
   // Medplum adds a signed URL, which is no part of a Binary.
   delete resource.url;
-  if (resource[element]) return yield { entries: [entry], findings: [] };
+  if (resource[element] || isLeftOut(intake, entry)) return yield { entries: [entry], findings: [] };
   const url = `${server.base}/${pathOf(subject)}`;
   const file = await download(server, { url }, textIn(resource.contentType) ?? UNKNOWN_TYPE);
   const { body } = typeof file !== 'string' && /json/.test(file.contentType) ? readBody(file.content) : {};
@@ -103,6 +107,10 @@ async function* fill({ server }: Intake, entry: SourceEntry): Pages {
   // HAPI says here where it keeps the content, and refuses that from others.
   delete resource[`_${element}`];
   yield { entries: [entry], findings: [] };
+}
+
+function isLeftOut({ options }: Intake, entry: SourceEntry): boolean {
+  return options.exclusions.of(entry).length > 0;
 }
 
 function pageOf(entries: SourceEntry[], kind: FindingKind, subject: string, detail: string): SourcePage {

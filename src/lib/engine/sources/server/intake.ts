@@ -7,6 +7,7 @@ import type { Definitions } from '../../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../../fhir/resource';
 import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
+import type { Exclusions } from '../exclusions';
 import type { Query } from '../query';
 import { Progress, RECORD, type SourceEntry, type SourcePage } from '../source';
 import type { Narrowing } from './narrowing';
@@ -23,7 +24,9 @@ interface ServerOptions {
   server: FhirServer;
   definitions: Definitions;
   limit: number;
-  excludedTypes: string[];
+  exclusions: Exclusions;
+  /** Patients are read even if their type is excluded, for the leak check to know them. */
+  needsPatients?: boolean;
   /** Whether the target has earlier copies, which a sync may delete for want of them in this listing. */
   hasCopies?: boolean;
   /** Absent where the target is no server. */
@@ -143,8 +146,10 @@ export class Intake {
     return this.options.narrowing?.isRecordDue(patient) ?? true;
   }
 
+  /** Whether the type is not even read. Staging leaves out the rest. */
   isExcluded(type: string | undefined): boolean {
-    return this.options.excludedTypes.includes(type ?? '');
+    const { exclusions, needsPatients } = this.options;
+    return exclusions.types.has(type ?? '') && !(needsPatients && type === 'Patient');
   }
 
   /** The `Type/id` that a link names, if that is on this server. */

@@ -175,14 +175,11 @@ describe('excluded types', () => {
     'Observation',
     'Patient/p0/$everything',
     '$export',
-  ])('are not taken by %s, and references to them do not resolve', async (query) => {
+  ])('are not taken by %s, and links to them are taken out', async (query) => {
     const ferry = withData(records(1, 1));
     const preview = await ferry.preview({ query, excludedTypes: ' Organization, Device ' });
-    expect(preview.preview.totals).toMatchObject({ create: 0, hold: 2 });
-    expect(await ferry.list(preview, 'missing')).toEqual([
-      'Organization/clinic: The type Organization is excluded.',
-    ]);
-    await ferry.press('start', await ferry.press('choose', preview, 'unlink'));
+    expect(preview.preview.totals).toMatchObject({ create: 2, hold: 0 });
+    expect((await ferry.press('start', preview)).state).toBe('done');
     expect(marksOn(ferry.target)).toEqual(['Observation/o0-0', 'Patient/p0']);
     expect(ferry.source.calls.filter(({ url }) => url.includes('Organization'))).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Link } from '../../../fhir/links';
-import { parseRestReference } from '../../../fhir/reference';
+import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { asksForRecords } from '../query';
@@ -30,6 +30,7 @@ interface Staged {
   digest: string;
   matchKeys: string[];
   links: Array<Link & { resolveAs?: string }>;
+  leftOut?: unknown;
 }
 
 /** All the lines of a job's search, on one server. */
@@ -112,11 +113,11 @@ function isUnchanged(resource: Resource, staged: Staged | undefined): boolean {
 }
 
 async function* readLines(intake: Intake): Steps {
-  const { query, launchPatient, limit, excludedTypes, definitions, server, narrowing } = intake.options;
+  const { query, launchPatient, limit, exclusions, definitions, server, narrowing } = intake.options;
   const { addresses, records, exports } = query;
   const searches = narrowing?.searches ?? [...query.searches.entries()];
   // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
-  const named = [{ line: 'the excluded types', types: excludedTypes }, ...records, ...exports];
+  const named = [{ line: 'the excluded types', types: [...exclusions.types.keys()] }, ...records, ...exports];
   for (const { line, types } of named)
     for (const type of types.filter((one) => !definitions.isResourceType(one))) {
       const message = `${type} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
@@ -165,7 +166,7 @@ async function* readReferences(intake: Intake, addresses: string[]): Steps {
   for (const address of addresses) if (!intake.matched.has(address)) intake.reportOverLimit(address);
   for (const address of admitted) intake.page.matches.push([REFERENCE, address]);
   for (const [address, refusal = NOT_ON_SOURCE] of yield* intake.fetch(admitted))
-    intake.report('unreadable', address, refusal);
+    if (!intake.isExcluded(typeIn(address))) intake.report('unreadable', address, refusal);
 }
 
 async function* readMissing(intake: Intake, addresses: string[]): Steps {
@@ -204,10 +205,10 @@ class MissingReferences {
 
   note(summaries: Staged[]): void {
     const [{ base }] = this.servers;
-    for (const { type, id, links } of summaries) {
+    for (const { type, id, links, leftOut } of summaries) {
       const referrer = this.numberOf(`${type}/${id}`);
       this.starts.set(referrer, this.links.length);
-      for (const { kind, text, resolveAs } of links) {
+      for (const { kind, text, resolveAs } of leftOut ? [] : links) {
         const reference = parseRestReference(resolveAs ?? text);
         if (!reference || (reference.base ?? base) !== base) continue;
         if (kind !== 'reference' && !mayBeResourceType(reference.type, this.servers)) continue;

@@ -41,6 +41,7 @@ export interface CopyFlags
   recordSystem?: string;
   limit?: number;
   exclude?: string[];
+  excludeLabel?: string[];
   fetchMissing: boolean;
   dataSet?: string;
   keepDocuments?: boolean;
@@ -58,6 +59,16 @@ export function addRecipeFlags(command: Command): Command {
     .optionsGroup('From any source:')
     .option('--name <NAME>', 'runs of one name are one recipe to a sync, however the selection is edited')
     .option('--limit <N>', 'the first N, and what they refer to', parseLimit)
+    .option(
+      '--exclude <LIST>',
+      'leave out these types and resources, such as Provenance,Patient/1',
+      repeat(String),
+    )
+    .option(
+      '--exclude-label <LIST>',
+      'leave out what has these security labels: code or system|code',
+      repeat(String),
+    )
     .optionsGroup('From a server:')
     .option(
       '--search <LINE>',
@@ -72,7 +83,6 @@ export function addRecipeFlags(command: Command): Command {
     .option('--record-numbers <FILE>', 'the whole records of the patients in this text or CSV file')
     .option('--column <NAME>', "that file's column, by heading or number")
     .option('--record-system <URI>', 'the identifier system of those numbers (default: any)')
-    .option('--exclude <TYPES>', 'types that are never taken, such as Provenance,AuditEvent', repeat(String))
     .option('--no-fetch-missing', 'do not fetch what the selection refers to')
     .optionsGroup('From files:')
     .option('--data-set <NAME>', 'files of one name share their ids, so a later run updates')
@@ -190,7 +200,6 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       search,
       cohort,
       'record-numbers': recordNumbers,
-      exclude: flags.exclude,
       'no-fetch-missing': !flags.fetchMissing,
     });
   else
@@ -238,6 +247,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       limit,
       fetchMissing: flags.fetchMissing,
       exclude: flags.exclude?.flatMap(splitWords),
+      excludeLabels: flags.excludeLabel?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
     },
     transforms: [flags.shift ?? [], flags.tag ?? []].flat(),
