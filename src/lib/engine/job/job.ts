@@ -83,6 +83,8 @@ export interface JobFacts {
   reading?: facts.ReadingMode;
   /** What de-identification did with all that was read, sorted by path. */
   elementCounts?: ElementCount[];
+  /** How many pseudonymized resources keep only their years, being about several patients or none. */
+  yearsOnly?: number;
   /** In a job that de-identifies. Planning fills in what was found. */
   leakCheck?: facts.LeakCheck;
 

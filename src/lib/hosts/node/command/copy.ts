@@ -10,6 +10,7 @@ import { checkInput, type Input } from '../input';
 import { COMMAND_REMEDIES } from '../remedies';
 import { runTransfer, type Hooks } from '../transfer';
 import type { Context } from './context';
+import { showExample } from './deidentification';
 import { checkRepeatable, parseInterval, repeatEvery } from './every';
 import {
   addChoiceFlags,
@@ -205,7 +206,8 @@ async function transferOnce(
     round,
     async onPreview(job, session) {
       preview = await describePreview(job, session, dryRun === true);
-      if (!dryRun) context.notify(preview.join('\n'));
+      if (dryRun) preview.push(...(await showExample(job, session, context.isJson)));
+      else context.notify(preview.join('\n'));
       if (saveRecipe !== undefined) await writeRecipe(saveRecipe, input, job.recipe);
     },
     // A question would hold the state folder until somebody came by.
