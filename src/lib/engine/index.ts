@@ -17,6 +17,7 @@ import {
   type Job,
   type Order,
 } from './job/job';
+import { checkDeidentified } from './recipe/parse';
 import {
   deidentificationOf,
   withChoices,
@@ -84,7 +85,9 @@ export class Engine {
   /** Previews again from what is staged, with other choices. */
   decide(id: string, choices: Partial<Choices>): Promise<void> {
     return this.command(id, ({ state, recipe }) => {
-      return state === 'planned' && { task: { kind: 'prepare' }, recipe: withChoices(recipe, choices) };
+      const chosen = withChoices(recipe, choices);
+      checkDeidentified(chosen);
+      return state === 'planned' && { task: { kind: 'prepare' }, recipe: chosen };
     });
   }
 

@@ -121,7 +121,7 @@ export function parseRecipe(
   if (options.match && !can.linkage) throw badInput(`${name} has nothing to match with.`);
   checkMatching(options);
   const transforms = parseTransforms(given.transforms ?? []);
-  if (deidentificationOf({ transforms })) checkDeidentified(options);
+  checkDeidentified({ transforms, options });
   const recipeName = given.name?.trim();
   return {
     version: 1,
@@ -254,7 +254,9 @@ function parseTransforms(transforms: TransformSpec[]): TransformSpec[] {
   return [...first, ...others];
 }
 
-function checkDeidentified({ ids, unresolved }: RecipeOptions): void {
+export function checkDeidentified(recipe: Pick<Recipe, 'transforms' | 'options'>): void {
+  if (!deidentificationOf(recipe)) return;
+  const { ids, unresolved } = recipe.options;
   if (ids === 'kept')
     throw badInput(
       "De-identified data cannot keep the source's ids, which lead back to the patient. Choose assigned or derived ids.",

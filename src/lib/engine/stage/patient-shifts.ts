@@ -2,7 +2,7 @@
 // its patient only through others.
 import { setValue } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
-import { daysFor, keyInLink, patientNamedBy } from '../deidentify/patients';
+import { daysFor, keyInLink, keyOfPatient, patientNamedBy } from '../deidentify/patients';
 import { keepYears } from '../deidentify/presets';
 import { at } from '../plan/collections';
 import { identifyCopies } from '../plan/identity';
@@ -64,7 +64,7 @@ async function findOwners(run: Run): Promise<Array<string | undefined>> {
     if (summary.type === 'Patient') {
       // Entries that a condition has made one patient have ids of their own.
       const { key, ownKey } = identities.at(row);
-      return void give(row, ownKey === undefined ? patients[0] : keyInLink(key));
+      return void give(row, ownKey === undefined ? (patients[0] ?? keyOfPatient(summary)) : keyInLink(key));
     }
     const links = summary.links.map(({ text }, link) => ({ text, link }));
     const telling = subjects.length > 0 ? links.filter(({ text }) => subjects.includes(text)) : links;

@@ -2,7 +2,12 @@
 import type { Engine } from '../../engine';
 import type { Job } from '../../engine/job/job';
 import type { Conflict, Contradiction } from '../../engine/plan/plan';
-import { CHOICES_BY_KIND, type Choices, type ConflictKind } from '../../engine/recipe/recipe';
+import {
+  CHOICES_BY_KIND,
+  deidentificationOf,
+  type Choices,
+  type ConflictKind,
+} from '../../engine/recipe/recipe';
 import { countOf } from './words';
 
 /** A recipe names a copy or a file by its digest. */
@@ -58,7 +63,7 @@ export function questionsOf(job: Job): string[][] {
     questions.push([
       `References do not resolve in ${countOf(withUnresolved, 'resource')}. Those are held back, with all that depends on them.`,
       '--unresolved unlink: write them without those references',
-      ...(job.target
+      ...(job.target && !deidentificationOf(job.recipe)
         ? ['--unresolved trust: keep a reference if the target has that id, and it is the same thing there']
         : []),
     ]);
