@@ -1,6 +1,6 @@
 // What tells one resource from another, whatever their ids: words for a person, and match keys for patients.
 import { objectIn, objectsIn, printJson, spellingOf, textIn, textsIn, type Json } from './json';
-import { addressOf, identifiersOf, type Resource } from './resource';
+import { addressOf, identifiersOf, type Identifier, type Resource } from './resource';
 import { shorten } from './wording';
 
 /** Enough of a resource for a person to recognise it. */
@@ -67,7 +67,7 @@ export interface Subject {
 /** What tells one patient from another, whatever their ids: identifiers, and name with birth date. */
 export function matchKeysOf(resource: Resource): string[] {
   if (resource.resourceType !== 'Patient') return [];
-  const identifiers = identifiersOf(resource).map(([system, value]) => `identifier ${system}|${value}`);
+  const identifiers = identifiersOf(resource).map(matchKeyOfIdentifier);
   const names = objectsIn(resource.name);
   const birthDate = textIn(resource.birthDate);
   if (!birthDate || names.length === 0) return identifiers;
@@ -79,6 +79,10 @@ export function matchKeysOf(resource: Resource): string[] {
   });
   if (identifiers.length === 0) births.push(`born ${birthDate}`);
   return [...identifiers, ...spellings, ...births];
+}
+
+export function matchKeyOfIdentifier([system, value]: Identifier): string {
+  return `identifier ${system}|${value}`;
 }
 
 /** Edits change some of a patient's match keys. When none is left in common, the id has passed to someone else. */

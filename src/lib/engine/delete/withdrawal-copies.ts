@@ -140,8 +140,8 @@ export class LinkedCopies {
       findCopied: async () => () => false,
     });
     const hashesOf: Holdings['hashesOf'] = (one) =>
-      this.rowsAt(one instanceof PlanNode ? shortNameOf(one.summary) : (one.rest?.address ?? '')).map(
-        (row) => row.hash,
+      this.rowsAt(one instanceof PlanNode ? shortNameOf(one.summary) : (one.rest?.address ?? '')).flatMap(
+        (row) => [row.hash, ...(row.personKeys?.sure ?? [])],
       );
     return { nodes, hash, definitions, hashesOf, read: ({ summary }) => target.read(shortNameOf(summary)) };
   }

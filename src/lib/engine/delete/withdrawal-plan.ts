@@ -6,6 +6,7 @@ import { typeIn } from '../../fhir/reference';
 import { isResource, type Resource } from '../../fhir/resource';
 import { listFew, type Finding } from '../../fhir/wording';
 import type { Removal } from '../job/journal';
+import type { LinkageRow } from '../linkage/row';
 import { at } from '../plan/collections';
 import { countNodes } from '../plan/describe';
 import { serverKey } from '../plan/identity';
@@ -126,16 +127,20 @@ export async function planRemovals(
 async function findRecords(run: Run, copies: LinkedCopies, patients: NamedPatient[]): Promise<Records> {
   const hash = await run.hash();
   const [theirs, names, unknown] = [new Set<string>(), new Map<string, string>(), new Set(patients)];
-  const learn = ({ withdrawal }: NamedPatient, address: string, person?: Resource): void => {
-    const keys = person ? allPersonKeys(matchKeysOf(person), textIn(person.birthDate)) : [];
-    withdrawal.hashes.push(...keys.map(hash));
+  const learn = ({ withdrawal }: NamedPatient, row: LinkageRow, person?: Resource): void => {
+    const { reference: address, personKeys } = row;
+    const shown = person ? allPersonKeys(matchKeysOf(person), textIn(person.birthDate)).map(hash) : [];
+    // A de-identified copy does not show who it is, and what it shows may fit many.
+    if (!personKeys || personKeys.identifiers.some((key) => shown.includes(key)))
+      withdrawal.hashes.push(...shown);
+    withdrawal.hashes.push(...Object.values(personKeys ?? {}).flat());
     names.set(address, person ? `${describe(person)} (${address})`.trim() : `${address}, which is gone`);
   };
   for (const patient of patients) {
     for (const { row, resource } of await copies.findPatients(patient.withdrawal.hashes)) {
       unknown.delete(patient);
       if (!copies.rowsAt(row.reference).some((one) => one.hash === row.hash)) continue;
-      learn(patient, row.reference, resource);
+      learn(patient, row, resource);
       theirs.add(row.reference);
     }
     patient.withdrawal.hashes.push(...(await findUnattachedParts(run, copies, patient.withdrawal.hashes)));
@@ -150,18 +155,15 @@ async function findRecords(run: Run, copies: LinkedCopies, patients: NamedPatien
     [...owners].map(([node, those]) => [shortNameOf(holdings.nodes.at(node).summary), those]),
   );
   const held = await copies.confirm(ownersAt.keys());
-  for (const {
-    row: { reference },
-    resource,
-    hashes,
-  } of held) {
+  for (const { row, resource, hashes } of held) {
+    const { reference } = row;
     theirs.add(reference);
     for (const patient of patients.filter(({ withdrawal }) =>
       ownersAt.get(reference)?.includes(withdrawal.hash),
     )) {
       unknown.delete(patient);
       patient.withdrawal.hashes.push(...hashes);
-      if (isResource(resource, 'Patient')) learn(patient, reference, resource);
+      if (isResource(resource, 'Patient')) learn(patient, row, resource);
     }
   }
 

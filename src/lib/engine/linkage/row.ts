@@ -1,6 +1,7 @@
 import { shareNoMatchKey } from '../../fhir/identify';
 import { typeIn } from '../../fhir/reference';
 import { compareStamps, compareTimes, compareWrites, type Stamp } from '../../fhir/resource';
+import { personKeysOf, type PersonKeys } from '../plan/patient-keys';
 import type { SourceFacts } from '../plan/plan';
 import type { KeyedHash } from './digests';
 
@@ -15,6 +16,8 @@ export interface Fingerprint {
   source: Stamp;
   /** Of a patient's match keys. Stored rows and backups have this name for them. */
   traits: string[];
+  /** Of what recognises a patient by another route, where a transform may have taken that from the copy. */
+  personKeys?: PersonKeys;
   /** Of the identities of the patients that a resource from a file is about. */
   patients?: string[];
   /** What was written is not this content, but the user's correction of it. */
@@ -54,10 +57,16 @@ export function fingerprintOf(hash: KeyedHash, identity: string, facts: SourceFa
     ...(altered && { altered: hash(altered) }),
     source: stamp,
     traits: matchKeys.map((key) => hash(`${identity} ${key}`)),
+    ...(altered && matchKeys.length > 0 && { personKeys: hashPersonKeys(hash, matchKeys) }),
     ...(patients && { patients: patients.map((patient) => hash(`${identity} ${patient}`)) }),
     ...(madeBy && { madeBy }),
     ...(isMatch && { isMatch }),
   };
+}
+
+export function hashPersonKeys(hash: KeyedHash, matchKeys: string[]): PersonKeys {
+  const { identifiers, sure, likely } = personKeysOf(matchKeys);
+  return { identifiers: identifiers.map(hash), sure: sure.map(hash), likely: likely.map(hash) };
 }
 
 /** Why changed content may be another resource under the old id, as after a wipe of the source. */

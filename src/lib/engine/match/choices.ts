@@ -1,6 +1,7 @@
 // Conflicts that the user can choose for, and what becomes of a resource once the target's own stands for it.
 import { addressOf, stampOf, type Resource, type Stamp } from '../../fhir/resource';
-import { derivedIdIn, deriveId } from '../linkage/digests';
+import { derivedIdIn } from '../linkage/digests';
+import { derivedIdOf } from '../linkage/ids';
 import type { Dispute, EarlierCopy } from '../plan/decide';
 import { shortNameOf } from '../plan/summary';
 import type { ConflictChoice } from '../recipe/recipe';
@@ -65,7 +66,8 @@ export async function askWhetherSame(
   const { identity, summary } = nodes.at(node);
   const keptAddress = run.job.recipe.options.ids === 'kept' && shortNameOf(summary);
   const inTheWay = counterparts.find(({ reference }) => reference === keptAddress || derivedIdIn(reference));
-  if (inTheWay) derivedIds.set(node, deriveId(await run.hash(), `${identity} ${inTheWay.reference}`));
+  if (inTheWay)
+    derivedIds.set(node, derivedIdOf(run.job, await run.hash(), `${identity} ${inTheWay.reference}`));
   return undefined;
 }
 

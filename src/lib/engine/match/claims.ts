@@ -44,7 +44,7 @@ async function compare(
   node: number,
   there: Resource,
 ): Promise<Likeness> {
-  const { type, body, matchKeys, identifiers } = matching.nodes.at(node).summary;
+  const { type, body, matchKeys } = matching.nodes.at(node).summary;
   const own = await bodies.read(body);
   if (type === 'Patient') {
     const person = personOf(own);
@@ -52,7 +52,8 @@ async function compare(
     person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
     const likeness = comparePeople(person, personOf(there));
     // What they share may be a placeholder, or a family's insurance number.
-    if (!isNumberedOtherwise(identifiers, identifiersOf(there), run.job.recipe.options)) return likeness;
+    if (!isNumberedOtherwise(identifiersOf(own), identifiersOf(there), run.job.recipe.options))
+      return likeness;
     return likeness === 'same' && person.given.length > 0 && personOf(there).given.length > 0
       ? 'near'
       : 'other';

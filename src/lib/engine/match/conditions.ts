@@ -21,6 +21,7 @@ import { findComponents } from '../plan/order';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
 import { askWhetherSame, counterpartOf, takeMatch } from './choices';
+import { conditionOnTarget } from './disclosure';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
 /** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
@@ -38,13 +39,24 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
   const open = [...findComponents(linkGraphOf(nodes))]
     .flatMap((members) => patientsFirst(nodes, members))
     .filter((node) => isUnmatched(matching, node));
-  const batched = await searchByIdentifier(run.target, nodes, open);
+  const queries = new Map<number, string>();
+  for (const node of open) {
+    const query = await conditionOnTarget(run, nodes.at(node).summary);
+    if (query !== undefined) queries.set(node, query);
+  }
+  const batched = await searchByIdentifier(run.target, nodes, queries);
   const claimed = claimedBy(matching);
   for (const node of open) {
     const { type, condition, identifiers } = nodes.at(node).summary;
     if (!condition) continue;
     const { query, onMatch } = condition;
-    const matches = batched.has(node) ? batched.get(node) : await searchFor(run, matching, node, query);
+    const asked = queries.get(node);
+    if (asked === undefined) {
+      const detail = `Its condition ${query} is not sent, since the job de-identifies. It is created even if the target has a match.`;
+      note('notice', node, detail);
+      continue;
+    }
+    const matches = batched.has(node) ? batched.get(node) : await searchFor(run, matching, node, asked);
     const unchecked = `Its condition ${query} cannot be checked: it names an id of the source, or the target does not show that it applies it. It is created even if the target has a match.`;
     if (!matches) note('warning', node, unchecked);
     const [match, second] = matches ?? [];
@@ -80,10 +92,13 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
 }
 
 /** For the conditions that ask for one identifier, many to a request. */
-async function searchByIdentifier(target: FhirServer, nodes: Nodes, open: number[]): Promise<MatchesByNode> {
-  const asked = open.flatMap((node) => {
-    const { type, condition } = nodes.at(node).summary;
-    const wanted = condition && parseIdentifierQuery(condition.query);
+async function searchByIdentifier(
+  target: FhirServer,
+  nodes: Nodes,
+  queries: Map<number, string>,
+): Promise<MatchesByNode> {
+  const asked = [...queries].flatMap(([node, query]) => {
+    const [{ type }, wanted] = [nodes.at(node).summary, parseIdentifierQuery(query)];
     return wanted ? [{ node, type, wanted }] : [];
   });
   const matches: MatchesByNode = new Map();

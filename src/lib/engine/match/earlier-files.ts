@@ -7,14 +7,15 @@ import { identifiersOf, type Resource } from '../../fhir/resource';
 import { listFew, shorten } from '../../fhir/wording';
 import type { EarlierDrop } from '../job/facts';
 import { hasWritten, type Job } from '../job/job';
-import type { LinkageRow } from '../linkage/row';
+import { hashPersonKeys, type LinkageRow } from '../linkage/row';
 import { at, getOrAdd, groupBy, increment } from '../plan/collections';
-import { digestOfLinks } from '../plan/decide';
 import { belongsToDataSet, inDataSet, isBoundToFile } from '../plan/identity';
-import { isNode, linkGraphOf, type Nodes, type PlanNode } from '../plan/nodes';
+import { linkGraphOf, type Nodes, type PlanNode } from '../plan/nodes';
 import { findComponents } from '../plan/order';
+import type { PersonKeys } from '../plan/patient-keys';
 import type { Preview } from '../plan/plan';
 import { differingFacts, hasFact, hashFacts, listNames, type ResourceSummary } from '../plan/summary';
+import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { findChunksByType, findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
@@ -31,7 +32,7 @@ const PATIENTS_READ = 25;
  * with the same content and links is its copy all the same.
  */
 export async function matchByContent(run: Run, matching: Matching): Promise<void> {
-  const { nodes, dataSet, otherJobs, earlier, freeNames, findings } = matching;
+  const { nodes, dataSet, otherJobs, earlier, findings } = matching;
   const { store, job } = run;
   const dataSets = [dataSet, ...(job.recipe.options.joins ?? [])];
   const jobs = otherJobs.filter((one) => one.recipe.source.files && dataSets.includes(one.dataSet ?? ''));
@@ -57,13 +58,12 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
   const byContent = groupBy(held, ({ digest, altered, links }) => `${digest} ${altered} ${links}`);
 
   for (const node of [...findComponents(linkGraphOf(nodes))].flat().filter(isOpen)) {
-    const { summary, targets } = nodes.at(node);
+    const { summary } = nodes.at(node);
     // Two patients with no name or identifier may be alike to the letter.
     if (summary.type === 'Patient' && summary.matchKeys.length === 0) continue;
-    const links = targets.filter((target) => isNode(target) || (target && !freeNames.has(target.key)));
-    const references = links.map((target) => matching.addressOf(target) ?? null);
-    if (links.some((target, link) => isNode(target) && references[link] === null)) continue;
-    const content = `${hash(summary.digest)} ${summary.altered && hash(summary.altered)} ${digestOfLinks(references)}`;
+    const links = matching.linksOf(node);
+    if (links === undefined) continue;
+    const content = `${hash(summary.digest)} ${summary.altered && hash(summary.altered)} ${links}`;
     const row = byContent.get(content)?.pop();
     if (!row) continue;
     const { reference, written, madeBy, isMatch } = row;
@@ -125,7 +125,7 @@ type Related = { offers: EarlierDrop[]; warning?: string };
 export async function findRelatedDataSets(run: Run, matching: Matching): Promise<Related> {
   const [{ nodes, dataSet, otherJobs }, { source, options }] = [matching, run.job.recipe];
   const latest = new Map<string | undefined, Job>();
-  for (const job of otherJobs.toReversed())
+  for (const job of otherJobs.toReversed().filter((other) => !hasLostDataSet(other)))
     if (job.recipe.source.files && job.recipe.options.linkage && hasWritten(job) && job.state !== 'undone')
       latest.set(job.dataSet, job);
   const { joins = [] } = options;
@@ -171,8 +171,13 @@ export async function findRelatedDataSets(run: Run, matching: Matching): Promise
   else if (reworked)
     warning = `The job of ${dateOf(reworked)} had the same patients, and as many resources of each type. No id ties these to those, so they are created. If they are those, mended, undo that job first.`;
   else if (forgotten * 2 >= open.length)
-    warning = `${forgotten} of their resources have the same content as copies on this target, made by a job that Ferry has no record of here. They would be created again. ${run.remedies['name-forgotten-data-set']}`;
+    warning = `${forgotten} of their resources have the same content as copies on this target, made by a job whose data set Ferry has no record of here. They would be created again. ${run.remedies['name-forgotten-data-set']}`;
   return { offers, warning };
+}
+
+/** Files cannot be offered to join a data set whose name has been erased, so its job counts as forgotten. */
+function hasLostDataSet({ dataSet, dataSetHash }: Job): boolean {
+  return dataSet === undefined && dataSetHash !== undefined;
 }
 
 /** `open` is what has no copy yet, and an identity that ends with its data set or its file. */
@@ -184,12 +189,13 @@ async function findContent(run: Run, jobs: Job[], { open, patients }: Files): Pr
   const hash = await run.hash();
   const wanted = new Set(open.map(({ summary }) => hash(summary.digest)));
   for (const { summary, identity } of patients) wanted.add(hash(summary.digest)).add(hash(identity));
-  const setOfJob = new Map([...jobs, run.job].map(({ id, dataSet }) => [id, dataSet ?? '']));
+  const known = [...jobs, run.job].filter((job) => !hasLostDataSet(job));
+  const setOfJob = new Map(known.map(({ id, dataSet }) => [id, dataSet ?? '']));
   const content: Content = new Map();
   await readChunksWith(run.store, run.job.target, wanted, ({ jobId, items }) => {
-    const known = getOrAdd(content, setOfJob.get(jobId), () => new Set());
+    const keys = getOrAdd(content, setOfJob.get(jobId), () => new Set());
     for (const row of items)
-      for (const key of [row.digest, row.hash]) if (!row.isUndone && wanted.has(key)) known.add(key);
+      for (const key of [row.digest, row.hash]) if (!row.isUndone && wanted.has(key)) keys.add(key);
   });
   return content;
 }
@@ -201,13 +207,13 @@ async function compare(run: Run, files: Files, job: Job, known = new Set<string>
   const samePeople = patients.where(({ summary }) => isIdentifiable(summary) && isKnown(summary)).length;
   let [same, changed, changedPatients] = [0, 0, 0];
   /** By the address of the copy that the data set has under their id. */
-  const changedPeople = new Map<string, ResourceSummary>();
+  const changedPeople = new Map<string, [ResourceSummary, LinkageRow]>();
   // A patient with a UUID is not among the open, and shows whose files these are even once mended.
   const mended = patients.filter(({ summary, identity }) => known.has(hash(identity)) && !isKnown(summary));
   const ofMended = await findRows(run, identitiesOf(mended));
   for (const { summary, identity } of mended) {
     const row = ofMended.rowOf(identity);
-    if (row && changedPeople.size < PATIENTS_READ) changedPeople.set(row.reference, summary);
+    if (row && changedPeople.size < PATIENTS_READ) changedPeople.set(row.reference, [summary, row]);
   }
   const keyOf = ({ identity }: PlanNode): string => inDataSet(identity, dataSet, job.dataSet ?? '');
   const { rowOf } = await findRows(run, open.filter(({ identity }) => !isBoundToFile(identity)).map(keyOf));
@@ -218,16 +224,19 @@ async function compare(run: Run, files: Files, job: Job, known = new Set<string>
     else if (row) {
       changed++;
       if (summary.type === 'Patient' && changedPatients++ < PATIENTS_READ)
-        changedPeople.set(row.reference, summary);
+        changedPeople.set(row.reference, [summary, row]);
     }
   }
 
   const overlap: Overlap = { job, same, changed, changedPatients, samePeople, otherPeople: 0, renamed: [] };
   const [{ found }, bodies] = [await readMany(run.target, [...changedPeople.keys()]), new Bodies(run)];
-  for (const [reference, summary] of changedPeople) {
+  for (const [reference, [summary, row]] of changedPeople) {
     const there = found.get(reference);
     if (!there) continue;
-    const verdict = judgePatient(summary, there);
+    const recorded = deidentificationOf(job.recipe) && row.personKeys;
+    const verdict = recorded
+      ? judgeByKeys(hashPersonKeys(hash, summary.matchKeys), recorded)
+      : judgePatient(summary, there);
     if (verdict) overlap[verdict]++;
     const [before, after] = [there, await bodies.read(summary.body)].map(describePerson);
     if (before && before !== after) overlap.renamed.push(`${before} would become ${after || 'nameless'}`);
@@ -257,6 +266,16 @@ function judgePatient(summary: ResourceSummary, there: Resource): 'samePeople' |
   const isKnown =
     sharesNumber || hasFact(summary.topic, 'name') || (differing.length === 0 && isIdentifiable(summary));
   return isKnown && !isNamedOtherwise ? 'samePeople' : undefined;
+}
+
+/** A de-identified copy does not show who it is. */
+function judgeByKeys(own: PersonKeys, theirs: PersonKeys): ReturnType<typeof judgePatient> {
+  const shares = (kind: keyof PersonKeys): boolean => own[kind].some((key) => theirs[kind].includes(key));
+  if (shares('sure')) return 'samePeople';
+  if (shares('likely') || own.identifiers.length + own.sure.length === 0) return undefined;
+  // Without names, a number in common is all that there is to go by.
+  if (own.sure.length === 0 && theirs.sure.length === 0 && shares('identifiers')) return 'samePeople';
+  return 'otherPeople';
 }
 
 function byFit(a: Overlap, b: Overlap): number {

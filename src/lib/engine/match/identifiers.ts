@@ -5,7 +5,7 @@ import { textIn } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
-import { deriveId } from '../linkage/digests';
+import { derivedIdOf } from '../linkage/ids';
 import { append, getOrAdd, inOrderOfKeys, increment } from '../plan/collections';
 import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
@@ -13,6 +13,7 @@ import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
 import { Finder, type Parameter } from './candidates';
 import { PROVIDERS, settleClaims } from './claims';
+import { identifiersOnTarget } from './disclosure';
 import { warnOfLostPatients } from './doubts';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
@@ -103,8 +104,9 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
   const asked = new Map<number, { values: string[]; version?: string }>();
   const sharers = new Map<string, number>();
   for (const node of open) {
-    const { body, identifiers } = nodes.at(node).summary;
-    const own = isDefinition ? await bodies.read(body) : undefined;
+    const { summary } = nodes.at(node);
+    const own = isDefinition ? await bodies.read(summary.body) : undefined;
+    const identifiers = identifiersOnTarget(run.job.recipe, summary);
     const values = own ? BY_URL.valuesOf(own) : identifierValuesOf(identifiers, options);
     if (values.length > 0) asked.set(node, { values, version: textIn(own?.version) });
     for (const value of values) increment(sharers, value);
@@ -150,7 +152,7 @@ async function findOwnPlaces({ run, matching }: Survey, open: number[]): Promise
   for (const node of guarantee?.kind === 'derived' ? open : []) {
     const { summary, identity } = nodes.at(node);
     if (ids !== 'kept')
-      places.set(`${summary.type}/${derivedIds.get(node) ?? deriveId(hash, identity)}`, node);
+      places.set(`${summary.type}/${derivedIds.get(node) ?? derivedIdOf(run.job, hash, identity)}`, node);
     // Unless it is to be overwritten, a kept id may be that of another resource's match.
     else if (overwrite || !wantsMatch({ run, matching }, node)) places.set(shortNameOf(summary), node);
   }

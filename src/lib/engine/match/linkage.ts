@@ -6,7 +6,8 @@ import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/re
 import { hasWritten, type Job } from '../job/job';
 import type { Outcome } from '../job/journal';
 import { checkLinkage, type Verdict } from '../linkage/check';
-import { derivedIdIn, deriveId, verifyDigestOf } from '../linkage/digests';
+import { derivedIdIn, verifyDigestOf } from '../linkage/digests';
+import { derivedIdOf, isWeakerId } from '../linkage/ids';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
 import { isNode, patientsOf, PlanNode, type Nodes } from '../plan/nodes';
 import { addressesIn } from '../run/outcomes';
@@ -47,7 +48,9 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
       const id = derivedIdIn(row.reference);
       const isKeptId = keepsIds && row.reference === `${summary.type}/${summary.id}`;
       const isReused = (id || isKeptId) && (await findReusedId(run, { identity, summary }, row));
-      if (id) derivedIds.set(node, isReused ? deriveId(await run.hash(), `${identity} ${id}`) : id);
+      const hash = await run.hash();
+      if (id && !isWeakerId(run.job, hash, identity, id))
+        derivedIds.set(node, isReused ? derivedIdOf(run.job, hash, `${identity} ${id}`) : id);
       // A kept id cannot step aside as a derived one does.
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
       if (isKeptId && isReused) note('warning', node, detail);
@@ -249,7 +252,8 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
     addressesIn(definitions, run.target.capabilities, resource);
   const addressOf = (node: number): string => {
     const { summary, identity } = nodes.at(node);
-    const id = guarantee?.kind === 'derived' ? (derivedIds.get(node) ?? deriveId(hash, identity)) : '';
+    const id =
+      guarantee?.kind === 'derived' ? (derivedIds.get(node) ?? derivedIdOf(run.job, hash, identity)) : '';
     return `${summary.type}/${id}`;
   };
   /** By node, the links that its copy would lose, and those that it would gain: to resources of this job, or to others. */

@@ -1,5 +1,5 @@
 // What the target already has. This is the seam that matchers plug into, and the tools that they share.
-import { matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
+import { matchKeyOfIdentifier, matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
 import { objectIn, type Json } from '../../fhir/json';
 import { parseRestReference, typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
@@ -42,8 +42,17 @@ export interface Matching extends Matched {
   deletions: Deletion[];
 }
 
-export async function listOtherJobs({ store, job }: Run): Promise<Job[]> {
-  return (await listJobs(store)).filter(({ id, target }) => id !== job.id && target === job.target);
+export async function listOtherJobs(run: Run): Promise<Job[]> {
+  const { store, job } = run;
+  const others = (await listJobs(store)).filter(({ id, target }) => id !== job.id && target === job.target);
+  // A data set whose name has been erased is known again only to a job that gives that name.
+  const { source, options } = job.recipe;
+  const names = source.files ? [source.dataSet ?? [], options.joins ?? []].flat() : [];
+  for (const other of others.filter(({ dataSetHash }) => dataSetHash)) {
+    const hash = await run.hash();
+    other.dataSet = names.find((name) => hash(name) === other.dataSetHash);
+  }
+  return others;
 }
 
 export function isUnmatched({ earlier, settled, apart }: Matched, node: number): boolean {
@@ -67,7 +76,10 @@ export function patientLinksOf(nodes: Nodes, node: number): LinkTarget[] {
 export function isOtherPatients(matching: Matching, node: number, there: Resource): boolean {
   const { nodes, derivedIds } = matching;
   const { summary } = nodes.at(node);
-  if (summary.type === 'Patient') return shareNoMatchKey(summary.matchKeys, matchKeysOf(there));
+  if (summary.type === 'Patient') {
+    const sent = summary.sentIdentifiers?.map(matchKeyOfIdentifier) ?? [];
+    return shareNoMatchKey([...summary.matchKeys, ...sent], matchKeysOf(there));
+  }
   const own = patientLinksOf(nodes, node).map((target) => {
     const id = isNode(target) ? derivedIds.get(target) : undefined;
     return matching.addressOf(target) ?? (id && `Patient/${id}`);

@@ -17,6 +17,7 @@ import { addressOfLink } from '../run/outcomes';
 import { readAsSent } from './as-sent';
 import { Finder } from './candidates';
 import { counterpartOf } from './choices';
+import { identifiersOnTarget } from './disclosure';
 import { isUnmatched, patientLinksOf, patientsIn, referencesIn } from './matcher';
 import {
   identifierValuesOf,
@@ -176,9 +177,10 @@ class Records {
     const { run, matching, bodies, holders } = this.survey;
     const { options } = run.job.recipe;
     const [sources, targets] = [new Map<string, number[]>(), new Map<string, string[]>()];
-    for (const node of theirs.length > 0 ? nodes : [])
-      for (const value of identifierValuesOf(matching.nodes.at(node).summary.identifiers, options))
-        append(sources, value, node);
+    for (const node of theirs.length > 0 ? nodes : []) {
+      const identifiers = identifiersOnTarget(run.job.recipe, matching.nodes.at(node).summary);
+      for (const value of identifierValuesOf(identifiers, options)) append(sources, value, node);
+    }
     for (const reference of theirs)
       for (const value of identifierValuesOf(identifiersOf(this.resourceAt(reference)), options))
         append(targets, value, reference);

@@ -1,8 +1,9 @@
 // What becomes of each resource, given what the target already has.
 import { digestOf } from '../../fhir/digest';
+import type { Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import type { RecipeOptions } from '../recipe/recipe';
+import { presetOf, type Deidentification, type RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
 import { edgesOf, reverse } from './order';
@@ -71,6 +72,8 @@ export class Matched {
   readonly matchedTargets = new Set<string>();
   /** By node, why the leak check holds it back. */
   readonly leaking = new Map<number, string>();
+  /** Present if the job de-identifies. */
+  deidentification?: Deidentification;
   /** What linkage records as the maker of the copies that the job creates. */
   recipeKey?: string;
 
@@ -104,8 +107,21 @@ export class Matched {
   }
 
   destinationsOf(node: number): Destination[] {
-    return this.nodes.at(node).targets.map((target) => this.destinationOf(node, target));
+    const { summary, targets } = this.nodes.at(node);
+    return targets.map((target, link) => {
+      const destination = this.destinationOf(node, target);
+      return destination === undefined && this.hides(at(summary.links, link), target) ? null : destination;
+    });
   }
+
+  /**
+   * De-identification leaves links to the plan, so one that the plan would leave alone has to go. Only rules of one's
+   * own may keep a uri that is a mere name.
+   */
+  readonly hides = ({ kind }: Link, target: LinkTarget): boolean => {
+    const how = this.deidentification;
+    return !!how && (!!presetOf(how) || kind !== 'uri' || target !== undefined);
+  };
 
   destinationOf(node: number, target: LinkTarget): Destination {
     if (typeof target !== 'object') return this.addressOf(target) ?? target;
@@ -134,6 +150,8 @@ export class Matched {
     return destinations.some(isNode) ? undefined : known;
   }
 }
+
+const HIDDEN = 'which leads out of the de-identified data';
 
 /** `withUnresolved` counts the resources that the policy for unresolved references bears on. */
 type Decisions = { actions: Action[]; withUnresolved: number };
@@ -178,7 +196,12 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     if (obstacle) return block(node, 'hold', obstacle);
     const unresolved: string[] = [];
     targets.forEach((target, link) => {
-      if (typeof target !== 'object' || matched.destinationOf(node, target) !== null) return;
+      const destination = matched.destinationOf(node, target);
+      if (destination === undefined && matched.hides(at(summary.links, link), target))
+        note('notice', node, `It loses its link to ${at(summary.links, link).text}, ${HIDDEN}.`);
+      if (typeof target !== 'object' || destination !== null) return;
+      // The preview counts these.
+      if (target.cause === 'left-out') return;
       const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
       if (isMasked(target)) note('unlinked', node, `It loses its link to ${text}.`);
       else unresolved.push(text);
@@ -234,11 +257,11 @@ export function describeEdit({ reference, isMatch }: EarlierCopy): string {
   return `It needs an update, but its ${isMatch ? 'match' : 'copy'} ${reference} was edited on the target. The edit is kept.`;
 }
 
-/** A link to someone whom the job did not ask for, or who has withdrawn, is taken out, whatever the policy for unresolved references. */
+/** A link to what is left out, unasked for or withdrawn is taken out, whatever the policy for unresolved references. */
 export function isMasked(
   target: LinkTarget,
-): target is Unresolved & { cause: 'other-patient' | 'withdrawn' } {
-  return typeof target === 'object' && (target.cause === 'other-patient' || target.cause === 'withdrawn');
+): target is Unresolved & { cause: 'other-patient' | 'withdrawn' | 'left-out' } {
+  return typeof target === 'object' && ['other-patient', 'withdrawn', 'left-out'].includes(target.cause);
 }
 
 function causeOf({ cause, bundle }: Unresolved): string {

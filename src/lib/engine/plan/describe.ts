@@ -13,6 +13,7 @@ export function countNodes(
   nodes: Nodes,
   actions: Action[],
   isInCycle: (from: number, to: number) => boolean,
+  hides: Matched['hides'] = () => false,
 ): Omit<Preview, 'transactions' | 'withUnresolved'> {
   const none = (): ActionCounts => ({ create: 0, update: 0, skip: 0, conflict: 0, hold: 0, pulledIn: 0 });
   const [totals, byType] = [none(), new Map<string, ActionCounts>()];
@@ -38,7 +39,8 @@ export function countNodes(
         reference.count++;
         if (isInCycle(node, target)) reference.isInCycle = true;
       } else if (target?.cause === 'other-server') increment(bases, target.rest?.base);
-      else if (!target && arrives) increment(hosts, hostOf(at(summary.links, link).text));
+      else if (!target && arrives && !hides(at(summary.links, link), target))
+        increment(hosts, hostOf(at(summary.links, link).text));
     });
     if (arrives) for (const host of summary.hosts ?? []) increment(hosts, host);
   });

@@ -7,8 +7,11 @@ import { applyChanges, needsStaged, type Ending, type Job } from '../job/job';
 import { hasArrived, hashesInFlight, type Outcome, type OutcomeStatus } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { getOrAdd } from '../plan/collections';
+import { deidentificationOf } from '../recipe/recipe';
+import { hashFor } from './aliases';
+import { eraseFromJob, ERASED_ERROR } from './erasure';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
-import { lanesOfJob, readOutcomes } from './journal';
+import { lanesOfJob, loadOutcomes, readOutcomes } from './journal';
 import { FORGOTTEN, indexLinkage } from './linkage';
 import { forgetSelection } from './selections';
 import { dropStaged } from './staging';
@@ -25,8 +28,8 @@ export interface Erased extends Omit<Finding, 'kind'>, Partial<Pick<Outcome, 'no
   kind: FindingKind | OutcomeStatus | 'error';
 }
 
-/** Ends a job and deletes all that it can no longer use. Gives the findings that were erased with its names. */
-export async function endJob(outer: Store, id: string, end: Ending, unsent?: Finding[]): Promise<Finding[]> {
+/** Ends a job and deletes all that it can no longer use. */
+export async function endJob(outer: Store, id: string, end: Ending, unsent?: Finding[]): Promise<Erased[]> {
   const { state, error, keepsRetryQueue } = end;
   await indexLinkage(outer).catch(() => undefined);
   return outer.writeWithStaging(async (store) => {
@@ -55,6 +58,7 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
       state === 'done' ||
       (state === 'undone' && tally.unknown === 0) ||
       (state === 'cancelled' && step !== 'write');
+    if (deidentificationOf(recipe)) return eraseSource(store, id);
     if (isNothingOwed) return eraseNames(store, id);
     // A job with errors keeps its names, but not those of the withdrawn.
     await modify(store.findings, { jobId: id }, ({ kind, items }) => {
@@ -64,6 +68,23 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
     });
     return [];
   });
+}
+
+/** After a job that de-identifies, nothing of the source stays, whatever is still owed. Running it again sends that. */
+async function eraseSource(store: Store, jobId: string): Promise<Erased[]> {
+  const { target, error } = await loadJob(store, jobId);
+  const missed = await loadOutcomes(store, jobId, (one) => !!(one.name ?? one.reason) && !hasArrived(one));
+  const erased: Erased[] = await eraseNames(store, jobId);
+  for (const { status: kind, node, name = '', reference, reason: detail = '', answer } of missed.values())
+    erased.push({ kind, subject: reference ?? name, detail, reference, answer, node });
+  if (error && error !== ERASED_ERROR) erased.push({ kind: 'error', subject: '', detail: error });
+  // A later job settles these, and would store their names with the outcomes.
+  await modify(store.lanes, { jobId }, ({ intent }) => {
+    for (const item of intent?.items ?? []) [item.name, item.outcome.reason] = [item.type, undefined];
+  });
+  const hash = await hashFor(store, target);
+  await updateJob(store, jobId, (job) => eraseFromJob(job, hash));
+  return erased;
 }
 
 /** Of all that is staged, keeps the entries and content of what has not arrived. */

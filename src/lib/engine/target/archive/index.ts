@@ -11,6 +11,7 @@ import type { FormatCheck, Target } from '../../run/target';
 import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
+import { adoptRoster } from '../../store/roster';
 import { loadPlan, loadTransaction } from '../../store/staging';
 import { planArchive } from './plan';
 
@@ -39,6 +40,7 @@ export function archiveTarget(spec: ZipTargetSpec): Target {
 /** Makes the zip, from the beginning each time. */
 async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
   const { store, job } = run;
+  await adoptRoster(store, job.id);
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
   const [format, definitions, bodies] = [await formatOf(run, spec), await run.definitions(), new Bodies(run)];

@@ -1,14 +1,16 @@
 // Which file of a zip each resource goes in, how it is named there, and how the others refer to it.
 import { LazyList } from '../../../compact/compact';
 import type { Finding } from '../../../fhir/wording';
-import { deriveId } from '../../linkage/digests';
+import { derivedIdOf } from '../../linkage/ids';
+import { identifiersOnTarget } from '../../match/disclosure';
+import { rosterOf } from '../../linkage/roster';
 import { keepIds } from '../../match/kept-ids';
 import type { Matching } from '../../match/matcher';
 import { append, at, compareText, groupBy, inParts } from '../../plan/collections';
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import { matchAndPlan } from '../../preview/planning';
-import type { ZipTargetSpec } from '../../recipe/recipe';
+import type { Recipe, ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
 
@@ -22,6 +24,8 @@ const NOTES = {
   put: 'They are PUT under a derived id, since a placeholder could not stand for them. A server that takes no client ids will refuse those bundles.',
   replacing:
     'Loading them replaces what a server holds under their ids, unchecked. An earlier download has the same ids, even if the source has since given its own to other patients.',
+  newIds:
+    'Under safe-harbor each download has ids of its own. A server that loads two downloads of the same data has it twice.',
   providers:
     "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
   conditions: 'Their conditions in the input are not written to the download.',
@@ -38,9 +42,11 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
   const [hash, outline] = [await run.hash(), plan.outline()];
   const archiveFiles = (layout === 'ndjson' ? filesByType : filesByPatient)(outline);
   // DSTU2 has no conditional references.
-  const naming = nameNodes(outline, archiveFiles, layout === 'post', run.release !== 'DSTU2');
+  const mayCondition = layout === 'post' && run.release !== 'DSTU2';
+  const searches = findConditions(job.recipe, outline, mayCondition ? archiveFiles : []);
+  const naming = nameNodes(outline, archiveFiles, layout === 'post', searches);
   const packingOf = (node: number): Packing => {
-    const uuid = deriveId(hash, matching.nodes.at(node).identity);
+    const uuid = derivedIdOf(job, hash, matching.nodes.at(node).identity);
     const fullUrl = `urn:uuid:${uuid}`;
     if (naming.needsId[node]) return { fullUrl, id: matching.derivedIds.get(node) ?? uuid };
     return { fullUrl, ifNoneExist: naming.conditions.get(node) };
@@ -64,12 +70,17 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
   }));
   const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
   const noServer = { needs: [], approvedTargets: new Map(), reliesOnTarget: false, linkageRevision: 0 };
-  const record = { ...noServer, jobId: job.id, nodes, files, stagedBytes };
+  const referenceInZip = (node: number): string => {
+    const { id, fullUrl } = packingOf(node);
+    return id === undefined ? fullUrl : `Patient/${id}`;
+  };
+  const roster = rosterOf(matching, plan, { definitions: await run.definitions(), hash, referenceInZip });
+  const record = { ...noServer, jobId: job.id, nodes, files, stagedBytes, roster };
   await savePlan(store, record, {
     transactions: new LazyList(nodes.length, (part) => at(nodes, part).map(packedEntryOf)),
     typeIndex: plan.typeIndex,
     preview: { ...plan.preview, files: files.length },
-    findings: [...plan.findings, ...describeArchive(spec, outline, naming)],
+    findings: [...plan.findings, ...describeArchive(spec, outline, naming, job.idSecret !== undefined)],
   });
 }
 
@@ -79,7 +90,12 @@ function matchNothing(run: Run, matching: Matching): Promise<void> {
   return keepIds(run, matching);
 }
 
-function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, naming: Naming): Finding[] {
+function describeArchive(
+  { layout, format }: ZipTargetSpec,
+  outline: Outline,
+  naming: Naming,
+  hasNewIds: boolean,
+): Finding[] {
   const { written, summaryOf } = outline;
   const about = (kind: Finding['kind'], applies: (node: number) => unknown, detail: string): Finding[] => {
     const { length } = written.filter(applies);
@@ -89,7 +105,8 @@ function describeArchive({ layout, format }: ZipTargetSpec, outline: Outline, na
     summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind));
   return [
     about('warning', (node) => layout === 'post' && naming.needsId[node], NOTES.put),
-    about('notice', () => layout !== 'post', NOTES.replacing),
+    about('notice', () => layout !== 'post' && !hasNewIds, NOTES.replacing),
+    about('notice', (node) => naming.needsId[node] && hasNewIds, NOTES.newIds),
     about('notice', (node) => naming.conditions.has(node), NOTES.providers),
     about('notice', (node) => summaryOf(node).condition, NOTES.conditions),
     about('warning', (node) => format === 'xml' && isUntyped(node), NOTES.untyped),
@@ -151,9 +168,13 @@ function ownersOf(outline: Outline): Int32Array {
 /** By node: its file, whether it is PUT under an id, and otherwise the search by which other files refer to it, if any do. */
 type Naming = { fileOf: Int32Array; needsId: Uint8Array; conditions: Map<number, string> };
 
-function nameNodes(outline: Outline, files: ArchiveFile[], isPost: boolean, mayCondition: boolean): Naming {
+function nameNodes(
+  outline: Outline,
+  files: ArchiveFile[],
+  isPost: boolean,
+  searches: Naming['conditions'],
+): Naming {
   const { needs, needsEarlier, written } = outline;
-  const searches = findConditions(outline, isPost && mayCondition ? files : []);
   const [fileOf, needsId] = [new Int32Array(needs.size).fill(NONE), new Uint8Array(needs.size)];
   files.forEach(({ nodes }, file) => nodes.forEach((node) => (fileOf[node] = file)));
   if (!isPost) return { fileOf, needsId: needsId.fill(1), conditions: searches };
@@ -173,12 +194,18 @@ function nameNodes(outline: Outline, files: ArchiveFile[], isPost: boolean, mayC
 }
 
 /** For each provider that has an identifier of its own in the download, the search for that. */
-function findConditions({ summaryOf }: Outline, archiveFiles: ArchiveFile[]): Map<number, string> {
+function findConditions(
+  recipe: Recipe,
+  { summaryOf }: Outline,
+  archiveFiles: ArchiveFile[],
+): Map<number, string> {
   const holders = new Map<string, Array<[node: number, identifier: string[]]>>();
   for (const node of archiveFiles.flatMap(({ nodes }) => nodes)) {
     const { type } = summaryOf(node);
     // Some servers match without regard to case.
-    for (const identifier of PROVIDER_TYPES.includes(type) ? summaryOf(node).identifiers : [])
+    for (const identifier of PROVIDER_TYPES.includes(type)
+      ? identifiersOnTarget(recipe, summaryOf(node))
+      : [])
       append(holders, `${type} ${identifier.join('|').toLowerCase()}`, [node, identifier]);
   }
   const conditions = new Map<number, string>();

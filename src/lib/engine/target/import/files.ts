@@ -4,11 +4,13 @@ import { printJson } from '../../../fhir/json';
 import type { ImportFile } from '../../job/facts';
 import type { AwaitedCopy, LineDigest } from '../../job/journal';
 import { CsvFile } from '../../linkage/csv';
-import { closeVerifyDigest, deriveId, type KeyedHash } from '../../linkage/digests';
+import { closeVerifyDigest, type KeyedHash } from '../../linkage/digests';
+import { derivedIdOf } from '../../linkage/ids';
 import { fingerprintOf } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
+import { deidentificationOf } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
@@ -167,7 +169,7 @@ export class Lines {
 
   private place(entry: PlanEntry, transaction: number, components: Uint32Array): void {
     const { node, type, component, existing } = entry;
-    const id = existing ? '' : (entry.derivedId ?? deriveId(this.hash, entry.identity));
+    const id = existing ? '' : (entry.derivedId ?? derivedIdOf(this.run.job, this.hash, entry.identity));
     if (node >= this.marks.length || ![0, UUID_LENGTH].includes(id.length))
       throw new Error(`${entry.name} was not planned for an import.`);
     if (!this.typeNames.includes(type)) this.typeNames.push(type);
@@ -242,7 +244,10 @@ async function* fillFiles(lines: Lines, fileBytes: number, files: ImportFile[]):
     await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
   }
   for (const file of open.values()) yield closeFile(file);
-  if (run.job.recipe.options.linkage) yield { name: `${prefix}-linkage.csv`, text: linkage.finish() };
+  // The folder is the target's to read, and the hashes are made from the source's ids.
+  const { recipe } = run.job;
+  if (recipe.options.linkage && !deidentificationOf(recipe))
+    yield { name: `${prefix}-linkage.csv`, text: linkage.finish() };
 }
 
 function closeFile({ file, pieces, text }: OpenFile): ZipFile {

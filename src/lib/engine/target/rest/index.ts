@@ -8,6 +8,7 @@ import { checkLinkage } from '../../linkage/check';
 import { inParts } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { adoptPlan, isPlanStale, planJob } from '../../preview/planning';
+import { deidentificationOf } from '../../recipe/recipe';
 import { Limits, runInOrder } from '../../run/limits';
 import { loadCopies, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
@@ -45,7 +46,8 @@ async function write(run: Run): Promise<Ending> {
     }
     if (!job.retryQueue) await adoptPlan(run);
     await writePlan(run);
-    const keepsRetryQueue = countRetryQueue(job) > 0;
+    // A retry queue holds the source's ids.
+    const keepsRetryQueue = countRetryQueue(job) > 0 && !deidentificationOf(job.recipe);
     if (keepsRetryQueue) await prepareRetryQueue(run);
     return { state: doneStateOf(job), keepsRetryQueue };
   } catch (error) {
@@ -133,8 +135,8 @@ async function writeProvenances(writer: Writer, pool: LanePool): Promise<void> {
   for (const nodes of inParts(added, TARGETS_EACH)) provenances.push({ recorded: now, nodes });
   await updatePlan(store, job.id, { provenances });
 
-  // File names may hold a patient's name or id.
-  const source = job.recipe.source.url ?? 'Files';
+  // File names may hold a patient's name or id, and a server's URL says where they were treated.
+  const source = deidentificationOf(job.recipe) ? 'De-identified data' : (job.recipe.source.url ?? 'Files');
   for (const [index, { recorded, nodes }] of provenances.entries()) {
     const node = -1 - index;
     if (outcomes.has(node)) continue;

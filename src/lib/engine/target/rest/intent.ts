@@ -7,14 +7,17 @@ import { isResource, stampOf, withId, type Stamp } from '../../../fhir/resource'
 import type { Method } from '../../job/facts';
 import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite, WipeSentinel } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
-import { closeVerifyDigest, deriveId, looseDigestOf } from '../../linkage/digests';
+import { closeVerifyDigest, looseDigestOf } from '../../linkage/digests';
+import { derivedIdOf } from '../../linkage/ids';
 import { fingerprintOf, type LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
+import { deidentificationOf, presetOf } from '../../recipe/recipe';
 import { isCopy, type Copy } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { applyLinks } from '../../stage/bodies';
+import { loadJob } from '../../store/jobs';
 import { checkpoint } from '../../store/journal';
 import { updateEntry, type ReplyEntry, type Written } from './bundle';
 import type { Draft, Writer } from './writer';
@@ -39,7 +42,7 @@ export async function draftOf(writer: Writer, entries: PlanEntry[], opensCycles:
   const placeholders = new Map(fullUrls.map((fullUrl, place) => [fullUrl, place]));
   const isDerived = kind === 'derived';
   const addresses = entries.map(({ type, identity, derivedId, existing }) =>
-    isDerived && !existing ? `${type}/${derivedId ?? deriveId(hash, identity)}` : undefined,
+    isDerived && !existing ? `${type}/${derivedId ?? derivedIdOf(run.job, hash, identity)}` : undefined,
   );
   const intent: Draft['intent'] = { method: { kind, isAtomic, hasReceipts }, items: [] };
   const created = isDerived ? [] : [...places.values()].map((place) => at(fullUrls, place));
@@ -205,10 +208,24 @@ export async function recordResults(
     if (fingerprint) rows.push({ ...fingerprint, links: digestOfLinks(links), reference, written: stamp });
   }
   outcomes.push(...misses);
+  rows.push(...(await reserveIds(run, lane, unrecorded)));
   const copies = method?.kind === 'receipts' ? [] : outcomes.filter(isCopy);
   const sentinel = await nextSentinel(run, copies, lane.sentinel);
   await checkpoint(run.store, lane, { outcomes, rows, unknown, unrecorded, sentinel });
   return outcomes;
+}
+
+/** A later job cannot derive these ids again, and under others it would double what may yet arrive. */
+async function reserveIds(run: Run, lane: LaneRecord, unrecorded: UnrecordedWrite[]): Promise<LinkageRow[]> {
+  if (unrecorded.length === 0) return [];
+  const { recipe } = await loadJob(run.store, lane.jobId);
+  if (presetOf(deidentificationOf(recipe)) !== 'safe-harbor') return [];
+  const addresses = new Set(unrecorded.map(({ reference }) => reference));
+  return (lane.intent?.items ?? []).flatMap(({ derived: reference = '', fingerprint }) =>
+    fingerprint && addresses.has(reference)
+      ? { ...fingerprint, links: '', reference, written: {}, isUndone: true }
+      : [],
+  );
 }
 
 /** An unknown outcome is left to the user. No job sends that resource again unasked, unless the target was wiped. */

@@ -1,0 +1,50 @@
+// What a search of the target may say. A job that de-identifies asks only by what it writes there anyway.
+import type { Identifier } from '../../fhir/resource';
+import {
+  hasIdentifier,
+  identifiersAskedFor,
+  printIdentifiers,
+  type IdentifierQuery,
+} from '../../fhir/search';
+import { pseudonymOf, pseudonymousQuery } from '../deidentify/presets';
+import type { ResourceSummary } from '../plan/summary';
+import { deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
+import type { Run } from '../run/run';
+
+/** The identifiers by which the resource is known on the target. */
+export function identifiersOnTarget(recipe: Recipe, summary: ResourceSummary): Identifier[] {
+  const how = deidentificationOf(recipe);
+  if (!how) return summary.identifiers;
+  const { sentIdentifiers = [] } = summary;
+  if (typeof how === 'string' || sentIdentifiers.length === 0) return sentIdentifiers;
+  // What a rule substitutes is the same for everyone, and would match a stranger.
+  const substitutes = (how.fhirPathRules ?? []).map(
+    (rule) => rule.method === 'substitute' && rule.replaceWith,
+  );
+  const spelled = JSON.stringify(substitutes);
+  return sentIdentifiers.filter(([, value]) => !spelled.includes(value));
+}
+
+/** An entry's condition as the target may hear it, if at all. */
+export async function conditionOnTarget(run: Run, summary: ResourceSummary): Promise<string | undefined> {
+  const [{ recipe }, query] = [run.job, summary.condition?.query];
+  if (query === undefined || !deidentificationOf(recipe)) return query;
+  const [hash, sent] = [await run.hash(), identifiersOnTarget(recipe, summary)];
+  const sentFor = (wanted: IdentifierQuery): IdentifierQuery[] =>
+    summary.identifiers
+      .filter((own) => hasIdentifier([own], wanted))
+      .flatMap((own) => [own, pseudonymOf(hash, own)])
+      .map(([system, value]) => ({ system, value }))
+      .filter((one) => hasIdentifier(sent, one));
+  const parameters = identifiersAskedFor(query)?.map((any) => any.flatMap(sentFor));
+  return parameters?.every(({ length }) => length > 0)
+    ? parameters.map(printIdentifiers).join('&')
+    : undefined;
+}
+
+/** The same for a conditional reference. Rules may treat an identifier by what stands around it, which that lacks. */
+export async function referenceOnTarget(run: Run, query: string): Promise<string | undefined> {
+  const [how, hash] = [deidentificationOf(run.job.recipe), await run.hash()];
+  if (!how) return query;
+  return presetOf(how) === 'pseudonymize' ? pseudonymousQuery(hash, query) : undefined;
+}

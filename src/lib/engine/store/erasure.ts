@@ -1,0 +1,66 @@
+// What a job that de-identifies erases from its own record when it ends.
+import { isResourceName } from '../../fhir/resource';
+import type { Job } from '../job/job';
+import type { KeyedHash } from '../linkage/digests';
+import { CONFLICT_KINDS, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
+import { lacksKeys, withoutKeys } from '../recipe/rules';
+import { withoutNames } from '../sources/exclusions';
+
+export const ERASED_ERROR =
+  "The reason was shown when the job ended. Ferry has not kept it, since it may quote a patient's data. Run the job again to see whether it still holds.";
+
+/** What an unnamed data set is called. */
+const UNNAMED = /^files-[\da-f]{32}$/;
+/** Parameters whose values are types, codes or counts, and so are about no one. */
+const PARAMETER =
+  '(?:_(?:type|count|sort|include|revinclude)(?::iterate)?|code|category|status|clinical-status|gender)=[\\w.,:/|%*-]+';
+const PLAIN_LINE = new RegExp(
+  `^(?:[A-Z][A-Za-z]+|(?:Patient/)?\\$export)?(?:\\?${PARAMETER}(?:&${PARAMETER})*)?$`,
+);
+
+/** Changes the job in place. `hash` is absent if no job has come as far as needing a key. */
+export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
+  const { recipe, preview, dataSet } = job;
+  if (recipe.source.files) job.fileNameHashes ??= recipe.source.files.map((name) => hash?.(name) ?? '');
+  eraseFromRecipe(recipe);
+  if (dataSet !== undefined && !UNNAMED.test(dataSet))
+    [job.dataSet, job.dataSetHash] = [undefined, hash?.(dataSet)];
+  job.idSecret = job.earlierDrops = job.exports = job.cursor = undefined;
+  job.error &&= ERASED_ERROR;
+  if (preview) preview.hosts = preview.likelyBases = undefined;
+  if (preview?.departures?.doubt) preview.departures.doubt = "The source's listing may have been incomplete.";
+}
+
+/** Lists in `erased` each part without which the recipe would do something else. */
+function eraseFromRecipe(recipe: Recipe): void {
+  const { source, selection, options, transforms } = recipe;
+  const erased = new Set(recipe.erased);
+  if (source.files) {
+    if ([source.dataSet ?? [], options.joins ?? []].flat().some((name) => !UNNAMED.test(name))) {
+      erased.add("the data set's name");
+      source.dataSet = options.joins = undefined;
+    }
+    source.files = [];
+  } else if (!selectsPlainly(source)) {
+    erased.add('the search and the choice of patients');
+    recipe.source = { url: source.url, search: [] };
+  }
+  if (selection.exclude?.some((item) => !isResourceName(item))) {
+    erased.add('the resources to leave out');
+    selection.exclude = withoutNames(selection.exclude);
+  }
+  for (const transform of transforms) {
+    if (!('deidentify' in transform) || typeof transform.deidentify === 'string') continue;
+    transform.deidentify = withoutKeys(transform.deidentify);
+    if (lacksKeys(transform.deidentify)) erased.add('the keys of the rules');
+  }
+  // Linkage remembers which copies were preferred, and a preview asks again about any conflict that is left.
+  options.preferredCopies = undefined;
+  for (const key of Object.keys(options.conflicts ?? {}))
+    if (!CONFLICT_KINDS.some((kind) => kind === key)) delete options.conflicts?.[key];
+  if (erased.size > 0) recipe.erased = [...erased];
+}
+
+function selectsPlainly({ search, cohort = [], recordNumbers = [] }: ServerSourceSpec): boolean {
+  return recordNumbers.length === 0 && [...search, ...cohort].every((line) => PLAIN_LINE.test(line));
+}
