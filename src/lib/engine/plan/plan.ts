@@ -232,7 +232,11 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     batches,
     outline: () => ({ ...workload, written: batches.flatMap((batch) => batch.nodes), entryOf }),
     typeIndex: () => typeIndexOf(matched, actions),
-    preview: { ...countNodes(nodes, actions, isInCycle), transactions: batches.length, withUnresolved },
+    preview: {
+      ...countNodes(nodes, actions, isInCycle, matched.hides),
+      transactions: batches.length,
+      withUnresolved,
+    },
     findings,
   };
 }

@@ -13,6 +13,7 @@ import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
+import { warnOfPlainCopies } from '../match/plain-copies';
 import { adoptSelection, planSelection } from '../match/selection';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
 import { Matched } from '../plan/decide';
@@ -21,7 +22,7 @@ import { buildNodes } from '../plan/nodes';
 import type { BatchLimits } from '../plan/order';
 import { buildPlan, type Plan, type PlanEntry } from '../plan/plan';
 import { SummaryTable } from '../plan/summary-table';
-import { withChoices, type IdMode } from '../recipe/recipe';
+import { deidentificationOf, withChoices, type IdMode } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
@@ -51,6 +52,7 @@ const MATCHERS: Matcher[] = [
   matchKeptIds,
   refuseMoves,
   resolveConflicts,
+  warnOfPlainCopies,
   findDepartures,
 ];
 
@@ -167,6 +169,7 @@ async function loadInput(run: Run): Promise<Matching> {
     dataSet,
     recipeKey: servers?.target && recipeKeyOf({ ...run.job, dataSet }, await run.hash()),
     deletions,
+    deidentification: deidentificationOf(recipe),
     missing: missingIn(nodes),
     sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
     otherJobs,
@@ -219,7 +222,11 @@ async function warnOfOtherJobs(run: Run, otherJobs: Job[]): Promise<Finding[]> {
   const [{ job, remedies }, hash] = [run, await run.hash()];
   const isUnfinished = (other: Job): boolean => {
     const { linkage, ids } = other.recipe.options;
-    const hasOtherIds = other.method?.kind === 'derived' && ids !== job.recipe.options.ids;
+    const isAlike =
+      ids === job.recipe.options.ids &&
+      !deidentificationOf(other.recipe) === !deidentificationOf(job.recipe) &&
+      other.idSecret === job.idSecret;
+    const hasOtherIds = other.method?.kind === 'derived' && !isAlike;
     return other.step === 'write' && !hasEnded(other) && (!linkage || hasOtherIds);
   };
   const isUnlinked = (other: Job): boolean =>
