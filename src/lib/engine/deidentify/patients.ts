@@ -38,6 +38,8 @@ export function subjectLinksOf(resource: Resource): string[] {
 export function patientNamedBy(text: string, isSubject: boolean): string[] {
   const reference = parseReference(text);
   const isPatient = 'type' in reference ? reference.type === 'Patient' : isSubject && !text.startsWith('#');
+  // A condition does not show which patient it will find, so it counts as several.
+  if (isPatient && reference.form === 'conditional') return [text, ''];
   return isPatient ? [keyInLink(text)] : [];
 }
 
