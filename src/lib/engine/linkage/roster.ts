@@ -6,13 +6,11 @@ import { listMembers, type Member } from '../plan/roster';
 import type { KeyedHash } from './digests';
 import { fingerprintOf, type Fingerprint } from './row';
 
-/** What it takes to find a resource at its source, and to know it from another under the same id. */
+/** What it takes to find a resource at its source, and to know it from another under the same id. Its digest and traits may be cut short. */
 export type Lead = Pick<Fingerprint, 'hash' | 'digest' | 'source' | 'traits'>;
 
 export interface RosterEntry extends Member {
-  /** Of the source identity, where linkage has the rest. */
-  hash?: string;
-  /** For a zip, which has no linkage. */
+  /** Linkage would not do: a zip has none, and neither has a Patient whose outcome is unknown. */
   lead?: Lead;
   /** From `pseudonymKeyOf`, for each identifier that de-identification has left the Patient. */
   pseudonyms?: string[];
@@ -31,14 +29,23 @@ export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): 
     if (member.node === undefined || !hash) return member;
     const patient = matched.nodes.at(member.node);
     const pseudonyms = patient.summary.sentIdentifiers?.map(([, value]) => pseudonymKeyOf(hash, value));
-    if (!referenceInZip) return { ...member, pseudonyms, hash: hash(patient.identity) };
     const whole = fingerprintOf(hash, patient.identity, sourceFactsOf(matched.nodes, patient));
-    const lead = { hash: whole.hash, digest: whole.digest, source: whole.source, traits: whole.traits };
-    return { ...member, pseudonyms, lead, reference: referenceInZip(member.node) };
+    const lead = {
+      hash: whole.hash,
+      digest: cut(whole.digest),
+      source: whole.source,
+      traits: whole.traits.map(cut),
+    };
+    return { ...member, pseudonyms, lead, reference: referenceInZip?.(member.node) ?? member.reference };
   });
 }
 
 /** Keyed, since rules of one's own may let a real identifier through. */
 export function pseudonymKeyOf(hash: KeyedHash, value: string): string {
-  return hash(`pseudonym ${value}`).slice(0, 24);
+  return cut(hash(`pseudonym ${value}`));
+}
+
+/** Enough of a keyed hash to tell it from a million others. */
+export function cut(hash: string): string {
+  return hash.slice(0, 16);
 }

@@ -1,6 +1,6 @@
 // Whose each resource of a plan is. The roster outlasts its job, so it holds no id, name or value of the source's.
 import type { Definitions } from '../../fhir/model/definitions';
-import { parseReference, typeIn } from '../../fhir/reference';
+import { idInUrl, parseReference, typeIn } from '../../fhir/reference';
 import { append, getOrAdd } from './collections';
 import type { Matched } from './decide';
 import { isNode, linkGraphOf, type LinkTarget } from './nodes';
@@ -80,7 +80,10 @@ function namedBy(matched: Matched, node: number): Person[] {
   if (summary.type === 'Patient') return [node];
   const linked = targets.flatMap((target) => personAt(matched, node, target) ?? []);
   if (linked.length > 0) return linked;
-  return (summary.subjects ?? []).map(({ name, matchKeys }) => UNLINKED + (matchKeys[0] ?? name ?? node));
+  // A stored Bundle names its patient both by id and by fullUrl.
+  return (summary.subjects ?? []).map(
+    ({ name = String(node), matchKeys }) => UNLINKED + idInUrl(matchKeys.at(-1) ?? name),
+  );
 }
 
 function personAt(matched: Matched, node: number, target: LinkTarget): Person | undefined {

@@ -32,14 +32,15 @@ export async function listItems(
   jobId: string,
   kind: ListKind,
   count: number,
-  erased: Finding[] = [],
+  erased: Array<ListItem & { kind: string }> = [],
 ): Promise<ListItem[]> {
   const stored = await findItems(store.findings, { jobId, kind: kind as FindingKind }, undefined, count);
   if (/^(verify|undo)-|^(departed|deletion|(not-)?deleted)$/.test(kind))
     return stored.map((finding) => ({ ...finding, reference: finding.subject }));
   const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
   if (!(kind in (await loadJob(store, jobId)).tally)) return items;
-  const isOfKind = ({ status }: Outcome): boolean => status === kind;
+  const listed = new Set(items.map(({ node }) => node));
+  const isOfKind = ({ status, node }: Outcome): boolean => status === kind && !listed.has(node);
   const outcomes =
     kind === 'created' || kind === 'updated'
       ? await findItems(

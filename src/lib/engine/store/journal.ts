@@ -2,13 +2,13 @@
 import type { Finding } from '../../fhir/wording';
 import type { HandOver } from '../job/facts';
 import { addToTally, applyChanges, emptyTally, type Job, type JobChanges } from '../job/job';
-import { isCurrent, itemsInFlight, newLane } from '../job/journal';
+import { isCurrent, itemsInFlight, newLane, typeOfOutcome } from '../job/journal';
 import type { LaneRecord, Outcome, UndoStep } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { addFindings, loadJob, updateJob } from './jobs';
 import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
-import { deleteRows, findItems, modify, readRows, rowsOf, type Stage, type Store } from './store';
+import { findItems, modify, readRows, rowsOf, type Stage, type Store } from './store';
 
 type Owner = Pick<Job, 'id' | 'target'>;
 type Rewrite = (outcome: Outcome) => Outcome | undefined;
@@ -122,7 +122,10 @@ export function loadRemovalSteps(store: Store, jobId: string): Promise<UndoStep[
 async function rewriteOutcomes(store: Store, jobId: string, rewrite: Rewrite): Promise<void> {
   const latest = [...(await loadOutcomes(store, jobId)).values()];
   const outcomes = latest.flatMap((outcome) => rewrite({ ...outcome, revises: false }) ?? []);
-  await deleteRows({ jobId }, store.outcomes);
+  const replaced: number[] = [];
+  for await (const { id = 0, roster, dismissed } of readRows(store.outcomes, { jobId }))
+    if (!roster && !dismissed) replaced.push(id);
+  await store.outcomes.delete(replaced);
   await updateJob(store, jobId, { tally: emptyTally(), tallyByType: {} });
   await saveProgress(store, await loadJob(store, jobId), { outcomes });
 }
@@ -160,14 +163,17 @@ export function restoreUnretried(outer: Store, jobId: string): Promise<void> {
 /** Takes the user's word that the target has none of what the job lists as unknown. */
 export function dismissUnknown(outer: Store, { id: jobId, retryQueue }: Job): Promise<void> {
   const reason = 'Its outcome was unknown, and you found that the target does not have it.';
-  const unsent: Finding[] = [];
+  const [unsent, dismissed]: [Finding[], Outcome[]] = [[], []];
   return outer.write(async (store) => {
     await rewriteOutcomes(store, jobId, (outcome) => {
       if (outcome.status !== 'unknown') return outcome;
+      // The user may have found it there and deleted it.
+      dismissed.push({ node: outcome.node, status: 'unknown', type: typeOfOutcome(outcome) });
       // A retry takes up what is refused.
       if (retryQueue) return { ...outcome, status: 'refused', reason };
       return void unsent.push(asUnsent({ ...outcome, reason }));
     });
+    if (dismissed.length > 0) await store.outcomes.put({ jobId, items: [], dismissed });
     await addFindings(store, jobId, 'write', unsent);
     await clearUnknown(store, jobId);
   });

@@ -67,6 +67,13 @@ const OUTCOME = shape({
   reason: optionalText,
   verifyDigest,
 });
+const ROSTER_ENTRY = shape({
+  node: count.optional(),
+  nodes: z.record(text, list(count)),
+  reference: optionalText,
+  lead: shape({ hash: text, digest: text, source: shape({}), traits: texts }).optional(),
+  pseudonyms: texts.optional(),
+});
 const removal = shape({ reference: reference.unwrap(), written: shape({}) }).optional();
 const UNDO_STEP = shape({ node: z.int(), status: text, verifyDigest, removal });
 const FINDING = shape({ kind: text, subject: text, detail: text, reference: optionalText });
@@ -74,7 +81,13 @@ const stage = z.enum(['collect', 'plan', 'write', 'delete', 'verify', 'undo']);
 
 /** A row's number belongs to one store, and is dropped. */
 export const JOB_ROW = z.discriminatedUnion('table', [
-  z.object({ table: z.literal('outcomes'), jobId: text, items: z.array(OUTCOME) }),
+  z.object({
+    table: z.literal('outcomes'),
+    jobId: text,
+    items: z.array(OUTCOME),
+    roster: list(ROSTER_ENTRY).optional(),
+    dismissed: list(OUTCOME).optional(),
+  }),
   z.object({ table: z.literal('undoSteps'), jobId: text, items: z.array(UNDO_STEP) }),
   z.object({ table: z.literal('findings'), jobId: text, stage, kind: text, items: z.array(FINDING) }),
 ]);

@@ -84,7 +84,17 @@ function leadOf({ ledger, hash, context }: Inquiry, term: Term): Lead {
   return row ? { source: only.name, row } : { source: only.name, ...noted('unknown') };
 }
 
-type Holder = Status & { row?: LedgerRow };
+export type Holder = Status & { row?: LedgerRow };
+
+/** For each target reference, the row that the target says is true, or why there is none. */
+export async function findHolders(inquiry: Inquiry, terms: Term[]): Promise<Holder[]> {
+  const places = terms.map((term) => rowsNamedBy(inquiry, term));
+  const rows = places.flatMap((place) => (Array.isArray(place) ? place : []));
+  const statusOf = await checkRows(inquiry, rows);
+  return places.map((place, index) =>
+    Array.isArray(place) ? holderAmong(place, at(terms, index), statusOf) : place,
+  );
+}
 
 /** From target references to their sources. The target says which row is true, and a candidate's hash whose it is. */
 export async function findSources(
@@ -92,11 +102,9 @@ export async function findSources(
   entries: ListEntry[],
   match: CandidateSearch,
 ): Promise<Answer[]> {
-  const places = entries.map(({ term }) => rowsNamedBy(inquiry, term));
-  const rows = places.flatMap((place) => (Array.isArray(place) ? place : []));
-  const statusOf = await checkRows(inquiry, rows);
-  const holders = places.map((place, index) =>
-    Array.isArray(place) ? holderAmong(place, at(entries, index).term, statusOf) : place,
+  const holders = await findHolders(
+    inquiry,
+    entries.map(({ term }) => term),
   );
   const wanted = new Map(holders.flatMap(({ row }) => (row ? [[row.hash, row] as const] : [])));
   const matches = await match(inquiry, wanted);

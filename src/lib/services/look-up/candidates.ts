@@ -9,11 +9,10 @@ import type { Ledger, LedgerRow } from '../../engine/linkage/row';
 import { append } from '../../engine/plan/collections';
 import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../engine/plan/identity';
 import { parseQuery } from '../../engine/sources/query';
-import { judge, Pager, Pass } from '../../engine/sources/server/paging';
 import { typeIn, uuidIn } from '../../fhir/reference';
-import { addressOf } from '../../fhir/resource';
-import { describeOutcome, listFew, reportsError } from '../../fhir/wording';
+import { listFew } from '../../fhir/wording';
 import type { ListEntry, Term } from './list';
+import { readIds, readPatientIds } from './read-ids';
 
 const TURN_MS = 100;
 
@@ -21,6 +20,8 @@ const TURN_MS = 100;
 export class Inquiry {
   /** What the user should know about the answers as a whole. */
   readonly warnings: string[] = [];
+  /** What ended the latest attempt early. */
+  failure?: unknown;
   private lastTurn = performance.now();
 
   constructor(
@@ -37,6 +38,7 @@ export class Inquiry {
     await work().catch((error: unknown) => {
       const { aborted } = this.network.signal;
       if (!aborted && !(error instanceof FerryError)) throw error;
+      this.failure = error;
       this.warnings.push(`${consequence} ${aborted ? 'You stopped the look-up.' : messageOf(error)}`);
     });
   }
@@ -171,27 +173,13 @@ export function matchOnSource(base: string, search: string): CandidateSearch {
     }
 
     /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
-    async function trySearch(source: FhirServer, line: string, type?: string): Promise<string | undefined> {
+    function trySearch(source: FhirServer, line: string, type?: string): Promise<string | undefined> {
       const misses = (): boolean => {
         for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
         return false;
       };
-      const pager = new Pager(source, line, Infinity);
-      const passes: Pass[] = [];
-      while (misses() && judge(passes) === undefined) {
-        const pass = new Pass(line);
-        passes.push(pass);
-        for await (const { entries, outcomes } of pager.pages(pass, true)) {
-          const addresses = entries.flatMap(({ resource }) => addressOf(resource) ?? []);
-          await tryAddresses(source, addresses);
-          if (!misses()) return undefined;
-          const error = outcomes.find(reportsError);
-          if (error) return `The source says: ${describeOutcome(error)}`;
-        }
-        if (pass.failure) return pass.failure.message;
-      }
-      const capped = 'The source caps its results, or they kept changing. Give a narrower search.';
-      return misses() && judge(passes) !== 'complete' ? (passes.at(-1)?.refusal ?? capped) : undefined;
+      const seeker = { misses, take: (addresses: string[]) => tryAddresses(source, addresses) };
+      return type === 'Patient' ? readPatientIds(source, seeker) : readIds(source, line, seeker);
     }
   };
 }

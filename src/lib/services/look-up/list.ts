@@ -152,7 +152,7 @@ export type Term =
   | { form: 'url'; url: string }
   | { form: 'unreadable'; reason: string };
 
-function parseTerm(text: string): Term {
+export function parseTerm(text: string): Term {
   if (/["\ufffd]/.test(text)) return unreadable('It holds a stray quote or a damaged character.');
   if (/(^|\/)\d([.,]\d+)?E\+\d+$/.test(text))
     return unreadable('A spreadsheet has rounded this id. Format its column as text, and enter it again.');

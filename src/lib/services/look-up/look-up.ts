@@ -8,19 +8,29 @@ import { Ledger } from '../../engine/linkage/row';
 import { groupBy } from '../../engine/plan/collections';
 import { networkOf, type Environment } from '../../engine/run/environment';
 import { hashFor } from '../../engine/store/aliases';
-import { listJobs } from '../../engine/store/jobs';
+import { listJobs, loadJob } from '../../engine/store/jobs';
 import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
 import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
 import { Inquiry, matchInList, matchOnSource, type CandidateSearch, type Scope } from './candidates';
 import { readList, type List } from './list';
+import type { ResearchId } from './research-id';
+import { traceDisclosed, traceId, type IdTrace } from './trace';
+import type { Trace, Tracing, Whereabouts } from './trace-result';
 
 type Tell = (activity: string) => unknown;
 
 export interface Finder {
   linkedTargets(): Promise<LinkedTarget[]>;
   lookUp(id: string, question: Question, tell: Tell): Promise<Findings>;
-  /** The look-up then gives what it has found so far. */
+  trace(id: string, asked: ResearchId & Whereabouts, tell: Tell): Promise<IdTrace>;
+  /** Traces the patients of a job's disclosure record, or those with these `keys`. */
+  traceDisclosed(
+    id: string,
+    asked: { jobId: string; keys?: string[] } & Whereabouts,
+    tell: Tell,
+  ): Promise<Map<string, Trace>>;
+  /** Stops a tracing too. A look-up then gives what it has found so far. */
   stopLookUp(id: string): Promise<void>;
   answersAsCsv(answers: Answer[]): Promise<Blob>;
   exportLinkage(target: string): Promise<LinkageExport>;
@@ -28,18 +38,37 @@ export interface Finder {
 
 export function finder(environment: Environment): Finder {
   const underWay = new Map<string, AbortController>();
+  const { store } = environment;
+  function stoppable<T>(id: string, work: (network: Network) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    underWay.set(id, controller);
+    return work(networkOf(environment, controller.signal)).finally(() => underWay.delete(id));
+  }
+  async function tracingOf(network: Network, given: Whereabouts, tell: Tell): Promise<Tracing> {
+    const source = given.source?.trim() ? parseBase('source', given.source) : undefined;
+    return {
+      store,
+      network,
+      tell,
+      source,
+      search: given.search,
+      files: given.files,
+      jobs: await listWriters(store),
+    };
+  }
   return {
-    linkedTargets: () => listTargets(environment.store),
-    lookUp(id, question, tell) {
-      const controller = new AbortController();
-      underWay.set(id, controller);
-      const network = networkOf(environment, controller.signal);
-      return lookUp(environment.store, network, question, tell).finally(() => underWay.delete(id));
-    },
+    linkedTargets: () => listTargets(store),
+    lookUp: (id, question, tell) => stoppable(id, (network) => lookUp(store, network, question, tell)),
+    trace: (id, asked, tell) =>
+      stoppable(id, async (network) => traceId(await tracingOf(network, asked, tell), asked)),
+    traceDisclosed: (id, asked, tell) =>
+      stoppable(id, async (network) =>
+        traceDisclosed(await tracingOf(network, asked, tell), await loadJob(store, asked.jobId), asked.keys),
+      ),
     stopLookUp: async (id) =>
       underWay.get(id)?.abort(new FerryError('You stopped the look-up before it had answers.')),
     answersAsCsv: async (answers) => answersAsCsv(answers),
-    exportLinkage: (target) => exportLinkage(linkageNewestFirst(environment.store, target)),
+    exportLinkage: (target) => exportLinkage(linkageNewestFirst(store, target)),
   };
 }
 
@@ -120,10 +149,14 @@ export interface LinkedTarget {
   types: string[];
 }
 
+/** A job that skipped everything may be all that is left to name its source. */
+async function listWriters(store: Store): Promise<Job[]> {
+  return (await listJobs(store)).filter(({ step, state }) => step === 'write' || state === 'done');
+}
+
 /** The target of the latest job comes first. */
 async function listTargets(store: Store): Promise<LinkedTarget[]> {
-  // A job that skipped everything may be all that is left to name its source.
-  const jobs = (await listJobs(store)).filter(({ step, state }) => step === 'write' || state === 'done');
+  const jobs = await listWriters(store);
   const linked = new Set(await linkedTargets(store));
   const bases = new Set([...jobs.map(({ target }) => target).filter((base) => linked.has(base)), ...linked]);
   return [...bases].map((base) => {
