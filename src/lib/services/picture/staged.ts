@@ -1,7 +1,7 @@
 // One staged resource, found by its type and place, and as the plan will send it.
 import { releaseOfJob, type Job } from '../../engine/job/job';
 import type { Outcome } from '../../engine/job/journal';
-import { deriveId } from '../../engine/linkage/digests';
+import { derivedIdOf } from '../../engine/linkage/ids';
 import { TYPE_INDEX_PAGE, type TypeIndexItem } from '../../engine/plan/describe';
 import { isNode } from '../../engine/plan/nodes';
 import type { PlanEntry } from '../../engine/plan/plan';
@@ -69,7 +69,7 @@ export async function foreseeRewriting(
   const addresses = new Map<number, string>();
   for (const { node, type, name, existing, derivedId, identity } of await entriesAmong(wanted)) {
     // An id that only the target will know is shown by whose it is, so that two patients never look like one.
-    const id = hash ? (derivedId ?? deriveId(hash, identity)) : `‹new id of ${name}›`;
+    const id = hash ? (derivedId ?? derivedIdOf(job, hash, identity)) : `‹new id of ${name}›`;
     addresses.set(node, outcomes.get(node)?.reference ?? existing?.reference ?? `${type}/${id}`);
   }
 

@@ -8,6 +8,7 @@
   import { listFew } from '$lib/fhir/wording';
   import CohortFields from '../choose/CohortFields.svelte';
   import SourceFields from '../choose/SourceFields.svelte';
+  import CheckField from '../parts/CheckField.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { fieldsOf } from '../parts/field';
   import Step from '../parts/Step.svelte';
@@ -102,14 +103,16 @@
   {/if}
 
   {#if values.erased}
-    <section class="note warn row spread" aria-label="Erased">
+    <section class="note warn stack tight" aria-label="Erased">
       <p>
-        <strong>To run this job again, enter anew what it erased at its end:</strong>
-        {values.erased.join(', ')}. A job that de-identifies keeps nothing that may name a patient.
+        That job de-identified, so Ferry erased these at its end: <strong>{values.erased.join('; ')}</strong>.
       </p>
-      <button type="button" class="small" onclick={() => onchange({ erased: undefined })}>
-        The form is complete
-      </button>
+      <CheckField
+        label="I have entered them again"
+        hint="Until then, the form is neither previewed nor saved. A recipe that you saved beforehand can be opened instead."
+        value={false}
+        onchange={() => onchange({ erased: undefined })}
+      />
     </section>
   {/if}
 

@@ -115,7 +115,7 @@ export function recipeOfForm(
       ...(!download && serverOptionsOf(form, form.choices)),
     },
     withdraw: form.withdraw,
-    erased: form.erased,
+    ...(form.erased && { erased: form.erased }),
   };
 }
 
