@@ -31,7 +31,7 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
   await run.announce('Checking for leaks');
   const revisions = [await settleShifts(run)];
   const elements = new ElementTally();
-  let row = 0;
+  let [row, yearsOnly] = [0, 0];
   for await (const chunk of readRows(store.summaries, { jobId: job.id })) {
     signal.throwIfAborted();
     const bodies = await requireRow(store.bodies, [job.id, chunk.index]);
@@ -52,6 +52,9 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
       bodies.items[slot] = printed.body;
       stager.counter?.revise(counts, parseBody(body), parsed);
     });
+    yearsOnly += chunk.items.filter(
+      ({ shift, leftOut }) => shift && !leftOut && shift.days === undefined,
+    ).length;
     chunk.elements = counts.take();
     elements.merge(chunk.elements);
     if (isChanged)
@@ -59,5 +62,5 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
         Promise.all([inner.summaries.put(chunk), inner.bodies.put(bodies)]),
       );
   }
-  await run.update({ elementCounts: elements.take() });
+  await run.update({ elementCounts: elements.take(), yearsOnly });
 }
