@@ -8,6 +8,9 @@ import { isObject, MAX_DEPTH, type Json } from '../../fhir/json';
 import { RELEASES, type Release } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { PRESETS } from './recipe';
+import { lacksKeys, withoutKeys } from './rule-keys';
+
+export { lacksKeys, withoutKeys };
 
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
@@ -77,8 +80,6 @@ export const RULES_SCHEMA = z.preprocess(
   SHAPE,
 );
 
-const KEYS = ['dateShiftKey', 'cryptoHashKey', 'encryptKey'] as const;
-const LEFT_OUT = '(left out by Ferry)';
 const AES_KEY_BYTES = [16, 24, 32];
 
 /** Reads the text of a file of rules, which may have comments and trailing commas. */
@@ -156,18 +157,6 @@ export function badRule(place: string, what: string): FerryError {
 /** The release that rules say they are for. They need not have been parsed. */
 export function releaseOfRules(rules: unknown): Release | undefined {
   return SHAPE.shape.fhirVersion.safeParse((respell(rules, SHAPE) as Rules).fhirVersion).data;
-}
-
-/** Rules that may be kept and shown. If they had keys, `parseRules` refuses the result. */
-export function withoutKeys(rules: Rules): Rules {
-  const keys = KEYS.filter((key) => rules.parameters?.[key]).map((key) => [key, LEFT_OUT] as const);
-  return keys.length > 0
-    ? { ...rules, parameters: { ...rules.parameters, ...Object.fromEntries(keys) } }
-    : rules;
-}
-
-export function lacksKeys({ parameters }: Rules): boolean {
-  return KEYS.some((key) => parameters?.[key] === LEFT_OUT);
 }
 
 /** Of what the rules do, whatever their file's name and layout. Keys stay out, since a short one could be guessed from it. */

@@ -1,0 +1,56 @@
+// Rules that begin from a preset: what no rule has taken becomes what the preset has made of it.
+import type { JsonObject } from '../../fhir/json';
+import type { Definitions } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import { treeOf, type ElementNode } from './rules-tree';
+
+const MASKED = {
+  extension: [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'masked' }],
+};
+
+/** `origins` has, for each object of the preset's result, the source's object that it stands for. */
+export function fillFromPreset(
+  root: ElementNode,
+  result: Resource | undefined,
+  origins: Map<JsonObject, JsonObject>,
+  definitions: Definitions,
+): void {
+  fill(root, result && treeOf(definitions, result));
+
+  function fill(node: ElementNode, made: ElementNode | undefined): void {
+    if (!node.isTaken) node.value = made?.value;
+    const unused = new Set(made?.children);
+    const matches = node.children.map((child) => {
+      const match = made && matchOf(child, made, unused);
+      if (match) unused.delete(match);
+      fill(child, match);
+      return match;
+    });
+    for (const added of node.isTaken ? [] : unused)
+      if (added.element?.isList || node.childrenAt(added.name).every(({ isEmpty }) => isEmpty))
+        node.adopt(added);
+
+    if (node.kind === 'resource' && !made)
+      node.isDropped = node.children.every(({ key, isEmpty }) => isEmpty || key === 'id' || key === 'meta');
+    if (node.isEmpty) return;
+    for (const [index, child] of node.children.entries()) {
+      if (!child.element?.isRequired || !node.childrenAt(child.name).every(({ isEmpty }) => isEmpty))
+        continue;
+      if (node.type === 'Extension') child.value = child.isTaken ? undefined : child.given;
+      else if (child.kind !== 'resource' && child.type !== 'xhtml' && (matches[index] || !made))
+        for (const mark of treeOf(definitions, MASKED, 'Element').children) child.adopt(mark);
+    }
+  }
+
+  function matchOf(child: ElementNode, made: ElementNode, unused: Set<ElementNode>): ElementNode | undefined {
+    const [own, theirs] = [child.parent?.childrenAt(child.key) ?? [], made.childrenAt(child.key)];
+    const isInPlace =
+      child.kind === 'primitive' ? own.length === theirs.length : !child.element?.isList && own.length === 1;
+    if (isInPlace) return theirs[own.indexOf(child)];
+    const isSame = ({ given, object }: ElementNode): boolean =>
+      child.kind === 'primitive'
+        ? given === child.given
+        : object !== undefined && origins.get(object) === child.object;
+    return theirs.find((one) => unused.has(one) && isSame(one));
+  }
+}
