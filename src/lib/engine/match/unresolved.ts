@@ -16,6 +16,7 @@ import { Run } from '../run/run';
 import { findChunksByType, findLinkageAt } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { findMatches } from './conditions';
+import { referenceOnTarget } from './disclosure';
 import { confirmRows, findReusedId, findRows } from './linkage';
 import type { Matching } from './matcher';
 
@@ -51,9 +52,10 @@ export async function matchUnresolved(run: Run, matching: Matching): Promise<voi
     basis.approvedTargets.set(key, address);
   }
 
-  // With kept ids, an id means the same on both sides.
+  // With kept ids, an id means the same on both sides. A job that de-identifies sends no such name.
+  const isFree = job.recipe.options.ids === 'kept' || deidentificationOf(job.recipe);
   const names = open.filter(({ mayBeName }) => mayBeName);
-  const held = await findHeld(target, job.recipe.options.ids === 'kept' ? [] : names);
+  const held = await findHeld(target, isFree ? [] : names);
   for (const { key, rest: { address = '' } = {} } of names)
     if (!held.has(address) || `/${held.get(address)}`.endsWith(`/${address}`)) freeNames.add(key);
 }
@@ -107,7 +109,8 @@ async function findHeld(target: FhirServer, missing: Unresolved[]): Promise<Map<
 
 async function findOnlyMatch(run: Run, { type, query }: ConditionalReference): Promise<string | undefined> {
   for (const reading of readingsOf(query)) {
-    const matches = await findMatches(run.target, type, reading);
+    const asked = await referenceOnTarget(run, reading);
+    const matches = asked === undefined ? undefined : await findMatches(run.target, type, asked);
     if (matches?.length !== 0) return matches?.length === 1 ? addressOf(at(matches, 0)) : undefined;
   }
   return undefined;
@@ -126,7 +129,8 @@ export function describeMissing(job: Job, matching: Matching): void {
     } else if (mayBeName && freeNames.has(key)) {
       const detail =
         'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
-      if (rest && !bundle) findings.push({ kind: 'notice', subject: rest.address, detail });
+      if (rest && !bundle && !deidentificationOf(job.recipe))
+        findings.push({ kind: 'notice', subject: rest.address, detail });
     } else if (!bundle) findings.push({ kind: 'missing', subject, detail: explainAbsence(job, reference) });
   }
 }
@@ -136,6 +140,9 @@ function explainAbsence({ recipe, target }: Job, { rest, condition }: Unresolved
   let detail = 'It is not in the input.';
   if (condition)
     detail = `Nothing in the input matches it${target === '' ? '' : ', and not exactly one resource on the target'}.`;
+  const how = deidentificationOf(recipe);
+  if (condition && target !== '' && how && presetOf(how) !== 'pseudonymize')
+    detail = 'Nothing in the input matches it, and a job that de-identifies does not ask the target for it.';
   if (rest && !source.files) {
     if (selection.fetchMissing) detail = 'The source did not give it.';
     else detail = 'It is not among the results, and fetching missing references is off.';
