@@ -90,7 +90,6 @@ function adviseOnUnresolved({ job, again }: Parameters<Advice>[0]): string {
   let remedy = 'Check that the source has what is missing and lets you read it';
   if (source.files) remedy = 'Add the files that hold what is missing';
   else if (!selection.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
-  else if (selection.exclude?.length) remedy += ', and that its type is not excluded';
   return `${remedy}, and ${again}.${job.state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
 }
 
