@@ -12,6 +12,7 @@ import { at } from '../plan/collections';
 import { keyNamedBy, uuidKey } from '../plan/identity';
 import type { Nodes } from '../plan/nodes';
 import type { Unresolved } from '../plan/resolve';
+import { deidentificationOf, presetOf } from '../recipe/recipe';
 import { Run } from '../run/run';
 import { findChunksByType, findLinkageAt } from '../store/linkage';
 import { loadPlan } from '../store/staging';
