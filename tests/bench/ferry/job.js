@@ -11,12 +11,13 @@ export const DEFAULT_CAP_SECONDS = 1800;
 
 export const secondsBetween = (start, end) => (end - start) / 1000;
 
-/** `input` is `{ files }` or `{ source: { base, types } }`. */
-export async function fillForm(tab, site, { files, source }, target) {
+/** `input` is `{ files }` or `{ source: { base, types } }`, and may name a preset in `deidentify`. */
+export async function fillForm(tab, site, { files, source, deidentify }, target) {
   const search = source && { source: source.base, query: source.types.join('\n') };
   await tab.goTo(`${site.url}?${new URLSearchParams({ ...search, target })}`);
   await tab.evaluate('bench.button("Preview").then(() => {})');
   if (files) await tab.chooseFiles(files);
+  if (deidentify) await tab.select('De-identify', deidentify);
   await sleep(SETTLING_MS);
 }
 

@@ -35,6 +35,12 @@ export class Tab {
     await this.send('DOM.setFileInputFiles', { files, objectId });
   }
 
+  async select(label, value) {
+    const field = `await bench.field(${JSON.stringify(label)})`;
+    const chosen = `Object.assign(${field}, { value: ${JSON.stringify(value)} })`;
+    await this.evaluate(`(async () => ${chosen}.dispatchEvent(new Event('change', { bubbles: true })))()`);
+  }
+
   /** Gives the time of the press. */
   press(name) {
     return this.evaluate(`bench.press(${JSON.stringify(name)})`);
