@@ -1,6 +1,5 @@
 // What the app and the command call each of a job's lists.
 import type { FindingKind } from '../../fhir/wording';
-import type { LeftOutCause } from '../plan/plan';
 import type { OutcomeStatus } from './journal';
 
 export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
@@ -51,13 +50,4 @@ export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
   'verify-unreadable': 'Not compared',
   'verify-dangling': 'Referred to, and not found',
   'undo-left': 'Left on the target',
-};
-
-export const LEFT_OUT_CAUSES: Record<LeftOutCause, string> = {
-  type: 'Excluded type',
-  resource: 'Excluded by name',
-  label: 'Excluded label',
-  transform: 'Dropped by de-identification',
-  record: 'Goes with a patient who is left out',
-  dependent: 'Goes with a resource that is left out',
 };
