@@ -116,11 +116,13 @@ export class Matched {
 
   /**
    * De-identification leaves links to the plan, so one that the plan would leave alone has to go. Only rules of one's
-   * own may keep a uri that is a mere name.
+   * own may keep a URN that is a mere name.
    */
-  readonly hides = ({ kind }: Link, target: LinkTarget): boolean => {
+  readonly hides = ({ kind, text }: Link, target: LinkTarget): boolean => {
     const how = this.deidentification;
-    return !!how && (!!presetOf(how) || kind !== 'uri' || target !== undefined);
+    if (!how) return false;
+    const isName = kind === 'uri' && target === undefined && text.startsWith('urn:');
+    return !isName || presetOf(how) !== undefined;
   };
 
   destinationOf(node: number, target: LinkTarget): Destination {
