@@ -1,6 +1,6 @@
 // Builds a preset's result in one pass, by a plan for each type that is made when the type is first met.
 import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from '../../fhir/json';
-import { keyOf, type ElementInfo, type Slot, type TypeInfo } from '../../fhir/model/definitions';
+import type { Slot, TypeInfo } from '../../fhir/model/definitions';
 import { isResource, type Resource } from '../../fhir/resource';
 import type { Preset } from '../recipe/recipe';
 import type { Context, Setting } from './deidentifier';
@@ -16,8 +16,8 @@ import { poolingAges } from './presets-values';
 interface Plan {
   /** Has the keys whose values may stay. */
   steps: Map<string, { keep: Keep; isList: boolean }>;
-  /** The elements that get a data-absent-reason, with all their keys. */
-  needed: Array<{ element: ElementInfo; keys: string[] }>;
+  /** Groups of keys, of which one each has to be there. */
+  needed: Array<Array<[key: string, slot: Slot]>>;
   finish: Finish | undefined;
 }
 
@@ -58,12 +58,14 @@ export class Builder {
   }
 
   private addContained(made: Resource, given: Resource, pass: Pass): void {
-    const built = objectsIn(given.contained).flatMap((one) => {
+    const built = objectsIn(given.contained).flatMap((one, index) => {
       const name = pass.locals?.get(`#${textIn(one.id)}`);
       if (!isResource(one) || !this.mayLeave(one)) return [];
       const days = pass.days === undefined || isAboutAnother(one, given, pass) ? undefined : pass.days;
       const own: Pass = { ...pass, days, used: [] };
-      const resource = this.body(one, name?.slice(1), own);
+      const resource = pass.isDecided?.(given, 'contained', index)
+        ? { ...(copyOf(one, own) as Resource), id: name?.slice(1) }
+        : this.body(one, name?.slice(1), own);
       // A contained resource may have no labels (dom-5).
       delete resource.meta;
       return { resource, used: own.used };
@@ -81,11 +83,14 @@ export class Builder {
     // A document must have an identifier (bdl-9).
     if (made.type === 'document' && given.identifier && !objectIn(made.identifier).system)
       made.identifier = { system: 'urn:ietf:rfc:3986', value: `urn:uuid:${links.ownUuid('document')}` };
+    // A searchset must have a link to itself (bdl-18).
+    if (made.type === 'searchset' && this.setting.definitions.release === 'R5')
+      made.link ??= [{ relation: 'self', _url: absent() }];
     return made;
   }
 
   private object(type: string, given: JsonObject, pass: Pass, start?: JsonObject): JsonObject | undefined {
-    const { steps, needed, finish } = this.plans.get(type) ?? this.plan(type);
+    const { steps, needed, finish } = this.planOf(type);
     const made = start ?? {};
     for (const key in given) {
       const [value, step] = [given[key] ?? null, steps.get(key)];
@@ -102,23 +107,28 @@ export class Builder {
     }
     if (finish && !finish(made, given, pass)) return undefined;
     if (isEmpty(made)) return undefined;
-    for (const { element, keys } of needed) {
-      if (keys.some((key) => key in made)) continue;
-      const had = keys.find((key) => given[key] !== undefined);
-      if (had !== undefined || element.isRequired) this.markAbsent(made, element, had);
-    }
+    this.markMissing(made, given, needed);
     return made;
   }
 
-  /** `had` is the key under which the source has the element, if it does. */
-  private markAbsent(made: JsonObject, element: ElementInfo, had: string | undefined): void {
-    const { definitions } = this.setting;
-    const own = element.types.find((type) => keyOf(element, type) === had?.replace(/^_/, ''));
-    const type = own ?? element.types[0] ?? '';
-    const required = definitions.type(type)?.required ?? [];
-    const value: JsonObject = required.length > 0 ? {} : absent(had === undefined ? 'unknown' : 'masked');
-    for (const part of required) this.markAbsent(value, part, had && part.name);
-    made[(definitions.primitive(type) ? '_' : '') + keyOf(element, type)] = element.isList ? [value] : value;
+  /** Gives what must be there a data-absent-reason, or a stand-in that has all that its own type needs. */
+  private markMissing(made: JsonObject, given: JsonObject, needed: Plan['needed']): void {
+    for (const group of needed) {
+      if (group.some(([key]) => key in made)) continue;
+      const had = group.find(([key]) => given[key] !== undefined);
+      const [key, slot] = had ?? group[0] ?? [];
+      if (!key || !slot || !(had || slot.element.isRequired)) continue;
+      const isPrimitive = this.setting.definitions.primitive(slot.type) !== undefined;
+      const parts: JsonObject = {};
+      if (!isPrimitive)
+        this.markMissing(parts, objectsIn(given[key])[0] ?? {}, this.planOf(slot.type).needed);
+      const standIn = isEmpty(parts) ? absent(had ? 'masked' : 'unknown') : parts;
+      made[isPrimitive ? `_${key}` : key] = slot.element.isList ? [standIn] : standIn;
+    }
+  }
+
+  private planOf(name: string): Plan {
+    return this.plans.get(name) ?? this.plan(name);
   }
 
   private plan(name: string): Plan {
@@ -128,12 +138,13 @@ export class Builder {
       const keep = DROPPED_ELEMENTS.has(`${name}.${key}`) ? undefined : this.keepFor(type, key, slot);
       if (keep) steps.set(key, { keep: this.withAges(key, slot, keep, type), isList: slot.element.isList });
     }
-    const needed = type.elements
-      .filter((element) => element.isRequired || NEEDED_ELEMENTS.has(`${name}.${element.name}`))
-      .map((element) => ({
-        element,
-        keys: [...type.slots].flatMap(([key, slot]) => (slot.element === element ? key : [])),
-      }));
+    const groups = [
+      ...type.required.map((element) => [element.name]),
+      ...NEEDED_ELEMENTS.flatMap(([owner, ...names]) => (owner === name ? [names] : [])),
+    ];
+    const needed = groups.map((names) =>
+      [...type.slots].filter(([, { element }]) => names.includes(element.name)),
+    );
     const plan = { steps, needed, finish: name === 'BundleEntry' ? finishEntry : this.allowed.finish(type) };
     this.plans.set(name, plan);
     return plan;
@@ -183,7 +194,7 @@ export class Builder {
     if (values.length === 0) return maskedText(url);
     const extension = listOf(objectsIn(given.extension), (part) => this.extension(part, parts, pass));
     if (extension) return { url, extension };
-    const { steps } = this.plans.get('Extension') ?? this.plan('Extension');
+    const { steps } = this.planOf('Extension');
     for (const key of values) {
       const kept = steps.get(key)?.keep(given[key] ?? null, pass, given, {});
       if (kept !== undefined) return { url, [key]: kept };
@@ -194,9 +205,9 @@ export class Builder {
 
 const finishEntry: Finish = (made, given, { links }) => {
   const addresses = links instanceof BundleLinks ? links.addressesOf(given) : {};
-  const hasContent = given.resource === undefined ? (addresses.request ?? made.response) : made.resource;
   for (const key in addresses) made[key] ??= addresses[key];
-  return hasContent ? made : undefined;
+  const hasLost = ['resource', 'request'].some((key) => given[key] !== undefined && !(key in made));
+  return hasLost ? undefined : made;
 };
 
 function listOf(items: Json[], keep: (item: Json, index: number) => Json | undefined): Json[] | undefined {

@@ -5,7 +5,7 @@ import { checkPrimitive } from '../../fhir/model/check-values';
 import type { Slot, TypeInfo } from '../../fhir/model/definitions';
 import { parseReference } from '../../fhir/reference';
 import { RecentlyUsed } from '../plan/collections';
-import { isSystem, pseudonymOf } from './presets-links';
+import { isSystem, pseudonymOf, systemOfPseudonyms } from './presets-links';
 import { LABEL_SYSTEM, LABELS, SMALL_AREAS, STATES, UNITED_STATES, UNLISTED_CODES } from './presets-lists';
 import { absent, FERRY, MASKED_MODIFIER } from './presets-pass';
 import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
@@ -30,17 +30,18 @@ function textIf(test: (text: string, given: JsonObject) => boolean): Keep {
 }
 
 /** A display without a code is free text. */
-const display = textIf((own, { code }) => own.length <= 1000 && textIn(code) !== undefined);
-const code = textIf((own) => own.length <= 255 && CODE.test(own));
+const display = textIf((own, { code }) => own.length <= 1000 && isCode(textIn(code) ?? ''));
+const isCode = (own: string): boolean => own.length <= 255 && CODE.test(own);
 const unit = textIf((own) => own.length <= 64);
 
 /** By `Type.element`. No other text stays as it is. */
 const TEXTS = new Map<string, Keep>([
   ['Coding.system', textIf(isSystem)],
-  ['Coding.code', code],
+  ['Coding.code', textIf(isCode)],
   ['Coding.display', display],
   ['Quantity.system', textIf(isSystem)],
-  ['Quantity.code', code],
+  // A unit's code means nothing once its system has gone (qty-3).
+  ['Quantity.code', textIf((own, { system }) => isCode(own) && (!system || isSystem(textIn(system) ?? '')))],
   ['Quantity.unit', unit],
   ['SampledData.data', textIf((own) => SAMPLES.test(own))],
   ['SampledData.offsets', textIf((own) => SAMPLES.test(own))],
@@ -94,16 +95,21 @@ export class AllowList {
     if (path === 'Reference.type') return textIf((own) => definitions.isResourceType(own));
     if (path === 'Identifier.system' || path === 'Identifier.value')
       return text((_, __, { system, value }) => {
-        const pseudonym = pseudonymOf(hash, [textIn(system) ?? '', textIn(value) ?? '']);
-        return textIn(value) && pseudonym[key === 'system' ? 0 : 1];
+        const [ownSystem = '', ownValue] = [textIn(system), textIn(value)];
+        if (ownValue === undefined) return undefined;
+        return key === 'system'
+          ? systemOfPseudonyms(hash, ownSystem)
+          : pseudonymOf(hash, [ownSystem, ownValue])[1];
       });
     // Rules that it was written under may change what it means.
     if (key === 'implicitRules') return text(() => MASKED_MODIFIER);
     if (/linkId$/i.test(key) || path === 'QuestionnaireItemEnableWhen.question')
       return text((own) => (PLAIN_LINK_ID.test(own) ? own : this.nameFor(own)));
-    if (type === 'canonical') return text((own, pass) => this.canonical(own, pass));
-    if (key === 'url' && owner.kind === 'resource' && owner.slots.has('publisher'))
-      return text((own) => this.canonicalName(own));
+    // The plan takes neither of these for a link.
+    const isName =
+      key === 'url' ? owner.kind === 'resource' && owner.slots.has('publisher') : key === 'system';
+    if (type === 'canonical' && !isName) return text((own, pass) => this.canonical(own, pass));
+    if (isName && key === 'url') return text((own) => this.canonicalName(own));
     if (key === 'sopClass') return textIf((own) => /^urn:oid:1\.2\.840\.10008(\.\d{1,3}){1,9}$/.test(own));
     if (key === 'uid' && !isSafeHarbor) return text((own) => this.dicomUid(own));
     return undefined;
@@ -135,7 +141,8 @@ export class AllowList {
   private canonical(given: string, pass: Pass): string | undefined {
     const own = given.trim().replace(/(?<=.)[|#].*/s, '');
     const reference = parseReference(own);
-    const isLink = reference.form === 'contained' || (reference.form === 'rest' && !reference.base);
+    const isLink =
+      reference.form === 'rest' ? !reference.base : own.startsWith('#') || own.startsWith('urn:uuid:');
     return isLink ? keepReference(own, pass) : this.canonicalName(own);
   }
 
@@ -165,6 +172,8 @@ function needs(...keys: string[]): Finish {
 
 const FINISHES = new Map<string, Finish>([
   ['Period', orderPeriod],
+  // A section that had only its narrative has nothing left (cmp-1).
+  ['CompositionSection', (made) => (made.entry || made.section || made.text ? made : undefined)],
   ['Coding', needs('code', '_code')],
   ['Identifier', needs('value', '_value')],
   ['Reference', needs('reference', 'identifier', 'display')],

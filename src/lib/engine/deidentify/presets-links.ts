@@ -2,11 +2,11 @@
 import { digestOfContent } from '../../fhir/digest';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import { parseReference, parseRestReference, uuidIn } from '../../fhir/reference';
-import { addressOf, identifiersOf, idOf, isResource } from '../../fhir/resource';
+import { addressOf, identifiersOf, idOf, isResource, stampOf } from '../../fhir/resource';
 import type { Identifier, Resource } from '../../fhir/resource';
 import { hasIdentifiers, identifiersAskedFor, printIdentifiers } from '../../fhir/search';
 import { deriveId, type KeyedHash } from '../linkage/digests';
-import { FERRY, type PresetSetting } from './presets-pass';
+import { absent, FERRY, type PresetSetting } from './presets-pass';
 
 const URI_SYSTEM = 'urn:ietf:rfc:3986';
 const SYSTEM = /^(https?:\/\/[^\s/@?#]+(\/\S*)?|urn:[a-z]+:\S+)$/i;
@@ -20,10 +20,13 @@ export function isSystem(text: string): boolean {
 /** Targets hold pseudonyms, so they may never change. The system is '' where there is none. */
 export function pseudonymOf(hash: KeyedHash, [system, value]: Identifier): Identifier {
   const pseudonym = deriveId(hash, `identifier ${JSON.stringify([system, value])}`);
-  if (system === URI_SYSTEM) return [system, `urn:uuid:${pseudonym}`];
-  // A UUID as a system is often one document's or one patient's own.
+  return [systemOfPseudonyms(hash, system), system === URI_SYSTEM ? `urn:uuid:${pseudonym}` : pseudonym];
+}
+
+/** A UUID as a system is often one document's or one patient's own. */
+export function systemOfPseudonyms(hash: KeyedHash, system: string): string {
   const isKept = system === '' || (isSystem(system) && uuidIn(system) === undefined);
-  return [isKept ? system : `urn:uuid:${deriveId(hash, `system ${system}`)}`, pseudonym];
+  return isKept ? system : `urn:uuid:${deriveId(hash, `system ${system}`)}`;
 }
 
 /** The search for the pseudonyms of what a query asks for, if that is nothing but identifiers with their systems. */
@@ -113,7 +116,8 @@ export class BundleLinks implements Links {
     this.entries = objectsIn(bundle.entry).flatMap((entry) =>
       isResource(entry.resource) && mayLeave(entry.resource) ? { entry, resource: entry.resource } : [],
     );
-    for (const { entry, resource } of this.entries) this.name(entry, resource);
+    for (const entry of objectsIn(bundle.entry))
+      if (!isResource(entry.resource) || mayLeave(entry.resource)) this.name(entry);
   }
 
   id(resource: Resource): string | undefined {
@@ -123,7 +127,10 @@ export class BundleLinks implements Links {
   reference(text: string): string | undefined {
     const reference = parseReference(text);
     const name = reference.form === 'rest' ? text.replace(/^\/|\/_history\/.*/g, '') : text;
-    const found = reference.form === 'conditional' ? this.find(reference) : this.inside.get(name);
+    const found =
+      reference.form === 'conditional'
+        ? this.find(reference)
+        : (this.inside.get(text) ?? this.inside.get(name));
     return found ?? (this.setting.isInJob ? undefined : this.renaming.reference(text));
   }
 
@@ -139,16 +146,24 @@ export class BundleLinks implements Links {
     return deriveId(this.setting.hash, `${purpose} in ${this.digest}`);
   }
 
-  private name(entry: JsonObject, resource: Resource): void {
+  private name(entry: JsonObject): void {
     const { renaming, inside } = this;
+    const resource = isResource(entry.resource) ? entry.resource : undefined;
     const [given, put] = [textIn(entry.fullUrl), parseRestReference(textIn(objectIn(entry.request).url))];
     const rest = parseRestReference(given);
-    const fullUrl = given && ((rest && renaming.reference(given)) ?? renaming.placeholder(given));
-    if (given && fullUrl) {
+    if (given) {
+      const [name, version] = [given.replace(/\/_history\/.*/, ''), resource && stampOf(resource).version];
+      // Versions go, so a second one of a resource needs a name of its own (bdl-7).
+      const isSecond = version !== undefined && inside.has(name) && this.bundle.type !== 'history';
+      const fullUrl = isSecond
+        ? renaming.placeholder(`${name} ${version}`)
+        : ((rest && renaming.reference(given)) ?? renaming.placeholder(given));
       this.fullUrls.set(entry, fullUrl);
-      inside.set(given.replace(/\/_history\/.*/, ''), fullUrl);
+      for (const one of isSecond ? [name, rest?.address] : [])
+        inside.set(`${one}/_history/${version}`, fullUrl);
+      if (!isSecond) inside.set(name, fullUrl);
     }
-    for (const address of [rest?.address, put?.address, addressOf(resource)]) {
+    for (const address of resource ? [rest?.address, put?.address, addressOf(resource)] : []) {
       const renamed = address && renaming.reference(address);
       if (renamed) inside.set(address, renamed);
     }
@@ -172,6 +187,8 @@ export class BundleLinks implements Links {
     if (!isResource(resource))
       return target && (method === 'GET' || method === 'DELETE') ? { method, url: target } : undefined;
     if (method === 'PUT' && target) return { method, url: target };
+    // A notification says so how its status was read.
+    if (method === 'GET') return { method, _url: absent() };
     if (method !== 'PUT' && method !== 'POST') return undefined;
     const condition = this.renaming.query(textIn(ifNoneExist)?.replace(/^[A-Za-z]*\?/, '') ?? '');
     return { method: 'POST', url: resource.resourceType, ...(condition && { ifNoneExist: condition }) };

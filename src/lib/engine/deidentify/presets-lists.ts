@@ -4,19 +4,39 @@ import { DATA_ABSENT_REASON, MASKED_MODIFIER, OVER_89 } from './presets-pass';
 const setOf = (words: string, separator: RegExp = /\s+/): Set<string> =>
   new Set(words.trim().split(separator));
 
-/** These types go whole. */
+/** These types go whole. The last are the parts of definitions that mean nothing without their text. */
 export const DROPPED_TYPES = setOf(`
-  HumanName ContactPoint ContactDetail Contributor Annotation Attachment Narrative Signature Expression
-  VirtualServiceDetail ElementDefinition LocationPosition BundleLink BundleEntryRequest`);
+  HumanName ContactPoint ContactDetail Contributor Annotation Attachment Narrative Signature VirtualServiceDetail
+  LocationPosition BundleLink BundleEntryRequest
+  Expression ElementDefinition DataRequirement ValueSetCompose CodeSystemConceptDefinition ConceptMapGroup ConceptMapSourceElement
+  CapabilityStatementRestResourceSearchParam TestScriptSetup TestScriptTest TestScriptTeardown ExampleScenarioActor
+  ExampleScenarioInstance ExampleScenarioProcess`);
 
 /** Elements that go, though their type would let them stay. */
 export const DROPPED_ELEMENTS = setOf(`
   Meta.lastUpdated Meta.profile Bundle.total BundleEntryResponse.lastModified
   AppointmentRecurrenceTemplateMonthlyTemplate.dayOfMonth`);
 
-/** Elements that an invariant asks for. Like required ones, they get a data-absent-reason where they go. */
-export const NEEDED_ELEMENTS = setOf(`
-  Organization.name InsurancePlan.name PatientContact.name`);
+/** Invariants ask for one element of each of these groups. Where the last of one goes, it gets a data-absent-reason. */
+export const NEEDED_ELEMENTS = [
+  ...setOf(`
+    Organization.name|identifier InsurancePlan.name|identifier PatientContact.name|telecom|address|organization
+    AllergyIntolerance.clinicalStatus Appointment.start Appointment.end AppointmentParticipant.actor|type
+    AppointmentResponse.actor|participantType Condition.clinicalStatus ConditionEvidence.code|detail
+    ConditionStage.summary|assessment Consent.policyRule|policy EncounterParticipant.actor|type GoalTarget.measure
+    CoverageEligibilityResponseItems.category|productOrService ImmunizationEducation.documentType|reference
+    ImmunizationRecommendationRecommendation.vaccineCode|targetDisease MeasureReportStratifierGroup.value[x]|value|component
+    MedicationAdministrationDosage.dose|quantity|rate[x]|text ObservationReferenceRange.text|low|high
+    RequestGroupAction.resource|action RequestOrchestrationAction.resource|action ServiceRequest.code Task.code Task.focus
+    SubscriptionStatus.notificationEvent SampledData.offsets Ratio.numerator Ratio.denominator RatioRange.denominator
+    SequenceReferenceSeq.genomeBuild SequenceReferenceSeq.referenceSeqId|referenceSeqPointer|referenceSeqString
+    MolecularSequenceReferenceSeq.genomeBuild MolecularSequenceReferenceSeq.referenceSeqId|referenceSeqPointer|referenceSeqString
+    MolecularSequenceRelativeStartingSequence.sequence[x] Expression.expression|reference
+    TriggerDefinition.name TriggerDefinition.data MeasureGroupStratifier.criteria|code|description|component
+    CapabilityStatement.description CapabilityStatement.software CapabilityStatement.implementation
+    TerminologyCapabilities.description TerminologyCapabilities.software TerminologyCapabilities.implementation
+    StructureDefinition.baseDefinition ValueSet.expansion|compose ValueSetConceptSet.system|valueSet`),
+].map((group) => group.split(/[.|]/));
 
 const CORE = 'http://hl7.org/fhir/StructureDefinition/';
 const US_CORE = 'http://hl7.org/fhir/us/core/StructureDefinition/';

@@ -32,7 +32,7 @@ export interface PresetSetting extends Setting {
 export const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 /** The start of the names that the presets give. Targets hold them. */
 export const FERRY = 'https://fhir-ferry.invalid';
-export const OVER_89 = `${FERRY}/age-over-89`;
+export const OVER_89 = `${FERRY}/over-89-years-ago`;
 export const MASKED_MODIFIER = `${FERRY}/masked-modifier`;
 
 export function absent(reason: 'masked' | 'unknown' = 'masked'): { extension: Json[] } {
