@@ -1,137 +1,148 @@
-// Compares a resource before and after de-identification, by element, whatever preset or rules have made it.
-// Items leave their lists, so an element's values are paired by content and not by place.
+// Compares a resource before and after de-identification, value by value, whatever preset or rules have made it.
 import { isObject, type Json, type JsonObject } from '../../fhir/json';
-import type { Link } from '../../fhir/links';
 import type { Definitions, TypeInfo } from '../../fhir/model/definitions';
 import { isResource, type Resource } from '../../fhir/resource';
 import { UNKNOWN_ELEMENT, type ElementCount } from '../plan/element-counts';
 
-type Value = string | number | boolean;
-type Side = 'before' | 'after';
+export type Value = string | number | boolean;
 
-/** An element's values in one resource: those on both sides, and the rest of each side. */
-export interface ComparedElement extends Record<'kept' | Side, Value[]> {
-  path: string;
-  isDate: boolean;
-}
+/** Gets each value of either side once, with its counterpart if it has one. */
+type Visit = (element: ComparedElement, before: Value | undefined, after: Value | undefined) => void;
 
 const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 const DATE_TYPES = ['date', 'dateTime', 'instant'];
 const LINK_TYPES = ['uri', 'url', 'canonical'];
+/** So many items in a row may have left a list before the rest is paired wrongly. */
+const LOOK_AHEAD = 50;
 
 /** A node in the tree of the paths that have been met, which spares joining a path for each value. */
-class PathNode {
-  readonly children = new Map<string, PathNode>();
-  compared?: ComparedElement;
+class ComparedElement {
+  readonly children = new Map<string, ComparedElement>();
+  readonly isDate: boolean;
+  readonly mayLink: boolean;
 
   constructor(
     readonly path: string,
     readonly typeName?: string,
     readonly type?: TypeInfo,
-    readonly mayLink = false,
-  ) {}
+  ) {
+    this.isDate = DATE_TYPES.includes(typeName ?? '');
+    this.mayLink = !typeName || LINK_TYPES.includes(typeName) || path.endsWith('.reference');
+  }
 }
 
 export class Comparer {
-  private readonly roots = new Map<string, PathNode>();
-  private met: PathNode[] = [];
-  private links = new Set<string>();
+  private readonly roots = new Map<string, ComparedElement>();
 
   constructor(private readonly definitions: Definitions) {}
 
-  /** In the order in which the elements first stand. `links` are those of `after` that the plan has yet to rewrite. */
-  compare(before: Resource, after: Resource | undefined, links: Link[] = []): ComparedElement[] {
-    this.links = new Set(links.map(({ text }) => text));
-    this.gather(before, undefined, 'before');
-    if (after) this.gather(after, undefined, 'after');
-    const { met } = this;
-    this.met = [];
-    return met.map((node) => {
-      const compared = node.compared as ComparedElement;
-      node.compared = undefined;
-      return pairUp(compared);
-    });
+  compare(before: Resource, after: Resource | undefined, visit: Visit): void {
+    this.pairObjects(this.rootOf(before.resourceType), before, after, visit);
   }
 
-  private gather(value: Json | undefined, node: PathNode | undefined, side: Side): void {
-    if (value === undefined || value === null) return;
-    if (Array.isArray(value)) for (const item of value) this.gather(item, node, side);
-    else if (isObject(value)) this.gatherChildren(value, node, side);
-    else if (node) {
-      if (!node.compared) {
-        const isDate = DATE_TYPES.includes(node.typeName ?? '');
-        node.compared = { path: node.path, isDate, kept: [], before: [], after: [] };
-        this.met.push(node);
-      }
-      const isLink = side === 'after' && node.mayLink && this.links.has(String(value).trim());
-      node.compared[side].push(isLink ? `link to ${value}` : value);
-    }
-  }
-
-  private gatherChildren(object: JsonObject, given: PathNode | undefined, side: Side): void {
-    // A mark for what is gone must not pass for the new value of an extension that is gone too.
-    if (object.url === DATA_ABSENT_REASON && given?.typeName === 'Extension') return;
-    const isRoot = !given || (given.typeName === 'Resource' && isResource(object));
-    const node = isRoot ? this.rootOf(String(object.resourceType)) : given;
-    for (const key in object)
-      if (!isRoot || key !== 'resourceType')
-        this.gather(object[key], node.children.get(key) ?? this.childOf(node, key), side);
-  }
-
-  /** How the paths of a resource type begin. */
-  nameOf(type: string): string {
-    return this.definitions.isResourceType(type) ? type : UNKNOWN_ELEMENT;
-  }
-
-  private rootOf(type: string): PathNode {
-    const name = this.nameOf(type);
+  /** Where the paths of a resource type begin. */
+  rootOf(type: string): ComparedElement {
+    const name = this.roots.has(type) || this.definitions.isResourceType(type) ? type : UNKNOWN_ELEMENT;
     let root = this.roots.get(name);
-    if (!root) this.roots.set(name, (root = new PathNode(name, name, this.definitions.type(name))));
+    if (!root) this.roots.set(name, (root = new ComparedElement(name, name, this.definitions.type(name))));
     return root;
   }
 
-  private childOf(parent: PathNode, key: string): PathNode {
+  private pair(
+    element: ComparedElement,
+    before: Json | undefined,
+    after: Json | undefined,
+    visit: Visit,
+  ): void {
+    if (typeof before !== 'object' && typeof after !== 'object') {
+      if (before !== undefined || after !== undefined) visit(element, before, after);
+    } else if (before === null || after === null) {
+      this.pair(element, before ?? undefined, after ?? undefined, visit);
+    } else if (Array.isArray(before) || Array.isArray(after)) {
+      this.pairLists(element, listOf(before), listOf(after), visit);
+    } else if (before !== undefined && after !== undefined && !areCounterparts(before, after)) {
+      this.pair(element, before, undefined, visit);
+      this.pair(element, undefined, after, visit);
+    } else {
+      const either = before ?? after;
+      const isNested = element.typeName === 'Resource' && isResource(either);
+      const own = isNested ? this.rootOf(either.resourceType) : element;
+      this.pairObjects(own, before as JsonObject | undefined, after as JsonObject | undefined, visit);
+    }
+  }
+
+  private pairObjects(
+    parent: ComparedElement,
+    before: JsonObject | undefined,
+    after: JsonObject | undefined,
+    visit: Visit,
+  ): void {
+    for (const key in before) {
+      const element = this.childOf(parent, key);
+      if (element)
+        this.pair(element, before[key], after && Object.hasOwn(after, key) ? after[key] : undefined, visit);
+    }
+    for (const key in after) {
+      const element = before && Object.hasOwn(before, key) ? undefined : this.childOf(parent, key);
+      if (element) this.pair(element, undefined, after[key], visit);
+    }
+  }
+
+  /** Items leave a list and the rest keep their order, so each that is left is paired with the likest that it can be. */
+  private pairLists(element: ComparedElement, before: Json[], after: Json[], visit: Visit): void {
+    let next = 0;
+    for (let index = 0; index < after.length; index++) {
+      const spare = Math.min(before.length - next - (after.length - index), LOOK_AHEAD);
+      if (spare > 0) {
+        const scores = before.slice(next, next + spare + 1).map((item) => countEqual(item, after[index]));
+        for (let gone = scores.indexOf(Math.max(...scores)); gone > 0; gone--)
+          this.pair(element, before[next++], undefined, visit);
+      }
+      this.pair(element, before[next++], after[index], visit);
+    }
+    while (next < before.length) this.pair(element, before[next++], undefined, visit);
+  }
+
+  /** Gives none for a resource's `resourceType`. */
+  private childOf(parent: ComparedElement, key: string): ComparedElement | undefined {
+    const known = parent.children.get(key);
+    if (known || (key === 'resourceType' && parent.path === parent.typeName)) return known;
     if (parent.path.endsWith(UNKNOWN_ELEMENT)) return parent;
     const type = parent.type?.slots.get(key)?.type;
     const name = type === undefined ? UNKNOWN_ELEMENT : key;
-    const mayLink = key === 'reference' || type === undefined || LINK_TYPES.includes(type);
     const child =
       parent.children.get(name) ??
-      new PathNode(`${parent.path}.${name}`, type, this.definitions.type(type), mayLink);
+      new ComparedElement(`${parent.path}.${name}`, type, this.definitions.type(type));
     parent.children.set(name, child);
     return child;
   }
 }
 
-/** Moves the values that both sides have to `kept`. */
-function pairUp(element: ComparedElement): ComparedElement {
-  const { before, after } = element;
-  if (before.length === 0 || after.length === 0) return element;
-  if (before.length === after.length && before.every((value, index) => value === after[index])) {
-    element.before = element.after = element.kept;
-    element.kept = before;
-    return element;
-  }
-  const keptOf = (side: Value[], other: Value[], kept: Value[]): Value[] => {
-    const left = new Map<Value, number>();
-    for (const value of other) left.set(value, (left.get(value) ?? 0) + 1);
-    return side.filter((value) => {
-      const count = left.get(value) ?? 0;
-      left.set(value, count - 1);
-      if (count > 0) kept.push(value);
-      return count <= 0;
-    });
-  };
-  element.before = keptOf(before, after, element.kept);
-  element.after = keptOf(after, before, []);
-  return element;
+function listOf(value: Json | undefined): Json[] {
+  return Array.isArray(value) ? value : value === undefined ? [] : [value];
 }
 
-/** Adds up comparisons. */
+/** A mark for what is gone must not pass for the new value of an extension that is gone too. */
+function areCounterparts(before: Json, after: Json): boolean {
+  return (
+    isObject(before) && isObject(after) && (after.url !== DATA_ABSENT_REASON || before.url === after.url)
+  );
+}
+
+function countEqual(a: Json | undefined, b: Json | undefined): number {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Number(a === b);
+  let count = 0;
+  for (const key in b) count += countEqual((a as JsonObject)[key], (b as JsonObject)[key]);
+  return count;
+}
+
+/** The places in an `ElementCount`. */
+export const [KEPT, CHANGED, DROPPED] = [1, 2, 3] as const;
+
 export class ElementTally {
   private readonly counts = new Map<string, ElementCount>();
 
-  constructor(counts: ElementCount[] = []) {
+  constructor(counts?: ElementCount[]) {
     this.merge(counts);
   }
 
@@ -139,28 +150,16 @@ export class ElementTally {
     return this.counts.size === 0;
   }
 
+  /** The counts of a path, to change in place. */
+  of(path: string): ElementCount {
+    let count = this.counts.get(path);
+    if (!count) this.counts.set(path, (count = [path, 0, 0, 0]));
+    return count;
+  }
+
   merge(counts: ElementCount[] = []): void {
-    for (const [path, kept, changed, dropped] of counts) this.count(path, kept, changed, dropped);
-  }
-
-  add(elements: ComparedElement[]): void {
-    for (const { path, kept, before, after } of elements) {
-      const changed = Math.min(before.length, after.length);
-      if (kept.length + before.length > 0) this.count(path, kept.length, changed, before.length - changed);
-    }
-  }
-
-  /** Takes in a later change to a resource that is counted. Its dates had been changed, and its other values kept. */
-  revise(elements: ComparedElement[]): void {
-    for (const { path, isDate, before, after } of elements) {
-      const count = this.counts.get(path);
-      for (let index = 0; count && index < before.length; index++) {
-        const from = (isDate ? ([2, 1] as const) : ([1, 2] as const)).find((column) => count[column] > 0);
-        if (from === undefined) break;
-        count[from]--;
-        count[index < after.length ? 2 : 3]++;
-      }
-    }
+    for (const count of counts)
+      for (const fate of [KEPT, CHANGED, DROPPED]) this.of(count[0])[fate] += count[fate];
   }
 
   /** Gives the counts by path, and begins anew. */
@@ -168,13 +167,5 @@ export class ElementTally {
     const counts = [...this.counts.values()];
     this.counts.clear();
     return counts.sort(([a], [b]) => (a < b ? -1 : 1));
-  }
-
-  private count(path: string, kept: number, changed: number, dropped: number): void {
-    const count = this.counts.get(path);
-    if (!count) return void this.counts.set(path, [path, kept, changed, dropped]);
-    count[1] += kept;
-    count[2] += changed;
-    count[3] += dropped;
   }
 }

@@ -4,7 +4,7 @@ import { printJson } from '../../fhir/json';
 import type { Link } from '../../fhir/links';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
-import { Comparer, ElementTally } from '../deidentify/comparison';
+import { CHANGED, Comparer, DROPPED, ElementTally, KEPT } from '../deidentify/comparison';
 import type { ElementCount } from '../plan/element-counts';
 import type { ResourceSummary } from '../plan/summary';
 import type { Run } from '../run/run';
@@ -28,10 +28,14 @@ export class ElementCounter {
   /** Without `after`, nothing of the resource leaves. */
   count(summary: ResourceSummary, before: Resource, after?: Resource, links?: Link[]): void {
     if (summary.purpose === 'witness') return;
-    const elements = this.comparer.compare(before, after, links);
-    const type = this.comparer.nameOf(summary.type);
-    if (summary.id !== undefined) this.tally.merge([[`${type}.id`, 0, after ? 1 : 0, after ? 0 : 1]]);
-    this.tally.add(elements);
+    const [{ comparer, tally }, linked] = [this, new Set(links?.map(({ text }) => text))];
+    const type = comparer.rootOf(summary.type).path;
+    if (summary.id !== undefined) tally.of(`${type}.id`)[after ? CHANGED : DROPPED]++;
+    comparer.compare(before, after, ({ path, mayLink }, was, is) => {
+      if (was === undefined) return;
+      const isKept = was === is && !(mayLink && linked.has(String(is).trim()));
+      tally.of(path)[isKept ? KEPT : is === undefined ? DROPPED : CHANGED]++;
+    });
     const seen = this.seen.get(type) ?? 0;
     if (!after || seen >= ORIGINALS_PER_TYPE) return;
     this.seen.set(type, seen + 1);
@@ -50,6 +54,14 @@ export class ElementCounter {
 
   /** Mends the counts of a chunk in which a resource has been revised. */
   revise(counts: ElementTally, before: Resource, after: Resource): void {
-    counts.revise(this.comparer.compare(before, after));
+    this.comparer.compare(before, after, ({ path, isDate, mayLink }, was, is) => {
+      if (was === undefined || was === is) return;
+      // Of the values that have come so far, dates and links have mostly been changed, and the others kept.
+      const count = counts.of(path);
+      const from = (isDate || mayLink ? [CHANGED, KEPT] : [KEPT, CHANGED]).find((fate) => count[fate] > 0);
+      if (from === undefined) return;
+      count[from]--;
+      count[is === undefined ? DROPPED : CHANGED]++;
+    });
   }
 }

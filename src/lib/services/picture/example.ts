@@ -4,8 +4,9 @@ import { FerryError } from '../../client/errors';
 import { readBatch } from '../../client/read';
 import { FhirServer } from '../../client/server';
 import type { Engine } from '../../engine';
-import { Comparer, type ComparedElement } from '../../engine/deidentify/comparison';
+import { Comparer, type Value } from '../../engine/deidentify/comparison';
 import { releaseOfJob, type Job } from '../../engine/job/job';
+import { getOrAdd } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import { shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
 import { networkOf, requireDefinitions, type Environment } from '../../engine/run/environment';
@@ -30,7 +31,7 @@ export interface Example {
   gap?: string;
 }
 
-/** An element has a row for the values that it keeps, and one for the rest. */
+/** The values of an element that have one fate. */
 export interface ExampleRow {
   path: string;
   fate: 'kept' | 'changed' | 'dropped' | 'added';
@@ -72,7 +73,7 @@ async function describe(
   const found = held ? (parseJson(held) as Resource) : await readAgain(environment, job, summary);
   const gap = typeof found === 'string' ? found : undefined;
   const before = typeof found === 'string' ? { resourceType: type } : withId(found, summary.id);
-  const rows = new Comparer(definitions).compare(before, after).flatMap(rowsOf);
+  const rows = rowsOf(definitions, before, after);
   return { name: shortNameOf(summary), action, count: items.length, rows, gap };
 }
 
@@ -104,15 +105,27 @@ async function readAgain(
   }
 }
 
-function rowsOf({ path, kept, before, after }: ComparedElement): ExampleRow[] {
-  const rows: ExampleRow[] = [];
-  if (kept.length > 0) rows.push({ path, fate: 'kept', before: show(kept), after: show(kept) });
-  const fate = before.length === 0 ? 'added' : after.length === 0 ? 'dropped' : 'changed';
-  if (before.length + after.length > 0) rows.push({ path, fate, before: show(before), after: show(after) });
-  return rows;
+function rowsOf(definitions: Definitions, before: Resource, after: Resource): ExampleRow[] {
+  const byPath = new Map<string, Map<ExampleRow['fate'], Array<[was?: Value, is?: Value]>>>();
+  new Comparer(definitions).compare(before, after, ({ path }, was, is) => {
+    const fate = was === undefined ? 'added' : is === undefined ? 'dropped' : was === is ? 'kept' : 'changed';
+    getOrAdd(
+      getOrAdd(byPath, path, () => new Map()),
+      fate,
+      () => [],
+    ).push([was, is]);
+  });
+  return [...byPath].flatMap(([path, byFate]) =>
+    [...byFate].map(([fate, pairs]) => ({
+      path,
+      fate,
+      before: show(pairs.flatMap(([was]) => was ?? [])),
+      after: show(pairs.flatMap(([, is]) => is ?? [])),
+    })),
+  );
 }
 
-function show(values: ComparedElement['kept']): string[] {
+function show(values: Value[]): string[] {
   const shown = values
     .slice(0, MOST_VALUES)
     .map((one) => shorten(spellingOf(one) ?? String(one), LONGEST_VALUE));
