@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { harness } from '../../../../tests/support/harness';
+import { daysFor } from '../deidentify/patients';
+import { keyedHash } from '../linkage/digests';
+
+const transforms = [{ deidentify: 'pseudonymize' }];
+const [BORN, SEEN] = ['1980-03-04', '2020-06-15'];
+const uuid = (number) => `urn:uuid:00000000-0000-4000-8000-${String(number).padStart(12, '0')}`;
+const patient = (id, more) => ({ resourceType: 'Patient', id, birthDate: BORN, ...more });
+const observation = (value, more) => ({
+  resourceType: 'Observation',
+  id: `o${value}`,
+  status: 'final',
+  code: { coding: [{ system: 'http://loinc.org', code: '29463-7' }] },
+  effectiveDateTime: `${SEEN}T10:00:00Z`,
+  valueQuantity: { value },
+  ...more,
+});
+const bundle = (...entry) => JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry });
+const daysFrom = (from, to) => (Date.parse(to.slice(0, 10)) - Date.parse(from)) / 86_400_000;
+
+function onTarget({ target }, type) {
+  const all = [...target.dump()].filter(([address]) => address.startsWith(`${type}/`));
+  return all.map(([, text]) => JSON.parse(text));
+}
+
+/** By each observation's value: the days that it has moved, or the year that is left. */
+function moves(ferry) {
+  const pairs = onTarget(ferry, 'Observation').map(({ valueQuantity, effectiveDateTime: date }) => [
+    valueQuantity.value,
+    date.length === 4 ? date : daysFrom(SEEN, date),
+  ]);
+  return Object.fromEntries(pairs);
+}
+
+test('a keyed shift is never 0, and reaches each of the other days within a year', () => {
+  const hash = keyedHash(new Uint8Array(32));
+  const days = new Set(Array.from({ length: 12_000 }, (_, patient) => daysFor(hash, `p${patient}`)));
+  expect([days.size, days.has(0), Math.min(...days), Math.max(...days)]).toEqual([728, false, -364, 364]);
+});
+
+test("each patient's dates move together, by days of their own, in any order of pages and in a later run", async () => {
+  const ferry = harness();
+  const numbers = Array.from({ length: 130 }, (_, number) => number);
+  const about = (value, number) => observation(value, { subject: { reference: `Patient/p${number}` } });
+  ferry.source.seed(numbers.flatMap((number) => [patient(`p${number}`), about(number, number)]));
+  await ferry.run({ source: { search: ['Observation'] }, transforms });
+  ferry.source.seed(numbers.map((number) => about(1000 + number, number)));
+  const later = await ferry.run({ source: { search: ['Observation'] }, transforms });
+  expect(later.tally).toMatchObject({ created: 130, updated: 0 });
+
+  const born = new Map(onTarget(ferry, 'Patient').map(({ id, birthDate }) => [`Patient/${id}`, birthDate]));
+  const observations = onTarget(ferry, 'Observation');
+  const ages = observations.map((one) => daysFrom(born.get(one.subject.reference), one.effectiveDateTime));
+  expect([ages.length, new Set(ages)]).toEqual([260, new Set([daysFrom(BORN, SEEN)])]);
+  expect([...born.values()]).not.toContain(BORN);
+  expect(new Set(born.values()).size).toBeGreaterThan(100);
+});
+
+test('a patient has one shift under all their names, and through what leads to them', async () => {
+  const ferry = harness();
+  const identifier = [{ system: 'urn:oid:1.2.3', value: 'MRN-778899' }];
+  const encounter = {
+    resourceType: 'Encounter',
+    status: 'finished',
+    class: { code: 'AMB' },
+    subject: { reference: 'Patient/7' },
+  };
+  const files = {
+    'a.json': bundle(
+      { resource: observation(1, { subject: { reference: uuid(1) } }) },
+      { resource: observation(2, { subject: { reference: 'Patient/7' } }) },
+      { resource: observation(3, { subject: { reference: 'Patient?identifier=urn:oid:1.2.3|MRN-778899' } }) },
+      { resource: observation(4, { hasMember: [{ reference: 'Observation/o5' }] }) },
+      { resource: observation(5, { encounter: { reference: uuid(2) } }) },
+      {
+        resource: observation(6, {
+          subject: { reference: uuid(1) },
+          performer: [{ reference: 'Patient/8' }],
+        }),
+      },
+      { fullUrl: uuid(2), resource: encounter },
+      { fullUrl: uuid(1), resource: patient('7', { identifier, gender: 'female' }) },
+      { resource: patient('8') },
+    ),
+  };
+  expect((await ferry.run({ files, transforms })).state).toBe('done');
+  const next = { 'b.json': bundle({ resource: observation(7, { subject: { reference: uuid(1) } }) }) };
+  expect((await ferry.run({ files: next, transforms })).state).toBe('done');
+
+  const days = daysFrom(BORN, onTarget(ferry, 'Patient').find(({ gender }) => gender).birthDate);
+  expect(Object.values(moves(ferry))).toEqual(Array(7).fill(days));
+  expect((await ferry.run({ files, transforms })).tally).toMatchObject({ created: 0, updated: 0 });
+});
+
+test('what is about several patients, or none, keeps only its years', async () => {
+  const ferry = harness();
+  const member = ['a', 'b'].map((id) => ({ entity: { reference: `Patient/${id}` } }));
+  ferry.source.seed([
+    patient('a'),
+    patient('b'),
+    { resourceType: 'Group', id: 'g', type: 'person', actual: true, member },
+    { resourceType: 'Location', id: 'l' },
+    observation(1, { subject: { reference: 'Group/g' } }),
+    observation(2, { subject: { reference: 'Location/l' }, effectiveDateTime: '2020-01-01T00:00:00Z' }),
+    observation(3, { effectiveDateTime: '2020-12-31' }),
+    observation(4, { focus: member.map(({ entity }) => entity) }),
+  ]);
+  const recipe = { source: { search: ['Observation'] }, transforms };
+  expect((await ferry.run(recipe)).state).toBe('done');
+  expect(moves(ferry)).toEqual({ 1: '2020', 2: '2020', 3: '2020', 4: '2020' });
+  expect((await ferry.run(recipe)).tally).toMatchObject({ created: 0, updated: 0 });
+});
