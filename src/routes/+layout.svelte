@@ -102,4 +102,20 @@
   footer.column {
     padding-bottom: var(--space-5);
   }
+
+  @media print {
+    :global(:root:root) {
+      --page: white;
+      color-scheme: light;
+    }
+
+    header,
+    footer {
+      display: none;
+    }
+
+    main {
+      display: block;
+    }
+  }
 </style>

@@ -20,13 +20,16 @@ interface RosterOptions {
   definitions: Definitions;
   /** Absent where the user wants no linkage. */
   hash?: KeyedHash;
+  /** For a download, and for the files of an `$import`. */
   referenceInZip?: (node: number) => string;
 }
 
 export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): RosterEntry[] {
   const { definitions, hash, referenceInZip } = options;
   return listMembers(matched, plan.outline().written, definitions).map((member) => {
-    if (member.node === undefined || !hash) return member;
+    if (member.node === undefined) return member;
+    const reference = member.reference ?? referenceInZip?.(member.node);
+    if (!hash) return { ...member, reference };
     const patient = matched.nodes.at(member.node);
     const pseudonyms = patient.summary.sentIdentifiers?.map(([, value]) => pseudonymKeyOf(hash, value));
     const whole = fingerprintOf(hash, patient.identity, sourceFactsOf(matched.nodes, patient));
@@ -36,7 +39,7 @@ export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): 
       source: whole.source,
       traits: whole.traits.map(cut),
     };
-    return { ...member, pseudonyms, lead, reference: referenceInZip?.(member.node) ?? member.reference };
+    return { ...member, pseudonyms, lead, reference };
   });
 }
 

@@ -1,6 +1,6 @@
 // Whose each resource of a plan is. The roster outlasts its job, so it holds no id, name or value of the source's.
 import type { Definitions } from '../../fhir/model/definitions';
-import { idInUrl, parseReference, typeIn } from '../../fhir/reference';
+import { idInUrl, typeIn } from '../../fhir/reference';
 import { append, getOrAdd } from './collections';
 import type { Matched } from './decide';
 import { isNode, linkGraphOf, type LinkTarget } from './nodes';
@@ -93,6 +93,8 @@ function personAt(matched: Matched, node: number, target: LinkTarget): Person | 
   if (typeof destination === 'string') return typeIn(destination) === 'Patient' ? destination : undefined;
   // Nothing goes of a patient whom the job keeps out. Other data is someone's, though its link is lost.
   if (target.cause === 'other-patient' || target.cause === 'withdrawn') return undefined;
-  const reference = target.rest ?? target.condition ?? parseReference(target.key);
-  return 'type' in reference && reference.type === 'Patient' ? UNLINKED + target.key : undefined;
+  const { key, rest, condition } = target;
+  // The key of what is left out is its identity, which has the type as a word.
+  const isPatient = (rest ?? condition)?.type === 'Patient' || /(^|[ /])Patient[ /?]/.test(key);
+  return isPatient ? UNLINKED + key : undefined;
 }

@@ -6,11 +6,13 @@ import type { Job, JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
-import type { ActionCounts } from '../plan/plan';
+import type { ActionCounts, LeftOutCount } from '../plan/plan';
 import type { Environment } from '../run/environment';
 import { loadJob } from '../store/jobs';
 import { lanesOfJob, loadOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
+import { buildDisclosure, deidentifiedBy, type Deidentified, type Disclosure } from './disclosure';
+import { describeDisclosure, type Section } from './disclosure-words';
 import type { ListItem, ListKind } from './listing';
 
 export type ReportFormat = 'json' | 'csv';
@@ -40,8 +42,12 @@ export interface Report extends Performance {
     };
   /** What was left out, since it is about withdrawn patients. */
   keptOut: Record<'patients' | 'resources', number>;
+  /** What the recipe leaves out, by type and cause. */
+  leftOut: LeftOutCount[];
   /** `since` is the source's time, if only changes were read. `reason` says why a later run read everything. */
   reading: Texts<'since' | 'reason'>;
+  /** Null for a job that does not de-identify. The disclosure record has the rest. */
+  deidentification: Deidentified | null;
 }
 
 type Texts<Key extends string> = Record<Key, string | null>;
@@ -85,10 +91,11 @@ export interface ProblemList {
   items: Array<{ subject: string; reason: string }>;
 }
 
-/** Both answer once this host's work on the job has stopped, since its last measures are stored then. */
+/** Each answers once this host's work on the job has stopped, since its last measures are stored then. */
 export interface Reporter {
   performance(id: string): Promise<Performance>;
   report(id: string, format: ReportFormat): Promise<Blob>;
+  disclosure(id: string): Promise<{ record: Disclosure; sections: Section[] }>;
 }
 
 /** What a report needs of the engine, which knows an interrupted job for paused and remembers erased findings. */
@@ -98,7 +105,8 @@ interface JobView {
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]>;
 }
 
-export function reporter({ store }: Environment, engine: JobView): Reporter {
+export function reporter(environment: Environment, engine: JobView): Reporter {
+  const { store } = environment;
   async function atRest(id: string): Promise<Job> {
     await engine.whenIdle(id);
     // The store has the words for a job that is gone.
@@ -107,6 +115,10 @@ export function reporter({ store }: Environment, engine: JobView): Reporter {
 
   return {
     performance: async (id) => performanceOf(await atRest(id)),
+    async disclosure(id) {
+      const record = await buildDisclosure(environment, await atRest(id));
+      return { record, sections: describeDisclosure(record) };
+    },
     async report(id, format) {
       const report = await buildReport(store, engine, await atRest(id));
       return format === 'json'
@@ -152,6 +164,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     problems: problemsOf(),
     verification: null,
     undo: null,
+    deidentification: deidentifiedBy(job),
     ...describeSync(
       job,
       deleted.map(({ subject }) => subject),
@@ -181,7 +194,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
 function describeSync(
   { preview, removal, reading }: Job,
   references: string[],
-): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'reading'> {
+): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'leftOut' | 'reading'> {
   const { matched, doubled, departures, withdrawal, keptOut } = preview ?? {};
   const sum = (counts: Array<[string, number]> = []): number =>
     counts.reduce((all, [, count]) => all + count, 0);
@@ -203,6 +216,7 @@ function describeSync(
       references,
     },
     keptOut: { patients: keptOut?.patients ?? 0, resources: keptOut?.resources ?? 0 },
+    leftOut: preview?.leftOut ?? [],
     reading: {
       since: reading?.kind === 'changes' ? reading.since : null,
       reason: reading?.kind === 'full' ? reading.reason : null,
@@ -297,9 +311,10 @@ function tabulate(report: Report): Row[] {
     ...facts('job', '', job),
     ...facts('counts', 'total', counts.total),
     ...counts.byType.flatMap(({ type, ...ofType }) => facts('counts', type, ofType)),
-    ...(['matches', 'deletions', 'keptOut', 'reading'] as const).flatMap((key) =>
+    ...(['matches', 'deletions', 'keptOut', 'reading', 'deidentification'] as const).flatMap((key) =>
       facts(key, '', report[key]),
     ),
+    ...report.leftOut.flatMap(({ type, cause, ...ofType }) => facts('leftOut', `${type} ${cause}`, ofType)),
     ...facts('time', '', time),
     ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
     ...problemRows('problems', problems),

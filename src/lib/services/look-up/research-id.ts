@@ -27,8 +27,8 @@ type OnTarget = { label: string; linked: Linked; reference: string };
 /** A pseudonym or an id in a zip stands for one person for good, so no target has to confirm it. */
 type InRoster = Origin & { label: string; job: Job; lead: Lead };
 
-/** No other text is sent to a target, since the user may have entered a real record number. */
-const PSEUDONYM = /^[\da-f]{32,64}$/;
+/** A preset's, or a rule's hash. No other text is sent to a target, since the user may have entered a real record number. */
+const PSEUDONYM = /^((urn:uuid:)?[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[\da-f]{4}-[\da-f]{12}|[\da-f]{64})$/;
 
 /** Gives the one place that the id means, or else why there is none. */
 export async function findPlaces(tracing: Tracing, asked: ResearchId): Promise<OnTarget | InRoster | Trace> {
@@ -63,10 +63,9 @@ export async function findPlaces(tracing: Tracing, asked: ResearchId): Promise<O
   const inRosters = await findInRosters(tracing, jobs, value, isMeant);
 
   if (onTargets.length + inRosters.length === 0 && PSEUDONYM.test(value))
-    for (const linked of linkage.filter(
-      ({ target }) =>
-        asked.target ?? jobs.some((one) => one.target === target && deidentificationOf(one.recipe)),
-    )) {
+    for (const linked of linkage) {
+      const { protections = [] } = (await tracing.store.targets.get(linked.target)) ?? {};
+      if (protections.every((one) => one === 'shift')) continue;
       const found = await findByPseudonym(tracing, linked, value).catch((error: unknown) =>
         failedOn('target', linked.target, error, { kind: 'retry' }),
       );
@@ -121,10 +120,10 @@ async function findInRosters(
   for (const job of jobs.filter(({ target, recipe }) => target === '' || deidentificationOf(recipe))) {
     const { id, target, createdAt } = job;
     const hash = await hashFor(store, target);
-    const pseudonym = hash ? pseudonymKeyOf(hash, value) : '';
+    const keys = hash ? [value, `urn:uuid:${value}`].map((one) => pseudonymKeyOf(hash, one)) : [];
     const where = `${target ? `sent to ${target} by` : 'in the zip of'} job ${id.slice(0, 8)} (${new Date(createdAt).toISOString().slice(0, 10)})`;
     for (const { lead, reference = '', pseudonyms } of (await loadRoster(store, id)) ?? [])
-      if (lead && (pseudonyms?.includes(pseudonym) || (target === '' && isMeant(reference))))
+      if (lead && (pseudonyms?.some((key) => keys.includes(key)) || (target === '' && isMeant(reference))))
         places.push({ job, target, lead, label: `${reference || 'A Patient'}, ${where}` });
   }
   return places;

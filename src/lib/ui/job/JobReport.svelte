@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
   import type { Latency, Performance, ReportFormat, Requests } from '$lib/engine/report/report';
   import { callEngine } from '../bridge';
@@ -49,6 +51,12 @@
       </button>
     {/each}
     <span class="hint">The file also has the counts by type, and each problem with its reason.</span>
+  </div>
+  <div class="row">
+    <button class="small" onclick={() => goto(resolve(`/disclosure/?job=${job.id}`))}>
+      Disclosure record
+    </button>
+    <span class="hint">Which patients and kinds of data went where and when, and under which rules.</span>
   </div>
   <TaskResult {task} />
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { canRetry, hasEnded } from '$lib/engine/job/job';
+  import LeftOut from '../leave-out/LeftOut.svelte';
   import ExportButton from '../look-up/ExportButton.svelte';
   import Counts from '../parts/Counts.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
@@ -67,6 +68,7 @@
     <OpenedCycles sweep={job.removal} remedy={watch.isOpen ? 'Resume' : 'Run the sync again'} />
   {/if}
   <ReadingNote {watch} {job} onfull={watch.isOpen ? undefined : onfull} />
+  <LeftOut {job} />
 {/if}
 {#if hasArchive}
   {@const order = job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}

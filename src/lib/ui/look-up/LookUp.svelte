@@ -10,6 +10,7 @@
   import Withdrawals from '../storage/Withdrawals.svelte';
   import ExportButton from './ExportButton.svelte';
   import LookUpForm from './LookUpForm.svelte';
+  import TraceBack from './TraceBack.svelte';
 
   let chosen = $state('');
   const linked = new Refreshed<LinkedTarget[]>(async (earlier) => {
@@ -40,6 +41,9 @@
     <Loading text="Reading the linkage" />
   {/if}
 </section>
+
+<!-- A zip can be traced without linkage. -->
+{#if targets}<TraceBack />{/if}
 
 {#if target}
   <section class="card stack">

@@ -1,6 +1,8 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
 import { canRetry, hasEnded } from '../../../engine/job/job';
+import type { Recipe } from '../../../engine/recipe/recipe';
+import { withoutKeys } from '../../../engine/recipe/rules';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
 import { carryOn, resume } from '../transfer';
@@ -97,7 +99,7 @@ async function report(
     throw badInput('Give only one of --csv, --recipe and --json.');
   await context.withState(context.localOptions(), async (session) => {
     const { id, state, ...job } = await findJob(session, name);
-    if (recipe) return printJson(job.recipe);
+    if (recipe) return printJson(withoutRuleKeys(job.recipe));
     const result = await session.report(id);
     if (csv) await printCsv(await reporter(session.environment, session.engine).report(id, 'csv'));
     context.answerWithReport(
@@ -106,6 +108,16 @@ async function report(
       state === 'planned' ? FAILED : statusOf(result),
     );
   });
+}
+
+/** A job that has not ended still has them. */
+function withoutRuleKeys(recipe: Recipe): Recipe {
+  const transforms = recipe.transforms.map((one) =>
+    'deidentify' in one && typeof one.deidentify === 'object'
+      ? { deidentify: withoutKeys(one.deidentify) }
+      : one,
+  );
+  return { ...recipe, transforms };
 }
 
 async function listJobs(context: Context): Promise<void> {

@@ -8,6 +8,7 @@ import { COMMAND_REMEDIES } from '../remedies';
 import { addBackupCommands } from './backup';
 import { Context, FAILED } from './context';
 import { addCopyCommands } from './copy';
+import { addDisclosureCommands } from './disclosure';
 import { addJobCommands } from './jobs';
 import { addLinkageCommands } from './linkage';
 import { addWithdrawCommands } from './withdraw';
@@ -87,6 +88,7 @@ function buildProgram(context: Context): Command {
     addCopyCommands,
     addWithdrawCommands,
     addJobCommands,
+    addDisclosureCommands,
     addLinkageCommands,
     addBackupCommands,
   ])

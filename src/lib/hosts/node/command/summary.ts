@@ -1,6 +1,7 @@
 // The closing summary: a report for people.
 import type { JobState } from '../../../engine/job/job';
 import { LIST_TITLES } from '../../../engine/job/titles';
+import { describeDeidentified } from '../../../engine/report/disclosure-words';
 import { countCauses, itemsOfCause } from '../../../engine/report/listing';
 import type { Report } from '../../../engine/report/report';
 import { shorten } from '../../../fhir/wording';
@@ -63,6 +64,11 @@ export function summarise(report: Report): string[] {
     ...[...report.problems, ...(verification?.problems ?? []), ...(undo?.problems ?? [])].flatMap(
       describeProblems,
     ),
+    ...(report.deidentification && report.state !== 'planned'
+      ? [
+          `De-identified by ${describeDeidentified(report.deidentification)}. \`ferry disclosure ${name}\` shows what left.`,
+        ]
+      : []),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
     ...(verification?.result ? [describeVerification(verification)] : []),
