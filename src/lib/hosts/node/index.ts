@@ -6,6 +6,7 @@ import { runTransfer, type TransferOptions, type TransferReport } from './transf
 export { deidentify, type DeidentifyOptions } from './deidentify';
 export type { Conflict } from '../../engine/plan/plan';
 export type { Recipe } from '../../engine/recipe/recipe';
+export type { Disclosure } from '../../engine/report/disclosure';
 export type { Report } from '../../engine/report/report';
 export type { Credentials, ServerCredentials } from './credentials';
 export type { Link } from './links';
@@ -19,6 +20,7 @@ const OPTIONS = Object.keys({
   onNotice: true,
   dryRun: true,
   returnLinkage: true,
+  returnDisclosure: true,
   credentials: true,
   ca: true,
   importDir: true,

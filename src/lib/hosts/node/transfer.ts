@@ -4,7 +4,8 @@ import { awaitsConfirmation, awaitsFolder, describeExcess, hasEnded, type Job } 
 import { keyedHash, newLinkageKey } from '../../engine/linkage/digests';
 import type { Conflict } from '../../engine/plan/plan';
 import type { Choices } from '../../engine/recipe/recipe';
-import type { Report } from '../../engine/report/report';
+import type { Disclosure } from '../../engine/report/disclosure';
+import { reporter, type Report } from '../../engine/report/report';
 import { updateJob } from '../../engine/store/jobs';
 import { adoptLinkageKey } from '../../engine/store/linkage';
 import { digestFiles } from './files';
@@ -21,6 +22,8 @@ export interface TransferOptions extends SessionOptions {
   dryRun?: boolean;
   /** Adds `linkage` to the report. */
   returnLinkage?: boolean;
+  /** Adds `disclosure` to the report, unless the job stops at its preview. */
+  returnDisclosure?: boolean;
 }
 
 export interface TransferReport extends Report {
@@ -28,6 +31,8 @@ export interface TransferReport extends Report {
   conflicts: Conflict[];
   /** Each of the job's resources that has a copy on the target, from this job or an earlier one. */
   linkage?: Link[];
+  /** Which patients and kinds of data the job has sent, where, when and under which rules. */
+  disclosure?: Disclosure;
 }
 
 /** Where the command takes part in a transfer. */
@@ -65,6 +70,8 @@ export async function runTransfer(
       : await resumeEarlier(session, input, call, calls, hooks.round?.pausedJobId);
     const job = earlier ?? (await begin(session, input, dryRun ? undefined : call));
     const report = await carryOn(session, job, { ...hooks, dryRun, given: input.recipe.options });
+    if (options.returnDisclosure && (await session.engine.job(job.id)))
+      report.disclosure = (await reporter(session.environment, session.engine).disclosure(job.id)).record;
     await hooks.round?.onEnd(session, report);
     return linkage ? { ...report, linkage } : report;
   });
