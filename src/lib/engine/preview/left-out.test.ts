@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { harness, SOURCE } from '../../../../tests/support/harness';
+import { filesInZip } from '../../../../tests/support/downloads';
+import { harness, SOURCE, TARGET } from '../../../../tests/support/harness';
+import { IMPORTERS } from '../../../../tests/support/importer';
 import { bundle, records, resource, to, uuid } from '../../../../tests/support/resources';
 import { gate } from '../../../../tests/support/server';
 import { marksOn } from '../../../../tests/support/target-graph';
@@ -171,6 +173,7 @@ describe('a patient who is left out', () => {
     resource('Encounter/e0', { subject: to('Patient/p0') }),
     resource('Observation/through', { encounter: to('Encounter/e0') }),
     resource('Observation/described', { subject: { identifier: identifier[0] } }),
+    { ...JSON.parse(bundle([resource('Flag/f0', { subject: to('Patient/p0') })])), id: 'stored' },
     resource('Binary/b0', { contentType: 'text/plain', data: 'AAAA' }),
     resource('DocumentReference/d0', {
       subject: to('Patient/p0'),
@@ -181,7 +184,7 @@ describe('a patient who is left out', () => {
     }),
   ];
   const STAYING = ['Group/g', 'Observation/o1-0', 'Observation/o1-1', 'Organization/clinic', 'Patient/p1'];
-  const search = ['Observation', 'DocumentReference', 'Group'];
+  const search = ['Observation', 'DocumentReference', 'Group', 'Bundle'];
 
   it.each([
     [{ source: { search } }, { exclude: ['Patient/p0'] }],
@@ -192,7 +195,7 @@ describe('a patient who is left out', () => {
     const ferry = withData(two());
     const job = await ferry.plan({ ...input, selection });
     expect((await ferry.list(job, 'left-out'))[0]).toMatch(
-      /^Patient\/p0.*: Their record .* 7 more resources/,
+      /^Patient\/p0.*: Their record .* [78] more resources/,
     );
     expect((await ferry.press('start', job)).state).toBe('done');
     expect(marksOn(ferry.target)).toEqual(STAYING);
@@ -210,6 +213,15 @@ describe('a patient who is left out', () => {
     expect(await ferry.list(job, 'warning')).toEqual([]);
     await ferry.press('start', job);
     expect(marksOn(ferry.target)).toEqual(['Observation/o1-0', 'Organization/clinic', 'Patient/p1']);
+  });
+
+  it('does so by label though the type is excluded too', async () => {
+    const ferry = withData(two());
+    await ferry.run({
+      source: { search: ['Encounter'] },
+      selection: { exclude: ['Patient'], excludeLabels: ['HIV'] },
+    });
+    expect(marksOn(ferry.target)).toEqual([]);
   });
 
   it('leaves alone a second Patient for the same person', async () => {
@@ -340,4 +352,29 @@ it('goes on after an interruption with what it has left out', async () => {
   await ferry.press('start', await ferry.press('resume', { id }));
   expect(marksOn(ferry.target)).toEqual(REST);
   expect(sent(ferry)).not.toContain('SECRET');
+});
+
+it("leaves out an export's Binaries with the documents that were never read", async () => {
+  const attachment = (id) => ({ url: `Binary/${id}` });
+  const ferry = withData([
+    ...['photo', 'note'].map((id) => resource(`Binary/${id}`, { contentType: 'text/plain', data: 'AAAA' })),
+    resource('Patient/p', { photo: [attachment('photo')] }),
+    resource('DocumentReference/d', { content: [{ attachment: attachment('note') }] }),
+  ]);
+  await ferry.run({ source: { search: ['$export'] }, selection: { exclude: ['DocumentReference'] } });
+  expect(marksOn(ferry.target)).toEqual(['Binary/photo', 'Patient/p']);
+});
+
+it.each([
+  { zip: 'out.zip', layout: 'post', format: 'xml' },
+  { zip: 'out.zip', layout: 'ndjson' },
+  { url: TARGET, import: 'azure' },
+])('is in no file of %j', async (target) => {
+  const ferry = withData(chart(), { target: IMPORTERS.azure.options });
+  const source = { search: ['Condition', 'Encounter'] };
+  const job = await ferry.run({ source, selection: { excludeLabels: ['HIV'] }, target });
+  const files = filesInZip(new Uint8Array(await (await ferry.engine.archive(job.id)).arrayBuffer()));
+  const text = [...files.values()].join();
+  expect(text).toContain('Condition/c');
+  expect(text).not.toMatch(/SECRET|Observation/);
 });

@@ -10,8 +10,10 @@ import type { LeftOutCause, LeftOutCount, Preview } from '../plan/plan';
 import type { Unresolved } from '../plan/resolve';
 import { findingOn, nameOf, type SummaryLink } from '../plan/summary';
 import type { Summaries } from '../plan/summary-table';
+import type { Recipe } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Exclusion, Exclusions } from '../sources/exclusions';
+import { queryOf } from '../sources/query';
 import { Bodies } from '../stage/bodies';
 import { exclusionsOf, takesRecord } from '../transform/leave-out';
 import { divideWithdrawn } from './withdrawn';
@@ -20,6 +22,14 @@ type Screened = Pick<Preview, 'leftOut'> & { nodes: Nodes; findings: Finding[] }
 /** By node. */
 type Causes = Map<number, LeftOutCause>;
 
+const DOCUMENT_TYPES = [
+  'DocumentReference',
+  'DiagnosticReport',
+  'Media',
+  'Communication',
+  'Consent',
+  'Contract',
+];
 const NO_PATIENTS =
   'The type is excluded, so what is about patients is copied without saying whose it is, and no withdrawal can find it later. To leave out whole records, exclude each patient as Patient/id, or by a label.';
 
@@ -50,7 +60,10 @@ export async function screenLeftOut(run: Run, nodes: Nodes, summaries: Summaries
   await addDependents(run, nodes, causes, isLeftOut);
 
   // What is there only for the sake of what is left out is not in the selection.
-  const kept = new Set([...nodes.keys()].filter((node) => !causes.has(node) && !nodes.at(node).isPulledIn));
+  const unneeded = new Set(causes.keys());
+  for (const node of unneeded)
+    for (const to of nodes.at(node).targets) if (isNode(to) && nodes.at(to).isPulledIn) unneeded.add(to);
+  const kept = new Set([...nodes.keys()].filter((node) => !unneeded.has(node)));
   const [counts, met] = [new Counts(), new Set<Exclusion[1]>()];
   for (const node of kept) {
     const { summary, targets } = nodes.at(node);
@@ -118,7 +131,7 @@ async function addRecords(
     ...[...exclusions.names.values()].map(([, item]) => [item]),
     ...leftOut.map((one) => {
       const { identifiers, sure } = keysOf(one);
-      return [...hashesOf(one), ...identifiers, ...sure.filter((key) => !taken.has(key))];
+      return [...hashesOf(one), one.identity, ...identifiers, ...sure.filter((key) => !taken.has(key))];
     }),
   ];
   const [definitions, bodies] = [await run.definitions(), new Bodies(run)];
@@ -143,9 +156,10 @@ async function addDependents(
 ): Promise<void> {
   const isOfType = (node: LinkTarget, type: string): node is number =>
     isNode(node) && nodes.at(node).summary.type === type;
-  const binaries = new Set(
-    [...causes.keys()].flatMap((node) => nodes.at(node).targets).filter((to) => isOfType(to, 'Binary')),
-  );
+  const suspects = hasUnreadDocuments(run.job.recipe)
+    ? [...nodes.keys()]
+    : [...causes.keys()].flatMap((node) => nodes.at(node).targets);
+  const binaries = new Set(suspects.filter((to) => isOfType(to, 'Binary')));
   for (const node of binaries.size > 0 ? nodes.keys() : [])
     if (!causes.has(node) && !isOfType(node, 'Provenance'))
       for (const to of nodes.at(node).targets) binaries.delete(to as number);
@@ -168,6 +182,13 @@ async function addDependents(
         causes.set(node, 'dependent');
     }
   }
+}
+
+/** Whether a Binary that a record or an export brings, and that nothing refers to, may be an excluded document's. */
+function hasUnreadDocuments({ source, selection }: Recipe): boolean {
+  if (source.files || !selection.exclude?.some((type) => DOCUMENT_TYPES.includes(type))) return false;
+  const { addresses, searches } = queryOf(source);
+  return ![...addresses, ...searches].some((line) => /^Binary\b/.test(line));
 }
 
 /** What was meant by a misspelt item would be sent. */

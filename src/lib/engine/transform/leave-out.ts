@@ -9,6 +9,7 @@ import { subjectLinksOf } from '../deidentify/patients';
 import type { LeftOutPart } from '../plan/summary';
 import { deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
 import { Exclusions, type Exclusion } from '../sources/exclusions';
+import { subjectsOf } from '../sources/server/compartment';
 import type { Transform } from './transform';
 
 /** A withdrawal has to find all of a record. Rules that begin from a preset may keep Binaries. */
@@ -78,6 +79,12 @@ class Pruner {
     return undefined;
   }
 
+  /** The patient whom it is about, if the link alone shows that they are left out. */
+  private patientOf(resource: Resource): Exclusion | undefined {
+    const found = subjectsOf(resource).map((link) => this.exclusions.ofLink(link, true));
+    return found.find((one) => one?.[0] === 'resource');
+  }
+
   private pruneBundle(bundle: Resource): Exclusion[] | undefined {
     const { exclusions, parts } = this;
     const [entries, before] = [objectsIn(bundle.entry), JSON.stringify(bundle.entry)];
@@ -87,7 +94,8 @@ class Pruner {
       if (!isResource(resource)) kept.push(entry);
       if (!isResource(resource)) continue;
       const [type, id, fullUrl] = [resource.resourceType, textIn(resource.id), textIn(entry.fullUrl)];
-      const own = exclusions.of({ resource, id, fullUrl });
+      const [own, patient] = [exclusions.of({ resource, id, fullUrl }), this.patientOf(resource)];
+      if (patient) return [patient];
       const found = own.length > 0 ? own : this.prune(resource);
       if (!found) kept.push(entry);
       if (!found) continue;

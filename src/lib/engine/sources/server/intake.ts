@@ -149,7 +149,10 @@ export class Intake {
   /** Whether the type is not even read. Staging leaves out the rest. */
   isExcluded(type: string | undefined): boolean {
     const { exclusions, needsPatients } = this.options;
-    return exclusions.types.has(type ?? '') && !(needsPatients && type === 'Patient');
+    // Only a Patient shows whether their record is left out with them.
+    const isNeeded =
+      type === 'Patient' && (needsPatients || exclusions.labels.size + exclusions.names.size > 0);
+    return exclusions.types.has(type ?? '') && !isNeeded;
   }
 
   /** The `Type/id` that a link names, if that is on this server. */
