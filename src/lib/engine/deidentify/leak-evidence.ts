@@ -1,0 +1,168 @@
+// Whether a text that equals something of a patient's is that, or a coincidence. The less likely a match is to come
+// about by chance, the more widely it counts: in anyone's resource, only in that patient's own, or nowhere.
+import { at } from '../plan/collections';
+import { HAS_NO_SPACES, type Token } from './leak-text';
+import { AILMENTS, EPONYMS, ORDINARY_WORDS, TITLES } from './leak-words';
+
+export type Form = 'whole-name' | 'name-word' | 'initial' | 'identifier' | 'phone' | 'address' | 'birth-date';
+
+/**
+ * Where a text stands. `personal` is an element made for a name, an identifier or the like. `code` is a code, a URL
+ * or a key, and `terminology` a code of a public system. `date` is an element whose whole value is a date.
+ */
+export type Site = 'personal' | 'text' | 'code' | 'terminology' | 'number' | 'date';
+
+export interface Match {
+  key: string;
+  /** The match is those from `start` to before `end`. */
+  tokens: Token[];
+  start: number;
+  end: number;
+  site: Site;
+  /** How many different birth dates are looked for. */
+  birthDays: number;
+}
+
+type Reach = 'anyone' | 'own' | undefined;
+
+/** The digits that a number needs in its own patient's resource, and in any. SNOMED's codes mostly have up to nine. */
+const DIGITS: Record<Site, [own: number, anyone: number]> = {
+  personal: [5, 8],
+  text: [5, 7],
+  code: [6, 8],
+  terminology: [10, 10],
+  number: [7, 9],
+  date: [Infinity, Infinity],
+};
+/** With more, over one day in a hundred is somebody's birth date. */
+const FEW_BIRTH_DAYS = 300;
+
+export function reachOf(form: Form, match: Match): Reach {
+  switch (form) {
+    case 'whole-name':
+      return reachOfName(match);
+    case 'name-word':
+      return reachOfWord(match);
+    case 'initial':
+      return isProse(match) && /^\. ?$/.test(gapsIn(match).join('|')) && isWrittenAsName(match)
+        ? 'own'
+        : undefined;
+    case 'identifier':
+    case 'phone':
+      return reachOfNumber(match);
+    case 'address':
+      if (ORDINARY_WORDS.has(match.key) || match.key.length < 6 || !/\D/.test(match.key)) return undefined;
+      return /\d/.test(match.key) || match.key.length >= 12 ? 'anyone' : 'own';
+    case 'birth-date':
+      return reachOfDay(match);
+  }
+}
+
+function reachOfName(match: Match): Reach {
+  const { key, tokens, start, end } = match;
+  if (HAS_NO_SPACES.test(key)) return 'anyone';
+  // Al Low is not in "allow".
+  if (end - start === 1) return reachOfWord(match) && (key.length >= 8 ? 'anyone' : 'own');
+  const words = tokens.slice(start, end).filter((token) => token.key.length > 1);
+  if (words.length < 2) return undefined;
+  if (isEponym(match) && words.every((word) => EPONYMS.has(word.key))) return undefined;
+  if (!words.every((word) => ORDINARY_WORDS.has(word.key))) return 'anyone';
+  // Among thousands, somebody is called Brown Rice.
+  return words.every(({ text }) => /^\p{Lu}/u.test(text)) ? 'anyone' : 'own';
+}
+
+function reachOfWord(match: Match): Reach {
+  const { key, tokens, start, end, site } = match;
+  const [before, { text, gap }] = [tokens[start - 1], at(tokens, start)];
+  if (site === 'number' || gapsIn(match).some((inner) => !/^['’]?$/.test(inner))) return undefined;
+  if (HAS_NO_SPACES.test(key)) {
+    const isAddressed = /^(様|さ|氏|先|女|씨|님)$/.test(tokens[end]?.key ?? '');
+    if (key.length > 2 || isAddressed) return 'anyone';
+    return key.length > 1 || site === 'personal' ? 'own' : undefined;
+  }
+  // Abe604 is no word, but B12 is.
+  if (/\d/.test(key) && key.length >= 5) return 'anyone';
+  if (key.length < 2 || /\d/.test(key)) return undefined;
+  // "MR Hand" is an image.
+  const isScan = /^M[RS]$/.test(before?.text ?? '') && text !== text.toUpperCase();
+  const isTitled = TITLES.has(before?.key ?? '') && /^\.?[ _+-]*$/.test(gap) && !isScan;
+  if (isTitled) return before?.key === 'dr' || !(isWrittenAsName(match) || key.length > 3) ? 'own' : 'anyone';
+  // A practitioner may share half a name with a patient.
+  if (site === 'personal') return 'own';
+  if (ORDINARY_WORDS.has(key)) return undefined;
+  if (isEponym(match)) return EPONYMS.has(key) ? undefined : 'own';
+
+  const isPart = (gap === '' && before !== undefined) || tokens[end]?.gap === '' || end - start > 1;
+  if (site !== 'text' || isPart) {
+    if (key.length < 4) return undefined;
+    return key.length >= 8 || (site !== 'terminology' && key.length > 4 && isWrittenAsName(match))
+      ? 'anyone'
+      : 'own';
+  }
+  if (key.length === 2) return isWrittenAsName(match) ? 'own' : undefined;
+  return isWrittenAsName(match) || key.length >= 8 || (tokens.length === 1 && key.length > 4)
+    ? 'anyone'
+    : 'own';
+}
+
+function reachOfNumber(match: Match): Reach {
+  const { key, tokens, start, end, site } = match;
+  const [before, after, gaps] = [tokens[start - 1], tokens[end], gapsIn(match)];
+  const isWhole = !before && !after;
+  if (site === 'number' && !isWhole) return undefined;
+  const isLabelled =
+    /^(mrn|ssn|id|patient)$/.test(before?.key ?? '') && /^[^-]/.test(at(tokens, start).gap || ' ');
+  const isDigits = (token?: Token): boolean => /^\d+$/.test(token?.key ?? '');
+  const isInRun =
+    (isDigits(before) && /^[-.]$/.test(at(tokens, start).gap)) ||
+    (isDigits(after) && /^[-.]$/.test(after?.gap ?? ''));
+  const isDecimal = gaps.join('|') === '.' && !/\D/.test(key);
+  if (isDecimal && site !== 'personal') return undefined;
+
+  let weight = key.length;
+  // An id such as "glossy" is a word, and one such as "patient-1" little more than its number.
+  for (const { key: word } of tokens.slice(start, end))
+    if (ORDINARY_WORDS.has(word)) weight -= word.length - 1;
+  if (!/\d/.test(key)) weight -= 2;
+  else if (/\D/.test(key)) weight += 1;
+  if (isInRun) weight -= 2;
+  // No code is punctuated like a phone or social security number.
+  if (gaps.length > 1 && key.length >= 9) weight += 1;
+  else if (gaps.some(Boolean) && key.length < 7 && !/\D/.test(key)) weight -= 2;
+
+  const [own, anyone] = DIGITS[site];
+  if (weight >= anyone || (isLabelled && weight >= 5)) return 'anyone';
+  return weight >= own || (isLabelled && !isInRun) || (site === 'personal' && isWhole) ? 'own' : undefined;
+}
+
+function reachOfDay({ key, tokens, start, site, birthDays }: Match): Reach {
+  if (key.length < 10) return site === 'text' || site === 'personal' ? 'own' : undefined;
+  if (site !== 'text' && site !== 'code') return 'own';
+  const isLabel = (token: Token): boolean => /^(born|dob|birth|birthdate|birthday|geb)$/.test(token.key);
+  return birthDays <= FEW_BIRTH_DAYS || tokens.slice(Math.max(start - 3, 0), start).some(isLabel)
+    ? 'anyone'
+    : 'own';
+}
+
+function isProse({ site }: Match): boolean {
+  return site === 'text' || site === 'personal';
+}
+
+function gapsIn({ tokens, start, end }: Match): string[] {
+  return tokens.slice(start + 1, end).map(({ gap }) => gap);
+}
+
+/** Not in lower case, and no acronym. Some scripts have no case. */
+function isWrittenAsName({ tokens, end }: Match): boolean {
+  const { text } = at(tokens, end - 1);
+  return /^\p{Lu}+$/u.test(text) ? text.length > 4 : !/^\p{Ll}/u.test(text);
+}
+
+/** Such as "Bell's palsy", or the first name in "Wolff-Parkinson-White syndrome". */
+function isEponym({ key, tokens, end }: Match): boolean {
+  const words = tokens.slice(end, end + 5).filter((token) => token.key !== 's');
+  const head = words.findIndex((word) => AILMENTS.has(word.key));
+  return (
+    head === 0 || (head > 0 && (EPONYMS.has(key) || words.slice(0, head).every(({ gap }) => gap === '-')))
+  );
+}

@@ -1,0 +1,227 @@
+// The leak check: looks through what de-identification has left for the people of a job. See docs/leak-check.md.
+import { detach, objectIn, spellingOf, textIn } from '../../fhir/json';
+import { restoreLinks, rewriteLinks, type Link } from '../../fhir/links';
+import { walk, type Place } from '../../fhir/model/definitions';
+import type { Resource } from '../../fhir/resource';
+import { append, getOrAdd } from '../plan/collections';
+import type { Leak } from '../plan/summary';
+import { presetOf, type Deidentification, type LeakKind } from '../recipe/recipe';
+import type { Setting } from './deidentifier';
+import type { Site } from './leak-evidence';
+import { visitPeople, type Person } from './leak-people';
+import { takeOut } from './leak-removal';
+import { Terms, type Hit } from './leak-terms';
+import { textInBase64 } from './leak-text';
+import { presetDeidentifier } from './presets';
+
+/** What the check must know of a resource, apart from its content. */
+export interface Outgoing {
+  /** The keys of the patients whom it may be about, and of itself as a holder of people. */
+  keys(): string[];
+  /** Whether the plan is sure to replace a link. */
+  isRewritten(link: Link): boolean;
+}
+
+const REMEMBERED = { texts: 50_000, length: 300 };
+const WHOLE_DATE = /^\d{4}(-\d\d(-\d\d(T[\d:.]+(Z|[+-][\d:]+)?)?)?)?$/;
+const PROSE_KEYS = /^(display|text|title|description|unit|code|value|valueString)$/;
+const BIRTH_KEYS = /^(birthDate|bornDate)$/;
+const BASE64_KEYS = /^(data|content|blob|\w+Base64Binary)$/;
+const PERSONAL_TYPES = /^(HumanName|Identifier|ContactPoint|Address)$/;
+const CODE_TYPES = /^(code|uri|url|canonical|oid|uuid|id)$/;
+const PUBLIC_SYSTEM =
+  /^https?:\/\/([\w-]+\.)*(hl7\.org|loinc\.org|snomed\.info|nih\.gov|unitsofmeasure\.org|ama-assn\.org|nema\.org|who\.int|whocc\.no|cms\.gov|cdc\.gov)(\/|$)|^urn:(iso|ietf):|^urn:oid:2\.16\.840\.1\.113883\.6\./;
+
+export class LeakChecker {
+  private readonly terms = new Terms();
+  private readonly numbers = new Map<string, number>();
+  private readonly peopleByKey = new Map<string, number[]>();
+  /** Most texts are repeats. */
+  private readonly remembered = new Map<Site, Map<string, Hit[]>>();
+  /** The keys that the model has been seen to know. */
+  private readonly elementKeys = new Set(['resourceType']);
+  private readonly movesDates: boolean;
+
+  constructor(
+    private readonly how: Deidentification,
+    private readonly setting: Setting,
+    isShifted = false,
+  ) {
+    const rules = typeof how === 'string' ? [] : (how.fhirPathRules ?? []);
+    this.movesDates =
+      isShifted ||
+      presetOf(how) === 'pseudonymize' ||
+      rules.some(({ method }) => /^dateshift$/i.test(method));
+  }
+
+  /** All people come before the first check. `holder` is the key of a resource that has them in it. */
+  add(person: Person, holder?: string): void {
+    const count = this.numbers.size;
+    const number = getOrAdd(this.numbers, JSON.stringify(person), () => count);
+    if (number === count) this.terms.add(person, number);
+    for (const key of number === count ? person.keys : []) append(this.peopleByKey, key, number);
+    if (holder) append(this.peopleByKey, holder, number);
+  }
+
+  /** False if `check` would find nothing in this printed resource, which shows without parsing it. */
+  mayLeak(json: string, outgoing: Outgoing): boolean {
+    const counts = this.counter(outgoing);
+    const isIn = (text: string, site: Site | undefined): boolean => this.find(text, site).some(counts);
+    let key = '';
+    for (let place = 0; place < json.length;) {
+      const open = json.indexOf('"', place);
+      // A shorter number is never enough.
+      const between =
+        (open < 0 ? json.length : open) - place > 7 ? json.slice(place, open < 0 ? undefined : open) : '';
+      if (between && between.match(/[\d.]{7,}/g)?.some((number) => isIn(number, 'number'))) return true;
+      if (open < 0) break;
+      let close = json.indexOf('"', open + 1);
+      let text = json.slice(open + 1, close);
+      if (text.includes('\\')) {
+        for (close = open + 1; json[close] !== '"'; close++) if (json[close] === '\\') close++;
+        text = JSON.parse(json.slice(open, close + 1)) as string;
+      }
+      place = close + 1;
+      if (json[place] === ':') {
+        key = text;
+        if (!this.elementKeys.has(key) && isIn(key, 'code')) return true;
+      } else if (key === 'reference' && outgoing.isRewritten({ kind: 'reference', text })) continue;
+      else if (key === 'code' || key === 'system' || key === 'url') {
+        if (isIn(text, 'code')) return true;
+      } else if (this.isDate(key, text)) {
+        if (isIn(text, this.siteOfDate(key))) return true;
+      } else if (isIn(text, 'text') || isIn(text, 'personal') || isIn(text, 'code')) return true;
+      else if (BASE64_KEYS.test(key) && isIn(textInBase64(text), 'text')) return true;
+    }
+    return false;
+  }
+
+  /** Takes out what a preset has let through, in place. What only a rule has kept is the caller's to hold back. */
+  check(resource: Resource, outgoing: Outgoing): Leak[] {
+    const [counts, leaks] = [this.counter(outgoing), new Map<string, Leak>()];
+    const kindsIn = (text: string, site: Site | undefined): LeakKind[] =>
+      this.find(text, site)
+        .filter(counts)
+        .map(({ kind }) => kind);
+    const isTellingKey = ({ key, element }: Place): boolean =>
+      !element && kindsIn(key ?? '', 'code').length > 0;
+    const note = (place: Place, kinds: LeakKind[], facts: Partial<Leak> = {}): void => {
+      for (const kind of kinds) {
+        const leak = { path: pathOf(place, isTellingKey), kind, ...facts };
+        leaks.set(JSON.stringify(leak), leak);
+      }
+    };
+    const found: Array<[Place, LeakKind[]]> = [];
+    for (const place of walk(this.setting.definitions, resource)) {
+      const { key = '', element, value } = place;
+      if (element) this.elementKeys.add(key);
+      else note(place, kindsIn(key, 'code'));
+      if (place.isResource && !place.type) note(place, kindsIn((value as Resource).resourceType, 'code'));
+      const [number, text] = [spellingOf(value), textIn(value)];
+      let kinds = number === undefined ? [] : kindsIn(number, 'number');
+      if (text !== undefined && !isListedCode(place)) {
+        const isData = place.type === undefined ? BASE64_KEYS.test(key) : place.type === 'base64Binary';
+        const rest = this.withoutLinks(place, (link) => {
+          if (!outgoing.isRewritten(link)) note(place, kindsIn(link.text, 'code'), { link: link.text });
+        });
+        const decoded = isData ? textInBase64(text) : '';
+        // Encoded bytes spell short words by chance.
+        if (decoded || (isData && /^[\w+/=\s]{64}/.test(text))) kinds = kindsIn(decoded, 'text');
+        else kinds = kindsIn(rest, this.siteOf(place, text));
+      }
+      if (kinds.length > 0) found.push([place, kinds]);
+    }
+
+    const isPresets = found.length > 0 ? this.keptByPreset(resource) : () => false;
+    for (const [place, kinds] of found) {
+      if (!isPresets(place)) note(place, kinds);
+      // A preset keeps only the extensions on its own list.
+      else if (place.key !== 'url' || place.parent?.type !== 'Extension') {
+        note(place, kinds, { isTakenOut: true });
+        takeOut(place);
+      }
+    }
+    return [...leaks.values()];
+  }
+
+  /** Whether the preset alone would have let a value through. */
+  private keptByPreset(resource: Resource): (place: Place) => boolean {
+    const [preset, { definitions }] = [presetOf(this.how), this.setting];
+    if (preset === undefined || preset === this.how) return () => preset !== undefined;
+    const keyOf = (place: Place): string =>
+      `${pathOf(place)} ${spellingOf(place.value) ?? textIn(place.value)}`;
+    const kept = presetDeidentifier(preset, this.setting)(resource, { daysOf: () => 1 });
+    const keys = new Set(kept ? walk(definitions, kept).map(keyOf) : []);
+    return (place) => keys.has(keyOf(place));
+  }
+
+  private withoutLinks(place: Place, take: (link: Link) => void): string {
+    if (!this.setting.isInJob) return place.value as string;
+    rewriteLinks([place], (link) => (take(link), ' '));
+    return restoreLinks([place])[0]?.[1] ?? (place.value as string);
+  }
+
+  private siteOf({ key = '', type = '', parent }: Place, text: string): Site | undefined {
+    const isCode = key === 'code' || key === 'system' || key === 'url';
+    if (!isCode && this.isDate(key, text)) return this.siteOfDate(key);
+    const system = key === 'code' ? textIn(objectIn(parent?.value).system) : undefined;
+    if (PUBLIC_SYSTEM.test(system ?? '')) return 'terminology';
+    if (isCode || CODE_TYPES.test(type)) return 'code';
+    return PERSONAL_TYPES.test(parent?.type ?? '') ? 'personal' : 'text';
+  }
+
+  private isDate(key: string, text: string): boolean {
+    return WHOLE_DATE.test(text) && !PROSE_KEYS.test(key);
+  }
+
+  /** A date that has been moved may land on a birth date, and then tells nothing. */
+  private siteOfDate(key: string): Site | undefined {
+    return this.movesDates && !BIRTH_KEYS.test(key) ? undefined : 'date';
+  }
+
+  private find(text: string, site: Site | undefined): Hit[] {
+    if (site === undefined) return [];
+    if (text.length > REMEMBERED.length) return this.terms.find(text, site);
+    const known = getOrAdd(this.remembered, site, () => new Map());
+    let hits = known.get(text);
+    if (hits) return hits;
+    if (known.size >= REMEMBERED.texts) known.clear();
+    known.set(detach(text), (hits = this.terms.find(text, site)));
+    return hits;
+  }
+
+  /** Whether a hit counts in this resource. */
+  private counter(outgoing: Outgoing): (hit: Hit) => boolean {
+    let own: number[] | undefined;
+    return ({ owners }) =>
+      !owners ||
+      (own ??= outgoing.keys().flatMap((key) => this.peopleByKey.get(key) ?? [])).some((one) =>
+        owners.has(one),
+      );
+  }
+}
+
+/** Outside a job: takes out of `result`, in place, what a preset has let through of the people in `given`. */
+export function removeLeaks(
+  given: Resource,
+  result: Resource,
+  how: Deidentification,
+  setting: Setting,
+): void {
+  if (presetOf(how) === undefined) return;
+  const checker = new LeakChecker(how, setting);
+  visitPeople(given, { id: textIn(given.id) }, (person) => checker.add(person, 'given'));
+  checker.check(result, { keys: () => ['given'], isRewritten: () => false });
+}
+
+/** A code that the specification itself lists is nobody's name. */
+function isListedCode({ element, value }: Place): boolean {
+  return Object.values(element?.valueSet?.codes ?? {}).some((codes) => codes.includes(value as string));
+}
+
+/** Without indexes, and without a key or a type that could be somebody's name. */
+function pathOf(place: Place, isTelling?: (place: Place) => boolean): string {
+  if (!place.parent) return place.type ?? 'Resource';
+  const step = isTelling?.(place) ? '?' : place.key;
+  return pathOf(place.parent, isTelling) + (step === undefined ? '' : `.${step}`);
+}

@@ -1,0 +1,145 @@
+// The leak check in a job. Staging notes the people, a revision looks for them, and each plan says what follows.
+import { parseReference, parseRestReference, uuidIn } from '../../fhir/reference';
+import type { Resource } from '../../fhir/resource';
+import { listFew } from '../../fhir/wording';
+import { visitPeople, type Person } from '../deidentify/leak-people';
+import { LeakChecker, type Outgoing } from '../deidentify/leaks';
+import { keyInLink } from '../deidentify/patients';
+import type { LeakCheck, LeakOutcome } from '../job/facts';
+import { compareText, getOrAdd } from '../plan/collections';
+import type { Matched } from '../plan/decide';
+import type { Leak, ResourceSummary, SummaryLink } from '../plan/summary';
+import { deidentificationOf, shiftOf, type LeakKind } from '../recipe/recipe';
+import type { Run } from '../run/run';
+import { readRows } from '../store/store';
+import type { Revision } from './revise';
+
+/** `holder` is the digest of the resource that the person stands in. */
+type Noted = [person: Person, holder?: string];
+
+/** Adds the people in a source's resource to its chunk's list. */
+export function notePeople(people: string[], given: Resource, summary: ResourceSummary): void {
+  visitPeople(given, summary, (person, isHeld) => {
+    const noted = JSON.stringify((isHeld ? [person, summary.digest] : [person]) satisfies Noted);
+    // A record's resources all mention one patient.
+    if (people.at(-1) !== noted) people.push(noted);
+  });
+}
+
+export async function checkLeaks(run: Run): Promise<Revision> {
+  const { store, job, signal } = run;
+  const how = deidentificationOf(job.recipe);
+  if (!how) return () => false;
+  const setting = {
+    definitions: await run.definitions(),
+    hash: await run.hash(),
+    now: job.createdAt,
+    isInJob: true,
+  };
+  const checker = new LeakChecker(how, setting, shiftOf(job.recipe) !== undefined);
+  const [patients, keys, mentioned] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for await (const { people = [] } of readRows(store.summaries, { jobId: job.id })) {
+    signal.throwIfAborted();
+    for (const [person, holder] of Array.from(new Set(people), (noted) => JSON.parse(noted) as Noted)) {
+      checker.add(person, holder);
+      const name = (): string => person.keys[0] ?? JSON.stringify(person);
+      if (person.role === 'mention') mentioned.add(name());
+      if (person.role !== 'patient') continue;
+      // Files may give two patients one id.
+      patients.add(`${name()} ${person.births[0]}`);
+      for (const key of [...person.keys, ...person.identifiers]) keys.add(key);
+    }
+  }
+  const count = patients.size + [...mentioned].filter((key) => !keys.has(key)).length;
+  await run.update({ leakCheck: { patients: count, resources: 0, findings: [], totals: noTotals() } });
+
+  return ({ summary, json, resource }) => {
+    const outgoing = outgoingOf(summary);
+    if (!summary.leaks && !checker.mayLeak(json, outgoing)) return false;
+    // An interrupted pass has taken these out already, and the rest is found again.
+    const earlier = summary.leaks?.filter(({ isTakenOut }) => isTakenOut) ?? [];
+    const leaks = [...earlier, ...checker.check(resource(), outgoing)];
+    if (leaks.length === 0 && !summary.leaks) return false;
+    summary.leaks = leaks;
+    return true;
+  };
+}
+
+function outgoingOf({ digest, links, fullUrl, shift }: ResourceSummary): Outgoing {
+  let rewritten: Set<string> | undefined;
+  const isSure = ({ text, kind, resolveAs }: SummaryLink): boolean => {
+    if (kind !== 'reference') return false;
+    if (resolveAs !== undefined || uuidIn(text)) return true;
+    const reference = parseReference(text);
+    return 'type' in reference && (!reference.base || reference.base === parseRestReference(fullUrl)?.base);
+  };
+  return {
+    keys: () => [digest, ...(shift?.patients ?? []), ...links.map(({ text }) => keyInLink(text))],
+    isRewritten: ({ kind, text }) =>
+      kind === 'reference' &&
+      (rewritten ??= new Set(links.filter(isSure).map((link) => link.text))).has(text),
+  };
+}
+
+const KIND_WORDS: Record<LeakKind, string> = {
+  name: 'name',
+  identifier: 'identifier',
+  phone: 'phone number',
+  address: 'address',
+  'birth-date': 'birth date',
+};
+const OUTCOME_WORDS: Record<LeakOutcome, string> = {
+  'taken-out': 'It is taken out.',
+  'held-back': 'The resource is held back.',
+  allowed: 'You have allowed that, so it goes out.',
+};
+
+/** Lists what the check has found in the plan's resources, and holds back those that would let it out. */
+export async function judgeLeaks(run: Run, matched: Matched): Promise<void> {
+  const { leakCheck, recipe } = run.job;
+  if (!leakCheck) return;
+  const [findings, totals] = [new Map<string, LeakCheck['findings'][number]>(), noTotals()];
+  const outcomeOf = ({ isTakenOut, kind }: Leak): LeakOutcome => {
+    if (isTakenOut) return 'taken-out';
+    return recipe.options.allowLeaks?.includes(kind) ? 'allowed' : 'held-back';
+  };
+  matched.nodes.forEach(({ summary }, node) => {
+    const { leaks } = summary;
+    if (!leaks) return;
+    const destinations = leaks.some(({ link }) => link) ? matched.destinationsOf(node) : [];
+    const left = new Set(
+      destinations.flatMap((to, link) => (to === undefined ? summary.links[link]?.text : [])),
+    );
+    const own = new Set<LeakCheck['findings'][number]>();
+    for (const leak of leaks) {
+      if (leak.link !== undefined && !left.has(leak.link)) continue;
+      const finding = { path: leak.path, kind: leak.kind, outcome: outcomeOf(leak), count: 0 };
+      own.add(getOrAdd(findings, JSON.stringify(finding), () => finding));
+    }
+    for (const finding of own) {
+      finding.count++;
+      const { kind, path, outcome } = finding;
+      matched.note(
+        'leak',
+        node,
+        `A patient's ${KIND_WORDS[kind]} stands in ${path}. ${OUTCOME_WORDS[outcome]}`,
+      );
+    }
+    for (const outcome of new Set([...own].map((finding) => finding.outcome))) totals[outcome]++;
+    const held = [...own].filter(({ outcome }) => outcome === 'held-back');
+    const places = listFew(held, ({ kind, path }) => `${kind} in ${path}`);
+    if (held.length > 0)
+      matched.leaking.set(
+        node,
+        `The leak check has found a patient's ${places}. ${run.remedies['allow-leak']}`,
+      );
+  });
+  const sorted = [...findings.values()].sort((a, b) => b.count - a.count || compareText(a.path, b.path));
+  await run.update({
+    leakCheck: { ...leakCheck, resources: matched.nodes.length, findings: sorted, totals },
+  });
+}
+
+function noTotals(): LeakCheck['totals'] {
+  return { 'taken-out': 0, 'held-back': 0, allowed: 0 };
+}
