@@ -22,6 +22,7 @@
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
+  import { offerExcluding } from './leave-out/context';
   import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
   import PageTitle from './shell/PageTitle.svelte';
@@ -84,6 +85,11 @@
   const stage = $derived(`${jobId} ${job?.state}`);
   $effect(() => {
     if (stage) submission.error = undefined;
+  });
+
+  offerExcluding((item) => {
+    values = { ...values, excludedTypes: [values.excludedTypes.trim(), item].filter(Boolean).join(', ') };
+    void submission.run(preview);
   });
 
   /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */

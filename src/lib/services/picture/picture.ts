@@ -6,6 +6,7 @@ import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import type { TypeReference } from '../../engine/plan/plan';
 import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
+import { normalName } from '../../engine/sources/exclusions';
 import type { Environment } from '../../engine/run/environment';
 import { parseBody } from '../../engine/stage/bodies';
 import { loadJob } from '../../engine/store/jobs';
@@ -64,6 +65,8 @@ async function listMembers(store: Store, start: Position, count: number): Promis
 
 export interface MemberDetail {
   name: string;
+  /** Its name in a recipe's `exclude`, if it has one. */
+  excludedAs?: string;
   action: Action;
   /** Why the resource is part of the job. */
   why: string;
@@ -96,6 +99,10 @@ async function describeMember(store: Store, position: Position): Promise<MemberD
   const after = resource && printJson(resource, 2).split('\n');
   return {
     name: shortNameOf(summary),
+    // Several files may use one id.
+    excludedAs: [summary.origin && summary.fullUrl, shortNameOf(summary)].find(
+      (one) => one && normalName(one),
+    ),
     action,
     why: explainInclusion(summary, referrers?.[referrerSlot]),
     obstacle: obstacle?.detail,

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SHIFT_UNITS } from '$lib/fhir/dates';
+  import { shorten } from '$lib/fhir/wording';
   import CheckField from '../parts/CheckField.svelte';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { fieldsOf } from '../parts/field';
@@ -11,12 +12,15 @@
   import SyncFields from './SyncFields.svelte';
   import type { FieldsProps } from './values';
 
+  type TextName = 'limit' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
+
   const HINTS = {
     limit: 'Take only the first so many. What they refer to comes on top.',
     dataSet: 'Drops under one name share their ids: Patient/1 is the same patient in all of them.',
     keepsDocumentsWhole: 'Each becomes one Bundle resource, instead of being unpacked into its entries.',
     excludedTypes:
-      'Such as Provenance, Binary. They are never copied, and references to them count as unresolved.',
+      'Types or single resources, such as Provenance, Patient/1. Links to them are taken out. A single patient takes their record along.',
+    excludedLabels: 'Security labels, such as R or system|code. What has one is left out in the same way.',
     fetchMissing: 'Read what the results refer to from the source as well.',
     isStrict: 'Hold back resources that are not valid FHIR, and what refers to them.',
     recordLinkage: 'Remember in this browser what was copied, so that a later run skips it.',
@@ -43,11 +47,12 @@
 
   /** A few words for each option that is off its default and applies to this source and target. */
   function changedOptions(): string[] {
-    const { limit, dataSet, excludedTypes, idMode } = values;
+    const { limit, dataSet, excludedTypes, excludedLabels, idMode } = values;
     return [
       limit.trim() && `First ${limit}`,
       !hasFiles && !values.fetchMissing && 'No fetching',
-      !hasFiles && excludedTypes.trim() && `Without ${excludedTypes}`,
+      excludedTypes.trim() && `Without ${shorten(excludedTypes)}`,
+      excludedLabels.trim() && `Not labelled ${shorten(excludedLabels)}`,
       hasFiles && dataSet.trim() && `Data set ${dataSet}`,
       hasFiles && values.keepsDocumentsWhole && 'Documents whole',
       isImport && 'Through $import',
@@ -94,11 +99,12 @@
     <div class="stack">
       <h3 class="caption ruled">Reading</h3>
       {@render text('limit', 'Limit')}
+      {@render text('excludedTypes', 'Excluded types')}
+      {@render text('excludedLabels', 'Excluded labels')}
       {#if hasFiles}
         {@render text('dataSet', 'Data set name')}
         {@render check('keepsDocumentsWhole', 'Store documents and messages whole')}
       {:else}
-        {@render text('excludedTypes', 'Excluded types')}
         {@render check('fetchMissing', 'Fetch missing references')}
       {/if}
       {@render check('isStrict', 'Strict validation')}
@@ -174,12 +180,12 @@
   </div>
 </details>
 
-{#snippet text(name: 'limit' | 'dataSet' | 'excludedTypes', label: string)}
+{#snippet text(name: TextName, label: string)}
   {@const inputmode = name === 'limit' ? 'numeric' : undefined}
   <TextField {label} {inputmode} placeholder="None" hint={HINTS[name]} {...field(name)} />
 {/snippet}
 
-{#snippet check(name: Exclude<keyof typeof HINTS, 'limit' | 'dataSet' | 'excludedTypes'>, label: string)}
+{#snippet check(name: Exclude<keyof typeof HINTS, TextName>, label: string)}
   <CheckField {label} hint={HINTS[name]} {...field(name)} />
 {/snippet}
 

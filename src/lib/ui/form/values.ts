@@ -41,6 +41,7 @@ export const BLANK_FORM = {
   fetchMissing: true,
   /** Names of resource types, separated by commas or spaces. */
   excludedTypes: '',
+  excludedLabels: '',
   recordLinkage: true,
   idMode: 'assigned' as IdMode,
   isStrict: false,
@@ -86,7 +87,6 @@ export function recipeOfForm(
   if (!hasFiles && source.trim() === '')
     throw new FerryError("Enter the source server's base URL, or choose files.");
   const bulkImport = download || form.bulkImport === 'off' ? undefined : form.bulkImport;
-  const exclude = hasFiles ? undefined : listIn(form.excludedTypes, TYPE_SEPARATOR);
   const [system, code] = [tag.system.trim(), tag.code.trim()];
   const takesIds = download ? download.layout !== 'post' && idMode === 'kept' : !bulkImport;
   return {
@@ -95,7 +95,8 @@ export function recipeOfForm(
     selection: {
       limit: parseLimit(form.limit),
       fetchMissing: form.fetchMissing,
-      exclude,
+      exclude: listIn(form.excludedTypes, TYPE_SEPARATOR),
+      excludeLabels: listIn(form.excludedLabels, TYPE_SEPARATOR),
       keepDocuments: (hasFiles && form.keepsDocumentsWhole) || undefined,
     },
     transforms: [
@@ -187,6 +188,7 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     limit: String(selection.limit ?? ''),
     fetchMissing: selection.fetchMissing,
     excludedTypes: selection.exclude?.join(', ') ?? '',
+    excludedLabels: selection.excludeLabels?.join(', ') ?? '',
     recordLinkage: options.linkage || target.layout !== undefined,
     idMode: options.ids,
     isStrict: options.strict ?? false,

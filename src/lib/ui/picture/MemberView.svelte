@@ -2,6 +2,7 @@
   import type { Job } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
   import type { MarkedText } from '$lib/services/picture/picture';
+  import LeaveOutButton from '../leave-out/LeaveOutButton.svelte';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
@@ -33,7 +34,7 @@
 {/snippet}
 
 {#if member.value}
-  {@const { name, action, why, obstacle, outcome, links, before, after } = member.value}
+  {@const { name, excludedAs, action, why, obstacle, outcome, links, before, after } = member.value}
   <div class="stack tight" aria-busy={member.isPending}>
     <div aria-live="polite">
       <p><strong>{name}</strong></p>
@@ -50,6 +51,10 @@
         {/if}
       </p>
     </div>
+    {#if excludedAs}
+      {@const what = type === 'Patient' ? 'this patient and their record' : 'this resource'}
+      <LeaveOutButton {job} item={excludedAs} label="Leave out {what}" />
+    {/if}
     {#key name + why}
       {#if links.length > 0}
         <Scroller height="6.5rem">

@@ -9,6 +9,7 @@
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
   import { deletionsOf, progressOfWriting } from '../job/progress';
+  import LeftOut from '../leave-out/LeftOut.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import JobList from '../problems/JobList.svelte';
@@ -42,7 +43,7 @@
   const deletions = $derived(deletionsOf(job));
   const doubled = $derived(sumByType(plan?.doubled));
   const isSourceEmpty = $derived(
-    plan?.types.length === 0 && !plan.keptOut && job.reading?.kind !== 'changes',
+    plan?.types.length === 0 && !plan.keptOut && !plan.leftOut && job.reading?.kind !== 'changes',
   );
   const hosts = $derived.by(() => {
     const own = URL.canParse(job.target) ? new URL(job.target).host : undefined;
@@ -122,6 +123,7 @@
       <JobList {job} kind="withdrawn" mostOpen={0} />
     </div>
   {/if}
+  <LeftOut {job} />
   {#if plan.references}<PlanPicture {job} preview={plan} />{/if}
   {#if plan.types.length > 0}
     <div class="stack tight">

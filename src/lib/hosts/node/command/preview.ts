@@ -1,5 +1,6 @@
 // A job's preview for people: what it is about to do, and what it asks.
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
+import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
 import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
 import type { Session } from '../session';
@@ -55,6 +56,11 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
       'matched',
       `The target's own are used, and ${updateMatches ? 'updated' : 'left as they are'}: ${byType(matched)}.`,
     ),
+    job.preview.leftOut && [
+      describeLeftOut(job.preview.leftOut),
+      ...table([LEFT_OUT_HEADINGS, ...leftOutRows(job.preview.leftOut)], '  '),
+    ],
+    isDryRun && (await list('left-out', 'Left out by name or label:')),
     keptOut?.patients && (await list('withdrawn', describeKeptOut(keptOut))),
     // A dry run's summary has the warnings. Otherwise they would come only after the question.
     !isDryRun && (withdrawal || awaitsConfirmation(job)) && (await list('warning', 'Warnings:')),
