@@ -6,7 +6,7 @@ import { isObject, spellingOf, type Json, type JsonObject } from '../../fhir/jso
 import type { Definitions } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import { keyedHash } from '../linkage/digests';
-import type { Rule, Rules } from '../recipe/rules';
+import type { Rule, RuleParameters } from '../recipe/rules-format';
 import type { Setting } from './deidentifier';
 import { COMPUTED, refuseDeadEnd, type RulesModel } from './rules-model';
 import { evaluatorOf } from './rules-select';
@@ -32,7 +32,7 @@ type Change = (node: ElementNode, text: string, pass: Pass) => Label | undefined
 
 export interface Tools extends Setting {
   model: RulesModel;
-  parameters: NonNullable<Rules['parameters']>;
+  parameters: RuleParameters;
 }
 
 const MAX_AGE = 89;
@@ -81,10 +81,10 @@ function onValuesOf(
   applies: (type: string) => boolean,
   what: string,
   types: string[],
-  { definitions }: Tools,
+  { model }: Tools,
   change: Change,
 ): Method {
-  if (types.length > 0 && types.every((type) => definitions.primitive(type) && !applies(type)))
+  if (types.length > 0 && !model.typesWithin(types).some(applies))
     refuseDeadEnd(`Its path selects no ${what}.`);
   return onValues(change, applies);
 }
@@ -148,7 +148,9 @@ function dateShifter(tools: Tools): Change {
     const moved =
       day && !showsGreatAge(text, tools.now) && shiftDate(`${year}${month}${day}`, { amount, unit: 'days' });
     if (!moved) return redact(node, text, pass);
-    node.value = time && node.type !== 'date' ? `${moved}${time.replace(/\d/g, '0')}${zone}` : moved;
+    // Microsoft's anonymizer spells UTC so in an instant.
+    const offset = zone === 'Z' && node.type === 'instant' ? '+00:00' : zone;
+    node.value = time && node.type !== 'date' ? `${moved}${time.replace(/\d/g, '0')}${offset}` : moved;
     return 'PERTURBED';
   };
 }

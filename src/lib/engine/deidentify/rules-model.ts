@@ -65,6 +65,15 @@ export class RulesModel {
     return this.definitions.type(type)?.kind === 'backbone' ? (this.bases.get(type) ?? type) : type;
   }
 
+  /** These types and those of all their parts, but for extensions, which can hold anything. */
+  typesWithin(types: string[]): string[] {
+    const reached = new Set(types);
+    for (const type of reached)
+      for (const element of this.definitions.type(type)?.elements ?? [])
+        for (const part of element.types) if (part !== 'Extension') reached.add(part);
+    return [...reached];
+  }
+
   /** The types of what an expression gives, beginning at any of `focus`. `onDeadEnd` hears of each step that gives nothing. */
   typesOf(expression: Expression, focus: string[], onDeadEnd?: (why: string) => void): string[] {
     const within = (part: Expression, at = focus): string[] => this.typesOf(part, at, onDeadEnd);

@@ -2,11 +2,8 @@
 import type { JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
+import { absent } from './presets-pass';
 import { treeOf, type ElementNode } from './rules-tree';
-
-const MASKED = {
-  extension: [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'masked' }],
-};
 
 /** `origins` has, for each object of the preset's result, the source's object that it stands for. */
 export function fillFromPreset(
@@ -30,15 +27,14 @@ export function fillFromPreset(
       if (added.element?.isList || node.childrenAt(added.name).every(({ isEmpty }) => isEmpty))
         node.adopt(added);
 
-    if (node.kind === 'resource' && !made)
-      node.isDropped = node.children.every(({ key, isEmpty }) => isEmpty || key === 'id' || key === 'meta');
+    if (node.kind === 'resource' && !made) node.isDropped = !isKeptByRules(node);
     if (node.isEmpty) return;
     for (const [index, child] of node.children.entries()) {
       if (!child.element?.isRequired || !node.childrenAt(child.name).every(({ isEmpty }) => isEmpty))
         continue;
       if (node.type === 'Extension') child.value = child.isTaken ? undefined : child.given;
       else if (child.kind !== 'resource' && child.type !== 'xhtml' && (matches[index] || !made))
-        for (const mark of treeOf(definitions, MASKED, 'Element').children) child.adopt(mark);
+        for (const mark of treeOf(definitions, absent(), 'Element').children) child.adopt(mark);
     }
   }
 
@@ -53,4 +49,10 @@ export function fillFromPreset(
         : object !== undefined && origins.get(object) === child.object;
     return theirs.find((one) => unused.has(one) && isSame(one));
   }
+}
+
+/** Of a resource that the preset leaves out. Nothing can refer to a contained one without its id. */
+function isKeptByRules({ key, children }: ElementNode): boolean {
+  const left = children.filter(({ isEmpty }) => !isEmpty).map((child) => child.key);
+  return left.some((one) => one !== 'id' && one !== 'meta') && (key !== 'contained' || left.includes('id'));
 }

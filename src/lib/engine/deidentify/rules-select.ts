@@ -1,5 +1,12 @@
 // Evaluates a rule's expressions on the source's resource. No option of `fhirpath` that reaches a server is set.
-import { compile, FP_Decimal, util, type ResourceNode, type UserInvocationTable } from 'fhirpath';
+import {
+  compile,
+  FP_Decimal,
+  util,
+  type Options,
+  type ResourceNode,
+  type UserInvocationTable,
+} from 'fhirpath';
 import { spellingOf, type Json, type JsonObject } from '../../fhir/json';
 import { getOrAdd } from '../plan/collections';
 import type { RulesModel } from './rules-model';
@@ -81,10 +88,7 @@ function byName(from: ElementNode, name: string): ElementNode[] {
   return [from, ...below].filter((node) => node.name === name);
 }
 
-function optionsFor(model: RulesModel): {
-  resolveInternalTypes: false;
-  userInvocationTable: UserInvocationTable;
-} {
+function optionsFor(model: RulesModel): Options {
   const navigation = (
     select: (node: ElementNode, name: string) => ElementNode[],
     takesName = false,
@@ -106,6 +110,7 @@ function optionsFor(model: RulesModel): {
   });
   return {
     resolveInternalTypes: false,
+    preciseMath: true,
     userInvocationTable: {
       nodesByType: navigation((node, type) => byType(node, type, model), true),
       nodesByName: navigation(byName, true),
@@ -156,7 +161,7 @@ function viewOf(resource: ElementNode): JsonObject {
 }
 
 function sourceValueOf({ given }: ElementNode): Json | undefined {
-  const spelling = typeof given === 'string' ? spellingOf(given) : undefined;
+  const spelling = spellingOf(given);
   return spelling === undefined ? given : (FP_Decimal.getDecimal(spelling) as unknown as Json);
 }
 

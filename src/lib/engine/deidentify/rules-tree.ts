@@ -11,7 +11,7 @@ export class ElementNode {
   value: Json | undefined;
   /** A rule has decided it, so later rules and the preset leave it alone. */
   isTaken = false;
-  /** A resource goes only when it is told to, whereas an element goes once it is empty. */
+  /** Otherwise an element goes once it is empty, and a resource stays. */
   isDropped = false;
 
   constructor(
@@ -45,7 +45,7 @@ export class ElementNode {
   }
 
   get isEmpty(): boolean {
-    if (this.kind === 'resource') return this.isDropped;
+    if (this.isDropped || this.kind === 'resource') return this.isDropped;
     return this.value === undefined && this.children.every(({ isEmpty }) => isEmpty);
   }
 
@@ -170,7 +170,8 @@ export function jsonOf(node: ElementNode, reading = AS_RESULT): JsonObject | und
   if (node.isDropped) return undefined;
   const items = new Map<string, { isList?: boolean; values: Json[]; extras: Json[] }>();
   for (const child of node.children) {
-    const { key, kind, element, children } = child;
+    const { key, kind, element, children, isDropped } = child;
+    if (isDropped) continue;
     const inner = children.length > 0 || kind === 'resource' ? jsonOf(child, reading) : undefined;
     const value = kind === 'primitive' ? reading.valueOf(child) : inner;
     if (value === undefined && inner === undefined) continue;

@@ -6,11 +6,13 @@ import type { JsonObject } from '../../fhir/json';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { canMix, withId, type Resource } from '../../fhir/resource';
 import { getOrAdd } from '../plan/collections';
-import { badRule, parseRules, placeOfRule, type Rule, type Rules } from '../recipe/rules';
+import { badRule, parseRules, placeOfRule } from '../recipe/rules';
+import type { Rule, Rules } from '../recipe/rules-format';
 import type { Context, Deidentifier, Setting } from './deidentifier';
 import { presetDeidentifier } from './presets';
-import { isReferenceText, methodOf, type Label, type Method, type Pass, type Tools } from './rules-methods';
+import { methodOf, type Label, type Method, type Pass, type Tools } from './rules-methods';
 import { COMPUTED, loadRulesModel, refuseDeadEnd } from './rules-model';
+import { mend } from './rules-mend';
 import { fillFromPreset } from './rules-preset';
 import { selectorOf } from './rules-select';
 import { parseExpression, RuleError, type Expression } from './rules-syntax';
@@ -91,6 +93,8 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
       fillFromPreset(root, preset(resource, { ...context, origins }), origins, definitions);
     }
     if (preset || isInJob) for (const node of resources) mend(node, isInJob);
+    // Rules have seen the source's id, and the plan gives the new one.
+    if (isInJob) for (const id of root.childrenAt('id')) id.isDropped = true;
     for (const node of resources.toReversed()) {
       if (node.parent) for (const label of labelsOf(node)) labelsOf(node.parent).add(label);
       if (node.key !== 'contained') addLabels(node, labelsOf(node), definitions);
@@ -159,36 +163,6 @@ function applyRules(rules: CompiledRule[], resource: ElementNode, pass: Pass): v
       throw new FerryError(`${place} has failed on ${node.path}. ${why}`);
     }
   }
-}
-
-/** Keeps a resource's links whole, and takes out the extensions that have only their URL left. */
-function mend(resource: ElementNode, isInJob: boolean): void {
-  if (resource.key === 'contained') return;
-  const contained = resource.childrenAt('contained');
-  const local = new Map<unknown, string | undefined>([['#', '#']]);
-  for (const one of contained)
-    for (const { given, value } of one.childrenAt('id'))
-      local.set(
-        `#${given as string}`,
-        one.isDropped || value === undefined ? undefined : `#${value as string}`,
-      );
-  const isPlanned = isInJob && !resource.isInBundle;
-  for (const node of [resource, ...contained].flatMap((one) => one.ownNodes()).reverse()) {
-    const { type, given, value, children, isTaken } = node;
-    if (
-      type === 'Extension' &&
-      children.every(({ key, isEmpty }) => isEmpty || key === 'url' || key === 'id')
-    )
-      children.length = 0;
-    if (value === undefined) continue;
-    if (local.has(given) && (isReferenceText(node) || type === 'canonical' || type === 'uri'))
-      node.value = local.get(given);
-    else if (isPlanned && isTaken && value !== given && isReferenceText(node))
-      throw new FerryError(
-        `A rule gives ${node.path} a new value, which could link it to the wrong resource. Keep references, hash them or redact them.`,
-      );
-  }
-  if (isInJob && !resource.parent) for (const id of resource.childrenAt('id')) id.value = undefined;
 }
 
 function addLabels(resource: ElementNode, labels: Set<Label>, definitions: Definitions): void {

@@ -8,6 +8,7 @@ import { isObject, MAX_DEPTH, type Json } from '../../fhir/json';
 import { RELEASES, type Release } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { PRESETS } from './recipe';
+import type { Rule, Rules } from './rules-format';
 import { lacksKeys, withoutKeys } from './rule-keys';
 
 export { lacksKeys, withoutKeys };
@@ -49,7 +50,6 @@ const PARAMETERS = z
     enablePartialDatesForRedact: z.boolean(),
     enablePartialZipCodesForRedact: z.boolean(),
     restrictedZipCodeTabulationAreas: z.array(z.string()),
-    // For processors that are written in C#.
     customSettings: z.unknown(),
   })
   .partial();
@@ -58,21 +58,17 @@ const ON_ERROR = z.enum(['raise', 'skip']);
 const SHAPE = z
   .strictObject({
     $schema: z.string(),
-    /** Deals with all that no rule selects. */
     preset: z.enum(PRESETS),
     fhirVersion: z.enum(RELEASES),
     processingErrors: ON_ERROR,
     processingError: ON_ERROR,
     fhirPathRules: z.array(z.union(Object.values(RULE_SCHEMAS))),
     parameters: PARAMETERS,
-    /** Where they were read from, and the line of each rule. */
     file: z.strictObject({ name: z.string(), lines: z.array(z.int()) }),
   })
-  .partial();
+  .partial() satisfies z.ZodType<Rules>;
 
-/** In the format of Microsoft's FHIR anonymizer. */
-export type Rules = z.infer<typeof SHAPE>;
-export type Rule = NonNullable<Rules['fhirPathRules']>[number];
+export type { Rules };
 
 /** For a recipe's schema. Throws as `parseRules` does. */
 export const RULES_SCHEMA = z.preprocess(
@@ -97,7 +93,13 @@ export function readRules(given: string, name: string): Rules {
   };
 
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  let tree: Node | undefined;
+  try {
+    tree = parseTree(text, errors, { allowTrailingComma: true });
+  } catch {
+    // The parser recurses, and throws for nothing else.
+    throw refuse(0, 'it is nested too deeply');
+  }
   const [first] = errors;
   const fault = first && printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
   if (first || tree?.type !== 'object')
@@ -162,7 +164,7 @@ export function releaseOfRules(rules: unknown): Release | undefined {
 /** Of what the rules do, whatever their file's name and layout. Keys stay out, since a short one could be guessed from it. */
 export function digestOfRules(rules: Rules): string {
   const { preset = null, fhirPathRules = [], parameters = {} } = withoutKeys(rules);
-  return digestOfContent({ preset, fhirPathRules, parameters } as Json);
+  return digestOfContent({ preset, fhirPathRules, parameters: { ...parameters } } as Json);
 }
 
 /** Such as `12 rules from study.json, then safe-harbor (digest 5d41402abc4b)`. */
