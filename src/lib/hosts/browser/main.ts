@@ -11,7 +11,9 @@ import { explorer } from '../../services/explore';
 import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/look-up';
 import { linkageMover } from '../../services/move-linkage';
+import { examples } from '../../services/picture/example';
 import { pictures } from '../../services/picture/picture';
+import { readRulesFile } from '../../services/rules-file';
 import { withdrawals } from '../../services/withdrawals';
 import type { Handshake } from './handshake';
 import { APP_REMEDIES } from './remedies';
@@ -64,11 +66,17 @@ const environment: Environment = {
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // Ungated calls need no storage, or are the way out of storage that is damaged.
-const ungated = { ...inspector, ...explorer(environment), ...storageService(environment, engine) };
+const ungated = {
+  ...inspector,
+  ...explorer(environment),
+  ...storageService(environment, engine),
+  readRulesFile,
+};
 const gated = {
   ...finder(environment),
   ...linkageMover(environment),
   ...pictures(environment),
+  ...examples(environment, engine),
   ...withdrawals(environment),
   ...reporter(environment, engine),
 };
