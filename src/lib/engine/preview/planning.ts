@@ -26,6 +26,7 @@ import { deidentificationOf, withChoices, type IdMode } from '../recipe/recipe';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
+import { judgeLeaks } from '../stage/leaks';
 import { loadOutcomes, saveProgress } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
 import { adoptRoster } from '../store/roster';
@@ -113,6 +114,7 @@ export async function matchAndPlan(
   const matching = Object.assign(await loadInput(run), { guarantee });
   await run.update({ recipeKey: matching.recipeKey });
   for (const match of matchers) await match(run, matching);
+  await judgeLeaks(run, matching);
   const plan = buildPlan(matching, run.job.recipe.options, limits);
   Object.assign(plan.preview, matching.questions);
   describeMissing(run.job, matching);

@@ -8,6 +8,7 @@ import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { readRows, requireRow } from '../store/store';
 import { parseBody, splitBody } from './bodies';
+import { checkLeaks } from './leaks';
 import { settleShifts } from './patient-shifts';
 import type { Stager } from './stage';
 
@@ -29,7 +30,7 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
   const { store, job, signal } = run;
   if (!deidentificationOf(job.recipe)) return;
   await run.announce('Checking for leaks');
-  const revisions = [await settleShifts(run)];
+  const revisions = [await settleShifts(run), await checkLeaks(run)];
   const elements = new ElementTally();
   let [row, yearsOnly] = [0, 0];
   for await (const chunk of readRows(store.summaries, { jobId: job.id })) {

@@ -23,6 +23,7 @@ import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext, type Printed } from './bodies';
 import { ElementCounter } from './element-counter';
+import { notePeople } from './leaks';
 import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
@@ -150,6 +151,7 @@ export class Stager {
       links: [],
       body: { chunk: this.index, slot: chunk.summaries.length },
     };
+    if (deidentificationOf(this.run.job.recipe)) notePeople(chunk.people, given, summary);
     const tell = (kind: FindingKind, text: string): number => findings.push(findingOn(summary, kind, text));
     const transformed = transform?.(given, definitions, entry) ?? { resource: given };
     const { resource, warnings = [], failure, shift } = transformed;
