@@ -1,6 +1,7 @@
 // De-identification as the library and the command take it. See docs/deidentify.md.
 import { basename } from 'node:path';
 import { loadDeidentifier, type Deidentifier } from '../../engine/deidentify/deidentifier';
+import { removeLeaks } from '../../engine/deidentify/leaks';
 import { daysFor, patientsWithin } from '../../engine/deidentify/patients';
 import { keyedHash, newLinkageKey, type KeyedHash } from '../../engine/linkage/digests';
 import { RecentlyUsed } from '../../engine/plan/collections';
@@ -45,11 +46,9 @@ export async function deidentify<T extends { resourceType: string }>(
     key === undefined || presetOf(how) === 'safe-harbor'
       ? throwAway
       : keyedHash(new TextEncoder().encode(key));
-  const now = Date.now();
-  const name = JSON.stringify([how, definitions.release, hash(''), new Date(now).toDateString()]);
-  const deidentifier = await compiled.get(name, () =>
-    loadDeidentifier(how, { definitions, hash, now, isInJob: false }),
-  );
+  const setting = { definitions, hash, now: Date.now(), isInJob: false };
+  const name = JSON.stringify([how, definitions.release, hash(''), new Date(setting.now).toDateString()]);
+  const deidentifier = await compiled.get(name, () => loadDeidentifier(how, setting));
 
   const id = textIn(given.id);
   const patientsOf = patientsWithin(given, { id });
@@ -57,7 +56,9 @@ export async function deidentify<T extends { resourceType: string }>(
     const [only, other] = patientsOf(one);
     return only === undefined || other !== undefined ? undefined : daysFor(hash, only);
   };
-  return deidentifier(given, { id, daysOf }) as unknown as T;
+  const result = deidentifier(given, { id, daysOf }) as Resource;
+  removeLeaks(given, result, how, setting);
+  return result as unknown as T;
 }
 
 function presetNamed(name: string): Preset {
