@@ -7,7 +7,7 @@ import {
   LEAK_OUTCOMES,
 } from '../job/deidentification-words';
 import type { JobState } from '../job/job';
-import { LEFT_OUT_CAUSES } from '../job/left-out-words';
+import { LEFT_OUT_HEADINGS, leftOutRows } from '../job/left-out-words';
 import type { Deidentified, Disclosure } from './disclosure';
 import type { Amounts, Kinds } from './sent';
 
@@ -203,17 +203,12 @@ function leftOutOf({
     heldBack > 0 && ['Held back', countOf(heldBack, 'resource')],
     skipped > 0 && ['Skipped', `${countOf(skipped, 'resource')} that the target had already`],
   ].filter((fact) => Array.isArray(fact));
-  const rows = counts.map(({ type, cause, resources, links }) => [
-    type,
-    LEFT_OUT_CAUSES[cause],
-    resources,
-    links,
-  ]);
+  const rows = leftOutRows(counts);
   if (facts.length + rows.length === 0) return { title: 'Left out', lines: ['Nothing that the job read.'] };
   return {
     title: 'Left out',
     facts,
-    table: tableOf(['Type', 'Why', 'Resources read', 'Links taken out'], rows),
+    table: tableOf(LEFT_OUT_HEADINGS, rows),
   };
 }
 

@@ -71,11 +71,11 @@ describe('whose data went', () => {
     expect(held).toHaveLength(205);
 
     const other = harness();
-    const { content } = await storageService(ferry.environment, ferry.engine).backUp(
+    const { file } = await storageService(ferry.environment, ferry.engine).backUp(
       'a long passphrase',
       'a long passphrase',
     );
-    await storageService(other.environment, other.engine).restore(content, 'a long passphrase');
+    await storageService(other.environment, other.engine).restore(file, 'a long passphrase');
     expect(await recordOf(other, job)).toMatchObject({
       patients: record.patients,
       limits: [expect.stringMatching(/backup/)],

@@ -281,7 +281,7 @@ function round(value: number): number {
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */
 const HARMLESS =
-  /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|departed|deletion|deleted)$/;
+  /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|left-out|departed|deletion|deleted)$/;
 
 async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
   const lists: ProblemList[] = [];

@@ -145,7 +145,8 @@ export function matchOnSource(base: string, search: string): CandidateSearch {
       const lines = query && [...query.searches, ...query.records.map(({ line }) => line)];
       for (const line of lines ?? typesOf(wanted.values())) {
         const cause = await trySearch(source, line, query ? undefined : line);
-        if (cause !== undefined) inquiry.warnings.push(`The search ${line} may have left ids out. ${cause}`);
+        if (cause !== undefined)
+          inquiry.warnings.push(`The search ${line} may have left ids out. ${cause.message}`);
       }
     });
     return matches;
@@ -173,7 +174,7 @@ export function matchOnSource(base: string, search: string): CandidateSearch {
     }
 
     /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
-    function trySearch(source: FhirServer, line: string, type?: string): Promise<string | undefined> {
+    function trySearch(source: FhirServer, line: string, type?: string): Promise<FerryError | undefined> {
       const misses = (): boolean => {
         for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
         return false;

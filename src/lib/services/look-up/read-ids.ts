@@ -1,4 +1,5 @@
 // Lists a source's ids, so that each can be hashed and held against linkage.
+import { FerryError } from '../../client/errors';
 import type { FhirServer } from '../../client/server';
 import { judge, Pager, Pass } from '../../engine/sources/server/paging';
 import { addressOf } from '../../fhir/resource';
@@ -9,17 +10,21 @@ export interface Seeker {
   take(addresses: string[]): unknown;
 }
 
-const CAPPED = 'The source caps its results, or they kept changing.';
+const CAPPED = 'The source caps its results, or they kept changing. Give a narrower search.';
 const DAY_MS = 86_400_000;
 const [FIRST_DAY, LAST_DAY] = [Date.UTC(1850, 0) / DAY_MS, Date.UTC(2110, 0) / DAY_MS];
 
 /** Ends as soon as nothing is missing. Gives why it may have left ids out, if so. */
-export async function readIds(source: FhirServer, line: string, seeker: Seeker): Promise<string | undefined> {
+export async function readIds(
+  source: FhirServer,
+  line: string,
+  seeker: Seeker,
+): Promise<FerryError | undefined> {
   return (await listOnce(source, line, seeker)).cause;
 }
 
 /** The same for all Patients. Where the source caps a result, it is split by birth date until the parts fit. */
-export async function readPatientIds(source: FhirServer, seeker: Seeker): Promise<string | undefined> {
+export async function readPatientIds(source: FhirServer, seeker: Seeker): Promise<FerryError | undefined> {
   const whole = await listOnce(source, 'Patient', seeker);
   if (!whole.isCapped) return whole.cause;
   const dateOf = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
@@ -28,7 +33,7 @@ export async function readPatientIds(source: FhirServer, seeker: Seeker): Promis
   // A source that ignores the parameter would be asked for every day.
   if ((await born(FIRST_DAY - 1, FIRST_DAY)).cause !== undefined) return whole.cause;
 
-  let cause: string | undefined;
+  let cause: FerryError | undefined;
   const spans = [[FIRST_DAY, LAST_DAY] as const];
   for (let span = spans.pop(); span && seeker.misses(); span = spans.pop()) {
     const [from, to] = span;
@@ -40,7 +45,7 @@ export async function readPatientIds(source: FhirServer, seeker: Seeker): Promis
   return seeker.misses() ? (cause ?? undated.cause) : undefined;
 }
 
-type Listing = { cause?: string; isCapped?: boolean };
+type Listing = { cause?: FerryError; isCapped?: boolean };
 
 async function listOnce(source: FhirServer, line: string, { misses, take }: Seeker): Promise<Listing> {
   const [pager, passes] = [new Pager(source, line, Infinity), [] as Pass[]];
@@ -51,10 +56,10 @@ async function listOnce(source: FhirServer, line: string, { misses, take }: Seek
       await take(entries.flatMap(({ resource }) => addressOf(resource) ?? []));
       if (!misses()) return {};
       const error = outcomes.find(reportsError);
-      if (error) return { cause: `The source says: ${describeOutcome(error)}` };
+      if (error) return { cause: new FerryError(`The source says: ${describeOutcome(error)}`) };
     }
-    if (pass.failure) return { cause: pass.failure.message };
+    if (pass.failure) return { cause: pass.failure };
   }
   if (!misses() || judge(passes) === 'complete') return {};
-  return { cause: passes.at(-1)?.refusal ?? `${CAPPED} Give a narrower search.`, isCapped: true };
+  return { cause: new FerryError(passes.at(-1)?.refusal ?? CAPPED), isCapped: true };
 }

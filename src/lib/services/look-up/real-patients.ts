@@ -1,6 +1,6 @@
 // From keyed hashes to the people whom they stand for, read from the source. Nothing that is read here is stored.
 import { connect } from '../../client/connect';
-import { orFailure, RequestError } from '../../client/errors';
+import { orFailure, RequestError, type FerryError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { releaseOfJob, type Job } from '../../engine/job/job';
@@ -111,7 +111,7 @@ async function searchServer(
     },
   };
 
-  let cause: string | undefined;
+  let cause: FerryError | undefined;
   if (query) {
     seeker.take(query.addresses);
     for (const line of query.searches) cause = (await readIds(server, line, seeker)) ?? cause;
@@ -130,8 +130,9 @@ async function searchServer(
           await confirm(server, address, patient, lead, sharedKeys(hash, identity, lead, patient)),
         );
   }
+  if (cause instanceof RequestError && cause.isTransient) throw cause;
   if (cause !== undefined)
-    return untraced(`The source did not list all of its patients. ${cause}`, { kind: 'search' });
+    return untraced(`The source did not list all of its patients. ${cause.message}`, { kind: 'search' });
   if (query) return untraced('That search does not find the patient.', { kind: 'search' });
   return untraced(`${base} does not list the patient. ${NOT_THERE}`, { kind: 'source' });
 }
