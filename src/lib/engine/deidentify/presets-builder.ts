@@ -4,13 +4,13 @@ import type { Slot, TypeInfo } from '../../fhir/model/definitions';
 import { isResource, type Resource } from '../../fhir/resource';
 import type { Preset } from '../recipe/recipe';
 import type { Context, Setting } from './deidentifier';
-import { AllowList, isQuantity, keepLabel, keepReference, maskedText } from './presets-elements';
+import { AllowList, isQuantity, keepLabel } from './presets-elements';
 import { BundleLinks, rootLinks, type Links } from './presets-links';
 import { DROPPED_ELEMENTS, DROPPED_TYPES, EXTENSIONS, NEEDED_ELEMENTS } from './presets-lists';
 import type { ExtensionRule } from './presets-lists';
 import { isAboutAnother, keepReachable, nameContained } from './presets-contained';
 import { absent, MASKED_MODIFIER } from './presets-pass';
-import type { Finish, IsDecided, Keep, Pass, PresetSetting } from './presets-pass';
+import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
 import { poolingAges } from './presets-values';
 
 interface Plan {
@@ -33,8 +33,8 @@ export class Builder {
     this.links = rootLinks(this.setting);
   }
 
-  build(given: Resource, context: Context, isDecided?: IsDecided): Resource | undefined {
-    const pass = { context, isDecided, links: this.links, days: undefined, locals: undefined, used: [] };
+  build(given: Resource, context: Context): Resource | undefined {
+    const pass = { context, links: this.links, days: undefined, locals: undefined, used: [] };
     return this.resource(given, pass, true);
   }
 
@@ -46,7 +46,7 @@ export class Builder {
     if (!isResource(given) || !this.mayLeave(given)) return undefined;
     const { isSafeHarbor } = this.setting;
     const days = hasOwnDays && !isSafeHarbor ? outer.context.daysOf(given) : outer.days;
-    const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayLeave, outer), used: [] };
+    const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayLeave), used: [] };
     const made = this.body(given, outer.links.id(given), pass);
     if (pass.locals) this.addContained(made, given, pass);
     const meta = objectIn(made.meta);
@@ -58,14 +58,13 @@ export class Builder {
   }
 
   private addContained(made: Resource, given: Resource, pass: Pass): void {
-    const built = objectsIn(given.contained).flatMap((one, index) => {
+    const built = objectsIn(given.contained).flatMap((one) => {
       const name = pass.locals?.get(`#${textIn(one.id)}`);
       if (!isResource(one) || !this.mayLeave(one)) return [];
       const days = pass.days === undefined || isAboutAnother(one, given, pass) ? undefined : pass.days;
       const own: Pass = { ...pass, days, used: [] };
-      const resource = pass.isDecided?.(given, 'contained', index)
-        ? { ...(copyOf(one, own) as Resource), id: name?.slice(1) }
-        : this.body(one, name?.slice(1), own);
+      const resource = this.body(one, name?.slice(1), own);
+      pass.context.origins?.set(resource, one);
       // A contained resource may have no labels (dom-5).
       delete resource.meta;
       return { resource, used: own.used };
@@ -94,35 +93,30 @@ export class Builder {
     const made = start ?? {};
     for (const key in given) {
       const [value, step] = [given[key] ?? null, steps.get(key)];
-      let kept: Json | undefined;
-      if (pass.isDecided) {
-        if (start && (key === 'resourceType' || key === 'contained')) continue;
-        kept = withDecided(given, key, pass, (item) =>
-          step?.isList === Array.isArray(value) ? step.keep(item, pass, given, made) : undefined,
-        );
-      } else if (!step || step.isList !== Array.isArray(value)) continue;
-      else if (Array.isArray(value)) kept = listOf(value, (item) => step.keep(item, pass, given, made));
-      else kept = step.keep(value, pass, given, made);
+      if (!step || step.isList !== Array.isArray(value)) continue;
+      const kept = Array.isArray(value)
+        ? listOf(value, pass, (item) => step.keep(item, pass, given, made))
+        : step.keep(value, pass, given, made);
       if (kept !== undefined) made[key] = kept;
     }
     if (finish && !finish(made, given, pass)) return undefined;
     if (isEmpty(made)) return undefined;
-    this.markMissing(made, given, needed);
+    this.markMissing(made, given, needed, pass);
     return made;
   }
 
   /** Gives what must be there a data-absent-reason, or a stand-in that has all that its own type needs. */
-  private markMissing(made: JsonObject, given: JsonObject, needed: Plan['needed']): void {
+  private markMissing(made: JsonObject, given: JsonObject, needed: Plan['needed'], pass: Pass): void {
     for (const group of needed) {
       if (group.some(([key]) => key in made)) continue;
       const had = group.find(([key]) => given[key] !== undefined);
       const [key, slot] = had ?? group[0] ?? [];
       if (!key || !slot || !(had || slot.element.isRequired)) continue;
       const isPrimitive = this.setting.definitions.primitive(slot.type) !== undefined;
-      const parts: JsonObject = {};
-      if (!isPrimitive)
-        this.markMissing(parts, objectsIn(given[key])[0] ?? {}, this.planOf(slot.type).needed);
+      const [parts, source = {}]: [JsonObject, JsonObject?] = [{}, objectsIn(given[key])[0]];
+      if (!isPrimitive) this.markMissing(parts, source, this.planOf(slot.type).needed, pass);
       const standIn = isEmpty(parts) ? absent(had ? 'masked' : 'unknown') : parts;
+      pass.context.origins?.set(standIn, source);
       made[isPrimitive ? `_${key}` : key] = slot.element.isList ? [standIn] : standIn;
     }
   }
@@ -191,8 +185,8 @@ export class Builder {
     const { values = [], codes, parts } = rule;
     if (codes)
       return codes.has(textIn(given.valueCode) ?? '') ? { url, valueCode: given.valueCode } : undefined;
-    if (values.length === 0) return maskedText(url);
-    const extension = listOf(objectsIn(given.extension), (part) => this.extension(part, parts, pass));
+    if (values.length === 0) return { url, _valueString: absent() };
+    const extension = listOf(objectsIn(given.extension), pass, (part) => this.extension(part, parts, pass));
     if (extension) return { url, extension };
     const { steps } = this.planOf('Extension');
     for (const key of values) {
@@ -204,17 +198,22 @@ export class Builder {
 }
 
 const finishEntry: Finish = (made, given, { links }) => {
-  const addresses = links instanceof BundleLinks ? links.addressesOf(given) : {};
-  for (const key in addresses) made[key] ??= addresses[key];
+  if (links instanceof BundleLinks) Object.assign(made, links.addressesOf(given));
   const hasLost = ['resource', 'request'].some((key) => given[key] !== undefined && !(key in made));
   return hasLost ? undefined : made;
 };
 
-function listOf(items: Json[], keep: (item: Json, index: number) => Json | undefined): Json[] | undefined {
+function listOf(
+  items: Json[],
+  { context }: Pass,
+  keep: (item: Json) => Json | undefined,
+): Json[] | undefined {
   let list: Json[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const kept = keep(items[index] ?? null, index);
-    if (kept !== undefined) (list ??= []).push(kept);
+  for (const item of items) {
+    const kept = keep(item);
+    if (kept === undefined) continue;
+    (list ??= []).push(kept);
+    if (context.origins && isObject(kept) && isObject(item)) context.origins.set(kept, item);
   }
   return list;
 }
@@ -222,39 +221,4 @@ function listOf(items: Json[], keep: (item: Json, index: number) => Json | undef
 function isEmpty(object: JsonObject): boolean {
   for (const _ in object) return false;
   return true;
-}
-
-/** What rules have decided stays as it is, even deep inside what goes. `keep` deals with the rest. */
-function withDecided(
-  holder: JsonObject,
-  key: string,
-  pass: Pass,
-  keep?: (item: Json) => Json | undefined,
-): Json | undefined {
-  const one = (item: Json, index?: number): Json | undefined => {
-    if (pass.isDecided?.(holder, key, index)) return copyOf(item, pass);
-    if (key !== 'extension' && key !== 'modifierExtension') return keep?.(item) ?? decidedIn(item, pass);
-    const parts = decidedIn(item, pass);
-    return parts ? { url: objectIn(item).url, ...parts } : keep?.(item);
-  };
-  const value = holder[key] ?? null;
-  return Array.isArray(value) ? listOf(value, one) : one(value);
-}
-
-function decidedIn(given: Json, pass: Pass): JsonObject | undefined {
-  if (!isObject(given)) return undefined;
-  const made: JsonObject = {};
-  for (const key in given) {
-    const kept = key === '__proto__' ? undefined : withDecided(given, key, pass);
-    if (kept !== undefined) made[key] = kept;
-  }
-  return isEmpty(made) ? undefined : made;
-}
-
-/** References to contained resources follow these to their new ids. */
-function copyOf(value: Json, pass: Pass): Json {
-  if (Array.isArray(value)) return value.map((item) => copyOf(item, pass));
-  if (isObject(value))
-    return Object.fromEntries(Object.entries(value).map(([own, item]) => [own, copyOf(item ?? null, pass)]));
-  return (typeof value === 'string' && value.startsWith('#') && keepReference(value, pass)) || value;
 }

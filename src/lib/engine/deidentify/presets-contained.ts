@@ -8,14 +8,13 @@ import type { Pass } from './presets-pass';
 export function nameContained(
   container: Resource,
   mayLeave: (resource: Resource) => boolean,
-  { isDecided }: Pass,
 ): Map<string, string> | undefined {
   if (!Array.isArray(container.contained)) return undefined;
   const names = new Map([['#', '#']]);
   for (const one of objectsIn(container.contained)) {
     const id = textIn(one.id);
     if (id !== undefined && isResource(one) && mayLeave(one))
-      names.set(`#${id}`, names.get(`#${id}`) ?? (isDecided?.(one, 'id') ? `#${id}` : `#c${names.size}`));
+      names.set(`#${id}`, names.get(`#${id}`) ?? `#c${names.size}`);
   }
   return names;
 }

@@ -1,13 +1,13 @@
 // The allow-list: which primitive values stay, and what is done to a data type once its elements are built.
 import { isDate } from '../../fhir/dates';
-import { objectsIn, spellingOf, textIn, type Json, type JsonObject } from '../../fhir/json';
+import { objectsIn, spellingOf, textIn, type JsonObject } from '../../fhir/json';
 import { checkPrimitive } from '../../fhir/model/check-values';
 import type { Slot, TypeInfo } from '../../fhir/model/definitions';
 import { parseReference } from '../../fhir/reference';
 import { RecentlyUsed } from '../plan/collections';
 import { isSystem, pseudonymOf, systemOfPseudonyms } from './presets-links';
 import { LABEL_SYSTEM, LABELS, SMALL_AREAS, STATES, UNITED_STATES, UNLISTED_CODES } from './presets-lists';
-import { absent, FERRY, MASKED_MODIFIER } from './presets-pass';
+import { FERRY, MASKED_MODIFIER } from './presets-pass';
 import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
 import { keepDate, orderPeriod, poolAnswers } from './presets-values';
 
@@ -61,7 +61,7 @@ function zipAreaOf(postalCode: string, { country, state }: JsonObject): string |
   return area !== undefined && SMALL_AREAS.has(area) ? '000' : area;
 }
 
-export function keepReference(given: string, { links, locals, used }: Pass): string | undefined {
+function keepReference(given: string, { links, locals, used }: Pass): string | undefined {
   const own = given.trim();
   if (!own.startsWith('#'))
     return own === '' || /(^|\/)Binary[/?]/.test(own) ? undefined : links.reference(own);
@@ -111,7 +111,8 @@ export class AllowList {
     if (type === 'canonical' && !isName) return text((own, pass) => this.canonical(own, pass));
     if (isName && key === 'url') return text((own) => this.canonicalName(own));
     if (key === 'sopClass') return textIf((own) => /^urn:oid:1\.2\.840\.10008(\.\d{1,3}){1,9}$/.test(own));
-    if (key === 'uid' && !isSafeHarbor) return text((own) => this.dicomUid(own));
+    if (key === 'uid' && !isSafeHarbor)
+      return text((own) => (type === 'oid' ? 'urn:oid:' : '') + this.dicomUid(own));
     return undefined;
   }
 
@@ -152,8 +153,8 @@ export class AllowList {
 
   /** https://dicom.nema.org/medical/dicom/current/output/chtml/part05/sect_B.2.html */
   private dicomUid(uid: string): string {
-    const [, prefix = '', digits] = /^(urn:oid:)?(.*)$/s.exec(uid) ?? [];
-    return `${prefix}2.25.${BigInt(`0x${this.setting.hash(`uid ${digits}`).slice(0, 32)}`)}`;
+    const hex = this.setting.hash(`uid ${uid.replace('urn:oid:', '')}`).slice(0, 32);
+    return `2.25.${BigInt(`0x${hex}`)}`;
   }
 }
 
@@ -173,16 +174,16 @@ function needs(...keys: string[]): Finish {
 const FINISHES = new Map<string, Finish>([
   ['Period', orderPeriod],
   // A section that had only its narrative has nothing left (cmp-1).
-  ['CompositionSection', (made) => (made.entry || made.section || made.text ? made : undefined)],
+  ['CompositionSection', (made) => (made.entry || made.section ? made : undefined)],
   ['Coding', needs('code', '_code')],
   ['Identifier', needs('value', '_value')],
-  ['Reference', needs('reference', 'identifier', 'display')],
-  ['Address', needs('state', 'postalCode', 'country', 'city', 'district', 'line', 'text')],
+  ['Reference', needs('reference', 'identifier')],
+  ['Address', needs('state', 'postalCode', 'country')],
   [
     'Patient',
     // The order of birth narrows a twin down to one.
-    (made, given, { isDecided }) => {
-      if (made.multipleBirthInteger === undefined || isDecided?.(given, 'multipleBirthInteger')) return made;
+    (made) => {
+      if (made.multipleBirthInteger === undefined) return made;
       delete made.multipleBirthInteger;
       delete made._multipleBirthInteger;
       return Object.assign(made, { multipleBirthBoolean: true });
@@ -197,7 +198,3 @@ export const keepLabel: Keep = (value) => {
     ? { system, code }
     : undefined;
 };
-
-export function maskedText(url: string): Json {
-  return { url, _valueString: absent() };
-}

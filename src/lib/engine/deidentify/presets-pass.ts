@@ -3,13 +3,10 @@ import type { Json, JsonObject } from '../../fhir/json';
 import type { Context, Setting } from './deidentifier';
 import type { Links } from './presets-links';
 
-/** Whether rules have dealt with this value, or this item of a list. The preset then takes it as it stands. */
-export type IsDecided = (holder: JsonObject, key: string, index?: number) => boolean;
-
 /** What holds for one resource and those that it contains. */
 export interface Pass {
   context: Context;
-  isDecided: IsDecided | undefined;
+
   /** Without them, dates keep only their year. */
   days: number | undefined;
   links: Links;

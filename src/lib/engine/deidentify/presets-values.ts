@@ -72,7 +72,7 @@ const AGE_CODE =
 const AGE_WORD = /(?<!gestational |for[- ]|per )\bage\b|\bhow old\b/i;
 
 /** Whether the code or the question of an observation or an item asks for an age. */
-export function asksForAge(holder: JsonObject): boolean {
+function asksForAge(holder: JsonObject): boolean {
   const concept = objectIn(holder.code);
   const says = (words: Json | undefined): boolean => AGE_WORD.test(textIn(words) ?? '');
   const isAge = ({ code, display }: JsonObject): boolean =>
@@ -108,6 +108,11 @@ export const poolAnswers: Finish = (made, given) => {
   return made;
 };
 
+/** A percentile or a rate, such as one adjusted for age. A unit that is only a word may be another language's year. */
+function isMeasure(unit: Json | undefined): boolean {
+  return /[%/[]|^(kg|g|cm|mm|mL|ms|s|min)$/.test(textIn(unit) ?? '');
+}
+
 /** What stands for a number or a quantity if it is an age over 89. */
 function pool(kept: Json | undefined, isAge: () => boolean, mayCompare: boolean): Json | undefined {
   const isNumber = typeof kept !== 'object';
@@ -116,7 +121,7 @@ function pool(kept: Json | undefined, isAge: () => boolean, mayCompare: boolean)
   if (!(amount >= POOLED_AGE)) return undefined;
   const [, inAYear] =
     UNITS_IN_A_YEAR.find(([units]) => units.test(textIn(code) ?? '') || units.test(textIn(unit) ?? '')) ?? [];
-  if (inAYear ? amount / inAYear < POOLED_AGE : code === '%' || unit === '%' || !isAge()) return undefined;
+  if (inAYear ? amount / inAYear < POOLED_AGE : isMeasure(code ?? unit) || !isAge()) return undefined;
   if (isNumber) return POOLED_AGE;
   const comparator = mayCompare ? { comparator: '>=' } : {};
   return { value: POOLED_AGE, ...comparator, unit: 'years', system: 'http://unitsofmeasure.org', code: 'a' };

@@ -5,20 +5,16 @@ import { setValue } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import type { Preset } from '../recipe/recipe';
-import type { Context, Setting } from './deidentifier';
+import type { Deidentifier, Setting } from './deidentifier';
 import { Builder } from './presets-builder';
-import type { IsDecided } from './presets-pass';
+
 import { cutToYear } from './presets-values';
 
 export { pseudonymOf, pseudonymousQuery } from './presets-links';
-export type { IsDecided };
 
-/** A `Deidentifier` that can leave some places to rules. */
-type PresetDeidentifier = (given: Resource, context: Context, isDecided?: IsDecided) => Resource | undefined;
-
-export function presetDeidentifier(preset: Preset, setting: Setting): PresetDeidentifier {
+export function presetDeidentifier(preset: Preset, setting: Setting): Deidentifier {
   const builder = new Builder(preset, setting);
-  return (given, context, isDecided) => builder.build(given, context, isDecided);
+  return (given, context) => builder.build(given, context);
 }
 
 /** Leaves of each date only its year, in a resource that has been through `pseudonymize`. */
