@@ -378,3 +378,40 @@ it.each([
   expect(text).toContain('Condition/c');
   expect(text).not.toMatch(/SECRET|Observation/);
 });
+
+describe('in a job that de-identifies', () => {
+  const transforms = [{ deidentify: 'pseudonymize' }];
+  const visit = (display) =>
+    resource('Condition/c', {
+      subject,
+      onsetDateTime: '2020-03-04',
+      code: { coding: [{ system: 'http://snomed.info/sct', code: '38341003', display }] },
+    });
+  const onsetOn = ({ target }) => [...target.dump().values()].join().match(/"onsetDateTime":"(.*?)"/)[1];
+
+  it.each([{ exclude: ['Patient'] }, { exclude: ['Patient/out'] }, { excludeLabels: ['HIV'] }])(
+    'the leak check knows the patients left out by %j',
+    async (selection) => {
+      const ferry = withData([
+        resource('Patient/p', { link: [{ type: 'seealso', other: to('Patient/out') }] }),
+        resource('Patient/out', { ...labelled, name: [{ family: 'Zwackelmann', given: ['Petrosilius'] }] }),
+        { ...visit('Like Petrosilius Zwackelmann'), asserter: to('Patient/out') },
+      ]);
+      const job = await ferry.run({ source: { search: ['Condition'] }, selection, transforms });
+      expect([job.state, job.leakCheck.findings.length]).toEqual(['done', 1]);
+      expect(sent(ferry)).not.toContain('Zwackelmann');
+    },
+  );
+
+  it('dates move as they do with the Patient', async () => {
+    const ferry = withData([resource('Patient/p'), visit('Hypertension')]);
+    await ferry.run({ source: { search: ['Condition'] }, transforms });
+    const onset = onsetOn(ferry);
+    const job = await ferry.run({
+      source: { search: ['Condition'] },
+      selection: { exclude: ['Patient'] },
+      transforms,
+    });
+    expect([job.tally.updated, onsetOn(ferry)]).toEqual([1, onset]);
+  });
+});
