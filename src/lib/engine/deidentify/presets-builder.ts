@@ -35,7 +35,12 @@ export class Builder {
 
   build(given: Resource, context: Context): Resource | undefined {
     const pass = { context, links: this.links, days: undefined, locals: undefined, used: [] };
-    return this.resource(given, pass, true);
+    if (this.mayLeave(given) || this.setting.isInJob) return this.resource(given, pass, true);
+    // Outside a job the caller expects a resource back, so a Binary or an unknown type gives an empty one.
+    const [{ resourceType }, id] = [given, this.links.id(given)];
+    const shell: Resource = { resourceType, ...(id !== undefined && { id }) };
+    if (resourceType === 'Binary') this.markMissing(shell, given, this.planOf(resourceType).needed, pass);
+    return this.labelled(shell);
   }
 
   private readonly mayLeave = ({ resourceType }: Resource): boolean =>
@@ -44,13 +49,16 @@ export class Builder {
   /** Any resource but a contained one. `hasOwnDays` is for the root and for a Bundle's entries. */
   private resource(given: Json, outer: Pass, hasOwnDays: boolean): Resource | undefined {
     if (!isResource(given) || !this.mayLeave(given)) return undefined;
-    const { isSafeHarbor } = this.setting;
-    const days = hasOwnDays && !isSafeHarbor ? outer.context.daysOf(given) : outer.days;
+    const days = hasOwnDays && !this.setting.isSafeHarbor ? outer.context.daysOf(given) : outer.days;
     const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayLeave), used: [] };
     const made = this.body(given, outer.links.id(given), pass);
     if (pass.locals) this.addContained(made, given, pass);
+    return this.labelled(made);
+  }
+
+  private labelled(made: Resource): Resource {
     const meta = objectIn(made.meta);
-    const done = ['REDACTED', isSafeHarbor ? 'ANONYED' : 'PSEUDED'];
+    const done = ['REDACTED', this.setting.isSafeHarbor ? 'ANONYED' : 'PSEUDED'];
     const others = objectsIn(meta.security).filter(({ code }) => !done.includes(textIn(code) ?? ''));
     meta.security = [...others, ...done.map((code) => this.allowed.coding('v3-ObservationValue', code))];
     made.meta = meta;
