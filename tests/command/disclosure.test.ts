@@ -1,11 +1,7 @@
-import { afterEach, expect, it } from 'vitest';
 import { bundle, resource, to } from '../support/resources';
 import { outcome } from '../support/server';
-import { commandIn, serve } from './support';
-
-const cleanUps = [];
-const later = (step) => cleanUps.push(step);
-afterEach(() => Promise.all(cleanUps.splice(0).map((step) => step())));
+import { expect, test } from './fixtures';
+import { serve } from './support';
 
 const data = [
   resource('Patient/p', {
@@ -15,13 +11,13 @@ const data = [
   resource('Observation/o', { status: 'final', code: { text: 'x' }, subject: to('Patient/p') }),
 ];
 
-it('prints the record, and traces with credentials that go only to their own server', async () => {
-  const [ferry, source, other, target] = [
-    commandIn(later),
-    await serve(later),
-    await serve(later),
-    await serve(later, { firstId: 1000 }),
-  ];
+test('prints the record, and traces with credentials that go only to their own server', async ({
+  ferry,
+  source,
+  target,
+  later,
+}) => {
+  const other = await serve(later);
   source.seed(data);
   const copy = ['--search', 'Observation', '--deidentify', 'pseudonymize'];
   expect((await ferry.run(['copy', source.base, target.base, ...copy])).stdout).toContain(
@@ -55,8 +51,7 @@ it('prints the record, and traces with credentials that go only to their own ser
   expect(ferry.stored()).not.toContain('Zebulon');
 });
 
-it('traces a zip of files once it is given them', async () => {
-  const ferry = commandIn(later);
+test('traces a zip of files once it is given them', async ({ ferry }) => {
   ferry.write({ 'in/a.json': bundle(data) });
   await ferry.run(['copy', 'in', 'out.zip', '--deidentify', 'safe-harbor']);
   const { patients, target } = await ferry.json(['disclosure']);

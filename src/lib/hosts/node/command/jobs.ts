@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { canRetry, hasEnded } from '../../../engine/job/job';
 import type { Recipe } from '../../../engine/recipe/recipe';
 import { withoutKeys } from '../../../engine/recipe/rules';
+import { deidentificationOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
 import { carryOn, resume } from '../transfer';
@@ -14,7 +15,7 @@ import { dismissUnknown, forget } from './forget';
 import { referrerSearchFlag } from './options';
 import { confirmDeletions, describePreview } from './preview';
 import { readImportUrl } from './secrets';
-import { adviseOn, summarise, summariseAfterwards } from './summary';
+import { adviseOn, RUN_AGAIN, summarise, summariseAfterwards } from './summary';
 import { printCsv, printJson, table } from './terminal';
 import { undo } from './undo';
 
@@ -220,6 +221,7 @@ async function retry(
     const { id } = job;
     const isUnderWay = !discard && job.retryQueue !== undefined && !job.undo && !hasEnded(job);
     if (!isUnderWay) requireEnded(job);
+    if (deidentificationOf(job.recipe)) throw badInput(RUN_AGAIN);
     if (!isUnderWay && !canRetry(job)) throw badInput(`Job ${shortId(job)} has kept nothing to retry.`);
     await session.drive(id, (engine) =>
       discard ? engine.discardRetryQueue(id) : isUnderWay ? engine.resume(id) : engine.retry(id),

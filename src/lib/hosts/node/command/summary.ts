@@ -38,6 +38,8 @@ const COUNTS: Record<keyof Counts, string> = {
 
 export const SEND_ONCE =
   'This target cannot promise exactly once: what gets no clear answer is listed as unknown.';
+export const RUN_AGAIN =
+  'A job that de-identifies keeps no names, and nothing for a retry. With linkage, the same command sends only what is missing, and names what still does not arrive.';
 const EXAMPLES = 3;
 
 export function summarise(report: Report): string[] {
@@ -68,6 +70,11 @@ export function summarise(report: Report): string[] {
       ? [
           `De-identified by ${describeDeidentified(report.deidentification)}. \`ferry disclosure ${name}\` shows what left.`,
         ]
+      : []),
+    ...(report.deidentification &&
+    report.state !== 'done' &&
+    report.problems.some(({ unlisted }) => unlisted > 0)
+      ? [RUN_AGAIN]
       : []),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
@@ -108,7 +115,7 @@ export function summariseAfterwards({ job, state, verification, undo }: Report):
 }
 
 /** What to do about a job that has not simply succeeded. */
-export function adviseOn({ state, job, counts: { total } }: Report): string[] {
+export function adviseOn({ state, job, counts: { total }, deidentification }: Report): string[] {
   const name = job.id.slice(0, 8);
   // The job's error gives the flag without which the same command would stop at the same place.
   if (state === 'paused' && job.error?.includes('--import-url')) return [];
@@ -116,7 +123,7 @@ export function adviseOn({ state, job, counts: { total } }: Report): string[] {
   if (job.target === null || state === 'planned') return [];
   return [
     ...(state === 'done-with-errors' && total.refused + total.incomplete > 0
-      ? [`\`ferry retry ${name}\` sends what was refused again.`]
+      ? [deidentification ? RUN_AGAIN : `\`ferry retry ${name}\` sends what was refused again.`]
       : []),
     ...(total.inConflict > 0 ? [COMMAND_REMEDIES['resolve-conflict']] : []),
     ...(total.unknown > 0
