@@ -8,7 +8,8 @@ import type { ElementNode } from './rules-tree';
 export function mend(resource: ElementNode, isInJob: boolean): void {
   if (resource.key === 'contained') return;
   const contained = resource.childrenAt('contained');
-  const nodes = [resource, ...contained].flatMap((one) => one.ownNodes());
+  const nodes = resource.ownNodes();
+  for (const one of contained) one.ownNodes(nodes);
   for (const node of nodes.toReversed()) if (node.type === 'Extension') node.isDropped = isHollow(node);
   const local = contained.length > 0 ? followContained(contained, nodes) : [];
   if (!isInJob || resource.isInBundle) return;

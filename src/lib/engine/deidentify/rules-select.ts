@@ -19,14 +19,25 @@ type Selector = (from: ElementNode) => ElementNode[];
 const views = new WeakMap<ElementNode, JsonObject>();
 const viewed = new WeakMap<object, ElementNode>();
 
+const NARROWING = new Set(['where', 'select', 'extension', 'first', 'last']);
+
 export function selectorOf(expression: Expression, model: RulesModel): Selector {
   const plain = plainSelector(expression, model);
   if (plain) return plain;
   const evaluate = compile(print(expression, true), model.forFhirpath, optionsFor(model));
-  return (resource) =>
-    (evaluate(viewOf(resource), variablesAt(resource)) as ResourceNode[]).flatMap(
-      (found) => nodeOf(found) ?? [],
-    );
+  const start = plainStartOf(expression, model);
+  return (resource) => {
+    if (start?.(resource).length === 0) return [];
+    const found = evaluate(viewOf(resource), variablesAt(resource)) as ResourceNode[];
+    return found.flatMap((one) => nodeOf(one) ?? []);
+  };
+}
+
+/** The plain steps that an expression begins with, if it can select nothing where they find nothing. */
+function plainStartOf(expression: Expression, model: RulesModel): Selector | undefined {
+  if (!('of' in expression) || !expression.of) return undefined;
+  if (expression.kind === 'call' && !NARROWING.has(expression.name)) return undefined;
+  return plainSelector(expression.of, model) ?? plainStartOf(expression.of, model);
 }
 
 /** Evaluates with a primitive as `$this`, and gives each result as text. */
