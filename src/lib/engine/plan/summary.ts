@@ -13,6 +13,8 @@ import type { Condition, Origin } from '../sources/source';
 export interface SummaryLink extends Link {
   /** What to resolve in place of `text`, when that names the source server by an alias or by its path alone. */
   resolveAs?: string;
+  /** De-identification has taken it out of the body. Planning still tells by it whose the resource is. */
+  isDropped?: boolean;
 }
 
 /**

@@ -49,7 +49,7 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
       if (!parsed) return;
       const printed = stager.print(summary, parsed);
       const remaining = new Set(printed.links.map(linkKey));
-      summary.links = summary.links.filter((link) => remaining.has(linkKey(link)));
+      summary.links = summary.links.filter((link) => link.isDropped || remaining.has(linkKey(link)));
       bodies.items[slot] = printed.body;
       stager.counter?.revise(counts, parseBody(body), parsed);
     });

@@ -179,7 +179,7 @@ export class Stager {
 
     const { json, body, links, places } = this.print(summary, resource);
     this.counter?.count(summary, given, failure === undefined ? resource : undefined, links);
-    Object.assign(summary, describeLinks(entry, places, links), {
+    Object.assign(summary, describeLinks(entry, places, links, !!deidentificationOf(this.run.job.recipe)), {
       shift,
       leftOutParts: transformed.leftOutParts,
       problems: summariseProblems(findProblems(definitions, places, siblings)),
@@ -206,9 +206,14 @@ export class Stager {
 }
 
 /** What planning needs to know of where a resource leads, and whom it is about. */
-function describeLinks(entry: SourceEntry, places: Place[], links: Link[]): object {
+function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeidentified = false): object {
   // De-identification leaves the entry's own resource as it was, with the words that describe its subject.
   const { resource, id, fullUrl, origin, aliases = [] } = entry;
+  // Rules may drop a subject, and the resource must still stay behind with a patient who is left out or withdrawn.
+  const dropped = [...new Set(isDeidentified ? subjectLinksOf(resource) : [])]
+    .filter((text) => !text.startsWith('#') && !sent.some((link) => link.text === text))
+    .map((text): SummaryLink => ({ kind: 'reference', text, isDropped: true }));
+  const links = dropped.length > 0 ? [...sent, ...dropped] : sent;
   const facts: Partial<ResourceSummary> = { links: links.map((link) => withoutAlias(link, entry)) };
   const patients = origin ? [] : links.filter(({ text }) => text.includes('Patient/'));
   if (patients.length > 0 && resource.resourceType === 'Provenance')
