@@ -184,6 +184,25 @@ describe('the target hears nothing of the source', () => {
     expect(marksIn(heard(ferry))).toEqual([]);
   });
 
+  it('in a search for what the leak check holds back, until the user allows that', async () => {
+    const ferry = harness();
+    crowd(ferry);
+    const definition = {
+      resourceType: 'Questionnaire',
+      status: 'active',
+      url: 'https://example.org/zq',
+      title: 'For zq-mrn-0',
+    };
+    ferry.target.seed(times(101, (n) => ({ resourceType: 'Questionnaire', id: `own${n}` })));
+    const files = {
+      'a.json': bundle([conditional(patient(0), `identifier=${MRN}|zq-mrn-0`), definition], 'transaction'),
+    };
+    const planned = await ferry.plan({ files, ...by({ fhirPathRules: RULES.fhirPathRules.slice(0, 2) }) });
+    expect([planned.preview.totals.hold, marksIn(heard(ferry))]).toEqual([2, []]);
+    await ferry.press('decide', planned, { allowLeaks: ['identifier'] });
+    expect(heard(ferry)).toContain('zq-mrn-0');
+  });
+
   it('and no patient is matched by what a rule has substituted', async () => {
     const ferry = seeded();
     const fhirPathRules = [

@@ -11,10 +11,18 @@ import type { ResourceSummary } from '../plan/summary';
 import { deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
 import type { Run } from '../run/run';
 
+/** What the leak check will hold back must not go out in a search first. The plan takes links out. */
+export function isLeaking({ options: { allowLeaks } }: Recipe, { leaks = [] }: ResourceSummary): boolean {
+  return leaks.some(
+    ({ kind, link, isTakenOut }) => !isTakenOut && link === undefined && !allowLeaks?.includes(kind),
+  );
+}
+
 /** The identifiers by which the resource is known on the target. */
 export function identifiersOnTarget(recipe: Recipe, summary: ResourceSummary): Identifier[] {
   const how = deidentificationOf(recipe);
   if (!how) return summary.identifiers;
+  if (isLeaking(recipe, summary)) return [];
   const { sentIdentifiers = [] } = summary;
   if (typeof how === 'string' || sentIdentifiers.length === 0) return sentIdentifiers;
   // What a rule substitutes is the same for everyone, and would match a stranger.

@@ -13,7 +13,7 @@ import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
 import { Finder, type Parameter } from './candidates';
 import { PROVIDERS, settleClaims } from './claims';
-import { identifiersOnTarget } from './disclosure';
+import { identifiersOnTarget, isLeaking } from './disclosure';
 import { warnOfLostPatients } from './doubts';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
@@ -105,6 +105,7 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
   const sharers = new Map<string, number>();
   for (const node of open) {
     const { summary } = nodes.at(node);
+    if (isLeaking(run.job.recipe, summary)) continue;
     const own = isDefinition ? await bodies.read(summary.body) : undefined;
     const identifiers = identifiersOnTarget(run.job.recipe, summary);
     const values = own ? BY_URL.valuesOf(own) : identifierValuesOf(identifiers, options);

@@ -72,12 +72,13 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
 
 /** After a job that de-identifies, nothing of the source stays, whatever is still owed. Running it again sends that. */
 async function eraseSource(store: Store, jobId: string): Promise<Erased[]> {
-  const { target, error } = await loadJob(store, jobId);
+  const { target, error, step } = await loadJob(store, jobId);
   const missed = await loadOutcomes(store, jobId, (one) => !!(one.name ?? one.reason) && !hasArrived(one));
   const erased: Erased[] = await eraseNames(store, jobId);
   for (const { status: kind, node, name = '', reference, reason: detail = '', answer } of missed.values())
     erased.push({ kind, subject: reference ?? name, detail, reference, answer, node });
-  if (error && error !== ERASED_ERROR) erased.push({ kind: 'error', subject: '', detail: error });
+  if (error && error !== ERASED_ERROR && step !== 'write')
+    erased.push({ kind: 'error', subject: '', detail: error });
   // A later job settles these, and would store their names with the outcomes.
   await modify(store.lanes, { jobId }, ({ intent }) => {
     for (const item of intent?.items ?? []) [item.name, item.outcome.reason] = [item.type, undefined];

@@ -26,7 +26,8 @@ export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
   if (dataSet !== undefined && !UNNAMED.test(dataSet))
     [job.dataSet, job.dataSetHash] = [undefined, hash?.(dataSet)];
   job.idSecret = job.earlierDrops = job.exports = job.cursor = undefined;
-  job.error &&= ERASED_ERROR;
+  // What ends a job that has begun to write speaks of the target alone, and says what to do there.
+  if (job.step !== 'write') job.error &&= ERASED_ERROR;
   if (preview) preview.hosts = preview.likelyBases = undefined;
   if (preview?.departures?.doubt) preview.departures.doubt = "The source's listing may have been incomplete.";
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { canRetry, type Job } from '$lib/engine/job/job';
+  import { deidentificationOf } from '$lib/engine/recipe/recipe';
   import type { Cause, ListKind } from '$lib/engine/report/listing';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
@@ -20,6 +21,10 @@
   );
   const items = $derived(list.value ?? []);
   const longest = $derived(items.reduce((most, { subject }) => Math.max(most, subject.length), 0));
+  /** A job that de-identifies erases even what the user has yet to act on. */
+  const canList = $derived(
+    deidentificationOf(job.recipe) && job.state !== 'done' && job.recipe.options.linkage,
+  );
   const canCorrect = $derived((kind === 'refused' || kind === 'incomplete') && canRetry(job));
 </script>
 
@@ -54,6 +59,7 @@
     <p class="hint">
       This browser no longer lists {items.length > 0 ? 'the rest' : 'them'}, so as to keep none of the
       source's ids.
+      {#if canList}Run it again: that sends only what is missing, and names what still does not arrive.{/if}
     </p>
   {:else if items.length > 0 && items.length < total}
     <div><button class="small" onclick={() => (count = items.length + MORE_ITEMS)}>Show more</button></div>
