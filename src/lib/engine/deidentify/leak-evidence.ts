@@ -4,7 +4,16 @@ import { at } from '../plan/collections';
 import { HAS_NO_SPACES, type Token } from './leak-text';
 import { AILMENTS, EPONYMS, ORDINARY_WORDS, TITLES } from './leak-words';
 
-export type Form = 'whole-name' | 'name-word' | 'initial' | 'identifier' | 'phone' | 'address' | 'birth-date';
+export type Form =
+  | 'whole-name'
+  | 'name-word'
+  | 'initial'
+  | 'id'
+  | 'identifier'
+  | 'phone'
+  | 'address'
+  | 'birth-date'
+  | 'short-birth-date';
 
 /**
  * Where a text stands. `personal` is an element made for a name, an identifier or the like. `code` is a code, a URL
@@ -19,8 +28,8 @@ export interface Match {
   start: number;
   end: number;
   site: Site;
-  /** How many different birth dates are looked for. */
-  birthDays: number;
+  /** How many terms of its form are looked for. The more, the likelier a coincidence. */
+  rivals: number;
 }
 
 type Reach = 'anyone' | 'own' | undefined;
@@ -34,8 +43,8 @@ const DIGITS: Record<Site, [own: number, anyone: number]> = {
   number: [7, 9],
   date: [Infinity, Infinity],
 };
-/** With more, over one day in a hundred is somebody's birth date. */
-const FEW_BIRTH_DAYS = 300;
+/** So many birth dates are one day in a hundred. */
+const FEW = 300;
 
 export function reachOf(form: Form, match: Match): Reach {
   switch (form) {
@@ -47,14 +56,26 @@ export function reachOf(form: Form, match: Match): Reach {
       return isProse(match) && /^\. ?$/.test(gapsIn(match).join('|')) && isWrittenAsName(match)
         ? 'own'
         : undefined;
+    case 'id': {
+      // An id such as "patient-1" is little more than its number.
+      const words = match.tokens.slice(match.start, match.end).filter(({ key }) => ORDINARY_WORDS.has(key));
+      return reachOfNumber(
+        match,
+        words.reduce((sum, { key }) => sum + key.length - 1, 0),
+      );
+    }
     case 'identifier':
-    case 'phone':
-      return reachOfNumber(match);
+    case 'phone': {
+      const isWhole = match.site === 'personal' && match.end - match.start === match.tokens.length;
+      return reachOfNumber(match) ?? (isWhole ? 'own' : undefined);
+    }
     case 'address':
       if (ORDINARY_WORDS.has(match.key) || match.key.length < 6 || !/\D/.test(match.key)) return undefined;
       return /\d/.test(match.key) || match.key.length >= 12 ? 'anyone' : 'own';
     case 'birth-date':
       return reachOfDay(match);
+    case 'short-birth-date':
+      return isProse(match) ? 'own' : undefined;
   }
 }
 
@@ -68,11 +89,12 @@ function reachOfName(match: Match): Reach {
   if (isEponym(match) && words.every((word) => EPONYMS.has(word.key))) return undefined;
   if (!words.every((word) => ORDINARY_WORDS.has(word.key))) return 'anyone';
   // Among thousands, somebody is called Brown Rice.
-  return words.every(({ text }) => /^\p{Lu}/u.test(text)) ? 'anyone' : 'own';
+  const isHandle = gapsIn(match).every((gap) => /^[._+]$/.test(gap));
+  return isHandle || words.every(({ text }) => /^\p{Lu}/u.test(text)) ? 'anyone' : 'own';
 }
 
 function reachOfWord(match: Match): Reach {
-  const { key, tokens, start, end, site } = match;
+  const { key, tokens, start, end, site, rivals } = match;
   const [before, { text, gap }] = [tokens[start - 1], at(tokens, start)];
   if (site === 'number' || gapsIn(match).some((inner) => !/^['’]?$/.test(inner))) return undefined;
   if (HAS_NO_SPACES.test(key)) {
@@ -89,27 +111,22 @@ function reachOfWord(match: Match): Reach {
   if (isTitled) return before?.key === 'dr' || !(isWrittenAsName(match) || key.length > 3) ? 'own' : 'anyone';
   // A practitioner may share half a name with a patient.
   if (site === 'personal') return 'own';
-  if (ORDINARY_WORDS.has(key)) return undefined;
+  const isAddressed = /^(patient|pt|dear)$/.test(before?.key ?? '') && /^:? $/.test(gap) && site === 'text';
+  if (ORDINARY_WORDS.has(key)) return isAddressed && isWrittenAsName(match) ? 'own' : undefined;
   if (isEponym(match)) return EPONYMS.has(key) ? undefined : 'own';
 
   const isPart = (gap === '' && before !== undefined) || tokens[end]?.gap === '' || end - start > 1;
-  if (site !== 'text' || isPart) {
-    if (key.length < 4) return undefined;
-    return key.length >= 8 || (site !== 'terminology' && key.length > 4 && isWrittenAsName(match))
-      ? 'anyone'
-      : 'own';
-  }
-  if (key.length === 2) return isWrittenAsName(match) ? 'own' : undefined;
-  return isWrittenAsName(match) || key.length >= 8 || (tokens.length === 1 && key.length > 4)
-    ? 'anyone'
-    : 'own';
+  const isWord = site === 'text' && !isPart;
+  if (key.length < (isWord ? 3 : 4)) return isWord && isWrittenAsName(match) ? 'own' : undefined;
+  if (key.length >= 8 || (rivals <= FEW && key.length > 4)) return 'anyone';
+  if (isWord) return isWrittenAsName(match) || (tokens.length === 1 && key.length > 4) ? 'anyone' : 'own';
+  return site !== 'terminology' && key.length > 4 && isWrittenAsName(match) ? 'anyone' : 'own';
 }
 
-function reachOfNumber(match: Match): Reach {
-  const { key, tokens, start, end, site } = match;
+function reachOfNumber(match: Match, discount = 0): Reach {
+  const { key, tokens, start, end, site, rivals } = match;
   const [before, after, gaps] = [tokens[start - 1], tokens[end], gapsIn(match)];
-  const isWhole = !before && !after;
-  if (site === 'number' && !isWhole) return undefined;
+  if (site === 'number' && (before ?? after)) return undefined;
   const isLabelled =
     /^(mrn|ssn|id|patient)$/.test(before?.key ?? '') && /^[^-]/.test(at(tokens, start).gap || ' ');
   const isDigits = (token?: Token): boolean => /^\d+$/.test(token?.key ?? '');
@@ -119,29 +136,22 @@ function reachOfNumber(match: Match): Reach {
   const isDecimal = gaps.join('|') === '.' && !/\D/.test(key);
   if (isDecimal && site !== 'personal') return undefined;
 
-  let weight = key.length;
-  // An id such as "glossy" is a word, and one such as "patient-1" little more than its number.
-  for (const { key: word } of tokens.slice(start, end))
-    if (ORDINARY_WORDS.has(word)) weight -= word.length - 1;
+  let weight = key.length - discount;
   if (!/\d/.test(key)) weight -= 2;
   else if (/\D/.test(key)) weight += 1;
   if (isInRun) weight -= 2;
   // No code is punctuated like a phone or social security number.
   if (gaps.length > 1 && key.length >= 9) weight += 1;
-  else if (gaps.some(Boolean) && key.length < 7 && !/\D/.test(key)) weight -= 2;
 
   const [own, anyone] = DIGITS[site];
-  if (weight >= anyone || (isLabelled && weight >= 5)) return 'anyone';
-  return weight >= own || (isLabelled && !isInRun) || (site === 'personal' && isWhole) ? 'own' : undefined;
+  if (weight >= anyone || (rivals <= FEW && weight > own) || (isLabelled && weight >= 5)) return 'anyone';
+  return weight >= own || (isLabelled && !isInRun) ? 'own' : undefined;
 }
 
-function reachOfDay({ key, tokens, start, site, birthDays }: Match): Reach {
-  if (key.length < 10) return site === 'text' || site === 'personal' ? 'own' : undefined;
+function reachOfDay({ tokens, start, site, rivals }: Match): Reach {
   if (site !== 'text' && site !== 'code') return 'own';
   const isLabel = (token: Token): boolean => /^(born|dob|birth|birthdate|birthday|geb)$/.test(token.key);
-  return birthDays <= FEW_BIRTH_DAYS || tokens.slice(Math.max(start - 3, 0), start).some(isLabel)
-    ? 'anyone'
-    : 'own';
+  return rivals <= FEW || tokens.slice(Math.max(start - 3, 0), start).some(isLabel) ? 'anyone' : 'own';
 }
 
 function isProse({ site }: Match): boolean {

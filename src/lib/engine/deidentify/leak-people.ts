@@ -16,7 +16,7 @@ import { keyInLink, keyOfPatient } from './patients';
 export interface Person {
   /** A `mention` is known only from a reference. */
   role: 'patient' | 'relative' | 'mention';
-  /** By which links name the patient. */
+  /** The source's ids, by which links name the patient. */
   keys: string[];
   /** With no family name, the first is a name as people write it. */
   names: Array<[given: string, family?: string]>;
@@ -42,10 +42,15 @@ export function visitPeople(root: Resource, names: Names, visit: Visit): void {
     if (Array.isArray(value)) for (const item of value) descend(item, key, holder);
     if (!isObject(value)) return;
     const role = ROLES.get(value.resourceType);
-    // A contained resource's id is a local name, such as "p".
-    const held = key === 'contained' ? {} : { id: textIn(value.id), fullUrl: textIn(holder?.fullUrl) };
-    if (role) visit(personOf(value, role, holder ? held : names), true);
-    else if (holder && (value.reference ?? value.display ?? value.identifier))
+    if (role) {
+      // A contained resource's id is a local name, such as "p".
+      const held = key === 'contained' ? {} : { id: textIn(value.id), fullUrl: textIn(holder?.fullUrl) };
+      visit(personOf(value, role, holder ? held : names), true);
+    } else if (
+      ABOUT.includes(key) ||
+      value.type === 'Patient' ||
+      textIn(value.reference)?.includes('Patient')
+    )
       visitMention(value, key, visit);
     for (const inner in value) if (typeof value[inner] === 'object') descend(value[inner], inner, value);
   };
@@ -54,13 +59,12 @@ export function visitPeople(root: Resource, names: Names, visit: Visit): void {
 
 function visitMention({ reference, display, identifier, type }: JsonObject, key: string, visit: Visit): void {
   const link = textIn(reference)?.trim();
-  if (link === undefined && type !== 'Patient' && !ABOUT.includes(key)) return;
+  if ((link ?? display ?? identifier) === undefined) return;
   const parsed = link === undefined ? undefined : parseReference(link);
   const named = parsed && 'type' in parsed ? parsed.type : textIn(type);
   if (link?.startsWith('#') || (named === undefined ? !ABOUT.includes(key) : named !== 'Patient')) return;
   const keys = link === undefined ? [] : [keyInLink(link)];
-  const asked =
-    parsed?.form === 'conditional' ? new URLSearchParams(parsed.query).getAll('identifier') : keys;
+  const asked = parsed?.form === 'conditional' ? new URLSearchParams(parsed.query).getAll('identifier') : [];
   const identifiers = [...asked.map((one) => one.replace(/^.*\|/s, '')), ...valuesOf(identifier, 'value')];
   const names = texts(display).map((text): [string] => [text]);
   visit(
@@ -93,7 +97,6 @@ function personOf(resource: JsonObject, role: Person['role'], { id, otherId, ful
     keys,
     names: [...names, ...valuesOf(maiden, 'valueString').map((text): [string] => [text])],
     identifiers: [
-      ...own,
       ...valuesOf(all('identifier', 'Identifier'), 'value'),
       ...telecoms.filter((value) => !isPhone(value)).map((value) => value.replace(/^mailto:/, '')),
     ],
@@ -116,5 +119,6 @@ function valuesOf(elements: Json | undefined, key: string): string[] {
 
 /** Sources also give one text for a list, and a number for a text. */
 function texts(value: Json | undefined): string[] {
-  return [value].flat().flatMap((item) => spellingOf(item) ?? textIn(item) ?? []);
+  if (value === undefined) return [];
+  return (Array.isArray(value) ? value : [value]).flatMap((item) => spellingOf(item) ?? textIn(item) ?? []);
 }

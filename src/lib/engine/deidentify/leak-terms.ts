@@ -1,7 +1,7 @@
 // What the leak check looks for, and where that stands in a text. leak-evidence.ts says which of those places count.
-import { append, at } from '../plan/collections';
+import { append, at, increment } from '../plan/collections';
 import type { LeakKind } from '../recipe/recipe';
-import { reachOf, type Form, type Match, type Site } from './leak-evidence';
+import { reachOf, type Form, type Site } from './leak-evidence';
 import type { Person } from './leak-people';
 import { daysAt, keyOf, readingsOf, tokensOf, type Token } from './leak-text';
 import { PLACEHOLDERS, STREET_WORDS, TITLES } from './leak-words';
@@ -14,10 +14,12 @@ const KINDS: Record<Form, LeakKind> = {
   'whole-name': 'name',
   'name-word': 'name',
   initial: 'name',
+  id: 'identifier',
   identifier: 'identifier',
   phone: 'phone',
   address: 'address',
   'birth-date': 'birth-date',
+  'short-birth-date': 'birth-date',
 };
 /** Each given name is paired with each family name, and a display can be of any length. */
 const MAX_NAME_WORDS = 8;
@@ -27,47 +29,53 @@ export class Terms {
   /** By their tokens run together, so that punctuation does not matter. */
   private readonly terms = new Map<string, Term[]>();
   private sorted?: string[];
-  private birthDays = 0;
+  private readonly counts = new Map<Form, number>();
 
   /** People are numbered by the caller. */
-  add({ names, identifiers, phones, addresses, births }: Person, person: number): void {
+  add({ keys, names, identifiers, phones, addresses, births }: Person, person: number): void {
     const add = (form: Form, key: string): void => {
-      if (key === '' || PLACEHOLDERS.has(key) || /^(.)\1{2,}$|^0+$/.test(key)) return;
+      if (key === '' || /^(.)\1{2,}$|^0+$/.test(key)) return;
       const term = this.terms.get(key)?.find((one) => one.form === form);
       if (!term) append(this.terms, key, { form, people: [person] });
       else if (term.people.at(-1) !== person) term.people.push(person);
-      if (!term && form === 'birth-date' && key.length === 10) this.birthDays++;
+      if (!term) increment(this.counts, form);
     };
     this.sorted = undefined;
     for (const name of names) {
       // Without its umlaut, Müller is written Mueller.
       const spelled = name.map((part) => part?.normalize().replace(/[äöü]/gi, '$&e')) as typeof name;
-      for (const one of [name, spelled]) addName(one, add);
+      addName(name, add);
+      if (spelled.join() !== name.join()) addName(spelled, add);
     }
+    for (const id of keys) if (!isPlaceholder(id)) add('id', keyOf(id));
     for (const value of identifiers) if (!isPlaceholder(value)) add('identifier', keyOf(value));
     for (const phone of phones) for (const digits of spellingsOfPhone(phone)) add('phone', digits);
     for (const line of addresses) for (const key of spellingsOfLine(line)) add('address', key);
     for (const day of births.map((birth) => birth.slice(0, 10)))
-      if (/^\d{4}-\d\d-\d\d$/.test(day) && day !== '1900-01-01' && day > '1850')
-        for (const key of [day, day.slice(2)]) add('birth-date', key);
+      if (/^\d{4}-\d\d-\d\d$/.test(day) && day !== '1900-01-01' && day > '1850') {
+        add('birth-date', day);
+        add('short-birth-date', day.slice(2));
+      }
   }
 
-  find(text: string, site: Site): Hit[] {
+  /** What counts at any of the sites. */
+  find(text: string, sites: Site[]): Hit[] {
     const hits = new Map<Term, Hit>();
     for (const tokens of readingsOf(text).map(tokensOf)) {
       const weigh = (key: string, start: number, end: number, only?: Form): void => {
         for (const term of this.terms.get(key) ?? []) {
           if (only && term.form !== only) continue;
-          const match: Match = { key, tokens, start, end, site, birthDays: this.birthDays };
-          const [reach, kind] = [reachOf(term.form, match), KINDS[term.form]];
-          if (reach === 'anyone') hits.set(term, { kind });
-          else if (reach && !hits.has(term))
+          const rivals = this.counts.get(term.form) ?? 0;
+          const reaches = sites.map((site) => reachOf(term.form, { key, tokens, start, end, site, rivals }));
+          const kind = KINDS[term.form];
+          if (reaches.includes('anyone')) hits.set(term, { kind });
+          else if (reaches.includes('own') && !hits.has(term))
             hits.set(term, { kind, owners: (term.owners ??= new Set(term.people)) });
         }
       };
       tokens.forEach(({ key }, start) => {
         for (const day of daysAt(tokens, start)) weigh(day, start, start + 1);
-        if (site === 'date') return;
+        if (sites[0] === 'date') return;
         this.follow(tokens, start, '', (whole, end, only) => weigh(whole, start, end, only));
         // A country's or a trunk's prefix may stand right before a phone number.
         if (/^\d{10,15}$/.test(key))
@@ -113,11 +121,14 @@ export class Terms {
 }
 
 function addName([first, last]: Person['names'][number], add: (form: Form, key: string) => void): void {
+  if (isPlaceholder(`${first} ${last ?? ''}`)) return;
+  const isName = (word: string): boolean =>
+    last !== undefined || !(TITLES.has(word) || PLACEHOLDERS.has(word));
   const wordsOf = (text: string): string[] =>
     text
       .split(/[^\p{L}\p{M}\p{N}'’]+/u)
       .map(keyOf)
-      .filter((word) => word !== '' && !PLACEHOLDERS.has(word) && (last !== undefined || !TITLES.has(word)))
+      .filter((word) => word !== '' && isName(word))
       .slice(0, MAX_NAME_WORDS);
   // Synthea writes Abe604.
   const bare = (words: string[]): string[] => words.map((word) => word.replace(/\d/g, '')).filter(Boolean);
@@ -146,7 +157,7 @@ function isPlaceholder(text: string): boolean {
 
 /** With and without an extension, the prefix of a country or trunk, and the area. */
 function spellingsOfPhone(phone: string): string[] {
-  const digits = phone.replace(/(?<=\d{4}\W*)(?:x|ext).*/is, '').replace(/\D/g, '');
+  const digits = phone.replace(/(\d{4}\W{0,3})(?:x|ext).*/is, '$1').replace(/\D/g, '');
   if (digits.length < 7 || /(\d)\1{6}$/.test(digits)) return [];
   const tails = [7, 9, 10].map((length) => digits.slice(-length));
   return [digits, ...tails, ...tails.slice(1).map((tail) => `0${tail}`)];

@@ -47,7 +47,7 @@ export function keyOf(text: string): string {
 
 const TAG = /<[a-zA-Z/][^<>]*>/g;
 const ATTRIBUTE_VALUE = /(?<!xmlns|style|class)=\s*(?:"([^"]*)"|'([^']*)')/g;
-const DATA_URL = /;base64,([\w+/=-]+)/g;
+const DATA_URL = /;base64,([\w+/=]+)/g;
 const ACCENTS = 'acute|grave|circ|tilde|uml|ring|cedil|slash|caron';
 const ENTITY = new RegExp(`&(?:#(\\d{1,7})|#x(${HEX}{1,6})|([a-zA-Z])(?:${ACCENTS})|([a-z]{2,6}));`, 'g');
 const NAMED: Record<string, string> = { szlig: 'ss', aelig: 'ae', oelig: 'oe', apos: "'", shy: '' };
@@ -82,12 +82,9 @@ function unescaped(text: string): string {
 
 /** Empty for what is no base64, and for an image or the like, whose bytes would spell short names by chance. */
 export function textInBase64(data: string): string {
-  let latin1: string;
-  try {
-    latin1 = atob(data);
-  } catch {
-    return '';
-  }
+  const digits = data.replace(/[\t\n\r ]+|={1,2}\s*$/g, '');
+  if (digits.length % 4 === 1 || /[^A-Za-z\d+/]/.test(digits)) return '';
+  const latin1 = atob(digits);
   const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[latin1.slice(0, 2)];
   // eslint-disable-next-line no-control-regex
   if (!marked && /[\0-\x08\x0e-\x19]/.test(latin1)) return '';

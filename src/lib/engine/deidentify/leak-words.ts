@@ -129,7 +129,7 @@ export const ORDINARY_WORDS = setOf(
   tiny tip tone total town toy trace track trail train trainer trial true trust turn two type use valley value van
   via vice view voice wait wake walk walker wall war warm wash watch wave wax way weak wedge weight well wells wet
   wheel who whole wide wife wild will wind wing wire wise woman won word work worker world worth you young younger
-  zone http https www org com gov urn uri oid fhir loinc snomed html div der den del della las los von bin ibn abu
+  zone ferry http https www org com gov urn uri oid fhir loinc snomed html div der den del della las los von bin ibn abu
   ben mac san santa saint jnr snr iii phd an as at be by da de di do du el go he if in is it jr la le md me my no
   on or so st to up us we`,
 );

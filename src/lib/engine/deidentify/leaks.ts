@@ -1,11 +1,12 @@
 // The leak check: looks through what de-identification has left for the people of a job. See docs/leak-check.md.
-import { detach, objectIn, spellingOf, textIn } from '../../fhir/json';
+import { ASCII, detach, objectIn, spellingOf, textIn } from '../../fhir/json';
 import { restoreLinks, rewriteLinks, type Link } from '../../fhir/links';
 import { walk, type Place } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import { append, getOrAdd } from '../plan/collections';
 import type { Leak } from '../plan/summary';
 import { presetOf, type Deidentification, type LeakKind } from '../recipe/recipe';
+import { ABOUT } from '../sources/server/compartment';
 import type { Setting } from './deidentifier';
 import type { Site } from './leak-evidence';
 import { visitPeople, type Person } from './leak-people';
@@ -22,12 +23,15 @@ export interface Outgoing {
   isRewritten(link: Link): boolean;
 }
 
+/** Unparsed JSON does not show an element's type. */
+type Guess = Site | 'unknown';
+
 const REMEMBERED = { texts: 50_000, length: 300 };
 const WHOLE_DATE = /^\d{4}(-\d\d(-\d\d(T[\d:.]+(Z|[+-][\d:]+)?)?)?)?$/;
-const PROSE_KEYS = /^(display|text|title|description|unit|code|value|valueString)$/;
+const PROSE_KEYS = /^(display|text|title|description|unit|value|valueString)$/;
 const BIRTH_KEYS = /^(birthDate|bornDate)$/;
-const BASE64_KEYS = /^(data|content|blob|\w+Base64Binary)$/;
-const PERSONAL_TYPES = /^(HumanName|Identifier|ContactPoint|Address)$/;
+const BASE64_KEYS = new Set(['data', 'content', 'blob', 'query', 'value', 'valueBase64Binary']);
+const PERSONAL = /^(HumanName\.(text|family|given)|(Identifier|ContactPoint)\.value)$/;
 const CODE_TYPES = /^(code|uri|url|canonical|oid|uuid|id)$/;
 const PUBLIC_SYSTEM =
   /^https?:\/\/([\w-]+\.)*(hl7\.org|loinc\.org|snomed\.info|nih\.gov|unitsofmeasure\.org|ama-assn\.org|nema\.org|who\.int|whocc\.no|cms\.gov|cdc\.gov)(\/|$)|^urn:(iso|ietf):|^urn:oid:2\.16\.840\.1\.113883\.6\./;
@@ -37,7 +41,7 @@ export class LeakChecker {
   private readonly numbers = new Map<string, number>();
   private readonly peopleByKey = new Map<string, number[]>();
   /** Most texts are repeats. */
-  private readonly remembered = new Map<Site, Map<string, Hit[]>>();
+  private readonly remembered = new Map<Guess, Map<string, Hit[]>>();
   /** The keys that the model has been seen to know. */
   private readonly elementKeys = new Set(['resourceType']);
   private readonly movesDates: boolean;
@@ -66,32 +70,27 @@ export class LeakChecker {
   /** False if `check` would find nothing in this printed resource, which shows without parsing it. */
   mayLeak(json: string, outgoing: Outgoing): boolean {
     const counts = this.counter(outgoing);
-    const isIn = (text: string, site: Site | undefined): boolean => this.find(text, site).some(counts);
+    const isIn = (text: string, site: Guess | undefined): boolean => this.find(text, site).some(counts);
+    const hasEscapes = json.includes('\\');
     let key = '';
     for (let place = 0; place < json.length;) {
-      const open = json.indexOf('"', place);
+      let open = json.indexOf('"', place);
+      if (open < 0) open = json.length;
       // A shorter number is never enough.
-      const between =
-        (open < 0 ? json.length : open) - place > 7 ? json.slice(place, open < 0 ? undefined : open) : '';
-      if (between && between.match(/[\d.]{7,}/g)?.some((number) => isIn(number, 'number'))) return true;
-      if (open < 0) break;
-      let close = json.indexOf('"', open + 1);
-      let text = json.slice(open + 1, close);
-      if (text.includes('\\')) {
-        for (close = open + 1; json[close] !== '"'; close++) if (json[close] === '\\') close++;
-        text = JSON.parse(json.slice(open, close + 1)) as string;
-      }
-      place = close + 1;
-      if (json[place] === ':') {
+      const numbers = open - place > 7 ? json.slice(place, open).match(/[\d.]{7,}/g) : undefined;
+      if (numbers?.some((number) => isIn(number, 'number'))) return true;
+      if (open === json.length) break;
+      place = hasEscapes ? endOfString(json, open) : json.indexOf('"', open + 1) + 1;
+      const text = hasEscapes
+        ? (JSON.parse(json.slice(open, place)) as string)
+        : json.slice(open + 1, place - 1);
+      if (json.charCodeAt(place) === ASCII.colon) {
         key = text;
         if (!this.elementKeys.has(key) && isIn(key, 'code')) return true;
-      } else if (key === 'reference' && outgoing.isRewritten({ kind: 'reference', text })) continue;
-      else if (key === 'code' || key === 'system' || key === 'url') {
-        if (isIn(text, 'code')) return true;
-      } else if (this.isDate(key, text)) {
-        if (isIn(text, this.siteOfDate(key))) return true;
-      } else if (isIn(text, 'text') || isIn(text, 'personal') || isIn(text, 'code')) return true;
-      else if (BASE64_KEYS.test(key) && isIn(textInBase64(text), 'text')) return true;
+      } else if (key !== 'reference' || !outgoing.isRewritten({ kind: 'reference', text })) {
+        if (isIn(text, this.guessSite(key, text))) return true;
+        if (text.length > 3 && BASE64_KEYS.has(key) && isIn(textInBase64(text), 'text')) return true;
+      }
     }
     return false;
   }
@@ -120,14 +119,14 @@ export class LeakChecker {
       const [number, text] = [spellingOf(value), textIn(value)];
       let kinds = number === undefined ? [] : kindsIn(number, 'number');
       if (text !== undefined && !isListedCode(place)) {
-        const isData = place.type === undefined ? BASE64_KEYS.test(key) : place.type === 'base64Binary';
+        const isData = BASE64_KEYS.has(key) && (place.type ?? 'base64Binary') === 'base64Binary';
         const rest = this.withoutLinks(place, (link) => {
           if (!outgoing.isRewritten(link)) note(place, kindsIn(link.text, 'code'), { link: link.text });
         });
         const decoded = isData ? textInBase64(text) : '';
         // Encoded bytes spell short words by chance.
-        if (decoded || (isData && /^[\w+/=\s]{64}/.test(text))) kinds = kindsIn(decoded, 'text');
-        else kinds = kindsIn(rest, this.siteOf(place, text));
+        const isEncoded = isData && /^[\w+/=\r\n]{64}/.test(text);
+        kinds = [...kindsIn(decoded, 'text'), ...(isEncoded ? [] : kindsIn(rest, this.siteOf(place, text)))];
       }
       if (kinds.length > 0) found.push([place, kinds]);
     }
@@ -161,32 +160,32 @@ export class LeakChecker {
     return restoreLinks([place])[0]?.[1] ?? (place.value as string);
   }
 
-  private siteOf({ key = '', type = '', parent }: Place, text: string): Site | undefined {
-    const isCode = key === 'code' || key === 'system' || key === 'url';
-    if (!isCode && this.isDate(key, text)) return this.siteOfDate(key);
-    const system = key === 'code' ? textIn(objectIn(parent?.value).system) : undefined;
-    if (PUBLIC_SYSTEM.test(system ?? '')) return 'terminology';
-    if (isCode || CODE_TYPES.test(type)) return 'code';
-    return PERSONAL_TYPES.test(parent?.type ?? '') ? 'personal' : 'text';
-  }
-
-  private isDate(key: string, text: string): boolean {
-    return WHOLE_DATE.test(text) && !PROSE_KEYS.test(key);
-  }
-
-  /** A date that has been moved may land on a birth date, and then tells nothing. */
-  private siteOfDate(key: string): Site | undefined {
+  /** Undefined for a date that has been moved, which tells nothing even if it lands on a birth date. */
+  private guessSite(key: string, text: string): Guess | undefined {
+    if (key === 'code' || key === 'system' || key === 'url') return 'code';
+    if (text.charCodeAt(0) > ASCII.nine || !WHOLE_DATE.test(text) || PROSE_KEYS.test(key)) return 'unknown';
     return this.movesDates && !BIRTH_KEYS.test(key) ? undefined : 'date';
   }
 
-  private find(text: string, site: Site | undefined): Hit[] {
+  private siteOf({ key = '', type = '', parent }: Place, text: string): Site | undefined {
+    const guess = this.guessSite(key, text);
+    if (guess === undefined || guess === 'date') return guess;
+    if (guess === 'code' || CODE_TYPES.test(type)) {
+      const system = key === 'code' ? textIn(objectIn(parent?.value).system) : text;
+      return PUBLIC_SYSTEM.test(system ?? '') ? 'terminology' : 'code';
+    }
+    const isSubject = key === 'display' && parent?.type === 'Reference' && ABOUT.includes(parent.key ?? '');
+    return isSubject || PERSONAL.test(`${parent?.type}.${key}`) ? 'personal' : 'text';
+  }
+
+  private find(text: string, site: Guess | undefined): Hit[] {
     if (site === undefined) return [];
-    if (text.length > REMEMBERED.length) return this.terms.find(text, site);
+    if (text.length > REMEMBERED.length) return this.terms.find(text, sitesFor(site));
     const known = getOrAdd(this.remembered, site, () => new Map());
     let hits = known.get(text);
     if (hits) return hits;
     if (known.size >= REMEMBERED.texts) known.clear();
-    known.set(detach(text), (hits = this.terms.find(text, site)));
+    known.set(detach(text), (hits = this.terms.find(text, sitesFor(site))));
     return hits;
   }
 
@@ -212,6 +211,16 @@ export function removeLeaks(
   const checker = new LeakChecker(how, setting);
   visitPeople(given, { id: textIn(given.id) }, (person) => checker.add(person, 'given'));
   checker.check(result, { keys: () => ['given'], isRewritten: () => false });
+}
+
+function endOfString(json: string, open: number): number {
+  let place = open + 1;
+  while (json.charCodeAt(place) !== ASCII.quote) place += json.charCodeAt(place) === ASCII.backslash ? 2 : 1;
+  return place + 1;
+}
+
+function sitesFor(guess: Guess): Site[] {
+  return guess === 'unknown' ? ['personal', 'text', 'code'] : [guess];
 }
 
 /** A code that the specification itself lists is nobody's name. */
