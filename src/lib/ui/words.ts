@@ -127,7 +127,7 @@ export function optionsOf(job: Job): string[][] {
   const how = deidentificationOf(job.recipe);
   const { name, effect } = how ? describeDeidentification(how) : {};
   return [
-    name && effect && ['De-identified', name, effect],
+    name && effect && ['De-identified', `${name}.`, effect],
     job.recipe.erased && ['Erased at its end', job.recipe.erased.join('; ')],
     job.recipe.name && ['Recipe', job.recipe.name],
     sync && [

@@ -137,7 +137,8 @@ function withRules(recipe: Recipe, deidentify: Rules): Recipe {
 
 /** What the rules do, whatever their file and their keys. */
 function printRules({ deidentify, rules }: FormValues): string {
-  return JSON.stringify(deidentify === 'rules' && rules && { ...withoutKeys(rules), file: undefined });
+  const { preset, fhirPathRules, parameters } = deidentify === 'rules' && rules ? withoutKeys(rules) : {};
+  return JSON.stringify([preset, fhirPathRules, parameters]);
 }
 
 /** Leave to send more than a target has had is given for one job, at its preview. */

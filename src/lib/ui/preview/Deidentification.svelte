@@ -24,7 +24,7 @@
       Ferry is a tool, and makes no legal determination. Check what is kept before you start.
     </p>
   </div>
-  {#if leakCheck}<LeakCheck {watch} {job} check={leakCheck} />{/if}
+  {#if leakCheck}<LeakCheck {watch} check={leakCheck} />{/if}
   {#if state === 'planned' && types.length > 0}
     <details open>
       <summary>Before and after</summary>

@@ -5,10 +5,9 @@
   import type { JobProps } from '../job/job-watch.svelte';
   import CheckField from '../parts/CheckField.svelte';
   import Scroller from '../parts/Scroller.svelte';
-  import JobList from '../problems/JobList.svelte';
   import { formatCount } from '../words';
 
-  const { watch, job, check }: JobProps & { check: LeakCheck } = $props();
+  const { watch, check }: Pick<JobProps, 'watch'> & { check: LeakCheck } = $props();
   const { findings } = $derived(check);
   const { allowLeaks = [] } = $derived(watch.choices);
   const open = $derived(
@@ -51,7 +50,6 @@
       onchange={(isAllowed) => allow(kind, isAllowed)}
     />
   {/each}
-  {#if job.state === 'planned'}<JobList {job} kind="leak" mostOpen={0} />{/if}
 </div>
 
 <style>

@@ -5,6 +5,7 @@ import { sumCounts } from '../../../engine/plan/element-counts';
 import { deidentificationOf } from '../../../engine/recipe/recipe';
 import { shorten } from '../../../fhir/wording';
 import { examples } from '../../../services/picture/example';
+import { COMMAND_REMEDIES } from '../remedies';
 import type { Session } from '../session';
 import { countOf, formatCount } from '../words';
 import { oneLine, table } from './terminal';
@@ -31,6 +32,7 @@ export function describeDeidentification(job: Job, isDryRun: boolean): string[] 
     yearsOnly ? words.describeYearsOnly(yearsOnly) : [],
     leakCheck ? words.describeLeakCheck(leakCheck) : [],
     table(leaks, '  '),
+    leakCheck?.totals['held-back'] ? `  ${COMMAND_REMEDIES['allow-leak']}` : [],
   ].flat();
 }
 
