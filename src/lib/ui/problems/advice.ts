@@ -22,7 +22,10 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
     `Mend what they refer to, and ${canRetry(job) ? 'retry' : again}. That adds the links.`,
   'not-deleted': ({ again }) =>
     `Remove the reason given and ${again}, or delete them on the target yourself.`,
-  leak: () => 'Mend it in the source if you can: a name or number stands where none belongs.',
+  leak: ({ cause }) =>
+    cause.includes('taken out')
+      ? 'Mend it in the source if you can: a name or number stands where none belongs.'
+      : 'Check whether your rules are meant to keep it.',
   doubled: () =>
     `To have each only once, undo this job, run it again, and press "Use the target's own" in its preview.`,
   conflict: adviseOnConflict,
@@ -39,6 +42,8 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
       return 'To write them without that link, choose Unlink at the preview. A document or message can also be stored whole, under Options.';
     if (cause.includes('is on another server'))
       return 'Say at the preview whether these files come from that server.';
+    if (/leak check|\b[Rr]ules?\b/.test(cause))
+      return `If the rules are at fault, mend them, choose their file anew and ${again}.`;
     if (cause.includes('which is missing')) return adviseOnUnresolved(context);
     return `Mend them in the source, and ${again}.`;
   },
