@@ -403,6 +403,30 @@ describe('in a job that de-identifies', () => {
     },
   );
 
+  it.each([{}, { files: { a: bundle(records(2, 1)) } }])(
+    'a record stays behind though rules drop its subject (%#)',
+    async (input) => {
+      const ferry = withData(records(2, 1));
+      const rules = {
+        fhirPathRules: ['Observation.subject', 'Patient.identifier'].map((path) => ({
+          path,
+          method: 'redact',
+        })),
+      };
+      const source = input.files ? undefined : { search: ['Observation'] };
+      const recipe = {
+        source,
+        ...input,
+        selection: { exclude: ['Patient/p0'] },
+        transforms: [{ deidentify: rules }],
+      };
+      expect((await ferry.run(recipe)).state).toBe('done');
+      expect(sent(ferry).match(/Observation\/o[\d-]+/g)).toEqual(['Observation/o1-0']);
+      expect(copyOf(ferry, 'Observation/o1-0').subject).toBeUndefined();
+      expect((await ferry.run(recipe)).preview.totals).toMatchObject({ create: 0, update: 0 });
+    },
+  );
+
   it('dates move as they do with the Patient', async () => {
     const ferry = withData([resource('Patient/p'), visit('Hypertension')]);
     await ferry.run({ source: { search: ['Condition'] }, transforms });
