@@ -1,6 +1,6 @@
 // A resource as rules see it: a tree in which a primitive is one node with its id and extensions.
 import { FerryError } from '../../client/errors';
-import { isObject, type Json, type JsonObject } from '../../fhir/json';
+import { isObject, textIn, type Json, type JsonObject } from '../../fhir/json';
 import type { Definitions, ElementInfo, Slot } from '../../fhir/model/definitions';
 import { isResource } from '../../fhir/resource';
 import { getOrAdd } from '../plan/collections';
@@ -136,7 +136,9 @@ export function treeOf(
     for (let index = 0; index < Math.max(values.length, extras.length); index++) {
       const [value, more] = [values[index] ?? undefined, extras[index] ?? undefined];
       const plain = isPrimitive && typeof value !== 'object' && value !== '' ? value : undefined;
-      const holder = isPrimitive ? more : value;
+      // Hand-written files often have `"subject": "Patient/1"`.
+      const isBare = slot.type === 'Reference' && /^([A-Z]\w+\/\S+|urn:\S+)$/.test(textIn(value) ?? '');
+      const holder = isPrimitive ? more : isBare ? { reference: value } : value;
       const object =
         isObject(holder) && (slot.type !== 'Resource' || isResource(holder)) ? holder : undefined;
       if (holder !== object || (isPrimitive && typeof value === 'object')) onUnknown?.(parent, key);

@@ -97,6 +97,14 @@ describe('paths', () => {
     expect(labels).toEqual(['REDACTED']);
   });
 
+  it('see a reference that is written as a bare text', async () => {
+    const rules: Given[] = [["nodesByType('Reference').reference", 'cryptoHash']];
+    const result = await resultOf(observation({ subject: 'Patient/1' }), rules, {
+      parameters: { cryptoHashKey: 'key' },
+    });
+    expect(result.subject).toEqual({ reference: `Patient/${hmac('1')}` });
+  });
+
   it('let nothing through that they cannot see', async () => {
     const given = patient({
       nickname: 'Ada',

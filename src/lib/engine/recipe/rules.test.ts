@@ -27,6 +27,7 @@ describe('a file of rules', () => {
   it.each([
     ['', /At line 1: this is no JSON/],
     ['[]', /no JSON object/],
+    ['{\n"fhirPathRules": "M\uFFFDller"}', /At line 2: it is not in UTF-8/],
     ['{\n"fhirPathRules": [\n{} {}]}', /At line 3: this is no JSON \(comma expected\)/],
     ['{"fhirPathRules": [],\n"fhirPathRules": []}', /At line 2: the key "fhirPathRules" stands twice/],
     ['['.repeat(100_000), /cannot be read as rules/],

@@ -92,6 +92,9 @@ export function readRules(given: string, name: string): Rules {
     for (const child of children) checkKeys(child, depth + 1);
   };
 
+  // A letter that is misread would keep a rule's criteria from matching.
+  const misread = text.replaceAll('\0', '\uFFFD').indexOf('\uFFFD');
+  if (misread >= 0) throw refuse(misread, 'it is not in UTF-8. Save it in that encoding');
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   try {
