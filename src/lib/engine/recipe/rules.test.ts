@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withoutKeys } from './rule-keys';
-import { describeRules, digestOfRules, parseRules, readRules, releaseOfRules } from './rules';
+import { digestOfRules, parseRules, readRules, releaseOfRules } from './rules';
 
 const NAMES = { path: 'Patient.name', method: 'redact' };
 
@@ -72,11 +72,11 @@ describe('rules', () => {
     expect(() => parseRules({ fhirPathRules: [NAMES], ...rest })).toThrow(message);
   });
 
-  it('are refused without their keys, and described alike', () => {
+  it('are refused without their keys, and keep their digest', () => {
     const rules = parseRules({ fhirPathRules: [NAMES], parameters: { cryptoHashKey: 'secret' } });
     expect(JSON.stringify(withoutKeys(rules))).not.toContain('secret');
     expect(() => parseRules(withoutKeys(rules))).toThrow(/Give the file of rules again/);
-    expect(describeRules(withoutKeys(rules))).toBe(describeRules(rules));
+    expect(digestOfRules(withoutKeys(rules))).toBe(digestOfRules(rules));
     expect(digestOfRules({ ...rules, file: { name: 'a.json', lines: [1] } })).toBe(digestOfRules(rules));
     expect(digestOfRules({ ...rules, preset: 'safe-harbor' })).not.toBe(digestOfRules(rules));
   });

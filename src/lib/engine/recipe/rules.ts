@@ -170,17 +170,6 @@ export function digestOfRules(rules: Rules): string {
   return digestOfContent({ preset, fhirPathRules, parameters: { ...parameters } } as Json);
 }
 
-/** Such as `12 rules from study.json, then safe-harbor (digest 5d41402abc4b)`. */
-export function describeRules(rules: Rules): string {
-  const { fhirPathRules: { length } = [], file, preset } = rules;
-  const words = [
-    `${length} ${length === 1 ? 'rule' : 'rules'}`,
-    file && ` from ${file.name}`,
-    preset && `, then ${preset}`,
-  ];
-  return `${words.join('')} (digest ${digestOfRules(rules).slice(0, 12)})`;
-}
-
 function nearest(names: readonly string[], given: string): string {
   return names.find((name) => name.toLowerCase() === given.trim().toLowerCase()) ?? given;
 }
