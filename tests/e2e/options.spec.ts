@@ -36,6 +36,15 @@ test('kept ids, a tag and a shift show in the preview, and outlast a reload', as
     born('2010-04-22', { meta: { tag: [{ system: 'urn:tags', code: '<b>demo</b>' }] } }),
   );
   expect(byMark(target).get('Patient/p').id).toBe('p');
+
+  await ferry.open({ source: source.base, query: 'Patient', target: target.base });
+  await ferry.press('Preview', 'planned');
+  await expect(ferry.job).toContainText('The target has had data with shifted dates.');
+  await expect(page.getByRole('button', { name: 'Start transfer' })).toBeDisabled();
+  await ferry.review('weaker-settings');
+  await page.getByLabel('Send it with these weaker settings').check();
+  await ferry.press('Start transfer', 'done');
+  expect(byMark(target).get('Patient/p').birthDate).toBe('2010-05-06');
 });
 
 test('a search is saved as a zip, which Ferry reads back', async ({ ferry, page, source, target }) => {

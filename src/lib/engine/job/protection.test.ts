@@ -103,3 +103,21 @@ test('a job that was interrupted before then does not go on, and can be cancelle
   expect((await ferry.press('cancel', job)).state).toBe('cancelled');
   expect(sent(ferry)).not.toContain('Quillfeather');
 });
+
+test.each([
+  ['PSEUDED', [expect.stringContaining('labelled as de-identified')]],
+  ['R', []],
+])("a first job asks for others' labels, and finds %s", async (code, warnings) => {
+  const ferry = harness();
+  ferry.source.seed([PATIENT]);
+  ferry.target.intercept = async ({ url }, forward) => {
+    const entry = [{ resource: { resourceType: 'Patient', id: '1', meta: { security: [{ code }] } } }];
+    if (url.includes('_security='))
+      return Response.json({ resourceType: 'Bundle', type: 'searchset', entry });
+    if (!url.includes('/metadata')) return forward();
+    const statement = await (await forward()).json();
+    statement.rest[0].searchParam = [{ name: '_security', type: 'token' }];
+    return Response.json(statement);
+  };
+  expect(await ferry.list(await ferry.plan(recipe('plain')), 'warning')).toEqual(warnings);
+});

@@ -49,8 +49,6 @@ it('updates what another shift changes, though the versions at the source have n
     [0, 2, 1],
   ]);
   ferry.expectOnTarget(dated(2004));
-  expect(await run('')).toEqual([0, 2, 1]);
-  ferry.expectOnTarget(dated(2000));
 });
 
 it('names the dates that it cannot shift, and a period that it turns round', async () => {
