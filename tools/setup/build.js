@@ -1,8 +1,8 @@
 // Builds the site to build/, the command and `fhir-ferry` to dist/, and `fhir-ferry/fhir` to dist/fhir/.
 // With --node-only, builds just the code of the command and `fhir-ferry`, which takes seconds.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, cpSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { buildDeclarations } from './declarations.js';
 import { buildLibrary } from './library.js';
 import { fail, ROOT } from './run.js';
@@ -23,6 +23,12 @@ function buildSite() {
   const vite = join(ROOT, 'node_modules/vite/bin/vite.js');
   const site = spawnSync(process.execPath, [vite, 'build'], { cwd: ROOT, encoding: 'utf8' });
   if (site.status !== 0) fail(`${site.error ?? site.stdout + site.stderr}\nThe site could not be built.`);
+  // These two licences ask to be handed on whole.
+  for (const name of ['fhirpath', '@lhncbc/ucum-lhc'])
+    cpSync(
+      join(ROOT, 'node_modules', name, 'LICENSE.md'),
+      join(ROOT, 'build/licences', `${basename(name)}.md`),
+    );
 }
 
 async function buildForNode() {
