@@ -1,4 +1,4 @@
-// IndexedDB as JSON and back, without Ferry's code. Each function stands alone, so that a page can evaluate it.
+// IndexedDB and the keys beside it as JSON and back, without Ferry's code. Each function stands alone, so that a page can evaluate it.
 
 export async function dumpStorage(factory = indexedDB) {
   const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -20,11 +20,18 @@ export async function dumpStorage(factory = indexedDB) {
     tables[name] = { keyPath, autoIncrement, indexes, rows: encode(await result(store.getAll())) };
   }
   db.close();
-  return { version: db.version, tables };
+  const root = await (factory.storage ?? navigator.storage).getDirectory();
+  const folder = await root.getDirectoryHandle('ferry-keys').catch(() => undefined);
+  const keys = {};
+  for await (const name of folder?.keys() ?? []) {
+    const file = await (await folder.getFileHandle(name)).getFile();
+    keys[name] = [...new Uint8Array(await file.arrayBuffer())];
+  }
+  return { version: db.version, tables, keys };
 }
 
 /** Replaces whatever is stored. */
-export async function loadStorage({ version, tables }, factory = indexedDB) {
+export async function loadStorage({ version, tables, keys = {} }, factory = indexedDB) {
   const result = (request) =>
     new Promise((resolve, reject) => {
       request.onsuccess = () => resolve(request.result);
@@ -36,6 +43,14 @@ export async function loadStorage({ version, tables }, factory = indexedDB) {
     if (value.$) return value.items && new globalThis[value.$](decode(value.items));
     return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, decode(member)]));
   };
+  const root = await (factory.storage ?? navigator.storage).getDirectory();
+  await root.removeEntry('ferry-keys', { recursive: true }).catch(() => undefined);
+  for (const [name, bytes] of Object.entries(keys)) {
+    const folder = await root.getDirectoryHandle('ferry-keys', { create: true });
+    const writable = await (await folder.getFileHandle(name, { create: true })).createWritable();
+    await writable.write(new Uint8Array(bytes));
+    await writable.close();
+  }
   const deleting = factory.deleteDatabase('ferry');
   const opening = factory.open('ferry', version);
   opening.onupgradeneeded = () => {

@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fromBytes } from '../../src/lib/engine/store/bytes';
+import { openVault } from '../../src/lib/hosts/node/vault';
 import { loadStorage, unpackRows } from '../storage/dump';
 import { reviewScreen } from './review';
 
@@ -138,16 +140,35 @@ export class FerryPage {
     return this.job.locator('details', { has: this.page.locator('summary', { hasText: title }) });
   }
 
-  /** Every row of every table in the browser's storage. */
+  /** Every row of every table in the browser's storage, unsealed. */
   async storage() {
-    const tables = await this.page.evaluate(async () => {
+    const readAll = async () => {
       const result = (request) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const db = await result(indexedDB.open('ferry'));
       const read = async (name) => [name, await result(db.transaction(name).objectStore(name).getAll())];
-      return Object.fromEntries(await Promise.all([...db.objectStoreNames].map(read)));
-    });
+      const tables = Object.fromEntries(await Promise.all([...db.objectStoreNames].map(read)));
+      db.close();
+      const root = await navigator.storage.getDirectory();
+      const keys = {};
+      for await (const [name, handle] of await root.getDirectoryHandle('ferry-keys').catch(() => []))
+        keys[name] = new Uint8Array(await (await handle.getFile()).arrayBuffer());
+      return { tables, keys };
+    };
+    let tables, keys;
+    // A job's key is replaced just after its end.
+    await expect(async () => {
+      ({ tables, keys } = await this.page.evaluate(readAll));
+      const rows = Object.values(tables).flat();
+      expect(rows.filter(({ isSpent, sealed }) => isSpent || (sealed && !keys[sealed.key]))).toEqual([]);
+    }).toPass();
     unpackRows(tables);
+    for (const [name, rows] of Object.entries(tables))
+      for (const row of rows.filter(({ sealed }) => sealed)) {
+        const bytes = await openVault('').cipherOf(keys[row.sealed.key]).open(row.sealed.bytes);
+        Object.assign(row, fromBytes(bytes), { sealed: undefined });
+        unpackRows({ [name]: [row] });
+      }
     return tables;
   }
 

@@ -4,11 +4,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import { sealStore } from '../../src/lib/engine/store/sealing';
 import { deleteRows, modify, rowsOf, STAGING, TABLE_NAMES, tablesOf } from '../../src/lib/engine/store/store';
 import { openStore } from '../../src/lib/hosts/browser/store/store';
 import { openState } from '../../src/lib/hosts/node/store';
 import { storeOver } from '../../src/lib/hosts/node/tables';
+import { openVault } from '../../src/lib/hosts/node/vault';
 import { dumpStorage, loadStorage } from '../storage/dump';
+import { filesInMemory } from '../storage/private-files';
 
 /** `browser` is Dexie on an in-memory IndexedDB, `node` is LevelDB on disk, and `memory` is the latter's tables over a Map.
  * In place of a kind, `{ folder }` is a state folder that the test looks after. */
@@ -17,17 +20,19 @@ export const STORE_KINDS = ['browser', 'node', 'memory'];
 /** Empty storage, or else storage that holds what another's `dump` gave. `connect` gives a store, or a promise of one. */
 export function newStorage(kind, dump) {
   if (kind === 'browser') {
-    const indexedDB = new IDBFactory();
+    const indexedDB = Object.assign(new IDBFactory(), { storage: filesInMemory() });
     return {
       indexedDB,
       ready: dump && loadStorage(dump, indexedDB),
-      connect: () => openStore({ indexedDB, IDBKeyRange }),
+      connect: () => openStore(indexedDB.storage, { indexedDB, IDBKeyRange }),
       dump: () => dumpStorage(indexedDB),
       async dispose() {},
     };
   }
   const folder = kind === 'node' ? mkdtempSync(join(tmpdir(), 'ferry-state-')) : kind.folder;
-  const state = folder ? openState(folder) : Promise.resolve({ store: storeOver(valuesInMemory()) });
+  const state = folder
+    ? openState(folder)
+    : Promise.resolve({ store: sealStore(storeOver(valuesInMemory()), vaultInMemory()) });
   const store = state.then(({ store }) => store);
   return {
     ready: dump && store.then((empty) => loadRows(empty, dump)),
@@ -57,17 +62,33 @@ function valuesInMemory() {
   };
 }
 
+function vaultInMemory() {
+  const [keys, inputs] = [new Map(), new Map()];
+  const keepOnly = (map, kept) => [...map.keys()].forEach((name) => kept.has(name) || map.delete(name));
+  return {
+    ...openVault(''),
+    addKey: async (name, key) => void keys.set(name, key),
+    findKey: async (name) => keys.get(name),
+    keepFiles: async (jobId, files) => (inputs.set(jobId, files), []),
+    openFiles: async (jobId) => inputs.get(jobId),
+    keepOnly: async (names, jobIds) => (keepOnly(keys, names), keepOnly(inputs, jobIds)),
+  };
+}
+
+/** A dump holds rows unsealed, and the store that loads it has keys of its own. */
+const DUMPED = TABLE_NAMES.filter((name) => name !== 'seals');
+
 function dumpRows(store) {
   return store.salvage(TABLE_NAMES, async (inside) => {
     const tables = {};
-    for (const name of TABLE_NAMES) tables[name] = { rows: await rowsOf(inside[name]) };
+    for (const name of DUMPED) tables[name] = { rows: await rowsOf(inside[name]) };
     return { tables };
   });
 }
 
 function loadRows(store, { tables }) {
   return store.writeWithStaging(async (inside) => {
-    for (const name of TABLE_NAMES) for (const row of tables[name].rows) await inside[name].put(row);
+    for (const name of DUMPED) for (const row of tables[name].rows) await inside[name].put(row);
   });
 }
 
@@ -121,7 +142,7 @@ export function watchStore(connected, hooks, scope) {
       methods(['get', 'getMany', 'keys', 'put', 'delete'], (method) => call(table, method)),
     ),
     ...methods(['read', 'write', 'writeWithStaging'], transact),
-    ...methods(['findFault', 'salvage', 'destroy'], passOn),
+    ...methods(['findFault', 'salvage', 'destroy', 'sweep'], passOn),
   };
   return watched;
 }

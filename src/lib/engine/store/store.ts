@@ -29,8 +29,20 @@ export interface Store extends Tables {
   findFault(): Promise<StorageFault | undefined>;
   /** Reads a damaged store, with no check of its rows. Gives nothing if one of the tables is gone. */
   salvage<T>(names: TableName[], work: (store: Store) => Promise<T>): Promise<T | undefined>;
-  /** Replaces a store that has a fault with an empty one. */
+  /** Replaces the database with an empty one. */
   destroy(): Promise<void>;
+  /** Of a sealed store: makes unreadable what jobs have let go of. That happens by itself, but only this tells of a failure. */
+  sweep?(): Promise<void>;
+}
+
+/** The key under which a job's rows are sealed. */
+export interface Seal {
+  jobId: string;
+  /** Its name in the vault. */
+  key?: string;
+  phase?: 'open' | 'ended' | 'nameless';
+  /** The key also opens what the job has let go of, so it is to be replaced. */
+  isSpent?: boolean;
 }
 
 export interface Table<Row, Key, Where = OfJob> {
@@ -87,6 +99,7 @@ export interface Tables {
   linkage: Appended<LinkageChunk & { target: string }, { target: string }>;
   linkageIndex: Table<{ page: number; items: number[] }, number, never>;
   keys: Table<{ name: string; bytes: Uint8Array }, string, never>;
+  seals: Table<Seal, string, never>;
 
   selections: Appended<SelectionPage, { target: string }>;
   withdrawals: Table<Withdrawal, string, { target: string }>;
@@ -101,7 +114,7 @@ export const STAGING: TableName[] = ['files', 'summaries', 'bodies', 'transactio
 export const TABLE_NAMES: TableName[] = [
   ...STAGING,
   ...(['jobs', 'plans', 'findings', 'targets', 'lanes', 'outcomes', 'undoSteps'] as const),
-  ...(['linkage', 'linkageIndex', 'keys', 'selections', 'withdrawals'] as const),
+  ...(['linkage', 'linkageIndex', 'keys', 'seals', 'selections', 'withdrawals'] as const),
 ];
 
 export function tablesOf(open: (name: TableName) => AnyTable): Tables {

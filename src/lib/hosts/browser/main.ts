@@ -43,7 +43,7 @@ class SharedEngine extends Engine {
 }
 
 const environment: Environment = {
-  store: openStore(),
+  store: openStore(navigator.storage),
   keyring: wrap<Keyring>(keyringChannel.port1),
   locks: {
     acquire: (name, signal) =>

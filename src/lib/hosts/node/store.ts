@@ -1,4 +1,4 @@
-// The state folder: `state.json` names its format, and `store/` is a LevelDB database. See docs/storage.md.
+// The state folder: `state.json` names its format, `store/` is a LevelDB database, and `keys/` seals its jobs. See docs/storage.md.
 import { chmod, mkdir, readdir, readFile, realpath, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,8 +6,10 @@ import { ClassicLevel } from 'classic-level';
 import { FerryError, isStorageFull, messageOf } from '../../client/errors';
 import type { Locks } from '../../engine/run/environment';
 import { damagedStorage, isRecord, newerStorage } from '../../engine/store/checks';
+import { sealStore } from '../../engine/store/sealing';
 import type { Store } from '../../engine/store/store';
 import { HISTORY, KEY_RANGES, storeOver, type KeyValues } from './tables';
+import { openVault } from './vault';
 
 export const STATE_VERSION = 1;
 const BUSY_POLL_MS = 200;
@@ -70,7 +72,7 @@ async function openUnlessBusy(given: string): Promise<State | undefined> {
   }
 
   const values = new LevelValues(level);
-  const store = storeOver(values);
+  const store = sealStore(storeOver(values), openVault(join(folder, 'keys')));
   const close = async (): Promise<void> => {
     try {
       await store.write(() => values.close());

@@ -1,10 +1,6 @@
 // The engine's tables and transactions, over ordered keys and values.
-import { openAsBlob } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
-import { FerryError } from '../../client/errors';
-import type { InputFile } from '../../engine/sources/source';
 import {
   checkRow,
   checkStore,
@@ -52,6 +48,7 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
   linkage: [['id'], ...OF_JOB, ['target']],
   linkageIndex: [['page']],
   keys: [['name']],
+  seals: [['jobId']],
   selections: [['id'], ...OF_JOB, ['target']],
   withdrawals: [['hash'], ['target']],
 };
@@ -62,7 +59,6 @@ export const KEY_RANGES = { working: ['a', 'b'], all: ['a', 'c'] } as const;
 
 /** Transactions run one at a time. Each gathers its changes in memory, and commits them as one batch. */
 export function storeOver(values: KeyValues): Store {
-  const files = new Map<string, InputFile[]>();
   let queue: Promise<unknown> = Promise.resolve();
   let fault: Promise<StorageFault | undefined> | undefined;
 
@@ -74,7 +70,7 @@ export function storeOver(values: KeyValues): Store {
 
   function transact<T>(work: (store: Store) => Promise<T>, isChecked = true): Promise<T> {
     return inTurn(async () => {
-      const transaction = new Transaction(values, files, isChecked);
+      const transaction = new Transaction(values, isChecked);
       const tables = tablesOf((name) => transaction.table(name));
       const result = await work(withinTransaction(store, tables));
       await transaction.commit();
@@ -120,12 +116,9 @@ export function storeOver(values: KeyValues): Store {
 class Transaction {
   private readonly changes: Changes = new Map();
   private readonly obsolete = new Set<TableName>();
-  private readonly deletedFiles: string[] = [];
 
   constructor(
     private readonly values: KeyValues,
-    /** By job, its input files, which are never copied into the state. */
-    private readonly files: Map<string, InputFile[]>,
     private readonly isChecked: boolean,
   ) {}
 
@@ -137,25 +130,18 @@ class Transaction {
       put: (row) => this.put(name, row as Record<string, unknown>),
       delete: async (keys) => {
         for (const key of keys) this.delete(name, key);
-        if (name === 'files') this.deletedFiles.push(...(keys as string[]));
       },
     };
   }
 
   async commit(): Promise<void> {
     if (this.changes.size > 0) await this.values.commit(this.changes, this.obsolete);
-    for (const jobId of this.deletedFiles) this.files.delete(jobId);
   }
 
   private async get(name: TableName, key: unknown): Promise<object | undefined> {
     const stored = this.load(name, keyOf(name, 'row', key));
     if (stored === undefined && this.load(name, keyOf(name, 'all', key)) === undefined) return undefined;
     if (stored === undefined) throw damagedStorage(`a row of its table "${name}" is missing`);
-    if (name === 'files')
-      return {
-        jobId: key,
-        items: this.files.get(key as string) ?? (await reopenFiles(stored as FileRecord[])),
-      };
     const row = unpackRow(name, stored);
     return (this.isChecked ? checkRow(name, row) : row) as object;
   }
@@ -182,8 +168,7 @@ class Transaction {
     const [fields, ...indexes] = LAYOUTS[name];
     const row = fields[0] === 'id' && name !== 'jobs' ? { ...given, id: this.takeId(name, given.id) } : given;
     const key = fields.map((field) => row[field]);
-    if (name === 'files') this.files.set(row.jobId as string, row.items as InputFile[]);
-    const stored = name === 'files' ? await describeFiles(row.items as InputFile[]) : packRow(name, row);
+    const stored = packRow(name, row);
     const entries = indexes.map((index) => indexPrefix(name, index, row) + encodeKey(key));
     this.delete(name, key);
     this.changes.set(keyOf(name, 'row', key), encode(stored)).set(keyOf(name, 'all', key), encode(entries));
@@ -253,29 +238,4 @@ function decodeKey(text: string): unknown {
     .slice(0, -1)
     .map((part): unknown => (part.startsWith('"') ? JSON.parse(part) : Number(part)));
   return parts.length === 1 ? parts[0] : parts;
-}
-
-interface FileRecord extends Omit<InputFile, 'content'> {
-  /** Size and time of the last change, as the job began. */
-  stamp?: string;
-}
-
-function describeFiles(files: InputFile[]): Promise<FileRecord[]> {
-  return Promise.all(files.map(async ({ name, path }) => ({ name, path, stamp: await stampOf(path) })));
-}
-
-/** A job that read half of one file and half of its successor would be a copy of neither. */
-function reopenFiles(records: FileRecord[]): Promise<InputFile[]> {
-  return Promise.all(
-    records.map(async ({ name, path, stamp }) => {
-      if (path === undefined || stamp === undefined || stamp !== (await stampOf(path)))
-        throw new FerryError(`${path ?? name} has changed or gone since this job began.`, 'job-incomplete');
-      return { name, path, content: await openAsBlob(path) };
-    }),
-  );
-}
-
-async function stampOf(path: string | undefined): Promise<string | undefined> {
-  const stats = path === undefined ? undefined : await stat(path).catch(() => undefined);
-  return stats && `${stats.size} ${stats.mtimeMs}`;
 }

@@ -1,5 +1,5 @@
 // Looks after what is stored: backing up, restoring and forgetting.
-import { FerryError, withRemedy } from '../../client/errors';
+import { FerryError, messageOf, withRemedy } from '../../client/errors';
 import type { Engine } from '../../engine';
 import { hasEnded, isActive, type Job } from '../../engine/job/job';
 import { itemsInFlight } from '../../engine/job/journal';
@@ -10,6 +10,7 @@ import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/
 import { listJobs } from '../../engine/store/jobs';
 import { lanesOfJob } from '../../engine/store/journal';
 import { clearUnknown, FORGOTTEN, RESTORED } from '../../engine/store/linkage';
+import { hasPlainText } from '../../engine/store/sealing';
 import { readRows, type Store } from '../../engine/store/store';
 import { isSameBytes, normalise, seal, unseal } from './envelope';
 import { restoreSnapshot, type Restored } from './restore';
@@ -23,6 +24,10 @@ export interface StorageOverview {
   withdrawals: number;
   /** By target, the unknown outcomes whose job is not in this store. */
   unsettled: Map<string, number>;
+  /** Jobs have been stored unsealed, so the database's old files may hold names until everything is forgotten. */
+  hasPlainText?: boolean;
+  /** Why what ended jobs have let go of is not yet unreadable. */
+  sweepFailure?: string;
 }
 
 export interface Backup extends Omissions {
@@ -85,7 +90,11 @@ export function storageService(environment: Environment, engine: Engine): Storag
   return {
     async storageOverview() {
       try {
-        return await ifSound(async () => overviewOf(await listJobs(store), await countUnsettled(store)));
+        return await ifSound(async () => ({
+          ...(await overviewOf(await listJobs(store), await countUnsettled(store))),
+          hasPlainText: await hasPlainText(store),
+          sweepFailure: await store.sweep?.().then(() => undefined, messageOf),
+        }));
       } catch (error) {
         if (!(error instanceof StorageFault)) throw error;
         const { kind, message } = error;
@@ -107,11 +116,13 @@ export function storageService(environment: Environment, engine: Engine): Storag
     async forgetJob(id, withLinkage) {
       await ifSound(() => forgetJob(environment, id, withLinkage));
       engine.dropFromMemory(id);
+      await explained(sweep(store));
     },
     async forgetEverything() {
       const jobIds = await explained(salvageKeys(store, 'jobs'));
-      await explained(whileAtRest(locks, jobIds.map(jobLock), () => deleteEverything(store, jobIds)));
+      await explained(whileAtRest(locks, jobIds.map(jobLock), () => forgetEverything(store, jobIds)));
       engine.dropFromMemory();
+      await explained(sweep(store));
     },
   };
 }
@@ -155,6 +166,20 @@ function forgetJob({ store, locks }: Environment, id: string, withLinkage: boole
     // A job that writes to the same target relies on this one's linkage, and settles its lanes.
     const names = withLinkage || (await lanesOfJob(store, id)).length > 0 ? [targetLock(job.target)] : [];
     await whileAtRest(locks, names, () => deleteJob(store, job, withLinkage));
+  });
+}
+
+/** Emptying a database leaves plain text in its old files. Only deleting it makes the browser rewrite those. */
+async function forgetEverything(store: Store, jobIds: string[]): Promise<void> {
+  const mustDestroy = !(await store.findFault()) && (await hasPlainText(store));
+  return mustDestroy ? store.destroy() : deleteEverything(store, jobIds);
+}
+
+async function sweep(store: Store): Promise<void> {
+  await store.sweep?.().catch((error: unknown) => {
+    throw new FerryError(
+      `The rows are deleted, but a key that sealed them may not be (${messageOf(error)}). Ferry tries again whenever it opens its storage.`,
+    );
   });
 }
 

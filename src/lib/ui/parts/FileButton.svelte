@@ -14,7 +14,13 @@
 
 <label class="button">
   {label}
-  <input type="file" multiple={takes === 'files'} webkitdirectory={takes === 'folder'} onchange={choose} />
+  <input
+    type="file"
+    autocomplete="off"
+    multiple={takes === 'files'}
+    webkitdirectory={takes === 'folder'}
+    onchange={choose}
+  />
 </label>
 
 <style>

@@ -11,7 +11,8 @@
     onenter?(): void;
   }
 
-  const AS_TYPED = { spellcheck: false, autocapitalize: 'off' } as const;
+  // Unless autocomplete is off, the browser keeps what is typed in its files, for suggestions and to restore the tab.
+  const AS_TYPED = { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' } as const;
 
   let { label, value = $bindable(), hint, isSecret, onchange, onenter, ...attributes }: Props = $props();
   const id = $props.id();
@@ -33,7 +34,7 @@
     <input
       {...shared}
       type={isSecret ? 'password' : 'text'}
-      autocomplete={isSecret ? 'new-password' : undefined}
+      autocomplete={isSecret ? 'new-password' : 'off'}
       onkeydown={press}
       bind:value={() => value, change}
     />

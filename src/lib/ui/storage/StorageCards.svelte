@@ -7,6 +7,7 @@
   import TaskResult from '../parts/TaskResult.svelte';
   import { countOf, formatSize } from '../words';
   import Backups from './Backups.svelte';
+  import UnsealedNote from './UnsealedNote.svelte';
 
   const FORGETTING = {
     label: 'Forget everything',
@@ -85,6 +86,20 @@
           </span>
         </div>
       {/if}
+    {/if}
+    <UnsealedNote />
+    {#if overview.hasPlainText}
+      <p class="note">
+        Jobs have been stored here without encryption, as earlier versions of Ferry did, so the browser's old
+        files may still hold patients' names. To erase those and keep the linkage, finish your jobs, save a
+        backup, press Forget everything, and restore the backup.
+      </p>
+    {/if}
+    {#if overview.sweepFailure}
+      <p class="alert" role="alert">
+        What an ended job has let go of can still be decrypted, since Ferry could not replace its key:
+        {overview.sweepFailure} Free some space, or forget that job, and reload this page.
+      </p>
     {/if}
     <!-- Another tab may have begun a job since the page was opened. -->
     <Confirmation words={FORGETTING} onask={refresh} onconfirm={forget}>

@@ -16,7 +16,7 @@ it('says so while a frozen tab of an earlier version holds up the upgrade, and o
     options.indexedDB.open('ferry').onsuccess = ({ target }) => resolve(target.result);
   });
 
-  const db = openStore(options);
+  const db = openStore({}, options);
   expect((await db.findFault()).message).toMatch(/Another tab/);
   await expect(deleteEverything(db, [])).rejects.toThrow(/Another tab/);
   frozen.close();

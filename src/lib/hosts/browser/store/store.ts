@@ -1,10 +1,12 @@
 // The engine's store in IndexedDB, through Dexie.
 import Dexie, { type DexieOptions } from 'dexie';
 import { checkRow, checkStore, packRow, unpackRow } from '../../../engine/store/checks';
+import { PLAIN_TEXT, sealStore } from '../../../engine/store/sealing';
 import { STAGING, TABLE_NAMES, tablesOf, withinTransaction } from '../../../engine/store/store';
 import type { AnyTable, Store, TableName, Tables } from '../../../engine/store/store';
 import { Guard } from './guard';
 import { SCHEMAS, upgradeRow, upgradeToSchema5 } from './upgrade';
+import { openVault } from './vault';
 
 type TableSource = Pick<Dexie, 'table'>;
 /** What becomes of each row that is read. */
@@ -19,7 +21,10 @@ const EMPTY_TABLE: Pick<AnyTable, 'get' | 'getMany' | 'keys'> = {
   keys: async () => [],
 };
 
-export function openStore(options: DexieOptions = {}): Store & { close(): void } {
+export function openStore(
+  storage: Pick<StorageManager, 'getDirectory'>,
+  options: DexieOptions = {},
+): Store & { close(): void } {
   const guard = new Guard((options.indexedDB ?? Dexie.dependencies.indexedDB) as IDBFactory);
   const database = new Dexie('ferry', {
     // An intent must be on disk before its transaction is sent, even if the power fails.
@@ -86,6 +91,7 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
   database.version(SCHEMAS.length).upgrade(async (transaction) => {
     if (guard.upgradesFrom < 5) await upgradeToSchema5(inside(transaction));
     await checkStore(inside(transaction));
+    await inside(transaction).seals.put(PLAIN_TEXT);
   });
   // Until this ends, only the connection that Dexie passes here gets through.
   const checkOpened = async (opened: Dexie): Promise<void> => {
@@ -93,7 +99,7 @@ export function openStore(options: DexieOptions = {}): Store & { close(): void }
     await transactor(opened, 'r', WITHOUT_STAGING)(checkStore);
   };
   database.on('ready', checkOpened, true);
-  return { ...store, close: () => database.close() };
+  return { ...sealStore(store, openVault(storage)), close: () => database.close() };
 }
 
 function storedName(name: TableName): string {

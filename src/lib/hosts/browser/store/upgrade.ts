@@ -31,7 +31,7 @@ export const SCHEMAS: Array<Record<string, string>> = [
   { rosters: '[jobId+type+index], jobId' },
   // Also, jobs have a recipe and a task, and fields have other names.
   { linkageIndex: 'page' },
-  { selections: '++id, jobId, target', withdrawals: 'hash, target' },
+  { selections: '++id, jobId, target', withdrawals: 'hash, target', seals: 'jobId' },
 ];
 
 /** IndexedDB's own number for the latest version. Dexie counts in tens. */

@@ -1,0 +1,294 @@
+// A database keeps deleted rows in its old files. So what could name a patient is sealed under a key of its job's,
+// which is kept where it can really be deleted, and which is replaced when the job ends. See docs/storage.md.
+import { hasEnded, type Job } from '../job/job';
+import { getOrAdd } from '../plan/collections';
+import type { InputFile } from '../sources/source';
+import { fromBytes, toBytes } from './bytes';
+import { damagedStorage, packRow, unpackRow } from './checks';
+import { SECRECY, type Row, type Secrecy } from './secrets';
+import { readRows, rowsOf, STAGING, tablesOf, withinTransaction } from './store';
+import type { AnyTable, Seal, Store, TableName } from './store';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** AES-256-GCM under one key. Sealed bytes are a random nonce, the ciphertext and its tag. */
+export interface Cipher {
+  seal(plain: Bytes): Promise<Uint8Array>;
+  open(sealed: Bytes): Promise<Uint8Array>;
+}
+
+export const KEY_BYTES = 32;
+export const NONCE_BYTES = 12;
+
+/** What a host keeps beside its database, in files that are gone once they are deleted. */
+export interface Vault {
+  isAvailable(): Promise<boolean>;
+  /** On disk once it resolves. */
+  addKey(name: string, key: Bytes): Promise<void>;
+  findKey(name: string): Promise<Bytes | undefined>;
+  cipherOf(key: Bytes): Cipher;
+  /** Gives what `openFiles` needs to find them again. */
+  keepFiles(jobId: string, files: InputFile[]): Promise<unknown[]>;
+  openFiles(jobId: string, records: unknown[]): Promise<InputFile[]>;
+  /** Deletes all other keys, and the files of all other jobs. */
+  keepOnly(keys: Set<string>, jobsWithFiles: Set<string>): Promise<void>;
+  /** Waits for `work`, and keeps the transaction of `table` from committing meanwhile. */
+  hold<T>(table: AnyTable, work: Promise<T>): Promise<T>;
+}
+
+type Stored = Row & { sealed?: { key: string; bytes: Bytes } };
+
+/** The row of `seals` that says so. No job has this id. */
+export const PLAIN_TEXT: Seal = { jobId: 'plain text' };
+
+/** Whether rows have ever been stored unsealed: by an earlier version, or for want of a vault. */
+export async function hasPlainText(store: Store): Promise<boolean> {
+  return (await store.seals.get(PLAIN_TEXT.jobId)) !== undefined;
+}
+
+/**
+ * Keys are added and deleted only within a transaction that writes `seals`. So tabs need no other lock, and a key
+ * that no row of `seals` names can go, whichever crash has left it.
+ */
+export function sealStore(database: Store, vault: Vault): Store {
+  const keys = new Keys(vault);
+  let firstSweep: Promise<void> | undefined;
+
+  function transactor(mode: 'read' | 'write' | 'writeWithStaging'): Store['write'] {
+    return async (work) => {
+      let isSweepDue = false;
+      const result = await database[mode]((inner) =>
+        work(within(new Sealer(inner, keys, vault, () => (isSweepDue = true)))),
+      );
+      // The work is committed, whatever becomes of this. The Linkage page and the next opening try again.
+      if (isSweepDue) await sweep().catch(() => undefined);
+      return result;
+    };
+  }
+
+  function within(sealer: Sealer): Store {
+    return withinTransaction(
+      store,
+      tablesOf((name) => sealer.table(name)),
+    );
+  }
+
+  function alone(name: TableName): AnyTable {
+    const table = database[name] as AnyTable;
+    if (!SECRECY[name]) return table;
+    const inTransaction = <T>(use: (table: AnyTable) => Promise<T>): Promise<T> =>
+      store[STAGING.includes(name) ? 'writeWithStaging' : 'write']((inner) => use(inner[name] as AnyTable));
+    async function getMany(ids: unknown[]): Promise<Array<object | undefined>> {
+      const rows = (await table.getMany(ids)) as Array<Stored | undefined>;
+      const ciphers = await keys.findFor(rows);
+      // The key may have been replaced since the row was read.
+      if (rows.some((row, index) => row?.sealed && !ciphers[index]))
+        return inTransaction((inner) => inner.getMany(ids));
+      return Promise.all(rows.map((row, index) => unseal(name, row, ciphers[index], vault)));
+    }
+    return {
+      get: async (id) => (await getMany([id]))[0],
+      getMany,
+      keys: table.keys,
+      put: (row) => inTransaction((inner) => inner.put(row)),
+      delete: (ids) => inTransaction((inner) => inner.delete(ids)),
+    };
+  }
+
+  /** Takes no room, so that it works while storage is full. Gives the jobs whose keys are to be replaced. */
+  function deleteUnused(): Promise<string[]> {
+    return database.writeWithStaging(async ({ seals, files }) => {
+      const all = await rowsOf(seals);
+      const used = new Set(all.flatMap(({ key }) => key ?? []));
+      keys.keepOnly(used);
+      await vault.hold(seals as AnyTable, vault.keepOnly(used, new Set(await files.keys())));
+      return all.filter(({ isSpent }) => isSpent).map(({ jobId }) => jobId);
+    });
+  }
+
+  async function sweep(): Promise<void> {
+    for (const jobId of await deleteUnused()) {
+      await database.writeWithStaging((inner) => new Sealer(inner, keys, vault).replaceKey(jobId));
+      await deleteUnused();
+    }
+  }
+
+  const store: Store = {
+    ...tablesOf(alone),
+    read: transactor('read'),
+    write: transactor('write'),
+    writeWithStaging: transactor('writeWithStaging'),
+    async findFault() {
+      const fault = await database.findFault();
+      if (!fault) await (firstSweep ??= sweep().catch(() => undefined));
+      return fault;
+    },
+    salvage: (names, work) =>
+      database.salvage(names, (inner) => work(within(new Sealer(inner, keys, vault)))),
+    async destroy() {
+      await database.destroy();
+      await sweep();
+    },
+    sweep,
+  };
+  return store;
+}
+
+/** The vault's keys, each read once. */
+class Keys {
+  private readonly ciphers = new Map<string, Cipher>();
+
+  constructor(private readonly vault: Vault) {}
+
+  async find(name: string | undefined): Promise<Cipher | undefined> {
+    if (name === undefined) return undefined;
+    const key = this.ciphers.has(name) ? undefined : await this.vault.findKey(name);
+    if (key?.length === KEY_BYTES) this.ciphers.set(name, this.vault.cipherOf(key));
+    return this.ciphers.get(name);
+  }
+
+  findFor(rows: Array<Stored | undefined>): Promise<Array<Cipher | undefined>> {
+    const found = new Map<string | undefined, Promise<Cipher | undefined>>();
+    return Promise.all(
+      rows.map((row) => getOrAdd(found, row?.sealed?.key, () => this.find(row?.sealed?.key))),
+    );
+  }
+
+  /** Gives its name, or nothing where there is no vault. */
+  async add(): Promise<string | undefined> {
+    if (!(await this.vault.isAvailable())) return undefined;
+    const [name, key] = [crypto.randomUUID(), crypto.getRandomValues(new Uint8Array(KEY_BYTES))];
+    await this.vault.addKey(name, key);
+    this.ciphers.set(name, this.vault.cipherOf(key));
+    return name;
+  }
+
+  keepOnly(names: Set<string>): void {
+    for (const name of this.ciphers.keys()) if (!names.has(name)) this.ciphers.delete(name);
+  }
+}
+
+/** The tables of one transaction, as the engine sees them. */
+class Sealer {
+  private readonly seals = new Map<string, Promise<Seal>>();
+
+  constructor(
+    private readonly inner: Store,
+    private readonly keys: Keys,
+    private readonly vault: Vault,
+    /** Called when a key or a copy of files has become needless. Absent in a salvage, which reads past damage. */
+    private readonly onObsolete?: () => void,
+  ) {}
+
+  table(name: TableName): AnyTable {
+    const table = this.inner[name] as AnyTable;
+    if (!SECRECY[name]) return table;
+    const getMany = async (ids: unknown[]): Promise<Array<object | undefined>> => {
+      const rows = (await table.getMany(ids)) as Array<Stored | undefined>;
+      return rows.some((row) => row?.sealed) ? this.vault.hold(table, this.unsealAll(name, rows)) : rows;
+    };
+    return {
+      get: async (id) => (await getMany([id]))[0],
+      getMany,
+      keys: table.keys,
+      put: (row) => this.put(name, row as Row),
+      delete: async (ids) => {
+        await table.delete(ids);
+        if (name === 'jobs') await this.inner.seals.delete(ids as string[]);
+        if (name === 'jobs') for (const id of ids) this.seals.delete(id as string);
+        if (name === 'jobs' || name === 'files') this.onObsolete?.();
+      },
+    };
+  }
+
+  /** Seals what is left of the job under a new key. What was deleted or overwritten stays under the old one. */
+  async replaceKey(jobId: string): Promise<void> {
+    const { seals } = this.inner;
+    const seal = await seals.get(jobId);
+    if (!seal?.isSpent) return;
+    const key = await this.vault.hold(seals as AnyTable, this.keys.add());
+    if (key === undefined) return;
+    for (const name of Object.keys(SECRECY) as TableName[]) {
+      const table = this.inner[name] as AnyTable;
+      const which = ['jobs', 'plans', 'files'].includes(name) ? [jobId] : { jobId };
+      for await (const row of readRows(table, which) as AsyncIterable<Stored>)
+        if (row.sealed) await table.put(await this.vault.hold(table, this.reseal(row, key)));
+    }
+    await seals.put({ jobId, key, phase: seal.phase });
+  }
+
+  /** A row that cannot be opened stays as it is, and so becomes one whose key is lost. */
+  private async reseal(row: Stored, key: string): Promise<Stored> {
+    const [from, to] = [await this.keys.find(row.sealed?.key), await this.keys.find(key)];
+    const plain = row.sealed && (await from?.open(row.sealed.bytes).catch(() => undefined));
+    return plain && to ? { ...row, sealed: { key, bytes: (await to.seal(plain as Bytes)) as Bytes } } : row;
+  }
+
+  private async unsealAll(name: TableName, rows: Array<Stored | undefined>): Promise<Array<Row | undefined>> {
+    const ciphers = await this.keys.findFor(rows);
+    const open = (row: Stored | undefined, index: number): Promise<Row | undefined> =>
+      unseal(name, row, ciphers[index], this.vault).catch((error: unknown) =>
+        this.onObsolete ? Promise.reject(error) : unseal(name, row, undefined, this.vault),
+      );
+    return Promise.all(rows.map(open));
+  }
+
+  private async put(name: TableName, row: Row): Promise<void> {
+    const [table, jobId] = [this.inner[name] as AnyTable, String(name === 'jobs' ? row.id : row.jobId)];
+    const [plain, secret] = (SECRECY[name] as Secrecy).split(row);
+    if (!secret) return table.put(plain);
+    // The caller may change its row as soon as it has handed it over.
+    const bytes = name === 'files' ? undefined : toBytes(packRow(name, secret));
+    const phase = name === 'jobs' ? phaseOf(row as unknown as Job) : undefined;
+    const seal = await getOrAdd(this.seals, jobId, () => this.sealOf(jobId, phase));
+    const { key } = seal;
+    if (key === undefined) return table.put(row);
+    if (phase && phase !== seal.phase) {
+      Object.assign(seal, { phase, isSpent: seal.isSpent || phase !== 'open' });
+      await this.inner.seals.put(seal);
+      if (seal.isSpent) this.onObsolete?.();
+    }
+    const sealSecret = async (): Promise<Uint8Array> => {
+      const cipher = (await this.keys.find(key)) as Cipher;
+      if (bytes) return cipher.seal(bytes);
+      return cipher.seal(toBytes({ items: await this.vault.keepFiles(jobId, row.items as InputFile[]) }));
+    };
+    await table.put({ ...plain, sealed: { key, bytes: await this.vault.hold(table, sealSecret()) } });
+  }
+
+  /** A job whose key is lost gets a new one. */
+  private async sealOf(jobId: string, phase: Seal['phase']): Promise<Seal> {
+    const { seals } = this.inner;
+    const stored = await seals.get(jobId);
+    const findOrAdd = async (): Promise<string | undefined> =>
+      (await this.keys.find(stored?.key)) ? stored?.key : this.keys.add();
+    const key = await this.vault.hold(seals as AnyTable, findOrAdd());
+    if (stored && stored.key === key) return stored;
+    const seal = { jobId, key, phase };
+    await seals.put(key === undefined ? PLAIN_TEXT : seal);
+    return seal;
+  }
+}
+
+/** A job lets go of content as it ends, and of names as they are erased. Each time, its key is spent. */
+function phaseOf(job: Job): Seal['phase'] {
+  if (!hasEnded(job)) return 'open';
+  return job.isNameless ? 'nameless' : 'ended';
+}
+
+async function unseal(
+  name: TableName,
+  stored: Stored | undefined,
+  cipher: Cipher | undefined,
+  vault: Vault,
+): Promise<Row | undefined> {
+  const [{ sealed, ...plain }, secrecy] = [stored ?? {}, SECRECY[name] as Secrecy];
+  if (!sealed) return stored;
+  if (!cipher) return secrecy.withoutSecret(plain);
+  const bytes = await cipher.open(sealed.bytes).catch(() => {
+    throw damagedStorage(`a row of its table "${name}" cannot be read`);
+  });
+  const secret = unpackRow(name, fromBytes(bytes)) as Row;
+  if (name === 'files') secret.items = await vault.openFiles(String(plain.jobId), secret.items as unknown[]);
+  return secrecy.join?.(plain, secret) ?? { ...plain, ...secret };
+}

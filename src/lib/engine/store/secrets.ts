@@ -1,0 +1,141 @@
+// Which part of a row could name a patient, and so is sealed, and what the rest is good for once the key is lost.
+import { FerryError } from '../../client/errors';
+import { applyChanges, hasEnded, type Job } from '../job/job';
+import { typeOfOutcome, type LaneRecord, type Outcome } from '../job/journal';
+import type { Recipe } from '../recipe/recipe';
+import { isRowOf } from './checks';
+import type { TableName } from './store';
+
+export type Row = Record<string, unknown>;
+
+export interface Secrecy<Whole = Row, Secret = Row> {
+  /** The part that stays readable, with all that indexes and checks need, and the secret part, if there is one. */
+  split(row: Whole): [plain: Whole, secret?: Secret];
+  /** Without this, the secret's fields replace the plain ones. */
+  join?(plain: Whole, secret: Secret): Whole;
+  /** What stands for the row when its secret cannot be read. */
+  withoutSecret(plain: Whole): Whole;
+}
+
+const KEY_LOST =
+  'The key that sealed this job is missing from storage, so its searches, names and staged content cannot be read.';
+const RUN_ANEW = 'Its linkage is safe: start the same transfer anew, which skips what has arrived.';
+const NO_LINKAGE = 'This job kept no linkage, so undo it before you start the same transfer anew.';
+
+/** An allow-list, so that a new field is sealed. With these, a job can be settled, verified and undone. */
+const PLAIN_JOB_FIELDS = new Set<string>([
+  ...(['id', 'createdAt', 'target', 'state', 'step', 'servers', 'recipeKey', 'fileNameHashes'] as const),
+  ...(['collected', 'findings', 'tally', 'tallyByType', 'measures', 'removal', 'undo', 'leakCheck'] as const),
+  ...(['method', 'generation', 'hasUnrecordedWrites', 'firstWrite', 'isRestored', 'hasLostDigests'] as const),
+] satisfies Array<keyof Job>);
+
+const jobs: Secrecy<Job> = {
+  split(job) {
+    const [plain, secret] = splitFields(job, (field) => PLAIN_JOB_FIELDS.has(field));
+    const recipe = isRowOf('jobs', job) ? recipeWithoutNames(job.recipe) : undefined;
+    return [{ ...plain, recipe } as Job, secret];
+  },
+  withoutSecret(plain) {
+    const job = { ...plain, isNameless: true };
+    // The task, by which `hasEnded` goes, was sealed.
+    if (hasEnded(job) && !/^(collecting|running|paused)$/.test(job.state)) return { ...job, error: KEY_LOST };
+    const advice = job.step === 'write' && !job.recipe.options.linkage ? NO_LINKAGE : RUN_ANEW;
+    return applyChanges(job, { state: 'failed', error: `${KEY_LOST} ${advice}` });
+  },
+};
+
+/** The transforms stay, so that the job still says what was done to the data that it sent. */
+function recipeWithoutNames({ source, transforms, target, options, withdraw }: Recipe): Recipe {
+  const { ids, linkage, provenance, unresolved } = options;
+  return {
+    version: 1,
+    source: source.files ? { files: [] } : { url: source.url, search: [] },
+    selection: { fetchMissing: true },
+    transforms,
+    target: 'zip' in target ? { ...target, zip: 'ferry.zip' } : target,
+    options: { ids, linkage, provenance, unresolved },
+    ...(withdraw && { withdraw: withdraw.map(() => '') }),
+  };
+}
+
+type LaneSecret = Pick<LaneRecord, 'failure' | 'unrecorded'> & { names?: string };
+type Named = { name: string; reason?: string };
+
+/** An intent stays readable but for its names: without it, nobody could find out what it wrote. */
+const lanes: Secrecy<LaneRecord, LaneSecret> = {
+  split(lane) {
+    const { failure, unrecorded, intent, ...plain } = lane;
+    if (!isRowOf('lanes', lane)) return [{ ...plain, intent }];
+    const names = intent?.items.map(({ name, outcome }): Named => ({ name, reason: outcome.reason }));
+    const items = intent?.items.map((item) => ({
+      ...item,
+      name: item.type,
+      outcome: { ...item.outcome, reason: undefined },
+    }));
+    const nameless = {
+      ...plain,
+      ...(intent && items && { intent: { ...intent, items } }),
+      ...(unrecorded && { unrecorded: unrecorded.map((write) => ({ ...write, name: write.reference })) }),
+    };
+    if (!names && !failure && !unrecorded?.length) return [nameless];
+    return [nameless, { failure, unrecorded, names: names && JSON.stringify(names) }];
+  },
+  join(lane, { names = '[]', ...fields }) {
+    for (const [index, { name, reason }] of (JSON.parse(names) as Named[]).entries()) {
+      const item = lane.intent?.items[index];
+      if (item) Object.assign(item, { name }, reason && { outcome: { ...item.outcome, reason } });
+    }
+    return { ...lane, ...fields };
+  },
+  withoutSecret: (lane) => lane,
+};
+
+/** Only an outcome that went wrong has a name, so most rows have no secret. */
+const outcomes: Secrecy<{ items: Outcome[]; dismissed?: Outcome[] }> = {
+  split(row) {
+    const { items, dismissed } = row;
+    if (!items.some(isNamed) && !dismissed?.some(isNamed)) return [row];
+    const plain = { ...row, items: items.map(withoutName), dismissed: dismissed?.map(withoutName) };
+    return [plain, { items, dismissed }];
+  },
+  withoutSecret: (row) => row,
+};
+
+function isNamed({ name, reason, answer }: Outcome): boolean {
+  return (name ?? reason ?? answer) !== undefined;
+}
+
+function withoutName(outcome: Outcome): Outcome {
+  if (!isNamed(outcome)) return outcome;
+  return { ...outcome, type: typeOfOutcome(outcome), name: undefined, reason: undefined, answer: undefined };
+}
+
+/** A row of which only the fields of its key and its indexes stay readable. */
+function allBut(fields: string[], withoutSecret: (plain: Row) => Row = refuse): Secrecy {
+  return { split: (row) => splitFields(row, (field) => ['jobId', ...fields].includes(field)), withoutSecret };
+}
+
+/** Taking staged rows for absent would make a part of the input look like all of it. */
+function refuse(): never {
+  throw new FerryError(KEY_LOST, 'job-incomplete');
+}
+
+function splitFields(row: object, isPlain: (field: string) => boolean): [plain: Row, secret: Row] {
+  const [plain, secret]: [Row, Row] = [{}, {}];
+  for (const [field, value] of Object.entries(row)) (isPlain(field) ? plain : secret)[field] = value;
+  return [plain, secret];
+}
+
+/** The other tables hold only keyed hashes, counts, and the target's own addresses. */
+export const SECRECY = {
+  jobs,
+  lanes,
+  outcomes,
+  findings: allBut(['id', 'stage', 'kind'], (row) => ({ ...row, items: [] })),
+  plans: allBut([]),
+  files: allBut([]),
+  summaries: allBut(['index']),
+  bodies: allBut(['index']),
+  transactions: allBut(['index']),
+  typeIndex: allBut(['type', 'index']),
+} as unknown as Partial<Record<TableName, Secrecy>>;
