@@ -204,7 +204,8 @@ function leftOutOf({
     skipped > 0 && ['Skipped', `${countOf(skipped, 'resource')} that the target had already`],
   ].filter((fact) => Array.isArray(fact));
   const rows = leftOutRows(counts);
-  if (facts.length + rows.length === 0) return { title: 'Left out', lines: ['Nothing that the job read.'] };
+  if (facts.length + rows.length === 0)
+    return { title: 'Left out', lines: ['None of the resources that the job read.'] };
   return {
     title: 'Left out',
     facts,

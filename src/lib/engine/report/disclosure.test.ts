@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { loadStorage } from '../../../../tests/storage/dump';
+import { loadTarget, readFixture } from '../../../../tests/storage/fixture';
 import { filesInZip } from '../../../../tests/support/downloads';
 import { harness, interrupt, SOURCE, TARGET } from '../../../../tests/support/harness';
 import { IMPORTERS } from '../../../../tests/support/importer';
-import { bundle, records, resource, to, uuid } from '../../../../tests/support/resources';
+import { bundle, records, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
 import { storageService } from '../../services/backup/service';
 import { reporter } from './report';
@@ -187,19 +189,28 @@ describe('a job that does not simply succeed', () => {
     expect(byPatient(await recordOf(ferry, job), 'possiblySent')).toEqual(expected);
   });
 
-  it('says what it does not know of a job from before rosters', async () => {
-    const ferry = seeded();
-    const job = await ferry.run({ source: ALL });
-    const { outcomes } = ferry.environment.store;
-    const rows = await outcomes.getMany(await outcomes.keys({ jobId: job.id }));
-    await outcomes.delete(rows.flatMap(({ id, roster }) => (roster ? id : [])));
+  it('keeps whose is what when it has to plan again halfway', async () => {
+    const ferry = seeded(records(6, 2), { entries: 4 });
+    const { job, commit } = await interrupt(ferry, { query: 'Observation' });
+    await commit();
+    ferry.source.seed([resource('Device/d')]);
+    await ferry.run({ source: { search: ['Device'] } });
+    expect((await ferry.press('resume', job)).state).toBe('done');
+    const expected = times(6, (n) => [copyOf(ferry, `Patient/p${n}`), { Patient: 1, Observation: 2 }]);
+    expect(byPatient(await recordOf(ferry, job))).toEqual(Object.fromEntries(expected));
+  });
+
+  it('says what it does not know of a job that an earlier release ran', async () => {
+    const ferry = harness({ store: 'browser' });
+    const { storage, target } = readFixture('schema-4', TARGET);
+    await loadStorage(storage, ferry.browser.disk.indexedDB);
+    loadTarget(ferry.target, target);
+    const job = (await ferry.engine.jobs()).find(({ state }) => state === 'done');
     const record = await recordOf(ferry, job);
-    expect(Object.values(byPatient(record))).toEqual([{ Patient: 1 }, { Patient: 1 }]);
-    expect(record).toMatchObject({
-      total: { sent: 7 },
-      aboutNoPatient: null,
-      limits: [expect.stringMatching(/earlier release/)],
-    });
+    expect(record).toMatchObject({ total: { sent: job.tally.created }, aboutNoPatient: null });
+    expect(record.limits).toContainEqual(expect.stringMatching(/earlier release/));
+    expect(record.patients).toHaveLength(job.preview.types.find(({ type }) => type === 'Patient').create);
+    for (const { reference } of record.patients) expect(ferry.target.dump().has(reference)).toBe(true);
   });
 });
 

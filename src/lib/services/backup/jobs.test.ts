@@ -255,7 +255,7 @@ test('a malformed job, or full storage, changes nothing', async () => {
   const [backup, other] = [await backUp(ferry), otherBrowser(ferry)];
   await other.engine.jobs();
   const before = await stored(other);
-  const outcomes = (parts) => parts.find(({ table }) => table === 'outcomes');
+  const outcomes = (parts) => parts.find(({ table, items }) => table === 'outcomes' && items.length > 0);
   for (const spoil of [
     ([, { job }]) => (job.state = 'running'),
     ([, { job }]) => delete job.recipe.transforms,

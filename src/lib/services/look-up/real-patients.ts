@@ -14,7 +14,7 @@ import type { InputFile, SourceEntry } from '../../engine/sources/source';
 import { hashFor, loadAliases } from '../../engine/store/aliases';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf, shareNoMatchKey } from '../../fhir/identify';
-import { objectsIn, textIn, textsIn } from '../../fhir/json';
+import { objectsIn, parseJson, printJson, textIn, textsIn } from '../../fhir/json';
 import { loadDefinitions } from '../../fhir/model/definitions';
 import { comparePeople, personOf } from '../../fhir/person';
 import { idInUrl, parseRestReference, uuidIn } from '../../fhir/reference';
@@ -127,7 +127,7 @@ async function searchServer(
       for (const { lead, identity } of found.get(address) ?? [])
         answers.set(
           lead,
-          await confirm(server, address, patient, lead, sharedKeys(hash, identity, lead, patient)),
+          await confirm(server, address, patient, lead, isRecognised(hash, identity, lead, patient)),
         );
   }
   if (cause instanceof RequestError && cause.isTransient) throw cause;
@@ -156,12 +156,12 @@ async function confirm(
   address: string,
   now: Resource,
   lead: Lead,
-  shared: string[],
+  isKnown: boolean,
 ): Promise<Trace> {
   const [url, { version }] = [`${server.base}/${address}`, lead.source];
   const isAsCopied = (patient: Resource): boolean =>
     stampOf(patient).version === version && isSameTime(stampOf(patient), lead.source);
-  if (isAsCopied(now) || areEnough(shared)) return traced(url, now);
+  if (isKnown || isAsCopied(now)) return traced(url, now);
   const past = version === undefined ? undefined : await orFailure(server.read(address, version));
   if (!past || past instanceof RequestError || !isAsCopied(past))
     return untraced(
@@ -179,16 +179,27 @@ export function isOtherPerson(before: Resource, after: Resource): boolean {
   return likeness === 'other' || shareNoMatchKey(matchKeysOf(before), matchKeysOf(after));
 }
 
-/** The match keys that the Patient had when it was copied, too. */
-function sharedKeys(hash: KeyedHash, identity: string, { traits }: Lead, patient: Resource): string[] {
+/**
+ * Whether the Patient has the content that was copied, or its first name and birth date with its whole name or an identifier.
+ * Less would not do: sites number their patients alike, and twins share the rest.
+ */
+function isRecognised(
+  hash: KeyedHash,
+  identity: string,
+  { digest, traits }: Lead,
+  patient: Resource,
+): boolean {
   const known = new Set(traits.map(cut));
-  return matchKeysOf(patient).filter((key) => known.has(cut(hash(`${identity} ${key}`))));
+  const shared = matchKeysOf(patient).filter((key) => known.has(cut(hash(`${identity} ${key}`))));
+  const has = (pattern: RegExp): boolean => shared.some((key) => pattern.test(key));
+  return (has(/^born \S+ as /) && has(/^(identifier|name) /)) || digestIn(hash, patient) === cut(digest);
 }
 
-/** A first name with a birth date, and the whole name or an identifier. Sites number their patients alike, and twins share the rest. */
-function areEnough(shared: string[]): boolean {
-  const has = (pattern: RegExp): boolean => shared.some((key) => pattern.test(key));
-  return has(/^born \S+ as /) && has(/^(identifier|name) /);
+/** As staging makes it. */
+function digestIn(hash: KeyedHash, patient: Resource): string {
+  const content = parseJson(printJson(patient)) as Resource;
+  cleanResource(content);
+  return cut(hash(digestOfContent(content)));
 }
 
 async function searchFiles(
@@ -212,15 +223,14 @@ async function searchFiles(
   }).read([], [])) {
     for (const entry of page.entries.filter(({ resource }) => resource.resourceType === 'Patient')) {
       const { resource, id, origin } = entry;
-      cleanResource(resource);
       const trace = traced(`${id === undefined ? 'Patient' : `Patient/${id}`} in ${origin?.name}`, resource);
-      const alike = byDigest.get(cut(hash(digestOfContent(resource)))) ?? [];
+      const alike = byDigest.get(digestIn(hash, resource)) ?? [];
       // The name of a data set may be gone. The same content is the same person, if it says who that is.
       if (matchKeysOf(resource).length > 0)
         for (const lead of alike) if (!certain.has(lead)) answers.set(lead, trace);
       for (const identity of identitiesOf(entry, job))
         for (const lead of byHash.get(hash(identity)) ?? []) {
-          if (!alike.includes(lead) && !areEnough(sharedKeys(hash, identity, lead, resource))) continue;
+          if (!isRecognised(hash, identity, lead, resource)) continue;
           answers.set(lead, trace);
           certain.add(lead);
         }

@@ -184,11 +184,15 @@
 
   td {
     vertical-align: baseline;
-    overflow-wrap: break-word;
   }
 
   td p {
+    min-width: 14rem;
     overflow-wrap: anywhere;
+  }
+
+  button {
+    white-space: nowrap;
   }
 
   .figures {
@@ -229,7 +233,7 @@
     }
 
     td:not(.figures) {
-      min-width: 5em;
+      min-width: 9.5em;
       overflow-wrap: anywhere;
     }
 
