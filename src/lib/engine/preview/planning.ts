@@ -6,6 +6,7 @@ import type { Guarantee } from '../job/facts';
 import { hasEnded, hasWritten, type Job } from '../job/job';
 import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
+import { derivedIdOf } from '../linkage/ids';
 import { rosterOf } from '../linkage/roster';
 import { matchConditions } from '../match/conditions';
 import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
@@ -75,7 +76,9 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const { offers, warning } = await findRelatedDataSets(run, matching);
   await run.update({ guarantee, dataSet, earlierDrops: offers });
   await planSelection(run, matching, plan);
-  const hash = job.recipe.options.linkage ? await run.hash() : undefined;
+  const [hash, definitions] = [await run.hash(), await run.definitions()];
+  const inFiles = (node: number): string =>
+    `Patient/${matching.derivedIds.get(node) ?? derivedIdOf(job, hash, matching.nodes.at(node).identity)}`;
   const record = {
     ...basis,
     jobId: job.id,
@@ -83,7 +86,11 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
     nodes: plan.batches.map(({ nodes }) => nodes),
     reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
-    roster: rosterOf(matching, plan, { definitions: await run.definitions(), hash }),
+    roster: rosterOf(matching, plan, {
+      definitions,
+      hash: job.recipe.options.linkage ? hash : undefined,
+      referenceInZip: job.recipe.target.import && inFiles,
+    }),
   };
   const findings = [...(await warnOfLabels(run)), ...(await warnOfOtherJobs(run, otherJobs))];
   if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
