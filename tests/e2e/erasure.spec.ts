@@ -23,8 +23,8 @@ test('a refusal is named until a reload, and Run again needs nothing that was er
   await ferry.review('erasure-refused');
 
   await ferry.press('Run again', 'planned');
-  await ferry.expectCounts({ 'to create': 1 });
   await ferry.press('Start transfer', 'done-with-errors');
+  await ferry.expectCounts({ created: 0, skipped: 1, refused: 1 });
   expect(JSON.stringify(await ferry.storage())).not.toContain('zq-');
   await page.reload();
   await expect(ferry.list('Refused by the target')).toContainText('sends only what is missing');

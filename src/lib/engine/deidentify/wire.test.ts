@@ -191,7 +191,7 @@ describe('the target hears nothing of the source', () => {
       resourceType: 'Questionnaire',
       status: 'active',
       url: 'https://example.org/zq',
-      title: 'For zq-mrn-0',
+      title: 'For Zqgivena Zqfamily0',
     };
     ferry.target.seed(times(101, (n) => ({ resourceType: 'Questionnaire', id: `own${n}` })));
     const files = {
