@@ -168,11 +168,10 @@ function isWrittenAsName({ tokens, end }: Match): boolean {
   return /^\p{Lu}+$/u.test(text) ? text.length > 4 : !/^\p{Ll}/u.test(text);
 }
 
-/** Such as "Bell's palsy", or the first name in "Wolff-Parkinson-White syndrome". */
-function isEponym({ key, tokens, end }: Match): boolean {
-  const words = tokens.slice(end, end + 5).filter((token) => token.key !== 's');
-  const head = words.findIndex((word) => AILMENTS.has(word.key));
-  return (
-    head === 0 || (head > 0 && (EPONYMS.has(key) || words.slice(0, head).every(({ gap }) => gap === '-')))
-  );
+/** Such as "Bell's palsy", "Glasgow coma scale", or the first name in "Wolff-Parkinson-White syndrome". */
+function isEponym({ tokens, end }: Match): boolean {
+  const words = tokens.slice(end, end + 5).filter(({ key }) => key !== 's');
+  const head = words.findIndex(({ key }) => AILMENTS.has(key));
+  if (/^(scale|score|index|inventory|questionnaire)$/.test(words[head]?.key ?? '')) return true;
+  return head >= 0 && words.slice(0, head).every(({ key, gap }) => gap === '-' || EPONYMS.has(key));
 }

@@ -46,23 +46,27 @@ export function visitPeople(root: Resource, names: Names, visit: Visit): void {
       // A contained resource's id is a local name, such as "p".
       const held = key === 'contained' ? {} : { id: textIn(value.id), fullUrl: textIn(holder?.fullUrl) };
       visit(personOf(value, role, holder ? held : names), true);
-    } else if (
-      ABOUT.includes(key) ||
-      value.type === 'Patient' ||
-      textIn(value.reference)?.includes('Patient')
-    )
-      visitMention(value, key, visit);
+    } else {
+      // Deeper down, an `individual` is a practitioner.
+      const isSubject = holder?.resourceType !== undefined && ABOUT.includes(key);
+      if (isSubject || value.type === 'Patient' || textIn(value.reference)?.includes('Patient'))
+        visitMention(value, isSubject, visit);
+    }
     for (const inner in value) if (typeof value[inner] === 'object') descend(value[inner], inner, value);
   };
   descend(root, '');
 }
 
-function visitMention({ reference, display, identifier, type }: JsonObject, key: string, visit: Visit): void {
+function visitMention(
+  { reference, display, identifier, type }: JsonObject,
+  isSubject: boolean,
+  visit: Visit,
+): void {
   const link = textIn(reference)?.trim();
   if ((link ?? display ?? identifier) === undefined) return;
   const parsed = link === undefined ? undefined : parseReference(link);
   const named = parsed && 'type' in parsed ? parsed.type : textIn(type);
-  if (link?.startsWith('#') || (named === undefined ? !ABOUT.includes(key) : named !== 'Patient')) return;
+  if (link?.startsWith('#') || (named === undefined ? !isSubject : named !== 'Patient')) return;
   const keys = link === undefined ? [] : [keyInLink(link)];
   const asked = parsed?.form === 'conditional' ? new URLSearchParams(parsed.query).getAll('identifier') : [];
   const identifiers = [...asked.map((one) => one.replace(/^.*\|/s, '')), ...valuesOf(identifier, 'value')];

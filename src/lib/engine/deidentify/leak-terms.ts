@@ -3,7 +3,7 @@ import { append, at, increment } from '../plan/collections';
 import type { LeakKind } from '../recipe/recipe';
 import { reachOf, type Form, type Site } from './leak-evidence';
 import type { Person } from './leak-people';
-import { daysAt, keyOf, readingsOf, tokensOf, type Token } from './leak-text';
+import { daysAt, inParts, keyOf, readingsOf, tokensOf, type Token } from './leak-text';
 import { PLACEHOLDERS, STREET_WORDS, TITLES } from './leak-words';
 
 /** With `owners`, it counts only in a resource of one of those people. */
@@ -34,7 +34,7 @@ export class Terms {
   /** People are numbered by the caller. */
   add({ keys, names, identifiers, phones, addresses, births }: Person, person: number): void {
     const add = (form: Form, key: string): void => {
-      if (key === '' || /^(.)\1{2,}$|^0+$/.test(key)) return;
+      if (key === '' || /^(0+|9{3,}|x{3,})$/.test(key)) return;
       const term = this.terms.get(key)?.find((one) => one.form === form);
       if (!term) append(this.terms, key, { form, people: [person] });
       else if (term.people.at(-1) !== person) term.people.push(person);
@@ -61,7 +61,8 @@ export class Terms {
   /** What counts at any of the sites. */
   find(text: string, sites: Site[]): Hit[] {
     const hits = new Map<Term, Hit>();
-    for (const tokens of readingsOf(text).map(tokensOf)) {
+    for (const part of readingsOf(text).flatMap(inParts)) {
+      const tokens = tokensOf(part);
       const weigh = (key: string, start: number, end: number, only?: Form): void => {
         for (const term of this.terms.get(key) ?? []) {
           if (only && term.form !== only) continue;
@@ -158,7 +159,7 @@ function isPlaceholder(text: string): boolean {
 /** With and without an extension, the prefix of a country or trunk, and the area. */
 function spellingsOfPhone(phone: string): string[] {
   const digits = phone.replace(/(\d{4}\W{0,3})(?:x|ext).*/is, '$1').replace(/\D/g, '');
-  if (digits.length < 7 || /(\d)\1{6}$/.test(digits)) return [];
+  if (digits.length < 7 || /(0{7}|9{7})$/.test(digits)) return [];
   const tails = [7, 9, 10].map((length) => digits.slice(-length));
   return [digits, ...tails, ...tails.slice(1).map((tail) => `0${tail}`)];
 }
@@ -169,5 +170,5 @@ function spellingsOfLine(line: string): string[] {
   const unit = words.findIndex((word) => /^(apt|apartment|unit|ste|suite|floor|flat|room)$/.test(word));
   return [words, words.slice(0, Math.max(unit, 0))]
     .filter((some) => some.some((word) => !PLACEHOLDERS.has(word)) && (unit !== 0 || some.length > 3))
-    .map((some) => some.join(''));
+    .flatMap((some) => [some.join(''), some.join('').replace('strasse', 'str')]);
 }

@@ -67,6 +67,17 @@ export function readingsOf(given: string): string[] {
   return [...shown, [...values, ...others].join(' | '), ...embedded].filter(Boolean).map(unescaped);
 }
 
+const [PART, OVERLAP] = [50_000, 1000];
+
+/** A whole attachment's tokens would not fit in memory. The parts overlap, and end between words where they can. */
+export function inParts(text: string): string[] {
+  const edgeAt = (place: number): number => place + Math.max(text.slice(place, place + 100).search(/\s/), 0);
+  const parts = [text.slice(0, edgeAt(PART + OVERLAP))];
+  for (let start = PART; start + OVERLAP < text.length; start += PART)
+    parts.push(text.slice(edgeAt(start), edgeAt(start + PART + OVERLAP)));
+  return parts;
+}
+
 function unescaped(text: string): string {
   return text
     .replace(ENTITY, (_, decimal?: string, hex?: string, letter?: string, name: string = '') => {

@@ -73,6 +73,7 @@ it.each([
     [
       'Seen: Thaxter',
       'for thaxter',
+      'Parkinson had a test',
       'QUILLON',
       'née Vosburgh',
       'vosburgh',
@@ -114,6 +115,7 @@ it("takes weaker signs only in the patient's own resource", () => {
     'born 2/3/80',
     'Dr White',
     'Patient White',
+    'Thaxter syndrome',
     'for white, may',
   ]) {
     expect(leaksIn(coded({ display }), { owner: 'may' }), display).toHaveLength(1);
@@ -194,6 +196,13 @@ it.each([
   ['note.text', { note: [{ text: 'a "b" \\' }, { text: 'c\nThaxter' }] }],
 ])('looks in %s', (path, elements, owner) => {
   expect(leaksIn(elements, { owner }).map((leak) => leak.split(' ')[1])).toContain(`Observation.${path}`);
+});
+
+it('finds a name wherever it stands in a long attachment', () => {
+  for (const before of [49_995, 50_995, 100_500]) {
+    const data = base64(`${'.'.repeat(before)}May White${'.'.repeat(2000)}`);
+    expect(leaksIn({ resourceType: 'Binary', data })).toEqual(['name Binary.data']);
+  }
 });
 
 it('leaves a valid resource, with the people of a Bundle taken out of it', () => {

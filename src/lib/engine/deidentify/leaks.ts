@@ -88,6 +88,8 @@ export class LeakChecker {
         key = text;
         if (!this.elementKeys.has(key) && isIn(key, 'code')) return true;
       } else if (key !== 'reference' || !outgoing.isRewritten({ kind: 'reference', text })) {
+        // Only the model shows whether this is an attachment, which is not worth reading as words.
+        if (text.length > REMEMBERED.length && BASE64_KEYS.has(key)) return true;
         if (isIn(text, this.guessSite(key, text))) return true;
         if (text.length > 3 && BASE64_KEYS.has(key) && isIn(textInBase64(text), 'text')) return true;
       }

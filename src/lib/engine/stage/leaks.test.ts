@@ -105,20 +105,37 @@ it('takes out what the preset lets through, and holds back what a rule on top of
   expect([...ferry.target.dump().values()].join()).not.toContain('Vosburgh');
 });
 
-it('checks a link only if it would go out as it is', async () => {
-  const ferry = harness();
-  const subject = { reference: 'Patient/70012345' };
-  const files = filesOf(
-    { resourceType: 'Patient', id: '70012345' },
-    observation('rewritten', 'Height', subject),
-    observation('left', 'Height', subject, {
-      derivedFrom: [{ reference: 'http://pacs.test/studies/70012345' }],
-    }),
-  );
-  await ferry.run(under({ fhirPathRules: [{ path: 'Patient.name', method: 'redact' }] }, { files }));
-  expect(displaysOn(ferry)).toHaveProperty('rewritten');
-  expect([...ferry.target.dump().values()].join()).not.toContain('70012345');
+it('takes no practitioner or place for a patient', async () => {
+  const [doctor, ward] = [1, 2].map((digit) => `urn:uuid:${digit}0000000-0000-4000-8000-000000000000`);
+  const participant = [{ individual: { reference: doctor, display: 'Ysolde Quillon' } }];
+  const entry = [
+    { fullUrl: doctor, resource: { resourceType: 'Practitioner' } },
+    { fullUrl: ward, resource: { resourceType: 'Location' } },
+    { resource: { resourceType: 'Encounter', status: 'finished', class: { code: 'AMB' }, participant } },
+    { resource: observation('air', 'Larkspur Quillon', { reference: ward, display: 'Larkspur' }) },
+  ];
+  const files = { a: JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry }) };
+  const { leakCheck } = await harness().plan(under('safe-harbor', { files }));
+  expect(leakCheck).toMatchObject({ patients: 0, resources: 4, findings: [] });
 });
+
+it.each(['safe-harbor', { fhirPathRules: [{ path: 'Patient.name', method: 'redact' }] }])(
+  'checks a link only if it would go out as it is, under %j',
+  async (how) => {
+    const ferry = harness();
+    const subject = { reference: 'Patient/70012345' };
+    const files = filesOf(
+      { resourceType: 'Patient', id: '70012345' },
+      observation('rewritten', 'Height', subject),
+      observation('left', 'Height', subject, {
+        derivedFrom: [{ reference: 'http://pacs.test/studies/70012345' }],
+      }),
+    );
+    await ferry.run(under(how, { files }));
+    expect(displaysOn(ferry)).toHaveProperty('rewritten');
+    expect([...ferry.target.dump().values()].join()).not.toContain('70012345');
+  },
+);
 
 it('neither loses nor doubles a finding when it is interrupted', async () => {
   const ferry = harness();

@@ -4,7 +4,7 @@ import type { Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { visitPeople, type Person } from '../deidentify/leak-people';
 import { LeakChecker, type Outgoing } from '../deidentify/leaks';
-import { keyInLink } from '../deidentify/patients';
+import { patientNamedBy } from '../deidentify/patients';
 import type { LeakCheck, LeakOutcome } from '../job/facts';
 import { compareText, getOrAdd } from '../plan/collections';
 import type { Matched } from '../plan/decide';
@@ -17,6 +17,16 @@ import type { Revision } from './revise';
 /** `holder` is the digest of the resource that the person stands in. */
 type Noted = [person: Person, holder?: string];
 
+/** What a subject's `urn:uuid:` may turn out to be, apart from a patient. */
+const OTHER_SUBJECTS = new Set([
+  'Group',
+  'Device',
+  'Location',
+  'Organization',
+  'Practitioner',
+  'PractitionerRole',
+]);
+
 /** Adds the people in a source's resource to its chunk's list. */
 export function notePeople(people: string[], given: Resource, summary: ResourceSummary): void {
   visitPeople(given, summary, (person, isHeld) => {
@@ -27,7 +37,7 @@ export function notePeople(people: string[], given: Resource, summary: ResourceS
 }
 
 export async function checkLeaks(run: Run): Promise<Revision> {
-  const { store, job, signal } = run;
+  const { job } = run;
   const how = deidentificationOf(job.recipe);
   if (!how) return () => false;
   const setting = {
@@ -37,20 +47,7 @@ export async function checkLeaks(run: Run): Promise<Revision> {
     isInJob: true,
   };
   const checker = new LeakChecker(how, setting, shiftOf(job.recipe) !== undefined);
-  const [patients, keys, mentioned] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for await (const { people = [] } of readRows(store.summaries, { jobId: job.id })) {
-    signal.throwIfAborted();
-    for (const [person, holder] of Array.from(new Set(people), (noted) => JSON.parse(noted) as Noted)) {
-      checker.add(person, holder);
-      const name = (): string => person.keys[0] ?? JSON.stringify(person);
-      if (person.role === 'mention') mentioned.add(name());
-      if (person.role !== 'patient') continue;
-      // Files may give two patients one id.
-      patients.add(`${name()} ${person.births[0]}`);
-      for (const key of [...person.keys, ...person.identifiers]) keys.add(key);
-    }
-  }
-  const count = patients.size + [...mentioned].filter((key) => !keys.has(key)).length;
+  const count = await addPeople(run, checker);
   await run.update({ leakCheck: { patients: count, resources: 0, findings: [], totals: noTotals() } });
 
   return ({ summary, json, resource }) => {
@@ -65,6 +62,37 @@ export async function checkLeaks(run: Run): Promise<Revision> {
   };
 }
 
+/** Gives the number of patients. */
+async function addPeople({ store, job, signal }: Run, checker: LeakChecker): Promise<number> {
+  const [patients, known, others] = [new Set<string>(), new Set<string>(), new Set<string | undefined>()];
+  const mentions = new Set<string>();
+  for await (const { items, people = [] } of readRows(store.summaries, { jobId: job.id })) {
+    signal.throwIfAborted();
+    for (const { type, fullUrl, id } of items)
+      if (OTHER_SUBJECTS.has(type)) others.add(uuidIn(fullUrl) ?? uuidIn(id));
+    for (const noted of new Set(people)) {
+      const [person, holder] = JSON.parse(noted) as Noted;
+      if (person.role === 'mention') mentions.add(noted);
+      else checker.add(person, holder);
+      if (person.role !== 'patient') continue;
+      // Files may give two patients one id.
+      patients.add(
+        person.keys[0] === undefined ? JSON.stringify(person) : `${person.keys[0]} ${person.births[0]}`,
+      );
+      for (const key of [...person.keys, ...person.identifiers]) known.add(key);
+    }
+  }
+  for (const noted of mentions) {
+    const [person, holder] = JSON.parse(noted) as Noted;
+    const names = [...person.identifiers, ...person.keys];
+    if (names.some((name) => others.has(name))) continue;
+    checker.add(person, holder);
+    if (!names.some((name) => known.has(name))) patients.add(names[0] ?? JSON.stringify(person));
+    for (const name of names) known.add(name);
+  }
+  return patients.size;
+}
+
 function outgoingOf({ digest, links, fullUrl, shift }: ResourceSummary): Outgoing {
   let rewritten: Set<string> | undefined;
   const isSure = ({ text, kind, resolveAs }: SummaryLink): boolean => {
@@ -74,7 +102,11 @@ function outgoingOf({ digest, links, fullUrl, shift }: ResourceSummary): Outgoin
     return 'type' in reference && (!reference.base || reference.base === parseRestReference(fullUrl)?.base);
   };
   return {
-    keys: () => [digest, ...(shift?.patients ?? []), ...links.map(({ text }) => keyInLink(text))],
+    keys: () => [
+      digest,
+      ...(shift?.patients ?? []),
+      ...links.flatMap(({ text }) => patientNamedBy(text, true)),
+    ],
     isRewritten: ({ kind, text }) =>
       kind === 'reference' &&
       (rewritten ??= new Set(links.filter(isSure).map((link) => link.text))).has(text),
