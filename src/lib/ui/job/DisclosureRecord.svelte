@@ -89,7 +89,7 @@
     {#each lines as line (line)}<p>{line}</p>{/each}
     {#if patientKeys}{@render tracing()}{/if}
     {#if headings}
-      {@const isFigure = (column: number) => typeof rows[0]?.[column] === 'number'}
+      {@const isFigure = (column: number): boolean => typeof rows[0]?.[column] === 'number'}
       <Scroller>
         <table class:narrow={title === 'Kinds of data'}>
           <thead>
