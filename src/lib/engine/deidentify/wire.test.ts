@@ -494,6 +494,7 @@ describe('the end of the job', () => {
       ...by('safe-harbor'),
       options: { preferredCopies: ['zq-a.json'], conflicts: { '0123456789ab': 'Patient/zq' } },
     });
+    expect(await stored(ferry)).toContain('zq-mrn-0');
     expect((await ferry.press('cancel', planned)).fileNameHashes).toHaveLength(3);
     await expectNoTrace(ferry);
   });
