@@ -72,6 +72,7 @@ it('neither verifies nor adds to what an earlier version linked to the wrong pat
   const ferry = harness();
   const first = await ferry.transfer(request(patients(2)));
   const swap = ({ items: [a, b] }) => {
+    if (!a) return;
     for (const field of ['reference', 'version', 'updated', 'written'])
       [a[field], b[field]] = [b[field], a[field]];
   };
