@@ -119,23 +119,28 @@ it('takes no practitioner or place for a patient', async () => {
   expect(leakCheck).toMatchObject({ patients: 0, resources: 4, findings: [] });
 });
 
-it.each(['safe-harbor', { fhirPathRules: [{ path: 'Patient.name', method: 'redact' }] }])(
-  'checks a link only if it would go out as it is, under %j',
-  async (how) => {
-    const ferry = harness();
-    const subject = { reference: 'Patient/70012345' };
-    const files = filesOf(
-      { resourceType: 'Patient', id: '70012345' },
-      observation('rewritten', 'Height', subject),
-      observation('left', 'Height', subject, {
-        derivedFrom: [{ reference: 'http://pacs.test/studies/70012345' }],
-      }),
+it('checks a link only if it would go out as it is', async () => {
+  const [ferry, id] = [harness(), '70012345-0000-4000-8000-000000000000'];
+  const withUri = (name, valueUri) =>
+    observation(
+      name,
+      'Height',
+      { reference: `Patient/${id}` },
+      { extension: [{ url: 'http://lab.test/of', valueUri }] },
     );
-    await ferry.run(under(how, { files }));
-    expect(displaysOn(ferry)).toHaveProperty('rewritten');
-    expect([...ferry.target.dump().values()].join()).not.toContain('70012345');
-  },
-);
+  const files = filesOf(
+    { resourceType: 'Patient', id, identifier: [{ value: '123456789' }] },
+    withUri('rewritten', `urn:uuid:${id}`),
+    withUri('left', 'urn:oid:1.2.123456789'),
+  );
+  const rules = { fhirPathRules: [{ path: 'Patient.identifier', method: 'redact' }] };
+  const { leakCheck } = await ferry.run(under(rules, { files }));
+  expect(leakCheck.findings).toEqual([
+    { path: 'Observation.extension.valueUri', kind: 'identifier', outcome: 'held-back', count: 1 },
+  ]);
+  expect(Object.keys(displaysOn(ferry))).toEqual(['rewritten']);
+  expect([...ferry.target.dump().values()].join()).not.toMatch(/70012345|123456789/);
+});
 
 it('neither loses nor doubles a finding when it is interrupted', async () => {
   const ferry = harness();

@@ -1,5 +1,5 @@
 // The leak check in a job. Staging notes the people, a revision looks for them, and each plan says what follows.
-import { parseReference, parseRestReference, uuidIn } from '../../fhir/reference';
+import { uuidIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { visitPeople, type Person } from '../deidentify/leak-people';
@@ -8,7 +8,7 @@ import { patientNamedBy } from '../deidentify/patients';
 import type { LeakCheck, LeakOutcome } from '../job/facts';
 import { compareText, getOrAdd } from '../plan/collections';
 import type { Matched } from '../plan/decide';
-import type { Leak, ResourceSummary, SummaryLink } from '../plan/summary';
+import type { Leak, ResourceSummary } from '../plan/summary';
 import { deidentificationOf, shiftOf, type LeakKind } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { readRows } from '../store/store';
@@ -93,23 +93,21 @@ async function addPeople({ store, job, signal }: Run, checker: LeakChecker): Pro
   return patients.size;
 }
 
-function outgoingOf({ digest, links, fullUrl, shift }: ResourceSummary): Outgoing {
-  let rewritten: Set<string> | undefined;
-  const isSure = ({ text, kind, resolveAs }: SummaryLink): boolean => {
-    if (kind !== 'reference') return false;
-    if (resolveAs !== undefined || uuidIn(text)) return true;
-    const reference = parseReference(text);
-    return 'type' in reference && (!reference.base || reference.base === parseRestReference(fullUrl)?.base);
-  };
+function outgoingOf({ digest, links, shift }: ResourceSummary): Outgoing {
+  let planned: Set<string> | undefined;
   return {
     keys: () => [
       digest,
       ...(shift?.patients ?? []),
       ...links.flatMap(({ text }) => patientNamedBy(text, true)),
     ],
+    // Of a job that de-identifies, the plan leaves no link as it is but a URN that is a mere name.
     isRewritten: ({ kind, text }) =>
-      kind === 'reference' &&
-      (rewritten ??= new Set(links.filter(isSure).map((link) => link.text))).has(text),
+      kind === 'uri'
+        ? !text.startsWith('urn:')
+        : (planned ??= new Set(links.filter((link) => link.kind !== 'uri').map((link) => link.text))).has(
+            text,
+          ),
   };
 }
 
