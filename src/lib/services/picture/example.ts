@@ -40,6 +40,9 @@ export interface ExampleRow {
 }
 
 const [MOST_VALUES, LONGEST_VALUE] = [12, 160];
+/** A record often begins with a screenful of extensions, and people look for the name first. */
+const FIRST = /^\w+\.(id|name|birthDate|address|telecom)\b/;
+const LAST = /^\w+\.(meta|text)\b|\.extension\b/;
 const READ_MS = 10_000;
 
 export interface Examples {
@@ -115,14 +118,17 @@ function rowsOf(definitions: Definitions, before: Resource, after: Resource): Ex
       () => [],
     ).push([was, is]);
   });
-  return [...byPath].flatMap(([path, byFate]) =>
-    [...byFate].map(([fate, pairs]) => ({
-      path,
-      fate,
-      before: show(pairs.flatMap(([was]) => was ?? [])),
-      after: show(pairs.flatMap(([, is]) => is ?? [])),
-    })),
-  );
+  const rankOf = (path: string): number => (LAST.test(path) ? 2 : FIRST.test(path) ? 0 : 1);
+  return [...byPath]
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .flatMap(([path, byFate]) =>
+      [...byFate].map(([fate, pairs]) => ({
+        path,
+        fate,
+        before: show(pairs.flatMap(([was]) => was ?? [])),
+        after: show(pairs.flatMap(([, is]) => is ?? [])),
+      })),
+    );
 }
 
 function show(values: Value[]): string[] {
