@@ -247,6 +247,16 @@ describe('the rules', () => {
     );
   });
 
+  it('knows whose a resource is, though a rule drops its subject', async () => {
+    const ferry = seeded(records(1, 2));
+    const deidentify = {
+      preset: 'pseudonymize',
+      fhirPathRules: [{ path: 'Observation.subject', method: 'redact' }],
+    };
+    const record = await recordOf(ferry, await ferry.run({ source: ALL, transforms: [{ deidentify }] }));
+    expect(Object.values(byPatient(record))).toEqual([{ Patient: 1, Observation: 2 }]);
+  });
+
   it('lists rules without their keys, under the digest that the report has too', async () => {
     const ferry = seeded(named);
     const fhirPathRules = [{ path: 'Patient.gender', method: 'cryptoHash' }];
