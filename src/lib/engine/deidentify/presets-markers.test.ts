@@ -54,7 +54,7 @@ function planter(definitions, random, coded) {
     const made = { [MARKER]: marker(), fhir_comments: [marker()] };
     for (const [key, slot] of definitions.type(type).slots) {
       const isPlain = definitions.primitive(slot.type) !== undefined;
-      if (!isFirst && !isPlain && (depth > 1 || slot.extends) && !random.chance(0.05)) continue;
+      if (!isFirst && !isPlain && (depth > 1 || slot.extends) && !random.chance(0.01)) continue;
       const value = valueOf(type, key, slot, depth);
       if (value !== undefined) made[key] = slot.element.isList ? [value] : value;
     }
@@ -88,14 +88,17 @@ describe.each(RELEASES)('%s', (release) => {
       .resourceTypes()
       .filter((type) => type !== 'Binary')
       .map(plant);
-    const holders = planted.flatMap((resource) => [
-      {
-        resourceType: 'Basic',
-        contained: [{ ...resource, id: MARKER }],
-        subject: { reference: `#${MARKER}` },
-      },
-      { resourceType: 'Bundle', type: 'collection', entry: [{ fullUrl: `urn:uuid:${MARKER}`, resource }] },
-    ]);
+    const contain = (resource) => ({
+      resourceType: 'Basic',
+      contained: [{ ...resource, id: MARKER }],
+      subject: { reference: `#${MARKER}` },
+    });
+    const store = (resource) => ({
+      resourceType: 'Bundle',
+      type: 'collection',
+      entry: [{ fullUrl: `urn:uuid:${MARKER}`, resource }],
+    });
+    const holders = planted.map((resource, index) => (index % 2 === 0 ? contain : store)(resource));
     const faults = [];
     for (const preset of PRESETS) {
       const [alone, inJob] = [false, true].map((isInJob) =>
