@@ -151,3 +151,18 @@ test('a file of rules is checked when chosen, saved without its key, and answers
   expect(heldBy(target).replace('1970-03-04', '')).not.toMatch(REAL);
   expect(onTarget(target, 'Observation')).toHaveLength(1);
 });
+
+test('Run again of a plain job takes up a preset that was chosen since', async ({
+  ferry,
+  page,
+  source,
+  target,
+}) => {
+  source.seed(DATA);
+  await ferry.open({ source: source.base, target: target.base, query: 'Patient' });
+  await ferry.transfer();
+  await fieldOn(page).selectOption('Safe Harbor');
+  await ferry.press('Run again', 'planned');
+  await ferry.press('Start transfer', 'done');
+  expect(onTarget(target, 'Patient')).toMatchObject([{ birthDate: '1970' }]);
+});

@@ -104,6 +104,7 @@ describe('a resource before and after', () => {
       fate: 'kept',
       after: ['1.50'],
     });
+    expect(shown.rows.flatMap(({ after }) => after).join()).not.toMatch(/Quill|p1/);
     expect(asked).toEqual([]);
 
     ferry.reopen();

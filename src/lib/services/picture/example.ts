@@ -71,7 +71,9 @@ async function describe(
   if (!summary || body === undefined) return undefined;
 
   const definitions = await requireDefinitions(release);
-  const after = (await foreseeRewriting(store, job, node, body)).resource ?? unplanned(body, definitions);
+  // A source's id or a file's name on the side that is sent would look like a leak.
+  const planned = await foreseeRewriting(store, job, node, body, () => '‹new id›');
+  const after = planned.resource ?? unplanned(body, definitions);
   const held = engine.original(jobId, summary.digest);
   const found = held ? (parseJson(held) as Resource) : await readAgain(environment, job, summary);
   const gap = typeof found === 'string' ? found : undefined;
@@ -83,7 +85,7 @@ async function describe(
 /** The plan has no destinations for what it does not write, and the source's own links are never sent. */
 function unplanned(body: string, definitions: Definitions): Resource {
   const resource = parseBody(body);
-  rewriteLinks(walk(definitions, resource), ({ text }) => `‹copy of ${text}›`);
+  rewriteLinks(walk(definitions, resource), () => '‹link to a copy›');
   return withId(resource, '‹id of its copy›');
 }
 

@@ -49,6 +49,8 @@ export async function foreseeRewriting(
   job: Job,
   node: number,
   body: string,
+  // An id that only the target will know is shown by whose it is, so that two patients never look like one.
+  newIdOf = (name: string): string => `‹new id of ${name}›`,
 ): Promise<Rewriting> {
   const { nodes: parts = [] } = await loadPlan(store, job.id);
   const entriesAmong = async (wanted: Set<number>): Promise<PlanEntry[]> => {
@@ -68,8 +70,7 @@ export async function foreseeRewriting(
   const hash = isDerived ? await hashFor(store, job.target) : undefined;
   const addresses = new Map<number, string>();
   for (const { node, type, name, existing, derivedId, identity } of await entriesAmong(wanted)) {
-    // An id that only the target will know is shown by whose it is, so that two patients never look like one.
-    const id = hash ? (derivedId ?? derivedIdOf(job, hash, identity)) : `‹new id of ${name}›`;
+    const id = hash ? (derivedId ?? derivedIdOf(job, hash, identity)) : newIdOf(name);
     addresses.set(node, outcomes.get(node)?.reference ?? existing?.reference ?? `${type}/${id}`);
   }
 

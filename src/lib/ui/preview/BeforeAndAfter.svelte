@@ -42,29 +42,31 @@
     </div>
     {#if gap}<p class="hint">{gap} Press Preview to see both sides again.</p>{/if}
     {#key name}
-      <Scroller height="32rem">
-        <table class="smaller" aria-label="Before and after">
-          <thead>
-            <tr>
-              <th scope="col">Element</th>
-              {#if !gap}<th scope="col">Before</th>{/if}
-              <th scope="col">After</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each rows as { path, fate, before, after }, index (index)}
-              <tr class={gap ? '' : TONES[fate]}>
-                <th scope="row">
-                  <code>{path.startsWith(`${type}.`) ? path.slice(type.length + 1) : path}</code>
-                  {#if !gap}<span class="fate nowrap">{FATES[fate]}</span>{/if}
-                </th>
-                {#if !gap}<td class:gone={fate === 'dropped'}>{before.join('\n')}</td>{/if}
-                <td>{after.join('\n')}</td>
+      <div class="framed">
+        <Scroller height="32rem">
+          <table class="smaller" aria-label="Before and after">
+            <thead>
+              <tr>
+                <th scope="col">Element</th>
+                {#if !gap}<th scope="col">Before</th>{/if}
+                <th scope="col">After</th>
               </tr>
-            {/each}
-          </tbody>
-        </table>
-      </Scroller>
+            </thead>
+            <tbody>
+              {#each rows as { path, fate, before, after }, index (index)}
+                <tr class={gap ? '' : TONES[fate]}>
+                  <th scope="row">
+                    <code>{path.startsWith(`${type}.`) ? path.slice(type.length + 1) : path}</code>
+                    {#if !gap}<span class="fate nowrap">{FATES[fate]}</span>{/if}
+                  </th>
+                  {#if !gap}<td class:gone={fate === 'dropped'}>{before.join('\n')}</td>{/if}
+                  <td>{after.join('\n')}</td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+        </Scroller>
+      </div>
     {/key}
     <p class="hint">
       {#if !gap}What it was before is only shown here, and never stored.{/if}
@@ -80,6 +82,10 @@
     --tone: var(--muted);
     table-layout: fixed;
     overflow-wrap: anywhere;
+  }
+
+  .framed {
+    overflow: hidden;
   }
 
   thead {
