@@ -28,6 +28,7 @@
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import { describeFiles, describeState } from './words';
+  import UnsealedNote from './storage/UnsealedNote.svelte';
 
   let values = $state.raw(formFromLink());
   /** The form as it stood for the job on show. */
@@ -183,6 +184,7 @@
   >
     <RecipeButtons {task} {values} {origin} onopen={open} />
   </TransferForm>
+  <UnsealedNote />
 {/if}
 
 {#if error}<p class="alert" role="alert" {@attach reveal}>{error}</p>{/if}
