@@ -149,7 +149,7 @@ test('$import waits for the URL of its files, and a signed one is never stored',
   const done = await ferry.json(args, { FERRY_IMPORT_URL: drop.url });
   expect(done).toMatchObject({ status: 0, job: { id: waiting.job.id } });
   expectOnTarget(target, data);
-  expect(refused.text + done.text + ferry.stored()).not.toContain('SIGNATURE');
+  expect(refused.text + done.text + (await ferry.unsealed())).not.toContain('SIGNATURE');
 });
 
 test('$import is one run where the target reads the folder that Ferry writes', async ({ ferry, later }) => {
@@ -214,7 +214,7 @@ test('a dry run writes nothing, keeps nothing, and names the flag for each quest
   });
   expect(target.writes().filter(({ hasData }) => hasData)).toEqual([]);
   expect(target.dump().size).toBe(0);
-  expect(ferry.stored()).not.toContain('Quillfeather');
+  expect(await ferry.unsealed()).not.toContain('Quillfeather');
   expect((await ferry.json(['jobs'])).jobs).toEqual([]);
   expect(await ferry.json(['copy', 'a.ndjson', target.base])).toMatchObject({
     status: 1,

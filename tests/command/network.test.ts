@@ -68,7 +68,7 @@ test.for([
       state: 'paused',
       text: expect.stringContaining('FERRY_TARGET_TOKEN'),
     });
-    const stored = ferry.stored();
+    const stored = await ferry.unsealed();
 
     target.intercept = (call, forward) =>
       call.headers.get(header) === value ? forward() : outcome(401, 'Who?');
@@ -76,7 +76,8 @@ test.for([
     expectOnTarget(target, DATA);
     expect((await ferry.run(['verify'], env)).status).toBe(0);
     expect(source.calls.filter(({ headers }) => headers.has(header))).toEqual([]);
-    const all = refused.text + done.text + stored + ferry.stored() + readFileSync(ferry.path('job.json'));
+    const all =
+      refused.text + done.text + stored + (await ferry.unsealed()) + readFileSync(ferry.path('job.json'));
     for (const secret of ['SECRET', value]) expect(all).not.toContain(secret);
   },
 );

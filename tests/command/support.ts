@@ -4,9 +4,11 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
 import { stringify } from 'lossless-json';
 import { listen } from '../../tools/sandbox';
 import { testServer } from '../support/server';
+import { newStorage } from '../support/stores';
 
 export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 
@@ -85,6 +87,13 @@ export function commandIn(later, command = [process.execPath, join(DIST, 'ferry.
         .filter((entry) => entry.isFile())
         .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'))
         .join(''),
+    /** The same, and all that its keys open. */
+    async unsealed() {
+      const storage = newStorage({ folder: state });
+      const { tables } = await storage.dump().finally(storage.dispose);
+      const options = { depth: null, maxArrayLength: null, maxStringLength: null };
+      return this.stored() + inspect(tables, options);
+    },
   };
 }
 

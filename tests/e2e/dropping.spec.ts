@@ -278,8 +278,7 @@ test('a file that was mended, filled or deleted on disk is named, and can be cho
   await expect(page.getByText('The source is 3 files')).toBeVisible();
 });
 
-// A private window, as in these tests, stores no copy of a file and reads it from its place.
-test('a file that is edited once the preview has begun is named as changed', async ({ ferry, target }) => {
+test('a file that is edited once the preview has begun is read as it was', async ({ ferry, target }) => {
   write({ 'a.json': patient('a'), 'b.json': patient('b') });
   const { intercept } = target;
   target.intercept = (_, forward) => {
@@ -290,8 +289,6 @@ test('a file that is edited once the preview has begun is named as changed', asy
   await ferry.open({ target: target.base });
   await ferry.chooseFiles([onDisk('a.json'), onDisk('b.json')]);
   await ferry.press('Preview', 'planned');
-  await expect(ferry.list('Could not be read')).toContainText('b.json It has changed on disk');
-  await ferry.chooseFiles([onDisk('b.json')]);
-  await ferry.transfer();
-  expect(familiesOn(target)).toEqual(['a', 'c']);
+  await ferry.press('Start transfer', 'done');
+  expect(familiesOn(target)).toEqual(['a', 'b']);
 });

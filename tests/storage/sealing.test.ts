@@ -131,6 +131,18 @@ test('a job ends although its key cannot be replaced, and the Linkage page says 
   expect((await keysOf(ferry)).map((key) => spent.includes(key))).toEqual([false]);
 });
 
+test('a preview that cannot be stored leaves neither a key nor a copy of its files', async () => {
+  const ferry = harness({ store: 'browser' });
+  const failing = ferry.store.writeWithStaging(async ({ files }) => {
+    await files.put({ jobId: 'a', items: [{ name: 'a', content: new Blob(['text']) }] });
+    throw storageFull();
+  });
+  await expect(failing).rejects.toThrow(/quota/);
+  const root = await ferry.browser.disk.indexedDB.storage.getDirectory();
+  for (const name of ['ferry-keys', 'ferry-files'])
+    expect([...(await root.getDirectoryHandle(name)).keys()]).toEqual([]);
+});
+
 test('another tab that reads and sweeps all the while never misses a key', async () => {
   const ferry = harness({ store: 'browser' });
   const [other, errors] = [openTab(ferry.browser), []];
@@ -205,6 +217,6 @@ test('a database that has held plain text is deleted, not emptied', async () => 
   const deleted = vi.spyOn(indexedDB, 'deleteDatabase');
   expect(await keep(ferry).storageOverview()).toMatchObject({ hasPlainText: true });
   for (let round = 0; round < 2; round++) await keep(ferry).forgetEverything();
-  expect(deleted).toHaveBeenCalledOnce();
+  expect(deleted.mock.calls.filter(([name]) => name === 'ferry')).toHaveLength(1);
   expect(await keep(ferry).storageOverview()).toMatchObject({ hasPlainText: false, jobs: 0 });
 });

@@ -3,6 +3,7 @@ import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { serveStatic } from '../../tools/serve/static-site';
+import { findTraces, namedPatients } from '../storage/traces';
 import { FerryPage } from '../support/ferry-page';
 import { expect, test } from '../support/fixtures';
 import { bundle, records, resource, times, to } from '../support/resources';
@@ -53,6 +54,7 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
     return new FerryPage(await context.newPage(), site.url);
   };
   const data = records(30);
+  const { names, files } = namedPatients(100);
   source.seed(data);
   const copyTo = (target) => ({ source: source.base, query: 'Observation', target: target.base });
   const jobs = {};
@@ -68,6 +70,10 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
   await ferry.transfer('done-with-errors');
   jobs.refusing = ferry.page.url();
   refusing.intercept = (_, forward) => forward();
+
+  await ferry.open({ target: (await serve()).base });
+  await ferry.chooseFiles(files);
+  await ferry.transfer();
 
   await ferry.open(copyTo(waiting));
   await ferry.press('Preview', 'planned');
@@ -134,6 +140,16 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
   await ferry.verify('match');
   await ferry.undo();
   expect(marksOn(finished)).toEqual([]);
+
+  const traces = () => findTraces(info.outputPath('profile'), names);
+  expect(Math.max(...Object.values(traces()))).toBe(100);
+  await ferry.page.goto(`${site.url}linkage/`);
+  await expect(ferry.page.getByText('have been stored here without encryption')).toBeVisible();
+  await ferry.press('Forget everything');
+  await ferry.press('Yes, forget it all');
+  await expect(ferry.page.getByText('has forgotten everything')).toBeVisible();
+  await expect.poll(traces).toEqual({});
   await ferry.page.context().close();
+  expect(traces()).toEqual({});
   await site.close();
 });

@@ -57,12 +57,14 @@ export function sealStore(database: Store, vault: Vault): Store {
   function transactor(mode: 'read' | 'write' | 'writeWithStaging'): Store['write'] {
     return async (work) => {
       let isSweepDue = false;
-      const result = await database[mode]((inner) =>
-        work(within(new Sealer(inner, keys, vault, () => (isSweepDue = true)))),
-      );
-      // The work is committed, whatever becomes of this. The Linkage page and the next opening try again.
-      if (isSweepDue) await sweep().catch(() => undefined);
-      return result;
+      try {
+        return await database[mode]((inner) =>
+          work(within(new Sealer(inner, keys, vault, () => (isSweepDue = true)))),
+        );
+      } finally {
+        // The work stands, whatever becomes of this. The Linkage page and the next opening try again.
+        if (isSweepDue) await sweep().catch(() => undefined);
+      }
     };
   }
 
@@ -176,7 +178,7 @@ class Sealer {
     private readonly inner: Store,
     private readonly keys: Keys,
     private readonly vault: Vault,
-    /** Called when a key or a copy of files has become needless. Absent in a salvage, which reads past damage. */
+    /** Called when a key or a copy of files may have become needless. Absent in a salvage, which reads past damage. */
     private readonly onObsolete?: () => void,
   ) {}
 
@@ -251,6 +253,8 @@ class Sealer {
     const sealSecret = async (): Promise<Uint8Array> => {
       const cipher = (await this.keys.find(key)) as Cipher;
       if (bytes) return cipher.seal(bytes);
+      // A copy that fails half way must not go on taking room.
+      this.onObsolete?.();
       return cipher.seal(toBytes({ items: await this.vault.keepFiles(jobId, row.items as InputFile[]) }));
     };
     await table.put({ ...plain, sealed: { key, bytes: await this.vault.hold(table, sealSecret()) } });

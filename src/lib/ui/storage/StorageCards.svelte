@@ -16,6 +16,9 @@
     busy: "Forgetting… If this takes long, close Ferry's other tabs.",
   };
 
+  const REWRITING =
+    "The browser now rewrites its old files, so leave this page open for a minute. To be sure, also clear this site's data in the browser's settings.";
+
   const storage = new Refreshed(() => callEngine((engine) => engine.storageOverview()));
   const { value: overview, error, refresh } = $derived(storage);
   const dismissal = new Task();
@@ -36,10 +39,11 @@
   }
 
   async function forget(): Promise<string[]> {
+    const mayHoldPlainText = overview?.hasPlainText ?? true;
     await callEngine((engine) => engine.forgetEverything());
     forgetSignIns();
     await refresh();
-    return ['Ferry has forgotten everything in this browser.'];
+    return ['Ferry has forgotten everything in this browser.', ...(mayHoldPlainText ? [REWRITING] : [])];
   }
 </script>
 
