@@ -34,6 +34,8 @@ export interface Context {
   origins?: Map<JsonObject, JsonObject>;
   /** Told the path in the result of each date that a rule has decided, which must not move with the patient. */
   onRuledDate?(path: string): void;
+  /** Told of each rule for this resource that was written for another release. */
+  onWarning?(text: string): void;
 }
 
 /**
@@ -48,7 +50,7 @@ export async function loadDeidentifier(how: Deidentification, setting: Setting):
   return (await import('./rules')).rulesDeidentifier(how, setting);
 }
 
-/** Throws what is wrong with rules, as far as that shows without a release's model. */
+/** Throws what is wrong with rules, as far as that shows before the data's release is known. */
 export async function checkDeidentification(how: Deidentification | undefined): Promise<void> {
-  if (typeof how === 'object') (await import('./rules')).checkRules(how);
+  if (typeof how === 'object') await (await import('./rules')).checkRules(how);
 }

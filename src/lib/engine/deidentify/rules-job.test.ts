@@ -68,14 +68,25 @@ describe('a job with rules', () => {
     expect(written()).toEqual(before);
   });
 
-  it('stops at a path that can select nothing, before it reads a resource', async () => {
+  it('refuses a path that can select nothing, before any request', async () => {
     const ferry = harness();
     const deidentify = { fhirPathRules: [{ path: 'Patient.nmae', method: 'redact' }] };
+    await expect(ferry.plan({ source, transforms: [{ deidentify }] })).rejects.toThrow(
+      'Rule 1 (Patient.nmae) is not valid',
+    );
+    expect([...ferry.source.calls, ...ferry.target.calls]).toEqual([]);
+  });
+
+  it('warns of a rule for another release', async () => {
+    const ferry = harness();
+    ferry.source.seed([patient(0)]);
+    const deidentify = {
+      preset: 'safe-harbor',
+      fhirPathRules: [{ path: 'Patient.animal', method: 'redact' }],
+    };
     const job = await ferry.plan({ source, transforms: [{ deidentify }] });
-    expect([job.state, job.error]).toEqual([
-      'failed',
-      expect.stringContaining('Rule 1 (Patient.nmae) is not valid'),
-    ]);
-    expect(ferry.source.calls.filter(({ url }) => /Patient|Observation/.test(url))).toEqual([]);
+    expect((await ferry.list(job, 'warning')).join()).toMatch(
+      /Rule 1 \(Patient.animal\) .* R4 does not have/,
+    );
   });
 });

@@ -1,17 +1,21 @@
 // What rules leave behind may be nothing that a server takes. In a job, and under a preset, that is mended.
 import { FerryError } from '../../client/errors';
 import { textIn, type Json } from '../../fhir/json';
-import { isReferenceText } from './rules-methods';
-import type { ElementNode } from './rules-tree';
+import type { Definitions } from '../../fhir/model/definitions';
+import type { Setting } from './deidentifier';
+import { NEEDED_ELEMENTS } from './presets-lists';
+import { absent } from './presets-pass';
+import { isReferenceText, treeOf, type ElementNode } from './rules-tree';
 
 /** Mends a resource with those that it contains. */
-export function mend(resource: ElementNode, isInJob: boolean): void {
+export function mend(resource: ElementNode, { definitions, isInJob }: Setting): void {
   if (resource.key === 'contained') return;
   const contained = resource.childrenAt('contained');
   const nodes = resource.ownNodes();
   for (const one of contained) one.ownNodes(nodes);
-  for (const node of nodes.toReversed()) if (node.type === 'Extension') node.isDropped = isHollow(node);
+  for (const node of nodes.toReversed()) node.isDropped ||= isHollow(node);
   const local = contained.length > 0 ? followContained(contained, nodes) : [];
+  for (const node of nodes) if (!node.isEmpty) markMissing(node, definitions);
   if (!isInJob || resource.isInBundle) return;
   const changed = nodes.find(
     (node) =>
@@ -27,10 +31,28 @@ export function mend(resource: ElementNode, isInJob: boolean): void {
     );
 }
 
-/** An extension needs its URL, and a value or parts. A partial redaction takes the URL and leaves a year. */
-function isHollow({ children }: ElementNode): boolean {
-  const left = children.filter(({ key, isEmpty }) => !isEmpty && key !== 'id');
-  return left.length < 2 || !left.some(({ key }) => key === 'url');
+/** An extension needs its URL, and a value or parts, and a narrative its text. No data-absent-reason can stand for those. */
+function isHollow({ type, children }: ElementNode): boolean {
+  if (type !== 'Extension' && type !== 'Narrative') return false;
+  const left = children.filter(({ key, isEmpty }) => !isEmpty && key !== 'id').map(({ key }) => key);
+  return type === 'Narrative' ? !left.includes('div') : left.length < 2 || !left.includes('url');
+}
+
+/** Where rules have emptied what must be there, gives it a data-absent-reason, or the parts that its own type needs. */
+function markMissing(node: ElementNode, definitions: Definitions): void {
+  for (const child of node.children) {
+    const { element, kind, isEmpty } = child;
+    if (!element || kind === 'resource' || !isEmpty) continue;
+    // Any one of a group will do.
+    const group = element.isRequired
+      ? [element.name]
+      : NEEDED_ELEMENTS.find(([type, ...names]) => type === node.type && names.includes(element.name));
+    if (!group || node.children.some((one) => group.includes(one.element?.name ?? '') && !one.isEmpty))
+      continue;
+    markMissing(child, definitions);
+    if (child.isEmpty)
+      for (const mark of treeOf(definitions, absent(), 'Element').children) child.adopt(mark);
+  }
 }
 
 /** References follow a contained resource to its new id, and it goes with the last of them (dom-3). Gives those references. */

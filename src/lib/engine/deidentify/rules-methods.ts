@@ -1,12 +1,10 @@
 // What each method does to the elements that its rule selects.
-import { cbc } from '@noble/ciphers/aes.js';
-import { concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { isDate, shiftDate } from '../../fhir/dates';
 import { spellingOf, type Json } from '../../fhir/json';
-import { parseRestReference } from '../../fhir/reference';
 import { keyedHash } from '../linkage/digests';
 import type { Rule, RuleParameters } from '../recipe/rules-format';
 import type { Setting } from './deidentifier';
+import { chanceAt, encrypter, hasher, keyOf, sparingLinks } from './rules-keyed';
 import { refuseDeadEnd, type RulesModel } from './rules-model';
 import { generalizer, substituter, typed } from './rules-replace';
 import type { ElementNode } from './rules-tree';
@@ -26,7 +24,7 @@ export interface Pass {
 
 export type Method = (node: ElementNode, pass: Pass) => void;
 /** Is given each value that no earlier rule has taken, also as text. */
-type Change = (node: ElementNode, text: string, pass: Pass) => Label | undefined;
+export type Change = (node: ElementNode, text: string, pass: Pass) => Label | undefined;
 
 export interface Tools extends Setting {
   model: RulesModel;
@@ -36,7 +34,6 @@ export interface Tools extends Setting {
 const MAX_AGE = 89;
 const MAX_SHIFT = 50;
 const DATE = /^(\d{4})(-\d\d)?(-\d\d)?(?:(T\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d))?/;
-const URN = /^(urn:uuid:(?=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$)|urn:oid:(?=[\d.]+$)|#)(.*)$/i;
 const LEAST = new Map([
   ['positiveInt', 1],
   ['unsignedInt', 0],
@@ -119,14 +116,6 @@ function showsGreatAge(text: string, now: number): boolean {
   return Number(today.slice(0, 4)) - Number(year) - (today.slice(4, 10) < month + day ? 1 : 0) > MAX_AGE;
 }
 
-/** A key that the rules leave empty comes from the user's own. */
-function keyOf(
-  name: 'dateShiftKey' | 'cryptoHashKey' | 'encryptKey',
-  { parameters, hash }: Tools,
-): Uint8Array {
-  return parameters[name] ? utf8ToBytes(parameters[name]) : hexToBytes(hash(`${name} of rules`));
-}
-
 /** From 0 up to 1. */
 function fractionOf(hex: string): number {
   return parseInt(hex.slice(0, 12), 16) / 16 ** 12;
@@ -150,56 +139,6 @@ function dateShifter(tools: Tools): Change {
     const offset = zone === 'Z' && node.type === 'instant' ? '+00:00' : zone;
     node.value = time && node.type !== 'date' ? `${moved}${time.replace(/\d/g, '0')}${offset}` : moved;
     return 'PERTURBED';
-  };
-}
-
-export function isReferenceText({ key, parent }: ElementNode): boolean {
-  return key === 'reference' && parent?.type === 'Reference';
-}
-
-/** In a job, the plan gives a resource a new id, and its references their new ends. */
-function sparingLinks(change: Change, tools: Tools): Change {
-  if (!tools.isInJob) return change;
-  const hash = hasher(tools);
-  return (node, text, pass) => {
-    const isId = node.key === 'id' && node.parent?.kind === 'resource';
-    if (!isId && !isReferenceText(node)) return change(node, text, pass);
-    // A ciphertext is no id, and would differ between an id and a reference to it.
-    if (isId ? node.parent?.parent : node.isInBundle) return hash(node, text, pass);
-    return undefined;
-  };
-}
-
-function hasher(tools: Tools): Change {
-  const hash = keyedHash(keyOf('cryptoHashKey', tools));
-  const hashReference = (text: string): string => {
-    const [, prefix, rest = ''] = URN.exec(text) ?? [];
-    if (prefix) return prefix + (rest && hash(rest));
-    const { type, id = '', version } = parseRestReference(text) ?? {};
-    if (!tools.definitions.isResourceType(type)) return hash(text);
-    const suffix = version === undefined ? '' : `/_history/${version}`;
-    return text.slice(0, -(id.length + suffix.length)) + hash(id) + suffix;
-  };
-  return (node, text) => {
-    node.value = isReferenceText(node) ? hashReference(text) : hash(text);
-    return 'CRYTOHASH';
-  };
-}
-
-function chanceAt(node: ElementNode, text: string, pass: Pass, { hash }: Tools): string {
-  let place = '';
-  for (let at: ElementNode | undefined = node; at; at = at.parent) place += ` ${at.key} ${at.index}`;
-  return hash(`chance ${pass.seed()}${place} ${text}`);
-}
-
-/** AES-CBC, as Base64 of the initialization vector and the ciphertext. */
-function encrypter(tools: Tools): Change {
-  const key = keyOf('encryptKey', tools);
-  return (node, text, pass) => {
-    const vector = hexToBytes(chanceAt(node, text, pass, tools).slice(0, 32));
-    const bytes = concatBytes(vector, cbc(key, vector).encrypt(utf8ToBytes(text)));
-    node.value = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-    return 'MASKED';
   };
 }
 

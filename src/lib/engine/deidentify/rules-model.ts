@@ -1,10 +1,11 @@
 // What a rule's path can select in a release, and that release's model in the form that `fhirpath` takes.
 import type { Model } from 'fhirpath';
 import { SCHEMAS } from '../../fhir/generated/schemas';
-import { keyOf, type Definitions, type Schema } from '../../fhir/model/definitions';
+import { keyOf, loadDefinitions, type Definitions, type Schema } from '../../fhir/model/definitions';
+import { RELEASES, type Release } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { getOrAdd } from '../plan/collections';
-import { RuleError, type Expression } from './rules-syntax';
+import { print, RuleError, type Expression } from './rules-syntax';
 import { nameOf } from './rules-tree';
 
 /** Stands among types for a result that is no element of the resource. */
@@ -17,19 +18,33 @@ const PRIMITIVE_BASES = new Map(
     integer: ['positiveInt', 'unsignedInt'],
   }).flatMap(([base, names]) => names.map((name) => [name, base] as const)),
 );
-const SYSTEM_TYPE =
+export const SYSTEM_TYPE =
   /^(System\.)?(Boolean|String|Integer|Long|Decimal|Date|DateTime|Time)$|^System\.Quantity$/;
 const FILTERS = new Set('where first last tail skip take single distinct exclude intersect'.split(' '));
 /** Their arguments begin at each item, and those of the others at `$this`. */
 const ITERATORS = new Set('where select repeat exists all aggregate iif'.split(' '));
 
-const loaded = new WeakMap<Definitions, RulesModel>();
+const loaded: Partial<Record<Release, RulesModel>> = {};
 
-export async function loadRulesModel(definitions: Definitions): Promise<RulesModel> {
-  const model =
-    loaded.get(definitions) ?? new RulesModel(definitions, (await SCHEMAS[definitions.release]()).schema);
-  loaded.set(definitions, model);
-  return model;
+export async function loadRulesModel(release: Release): Promise<RulesModel> {
+  const [definitions, { schema }] = await Promise.all([loadDefinitions(release), SCHEMAS[release]()]);
+  return (loaded[release] ??= new RulesModel(definitions, schema));
+}
+
+/** One file may serve several releases, so a path is bad only if it fits none. Gives the model that it fits, `likeliest` if it can. */
+export async function modelThatFits(path: Expression, likeliest: Release): Promise<RulesModel> {
+  let furthest = { length: 0, why: '' };
+  for (const release of new Set([likeliest, ...RELEASES.toReversed()])) {
+    const model = await loadRulesModel(release);
+    const ends: Array<typeof furthest> = [];
+    const types = model.typesOf(path, model.resourceTypes, (why, step) =>
+      ends.push({ length: print(step, true).length, why }),
+    );
+    if (types.includes(COMPUTED)) refuseDeadEnd('Its path computes a value, and selects no element.');
+    if (!ends[0]) return model;
+    if (ends[0].length > furthest.length) furthest = ends[0];
+  }
+  return refuseDeadEnd(furthest.why);
 }
 
 export class RulesModel {
@@ -56,10 +71,6 @@ export class RulesModel {
     return type !== undefined && (type === wanted || this.isA(this.bases.get(type), wanted));
   }
 
-  isType(name: string): boolean {
-    return this.bases.has(name);
-  }
-
   /** The name by which `nodesByType` knows a type. A backbone element has none of its own. */
   listedAs(type: string): string {
     return this.definitions.type(type)?.kind === 'backbone' ? (this.bases.get(type) ?? type) : type;
@@ -75,12 +86,16 @@ export class RulesModel {
   }
 
   /** The types of what an expression gives, beginning at any of `focus`. `onDeadEnd` hears of each step that gives nothing. */
-  typesOf(expression: Expression, focus: string[], onDeadEnd?: (why: string) => void): string[] {
+  typesOf(
+    expression: Expression,
+    focus: string[],
+    onDeadEnd?: (why: string, step: Expression) => void,
+  ): string[] {
     const within = (part: Expression, at = focus): string[] => this.typesOf(part, at, onDeadEnd);
     const input = 'of' in expression && expression.of ? within(expression.of) : focus;
     const { release } = this.definitions;
     const found = (types: string[], why: () => string): string[] => {
-      if (types.length === 0 && input.length > 0) onDeadEnd?.(why());
+      if (types.length === 0 && input.length > 0) onDeadEnd?.(why(), expression);
       return [...new Set(types.flatMap((type) => (type === 'Resource' ? this.resourceTypes : type)))];
     };
     switch (expression.kind) {
@@ -121,7 +136,7 @@ export class RulesModel {
       case 'type': {
         const { name, type: wanted } = expression;
         const isSystem = SYSTEM_TYPE.test(wanted);
-        if (!isSystem && !this.isType(wanted))
+        if (!isSystem && !this.bases.has(wanted))
           return found([], () => `FHIR ${release} has no type ${wanted}.`);
         if (name === 'is') return [COMPUTED];
         const types = input.filter((type) => isSystem || type === COMPUTED || this.isA(type, wanted));

@@ -2,7 +2,6 @@
 import type { JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
-import { absent } from './presets-pass';
 import { treeOf, type ElementNode } from './rules-tree';
 
 /** `origins` has, for each object of the preset's result, the source's object that it stands for. */
@@ -17,25 +16,19 @@ export function fillFromPreset(
   function fill(node: ElementNode, made: ElementNode | undefined): void {
     if (!node.isTaken) node.value = made?.value;
     const unused = new Set(made?.children);
-    const matches = node.children.map((child) => {
+    for (const child of node.children) {
       const match = made && matchOf(child, made, unused);
       if (match) unused.delete(match);
       fill(child, match);
-      return match;
-    });
+    }
     for (const added of node.isTaken ? [] : unused)
       if (added.element?.isList || node.childrenAt(added.name).every(({ isEmpty }) => isEmpty))
         node.adopt(added);
 
     if (node.kind === 'resource' && !made) node.isDropped = !isKeptByRules(node);
-    if (node.isEmpty) return;
-    for (const [index, child] of node.children.entries()) {
-      if (!child.element?.isRequired || !node.childrenAt(child.name).every(({ isEmpty }) => isEmpty))
-        continue;
-      if (node.type === 'Extension') child.value = child.isTaken ? undefined : child.given;
-      else if (child.kind !== 'resource' && child.type !== 'xhtml' && (matches[index] || !made))
-        for (const mark of treeOf(definitions, absent(), 'Element').children) child.adopt(mark);
-    }
+    // A rule that keeps an extension's value means its URL too.
+    if (node.type === 'Extension' && !node.isEmpty)
+      for (const url of node.childrenAt('url')) if (!url.isTaken) url.value ??= url.given;
   }
 
   function matchOf(child: ElementNode, made: ElementNode, unused: Set<ElementNode>): ElementNode | undefined {

@@ -9,7 +9,7 @@ import {
 } from 'fhirpath';
 import { spellingOf, type Json, type JsonObject } from '../../fhir/json';
 import { getOrAdd } from '../plan/collections';
-import type { RulesModel } from './rules-model';
+import { SYSTEM_TYPE, type RulesModel } from './rules-model';
 import { print, type Expression } from './rules-syntax';
 import { jsonOf, type ElementNode } from './rules-tree';
 
@@ -78,7 +78,7 @@ function stepOf(expression: Expression, model: RulesModel): Selector | undefined
   if (expression.kind === 'nodes' && expression.name === 'nodesByName')
     return (node) => byName(node, expression.wanted);
   if (expression.kind === 'nodes') return (node) => byType(node, expression.wanted, model);
-  if (expression.kind !== 'type' || expression.name === 'is' || !model.isType(expression.type))
+  if (expression.kind !== 'type' || expression.name === 'is' || SYSTEM_TYPE.test(expression.type))
     return undefined;
   return (node) => (model.isA(node.type, expression.type) ? [node] : []);
 }

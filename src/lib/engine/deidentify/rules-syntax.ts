@@ -2,6 +2,11 @@
 import { parse } from 'fhirpath';
 import { messageOf } from '../../client/errors';
 
+// The parser's runtime, antlr4, adds these to all strings. Hidden, they stay out of a host program's `for…in`.
+for (const name of ['seed', 'hashCode'])
+  if (Object.hasOwn(String.prototype, name))
+    Object.defineProperty(String.prototype, name, { enumerable: false });
+
 /** Without `of`, a step begins at `$this`. */
 export type Expression =
   | { kind: 'member'; of?: Expression; name: string }

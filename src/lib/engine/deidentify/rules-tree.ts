@@ -82,6 +82,10 @@ export class ElementNode {
   }
 }
 
+export function isReferenceText({ key, parent }: ElementNode): boolean {
+  return key === 'reference' && parent?.type === 'Reference';
+}
+
 export function nameOf({ name }: ElementInfo): string {
   return name.endsWith(']') ? name.slice(0, -3) : name;
 }

@@ -313,7 +313,8 @@ describe('a bad rule', () => {
     [['Patient.nmae', 'redact'], /no element nmae in Patient/],
     [['Patient.name | Practitoner.name', 'redact'], /no type Practitoner/],
     [["nodesByType('Humanname')", 'redact'], /no element has the type Humanname/],
-    [["nodesByName('phone')", 'redact'], /no element has the name phone/],
+    [["nodesByName('fone')", 'redact'], /no element has the name fone/],
+    [['ProcessRequest.refrence', 'redact'], /In FHIR STU3, there is no element refrence/],
     [["Patient.telecom.where(usage = 'home')", 'redact'], /no element usage in ContactPoint/],
     [['Patient.deceased as string', 'redact'], /never of the type string/],
     [['HumanName.family', 'redact'], /never of the type HumanName/],
@@ -344,16 +345,28 @@ describe('a bad rule', () => {
     await expect(checkDeidentification(rules)).rejects.toThrow(/^Rule 1 \(name\.\(\) at line 2 of a.json/);
   });
 
-  it('is one for another release', async () => {
+  it('is a file that names another release', async () => {
     const rules: Given[] = [['Device.deviceName', 'redact']];
-    await expect(apply(patient({}), rules, { release: 'R5' })).rejects.toThrow(
-      /In FHIR R5, there is no element/,
-    );
     await expect(apply(patient({}), rules, { fhirVersion: 'Stu3' })).rejects.toThrow(
       /for FHIR STU3, and the data is R4/,
     );
     await apply(patient({}), rules, { fhirVersion: 'R4', release: 'R4B' });
   });
+});
+
+it('a path of another release selects what it can, and warns where it would apply', async () => {
+  const rules: Given[] = [['Device.deviceName | MedicinalProduct.name | Device.lotNumber', 'redact']];
+  const onWarning = vi.fn();
+  const options: Options = { release: 'R5', context: { onWarning } };
+  await apply(patient({}), rules, options);
+  const device = { resourceType: 'Device', status: 'active' };
+  expect(await resultOf({ ...device, lotNumber: '1' }, rules, options)).toEqual(device);
+  expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/^Rule 1 .* FHIR R5 does not have/)]]);
+});
+
+it('FHIRPath adds nothing that shows among the keys of a string', async () => {
+  await apply(patient({}), [['Patient.name', 'redact']]);
+  expect(Object.keys(String.prototype)).toEqual([]);
 });
 
 describe('a rule that fails', () => {
@@ -410,6 +423,26 @@ describe('in a job', () => {
     });
     const rules: Given[] = [["Observation.where(id = 'o1').select(extension | issued)", 'redact']];
     expect(await resultOf(given, rules, options)).toEqual(observation({ status: 'final' }));
+  });
+
+  it('what must be there gets a data-absent-reason, and a narrative goes with its text', async () => {
+    const masked = { extension: [expect.objectContaining({ valueCode: 'masked' })] };
+    const given = {
+      resourceType: 'Claim',
+      text: { status: 'generated', div: '<div>Ada</div>' },
+      contained: [{ resourceType: 'Organization', name: 'A', active: true }],
+      priority: { text: 'normal' },
+      careTeam: [{ sequence: 1 }],
+      insurance: [{ sequence: 1, preAuthRef: ['x'] }, { sequence: 2 }],
+    };
+    const path =
+      'Claim.text.div | Claim.priority.text | Claim.careTeam | Claim.insurance | Organization.name';
+    expect(await resultOf(given, [[path, 'redact']], options)).toEqual({
+      resourceType: 'Claim',
+      contained: [{ resourceType: 'Organization', _name: masked, active: true }],
+      priority: masked,
+      insurance: [{ _sequence: masked }],
+    });
   });
 
   it('no rule can point a reference elsewhere', async () => {

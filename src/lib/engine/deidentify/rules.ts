@@ -4,14 +4,14 @@ import { isDate } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import type { JsonObject } from '../../fhir/json';
 import { walk, type Definitions } from '../../fhir/model/definitions';
-import { canMix, withId, type Resource } from '../../fhir/resource';
+import { canMix, withId, type Release, type Resource } from '../../fhir/resource';
 import { getOrAdd } from '../plan/collections';
 import { badRule, parseRules, placeOfRule } from '../recipe/rules';
 import type { Rule, Rules } from '../recipe/rules-format';
 import type { Context, Deidentifier, Setting } from './deidentifier';
 import { presetDeidentifier } from './presets';
 import { methodOf, type Label, type Method, type Pass, type Tools } from './rules-methods';
-import { COMPUTED, loadRulesModel, refuseDeadEnd } from './rules-model';
+import { loadRulesModel, modelThatFits, type RulesModel } from './rules-model';
 import { mend } from './rules-mend';
 import { fillFromPreset } from './rules-preset';
 import { selectorOf } from './rules-select';
@@ -30,31 +30,36 @@ const LABELS: Array<{ system?: string; code: Label; display: string }> = [
   { code: 'GENERALIZED', display: 'exact value is replaced with a general value' },
 ];
 
-/** Paths in Microsoft's own files that select nothing, in some release or in all. People bring copies of those files. */
-const IDLE_PATHS = new Set([
-  'TestResource',
-  'DeviceComponent.ProductionSpecification.productionSpec',
-  'Claim.supportingInfo.value',
-  'ClaimResponse.insurance.businessArrangement',
-  'Invoice.cancelledReason',
-]);
-/** And those whose meaning is plain. */
+/** Microsoft's own files have paths that select nothing in any release. People bring copies of those files. */
+const IDLE_PATH = 'TestResource';
 const MEANT_PATHS = new Map([
+  [
+    'DeviceComponent.ProductionSpecification.productionSpec',
+    'DeviceComponent.productionSpecification.productionSpec',
+  ],
   ['HealthcareService.notAvaliable.description', 'HealthcareService.notAvailable.description'],
   ["nodesByType('Observation').ofType(Quantity).value", 'Observation.value.ofType(Quantity).value'],
 ]);
 
+interface RulePath {
+  expression: Expression;
+  /** That of the release for which it was written. */
+  model: RulesModel;
+}
+
 interface CompiledRule {
   place: string;
-  expression: Expression;
+  path: RulePath;
   select: (resource: ElementNode) => ElementNode[];
   apply: Method;
 }
 
-export function checkRules(given: Rules): void {
-  eachRule(parseRules(given), (rule) => {
+export async function checkRules(given: Rules): Promise<void> {
+  const rules = parseRules(given);
+  await eachRule(rules, async (rule) => {
+    await readPath(rule, rules.fhirVersion ?? 'R4');
     const cases = rule.method === 'generalize' ? Object.entries(rule.cases).flat() : [];
-    for (const text of [rule.path, ...cases]) parseExpression(String(text));
+    for (const text of cases) parseExpression(String(text));
   });
 }
 
@@ -67,14 +72,12 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
       `The rules are for FHIR ${fhirVersion}, and the data is ${definitions.release}. Give rules for that release.`,
       'bad-input',
     );
-  const tools: Tools = { ...setting, parameters, model: await loadRulesModel(definitions) };
-  const compiled = eachRule(rules, (rule, place) => compileRule(rule, place, tools));
+  const tools: Tools = { ...setting, parameters, model: await loadRulesModel(definitions.release) };
+  const compiled = await eachRule(rules, (rule, place) => compileRule(rule, place, tools));
   const preset = rules.preset && presetDeidentifier(rules.preset, setting);
-  const byType = new Map<string, CompiledRule[]>();
-  const rulesFor = (type: string): CompiledRule[] =>
-    getOrAdd(byType, type, () =>
-      compiled.filter(({ expression }) => tools.model.typesOf(expression, [type]).length > 0),
-    );
+  const byType = new Map<string, ReturnType<typeof rulesOfType>>();
+  const rulesFor = (type: string): ReturnType<typeof rulesOfType> =>
+    getOrAdd(byType, type, () => rulesOfType(compiled, type, tools.model));
 
   const deidentify: Deidentifier = (resource, context) => {
     const labels = new Map<ElementNode, Set<Label>>();
@@ -86,13 +89,16 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
     const root = treeOf(definitions, named, 'Resource', (holder) => labelsOf(holder).add('REDACTED'));
     const resources = root.allNodes().filter(({ kind }) => kind === 'resource');
     const pass = passOf(resource, context, tools);
-    for (const node of resources) applyRules(rulesFor(node.type), node, { ...pass, labels: labelsOf(node) });
+    for (const node of resources)
+      applyRules(rulesFor(node.type).own, node, { ...pass, labels: labelsOf(node) });
+    for (const warning of new Set(resources.flatMap(({ type }) => rulesFor(type).warnings)))
+      context.onWarning?.(warning);
 
     if (preset) {
       const origins = new Map<JsonObject, JsonObject>();
       fillFromPreset(root, preset(resource, { ...context, origins }), origins, definitions);
     }
-    if (preset || isInJob) for (const node of resources) mend(node, isInJob);
+    if (preset || isInJob) for (const node of resources) mend(node, setting);
     // Rules have seen the source's id, and the plan gives the new one.
     if (isInJob) for (const id of root.childrenAt('id')) id.isDropped = true;
     for (const node of resources.toReversed()) {
@@ -116,27 +122,50 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
   };
 }
 
-function eachRule<T>({ fhirPathRules = [], file }: Rules, take: (rule: Rule, place: string) => T): T[] {
-  return fhirPathRules.map((rule, index) => {
+async function eachRule<T>(
+  { fhirPathRules = [], file }: Rules,
+  take: (rule: Rule, place: string) => Promise<T>,
+): Promise<T[]> {
+  const results: T[] = [];
+  for (const [index, rule] of fhirPathRules.entries()) {
     const place = placeOfRule(index, rule.path, file);
     try {
-      return take(rule, place);
+      results.push(await take(rule, place));
     } catch (error) {
       throw error instanceof RuleError || error instanceof FerryError ? badRule(place, error.message) : error;
     }
-  });
+  }
+  return results;
 }
 
-function compileRule(rule: Rule, place: string, tools: Tools): CompiledRule {
-  const { model } = tools;
-  const expression = parseExpression(MEANT_PATHS.get(rule.path) ?? rule.path);
-  const types = model.typesOf(
-    expression,
-    model.resourceTypes,
-    IDLE_PATHS.has(rule.path) ? undefined : refuseDeadEnd,
-  );
-  if (types.includes(COMPUTED)) refuseDeadEnd('Its path computes a value, and selects no element.');
-  return { place, expression, select: selectorOf(expression, model), apply: methodOf(rule, types, tools) };
+async function readPath({ path }: Rule, release: Release): Promise<RulePath> {
+  const expression = parseExpression(MEANT_PATHS.get(path) ?? path);
+  const model = await (path === IDLE_PATH ? loadRulesModel(release) : modelThatFits(expression, release));
+  return { expression, model };
+}
+
+async function compileRule(rule: Rule, place: string, tools: Tools): Promise<CompiledRule> {
+  const { model, definitions } = tools;
+  const path = await readPath(rule, definitions.release);
+  const types = model.typesOf(path.expression, model.resourceTypes);
+  return { place, path, select: selectorOf(path.expression, model), apply: methodOf(rule, types, tools) };
+}
+
+/** An element may have another name in this release, and then gets past a rule that was written for it. */
+function rulesOfType(
+  rules: CompiledRule[],
+  type: string,
+  model: RulesModel,
+): { own: CompiledRule[]; warnings: string[] } {
+  const selects = (path: RulePath): boolean => path.model.typesOf(path.expression, [type]).length > 0;
+  const foreign = rules.filter(({ path }) => path.model !== model && selects(path));
+  return {
+    own: rules.filter(({ path }) => selects({ ...path, model })),
+    warnings: foreign.map(
+      ({ place }) =>
+        `${place} names an element or a type that FHIR ${model.definitions.release} does not have there. If that has another name in this release, add a rule for it.`,
+    ),
+  };
 }
 
 function passOf(

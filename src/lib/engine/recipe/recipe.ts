@@ -2,7 +2,7 @@
 import type { ImportForm } from '../../client/bulk-import';
 import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';
-import type { Rules } from './rules';
+import type { Rules } from './rules-format';
 
 /** A recipe with its defaults filled in. It holds no secret. */
 export interface Recipe {

@@ -1,5 +1,5 @@
 // The keys in rules of de-identification. Apart from rules.ts, so that the page can ask without loading zod.
-import type { Rules } from './rules';
+import type { Rules } from './rules-format';
 
 const KEYS = ['dateShiftKey', 'cryptoHashKey', 'encryptKey'] as const;
 const LEFT_OUT = '(left out by Ferry)';

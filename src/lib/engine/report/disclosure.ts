@@ -12,7 +12,9 @@ import {
   type Preset,
   type Tag,
 } from '../recipe/recipe';
-import { digestOfRules, withoutKeys, type Rules } from '../recipe/rules';
+import { withoutKeys } from '../recipe/rule-keys';
+import { digestOfRules } from '../recipe/rules';
+import type { Rules } from '../recipe/rules-format';
 import type { Environment } from '../run/environment';
 import { countSent, type Sent } from './sent';
 

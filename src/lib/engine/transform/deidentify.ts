@@ -27,11 +27,16 @@ export async function deidentify(
       return shift.days;
     };
     try {
-      const ruled: string[] = [];
-      const onRuledDate = (path: string): number => ruled.push(path);
-      const resource = deidentifier(given, { id: entry.id, file: entry.origin?.name, daysOf, onRuledDate });
+      const [ruled, warnings]: [string[], string[]] = [[], []];
+      const resource = deidentifier(given, {
+        id: entry.id,
+        file: entry.origin?.name,
+        daysOf,
+        onRuledDate: (path) => ruled.push(path),
+        onWarning: (text) => warnings.push(text),
+      });
       if (shift && ruled.length > 0) shift.ruled = ruled;
-      return { resource, shift };
+      return { resource, shift, warnings };
     } catch (error) {
       if (!(error instanceof FerryError)) throw error;
       return { resource: { resourceType: given.resourceType }, failure: error.message };

@@ -2,7 +2,7 @@
 import { Option, type Command } from 'commander';
 import { canRetry, hasEnded } from '../../../engine/job/job';
 import type { Recipe } from '../../../engine/recipe/recipe';
-import { withoutKeys } from '../../../engine/recipe/rules';
+import { withoutKeys } from '../../../engine/recipe/rule-keys';
 import { deidentificationOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';

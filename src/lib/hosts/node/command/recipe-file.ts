@@ -1,7 +1,7 @@
 // Recipes as files, whose paths count from their own folder.
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
-import { withoutKeys } from '../../../engine/recipe/rules';
+import { withoutKeys } from '../../../engine/recipe/rule-keys';
 import { listFew } from '../../../fhir/wording';
 import { badInput, readText, statOf, writeAtomically } from '../files';
 import type { Input } from '../input';
