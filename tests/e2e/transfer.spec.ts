@@ -125,6 +125,7 @@ test('with linkage off nothing but the result outlives the job', async ({ ferry,
     'jobs',
     'keys',
     'outcomes',
+    'seals',
     'targets',
   ]);
   expect(JSON.stringify(storage)).not.toMatch(/p0|o0-/);

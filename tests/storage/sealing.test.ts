@@ -99,6 +99,16 @@ test('the open state folder holds no name or id, and each erasure destroys a key
   expect(Object.values(findTraces(folder, names))).toEqual([100]);
 });
 
+test('a job that de-identifies leaves no name or source id, not even under the key that is left', async () => {
+  const { files, names, ids } = namedPatients(10);
+  const ferry = harness({ store: { folder } });
+  const job = await ferry.run({ files, transforms: [{ deidentify: 'pseudonymize' }] });
+  expect([job.state, job.tally.created, keysIn().length]).toEqual(['done', 20, 1]);
+  fs.writeFileSync(join(folder, 'unsealed'), JSON.stringify(await ferry.browser.disk.dump()));
+  expect(findTraces(folder, [...names, ...ids])).toEqual({});
+  await ferry.browser.disk.dispose();
+});
+
 test('an opening deletes the keys that a crash has left, and replaces one that is spent', async () => {
   const ferry = harness({ store: { folder } });
   const job = await ferry.transfer(requestFor(records(1)));
@@ -196,6 +206,19 @@ test('without its key an ended job can be backed up, verified and undone, but no
   expect((await ferry.press('verify', job)).verification.counts.same).toBe(3);
   expect((await ferry.press('undo', job)).state).toBe('undone');
   ferry.expectOnTarget([]);
+});
+
+test('rules and their keys are sealed, and what is left without the key cannot be run', async () => {
+  const ferry = harness({ store: 'browser' });
+  ferry.source.seed(records(1));
+  const fhirPathRules = [{ path: "Patient.name.where(family = 'Quillfeather')", method: 'redact' }];
+  const transforms = [{ deidentify: { fhirPathRules, parameters: { cryptoHashKey: 'opensesame' } } }];
+  const job = await ferry.plan({ source: { search: ['Patient'] }, transforms });
+  expect(JSON.stringify(job)).toMatch(/Quillfeather.*opensesame|opensesame.*Quillfeather/);
+  expect(JSON.stringify(await loseKeys(ferry))).not.toMatch(/Quillfeather|opensesame/);
+  const { recipe } = await ferry.engine.job(job.id);
+  const again = ferry.plan({ source: { search: ['Patient'] }, transforms: recipe.transforms });
+  await expect(again).rejects.toThrow(/rule/i);
 });
 
 test('a changed byte of a sealed row is damage, and the linkage can still be saved', async () => {

@@ -22,8 +22,8 @@ export function namedPatients(count, seed = '') {
     const given = randomWord(`${seed} given ${n}`, ...(n % 10 ? [0xe0, 23] : [0x4e00, 20_000]));
     const subject = to(`Patient/${id}`, { display: `${given} ${family}` });
     const resources = [
-      resource(`Patient/${id}`, { name: [{ family, given: [given] }] }, `patient ${seed} ${n}`),
-      resource(`Observation/${id}`, { status: 'final', code: { text: 'x' }, subject }, `${seed} ${n}`),
+      resource(`Patient/${id}`, { name: [{ family, given: [given] }] }),
+      resource(`Observation/${id}`, { status: 'final', code: { text: 'x' }, subject }),
     ];
     return { family, given, id, resources };
   });

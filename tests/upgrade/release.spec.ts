@@ -54,7 +54,6 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
     return new FerryPage(await context.newPage(), site.url);
   };
   const data = records(30);
-  const { names, files } = namedPatients(100);
   source.seed(data);
   const copyTo = (target) => ({ source: source.base, query: 'Observation', target: target.base });
   const jobs = {};
@@ -70,10 +69,6 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
   await ferry.transfer('done-with-errors');
   jobs.refusing = ferry.page.url();
   refusing.intercept = (_, forward) => forward();
-
-  await ferry.open({ target: (await serve()).base });
-  await ferry.chooseFiles(files);
-  await ferry.transfer();
 
   await ferry.open(copyTo(waiting));
   await ferry.press('Preview', 'planned');
@@ -140,11 +135,36 @@ test(`a profile and a backup of ${RELEASE} go on as before`, async ({
   await ferry.verify('match');
   await ferry.undo();
   expect(marksOn(finished)).toEqual([]);
+  await ferry.page.context().close();
+  await site.close();
+});
 
-  const traces = () => findTraces(info.outputPath('profile'), names);
-  expect(Math.max(...Object.values(traces()))).toBe(100);
+test(`Forget everything erases the names that ${RELEASE} left in a profile`, async ({
+  playwright,
+  launchOptions,
+  target,
+}, info) => {
+  const [folder, profile] = [info.outputPath('site'), info.outputPath('profile')];
+  cpSync(buildRelease(), folder, { recursive: true });
+  const site = await serveStatic(folder);
+  const openProfile = async () => {
+    const context = await playwright.chromium.launchPersistentContext(profile, launchOptions);
+    return new FerryPage(await context.newPage(), site.url);
+  };
+  const { names, files } = namedPatients(100);
+  let ferry = await openProfile();
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles(files);
+  await ferry.transfer();
+  await ferry.page.context().close();
+
+  rmSync(folder, { recursive: true });
+  cpSync('build', folder, { recursive: true });
+  ferry = await openProfile();
   await ferry.page.goto(`${site.url}linkage/`);
   await expect(ferry.page.getByText('have been stored here without encryption')).toBeVisible();
+  const traces = () => findTraces(profile, names);
+  expect(Math.max(...Object.values(traces()))).toBe(100);
   await ferry.press('Forget everything');
   await ferry.press('Yes, forget it all');
   await expect(ferry.page.getByText('has forgotten everything')).toBeVisible();

@@ -2,7 +2,7 @@
 import { FerryError } from '../../client/errors';
 import { applyChanges, hasEnded, type Job } from '../job/job';
 import { typeOfOutcome, type LaneRecord, type Outcome } from '../job/journal';
-import type { Recipe } from '../recipe/recipe';
+import type { Recipe, TransformSpec } from '../recipe/recipe';
 import { isRowOf } from './checks';
 import type { TableName } from './store';
 
@@ -51,11 +51,22 @@ function recipeWithoutNames({ source, transforms, target, options, withdraw }: R
     version: 1,
     source: source.files ? { files: [] } : { url: source.url, search: [] },
     selection: { fetchMissing: true },
-    transforms,
+    transforms: transforms.map(withoutRules),
     target: 'zip' in target ? { ...target, zip: 'ferry.zip' } : target,
     options: { ids, linkage, provenance, unresolved },
     ...(withdraw && { withdraw: withdraw.map(() => '') }),
   };
+}
+
+/** Rules hold keys, and may quote a value. What is left has no valid path, so it cannot be run in their place. */
+function withoutRules(transform: TransformSpec): TransformSpec {
+  if (!('deidentify' in transform) || typeof transform.deidentify === 'string') return transform;
+  const { preset, fhirPathRules = [] } = transform.deidentify;
+  const lost = fhirPathRules.map(() => ({
+    path: '(lost with the key of its job)',
+    method: 'redact' as const,
+  }));
+  return { deidentify: { preset, fhirPathRules: lost } };
 }
 
 type LaneSecret = Pick<LaneRecord, 'failure' | 'unrecorded'> & { names?: string };
