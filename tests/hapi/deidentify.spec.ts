@@ -68,8 +68,12 @@ for (const preset of ['safe-harbor', 'pseudonymize']) {
     const examples = [...(await loadExamples('R4'))].filter(([name, text]) => {
       if (invalid.has(name) || text.length > MAX_BYTES) return false;
       const { resourceType, type } = JSON.parse(text);
-      // Ferry unpacks other Bundles, and HAPI stores no Parameters.
-      if (resourceType === 'Parameters' || (resourceType === 'Bundle' && type !== 'document')) return false;
+      // Ferry unpacks other Bundles. HAPI stores no Parameters, and reads only its own OperationDefinitions.
+      if (
+        ['Parameters', 'OperationDefinition'].includes(resourceType) ||
+        (resourceType === 'Bundle' && type !== 'document')
+      )
+        return false;
       return (counts[resourceType] = (counts[resourceType] ?? 0) + 1) <= MAX_EXAMPLES;
     });
     const held = await loadTwice(target, preset, (folder) => {

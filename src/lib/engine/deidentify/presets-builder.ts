@@ -125,7 +125,10 @@ export class Builder {
       if (!isPrimitive) this.markMissing(parts, source, this.planOf(slot.type).needed, pass);
       const standIn = isEmpty(parts) ? absent(had ? 'masked' : 'unknown') : parts;
       pass.context.origins?.set(standIn, source);
-      made[isPrimitive ? `_${key}` : key] = slot.element.isList ? [standIn] : standIn;
+      // HAPI drops the extensions of an id, and those of a list that is not there.
+      const [own, value] = slot.type === 'id' ? [key, 'masked'] : [isPrimitive ? `_${key}` : key, standIn];
+      if (isPrimitive && slot.element.isList) made[key] = [null];
+      made[own] = slot.element.isList ? [value] : value;
     }
   }
 

@@ -80,6 +80,15 @@ describe('either preset', () => {
     );
   });
 
+  it('gives a masked list and a masked id the form that HAPI keeps', () => {
+    expect(safeHarbor({ resourceType: 'CapabilityStatement', format: ['xml'] })).toMatchObject({
+      format: [null],
+      _format: [MASKED],
+    });
+    const { series } = safeHarbor({ resourceType: 'ImagingStudy', series: [{ uid: '1.2.3', number: 1 }] });
+    expect(series[0]).toMatchObject({ uid: 'masked', number: 1 });
+  });
+
   it('drops a Binary, links to one, a position and the order of birth', () => {
     expect(safeHarbor({ resourceType: 'Binary', data: 'QW5u' })).toBeUndefined();
     expect(safeHarbor(observation({ focus: [{ reference: 'Binary/1' }] })).focus).toBeUndefined();
