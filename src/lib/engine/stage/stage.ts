@@ -182,7 +182,8 @@ export class Stager {
     Object.assign(summary, describeLinks(entry, places, links, !!deidentificationOf(this.run.job.recipe)), {
       shift,
       leftOutParts: transformed.leftOutParts,
-      problems: summariseProblems(findProblems(definitions, places, siblings)),
+      // Where a rule has failed, only a stand-in is staged.
+      problems: failure === undefined ? summariseProblems(findProblems(definitions, places, siblings)) : undefined,
       unwritable: failure ?? this.checkFormat?.(resource),
     } satisfies Partial<ResourceSummary>);
     if (origin) this.fit.note(summary, json);

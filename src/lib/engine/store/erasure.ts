@@ -3,7 +3,7 @@ import { isResourceName } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { KeyedHash } from '../linkage/digests';
 import { CONFLICT_KINDS, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
-import { lacksKeys, withoutKeys } from '../recipe/rules';
+import { lacksKeys, withoutKeys } from '../recipe/rule-keys';
 import { withoutNames } from '../sources/exclusions';
 
 export const ERASED_ERROR =
