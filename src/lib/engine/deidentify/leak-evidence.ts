@@ -117,7 +117,8 @@ function reachOfWord(match: Match): Reach {
 
   const isPart = (gap === '' && before !== undefined) || tokens[end]?.gap === '' || end - start > 1;
   const isWord = site === 'text' && !isPart;
-  if (key.length < (isWord ? 3 : 4)) return isWord && isWrittenAsName(match) ? 'own' : undefined;
+  if (key.length < (isWord ? 3 : 4))
+    return isWord && (tokens.length === 1 || isWrittenAsName(match)) ? 'own' : undefined;
   if (key.length >= 8 || (rivals <= FEW && key.length > 4)) return 'anyone';
   if (isWord) return isWrittenAsName(match) || (tokens.length === 1 && key.length > 4) ? 'anyone' : 'own';
   return site !== 'terminology' && key.length > 4 && isWrittenAsName(match) ? 'anyone' : 'own';

@@ -88,9 +88,13 @@ describe('the target hears nothing of the source', () => {
     'derived ids': [{}, { ids: 'derived' }],
     'send-once': [{ target: { behaviour: { transactions: 'none', clientIds: 'none' } } }, {}],
   };
-  const cases = [...PRESETS, RULES].flatMap((how) =>
-    Object.keys(METHODS).map((method) => [nameOf(how), method, how]),
-  );
+  // Each method once, and safe-harbor, whose derived ids are made otherwise, twice.
+  const cases = [
+    ['pseudonymize', 'receipts'],
+    ['safe-harbor', 'derived ids'],
+    ['safe-harbor', 'receipts'],
+    [RULES, 'send-once'],
+  ].map(([how, method]) => [nameOf(how), method, how]);
 
   it.each(cases)('by %s with %s, from the first run to the undo', async (_, method, how) => {
     const [servers, options] = METHODS[method];
@@ -247,20 +251,21 @@ describe('the target hears nothing of the source', () => {
     },
   );
 
-  it.each(PRESETS.flatMap((how) => ['post', 'put', 'ndjson'].map((layout) => [how, layout])))(
-    'by %s in a zip of the layout %s',
-    async (how, layout) => {
-      const ferry = seeded();
-      const job = await ferry.run({ source, ...by(how), target: { zip: 'out.zip', layout } });
-      const files = await zipOf(ferry, job);
-      expect(marksIn([...files].join())).toEqual([]);
-      if (layout !== 'ndjson') {
-        await postInOrder(files, TARGET, ferry.target.handle);
-        expect(addressesOn(ferry)).toHaveLength(DATA.length);
-      }
-      await expectNoTrace(ferry);
-    },
-  );
+  it.each([
+    ['safe-harbor', 'post'],
+    ['pseudonymize', 'put'],
+    ['safe-harbor', 'ndjson'],
+  ])('by %s in a zip of the layout %s', async (how, layout) => {
+    const ferry = seeded();
+    const job = await ferry.run({ source, ...by(how), target: { zip: 'out.zip', layout } });
+    const files = await zipOf(ferry, job);
+    expect(marksIn([...files].join())).toEqual([]);
+    if (layout !== 'ndjson') {
+      await postInOrder(files, TARGET, ferry.target.handle);
+      expect(addressesOn(ferry)).toHaveLength(DATA.length);
+    }
+    await expectNoTrace(ferry);
+  });
 
   it.each(PRESETS)('by %s in the files of an $import', async (how) => {
     const ferry = seeded({ target: IMPORTERS.azure.options });

@@ -8,12 +8,13 @@ import { isNode } from '../plan/nodes';
 import type { RecipeOptions } from '../recipe/recipe';
 import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
+import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
 import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
 
 /** Sources often hold these more than once, so one of the target's may stand for several of one name. */
 export const PROVIDERS = ['Practitioner', 'Organization', 'Location'];
 
-type Claim = { node: number; found: Array<Counterpart & { likeness: Likeness }> };
+type Claim = { node: number; found: Array<Counterpart & { likeness: Likeness; hasOtherDays: boolean }> };
 
 /** `candidates` are by node, and of one type. */
 export async function settleClaims(
@@ -24,8 +25,11 @@ export async function settleClaims(
   const claims: Claim[] = [];
   for (const [node, resources] of candidates) {
     const found: Claim['found'] = [];
-    for (const there of resources)
-      found.push({ ...counterpartOf(there), likeness: await compare(survey, node, there) });
+    const { summary } = survey.matching.nodes.at(node);
+    for (const there of resources) {
+      const hasOtherDays = await mayHaveOtherDays(survey.run, survey.bodies, summary, there);
+      found.push({ ...counterpartOf(there), likeness: await compare(survey, node, there), hasOtherDays });
+    }
     claims.push({ node, found });
   }
   const isPlain = ({ found }: Claim): boolean => found.length === 1 && at(found, 0).likeness !== 'other';
@@ -90,13 +94,14 @@ async function settle(
 ): Promise<void> {
   const [{ run, matching, holders }, { node, found }] = [survey, claim];
   const { type } = matching.nodes.at(node).summary;
-  const [{ likeness, ...first }, isPatient] = [at(found, 0), type === 'Patient'];
+  const [{ likeness, hasOtherDays, ...first }, isPatient] = [at(found, 0), type === 'Patient'];
   const mayShare = isDefinition || PROVIDERS.includes(type);
   const references = listFew(found, ({ reference }) => reference);
   const has = `The target has ${references} under the same ${isDefinition ? 'URL and version' : 'identifier'}`;
   const other = isPatient ? 'who may be someone else' : 'about another patient';
   const reason =
     (found.length > 1 && `${has}.`) ||
+    (hasOtherDays && `${has}, ${OTHER_DAYS}.`) ||
     (likeness === 'other' && `${has}, ${other}.`) ||
     (isShared &&
       !(mayShare && likeness === 'same') &&

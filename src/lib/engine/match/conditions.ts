@@ -20,9 +20,11 @@ import { isNode, linkGraphOf, patientsFirst, type Nodes, type PlanNode } from '.
 import { findComponents } from '../plan/order';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
+import { Bodies } from '../stage/bodies';
 import { askWhetherSame, counterpartOf, takeMatch } from './choices';
 import { conditionOnTarget } from './disclosure';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
+import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
 
 /** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
 type Matches = Resource[] | undefined;
@@ -45,7 +47,7 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
     if (query !== undefined) queries.set(node, query);
   }
   const batched = await searchByIdentifier(run.target, nodes, queries);
-  const claimed = claimedBy(matching);
+  const [claimed, bodies] = [claimedBy(matching), new Bodies(run)];
   for (const node of open) {
     const { type, condition, identifiers } = nodes.at(node).summary;
     if (!condition) continue;
@@ -67,7 +69,8 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
     const objection =
       (second && 'and by more') ||
       (!isLeftAlone && claimed.has(reference) && 'which another resource of this job has taken') ||
-      (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`);
+      (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`) ||
+      ((await mayHaveOtherDays(run, bodies, nodes.at(node).summary, match)) && OTHER_DAYS);
     if (objection) {
       const isPossible = (one: Resource): boolean =>
         !claimed.has(addressOf(one)) && (isPatient || !isOtherPatients(matching, node, one));

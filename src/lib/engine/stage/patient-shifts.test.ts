@@ -79,6 +79,7 @@ test('a patient has one shift under all their names, and through what leads to t
           performer: [{ reference: 'Patient/8' }],
         }),
       },
+      { resource: observation(8, { subject: { identifier: identifier[0] } }) },
       { fullUrl: uuid(2), resource: encounter },
       { fullUrl: uuid(1), resource: patient('7', { identifier, gender: 'female' }) },
       { resource: patient('8') },
@@ -89,7 +90,7 @@ test('a patient has one shift under all their names, and through what leads to t
   expect((await ferry.run({ files: next, transforms })).state).toBe('done');
 
   const days = daysFrom(BORN, onTarget(ferry, 'Patient').find(({ gender }) => gender).birthDate);
-  expect(Object.values(moves(ferry))).toEqual(Array(7).fill(days));
+  expect(Object.values(moves(ferry))).toEqual(Array(8).fill(days));
   expect((await ferry.run({ files, transforms })).tally).toMatchObject({ created: 0, updated: 0 });
 });
 
@@ -110,4 +111,55 @@ test('what is about several patients, or none, keeps only its years', async () =
   expect((await ferry.run(recipe)).state).toBe('done');
   expect(moves(ferry)).toEqual({ 1: '2020', 2: '2020', 3: '2020', 4: '2020' });
   expect((await ferry.run(recipe)).tally).toMatchObject({ created: 0, updated: 0 });
+});
+
+const MRN = { system: 'urn:oid:1.2.3', value: 'MRN-778899' };
+const message = (value, own, request) => ({
+  [`${value}.json`]: JSON.stringify({
+    resourceType: 'Bundle',
+    type: 'transaction',
+    entry: [
+      { fullUrl: uuid(value), resource: patient(own, { identifier: [MRN] }), request },
+      { resource: observation(value, { subject: { reference: uuid(value) } }) },
+    ],
+  }),
+});
+const IF_NEW = { method: 'POST', url: 'Patient', ifNoneExist: `identifier=${MRN.system}|${MRN.value}` };
+
+function ages(ferry) {
+  const born = new Map(onTarget(ferry, 'Patient').map(({ id, birthDate }) => [`Patient/${id}`, birthDate]));
+  return onTarget(ferry, 'Observation').map((one) =>
+    daysFrom(born.get(one.subject.reference), one.effectiveDateTime),
+  );
+}
+
+test('a patient whom each bundle creates on a condition has one shift in all jobs', async () => {
+  const ferry = harness();
+  for (const numbers of [[1], [2, 3], [4]]) {
+    const files = Object.assign({}, ...numbers.map((number) => message(number, undefined, IF_NEW)));
+    expect((await ferry.run({ files, transforms })).state).toBe('done');
+  }
+  expect(onTarget(ferry, 'Patient')).toHaveLength(1);
+  expect(ages(ferry)).toEqual(Array(4).fill(daysFrom(BORN, SEEN)));
+});
+
+test.each([
+  ['a condition', IF_NEW, {}],
+  ['a match', undefined, { match: true }],
+])('%s attaches nothing to a copy whose dates have moved by other days', async (_, request, options) => {
+  const ferry = harness();
+  await ferry.run({ files: message(1, 'a', request), transforms, options });
+  // One shift in 728 is the same by chance, so the difference is made sure of.
+  const [{ id, birthDate }] = onTarget(ferry, 'Patient');
+  await ferry.target.edit(`Patient/${id}`, { birthDate: '1970-01-01' });
+  const planned = await ferry.plan({ files: message(2, 'b', request), transforms, options });
+  expect(await ferry.list(planned, 'conflict')).toEqual([expect.stringContaining('moved by other days')]);
+  expect(planned.preview.totals).toMatchObject({ create: 0, hold: 1 });
+
+  await ferry.press(
+    'start',
+    await ferry.press('decide', planned, { conflicts: { 'other-person': 'source' } }),
+  );
+  await ferry.target.edit(`Patient/${id}`, { birthDate });
+  expect(ages(ferry)).toEqual(Array(2).fill(daysFrom(BORN, SEEN)));
 });

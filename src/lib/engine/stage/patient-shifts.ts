@@ -2,13 +2,15 @@
 // its patient only through others.
 import { setValue } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
+import { parseRestReference } from '../../fhir/reference';
+import { identifiersAskedFor, printIdentifiers } from '../../fhir/search';
 import { daysFor, keyInLink, keyOfPatient, patientNamedBy } from '../deidentify/patients';
 import { keepYears } from '../deidentify/presets';
-import { at } from '../plan/collections';
-import { identifyCopies } from '../plan/identity';
+import { append, at, groupBy } from '../plan/collections';
+import { identifyCopies, type Identities } from '../plan/identity';
 import { isFound, resolveLinks } from '../plan/resolve';
 import type { PatientShift } from '../plan/summary';
-import { SummaryTable } from '../plan/summary-table';
+import { SummaryTable, type Summaries } from '../plan/summary-table';
 import { deidentificationOf, presetOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { readRows } from '../store/store';
@@ -49,6 +51,9 @@ async function findOwners(run: Run): Promise<Array<string | undefined>> {
   const isResourceType = (type: string): boolean => definitions.isResourceType(type);
   const resolutions = resolveLinks(table, summaries, { losses: [], fileBases, isResourceType });
   const identities = identifyCopies(summaries, resolutions, '');
+  const conditionKeys = findConditionKeys(summaries, identities);
+  const byMatchKey = new Map<string, number[]>();
+  summaries.forEach(({ matchKeys }, row) => matchKeys.forEach((key) => append(byMatchKey, key, row)));
 
   const owners = new Array<string | undefined>(summaries.length);
   const give = (row: number, key: string | undefined): boolean => {
@@ -62,10 +67,16 @@ async function findOwners(run: Run): Promise<Array<string | undefined>> {
   summaries.forEach((summary, row) => {
     const { patients = [], subjects = [] } = shifts[row] ?? {};
     if (summary.type === 'Patient') {
-      // Entries that a condition has made one patient have ids of their own.
       const { key, ownKey } = identities.at(row);
-      return void give(row, ownKey === undefined ? (patients[0] ?? keyOfPatient(summary)) : keyInLink(key));
+      // Entries that a condition has made one patient have ids of their own.
+      const own = ownKey === undefined ? (patients[0] ?? keyOfPatient(summary)) : keyInLink(key);
+      return void give(row, conditionKeys.get(key) ?? own);
     }
+    // A subject may be given by an identifier alone.
+    const described = subjects.length > 0 ? [] : (summary.subjects ?? []);
+    const named = described.flatMap(({ matchKeys }) => matchKeys.flatMap((key) => byMatchKey.get(key) ?? []));
+    for (const other of named) follows.push(row, other);
+    if (named.length > 0) return;
     const links = summary.links.map(({ text }, link) => ({ text, link }));
     const telling = subjects.length > 0 ? links.filter(({ text }) => subjects.includes(text)) : links;
     // A subject that is no link is contained.
@@ -82,4 +93,23 @@ async function findOwners(run: Run): Promise<Array<string | undefined>> {
       isChanged = give(at(follows, pair), owners[at(follows, pair + 1)]) || isChanged;
   }
   return owners;
+}
+
+/**
+ * By identity, the key of each patient who has no id but is created on condition of an identifier. Each bundle
+ * gives such a patient a new placeholder, and the target takes them all for one.
+ */
+function findConditionKeys(summaries: Summaries, identities: Identities): Map<string, string> {
+  const keyAt = (row: number): string | undefined => {
+    const { id, fullUrl, condition } = summaries.at(row);
+    if (id !== undefined || parseRestReference(fullUrl) || !condition?.isMet) return undefined;
+    return identifiersAskedFor(condition.query)?.map(printIdentifiers).sort().join('&');
+  };
+  const rows = summaries.where(({ type }) => type === 'Patient');
+  const found = new Map<string, string>();
+  for (const [identity, copies] of groupBy(rows, (row) => identities.at(row).key)) {
+    const keys = copies.map(keyAt);
+    if (keys.every((key) => key !== undefined)) found.set(identity, at(keys.sort(), 0));
+  }
+  return found;
 }

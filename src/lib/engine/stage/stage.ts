@@ -183,7 +183,8 @@ export class Stager {
       shift,
       leftOutParts: transformed.leftOutParts,
       // Where a rule has failed, only a stand-in is staged.
-      problems: failure === undefined ? summariseProblems(findProblems(definitions, places, siblings)) : undefined,
+      problems:
+        failure === undefined ? summariseProblems(findProblems(definitions, places, siblings)) : undefined,
       unwritable: failure ?? this.checkFormat?.(resource),
     } satisfies Partial<ResourceSummary>);
     if (origin) this.fit.note(summary, json);
