@@ -1,5 +1,5 @@
 // Compiled against the installed package. Each expected error is wrong code that the types must reject.
-import { transfer, type Link, type Progress, type Report, type TransferRecipe } from 'fhir-ferry';
+import { deidentify, transfer, type Link, type Progress, type Report, type TransferRecipe } from 'fhir-ferry';
 import { loadModel, type Fields, type Problem, type R4, type R5, type Release } from 'fhir-ferry/fhir';
 
 const r4 = await loadModel('R4');
@@ -78,3 +78,8 @@ await transfer({ source: { search: ['Patient'] }, target });
 await transfer({ ...recipe, options: { unresolved: 'drop' } });
 // @ts-expect-error: no such state
 export const isOver = report.state === 'over';
+
+export const masked: R4.Patient = await deidentify(patient, 'safe-harbor', { release: 'R4' });
+export const byRules = await deidentify(patient, JSON.parse('{}') as object);
+// @ts-expect-error: no such preset
+await deidentify(patient, 'safeharbor');
