@@ -1,7 +1,8 @@
 // Reads a file of rules as soon as it is chosen, so that a bad rule is named before anything else is done.
 import { FerryError } from '../client/errors';
 import { checkDeidentification } from '../engine/deidentify/deidentifier';
-import { readRules, type Rules } from '../engine/recipe/rules';
+import { readRules } from '../engine/recipe/rules';
+import type { Rules } from '../engine/recipe/rules-format';
 
 const MAX_MEGABYTES = 5;
 

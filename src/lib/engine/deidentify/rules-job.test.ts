@@ -45,6 +45,7 @@ describe('a job with rules', () => {
     expect((await ferry.list(planned, 'held-back')).join()).toMatch(
       /Rule 6 .* has failed on Observation.valueString/,
     );
+    expect(planned.preview.invalid).toBe(0);
     expect((await ferry.press('start', planned)).state).toBe('done-with-errors');
 
     const numbers = new Map(

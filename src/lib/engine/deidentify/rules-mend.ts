@@ -15,6 +15,7 @@ export function mend(resource: ElementNode, { definitions, isInJob }: Setting): 
   for (const one of contained) one.ownNodes(nodes);
   for (const node of nodes.toReversed()) node.isDropped ||= isHollow(node);
   const local = contained.length > 0 ? followContained(contained, nodes) : [];
+  for (const node of nodes) if (lacksRequiredCode(node)) markAbsent(node, definitions);
   for (const node of nodes) if (!node.isEmpty) markMissing(node, definitions);
   if (!isInJob || resource.isInBundle) return;
   const changed = nodes.find(
@@ -50,9 +51,20 @@ function markMissing(node: ElementNode, definitions: Definitions): void {
     if (!group || node.children.some((one) => group.includes(one.element?.name ?? '') && !one.isEmpty))
       continue;
     markMissing(child, definitions);
-    if (child.isEmpty)
-      for (const mark of treeOf(definitions, absent(), 'Element').children) child.adopt(mark);
+    if (child.isEmpty) markAbsent(child, definitions);
   }
+}
+
+/** Under a required binding, what is left of a concept is not valid without its code. */
+function lacksRequiredCode(node: ElementNode): boolean {
+  if (!node.element?.valueSet || node.isEmpty) return false;
+  const codes = node.ownNodes().filter(({ key, parent }) => key === 'code' && parent?.type === 'Coding');
+  return codes.length > 0 && codes.every(({ isEmpty }) => isEmpty);
+}
+
+function markAbsent(node: ElementNode, definitions: Definitions): void {
+  for (const child of node.children) child.isDropped = true;
+  for (const mark of treeOf(definitions, absent(), 'Element').children) node.adopt(mark);
 }
 
 /** References follow a contained resource to its new id, and it goes with the last of them (dom-3). Gives those references. */

@@ -445,6 +445,16 @@ describe('in a job', () => {
     });
   });
 
+  it('a concept that needs a code is marked as absent without one', async () => {
+    const concept = { coding: [{ system: 'urn:s', code: 'refuted' }] };
+    const given = { resourceType: 'Condition', verificationStatus: concept, code: concept };
+    expect(await resultOf(given, [["nodesByType('Coding').code", 'redact']], options)).toEqual({
+      resourceType: 'Condition',
+      verificationStatus: { extension: [expect.objectContaining({ valueCode: 'masked' })] },
+      code: { coding: [{ system: 'urn:s' }] },
+    });
+  });
+
   it('no rule can point a reference elsewhere', async () => {
     const rules: Given[] = [
       ['Observation.subject', 'substitute', { replaceWith: { reference: 'Patient/2' } }],

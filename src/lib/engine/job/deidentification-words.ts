@@ -1,7 +1,7 @@
 // How the app and the command speak of de-identification.
 import type { LeakCheck } from './facts';
 import type { Deidentification, LeakKind, Preset } from '../recipe/recipe';
-import type { Rules } from '../recipe/rules';
+import type { Rules } from '../recipe/rules-format';
 
 export const DEIDENTIFY: Record<Preset | 'rules', { name: string; effect: string }> = {
   'safe-harbor': {

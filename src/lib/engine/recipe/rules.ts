@@ -11,8 +11,6 @@ import { PRESETS } from './recipe';
 import type { Rule, Rules } from './rules-format';
 import { lacksKeys, withoutKeys } from './rule-keys';
 
-export { lacksKeys, withoutKeys };
-
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
 
@@ -67,8 +65,6 @@ const SHAPE = z
     file: z.strictObject({ name: z.string(), lines: z.array(z.int()) }),
   })
   .partial() satisfies z.ZodType<Rules>;
-
-export type { Rules };
 
 /** For a recipe's schema. Throws as `parseRules` does. */
 export const RULES_SCHEMA = z.preprocess(

@@ -9,7 +9,7 @@ import {
   type RecipeInput,
 } from '$lib/engine/recipe/recipe';
 import { lacksKeys, withoutKeys } from '$lib/engine/recipe/rule-keys';
-import type { Rules } from '$lib/engine/recipe/rules';
+import type { Rules } from '$lib/engine/recipe/rules-format';
 import { objectIn, objectsIn, type Json } from '$lib/fhir/json';
 import { callEngine } from '../bridge';
 import { saveFile } from '../parts/browser';

@@ -5,7 +5,7 @@ import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$li
 import { CONFLICT_KINDS, type ConflictChoice, type ConflictKind } from '$lib/engine/recipe/recipe';
 import type { RecipeOptions, ReferrerSearch } from '$lib/engine/recipe/recipe';
 import { deidentificationOf, type Preset } from '$lib/engine/recipe/recipe';
-import type { Rules } from '$lib/engine/recipe/rules';
+import type { Rules } from '$lib/engine/recipe/rules-format';
 import { parseRecordList, printRecordList, type RecordList } from '$lib/engine/sources/record-list';
 import type { InputFile } from '$lib/engine/sources/source';
 import { SHIFT_UNITS, type Shift } from '$lib/fhir/dates';
