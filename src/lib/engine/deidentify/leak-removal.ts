@@ -1,7 +1,7 @@
 import { objectIn, type Json } from '../../fhir/json';
 import type { Place } from '../../fhir/model/definitions';
+import { DATA_ABSENT_REASON } from './presets-pass';
 
-const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 /** Words for people, which no invariant asks for. */
 const DISPENSABLE = /^(display|text|unit|version|id)$/;
 

@@ -49,7 +49,6 @@ test.each([
   [{ source: { url: 'https://me:pw@example.org/fhir', search: ['Condition'] } }, 'user name and password'],
   [{ source: { url: SOURCE, search: [] } }, 'search is empty'],
   [{ selection: { exclude: ['Flag/'] } }, '"Flag/" cannot be excluded'],
-  [{ selection: { exclude: ['(erased)'] } }, 'ids were erased'],
   [{ selection: { excludeLabels: ['a|b|c'] } }, 'no security label'],
   [{ transforms: [{ shift: { amount: 1, unit: 'moons' } }] }, 'At transforms[0].shift.unit'],
   [{ transforms: [SHIFT, SHIFT] }, 'only once'],

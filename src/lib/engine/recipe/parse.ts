@@ -5,7 +5,7 @@ import { FerryError } from '../../client/errors';
 import { SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
-import { ERASED, normalName } from '../sources/exclusions';
+import { normalName } from '../sources/exclusions';
 import { queryOf, typesAskedFor } from '../sources/query';
 import { CHOICES_BY_KIND, CONFLICT_KINDS, deidentificationOf, LEAK_KINDS, PRESETS } from './recipe';
 import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
@@ -223,10 +223,6 @@ function parseTarget(target: RecipeInput['target']): Recipe['target'] {
 
 function checkExclusions(source: Recipe['source'], selection: RecipeInput['selection']): void {
   const { exclude = [], excludeLabels = [] } = selection ?? {};
-  if (exclude.includes(ERASED))
-    throw badInput(
-      `The earlier job left out resources whose ids were erased when it ended. Put them in the place of ${ERASED} among what is excluded.`,
-    );
   const odd = exclude.find((item) => !isResourceName(item) && normalName(item) === undefined);
   if (odd !== undefined)
     throw badInput(

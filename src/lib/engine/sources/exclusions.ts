@@ -7,13 +7,6 @@ import type { SourceEntry } from './source';
 /** Why something is left out, and the item of the recipe that says so. */
 export type Exclusion = [cause: 'resource' | 'label' | 'type' | 'transform', item: string];
 
-/** Takes the place of a resource's name in a job that may keep no source id. No recipe may hold it. */
-export const ERASED = '(erased)';
-
-export function withoutNames(exclude: string[]): string[] {
-  return [...new Set(exclude.map((item) => (isResourceName(item) ? item : ERASED)))];
-}
-
 /** One spelling for `Type/id`, a fullUrl or a UUID. Undefined for any other text. */
 export function normalName(text: string): string | undefined {
   const reference = parseReference(text);

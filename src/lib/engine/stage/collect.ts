@@ -139,6 +139,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
   const findings = await beginCollecting(store, job.id, job.cursor);
   await run.announce('Connecting');
   const [{ limit = Infinity, fetchMissing }, exclusions] = [job.recipe.selection, exclusionsOf(job.recipe)];
+  const needsPatients = deidentificationOf(job.recipe) !== undefined;
   const supervisor = new CollectSupervisor(run);
   try {
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
@@ -154,7 +155,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       definitions: stager.definitions,
       limit,
       exclusions,
-      needsPatients: deidentificationOf(job.recipe) !== undefined,
+      needsPatients,
       hasCopies: await hasLinkage(store, job.target),
       target: job.servers?.target,
       launchPatient: job.patient,
@@ -178,8 +179,10 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       const [hash, addresses] = [await run.hash(), unfollowed ?? source.missing.take()];
       const hashOf = (address: string): string => hash(serverKey(server.base, address));
       const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
-      // Only a resource itself shows its labels, and so whether a link to it may say anything.
-      const due = addresses.filter((address) => exclusions.labels.size > 0 || rows.has(hashOf(address)));
+      // Only a resource itself shows its labels, and only a Patient what the leak check must look for.
+      const isNeeded = (address: string): boolean =>
+        exclusions.labels.size > 0 || (needsPatients && address.startsWith('Patient/'));
+      const due = addresses.filter((address) => isNeeded(address) || rows.has(hashOf(address)));
       await stage(source.lookAt(due), 'witness');
     }
     await reading?.finish();

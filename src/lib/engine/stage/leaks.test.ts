@@ -164,3 +164,12 @@ it('neither loses nor doubles a finding when it is interrupted', async () => {
   await ferry.press('start', job);
   expect([...ferry.target.dump().values()].join()).not.toContain('Vosburgh');
 });
+
+it('knows a patient whom the job does not fetch, and their short name in any case', async () => {
+  const ferry = harness();
+  ferry.source.seed([patient('a', 'Ng'), observation('alone', 'ng'), observation('unit', 'Below 5 ng/mL')]);
+  const rest = { selection: { fetchMissing: false }, options: { unresolved: 'unlink' } };
+  await ferry.run(under('safe-harbor', { source: { search: ['Observation'] }, ...rest }));
+  expect(displaysOn(ferry)).toEqual({ alone: undefined, unit: 'Below 5 ng/mL' });
+  expect(onTarget(ferry, 'Patient')).toEqual([]);
+});

@@ -4,7 +4,6 @@ import type { Job } from '../job/job';
 import type { KeyedHash } from '../linkage/digests';
 import { CONFLICT_KINDS, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
 import { lacksKeys, withoutKeys } from '../recipe/rule-keys';
-import { withoutNames } from '../sources/exclusions';
 
 export const ERASED_ERROR =
   "The reason was shown when the job ended. Ferry has not kept it, since it may quote a patient's data. Run the job again to see whether it still holds.";
@@ -48,7 +47,7 @@ function eraseFromRecipe(recipe: Recipe): void {
   }
   if (selection.exclude?.some((item) => !isResourceName(item))) {
     erased.add('the resources to leave out');
-    selection.exclude = withoutNames(selection.exclude);
+    selection.exclude = selection.exclude.filter(isResourceName);
   }
   for (const transform of transforms) {
     if (!('deidentify' in transform) || typeof transform.deidentify === 'string') continue;
