@@ -29,10 +29,11 @@ import { Baseline } from './baseline';
 import { Bodies } from './bodies';
 import { Reading } from './changes';
 import { stageChanges } from './delta';
+import { hasTellingName } from './file-names';
 import { budgetFor, followTarget, requireUntouched } from './marks';
 import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
-import { hasTellingName, Stager } from './stage';
+import { Stager } from './stage';
 
 /** Brings a job from where it stands to its plan. */
 export async function prepare(run: Run, target: Target): Promise<void> {

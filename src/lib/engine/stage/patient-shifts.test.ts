@@ -163,3 +163,19 @@ test.each([
   await ferry.target.edit(`Patient/${id}`, { birthDate });
   expect(ages(ferry)).toEqual(Array(2).fill(daysFrom(BORN, SEEN)));
 });
+
+test('a mere year moves alike, whether its patient is named or only led to', async () => {
+  const ferry = harness();
+  const numbers = Array.from({ length: 40 }, (_, number) => number);
+  const dated = (value, more) => observation(value, { effectiveDateTime: '2018', ...more });
+  ferry.source.seed(
+    numbers.flatMap((number) => [
+      patient(`p${number}`),
+      dated(number, { subject: { reference: `Patient/p${number}` } }),
+      dated(100 + number, { hasMember: [{ reference: `Observation/o${number}` }] }),
+    ]),
+  );
+  await ferry.run({ source: { search: ['Observation'] }, transforms });
+  const years = moves(ferry);
+  expect(numbers.map((number) => years[100 + number])).toEqual(numbers.map((number) => years[number]));
+});

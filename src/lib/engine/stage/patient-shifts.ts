@@ -30,7 +30,9 @@ export async function settleShifts(run: Run): Promise<Revision> {
     const days = owner === undefined || owner === SEVERAL ? undefined : daysFor(hash, owner);
     if (days === made.days) return false;
     const ruled = walk(definitions, resource()).filter(({ path }) => made.ruled?.includes(path));
-    shift({ amount: (days ?? 0) - made.days, unit: 'days' })(resource(), definitions, summary);
+    // In one step, a date that is only a year or a month would be rounded twice.
+    for (const amount of [-made.days, days ?? 0])
+      shift({ amount, unit: 'days' })(resource(), definitions, summary);
     if (days === undefined) keepYears(resource(), definitions);
     for (const place of ruled) setValue(place, place.value);
     made.days = days;

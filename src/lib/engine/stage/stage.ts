@@ -1,14 +1,13 @@
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
-import { isObject, objectsIn, spellingOf, textIn, type Json } from '../../fhir/json';
+import { objectsIn, textIn } from '../../fhir/json';
 import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../fhir/model/validate';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
-import { hasIdentifiers, parseCriteria, readingsOf, unescapeSearchValue } from '../../fhir/search';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { patientsWithin, subjectLinksOf } from '../deidentify/patients';
 import { findingOn, hashFacts, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
@@ -16,7 +15,7 @@ import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
-import type { Condition, Cursor, SourceEntry, SourcePage } from '../sources/source';
+import type { Cursor, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
 import { saveChunk, type Chunk } from '../store/staging';
 import { readRows } from '../store/store';
@@ -24,6 +23,7 @@ import { transformOf, type Transform } from '../transform/transform';
 import { printBody, type DigestContext, type Printed } from './bodies';
 import { ElementCounter } from './element-counter';
 import { notePeople } from './leaks';
+import { checkCondition } from './own-condition';
 import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
@@ -244,52 +244,4 @@ function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): Summa
     if (reference?.base === base) return { ...link, resolveAs: reference.address };
   }
   return link;
-}
-
-/** The source's ids mean nothing on the target, and these modifiers ask for what a resource does not show. */
-const UNCHECKABLE = /(^|[.:])_id$|:(not|not-in|in|missing|above|below)$/;
-
-/** Holds a condition against its own entry, which also shows whether a `+` in it stands for itself. */
-function checkCondition(condition: Condition, resource: Resource): Condition {
-  const query = readingsOf(condition.query).find((reading) => meets(resource, reading));
-  return { ...condition, query: query ?? condition.query, isMet: query !== undefined };
-}
-
-/** Ferry has no definitions of search parameters, so any but `identifier` is met by a value anywhere in the
- * resource. A chain asks about another resource, and counts as met. */
-function meets(resource: Resource, query: string): boolean {
-  const { identifiers, others } = parseCriteria(query);
-  const held = others.length > 0 ? valuesIn(resource) : [];
-  const isHeld = (value: string): boolean => {
-    const wanted = unescapeSearchValue(value.replace(/^.*(?<!\\)\||^eq(?=\d)/s, '')).toLowerCase();
-    return wanted !== '' && held.some((text) => text.startsWith(wanted) || text.endsWith(`/${wanted}`));
-  };
-  if (!hasIdentifiers(identifiersOf(resource), identifiers)) return false;
-  return others.every(([name, all]) => !UNCHECKABLE.test(name) && (name.includes('.') || all.some(isHeld)));
-}
-
-function valuesIn(value: Json | undefined): string[] {
-  if (Array.isArray(value) || isObject(value)) return Object.values(value).flatMap(valuesIn);
-  return [(spellingOf(value) ?? String(value)).toLowerCase()];
-}
-
-const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
-/** A shorter text turns up inside any name, so it counts only as a word of its own. */
-const MIN_LENGTH = 3;
-
-/** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
-export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
-  // A job keeps the name of a zip, and not those inside it.
-  const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
-  const isTold = (secret: string | undefined): boolean =>
-    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
-  if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
-  if (resource.resourceType !== 'Patient') return false;
-  const names = objectsIn(resource.name).flatMap(({ family, given, text }) => [family, given, text].flat());
-  const words = names.flatMap((own) => plain(textIn(own) ?? '').split(BETWEEN_WORDS));
-  return words.some(isTold) || objectsIn(resource.identifier).some(({ value }) => isTold(textIn(value)));
-}
-
-function plain(text: string): string {
-  return text.normalize().toLowerCase();
 }

@@ -1,0 +1,23 @@
+import { objectsIn, textIn } from '../../fhir/json';
+import type { SourceEntry } from '../sources/source';
+
+const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
+/** A shorter text turns up inside any name, so it counts only as a word of its own. */
+const MIN_LENGTH = 3;
+
+/** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
+export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
+  // A job keeps the name of a zip, and not those inside it.
+  const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
+  const isTold = (secret: string | undefined): boolean =>
+    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
+  if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
+  if (resource.resourceType !== 'Patient') return false;
+  const names = objectsIn(resource.name).flatMap(({ family, given, text }) => [family, given, text].flat());
+  const words = names.flatMap((own) => plain(textIn(own) ?? '').split(BETWEEN_WORDS));
+  return words.some(isTold) || objectsIn(resource.identifier).some(({ value }) => isTold(textIn(value)));
+}
+
+function plain(text: string): string {
+  return text.normalize().toLowerCase();
+}
