@@ -229,4 +229,22 @@ describe('the way forward', () => {
     for (const job of [later, ferry.job]) await ferry.press('undo', job);
     expect((await namesInRecord(ferry, ferry.job))[patient]).toBe('Zebulon Quill1');
   });
+
+  it('shows in a record no one who got the id only after its job', async () => {
+    const ferry = await copied(1, { transforms: [] });
+    const { patient } = seenOf(ferry, 0);
+    ferry.source.seed([resource('Observation/later', { subject: to('Patient/p0') })]);
+    const later = await ferry.run({
+      source: { search: ['Observation/later'] },
+      selection: { fetchMissing: false },
+    });
+    ferry.target.wipe();
+    ferry.source.seed(times(8, (n) => person(n + 1)));
+    const reuse = await ferry.run({ source: { search: times(8, (n) => `Patient/p${n + 1}`) } });
+    expect((await namesInRecord(ferry, reuse))[patient]).toMatch(/Quill[1-8]/);
+    const traces = await finder(ferry.environment).traceDisclosed('1', { jobId: later.id }, () => {});
+    expect([...traces.values()]).toMatchObject([
+      { patient: null, need: { kind: 'record', jobId: ferry.job.id } },
+    ]);
+  });
 });

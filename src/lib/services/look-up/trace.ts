@@ -10,7 +10,7 @@ import { countSent, patientKeyOf } from '../../engine/report/sent';
 import { hashFor } from '../../engine/store/aliases';
 import { loadRoster } from '../../engine/store/roster';
 import { parseRestReference, typeIn } from '../../fhir/reference';
-import type { Resource } from '../../fhir/resource';
+import { compareTimes, type Resource } from '../../fhir/resource';
 import { confirmCopies, patientsOfCopy, readLinked, type Copy, type Linked } from './copies';
 import { readIds, type Seeker } from './read-ids';
 import { findPatients, searchByTime, type Origin } from './real-patients';
@@ -107,14 +107,14 @@ export async function traceDisclosed(
   job: Job,
   keys?: string[],
 ): Promise<Map<string, Trace>> {
-  const { patients } = await countSent(tracing.store, job);
+  const { patients, lastSentAt } = await countSent(tracing.store, job);
   const wanted = keys ? patients.filter(({ key }) => keys.includes(key)) : patients;
   if (keys && wanted.length === 0)
     throw new FerryError("This job's record no longer lists that patient. Open it again.");
   const roster = (await loadRoster(tracing.store, job.id)) ?? [];
   const leads = new Map(roster.map((entry, place) => [patientKeyOf(entry, place), entry.lead]));
   const unled = new Set(wanted.flatMap(({ key, reference }) => (!leads.get(key) && reference) || []));
-  const copies = await findCopies(tracing, job, unled);
+  const copies = await findCopies(tracing, job, unled, lastSentAt ?? undefined);
 
   const traces = new Map<string, Trace>();
   const sought: Array<Origin & { key: string; lead: Lead }> = [];
@@ -145,6 +145,7 @@ async function findCopies(
   tracing: Tracing,
   job: Job,
   references: Set<string>,
+  lastSentAt?: string,
 ): Promise<Map<string, Copy | Trace>> {
   const copies = new Map<string, Copy | Trace>();
   if (references.size === 0) return copies;
@@ -154,11 +155,24 @@ async function findCopies(
     if (own) copies.set(reference, own);
   }
   const others = job.recipe.options.linkage ? [...references].filter((one) => !copies.has(one)) : [];
-  for (const [place, copy] of (await confirmCopies(tracing, linked, others)).entries())
-    copies.set(
-      at(others, place),
-      'row' in copy || copy.need?.kind !== 'record' ? copy : { ...copy, need: null },
-    );
+  const isEarlier = ({ row, job: maker }: Copy): boolean => {
+    const order = compareTimes(row.written, { updated: lastSentAt });
+    return Number.isNaN(order) ? (maker?.createdAt ?? 0) <= job.createdAt : order <= 0;
+  };
+  for (const [place, now] of (await confirmCopies(tracing, linked, others)).entries()) {
+    const reference = at(others, place);
+    // The target confirms who has the id now. After a wipe, that is not who had it when this job ran.
+    const then = linked.copies.get(reference)?.find(isEarlier);
+    const need = then?.job ? ({ kind: 'record', jobId: then.job.id } as const) : undefined;
+    if (!('row' in now))
+      copies.set(reference, now.need?.kind === 'record' ? { ...now, need: need ?? null } : now);
+    else if (then?.row.hash === now.row.hash) copies.set(reference, then);
+    else
+      copies.set(
+        reference,
+        untraced(`${reference} may have passed to someone else since this job ran.`, need),
+      );
+  }
   return copies;
 }
 
