@@ -105,7 +105,8 @@
   {#if values.erased}
     <section class="note warn stack tight" aria-label="Erased">
       <p>
-        That job de-identified, so Ferry erased these at its end: <strong>{values.erased.join('; ')}</strong>.
+        That job no longer has these: <strong>{values.erased.join('; ')}</strong>. A job erases them at its
+        end if it de-identifies, and loses them with its key.
       </p>
       <CheckField
         label="I have entered them again"
