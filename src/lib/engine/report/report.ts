@@ -1,6 +1,4 @@
 // A job's report, as JSON or CSV. docs/report.md is the reference.
-import { percentile, type RequestStats } from '../../client/network';
-import type { Role } from '../../client/request';
 import type { Comparison, MethodKind } from '../job/facts';
 import type { Job, JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
@@ -14,6 +12,7 @@ import type { Store } from '../store/store';
 import { buildDisclosure, deidentifiedBy, type Deidentified, type Disclosure } from './disclosure';
 import { describeDisclosure, type Section } from './disclosure-words';
 import type { ListItem, ListKind } from './listing';
+import { performanceOf, type Performance } from './performance';
 
 export type ReportFormat = 'json' | 'csv';
 
@@ -68,20 +67,6 @@ const NONE = {
 
 /** Each resource is in exactly one. */
 export type Counts = typeof NONE;
-
-export interface Performance {
-  /** Null for a job that was not measured. */
-  time: Time | null;
-  /** Null for a server that got no request. */
-  requests: Record<Role, Requests | null>;
-}
-
-/** The rate is null while nothing has been written. */
-type Time = Record<'preparingMs' | 'writingMs' | 'totalMs', number> & { resourcesPerSecond: number | null };
-
-export type Latency = Record<'p50' | 'p90' | 'p95' | 'p99' | 'max', number>;
-
-export type Requests = Omit<RequestStats, 'latency'> & { latencyMs: Latency | null };
 
 export interface ProblemList {
   kind: ListKind;
@@ -251,32 +236,6 @@ function countOne(job: Job, planned: Partial<ActionCounts> = {}, outcomes: Outco
   // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
   const settled = outcomes.filter(({ node }) => node >= 0).length;
   return { ...counts, notWritten: Math.max(create + update - settled, 0) };
-}
-
-function performanceOf(job: Job): Performance {
-  const { source, target } = job.measures?.requests ?? {};
-  return { time: timeOf(job), requests: { source: requestsOf(source), target: requestsOf(target) } };
-}
-
-function timeOf({ measures, tally }: Job): Time | null {
-  if (!measures) return null;
-  const { preparing, writing } = measures.durations;
-  const [preparingMs, writingMs] = [Math.round(preparing), Math.round(writing)];
-  const written = tally.created + tally.updated + tally.incomplete;
-  const resourcesPerSecond = written > 0 && writing > 0 ? round((written * 1000) / writing) : null;
-  return { preparingMs, writingMs, totalMs: preparingMs + writingMs, resourcesPerSecond };
-}
-
-function requestsOf(stats: RequestStats | undefined): Requests | null {
-  if (!stats) return null;
-  const { latency, ...counts } = stats;
-  const at = (percent: number): number => round(percentile(latency, percent) ?? 0);
-  const latencyMs = { p50: at(50), p90: at(90), p95: at(95), p99: at(99), max: round(latency.max) };
-  return { ...counts, latencyMs: Object.keys(latency.counts).length > 0 ? latencyMs : null };
-}
-
-function round(value: number): number {
-  return Math.round(value * 100) / 100;
 }
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */

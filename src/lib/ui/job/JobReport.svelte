@@ -2,7 +2,8 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import type { Job } from '$lib/engine/job/job';
-  import type { Latency, Performance, ReportFormat, Requests } from '$lib/engine/report/report';
+  import type { Latency, Performance, Requests } from '$lib/engine/report/performance';
+  import type { ReportFormat } from '$lib/engine/report/report';
   import { callEngine } from '../bridge';
   import { saveFile } from '../parts/browser';
   import { Latest, Task } from '../parts/calls.svelte';
