@@ -22,15 +22,21 @@ test('it gives the report and the linkage, also of what an earlier job copied', 
   const first = await transfer(recipe, {
     state,
     returnLinkage: true,
+    returnDisclosure: true,
     onProgress: (progress) => seen.push(progress),
   });
   expect(first).toMatchObject({ state: 'done', counts: { total: { created: 9 } } });
   expect(seen.at(-1)).toMatchObject({ jobId: first.job.id, phase: 'writing', done: 9, total: 9 });
   expect(pairsIn(first)).toEqual(pairsOn(target));
+  expect(first.disclosure).toMatchObject({ total: { sent: 9 }, target: { url: target.base } });
+  expect(first.disclosure.patients.map(({ reference }) => reference).sort()).toEqual(
+    [...target.dump().keys()].filter((address) => address.startsWith('Patient/')).sort(),
+  );
   expect(pairsIn(await transfer(recipe, { state, returnLinkage: true }))).toEqual(pairsOn(target));
 
   seeded(source, [resource('Observation/new', { subject: to('Patient/p0') })]);
-  expect(await transfer(recipe, { state, dryRun: true })).toMatchObject({ state: 'planned' });
+  const dry = await transfer(recipe, { state, dryRun: true, returnDisclosure: true });
+  expect([dry.state, dry.disclosure]).toEqual(['planned', undefined]);
   expect(target.dump().size).toBe(9);
   expect(pairsIn(await transfer(recipe, { state, returnLinkage: true }))).toEqual(pairsOn(target));
 });

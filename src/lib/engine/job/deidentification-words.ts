@@ -40,11 +40,15 @@ export function describeRules({ fhirPathRules: { length } = [], preset, file }: 
 }
 
 export function describeDeidentification(how: Deidentification): { name: string; effect: string } {
-  if (typeof how === 'string') return DEIDENTIFY[how];
-  const effect = how.preset
-    ? `For what no rule selects: ${DEIDENTIFY[how.preset].effect}`
+  return typeof how === 'string'
+    ? DEIDENTIFY[how]
+    : { name: describeRules(how), effect: describeUnruled(how.preset) };
+}
+
+export function describeUnruled(preset?: Preset | null): string {
+  return preset
+    ? `For what no rule selects: ${DEIDENTIFY[preset].effect}`
     : 'What no rule selects goes as it is.';
-  return { name: describeRules(how), effect };
 }
 
 export function describeLeakCheck({ patients, resources, totals }: LeakCheck): string {
@@ -61,6 +65,6 @@ export function describeYearsOnly(resources: number): string {
   return `Only the years of the dates are kept in ${countOf(resources, 'resource')} about several patients or none, since no one patient's shift applies.`;
 }
 
-function countOf(count: number, noun: string): string {
+export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

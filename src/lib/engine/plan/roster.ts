@@ -1,6 +1,6 @@
 // Whose each resource of a plan is. The roster outlasts its job, so it holds no id, name or value of the source's.
 import type { Definitions } from '../../fhir/model/definitions';
-import { idInUrl, typeIn } from '../../fhir/reference';
+import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
 import { append, getOrAdd } from './collections';
 import type { Matched } from './decide';
 import { isNode, linkGraphOf, type LinkTarget } from './nodes';
@@ -79,11 +79,23 @@ function namedBy(matched: Matched, node: number): Person[] {
   const { summary, targets } = matched.nodes.at(node);
   if (summary.type === 'Patient') return [node];
   const linked = targets.flatMap((target) => personAt(matched, node, target) ?? []);
-  if (linked.length > 0) return linked;
+  if (!summary.subjects) return linked;
+
+  const links = summary.links.flatMap(({ text }, place) => {
+    const rest = parseRestReference(text);
+    return rest?.type === 'Patient' ? { ...rest, isLeftAlone: targets[place] === undefined } : [];
+  });
+  // A subject on another server has only its URL.
+  if (summary.type !== 'Bundle' && links.some(({ base }) => base !== undefined)) {
+    const elsewhere = links.filter(({ isLeftAlone }) => isLeftAlone);
+    return [...linked, ...elsewhere.map(({ base, address }) => `${UNLINKED}${base}/${address}`)];
+  }
   // A stored Bundle names its patient both by id and by fullUrl.
-  return (summary.subjects ?? []).map(
-    ({ name = String(node), matchKeys }) => UNLINKED + idInUrl(matchKeys.at(-1) ?? name),
+  const keys = summary.subjects.map(({ name = String(node), matchKeys }) =>
+    idInUrl(matchKeys.at(-1) ?? name),
   );
+  const isLinked = (key: string): boolean => links.some(({ id, isLeftAlone }) => id === key && !isLeftAlone);
+  return [...linked, ...keys.filter((key) => !isLinked(key)).map((key) => UNLINKED + key)];
 }
 
 function personAt(matched: Matched, node: number, target: LinkTarget): Person | undefined {

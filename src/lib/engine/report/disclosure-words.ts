@@ -1,6 +1,8 @@
 // A disclosure record for people. The page and the command lay out the same sections.
 import {
+  countOf,
   describeLeakCheck,
+  describeUnruled,
   describeYearsOnly,
   DEIDENTIFY,
   LEAK_NAMES,
@@ -145,11 +147,14 @@ function rulesOf({ deidentification: how, changes: { ids, shifts, tags, yearsOnl
         'De-identified',
         how ? `By ${describeDeidentified(how)}` : 'No. Names and identifiers are as the source has them.',
       ],
-      how?.preset && [DEIDENTIFY[how.preset].name, DEIDENTIFY[how.preset].effect],
+      how && [
+        'Effect',
+        how.preset && !how.digest ? DEIDENTIFY[how.preset].effect : describeUnruled(how.preset),
+      ],
       how?.digest && ['Digest', how.digest],
       parameters.length > 0 && ['Parameters', parameters.join(', ')],
       yearsOnly > 0 && ['Dates', describeYearsOnly(yearsOnly)],
-      ...shifts.map(({ amount, unit }) => ['Shift', `All dates by ${amount} ${unit}`]),
+      ...shifts.map(({ amount, unit }) => ['Shift', `Dates by ${amount} ${unit}, except those in text`]),
       ...tags.map(({ system, code }) => ['Tag', `${system}|${code}`]),
       ['Ids', IDS[ids]],
     ].filter((fact) => Array.isArray(fact)),
@@ -252,8 +257,4 @@ function timeOf(instant: string): string {
 
 function format(count: number): string {
   return count.toLocaleString('en');
-}
-
-function countOf(count: number, noun: string): string {
-  return `${format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -113,6 +113,26 @@ describe('whose data went', () => {
     expect(record.leftOut).toMatchObject({ types: ['Patient'], counts: [{ type: 'Patient', links: 1 }] });
   });
 
+  it('gives one line to a subject on another server, and one to a contained subject beside a linked patient', async () => {
+    const ferry = seeded([
+      ...records(1, 0),
+      ...times(3, (n) =>
+        resource(`Observation/far${n}`, { subject: to('https://far.example/fhir/Patient/1') }),
+      ),
+      resource('Condition/c', {
+        contained: [{ resourceType: 'Patient', id: 'child', name: [{ family: 'Quill' }] }],
+        subject: to('#child'),
+        asserter: to('Patient/p0'),
+      }),
+    ]);
+    const job = await ferry.run({ source: { search: ['Observation', 'Condition'] } });
+    const lines = (await recordOf(ferry, job)).patients.map((patient) => kindsIn(patient));
+    expect(lines).toHaveLength(3);
+    expect(lines).toEqual(
+      expect.arrayContaining([{ Condition: 1, Patient: 1 }, { Condition: 1 }, { Observation: 3 }]),
+    );
+  });
+
   it('gives the ids that a zip has, and nothing before it is made', async () => {
     const ferry = seeded();
     const job = await ferry.plan({ source: ALL, target: ZIP });
@@ -153,6 +173,7 @@ describe('a job that does not simply succeed', () => {
     const open = await recordOf(ferry, job);
     expect(open.total.possiblySent).toBeGreaterThan(0);
     expect(open.limits[0]).toMatch(/not ended/);
+    expect(open.time.sendingUntil).toBeNull();
     await commit();
     await ferry.press('cancel', job);
     const held = [...ferry.target.dump().keys()];
@@ -276,6 +297,7 @@ describe('the rules', () => {
     expect(JSON.stringify([planned, ended, report])).not.toContain('the-secret-key');
     const { digest } = planned.record.deidentification;
     expect(ended.record.deidentification).toMatchObject({ digest, rules: fhirPathRules });
+    expect(JSON.stringify(ended.sections)).toContain("For what no rule selects: Takes out HIPAA's");
     expect(JSON.parse(report).deidentification).toEqual({
       preset: 'safe-harbor',
       digest: expect.stringMatching(digest),

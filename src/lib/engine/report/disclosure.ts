@@ -27,7 +27,7 @@ export interface Disclosure extends Omit<Sent, 'lastSentAt'> {
   job: { id: string; kind: 'copy' | 'sync' | 'withdrawal' };
   source: { url: string | null; files: number | null };
   target: { kind: 'server' | 'import' | 'zip' } & Record<'url' | 'software' | 'file', string | null>;
-  /** All was sent between `sendingFrom` and `sendingUntil`. */
+  /** All was sent between `sendingFrom` and `sendingUntil`, which a job has only once it has ended. */
   time: Record<'startedAt' | 'recordedAt', string> & Record<'sendingFrom' | 'sendingUntil', string | null>;
   deidentification:
     (Deidentified & { rules: Rules['fhirPathRules'] | null; parameters: Rules['parameters'] | null }) | null;
@@ -93,7 +93,7 @@ export async function buildDisclosure({ store, afterWriting }: Environment, job:
     time: {
       startedAt: instant(job.createdAt),
       sendingFrom: hasSent ? instant(measures?.writingStartedAt ?? job.createdAt) : null,
-      sendingUntil: hasSent ? until : null,
+      sendingUntil: hasSent && hasEnded(job) ? until : null,
       recordedAt: instant(Date.now()),
     },
     deidentification: deidentified && {

@@ -65,7 +65,8 @@ export async function repeatEvery(
 
 /** A round that has changed nothing leaves no job, and the next reads the source afresh. */
 async function isWorthKeeping({ storage }: Session, job: Job): Promise<boolean> {
-  if (!hasReachedTarget(job)) return false;
+  // Only its job tells whose data a zip holds, and traces the ids in it.
+  if (!hasReachedTarget(job)) return job.state.startsWith('done') && hasWritten(job);
   if (!hasEnded(job) || hasWritten(job) || job.tally.unknown > 0 || job.removal?.deleted) return true;
   const { inFlight, receipts } = await storage.looseEnds(job.id);
   return inFlight + receipts.length > 0;

@@ -1,8 +1,6 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
 import { canRetry, hasEnded } from '../../../engine/job/job';
-import type { Recipe } from '../../../engine/recipe/recipe';
-import { withoutKeys } from '../../../engine/recipe/rule-keys';
 import { deidentificationOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
@@ -14,6 +12,7 @@ import { findJob, requireEnded, requireWritten, shortId, withJob } from './find-
 import { dismissUnknown, forget } from './forget';
 import { referrerSearchFlag } from './options';
 import { confirmDeletions, describePreview } from './preview';
+import { withoutRuleKeys } from './recipe-file';
 import { readImportUrl } from './secrets';
 import { adviseOn, RUN_AGAIN, summarise, summariseAfterwards } from './summary';
 import { printCsv, printJson, table } from './terminal';
@@ -109,16 +108,6 @@ async function report(
       state === 'planned' ? FAILED : statusOf(result),
     );
   });
-}
-
-/** A job that has not ended still has them. */
-function withoutRuleKeys(recipe: Recipe): Recipe {
-  const transforms = recipe.transforms.map((one) =>
-    'deidentify' in one && typeof one.deidentify === 'object'
-      ? { deidentify: withoutKeys(one.deidentify) }
-      : one,
-  );
-  return { ...recipe, transforms };
 }
 
 async function listJobs(context: Context): Promise<void> {

@@ -42,11 +42,16 @@ export function writeRecipe(path: string, { recipe, paths }: Input, planned: Rec
   const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
   const target =
     'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
+  const saved = { ...withoutRuleKeys(recipe), name, source, target, options };
+  return writeAtomically(path, `${JSON.stringify(saved, null, 2)}\n`);
+}
+
+/** As it may be saved or printed. */
+export function withoutRuleKeys(recipe: Recipe): Recipe {
   const transforms = recipe.transforms.map((one) =>
     'deidentify' in one && typeof one.deidentify === 'object'
       ? { deidentify: withoutKeys(one.deidentify) }
       : one,
   );
-  const saved = { ...recipe, name, source, transforms, target, options };
-  return writeAtomically(path, `${JSON.stringify(saved, null, 2)}\n`);
+  return { ...recipe, transforms };
 }

@@ -66,16 +66,7 @@ export function summarise(report: Report): string[] {
     ...[...report.problems, ...(verification?.problems ?? []), ...(undo?.problems ?? [])].flatMap(
       describeProblems,
     ),
-    ...(report.deidentification && report.state !== 'planned'
-      ? [
-          `De-identified by ${describeDeidentified(report.deidentification)}. \`ferry disclosure ${name}\` shows what left.`,
-        ]
-      : []),
-    ...(report.deidentification &&
-    report.state !== 'done' &&
-    report.problems.some(({ unlisted }) => unlisted > 0)
-      ? [RUN_AGAIN]
-      : []),
+    ...describeDeidentifying(report),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
     ...(verification?.result ? [describeVerification(verification)] : []),
@@ -111,6 +102,21 @@ export function summariseAfterwards({ job, state, verification, undo }: Report):
     ...(undo?.problems ?? []).flatMap(describeProblems),
     `Job ${name} ${STATES[state]}.`,
     ...(undo ? [describeUndo(undo)] : []),
+  ];
+}
+
+function describeDeidentifying({ deidentification, state, job, counts, problems }: Report): string[] {
+  if (!deidentification || state === 'planned') return [];
+  const { created, updated, incomplete, unknown } = counts.total;
+  // A job that has written nothing may not be kept.
+  const record =
+    created + updated + incomplete + unknown > 0
+      ? ` \`ferry disclosure ${job.id.slice(0, 8)}\` shows what left.`
+      : '';
+  const hasUnlisted = state !== 'done' && problems.some(({ unlisted }) => unlisted > 0);
+  return [
+    `De-identified by ${describeDeidentified(deidentification)}.${record}`,
+    ...(hasUnlisted ? [RUN_AGAIN] : []),
   ];
 }
 
