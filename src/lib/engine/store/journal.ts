@@ -1,4 +1,5 @@
 // What a job has done on its target: its lanes with their intents, and its outcomes.
+import { typeIn } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import type { HandOver } from '../job/facts';
 import { addToTally, applyChanges, emptyTally, type Job, type JobChanges } from '../job/job';
@@ -53,11 +54,17 @@ export async function checkpoint(outer: Store, lane: LaneRecord, result: Checkpo
   const { sentinel = lane.sentinel, unrecorded = [], ...progress } = result;
   const closed = { intent: undefined, sentinel, unrecorded: [...(lane.unrecorded ?? []), ...unrecorded] };
   const changes = unrecorded.length > 0 ? { hasUnrecordedWrites: true } : undefined;
+  const dismissed = unrecorded.map(({ node, reference }): Outcome => ({
+    node,
+    status: 'unknown',
+    type: typeIn(reference),
+  }));
   await outer.write(async (store) => {
     const stored = await store.lanes.get(lane.token);
     if (!stored?.intent || stored.intent.id !== lane.intent?.id) return;
     await Promise.all([
       store.lanes.put({ ...stored, ...closed }),
+      dismissed.length > 0 && store.outcomes.put({ jobId: lane.jobId, items: [], dismissed }),
       saveProgress(store, { id: lane.jobId, target: lane.target }, { ...progress, changes }),
     ]);
   });

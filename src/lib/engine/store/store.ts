@@ -92,7 +92,7 @@ export interface Tables {
   typeIndex: Table<TypeIndexPage & OfJob, [string, string, number]>;
 
   lanes: Table<LaneRecord, string, OfJob | { target: string }>;
-  /** For the disclosure record, a row without items holds a page of the roster, or the unknown that the user has dismissed. */
+  /** For the disclosure record, a row without items holds a page of the roster, or what the target may have though no outcome says so. */
   outcomes: Appended<{ items: Outcome[]; roster?: RosterEntry[]; dismissed?: Outcome[] }>;
   undoSteps: Appended<{ items: UndoStep[] }>;
 
