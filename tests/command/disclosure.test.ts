@@ -64,3 +64,23 @@ test('traces a zip of files once it is given them', async ({ ferry }) => {
     /Born +1961-03-09/,
   );
 });
+
+test('keeps the record of a round that has written a zip', async ({ ferry }) => {
+  ferry.write({ 'a.json': bundle(data) });
+  const { child, ended, printed } = ferry.start([
+    'copy',
+    'a.json',
+    'out.zip',
+    '--deidentify',
+    'safe-harbor',
+    '--every',
+    '1h',
+  ]);
+  await printed('The next round');
+  child.kill('SIGTERM');
+  expect((await ended).stdout).toContain('shows what left');
+  expect(await ferry.json(['disclosure'])).toMatchObject({
+    state: 'done',
+    patients: [{ total: { sent: 2 } }],
+  });
+});
