@@ -196,6 +196,17 @@ describe('a job that does not simply succeed', () => {
     expect(await recordOf(ferry, job)).toMatchObject({ total: before.total, patients: before.patients });
   });
 
+  it('counts a write under a derived id that may yet arrive, after the job has ended', async () => {
+    const ferry = seeded(records(1, 0), { target: { profile: 'no-basic' } });
+    ferry.target.intercept = (call, forward) =>
+      call.body?.includes('Patient/p0') ? dropConnection() : forward();
+    const job = await ferry.run({ source: ALL, options: { ids: 'derived' } });
+    await ferry.press('cancel', job);
+    expect(job.hasUnrecordedWrites).toBe(true);
+    const { patients } = await recordOf(ferry, job);
+    expect(patients.map((patient) => kindsIn(patient, 'possiblySent'))).toEqual([{ Patient: 1 }]);
+  });
+
   it('counts all that the files for an $import hold, and gives their ids', async () => {
     const ferry = seeded(records(2, 2), { target: IMPORTERS.azure.options });
     const job = await ferry.run({ source: ALL, target: { url: TARGET, import: 'azure' } });
