@@ -11,12 +11,12 @@ type Rare = Partial<ResourceSummary>;
 const NONE = -1;
 const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
 /** The fields that each row has in one JSON array, after its fullUrl and stamp. JSON has null for undefined. */
-const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic'] as const;
+const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic', 'altered', 'sentIdentifiers'] as const;
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
   ...(['leftOut', 'leftOutParts'] as const),
-  ...(['otherId', 'altered', 'problems', 'condition', 'unwritable'] as const),
-  ...(['about', 'subjects', 'canonical', 'hosts', 'sentIdentifiers', 'leaks'] as const),
+  ...(['otherId', 'problems', 'condition', 'unwritable'] as const),
+  ...(['about', 'subjects', 'canonical', 'hosts', 'leaks'] as const),
 ];
 
 /** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */
@@ -53,6 +53,8 @@ export class SummaryTable {
     columns.rare.push(rare.length > 0 ? this.rarities.push(JSON.stringify(Object.fromEntries(rare))) : NONE);
     const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
     const details = DETAILS.map((name) => summary[name]);
+    // Most jobs have no transform, and so nothing in the last places.
+    details.length = details.findLastIndex((value) => value !== undefined) + 1;
     this.details.push(JSON.stringify([url, stamp.version, stamp.updated, ...details]));
   }
 

@@ -2,15 +2,19 @@
 import { linkKey } from '../../fhir/links';
 import type { Resource } from '../../fhir/resource';
 import { ElementTally } from '../deidentify/comparison';
-import { at } from '../plan/collections';
+import { at, inParts } from '../plan/collections';
 import type { ResourceSummary } from '../plan/summary';
 import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
-import { readRows, requireRow } from '../store/store';
+import { requireRow, type Store } from '../store/store';
 import { parseBody, splitBody } from './bodies';
 import { checkLeaks } from './leaks';
 import { settleShifts } from './patient-shifts';
 import type { Stager } from './stage';
+
+const CHUNKS_AT_ONCE = 10;
+
+type RowOf<Name extends 'summaries' | 'bodies'> = Parameters<Store[Name]['put']>[0];
 
 /** One staged copy. */
 export interface Staged {
@@ -33,9 +37,8 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
   const revisions = [await settleShifts(run), await checkLeaks(run)];
   const elements = new ElementTally();
   let [row, yearsOnly] = [0, 0];
-  for await (const chunk of readRows(store.summaries, { jobId: job.id })) {
+  for await (const [chunk, bodies] of readChunks(run)) {
     signal.throwIfAborted();
-    const bodies = await requireRow(store.bodies, [job.id, chunk.index]);
     const counts = new ElementTally(chunk.elements);
     let isChanged = false;
     chunk.items.forEach((summary, slot) => {
@@ -64,4 +67,12 @@ export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
       );
   }
   await run.update({ elementCounts: elements.take(), yearsOnly });
+}
+
+/** Reads several at once, so that storage and its cipher work beside each other. */
+async function* readChunks({ store, job }: Run): AsyncGenerator<[RowOf<'summaries'>, RowOf<'bodies'>]> {
+  for (const keys of inParts(await store.summaries.keys({ jobId: job.id }), CHUNKS_AT_ONCE))
+    yield* await Promise.all(
+      keys.map((key) => Promise.all([requireRow(store.summaries, key), requireRow(store.bodies, key)])),
+    );
 }
