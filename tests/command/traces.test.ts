@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { findTraces, namedPatients } from '../storage/traces';
 import { expectOnTarget } from '../support/target-graph';
@@ -24,5 +24,23 @@ test.for(['a server', 'files'])(
     expect([traces(), keys().map((key) => spent.includes(key))]).toEqual([{}, [false]]);
     expect((await ferry.run(['forget', '--all', '--yes'])).status).toBe(0);
     expect([traces(), keys()]).toEqual([{}, []]);
+  },
+);
+
+test.for([
+  [[], 'is done'],
+  [['--no-linkage'], 'undo it before'],
+])(
+  'a state that has lost its keys makes no second copy, with %j',
+  async ([flags, said], { ferry, target }) => {
+    const { resources, files } = namedPatients(2);
+    ferry.write(files);
+    const args = ['copy', ...Object.keys(files), target.base, ...flags];
+    await killedAt(ferry, args, target, 1);
+    rmSync(join(ferry.state, 'keys'), { recursive: true });
+    expect((await ferry.run(args)).text).toContain(said);
+    expect([...target.dump().keys()].filter((one) => !one.startsWith('Basic/'))).toHaveLength(
+      resources.length,
+    );
   },
 );

@@ -2,13 +2,16 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { IDBObjectStore } from 'fake-indexeddb';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fromBytes, toBytes } from '../../src/lib/engine/store/bytes';
+import { modify } from '../../src/lib/engine/store/store';
 import { copyFiles, openCopies } from '../../src/lib/hosts/browser/store/file-copies';
 import { harness, interrupt, TARGET } from '../support/harness';
 import { keep } from '../support/keeping';
-import { records } from '../support/resources';
+import { records, resource } from '../support/resources';
+import { gate } from '../support/server';
 import { newStorage } from '../support/stores';
 import { openTab, storageFull } from '../support/tab';
 import { loadStorage } from './dump';
@@ -219,6 +222,75 @@ test('rules and their keys are sealed, and what is left without the key cannot b
   const { recipe } = await ferry.engine.job(job.id);
   const again = ferry.plan({ source: { search: ['Patient'] }, transforms: recipe.transforms });
   await expect(again).rejects.toThrow(/rule/i);
+});
+
+test('without its key a job cannot be run again as if it had left nothing out', async () => {
+  const ferry = harness({ store: 'browser' });
+  const [{ files }, selection] = [namedPatients(1), { exclude: ['Observation'] }];
+  const job = await ferry.run({ files, selection });
+  await loseKeys(ferry);
+  const { recipe } = await ferry.engine.job(job.id);
+  const again = ferry.engine.preview({ ...recipe, source: { files: ['chosen anew'] } }, files);
+  await expect(again).rejects.toThrow(/what to leave out/);
+});
+
+test('the references in a stored Bundle are sealed while it is on its way', async () => {
+  const ferry = harness({ store: 'browser' });
+  const entry = ['Patient?family=Quillfeather', 'Patient/Quillfeather'].map((reference) => ({
+    resource: { resourceType: 'Basic', code: { text: 'a' }, subject: { reference } },
+  }));
+  ferry.source.seed([{ resourceType: 'Bundle', id: 'b', type: 'collection', entry }, resource('Patient/p')]);
+  const { job, commit } = await interrupt(ferry, { query: 'Bundle\nPatient' });
+  await commit();
+  const dump = await loseKeys(ferry);
+  expect(JSON.stringify(dump.tables)).not.toMatch(/Quillfeather/);
+  await ferry.putBack(dump);
+  expect((await ferry.press('resume', job)).state).toBe('done');
+  expect((await ferry.press('verify', job)).verification.counts.same).toBe(2);
+});
+
+test('a sweep that the browser has aborted takes no key that is added afterwards', async () => {
+  const ferry = harness({ store: 'browser' });
+  await ferry.transfer(requestFor(records(1)));
+  const root = await ferry.browser.disk.indexedDB.storage.getDirectory();
+  const stalled = gate();
+  const reads = vi.spyOn(IDBObjectStore.prototype, 'get');
+  const find = root.getDirectoryHandle;
+  vi.spyOn(root, 'getDirectoryHandle').mockImplementationOnce(async (name) => {
+    // As Chromium does to a tab that does not answer, and holds up another.
+    reads.mock.contexts[0]?.transaction.abort();
+    await stalled.opened;
+    return find(name);
+  });
+  const sweeping = ferry.store.sweep().catch(() => undefined);
+  await vi.waitFor(() => expect(root.getDirectoryHandle).toHaveBeenCalled());
+  reads.mockRestore();
+  await ferry.preview(requestFor(records(2)));
+  stalled.open();
+  await sweeping;
+  await new Promise(setImmediate);
+  expect(await keysOf(ferry)).toHaveLength(2);
+});
+
+test('a key that cannot be replaced does not keep the next from it', async () => {
+  const ferry = harness({ store: 'browser' });
+  for (const size of [1, 2]) await ferry.transfer(requestFor(records(size)));
+  const spent = await keysOf(ferry);
+  await ferry.store.write(({ seals }) => modify(seals, undefined, (seal) => (seal.isSpent = true)));
+  const root = await ferry.browser.disk.indexedDB.storage.getDirectory();
+  vi.spyOn(await root.getDirectoryHandle('ferry-keys'), 'getFileHandle').mockRejectedValueOnce(storageFull());
+  await expect(ferry.store.sweep()).rejects.toThrow(/quota/);
+  expect((await keysOf(ferry)).filter((key) => spent.includes(key))).toHaveLength(1);
+});
+
+test('a job is read although another tab deletes its key during the reading', async () => {
+  const ferry = harness({ store: 'browser' });
+  const job = await ferry.transfer(requestFor(records(1)));
+  const root = await ferry.browser.disk.indexedDB.storage.getDirectory();
+  const key = await (await root.getDirectoryHandle('ferry-keys')).getFileHandle((await keysOf(ferry))[0]);
+  const arrayBuffer = () => Promise.reject(new DOMException('It has gone.', 'NotReadableError'));
+  vi.spyOn(key, 'getFile').mockResolvedValueOnce({ arrayBuffer });
+  expect(await ferry.browser.disk.connect().jobs.get(job.id)).toEqual(job);
 });
 
 test('a changed byte of a sealed row is damage, and the linkage can still be saved', async () => {

@@ -64,14 +64,17 @@ function valuesInMemory() {
 
 function vaultInMemory() {
   const [keys, inputs] = [new Map(), new Map()];
-  const keepOnly = (map, kept) => [...map.keys()].forEach((name) => kept.has(name) || map.delete(name));
   return {
     ...openVault(''),
     addKey: async (name, key) => void keys.set(name, key),
     findKey: async (name) => keys.get(name),
     keepFiles: async (jobId, files) => (inputs.set(jobId, files), []),
     openFiles: async (jobId) => inputs.get(jobId),
-    keepOnly: async (names, jobIds) => (keepOnly(keys, names), keepOnly(inputs, jobIds)),
+    list: async () => ({ keys: [...keys.keys()], jobsWithFiles: [...inputs.keys()] }),
+    async delete(unused) {
+      for (const name of unused.keys) keys.delete(name);
+      for (const jobId of unused.jobsWithFiles) inputs.delete(jobId);
+    },
   };
 }
 

@@ -128,7 +128,7 @@ export function optionsOf(job: Job): string[][] {
   const { name, effect } = how ? describeDeidentification(how) : {};
   return [
     name && effect && ['De-identified', `${name}.`, effect],
-    job.recipe.erased && ['Erased at its end', job.recipe.erased.join('; ')],
+    job.recipe.erased && ['No longer stored', job.recipe.erased.join('; ')],
     job.recipe.name && ['Recipe', job.recipe.name],
     sync && [
       'Sync',

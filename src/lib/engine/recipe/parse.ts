@@ -160,7 +160,7 @@ function describeIssues(issues: z.core.$ZodIssue[], parent: PropertyKey[] = []):
 function refuseErased(input: unknown): void {
   const { erased } = Object(input) as Partial<Recipe>;
   if (!Array.isArray(erased)) return;
-  const message = `The recipe is from a job that de-identified, and that erased these at its end: ${erased.join(', ')}.`;
+  const message = `The recipe is from a job that no longer has these: ${erased.join('; ')}. A job erases them at its end if it de-identifies, and loses them with its key.`;
   throw new FerryError(message, 'recipe-erased');
 }
 

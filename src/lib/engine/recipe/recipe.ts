@@ -17,7 +17,7 @@ export interface Recipe {
   options: RecipeOptions;
   /** The source's ids of patients. The job copies nothing: it removes their copies, and keeps them out of later jobs. */
   withdraw?: string[];
-  /** In words, the parts that a job erased at its end, since it de-identified. Such a recipe does not run. */
+  /** In words, the parts that a job erased at its end, since it de-identified, or lost with its key. Such a recipe does not run. */
   erased?: string[];
 }
 

@@ -8,33 +8,7 @@ import { damagedStorage, packRow, unpackRow } from './checks';
 import { SECRECY, type Row, type Secrecy } from './secrets';
 import { readRows, rowsOf, STAGING, tablesOf, withinTransaction } from './store';
 import type { AnyTable, Seal, Store, TableName } from './store';
-
-type Bytes = Uint8Array<ArrayBuffer>;
-
-/** AES-256-GCM under one key. Sealed bytes are a random nonce, the ciphertext and its tag. */
-export interface Cipher {
-  seal(plain: Bytes): Promise<Uint8Array>;
-  open(sealed: Bytes): Promise<Uint8Array>;
-}
-
-export const KEY_BYTES = 32;
-export const NONCE_BYTES = 12;
-
-/** What a host keeps beside its database, in files that are gone once they are deleted. */
-export interface Vault {
-  isAvailable(): Promise<boolean>;
-  /** On disk once it resolves. */
-  addKey(name: string, key: Bytes): Promise<void>;
-  findKey(name: string): Promise<Bytes | undefined>;
-  cipherOf(key: Bytes): Cipher;
-  /** Gives what `openFiles` needs to find them again. */
-  keepFiles(jobId: string, files: InputFile[]): Promise<unknown[]>;
-  openFiles(jobId: string, records: unknown[]): Promise<InputFile[]>;
-  /** Deletes all other keys, and the files of all other jobs. */
-  keepOnly(keys: Set<string>, jobsWithFiles: Set<string>): Promise<void>;
-  /** Waits for `work`, and keeps the transaction of `table` from committing meanwhile. */
-  hold<T>(table: AnyTable, work: Promise<T>): Promise<T>;
-}
+import { Keys, type Bytes, type Cipher, type Vault } from './vault';
 
 type Stored = Row & { sealed?: { key: string; bytes: Bytes } };
 
@@ -82,8 +56,8 @@ export function sealStore(database: Store, vault: Vault): Store {
       store[STAGING.includes(name) ? 'writeWithStaging' : 'write']((inner) => use(inner[name] as AnyTable));
     async function getMany(ids: unknown[]): Promise<Array<object | undefined>> {
       const rows = (await table.getMany(ids)) as Array<Stored | undefined>;
-      const ciphers = await keys.findFor(rows);
-      // The key may have been replaced since the row was read.
+      // Another tab may have replaced the key since the row was read, or be deleting it now.
+      const ciphers = await keys.findFor(rows).catch(() => []);
       if (rows.some((row, index) => row?.sealed && !ciphers[index]))
         return inTransaction((inner) => inner.getMany(ids));
       return Promise.all(rows.map((row, index) => unseal(name, row, ciphers[index], vault)));
@@ -98,21 +72,31 @@ export function sealStore(database: Store, vault: Vault): Store {
   }
 
   /** Takes no room, so that it works while storage is full. Gives the jobs whose keys are to be replaced. */
-  function deleteUnused(): Promise<string[]> {
+  async function deleteUnused(): Promise<string[]> {
+    // Listed first: the deleting goes on if the browser aborts the transaction, and must not meet a later key then.
+    const listed = await vault.list();
     return database.writeWithStaging(async ({ seals, files }) => {
-      const all = await rowsOf(seals);
+      const [all, withFiles] = [await rowsOf(seals), await files.keys()];
       const used = new Set(all.flatMap(({ key }) => key ?? []));
       keys.keepOnly(used);
-      await vault.hold(seals as AnyTable, vault.keepOnly(used, new Set(await files.keys())));
+      const unused = {
+        keys: listed.keys.filter((key) => !used.has(key)),
+        jobsWithFiles: listed.jobsWithFiles.filter((jobId) => !withFiles.includes(jobId)),
+      };
+      await vault.hold(seals as AnyTable, vault.delete(unused));
       return all.filter(({ isSpent }) => isSpent).map(({ jobId }) => jobId);
     });
   }
 
   async function sweep(): Promise<void> {
-    for (const jobId of await deleteUnused()) {
-      await database.writeWithStaging((inner) => new Sealer(inner, keys, vault).replaceKey(jobId));
-      await deleteUnused();
-    }
+    // A large retry queue may find no room, where the next job's rows do.
+    const failures: unknown[] = [];
+    for (const jobId of await deleteUnused())
+      await database
+        .writeWithStaging((inner) => new Sealer(inner, keys, vault).replaceKey(jobId))
+        .then(deleteUnused)
+        .catch((error: unknown) => failures.push(error));
+    if (failures.length > 0) throw failures[0];
   }
 
   const store: Store = {
@@ -134,40 +118,6 @@ export function sealStore(database: Store, vault: Vault): Store {
     sweep,
   };
   return store;
-}
-
-/** The vault's keys, each read once. */
-class Keys {
-  private readonly ciphers = new Map<string, Cipher>();
-
-  constructor(private readonly vault: Vault) {}
-
-  async find(name: string | undefined): Promise<Cipher | undefined> {
-    if (name === undefined) return undefined;
-    const key = this.ciphers.has(name) ? undefined : await this.vault.findKey(name);
-    if (key?.length === KEY_BYTES) this.ciphers.set(name, this.vault.cipherOf(key));
-    return this.ciphers.get(name);
-  }
-
-  findFor(rows: Array<Stored | undefined>): Promise<Array<Cipher | undefined>> {
-    const found = new Map<string | undefined, Promise<Cipher | undefined>>();
-    return Promise.all(
-      rows.map((row) => getOrAdd(found, row?.sealed?.key, () => this.find(row?.sealed?.key))),
-    );
-  }
-
-  /** Gives its name, or nothing where there is no vault. */
-  async add(): Promise<string | undefined> {
-    if (!(await this.vault.isAvailable())) return undefined;
-    const [name, key] = [crypto.randomUUID(), crypto.getRandomValues(new Uint8Array(KEY_BYTES))];
-    await this.vault.addKey(name, key);
-    this.ciphers.set(name, this.vault.cipherOf(key));
-    return name;
-  }
-
-  keepOnly(names: Set<string>): void {
-    for (const name of this.ciphers.keys()) if (!names.has(name)) this.ciphers.delete(name);
-  }
 }
 
 /** The tables of one transaction, as the engine sees them. */
@@ -264,6 +214,7 @@ class Sealer {
   private async sealOf(jobId: string, phase: Seal['phase']): Promise<Seal> {
     const { seals } = this.inner;
     const stored = await seals.get(jobId);
+    if (stored && this.keys.isAtHand(stored.key)) return stored;
     const findOrAdd = async (): Promise<string | undefined> =>
       (await this.keys.find(stored?.key)) ? stored?.key : this.keys.add();
     const key = await this.vault.hold(seals as AnyTable, findOrAdd());

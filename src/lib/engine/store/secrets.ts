@@ -1,7 +1,7 @@
 // Which part of a row could name a patient, and so is sealed, and what the rest is good for once the key is lost.
 import { FerryError } from '../../client/errors';
 import { applyChanges, hasEnded, type Job } from '../job/job';
-import { typeOfOutcome, type LaneRecord, type Outcome } from '../job/journal';
+import { typeOfOutcome, type IntentItem, type LaneRecord, type Outcome } from '../job/journal';
 import type { Recipe, TransformSpec } from '../recipe/recipe';
 import { isRowOf } from './checks';
 import type { TableName } from './store';
@@ -21,6 +21,8 @@ const KEY_LOST =
   'The key that sealed this job is missing from storage, so its searches, names and staged content cannot be read.';
 const RUN_ANEW = 'Its linkage is safe: start the same transfer anew, which skips what has arrived.';
 const NO_LINKAGE = 'This job kept no linkage, so undo it before you start the same transfer anew.';
+/** Run without these, a recipe would send what the user had left out. */
+const LOST_PARTS = ['the search or the files', 'the limit and what to leave out', 'the further options'];
 
 /** An allow-list, so that a new field is sealed. With these, a job can be settled, verified and undone. */
 const PLAIN_JOB_FIELDS = new Set<string>([
@@ -36,7 +38,7 @@ const jobs: Secrecy<Job> = {
     return [{ ...plain, recipe } as Job, secret];
   },
   withoutSecret(plain) {
-    const job = { ...plain, isNameless: true };
+    const job = { ...plain, recipe: { ...plain.recipe, erased: LOST_PARTS }, isNameless: true };
     // The task, by which `hasEnded` goes, was sealed.
     if (hasEnded(job) && !/^(collecting|running|paused)$/.test(job.state)) return { ...job, error: KEY_LOST };
     const advice = job.step === 'write' && !job.recipe.options.linkage ? NO_LINKAGE : RUN_ANEW;
@@ -69,20 +71,19 @@ function withoutRules(transform: TransformSpec): TransformSpec {
   return { deidentify: { preset, fhirPathRules: lost } };
 }
 
+const ADDRESS = /^[A-Z]\w+\/[^/?]+$/;
+
 type LaneSecret = Pick<LaneRecord, 'failure' | 'unrecorded'> & { names?: string };
-type Named = { name: string; reason?: string };
+type Named = Pick<IntentItem, 'name'> &
+  Partial<Pick<IntentItem, 'links' | 'verifyDigest'>> & { reason?: string };
 
 /** An intent stays readable but for its names: without it, nobody could find out what it wrote. */
 const lanes: Secrecy<LaneRecord, LaneSecret> = {
   split(lane) {
     const { failure, unrecorded, intent, ...plain } = lane;
     if (!isRowOf('lanes', lane)) return [{ ...plain, intent }];
-    const names = intent?.items.map(({ name, outcome }): Named => ({ name, reason: outcome.reason }));
-    const items = intent?.items.map((item) => ({
-      ...item,
-      name: item.type,
-      outcome: { ...item.outcome, reason: undefined },
-    }));
+    const parts = intent?.items.map(splitItem);
+    const [items, names] = [parts?.map(([item]) => item), parts?.map(([, named]) => named)];
     const nameless = {
       ...plain,
       ...(intent && items && { intent: { ...intent, items } }),
@@ -92,14 +93,28 @@ const lanes: Secrecy<LaneRecord, LaneSecret> = {
     return [nameless, { failure, unrecorded, names: names && JSON.stringify(names) }];
   },
   join(lane, { names = '[]', ...fields }) {
-    for (const [index, { name, reason }] of (JSON.parse(names) as Named[]).entries()) {
+    for (const [index, { reason, ...named }] of (JSON.parse(names) as Named[]).entries()) {
       const item = lane.intent?.items[index];
-      if (item) Object.assign(item, { name }, reason && { outcome: { ...item.outcome, reason } });
+      if (item) Object.assign(item, named, reason && { outcome: { ...item.outcome, reason } });
     }
     return { ...lane, ...fields };
   },
   withoutSecret: (lane) => lane,
 };
+
+/** A link that leads to no address on the target, as in a stored Bundle, has the source's own words. */
+function splitItem(item: IntentItem): [plain: IntentItem, secret: Named] {
+  const { name, type, outcome, links, verifyDigest } = item;
+  const plain = { ...item, name: type, outcome: { ...outcome, reason: undefined } };
+  const addresses = new Set(links.filter((link) => ADDRESS.test(String(link))));
+  const isPlain = (link: string | number | null): boolean => typeof link !== 'string' || addresses.has(link);
+  const named = { name, reason: outcome.reason };
+  if (links.every(isPlain) && (verifyDigest?.links.every(isPlain) ?? true)) return [plain, named];
+  return [
+    { ...plain, links: links.map((link) => (isPlain(link) ? link : '')), verifyDigest: undefined },
+    { ...named, links, verifyDigest },
+  ];
+}
 
 /** Only an outcome that went wrong has a name, so most rows have no secret. */
 const outcomes: Secrecy<{ items: Outcome[]; dismissed?: Outcome[] }> = {

@@ -1,6 +1,13 @@
 // A transfer from its recipe to its report, for the command and the library alike.
 import { explain, FerryError } from '../../client/errors';
-import { awaitsConfirmation, awaitsFolder, describeExcess, hasEnded, type Job } from '../../engine/job/job';
+import {
+  awaitsConfirmation,
+  awaitsFolder,
+  describeExcess,
+  hasEnded,
+  hasReachedTarget,
+  type Job,
+} from '../../engine/job/job';
 import { keyedHash, newLinkageKey } from '../../engine/linkage/digests';
 import type { Conflict } from '../../engine/plan/plan';
 import type { Choices } from '../../engine/recipe/recipe';
@@ -185,7 +192,9 @@ async function clearUp(session: Session): Promise<Map<Job, Call>> {
     const call = pending.get(job.id);
     if (!call && !hasEnded(job) && job.step !== 'write') await dropJob(session, job.id);
     // Without linkage, nothing else would keep a run that was killed just after its end from being made twice.
-    const isUnreported = job.target !== '' && !job.recipe.options.linkage && job.state.startsWith('done');
+    // A job whose key is missing has failed in the same way.
+    const isUnreported =
+      hasReachedTarget(job) && !job.recipe.options.linkage && /^(done|failed)/.test(job.state);
     if (call && (!hasEnded(job) || isUnreported) && pending.delete(job.id)) calls.set(job, call);
   }
   await deletePending(session.folder, pending.keys());

@@ -5,7 +5,7 @@ import { mkdir, open, readdir, readFile, rm, stat, writeFile } from 'node:fs/pro
 import { dirname, join } from 'node:path';
 import { FerryError } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
-import { NONCE_BYTES, type Cipher, type Vault } from '../../engine/store/sealing';
+import { NONCE_BYTES, type Cipher, type Vault } from '../../engine/store/vault';
 
 const TAG_BYTES = 16;
 
@@ -26,10 +26,13 @@ export function openVault(folder: string): Vault {
       return Promise.all(files.map(async ({ name, path }) => ({ name, path, stamp: await stampOf(path) })));
     },
     openFiles: async (jobId, records) => inputs.get(jobId) ?? reopenFiles(records as FileRecord[]),
-    async keepOnly(keys, jobsWithFiles) {
-      for (const jobId of inputs.keys()) if (!jobsWithFiles.has(jobId)) inputs.delete(jobId);
-      for (const name of (await readdir(folder).catch(unlessAbsent)) ?? [])
-        if (!keys.has(name) && /^[\da-f-]{36}$/.test(name)) await rm(join(folder, name), { force: true });
+    async list() {
+      const names = (await readdir(folder).catch(unlessAbsent)) ?? [];
+      return { keys: names.filter((name) => /^[\da-f-]{36}$/.test(name)), jobsWithFiles: [...inputs.keys()] };
+    },
+    async delete({ keys, jobsWithFiles }) {
+      for (const jobId of jobsWithFiles) inputs.delete(jobId);
+      for (const name of keys) await rm(join(folder, name), { force: true });
     },
     hold: (_, work) => work,
   };

@@ -2,7 +2,7 @@
 // The cipher is AES-CTR, in which any range can be read alone, as a zip needs.
 import { FerryError, messageOf } from '../../../client/errors';
 import type { InputFile } from '../../../engine/sources/source';
-import { KEY_BYTES } from '../../../engine/store/sealing';
+import { KEY_BYTES } from '../../../engine/store/vault';
 
 export interface FileCopy {
   name: string;

@@ -1,5 +1,5 @@
 // Keys and copies of input files, in the origin's private file system, where a file that is deleted is gone.
-import { NONCE_BYTES, type Cipher, type Vault } from '../../../engine/store/sealing';
+import { NONCE_BYTES, type Cipher, type Vault } from '../../../engine/store/vault';
 import { copyFiles, openCopies, type FileCopy } from './file-copies';
 
 type Folder = FileSystemDirectoryHandle;
@@ -49,11 +49,15 @@ export function openVault(storage: Pick<StorageManager, 'getDirectory'>): Vault 
     }
   }
 
-  async function keepOnly(name: string, kept: Set<string>): Promise<void> {
+  async function list(name: string): Promise<string[]> {
     const folder = (await findFolder(name)) as (Folder & { keys(): AsyncIterable<string> }) | undefined;
-    const others = [];
-    for await (const entry of folder?.keys() ?? []) if (!kept.has(entry)) others.push(entry);
-    for (const entry of others) await folder?.removeEntry(entry).catch(unlessAbsent);
+    const entries = [];
+    for await (const entry of folder?.keys() ?? []) entries.push(entry);
+    return entries;
+  }
+
+  async function remove(folder: string, names: string[]): Promise<void> {
+    for (const name of names) await (await findFolder(folder))?.removeEntry(name).catch(unlessAbsent);
   }
 
   return {
@@ -66,9 +70,10 @@ export function openVault(storage: Pick<StorageManager, 'getDirectory'>): Vault 
     cipherOf,
     keepFiles: (jobId, files) => write(FOLDERS.files, jobId, (append) => copyFiles(files, append)),
     openFiles: async (jobId, copies) => openCopies(await read(FOLDERS.files, jobId), copies as FileCopy[]),
-    async keepOnly(keys, jobsWithFiles) {
-      await keepOnly(FOLDERS.keys, keys);
-      await keepOnly(FOLDERS.files, jobsWithFiles);
+    list: async () => ({ keys: await list(FOLDERS.keys), jobsWithFiles: await list(FOLDERS.files) }),
+    async delete({ keys, jobsWithFiles }) {
+      await remove(FOLDERS.keys, keys);
+      await remove(FOLDERS.files, jobsWithFiles);
     },
     // IndexedDB commits once no request is under way. This is what `Dexie.waitFor` does, which needs Dexie's zone.
     async hold(table, work) {
