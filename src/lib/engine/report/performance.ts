@@ -42,4 +42,3 @@ function requestsOf(stats: RequestStats | undefined): Requests | null {
 function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
-
