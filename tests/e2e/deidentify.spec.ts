@@ -83,7 +83,7 @@ test('a preset outlasts whatever fills in the form anew, and the preview shows w
   // The job has erased its search, which named the patient.
   await page.reload();
   await ferry.press('Run again');
-  await expect(ferry.alert).toContainText('erased');
+  await expect(ferry.alert).toContainText('no longer has these');
   await ferry.fill({ Search: 'Patient/p1/$everything' });
   await page.getByLabel('I have entered them again').click();
   await ferry.transfer();

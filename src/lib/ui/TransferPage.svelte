@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
@@ -112,7 +111,7 @@
 
   /** After the job's view, which comes back at the same time and scrolls to itself. */
   function reveal(complaint: HTMLElement): void {
-    void tick().then(() => complaint.scrollIntoView({ block: 'nearest' }));
+    requestAnimationFrame(() => complaint.scrollIntoView({ block: 'nearest' }));
   }
 
   function open(recipe: Origin): void {
