@@ -29,7 +29,7 @@ test('a sync that de-identifies names what was refused once, and goes on without
   ferry.write({ 'recipe.json': recipe.stdout });
   expect(await ferry.run(['run', 'recipe.json'])).toMatchObject({
     status: 2,
-    text: expect.stringContaining("erased these at its end: the data set's name"),
+    text: expect.stringContaining("no longer has these: the data set's name"),
   });
 
   target.intercept = (_, forward) => forward();
