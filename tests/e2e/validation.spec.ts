@@ -28,7 +28,7 @@ test("valid files load only the model of the target's release", async ({ ferry, 
   const scripts = await Promise.all(
     urls.filter((url) => url.endsWith('.js')).map(async (url) => (await page.request.get(url)).text()),
   );
-  expect(scripts.filter((text) => text.includes('PatientContact'))).toHaveLength(1);
+  expect(scripts.filter((text) => text.includes('PatientCommunication'))).toHaveLength(1);
 });
 
 test('the preview groups problems by kind, and strict validation holds the invalid back', async ({

@@ -276,7 +276,9 @@ export class Engine {
   /** The jobs that the end of this engine would interrupt, or whose download it would lose. */
   async jobsAtStake(): Promise<Job[]> {
     const { runner, environment } = this;
-    const isUnclaimed = (id: string): boolean => runner.memory.get(id)?.isUnclaimed === true;
+    // A run goes on for a moment after its job has ended, and has the zip until then.
+    const isUnclaimed = (id: string): boolean =>
+      !!(runner.runOf(id)?.archive ?? runner.memory.get(id)?.isUnclaimed);
     const ids = [...runner.memory.keys()].filter((id) => runner.runOf(id) ?? isUnclaimed(id));
     const isUnsaved = ({ id, target, state }: Job): boolean =>
       !target && state.startsWith('done') && isUnclaimed(id);

@@ -236,3 +236,17 @@ it.each(['pause', 'close'])(
     );
   },
 );
+
+it('counts a zip as at stake from the start until it is taken, with no gap as the job ends', async () => {
+  const ferry = harness();
+  const job = await ferry.plan({ files: { a: bundle(records(1)) }, target: { zip: 'a.zip' } });
+  await ferry.engine.start(job.id);
+  const counts = new Set();
+  while (ferry.engine.runner.runOf(job.id)) {
+    counts.add((await ferry.engine.jobsAtStake()).length);
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  expect([...counts]).toEqual([1]);
+  await ferry.engine.archive(job.id);
+  expect(await ferry.engine.jobsAtStake()).toEqual([]);
+});
