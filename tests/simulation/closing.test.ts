@@ -5,11 +5,11 @@ import { randomFrom } from './random';
 import { User } from './user';
 
 const IS_FULL = import.meta.env.MODE === 'full';
-/** The quick run tries every third await of the slower ways. */
-const SLOW_STRIDE = IS_FULL ? 1 : 3;
+/** The quick run tries every second await with receipts, and every fifth of the slower ways. */
+const [STRIDE, SLOW_STRIDE] = IS_FULL ? [1, 1] : [2, 5];
 
 it.each([
-  ['receipts', {}, 1],
+  ['receipts', {}, STRIDE],
   ['derived', { profile: 'azure-cosmos' }, SLOW_STRIDE],
   ['send-once', { profile: 'medplum' }, SLOW_STRIDE],
 ])('survives a tab that closes at each await in turn, writing by %s', async (kind, target, stride) => {
