@@ -5,7 +5,7 @@ import { firstPage } from './comparisons/first-page.js';
 import { hapi } from './comparisons/hapi.js';
 import { instant } from './comparisons/instant.js';
 import { kindlingLimits } from './comparisons/kindling-limits.js';
-import { presets } from './comparisons/presets.js';
+import { presets, presetsOnHapi } from './comparisons/presets.js';
 import { receipts } from './comparisons/receipts.js';
 import { resume } from './comparisons/resume.js';
 import { scale } from './comparisons/scale.js';
@@ -25,13 +25,14 @@ const USUAL = {
   hapi,
   receipts,
   presets,
+  'presets-on-hapi': presetsOnHapi,
   scale,
   resume,
   ...shapes,
 };
 const ALL = { ...USUAL, single };
 /** The others need data of a certain size or shape. */
-const FOR_REAL_DATA = ['instant', 'kindling-limits', 'hapi', 'receipts', 'presets'];
+const FOR_REAL_DATA = ['instant', 'kindling-limits', 'hapi', 'receipts', 'presets', 'presets-on-hapi'];
 
 async function main() {
   const options = readOptions([...Object.keys(ALL), 'shapes']);

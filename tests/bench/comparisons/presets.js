@@ -1,4 +1,5 @@
 import { runFerry } from '../ferry/job.js';
+import { resourcesOn, wipe, withHapi } from '../hapi/contents.js';
 import { withInstantSource, withInstantTarget } from '../instant/start.js';
 import { describeData } from '../report.js';
 import { interleave } from '../rounds.js';
@@ -7,37 +8,54 @@ import { ratio } from './ratios.js';
 
 const PRESETS = ['safe-harbor', 'pseudonymize'];
 
-/** A plain copy beside each preset. The instant server adds no time of its own, so the share is as large as it gets. */
+/** The instant server adds no time of its own, so a preset's share is as large there as it gets. */
 export async function presets({ options, site, report, data }) {
   const dataset = data(20_000, 'full');
-  const compare = async (from, input) => {
-    const runs = await interleave(report, options.rounds ?? 3, {
-      plain: { run: () => ferryOnInstant(site, dataset, input) },
-      ...Object.fromEntries(PRESETS.map((preset) => [preset, { run: () => deidentified(input, preset) }])),
-    });
-    for (const preset of PRESETS)
-      report.measure(`Time of ${preset} against a plain copy, from ${from}, ${describeData(dataset)}`, {
-        ...ratio([preset, runs[preset]], ['plain', runs.plain]),
-        target: ['under', 1.25],
-      });
-  };
-  const deidentified = (input, deidentify) =>
-    withInstantTarget(dataset, async (target) => {
+  const onInstant = (input) => (deidentify) => {
+    if (!deidentify) return ferryOnInstant(site, dataset, input);
+    return withInstantTarget(dataset, async (target) => {
       const figures = await runFerry(site, { ...input, deidentify }, target.base);
-      checkDeidentified(dataset, await target.writes());
+      const current = [...(await target.writes())].flat().filter(({ isCurrent }) => isCurrent);
+      const resources = current.map(({ resource }) => resource);
+      checkArrivals(dataset, resources, true);
       return { ...figures, traffic: await target.traffic() };
     });
-  await compare('files', { files: dataset.files(options.layout) });
-  await withInstantSource(dataset, (source) => compare('a server', { source }));
+  };
+  const compare = (way, run) => comparePresets({ options, report }, `${way}, ${describeData(dataset)}`, run);
+  await compare('files to the instant server', onInstant({ files: dataset.files(options.layout) }));
+  await withInstantSource(dataset, (source) => compare('between instant servers', onInstant({ source })));
 }
 
-function checkDeidentified({ count, types }, writes) {
-  let found = 0;
-  for (const transaction of writes)
-    for (const { resource, isCurrent } of transaction) {
-      if (!isCurrent || !types.includes(resource.resourceType) || !resource.meta?.security) continue;
-      if (resource.text || resource.name?.[0]?.family) throw new Error('A name or a narrative has arrived.');
-      found++;
+export async function presetsOnHapi({ options, site, report, data }) {
+  const dataset = data(4000, 'full');
+  await withHapi(options, async ({ target }) => {
+    async function run(deidentify) {
+      await wipe(target);
+      const figures = await runFerry(site, { files: dataset.files(options.layout), deidentify }, target);
+      checkArrivals(dataset, await resourcesOn(target, dataset.types), deidentify !== undefined);
+      return figures;
     }
-  if (found !== count) throw new Error(`${found} de-identified resources have arrived, and not ${count}.`);
+    // A cold JVM would slow whichever came first.
+    await run();
+    await comparePresets({ options, report }, `files to HAPI, ${describeData(dataset)}`, run);
+  });
+}
+
+async function comparePresets({ options, report }, way, run) {
+  const runs = await interleave(report, options.rounds ?? 3, {
+    plain: { run: () => run() },
+    ...Object.fromEntries(PRESETS.map((preset) => [preset, { run: () => run(preset) }])),
+  });
+  for (const preset of PRESETS)
+    report.measure(`Time of ${preset} against a plain copy, ${way}`, {
+      ...ratio([preset, runs[preset]], ['plain', runs.plain]),
+      target: ['under', 1.25],
+    });
+}
+
+function checkArrivals({ count, types }, resources, isDeidentified) {
+  const own = resources.filter(({ resourceType }) => types.includes(resourceType));
+  if (own.length !== count) throw new Error(`${own.length} resources have arrived, and not ${count}.`);
+  const isBare = ({ meta, text, name }) => !meta?.security || text || name?.[0]?.family;
+  if (isDeidentified && own.some(isBare)) throw new Error('A resource has arrived as it was.');
 }
