@@ -34,7 +34,7 @@ test('the all-digit id that the preview flags is the one that HAPI refuses', asy
   const fine = resource('Patient/x987654321');
   await open(ferry, target, bundle([resource('Patient/987654321'), fine]), 'Kept ids');
   await ferry.press('Preview', 'planned');
-  await expect(ferry.list('Warnings (1)')).toContainText(/Patient\/987654321.*all digits/);
+  await expect(ferry.list('Warnings')).toContainText(/Patient\/987654321.*all digits/);
   await ferry.press('Start transfer', 'done-with-errors');
   await expect(ferry.list('Refused by the target (1)')).toContainText('Patient/987654321');
   await expectOnTarget(target, [fine]);

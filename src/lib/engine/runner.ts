@@ -70,6 +70,7 @@ export class Runner {
   async asItStands(stored: Job): Promise<Job> {
     const { store } = this.environment;
     const job = await this.unlessInterrupted(stored);
+    if (hasEnded(job) && this.isEnding(job.id)) await this.whenIdle(job.id);
     const erased = this.memory.get(job.id)?.erased?.find(({ kind }) => kind === 'error');
     if (hasEnded(job) && job.error && erased) job.error = erased.detail;
     if (isActive(job) || !hasReachedTarget(job)) return job;
@@ -81,6 +82,12 @@ export class Runner {
     if (inFlight > 0) job.inFlight = inFlight;
     const note = describeInFlight(lanes);
     return note && hasEnded(job) ? { ...job, error: [job.error, note].filter(Boolean).join('\n') } : job;
+  }
+
+  /** A run that has stored its job's end has yet to hand over its zip and what it has erased. Later work is not waited for. */
+  private isEnding(id: string): boolean {
+    const { task, verification } = this.runOf(id)?.job ?? {};
+    return !verification?.isRunning && task?.kind !== 'undo' && task?.kind !== 'retry';
   }
 
   /** A job that is stored as at work while nobody holds its lock was interrupted. */

@@ -91,3 +91,15 @@ describe('a job with rules', () => {
     );
   });
 });
+
+it('names what was held back as soon as the job shows as ended', async () => {
+  const ferry = harness();
+  ferry.source.seed([
+    { resourceType: 'Patient', id: 'p', name: [{ family: 'Quillfeather' }], gender: 'other' },
+  ]);
+  const deidentify = { fhirPathRules: [{ path: 'Patient.gender', method: 'redact' }] };
+  const job = await ferry.plan({ source: { search: ['Patient'] }, transforms: [{ deidentify }] });
+  await ferry.engine.start(job.id);
+  while ((await ferry.engine.job(job.id)).state === 'running') await new Promise((go) => setImmediate(go));
+  expect(await ferry.list(job, 'held-back')).toEqual([expect.stringContaining('Patient/p')]);
+});
