@@ -1,4 +1,5 @@
-import { mkdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { records, resource } from '../support/resources';
 import { gate, outcome } from '../support/server';
@@ -76,7 +77,16 @@ test('without linkage, a kill just after the end does not make the same command 
 
 test('files are known by their content, wherever they are', async ({ ferry, target }) => {
   ferry.write({ 'a.ndjson': ndjson(DATA) });
-  await killedAt(ferry, ['copy', 'a.ndjson', target.base], target, 1, () => true);
+  const { child, ended } = ferry.start(['copy', 'a.ndjson', target.base]);
+  const { intercept } = target;
+  target.intercept = (_, forward) => ended.then(() => forward());
+  // The job connects while its call is still being saved, and only a saved call is gone on with.
+  const pending = join(ferry.state, 'pending');
+  while (!existsSync(pending) || !readdirSync(pending).some((name) => name.endsWith('.json')))
+    await sleep(20);
+  child.kill('SIGKILL');
+  await ended;
+  target.intercept = intercept;
   renameSync(ferry.path('a.ndjson'), ferry.path('b.ndjson'));
   utimesSync(ferry.path('b.ndjson'), 1, 1);
   expect(await ferry.json(['copy', 'b.ndjson', target.base])).toMatchObject({
