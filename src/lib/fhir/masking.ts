@@ -3,7 +3,7 @@ import { objectIn, objectsIn, textIn, textsIn, type Json, type JsonObject } from
 import type { Place } from './model/definitions';
 import { parseRestReference } from './reference';
 
-const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
+export const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 const LEFT_OUT = '<div xmlns="http://www.w3.org/1999/xhtml">Left out.</div>';
 
 interface Masks {

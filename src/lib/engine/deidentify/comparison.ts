@@ -1,5 +1,6 @@
 // Compares a resource before and after de-identification, value by value, whatever preset or rules have made it.
 import { isObject, type Json, type JsonObject } from '../../fhir/json';
+import { DATA_ABSENT_REASON } from '../../fhir/masking';
 import type { Definitions, TypeInfo } from '../../fhir/model/definitions';
 import { isResource, type Resource } from '../../fhir/resource';
 import { UNKNOWN_ELEMENT, type ElementCount } from '../plan/element-counts';
@@ -9,7 +10,6 @@ export type Value = string | number | boolean;
 /** Gets each value of either side once, with its counterpart if it has one. */
 type Visit = (element: ComparedElement, before: Value | undefined, after: Value | undefined) => void;
 
-const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 const DATE_TYPES = ['date', 'dateTime', 'instant'];
 const LINK_TYPES = ['uri', 'url', 'canonical'];
 /** So many items in a row may have left a list before the rest is paired wrongly. */

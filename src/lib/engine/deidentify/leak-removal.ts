@@ -1,6 +1,6 @@
 import { objectIn, type Json } from '../../fhir/json';
 import type { Place } from '../../fhir/model/definitions';
-import { DATA_ABSENT_REASON } from './presets-pass';
+import { DATA_ABSENT_REASON } from '../../fhir/masking';
 
 /** Words for people, which no invariant asks for. */
 const DISPENSABLE = /^(display|text|unit|version|id)$/;

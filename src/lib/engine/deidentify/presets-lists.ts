@@ -1,5 +1,6 @@
 // The closed lists that the presets go by.
-import { DATA_ABSENT_REASON, MASKED_MODIFIER, OVER_89 } from './presets-pass';
+import { DATA_ABSENT_REASON } from '../../fhir/masking';
+import { MASKED_MODIFIER, OVER_89 } from './presets-pass';
 
 const setOf = (words: string, separator: RegExp = /\s+/): Set<string> =>
   new Set(words.trim().split(separator));

@@ -1,5 +1,6 @@
 // What the parts of a preset share while they build one resource.
 import type { Json, JsonObject } from '../../fhir/json';
+import { DATA_ABSENT_REASON } from '../../fhir/masking';
 import type { Context, Setting } from './deidentifier';
 import type { Links } from './presets-links';
 
@@ -26,7 +27,6 @@ export interface PresetSetting extends Setting {
   isSafeHarbor: boolean;
 }
 
-export const DATA_ABSENT_REASON = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 /** The start of the names that the presets give. Targets hold them. */
 export const FERRY = 'https://fhir-ferry.invalid';
 export const OVER_89 = `${FERRY}/over-89-years-ago`;
