@@ -52,6 +52,14 @@ export interface Origin {
   bundleNames?: string[];
   /** The security labels of the bundle, and of those around it. */
   labels?: string[];
+  package?: PackageMember;
+}
+
+/** The FHIR package that a file lies in, and what the file is to that. Each such file is one resource. */
+export interface PackageMember {
+  name: string;
+  version: string;
+  role: 'definition' | 'example';
 }
 
 /** A search that decides whether an entry is created: `ifNoneExist`, or the query of a conditional PUT. */
@@ -72,6 +80,8 @@ export interface Loss {
   type?: string;
   /** Where and when a history says that it was deleted. */
   deletion?: { base?: string; stamp: Stamp };
+  /** A package's example that was not asked for. */
+  isLeftOut?: true;
 }
 
 /** A DELETE entry of a bundle, or of an export's `deleted` files. */
