@@ -1,5 +1,6 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { stringify } from 'lossless-json';
+import { packTar } from 'modern-tar';
 import { expect } from 'vitest';
 import { requireDefinitions } from '../../src/lib/engine/run/environment';
 import { fileSource } from '../../src/lib/engine/sources/files/files';
@@ -26,6 +27,16 @@ export async function zip(files, options = {}) {
     await writer.add(path, reader, entryOptions);
   }
   return Buffer.from(await writer.close());
+}
+
+/** `files` maps paths to contents, or to the header of an entry that has none, such as a link. */
+export async function tar(files) {
+  const entries = Object.entries(files).map(([name, file]) => {
+    if (file.type) return { header: { name, size: 0, ...file } };
+    const body = new Uint8Array(Buffer.from(file));
+    return { header: { name, size: body.length }, body };
+  });
+  return Buffer.from(await packTar(entries));
 }
 
 /** Transfers files to a fresh target, and gives the preview's lists by kind and the job's last state. */

@@ -72,7 +72,7 @@ async function readText(file: Blob): Promise<string> {
     throw new FerryError(`It is larger than ${limit}. The preview of a transfer validates larger files.`);
   const bytes = await readBytes(file);
   const container = containerOf(bytes);
-  const packing = container === 'zip' ? 'a zip archive' : 'compressed with gzip';
+  const packing = container === 'gzip' ? 'compressed with gzip' : `a ${container} archive`;
   if (container) throw new FerryError(`It is ${packing}. Unpack it first.`);
   const encoding = unicodeFormOf(bytes).toUpperCase();
   try {

@@ -123,7 +123,7 @@
     {:else}
       <span class="hint">
         Or drop files and folders anywhere on this page, or paste them or their text outside the fields. JSON,
-        NDJSON and XML, also in zip or gzip.
+        NDJSON and XML, also in zip, tar or gzip.
       </span>
     {/if}
   </p>

@@ -2,16 +2,17 @@
 import * as zip from '@zip.js/zip.js/lib/zip-core-native.js';
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, ZStream } from 'pako';
 import { FerryError, messageOf } from '../../../client/errors';
-import { checkRatio, CutOffError, overLimit, type Expansion } from './containers';
+import {
+  checkRatio,
+  compareManifestsFirst,
+  CutOffError,
+  damaged,
+  isManifest,
+  overLimit,
+  type Expansion,
+  type Member,
+} from './containers';
 import { ARCHIVE_LIMITS as LIMITS, describeSize, readBytes, type Chunks } from './content';
-
-interface Member {
-  path: string;
-  comment: string;
-  /** Unpacked, as the archive states it. */
-  size: number;
-  unpack(): Chunks;
-}
 
 /** Names are only shown, so none is unsafe. */
 const OPTIONS = { useWebWorkers: false, filenameValidation: 'tolerant' } as const;
@@ -25,18 +26,17 @@ const CAUSES = new Map([
 ]);
 
 /**
- * The files of a zip, in its own order. Their number and the sizes that it states are counted against the limits first.
+ * The files of a zip, manifests first. Their number and the sizes that it states are counted against the limits first.
  * zip.js takes 7 KB for an entry, so the list is gone through twice and never held.
  */
 export async function* listZip(blob: Blob, expansion: Expansion): AsyncGenerator<Member> {
   const bytes = new ZipBytes(blob);
   try {
-    await checkZip(bytes, expansion);
+    const manifests = await checkZip(bytes, expansion);
+    yield* manifests.sort((a, b) => compareManifestsFirst(a.path, b.path));
     for await (const entry of new zip.ZipReader(bytes, OPTIONS).getEntriesGenerator()) {
       expansion.signal.throwIfAborted();
-      if (!isFile(entry)) continue;
-      const { filename, comment, uncompressedSize: size } = entry;
-      yield { path: filename.replaceAll('\\', '/'), comment, size, unpack: () => unpack(entry) };
+      if (isFile(entry) && !isManifest(pathOf(entry))) yield memberOf(entry);
     }
   } catch (error) {
     expansion.signal.throwIfAborted();
@@ -44,7 +44,8 @@ export async function* listZip(blob: Blob, expansion: Expansion): AsyncGenerator
   }
 }
 
-async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<void> {
+/** Gives the manifests that it comes upon. */
+async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<Member[]> {
   const reader = new zip.ZipReader(bytes, OPTIONS);
   const entries = reader.getEntriesGenerator();
   // The reader knows where the directory is once it has come to the first entry.
@@ -52,6 +53,7 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<void> {
   const records = await bytes.countRecords(reader.directoryOffset ?? 0);
   expansion.addEntries(records);
   let [listed, files, size] = [0, 0, 0];
+  const manifests: Member[] = [];
   for (; !next.done; next = await entries.next(), listed++) {
     expansion.signal.throwIfAborted();
     const entry = next.value;
@@ -59,11 +61,26 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<void> {
       throw new FerryError('It is an Office document. Export the data as FHIR JSON or XML.');
     if (!isFile(entry)) continue;
     files++;
+    if (isManifest(pathOf(entry))) manifests.push(memberOf(entry));
     if (!refusalOf(entry)) size += entry.uncompressedSize;
   }
   if (listed < records) throw new Error(`It lists ${records} files, and states ${listed}`);
   if (files === 0) throw new FerryError('It is a zip archive with no files in it.');
   expansion.addBytes(size);
+  return manifests;
+}
+
+function pathOf({ filename }: zip.Entry): string {
+  return filename.replaceAll('\\', '/');
+}
+
+function memberOf(entry: zip.FileEntry): Member {
+  return {
+    path: pathOf(entry),
+    comment: entry.comment,
+    size: entry.uncompressedSize,
+    unpack: () => unpack(entry),
+  };
 }
 
 function isFile(entry: zip.Entry): entry is zip.FileEntry {
@@ -191,9 +208,4 @@ function beginMember(stream: ZStream): boolean {
     throw new CutOffError('Its gzip data is followed by something else.');
   zlibInflateInit2(stream, GZIP_WINDOW_BITS);
   return true;
-}
-
-function damaged(format: string, cause: string): FerryError {
-  const message = `Its ${format} data is damaged (${cause}), so none of it can be trusted. Fetch it again.`;
-  return new FerryError(message);
 }

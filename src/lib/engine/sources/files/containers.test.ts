@@ -84,7 +84,7 @@ it.each([
   [() => plainZip([['a', lines]], { statedCount: 2 }), /damaged/],
   [() => zip({ '[Content_Types].xml': '<Types/>' }), /Office document/],
   [() => times(5, () => gzipSync).reduce((bytes, pack) => pack(bytes), lines), /nested more than 4 deep/],
-  [() => gzipSync(`${'a.json'.padEnd(257, '\0')}ustar\x0000${lines}`), /tar archive.*Unpack it first/],
+  [() => gzipSync(`${'a.json'.padEnd(257, '\0')}ustar\x0000${lines}`), /tar data is damaged/],
   [() => Buffer.from('377abcaf271c0004', 'hex'), /7z archive/],
   [() => 'Rar!\x1a\x07\x00', /RAR archive/],
   [() => 'BZh91AY&SY', /bzip2/],

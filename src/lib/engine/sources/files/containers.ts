@@ -4,7 +4,7 @@ import { WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
 import { ARCHIVE_LIMITS as LIMITS, chunksOf, describeSize, MAX_HELD_BYTES, type Chunks } from './content';
 import { containerOf } from './format';
 
-/** Where to go on in a zip: at this member, with so much unpacked before it. */
+/** Where to go on in a zip or tar: at this member, with so much unpacked before it. */
 export interface ZipPosition {
   member: number;
   unpacked: { bytes: number; entries: number };
@@ -12,9 +12,18 @@ export interface ZipPosition {
 
 interface Found {
   name: string;
-  /** The place in the job's own zip of this file, or of the archive around it. Otherwise 0. */
+  /** The place in the job's own zip or tar of this file, or of the archive around it. Otherwise 0. */
   member: number;
   storesBundlesWhole?: boolean;
+}
+
+/** A file in a zip or tar. */
+export interface Member {
+  path: string;
+  comment?: string;
+  /** Unpacked, as the archive states it. */
+  size: number;
+  unpack(): Chunks;
 }
 
 /** A file that is no archive. */
@@ -24,34 +33,59 @@ type Opened = AsyncGenerator<PlainFile | (Found & { error: FerryError })>;
 const TOO_DEEP = `Its archives are nested more than ${LIMITS.depth} deep, which is the limit. Unpack the outer ones first.`;
 const INNER_ZIP_TOO_LARGE = `It is a zip of more than ${describeSize(LIMITS.innerZipBytes)} inside another archive. Unpack the outer one first.`;
 
+export function isManifest(path: string): boolean {
+  return /(^|\/)package\.json$/.test(path);
+}
+
+/** A package's manifest says how its other files are read, so it comes before them, and before those further in. */
+export function compareManifestsFirst(a: string, b: string): number {
+  const rankOf = (path: string): number => (isManifest(path) ? path.length : Number.MAX_SAFE_INTEGER);
+  return rankOf(a) - rankOf(b);
+}
+
 /** One of a job's files, or the files in it if it is an archive. */
 export function openFile(input: InputFile, expansion: Expansion, start?: ZipPosition): Opened {
-  async function* open(file: Found, unpack: () => Chunks, depth: number): Opened {
+  async function* open(file: Found, unpack: () => Chunks, depth: number, isMember = false): Opened {
     try {
       const content = await openContent(unpack, expansion.signal);
       const container = containerOf(content.head);
       if (!container) return yield { ...file, content };
       if (depth >= LIMITS.depth) throw new FerryError(TOO_DEEP);
-      const { gunzipper, listZip } = await import('./archives');
       const packed = (): Chunks => readToCut(content);
-      if (container === 'gzip') return yield* open(file, gunzipper(packed, expansion), depth + 1);
-
-      const zip = depth > 0 ? await blobOf(packed()) : input.content;
+      if (container === 'gzip') {
+        const { gunzipper } = await import('./archives');
+        return yield* open(file, gunzipper(packed, expansion), depth + 1, isMember);
+      }
       const sameNames = new Map<string, number>();
       let index = 0;
-      for await (const { path, comment, unpack } of listZip(zip, expansion)) {
+      for await (const { path, comment, unpack } of await list(container, packed, depth)) {
         const count = (sameNames.get(path) ?? 0) + 1;
         sameNames.set(path, count);
         const name = `${file.name}/${count === 1 ? path : path.replace(/(\.[^./]*)?$/, ` (${count})$1`)}`;
-        const member = depth > 0 ? file.member : index++;
+        const member = isMember ? file.member : index++;
         const storesBundlesWhole = comment === WHOLE_BUNDLES_COMMENT;
         if (start && member < start.member) expansion.totals = start.unpacked;
-        else yield* open({ name, member, storesBundlesWhole }, unpack, depth + 1);
+        else yield* open({ name, member, storesBundlesWhole }, unpack, depth + 1, true);
       }
     } catch (error) {
       if (!(error instanceof FerryError)) throw error;
       yield { ...file, error };
     }
+  }
+
+  async function list(
+    container: 'zip' | 'tar',
+    packed: () => Chunks,
+    depth: number,
+  ): Promise<AsyncIterable<Member>> {
+    if (container === 'zip')
+      return (await import('./archives')).listZip(
+        depth > 0 ? await blobOf(packed()) : input.content,
+        expansion,
+      );
+    // A tar is as large as what it holds, and inside another archive that has been counted.
+    if (depth === 0) expansion.addBytes(input.content.size);
+    return (await import('./tar')).listTar(packed, expansion);
   }
 
   return open({ name: input.name, member: 0 }, () => chunksOf(input.content), 0);
@@ -115,6 +149,11 @@ async function blobOf(chunks: Chunks): Promise<Blob> {
   return new Blob(parts);
 }
 
+export function damaged(format: string, cause: string): FerryError {
+  const message = `Its ${format} data is damaged (${cause}), so none of it can be trusted. Fetch it again.`;
+  return new FerryError(message);
+}
+
 export function overLimit(excess: string, scope = ''): FerryError {
   return new FerryError(`${excess}, the limit for an archive${scope}.`, 'unpack-archive');
 }
@@ -165,7 +204,8 @@ export async function estimateContent(blob: Blob, signal: AbortSignal): Promise<
   try {
     const head = new Uint8Array(await blob.slice(0, SAMPLE_BYTES).arrayBuffer());
     const container = containerOf(head);
-    if (container) return await (container === 'zip' ? sizeInZip(blob, signal) : sizeInGzip(blob));
+    if (container === 'zip') return await sizeInZip(blob, signal);
+    if (container === 'gzip') return await sizeInGzip(blob);
     const text = new TextDecoder().decode(head);
     return (blob.size * text.replace(/\n[ \t]+/g, '').length) / Math.max(text.length, 1);
   } catch (error) {
@@ -187,6 +227,6 @@ async function sizeInZip(blob: Blob, signal: AbortSignal): Promise<number> {
   const { listZip } = await import('./archives');
   let sum = 0;
   for await (const { path, size } of listZip(blob, new Expansion(blob, signal)))
-    sum += size * (/\.(gz|zip)$/i.test(path) ? USUAL_PACKING : 1);
+    sum += size * (/\.(t?gz|zip)$/i.test(path) ? USUAL_PACKING : 1);
   return sum;
 }

@@ -15,9 +15,9 @@ export const ARCHIVE_LIMITS = {
   floorBytes: 250_000_000,
   unpackedBytes: 50_000_000_000,
   entries: 200_000,
-  /** A zip's list of its files is held whole. This leaves 400 bytes for each. */
+  /** An archive's list of its files is held whole. This leaves 400 bytes for each. */
   directoryBytes: 80_000_000,
-  /** Each zip and each gzip is a level. */
+  /** Each zip, tar and gzip is a level. */
   depth: 4,
   /** A zip is read from its end, so one inside another archive has to be unpacked whole. */
   innerZipBytes: 1_000_000_000,

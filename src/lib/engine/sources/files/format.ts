@@ -46,14 +46,13 @@ function markupFormatOf(text: string, named: string | undefined, definitions: De
   throw new FerryError(WEB_PAGE);
 }
 
-const UNPACK = 'Ferry opens zip and gzip only. Unpack it first, and choose its files.';
-const CHOOSE = 'Choose FHIR data in one of those, or a zip or gzip of it.';
+const UNPACK = 'Ferry opens zip, tar and gzip only. Unpack it first, and choose its files.';
+const CHOOSE = 'Choose FHIR data in one of those, or a zip, tar or gzip of it.';
 const WEB_PAGE = 'It is a web page (HTML), perhaps a sign-in or error page saved in place of the data.';
 const EXPORT = 'Export the data as FHIR JSON or XML.';
 
 /* eslint-disable no-control-regex -- These match the first bytes of binary formats. */
 const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
-  [/^[^]{257}ustar(\x00| {2}\x00)/, 'a tar archive', UNPACK],
   [/^7z\xbc\xaf\x27\x1c/, 'a 7z archive', UNPACK],
   [/^Rar!\x1a\x07/, 'a RAR archive', UNPACK],
   [/^BZh[1-9]/, 'compressed with bzip2', UNPACK],
@@ -71,10 +70,24 @@ const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
   [/^(\xff\xfe\x00\x00|\x00\x00\xfe\xff|[[{<]\x00{3}|\x00{3}[[{<])/, 'UTF-32 text', 'Save it as UTF-8.'],
 ];
 
-export function containerOf(head: Uint8Array): 'zip' | 'gzip' | undefined {
+export function containerOf(head: Uint8Array): 'zip' | 'gzip' | 'tar' | undefined {
   const start = asciiOf(head.subarray(0, 4));
   if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return 'zip';
-  return start.startsWith('\x1f\x8b') ? 'gzip' : undefined;
+  if (start.startsWith('\x1f\x8b')) return 'gzip';
+  return isTarHeader(head.subarray(0, TAR_BLOCK_BYTES)) ? 'tar' : undefined;
+}
+
+export const TAR_BLOCK_BYTES = 512;
+
+/** The oldest tars have no signature, only a checksum: the sum of the header's bytes, with blanks in its own place. */
+function isTarHeader(block: Uint8Array): boolean {
+  const text = asciiOf(block);
+  if (/^[^]{257}ustar(\x00| {2}\x00)/.test(text)) return true;
+  const stated = /^[^]{148} *([0-7]{1,7})[ \x00]/.exec(text)?.[1];
+  if (!stated || !text.includes('\x00')) return false;
+  return (
+    parseInt(stated, 8) === block.reduce((sum, byte, at) => sum + (at >= 148 && at < 156 ? 0x20 : byte), 0)
+  );
 }
 /* eslint-enable no-control-regex */
 
