@@ -55,10 +55,13 @@ export interface Origin {
   package?: PackageMember;
 }
 
-/** The FHIR package that a file lies in, and what the file is to that. Each such file is one resource. */
-export interface PackageMember {
+export interface PackageId {
   name: string;
   version: string;
+}
+
+/** The FHIR package that a file lies in, and what the file is to that. Each such file is one resource. */
+export interface PackageMember extends PackageId {
   role: 'definition' | 'example';
 }
 

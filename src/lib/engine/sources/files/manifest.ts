@@ -1,0 +1,69 @@
+// A FHIR package's package.json: https://hl7.org/fhir/packages.html
+import { objectIn, textIn, textsIn, type Json, type JsonObject } from '../../../fhir/json';
+import { releaseOf, RELEASES, type Release } from '../../../fhir/resource';
+import type { PackageId } from '../source';
+import type { PlainFile } from './containers';
+import { unicodeFormOf } from './content';
+
+export interface Manifest extends PackageId {
+  /** The FHIR versions that it states, as it spells them. */
+  fhirVersions: string[];
+  /** Those of them that Ferry knows. */
+  releases: Release[];
+  /** Without the core package, which every server has. */
+  dependencies: PackageId[];
+  /** The specification's own examples are a package, and lie where definitions would. */
+  isOfExamples: boolean;
+}
+
+const CORE = /^hl7\.fhir\.(?:r(\d+b?)\.)?core$/;
+const CORE_VERSIONS: Record<string, string> = { 2: '1.0', 3: '3.0', 4: '4.0', '4b': '4.3', 5: '5.0' };
+/** npm has a `type` too, which is `module` or `commonjs`. */
+const TYPE = /^(fhir\.\w+|conformance|ig|core|examples|group|test)$/i;
+
+/** Undefined for any other file, and for the package.json of a plain npm package. */
+export async function readManifest({ name, content }: PlainFile): Promise<Manifest | undefined> {
+  if (!/(^|\/)package\.json$/.test(name)) return undefined;
+  try {
+    const text = new TextDecoder(unicodeFormOf(content.head)).decode(content.head);
+    return manifestIn(objectIn(JSON.parse(text) as Json));
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+function manifestIn(json: JsonObject): Manifest | undefined {
+  const [name, version, type = ''] = [json.name, json.version, json.type].map(textIn);
+  if (!name || !version) return undefined;
+  const dependencies = Object.entries(objectIn(json.dependencies)).map(dependencyIn);
+  const core = dependencies.find((one) => CORE.test(one.name));
+  const stated = textsIn([json.fhirVersions ?? json['fhir-version-list'] ?? []].flat());
+  // An app may depend on the core package too. A FHIR package's name has namespaces.
+  const hasFhirName = /^[a-z][\w-]*(\.[\w-]+)+$/i.test(name) && json.private !== true;
+  if (stated.length === 0 && !(hasFhirName && (core || TYPE.test(type)))) return undefined;
+
+  const fhirVersions = stated.length === 0 && core ? [fhirVersionOf(core)] : stated;
+  const releases = fhirVersions.flatMap(
+    (one) => RELEASES.find((known) => known === one) ?? releaseOf(one) ?? [],
+  );
+  return {
+    name,
+    version,
+    fhirVersions,
+    releases: [...new Set(releases)],
+    dependencies: dependencies.filter((one) => !CORE.test(one.name)),
+    isOfExamples: /(^|\.)examples$/i.test(type || name),
+  };
+}
+
+/** Two versions of one package go by aliases: `"old@npm:name": "1.0.0"`, or in npm's way `"old": "npm:name@1.0.0"`. */
+function dependencyIn([key, value]: [string, Json | undefined]): PackageId {
+  const given = textIn(value) ?? 'latest';
+  const [, name = key.replace(/^.+@npm:/, ''), version = given] = /^npm:(.+)@(.+)$/.exec(given) ?? [];
+  return { name, version };
+}
+
+function fhirVersionOf({ name, version }: PackageId): string {
+  return CORE_VERSIONS[CORE.exec(name)?.[1] ?? ''] ?? version;
+}
