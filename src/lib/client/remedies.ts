@@ -43,6 +43,7 @@ export interface Remedies {
   'empty-list': string;
   'which-column': string;
   'use-matches': string;
+  'update-matches': string;
   'resolve-conflict': string;
   'confirm-deletions': string;
   'confirm-weaker': string;

@@ -2,7 +2,9 @@
 import { orFailure, RequestError } from '../../client/errors';
 import { searchPages, type SearchPage } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
+import { textIn } from '../../fhir/json';
 import { addressOf, type Resource } from '../../fhir/resource';
+import { escapeSearchValue } from '../../fhir/search';
 import { getOrAdd, inParts } from '../plan/collections';
 
 /** A search parameter. */
@@ -11,6 +13,11 @@ export interface Parameter {
   /** The values by which a search would find the resource, escaped for a query. */
   valuesOf(resource: Resource): string[];
 }
+
+export const BY_URL: Parameter = {
+  name: 'url',
+  valuesOf: ({ url }) => (textIn(url) ? [escapeSearchValue(url as string)] : []),
+};
 
 /** By value, and then by address. */
 export type Candidates = Map<string, Map<string, Resource>>;
@@ -59,8 +66,7 @@ export class Finder {
 
   /** Gives why not, if the target can neither be searched nor listed. */
   async find(values: Set<string>): Promise<Candidates | RequestError> {
-    const { types } = this.target.capabilities;
-    if (types.length > 0 && !types.includes(this.type)) return new Map();
+    if (!this.isServed) return new Map();
     // No value goes to a target that holds nothing of the type, or so few that a listing shows them all.
     if (!this.isProbed) await this.list(PAGE_SIZE);
     this.isProbed = true;
@@ -79,6 +85,20 @@ export class Finder {
     if (!this.listed || !parameter) return this.failure ?? new RequestError(ignored, { status: 200 });
     for (const resource of this.listed) this.add(found, resource, parameter.valuesOf(resource), values);
     return found;
+  }
+
+  /** For resources that no parameter finds. */
+  async findAll(): Promise<Resource[] | RequestError> {
+    if (!this.isServed) return [];
+    if (!this.listed) await this.list(MAX_LISTED);
+    return (
+      this.listed ?? this.failure ?? new RequestError('The target holds too many to list.', { status: 200 })
+    );
+  }
+
+  private get isServed(): boolean {
+    const { types } = this.target.capabilities;
+    return types.length === 0 || types.includes(this.type);
   }
 
   private async list(most: number): Promise<void> {

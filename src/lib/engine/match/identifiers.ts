@@ -1,22 +1,22 @@
 // What the target has under the same identifier, or the same canonical URL and version.
 import { RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
+import { isCanonical } from '../../fhir/canonical';
 import { textIn } from '../../fhir/json';
-import type { Definitions } from '../../fhir/model/definitions';
 import { identifiersOf, type Resource } from '../../fhir/resource';
-import { escapeSearchValue } from '../../fhir/search';
 import { derivedIdOf } from '../linkage/ids';
 import { append, getOrAdd, inOrderOfKeys, increment } from '../plan/collections';
 import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
-import { Finder, type Parameter } from './candidates';
+import { BY_URL, Finder } from './candidates';
 import { PROVIDERS, settleClaims } from './claims';
 import { identifiersOnTarget, isLeaking } from './disclosure';
 import { warnOfLostPatients } from './doubts';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
+import { matchPackageDefinitions } from './package-definitions';
 import { matchRecords } from './records';
 import { identifierValuesOf, reportUnsearched, wantsMatch, type Survey } from './survey';
 
@@ -37,13 +37,14 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     approved: job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : undefined,
   };
   recallWrittenMatches(survey);
+  await matchPackageDefinitions(survey);
   const definitions = await run.definitions();
   const isSearched = (type: string): boolean =>
     PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);
   const [open, searched] = [new Map<string, number[]>(), new Map([['Patient', true]])];
   const collect = (node: number): void => {
-    const { type } = nodes.at(node).summary;
-    if (getOrAdd(searched, type, () => isSearched(type)) && isUnmatched(matching, node))
+    const { type, definition } = nodes.at(node).summary;
+    if (getOrAdd(searched, type, () => isSearched(type)) && !definition && isUnmatched(matching, node))
       append(open, type, node);
   };
   for (const node of nodes.keys()) collect(node);
@@ -86,16 +87,6 @@ function recallWrittenMatches({ matching, holders, approved }: Survey): void {
     holders.add(reference);
   }
 }
-
-/** A Device and a Contract have a `url` and a `version` too, but no publisher. */
-function isCanonical(definitions: Definitions, type: string): boolean {
-  return ['url', 'publisher'].every((element) => definitions.type(type)?.slots.has(element));
-}
-
-const BY_URL: Parameter = {
-  name: 'url',
-  valuesOf: ({ url }) => (textIn(url) ? [escapeSearchValue(url as string)] : []),
-};
 
 async function matchType(survey: Survey, type: string, open: number[]): Promise<void> {
   const { run, matching, bodies, holders } = survey;

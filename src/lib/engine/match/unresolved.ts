@@ -42,7 +42,8 @@ export async function matchUnresolved(run: Run, matching: Matching): Promise<voi
 
   const found = new Map<string, string | undefined>();
   for (const { key, condition } of open) if (condition) found.set(key, await findOnlyMatch(run, condition));
-  const trusted = job.recipe.options.unresolved === 'trust' ? await withoutOwnCopies(run, open) : [];
+  const trustable = open.filter(({ isOfPackage }) => !isOfPackage);
+  const trusted = job.recipe.options.unresolved === 'trust' ? await withoutOwnCopies(run, trustable) : [];
   const present = await findHeld(target, trusted);
   for (const { key, rest } of trusted) if (rest && present.has(rest.address)) found.set(key, rest.address);
   // After the start, only what the preview showed stays: an id that has appeared since may be Ferry's own copy of another.
@@ -120,8 +121,8 @@ async function findOnlyMatch(run: Run, { type, query }: ConditionalReference): P
 export function describeMissing(job: Job, matching: Matching): void {
   const { missing, existingTargets, freeNames, basis, findings } = matching;
   for (const reference of missing) {
-    const { key, rest, bundle, mayBeName, condition } = reference;
-    const subject = (job.recipe.source.files ? undefined : rest?.address) ?? key;
+    const { key, rest, bundle, mayBeName, condition, isOfPackage } = reference;
+    const subject = (job.recipe.source.files && !isOfPackage ? undefined : rest?.address) ?? key;
     if (existingTargets.has(key)) {
       const onTarget = condition ? 'it is the only match' : 'you trust its ids';
       const why = basis.approvedTargets.has(key) ? onTarget : 'an earlier job copied it there';
@@ -132,7 +133,8 @@ export function describeMissing(job: Job, matching: Matching): void {
         'A uri or canonical names it, and it is not among what is copied. The name is sent as it stands.';
       if (rest && !bundle && !deidentificationOf(job.recipe))
         findings.push({ kind: 'notice', subject: rest.address, detail });
-    } else if (!bundle) findings.push({ kind: 'missing', subject, detail: explainAbsence(job, reference) });
+    } else if (!bundle && !isOfPackage)
+      findings.push({ kind: 'missing', subject, detail: explainAbsence(job, reference) });
   }
 }
 

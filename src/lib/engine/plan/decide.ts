@@ -2,7 +2,7 @@
 import { digestOf } from '../../fhir/digest';
 import type { Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
-import type { Finding, FindingKind } from '../../fhir/wording';
+import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import { presetOf, type Deidentification, type RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
@@ -196,7 +196,7 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     if (copy?.isMatch && copy.isLeftAlone) return;
     const obstacle = summary.unwritable ?? matched.leaking.get(node);
     if (obstacle) return block(node, 'hold', obstacle);
-    const unresolved: string[] = [];
+    const [unresolved, lacking]: [string[], string[]] = [[], []];
     targets.forEach((target, link) => {
       const destination = matched.destinationOf(node, target);
       if (destination === undefined && matched.hides(at(summary.links, link), target))
@@ -206,8 +206,15 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
       if (target.cause === 'left-out') return;
       const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
       if (isMasked(target)) note('unlinked', node, `It loses its link to ${text}.`);
+      // Nobody can mend a published package, so there is nothing to ask.
+      else if (summary.origin?.package) lacking.push(at(summary.links, link).text);
       else unresolved.push(text);
     });
+    if (lacking.length > 0 && !(copy && actionFor(node, copy) === 'skip')) {
+      const detail = `It goes without its links to what is not loaded from its package: ${listFew(lacking)}.`;
+      // A guide lists all its examples, and is whole without them.
+      note(summary.type === 'ImplementationGuide' ? 'notice' : 'unlinked', node, detail);
+    }
     const error = options.strict && !settled.has(node) ? summary.problems?.first : undefined;
     if (unresolved.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.

@@ -4,7 +4,7 @@ import { parseRestReference, uuidIn, type RestReference } from '../../fhir/refer
 import { compareStamps } from '../../fhir/resource';
 import { hasIdentifiers, identifiersAskedFor, readingsOf } from '../../fhir/search';
 import type { Finding } from '../../fhir/wording';
-import type { Loss, Origin } from '../sources/source';
+import type { Loss, Origin, PackageMember } from '../sources/source';
 import { at, getOrAdd, groupBy, smallestOf } from './collections';
 import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
@@ -81,6 +81,10 @@ function identifierNamesOf({ type, identifiers }: ResourceSummary): string[] {
   return identifiers.map(([, value]) => `${type} ${value}`);
 }
 
+export function nameInPackage({ name, version }: PackageMember, address: string): string {
+  return `package ${name}@${version} ${address}`;
+}
+
 function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): string[] {
   if (!origin) return [`url ${fullUrl}`];
   const rest = parseRestReference(fullUrl);
@@ -90,6 +94,7 @@ function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): strin
   else if (fullUrl !== undefined) names.push(`url ${fullUrl}`);
   if (urn !== undefined) names.push(`urn ${urn}`);
   if (uuid !== undefined) names.push(`uuid ${uuid}`);
+  if (origin.package && id !== undefined) names.push(nameInPackage(origin.package, `${type}/${id}`));
   [id, otherId, urn, rest?.type === type ? rest.id : undefined].forEach((ownId, place, ids) => {
     if (ownId === undefined || ids.indexOf(ownId) < place) return;
     names.push(`any ${type}/${ownId}`);

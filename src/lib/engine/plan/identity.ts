@@ -9,7 +9,7 @@ import {
   printIdentifiers,
   type Criteria,
 } from '../../fhir/search';
-import type { Condition, Origin } from '../sources/source';
+import type { Condition, Origin, PackageMember } from '../sources/source';
 import { at, compareText, getOrAdd, groupBy, inOrderOfKeys, smallestOf, Unions } from './collections';
 import { isFound, type Resolutions } from './resolve';
 import { differingFacts, placeOf, type ResourceSummary } from './summary';
@@ -80,7 +80,14 @@ export function isEntryNumber(url: string): boolean {
   return /^resource:\d+$/i.test(url);
 }
 
-function globalKeyOf({ type, id, fullUrl = '' }: ResourceSummary): string | undefined {
+/** A package's ids are its own, as a server's are, whichever of its versions and whatever else is in the job. */
+export function baseOfPackage({ name }: PackageMember): string {
+  return `package ${name}`;
+}
+
+function globalKeyOf({ type, id, fullUrl = '', origin, definition }: ResourceSummary): string | undefined {
+  if (definition !== undefined) return urlKey(type, definition, id);
+  if (origin?.package && id !== undefined) return serverKey(baseOfPackage(origin.package), `${type}/${id}`);
   const rest = parseRestReference(fullUrl);
   if (rest?.base !== undefined && rest.type === type) {
     // A fullUrl pasted onto several resources must not make them one.

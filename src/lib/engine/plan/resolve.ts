@@ -9,8 +9,8 @@ import {
 import { identifiersAskedFor } from '../../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at } from './collections';
-import { Directory, Losses } from './directory';
-import { isEntryNumber, isGlobalUrl } from './identity';
+import { Directory, Losses, nameInPackage } from './directory';
+import { baseOfPackage, isEntryNumber, isGlobalUrl, serverKey } from './identity';
 import type { SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryTable } from './summary-table';
 
@@ -39,6 +39,8 @@ export interface Unresolved {
   mayBeName?: boolean;
   /** The link has the name of a bundle that was unpacked: its own, or another of the input. */
   bundle?: 'own' | 'other';
+  /** The link is an id of its package's, which means nothing outside that. */
+  isOfPackage?: boolean;
 }
 
 /** The copy or copies that a link may mean, or why it has none, or undefined for a link that is left alone. */
@@ -150,11 +152,14 @@ class Scope {
     const { directory, fileBases, isResourceType } = this.input;
     const [{ bases, types }, { address, type }] = [directory, reference];
     const base = reference.base ?? this.base;
-    const found =
-      this.find(base === undefined ? `any ${address}` : `url ${base}/${address}`) ??
-      (base === undefined || reference.base ? undefined : this.find(`plain ${address}`, false));
-    if (found) return this.unlessLost(found, reference, base);
-    if (reference.base !== undefined && this.origin) {
+    // A package's links lead into that package alone, whatever else of the input has the same id.
+    const member = base === undefined || fileBases?.[base] ? this.origin?.package : undefined;
+    const found = member
+      ? this.find(nameInPackage(member, address))
+      : (this.find(base === undefined ? `any ${address}` : `url ${base}/${address}`) ??
+        (base === undefined || reference.base ? undefined : this.find(`plain ${address}`, false)));
+    if (found) return member ? found : this.unlessLost(found, reference, base);
+    if (reference.base !== undefined && this.origin && !this.origin.package) {
       // The user may have said that the files come from this server.
       const [isOwn, plain] = [fileBases?.[reference.base], this.find(`plain ${address}`)];
       if (isOwn && plain) return this.unlessLost(plain, reference);
@@ -162,12 +167,13 @@ class Scope {
         return { key: address, cause: 'missing', rest: { ...reference, base: undefined } };
       if (plain && isOwn === undefined) return { key: link.text, cause: 'other-server', rest: reference };
     }
-    if (reference.base !== undefined && !bases.has(base)) return undefined;
+    if (reference.base !== undefined && !member && !bases.has(base)) return undefined;
     if (link.kind !== 'reference' && !types.has(type) && !isResourceType(type)) return undefined;
-    const key = base === undefined ? address : `${base}/${address}`;
+    const home = member ? baseOfPackage(member) : base;
+    const key = home === undefined ? address : serverKey(home, address);
     // The target may yet give any all-digit id to something else.
     const mayBeName = link.kind === 'uri' && type !== 'Patient' && /\D/.test(reference.id);
-    return { key, cause: 'missing', rest: { ...reference, base }, mayBeName };
+    return { key, cause: 'missing', rest: { ...reference, base: home }, mayBeName, isOfPackage: !!member };
   }
 
   private resolveCondition(condition: ConditionalReference, key: string): Found {

@@ -16,7 +16,7 @@ const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic', 'altered', 'se
 const RARE = [
   ...(['leftOut', 'leftOutParts'] as const),
   ...(['otherId', 'isCompleted', 'problems', 'condition', 'unwritable'] as const),
-  ...(['about', 'subjects', 'canonical', 'hosts', 'leaks'] as const),
+  ...(['about', 'subjects', 'canonical', 'definition', 'hosts', 'leaks'] as const),
 ];
 
 /** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */

@@ -56,6 +56,8 @@ export interface ResourceSummary {
   subjects?: Subject[];
   /** The resource's `url`, if a URN or another's relative id. A canonical with that value is a name, not a link. */
   canonical?: string;
+  /** The `url|version` of a package's definition. */
+  definition?: string;
   /** The host of each outside URL that is not among its links. */
   hosts?: string[];
   links: SummaryLink[];

@@ -1,3 +1,4 @@
+import { canonicalOf } from '../../fhir/canonical';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
@@ -148,6 +149,7 @@ export class Stager {
       matchKeys: matchKeysOf(given),
       condition: entry.condition && checkCondition(entry.condition, given),
       topic: origin && hashFacts(given),
+      definition: origin?.package && canonicalOf(definitions, given),
       bytes: 0,
       identifiers: identifiersOf(given),
       links: [],

@@ -59,6 +59,7 @@ export const APP_REMEDIES: Remedies = {
   'which-column': 'Name one under Column, or give them one to a line.',
   // The preview has the button right under the list.
   'use-matches': '',
+  'update-matches': `To overwrite it, tick "Update matches with the source's content" in the preview.`,
   'resolve-conflict': 'Choose in the preview.',
   'confirm-deletions': 'Check the source. If they are all to go, confirm that in the preview.',
   'confirm-weaker': 'Change the settings, or confirm in the preview that this data is meant to go there.',

@@ -54,6 +54,7 @@ export const COMMAND_REMEDIES: Remedies = {
   'empty-list': 'Give at least one, each on a line of its own.',
   'which-column': 'Name one with --column, or give them one to a line.',
   'use-matches': "To use the target's own, give --match.",
+  'update-matches': 'To overwrite it, give --update-matches.',
   'resolve-conflict': 'To settle a conflict, run the job again with --conflict. --dry-run shows the choices.',
   'confirm-deletions': 'Check the source. If they are all to go, give a larger share with --max-delete.',
   'confirm-weaker':
