@@ -35,7 +35,7 @@ import { Run } from './run/run';
 import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/room';
-import { completeCancel, eraseNames } from './store/ending';
+import { completeCancel, eraseAllNames } from './store/ending';
 import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
 import { findWeakness } from './store/protections';
@@ -67,13 +67,21 @@ export class Engine {
 
   /**
    * Creates a job and previews it. `files` are those that the recipe's source stands for, and `repeatedId` is the job
-   * that it runs again, whose kind of sign-in it needs. Gives the job's id.
+   * that it runs again, whose kind of sign-in it needs. `roots` become its `fileRoots`. Gives the job's id.
    */
-  async preview(recipe: RecipeInput, files: InputFile[] = [], repeatedId?: string): Promise<string> {
+  async preview(
+    recipe: RecipeInput,
+    files: InputFile[] = [],
+    repeatedId?: string,
+    roots?: string[],
+  ): Promise<string> {
     const repeated = repeatedId === undefined ? undefined : await this.job(repeatedId);
     const job = newJob(this.checkRecipe(recipe));
     if (repeated?.sourceScopes || repeated?.needsSourceSignIn)
       Object.assign(job, { patient: repeated.patient, needsSourceSignIn: true });
+    if (repeated?.recipe.source.files && job.recipe.source.files)
+      job.repeats = { id: repeated.id, filesDigest: filesDigestOf(repeated) };
+    if (roots?.length && !deidentificationOf(job.recipe)) job.fileRoots = roots;
     await checkDeidentification(deidentificationOf(job.recipe));
     const add = async (store: Store): Promise<void> => {
       await store.jobs.put(job);
@@ -203,10 +211,10 @@ export class Engine {
     });
   }
 
-  /** Lets go of the source's names for what had a problem. */
+  /** Lets go of the source's names for what had a problem, and of the names and places of its files. */
   eraseNames(id: string): Promise<void> {
     return this.whileLocked(id, async (job) => {
-      if (hasEnded(job) && !job.retryQueue) await eraseNames(this.environment.store, id);
+      if (hasEnded(job) && !job.retryQueue) await eraseAllNames(this.environment.store, id);
     });
   }
 
@@ -322,6 +330,11 @@ export class Engine {
     const { store } = this.environment;
     return this.runner.withLock(id, async () => begin(await completeCancel(store, await loadJob(store, id))));
   }
+}
+
+/** Jobs of schemas 1 to 4 have no such digest, but a data set that was neither named nor joined is called by it. */
+function filesDigestOf({ filesDigest, dataSet, recipe: { source, options } }: Job): string | undefined {
+  return filesDigest ?? (source.files && !source.dataSet && !options.joins ? dataSet : undefined);
 }
 
 function endAs(ending: Ending): Order {

@@ -83,6 +83,13 @@ export interface JobFacts {
   needsSourceSignIn?: boolean;
   /** Keyed hashes of the files' names, where one holds a source id or a patient's name. Those names end with the job. */
   fileNameHashes?: string[];
+  /**
+   * The files and folders that the user gave, by which a host finds them again: their paths, or in a browser their names.
+   * Absent if the job de-identifies, or one of them holds a source id or a patient's name. No backup has them.
+   */
+  fileRoots?: string[];
+  /** The job from files that this one runs again, and that job's `filesDigest` if it is known. */
+  repeats?: { id: string; filesDigest?: string };
 
   reading?: facts.ReadingMode;
   /** What de-identification did with all that was read, sorted by path. */
@@ -227,6 +234,11 @@ export function describeExcess({ recipe, preview }: Job): string {
 /** How a job ends that has gone through all of its plan. */
 export function doneStateOf(job: Job): EndState {
   return hasProblems(job) ? 'done-with-errors' : 'done';
+}
+
+/** Whether it runs a job again with files that are not known to have that job's content. */
+export function hasOtherFiles({ repeats, filesDigest }: Job): boolean {
+  return repeats !== undefined && filesDigest !== undefined && filesDigest !== repeats.filesDigest;
 }
 
 export function hasWritten({ tally }: Job): boolean {

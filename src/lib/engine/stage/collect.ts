@@ -31,7 +31,7 @@ import { Baseline } from './baseline';
 import { Bodies } from './bodies';
 import { Reading } from './changes';
 import { stageChanges } from './delta';
-import { hasTellingName } from './file-names';
+import { hasTellingName, hasTellingRoot } from './file-names';
 import { budgetFor, followTarget, requireUntouched } from './marks';
 import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
@@ -129,6 +129,8 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
   for await (const page of fileSource(files, options).read(cursor, [])) {
     if (!job.fileNameHashes && page.entries.some(hasTellingName))
       await run.update({ fileNameHashes: names.map(await run.hash()) });
+    if (job.fileRoots && job.fileNameHashes && page.entries.some(hasTellingRoot))
+      await run.update({ fileRoots: undefined });
     await stager.add(page, 'chosen');
   }
   await addFindings(store, job.id, 'collect', await stager.fit.compareWith(run.release));

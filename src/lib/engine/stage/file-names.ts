@@ -6,9 +6,19 @@ const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
 const MIN_LENGTH = 3;
 
 /** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
-export function hasTellingName({ id, fullUrl, origin, resource }: SourceEntry): boolean {
+export function hasTellingName(entry: SourceEntry): boolean {
   // A job keeps the name of a zip, and not those inside it.
-  const name = plain(origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? '');
+  return isToldBy(plain(entry.origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? ''), entry);
+}
+
+/** The same, of the file or folder that the user gave. A folder seldom does, whatever its files are called. */
+export function hasTellingRoot(entry: SourceEntry): boolean {
+  return isToldBy(plain(entry.origin?.name.replace(/(?<=.)\/.*/s, '') ?? ''), entry);
+}
+
+function isToldBy(name: string, { id, fullUrl, origin, resource }: SourceEntry): boolean {
+  // A package is named after its guide, and its definitions are about no one.
+  if (origin?.package?.role === 'definition') return false;
   const isTold = (secret: string | undefined): boolean =>
     !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
   if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;

@@ -9,7 +9,7 @@ import type { LinkageRow } from '../linkage/row';
 import { getOrAdd } from '../plan/collections';
 import { deidentificationOf } from '../recipe/recipe';
 import { hashFor } from './aliases';
-import { eraseFromJob, ERASED_ERROR } from './erasure';
+import { eraseFileNames, eraseFromJob, ERASED_ERROR } from './erasure';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
 import { lanesOfJob, loadOutcomes, readOutcomes } from './journal';
 import { FORGOTTEN, indexLinkage } from './linkage';
@@ -102,6 +102,15 @@ async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
   await store.bodies.delete((await store.bodies.keys({ jobId })).filter(([, chunk]) => !slots.has(chunk)));
   await modify(store.bodies, { jobId }, (row) => {
     row.items = row.items.map((body, slot) => (slots.get(row.index)?.has(slot) ? body : ''));
+  });
+}
+
+/** At the user's word, also what a job that is done keeps for running again: the names and places of its files. */
+export function eraseAllNames(outer: Store, jobId: string): Promise<void> {
+  return outer.write(async (store) => {
+    const hash = await hashFor(store, (await loadJob(store, jobId)).target);
+    await updateJob(store, jobId, (job) => eraseFileNames(job, hash));
+    await eraseNames(store, jobId);
   });
 }
 

@@ -20,7 +20,7 @@ const PLAIN_LINE = new RegExp(
 /** Changes the job in place. `hash` is absent if no job has come as far as needing a key. */
 export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
   const { recipe, preview, dataSet } = job;
-  if (recipe.source.files) job.fileNameHashes ??= recipe.source.files.map((name) => hash?.(name) ?? '');
+  eraseFileNames(job, hash);
   eraseFromRecipe(recipe, job.patient);
   if (dataSet !== undefined && !UNNAMED.test(dataSet))
     [job.dataSet, job.dataSetHash] = [undefined, hash?.(dataSet)];
@@ -29,6 +29,13 @@ export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
   if (job.step !== 'write') job.error &&= ERASED_ERROR;
   if (preview) preview.hosts = preview.likelyBases = undefined;
   if (preview?.departures?.doubt) preview.departures.doubt = "The source's listing may have been incomplete.";
+}
+
+export function eraseFileNames(job: Job, hash: KeyedHash | undefined): void {
+  const { source } = job.recipe;
+  if (!source.files) return;
+  job.fileNameHashes ??= source.files.map((name) => hash?.(name) ?? '');
+  [source.files, job.fileRoots] = [[], undefined];
 }
 
 /** Lists in `erased` each part without which the recipe would do something else. */
@@ -40,7 +47,6 @@ function eraseFromRecipe(recipe: Recipe, launchPatient: string | undefined): voi
       erased.add("the data set's name");
       source.dataSet = options.joins = undefined;
     }
-    source.files = [];
   } else if (launchPatient !== undefined || !selectsPlainly(source)) {
     erased.add('the search and the choice of patients');
     recipe.source = { url: source.url, search: [] };

@@ -97,6 +97,7 @@ export function sealStore(database: Store, vault: Vault): Store {
         .writeWithStaging((inner) => new Sealer(inner, keys, vault).replaceKey(jobId))
         .then(deleteUnused)
         .catch((error: unknown) => failures.push(error));
+    await vault.sweep?.(store.jobs);
     if (failures.length > 0) throw failures[0];
   }
 
@@ -234,7 +235,7 @@ class Sealer {
 /** A job lets go of content as it ends, and of names as they are erased. Each time, its key is spent. */
 function phaseOf(job: Job): Seal['phase'] {
   if (!hasEnded(job)) return 'open';
-  return job.isNameless ? 'nameless' : 'ended';
+  return job.isNameless && !job.fileRoots ? 'nameless' : 'ended';
 }
 
 async function unseal(

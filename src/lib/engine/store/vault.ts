@@ -1,7 +1,7 @@
 // Where a host keeps the keys that seal jobs, and the copies of their files.
 import { getOrAdd } from '../plan/collections';
 import type { InputFile } from '../sources/source';
-import type { AnyTable } from './store';
+import type { AnyTable, Tables } from './store';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -26,6 +26,8 @@ export interface Vault {
   openFiles(jobId: string, records: unknown[]): Promise<InputFile[]>;
   list(): Promise<VaultContents>;
   delete(contents: VaultContents): Promise<void>;
+  /** Brings whatever else the host keeps for jobs into line with them. Called outside any transaction. */
+  sweep?(jobs: Tables['jobs']): Promise<void>;
   /** Waits for `work`, and keeps the transaction of `table` from committing meanwhile. */
   hold<T>(table: AnyTable, work: Promise<T>): Promise<T>;
 }

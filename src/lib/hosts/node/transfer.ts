@@ -171,7 +171,7 @@ async function review(session: Session, job: Job, options: CarryOnOptions): Prom
   return explain(excess, COMMAND_REMEDIES);
 }
 
-async function begin(session: Session, { recipe, files, origin }: Input, call?: Call): Promise<Job> {
+async function begin(session: Session, { recipe, files, paths, origin }: Input, call?: Call): Promise<Job> {
   session.options.signal?.throwIfAborted();
   session.signIn({ source: recipe.source.url, target: recipe.target.url });
   let { name } = recipe;
@@ -180,7 +180,7 @@ async function begin(session: Session, { recipe, files, origin }: Input, call?: 
     const hash = keyedHash(await adoptLinkageKey(session.environment.store, newLinkageKey()));
     name = hash(`origin ${JSON.stringify(origin)}`).slice(0, 16);
   }
-  const id = await session.engine.preview({ ...recipe, name }, files);
+  const id = await session.engine.preview({ ...recipe, name }, files, undefined, paths);
   try {
     if (call) await savePending(session.folder, id, call);
   } catch (error) {

@@ -146,7 +146,11 @@ async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate
     for (const table of JOB_TABLES) await deleteRows({ jobId: job.id }, store[table]);
     await clearUnknown(store, job.id);
   }
-  await store.jobs.put({ ...job, isRestored: true });
+  await store.jobs.put({
+    ...job,
+    fileNameHashes: job.fileNameHashes ?? own?.fileNameHashes,
+    isRestored: true,
+  });
   for (const { table, ...row } of rows) await store[table].put(row as never);
   if (own?.isNameless) await eraseNames(store, job.id);
   return fate;

@@ -1,6 +1,6 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
-import { canRetry, hasEnded } from '../../../engine/job/job';
+import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
 import { deidentificationOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
@@ -70,7 +70,10 @@ export function addJobCommands(program: Command, context: Context): void {
   ).option('--target <URL>', "in a job's place: the unknown outcomes on this target whose job is gone");
   add('forget', 'drop an ended job from the state folder', ['3f2a', '--all --yes'], forget)
     .option('--with-linkage', 'also drop its linkage, so a later run copies its resources again')
-    .option('--names-only', "keep the job, and erase the source's names of what had a problem")
+    .option(
+      '--names-only',
+      "keep the job, and erase the source's names of what had a problem, and of its files",
+    )
     .option('--all', 'drop all jobs, all linkage, the list of the withdrawn and the key');
 }
 
@@ -98,8 +101,9 @@ async function report(
   if ([csv, recipe, context.isJson].filter(Boolean).length > 1)
     throw badInput('Give only one of --csv, --recipe and --json.');
   await context.withState(context.localOptions(), async (session) => {
-    const { id, state, ...job } = await findJob(session, name);
-    if (recipe) return printJson(withoutRuleKeys(job.recipe));
+    const job = await findJob(session, name);
+    if (recipe) return printRecipe(context, job);
+    const { id, state } = job;
     const result = await session.report(id);
     if (csv) await printCsv(await reporter(session.environment, session.engine).report(id, 'csv'));
     context.answerWithReport(
@@ -108,6 +112,16 @@ async function report(
       state === 'planned' ? FAILED : statusOf(result),
     );
   });
+}
+
+/** A job's recipe has its files by their names. Only their paths find them from wherever the recipe is put. */
+function printRecipe(context: Context, { recipe, fileRoots }: Job): void {
+  const source = recipe.source.files && fileRoots ? { ...recipe.source, files: fileRoots } : recipe.source;
+  if (source.files && !fileRoots && !recipe.withdraw)
+    context.notify(
+      'The job has not kept the paths of its files, which may name patients. Put them under "source.files" before you run this recipe. --save-recipe writes them as a job begins.',
+    );
+  printJson(withoutRuleKeys({ ...recipe, source }));
 }
 
 async function listJobs(context: Context): Promise<void> {
