@@ -1,5 +1,6 @@
 // What "the same content" means. Each question has one answer:
 //   Has the source's resource changed at all?          digestOfContent (digest.ts), of the exact JSON
+//   Is it the same, published in another format?       digestOfAnyFormat
 //   What must a server give back of a resource?        normalize; docs/verify.md lists what a server may change
 //   Where does a copy differ from what was sent?       pathsChanged, on normalize
 //   Is a copy what was sent, less dropped elements?    isTrimmedCopy, on normalize
@@ -90,6 +91,32 @@ export function normalize(root: Resource, options: NormalizeOptions): Normalized
     const isBase64 = key === 'data' ? !('origin' in holder) : key === 'hash' || key.endsWith('Base64Binary');
     return isBase64 ? value.replace(/[\s=]+/g, '') : value;
   }
+}
+
+const TEST_DATA = 'http://terminology.hl7.org/CodeSystem/v3-ActReason|HTEST';
+
+/**
+ * A digest that one resource has as JSON, XML and Turtle. HL7 spaces and escapes the narrative of each in its own way, and
+ * labels some as test data. Undefined where that is `digestOfContent`.
+ */
+export function digestOfAnyFormat(resource: Resource): string | undefined {
+  const plain = withoutFormatting(resource);
+  return plain === resource ? undefined : digestOfContent(plain);
+}
+
+/** Gives the value itself where there is nothing to take off. */
+function withoutFormatting(value: Json, key = ''): Json {
+  if (key === 'div' && typeof value === 'string') return plainNarrative(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if ((key === 'tag' || key === 'security') && isObject(value))
+    return `${textIn(value.system)}|${textIn(value.code)}` === TEST_DATA ? {} : value;
+  const [isList, members] = [Array.isArray(value), Object.entries(value)];
+  const plain = members.map(([name, inner = null]) => withoutFormatting(inner, isList ? key : name));
+  if (members.every(([, inner], place) => inner === plain[place])) return value;
+  const kept = members
+    .map(([name], place) => [name, plain[place] ?? null] as const)
+    .filter(([, inner]) => typeof inner !== 'object' || !inner || Object.keys(inner).length > 0);
+  return isList ? kept.map(([, inner]) => inner) : Object.fromEntries(kept);
 }
 
 /** Without the server's own base, and without a version. */

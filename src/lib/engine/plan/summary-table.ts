@@ -15,7 +15,7 @@ const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic', 'altered', 'se
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
   ...(['leftOut', 'leftOutParts'] as const),
-  ...(['otherId', 'isCompleted', 'problems', 'condition', 'unwritable'] as const),
+  ...(['otherId', 'anyFormatDigest', 'isCompleted', 'problems', 'condition', 'unwritable'] as const),
   ...(['about', 'subjects', 'canonical', 'definition', 'hosts', 'leaks'] as const),
 ];
 

@@ -36,6 +36,8 @@ export interface ResourceSummary {
   stamp: Stamp;
   /** Of the content as the source gave it. */
   digest: string;
+  /** From `digestOfAnyFormat`, for a file's resource that has no fullUrl and is no line of NDJSON. */
+  anyFormatDigest?: string;
   /** The digest of what is written, where a transform makes that differ. */
   altered?: string;
   /** As its `SourceEntry` says. */

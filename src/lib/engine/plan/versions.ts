@@ -46,8 +46,12 @@ export function groupPlainCopies<T extends ResourceSummary>(summaries: T[], mixe
   return groups.flatMap((copies) => (areDifferentThings(copies) ? byContent(copies) : [copies]));
 }
 
+/** Groups identical copies, and those that are one resource as JSON, XML and Turtle. */
 export function byContent<T extends ResourceSummary>(summaries: T[]): T[][] {
-  return partition(summaries, ({ digest }) => digest);
+  const looser = new Map<string, string>();
+  for (const { digest, anyFormatDigest } of summaries)
+    if (anyFormatDigest) looser.set(digest, anyFormatDigest);
+  return partition(summaries, ({ digest }) => looser.get(digest) ?? digest);
 }
 
 /** Files made from one template reuse its UUIDs. Numbered versions show that a resource really changed its patient. */
@@ -157,7 +161,7 @@ function somePair(summaries: Copies, passes: (a: string[], b: string[]) => boole
 }
 
 function differInContent(summaries: Copies): boolean {
-  return !agreeOn(summaries, ({ digest }) => digest);
+  return byContent(summaries).length !== 1;
 }
 
 function agreeOn(summaries: Copies, read: Reader<string | undefined>): boolean {

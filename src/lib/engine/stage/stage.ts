@@ -1,4 +1,5 @@
 import { canonicalOf } from '../../fhir/canonical';
+import { digestOfAnyFormat } from '../../fhir/content';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
@@ -145,6 +146,7 @@ export class Stager {
       purpose,
       stamp,
       digest: digestOfContent(given),
+      anyFormatDigest: origin && !fullUrl && !origin.unit ? digestOfAnyFormat(given) : undefined,
       isCompleted: entry.isCompleted,
       matchKeys: matchKeysOf(given),
       condition: entry.condition && checkCondition(entry.condition, given),
