@@ -4,20 +4,12 @@ import { parseJson, spellingOf } from '../../src/lib/fhir/json';
 import { loadDefinitions } from '../../src/lib/fhir/model/definitions';
 import { printXml } from '../../src/lib/fhir/xml/print';
 import { parseXml } from '../../src/lib/fhir/xml/read';
+import { differences } from './differences';
 import { loadExamples, loadOfficial } from './examples';
 import { oracle } from './oracle';
 
 /** The others take a minute and a half more. */
 const RELEASES = (process.env.FERRY_XML_RELEASES ?? 'R4B').split(',');
-
-/** The paths at which two values differ, with both values. Numbers differ if their spelling does. */
-function differences(a, b, path) {
-  if (a === b) return [];
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b))
-    return [{ path, a, b }];
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].flatMap((key) => differences(a[key], b[key], `${path}.${key}`));
-}
 
 /** Checks an element against the JSON it came from, by the official snapshots alone. */
 function checkShape(members, element, json, owner, fail) {

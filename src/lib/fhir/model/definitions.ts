@@ -31,6 +31,8 @@ export interface ElementInfo {
 export interface Slot {
   element: ElementInfo;
   type: string;
+  /** The type that declares the element, or the path of that backbone element: `Resource`, `Patient.contact`. */
+  declaredIn: string;
   /** The key holds the id and extensions of a primitive, whose value stands under this key. */
   extends?: string;
   /** XML has it as an attribute. */
@@ -97,7 +99,8 @@ export class Definitions {
     return [...this.rows.keys()].filter((name) => this.isResourceType(name)).sort();
   }
 
-  private resolve(name: string, { kind, base, isAbstract = false, elements: rows }: TypeRow): TypeInfo {
+  private resolve(name: string, { kind, base, path, isAbstract = false, elements: rows }: TypeRow): TypeInfo {
+    const declaredIn = path ?? name;
     const inherited = this.type(base);
     const elements = [...(inherited?.elements ?? [])];
     const slots = new Map(inherited?.slots);
@@ -113,9 +116,9 @@ export class Definitions {
       elements.push(element);
       for (const type of types) {
         const key = keyOf(element, type);
-        slots.set(key, { element, type, isAttribute });
+        slots.set(key, { element, type, declaredIn, isAttribute });
         if (this.primitives.has(type) && !isAttribute)
-          slots.set(`_${key}`, { element, type: 'Element', extends: key });
+          slots.set(`_${key}`, { element, type: 'Element', declaredIn, extends: key });
       }
     }
     const required = elements.filter(({ isRequired }) => isRequired);

@@ -1,6 +1,7 @@
 // From FHIR XML to JSON, by the model: https://hl7.org/fhir/json.html#xml
-import { detach, MAX_DEPTH, numberSpelled, TOO_DEEP, type Json, type JsonObject } from '../json';
-import type { Definitions, Primitive, TypeInfo } from '../model/definitions';
+import { detach, MAX_DEPTH, TOO_DEEP, type Json, type JsonObject } from '../json';
+import type { Definitions, TypeInfo } from '../model/definitions';
+import { readPrimitive } from '../model/lexical';
 import { idInUrl } from '../reference';
 import { isResourceName, type Resource } from '../resource';
 import { shorten } from '../wording';
@@ -184,16 +185,4 @@ function checkSound(element: XmlElement): void {
 
 function refusal(element: XmlElement, cause: string): XmlError {
   return errorAt(element, `<${shorten(element.name)}> ${cause}`);
-}
-
-const XML_NUMBER = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
-
-/** A value that does not fit its type stays text, for validation to report. */
-function readPrimitive(primitive: Primitive | undefined, text: string): Json {
-  if (primitive?.json === 'boolean' && /^(true|false)$/.test(text.trim())) return text.trim() === 'true';
-  if (primitive?.json !== 'number') return text;
-  // XML Schema allows `+1`, `01` and `.50`. They get JSON's spelling of the same value and precision.
-  const [isNumber, minus = '', whole = '', fraction, exponent = ''] = XML_NUMBER.exec(text.trim()) ?? [];
-  const spelling = `${minus}${whole.replace(/^0+/, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
-  return (isNumber ? numberSpelled(spelling) : undefined) ?? text;
 }

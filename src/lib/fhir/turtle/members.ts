@@ -1,0 +1,191 @@
+// Which elements the triples of one node stand for, in either form: https://hl7.org/fhir/R4/rdf.html, https://hl7.org/fhir/R5/rdf.html
+import { keyOf, type Definitions, type ElementInfo, type Slot, type TypeInfo } from '../model/definitions';
+import { listChoices, shorten } from '../wording';
+import { classesOf, iriOf, isLiteral, LINKS, NODE_ROLE, objectsOf, TYPE } from './graph';
+import type { Literal, Node, Value } from './graph';
+import { datatypeOf, FHIR, RDF, TurtleError, XSD } from './syntax';
+
+/** Where a value stands. */
+export interface Place {
+  path: string;
+  /** How many objects and lists are around it in JSON. */
+  depth: number;
+  /** Of the nearest resource. */
+  resourceType: string;
+}
+
+/** One element of a node, with its values in order. */
+export interface Member {
+  key: string;
+  slot: Slot;
+  values: Value[];
+  /** R5's underscore says that one of the values has a modifier extension. */
+  isMarked: boolean;
+  /** The text does not say which of several types a choice has. */
+  isGuess: boolean;
+}
+
+const INDEX = `${FHIR}index`;
+/** R4's and R5's. */
+const PRIMITIVE_VALUES = [`${FHIR}value`, `${FHIR}v`];
+/** Of the types that share a datatype, these take every value of the others. */
+const WIDEST_TYPES = ['string', 'uri', 'dateTime'];
+
+export function refusal({ line }: Value, { path }: Pick<Place, 'path'>, cause: string): TurtleError {
+  return new TurtleError(`${path} ${cause} (line ${line}).`);
+}
+
+/** In the specification's order. With `isPrimitive`, the node's own value is passed over. */
+export function membersOf(
+  model: Definitions,
+  node: Node,
+  type: TypeInfo,
+  place: Place,
+  isPrimitive: boolean,
+): Member[] {
+  const groups = new Map<string, Value[]>();
+  for (const { predicate, object } of node.arcs) {
+    if (predicate === TYPE || predicate === INDEX || predicate === NODE_ROLE) continue;
+    if (isPrimitive && PRIMITIVE_VALUES.includes(predicate)) continue;
+    // A link repeats a reference or a URL as an IRI. Some types have an element of that name.
+    if (LINKS.includes(predicate) && iriOf(object) !== undefined && !type.slots.has('link')) continue;
+    const group = groups.get(predicate);
+    if (group) group.push(object);
+    else groups.set(predicate, [object]);
+  }
+
+  const members = new Map<ElementInfo, Member>();
+  for (const [predicate, objects] of groups) {
+    const member = memberOf(model, predicate, objects, type, place);
+    if (!member) continue;
+    const { element } = member.slot;
+    const earlier = members.get(element);
+    // HL7's publisher puts the items with modifier extensions into a list of their own.
+    const values = earlier
+      ? inOrder([...earlier.values, ...member.values], place, member.key)
+      : member.values;
+    if (!element.isList && values[1])
+      throw refusal(values[1], place, `has ${values.length} values for ${element.name}, which takes one`);
+    members.set(element, { ...member, values, isMarked: member.isMarked || earlier?.isMarked === true });
+  }
+  const rankOf = ({ slot }: Member): number => type.elements.indexOf(slot.element);
+  return [...members.values()].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Undefined for an empty list. */
+function memberOf(
+  model: Definitions,
+  predicate: string,
+  objects: Value[],
+  type: TypeInfo,
+  place: Place,
+): Member | undefined {
+  const steps = predicate.startsWith(FHIR) ? predicate.slice(FHIR.length).split('.') : [];
+  const [owner, last = ''] = [steps.length > 1 ? steps[0] : undefined, steps.at(-1)];
+  const name = last.replace(/^_/, '');
+  const known = name.startsWith('_') ? undefined : type.slots.get(name);
+  const element = known?.element ?? type.elements.find((one) => one.name === `${name}[x]`);
+  // Writers differ on which type declares an element, so only another resource's name is held against it.
+  if (!element || (model.isResourceType(owner) && owner !== place.resourceType)) {
+    const shown = steps.length > 0 ? `fhir:${shorten(steps.join('.'))}` : `<${shorten(predicate, 100)}>`;
+    throw refusal(objects[0] as Value, place, `has ${shown}, for which ${model.release} has no place there`);
+  }
+  const values = inOrder(itemsOf(objects, place, name), place, name);
+  if (!values[0]) return undefined;
+  const types = known ? [known.type] : typesOfChoice(model, element, values[0]);
+  const chosen = types.find((one) => WIDEST_TYPES.includes(one)) ?? types[0];
+  if (chosen === undefined) {
+    const examples = listChoices(element.types.slice(0, 3).map((one) => `"a fhir:${one}"`));
+    throw refusal(values[0], place, `must give ${element.name} one of its types, such as ${examples}`);
+  }
+  const key = keyOf(element, chosen);
+  return {
+    key,
+    slot: type.slots.get(key) as Slot,
+    values,
+    isMarked: name !== last,
+    isGuess: types.length > 1,
+  };
+}
+
+/** The types that an R5 choice may have. R5's own examples state none for a primitive, whose datatype must then tell. */
+function typesOfChoice(model: Definitions, { types }: ElementInfo, value: Value): string[] {
+  // R5 has `fhir:dateTime`, and R6 `fhir:DateTime`.
+  const classes = classesOf(value).map((name) => name.toLowerCase());
+  if (classes.length > 0) {
+    const stated = types.filter((type) => classes.includes(type.toLowerCase()));
+    return stated.length === 1 ? stated : [];
+  }
+  const [literal] = literalsOf(value);
+  if (!literal || !isLiteral(literal)) return [];
+  const fitting = types.filter((type) => {
+    const primitive = model.primitive(type);
+    // A pattern can overflow the stack on a long value, which only the widest types have anyway.
+    return primitive && (literal.text.length > 1000 || primitive.pattern?.test(literal.text) !== false);
+  });
+  const exact = fitting.filter((type) => datatypeOf(type, literal.text) === literal.datatype);
+  // Turtle's bare `5` is an integer, whatever kind of number it stands for.
+  if (exact.length > 0 || literal.datatype !== `${XSD}integer`) return exact;
+  return fitting.filter((type) => model.primitive(type)?.json === 'number');
+}
+
+function literalsOf(value: Value): Value[] {
+  return isLiteral(value) ? [value] : PRIMITIVE_VALUES.flatMap((predicate) => objectsOf(value, predicate));
+}
+
+/** The value of a primitive. A narrative's stands bare, with no node around it. */
+export function literalOf(value: Value, place: Place): Literal | undefined {
+  const [literal, another] = literalsOf(value);
+  if (another) throw refusal(another, place, 'has two values');
+  if (literal && !isLiteral(literal)) throw refusal(value, place, 'has a node where its value should be');
+  if (literal?.language)
+    throw refusal(
+      literal,
+      place,
+      `has the language @${shorten(literal.language)}, for which FHIR has no place`,
+    );
+  return literal;
+}
+
+/** Takes an RDF list apart. R5's own examples also put one around the single resource of a bundle's entry. */
+function itemsOf(objects: Value[], place: Place, name: string): Value[] {
+  const isEnd = (value: Value): boolean => iriOf(value) === `${RDF}nil`;
+  const head = objects.find((value) => isEnd(value) || objectsOf(value, `${RDF}first`).length > 0);
+  if (!head) return objects;
+  if (objects.length > 1) throw refusal(head, place, `has more than its one list for ${name}`);
+  const items: Value[] = [];
+  for (let cell = head; !isEnd(cell);) {
+    const [[item], [rest]] = [objectsOf(cell, `${RDF}first`), objectsOf(cell, `${RDF}rest`)];
+    // A list that runs in a circle, or into another, has a cell that is held twice.
+    const isSound = !isLiteral(cell) && cell.arcs.filter(({ predicate }) => predicate !== TYPE).length === 2;
+    if (
+      !item ||
+      !rest ||
+      !isSound ||
+      (cell !== head && !isLiteral(cell) && cell.holders > 1) ||
+      rest === head
+    )
+      throw refusal(cell, place, `has a broken list for ${name}`);
+    items.push(item);
+    cell = rest;
+  }
+  return items;
+}
+
+/** By R4's `fhir:index`. Equal ones stay as the text has them: HAPI gives 0 to every extension of a primitive. */
+function inOrder(values: Value[], place: Place, name: string): Value[] {
+  const indexes = values.map((value) => objectsOf(value, INDEX));
+  if (indexes.every(({ length }) => length === 0)) return values;
+  const ranked = values.map((value, at) => {
+    const [index, another] = indexes[at] ?? [];
+    if (!index || another || !isLiteral(index) || !/^\+?\d+$/.test(index.text))
+      throw refusal(value, place, `has an item of ${name} without one whole number as its fhir:index`);
+    return { value, index: Number(index.text) };
+  });
+  return ranked
+    .sort((a, b) => a.index - b.index)
+    .map(({ value, index }, at) => {
+      if (index > at) throw refusal(value, place, `lacks the item of ${name} with fhir:index ${at}`);
+      return value;
+    });
+}
