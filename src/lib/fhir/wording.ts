@@ -35,6 +35,8 @@ export type FindingKind =
   | 'conflict'
   /** The resource takes the place of something on the target that is not its earlier copy. */
   | 'overwrite'
+  /** Its copy differs on the target, and gets its content again. */
+  | 'reset'
   | 'missing'
   | 'unlinked'
   /** Someone whom the job does not name, and whom its resources lead to. */

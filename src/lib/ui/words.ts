@@ -136,6 +136,10 @@ export function optionsOf(job: Job): string[][] {
       'Deletes its copies of what has left the selection',
       maxDeletePercent === undefined ? '' : `Asks first above ${maxDeletePercent}%.`,
     ],
+    job.recipe.options.reset && [
+      'Reset',
+      "Copies that were edited on the target get the source's content again",
+    ],
     matchTypes?.length && ['Also matched', matchTypes.join(', ')],
     matchSystems?.length && ['Matched by', matchSystems.join(', ')],
     limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],

@@ -1,4 +1,5 @@
 // What a job writes down as it goes: its plan, what it is about to send, and what came of that.
+import type { JsonObject } from '../../fhir/json';
 import type { Stamp } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
@@ -26,6 +27,8 @@ export interface PlanRecord {
   roster?: RosterEntry[];
   /** The copies that a sync or a withdrawal deletes. After the start, only those that the preview showed. */
   removals?: Removal[];
+  /** By node, a `meta` of the labels that a reset takes off its copy. */
+  addedLabels?: Map<number, JsonObject>;
   /** A download's files, each with its number of the plan's transactions. */
   files?: Array<{ name: string; parts: number }>;
   /** The length of a download's resources as they were staged. */

@@ -11,6 +11,7 @@ export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
   incomplete: 'Written without some links',
   conflict: 'Conflicts',
   overwrite: 'To be overwritten on the target',
+  reset: 'Different on the target, and reset',
   missing: 'Missing',
   'held-back': 'Held back',
   leak: 'Found by the leak check',

@@ -77,7 +77,7 @@ function unconfirmed(reason: string): Verdict & { state: 'unconfirmed' } {
 }
 
 /** For a history that cannot be read: the resource has the same subject, and an identifier or else half its elements as before. */
-function looksEdited(past: Resource, current: Resource): boolean {
+export function looksEdited(past: Resource, current: Resource): boolean {
   const isKept = (key: string): boolean => printJson(past[key] ?? null) === printJson(current[key] ?? null);
   if (!['subject', 'patient'].every(isKept) || differPlainly(matchKeysOf(past), matchKeysOf(current)))
     return false;

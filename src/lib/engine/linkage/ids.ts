@@ -1,4 +1,5 @@
 // The ids of Ferry's making that a job gives. Targets hold them, so how they are made must never change.
+import { digestOf } from '../../fhir/digest';
 import { deidentificationOf, type Recipe } from '../recipe/recipe';
 import { deriveId, type KeyedHash } from './digests';
 
@@ -13,7 +14,13 @@ const DEIDENTIFIED = 'de-identified';
  * job's secret goes in, and once that is gone the id is as good as random: 45 CFR 164.514(c).
  */
 export function derivedIdOf({ recipe, idSecret }: IdSettings, hash: KeyedHash, identity: string): string {
+  if (recipe.options.reset) return resetIdOf(identity);
   return deriveId(hash, deidentificationOf(recipe) ? `${idSecret ?? DEIDENTIFIED} ${identity}` : identity);
+}
+
+/** No key goes in, so that a reset from any computer finds the same copies. */
+function resetIdOf(identity: string): string {
+  return deriveId(digestOf, `reset ${identity}`);
 }
 
 /** Whether a job with weaker settings made the id. Under that, the target's history has what this job must not lead to. */
@@ -25,5 +32,5 @@ export function isWeakerId(
 ): boolean {
   if (!deidentificationOf(recipe)) return false;
   const weaker = idSecret ? [identity, `${DEIDENTIFIED} ${identity}`] : [identity];
-  return weaker.some((text) => deriveId(hash, text) === id);
+  return id === resetIdOf(identity) || weaker.some((text) => deriveId(hash, text) === id);
 }

@@ -2,6 +2,7 @@
 import { BulkReader } from '../../client/read';
 import { findRepeats } from '../../compact/compact';
 import { stampOf } from '../../fhir/resource';
+import { derivedIdOf } from '../linkage/ids';
 import { listNames } from '../plan/summary';
 import type { Run } from '../run/run';
 import { lanesOfJob } from '../store/journal';
@@ -10,34 +11,64 @@ import { claimedBy, isOtherPatients, type Matching } from './matcher';
 
 /** https://hl7.org/fhir/R4/datatypes.html#id, without the dots alone that a URL would take for a path. */
 const ID = /^(?!\.+$)[A-Za-z\d.-]{1,64}$/;
+const NO_ID = 'It has no id to keep';
 
 /** An id that is taken on the target is a conflict, unless the user has agreed to overwrite. */
-export function matchKeptIds(run: Run, matching: Matching): Promise<void> {
-  return keepIds(run, matching, checkTakenIds);
+export async function matchKeptIds(run: Run, matching: Matching): Promise<void> {
+  const { ids, reset } = run.job.recipe.options;
+  if (ids !== 'kept' && !reset) return;
+  const [{ nodes, earlier }, ownAddress] = [matching, await ownAddresses(run, matching)];
+  // A reset's derived ids are the same for everyone, so they can be taken too.
+  const open = reset ? [...nodes.keys()].filter((node) => !earlier.has(node)) : [];
+  const check = (kept: Map<string, number>): Promise<Set<string>> =>
+    checkTakenIds(run, matching, reset ? new Map(open.map((node) => [ownAddress(node), node])) : kept);
+  await (ids === 'kept' ? keepIds(run, matching, check) : check(new Map()));
 }
 
-/** Gives the nodes their own ids, if the job keeps them. `check` drops from its map the ids that will not be new. */
-export async function keepIds(run: Run, matching: Matching, check?: typeof checkTakenIds): Promise<void> {
+/** Gives the address at which a node is created under kept or derived ids. */
+export async function ownAddresses(run: Run, matching: Matching): Promise<(node: number) => string> {
+  const [{ nodes, derivedIds }, hash] = [matching, await run.hash()];
+  const obstacleTo = run.job.recipe.options.ids === 'kept' ? findObstacles(matching) : () => true;
+  return (node) => {
+    const { summary, identity } = nodes.at(node);
+    const id = obstacleTo(node) ? (derivedIds.get(node) ?? derivedIdOf(run.job, hash, identity)) : summary.id;
+    return `${summary.type}/${id}`;
+  };
+}
+
+/** Gives why a node cannot keep its id. It then gets a derived one, so that none is lost or written over another. */
+function findObstacles({ nodes, apart, derivedIds }: Matching): (node: number) => string | undefined {
+  const addressOf = (node: number): string => `${nodes.at(node).summary.type}/${nodes.at(node).summary.id}`;
+  const repeats = findRepeats(nodes.length, addressOf);
+  return (node) => {
+    const [{ id }, sharers] = [nodes.at(node).summary, repeats.get(addressOf(node))];
+    if (apart.has(node) && derivedIds.has(node)) return 'The target has another resource in its place';
+    if (id === undefined) return NO_ID;
+    if (!ID.test(id)) return 'Its id is not 1 to 64 letters, digits, dots and hyphens';
+    return sharers && `${sharers.length} resources of the input have this id`;
+  };
+}
+
+/** Gives the nodes their own ids, if the job keeps them. `check` is given them by address, and finds those that are taken. */
+export async function keepIds(
+  run: Run,
+  matching: Matching,
+  check?: (ids: Map<string, number>) => Promise<Set<string>>,
+): Promise<void> {
   if (run.job.recipe.options.ids !== 'kept') return;
   const { nodes, earlier, derivedIds, findings, note } = matching;
   const addressOf = (node: number): string => `${nodes.at(node).summary.type}/${nodes.at(node).summary.id}`;
-  const [repeats, firstFinding] = [findRepeats(nodes.length, addressOf), findings.length];
-  /** By address. The other nodes get a derived id, so that none is lost or written over another. */
+  const [obstacleTo, firstFinding] = [findObstacles(matching), findings.length];
   const ids = new Map<string, number>();
   nodes.forEach(({ summary }, node) => {
     if (earlier.has(node)) return;
-    const [{ id }, address] = [summary, addressOf(node)];
-    const warn = (cause: string): void => note('warning', node, `${cause}, so it gets a derived id.`);
-    if (matching.apart.has(node) && derivedIds.has(node))
-      return warn('The target has another resource in its place');
-    if (id === undefined) return note('notice', node, 'It has no id to keep, so it gets a derived one.');
-    if (!ID.test(id)) return warn('Its id is not 1 to 64 letters, digits, dots and hyphens');
-    if (repeats.has(address))
-      return warn(`${repeats.get(address)?.length} resources of the input have this id`);
-    ids.set(address, node);
-    derivedIds.set(node, id);
+    const obstacle = obstacleTo(node);
+    if (obstacle === NO_ID) return note('notice', node, `${NO_ID}, so it gets a derived one.`);
+    if (obstacle) return note('warning', node, `${obstacle}, so it gets a derived id.`);
+    ids.set(addressOf(node), node);
+    derivedIds.set(node, summary.id as string);
   });
-  await check?.(run, matching, ids);
+  for (const address of (await check?.(ids)) ?? []) ids.delete(address);
   for (const [node, { reference }] of matching.copies())
     if (nodes.at(node).summary.id !== undefined && reference !== addressOf(node))
       note('warning', node, `It does not keep its id, since the target already has it as ${reference}.`);
@@ -50,7 +81,7 @@ export async function keepIds(run: Run, matching: Matching, check?: typeof check
   findings.splice(firstFinding, 0, { kind: 'warning', subject: listNames(numeric), detail });
 }
 
-async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, number>): Promise<void> {
+async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, number>): Promise<Set<string>> {
   const { store, job, target } = run;
   const { nodes, settled, overwrites, basis, questions, note, refuse } = matching;
   // What this job has sent is its own, though it may not have heard back.
@@ -60,7 +91,7 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
   const approved = job.step === 'write' ? (await loadPlan(store, job.id)).approvedOverwrites : undefined;
   const nodeAt = (address: string): number => ids.get(address) as number;
   const isOpen = (id: string): unknown => !settled.has(nodeAt(id)) && (!own.has(id) || approved?.has(id));
-  const claimed = claimedBy(matching);
+  const [claimed, taken] = [claimedBy(matching), new Set<string>()];
   basis.approvedOverwrites = new Set();
   questions.takenIds = 0;
 
@@ -71,7 +102,7 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
     for (const [address, there] of found) {
       const node = nodeAt(address);
       const [{ type }, isOthers] = [nodes.at(node).summary, isOtherPatients(matching, node, there)];
-      ids.delete(address);
+      taken.add(address);
       if (claimed.has(address)) {
         refuse(node, `On the target, ${address} stands for another resource of this job.`, address);
         continue;
@@ -89,4 +120,5 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
       if (isOthers) note('warning', node, detail);
     }
   }
+  return taken;
 }

@@ -237,6 +237,8 @@ export async function findMisplaced(run: Run, addresses: Set<string>, among?: Jo
  * there, so an update that would move a link from a resource unknown to linkage to one of Ferry's copies is a conflict.
  */
 export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
+  // A reset moves back whatever links the tests have moved.
+  if (run.job.recipe.options.reset) return;
   const { nodes, derivedIds, guarantee } = matching;
   /** By the address of their copy. */
   const relinked = new Map<string, number>();

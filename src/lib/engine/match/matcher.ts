@@ -34,7 +34,13 @@ export interface Matching extends Matched {
   /** What the stored plan will say that it rests on. */
   basis: Pick<
     PlanRecord,
-    'approvedTargets' | 'approvedOverwrites' | 'reliesOnTarget' | 'sentinel' | 'adoptedRows' | 'removals'
+    | 'approvedTargets'
+    | 'approvedOverwrites'
+    | 'reliesOnTarget'
+    | 'sentinel'
+    | 'adoptedRows'
+    | 'removals'
+    | 'addedLabels'
   >;
   /** What the preview says beside the plan's counts, and the user may want to decide. */
   questions: Partial<Preview>;

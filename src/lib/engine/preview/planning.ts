@@ -15,6 +15,7 @@ import { matchKeptIds } from '../match/kept-ids';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
 import { warnOfPlainCopies } from '../match/plain-copies';
+import { compareForReset, matchResetIds } from '../match/reset';
 import { adoptSelection, planSelection } from '../match/selection';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
 import { Matched } from '../plan/decide';
@@ -48,9 +49,11 @@ const MATCHERS: Matcher[] = [
   refuseMisplacedPatients,
   matchUnresolved,
   keepLinksToOtherPatients,
+  matchResetIds,
   matchConditions,
   matchByContent,
   matchIdentifiers,
+  compareForReset,
   matchKeptIds,
   refuseMoves,
   resolveConflicts,

@@ -82,6 +82,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       maxDeletePercent: z.number().min(0).max(100),
       referrerSearch: z.enum(['whole', 'where-possible', 'none']),
       full: flag,
+      reset: flag,
       allowWeaker: flag,
       allowLeaks: z.array(z.enum(LEAK_KINDS)),
     })
@@ -109,7 +110,8 @@ export function parseRecipe(
   const [source, target] = [parseSource(given), parseTarget(given.target)];
   const { name, ids, ...can } = featuresOf(target);
   const { fetchMissing = true, ...selection } = given.selection ?? {};
-  const { unresolved = 'hold', linkage = can.linkage, ids: idMode = ids[0], ...rest } = given.options ?? {};
+  const usualIds = given.options?.reset && can.linkage ? 'derived' : ids[0];
+  const { unresolved = 'hold', linkage = can.linkage, ids: idMode = usualIds, ...rest } = given.options ?? {};
   if (!ids.includes(idMode)) throw badInput(`${name} takes ${listChoices(ids)} ids, and not ${idMode} ones.`);
   if (linkage && !can.linkage) throw badInput(`${name} keeps no linkage.`);
   if (rest.provenance && !can.provenance) throw badInput(`${name} gets no Provenance.`);
@@ -122,6 +124,7 @@ export function parseRecipe(
   checkMatching(options);
   const transforms = parseTransforms(given.transforms ?? []);
   checkDeidentified({ transforms, options });
+  if (options.reset) checkReset({ ...given, source, target, transforms, options });
   const recipeName = given.name?.trim();
   return {
     version: 1,
@@ -260,6 +263,24 @@ export function checkDeidentified(recipe: Pick<Recipe, 'transforms' | 'options'>
   if (unresolved === 'trust')
     throw badInput(
       "De-identified data cannot trust references that do not resolve: that would send the source's ids to the target. Hold them back, or unlink them.",
+    );
+}
+
+function checkReset(recipe: Omit<Recipe, 'version' | 'selection'>): void {
+  const { source, target, options, withdraw } = recipe;
+  if (target.url === undefined || target.import || withdraw)
+    throw badInput('A reset writes to a server. It makes no zip, uses no $import and withdraws nobody.');
+  if (options.ids === 'assigned')
+    throw badInput(
+      'A reset finds its copies by their ids, so it takes derived or kept ids, and not assigned ones.',
+    );
+  if (deidentificationOf(recipe))
+    throw badInput(
+      "A reset's ids are made without a key, and could lead back to the patient. De-identify into a download first, and reset from that.",
+    );
+  if (source.files && !source.dataSet)
+    throw badInput(
+      'A reset from files needs a name for their data set, such as test-patients, or a change to one file would make second copies of all.',
     );
 }
 

@@ -113,6 +113,8 @@ export interface RecipeOptions extends Choices {
   provenance?: boolean;
   /** Whether all is read and compared, even where the servers could tell what has changed. */
   full?: boolean;
+  /** Whether copies that differ on the target get the source's content again. Their ids find them, with or without linkage. */
+  reset?: boolean;
   /** Further types to match by identifier. */
   matchTypes?: string[];
   /** The identifier systems that count for a match. Without any, all do. */

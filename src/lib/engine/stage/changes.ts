@@ -67,9 +67,11 @@ export class Reading {
     };
     const earlier = await findRecord(store, { target: job.target, recipeKey });
     if (earlier && job.reading?.kind !== 'full') {
-      const reason = job.recipe.options.full
-        ? 'You asked for that.'
-        : (record.doubt ?? (await reading.findChanges(earlier, fresh)));
+      const { full, reset } = job.recipe.options;
+      const reason =
+        full || reset
+          ? `You asked for ${full ? 'that' : 'a reset'}.`
+          : (record.doubt ?? (await reading.findChanges(earlier, fresh)));
       if (reason) await run.update({ reading: { kind: 'full', reason } });
     }
     if (!record.doubt) record.marks ??= fresh;

@@ -1,18 +1,19 @@
 // Gives what a job updated or overwrote the content that it had before.
+import { deleteLabels, findAddedLabels } from '../../client/labels';
 import { readBatch } from '../../client/read';
+import type { JsonObject } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
 import { holdWhatOthersNeed, UnsearchableError } from '../delete/scan';
 import { Survey, type SweepTask } from '../delete/survey';
 import type { Rewrite } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
-import { mismatchOf } from '../linkage/digests';
+import { hasSentLabels, mismatchOf, type KeyedHash, type VerifyDigest } from '../linkage/digests';
 import { append, inParts } from '../plan/collections';
 import { inGroups, isCreated, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import { describeObstacle, isSameWrite } from '../run/trail';
 import { linkageFromJobOn } from '../store/linkage';
 import { readVersions } from './history';
-import { deleteLabels, findAddedLabels } from './labels';
 import { isOtherPerson, type Referents } from './referents';
 import type { ReplacedVersions } from './replaced';
 import type { Rewriter, Write } from './rewriter';
@@ -129,7 +130,7 @@ export class RollBack {
     const sent = new Map(group.map(({ reference, verifyDigest }) => [reference, verifyDigest]));
     const { failed } = await rewriter.write(
       writes.filter(({ reference }) => !objections.has(reference)).map((write) => [write]),
-      ({ reference, earlier }, held) => !findAddedLabels(hash, { earlier, held, sent: sent.get(reference) }),
+      ({ reference, earlier }, held) => !findSentLabels(hash, { earlier, held, sent: sent.get(reference) }),
     );
     for (const [reference, reason] of [...objections, ...failed])
       rewriter.leave(reference, `${STAYS} ${reason}`);
@@ -162,9 +163,9 @@ export class RollBack {
     const rewriteOf = ({ reference }: Copy): Rewrite => rewrites.get(reference) as Rewrite;
     const wanted = new Map(group.map((copy) => [copy.reference, rewriteOf(copy).restores.version ?? '']));
     const [versions, hash] = [await readVersions(run.target, wanted), await run.hash()];
-    const addedTo = ({ item, resource: held }: Reading<Copy>): ReturnType<typeof findAddedLabels> => {
+    const addedTo = ({ item, resource: held }: Reading<Copy>): JsonObject | undefined => {
       const earlier = versions.get(item.reference);
-      return earlier && held && findAddedLabels(hash, { earlier, held, sent: item.verifyDigest });
+      return earlier && held && findSentLabels(hash, { earlier, held, sent: item.verifyDigest });
     };
     for (const reading of await readGroup(run, group, readBatch)) {
       const labels = addedTo(reading);
@@ -182,4 +183,13 @@ export class RollBack {
     }
     await rewriter.record([], whole);
   }
+}
+
+/** A `meta` of the labels that the job `sent`, that `earlier` lacked, and that the target still holds. */
+function findSentLabels(
+  hash: KeyedHash,
+  { earlier, held, sent }: { earlier: Resource; held: Resource; sent?: VerifyDigest },
+): JsonObject | undefined {
+  const { resourceType } = held;
+  return sent && findAddedLabels(earlier, held, (meta) => hasSentLabels(hash, sent, { resourceType, meta }));
 }

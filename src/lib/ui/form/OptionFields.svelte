@@ -26,7 +26,7 @@
     recordLinkage: 'Remember in this browser what was copied, so that a later run skips it.',
     writesProvenance: 'Leave a record on the target of what this job wrote, and when.',
   };
-  /** A zip has no target to assign ids. */
+  /** A zip has no target to assign ids, and a reset has to know them beforehand. */
   const ZIP_IDS = { derived: 'Derived ids', kept: 'Kept ids' };
   const ID_HINTS = {
     assigned: 'The target gives each resource a new id.',
@@ -44,6 +44,8 @@
   const isImport = $derived(!download && values.bulkImport !== 'off');
   /** POST bundles leave the ids to the server, and `$import` needs derived ones. */
   const choosesIds = $derived(download ? download.layout !== 'post' : !isImport);
+
+  const givesIds = $derived(download !== undefined || values.reset);
 
   /** A few words for each option that is off its default and applies to this source and target. */
   function changedOptions(): string[] {
@@ -76,6 +78,7 @@
       rules > 0 && `${countOf(rules, 'rule')} for conflicts`,
       name.trim() && `Named ${name}`,
       values.isFull && 'In full',
+      values.reset && 'Reset',
       values.sync && maxDeletePercent.trim() && `Asks above ${maxDeletePercent.replace('%', '').trim()}%`,
       values.sync && referrerSearch !== 'whole' && 'Target guards references',
     ];
@@ -114,9 +117,9 @@
       {#if choosesIds}
         <ChoiceField
           label="Ids"
-          choices={download ? ZIP_IDS : { assigned: 'Assigned ids', ...ZIP_IDS }}
+          choices={givesIds ? ZIP_IDS : { assigned: 'Assigned ids', ...ZIP_IDS }}
           hints={ID_HINTS}
-          value={download && values.idMode === 'assigned' ? 'derived' : values.idMode}
+          value={givesIds && values.idMode === 'assigned' ? 'derived' : values.idMode}
           onchange={(idMode) => onchange({ idMode })}
         />
       {:else if download}

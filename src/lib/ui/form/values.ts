@@ -54,6 +54,7 @@ export const BLANK_FORM = {
   shift: { amount: '', unit: 'days' as Shift['unit'] },
   name: '',
   isFull: false,
+  reset: false,
   match: false,
   updateMatches: false,
   /** Separated by commas or spaces. */
@@ -108,7 +109,7 @@ export function recipeOfForm(
       ? { ...DEFAULT_ZIP, ...download, ...(download.layout === 'ndjson' && { format: 'json' }) }
       : { url: form.target, import: bulkImport },
     options: {
-      ids: takesIds ? idMode : undefined,
+      ids: takesIds && !(form.reset && idMode === 'assigned') ? idMode : undefined,
       linkage: form.recordLinkage && !download,
       strict: form.isStrict || undefined,
       provenance: (form.writesProvenance && !download && !bulkImport) || undefined,
@@ -139,6 +140,7 @@ function serverOptionsOf(form: FormValues, choices?: Partial<Choices>): Partial<
   const conflicts = { ...form.conflicts, ...choices?.conflicts };
   return {
     full: form.isFull || undefined,
+    reset: form.reset || undefined,
     match: form.match || undefined,
     updateMatches: form.updateMatches || undefined,
     matchTypes: listIn(form.matchTypes, TYPE_SEPARATOR),
@@ -199,6 +201,7 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     shift: shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
     name: recipe.name ?? '',
     isFull: options.full ?? false,
+    reset: options.reset ?? false,
     matchTypes: options.matchTypes?.join(', ') ?? '',
     matchSystems: options.matchSystems?.join('\n') ?? '',
     maxDeletePercent: String(options.maxDeletePercent ?? ''),

@@ -31,6 +31,8 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
   conflict: adviseOnConflict,
   overwrite: () =>
     'Check that the target can lose what it holds there. Undo brings it back only if the target keeps a history.',
+  reset: () =>
+    'What the target has there is replaced. Undo brings it back only if the target keeps a history.',
   missing: adviseOnUnresolved,
   'held-back': (context) => {
     const { cause, again } = context;
@@ -126,6 +128,7 @@ const GROUPS = {
     'doubled',
     'conflict',
     'overwrite',
+    'reset',
     'missing',
     'held-back',
     'leak',

@@ -17,6 +17,7 @@ import { Bodies } from '../../stage/bodies';
 import { restoreUnretried } from '../../store/journal';
 import { loadPlan, loadTransaction, updatePlan } from '../../store/staging';
 import { findItems } from '../../store/store';
+import { takeOffAddedLabels } from './labels';
 import { openLanes, retireLanes, settleOpenIntents, stopIfCancelledJobWentOn, type LanePool } from './lanes';
 import { expectGuarantee, probeTarget } from './probe';
 import { prepareRetryQueue, resumeRetryQueue } from './retry';
@@ -93,6 +94,7 @@ async function writePlan(run: Run): Promise<void> {
     const isOpen = (node: number): boolean => outcomes.problemOf(node)?.status === 'incomplete';
     await pass(inAnyOrder, (node) => isOpen(node) && (retried?.has(node) ?? true));
   }
+  await takeOffAddedLabels(writer);
   if (provenance) await writeProvenances(writer, pool);
   if (run.method.kind !== 'receipts') await pool.checkNotWiped();
 }

@@ -238,7 +238,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   if (layout === 'ndjson') refuse('--layout post or put', { 'format xml': format === 'xml' });
   if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
   if (!recordNumbers) refuse('--record-numbers', { column: flags.column, 'record-system': recordSystem });
-  if (flags.ids !== 'kept') refuse('--ids kept', { overwrite: flags.overwrite });
+  if (flags.ids !== 'kept' && !flags.reset) refuse('--ids kept', { overwrite: flags.overwrite });
 
   return {
     name,

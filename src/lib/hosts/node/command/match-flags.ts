@@ -7,7 +7,7 @@ import { referrerSearchFlag, repeat, splitWords } from './options';
 
 export interface MatchFlags extends Pick<
   RecipeOptions,
-  'match' | 'updateMatches' | 'full' | 'referrerSearch'
+  'match' | 'updateMatches' | 'full' | 'reset' | 'referrerSearch'
 > {
   matchType?: string[];
   matchSystem?: string[];
@@ -31,6 +31,10 @@ export function addMatchFlags(command: Command): Command {
       'source, target or skip: for one conflict, for a kind, or by itself for all that both sides have edited; may be repeated',
       repeat(parseConflict),
     )
+    .option(
+      '--reset',
+      "also give copies that were edited on the target the source's content again; needs no state",
+    )
     .option('--full', 'read and compare everything, and not only what has changed');
 }
 
@@ -46,7 +50,7 @@ export function addDeletionFlags(command: Command): Command {
 }
 
 export function matchOptionsOf(flags: MatchFlags): Partial<RecipeOptions> {
-  const { match, updateMatches, matchType, matchSystem, conflict, maxDelete, referrerSearch, full } = flags;
+  const { match, updateMatches, matchType, matchSystem, conflict, maxDelete, referrerSearch } = flags;
   const conflicts = conflict && Object.fromEntries(conflict);
   const [key] = conflict?.find(([one, choice]) => conflicts?.[one] !== choice) ?? [];
   if (key) throw badInput(`--conflict gives two choices for ${key}. Take out one.`);
@@ -58,7 +62,8 @@ export function matchOptionsOf(flags: MatchFlags): Partial<RecipeOptions> {
     conflicts,
     maxDeletePercent: maxDelete,
     referrerSearch,
-    full,
+    full: flags.full,
+    reset: flags.reset,
   };
 }
 

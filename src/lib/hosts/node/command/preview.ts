@@ -64,6 +64,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     keptOut?.patients && (await list('withdrawn', describeKeptOut(keptOut))),
     // A dry run's summary has the warnings. Otherwise they would come only after the question.
     !isDryRun && (withdrawal || awaitsConfirmation(job)) && (await list('warning', 'Warnings:')),
+    await list('reset', 'Different on the target, and to be reset:'),
     await list('deletion', 'To be deleted from the target:'),
     sync
       ? await list('departed', staying)

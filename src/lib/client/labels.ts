@@ -1,29 +1,29 @@
 // An update adds to a resource's tags, security labels and profiles, and takes none away, on HAPI and others:
 // https://hl7.org/fhir/R4/resource.html#tag-updates
-import { orFailure, RequestError } from '../../client/errors';
-import { isAway } from '../../client/read';
-import { send } from '../../client/request';
-import type { FhirServer } from '../../client/server';
-import { objectIn, printJson, type Json, type JsonObject } from '../../fhir/json';
-import { pathOf } from '../../fhir/reference';
-import type { Resource } from '../../fhir/resource';
-import { hasSentLabels, type KeyedHash, type VerifyDigest } from '../linkage/digests';
+import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
+import { pathOf } from '../fhir/reference';
+import type { Resource } from '../fhir/resource';
+import { orFailure, RequestError } from './errors';
+import { isAway } from './read';
+import { send } from './request';
+import type { FhirServer } from './server';
 
 const KINDS = ['tag', 'security', 'profile'];
 
-/** A `meta` of the labels that the job `sent`, that `earlier` lacked, and that the target still holds. */
+/** A `meta` of the labels that `held` has and `earlier` lacks. `counts` is asked of each, in a `meta` of its own. */
 export function findAddedLabels(
-  hash: KeyedHash,
-  { earlier, held, sent }: { earlier: Resource; held: Resource; sent?: VerifyDigest },
+  earlier: Resource,
+  held: Resource,
+  counts: (meta: JsonObject) => boolean = () => true,
 ): JsonObject | undefined {
   const labelsOf = ({ meta }: Resource, kind: string): Json[] => [objectIn(meta)[kind] ?? []].flat();
   const keyOf = (label: Json): string =>
     typeof label === 'string' ? label : JSON.stringify([objectIn(label).system, objectIn(label).code]);
   const added = KINDS.flatMap((kind) => {
     const had = labelsOf(earlier, kind).map(keyOf);
-    const isSent = (label: Json): unknown =>
-      sent && hasSentLabels(hash, sent, { resourceType: held.resourceType, meta: { [kind]: [label] } });
-    const labels = labelsOf(held, kind).filter((label) => !had.includes(keyOf(label)) && isSent(label));
+    const labels = labelsOf(held, kind).filter(
+      (one) => !had.includes(keyOf(one)) && counts({ [kind]: [one] }),
+    );
     return labels.length > 0 ? [[kind, labels] as const] : [];
   });
   return added.length > 0 ? Object.fromEntries(added) : undefined;
