@@ -11,6 +11,7 @@ export interface Remedies {
   'check-source': string;
   'choose-file-again': string;
   'unpack-archive': string;
+  'choose-release': string;
   'files-too-large': string;
   'storage-full': string;
   'needs-assigned-ids': string;

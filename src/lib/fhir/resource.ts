@@ -5,6 +5,8 @@ export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
 
 export type Release = (typeof RELEASES)[number];
 
+export const LIKELIEST_FIRST: Release[] = ['R4', 'R4B', 'R5', 'STU3', 'DSTU2'];
+
 /** Ballot versions count as the release that they led to: https://hl7.org/fhir/directory.html */
 const VERSIONS: Array<[RegExp, Release]> = [
   [/^(0\.[45]|1\.0)\b/, 'DSTU2'],

@@ -2,6 +2,7 @@
 import type { ImportForm } from '../../client/bulk-import';
 import type { RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
+import type { Release } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
 import type { LeakKind, ReferrerSearch } from '../recipe/recipe';
 
@@ -65,6 +66,13 @@ export interface Undo extends Sweep {
 export type ReadingMode =
   /** `since` is the source's time. `unread` counts what is taken to be as it was. */
   { kind: 'changes'; since: string; unread: number } | { kind: 'full'; reason: string };
+
+/** The release of a download from files, where its recipe names none. */
+export interface FilesRelease {
+  release: Release;
+  /** A package's manifest, how a sample fits, or neither. */
+  basis: 'package' | 'fit' | 'default';
+}
 
 export type LeakOutcome = 'taken-out' | 'held-back' | 'allowed';
 

@@ -69,6 +69,7 @@ export interface JobFacts {
 
   // From collecting.
   servers?: { source?: Capabilities; target?: Capabilities };
+  filesRelease?: facts.FilesRelease;
   collected: number;
   /** How much was staged at the source's last cursor, where collecting goes on. The chunks hold the source's part. */
   cursor?: { chunks: number; collected: number; findings: JobFacts['findings'] };
@@ -198,9 +199,10 @@ export function canRetry(job: Job): boolean {
   return job.retryQueue !== undefined && hasEnded(job);
 }
 
-/** The target's release decides, since files state none and it is the target that refuses. */
-export function releaseOfJob({ servers, recipe: { target } }: Job): Release | undefined {
-  return 'release' in target ? (servers?.source?.release ?? target.release) : servers?.target?.release;
+/** A target server's release decides, since it is the target that refuses. A download has its source's. */
+export function releaseOfJob({ servers, filesRelease, recipe: { target } }: Job): Release | undefined {
+  if (!target.layout) return servers?.target?.release;
+  return servers?.source?.release ?? target.release ?? filesRelease?.release;
 }
 
 /** The planned resources that did not arrive whole. */

@@ -1,6 +1,7 @@
 // A job's report, as JSON or CSV. docs/report.md is the reference.
+import type { Release } from '../../fhir/resource';
 import type { Comparison, MethodKind } from '../job/facts';
-import type { Job, JobState } from '../job/job';
+import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
@@ -26,6 +27,7 @@ export interface Report extends Performance {
     id: string;
     state: JobState;
     files: number | null;
+    release: Release | null;
     guarantee: MethodKind | null;
   };
   counts: { total: Counts; byType: Array<{ type: string } & Counts> };
@@ -140,6 +142,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
       // File names are often patients' names.
       files: source.files ? (job.fileNameHashes ?? source.files).length : null,
       target: job.target || null,
+      release: releaseOfJob(job) ?? null,
       guarantee: method?.kind ?? null,
       startedAt: instant(job.createdAt),
       writingStartedAt: instant(measures?.writingStartedAt),

@@ -9,6 +9,7 @@ import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { canMix } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
+import type { FilesRelease } from '../job/facts';
 import { atWork, type Task } from '../job/job';
 import { serverKey } from '../plan/identity';
 import type { Purpose } from '../plan/summary';
@@ -32,6 +33,7 @@ import { Bodies } from './bodies';
 import { Reading } from './changes';
 import { stageChanges } from './delta';
 import { hasTellingName, hasTellingRoot } from './file-names';
+import { findFilesRelease, Misfits } from './files-release';
 import { budgetFor, followTarget, requireUntouched } from './marks';
 import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
@@ -111,13 +113,16 @@ export async function releaseExports(run: Run): Promise<void> {
   await run.update({ exports: undefined });
 }
 
-async function collectFiles(run: Run, target: Target, names: string[]): Promise<void> {
+async function collectFiles(run: Run, target: Target, names: string[], found?: FilesRelease): Promise<void> {
   const { store, job, remedies, signal } = run;
   await beginCollecting(store, job.id, job.cursor);
   await run.announce('Connecting');
   await run.update({ servers: { target: await target.connect(run) } });
   await run.announce('Reading files');
-  const [files, stager] = [(await requireRow(store.files, job.id)).items, await Stager.open(run, target)];
+  const files = (await requireRow(store.files, job.id)).items;
+  if (job.recipe.target.layout && !job.recipe.target.release && !job.cursor)
+    await run.update({ filesRelease: found ?? (await findFilesRelease(run, files)) });
+  const [stager, misfits] = [await Stager.open(run, target), new Misfits(run)];
   const bodies = new Bodies(run);
   const { cursor, room } = await stager.restore(async (summaries) => {
     for (const summary of summaries)
@@ -131,10 +136,16 @@ async function collectFiles(run: Run, target: Target, names: string[]): Promise<
       await run.update({ fileNameHashes: names.map(await run.hash()) });
     if (job.fileRoots && job.fileNameHashes && page.entries.some(hasTellingRoot))
       await run.update({ fileRoots: undefined });
+    page.findings.push(...(await misfits.inPage(page)));
     await stager.add(page, 'chosen');
   }
-  await addFindings(store, job.id, 'collect', await stager.fit.compareWith(run.release));
+  const { findings, instead } = await misfits.inAll(stager.fit);
+  await addFindings(store, job.id, 'collect', findings);
   await stager.flush();
+  if (instead) {
+    await run.update({ cursor: undefined });
+    return collectFiles(run, target, names, instead);
+  }
   await reviseStaged(run, stager);
 }
 

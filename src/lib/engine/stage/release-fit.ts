@@ -1,20 +1,30 @@
-import { parseJson, type Json } from '../../fhir/json';
+import { parseJson, printJson, type Json } from '../../fhir/json';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { findProblems } from '../../fhir/model/validate';
-import { canMix, isResource, RELEASES, type Release } from '../../fhir/resource';
-import { listChoices, type Finding } from '../../fhir/wording';
+import { isResource, LIKELIEST_FIRST, RELEASES, type Release } from '../../fhir/resource';
+import { listChoices } from '../../fhir/wording';
 import { XmlError } from '../../fhir/xml/syntax';
 import { append, at } from '../plan/collections';
 import type { ResourceSummary } from '../plan/summary';
 import { requireDefinitions } from '../run/environment';
+import type { SourceEntry } from '../sources/source';
 
 const [SAMPLES_OF_A_KIND, MAX_KINDS, MAX_SAMPLE_LENGTH] = [5, 300, 200_000];
+/** A sample that is tried at once, and not kept, may be larger. */
+const MAX_TRIED_LENGTH = 5_000_000;
 /** Another release fits plainly if it leaves at most this share of the errors, and suits this share of the sample better. */
 const [ERRORS_LEFT, BETTER_SUITED] = [0.5, 0.2];
 
 type Sample = { body: string; isXml?: boolean };
 
-/** Files do not state their release, so a few valid and invalid resources of each type are tried against all. */
+interface Misfit {
+  /** The likeliest of those that fit best. */
+  release: Release;
+  /** Goes on from "They look". */
+  looks: string;
+}
+
+/** Most files do not state their release, so a few valid and invalid resources of each type are tried against all. */
 export class ReleaseFit {
   private readonly samples = new Map<string, Sample[]>();
 
@@ -27,24 +37,45 @@ export class ReleaseFit {
     if (this.wants(summary)) append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml });
   }
 
-  async compareWith(release: Release): Promise<Finding[]> {
-    if ([...this.samples.keys()].every((kind) => kind.startsWith('valid'))) return [];
-    const sample = [...this.samples.values()].flat();
-    const own = await countErrors(release, sample, release);
-    // One error is a slip, whichever release would have allowed it.
-    if (sum(own) < 2 || own.filter(Boolean).length < sample.length * BETTER_SUITED) return [];
-    let [fewest, rivals]: [number, Release[]] = [sum(own) * ERRORS_LEFT, []];
-    for (const other of RELEASES.filter((other) => !canMix(other, release))) {
-      const counts = await countErrors(other, sample, release);
-      const better = counts.filter((count, index) => count < at(own, index)).length;
-      if (sum(counts) > fewest || better < sample.length * BETTER_SUITED) continue;
-      rivals = sum(counts) < fewest ? [other] : [...rivals, other];
-      fewest = sum(counts);
-    }
-    const names = listChoices(rivals);
-    const detail = `They look like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}. Ferry does not convert between releases, so choose a target of their release.`;
-    return rivals.length > 0 ? [{ kind: 'warning', subject: 'The files', detail }] : [];
+  async compareWith(release: Release, others: readonly Release[]): Promise<Misfit | undefined> {
+    if ([...this.samples.keys()].every((kind) => kind.startsWith('valid'))) return undefined;
+    return findMisfit([...this.samples.values()].flat(), release, others);
   }
+}
+
+/** A few of each type, as the files have them. */
+export function sampleOf(entries: SourceEntry[]): Sample[] {
+  const byType = new Map<string, Sample[]>();
+  for (const { resource, origin } of entries) {
+    if ((byType.get(resource.resourceType)?.length ?? 0) >= SAMPLES_OF_A_KIND) continue;
+    const body = printJson(resource);
+    if (body.length <= MAX_TRIED_LENGTH)
+      append(byType, resource.resourceType, { body, isXml: origin?.isXml });
+  }
+  return [...byType.values()].flat();
+}
+
+/** Whether a sample that was read as `release` plainly fits one of the `others`. */
+export async function findMisfit(
+  sample: Sample[],
+  release: Release,
+  others: readonly Release[] = RELEASES,
+): Promise<Misfit | undefined> {
+  const own = await countErrors(release, sample, release);
+  // One error is a slip, whichever release would have allowed it.
+  if (sum(own) < 2 || own.filter(Boolean).length < sample.length * BETTER_SUITED) return undefined;
+  let [fewest, rivals]: [number, Release[]] = [sum(own) * ERRORS_LEFT, []];
+  for (const other of LIKELIEST_FIRST.filter((other) => other !== release && others.includes(other))) {
+    const counts = await countErrors(other, sample, release);
+    const better = counts.filter((count, index) => count < at(own, index)).length;
+    if (sum(counts) > fewest || better < sample.length * BETTER_SUITED) continue;
+    rivals = sum(counts) < fewest ? [other] : [...rivals, other];
+    fewest = sum(counts);
+  }
+  if (!rivals[0]) return undefined;
+  const names = listChoices(RELEASES.filter((one) => rivals.includes(one)));
+  const looks = `like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}.`;
+  return { release: rivals[0], looks };
 }
 
 function kindOf({ type, problems }: ResourceSummary): string {

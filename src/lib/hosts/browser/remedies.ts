@@ -16,6 +16,7 @@ export const APP_REMEDIES: Remedies = {
   'check-source': 'Check it there, then press Preview again.',
   'choose-file-again': 'Choose it again.',
   'unpack-archive': 'If you trust it, unpack it yourself and choose its files.',
+  'choose-release': 'To choose another release, set "FHIR release of the files" and press Preview.',
   'files-too-large':
     'Free some disk space, cancel unfinished jobs or leave a private window. Or copy a few files at a time, under one data set name.',
   'storage-full': 'Free some disk space or cancel unfinished jobs, then try again.',

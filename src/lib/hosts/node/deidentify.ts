@@ -9,7 +9,7 @@ import { presetOf, PRESETS, type Deidentification, type Preset } from '../../eng
 import { parseRules, readRules, releaseOfRules } from '../../engine/recipe/rules';
 import { textIn } from '../../fhir/json';
 import { loadDefinitions, walk, type Definitions } from '../../fhir/model/definitions';
-import { isResource, RELEASES, type Release, type Resource } from '../../fhir/resource';
+import { isResource, LIKELIEST_FIRST, RELEASES, type Release, type Resource } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { badInput, readText, statOf } from './files';
 
@@ -21,7 +21,6 @@ export interface DeidentifyOptions {
 }
 
 const SHORTEST_KEY = 16;
-const LIKELIEST_FIRST: Release[] = ['R4', 'R4B', 'R5', 'STU3', 'DSTU2'];
 /** Nobody has this key once the process has ended, so what is made with it is as good as random. */
 const throwAway = keyedHash(newLinkageKey());
 /** Rules take far longer to compile than to apply. */

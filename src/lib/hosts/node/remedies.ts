@@ -14,6 +14,7 @@ export const COMMAND_REMEDIES: Remedies = {
   'check-source': 'Check it there, then run the same command again.',
   'choose-file-again': 'Check the file, then copy it again.',
   'unpack-archive': 'If you trust it, unpack it yourself and copy its folder.',
+  'choose-release': 'To choose another release, give --release, or target.release in a recipe.',
   'files-too-large': 'Free some disk space, or copy a few files at a time under one --data-set.',
   'storage-full': 'Free some space on the disk of the state folder, then run the same command again.',
   'needs-assigned-ids': 'Copy again with `--ids assigned`.',

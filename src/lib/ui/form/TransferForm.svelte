@@ -149,7 +149,12 @@
           <ChoiceField label="Format" choices={{ json: 'JSON', xml: 'XML' }} {...field('format')} />
         {/if}
         {#if values.files.length > 0}
-          <ChoiceField label="FHIR release of the files" choices={RELEASES} {...field('release')} />
+          <ChoiceField
+            label="FHIR release of the files"
+            choices={['From the files', ...RELEASES]}
+            value={download.release ?? 'From the files'}
+            onchange={(choice) => field('release').onchange(RELEASES.find((one) => one === choice))}
+          />
         {/if}
       {:else}
         <TextField

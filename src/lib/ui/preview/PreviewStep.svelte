@@ -3,8 +3,10 @@
   import { listConnections } from '$lib/auth/connections';
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob } from '$lib/engine/job/job';
+  import { describeFilesRelease } from '$lib/engine/job/release-words';
   import type { ActionCounts } from '$lib/engine/plan/plan';
   import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
+  import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';
   import JobProgress from '../job/JobProgress.svelte';
@@ -98,6 +100,7 @@
     <p class="hint">
       {#if source.files && job.collected > 0}
         {countOf(job.collected, 'resource')} read from the files, counting any repeats.
+        {describeFilesRelease(job, APP_REMEDIES)}
       {:else if !source.files && isSourceEmpty}
         Check the search, and that your sign-in may see what it asks for.
       {/if}

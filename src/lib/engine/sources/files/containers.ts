@@ -96,6 +96,16 @@ const HEAD_BYTES = 1 << 16;
 /** The bytes stop early, and those before are good. */
 export class CutOffError extends FerryError {}
 
+/** An archive stops early, and what is lost may have lain in any of its `folders`, which begin and end with a slash. */
+export class CutArchiveError extends FerryError {
+  constructor(
+    cause: string,
+    readonly folders: Set<string>,
+  ) {
+    super(`${cause} The files before that are read, and any others are lost.`);
+  }
+}
+
 /** Bytes that can be read any number of times. A small file's are kept, and a large one's unpacked anew. */
 interface Content {
   /** The first bytes, by which the format is told. */

@@ -3,6 +3,7 @@
 import { createTarDecoder, type TarHeader } from 'modern-tar';
 import { FerryError, messageOf } from '../../../client/errors';
 import {
+  CutArchiveError,
   CutOffError,
   compareManifestsFirst,
   damaged,
@@ -63,7 +64,7 @@ export async function* listTar(packed: () => Chunks, expansion: Expansion): Asyn
   } finally {
     await readers.close();
   }
-  if (cut) throw new FerryError(`${cut} The files before that are read, and any others are lost.`);
+  if (cut) throw new CutArchiveError(cut, new Set(files.map(({ path }) => `/${path}`.replace(/[^/]*$/, ''))));
 }
 
 async function surveyTar(

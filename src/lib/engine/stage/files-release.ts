@@ -1,0 +1,95 @@
+// Which release a job's files are read as, where no server says, and what is said of files that have another.
+import { FerryError } from '../../client/errors';
+import { canMix, LIKELIEST_FIRST, RELEASES } from '../../fhir/resource';
+import type { Finding } from '../../fhir/wording';
+import type { FilesRelease } from '../job/facts';
+import { requireDefinitions } from '../run/environment';
+import type { Run } from '../run/run';
+import { compareManifestsFirst, Expansion, openFile, type PlainFile } from '../sources/files/containers';
+import { fileSource } from '../sources/files/files';
+import { readManifest } from '../sources/files/manifest';
+import type { InputFile, SourceEntry, SourcePage } from '../sources/source';
+import { findMisfit, sampleOf, type ReleaseFit } from './release-fit';
+
+/** Of so many files, the first bytes are looked at. What shows only later has the files read again. */
+const FILES_LOOKED_AT = 50;
+const MAX_MISFITS_NAMED = 20;
+
+/** What the files state, or else plainly fit. XML cannot be read without knowing that. */
+export async function findFilesRelease(run: Run, inputs: InputFile[]): Promise<FilesRelease> {
+  const starts: InputFile[] = [];
+  for await (const file of plainFilesIn(inputs, run.signal)) {
+    const stated = (await readManifest(file))?.releases ?? [];
+    const release = LIKELIEST_FIRST.find((one) => stated.includes(one));
+    if (release) return { release, basis: 'package' };
+    const content = new Blob([file.content.head as Uint8Array<ArrayBuffer>]);
+    if (starts.push({ name: file.name, content }) >= FILES_LOOKED_AT) break;
+  }
+  const misfit = await findMisfit(sampleOf(await readAsR4(run, starts)), 'R4');
+  return misfit ? { release: misfit.release, basis: 'fit' } : { release: 'R4', basis: 'default' };
+}
+
+async function* plainFilesIn(inputs: InputFile[], signal: AbortSignal): AsyncGenerator<PlainFile> {
+  const order = (a: InputFile, b: InputFile): number =>
+    compareManifestsFirst(a.name, b.name) || a.name.localeCompare(b.name);
+  for (const input of inputs.toSorted(order))
+    for await (const file of openFile(input, new Expansion(input.content, signal)))
+      if (!('error' in file)) yield file;
+}
+
+/** The readers give what comes before a cut. */
+async function readAsR4({ remedies, signal }: Run, files: InputFile[]): Promise<SourceEntry[]> {
+  const options = {
+    definitions: await requireDefinitions('R4'),
+    keepsDocumentsWhole: false,
+    remedies,
+    signal,
+  };
+  const pages: SourceEntry[][] = [];
+  try {
+    for await (const page of fileSource(files, options).read([], [])) pages.push(page.entries);
+  } catch (error) {
+    // Reading the whole files will say what is wrong with them.
+    if (!(error instanceof FerryError)) throw error;
+  }
+  return pages.flat();
+}
+
+/** Tells of files that plainly have another release than they are read as. */
+export class Misfits {
+  private readonly named = new Set<string>();
+
+  constructor(private readonly run: Run) {}
+
+  /** A server refuses what does not fit, but a download takes anything. So there each file is tried by itself. */
+  async inPage({ entries }: SourcePage): Promise<Finding[]> {
+    const { job, release, remedies } = this.run;
+    const origin = entries[0]?.origin;
+    if (job.target !== '' || !origin || origin.package) return [];
+    if (this.named.has(origin.name) || this.named.size >= MAX_MISFITS_NAMED) return [];
+    const misfit = await findMisfit(sampleOf(entries), release);
+    if (!misfit) return [];
+    const more =
+      this.named.add(origin.name).size < MAX_MISFITS_NAMED ? '' : ' Further such files are not named.';
+    const detail = `It looks ${misfit.looks} A download has one release, and this file may come out garbled. Give each release's files a download of their own. ${remedies['choose-release']}${more}`;
+    return [{ kind: 'warning', subject: origin.name, detail }];
+  }
+
+  /** For all that was staged. Gives the release to read the files with once more, if R4 was only assumed. */
+  async inAll(fit: ReleaseFit): Promise<{ findings: Finding[]; instead?: FilesRelease }> {
+    const { job, release, remedies } = this.run;
+    const isDownload = job.target === '';
+    const misfit = await fit.compareWith(
+      release,
+      RELEASES.filter((other) => isDownload || !canMix(other, release)),
+    );
+    if (!misfit) return { findings: [] };
+    if (job.filesRelease?.basis === 'default')
+      return { findings: [], instead: { release: misfit.release, basis: 'fit' } };
+    const remedy = isDownload
+      ? `, and they may come out garbled. ${remedies['choose-release']}`
+      : ', so choose a target of their release.';
+    const detail = `They look ${misfit.looks} Ferry does not convert between releases${remedy}`;
+    return { findings: [{ kind: 'warning', subject: 'The files', detail }] };
+  }
+}
