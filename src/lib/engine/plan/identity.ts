@@ -25,9 +25,14 @@ export interface Identity {
 
 export type Identities = LazyList<Identity>;
 
-/** A data set that the user has not named is the files of one job, in whatever order. */
+/**
+ * A data set that the user has not named is the files of one job, in whatever order. A package counts by its name and
+ * version, whichever of its files are read.
+ */
 export function defaultDataSet(origins: Origin[]): string {
-  return `files-${digestOf([...new Set(origins.map(outermostDigest))].sort().join()).slice(0, 32)}`;
+  const partOf = (origin: Origin): string =>
+    origin.package ? `${origin.package.name}@${origin.package.version}` : outermostDigest(origin);
+  return `files-${digestOf([...new Set(origins.map(partOf))].sort().join()).slice(0, 32)}`;
 }
 
 /** What is unpacked from a wrapper counts as the file or bundle that the wrapper stands in. */

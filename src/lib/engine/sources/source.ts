@@ -1,7 +1,7 @@
 // The seam between collecting and whatever it reads. Given the cursors of earlier pages, joined in their order, a source
 // goes on after those, or throws `StaleCursorError`.
 import type { EntryTypes } from '../../fhir/model/check-values';
-import type { Resource, Stamp } from '../../fhir/resource';
+import type { Release, Resource, Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 
 export interface SourcePage {
@@ -18,6 +18,8 @@ export interface SourcePage {
   matches?: LineMatch[];
   /** The types in the entries' bundle, where the page is only a part of that. */
   siblings?: EntryTypes;
+  /** On the last page of files, all the FHIR packages among them. */
+  packages?: PackageFacts[];
 }
 
 /** What a line itself has chosen, by `Type/id`. A search goes by its place among the job's searches. */
@@ -60,6 +62,16 @@ export interface PackageId {
   version: string;
 }
 
+export interface PackageFacts extends PackageId {
+  /** Those that its manifest states and Ferry knows. */
+  releases: Release[];
+  /** Without the core package, which every server has. */
+  dependencies: PackageId[];
+  examplesLeftOut: number;
+  /** Its folders that hold neither definitions nor examples. */
+  unread: string[];
+}
+
 /** The FHIR package that a file lies in, and what the file is to that. Each such file is one resource. */
 export interface PackageMember extends PackageId {
   role: 'definition' | 'example';
@@ -83,8 +95,6 @@ export interface Loss {
   type?: string;
   /** Where and when a history says that it was deleted. */
   deletion?: { base?: string; stamp: Stamp };
-  /** A package's example that was not asked for. */
-  isLeftOut?: true;
 }
 
 /** A DELETE entry of a bundle, or of an export's `deleted` files. */

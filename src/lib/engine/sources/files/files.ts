@@ -5,15 +5,16 @@ import { objectIn, printJson, textIn, type Json } from '../../../fhir/json';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { idOf, isResource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import type { InputFile, Origin, Source } from '../source';
+import type { InputFile, Origin, PackageMember, Source } from '../source';
 import { ENTRY_IS_NO_LIST, readBundle, readWrapper, type Slot } from './bundle';
-import { Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
+import { compareManifestsFirst, Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
 import { MAX_RESOURCE_BYTES, survey, TOO_LARGE } from './content';
 import { documentOf, readDocuments, type Damage, type Document, type Ending, type Split } from './documents';
 import { describeMessage, holdsResources, isDocument } from './entry';
 import { byProductHolding, byProductNamed, formatOf, TEXT } from './format';
 import { cluesIn } from './json-recover';
 import { splitJson } from './json-split';
+import { Packages, withRoleOf } from './packages';
 import { Pages, type Reading } from './pages';
 
 interface FileOptions {
@@ -21,6 +22,8 @@ interface FileOptions {
   definitions: Definitions;
   /** Whether a document or message is one Bundle resource, and not its entries. */
   keepsDocumentsWhole: boolean;
+  /** Whether a FHIR package gives its examples too. */
+  withExamples?: boolean;
   remedies: Remedies;
   signal: AbortSignal;
 }
@@ -56,7 +59,10 @@ function describeFailure(findings: Finding[]): string {
 
 /** A cursor stands between two files, or two members of a zip. An archive inside another is read in one go. */
 async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pages): Reading {
-  const files = inputs.toSorted((a, b) => a.name.localeCompare(b.name));
+  const files = inputs.toSorted(
+    (a, b) => compareManifestsFirst(a.name, b.name) || a.name.localeCompare(b.name),
+  );
+  const packages = new Packages(pages, options.definitions.release, options.withExamples);
   const states = files.map(({ name, content }) => [name, content.size, (content as File).lastModified]);
   pages.progress.pin('files', digestOf(JSON.stringify(states)));
   const first = pages.progress.get<ZipPosition & { file: number }>('position');
@@ -70,9 +76,12 @@ async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pa
       if (file.member > position.member)
         yield* pages.takeWithCursor((position = { ...position, member: file.member }));
       pages.beginFile(file.name);
+      const member = !('error' in file) && (await packages.open(file)) ? 'unread' : packages.admit(file.name);
       try {
-        if ('error' in file) throw file.error;
-        yield* readFile(file, options, pages);
+        if (member !== 'unread') {
+          if ('error' in file) throw file.error;
+          yield* readFile({ ...file, package: member }, options, pages);
+        }
       } catch (error) {
         if (!(error instanceof FerryError)) throw error;
         pages.loseFile({ name: file.name, digest: '' }, explain(error, options.remedies));
@@ -82,10 +91,18 @@ async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pa
     }
   }
   yield* pages.takeRest();
+  const found = packages.list();
+  if (found.length > 0) yield { entries: [], findings: [], packages: found };
 }
 
-async function* readFile(file: PlainFile, options: FileOptions, pages: Pages): Reading {
-  const { name, content, storesBundlesWhole } = file;
+async function* readFile(
+  file: PlainFile & { package?: PackageMember },
+  options: FileOptions,
+  pages: Pages,
+): Reading {
+  const { name, content, package: member } = file;
+  // A guide refers to a Bundle among its examples as to any other resource.
+  const storesBundlesWhole = file.storesBundlesWhole || member !== undefined;
   const { definitions } = options;
   const format = formatOf(name, content.head, definitions);
   if (typeof format === 'object') return pages.skipFile(format.byProduct);
@@ -95,12 +112,16 @@ async function* readFile(file: PlainFile, options: FileOptions, pages: Pages): R
     const label = encoding.name.replace('windows', 'Windows');
     pages.reportFile('notice', `It is not UTF-8, and is read as ${label}. Check the accented letters.`);
   }
-  const origin = { ...pages.createOrigin(name, digest), ...(format === 'xml' && { isXml: true }) };
+  const origin = {
+    ...pages.createOrigin(name, digest),
+    ...(member && { package: member }),
+    ...(format === 'xml' && { isXml: true }),
+  };
   if (content.cut) pages.loseFile(origin, `${content.cut} What comes before is read, and the rest is lost.`);
   const twin = pages.progress.get<string>(`file ${digest}`);
   const detail = `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`;
   if (twin === undefined) pages.progress.set(`file ${digest}`, name);
-  else if (content.head.length > 0) pages.reportFile('warning', detail);
+  else if (content.head.length > 0 && !member) pages.reportFile('warning', detail);
 
   const xml = format === 'xml' ? await import('./xml') : undefined;
   const split: Split = () =>
@@ -163,7 +184,8 @@ async function* readResources(split: Split, file: Origin, rules: Rules, pages: P
   function addWhole({ root, damage, bytes }: Ending, slot: Slot): void {
     if (damage || !isResource(root)) {
       const { cause, ids, looksLikeFhir } = damage ?? notFhir(root);
-      const byKeys = damage || showsFhir ? undefined : byProductHolding(root);
+      const ofTools = file.package && !looksLikeFhir ? "a file for a package's tools" : undefined;
+      const byKeys = damage || showsFhir ? undefined : (byProductHolding(root) ?? ofTools);
       showsFhir ||= looksLikeFhir && !byKeys;
       const what = showsFhir ? undefined : (byKeys ?? byProductNamed(file.name));
       if (what && what !== TEXT) (excused ??= { what, first: slot.name, count: 0 }).count++;
@@ -174,7 +196,10 @@ async function* readResources(split: Split, file: Origin, rules: Rules, pages: P
     // A lone OperationOutcome is an export's error, or a refusal saved in place of the data.
     if (root.resourceType === 'OperationOutcome' && !rules.storesBundlesWhole)
       pages.reportCapped('warning', slot.name, describeMessage(root));
-    else pages.add({ resource: root, id: idOf(root), origin: slot.origin, position: slot.position }, bytes);
+    else {
+      const origin = withRoleOf(root, slot.origin, rules.definitions);
+      pages.add({ resource: root, id: idOf(root), origin, position: slot.position }, bytes);
+    }
   }
 }
 

@@ -112,7 +112,7 @@ const BY_NAME: Array<[name: RegExp, what: string]> = [
   [/(^|\/)(read_?me|changelog)\b[^/]*$/i, 'documentation'],
   [/(^|\/)(licen[cs]e|copying|notice)\b[^/]*$/i, 'a licence'],
   [/(^|\/)([^/]*[._-])?log\.(nd)?json$|\.log$/i, 'a log'],
-  [/(^|\/)(([^/]*[._-])?manifest|package|\.index)\.json$/i, 'a manifest'],
+  [/(^|\/)(([^/]*[._-])?manifest|package|\.?package-lock|\.index)\.json$/i, 'a manifest'],
   [/\.(csv|tsv)$/i, 'a table'],
   [/\.(md|rst|html?)$/i, 'documentation'],
   [/\.txt$/i, TEXT],

@@ -1,17 +1,14 @@
 // A FHIR package's package.json: https://hl7.org/fhir/packages.html
+import { FerryError } from '../../../client/errors';
 import { objectIn, textIn, textsIn, type Json, type JsonObject } from '../../../fhir/json';
-import { releaseOf, RELEASES, type Release } from '../../../fhir/resource';
-import type { PackageId } from '../source';
-import type { PlainFile } from './containers';
+import { releaseOf, RELEASES } from '../../../fhir/resource';
+import type { PackageFacts, PackageId } from '../source';
+import { isManifest, type PlainFile } from './containers';
 import { unicodeFormOf } from './content';
 
-export interface Manifest extends PackageId {
+export interface Manifest extends PackageId, Pick<PackageFacts, 'releases' | 'dependencies'> {
   /** The FHIR versions that it states, as it spells them. */
   fhirVersions: string[];
-  /** Those of them that Ferry knows. */
-  releases: Release[];
-  /** Without the core package, which every server has. */
-  dependencies: PackageId[];
   /** The specification's own examples are a package, and lie where definitions would. */
   isOfExamples: boolean;
 }
@@ -23,13 +20,17 @@ const TYPE = /^(fhir\.\w+|conformance|ig|core|examples|group|test)$/i;
 
 /** Undefined for any other file, and for the package.json of a plain npm package. */
 export async function readManifest({ name, content }: PlainFile): Promise<Manifest | undefined> {
-  if (!/(^|\/)package\.json$/.test(name)) return undefined;
+  if (!isManifest(name)) return undefined;
+  const text = new TextDecoder(unicodeFormOf(content.head)).decode(content.head);
   try {
-    const text = new TextDecoder(unicodeFormOf(content.head)).decode(content.head);
     return manifestIn(objectIn(JSON.parse(text) as Json));
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    if (!/"(fhirVersions|fhir-version-list)"/.test(text)) return undefined;
+    // Read as loose files, the package would give its example patients, and to a target of any release.
+    throw new FerryError(
+      `${name} is a FHIR package's manifest, but cannot be read as JSON (${error.message}). Mend it, or fetch the package again.`,
+    );
   }
 }
 
