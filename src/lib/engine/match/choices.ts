@@ -3,8 +3,8 @@ import { addressOf, stampOf, type Resource, type Stamp } from '../../fhir/resour
 import { derivedIdIn } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
 import type { Dispute, EarlierCopy } from '../plan/decide';
-import { shortNameOf } from '../plan/summary';
-import type { ConflictChoice } from '../recipe/recipe';
+import { shortNameOf, type ResourceSummary } from '../plan/summary';
+import type { ConflictChoice, RecipeOptions } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Matching } from './matcher';
 
@@ -73,9 +73,18 @@ export async function askWhetherSame(
 
 /** Has the target's own resource stand for a node. */
 export function takeMatch({ job }: Run, matching: Matching, node: number, match: Counterpart): EarlierCopy {
-  const [{ updateMatches, linkage }, { reference, written }] = [job.recipe.options, match];
+  const [{ options }, { reference, written }] = [job.recipe, match];
   const copy = { reference, written, version: written.version ?? '', links: '', isMatch: true };
   matching.basis.sentinel ??= { reference, written, mayChange: true };
-  matching.earlier.set(node, Object.assign(copy, { isLeftAlone: !updateMatches, isAdopted: linkage }));
+  const isLeftAlone = !updatesMatch(options, matching.nodes.at(node).summary);
+  matching.earlier.set(node, Object.assign(copy, { isLeftAlone, isAdopted: options.linkage }));
   return copy;
+}
+
+/** A package's definition is the same whoever loaded it, so a reset restores that too. */
+export function updatesMatch(
+  { updateMatches, reset }: RecipeOptions,
+  { definition }: ResourceSummary,
+): boolean {
+  return !!updateMatches || (!!reset && definition !== undefined);
 }

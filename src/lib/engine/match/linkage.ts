@@ -14,6 +14,7 @@ import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
 import { findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
+import { updatesMatch } from './choices';
 import { settleDoubts, type Doubt } from './doubts';
 import { listOtherJobs, type Matching } from './matcher';
 
@@ -157,7 +158,7 @@ async function judgeCopy(
     madeBy,
     isMatch,
     written,
-    isLeftAlone: isMatch && !run.job.recipe.options.updateMatches,
+    isLeftAlone: isMatch && !updatesMatch(run.job.recipe.options, summary),
     isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
     isEditedOnTarget: verdict.state === 'edited',
     isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,

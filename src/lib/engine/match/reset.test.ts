@@ -186,6 +186,26 @@ it('restores copies under assigned ids that linkage knows, from a server', async
   ferry.expectOnTarget(data);
 });
 
+it.each([true, false])(
+  "restores a package's definition that a plain copy has loaded, fresh storage %s",
+  async (isFresh) => {
+    const ferry = setUp({ isFresh });
+    const codes = resource('ValueSet/v', { url: 'https://example.org/v', version: '1', status: 'active' });
+    const files = {
+      'package/package.json': JSON.stringify({ name: 'test.guide', version: '1', fhirVersions: ['4.0.1'] }),
+      'package/v.json': JSON.stringify(codes),
+    };
+    await ferry.run({ files });
+    await ferry.putBack(undefined);
+    for (let round = 0; round < 2; round++) {
+      await ferry.target.edit(ferry.addressOf('ValueSet/v'), { status: 'retired' });
+      expect((await ferry.reset([], {}, { files })).tally).toMatchObject({ created: 0, updated: 1 });
+      ferry.expectOnTarget([codes]);
+      expect((await ferry.reset([], {}, { files })).tally.updated).toBe(0);
+    }
+  },
+);
+
 it('is undone by giving the edits back', async () => {
   const ferry = setUp({ ids: 'kept' });
   await ferry.reset([ANNA, weight]);

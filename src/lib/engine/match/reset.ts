@@ -56,9 +56,8 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
   const { earlier, settled, basis, note, refuse } = matching;
   const [ownAddress, bases] = [await ownAddresses(run, matching), basesOf(run.target.capabilities)];
   const context = { run, matching, bodies: new Bodies(run) };
-  // What the target has of its own is no part of the set.
   const copies = [...matching.copies()].filter(
-    ([node, { isMatch, isLeftAlone }]) => !isMatch && !isLeftAlone && !settled.has(node),
+    ([node, { isLeftAlone }]) => !isLeftAlone && !settled.has(node),
   );
   const byReference = groupBy(copies, ([, { reference }]) => reference);
   // The tests may go on between the preview and the start.
@@ -73,16 +72,17 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
     if (isFoundById && paths.length > 0 && !(await hasBeen(context, node, sent, there)))
       return void earlier.delete(node);
 
-    const labels = findAddedLabels(sent, there);
+    // A match's labels are the target's own.
+    const labels = copy.isMatch ? undefined : findAddedLabels(sent, there);
     if (labels) (basis.addedLabels ??= new Map()).set(node, labels);
     paths.push(...Object.keys(labels ?? {}).map((kind) => `${there.resourceType}.meta.${kind}`));
-    if (paths.length > 0 && (isFoundById || labels || copy.isEditedOnTarget))
+    if (paths.length > 0 && (isFoundById || labels || copy.isMatch || copy.isEditedOnTarget))
       note('reset', node, `Its copy ${copy.reference} differs in ${listFew(paths)}.`);
     const [links, isEqual] = [matching.linksOf(node), paths.length === 0];
     Object.assign(copy, { version: written.version ?? '', isChangedAtSource: !isEqual });
     copy.isEditedOnTarget = copy.isNewer = false;
     if (isEqual && !isInStep && links !== undefined)
-      Object.assign(copy, { links, written, isAdopted: !isFoundById || run.job.recipe.options.linkage });
+      Object.assign(copy, { links, written, isAdopted: copy.isAdopted ?? run.job.recipe.options.linkage });
   }
 
   for await (const { found, refused } of new BulkReader(run.target).read(byReference.keys())) {
