@@ -85,6 +85,8 @@ async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pa
       } catch (error) {
         if (!(error instanceof FerryError)) throw error;
         pages.loseFile({ name: file.name, digest: '' }, explain(error, options.remedies));
+        for (const folder of error instanceof CutArchiveError ? error.folders : [])
+          pages.addLoss({ origin: { name: file.name + folder, digest: '' } });
       }
       yield* pages.endFile();
       position = { ...position, unpacked: expansion.totals };

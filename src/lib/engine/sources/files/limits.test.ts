@@ -1,7 +1,7 @@
 // With the limits scaled down, so that small files meet them.
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
-import { copy, ndjson, openFiles, patients, readAll, zip } from '../../../../../tests/support/files';
+import { copy, ndjson, openFiles, patients, readAll, tar, zip } from '../../../../../tests/support/files';
 import { plainZip } from '../../../../../tests/support/plain-zip';
 import { bundle, records, resource, times, uuid } from '../../../../../tests/support/resources';
 
@@ -72,6 +72,11 @@ describe('limits', () => {
     [() => plainZip([['b', plainZip(empty(6))]]), /^a\/b: It holds more than 6 files/],
     [() => plainZip(empty(11, blanks(60_000))), /^a: Its list of files is larger than 0.6 MB/],
     [async () => gzipSync(await zip({ b: blanks(1e5) }, { level: 0 })), /^a: .*inside another archive/],
+    [() => tar(many(7, bundle([bob]))), /^a: It holds more than 6 files/],
+    [async () => gzipSync(await tar(many(6, blanks(240_000)))), /^a: .*500 times its size/],
+    [() => tar({ b: blanks(2.1e6) }), /^a: It unpacks to more than 2 MB/],
+    [() => tar({ ['b'.repeat(600_001)]: '' }), /^a: Its list of files is larger than 0.6 MB/],
+    [async () => tar({ b: await zip({ c: blanks(1e5) }, { level: 0 }) }), /^a\/b: .*inside another archive/],
   ])('refuses archive %# beyond them', async (pack, message) => {
     const { resources, unreadable } = await readAll({ a: await pack(), b: bundle([ann]) });
     expect(resources.filter(({ id }) => id !== 'ann')).toEqual([]);
@@ -94,6 +99,18 @@ describe('a file too large to hold', () => {
     const lines = [bundle([ann]), typeLast(all.slice(0, 20)), bob, bundle(all.slice(20))];
     const { ferry } = await copy({ a: await zip({ b: gzipSync(ndjson(lines)) }) });
     ferry.expectOnTarget([ann, bob, ...all]);
+  });
+
+  it('does not have a tgz unpacked more often for there being more such files in it', async () => {
+    async function readingsOf(count) {
+      const members = times(count, (index) => [index, typeLast(records(10 + index))]);
+      const content = new Blob([gzipSync(await tar(Object.fromEntries(members)), { level: 0 })]);
+      const slice = vi.spyOn(content, 'slice');
+      const { resources } = await readAll({ a: content });
+      expect(resources).toEqual(times(count, (index) => records(10 + index)).flat());
+      return slice.mock.calls.length;
+    }
+    expect(await readingsOf(6)).toBe(await readingsOf(1));
   });
 
   it('is read by a type that follows its entries', async () => {
