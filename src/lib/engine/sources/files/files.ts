@@ -7,7 +7,14 @@ import { idOf, isResource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import type { InputFile, Origin, PackageMember, Source } from '../source';
 import { ENTRY_IS_NO_LIST, readBundle, readWrapper, type Slot } from './bundle';
-import { compareManifestsFirst, Expansion, openFile, type PlainFile, type ZipPosition } from './containers';
+import {
+  compareManifestsFirst,
+  CutArchiveError,
+  Expansion,
+  openFile,
+  type PlainFile,
+  type ZipPosition,
+} from './containers';
 import { MAX_RESOURCE_BYTES, survey, TOO_LARGE } from './content';
 import { documentOf, readDocuments, type Damage, type Document, type Ending, type Split } from './documents';
 import { describeMessage, holdsResources, isDocument } from './entry';
