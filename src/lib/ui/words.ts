@@ -119,7 +119,7 @@ export function describeTarget({ recipe: { target } }: Job): string {
 
 /** The job's options that are off their defaults, each as a name, a value and perhaps a hint. */
 export function optionsOf(job: Job): string[][] {
-  const { limit, exclude, excludeLabels, keepDocuments } = job.recipe.selection;
+  const { limit, perType, exclude, excludeLabels, keepDocuments } = job.recipe.selection;
   const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
   const keptTags = job.preview?.totals.update
     ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
@@ -143,6 +143,10 @@ export function optionsOf(job: Job): string[][] {
     matchTypes?.length && ['Also matched', matchTypes.join(', ')],
     matchSystems?.length && ['Matched by', matchSystems.join(', ')],
     limit !== undefined && ['Limit', `The first ${formatCount(limit)}, and what they refer to`],
+    perType !== undefined && [
+      'Fixture',
+      `Each patient's newest ${formatCount(perType)} of each type, and what they refer to`,
+    ],
     exclude?.length && ['Excluded', exclude.join(', ')],
     excludeLabels?.length && ['Excluded labels', excludeLabels.join(', ')],
     idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],

@@ -1,9 +1,11 @@
 // What a job has read, as members of its recipe's selection.
 import { TextSet } from '../../compact/compact';
+import type { Finding } from '../../fhir/wording';
 import { getOrAdd } from '../plan/collections';
 import { isNode, type PlanNode } from '../plan/nodes';
 import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
+import { NOT_ON_SOURCE } from '../sources/server/intake';
 import { findLinkageAt } from '../store/linkage';
 import { memberKeyOf, type Member, type SelectionRecord } from '../store/selections';
 import { findItems, readRows } from '../store/store';
@@ -63,11 +65,16 @@ export async function listMembers(
   return members();
 }
 
+/** Whether the finding is a sign that the source has more than the job has seen. */
+export function isGap({ kind, detail, gap }: Finding): boolean {
+  return gap !== undefined || (kind === 'unreadable' && !detail.endsWith(NOT_ON_SOURCE));
+}
+
 /** Whether the source may have more for the recipe than the job has listed. */
 export async function isPartial(run: Run, matching: Matching): Promise<boolean> {
   const { store, job } = run;
   if (job.findings.unreadable || job.recipe.selection.limit !== undefined) return true;
-  if (listsOnlyChanges(run, matching)) return true;
+  if (listsOnlyChanges(run, matching) || matching.findings.some(isGap)) return true;
   return (
     (await findItems(store.findings, { jobId: job.id, kind: 'warning' }, ({ gap }) => !!gap, 1)).length > 0
   );

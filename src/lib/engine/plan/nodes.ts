@@ -156,11 +156,11 @@ export function patientsOf(nodes: Nodes, { summary, identity, targets }: PlanNod
   return patients.length > 0 ? patients : undefined;
 }
 
-/** `redirect` has to make each link to a node that is left out unresolved. Nodes from `limit` on count as pulled in. */
-type Selection = { redirect?(target: LinkTarget, link: SummaryLink): LinkTarget; limit?: number };
+/** `redirect` has to make each link to a node that is left out unresolved. With `chosen`, all others count as pulled in. */
+type Selection = { redirect?(target: LinkTarget, link: SummaryLink): LinkTarget; chosen?: Set<number> };
 
 /** These nodes alone, numbered anew. */
-export function selectNodes(nodes: Nodes, members: number[], { redirect, limit }: Selection): Nodes {
+export function selectNodes(nodes: Nodes, members: number[], { redirect, chosen }: Selection): Nodes {
   const numbers = new Int32Array(nodes.length);
   members.forEach((node, number) => (numbers[node] = number));
   const renumber = (target: LinkTarget): LinkTarget => (isNode(target) ? numbers[target] : target);
@@ -174,8 +174,21 @@ export function selectNodes(nodes: Nodes, members: number[], { redirect, limit }
   return new LazyList(members.length, (number) => {
     const node = at(members, number);
     const { summary, isPulledIn } = nodes.at(node);
-    return new PlanNode(source, node, summary, limit === undefined ? isPulledIn : node >= limit);
+    return new PlanNode(source, node, summary, chosen ? !chosen.has(node) : isPulledIn);
   });
+}
+
+/** Adds `starts`, and all that they lead to, to a set that is closed already. Gives what is new in it, nearest first. */
+export function addReferred(nodes: Nodes, kept: Set<number>, starts: Iterable<number>): number[] {
+  const added: number[] = [];
+  const add = (node: LinkTarget): void => {
+    if (!isNode(node) || kept.has(node)) return;
+    kept.add(node);
+    added.push(node);
+  };
+  for (const node of starts) add(node);
+  for (const node of added) nodes.at(node).targets.forEach(add);
+  return added;
 }
 
 /** Without what was read only for a check. Within a file, or from a server, copies stay in the order in which they came. */
@@ -212,12 +225,10 @@ function linkTargetOf(resolutions: Resolution[], copySets: CopySets): LinkTarget
 
 /** What is left out does not count. */
 function withinLimit(nodes: Nodes, limit: number): Nodes {
-  const kept = new Set<number>();
-  for (let node = 0, counted = 0; node < nodes.length && counted < limit; kept.add(node++))
+  const chosen = new Set<number>();
+  for (let node = 0, counted = 0; node < nodes.length && counted < limit; chosen.add(node++))
     if (!nodes.at(node).summary.leftOut) counted++;
-  const { size } = kept;
-  for (const node of kept) for (const target of nodes.at(node).targets) if (isNode(target)) kept.add(target);
-  return selectNodes(nodes, [...kept], { limit: size });
+  return selectNodes(nodes, addReferred(nodes, new Set(), chosen), { chosen });
 }
 
 /** `sets` are those of one identity. */

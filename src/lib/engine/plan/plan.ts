@@ -115,6 +115,9 @@ export type LeftOutCause = Exclusion[0] | 'record' | 'dependent';
 /** `resources` counts those that were read, and `links` the links to them that are taken out, read or not. */
 export type LeftOutCount = { type: string; cause: LeftOutCause; resources: number; links: number };
 
+/** `passedOver` counts those of the cut that list too much of a record. */
+export type FixtureCount = { type: string } & Record<'chosen' | 'referredTo' | 'cut' | 'passedOver', number>;
+
 export interface Preview {
   types: Array<ActionCounts & { type: string }>;
   totals: ActionCounts;
@@ -151,6 +154,8 @@ export interface Preview {
   keptOut?: { patients: number; resources: number };
   /** What the recipe leaves out. */
   leftOut?: LeftOutCount[];
+  /** Present if the recipe takes so many of each type. */
+  fixture?: FixtureCount[];
   /** For a withdrawal: how many copies it deletes, and whose. The names end with the job. */
   withdrawal?: {
     deletions: number;

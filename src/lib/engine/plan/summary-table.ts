@@ -11,7 +11,16 @@ type Rare = Partial<ResourceSummary>;
 const NONE = -1;
 const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
 /** The fields that each row has in one JSON array, after its fullUrl and stamp. JSON has null for undefined. */
-const DETAILS = ['id', 'digest', 'identifiers', 'dates', 'topic', 'altered', 'sentIdentifiers'] as const;
+const DETAILS = [
+  'id',
+  'digest',
+  'identifiers',
+  'dates',
+  'topic',
+  'altered',
+  'sentIdentifiers',
+  'clinical',
+] as const;
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
   ...(['leftOut', 'leftOutParts'] as const),

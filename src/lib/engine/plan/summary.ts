@@ -64,6 +64,8 @@ export interface ResourceSummary {
   hosts?: string[];
   links: SummaryLink[];
   dates?: DateSpan;
+  /** For a fixture: its clinical date and its links to its subjects, as the source has them. */
+  clinical?: { time?: number; subjects: string[] };
   problems?: ProblemSummary;
   condition?: Condition;
   /** Why it is held back: a rule has failed on it, or the download's format cannot hold it. */

@@ -13,10 +13,10 @@ import { judgeTargetVersion } from '../linkage/check';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { findDeclared, listsOnlyChanges } from '../match/declared';
 import { claimedBy, type Matching } from '../match/matcher';
+import { isGap } from '../match/members';
 import { findWanted, selectionOf } from '../match/selection';
 import { isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { NOT_ON_SOURCE } from '../sources/server/intake';
 import { findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { readRows, rowsOf } from '../store/store';
@@ -209,16 +209,14 @@ function warnOfUnknownDeletions(run: Run, matching: Matching, removals: Removal[
 /** The signs that the source has more than the job has seen. */
 async function findGaps(
   { store, job }: Run,
-  { otherJobs, recipeKey }: Matching,
+  { otherJobs, recipeKey, findings: planned }: Matching,
   removals: Removal[],
 ): Promise<Finding[]> {
   const findings = (await rowsOf(store.findings, { jobId: job.id, stage: 'collect' })).flatMap(
     ({ items }) => items,
   );
-  const gaps = findings.filter(
-    ({ kind, detail, gap }) => gap ?? (kind === 'unreadable' && !detail.endsWith(NOT_ON_SOURCE)),
-  );
-  const { limit } = job.recipe.selection;
+  const gaps = findings.concat(planned).filter(isGap);
+  const { limit, perType } = job.recipe.selection;
   if (limit !== undefined)
     gaps.push({
       kind: 'warning',
@@ -229,5 +227,7 @@ async function findGaps(
     (one) => one.recipeKey === recipeKey && hasWritten(one) && one.state !== 'undone',
   );
   const types = [...new Set(removals.map(({ reference }) => typeIn(reference)))];
-  return [...gaps, ...gapsInScopes(job, earlier, types)];
+  // In a fixture, what is unseen of one type may be all that keeps a resource of another.
+  const all = [...gaps, ...gapsInScopes(job, earlier, types)];
+  return perType !== undefined ? all.map((finding) => ({ ...finding, gap: [] })) : all;
 }

@@ -6,10 +6,10 @@ import type { Finding } from '../../fhir/wording';
 import { at, getOrAdd, inOrderOfKeys } from '../plan/collections';
 import { isNode, PlanNode, selectNodes, type LinkTarget, type Nodes } from '../plan/nodes';
 import { personKeysOf } from '../plan/patient-keys';
-import type { LeftOutCause, LeftOutCount, Preview } from '../plan/plan';
+import type { LeftOutCause, LeftOutCount } from '../plan/plan';
 import type { Unresolved } from '../plan/resolve';
 import { findingOn, nameOf, type SummaryLink } from '../plan/summary';
-import type { Summaries } from '../plan/summary-table';
+import type { Summaries, SummaryRow } from '../plan/summary-table';
 import type { Recipe } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Exclusion, Exclusions } from '../sources/exclusions';
@@ -18,7 +18,12 @@ import { Bodies } from '../stage/bodies';
 import { exclusionsOf, takesRecord } from '../transform/leave-out';
 import { divideWithdrawn } from './withdrawn';
 
-type Screened = Pick<Preview, 'leftOut'> & { nodes: Nodes; findings: Finding[] };
+interface Screened {
+  nodes: Nodes;
+  findings: Finding[];
+  /** Links count only in the resources that are sent in the end. */
+  count?(isSent?: (summary: SummaryRow) => boolean): LeftOutCount[];
+}
 /** By node. */
 type Causes = Map<number, LeftOutCause>;
 
@@ -64,27 +69,34 @@ export async function screenLeftOut(run: Run, nodes: Nodes, summaries: Summaries
   for (const node of unneeded)
     for (const to of nodes.at(node).targets) if (isNode(to) && nodes.at(to).isPulledIn) unneeded.add(to);
   const kept = new Set([...nodes.keys()].filter((node) => !unneeded.has(node)));
-  const [counts, met] = [new Counts(), new Set<Exclusion[1]>()];
-  for (const node of kept) {
-    const { summary, targets } = nodes.at(node);
-    for (const [type, found] of summary.leftOutParts ?? []) counts.of(type, at(found, 0)[0]).resources++;
-    targets.forEach((target, place) => {
-      const cause = isNode(target) && causes.get(target);
-      if (isNode(target))
-        return void (cause ? counts.of(nodes.at(target).summary.type, cause).links++ : kept.add(target));
-      const link = at(summary.links, place);
-      const [found, reference] = [exclusionAt(target, link), parseReference(link.resolveAs ?? link.text)];
-      if (!found) return;
-      counts.of('type' in reference ? reference.type : 'Resource', found[0]).links++;
-      met.add(found[1]);
-    });
-  }
-  for (const [node, cause] of causes) counts.of(nodes.at(node).summary.type, cause).resources++;
+  for (const node of kept)
+    for (const to of nodes.at(node).targets) if (isNode(to) && !causes.has(to)) kept.add(to);
+  const met = new Set<Exclusion[1]>();
+  const count: Screened['count'] = (isSent = () => true) => {
+    const counts = new Counts();
+    for (const node of kept) {
+      const { summary, targets } = nodes.at(node);
+      if (!isSent(summary)) continue;
+      for (const [type, found] of summary.leftOutParts ?? []) counts.of(type, at(found, 0)[0]).resources++;
+      targets.forEach((target, place) => {
+        const cause = isNode(target) && causes.get(target);
+        if (isNode(target)) return void (cause && counts.of(nodes.at(target).summary.type, cause).links++);
+        const link = at(summary.links, place);
+        const [found, reference] = [exclusionAt(target, link), parseReference(link.resolveAs ?? link.text)];
+        if (!found) return;
+        counts.of('type' in reference ? reference.type : 'Resource', found[0]).links++;
+        met.add(found[1]);
+      });
+    }
+    for (const [node, cause] of causes) counts.of(nodes.at(node).summary.type, cause).resources++;
+    return counts.list();
+  };
+  const counted = count();
   for (const { leftOut = [], leftOutParts = [] } of summaries)
     for (const [, item] of [...leftOut, ...leftOutParts.flatMap(([, found]) => found)]) met.add(item);
 
   const warnings = await findUnmet(run, exclusions, new Set([...met, ...ofRecords.keys()]));
-  if (counts.list().some(({ type, cause, links }) => type === 'Patient' && cause === 'type' && links > 0))
+  if (counted.some(({ type, cause, links }) => type === 'Patient' && cause === 'type' && links > 0))
     warnings.push({ kind: 'warning', subject: 'Patient', detail: NO_PATIENTS });
   const records = [...ofRecords].map(([subject, count]): Finding => {
     const detail = `Their record is left out with them: ${count.toLocaleString('en')} more ${count === 1 ? 'resource' : 'resources'}.`;
@@ -97,11 +109,10 @@ export async function screenLeftOut(run: Run, nodes: Nodes, summaries: Summaries
       cause: 'left-out',
     };
   };
-  const leftOut = counts.list();
   findings.unshift(...warnings);
-  if (leftOut.length === 0) return { nodes, findings };
+  if (counted.length === 0) return { nodes, findings };
   const members = [...nodes.keys()].filter((node) => kept.has(node));
-  return { nodes: selectNodes(nodes, members, { redirect }), leftOut, findings: records.concat(findings) };
+  return { nodes: selectNodes(nodes, members, { redirect }), count, findings: records.concat(findings) };
 }
 
 /** A patient's record is what it is for a withdrawal. Gives by each patient's name how much goes with them. */

@@ -49,6 +49,14 @@ export async function screenOtherPatients(run: Run, nodes: Nodes, asked: TextSet
   return { nodes: own, otherPatients, findings };
 }
 
+/** There is nothing to ask about other patients whom only what is cut from a fixture leads to. */
+export function othersReachedBy(run: Run, nodes: Nodes, screened: Screened): Screened {
+  const isMasked = (to: LinkTarget): boolean => typeof to === 'object' && to.cause === 'other-patient';
+  if (run.job.recipe.options.includeOtherPatients || nodes.some(({ targets }) => targets.some(isMasked)))
+    return screened;
+  return { nodes, findings: screened.findings.filter(({ kind }) => kind !== 'other-patient') };
+}
+
 /**
  * A resource that two patients share may be on the target with its links to both, from a job for the other or for the two.
  * Taking one out would take it from that patient's record, so a link that the copy has stays.

@@ -18,6 +18,7 @@ import { warnOfPlainCopies } from '../match/plain-copies';
 import { compareForReset, matchResetIds } from '../match/reset';
 import { adoptSelection, planSelection } from '../match/selection';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
+import { at } from '../plan/collections';
 import { Matched } from '../plan/decide';
 import { defaultDataSet } from '../plan/identity';
 import { buildNodes } from '../plan/nodes';
@@ -38,8 +39,9 @@ import { resolveConflicts } from './conflicts';
 import { compareCopies } from './contradictions';
 import { findDepartures } from './departures';
 import { warnOfLabels } from './labels';
+import { cutFixture } from './fixture';
 import { screenLeftOut } from './left-out';
-import { keepLinksToOtherPatients, screenOtherPatients } from './other-patients';
+import { keepLinksToOtherPatients, othersReachedBy, screenOtherPatients } from './other-patients';
 import { screenWithdrawn } from './withdrawn';
 
 /** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
@@ -144,12 +146,15 @@ async function loadInput(run: Run): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
   const deletions: Deletion[] = [];
+  /** A job that has resumed may have come upon one twice. */
+  const deferred = new Map<string, Finding>();
   for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
     run.signal.throwIfAborted();
     for (const summary of chunk.items) table.add(summary);
     for (const loss of chunk.losses ?? []) losses.push(loss);
     for (const deletion of chunk.deletions ?? []) deletions.push(deletion);
     for (const address of chunk.asked ?? []) asked.add(address);
+    for (const one of chunk.findings ?? []) deferred.set(`${one.subject} ${one.detail}`, one);
   }
   const dataSet = await settleDataSet(run, otherJobs, defaultDataSet(table.origins.values));
   const { servers, recipe } = run.job;
@@ -167,15 +172,19 @@ async function loadInput(run: Run): Promise<Matching> {
       return (identity, digest) => (digest ? rowOf(identity)?.digest === hash(digest) : !!rowOf(identity));
     },
   });
-  const compared = await compareCopies(run, source.files ? built.unordered : []);
   const screened = asked.size > 0 ? await screenOtherPatients(run, built.nodes, asked) : undefined;
   const { keptOut, ...withdrawn } = await screenWithdrawn(run, (screened ?? built).nodes, dataSet);
-  const { nodes, leftOut, ...excluded } = await screenLeftOut(run, withdrawn.nodes, table.summaries);
+  const excluded = await screenLeftOut(run, withdrawn.nodes, table.summaries);
+  const cut = await cutFixture(run, excluded.nodes, table.summaries);
+  const { nodes } = cut ?? excluded;
+  const unordered = built.unordered.filter((copies) => cut?.has(at(copies, 0).summary) ?? true);
+  const compared = await compareCopies(run, source.files ? unordered : []);
+  const others = screened && cut ? othersReachedBy(run, nodes, screened) : screened;
   const findings = compared.findings.concat(
-    screened?.findings ?? [],
+    others?.findings ?? [],
     withdrawn.findings,
     excluded.findings,
-    built.findings,
+    cut?.sift([...deferred.values(), ...built.findings]) ?? built.findings,
   );
   return Object.assign(new Matched(nodes, findings), {
     dataSet,
@@ -188,9 +197,10 @@ async function loadInput(run: Run): Promise<Matching> {
     basis: { approvedTargets: new Map(), reliesOnTarget: false },
     questions: {
       contradictions: compared.contradictions,
-      otherPatients: screened?.otherPatients,
+      otherPatients: others?.otherPatients,
       keptOut,
-      leftOut,
+      leftOut: excluded.count?.(cut?.has),
+      fixture: cut?.counts,
     },
   });
 }

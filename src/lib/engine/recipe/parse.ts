@@ -42,6 +42,7 @@ export const RECIPE_SCHEMA = z.strictObject({
   selection: z
     .strictObject({
       limit: z.int().min(1),
+      perType: z.int().min(1),
       fetchMissing: flag,
       exclude: texts,
       excludeLabels: texts,

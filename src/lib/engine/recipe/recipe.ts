@@ -54,6 +54,8 @@ export interface FilesSourceSpec {
 export interface SelectionSpec {
   /** The first so many, and what they refer to. */
   limit?: number;
+  /** A fixture: the newest so many of each type in each patient's record, and what they refer to. */
+  perType?: number;
   /** Whether what the selection refers to is fetched from a source server too. */
   fetchMissing: boolean;
   /** What is left out: types, and resources by `Type/id`, fullUrl or UUID. */

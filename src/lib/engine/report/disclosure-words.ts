@@ -199,12 +199,13 @@ function kindsOf({ byType, total, aboutNoPatient }: Disclosure, amounts: Array<k
 }
 
 function leftOutOf({
-  leftOut: { types, labels, counts, withdrawnPatients, heldBack, skipped },
+  leftOut: { types, labels, counts, withdrawnPatients, cut, heldBack, skipped },
 }: Disclosure): Section {
   const facts = [
     types.length > 0 && ['Excluded types', types.join(', ')],
     labels.length > 0 && ['Excluded labels', labels.join(', ')],
     withdrawnPatients > 0 && ['Withdrawn', countOf(withdrawnPatients, 'patient')],
+    cut > 0 && ['Cut from the fixture', countOf(cut, 'resource')],
     heldBack > 0 && ['Held back', countOf(heldBack, 'resource')],
     skipped > 0 && ['Skipped', `${countOf(skipped, 'resource')} that the target had already`],
   ].filter((fact) => Array.isArray(fact));

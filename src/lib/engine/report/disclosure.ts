@@ -2,6 +2,7 @@
 import type { Shift } from '../../fhir/dates';
 import { isResourceName } from '../../fhir/resource';
 import type { LeakCheck } from '../job/facts';
+import { sumFixture } from '../job/fixture-words';
 import { hasEnded, type Job, type JobState } from '../job/job';
 import type { LeftOutCount } from '../plan/plan';
 import {
@@ -36,7 +37,7 @@ export interface Disclosure extends Omit<Sent, 'lastSentAt'> {
     | { result: 'not-run' }
     | ({ result: 'nothing-to-find' | 'clean' | 'found'; allowed: LeakKind[] } & LeakCheck);
   leftOut: Record<'types' | 'labels', string[]> & { counts: LeftOutCount[] } & Record<
-      'withdrawnPatients' | 'heldBack' | 'skipped',
+      'withdrawnPatients' | 'cut' | 'heldBack' | 'skipped',
       number
     >;
   /** Values by element, in all that the job read. */
@@ -114,6 +115,7 @@ export async function buildDisclosure({ store, afterWriting }: Environment, job:
       labels: selection.excludeLabels ?? [],
       counts: preview?.leftOut ?? [],
       withdrawnPatients: preview?.keptOut?.patients ?? 0,
+      cut: sumFixture(preview?.fixture ?? [], 'cut'),
       heldBack: (preview?.totals.hold ?? 0) + (preview?.totals.conflict ?? 0) + job.tally['held-back'],
       skipped: preview?.totals.skip ?? 0,
     },

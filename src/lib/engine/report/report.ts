@@ -5,7 +5,7 @@ import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
-import type { ActionCounts, LeftOutCount } from '../plan/plan';
+import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
 import type { Environment } from '../run/environment';
 import { loadJob } from '../store/jobs';
 import { lanesOfJob, loadOutcomes } from '../store/journal';
@@ -46,6 +46,8 @@ export interface Report extends Performance {
   keptOut: Record<'patients' | 'resources', number>;
   /** What the recipe leaves out, by type and cause. */
   leftOut: LeftOutCount[];
+  /** By type, for a recipe that takes so many of each. */
+  fixture: FixtureCount[];
   /** `since` is the source's time, if only changes were read. `reason` says why a later run read everything. */
   reading: Texts<'since' | 'reason'>;
   /** Null for a job that does not de-identify. The disclosure record has the rest. */
@@ -183,7 +185,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
 function describeSync(
   { preview, removal, reading }: Job,
   references: string[],
-): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'leftOut' | 'reading'> {
+): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'leftOut' | 'fixture' | 'reading'> {
   const { matched, doubled, departures, withdrawal, keptOut } = preview ?? {};
   const sum = (counts: Array<[string, number]> = []): number =>
     counts.reduce((all, [, count]) => all + count, 0);
@@ -206,6 +208,7 @@ function describeSync(
     },
     keptOut: { patients: keptOut?.patients ?? 0, resources: keptOut?.resources ?? 0 },
     leftOut: preview?.leftOut ?? [],
+    fixture: preview?.fixture ?? [],
     reading: {
       since: reading?.kind === 'changes' ? reading.since : null,
       reason: reading?.kind === 'full' ? reading.reason : null,
@@ -281,6 +284,7 @@ function tabulate(report: Report): Row[] {
       facts(key, '', report[key]),
     ),
     ...report.leftOut.flatMap(({ type, cause, ...ofType }) => facts('leftOut', `${type} ${cause}`, ofType)),
+    ...report.fixture.flatMap(({ type, ...ofType }) => facts('fixture', type, ofType)),
     ...facts('time', '', time),
     ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
     ...problemRows('problems', problems),

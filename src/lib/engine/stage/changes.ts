@@ -194,6 +194,8 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   if (names.size + labels.size > 0)
     return 'What is left out by name or label bears on resources that have not changed.';
   if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
+  if (selection.perType !== undefined)
+    return 'Any change may alter which resources are the newest of their type.';
   if (query.exports.length > 0) return 'An export is read whole, unless its line has _since.';
   if (job.patient !== undefined) return 'A sign-in for one patient is shown no history by type.';
   // A history shows whatever is newest, so a hand-over would read other patients' data to no purpose.

@@ -1,5 +1,6 @@
 import { canonicalOf } from '../../fhir/canonical';
 import { digestOfAnyFormat } from '../../fhir/content';
+import { clinicalTimeOf } from '../../fhir/clinical-time';
 import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
@@ -88,14 +89,21 @@ export class Stager {
   async add(page: SourcePage, purpose: Purpose): Promise<ResourceSummary[]> {
     const { store, job, signal, environment } = this.run;
     const { entries, losses = [], asked = [], siblings = entryTypesOf(entries), cursor } = page;
-    const [added, findings]: [ResourceSummary[], Finding[]] = [[], [...page.findings]];
+    const [added, findings]: [ResourceSummary[], Finding[]] = [[], []];
+    const isFixture = job.recipe.selection.perType !== undefined;
+    for (const finding of page.findings) {
+      const isAboutOne = !job.recipe.source.files && parseRestReference(finding.subject);
+      (isFixture && isAboutOne ? this.chunk.findings : findings).push(finding);
+    }
     for (const loss of losses) this.chunk.losses.push(loss);
     for (const deletion of page.deletions ?? []) this.chunk.deletions.push(deletion);
     for (const match of page.matches ?? []) this.chunk.matches.push(match);
     for (const address of asked) this.chunk.asked.push(address);
     for (const entry of entries) {
       signal.throwIfAborted();
-      added.push(this.stage(entry, { purpose, siblings, findings }));
+      added.push(
+        this.stage(entry, { purpose, siblings, findings: isFixture ? this.chunk.findings : findings }),
+      );
       if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
     }
     await addFindings(store, job.id, 'collect', findings);
@@ -157,6 +165,11 @@ export class Stager {
       links: [],
       body: { chunk: this.index, slot: chunk.summaries.length },
     };
+    if (this.run.job.recipe.selection.perType !== undefined)
+      summary.clinical = {
+        time: clinicalTimeOf(given, this.run.job.createdAt),
+        subjects: subjectLinksOf(given),
+      };
     if (deidentificationOf(this.run.job.recipe)) notePeople(chunk.people, given, summary);
     const tell = (kind: FindingKind, text: string): number => findings.push(findingOn(summary, kind, text));
     const transformed = transform?.(given, definitions, entry) ?? { resource: given };
@@ -240,7 +253,16 @@ function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeid
 }
 
 function emptyChunk(): Chunk {
-  return { summaries: [], bodies: [], losses: [], deletions: [], asked: [], matches: [], people: [] };
+  return {
+    summaries: [],
+    bodies: [],
+    losses: [],
+    deletions: [],
+    asked: [],
+    matches: [],
+    people: [],
+    findings: [],
+  };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {

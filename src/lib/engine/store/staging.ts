@@ -19,6 +19,8 @@ export interface Chunk {
   matches: LineMatch[];
   /** What the leak check looks for, as JSON for each person. */
   people: string[];
+  /** Those about one resource, in a job that cuts a fixture. The plan tells them if it keeps that resource. */
+  findings: Finding[];
   cursor?: Cursor;
   elements?: ElementCount[];
 }

@@ -83,6 +83,7 @@ export interface Tables {
       asked?: string[];
       matches?: LineMatch[];
       people?: string[];
+      findings?: Finding[];
       cursor?: Cursor;
       elements?: ElementCount[];
     }

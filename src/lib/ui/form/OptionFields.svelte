@@ -12,10 +12,12 @@
   import SyncFields from './SyncFields.svelte';
   import type { FieldsProps } from './values';
 
-  type TextName = 'limit' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
+  type TextName = 'limit' | 'perType' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
 
   const HINTS = {
     limit: 'Take only the first so many. What they refer to comes on top.',
+    perType:
+      "For a small fixture: at most so many of each type in each patient's record. What they refer to comes on top.",
     dataSet: 'Drops under one name share their ids: Patient/1 is the same patient in all of them.',
     keepsDocumentsWhole: 'Each becomes one Bundle resource, instead of being unpacked into its entries.',
     excludedTypes:
@@ -49,9 +51,10 @@
 
   /** A few words for each option that is off its default and applies to this source and target. */
   function changedOptions(): string[] {
-    const { limit, dataSet, excludedTypes, excludedLabels, idMode } = values;
+    const { limit, perType, dataSet, excludedTypes, excludedLabels, idMode } = values;
     return [
       limit.trim() && `First ${limit}`,
+      perType.trim() && `Newest ${perType} per type`,
       !hasFiles && !values.fetchMissing && 'No fetching',
       excludedTypes.trim() && `Without ${shorten(excludedTypes)}`,
       excludedLabels.trim() && `Not labelled ${shorten(excludedLabels)}`,
@@ -102,6 +105,7 @@
     <div class="stack">
       <h3 class="caption ruled">Reading</h3>
       {@render text('limit', 'Limit')}
+      {@render text('perType', 'Newest per type')}
       {@render text('excludedTypes', 'Excluded types')}
       {@render text('excludedLabels', 'Excluded labels')}
       {#if hasFiles}
@@ -184,7 +188,7 @@
 </details>
 
 {#snippet text(name: TextName, label: string)}
-  {@const inputmode = name === 'limit' ? 'numeric' : undefined}
+  {@const inputmode = name === 'limit' || name === 'perType' ? 'numeric' : undefined}
   <TextField {label} {inputmode} placeholder="None" hint={HINTS[name]} {...field(name)} />
 {/snippet}
 

@@ -38,6 +38,8 @@ export const BLANK_FORM = {
   erased: undefined as string[] | undefined,
   /** Empty for no limit. */
   limit: '',
+  /** Empty for all. */
+  perType: '',
   fetchMissing: true,
   /** Names of resource types, separated by commas or spaces. */
   excludedTypes: '',
@@ -94,7 +96,8 @@ export function recipeOfForm(
     name: form.name || undefined,
     source: hasFiles ? { files: names, dataSet: form.dataSet } : serverSourceOf(form),
     selection: {
-      limit: parseLimit(form.limit),
+      limit: parseLimit('limit', form.limit),
+      perType: parseLimit('number per type', form.perType),
       fetchMissing: form.fetchMissing,
       exclude: listIn(form.excludedTypes, TYPE_SEPARATOR),
       excludeLabels: listIn(form.excludedLabels, TYPE_SEPARATOR),
@@ -188,6 +191,7 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     // A stored join may stand here as a name, which would make any next files that data.
     dataSet: (source.files && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
     limit: String(selection.limit ?? ''),
+    perType: String(selection.perType ?? ''),
     fetchMissing: selection.fetchMissing,
     excludedTypes: selection.exclude?.join(', ') ?? '',
     excludedLabels: selection.excludeLabels?.join(', ') ?? '',
@@ -232,11 +236,11 @@ function parsePercent(text: string): number | undefined {
   );
 }
 
-function parseLimit(text: string): number | undefined {
+function parseLimit(name: string, text: string): number | undefined {
   if (text.trim() === '') return undefined;
   if (/^\s*0*[1-9]\d*\s*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   throw new FerryError(
-    `The limit "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
+    `The ${name} "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
   );
 }
 

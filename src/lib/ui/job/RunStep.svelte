@@ -1,6 +1,7 @@
 <script lang="ts">
   import { canRetry, hasEnded } from '$lib/engine/job/job';
   import LeftOut from '../leave-out/LeftOut.svelte';
+  import Fixture from '../preview/Fixture.svelte';
   import ExportButton from '../look-up/ExportButton.svelte';
   import Counts from '../parts/Counts.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
@@ -70,6 +71,7 @@
   {/if}
   <ReadingNote {watch} {job} onfull={watch.isOpen ? undefined : onfull} />
   <LeftOut {job} />
+  <Fixture {job} />
 {/if}
 {#if hasArchive}
   {@const order = job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}

@@ -21,6 +21,7 @@
   import Conflicts from './Conflicts.svelte';
   import Deidentification from './Deidentification.svelte';
   import Departures from './Departures.svelte';
+  import Fixture from './Fixture.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import Matches from './Matches.svelte';
   import PlanChoices from './PlanChoices.svelte';
@@ -45,7 +46,11 @@
   const deletions = $derived(deletionsOf(job));
   const doubled = $derived(sumByType(plan?.doubled));
   const isSourceEmpty = $derived(
-    plan?.types.length === 0 && !plan.keptOut && !plan.leftOut && job.reading?.kind !== 'changes',
+    plan?.types.length === 0 &&
+      !plan.fixture?.length &&
+      !plan.keptOut &&
+      !plan.leftOut &&
+      job.reading?.kind !== 'changes',
   );
   const hosts = $derived.by(() => {
     const own = URL.canParse(job.target) ? new URL(job.target).host : undefined;
@@ -127,6 +132,7 @@
     </div>
   {/if}
   <LeftOut {job} />
+  <Fixture {job} />
   {#if plan.references}<PlanPicture {job} preview={plan} />{/if}
   {#if plan.types.length > 0}
     <div class="stack tight">

@@ -40,6 +40,7 @@ export interface CopyFlags
   column?: string;
   recordSystem?: string;
   limit?: number;
+  perType?: number;
   exclude?: string[];
   excludeLabel?: string[];
   fetchMissing: boolean;
@@ -59,6 +60,11 @@ export function addRecipeFlags(command: Command): Command {
     .optionsGroup('From any source:')
     .option('--name <NAME>', 'runs of one name are one recipe to a sync, however the selection is edited')
     .option('--limit <N>', 'the first N, and what they refer to', parseLimit)
+    .option(
+      '--per-type <N>',
+      "a fixture: each patient's newest N of each type, and what they refer to",
+      parseLimit,
+    )
     .option(
       '--exclude <LIST>',
       'leave out these types and resources, such as Provenance,Patient/1',
@@ -245,6 +251,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     source: url === undefined ? { files: sources, dataSet } : { url, search, cohort, recordSystem },
     selection: {
       limit,
+      perType: flags.perType,
       fetchMissing: flags.fetchMissing,
       exclude: flags.exclude?.flatMap(splitWords),
       excludeLabels: flags.excludeLabel?.flatMap(splitWords),

@@ -1,4 +1,10 @@
 // A job's preview for people: what it is about to do, and what it asks.
+import {
+  describeFixture,
+  describePassedOver,
+  FIXTURE_HEADINGS,
+  fixtureRows,
+} from '../../../engine/job/fixture-words';
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
 import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
 import type { FindingKind } from '../../../fhir/wording';
@@ -56,6 +62,11 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
       'matched',
       `The target's own are used, and ${updateMatches ? 'updated' : 'left as they are'}: ${byType(matched)}.`,
     ),
+    job.preview.fixture && [
+      describeFixture(job.preview.fixture),
+      ...table([FIXTURE_HEADINGS, ...fixtureRows(job.preview.fixture)], '  '),
+    ],
+    describePassedOver(job.preview.fixture ?? []),
     job.preview.leftOut && [
       describeLeftOut(job.preview.leftOut),
       ...table([LEFT_OUT_HEADINGS, ...leftOutRows(job.preview.leftOut)], '  '),
