@@ -1,4 +1,5 @@
 // One browser tab for the real engine: its storage, locks, clock and fetch, all of which end when it closes.
+import { realClock } from '../../src/lib/client/network';
 import { Engine } from '../../src/lib/engine';
 import { APP_REMEDIES } from '../../src/lib/hosts/browser/remedies';
 import { gate, Hang } from './server';
@@ -22,6 +23,7 @@ export function openTab(browser) {
 
   const clock = {
     now: () => browser.time,
+    today: () => browser.today ?? realClock.today(),
     async sleep(milliseconds, signal) {
       signal.throwIfAborted();
       const end = browser.time + milliseconds;

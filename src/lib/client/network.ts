@@ -44,6 +44,8 @@ export interface Supervisor {
 export interface Clock {
   /** Milliseconds that never run backwards. */
   now(): number;
+  /** The user's local day, such as 2019-06-01. */
+  today(): string;
   sleep(milliseconds: number, signal: AbortSignal): Promise<void>;
   /** Gives the function that turns the alarm off. */
   alarm(milliseconds: number, ring: () => void): () => void;
@@ -51,6 +53,7 @@ export interface Clock {
 
 export const realClock: Clock = {
   now: () => performance.now(),
+  today: () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10),
   alarm(milliseconds, ring) {
     const timer = setTimeout(ring, milliseconds);
     return () => clearTimeout(timer);

@@ -15,7 +15,7 @@ import {
 import { completeSelection } from './match/selection';
 import { targetLock } from './run/environment';
 import { Outcomes } from './run/outcomes';
-import { Run } from './run/run';
+import { FatalError, Run } from './run/run';
 import type { Target } from './run/target';
 import { confirmReading, prepare, releaseExports } from './stage/collect';
 import { deleteJob, endJob } from './store/ending';
@@ -38,8 +38,9 @@ export async function advanceToStop(run: Run, task: Task): Promise<void> {
   } catch (cause) {
     const error = run.signal.aborted ? undefined : explain(cause, run.remedies);
     const signIn = error && cause instanceof SignInError ? cause.role : undefined;
-    if (error && job.step === 'collect' && !job.exports)
-      run.erased = await endJob(run.store, job.id, { state: 'failed', error });
+    const isFinal =
+      job.step === 'collect' ? !job.exports : job.step === 'plan' && cause instanceof FatalError;
+    if (error && isFinal) run.erased = await endJob(run.store, job.id, { state: 'failed', error });
     else await run.update({ state: 'paused', task: job.task ?? task, error, signIn });
   }
 }

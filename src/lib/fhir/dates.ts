@@ -57,6 +57,17 @@ export function shiftDate(text: string, { amount, unit }: Shift): string | undef
   return moved.toISOString().slice(0, text.length - time.length) + time;
 }
 
+/** The day of a date, a dateTime or an instant as it is written, unless that is only a year or a month. */
+export function dayOf(text: string | undefined): string | undefined {
+  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text ?? '')?.[0];
+  return day && shiftDate(day, { amount: 0, unit: 'days' }) === day ? day : undefined;
+}
+
+/** Both are from `dayOf`. */
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+}
+
 /** Moves the dates in a search's value, so that it finds shifted copies. Four digits are a year only where the name says so. */
 export function shiftSearchValue(name: string, value: string, shift: Shift): string {
   if (/identifier/.test(name)) return value;

@@ -1,7 +1,8 @@
 import type { Undo } from '$lib/engine/job/facts';
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
 import { describeDeidentification } from '$lib/engine/job/deidentification-words';
-import { deidentificationOf, shiftOf, tagOf } from '$lib/engine/recipe/recipe';
+import { describeToToday } from '$lib/engine/job/shift-words';
+import { deidentificationOf, shiftOf, tagOf, type ShiftSpec } from '$lib/engine/recipe/recipe';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -154,12 +155,19 @@ export function optionsOf(job: Job): string[][] {
     tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
     shift && [
       'Dates',
-      `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`,
+      `${describeShift(job, shift)}.`,
       how
         ? 'On top of what de-identification does with them.'
         : 'Dates in narratives, other text and unknown elements stay as they are.',
     ],
   ].filter((fact) => Array.isArray(fact));
+}
+
+function describeShift({ toToday }: Job, shift: ShiftSpec): string {
+  if (toToday) return describeToToday(toToday);
+  if ('toToday' in shift)
+    return `Shifted so that ${shift.toToday === 'newest' ? 'the newest' : shift.toToday} becomes today`;
+  return `Shifted ${countOf(Math.abs(shift.amount), shift.unit.slice(0, -1))} ${shift.amount < 0 ? 'back' : 'forward'}`;
 }
 
 export function formatSize(bytes: number): string {

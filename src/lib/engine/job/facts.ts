@@ -74,6 +74,19 @@ export interface FilesRelease {
   basis: 'package' | 'fit' | 'default';
 }
 
+/** The days of a shift to today. They are settled once, so a job that goes on after midnight keeps them. */
+export interface ShiftToToday {
+  days: number;
+  today: string;
+  /** The date that becomes `today`. Absent if the newest was asked for, and the data has no dates. */
+  from?: string;
+  /** Where the newest date stands. The resource's name is erased with the job's other names. */
+  element?: string;
+  resource?: string;
+  /** All that is staged has been shifted. */
+  isApplied?: boolean;
+}
+
 export type LeakOutcome = 'taken-out' | 'held-back' | 'allowed';
 
 /** What the leak check has found. Holds no value, so it outlasts the job. */

@@ -111,6 +111,7 @@ export interface JobFacts {
   filesDigest?: string;
   /** The data sets that it has joined, and those that the user may mean to join. */
   earlierDrops?: facts.EarlierDrop[];
+  toToday?: facts.ShiftToToday;
   preview?: Preview;
   guarantee?: facts.Guarantee;
   /** How its settings are weaker than those of data that its target has had. */

@@ -120,7 +120,9 @@ async function searchByIdentifier(
 /** The source's ids mean nothing on the target, so each is replaced, or the search is not run. */
 async function searchFor(run: Run, matching: Matching, node: number, query: string): Promise<Matches> {
   const own = matching.nodes.at(node);
-  const [parameters, shift] = [new URLSearchParams(), shiftOf(run.job.recipe)];
+  const [parameters, spec] = [new URLSearchParams(), shiftOf(run.job.recipe)];
+  const shift =
+    spec && 'toToday' in spec ? { amount: run.job.toToday?.days ?? 0, unit: 'days' as const } : spec;
   for (const [name, value] of parseParameters(query)) {
     const link = linkNamedBy(matching.nodes, own, name, value);
     const namesAnId =

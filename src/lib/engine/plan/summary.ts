@@ -48,6 +48,8 @@ export interface ResourceSummary {
   /** Those that are written, in such a job. */
   sentIdentifiers?: Identifier[];
   shift?: PatientShift;
+  /** A shift to today has moved its dates, and must not do so again after an interruption. */
+  isShifted?: boolean;
   leaks?: Leak[];
   matchKeys: string[];
   /** From `hashFacts`, for a resource from a file. */

@@ -30,6 +30,7 @@ import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
 import { judgeLeaks } from '../stage/leaks';
+import { shiftToToday } from '../stage/to-today';
 import { loadOutcomes, saveProgress } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
 import { adoptRoster } from '../store/roster';
@@ -123,6 +124,7 @@ export async function matchAndPlan(
   guarantee?: Guarantee,
 ): Promise<{ plan: Plan; matching: Matching }> {
   await run.announce('Planning');
+  await shiftToToday(run, async () => (await loadInput(run)).nodes);
   const matching = Object.assign(await loadInput(run), { guarantee });
   await run.update({ recipeKey: matching.recipeKey });
   for (const match of matchers) await match(run, matching);

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
-import { SHIFT_UNITS } from '../../fhir/dates';
+import { dayOf, SHIFT_UNITS } from '../../fhir/dates';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { normalName } from '../sources/exclusions';
@@ -16,7 +16,10 @@ z.config({ jitless: true });
 
 const flag = z.boolean();
 const texts = z.array(z.string());
-const shift = z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) });
+const shift = z.union([
+  z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) }),
+  z.strictObject({ toToday: z.string() }),
+]);
 const tag = z.strictObject({ system: z.string(), code: z.string() });
 const deidentify = z.union([z.enum(PRESETS), RULES_SCHEMA]);
 const conflictChoice = z.union([
@@ -246,11 +249,16 @@ function parseTransforms(transforms: TransformSpec[]): TransformSpec[] {
   // A condition's dates are shifted with its resource, and two shifts do not add up to one.
   if (transforms.filter((transform) => 'shift' in transform).length > 1)
     throw badInput('A recipe shifts its dates only once.');
-  for (const transform of transforms) if ('tag' in transform) checkTag(transform.tag);
+  for (const transform of transforms) {
+    if ('tag' in transform) checkTag(transform.tag);
+    if ('shift' in transform && 'toToday' in transform.shift) checkToToday(transform.shift.toToday);
+  }
   const first = transforms.filter((transform) => 'deidentify' in transform);
   if (first.length > 1) throw badInput('A recipe de-identifies only once. Rules can begin from a preset.');
   // De-identification has to see the real dates, and would take a tag for something unknown.
-  const others = transforms.filter((one) => 'tag' in one || ('shift' in one && one.shift.amount !== 0));
+  const others = transforms.filter(
+    (one) => 'tag' in one || ('shift' in one && ('toToday' in one.shift || one.shift.amount !== 0)),
+  );
   return [...first, ...others];
 }
 
@@ -283,6 +291,11 @@ function checkReset(recipe: Omit<Recipe, 'version' | 'selection'>): void {
     throw badInput(
       'A reset from files needs a name for their data set, such as test-patients, or a change to one file would make second copies of all.',
     );
+}
+
+function checkToToday(text: string): void {
+  if (text !== 'newest' && dayOf(text) !== text)
+    throw badInput(`"${text}" cannot become today. Give a whole date, such as 2019-06-01, or "newest".`);
 }
 
 function checkTag({ system, code }: Tag): void {

@@ -66,7 +66,10 @@ export interface SelectionSpec {
   keepDocuments?: boolean;
 }
 
-export type TransformSpec = { deidentify: Deidentification } | { shift: Shift } | { tag: Tag };
+export type TransformSpec = { deidentify: Deidentification } | { shift: ShiftSpec } | { tag: Tag };
+
+/** `toToday` is a date, or `newest` for the newest in the data. Each job works out the days that make it today. */
+export type ShiftSpec = Shift | { toToday: string };
 
 export const PRESETS = ['safe-harbor', 'pseudonymize'] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -191,8 +194,13 @@ export function presetOf(deidentification: Deidentification | undefined): Preset
   return typeof deidentification === 'string' ? deidentification : deidentification?.preset;
 }
 
-export function shiftOf({ transforms }: Recipe): Shift | undefined {
+export function shiftOf({ transforms }: Recipe): ShiftSpec | undefined {
   return transforms.find((transform) => 'shift' in transform)?.shift;
+}
+
+export function toTodayOf(recipe: Recipe): string | undefined {
+  const shift = shiftOf(recipe);
+  return shift && 'toToday' in shift ? shift.toToday : undefined;
 }
 
 export function tagOf({ transforms }: Recipe): Tag | undefined {

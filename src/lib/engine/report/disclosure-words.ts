@@ -10,6 +10,7 @@ import {
 } from '../job/deidentification-words';
 import type { JobState } from '../job/job';
 import { LEFT_OUT_HEADINGS, leftOutRows } from '../job/left-out-words';
+import { describeToToday } from '../job/shift-words';
 import type { Deidentified, Disclosure } from './disclosure';
 import type { Amounts, Kinds } from './sent';
 
@@ -128,7 +129,10 @@ function factsOf({
   ].filter((fact) => Array.isArray(fact));
 }
 
-function rulesOf({ deidentification: how, changes: { ids, shifts, tags, yearsOnly } }: Disclosure): Section {
+function rulesOf({
+  deidentification: how,
+  changes: { ids, shifts, toToday, tags, yearsOnly },
+}: Disclosure): Section {
   const parameters = Object.entries(how?.parameters ?? {}).map(
     ([name, value]) => `${name}: ${JSON.stringify(value)}`,
   );
@@ -155,6 +159,7 @@ function rulesOf({ deidentification: how, changes: { ids, shifts, tags, yearsOnl
       parameters.length > 0 && ['Parameters', parameters.join(', ')],
       yearsOnly > 0 && ['Dates', describeYearsOnly(yearsOnly)],
       ...shifts.map(({ amount, unit }) => ['Shift', `Dates by ${amount} ${unit}, except those in text`]),
+      toToday && ['Shift', `${describeToToday(toToday)}. Dates in text and in definitions stay`],
       ...tags.map(({ system, code }) => ['Tag', `${system}|${code}`]),
       ['Ids', IDS[ids]],
     ].filter((fact) => Array.isArray(fact)),

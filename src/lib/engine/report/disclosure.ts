@@ -4,6 +4,7 @@ import { isResourceName } from '../../fhir/resource';
 import type { LeakCheck } from '../job/facts';
 import { sumFixture } from '../job/fixture-words';
 import { hasEnded, type Job, type JobState } from '../job/job';
+import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import type { LeftOutCount } from '../plan/plan';
 import {
   deidentificationOf,
@@ -32,7 +33,7 @@ export interface Disclosure extends Omit<Sent, 'lastSentAt'> {
   time: Record<'startedAt' | 'recordedAt', string> & Record<'sendingFrom' | 'sendingUntil', string | null>;
   deidentification:
     (Deidentified & { rules: Rules['fhirPathRules'] | null; parameters: Rules['parameters'] | null }) | null;
-  changes: { ids: IdMode; shifts: Shift[]; tags: Tag[]; yearsOnly: number };
+  changes: { ids: IdMode; shifts: Shift[]; toToday: ToTodayFacts | null; tags: Tag[]; yearsOnly: number };
   leakCheck:
     | { result: 'not-run' }
     | ({ result: 'nothing-to-find' | 'clean' | 'found'; allowed: LeakKind[] } & LeakCheck);
@@ -104,7 +105,9 @@ export async function buildDisclosure({ store, afterWriting }: Environment, job:
     },
     changes: {
       ids: job.method?.kind === 'derived' && options.ids === 'assigned' ? 'derived' : options.ids,
-      shifts: transforms.flatMap((one) => ('shift' in one ? one.shift : [])),
+      shifts: transforms.flatMap((one) => ('shift' in one && 'amount' in one.shift ? one.shift : [])),
+      // The record goes to others, and names nothing of the source.
+      toToday: toTodayFactsOf(job.toToday && { ...job.toToday, resource: undefined }),
       tags: transforms.flatMap((one) => ('tag' in one ? one.tag : [])),
       yearsOnly: job.yearsOnly ?? 0,
     },

@@ -3,6 +3,7 @@ import type { Release } from '../../fhir/resource';
 import type { Comparison, MethodKind } from '../job/facts';
 import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
+import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
@@ -52,6 +53,8 @@ export interface Report extends Performance {
   reading: Texts<'since' | 'reason'>;
   /** Null for a job that does not de-identify. The disclosure record has the rest. */
   deidentification: Deidentified | null;
+  /** By how many days a shift to today has moved the dates, and which date has become which. */
+  toToday: ToTodayFacts | null;
 }
 
 type Texts<Key extends string> = Record<Key, string | null>;
@@ -156,6 +159,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     verification: null,
     undo: null,
     deidentification: deidentifiedBy(job),
+    toToday: toTodayFactsOf(job.toToday),
     ...describeSync(
       job,
       deleted.map(({ subject }) => subject),
@@ -280,8 +284,8 @@ function tabulate(report: Report): Row[] {
     ...facts('job', '', job),
     ...facts('counts', 'total', counts.total),
     ...counts.byType.flatMap(({ type, ...ofType }) => facts('counts', type, ofType)),
-    ...(['matches', 'deletions', 'keptOut', 'reading', 'deidentification'] as const).flatMap((key) =>
-      facts(key, '', report[key]),
+    ...(['matches', 'deletions', 'keptOut', 'reading', 'deidentification', 'toToday'] as const).flatMap(
+      (key) => facts(key, '', report[key]),
     ),
     ...report.leftOut.flatMap(({ type, cause, ...ofType }) => facts('leftOut', `${type} ${cause}`, ofType)),
     ...report.fixture.flatMap(({ type, ...ofType }) => facts('fixture', type, ofType)),

@@ -8,7 +8,7 @@ import { parseRestReference, typeIn } from '../../fhir/reference';
 import { recipeKeyOf } from '../job/recipe-key';
 import { getOrAdd } from '../plan/collections';
 import { serverKey } from '../plan/identity';
-import { deidentificationOf } from '../recipe/recipe';
+import { deidentificationOf, toTodayOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Query } from '../sources/query';
 import { isEntangled, narrow, plainTypeOf, type Changes, type Narrowing } from '../sources/server/narrowing';
@@ -190,6 +190,7 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   if (role) return `The ${role} offers no history by type.`;
   if (!options.linkage) return 'The recipe keeps no linkage.';
   if (deidentificationOf(job.recipe)) return 'The leak check has to know all the patients.';
+  if (toTodayOf(job.recipe)) return 'A shift to today also moves what has not changed.';
   const { names, labels } = exclusionsOf(job.recipe);
   if (names.size + labels.size > 0)
     return 'What is left out by name or label bears on resources that have not changed.';

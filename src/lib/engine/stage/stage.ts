@@ -62,7 +62,7 @@ export class Stager {
     if (deidentificationOf(run.job.recipe)) this.counter = new ElementCounter(run, definitions);
   }
 
-  static async open(run: Run, writer: Target): Promise<Stager> {
+  static async open(run: Run, writer: Pick<Target, 'formatCheck'>): Promise<Stager> {
     const target = run.job.servers?.target;
     const digestContext = target && { hash: await run.hash(), target };
     const [{ recipe, createdAt: now }, definitions] = [run.job, await run.definitions()];

@@ -139,6 +139,7 @@ export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
     });
     await updateJob(store, jobId, (job) => {
       job.isNameless = true;
+      delete job.toToday?.resource;
       if (job.fileNameHashes) job.recipe.source.files = [];
     });
     return erased;

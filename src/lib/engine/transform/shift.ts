@@ -1,12 +1,15 @@
-import { isDate, shiftDate, type Shift } from '../../fhir/dates';
+import { isDate, shiftDate } from '../../fhir/dates';
 import { objectIn, textIn } from '../../fhir/json';
 import { setValue } from '../../fhir/links';
 import { walk, type Place } from '../../fhir/model/definitions';
 import { listFew } from '../../fhir/wording';
+import type { ShiftSpec } from '../recipe/recipe';
 import type { Transform } from './transform';
 
 /** Moves every date, dateTime and instant that the model knows. */
-export function shift(by: Shift): Transform {
+export function shift(by: ShiftSpec): Transform {
+  // stage/to-today.ts makes that shift, once its days are known.
+  if ('toToday' in by) return (resource) => ({ resource });
   return (resource, definitions) => {
     const places = walk(definitions, resource);
     const periods = places.filter((place) => place.type === 'Period' && !isReversed(place));

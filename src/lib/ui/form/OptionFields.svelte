@@ -35,6 +35,12 @@
     derived: "UUIDs that Ferry derives. They do not reveal the source's ids.",
     kept: "The source's own ids. They lead back to the patient, so de-identification refuses them.",
   };
+  const KEEP_AGES = {
+    off: 'No',
+    newest: 'The newest date becomes today',
+    date: 'A given date becomes today',
+  };
+  const MOVES_ON = 'All dates but those of definitions are shifted. A later run moves the copies on.';
   const IMPORT_FORMS = { auto: 'As the target says', hapi: 'HAPI', azure: 'Azure', pathling: 'Pathling' };
 
   const { values, onchange }: FieldsProps = $props();
@@ -67,7 +73,7 @@
       ...(download ? [] : serverOptions()),
       values.isStrict && 'Strict',
       (tag.system + tag.code).trim() && `Tagged ${tag.code}`,
-      shift.amount.trim() && `Dates ${shift.amount} ${shift.unit}`,
+      values.keepAges === 'off' ? shift.amount.trim() && `Dates ${shift.amount} ${shift.unit}` : 'Ages kept',
     ].filter(isText);
   }
 
@@ -162,13 +168,23 @@
         hint="Every resource gets this tag, in place of any of the same system."
         {...tagField('code')}
       />
-      <TextField
-        label="Shift dates by"
-        placeholder="None"
-        hint="A whole number. One below 0 moves them back."
-        {...shiftField('amount')}
+      <ChoiceField
+        label="Keep ages"
+        choices={KEEP_AGES}
+        hints={{ newest: MOVES_ON, date: MOVES_ON }}
+        {...field('keepAges')}
       />
-      <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
+      {#if values.keepAges === 'date'}
+        <TextField label="Date that becomes today" placeholder="2019-06-01" {...field('dateToToday')} />
+      {:else if values.keepAges === 'off'}
+        <TextField
+          label="Shift dates by"
+          placeholder="None"
+          hint="A whole number. One below 0 moves them back."
+          {...shiftField('amount')}
+        />
+        <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
+      {/if}
     </div>
     {#if !download}
       <div class="stack">

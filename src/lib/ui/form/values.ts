@@ -1,6 +1,13 @@
 // The form's values: a view of a recipe, with its numbers and lists as they are typed.
 import { explain, FerryError } from '$lib/client/errors';
-import { shiftOf, tagOf, type Choices, type Recipe, type RecipeInput } from '$lib/engine/recipe/recipe';
+import {
+  shiftOf,
+  tagOf,
+  toTodayOf,
+  type Choices,
+  type Recipe,
+  type RecipeInput,
+} from '$lib/engine/recipe/recipe';
 import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$lib/engine/recipe/recipe';
 import { CONFLICT_KINDS, type ConflictChoice, type ConflictKind } from '$lib/engine/recipe/recipe';
 import type { RecipeOptions, ReferrerSearch } from '$lib/engine/recipe/recipe';
@@ -54,6 +61,9 @@ export const BLANK_FORM = {
   tag: { system: '', code: '' },
   /** An empty amount for none. */
   shift: { amount: '', unit: 'days' as Shift['unit'] },
+  /** What becomes today, in the place of a shift by an amount. */
+  keepAges: 'off' as 'off' | 'newest' | 'date',
+  dateToToday: '',
   name: '',
   isFull: false,
   reset: false,
@@ -175,6 +185,7 @@ export function conflictsById(all: Choices['conflicts'] = {}): Choices['conflict
 export function formFromRecipe(recipe: Recipe): FormValues {
   const { source, selection, target, options } = recipe;
   const [shift, how = 'none'] = [shiftOf(recipe), deidentificationOf(recipe)];
+  const toToday = toTodayOf(recipe) ?? '';
   const server = source.files ? undefined : source;
   return {
     source: source.url ?? '',
@@ -202,7 +213,9 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     writesProvenance: options.provenance ?? false,
     bulkImport: target.import ?? 'off',
     tag: tagOf(recipe) ?? BLANK_FORM.tag,
-    shift: shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
+    shift: shift && 'amount' in shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
+    keepAges: toToday === '' ? 'off' : toToday === 'newest' ? 'newest' : 'date',
+    dateToToday: toToday === 'newest' ? '' : toToday,
     name: recipe.name ?? '',
     isFull: options.full ?? false,
     reset: options.reset ?? false,
@@ -251,7 +264,9 @@ function parseDeidentify({ deidentify, rules }: FormValues): TransformSpec[] {
   throw new FerryError('Choose the file of rules under De-identify first.');
 }
 
-function parseShift({ shift }: FormValues): TransformSpec[] {
+function parseShift({ shift, keepAges, dateToToday }: FormValues): TransformSpec[] {
+  if (keepAges !== 'off')
+    return [{ shift: { toToday: keepAges === 'date' ? dateToToday.trim() : keepAges } }];
   if (shift.amount.trim() === '') return [];
   // Word processors turn a minus into a dash.
   const text = shift.amount.trim().replace(/^[\u2212\u2013]/, '-');

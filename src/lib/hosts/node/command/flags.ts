@@ -48,6 +48,7 @@ export interface CopyFlags
   keepDocuments?: boolean;
   tag?: TransformSpec[];
   shift?: TransformSpec;
+  shiftToToday?: TransformSpec;
   ids?: IdMode;
   linkage: boolean;
   strict?: boolean;
@@ -97,6 +98,11 @@ export function addRecipeFlags(command: Command): Command {
     .addOption(deidentifyOption())
     .option('--tag <SYSTEM|CODE>', 'add this tag to each resource; may be repeated', repeat(parseTag))
     .option('--shift <AMOUNT>', 'shift all dates, such as 30d, -2w, 6months or -1y', parseShift)
+    .option(
+      '--shift-to-today <newest|DATE>',
+      'keep ages: shift so that the newest date, or this one, becomes today',
+      (toToday): TransformSpec => ({ shift: { toToday } }),
+    )
     .optionsGroup('Writing:')
     .addOption(choice('--ids <MODE>', 'who gives the ids', ['assigned', 'derived', 'kept']))
     .option('--no-linkage', 'record no linkage, so a later run copies again')
@@ -257,7 +263,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       excludeLabels: flags.excludeLabel?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
     },
-    transforms: [flags.shift ?? [], flags.tag ?? []].flat(),
+    transforms: [flags.shift ?? [], flags.shiftToToday ?? [], flags.tag ?? []].flat(),
     target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },
     options: {
       ids: flags.ids,

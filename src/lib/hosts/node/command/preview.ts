@@ -7,6 +7,7 @@ import {
 } from '../../../engine/job/fixture-words';
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
 import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
+import { describeToToday } from '../../../engine/job/shift-words';
 import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
 import type { Session } from '../session';
@@ -55,6 +56,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     isDryRun && rows.length > 0 && table([['', ...keys.map((key) => ACTIONS[key])], ...rows], '  '),
     `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
     describeReading(job),
+    job.toToday && `${describeToToday(job.toToday)}.`,
     describeDeidentification(job, isDryRun),
     job.guarantee?.kind === 'send-once' && SEND_ONCE,
     withdrawal?.names && `To withdraw: ${withdrawal.names}.`,

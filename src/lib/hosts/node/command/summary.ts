@@ -1,5 +1,6 @@
 // The closing summary: a report for people.
 import type { JobState } from '../../../engine/job/job';
+import { describeToToday } from '../../../engine/job/shift-words';
 import { LIST_TITLES } from '../../../engine/job/titles';
 import { describeDeidentified } from '../../../engine/report/disclosure-words';
 import { countCauses, itemsOfCause } from '../../../engine/report/listing';
@@ -67,6 +68,7 @@ export function summarise(report: Report): string[] {
       describeProblems,
     ),
     ...describeDeidentifying(report),
+    ...(report.toToday && report.state !== 'planned' ? [`${oneLine(describeToToday(report.toToday))}.`] : []),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
     ...(verification?.result ? [describeVerification(verification)] : []),

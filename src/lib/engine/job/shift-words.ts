@@ -1,0 +1,20 @@
+// How the app, the command and the disclosure record word a shift to today.
+import type { ShiftToToday } from './facts';
+
+/** Without the stop at its end. */
+export function describeToToday({ days, from, today, element, resource }: ToTodayFacts): string {
+  if (!from) return 'Nothing is shifted, since the data has no dates to move';
+  const count = `${Math.abs(days).toLocaleString('en')} ${Math.abs(days) === 1 ? 'day' : 'days'}`;
+  const newest = element ? `, the newest in the data (${element}${resource ? ` of ${resource}` : ''}),` : '';
+  return `Shifted ${count} ${days < 0 ? 'back' : 'forward'}, so that ${from}${newest} becomes ${today}`;
+}
+
+/** As the report and the disclosure record have it. */
+export type ToTodayFacts = Pick<ShiftToToday, 'days' | 'today'> &
+  Partial<Record<'from' | 'element' | 'resource', string | null>>;
+
+export function toTodayFactsOf(settled: ShiftToToday | undefined): Required<ToTodayFacts> | null {
+  if (!settled) return null;
+  const { days, from = null, today, element = null, resource = null } = settled;
+  return { days, from, today, element, resource };
+}
