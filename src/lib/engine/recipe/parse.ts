@@ -222,10 +222,10 @@ function checkMatching({ matchTypes = [], matchSystems = [], conflicts = {} }: R
 function parseTarget(target: RecipeInput['target']): Recipe['target'] {
   if (!('zip' in target))
     return target.url === undefined ? target : { ...target, url: parseBase('target', target.url) };
-  const { zip, layout = 'post', format = 'json', release = 'R4' } = target;
+  const { zip, layout = 'post', format = 'json', release } = target;
   if (layout === 'ndjson' && format === 'xml')
     throw badInput('NDJSON cannot hold XML. Choose bundles, or JSON.');
-  return { zip, layout, format, release };
+  return { zip, layout, format, ...(release && { release }) };
 }
 
 function checkExclusions(source: Recipe['source'], selection: RecipeInput['selection']): void {

@@ -97,8 +97,8 @@ export interface ZipTargetSpec {
   /** Transaction bundles of POSTs or of PUTs, or NDJSON by type. */
   layout: 'post' | 'put' | 'ndjson';
   format: 'json' | 'xml';
-  /** Of files. A source server states its own. */
-  release: Release;
+  /** Of files, in place of what they show. A source server states its own. */
+  release?: Release;
   url?: undefined;
   import?: undefined;
 }

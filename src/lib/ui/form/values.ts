@@ -87,7 +87,7 @@ export type FormValues = typeof BLANK_FORM;
 /** What each group of fields takes. */
 export type FieldsProps = { values: FormValues; onchange(changes: Partial<FormValues>): void };
 
-export const DEFAULT_ZIP: ZipTargetSpec = { zip: 'ferry.zip', layout: 'post', format: 'json', release: 'R4' };
+export const DEFAULT_ZIP: ZipTargetSpec = { zip: 'ferry.zip', layout: 'post', format: 'json' };
 
 /** Fields that the form hides for this source and target are left out. `names` stand in for files not yet chosen. */
 export function recipeOfForm(

@@ -136,7 +136,7 @@ export function addZipFlags(command: Command): Command {
       ]),
     )
     .addOption(choice('--format <FORMAT>', 'of bundles; json by default', ['json', 'xml']))
-    .addOption(choice('--release <RELEASE>', 'of source files; R4 by default', RELEASES));
+    .addOption(choice('--release <RELEASE>', 'of source files; by default what they show', RELEASES));
 }
 
 export function addChoiceFlags(command: Command): Command {

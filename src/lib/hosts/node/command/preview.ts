@@ -8,8 +8,10 @@ import {
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
 import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
 import { describeToToday } from '../../../engine/job/shift-words';
+import { describeFilesRelease } from '../../../engine/job/release-words';
 import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
+import { COMMAND_REMEDIES } from '../remedies';
 import type { Session } from '../session';
 import { countOf, formatCount, listCounts } from '../words';
 import { describeConflicts } from './conflicts';
@@ -57,6 +59,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
     describeReading(job),
     job.toToday && `${describeToToday(job.toToday)}.`,
+    describeFilesRelease(job, COMMAND_REMEDIES),
     describeDeidentification(job, isDryRun),
     job.guarantee?.kind === 'send-once' && SEND_ONCE,
     withdrawal?.names && `To withdraw: ${withdrawal.names}.`,
