@@ -45,7 +45,9 @@ export function membersOf(
 ): Member[] {
   const groups = new Map<string, Value[]>();
   for (const { predicate, object } of node.arcs) {
-    if (predicate === TYPE || predicate === INDEX || predicate === NODE_ROLE) continue;
+    if (predicate === TYPE || predicate === NODE_ROLE) continue;
+    // R4's index is a literal. R5 has elements of that name, which are nodes.
+    if (predicate === INDEX && isLiteral(object)) continue;
     if (isPrimitive && PRIMITIVE_VALUES.includes(predicate)) continue;
     // A link repeats a reference or a URL as an IRI. Some types have an element of that name.
     if (LINKS.includes(predicate) && iriOf(object) !== undefined && !type.slots.has('link')) continue;
@@ -174,11 +176,11 @@ function itemsOf(objects: Value[], place: Place, name: string): Value[] {
 
 /** By R4's `fhir:index`. Equal ones stay as the text has them: HAPI gives 0 to every extension of a primitive. */
 function inOrder(values: Value[], place: Place, name: string): Value[] {
-  const indexes = values.map((value) => objectsOf(value, INDEX));
+  const indexes = values.map((value) => objectsOf(value, INDEX).filter(isLiteral));
   if (indexes.every(({ length }) => length === 0)) return values;
   const ranked = values.map((value, at) => {
     const [index, another] = indexes[at] ?? [];
-    if (!index || another || !isLiteral(index) || !/^\+?\d+$/.test(index.text))
+    if (!index || another || !/^\+?\d+$/.test(index.text))
       throw refusal(value, place, `has an item of ${name} without one whole number as its fhir:index`);
     return { value, index: Number(index.text) };
   });
