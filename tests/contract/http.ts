@@ -54,6 +54,12 @@ const issueOf = ({ resourceType, issue: [{ severity, code, diagnostics, expressi
 ];
 
 export const http = [
+  rule('a stored OperationDefinition is found, but cannot be read', [404, '404', 1], async (server) => {
+    const key = await server.create({ resourceType: 'OperationDefinition', name: 'Summary' });
+    const { body } = await server.bundle('batch', [ask('GET', key)]);
+    const { total } = await server.read(key.replace('/', '?_id='));
+    return [(await server.get(key)).status, body.entry[0].response.status.slice(0, 3), total];
+  }),
   rule(
     'metadata lists transaction, but neither batch nor updateCreate',
     {

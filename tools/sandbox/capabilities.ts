@@ -9,7 +9,7 @@ const TYPES_IN_EVERY_RELEASE =
   ExplanationOfBenefit FamilyMemberHistory Goal Group ImagingStudy Immunization List Location Medication
   MedicationAdministration MedicationDispense MedicationStatement Observation Organization Patient Person
   Practitioner Procedure Provenance Questionnaire QuestionnaireResponse RelatedPerson Specimen SupplyDelivery
-  ValueSet`.split(/\s+/);
+  ImplementationGuide NamingSystem OperationDefinition StructureDefinition ValueSet`.split(/\s+/);
 
 const SINCE_STU3 = ['CareTeam', 'Consent', 'Endpoint', 'MedicationRequest', 'PractitionerRole', 'Task'];
 

@@ -83,6 +83,7 @@ const HAPI: Behaviour = {
   quirks: [
     'terse-metadata',
     'loose-if-match',
+    'shadows-operation-definitions',
     'fails-on-own-placeholder',
     'skips-primitive-extensions',
     'drops-twin-creates',

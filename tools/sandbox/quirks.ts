@@ -34,6 +34,8 @@ export type Quirk =
   | 'odd-write-replies'
   /** A Binary is read as its content, unless the request accepts FHIR's own media type. */
   | 'raw-binaries'
+  /** A read of a stored OperationDefinition gives 404. A search and a read of a version find it. */
+  | 'shadows-operation-definitions'
   /** A Binary is given without its data, and each `url` that names one as a signed URL that lasts an hour. */
   | 'signs-binaries'
   /** An export has no Binaries. Attachments lead to files on its host, beside the base. */

@@ -25,6 +25,12 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
       return ok(search(context, type, parameters));
     if (id === '_history' && path.length === 2 && context.behaviour.history !== 'instance')
       return ok(listHistory(context, type, parameters));
+    if (
+      path.length === 2 &&
+      type === 'OperationDefinition' &&
+      hasQuirk(context, 'shadows-operation-definitions')
+    )
+      throw new Refusal(404, `${key} is not known.`);
     if (history === undefined && !id.startsWith('$')) return found(context, readLive(context, key));
     if (type === 'Patient' && history === '$everything' && path.length === 3 && context.behaviour.everything)
       return ok(everything(context, readLive(context, key), parameters));

@@ -36,6 +36,7 @@ const TABLE: Array<[name: string, kind: SearchParameter['kind'], uses: Uses, tar
       ProcedureRequest Questionnaire ServiceRequest Task ${OTHER}`,
     },
   ],
+  ['url', 'token', { url: 'ImplementationGuide OperationDefinition StructureDefinition ValueSet' }],
   ['gender', 'token', { gender: PEOPLE }],
   [
     'status',
@@ -112,7 +113,7 @@ const ON_EVERY_TYPE = [
 ];
 
 const BY_TYPE = new Map<string, SearchParameter[]>(
-  words('Binary Bundle Endpoint PractitionerRole ValueSet').map((type) => [type, ON_EVERY_TYPE]),
+  words('Binary Bundle Endpoint NamingSystem PractitionerRole').map((type) => [type, ON_EVERY_TYPE]),
 );
 for (const [name, kind, uses, targets] of TABLE) {
   for (const [paths, types] of Object.entries(uses)) {

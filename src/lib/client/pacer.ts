@@ -218,7 +218,10 @@ export class Throttle {
   noteCommit(entries: number, milliseconds: number): void {
     if (milliseconds > SLOW_MS) {
       // Waiting behind Ferry's other transactions is the likelier cause, and the cheaper one to remove.
-      return this.concurrency > 1 ? this.narrow() : this.shrink(entries);
+      if (this.concurrency > 1) this.narrow();
+      // One large resource says nothing of how many small ones the server takes.
+      else if (entries > 1) this.shrink(entries);
+      return;
     }
     if (milliseconds > SLOW_MS / 2 || ++this.calm < CALM_ROUNDS * this.concurrency) return;
     this.calm = 0;

@@ -7,7 +7,7 @@ import { describeOutcome } from '../fhir/wording';
 import { orFailure, RequestError, SignInError } from './errors';
 import { searchPages } from './paging';
 import { readBody, readBytes } from './reply';
-import type { FhirServer } from './server';
+import { mayBeShadowed, type FhirServer } from './server';
 import { base64Of, contentElementOf, lacksContent } from './stored-content';
 
 export const READS_PER_BATCH = 100;
@@ -54,7 +54,7 @@ async function tryBatch(server: FhirServer, addresses: string[], { found }: Read
     if (isResource(resource) && address && wanted.delete(address)) found.set(address, resource);
     else if (/^(404|410)/.test(String(objectIn(response).status))) absent++;
   }
-  return absent === wanted.size ? [] : [...wanted];
+  return absent === wanted.size ? [...wanted].filter(mayBeShadowed) : [...wanted];
 }
 
 /** Reads `Type/id` addresses, many to a request: by `_id` search, then by batch, then one by one. */

@@ -1,6 +1,6 @@
 // One FHIR server: its requests, at its pace, through its gateway and its outages.
-import { objectIn, printJson, type Json, type JsonObject } from '../fhir/json';
-import { pathOf } from '../fhir/reference';
+import { objectIn, objectsIn, printJson, type Json, type JsonObject } from '../fhir/json';
+import { pathOf, typeIn } from '../fhir/reference';
 import { addressOf, isResource, stampOf, type Release, type Resource, type Stamp } from '../fhir/resource';
 import type { Offers } from './connect';
 import { messageOf, orFailure, RequestError } from './errors';
@@ -128,7 +128,9 @@ export class FhirServer {
     let reply = await orFailure(this.get(url, attempts));
     // The gateway's last 404 may have come just before the server was back.
     if (mayBeFromGateway(reply)) reply = await orFailure(this.get(url, attempts));
-    if (reply instanceof RequestError) return reply.isGone ? undefined : Promise.reject(reply);
+    if (reply instanceof RequestError && !reply.isGone) throw reply;
+    if (reply instanceof RequestError)
+      return version === undefined && mayBeShadowed(address) ? this.findById(address) : undefined;
     if (isResource(reply) && addressOf(reply) === address) {
       // A server without history may answer with the current version, whose time says nothing of the one asked for.
       const isOther = version !== undefined && (stampOf(reply).version ?? version) !== version;
@@ -137,6 +139,13 @@ export class FhirServer {
     }
     const message = `The ${this.role} answered a read of ${address} with something else.`;
     throw new RequestError(message, { status: 200 });
+  }
+
+  private async findById(address: string): Promise<Resource | undefined> {
+    const reply = await orFailure(this.get(`${this.base}/${pathOf(address).replace('/', '?_id=')}`));
+    if (reply instanceof RequestError) return reply.isTransient ? Promise.reject(reply) : undefined;
+    const found = objectsIn(objectIn(reply).entry).map(({ resource }) => resource);
+    return found.find((one): one is Resource => isResource(one) && addressOf(one) === address);
   }
 
   /** Undefined when the server does not have that version, or will not show it. */
@@ -287,4 +296,12 @@ export function mayBeResourceType(name: string, servers: Array<Capabilities | un
 /** A 409, a 500, or an error reply that CORS hides, may be about the one request. */
 function isOverloaded({ isTransient, reply: { status, timedOut } }: RequestError): boolean {
   return timedOut === true || (isTransient && status !== undefined && ![409, 500].includes(status));
+}
+
+/**
+ * Whether a read's 404 proves nothing. HAPI reads only the OperationDefinitions of its own operations, though it
+ * stores and finds others: https://github.com/hapifhir/hapi-fhir/issues/7714
+ */
+export function mayBeShadowed(address: string): boolean {
+  return typeIn(address) === 'OperationDefinition';
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { harness } from '../../../../../tests/support/harness';
-import { bundle, records, resource, times } from '../../../../../tests/support/resources';
+import { bundle, records, resource, times, to } from '../../../../../tests/support/resources';
 import { dropConnection, failEntries, hang, outcome } from '../../../../../tests/support/server';
 import { storageFull } from '../../../../../tests/support/tab';
 
@@ -85,6 +85,26 @@ describe('the pacer', () => {
     expect(sizes.filter((size) => size > 30).length).toBeLessThan(sizes.length / 3);
     expect(sizes.length).toBeLessThan(200);
     ferry.expectOnTarget(devices(1600));
+  });
+
+  it('keeps its transactions large after resources that were slow by themselves', async () => {
+    const ferry = harness();
+    ferry.browser.limits.bytes = 50_000;
+    // Each needs the one before, and the small ones need the last.
+    const large = times(4, (n) =>
+      resource(`Device/large${n}`, {
+        note: [{ text: 'x'.repeat(60_000) }],
+        ...(n > 0 && { parent: to(`Device/large${n - 1}`) }),
+      }),
+    );
+    ferry.target.intercept = ({ body }, forward) => {
+      if (body?.includes('xxx')) ferry.browser.time += 20_000;
+      return forward();
+    };
+    await ferry.transfer({
+      files: { a: bundle([...large, ...devices(100, { parent: to('Device/large3') })]) },
+    });
+    expect(ferry.target.calls.filter(({ hasData }) => hasData).map(sizeOf)).toEqual([1, 1, 1, 1, 100]);
   });
 
   it('gives a hung transaction up after half a minute, not five', async () => {
