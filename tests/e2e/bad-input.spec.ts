@@ -90,7 +90,7 @@ test("bad files and refusals are named, and users' text stays text", async ({ fe
   await ferry.chooseFiles({ 'notes.json': 'Dear all', 'good.json': bundle(records(1)) });
   await ferry.transfer('done-with-errors');
   await ferry.expectCounts({ created: 1, refused: 1, 'held back': 3 });
-  await expect(ferry.list('Could not be read')).toContainText('notes.json It is neither JSON nor XML');
+  await expect(ferry.list('Could not be read')).toContainText('notes.json It is not JSON, XML or Turtle');
   await expect(ferry.list('Refused by the target')).toContainText(markup);
   expect(marksOn(target)).toEqual(['Organization/clinic']);
 });

@@ -93,6 +93,9 @@ export function normalize(root: Resource, options: NormalizeOptions): Normalized
   }
 }
 
+/** R5's own Turtle does not tell a choice's code from a string, a URL from a URI, or a date from a dateTime. */
+const NARROW_CHOICE =
+  /^(_?(?:value|fixed|pattern|defaultValue|answer|effective))(?:(Code|Id|Markdown)|(Url|Canonical|Oid|Uuid)|Date|Instant)$/;
 const TEST_DATA = 'http://terminology.hl7.org/CodeSystem/v3-ActReason|HTEST';
 
 /**
@@ -112,11 +115,17 @@ function withoutFormatting(value: Json, key = ''): Json {
     return `${textIn(value.system)}|${textIn(value.code)}` === TEST_DATA ? {} : value;
   const [isList, members] = [Array.isArray(value), Object.entries(value)];
   const plain = members.map(([name, inner = null]) => withoutFormatting(inner, isList ? key : name));
-  if (members.every(([, inner], place) => inner === plain[place])) return value;
+  if (members.every(([name, inner], place) => inner === plain[place] && !NARROW_CHOICE.test(name)))
+    return value;
   const kept = members
-    .map(([name], place) => [name, plain[place] ?? null] as const)
+    .map(([name], place) => [widened(name), plain[place] ?? null] as const)
     .filter(([, inner]) => typeof inner !== 'object' || !inner || Object.keys(inner).length > 0);
   return isList ? kept.map(([, inner]) => inner) : Object.fromEntries(kept);
+}
+
+function widened(key: string): string {
+  const [, stem, text, uri] = NARROW_CHOICE.exec(key) ?? [];
+  return stem ? stem + (text ? 'String' : uri ? 'Uri' : 'DateTime') : key;
 }
 
 /** Without the server's own base, and without a version. */

@@ -2,7 +2,7 @@ import type { Undo } from '$lib/engine/job/facts';
 import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
 import { describeDeidentification } from '$lib/engine/job/deidentification-words';
 import { describeToToday } from '$lib/engine/job/shift-words';
-import { deidentificationOf, shiftOf, tagOf, type ShiftSpec } from '$lib/engine/recipe/recipe';
+import { deidentificationOf, FORMAT_NAMES, shiftOf, tagOf, type ShiftSpec } from '$lib/engine/recipe/recipe';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -115,7 +115,7 @@ export function countFiles({ recipe, fileNameHashes }: Job): string {
 export function describeTarget({ recipe: { target } }: Job): string {
   if (!target.layout) return target.url;
   if (target.layout === 'ndjson') return 'A zip of NDJSON by type';
-  return `A zip of ${target.layout.toUpperCase()} bundles in ${target.format.toUpperCase()}`;
+  return `A zip of ${target.layout.toUpperCase()} bundles in ${FORMAT_NAMES[target.format]}`;
 }
 
 /** The job's options that are off their defaults, each as a name, a value and perhaps a hint. */

@@ -70,8 +70,8 @@ export type ReadingMode =
 /** The release of a download from files, where its recipe names none. */
 export interface FilesRelease {
   release: Release;
-  /** A package's manifest, how a sample fits, or neither. */
-  basis: 'package' | 'fit' | 'default';
+  /** A package's manifest, how a sample fits, the form of Turtle, or none of them. */
+  basis: 'package' | 'fit' | 'form' | 'default';
 }
 
 /** The days of a shift to today. They are settled once, so a job that goes on after midnight keeps them. */

@@ -6,6 +6,7 @@ const BASES: Record<FilesRelease['basis'] | 'chosen', string> = {
   chosen: 'as you chose',
   package: "which their package's manifest states",
   fit: 'which their content plainly fits',
+  form: 'whose form their Turtle has',
   default: 'since they plainly fit no other release better',
 };
 

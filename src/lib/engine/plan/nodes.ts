@@ -85,7 +85,10 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
     };
     const ranks = new Map(findNewest(all).map((copy) => [copy, rankOf(copy)]));
     const ranked = [...ranks].sort(([, a], [, b]) => a - b).map(([copy]) => copy);
-    const newest = byContent(ranked).map((alike) => at(alike, 0));
+    // Turtle may have left the type of a choice open.
+    const newest = byContent(ranked).map(
+      (alike) => alike.find(({ origin }) => !origin?.isTurtle) ?? at(alike, 0),
+    );
     // One copy's label or name stands for all.
     const leftOut = all.map((copy) => copy.leftOut).find(Boolean);
     if (newest.length > 1 && !leftOut)

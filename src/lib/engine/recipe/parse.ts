@@ -7,7 +7,14 @@ import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { normalName } from '../sources/exclusions';
 import { queryOf, typesAskedFor } from '../sources/query';
-import { CHOICES_BY_KIND, CONFLICT_KINDS, deidentificationOf, LEAK_KINDS, PRESETS } from './recipe';
+import {
+  CHOICES_BY_KIND,
+  CONFLICT_KINDS,
+  deidentificationOf,
+  FORMAT_NAMES,
+  LEAK_KINDS,
+  PRESETS,
+} from './recipe';
 import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
 import { RULES_SCHEMA } from './rules';
 
@@ -61,7 +68,7 @@ export const RECIPE_SCHEMA = z.strictObject({
     z.strictObject({
       zip: z.string().min(1),
       layout: z.enum(['post', 'put', 'ndjson']).optional(),
-      format: z.enum(['json', 'xml']).optional(),
+      format: z.enum(['json', 'xml', 'turtle']).optional(),
       release: z.enum(RELEASES).optional(),
     }),
   ]),
@@ -223,8 +230,8 @@ function parseTarget(target: RecipeInput['target']): Recipe['target'] {
   if (!('zip' in target))
     return target.url === undefined ? target : { ...target, url: parseBase('target', target.url) };
   const { zip, layout = 'post', format = 'json', release } = target;
-  if (layout === 'ndjson' && format === 'xml')
-    throw badInput('NDJSON cannot hold XML. Choose bundles, or JSON.');
+  if (layout === 'ndjson' && format !== 'json')
+    throw badInput(`NDJSON cannot hold ${FORMAT_NAMES[format]}. Choose bundles, or JSON.`);
   return { zip, layout, format, ...(release && { release }) };
 }
 

@@ -91,12 +91,14 @@ export interface ServerTargetSpec {
   layout?: undefined;
 }
 
+export const FORMAT_NAMES = { json: 'JSON', xml: 'XML', turtle: 'Turtle' };
+
 export interface ZipTargetSpec {
   /** The file that the command writes. The app names its own download. */
   zip: string;
   /** Transaction bundles of POSTs or of PUTs, or NDJSON by type. */
   layout: 'post' | 'put' | 'ndjson';
-  format: 'json' | 'xml';
+  format: keyof typeof FORMAT_NAMES;
   /** Of files, in place of what they show. A source server states its own. */
   release?: Release;
   url?: undefined;

@@ -45,6 +45,7 @@ export interface Origin {
   /** A Parameters is part of its bundle, and sees the placeholders there. A Bundle sees only its own. */
   isParameters?: boolean;
   isXml?: boolean;
+  isTurtle?: boolean;
   isHistory?: boolean;
   /** The digest of the file that holds it, where it is one bundle of several. */
   file?: string;

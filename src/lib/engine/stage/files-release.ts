@@ -1,13 +1,16 @@
 // Which release a job's files are read as, where no server says, and what is said of files that have another.
 import { FerryError } from '../../client/errors';
-import { canMix, LIKELIEST_FIRST, RELEASES } from '../../fhir/resource';
+import { canMix, LIKELIEST_FIRST, RELEASES, type Release } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { FilesRelease } from '../job/facts';
+import { at } from '../plan/collections';
 import { requireDefinitions } from '../run/environment';
 import type { Run } from '../run/run';
 import { compareManifestsFirst, Expansion, openFile, type PlainFile } from '../sources/files/containers';
 import { fileSource } from '../sources/files/files';
+import { isTurtle } from '../sources/files/format';
 import { readManifest } from '../sources/files/manifest';
+import type { TurtleFit } from '../sources/files/turtle';
 import type { InputFile, SourceEntry, SourcePage } from '../sources/source';
 import { findMisfit, sampleOf, type ReleaseFit } from './release-fit';
 
@@ -17,16 +20,32 @@ const MAX_MISFITS_NAMED = 20;
 
 /** What the files state, or else plainly fit. XML cannot be read without knowing that. */
 export async function findFilesRelease(run: Run, inputs: InputFile[]): Promise<FilesRelease> {
-  const starts: InputFile[] = [];
+  const [starts, turtles]: [InputFile[], Array<TurtleFit | undefined>] = [[], []];
   for await (const file of plainFilesIn(inputs, run.signal)) {
     const stated = (await readManifest(file))?.releases ?? [];
     const release = LIKELIEST_FIRST.find((one) => stated.includes(one));
     if (release) return { release, basis: 'package' };
     const content = new Blob([file.content.head as Uint8Array<ArrayBuffer>]);
-    if (starts.push({ name: file.name, content }) >= FILES_LOOKED_AT) break;
+    // The start of a Turtle file cannot be read without the rest.
+    if (isTurtle(file.content.head))
+      turtles.push(await (await import('../sources/files/turtle')).fitOfTurtle(file));
+    else starts.push({ name: file.name, content });
+    if (starts.length + turtles.length >= FILES_LOOKED_AT) break;
   }
-  const misfit = await findMisfit(sampleOf(await readAsR4(run, starts)), 'R4');
-  return misfit ? { release: misfit.release, basis: 'fit' } : { release: 'R4', basis: 'default' };
+  const entries = await readAsR4(run, starts);
+  const misfit = await findMisfit(sampleOf(entries), 'R4');
+  return misfit ? { release: misfit.release, basis: 'fit' } : releaseOfTurtle(turtles, entries.length === 0);
+}
+
+/** The one that most of the files fit, and R4 without any. Guides of R4 have R5's form too, so that only breaks a tie. */
+function releaseOfTurtle(fits: Array<TurtleFit | undefined>, isAllTurtle: boolean): FilesRelease {
+  const countOf = (release: Release): number => fits.filter((fit) => fit?.releases.includes(release)).length;
+  const most = Math.max(...RELEASES.map(countOf));
+  const best = LIKELIEST_FIRST.filter((release) => countOf(release) === most);
+  const forms = new Set(fits.flatMap((fit) => fit?.form ?? []));
+  if (!best.includes('R4')) return { release: at(best, 0), basis: 'fit' };
+  const isR5 = isAllTurtle && best.includes('R5') && forms.has('R5') && !forms.has('R4');
+  return isR5 ? { release: 'R5', basis: 'form' } : { release: 'R4', basis: 'default' };
 }
 
 async function* plainFilesIn(inputs: InputFile[], signal: AbortSignal): AsyncGenerator<PlainFile> {

@@ -58,7 +58,7 @@ async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<Member[]
     expansion.signal.throwIfAborted();
     const entry = next.value;
     if (entry.filename === '[Content_Types].xml')
-      throw new FerryError('It is an Office document. Export the data as FHIR JSON or XML.');
+      throw new FerryError('It is an Office document. Export the data as FHIR JSON, XML or Turtle.');
     if (!isFile(entry)) continue;
     files++;
     if (isManifest(pathOf(entry))) manifests.push(memberOf(entry));

@@ -139,6 +139,7 @@ export async function* readWrapper(wrapper: Resource, bytes: number, slot: Slot,
     ...(fullUrl && { bundleNames: [fullUrl] }),
     ...(outer.timestamp && { timestamp: outer.timestamp }),
     ...(outer.isXml && { isXml: true }),
+    ...(outer.isTurtle && { isTurtle: true }),
     ...(parameters && { unit: 'resource', isParameters: true }),
   };
   yield* readBundle(documentOf(wrapper, entries, { bytes }), origin, pages);

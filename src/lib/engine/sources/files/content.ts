@@ -109,7 +109,7 @@ export interface Encoding {
 const WINDOWS_1252 = 'windows-1252';
 const NOT_IN_WINDOWS_1252 = new Set([0x81, 0x8d, 0x8f, 0x90, 0x9d]);
 
-/** JSON and XML start with ASCII, so a zero byte marks UTF-16 as surely as a byte-order mark does. */
+/** JSON, XML and Turtle start with ASCII, so a zero byte marks UTF-16 as surely as a byte-order mark does. */
 export function unicodeFormOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';

@@ -1,4 +1,4 @@
-// What the JSON and the XML reader make of a text: for each document its entries, if it has any, then its end.
+// What the readers of JSON, XML and Turtle make of a text: for each document its entries, if it has any, then its end.
 import { FerryError } from '../../../client/errors';
 import { detach, objectIn, textIn, type Json, type JsonObject } from '../../../fhir/json';
 import { addEntryType, type EntryTypes } from '../../../fhir/model/check-values';

@@ -133,7 +133,7 @@ describe('XML', () => {
 describe('broken input', () => {
   it.each([
     ['', /is empty/],
-    ['Dear all', /neither JSON nor XML/],
+    ['Dear all', /not JSON, XML or Turtle/],
     ['{"name":"a package"}', /not FHIR/],
     ['[1]', /not FHIR/],
     ['[]', /is empty/],

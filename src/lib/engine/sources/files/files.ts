@@ -25,7 +25,7 @@ import { Packages, withRoleOf } from './packages';
 import { Pages, type Reading } from './pages';
 
 interface FileOptions {
-  /** The model by which XML is read. */
+  /** The model by which XML and Turtle are read. */
   definitions: Definitions;
   /** Whether a document or message is one Bundle resource, and not its entries. */
   keepsDocumentsWhole: boolean;
@@ -125,17 +125,21 @@ async function* readFile(
     ...pages.createOrigin(name, digest),
     ...(member && { package: member }),
     ...(format === 'xml' && { isXml: true }),
+    ...(format === 'turtle' && { isTurtle: true }),
   };
-  if (content.cut) pages.loseFile(origin, `${content.cut} What comes before is read, and the rest is lost.`);
+  if (content.cut && format !== 'turtle')
+    pages.loseFile(origin, `${content.cut} What comes before is read, and the rest is lost.`);
   const twin = pages.progress.get<string>(`file ${digest}`);
   const detail = `It has the same content as ${twin}. Any entry without an id or fullUrl is copied from both.`;
   if (twin === undefined) pages.progress.set(`file ${digest}`, name);
   else if (content.head.length > 0 && !member) pages.reportFile('warning', detail);
 
   const xml = format === 'xml' ? await import('./xml') : undefined;
-  const split: Split = () =>
-    xml ? xml.splitXml(content.read(), definitions, encoding) : splitJson(content.read(), encoding);
-  yield* readResources(split, origin, { ...options, storesBundlesWhole }, pages);
+  const turtle = format === 'turtle' ? await import('./turtle') : undefined;
+  const split: Split | void = turtle
+    ? await turtle.openTurtle(file, origin, encoding, definitions, pages)
+    : () => (xml ? xml.splitXml(content.read(), definitions, encoding) : splitJson(content.read(), encoding));
+  if (split) yield* readResources(split, origin, { ...options, storesBundlesWhole }, pages);
 }
 
 type Rules = FileOptions & Pick<PlainFile, 'storesBundlesWhole'>;

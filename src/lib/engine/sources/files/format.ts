@@ -1,12 +1,14 @@
 import { FerryError } from '../../../client/errors';
 import { isObject, type Json } from '../../../fhir/json';
 import { Definitions } from '../../../fhir/model/definitions';
+import { startsAsTurtle } from '../../../fhir/turtle-start';
 import { asciiOf, unicodeFormOf } from './content';
 
-type Format = 'json' | 'xml' | { byProduct: string };
+type Format = 'json' | 'xml' | 'turtle' | { byProduct: string };
 
 const FHIR_IN_JSON = /["']resourceType\\?["']\s*:/;
 const FHIR_IN_XML = /xmlns(:\w+)?\s*=\s*["']https?:\/\/hl7\.org\/fhir\/?["']/;
+const FHIR_IN_TURTLE = /prefix\s+[\w.-]*:\s*<http:\/\/hl7\.org\/fhir\/>/i;
 const STARTS_WITH_SCRAP = /^.*("\s*:|[{}][ \t,]*[\r\n])/;
 const XML_PROLOG = /<\?[^]*?(\?>|$)|<!--[^]*?(-->|$)/g;
 const XML_ELEMENT = /<(?:[\w.-]+:)?([\w.-]+)([^>]*)/;
@@ -20,10 +22,12 @@ export function formatOf(name: string, head: Uint8Array, definitions: Definition
     if (named && !/archive|compressed|UTF-32/.test(foreign)) return { byProduct: named };
     throw new FerryError(foreign);
   }
-  const text = new TextDecoder(unicodeFormOf(head)).decode(head).trimStart();
+  const text = textOf(head);
+  if (startsAsTurtle(text)) return 'turtle';
   if (text.startsWith('<')) return markupFormatOf(text, named, definitions);
   if (/^(\{|\[\s*([[\]{]|$))/.test(text)) return 'json';
   if (named === TEXT && FHIR_IN_XML.test(text)) return 'xml';
+  if (named === TEXT && FHIR_IN_TURTLE.test(text)) return 'turtle';
   if (named) {
     // A README may quote a resource, and that must not be copied.
     const isNamedAsData = named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name);
@@ -34,7 +38,17 @@ export function formatOf(name: string, head: Uint8Array, definitions: Definition
   if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^[ \t]*\{/m.test(text))
     return 'json';
   if (FHIR_IN_XML.test(text)) return 'xml';
-  throw new FerryError(`It is neither JSON nor XML. ${CHOOSE}`);
+  // Its start is damaged, or its comments are longer than the head.
+  if (FHIR_IN_TURTLE.test(text) || !/^[ \t]*[^#\s]/m.test(text)) return 'turtle';
+  throw new FerryError(`It is not JSON, XML or Turtle. ${CHOOSE}`);
+}
+
+export function isTurtle(head: Uint8Array): boolean {
+  return startsAsTurtle(textOf(head));
+}
+
+function textOf(head: Uint8Array): string {
+  return new TextDecoder(unicodeFormOf(head)).decode(head).trimStart();
 }
 
 function markupFormatOf(text: string, named: string | undefined, definitions: Definitions): Format {
@@ -49,7 +63,7 @@ function markupFormatOf(text: string, named: string | undefined, definitions: De
 const UNPACK = 'Ferry opens zip, tar and gzip only. Unpack it first, and choose its files.';
 const CHOOSE = 'Choose FHIR data in one of those, or a zip, tar or gzip of it.';
 const WEB_PAGE = 'It is a web page (HTML), perhaps a sign-in or error page saved in place of the data.';
-const EXPORT = 'Export the data as FHIR JSON or XML.';
+const EXPORT = 'Export the data as FHIR JSON, XML or Turtle.';
 
 /* eslint-disable no-control-regex -- These match the first bytes of binary formats. */
 const FOREIGN: Array<[signature: RegExp, what: string, remedy: string]> = [
@@ -116,6 +130,7 @@ const BY_NAME: Array<[name: RegExp, what: string]> = [
   [/\.(csv|tsv)$/i, 'a table'],
   [/\.(md|rst|html?)$/i, 'documentation'],
   [/\.txt$/i, TEXT],
+  [/\.(shex|rq|sparql)$/i, 'a schema or query for RDF'],
   [/\.(png|jpe?g|gif|svg|ico)$/i, 'an image'],
   [/\.(md5|sha\d*)$|(^|\/)(md5|sha\d+)sums$/i, 'a list of checksums'],
   [/\.(sh|bat|ps1|py|ya?ml|properties|ini|toml)$/i, 'a script or settings'],

@@ -12,10 +12,12 @@ const KINDS = [
   ['ndjson', 'json'],
   ['post', 'xml'],
   ['put', 'xml'],
+  ['post', 'turtle'],
+  ['put', 'turtle'],
 ];
 const XHTML = '<div xmlns="http://www.w3.org/1999/xhtml">';
 
-/** XML keeps only what fits the model: no unknown element, no mark on a Binary, no div without its namespace. */
+/** XML and Turtle keep only what fits the model: no unknown element, no mark on a Binary, no div without its namespace. */
 const knotted = tangle(SOURCE).map((item) => {
   delete item.unknownToFhir;
   const valid = item.resourceType === 'Binary' ? resource('Media/photo') : item;

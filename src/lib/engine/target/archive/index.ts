@@ -1,11 +1,13 @@
 // A zip as target: the plan's files, printed as NDJSON or as transaction bundles.
+import { FerryError } from '../../../client/errors';
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
 import { withId } from '../../../fhir/resource';
+import { hasTurtle, TurtleError } from '../../../fhir/turtle/syntax';
 import { XmlError } from '../../../fhir/xml/syntax';
 import { doneStateOf, emptyTally, type Ending } from '../../job/job';
 import type { Packing } from '../../plan/plan';
 import type { TargetFeatures } from '../../recipe/parse';
-import type { ZipTargetSpec } from '../../recipe/recipe';
+import { FORMAT_NAMES, type ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
 import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
@@ -43,9 +45,14 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
   await adoptRoster(store, job.id);
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
-  const [format, definitions, bodies] = [await formatOf(run, spec), await run.definitions(), new Bodies(run)];
+  const [newFormat, definitions, bodies] = [
+    await formatOf(run, spec),
+    await run.definitions(),
+    new Bodies(run),
+  ];
 
   async function* printParts(first: number, end: number): AsyncGenerator<string> {
+    const format = newFormat();
     let [text, separator] = [format.start, ''];
     for (let part = first; part < end; part++) {
       const entries = await loadTransaction(store, job.id, part);
@@ -64,7 +71,7 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
       for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
       await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
     }
-    yield text + format.end;
+    yield text + format.end();
   }
 
   let end = 0;
@@ -77,34 +84,56 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
 }
 
 type Print = (rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing) => string;
-/** The text of a file, a piece at a time. */
-type Format = { start: string; print: Print; separator: string; end: string };
+/** The text of one file, a piece at a time. */
+type Format = { start: string; print: Print; separator: string; end(): string };
 
-async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<Format> {
+async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<() => Format> {
+  const definitions = await run.definitions();
+  if (format === 'turtle') {
+    if (!hasTurtle(run.release))
+      throw new FerryError(
+        `FHIR ${run.release} has no Turtle form, which came with STU3. Choose JSON or XML as the format.`,
+        'bad-input',
+      );
+    const { TurtlePrinter } = await import('../../../fhir/turtle/print');
+    return () => {
+      const printer = new TurtlePrinter(definitions);
+      const print: Print = ({ resource, type }, packing) =>
+        printer.printEntry(entryOf(type, withId(resource(), packing.id), packing));
+      return {
+        start: TurtlePrinter.PREFIXES,
+        print,
+        separator: '',
+        end: () => printer.printBundle('transaction'),
+      };
+    };
+  }
   if (format === 'xml') {
-    const [xml, definitions] = [await import('../../../fhir/xml/print'), await run.definitions()];
+    const xml = await import('../../../fhir/xml/print');
     const print: Print = ({ resource, type }, packing) =>
       xml.printXmlEntry(definitions, entryOf(type, withId(resource(), packing.id), packing));
-    return { start: XML_START, print, separator: '\n', end: '\n</Bundle>\n' };
+    return () => ({ start: XML_START, print, separator: '\n', end: () => '\n</Bundle>\n' });
   }
-  if (layout === 'ndjson')
-    return { start: '', print: (line, { id }) => printJson(line.printable(id)), separator: '\n', end: '\n' };
+  if (layout === 'ndjson') {
+    const print: Print = (line, { id }) => printJson(line.printable(id));
+    return () => ({ start: '', print, separator: '\n', end: () => '\n' });
+  }
   const print: Print = ({ printable, type }, packing) =>
     printJson(entryOf(type, printable(packing.id), packing));
-  return { start: JSON_START, print, separator: ',\n', end: '\n]}\n' };
+  return () => ({ start: JSON_START, print, separator: ',\n', end: () => '\n]}\n' });
 }
 
-/** What XML cannot hold has to be known in the preview, so that nothing is left referring to it. */
+/** What XML or Turtle cannot hold has to be known in the preview, so that nothing is left referring to it. */
 async function formatCheckFor(run: Run, spec: ZipTargetSpec): Promise<FormatCheck | undefined> {
-  if (spec.format !== 'xml') return undefined;
-  const { print } = await formatOf(run, spec);
+  if (spec.format === 'json') return undefined;
+  const newFormat = await formatOf(run, spec);
   return (resource) => {
     try {
       const whole = { type: resource.resourceType, resource: () => resource, printable: () => resource };
-      return void print(whole, { fullUrl: 'urn:uuid:0' });
+      return void newFormat().print(whole, { fullUrl: 'urn:uuid:0' });
     } catch (error) {
-      if (error instanceof XmlError) return `XML cannot hold it, though JSON can. ${error.message}`;
-      throw error;
+      if (!(error instanceof XmlError || error instanceof TurtleError)) throw error;
+      return `${FORMAT_NAMES[spec.format]} cannot hold it, though JSON can. ${error.message}`;
     }
   };
 }

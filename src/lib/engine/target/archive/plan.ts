@@ -10,7 +10,7 @@ import { append, at, compareText, groupBy, inParts } from '../../plan/collection
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import { matchAndPlan } from '../../preview/planning';
-import type { Recipe, ZipTargetSpec } from '../../recipe/recipe';
+import { FORMAT_NAMES, type Recipe, type ZipTargetSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
 
@@ -20,6 +20,9 @@ const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Loc
 const PLAIN_TEXT = /^[\w.:/-]+$/;
 const NONE = -1;
 const UNTYPED = ['unknown', 'cardinality', 'format'];
+const EXTENSIONS = { json: 'json', xml: 'xml', turtle: 'ttl' };
+/** JSON of about this length has as many nodes and triples as Ferry reads in one file of Turtle. */
+const LONGEST_READ_AS_TURTLE = 25_000_000;
 const NOTES = {
   put: 'They are PUT under a derived id, since a placeholder could not stand for them. A server that takes no client ids will refuse those bundles.',
   replacing:
@@ -29,8 +32,10 @@ const NOTES = {
   providers:
     "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
   conditions: 'Their conditions in the input are not written to the download.',
-  untyped:
-    'Where they do not fit the model, XML cannot tell a number from text or a list from a single value, so they may read back differently.',
+  untyped: (format: string) =>
+    `Where they do not fit the model, ${format} cannot tell a number from text or a list from a single value, so they may read back differently.`,
+  tooLong:
+    'They are in a bundle so large that Ferry may refuse to read it back, since Turtle has to be read whole. Choose JSON or XML if the zip is to be a source.',
 };
 
 /** Plans a zip's files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
@@ -40,7 +45,7 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
   const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
   const [hash, outline] = [await run.hash(), plan.outline()];
-  const archiveFiles = (layout === 'ndjson' ? filesByType : filesByPatient)(outline);
+  const archiveFiles = layout === 'ndjson' ? filesByType(outline, job.recipe) : filesByPatient(outline);
   // DSTU2 has no conditional references.
   const mayCondition = layout === 'post' && run.release !== 'DSTU2';
   const searches = findConditions(job.recipe, outline, mayCondition ? archiveFiles : []);
@@ -65,7 +70,7 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
 
   const nodes = archiveFiles.flatMap((file) => inParts(file.nodes, DEFAULT_LIMITS.entries));
   const files = archiveFiles.map((file) => ({
-    name: `${file.name}.${layout === 'ndjson' ? layout : format}`,
+    name: `${file.name}.${layout === 'ndjson' ? layout : EXTENSIONS[format]}`,
     parts: Math.ceil(file.nodes.length / DEFAULT_LIMITS.entries),
   }));
   const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
@@ -103,24 +108,30 @@ function describeArchive(
   };
   const isUntyped = (node: number): unknown =>
     summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind));
+  const lengths = new Map<number, number>();
+  const lengthOfFile = (node: number): number => lengths.get(at(naming.fileOf, node)) ?? 0;
+  if (format === 'turtle')
+    for (const node of written)
+      lengths.set(at(naming.fileOf, node), lengthOfFile(node) + summaryOf(node).bytes);
   return [
     about('warning', (node) => layout === 'post' && naming.needsId[node], NOTES.put),
     about('notice', () => layout !== 'post' && !hasNewIds, NOTES.replacing),
     about('notice', (node) => naming.needsId[node] && hasNewIds, NOTES.newIds),
     about('notice', (node) => naming.conditions.has(node), NOTES.providers),
     about('notice', (node) => summaryOf(node).condition, NOTES.conditions),
-    about('warning', (node) => format === 'xml' && isUntyped(node), NOTES.untyped),
+    about('warning', (node) => format !== 'json' && isUntyped(node), NOTES.untyped(FORMAT_NAMES[format])),
+    about('warning', (node) => lengthOfFile(node) > LONGEST_READ_AS_TURTLE, NOTES.tooLong),
   ].flat();
 }
 
 /** The name has no extension. */
 type ArchiveFile = { name: string; nodes: number[] };
 
-/** In the order in which they were staged, which is the quickest to read. */
-function filesByType({ written, summaryOf }: Outline): ArchiveFile[] {
+/** In the order in which they were staged, which is the quickest to read. A fixture keeps its own order, which is stable. */
+function filesByType({ written, summaryOf }: Outline, { selection }: Recipe): ArchiveFile[] {
   const staged = new LazyList(written.length, (place) => at(written, place)).sortedBy((node) => {
     const { chunk, slot } = summaryOf(node).body;
-    return [chunk, slot];
+    return selection.perType === undefined ? [chunk, slot] : [0, node];
   });
   return [...groupBy(staged, (node) => summaryOf(node).type)]
     .map(([name, nodes]) => ({ name, nodes }))

@@ -10,7 +10,7 @@ import type {
   TransformSpec,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
-import { LEAK_KINDS, type LeakKind } from '../../../engine/recipe/recipe';
+import { FORMAT_NAMES, LEAK_KINDS, type LeakKind } from '../../../engine/recipe/recipe';
 import { SHIFT_UNITS } from '../../../fhir/dates';
 import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
@@ -135,7 +135,7 @@ export function addZipFlags(command: Command): Command {
         'ndjson',
       ]),
     )
-    .addOption(choice('--format <FORMAT>', 'of bundles; json by default', ['json', 'xml']))
+    .addOption(choice('--format <FORMAT>', 'of bundles; json by default', Object.keys(FORMAT_NAMES)))
     .addOption(choice('--release <RELEASE>', 'of source files; by default what they show', RELEASES));
 }
 
@@ -247,7 +247,8 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'assigned',
     });
   else if (isZip) refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
-  if (layout === 'ndjson') refuse('--layout post or put', { 'format xml': format === 'xml' });
+  if (layout === 'ndjson')
+    refuse('--layout post or put', { [`format ${format}`]: format && format !== 'json' });
   if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
   if (!recordNumbers) refuse('--record-numbers', { column: flags.column, 'record-system': recordSystem });
   if (flags.ids !== 'kept' && !flags.reset) refuse('--ids kept', { overwrite: flags.overwrite });
