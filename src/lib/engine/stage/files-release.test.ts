@@ -102,3 +102,18 @@ it.each(['none', 'pseudonymize'])(
     expect(warnings).toContainEqual(expect.stringMatching(/^old.xml: It looks like FHIR DSTU2, not R4/));
   },
 );
+
+it('goes by the one element that tells the release of XML', async () => {
+  const files = { a: dstu2.replace(/<animal>.*<\/animal>/, '') };
+  expect(await download(files)).toMatchObject({ release: 'DSTU2', resources: [OLD] });
+});
+
+it('does not take sloppy JSON for an older release that its valid resources do not fit', async () => {
+  const sloppy = (id) => resource(`ValueSet/v${id}`, { status: 'draft', identifier: { value: `${id}` } });
+  const named = resource('Patient/p', { name: [{ family: 'Lee' }] });
+  const files = {
+    ...Object.fromEntries(times(5, (id) => [id, r4(id)])),
+    a: ndjson([...times(5, sloppy), named]),
+  };
+  expect(await download(files)).toMatchObject({ release: 'R4', warnings: [] });
+});

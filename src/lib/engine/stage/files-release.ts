@@ -87,7 +87,8 @@ export class Misfits {
     if (job.target !== '' || !origin || origin.package) return [];
     if (this.named.has(origin.name) || this.named.size >= MAX_MISFITS_NAMED) return [];
     const misfit = await findMisfit(sampleOf(entries), release);
-    if (!misfit) return [];
+    // One file is a small sample, and sloppy JSON may have an older release's shapes. Such JSON is kept as it is.
+    if (!misfit || (misfit.hasDissent && !origin.isXml)) return [];
     const more =
       this.named.add(origin.name).size < MAX_MISFITS_NAMED ? '' : ' Further such files are not named.';
     const detail = `It looks ${misfit.looks} A download has one release, and this file may come out garbled. Give each release's files a download of their own. ${remedies['choose-release']}${more}`;

@@ -22,6 +22,8 @@ interface Misfit {
   release: Release;
   /** Goes on from "They look". */
   looks: string;
+  /** Whether that release would spoil a resource that is valid as it was read. */
+  hasDissent: boolean;
 }
 
 /** Most files do not state their release, so a few valid and invalid resources of each type are tried against all. */
@@ -62,20 +64,22 @@ export async function findMisfit(
   others: readonly Release[] = RELEASES,
 ): Promise<Misfit | undefined> {
   const own = await countErrors(release, sample, release);
-  // One error is a slip, whichever release would have allowed it.
-  if (sum(own) < 2 || own.filter(Boolean).length < sample.length * BETTER_SUITED) return undefined;
-  let [fewest, rivals]: [number, Release[]] = [sum(own) * ERRORS_LEFT, []];
+  // One error is a slip, whichever release would have allowed it. But XML shows few, having no lists or numbers.
+  const least = sample.some(({ isXml }) => isXml) ? 1 : 2;
+  if (sum(own) < least || own.filter(Boolean).length < sample.length * BETTER_SUITED) return undefined;
+  let [fewest, rivals, hasDissent]: [number, Release[], boolean] = [sum(own) * ERRORS_LEFT, [], false];
   for (const other of LIKELIEST_FIRST.filter((other) => other !== release && others.includes(other))) {
     const counts = await countErrors(other, sample, release);
     const better = counts.filter((count, index) => count < at(own, index)).length;
     if (sum(counts) > fewest || better < sample.length * BETTER_SUITED) continue;
     rivals = sum(counts) < fewest ? [other] : [...rivals, other];
     fewest = sum(counts);
+    if (rivals.length === 1) hasDissent = counts.some((count, index) => count > 0 && own[index] === 0);
   }
   if (!rivals[0]) return undefined;
   const names = listChoices(RELEASES.filter((one) => rivals.includes(one)));
   const looks = `like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}.`;
-  return { release: rivals[0], looks };
+  return { release: rivals[0], looks, hasDissent };
 }
 
 function kindOf({ type, problems }: ResourceSummary): string {
