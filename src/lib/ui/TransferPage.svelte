@@ -18,12 +18,12 @@
     originOfJob,
     type Origin,
   } from './form/recipes';
+  import { offerRevising } from './form/revising';
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import JobView from './job/JobView.svelte';
   import ToCommand from './job/ToCommand.svelte';
-  import { offerExcluding } from './leave-out/context';
   import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
   import PageTitle from './shell/PageTitle.svelte';
@@ -90,8 +90,8 @@
   });
 
   offerForm(() => ({ values, origin }));
-  offerExcluding((item) => {
-    values = { ...values, excludedTypes: [values.excludedTypes.trim(), item].filter(Boolean).join(', ') };
+  offerRevising((changesTo) => {
+    values = { ...values, ...changesTo(values) };
     void submission.run(preview);
   });
 

@@ -120,7 +120,7 @@ export function describeTarget({ recipe: { target } }: Job): string {
 
 /** The job's options that are off their defaults, each as a name, a value and perhaps a hint. */
 export function optionsOf(job: Job): string[][] {
-  const { limit, perType, exclude, excludeLabels, keepDocuments } = job.recipe.selection;
+  const { limit, perType, exclude, excludeLabels, keepDocuments, examples } = job.recipe.selection;
   const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
   const keptTags = job.preview?.totals.update
     ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
@@ -152,6 +152,7 @@ export function optionsOf(job: Job): string[][] {
     excludeLabels?.length && ['Excluded labels', excludeLabels.join(', ')],
     idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
     keepDocuments && job.recipe.source.files && ['Bundles', 'Documents and messages are stored whole'],
+    examples && job.recipe.source.files && ['Packages', 'With their examples'],
     tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],
     shift && [
       'Dates',

@@ -6,6 +6,7 @@ import type { FindingKind } from '../../fhir/wording';
 import type { ElementCount } from '../plan/element-counts';
 import type { Preview } from '../plan/plan';
 import { DEFAULT_MAX_DELETE_PERCENT, deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
+import type { PackageFacts } from '../sources/source';
 import type * as facts from './facts';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from './journal';
 
@@ -92,6 +93,8 @@ export interface JobFacts {
   /** The job from files that this one runs again, and that job's `filesDigest` if it is known. */
   repeats?: { id: string; filesDigest?: string };
 
+  /** The FHIR packages among its files. */
+  packages?: PackageFacts[];
   reading?: facts.ReadingMode;
   /** What de-identification did with all that was read, sorted by path. */
   elementCounts?: ElementCount[];

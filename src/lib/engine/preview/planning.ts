@@ -9,6 +9,7 @@ import type { KeyedHash } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
 import { rosterOf } from '../linkage/roster';
 import { matchConditions } from '../match/conditions';
+import { warnOfDependencies } from '../match/dependencies';
 import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
 import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
@@ -128,6 +129,7 @@ export async function matchAndPlan(
   const matching = Object.assign(await loadInput(run), { guarantee });
   await run.update({ recipeKey: matching.recipeKey });
   for (const match of matchers) await match(run, matching);
+  await warnOfDependencies(run, matching);
   await judgeLeaks(run, matching);
   const plan = buildPlan(matching, run.job.recipe.options, limits);
   Object.assign(plan.preview, matching.questions);

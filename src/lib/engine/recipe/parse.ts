@@ -57,6 +57,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       exclude: texts,
       excludeLabels: texts,
       keepDocuments: flag,
+      examples: flag,
     })
     .partial()
     .optional(),

@@ -64,6 +64,8 @@ export interface SelectionSpec {
   excludeLabels?: string[];
   /** Whether documents and messages in files are stored whole. */
   keepDocuments?: boolean;
+  /** Whether a FHIR package gives its examples too. */
+  examples?: boolean;
 }
 
 export type TransformSpec = { deidentify: Deidentification } | { shift: ShiftSpec } | { tag: Tag };

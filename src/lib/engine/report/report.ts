@@ -8,6 +8,7 @@ import { csvLine } from '../linkage/csv';
 import { compareText, groupBy } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
 import type { Environment } from '../run/environment';
+import { nameOfPackage, type PackageId } from '../sources/source';
 import { loadJob } from '../store/jobs';
 import { lanesOfJob, loadOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
@@ -47,6 +48,8 @@ export interface Report extends Performance {
   keptOut: Record<'patients' | 'resources', number>;
   /** What the recipe leaves out, by type and cause. */
   leftOut: LeftOutCount[];
+  /** The FHIR packages among the files. */
+  packages: Array<PackageId & { examplesLeftOut: number }>;
   /** By type, for a recipe that takes so many of each. */
   fixture: FixtureCount[];
   /** `since` is the source's time, if only changes were read. `reason` says why a later run read everything. */
@@ -159,6 +162,11 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     verification: null,
     undo: null,
     deidentification: deidentifiedBy(job),
+    packages: (job.packages ?? []).map(({ name, version, examplesLeftOut }) => ({
+      name,
+      version,
+      examplesLeftOut,
+    })),
     toToday: toTodayFactsOf(job.toToday),
     ...describeSync(
       job,
@@ -289,6 +297,9 @@ function tabulate(report: Report): Row[] {
     ),
     ...report.leftOut.flatMap(({ type, cause, ...ofType }) => facts('leftOut', `${type} ${cause}`, ofType)),
     ...report.fixture.flatMap(({ type, ...ofType }) => facts('fixture', type, ofType)),
+    ...report.packages.flatMap((one) =>
+      facts('packages', nameOfPackage(one), { examplesLeftOut: one.examplesLeftOut }),
+    ),
     ...facts('time', '', time),
     ...Object.entries(requests).flatMap(([role, ofServer]) => facts('requests', role, ofServer)),
     ...problemRows('problems', problems),

@@ -71,6 +71,13 @@ export interface PackageFacts extends PackageId {
   examplesLeftOut: number;
   /** Its folders that hold neither definitions nor examples. */
   unread: string[];
+  /** The keyed identity of one of its definitions, by which a later job tells that the target still has the package. */
+  sample?: string;
+}
+
+/** As npm names it. */
+export function nameOfPackage({ name, version }: PackageId): string {
+  return `${name}@${version}`;
 }
 
 /** The FHIR package that a file lies in, and what the file is to that. Each such file is one resource. */

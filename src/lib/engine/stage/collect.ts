@@ -129,14 +129,15 @@ async function collectFiles(run: Run, target: Target, names: string[], found?: F
       if (stager.fit.wants(summary)) stager.fit.note(summary, printJson(await bodies.read(summary.body)));
   });
   await requireRoomForFiles(run, room, files);
-  const keepsDocumentsWhole = job.recipe.selection.keepDocuments ?? false;
-  const options = { definitions: stager.definitions, keepsDocumentsWhole, remedies, signal };
+  const { keepDocuments: keepsDocumentsWhole = false, examples: withExamples } = job.recipe.selection;
+  const options = { definitions: stager.definitions, keepsDocumentsWhole, withExamples, remedies, signal };
   for await (const page of fileSource(files, options).read(cursor, [])) {
     if (!job.fileNameHashes && page.entries.some(hasTellingName))
       await run.update({ fileNameHashes: names.map(await run.hash()) });
     if (job.fileRoots && job.fileNameHashes && page.entries.some(hasTellingRoot))
       await run.update({ fileRoots: undefined });
     page.findings.push(...(await misfits.inPage(page)));
+    if (page.packages) await run.update({ packages: page.packages });
     await stager.add(page, 'chosen');
   }
   const { findings, instead } = await misfits.inAll(stager.fit);

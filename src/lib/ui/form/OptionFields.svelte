@@ -20,6 +20,7 @@
       "For a small fixture: at most so many of each type in each patient's record. What they refer to comes on top.",
     dataSet: 'Drops under one name share their ids: Patient/1 is the same patient in all of them.',
     keepsDocumentsWhole: 'Each becomes one Bundle resource, instead of being unpacked into its entries.',
+    withExamples: 'Without this, a FHIR package gives only its definitions.',
     excludedTypes:
       'Types or single resources, such as Provenance, Patient/1. Links to them are taken out. A single patient takes their record along.',
     excludedLabels: 'Security labels, such as R or system|code. What has one is left out in the same way.',
@@ -66,6 +67,7 @@
       excludedLabels.trim() && `Not labelled ${shorten(excludedLabels)}`,
       hasFiles && dataSet.trim() && `Data set ${dataSet}`,
       hasFiles && values.keepsDocumentsWhole && 'Documents whole',
+      hasFiles && values.withExamples && 'With examples',
       isImport && 'Through $import',
       choosesIds && idMode !== 'assigned' && `Ids ${idMode}`,
       !download && !values.recordLinkage && 'No linkage',
@@ -117,6 +119,7 @@
       {#if hasFiles}
         {@render text('dataSet', 'Data set name')}
         {@render check('keepsDocumentsWhole', 'Store documents and messages whole')}
+        {@render check('withExamples', 'Include the examples of packages')}
       {:else}
         {@render check('fetchMissing', 'Fetch missing references')}
       {/if}

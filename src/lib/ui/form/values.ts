@@ -55,6 +55,7 @@ export const BLANK_FORM = {
   idMode: 'assigned' as IdMode,
   isStrict: false,
   keepsDocumentsWhole: false,
+  withExamples: false,
   writesProvenance: false,
   bulkImport: 'off' as NonNullable<ServerTargetSpec['import']> | 'off',
   /** Both empty for none. */
@@ -112,6 +113,7 @@ export function recipeOfForm(
       exclude: listIn(form.excludedTypes, TYPE_SEPARATOR),
       excludeLabels: listIn(form.excludedLabels, TYPE_SEPARATOR),
       keepDocuments: (hasFiles && form.keepsDocumentsWhole) || undefined,
+      examples: (hasFiles && form.withExamples) || undefined,
     },
     transforms: [
       ...parseDeidentify(form),
@@ -210,6 +212,7 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     idMode: options.ids,
     isStrict: options.strict ?? false,
     keepsDocumentsWhole: selection.keepDocuments ?? false,
+    withExamples: selection.examples ?? false,
     writesProvenance: options.provenance ?? false,
     bulkImport: target.import ?? 'off',
     tag: tagOf(recipe) ?? BLANK_FORM.tag,

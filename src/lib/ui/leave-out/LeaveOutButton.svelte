@@ -1,11 +1,17 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { findExcluding } from './context';
+  import { findRevising } from '../form/revising';
 
   const { job, item, label }: { job: Job; item: string; label: string } = $props();
-  const exclude = findExcluding();
+  const revise = findRevising();
+
+  function exclude(): void {
+    revise?.(({ excludedTypes }) => ({
+      excludedTypes: [excludedTypes.trim(), item].filter(Boolean).join(', '),
+    }));
+  }
 </script>
 
-{#if exclude && job.state === 'planned' && !job.recipe.withdraw}
-  <div><button type="button" class="small" onclick={() => exclude(item)}>{label}</button></div>
+{#if revise && job.state === 'planned' && !job.recipe.withdraw}
+  <div><button type="button" class="small" onclick={exclude}>{label}</button></div>
 {/if}

@@ -24,6 +24,7 @@
   import Fixture from './Fixture.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import Matches from './Matches.svelte';
+  import Packages from './Packages.svelte';
   import PlanChoices from './PlanChoices.svelte';
   import ReadingNote from './ReadingNote.svelte';
   import StartButtons from './StartButtons.svelte';
@@ -50,6 +51,7 @@
       !plan.fixture?.length &&
       !plan.keptOut &&
       !plan.leftOut &&
+      !job.packages &&
       job.reading?.kind !== 'changes',
   );
   const hosts = $derived.by(() => {
@@ -116,6 +118,7 @@
     </p>
     <ReadingNote {watch} {job} {onfull} />
   </div>
+  {#if job.packages}<Packages packages={job.packages} />{/if}
   {#if plan.keptOut}
     <div class="note stack tight">
       <p>

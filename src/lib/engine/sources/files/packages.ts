@@ -4,7 +4,7 @@ import { canonicalOf } from '../../../fhir/canonical';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { canMix, type Release, type Resource } from '../../../fhir/resource';
 import { listChoices } from '../../../fhir/wording';
-import type { Origin, PackageFacts, PackageMember } from '../source';
+import { nameOfPackage, type Origin, type PackageFacts, type PackageMember } from '../source';
 import type { PlainFile } from './containers';
 import { byProductNamed } from './format';
 import { readManifest, type Manifest } from './manifest';
@@ -30,7 +30,7 @@ export class Packages {
     const known = this.roots.flatMap((root) => this.at(root) ?? []);
     const facts = known.map(({ name, version, releases, dependencies, examplesLeftOut, unread }) => {
       const own = { name, version, releases, dependencies, examplesLeftOut, unread };
-      return [`${name}@${version}`, own] as const;
+      return [nameOfPackage(own), own] as const;
     });
     return [...new Map(facts).values()];
   }
@@ -78,18 +78,18 @@ export class Packages {
     return undefined;
   }
 
-  private checkRelease({ name, version, fhirVersions, releases }: Manifest): void {
-    const { release } = this;
+  private checkRelease(manifest: Manifest): void {
+    const [{ fhirVersions, releases }, { release }, name] = [manifest, this, nameOfPackage(manifest)];
     // Such as `current`, which names no release.
     const own = releases.length > 0 ? releases : fhirVersions.filter((one) => /^\d/.test(one));
     if (own.length === 0 || releases.includes(release)) return;
     const mismatch = `is for FHIR ${listChoices(own)}, and the target is ${release}.`;
     if (!releases.some((one) => canMix(one, release)))
       throw new FerryError(
-        `The package ${name}@${version} ${mismatch} Ferry does not convert between releases; choose a target of the package's release, or a package for ${release}.`,
+        `The package ${name} ${mismatch} Ferry does not convert between releases; choose a target of the package's release, or a package for ${release}.`,
       );
     const detail = `The package ${mismatch} Most resources are alike in both; the target may refuse those that are not.`;
-    this.pages.report('warning', `${name}@${version}`, detail);
+    this.pages.report('warning', name, detail);
   }
 
   private get roots(): string[] {

@@ -46,6 +46,7 @@ export interface CopyFlags
   fetchMissing: boolean;
   dataSet?: string;
   keepDocuments?: boolean;
+  examples?: boolean;
   tag?: TransformSpec[];
   shift?: TransformSpec;
   shiftToToday?: TransformSpec;
@@ -93,6 +94,7 @@ export function addRecipeFlags(command: Command): Command {
     .option('--no-fetch-missing', 'do not fetch what the selection refers to')
     .optionsGroup('From files:')
     .option('--data-set <NAME>', 'files of one name share their ids, so a later run updates')
+    .option('--examples', "load a FHIR package's examples too")
     .option('--keep-documents', 'store documents and messages whole')
     .optionsGroup('Changes:')
     .addOption(deidentifyOption())
@@ -218,6 +220,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     refuse('files, and not for a source server', {
       'data-set': dataSet,
       'keep-documents': flags.keepDocuments,
+      examples: flags.examples,
       release,
       join: flags.join,
       'file-base': flags.fileBase,
@@ -263,6 +266,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       exclude: flags.exclude?.flatMap(splitWords),
       excludeLabels: flags.excludeLabel?.flatMap(splitWords),
       keepDocuments: flags.keepDocuments,
+      examples: flags.examples,
     },
     transforms: [flags.shift ?? [], flags.shiftToToday ?? [], flags.tag ?? []].flat(),
     target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },

@@ -9,6 +9,7 @@ import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/jo
 import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
 import { describeToToday } from '../../../engine/job/shift-words';
 import { describeFilesRelease } from '../../../engine/job/release-words';
+import { describePackage, hasExamplesLeftOut } from '../../../engine/job/package-words';
 import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
 import { COMMAND_REMEDIES } from '../remedies';
@@ -58,6 +59,8 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     isDryRun && rows.length > 0 && table([['', ...keys.map((key) => ACTIONS[key])], ...rows], '  '),
     `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
     describeReading(job),
+    job.packages?.map(describePackage),
+    hasExamplesLeftOut(job.packages) && '  --examples: load the examples too',
     job.toToday && `${describeToToday(job.toToday)}.`,
     describeFilesRelease(job, COMMAND_REMEDIES),
     describeDeidentification(job, isDryRun),
