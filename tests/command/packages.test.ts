@@ -1,4 +1,4 @@
-import { countsOn, guideFiles, tgz, under } from '../support/packages';
+import { countsOn, filesOf, guideFiles, manifest, tgz, under } from '../support/packages';
 import { expect, test } from './fixtures';
 
 test('a package loads without its examples, then with them, and not on another release', async ({
@@ -26,4 +26,18 @@ test('a package loads without its examples, then with them, and not on another r
     packages: [{ name: 'example.fhir.guide', version: '1.0.0', examplesLeftOut: 0 }],
   });
   expect(countsOn(target)).toEqual({ ValueSet: 2, Patient: 1, Observation: 1, Bundle: 1 });
+});
+
+test('two unpacked packages stay two, though both folders have one name', async ({ ferry, target }) => {
+  const other = {
+    ...filesOf([{ resourceType: 'Patient', id: 'other' }], 'example/'),
+    'package.json': manifest({ name: 'example.other' }),
+  };
+  ferry.write({ ...under('a/package/', guideFiles()), ...under('b/package/', other) });
+  expect(
+    (await ferry.json(['copy', 'a/package', 'b/package/', target.base, '--dry-run'])).packages,
+  ).toMatchObject([
+    { name: 'example.fhir.guide', examplesLeftOut: 3 },
+    { name: 'example.other', examplesLeftOut: 1 },
+  ]);
 });

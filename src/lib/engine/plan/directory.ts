@@ -4,7 +4,7 @@ import { parseRestReference, uuidIn, type RestReference } from '../../fhir/refer
 import { compareStamps } from '../../fhir/resource';
 import { hasIdentifiers, identifiersAskedFor, readingsOf } from '../../fhir/search';
 import type { Finding } from '../../fhir/wording';
-import type { Loss, Origin, PackageMember } from '../sources/source';
+import { foldersOf, nameOfPackage, type Loss, type Origin, type PackageMember } from '../sources/source';
 import { at, getOrAdd, groupBy, smallestOf } from './collections';
 import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries } from './summary-table';
@@ -81,8 +81,8 @@ function identifierNamesOf({ type, identifiers }: ResourceSummary): string[] {
   return identifiers.map(([, value]) => `${type} ${value}`);
 }
 
-export function nameInPackage({ name, version }: PackageMember, address: string): string {
-  return `package ${name}@${version} ${address}`;
+export function nameInPackage(member: PackageMember, address: string): string {
+  return `package ${nameOfPackage(member)} ${address}`;
 }
 
 function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): string[] {
@@ -117,7 +117,7 @@ export class Losses {
       const prefix = `${isResourceType(type) ? type : ''}/`;
       if (id !== undefined) this.names.add(prefix + id);
       else this.files.add(origin.digest);
-      for (const folder of id === undefined ? foldersOf(origin) : []) this.folders.add(folder);
+      for (const folder of id === undefined ? foldersOf(origin.name) : []) this.folders.add(folder);
       if (deletion) continue;
       const broken = getOrAdd(this.brokenIn, origin.digest, () => new Set());
       if (id !== undefined) broken.add(prefix + (uuidIn(id) ?? id));
@@ -143,14 +143,9 @@ export class Losses {
     if (this.names.has(address) || this.names.has(`/${id}`) || this.isCutOff(from)) return true;
     if (this.folders.size === 0) return false;
     // Within one folder, as in a bulk export, an id means one thing, and a broken file must not hold back all the rest.
-    const nearest = foldersOf(from).findLast((folder) => this.folders.has(folder));
+    const nearest = foldersOf(from.name).findLast((folder) => this.folders.has(folder));
     return nearest !== undefined && !found().some((origin) => origin?.name.startsWith(nearest));
   }
-}
-
-/** Outermost first, each with its slash. */
-function foldersOf({ name }: Origin): string[] {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
 
 /** A history that is saved in pages has a deletion on one, and the versions before it on others. */

@@ -9,7 +9,7 @@ import {
   printIdentifiers,
   type Criteria,
 } from '../../fhir/search';
-import type { Condition, Origin, PackageMember } from '../sources/source';
+import { nameOfPackage, type Condition, type Origin, type PackageMember } from '../sources/source';
 import { at, compareText, getOrAdd, groupBy, inOrderOfKeys, smallestOf, Unions } from './collections';
 import { isFound, type Resolutions } from './resolve';
 import { differingFacts, placeOf, type ResourceSummary } from './summary';
@@ -31,7 +31,7 @@ export type Identities = LazyList<Identity>;
  */
 export function defaultDataSet(origins: Origin[]): string {
   const partOf = (origin: Origin): string =>
-    origin.package ? `${origin.package.name}@${origin.package.version}` : outermostDigest(origin);
+    origin.package ? nameOfPackage(origin.package) : outermostDigest(origin);
   return `files-${digestOf([...new Set(origins.map(partOf))].sort().join()).slice(0, 32)}`;
 }
 

@@ -58,6 +58,11 @@ export interface Origin {
   package?: PackageMember;
 }
 
+/** The folders and archives around a file, outermost first, each with its slash. */
+export function foldersOf(name: string): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
 export interface PackageId {
   name: string;
   version: string;

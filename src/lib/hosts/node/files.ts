@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { constants, createReadStream, openAsBlob, type Stats } from 'node:fs';
 import { access, open, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { FerryError, messageOf } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
 
@@ -38,7 +38,14 @@ export async function listFiles(paths: string[], state: string): Promise<InputFi
     }
   }
 
-  for (const path of paths) await visit(path, basename(resolve(path)), true);
+  // Every unpacked FHIR package is called `package`, and two must not become one.
+  const given = new Set<string>();
+  for (const path of paths) {
+    const name =
+      [basename(resolve(path)), normalize(`${path}/.`)].find((one) => !given.has(one)) ?? resolve(path);
+    given.add(name);
+    await visit(path, name, true);
+  }
   if (files.size === 0) throw badInput(`There are no files in ${paths.join(', ')}.`);
   return [...files.values()];
 }

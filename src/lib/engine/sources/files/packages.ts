@@ -4,7 +4,7 @@ import { canonicalOf } from '../../../fhir/canonical';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { canMix, type Release, type Resource } from '../../../fhir/resource';
 import { listChoices } from '../../../fhir/wording';
-import { nameOfPackage, type Origin, type PackageFacts, type PackageMember } from '../source';
+import { foldersOf, nameOfPackage, type Origin, type PackageFacts, type PackageMember } from '../source';
 import type { PlainFile } from './containers';
 import { byProductNamed } from './format';
 import { readManifest, type Manifest } from './manifest';
@@ -67,7 +67,7 @@ export class Packages {
 
   /** The nearest manifest counts, since npm installs one package inside another. */
   private locate(path: string): { root: string; known: Known; folder: string } | undefined {
-    for (const above of this.roots.length > 0 ? foldersOf(path).reverse() : []) {
+    for (const above of this.roots.length > 0 ? ['', ...foldersOf(path)].reverse() : []) {
       const folder = /^[^/]*\//.exec(path.slice(above.length))?.[0] ?? '';
       // A manifest that was chosen by itself has no say over the folders and archives chosen with it.
       const isOwn = above !== '' || folder === '' || USUAL.test(folder) || EXAMPLES.test(folder);
@@ -103,11 +103,6 @@ export class Packages {
   private save(root: string, known: Known): void {
     this.pages.progress.set(`package ${root}`, known);
   }
-}
-
-/** Outermost first, each with its slash, after the empty name of what holds them all. */
-function foldersOf(path: string): string[] {
-  return ['', ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
 }
 
 /** A definition is one wherever it lies: the specification's package of examples holds all of its own. */
