@@ -7,7 +7,7 @@ const BASES: Record<FilesRelease['basis'] | 'chosen', string> = {
   package: "which their package's manifest states",
   fit: 'which their content plainly fits',
   form: 'whose form their Turtle has',
-  default: 'since they plainly fit no other release better',
+  default: 'since their content does not plainly point to another',
 };
 
 /** For a download from files: which release it has, why, and how to choose another. */

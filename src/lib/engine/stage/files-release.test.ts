@@ -53,15 +53,17 @@ it('reads the files again if only the last show their release', async () => {
   expect(resources.slice(60)).toMatchObject([OLD, OLD]);
 });
 
-it('tells R4B by a type that R4 lacks', async () => {
+it('tells R4B by one resource of a type that R4 lacks', async () => {
   const topic = xml(
     'SubscriptionTopic',
     't',
     '<url value="http://example.org/t"/><status value="draft"/><resourceTrigger><resource value="Patient"/></resourceTrigger>',
   );
-  expect(await download({ topic })).toMatchObject({
+  expect(await download({ topic, z: ndjson(times(9, neutral)), zz: r4('e') })).toMatchObject({
     release: 'R4B',
-    resources: [{ resourceTrigger: [{ resource: 'Patient' }] }],
+    resources: expect.arrayContaining([
+      expect.objectContaining({ resourceTrigger: [{ resource: 'Patient' }] }),
+    ]),
   });
 });
 

@@ -1,7 +1,7 @@
 import { parseJson, printJson, type Json } from '../../fhir/json';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { findProblems } from '../../fhir/model/validate';
-import { isResource, LIKELIEST_FIRST, RELEASES, type Release } from '../../fhir/resource';
+import { canMix, isResource, LIKELIEST_FIRST, RELEASES, type Release } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { XmlError } from '../../fhir/xml/syntax';
 import { append, at } from '../plan/collections';
@@ -66,12 +66,15 @@ export async function findMisfit(
   const own = await countErrors(release, sample, release);
   // One error is a slip, whichever release would have allowed it. But XML shows few, having no lists or numbers.
   const least = sample.some(({ isXml }) => isXml) ? 1 : 2;
-  if (sum(own) < least || own.filter(Boolean).length < sample.length * BETTER_SUITED) return undefined;
+  if (sum(own) < least) return undefined;
   let [fewest, rivals, hasDissent]: [number, Release[], boolean] = [sum(own) * ERRORS_LEFT, [], false];
   for (const other of LIKELIEST_FIRST.filter((other) => other !== release && others.includes(other))) {
+    // R4 and R4B differ in few types, so few resources can tell them apart.
+    const due = canMix(other, release) ? 1 : sample.length * BETTER_SUITED;
+    if (own.filter(Boolean).length < due) continue;
     const counts = await countErrors(other, sample, release);
     const better = counts.filter((count, index) => count < at(own, index)).length;
-    if (sum(counts) > fewest || better < sample.length * BETTER_SUITED) continue;
+    if (sum(counts) > fewest || better < due) continue;
     rivals = sum(counts) < fewest ? [other] : [...rivals, other];
     fewest = sum(counts);
     if (rivals.length === 1) hasDissent = counts.some((count, index) => count > 0 && own[index] === 0);
