@@ -26,6 +26,8 @@ export const owners = r4.walk(bundle).map(({ path, resource }) => [path, resourc
 export const inAny = async (release: Release) => (await loadModel(release)).validate(patient);
 const fields: Fields<R4.Patient> = { gender: 'male', birthDate: null, name: [name, undefined] };
 export const fromFields: R4.Patient = r4.create('Patient', fields);
+export const turtle: string = await r4.toTurtle(patient, { url: 'https://example.org/Patient/1' });
+export const texts: string[] = await r4.fromTurtle(turtle, { onGuess: (path) => path.length });
 export const blanks = r4.resourceTypes.map((type) => r4.create(type, {}, { strict: false }));
 
 const entry = bundle.entry?.[0]?.resource;

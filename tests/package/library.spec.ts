@@ -41,7 +41,7 @@ test('fhir-ferry/fhir loads every release in Node', async () => {
   expect(lines.map((line) => JSON.parse(line))).toEqual(Object.values(versions).map(expected));
 });
 
-test('a browser runs it without a bundler, and fetches only the release that is asked for', async ({
+test('a browser runs it without a bundler, and fetches only the release and the format that are asked for', async ({
   page,
 }) => {
   const folder = join(project, 'node_modules/fhir-ferry/dist/fhir');
@@ -54,7 +54,18 @@ test('a browser runs it without a bundler, and fetches only the release that is 
   );
   await page.goto(site.url);
   expect(await page.evaluate(tryRelease, [`${site.url}index.js`, 'R5'])).toEqual(expected('5.0.0'));
-  expect(scripts).toEqual(['index.js', expect.stringMatching(/^r5-/)]);
+  expect(scripts).toEqual([
+    'index.js',
+    expect.stringMatching(/^definitions-/),
+    expect.stringMatching(/^r5-/),
+  ]);
+  const json = '{"resourceType":"Observation","valueQuantity":{"value":1.50}}';
+  const throughTurtle = async ([specifier, text]) => {
+    const { toTurtle, fromTurtle } = await (await import(specifier)).loadModel('R5');
+    return fromTurtle(await toTurtle(text));
+  };
+  expect(await page.evaluate(throughTurtle, [`${site.url}index.js`, json])).toEqual([json]);
+  expect(scripts.slice(3)).toEqual([expect.stringMatching(/^library-/)]);
   await site.close();
 });
 

@@ -7,7 +7,7 @@ import { differences } from './differences';
 import { loadExamples, loadOfficial, RELEASES } from './examples';
 import { oracle } from './oracle';
 
-describe.each(process.env.FERRY_TURTLE_RELEASES?.split(',') ?? RELEASES)('%s as Turtle', (release) => {
+describe.each(RELEASES)('%s as Turtle', (release) => {
   let definitions;
   beforeAll(async () => {
     definitions = await loadDefinitions(release);
@@ -31,6 +31,20 @@ describe.each(process.env.FERRY_TURTLE_RELEASES?.split(',') ?? RELEASES)('%s as 
     });
     console.log(`${release}: ${texts.size - refused.length} of ${texts.size} examples`);
     expect(changes.slice(0, 10)).toEqual([]);
-    expect(refused).toEqual([]);
+    // That file is an R4 resource in STU3's package.
+    const cause = 'ImplementationGuide.packageId cannot be written as Turtle: STU3 has no such element.';
+    expect(refused).toEqual(release === 'STU3' ? [`ig-r4: ${cause}`] : []);
+  });
+
+  it.skipIf(release === 'R5')('names each predicate by the base path that the snapshots give', async () => {
+    const { members } = oracle(await loadOfficial(release));
+    const names = [...members].flatMap(([owner, elements]) =>
+      [...elements].map(([key, { name, definition }]) => ({
+        printed: `${definitions.findType(owner)?.slots.get(key)?.declaredIn}.${name}`,
+        official: definition.base?.path ?? definition.path,
+      })),
+    );
+    expect(names.length).toBeGreaterThan(4000);
+    expect(names.filter(({ printed, official }) => printed !== official).slice(0, 10)).toEqual([]);
   });
 });

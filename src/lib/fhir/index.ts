@@ -39,6 +39,13 @@ export interface Model<Types> {
   element(type: string, name: string): ElementInfo | undefined;
   /** Every value in a resource, starting with the resource itself. */
   walk(resource: unknown): Place[];
+  /**
+   * The resources of a Turtle document in either form, each as JSON text, which keeps the spelling of numbers.
+   * `onGuess` gets the path of each choice whose type the text leaves open. Without it, one warning names them.
+   */
+  fromTurtle(turtle: string, options?: { onGuess?: (path: string) => void }): Promise<string[]>;
+  /** In the release's form, from a resource or its JSON text. `url` names its node. */
+  toTurtle(resource: object | string, options?: { url?: string }): Promise<string>;
 }
 
 /** The model's functions work when taken off it. */
@@ -62,6 +69,12 @@ export async function loadModel<R extends Release>(release: R): Promise<Model<Ty
     element: (type, wanted) =>
       typeOf(type).slots.get(wanted)?.element ?? typeOf(type).elements.find(({ name }) => name === wanted),
     walk: (resource) => walk(definitions, (resource ?? null) as Json),
+    fromTurtle: async (turtle, options) =>
+      (await import('./turtle/library')).fromTurtle(definitions, turtle, options?.onGuess),
+    toTurtle: async (resource, options) => {
+      const json = typeof resource === 'string' ? resource : (copyAsJson(resource, 0) ?? null);
+      return (await import('./turtle/library')).toTurtle(definitions, json, options?.url);
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 // From the text of a document to its nodes, before the model is asked what they mean.
 import { DataFactory, Parser, type Quad, type Term } from 'n3';
 import { shorten } from '../wording';
+import { mendPublished } from './mend';
 import { FHIR, RDF, TurtleError } from './syntax';
 
 export interface Literal {
@@ -43,6 +44,18 @@ const MAX_SIZE = 5_000_000;
 
 /** Takes Turtle, of which N-Triples is a part. Throws TurtleError where it is not well-formed. */
 export function parseGraph(text: string): Graph {
+  try {
+    return parseStrictly(text);
+  } catch (error) {
+    const mended = error instanceof MalformedError ? mendPublished(text) : text;
+    if (mended === text) throw error;
+    return parseStrictly(mended);
+  }
+}
+
+class MalformedError extends TurtleError {}
+
+function parseStrictly(text: string): Graph {
   const nodes = new Map<string, Node>();
   /** Each triple would else keep a string of its own. */
   const predicates = new Map<string, string>();
@@ -109,7 +122,7 @@ type StreamingParser = { parse(input: object, callbacks: object): void };
 function malformed({ message }: Error): TurtleError {
   const [, cause = message, line] = /^([^]*) on line (\d+)\.$/.exec(message) ?? [];
   const place = line ? ` (line ${line})` : '';
-  return new TurtleError(`It is not well-formed Turtle: ${shorten(cause, 100)}${place}.`);
+  return new MalformedError(`It is not well-formed Turtle: ${shorten(cause, 100)}${place}.`);
 }
 
 /** A graph is a set, so a triple that is stated twice is there once. */

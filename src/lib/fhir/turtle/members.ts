@@ -92,10 +92,13 @@ function memberOf(
     const shown = steps.length > 0 ? `fhir:${shorten(steps.join('.'))}` : `<${shorten(predicate, 100)}>`;
     throw refusal(objects[0] as Value, place, `has ${shown}, for which ${model.release} has no place there`);
   }
-  const values = inOrder(itemsOf(objects, place, name), place, name);
+  const items = inOrder(itemsOf(objects, place, name), place, name);
+  const values = !element.isList && name !== 'id' && isRepeated(items) ? items.slice(0, 1) : items;
   if (!values[0]) return undefined;
   const types = known ? [known.type] : typesOfChoice(model, element, values[0]);
-  const chosen = types.find((one) => WIDEST_TYPES.includes(one)) ?? types[0];
+  // R5's own examples give a link to a canonical, and to no other URL.
+  const likely = types.length > 1 && objectsOf(values[0], `${FHIR}link`)[0] ? ['canonical'] : WIDEST_TYPES;
+  const chosen = types.find((one) => likely.includes(one)) ?? types[0];
   if (chosen === undefined) {
     const examples = listChoices(element.types.slice(0, 3).map((one) => `"a fhir:${one}"`));
     throw refusal(values[0], place, `must give ${element.name} one of its types, such as ${examples}`);
@@ -131,6 +134,16 @@ function typesOfChoice(model: Definitions, { types }: ElementInfo, value: Value)
   return fitting.filter((type) => model.primitive(type)?.json === 'number');
 }
 
+/** R5's own code systems and value sets state each inherited element twice. Two ids mean two resources, even if equal. */
+function isRepeated(values: Value[]): boolean {
+  if (values.length < 2) return false;
+  const texts = values.map((value) => {
+    const [literal] = isLiteral(value) || value.arcs.length > 1 ? [] : literalsOf(value);
+    return literal && isLiteral(literal) ? literal.text : undefined;
+  });
+  return texts.every((text) => text !== undefined && text === texts[0]);
+}
+
 function literalsOf(value: Value): Value[] {
   return isLiteral(value) ? [value] : PRIMITIVE_VALUES.flatMap((predicate) => objectsOf(value, predicate));
 }
@@ -158,23 +171,19 @@ function itemsOf(objects: Value[], place: Place, name: string): Value[] {
   const items: Value[] = [];
   for (let cell = head; !isEnd(cell);) {
     const [[item], [rest]] = [objectsOf(cell, `${RDF}first`), objectsOf(cell, `${RDF}rest`)];
-    // A list that runs in a circle, or into another, has a cell that is held twice.
-    const isSound = !isLiteral(cell) && cell.arcs.filter(({ predicate }) => predicate !== TYPE).length === 2;
-    if (
-      !item ||
-      !rest ||
-      !isSound ||
-      (cell !== head && !isLiteral(cell) && cell.holders > 1) ||
-      rest === head
-    )
-      throw refusal(cell, place, `has a broken list for ${name}`);
+    // A list that runs in a circle, or is shared, has a cell that is held twice.
+    const isSound =
+      !isLiteral(cell) &&
+      cell.holders === 1 &&
+      cell.arcs.filter((arc) => arc.predicate !== TYPE).length === 2;
+    if (!item || !rest || !isSound) throw refusal(cell, place, `has a broken or shared list for ${name}`);
     items.push(item);
     cell = rest;
   }
   return items;
 }
 
-/** By R4's `fhir:index`. Equal ones stay as the text has them: HAPI gives 0 to every extension of a primitive. */
+/** By R4's `fhir:index`. HAPI gives 0 to every extension of a primitive, and those stay as the text has them. */
 function inOrder(values: Value[], place: Place, name: string): Value[] {
   const indexes = values.map((value) => objectsOf(value, INDEX).filter(isLiteral));
   if (indexes.every(({ length }) => length === 0)) return values;
@@ -188,6 +197,8 @@ function inOrder(values: Value[], place: Place, name: string): Value[] {
     .sort((a, b) => a.index - b.index)
     .map(({ value, index }, at) => {
       if (index > at) throw refusal(value, place, `lacks the item of ${name} with fhir:index ${at}`);
+      if (index < at && name !== 'extension')
+        throw refusal(value, place, `has two items of ${name} with fhir:index ${index}`);
       return value;
     });
 }

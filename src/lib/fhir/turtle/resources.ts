@@ -45,7 +45,8 @@ export class ResourceReader {
 
   readEntry(value: Value, index: number): JsonObject {
     const place = { path: `Bundle.entry[${index}]`, depth: 2, resourceType: 'Bundle' };
-    return this.readElement(value, this.model.findType('Bundle.entry') as TypeInfo, place);
+    const type = this.model.type(this.model.type('Bundle')?.slots.get('entry')?.type);
+    return this.readElement(value, type as TypeInfo, place);
   }
 
   private readResource(node: Value, outer: Place, setsAside?: (member: Member) => boolean): Resource {
