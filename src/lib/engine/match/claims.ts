@@ -1,12 +1,13 @@
 // Whether what the target has under a resource's identifier is a match, or a conflict.
 import { summarise } from '../../fhir/identify';
-import { comparePeople, personOf, type Likeness } from '../../fhir/person';
+import { areNamesakes, comparePeople, personOf, type Likeness } from '../../fhir/person';
 import { identifiersOf, type Identifier, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { at, increment } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import type { RecipeOptions } from '../recipe/recipe';
 import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
+import { daysApart } from './earlier-days';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
 import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
 import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
@@ -22,13 +23,17 @@ export async function settleClaims(
   candidates: Map<number, Resource[]>,
   isDefinition: boolean,
 ): Promise<void> {
-  const claims: Claim[] = [];
+  const [claims, shifts] = [[] as Claim[], await countShifts(survey, candidates)];
   for (const [node, resources] of candidates) {
     const found: Claim['found'] = [];
     const { summary } = survey.matching.nodes.at(node);
     for (const there of resources) {
       const hasOtherDays = await mayHaveOtherDays(survey.run, survey.bodies, summary, there);
-      found.push({ ...counterpartOf(there), likeness: await compare(survey, node, there), hasOtherDays });
+      found.push({
+        ...counterpartOf(there),
+        likeness: await compare(survey, node, there, shifts),
+        hasOtherDays,
+      });
     }
     claims.push({ node, found });
   }
@@ -43,10 +48,25 @@ export async function settleClaims(
   }
 }
 
+/** By their `daysApart`, how many patients have a candidate. */
+async function countShifts(
+  { run, matching, bodies }: Survey,
+  candidates: Map<number, Resource[]>,
+): Promise<Map<number, number>> {
+  const counts = new Map<number, number>();
+  for (const [node, resources] of run.job.toToday ? candidates : []) {
+    const own = await bodies.read(matching.nodes.at(node).summary.body);
+    for (const days of new Set(resources.flatMap((there) => daysApart(run, own, there) ?? [])))
+      counts.set(days, (counts.get(days) ?? 0) + 1);
+  }
+  return counts;
+}
+
 async function compare(
   { run, matching, bodies, doubles }: Survey,
   node: number,
   there: Resource,
+  shifts: Map<number, number>,
 ): Promise<Likeness> {
   const { type, body, matchKeys } = matching.nodes.at(node).summary;
   const own = await bodies.read(body);
@@ -54,13 +74,14 @@ async function compare(
     const person = personOf(own);
     // The match keys have the birth date from before a shift.
     person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
-    const likeness = comparePeople(person, personOf(there));
+    const [theirs, days] = [personOf(there), daysApart(run, own, there)];
+    // An earlier shift to today has moved all patients alike. Where only one shows it, the whole name has to agree.
+    if (days !== undefined && (shifts.get(days) ?? 0) > 1) person.births.push(...theirs.births);
+    const likeness = comparePeople(person, theirs);
     // What they share may be a placeholder, or a family's insurance number.
     if (!isNumberedOtherwise(identifiersOf(own), identifiersOf(there), run.job.recipe.options))
-      return likeness;
-    return likeness === 'same' && person.given.length > 0 && personOf(there).given.length > 0
-      ? 'near'
-      : 'other';
+      return likeness === 'other' && days !== undefined && areNamesakes(person, theirs) ? 'near' : likeness;
+    return likeness === 'same' && person.given.length > 0 && theirs.given.length > 0 ? 'near' : 'other';
   }
   const doubled = patientLinksOf(matching.nodes, node)
     .filter(isNode)

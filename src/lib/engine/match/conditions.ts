@@ -3,7 +3,7 @@
 import { RequestError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
-import { shiftSearchValue } from '../../fhir/dates';
+import { shiftSearchValue, type Shift } from '../../fhir/dates';
 import { parseReference } from '../../fhir/reference';
 import { addressOf, identifiersOf, stampOf, type Resource } from '../../fhir/resource';
 import {
@@ -21,8 +21,10 @@ import { findComponents } from '../plan/order';
 import { shiftOf } from '../recipe/recipe';
 import { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
+import { movesToToday } from '../stage/to-today';
 import { askWhetherSame, counterpartOf, takeMatch } from './choices';
 import { conditionOnTarget } from './disclosure';
+import { daysOfRecords } from './earlier-days';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
 
@@ -48,6 +50,7 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
   }
   const batched = await searchByIdentifier(run.target, nodes, queries);
   const [claimed, bodies] = [claimedBy(matching), new Bodies(run)];
+  const daysOf = daysOfRecords(run, matching, bodies);
   for (const node of open) {
     const { type, condition, identifiers } = nodes.at(node).summary;
     if (!condition) continue;
@@ -58,7 +61,9 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
       note('notice', node, detail);
       continue;
     }
-    const matches = batched.has(node) ? batched.get(node) : await searchFor(run, matching, node, asked);
+    const matches = batched.has(node)
+      ? batched.get(node)
+      : await searchFor(run, matching, node, asked, await daysOf(node));
     const unchecked = `Its condition ${query} cannot be checked: it names an id of the source, or the target does not show that it applies it. It is created even if the target has a match.`;
     if (!matches) note('warning', node, unchecked);
     const [match, second] = matches ?? [];
@@ -117,12 +122,20 @@ async function searchByIdentifier(
   return matches;
 }
 
-/** The source's ids mean nothing on the target, so each is replaced, or the search is not run. */
-async function searchFor(run: Run, matching: Matching, node: number, query: string): Promise<Matches> {
+/**
+ * The source's ids mean nothing on the target, so each is replaced, or the search is not run. `daysApart` is how much
+ * later than this job's the dates of the node's record are there, if that is known.
+ */
+async function searchFor(
+  run: Run,
+  matching: Matching,
+  node: number,
+  query: string,
+  daysApart: number | undefined,
+): Promise<Matches> {
   const own = matching.nodes.at(node);
-  const [parameters, spec] = [new URLSearchParams(), shiftOf(run.job.recipe)];
-  const shift =
-    spec && 'toToday' in spec ? { amount: run.job.toToday?.days ?? 0, unit: 'days' as const } : spec;
+  const [parameters, undated] = [new URLSearchParams(), new URLSearchParams()];
+  const shift = await shiftOnTarget(run, own, daysApart);
   for (const [name, value] of parseParameters(query)) {
     const link = linkNamedBy(matching.nodes, own, name, value);
     const namesAnId =
@@ -133,8 +146,28 @@ async function searchFor(run: Run, matching: Matching, node: number, query: stri
     // Nothing on the target refers to what is still to be created.
     if (translated === undefined) return [];
     parameters.append(name, translated);
+    if (shiftSearchValue(name, value, { amount: 1, unit: 'years' }) === value)
+      undated.append(name, translated);
   }
-  return findMatches(run.target, own.summary.type, String(parameters));
+  const { type } = own.summary;
+  const matches = await findMatches(run.target, type, String(parameters));
+  const mayMiss = run.job.toToday && daysApart === undefined && undated.size < parameters.size;
+  const doubt = `Its condition ${query} has a date, which a run on another day has shifted otherwise. It is created, though the target may have it from such a run. To be sure, give it a condition without a date.`;
+  if (
+    mayMiss &&
+    matches?.length === 0 &&
+    (await findMatches(run.target, type, String(undated)))?.length !== 0
+  )
+    matching.note('warning', node, doubt);
+  return matches;
+}
+
+async function shiftOnTarget(run: Run, { summary }: PlanNode, daysApart = 0): Promise<Shift | undefined> {
+  const [shift, days = 0] = [shiftOf(run.job.recipe), run.job.toToday?.days];
+  if (!shift || 'amount' in shift) return shift;
+  return movesToToday(await run.definitions(), summary)
+    ? { amount: days + daysApart, unit: 'days' }
+    : undefined;
 }
 
 function linkNamedBy(nodes: Nodes, { summary, targets }: PlanNode, name: string, value: string): number {

@@ -19,7 +19,8 @@ import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { findChunksByType, findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
-import { confirmRows, findRows, identitiesOf } from './linkage';
+import { updatesMatch } from './choices';
+import { checkRows, findRows, identitiesOf } from './linkage';
 import { claimedBy, isUnmatched, type Matching } from './matcher';
 
 /** So many data sets are compared: those that share most content, and then the latest. */
@@ -54,8 +55,9 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
   });
   const unclaimed = await findUnclaimed(run, [...hashesByJob.values()].flat(), claimedBy(matching));
   const rows = unclaimed.filter(({ digest }) => digests.has(digest));
-  const held = await confirmRows(run, rows);
-  const byContent = groupBy(held, ({ digest, altered, links }) => `${digest} ${altered} ${links}`);
+  const verdicts = await checkRows(run, rows);
+  const held = rows.filter((row) => ['same', 'edited'].includes(verdicts.get(row)?.state ?? ''));
+  const byContent = groupBy(held, ({ digest, links }) => `${digest} ${links}`);
 
   for (const node of [...findComponents(linkGraphOf(nodes))].flat().filter(isOpen)) {
     const { summary } = nodes.at(node);
@@ -63,11 +65,20 @@ export async function matchByContent(run: Run, matching: Matching): Promise<void
     if (summary.type === 'Patient' && summary.matchKeys.length === 0) continue;
     const links = matching.linksOf(node);
     if (links === undefined) continue;
-    const content = `${hash(summary.digest)} ${summary.altered && hash(summary.altered)} ${links}`;
-    const row = byContent.get(content)?.pop();
+    const row = byContent.get(`${hash(summary.digest)} ${links}`)?.pop();
     if (!row) continue;
     const { reference, written, madeBy, isMatch } = row;
-    earlier.set(node, { reference, version: written.version ?? '', links: row.links, madeBy, isMatch });
+    earlier.set(node, {
+      reference,
+      version: written.version ?? '',
+      links: row.links,
+      madeBy,
+      isMatch,
+      written,
+      isLeftAlone: isMatch && !updatesMatch(job.recipe.options, summary),
+      isEditedOnTarget: verdicts.get(row)?.state === 'edited',
+      isChangedAtSource: (summary.altered && hash(summary.altered)) !== row.altered,
+    });
   }
 
   const unmatched = open.filter(isOpen).map((node) => nodes.at(node).summary);
@@ -238,7 +249,13 @@ async function compare(run: Run, files: Files, job: Job, known = new Set<string>
       ? judgeByKeys(hashPersonKeys(hash, summary.matchKeys), recorded)
       : judgePatient(summary, there);
     if (verdict) overlap[verdict]++;
-    const [before, after] = [there, await bodies.read(summary.body)].map(describePerson);
+    const own = await bodies.read(summary.body);
+    // A birth date that only a shift has moved makes no other person.
+    const keys = hashPersonKeys(hash, summary.matchKeys);
+    const isBornAlike = row.personKeys && judgeByKeys(keys, row.personKeys) === 'samePeople';
+    if (isBornAlike || summary.matchKeys.some((key) => key.startsWith(`born ${textIn(there.birthDate)} `)))
+      own.birthDate = there.birthDate;
+    const [before, after] = [there, own].map(describePerson);
     if (before && before !== after) overlap.renamed.push(`${before} would become ${after || 'nameless'}`);
   }
   return overlap;

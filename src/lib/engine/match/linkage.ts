@@ -103,7 +103,7 @@ export async function confirmRows(run: Run, rows: LinkageRow[]): Promise<Linkage
 type Verdicts = Map<LinkageRow, Verdict | { state: 'overwritten' }>;
 
 /** What looks like an edit may be another resource, which a later job put there under a kept id or by a conditional PUT. */
-async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promise<Verdicts> {
+export async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promise<Verdicts> {
   const verdicts: Verdicts = await checkLinkage(target, rows);
   const edited = rows.filter((row) => verdicts.get(row)?.state === 'edited');
   const references = edited.map(({ reference }) => reference);

@@ -18,6 +18,7 @@ import { readAsSent } from './as-sent';
 import { Finder } from './candidates';
 import { counterpartOf } from './choices';
 import { identifiersOnTarget } from './disclosure';
+import { commonestDays, takeDates, type TakenDates } from './earlier-days';
 import { isUnmatched, patientLinksOf, patientsIn, referencesIn } from './matcher';
 import {
   identifierValuesOf,
@@ -37,7 +38,7 @@ const MARK = `mark-${crypto.randomUUID()}-`;
 const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
 
 /** A resource's content without its links, and those in an order that does not depend on the order of its keys. */
-type Shape = { content: string; links: Array<string | number> };
+type Shape = { content: string; links: Array<string | number> } & TakenDates;
 
 /** The nodes of one type that refer to one anchor, and the addresses of the target's resources that do. */
 type Part = { anchor: string; nodes: number[]; theirs: string[] };
@@ -107,7 +108,11 @@ class Records {
     const numbered = new Map<number, string>();
     for (const { nodes, theirs } of ofPatients)
       await this.matchByIdentifier(nodes, theirs.filter(isFree), numbered);
-    for (const { nodes, theirs } of parts) await this.matchByContent(nodes, theirs.filter(isFree));
+    for (const record of partition(parts, ({ anchor }) => anchor)) {
+      // A run that was cut short has left a record with the days of two runs.
+      for (const days of survey.run.job.toToday ? [await this.daysOf(record), undefined] : [0])
+        for (const { nodes, theirs } of record) await this.matchByContent(nodes, theirs.filter(isFree), days);
+    }
     for (const [node, reference] of numbered) {
       await this.takeIfEqual(node, reference);
       const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
@@ -192,7 +197,8 @@ class Records {
         await bodies.read(matching.nodes.at(node).summary.body),
         this.resourceAt(reference),
       ];
-      if (differingFacts([own, there].map(hashFacts)).length > 0) continue;
+      if (differingFacts([own, there].map(hashFacts)).some((fact) => fact !== 'day' || !run.job.toToday))
+        continue;
       // With two patients in it, the one at hand need not be its subject.
       if (new Set(patientsIn(there)).size > 1 || patientLinksOf(matching.nodes, node).length > 1) continue;
       this.take(node, reference, 'under the same identifier');
@@ -200,21 +206,33 @@ class Records {
     }
   }
 
-  private async matchByContent(nodes: number[], theirs: string[]): Promise<void> {
+  private async daysOf(record: Part[]): Promise<number> {
+    const [own, theirs]: [Shape[], Shape[]] = [[], []];
+    for (const part of record.filter(({ theirs }) => theirs.length > 0)) {
+      for (const node of part.nodes) own.push(await this.shapeOf(node));
+      for (const reference of part.theirs) theirs.push(await this.shapeOf(reference));
+    }
+    return commonestDays(own, theirs);
+  }
+
+  /** The target's dates are to be `days` after the source's. Without that, any number will do. */
+  private async matchByContent(nodes: number[], theirs: string[], days: number | undefined): Promise<void> {
     const byContent = new Map<string, Set<string>>();
+    const keyOf = ({ content, day }: Shape, later = 0): string =>
+      day === undefined || days === undefined ? content : `${content} ${day + later}`;
     for (const reference of theirs)
-      getOrAdd(byContent, (await this.shapeOf(reference)).content, () => new Set()).add(reference);
+      getOrAdd(byContent, keyOf(await this.shapeOf(reference)), () => new Set()).add(reference);
     for (const node of theirs.length > 0 ? nodes : []) {
-      const alike = this.isOpen(node) ? byContent.get((await this.shapeOf(node)).content) : undefined;
+      const alike = this.isOpen(node) ? byContent.get(keyOf(await this.shapeOf(node), days)) : undefined;
       for (const reference of alike ?? []) {
         if (this.survey.holders.of(reference)) alike?.delete(reference);
-        else if (await this.takeIfEqual(node, reference)) break;
+        else if (await this.takeIfEqual(node, reference, days)) break;
       }
     }
   }
 
   /** Takes the two for one, with all that they refer to, if all of that is equal. So a cycle is taken whole. */
-  private async takeIfEqual(first: number, address: string): Promise<boolean> {
+  private async takeIfEqual(first: number, address: string, days?: number): Promise<boolean> {
     const { matching, doubles, holders } = this.survey;
     const [pairs, used] = [new Map([[first, address]]), new Set([address])];
     // A Map's loop also visits what is added during it.
@@ -222,6 +240,7 @@ class Records {
       if (!(await this.load(reference)) || (node !== first && holders.of(reference))) return false;
       const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
       if (own.content !== theirs.content) return false;
+      if (days !== undefined && own.day !== undefined && own.day + days !== theirs.day) return false;
       for (const [place, to] of own.links.entries()) {
         const there = String(theirs.links[place]);
         const known = isNode(to) ? (matching.addressOf(to) ?? doubles.get(to) ?? pairs.get(to)) : to;
@@ -234,9 +253,14 @@ class Records {
     }
     const fresh = [...pairs].filter(([node]) => this.isOpen(node));
     for (const [node, reference] of fresh) this.take(node, reference, 'with the same content');
-    for (const node of pairs.keys()) {
-      const copy = matching.copyOf(node);
-      if (copy?.isAdopted) copy.links = matching.linksOf(node) ?? '';
+    for (const [node, reference] of pairs) {
+      const [copy, own, theirs] = [
+        matching.copyOf(node),
+        await this.shapeOf(node),
+        await this.shapeOf(reference),
+      ];
+      // A match whose links are not recorded is due for an update.
+      if (copy?.isAdopted && own.dates === theirs.dates) copy.links = matching.linksOf(node) ?? '';
     }
     return true;
   }
@@ -269,15 +293,18 @@ class Records {
       ? await readAsSent(this.survey, key, (node) => `${this.typeOf(node)}/${MARK}${node}`)
       : structuredClone(this.resourceAt(key));
     const [found, links]: [Shape['links'], Shape['links']] = [[], []];
-    rewriteLinks(walk(await run.definitions(), resource), (link) => {
+    const places = walk(await run.definitions(), resource);
+    const dates = run.job.toToday && takeDates(places);
+    rewriteLinks(places, (link) => {
       const [, node] = link.text.split(MARK);
       const to = node === undefined ? (addressOfLink(capabilities, link) ?? link.text) : Number(node);
       return `${MARK}${found.push(to) - 1}`;
     });
     const text = printJson(normalize(resource, { bases: basesOf(capabilities) }).content);
     const content = digestOf(text.replace(MARKS, (_, mark) => (links.push(at(found, Number(mark))), MARK)));
-    this.shapes.set(key, { content, links });
-    return { content, links };
+    const shape = { content, links, ...dates };
+    this.shapes.set(key, shape);
+    return shape;
   }
 
   private finderOf(type: string, anchorType: string): Finder {

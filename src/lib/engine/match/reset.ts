@@ -3,6 +3,7 @@ import { orFailure, RequestError } from '../../client/errors';
 import { findAddedLabels } from '../../client/labels';
 import { BulkReader } from '../../client/read';
 import { normalize, pathsChanged } from '../../fhir/content';
+import { walk } from '../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { looksEdited, versionsBetween } from '../linkage/check';
@@ -14,6 +15,7 @@ import { listNames } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { readAsSent } from './as-sent';
+import { takeDates } from './earlier-days';
 import { ownAddresses } from './kept-ids';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
@@ -96,13 +98,18 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
 
 /** Whether what the target holds looks like an edit of the resource, or did in a version since its id was last free. */
 async function hasBeen(
-  { run: { target }, matching }: { run: Run; matching: Matching },
+  { run, matching }: { run: Run; matching: Matching },
   node: number,
   sent: Resource,
   there: Resource,
 ): Promise<boolean> {
+  const [{ target, job }, definitions] = [run, await run.definitions()];
   const bases = basesOf(target.capabilities);
-  const contentOf = (resource: Resource): Resource => normalize(resource, { bases }).content as Resource;
+  const contentOf = (given: Resource): Resource => {
+    const resource = structuredClone(given);
+    if (job.toToday) takeDates(walk(definitions, resource));
+    return normalize(resource, { bases }).content as Resource;
+  };
   const isAlike = (version: Resource): boolean =>
     looksEdited(contentOf(sent), contentOf(version)) && !isOtherPatients(matching, node, version);
   if (isAlike(there)) return true;

@@ -27,7 +27,7 @@ export async function findWeakness(store: Store, job: Job): Promise<string | und
   if (target === '' || recipe.withdraw) return undefined;
   const { weakerRecipes = {} } = (await store.targets.get(target)) ?? {};
   if (weakerRecipes[recipeKey] === protectionsOf(recipe).join()) return undefined;
-  return describeWeakness(recipe, await loadProtections(store, target));
+  return describeWeakness(job, await loadProtections(store, target));
 }
 
 /**
@@ -42,7 +42,7 @@ export function admitToTarget(outer: Store, job: Job): Promise<string | undefine
     const had = await loadProtections(store, target);
     await addProtections(store, target, had);
     const { weakerRecipes = {} } = (await store.targets.get(target)) ?? {};
-    const isWeaker = describeWeakness(recipe, had) !== undefined;
+    const isWeaker = describeWeakness(job, had) !== undefined;
     if (isWeaker || recipeKey in weakerRecipes) {
       if (isWeaker) weakerRecipes[recipeKey] = protectionsOf(recipe).join();
       else delete weakerRecipes[recipeKey];

@@ -3,6 +3,7 @@ import { connect } from '../../client/connect';
 import { FerryError, orFailure, RequestError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
 import type { Job } from '../../engine/job/job';
+import { isShift } from '../../engine/job/protection';
 import { cut, pseudonymKeyOf, type Lead } from '../../engine/linkage/roster';
 import { deidentificationOf } from '../../engine/recipe/recipe';
 import { hashFor } from '../../engine/store/aliases';
@@ -65,7 +66,7 @@ export async function findPlaces(tracing: Tracing, asked: ResearchId): Promise<O
   if (onTargets.length + inRosters.length === 0 && PSEUDONYM.test(value))
     for (const linked of linkage) {
       const { protections = [] } = (await tracing.store.targets.get(linked.target)) ?? {};
-      if (protections.every((one) => one === 'shift')) continue;
+      if (protections.every(isShift)) continue;
       const found = await findByPseudonym(tracing, linked, value).catch((error: unknown) =>
         failedOn('target', linked.target, error, { kind: 'retry' }),
       );

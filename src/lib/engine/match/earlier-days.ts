@@ -1,0 +1,124 @@
+// A shift to today leaves other dates on the target each day. Without linkage, they are all that tells an earlier
+// run's copy from this run's, so such a job compares dates by how far apart they are.
+import { BulkReader } from '../../client/read';
+import { dateSpanOf, dayOf, daysBetween, isDate, shiftDate } from '../../fhir/dates';
+import { textIn } from '../../fhir/json';
+import { setValue } from '../../fhir/links';
+import { walk, type Place } from '../../fhir/model/definitions';
+import { cleanResource, type Resource } from '../../fhir/resource';
+import { groupBy } from '../plan/collections';
+import { isNode } from '../plan/nodes';
+import { listNames, type ResourceSummary } from '../plan/summary';
+import type { Run } from '../run/run';
+import type { Bodies } from '../stage/bodies';
+import { movesToToday } from '../stage/to-today';
+import { patientLinksOf, type Matching } from './matcher';
+
+/** Namesakes who are born further apart may be parent and child. */
+const MOST_DAYS = 12 * 366;
+
+/** How many days the target's Patient is born after the one that is sent, if an earlier run could be the cause. */
+export function daysApart({ job }: Run, own: Resource, there: Resource | undefined): number | undefined {
+  const [from, to] = [own, there].map((patient) => dayOf(textIn(patient?.birthDate)));
+  const days = job.toToday && from && to ? daysBetween(from, to) : Infinity;
+  return Math.abs(days) <= MOST_DAYS ? days : undefined;
+}
+
+/** Gives for a node the `daysApart` of its patient, if the target has them. */
+export function daysOfRecords(
+  run: Run,
+  matching: Matching,
+  bodies: Bodies,
+): (node: number) => Promise<number | undefined> {
+  const known = new Map<number, number | undefined>();
+  return async (node) => {
+    const patient = patientLinksOf(matching.nodes, node).find(isNode);
+    const address = matching.addressOf(patient);
+    if (!run.job.toToday || patient === undefined || !address) return undefined;
+    if (!known.has(patient)) {
+      const own = await bodies.read(matching.nodes.at(patient).summary.body);
+      known.set(patient, daysApart(run, own, await run.target.read(address)));
+    }
+    return known.get(patient);
+  };
+}
+
+/** What `takeDates` has taken out of a resource. */
+export interface TakenDates {
+  /** The first, in days since 1970. */
+  day?: number;
+  /** All, as they were written. */
+  dates?: string;
+}
+
+/** Changes a resource so that it is the same whatever days it was shifted by. The intervals between its dates stay. */
+export function takeDates(places: Place[]): TakenDates {
+  const dated = places.filter((place) => isDate(place) && place.key !== 'lastUpdated' && textIn(place.value));
+  const texts = dated.map(({ value }) => value as string);
+  // A year or a month is rounded as it moves, and a date that stands for "never" may not move at all.
+  const isExact = (text: string): boolean => !!dayOf(text) && text < '9' && !Number.isNaN(Date.parse(text));
+  const first = texts.filter(isExact).reduce((least, text) => Math.min(least, Date.parse(text)), Infinity);
+  const day = first === Infinity ? undefined : Math.floor(first / 86_400_000);
+  for (const place of dated) {
+    const text = place.value as string;
+    setValue(place, (isExact(text) && shiftDate(text, { amount: -(day ?? 0), unit: 'days' })) || '1970');
+  }
+  return { day, dates: texts.sort().join() };
+}
+
+type Dated = TakenDates & { content: string };
+
+/** The days by which most of a record on the target differs from the one that is sent. A birth date may have been edited. */
+export function commonestDays(own: Dated[], theirs: Dated[]): number {
+  const daysByContent = (all: Dated[]): Map<string, number[]> => {
+    const groups = [...groupBy(all, ({ content }) => content)];
+    return new Map(
+      groups.map(([content, alike]) => [
+        content,
+        alike.flatMap(({ day }) => day ?? []).sort((a, b) => a - b),
+      ]),
+    );
+  };
+  const [there, votes] = [daysByContent(theirs), new Map<number, number>()];
+  for (const [content, days] of daysByContent(own)) {
+    // Either side may lack the first or the last of a series.
+    for (const end of [0, -1]) {
+      const [from, to] = [days.at(end), there.get(content)?.at(end)];
+      if (from !== undefined && to !== undefined) votes.set(to - from, (votes.get(to - from) ?? 0) + 1);
+    }
+  }
+  return [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || Math.abs(a) - Math.abs(b))[0]?.[0] ?? 0;
+}
+
+/** What stands for a resource and is left as it is keeps the dates of the day on which it was written. */
+export async function warnOfUnmovedCopies(run: Run, matching: Matching): Promise<void> {
+  if (!run.job.toToday) return;
+  const definitions = await run.definitions();
+  const summaryOf = (node: number): ResourceSummary => matching.nodes.at(node).summary;
+  const left = groupBy(
+    [...matching.copies()].filter(
+      ([node, copy]) => copy.isLeftAlone && movesToToday(definitions, summaryOf(node)),
+    ),
+    ([, { reference }]) => reference,
+  );
+  const [matches, attached]: [ResourceSummary[], ResourceSummary[]] = [[], []];
+  for await (const { found } of new BulkReader(run.target).read(left.keys())) {
+    for (const [reference, there] of found) {
+      cleanResource(there);
+      const span = dateSpanOf(walk(definitions, there))?.join();
+      for (const [node, { isMatch }] of left.get(reference) ?? [])
+        if (span !== summaryOf(node).dates?.join()) (isMatch ? matches : attached).push(summaryOf(node));
+    }
+  }
+  const warn = (summaries: ResourceSummary[], cause: string, remedy: string): void => {
+    const detail = `What stands for these on the target has other dates, and is left as it is, ${cause}. So the ages there are not kept. ${remedy}`;
+    if (summaries.length > 0)
+      matching.findings.push({ kind: 'warning', subject: listNames(summaries), detail });
+  };
+  warn(matches, 'as a match', run.remedies['update-matches']);
+  warn(
+    attached,
+    'since it meets their ifNoneExist',
+    'To move it on, run the job with the linkage of the one that wrote it, or make these entries conditional PUTs.',
+  );
+}
