@@ -19,7 +19,7 @@ const NOT_HAPPENED =
 /** Under any other status, the end of a period is only expected. */
 const ENDED = /^(finished|completed|final|amended|corrected)$/;
 /** An export or a migration writes these, long after the last visit. */
-const BOOKKEEPING = ['Provenance', 'AuditEvent'];
+const BOOKKEEPING = ['Provenance', 'AuditEvent', 'DocumentReference', 'DocumentManifest'];
 
 export interface Event {
   day: string;

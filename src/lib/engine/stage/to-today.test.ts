@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { filesInZip } from '../../../../tests/support/downloads';
+import { IMPORTERS, withImporter } from '../../../../tests/support/importer';
 import { harness, TARGET } from '../../../../tests/support/harness';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { byMark } from '../../../../tests/support/target-graph';
@@ -17,6 +19,8 @@ function on(today, options) {
   ferry.browser.today = today;
   return Object.assign(ferry, { held: (mark) => byMark(ferry.target).get(mark) });
 }
+const zipOf = async (ferry, job) =>
+  filesInZip(new Uint8Array(await (await ferry.engine.archive(job.id)).arrayBuffer()));
 const fromFiles = (data, rest) => ({ files: { a: bundle(data) }, transforms: keepAges(), ...rest });
 
 describe('a later run moves the copies on', () => {
@@ -45,6 +49,22 @@ describe('a later run moves the copies on', () => {
     expect((await ferry.press('verify', later)).verification.result).toBe('match');
     await ferry.press('undo', later);
     expect(ferry.held('Patient/kid').birthDate).toBe('2022-03-08');
+  });
+
+  it('through $import', async () => {
+    const ferry = on('2027-03-10', { target: IMPORTERS.azure.options });
+    let files;
+    withImporter(ferry.target, 'azure', (url) => files.get(url.split('/').at(-1)));
+    for (const today of ['2027-03-10', '2028-01-01']) {
+      ferry.browser.today = today;
+      let job = await ferry.run(fromFiles(DATA, { target: { url: TARGET, import: 'azure' } }));
+      if (job.state !== 'done') {
+        files = await zipOf(ferry, job);
+        job = await ferry.press('sendImport', job, 'https://files.test/drop/');
+      }
+      expect([job.state, ferry.target.dump().size]).toEqual(['done', 3]);
+      expect(ferry.held('Observation/new').effectiveDateTime).toContain(today);
+    }
   });
 
   it('from mended files, whose entries have no id', async () => {
@@ -116,6 +136,7 @@ describe('the newest in the data', () => {
         expirationDate: '2024-01-01',
       }),
       resource('Provenance/export', { target: [subject], recorded: late }),
+      resource('DocumentReference/indexed', { status: 'current', subject, date: late }),
       observed('typo', '2091-06-01'),
       observed('year', '2020'),
       observed('wrong', late, { status: 'entered-in-error' }),
