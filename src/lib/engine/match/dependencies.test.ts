@@ -44,10 +44,10 @@ test('what neither the files nor the target have is named, and holds nothing bac
       /^example.terms@1.0.0: Needed by example.fhir.guide@1.0.0. The files have version 2.1.3 /,
     ),
     expect.stringMatching(
-      /^example.older@2.0.0: .*The target has version 1.0.0 .*`npm pack example.older@2.0.0`/,
+      /^example.older@2.0.0: .*The target has version 1.0.0 .*`npm pack example.older@2.0.0 --registry https:..packages.fhir.org`/,
     ),
     expect.stringMatching(
-      /^example.absent@1.1.0, example.odd; rm x@1: .*no ImplementationGuide.*`npm pack example.absent@1.1.0`/,
+      /^example.absent@1.1.0, example.odd; rm x@1: .*no ImplementationGuide.*`npm pack example.absent@1.1.0 --registry /,
     ),
   ]);
 });

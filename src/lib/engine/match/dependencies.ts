@@ -11,6 +11,8 @@ import { Finder } from './candidates';
 import { confirmRows } from './linkage';
 import type { Matching } from './matcher';
 
+/** The specification's registry. npm's own lacks most FHIR packages, and anyone may take their names there. */
+const REGISTRY = 'https://packages.fhir.org';
 /** What a shell takes as it stands, and npm for a name and version in a registry. */
 const PLAIN_SPEC = /^@?\w[\w.-]*(\/[\w.-]+)?@\w[\w.+-]*$/;
 
@@ -51,11 +53,12 @@ function describe(missing: PackageId[], cause: string, packages: PackageFacts[])
     dependencies.some((one) => names.includes(nameOfPackage(one))),
   );
   const specs = names.filter((name) => PLAIN_SPEC.test(name));
-  const how = specs.length > 0 ? `with \`npm pack ${specs.join(' ')}\` or from` : 'from';
+  const how =
+    specs.length > 0 ? `with \`npm pack ${specs.join(' ')} --registry ${REGISTRY}\`` : `from ${REGISTRY}`;
   return {
     kind: 'warning',
     subject: names.join(', '),
-    detail: `Needed by ${needing.map(nameOfPackage).join(', ')}. ${cause} This holds nothing back, but validation on a server may need it. To load it too, fetch it ${how} packages.fhir.org, and add it to the files.`,
+    detail: `Needed by ${needing.map(nameOfPackage).join(', ')}. ${cause} This holds nothing back, but validation on a server may need it. To load it too, fetch it ${how}, and add it to the files.`,
   };
 }
 
