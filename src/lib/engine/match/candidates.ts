@@ -88,9 +88,9 @@ export class Finder {
   }
 
   /** For resources that no parameter finds. */
-  async findAll(): Promise<Resource[] | RequestError> {
+  async findAll(most = MAX_LISTED): Promise<Resource[] | RequestError> {
     if (!this.isServed) return [];
-    if (!this.listed) await this.list(MAX_LISTED);
+    if (!this.listed) await this.list(most);
     return (
       this.listed ?? this.failure ?? new RequestError('The target holds too many to list.', { status: 200 })
     );

@@ -16,7 +16,7 @@ import { identifiersOnTarget, isLeaking } from './disclosure';
 import { warnOfLostPatients } from './doubts';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
-import { matchPackageDefinitions } from './package-definitions';
+import { matchPackages } from './packages';
 import { matchRecords } from './records';
 import { identifierValuesOf, reportUnsearched, wantsMatch, type Survey } from './survey';
 
@@ -37,7 +37,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     approved: job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : undefined,
   };
   recallWrittenMatches(survey);
-  await matchPackageDefinitions(survey);
+  await matchPackages(survey);
   const definitions = await run.definitions();
   const isSearched = (type: string): boolean =>
     PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);

@@ -77,6 +77,11 @@ export async function matchRecords(survey: Survey): Promise<void> {
   });
 }
 
+/** Matches a package's resources, unasked, with those of `theirs` that have the same content and links. */
+export function matchEqual(survey: Survey, nodes: number[], theirs: Resource[]): Promise<void> {
+  return new Records(survey, true).matchAmong(nodes, theirs);
+}
+
 class Records {
   private readonly finders = new Map<string, Finder>();
   /** What has been read of the target for the patients at hand. Undefined for what it does not give. */
@@ -86,15 +91,26 @@ class Records {
   /** The source's record goes to a second copy of these. */
   private readonly doubledPatients: Set<string | undefined>;
 
-  constructor(private readonly survey: Survey) {
+  constructor(
+    private readonly survey: Survey,
+    private readonly isOfPackage = false,
+  ) {
     this.doubledPatients = new Set(survey.doubles.values());
   }
 
-  /** Equal content never shows that two patients are one. */
+  /** Equal content never shows that two patients are one, unless they are a package's made-up ones. */
   readonly isOpen = (node: number): boolean => {
     const { matching, doubles } = this.survey;
-    return isUnmatched(matching, node) && !doubles.has(node) && this.typeOf(node) !== 'Patient';
+    if (!isUnmatched(matching, node) || doubles.has(node)) return false;
+    return this.isOfPackage
+      ? !!matching.nodes.at(node).summary.origin?.package
+      : this.typeOf(node) !== 'Patient';
   };
+
+  async matchAmong(nodes: number[], theirs: Resource[]): Promise<void> {
+    for (const there of theirs) this.resources.set(counterpartOf(there).reference, there);
+    await this.matchByContent(nodes, [...this.resources.keys()]);
+  }
 
   readonly leadsToOpen = (node: number): boolean =>
     this.survey.matching.nodes.at(node).targets.some((to) => isNode(to) && this.isOpen(to));
@@ -268,7 +284,8 @@ class Records {
   private take(node: number, reference: string, how: string): void {
     const { survey } = this;
     survey.holders.add(reference);
-    if (wantsMatch(survey, node)) takeShownMatch(survey, node, counterpartOf(this.resourceAt(reference)));
+    if (this.isOfPackage || wantsMatch(survey, node))
+      takeShownMatch(survey, node, counterpartOf(this.resourceAt(reference)));
     else noteDouble(survey, node, `The target has ${reference} ${how}.`, reference);
   }
 

@@ -135,7 +135,7 @@ it("links a guide to its examples once they are loaded, and never to another's o
 
 it("keeps each package's examples on its own patients, and names a link that leads nowhere", async () => {
   const ferry = harness();
-  ferry.target.seed([patient('theirs', 'a')]);
+  ferry.target.seed([patient('theirs', 'a', undefined, { active: true })]);
   const of = (name, mrn, ...more) =>
     packed([], [patient('example', mrn), observation('o', 'example', mrn), ...more], { name });
   const files = {
@@ -155,6 +155,20 @@ it("keeps each package's examples on its own patients, and names a link that lea
   expect(await ferry.list(job, 'unlinked')).toEqual([
     expect.stringMatching(/^Observation\/x .*Patient\/theirs/),
   ]);
+});
+
+it('finds its examples without linkage, cycles and all, and takes no other patient for one', async () => {
+  const ferry = harness();
+  const blank = (id) => ({ resourceType: 'Patient', id, gender: 'male' });
+  const linked = (id, other) => patient(id, id, undefined, { link: [{ other: to(`Patient/${other}`) }] });
+  const examples = [linked('a', 'b'), linked('b', 'a'), blank('c'), blank('d')];
+  examples.push(observation('oa', 'a'), observation('od', 'd'), observation('oc', 'c'));
+  const recipe = { files: await packed([guide(...examples.map(addressOf))], examples), ...WITH_EXAMPLES };
+  ferry.target.seed([blank('real')]);
+  expect((await ferry.run(recipe)).preview.totals.create).toBe(8);
+
+  const other = elsewhere(ferry);
+  expect(await other.list(await expectNoWrite(other, recipe, ferry.target), 'warning')).toEqual([]);
 });
 
 it('loads a target that cannot be searched, with a warning', async () => {
