@@ -32,9 +32,20 @@ inWindows(Object.keys(WINDOWS), (window) => {
 
     const [data, second, third] = [records(3), await serve(), await serve()];
     const zip = zipSync({ 'inner/rest.json': Buffer.from(bundle(data.slice(5))) });
+    const files = { 'first.json': bundle(data.slice(0, 5)), 'rest.zip': zip };
     await ferry.open({ target: second.base });
-    await ferry.chooseFiles({ 'first.json': bundle(data.slice(0, 5)), 'rest.zip': zip });
+    await ferry.chooseFiles(files);
     await ferry.transfer();
+    expectOnTarget(second, data);
+
+    // These browsers keep no handles, so Run again asks for the files, and goes on once it has them.
+    second.wipe();
+    await ferry.driver.navigate().refresh();
+    await ferry.press('Run again');
+    await ferry.expectText('Drop or choose: first.json, rest.zip');
+    await ferry.chooseFiles(files);
+    await ferry.expectState('planned');
+    await ferry.press('Start transfer', 'done');
     expectOnTarget(second, data);
 
     await ferry.press('A download');

@@ -4,10 +4,12 @@
   import { page } from '$app/state';
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch } from '$lib/auth/sign-in';
+  import type { Job } from '$lib/engine/job/job';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import { offerForm } from './form/context';
   import { tabChoice } from './form/deidentify.svelte';
+  import { rootNamesOf } from './form/file-roots';
   import { filesForRerun, findChanged } from './form/file-set';
   import RecipeButtons from './form/RecipeButtons.svelte';
   import {
@@ -18,7 +20,11 @@
     originOfJob,
     type Origin,
   } from './form/recipes';
+<<<<<<< Updated upstream
   import { offerRevising } from './form/revising';
+=======
+  import { findHandles, hasAllFiles, keepHandles, originOfRepeat, reopen } from './form/repeat';
+>>>>>>> Stashed changes
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
@@ -123,17 +129,42 @@
   }
 
   /** Putting the form back makes it stand for the job's recipe again. A wish to de-identify is never put back. */
-  function runAgain(changes?: Partial<FormValues>): void {
+  function runAgain(repeated: Job, changes?: Partial<FormValues>): void {
     const { deidentify, rules } = values;
+    const before = previewed?.values ?? values;
+    const files = filesForRerun(repeated, before.files, values.files);
+    values = { ...before, ...(deidentify !== 'none' && { deidentify, rules }), ...changes, files };
     opened = undefined;
-    if (previewed)
-      values = {
-        ...previewed.values,
-        ...(deidentify !== 'none' && { deidentify, rules }),
-        ...changes,
-        files: filesForRerun(previewed.values.files, values.files),
-      };
-    void submission.run(() => preview(job?.id));
+    void submission.run(async () => {
+      const isFromFiles = repeated.recipe.source.files !== undefined;
+      const isUntouched = isFromFiles && files === before.files;
+      const handles = isUntouched ? await findHandles(repeated, files).catch(() => undefined) : undefined;
+      if (!handles && (!isFromFiles || before.files.length > 0)) return preview(repeated.id);
+      opened = originOfRepeat(repeated, before);
+      if (handles) void readAnew(opened, handles);
+      else if (mayGoOn()) await preview();
+    });
+  }
+
+  /** The form asks for the files meanwhile, since the browser's question may never be answered. */
+  async function readAnew({ repeats, ...asking }: Origin, handles: FileSystemHandle[]): Promise<void> {
+    const opening = { ...asking, repeats: repeats && { ...repeats, isOpening: true } };
+    [opened, values] = [opening, { ...values, files: [] }];
+    const { files, unopened } = await reopen(handles);
+    if (opened !== opening) return;
+    opened = { ...asking, repeats: repeats && { ...repeats, unopened } };
+    if (values.files.length > 0) return;
+    values = { ...values, files };
+    if (files.length > 0 && unopened.length === 0) await submission.run(preview);
+  }
+
+  function mayGoOn(): boolean {
+    return opened?.repeats !== undefined && !values.erased && hasAllFiles(opened, values.files);
+  }
+
+  function change(changes: Partial<FormValues>): void {
+    values = { ...values, ...changes };
+    if (changes.files && mayGoOn()) void submission.run(preview);
   }
 
   async function noteChanged({ files }: FormValues): Promise<boolean> {
@@ -141,7 +172,7 @@
     return changed.size > 0;
   }
 
-  async function preview(repeatedId?: string): Promise<void> {
+  async function preview(repeatedId = opened?.repeats?.id): Promise<void> {
     const [request, from, replaced] = [values, origin, job];
     task.error = undefined;
     changed = new Set();
@@ -150,11 +181,18 @@
     try {
       if (await noteChanged(request)) return;
       const awaited = awaitedFiles(request, from);
-      if (awaited && opened) throw new Error(`Choose the recipe's files first: ${describeFiles(awaited)}.`);
+      const whose = opened?.repeats ? 'job' : 'recipe';
+      if (awaited && opened)
+        throw new Error(
+          `Choose the ${whose}'s files first${awaited.length > 0 ? ': ' : ''}${describeFiles(awaited)}.`,
+        );
       const recipe = awaited ? recipeOfForm(request) : currentRecipe(request, from);
-      const id = await callEngine((engine) => engine.preview(recipe, request.files, repeatedId));
+      const id = await callEngine((engine) =>
+        engine.preview(recipe, request.files, repeatedId, rootNamesOf(request.files)),
+      );
+      keepHandles(id, request.files);
       previewed = { id, values: request };
-      if (opened === from) opened = undefined;
+      if (opened?.recipe === from?.recipe) opened = undefined;
       void tabWork.poll();
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
       // A preview that was never started would otherwise keep its patient data staged.
@@ -182,7 +220,8 @@
     isPreviewed={watch?.isOpen === true && !isOutdated}
     isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
     {shown}
-    onchange={(changes) => (values = { ...values, ...changes })}
+    repeated={opened?.repeats && opened}
+    onchange={change}
     onpreview={() => submission.run(preview)}
   >
     <RecipeButtons {task} {values} {origin} onopen={open} />
@@ -208,12 +247,11 @@
 
 {#if watch && !isSubmitting}
   {#if job}
-    {@const hasInput = !job.recipe.source.files || previewed?.values.files.length}
     <JobView
       {watch}
       {job}
-      onagain={hasInput ? () => runAgain() : undefined}
-      onfull={() => runAgain({ isFull: true })}
+      onagain={() => runAgain(job)}
+      onfull={() => runAgain(job, { isFull: true })}
       {isOutdated}
     />
   {:else if watch.isUnknown}

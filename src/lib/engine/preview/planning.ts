@@ -3,7 +3,7 @@ import { mayBeResourceType, type Capabilities } from '../../client/server';
 import { TextSet } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import type { Guarantee } from '../job/facts';
-import { hasEnded, hasWritten, type Job } from '../job/job';
+import { hasEnded, hasOtherFiles, hasWritten, type Job } from '../job/job';
 import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
@@ -27,6 +27,7 @@ import type { BatchLimits } from '../plan/order';
 import { buildPlan, type Plan, type PlanEntry } from '../plan/plan';
 import { SummaryTable } from '../plan/summary-table';
 import { deidentificationOf, withChoices, type IdMode } from '../recipe/recipe';
+import { withoutRiskyChoices } from '../recipe/risky-choices';
 import { Limits } from '../run/limits';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
@@ -211,15 +212,17 @@ async function loadInput(run: Run): Promise<Matching> {
 
 /** Files with no data set name stay in the data set in which the same files last went to this target. */
 async function settleDataSet(run: Run, otherJobs: Job[], filesDigest: string): Promise<string> {
-  const { source, options } = run.job.recipe;
+  const { source } = run.job.recipe;
   if (!source.files) return filesDigest;
   // A later plan of the job finds the user's own choice here.
   if (run.job.dataSet === undefined && run.job.filesDigest === undefined) {
+    const { recipe: asked } = run.job;
+    const given = hasOtherFiles({ ...run.job, filesDigest }) ? withoutRiskyChoices(asked) : asked;
     const earlier = otherJobs.find((other) => other.step === 'write' && other.filesDigest === filesDigest);
     const remembered =
       earlier?.recipe.options.joins ?? [earlier?.dataSet ?? filesDigest].filter((set) => set !== filesDigest);
-    const joins = source.dataSet === undefined ? (options.joins ?? remembered) : [];
-    const recipe = withChoices(run.job.recipe, { joins: joins.length > 0 ? joins : undefined });
+    const joins = source.dataSet === undefined ? (given.options.joins ?? remembered) : [];
+    const recipe = withChoices(given, { joins: joins.length > 0 ? joins : undefined });
     await run.update({ filesDigest, recipe });
   }
   return source.dataSet ?? run.job.recipe.options.joins?.[0] ?? filesDigest;

@@ -16,6 +16,7 @@ import { pictures } from '../../services/picture/picture';
 import { readRulesFile } from '../../services/rules-file';
 import { withdrawals } from '../../services/withdrawals';
 import type { Handshake } from './handshake';
+import { jobFiles } from './job-files';
 import { APP_REMEDIES } from './remedies';
 import { behindStorageCheck } from './storage-gate';
 import { openStore } from './store/store';
@@ -43,8 +44,9 @@ class SharedEngine extends Engine {
   }
 }
 
+const store = openStore(navigator.storage, {}, isWebKit(navigator.userAgent) ? takeTurns() : undefined);
 const environment: Environment = {
-  store: openStore(navigator.storage, {}, isWebKit(navigator.userAgent) ? takeTurns() : undefined),
+  store,
   keyring: wrap<Keyring>(keyringChannel.port1),
   locks: {
     acquire: (name, signal) =>
@@ -73,6 +75,7 @@ const ungated = {
   readRulesFile,
 };
 const gated = {
+  ...jobFiles(store, store.handles),
   ...finder(environment),
   ...linkageMover(environment),
   ...pictures(environment),

@@ -4,15 +4,27 @@
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
   import { countOf, describeFiles, describeSource } from '../words';
-  import { isTextField, listerOfPaste, listPicked, listTransferred, withoutKeyFiles } from './file-listing';
+  import AwaitedFiles from './AwaitedFiles.svelte';
+  import {
+    isTextField,
+    listerOfPaste,
+    listHandles,
+    listPicked,
+    listTransferred,
+    withoutKeyFiles,
+  } from './file-listing';
   import type { FileListing, Lister } from './file-listing';
+  import { noteRoots } from './file-roots';
   import { addFiles, awaitsMoreFiles, withDistinctNames } from './file-set';
   import type { Addition, ChosenFile, JobFiles } from './file-set';
   import FileList from './FileList.svelte';
+  import type { Origin } from './recipes';
   import type { FieldsProps } from './values';
 
   interface Props extends FieldsProps {
     shown?: JobFiles;
+    /** Set while a job that is run again waits for its files. */
+    repeated?: Origin;
     /** While folders are being listed some files are missing, and the form must wait for them. */
     onlisting(isListing: boolean): void;
     /** Is offered a file that comes alone to a form without files, and says whether it has taken that. */
@@ -24,7 +36,7 @@
   /** `added` is the new files by themselves, and `followsJob` whether a job has started with the earlier ones. */
   type Note = { addition: Addition; added: ChosenFile[]; followsJob: boolean };
 
-  const { values, shown, onchange, onlisting, takesAlone }: Props = $props();
+  const { values, shown, repeated, onchange, onlisting, takesAlone }: Props = $props();
   const files: ChosenFile[] = $derived(values.files);
 
   // Each of these holds only as long as `files` is the very list that it was made for.
@@ -47,6 +59,7 @@
     const isWanted = (): boolean => drops.includes(drop);
     awaited = { files, drops: [...drops, drop] };
     const listing = await withoutKeyFiles(await list(isWanted));
+    noteRoots(listing);
     const [only, other] = listing.files.map(({ content }) => content);
     if (isWanted() && files.length === 0 && only instanceof File && !other && takesAlone(only))
       awaited = { files, drops: drops.filter((one) => one !== drop) };
@@ -78,6 +91,14 @@
     onchange({ files: result.files });
   }
 
+  /** After the job's view, which comes back at the same time and scrolls to itself. */
+  function reveal(question: HTMLElement): void {
+    requestAnimationFrame(() => {
+      question.focus({ preventScroll: true });
+      question.scrollIntoView({ block: 'center' });
+    });
+  }
+
   function paste(event: ClipboardEvent): void {
     const data = event.clipboardData;
     if (!data || isTextField(event.target)) return;
@@ -107,7 +128,12 @@
   isActive={files.length > 0}
   ondrop={(data) => take((isWanted) => listTransferred(data, isWanted))}
 >
-  <FileButton label="Choose files" takes="files" onfiles={(picked) => take(() => listPicked(picked))} />
+  <FileButton
+    label="Choose files"
+    takes="files"
+    onfiles={(picked) => take(() => listPicked(picked))}
+    onhandles={(picked) => take(() => listHandles(picked))}
+  />
   <FileButton label="Choose a folder" takes="folder" onfiles={(picked) => take(() => listPicked(picked))} />
   {#if isListing}
     <button type="button" onclick={() => (awaited = undefined)}>Stop</button>
@@ -127,7 +153,17 @@
       </span>
     {/if}
   </p>
-  {#if shown?.job.recipe.source.files && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
+  {#if repeated}
+    <div
+      class="note warn stack tight wide"
+      role="status"
+      aria-label="Awaited files"
+      tabindex="-1"
+      {@attach reveal}
+    >
+      <AwaitedFiles origin={repeated} {values} />
+    </div>
+  {:else if shown?.job.recipe.source.files && shown.files.length === 0 && awaitsMoreFiles(shown.job)}
     <p class="note wide">
       The form no longer holds the files of the job below ({describeSource(shown.job)}). To mend them or add
       to them, choose them again too.

@@ -4,16 +4,9 @@
   import { saveFile } from '../parts/browser';
   import type { Task } from '../parts/calls.svelte';
   import FileButton from '../parts/FileButton.svelte';
-  import { countOf, describeFiles, isText } from '../words';
-  import {
-    awaitedFiles,
-    choicesToKeep,
-    hasNamedFiles,
-    openRecipe,
-    printRecipe,
-    recipeToSave,
-    type Origin,
-  } from './recipes';
+  import { countOf, isText } from '../words';
+  import AwaitedFiles from './AwaitedFiles.svelte';
+  import { choicesToKeep, openRecipe, printRecipe, recipeToSave, type Origin } from './recipes';
   import { conflictsById, type FormValues } from './values';
 
   type Props = { task: Task; values: FormValues; origin?: Origin; onopen(origin: Origin): void };
@@ -58,14 +51,7 @@
   {@const lapsed = describeChoices(options).filter((choice) => !kept.includes(choice))}
   <div class="note stack tight wide" role="status" aria-label="Opened recipe">
     <p>The form was filled in from <strong>{origin.fileName}</strong>. Check where it writes to.</p>
-    {#if source.files && !hasNamedFiles(origin.recipe, values)}
-      <p>
-        {awaitedFiles(values, origin)
-          ? 'Choose the files that it names'
-          : 'The source differs from the files that it names'}:
-        <strong>{describeFiles(source.files, 20)}</strong>
-      </p>
-    {/if}
+    {#if source.files}<AwaitedFiles {origin} {values} />{/if}
     {#if kept.length > 0}
       <p class="row">
         Choices in force: {#each kept as choice (choice)}<span class="chip warn">{choice}</span>{/each}

@@ -19,6 +19,7 @@
   import type { JobFiles } from './file-set';
   import FilePicker from './FilePicker.svelte';
   import OptionFields from './OptionFields.svelte';
+  import type { Origin } from './recipes';
   import ReferrerField from './ReferrerField.svelte';
   import { DEFAULT_ZIP, NO_PATIENTS, type FieldsProps, type FormValues } from './values';
 
@@ -34,12 +35,13 @@
     /** The job on show is what the form says, so the next step is the job's. */
     isPreviewed: boolean;
     shown?: JobFiles;
+    repeated?: Origin;
     onpreview(): void;
     /** Beside the Preview button. */
     children: Snippet;
   }
 
-  const { values, isBusy, isPreviewed, shown, onchange, onpreview, children }: Props = $props();
+  const { values, isBusy, isPreviewed, shown, repeated, onchange, onpreview, children }: Props = $props();
   let isListing = $state(false);
   let cohortFields = $state<CohortFields>();
   const target = $derived(baseIn(values.target));
@@ -128,6 +130,7 @@
       <FilePicker
         {values}
         {shown}
+        {repeated}
         {onchange}
         onlisting={(is) => (isListing = is)}
         takesAlone={(file) => cohortFields?.takeDropped(file) ?? false}

@@ -1,6 +1,7 @@
 import { isPrivateKey, LARGEST_KEY_BYTES } from '$lib/client/credentials';
 import { compareText } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
+import { filesUnder, MOST_ROOTS } from './file-roots';
 
 /** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
 export interface FileListing {
@@ -11,6 +12,8 @@ export interface FileListing {
   emptyFolders: string[];
   /** Files that were left out since they hold a private key. */
   keys?: string[];
+  /** To what the user took hold of, where the browser gives them. */
+  handles?: Promise<FileSystemHandle[]>;
 }
 
 export type Lister = (isWanted: () => boolean) => FileListing | Promise<FileListing>;
@@ -27,6 +30,23 @@ export function listerOfPaste(data: DataTransfer): Lister | undefined {
 export function listPicked(picked: File[]): FileListing {
   const files = picked.map((file) => ({ name: file.webkitRelativePath || file.name, content: file }));
   return { files, unopened: [], emptyFolders: [] };
+}
+
+/** As they are on disk now. */
+export async function listHandles(handles: FileSystemHandle[]): Promise<FileListing> {
+  const { files, unopened }: FileListing = listPicked([]);
+  for (const handle of handles)
+    try {
+      for await (const [name, file] of filesUnder(handle))
+        await file.getFile().then(
+          (content) => files.push({ name, content }),
+          () => unopened.push(name),
+        );
+    } catch {
+      unopened.push(`${handle.name}/`);
+    }
+  files.sort((a, b) => compareText(a.name, b.name));
+  return { files, unopened, emptyFolders: [], handles: Promise.resolve(handles) };
 }
 
 /** Must be called during the event that brought `data`. Listing stops once it is no longer wanted. */
@@ -52,7 +72,9 @@ export async function listTransferred(data: DataTransfer, isWanted: () => boolea
       await Promise.all(entries.map(listEntry));
   }
 
-  for (const item of [...data.items].filter(({ kind }) => kind === 'file')) {
+  const items = [...data.items].filter(({ kind }) => kind === 'file');
+  const handles = handlesOfItems(items.length > MOST_ROOTS ? [] : items);
+  for (const item of items) {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     if (entry && isFolder(entry)) folders.push(entry);
     else if (file) files.push({ name: file.name, content: file });
@@ -62,7 +84,15 @@ export async function listTransferred(data: DataTransfer, isWanted: () => boolea
     const name = `${pathOf(folder)}/`;
     await listFolder(folder).catch(() => unopened.push(name));
   }
-  return { files: files.sort((a, b) => compareText(a.name, b.name)), unopened, emptyFolders };
+  return { files: files.sort((a, b) => compareText(a.name, b.name)), unopened, emptyFolders, handles };
+}
+
+/** Only Chromium has the method. */
+async function handlesOfItems(
+  items: Array<DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> }>,
+): Promise<FileSystemHandle[]> {
+  const handles = await Promise.all(items.map((item) => item.getAsFileSystemHandle?.().catch(() => null)));
+  return handles.flatMap((handle) => handle ?? []);
 }
 
 /** A job stores its files, and must not store a private key. Only files that are named like one are opened. */

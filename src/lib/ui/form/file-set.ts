@@ -4,6 +4,7 @@ import { hasEnded, type Job } from '$lib/engine/job/job';
 import { append, groupBy, inParts } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
 import { hasStarted } from '../job/progress';
+import { endingsOf } from './file-names';
 
 export interface ChosenFile extends InputFile {
   /** The name that it came with, where it was numbered to tell it from another of that name. */
@@ -61,7 +62,9 @@ export function awaitsMoreFiles(job: Job): boolean {
 }
 
 /** The files for another run of a job: those in the form if they are the job's, mended or added to. */
-export function filesForRerun(ofJob: ChosenFile[], inForm: ChosenFile[]): ChosenFile[] {
+export function filesForRerun(job: Job, ofJob: ChosenFile[], inForm: ChosenFile[]): ChosenFile[] {
+  // After a reload there is nothing to compare them with here, and the form says how they differ.
+  if (job.recipe.source.files && ofJob.length === 0 && inForm.length > 0) return inForm;
   const candidatesFor = candidatesAmong(ofJob);
   return inForm.some((file) => candidatesFor(file).length > 0) ? inForm : ofJob;
 }
@@ -83,9 +86,9 @@ async function findReplaced(file: ChosenFile, earlier: ChosenFile[]): Promise<[C
 function candidatesAmong(files: ChosenFile[]): (file: ChosenFile) => ChosenFile[] {
   const byPath = groupBy(files, pathOf);
   const byEnding = new Map<string, ChosenFile[]>();
-  for (const file of files) for (const ending of endingsOf(file)) append(byEnding, ending, file);
+  for (const file of files) for (const ending of shorterPathsOf(file)) append(byEnding, ending, file);
   return (file) => {
-    const shorter = endingsOf(file).flatMap((ending) => byPath.get(ending) ?? []);
+    const shorter = shorterPathsOf(file).flatMap((ending) => byPath.get(ending) ?? []);
     return [...(byPath.get(pathOf(file)) ?? shorter), ...(byEnding.get(pathOf(file)) ?? [])];
   };
 }
@@ -94,10 +97,8 @@ function pathOf({ name, path = name }: ChosenFile): string {
   return path;
 }
 
-/** `b/c` and `c`, for `a/b/c`. */
-function endingsOf(file: ChosenFile): string[] {
-  const path = pathOf(file);
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1));
+function shorterPathsOf(file: ChosenFile): string[] {
+  return endingsOf(pathOf(file)).slice(1);
 }
 
 const CHUNK_BYTES = 1 << 20;

@@ -12,6 +12,7 @@ import { lacksKeys, withoutKeys } from '$lib/engine/recipe/rule-keys';
 import type { Rules } from '$lib/engine/recipe/rules-format';
 import { objectIn, objectsIn, type Json } from '$lib/fhir/json';
 import { callEngine } from '../bridge';
+import { compareNames } from './file-names';
 import { choiceFieldsOf, conflictsById, conflictsByKind } from './values';
 import { formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './values';
 
@@ -21,6 +22,16 @@ export interface Origin {
   values: FormValues;
   /** Set for an opened recipe. Such a recipe knows its files only by their names. */
   fileName?: string;
+  /** Set for a job that is run again, and waits for its files. */
+  repeats?: {
+    id: string;
+    /** How many files the job had, and the files and folders that they came in, as far as it knows. */
+    count: number;
+    roots?: string[];
+    /** Whether the browser is being asked for them, and what it would not open. */
+    isOpening?: boolean;
+    unopened?: string[];
+  };
 }
 
 const MAX_MEGABYTES = 10;
@@ -80,13 +91,11 @@ export function choicesToKeep(origin: Origin, now: FormValues): Partial<Choices>
 
 /** Whether the chosen files are all that the recipe names, and no others. */
 export function hasNamedFiles({ source: { files: paths = [] } }: Recipe, { files }: FormValues): boolean {
-  const names = files.map(({ name }) => name);
-  // Most match exactly, which spares comparing thousands of files in pairs.
-  const [pathSet, nameSet] = [new Set(paths), new Set(names)];
-  return (
-    paths.every((path) => nameSet.has(path) || names.some((name) => isNamedBy(path, name))) &&
-    names.every((name) => pathSet.has(name) || paths.some((path) => isNamedBy(path, name)))
+  const { missing, added } = compareNames(
+    paths,
+    files.map(({ name }) => name),
   );
+  return missing.length + added.length === 0;
 }
 
 /** Throws unless the form can hold all that the file says. */
@@ -194,19 +203,14 @@ function choicesOf(options: Choices): Choices {
 }
 
 function isSameInput(origin: Origin, now: FormValues): boolean {
-  const { recipe, values: before, fileName } = origin;
+  const { recipe, values: before, fileName, repeats } = origin;
   const asked = ({ source, query, cohort, recordList, recordSystem }: FormValues): string =>
     JSON.stringify([source, query, cohort, recordList, recordSystem]);
   if (!recipe.source.files) return now.files.length === 0 && asked(now) === asked(before);
   if (now.files.length === 0) return awaitedFiles(now, origin) !== undefined;
   if (fileName !== undefined) return hasNamedFiles(recipe, now);
+  // The engine knows the job's content, and drops these choices for any other.
+  if (repeats) return recipe.source.files.length === 0 || hasNamedFiles(recipe, now);
   const contents = new Set(before.files.map(({ content }) => content));
   return now.files.length === contents.size && now.files.every(({ content }) => contents.has(content));
-}
-
-/** A recipe's path may name a folder, and a browser tells only the path from what the user took hold of. */
-function isNamedBy(recipePath: string, fileName: string): boolean {
-  const steps = recipePath.split(/[\\/]/).filter((step) => !/^\.*$/.test(step));
-  const [path, name] = [`/${steps.join('/')}`, `/${fileName}`];
-  return path.endsWith(name) || name.endsWith(path) || name.startsWith(`/${steps.at(-1)}/`);
 }

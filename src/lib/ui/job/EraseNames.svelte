@@ -5,6 +5,10 @@
 </script>
 
 <div class="row">
-  <span class="hint">This browser keeps the source's names of what had a problem, and the reasons.</span>
+  <span class="hint">
+    {#if !watch.job?.isNameless}This browser keeps the source's names of what had a problem, and the reasons.{/if}
+    {#if watch.job?.fileRoots}The job keeps the names of its files, and their place where it can, to run
+      again.{/if}
+  </span>
   <button class="last" {...watch.button((engine, id) => engine.eraseNames(id))}>Erase the names</button>
 </div>

@@ -2,7 +2,7 @@
   import { keyring } from '$lib/auth/keyring.svelte';
   import { tokenOf } from '$lib/client/credentials';
   import type { Capabilities } from '$lib/client/server';
-  import { releaseOfJob } from '$lib/engine/job/job';
+  import { hasOtherFiles, releaseOfJob } from '$lib/engine/job/job';
   import { sourceShortfalls, targetShortfalls } from '$lib/engine/job/shortfalls';
   import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
@@ -143,6 +143,9 @@
     </div>
   {/if}
   {#key job.id}
+    {#if state === 'planned' && hasOtherFiles(job)}
+      {#await import('../preview/OtherFiles.svelte') then { default: OtherFiles }}<OtherFiles {job} />{/await}
+    {/if}
     <Body {watch} {job} {isOutdated} {onagain} {onfull} />
   {/key}
 </section>

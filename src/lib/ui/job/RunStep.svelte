@@ -93,7 +93,11 @@
 {/if}
 
 {#if !watch.isBusy}
-  {#if isServer}<AfterChoices {watch} {job} {onagain} />{/if}
+  {#if isServer}
+    <AfterChoices {watch} {job} {onagain} />
+  {:else if !watch.isOpen}
+    <div><button disabled={watch.isTaken} onclick={onagain}>Run again</button></div>
+  {/if}
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
   {#if !watch.isOpen}{@render remedies()}{/if}
   <BackupOffer {job} />
@@ -159,7 +163,7 @@
         Discard it
       </button>
     </div>
-  {:else if !job.isNameless && unknown === 0}
+  {:else if (!job.isNameless || job.fileRoots) && unknown === 0}
     <EraseNames {watch} />
   {/if}
 {/snippet}

@@ -13,7 +13,7 @@ export interface JobProps {
   job: Job;
   /** Whether the form has changed since the job's preview. */
   isOutdated?: boolean;
-  /** Previews the same transfer anew. Absent if its files would have to be chosen again. */
+  /** Previews the same transfer anew, once it has its files. */
   onagain?(): void;
   /** The same, with all of the source read and compared. */
   onfull?(): void;

@@ -1,8 +1,27 @@
 <script lang="ts">
-  /** An empty list means a folder without files. */
-  type Props = { label: string; takes: 'file' | 'files' | 'folder'; onfiles(files: File[]): void };
+  interface Props {
+    label: string;
+    takes: 'file' | 'files' | 'folder';
+    /** An empty list means a folder without files. */
+    onfiles(files: File[]): void;
+    /** Gets files in place of `onfiles`, where the browser has a dialog that gives handles. */
+    onhandles?(handles: FileSystemHandle[]): void;
+  }
 
-  const { label, takes, onfiles }: Props = $props();
+  type Dialogs = { showOpenFilePicker?(options: { multiple: boolean }): Promise<FileSystemHandle[]> };
+
+  const { label, takes, onfiles, onhandles }: Props = $props();
+
+  function pickHandles(event: MouseEvent & { currentTarget: HTMLInputElement }): void {
+    const input = event.currentTarget;
+    const picked = onhandles && (window as Dialogs).showOpenFilePicker?.({ multiple: input.multiple });
+    if (!picked) return;
+    event.preventDefault();
+    picked.then(onhandles, ({ name, message }: DOMException) => {
+      // A policy or another site's frame may forbid that dialog, and a script that drives the browser answers only the plain one.
+      if (name !== 'AbortError' || /intercepted/i.test(message)) input.showPicker();
+    });
+  }
 
   function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])];
@@ -19,6 +38,7 @@
     autocomplete="off"
     multiple={takes === 'files'}
     webkitdirectory={takes === 'folder'}
+    onclick={pickHandles}
     onchange={choose}
   />
 </label>

@@ -4,8 +4,11 @@ import { checkRow, checkStore, packRow, unpackRow } from '../../../engine/store/
 import { PLAIN_TEXT, sealStore } from '../../../engine/store/sealing';
 import { STAGING, TABLE_NAMES, tablesOf, withinTransaction } from '../../../engine/store/store';
 import type { AnyTable, Store, TableName, Tables } from '../../../engine/store/store';
+import type { Vault } from '../../../engine/store/vault';
+import { deleteDatabase } from './deletion';
 import type { PrivateFiles } from './folder';
 import { Guard } from './guard';
+import { Handles } from './handles';
 import type { InTurn } from './turns';
 import { SCHEMAS, upgradeRow, upgradeToSchema5 } from './upgrade';
 import { openVault } from './vault';
@@ -27,7 +30,7 @@ export function openStore(
   storage: PrivateFiles,
   options: DexieOptions = {},
   inTurn?: InTurn,
-): Store & { close(): void } {
+): Store & { handles: Handles; close(): void } {
   const guard = new Guard((options.indexedDB ?? Dexie.dependencies.indexedDB) as IDBFactory);
   const database = new Dexie('ferry', {
     // An intent must be on disk before its transaction is sent, even if the power fails.
@@ -103,16 +106,7 @@ export function openStore(
     async destroy() {
       // A deletion would wait for the same tab, and strike whenever that closes.
       guard.requireUnblocked();
-      // Chromium compacts the range of a database that it deletes, but a first round may only move the log's rows to
-      // a file. Databases that are made just before end up in that file too, so deleting them compacts it.
-      const others = ['ferry compaction 1', 'ferry compaction 2'].map((name) => new Dexie(name, options));
-      // Full storage must not stand in the way of the deletion.
-      for (const other of others) {
-        other.version(1).stores({ rows: '' });
-        await other.open().catch(() => undefined);
-      }
-      await database.delete({ disableAutoOpen: false });
-      for (const other of others) await other.delete();
+      await deleteDatabase(database, options);
     },
   };
 
@@ -129,7 +123,9 @@ export function openStore(
     await transactor(opened, 'r', WITHOUT_STAGING)(checkStore);
   };
   database.on('ready', checkOpened, true);
-  return { ...sealStore(store, openVault(storage, options)), close: () => database.close() };
+  const handles = new Handles();
+  const vault: Vault = { ...openVault(storage, options), sweep: (jobs) => handles.sweep(jobs) };
+  return { ...sealStore(store, vault), handles, close: () => database.close() };
 }
 
 function storedName(name: TableName): string {
