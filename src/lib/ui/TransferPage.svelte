@@ -20,11 +20,8 @@
     originOfJob,
     type Origin,
   } from './form/recipes';
-<<<<<<< Updated upstream
   import { offerRevising } from './form/revising';
-=======
   import { findHandles, hasAllFiles, keepHandles, originOfRepeat, reopen } from './form/repeat';
->>>>>>> Stashed changes
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
