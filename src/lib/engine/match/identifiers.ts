@@ -14,6 +14,7 @@ import { BY_URL, Finder } from './candidates';
 import { PROVIDERS, settleClaims } from './claims';
 import { identifiersOnTarget, isLeaking } from './disclosure';
 import { warnOfLostPatients } from './doubts';
+import { warnOfUnmovedCopies } from './earlier-days';
 import { Holders } from './holders';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
 import { matchPackages } from './packages';
@@ -55,6 +56,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   for (const [type, members] of open) await matchType(survey, type, members);
   await matchRecords(survey);
   await warnOfLostPatients(run, matching);
+  await warnOfUnmovedCopies(run, matching);
 
   const count = (members: Iterable<number>): Array<[string, number]> | undefined => {
     const counts = new Map<string, number>();
