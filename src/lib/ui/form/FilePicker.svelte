@@ -149,7 +149,7 @@
     {:else}
       <span class="hint">
         Or drop files and folders anywhere on this page, or paste them or their text outside the fields. JSON,
-        NDJSON and XML, also in zip, tar or gzip.
+        NDJSON, XML and Turtle, also in zip, tar or gzip.
       </span>
     {/if}
   </p>
@@ -176,7 +176,7 @@
   {/if}
   {#if keptDespitePaste === files}
     <p class="hint wide" role="status">
-      What you pasted is not FHIR JSON or XML, so the source stays as it was.
+      What you pasted is not FHIR JSON, XML or Turtle, so the source stays as it was.
     </p>
   {/if}
   {#if files.length > 1 && !isListing}

@@ -3,6 +3,7 @@
   import { loadConfig } from '$lib/auth/connections';
   import { lastLaunch } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
+  import { FORMAT_NAMES } from '$lib/engine/recipe/recipe';
   import { objectIn, textIn } from '$lib/fhir/json';
   import { RELEASES } from '$lib/fhir/resource';
   import { listFew } from '$lib/fhir/wording';
@@ -149,7 +150,7 @@
         {@const field = fieldsOf(download, (changes) => onchange({ download: { ...download, ...changes } }))}
         <ChoiceField label="The zip holds" choices={LAYOUTS} hints={LAYOUT_HINTS} {...field('layout')} />
         {#if download.layout !== 'ndjson'}
-          <ChoiceField label="Format" choices={{ json: 'JSON', xml: 'XML' }} {...field('format')} />
+          <ChoiceField label="Format" choices={FORMAT_NAMES} {...field('format')} />
         {/if}
         {#if values.files.length > 0}
           <ChoiceField

@@ -1,6 +1,7 @@
 import { isPrivateKey, LARGEST_KEY_BYTES } from '$lib/client/credentials';
 import { compareText } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
+import { startsAsTurtle } from '$lib/fhir/turtle-start';
 import { filesUnder, MOST_ROOTS } from './file-roots';
 
 /** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
@@ -126,7 +127,8 @@ function pastedTextOf(data: DataTransfer): InputFile | undefined {
   const text = data.getData('text/plain');
   const isJson = /^\s*[{[]/.test(text) && text.includes('resourceType');
   const isXml = /^\s*</.test(text) && /xmlns(:\w+)?=.http:\/\/hl7\.org\/fhir|<id value=/.test(text);
-  if (!isJson && !isXml) return undefined;
+  const isTurtle = startsAsTurtle(text) && text.includes('<http://hl7.org/fhir/');
+  if (!isJson && !isXml && !isTurtle) return undefined;
   // A selection easily takes in a blank line, and none may come before an XML declaration.
   return { name: 'Pasted text', content: new Blob([isXml ? text.trimStart() : text]) };
 }
