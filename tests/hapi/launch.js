@@ -71,6 +71,30 @@ export async function launchHapi({
   throw new Error(`HAPI did not start.\n${log}`);
 }
 
+/** HAPI's R4 parsers, with no server. `convert` answers in the order of its calls, with a `text` or an `error`. */
+export function launchParsers() {
+  const java = requireTool('java', 'a JDK, 17 or later');
+  const jvm = spawn(java, [...JVM_OPTIONS, '-cp', build(), 'ferry.Rdf']);
+  const replies = createInterface(jvm.stdout)[Symbol.asyncIterator]();
+  let log = '';
+  jvm.stderr.on('data', (chunk) => (log = (log + chunk).slice(-20_000)));
+  return {
+    /**
+     * @param {string} text
+     * @param {'json' | 'turtle'} from
+     * @param {'json' | 'turtle'} to
+     * @returns {Promise<{ text?: string, error?: string }>}
+     */
+    async convert(text, from, to) {
+      jvm.stdin.write(`${JSON.stringify({ text, from, to })}\n`);
+      const { value, done } = await replies.next();
+      if (done) throw new Error(`HAPI's parsers have ended.\n${log}`);
+      return JSON.parse(value);
+    },
+    stop: () => void jvm.stdin.end(),
+  };
+}
+
 /** Gives the class path. Maven runs only if the project has changed or a jar is gone. */
 function build() {
   const stampFile = join(OUTPUT, 'built-from.txt');
