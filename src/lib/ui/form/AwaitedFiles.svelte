@@ -26,9 +26,9 @@
 {#if repeats}
   <p>
     <strong>To run again, the job needs its {count}.</strong>
-    {#if repeats.isOpening}Ferry is opening what it read. Allow that if the browser asks.{/if}
     All its other settings are filled in.
   </p>
+  {#if repeats.isOpening}<p>Ferry is opening the job's files on disk. Allow that if the browser asks.</p>{/if}
   {@render list('Ferry could not open, or was not allowed to', repeats.unopened)}
 {/if}
 {#if values.files.length === 0}

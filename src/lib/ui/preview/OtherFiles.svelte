@@ -19,7 +19,7 @@
     }
     const added = await engine.findNewNames(earlier.id, names);
     const gone = earlier.fileNameHashes.length - (names.length - added.length);
-    return { added, gone: gone > 0 ? `${countOf(gone, 'file')}, by names that were not kept` : '' };
+    return { added, gone: gone > 0 ? `${countOf(gone, 'file')} (the names were not kept)` : '' };
   });
 </script>
 
@@ -43,10 +43,10 @@
         They go into the data set {source.dataSet}, where they update what has the same ids. If they are other
         patients, give another data set name under Options.
       {:else if !options.joins}
-        So they are another data set: what they know only by a plain id, or by none, is created anew, beside
-        any earlier copy.
+        They count as another data set, so resources with plain ids or none are created anew, beside any
+        earlier copies.
       {/if}
-      Choices that could send data astray, such as leave to overwrite, were not carried over.
+      Any join, or leave to overwrite or to trust ids, was not carried over.
     </p>
   {/if}
 </div>
