@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { filesInZip } from '../../../../tests/support/downloads';
+import { tar } from '../../../../tests/support/files';
 import { harness, interrupt } from '../../../../tests/support/harness';
 import { bundle, MARK, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { outcome } from '../../../../tests/support/server';
@@ -195,6 +196,14 @@ describe('the choice', () => {
   });
 });
 
+it('gives the same NDJSON in any order, and with any storage', async () => {
+  const data = [...'pq'].flatMap((id) => [patient(id), ...times(4, (n) => seen(id, id + n, OLD))]);
+  const target = { zip: 'a.zip', layout: 'ndjson' };
+  const { files } = await zipOf(harness(), fromFiles(data, 2, { target }));
+  expect(files.get('Observation.ndjson').match(/(?<="id":")\w+/g)).toEqual(['p0', 'p1', 'q0', 'q1']);
+  expect((await zipOf(harness(), fromFiles(data.toReversed(), 2, { target }))).files).toEqual(files);
+});
+
 describe('what is cut', () => {
   it('is no problem and no question in files', async () => {
     const faults = {
@@ -268,6 +277,31 @@ describe('with other options', () => {
     const more = { transforms: [{ deidentify: 'safe-harbor' }], options: {} };
     const text = [...(await zipOf(harness(), fromFiles(valued, 1, more))).files.values()].join();
     expect(text.match(/"effectiveDateTime":.*?"value":\d/g)).toEqual([expect.stringMatching(/"2020".*4$/)]);
+  });
+
+  it('lets the leak check know a patient whom only what is cut leads to', async () => {
+    const ferry = harness();
+    ferry.source.seed([
+      patient('p'),
+      patient('mother', { name: [{ family: 'Quillfeather' }] }),
+      seen('p', 'old', OLD, { performer: [to('Patient/mother')] }),
+      seen('p', 'new', NEW, { valueString: 'As Quillfeather says' }),
+    ]);
+    const rules = { preset: 'safe-harbor', fhirPathRules: [{ path: 'Observation.value', method: 'keep' }] };
+    const job = await ferry.plan(fromServer(['Observation'], 1, { transforms: [{ deidentify: rules }] }));
+    expect(job.preview.fixture[1]).toMatchObject({ type: 'Patient', referredTo: 1, cut: 1 });
+    expect(job.leakCheck.findings).toMatchObject([{ kind: 'name', outcome: 'held-back' }]);
+  });
+
+  it("keeps all of a package's definitions", async () => {
+    const members = [...'ab'].map((id) => [
+      `package/ValueSet-${id}.json`,
+      JSON.stringify(resource(`ValueSet/${id}`, { url: `https://example.org/${id}`, status: 'active' })),
+    ]);
+    const manifest = JSON.stringify({ name: 'test.guide', version: '1', fhirVersions: ['4.0.1'] });
+    const guide = await tar({ 'package/package.json': manifest, ...Object.fromEntries(members) });
+    const marks = await cut([], 1, { files: { 'guide.tar': guide, a: bundle(data) } });
+    expect(marks).toEqual(['Device/d', 'Observation/o3', 'Patient/p', 'ValueSet/a', 'ValueSet/b']);
   });
 
   it('goes on after an interruption', async () => {

@@ -6,13 +6,13 @@ import { parseRestReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import { isGap } from '../match/members';
 import { append, getOrAdd, inOrderOfKeys } from '../plan/collections';
-import { chooseFixture } from '../plan/fixture';
 import { addReferred, selectNodes, type Nodes } from '../plan/nodes';
 import type { FixtureCount } from '../plan/plan';
 import { nameOf, type ResourceSummary } from '../plan/summary';
 import type { Summaries } from '../plan/summary-table';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
+import { chooseFixture } from './fixture-choice';
 
 export interface Cut {
   nodes: Nodes;

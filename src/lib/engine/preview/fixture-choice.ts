@@ -2,10 +2,10 @@
 import { timeOf } from '../../fhir/clinical-time';
 import type { Definitions } from '../../fhir/model/definitions';
 import { patientNamedBy } from '../deidentify/patients';
-import { compareText, getOrAdd, groupBy, increment } from './collections';
-import { addReferred, isNode, linkGraphOf, type Nodes, type PlanNode } from './nodes';
-import { edgesOf, reverse } from './order';
-import { isCommon } from './record-parts';
+import { compareText, getOrAdd, groupBy, increment } from '../plan/collections';
+import { addReferred, isNode, linkGraphOf, type Nodes, type PlanNode } from '../plan/nodes';
+import { edgesOf, reverse } from '../plan/order';
+import { isCommon } from '../plan/record-parts';
 
 /** Types that list other resources, and may list a whole record. Those that can be about the others come last. */
 const LISTING_TYPES = [
