@@ -109,7 +109,7 @@ class Records {
 
   async matchAmong(nodes: number[], theirs: Resource[]): Promise<void> {
     for (const there of theirs) this.resources.set(counterpartOf(there).reference, there);
-    await this.matchByContent(nodes, [...this.resources.keys()]);
+    await this.matchRecord([{ nodes, theirs: [...this.resources.keys()] }]);
   }
 
   readonly leadsToOpen = (node: number): boolean =>
@@ -124,11 +124,7 @@ class Records {
     const numbered = new Map<number, string>();
     for (const { nodes, theirs } of ofPatients)
       await this.matchByIdentifier(nodes, theirs.filter(isFree), numbered);
-    for (const record of partition(parts, ({ anchor }) => anchor)) {
-      // A run that was cut short has left a record with the days of two runs.
-      for (const days of survey.run.job.toToday ? [await this.daysOf(record), undefined] : [0])
-        for (const { nodes, theirs } of record) await this.matchByContent(nodes, theirs.filter(isFree), days);
-    }
+    for (const record of partition(parts, ({ anchor }) => anchor)) await this.matchRecord(record);
     for (const [node, reference] of numbered) {
       await this.takeIfEqual(node, reference);
       const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
@@ -222,7 +218,15 @@ class Records {
     }
   }
 
-  private async daysOf(record: Part[]): Promise<number> {
+  private async matchRecord(record: Array<Omit<Part, 'anchor'>>): Promise<void> {
+    const { run, holders } = this.survey;
+    const isFree = (reference: string): boolean => !holders.of(reference);
+    // A run that was cut short has left a record with the days of two runs.
+    for (const days of run.job.toToday ? [await this.daysOf(record), undefined] : [0])
+      for (const { nodes, theirs } of record) await this.matchByContent(nodes, theirs.filter(isFree), days);
+  }
+
+  private async daysOf(record: Array<Omit<Part, 'anchor'>>): Promise<number> {
     const [own, theirs]: [Shape[], Shape[]] = [[], []];
     for (const part of record.filter(({ theirs }) => theirs.length > 0)) {
       for (const node of part.nodes) own.push(await this.shapeOf(node));
