@@ -417,3 +417,14 @@ test(
     expect(existsSync(ferry.path('.local/share/ferry/state.json'))).toBe(true);
   },
 );
+
+test('a search for a misspelt type fails, though the source answers it with nothing', async ({
+  ferry,
+  source,
+  target,
+}) => {
+  expect(await ferry.run(['copy', source.base, target.base, '--search', 'Patinet'])).toMatchObject({
+    status: 2,
+    text: expect.stringContaining('Patinet is not a resource type of FHIR R4 or of the source'),
+  });
+});

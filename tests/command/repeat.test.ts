@@ -1,8 +1,10 @@
-// Repeating a job from files with the recipe that `ferry report --recipe` prints.
-import { marksOn } from '../support/target-graph';
+// Taking a job up again: by the recipe that `ferry report --recipe` prints, and by `ferry resume`.
+import { readdirSync } from 'node:fs';
+import { IMPORTERS } from '../support/importer';
 import { resource } from '../support/resources';
+import { marksOn } from '../support/target-graph';
 import { expect, test } from './fixtures';
-import { commandIn, ndjson } from './support';
+import { commandIn, ndjson, serve } from './support';
 
 const person = (id, family) => ndjson([resource(`Patient/${id}`, { name: [{ family }] })]);
 
@@ -25,4 +27,12 @@ test('the printed recipe finds its files from another folder, until the names ar
   const { stdout, stderr } = await ferry.run(['report', '--recipe']);
   expect(JSON.parse(stdout).source.files).toEqual([]);
   expect(stderr).toContain('has not kept the paths of its files');
+});
+
+test('a plain resume keeps to the folder that --import-dir named', async ({ ferry, later }) => {
+  const target = await serve(later, IMPORTERS.hapi.options);
+  ferry.write({ 'a.json': person('p1', 'Archer') });
+  await ferry.run(['copy', 'a.json', target.base, '--import', 'hapi', '--import-dir', 'drop']);
+  expect((await ferry.run(['resume'])).text).toContain(`are in ${ferry.path('drop')}.`);
+  expect(readdirSync(ferry.folder).sort()).toEqual(['a.json', 'drop', 'state']);
 });

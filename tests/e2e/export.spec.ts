@@ -94,6 +94,14 @@ for (const [profile, words] of [
     await ferry.review(`export-${profile}`);
   });
 
+test('a command that an alert names is shown as code', async ({ ferry, serve, target }) => {
+  const source = await serve({ behaviour: { exportPolls: 0, exportContainer: 's3://bucket/out' } });
+  await ferry.open({ source: source.base, query: '$export', target: target.base });
+  await ferry.press('Preview');
+  await expect(ferry.job.getByRole('alert').locator('code').first()).toHaveText('aws s3 sync');
+  await expect(ferry.job).not.toContainText('`');
+});
+
 test("an attachment on the export's file server arrives as a Binary", async ({ ferry, serve, target }) => {
   const [source, bucket] = [await serve({ behaviour: { exportPolls: 0 } }), await serve()];
   const { origin } = new URL(bucket.base);

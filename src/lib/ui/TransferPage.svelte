@@ -29,6 +29,7 @@
   import ToCommand from './job/ToCommand.svelte';
   import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
+  import Prose from './parts/Prose.svelte';
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import WindowNote from './storage/WindowNote.svelte';
@@ -229,7 +230,7 @@
   </p>
 {/if}
 
-{#if error}<p class="alert" role="alert" {@attach reveal}>{error}</p>
+{#if error}<p class="alert" role="alert" {@attach reveal}><Prose text={error} /></p>
   <ToCommand {error} />{/if}
 
 {#if changedFiles.length > 0}

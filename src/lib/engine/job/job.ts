@@ -125,6 +125,8 @@ export interface JobFacts {
   idSecret?: string;
   method?: facts.Method;
   handOver?: facts.HandOver;
+  /** Where the command writes the hand-over's files. No backup has it. */
+  importFolder?: string;
   tally: Record<OutcomeStatus, number>;
   /** Of the planned resources, how many are on the target and how many did not get there. */
   tallyByType?: Record<string, { written: number; failed: number }>;

@@ -5,8 +5,8 @@ import { FerryError } from '../../client/errors';
 import type { Job } from '../../engine/job/job';
 import { causeOf, statOf, writeAtomically } from './files';
 
-export function importFolder({ id }: Job, given?: string): string {
-  return resolve(given ?? `ferry-import-${id.slice(0, 8)}`);
+export function importFolder({ id, importFolder: earlier }: Job, given?: string): string {
+  return resolve(given ?? earlier ?? `ferry-import-${id.slice(0, 8)}`);
 }
 
 /** Runs before the job ends, so a job is never done without its zip. */

@@ -108,10 +108,13 @@ export async function carryOn(
     if (!dryRun) report.job.error = objection ?? null;
     return { ...report, conflicts };
   }
+  const { importDir, importUrl } = session.options;
+  // A later run must not write patients' files to a second folder, whatever its flags and its working folder.
+  if (job.recipe.target.import && !hasEnded(job))
+    await updateJob(session.environment.store, id, { importFolder: importFolder(job, importDir) });
   const isStarting = job.state === 'planned';
   const deletions = job.preview?.departures?.deletions;
   if (isStarting) job = await session.drive(id, (engine) => engine.start(id, deletions));
-  const { importDir, importUrl } = session.options;
   // With no folder named, a user who has a URL or an import behind them has put the files in place, and may have moved them.
   const isInPlace = importDir === undefined && (Boolean(importUrl) || hasImported === true);
   if (awaitsFolder(job) && !job.error) job = await handOver(session, job, isStarting, isInPlace);

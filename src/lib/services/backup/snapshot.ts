@@ -160,7 +160,14 @@ async function readJob(store: Store, stored: Job): Promise<JobRecord | undefined
 /** Without a claim to staged content, and without status URLs, which may be signed. */
 function asItTravels(job: Job): Job {
   const handOver = job.handOver && { ...job.handOver, statusUrl: undefined };
-  return { ...job, retryQueue: undefined, exports: undefined, fileRoots: undefined, handOver };
+  return {
+    ...job,
+    retryQueue: undefined,
+    exports: undefined,
+    fileRoots: undefined,
+    importFolder: undefined,
+    handOver,
+  };
 }
 
 export function latestIn(chunks: BackupChunk[]): KnownLinkage {

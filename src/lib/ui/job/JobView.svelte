@@ -4,6 +4,7 @@
   import type { Capabilities } from '$lib/client/server';
   import { hasOtherFiles, releaseOfJob } from '$lib/engine/job/job';
   import { sourceShortfalls, targetShortfalls } from '$lib/engine/job/shortfalls';
+  import Prose from '../parts/Prose.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
@@ -111,7 +112,7 @@
       {/each}
     </dl>
   {/if}
-  {#if error}<p class="alert" role="alert">{error}</p>
+  {#if error}<p class="alert" role="alert"><Prose text={error} /></p>
     <ToCommand {error} />{/if}
   {#if state === 'paused' && job.signIn}
     <SignInPrompt {job} role={job.signIn} onsignedin={() => watch.act((engine, id) => engine.resume(id))} />

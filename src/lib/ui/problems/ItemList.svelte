@@ -6,6 +6,7 @@
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
+  import Prose from '../parts/Prose.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
   import TargetAnswer from './TargetAnswer.svelte';
 
@@ -44,7 +45,9 @@
           {:else}
             <span class="subject">{subject}</span>
           {/if}
-          {#if detail}<span class="hint" class:lines={kind.startsWith('invalid-')}>{detail}</span>{/if}
+          {#if detail && kind.startsWith('invalid-')}<span class="hint lines">
+              {detail}
+            </span>{:else if detail}<span class="hint"><Prose text={detail} /></span>{/if}
           {#if canCorrect && node >= 0}
             <a href={resolve(`/inspect/?job=${job.id}&node=${node}`)}>
               Correct <span class="spoken">{subject}</span>

@@ -2,6 +2,7 @@
   import { BASES, labelOf, linesOf, titleOf, TOPICS, type ServerCheck } from '$lib/engine/job/server-check';
   import { BEYOND_TAB } from '$lib/hosts/browser/remedies';
   import ToCommand from '../job/ToCommand.svelte';
+  import Prose from '../parts/Prose.svelte';
 
   const TONES = { works: 'good', partly: 'warn', fails: 'bad', unknown: 'plain' };
   /** A job runs without these. */
@@ -13,12 +14,6 @@
   const handedOver = $derived(lines.find(({ isBeyondTab, otherRole }) => isBeyondTab && !otherRole));
   const error = $derived(`${result.role === 'source' ? result.findings.export.text : ''} ${BEYOND_TAB}`);
 </script>
-
-{#snippet prose(text: string)}
-  {#each text.split(/`([^`]+)`/) as part, place (place)}{#if place % 2}<code>
-        {part}
-      </code>{:else}{part}{/if}{/each}
-{/snippet}
 
 <p><strong>{titleOf(result)}</strong></p>
 {#if result.permits}<p class="hint">{result.permits.join(' ')}</p>{/if}
@@ -36,8 +31,8 @@
         <span class="chip {tone}">{labelOf(line)}</span>
         <span class="caption">{BASES[basis]}{otherRole ? `; only for a ${otherRole}` : ''}</span>
       </dd>
-      {#if text && !otherRole}<dd class="words">{@render prose(text)}</dd>{/if}
-      {#if remedy && !otherRole}<dd class="words"><strong>Remedy:</strong> {@render prose(remedy)}</dd>{/if}
+      {#if text && !otherRole}<dd class="words"><Prose {text} /></dd>{/if}
+      {#if remedy && !otherRole}<dd class="words"><strong>Remedy:</strong> <Prose text={remedy} /></dd>{/if}
       {#if line === handedOver}<dd class="steps"><ToCommand {error} /></dd>{/if}
     </div>
   {/each}

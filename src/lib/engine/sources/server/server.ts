@@ -6,7 +6,7 @@ import type { Link } from '../../../fhir/links';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
-import { asksForRecords } from '../query';
+import { asksForRecords, typesAskedFor } from '../query';
 import {
   REFERENCE,
   StaleCursorError,
@@ -117,12 +117,13 @@ async function* readLines(intake: Intake): Steps {
   const { addresses, records, exports } = query;
   const searches = narrowing?.searches ?? [...query.searches.entries()];
   // A misspelt name would leave in what is to be excluded, or leave out what is wanted.
-  const named = [{ line: 'the excluded types', types: [...exclusions.types.keys()] }, ...records, ...exports];
-  for (const { line, types } of named)
-    for (const type of types.filter((one) => !definitions.isResourceType(one))) {
-      const message = `${type} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
-      if (!server.capabilities.types.includes(type)) throw new FerryError(message, 'bad-input');
-    }
+  const excluded = [...exclusions.types.keys()].map((type) => [type, 'the excluded types'] as const);
+  // A reference that leads nowhere is listed by itself.
+  for (const [type, line] of [...excluded, ...typesAskedFor({ ...query, addresses: [] })]) {
+    if (definitions.isResourceType(type) || server.capabilities.types.includes(type)) continue;
+    const message = `${type} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
+    throw new FerryError(message, 'bad-input');
+  }
   // What the exports are of, or the Groups of a job that asks for nothing else.
   const isOnlyGroups = addresses.filter((one) => one.startsWith('Group/')).length === intake.lineCount;
   const cohorts = [...new Set(isOnlyGroups ? addresses : exports.map(({ subject }) => subject))];
