@@ -57,12 +57,6 @@ export function comparePeople(a: Person, b: Person): Likeness {
   return (given ?? family ?? birth) ? 'same' : 'unknown';
 }
 
-/** Whether both have a given and a family name, and only their birth dates may differ. */
-export function areNamesakes(a: Person, b: Person): boolean {
-  const areNamed = [a, b].every(({ given, family }) => given.length > 0 && family.length > 0);
-  return areNamed && comparePeople({ ...a, births: [] }, b) === 'same';
-}
-
 /** Undefined if either has none. */
 function agree<T>(a: T[], b: T[], fit: (one: T, other: T) => boolean): boolean | undefined {
   return a.length > 0 && b.length > 0 ? a.some((one) => b.some((other) => fit(one, other))) : undefined;

@@ -1,13 +1,13 @@
 // Whether what the target has under a resource's identifier is a match, or a conflict.
 import { summarise } from '../../fhir/identify';
-import { areNamesakes, comparePeople, personOf, type Likeness } from '../../fhir/person';
+import { comparePeople, personOf, type Likeness } from '../../fhir/person';
 import { identifiersOf, type Identifier, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { at, increment } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import type { RecipeOptions } from '../recipe/recipe';
 import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
-import { daysApart } from './earlier-days';
+import { daysApart, sharedDays, wasShiftedBy, type Offset } from './earlier-days';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
 import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
 import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
@@ -23,7 +23,7 @@ export async function settleClaims(
   candidates: Map<number, Resource[]>,
   isDefinition: boolean,
 ): Promise<void> {
-  const [claims, shifts] = [[] as Claim[], await countShifts(survey, candidates)];
+  const [claims, shared] = [[] as Claim[], await daysOfMost(survey, candidates)];
   for (const [node, resources] of candidates) {
     const found: Claim['found'] = [];
     const { summary } = survey.matching.nodes.at(node);
@@ -31,7 +31,7 @@ export async function settleClaims(
       const hasOtherDays = await mayHaveOtherDays(survey.run, survey.bodies, summary, there);
       found.push({
         ...counterpartOf(there),
-        likeness: await compare(survey, node, there, shifts),
+        likeness: await compare(survey, node, there, shared),
         hasOtherDays,
       });
     }
@@ -48,25 +48,26 @@ export async function settleClaims(
   }
 }
 
-/** By their `daysApart`, how many patients have a candidate. */
-async function countShifts(
+/** The `daysApart` of most of the patients, since an earlier shift to today has moved them all alike. */
+async function daysOfMost(
   { run, matching, bodies }: Survey,
   candidates: Map<number, Resource[]>,
-): Promise<Map<number, number>> {
-  const counts = new Map<number, number>();
+): Promise<number | undefined> {
+  const offsets: Offset[] = [];
   for (const [node, resources] of run.job.toToday ? candidates : []) {
     const own = await bodies.read(matching.nodes.at(node).summary.body);
-    for (const days of new Set(resources.flatMap((there) => daysApart(run, own, there) ?? [])))
-      counts.set(days, (counts.get(days) ?? 0) + 1);
+    for (const days of resources.flatMap((there) => daysApart(run, own, there) ?? []))
+      offsets.push([own.birthDate, days]);
   }
-  return counts;
+  // Among many strangers, a few are off by the same days by chance.
+  return sharedDays(offsets, new Set(offsets.map(([born]) => born)).size / 2);
 }
 
 async function compare(
   { run, matching, bodies, doubles }: Survey,
   node: number,
   there: Resource,
-  shifts: Map<number, number>,
+  shared: number | undefined,
 ): Promise<Likeness> {
   const { type, body, matchKeys } = matching.nodes.at(node).summary;
   const own = await bodies.read(body);
@@ -75,12 +76,12 @@ async function compare(
     // The match keys have the birth date from before a shift.
     person.births.push(...matchKeys.flatMap((key) => /^born (\S+)/.exec(key)?.[1] ?? []));
     const [theirs, days] = [personOf(there), daysApart(run, own, there)];
-    // An earlier shift to today has moved all patients alike. Where only one shows it, the whole name has to agree.
-    if (days !== undefined && (shifts.get(days) ?? 0) > 1) person.births.push(...theirs.births);
+    if (days !== undefined && (days === shared || wasShiftedBy(run, there, days)))
+      person.births.push(...theirs.births);
     const likeness = comparePeople(person, theirs);
     // What they share may be a placeholder, or a family's insurance number.
     if (!isNumberedOtherwise(identifiersOf(own), identifiersOf(there), run.job.recipe.options))
-      return likeness === 'other' && days !== undefined && areNamesakes(person, theirs) ? 'near' : likeness;
+      return likeness;
     return likeness === 'same' && person.given.length > 0 && theirs.given.length > 0 ? 'near' : 'other';
   }
   const doubled = patientLinksOf(matching.nodes, node)

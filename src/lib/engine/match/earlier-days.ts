@@ -1,12 +1,13 @@
 // A shift to today leaves other dates on the target each day. Without linkage, they are all that tells an earlier
-// run's copy from this run's, so such a job compares dates by how far apart they are.
+// run's copy from this run's, so such a job compares dates by how far apart they are. It takes other dates for a
+// shift's only on evidence: `wasShiftedBy` or `sharedDays`.
 import { BulkReader } from '../../client/read';
 import { dateSpanOf, dayOf, daysBetween, isDate, shiftDate } from '../../fhir/dates';
 import { textIn } from '../../fhir/json';
 import { setValue } from '../../fhir/links';
 import { walk, type Place } from '../../fhir/model/definitions';
-import { cleanResource, type Resource } from '../../fhir/resource';
-import { groupBy } from '../plan/collections';
+import { cleanResource, stampOf, type Resource } from '../../fhir/resource';
+import { getOrAdd, groupBy } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import { listNames, type ResourceSummary } from '../plan/summary';
 import type { Run } from '../run/run';
@@ -14,14 +15,29 @@ import type { Bodies } from '../stage/bodies';
 import { movesToToday } from '../stage/to-today';
 import { patientLinksOf, type Matching } from './matcher';
 
-/** Namesakes who are born further apart may be parent and child. */
-const MOST_DAYS = 12 * 366;
-
-/** How many days the target's Patient is born after the one that is sent, if an earlier run could be the cause. */
+/** How many days the target's Patient is born after the one that is sent, in a job that shifts to today. */
 export function daysApart({ job }: Run, own: Resource, there: Resource | undefined): number | undefined {
   const [from, to] = [own, there].map((patient) => dayOf(textIn(patient?.birthDate)));
-  const days = job.toToday && from && to ? daysBetween(from, to) : Infinity;
-  return Math.abs(days) <= MOST_DAYS ? days : undefined;
+  return job.toToday && from && to ? daysBetween(from, to) : undefined;
+}
+
+/** Whether this job, on the day that `there` was last written, would have sent dates that are `days` later than now. */
+export function wasShiftedBy({ job }: Run, there: Resource, days: number): boolean {
+  const written = dayOf(stampOf(there).updated);
+  // The server's day may be the one before or after that of the run.
+  return !!job.toToday && !!written && Math.abs(daysBetween(job.toToday.today, written) - days) <= 1;
+}
+
+/** A date of the source's, and by how many days the target's differs. */
+export type Offset = [date: unknown, days: number];
+
+/** The days by which most dates are off, if at least so many different ones are. One alone is off by some days anyway. */
+export function sharedDays(offsets: Offset[], least = 2): number | undefined {
+  const datesByDays = new Map<number, Set<unknown>>();
+  for (const [date, days] of offsets) getOrAdd(datesByDays, days, () => new Set()).add(date);
+  return [...datesByDays]
+    .filter(([, { size }]) => size >= Math.max(least, 2))
+    .sort(([a, ofA], [b, ofB]) => ofB.size - ofA.size || Math.abs(a) - Math.abs(b))[0]?.[0];
 }
 
 /** Gives for a node the `daysApart` of its patient, if the target has them. */
@@ -79,15 +95,15 @@ export function commonestDays(own: Dated[], theirs: Dated[]): number {
       ]),
     );
   };
-  const [there, votes] = [daysByContent(theirs), new Map<number, number>()];
-  for (const [content, days] of daysByContent(own)) {
+  const there = daysByContent(theirs);
+  const offsets = [...daysByContent(own)].flatMap(([content, days]) =>
     // Either side may lack the first or the last of a series.
-    for (const end of [0, -1]) {
+    [0, -1].flatMap((end): Offset[] => {
       const [from, to] = [days.at(end), there.get(content)?.at(end)];
-      if (from !== undefined && to !== undefined) votes.set(to - from, (votes.get(to - from) ?? 0) + 1);
-    }
-  }
-  return [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || Math.abs(a) - Math.abs(b))[0]?.[0] ?? 0;
+      return from === undefined || to === undefined ? [] : [[from, to - from]];
+    }),
+  );
+  return sharedDays(offsets) ?? 0;
 }
 
 /** What stands for a resource and is left as it is keeps the dates of the day on which it was written. */

@@ -1,25 +1,18 @@
 // What the target has of the record of a patient whom it has: the same content with the same links, or the same identifier.
 import { RequestError } from '../../client/errors';
 import { BulkReader, READS_PER_BATCH } from '../../client/read';
-import { normalize } from '../../fhir/content';
-import { digestOf } from '../../fhir/digest';
-import { printJson } from '../../fhir/json';
-import { rewriteLinks } from '../../fhir/links';
-import { walk } from '../../fhir/model/definitions';
 import { typeIn } from '../../fhir/reference';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
-import { basesOf } from '../linkage/digests';
 import { append, at, getOrAdd, groupBy, inParts, partition } from '../plan/collections';
 import { isNode, type LinkTarget } from '../plan/nodes';
 import { differingFacts, hashFacts } from '../plan/summary';
-import { addressOfLink } from '../run/outcomes';
-import { readAsSent } from './as-sent';
 import { Finder } from './candidates';
 import { counterpartOf } from './choices';
 import { identifiersOnTarget } from './disclosure';
-import { commonestDays, takeDates, type TakenDates } from './earlier-days';
+import { commonestDays, wasShiftedBy } from './earlier-days';
 import { isUnmatched, patientLinksOf, patientsIn, referencesIn } from './matcher';
+import { Shapes, type Shape } from './shapes';
 import {
   identifierValuesOf,
   noteDouble,
@@ -33,12 +26,6 @@ import {
 const ANCHORS_AT_ONCE = 25;
 /** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html. They are tried after the name of the type referred to. */
 const PARAMETERS = ['subject', 'beneficiary', 'individual', 'actor', 'target', 'member'];
-/** Stands in a link for a node that has no address yet, and in a shape for any link. No data can imitate it. */
-const MARK = `mark-${crypto.randomUUID()}-`;
-const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
-
-/** A resource's content without its links, and those in an order that does not depend on the order of its keys. */
-type Shape = { content: string; links: Array<string | number> } & TakenDates;
 
 /** The nodes of one type that refer to one anchor, and the addresses of the target's resources that do. */
 type Part = { anchor: string; nodes: number[]; theirs: string[] };
@@ -84,9 +71,7 @@ export function matchEqual(survey: Survey, nodes: number[], theirs: Resource[]):
 
 class Records {
   private readonly finders = new Map<string, Finder>();
-  /** What has been read of the target for the patients at hand. Undefined for what it does not give. */
-  private readonly resources = new Map<string, Resource | undefined>();
-  private readonly shapes = new Map<string | number, Shape>();
+  private readonly shapes: Shapes;
 
   /** The source's record goes to a second copy of these. */
   private readonly doubledPatients: Set<string | undefined>;
@@ -95,6 +80,7 @@ class Records {
     private readonly survey: Survey,
     private readonly isOfPackage = false,
   ) {
+    this.shapes = new Shapes(survey);
     this.doubledPatients = new Set(survey.doubles.values());
   }
 
@@ -108,8 +94,8 @@ class Records {
   };
 
   async matchAmong(nodes: number[], theirs: Resource[]): Promise<void> {
-    for (const there of theirs) this.resources.set(counterpartOf(there).reference, there);
-    await this.matchRecord([{ nodes, theirs: [...this.resources.keys()] }]);
+    for (const there of theirs) this.shapes.resources.set(counterpartOf(there).reference, there);
+    await this.matchRecord([{ nodes, theirs: [...this.shapes.resources.keys()] }]);
   }
 
   readonly leadsToOpen = (node: number): boolean =>
@@ -127,7 +113,7 @@ class Records {
     for (const record of partition(parts, ({ anchor }) => anchor)) await this.matchRecord(record);
     for (const [node, reference] of numbered) {
       await this.takeIfEqual(node, reference);
-      const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
+      const [own, theirs] = [await this.shapes.of(node), await this.shapes.of(reference)];
       const detail = `Its match ${reference} has the same identifier and other content. The source's content is copied only if matches are updated.`;
       if (own.content !== theirs.content && survey.matching.copyOf(node)?.isLeftAlone)
         survey.matching.note('warning', node, detail);
@@ -146,22 +132,16 @@ class Records {
   async matchReferents(found: number[]): Promise<void> {
     const { run, matching, doubles } = this.survey;
     const addressOf = (node: number): string => matching.addressOf(node) ?? doubles.get(node) ?? '';
-    this.forget();
+    this.shapes.forget();
     for await (const read of new BulkReader(run.target).read(found.map(addressOf)))
-      for (const [reference, resource] of read.found) this.resources.set(reference, resource);
+      for (const [reference, resource] of read.found) this.shapes.resources.set(reference, resource);
     for (const node of found) await this.takeIfEqual(node, addressOf(node));
-  }
-
-  private forget(): void {
-    this.survey.run.signal.throwIfAborted();
-    this.resources.clear();
-    this.shapes.clear();
   }
 
   /** Searches only for the types that the job would create. */
   private async read(open: Array<[string, number[]]>): Promise<Part[]> {
-    const { survey, resources } = this;
-    this.forget();
+    const [{ survey }, { resources }] = [this, this.shapes];
+    this.shapes.forget();
     const all = open.flatMap(([anchor, nodes]) =>
       [...groupBy(nodes, (node) => this.typeOf(node))].map(([type, own]) => ({ anchor, type, nodes: own })),
     );
@@ -199,7 +179,7 @@ class Records {
       for (const value of identifierValuesOf(identifiers, options)) append(sources, value, node);
     }
     for (const reference of theirs)
-      for (const value of identifierValuesOf(identifiersOf(this.resourceAt(reference)), options))
+      for (const value of identifierValuesOf(identifiersOf(this.shapes.resourceAt(reference)), options))
         append(targets, value, reference);
     for (const [value, [node = 0, ...others]] of sources) {
       const [reference, ...more] = targets.get(value) ?? [];
@@ -207,7 +187,7 @@ class Records {
         continue;
       const [own, there] = [
         await bodies.read(matching.nodes.at(node).summary.body),
-        this.resourceAt(reference),
+        this.shapes.resourceAt(reference),
       ];
       if (differingFacts([own, there].map(hashFacts)).some((fact) => fact !== 'day' || !run.job.toToday))
         continue;
@@ -229,21 +209,21 @@ class Records {
   private async daysOf(record: Array<Omit<Part, 'anchor'>>): Promise<number> {
     const [own, theirs]: [Shape[], Shape[]] = [[], []];
     for (const part of record.filter(({ theirs }) => theirs.length > 0)) {
-      for (const node of part.nodes) own.push(await this.shapeOf(node));
-      for (const reference of part.theirs) theirs.push(await this.shapeOf(reference));
+      for (const node of part.nodes) own.push(await this.shapes.of(node));
+      for (const reference of part.theirs) theirs.push(await this.shapes.of(reference));
     }
     return commonestDays(own, theirs);
   }
 
-  /** The target's dates are to be `days` after the source's. Without that, any number will do. */
+  /** The target's dates are to be `days` after the source's. Without that, each has to show its own by when it was written. */
   private async matchByContent(nodes: number[], theirs: string[], days: number | undefined): Promise<void> {
     const byContent = new Map<string, Set<string>>();
     const keyOf = ({ content, day }: Shape, later = 0): string =>
       day === undefined || days === undefined ? content : `${content} ${day + later}`;
     for (const reference of theirs)
-      getOrAdd(byContent, keyOf(await this.shapeOf(reference)), () => new Set()).add(reference);
+      getOrAdd(byContent, keyOf(await this.shapes.of(reference)), () => new Set()).add(reference);
     for (const node of theirs.length > 0 ? nodes : []) {
-      const alike = this.isOpen(node) ? byContent.get(keyOf(await this.shapeOf(node), days)) : undefined;
+      const alike = this.isOpen(node) ? byContent.get(keyOf(await this.shapes.of(node), days)) : undefined;
       for (const reference of alike ?? []) {
         if (this.survey.holders.of(reference)) alike?.delete(reference);
         else if (await this.takeIfEqual(node, reference, days)) break;
@@ -253,14 +233,19 @@ class Records {
 
   /** Takes the two for one, with all that they refer to, if all of that is equal. So a cycle is taken whole. */
   private async takeIfEqual(first: number, address: string, days?: number): Promise<boolean> {
-    const { matching, doubles, holders } = this.survey;
+    const { run, matching, doubles, holders } = this.survey;
     const [pairs, used] = [new Map([[first, address]]), new Set([address])];
     // A Map's loop also visits what is added during it.
     for (const [node, reference] of pairs) {
-      if (!(await this.load(reference)) || (node !== first && holders.of(reference))) return false;
-      const [own, theirs] = [await this.shapeOf(node), await this.shapeOf(reference)];
+      if (!(await this.shapes.load(reference)) || (node !== first && holders.of(reference))) return false;
+      const [own, theirs] = [await this.shapes.of(node), await this.shapes.of(reference)];
       if (own.content !== theirs.content) return false;
-      if (days !== undefined && own.day !== undefined && own.day + days !== theirs.day) return false;
+      if (own.day !== undefined && theirs.day !== undefined) {
+        const apart = theirs.day - own.day;
+        const isShifted = apart === days || wasShiftedBy(run, this.shapes.resourceAt(reference), apart);
+        if (apart !== 0 && !isShifted && this.isOpen(node)) return false;
+        days ??= apart;
+      }
       for (const [place, to] of own.links.entries()) {
         const there = String(theirs.links[place]);
         const known = isNode(to) ? (matching.addressOf(to) ?? doubles.get(to) ?? pairs.get(to)) : to;
@@ -276,8 +261,8 @@ class Records {
     for (const [node, reference] of pairs) {
       const [copy, own, theirs] = [
         matching.copyOf(node),
-        await this.shapeOf(node),
-        await this.shapeOf(reference),
+        await this.shapes.of(node),
+        await this.shapes.of(reference),
       ];
       // A match whose links are not recorded is due for an update.
       if (copy?.isAdopted && own.dates === theirs.dates) copy.links = matching.linksOf(node) ?? '';
@@ -289,43 +274,8 @@ class Records {
     const { survey } = this;
     survey.holders.add(reference);
     if (this.isOfPackage || wantsMatch(survey, node))
-      takeShownMatch(survey, node, counterpartOf(this.resourceAt(reference)));
+      takeShownMatch(survey, node, counterpartOf(this.shapes.resourceAt(reference)));
     else noteDouble(survey, node, `The target has ${reference} ${how}.`, reference);
-  }
-
-  private async load(reference: string): Promise<boolean> {
-    const { run, holders } = this.survey;
-    if (!this.resources.has(reference)) {
-      for await (const { found } of new BulkReader(run.target).read([reference])) {
-        this.resources.set(reference, found.get(reference));
-        await holders.learn(found);
-      }
-    }
-    return this.resources.get(reference) !== undefined;
-  }
-
-  /** Of a node, or of what has been read from an address. */
-  private async shapeOf(key: string | number): Promise<Shape> {
-    const known = this.shapes.get(key);
-    if (known) return known;
-    const { run } = this.survey;
-    const { capabilities } = run.target;
-    const resource = isNode(key)
-      ? await readAsSent(this.survey, key, (node) => `${this.typeOf(node)}/${MARK}${node}`)
-      : structuredClone(this.resourceAt(key));
-    const [found, links]: [Shape['links'], Shape['links']] = [[], []];
-    const places = walk(await run.definitions(), resource);
-    const dates = run.job.toToday && takeDates(places);
-    rewriteLinks(places, (link) => {
-      const [, node] = link.text.split(MARK);
-      const to = node === undefined ? (addressOfLink(capabilities, link) ?? link.text) : Number(node);
-      return `${MARK}${found.push(to) - 1}`;
-    });
-    const text = printJson(normalize(resource, { bases: basesOf(capabilities) }).content);
-    const content = digestOf(text.replace(MARKS, (_, mark) => (links.push(at(found, Number(mark))), MARK)));
-    const shape = { content, links, ...dates };
-    this.shapes.set(key, shape);
-    return shape;
   }
 
   private finderOf(type: string, anchorType: string): Finder {
@@ -333,10 +283,6 @@ class Records {
     const parameters = [anchorType.toLowerCase(), ...PARAMETERS].map((name) => ({ name, valuesOf }));
     const make = (): Finder => new Finder(this.survey.run.target, type, parameters);
     return getOrAdd(this.finders, `${type} ${anchorType}`, make);
-  }
-
-  private resourceAt(reference: string): Resource {
-    return this.resources.get(reference) as Resource;
   }
 
   private typeOf(node: number): string {

@@ -1,7 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { filesInZip } from '../../../../tests/support/downloads';
 import { IMPORTERS, withImporter } from '../../../../tests/support/importer';
 import { harness, TARGET } from '../../../../tests/support/harness';
+import { filesOf, manifest, tgz } from '../../../../tests/support/packages';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { byMark } from '../../../../tests/support/target-graph';
 import { storageFull } from '../../../../tests/support/tab';
@@ -256,11 +257,14 @@ describe('without the linkage of the earlier run', () => {
     plain('Condition', 'c', { onsetDateTime: '2016' }),
   ];
 
-  async function after(recipe) {
+  afterEach(() => vi.useRealTimers());
+  /** By the target's clock, the earlier run is at `written`. */
+  async function after(recipe, written = '2027-03-11T04:00:00Z') {
     const ferry = on('2027-03-10');
+    vi.setSystemTime(written);
     await ferry.run(recipe);
     await ferry.putBack(undefined);
-    ferry.browser.today = '2029-08-21';
+    vi.setSystemTime((ferry.browser.today = '2029-08-21'));
     return ferry;
   }
   const contents = ({ target }) =>
@@ -316,13 +320,55 @@ describe('without the linkage of the earlier run', () => {
     ['the same child', {}, { update: 1, conflict: 0 }],
     ['a parent of the same name', { birthDate: '1990-02-03' }, { update: 0, conflict: 1 }],
     ['a sibling', { name: [{ given: ['Bea'], family: 'Young' }] }, { update: 0, conflict: 1 }],
-    ['someone without a name', { name: undefined }, { update: 0, conflict: 1 }],
+    ['a cousin of the same name', { birthDate: '2012-11-07' }, { update: 0, conflict: 1 }],
+    ['a namesake who is days older', { birthDate: '2014-05-26' }, { update: 0, conflict: 1 }],
   ])('one patient alone with the identifier of %s', async (_, changes, totals) => {
     const transforms = keepAges('2019-06-01');
     const ferry = await after(fromFiles([{ ...KID, ...changes }], { transforms }));
     const planned = await ferry.plan(fromFiles([KID], { transforms, options: UPDATE }));
     expect(planned.preview.totals).toMatchObject(totals);
-    expect(planned.findings.warning ?? 0).toBe(totals.update);
+    expect(planned.findings.warning).toBeUndefined();
+  });
+
+  it('patients who were edited since are found if most are off by the same days', async () => {
+    const ferry = await after(fromFiles(FAMILY), '2028-01-01');
+    const planned = await ferry.plan(fromFiles(FAMILY, { options: UPDATE }));
+    expect(planned.preview.totals).toMatchObject({ update: FAMILY.length, create: 0, conflict: 0 });
+  });
+
+  it('strangers are no matches, though two of them are off by the same days', async () => {
+    const born = (days) => days.map((day, n) => resource(`Patient/${n}`, { birthDate: `2001-01-${day}` }));
+    const transforms = keepAges('2019-06-01');
+    const ferry = await after(fromFiles(born([15, 16, 19, 22, 25]), { transforms }));
+    const planned = await ferry.plan(fromFiles(born([10, 11, 12, 13, 14]), { transforms, options: UPDATE }));
+    expect(planned.preview.totals).toMatchObject({ update: 0, conflict: 5 });
+  });
+
+  it('the same finding on another day is not taken for a copy', async () => {
+    const transforms = keepAges('2019-06-01');
+    const smoking = (effectiveDateTime) => plain('Observation', 's', { status: 'final', effectiveDateTime });
+    const ferry = await after(fromFiles([KID, smoking('2018-02-03')], { transforms }));
+    const planned = await ferry.plan(
+      fromFiles([KID, smoking('2019-06-01')], { transforms, options: UPDATE }),
+    );
+    expect(planned.preview.totals).toMatchObject({ update: 1, create: 1 });
+  });
+
+  it.each([
+    ['its copy', '2014-05-30', { update: 2, create: 0 }],
+    ['a namesake', '1961-02-03', { update: 0, create: 2 }],
+  ])("a package's example patient, where the target has %s", async (_, birthDate, totals) => {
+    const examples = (born) => [
+      { resourceType: 'Patient', id: 'kid', name: KID.name, birthDate: born },
+      plain('Observation', 'o', { status: 'final', effectiveDateTime: '2019-06-01' }),
+    ];
+    const ferry = await after(fromFiles(examples(birthDate)));
+    const members = { 'package.json': manifest(), ...filesOf(examples(KID.birthDate), 'example/') };
+    const files = { 'guide.tgz': await tgz(members) };
+    const planned = await ferry.plan(
+      fromFiles([], { files, selection: { examples: true }, options: UPDATE }),
+    );
+    expect(planned.preview.totals).toMatchObject(totals);
   });
 
   it("a condition looks for the dates that its patient's record has there", async () => {
