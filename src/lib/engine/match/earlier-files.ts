@@ -2,119 +2,28 @@
 import { readMany } from '../../client/read';
 import { matchKeysOf, shareNoMatchKey, summarise } from '../../fhir/identify';
 import { textIn } from '../../fhir/json';
-import { typeIn } from '../../fhir/reference';
 import { identifiersOf, type Resource } from '../../fhir/resource';
 import { listFew, shorten } from '../../fhir/wording';
 import type { EarlierDrop } from '../job/facts';
 import { hasWritten, type Job } from '../job/job';
 import { hashPersonKeys, type LinkageRow } from '../linkage/row';
-import { at, getOrAdd, groupBy, increment } from '../plan/collections';
+import { at, getOrAdd, increment } from '../plan/collections';
 import { belongsToDataSet, inDataSet, isBoundToFile } from '../plan/identity';
-import { linkGraphOf, type Nodes, type PlanNode } from '../plan/nodes';
-import { findComponents } from '../plan/order';
+import type { Nodes, PlanNode } from '../plan/nodes';
 import type { PersonKeys } from '../plan/patient-keys';
 import type { Preview } from '../plan/plan';
-import { differingFacts, hasFact, hashFacts, listNames, type ResourceSummary } from '../plan/summary';
+import { differingFacts, hasFact, hashFacts, type ResourceSummary } from '../plan/summary';
 import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
-import { findChunksByType, findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
-import { updatesMatch } from './choices';
-import { checkRows, findRows, identitiesOf } from './linkage';
-import { claimedBy, isUnmatched, type Matching } from './matcher';
+import { hasLinkage, readChunksWith } from '../store/linkage';
+import { findRows, identitiesOf } from './linkage';
+import type { Matching } from './matcher';
 
 /** So many data sets are compared: those that share most content, and then the latest. */
 const LIKELIEST = 5;
 /** Of the patients who differ from those under their ids in a data set, so many are read from the target. */
 const PATIENTS_READ = 25;
-
-/**
- * An entry that is known only by its place loses that when its file is mended. Within a data set, an earlier copy
- * with the same content and links is its copy all the same.
- */
-export async function matchByContent(run: Run, matching: Matching): Promise<void> {
-  const { nodes, dataSet, otherJobs, earlier, findings } = matching;
-  const { store, job } = run;
-  const dataSets = [dataSet, ...(job.recipe.options.joins ?? [])];
-  const jobs = otherJobs.filter((one) => one.recipe.source.files && dataSets.includes(one.dataSet ?? ''));
-  const isOpen = (node: number): boolean =>
-    isUnmatched(matching, node) && isBoundToFile(nodes.at(node).identity);
-  const open = jobs.length > 0 ? [...nodes.keys()].filter(isOpen) : [];
-  if (open.length === 0) return;
-
-  const hash = await run.hash();
-  const digests = new Set(open.map((node) => hash(nodes.at(node).summary.digest)));
-  // A copy of the data set may owe its content to a job that is forgotten, or is of another data set.
-  const alike = new Set<string>();
-  await readChunksWith(store, job.target, digests, ({ items }) => {
-    for (const row of items) if (digests.has(row.digest)) alike.add(row.hash);
-  });
-  const hashesByJob = new Map(jobs.map(({ id }) => [id, [] as string[]]));
-  await readChunksWith(store, job.target, alike, ({ jobId, items }) => {
-    for (const row of items) if (alike.has(row.hash)) hashesByJob.get(jobId)?.push(row.hash);
-  });
-  const unclaimed = await findUnclaimed(run, [...hashesByJob.values()].flat(), claimedBy(matching));
-  const rows = unclaimed.filter(({ digest }) => digests.has(digest));
-  const verdicts = await checkRows(run, rows);
-  const held = rows.filter((row) => ['same', 'edited'].includes(verdicts.get(row)?.state ?? ''));
-  const byContent = groupBy(held, ({ digest, links }) => `${digest} ${links}`);
-
-  for (const node of [...findComponents(linkGraphOf(nodes))].flat().filter(isOpen)) {
-    const { summary } = nodes.at(node);
-    // Two patients with no name or identifier may be alike to the letter.
-    if (summary.type === 'Patient' && summary.matchKeys.length === 0) continue;
-    const links = matching.linksOf(node);
-    if (links === undefined) continue;
-    const row = byContent.get(`${hash(summary.digest)} ${links}`)?.pop();
-    if (!row) continue;
-    const { reference, written, madeBy, isMatch } = row;
-    earlier.set(node, {
-      reference,
-      version: written.version ?? '',
-      links: row.links,
-      madeBy,
-      isMatch,
-      written,
-      isLeftAlone: isMatch && !updatesMatch(job.recipe.options, summary),
-      isEditedOnTarget: verdicts.get(row)?.state === 'edited',
-      isChangedAtSource: (summary.altered && hash(summary.altered)) !== row.altered,
-    });
-  }
-
-  const unmatched = open.filter(isOpen).map((node) => nodes.at(node).summary);
-  const wanted = { jobs, types: [...new Set(unmatched.map(({ type }) => type))] };
-  const types = await findUnclaimedTypes(run, wanted, claimedBy(matching));
-  const rest = unmatched.filter(({ type }) => types.has(type));
-  const detail =
-    'No id tells whether they are new, or mended versions of what an earlier job copied. They are created, and any earlier versions stay on the target. To be rid of those, undo the earlier job first.';
-  if (rest.length > 0) findings.push({ kind: 'warning', subject: listNames(rest), detail });
-}
-
-/** The latest rows of these hashes, where their copies stand for nothing of this job. */
-async function findUnclaimed(run: Run, hashes: string[], claimed: Set<unknown>): Promise<LinkageRow[]> {
-  const { rows } = await findLinkage(run.store, run.job.target, hashes);
-  const latest = [...new Set(hashes)].flatMap((hash) => rows.get(hash) ?? []);
-  return latest.filter(({ isUndone, reference }) => !isUndone && !claimed.has(reference));
-}
-
-type Wanted = { jobs: Job[]; types: string[] };
-
-/** The types of which the jobs have an unclaimed copy. Reads up to the first of each, however large the jobs are. */
-async function findUnclaimedTypes(run: Run, wanted: Wanted, claimed: Set<unknown>): Promise<Set<string>> {
-  const [{ store, job }, ofJobs, types] = [run, new Set<number>(), new Set<string>()];
-  for (const { id: jobId } of wanted.jobs.filter(({ state }) => state !== 'undone'))
-    for (const id of await store.linkage.keys({ jobId })) ofJobs.add(id);
-  for (const [type, ids] of await findChunksByType(store, job.target, wanted.types)) {
-    for (const id of ids) {
-      if (types.has(type) || !ofJobs.has(id)) continue;
-      const { items = [] } = (await store.linkage.get(id)) ?? {};
-      const rows = items.filter(({ reference }) => typeIn(reference) === type && !claimed.has(reference));
-      const hashes = rows.map(({ hash }) => hash);
-      if ((await findUnclaimed(run, hashes, claimed)).length > 0) types.add(type);
-    }
-  }
-  return types;
-}
 
 /** What the files have in common with one data set. */
 interface Overlap {

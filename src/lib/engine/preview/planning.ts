@@ -10,7 +10,8 @@ import { derivedIdOf } from '../linkage/ids';
 import { rosterOf } from '../linkage/roster';
 import { matchConditions } from '../match/conditions';
 import { warnOfDependencies } from '../match/dependencies';
-import { findRelatedDataSets, matchByContent } from '../match/earlier-files';
+import { matchByContent, matchLoosePackages, warnOfLoosePackages } from '../match/earlier-content';
+import { findRelatedDataSets } from '../match/earlier-files';
 import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
@@ -57,7 +58,9 @@ const MATCHERS: Matcher[] = [
   matchResetIds,
   matchConditions,
   matchByContent,
+  matchLoosePackages,
   matchIdentifiers,
+  warnOfLoosePackages,
   compareForReset,
   matchKeptIds,
   refuseMoves,
