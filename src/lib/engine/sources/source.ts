@@ -63,6 +63,11 @@ export function foldersOf(name: string): string[] {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
 
+/** Whether a file is named as a package's manifest. */
+export function isManifest(path: string): boolean {
+  return /(^|\/)package\.json$/.test(path);
+}
+
 export interface PackageId {
   name: string;
   version: string;

@@ -2,6 +2,7 @@ import { isPrivateKey, LARGEST_KEY_BYTES } from '$lib/client/credentials';
 import { compareText } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
 import { startsAsTurtle } from '$lib/fhir/turtle-start';
+import { takeFolderName } from './file-names';
 import { filesUnder, MOST_ROOTS } from './file-roots';
 
 /** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
@@ -53,37 +54,39 @@ export async function listHandles(handles: FileSystemHandle[]): Promise<FileList
 /** Must be called during the event that brought `data`. Listing stops once it is no longer wanted. */
 export async function listTransferred(data: DataTransfer, isWanted: () => boolean): Promise<FileListing> {
   const { files, unopened, emptyFolders }: FileListing = { files: [], unopened: [], emptyFolders: [] };
-  const folders: FileSystemDirectoryEntry[] = [];
+  const folders: Array<[folder: FileSystemDirectoryEntry, path: string]> = [];
+  const roots = new Set<string>();
 
-  async function listEntry(entry: FileSystemEntry): Promise<void> {
-    if (isFolder(entry)) return void folders.push(entry);
+  async function listEntry(entry: FileSystemEntry, name: string): Promise<void> {
+    if (isFolder(entry)) return void folders.push([entry, name]);
     await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)).then(
-      (content) => files.push({ name: pathOf(entry), content }),
-      () => unopened.push(pathOf(entry)),
+      (content) => files.push({ name, content }),
+      () => unopened.push(name),
     );
   }
 
-  async function listFolder(folder: FileSystemDirectoryEntry): Promise<void> {
+  async function listFolder(folder: FileSystemDirectoryEntry, path: string): Promise<void> {
     const reader = folder.createReader();
     // Chromium gives a hundred entries at a time, and none at the end.
     const next = (): Promise<FileSystemEntry[]> => new Promise(reader.readEntries.bind(reader));
     let entries = await next();
-    if (entries.length === 0) emptyFolders.push(`${pathOf(folder)}/`);
+    if (entries.length === 0) emptyFolders.push(`${path}/`);
     for (; entries.length > 0 && isWanted(); entries = await next())
-      await Promise.all(entries.map(listEntry));
+      await Promise.all(entries.map((entry) => listEntry(entry, `${path}/${entry.name}`)));
   }
 
   const items = [...data.items].filter(({ kind }) => kind === 'file');
   const handles = handlesOfItems(items.length > MOST_ROOTS ? [] : items);
   for (const item of items) {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry && isFolder(entry)) folders.push(entry);
+    // Two folders of one name must not become one.
+    if (entry && isFolder(entry)) folders.push([entry, takeFolderName(entry.name, roots)]);
     else if (file) files.push({ name: file.name, content: file });
     else unopened.push(entry?.name ?? 'a file without a name');
   }
-  for (let folder = folders.pop(); folder && isWanted(); folder = folders.pop()) {
-    const name = `${pathOf(folder)}/`;
-    await listFolder(folder).catch(() => unopened.push(name));
+  for (let next = folders.pop(); next && isWanted(); next = folders.pop()) {
+    const [folder, path] = next;
+    await listFolder(folder, path).catch(() => unopened.push(`${path}/`));
   }
   return { files: files.sort((a, b) => compareText(a.name, b.name)), unopened, emptyFolders, handles };
 }
@@ -105,10 +108,6 @@ export async function withoutKeyFiles(listing: FileListing): Promise<FileListing
     if (isPrivateKey(text) && !/resourceType|hl7\.org/.test(text)) keys.push(name);
   }
   return { ...listing, files: listing.files.filter(({ name }) => !keys.includes(name)), keys };
-}
-
-function pathOf({ fullPath }: FileSystemEntry): string {
-  return fullPath.replace(/^\//, '');
 }
 
 function isFolder(entry: FileSystemEntry): entry is FileSystemDirectoryEntry {

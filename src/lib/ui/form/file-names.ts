@@ -10,6 +10,14 @@ export function rootNameOf(name: string): string {
   return name.replace(/\/.*/s, '');
 }
 
+/** Takes the name, or else the first free one of `name (2)`, `name (3)` and so on. */
+export function takeFolderName(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name} (${count})`;
+  taken.add(free);
+  return free;
+}
+
 /** The paths of a recipe that no file stands for, and the files that it does not name. A path may name a folder. */
 export function compareNames(paths: string[], names: string[]): { missing: string[]; added: string[] } {
   const plain = (path: string): string =>

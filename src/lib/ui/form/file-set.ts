@@ -2,9 +2,9 @@
 import { isChangeOnDisk } from '$lib/client/errors';
 import { hasEnded, type Job } from '$lib/engine/job/job';
 import { append, groupBy, inParts } from '$lib/engine/plan/collections';
-import type { InputFile } from '$lib/engine/sources/source';
+import { isManifest, type InputFile } from '$lib/engine/sources/source';
 import { hasStarted } from '../job/progress';
-import { endingsOf } from './file-names';
+import { endingsOf, takeFolderName, rootNameOf } from './file-names';
 
 export interface ChosenFile extends InputFile {
   /** The name that it came with, where it was numbered to tell it from another of that name. */
@@ -26,13 +26,16 @@ export interface Addition {
   replaced: Record<Relation, ChosenFile[]>;
 }
 
+/** A new file under the name that it gets, and the earlier ones that it may stand for. */
+type Placed = { file: ChosenFile; candidates: ChosenFile[] };
+
 export async function addFiles(earlier: ChosenFile[], added: ChosenFile[]): Promise<Addition> {
-  const candidatesFor = candidatesAmong(earlier);
-  const matches = await mapInGroups(added, (file) => findReplaced(file, candidatesFor(file)));
+  const placed = await placeAmong(earlier, added);
+  const matches = await mapInGroups(placed, ({ file, candidates }) => findReplaced(file, candidates));
   const replaced: Addition['replaced'] = { same: [], changed: [], namesake: [] };
   const successors = new Map<ChosenFile, ChosenFile>();
   const others: ChosenFile[] = [];
-  added.forEach((file, place) => {
+  placed.forEach(({ file }, place) => {
     const [old, relation] = matches[place] ?? [];
     if (!old || !relation || successors.has(old)) return void others.push(file);
     replaced[relation].push(old);
@@ -41,6 +44,43 @@ export async function addFiles(earlier: ChosenFile[], added: ChosenFile[]): Prom
   });
   const files = withDistinctNames([...earlier.map((file) => successors.get(file) ?? file), ...others]);
   return { files, kept: earlier.length - successors.size, replaced };
+}
+
+/**
+ * Every unpacked package is called `package`, and many have a `Patient-example.json`. So what comes with a manifest
+ * stands only for what came with the same manifest, and never moves into another's folder.
+ */
+async function placeAmong(earlier: ChosenFile[], added: ChosenFile[]): Promise<Placed[]> {
+  const candidatesFor = candidatesAmong(earlier);
+  const roots = new Set(earlier.map(({ name }) => rootNameOf(name)));
+  // A manifest that is chosen without its folder speaks for all that is chosen with it.
+  const isLoose = added.some(({ name }) => name === 'package.json');
+  const groups: Placed[][] = [];
+  for (const [root, files] of groupBy(added, ({ name }) => (isLoose ? '' : rootNameOf(name)))) {
+    const manifests = files.length > 1 ? files.filter(({ name }) => isManifest(name)) : [];
+    const [manifest] = manifests.sort((a, b) => a.name.length - b.name.length);
+    const rivals = manifest ? candidatesFor(manifest) : [];
+    const [old, relation] = manifest ? await findReplaced(manifest, rivals) : [];
+    if (rivals.length === 0) groups.push(files.map((file) => ({ file, candidates: candidatesFor(file) })));
+    else if (old && relation !== 'namesake') {
+      const home = rootNameOf(old.name);
+      const others = new Set(rivals.map(({ name }) => rootNameOf(name)).filter((one) => one !== home));
+      const isOwn = ({ name }: ChosenFile): boolean => !others.has(rootNameOf(name));
+      const moved = old.path === undefined ? files : moveTo(home, root, files);
+      groups.push(moved.map((file) => ({ file, candidates: candidatesFor(file).filter(isOwn) })));
+    } else {
+      const moved = moveTo(takeFolderName(root || 'package', roots), root, files);
+      groups.push(moved.map((file) => ({ file, candidates: [] })));
+    }
+  }
+  return groups.flat();
+}
+
+/** `root` is the folder that the files came in, if any. */
+function moveTo(folder: string, root: string, files: ChosenFile[]): ChosenFile[] {
+  if (folder === root) return files;
+  const start = root ? root.length + 1 : 0;
+  return files.map(({ name, content }) => ({ name: `${folder}/${name.slice(start)}`, path: name, content }));
 }
 
 /** Messages name a file, so a second `a.json` becomes `a (2).json`. */

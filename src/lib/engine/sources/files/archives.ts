@@ -2,12 +2,12 @@
 import * as zip from '@zip.js/zip.js/lib/zip-core-native.js';
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, ZStream } from 'pako';
 import { FerryError, messageOf } from '../../../client/errors';
+import { isManifest } from '../source';
 import {
   checkRatio,
   compareManifestsFirst,
   CutOffError,
   damaged,
-  isManifest,
   overLimit,
   type Expansion,
   type Member,

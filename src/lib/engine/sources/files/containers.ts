@@ -1,6 +1,6 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../../client/errors';
-import { WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
+import { isManifest, WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
 import { ARCHIVE_LIMITS as LIMITS, chunksOf, describeSize, MAX_HELD_BYTES, type Chunks } from './content';
 import { containerOf } from './format';
 
@@ -32,10 +32,6 @@ type Opened = AsyncGenerator<PlainFile | (Found & { error: FerryError })>;
 
 const TOO_DEEP = `Its archives are nested more than ${LIMITS.depth} deep, which is the limit. Unpack the outer ones first.`;
 const INNER_ZIP_TOO_LARGE = `It is a zip of more than ${describeSize(LIMITS.innerZipBytes)} inside another archive. Unpack the outer one first.`;
-
-export function isManifest(path: string): boolean {
-  return /(^|\/)package\.json$/.test(path);
-}
 
 /** A package's manifest says how its other files are read, so it comes before them, and before those further in. */
 export function compareManifestsFirst(a: string, b: string): number {

@@ -2,8 +2,8 @@
 import { FerryError } from '../../../client/errors';
 import { objectIn, textIn, textsIn, type Json, type JsonObject } from '../../../fhir/json';
 import { releaseOf, RELEASES } from '../../../fhir/resource';
-import type { PackageFacts, PackageId } from '../source';
-import { isManifest, type PlainFile } from './containers';
+import { isManifest, type PackageFacts, type PackageId } from '../source';
+import type { PlainFile } from './containers';
 import { unicodeFormOf } from './content';
 
 export interface Manifest extends PackageId, Pick<PackageFacts, 'releases' | 'dependencies'> {
@@ -17,6 +17,7 @@ const CORE = /^hl7\.fhir\.(?:r(\d+b?)\.)?core$/;
 const CORE_VERSIONS: Record<string, string> = { 2: '1.0', 3: '3.0', 4: '4.0', '4b': '4.3', 5: '5.0' };
 /** npm has a `type` too, which is `module` or `commonjs`. */
 const TYPE = /^(fhir\.\w+|conformance|ig|core|examples|group|test)$/i;
+const OF_APPS = ['private', 'scripts', 'main', 'exports'];
 
 /** Undefined for any other file, and for the package.json of a plain npm package. */
 export async function readManifest({ name, content }: PlainFile): Promise<Manifest | undefined> {
@@ -41,8 +42,8 @@ function manifestIn(json: JsonObject): Manifest | undefined {
   const core = dependencies.find((one) => CORE.test(one.name));
   const stated = textsIn([json.fhirVersions ?? json['fhir-version-list'] ?? []].flat());
   // An app may depend on the core package too. A FHIR package's name has namespaces.
-  const hasFhirName = /^[a-z][\w-]*(\.[\w-]+)+$/i.test(name) && json.private !== true;
-  if (stated.length === 0 && !(hasFhirName && (core || TYPE.test(type)))) return undefined;
+  const isApp = OF_APPS.some((key) => json[key]) || !/^[a-z][\w-]*(\.[\w-]+)+$/i.test(name);
+  if (stated.length === 0 && (isApp || !(core || TYPE.test(type)))) return undefined;
 
   const fhirVersions = stated.length === 0 && core ? [fhirVersionOf(core)] : stated;
   const releases = fhirVersions.flatMap(
