@@ -11,14 +11,17 @@ test('a package loads without its examples, then with them, and not on another r
     ...under('unpacked/package/', files),
     'r5.tgz': await tgz(guideFiles({ fhirVersions: ['5.0.0'] })),
   });
-  const refused = await ferry.run(['copy', 'r5.tgz', target.base]);
-  expect([refused.status, target.writes()]).toEqual([2, []]);
-  expect(refused.text).toContain('is for FHIR R5, and the target is R4');
+  for (const flags of [[], ['--dry-run']]) {
+    const refused = await ferry.run(['copy', 'r5.tgz', target.base, ...flags]);
+    expect([refused.status, target.writes()]).toEqual([2, []]);
+    expect(refused.text).toContain('is for FHIR R5, and the target is R4');
+  }
 
   const first = await ferry.run(['copy', 'guide.tgz', target.base]);
   expect([first.status, countsOn(target)]).toEqual([0, { ValueSet: 2 }]);
   expect(first.text).toMatch(/example.fhir.guide@1.0.0, for R4. 3 examples are left out.*\n +--examples/);
-  expect(first.text).toContain('npm pack example.terms@2.1.3');
+  // Once in the preview, before anything is written, and once in the closing summary.
+  expect(first.text.split('npm pack example.terms@2.1.3')).toHaveLength(3);
 
   expect(await ferry.json(['copy', 'unpacked', target.base, '--examples'])).toMatchObject({
     status: 0,

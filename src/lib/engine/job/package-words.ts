@@ -7,7 +7,7 @@ export function describePackage(facts: PackageFacts): string {
   return [
     `FHIR package ${nameOfPackage(facts)}${releases.length > 0 ? `, for ${listChoices(releases)}` : ''}.`,
     count > 0 && `${count.toLocaleString('en')} ${count === 1 ? 'example is' : 'examples are'} left out.`,
-    unread.length > 0 && `Not content, and not read: ${listFew(unread)}.`,
+    unread.length > 0 && `Not read: ${listFew(unread)}. To copy such a folder, choose it by itself.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -65,9 +65,29 @@ describe('what a package gives', () => {
     { name: 'my-app', version: '1.0.0', type: 'module' },
     { name: 'my-app', version: '1.0.0', dependencies: { 'hl7.fhir.r4.core': '4.0.1' } },
     { name: 'chart.js', version: '4.0.0' },
+    { name: 'my.app', version: '1.0.0', scripts: {}, dependencies: { 'hl7.fhir.r4.core': '4.0.1' } },
   ])('a plain package.json makes no package: %j', async (json) => {
     const read = await readAll({ 'app/package.json': JSON.stringify(json), 'app/example/p.json': PATIENT });
     expect([namesIn(read), packagesIn(read)]).toEqual([['Patient/own'], undefined]);
+  });
+
+  test.each([
+    ['package/', 'package/own.ndjson'],
+    ['package/', 'package/data/own.ndjson'],
+    ['package/', 'xml/own.json'],
+    ['project/', 'project/test/fixtures/own.json'],
+  ])("with a manifest in %s, %s is the user's own data", async (root, path) => {
+    const { entries } = await readAll({ ...under(root, GUIDE), [path]: PATIENT });
+    expect(entries.filter(({ origin }) => !origin.package).map(({ id }) => id)).toEqual(['own']);
+    expect(entries).toHaveLength(3);
+  });
+
+  test('any other folder of a published package is named, and not read', async () => {
+    const read = await readAll({ 'guide.tgz': await tgz({ ...GUIDE, 'tests/p.json': PATIENT }) });
+    expect([namesIn(read), packagesIn(read)[0].unread]).toEqual([
+      DEFINITIONS,
+      expect.arrayContaining(['tests/']),
+    ]);
   });
 
   test.each(['fhir.examples', 'Examples'])(

@@ -14,6 +14,10 @@ import type { Pages } from './pages';
 const EXAMPLES = /^examples?\/$/;
 /** What the publishing tool puts into `package/`, and in older packages beside that. */
 const USUAL = /^(example|other|openapi|xml)\/$/;
+/** Where a published package lies, unpacked or installed. A manifest anywhere else may be that of a project. */
+const PUBLISHED = /(^|\/)(package( \(\d+\))?|node_modules\/(@[^/]+\/)?[^/]+)\/$/;
+/** A package has one resource to a file, so such a file was put there by its user. */
+const NDJSON = /\.(ndjson|jsonl)(\.gz)?$/i;
 
 type Known = Manifest & PackageFacts;
 
@@ -69,9 +73,11 @@ export class Packages {
   private locate(path: string): { root: string; known: Known; folder: string } | undefined {
     for (const above of this.roots.length > 0 ? ['', ...foldersOf(path)].reverse() : []) {
       const folder = /^[^/]*\//.exec(path.slice(above.length))?.[0] ?? '';
-      // A manifest that was chosen by itself has no say over the folders and archives chosen with it.
-      const isOwn = above !== '' || folder === '' || USUAL.test(folder) || EXAMPLES.test(folder);
-      const root = isOwn && this.at(above) ? above : USUAL.test(folder) && `${above}package/`;
+      const isUsual = USUAL.test(folder) || EXAMPLES.test(folder);
+      const isOwn = isUsual || (!NDJSON.test(path) && (folder === '' || PUBLISHED.test(above)));
+      // A folder that was chosen beside `package/` is wanted, whatever it is called.
+      const mayBeOlder = above !== '' && USUAL.test(folder);
+      const root = isOwn && this.at(above) ? above : mayBeOlder && `${above}package/`;
       const known = root !== false && this.at(root);
       if (known) return { root, known, folder };
     }

@@ -81,8 +81,10 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     ],
     isDryRun && (await list('left-out', 'Left out by name or label:')),
     keptOut?.patients && (await list('withdrawn', describeKeptOut(keptOut))),
-    // A dry run's summary has the warnings. Otherwise they would come only after the question.
-    !isDryRun && (withdrawal || awaitsConfirmation(job)) && (await list('warning', 'Warnings:')),
+    // A dry run's summary has the warnings. Otherwise they would come only after the question, or after a package is loaded.
+    !isDryRun &&
+      (withdrawal || awaitsConfirmation(job) || job.packages) &&
+      (await list('warning', 'Warnings:')),
     await list('reset', 'Different on the target, and to be reset:'),
     await list('deletion', 'To be deleted from the target:'),
     sync
