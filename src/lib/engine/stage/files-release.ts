@@ -43,9 +43,9 @@ function releaseOfTurtle(fits: Array<TurtleFit | undefined>, isAllTurtle: boolea
   const most = Math.max(...RELEASES.map(countOf));
   const best = LIKELIEST_FIRST.filter((release) => countOf(release) === most);
   const forms = new Set(fits.flatMap((fit) => fit?.form ?? []));
-  if (!best.includes('R4')) return { release: at(best, 0), basis: 'fit' };
   const isR5 = isAllTurtle && best.includes('R5') && forms.has('R5') && !forms.has('R4');
-  return isR5 ? { release: 'R5', basis: 'form' } : { release: 'R4', basis: 'default' };
+  if (isR5 && best.length > 1) return { release: 'R5', basis: 'form' };
+  return best.includes('R4') ? { release: 'R4', basis: 'default' } : { release: at(best, 0), basis: 'fit' };
 }
 
 async function* plainFilesIn(inputs: InputFile[], signal: AbortSignal): AsyncGenerator<PlainFile> {

@@ -26,12 +26,10 @@ export type Arc = { predicate: string; object: Value };
 
 export interface Graph {
   nodes: Node[];
-  /** Those marked as `fhir:treeRoot`. In a document that marks none, those with a type and elements that nothing holds. */
+  /** Those marked as `fhir:treeRoot`. In a document that marks none, those with a type and elements that nothing holds. The outermost come first. */
   roots: Node[];
   /** Told by how primitives are written. The IG publisher writes R5's form for every release. */
   form?: 'R4' | 'R5';
-  /** Of the text. */
-  length: number;
 }
 
 export const TYPE = `${RDF}type`;
@@ -41,6 +39,12 @@ export const LINKS = [`${FHIR}link`, `${FHIR}l`];
 
 /** Of nodes and triples together. The whole graph is in memory, since its triples may come in any order. */
 const MAX_SIZE = 5_000_000;
+/** A prefix lets a short text spell long names, so a triple counts once more for each such length of them. */
+const NAMES_LENGTH = 500;
+/** Shared nodes are copied to each place that holds them. The copies may be as long as all nodes, and this much more. */
+const SPARE_LENGTH = 2_000_000;
+/** About what a triple takes in JSON, without its text. */
+const TRIPLE_LENGTH = 20;
 
 /** Takes Turtle, of which N-Triples is a part. Throws TurtleError where it is not well-formed. */
 export function parseGraph(text: string): Graph {
@@ -62,8 +66,9 @@ function parseStrictly(text: string): Graph {
   let form: Graph['form'];
   let [line, size] = [1, 0];
 
-  function count(): void {
-    if (++size <= MAX_SIZE) return;
+  function count(more = 0): void {
+    size += 1 + more;
+    if (size <= MAX_SIZE) return;
     const limit = `the limit of ${MAX_SIZE.toLocaleString('en')} nodes and triples`;
     throw new TurtleError(`It has more than ${limit} (line ${line}). Split it into several files.`);
   }
@@ -82,8 +87,9 @@ function parseStrictly(text: string): Graph {
   function onQuad(error: Error | null, quad: Quad | null): void {
     if (error) throw malformed(error);
     if (!quad) return;
-    count();
     const [{ value: iri }, term] = [quad.predicate, quad.object];
+    const names = [quad.subject, quad.predicate, term.termType === 'Literal' ? term.datatype : term];
+    count(Math.floor(names.reduce((sum, { value }) => sum + value.length, 0) / NAMES_LENGTH));
     const predicate = predicates.get(iri) ?? (predicates.set(iri, iri), iri);
     const { arcs } = nodeOf(quad.subject);
     if (term.termType !== 'Literal') return void arcs.push({ predicate, object: nodeOf(term) });
@@ -113,7 +119,35 @@ function parseStrictly(text: string): Graph {
     if (node.arcs.length > 1) node.arcs = withoutRepeats(node.arcs);
     for (const part of partsOf(node)) part.holders++;
   }
-  return { nodes: all, roots: rootsAmong(all), form, length: text.length };
+  // Some writers also mark the resources inside a root.
+  const graph = { nodes: all, roots: rootsAmong(all).sort((a, b) => a.holders - b.holders), form };
+  if (all.some(({ holders, arcs }) => holders > 1 && arcs.length > 0)) checkCopies(graph);
+  return graph;
+}
+
+/** Walks the trees that the roots unfold to. Reading does no more than that, so this bounds its time and memory. */
+function checkCopies({ nodes, roots }: Graph): void {
+  const lengthOf = ({ arcs }: Node): number =>
+    arcs.reduce((sum, { object }) => sum + TRIPLE_LENGTH + (isLiteral(object) ? object.text.length : 0), 0);
+  let spare = nodes.reduce((sum, node) => sum + lengthOf(node), SPARE_LENGTH);
+  const [visited, open] = [new Set<Node>(), new Set<Node>()];
+  for (const root of roots) {
+    const steps = visited.has(root) ? [] : [{ node: root, isLeaving: false }];
+    for (let step = steps.pop(); step; step = steps.pop()) {
+      const { node, isLeaving } = step;
+      if (isLeaving) open.delete(node);
+      else if (visited.has(node)) spare -= lengthOf(node);
+      if (spare < 0)
+        throw new TurtleError(
+          `It shares nodes among so many places that their copies would outgrow the text (line ${node.line}).`,
+        );
+      if (isLeaving || open.has(node)) continue;
+      visited.add(node);
+      open.add(node);
+      steps.push({ node, isLeaving: true });
+      for (const part of partsOf(node)) steps.push({ node: part, isLeaving: false });
+    }
+  }
 }
 
 /** N3's declarations lack `onToken`, and want a whole stream where it uses only `on`. */

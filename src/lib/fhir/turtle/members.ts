@@ -3,7 +3,7 @@ import { keyOf, type Definitions, type ElementInfo, type Slot, type TypeInfo } f
 import { listChoices, shorten } from '../wording';
 import { classesOf, iriOf, isLiteral, LINKS, NODE_ROLE, objectsOf, TYPE } from './graph';
 import type { Literal, Node, Value } from './graph';
-import { datatypeOf, FHIR, RDF, TurtleError, XSD } from './syntax';
+import { FHIR, hasDatatype, RDF, TurtleError, XSD } from './syntax';
 
 /** Where a value stands. */
 export interface Place {
@@ -28,6 +28,9 @@ export interface Member {
 const INDEX = `${FHIR}index`;
 /** R4's and R5's. */
 const PRIMITIVE_VALUES = [`${FHIR}value`, `${FHIR}v`];
+/** What any element may have. */
+const EXTRAS = [`${FHIR}id`, `${FHIR}extension`];
+const WHOLE_NUMBERS = [`${XSD}integer`, `${XSD}int`];
 /** Of the types that share a datatype, these take every value of the others. */
 const WIDEST_TYPES = ['string', 'uri', 'dateTime'];
 
@@ -121,17 +124,26 @@ function typesOfChoice(model: Definitions, { types }: ElementInfo, value: Value)
     const stated = types.filter((type) => classes.includes(type.toLowerCase()));
     return stated.length === 1 ? stated : [];
   }
+  const primitives = types.filter((type) => model.primitive(type));
   const [literal] = literalsOf(value);
-  if (!literal || !isLiteral(literal)) return [];
-  const fitting = types.filter((type) => {
-    const primitive = model.primitive(type);
-    // A pattern can overflow the stack on a long value, which only the widest types have anyway.
-    return primitive && (literal.text.length > 1000 || primitive.pattern?.test(literal.text) !== false);
-  });
-  const exact = fitting.filter((type) => datatypeOf(type, literal.text) === literal.datatype);
+  // A primitive may have only extensions, such as the reason for its absence.
+  if (!literal)
+    return !isLiteral(value) && value.arcs.every(({ predicate }) => EXTRAS.includes(predicate))
+      ? primitives
+      : [];
+  if (!isLiteral(literal)) return [];
+  const datatype = WHOLE_NUMBERS.includes(literal.datatype) ? `${XSD}integer` : literal.datatype;
+  const exact = primitives.filter((type) => hasDatatype(type, datatype));
   // Turtle's bare `5` is an integer, whatever kind of number it stands for.
-  if (exact.length > 0 || literal.datatype !== `${XSD}integer`) return exact;
-  return fitting.filter((type) => model.primitive(type)?.json === 'number');
+  const alike =
+    exact.length === 0 && datatype === `${XSD}integer`
+      ? primitives.filter((type) => model.primitive(type)?.json === 'number')
+      : exact;
+  // A pattern can overflow the stack on a long value, which only the widest types have anyway.
+  if (literal.text.length > 1000) return alike;
+  const fitting = alike.filter((type) => model.primitive(type)?.pattern?.test(literal.text) !== false);
+  // A value that fits none is for validation to report, as in JSON.
+  return fitting.length > 0 ? fitting : alike;
 }
 
 /** R5's own code systems and value sets state each inherited element twice. Two ids mean two resources, even if equal. */

@@ -18,7 +18,7 @@ const patient = {
 };
 
 it("prints R4's form", () => {
-  const url = 'fhir:index 0; fhir:Extension.url [ fhir:value "u"^^xsd:anyURI ]';
+  const url = 'fhir:index 0; fhir:Extension.url [ fhir:value "u" ]';
   expect(body(printTurtle(r4, patient, 'http://a/Patient/1'))).toBe(
     '<http://a/Patient/1> a fhir:Patient; fhir:nodeRole fhir:treeRoot; ' +
       'fhir:DomainResource.text [ fhir:Narrative.div "<div/>" ]; ' +

@@ -146,12 +146,13 @@ export class TurtlePrinter {
     if (members && item.depth >= MAX_DEPTH)
       throw refusal({ path: shorten(item.path) }, `it is nested more than ${MAX_DEPTH} levels deep`);
     // A narrative stands bare, unless it needs a node for its id.
-    if (typeName === 'xhtml' && !members) return literalOf(item, typeName);
+    if (typeName === 'xhtml' && !members) return literalOf(item, typeName, this.isR5);
 
     const head: BlankTriple[] = [];
     if (!this.isR5 && element.isList) head.push(triple('index', literal(at, namedNode(`${XSD}integer`))));
     if (this.isR5 && element.name.endsWith('[x]')) head.push(typeTriple(typeName));
-    if (!type && value !== null) head.push(triple(this.isR5 ? 'v' : 'value', literalOf(item, typeName)));
+    if (!type && value !== null)
+      head.push(triple(this.isR5 ? 'v' : 'value', literalOf(item, typeName, this.isR5)));
     if (!members) return this.writer.blank(head);
     if (type?.kind !== 'resource') {
       const triples = this.memberTriples(members, type ?? (this.model.type('Element') as TypeInfo), item);
@@ -186,13 +187,15 @@ function itemsOf(object: JsonObject, key: string, { isList }: ElementInfo, owner
   }).filter(({ value, extras }) => value !== null || extras !== null);
 }
 
-function literalOf(item: Item, type: string): Quad_Object {
+function literalOf(item: Item, type: string, isR5: boolean): Quad_Object {
   const { value } = item;
   const text = spellingOf(value) ?? (typeof value === 'boolean' ? String(value) : value);
   if (typeof text !== 'string') throw refusal(item, 'it must be text, a number, true or false');
   const half = /\p{Cs}/u.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase();
   if (half) throw refusal(item, `it has U+${half}, which is half of a character`);
-  return literal(text, namedNode(datatypeOf(type, text)));
+  const datatype = datatypeOf(type, text);
+  // Before R5 a URI is a plain string, and a query for one would not find an xsd:anyURI.
+  return !isR5 && datatype === `${XSD}anyURI` ? literal(text) : literal(text, namedNode(datatype));
 }
 
 /** R5 marks it with an underscore, so that no query takes it for the plain kind: https://hl7.org/fhir/R5/rdf.html#modifierExtension */

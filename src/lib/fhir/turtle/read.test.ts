@@ -69,6 +69,9 @@ describe('as the publishers write it', () => {
     ['fhir:v false', { valueBoolean: false }, false],
     ['fhir:v "2"^^xsd:positiveInteger', { valuePositiveInt: 2 }, false],
     ['fhir:v 1e2', { valueDecimal: parseJson('1e2') }, false],
+    ['fhir:v "1E-2"^^xsd:decimal', { valueDecimal: parseJson('1E-2') }, false],
+    ['fhir:v "2"^^xsd:int', { valueInteger: 2 }, false],
+    ['fhir:v "9:00"^^xsd:time', { valueTime: '9:00' }, false],
     ['fhir:v "a"', { valueString: 'a' }, true],
     ['fhir:v "2020"^^xsd:gYear', { valueDateTime: '2020' }, true],
     ['fhir:v "u"^^xsd:anyURI', { valueUri: 'u' }, true],
@@ -80,6 +83,16 @@ describe('as the publishers write it', () => {
     );
     expect(resource.extension).toEqual([extension]);
     expect(guesses).toEqual(isGuess ? [`Patient.extension[0].${Object.keys(extension)}`] : []);
+  });
+
+  it('reads a choice that has only an extension, and no type', () => {
+    const guesses = [];
+    const text = (arcs) => `[] a fhir:Procedure; fhir:performed [ ${arcs} ] .`;
+    expect(read(text('fhir:extension ([ fhir:id "absent" ])'), r4, (path) => guesses.push(path))).toEqual([
+      { resourceType: 'Procedure', _performedDateTime: { extension: [{ id: 'absent' }] } },
+    ]);
+    expect(guesses).toEqual(['Procedure.performedDateTime']);
+    expect(() => read(text('fhir:start "2020"'))).toThrow('must give performed[x] one of its types');
   });
 
   it('mends links, concepts and a subject that are not Turtle, and never a literal', () => {
@@ -159,8 +172,21 @@ describe('what cannot be read', () => {
       ) + `_:n${depth} fhir:url [ fhir:v "${leaf}" ] .`;
     const shared = (...parts) => read(patient('fhir:extension (_:n0)', doubling(...parts)));
     expect(shared(1)[0].extension).toEqual([{ extension: [{ url: 'u' }, { url: 'u' }] }]);
-    expect(() => shared(60)).toThrow('its copies would outgrow the text');
-    expect(() => shared(8, 'u'.repeat(100_000))).toThrow('its copies would outgrow the text');
+    expect(() => shared(60)).toThrow('copies would outgrow the text');
+    expect(() => shared(8, 'u'.repeat(100_000))).toThrow('copies would outgrow the text');
+  });
+
+  it.each([
+    ['a list of bare literals', `fhir:given (${'"a" '.repeat(2000)})`],
+    ['a node that is refused', Array.from({ length: 2000 }, (_, at) => `a <t${at}>`).join(';') + '; <x> 1'],
+  ])('counts the copies of %s', (_, arcs) => {
+    const text = patient(`fhir:name (${'_:a '.repeat(2000)})`, `_:a ${arcs} .`);
+    expect(() => read(text)).toThrow('copies would outgrow the text');
+  });
+
+  it('counts the names that a long prefix spells', () => {
+    const text = `@prefix p: <http://a/${'a'.repeat(500_000)}> . ${'p:a p:b p:c . '.repeat(2000)}`;
+    expect(() => read(text)).toThrow('more than the limit of 5,000,000');
   });
 
   it('refuses both entries that are one node, and reads the others', () => {

@@ -39,7 +39,7 @@ export function parseTurtle(model: Definitions, text: string, onGuess?: (path: s
 /** Takes either form, whatever the release. Each root and each entry of a root Bundle fails alone. */
 export function* readGraph(model: Definitions, graph: Graph): Generator<TurtlePart> {
   checkHasTurtle(model.release);
-  const reader = new ResourceReader(model, graph);
+  const reader = new ResourceReader(model);
   const failed = new Set<Node>();
 
   function attempt(source: Value, read: () => JsonObject): Outcome & { line: number } {
@@ -53,8 +53,7 @@ export function* readGraph(model: Definitions, graph: Graph): Generator<TurtlePa
     }
   }
 
-  // Some writers also mark the resources inside a root, so those that something holds come last.
-  for (const node of [...graph.roots].sort((a, b) => a.holders - b.holders)) {
+  for (const node of graph.roots) {
     if (reader.hasVisited(node)) continue;
     let entries: Value[] = [];
     const root = attempt(node, () => {

@@ -4,13 +4,8 @@ import type { Definitions, TypeInfo } from '../model/definitions';
 import { readPrimitive } from '../model/lexical';
 import type { Resource } from '../resource';
 import { listFew, shorten } from '../wording';
-import { classesOf, isLiteral, type Graph, type Node, type Value } from './graph';
+import { classesOf, isLiteral, type Node, type Value } from './graph';
 import { literalOf, membersOf, refusal, type Member, type Place } from './members';
-
-/** Shared nodes are copied to each place that holds them. The copies may be as long as the text, and this much more. */
-const SPARE_LENGTH = 1_000_000;
-/** About what a triple takes in JSON, without its text. */
-const TRIPLE_LENGTH = 20;
 
 /** What one value gives to the key of its element, and to its twin with the underscore. */
 type Item = [value: Json, extras: JsonObject | null];
@@ -21,14 +16,8 @@ export class ResourceReader {
   readonly guesses: string[] = [];
   private readonly visited = new Set<Node>();
   private readonly open = new Set<Node>();
-  private spareLength: number;
 
-  constructor(
-    private readonly model: Definitions,
-    graph: Graph,
-  ) {
-    this.spareLength = graph.length + SPARE_LENGTH;
-  }
+  constructor(private readonly model: Definitions) {}
 
   hasVisited(node: Node): boolean {
     return this.visited.has(node);
@@ -97,7 +86,6 @@ export class ResourceReader {
     setsAside?: (member: Member) => boolean,
   ): JsonObject {
     if (this.open.has(node)) throw refusal(node, place, 'holds itself');
-    if (this.visited.has(node)) this.payForCopy(node, place);
     this.visited.add(node);
     this.open.add(node);
     try {
@@ -108,14 +96,6 @@ export class ResourceReader {
     } finally {
       this.open.delete(node);
     }
-  }
-
-  private payForCopy(node: Node, place: Place): void {
-    for (const { object } of this.spareLength < 0 ? [] : node.arcs)
-      this.spareLength -= TRIPLE_LENGTH + (isLiteral(object) ? object.text.length : 0);
-    this.spareLength -= TRIPLE_LENGTH;
-    if (this.spareLength < 0)
-      throw refusal(node, place, 'is shared by so many places that its copies would outgrow the text');
   }
 
   private addMember(object: JsonObject, member: Member, owner: Place): void {

@@ -55,3 +55,8 @@ const DATATYPES: Record<string, Array<[string, RegExp]>> = {
 export function datatypeOf(type: string, text: string): string {
   return XSD + (DATATYPES[type]?.find(([, pattern]) => pattern.test(text))?.[0] ?? 'string');
 }
+
+/** Whether some value of the primitive has the datatype. */
+export function hasDatatype(type: string, datatype: string): boolean {
+  return (DATATYPES[type] ?? [['string']]).some(([name]) => XSD + name === datatype);
+}

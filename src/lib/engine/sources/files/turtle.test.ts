@@ -93,7 +93,7 @@ describe('what is in it', () => {
     const json = JSON.stringify({ resourceType: 'Patient', id: 'p', extension });
     const { ferry, warning, notice } = await copy({ 'p.ttl': turtle, 'p.json': json });
     expect(held(ferry).map((patient) => patient.extension)).toEqual([extension]);
-    expect(warning).toEqual([expect.stringMatching(/^p\.ttl.*Patient\.extension\[0\]\.valueString/)]);
+    expect(warning).toEqual([expect.stringMatching(/^p\.ttl.*Patient\.extension\.valueString.*JSON or XML/)]);
     expect(notice).toEqual([expect.stringMatching(/^p\.ttl.*form of R5.*read as R4/)]);
   });
 });
@@ -142,6 +142,7 @@ describe('its release', () => {
   const ofR5 = inR5Form('Encounter', 'fhir:actualPeriod [ fhir:start [ fhir:v "2020" ] ]');
   const ofGuide = inR5Form('Encounter', 'fhir:period [ fhir:start [ fhir:v "2020" ] ]');
   const ofAny = inR5Form('Patient', 'fhir:active [ fhir:v true ]');
+  const ofR4bOrR5 = inR5Form('SubscriptionTopic', 'fhir:title [ fhir:v "a" ]');
   const ofStu3 = `${PREFIX}[] a fhir:ProcedureRequest; fhir:nodeRole fhir:treeRoot; fhir:Resource.id [ fhir:value "r" ] .`;
 
   it('copies nothing of another release in part, and says which it fits', async () => {
@@ -164,6 +165,7 @@ describe('its release', () => {
   it.each([
     [{ release: 'R5', basis: 'fit' }, [ofAny, ofR5]],
     [{ release: 'R5', basis: 'form' }, [ofAny]],
+    [{ release: 'R5', basis: 'form' }, [ofAny, ofR4bOrR5]],
     [{ release: 'R4', basis: 'default' }, [ofAny, ofGuide]],
     [{ release: 'R4', basis: 'default' }, [ofAny, JSON.stringify(ZOE)]],
     [{ release: 'STU3', basis: 'fit' }, [PREFIX + zoe, ofStu3]],

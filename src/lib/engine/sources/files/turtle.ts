@@ -55,7 +55,8 @@ export async function openTurtle(
   if (others.length > 0) pages.reportFile('warning', misfit);
   else reportForm(graph, model.release, pages);
   const guesses = read.flatMap((part) => ('guesses' in part ? part.guesses : []));
-  const guessed = `It does not say which type a choice has, so Ferry takes the widest that fits: ${listFew(guesses)}.`;
+  const paths = new Set(guesses.map((path) => path.replace(/\[\d+\]/g, '')));
+  const guessed = `It does not say which type a choice has, so Ferry takes the widest that fits: ${listFew([...paths])}. For the exact types, give the same resources as JSON or XML.`;
   if (guesses.length > 0) pages.reportFile('warning', guessed);
   const isWholeFile = read.filter(({ kind }) => kind === 'root').length <= 1;
   const parts = read.map((part) => partOf(part, encoding, isWholeFile));
