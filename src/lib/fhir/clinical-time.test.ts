@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { clinicalTimeOf } from './clinical-time';
+import { clinicalTimeOf, eventsIn } from './clinical-time';
 import { keyOf, loadDefinitions } from './model/definitions';
 import { RELEASES } from './resource';
 
@@ -40,4 +40,24 @@ it.each(RELEASES)('knows a date of each type in %s that has a subject and any da
   });
   // A device's dates are those of its making and its expiry.
   expect(undated.filter((type) => type !== 'Device')).toEqual([]);
+});
+
+it('finds what has happened inside a stored Bundle, and nothing that is only aimed at', async () => {
+  const day = '2020-05-01';
+  const entry = [
+    { resourceType: 'Specimen', collection: { collectedPeriod: { start: day, end: day } } },
+    { resourceType: 'Patient', birthDate: day, deceasedDateTime: day },
+    { resourceType: 'Goal', startDate: day, statusDate: day },
+    {
+      resourceType: 'Claim',
+      billablePeriod: { start: day },
+      contained: [{ resourceType: 'Condition', abatementDateTime: day }],
+    },
+  ].map((resource) => ({ resource }));
+  const events = eventsIn(await loadDefinitions('R4'), { resourceType: 'Bundle', timestamp: day, entry });
+  expect(events.map(({ element }) => element)).toEqual([
+    'Specimen.collection.collectedPeriod.start',
+    'Patient.deceasedDateTime',
+    'Condition.abatementDateTime',
+  ]);
 });

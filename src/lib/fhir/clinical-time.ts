@@ -1,43 +1,63 @@
 // When what a resource tells of took place, in any release.
-import { isObject, objectIn, textIn, type Json } from './json';
-import type { Resource } from './resource';
+import { dayOf } from './dates';
+import { isObject, objectIn, objectsIn, textIn, type Json } from './json';
+import type { Definitions } from './model/definitions';
+import { isResource, type Resource } from './resource';
+
+/**
+ * `occurred` says, in a request, when something is to occur. `other` is planned or bookkeeping, and so only puts
+ * resources in order.
+ */
+type Kind = 'recorded' | 'occurred' | 'other';
 
 /**
  * The first of these that a resource has is its clinical date: when it was ordered, else when it happened, else when it
  * was written down. They take in https://hl7.org/fhir/R4/searchparameter-registry.html#clinical-date, and leave out
  * dates of birth and of expiry.
  */
-const ELEMENTS = `authoredOn dateWritten orderedOn requestedOn
-  effective effectiveTime onset performed occurrence occurence occurred identified serviced collection.collected
-  whenHandedOver whenPrepared whenUsed timing scheduled sent received started start actual plannedStart billable
-  service active execution dateTime date period context.period planningHorizon
-  authored authoringTime issued recorded recordedOn dateRecorded asserted dateAsserted created creation indexed
-  receivedTime entered prepared time timestamp statusDate modified lastModified detected requested
-  event.dateTime recommendation.date entry.resource.date`.split(/\s+/);
+const ELEMENTS: Array<[Kind, string]> = [
+  ['recorded', 'authoredOn dateWritten orderedOn requestedOn'],
+  ['occurred', 'effective effectiveTime onset performed occurrence occurence occurred identified serviced'],
+  ['occurred', 'collection.collected whenHandedOver whenPrepared whenUsed timing'],
+  ['other', 'scheduled'],
+  ['occurred', 'sent received started start actual'],
+  ['other', 'plannedStart billable service active'],
+  ['occurred', 'execution'],
+  ['recorded', 'dateTime date'],
+  ['occurred', 'period context.period'],
+  ['other', 'planningHorizon'],
+  ['recorded', 'authored authoringTime issued recorded recordedOn dateRecorded asserted dateAsserted'],
+  ['recorded', 'created creation indexed receivedTime entered prepared'],
+  ['other', 'time timestamp statusDate modified lastModified detected requested'],
+  ['other', 'event.dateTime recommendation.date entry.resource.date'],
+  ['occurred', 'lastOccurrence abatement deceased'],
+];
 
 /** What follows an element's name in a choice, or in a name such as `recordedDate` and `billablePeriod`. */
 const ENDINGS = ['', 'DateTime', 'Date', 'Instant', 'Period', 'Timing'];
 
 /** By a resource's key, the paths that begin with it. */
-const PATHS = new Map<string, { rank: number; rest: string[][] }>();
-for (const [rank, element] of ELEMENTS.entries()) {
-  for (const ending of ENDINGS) {
-    const [key = '', ...rest] = (element + ending).split('.');
-    const known = PATHS.get(key) ?? { rank, rest: [] };
-    PATHS.set(key, { ...known, rest: [...known.rest, rest] });
-  }
+const PATHS = new Map<string, Array<{ rank: number; kind: Kind; path: string[] }>>();
+ELEMENTS.flatMap(([kind, names]) => names.split(' ').map((name) => ({ kind, name }))).forEach(
+  ({ kind, name }, rank) => {
+    for (const path of ENDINGS.map((ending) => (name + ending).split('.'))) {
+      const [key = ''] = path;
+      PATHS.set(key, [...(PATHS.get(key) ?? []), { rank, kind, path }]);
+    }
+  },
+);
+
+/** In the order of `ELEMENTS`. Each value is a date, a Period or a Timing, or what only has the name of one. */
+function datesOf(resource: Resource): Array<{ kind: Kind; path: string[]; values: Json[] }> {
+  return Object.keys(resource)
+    .flatMap((key) => PATHS.get(key) ?? [])
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ kind, path }) => ({ kind, path, values: valuesAt(resource, path) }));
 }
 
 /** In milliseconds. A period counts by its start. Its end stands in only for want of any other date, and once it is past. */
 export function clinicalTimeOf(resource: Resource, now: number): number | undefined {
-  const dates = Object.keys(resource)
-    .flatMap((key) => {
-      const { rank, rest = [] } = PATHS.get(key) ?? {};
-      return rank === undefined
-        ? []
-        : { rank, values: rest.flatMap((path) => valuesAt(resource[key], path)) };
-    })
-    .sort((a, b) => a.rank - b.rank);
+  const dates = datesOf(resource);
   const newestBy = (timesOf: (value: Json) => number[]): number | undefined =>
     dates
       .map(({ values }) => values.flatMap(timesOf))
@@ -45,6 +65,42 @@ export function clinicalTimeOf(resource: Resource, now: number): number | undefi
       ?.reduce((a, b) => Math.max(a, b));
   const endOf = (value: Json): number[] => timesIn(objectIn(value).end).filter((time) => time <= now);
   return newestBy(startsOf) ?? newestBy(endOf);
+}
+
+const NOT_HAPPENED =
+  /^(planned|proposed|pending|booked|waitlist|intended|preparation|cancelled|noshow|not-done|not-taken|entered-in-error)$/;
+/** Under any other status, the end of a period is only expected. */
+const ENDED = /^(finished|completed|final|amended|corrected)$/;
+/** An export or a migration writes these, long after the last visit. */
+const BOOKKEEPING = ['Provenance', 'AuditEvent', 'DocumentReference', 'DocumentManifest'];
+
+export interface Event {
+  day: string;
+  /** Such as `Encounter.period.end`. */
+  element: string;
+}
+
+/**
+ * What has happened to a patient, by a resource and those inside it. A birth does not count: a list of patients does
+ * not end on the day that the youngest was born.
+ */
+export function eventsIn(definitions: Definitions, resource: Resource): Event[] {
+  const [type, status] = [resource.resourceType, textIn(resource.status) ?? ''];
+  const has = (name: string): boolean => definitions.type(type)?.slots.has(name) === true;
+  const isOfRecord = ['Patient', 'Appointment'].includes(type) || has('subject') || has('patient');
+  const counts = isOfRecord && !BOOKKEEPING.includes(type) && !NOT_HAPPENED.test(status);
+  const isRequest = has('intent') || /(Request|Order|^Goal)$/.test(type);
+  const parts = [[], ['start'], ...(ENDED.test(status) ? [['end']] : [])];
+  const own = (counts ? datesOf(resource) : [])
+    .filter(({ kind }) => kind === 'recorded' || (kind === 'occurred' && !isRequest))
+    .flatMap(({ path }) => parts.map((part) => [...path, ...part]))
+    .flatMap((path) =>
+      valuesAt(resource, path)
+        .flatMap((value) => dayOf(textIn(value)) ?? [])
+        .map((day) => ({ day, element: [type, ...path].join('.') })),
+    );
+  const inner = [...objectsIn(resource.contained), ...valuesAt(resource, ['entry', 'resource'])];
+  return own.concat(inner.flatMap((one) => (isResource(one) ? eventsIn(definitions, one) : [])));
 }
 
 function valuesAt(value: Json | undefined, [key, ...rest]: string[]): Json[] {

@@ -62,7 +62,7 @@ export function describeLeakCheck({ patients, resources, totals }: LeakCheck): s
 }
 
 export function describeYearsOnly(resources: number): string {
-  return `Only the years of the dates are kept in ${countOf(resources, 'resource')} about several patients or none, since no one patient's shift applies.`;
+  return `In all that was read, only the years of the dates are kept in ${countOf(resources, 'resource')} about several patients or none, since no one patient's shift applies.`;
 }
 
 export function countOf(count: number, noun: string): string {

@@ -25,7 +25,7 @@ type Records = Array<string[] | undefined>;
 
 export interface Fixture {
   chosen: Set<number>;
-  /** The chosen, and all that their links lead to. */
+  /** The chosen, and all that their links lead to, but for those of a package's guide. */
   kept: Set<number>;
   /** Listing resources that would have been chosen, but for how much they would bring along. */
   passedOver: number[];
@@ -51,10 +51,15 @@ export function chooseFixture(nodes: Nodes, perType: number, definitions: Defini
     return false;
   };
 
+  // A guide lists all its examples, and is whole without them.
+  for (const guide of nodes.where(
+    ({ summary }) => summary.type === 'ImplementationGuide' && isDefinition(summary),
+  ))
+    kept.add(guide);
   const candidates: number[] = [];
   nodes.forEach(({ summary, isPulledIn }, node) => {
     if (isPulledIn) return;
-    if (summary.type === 'Patient' || summary.origin?.package?.role === 'definition') choose(node);
+    if (summary.type === 'Patient' || isDefinition(summary)) choose(node);
     else if (records[node]) candidates.push(node);
   });
   const byType = [...groupBy(candidates, (node) => nodes.at(node).summary.type)];
@@ -79,6 +84,10 @@ export function chooseFixture(nodes: Nodes, perType: number, definitions: Defini
       .sort((a, b) => compareText(a.place, b.place))
       .map(({ node }) => node);
   return { chosen, kept, passedOver, sort };
+}
+
+function isDefinition({ origin }: PlanNode['summary']): boolean {
+  return origin?.package?.role === 'definition';
 }
 
 /** The undated come last, and only among those does the time of the last update count. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { filesInZip } from '../../../../tests/support/downloads';
-import { tar } from '../../../../tests/support/files';
 import { harness, interrupt } from '../../../../tests/support/harness';
+import { countsOn, filesOf, guide, manifest, tgz, valueSet } from '../../../../tests/support/packages';
 import { bundle, MARK, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { outcome } from '../../../../tests/support/server';
 import { marksOn } from '../../../../tests/support/target-graph';
@@ -293,15 +293,20 @@ describe('with other options', () => {
     expect(job.leakCheck.findings).toMatchObject([{ kind: 'name', outcome: 'held-back' }]);
   });
 
-  it("keeps all of a package's definitions", async () => {
-    const members = [...'ab'].map((id) => [
-      `package/ValueSet-${id}.json`,
-      JSON.stringify(resource(`ValueSet/${id}`, { url: `https://example.org/${id}`, status: 'active' })),
-    ]);
-    const manifest = JSON.stringify({ name: 'test.guide', version: '1', fhirVersions: ['4.0.1'] });
-    const guide = await tar({ 'package/package.json': manifest, ...Object.fromEntries(members) });
-    const marks = await cut([], 1, { files: { 'guide.tar': guide, a: bundle(data) } });
-    expect(marks).toEqual(['Device/d', 'Observation/o3', 'Patient/p', 'ValueSet/a', 'ValueSet/b']);
+  it("keeps all of a package's definitions, and cuts the examples that its guide lists", async () => {
+    const listed = data.map(({ resourceType, id }) => ({ reference: to(`${resourceType}/${id}`) }));
+    const definitions = [valueSet('a'), valueSet('b'), guide('g', '1', { definition: { resource: listed } })];
+    const members = { 'package.json': manifest(), ...filesOf(definitions), ...filesOf(data, 'example/') };
+    const ferry = harness();
+    const recipe = fromFiles([], 1, {
+      files: { 'g.tgz': await tgz(members) },
+      selection: { examples: true },
+    });
+    expect(await ferry.run(recipe)).toMatchObject({ state: 'done', tally: { created: 6 } });
+    expect(countsOn(ferry.target)).toMatchObject({ Device: 1, Observation: 1, Patient: 1, ValueSet: 2 });
+    const [, text] = [...ferry.target.dump()].find(([address]) => address.startsWith('ImplementationGuide'));
+    expect(text.match(/(?<="reference":")\w+/g)).toEqual(['Patient', 'Observation', 'Device']);
+    expect((await ferry.run(recipe)).tally).toMatchObject({ created: 0, updated: 0 });
   });
 
   it('goes on after an interruption', async () => {

@@ -6,7 +6,7 @@ import { parseRestReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import { isGap } from '../match/members';
 import { append, getOrAdd, inOrderOfKeys } from '../plan/collections';
-import { addReferred, selectNodes, type Nodes } from '../plan/nodes';
+import { addReferred, isNode, selectNodes, type LinkTarget, type Nodes } from '../plan/nodes';
 import type { FixtureCount } from '../plan/plan';
 import { nameOf, type ResourceSummary } from '../plan/summary';
 import type { Summaries } from '../plan/summary-table';
@@ -38,7 +38,9 @@ export async function cutFixture(run: Run, nodes: Nodes, read: Summaries): Promi
     countOf(node)[chosen.has(node) ? 'chosen' : kept.has(node) ? 'referredTo' : 'cut']++;
   for (const node of passedOver) if (!kept.has(node)) countOf(node).passedOver++;
 
-  const members = selectNodes(nodes, sort(kept), { chosen });
+  const redirect = (to: LinkTarget): LinkTarget =>
+    isNode(to) && !kept.has(to) ? { key: nodes.at(to).identity, cause: 'missing', isOfPackage: true } : to;
+  const members = selectNodes(nodes, sort(kept), { chosen, redirect });
   const rows = new Set(Array.from(members, ({ summary }) => summary.row));
   const sift = (findings: Finding[]): Finding[] => {
     const ofRead = mentionsIn(read, findings);

@@ -1,7 +1,7 @@
 // A shift "so that this date, or the newest in the data, becomes today". Only planning knows what is left out or cut
 // off, and so which date is the newest. The first plan therefore settles the days, and revises what is staged.
+import { eventsIn } from '../../fhir/clinical-time';
 import { daysBetween } from '../../fhir/dates';
-import { newestEventIn } from '../../fhir/events';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { ShiftToToday } from '../job/facts';
 import type { Nodes } from '../plan/nodes';
@@ -53,10 +53,11 @@ async function findNewest(run: Run, nodes: Nodes, today: string): Promise<Anchor
     hasDates = true;
     if ((summary.dates?.[1] ?? '') <= (newest.from ?? '')) continue;
     run.signal.throwIfAborted();
-    const event = newestEventIn(definitions, await bodies.read(summary.body), today);
-    if (!event || event.day <= (newest.from ?? '')) continue;
-    [newest.from, newest.element] = [event.day, event.element];
-    if (!deidentificationOf(run.job.recipe)) newest.resource = nameOf(summary);
+    for (const { day, element } of eventsIn(definitions, await bodies.read(summary.body))) {
+      if (day > today || day <= (newest.from ?? '')) continue;
+      [newest.from, newest.element] = [day, element];
+      if (!deidentificationOf(run.job.recipe)) newest.resource = nameOf(summary);
+    }
   }
   if (newest.from || !hasDates) return newest;
   throw new FatalError(

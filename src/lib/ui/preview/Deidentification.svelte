@@ -17,7 +17,7 @@
   <div>
     <p class="lead">
       <strong>De-identification keeps {countOf(kept, 'value')}</strong>, changes {formatCount(changed)} and drops
-      {formatCount(dropped)}.
+      {formatCount(dropped)}, in all that was read.
     </p>
     {#if yearsOnly}<p>{describeYearsOnly(yearsOnly)}</p>{/if}
     <p class="hint">
