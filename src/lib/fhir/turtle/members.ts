@@ -28,6 +28,8 @@ export interface Member {
 const INDEX = `${FHIR}index`;
 /** R4's and R5's. */
 const PRIMITIVE_VALUES = [`${FHIR}value`, `${FHIR}v`];
+/** These repeat a reference, a URL or a code as an IRI. STU3's drafts wrote `fhir:concept`. */
+const AS_IRI = [...LINKS, `${FHIR}concept`];
 /** What any element may have. */
 const EXTRAS = [`${FHIR}id`, `${FHIR}extension`];
 const WHOLE_NUMBERS = [`${XSD}integer`, `${XSD}int`];
@@ -52,8 +54,9 @@ export function membersOf(
     // R4's index is a literal. R5 has elements of that name, which are nodes.
     if (predicate === INDEX && isLiteral(object)) continue;
     if (isPrimitive && PRIMITIVE_VALUES.includes(predicate)) continue;
-    // A link repeats a reference or a URL as an IRI. Some types have an element of that name.
-    if (LINKS.includes(predicate) && iriOf(object) !== undefined && !type.slots.has('link')) continue;
+    // Some types have an element of the same name.
+    const isRepeat = AS_IRI.includes(predicate) && !type.slots.has(predicate.slice(FHIR.length));
+    if (isRepeat && iriOf(object) !== undefined) continue;
     const group = groups.get(predicate);
     if (group) group.push(object);
     else groups.set(predicate, [object]);

@@ -24,7 +24,7 @@ describe('as the publishers write it', () => {
         fhir:Observation.valueQuantity [ fhir:Quantity.value [ fhir:value "+01.50"^^xsd:decimal ] ];
         fhir:Observation.code [ fhir:CodeableConcept.coding
           [ fhir:index 1; a sct:2; fhir:Coding.code [ fhir:value "2" ] ],
-          [ fhir:index "0"^^xsd:integer; fhir:Coding.code [ fhir:value "1", "1" ] ] ] ] .`;
+          [ fhir:index "0"^^xsd:integer; fhir:concept sct:1; fhir:Coding.code [ fhir:value "1", "1" ] ] ] ] .`;
     expect(printJson(read(text))).toBe(
       '[{"resourceType":"Observation","code":{"coding":[{"code":"1"},{"code":"2"}]},' +
         '"subject":{"reference":"Patient/1"},"valueQuantity":{"value":1.50}}]',
