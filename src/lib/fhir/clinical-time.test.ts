@@ -46,7 +46,7 @@ it('finds what has happened inside a stored Bundle, and nothing that is only aim
   const day = '2020-05-01';
   const entry = [
     { resourceType: 'Specimen', collection: { collectedPeriod: { start: day, end: day } } },
-    { resourceType: 'Patient', birthDate: day, deceasedDateTime: day },
+    { resourceType: 'Patient', deceasedDateTime: day },
     { resourceType: 'Goal', startDate: day, statusDate: day },
     {
       resourceType: 'Claim',

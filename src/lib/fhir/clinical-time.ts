@@ -13,7 +13,7 @@ type Kind = 'recorded' | 'occurred' | 'other';
 /**
  * The first of these that a resource has is its clinical date: when it was ordered, else when it happened, else when it
  * was written down. They take in https://hl7.org/fhir/R4/searchparameter-registry.html#clinical-date, and leave out
- * dates of birth and of expiry.
+ * dates of expiry.
  */
 const ELEMENTS: Array<[Kind, string]> = [
   ['recorded', 'authoredOn dateWritten orderedOn requestedOn'],
@@ -30,7 +30,7 @@ const ELEMENTS: Array<[Kind, string]> = [
   ['recorded', 'created creation indexed receivedTime entered prepared'],
   ['other', 'time timestamp statusDate modified lastModified detected requested'],
   ['other', 'event.dateTime recommendation.date entry.resource.date'],
-  ['occurred', 'lastOccurrence abatement deceased'],
+  ['occurred', 'lastOccurrence abatement deceased birthDate'],
 ];
 
 /** What follows an element's name in a choice, or in a name such as `recordedDate` and `billablePeriod`. */
@@ -80,10 +80,7 @@ export interface Event {
   element: string;
 }
 
-/**
- * What has happened to a patient, by a resource and those inside it. A birth does not count: a list of patients does
- * not end on the day that the youngest was born.
- */
+/** What has happened to a patient, by a resource and those inside it. */
 export function eventsIn(definitions: Definitions, resource: Resource): Event[] {
   const [type, status] = [resource.resourceType, textIn(resource.status) ?? ''];
   const has = (name: string): boolean => definitions.type(type)?.slots.has(name) === true;

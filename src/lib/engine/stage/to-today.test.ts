@@ -141,7 +141,6 @@ describe('the newest in the data', () => {
       observed('typo', '2091-06-01'),
       observed('year', '2020'),
       observed('wrong', late, { status: 'entered-in-error' }),
-      resource('Patient/baby', { birthDate: '2024-01-01' }),
       resource('Patient/out'),
       observed('out', late, { subject: to('Patient/out') }),
     ];
@@ -158,6 +157,12 @@ describe('the newest in the data', () => {
     expect(job.toToday.resource).toBeUndefined();
     expect(ferry.held('ValueSet/v').date).toBe(late);
     expect(ferry.held('Appointment/booked').start).toBe('2032-10-10T00:00:00Z');
+  });
+
+  it('is a birth that comes after all else, so that nobody is born after today', async () => {
+    const ferry = on('2027-03-10');
+    await ferry.run(fromFiles([resource('Patient/baby', { birthDate: '2020-01-01' }), ...DATA]));
+    expect(ferry.held('Patient/baby').birthDate).toBe('2027-03-10');
   });
 
   it('is asked for where nothing has happened, and is not needed where nothing has a date', async () => {

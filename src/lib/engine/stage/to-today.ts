@@ -47,19 +47,22 @@ type Anchor = Pick<ShiftToToday, 'from' | 'element' | 'resource'>;
 async function findNewest(run: Run, nodes: Nodes, today: string): Promise<Anchor> {
   const [definitions, bodies] = [await run.definitions(), new Bodies(run)];
   const newest: Anchor = {};
-  let hasDates = false;
+  let [hasDates, hasRecord] = [false, false];
   for (const { summary } of nodes) {
     if (!movesToToday(definitions, summary)) continue;
     hasDates = true;
-    if ((summary.dates?.[1] ?? '') <= (newest.from ?? '')) continue;
+    if ((summary.dates?.[1] ?? '') <= (newest.from ?? '') && hasRecord) continue;
     run.signal.throwIfAborted();
     for (const { day, element } of eventsIn(definitions, await bodies.read(summary.body))) {
-      if (day > today || day <= (newest.from ?? '')) continue;
+      if (day > today) continue;
+      // A birth counts, or a patient would be born after today. But a list of patients does not end with its youngest.
+      hasRecord ||= !element.endsWith('.birthDate');
+      if (day <= (newest.from ?? '')) continue;
       [newest.from, newest.element] = [day, element];
       if (!deidentificationOf(run.job.recipe)) newest.resource = nameOf(summary);
     }
   }
-  if (newest.from || !hasDates) return newest;
+  if (hasRecord || !hasDates) return newest;
   throw new FatalError(
     'The data has no newest date to become today: nothing that is to be sent, such as an encounter or an observation, has the whole date of something that has happened. In the place of "newest", give the date on which the patients have the ages that you want.',
   );
