@@ -4,12 +4,7 @@ import { held, observation, patient } from '../../../../tests/support/in-use';
 import { countsOn, filesOf, manifest, under, valueSet } from '../../../../tests/support/packages';
 
 const WITH_EXAMPLES = { selection: { examples: true } };
-const sample = {
-  resourceType: 'Patient',
-  id: 'example',
-  name: [{ family: 'Sample', given: ['Sam'] }],
-  birthDate: '1970-01-01',
-};
+const sample = { resourceType: 'Patient', id: 'example', name: [{ family: 'Sample' }] };
 const looseFiles = (...examples) =>
   under('package/', { ...filesOf([valueSet('colours')]), ...filesOf(examples, 'example/') });
 const asPackage = (files) => ({ files: { ...files, 'package/package.json': manifest() }, ...WITH_EXAMPLES });
@@ -17,11 +12,12 @@ const asPackage = (files) => ({ files: { ...files, 'package/package.json': manif
 it('finds the copies of a package that was loaded as plain files, though they were edited since', async () => {
   const ferry = harness();
   const files = looseFiles(sample, observation('o', 'example'));
-  await ferry.run({ files });
+  const sync = { name: 'Guide', options: { sync: true } };
+  await ferry.run({ files, ...sync });
   ferry.target.seed(held(ferry.target, 'Patient').map((one) => ({ ...one, active: true })));
   const before = new Map(ferry.target.dump());
   for (let round = 0; round < 2; round++) {
-    const job = await ferry.run(asPackage(files));
+    const job = await ferry.run({ ...asPackage(files), ...sync });
     expect([job.state, ferry.target.dump(), await ferry.list(job, 'warning')]).toEqual(['done', before, []]);
   }
 });

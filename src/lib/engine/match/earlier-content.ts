@@ -6,7 +6,7 @@ import { groupBy } from '../plan/collections';
 import { isBoundToFile } from '../plan/identity';
 import { linkGraphOf, type PlanNode } from '../plan/nodes';
 import { findComponents } from '../plan/order';
-import { listNames } from '../plan/summary';
+import { hasFact, listNames } from '../plan/summary';
 import type { Run } from '../run/run';
 import { findChunksByType, findLinkage, readChunksWith } from '../store/linkage';
 import { updatesMatch } from './choices';
@@ -98,8 +98,9 @@ async function takeEqualCopies(run: Run, matching: Matching, search: Search): Pr
 
   for (const node of [...findComponents(linkGraphOf(nodes))].flat().filter((one) => open.has(one))) {
     const { summary } = nodes.at(node);
-    // Two patients with no name or identifier may be alike to the letter.
-    if (summary.type === 'Patient' && summary.matchKeys.length === 0) continue;
+    // Two patients with no name or identifier may be alike to the letter. A package's made-up ones need only a name.
+    const isNamedExample = summary.origin?.package && hasFact(summary.topic, 'name');
+    if (summary.type === 'Patient' && summary.matchKeys.length === 0 && !isNamedExample) continue;
     const links = matching.linksOf(node);
     if (links === undefined) continue;
     const row = byContent.get(`${hash(summary.digest)} ${links}`)?.pop();

@@ -6,7 +6,7 @@ import type { FilesRelease } from '../job/facts';
 import { at } from '../plan/collections';
 import { requireDefinitions } from '../run/environment';
 import type { Run } from '../run/run';
-import { compareManifestsFirst, Expansion, openFile, type PlainFile } from '../sources/files/containers';
+import { Expansion, inReadingOrder, openFile, type PlainFile } from '../sources/files/containers';
 import { fileSource } from '../sources/files/files';
 import { isTurtle } from '../sources/files/format';
 import { readManifest } from '../sources/files/manifest';
@@ -49,9 +49,7 @@ function releaseOfTurtle(fits: Array<TurtleFit | undefined>, isAllTurtle: boolea
 }
 
 async function* plainFilesIn(inputs: InputFile[], signal: AbortSignal): AsyncGenerator<PlainFile> {
-  const order = (a: InputFile, b: InputFile): number =>
-    compareManifestsFirst(a.name, b.name) || a.name.localeCompare(b.name);
-  for (const input of inputs.toSorted(order))
+  for (const input of inReadingOrder(inputs))
     for await (const file of openFile(input, new Expansion(input.content, signal)))
       if (!('error' in file)) yield file;
 }

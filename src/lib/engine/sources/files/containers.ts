@@ -39,6 +39,10 @@ export function compareManifestsFirst(a: string, b: string): number {
   return rankOf(a) - rankOf(b);
 }
 
+export function inReadingOrder(inputs: InputFile[]): InputFile[] {
+  return inputs.toSorted((a, b) => compareManifestsFirst(a.name, b.name) || a.name.localeCompare(b.name));
+}
+
 /** One of a job's files, or the files in it if it is an archive. */
 export function openFile(input: InputFile, expansion: Expansion, start?: ZipPosition): Opened {
   async function* open(file: Found, unpack: () => Chunks, depth: number, isMember = false): Opened {

@@ -8,9 +8,9 @@ import type { Finding } from '../../../fhir/wording';
 import type { InputFile, Origin, PackageMember, Source } from '../source';
 import { ENTRY_IS_NO_LIST, readBundle, readWrapper, type Slot } from './bundle';
 import {
-  compareManifestsFirst,
   CutArchiveError,
   Expansion,
+  inReadingOrder,
   openFile,
   type PlainFile,
   type ZipPosition,
@@ -66,9 +66,7 @@ function describeFailure(findings: Finding[]): string {
 
 /** A cursor stands between two files, or two members of a zip. An archive inside another is read in one go. */
 async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pages): Reading {
-  const files = inputs.toSorted(
-    (a, b) => compareManifestsFirst(a.name, b.name) || a.name.localeCompare(b.name),
-  );
+  const files = inReadingOrder(inputs);
   const packages = new Packages(pages, options.definitions.release, options.withExamples);
   const states = files.map(({ name, content }) => [name, content.size, (content as File).lastModified]);
   pages.progress.pin('files', digestOf(JSON.stringify(states)));
