@@ -96,6 +96,7 @@ for (const [profile, words] of [
 
 test('a command that an alert names is shown as code', async ({ ferry, serve, target }) => {
   const source = await serve({ behaviour: { exportPolls: 0, exportContainer: 's3://bucket/out' } });
+  source.seed(records(1));
   await ferry.open({ source: source.base, query: '$export', target: target.base });
   await ferry.press('Preview');
   await expect(ferry.job.getByRole('alert').locator('code').first()).toHaveText('aws s3 sync');
