@@ -4,6 +4,7 @@ import { IMPORTERS, withImporter } from '../../../../tests/support/importer';
 import { harness, TARGET } from '../../../../tests/support/harness';
 import { filesOf, manifest, tgz } from '../../../../tests/support/packages';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
+import { outcome } from '../../../../tests/support/server';
 import { byMark } from '../../../../tests/support/target-graph';
 import { storageFull } from '../../../../tests/support/tab';
 
@@ -213,6 +214,19 @@ it('keeps its days through an interruption and past midnight, and shifts nothing
   await ferry.press('start', planned);
   const dates = [...byMark(ferry.target).values()].map((one) => one.effectiveDateTime ?? one.birthDate);
   expect([dates.length, [...new Set(dates)].sort()]).toEqual([451, ['2022-03-08', '2027-03-10']]);
+});
+
+it('keeps its days in a retry on a later day', async () => {
+  const ferry = on('2027-03-10');
+  ferry.target.intercept = ({ body }, forward) =>
+    `${body}`.includes('Observation/new') ? outcome(422, 'Not now') : forward();
+  const job = await ferry.run(fromFiles(DATA));
+  expect(job.state).toBe('done-with-errors');
+  ferry.target.intercept = (_, forward) => forward();
+  ferry.browser.today = '2027-04-01';
+  expect((await ferry.press('retry', job)).state).toBe('done');
+  expect(ferry.held('Observation/new').effectiveDateTime).toContain('2027-03-10');
+  expect(ferry.held('Patient/kid').birthDate).toBe('2022-03-08');
 });
 
 it('asks before real dates go over the copies, and not before other data is added', async () => {
