@@ -12,7 +12,7 @@
   import JobProgress from '../job/JobProgress.svelte';
   import { deletionsOf, progressOfWriting } from '../job/progress';
   import LeftOut from '../leave-out/LeftOut.svelte';
-  import Scroller from '../parts/Scroller.svelte';
+  import CountTable from '../parts/CountTable.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import JobList from '../problems/JobList.svelte';
   import JobLists from '../problems/JobLists.svelte';
@@ -65,6 +65,10 @@
     return job.guarantee?.kind === 'receipts' ? `, in ${countOf(plan.transactions, 'transaction')}` : '';
   });
   const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || plan?.totals[key]));
+  const rowOf = (name: string, counts: ActionCounts): Array<string | number> => [
+    name,
+    ...columns.map(([key]) => counts[key]),
+  ];
   const release = $derived(releaseOfJob(job));
   const software = $derived(servers?.target?.software);
   const serverName = $derived(listConnections().find(({ base }) => base === job.target)?.name ?? software);
@@ -141,20 +145,11 @@
     <div class="stack tight">
       <details open={!plan.references}>
         <summary>Counts by type</summary>
-        <Scroller>
-          <table class="figures">
-            <thead>
-              <tr>
-                <th scope="col">Type</th>
-                {#each columns as [key, title] (key)}<th scope="col">{title}</th>{/each}
-              </tr>
-            </thead>
-            <tbody>
-              {#each plan.types as counts (counts.type)}{@render row(counts.type, counts)}{/each}
-            </tbody>
-            <tfoot>{@render row('Total', plan.totals)}</tfoot>
-          </table>
-        </Scroller>
+        <CountTable
+          headings={['Type', ...columns.map(([, title]) => title)]}
+          rows={plan.types.map((counts) => rowOf(counts.type, counts))}
+          total={rowOf('Total', plan.totals)}
+        />
       </details>
       <JobLists {job} group="details" />
     </div>
@@ -231,30 +226,3 @@
   <p class="hint">Nothing was written. Change the form above, and press Preview again.</p>
   <ForgetJob {job} />
 {/if}
-
-{#snippet row(name: string, counts: ActionCounts)}
-  <tr>
-    <th scope="row">{name}</th>
-    {#each columns as [key] (key)}<td>{formatCount(counts[key])}</td>{/each}
-  </tr>
-{/snippet}
-
-<style>
-  table {
-    max-width: 46rem;
-    margin-block: var(--space-2);
-  }
-
-  td,
-  th:not(:first-child) {
-    text-align: right;
-  }
-
-  tbody th {
-    font-weight: 400;
-  }
-
-  tfoot {
-    font-weight: 600;
-  }
-</style>

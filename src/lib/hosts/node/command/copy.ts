@@ -9,19 +9,11 @@ import { badInput, checkOutput, openBlob } from '../files';
 import { checkInput, type Input } from '../input';
 import { COMMAND_REMEDIES } from '../remedies';
 import { runTransfer, type Hooks } from '../transfer';
+import { addChoiceFlags, choicesOf, type ChoiceFlags } from './choice-flags';
 import type { Context } from './context';
 import { showExample } from './deidentification';
 import { checkRepeatable, parseInterval, repeatEvery } from './every';
-import {
-  addChoiceFlags,
-  addRecipeFlags,
-  addZipFlags,
-  choicesOf,
-  deidentifyOption,
-  recipeOfFlags,
-  type ChoiceFlags,
-  type CopyFlags,
-} from './flags';
+import { addRecipeFlags, addZipFlags, deidentifyOption, recipeOfFlags, type CopyFlags } from './flags';
 import { addDeletionFlags, addMatchFlags } from './match-flags';
 import { splitPlaces } from './options';
 import { confirmDeletions, describePreview } from './preview';
@@ -43,6 +35,7 @@ Examples:
   ferry copy https://old.example/fhir https://new.example/fhir --record-numbers study.csv --column MRN
   ferry copy https://ehr.example/fhir https://research.example/fhir --cohort 'Condition?code=44054006' --deidentify pseudonymize
   ferry copy https://old.example/fhir all.zip --search '$export' --layout ndjson
+  ferry copy guide.tgz patients/ http://localhost:8080/fhir --data-set tests --reset --shift-to-today newest
   ferry copy export/ more.ndjson https://new.example/fhir --data-set clinic-a --json
   ferry copy export/ https://new.example/fhir --import --import-dir /srv/drop --import-url https://files.example/drop/`;
 

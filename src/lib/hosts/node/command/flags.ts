@@ -1,34 +1,19 @@
-// The flags of `copy`, `sync` and `run`, and the recipe that they stand for.
+// The flags of `copy` and `sync`, and the recipe that they stand for.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { IMPORT_FORMS } from '../../../client/bulk-import';
 import type {
-  Choices,
   IdMode,
   RecipeInput,
-  RecipeOptions,
   ServerTargetSpec,
   TransformSpec,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
-import { FORMAT_NAMES, LEAK_KINDS, type LeakKind } from '../../../engine/recipe/recipe';
+import { FORMAT_NAMES } from '../../../engine/recipe/recipe';
 import { SHIFT_UNITS } from '../../../fhir/dates';
-import { normalBase } from '../../../fhir/reference';
 import { RELEASES } from '../../../fhir/resource';
-import { listChoices } from '../../../fhir/wording';
 import { badInput } from '../files';
-import { matchOptionsOf, type MatchFlags } from './match-flags';
+import { choicesOf, type ChoiceFlags } from './choice-flags';
 import { choice, isUrl, repeat, splitWords } from './options';
-
-export interface ChoiceFlags
-  extends
-    MatchFlags,
-    Pick<Partial<Choices>, 'unresolved' | 'overwrite' | 'includeOtherPatients' | 'allowWeaker'> {
-  allowLeak?: LeakKind[];
-  prefer?: string[];
-  fileBase?: string[];
-  keepLinksTo?: string[];
-  join?: string[] | false;
-}
 
 export interface CopyFlags
   extends ChoiceFlags, Partial<Pick<ZipTargetSpec, 'layout' | 'format' | 'release'>> {
@@ -141,43 +126,6 @@ export function addZipFlags(command: Command): Command {
     .addOption(choice('--release <RELEASE>', 'of source files; by default what they show', RELEASES));
 }
 
-export function addChoiceFlags(command: Command): Command {
-  return command
-    .optionsGroup("Answers to the preview's questions:")
-    .addOption(
-      choice('--unresolved <POLICY>', 'for references that do not resolve; hold by default', [
-        'hold',
-        'unlink',
-        'trust',
-      ]),
-    )
-    .option('--include-other-patients', 'also copy the linked data of patients whom the job does not name')
-    .option(
-      '--allow-leak <KIND>',
-      `your rules are meant to let this through: ${listChoices(LEAK_KINDS)}; may be repeated`,
-      repeat(parseLeakKind),
-    )
-    .option('--allow-weaker', 'write to a target that has had better de-identified, or shifted, data')
-    .option('--overwrite', 'let kept ids overwrite what the target holds under them')
-    .option(
-      '--prefer <COPY>',
-      'the file or copy to keep where copies contradict; may be repeated',
-      repeat(String),
-    )
-    .option('--file-base <URL>', 'the files come from this server; may be repeated', repeat(parseUrl))
-    .option(
-      '--keep-links-to <URL>',
-      'the files do not come from this server; may be repeated',
-      repeat(parseUrl),
-    )
-    .option(
-      '--join <DATA-SET>',
-      'the files are part of this earlier data set; may be repeated',
-      repeat(String),
-    )
-    .option('--no-join', 'the files are other data than those of earlier jobs');
-}
-
 /** The record numbers are left to the caller, since they are read anew for each round. */
 export function recipeOfFlags(sources: string[], target: string, flags: CopyFlags): RecipeInput {
   const { name, search, cohort, recordNumbers, recordSystem, limit, dataSet, layout, format, release } =
@@ -280,43 +228,9 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   };
 }
 
-/** Only those that were given, so that a recipe's own stay. */
-export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
-  const {
-    unresolved,
-    overwrite,
-    includeOtherPatients,
-    prefer,
-    fileBase = [],
-    keepLinksTo = [],
-    join,
-  } = flags;
-  const both = fileBase.find((base) => keepLinksTo.includes(base));
-  if (both) throw badInput(`--file-base and --keep-links-to both name ${both}. Take out one.`);
-  const bases = [...fileBase, ...keepLinksTo].map((base) => [base, fileBase.includes(base)]);
-  const choices = {
-    unresolved,
-    overwrite,
-    includeOtherPatients,
-    allowLeaks: flags.allowLeak,
-    allowWeaker: flags.allowWeaker,
-    preferredCopies: prefer,
-    fileBases: bases.length > 0 ? Object.fromEntries(bases) : undefined,
-    joins: join === false ? [] : join,
-    ...matchOptionsOf(flags),
-  };
-  return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
-}
-
 function parseLimit(text: string): number {
   if (/^0*[1-9]\d*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   throw new InvalidArgumentError('Give a whole number above 0.');
-}
-
-function parseLeakKind(text: string): LeakKind {
-  const kind = LEAK_KINDS.find((one) => one === text);
-  if (kind) return kind;
-  throw new InvalidArgumentError(`Give ${listChoices(LEAK_KINDS)}.`);
 }
 
 function parseTag(text: string): TransformSpec {
@@ -330,9 +244,4 @@ function parseShift(text: string): TransformSpec {
   const unit = SHIFT_UNITS.find((name) => name.startsWith(word.toLowerCase() || 'days'));
   if (amount && unit) return { shift: { amount: Number(amount), unit } };
   throw new InvalidArgumentError('Give a whole number of days, weeks, months or years, such as 30d or -2y.');
-}
-
-function parseUrl(text: string): string {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return normalBase(text);
-  throw new InvalidArgumentError('Give a base URL starting with https:// or http://.');
 }
