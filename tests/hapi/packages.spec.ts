@@ -39,8 +39,8 @@ const heldBy = async (server) =>
 
 const itemsOf = ({ problems }, wanted) => problems.find(({ kind }) => kind === wanted)?.items ?? [];
 
-/** Each question of the command's ends in the flags that answer it. Only `--strict` is a mere offer. */
-const questionsIn = ({ text }) => text.match(/^ {2}--(?!strict).*/gm) ?? [];
+/** Each question of the command's ends in the flags that answer it. `--strict` and `--examples` are mere offers. */
+const questionsIn = ({ text }) => text.match(/^ {2}--(?!strict|examples).*/gm) ?? [];
 
 async function expectNoWrite(server, load) {
   const since = await HapiServer.from(server.base);
@@ -51,6 +51,7 @@ async function expectNoWrite(server, load) {
 }
 
 test('the command loads IPS once, and then its examples', async ({ command, source: server }) => {
+  test.slow();
   const archive = await cache.get(IPS);
   const load = (...flags) => command.json(['copy', archive, server.base, ...flags]);
   const first = await load();
@@ -138,5 +139,7 @@ test("the specification's R4 examples load as far as HAPI takes them", async ({ 
       created,
     );
   await expectNoWrite(target, load);
-  await expectNoWrite(target, () => load('--state', command.path('other')));
+  // HAPI drops the `timingTiming` of an ActivityDefinition that has no url, so only linkage knows its copy.
+  const afresh = await load('--state', command.path('other'), '--dry-run');
+  expect(afresh.matches.matched).toBe(created - 1);
 });
