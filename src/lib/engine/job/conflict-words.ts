@@ -25,7 +25,7 @@ export const CONFLICT_WORDS: Record<ConflictKind, KindWords> = {
     skip: LEFT_OUT,
   },
   'other-person': {
-    title: 'The same identifier, but another name and birth date',
+    title: 'The same identifier or name, but perhaps someone else',
     source: OWN_RESOURCE,
     target: "says that they are one person, and attaches the record to the target's patient.",
     skip: LEFT_OUT,

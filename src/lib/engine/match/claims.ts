@@ -10,6 +10,7 @@ import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
 import { daysApart, sharedDays, wasShiftedBy, type Offset } from './earlier-days';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
 import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
+import { refuseDouble } from './reset-doubles';
 import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
 
 /** Sources often hold these more than once, so one of the target's may stand for several of one name. */
@@ -130,7 +131,10 @@ async function settle(
       `${has}, and another ${type} of the source matches that too.`);
 
   if (!wantsMatch(survey, node)) {
-    noteDouble(survey, node, reason || `${has}.`, reason ? undefined : first.reference);
+    const alike = found.filter((one) => one.likeness !== 'other');
+    const address = alike.length > 0 && survey.resetAddress?.(node);
+    if (address) await refuseDouble(survey, { node, address, has: `${has}.`, counterparts: alike });
+    else noteDouble(survey, node, reason || `${has}.`, reason ? undefined : first.reference);
   } else if (reason) {
     const possible = found.filter(
       (one) => (isPatient || one.likeness !== 'other') && (mayShare || !holders.of(one.reference)),

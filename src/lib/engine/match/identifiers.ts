@@ -16,9 +16,11 @@ import { identifiersOnTarget, isLeaking } from './disclosure';
 import { warnOfLostPatients } from './doubts';
 import { warnOfUnmovedCopies } from './earlier-days';
 import { Holders } from './holders';
+import { ownAddresses } from './kept-ids';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
 import { matchPackages } from './packages';
 import { matchRecords } from './records';
+import { refuseNamesakes } from './reset-doubles';
 import { identifierValuesOf, reportUnsearched, wantsMatch, type Survey } from './survey';
 
 /** Of more than so many with one identifier, the rest are not read. */
@@ -35,6 +37,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     holders: await Holders.open(run, matching),
     bodies: new Bodies(run),
     doubles: new Map(),
+    resetAddress: job.recipe.options.reset ? await ownAddresses(run, matching) : undefined,
     approved: job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : undefined,
   };
   recallWrittenMatches(survey);
@@ -51,6 +54,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   for (const node of nodes.keys()) collect(node);
   // Whom the other resources are about depends on the patients.
   await matchType(survey, 'Patient', open.get('Patient') ?? []);
+  await refuseNamesakes(survey, open.get('Patient') ?? []);
   open.delete('Patient');
   for (const node of await dropMisfiledMatches(run, matching)) collect(node);
   for (const [type, members] of open) await matchType(survey, type, members);

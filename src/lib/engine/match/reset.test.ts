@@ -140,6 +140,64 @@ it.each([
   expect(ferry.held('Patient/anna').name).toEqual(ANNA.name);
 });
 
+it.each([
+  { resourceType: 'Organization', id: 'one', active: true, name: 'Ours' },
+  { resourceType: 'ValueSet', id: 'one', status: 'active', name: 'Codes', url: 'https://example.org/ours' },
+])("leaves alone another's $resourceType that shares an id and most else", async (own) => {
+  const ferry = setUp({ ids: 'kept' });
+  ferry.target.seed([{ ...own, [own.url ? 'url' : 'name']: 'urn:theirs' }]);
+  const held = ferry.target.dump();
+  expect([(await ferry.reset([own])).state, ferry.target.dump()]).toEqual(['done-with-errors', held]);
+});
+
+describe.each([
+  ['an identifier', { ...ANNA, identifier: [{ system: 'urn:mrn', value: '1' }] }],
+  ['only a name', ANNA],
+])('a patient with %s', (_, patient) => {
+  const data = [patient, { ...weight, effectiveDateTime: '2019-02-03' }];
+
+  it.each([undefined, [{ shift: { toToday: 'newest' } }]])(
+    'is not doubled after a plain copy, unless the user says so, with the transforms %j',
+    async (transforms) => {
+      const ferry = setUp({ ids: 'kept' });
+      await ferry.run({ files: { 'set.json': bundle(data) } });
+      const held = ferry.target.dump();
+      const job = await ferry.reset(data, {}, { transforms });
+      expect([job.state, ferry.target.dump()]).toEqual(['done-with-errors', held]);
+      expect(await ferry.list(job, 'conflict')).toEqual([expect.stringMatching(/would make a second one/)]);
+      const chosen = await ferry.reset(data, { conflicts: { 'other-person': 'source' } }, { transforms });
+      expect([chosen.state, chosen.tally.created]).toEqual(['done', 2]);
+      expect((await ferry.reset(data, {}, { transforms })).preview.totals).toMatchObject({ skip: 2 });
+    },
+  );
+
+  it('comes back where a test has deleted her and registered her anew', async () => {
+    const ferry = setUp({ ids: 'kept' });
+    await ferry.reset([patient]);
+    ferry.target.remove('Patient/anna');
+    ferry.target.seed([{ ...patient, id: 'again' }]);
+    expect((await ferry.reset([patient])).state).toBe('done');
+    expect([...ferry.target.dump().keys()].sort()).toEqual(['Patient/again', 'Patient/anna']);
+  });
+});
+
+it('gives back a tag that was taken off without a new version, as $meta-delete does on HAPI', async () => {
+  const [ferry, data] = [setUp({ ids: 'kept', isFresh: false }), [{ ...ANNA, meta: { tag: [TAG] } }]];
+  await ferry.reset(data);
+  ferry.target.intercept = async ({ method, url }, forward) => {
+    const reply = await forward();
+    if (method !== 'GET' || !url.endsWith('/Patient/anna')) return reply;
+    const held = await reply.json();
+    delete held.meta.tag;
+    return Response.json(held);
+  };
+  const planned = await ferry.previewReset(data);
+  expect(await ferry.list(planned, 'reset')).toEqual([expect.stringMatching(/Patient.meta/)]);
+  ferry.target.calls.length = 0;
+  await ferry.press('start', planned);
+  expect(ferry.target.writes().filter(({ body }) => body?.includes(TAG.system))).toHaveLength(1);
+});
+
 it('does not put another patient under a derived id unless it is told to', async () => {
   const ferry = setUp();
   await ferry.reset([ANNA, weight]);
@@ -205,6 +263,17 @@ it.each([true, false])(
     }
   },
 );
+
+it('deletes in a sync what has left the files, though a test has deleted it and put it back', async () => {
+  const ferry = setUp({ ids: 'kept', isFresh: false });
+  const sync = (data) => ferry.reset(data, { sync: true }, { name: 'set' });
+  await sync([ANNA, weight]);
+  ferry.target.remove('Observation/w');
+  ferry.target.seed([{ ...weight, status: 'amended' }]);
+  expect((await sync([ANNA, weight])).tally.updated).toBe(1);
+  await sync([ANNA]);
+  expect([...ferry.target.dump().keys()]).toEqual(['Patient/anna']);
+});
 
 it('is undone by giving the edits back', async () => {
   const ferry = setUp({ ids: 'kept' });

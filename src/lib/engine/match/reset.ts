@@ -3,8 +3,9 @@ import { orFailure, RequestError } from '../../client/errors';
 import { findAddedLabels } from '../../client/labels';
 import { BulkReader } from '../../client/read';
 import { normalize, pathsChanged } from '../../fhir/content';
+import { printJson } from '../../fhir/json';
 import { walk } from '../../fhir/model/definitions';
-import { stampOf, type Resource } from '../../fhir/resource';
+import { identifiersOf, stampOf, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { looksEdited, versionsBetween } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
@@ -17,6 +18,7 @@ import { Bodies } from '../stage/bodies';
 import { readAsSent } from './as-sent';
 import { takeDates } from './earlier-days';
 import { ownAddresses } from './kept-ids';
+import { findRows } from './linkage';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 
 /** Of a resource that looks like another, so many earlier versions are read, the latest first. */
@@ -29,18 +31,23 @@ export async function matchResetIds(run: Run, matching: Matching): Promise<void>
   if (!run.job.recipe.options.reset) return;
   const { nodes, earlier, disputes, findings } = matching;
   const [ownAddress, claimed] = [await ownAddresses(run, matching), claimedBy(matching)];
-  const open = new Map<string, number>();
+  const [open, doubted] = [new Map<string, number>(), [] as string[]];
   for (const node of nodes.keys()) {
     const [address, dispute] = [ownAddress(node), disputes.get(node)];
-    if (dispute?.kind === 'unconfirmed' && !dispute.choice && dispute.references.includes(address))
+    if (dispute?.kind === 'unconfirmed' && !dispute.choice && dispute.references.includes(address)) {
       for (const found of [earlier, disputes]) found.delete(node);
+      doubted.push(nodes.at(node).identity);
+    }
     if (isUnmatched(matching, node) && !claimed.has(address)) open.set(address, node);
   }
+  // A sync deletes only what linkage says that its recipe has made.
+  const { rowOf } = await findRows(run, doubted);
   // What cannot be read is refused when the ids are checked.
   for await (const { found } of new BulkReader(run.target).read(open.keys()))
     for (const [reference, there] of found) {
-      const copy = { reference, version: stampOf(there).version ?? '', links: FOUND_BY_ID };
-      earlier.set(open.get(reference) as number, copy);
+      const node = open.get(reference) as number;
+      const { madeBy } = rowOf(nodes.at(node).identity) ?? {};
+      earlier.set(node, { reference, version: stampOf(there).version ?? '', links: FOUND_BY_ID, madeBy });
     }
 
   const nameless = [...nodes.keys()]
@@ -70,7 +77,9 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
     const [written, isFoundById] = [stampOf(there), copy.links === FOUND_BY_ID];
     // A server may drop what it does not know, and only linkage tells that from an edit.
     const isInStep = !copy.isEditedOnTarget && !copy.isChangedAtSource && matching.pointsAlike(node, copy);
-    const paths = isInStep ? [] : pathsChanged(sent, there, bases);
+    // On HAPI, $meta-delete makes no new version, so linkage does not see it.
+    const isUnchanged = isInStep && !findAddedLabels(there, sent);
+    const paths = isUnchanged ? [] : pathsChanged(sent, there, bases);
     if (isFoundById && paths.length > 0 && !(await hasBeen(context, node, sent, there)))
       return void earlier.delete(node);
 
@@ -78,7 +87,7 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
     const labels = copy.isMatch ? undefined : findAddedLabels(sent, there);
     if (labels) (basis.addedLabels ??= new Map()).set(node, labels);
     paths.push(...Object.keys(labels ?? {}).map((kind) => `${there.resourceType}.meta.${kind}`));
-    if (paths.length > 0 && (isFoundById || labels || copy.isMatch || copy.isEditedOnTarget))
+    if (paths.length > 0 && (isFoundById || isInStep || labels || copy.isMatch || copy.isEditedOnTarget))
       note('reset', node, `Its copy ${copy.reference} differs in ${listFew(paths)}.`);
     const [links, isEqual] = [matching.linksOf(node), paths.length === 0];
     Object.assign(copy, { version: written.version ?? '', isChangedAtSource: !isEqual });
@@ -111,7 +120,9 @@ async function hasBeen(
     return normalize(resource, { bases }).content as Resource;
   };
   const isAlike = (version: Resource): boolean =>
-    looksEdited(contentOf(sent), contentOf(version)) && !isOtherPatients(matching, node, version);
+    isNamedAlike(sent, version) &&
+    looksEdited(contentOf(sent), contentOf(version)) &&
+    !isOtherPatients(matching, node, version);
   if (isAlike(there)) return true;
   const reference = `${there.resourceType}/${there.id as string}`;
   const versions = (await versionsBetween(target, reference, undefined, stampOf(there).version ?? '')) ?? [];
@@ -121,4 +132,11 @@ async function hasBeen(
     if (past && !(past instanceof RequestError) && isAlike(past)) return true;
   }
   return false;
+}
+
+/** Two providers, or the definitions of two guides, may share an id and most else. Only an identifier outweighs a name. */
+function isNamedAlike(sent: Resource, there: Resource): boolean {
+  const nameOf = ({ resourceType, url, name }: Resource): string =>
+    printJson(normalize({ resourceType, name: url ?? name ?? null }, { bases: [] }).content);
+  return (sent.url === undefined && identifiersOf(sent).length > 0) || nameOf(sent) === nameOf(there);
 }

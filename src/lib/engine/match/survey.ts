@@ -17,6 +17,8 @@ export interface Survey {
   bodies: Bodies;
   /** By node, what the target has, where the user has not asked for matches. Undefined if that is in doubt. */
   doubles: Map<number, string | undefined>;
+  /** In a reset, gives where a node's copy belongs. */
+  resetAddress?: (node: number) => string;
   /** After the start, the matches that the preview showed, as JSON by their node's identity. */
   approved?: Map<string, string>;
 }

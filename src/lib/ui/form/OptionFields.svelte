@@ -36,6 +36,11 @@
     derived: "UUIDs that Ferry derives. They do not reveal the source's ids.",
     kept: "The source's own ids. They lead back to the patient, so de-identification refuses them.",
   };
+  const RESET_ID_HINTS = {
+    ...ID_HINTS,
+    derived:
+      "UUIDs that are the same on every computer. With no key in them, they do not hide the source's ids.",
+  };
   const KEEP_AGES = {
     off: 'No',
     newest: 'The newest date becomes today',
@@ -131,7 +136,7 @@
         <ChoiceField
           label="Ids"
           choices={givesIds ? ZIP_IDS : { assigned: 'Assigned ids', ...ZIP_IDS }}
-          hints={ID_HINTS}
+          hints={values.reset ? RESET_ID_HINTS : ID_HINTS}
           value={givesIds && values.idMode === 'assigned' ? 'derived' : values.idMode}
           onchange={(idMode) => onchange({ idMode })}
         />

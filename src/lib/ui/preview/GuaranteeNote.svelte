@@ -9,7 +9,7 @@
     },
     derived: {
       title: 'Exactly once, under derived ids.',
-      how: 'Each resource gets a UUID made from its keyed hash, so a repeated request lands on the same copy.',
+      how: 'Each resource gets a UUID that is derived from it, so a repeated request lands on the same copy.',
     },
     'send-once': {
       title: 'Sent once, with no promise of exactly once.',

@@ -35,7 +35,8 @@ const SHOWN = 20;
 export async function describePreview(job: Job, { engine }: Session, isDryRun: boolean): Promise<string[]> {
   if (!job.preview) return [];
   const { types, totals, invalid, matched = [], doubled = [], departures, withdrawal, keptOut } = job.preview;
-  const { sync, strict, updateMatches } = job.recipe.options;
+  const { sync, strict, updateMatches, reset } = job.recipe.options;
+  const unchanged = `left as they are${reset ? ", but for a package's definitions that differ" : ''}`;
   const most = isDryRun ? Infinity : SHOWN;
 
   async function list(kind: FindingKind, heading: string): Promise<string[]> {
@@ -68,7 +69,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
     withdrawal?.names && `To withdraw: ${withdrawal.names}.`,
     await list(
       'matched',
-      `The target's own are used, and ${updateMatches ? 'updated' : 'left as they are'}: ${byType(matched)}.`,
+      `The target's own are used, and ${updateMatches ? 'updated' : unchanged}: ${byType(matched)}.`,
     ),
     job.preview.fixture && [
       describeFixture(job.preview.fixture),
