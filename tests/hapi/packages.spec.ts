@@ -139,7 +139,7 @@ test("the specification's R4 examples load as far as HAPI takes them", async ({ 
       created,
     );
   await expectNoWrite(target, load);
-  // HAPI drops the `timingTiming` of an ActivityDefinition that has no url, so only linkage knows its copy.
+  // HAPI drops the `timingTiming` of an ActivityDefinition that has no url, and its copy is found all the same.
   const afresh = await load('--state', command.path('other'), '--dry-run');
-  expect(afresh.matches.matched).toBe(created - 1);
+  expect(afresh.matches.matched).toBe(created);
 });

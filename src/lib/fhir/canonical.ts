@@ -8,6 +8,11 @@ export function isCanonical(definitions: Definitions, type: string): boolean {
   return ['url', 'publisher'].every((element) => definitions.type(type)?.slots.has(element));
 }
 
+/** A NamingSystem has no `url` before R5. */
+export function isDefinitionType(definitions: Definitions, type: string): boolean {
+  return type === 'NamingSystem' || isCanonical(definitions, type);
+}
+
 /** As `url|version`. Linkage holds the hashes of keys that have this in them. */
 export function canonicalOf(definitions: Definitions, resource: Resource): string | undefined {
   const url = isCanonical(definitions, resource.resourceType) ? textIn(resource.url) : undefined;

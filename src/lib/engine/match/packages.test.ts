@@ -91,6 +91,19 @@ it('leaves other content under the same URL and version, says so, and overwrites
   expect(only(ferry.target, 'ValueSet')).toMatchObject({ id: 'theirs', title: 'Ours' });
 });
 
+it('knows a definition with no URL of which the target has dropped an element', async () => {
+  const ferry = harness();
+  ferry.target.seed([naming('trimmed'), { ...naming('edited'), status: 'retired' }]);
+  await ferry.run({
+    files: await packed(['trimmed', 'edited'].map((id) => ({ ...naming(id), usage: 'Any' }))),
+  });
+  expect(
+    held(ferry.target, 'NamingSystem')
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['edited', 'edited', 'trimmed']);
+});
+
 it('pairs by content where either side holds a URL and version twice', async () => {
   const ferry = harness();
   const twin = (id, title) => ({ ...many[0], id, title });

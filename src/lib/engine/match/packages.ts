@@ -1,9 +1,9 @@
 // What the target has of a FHIR package. Its resources are the same wherever they are loaded, so nobody is asked about them.
 import { RequestError } from '../../client/errors';
-import { canonicalOf } from '../../fhir/canonical';
-import { normalize } from '../../fhir/content';
+import { canonicalOf, isDefinitionType } from '../../fhir/canonical';
+import { isTrimmedCopy, normalize } from '../../fhir/content';
 import { digestOf } from '../../fhir/digest';
-import { printJson } from '../../fhir/json';
+import { printJson, textIn } from '../../fhir/json';
 import type { Resource } from '../../fhir/resource';
 import { basesOf } from '../linkage/digests';
 import { append, groupBy } from '../plan/collections';
@@ -122,8 +122,30 @@ async function matchByContent(survey: Survey, type: string, members: number[]): 
   const definitions = open.filter((node) => isDefinition(matching.nodes.at(node).summary));
   const most = definitions.length > 0 ? undefined : MOST_LISTED_FOR_EXAMPLES;
   const found = await new Finder(run.target, type, []).findAll(most);
-  if (!(found instanceof RequestError)) await matchEqual(survey, open, found);
-  else if (definitions.length > 0) reportFailure(survey, type, definitions, found);
+  if (found instanceof RequestError)
+    return definitions.length > 0 ? reportFailure(survey, type, definitions, found) : undefined;
+  await matchEqual(survey, open, found);
+  if (isDefinitionType(await run.definitions(), type)) await matchTrimmed(survey, open, found);
+}
+
+/** A server may have dropped an element of a definition that has no URL, which is then known by its words and the rest. */
+async function matchTrimmed(survey: Survey, members: number[], found: Resource[]): Promise<void> {
+  const { run, matching, holders } = survey;
+  const wordsOf = ({ name, title, description }: Resource): string | undefined =>
+    textIn(name ?? title ?? description);
+  const byWords = groupBy(found, wordsOf);
+  byWords.delete(undefined);
+  for (const node of byWords.size > 0 ? members.filter((one) => isUnmatched(matching, one)) : []) {
+    const sent = await readAsSent(survey, node, () => 'to be created');
+    const copy = byWords
+      .get(wordsOf(sent))
+      ?.find(
+        (there) =>
+          !holders.of(counterpartOf(there).reference) &&
+          isTrimmedCopy(there, sent, basesOf(run.target.capabilities)),
+      );
+    if (copy) takeShownMatch(survey, node, counterpartOf(copy));
+  }
 }
 
 /** A target that cannot be searched may still be loaded, but one that is only busy is asked again later. */
