@@ -23,41 +23,51 @@ function write(files) {
   }
 }
 
-test('files from a plain input are asked for by name, and other content is said', async ({
+/** A worker's clock cannot be set, but its time zone can. */
+async function calendarOf(page) {
+  const session = await page.context().newCDPSession(page);
+  const moveTo = (timezoneId) => session.send('Emulation.setTimezoneOverride', { timezoneId });
+  await moveTo('Etc/GMT+12');
+  return { turnToNextDay: () => moveTo('Etc/GMT-12') };
+}
+
+test('files are asked for by name where a handle would bring back a removed one, and other content is said', async ({
   ferry,
   page,
   target,
 }) => {
   write({
-    'a.json': person('p1', 'Archer'),
-    'b.json': person('p2', 'Baker'),
-    'c.json': person('p3', 'Clark'),
+    'set/a.json': person('p1', 'Archer'),
+    'set/b.json': person('p2', 'Baker'),
+    'set/c.json': person('p3', 'Clark'),
   });
   await ferry.open({ target: target.base });
   await ferry.setOptions({ 'Shift dates by': '2' });
-  await ferry.chooseFiles([onDisk('a.json'), onDisk('b.json')]);
+  await ferry.drop([onDisk('set')]);
+  await page.getByText('Show or remove single files').click();
+  await ferry.press('Remove set/c.json');
   await ferry.transfer();
-  const url = page.url();
+  expect(await handlesIn(page)).toBe(0);
   target.wipe();
 
   await page.reload();
   await ferry.press('Run again');
-  await expect(askedOn(page)).toContainText('Drop or choose: a.json, b.json');
+  await expect(askedOn(page)).toContainText('Drop or choose: set/a.json, set/b.json');
   await expect(askedOn(page)).toBeInViewport();
   const chooser = page.waitForEvent('filechooser');
   await page.getByLabel('Choose files').click();
-  await (await chooser).setFiles([onDisk('a.json'), onDisk('c.json')]);
-  await expect(askedOn(page)).toContainText(/Still missing: b.json\s*Not among the job's files: c.json/);
+  await (await chooser).setFiles([onDisk('set/a.json'), onDisk('set/c.json')]);
+  await expect(askedOn(page)).toContainText(/Still missing: set\/b.json\s*Not among the job's files: c.json/);
   await ferry.review('awaited-files');
   await ferry.press('Remove them');
-  await ferry.chooseFiles([onDisk('a.json'), onDisk('b.json')]);
+  await ferry.chooseFiles([onDisk('set/a.json'), onDisk('set/b.json')]);
   await ferry.expectState('planned');
   await expect(noteOn(page)).toBeHidden();
   await ferry.press('Start transfer', 'done');
   expect(marksOn(target)).toEqual(['Patient/p1', 'Patient/p2']);
   expect(byMark(target).get('Patient/p1').birthDate).toBe('1970-01-03');
 
-  await page.goto(url);
+  await page.reload();
   await ferry.press('Run again');
   await ferry.chooseFiles({ 'a.json': person('p1', 'Other'), 'b.json': person('p2', 'Baker') });
   await expect(noteOn(page)).toContainText(/the same names, and other content.*another data set/s);
@@ -80,7 +90,6 @@ test('a dropped folder is read as it is now, though its files name patients, unt
 
   write({ 'set/Clark.json': person('p3', 'Clark') });
   rmSync(onDisk('set/in'), { recursive: true });
-  await page.reload();
   await ferry.press('Run again', 'planned');
   await expect(noteOn(page)).toContainText(/Added: set\/Clark.json.\s*No longer there: 1 file/);
   await ferry.review('other-files');
@@ -96,25 +105,22 @@ test('a dropped folder is read as it is now, though its files name patients, unt
   await ferry.press('Preview', 'planned');
   await ferry.press('Start transfer', 'done');
   await ferry.expectCounts({ created: 0, skipped: 2 });
-});
 
-test('no handle is kept that would bring back a removed file, or hide one', async ({
-  ferry,
-  page,
-  target,
-}) => {
-  write({ 'set/a.json': person('p1', 'Archer'), 'set/b.json': person('p2', 'Baker') });
-  await ferry.open({ target: target.base });
-  await ferry.drop([onDisk('set')]);
-  await page.getByText('Show or remove single files').click();
-  await ferry.press('Remove set/b.json');
-  await ferry.transfer();
-
-  write({ 'set/10:30.json': person('p3', 'Clark') });
-  await ferry.open({ target: target.base });
-  await ferry.drop([onDisk('set')]);
-  await ferry.transfer();
-  expect(await handlesIn(page)).toBe(0);
+  write({ 'moved/10:30.json': person('p4', 'Dixon') });
+  await ferry.press('Run again', 'planned');
+  const reminder = page.getByText('The browser has opened moved again');
+  await expect(reminder).toContainText('drop the folder anew');
+  await ferry.drop([onDisk('moved')]);
+  await expect(page.getByText('The source is 3 files')).toBeVisible();
+  await ferry.press('Preview');
+  await expect(noteOn(page)).toContainText('Added: moved/10:30.json.');
+  await expect(reminder).toBeHidden();
+  await ferry.press('Join the earlier data set');
+  await expect(ferry.job).toContainText('count as the same data');
+  await ferry.press('Start transfer', 'done');
+  expect(marksOn(target)).toEqual(['Patient/p1', 'Patient/p2', 'Patient/p3', 'Patient/p4']);
+  // Four jobs have a handle. The last has none, since that would hide a file.
+  await expect.poll(() => handlesIn(page)).toBe(4);
 });
 
 test('files that are picked in the dialog with handles are read again, for a download too', async ({
@@ -152,7 +158,7 @@ const onProfile = test.extend({
 });
 
 onProfile(
-  'a handle never names a patient, does not hold up the asking, and leaves the profile',
+  'copies move on the next day, and a handle never names a patient, holds up the asking or stays in the profile',
   async ({ ferry, page, context, target }) => {
     const [family, erased, forgotten] = ['Qzvkxjwpfy', 'wjxqkzvbhg', 'hvzqjxkwmf'];
     const stored = (word) => Object.keys(findTraces(onDisk('profile/Default/IndexedDB'), [[word]]));
@@ -161,17 +167,26 @@ onProfile(
       [`${erased}/a.json`]: person('p2', 'Baker'),
       [`${forgotten}/a.json`]: person('p3', 'Clark'),
     });
-    async function transfer(path) {
+    async function transfer(path, options) {
       await ferry.open({ target: target.base });
+      if (options) await ferry.setOptions(options);
       await ferry.drop([onDisk(path)]);
       await ferry.transfer();
       await page.reload();
     }
 
-    await transfer(`${family}.json`);
+    const calendar = await calendarOf(page);
+    const bornOn = () => Date.parse(byMark(target).get('Patient/p1').birthDate) / 86_400_000;
+    const keepAges = { 'A given date becomes today': true, 'Date that becomes today': '1975-01-01' };
+    await transfer(`${family}.json`, keepAges);
     expect(stored(family)).toEqual([]);
     await ferry.press('Run again');
     await expect(askedOn(page)).toContainText(/needs its 1 file.*names of the files are not kept/s);
+    const yesterday = bornOn();
+    await calendar.turnToNextDay();
+    await ferry.chooseFiles([onDisk(`${family}.json`)]);
+    await ferry.press('Start transfer', 'done');
+    expect([marksOn(target), bornOn()]).toEqual([['Patient/p1'], yesterday + 1]);
 
     await transfer(erased);
     expect(stored(erased)).not.toEqual([]);
@@ -186,7 +201,7 @@ onProfile(
     await transfer(forgotten);
     await ferry.press('Forget this job');
     await ferry.press('Yes, forget the job');
-    await expect.poll(() => handlesIn(page)).toBe(0);
+    await expect.poll(() => stored(forgotten)).toEqual([]);
     await context.close();
     expect(findTraces(onDisk('profile'), [[family], [erased], [forgotten]])).toEqual({});
   },

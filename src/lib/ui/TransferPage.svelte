@@ -21,7 +21,14 @@
     type Origin,
   } from './form/recipes';
   import { offerRevising } from './form/revising';
-  import { findHandles, hasAllFiles, keepHandles, originOfRepeat, reopen } from './form/repeat';
+  import {
+    findHandles,
+    hasAllFiles,
+    keepHandles,
+    originOfRepeat,
+    reopen,
+    reopenedFoldersOf,
+  } from './form/repeat';
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
@@ -170,7 +177,13 @@
     return changed.size > 0;
   }
 
-  async function preview(repeatedId = opened?.repeats?.id): Promise<void> {
+  /** A preview that runs a job again still does so with other files, so that it says how those differ. */
+  function findRepeatedId(): string | undefined {
+    if (opened) return opened.repeats?.id;
+    return job?.step !== 'write' && values.files !== shown?.files ? job?.repeats?.id : undefined;
+  }
+
+  async function preview(repeatedId = findRepeatedId()): Promise<void> {
     const [request, from, replaced] = [values, origin, job];
     task.error = undefined;
     changed = new Set();
@@ -251,6 +264,7 @@
       onagain={() => runAgain(job)}
       onfull={() => runAgain(job, { isFull: true })}
       {isOutdated}
+      reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
     />
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>

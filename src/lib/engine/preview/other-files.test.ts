@@ -1,6 +1,7 @@
 // A job from files that is run again: what it keeps of them, and what other files change.
 import { expect, it } from 'vitest';
 import { harness, TARGET } from '../../../../tests/support/harness';
+import { held } from '../../../../tests/support/in-use';
 import { bundle, resource } from '../../../../tests/support/resources';
 import { marksOn } from '../../../../tests/support/target-graph';
 import { storageService } from '../../services/backup/service';
@@ -16,6 +17,7 @@ async function preview(ferry, files, { repeated, roots, ...rest } = {}) {
 }
 
 const run = async (ferry, ...details) => ferry.press('start', await preview(ferry, ...details));
+const serviceOf = ({ engine }) => storageService(engine.environment, engine);
 
 it('leave to overwrite holds for the same content under any name, and not for other files of the same name', async () => {
   const ferry = harness();
@@ -55,11 +57,25 @@ it.each([
 
 it('the places are in no backup, and go with the names of the files when those are erased', async () => {
   const [ferry, other] = [harness(), harness()];
-  const serviceOf = ({ engine }) => storageService(engine.environment, engine);
   const job = await run(ferry, { 'export/a.json': ann }, { roots: ['/home/zq/export'] });
   const { file } = await serviceOf(ferry).backUp('passphrase', 'passphrase');
   await serviceOf(other).restore(file, 'passphrase');
   expect(JSON.stringify(await other.engine.job(job.id))).toMatch(/^(?!.*zq).*export\/a\.json/);
 
   expect(JSON.stringify(await ferry.press('eraseNames', job))).not.toContain('export');
+});
+
+it('a job from a backup knows its files, and moves their copies on to a later day', async () => {
+  const [ferry, other] = [harness(), harness()];
+  other.target.handle = ferry.target.handle;
+  const files = { 'Archer.json': bundle([{ ...person('p1', 'Archer'), birthDate: '2020-01-01' }]) };
+  const transforms = [{ shift: { toToday: '2020-01-03' } }];
+  [ferry.browser.today, other.browser.today] = ['2027-03-10', '2027-04-10'];
+  const repeated = await run(ferry, files, { transforms });
+  const { file } = await serviceOf(ferry).backUp('passphrase', 'passphrase');
+  await serviceOf(other).restore(file, 'passphrase');
+
+  const job = await run(other, files, { transforms, repeated });
+  expect([job.repeats.id, hasOtherFiles(job)]).toEqual([repeated.id, false]);
+  expect(held(ferry.target, 'Patient').map(({ birthDate }) => birthDate)).toEqual(['2027-04-08']);
 });

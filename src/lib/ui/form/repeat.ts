@@ -3,7 +3,7 @@ import type { Job } from '$lib/engine/job/job';
 import type { InputFile } from '$lib/engine/sources/source';
 import { callEngine } from '../bridge';
 import { listHandles, withoutKeyFiles, type FileListing } from './file-listing';
-import { compareNames } from './file-names';
+import { compareNames, rootNameOf } from './file-names';
 import { handlesOf, noteRoots } from './file-roots';
 import { originOfJob, type Origin } from './recipes';
 import type { FormValues } from './values';
@@ -34,6 +34,8 @@ export async function findHandles(job: Job, files: InputFile[]): Promise<FileSys
   return files.length > 0 ? handlesOf(files) : callEngine((engine) => engine.findHandles(job.id));
 }
 
+const reopened = new WeakSet<Blob>();
+
 /** Must follow a press, for the browser's question. What the user does not allow is listed as unopened. */
 export async function reopen(handles: FileSystemHandle[]): Promise<FileListing> {
   type Guarded = FileSystemHandle & { requestPermission(): Promise<PermissionState> };
@@ -41,7 +43,14 @@ export async function reopen(handles: FileSystemHandle[]): Promise<FileListing> 
   await Promise.allSettled(handles.map((handle) => (handle as Guarded).requestPermission()));
   const listing = await withoutKeyFiles(await listHandles(handles));
   noteRoots(listing);
+  for (const { content } of listing.files) reopened.add(content);
   return listing;
+}
+
+/** The folders that were listed through a handle, which may have hidden a file that was added since. */
+export function reopenedFoldersOf(files: InputFile[]): string[] {
+  const inFolders = files.filter(({ name, content }) => name.includes('/') && reopened.has(content));
+  return [...new Set(inFolders.map(({ name }) => rootNameOf(name)))];
 }
 
 export function keepHandles(jobId: string, files: InputFile[]): void {

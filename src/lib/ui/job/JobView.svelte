@@ -27,7 +27,9 @@
   import ToCommand from './ToCommand.svelte';
   import WithdrawalStep from './WithdrawalStep.svelte';
 
-  const { watch, job, isOutdated, onagain, onfull }: JobProps = $props();
+  type Props = JobProps & { reopenedFolders: string[] };
+
+  const { watch, job, isOutdated, onagain, onfull, reopenedFolders }: Props = $props();
   const { state, servers, shortage } = $derived(job);
   const { source, target, withdraw } = $derived(job.recipe);
   const selection = $derived(describeSelection(job).join('\n'));
@@ -146,6 +148,12 @@
   {#key job.id}
     {#if state === 'planned' && hasOtherFiles(job)}
       {#await import('../preview/OtherFiles.svelte') then { default: OtherFiles }}<OtherFiles {job} />{/await}
+    {/if}
+    {#if state === 'planned' && reopenedFolders.length > 0}
+      <p class="note" role="status">
+        The browser has opened {describeFiles(reopenedFolders)} again, and then hides files with some names, such
+        as 10:30.json. If you have added such a file, drop the folder anew and press Preview.
+      </p>
     {/if}
     <Body {watch} {job} {isOutdated} {onagain} {onfull} />
   {/key}
