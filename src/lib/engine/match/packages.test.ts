@@ -93,15 +93,17 @@ it('leaves other content under the same URL and version, says so, and overwrites
 
 it('knows a definition with no URL of which the target has dropped an element', async () => {
   const ferry = harness();
-  ferry.target.seed([naming('trimmed'), { ...naming('edited'), status: 'retired' }]);
-  await ferry.run({
-    files: await packed(['trimmed', 'edited'].map((id) => ({ ...naming(id), usage: 'Any' }))),
-  });
-  expect(
-    held(ferry.target, 'NamingSystem')
-      .map(({ name }) => name)
-      .sort(),
-  ).toEqual(['edited', 'edited', 'trimmed']);
+  const place = { resourceType: 'Location', id: 'ward', name: 'Ward' };
+  const named = (name, address, more) => ({ ...guide(address), url: undefined, id: name, name, ...more });
+  ferry.target.seed([
+    { ...place, id: 'theirs' },
+    named('trimmed', 'Location/theirs'),
+    named('edited', 'Location/theirs', { status: 'retired' }),
+  ]);
+  const whole = ['trimmed', 'edited'].map((name) => named(name, 'Location/ward', { publisher: 'Any' }));
+  await ferry.run({ files: await packed([...whole, place]) });
+  const names = held(ferry.target, 'ImplementationGuide').map(({ name }) => name);
+  expect(names.sort()).toEqual(['edited', 'edited', 'trimmed']);
 });
 
 it('pairs by content where either side holds a URL and version twice', async () => {

@@ -48,10 +48,14 @@ export async function matchPackages(survey: Survey): Promise<void> {
     !isNameless(summary);
   // Patients go last, since their records tell apart two who are alike.
   const rankOf = ([type]: [string, unknown]): number => Number(type === 'Patient');
-  for (const [type, members] of byType(hasOnlyContent).sort((a, b) => rankOf(a) - rankOf(b)))
-    await matchByContent(survey, type, members);
+  const listed: Array<[members: number[], found: Resource[]]> = [];
+  for (const [type, members] of byType(hasOnlyContent).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const found = await matchByContent(survey, type, members);
+    if (isDefinitionType(await run.definitions(), type)) listed.push([members, found]);
+  }
 
   // A link compares equal only now that what it leads to has its match.
+  for (const [members, found] of listed) await matchTrimmed(survey, members, found);
   for (const [node, { reference, content }] of unequal) {
     if (!matching.copyOf(node)?.isLeftAlone || content === (await contentOfNode(survey, node))) continue;
     const detail = `The target's ${reference} has the same URL and version, but other content or links, and is left as it is.`;
@@ -114,18 +118,20 @@ async function matchByUrl(
   }
 }
 
-/** Examples that are not found here are looked for like any other data. */
-async function matchByContent(survey: Survey, type: string, members: number[]): Promise<void> {
+/** Gives what it has read of the target. Examples that are not found here are looked for like any other data. */
+async function matchByContent(survey: Survey, type: string, members: number[]): Promise<Resource[]> {
   const { run, matching } = survey;
   const open = members.filter((node) => isUnmatched(matching, node));
-  if (open.length === 0) return;
+  if (open.length === 0) return [];
   const definitions = open.filter((node) => isDefinition(matching.nodes.at(node).summary));
   const most = definitions.length > 0 ? undefined : MOST_LISTED_FOR_EXAMPLES;
   const found = await new Finder(run.target, type, []).findAll(most);
-  if (found instanceof RequestError)
-    return definitions.length > 0 ? reportFailure(survey, type, definitions, found) : undefined;
+  if (found instanceof RequestError) {
+    if (definitions.length > 0) reportFailure(survey, type, definitions, found);
+    return [];
+  }
   await matchEqual(survey, open, found);
-  if (isDefinitionType(await run.definitions(), type)) await matchTrimmed(survey, open, found);
+  return found;
 }
 
 /** A server may have dropped an element of a definition that has no URL, which is then known by its words and the rest. */
