@@ -11,10 +11,7 @@ const person = (id, family) =>
   JSON.stringify(resource(`Patient/${id}`, { name: [{ family }], birthDate: '1970-01-01' }));
 const askedOn = (page) => page.getByRole('status', { name: 'Awaited files' });
 const noteOn = (page) => page.getByRole('alert', { name: 'Other files' });
-const handlesIn = (page) =>
-  page.evaluate(
-    async () => (await indexedDB.databases()).filter(({ name }) => name.includes('handles')).length,
-  );
+const handlesIn = (page) => page.evaluate(async () => (await navigator.storageBuckets.keys()).length);
 
 function write(files) {
   for (const [path, text] of Object.entries(files)) {
@@ -161,7 +158,7 @@ onProfile(
   'copies move on the next day, and a handle never names a patient, holds up the asking or stays in the profile',
   async ({ ferry, page, context, target }) => {
     const [family, erased, forgotten] = ['Qzvkxjwpfy', 'wjxqkzvbhg', 'hvzqjxkwmf'];
-    const stored = (word) => Object.keys(findTraces(onDisk('profile/Default/IndexedDB'), [[word]]));
+    const stored = (word) => Object.keys(findTraces(onDisk('profile/Default/WebStorage'), [[word]]));
     write({
       [`${family}.json`]: person('p1', family),
       [`${erased}/a.json`]: person('p2', 'Baker'),

@@ -1,13 +1,22 @@
 // Chromium's handles to the files and folders of jobs, by which Run again reads them anew. A handle holds a path and no
 // content, and cannot be sealed. So a job's are stored only once its files have shown that their names tell of no
-// patient, and in a database of their own, whose deletion takes them off the disk.
+// patient, and in a storage bucket of their own. Its deletion removes its files, which that of a database may not.
 import Dexie from 'dexie';
 import { hasEnded, type Job } from '../../../engine/job/job';
 import type { Tables } from '../../../engine/store/store';
-import { deleteDatabase } from './deletion';
 import { takeTurns } from './turns';
 
-const PREFIX = 'ferry handles ';
+const PREFIX = 'ferry-handles-';
+
+/** https://wicg.github.io/storage-buckets/ */
+interface StorageBuckets {
+  keys(): Promise<string[]>;
+  open(name: string): Promise<{ indexedDB: IDBFactory }>;
+  delete(name: string): Promise<void>;
+}
+
+/** Only Chromium has them, and other browsers have no handles to files on disk either. */
+const buckets = (globalThis.navigator as { storageBuckets?: StorageBuckets } | undefined)?.storageBuckets;
 
 export class Handles {
   /** By job, until its files have been read. */
@@ -35,28 +44,23 @@ export class Handles {
         if (mayKeep(job)) await this.use(jobId, (table) => table.put(handles, 0)).catch(() => undefined);
       }
       for (const jobId of await this.listJobs())
-        if (!mayKeep(await jobs.get(jobId))) await deleteDatabase(this.databaseOf(jobId));
+        if (!mayKeep(await jobs.get(jobId))) await buckets?.delete(PREFIX + jobId);
     });
   }
 
   private async listJobs(): Promise<string[]> {
-    // Other browsers have handles only to their private files.
-    if (!('requestPermission' in Object(globalThis.FileSystemHandle?.prototype))) return [];
-    const names = (await indexedDB.databases()).map(({ name = '' }) => name);
+    const names = (await buckets?.keys()) ?? [];
     return names.filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length));
   }
 
-  private databaseOf(jobId: string): Dexie {
-    const database = new Dexie(PREFIX + jobId, { cache: 'disabled' });
-    database.version(1).stores({ handles: '' });
-    return database;
-  }
-
-  private use<T>(
+  private async use<T>(
     jobId: string,
     work: (table: Dexie.Table<FileSystemHandle[], number>) => Promise<T>,
-  ): Promise<T> {
-    const database = this.databaseOf(jobId);
+  ): Promise<T | undefined> {
+    if (!buckets) return undefined;
+    const { indexedDB } = await buckets.open(PREFIX + jobId);
+    const database = new Dexie('handles', { cache: 'disabled', indexedDB, IDBKeyRange });
+    database.version(1).stores({ handles: '' });
     return work(database.table('handles')).finally(() => database.close());
   }
 }
