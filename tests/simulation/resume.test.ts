@@ -73,12 +73,19 @@ async function resume(ferry, job) {
   return { resumed, urls: ferry.source.calls.map(({ url }) => decodeURIComponent(url)).join('\n') };
 }
 
-const refuseConditions = ({ url }, forward) =>
-  url.includes('/Condition?') ? outcome(403, 'sealed') : forward();
+const refusing =
+  (type) =>
+  ({ url }, forward) =>
+    url.includes(`/${type}?`) ? outcome(403, 'sealed') : forward();
 
 describe('a job that is interrupted while it reads a server', () => {
   it.each([
-    ['searches', { query: 'Patient/p2, Patient/none\nObservation\nCondition\nNothing?x=1' }],
+    [
+      'searches',
+      { query: 'Patient/p2, Patient/none\nObservation\nCondition\nDevice' },
+      {},
+      refusing('Device'),
+    ],
     ['includes', { query: 'Condition?_include=Condition:subject\nPatient?_revinclude=Observation:subject' }],
     [
       'searches with a limit',
@@ -90,7 +97,7 @@ describe('a job that is interrupted while it reads a server', () => {
       'records by type',
       { query: 'Group/g/$everything?_type=Observation,Condition' },
       { profile: 'ehr' },
-      refuseConditions,
+      refusing('Condition'),
     ],
     ['an export', { query: 'Practitioner\nGroup/g/$export' }],
     ['exports with a limit', { query: '$export?_type=Patient,Observation\n$export', limit: '6' }],
