@@ -17,6 +17,7 @@ import {
 } from './recipe';
 import type { IdMode, Recipe, RecipeInput, RecipeOptions, Tag, TransformSpec } from './recipe';
 import { RULES_SCHEMA } from './rules';
+import { checkShard } from './shard';
 
 // Zod would otherwise try `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
@@ -58,6 +59,7 @@ export const RECIPE_SCHEMA = z.strictObject({
       excludeLabels: texts,
       keepDocuments: flag,
       examples: flag,
+      shard: z.strictObject({ index: z.int(), count: z.int() }),
     })
     .partial()
     .optional(),
@@ -122,7 +124,7 @@ export function parseRecipe(
   const [source, target] = [parseSource(given), parseTarget(given.target)];
   const { name, ids, ...can } = featuresOf(target);
   const { fetchMissing = true, ...selection } = given.selection ?? {};
-  const usualIds = given.options?.reset && can.linkage ? 'derived' : ids[0];
+  const usualIds = (given.options?.reset || selection.shard) && can.linkage ? 'derived' : ids[0];
   const { unresolved = 'hold', linkage = can.linkage, ids: idMode = usualIds, ...rest } = given.options ?? {};
   if (!ids.includes(idMode)) throw badInput(`${name} takes ${listChoices(ids)} ids, and not ${idMode} ones.`);
   if (linkage && !can.linkage) throw badInput(`${name} keeps no linkage.`);
@@ -137,6 +139,7 @@ export function parseRecipe(
   const transforms = parseTransforms(given.transforms ?? []);
   checkDeidentified({ transforms, options });
   if (options.reset) checkReset({ ...given, source, target, transforms, options });
+  checkShard({ source, selection, transforms, target, options, withdraw: given.withdraw });
   const recipeName = given.name?.trim();
   return {
     version: 1,

@@ -66,6 +66,14 @@ export interface SelectionSpec {
   keepDocuments?: boolean;
   /** Whether a FHIR package gives its examples too. */
   examples?: boolean;
+  /** This part of the patients only. */
+  shard?: Shard;
+}
+
+/** The part `index` of `count`. The first is 1. */
+export interface Shard {
+  index: number;
+  count: number;
 }
 
 export type TransformSpec = { deidentify: Deidentification } | { shift: ShiftSpec } | { tag: Tag };

@@ -5,6 +5,7 @@ import type {
   IdMode,
   RecipeInput,
   ServerTargetSpec,
+  Shard,
   TransformSpec,
   ZipTargetSpec,
 } from '../../../engine/recipe/recipe';
@@ -26,6 +27,7 @@ export interface CopyFlags
   recordSystem?: string;
   limit?: number;
   perType?: number;
+  shard?: Shard;
   exclude?: string[];
   excludeLabel?: string[];
   fetchMissing: boolean;
@@ -52,6 +54,7 @@ export function addRecipeFlags(command: Command): Command {
       "a fixture: each patient's newest N of each type, and what they refer to",
       parseLimit,
     )
+    .addOption(shardOption())
     .option(
       '--exclude <LIST>',
       'leave out these types and resources, such as Provenance,Patient/1',
@@ -109,6 +112,15 @@ export function deidentifyOption(): Option {
   return option.argParser((text: string, earlier?: string) => {
     if (earlier === undefined) return text;
     throw new InvalidArgumentError('Give it once. A file of rules can begin from a preset.');
+  });
+}
+
+export function shardOption(): Option {
+  const option = new Option('--shard <I/N>', 'this part of the patients only, from 1/N to N/N');
+  return option.argParser((text): Shard => {
+    const [, index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text.trim()) ?? [];
+    if (index && count) return { index: Number(index), count: Number(count) };
+    throw new InvalidArgumentError('Give the number of this part and of all, such as 1/4.');
   });
 }
 
@@ -210,6 +222,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     selection: {
       limit,
       perType: flags.perType,
+      shard: flags.shard,
       fetchMissing: flags.fetchMissing,
       exclude: flags.exclude?.flatMap(splitWords),
       excludeLabels: flags.excludeLabel?.flatMap(splitWords),
