@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { FLAVOURS, LAYOUTS } from './data/dataset.js';
+import { HOSTS } from './ferry/hosts.js';
 
 export const usage = (names) => `npm run bench -- [options]
 
@@ -13,14 +14,27 @@ export const usage = (names) => `npm run bench -- [options]
 
 --only single runs one job against the instant server, and also takes:
 
+  --host NAME     tab (the default) or command
   --size N        100000 by default
   --from WHERE    files (the default) or server
   --flavour NAME  ${FLAVOURS.join(', ')}
-  --profile FILE  Saves a .cpuprofile of the worker
+  --profile FILE  Saves a .cpuprofile of the tab's worker, or of the command
   --no-check      Leaves the result unchecked`;
 
 export function readOptions(names) {
-  const texts = ['only', 'rounds', 'scale', 'data', 'build', 'layout', 'size', 'from', 'flavour', 'profile'];
+  const texts = [
+    'only',
+    'rounds',
+    'scale',
+    'data',
+    'build',
+    'layout',
+    'host',
+    'size',
+    'from',
+    'flavour',
+    'profile',
+  ];
   const options = Object.fromEntries(texts.map((name) => [name, { type: 'string' }]));
   const flag = { type: 'boolean' };
   const { values } = parseArgs({ options: { ...options, 'no-check': flag, narratives: flag, help: flag } });
@@ -31,6 +45,7 @@ export function readOptions(names) {
     scale: positive('scale', values.scale, Number.isFinite) ?? 1,
     size: positive('size', values.size, Number.isInteger) ?? 100_000,
     layout: oneOf('layout', values.layout, LAYOUTS),
+    host: oneOf('host', values.host, HOSTS) ?? 'tab',
     from: oneOf('from', values.from, ['files', 'server']) ?? 'files',
     flavour: oneOf('flavour', values.flavour, FLAVOURS) ?? 'full',
   };

@@ -17,11 +17,14 @@ export const number = (value, digits = 3) =>
 export const describeData = ({ count, bytes }) => `${number(count)} resources, ${number(bytes / 1e6)} MB`;
 
 export function describeRun(run) {
-  const { seconds, isCapped, previewSeconds, writeSeconds, megabytes, longestTaskMs, traffic } = run;
+  const { seconds, cpuSeconds, isCapped, previewSeconds, writeSeconds, megabytes, longestTaskMs, traffic } =
+    run;
   const parts = [
     `${isCapped ? 'stopped after ' : ''}${number(seconds)} s`,
     previewSeconds && `preview ${number(previewSeconds)} s and writing ${number(writeSeconds)} s`,
-    megabytes && `${number(megabytes)} MB at most (${number(run.previewMegabytes)} by the plan)`,
+    cpuSeconds && `${number(cpuSeconds)} s of CPU`,
+    megabytes && `${number(megabytes)} MB at most`,
+    run.previewMegabytes && `${number(run.previewMegabytes)} MB by the plan`,
     longestTaskMs === 0 && `no task of ${LONG_TASK_MS} ms`,
     longestTaskMs && `longest task ${number(longestTaskMs)} ms`,
     traffic && `${number(traffic.written)} written in ${number(traffic.transactions)} transactions`,

@@ -1,6 +1,6 @@
 // One checked run of each contender against a new instant target.
 import { checkWrites, demandCorrect, expectedOf } from '../check/check.js';
-import { runFerry } from '../ferry/job.js';
+import { runOnHost } from '../ferry/hosts.js';
 import { FLOOR_IS_EXCUSED, runFloor } from '../floor/run.js';
 import { withInstantTarget } from '../instant/start.js';
 import { timeKindling } from '../kindling/run.js';
@@ -14,8 +14,9 @@ export function checkedRun(name, dataset, run, excused) {
   });
 }
 
+/** `settings` are those of `runOnHost`. */
 export async function ferryOnInstant(site, dataset, input, settings) {
-  const run = await checkedRun('Ferry', dataset, ({ base }) => runFerry(site, input, base, settings));
+  const run = await checkedRun('Ferry', dataset, ({ base }) => runOnHost(site, input, base, settings));
   if (run.traffic.lanes === 0) throw new Error('Ferry wrote without receipts.');
   return run;
 }

@@ -1,5 +1,5 @@
 import { generated } from '../data/dataset.js';
-import { runFerry } from '../ferry/job.js';
+import { runOnHost } from '../ferry/hosts.js';
 import { withInstantSource, withInstantTarget } from '../instant/start.js';
 import { describeData } from '../report.js';
 import { interleave, medianSeconds } from '../rounds.js';
@@ -7,21 +7,22 @@ import { ferryOnInstant } from './on-instant.js';
 
 /** Ferry alone against the instant server, for profiling. */
 export async function single({ options, site, report, real }) {
-  const { size, flavour, from, layout, profile, rounds = 1, 'no-check': isUnchecked } = options;
+  const { host, size, flavour, from, layout, profile, rounds = 1, 'no-check': isUnchecked } = options;
   const dataset = real || generated(size, flavour);
   const unchecked = (input) =>
     withInstantTarget(dataset, async ({ base, traffic }) => ({
-      ...(await runFerry(site, input, base, { profile })),
+      ...(await runOnHost(site, input, base, { host, profile })),
       traffic: await traffic(),
     }));
   const time = (input) => {
-    const run = () => (isUnchecked ? unchecked(input) : ferryOnInstant(site, dataset, input, { profile }));
+    const run = () =>
+      isUnchecked ? unchecked(input) : ferryOnInstant(site, dataset, input, { host, profile });
     return interleave(report, rounds, { Ferry: { run } });
   };
   const { Ferry: runs } = await (from === 'files'
     ? time({ files: dataset.files(layout) })
     : withInstantSource(dataset, (source) => time({ source })));
-  report.measure(`From ${from}, ${describeData(dataset)}`, {
+  report.measure(`In the ${host}, from ${from}, ${describeData(dataset)}`, {
     value: medianSeconds(runs),
     unit: ' s',
     basis: isUnchecked ? 'not checked' : 'the result is correct',

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { within } from '../time-cap.js';
 import { withChromium } from './chromium.js';
+import { watchCpu } from './cpu.js';
 import { watchMemory } from './memory.js';
 import { profileWorker } from './profile.js';
 import { Tab } from './tab.js';
@@ -38,11 +39,13 @@ export function runFerry(site, input, target, { profile, capSeconds = DEFAULT_CA
     await within(60, fillForm(tab, site, input, target));
 
     async function measure() {
+      const cpuSeconds = await watchCpu(browser);
       const { start, planned } = await previewAndStart(tab);
       const previewMegabytes = await peakMegabytes();
       const end = await tab.reach('done', ['planned', 'running']);
       return {
         seconds: secondsBetween(start, end),
+        cpuSeconds: await cpuSeconds(),
         previewSeconds: secondsBetween(start, planned),
         writeSeconds: secondsBetween(planned, end),
         previewMegabytes,
