@@ -56,7 +56,7 @@ async function advance(run: Run, task: Task): Promise<void> {
     case 'retry':
       return inTurn(run, async () => {
         const ending = await write(run, target, task);
-        await run.environment.afterWriting?.(run.job, run.archive);
+        await run.environment.afterWriting?.(run.job);
         return ending ? finish(run, target, ending) : run.update({ state: 'paused', task });
       });
     case 'undo':
@@ -108,6 +108,7 @@ async function finish(run: Run, target: Target, asked: Ending): Promise<void> {
   }
   await releaseExports(run);
   const ending = await target.close(run, asked);
+  if (job.step === 'write' && !ending.state.startsWith('done')) await run.environment.outputs?.discard(job);
   run.erased = await endJob(store, job.id, ending, ending.state === 'failed' ? await nameUnsent(run) : []);
 }
 

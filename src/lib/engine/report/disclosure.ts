@@ -65,7 +65,7 @@ export function deidentifiedBy({ recipe }: Job): Deidentified | null {
 }
 
 /** Fields are taken by name, so that nothing gets into a record just because a job stores it. */
-export async function buildDisclosure({ store, afterWriting }: Environment, job: Job): Promise<Disclosure> {
+export async function buildDisclosure({ store, outputs }: Environment, job: Job): Promise<Disclosure> {
   const { id, state, recipe, preview, undo, measures } = job;
   const { source, selection, transforms, options, target } = recipe;
   const { lastSentAt, ...sent } = await countSent(store, job);
@@ -90,7 +90,7 @@ export async function buildDisclosure({ store, afterWriting }: Environment, job:
       url: job.target || null,
       software: job.servers?.target?.software ?? null,
       // A host that does not save the zip itself leaves its name to the user.
-      file: target.layout && afterWriting && !job.isRestored ? target.zip : null,
+      file: target.layout && outputs && !job.isRestored ? target.zip : null,
     },
     time: {
       startedAt: instant(job.createdAt),

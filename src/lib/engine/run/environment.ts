@@ -6,6 +6,7 @@ import type { Release } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { BatchLimits } from '../plan/order';
 import type { Store } from '../store/store';
+import type { Outputs } from './output';
 
 /** Exclusive locks that all engines on one store share, and that are freed when their holder dies. */
 export interface Locks {
@@ -33,8 +34,10 @@ export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' 
   limits: BatchLimits;
   /** As `navigator.storage.estimate`. Where it is absent or fails, no job's size is checked. */
   estimateStorage?: () => Promise<{ quota?: number; usage?: number }>;
-  /** Called while the job still has its staged content, with the zip that it has made. A failure pauses the job. */
-  afterWriting?: (job: Job, archive?: Blob) => Promise<void>;
+  /** Where it is absent, a job's files are a zip that the engine holds. */
+  outputs?: Outputs;
+  /** Called while the job still has its staged content. A failure pauses the job. */
+  afterWriting?: (job: Job) => Promise<void>;
 }
 
 /** For requests outside a job, which no sign-in waits for. */

@@ -6,7 +6,7 @@ import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { FerryError, messageOf } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
 
-const PARTIAL = '.ferry-partial';
+export const PARTIAL = '.ferry-partial';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -17,6 +17,8 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'its links go round in a circle',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than a file may be there',
 };
 
 /** Names each file as the app does: by its path from the folder that was given. Leaves out the state folder. */
@@ -100,7 +102,7 @@ export async function writeAtomically(
   content: string | AsyncIterable<Uint8Array>,
   owner = 'ferry',
 ): Promise<void> {
-  const partial = join(dirname(path), `.${basename(path)}.${owner}${PARTIAL}`);
+  const partial = partialOf(path, owner);
   try {
     await rm(partial, { force: true });
     const file = await open(partial, 'wx', 0o600);
@@ -112,6 +114,10 @@ export async function writeAtomically(
     await rm(partial, { force: true }).catch(() => undefined);
     throw new FerryError(`Cannot write ${path}: ${causeOf(error)}.`);
   }
+}
+
+export function partialOf(path: string, owner: string): string {
+  return join(dirname(path), `.${basename(path)}.${owner}${PARTIAL}`);
 }
 
 export function statOf(path: string): Promise<Stats | undefined> {

@@ -1,32 +1,49 @@
-// Saves what a job makes: a zip, or the folder of files for `$import`.
-import { mkdir } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
-import { FerryError } from '../../client/errors';
+// Puts a job's files on the disk as they are made: a zip, or the folder of files for `$import`.
+import { rm } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import type { Job } from '../../engine/job/job';
-import { causeOf, statOf, writeAtomically } from './files';
+import type { Output, Outputs } from '../../engine/run/output';
+import { zip } from '../../engine/run/zip';
+import { Draft } from './draft';
+import { partialOf, statOf, writeAtomically } from './files';
+
+/** `importDir` is the folder that this run was given for the files of an `$import`. */
+export function outputsOnDisk(importDir?: string): Outputs {
+  return {
+    save(job, output) {
+      const { target } = job.recipe;
+      if ('zip' in target) return zip(output, (bytes) => writeAtomically(target.zip, bytes, ownerOf(job)));
+      return saveImportFiles(job, importFolder(job, importDir), output);
+    },
+    // A disk that is gone or read-only by now must not keep a job from ending.
+    discard: (job) => discard(job).catch(() => undefined),
+  };
+}
+
+async function discard(job: Job): Promise<void> {
+  const { target } = job.recipe;
+  if ('zip' in target) await rm(partialOf(target.zip, ownerOf(job)), { force: true });
+  else if (target.import) await new Draft(importFolder(job), ownerOf(job)).remove();
+}
+
+function ownerOf({ id }: Job): string {
+  return id.slice(0, 8);
+}
 
 export function importFolder({ id, importFolder: earlier }: Job, given?: string): string {
   return resolve(given ?? earlier ?? `ferry-import-${id.slice(0, 8)}`);
 }
 
-/** Runs before the job ends, so a job is never done without its zip. */
-export async function saveArchive(job: Job, archive: Blob, importDir?: string): Promise<void> {
-  const { target } = job.recipe;
-  const owner = job.id.slice(0, 8);
-  if ('zip' in target) return writeAtomically(target.zip, archive.stream(), owner);
-  const folder = importFolder(job, importDir);
-  await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-    throw new FerryError(`Cannot write ${folder}: ${causeOf(error)}. Name another folder with --import-dir.`);
-  });
-  const { BlobReader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js');
-  const reader = new ZipReader(new BlobReader(archive), { useWebWorkers: false });
-  for await (const entry of reader.getEntriesGenerator()) {
-    if (entry.directory) continue;
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-    await Promise.all([
-      writeAtomically(join(folder, basename(entry.filename)), readable, owner),
-      entry.getData(writable),
-    ]);
+/** The files' names hold the job's id, so the folder may have others. */
+async function saveImportFiles(job: Job, folder: string, { pieces }: Output): Promise<void> {
+  const draft = new Draft(folder, ownerOf(job), 'Mend that, or name another folder with --import-dir.');
+  // A killed run may have had another folder.
+  const clear = (): Promise<unknown> => Promise.allSettled([discard(job), draft.remove()]);
+  await clear();
+  try {
+    await draft.publish(await draft.fill(pieces));
+  } finally {
+    await clear();
   }
 }
 

@@ -16,7 +16,7 @@ import { loadJob, updateJob } from '../../engine/store/jobs';
 import { storageService, type StorageService } from '../../services/backup/service';
 import { checkCredentials, type Credentials } from './credentials';
 import { openHttp, type Http } from './http';
-import { saveArchive } from './outputs';
+import { outputsOnDisk } from './outputs';
 import { deletePending } from './pending';
 import { COMMAND_REMEDIES } from './remedies';
 import { checkStorage, type StorageCredentials } from './storage-access';
@@ -134,10 +134,8 @@ export class Session {
       limits: DEFAULT_LIMITS,
       remedies: COMMAND_REMEDIES,
       storage,
-      afterWriting: async (job, archive) => {
-        if (archive) await saveArchive(job, archive, options.importDir);
-        await this.afterWriting?.(job);
-      },
+      outputs: outputsOnDisk(options.importDir),
+      afterWriting: async (job) => this.afterWriting?.(job),
     };
     this.engine = new Engine(this.environment);
     this.storage = storageService(this.environment, this.engine);

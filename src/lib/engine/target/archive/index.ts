@@ -8,9 +8,10 @@ import { doneStateOf, emptyTally, type Ending } from '../../job/job';
 import type { Packing } from '../../plan/plan';
 import type { TargetFeatures } from '../../recipe/parse';
 import { FORMAT_NAMES, type ZipTargetSpec } from '../../recipe/recipe';
+import { PIECE_LENGTH, type Piece } from '../../run/output';
 import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
-import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
+import { saveOutput } from '../../run/zip';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { adoptRoster } from '../../store/roster';
@@ -51,7 +52,8 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
     new Bodies(run),
   ];
 
-  async function* printParts(first: number, end: number): AsyncGenerator<string> {
+  async function* printFile(name: string, first: number, end: number): AsyncGenerator<Piece> {
+    const comment = READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined;
     const format = newFormat();
     let [text, separator] = [format.start, ''];
     for (let part = first; part < end; part++) {
@@ -64,22 +66,23 @@ async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
         text += separator + format.print(rewritten, entry.packing);
         separator = format.separator;
         if (text.length < PIECE_LENGTH) continue;
-        yield text;
+        yield { name, comment, text, isLast: false };
         text = '';
       }
       const [{ tally }, tallyByType] = [job, structuredClone(job.tallyByType) ?? {}];
       for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
       await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
     }
-    yield text + format.end();
+    yield { name, comment, text: text + format.end(), isLast: true };
   }
 
-  let end = 0;
-  const zipFiles = files.map(({ name, parts }): ZipFile => {
-    const comment = READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined;
-    return { name, comment, text: printParts(end, (end += parts)) };
-  });
-  if (files.length > 0) run.archive = await zip(zipFiles, stagedBytes, files.length);
+  async function* printFiles(): AsyncGenerator<Piece> {
+    let end = 0;
+    for (const { name, parts } of files) yield* printFile(name, end, (end += parts));
+  }
+
+  if (files.length > 0)
+    await saveOutput(run, { pieces: printFiles(), stagedBytes, filesInTurn: files.length });
   return { state: doneStateOf(job) };
 }
 

@@ -1,9 +1,9 @@
-// What the files of a hand-over hold: each resource's address, round and line, and the zip of them all.
+// What the files of a hand-over hold: each resource's address, round and line.
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { printJson } from '../../../fhir/json';
 import type { ImportFile } from '../../job/facts';
 import type { AwaitedCopy, LineDigest } from '../../job/journal';
-import { CsvFile } from '../../linkage/csv';
+import { csvLine } from '../../linkage/csv';
 import { closeVerifyDigest, type KeyedHash } from '../../linkage/digests';
 import { derivedIdOf } from '../../linkage/ids';
 import { fingerprintOf } from '../../linkage/row';
@@ -11,10 +11,11 @@ import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
 import { deidentificationOf } from '../../recipe/recipe';
+import { PIECE_LENGTH, type Piece } from '../../run/output';
 import type { Run } from '../../run/run';
-import { PIECE_LENGTH, zip, type ZipFile } from '../../run/zip';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { loadPlan, loadTransaction } from '../../store/staging';
+import { NdjsonFiles } from '../archive/ndjson';
 import { factsOfWrite } from '../rest/intent';
 
 /** The last round, by which all that is to be created is there. A round takes HAPI minutes, so a deeper chain is cut. */
@@ -22,8 +23,6 @@ const CLOSING_ROUND = 12;
 const UUID_LENGTH = 36;
 /** Enough for a few reads at once, and little enough to hold with its content. */
 const GROUP = { entries: 300, bytes: 8_000_000 };
-/** A file ends before the line that would take it past this. Azure is slow with many small ones. */
-const FILE_BYTES = 100_000_000;
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 /** What the check of the target before the files has found for a node. */
@@ -195,61 +194,38 @@ export function referentsOf({ links }: PlanEntry): Array<PlanLink & { to: number
   return links.filter((link): link is PlanLink & { to: number } => typeof link.to === 'number');
 }
 
-type Folder = { archive: Blob; files: ImportFile[] };
-/** The file that is being filled for one round and type: its full `pieces`, and the `text` since. */
-type OpenFile = { file: ImportFile; part: number; bytes: number; pieces: Blob[]; text: string };
-
-/** Makes the zip in one pass over the plan. Its content lies in Blobs, outside the JavaScript heap. */
-export async function writeFiles(lines: Lines, fileBytes = FILE_BYTES): Promise<Folder> {
-  const files: ImportFile[] = [];
-  const archive = await zip(fillFiles(lines, fileBytes, files), lines.bytes);
-  return { archive, files: files.sort((a, b) => a.round - b.round || a.name.localeCompare(b.name)) };
-}
-
-/** Gives each file as soon as it is full, and lists them all in `files`. */
-async function* fillFiles(lines: Lines, fileBytes: number, files: ImportFile[]): AsyncGenerator<ZipFile> {
+/** Prints the files in one pass over the plan, and gives their list. */
+export async function* printFiles(lines: Lines, fileBytes?: number): AsyncGenerator<Piece, ImportFile[]> {
   const { run, hash } = lines;
+  const { id, recipe } = run.job;
   // The prefix keeps another job's files at the same URL from passing for this one's.
-  const prefix = `ferry-${run.job.id.slice(0, 8)}`;
-  const open = new Map<string, OpenFile>();
-  const linkage = new CsvFile(['hash', 'reference']);
+  const prefix = `ferry-${id.slice(0, 8)}`;
+  const files = new NdjsonFiles(
+    (type, round, part) => `${prefix}-${round}-${type}-${part}.ndjson`,
+    fileBytes,
+  );
+  // The folder is the target's to read, and the hashes are made from the source's ids.
+  const hasLinkage = recipe.options.linkage && !deidentificationOf(recipe);
+  const linkage = { name: `${prefix}-linkage.csv`, text: csvLine(['hash', 'reference']) };
   let count = 0;
   for await (const { entries } of lines.groups()) {
     for (const entry of entries) {
       const last = lines.lastRoundOf(entry);
       for (const round of new Set([lines.firstRoundOf(entry.node), last])) {
         const [content, id] = await lines.lineOf(entry, round === last ? 'whole' : 'opened');
-        const line = `${printJson(content.printable(id))}\n`;
-        const bytes = /[\u0080-\uffff]/.test(line) ? encoder.encode(line).length : line.length;
-        const series = `${prefix}-${String(round + 1).padStart(2, '0')}-${entry.type}`;
-        let current = open.get(series);
-        if (!current || current.bytes + bytes > fileBytes) {
-          if (current) yield closeFile(current);
-          const part = (current?.part ?? 0) + 1;
-          const name = `${series}-${String(part).padStart(3, '0')}.ndjson`;
-          const file = { name, type: entry.type, round, count: 0 };
-          files.push(file);
-          open.set(series, (current = { file, part, bytes: 0, pieces: [], text: '' }));
-        }
-        current.bytes += bytes;
-        current.file.count++;
-        current.text += line;
-        if (current.text.length < PIECE_LENGTH) continue;
-        current.pieces.push(new Blob([current.text]));
-        current.text = '';
+        files.add(entry.type, round, printJson(content.printable(id)));
       }
-      linkage.add([hash(entry.identity), lines.referenceOf(entry)]);
+      if (hasLinkage) linkage.text += csvLine([hash(entry.identity), lines.referenceOf(entry)]);
+    }
+    yield* files.take();
+    if (linkage.text.length >= PIECE_LENGTH) {
+      yield { ...linkage, isLast: false };
+      linkage.text = '';
     }
     count += entries.length;
     await run.announce(`Writing the files: ${count.toLocaleString('en')} resources`);
   }
-  for (const file of open.values()) yield closeFile(file);
-  // The folder is the target's to read, and the hashes are made from the source's ids.
-  const { recipe } = run.job;
-  if (recipe.options.linkage && !deidentificationOf(recipe))
-    yield { name: `${prefix}-linkage.csv`, text: linkage.finish() };
-}
-
-function closeFile({ file, pieces, text }: OpenFile): ZipFile {
-  return { name: file.name, text: new Blob([...pieces.splice(0), text]) };
+  yield* files.end();
+  if (hasLinkage) yield { ...linkage, isLast: true };
+  return files.list();
 }

@@ -9,7 +9,8 @@ import { byMark, marksOn } from '../../../../../tests/support/target-graph';
 import { finder } from '../../../services/look-up/look-up';
 import { Run } from '../../run/run';
 import { loadJob } from '../../store/jobs';
-import { Lines, writeFiles } from './files';
+import { saveOutput } from '../../run/zip';
+import { Lines, printFiles } from './files';
 
 const FOLDER = 'https://files.test/drop';
 const SIGNATURE = 'c2VjcmV0LXNpZ25hdHVyZQ%2B%3D';
@@ -95,8 +96,12 @@ describe('the files', () => {
       inFile(times(30, (n) => resource(`Patient/${n}`, { name: [{ text: '王'.repeat(99) }] }))),
     );
     const run = new Run(ferry.environment, await loadJob(ferry.db, job.id));
-    const { archive, files } = await writeFiles(await Lines.load(run, 'azure'), 2000);
-    const texts = filesInZip(new Uint8Array(await archive.arrayBuffer()));
+    let files;
+    async function* pieces() {
+      files = yield* printFiles(await Lines.load(run, 'azure'), 2000);
+    }
+    await saveOutput(run, { pieces: pieces(), stagedBytes: 0 });
+    const texts = filesInZip(new Uint8Array(await run.archive.arrayBuffer()));
     expect(files.map(({ count }) => count)).toEqual([4, 4, 4, 4, 4, 4, 4, 2]);
     for (const { name } of files) expect(Buffer.byteLength(texts.get(name))).toBeLessThanOrEqual(2000);
     expect(files.map(({ name }) => texts.get(name)).join('')).toBe([...ferry.folder.values()][0]);

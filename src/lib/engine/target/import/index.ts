@@ -14,11 +14,13 @@ import {
 import { explain, FerryError, RequestError } from '../../../client/errors';
 import { pollDelay, type PollLimits } from '../../../client/pacer';
 import { FhirServer, type Capabilities } from '../../../client/server';
-import type { HandOver, Method } from '../../job/facts';
+import type { HandOver, ImportFile, Method } from '../../job/facts';
 import { awaitsFolder, doneStateOf, hasEnded, type Ending, type Job, type Order } from '../../job/job';
 import { adoptPlan, isPlanStale, planJob } from '../../preview/planning';
+import type { Piece } from '../../run/output';
 import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
+import { saveOutput } from '../../run/zip';
 import { addFindings } from '../../store/jobs';
 import { closeHandOver, resetHandOver, saveProgress } from '../../store/journal';
 import { updatePlan } from '../../store/staging';
@@ -34,7 +36,7 @@ import {
   screenRound,
 } from './check';
 import { confirmRound, settleHandOver, withdraw } from './confirm';
-import { Lines, writeFiles } from './files';
+import { Lines, printFiles } from './files';
 
 const RESERVED_AT_ONCE = 5000;
 const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
@@ -99,11 +101,7 @@ async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> 
   const lines = await (handOver?.files ? Lines.load(run, handOver.form) : beginHandOver(run, form));
   if (handOverOf(run).stage === 'writing') {
     await refuseWithdrawn(lines);
-    const { archive, files } = await writeFiles(lines);
-    const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
-    await changeHandOver(run, { stage: 'waiting', files, round });
-    if (files.length > 0) run.archive = archive;
-    return files.length === 0;
+    return !(await writeFiles(lines));
   }
 
   for (const round of roundsOf(run).filter((round) => round >= handOverOf(run).round)) {
@@ -112,6 +110,22 @@ async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> 
     if (!(await importRound(lines))) return false;
   }
   return true;
+}
+
+/** Gives false if there is nothing to put in any. */
+async function writeFiles(lines: Lines): Promise<boolean> {
+  const { run } = lines;
+  const noteFiles = (files: ImportFile[]): Promise<void> => {
+    const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
+    return changeHandOver(run, { stage: 'waiting', files, round });
+  };
+  // The job knows of its files before they appear, since they can be imported from then on.
+  async function* pieces(): AsyncGenerator<Piece> {
+    await noteFiles(yield* printFiles(lines));
+  }
+  const { done: isEmpty } = await lines.groups().next();
+  await (isEmpty ? noteFiles([]) : saveOutput(run, { pieces: pieces(), stagedBytes: lines.bytes }));
+  return !isEmpty;
 }
 
 /** Settles what the files will hold. Until they have been written, an interruption starts this over. */
