@@ -3,7 +3,11 @@ import { openSync, writeSync } from 'node:fs';
 import { readRange } from '../files.js';
 import { parseExactly, rewriteReferences } from '../json.js';
 
+const KEPT_PARSED = 8;
+
 export class Spool {
+  parsed = new Map();
+
   /** `transactions` holds `{ start, length, firstNumber, time }` for each. */
   constructor(path, transactions = []) {
     this.file = openSync(path, 'a+');
@@ -32,12 +36,26 @@ export class Spool {
     return entry.map(({ resource }) => rewriteReferences(resource, (text) => addresses.get(text) ?? text));
   }
 
-  /** Reads come in runs, so the last transaction stays parsed. */
+  /** Reads come in runs, so the last few transactions stay parsed. */
   entry(number) {
-    const transaction = this.transactions.findLast(({ firstNumber }) => firstNumber <= number);
-    if (!transaction) return {};
-    if (this.parsed?.transaction !== transaction)
-      this.parsed = { transaction, resources: this.resourcesOf(transaction) };
-    return { resource: this.parsed.resources[number - transaction.firstNumber], time: transaction.time };
+    const transaction = lastUpTo(this.transactions, number);
+    const resources = this.parsed.get(transaction) ?? this.resourcesOf(transaction);
+    this.parsed.delete(transaction);
+    this.parsed.set(transaction, resources);
+    if (this.parsed.size > KEPT_PARSED) this.parsed.delete(this.parsed.keys().next().value);
+    return resources[number - transaction.firstNumber];
   }
 }
+
+/** How many items of an ordered list come before the first that `isLate`. */
+export function countBefore(list, isLate) {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isLate(list[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export const lastUpTo = (list, number) => list[countBefore(list, (one) => one.firstNumber > number) - 1];

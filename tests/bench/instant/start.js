@@ -32,6 +32,7 @@ export function withInstantTarget({ types }, use) {
     use({
       base,
       traffic: () => call('traffic'),
+      state: () => call('state'),
       timeOfWrite: (count) => call('timeOfWrite', count),
       bundles: async () => bundlesIn(spoolPath, await call('contents')),
       writes: async () => writesIn(spoolPath, await call('contents')),
