@@ -6,6 +6,7 @@ import { cachedFolder } from '../files.js';
 import { addressOf, rewriteReferences } from '../json.js';
 import { Fingerprinter } from './fingerprint.js';
 import { hashText } from './hash.js';
+import { NumberList, NumberMap } from './numbers.js';
 
 const METHOD = digestOf(['fingerprint.js', 'hash.js'].map((n) => readFileSync(new URL(n, import.meta.url))));
 
@@ -29,8 +30,9 @@ export function expectedOf(dataset) {
 export function compare(expected, actual) {
   const lost = surplus(expected.contents, actual.contents).length;
   const extra = surplus(actual.contents, expected.contents);
-  const known = new Set(extra.length > 0 ? expected.contents : []);
-  const duplicated = extra.filter((content) => known.has(content)).length;
+  const known = new NumberMap();
+  if (extra.length > 0) for (const content of expected.contents) known.set(content, 1);
+  const duplicated = extra.filter((content) => known.get(content)).length;
   return {
     lost,
     duplicated,
@@ -46,14 +48,14 @@ export function compare(expected, actual) {
 /** As `compare`, for the instant target's transactions. It also counts references to what did not exist yet. */
 export function checkWrites(expected, transactions) {
   const fingerprinter = new Fingerprinter();
-  const existing = new Set();
+  const existing = new NumberMap();
   let earlyReferences = 0;
   const noteIfEarly = (address) => {
-    if (!existing.has(hashText(address))) earlyReferences++;
+    if (!existing.get(hashText(address))) earlyReferences++;
     return address;
   };
   for (const writes of transactions) {
-    for (const { resource } of writes) existing.add(hashText(addressOf(resource)));
+    for (const { resource } of writes) existing.set(hashText(addressOf(resource)), 1);
     for (const { resource, isCurrent } of writes) {
       rewriteReferences(resource, noteIfEarly);
       if (isCurrent) fingerprinter.add(resource);
@@ -75,12 +77,12 @@ export function demandCorrect(contender, flaws, excused) {
 
 /** What one sorted list has beyond another. */
 function surplus(list, other) {
-  const found = [];
+  const found = new NumberList();
   let place = 0;
   for (const hash of list) {
     while (other[place] < hash) place++;
     if (other[place] === hash) place++;
     else found.push(hash);
   }
-  return found;
+  return found.numbers;
 }

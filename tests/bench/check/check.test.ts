@@ -3,7 +3,7 @@ import { population } from '../data/population.js';
 import { parseExactly, printExactly, rewriteReferences, spelled } from '../json.js';
 import { checkWrites, describeFlaws, fingerprintOf } from './check.js';
 
-const lines = [...population(300, 'full')].flat().map(printExactly);
+const lines = [...population(1500, 'full')].flat().map(printExactly);
 const expected = fingerprintOf(lines.map(parseExactly));
 
 /** A correct copy, under other ids and with its members in another order. */

@@ -1,16 +1,19 @@
 // A set of resources as three sorted lists of hashes, none of which depends on ids. A copy has its source's lists.
 import { addressOf, spellingOf } from '../json.js';
 import { combine, hashText } from './hash.js';
+import { NumberList, NumberMap } from './numbers.js';
 
 const NOWHERE = 0;
 
 export class Fingerprinter {
-  contentAt = new Map();
-  contents = [];
-  spellings = [];
-  /** For each reference, a hash of the resource and the place that it stands in, and one of its address. */
-  origins = [];
-  destinations = [];
+  contentAt = new NumberMap();
+  contents = new NumberList();
+  spellings = new NumberList();
+  /** For each reference, a hash of the resource that has it, the place that it stands in, and what it leads to. */
+  links = new NumberList();
+  /** For each reference to what has not been added yet, a hash of the resource and the place, and one of its address. */
+  origins = new NumberList();
+  destinations = new NumberList();
 
   /** `serverMeta` names what is the server's to set in `meta`. */
   constructor(serverMeta = ['versionId', 'lastUpdated']) {
@@ -26,17 +29,22 @@ export class Fingerprinter {
     this.contents.push(content);
     this.spellings.push(combine(content, spelling));
     for (const [path, address] of references) {
-      this.origins.push(combine(content, path));
-      this.destinations.push(hashText(address));
+      const [origin, destination] = [combine(content, path), hashText(address)];
+      const known = this.contentAt.get(destination);
+      if (known === undefined) {
+        this.origins.push(origin);
+        this.destinations.push(destination);
+      } else this.links.push(combine(origin, known));
     }
   }
 
   finish() {
-    const links = this.origins.map((origin, place) =>
-      combine(origin, this.contentAt.get(this.destinations[place]) ?? NOWHERE),
+    const destinations = this.destinations.numbers;
+    this.origins.numbers.forEach((origin, place) =>
+      this.links.push(combine(origin, this.contentAt.get(destinations[place]) ?? NOWHERE)),
     );
-    const sorted = (list) => Float64Array.from(list).sort();
-    return { contents: sorted(this.contents), spellings: sorted(this.spellings), links: sorted(links) };
+    const sorted = ({ numbers }) => numbers.sort();
+    return { contents: sorted(this.contents), spellings: sorted(this.spellings), links: sorted(this.links) };
   }
 }
 
