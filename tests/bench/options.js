@@ -2,16 +2,21 @@ import { parseArgs } from 'node:util';
 import { FLAVOURS, LAYOUTS } from './data/dataset.js';
 import { HOSTS } from './ferry/hosts.js';
 
+const SHORT_ROUNDS = 3;
+
 export const usage = (names) => `npm run bench -- [options]
 
   --only NAME     ${names.join(', ')}; several with commas between
-  --rounds N      Rounds of every comparison. By default 3, and 1 where a round takes minutes
+  --short         A few comparisons, smaller and of three rounds, in under ten minutes
+  --rounds N      Rounds of every comparison. By default they go on until a ratio's spread is small
+  --save-baseline Puts this run's ratios in tests/bench/baseline.json
   --scale X       Multiplies every size, such as by 0.01 for a trial
   --data FOLDER   R4 JSON or NDJSON in place of generated data. Every reference must resolve
   --build DIR     The site to measure; build/ by default
   --narratives    Lets HAPI generate narratives, which makes it several times slower
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
+--only ten-million runs only when it is named, and needs about 45 GB of disk.
 --only single runs one job against the instant server, and also takes:
 
   --host NAME     tab (the default) or command
@@ -36,12 +41,13 @@ export function readOptions(names) {
     'profile',
   ];
   const options = Object.fromEntries(texts.map((name) => [name, { type: 'string' }]));
-  const flag = { type: 'boolean' };
-  const { values } = parseArgs({ options: { ...options, 'no-check': flag, narratives: flag, help: flag } });
+  for (const name of ['short', 'save-baseline', 'no-check', 'narratives', 'help'])
+    options[name] = { type: 'boolean' };
+  const { values } = parseArgs({ options });
   return {
     ...values,
     only: values.only?.split(',').map((name) => oneOf('only', name, names)),
-    rounds: positive('rounds', values.rounds, Number.isInteger),
+    rounds: positive('rounds', values.rounds, Number.isInteger) ?? (values.short ? SHORT_ROUNDS : undefined),
     scale: positive('scale', values.scale, Number.isFinite) ?? 1,
     size: positive('size', values.size, Number.isInteger) ?? 100_000,
     layout: oneOf('layout', values.layout, LAYOUTS),

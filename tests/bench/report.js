@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { spreadOf } from './statistics.js';
 
 /** The browser reports no shorter task. */
 const LONG_TASK_MS = 50;
@@ -39,22 +40,46 @@ export const taskFigure = (milliseconds) =>
     ? { value: milliseconds, unit: ' ms' }
     : { value: LONG_TASK_MS, unit: ' ms', bound: 'under' };
 
-function verdictOf({ value, bound, target }) {
+function verdictOf({ value, bound, target }, isFullSize) {
   if (!target) return undefined;
+  if (!isFullSize) return 'the target at full size';
   if (value !== undefined && TESTS[target[0]](value, target[1])) return 'met';
   return value === undefined || (bound === 'over' && target[0] === 'at least') ? 'NOT SHOWN' : 'MISSED';
 }
 
-function describeMeasure({ measure, value, unit, bound, target, verdict, basis, rounds }) {
+function describeSpread(row) {
+  if (row.low === undefined) return '';
+  if (row.rounds === 1) return ' (one round, so no spread)';
+  return ` (${number(row.low)} to ${number(row.high)}, ±${number(spreadOf(row) * 100, 2)}%)`;
+}
+
+/** Whether the ends of the spread fall on different sides of the target. */
+function isClose({ low, high, target: [test, limit], verdict }) {
+  return ['met', 'MISSED'].includes(verdict) && TESTS[test](low, limit) !== TESTS[test](high, limit);
+}
+
+function describeMeasure(row) {
+  const { measure, value, unit, bound, target, verdict, basis, rounds } = row;
   const figure = value === undefined ? 'not measured' : `${bound ? `${bound} ` : ''}${number(value)}${unit}`;
-  const judgement = target && `${verdict}: ${target[0]} ${number(target[1])}${unit}`;
+  const judgement =
+    target &&
+    `${verdict}${isClose(row) ? ', within the spread' : ''}: ${target[0]} ${number(target[1])}${unit}`;
   const notes = [basis, rounds && `rounds: ${rounds}`].filter(Boolean).join('; ');
-  return `${measure}: ${figure}${judgement ? ` [${judgement}]` : ''}${notes ? `\n      ${notes}` : ''}`;
+  return `${measure}: ${figure}${describeSpread(row)}${judgement ? ` [${judgement}]` : ''}${notes ? `\n      ${notes}` : ''}`;
+}
+
+function describeJudgement({ measure, now, before, verdict, reason }) {
+  const word = verdict === 'worse' ? 'REGRESSION' : verdict;
+  if (reason) return `${word}: ${measure}: ${reason}`;
+  const [is, was] = [now, before].map((row) => `${number(row.value)}×${describeSpread(row)}`);
+  return `${word}: ${measure}: ${is}, and was ${was}`;
 }
 
 /** Prints figures as they come, and keeps them in a JSON file. */
 export class Report {
   comparisons = {};
+  /** From `judgeComparison`. */
+  judgements = [];
 
   constructor(path, setting) {
     this.path = path;
@@ -65,11 +90,15 @@ export class Report {
     return Object.values(this.comparisons).some(({ failure }) => failure);
   }
 
+  get regressions() {
+    return this.judgements.filter(({ verdict }) => verdict === 'worse');
+  }
+
   /** A failure is recorded, and does not stop the comparisons that follow. */
-  async comparison(name, compare) {
+  async comparison(name, isFullSize, compare) {
     console.log(`\n${name}`);
     const start = Date.now();
-    this.current = this.comparisons[name] = { measures: [], notes: [], runs: [] };
+    this.current = this.comparisons[name] = { isFullSize, sizes: [], measures: [], notes: [], runs: [] };
     try {
       await compare();
     } catch (error) {
@@ -83,9 +112,15 @@ export class Report {
 
   /** `target` is such as `['at most', 3]`. `bound` is `over` or `under` if the value is only that. */
   measure(measure, figures) {
-    const row = { measure, ...figures, verdict: verdictOf(figures) };
+    const row = { measure, ...figures, verdict: verdictOf(figures, this.current.isFullSize) };
     this.current.measures.push(row);
     console.log(`  ${describeMeasure(row)}`);
+  }
+
+  /** Gives the size back. The baseline holds a ratio only against one of the same sizes. */
+  noteSize(size) {
+    if (!this.current.sizes.includes(size)) this.current.sizes.push(size);
+    return size;
   }
 
   note(text) {
@@ -105,6 +140,8 @@ export class Report {
       for (const note of notes) console.log(`  ${note}`);
       if (failure) console.log(`  FAILED: ${failure.split('\n')[0]}`);
     }
+    if (this.judgements.length > 0) console.log(`\nAgainst the baseline (${this.setting.mode})`);
+    for (const judgement of this.judgements) console.log(`  ${describeJudgement(judgement)}`);
     console.log(`\nAll figures are in ${this.path}`);
   }
 }

@@ -21,23 +21,17 @@ export async function ferryOnInstant(site, dataset, input, settings) {
   return run;
 }
 
-/** Ferry has to run first: the floor takes its page size, mean transaction size and lanes from Ferry's last run. */
-export function contendersOnInstant(site, dataset, { source, files }) {
-  let manner;
-  async function ferry() {
-    const run = await ferryOnInstant(site, dataset, { source, files });
-    manner = {
-      entries: run.traffic.meanEntries,
-      lanes: run.traffic.lanes,
-      pageSize: await source?.pageSize(),
-    };
-    return run;
+/** For `race`. The floor's manner is Ferry's page size, mean transaction size and lanes. */
+export function runnersOnInstant(site, dataset, { source, files }) {
+  async function ferry(host) {
+    const run = await ferryOnInstant(site, dataset, { source, files }, { host });
+    const { meanEntries: entries, lanes } = run.traffic;
+    return { ...run, manner: { entries, lanes, pageSize: await source?.pageSize() } };
   }
-  const floor = ({ base }) => runFloor({ source, files: dataset.byType, target: base, ...manner });
-  const kindling = ({ base }) => timeKindling(source, base);
-  return {
-    Ferry: { run: ferry },
-    floor: { run: () => checkedRun('the floor', dataset, floor, FLOOR_IS_EXCUSED) },
-    kindling: { run: () => checkedRun('fhir-kindling', dataset, kindling), rounds: 1 },
-  };
+  function floor(manner) {
+    const run = ({ base }) => runFloor({ source, files: dataset.byType, target: base, ...manner });
+    return checkedRun('the floor', dataset, run, FLOOR_IS_EXCUSED);
+  }
+  const kindling = () => checkedRun('fhir-kindling', dataset, ({ base }) => timeKindling(source, base));
+  return { ferry, floor, kindling };
 }

@@ -1,8 +1,9 @@
 import { runFerry } from '../ferry/job.js';
-import { resourcesOn, wipe, withHapi } from '../hapi/contents.js';
+import { resourcesOn } from '../hapi/contents.js';
+import { withHapi } from '../hapi/servers.js';
 import { withInstantSource, withInstantTarget } from '../instant/start.js';
 import { describeData } from '../report.js';
-import { interleave } from '../rounds.js';
+import { interleave, untilSteady } from '../rounds.js';
 import { ferryOnInstant } from './on-instant.js';
 import { ratio } from './ratios.js';
 
@@ -28,9 +29,9 @@ export async function presets({ options, site, report, data }) {
 
 export async function presetsOnHapi({ options, site, report, data }) {
   const dataset = data(4000, 'full');
-  await withHapi(options, async ({ target }) => {
+  await withHapi(options, async ({ target, wipe }) => {
     async function run(deidentify) {
-      await wipe(target);
+      await wipe();
       const figures = await runFerry(site, { files: dataset.files(options.layout), deidentify }, target);
       checkArrivals(dataset, await resourcesOn(target, dataset.types), deidentify !== undefined);
       return figures;
@@ -42,7 +43,8 @@ export async function presetsOnHapi({ options, site, report, data }) {
 }
 
 async function comparePresets({ options, report }, way, run) {
-  const runs = await interleave(report, options.rounds ?? 3, {
+  const pairs = PRESETS.map((preset) => [preset, 'plain']);
+  const runs = await interleave(report, untilSteady(options, pairs, { minutes: 4 }), {
     plain: { run: () => run() },
     ...Object.fromEntries(PRESETS.map((preset) => [preset, { run: () => run(preset) }])),
   });

@@ -1,17 +1,22 @@
 import { number } from '../report.js';
-import { medianSeconds } from '../rounds.js';
+import { median, pairedRatios, summarize } from '../statistics.js';
 
-/** The median time of some runs over that of others. Each side is `[name, runs]`. */
-export function ratio(top, bottom) {
-  const describe = ([name, runs]) => `${name} ${number(medianSeconds(runs))} s`;
+const UNITS = { seconds: 's', cpuSeconds: 's of CPU', megabytes: 'MB', rate: 'a second' };
+
+/**
+ * The median over the rounds of one side's figure against the other's, with its spread. Each side is `[name, runs]`.
+ * The baseline takes a lower ratio for the better one, unless the measure has `isHigherBetter`.
+ */
+export function ratio([topName, top], [bottomName, bottom], figure = 'seconds') {
+  const summary = summarize(pairedRatios(top, bottom, figure));
+  const describe = (name, runs) => {
+    const typical = median(runs.slice(0, summary.rounds).map((run) => run[figure]));
+    return `${name} ${number(typical)} ${UNITS[figure] ?? figure}`;
+  };
   return {
-    value: medianSeconds(top[1]) / medianSeconds(bottom[1]),
+    ...summary,
     unit: '×',
-    bound: top[1].some(({ isCapped }) => isCapped) ? 'over' : undefined,
-    basis: `${describe(top)}, ${describe(bottom)}`,
-    rounds: `${top[1].length} and ${bottom[1].length}`,
+    bound: top.some(({ isCapped }) => isCapped) ? 'over' : undefined,
+    basis: `${describe(topName, top)}, ${describe(bottomName, bottom)}`,
   };
 }
-
-export const againstFloor = ({ Ferry, floor }) => ratio(['Ferry', Ferry], ['the floor', floor]);
-export const againstKindling = ({ Ferry, kindling }) => ratio(['fhir-kindling', kindling], ['Ferry', Ferry]);

@@ -1,11 +1,13 @@
 import { compare, demandCorrect } from '../check/check.js';
 import { runFerry } from '../ferry/job.js';
-import { fingerprintOnHapi, resourcesOn, wipe, withHapi } from '../hapi/contents.js';
+import { fingerprintOnHapi, resourcesOn } from '../hapi/contents.js';
 import { carriesResources, Replay } from '../hapi/replay.js';
+import { withHapi } from '../hapi/servers.js';
 import { withInstantTarget } from '../instant/start.js';
 import { addressOf } from '../json.js';
 import { describeData, number } from '../report.js';
-import { median } from '../rounds.js';
+import { median } from '../statistics.js';
+import { ratio } from './ratios.js';
 
 const WARM_UP_TRANSACTIONS = 6;
 
@@ -21,11 +23,11 @@ export async function receipts({ options, site, report, data }) {
   });
   const rounds = [];
   report.keep(rounds);
-  await withHapi(options, async ({ target }) => {
-    await replayBothWays(target, bundles.slice(0, WARM_UP_TRANSACTIONS), 0);
-    for (let round = 0; round < (options.rounds ?? 3); round++) {
-      const [plain, receipted] = await replayBothWays(target, bundles, round);
-      await checkCopies(target, dataset, plain, receipted);
+  await withHapi(options, async (servers) => {
+    await replayBothWays(servers, bundles.slice(0, WARM_UP_TRANSACTIONS), 0);
+    for (let round = 0; round < (options.rounds ?? 5); round++) {
+      const [plain, receipted] = await replayBothWays(servers, bundles, round);
+      await checkCopies(servers.target, dataset, plain, receipted);
       rounds.push({ plain: plain.transactions, receipted: receipted.transactions, upkeep: receipted.upkeep });
       console.log(`  round ${round + 1}: ${describe(sum(receipted.transactions), sum(plain.transactions))}`);
     }
@@ -41,10 +43,15 @@ export async function receipts({ options, site, report, data }) {
     basis: `${bundles.length} transactions, ${describe(receipted, plain)}; ${number(upkeep)} s to make, read and delete them`,
     rounds: `${rounds.length}`,
   });
+  const whole = (...ways) => rounds.map((round) => ({ seconds: sum(ways.flatMap((way) => round[way])) }));
+  report.measure(
+    'The same as a ratio of whole rounds',
+    ratio(['with receipts', whole('receipted', 'upkeep')], ['without', whole('plain')]),
+  );
 }
 
-async function replayBothWays(base, bundles, round) {
-  await wipe(base);
+async function replayBothWays({ target: base, wipe }, bundles, round) {
+  await wipe();
   const replays = [new Replay(base, false), new Replay(base, true)];
   for (const [place, bundle] of bundles.entries())
     for (const replay of (place + round) % 2 ? replays.toReversed() : replays) await replay.send(bundle);

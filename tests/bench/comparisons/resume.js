@@ -2,6 +2,7 @@ import { runInterrupted } from '../ferry/interrupted-job.js';
 import { describeData, number } from '../report.js';
 import { interleave, median, medianSeconds } from '../rounds.js';
 import { checkedRun } from './on-instant.js';
+import { TENFOLD } from './scale.js';
 
 const SHARE_WRITTEN = 0.9;
 
@@ -16,7 +17,7 @@ export async function resume({ options, site, report, real, data }) {
   const typical = (figure) => median(runs.map((one) => one[figure]));
 
   // Without an uninterrupted run of the same job, the time until the tab closed stands in. It is shorter, so stricter.
-  const whole = real ? undefined : report.comparisons.scale?.runs[0]?.['Ferry, tenfold'];
+  const whole = real ? undefined : report.comparisons.scale?.runs[0]?.[TENFOLD];
   const jobSeconds = whole?.length ? medianSeconds(whole) : typical('secondsBeforeClosing');
   const share = (seconds) => ({
     value: (seconds / jobSeconds) * 100,

@@ -67,8 +67,9 @@ function copy(job) {
 
 answerCalls({
   async copy(job) {
-    const start = performance.now();
+    const [start, before] = [performance.now(), process.cpuUsage()];
     await copy(job);
-    return { seconds: (performance.now() - start) / 1000 };
+    const { user, system } = process.cpuUsage(before);
+    return { seconds: (performance.now() - start) / 1000, cpuSeconds: (user + system) / 1e6 };
   },
 });
